@@ -1,0 +1,40 @@
+export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key)
+  if (group) group.push(value)
+  else groups.set(key, [value])
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>()
+  for (const value of values) append(groups, keyOf(value), value)
+  return groups
+}
+
+export function sum<Value>(values: Iterable<Value>, amountOf: (value: Value) => number): number {
+  let total = 0
+  for (const value of values) total += amountOf(value)
+  return total
+}
+
+export function unique<Value>(values: Iterable<Value>): Value[] {
+  return [...new Set(values)]
+}
+
+/** The indexes of one longest strictly increasing subsequence, by patience sorting. */
+export function longestIncreasing(values: readonly number[]): number[] {
+  const pileTops: number[] = []
+  const previous = values.map((value, index) => {
+    let [low, high] = [0, pileTops.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (values[pileTops[middle]] < value) low = middle + 1
+      else high = middle
+    }
+    pileTops[low] = index
+    return low ? pileTops[low - 1] : undefined
+  })
+  const chain: number[] = []
+  for (let index = pileTops.at(-1); index !== undefined; index = previous[index]) chain.push(index)
+  return chain.reverse()
+}

@@ -1,0 +1,23 @@
+import type { Git } from '../git/process.js'
+import { changedFiles, type TreeChange } from '../git/trees.js'
+import type { Series } from '../series/series.js'
+
+/** What happened between the two fork points. */
+export interface BaseChange {
+  readonly files: ReadonlyMap<string, TreeChange>
+  /** Old path to new path. Only looked for if the base lost a file that the earlier series touches. */
+  readonly renames: ReadonlyMap<string, string>
+}
+
+export async function readBaseChange(git: Git | undefined, before: Series, after: Series): Promise<BaseChange> {
+  const [from, to] = [before.trees?.base, after.trees?.base]
+  if (!git || !from || !to || from === to) return { files: new Map(), renames: new Map() }
+  const files = new Map((await changedFiles(git, from, to)).map((change) => [change.path, change]))
+  const lostOne = before.patches.some((patch) =>
+    patch.files.some((file) => file.before && files.get(file.before.path)?.after === null),
+  )
+  const renames = new Map<string, string>()
+  for (const { before: old, path } of lostOne ? await changedFiles(git, from, to, ['--find-renames']) : [])
+    if (old && old.path !== path) renames.set(old.path, path)
+  return { files, renames }
+}

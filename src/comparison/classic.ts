@@ -1,0 +1,77 @@
+import { findEdits, spansOf, walkSpan } from '../hunks/diff.js'
+import { pathsOf } from '../hunks/hunk.js'
+import { decodeText, encodeText } from '../hunks/text.js'
+import { DEFAULT_CREATION_FACTOR, pairByContent } from '../pairing/by-content.js'
+import { inListingOrder } from '../pairing/links.js'
+import { wholeText } from '../series/patch-text.js'
+import { withSides } from '../series/read.js'
+import type { Patch, Series } from '../series/series.js'
+import type { Commit } from './comparison.js'
+import { commitOf } from './entries.js'
+import type { CompareOptions } from './options.js'
+import { pathFilter } from './path-filter.js'
+import { sidesRequest } from './request.js'
+
+export interface ClassicHunk {
+  readonly heading: string
+  /** An outer sign and a line of a commit's text. */
+  readonly lines: readonly string[]
+}
+
+/** One line of `git range-diff`, with the diff below it. */
+export interface ClassicEntry {
+  readonly before?: Commit
+  readonly after?: Commit
+  /** The two texts are equal, which does not prove that the commits do the same. */
+  readonly equal: boolean
+  readonly hunks: readonly ClassicHunk[]
+}
+
+const MAX_HEADING_BYTES = 80
+
+/** What `git range-diff` would list: no replay, no verdict, and no pairing but by content. */
+export function compareClassic(options: CompareOptions): Promise<ClassicEntry[]> {
+  const { creationFactor = DEFAULT_CREATION_FACTOR, merges = 'off', paths = [], onProgress } = options
+  return withSides({ ...sidesRequest({ ...options, merges }), gitPaths: paths }, async (sides) => {
+    const [before, after] = await Promise.all([sides.before, sides.after].map((side) => narrowed(side, paths, sides.prefix)))
+    const links = await pairByContent(before, after, { creationFactor, onProgress })
+    return inListingOrder(links, before.length, after.length).map((link) => {
+      const [earlier, later] = [link.before.at(0), link.after.at(0)]
+      return {
+        before: earlier === undefined ? undefined : commitOf(before, earlier),
+        after: later === undefined ? undefined : commitOf(after, later),
+        ...(earlier === undefined || later === undefined
+          ? { equal: false, hunks: [] }
+          : diffTexts(wholeText(before[earlier]), wholeText(after[later]), options)),
+      }
+    })
+  })
+}
+
+/** Git has limited its own commits to the paths; mail is still whole. */
+async function narrowed({ patches, mail }: Series, paths: readonly string[], prefix: string): Promise<readonly Patch[]> {
+  if (!mail || !paths.length) return patches
+  const { wanted } = await pathFilter({ paths }, prefix)
+  return patches
+    .map((patch) => ({ ...patch, files: patch.files.filter((file) => pathsOf(file).some(wanted)) }))
+    .filter((patch) => patch.files.length)
+}
+
+function diffTexts(before: string[], after: string[], options: CompareOptions): Pick<ClassicEntry, 'equal' | 'hunks'> {
+  const equal = before.length === after.length && before.every((line, at) => line === after[at])
+  let [heading, scanned] = ['', 0]
+  const hunks = spansOf(equal ? [] : findEdits(before, after, options), before.length, options.context).map((span) => {
+    while (scanned < span.beforeStart) heading = headingIn(before[scanned++]) ?? heading
+    const lines: string[] = []
+    walkSpan(span, (sign, at) => lines.push(sign + (sign === '-' ? before : after)[at]))
+    return { heading, lines }
+  })
+  return { equal, hunks }
+}
+
+function headingIn(line: string): string | undefined {
+  const match = /^(?: ## ([^\n]*) ##\r?|[^\n]?@@ ([^\n]*))\n/.exec(line)
+  if (!match) return undefined
+  const cut = decodeText(encodeText(match[1] ?? match[2]).subarray(0, MAX_HEADING_BYTES))
+  return cut.replace(/[\udc80-\udcff].*/su, '').replace(/[ \t\r]+$/, '')
+}

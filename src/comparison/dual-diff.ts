@@ -1,0 +1,91 @@
+import { type DiffOptions, findEdits, spansOf, walkSpan } from '../hunks/diff.js'
+import { type Hunk, NO_NEWLINE } from '../hunks/hunk.js'
+import { printedLines } from '../hunks/print.js'
+import { changeKey, coalesceHunks, selectHunks } from '../hunks/split.js'
+import { withoutWhitespace } from '../hunks/text.js'
+import type { DualHunk } from './comparison.js'
+import { blobsOf, factsOf } from './facts.js'
+import type { FileMatch, FileSide } from './file-match.js'
+
+/** One line of a patch to a file. Rows with equal keys may be matched. */
+interface Row {
+  readonly text: string
+  readonly key: string
+  readonly line: number | null
+  readonly heading: string
+}
+
+export interface DualDiff {
+  readonly hunks: DualHunk[]
+  /** Hunks in which only context lines differ. */
+  readonly contextOnly: DualHunk[]
+}
+
+const HUNK_START = '@'
+
+/** The diff between two patches to one file. Pieces in `omitted` are left out of both. */
+export function dualDiff(match: FileMatch, options: DiffOptions, omitted: ReadonlySet<Hunk> = new Set()): DualDiff {
+  const strays = (side?: FileSide): Set<string> =>
+    new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey))
+  const [beforeStrays, afterStrays] = [strays(match.before), strays(match.after)]
+  // The same lines changed in another place must show as a difference, and shared pieces must not.
+  const rowsFor = (side: FileSide | undefined, name: string, otherStrays: Set<string>): Row[] => {
+    const tagOf = (piece: Hunk): string => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : '')}`
+    return side ? rowsOf(side, omitted, tagOf, options) : []
+  }
+  const before = rowsFor(match.before, 'before', afterStrays)
+  const after = rowsFor(match.after, 'after', beforeStrays)
+  const edits = findEdits(...([before, after].map((rows) => rows.map((row) => row.key)) as [string[], string[]]))
+
+  const stretches: (DualHunk & { lines: string[] })[] = []
+  for (const span of spansOf(edits, before.length, options.context)) {
+    let open: string[] | undefined
+    walkSpan(span, (sign, at) => {
+      const { text, line, heading } = (sign === '-' ? before : after)[at]
+      if (text === HUNK_START) {
+        // A new file's facts and its only hunk read as one.
+        if (open?.at(-1)?.[1] !== '\\' || open.at(-1)?.endsWith(NO_NEWLINE)) open = undefined
+        return
+      }
+      if (!open) {
+        open = []
+        stretches.push({ path: match.path, line, heading, lines: open })
+      }
+      open.push(sign + text)
+    })
+  }
+  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== ' '))
+  const matters = ({ lines }: DualHunk): boolean => lines.some((line) => line[0] !== ' ' && line[1] !== ' ')
+  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) }
+}
+
+/** For a file that differs although no changed line shows it: the context that differs, or else the blob ids. */
+export function lastResort(match: FileMatch, { contextOnly }: DualDiff): DualHunk[] {
+  if (contextOnly.length) return contextOnly
+  const fact = (sign: string, side?: FileSide): string[] =>
+    side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : 'kept as it is'}\n`] : []
+  return [{ path: match.path, line: null, heading: '', lines: [...fact('-', match.before), ...fact('+', match.after)] }]
+}
+
+function rowsOf(side: FileSide, omitted: ReadonlySet<Hunk>, tagOf: (piece: Hunk) => string, options: DiffOptions): Row[] {
+  const kept = side.pieces.filter((piece) => !omitted.has(piece))
+  const whole = kept.length === side.pieces.length
+  if (!whole && !kept.length && !(side.file.before && side.file.after)) return []
+  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)))
+
+  const rows = factsOf(side.file).map((fact): Row => ({ text: `\\ ${fact}\n`, key: `\\${fact}`, line: null, heading: '' }))
+  let pieceIndex = 0
+  for (const { afterStart, heading, lines } of hunks) {
+    let line = afterStart
+    let tag: string | undefined
+    rows.push({ text: HUNK_START, key: HUNK_START, line, heading })
+    for (const text of printedLines(lines)) {
+      if (text[0] === ' ') tag = undefined
+      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++])
+      const content = options.ignoreWhitespace ? text[0] + withoutWhitespace(text.slice(1)) : text
+      rows.push({ text, key: tag ? `${content}\0${tag}` : content, line, heading })
+      if (text[0] === ' ' || text[0] === '+') line++
+    }
+  }
+  return rows
+}

@@ -1,0 +1,172 @@
+import { groupBy } from '../collections.js'
+import { Alignment } from '../hunks/alignment.js'
+import { applyHunks } from '../hunks/apply.js'
+import { type FilePatch, type Hunk, modeChange, pathOf, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
+import { type Change, changeKey, changeOf, splitHunks } from '../hunks/split.js'
+
+/** What there is to prove sameness with. */
+export interface Evidence {
+  readonly readBlob: (id: string | undefined) => Promise<string | undefined>
+  /** Old path to new path, for files that the base renamed. */
+  readonly renames: ReadonlyMap<string, string>
+  /** Lets similar context stand in for a blob that cannot be read, as it must for mail. */
+  readonly trustText: boolean
+}
+
+/** One side's patch to a file, as one piece for each run of changed lines. */
+export interface FileSide {
+  readonly file: FilePatch
+  readonly pieces: readonly Hunk[]
+  /** The pieces that the other side has too, in the same place. Both sides give such a pair the same number. */
+  readonly shared: ReadonlyMap<Hunk, number>
+}
+
+export interface FileMatch {
+  readonly path: string
+  readonly before?: FileSide
+  readonly after?: FileSide
+  /** The two patches are proved to do the same. */
+  readonly same: boolean
+}
+
+type SamePlace = (before: Change, after: Change) => boolean
+
+/** Lines up two commits' files, and finds for each whether both do the same to it. */
+export async function matchFiles(
+  before: readonly FilePatch[],
+  after: readonly FilePatch[],
+  evidence: Evidence,
+): Promise<FileMatch[]> {
+  const matches: FileMatch[] = []
+  for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
+    const alone = (file?: FilePatch): FileSide | undefined => file && { file, pieces: splitHunks(file.hunks), shared: new Map() }
+    const path = pathOf(later ?? (earlier as FilePatch))
+    if (earlier && later) matches.push({ path, ...(await matchFile(earlier, later, evidence)) })
+    else matches.push({ path, before: alone(earlier), after: alone(later), same: false })
+  }
+  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path))
+}
+
+/** A change of type is a deletion and a creation at one path, so files of the same kind find each other first. */
+function lineUp(
+  before: readonly FilePatch[],
+  after: readonly FilePatch[],
+  renames: Evidence['renames'],
+): [FilePatch | undefined, FilePatch | undefined][] {
+  const [earlier, later] = [new Set(before), new Set(after)]
+  const pairs: [FilePatch | undefined, FilePatch | undefined][] = []
+  const pairOn = (keyOf: (file: FilePatch) => string, beforeKeyOf = keyOf): void => {
+    const waiting = groupBy(later, keyOf)
+    for (const file of earlier) {
+      const match = waiting.get(beforeKeyOf(file))?.shift()
+      if (match && earlier.delete(file) && later.delete(match)) pairs.push([file, match])
+    }
+  }
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`)
+  pairOn(pathOf)
+  const origin = (file: FilePatch): string => file.before?.path ?? pathOf(file)
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file))
+  for (const file of earlier) pairs.push([file, undefined])
+  for (const file of later) pairs.push([undefined, file])
+  return pairs
+}
+
+async function matchFile(before: FilePatch, after: FilePatch, evidence: Evidence): Promise<Omit<FileMatch, 'path'>> {
+  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)] as const
+  const { samePlace, sameContent } = await weighContent(before, after, pieces, evidence)
+  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace)
+  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length
+  return {
+    before: { file: before, pieces: pieces[0], shared: beforeShared },
+    after: { file: after, pieces: pieces[1], shared: afterShared },
+    same: sameFacts(before, after, evidence.renames) && sameContent(allShared),
+  }
+}
+
+function sameFacts(before: FilePatch, after: FilePatch, renames: Evidence['renames']): boolean {
+  const samePath = (end: 'before' | 'after'): boolean =>
+    before[end]?.path === after[end]?.path || (!!after[end] && renames.get(before[end]?.path ?? '') === after[end].path)
+  const mode = (file: FilePatch): string | undefined => (file.before ? modeChange(file)?.[1] : (file.after?.mode ?? '100644'))
+  return samePath('before') && samePath('after') && before.copied === after.copied && mode(before) === mode(after)
+}
+
+/**
+ * Equal text proves nothing: an edit can move between identical blocks. Blob ids settle it where both patches start
+ * from one blob. Otherwise the two starting blobs are aligned, to see whether each change is in the same place.
+ */
+async function weighContent(
+  before: FilePatch,
+  after: FilePatch,
+  [beforePieces, afterPieces]: readonly [Hunk[], Hunk[]],
+  { readBlob, trustText }: Evidence,
+): Promise<{ samePlace: SamePlace; sameContent: (allShared: boolean) => boolean }> {
+  const sameEnd = (end: 'before' | 'after'): boolean =>
+    (!before[end] && !after[end]) || sameId(before[end]?.id, after[end]?.id)
+  const [sameStart, sameResult] = [sameEnd('before'), sameEnd('after')]
+  const samePosition: SamePlace = (a, b) => a.at === b.at
+  const opaque = [before, after].some((file) => file.binary || (file.after ?? file.before)?.mode === SUBMODULE_MODE)
+  if (opaque || (sameStart && before.after?.id && after.after?.id))
+    return { samePlace: samePosition, sameContent: () => sameStart && sameResult }
+  if (!beforePieces.length || !afterPieces.length) return { samePlace: samePosition, sameContent: (allShared) => allShared }
+
+  const startOf = async (file: FilePatch): Promise<string | undefined> => (file.before ? readBlob(file.before.id) : '')
+  const source = await startOf(before)
+  const target = source === undefined ? undefined : await startOf(after)
+  if (source === undefined || target === undefined) {
+    const conclusive = sameStart || sameResult
+    return {
+      samePlace: sameStart ? samePosition : conclusive ? () => true : similarContext,
+      sameContent: (allShared) => allShared && (conclusive || trustText),
+    }
+  }
+  const alignment = new Alignment(source, target)
+  const sameOutcome = (): boolean => {
+    try {
+      return alignment.transplant(before.hunks) === applyHunks(target, after.hunks)
+    } catch {
+      return false
+    }
+  }
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a)
+      return !!place && place.first <= b.at && b.at <= place.last
+    },
+    // One change can be written as different hunks, so where they differ, the resulting text decides.
+    sameContent: (allShared) => allShared || sameOutcome(),
+  }
+}
+
+/** All the context on one side of the change agrees, and most of it overall. */
+export function similarContext(a: Change, b: Change): boolean {
+  const agreement = (first: readonly string[], second: readonly string[]): { equal: number; compared: number } => {
+    const compared = Math.min(3, first.length, second.length)
+    return { compared, equal: first.slice(0, compared).filter((line) => second.slice(0, 3).includes(line)).length }
+  }
+  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)]
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared]
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0)
+  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared
+}
+
+/** A repeated change is looked for this far ahead only, so that thousands of equal changes take linear time. */
+const MAX_RIVALS = 50
+
+function sharePieces(before: readonly Hunk[], after: readonly Hunk[], samePlace: SamePlace): Map<Hunk, number>[] {
+  const shared = [new Map<Hunk, number>(), new Map<Hunk, number>()]
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]))
+  let last = -1
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece))
+    if (!rivals) continue
+    while (rivals[0] <= last) rivals.shift()
+    const change = changeOf(piece)
+    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])))
+    if (index === undefined) continue
+    shared[0].set(piece, index)
+    shared[1].set(after[index], index)
+    last = index
+  }
+  return shared
+}

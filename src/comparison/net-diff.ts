@@ -1,0 +1,110 @@
+import { sum } from '../collections.js'
+import type { Git, RunOptions } from '../git/process.js'
+import { replay, type Trees } from '../git/replay.js'
+import { diffTrees } from '../git/trees.js'
+import type { DiffOptions } from '../hunks/diff.js'
+import { countSign, type FilePatch, pathOf, pathsOf } from '../hunks/hunk.js'
+import { printPatch } from '../hunks/print.js'
+import { checkPatchBytes, type Limits } from '../limits.js'
+import type { CleanFile, ConflictedFile, NetFile } from './comparison.js'
+import { dualDiff, lastResort } from './dual-diff.js'
+import { factsOf } from './facts.js'
+import { type Evidence, matchFiles } from './file-match.js'
+import type { PathFilter } from './path-filter.js'
+
+export interface NetDiffOptions extends DiffOptions {
+  readonly filter: PathFilter
+  readonly limits: Limits
+  readonly patch?: boolean
+}
+
+export interface NetDiff {
+  /** Whatever the options leave out. */
+  readonly changed: boolean
+  readonly files: NetFile[]
+  readonly outsidePaths: number
+  readonly patch?: string
+}
+
+type TreeDiffer = (trees: [string, string], flags: string[]) => Promise<FilePatch[]>
+
+export async function readNetDiff(
+  git: Git,
+  [before, after]: readonly [Trees, Trees],
+  evidence: Promise<Evidence>,
+  options: NetDiffOptions,
+): Promise<NetDiff> {
+  const { filter } = options
+  const watch: RunOptions['watch'] = (bytes) => checkPatchBytes('the net diff', bytes, options.limits)
+  const diff: TreeDiffer = (trees, flags) => diffTrees(git, trees, flags, { watch })
+  const { tree, clean, conflictedPaths } = await replay(git, before, after.base)
+  const conflicted = new Set(conflictedPaths)
+  // A rename could join a conflicted file to a clean one. Git names a file that it moved aside PATH~COMMIT.
+  const renames = clean ? ['--find-renames'] : []
+  const isConflicted = (file: FilePatch): boolean => conflicted.has(pathOf(file).replace(/~[0-9a-f]{40,}$/, ''))
+  const cleanFiles = async (flags: string[]): Promise<FilePatch[]> =>
+    (await diff([tree, after.head], [...renames, ...flags])).filter((file) => !isConflicted(file))
+  const isWanted = (file: FilePatch): boolean => pathsOf(file).some(filter.wanted)
+
+  const context = options.context === undefined ? [] : [`--unified=${options.context}`]
+  const exact = await cleanFiles(context)
+  const shown = options.ignoreWhitespace ? withHunksOf(await cleanFiles([...context, '-w']), exact) : exact
+  const files: NetFile[] = [
+    ...shown.filter(isWanted).map((file) => cleanFile(file, filter)),
+    ...(await conflictedFiles(diff, [before, after], conflictedPaths.filter(filter.wanted), await evidence, options)),
+  ]
+  let patch: string | undefined
+  if (options.patch) {
+    // A conflicted file has no replayed version, so its patch starts from the earlier head.
+    const unreplayed = clean ? [] : (await diff([before.head, after.head], ['--binary'])).filter(isConflicted)
+    patch = printPatch([...(await cleanFiles(['--binary'])), ...unreplayed].filter(isWanted))
+  }
+  const total = exact.length + conflicted.size
+  return { changed: !clean || total > 0, files, outsidePaths: total - files.length, patch }
+}
+
+/** Keeps every file of `exact`, though `-w` may have left it nothing to show. */
+function withHunksOf(loose: readonly FilePatch[], exact: readonly FilePatch[]): FilePatch[] {
+  const key = (file: FilePatch): string => `${file.before?.path}\0${file.after?.path}`
+  const hunks = new Map(loose.map((file) => [key(file), file.hunks]))
+  return exact.map((file) => ({ ...file, hunks: hunks.get(key(file)) ?? [] }))
+}
+
+function cleanFile(file: FilePatch, filter: PathFilter): CleanFile {
+  const excluded = pathsOf(file).every(filter.excluded)
+  const count = (sign: string): number => sum(file.hunks, ({ lines }) => countSign(lines, sign))
+  const facts = factsOf(file)
+  return {
+    path: pathOf(file),
+    conflicted: false,
+    excluded,
+    facts: facts.length || file.hunks.length ? facts : ['only whitespace changed'],
+    added: count('+'),
+    removed: count('-'),
+    hunks: excluded ? [] : file.hunks,
+  }
+}
+
+async function conflictedFiles(
+  diff: TreeDiffer,
+  sides: readonly Trees[],
+  paths: readonly string[],
+  evidence: Evidence,
+  options: NetDiffOptions,
+): Promise<ConflictedFile[]> {
+  if (!paths.length) return []
+  const [before, after] = await Promise.all(sides.map(({ base, head }) => diff([base, head], ['--find-renames'])))
+  const files: ConflictedFile[] = []
+  for (const path of paths) {
+    const concerns = (file: FilePatch): boolean =>
+      pathsOf(file).some((each) => each === path || evidence.renames.get(each) === path)
+    const excluded = options.filter.excluded(path)
+    const matches = excluded ? [] : await matchFiles(before.filter(concerns), after.filter(concerns), evidence)
+    const hunks = matches.flatMap((match) => {
+      const dual = dualDiff(match, options)
+      return dual.hunks.length ? dual.hunks : lastResort(match, dual)
+    })
+    files.push({ path, conflicted: true, excluded, hunks })
+  }
+  return files
+}

@@ -1,0 +1,54 @@
+import { posix } from 'node:path'
+import { UserError } from '../errors.js'
+
+export interface PathFilter {
+  /** Whether the pathspecs cover the path. */
+  readonly wanted: (path: string) => boolean
+  /** Whether the path is to be named but not shown. */
+  readonly excluded: (path: string) => boolean
+}
+
+type Glob = (pattern: string, options: { bash?: boolean; nocase?: boolean }) => (path: string) => boolean
+
+const KNOWN_MAGIC = ['top', 'exclude', 'literal', 'glob', 'icase']
+
+/** `prefix` leads from the top of the work tree to where the pathspecs were typed. */
+export async function pathFilter(
+  { paths = [], exclude = [] }: { paths?: readonly string[]; exclude?: readonly string[] },
+  prefix: string,
+): Promise<PathFilter> {
+  if (!paths.length && !exclude.length) return { wanted: () => true, excluded: () => false }
+  const { default: picomatch } = await import('picomatch')
+  const glob: Glob = (pattern, options) =>
+    picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options })
+  const specs = paths.map((text) => parsePathspec(text, prefix, glob))
+  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated))
+  const globs = exclude.map((pattern) => {
+    // As in .gitignore, a name without a slash matches at any depth, and a folder covers what is in it.
+    const name = pattern.replace(/\/$/, '')
+    const anchored = name.includes('/') ? name.replace(/^\.?\//, '') : `**/${name}`
+    return glob(`${anchored}{,/**}`, {})
+  })
+  return {
+    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    excluded: (path) => globs.some((test) => test(path)),
+  }
+}
+
+/** Follows "pathspec" in gitglossary(7), without the `attr` magic. */
+function parsePathspec(text: string, prefix: string, glob: Glob): { negated: boolean; test: (path: string) => boolean } {
+  const [, long = '', short = '', rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? []
+  const magic = [...long.split(',').filter(Boolean), ...[...short].map((sign) => (sign === '/' ? 'top' : 'exclude'))]
+  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word))
+  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(', ')}.`)
+  const pattern = posix.join(magic.includes('top') ? '' : prefix, rest).replace(/\/$/, '')
+  if (/^(\.\.(\/|$)|\/)/.test(pattern) || posix.isAbsolute(rest))
+    throw new UserError(`the path '${text}' is absolute or outside the repository. Give it relative to the current directory.`)
+  const nocase = magic.includes('icase')
+  const fold = (path: string): string => (nocase ? path.toLowerCase() : path)
+  const wildcard = magic.includes('literal') ? () => false : glob(pattern, { bash: !magic.includes('glob'), nocase })
+  return {
+    negated: magic.includes('exclude'),
+    test: (path) => pattern === '.' || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path),
+  }
+}

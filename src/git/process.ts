@@ -1,0 +1,94 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import { UserError } from '../errors.js'
+import { decodeText } from '../hunks/text.js'
+
+export type Environment = Readonly<Record<string, string | undefined>>
+
+export interface RunOptions {
+  readonly input?: string | Uint8Array
+  readonly env?: Environment
+  /** Settings for this call alone. They go in the argument list, so never a secret. */
+  readonly config?: Readonly<Record<string, string>>
+  /** Exit codes other than 0 that are answers. */
+  readonly allow?: readonly number[]
+  /** Sees the output as it comes, with its size so far, and stops git by throwing. */
+  readonly watch?: (bytes: number, chunk: Buffer) => void
+}
+
+export class GitError extends UserError {
+  override name = 'GitError'
+}
+
+/** Runs git in one place, never through a shell, and captures all that it prints. */
+export class Git {
+  readonly cwd: string
+  readonly #env: Environment
+
+  constructor(cwd: string, env: Environment) {
+    this.cwd = cwd
+    this.#env = env
+  }
+
+  start(args: readonly string[], { env, config = {} }: RunOptions = {}): ChildProcessWithoutNullStreams {
+    const settings = Object.entries(config).flatMap(([key, value]) => ['-c', `${key}=${value}`])
+    const options = { cwd: this.cwd, env: { ...this.#env, LC_ALL: 'C', LANGUAGE: 'C', ...env }, windowsHide: true }
+    const child = spawn('git', [...settings, ...args], options)
+    // Git may exit before it has read its input; the exit code tells what went wrong.
+    child.stdin.on('error', () => {})
+    return child
+  }
+
+  run(args: readonly string[], options: RunOptions = {}): Promise<{ stdout: Buffer; status: number }> {
+    return new Promise((resolve, reject) => {
+      const child = this.start(args, options)
+      const [stdout, stderr]: Buffer[][] = [[], []]
+      let bytes = 0
+      child.stdout.on('data', (chunk: Buffer) => {
+        stdout.push(chunk)
+        bytes += chunk.length
+        try {
+          options.watch?.(bytes, chunk)
+        } catch (error) {
+          child.kill()
+          child.stdout.destroy()
+          reject(error)
+        }
+      })
+      child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
+      child.on('error', (cause) => {
+        reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }))
+      })
+      child.on('close', (status, signal) => {
+        if (status === 0 || (status && options.allow?.includes(status)))
+          return resolve({ stdout: Buffer.concat(stdout.splice(0)), status })
+        const said = Buffer.concat(stderr).toString().trim().split('\n').slice(-4).join(' ')
+        reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`))
+      })
+      child.stdin.end(options.input)
+    })
+  }
+
+  /** The output without its last newline. */
+  async text(args: readonly string[], options?: RunOptions): Promise<string> {
+    return decodeText((await this.run(args, options)).stdout).replace(/\n$/, '')
+  }
+
+  async lines(args: readonly string[], options?: RunOptions): Promise<string[]> {
+    return (await this.text(args, options)).split('\n').filter(Boolean)
+  }
+}
+
+export async function requireGitVersion(git: Git): Promise<void> {
+  const found = await git.text(['version'])
+  const [major, minor] = (/(\d+)\.(\d+)/.exec(found) ?? []).slice(1).map(Number)
+  if (major < 2 || (major === 2 && minor < 38))
+    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found}. Upgrade git.`)
+}
+
+export function isObjectId(text: string): boolean {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
+}
+
+export function isNullId(id: string): boolean {
+  return /^0+$/.test(id)
+}

@@ -1,0 +1,31 @@
+import { unique } from '../collections.js'
+import { decodeText } from '../hunks/text.js'
+import { commitTree } from './commits.js'
+import type { Git } from './process.js'
+
+/** The two ends of a series, each a commit or a tree. */
+export interface Trees {
+  readonly base: string
+  readonly head: string
+}
+
+export interface Replay {
+  /** Has conflict markers in the conflicted files. */
+  readonly tree: string
+  /** Some conflicts, such as a directory renamed two ways, belong to no file. */
+  readonly clean: boolean
+  readonly conflictedPaths: readonly string[]
+}
+
+/** Carries a series' whole change onto another base, by merging throw-away commits whose parent is its own base. */
+export async function replay(git: Git, series: Trees, onto: string): Promise<Replay> {
+  if (series.base === onto) return { tree: series.head, clean: true, conflictedPaths: [] }
+  const root = await commitTree(git, series.base, 'base')
+  const sides = await Promise.all([commitTree(git, onto, 'onto', root), commitTree(git, series.head, 'series', root)])
+  const args = ['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', ...sides]
+  const { stdout, status } = await git.run(args, { allow: [1] })
+  const [tree, ...paths] = decodeText(stdout).split('\0').filter(Boolean)
+  // Where a file and a directory collide, git moves the file aside to PATH~COMMIT.
+  const movedAside = new RegExp(`~(${sides.join('|')})$`)
+  return { tree, clean: status === 0, conflictedPaths: unique(paths.map((path) => path.replace(movedAside, ''))) }
+}

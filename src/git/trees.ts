@@ -1,0 +1,50 @@
+import type { FilePatch, FileVersion } from '../hunks/hunk.js'
+import { parsePatch } from '../hunks/parse.js'
+import { decodeText } from '../hunks/text.js'
+import { type Git, isNullId, type RunOptions } from './process.js'
+
+/** What a path holds in two trees; null where it does not exist. */
+export interface TreeChange {
+  /** For a rename, the new path. */
+  readonly path: string
+  readonly before: Required<FileVersion> | null
+  readonly after: Required<FileVersion> | null
+}
+
+const DIFF_TREE = ['diff-tree', '-r', '--ignore-submodules=none']
+
+/** Reads no blob unless `flags` asks for renames. */
+export async function changedFiles(git: Git, from: string, to: string, flags: string[] = []): Promise<TreeChange[]> {
+  return parseRaw(await git.text([...DIFF_TREE, '-z', ...flags, from, to]))
+}
+
+/** What each of these commits changes; a merge is compared with each of its parents. Reads no blob. */
+export async function filesChangedBy(git: Git, ids: readonly string[]): Promise<TreeChange[]> {
+  if (!ids.length) return []
+  const args = [...DIFF_TREE, '-z', '--stdin', '--root', '--no-commit-id', '-m']
+  return parseRaw(await git.text(args, { input: `${ids.join('\n')}\n` }))
+}
+
+export async function diffTrees(
+  git: Git,
+  [from, to]: readonly [string, string],
+  flags: readonly string[],
+  options?: RunOptions,
+): Promise<FilePatch[]> {
+  const { stdout } = await git.run([...DIFF_TREE, '--patch', '--full-index', ...flags, from, to], options)
+  return parsePatch(decodeText(stdout))
+}
+
+function parseRaw(output: string): TreeChange[] {
+  const fields = output.split('\0')
+  const changes: TreeChange[] = []
+  const version = (path: string, mode: string, id: string): TreeChange['before'] =>
+    isNullId(id) ? null : { path, mode, id }
+  for (let at = 0; fields[at]; ) {
+    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(' ')
+    const beforePath = fields[at++]
+    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath
+    changes.push({ path: afterPath, before: version(beforePath, beforeMode, beforeId), after: version(afterPath, afterMode, afterId) })
+  }
+  return changes
+}

@@ -1,0 +1,114 @@
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { BlobReader } from './blobs.js'
+import type { Config } from './config.js'
+import { type Environment, Git } from './process.js'
+import type { Repository } from './repository.js'
+
+/** Of the user's settings, only those that say how to reach a remote or how long a short id is come along. */
+const KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/
+const KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/
+
+const THROWAWAY_IDENTITY: Environment = Object.fromEntries(
+  ['AUTHOR', 'COMMITTER'].flatMap((role) => [
+    [`GIT_${role}_NAME`, 'range-diff'],
+    [`GIT_${role}_EMAIL`, 'range-diff@invalid'],
+    [`GIT_${role}_DATE`, '1000000000 +0000'],
+  ]),
+)
+
+export interface WorkspaceOptions {
+  /** `sha1` or `sha256`. */
+  readonly objectFormat: string
+  /** Lends its objects, notes and shallow boundary. */
+  readonly repository?: Repository
+  /** Passed in the environment, so it may hold secrets. */
+  readonly config?: Config
+  readonly env?: Environment
+  readonly parentDirectory?: string
+}
+
+/**
+ * A temporary bare repository in which patches are read and replayed. What git writes lands here, and no diff
+ * setting, attribute, merge driver or replace ref of the user's is in sight to change a result.
+ */
+export class Workspace {
+  readonly directory: string
+  readonly git: Git
+  readonly blobs: BlobReader
+  #indexes = 0
+  readonly #remove = (): void => rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 })
+
+  constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }: WorkspaceOptions) {
+    this.directory = mkdtempSync(join(parentDirectory, 'range-diff-'))
+    process.once('exit', this.#remove)
+    for (const folder of ['objects/info', 'objects/pack', 'refs', 'info']) mkdirSync(this.path(folder), { recursive: true })
+    const extension = objectFormat === 'sha1' ? '' : `[extensions]\nobjectFormat = ${objectFormat}\n`
+    writeFileSync(this.path('config'), `[core]\nrepositoryFormatVersion = 1\nbare = true\n${extension}`)
+    writeFileSync(this.path('HEAD'), 'ref: refs/heads/none\n')
+    writeFileSync(this.path('info/attributes'), '* !merge\n')
+    if (repository) {
+      writeFileSync(this.path('objects/info/alternates'), `${repository.objects}\n`)
+      if (repository.notesRefs) writeFileSync(this.path('packed-refs'), `${repository.notesRefs}\n`)
+      if (existsSync(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path('shallow'))
+    }
+    const settings: Config = [
+      ...[...(repository?.config ?? []), ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
+      ['core.attributesFile', this.path('none')],
+      ['core.fsync', 'none'],
+      ['gc.auto', '0'],
+      ['maintenance.auto', 'false'],
+    ]
+    this.git = new Git(repository?.git.cwd ?? this.directory, {
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+      ...THROWAWAY_IDENTITY,
+      ...asVariables(settings),
+      GIT_DIR: this.directory,
+      GIT_CONFIG_GLOBAL: this.path('none'),
+      GIT_CONFIG_NOSYSTEM: '1',
+      GIT_ATTR_NOSYSTEM: '1',
+      GIT_FLUSH: '0',
+      ...env,
+    })
+    this.blobs = new BlobReader(this.git)
+  }
+
+  path(name: string): string {
+    return join(this.directory, name)
+  }
+
+  /** The environment that points git at an index file which nothing else uses. */
+  newIndex(): { GIT_INDEX_FILE: string } {
+    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) }
+  }
+
+  /** The commits whose parents git does not look at. */
+  get shallowCommits(): string[] {
+    const file = this.path('shallow')
+    return existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : []
+  }
+
+  set shallowCommits(ids: readonly string[]) {
+    if (ids.length) writeFileSync(this.path('shallow'), `${ids.join('\n')}\n`)
+    else rmSync(this.path('shallow'), { force: true })
+  }
+
+  async close(): Promise<void> {
+    await this.blobs.close()
+    process.off('exit', this.#remove)
+    this.#remove()
+  }
+}
+
+function isInherited(name: string): boolean {
+  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name)
+}
+
+function asVariables(config: Config): Environment {
+  const pairs = config.flatMap(([key, value], i) => [
+    [`GIT_CONFIG_KEY_${i}`, key],
+    [`GIT_CONFIG_VALUE_${i}`, value],
+  ])
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) }
+}

@@ -1,0 +1,26 @@
+import { UserError } from '../errors.js'
+import type { Hunk } from './hunk.js'
+import { coalesceHunks } from './split.js'
+import { splitLines } from './text.js'
+
+/**
+ * Applies each hunk at its `beforeStart` and nowhere else: where context repeats, a search would find the wrong
+ * place. Throws if the text is not what a hunk expects.
+ */
+export function applyHunks(text: string, hunks: readonly Hunk[]): string {
+  const before = splitLines(text)
+  const parts: string[] = []
+  let at = 0
+  const mismatch = (): UserError =>
+    new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`)
+  for (const hunk of coalesceHunks(hunks)) {
+    if (hunk.beforeStart - 1 > before.length) throw mismatch()
+    while (at < hunk.beforeStart - 1) parts.push(before[at++])
+    for (const line of hunk.lines) {
+      if (line[0] !== '+' && before[at] !== line.slice(1)) throw mismatch()
+      if (line[0] !== '+') at++
+      if (line[0] !== '-') parts.push(line.slice(1))
+    }
+  }
+  return parts.concat(before.slice(at)).join('')
+}

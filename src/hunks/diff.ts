@@ -1,0 +1,77 @@
+import { Differ, type Edit } from './differ.js'
+import type { Hunk } from './hunk.js'
+import { blockBoundaries } from './slide.js'
+import { splitLines, withoutWhitespace } from './text.js'
+
+export const DEFAULT_CONTEXT = 3
+
+export interface DiffOptions {
+  /** Unchanged lines shown around each change. The default is 3. */
+  readonly context?: number
+  readonly ignoreWhitespace?: boolean
+}
+
+/** The edits that one hunk shows, and the lines it spans with their context. */
+export interface HunkSpan extends Edit {
+  readonly edits: readonly Edit[]
+}
+
+export function diffText(before: string, after: string, options: DiffOptions = {}): Hunk[] {
+  return diffLines(splitLines(before), splitLines(after), options)
+}
+
+export function diffLines(before: readonly string[], after: readonly string[], options: DiffOptions = {}): Hunk[] {
+  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
+    const lines: string[] = []
+    walkSpan(span, (sign, at) => lines.push(sign + (sign === '-' ? before : after)[at]))
+    return {
+      beforeStart: span.beforeStart + 1,
+      beforeCount: span.beforeEnd - span.beforeStart,
+      afterStart: span.afterStart + 1,
+      afterCount: span.afterEnd - span.afterStart,
+      heading: '',
+      lines,
+    }
+  })
+}
+
+export function findEdits(before: readonly string[], after: readonly string[], options: DiffOptions = {}): Edit[] {
+  const differ = new Differ()
+  const tokenize = (lines: readonly string[]): Int32Array =>
+    differ.tokenize(options.ignoreWhitespace ? lines.map(withoutWhitespace) : lines)
+  return differ.edits(tokenize(before), tokenize(after), {
+    before: blockBoundaries(before),
+    after: blockBoundaries(after),
+  })
+}
+
+/** Edits whose contexts touch share a hunk. */
+export function spansOf(edits: readonly Edit[], beforeLength: number, context = DEFAULT_CONTEXT): HunkSpan[] {
+  const spans: HunkSpan[] = []
+  for (let from = 0, to = 1; to <= edits.length; to++) {
+    const [first, last] = [edits[from], edits[to - 1]]
+    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context) continue
+    const above = Math.min(context, first.beforeStart)
+    const below = Math.min(context, beforeLength - last.beforeEnd)
+    spans.push({
+      beforeStart: first.beforeStart - above,
+      beforeEnd: last.beforeEnd + below,
+      afterStart: first.afterStart - above,
+      afterEnd: last.afterEnd + below,
+      edits: edits.slice(from, to),
+    })
+    from = to
+  }
+  return spans
+}
+
+/** Visits a hunk's lines in order. `at` indexes the earlier text for `-`, and the later text otherwise. */
+export function walkSpan(span: HunkSpan, visit: (sign: ' ' | '-' | '+', at: number) => void): void {
+  let afterAt = span.afterStart
+  for (const edit of span.edits) {
+    while (afterAt < edit.afterStart) visit(' ', afterAt++)
+    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit('-', at)
+    while (afterAt < edit.afterEnd) visit('+', afterAt++)
+  }
+  while (afterAt < span.afterEnd) visit(' ', afterAt++)
+}

@@ -1,0 +1,86 @@
+import { type Awkwardness, type Run, slideRuns } from './slide.js'
+import { matchTokens } from './subsequence.js'
+
+/** Lines replaced by other lines: zero-based, ends excluded. An empty span marks a point between lines. */
+export interface Edit {
+  readonly beforeStart: number
+  readonly beforeEnd: number
+  readonly afterStart: number
+  readonly afterEnd: number
+}
+
+/** Numbers the distinct lines of any number of texts, and finds the edits between two of them. */
+export class Differ {
+  readonly #tokenOf = new Map<string, number>()
+  /** For each token, the last search in whose other side it was seen. It saves building a set for every search. */
+  #seenIn = new Float64Array(0)
+  #search = 0
+
+  tokenize(lines: readonly string[]): Int32Array {
+    const tokens = new Int32Array(lines.length)
+    for (let at = 0; at < lines.length; at++) {
+      let token = this.#tokenOf.get(lines[at])
+      if (token === undefined) {
+        token = this.#tokenOf.size
+        this.#tokenOf.set(lines[at], token)
+      }
+      tokens[at] = token
+    }
+    return tokens
+  }
+
+  edits(before: Int32Array, after: Int32Array, placement?: { before: Awkwardness; after: Awkwardness }): Edit[] {
+    const shorter = Math.min(before.length, after.length)
+    let [prefix, suffix] = [0, 0]
+    while (prefix < shorter && before[prefix] === after[prefix]) prefix++
+    while (prefix + suffix < shorter && before[before.length - 1 - suffix] === after[after.length - 1 - suffix]) suffix++
+
+    const beforeLines = this.#matchable(before, after, prefix, suffix)
+    const afterLines = this.#matchable(after, before, prefix, suffix)
+    const removed: Run[] = []
+    const added: Run[] = []
+    let [beforeNext, afterNext, gap] = [prefix, prefix, prefix]
+    const keep = (beforeAt: number, afterAt: number): void => {
+      if (beforeAt > beforeNext) removed.push({ start: beforeNext, end: beforeAt, gap })
+      if (afterAt > afterNext) added.push({ start: afterNext, end: afterAt, gap })
+      beforeNext = beforeAt + 1
+      afterNext = afterAt + 1
+      gap++
+    }
+    matchTokens(
+      beforeLines.map((at) => before[at]),
+      afterLines.map((at) => after[at]),
+      (beforeStart, afterStart, count) => {
+        for (let i = 0; i < count; i++) keep(beforeLines[beforeStart + i], afterLines[afterStart + i])
+      },
+    )
+    keep(before.length - suffix, after.length - suffix)
+
+    const slidRemoved = slideRuns(before, removed, added, placement?.before)
+    return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after))
+  }
+
+  /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
+  #matchable(tokens: Int32Array, other: Int32Array, prefix: number, suffix: number): number[] {
+    if (this.#seenIn.length < this.#tokenOf.size) this.#seenIn = new Float64Array(this.#tokenOf.size)
+    const [seenIn, search] = [this.#seenIn, ++this.#search]
+    for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search
+    const lines: number[] = []
+    for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines.push(at)
+    return lines
+  }
+}
+
+function joinRuns(removed: readonly Run[], added: readonly Run[]): Edit[] {
+  const edits: Edit[] = []
+  let [nextRemoved, nextAdded, removedLines, addedLines] = [0, 0, 0, 0]
+  const length = (run: Run): number => run.end - run.start
+  while (nextRemoved < removed.length || nextAdded < added.length) {
+    const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity)
+    const [beforeStart, afterStart] = [gap + removedLines, gap + addedLines]
+    if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++])
+    if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++])
+    edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines })
+  }
+  return edits
+}

@@ -1,0 +1,72 @@
+import { countSign, type Hunk, recountHunks } from './hunk.js'
+
+/** A piece from {@link splitHunks}, taken apart. No line has its sign. */
+export interface Change {
+  /** The zero-based line of the earlier text at which the change starts. */
+  readonly at: number
+  readonly above: readonly string[]
+  readonly removed: readonly string[]
+  readonly added: readonly string[]
+  readonly below: readonly string[]
+}
+
+/** One hunk for each run of changed lines. Neighbours share all the context between them. */
+export function splitHunks(hunks: readonly Hunk[]): Hunk[] {
+  const pieces: Hunk[] = []
+  for (const { lines, heading, ...start } of hunks) {
+    const skip = (from: number, context: boolean): number => {
+      let at = from
+      while (at < lines.length && (lines[at][0] === ' ') === context) at++
+      return at
+    }
+    let { beforeStart, afterStart } = start
+    for (let from = 0; skip(from, true) < lines.length; ) {
+      const changeEnd = skip(skip(from, true), false)
+      const own = lines.slice(from, skip(changeEnd, true))
+      const [beforeCount, afterCount] = [own.length - countSign(own, '+'), own.length - countSign(own, '-')]
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own })
+      const shared = from + own.length - changeEnd
+      beforeStart += beforeCount - shared
+      afterStart += afterCount - shared
+      from = changeEnd
+    }
+  }
+  return pieces
+}
+
+/** Joins hunks that touch or share context, so that a patch tool takes them. It undoes {@link splitHunks}. */
+export function coalesceHunks(hunks: readonly Hunk[]): Hunk[] {
+  const joined: { beforeStart: number; heading: string; lines: string[] }[] = []
+  let beforeEnd = -Infinity
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart
+    if (overlap < 0) joined.push({ ...hunk, lines: [...hunk.lines] })
+    else for (const line of hunk.lines.slice(overlap)) joined[joined.length - 1].lines.push(line)
+    beforeEnd = hunk.beforeStart + hunk.beforeCount
+  }
+  return recountHunks(joined)
+}
+
+/**
+ * The chosen hunks as a patch to the same earlier text. To take chosen changes out of the later text instead,
+ * reverse the hunks first and then select.
+ */
+export function selectHunks(hunks: readonly Hunk[], keep: (hunk: Hunk, index: number) => boolean): Hunk[] {
+  return recountHunks(hunks.filter(keep))
+}
+
+export function changeOf({ beforeStart, lines }: Hunk): Change {
+  const parts: Record<Exclude<keyof Change, 'at'>, string[]> = { above: [], removed: [], added: [], below: [] }
+  let context = parts.above
+  for (const line of lines) {
+    if (line[0] !== ' ') context = parts.below
+    const part = line[0] === '-' ? parts.removed : line[0] === '+' ? parts.added : context
+    part.push(line.slice(1))
+  }
+  return { at: beforeStart - 1 + parts.above.length, ...parts }
+}
+
+/** Equal for two pieces that remove and add the same lines, wherever they do it. */
+export function changeKey(piece: Hunk): string {
+  return piece.lines.filter((line) => line[0] !== ' ').join('\n')
+}

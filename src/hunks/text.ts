@@ -1,0 +1,53 @@
+import { isUtf8 } from 'node:buffer'
+
+const ESCAPE_BASE = 0xdc00
+const ESCAPED_BYTE = /([\udc80-\udcff])/u
+
+/**
+ * Reads bytes as UTF-8 and loses nothing: a byte that is not valid UTF-8 becomes the lone surrogate U+DC00 + byte,
+ * as in PEP 383. Two texts are therefore equal only if their bytes are.
+ */
+export function decodeText(data: Uint8Array): string {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength)
+  if (isUtf8(bytes)) return bytes.toString()
+  const parts: string[] = []
+  let validFrom = 0
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at]
+    if (lead < 0x80) continue
+    const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2
+    if ((bytes[at + 1] & 0xc0) === 0x80 && isUtf8(bytes.subarray(at, at + length))) {
+      at += length - 1
+    } else {
+      parts.push(bytes.toString('utf8', validFrom, at), String.fromCharCode(ESCAPE_BASE + lead))
+      validFrom = at + 1
+    }
+  }
+  return parts.join('') + bytes.toString('utf8', validFrom)
+}
+
+/** The inverse of {@link decodeText}. */
+export function encodeText(text: string): Uint8Array {
+  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text)
+  const parts = text.split(ESCAPED_BYTE)
+  return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))))
+}
+
+/** Each line keeps its newline; only the last can lack one. */
+export function splitLines(text: string): string[] {
+  const lines: string[] = []
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf('\n', start) + 1 || text.length
+    lines.push(text.slice(start, end))
+    start = end
+  }
+  return lines
+}
+
+export function chomp(line: string): string {
+  return line.endsWith('\n') ? line.slice(0, -1) : line
+}
+
+export function withoutWhitespace(line: string): string {
+  return line.replace(/[ \t\r\n\v\f]+/g, '')
+}

@@ -1,0 +1,59 @@
+import { groupBy } from '../collections.js'
+import { Differ } from '../hunks/differ.js'
+import type { ProgressListener } from '../progress.js'
+import { changesText, descriptionText } from '../series/patch-text.js'
+import { type Patch, subjectOf } from '../series/series.js'
+import { assign } from './assignment.js'
+import { type CostedText, worthwhilePairs } from './costs.js'
+import { type Link, unlinked } from './links.js'
+
+export const DEFAULT_CREATION_FACTOR = 60
+
+export interface ContentOptions {
+  /** Leaving a commit unpaired costs this percentage of its size. */
+  readonly creationFactor: number
+  readonly onProgress?: ProgressListener
+}
+
+/** Pairs equal diffs, then the rest for the least total cost, as `git range-diff` does. */
+export async function pairByContent(
+  before: readonly Patch[],
+  after: readonly Patch[],
+  { creationFactor, onProgress }: ContentOptions,
+): Promise<Link[]> {
+  const differ = new Differ()
+  const costed = (patch: Patch): CostedText => {
+    // A commit that changes nothing is known by its message, and is free to leave alone.
+    if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 }
+    const text = changesText(patch)
+    const size = text.length - (patch.files.length - 1)
+    return { tokens: differ.tokenize(text), alone: Math.floor((size * creationFactor) / 100) }
+  }
+  const [beforeTexts, afterTexts] = [before.map(costed), after.map(costed)]
+  const [beforeKeys, afterKeys] = [beforeTexts, afterTexts].map((texts) =>
+    texts.map(({ tokens }) => Buffer.from(tokens.buffer).toString('latin1')),
+  )
+
+  const links: Link[] = []
+  const pairEqual = (keyOf: (key: string, patch: Patch) => string): void => {
+    const waiting = groupBy(unlinked(links, 'before', before.length), (i) => keyOf(beforeKeys[i], before[i]))
+    for (const index of unlinked(links, 'after', after.length)) {
+      const match = waiting.get(keyOf(afterKeys[index], after[index]))?.shift()
+      if (match !== undefined) links.push({ before: [match], after: [index] })
+    }
+  }
+  // Several commits can have one diff, such as a change made again after its revert. Subjects tell them apart.
+  pairEqual((key, patch) => `${subjectOf(patch)}\n${key}`)
+  pairEqual((key) => key)
+
+  const rows = unlinked(links, 'before', before.length)
+  const columns = unlinked(links, 'after', after.length)
+  const choices = await worthwhilePairs(
+    differ,
+    rows.map((index) => beforeTexts[index]),
+    columns.map((index) => afterTexts[index]),
+    onProgress,
+  )
+  const assigned = assign(choices, columns.length)
+  return links.concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })))
+}

@@ -1,0 +1,92 @@
+import { setImmediate as breathe } from 'node:timers/promises'
+import { append } from '../collections.js'
+import { spansOf } from '../hunks/diff.js'
+import type { Differ } from '../hunks/differ.js'
+import type { ProgressListener } from '../progress.js'
+import type { Choices } from './assignment.js'
+
+export interface CostedText {
+  readonly tokens: Int32Array
+  /** The cost of leaving this commit unpaired. */
+  readonly alone: number
+}
+
+const MAX_SAVING = 2 ** 31 - 1
+/** After diffing this many lines, progress is reported and signals get their turn. */
+const LINES_BETWEEN_BREATHS = 1_000_000
+
+/** The number of lines in the unified diff of two texts, hunk headers included. */
+export function pairCost(differ: Differ, before: Int32Array, after: Int32Array): number {
+  let cost = 0
+  for (const span of spansOf(differ.edits(before, after), before.length)) {
+    cost += 1 + span.beforeEnd - span.beforeStart
+    for (const edit of span.edits) cost += edit.afterEnd - edit.afterStart
+  }
+  return cost
+}
+
+/**
+ * For each earlier text, the later ones that are cheaper to pair with than to leave both alone. Any diff shows at
+ * least the lines that one text has more often than the other, so most pairs are ruled out without one.
+ */
+export async function worthwhilePairs(
+  differ: Differ,
+  before: readonly CostedText[],
+  after: readonly CostedText[],
+  onProgress?: ProgressListener,
+): Promise<Choices[]> {
+  const sharedWith = indexTokens(after)
+  const rows: Choices[] = []
+  let work = 0
+  for (const text of before) {
+    const shared = sharedWith(text.tokens)
+    const [columns, savings]: number[][] = [[], []]
+    for (let column = 0; column < after.length; column++) {
+      const other = after[column]
+      const lines = text.tokens.length + other.tokens.length
+      const apart = text.alone + other.alone
+      if (lines - 2 * shared[column] >= apart) continue
+      work += lines
+      const saving = apart - pairCost(differ, text.tokens, other.tokens)
+      if (saving <= 0) continue
+      columns.push(column)
+      savings.push(Math.min(saving, MAX_SAVING))
+    }
+    rows.push({ columns: Int32Array.from(columns), savings: Int32Array.from(savings) })
+    work += after.length
+    if (work < LINES_BETWEEN_BREATHS) continue
+    work = 0
+    onProgress?.({ step: 'Pairing commits', done: rows.length, total: before.length })
+    await breathe()
+  }
+  return rows
+}
+
+/** Returns a function that counts the tokens a text shares with each of `texts`, repeats included. */
+function indexTokens(texts: readonly CostedText[]): (tokens: Int32Array) => Int32Array {
+  /** For each token, a text's index and the token's count there, alternating. */
+  const occurrences = new Map<number, number[]>()
+  for (const [index, { tokens }] of texts.entries()) {
+    eachDistinct(tokens, (token, count) => {
+      append(occurrences, token, index)
+      append(occurrences, token, count)
+    })
+  }
+  return (tokens) => {
+    const shared = new Int32Array(texts.length)
+    eachDistinct(tokens, (token, count) => {
+      const found = occurrences.get(token)
+      for (let at = 0; found && at < found.length; at += 2) shared[found[at]] += Math.min(count, found[at + 1])
+    })
+    return shared
+  }
+}
+
+function eachDistinct(tokens: Int32Array, visit: (token: number, count: number) => void): void {
+  const sorted = tokens.toSorted()
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    if (end < sorted.length && sorted[end] === sorted[start]) continue
+    visit(sorted[start], end - start)
+    start = end
+  }
+}

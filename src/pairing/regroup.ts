@@ -1,0 +1,104 @@
+import { append } from '../collections.js'
+import { type Patch, subjectOf } from '../series/series.js'
+import { addEffect, type Effect, effectOf, shrinkage, sizeOf } from './effect.js'
+import { type Link, type Side, unlinked } from './links.js'
+
+/** A commit on one side, and the commits on the other side that may have become it or come from it. */
+interface Host {
+  readonly index: number
+  readonly partner?: number
+  readonly members: Set<number>
+  /** What the host does and its members do not. */
+  readonly unexplained: Effect
+}
+
+/** A fixup may only fit once another has been taken in, so the commits are tried again, a few times. */
+const MAX_PASSES = 4
+const FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/
+
+/** Folds left-over commits into squashes, then splits. The earlier commits in `settled` are accounted for. */
+export function regroup(
+  series: Readonly<Record<Side, readonly Patch[]>>,
+  links: readonly Link[],
+  settled: ReadonlySet<number>,
+): Link[] {
+  const free = (current: readonly Link[]): Record<Side, number[]> => ({
+    before: unlinked(current, 'before', series.before.length).filter((index) => !settled.has(index)),
+    after: unlinked(current, 'after', series.after.length),
+  })
+  const squashed = gather(series, links, free(links), 'before')
+  return gather(series, squashed, free(squashed), 'after')
+}
+
+/** Joins free commits of the side `many` to the single commit on the other side that has their changes. */
+function gather(
+  series: Readonly<Record<Side, readonly Patch[]>>,
+  links: readonly Link[],
+  free: Readonly<Record<Side, number[]>>,
+  many: Side,
+): Link[] {
+  if (!free[many].length) return [...links]
+  const one: Side = many === 'before' ? 'after' : 'before'
+  const isPair = (link: Link): boolean => link.before.length === 1 && link.after.length === 1
+  const effects = series[many].map(effectOf)
+  const hostOf = (index: number, partner?: number): Host => {
+    const unexplained = effectOf(series[one][index])
+    if (partner !== undefined) addEffect(unexplained, effects[partner], -1)
+    return { index, partner, members: new Set(partner === undefined ? [] : [partner]), unexplained }
+  }
+  const hosts = [
+    ...links.filter(isPair).map((link) => hostOf(link[one][0], link[many][0])),
+    ...free[one].map((index) => hostOf(index)),
+  ]
+  const isFixup = (index: number, host: Host): boolean => {
+    const subject = subjectOf(series[many][index])
+    const target = subject.replace(FIXUP_PREFIXES, '')
+    return target !== subject && target === subjectOf(series[one][host.index])
+  }
+  takeIn(hosts, free[many], effects, isFixup)
+
+  const grouped = hosts.flatMap((host): Link[] => {
+    releaseIdle(host, effects, isFixup)
+    const mostlyExplained = 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]))
+    if (host.partner === undefined && (host.members.size < 2 || !mostlyExplained)) return []
+    const members = [...host.members].sort((a, b) => a - b)
+    return [many === 'before' ? { before: members, after: [host.index] } : { before: [host.index], after: members }]
+  })
+  return [...links.filter((link) => !isPair(link)), ...grouped]
+}
+
+type FixupTest = (index: number, host: Host) => boolean
+
+/** Gives each candidate to the host that it explains best, if at least half of its effect shows up there. */
+function takeIn(hosts: readonly Host[], candidates: number[], effects: readonly Effect[], isFixup: FixupTest): void {
+  const hostsWith = new Map<string, Host[]>()
+  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host)
+  const tryToPlace = (index: number): boolean => {
+    const effect = effects[index]
+    let best: { host: Host; gain: number } | undefined
+    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
+      const gain = shrinkage(host.unexplained, effect, -1)
+      const fits = gain >= 0 || (gain > -sizeOf(effect) && isFixup(index, host))
+      if (fits && (!best || gain > best.gain)) best = { host, gain }
+    }
+    if (!best) return false
+    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host)
+    addEffect(best.host.unexplained, effect, -1)
+    best.host.members.add(index)
+    return true
+  }
+  let waiting = candidates
+  for (let pass = 0, count = 0; pass < MAX_PASSES && count !== waiting.length; pass++) {
+    count = waiting.length
+    waiting = waiting.filter((index) => !tryToPlace(index))
+  }
+}
+
+/** Lets go of the members without which the host is explained just as well. */
+function releaseIdle(host: Host, effects: readonly Effect[], isFixup: FixupTest): void {
+  for (const index of host.members) {
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue
+    addEffect(host.unexplained, effects[index], 1)
+    host.members.delete(index)
+  }
+}

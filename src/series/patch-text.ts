@@ -1,0 +1,49 @@
+import { type FilePatch, modeChange, NO_NEWLINE, pathOf, pathsOf } from '../hunks/hunk.js'
+import { printedLines } from '../hunks/print.js'
+import { quotePath } from '../hunks/quoting.js'
+import { splitLines } from '../hunks/text.js'
+import type { Patch } from './series.js'
+
+// A commit as the text that `git range-diff` compares and shows. Every line ends in a newline.
+
+/** The author, the message and the notes. */
+export function descriptionText({ author, message, notes }: Patch): string[] {
+  const indented = (lines: readonly string[]): string[] => lines.map((line) => (line ? `    ${line}\n` : '\n'))
+  return [
+    ' ## Metadata ##\n',
+    `Author: ${author}\n`,
+    '\n',
+    ' ## Commit message ##\n',
+    ...indented(message),
+    ...notes.flatMap(({ title, lines }) => ['\n', '\n', ` ## ${title} ##\n`, ...indented(lines)]),
+  ]
+}
+
+/** For each file a heading and its hunks without line numbers. A blank line parts the files. */
+export function changesText({ files }: Patch): string[] {
+  const text: string[] = []
+  const add = (lines: readonly string[]): void => {
+    for (const line of lines) text.push(line)
+  }
+  for (const file of files) {
+    if (text.length) text.push('\n')
+    add(splitLines(` ## ${fileHeading(file)} ##\n`))
+    const name = (version: FilePatch['before']): string => (version ? quotePath(version.path) : '/dev/null')
+    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ\n`)
+    for (const { heading, lines } of file.hunks) {
+      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}\n` : '@@\n'))
+      add(printedLines(lines, ` ${NO_NEWLINE}`))
+    }
+  }
+  return text
+}
+
+export function wholeText(patch: Patch): string[] {
+  return descriptionText(patch).concat(patch.files.length ? '\n' : [], changesText(patch))
+}
+
+function fileHeading(file: FilePatch): string {
+  const modes = modeChange(file)
+  const name = pathsOf(file).join(' => ') + (file.before ? '' : ' (new)') + (file.after ? '' : ' (deleted)')
+  return modes ? `${name} (mode change ${modes.join(' => ')})` : name
+}

@@ -1,0 +1,92 @@
+import { createReadStream, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { UserError } from '../errors.js'
+import { findCommit, type Repository } from '../git/repository.js'
+import { checkPatchBytes, type Limits } from '../limits.js'
+import { isRange, resolveRange } from './revisions.js'
+
+export interface FileContent {
+  readonly name: string
+  readonly data: Uint8Array
+}
+
+/** What one side of the comparison names. */
+export type Source =
+  | { readonly kind: 'range'; readonly name: string }
+  | { readonly kind: 'stash'; readonly name: string }
+  | { readonly kind: 'folder'; readonly name: string; readonly path: string }
+  | ({ readonly kind: 'mail' } & FileContent)
+  | ({ readonly kind: 'bundle'; readonly ref?: string } & FileContent)
+
+const STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s
+
+interface Surroundings {
+  readonly cwd: string
+  readonly repository: Repository | undefined
+  readonly limits: Limits
+}
+
+export async function identifySource(side: string | FileContent, surroundings: Surroundings): Promise<Source> {
+  if (typeof side !== 'string') return fromContent(side)
+  const { cwd, repository, limits } = surroundings
+  const file = findFile(cwd, side)
+  if (!file) {
+    if (STASH.test(side)) return { kind: 'stash', name: side }
+    if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: 'range', name: side }
+    if (repository && (await findCommit(repository.git, side)))
+      throw new UserError(`'${side}' is one commit, not a range. Write BASE..${side}, or ${side}^! for that commit alone.`)
+    throw new UserError(`'${side}' is neither a file nor a range such as main..topic. Check the name.`)
+  }
+  if (repository && (await isRevision(repository, side))) {
+    const asRevision = isRange(side) ? 'spell the range with commit ids' : `BASE..${side} for the revision`
+    throw new UserError(`'${side}' is ambiguous: it is both a file and a revision. Write ./${side} for the file, or ${asRevision}.`)
+  }
+  const path = resolve(cwd, file.name)
+  if (file.folder) return { kind: 'folder', name: side, path }
+  checkPatchBytes(file.name, file.size, limits)
+  return fromContent({ name: file.name, data: await readAll(file.name, createReadStream(path), limits) }, file.ref)
+}
+
+/** Reads a stream to its end, or to the limit: a pipe does not tell its size. */
+export async function readAll(name: string, stream: AsyncIterable<Uint8Array>, limits: Limits): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = []
+  let bytes = 0
+  for await (const chunk of stream) {
+    bytes += chunk.length
+    checkPatchBytes(name, bytes, limits)
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+function fromContent(content: FileContent, ref?: string): Source {
+  const start = Buffer.from(content.data.subarray(0, 20)).toString('latin1')
+  if (/^# v\d+ git bundle\n/.test(start)) return { kind: 'bundle', ...content, ref }
+  if (ref !== undefined) throw new UserError(`${content.name} is not a git bundle, so '#${ref}' names nothing in it.`)
+  return { kind: 'mail', ...content }
+}
+
+/** The file that `FILE` or `FILE#ref` names. */
+function findFile(cwd: string, side: string): { name: string; ref?: string; size: number; folder: boolean } | undefined {
+  const cuts = [...side.matchAll(/#/g)].map((match) => match.index)
+  for (const cut of [side.length, ...cuts.reverse()].filter(Boolean)) {
+    const name = side.slice(0, cut)
+    try {
+      const stats = statSync(resolve(cwd, name))
+      const ref = cut < side.length ? side.slice(cut + 1) : undefined
+      if (ref === undefined || !stats.isDirectory()) return { name, ref, size: stats.size, folder: stats.isDirectory() }
+    } catch {
+      // A revision need not be a valid file name, so any failure means that there is no such file.
+    }
+  }
+  return undefined
+}
+
+async function isRevision({ git }: Repository, side: string): Promise<boolean> {
+  if (/^\.{1,2}([/\\]|$)/.test(side)) return false
+  if (!isRange(side)) return (await findCommit(git, side)) !== undefined
+  return resolveRange(git, side).then(
+    () => true,
+    () => false,
+  )
+}
