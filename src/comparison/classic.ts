@@ -33,7 +33,9 @@ const MAX_HEADING_BYTES = 80
 export function compareClassic(options: CompareOptions): Promise<ClassicEntry[]> {
   const { creationFactor = DEFAULT_CREATION_FACTOR, merges = 'off', paths = [], onProgress } = options
   return withSides({ ...sidesRequest({ ...options, merges }), gitPaths: paths }, async (sides) => {
-    const [before, after] = await Promise.all([sides.before, sides.after].map((side) => narrowed(side, paths, sides.prefix)))
+    const [before, after] = await Promise.all(
+      [sides.before, sides.after].map((side) => narrowed(side, paths, sides.prefix)),
+    )
     const links = await pairByContent(before, after, { creationFactor, onProgress })
     return inListingOrder(links, before.length, after.length).map((link) => {
       const [earlier, later] = [link.before.at(0), link.after.at(0)]
@@ -49,7 +51,11 @@ export function compareClassic(options: CompareOptions): Promise<ClassicEntry[]>
 }
 
 /** Git has limited its own commits to the paths; mail is still whole. */
-async function narrowed({ patches, mail }: Series, paths: readonly string[], prefix: string): Promise<readonly Patch[]> {
+async function narrowed(
+  { patches, mail }: Series,
+  paths: readonly string[],
+  prefix: string,
+): Promise<readonly Patch[]> {
   if (!mail || !paths.length) return patches
   const { wanted } = await pathFilter({ paths }, prefix)
   return patches

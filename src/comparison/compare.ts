@@ -38,7 +38,10 @@ export async function compareSides(sides: Sides, options: CompareOptions): Promi
     return buildEntries({ before: before.patches, after: after.patches }, links, landed, await evidence, shown)
   }
   const [net, entries] = await Promise.all([
-    workspace && before.trees && after.trees && readNetDiff(workspace.git, [before.trees, after.trees], evidence, shown),
+    workspace &&
+      before.trees &&
+      after.trees &&
+      readNetDiff(workspace.git, [before.trees, after.trees], evidence, shown),
     findEntries(),
     evidence,
   ])
@@ -71,14 +74,21 @@ async function linkCommits(
   let landed = new Set<number>()
   if (!classic) {
     links = pairByName(before, after, links)
-    landed = await findLanded(before, unlinked(links, 'before', before.length), await baseChange, (await evidence).readBlob)
+    landed = await findLanded(
+      before,
+      unlinked(links, 'before', before.length),
+      await baseChange,
+      (await evidence).readBlob,
+    )
     links = regroup({ before, after }, links, landed)
   }
   return { links: inListingOrder(links, before.length, after.length), landed }
 }
 
 function verdictOnSameCode(entries: readonly Entry[]): Exclude<Verdict, 'changed'> {
-  const inPlace = entries.every(({ status, reordered }) => !reordered && (status === 'unchanged' || status === 'reworded'))
+  const inPlace = entries.every(
+    ({ status, reordered }) => !reordered && (status === 'unchanged' || status === 'reworded'),
+  )
   if (!inPlace) return 'reorganized'
   return entries.some(({ status }) => status === 'reworded') ? 'reworded' : 'unchanged'
 }

@@ -30,7 +30,8 @@ export function dualDiff(match: FileMatch, options: DiffOptions, omitted: Readon
   const [beforeStrays, afterStrays] = [strays(match.before), strays(match.after)]
   // The same lines changed in another place must show as a difference, and shared pieces must not.
   const rowsFor = (side: FileSide | undefined, name: string, otherStrays: Set<string>): Row[] => {
-    const tagOf = (piece: Hunk): string => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : '')}`
+    const tagOf = (piece: Hunk): string =>
+      `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : '')}`
     return side ? rowsOf(side, omitted, tagOf, options) : []
   }
   const before = rowsFor(match.before, 'before', afterStrays)
@@ -67,13 +68,20 @@ export function lastResort(match: FileMatch, { contextOnly }: DualDiff): DualHun
   return [{ path: match.path, line: null, heading: '', lines: [...fact('-', match.before), ...fact('+', match.after)] }]
 }
 
-function rowsOf(side: FileSide, omitted: ReadonlySet<Hunk>, tagOf: (piece: Hunk) => string, options: DiffOptions): Row[] {
+function rowsOf(
+  side: FileSide,
+  omitted: ReadonlySet<Hunk>,
+  tagOf: (piece: Hunk) => string,
+  options: DiffOptions,
+): Row[] {
   const kept = side.pieces.filter((piece) => !omitted.has(piece))
   const whole = kept.length === side.pieces.length
   if (!whole && !kept.length && !(side.file.before && side.file.after)) return []
   const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)))
 
-  const rows = factsOf(side.file).map((fact): Row => ({ text: `\\ ${fact}\n`, key: `\\${fact}`, line: null, heading: '' }))
+  const rows = factsOf(side.file).map(
+    (fact): Row => ({ text: `\\ ${fact}\n`, key: `\\${fact}`, line: null, heading: '' }),
+  )
   let pieceIndex = 0
   for (const { afterStart, heading, lines } of hunks) {
     let line = afterStart

@@ -30,7 +30,9 @@ export async function buildEntries(
   for (const link of links) {
     options.onProgress?.({ step: 'Comparing commits', done: matchesOf.length, total: links.length })
     const files = (side: Side): readonly FilePatch[] =>
-      isGroup(link) ? combinePatches(patches[side], link[side]).files : link[side].flatMap((index) => patches[side][index].files)
+      isGroup(link)
+        ? combinePatches(patches[side], link[side]).files
+        : link[side].flatMap((index) => patches[side][index].files)
     matchesOf.push(landed.has(link.before[0]) ? [] : await matchFiles(files('before'), files('after'), evidence))
   }
   // A change that goes to or from a commit without a counterpart is shown as part of that commit.
@@ -64,7 +66,12 @@ export function commitOf(patches: readonly Patch[], index: number): Commit {
   return { id, shortId, position: index + 1, subject: subjectOf(patches[index]), merge }
 }
 
-function statusOf(link: Link, landed: ReadonlySet<number>, matches: readonly FileMatch[], message: readonly Hunk[]): Status {
+function statusOf(
+  link: Link,
+  landed: ReadonlySet<number>,
+  matches: readonly FileMatch[],
+  message: readonly Hunk[],
+): Status {
   if (!link.before.length) return 'added'
   if (!link.after.length) return landed.has(link.before[0]) ? 'landed' : 'dropped'
   if (isGroup(link)) return link.before.length > 1 ? 'squashed' : 'split'
@@ -121,7 +128,11 @@ function showFiles(
 }
 
 /** For each entry, by index, what it gave and what it got. */
-function describeMoves(moved: readonly MovedPiece[], links: readonly Link[], options: EntryOptions): Map<number, Move[]> {
+function describeMoves(
+  moved: readonly MovedPiece[],
+  links: readonly Link[],
+  options: EntryOptions,
+): Map<number, Move[]> {
   const moves: [number, Move][] = []
   for (const group of groupBy(moved, ({ from, to, match }) => `${from} ${to} ${match.path}`).values()) {
     const { from, to, match } = group[0]

@@ -21,5 +21,7 @@ export function factsOf(file: FilePatch): string[] {
 }
 
 export function blobsOf({ before, after }: FilePatch): string {
-  return [before, after].flatMap((version) => (version ? (version.id?.slice(0, SHOWN_ID_LENGTH) ?? 'unknown') : [])).join(' → ')
+  return [before, after]
+    .flatMap((version) => (version ? (version.id?.slice(0, SHOWN_ID_LENGTH) ?? 'unknown') : []))
+    .join(' → ')
 }

@@ -39,7 +39,8 @@ export async function matchFiles(
 ): Promise<FileMatch[]> {
   const matches: FileMatch[] = []
   for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
-    const alone = (file?: FilePatch): FileSide | undefined => file && { file, pieces: splitHunks(file.hunks), shared: new Map() }
+    const alone = (file?: FilePatch): FileSide | undefined =>
+      file && { file, pieces: splitHunks(file.hunks), shared: new Map() }
     const path = pathOf(later ?? (earlier as FilePatch))
     if (earlier && later) matches.push({ path, ...(await matchFile(earlier, later, evidence)) })
     else matches.push({ path, before: alone(earlier), after: alone(later), same: false })
@@ -86,7 +87,8 @@ async function matchFile(before: FilePatch, after: FilePatch, evidence: Evidence
 function sameFacts(before: FilePatch, after: FilePatch, renames: Evidence['renames']): boolean {
   const samePath = (end: 'before' | 'after'): boolean =>
     before[end]?.path === after[end]?.path || (!!after[end] && renames.get(before[end]?.path ?? '') === after[end].path)
-  const mode = (file: FilePatch): string | undefined => (file.before ? modeChange(file)?.[1] : (file.after?.mode ?? '100644'))
+  const mode = (file: FilePatch): string | undefined =>
+    file.before ? modeChange(file)?.[1] : (file.after?.mode ?? '100644')
   return samePath('before') && samePath('after') && before.copied === after.copied && mode(before) === mode(after)
 }
 
@@ -107,7 +109,8 @@ async function weighContent(
   const opaque = [before, after].some((file) => file.binary || (file.after ?? file.before)?.mode === SUBMODULE_MODE)
   if (opaque || (sameStart && before.after?.id && after.after?.id))
     return { samePlace: samePosition, sameContent: () => sameStart && sameResult }
-  if (!beforePieces.length || !afterPieces.length) return { samePlace: samePosition, sameContent: (allShared) => allShared }
+  if (!beforePieces.length || !afterPieces.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared }
 
   const startOf = async (file: FilePatch): Promise<string | undefined> => (file.before ? readBlob(file.before.id) : '')
   const source = await startOf(before)

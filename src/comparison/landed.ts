@@ -19,13 +19,15 @@ export async function findLanded(
   readBlob: Evidence['readBlob'],
 ): Promise<Set<number>> {
   const undone = new Map<string, BaseFile>()
-  const current = (path: string): BaseFile | undefined => (undone.has(path) ? undone.get(path) : changes.get(path)?.after)
+  const current = (path: string): BaseFile | undefined =>
+    undone.has(path) ? undone.get(path) : changes.get(path)?.after
 
   const undo = async (file: FilePatch): Promise<BaseFile | undefined> => {
     const { before, after } = file
     const now = current(pathOf(file))
     if (!after) return now === null ? before : undefined
-    if (!now || (before && before.path !== after.path && !file.copied && current(before.path) !== null)) return undefined
+    if (!now || (before && before.path !== after.path && !file.copied && current(before.path) !== null))
+      return undefined
     if ((!before || modeChange(file)) && after.mode && now.mode !== after.mode) return undefined
     const mode = before?.mode ?? now.mode
     if (sameId(now.id, after.id)) return before && { mode, id: before.id }
@@ -38,7 +40,8 @@ export async function findLanded(
     const undoIn = (text?: string): string | undefined =>
       text === undefined ? undefined : new Alignment(result, text).transplant(reverseHunks(file.hunks))
     const text = undoIn(now.text ?? (await readBlob(now.id)))
-    if (text === undefined || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== undefined) return undefined
+    if (text === undefined || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== undefined)
+      return undefined
     return before && { mode, text }
   }
 

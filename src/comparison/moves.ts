@@ -22,11 +22,14 @@ export function findMoves(entries: readonly (readonly FileMatch[])[]): MovedPiec
     if (match.same || !side) return []
     // Creating or deleting a file moves along with its lines.
     const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode
-    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match.path}\0${kind}\0${changeKey(piece)}`, piece])
+    return side.pieces
+      .filter((piece) => !side.shared.has(piece))
+      .map((piece) => [`${match.path}\0${kind}\0${changeKey(piece)}`, piece])
   }
   const losses = new Map<string, { from: number; lost: Hunk }[]>()
   for (const [from, matches] of entries.entries())
-    for (const [key, lost] of matches.flatMap((match) => strays(match, match.before))) append(losses, key, { from, lost })
+    for (const [key, lost] of matches.flatMap((match) => strays(match, match.before)))
+      append(losses, key, { from, lost })
 
   const moves: MovedPiece[] = []
   for (const [to, matches] of entries.entries()) {

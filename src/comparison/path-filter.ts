@@ -30,20 +30,27 @@ export async function pathFilter(
     return glob(`${anchored}{,/**}`, {})
   })
   return {
-    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    wanted: (path) =>
+      (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
     excluded: (path) => globs.some((test) => test(path)),
   }
 }
 
 /** Follows "pathspec" in gitglossary(7), without the `attr` magic. */
-function parsePathspec(text: string, prefix: string, glob: Glob): { negated: boolean; test: (path: string) => boolean } {
+function parsePathspec(
+  text: string,
+  prefix: string,
+  glob: Glob,
+): { negated: boolean; test: (path: string) => boolean } {
   const [, long = '', short = '', rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? []
   const magic = [...long.split(',').filter(Boolean), ...[...short].map((sign) => (sign === '/' ? 'top' : 'exclude'))]
   const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word))
   if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(', ')}.`)
   const pattern = posix.join(magic.includes('top') ? '' : prefix, rest).replace(/\/$/, '')
   if (/^(\.\.(\/|$)|\/)/.test(pattern) || posix.isAbsolute(rest))
-    throw new UserError(`the path '${text}' is absolute or outside the repository. Give it relative to the current directory.`)
+    throw new UserError(
+      `the path '${text}' is absolute or outside the repository. Give it relative to the current directory.`,
+    )
   const nocase = magic.includes('icase')
   const fold = (path: string): string => (nocase ? path.toLowerCase() : path)
   const wildcard = magic.includes('literal') ? () => false : glob(pattern, { bash: !magic.includes('glob'), nocase })

@@ -22,7 +22,10 @@ export interface ListOptions extends RunOptions {
 export async function listCommits(git: Git, range: Range, options: ListOptions = {}): Promise<ListedCommit[]> {
   const abbrev = options.abbrev === undefined ? [] : [`--abbrev=${options.abbrev}`]
   const format = ['--reverse', '--date-order', '--no-commit-header', '--format=%H %h %T %P', ...abbrev]
-  const lines = await git.lines(['rev-list', ...format, ...rangeArguments(range), '--', ...(options.paths ?? [])], options)
+  const lines = await git.lines(
+    ['rev-list', ...format, ...rangeArguments(range), '--', ...(options.paths ?? [])],
+    options,
+  )
   return lines.map((line) => {
     const [id, shortId, tree, ...parents] = line.trim().split(' ')
     return { id, shortId, tree, parents }

@@ -23,7 +23,14 @@ const LOCATIONS = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path
 export async function findRepository(cwd: string): Promise<Repository | undefined> {
   const git = new Git(cwd, { ...process.env, GIT_OPTIONAL_LOCKS: '0' })
   const [layout, config, notesRefs, version] = await Promise.allSettled([
-    git.text(['rev-parse', '--show-object-format', ...LOCATIONS, '--is-inside-work-tree', '--show-prefix', '--show-cdup']),
+    git.text([
+      'rev-parse',
+      '--show-object-format',
+      ...LOCATIONS,
+      '--is-inside-work-tree',
+      '--show-prefix',
+      '--show-cdup',
+    ]),
     readConfig(git),
     git.text(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/notes']),
     requireGitVersion(git),

@@ -49,7 +49,10 @@ export async function patchedTree(workspace: Workspace, base: string, patch: str
   const env = workspace.newIndex()
   try {
     await workspace.git.run(['read-tree', base], { env })
-    await workspace.git.run(['apply', '--cached', '--allow-empty', '--whitespace=nowarn'], { env, input: encodeText(patch) })
+    await workspace.git.run(['apply', '--cached', '--allow-empty', '--whitespace=nowarn'], {
+      env,
+      input: encodeText(patch),
+    })
     return await workspace.git.text(['write-tree'], { env })
   } catch (error) {
     if (error instanceof GitError) return undefined

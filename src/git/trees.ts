@@ -44,7 +44,11 @@ function parseRaw(output: string): TreeChange[] {
     const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(' ')
     const beforePath = fields[at++]
     const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath
-    changes.push({ path: afterPath, before: version(beforePath, beforeMode, beforeId), after: version(afterPath, afterMode, afterId) })
+    changes.push({
+      path: afterPath,
+      before: version(beforePath, beforeMode, beforeId),
+      after: version(afterPath, afterMode, afterId),
+    })
   }
   return changes
 }

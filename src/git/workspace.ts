@@ -43,7 +43,8 @@ export class Workspace {
   constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }: WorkspaceOptions) {
     this.directory = mkdtempSync(join(parentDirectory, 'range-diff-'))
     process.once('exit', this.#remove)
-    for (const folder of ['objects/info', 'objects/pack', 'refs', 'info']) mkdirSync(this.path(folder), { recursive: true })
+    for (const folder of ['objects/info', 'objects/pack', 'refs', 'info'])
+      mkdirSync(this.path(folder), { recursive: true })
     const extension = objectFormat === 'sha1' ? '' : `[extensions]\nobjectFormat = ${objectFormat}\n`
     writeFileSync(this.path('config'), `[core]\nrepositoryFormatVersion = 1\nbare = true\n${extension}`)
     writeFileSync(this.path('HEAD'), 'ref: refs/heads/none\n')

@@ -35,7 +35,9 @@ export class Alignment {
     const [above, own] = [this.#targetLine[at], this.#targetLine[at + 1]]
     if (removed.length) {
       if (own === undefined) return undefined
-      const intact = removed.every((line, i) => this.#source[at + i] === line && this.#targetLine[at + 1 + i] === own + i)
+      const intact = removed.every(
+        (line, i) => this.#source[at + i] === line && this.#targetLine[at + 1 + i] === own + i,
+      )
       return intact ? { first: own, last: own } : undefined
     }
     if (at > this.#source.length || (above === undefined && own === undefined)) return undefined

@@ -33,7 +33,8 @@ export class Differ {
     const shorter = Math.min(before.length, after.length)
     let [prefix, suffix] = [0, 0]
     while (prefix < shorter && before[prefix] === after[prefix]) prefix++
-    while (prefix + suffix < shorter && before[before.length - 1 - suffix] === after[after.length - 1 - suffix]) suffix++
+    while (prefix + suffix < shorter && before[before.length - 1 - suffix] === after[after.length - 1 - suffix])
+      suffix++
 
     const beforeLines = this.#matchable(before, after, prefix, suffix)
     const afterLines = this.#matchable(after, before, prefix, suffix)

@@ -32,7 +32,8 @@ function readBody(reader: LineReader, beforeCount: number, afterCount: number): 
     // Editors and mailers strip the space from an empty context line.
     const line = raw === '\n' || raw === '\r\n' ? ` ${raw}` : raw
     const sign = line[0]
-    if (sign !== ' ' && sign !== '-' && sign !== '+') throw reader.error('the hunk has fewer lines than its header says')
+    if (sign !== ' ' && sign !== '-' && sign !== '+')
+      throw reader.error('the hunk has fewer lines than its header says')
     if (sign !== '+') beforeLeft--
     if (sign !== '-') afterLeft--
     if (beforeLeft < 0 || afterLeft < 0) throw reader.error('the hunk does not match the counts in its header')

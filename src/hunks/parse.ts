@@ -16,7 +16,8 @@ export function parsePatch(text: string): FilePatch[] {
     if (line.startsWith('diff --git ')) files.push(readGitFile(reader))
     else if (atFileNames(reader) && reader.peek(2).startsWith('@@')) files.push(readPlainFile(reader))
     else if (/^diff --(cc|combined) /.test(line)) throw reader.error('a combined diff of a merge is not a patch')
-    else if (/^Binary files .* differ$/m.test(line)) throw reader.error('this diff does not say how the binary file changed')
+    else if (/^Binary files .* differ$/m.test(line))
+      throw reader.error('this diff does not say how the binary file changed')
     else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error('this part of a diff has no file header above it')
     else reader.take()
   }

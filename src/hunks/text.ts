@@ -30,7 +30,9 @@ export function decodeText(data: Uint8Array): string {
 export function encodeText(text: string): Uint8Array {
   if (!ESCAPED_BYTE.test(text)) return Buffer.from(text)
   const parts = text.split(ESCAPED_BYTE)
-  return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))))
+  return Buffer.concat(
+    parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))),
+  )
 }
 
 /** Each line keeps its newline; only the last can lack one. */

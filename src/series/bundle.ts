@@ -19,14 +19,16 @@ export function parseBundle({ name, data }: FileContent, ref?: string): Bundle {
   const headerEnd = bytes.indexOf('\n\n')
   if (headerEnd < 0) throw damaged(name, 'it ends inside its header')
   const [signature, ...lines] = bytes.toString('utf8', 0, headerEnd).split('\n')
-  if (!/^# v[23] /.test(signature)) throw new UserError(`${name} is a '${signature}'. Only versions 2 and 3 can be read.`)
+  if (!/^# v[23] /.test(signature))
+    throw new UserError(`${name} is a '${signature}'. Only versions 2 and 3 can be read.`)
   let objectFormat = 'sha1'
   const prerequisites: string[] = []
   const heads = new Map<string, string>()
   for (const line of lines) {
     const [id, refName] = line.replace(/^-/, '').split(' ')
     if (/^@object-format=sha(1|256)$/.test(line)) objectFormat = line.slice('@object-format='.length)
-    else if (line.startsWith('@')) throw new UserError(`${name} needs '${line}', which is not supported. Make it again without that.`)
+    else if (line.startsWith('@'))
+      throw new UserError(`${name} needs '${line}', which is not supported. Make it again without that.`)
     else if (!isObjectId(id)) throw damaged(name, 'its header has a line without an object id')
     else if (line.startsWith('-')) prerequisites.push(id)
     else heads.set(refName ?? id, id)
@@ -39,7 +41,9 @@ function chooseHead(name: string, heads: ReadonlyMap<string, string>, ref?: stri
   const candidates =
     ref === undefined
       ? [...new Set(heads.values())]
-      : ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/'].flatMap((prefix) => heads.get(prefix + ref) ?? []).slice(0, 1)
+      : ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/']
+          .flatMap((prefix) => heads.get(prefix + ref) ?? [])
+          .slice(0, 1)
   if (candidates.length === 1) return candidates[0]
   const problem = ref === undefined ? 'has several heads' : `has no head '${ref}'`
   throw new UserError(`${name} ${problem}. Choose one with ${name}#REF from: ${[...heads.keys()].join(', ')}`)
@@ -51,7 +55,9 @@ export async function unbundle(workspace: Workspace, bundles: readonly Bundle[])
   const missing = await Promise.all(bundles.map((bundle) => missingPrerequisites(workspace, bundle)))
   const ready = bundles.find((_, index) => !missing[index].length)
   if (!ready)
-    throw new UserError(`${bundles[0].name} builds on commits that are not here: ${missing[0].join(', ')}. Fetch them first.`)
+    throw new UserError(
+      `${bundles[0].name} builds on commits that are not here: ${missing[0].join(', ')}. Fetch them first.`,
+    )
   try {
     await workspace.git.run(['index-pack', '--stdin', '--fix-thin'], { input: ready.pack })
     await workspace.git.run(['rev-list', '--objects', '--quiet', ready.head, '--not', ...ready.prerequisites, '--'])
@@ -62,7 +68,9 @@ export async function unbundle(workspace: Workspace, bundles: readonly Bundle[])
 }
 
 async function missingPrerequisites({ git }: Workspace, { prerequisites }: Bundle): Promise<string[]> {
-  const answers = await git.lines(['cat-file', '--batch-check'], { input: prerequisites.map((id) => `${id}\n`).join('') })
+  const answers = await git.lines(['cat-file', '--batch-check'], {
+    input: prerequisites.map((id) => `${id}\n`).join(''),
+  })
   return prerequisites.filter((_, index) => answers[index].split(' ')[1] !== 'commit')
 }
 

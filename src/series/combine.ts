@@ -11,7 +11,10 @@ export interface Combination {
 type History = { readonly file: FilePatch; readonly included: boolean }[]
 
 /** One patch with the effect of the commits at these ascending indexes, which need not be neighbours. */
-export function combinePatches(patches: readonly Patch[], members: readonly number[] = [...patches.keys()]): Combination {
+export function combinePatches(
+  patches: readonly Patch[],
+  members: readonly number[] = [...patches.keys()],
+): Combination {
   const histories: History[] = []
   const byCurrentPath = new Map<string, History>()
   const chosen = new Set(members)

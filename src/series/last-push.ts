@@ -22,7 +22,10 @@ export async function rangesSinceLastPush({ git, config }: Repository, base?: st
   const candidates = await firstRef(['@{push}', ownName, '@{upstream}'])
   // A branch that merely tracks the default branch was not pushed there.
   const pushed = candidates.find((ref) => ref === ownName || (ref.startsWith('refs/remotes/') && ref !== defaultBranch))
-  if (!pushed) throw new UserError(`'${branch}' has not been pushed, so it has no earlier version. Name the two sides; see --help.`)
+  if (!pushed)
+    throw new UserError(
+      `'${branch}' has not been pushed, so it has no earlier version. Name the two sides; see --help.`,
+    )
   if (base === undefined && !defaultBranch)
     throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`)
   if (base === undefined && pushed === defaultBranch) return [`HEAD..${pushed}`, `${pushed}..HEAD`]

@@ -23,7 +23,12 @@ export interface ReadOptions {
   readonly onProgress?: ProgressListener
 }
 
-export async function readRange(workspace: Workspace, name: string, range: Range, options: ReadOptions): Promise<Series> {
+export async function readRange(
+  workspace: Workspace,
+  name: string,
+  range: Range,
+  options: ReadOptions,
+): Promise<Series> {
   const { git } = workspace
   const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit })
   checkCommitCount(name, commits.length, options.limits)

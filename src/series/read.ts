@@ -29,11 +29,16 @@ export interface Sides {
 }
 
 /** Reads both sides, whatever their kind, and lends them to `use` for as long as their workspace exists. */
-export async function withSides<Result>(request: SidesRequest, use: (sides: Sides) => Promise<Result>): Promise<Result> {
+export async function withSides<Result>(
+  request: SidesRequest,
+  use: (sides: Sides) => Promise<Result>,
+): Promise<Result> {
   const cwd = resolve(request.cwd ?? '.')
   const repository = await findRepository(cwd)
   const names = await sideNames(request, repository)
-  const sources = await Promise.all(names.map((name) => identifySource(name, { cwd, repository, limits: request.limits })))
+  const sources = await Promise.all(
+    names.map((name) => identifySource(name, { cwd, repository, limits: request.limits })),
+  )
   const bundles = await parseBundles(sources, repository)
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : undefined
@@ -60,7 +65,10 @@ export async function withSides<Result>(request: SidesRequest, use: (sides: Side
   }
 }
 
-async function sideNames({ before, after, base }: SidesRequest, repository?: Repository): Promise<(string | FileContent)[]> {
+async function sideNames(
+  { before, after, base }: SidesRequest,
+  repository?: Repository,
+): Promise<(string | FileContent)[]> {
   if (before !== undefined && after !== undefined) return [before, after]
   if (before !== undefined || after !== undefined) throw new UserError('give both sides, before and after, or neither.')
   return rangesSinceLastPush(requireRepository(repository, 'comparing with the last push'), base)
@@ -73,7 +81,9 @@ async function parseBundles(sources: readonly Source[], repository?: Repository)
     const bundle = (await import('./bundle.js')).parseBundle(source, source.ref)
     const { objectFormat } = repository ?? [...bundles.values(), bundle][0]
     if (bundle.objectFormat !== objectFormat)
-      throw new UserError(`${bundle.name} has ${bundle.objectFormat} objects, which cannot be mixed with ${objectFormat}.`)
+      throw new UserError(
+        `${bundle.name} has ${bundle.objectFormat} objects, which cannot be mixed with ${objectFormat}.`,
+      )
     bundles.set(source, bundle)
   }
   return bundles
@@ -106,6 +116,7 @@ async function readSource(source: Source, context: Place & { bundle?: Bundle; op
     return readRange(context.workspace, source.name, range, options)
   }
   const [repository, workspace] = inRepository(`'${source.name}'`, context)
-  if (source.kind === 'stash') return (await import('./uncommitted.js')).readStash(repository, workspace, source.name, options)
+  if (source.kind === 'stash')
+    return (await import('./uncommitted.js')).readStash(repository, workspace, source.name, options)
   return readRange(workspace, source.name, await resolveRange(repository.git, source.name), options)
 }

@@ -34,12 +34,16 @@ export async function identifySource(side: string | FileContent, surroundings: S
     if (STASH.test(side)) return { kind: 'stash', name: side }
     if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: 'range', name: side }
     if (repository && (await findCommit(repository.git, side)))
-      throw new UserError(`'${side}' is one commit, not a range. Write BASE..${side}, or ${side}^! for that commit alone.`)
+      throw new UserError(
+        `'${side}' is one commit, not a range. Write BASE..${side}, or ${side}^! for that commit alone.`,
+      )
     throw new UserError(`'${side}' is neither a file nor a range such as main..topic. Check the name.`)
   }
   if (repository && (await isRevision(repository, side))) {
     const asRevision = isRange(side) ? 'spell the range with commit ids' : `BASE..${side} for the revision`
-    throw new UserError(`'${side}' is ambiguous: it is both a file and a revision. Write ./${side} for the file, or ${asRevision}.`)
+    throw new UserError(
+      `'${side}' is ambiguous: it is both a file and a revision. Write ./${side} for the file, or ${asRevision}.`,
+    )
   }
   const path = resolve(cwd, file.name)
   if (file.folder) return { kind: 'folder', name: side, path }
@@ -67,7 +71,10 @@ function fromContent(content: FileContent, ref?: string): Source {
 }
 
 /** The file that `FILE` or `FILE#ref` names. */
-function findFile(cwd: string, side: string): { name: string; ref?: string; size: number; folder: boolean } | undefined {
+function findFile(
+  cwd: string,
+  side: string,
+): { name: string; ref?: string; size: number; folder: boolean } | undefined {
   const cuts = [...side.matchAll(/#/g)].map((match) => match.index)
   for (const cut of [side.length, ...cuts.reverse()].filter(Boolean)) {
     const name = side.slice(0, cut)

@@ -37,7 +37,13 @@ export async function readStash(
 /** Where several messages match, the newest entry wins, as in git's own `^{/text}`. */
 async function findStashEntry({ git }: Repository, name: string): Promise<StashEntry> {
   if (!(await findCommit(git, 'refs/stash'))) throw new UserError(`cannot read ${name}: the stash is empty.`)
-  const format = ['--walk-reflogs', '--no-show-signature', '--no-color', '--encoding=UTF-8', '--format=%H %P%x00%an <%ae>%x00%gs']
+  const format = [
+    '--walk-reflogs',
+    '--no-show-signature',
+    '--no-color',
+    '--encoding=UTF-8',
+    '--format=%H %P%x00%an <%ae>%x00%gs',
+  ]
   const entries = (await git.lines(['log', ...format, 'refs/stash', '--'])).map((line): StashEntry => {
     const [ids, author, message] = line.split('\0')
     const [id, ...parents] = ids.split(' ')
@@ -71,7 +77,9 @@ export async function withWorkTree(
   if (!repository.workTree) throw new UserError('--worktree needs a work tree. Run it inside one.')
   const parent = await findCommit(repository.git, 'HEAD')
   if (!parent || parent !== series.head)
-    throw new UserError('--worktree adds changes on top of HEAD, so the later side must end at HEAD. Check it out first.')
+    throw new UserError(
+      '--worktree adds changes on top of HEAD, so the later side must end at HEAD. Check it out first.',
+    )
   const tree = await workTreeSnapshot(repository, workspace)
   const head = await commitTree(workspace.git, tree, 'Uncommitted changes', parent)
   const { patches } = await readRange(workspace, 'the work tree', { head, excluded: [parent] }, options)

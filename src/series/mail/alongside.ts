@@ -19,7 +19,10 @@ interface Place {
  * base, and two such mails on HEAD. Never on two different guesses: what lay between them would count as the
  * base's work, and could hide a change.
  */
-export async function alongsideMail(sides: readonly Series[], { repository, workspace, base }: Place): Promise<Series[]> {
+export async function alongsideMail(
+  sides: readonly Series[],
+  { repository, workspace, base }: Place,
+): Promise<Series[]> {
   const mailed = sides.map((side) => ({ ...side, patches: side.patches.map(asMailed) }))
   if (!repository || !workspace) return mailed
   const named = base === undefined ? undefined : await requireCommit(repository.git, base)

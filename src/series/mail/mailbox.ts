@@ -52,7 +52,10 @@ export function withUnixLineEnds(text: string, sample: string): string {
 function decodeFile(name: string, data: Uint8Array): string {
   const encoding = utf16Encoding(data)
   // Files that were joined end to end each bring their own byte-order mark.
-  if (!encoding) return decodeText(data).replace(/^\ufeff/, '').replace(/\n\ufeff(?=From )/g, '\n')
+  if (!encoding)
+    return decodeText(data)
+      .replace(/^\ufeff/, '')
+      .replace(/\n\ufeff(?=From )/g, '\n')
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(data)
   } catch {

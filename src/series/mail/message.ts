@@ -39,7 +39,10 @@ export async function readPatchMail(source: RawMail): Promise<PatchMail | undefi
   const { messageEnd, diffStart } = findParts(lines)
   const fail = (index: number, problem: string): Error => {
     if (mail.verbatim) return mailError({ ...source, line: mail.bodyLine + index }, `${problem}. ${ADVICE}`)
-    return mailError({ ...source, line: mail.bodyLine }, `${problem}, at line ${index + 1} of the decoded text. ${ADVICE}`)
+    return mailError(
+      { ...source, line: mail.bodyLine },
+      `${problem}, at line ${index + 1} of the decoded text. ${ADVICE}`,
+    )
   }
   let files: FilePatch[]
   try {
@@ -48,7 +51,8 @@ export async function readPatchMail(source: RawMail): Promise<PatchMail | undefi
     throw error instanceof PatchSyntaxError ? fail(diffStart + error.line - 1, error.reason) : error
   }
   if (!files.length && !tagged && !source.commit) return undefined
-  const signed = lines.findLastIndex((line) => SIGNATURE.test(line)) > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line))
+  const signed =
+    lines.findLastIndex((line) => SIGNATURE.test(line)) > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line))
   const shortfall = findShortfall(lines.slice(messageEnd, diffStart), files, signed)
   if (shortfall) throw fail(lines.length - 1, shortfall)
 
@@ -93,7 +97,8 @@ function findShortfall(notes: readonly string[], files: readonly FilePatch[], si
   if (!summary || signed) return undefined
   const stated = (word: string): number => Number(new RegExp(`(\\d+) ${word}`).exec(summary)?.[1] ?? 0)
   const found = (sign: string): number => sum(files, ({ hunks }) => sum(hunks, ({ lines }) => countSign(lines, sign)))
-  const complete = files.length >= stated('file') && found('+') >= stated('insertion') && found('-') >= stated('deletion')
+  const complete =
+    files.length >= stated('file') && found('+') >= stated('insertion') && found('-') >= stated('deletion')
   return complete ? undefined : 'the patch is cut off: it has less than its diffstat lists'
 }
 

@@ -22,7 +22,10 @@ export async function readMail(source: Extract<Source, { kind: 'mail' | 'folder'
     if (mail) mails.push(mail)
   }
   if (messages.length && !mails.length)
-    throw mailError(messages[0], 'found no patch. Expected a mailbox, a patch from git format-patch, a diff or a bundle.')
+    throw mailError(
+      messages[0],
+      'found no patch. Expected a mailbox, a patch from git format-patch, a diff or a bundle.',
+    )
   checkCommitCount(source.name, mails.filter((mail) => mail.patch).length, limits)
 
   const versions = unique(mails.map((mail) => mail.version ?? 1)).sort((a, b) => a - b)
@@ -31,7 +34,8 @@ export async function readMail(source: Extract<Source, { kind: 'mail' | 'folder'
     throw new UserError(`${source.name} holds several versions of a series (${list}). Save each version on its own.`)
   }
   // A file of its own is how one patch is picked out of a series, so its neighbours are not missed.
-  const pickedOut = source.kind === 'mail' && mails.length === 1 && mails[0].patch && SINGLE_PATCH_FILE.test(source.name)
+  const pickedOut =
+    source.kind === 'mail' && mails.length === 1 && mails[0].patch && SINGLE_PATCH_FILE.test(source.name)
   return {
     patches: (pickedOut ? mails : inSeriesOrder(source.name, mails)).flatMap((mail) => mail.patch ?? []),
     base: mails.find((mail) => mail.baseCommit)?.baseCommit ?? null,
@@ -44,8 +48,14 @@ function readFolder(name: string, path: string, limits: Limits): FileContent[] {
   const entries = readdirSync(path).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
   const members = entries.filter((entry) => FOLDER_MEMBER.test(entry))
   if (entries.length && !members.length)
-    throw new UserError(`the folder ${name} has no .patch, .diff, .eml or .mbox file. Name a folder from git format-patch.`)
-  checkPatchBytes(name, sum(members, (member) => statSync(join(path, member)).size), limits)
+    throw new UserError(
+      `the folder ${name} has no .patch, .diff, .eml or .mbox file. Name a folder from git format-patch.`,
+    )
+  checkPatchBytes(
+    name,
+    sum(members, (member) => statSync(join(path, member)).size),
+    limits,
+  )
   return members.map((member) => ({ name: join(name, member), data: readFileSync(join(path, member)) }))
 }
 
@@ -53,7 +63,9 @@ function readFolder(name: string, path: string, limits: Limits): FileContent[] {
 function inSeriesOrder(name: string, mails: readonly PatchMail[]): PatchMail[] {
   const totals = unique(mails.flatMap((mail) => mail.total ?? []))
   if (totals.length > 1)
-    throw new UserError(`${name} holds several series, of ${totals.join(' and ')} patches. Save each version on its own.`)
+    throw new UserError(
+      `${name} holds several series, of ${totals.join(' and ')} patches. Save each version on its own.`,
+    )
   const byNumber = groupBy(mails, (mail) => mail.number)
   const [total = 0] = totals
   const missing: string[] = []
