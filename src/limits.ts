@@ -25,9 +25,3 @@ export function checkPatchBytes(side: string, bytes: number, { maxPatchMib }: Li
     `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`,
   )
 }
-
-/** Reads a count that the user typed for the option or input `name`. */
-export function parseCount(name: string, text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text)
-  throw new UserError(`${name} must be a whole number, not '${text}'.`)
-}

@@ -1,0 +1,125 @@
+import type { CompareOptions } from '../comparison/options.js'
+import { UserError } from '../errors.js'
+import type { TextOptions } from '../render/text/text.js'
+import type { MergeFormat } from '../series/series.js'
+import { oneOf, parseCount } from '../values.js'
+
+const FORMATS = ['text', 'markdown', 'html', 'json', 'patch'] as const
+const COLOR_CHOICES = ['always', 'never', 'auto'] as const
+
+export interface Flags extends CompareOptions, Pick<TextOptions, 'show' | 'only' | 'dualColor'> {
+  readonly format?: (typeof FORMATS)[number]
+  readonly color?: (typeof COLOR_CHOICES)[number]
+  readonly coverLetter?: boolean
+  readonly interdiff?: boolean
+  /** The version that a cover letter compares against. */
+  readonly against?: number
+  readonly exitCode?: boolean
+  readonly noPager?: boolean
+  readonly help?: boolean
+  readonly version?: boolean
+}
+
+export interface Arguments {
+  readonly flags: Flags
+  readonly operands: readonly string[]
+  /** What follows `--`, if that was given. */
+  readonly paths?: readonly string[]
+}
+
+const SWITCHES: Readonly<Record<string, Flags>> = {
+  '--classic': { classic: true },
+  '--worktree': { worktree: true },
+  '--exit-code': { exitCode: true },
+  '--no-color': { color: 'never' },
+  '--dual-color': { dualColor: true },
+  '--no-dual-color': { dualColor: false },
+  '--left-only': { only: 'before' },
+  '--right-only': { only: 'after' },
+  '--no-patch': { show: 'commits' },
+  '--stat': { show: 'stat' },
+  '--ignore-all-space': { ignoreWhitespace: true },
+  '--no-notes': { notes: [] },
+  '--remerge-diff': { merges: 'remerge' },
+  '--no-diff-merges': { merges: 'off' },
+  '--no-abbrev': { abbrev: 64 },
+  '--no-pager': { noPager: true },
+  '--help': { help: true },
+  '--version': { version: true },
+}
+const SHORT_NAMES: Readonly<Record<string, string>> = { s: '--no-patch', w: '--ignore-all-space', h: '--help' }
+
+const MERGE_FORMATS: Readonly<Record<MergeFormat, readonly string[]>> = {
+  off: ['none'],
+  remerge: ['r'],
+  'first-parent': ['1'],
+  separate: ['m', 'on'],
+  combined: ['c', 'dense-combined', 'cc'],
+}
+
+/** Their value follows `=`, or is the next argument. */
+const WITH_VALUE: Readonly<Record<string, (value: string, name: string) => Flags>> = {
+  '--format': (value, name) => ({ format: oneOf(name, value, FORMATS) }),
+  '--creation-factor': (value, name) => ({ creationFactor: parseCount(name, value) }),
+  '--unified': (value, name) => ({ context: parseCount(name, value) }),
+  '--max-commits': (value, name) => ({ maxCommits: parseCount(name, value) }),
+  '--max-patch-mib': (value, name) => ({ maxPatchMib: parseCount(name, value) }),
+  '--base': (base) => ({ base }),
+  '--diff-merges': (value, name) => {
+    const formats = Object.keys(MERGE_FORMATS) as MergeFormat[]
+    return { merges: formats.find((format) => MERGE_FORMATS[format].includes(value)) ?? oneOf(name, value, formats) }
+  },
+}
+
+const against = (value: string | undefined, name: string): Flags =>
+  value === undefined ? {} : { against: parseCount(name, value.replace(/^v/, '')) }
+
+/** Their value can only follow `=`. */
+const WITH_OPTIONAL_VALUE: Readonly<Record<string, (value: string | undefined, name: string, flags: Flags) => Flags>> =
+  {
+    '--color': (value, name) => ({ color: oneOf(name, value ?? 'always', COLOR_CHOICES) }),
+    '--abbrev': (value, name) => ({ abbrev: value === undefined ? undefined : parseCount(name, value) }),
+    '--notes': (value, _, { notes = [''] }) => ({ notes: [...new Set([...notes, value ?? ''])] }),
+    '--cover-letter': (value, name) => ({ coverLetter: true, ...against(value, name) }),
+    '--interdiff': (value, name) => ({ interdiff: true, ...against(value, name) }),
+  }
+
+export function parseArguments(args: readonly string[]): Arguments {
+  const split = args.includes('--') ? args.indexOf('--') : args.length
+  const waiting = args.slice(0, split).flatMap(expandShort)
+  const operands: string[] = []
+  let flags: Flags = {}
+  for (let arg = waiting.shift(); arg !== undefined; arg = waiting.shift()) {
+    if (arg === '-' || !arg.startsWith('-')) operands.push(arg)
+    else flags = { ...flags, ...readOption(arg, flags, () => waiting.shift()) }
+  }
+  checkCombination(flags)
+  return { flags, operands, paths: split < args.length ? args.slice(split + 1) : undefined }
+}
+
+function expandShort(arg: string): string[] {
+  const [, letters, context] = /^-(?=.)([swh]*)(?:U(.*))?$/.exec(arg) ?? []
+  if (letters === undefined) return [arg]
+  const unified = context === undefined ? [] : [context ? `--unified=${context}` : '--unified']
+  return [...[...letters].map((letter) => SHORT_NAMES[letter]), ...unified]
+}
+
+function readOption(arg: string, flags: Flags, takeNext: () => string | undefined): Flags {
+  const [, name, value] = /^([^=]*)(?:=(.*))?$/s.exec(arg) ?? []
+  if (name in WITH_OPTIONAL_VALUE) return WITH_OPTIONAL_VALUE[name](value, name, flags)
+  if (name in WITH_VALUE) {
+    const given = value ?? takeNext()
+    if (given === undefined) throw new UserError(`${name} needs a value. See --help.`)
+    return WITH_VALUE[name](given, name)
+  }
+  if (!(name in SWITCHES)) throw new UserError(`unknown option '${name}'. See --help.`)
+  if (value !== undefined) throw new UserError(`${name} takes no value. See --help.`)
+  if (SWITCHES[name].only && flags.only && flags.only !== SWITCHES[name].only)
+    throw new UserError('--left-only and --right-only cannot be used together. Choose one.')
+  return SWITCHES[name]
+}
+
+function checkCombination({ format = 'text', coverLetter, interdiff }: Flags): void {
+  if ((coverLetter || interdiff) && format !== 'text')
+    throw new UserError(`--cover-letter and --interdiff print text for a mail. Leave out --format=${format}.`)
+}

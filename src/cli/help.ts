@@ -1,0 +1,44 @@
+export const HELP = `usage: range-diff [options] <before> <after> [-- <path>...]
+       range-diff [options] <rev1>...<rev2>
+       range-diff [options] <base> <rev1> <rev2>
+       range-diff [options]
+
+Compares two versions of a series of commits. With no arguments, it shows what
+a force-push of the current branch would change.
+
+A side is a range (A..B, C^!, C^-), a mailbox, a patch, a folder of patches, a
+bundle (FILE or FILE#ref), a stash entry (stash@{N}, stash^{/text}), or - for
+standard input.
+
+Output
+  --format=<format>       text (the default), markdown, html, json, or patch
+                          (the net diff, for git apply)
+  --classic               git's pairing and git's text, with nothing added
+  --cover-letter[=<n>]    a "Range-diff against v<n>:" block for a mail
+  --interdiff[=<n>]       the net diff as an "Interdiff against v<n>:" block
+  --exit-code             exit with 1 if the code changed; errors exit with 2
+  -s, --no-patch          list the commits without their diffs
+  --stat                  a diffstat in place of the diffs
+  --left-only             leave out the commits that only <after> has
+  --right-only            leave out the commits that only <before> has
+  -U<n>, --unified=<n>    lines of context (3)
+  -w, --ignore-all-space  hide changes of whitespace; the verdict counts them
+  --abbrev[=<n>]          the least length of commit ids
+  --color[=<when>]        always, never or auto; also --no-color and NO_COLOR
+  --no-dual-color         colour by the outer sign alone; --dual-color undoes it
+  --no-pager              never start a pager
+
+Input
+  --creation-factor=<n>   the cost of leaving a commit unpaired, in percent (60)
+  --worktree              add uncommitted changes to <after>
+  --base=<commit>         the base when no sides are given, or for mail
+  --notes[=<ref>]         compare these notes too; --no-notes compares none
+  --diff-merges=<format>  remerge (the default; also --remerge-diff), off (the
+                          default with --classic), first-parent, separate or
+                          combined
+  --max-commits=<n>       refuse a side with more commits (5000)
+  --max-patch-mib=<n>     refuse a side with more MiB of patches (256)
+
+  -h, --help              show this text
+  --version               show the version
+`

@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs'
+import type { CompareOptions, Side } from '../comparison/options.js'
+import { limitsOf } from '../comparison/request.js'
+import { UserError } from '../errors.js'
+import { Git } from '../git/process.js'
+import { findCommit } from '../git/repository.js'
+import { isRange } from '../series/revisions.js'
+import { readAll } from '../series/sources.js'
+import type { Arguments } from './arguments.js'
+
+type Operands = Pick<CompareOptions, 'before' | 'after' | 'paths'>
+
+/** Tells the forms of the command apart. As in git, paths may follow the sides without `--`. */
+export async function readOperands({ operands, paths, flags }: Arguments): Promise<Operands> {
+  if (!operands.length) return { paths }
+  const { sides, used } = await findSides(operands)
+  const rest = operands.slice(used)
+  const stray = paths ? rest.at(0) : rest.find((path) => !existsSync(path) && !/^:|[*?[]/.test(path))
+  if (stray !== undefined)
+    throw new UserError(`'${stray}' is one argument too many. If it is a path, put it after --; see --help.`)
+  if (sides.every((side) => side === '-'))
+    throw new UserError('only one side can be standard input. Save the other to a file.')
+  const read = async (side: string): Promise<Side> =>
+    side === '-'
+      ? { name: 'standard input', data: await readAll('standard input', process.stdin, limitsOf(flags)) }
+      : side
+  return { before: await read(sides[0]), after: await read(sides[1]), paths: paths ?? rest }
+}
+
+async function findSides(operands: readonly string[]): Promise<{ sides: [string, string]; used: number }> {
+  const [first, second, third] = operands
+  const symmetric = existsSync(first) ? null : /^(.*?)\.\.\.(.*)$/s.exec(first)
+  if (symmetric) {
+    const [left, right] = [symmetric[1] || 'HEAD', symmetric[2] || 'HEAD']
+    return { sides: [`${right}..${left}`, `${left}..${right}`], used: 1 }
+  }
+  if (operands.length < 2)
+    throw new UserError(`'${first}' is only one side. Give two sides, or REV1...REV2, or BASE REV1 REV2; see --help.`)
+  if (operands.length > 2 && (await areRevisions([first, second])))
+    return { sides: [`${first}..${second}`, `${first}..${third}`], used: 3 }
+  return { sides: [first, second], used: 2 }
+}
+
+/** A misspelt revision counts as one, so that the error names it. */
+async function areRevisions(names: readonly string[]): Promise<boolean> {
+  if (names.some((name) => name === '-' || isRange(name)) || names.every((name) => name.startsWith('stash')))
+    return false
+  const files = names.filter((name) => existsSync(name.replace(/#.*/s, '')))
+  const git = new Git('.', process.env)
+  return (await Promise.all(files.map((name) => findCommit(git, name)))).every(Boolean)
+}

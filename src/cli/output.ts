@@ -1,0 +1,71 @@
+import { compare } from '../comparison/compare.js'
+import type { Comparison } from '../comparison/comparison.js'
+import type { CompareOptions } from '../comparison/options.js'
+import { renderJson, renderPatch } from '../render/data.js'
+import { interdiffBlock, rangeDiffBlock } from '../render/text/cover-letter.js'
+import { renderText } from '../render/text/text.js'
+import { pathList, spell } from '../render/wording.js'
+import type { Flags } from './arguments.js'
+import type { Terminal } from './terminal.js'
+
+export interface Output {
+  readonly text: string
+  /** Absent where only git's own text was asked for. */
+  readonly comparison?: Comparison
+  readonly warning?: string
+}
+
+/** Compares and renders as the flags say. */
+export async function produceOutput(flags: Flags, terminal: Terminal): Promise<Output> {
+  const { format = 'text', coverLetter, interdiff, exitCode } = flags
+  const forMail = coverLetter || interdiff
+  const options: CompareOptions = { ...flags, patch: format === 'patch' || interdiff, onProgress: terminal.onProgress }
+  const classicText = async (): Promise<string> => {
+    const [{ compareClassic }, { renderClassic }] = await Promise.all([
+      import('../comparison/classic.js'),
+      import('../render/text/classic.js'),
+    ])
+    const color = !forMail && (await terminal.colors(flags))
+    return renderClassic(await compareClassic(options), {
+      ...flags,
+      color,
+      terminal: terminal.isInteractive || !!forMail,
+    })
+  }
+  if (flags.classic && format === 'text' && !forMail)
+    return { text: await classicText(), comparison: exitCode ? await compare(options) : undefined }
+
+  const comparison = await compare(options)
+  const warning = options.patch ? conflictWarning(comparison) : undefined
+  if (!forMail) return { text: await render(comparison, flags, terminal), comparison, warning }
+  const version = flags.against ?? comparison.before.mailVersion ?? 1
+  const blocks = interdiff ? [interdiffBlock(version, comparison)] : []
+  if (coverLetter)
+    blocks.push(
+      rangeDiffBlock(version, flags.classic ? await classicText() : renderText(comparison, { ...flags, color: false })),
+    )
+  return { text: blocks.join('\n'), comparison, warning }
+}
+
+async function render(comparison: Comparison, flags: Flags, terminal: Terminal): Promise<string> {
+  const { format = 'text', only } = flags
+  const listed = { ...comparison, entries: comparison.entries.filter((entry) => !only || entry[only].length) }
+  switch (format) {
+    case 'text':
+      return renderText(comparison, { ...flags, color: await terminal.colors(flags) })
+    case 'markdown':
+      return (await import('../render/markdown/markdown.js')).renderMarkdown(listed)
+    case 'html':
+      return (await import('../render/html/html.js')).renderHtml(listed)
+    case 'json':
+      return renderJson(listed)
+    case 'patch':
+      return renderPatch(comparison)
+  }
+}
+
+function conflictWarning({ netDiff }: Comparison): string | undefined {
+  const paths = (netDiff ?? []).filter((file) => file.conflicted).map((file) => file.path)
+  if (!paths.length) return undefined
+  return `the earlier series conflicts with the new base in ${spell(pathList(paths))}. There the patch starts from the earlier head, so it includes the base's changes.`
+}

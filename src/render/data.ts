@@ -1,0 +1,16 @@
+import type { Comparison } from '../comparison/comparison.js'
+import { UserError } from '../errors.js'
+
+export function renderJson(comparison: Comparison): string {
+  return `${JSON.stringify(comparison, null, 2)}\n`
+}
+
+/** The net diff for `git apply`. Write it with `encodeText`, since it may hold bytes that are not UTF-8. */
+export function renderPatch({ netDiff, netPatch }: Comparison): string {
+  if (!netDiff)
+    throw new UserError(
+      'there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base.',
+    )
+  if (netPatch === undefined) throw new UserError('this comparison has no patch. Pass patch: true to compare().')
+  return netPatch
+}

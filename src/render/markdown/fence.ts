@@ -1,0 +1,51 @@
+import { commonPrefix, type Row } from '../rows.js'
+import type { Block } from '../sections.js'
+import { excerpt } from '../visible.js'
+
+/** Shape as well as colour tells them apart. */
+export const MARKERS: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
+
+const MAX_LINE_LENGTH = 400
+const CONTEXT_BEFORE_DIFFERENCE = 40
+/** GitHub counts a fence's backticks only up to 255. */
+const LONG_BACKTICK_RUN = /`{100,}/g
+
+export interface FencedBlock {
+  readonly text: string
+  /** Some line was too long to show whole. */
+  readonly clipped: boolean
+}
+
+export function fencedBlock({ title, rows }: Block): FencedBlock {
+  const lines = [`@@ ${excerpt(title, 0, MAX_LINE_LENGTH)} @@`, ...rows.map((row) => prefixOf(row) + clip(row))]
+  return {
+    text: lines.join('\n').replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`),
+    clipped: rows.some((row) => row.text.length > MAX_LINE_LENGTH),
+  }
+}
+
+/** The fence is longer than any run of backticks inside, so that no line can close it. */
+export function fence(language: string, text: string): string {
+  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
+  const backticks = '`'.repeat(longest + 1)
+  return `${backticks}${language}\n${text}\n${backticks}`
+}
+
+/**
+ * GitHub colours a line by its first column: there goes the inner sign, `!` (orange) for a fact, or `#` (grey) for a
+ * line that only the earlier patch has, whose own sign then follows the marker.
+ */
+function prefixOf({ outer, inner }: Row): string {
+  const first = inner !== '\\' ? inner : outer === ' ' ? ' ' : '!'
+  if (!outer) return first
+  const fact = inner === '\\' ? inner : ' '
+  return outer === '-' ? `#${MARKERS[outer]}${inner}` : first + MARKERS[outer] + fact
+}
+
+/** Of a long line, the part where it starts to differ from its counterpart. */
+function clip({ text, counterpart }: Row): string {
+  if (text.length <= MAX_LINE_LENGTH) return text
+  const difference = commonPrefix(text, counterpart ?? '')
+  const from = difference < MAX_LINE_LENGTH / 2 ? 0 : difference - CONTEXT_BEFORE_DIFFERENCE
+  return excerpt(text, from, from + MAX_LINE_LENGTH)
+}

@@ -1,0 +1,91 @@
+import { chomp, withoutWhitespace } from '../hunks/text.js'
+import { visible, visibleSpaces } from './visible.js'
+
+/** One line of a diff, ready to show. */
+export interface Row {
+  /** `-` only in the earlier patch, `+` only in the later, a space in both. Empty in a plain diff. */
+  readonly outer: string
+  /** `-`, `+`, a space, or `\` for a fact about the file. */
+  readonly inner: string
+  /** Has no invisible character and no newline. */
+  readonly text: string
+  /** The text of the row that this one replaces or is replaced by. */
+  readonly counterpart?: string
+}
+
+interface RawRow extends Omit<Row, 'counterpart'> {
+  counterpart?: RawRow
+}
+
+/** A row's counterpart is looked for among this many rows. */
+const MAX_RIVALS = 8
+
+/** Each line starts with its inner sign, and before that its outer sign if `dual`. */
+export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
+  const signs = dual ? 2 : 1
+  const raw = lines.map(
+    (line): RawRow => ({ outer: dual ? line[0] : '', inner: line[signs - 1], text: chomp(line).slice(signs) }),
+  )
+  for (let start = 0, end = 0; end <= raw.length; end++) {
+    if (end < raw.length && differs(raw[end])) continue
+    if (end - start > 1) findCounterparts(raw.slice(start, end))
+    start = end + 1
+  }
+  // Where every line ends in CRLF, that is the file's convention and not news.
+  const allCrlf = raw.every(({ inner, text }) => inner === '\\' || text.endsWith('\r'))
+  const shown = (row: RawRow): string => {
+    const text = visible(allCrlf ? row.text.replace(/\r$/, '') : row.text)
+    if (!differs(row) || row.inner === '\\') return text
+    return markWhitespace(text, row)
+  }
+  return raw.map((row) => ({ ...row, text: shown(row), counterpart: row.counterpart && shown(row.counterpart) }))
+}
+
+function differs({ outer, inner }: RawRow): boolean {
+  return (outer || inner) !== ' '
+}
+
+/** Marks all the spaces of a line that differs in nothing else, and otherwise those at its end. */
+function markWhitespace(shown: string, { text, counterpart }: RawRow): string {
+  const spacingOnly = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text)
+  if (spacingOnly && text.replace(/\r$/, '') !== counterpart.text.replace(/\r$/, '')) return visibleSpaces(shown)
+  let end = shown.length
+  while (end && ' \t␍'.includes(shown[end - 1])) end--
+  return shown.slice(0, end) + visibleSpaces(shown.slice(end))
+}
+
+/** First a line of the earlier patch with its like in the later, then a removed line with an added one. */
+function findCounterparts(run: readonly RawRow[]): void {
+  const free = (outer: string, inner: string): RawRow[] =>
+    run.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart)
+  for (const inner of ['+', '-', ' ']) pairAlike(free('-', inner), free('+', inner))
+  for (const outer of ['', '+', '-']) pairAlike(free(outer, '-'), free(outer, '+'))
+}
+
+function pairAlike(before: readonly RawRow[], after: readonly RawRow[]): void {
+  let next = 0
+  for (const row of before) {
+    const scores = after.slice(next, next + MAX_RIVALS).map((rival) => likeness(row.text, rival.text))
+    const best = Math.max(...scores)
+    if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue
+    next += scores.indexOf(best)
+    row.counterpart = after[next++]
+    row.counterpart.counterpart = row
+  }
+}
+
+/** The share of the longer text that the two have in common at their ends, whitespace aside. */
+function likeness(first: string, second: string): number {
+  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)]
+  if (a === b) return 1
+  const prefix = commonPrefix(a, b)
+  let suffix = 0
+  while (prefix + suffix < Math.min(a.length, b.length) && a.at(-1 - suffix) === b.at(-1 - suffix)) suffix++
+  return (prefix + suffix) / Math.max(a.length, b.length)
+}
+
+export function commonPrefix(first: string, second: string): number {
+  let length = 0
+  while (length < first.length && first[length] === second[length]) length++
+  return length
+}

@@ -1,0 +1,33 @@
+import { sum } from '../../collections.js'
+import type { ClassicEntry } from '../../comparison/classic.js'
+import { countSign } from '../../hunks/hunk.js'
+import { chomp } from '../../hunks/text.js'
+import { visible } from '../visible.js'
+import { INDENT, pairLines } from './pair-line.js'
+import { Palette } from './palette.js'
+import { statLines } from './stat.js'
+import type { TextOptions } from './text.js'
+
+/** Prints what `git range-diff` prints. Only for a `terminal` are control characters spelled out. */
+export function renderClassic(entries: readonly ClassicEntry[], options: TextOptions & { terminal: boolean }): string {
+  const palette = new Palette(options)
+  const shown = options.terminal ? visible : (text: string): string => text
+  const commits = entries.flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
+  const pairLine = pairLines(commits, palette)
+  const details = ({ hunks }: ClassicEntry): string[] => {
+    if (!hunks.length || options.show === 'commits') return []
+    const lines = (sign: string): number => sum(hunks, (hunk) => countSign(hunk.lines, sign))
+    if (options.show === 'stat') return statLines([{ name: 'a => b', added: lines('+'), removed: lines('-') }], palette)
+    return hunks.flatMap((hunk) => [
+      palette.hunkHeader(shown(hunk.heading)),
+      ...hunk.lines.map((line) => palette.dualLine(line[0], shown(chomp(line).slice(1)))),
+    ])
+  }
+  return entries
+    .filter((entry) => !options.only || entry[options.only])
+    .map((entry) => {
+      const header = pairLine(entry, shown((entry.before ?? entry.after)?.subject ?? ''))
+      return `${[header, ...details(entry)].join(`\n${INDENT}`)}\n`
+    })
+    .join('')
+}

@@ -1,0 +1,129 @@
+import { groupBy, sum, unique } from '../collections.js'
+import type { Commit, Comparison, Entry, NetFile, Status, Verdict } from '../comparison/comparison.js'
+import { visible } from './visible.js'
+
+// What every format says, so that all say it alike.
+
+export interface RenderOptions {
+  /** What to call each side, such as `v2`. */
+  readonly beforeName?: string
+  readonly afterName?: string
+  /** The branch that the later side is based on. */
+  readonly baseName?: string
+  /** A commit's page is at this address followed by its id. */
+  readonly commitUrl?: string
+}
+
+/** Our own words, and between them text from outside, which each format must keep inert. */
+export type Phrase = readonly (string | { readonly quoted: string })[]
+
+const VERDICTS: Readonly<Record<Verdict, string>> = {
+  changed: 'code changed',
+  reorganized: 'no code change, commits reorganized',
+  reworded: 'no code change, commits reworded',
+  unchanged: 'no code change',
+}
+const STATUSES: readonly Status[] = ['modified', 'added', 'dropped', 'squashed', 'split', 'landed', 'reworded']
+const MAX_PATHS_NAMED = 10
+
+export function spell(phrase: Phrase, quote: (text: string) => string = visible): string {
+  return phrase.map((part) => (typeof part === 'string' ? part : quote(part.quoted))).join('')
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
+}
+
+export function shortId(id: string): string {
+  return id.slice(0, 7)
+}
+
+export function sideNames({ before, after }: Comparison, options: RenderOptions): [Phrase, Phrase] {
+  const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head
+  const name = (given: string | undefined, version: number | undefined, fallback: string): Phrase =>
+    given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback]
+  return [name(options.beforeName, before.mailVersion, 'before'), name(options.afterName, after.mailVersion, 'after')]
+}
+
+export function nameOf(side: string): Phrase {
+  return [/^v\d+$/.test(side) ? side : { quoted: side }]
+}
+
+/** The first line: the verdict, to be set in bold, and what follows it. */
+export function headline(comparison: Comparison, options: RenderOptions): { verdict: Phrase; rest: Phrase } {
+  const [before, after] = sideNames(comparison, options)
+  const words = VERDICTS[comparison.verdict]
+  const clauses: Phrase[] = [[tally(comparison.entries)], baseMove(comparison, options)]
+  if (comparison.basis === 'patches') clauses.push(['the verdict rests on patch text alone'])
+  return {
+    verdict:
+      before[0] === 'before' ? [words[0].toUpperCase(), words.slice(1)] : [...before, ' → ', ...after, ': ', words],
+    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [' · ', ...clause])],
+  }
+}
+
+function extent({ verdict, netDiff, outsidePaths }: Comparison): string {
+  if (verdict !== 'changed' || !netDiff) return ''
+  if (!outsidePaths)
+    return netDiff.length ? ` in ${netSize(netDiff)}` : ': the earlier series conflicts with the new base'
+  const outside = `${count(outsidePaths, 'file')} outside the paths shown`
+  return netDiff.length ? ` in ${netSize(netDiff)}, and ${outside}` : ` in ${outside}`
+}
+
+export function netSize(files: readonly NetFile[]): string {
+  const clean = files.filter((file) => !file.conflicted)
+  const [added, removed] = [sum(clean, (file) => file.added), sum(clean, (file) => file.removed)]
+  const size = count(clean.length, 'file') + (added + removed ? ` (+${added} −${removed})` : '')
+  const conflicts = files.length - clean.length
+  if (!conflicts) return size
+  return clean.length ? `${size} and ${conflicts} conflicted` : count(conflicts, 'conflicted file')
+}
+
+/** A commit that only changed its place is told apart from those that stayed. */
+export function statusWord({ status, reordered }: Entry): string {
+  return status === 'unchanged' && reordered ? 'reordered' : status
+}
+
+function tally(entries: readonly Entry[]): string {
+  const groups = groupBy(entries, statusWord)
+  const parts = [...STATUSES, 'reordered', 'unchanged'].flatMap((word) => {
+    const group = groups.get(word)
+    if (!group) return []
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)]
+    return word === 'squashed' || word === 'split' ? `${from} ${word} into ${to}` : `${group.length} ${word}`
+  })
+  return parts.join(', ').replace(/^\d+/, (first) => count(Number(first), 'commit')) || 'no commits'
+}
+
+function baseMove({ before, after, entries }: Comparison, { baseName }: RenderOptions): Phrase {
+  if (!before.base || !after.base || before.base === after.base) return []
+  const merged = entries.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id)
+  return [merged ? 'brought up to date with ' : 'rebased onto ', { quoted: baseName ?? shortId(after.base) }]
+}
+
+/** The commit whose subject names the entry. */
+export function leadCommit({ before, after }: Entry): Commit {
+  return after.length === 1 ? after[0] : before[0]
+}
+
+/** What the status and the diff do not tell. */
+export function remarksOn(entry: Entry): string[] {
+  const moved = (direction: string): string[] => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position))
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(', ')}`] : []
+  }
+  return [
+    ...(leadCommit(entry).merge ? ['merge commit'] : []),
+    ...(entry.status === 'landed' ? ['now in the base'] : []),
+    ...(entry.reordered && entry.status !== 'unchanged' ? ['reordered'] : []),
+    ...(entry.rewritten ? ['rewritten'] : []),
+    ...moved('to'),
+    ...moved('from'),
+  ]
+}
+
+export function pathList(paths: readonly string[]): Phrase {
+  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [', ', { quoted: path }])
+  const more = paths.length - MAX_PATHS_NAMED
+  return [...named.slice(1), ...(more > 0 ? [` and ${more} more`] : [])]
+}
