@@ -1,6 +1,6 @@
 // Builds dist/ from scratch: the bundles, the library's types, and the licences of what the bundles hold.
 import { execFileSync } from 'node:child_process'
-import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, posix } from 'node:path'
 import { build } from 'esbuild'
@@ -57,7 +57,7 @@ const banner = {
 }
 const inputs = await Promise.all([
   bundle({ cli: 'src/cli/main.ts', library: 'src/index.ts' }, 'shared'),
-  existsSync('src/action/main.ts') ? bundle({ index: 'src/action/main.ts' }, 'action', { banner }) : [],
+  bundle({ index: 'src/action/main.ts' }, 'action', { banner }),
 ])
 chmodSync('dist/cli.js', 0o755)
 // This makes dist/ work wherever it is copied.

@@ -8,19 +8,20 @@ const MAX_QUOTED_LENGTH = 200
 /** Where GitHub's flavour of Markdown would start a link, even between `<code>` tags. */
 const AUTOLINK = /www(?=\.)|https?(?=&#58;)|\w(?=@)/gi
 
-function shortened(text: string): string {
-  return excerpt(visible(text), 0, MAX_QUOTED_LENGTH)
-}
-
 /** For HTML blocks such as `<summary>`, where a code span is not parsed. It is inert in Markdown too. */
-export function codeElement(text: string): string {
-  const escaped = shortened(text).replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+export function codeElement(text: string, maxLength = MAX_QUOTED_LENGTH): string {
+  const escaped = excerpt(visible(text), 0, maxLength).replace(
+    /[&<>`*_~|\\[\]$:]/g,
+    (sign) => `&#${sign.charCodeAt(0)};`,
+  )
   return `<code>${escaped.replace(AUTOLINK, '$&<wbr>')}</code>`
 }
 
 /** For paragraphs and table cells. */
-export function code(text: string): string {
-  return /[`|\\]/.test(text) || !text.trim() ? codeElement(text) : `\`${shortened(text)}\``
+export function code(text: string, maxLength = MAX_QUOTED_LENGTH): string {
+  return /[`|\\]/.test(text) || !text.trim()
+    ? codeElement(text, maxLength)
+    : `\`${excerpt(visible(text), 0, maxLength)}\``
 }
 
 export function inline(phrase: Phrase): string {

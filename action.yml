@@ -1,0 +1,54 @@
+name: Force-push range-diff
+description: Tells reviewers what a force-push really changed, in a dual-coloured pull request comment. No checkout needed.
+branding:
+  icon: git-pull-request
+  color: purple
+
+inputs:
+  token:
+    description: "Needs `contents: read` and `pull-requests: write`."
+    default: ${{ github.token }}
+  pull-request:
+    description: The pull request's number. By default it comes from the event.
+  before:
+    description: The earlier side. `v3`, `review`, `review:LOGIN`, a commit, a branch, a tag, or `BASE..HEAD`. By default, the head before the last force-push.
+  after:
+    description: The later side, in the same forms. By default, the head after the last force-push, or the current head if `before` is given.
+  creation-factor:
+    description: The cost of leaving a commit unpaired, in percent of its size, as in `git range-diff`.
+    default: "60"
+  comment:
+    description: "`new` posts one comment for each force-push and hides earlier ones. `update` edits one comment. `none` writes only the job summary."
+    default: new
+  on-push:
+    description: "`force` reports force-pushes. `any` reports ordinary pushes too."
+    default: force
+  skip:
+    description: Pushes to leave without a comment. Any of `drafts`, `bots` and `unchanged`, separated by commas, spaces or lines.
+  exclude:
+    description: Paths to name but not show, one glob a line. They still count for the verdict.
+  html-report:
+    description: When to upload the HTML report. `auto` (if the comment was cut), `always` or `never`.
+    default: auto
+  max-commits:
+    description: A side with more commits is not compared, and counts as changed.
+    default: "5000"
+  max-patch-mib:
+    description: A side with more MiB of patches is not compared, and counts as changed.
+    default: "256"
+
+outputs:
+  verdict:
+    description: "`changed`, `reorganized`, `reworded` or `unchanged`. Empty if there was nothing to report."
+  code-changed:
+    description: "`false` only if the code is proved to be the same, and otherwise `true`."
+  comment-url:
+    description: The comment's address, if one was written.
+  json-path:
+    description: The path of the JSON report, if a comparison was made.
+  html-path:
+    description: The path of the HTML report, if a comparison was made.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,58 @@
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import {
+  combinePatches
+} from "./chunk-HKPALKEP.js";
+import {
+  patchedTree
+} from "./chunk-CELSZUOD.js";
+import {
+  changedFiles
+} from "./chunk-IKWKR3MI.js";
+import {
+  findCommit,
+  requireCommit
+} from "./chunk-VNTDUOF4.js";
+import {
+  printPatch
+} from "./chunk-25QUMSAU.js";
+import {
+  pathOf,
+  sameId,
+  subjectLength,
+  subjectOf
+} from "./chunk-DK4O2EE3.js";
+import "./chunk-3HJWSF2L.js";
+import "./chunk-ASLKMT3E.js";
+
+// src/series/mail/alongside.ts
+async function alongsideMail(sides, { repository, workspace, base }) {
+  const mailed = sides.map((side) => ({ ...side, patches: side.patches.map(asMailed) }));
+  if (!repository || !workspace) return mailed;
+  const named = base === void 0 ? void 0 : await requireCommit(repository.git, base);
+  const stated = sides.map((side) => side.trees?.base ?? side.base ?? named);
+  const shared = stated.find(Boolean) ?? await findCommit(repository.git, "HEAD");
+  return Promise.all(
+    mailed.map((side, index) => {
+      const onto = stated[index] ?? shared;
+      return side.mail && onto ? applied(workspace, side, onto) : side;
+    })
+  );
+}
+function asMailed(patch) {
+  const rest = patch.message.slice(subjectLength(patch.message));
+  return { ...patch, notes: [], message: patch.message.length ? [subjectOf(patch), ...rest] : [] };
+}
+async function applied(workspace, series, base) {
+  const { files, exact } = combinePatches(series.patches);
+  const head = exact ? await patchedTree(workspace, base, printPatch(files)) : void 0;
+  if (!head) return series;
+  const changes = new Map((await changedFiles(workspace.git, base, head)).map((change) => [change.path, change]));
+  const fits = files.every((file) => {
+    const found = changes.get(file.before?.path ?? pathOf(file))?.before;
+    return !file.before?.id || file.copied || sameId(file.before.id, found?.id);
+  });
+  return fits ? { ...series, base, trees: { base, head } } : series;
+}
+export {
+  alongsideMail
+};

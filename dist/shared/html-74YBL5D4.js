@@ -1,0 +1,14 @@
+import {
+  renderHtml
+} from "./chunk-MHPRTYAT.js";
+import "./chunk-JLDEQDOV.js";
+import "./chunk-CBNYJKSE.js";
+import "./chunk-4PH3F6ZR.js";
+import "./chunk-PCD3MH3X.js";
+import "./chunk-QGTMECZN.js";
+import "./chunk-5O4V2CFF.js";
+import "./chunk-KTZMKE2H.js";
+import "./chunk-5HNUH4K6.js";
+export {
+  renderHtml
+};

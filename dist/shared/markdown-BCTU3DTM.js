@@ -1,0 +1,15 @@
+import {
+  fitReport,
+  renderMarkdown
+} from "./chunk-3QJBON6C.js";
+import "./chunk-JLDEQDOV.js";
+import "./chunk-CBNYJKSE.js";
+import "./chunk-PCD3MH3X.js";
+import "./chunk-QGTMECZN.js";
+import "./chunk-5O4V2CFF.js";
+import "./chunk-KTZMKE2H.js";
+import "./chunk-5HNUH4K6.js";
+export {
+  fitReport,
+  renderMarkdown
+};

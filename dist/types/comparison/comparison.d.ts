@@ -1,0 +1,92 @@
+import type { Hunk } from '../hunks/hunk.js';
+export type Verdict = 'changed' | 'reorganized' | 'reworded' | 'unchanged';
+export type Status = 'unchanged' | 'reworded' | 'modified' | 'added' | 'dropped' | 'landed' | 'squashed' | 'split';
+export interface Commit {
+    readonly id: string;
+    readonly shortId: string;
+    /** One-based, within its series. */
+    readonly position: number;
+    readonly subject: string;
+    readonly merge: boolean;
+}
+/** A stretch of the diff between two patches to one file. */
+export interface DualHunk {
+    readonly path: string;
+    /** Where it starts in the file. Null for facts about the file as a whole. */
+    readonly line: number | null;
+    /** The enclosing function, or empty. */
+    readonly heading: string;
+    /**
+     * Each is an outer sign (`-` only in the earlier patch, `+` only in the later, space in both), an inner sign
+     * (`-`, `+` or space as in any patch, `\` for a fact such as a file's mode), and text with its newline.
+     */
+    readonly lines: readonly string[];
+}
+/** Changes to one file that left this commit for another, or came here from another. */
+export interface Move {
+    readonly direction: 'to' | 'from';
+    /** The other commit's position: in the later series for `to`, in the earlier for `from`. */
+    readonly position: number;
+    readonly path: string;
+    /** What arrived. Empty for `to`, so that it is told once. */
+    readonly hunks: readonly DualHunk[];
+}
+export interface Entry {
+    readonly status: Status;
+    readonly before: readonly Commit[];
+    readonly after: readonly Commit[];
+    readonly reordered: boolean;
+    /** The two patches differ by more than the later one's length, so `hunks` is the later patch. */
+    readonly rewritten: boolean;
+    /** A plain diff of author, message and notes. */
+    readonly message: readonly Hunk[];
+    readonly hunks: readonly DualHunk[];
+    /** How many hunks were left out because they differ only in context. */
+    readonly contextOnly: number;
+    readonly moves: readonly Move[];
+    /** Paths that differ but are not shown, on request. */
+    readonly excluded: readonly string[];
+}
+interface NetFileCommon {
+    readonly path: string;
+    /** Its hunks are not shown, on request. */
+    readonly excluded: boolean;
+}
+export interface CleanFile extends NetFileCommon {
+    readonly conflicted: false;
+    /** In words: new, deleted, renamed, binary, a change of mode. */
+    readonly facts: readonly string[];
+    readonly added: number;
+    readonly removed: number;
+    readonly hunks: readonly Hunk[];
+}
+/** The earlier series did not replay here, so this compares what each series does to the file. */
+export interface ConflictedFile extends NetFileCommon {
+    readonly conflicted: true;
+    readonly hunks: readonly DualHunk[];
+}
+export type NetFile = CleanFile | ConflictedFile;
+export interface Ends {
+    /** The fork point. Null for a series that starts at a root commit, and for mail whose base is not known. */
+    readonly base: string | null;
+    /** Null for mail. */
+    readonly head: string | null;
+    /** The `v2` in the subjects of mail. */
+    readonly mailVersion?: number;
+}
+export interface Comparison {
+    readonly version: 1;
+    readonly verdict: Verdict;
+    /** `patches` where nothing could be replayed, so that the verdict rests on patch text alone. */
+    readonly basis: 'replay' | 'patches';
+    readonly before: Ends;
+    readonly after: Ends;
+    readonly entries: readonly Entry[];
+    /** From the earlier series, replayed on the later base, to the later head. Null if `basis` is `patches`. */
+    readonly netDiff: readonly NetFile[] | null;
+    /** How many files of the net diff lie outside the paths asked for. They count for the verdict. */
+    readonly outsidePaths: number;
+    /** The net diff for `git apply`, if it was asked for. */
+    readonly netPatch?: string;
+}
+export {};

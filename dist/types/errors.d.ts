@@ -1,0 +1,7 @@
+/** A failure that is not a bug. Its message names the cause and the way out, and is shown without a stack. */
+export declare class UserError extends Error {
+    name: string;
+}
+export declare function messageOf(error: unknown): string;
+/** What an entry point prints: only a bug keeps its stack. */
+export declare function describeFailure(error: unknown): string;

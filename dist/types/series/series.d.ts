@@ -1,0 +1,44 @@
+import type { FilePatch } from '../hunks/hunk.js';
+export interface Note {
+    /** `Notes`, or `Notes (REF)`. */
+    readonly title: string;
+    readonly lines: readonly string[];
+}
+/** One commit, wherever it was read from. */
+export interface Patch {
+    readonly id: string;
+    readonly shortId: string;
+    /** `Name <address>` */
+    readonly author: string;
+    /** Lines without newlines or trailing space. */
+    readonly message: readonly string[];
+    readonly notes: readonly Note[];
+    readonly files: readonly FilePatch[];
+    readonly merge: boolean;
+    /** Equal for versions of one piece of work, whatever their content. */
+    readonly changeId?: string;
+}
+/** One side of a comparison, oldest commit first. */
+export interface Series {
+    readonly patches: readonly Patch[];
+    /** The fork point. Null for a series that starts at a root commit, and where it is not known. */
+    readonly base: string | null;
+    readonly head: string | null;
+    /** Its ends in the workspace, each a commit or a tree. Absent for mail that could not be applied. */
+    readonly trees?: {
+        readonly base: string;
+        readonly head: string;
+    };
+    /** Present for a series read from patch text, whose blobs may be missing. */
+    readonly mail?: {
+        readonly version?: number;
+    };
+}
+/** How many lines the first paragraph has, which git treats as the subject. */
+export declare function subjectLength(message: readonly string[]): number;
+export declare function subjectOf({ message }: Pick<Patch, 'message'>): string;
+export declare function changeIdIn(message: readonly string[]): string | undefined;
+/** Drops trailing space from each line, and blank lines from both ends. */
+export declare function tidyMessage(lines: readonly string[]): string[];
+/** How a merge commit becomes a patch, named as in `git log --diff-merges`. */
+export type MergeFormat = 'off' | 'remerge' | 'first-parent' | 'separate' | 'combined';

@@ -1,0 +1,57 @@
+import type { Comparison } from '../comparison/comparison.js'
+import { UserError } from '../errors.js'
+import { ForkPoints } from '../github/fork-points.js'
+import type { ReportOptions } from '../render/markdown/markdown.js'
+import { nameOf, type Phrase } from '../render/wording.js'
+import { footerOf } from './footer.js'
+import type { Job } from './job.js'
+import { log } from './log.js'
+import type { Plan, PlannedSide } from './plan.js'
+import { findRanges } from './ranges.js'
+import { compareRemote } from './remote-comparison.js'
+
+export interface Findings {
+  readonly comparison: Comparison
+  readonly options: ReportOptions
+}
+
+/** Makes the comparisons that the plan calls for, and works out what to say around them. */
+export async function carryOut(job: Job, { before, after, history, reviewed, remarks }: Plan): Promise<Findings> {
+  const forkPoints = history && new ForkPoints(job.client, job.graph, history)
+  const compareFrom = async (side: PlannedSide): Promise<Comparison> =>
+    compareRemote(job, await findRanges(job, [side, after], forkPoints), [side.name, after.name])
+  const comparison = await compareFrom(before)
+
+  const more: Phrase[] = []
+  const [oldBase, newBase] = [before.version.start, after.version.end].map((time) => forkPoints?.branchAt(time))
+  if (oldBase && newBase && oldBase !== newBase)
+    more.push(['base changed from ', { quoted: oldBase }, ' to ', { quoted: newBase }])
+  let earlier: ReportOptions['earlier']
+  try {
+    const title = reviewed && [
+      'Since the last review (',
+      { quoted: reviewed.login },
+      ', on ',
+      ...nameOf(reviewed.name),
+      ')',
+    ]
+    earlier = reviewed && title && { title, comparison: await compareFrom(reviewed) }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    log.warning(`The changes since the last review are left out: ${error.message}`)
+    more.push(['the last review was of an earlier version, which could not be compared'])
+  }
+  const commitUrl = `${job.url}/commit/`
+  return {
+    comparison,
+    options: {
+      beforeName: before.name,
+      afterName: after.name,
+      baseName: after.base ? undefined : newBase,
+      commitUrl,
+      remarks: [...more, ...remarks],
+      earlier,
+      footer: footerOf(comparison, history, commitUrl),
+    },
+  }
+}

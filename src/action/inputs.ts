@@ -1,0 +1,50 @@
+import { getInput } from '@actions/core'
+import { UserError } from '../errors.js'
+import { DEFAULT_LIMITS, type Limits } from '../limits.js'
+import { DEFAULT_CREATION_FACTOR } from '../pairing/by-content.js'
+import { oneOf, parseCount } from '../values.js'
+
+export interface Inputs {
+  readonly token: string
+  readonly pullRequest?: number
+  readonly before?: string
+  readonly after?: string
+  readonly creationFactor: number
+  readonly comment: 'new' | 'update' | 'none'
+  readonly onPush: 'force' | 'any'
+  readonly skip: readonly ('drafts' | 'bots' | 'unchanged')[]
+  readonly exclude: readonly string[]
+  readonly htmlReport: 'auto' | 'always' | 'never'
+  readonly limits: Limits
+}
+
+/** An empty input has its default, so that a workflow can pass on inputs of its own that were left blank. */
+export function readInputs(): Inputs {
+  const count = (name: string, text = getInput(name)): number | undefined => (text ? parseCount(name, text) : undefined)
+  const choice = <Choice extends string>(name: string, choices: readonly Choice[]): Choice =>
+    oneOf(name, getInput(name) || choices[0], choices)
+  const token = getInput('token')
+  if (!token) throw new UserError('token is empty. Leave the input out to use the workflow’s own token.')
+  return {
+    token,
+    pullRequest: count('pull-request', getInput('pull-request').replace(/^#/, '')),
+    before: getInput('before') || undefined,
+    after: getInput('after') || undefined,
+    creationFactor: count('creation-factor') ?? DEFAULT_CREATION_FACTOR,
+    comment: choice('comment', ['new', 'update', 'none']),
+    onPush: choice('on-push', ['force', 'any']),
+    skip: getInput('skip')
+      .split(/[\s,]+/)
+      .filter((word) => word && word !== 'none')
+      .map((word) => oneOf('skip', word, ['drafts', 'bots', 'unchanged'])),
+    exclude: getInput('exclude')
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean),
+    htmlReport: choice('html-report', ['auto', 'always', 'never']),
+    limits: {
+      maxCommits: count('max-commits') ?? DEFAULT_LIMITS.maxCommits,
+      maxPatchMib: count('max-patch-mib') ?? DEFAULT_LIMITS.maxPatchMib,
+    },
+  }
+}

@@ -1,0 +1,26 @@
+// Every GraphQL document that is sent. One unknown field fails a whole query, so they keep to long-standing ones.
+
+export const TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      timelineItems(first: 100, after: $cursor, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT, BASE_REF_FORCE_PUSHED_EVENT,
+          BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT, PULL_REQUEST_REVIEW]) {
+        pageInfo { hasNextPage endCursor }
+        nodes {
+          __typename
+          ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
+          ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
+          ... on PullRequestReview { submittedAt author { __typename login } commit { oid } }
+        }
+      }
+    }
+  }
+}`
+
+export const VIEWER = 'query { viewer { login } }'
+
+export const HIDE_COMMENT = `mutation($id: ID!) {
+  minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
+}`

@@ -1,0 +1,34 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { messageOf } from './errors.js'
+
+/** How long to wait before trying again, given the usual pause. Nothing if another try would not help. */
+export type RetryRule = (error: unknown, usualMs: number) => number | undefined
+
+const MAX_TRIES = 4
+const FIRST_PAUSE_MS = 1000
+/** Enough for one secondary rate limit, which lasts a minute unless GitHub says otherwise. */
+const TOTAL_WAIT_MS = 100_000
+
+/** Repeats what fails in passing. All waiting in a run comes out of one allowance. */
+export class Retrier {
+  readonly #report: (message: string) => void
+  #leftMs = TOTAL_WAIT_MS
+
+  constructor(report: (message: string) => void) {
+    this.#report = report
+  }
+
+  async run<Result>(task: (isRepeat: boolean) => Promise<Result>, rule: RetryRule): Promise<Result> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await task(tries > 1)
+      } catch (error) {
+        const waitMs = rule(error, FIRST_PAUSE_MS * 2 ** (tries - 1))
+        if (waitMs === undefined || waitMs > this.#leftMs || tries === MAX_TRIES) throw error
+        this.#leftMs -= waitMs
+        this.#report(`Trying again in ${Math.ceil(waitMs / 1000)} s: ${messageOf(error)}`)
+        await sleep(waitMs)
+      }
+    }
+  }
+}
