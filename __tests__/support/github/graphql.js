@@ -1,0 +1,45 @@
+import { buildSchema, graphql } from 'graphql'
+
+/** The corner of GitHub's schema that the Action uses. Another test checks its documents against the whole. */
+const schema = buildSchema(`
+  type Query { viewer: User!, repository(owner: String!, name: String!): Repository }
+  type Mutation { minimizeComment(input: MinimizeCommentInput!): MinimizeCommentPayload }
+  input MinimizeCommentInput { subjectId: ID!, classifier: Classifier! }
+  enum Classifier { OUTDATED }
+  type MinimizeCommentPayload { minimizedComment: Minimizable }
+  type Minimizable { isMinimized: Boolean! }
+  type Repository { pullRequest(number: Int!): PullRequest }
+  type PullRequest { timelineItems(first: Int, after: String, itemTypes: [ItemType!]): Items! }
+  enum ItemType { HEAD_REF_FORCE_PUSHED_EVENT BASE_REF_FORCE_PUSHED_EVENT BASE_REF_CHANGED_EVENT
+    AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT PULL_REQUEST_REVIEW }
+  type Items { pageInfo: PageInfo!, nodes: [Item] }
+  type PageInfo { hasNextPage: Boolean!, endCursor: String }
+  union Item = HeadRefForcePushedEvent | BaseRefForcePushedEvent | BaseRefChangedEvent
+    | AutomaticBaseChangeSucceededEvent | PullRequestReview
+  type HeadRefForcePushedEvent { createdAt: String!, beforeCommit: Commit, afterCommit: Commit }
+  type BaseRefForcePushedEvent { createdAt: String!, beforeCommit: Commit, afterCommit: Commit }
+  type BaseRefChangedEvent { createdAt: String!, previousRefName: String!, currentRefName: String! }
+  type AutomaticBaseChangeSucceededEvent { createdAt: String!, oldBase: String!, newBase: String! }
+  type PullRequestReview { submittedAt: String, author: User, commit: Commit }
+  type Commit { oid: String! }
+  type User { login: String! }
+`)
+
+export async function answerGraphql(hub, { text }) {
+  const timelineItems = ({ first, after }) => {
+    const end = Number(after ?? 0) + first
+    const pageInfo = { hasNextPage: end < hub.timeline.length, endCursor: String(end) }
+    return { pageInfo, nodes: hub.timeline.slice(end - first, end) }
+  }
+  const minimizeComment = ({ input }) => {
+    hub.comments.find(({ node_id }) => node_id === input.subjectId).minimized = { reason: 'outdated' }
+    return { minimizedComment: { isMinimized: true } }
+  }
+  const rootValue = {
+    viewer: { login: 'github-actions' },
+    repository: { pullRequest: { timelineItems } },
+    minimizeComment,
+  }
+  const { query, variables } = JSON.parse(text)
+  return { json: await graphql({ schema, rootValue, source: query, variableValues: variables }) }
+}

@@ -1,0 +1,65 @@
+import { BOT, REPOSITORY } from './identity.js'
+
+const NOT_FOUND = { status: 404, json: { message: 'Not Found' } }
+const found = (json) => (json ? { json } : NOT_FOUND)
+
+/** Paths below the repository. Each handler gets the stand-in, the request and the pattern's groups. */
+const ROUTES = {
+  'GET ': () => found({ default_branch: 'main' }),
+  'GET /pulls/(\\d+)': (hub, _, number) => found(Number(number) === hub.number && hub.pull),
+  'GET /pulls': (hub, { url }) => {
+    const [owner] = (hub.fork ?? REPOSITORY).split('/')
+    return found(url.searchParams.get('head') === `${owner}:topic` ? [hub.pull] : [])
+  },
+  'GET /compare/(\\w+)\\.\\.\\.(\\w+)': ({ repo }, _, base, head) => {
+    try {
+      const [behind_by, ahead_by] = repo
+        .git('rev-list', '--left-right', '--count', `${base}...${head}`)
+        .split('\t')
+        .map(Number)
+      return found({ merge_base_commit: { sha: repo.git('merge-base', base, head) }, ahead_by, behind_by })
+    } catch {
+      return NOT_FOUND
+    }
+  },
+  'GET /commits/(.+)': (hub, _, revision) => {
+    const sha = hub.tips.get(revision) ?? hub.repo.id(revision)
+    return sha ? found({ sha }) : { status: 422, json: { message: `No commit found for SHA: ${revision}` } }
+  },
+  'GET /git/ref/heads/(.+)': ({ tips }, _, branch) => found(tips.has(branch) && { object: { sha: tips.get(branch) } }),
+  'GET /activity': ({ activity }, { url }) =>
+    page(
+      url,
+      activity.filter(({ ref }) => ref === url.searchParams.get('ref')),
+    ),
+  'GET /collaborators/(.+)/permission': ({ permissions }, _, login) =>
+    found({ permission: permissions[login] ?? 'read' }),
+  'GET /issues/\\d+/comments': ({ comments }, { url }) => page(url, comments),
+  'POST /issues/\\d+/comments': (hub, { text }) => {
+    hub.comment(BOT, JSON.parse(text).body)
+    return { status: 201, json: hub.comments.at(-1) }
+  },
+  'PATCH /issues/comments/(\\d+)': ({ comments }, { text }, id) =>
+    found(Object.assign(comments[id - 1], JSON.parse(text))),
+  'POST /issues/comments/(\\d+)/reactions': ({ reactions }, { text }, id) => {
+    reactions.push({ comment: Number(id), ...JSON.parse(text) })
+    return { status: 201, json: {} }
+  },
+}
+
+export function answerRest(hub, request) {
+  const line = decodeURIComponent(request.line).replace(`/api/v3/repos/${REPOSITORY}`, '')
+  for (const [pattern, handler] of Object.entries(ROUTES)) {
+    const match = new RegExp(`^${pattern}$`).exec(line)
+    if (match) return handler(hub, request, ...match.slice(1))
+  }
+  return NOT_FOUND
+}
+
+function page(url, items) {
+  const [size, number] = [Number(url.searchParams.get('per_page') ?? 30), Number(url.searchParams.get('page') ?? 1)]
+  const next = new URL(url)
+  next.searchParams.set('page', number + 1)
+  const headers = number * size < items.length ? { link: `<${next}>; rel="next"` } : {}
+  return { headers, json: items.slice((number - 1) * size, number * size) }
+}

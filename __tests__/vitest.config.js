@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config'
+
+const project = (name, include, testTimeout) => ({
+  test: {
+    name,
+    include: [include],
+    exclude: name === 'quick' ? ['slow/**'] : [],
+    testTimeout,
+    hookTimeout: testTimeout,
+  },
+})
+
+export default defineConfig({
+  root: import.meta.dirname,
+  cacheDir: '../node_modules/.vite',
+  test: {
+    globalSetup: './support/temporary.js',
+    projects: [
+      project('quick', '**/*.test.ts', 120_000),
+      project('browser', 'slow/browser.test.ts', 120_000),
+      project('install', 'slow/install.test.ts', 600_000),
+    ],
+  },
+})
