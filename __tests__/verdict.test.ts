@@ -1,0 +1,235 @@
+import { describe, expect, test } from 'vitest'
+import { cli, outline, output, report, SIDES } from './support/product.js'
+import { commit, lines, Repo, twoVersions } from './support/repo.js'
+
+const base = { a: lines('a', 40), b: lines('b', 40) }
+const edit = (name, changes, message = `Edit ${name}`) => commit(message, { [name]: lines(name, 40, changes) })
+const adds = (name, changes, message = `Add ${name}`) => commit(message, { [name]: lines(name, 12, changes) })
+const compared = (series, ...flags) => report(twoVersions({ base, ...series }), [...SIDES, ...flags])
+const differing = ({ hunks }) => hunks.flatMap((hunk) => hunk.lines).filter((line) => line[0] !== ' ')
+
+test.each([
+  [
+    'a rebase that changes the context',
+    'unchanged',
+    ['unchanged 1>1'],
+    { old: [edit('a', { 9: 'x' })], upstream: [edit('a', { 7: 'y' })], new: [edit('a', { 7: 'y', 9: 'x' })] },
+  ],
+  [
+    'a rebase over a rename',
+    'unchanged',
+    ['unchanged 1>1'],
+    {
+      old: [edit('a', { 9: 'x' })],
+      upstream: [commit('Move', { a: null, c: base.a })],
+      new: [commit('Edit a', { c: lines('a', 40, { 9: 'x' }) })],
+    },
+  ],
+  ['a new message', 'reworded', ['reworded 1>1'], { old: [adds('x')], new: [adds('x', {}, 'Better')] }],
+  [
+    'a new author',
+    'reworded',
+    ['reworded 1>1'],
+    { old: [adds('x')], new: [{ ...adds('x'), author: 'B <b@example.invalid>' }] },
+  ],
+  [
+    'a swap',
+    'reorganized',
+    ['unchanged 2>1', 'unchanged 1>2'],
+    { old: [adds('x'), adds('y')], new: [adds('y'), adds('x')] },
+  ],
+  [
+    'a fixup',
+    'reorganized',
+    ['squashed 1,3>1', 'unchanged 2>2'],
+    { old: [adds('x', { 3: 'typo' }), adds('y'), adds('x', {}, 'fixup! Add x')], new: [adds('x'), adds('y')] },
+  ],
+  [
+    'a split',
+    'reorganized',
+    ['split 1>1,2'],
+    { old: [commit('Both', { ...adds('x').files, ...adds('y').files })], new: [adds('x'), adds('y')] },
+  ],
+  [
+    'a commit that landed',
+    'reorganized',
+    ['landed 1>', 'unchanged 2>1'],
+    { old: [adds('x'), adds('y')], upstream: [adds('x', {}, 'Merged')], new: [adds('y')] },
+  ],
+  [
+    'commits that landed as one',
+    'reorganized',
+    ['landed 1>', 'landed 2>'],
+    { old: [adds('x'), adds('x', { 2: 'two' }, 'More')], upstream: [adds('x', { 2: 'two' })], new: [] },
+  ],
+  [
+    'a one-line amend',
+    'changed',
+    ['modified 1>1'],
+    { old: [commit('Set', { v: '1\n' })], new: [commit('Set', { v: '2\n' })] },
+  ],
+  [
+    'a rewrite with its Change-Id',
+    'changed',
+    ['modified 1>1'],
+    { old: [adds('x', {}, 'One\n\nChange-Id: I1')], new: [adds('y', {}, 'Two\n\nChange-Id: I1')] },
+  ],
+  ['strangers', 'changed', ['dropped 1>', 'added >1'], { old: [adds('x')], new: [adds('y')] }],
+  ['an empty earlier side', 'changed', ['added >1'], { old: [], new: [adds('y')] }],
+  ['two empty sides', 'unchanged', [], { old: [], new: [] }],
+  [
+    'a swapped binary',
+    'changed',
+    ['modified 1>1'],
+    { old: [commit('Logo', { logo: '\0a' })], new: [commit('Logo', { logo: '\0b' })] },
+  ],
+  [
+    "a new file's mode",
+    'changed',
+    ['modified 1>1'],
+    { old: [commit('Run', { run: 'go\n' })], new: [commit('Run', { run: { mode: '100755', content: 'go\n' } })] },
+  ],
+])('%s is %s', (_, verdict, entries, series) => {
+  const result = compared(series)
+  expect([result.verdict, outline(result)]).toEqual([verdict, entries])
+})
+
+test('an edit moved between identical blocks is a change, also across a rebase', () => {
+  const twins = (top, first, second) => ({ f: top + lines('x', 9, first) + lines('x', 9, second) })
+  const result = compared({
+    base: twins(''),
+    old: [commit('Edit', twins('', { 5: 'y' }))],
+    upstream: [commit('Grow', twins(lines('top', 9)))],
+    new: [commit('Edit', twins(lines('top', 9), {}, { 5: 'y' }))],
+  })
+  expect([result.verdict, outline(result)]).toEqual(['changed', ['modified 1>1']])
+  expect(differing(result.entries[0])).toEqual(expect.arrayContaining(['-+y\n', '++y\n']))
+})
+
+test('a squash shows only what differs from its parts', () => {
+  const result = compared({
+    old: [adds('x'), adds('y')],
+    new: [commit('Both', { ...adds('x').files, ...adds('y', { 4: 'z' }).files })],
+  })
+  expect([outline(result), differing(result.entries[0])]).toEqual([['squashed 1,2>1'], ['-+y 4\n', '++z\n']])
+})
+
+test('a hunk that moved to another commit is told as a move', () => {
+  const [first, moving, last] = [{ 3: 'first' }, { 20: 'moving' }, { 37: 'last' }]
+  const end = edit('a', { ...first, ...moving, ...last }, 'Two')
+  const repo = twoVersions({
+    base,
+    old: [edit('a', { ...first, ...moving }, 'One'), end],
+    new: [edit('a', first, 'One'), end],
+  })
+  const { verdict, entries } = report(repo)
+  expect(verdict).toBe('reorganized')
+  expect(entries).toMatchObject([
+    { hunks: [], moves: [{ direction: 'to', position: 2 }] },
+    { hunks: [], moves: [{ direction: 'from', position: 1 }] },
+  ])
+  expect(output(repo)).toContain('moved to 2')
+})
+
+test('a rewritten commit shows its new patch', () => {
+  const [entry] = compared({ old: [adds('x', {}, 'Work')], new: [commit('Work', { y: 'short\n' })] }).entries
+  expect([entry.rewritten, differing(entry)]).toEqual([true, ['+\\ new file\n', '++short\n']])
+})
+
+test('hunks that differ only in context are counted, not shown', () => {
+  const [entry] = compared({
+    old: [edit('a', { 9: 'x', 30: 'old' })],
+    upstream: [edit('a', { 7: 'y' })],
+    new: [edit('a', { 7: 'y', 9: 'x', 30: 'new' })],
+  }).entries
+  expect([entry.contextOnly, differing(entry)]).toEqual([1, ['-+old\n', '++new\n']])
+})
+
+describe('a merge of the base', () => {
+  const merged = (upstream, files) => {
+    const repo = twoVersions({ base, old: [edit('a', { 9: 'mine' })], upstream: [upstream], new: [] })
+    repo.branch('new', 'old', [commit('Merge main', files, { merge: ['main'] })])
+    return report(repo)
+  }
+  const theirs = edit('b', { 5: 'theirs' })
+
+  test('adds nothing if it is clean', () => {
+    const result = merged(theirs, theirs.files)
+    expect([result.verdict, outline(result)]).toEqual(['unchanged', ['unchanged 1>1']])
+  })
+
+  test('shows its own edits', () => {
+    const { verdict, entries } = merged(theirs, edit('b', { 5: 'theirs', 30: 'smuggled' }).files)
+    expect([verdict, differing(entries[1]).filter((line) => line[1] !== ' ')]).toEqual([
+      'changed',
+      ['+-b 30\n', '++smuggled\n'],
+    ])
+  })
+
+  test('shows how it resolved a conflict', () => {
+    const { verdict, entries, netDiff } = merged(edit('a', { 9: 'theirs' }), edit('a', { 9: 'both' }).files)
+    expect([verdict, netDiff[0].conflicted]).toEqual(['changed', true])
+    expect(differing(entries[1])).toContain('++both\n')
+  })
+})
+
+describe('the net diff', () => {
+  const repo = twoVersions({
+    base,
+    old: [commit('Work', { ...edit('a', { 9: 'x' }).files, logo: '\0a' })],
+    upstream: [edit('a', { 30: 'theirs' })],
+    new: [commit('Work', { ...edit('a', { 9: 'x ', 30: 'theirs' }).files, logo: '\0b' })],
+  })
+
+  test('as a patch leads from the rebased earlier series to the later head', () => {
+    repo.checkout('main')
+    repo.git('cherry-pick', '--no-commit', 'old')
+    repo.run(['apply', '--cached', '--whitespace=nowarn'], { input: cli(repo, ['--format=patch', ...SIDES]).bytes })
+    expect(repo.git('write-tree')).toBe(repo.git('rev-parse', 'new^{tree}'))
+  })
+
+  test('gates --exit-code, whatever is filtered out', () => {
+    const statuses = [SIDES, ['main', 'new', 'new'], ['-w', ...SIDES, '--', 'b'], ['--classic', ...SIDES]]
+    expect(statuses.map((args) => cli(repo, ['--exit-code', ...args]).status)).toEqual([1, 0, 1, 1])
+  })
+
+  test('makes a change of whitespace visible', () => {
+    expect(output(repo)).toContain('++x·\n')
+  })
+
+  test('leaves no object behind', () => {
+    const before = repo.git('count-objects', '-v')
+    report(repo)
+    expect(repo.git('count-objects', '-v')).toBe(before)
+  })
+})
+
+test("the user's settings, attributes and replace refs change nothing", () => {
+  const repo = twoVersions({
+    base,
+    old: [edit('a', { 9: 'x' })],
+    upstream: [edit('a', { 9: 'y' })],
+    new: [edit('a', { 9: 'z' })],
+  })
+  const expected = report(repo)
+  const settings = {
+    'diff.noprefix': 'true',
+    'diff.context': '9',
+    'diff.none.textconv': 'true',
+    'merge.ours.driver': 'true',
+    'log.showSignature': 'true',
+    'format.pretty': 'oneline',
+  }
+  for (const setting of Object.entries(settings)) repo.git('config', ...setting)
+  repo.write({ '.gitattributes': '* diff=none merge=ours\n', '.git/info/attributes': '* -diff\n' })
+  repo.git('replace', 'new', 'old')
+  expect(report(repo)).toEqual(expected)
+})
+
+test('SHA-256 repositories work', () => {
+  const repo = Repo.create(base, '--object-format=sha256')
+  repo.branch('old', 'main', [adds('x')])
+  repo.branch('main', 'main', [adds('y')])
+  repo.branch('new', 'main', [adds('x', { 2: 'two' })])
+  expect(report(repo).netDiff).toMatchObject([{ path: 'x', added: 1, removed: 1 }])
+})
