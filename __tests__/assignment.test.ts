@@ -6,14 +6,12 @@ import { pairCost, worthwhilePairs } from '../src/pairing/costs.js'
 import { seeded } from './support/seeded.js'
 
 const matrices = (most) =>
-  fc
-    .integer({ min: 1, max: most })
-    .chain((width) =>
-      fc.array(fc.array(fc.integer({ min: -6, max: 9 }), { minLength: width, maxLength: width }), {
-        minLength: 1,
-        maxLength: most,
-      }),
-    )
+  fc.integer({ min: 1, max: most }).chain((width) =>
+    fc.array(fc.array(fc.integer({ min: -6, max: 9 }), { minLength: width, maxLength: width }), {
+      minLength: 1,
+      maxLength: most,
+    }),
+  )
 
 function bruteForce([row, ...rest], taken = []) {
   if (!row) return 0

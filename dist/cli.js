@@ -4,22 +4,22 @@ import {
   renderJson,
   renderPatch,
   renderText
-} from "./shared/chunk-QOA5XBZQ.js";
+} from "./shared/chunk-6VZZ7ILX.js";
 import {
   DEFAULT_COLORS
-} from "./shared/chunk-6BLUXWYO.js";
-import "./shared/chunk-JLDEQDOV.js";
+} from "./shared/chunk-COPSY3WU.js";
+import "./shared/chunk-447MEB5Y.js";
 import {
   pathList,
   spell,
   visible
-} from "./shared/chunk-CBNYJKSE.js";
+} from "./shared/chunk-DKYEEUU3.js";
 import "./shared/chunk-DNZQWJW2.js";
 import {
   isRange,
   limitsOf,
   readAll
-} from "./shared/chunk-N3DXINEA.js";
+} from "./shared/chunk-XF4I62UP.js";
 import "./shared/chunk-BXXIQ7VL.js";
 import "./shared/chunk-4PH3F6ZR.js";
 import "./shared/chunk-SWDNCQNS.js";
@@ -251,8 +251,8 @@ async function produceOutput(flags, terminal2) {
   const options = { ...flags, patch: format === "patch" || interdiff, onProgress: terminal2.onProgress };
   const classicText = async () => {
     const [{ compareClassic }, { renderClassic }] = await Promise.all([
-      import("./shared/classic-KT3AEK3A.js"),
-      import("./shared/classic-J4JJRBN4.js")
+      import("./shared/classic-HMGHDC6C.js"),
+      import("./shared/classic-VOM5EGB2.js")
     ]);
     const color = !forMail && await terminal2.colors(flags);
     return renderClassic(await compareClassic(options), {
@@ -281,9 +281,9 @@ async function render(comparison, flags, terminal2) {
     case "text":
       return renderText(comparison, { ...flags, color: await terminal2.colors(flags) });
     case "markdown":
-      return (await import("./shared/markdown-BCTU3DTM.js")).renderMarkdown(listed);
+      return (await import("./shared/markdown-ZF3EQ7O7.js")).renderMarkdown(listed);
     case "html":
-      return (await import("./shared/html-74YBL5D4.js")).renderHtml(listed);
+      return (await import("./shared/html-CDGLF42O.js")).renderHtml(listed);
     case "json":
       return renderJson(listed);
     case "patch":

@@ -1303,8 +1303,8 @@ var MAX_PATHS_NAMED = 10;
 function spell(phrase, quote = visible) {
   return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
 }
-function count(amount, noun) {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+function count(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
 }
 function shortId(id) {
   return id.slice(0, 7);
@@ -1368,10 +1368,13 @@ function remarksOn(entry) {
     const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
     return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
   };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
   return [
     ...leadCommit(entry).merge ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
     ...entry.status === "landed" ? ["now in the base"] : [],
     ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
     ...entry.rewritten ? ["rewritten"] : [],
     ...moved("to"),
     ...moved("from")
@@ -1386,15 +1389,21 @@ function pathList(paths) {
 // src/render/markdown/inline.ts
 var MAX_QUOTED_LENGTH2 = 200;
 var AUTOLINK = /www(?=\.)|https?(?=&#58;)|\w(?=@)/gi;
-function codeElement(text, maxLength = MAX_QUOTED_LENGTH2) {
-  const escaped = excerpt(visible(text), 0, maxLength).replace(
-    /[&<>`*_~|\\[\]$:]/g,
-    (sign) => `&#${sign.charCodeAt(0)};`
-  );
-  return `<code>${escaped.replace(AUTOLINK, "$&<wbr>")}</code>`;
+var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
+function codeElement(text) {
+  return `<code>${escapeHtml(excerpt(visible(text), 0, MAX_QUOTED_LENGTH2))}</code>`;
 }
 function code(text, maxLength = MAX_QUOTED_LENGTH2) {
-  return /[`|\\]/.test(text) || !text.trim() ? codeElement(text, maxLength) : `\`${excerpt(visible(text), 0, maxLength)}\``;
+  const shown = excerpt(visible(text), 0, maxLength);
+  if (UNFIT_FOR_A_SPAN.test(shown)) {
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    return `<code>${escaped.replace(AUTOLINK, "$&<wbr>")}</code>`;
+  }
+  const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
+  return backticks + padding + shown + padding + backticks;
+}
+function backticksAround(text, least) {
+  return "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
 }
 function inline(phrase) {
   return spell(phrase, code);
@@ -1431,11 +1440,12 @@ function differs({ outer, inner }) {
   return (outer || inner) !== " ";
 }
 function markWhitespace(shown, { text, counterpart }) {
-  const spacingOnly = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text);
-  if (spacingOnly && text.replace(/\r$/, "") !== counterpart.text.replace(/\r$/, "")) return visibleSpaces(shown);
+  const other = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text) ? counterpart.text : text;
+  if (text.trim() !== other.trim()) return visibleSpaces(shown);
   let end = shown.length;
   while (end && " 	\u240D".includes(shown[end - 1])) end--;
-  return shown.slice(0, end) + visibleSpaces(shown.slice(end));
+  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
 function findCounterparts(run) {
   const free = (outer, inner) => run.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart);
@@ -1508,12 +1518,12 @@ function excludedNote(paths) {
   return paths.length ? [["Changed, but excluded from view: ", ...pathList(paths), "."]] : [];
 }
 function messageBlocks({ status, message }) {
-  const block = (lines2) => ({
+  const block = (lines2, position) => ({
     path: null,
-    title: "commit message",
+    title: position ? `commit message of ${position}` : "commit message",
     rows: rowsOf(lines2, false)
   });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines));
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
   const lines = message.flatMap((hunk) => hunk.lines);
   const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
   return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];
@@ -1553,8 +1563,7 @@ function fencedBlock({ title, rows }) {
   };
 }
 function fence(language, text) {
-  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const backticks = "`".repeat(longest + 1);
+  const backticks = backticksAround(text, 3);
   return `${backticks}${language}
 ${text}
 ${backticks}`;
@@ -1606,19 +1615,103 @@ function largestThatFits(most, fits) {
   return low;
 }
 
+// src/render/markdown/parts.ts
+var [MAX_OPEN_LINES, MAX_OPEN_TOTAL] = [50, 100];
+function partsOf(comparison, earlier) {
+  const { entries: entries2, netDiff, verdict } = comparison;
+  const part = (summary2, section, inTable, urgent) => ({
+    summary: summary2,
+    candidates: candidatesOf(section),
+    notes: section.notes,
+    inTable,
+    urgent
+  });
+  const reworded = entries2.filter(({ status }) => status === "reworded");
+  const together = new Set(reworded.length > 1 ? reworded : []);
+  const parts = entries2.flatMap((entry) => {
+    const section = entrySection(entry);
+    if (together.has(entry) || !(section.blocks.length || section.notes.length)) return [];
+    const { position, subject } = leadCommit(entry);
+    const urgent = verdict !== "changed" || section.blocks.some(({ path }) => path !== null);
+    return part(`${position}. ${codeElement(subject)} \xB7 ${entry.status}`, section, true, urgent);
+  });
+  if (netDiff && netDiffAddsSomething(comparison)) {
+    const summary2 = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
+    parts.push(part(summary2, netSection(netDiff), false, !parts.some(({ urgent }) => urgent)));
+  }
+  if (together.size) {
+    const section = { blocks: messageBlocks2(reworded), notes: [] };
+    parts.push(
+      part(`<b>Messages</b> of the ${reworded.length} reworded commits`, section, false, verdict !== "changed")
+    );
+  }
+  if (earlier) {
+    const files = earlier.comparison.netDiff ?? [];
+    const outcome = earlier.comparison.verdict === "changed" ? `code changed in ${netSize(files)}` : "no code change";
+    parts.push(part(`<b>${spell(earlier.title, codeElement)}:</b> ${outcome}`, netSection(files), false, false));
+  }
+  return parts;
+}
+function messageBlocks2(entries2) {
+  const changes = entries2.flatMap(
+    (entry) => entrySection(entry).blocks.map((block) => ({
+      block,
+      commit: leadCommit(entry),
+      changed: block.rows.filter(({ inner }) => inner !== " ")
+    }))
+  );
+  const alike = groupBy(changes, ({ changed }) => changed.map(({ inner, text }) => inner + text).join("\n"));
+  return [...alike.values()].map(([{ block, commit, changed }, ...others]) => {
+    if (!others.length) return { ...block, title: `${commit.position}. ${visible(commit.subject)}` };
+    const positions = [commit, ...others.map((other) => other.commit)].map(({ position }) => position);
+    return { ...block, title: `each of ${spansOf2(positions)}`, rows: changed };
+  });
+}
+function spansOf2(positions) {
+  const all = new Set(positions);
+  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
+  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
+}
+function renderParts(parts, chosen) {
+  const alone = parts.filter(({ inTable }) => inTable).length === 1;
+  let openLines = 0;
+  return parts.flatMap(({ summary: summary2, candidates, notes, inTable, urgent }) => {
+    const shown = candidates.filter((candidate) => chosen.has(candidate));
+    const missing = candidates.length - shown.length;
+    if (inTable && missing && !shown.length) return [];
+    const small = [...notes.map(inline), ...missing ? [`Cut to fit: ${count(missing, "hunk")}.`] : []];
+    const body = [
+      ...shown.length ? [fence("diff", shown.map(({ text }) => text).join("\n"))] : [],
+      ...small.length ? [`<sub>${small.join(" ")}</sub>`] : []
+    ].join("\n\n");
+    if (!body) return `<p>${summary2}</p>`;
+    const lines = sum(shown, ({ block }) => block.rows.length + 1);
+    const open = urgent && lines <= MAX_OPEN_LINES && openLines + lines <= MAX_OPEN_TOTAL;
+    if (open) openLines += lines;
+    if (open && inTable && alone && shown.length) return body;
+    return details(open || !lines ? summary2 : `${summary2} \xB7 ${count(lines, "line")}`, body, open);
+  });
+}
+
 // src/render/markdown/table.ts
 var MAX_COMMITS_IN_CELL = 8;
+var MAX_UNFOLDED_ROWS = 10;
 function commitLink({ id, shortId: shortId2 }, commitUrl) {
   return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
 }
 function tableRows(entries2, commitUrl) {
+  const short = runsOf(entries2, ["unchanged"]);
+  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries2, ["unchanged", "reworded"]) : short;
+  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
+}
+function runsOf(entries2, folded) {
   const runs = [];
-  const stayed = (entry) => !!entry && statusWord(entry) === "unchanged";
+  const folds = (entry) => !!entry && !entry.reordered && folded.includes(entry.status);
   for (const entry of entries2) {
-    if (stayed(entry) && stayed(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
     else runs.push([entry]);
   }
-  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
+  return runs;
 }
 function entryCells(entry, commitUrl) {
   const commits = (side) => {
@@ -1626,21 +1719,32 @@ function entryCells(entry, commitUrl) {
     return listed.concat(side.length > listed.length ? `and ${side.length - listed.length} more` : []).join("<br>");
   };
   const word = statusWord(entry);
-  const remarks = remarksOn(entry).join("; ");
+  const { subject } = leadCommit(entry);
+  const members = [entry.before, entry.after].flatMap(
+    (side) => side.length > 1 ? side.slice(0, MAX_COMMITS_IN_CELL) : []
+  );
+  const small = [
+    ...members.flatMap(
+      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
+    ),
+    remarksOn(entry).join("; ")
+  ];
   return [
     word === "unchanged" ? word : `**${word}**`,
-    code(leadCommit(entry).subject) + (remarks && `<br><sub>${remarks}</sub>`),
+    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
     commits(entry.before),
     commits(entry.after)
   ];
 }
 function foldedCells(run) {
   const span = (side) => `${run[0][side][0].position}\u2013${run[run.length - 1][side][0].position}`;
-  return ["unchanged", count(run.length, "commit"), span("before"), span("after")];
+  const groups = groupBy(run, ({ status }) => status);
+  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
+  const what = count(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
+  return [groups.size > 1 ? "same code" : run[0].status, what, span("before"), span("after")];
 }
 
 // src/render/markdown/markdown.ts
-var [MAX_OPEN_LINES, MAX_OPEN_TOTAL] = [40, 100];
 var TABLE_SHARE = 0.4;
 function fitReport(comparison, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
@@ -1654,16 +1758,16 @@ function fitReport(comparison, options) {
     rows.length,
     (amount) => sum(rows.slice(0, amount), bytesOf) <= maxBytes * TABLE_SHARE
   );
-  const table = [`| | Commit | ${before} | ${after} |`, "|---|---|---|---|", ...rows.slice(0, rowCount)].join("\n");
-  const parts = partsOf(comparison, options);
+  const table = [`| | Commit | ${before} | ${after} |`, "|:--|:--|--:|--:|", ...rows.slice(0, rowCount)].join("\n");
+  const parts = partsOf(comparison, options.earlier);
   const candidates = parts.flatMap((part) => part.candidates);
-  const legend = `<sub>${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} in both</sub>`;
+  const legend = `<sub>Lines of the patch: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} in both</sub>`;
   const compose = (chosen) => {
     const cuts = describeCuts(candidates, chosen, rows.length - rowCount);
     const paragraphs = [
       firstLine,
-      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
       rowCount > 0 && table,
+      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
       ...renderParts(parts, chosen),
       [...chosen].some(({ block }) => isDual(block)) && legend,
       !brief && options.footer
@@ -1675,51 +1779,6 @@ function fitReport(comparison, options) {
   return { text: `${firstLine}
 
 > **Cut to fit:** all details. ${elsewhere}`, cut: true };
-}
-function partsOf(comparison, { earlier }) {
-  const part = (summary2, section, entry) => section.blocks.length || section.notes.length ? [{ summary: summary2, candidates: candidatesOf(section), notes: section.notes, entry }] : [];
-  const parts = comparison.entries.flatMap((entry) => {
-    const { position, subject } = leadCommit(entry);
-    return part(`${position} ${entry.status}: ${codeElement(subject)}`, entrySection(entry), entry);
-  });
-  if (netDiffAddsSomething(comparison))
-    parts.push(
-      ...part(
-        "<b>Net diff:</b> what changed in the end, without the base\u2019s changes",
-        netSection(comparison.netDiff ?? [])
-      )
-    );
-  if (earlier) {
-    const files = earlier.comparison.netDiff ?? [];
-    const title = `<b>${spell(earlier.title, codeElement)}:</b>`;
-    const outcome = earlier.comparison.verdict === "changed" ? `code changed in ${netSize(files)}` : "no code change";
-    parts.push({
-      summary: `${title} ${outcome}`,
-      candidates: candidatesOf(netSection(files)),
-      notes: netSection(files).notes
-    });
-  }
-  return parts;
-}
-function renderParts(parts, chosen) {
-  const alone = parts.filter((part) => part.entry).length === 1;
-  let openLines = 0;
-  return parts.flatMap(({ summary: summary2, candidates, notes, entry }) => {
-    const shown = candidates.filter((candidate) => chosen.has(candidate));
-    const missing = candidates.length - shown.length;
-    if (entry && missing && !shown.length) return [];
-    const small = [...notes.map(inline), ...missing ? [`Cut to fit: ${count(missing, "hunk")}.`] : []];
-    const body = [
-      ...shown.length ? [fence("diff", shown.map(({ text }) => text).join("\n"))] : [],
-      ...small.length ? [`<sub>${small.join(" ")}</sub>`] : []
-    ].join("\n\n");
-    if (!body) return `<p>${summary2}</p>`;
-    const lines = sum(shown, ({ block }) => block.rows.length + 1);
-    const open = !!entry && lines <= MAX_OPEN_LINES && openLines + lines <= MAX_OPEN_TOTAL;
-    if (open) openLines += lines;
-    if (open && alone && body.startsWith("`")) return body;
-    return details(open || !lines ? summary2 : `${summary2} \xB7 ${count(lines, "line")}`, body, open);
-  });
 }
 function describeCuts(candidates, chosen, missingRows) {
   const missing = candidates.filter((candidate) => !chosen.has(candidate)).sort((a, b) => b.weight - a.weight);
@@ -2531,6 +2590,29 @@ function sharePieces(before, after, samePlace) {
   return shared;
 }
 
+// src/comparison/message-diff.ts
+var DEFAULT_CONTEXT = 1;
+function messageDiff(patches, link, { context: context2 = DEFAULT_CONTEXT }) {
+  const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [earlier, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((later, index) => {
+    const showAuthor = earlier !== void 0 && later.author !== earlier.author;
+    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
+      context: context2
+    });
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks;
+  });
+}
+function textOf({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
+  ].map((line) => `${line}
+`);
+}
+
 // src/comparison/moves.ts
 var MAX_RIVALS3 = 20;
 function findMoves(entries2) {
@@ -2570,8 +2652,7 @@ async function buildEntries(patches, links, landed, evidence, options) {
   const paired = links.filter(isPaired);
   const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]));
   return links.map((link, index) => {
-    const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
-    const message = messageDiff(before, after, options);
+    const message = messageDiff(patches, link, options);
     const status = statusOf(link, landed, matchesOf[index], message);
     return {
       status,
@@ -2587,8 +2668,8 @@ async function buildEntries(patches, links, landed, evidence, options) {
 var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
 var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
 function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge };
+  const { id, shortId: shortId2, merge, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge, empty: !files.length };
 }
 function statusOf(link, landed, matches, message) {
   if (!link.before.length) return "added";
@@ -2596,19 +2677,6 @@ function statusOf(link, landed, matches, message) {
   if (isGroup(link)) return link.before.length > 1 ? "squashed" : "split";
   if (matches.some((match2) => !match2.same)) return "modified";
   return message.length ? "reworded" : "unchanged";
-}
-function messageDiff(before, after, { context: context2 }) {
-  if (!after.length) return [];
-  const earlier = before.find((patch) => subjectOf(patch) === subjectOf(after[0])) ?? before.at(0);
-  const showAuthor = earlier && after.some(({ author }) => author !== earlier.author);
-  const text = ({ author, message, notes }) => [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
-  ];
-  const joined = (group) => group.flatMap((patch, index) => index ? ["", ...text(patch)] : text(patch)).map((line) => `${line}
-`);
-  return diffLines(joined(earlier ? [earlier] : []), joined(after), { context: context2 });
 }
 function pathsIn({ before, after }) {
   return [before, after].flatMap((side) => side ? pathsOf(side.file) : []);
@@ -3348,11 +3416,11 @@ h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere
 h1 code { font-size: 90% }
 h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
 p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
-.modified, .reworded { --status: var(--amber) }
+.modified { --status: var(--amber) }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
-.reordered, .landed { --status: var(--link) }
+.reworded, .reordered, .landed { --status: var(--link) }
 .unchanged { --status: var(--muted) }
 .status { color: var(--status); font-weight: 600 }
 
@@ -3362,6 +3430,7 @@ p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
 .pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
   border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
 .pairing .unchanged a, .pairing code { color: var(--muted) }
+.pairing .position { min-width: 2ch; text-align: right }
 .pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
 .pairing .status { font-size: 12px }
 .pairing svg { width: 100% }
@@ -3373,6 +3442,7 @@ section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; c
   contain-intrinsic-size: auto var(--height) }
 section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
 section header p { flex-basis: 100%; margin: 0 }
+section:not(:has(.diff)) { margin: 8px 0 }
 section > p { margin: 8px 12px }
 nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
 .diff { border-top: 1px solid var(--border); tab-size: 4 }
@@ -3407,7 +3477,7 @@ function pairingHtml(entries2, titles) {
     const html = items.map(({ commit, entry, index }) => {
       const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
       const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
-      const label = `${commit.position} <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
+      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
       return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
 `;
     });
@@ -3728,7 +3798,7 @@ async function planPush(job, pull, push) {
     log.warning(`The timeline is not available, so the push is reported on its own: ${history.failure.message}`);
   const start = from && history.iterations.at(from - 1) || before;
   const missed = (after.iteration ?? 0) - (start.iteration ?? 0) - Number(forced);
-  const remarks = from ? [[`includes ${count(missed, "earlier force-push").replace(/hs$/, "hes")} that went unreported`]] : [];
+  const remarks = from ? [[`includes ${count(missed, "earlier force-push", "earlier force-pushes")} that went unreported`]] : [];
   return {
     ...distinctlyNamed(sideOf(start), sideOf(after)),
     history,

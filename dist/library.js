@@ -1,25 +1,25 @@
 import {
   renderMarkdown
-} from "./shared/chunk-3QJBON6C.js";
+} from "./shared/chunk-HZFOYGGJ.js";
 import {
   renderHtml
-} from "./shared/chunk-MHPRTYAT.js";
+} from "./shared/chunk-BTCJ4FNS.js";
 import {
   compare,
   renderJson,
   renderPatch,
   renderText
-} from "./shared/chunk-QOA5XBZQ.js";
-import "./shared/chunk-6BLUXWYO.js";
-import "./shared/chunk-JLDEQDOV.js";
-import "./shared/chunk-CBNYJKSE.js";
+} from "./shared/chunk-6VZZ7ILX.js";
+import "./shared/chunk-COPSY3WU.js";
+import "./shared/chunk-447MEB5Y.js";
+import "./shared/chunk-DKYEEUU3.js";
 import "./shared/chunk-DNZQWJW2.js";
 import {
   applyHunks,
   coalesceHunks,
   selectHunks,
   splitHunks
-} from "./shared/chunk-N3DXINEA.js";
+} from "./shared/chunk-XF4I62UP.js";
 import {
   diffText
 } from "./shared/chunk-BXXIQ7VL.js";

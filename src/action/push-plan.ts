@@ -37,7 +37,7 @@ export async function planPush(job: Job, pull: Pull, push: Push): Promise<Plan |
   const start = (from && history.iterations.at(from - 1)) || before
   const missed = (after.iteration ?? 0) - (start.iteration ?? 0) - Number(forced)
   const remarks: Phrase[] = from
-    ? [[`includes ${count(missed, 'earlier force-push').replace(/hs$/, 'hes')} that went unreported`]]
+    ? [[`includes ${count(missed, 'earlier force-push', 'earlier force-pushes')} that went unreported`]]
     : []
   return {
     ...distinctlyNamed(sideOf(start), sideOf(after)),

@@ -25,7 +25,6 @@ interface Payload {
     readonly head_sha: string
     readonly head_branch: string
     readonly head_repository: { readonly full_name: string } | null
-    readonly pull_requests?: readonly { readonly number: number }[]
   }
 }
 

@@ -1,5 +1,5 @@
 import { groupBy, longestIncreasing, sum } from '../collections.js'
-import { type DiffOptions, diffLines } from '../hunks/diff.js'
+import type { DiffOptions } from '../hunks/diff.js'
 import { type FilePatch, type Hunk, pathsOf } from '../hunks/hunk.js'
 import type { Link, Side } from '../pairing/links.js'
 import type { ProgressListener } from '../progress.js'
@@ -8,6 +8,7 @@ import { type Patch, subjectOf } from '../series/series.js'
 import type { Commit, Entry, Move, Status } from './comparison.js'
 import { dualDiff, lastResort } from './dual-diff.js'
 import { type Evidence, type FileMatch, matchFiles } from './file-match.js'
+import { messageDiff } from './message-diff.js'
 import { findMoves, type MovedPiece } from './moves.js'
 import type { PathFilter } from './path-filter.js'
 
@@ -43,8 +44,7 @@ export async function buildEntries(
   const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]))
 
   return links.map((link, index) => {
-    const [before, after] = (['before', 'after'] as const).map((side) => link[side].map((at) => patches[side][at]))
-    const message = messageDiff(before, after, options)
+    const message = messageDiff(patches, link, options)
     const status = statusOf(link, landed, matchesOf[index], message)
     return {
       status,
@@ -62,8 +62,8 @@ const isPaired = ({ before, after }: Link): boolean => before.length > 0 && afte
 const isGroup = ({ before, after }: Link): boolean => before.length > 1 || after.length > 1
 
 export function commitOf(patches: readonly Patch[], index: number): Commit {
-  const { id, shortId, merge } = patches[index]
-  return { id, shortId, position: index + 1, subject: subjectOf(patches[index]), merge }
+  const { id, shortId, merge, files } = patches[index]
+  return { id, shortId, position: index + 1, subject: subjectOf(patches[index]), merge, empty: !files.length }
 }
 
 function statusOf(
@@ -77,21 +77,6 @@ function statusOf(
   if (isGroup(link)) return link.before.length > 1 ? 'squashed' : 'split'
   if (matches.some((match) => !match.same)) return 'modified'
   return message.length ? 'reworded' : 'unchanged'
-}
-
-/** Of several earlier commits, the one whose subject survived stands for all. Every later message is included. */
-function messageDiff(before: readonly Patch[], after: readonly Patch[], { context }: DiffOptions): Hunk[] {
-  if (!after.length) return []
-  const earlier = before.find((patch) => subjectOf(patch) === subjectOf(after[0])) ?? before.at(0)
-  const showAuthor = earlier && after.some(({ author }) => author !== earlier.author)
-  const text = ({ author, message, notes }: Patch): string[] => [
-    ...(showAuthor ? [`Author: ${author}`, ''] : []),
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ['', `${title}:`, ...lines]),
-  ]
-  const joined = (group: readonly Patch[]): string[] =>
-    group.flatMap((patch, index) => (index ? ['', ...text(patch)] : text(patch))).map((line) => `${line}\n`)
-  return diffLines(joined(earlier ? [earlier] : []), joined(after), { context })
 }
 
 function pathsIn({ before, after }: FileMatch): string[] {

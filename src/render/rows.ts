@@ -45,13 +45,14 @@ function differs({ outer, inner }: RawRow): boolean {
   return (outer || inner) !== ' '
 }
 
-/** Marks all the spaces of a line that differs in nothing else, and otherwise those at its end. */
+/** Marks the spaces at the end of a line, and where it differs in nothing but spaces, the indent or all of them. */
 function markWhitespace(shown: string, { text, counterpart }: RawRow): string {
-  const spacingOnly = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text)
-  if (spacingOnly && text.replace(/\r$/, '') !== counterpart.text.replace(/\r$/, '')) return visibleSpaces(shown)
+  const other = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text) ? counterpart.text : text
+  if (text.trim() !== other.trim()) return visibleSpaces(shown)
   let end = shown.length
   while (end && ' \t␍'.includes(shown[end - 1])) end--
-  return shown.slice(0, end) + visibleSpaces(shown.slice(end))
+  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length)
+  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end))
 }
 
 /** First a line of the earlier patch with its like in the later, then a removed line with an added one. */

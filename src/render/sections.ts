@@ -70,12 +70,12 @@ function excludedNote(paths: readonly string[]): Phrase[] {
 }
 
 function messageBlocks({ status, message }: Entry): Block[] {
-  const block = (lines: readonly string[]): Block => ({
+  const block = (lines: readonly string[], position?: string): Block => ({
     path: null,
-    title: 'commit message',
+    title: position ? `commit message of ${position}` : 'commit message',
     rows: rowsOf(lines, false),
   })
-  if (status !== 'added') return message.map((hunk) => block(hunk.lines))
+  if (status !== 'added') return message.map((hunk) => block(hunk.lines, hunk.heading))
   // The subject is in the list of commits already, and the rest is no change to anything.
   const lines = message.flatMap((hunk) => hunk.lines)
   const body = lines.includes('+\n') ? lines.slice(lines.indexOf('+\n') + 1) : []

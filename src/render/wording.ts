@@ -30,8 +30,8 @@ export function spell(phrase: Phrase, quote: (text: string) => string = visible)
   return phrase.map((part) => (typeof part === 'string' ? part : quote(part.quoted))).join('')
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`
 }
 
 export function shortId(id: string): string {
@@ -112,10 +112,13 @@ export function remarksOn(entry: Entry): string[] {
     const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position))
     return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(', ')}`] : []
   }
+  const regrouped = entry.status === 'squashed' || entry.status === 'split'
   return [
     ...(leadCommit(entry).merge ? ['merge commit'] : []),
+    ...([...entry.before, ...entry.after].every(({ empty }) => empty) ? ['empty commit'] : []),
     ...(entry.status === 'landed' ? ['now in the base'] : []),
     ...(entry.reordered && entry.status !== 'unchanged' ? ['reordered'] : []),
+    ...(regrouped && (entry.hunks.length || entry.excluded.length) ? ['also modified'] : []),
     ...(entry.rewritten ? ['rewritten'] : []),
     ...moved('to'),
     ...moved('from'),

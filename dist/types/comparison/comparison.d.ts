@@ -8,6 +8,8 @@ export interface Commit {
     readonly position: number;
     readonly subject: string;
     readonly merge: boolean;
+    /** It changes no file. */
+    readonly empty: boolean;
 }
 /** A stretch of the diff between two patches to one file. */
 export interface DualHunk {
@@ -38,7 +40,7 @@ export interface Entry {
     readonly reordered: boolean;
     /** The two patches differ by more than the later one's length, so `hunks` is the later patch. */
     readonly rewritten: boolean;
-    /** A plain diff of author, message and notes. */
+    /** A plain diff of author, message and notes. In a split, each heading is the position of its later commit. */
     readonly message: readonly Hunk[];
     readonly hunks: readonly DualHunk[];
     /** How many hunks were left out because they differ only in context. */

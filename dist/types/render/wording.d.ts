@@ -13,7 +13,7 @@ export type Phrase = readonly (string | {
     readonly quoted: string;
 })[];
 export declare function spell(phrase: Phrase, quote?: (text: string) => string): string;
-export declare function count(amount: number, noun: string): string;
+export declare function count(amount: number, noun: string, plural?: string): string;
 export declare function shortId(id: string): string;
 export declare function sideNames({ before, after }: Comparison, options: RenderOptions): [Phrase, Phrase];
 export declare function nameOf(side: string): Phrase;

@@ -18,7 +18,7 @@ export function pairingHtml(entries: readonly Entry[], titles: readonly string[]
     const html = items.map(({ commit, entry, index }) => {
       const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))]
       const status = word !== 'unchanged' && told(entry) ? `<span class="status">${word}</span>` : ''
-      const label = `${commit.position} <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`
+      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`
       return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>\n`
     })
     return `<ol>${html.join('')}</ol>`

@@ -28,11 +28,11 @@ h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere
 h1 code { font-size: 90% }
 h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
 p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
-.modified, .reworded { --status: var(--amber) }
+.modified { --status: var(--amber) }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
-.reordered, .landed { --status: var(--link) }
+.reworded, .reordered, .landed { --status: var(--link) }
 .unchanged { --status: var(--muted) }
 .status { color: var(--status); font-weight: 600 }
 
@@ -42,6 +42,7 @@ p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
 .pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
   border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
 .pairing .unchanged a, .pairing code { color: var(--muted) }
+.pairing .position { min-width: 2ch; text-align: right }
 .pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
 .pairing .status { font-size: 12px }
 .pairing svg { width: 100% }
@@ -53,6 +54,7 @@ section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; c
   contain-intrinsic-size: auto var(--height) }
 section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
 section header p { flex-basis: 100%; margin: 0 }
+section:not(:has(.diff)) { margin: 8px 0 }
 section > p { margin: 8px 12px }
 nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
 .diff { border-top: 1px solid var(--border); tab-size: 4 }

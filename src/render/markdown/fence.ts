@@ -1,6 +1,7 @@
 import { commonPrefix, type Row } from '../rows.js'
 import type { Block } from '../sections.js'
 import { excerpt } from '../visible.js'
+import { backticksAround } from './inline.js'
 
 /** Shape as well as colour tells them apart. */
 export const MARKERS: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
@@ -24,10 +25,8 @@ export function fencedBlock({ title, rows }: Block): FencedBlock {
   }
 }
 
-/** The fence is longer than any run of backticks inside, so that no line can close it. */
 export function fence(language: string, text: string): string {
-  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
-  const backticks = '`'.repeat(longest + 1)
+  const backticks = backticksAround(text, 3)
   return `${backticks}${language}\n${text}\n${backticks}`
 }
 

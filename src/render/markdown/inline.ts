@@ -1,4 +1,4 @@
-import { excerpt, visible } from '../visible.js'
+import { escapeHtml, excerpt, visible } from '../visible.js'
 import { type Phrase, spell } from '../wording.js'
 
 // GitHub looks for mentions, references and emoji after it has rendered Markdown, everywhere but in code. So text from
@@ -8,20 +8,28 @@ const MAX_QUOTED_LENGTH = 200
 /** Where GitHub's flavour of Markdown would start a link, even between `<code>` tags. */
 const AUTOLINK = /www(?=\.)|https?(?=&#58;)|\w(?=@)/gi
 
-/** For HTML blocks such as `<summary>`, where a code span is not parsed. It is inert in Markdown too. */
-export function codeElement(text: string, maxLength = MAX_QUOTED_LENGTH): string {
-  const escaped = excerpt(visible(text), 0, maxLength).replace(
-    /[&<>`*_~|\\[\]$:]/g,
-    (sign) => `&#${sign.charCodeAt(0)};`,
-  )
-  return `<code>${escaped.replace(AUTOLINK, '$&<wbr>')}</code>`
+/** GitHub takes no longer run of backticks than 80 for the end of a code span. */
+const UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/
+
+/** For HTML blocks such as `<summary>`, where Markdown is not parsed. */
+export function codeElement(text: string): string {
+  return `<code>${escapeHtml(excerpt(visible(text), 0, MAX_QUOTED_LENGTH))}</code>`
 }
 
 /** For paragraphs and table cells. */
 export function code(text: string, maxLength = MAX_QUOTED_LENGTH): string {
-  return /[`|\\]/.test(text) || !text.trim()
-    ? codeElement(text, maxLength)
-    : `\`${excerpt(visible(text), 0, maxLength)}\``
+  const shown = excerpt(visible(text), 0, maxLength)
+  if (UNFIT_FOR_A_SPAN.test(shown)) {
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    return `<code>${escaped.replace(AUTOLINK, '$&<wbr>')}</code>`
+  }
+  const [backticks, padding] = [backticksAround(shown, 1), shown.includes('`') ? ' ' : '']
+  return backticks + padding + shown + padding + backticks
+}
+
+/** More backticks than any run in the text has, so that the text cannot close them. */
+export function backticksAround(text: string, least: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least))
 }
 
 export function inline(phrase: Phrase): string {

@@ -1,20 +1,11 @@
 import { sum, unique } from '../../collections.js'
-import type { Comparison, Entry } from '../../comparison/comparison.js'
-import { entrySection, isDual, netDiffAddsSomething, netSection, type Section } from '../sections.js'
-import {
-  count,
-  headline,
-  leadCommit,
-  netSize,
-  type Phrase,
-  pathList,
-  type RenderOptions,
-  sideNames,
-  spell,
-} from '../wording.js'
-import { bytesOf, type Candidate, candidatesOf, chooseHunks, largestThatFits } from './budget.js'
-import { fence, MARKERS } from './fence.js'
-import { codeElement, details, inline } from './inline.js'
+import type { Comparison } from '../../comparison/comparison.js'
+import { isDual } from '../sections.js'
+import { count, headline, type Phrase, pathList, type RenderOptions, sideNames } from '../wording.js'
+import { bytesOf, type Candidate, chooseHunks, largestThatFits } from './budget.js'
+import { MARKERS } from './fence.js'
+import { inline } from './inline.js'
+import { partsOf, renderParts, type TitledComparison } from './parts.js'
 import { tableRows } from './table.js'
 
 export interface MarkdownOptions extends RenderOptions {
@@ -27,22 +18,13 @@ export interface ReportOptions extends MarkdownOptions {
   /** More clauses for the first line. */
   readonly remarks?: readonly Phrase[]
   /** A second comparison, of which only the net diff is shown. */
-  readonly earlier?: { readonly title: Phrase; readonly comparison: Comparison }
+  readonly earlier?: TitledComparison
   /** Markdown that says where to find what was cut. */
   readonly elsewhere?: string
   /** Markdown for the end of a report that is more than one line. */
   readonly footer?: string
 }
 
-interface Part {
-  readonly summary: string
-  readonly candidates: readonly Candidate[]
-  readonly notes: Section['notes']
-  readonly entry?: Entry
-}
-
-/** A part starts open if it has at most this many lines, until the open ones add up to the second number. */
-const [MAX_OPEN_LINES, MAX_OPEN_TOTAL] = [40, 100]
 /** The table leaves the rest of the budget to the diffs. */
 const TABLE_SHARE = 0.4
 
@@ -64,17 +46,17 @@ export function fitReport(comparison: Comparison, options: ReportOptions): { tex
     rows.length,
     (amount) => sum(rows.slice(0, amount), bytesOf) <= maxBytes * TABLE_SHARE,
   )
-  const table = [`| | Commit | ${before} | ${after} |`, '|---|---|---|---|', ...rows.slice(0, rowCount)].join('\n')
-  const parts = partsOf(comparison, options)
+  const table = [`| | Commit | ${before} | ${after} |`, '|:--|:--|--:|--:|', ...rows.slice(0, rowCount)].join('\n')
+  const parts = partsOf(comparison, options.earlier)
   const candidates = parts.flatMap((part) => part.candidates)
-  const legend = `<sub>${MARKERS['-']} only in ${before} · ${MARKERS['+']} only in ${after} · ${MARKERS[' ']} in both</sub>`
+  const legend = `<sub>Lines of the patch: ${MARKERS['-']} only in ${before} · ${MARKERS['+']} only in ${after} · ${MARKERS[' ']} in both</sub>`
 
   const compose = (chosen: ReadonlySet<Candidate>): { text: string; cut: boolean } => {
     const cuts = describeCuts(candidates, chosen, rows.length - rowCount)
     const paragraphs = [
       firstLine,
-      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
       rowCount > 0 && table,
+      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
       ...renderParts(parts, chosen),
       [...chosen].some(({ block }) => isDual(block)) && legend,
       !brief && options.footer,
@@ -84,57 +66,6 @@ export function fitReport(comparison: Comparison, options: ReportOptions): { tex
   const report = compose(chooseHunks(candidates, maxBytes, (chosen) => bytesOf(compose(chosen).text) <= maxBytes))
   if (bytesOf(report.text) <= maxBytes) return report
   return { text: `${firstLine}\n\n> **Cut to fit:** all details. ${elsewhere}`, cut: true }
-}
-
-function partsOf(comparison: Comparison, { earlier }: ReportOptions): Part[] {
-  const part = (summary: string, section: Section, entry?: Entry): Part[] =>
-    section.blocks.length || section.notes.length
-      ? [{ summary, candidates: candidatesOf(section), notes: section.notes, entry }]
-      : []
-  const parts = comparison.entries.flatMap((entry) => {
-    const { position, subject } = leadCommit(entry)
-    return part(`${position} ${entry.status}: ${codeElement(subject)}`, entrySection(entry), entry)
-  })
-  if (netDiffAddsSomething(comparison))
-    parts.push(
-      ...part(
-        '<b>Net diff:</b> what changed in the end, without the base’s changes',
-        netSection(comparison.netDiff ?? []),
-      ),
-    )
-  if (earlier) {
-    const files = earlier.comparison.netDiff ?? []
-    const title = `<b>${spell(earlier.title, codeElement)}:</b>`
-    const outcome = earlier.comparison.verdict === 'changed' ? `code changed in ${netSize(files)}` : 'no code change'
-    parts.push({
-      summary: `${title} ${outcome}`,
-      candidates: candidatesOf(netSection(files)),
-      notes: netSection(files).notes,
-    })
-  }
-  return parts
-}
-
-function renderParts(parts: readonly Part[], chosen: ReadonlySet<Candidate>): string[] {
-  const alone = parts.filter((part) => part.entry).length === 1
-  let openLines = 0
-  return parts.flatMap(({ summary, candidates, notes, entry }) => {
-    const shown = candidates.filter((candidate) => chosen.has(candidate))
-    const missing = candidates.length - shown.length
-    if (entry && missing && !shown.length) return []
-    const small = [...notes.map(inline), ...(missing ? [`Cut to fit: ${count(missing, 'hunk')}.`] : [])]
-    const body = [
-      ...(shown.length ? [fence('diff', shown.map(({ text }) => text).join('\n'))] : []),
-      ...(small.length ? [`<sub>${small.join(' ')}</sub>`] : []),
-    ].join('\n\n')
-    if (!body) return `<p>${summary}</p>`
-    const lines = sum(shown, ({ block }) => block.rows.length + 1)
-    const open = !!entry && lines <= MAX_OPEN_LINES && openLines + lines <= MAX_OPEN_TOTAL
-    if (open) openLines += lines
-    // Right below the table, the only diff needs no title.
-    if (open && alone && body.startsWith('`')) return body
-    return details(open || !lines ? summary : `${summary} · ${count(lines, 'line')}`, body, open)
-  })
 }
 
 function describeCuts(candidates: readonly Candidate[], chosen: ReadonlySet<Candidate>, missingRows: number): string {

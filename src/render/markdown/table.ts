@@ -1,23 +1,32 @@
-import type { Commit, Entry } from '../../comparison/comparison.js'
+import { groupBy } from '../../collections.js'
+import type { Commit, Entry, Status } from '../../comparison/comparison.js'
 import { count, leadCommit, remarksOn, statusWord } from '../wording.js'
 import { code } from './inline.js'
 
 /** Of a larger squash or split, the rest is counted. */
 const MAX_COMMITS_IN_CELL = 8
+/** In a longer table, reworded commits are folded too, so that the changed ones are on the first screen. */
+const MAX_UNFOLDED_ROWS = 10
 
 export function commitLink({ id, shortId }: Pick<Commit, 'id' | 'shortId'>, commitUrl?: string): string {
   return commitUrl ? `[\`${shortId}\`](${commitUrl}${id})` : `\`${shortId}\``
 }
 
-/** One row for each entry, or for each run of entries that stayed as they were. */
+/** One row for each entry, or for each run of entries whose code and place stayed as they were. */
 export function tableRows(entries: readonly Entry[], commitUrl?: string): string[] {
+  const short = runsOf(entries, ['unchanged'])
+  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries, ['unchanged', 'reworded']) : short
+  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(' | ')} |`)
+}
+
+function runsOf(entries: readonly Entry[], folded: readonly Status[]): Entry[][] {
   const runs: Entry[][] = []
-  const stayed = (entry?: Entry): boolean => !!entry && statusWord(entry) === 'unchanged'
+  const folds = (entry?: Entry): boolean => !!entry && !entry.reordered && folded.includes(entry.status)
   for (const entry of entries) {
-    if (stayed(entry) && stayed(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry)
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry)
     else runs.push([entry])
   }
-  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(' | ')} |`)
+  return runs
 }
 
 function entryCells(entry: Entry, commitUrl?: string): string[] {
@@ -28,10 +37,19 @@ function entryCells(entry: Entry, commitUrl?: string): string[] {
     return listed.concat(side.length > listed.length ? `and ${side.length - listed.length} more` : []).join('<br>')
   }
   const word = statusWord(entry)
-  const remarks = remarksOn(entry).join('; ')
+  const { subject } = leadCommit(entry)
+  const members = [entry.before, entry.after].flatMap((side) =>
+    side.length > 1 ? side.slice(0, MAX_COMMITS_IN_CELL) : [],
+  )
+  const small = [
+    ...members.flatMap((member) =>
+      member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`,
+    ),
+    remarksOn(entry).join('; '),
+  ]
   return [
     word === 'unchanged' ? word : `**${word}**`,
-    code(leadCommit(entry).subject) + (remarks && `<br><sub>${remarks}</sub>`),
+    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join('<br>'),
     commits(entry.before),
     commits(entry.after),
   ]
@@ -40,5 +58,8 @@ function entryCells(entry: Entry, commitUrl?: string): string[] {
 function foldedCells(run: readonly Entry[]): string[] {
   const span = (side: 'before' | 'after'): string =>
     `${run[0][side][0].position}–${run[run.length - 1][side][0].position}`
-  return ['unchanged', count(run.length, 'commit'), span('before'), span('after')]
+  const groups = groupBy(run, ({ status }) => status)
+  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`)
+  const what = count(run.length, 'commit') + (groups.size > 1 ? `: ${parts.join(', ')}` : '')
+  return [groups.size > 1 ? 'same code' : run[0].status, what, span('before'), span('after')]
 }

@@ -1,7 +1,7 @@
 import {
   entrySection,
   netSection
-} from "./chunk-JLDEQDOV.js";
+} from "./chunk-447MEB5Y.js";
 import {
   escapeHtml,
   headline,
@@ -12,7 +12,7 @@ import {
   spell,
   statusWord,
   visible
-} from "./chunk-CBNYJKSE.js";
+} from "./chunk-DKYEEUU3.js";
 import {
   Differ
 } from "./chunk-4PH3F6ZR.js";
@@ -93,11 +93,11 @@ h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere
 h1 code { font-size: 90% }
 h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
 p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
-.modified, .reworded { --status: var(--amber) }
+.modified { --status: var(--amber) }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
-.reordered, .landed { --status: var(--link) }
+.reworded, .reordered, .landed { --status: var(--link) }
 .unchanged { --status: var(--muted) }
 .status { color: var(--status); font-weight: 600 }
 
@@ -107,6 +107,7 @@ p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
 .pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
   border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
 .pairing .unchanged a, .pairing code { color: var(--muted) }
+.pairing .position { min-width: 2ch; text-align: right }
 .pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
 .pairing .status { font-size: 12px }
 .pairing svg { width: 100% }
@@ -118,6 +119,7 @@ section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; c
   contain-intrinsic-size: auto var(--height) }
 section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
 section header p { flex-basis: 100%; margin: 0 }
+section:not(:has(.diff)) { margin: 8px 0 }
 section > p { margin: 8px 12px }
 nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
 .diff { border-top: 1px solid var(--border); tab-size: 4 }
@@ -152,7 +154,7 @@ function pairingHtml(entries, titles) {
     const html = items.map(({ commit, entry, index }) => {
       const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
       const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
-      const label = `${commit.position} <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
+      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
       return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
 `;
     });

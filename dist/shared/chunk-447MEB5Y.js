@@ -3,7 +3,7 @@ import {
   pathList,
   visible,
   visibleSpaces
-} from "./chunk-CBNYJKSE.js";
+} from "./chunk-DKYEEUU3.js";
 import {
   printedLines
 } from "./chunk-PCD3MH3X.js";
@@ -36,11 +36,12 @@ function differs({ outer, inner }) {
   return (outer || inner) !== " ";
 }
 function markWhitespace(shown, { text, counterpart }) {
-  const spacingOnly = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text);
-  if (spacingOnly && text.replace(/\r$/, "") !== counterpart.text.replace(/\r$/, "")) return visibleSpaces(shown);
+  const other = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text) ? counterpart.text : text;
+  if (text.trim() !== other.trim()) return visibleSpaces(shown);
   let end = shown.length;
   while (end && " 	\u240D".includes(shown[end - 1])) end--;
-  return shown.slice(0, end) + visibleSpaces(shown.slice(end));
+  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
 function findCounterparts(run) {
   const free = (outer, inner) => run.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart);
@@ -113,12 +114,12 @@ function excludedNote(paths) {
   return paths.length ? [["Changed, but excluded from view: ", ...pathList(paths), "."]] : [];
 }
 function messageBlocks({ status, message }) {
-  const block = (lines2) => ({
+  const block = (lines2, position) => ({
     path: null,
-    title: "commit message",
+    title: position ? `commit message of ${position}` : "commit message",
     rows: rowsOf(lines2, false)
   });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines));
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
   const lines = message.flatMap((hunk) => hunk.lines);
   const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
   return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];

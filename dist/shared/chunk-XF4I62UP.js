@@ -1644,6 +1644,29 @@ function sharePieces(before, after, samePlace) {
   return shared;
 }
 
+// src/comparison/message-diff.ts
+var DEFAULT_CONTEXT = 1;
+function messageDiff(patches, link, { context = DEFAULT_CONTEXT }) {
+  const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [earlier, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((later, index) => {
+    const showAuthor = earlier !== void 0 && later.author !== earlier.author;
+    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
+      context
+    });
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks;
+  });
+}
+function textOf({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
+  ].map((line) => `${line}
+`);
+}
+
 // src/comparison/moves.ts
 var MAX_RIVALS2 = 20;
 function findMoves(entries2) {
@@ -1683,8 +1706,7 @@ async function buildEntries(patches, links, landed, evidence, options) {
   const paired = links.filter(isPaired);
   const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]));
   return links.map((link, index) => {
-    const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
-    const message = messageDiff(before, after, options);
+    const message = messageDiff(patches, link, options);
     const status = statusOf(link, landed, matchesOf[index], message);
     return {
       status,
@@ -1700,8 +1722,8 @@ async function buildEntries(patches, links, landed, evidence, options) {
 var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
 var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
 function commitOf(patches, index) {
-  const { id, shortId, merge } = patches[index];
-  return { id, shortId, position: index + 1, subject: subjectOf(patches[index]), merge };
+  const { id, shortId, merge, files } = patches[index];
+  return { id, shortId, position: index + 1, subject: subjectOf(patches[index]), merge, empty: !files.length };
 }
 function statusOf(link, landed, matches, message) {
   if (!link.before.length) return "added";
@@ -1709,19 +1731,6 @@ function statusOf(link, landed, matches, message) {
   if (isGroup(link)) return link.before.length > 1 ? "squashed" : "split";
   if (matches.some((match2) => !match2.same)) return "modified";
   return message.length ? "reworded" : "unchanged";
-}
-function messageDiff(before, after, { context }) {
-  if (!after.length) return [];
-  const earlier = before.find((patch) => subjectOf(patch) === subjectOf(after[0])) ?? before.at(0);
-  const showAuthor = earlier && after.some(({ author }) => author !== earlier.author);
-  const text = ({ author, message, notes }) => [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
-  ];
-  const joined = (group) => group.flatMap((patch, index) => index ? ["", ...text(patch)] : text(patch)).map((line) => `${line}
-`);
-  return diffLines(joined(earlier ? [earlier] : []), joined(after), { context });
 }
 function pathsIn({ before, after }) {
   return [before, after].flatMap((side) => side ? pathsOf(side.file) : []);

@@ -1,9 +1,9 @@
 import {
   fitReport,
   renderMarkdown
-} from "./chunk-3QJBON6C.js";
-import "./chunk-JLDEQDOV.js";
-import "./chunk-CBNYJKSE.js";
+} from "./chunk-HZFOYGGJ.js";
+import "./chunk-447MEB5Y.js";
+import "./chunk-DKYEEUU3.js";
 import "./chunk-PCD3MH3X.js";
 import "./chunk-QGTMECZN.js";
 import "./chunk-5O4V2CFF.js";

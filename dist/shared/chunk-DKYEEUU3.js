@@ -42,8 +42,8 @@ var MAX_PATHS_NAMED = 10;
 function spell(phrase, quote = visible) {
   return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
 }
-function count(amount, noun) {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+function count(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
 }
 function shortId(id) {
   return id.slice(0, 7);
@@ -107,10 +107,13 @@ function remarksOn(entry) {
     const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
     return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
   };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
   return [
     ...leadCommit(entry).merge ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
     ...entry.status === "landed" ? ["now in the base"] : [],
     ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
     ...entry.rewritten ? ["rewritten"] : [],
     ...moved("to"),
     ...moved("from")

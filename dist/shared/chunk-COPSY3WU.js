@@ -1,6 +1,6 @@
 import {
   count
-} from "./chunk-CBNYJKSE.js";
+} from "./chunk-DKYEEUU3.js";
 import {
   sum
 } from "./chunk-5O4V2CFF.js";

@@ -3,19 +3,19 @@ import {
   Palette,
   pairLines,
   statLines
-} from "./chunk-6BLUXWYO.js";
+} from "./chunk-COPSY3WU.js";
 import {
   entrySection,
   netDiffAddsSomething,
   netSection
-} from "./chunk-JLDEQDOV.js";
+} from "./chunk-447MEB5Y.js";
 import {
   headline,
   remarksOn,
   spell,
   statusWord,
   visible
-} from "./chunk-CBNYJKSE.js";
+} from "./chunk-DKYEEUU3.js";
 import {
   changedFiles,
   diffTrees
@@ -36,7 +36,7 @@ import {
   sidesRequest,
   unlinked,
   withSides
-} from "./chunk-N3DXINEA.js";
+} from "./chunk-XF4I62UP.js";
 import {
   combinePatches
 } from "./chunk-BXXIQ7VL.js";

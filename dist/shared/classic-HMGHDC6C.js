@@ -6,7 +6,7 @@ import {
   pathFilter,
   sidesRequest,
   withSides
-} from "./chunk-N3DXINEA.js";
+} from "./chunk-XF4I62UP.js";
 import {
   findEdits,
   spansOf,

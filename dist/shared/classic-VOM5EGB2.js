@@ -3,10 +3,10 @@ import {
   Palette,
   pairLines,
   statLines
-} from "./chunk-6BLUXWYO.js";
+} from "./chunk-COPSY3WU.js";
 import {
   visible
-} from "./chunk-CBNYJKSE.js";
+} from "./chunk-DKYEEUU3.js";
 import {
   countSign,
   sum

@@ -1,8 +1,8 @@
 import {
   renderHtml
-} from "./chunk-MHPRTYAT.js";
-import "./chunk-JLDEQDOV.js";
-import "./chunk-CBNYJKSE.js";
+} from "./chunk-BTCJ4FNS.js";
+import "./chunk-447MEB5Y.js";
+import "./chunk-DKYEEUU3.js";
 import "./chunk-4PH3F6ZR.js";
 import "./chunk-PCD3MH3X.js";
 import "./chunk-QGTMECZN.js";

@@ -1,0 +1,37 @@
+import { type DiffOptions, diffLines } from '../hunks/diff.js'
+import type { Hunk } from '../hunks/hunk.js'
+import type { Link, Side } from '../pairing/links.js'
+import { type Patch, subjectOf } from '../series/series.js'
+
+/** Prose needs less context than code. */
+const DEFAULT_CONTEXT = 1
+
+/**
+ * A plain diff of author, message and notes. In a squash or a split, the two commits that share a subject are
+ * compared, or else the first of each side. A split's other messages are new.
+ */
+export function messageDiff(
+  patches: Readonly<Record<Side, readonly Patch[]>>,
+  link: Link,
+  { context = DEFAULT_CONTEXT }: DiffOptions,
+): Hunk[] {
+  const [before, after] = (['before', 'after'] as const).map((side) => link[side].map((at) => patches[side][at]))
+  const namesake = (own: Patch[], others: Patch[]): Patch | undefined =>
+    own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0)
+  const [earlier, heir] = [namesake(before, after), namesake(after, before)]
+  return after.flatMap((later, index) => {
+    const showAuthor = earlier !== undefined && later.author !== earlier.author
+    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
+      context,
+    })
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks
+  })
+}
+
+function textOf({ author, message, notes }: Patch, showAuthor: boolean): string[] {
+  return [
+    ...(showAuthor ? [`Author: ${author}`, ''] : []),
+    ...message,
+    ...notes.flatMap(({ title, lines }) => ['', `${title}:`, ...lines]),
+  ].map((line) => `${line}\n`)
+}
