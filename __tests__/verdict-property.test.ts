@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compare } from '../dist/library.js'
+import { compare } from '../dist/library/index.js'
 import { BASE, commitsOf, filesOf, PLANTS, rewrittenSeries } from './support/random-series.js'
 import { commit, twoVersions } from './support/repo.js'
 import { seeded } from './support/seeded.js'

@@ -7,14 +7,34 @@ import { build } from 'esbuild'
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 
-async function bundle(entryPoints, chunkFolder, options) {
+/** Large packages that few runs need. Each gets a file of its own, which is read only when it is used. */
+const SELDOM_USED = ['@actions/artifact', 'picomatch', 'postal-mime']
+const vendorFile = (name) => `vendor/${posix.basename(name)}`
+
+const fromVendorFolder = {
+  name: 'vendor',
+  setup({ onResolve }) {
+    const filter = new RegExp(`^(${SELDOM_USED.join('|')})$`)
+    onResolve({ filter }, ({ path }) => ({ path: `./${vendorFile(path)}.js`, external: true }))
+  },
+}
+
+/** Node.js starts one CommonJS file much sooner than a graph of ES modules. */
+const COMMONJS = { format: 'cjs', supported: { 'dynamic-import': false } }
+
+const VENDOR = {
+  ...COMMONJS,
+  banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  define: { 'import.meta.url': 'moduleUrl' },
+  // What an ES module exports as its default, CommonJS exports as itself.
+  footer: { js: 'module.exports = Object.assign(module.exports.default ?? module.exports, { ...module.exports });' },
+}
+
+async function bundle(entryPoints, options) {
   const { metafile } = await build({
     entryPoints,
     outdir: 'dist',
-    chunkNames: `${chunkFolder}/[name]-[hash]`,
     bundle: true,
-    splitting: true,
-    format: 'esm',
     platform: 'node',
     target: 'node20',
     legalComments: 'none',
@@ -32,7 +52,7 @@ function writeTypes() {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' })
   const reached = new Set(['index.d.ts'])
   for (const file of reached) {
-    cpSync(join(all, file), join('dist/types', file))
+    cpSync(join(all, file), join('dist/library', file))
     for (const [, target] of readFileSync(join(all, file), 'utf8').matchAll(/from '(\.[^']*)\.js'/g))
       reached.add(posix.join(posix.dirname(file), `${target}.d.ts`))
   }
@@ -51,16 +71,16 @@ function writeLicences(inputs) {
 }
 
 rmSync('dist', { recursive: true, force: true })
-// Parts of the Actions toolkit are CommonJS, and require Node's own modules.
-const banner = {
-  js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-}
 const inputs = await Promise.all([
-  bundle({ cli: 'src/cli/main.ts', library: 'src/index.ts' }, 'shared'),
-  bundle({ index: 'src/action/main.ts' }, 'action', { banner }),
+  bundle({ cli: 'src/cli/main.ts', index: 'src/action/main.ts' }, { ...COMMONJS, plugins: [fromVendorFolder] }),
+  bundle(
+    SELDOM_USED.map((name) => ({ in: name, out: vendorFile(name) })),
+    VENDOR,
+  ),
+  bundle({ 'library/index': 'src/index.ts' }, { format: 'esm' }),
 ])
 chmodSync('dist/cli.js', 0o755)
-// This makes dist/ work wherever it is copied.
-writeFileSync('dist/package.json', '{ "type": "module" }\n')
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
+writeFileSync('dist/library/package.json', '{ "type": "module" }\n')
 writeTypes()
 writeLicences(inputs.flat())

@@ -38,3 +38,13 @@ export function longestIncreasing(values: readonly number[]): number[] {
   for (let index = pileTops.at(-1); index !== undefined; index = previous[index]) chain.push(index)
   return chain.reverse()
 }
+
+/** How many values two sequences share at their starts, and of the rest, at their ends. */
+export function commonEnds<Value>(first: ArrayLike<Value>, second: ArrayLike<Value>): [prefix: number, suffix: number] {
+  const shorter = Math.min(first.length, second.length)
+  let prefix = 0
+  let suffix = 0
+  while (prefix < shorter && first[prefix] === second[prefix]) prefix++
+  while (prefix + suffix < shorter && first[first.length - 1 - suffix] === second[second.length - 1 - suffix]) suffix++
+  return [prefix, suffix]
+}

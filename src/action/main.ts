@@ -6,13 +6,13 @@ import { log } from './log.js'
 import { report } from './report.js'
 import { decide } from './trigger.js'
 
-try {
+async function run(): Promise<void> {
   // This stands unless sameness is proved, whatever goes wrong.
   setOutput('code-changed', true)
   const job = startJob(readInputs())
   const decision = await decide(job)
   if (typeof decision === 'string') log.info(decision)
   else await report(job, decision)
-} catch (error) {
-  log.fail(describeFailure(error))
 }
+
+run().catch((error: unknown) => log.fail(describeFailure(error)))

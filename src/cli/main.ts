@@ -41,10 +41,8 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
   process.on(signal, () => process.exit(128 + constants.signals[signal]))
 
 const terminal = new Terminal()
-try {
-  await run(terminal)
-} catch (error) {
+run(terminal).catch((error: unknown) => {
   terminal.clearProgress()
   complain(describeFailure(error))
   process.exitCode = EXIT_ERROR
-}
+})

@@ -14,7 +14,7 @@ const CLEAR_LINE = '\r\x1b[K'
 /** Where the command's output goes, set up as the user's git is. */
 export class Terminal {
   readonly isInteractive = Boolean(process.stdout.isTTY)
-  readonly #git = new Git('.', process.env)
+  readonly #git = new Git(process.cwd(), process.env)
   /** Mail can be compared where git is not installed. */
   readonly #config: Promise<Config> = readConfig(this.#git).catch(() => [])
   #progressShown = false

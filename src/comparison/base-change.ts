@@ -1,9 +1,12 @@
+import { unique } from '../collections.js'
 import type { Git } from '../git/process.js'
-import { changedFiles, type TreeChange } from '../git/trees.js'
+import { changedFiles, changesAt, type TreeChange } from '../git/trees.js'
+import { pathsOf } from '../hunks/hunk.js'
 import type { Series } from '../series/series.js'
 
 /** What happened between the two fork points. */
 export interface BaseChange {
+  /** Of the paths that the earlier series touches. */
   readonly files: ReadonlyMap<string, TreeChange>
   /** Old path to new path. Only looked for if the base lost a file that the earlier series touches. */
   readonly renames: ReadonlyMap<string, string>
@@ -12,7 +15,8 @@ export interface BaseChange {
 export async function readBaseChange(git: Git | undefined, before: Series, after: Series): Promise<BaseChange> {
   const [from, to] = [before.trees?.base, after.trees?.base]
   if (!git || !from || !to || from === to) return { files: new Map(), renames: new Map() }
-  const files = new Map((await changedFiles(git, from, to)).map((change) => [change.path, change]))
+  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)))
+  const files = new Map((await changesAt(git, from, to, touched)).map((change) => [change.path, change]))
   const lostOne = before.patches.some((patch) =>
     patch.files.some((file) => file.before && files.get(file.before.path)?.after === null),
   )

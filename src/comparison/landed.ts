@@ -8,6 +8,8 @@ import type { Evidence } from './file-match.js'
 /** A file of the later base, as it is after the landed commits found so far have been taken out again. */
 type BaseFile = { readonly mode?: string; readonly id?: string; readonly text?: string } | null
 
+const LINES_LOOKED_FOR = 20
+
 /**
  * Which of the `candidates` the later base has: those that can be undone there, and could not in the earlier base.
  * Undoing the newest first also finds commits that landed as one squash.
@@ -34,12 +36,14 @@ export async function findLanded(
     if (file.binary || after.mode === SUBMODULE_MODE) return undefined
     if (!file.hunks.length) return before ? { ...now, mode } : undefined
 
+    const nowText = now.text ?? (await readBlob(now.id))
+    if (nowText === undefined || !mayHaveAdded(nowText, file)) return undefined
     const start = before ? await readBlob(before.id) : ''
     if (start === undefined) return undefined
     const result = applyHunks(start, file.hunks)
     const undoIn = (text?: string): string | undefined =>
       text === undefined ? undefined : new Alignment(result, text).transplant(reverseHunks(file.hunks))
-    const text = undoIn(now.text ?? (await readBlob(now.id)))
+    const text = undoIn(nowText)
     if (text === undefined || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== undefined)
       return undefined
     return before && { mode, text }
@@ -69,4 +73,10 @@ export async function findLanded(
     }
   }
   return landed
+}
+
+/** A quick look for the first lines that the patch adds, which rules out most commits before any diff. */
+function mayHaveAdded(text: string, { hunks }: FilePatch): boolean {
+  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === '+')
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)))
 }

@@ -56,11 +56,19 @@ export async function forkPoint(git: Git, range: Range, commits: readonly Listed
   return range.excluded.find((id) => candidates.includes(id)) ?? candidates[0]
 }
 
-export function commitTree(git: Git, treeish: string, message: string, parent?: string): Promise<string> {
-  return git.text(['commit-tree', '-m', message, ...(parent ? ['-p', parent] : []), `${treeish}^{tree}`])
+/** In SHA-1 and in SHA-256. */
+const EMPTY_TREES = [
+  '4b825dc642cb6eb9a060e54bf8d69288fbee4904',
+  '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
+]
+
+/** A throw-away commit on `base`, which is a commit, or the empty tree for none. */
+export function commitTree(git: Git, treeish: string, message: string, base: string): Promise<string> {
+  const parent = EMPTY_TREES.includes(base) ? [] : ['-p', base]
+  return git.text(['commit-tree', '-m', message, ...parent, `${treeish}^{tree}`])
 }
 
-/** The tree of a base, which is the empty tree for a series that starts at a root commit. */
-export async function treeishOf(git: Git, base: string | null): Promise<string> {
-  return base ?? git.text(['hash-object', '-w', '-t', 'tree', '--stdin'])
+/** The empty tree in the object format of `id`. Every repository has it. */
+export function emptyTreeLike(id: string): string {
+  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1]
 }

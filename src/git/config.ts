@@ -3,7 +3,16 @@ import type { Git } from './process.js'
 /** Keys as git lists them: in lower case but for the subsection. A key may repeat; the last counts. */
 export type Config = readonly (readonly [key: string, value: string])[]
 
-export async function readConfig(git: Git): Promise<Config> {
+const underWay = new Map<string, Promise<Config>>()
+
+/** Those who ask at the same time, for the same directory, share one process. */
+export function readConfig(git: Git): Promise<Config> {
+  const config = underWay.get(git.cwd) ?? listConfig(git).finally(() => underWay.delete(git.cwd))
+  underWay.set(git.cwd, config)
+  return config
+}
+
+async function listConfig(git: Git): Promise<Config> {
   const entries = (await git.text(['config', '--list', '-z'])).split('\0').filter(Boolean)
   return entries.map((entry) => {
     const split = entry.indexOf('\n')

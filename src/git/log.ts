@@ -1,25 +1,34 @@
 import type { Git, RunOptions } from './process.js'
 
-export interface LogOptions extends RunOptions {
+export interface LogOptions extends Pick<RunOptions, 'env' | 'config'> {
   /** More options for `git log`. */
   readonly flags: readonly string[]
   readonly paths?: readonly string[]
+  /** Is told the size of each piece of output, and stops git by throwing. */
+  readonly onBytes: (bytes: number) => void
+  readonly onRecord: (record: Buffer) => void
 }
 
 /** Message lines are indented and patch lines have a sign, so only git starts a line with this. */
-export const RECORD_START = '\ncommit '
+const RECORD_START = '\ncommit '
+const FORMAT = ['--pretty=medium', '--patch', '--full-index', '--find-renames', '--ignore-submodules=none']
 
-/** What `git log --patch` prints for each of these commits, in their order. */
-export async function readLog(git: Git, ids: readonly string[], options: LogOptions): Promise<Buffer[]> {
-  if (!ids.length) return []
-  const format = ['--pretty=medium', '--patch', '--full-index', '--find-renames', '--ignore-submodules=none']
-  const args = ['log', '--stdin', '--no-walk=unsorted', ...format, ...options.flags, '--', ...(options.paths ?? [])]
-  const { stdout } = await git.run(args, { ...options, input: `${ids.join('\n')}\n` })
-  const records: Buffer[] = []
-  for (let start = 0; start < stdout.length; ) {
-    const end = stdout.indexOf(RECORD_START, start) + 1 || stdout.length
-    records.push(stdout.subarray(start, end))
-    start = end
-  }
-  return records
+/** Hands over what `git log --patch` prints for each of these commits, while git works on the next. */
+export async function readLog(git: Git, ids: readonly string[], options: LogOptions): Promise<void> {
+  const args = ['log', '--stdin', '--no-walk=unsorted', ...FORMAT, ...options.flags, '--', ...(options.paths ?? [])]
+  let searched: Buffer[] = []
+  let rest: Buffer = Buffer.alloc(0)
+  await git.stream(args, { ...options, input: `${ids.join('\n')}\n` }, (chunk) => {
+    options.onBytes(chunk.length)
+    rest = Buffer.concat([rest, chunk])
+    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
+      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]))
+      searched = []
+      rest = rest.subarray(end)
+    }
+    // The next record's start may lie across two chunks.
+    searched.push(rest.subarray(0, -RECORD_START.length))
+    rest = rest.subarray(-RECORD_START.length)
+  })
+  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]))
 }

@@ -11,8 +11,8 @@ export interface RunOptions {
   readonly config?: Readonly<Record<string, string>>
   /** Exit codes other than 0 that are answers. */
   readonly allow?: readonly number[]
-  /** Sees the output as it comes, with its size so far, and stops git by throwing. */
-  readonly watch?: (bytes: number, chunk: Buffer) => void
+  /** Is told the output's size as it grows, and stops git by throwing. */
+  readonly watch?: (bytes: number) => void
 }
 
 export class GitError extends UserError {
@@ -38,16 +38,14 @@ export class Git {
     return child
   }
 
-  run(args: readonly string[], options: RunOptions = {}): Promise<{ stdout: Buffer; status: number }> {
+  /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
+  stream(args: readonly string[], options: RunOptions, receive: (chunk: Buffer) => void): Promise<number> {
     return new Promise((resolve, reject) => {
       const child = this.start(args, options)
-      const [stdout, stderr]: Buffer[][] = [[], []]
-      let bytes = 0
+      const stderr: Buffer[] = []
       child.stdout.on('data', (chunk: Buffer) => {
-        stdout.push(chunk)
-        bytes += chunk.length
         try {
-          options.watch?.(bytes, chunk)
+          receive(chunk)
         } catch (error) {
           child.kill()
           child.stdout.destroy()
@@ -59,13 +57,24 @@ export class Git {
         reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }))
       })
       child.on('close', (status, signal) => {
-        if (status === 0 || (status && options.allow?.includes(status)))
-          return resolve({ stdout: Buffer.concat(stdout.splice(0)), status })
+        if (status === 0 || (status && options.allow?.includes(status))) return resolve(status)
         const said = Buffer.concat(stderr).toString().trim().split('\n').slice(-4).join(' ')
         reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`))
       })
-      child.stdin.end(options.input)
+      if (options.input === undefined) child.stdin.destroy()
+      else child.stdin.end(options.input)
     })
+  }
+
+  async run(args: readonly string[], options: RunOptions = {}): Promise<{ stdout: Buffer; status: number }> {
+    const chunks: Buffer[] = []
+    let bytes = 0
+    const status = await this.stream(args, options, (chunk) => {
+      chunks.push(chunk)
+      bytes += chunk.length
+      options.watch?.(bytes)
+    })
+    return { stdout: Buffer.concat(chunks), status }
   }
 
   /** The output without its last newline. */

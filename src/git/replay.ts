@@ -3,7 +3,7 @@ import { decodeText } from '../hunks/text.js'
 import { commitTree } from './commits.js'
 import type { Git } from './process.js'
 
-/** The two ends of a series, each a commit or a tree. */
+/** The two ends of a series: a commit, and its ancestor or the empty tree. */
 export interface Trees {
   readonly base: string
   readonly head: string
@@ -17,12 +17,19 @@ export interface Replay {
   readonly conflictedPaths: readonly string[]
 }
 
-/** Carries a series' whole change onto another base, by merging throw-away commits whose parent is its own base. */
+/** Carries a series' whole change onto another base, by merging it with that base's tree committed on its own. */
 export async function replay(git: Git, series: Trees, onto: string): Promise<Replay> {
   if (series.base === onto) return { tree: series.head, clean: true, conflictedPaths: [] }
-  const root = await commitTree(git, series.base, 'base')
-  const sides = await Promise.all([commitTree(git, onto, 'onto', root), commitTree(git, series.head, 'series', root)])
-  const args = ['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', ...sides]
+  const sides = [await commitTree(git, onto, 'onto', series.base), series.head]
+  const args = [
+    'merge-tree',
+    '--write-tree',
+    '--allow-unrelated-histories',
+    '--name-only',
+    '--no-messages',
+    '-z',
+    ...sides,
+  ]
   const { stdout, status } = await git.run(args, { allow: [1] })
   const [tree, ...paths] = decodeText(stdout).split('\0').filter(Boolean)
   // Where a file and a directory collide, git moves the file aside to PATH~COMMIT.

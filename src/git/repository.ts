@@ -17,27 +17,25 @@ export interface Repository {
   readonly notesRefs: string
 }
 
+// Starting a process costs more than most of the work, so one answers all of these.
 const LOCATIONS = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name])
+/** Their ids, then their names. */
+const NOTES_REFS = ['--glob=refs/notes/*', '--symbolic', '--glob=refs/notes/*']
+const WORK_TREE = ['--is-inside-work-tree', '--show-prefix', '--show-cdup']
 
 /** Nothing outside a repository, or where git is not installed. */
 export async function findRepository(cwd: string): Promise<Repository | undefined> {
   const git = new Git(cwd, { ...process.env, GIT_OPTIONAL_LOCKS: '0' })
-  const [layout, config, notesRefs, version] = await Promise.allSettled([
-    git.text([
-      'rev-parse',
-      '--show-object-format',
-      ...LOCATIONS,
-      '--is-inside-work-tree',
-      '--show-prefix',
-      '--show-cdup',
-    ]),
+  const [layout, config, version] = await Promise.allSettled([
+    git.text(['rev-parse', '--show-object-format', ...LOCATIONS, ...NOTES_REFS, ...WORK_TREE]),
     readConfig(git),
-    git.text(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/notes']),
     requireGitVersion(git),
   ])
   if (layout.status === 'rejected' && meansNoRepository(layout.reason)) return undefined
   settled(version)
-  const [objectFormat, objects, shallow, index, inWorkTree, prefix, up] = settled(layout).split('\n')
+  const [objectFormat, objects, shallow, index, ...rest] = settled(layout).split('\n')
+  const noteCount = rest.findIndex((line) => !isObjectId(line))
+  const [inWorkTree, prefix, up] = rest.slice(2 * noteCount)
   return {
     git,
     config: settled(config),
@@ -46,7 +44,10 @@ export async function findRepository(cwd: string): Promise<Repository | undefine
     shallowFile: resolve(cwd, shallow),
     indexFile: resolve(cwd, index),
     workTree: inWorkTree === 'true' ? { top: resolve(cwd, up ?? ''), prefix } : undefined,
-    notesRefs: settled(notesRefs),
+    notesRefs: rest
+      .slice(0, noteCount)
+      .map((id, at) => `${id} ${rest[noteCount + at]}`)
+      .join('\n'),
   }
 }
 
@@ -77,4 +78,16 @@ export async function requireCommit(git: Git, revision: string): Promise<string>
   const id = await findCommit(git, revision)
   if (id) return id
   throw new UserError(`cannot find the commit '${revision}'. Check the name, or fetch it first.`)
+}
+
+/** In one process if all is well, and else one by one, to name the revision that is not. */
+export async function requireCommits(git: Git, revisions: readonly string[]): Promise<string[]> {
+  if (revisions.every((revision) => /^[^:\n][^\n]*$/.test(revision))) {
+    const input = revisions.map((revision) => `${revision}^{commit}\n`).join('')
+    const ids = await git.lines(['cat-file', '--batch-check=%(objectname)'], { input, allow: [128] })
+    if (ids.length === revisions.length && ids.every(isObjectId)) return ids
+  }
+  const ids: string[] = []
+  for (const revision of revisions) ids.push(await requireCommit(git, revision))
+  return ids
 }

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, statSync, utimesSync } from 'node:fs'
 import { encodeText } from '../hunks/text.js'
-import { treeishOf } from './commits.js'
+import { emptyTreeLike } from './commits.js'
 import { GitError } from './process.js'
 import type { Repository } from './repository.js'
 import { changedFiles } from './trees.js'
@@ -32,7 +32,7 @@ export async function stashSnapshot(workspace: Workspace, id: string, parents: r
   const [unstaged, staged, untracked] = await Promise.all([
     changedFiles(git, base, id),
     changedFiles(git, base, stagedCommit),
-    untrackedCommit ? changedFiles(git, await treeishOf(git, null), untrackedCommit) : [],
+    untrackedCommit ? changedFiles(git, emptyTreeLike(id), untrackedCommit) : [],
   ])
   const inWorkTree = new Set(unstaged.map(({ path }) => path))
   const entries = [...staged.filter(({ path }) => !inWorkTree.has(path)), ...untracked].map(

@@ -10,11 +10,12 @@ import type { Repository } from './repository.js'
 const KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/
 const KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/
 
+/** Git searches history newest first, so a late date lets it find a throw-away commit's merge base at once. */
 const THROWAWAY_IDENTITY: Environment = Object.fromEntries(
   ['AUTHOR', 'COMMITTER'].flatMap((role) => [
     [`GIT_${role}_NAME`, 'range-diff'],
     [`GIT_${role}_EMAIL`, 'range-diff@invalid'],
-    [`GIT_${role}_DATE`, '1000000000 +0000'],
+    [`GIT_${role}_DATE`, '4000000000 +0000'],
   ]),
 )
 
@@ -70,6 +71,8 @@ export class Workspace {
       GIT_CONFIG_NOSYSTEM: '1',
       GIT_ATTR_NOSYSTEM: '1',
       GIT_FLUSH: '0',
+      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
+      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
       ...env,
     })
     this.blobs = new BlobReader(this.git)

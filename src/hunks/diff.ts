@@ -1,9 +1,12 @@
+import { commonEnds } from '../collections.js'
 import { Differ, type Edit } from './differ.js'
 import type { Hunk } from './hunk.js'
 import { blockBoundaries } from './slide.js'
 import { splitLines, withoutWhitespace } from './text.js'
 
-export const DEFAULT_CONTEXT = 3
+const DEFAULT_CONTEXT = 3
+/** Of the lines that two texts share at each end, only this many are looked at. */
+const ROOM_TO_SLIDE = 128
 
 export interface DiffOptions {
   /** Unchanged lines shown around each change. The default is 3. */
@@ -36,13 +39,18 @@ export function diffLines(before: readonly string[], after: readonly string[], o
 }
 
 export function findEdits(before: readonly string[], after: readonly string[], options: DiffOptions = {}): Edit[] {
+  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE))
+  const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below))
   const differ = new Differ()
   const tokenize = (lines: readonly string[]): Int32Array =>
     differ.tokenize(options.ignoreWhitespace ? lines.map(withoutWhitespace) : lines)
-  return differ.edits(tokenize(before), tokenize(after), {
-    before: blockBoundaries(before),
-    after: blockBoundaries(after),
-  })
+  const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) }
+  return differ.edits(tokenize(earlier), tokenize(later), placement).map((edit) => ({
+    beforeStart: edit.beforeStart + above,
+    beforeEnd: edit.beforeEnd + above,
+    afterStart: edit.afterStart + above,
+    afterEnd: edit.afterEnd + above,
+  }))
 }
 
 /** Edits whose contexts touch share a hunk. */

@@ -1,3 +1,4 @@
+import { commonEnds } from '../collections.js'
 import { type Awkwardness, type Run, slideRuns } from './slide.js'
 import { matchTokens } from './subsequence.js'
 
@@ -30,12 +31,7 @@ export class Differ {
   }
 
   edits(before: Int32Array, after: Int32Array, placement?: { before: Awkwardness; after: Awkwardness }): Edit[] {
-    const shorter = Math.min(before.length, after.length)
-    let [prefix, suffix] = [0, 0]
-    while (prefix < shorter && before[prefix] === after[prefix]) prefix++
-    while (prefix + suffix < shorter && before[before.length - 1 - suffix] === after[after.length - 1 - suffix])
-      suffix++
-
+    const [prefix, suffix] = commonEnds(before, after)
     const beforeLines = this.#matchable(before, after, prefix, suffix)
     const afterLines = this.#matchable(after, before, prefix, suffix)
     const removed: Run[] = []

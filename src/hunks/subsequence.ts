@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff'
-import { longestIncreasing } from '../collections.js'
+import { commonEnds, longestIncreasing } from '../collections.js'
 
 /** Myers' algorithm takes time in the square of the edit length, so a search stops at this length. */
 const MAX_EDIT_LENGTH = 1500
@@ -29,10 +29,8 @@ function shifted(onMatch: MatchListener, beforeOffset: number, afterOffset: numb
 }
 
 function matchExactly(before: number[], after: number[], onMatch: MatchListener): boolean {
-  const shorter = Math.min(before.length, after.length)
-  let prefix = 0
-  while (prefix < shorter && before[prefix] === after[prefix]) prefix++
-  if (prefix === shorter) {
+  const [prefix] = commonEnds(before, after)
+  if (prefix === Math.min(before.length, after.length)) {
     if (prefix) onMatch(0, 0, prefix)
     return true
   }

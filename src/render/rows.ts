@@ -1,3 +1,4 @@
+import { commonEnds } from '../collections.js'
 import { chomp, withoutWhitespace } from '../hunks/text.js'
 import { visible, visibleSpaces } from './visible.js'
 
@@ -79,14 +80,6 @@ function pairAlike(before: readonly RawRow[], after: readonly RawRow[]): void {
 function likeness(first: string, second: string): number {
   const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)]
   if (a === b) return 1
-  const prefix = commonPrefix(a, b)
-  let suffix = 0
-  while (prefix + suffix < Math.min(a.length, b.length) && a.at(-1 - suffix) === b.at(-1 - suffix)) suffix++
+  const [prefix, suffix] = commonEnds(a, b)
   return (prefix + suffix) / Math.max(a.length, b.length)
-}
-
-export function commonPrefix(first: string, second: string): number {
-  let length = 0
-  while (length < first.length && first[length] === second[length]) length++
-  return length
 }

@@ -1,7 +1,7 @@
-import { groupBy } from '../collections.js'
+import { append, groupBy } from '../collections.js'
 import { UserError } from '../errors.js'
-import { forkPoint, type ListedCommit, listCommits, type Range, treeishOf } from '../git/commits.js'
-import { RECORD_START, readLog } from '../git/log.js'
+import { emptyTreeLike, forkPoint, type ListedCommit, listCommits, type Range } from '../git/commits.js'
+import { readLog } from '../git/log.js'
 import type { RunOptions } from '../git/process.js'
 import type { Workspace } from '../git/workspace.js'
 import { checkCommitCount, checkPatchBytes, type Limits } from '../limits.js'
@@ -40,7 +40,7 @@ export async function readRange(
     options.likeGit ? null : forkPoint(git, range, commits),
   ])
   if (options.likeGit) return { patches, base, head: range.head }
-  return { patches, base, head: range.head, trees: { base: await treeishOf(git, base), head: range.head } }
+  return { patches, base, head: range.head, trees: { base: base ?? emptyTreeLike(range.head), head: range.head } }
 }
 
 async function readPatches(
@@ -54,22 +54,26 @@ async function readPatches(
     // Git cannot redo a merge of more than two parents.
     return merges === 'remerge' && parents.length > 2 ? 'combined' : merges
   }
-  let [bytes, done] = [0, 0]
-  const watch = (_: number, chunk: Buffer): void => {
-    bytes += chunk.length
+  const patchesOf = new Map<string, Omit<Patch, 'shortId'>[]>()
+  let bytes = 0
+  const onBytes = (more: number): void => {
+    bytes += more
     checkPatchBytes(name, bytes, limits)
-    for (let at = chunk.indexOf(RECORD_START); at >= 0; at = chunk.indexOf(RECORD_START, at + 1)) done++
-    onProgress?.({ step: `Reading ${name}`, done, total: commits.length })
   }
-  const read = async ([format, group]: [MergeFormat | 'no merge', ListedCommit[]]): Promise<Uint8Array[]> => {
-    if (format === 'off') return []
+  const onRecord = (record: Uint8Array): void => {
+    const patch = parseLogRecord(record)
+    append(patchesOf, patch.id, patch)
+    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length })
+  }
+  const read = async ([format, group]: [MergeFormat | 'no merge', ListedCommit[]]): Promise<void> => {
+    if (format === 'off') return
     const flags = [...notesFlags, ...(likeGit ? [] : ['--no-expand-tabs', '--no-mailmap'])]
     if (format !== 'no merge') flags.push(`--diff-merges=${format === 'combined' ? 'separate' : format}`)
-    const ids = group.map(({ id }) => id)
-    return readLog(git, ids, { ...likeGit, flags, watch })
+    // Packs store older versions as deltas of newer ones, so newest first is quicker.
+    const ids = group.map(({ id }) => id).reverse()
+    await readLog(git, ids, { ...likeGit, flags, onBytes, onRecord })
   }
-  const records = (await Promise.all([...groupBy(commits, formatOf)].map(read))).flat()
-  const patchesOf = groupBy(records.map(parseLogRecord), (patch) => patch.id)
+  await Promise.all([...groupBy(commits, formatOf)].map(read))
   return commits
     .flatMap((commit) => {
       const patches = (patchesOf.get(commit.id) ?? []).map((patch) => ({ ...patch, shortId: commit.shortId }))

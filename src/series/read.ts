@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
 import { UserError } from '../errors.js'
+import type { Range } from '../git/commits.js'
 import { findCommit, findRepository, type Repository, requireRepository } from '../git/repository.js'
 import { Workspace } from '../git/workspace.js'
 import type { Bundle } from './bundle.js'
 import { rangesSinceLastPush } from './last-push.js'
 import { type ReadOptions, readRange } from './range.js'
-import { resolveRange } from './revisions.js'
+import { resolveRanges } from './revisions.js'
 import type { Series } from './series.js'
 import { type FileContent, identifySource, type Source } from './sources.js'
 
@@ -43,10 +44,13 @@ export async function withSides<Result>(
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : undefined
   try {
-    if (workspace && bundles.size) await (await import('./bundle.js')).unbundle(workspace, [...bundles.values()])
-    const options = { ...request, likeGit: await gitsView(request, repository) }
+    const [ranges, likeGit] = await Promise.all([
+      rangesOf(sources, bundles, { repository, workspace }),
+      gitsView(request, repository),
+    ])
+    const options = { ...request, likeGit }
     const read = (source: Source): Promise<Series> =>
-      readSource(source, { repository, workspace, bundle: bundles.get(source), options })
+      readSource(source, { repository, workspace, range: ranges.get(source), options })
     let [before, after] = await Promise.all(sources.map(read))
     if (before.mail || after.mail) {
       const { alongsideMail } = await import('./mail/alongside.js')
@@ -107,16 +111,31 @@ function inRepository(subject: string, place: Place): [Repository, Workspace] {
   return [requireRepository(place.repository, subject), place.workspace as Workspace]
 }
 
-async function readSource(source: Source, context: Place & { bundle?: Bundle; options: ReadOptions }): Promise<Series> {
-  const { bundle, options } = context
+/** The commits of the sides that are ranges or bundles. */
+async function rangesOf(
+  sources: readonly Source[],
+  bundles: ReadonlyMap<Source, Bundle>,
+  { repository, workspace }: Place,
+): Promise<Map<Source, Range>> {
+  const named = sources.filter(({ kind }) => kind === 'range')
+  const names = named.map(({ name }) => name)
+  const resolved = names.length ? await resolveRanges(requireRepository(repository, `'${names[0]}'`).git, names) : []
+  const ranges = new Map(named.map((source, index) => [source, resolved[index]]))
+  if (!workspace || !bundles.size) return ranges
+  const { unbundle, rangeOfBundle } = await import('./bundle.js')
+  await unbundle(workspace, [...bundles.values()])
+  for (const [source, bundle] of bundles) ranges.set(source, await rangeOfBundle(workspace, bundle))
+  return ranges
+}
+
+async function readSource(source: Source, context: Place & { range?: Range; options: ReadOptions }): Promise<Series> {
+  const { workspace, range, options } = context
   if (source.kind === 'mail' || source.kind === 'folder')
     return (await import('./mail/series.js')).readMail(source, options.limits)
-  if (bundle && context.workspace) {
-    const range = await (await import('./bundle.js')).rangeOfBundle(context.workspace, bundle)
-    return readRange(context.workspace, source.name, range, options)
-  }
-  const [repository, workspace] = inRepository(`'${source.name}'`, context)
-  if (source.kind === 'stash')
-    return (await import('./uncommitted.js')).readStash(repository, workspace, source.name, options)
-  return readRange(workspace, source.name, await resolveRange(repository.git, source.name), options)
+  if (workspace && range) return readRange(workspace, source.name, range, options)
+  return (await import('./uncommitted.js')).readStash(
+    ...inRepository(`'${source.name}'`, context),
+    source.name,
+    options,
+  )
 }

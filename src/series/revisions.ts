@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js'
 import type { Range } from '../git/commits.js'
 import type { Git } from '../git/process.js'
-import { requireCommit } from '../git/repository.js'
+import { requireCommits } from '../git/repository.js'
 
 const PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s
 
@@ -9,18 +9,24 @@ export function isRange(text: string): boolean {
   return text.includes('..') || PARENT_SUFFIX.test(text)
 }
 
-/** Resolves `A..B`, `C^!` or `C^-N`. */
-export async function resolveRange(git: Git, text: string): Promise<Range> {
+/** Resolves each `A..B`, `C^!` or `C^-N`. */
+export async function resolveRanges(git: Git, texts: readonly string[]): Promise<Range[]> {
+  const ends = texts.map(endsOf)
+  const ids = await requireCommits(git, ends.flat())
+  return Promise.all(
+    ends.map(async ({ length }) => {
+      const [head, ...excluded] = ids.splice(0, length)
+      return { head, excluded: excluded.length ? excluded : await git.lines(['rev-parse', `${head}^@`]) }
+    }),
+  )
+}
+
+/** The head, then the base unless that is all of the head's parents. */
+function endsOf(text: string): string[] {
   const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? []
-  if (commit) {
-    const head = await requireCommit(git, commit)
-    if (parent === undefined) return { head, excluded: await git.lines(['rev-parse', `${head}^@`]) }
-    return { head, excluded: [await requireCommit(git, `${commit}^${parent || 1}`)] }
-  }
+  if (commit) return parent === undefined ? [commit] : [commit, `${commit}^${parent || 1}`]
   if (text.includes('...'))
     throw new UserError(`'${text}' names both sides. Give it alone, or write one side with two dots.`)
   const dots = text.indexOf('..')
-  const ends = [text.slice(0, dots), text.slice(dots + 2)]
-  const [base, head] = await Promise.all(ends.map((end) => requireCommit(git, end || 'HEAD')))
-  return { head, excluded: [base] }
+  return [text.slice(dots + 2), text.slice(0, dots)].map((end) => end || 'HEAD')
 }

@@ -1,3 +1,4 @@
+import type { Trees } from '../git/replay.js'
 import type { FilePatch } from '../hunks/hunk.js'
 
 export interface Note {
@@ -27,8 +28,8 @@ export interface Series {
   /** The fork point. Null for a series that starts at a root commit, and where it is not known. */
   readonly base: string | null
   readonly head: string | null
-  /** Its ends in the workspace, each a commit or a tree. Absent for mail that could not be applied. */
-  readonly trees?: { readonly base: string; readonly head: string }
+  /** Its ends in the workspace. Absent for mail that could not be applied. */
+  readonly trees?: Trees
   /** Present for a series read from patch text, whose blobs may be missing. */
   readonly mail?: { readonly version?: number }
 }

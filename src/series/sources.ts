@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { UserError } from '../errors.js'
 import { findCommit, type Repository } from '../git/repository.js'
 import { checkPatchBytes, type Limits } from '../limits.js'
-import { isRange, resolveRange } from './revisions.js'
+import { isRange, resolveRanges } from './revisions.js'
 
 export interface FileContent {
   readonly name: string
@@ -92,7 +92,7 @@ function findFile(
 async function isRevision({ git }: Repository, side: string): Promise<boolean> {
   if (/^\.{1,2}([/\\]|$)/.test(side)) return false
   if (!isRange(side)) return (await findCommit(git, side)) !== undefined
-  return resolveRange(git, side).then(
+  return resolveRanges(git, [side]).then(
     () => true,
     () => false,
   )

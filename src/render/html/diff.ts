@@ -1,3 +1,4 @@
+import { commonEnds } from '../../collections.js'
 import { Differ } from '../../hunks/differ.js'
 import type { Row } from '../rows.js'
 import type { Block } from '../sections.js'
@@ -46,9 +47,8 @@ function markWords(text: string, other: string): string {
 
 function changedSpans(words: readonly string[], other: readonly string[]): [number, number][] {
   if (words.length + other.length > MAX_WORDS_DIFFED) {
-    const first = words.findIndex((word, at) => word !== other.at(at))
-    const last = words.findLastIndex((word, at) => word !== other.at(at - words.length))
-    return first < 0 ? [] : [[first, last + 1]]
+    const [prefix, suffix] = commonEnds(words, other)
+    return [[prefix, words.length - suffix]]
   }
   const differ = new Differ()
   return differ.edits(differ.tokenize(words), differ.tokenize(other)).map((edit) => [edit.beforeStart, edit.beforeEnd])

@@ -1,4 +1,5 @@
-import { commonPrefix, type Row } from '../rows.js'
+import { commonEnds } from '../../collections.js'
+import type { Row } from '../rows.js'
 import type { Block } from '../sections.js'
 import { excerpt } from '../visible.js'
 import { backticksAround } from './inline.js'
@@ -44,7 +45,7 @@ function prefixOf({ outer, inner }: Row): string {
 /** Of a long line, the part where it starts to differ from its counterpart. */
 function clip({ text, counterpart }: Row): string {
   if (text.length <= MAX_LINE_LENGTH) return text
-  const difference = commonPrefix(text, counterpart ?? '')
+  const [difference] = commonEnds(text, counterpart ?? '')
   const from = difference < MAX_LINE_LENGTH / 2 ? 0 : difference - CONTEXT_BEFORE_DIFFERENCE
   return excerpt(text, from, from + MAX_LINE_LENGTH)
 }

@@ -1,3 +1,4 @@
+import { commitTree } from '../../git/commits.js'
 import { findCommit, type Repository, requireCommit } from '../../git/repository.js'
 import { patchedTree } from '../../git/snapshots.js'
 import { changedFiles } from '../../git/trees.js'
@@ -45,12 +46,12 @@ function asMailed(patch: Patch): Patch {
 /** The series with its trees, if it applies to `base` and starts from exactly the blobs that it names. */
 async function applied(workspace: Workspace, series: Series, base: string): Promise<Series> {
   const { files, exact } = combinePatches(series.patches)
-  const head = exact ? await patchedTree(workspace, base, printPatch(files)) : undefined
-  if (!head) return series
-  const changes = new Map((await changedFiles(workspace.git, base, head)).map((change) => [change.path, change]))
+  const tree = exact ? await patchedTree(workspace, base, printPatch(files)) : undefined
+  if (!tree) return series
+  const changes = new Map((await changedFiles(workspace.git, base, tree)).map((change) => [change.path, change]))
   const fits = files.every((file) => {
     const found = changes.get(file.before?.path ?? pathOf(file))?.before
     return !file.before?.id || file.copied || sameId(file.before.id, found?.id)
   })
-  return fits ? { ...series, base, trees: { base, head } } : series
+  return fits ? { ...series, base, trees: { base, head: await commitTree(workspace.git, tree, 'mail', base) } } : series
 }

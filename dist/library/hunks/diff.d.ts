@@ -1,6 +1,5 @@
 import { type Edit } from './differ.js';
 import type { Hunk } from './hunk.js';
-export declare const DEFAULT_CONTEXT = 3;
 export interface DiffOptions {
     /** Unchanged lines shown around each change. The default is 3. */
     readonly context?: number;

@@ -1,0 +1,12500 @@
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// src/hunks/hunk.ts
+function pathOf(file) {
+  return (file.after ?? file.before)?.path ?? "";
+}
+function pathsOf(file) {
+  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
+}
+function modeChange({ before, after }) {
+  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
+}
+function sameId(first, second) {
+  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
+}
+function countSign(lines, sign) {
+  let count2 = 0;
+  for (const line of lines) if (line[0] === sign) count2++;
+  return count2;
+}
+function recountHunks(hunks) {
+  let growth = 0;
+  return hunks.map(({ beforeStart, heading, lines }) => {
+    const beforeCount = lines.length - countSign(lines, "+");
+    const afterCount = lines.length - countSign(lines, "-");
+    const afterStart = beforeStart + growth;
+    growth += afterCount - beforeCount;
+    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
+  });
+}
+function reverseHunks(hunks) {
+  return hunks.map((hunk) => ({
+    beforeStart: hunk.afterStart,
+    beforeCount: hunk.afterCount,
+    afterStart: hunk.beforeStart,
+    afterCount: hunk.beforeCount,
+    heading: hunk.heading,
+    lines: reverseLines(hunk.lines)
+  }));
+}
+function reverseLines(lines) {
+  const reversed = [];
+  const waiting = [];
+  const flush = () => {
+    for (const line of waiting.splice(0)) reversed.push(line);
+  };
+  for (const line of lines) {
+    if (line[0] === " ") flush();
+    if (line[0] === "-") waiting.push(`+${line.slice(1)}`);
+    else reversed.push(line[0] === "+" ? `-${line.slice(1)}` : line);
+  }
+  flush();
+  return reversed;
+}
+var NO_NEWLINE, SUBMODULE_MODE;
+var init_hunk = __esm({
+  "src/hunks/hunk.ts"() {
+    "use strict";
+    NO_NEWLINE = "\\ No newline at end of file\n";
+    SUBMODULE_MODE = "160000";
+  }
+});
+
+// src/collections.ts
+function append(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function groupBy(values, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) append(groups, keyOf(value), value);
+  return groups;
+}
+function sum(values, amountOf) {
+  let total = 0;
+  for (const value of values) total += amountOf(value);
+  return total;
+}
+function unique(values) {
+  return [...new Set(values)];
+}
+function longestIncreasing(values) {
+  const pileTops = [];
+  const previous = values.map((value, index) => {
+    let [low, high] = [0, pileTops.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (values[pileTops[middle]] < value) low = middle + 1;
+      else high = middle;
+    }
+    pileTops[low] = index;
+    return low ? pileTops[low - 1] : void 0;
+  });
+  const chain = [];
+  for (let index = pileTops.at(-1); index !== void 0; index = previous[index]) chain.push(index);
+  return chain.reverse();
+}
+function commonEnds(first, second) {
+  const shorter = Math.min(first.length, second.length);
+  let prefix = 0;
+  let suffix = 0;
+  while (prefix < shorter && first[prefix] === second[prefix]) prefix++;
+  while (prefix + suffix < shorter && first[first.length - 1 - suffix] === second[second.length - 1 - suffix]) suffix++;
+  return [prefix, suffix];
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/hunks/slide.ts
+function slideRuns(tokens, runs, otherSide, awkwardness) {
+  const placed = [];
+  let opposite;
+  for (let next = 0; next < runs.length; ) {
+    let { start, end, gap } = runs[next++];
+    let room = 0;
+    for (let length = 0; length !== end - start; ) {
+      length = end - start;
+      for (; start > 0 && tokens[start - 1] === tokens[end - 1]; gap--) {
+        end--;
+        if (placed.at(-1)?.end === --start) start = placed.splice(-1)[0].start;
+      }
+      for (room = 0; end < tokens.length && tokens[start] === tokens[end]; room++, gap++) {
+        start++;
+        if (runs.at(next)?.start === ++end) end = runs[next++].end;
+      }
+    }
+    let lift = 0;
+    if (room) {
+      opposite ??= new Set(otherSide.map((run) => run.gap));
+      while (lift <= room && !opposite.has(gap - lift)) lift++;
+      if (lift > room) lift = awkwardness ? bestLift(start, end, room, awkwardness) : 0;
+    }
+    placed.push({ start: start - lift, end: end - lift, gap: gap - lift });
+  }
+  return placed;
+}
+function bestLift(start, end, room, awkwardness) {
+  const lifts = Array.from({ length: Math.min(room + 1, MAX_PLACES_WEIGHED) }, (_, lift) => lift);
+  const scores = lifts.map((lift) => awkwardness(start - lift, end - lift));
+  return scores.indexOf(Math.min(...scores));
+}
+function blockBoundaries(lines) {
+  const isBlank = (at) => at < 0 || at >= lines.length || !/\S/.test(lines[at]);
+  const cut = (at) => {
+    let first = at;
+    while (first < lines.length && first < at + 3 && isBlank(first)) first++;
+    const indent = /^[ \t]*/.exec(lines.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
+    const blankness = isBlank(at - 1) ? 0 : isBlank(at) ? 1 : 2;
+    return 5 * Math.min(indent, 40) + blankness;
+  };
+  return (start, end) => cut(start) + cut(end);
+}
+var MAX_PLACES_WEIGHED;
+var init_slide = __esm({
+  "src/hunks/slide.ts"() {
+    "use strict";
+    MAX_PLACES_WEIGHED = 100;
+  }
+});
+
+// node_modules/diff/libesm/diff/base.js
+var Diff;
+var init_base = __esm({
+  "node_modules/diff/libesm/diff/base.js"() {
+    Diff = class {
+      diff(oldStr, newStr, options = {}) {
+        let callback;
+        if (typeof options === "function") {
+          callback = options;
+          options = {};
+        } else if ("callback" in options) {
+          callback = options.callback;
+        }
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+      }
+      diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+          value = this.postProcess(value, options);
+          if (callback) {
+            setTimeout(function() {
+              callback(value);
+            }, 0);
+            return void 0;
+          } else {
+            return value;
+          }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+          maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        const execEditLength = () => {
+          for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+            let basePath;
+            const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+            if (removePath) {
+              bestPath[diagonalPath - 1] = void 0;
+            }
+            let canAdd = false;
+            if (addPath) {
+              const addPathNewPos = addPath.oldPos - diagonalPath;
+              canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+            }
+            const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+            if (!canAdd && !canRemove) {
+              bestPath[diagonalPath] = void 0;
+              continue;
+            }
+            if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+              basePath = this.addToPath(addPath, true, false, 0, options);
+            } else {
+              basePath = this.addToPath(removePath, false, true, 1, options);
+            }
+            newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+            if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+              return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+            } else {
+              bestPath[diagonalPath] = basePath;
+              if (basePath.oldPos + 1 >= oldLen) {
+                maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+              }
+              if (newPos + 1 >= newLen) {
+                minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+              }
+            }
+          }
+          editLength++;
+        };
+        if (callback) {
+          (function exec2() {
+            setTimeout(function() {
+              if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                return callback(void 0);
+              }
+              if (!execEditLength()) {
+                exec2();
+              }
+            }, 0);
+          })();
+        } else {
+          while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+            const ret = execEditLength();
+            if (ret) {
+              return ret;
+            }
+          }
+        }
+      }
+      addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+          return {
+            oldPos: path.oldPos + oldPosInc,
+            lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+          };
+        } else {
+          return {
+            oldPos: path.oldPos + oldPosInc,
+            lastComponent: { count: 1, added, removed, previousComponent: last }
+          };
+        }
+      }
+      extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+          newPos++;
+          oldPos++;
+          commonCount++;
+          if (options.oneChangePerToken) {
+            basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+          }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+          basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+      }
+      equals(left, right, options) {
+        if (options.comparator) {
+          return options.comparator(left, right);
+        } else {
+          return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+        }
+      }
+      removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+          if (array[i]) {
+            ret.push(array[i]);
+          }
+        }
+        return ret;
+      }
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      castInput(value, options) {
+        return value;
+      }
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      tokenize(value, options) {
+        return Array.from(value);
+      }
+      join(chars) {
+        return chars.join("");
+      }
+      postProcess(changeObjects, options) {
+        return changeObjects;
+      }
+      get useLongestToken() {
+        return false;
+      }
+      buildValues(lastComponent, newTokens, oldTokens) {
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+          components.push(lastComponent);
+          nextComponent = lastComponent.previousComponent;
+          delete lastComponent.previousComponent;
+          lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+          const component = components[componentPos];
+          if (!component.removed) {
+            if (!component.added && this.useLongestToken) {
+              let value = newTokens.slice(newPos, newPos + component.count);
+              value = value.map(function(value2, i) {
+                const oldValue = oldTokens[oldPos + i];
+                return oldValue.length > value2.length ? oldValue : value2;
+              });
+              component.value = this.join(value);
+            } else {
+              component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+            }
+            newPos += component.count;
+            if (!component.added) {
+              oldPos += component.count;
+            }
+          } else {
+            component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+            oldPos += component.count;
+          }
+        }
+        return components;
+      }
+    };
+  }
+});
+
+// node_modules/diff/libesm/diff/array.js
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+var ArrayDiff, arrayDiff;
+var init_array = __esm({
+  "node_modules/diff/libesm/diff/array.js"() {
+    init_base();
+    ArrayDiff = class extends Diff {
+      tokenize(value) {
+        return value.slice();
+      }
+      join(value) {
+        return value;
+      }
+      removeEmpty(value) {
+        return value;
+      }
+    };
+    arrayDiff = new ArrayDiff();
+  }
+});
+
+// node_modules/diff/libesm/index.js
+var init_libesm = __esm({
+  "node_modules/diff/libesm/index.js"() {
+    init_array();
+  }
+});
+
+// src/hunks/subsequence.ts
+function matchTokens(before, after, onMatch) {
+  if (matchExactly(before, after, onMatch)) return;
+  let [beforeFrom, afterFrom] = [0, 0];
+  for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
+    const gap = [before.slice(beforeFrom, beforeAt), after.slice(afterFrom, afterAt)];
+    const listener = shifted(onMatch, beforeFrom, afterFrom);
+    if (!matchExactly(...gap, listener)) matchInSlices(...gap, listener);
+    if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
+    beforeFrom = beforeAt + 1;
+    afterFrom = afterAt + 1;
+  }
+}
+function shifted(onMatch, beforeOffset, afterOffset) {
+  return (beforeStart, afterStart, count2) => onMatch(beforeOffset + beforeStart, afterOffset + afterStart, count2);
+}
+function matchExactly(before, after, onMatch) {
+  const [prefix] = commonEnds(before, after);
+  if (prefix === Math.min(before.length, after.length)) {
+    if (prefix) onMatch(0, 0, prefix);
+    return true;
+  }
+  const changes = diffArrays(before, after, { maxEditLength: MAX_EDIT_LENGTH });
+  let [beforeAt, afterAt] = [0, 0];
+  for (const { added, removed, count: count2 } of changes ?? []) {
+    if (!added && !removed) onMatch(beforeAt, afterAt, count2);
+    if (!added) beforeAt += count2;
+    if (!removed) afterAt += count2;
+  }
+  return changes !== void 0;
+}
+function matchInSlices(before, after, onMatch) {
+  const slices = Math.ceil(2 * (before.length + after.length) / MAX_EDIT_LENGTH);
+  const cut = (tokens, slice) => Math.floor(tokens.length * slice / slices);
+  for (let slice = 0; slice < slices; slice++) {
+    const part = (tokens) => tokens.slice(cut(tokens, slice), cut(tokens, slice + 1));
+    matchExactly(part(before), part(after), shifted(onMatch, cut(before, slice), cut(after, slice)));
+  }
+}
+function anchors(before, after) {
+  const inAfter = solePositions(after);
+  const shared = [];
+  for (const [token, beforeAt] of solePositions(before)) {
+    const afterAt = inAfter.get(token);
+    if (beforeAt !== void 0 && afterAt !== void 0) shared.push([beforeAt, afterAt]);
+  }
+  return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index]);
+}
+function solePositions(tokens) {
+  const positions = /* @__PURE__ */ new Map();
+  for (const [at, token] of tokens.entries()) positions.set(token, positions.has(token) ? void 0 : at);
+  return positions;
+}
+var MAX_EDIT_LENGTH;
+var init_subsequence = __esm({
+  "src/hunks/subsequence.ts"() {
+    "use strict";
+    init_libesm();
+    init_collections();
+    MAX_EDIT_LENGTH = 1500;
+  }
+});
+
+// src/hunks/differ.ts
+function joinRuns(removed, added) {
+  const edits = [];
+  let [nextRemoved, nextAdded, removedLines, addedLines] = [0, 0, 0, 0];
+  const length = (run) => run.end - run.start;
+  while (nextRemoved < removed.length || nextAdded < added.length) {
+    const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity);
+    const [beforeStart, afterStart] = [gap + removedLines, gap + addedLines];
+    if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++]);
+    if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++]);
+    edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines });
+  }
+  return edits;
+}
+var Differ;
+var init_differ = __esm({
+  "src/hunks/differ.ts"() {
+    "use strict";
+    init_collections();
+    init_slide();
+    init_subsequence();
+    Differ = class {
+      #tokenOf = /* @__PURE__ */ new Map();
+      /** For each token, the last search in whose other side it was seen. It saves building a set for every search. */
+      #seenIn = new Float64Array(0);
+      #search = 0;
+      tokenize(lines) {
+        const tokens = new Int32Array(lines.length);
+        for (let at = 0; at < lines.length; at++) {
+          let token = this.#tokenOf.get(lines[at]);
+          if (token === void 0) {
+            token = this.#tokenOf.size;
+            this.#tokenOf.set(lines[at], token);
+          }
+          tokens[at] = token;
+        }
+        return tokens;
+      }
+      edits(before, after, placement) {
+        const [prefix, suffix] = commonEnds(before, after);
+        const beforeLines = this.#matchable(before, after, prefix, suffix);
+        const afterLines = this.#matchable(after, before, prefix, suffix);
+        const removed = [];
+        const added = [];
+        let [beforeNext, afterNext, gap] = [prefix, prefix, prefix];
+        const keep = (beforeAt, afterAt) => {
+          if (beforeAt > beforeNext) removed.push({ start: beforeNext, end: beforeAt, gap });
+          if (afterAt > afterNext) added.push({ start: afterNext, end: afterAt, gap });
+          beforeNext = beforeAt + 1;
+          afterNext = afterAt + 1;
+          gap++;
+        };
+        matchTokens(
+          beforeLines.map((at) => before[at]),
+          afterLines.map((at) => after[at]),
+          (beforeStart, afterStart, count2) => {
+            for (let i = 0; i < count2; i++) keep(beforeLines[beforeStart + i], afterLines[afterStart + i]);
+          }
+        );
+        keep(before.length - suffix, after.length - suffix);
+        const slidRemoved = slideRuns(before, removed, added, placement?.before);
+        return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after));
+      }
+      /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
+      #matchable(tokens, other, prefix, suffix) {
+        if (this.#seenIn.length < this.#tokenOf.size) this.#seenIn = new Float64Array(this.#tokenOf.size);
+        const [seenIn, search] = [this.#seenIn, ++this.#search];
+        for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search;
+        const lines = [];
+        for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines.push(at);
+        return lines;
+      }
+    };
+  }
+});
+
+// src/hunks/text.ts
+import { isUtf8 } from "node:buffer";
+function decodeText(data) {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  if (isUtf8(bytes)) return bytes.toString();
+  const parts = [];
+  let validFrom = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 128) continue;
+    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
+    if ((bytes[at + 1] & 192) === 128 && isUtf8(bytes.subarray(at, at + length))) {
+      at += length - 1;
+    } else {
+      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
+      validFrom = at + 1;
+    }
+  }
+  return parts.join("") + bytes.toString("utf8", validFrom);
+}
+function encodeText(text) {
+  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
+  const parts = text.split(ESCAPED_BYTE);
+  return Buffer.concat(
+    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
+  );
+}
+function splitLines(text) {
+  const lines = [];
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    lines.push(text.slice(start, end));
+    start = end;
+  }
+  return lines;
+}
+function chomp(line) {
+  return line.endsWith("\n") ? line.slice(0, -1) : line;
+}
+function withoutWhitespace(line) {
+  return line.replace(/[ \t\r\n\v\f]+/g, "");
+}
+var ESCAPE_BASE, ESCAPED_BYTE;
+var init_text = __esm({
+  "src/hunks/text.ts"() {
+    "use strict";
+    ESCAPE_BASE = 56320;
+    ESCAPED_BYTE = /([\udc80-\udcff])/u;
+  }
+});
+
+// src/hunks/quoting.ts
+function quotePath(path) {
+  const escaped = asBytes(path).replace(
+    SPECIAL,
+    (byte) => `\\${LETTERS.get(byte) ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`
+  );
+  return escaped === path ? path : `"${escaped}"`;
+}
+function unquotePath(text) {
+  if (text.length < 2 || !text.startsWith('"') || !text.endsWith('"')) return text;
+  const bytes = asBytes(text.slice(1, -1)).replace(
+    /\\([0-3][0-7]{2}|.)/g,
+    (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
+  );
+  return decodeText(Buffer.from(bytes, "latin1"));
+}
+var ESCAPES, LETTERS, SPECIAL, asBytes;
+var init_quoting = __esm({
+  "src/hunks/quoting.ts"() {
+    "use strict";
+    init_text();
+    ESCAPES = {
+      a: "\x07",
+      b: "\b",
+      t: "	",
+      n: "\n",
+      v: "\v",
+      f: "\f",
+      r: "\r",
+      '"': '"',
+      "\\": "\\"
+    };
+    LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
+    SPECIAL = /[^ -~]|["\\]/g;
+    asBytes = (text) => Buffer.from(encodeText(text)).toString("latin1");
+  }
+});
+
+// src/hunks/print.ts
+function printPatch(files) {
+  return files.map((file) => printHeader(file) + printContent(file)).join("");
+}
+function hunkHeader(hunk) {
+  const range = (start, count2) => count2 === 1 ? `${start}` : `${count2 ? start : start - 1},${count2}`;
+  const heading = hunk.heading && ` ${hunk.heading}`;
+  return `@@ -${range(hunk.beforeStart, hunk.beforeCount)} +${range(hunk.afterStart, hunk.afterCount)} @@${heading}`;
+}
+function printedLines(lines, marker = NO_NEWLINE) {
+  if (lines.every((line) => line.endsWith("\n"))) return lines;
+  return lines.flatMap((line) => line.endsWith("\n") ? line : [`${line}
+`, marker]);
+}
+function printHeader(file) {
+  const { before, after } = file;
+  const [from, to] = [before?.path ?? pathOf(file), pathOf(file)];
+  const lines = [`diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`];
+  const modes = modeChange(file);
+  if (!before) lines.push(`new file mode ${after?.mode ?? REGULAR_MODE}`);
+  if (!after) lines.push(`deleted file mode ${before?.mode ?? REGULAR_MODE}`);
+  if (modes) lines.push(`old mode ${modes[0]}`, `new mode ${modes[1]}`);
+  const verb = file.copied ? "copy" : "rename";
+  if (from !== to) lines.push(`${verb} from ${quotePath(from)}`, `${verb} to ${quotePath(to)}`);
+  const none = (before?.id ?? after?.id)?.replace(/./g, "0");
+  const mode = before && after?.mode && !modes ? ` ${after.mode}` : "";
+  if (none) lines.push(`index ${before?.id ?? none}..${after?.id ?? none}${mode}`);
+  return `${lines.join("\n")}
+`;
+}
+function printContent({ before, after, binary, binaryData, hunks }) {
+  const from = before ? quotePath(`a/${before.path}`) : "/dev/null";
+  const to = after ? quotePath(`b/${after.path}`) : "/dev/null";
+  if (binaryData) return `GIT binary patch
+${binaryData}`;
+  if (binary) return `Binary files ${from} and ${to} differ
+`;
+  if (!hunks.length) return "";
+  const ended = (name) => name.includes(" ") ? `${name}	` : name;
+  const body = hunks.map((hunk) => `${hunkHeader(hunk)}
+${printedLines(hunk.lines).join("")}`);
+  return `--- ${ended(from)}
++++ ${ended(to)}
+${body.join("")}`;
+}
+var REGULAR_MODE;
+var init_print = __esm({
+  "src/hunks/print.ts"() {
+    "use strict";
+    init_hunk();
+    init_quoting();
+    REGULAR_MODE = "100644";
+  }
+});
+
+// src/series/patch-text.ts
+function descriptionText({ author, message, notes }) {
+  const indented = (lines) => lines.map((line) => line ? `    ${line}
+` : "\n");
+  return [
+    " ## Metadata ##\n",
+    `Author: ${author}
+`,
+    "\n",
+    " ## Commit message ##\n",
+    ...indented(message),
+    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
+`, ...indented(lines)])
+  ];
+}
+function changesText({ files }) {
+  const text = [];
+  const add = (lines) => {
+    for (const line of lines) text.push(line);
+  };
+  for (const file of files) {
+    if (text.length) text.push("\n");
+    add(splitLines(` ## ${fileHeading(file)} ##
+`));
+    const name = (version) => version ? quotePath(version.path) : "/dev/null";
+    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ
+`);
+    for (const { heading, lines } of file.hunks) {
+      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"));
+      add(printedLines(lines, ` ${NO_NEWLINE}`));
+    }
+  }
+  return text;
+}
+function wholeText(patch) {
+  return descriptionText(patch).concat(patch.files.length ? "\n" : [], changesText(patch));
+}
+function fileHeading(file) {
+  const modes = modeChange(file);
+  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
+  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
+}
+var init_patch_text = __esm({
+  "src/series/patch-text.ts"() {
+    "use strict";
+    init_hunk();
+    init_print();
+    init_quoting();
+    init_text();
+  }
+});
+
+// src/series/series.ts
+function subjectLength(message) {
+  return message.includes("") ? message.indexOf("") : message.length;
+}
+function subjectOf({ message }) {
+  return message.slice(0, subjectLength(message)).join(" ");
+}
+function changeIdIn(message) {
+  return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
+}
+function tidyMessage(lines) {
+  const trimmed = lines.map((line) => {
+    let end = line.length;
+    while (end && " 	\r\n".includes(line[end - 1])) end--;
+    return line.slice(0, end);
+  });
+  return trimmed.slice(trimmed.findIndex(Boolean), trimmed.findLastIndex(Boolean) + 1);
+}
+var init_series = __esm({
+  "src/series/series.ts"() {
+    "use strict";
+  }
+});
+
+// node_modules/munkres-js/munkres.js
+var require_munkres = __commonJS({
+  "node_modules/munkres-js/munkres.js"(exports, module) {
+    var MAX_SIZE = parseInt(Number.MAX_SAFE_INTEGER / 2) || (1 << 26) * (1 << 26);
+    var DEFAULT_PAD_VALUE = 0;
+    function Munkres() {
+      this.C = null;
+      this.row_covered = [];
+      this.col_covered = [];
+      this.n = 0;
+      this.Z0_r = 0;
+      this.Z0_c = 0;
+      this.marked = null;
+      this.path = null;
+    }
+    Munkres.prototype.pad_matrix = function(matrix, pad_value) {
+      pad_value = pad_value || DEFAULT_PAD_VALUE;
+      var max_columns = 0;
+      var total_rows = matrix.length;
+      var i;
+      for (i = 0; i < total_rows; ++i)
+        if (matrix[i].length > max_columns)
+          max_columns = matrix[i].length;
+      total_rows = max_columns > total_rows ? max_columns : total_rows;
+      var new_matrix = [];
+      for (i = 0; i < total_rows; ++i) {
+        var row = matrix[i] || [];
+        var new_row = row.slice();
+        while (total_rows > new_row.length)
+          new_row.push(pad_value);
+        new_matrix.push(new_row);
+      }
+      return new_matrix;
+    };
+    Munkres.prototype.compute = function(cost_matrix, options) {
+      options = options || {};
+      options.padValue = options.padValue || DEFAULT_PAD_VALUE;
+      this.C = this.pad_matrix(cost_matrix, options.padValue);
+      this.n = this.C.length;
+      this.original_length = cost_matrix.length;
+      this.original_width = cost_matrix[0].length;
+      var nfalseArray = [];
+      while (nfalseArray.length < this.n)
+        nfalseArray.push(false);
+      this.row_covered = nfalseArray.slice();
+      this.col_covered = nfalseArray.slice();
+      this.Z0_r = 0;
+      this.Z0_c = 0;
+      this.path = this.__make_matrix(this.n * 2, 0);
+      this.marked = this.__make_matrix(this.n, 0);
+      var step = 1;
+      var steps = {
+        1: this.__step1,
+        2: this.__step2,
+        3: this.__step3,
+        4: this.__step4,
+        5: this.__step5,
+        6: this.__step6
+      };
+      while (true) {
+        var func = steps[step];
+        if (!func)
+          break;
+        step = func.apply(this);
+      }
+      var results = [];
+      for (var i = 0; i < this.original_length; ++i)
+        for (var j = 0; j < this.original_width; ++j)
+          if (this.marked[i][j] == 1)
+            results.push([i, j]);
+      return results;
+    };
+    Munkres.prototype.__make_matrix = function(n, val) {
+      var matrix = [];
+      for (var i = 0; i < n; ++i) {
+        matrix[i] = [];
+        for (var j = 0; j < n; ++j)
+          matrix[i][j] = val;
+      }
+      return matrix;
+    };
+    Munkres.prototype.__step1 = function() {
+      for (var i = 0; i < this.n; ++i) {
+        var minval = Math.min.apply(Math, this.C[i]);
+        for (var j = 0; j < this.n; ++j)
+          this.C[i][j] -= minval;
+      }
+      return 2;
+    };
+    Munkres.prototype.__step2 = function() {
+      for (var i = 0; i < this.n; ++i) {
+        for (var j = 0; j < this.n; ++j) {
+          if (this.C[i][j] === 0 && !this.col_covered[j] && !this.row_covered[i]) {
+            this.marked[i][j] = 1;
+            this.col_covered[j] = true;
+            this.row_covered[i] = true;
+            break;
+          }
+        }
+      }
+      this.__clear_covers();
+      return 3;
+    };
+    Munkres.prototype.__step3 = function() {
+      var count2 = 0;
+      for (var i = 0; i < this.n; ++i) {
+        for (var j = 0; j < this.n; ++j) {
+          if (this.marked[i][j] == 1 && this.col_covered[j] == false) {
+            this.col_covered[j] = true;
+            ++count2;
+          }
+        }
+      }
+      return count2 >= this.n ? 7 : 4;
+    };
+    Munkres.prototype.__step4 = function() {
+      var done = false;
+      var row = -1, col = -1, star_col = -1;
+      while (!done) {
+        var z = this.__find_a_zero();
+        row = z[0];
+        col = z[1];
+        if (row < 0)
+          return 6;
+        this.marked[row][col] = 2;
+        star_col = this.__find_star_in_row(row);
+        if (star_col >= 0) {
+          col = star_col;
+          this.row_covered[row] = true;
+          this.col_covered[col] = false;
+        } else {
+          this.Z0_r = row;
+          this.Z0_c = col;
+          return 5;
+        }
+      }
+    };
+    Munkres.prototype.__step5 = function() {
+      var count2 = 0;
+      this.path[count2][0] = this.Z0_r;
+      this.path[count2][1] = this.Z0_c;
+      var done = false;
+      while (!done) {
+        var row = this.__find_star_in_col(this.path[count2][1]);
+        if (row >= 0) {
+          count2++;
+          this.path[count2][0] = row;
+          this.path[count2][1] = this.path[count2 - 1][1];
+        } else {
+          done = true;
+        }
+        if (!done) {
+          var col = this.__find_prime_in_row(this.path[count2][0]);
+          count2++;
+          this.path[count2][0] = this.path[count2 - 1][0];
+          this.path[count2][1] = col;
+        }
+      }
+      this.__convert_path(this.path, count2);
+      this.__clear_covers();
+      this.__erase_primes();
+      return 3;
+    };
+    Munkres.prototype.__step6 = function() {
+      var minval = this.__find_smallest();
+      for (var i = 0; i < this.n; ++i) {
+        for (var j = 0; j < this.n; ++j) {
+          if (this.row_covered[i])
+            this.C[i][j] += minval;
+          if (!this.col_covered[j])
+            this.C[i][j] -= minval;
+        }
+      }
+      return 4;
+    };
+    Munkres.prototype.__find_smallest = function() {
+      var minval = MAX_SIZE;
+      for (var i = 0; i < this.n; ++i)
+        for (var j = 0; j < this.n; ++j)
+          if (!this.row_covered[i] && !this.col_covered[j]) {
+            if (minval > this.C[i][j])
+              minval = this.C[i][j];
+          }
+      return minval;
+    };
+    Munkres.prototype.__find_a_zero = function() {
+      for (var i = 0; i < this.n; ++i)
+        for (var j = 0; j < this.n; ++j)
+          if (this.C[i][j] === 0 && !this.row_covered[i] && !this.col_covered[j])
+            return [i, j];
+      return [-1, -1];
+    };
+    Munkres.prototype.__find_star_in_row = function(row) {
+      for (var j = 0; j < this.n; ++j)
+        if (this.marked[row][j] == 1)
+          return j;
+      return -1;
+    };
+    Munkres.prototype.__find_star_in_col = function(col) {
+      for (var i = 0; i < this.n; ++i)
+        if (this.marked[i][col] == 1)
+          return i;
+      return -1;
+    };
+    Munkres.prototype.__find_prime_in_row = function(row) {
+      for (var j = 0; j < this.n; ++j)
+        if (this.marked[row][j] == 2)
+          return j;
+      return -1;
+    };
+    Munkres.prototype.__convert_path = function(path, count2) {
+      for (var i = 0; i <= count2; ++i)
+        this.marked[path[i][0]][path[i][1]] = this.marked[path[i][0]][path[i][1]] == 1 ? 0 : 1;
+    };
+    Munkres.prototype.__clear_covers = function() {
+      for (var i = 0; i < this.n; ++i) {
+        this.row_covered[i] = false;
+        this.col_covered[i] = false;
+      }
+    };
+    Munkres.prototype.__erase_primes = function() {
+      for (var i = 0; i < this.n; ++i)
+        for (var j = 0; j < this.n; ++j)
+          if (this.marked[i][j] == 2)
+            this.marked[i][j] = 0;
+    };
+    function make_cost_matrix(profit_matrix, inversion_function) {
+      var i, j;
+      if (!inversion_function) {
+        var maximum = -1 / 0;
+        for (i = 0; i < profit_matrix.length; ++i)
+          for (j = 0; j < profit_matrix[i].length; ++j)
+            if (profit_matrix[i][j] > maximum)
+              maximum = profit_matrix[i][j];
+        inversion_function = function(x) {
+          return maximum - x;
+        };
+      }
+      var cost_matrix = [];
+      for (i = 0; i < profit_matrix.length; ++i) {
+        var row = profit_matrix[i];
+        cost_matrix[i] = [];
+        for (j = 0; j < row.length; ++j)
+          cost_matrix[i][j] = inversion_function(profit_matrix[i][j]);
+      }
+      return cost_matrix;
+    }
+    function format_matrix(matrix) {
+      var columnWidths = [];
+      var i, j;
+      for (i = 0; i < matrix.length; ++i) {
+        for (j = 0; j < matrix[i].length; ++j) {
+          var entryWidth = String(matrix[i][j]).length;
+          if (!columnWidths[j] || entryWidth >= columnWidths[j])
+            columnWidths[j] = entryWidth;
+        }
+      }
+      var formatted = "";
+      for (i = 0; i < matrix.length; ++i) {
+        for (j = 0; j < matrix[i].length; ++j) {
+          var s = String(matrix[i][j]);
+          while (s.length < columnWidths[j])
+            s = " " + s;
+          formatted += s;
+          if (j != matrix[i].length - 1)
+            formatted += " ";
+        }
+        if (i != matrix[i].length - 1)
+          formatted += "\n";
+      }
+      return formatted;
+    }
+    function computeMunkres(cost_matrix, options) {
+      var m = new Munkres();
+      return m.compute(cost_matrix, options);
+    }
+    computeMunkres.version = "1.2.2";
+    computeMunkres.format_matrix = format_matrix;
+    computeMunkres.make_cost_matrix = make_cost_matrix;
+    computeMunkres.Munkres = Munkres;
+    if (typeof module !== "undefined" && module.exports) {
+      module.exports = computeMunkres;
+    }
+  }
+});
+
+// src/hunks/diff.ts
+function diffText(before, after, options = {}) {
+  return diffLines(splitLines(before), splitLines(after), options);
+}
+function diffLines(before, after, options = {}) {
+  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
+    const lines = [];
+    walkSpan(span, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
+    return {
+      beforeStart: span.beforeStart + 1,
+      beforeCount: span.beforeEnd - span.beforeStart,
+      afterStart: span.afterStart + 1,
+      afterCount: span.afterEnd - span.afterStart,
+      heading: "",
+      lines
+    };
+  });
+}
+function findEdits(before, after, options = {}) {
+  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
+  const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below));
+  const differ = new Differ();
+  const tokenize = (lines) => differ.tokenize(options.ignoreWhitespace ? lines.map(withoutWhitespace) : lines);
+  const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) };
+  return differ.edits(tokenize(earlier), tokenize(later), placement).map((edit) => ({
+    beforeStart: edit.beforeStart + above,
+    beforeEnd: edit.beforeEnd + above,
+    afterStart: edit.afterStart + above,
+    afterEnd: edit.afterEnd + above
+  }));
+}
+function spansOf(edits, beforeLength, context = DEFAULT_CONTEXT) {
+  const spans = [];
+  for (let from = 0, to = 1; to <= edits.length; to++) {
+    const [first, last] = [edits[from], edits[to - 1]];
+    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context) continue;
+    const above = Math.min(context, first.beforeStart);
+    const below = Math.min(context, beforeLength - last.beforeEnd);
+    spans.push({
+      beforeStart: first.beforeStart - above,
+      beforeEnd: last.beforeEnd + below,
+      afterStart: first.afterStart - above,
+      afterEnd: last.afterEnd + below,
+      edits: edits.slice(from, to)
+    });
+    from = to;
+  }
+  return spans;
+}
+function walkSpan(span, visit) {
+  let afterAt = span.afterStart;
+  for (const edit of span.edits) {
+    while (afterAt < edit.afterStart) visit(" ", afterAt++);
+    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
+    while (afterAt < edit.afterEnd) visit("+", afterAt++);
+  }
+  while (afterAt < span.afterEnd) visit(" ", afterAt++);
+}
+var DEFAULT_CONTEXT, ROOM_TO_SLIDE;
+var init_diff = __esm({
+  "src/hunks/diff.ts"() {
+    "use strict";
+    init_collections();
+    init_differ();
+    init_slide();
+    init_text();
+    DEFAULT_CONTEXT = 3;
+    ROOM_TO_SLIDE = 128;
+  }
+});
+
+// src/hunks/combine.ts
+function combineSteps(steps) {
+  let weave = [Infinity];
+  for (const step of steps) weave &&= weaveIn(weave, step);
+  if (!weave) return void 0;
+  const hunks = [];
+  let stretch = [];
+  let offset = 0;
+  for (const cell of weave) {
+    if (typeof cell !== "number") {
+      stretch.push(cell);
+      continue;
+    }
+    const before = stretch.filter((line) => line.inBefore);
+    const after = stretch.filter((line) => line.inAfter);
+    const texts = (lines) => lines.map((line) => line.text);
+    for (const hunk of diffLines(texts(before), texts(after))) {
+      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
+      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
+    }
+    offset += before.length + cell;
+    stretch = [];
+  }
+  return recountHunks(hunks);
+}
+function weaveIn(weave, { hunks, included }) {
+  const woven = [];
+  let [next, lineNumber] = [0, 1];
+  const advance = (most) => {
+    for (let cell = weave[next]; ; cell = weave[++next]) {
+      if (typeof cell === "number") {
+        const passed = Math.min(cell, most);
+        if (passed === cell) next++;
+        else weave[next] = cell - passed;
+        lineNumber += passed;
+        return passed;
+      }
+      if (cell.alive) {
+        next++;
+        lineNumber++;
+        return cell;
+      }
+      woven.push(cell);
+    }
+  };
+  for (const { beforeStart, heading, lines } of hunks) {
+    if (beforeStart < lineNumber) return void 0;
+    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
+    for (const line of lines) {
+      const text = line.slice(1);
+      if (line[0] === "+") {
+        woven.push({ text, heading, inBefore: false, inAfter: included, alive: true });
+        continue;
+      }
+      const passed = advance(1);
+      const cell = typeof passed === "number" ? { text, heading, inBefore: true, inAfter: true, alive: true } : passed;
+      if (cell.text !== text) return void 0;
+      if (line[0] === "-") cell.alive = false;
+      if (line[0] === "-" && included) cell.inAfter = false;
+      woven.push(cell);
+    }
+  }
+  return woven.concat(weave.slice(next));
+}
+var init_combine = __esm({
+  "src/hunks/combine.ts"() {
+    "use strict";
+    init_diff();
+    init_hunk();
+  }
+});
+
+// src/series/combine.ts
+function combinePatches(patches, members = [...patches.keys()]) {
+  const histories = [];
+  const byCurrentPath = /* @__PURE__ */ new Map();
+  const chosen = new Set(members);
+  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
+    const included = chosen.has(index);
+    const moves = [];
+    for (const file of patches[index].files) {
+      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
+      let history = byCurrentPath.get(from);
+      if (!history && !included) continue;
+      if (!history) {
+        history = [];
+        histories.push(history);
+      }
+      history.push({ file, included });
+      if (from === pathOf(file)) byCurrentPath.set(from, history);
+      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
+    }
+    for (const [path, history] of moves) byCurrentPath.set(path, history);
+  }
+  const combined = histories.map(combineHistory);
+  return { files: combined.flatMap(({ files }) => files), exact: combined.every(({ exact }) => exact) };
+}
+function combineHistory(history) {
+  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
+  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
+  const [first, last] = [own[0], own[own.length - 1]];
+  if (!first.before && !last.after) return { files: [], exact: true };
+  const binary = own.some((file2) => file2.binary);
+  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
+  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
+  const before = first.before && {
+    path: first.before.path,
+    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
+    id: own.find((file2) => file2.before?.id)?.before?.id
+  };
+  const after = last.after && {
+    path: last.after.path,
+    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
+    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
+  };
+  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
+  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
+  const binaryData = own.length === 1 ? first.binaryData : void 0;
+  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
+  return { files: undone ? [] : [file], exact: woven !== void 0 };
+}
+var init_combine2 = __esm({
+  "src/series/combine.ts"() {
+    "use strict";
+    init_combine();
+    init_hunk();
+  }
+});
+
+// src/errors.ts
+function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+var UserError;
+var init_errors = __esm({
+  "src/errors.ts"() {
+    "use strict";
+    UserError = class extends Error {
+      name = "UserError";
+    };
+  }
+});
+
+// src/git/config.ts
+function readConfig(git) {
+  const config = underWay.get(git.cwd) ?? listConfig(git).finally(() => underWay.delete(git.cwd));
+  underWay.set(git.cwd, config);
+  return config;
+}
+async function listConfig(git) {
+  const entries2 = (await git.text(["config", "--list", "-z"])).split("\0").filter(Boolean);
+  return entries2.map((entry) => {
+    const split = entry.indexOf("\n");
+    return split < 0 ? [entry, "true"] : [entry.slice(0, split), entry.slice(split + 1)];
+  });
+}
+function configValue(config, key) {
+  return config.findLast(([name]) => name === key)?.[1];
+}
+var underWay;
+var init_config = __esm({
+  "src/git/config.ts"() {
+    "use strict";
+    underWay = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/git/process.ts
+import { spawn } from "node:child_process";
+async function requireGitVersion(git) {
+  const found = await git.text(["version"]);
+  const [major, minor] = (/(\d+)\.(\d+)/.exec(found) ?? []).slice(1).map(Number);
+  if (major < 2 || major === 2 && minor < 38)
+    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found}. Upgrade git.`);
+}
+function isObjectId(text) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function isNullId(id) {
+  return /^0+$/.test(id);
+}
+var GitError, Git;
+var init_process = __esm({
+  "src/git/process.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    GitError = class extends UserError {
+      name = "GitError";
+    };
+    Git = class {
+      cwd;
+      #env;
+      constructor(cwd, env) {
+        this.cwd = cwd;
+        this.#env = env;
+      }
+      start(args, { env, config = {} } = {}) {
+        const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
+        const options = { cwd: this.cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
+        const child = spawn("git", [...settings, ...args], options);
+        child.stdin.on("error", () => {
+        });
+        return child;
+      }
+      /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
+      stream(args, options, receive) {
+        return new Promise((resolve4, reject) => {
+          const child = this.start(args, options);
+          const stderr = [];
+          child.stdout.on("data", (chunk) => {
+            try {
+              receive(chunk);
+            } catch (error) {
+              child.kill();
+              child.stdout.destroy();
+              reject(error);
+            }
+          });
+          child.stderr.on("data", (chunk) => stderr.push(chunk));
+          child.on("error", (cause) => {
+            reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }));
+          });
+          child.on("close", (status, signal) => {
+            if (status === 0 || status && options.allow?.includes(status)) return resolve4(status);
+            const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
+            reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`));
+          });
+          if (options.input === void 0) child.stdin.destroy();
+          else child.stdin.end(options.input);
+        });
+      }
+      async run(args, options = {}) {
+        const chunks = [];
+        let bytes = 0;
+        const status = await this.stream(args, options, (chunk) => {
+          chunks.push(chunk);
+          bytes += chunk.length;
+          options.watch?.(bytes);
+        });
+        return { stdout: Buffer.concat(chunks), status };
+      }
+      /** The output without its last newline. */
+      async text(args, options) {
+        return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
+      }
+      async lines(args, options) {
+        return (await this.text(args, options)).split("\n").filter(Boolean);
+      }
+    };
+  }
+});
+
+// src/git/repository.ts
+import { resolve } from "node:path";
+async function findRepository(cwd) {
+  const git = new Git(cwd, { ...process.env, GIT_OPTIONAL_LOCKS: "0" });
+  const [layout, config, version] = await Promise.allSettled([
+    git.text(["rev-parse", "--show-object-format", ...LOCATIONS, ...NOTES_REFS, ...WORK_TREE]),
+    readConfig(git),
+    requireGitVersion(git)
+  ]);
+  if (layout.status === "rejected" && meansNoRepository(layout.reason)) return void 0;
+  settled(version);
+  const [objectFormat, objects, shallow, index, ...rest] = settled(layout).split("\n");
+  const noteCount = rest.findIndex((line) => !isObjectId(line));
+  const [inWorkTree, prefix, up] = rest.slice(2 * noteCount);
+  return {
+    git,
+    config: settled(config),
+    objectFormat,
+    objects: resolve(cwd, objects),
+    shallowFile: resolve(cwd, shallow),
+    indexFile: resolve(cwd, index),
+    workTree: inWorkTree === "true" ? { top: resolve(cwd, up ?? ""), prefix } : void 0,
+    notesRefs: rest.slice(0, noteCount).map((id, at) => `${id} ${rest[noteCount + at]}`).join("\n")
+  };
+}
+function meansNoRepository(error) {
+  return error instanceof GitError && (error.cause !== void 0 || /not a git repository/.test(error.message));
+}
+function settled(result) {
+  if (result.status === "rejected") throw result.reason;
+  return result.value;
+}
+function requireRepository(repository, subject) {
+  if (repository) return repository;
+  throw new UserError(`${subject} needs a git repository, and this directory is not in one.`);
+}
+async function findCommit(git, revision) {
+  const verify = (name2) => git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", name2], { allow: [1, 128] });
+  const name = revision.startsWith(":/") ? await verify(revision) : revision;
+  const id = await verify(`${name}^{commit}`);
+  return isObjectId(id) ? id : void 0;
+}
+async function requireCommit(git, revision) {
+  const id = await findCommit(git, revision);
+  if (id) return id;
+  throw new UserError(`cannot find the commit '${revision}'. Check the name, or fetch it first.`);
+}
+async function requireCommits(git, revisions) {
+  if (revisions.every((revision) => /^[^:\n][^\n]*$/.test(revision))) {
+    const input = revisions.map((revision) => `${revision}^{commit}
+`).join("");
+    const ids2 = await git.lines(["cat-file", "--batch-check=%(objectname)"], { input, allow: [128] });
+    if (ids2.length === revisions.length && ids2.every(isObjectId)) return ids2;
+  }
+  const ids = [];
+  for (const revision of revisions) ids.push(await requireCommit(git, revision));
+  return ids;
+}
+var LOCATIONS, NOTES_REFS, WORK_TREE;
+var init_repository = __esm({
+  "src/git/repository.ts"() {
+    "use strict";
+    init_errors();
+    init_config();
+    init_process();
+    LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
+    NOTES_REFS = ["--glob=refs/notes/*", "--symbolic", "--glob=refs/notes/*"];
+    WORK_TREE = ["--is-inside-work-tree", "--show-prefix", "--show-cdup"];
+  }
+});
+
+// src/git/commits.ts
+async function listCommits(git, range, options = {}) {
+  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
+  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
+  const lines = await git.lines(
+    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
+    options
+  );
+  return lines.map((line) => {
+    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents };
+  });
+}
+function rangeArguments({ head, excluded }) {
+  return [head, ...excluded.map((id) => `^${id}`)];
+}
+function boundaryOf(commits) {
+  const outside = new Set(commits.flatMap((commit) => commit.parents));
+  for (const { id } of commits) outside.delete(id);
+  return [...outside];
+}
+async function forkPoint(git, range, commits) {
+  if (!commits.length) return range.head;
+  const boundary = boundaryOf(commits);
+  if (boundary.length <= 1) return boundary.at(0) ?? null;
+  const candidates = await git.lines(["merge-base", "--all", range.head, ...range.excluded]);
+  return range.excluded.find((id) => candidates.includes(id)) ?? candidates[0];
+}
+function commitTree(git, treeish, message, base) {
+  const parent = EMPTY_TREES.includes(base) ? [] : ["-p", base];
+  return git.text(["commit-tree", "-m", message, ...parent, `${treeish}^{tree}`]);
+}
+function emptyTreeLike(id) {
+  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+var EMPTY_TREES;
+var init_commits = __esm({
+  "src/git/commits.ts"() {
+    "use strict";
+    EMPTY_TREES = [
+      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+    ];
+  }
+});
+
+// src/git/log.ts
+async function readLog(git, ids, options) {
+  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
+  let searched = [];
+  let rest = Buffer.alloc(0);
+  await git.stream(args, { ...options, input: `${ids.join("\n")}
+` }, (chunk) => {
+    options.onBytes(chunk.length);
+    rest = Buffer.concat([rest, chunk]);
+    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
+      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
+      searched = [];
+      rest = rest.subarray(end);
+    }
+    searched.push(rest.subarray(0, -RECORD_START.length));
+    rest = rest.subarray(-RECORD_START.length);
+  });
+  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
+}
+var RECORD_START, FORMAT;
+var init_log = __esm({
+  "src/git/log.ts"() {
+    "use strict";
+    RECORD_START = "\ncommit ";
+    FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
+  }
+});
+
+// src/limits.ts
+function checkCommitCount(side, count2, { maxCommits }) {
+  if (count2 <= maxCommits) return;
+  throw new LimitError(
+    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
+  );
+}
+function checkPatchBytes(side, bytes, { maxPatchMib }) {
+  if (bytes <= maxPatchMib * 2 ** 20) return;
+  throw new LimitError(
+    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
+  );
+}
+var DEFAULT_LIMITS, LimitError;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    init_errors();
+    DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
+    LimitError = class extends UserError {
+      name = "LimitError";
+    };
+  }
+});
+
+// src/hunks/line-reader.ts
+var PatchSyntaxError, LineReader;
+var init_line_reader = __esm({
+  "src/hunks/line-reader.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    PatchSyntaxError = class extends UserError {
+      name = "PatchSyntaxError";
+      /** One-based. */
+      line;
+      reason;
+      constructor(line, reason) {
+        super(`line ${line}: ${reason}`);
+        this.line = line;
+        this.reason = reason;
+      }
+    };
+    LineReader = class {
+      #lines;
+      #at = 0;
+      constructor(text) {
+        this.#lines = splitLines(text);
+      }
+      /** A line with its newline; empty past the end. */
+      peek(ahead = 0) {
+        return this.#lines.at(this.#at + ahead) ?? "";
+      }
+      take() {
+        return this.#lines.at(this.#at++) ?? "";
+      }
+      /** Takes the line if it starts with `prefix`, and returns the rest of it. */
+      takeAfter(prefix) {
+        return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
+      }
+      error(reason) {
+        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
+      }
+    };
+  }
+});
+
+// src/hunks/parse-hunks.ts
+function readHunks(reader) {
+  const hunks = [];
+  let beforeEnd = 1;
+  while (reader.peek().startsWith("@@")) {
+    const match3 = HEADER.exec(reader.peek());
+    if (!match3) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
+    const [beforeCount, afterCount] = [Number(match3[2] ?? 1), Number(match3[4] ?? 1)];
+    const beforeStart = Number(match3[1]) + (beforeCount ? 0 : 1);
+    const afterStart = Number(match3[3]) + (afterCount ? 0 : 1);
+    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
+    reader.take();
+    const lines = readBody(reader, beforeCount, afterCount);
+    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match3[5], lines });
+    beforeEnd = beforeStart + beforeCount;
+  }
+  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
+  return hunks;
+}
+function readBody(reader, beforeCount, afterCount) {
+  const lines = [];
+  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
+  while (beforeLeft || afterLeft) {
+    const raw = reader.peek();
+    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
+    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
+    const sign = line[0];
+    if (sign !== " " && sign !== "-" && sign !== "+")
+      throw reader.error("the hunk has fewer lines than its header says");
+    if (sign !== "+") beforeLeft--;
+    if (sign !== "-") afterLeft--;
+    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
+    reader.take();
+    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
+  }
+  return lines;
+}
+function continuesHunk(reader) {
+  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
+}
+var HEADER;
+var init_parse_hunks = __esm({
+  "src/hunks/parse-hunks.ts"() {
+    "use strict";
+    init_text();
+    HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
+  }
+});
+
+// src/hunks/parse.ts
+function parsePatch(text) {
+  const reader = new LineReader(text);
+  const files = [];
+  while (reader.peek()) {
+    const line = reader.peek();
+    if (line.startsWith("diff --git ")) files.push(readGitFile(reader));
+    else if (atFileNames(reader) && reader.peek(2).startsWith("@@")) files.push(readPlainFile(reader));
+    else if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
+    else if (/^Binary files .* differ$/m.test(line))
+      throw reader.error("this diff does not say how the binary file changed");
+    else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
+    else reader.take();
+  }
+  return files;
+}
+function atFileNames(reader) {
+  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
+}
+function readFileNames(reader) {
+  return ["--- ", "+++ "].map((prefix) => unquotePath((reader.takeAfter(prefix) ?? "").split("	")[0]));
+}
+function readPlainFile(reader) {
+  const [before, after] = readFileNames(reader);
+  const name = after === NO_FILE ? before : after;
+  const prefixed = /^[ab]\//.test(name) || before !== after && withoutPrefix(before) === withoutPrefix(after);
+  const version = { path: prefixed ? withoutPrefix(name) : name };
+  return {
+    before: before === NO_FILE ? null : version,
+    after: after === NO_FILE ? null : version,
+    copied: false,
+    binary: false,
+    hunks: readHunks(reader)
+  };
+}
+function readGitFile(reader) {
+  const path = repeatedPath(reader.takeAfter("diff --git ") ?? "");
+  const header = /* @__PURE__ */ new Map();
+  for (let match3 = EXTENDED_HEADER.exec(reader.peek()); match3; match3 = EXTENDED_HEADER.exec(reader.peek())) {
+    header.set(match3[1], match3[2]);
+    reader.take();
+  }
+  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
+  const moved = (end) => {
+    const name = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
+    return name === void 0 ? path : unquotePath(name);
+  };
+  const [beforePath, afterPath] = [moved("from"), moved("to")];
+  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
+  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
+  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
+  const content = readContent(reader);
+  const needsContent = beforeId !== void 0 && !created && !deleted;
+  const complete = header.has("new mode") || beforePath !== afterPath || beforeId !== void 0 || header.has("remerge");
+  if (!content.binary && !content.hunks.length && (needsContent || !complete))
+    throw reader.error("the patch is cut off or damaged after a file header");
+  return {
+    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
+    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
+    copied: header.has("copy from"),
+    ...content
+  };
+}
+function repeatedPath(names) {
+  const middle = names.length >> 1;
+  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
+    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
+    if (first === second) return first;
+    if (withoutPrefix(first) === withoutPrefix(second)) return withoutPrefix(first);
+  }
+  return void 0;
+}
+function readContent(reader) {
+  if (reader.takeAfter("Binary files ") !== void 0) return { binary: true, hunks: [] };
+  if (reader.takeAfter("GIT binary patch") !== void 0)
+    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
+  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
+  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
+  readFileNames(reader);
+  const hunks = readHunks(reader);
+  if (!hunks.length) throw reader.error("expected a hunk after the file names");
+  return { binary: false, hunks };
+}
+function readBinaryBlocks(reader) {
+  let data = "";
+  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
+    data += reader.take();
+    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
+    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
+    data += reader.take();
+  }
+  if (!data) throw reader.error("expected the data of a binary patch");
+  return data;
+}
+var NO_FILE, EXTENDED_HEADER, withoutPrefix;
+var init_parse = __esm({
+  "src/hunks/parse.ts"() {
+    "use strict";
+    init_line_reader();
+    init_parse_hunks();
+    init_quoting();
+    NO_FILE = "/dev/null";
+    EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
+    withoutPrefix = (name) => name.slice(name.indexOf("/") + 1);
+  }
+});
+
+// src/series/log-record.ts
+function parseLogRecord(record) {
+  const text = decodeText(record);
+  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
+  const [first, ...header] = text.slice(0, diffStart).split("\n");
+  const sections = [{ title: "", lines: [] }];
+  for (const line of header) {
+    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
+    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
+  }
+  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
+  const merge = header[0].startsWith("Merge: ");
+  const files = parsePatch(text.slice(diffStart));
+  return {
+    id: first.split(" ")[1],
+    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
+    message,
+    notes,
+    files: merge ? files.map(withoutMarkerLabels) : files,
+    merge,
+    changeId: changeIdIn(message)
+  };
+}
+function withoutMarkerLabels(file) {
+  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
+  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
+}
+function filesUnlikeAnyParent(diffs, parentCount) {
+  if (diffs.length < parentCount) return [];
+  const changed = diffs.map((files) => new Set(files.map(pathOf)));
+  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
+}
+var INDENT, LABELLED_MARKER;
+var init_log_record = __esm({
+  "src/series/log-record.ts"() {
+    "use strict";
+    init_hunk();
+    init_parse();
+    init_text();
+    init_series();
+    INDENT = "    ";
+    LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
+  }
+});
+
+// src/series/range.ts
+async function readRange(workspace, name, range, options) {
+  const { git } = workspace;
+  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
+  checkCommitCount(name, commits.length, options.limits);
+  const shallow = new Set(workspace.shallowCommits);
+  if (commits.some(({ id }) => shallow.has(id)))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  const [patches, base] = await Promise.all([
+    readPatches(workspace, name, commits, options),
+    options.likeGit ? null : forkPoint(git, range, commits)
+  ]);
+  if (options.likeGit) return { patches, base, head: range.head };
+  return { patches, base, head: range.head, trees: { base: base ?? emptyTreeLike(range.head), head: range.head } };
+}
+async function readPatches({ git }, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+  const formatOf = ({ parents }) => {
+    if (parents.length < 2) return "no merge";
+    return merges === "remerge" && parents.length > 2 ? "combined" : merges;
+  };
+  const patchesOf = /* @__PURE__ */ new Map();
+  let bytes = 0;
+  const onBytes = (more) => {
+    bytes += more;
+    checkPatchBytes(name, bytes, limits);
+  };
+  const onRecord = (record) => {
+    const patch = parseLogRecord(record);
+    append(patchesOf, patch.id, patch);
+    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
+  };
+  const read = async ([format, group]) => {
+    if (format === "off") return;
+    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
+    if (format !== "no merge") flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
+    const ids = group.map(({ id }) => id).reverse();
+    await readLog(git, ids, { ...likeGit, flags, onBytes, onRecord });
+  };
+  await Promise.all([...groupBy(commits, formatOf)].map(read));
+  return commits.flatMap((commit) => {
+    const patches = (patchesOf.get(commit.id) ?? []).map((patch) => ({ ...patch, shortId: commit.shortId }));
+    if (formatOf(commit) !== "combined" || !patches.length) return patches;
+    const diffs = patches.map((patch) => patch.files);
+    return [{ ...patches[0], files: filesUnlikeAnyParent(diffs, commit.parents.length) }];
+  }).filter((patch) => likeGit || !patch.merge || patch.files.length);
+}
+var init_range = __esm({
+  "src/series/range.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_commits();
+    init_log();
+    init_limits();
+    init_log_record();
+  }
+});
+
+// src/git/trees.ts
+async function changedFiles(git, from, to, flags = []) {
+  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+}
+function changesAt(git, from, to, paths) {
+  const pathspecs = paths.map((path) => `:(literal)${path}`);
+  const all = pathspecs.join(" ");
+  return changedFiles(
+    git,
+    from,
+    to,
+    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ["--", ...pathspecs] : []
+  );
+}
+async function diffTrees(git, [from, to], flags, options) {
+  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
+  return parsePatch(decodeText(stdout));
+}
+function parseRaw(output) {
+  const fields = output.split("\0");
+  const changes = [];
+  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
+  for (let at = 0; fields[at]; ) {
+    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
+    const beforePath = fields[at++];
+    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
+    changes.push({
+      path: afterPath,
+      before: version(beforePath, beforeMode, beforeId),
+      after: version(afterPath, afterMode, afterId)
+    });
+  }
+  return changes;
+}
+var DIFF_TREE, MAX_PATH_ARGUMENTS_LENGTH;
+var init_trees = __esm({
+  "src/git/trees.ts"() {
+    "use strict";
+    init_parse();
+    init_text();
+    init_process();
+    DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
+    MAX_PATH_ARGUMENTS_LENGTH = 8e3;
+  }
+});
+
+// src/git/snapshots.ts
+import { copyFileSync as copyFileSync2, existsSync as existsSync2, statSync as statSync2, utimesSync } from "node:fs";
+async function workTreeSnapshot(repository, workspace) {
+  const index = workspace.newIndex();
+  if (existsSync2(repository.indexFile)) {
+    copyFileSync2(repository.indexFile, index.GIT_INDEX_FILE);
+    const { atime, mtime } = statSync2(repository.indexFile);
+    utimesSync(index.GIT_INDEX_FILE, atime, mtime);
+  }
+  const options = {
+    env: { ...index, GIT_OBJECT_DIRECTORY: workspace.path("objects") },
+    config: { "core.splitIndex": "false", "core.fsmonitor": "false", "core.hooksPath": workspace.path("none") }
+  };
+  await repository.git.run(["add", "--all"], options);
+  return repository.git.text(["write-tree"], options);
+}
+async function stashSnapshot(workspace, id, parents) {
+  const { git } = workspace;
+  const [base, stagedCommit, untrackedCommit] = parents;
+  const [unstaged, staged, untracked] = await Promise.all([
+    changedFiles(git, base, id),
+    changedFiles(git, base, stagedCommit),
+    untrackedCommit ? changedFiles(git, emptyTreeLike(id), untrackedCommit) : []
+  ]);
+  const inWorkTree = new Set(unstaged.map(({ path }) => path));
+  const entries2 = [...staged.filter(({ path }) => !inWorkTree.has(path)), ...untracked].map(
+    ({ path, after }) => `${after?.mode ?? 0} ${after?.id ?? id}	${path}\0`
+  );
+  const env = workspace.newIndex();
+  await git.run(["read-tree", id], { env });
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  return git.text(["write-tree"], { env });
+}
+async function patchedTree(workspace, base, patch) {
+  const env = workspace.newIndex();
+  try {
+    await workspace.git.run(["read-tree", base], { env });
+    await workspace.git.run(["apply", "--cached", "--allow-empty", "--whitespace=nowarn"], {
+      env,
+      input: encodeText(patch)
+    });
+    return await workspace.git.text(["write-tree"], { env });
+  } catch (error) {
+    if (error instanceof GitError) return void 0;
+    throw error;
+  }
+}
+var init_snapshots = __esm({
+  "src/git/snapshots.ts"() {
+    "use strict";
+    init_text();
+    init_commits();
+    init_process();
+    init_trees();
+  }
+});
+
+// src/series/mail/alongside.ts
+var alongside_exports = {};
+__export(alongside_exports, {
+  alongsideMail: () => alongsideMail
+});
+async function alongsideMail(sides, { repository, workspace, base }) {
+  const mailed = sides.map((side) => ({ ...side, patches: side.patches.map(asMailed) }));
+  if (!repository || !workspace) return mailed;
+  const named = base === void 0 ? void 0 : await requireCommit(repository.git, base);
+  const stated = sides.map((side) => side.trees?.base ?? side.base ?? named);
+  const shared = stated.find(Boolean) ?? await findCommit(repository.git, "HEAD");
+  return Promise.all(
+    mailed.map((side, index) => {
+      const onto = stated[index] ?? shared;
+      return side.mail && onto ? applied(workspace, side, onto) : side;
+    })
+  );
+}
+function asMailed(patch) {
+  const rest = patch.message.slice(subjectLength(patch.message));
+  return { ...patch, notes: [], message: patch.message.length ? [subjectOf(patch), ...rest] : [] };
+}
+async function applied(workspace, series, base) {
+  const { files, exact } = combinePatches(series.patches);
+  const tree = exact ? await patchedTree(workspace, base, printPatch(files)) : void 0;
+  if (!tree) return series;
+  const changes = new Map((await changedFiles(workspace.git, base, tree)).map((change) => [change.path, change]));
+  const fits = files.every((file) => {
+    const found = changes.get(file.before?.path ?? pathOf(file))?.before;
+    return !file.before?.id || file.copied || sameId(file.before.id, found?.id);
+  });
+  return fits ? { ...series, base, trees: { base, head: await commitTree(workspace.git, tree, "mail", base) } } : series;
+}
+var init_alongside = __esm({
+  "src/series/mail/alongside.ts"() {
+    "use strict";
+    init_commits();
+    init_repository();
+    init_snapshots();
+    init_trees();
+    init_hunk();
+    init_print();
+    init_combine2();
+    init_series();
+  }
+});
+
+// src/series/uncommitted.ts
+var uncommitted_exports = {};
+__export(uncommitted_exports, {
+  readStash: () => readStash,
+  withWorkTree: () => withWorkTree
+});
+async function readStash(repository, workspace, name, options) {
+  const { id, parents, author, message } = await findStashEntry(repository, name);
+  const head = await commitTree(workspace.git, await stashSnapshot(workspace, id, parents), message, parents[0]);
+  const series = await readRange(workspace, name, { head, excluded: [parents[0]] }, options);
+  const patches = series.patches.map((patch) => ({
+    ...patch,
+    id,
+    shortId: id.slice(0, patch.shortId.length),
+    author,
+    changeId: "stash"
+  }));
+  return { ...series, patches, head: id };
+}
+async function findStashEntry({ git }, name) {
+  if (!await findCommit(git, "refs/stash")) throw new UserError(`cannot read ${name}: the stash is empty.`);
+  const format = [
+    "--walk-reflogs",
+    "--no-show-signature",
+    "--no-color",
+    "--encoding=UTF-8",
+    "--format=%H %P%x00%an <%ae>%x00%gs"
+  ];
+  const entries2 = (await git.lines(["log", ...format, "refs/stash", "--"])).map((line) => {
+    const [ids, author, message] = line.split("\0");
+    const [id2, ...parents] = ids.split(" ");
+    return { id: id2, parents, author, message };
+  });
+  const text = /\^\{\/(.*)\}$/s.exec(name)?.[1];
+  const id = text === void 0 ? await findCommit(git, name.replace(/^stash/, "refs/stash")) : void 0;
+  const entry = text === void 0 ? entries2.find((each) => each.id === id) : entries2.find((each) => each.message.includes(text)) ?? entries2.find((each) => matches(text, each.message));
+  if (entry && entry.parents.length > 1) return entry;
+  throw new UserError(`no stash entry matches ${name}. The stash has ${entries2.length}; git stash list shows them.`);
+}
+function matches(pattern, message) {
+  try {
+    return new RegExp(pattern).test(message);
+  } catch {
+    return false;
+  }
+}
+async function withWorkTree(repository, workspace, series, options) {
+  if (!repository.workTree) throw new UserError("--worktree needs a work tree. Run it inside one.");
+  const parent = await findCommit(repository.git, "HEAD");
+  if (!parent || parent !== series.head)
+    throw new UserError(
+      "--worktree adds changes on top of HEAD, so the later side must end at HEAD. Check it out first."
+    );
+  const tree = await workTreeSnapshot(repository, workspace);
+  const head = await commitTree(workspace.git, tree, "Uncommitted changes", parent);
+  const { patches } = await readRange(workspace, "the work tree", { head, excluded: [parent] }, options);
+  const uncommitted = patches.filter((patch) => patch.files.length).map((patch) => ({
+    ...patch,
+    id: patch.id.replace(/./g, "0"),
+    shortId: patch.shortId.replace(/./g, "0"),
+    author: series.patches.at(-1)?.author ?? patch.author
+  }));
+  return { ...series, patches: [...series.patches, ...uncommitted], trees: series.trees && { ...series.trees, head } };
+}
+var init_uncommitted = __esm({
+  "src/series/uncommitted.ts"() {
+    "use strict";
+    init_errors();
+    init_commits();
+    init_repository();
+    init_snapshots();
+    init_range();
+  }
+});
+
+// src/series/bundle.ts
+var bundle_exports = {};
+__export(bundle_exports, {
+  parseBundle: () => parseBundle,
+  rangeOfBundle: () => rangeOfBundle,
+  unbundle: () => unbundle
+});
+function parseBundle({ name, data }, ref) {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  const headerEnd = bytes.indexOf("\n\n");
+  if (headerEnd < 0) throw damaged(name, "it ends inside its header");
+  const [signature, ...lines] = bytes.toString("utf8", 0, headerEnd).split("\n");
+  if (!/^# v[23] /.test(signature))
+    throw new UserError(`${name} is a '${signature}'. Only versions 2 and 3 can be read.`);
+  let objectFormat = "sha1";
+  const prerequisites = [];
+  const heads = /* @__PURE__ */ new Map();
+  for (const line of lines) {
+    const [id, refName] = line.replace(/^-/, "").split(" ");
+    if (/^@object-format=sha(1|256)$/.test(line)) objectFormat = line.slice("@object-format=".length);
+    else if (line.startsWith("@"))
+      throw new UserError(`${name} needs '${line}', which is not supported. Make it again without that.`);
+    else if (!isObjectId(id)) throw damaged(name, "its header has a line without an object id");
+    else if (line.startsWith("-")) prerequisites.push(id);
+    else heads.set(refName ?? id, id);
+  }
+  return { name, objectFormat, prerequisites, head: chooseHead(name, heads, ref), pack: bytes.subarray(headerEnd + 2) };
+}
+function chooseHead(name, heads, ref) {
+  if (!heads.size) throw damaged(name, "it has no head");
+  const candidates = ref === void 0 ? [...new Set(heads.values())] : ["", "refs/", "refs/tags/", "refs/heads/", "refs/remotes/"].flatMap((prefix) => heads.get(prefix + ref) ?? []).slice(0, 1);
+  if (candidates.length === 1) return candidates[0];
+  const problem = ref === void 0 ? "has several heads" : `has no head '${ref}'`;
+  throw new UserError(`${name} ${problem}. Choose one with ${name}#REF from: ${[...heads.keys()].join(", ")}`);
+}
+async function unbundle(workspace, bundles) {
+  if (!bundles.length) return;
+  const missing = await Promise.all(bundles.map((bundle) => missingPrerequisites(workspace, bundle)));
+  const ready = bundles.find((_, index) => !missing[index].length);
+  if (!ready)
+    throw new UserError(
+      `${bundles[0].name} builds on commits that are not here: ${missing[0].join(", ")}. Fetch them first.`
+    );
+  try {
+    await workspace.git.run(["index-pack", "--stdin", "--fix-thin"], { input: ready.pack });
+    await workspace.git.run(["rev-list", "--objects", "--quiet", ready.head, "--not", ...ready.prerequisites, "--"]);
+  } catch (error) {
+    throw error instanceof GitError ? damaged(ready.name, error.message) : error;
+  }
+  await unbundle(workspace, bundles.toSpliced(bundles.indexOf(ready), 1));
+}
+async function missingPrerequisites({ git }, { prerequisites }) {
+  const answers = await git.lines(["cat-file", "--batch-check"], {
+    input: prerequisites.map((id) => `${id}
+`).join("")
+  });
+  return prerequisites.filter((_, index) => answers[index].split(" ")[1] !== "commit");
+}
+async function rangeOfBundle({ git }, bundle) {
+  return { head: await requireCommit(git, bundle.head), excluded: bundle.prerequisites };
+}
+function damaged(name, reason) {
+  return new UserError(`${name} is a damaged bundle (${reason}). Get a new copy.`);
+}
+var init_bundle = __esm({
+  "src/series/bundle.ts"() {
+    "use strict";
+    init_errors();
+    init_process();
+    init_repository();
+  }
+});
+
+// src/series/mail/mailbox.ts
+function mailError({ file, line }, problem) {
+  return new UserError(`${file}:${line}: ${problem}`);
+}
+function splitMailbox({ name, data }) {
+  const lines = splitLines(decodeFile(name, data));
+  const starts = [...lines.keys()].filter((at) => SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1)));
+  const first = lines.findIndex((line) => /\S/.test(line));
+  if (first >= 0 && starts[0] !== first) starts.unshift(first);
+  return starts.map((start, index) => {
+    const sender = SEPARATOR.exec(lines[start])?.[1];
+    const own = lines.slice(sender ? start + 1 : start, starts.at(index + 1));
+    return {
+      file: name,
+      line: start + (sender ? 2 : 1),
+      text: withUnixLineEnds(own.join(""), lines[start]),
+      commit: /^(?!0+$)([0-9a-f]{40}|[0-9a-f]{64})$/.test(sender ?? "") ? sender : void 0
+    };
+  });
+}
+function startsHeaders(line) {
+  return line === void 0 || !line.endsWith("\n") || HEADER_LINE.test(line);
+}
+function withUnixLineEnds(text, sample) {
+  return sample.endsWith("\r\n") ? text.replaceAll("\r\n", "\n") : text;
+}
+function decodeFile(name, data) {
+  const encoding = utf16Encoding(data);
+  if (!encoding)
+    return decodeText(data).replace(/^\ufeff/, "").replace(/\n\ufeff(?=From )/g, "\n");
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(data);
+  } catch {
+    throw mailError({ file: name, line: 1 }, "the file starts as UTF-16 but is cut off or damaged. Save it again.");
+  }
+}
+function utf16Encoding([a, b, c, d]) {
+  if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf-16le";
+  if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf-16be";
+  return void 0;
+}
+var SEPARATOR, HEADER_LINE;
+var init_mailbox = __esm({
+  "src/series/mail/mailbox.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    SEPARATOR = /^From (\S+) +\S.{0,40}\d:\d\d/;
+    HEADER_LINE = /^[!-9;-~]+:/;
+  }
+});
+
+// node_modules/postal-mime/dist/esm/decode-strings.js
+function decodeBase64(base64) {
+  let len = base64.length;
+  while (len > 0 && base64.charAt(len - 1) === "=") {
+    len--;
+  }
+  if (len % 4 === 1) {
+    len--;
+  }
+  const remainder = len % 4;
+  const bufferLength = Math.floor(len / 4) * 3 + (remainder ? remainder - 1 : 0);
+  const arrayBuffer = new ArrayBuffer(bufferLength);
+  const bytes = new Uint8Array(arrayBuffer);
+  let p = 0;
+  for (let i = 0; i < len; i += 4) {
+    let encoded1 = base64Lookup[base64.charCodeAt(i)];
+    let encoded2 = base64Lookup[base64.charCodeAt(i + 1)];
+    let encoded3 = base64Lookup[base64.charCodeAt(i + 2)];
+    let encoded4 = base64Lookup[base64.charCodeAt(i + 3)];
+    bytes[p++] = encoded1 << 2 | encoded2 >> 4;
+    if (p < bufferLength) {
+      bytes[p++] = (encoded2 & 15) << 4 | encoded3 >> 2;
+    }
+    if (p < bufferLength) {
+      bytes[p++] = (encoded3 & 3) << 6 | encoded4 & 63;
+    }
+  }
+  return arrayBuffer;
+}
+function normalizeCharset(charset) {
+  return charset.replace(/^(?:x-ms-|x-|cs)/, "").replace(/[\s._-]+/g, "");
+}
+function resolveLabel(charset) {
+  charset = (charset || "utf8").trim().toLowerCase();
+  if (ENCODING_LABELS.has(charset)) {
+    return charset;
+  }
+  const utf16 = UTF16_LABELS.get(charset);
+  if (utf16) {
+    return utf16;
+  }
+  const normalized = normalizeCharset(charset);
+  const codePage = normalized.match(codePagePattern);
+  const alias = codePage && codePageAliases.get(codePage[1]) || charsetAliases.get(normalized) || normalized;
+  return ENCODING_LABELS.has(alias) ? alias : null;
+}
+function tryDecoder(label) {
+  if (REPLACEMENT_LABELS.has(label)) {
+    return replacementDecoder;
+  }
+  let decoder = decoders.get(label);
+  if (decoder === void 0) {
+    decoder = null;
+    try {
+      decoder = new TextDecoder(label);
+    } catch {
+    }
+    decoders.set(label, decoder);
+  }
+  return decoder;
+}
+function findDecoder(charset) {
+  const label = resolveLabel(charset);
+  return label ? tryDecoder(label) : null;
+}
+function getDecoder(charset) {
+  return findDecoder(charset) || tryDecoder("windows-1252") || utf8Decoder;
+}
+function bomByteOrder(bytes) {
+  if (bytes[0] === 254 && bytes[1] === 255) {
+    return "utf-16be";
+  }
+  if (bytes[0] === 255 && bytes[1] === 254) {
+    return "utf-16le";
+  }
+  return null;
+}
+function isUtf82(bytes) {
+  for (let i = 0; i < bytes.length; ) {
+    const lead = bytes[i];
+    if (lead < 128) {
+      i++;
+      continue;
+    }
+    let count2;
+    if (lead >= 194 && lead <= 223) {
+      count2 = 1;
+    } else if (lead >= 224 && lead <= 239) {
+      count2 = 2;
+    } else if (lead >= 240 && lead <= 244) {
+      count2 = 3;
+    } else {
+      return false;
+    }
+    if (i + count2 >= bytes.length) {
+      return false;
+    }
+    const second = bytes[i + 1];
+    const min = lead === 224 ? 160 : lead === 240 ? 144 : 128;
+    const max = lead === 237 ? 159 : lead === 244 ? 143 : 191;
+    if (second < min || second > max) {
+      return false;
+    }
+    for (let k = 2; k <= count2; k++) {
+      if ((bytes[i + k] & 192) !== 128) {
+        return false;
+      }
+    }
+    i += count2 + 1;
+  }
+  return true;
+}
+function decodeUtf8OrWindows1252(bytes, utf8 = utf8Decoder) {
+  const view = bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes);
+  return isUtf82(view) ? utf8.decode(view) : getDecoder("windows-1252").decode(view);
+}
+function decodeCharset(bytes, charset) {
+  const view = bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes);
+  const label = resolveLabel(charset);
+  let decoder = label ? tryDecoder(label) : null;
+  if (label && UTF16_UNORDERED_LABELS.has(label)) {
+    const order = bomByteOrder(view);
+    decoder = order && tryDecoder(order) || decoder;
+  }
+  return decoder ? decoder.decode(view) : decodeUtf8OrWindows1252(view);
+}
+function sniffHtmlCharset(bytes) {
+  const head = utf8Decoder.decode(bytes.subarray(0, META_PRESCAN_BYTES)).toLowerCase();
+  let pos = 0;
+  while ((pos = head.indexOf("<meta", pos)) >= 0) {
+    let end = head.indexOf(">", pos);
+    if (end < 0) {
+      end = head.length;
+    }
+    const match3 = CHARSET_ATTRIBUTE.exec(head.slice(pos, end));
+    if (match3) {
+      return match3[1];
+    }
+    pos = end;
+  }
+  return null;
+}
+function decodeText2(bytes, charset, html) {
+  const view = new Uint8Array(bytes);
+  if (charset) {
+    return decodeCharset(view, charset);
+  }
+  const sniffed = html ? sniffHtmlCharset(view) : null;
+  const decoder = sniffed ? findDecoder(sniffed) : null;
+  if (!decoder || UTF16_ENCODINGS.has(decoder.encoding)) {
+    return decodeUtf8OrWindows1252(view);
+  }
+  return (decoder.encoding === "x-user-defined" ? getDecoder("windows-1252") : decoder).decode(view);
+}
+async function blobToArrayBuffer(blob) {
+  if ("arrayBuffer" in blob) {
+    return await blob.arrayBuffer();
+  }
+  const fr = new FileReader();
+  return new Promise((resolve4, reject) => {
+    fr.onload = () => {
+      resolve4(fr.result);
+    };
+    fr.onerror = () => {
+      reject(fr.error);
+    };
+    fr.readAsArrayBuffer(blob);
+  });
+}
+function hexNibble(c) {
+  if (c >= 48 && c <= 57) {
+    return c - 48;
+  }
+  if (c >= 97 && c <= 102) {
+    return c - 97 + 10;
+  }
+  if (c >= 65 && c <= 70) {
+    return c - 65 + 10;
+  }
+  return -1;
+}
+function foldLineBreaks(str) {
+  return str.replace(/[\r\n]+/g, " ");
+}
+function decodeWord(charset, encoding, str) {
+  let splitPos = charset.indexOf("*");
+  if (splitPos >= 0) {
+    charset = charset.slice(0, splitPos);
+  }
+  encoding = encoding.toUpperCase();
+  let byteStr;
+  if (encoding === "Q") {
+    str = str.replace(/=\s+([0-9a-fA-F])/g, "=$1").replace(/[_\s]/g, " ");
+    let buf = textEncoder.encode(str);
+    let encodedBytes = [];
+    for (let i = 0, len = buf.length; i < len; i++) {
+      let c = buf[i];
+      if (i <= len - 2 && c === 61) {
+        let high = hexNibble(buf[i + 1]);
+        let low = hexNibble(buf[i + 2]);
+        if (high >= 0 && low >= 0) {
+          encodedBytes.push(high << 4 | low);
+          i += 2;
+          continue;
+        }
+      }
+      encodedBytes.push(c);
+    }
+    byteStr = new ArrayBuffer(encodedBytes.length);
+    let dataView = new DataView(byteStr);
+    for (let i = 0, len = encodedBytes.length; i < len; i++) {
+      dataView.setUint8(i, encodedBytes[i]);
+    }
+  } else if (encoding === "B") {
+    byteStr = decodeBase64(str.replace(/[^a-zA-Z0-9\+\/=]+/g, ""));
+  } else {
+    byteStr = textEncoder.encode(str);
+  }
+  return foldLineBreaks(decodeCharset(byteStr, charset));
+}
+function isEncodedWordsOnly(str) {
+  return ENCODED_WORDS_ONLY_REGEX.test(str);
+}
+function splitEncodedWords(str) {
+  const tokens = [];
+  ENCODED_WORD_REGEX.lastIndex = 0;
+  let pos = 0;
+  let match3;
+  while (match3 = ENCODED_WORD_REGEX.exec(str)) {
+    if (match3.index > pos) {
+      tokens.push({ text: str.substring(pos, match3.index) });
+    }
+    tokens.push({ charset: match3[1], encoding: match3[2], encodedText: match3[3] });
+    pos = match3.index + match3[0].length;
+  }
+  if (pos < str.length) {
+    tokens.push({ text: str.substring(pos) });
+  }
+  return tokens;
+}
+function canJoinWords(left, right) {
+  const encoding = left.encoding.toUpperCase();
+  if (left.charset !== right.charset || encoding !== right.encoding.toUpperCase()) {
+    return false;
+  }
+  if (encoding === "B") {
+    return left.encodedText.length % 4 === 0 && !left.padded;
+  }
+  return true;
+}
+function renderTokens(tokens, joinWords) {
+  let result = "";
+  let pending = null;
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    if (token.text !== void 0) {
+      const nextToken = tokens[i + 1];
+      if (pending && nextToken && nextToken.text === void 0 && WORD_SEPARATOR_REGEX.test(token.text)) {
+        continue;
+      }
+      if (pending) {
+        result += decodeWord(pending.charset, pending.encoding, pending.encodedText);
+        pending = null;
+      }
+      result += token.text;
+      continue;
+    }
+    if (pending && joinWords && canJoinWords(pending, token)) {
+      pending.encodedText += token.encodedText;
+      pending.padded = token.encodedText.endsWith("=");
+      continue;
+    }
+    if (pending) {
+      result += decodeWord(pending.charset, pending.encoding, pending.encodedText);
+    }
+    pending = {
+      charset: token.charset,
+      encoding: token.encoding,
+      encodedText: token.encodedText,
+      padded: token.encodedText.endsWith("=")
+    };
+  }
+  if (pending) {
+    result += decodeWord(pending.charset, pending.encoding, pending.encodedText);
+  }
+  return result;
+}
+function decodeWords(str) {
+  const tokens = splitEncodedWords((str || "").toString());
+  const result = renderTokens(tokens, true);
+  return result.indexOf("\uFFFD") < 0 ? result : renderTokens(tokens, false);
+}
+function decodeURIComponentWithCharset(encodedStr, charset) {
+  charset = charset || "utf-8";
+  let encodedBytes = [];
+  for (let i = 0; i < encodedStr.length; i++) {
+    let c = encodedStr.charAt(i);
+    const high = c === "%" ? hexNibble(encodedStr.charCodeAt(i + 1)) : -1;
+    const low = high >= 0 ? hexNibble(encodedStr.charCodeAt(i + 2)) : -1;
+    if (low >= 0) {
+      encodedBytes.push(high << 4 | low);
+      i += 2;
+    } else if (c.charCodeAt(0) > 126) {
+      const bytes = textEncoder.encode(c);
+      for (let j = 0; j < bytes.length; j++) {
+        encodedBytes.push(bytes[j]);
+      }
+    } else {
+      encodedBytes.push(c.charCodeAt(0));
+    }
+  }
+  const byteStr = new ArrayBuffer(encodedBytes.length);
+  const dataView = new DataView(byteStr);
+  for (let i = 0, len = encodedBytes.length; i < len; i++) {
+    dataView.setUint8(i, encodedBytes[i]);
+  }
+  return decodeCharset(byteStr, charset);
+}
+function decodeParameterValueContinuations(header) {
+  let paramKeys = /* @__PURE__ */ new Map();
+  Object.keys(header.params).forEach((key) => {
+    let match3 = key.match(/\*((\d+)\*?)?$/);
+    if (!match3) {
+      return;
+    }
+    let actualKey = key.slice(0, match3.index).toLowerCase();
+    let nr = Number(match3[2]) || 0;
+    let paramVal = paramKeys.get(actualKey);
+    if (!paramVal) {
+      paramVal = {
+        charset: null,
+        values: []
+      };
+      paramKeys.set(actualKey, paramVal);
+    }
+    let value = header.params[key];
+    let encoded = match3[0].charAt(match3[0].length - 1) === "*";
+    if (nr === 0 && encoded && (match3 = value.match(/^([^']*)'[^']*'(.*)$/))) {
+      paramVal.charset = match3[1] || "utf-8";
+      value = match3[2];
+    }
+    paramVal.values.push({ nr, value, encoded });
+    delete header.params[key];
+  });
+  paramKeys.forEach((paramVal, key) => {
+    if (Object.prototype.hasOwnProperty.call(header.params, key)) {
+      return;
+    }
+    let result = "";
+    let pending = "";
+    for (let part of paramVal.values.sort((a, b) => a.nr - b.nr)) {
+      if (part.encoded) {
+        pending += part.value;
+        continue;
+      }
+      if (pending) {
+        result += decodeURIComponentWithCharset(pending, paramVal.charset);
+        pending = "";
+      }
+      result += part.value;
+    }
+    if (pending) {
+      result += decodeURIComponentWithCharset(pending, paramVal.charset);
+    }
+    header.params[key] = result;
+  });
+}
+var textEncoder, isWsp, base64Chars, base64Lookup, charsetAliases, codePageAliases, codePagePattern, ENCODING_LABELS, REPLACEMENT_LABELS, replacementDecoder, UTF16_LABELS, decoders, utf8Decoder, UTF16_ENCODINGS, UTF16_UNORDERED_LABELS, META_PRESCAN_BYTES, CHARSET_ATTRIBUTE, ENCODED_WORD_PATTERN, ENCODED_WORD_REGEX, WORD_SEPARATOR_REGEX, ENCODED_WORDS_ONLY_REGEX;
+var init_decode_strings = __esm({
+  "node_modules/postal-mime/dist/esm/decode-strings.js"() {
+    textEncoder = new TextEncoder();
+    isWsp = (c) => c === 32 || c === 9;
+    base64Chars = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    base64Lookup = new Uint8Array(256);
+    for (let i = 0; i < base64Chars.length; i++) {
+      base64Lookup[base64Chars.charCodeAt(i)] = i;
+    }
+    charsetAliases = /* @__PURE__ */ new Map([
+      // Hebrew. The logical and explicit ordering variants share the iso-8859-8 index.
+      ["iso88598i", "iso-8859-8"],
+      ["iso88598e", "iso-8859-8"],
+      // Japanese. WHATWG shift_jis is the Windows-31J index, so cp932 text decodes
+      // identically, including the NEC and IBM extension rows.
+      ["shiftjis", "shift_jis"],
+      ["windows31j", "shift_jis"],
+      ["mskanji", "shift_jis"],
+      ["eucjp", "euc-jp"],
+      // ISO-2022-JP, including the -1 / -2 supersets. Escape sequences outside plain
+      // ISO-2022-JP (JIS X 0212, the non-Japanese G2 sets, and the SO/SI katakana shifts
+      // cp50222 uses) decode to replacement characters, but the Japanese text around them
+      // still comes out right.
+      ["iso2022jp", "iso-2022-jp"],
+      ["iso2022jp1", "iso-2022-jp"],
+      ["iso2022jp2", "iso-2022-jp"],
+      ["junet", "iso-2022-jp"],
+      // Korean. The WHATWG euc-kr index is the extended cp949 / UHC index.
+      ["euckr", "euc-kr"],
+      ["uhc", "euc-kr"],
+      // Thai.
+      ["tis620", "windows-874"]
+    ]);
+    codePageAliases = /* @__PURE__ */ new Map([
+      ["932", "shift_jis"],
+      ["936", "gbk"],
+      ["949", "euc-kr"],
+      ["950", "big5"],
+      ["874", "windows-874"],
+      // Microsoft's EUC-JP and ISO-2022-JP variants. euc-jp and iso-2022-jp cover
+      // everything they can express.
+      ["51932", "euc-jp"],
+      ["50220", "iso-2022-jp"],
+      ["50221", "iso-2022-jp"],
+      ["50222", "iso-2022-jp"]
+    ]);
+    codePagePattern = /^(?:cp|windows|ms|ibm)(\d+)$/;
+    ENCODING_LABELS = new Set([
+      // UTF-8
+      "unicode-1-1-utf-8 unicode11utf8 unicode20utf8 utf-8 utf8 x-unicode20utf8",
+      // IBM866
+      "866 cp866 csibm866 ibm866",
+      // ISO-8859-2
+      "csisolatin2 iso-8859-2 iso-ir-101 iso8859-2 iso88592 iso_8859-2 iso_8859-2:1987 l2 latin2",
+      // ISO-8859-3
+      "csisolatin3 iso-8859-3 iso-ir-109 iso8859-3 iso88593 iso_8859-3 iso_8859-3:1988 l3 latin3",
+      // ISO-8859-4
+      "csisolatin4 iso-8859-4 iso-ir-110 iso8859-4 iso88594 iso_8859-4 iso_8859-4:1988 l4 latin4",
+      // ISO-8859-5
+      "csisolatincyrillic cyrillic iso-8859-5 iso-ir-144 iso8859-5 iso88595 iso_8859-5 iso_8859-5:1988",
+      // ISO-8859-6
+      "arabic asmo-708 csiso88596e csiso88596i csisolatinarabic ecma-114 iso-8859-6 iso-8859-6-e",
+      "iso-8859-6-i iso-ir-127 iso8859-6 iso88596 iso_8859-6 iso_8859-6:1987",
+      // ISO-8859-7
+      "csisolatingreek ecma-118 elot_928 greek greek8 iso-8859-7 iso-ir-126 iso8859-7 iso88597 iso_8859-7",
+      "iso_8859-7:1987 sun_eu_greek",
+      // ISO-8859-8
+      "csiso88598e csisolatinhebrew hebrew iso-8859-8 iso-8859-8-e iso-ir-138 iso8859-8 iso88598 iso_8859-8",
+      "iso_8859-8:1988 visual",
+      // ISO-8859-8-I
+      "csiso88598i iso-8859-8-i logical",
+      // ISO-8859-10
+      "csisolatin6 iso-8859-10 iso-ir-157 iso8859-10 iso885910 l6 latin6",
+      // ISO-8859-13
+      "iso-8859-13 iso8859-13 iso885913",
+      // ISO-8859-14
+      "iso-8859-14 iso8859-14 iso885914",
+      // ISO-8859-15
+      "csisolatin9 iso-8859-15 iso8859-15 iso885915 iso_8859-15 l9",
+      // ISO-8859-16
+      "iso-8859-16",
+      // KOI8-R
+      "cskoi8r koi koi8 koi8-r koi8_r",
+      // KOI8-U
+      "koi8-ru koi8-u",
+      // macintosh
+      "csmacintosh mac macintosh x-mac-roman",
+      // windows-874
+      "dos-874 iso-8859-11 iso8859-11 iso885911 tis-620 windows-874",
+      // windows-1250
+      "cp1250 windows-1250 x-cp1250",
+      // windows-1251
+      "cp1251 windows-1251 x-cp1251",
+      // windows-1252
+      "ansi_x3.4-1968 ascii cp1252 cp819 csisolatin1 ibm819 iso-8859-1 iso-ir-100 iso8859-1 iso88591",
+      "iso_8859-1 iso_8859-1:1987 l1 latin1 us-ascii windows-1252 x-cp1252",
+      // windows-1253
+      "cp1253 windows-1253 x-cp1253",
+      // windows-1254
+      "cp1254 csisolatin5 iso-8859-9 iso-ir-148 iso8859-9 iso88599 iso_8859-9 iso_8859-9:1989 l5 latin5",
+      "windows-1254 x-cp1254",
+      // windows-1255
+      "cp1255 windows-1255 x-cp1255",
+      // windows-1256
+      "cp1256 windows-1256 x-cp1256",
+      // windows-1257
+      "cp1257 windows-1257 x-cp1257",
+      // windows-1258
+      "cp1258 windows-1258 x-cp1258",
+      // x-mac-cyrillic
+      "x-mac-cyrillic x-mac-ukrainian",
+      // GBK
+      "chinese csgb2312 csiso58gb231280 gb2312 gb_2312 gb_2312-80 gbk iso-ir-58 x-gbk",
+      // gb18030
+      "gb18030",
+      // Big5
+      "big5 big5-hkscs cn-big5 csbig5 x-x-big5",
+      // EUC-JP
+      "cseucpkdfmtjapanese euc-jp x-euc-jp",
+      // ISO-2022-JP
+      "csiso2022jp iso-2022-jp",
+      // Shift_JIS
+      "csshiftjis ms932 ms_kanji shift-jis shift_jis sjis windows-31j x-sjis",
+      // EUC-KR
+      "cseuckr csksc56011987 euc-kr iso-ir-149 korean ks_c_5601-1987 ks_c_5601-1989 ksc5601 ksc_5601",
+      "windows-949",
+      // replacement
+      "csiso2022kr hz-gb-2312 iso-2022-cn iso-2022-cn-ext iso-2022-kr replacement",
+      // x-user-defined
+      "x-user-defined"
+    ].join(" ").split(" "));
+    REPLACEMENT_LABELS = /* @__PURE__ */ new Set([
+      "csiso2022kr",
+      "hz-gb-2312",
+      "iso-2022-cn",
+      "iso-2022-cn-ext",
+      "iso-2022-kr",
+      "replacement"
+    ]);
+    replacementDecoder = {
+      encoding: "replacement",
+      decode: (input) => input && input.byteLength ? "\uFFFD" : ""
+    };
+    UTF16_LABELS = /* @__PURE__ */ new Map([
+      ["utf-16", "utf-16"],
+      ["utf16", "utf-16"],
+      ["utf_16", "utf-16"],
+      ["utf-16le", "utf-16le"],
+      ["utf-16be", "utf-16be"]
+    ]);
+    decoders = /* @__PURE__ */ new Map();
+    utf8Decoder = new TextDecoder();
+    UTF16_ENCODINGS = /* @__PURE__ */ new Set(["utf-16le", "utf-16be"]);
+    UTF16_UNORDERED_LABELS = /* @__PURE__ */ new Set(["utf-16"]);
+    META_PRESCAN_BYTES = 1024;
+    CHARSET_ATTRIBUTE = /charset\s*=\s*["']?\s*([^\s"';>]+)/;
+    ENCODED_WORD_PATTERN = "=\\?([^?\\s]+)\\?([QqBb])\\?([^?]*)\\?=";
+    ENCODED_WORD_REGEX = new RegExp(ENCODED_WORD_PATTERN, "g");
+    WORD_SEPARATOR_REGEX = /^[ \t\r\n]+$/;
+    ENCODED_WORDS_ONLY_REGEX = new RegExp(`^(?:${ENCODED_WORD_PATTERN}\\s*)+$`);
+  }
+});
+
+// node_modules/postal-mime/dist/esm/pass-through-decoder.js
+var PassThroughDecoder;
+var init_pass_through_decoder = __esm({
+  "node_modules/postal-mime/dist/esm/pass-through-decoder.js"() {
+    init_decode_strings();
+    PassThroughDecoder = class {
+      constructor() {
+        this.chunks = [];
+        this.runBuffer = null;
+        this.runStart = 0;
+        this.runEnd = 0;
+        this.pendingLineBreak = null;
+      }
+      // Whether the bytes sit in the run's buffer right at the end of the run
+      continuesRun(bytes) {
+        return bytes.buffer === this.runBuffer && bytes.byteOffset === this.runEnd;
+      }
+      flushRun() {
+        if (this.runBuffer && this.runEnd > this.runStart) {
+          this.chunks.push(new Uint8Array(this.runBuffer, this.runStart, this.runEnd - this.runStart));
+        }
+        this.runBuffer = null;
+      }
+      update(line, lineBreak) {
+        const pending = this.pendingLineBreak;
+        if (pending && this.continuesRun(pending) && line.buffer === this.runBuffer && line.byteOffset === this.runEnd + pending.byteLength) {
+          this.runEnd = line.byteOffset + line.byteLength;
+        } else {
+          this.flushRun();
+          if (pending) {
+            this.chunks.push(pending);
+          }
+          this.runBuffer = line.buffer;
+          this.runStart = line.byteOffset;
+          this.runEnd = line.byteOffset + line.byteLength;
+        }
+        this.pendingLineBreak = lineBreak;
+      }
+      // A part ended by the end of the message has no boundary to own its final line
+      // break, so there it stays content
+      finalize(boundaryEnded = false) {
+        const pending = this.pendingLineBreak;
+        if (!boundaryEnded && pending) {
+          if (this.continuesRun(pending)) {
+            this.runEnd += pending.byteLength;
+          } else {
+            this.flushRun();
+            this.chunks.push(pending);
+          }
+        }
+        this.flushRun();
+        return blobToArrayBuffer(new Blob(this.chunks, { type: "application/octet-stream" }));
+      }
+    };
+  }
+});
+
+// node_modules/postal-mime/dist/esm/chunk-writer.js
+var ChunkWriter;
+var init_chunk_writer = __esm({
+  "node_modules/postal-mime/dist/esm/chunk-writer.js"() {
+    init_decode_strings();
+    ChunkWriter = class {
+      constructor(maxChunkSize = 100 * 1024) {
+        this.maxChunkSize = maxChunkSize;
+        this.buffer = null;
+        this.bufferPos = 0;
+        this.chunks = [];
+      }
+      writeByte(byte) {
+        if (!this.buffer || this.bufferPos >= this.buffer.length) {
+          this.flush();
+          this.buffer ??= new Uint8Array(this.maxChunkSize);
+        }
+        this.buffer[this.bufferPos++] = byte;
+      }
+      // Copied in runs rather than a byte at a time
+      writeBytes(bytes, start = 0, end = bytes.length) {
+        while (start < end) {
+          if (!this.buffer || this.bufferPos >= this.buffer.length) {
+            this.flush();
+            this.buffer ??= new Uint8Array(this.maxChunkSize);
+          }
+          const count2 = Math.min(end - start, this.buffer.length - this.bufferPos);
+          this.buffer.set(bytes.subarray(start, start + count2), this.bufferPos);
+          this.bufferPos += count2;
+          start += count2;
+        }
+      }
+      /**
+       * Keeps a buffer the caller hands over and will not touch again. A large one is kept as
+       * a chunk of its own instead of being copied, a small one is copied like any other write.
+       */
+      append(bytes) {
+        if (bytes.length >= this.maxChunkSize / 2) {
+          this.flush();
+          this.chunks.push(bytes);
+        } else {
+          this.writeBytes(bytes);
+        }
+      }
+      flush() {
+        if (this.buffer && this.bufferPos) {
+          this.chunks.push(this.buffer.slice(0, this.bufferPos));
+          this.bufferPos = 0;
+        }
+      }
+      finalize() {
+        this.flush();
+        return blobToArrayBuffer(new Blob(this.chunks, { type: "application/octet-stream" }));
+      }
+    };
+  }
+});
+
+// node_modules/postal-mime/dist/esm/base64-decoder.js
+var Base64Decoder;
+var init_base64_decoder = __esm({
+  "node_modules/postal-mime/dist/esm/base64-decoder.js"() {
+    init_decode_strings();
+    init_chunk_writer();
+    Base64Decoder = class {
+      constructor(opts) {
+        opts = opts || {};
+        this.decoder = opts.decoder || new TextDecoder();
+        this.maxChunkSize = 100 * 1024;
+        this.output = new ChunkWriter();
+        this.remainder = "";
+      }
+      pushChunk(base64Str) {
+        if (base64Str.length) {
+          this.output.append(new Uint8Array(decodeBase64(base64Str)));
+        }
+      }
+      flushRemainder() {
+        this.pushChunk(this.remainder);
+        this.remainder = "";
+      }
+      update(buffer) {
+        let str = this.decoder.decode(buffer).replace(/[^a-zA-Z0-9+/=]+/g, "");
+        let start = 0;
+        let end;
+        while ((end = str.indexOf("=", start)) >= 0) {
+          this.remainder += str.substring(start, end);
+          this.flushRemainder();
+          start = end + 1;
+        }
+        this.remainder += str.substring(start);
+        if (this.remainder.length >= this.maxChunkSize) {
+          const alignedLength = Math.floor(this.remainder.length / 4) * 4;
+          this.pushChunk(this.remainder.substring(0, alignedLength));
+          this.remainder = this.remainder.substring(alignedLength);
+        }
+      }
+      finalize() {
+        this.flushRemainder();
+        return this.output.finalize();
+      }
+    };
+  }
+});
+
+// node_modules/postal-mime/dist/esm/qp-decoder.js
+var CHR_EQUALS, QPDecoder;
+var init_qp_decoder = __esm({
+  "node_modules/postal-mime/dist/esm/qp-decoder.js"() {
+    init_decode_strings();
+    init_chunk_writer();
+    CHR_EQUALS = 61;
+    QPDecoder = class {
+      constructor() {
+        this.output = new ChunkWriter();
+        this.pendingLineBreak = null;
+      }
+      writeLineBreak() {
+        if (this.pendingLineBreak) {
+          this.output.writeBytes(this.pendingLineBreak);
+        }
+      }
+      // Quoted-printable source is 7 bit by definition, so it is decoded byte by byte and
+      // the result is handed on as bytes. Running the body charset over the encoded source
+      // instead corrupted every part whose charset was not ASCII compatible: the same
+      // content that decoded correctly in base64 came out as mojibake in quoted-printable.
+      //
+      // As in PassThroughDecoder, a hard line break is only written once the next line
+      // arrives, so the CRLF that belongs to a following boundary is not decoded as content,
+      // and the break written is the one the line came with.
+      update(line, lineBreak) {
+        this.writeLineBreak();
+        let len = line.length;
+        while (len > 0 && isWsp(line[len - 1])) {
+          len--;
+        }
+        const softBreak = len > 0 && line[len - 1] === CHR_EQUALS;
+        if (softBreak) {
+          len--;
+        }
+        let literalStart = 0;
+        for (let i = 0; i < len; i++) {
+          if (line[i] !== CHR_EQUALS || i + 2 >= len) {
+            continue;
+          }
+          const high = hexNibble(line[i + 1]);
+          const low = hexNibble(line[i + 2]);
+          if (high < 0 || low < 0) {
+            continue;
+          }
+          this.output.writeBytes(line, literalStart, i);
+          this.output.writeByte(high << 4 | low);
+          i += 2;
+          literalStart = i + 1;
+        }
+        this.output.writeBytes(line, literalStart, len);
+        this.pendingLineBreak = softBreak ? null : lineBreak;
+      }
+      // see PassThroughDecoder.finalize
+      finalize(boundaryEnded = false) {
+        if (!boundaryEnded) {
+          this.writeLineBreak();
+        }
+        return this.output.finalize();
+      }
+    };
+  }
+});
+
+// node_modules/postal-mime/dist/esm/errors.js
+function createError(code2, message) {
+  const error = new ERROR_TYPES[code2](message);
+  error.code = code2;
+  return error;
+}
+var ERROR_TYPES;
+var init_errors2 = __esm({
+  "node_modules/postal-mime/dist/esm/errors.js"() {
+    ERROR_TYPES = {
+      EINVALIDOPTION: TypeError,
+      EINVALIDINPUT: TypeError,
+      EPARSERREUSED: Error,
+      EMAXNESTINGDEPTH: Error,
+      EMAXHEADERSIZE: Error,
+      EMAXPARTCOUNT: Error,
+      EMAXFORWARDEDADDRESSES: Error
+    };
+  }
+});
+
+// node_modules/postal-mime/dist/esm/mime-node.js
+var headerDecoder, FLOWED_JOIN_INTERVAL, HEADER_LINE_MIN_COST, trimWsp, FIELD_START, CONTENT_HEADERS, MimeNode;
+var init_mime_node = __esm({
+  "node_modules/postal-mime/dist/esm/mime-node.js"() {
+    init_decode_strings();
+    init_pass_through_decoder();
+    init_base64_decoder();
+    init_qp_decoder();
+    init_errors2();
+    headerDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    FLOWED_JOIN_INTERVAL = 4096;
+    HEADER_LINE_MIN_COST = 64;
+    trimWsp = (str) => {
+      let start = 0;
+      let end = str.length;
+      while (start < end && isWsp(str.charCodeAt(start))) {
+        start++;
+      }
+      while (end > start && isWsp(str.charCodeAt(end - 1))) {
+        end--;
+      }
+      return str.slice(start, end);
+    };
+    FIELD_START = /^(?:From |[!-9;-~]*[ \t]*:)/;
+    CONTENT_HEADERS = /* @__PURE__ */ new Set([
+      "content-type",
+      "content-transfer-encoding",
+      "content-disposition",
+      "content-id",
+      "content-description"
+    ]);
+    MimeNode = class {
+      constructor(options) {
+        this.options = options;
+        this.postalMime = options.postalMime;
+        const limits = this.postalMime.limits;
+        this.postalMime.counters.partCount++;
+        if (this.postalMime.counters.partCount > limits.maxPartCount) {
+          throw createError("EMAXPARTCOUNT", `Maximum MIME part count of ${limits.maxPartCount} parts exceeded`);
+        }
+        this.childNodes = [];
+        this.finalizedChildCount = 0;
+        if (options.parentNode) {
+          this.parentNode = options.parentNode;
+          this.depth = this.parentNode.depth + 1;
+          if (this.depth > limits.maxNestingDepth) {
+            throw createError("EMAXNESTINGDEPTH", `Maximum MIME nesting depth of ${limits.maxNestingDepth} levels exceeded`);
+          }
+          options.parentNode.childNodes.push(this);
+        } else {
+          this.depth = 0;
+        }
+        this.state = "header";
+        this.headerLines = [];
+        const parentMultipartType = options.parentMultipartType || null;
+        const defaultContentType = parentMultipartType === "digest" ? "message/rfc822" : "text/plain";
+        this.contentType = {
+          value: defaultContentType,
+          parsed: { value: defaultContentType, params: {} },
+          multipart: false
+        };
+        this.contentTransferEncoding = {
+          value: "8bit",
+          encoding: ""
+        };
+        this.contentDisposition = {
+          value: "",
+          parsed: { value: "", params: {} }
+        };
+        this.headers = [];
+        this.rawHeaderLines = [];
+        this.contentDecoder = null;
+        this.content = null;
+      }
+      // `transferEncoding` is the lowercased token of the header, see processHeaders. It is
+      // matched whole: `x-base64` or `7bit-base64` is no encoding Python or mailparser
+      // decode, and decoding it here rendered as markup a body every other reader keeps as
+      // inert base64
+      setupContentDecoder(transferEncoding) {
+        if (transferEncoding === "base64") {
+          this.contentDecoder = new Base64Decoder();
+        } else if (transferEncoding === "quoted-printable") {
+          this.contentDecoder = new QPDecoder();
+        } else {
+          this.contentDecoder = new PassThroughDecoder();
+        }
+      }
+      // `boundaryEnded` tells that the part was ended by a multipart boundary, which owns
+      // the line break after the last line of the part (RFC 2046 5.1.1)
+      async finalize(boundaryEnded = false) {
+        if (this.state === "finished") {
+          return;
+        }
+        if (this.state === "header") {
+          this.endHeaders();
+        }
+        let boundaries = this.postalMime.boundaries;
+        for (let i = boundaries.length - 1; i >= 0; i--) {
+          let boundary = boundaries[i];
+          if (boundary.node === this) {
+            boundaries.splice(i, 1);
+            break;
+          }
+        }
+        await this.finalizeChildNodes(boundaryEnded);
+        this.content = this.contentDecoder ? await this.contentDecoder.finalize(boundaryEnded) : null;
+        this.contentDecoder = null;
+        this.state = "finished";
+      }
+      async finalizeChildNodes(boundaryEnded = false) {
+        while (this.finalizedChildCount < this.childNodes.length) {
+          await this.childNodes[this.finalizedChildCount++].finalize(boundaryEnded);
+        }
+      }
+      // Strip RFC 822 comments (parenthesized text) from structured header values.
+      //
+      // Inside an unquoted parameter value a parenthesis that continues the current token is
+      // content, because `filename=Invoice(1).pdf` is a filename and not a token followed by
+      // a comment, and deleting the parens silently renames the attachment.
+      stripComments(str) {
+        let result = "";
+        let depth = 0;
+        let escaped = false;
+        let inQuote = false;
+        let commentStart = -1;
+        let inParameterValue = false;
+        let runStart = 0;
+        const drop = (i) => {
+          result += str.slice(runStart, i);
+          runStart = i + 1;
+        };
+        let keptAny = false;
+        let endsWithWsp = false;
+        const keep = (i) => {
+          keptAny = true;
+          endsWithWsp = isWsp(str.charCodeAt(i));
+        };
+        const opensComment = () => !inParameterValue || !keptAny || endsWithWsp;
+        for (let i = 0; i < str.length; i++) {
+          const chr = str.charAt(i);
+          if (escaped) {
+            escaped = false;
+          } else if (chr === "\\") {
+            escaped = true;
+          } else if (chr === '"' && depth === 0) {
+            inQuote = !inQuote;
+          } else if (!inQuote) {
+            if (chr === "(" && opensComment()) {
+              if (depth === 0) {
+                commentStart = i;
+              }
+              depth++;
+              drop(i);
+              continue;
+            }
+            if (chr === ")" && depth > 0) {
+              depth--;
+              drop(i);
+              continue;
+            }
+            if (depth === 0) {
+              if (chr === "=") {
+                inParameterValue = true;
+              } else if (chr === ";") {
+                inParameterValue = false;
+              }
+            }
+          }
+          if (depth === 0) {
+            keep(i);
+          } else {
+            drop(i);
+          }
+        }
+        if (depth === 0) {
+          return result + str.slice(runStart);
+        }
+        return str.indexOf(";", commentStart) < 0 ? result + str.slice(runStart) : str;
+      }
+      parseStructuredHeader(str) {
+        str = this.stripComments(str);
+        let response = {
+          value: "",
+          params: {}
+        };
+        let key = false;
+        let value = "";
+        let stage = "value";
+        let pendingSpace = "";
+        let quoteClosed = false;
+        let quote = false;
+        let escaped = false;
+        let chr;
+        const flushSpace = () => {
+          if (value.length) {
+            value += pendingSpace;
+          }
+          pendingSpace = "";
+        };
+        let runStart = -1;
+        const closeRun = (end) => {
+          if (runStart >= 0) {
+            value += str.slice(runStart, end);
+            runStart = -1;
+          }
+        };
+        const addChr = (i) => {
+          if (runStart < 0) {
+            flushSpace();
+            runStart = i;
+          }
+        };
+        const takeValue = () => {
+          const result = value;
+          value = "";
+          pendingSpace = "";
+          quoteClosed = false;
+          return result;
+        };
+        const storeParam = (name, result) => {
+          if (name && !Object.prototype.hasOwnProperty.call(response.params, name)) {
+            response.params[name] = result;
+          }
+        };
+        const storeValue = () => {
+          const result = takeValue();
+          if (key === false) {
+            response.value = result;
+          } else {
+            storeParam(key, result);
+          }
+        };
+        const storeEmptyKey = () => {
+          storeParam(takeValue().trim().toLowerCase(), "");
+        };
+        for (let i = 0, len = str.length; i < len; i++) {
+          chr = str.charAt(i);
+          switch (stage) {
+            case "key":
+              if (chr === "=") {
+                closeRun(i);
+                key = takeValue().trim().toLowerCase();
+                stage = "value";
+                break;
+              }
+              if (chr === ";") {
+                closeRun(i);
+                storeEmptyKey();
+                break;
+              }
+              if (runStart < 0) {
+                runStart = i;
+              }
+              break;
+            case "value":
+              if (quoteClosed && chr !== ";") {
+                escaped = false;
+                break;
+              }
+              if (escaped) {
+                addChr(i);
+              } else if (quote && chr === "\\") {
+                closeRun(i);
+                escaped = true;
+                continue;
+              } else if (quote && chr === quote) {
+                closeRun(i);
+                quote = false;
+                quoteClosed = true;
+              } else if (!quote && chr === '"') {
+                closeRun(i);
+                quote = chr;
+                flushSpace();
+              } else if (!quote && chr === ";") {
+                closeRun(i);
+                storeValue();
+                stage = "key";
+              } else if (!quote && (chr === " " || chr === "	")) {
+                closeRun(i);
+                pendingSpace += chr;
+              } else {
+                addChr(i);
+              }
+              escaped = false;
+              break;
+          }
+        }
+        closeRun(str.length);
+        if (stage === "value") {
+          storeValue();
+        } else {
+          storeEmptyKey();
+        }
+        if (response.value) {
+          response.value = response.value.toLowerCase();
+        }
+        decodeParameterValueContinuations(response);
+        return response;
+      }
+      // Unfolds format=flowed text (RFC 3676 4.1). A line is read as its quote marks, one
+      // space of stuffing and its content, in that order, and a line whose content ends in a
+      // space is flowed: the next line of the same quote depth continues its paragraph. The
+      // paragraph ends at a fixed line, at a change of quote depth and at the signature
+      // separator, which is neither flowed nor fixed. Joining a quoted paragraph used to
+      // leave the quote marks of the continuation lines inside the text, so a quoted reply
+      // read `> one > two` instead of `> one two`.
+      //
+      // The quote marks and stuffing of the first line of a paragraph are kept as they were
+      // written, so a fixed quoted line comes out exactly as it went in. An unquoted stuffed
+      // line loses its stuffing, which is all the stuffing is for.
+      decodeFlowedText(str, delSp) {
+        const chunks = [];
+        let parts = [];
+        let flowed = false;
+        let depth = 0;
+        for (let lineStart = 0; lineStart <= str.length; ) {
+          let lineEnd = str.indexOf("\n", lineStart);
+          if (lineEnd < 0) {
+            lineEnd = str.length;
+          }
+          const line = str.slice(lineStart, lineEnd);
+          let quoteDepth = 0;
+          while (line.charCodeAt(quoteDepth) === 62) {
+            quoteDepth++;
+          }
+          const contentStart = line.charCodeAt(quoteDepth) === 32 ? quoteDepth + 1 : quoteDepth;
+          const content = line.slice(contentStart);
+          const isSignature = content === "-- ";
+          if (flowed && quoteDepth === depth && !isSignature) {
+            if (delSp) {
+              const last = parts[parts.length - 1];
+              parts[parts.length - 1] = last.slice(0, -1);
+            }
+            parts.push(content);
+          } else {
+            if (lineStart) {
+              parts.push("\n");
+            }
+            parts.push(quoteDepth ? line : content);
+          }
+          flowed = !isSignature && content.endsWith(" ");
+          depth = quoteDepth;
+          if (parts.length >= FLOWED_JOIN_INTERVAL) {
+            const last = parts.pop();
+            chunks.push(parts.join(""));
+            parts = [last];
+          }
+          lineStart = lineEnd + 1;
+        }
+        chunks.push(parts.join(""));
+        return chunks.join("");
+      }
+      getTextContent() {
+        if (!this.content) {
+          return "";
+        }
+        let str = decodeText2(this.content, this.contentType.parsed.params.charset, this.contentType.parsed.value === "text/html").replace(/\r\n/g, "\n");
+        if (this.contentType.parsed.value === "text/plain" && /^flowed$/i.test(this.contentType.parsed.params.format)) {
+          str = this.decodeFlowedText(str, /^yes$/i.test(this.contentType.parsed.params.delsp));
+        }
+        return str;
+      }
+      processHeaders() {
+        let foldedLines = [];
+        for (let line of this.headerLines) {
+          if (foldedLines.length && /^[ \t]/.test(line)) {
+            foldedLines[foldedLines.length - 1].push(line);
+          } else {
+            foldedLines.push([line]);
+          }
+        }
+        let seenContentHeaders = /* @__PURE__ */ new Set();
+        for (let parts of foldedLines) {
+          let rawLine = parts.join("\n");
+          let sep = rawLine.indexOf(":");
+          let rawKey = sep < 0 ? rawLine : rawLine.slice(0, sep);
+          this.rawHeaderLines.push({
+            key: rawKey.toLowerCase(),
+            line: rawLine
+          });
+          let unfoldedLine = parts.join("");
+          sep = unfoldedLine.indexOf(":");
+          let key = sep < 0 ? unfoldedLine : unfoldedLine.slice(0, sep);
+          let value = sep < 0 ? "" : trimWsp(foldLineBreaks(unfoldedLine.slice(sep + 1)));
+          this.headers.push({ key: key.toLowerCase(), originalKey: key, value });
+          const lowerKey = key.toLowerCase();
+          if (CONTENT_HEADERS.has(lowerKey) && !seenContentHeaders.has(lowerKey)) {
+            seenContentHeaders.add(lowerKey);
+            switch (lowerKey) {
+              case "content-type":
+                this.contentType.value = value;
+                break;
+              case "content-transfer-encoding":
+                this.contentTransferEncoding.value = value;
+                break;
+              case "content-disposition":
+                this.contentDisposition.value = value;
+                break;
+              case "content-id":
+                this.contentId = value;
+                break;
+              case "content-description":
+                this.contentDescription = value;
+                break;
+            }
+          }
+        }
+        this.contentType.parsed = this.parseStructuredHeader(this.contentType.value);
+        this.contentType.multipart = /^multipart\//i.test(this.contentType.parsed.value) ? this.contentType.parsed.value.slice(this.contentType.parsed.value.indexOf("/") + 1) : false;
+        let boundary = this.contentType.multipart ? (this.contentType.parsed.params.boundary || "").trimEnd() : "";
+        if (/[^\x00-\x7f]/.test(boundary)) {
+          boundary = "";
+        }
+        if (this.contentType.multipart && !boundary) {
+          this.contentType.parsed.value = "text/plain";
+          this.contentType.multipart = false;
+        }
+        if (this.contentType.multipart) {
+          this.postalMime.boundaries.push({
+            value: textEncoder.encode(boundary),
+            node: this
+          });
+        }
+        this.contentDisposition.parsed = this.parseStructuredHeader(this.contentDisposition.value);
+        const disposition = this.contentDisposition.parsed.value;
+        const dispositionEnd = disposition.search(/[ \t]/);
+        if (dispositionEnd >= 0) {
+          this.contentDisposition.parsed.value = disposition.slice(0, dispositionEnd);
+        }
+        this.contentTransferEncoding.encoding = (this.stripComments(this.contentTransferEncoding.value).toLowerCase().match(/^[ \t]*([\w-]+)/) || ["", ""])[1];
+        this.setupContentDecoder(this.contentTransferEncoding.encoding);
+        this.headerLines = [];
+      }
+      // Ends the header section and sets up the body
+      endHeaders() {
+        this.state = "body";
+        this.processHeaders();
+      }
+      // Returns true when the line was not consumed: the headers ended with the line before
+      // it, and the parser has to read it again, since the boundary this part declares was
+      // not known yet when the line was checked for one
+      feed(line, lineBreak) {
+        switch (this.state) {
+          case "header": {
+            if (!line.length) {
+              this.endHeaders();
+              return false;
+            }
+            this.postalMime.counters.headerSize += Math.max(line.length, HEADER_LINE_MIN_COST);
+            const maxHeadersSize = this.postalMime.limits.maxHeadersSize;
+            if (this.postalMime.counters.headerSize > maxHeadersSize) {
+              throw createError("EMAXHEADERSIZE", `Maximum header size of ${maxHeadersSize} bytes exceeded`);
+            }
+            const text = decodeUtf8OrWindows1252(line, headerDecoder);
+            if (!isWsp(line[0]) && !FIELD_START.test(text)) {
+              this.endHeaders();
+              return true;
+            }
+            this.headerLines.push(text);
+            break;
+          }
+          case "body":
+            if (this.contentDecoder) {
+              this.contentDecoder.update(line, lineBreak);
+            }
+            break;
+        }
+        return false;
+      }
+    };
+  }
+});
+
+// node_modules/postal-mime/dist/esm/html-entities.js
+var htmlEntities;
+var init_html_entities = __esm({
+  "node_modules/postal-mime/dist/esm/html-entities.js"() {
+    htmlEntities = {
+      "&AElig": "\xC6",
+      "&AElig;": "\xC6",
+      "&AMP": "&",
+      "&AMP;": "&",
+      "&Aacute": "\xC1",
+      "&Aacute;": "\xC1",
+      "&Abreve;": "\u0102",
+      "&Acirc": "\xC2",
+      "&Acirc;": "\xC2",
+      "&Acy;": "\u0410",
+      "&Afr;": "\u{1D504}",
+      "&Agrave": "\xC0",
+      "&Agrave;": "\xC0",
+      "&Alpha;": "\u0391",
+      "&Amacr;": "\u0100",
+      "&And;": "\u2A53",
+      "&Aogon;": "\u0104",
+      "&Aopf;": "\u{1D538}",
+      "&ApplyFunction;": "\u2061",
+      "&Aring": "\xC5",
+      "&Aring;": "\xC5",
+      "&Ascr;": "\u{1D49C}",
+      "&Assign;": "\u2254",
+      "&Atilde": "\xC3",
+      "&Atilde;": "\xC3",
+      "&Auml": "\xC4",
+      "&Auml;": "\xC4",
+      "&Backslash;": "\u2216",
+      "&Barv;": "\u2AE7",
+      "&Barwed;": "\u2306",
+      "&Bcy;": "\u0411",
+      "&Because;": "\u2235",
+      "&Bernoullis;": "\u212C",
+      "&Beta;": "\u0392",
+      "&Bfr;": "\u{1D505}",
+      "&Bopf;": "\u{1D539}",
+      "&Breve;": "\u02D8",
+      "&Bscr;": "\u212C",
+      "&Bumpeq;": "\u224E",
+      "&CHcy;": "\u0427",
+      "&COPY": "\xA9",
+      "&COPY;": "\xA9",
+      "&Cacute;": "\u0106",
+      "&Cap;": "\u22D2",
+      "&CapitalDifferentialD;": "\u2145",
+      "&Cayleys;": "\u212D",
+      "&Ccaron;": "\u010C",
+      "&Ccedil": "\xC7",
+      "&Ccedil;": "\xC7",
+      "&Ccirc;": "\u0108",
+      "&Cconint;": "\u2230",
+      "&Cdot;": "\u010A",
+      "&Cedilla;": "\xB8",
+      "&CenterDot;": "\xB7",
+      "&Cfr;": "\u212D",
+      "&Chi;": "\u03A7",
+      "&CircleDot;": "\u2299",
+      "&CircleMinus;": "\u2296",
+      "&CirclePlus;": "\u2295",
+      "&CircleTimes;": "\u2297",
+      "&ClockwiseContourIntegral;": "\u2232",
+      "&CloseCurlyDoubleQuote;": "\u201D",
+      "&CloseCurlyQuote;": "\u2019",
+      "&Colon;": "\u2237",
+      "&Colone;": "\u2A74",
+      "&Congruent;": "\u2261",
+      "&Conint;": "\u222F",
+      "&ContourIntegral;": "\u222E",
+      "&Copf;": "\u2102",
+      "&Coproduct;": "\u2210",
+      "&CounterClockwiseContourIntegral;": "\u2233",
+      "&Cross;": "\u2A2F",
+      "&Cscr;": "\u{1D49E}",
+      "&Cup;": "\u22D3",
+      "&CupCap;": "\u224D",
+      "&DD;": "\u2145",
+      "&DDotrahd;": "\u2911",
+      "&DJcy;": "\u0402",
+      "&DScy;": "\u0405",
+      "&DZcy;": "\u040F",
+      "&Dagger;": "\u2021",
+      "&Darr;": "\u21A1",
+      "&Dashv;": "\u2AE4",
+      "&Dcaron;": "\u010E",
+      "&Dcy;": "\u0414",
+      "&Del;": "\u2207",
+      "&Delta;": "\u0394",
+      "&Dfr;": "\u{1D507}",
+      "&DiacriticalAcute;": "\xB4",
+      "&DiacriticalDot;": "\u02D9",
+      "&DiacriticalDoubleAcute;": "\u02DD",
+      "&DiacriticalGrave;": "`",
+      "&DiacriticalTilde;": "\u02DC",
+      "&Diamond;": "\u22C4",
+      "&DifferentialD;": "\u2146",
+      "&Dopf;": "\u{1D53B}",
+      "&Dot;": "\xA8",
+      "&DotDot;": "\u20DC",
+      "&DotEqual;": "\u2250",
+      "&DoubleContourIntegral;": "\u222F",
+      "&DoubleDot;": "\xA8",
+      "&DoubleDownArrow;": "\u21D3",
+      "&DoubleLeftArrow;": "\u21D0",
+      "&DoubleLeftRightArrow;": "\u21D4",
+      "&DoubleLeftTee;": "\u2AE4",
+      "&DoubleLongLeftArrow;": "\u27F8",
+      "&DoubleLongLeftRightArrow;": "\u27FA",
+      "&DoubleLongRightArrow;": "\u27F9",
+      "&DoubleRightArrow;": "\u21D2",
+      "&DoubleRightTee;": "\u22A8",
+      "&DoubleUpArrow;": "\u21D1",
+      "&DoubleUpDownArrow;": "\u21D5",
+      "&DoubleVerticalBar;": "\u2225",
+      "&DownArrow;": "\u2193",
+      "&DownArrowBar;": "\u2913",
+      "&DownArrowUpArrow;": "\u21F5",
+      "&DownBreve;": "\u0311",
+      "&DownLeftRightVector;": "\u2950",
+      "&DownLeftTeeVector;": "\u295E",
+      "&DownLeftVector;": "\u21BD",
+      "&DownLeftVectorBar;": "\u2956",
+      "&DownRightTeeVector;": "\u295F",
+      "&DownRightVector;": "\u21C1",
+      "&DownRightVectorBar;": "\u2957",
+      "&DownTee;": "\u22A4",
+      "&DownTeeArrow;": "\u21A7",
+      "&Downarrow;": "\u21D3",
+      "&Dscr;": "\u{1D49F}",
+      "&Dstrok;": "\u0110",
+      "&ENG;": "\u014A",
+      "&ETH": "\xD0",
+      "&ETH;": "\xD0",
+      "&Eacute": "\xC9",
+      "&Eacute;": "\xC9",
+      "&Ecaron;": "\u011A",
+      "&Ecirc": "\xCA",
+      "&Ecirc;": "\xCA",
+      "&Ecy;": "\u042D",
+      "&Edot;": "\u0116",
+      "&Efr;": "\u{1D508}",
+      "&Egrave": "\xC8",
+      "&Egrave;": "\xC8",
+      "&Element;": "\u2208",
+      "&Emacr;": "\u0112",
+      "&EmptySmallSquare;": "\u25FB",
+      "&EmptyVerySmallSquare;": "\u25AB",
+      "&Eogon;": "\u0118",
+      "&Eopf;": "\u{1D53C}",
+      "&Epsilon;": "\u0395",
+      "&Equal;": "\u2A75",
+      "&EqualTilde;": "\u2242",
+      "&Equilibrium;": "\u21CC",
+      "&Escr;": "\u2130",
+      "&Esim;": "\u2A73",
+      "&Eta;": "\u0397",
+      "&Euml": "\xCB",
+      "&Euml;": "\xCB",
+      "&Exists;": "\u2203",
+      "&ExponentialE;": "\u2147",
+      "&Fcy;": "\u0424",
+      "&Ffr;": "\u{1D509}",
+      "&FilledSmallSquare;": "\u25FC",
+      "&FilledVerySmallSquare;": "\u25AA",
+      "&Fopf;": "\u{1D53D}",
+      "&ForAll;": "\u2200",
+      "&Fouriertrf;": "\u2131",
+      "&Fscr;": "\u2131",
+      "&GJcy;": "\u0403",
+      "&GT": ">",
+      "&GT;": ">",
+      "&Gamma;": "\u0393",
+      "&Gammad;": "\u03DC",
+      "&Gbreve;": "\u011E",
+      "&Gcedil;": "\u0122",
+      "&Gcirc;": "\u011C",
+      "&Gcy;": "\u0413",
+      "&Gdot;": "\u0120",
+      "&Gfr;": "\u{1D50A}",
+      "&Gg;": "\u22D9",
+      "&Gopf;": "\u{1D53E}",
+      "&GreaterEqual;": "\u2265",
+      "&GreaterEqualLess;": "\u22DB",
+      "&GreaterFullEqual;": "\u2267",
+      "&GreaterGreater;": "\u2AA2",
+      "&GreaterLess;": "\u2277",
+      "&GreaterSlantEqual;": "\u2A7E",
+      "&GreaterTilde;": "\u2273",
+      "&Gscr;": "\u{1D4A2}",
+      "&Gt;": "\u226B",
+      "&HARDcy;": "\u042A",
+      "&Hacek;": "\u02C7",
+      "&Hat;": "^",
+      "&Hcirc;": "\u0124",
+      "&Hfr;": "\u210C",
+      "&HilbertSpace;": "\u210B",
+      "&Hopf;": "\u210D",
+      "&HorizontalLine;": "\u2500",
+      "&Hscr;": "\u210B",
+      "&Hstrok;": "\u0126",
+      "&HumpDownHump;": "\u224E",
+      "&HumpEqual;": "\u224F",
+      "&IEcy;": "\u0415",
+      "&IJlig;": "\u0132",
+      "&IOcy;": "\u0401",
+      "&Iacute": "\xCD",
+      "&Iacute;": "\xCD",
+      "&Icirc": "\xCE",
+      "&Icirc;": "\xCE",
+      "&Icy;": "\u0418",
+      "&Idot;": "\u0130",
+      "&Ifr;": "\u2111",
+      "&Igrave": "\xCC",
+      "&Igrave;": "\xCC",
+      "&Im;": "\u2111",
+      "&Imacr;": "\u012A",
+      "&ImaginaryI;": "\u2148",
+      "&Implies;": "\u21D2",
+      "&Int;": "\u222C",
+      "&Integral;": "\u222B",
+      "&Intersection;": "\u22C2",
+      "&InvisibleComma;": "\u2063",
+      "&InvisibleTimes;": "\u2062",
+      "&Iogon;": "\u012E",
+      "&Iopf;": "\u{1D540}",
+      "&Iota;": "\u0399",
+      "&Iscr;": "\u2110",
+      "&Itilde;": "\u0128",
+      "&Iukcy;": "\u0406",
+      "&Iuml": "\xCF",
+      "&Iuml;": "\xCF",
+      "&Jcirc;": "\u0134",
+      "&Jcy;": "\u0419",
+      "&Jfr;": "\u{1D50D}",
+      "&Jopf;": "\u{1D541}",
+      "&Jscr;": "\u{1D4A5}",
+      "&Jsercy;": "\u0408",
+      "&Jukcy;": "\u0404",
+      "&KHcy;": "\u0425",
+      "&KJcy;": "\u040C",
+      "&Kappa;": "\u039A",
+      "&Kcedil;": "\u0136",
+      "&Kcy;": "\u041A",
+      "&Kfr;": "\u{1D50E}",
+      "&Kopf;": "\u{1D542}",
+      "&Kscr;": "\u{1D4A6}",
+      "&LJcy;": "\u0409",
+      "&LT": "<",
+      "&LT;": "<",
+      "&Lacute;": "\u0139",
+      "&Lambda;": "\u039B",
+      "&Lang;": "\u27EA",
+      "&Laplacetrf;": "\u2112",
+      "&Larr;": "\u219E",
+      "&Lcaron;": "\u013D",
+      "&Lcedil;": "\u013B",
+      "&Lcy;": "\u041B",
+      "&LeftAngleBracket;": "\u27E8",
+      "&LeftArrow;": "\u2190",
+      "&LeftArrowBar;": "\u21E4",
+      "&LeftArrowRightArrow;": "\u21C6",
+      "&LeftCeiling;": "\u2308",
+      "&LeftDoubleBracket;": "\u27E6",
+      "&LeftDownTeeVector;": "\u2961",
+      "&LeftDownVector;": "\u21C3",
+      "&LeftDownVectorBar;": "\u2959",
+      "&LeftFloor;": "\u230A",
+      "&LeftRightArrow;": "\u2194",
+      "&LeftRightVector;": "\u294E",
+      "&LeftTee;": "\u22A3",
+      "&LeftTeeArrow;": "\u21A4",
+      "&LeftTeeVector;": "\u295A",
+      "&LeftTriangle;": "\u22B2",
+      "&LeftTriangleBar;": "\u29CF",
+      "&LeftTriangleEqual;": "\u22B4",
+      "&LeftUpDownVector;": "\u2951",
+      "&LeftUpTeeVector;": "\u2960",
+      "&LeftUpVector;": "\u21BF",
+      "&LeftUpVectorBar;": "\u2958",
+      "&LeftVector;": "\u21BC",
+      "&LeftVectorBar;": "\u2952",
+      "&Leftarrow;": "\u21D0",
+      "&Leftrightarrow;": "\u21D4",
+      "&LessEqualGreater;": "\u22DA",
+      "&LessFullEqual;": "\u2266",
+      "&LessGreater;": "\u2276",
+      "&LessLess;": "\u2AA1",
+      "&LessSlantEqual;": "\u2A7D",
+      "&LessTilde;": "\u2272",
+      "&Lfr;": "\u{1D50F}",
+      "&Ll;": "\u22D8",
+      "&Lleftarrow;": "\u21DA",
+      "&Lmidot;": "\u013F",
+      "&LongLeftArrow;": "\u27F5",
+      "&LongLeftRightArrow;": "\u27F7",
+      "&LongRightArrow;": "\u27F6",
+      "&Longleftarrow;": "\u27F8",
+      "&Longleftrightarrow;": "\u27FA",
+      "&Longrightarrow;": "\u27F9",
+      "&Lopf;": "\u{1D543}",
+      "&LowerLeftArrow;": "\u2199",
+      "&LowerRightArrow;": "\u2198",
+      "&Lscr;": "\u2112",
+      "&Lsh;": "\u21B0",
+      "&Lstrok;": "\u0141",
+      "&Lt;": "\u226A",
+      "&Map;": "\u2905",
+      "&Mcy;": "\u041C",
+      "&MediumSpace;": "\u205F",
+      "&Mellintrf;": "\u2133",
+      "&Mfr;": "\u{1D510}",
+      "&MinusPlus;": "\u2213",
+      "&Mopf;": "\u{1D544}",
+      "&Mscr;": "\u2133",
+      "&Mu;": "\u039C",
+      "&NJcy;": "\u040A",
+      "&Nacute;": "\u0143",
+      "&Ncaron;": "\u0147",
+      "&Ncedil;": "\u0145",
+      "&Ncy;": "\u041D",
+      "&NegativeMediumSpace;": "\u200B",
+      "&NegativeThickSpace;": "\u200B",
+      "&NegativeThinSpace;": "\u200B",
+      "&NegativeVeryThinSpace;": "\u200B",
+      "&NestedGreaterGreater;": "\u226B",
+      "&NestedLessLess;": "\u226A",
+      "&NewLine;": "\n",
+      "&Nfr;": "\u{1D511}",
+      "&NoBreak;": "\u2060",
+      "&NonBreakingSpace;": "\xA0",
+      "&Nopf;": "\u2115",
+      "&Not;": "\u2AEC",
+      "&NotCongruent;": "\u2262",
+      "&NotCupCap;": "\u226D",
+      "&NotDoubleVerticalBar;": "\u2226",
+      "&NotElement;": "\u2209",
+      "&NotEqual;": "\u2260",
+      "&NotEqualTilde;": "\u2242\u0338",
+      "&NotExists;": "\u2204",
+      "&NotGreater;": "\u226F",
+      "&NotGreaterEqual;": "\u2271",
+      "&NotGreaterFullEqual;": "\u2267\u0338",
+      "&NotGreaterGreater;": "\u226B\u0338",
+      "&NotGreaterLess;": "\u2279",
+      "&NotGreaterSlantEqual;": "\u2A7E\u0338",
+      "&NotGreaterTilde;": "\u2275",
+      "&NotHumpDownHump;": "\u224E\u0338",
+      "&NotHumpEqual;": "\u224F\u0338",
+      "&NotLeftTriangle;": "\u22EA",
+      "&NotLeftTriangleBar;": "\u29CF\u0338",
+      "&NotLeftTriangleEqual;": "\u22EC",
+      "&NotLess;": "\u226E",
+      "&NotLessEqual;": "\u2270",
+      "&NotLessGreater;": "\u2278",
+      "&NotLessLess;": "\u226A\u0338",
+      "&NotLessSlantEqual;": "\u2A7D\u0338",
+      "&NotLessTilde;": "\u2274",
+      "&NotNestedGreaterGreater;": "\u2AA2\u0338",
+      "&NotNestedLessLess;": "\u2AA1\u0338",
+      "&NotPrecedes;": "\u2280",
+      "&NotPrecedesEqual;": "\u2AAF\u0338",
+      "&NotPrecedesSlantEqual;": "\u22E0",
+      "&NotReverseElement;": "\u220C",
+      "&NotRightTriangle;": "\u22EB",
+      "&NotRightTriangleBar;": "\u29D0\u0338",
+      "&NotRightTriangleEqual;": "\u22ED",
+      "&NotSquareSubset;": "\u228F\u0338",
+      "&NotSquareSubsetEqual;": "\u22E2",
+      "&NotSquareSuperset;": "\u2290\u0338",
+      "&NotSquareSupersetEqual;": "\u22E3",
+      "&NotSubset;": "\u2282\u20D2",
+      "&NotSubsetEqual;": "\u2288",
+      "&NotSucceeds;": "\u2281",
+      "&NotSucceedsEqual;": "\u2AB0\u0338",
+      "&NotSucceedsSlantEqual;": "\u22E1",
+      "&NotSucceedsTilde;": "\u227F\u0338",
+      "&NotSuperset;": "\u2283\u20D2",
+      "&NotSupersetEqual;": "\u2289",
+      "&NotTilde;": "\u2241",
+      "&NotTildeEqual;": "\u2244",
+      "&NotTildeFullEqual;": "\u2247",
+      "&NotTildeTilde;": "\u2249",
+      "&NotVerticalBar;": "\u2224",
+      "&Nscr;": "\u{1D4A9}",
+      "&Ntilde": "\xD1",
+      "&Ntilde;": "\xD1",
+      "&Nu;": "\u039D",
+      "&OElig;": "\u0152",
+      "&Oacute": "\xD3",
+      "&Oacute;": "\xD3",
+      "&Ocirc": "\xD4",
+      "&Ocirc;": "\xD4",
+      "&Ocy;": "\u041E",
+      "&Odblac;": "\u0150",
+      "&Ofr;": "\u{1D512}",
+      "&Ograve": "\xD2",
+      "&Ograve;": "\xD2",
+      "&Omacr;": "\u014C",
+      "&Omega;": "\u03A9",
+      "&Omicron;": "\u039F",
+      "&Oopf;": "\u{1D546}",
+      "&OpenCurlyDoubleQuote;": "\u201C",
+      "&OpenCurlyQuote;": "\u2018",
+      "&Or;": "\u2A54",
+      "&Oscr;": "\u{1D4AA}",
+      "&Oslash": "\xD8",
+      "&Oslash;": "\xD8",
+      "&Otilde": "\xD5",
+      "&Otilde;": "\xD5",
+      "&Otimes;": "\u2A37",
+      "&Ouml": "\xD6",
+      "&Ouml;": "\xD6",
+      "&OverBar;": "\u203E",
+      "&OverBrace;": "\u23DE",
+      "&OverBracket;": "\u23B4",
+      "&OverParenthesis;": "\u23DC",
+      "&PartialD;": "\u2202",
+      "&Pcy;": "\u041F",
+      "&Pfr;": "\u{1D513}",
+      "&Phi;": "\u03A6",
+      "&Pi;": "\u03A0",
+      "&PlusMinus;": "\xB1",
+      "&Poincareplane;": "\u210C",
+      "&Popf;": "\u2119",
+      "&Pr;": "\u2ABB",
+      "&Precedes;": "\u227A",
+      "&PrecedesEqual;": "\u2AAF",
+      "&PrecedesSlantEqual;": "\u227C",
+      "&PrecedesTilde;": "\u227E",
+      "&Prime;": "\u2033",
+      "&Product;": "\u220F",
+      "&Proportion;": "\u2237",
+      "&Proportional;": "\u221D",
+      "&Pscr;": "\u{1D4AB}",
+      "&Psi;": "\u03A8",
+      "&QUOT": '"',
+      "&QUOT;": '"',
+      "&Qfr;": "\u{1D514}",
+      "&Qopf;": "\u211A",
+      "&Qscr;": "\u{1D4AC}",
+      "&RBarr;": "\u2910",
+      "&REG": "\xAE",
+      "&REG;": "\xAE",
+      "&Racute;": "\u0154",
+      "&Rang;": "\u27EB",
+      "&Rarr;": "\u21A0",
+      "&Rarrtl;": "\u2916",
+      "&Rcaron;": "\u0158",
+      "&Rcedil;": "\u0156",
+      "&Rcy;": "\u0420",
+      "&Re;": "\u211C",
+      "&ReverseElement;": "\u220B",
+      "&ReverseEquilibrium;": "\u21CB",
+      "&ReverseUpEquilibrium;": "\u296F",
+      "&Rfr;": "\u211C",
+      "&Rho;": "\u03A1",
+      "&RightAngleBracket;": "\u27E9",
+      "&RightArrow;": "\u2192",
+      "&RightArrowBar;": "\u21E5",
+      "&RightArrowLeftArrow;": "\u21C4",
+      "&RightCeiling;": "\u2309",
+      "&RightDoubleBracket;": "\u27E7",
+      "&RightDownTeeVector;": "\u295D",
+      "&RightDownVector;": "\u21C2",
+      "&RightDownVectorBar;": "\u2955",
+      "&RightFloor;": "\u230B",
+      "&RightTee;": "\u22A2",
+      "&RightTeeArrow;": "\u21A6",
+      "&RightTeeVector;": "\u295B",
+      "&RightTriangle;": "\u22B3",
+      "&RightTriangleBar;": "\u29D0",
+      "&RightTriangleEqual;": "\u22B5",
+      "&RightUpDownVector;": "\u294F",
+      "&RightUpTeeVector;": "\u295C",
+      "&RightUpVector;": "\u21BE",
+      "&RightUpVectorBar;": "\u2954",
+      "&RightVector;": "\u21C0",
+      "&RightVectorBar;": "\u2953",
+      "&Rightarrow;": "\u21D2",
+      "&Ropf;": "\u211D",
+      "&RoundImplies;": "\u2970",
+      "&Rrightarrow;": "\u21DB",
+      "&Rscr;": "\u211B",
+      "&Rsh;": "\u21B1",
+      "&RuleDelayed;": "\u29F4",
+      "&SHCHcy;": "\u0429",
+      "&SHcy;": "\u0428",
+      "&SOFTcy;": "\u042C",
+      "&Sacute;": "\u015A",
+      "&Sc;": "\u2ABC",
+      "&Scaron;": "\u0160",
+      "&Scedil;": "\u015E",
+      "&Scirc;": "\u015C",
+      "&Scy;": "\u0421",
+      "&Sfr;": "\u{1D516}",
+      "&ShortDownArrow;": "\u2193",
+      "&ShortLeftArrow;": "\u2190",
+      "&ShortRightArrow;": "\u2192",
+      "&ShortUpArrow;": "\u2191",
+      "&Sigma;": "\u03A3",
+      "&SmallCircle;": "\u2218",
+      "&Sopf;": "\u{1D54A}",
+      "&Sqrt;": "\u221A",
+      "&Square;": "\u25A1",
+      "&SquareIntersection;": "\u2293",
+      "&SquareSubset;": "\u228F",
+      "&SquareSubsetEqual;": "\u2291",
+      "&SquareSuperset;": "\u2290",
+      "&SquareSupersetEqual;": "\u2292",
+      "&SquareUnion;": "\u2294",
+      "&Sscr;": "\u{1D4AE}",
+      "&Star;": "\u22C6",
+      "&Sub;": "\u22D0",
+      "&Subset;": "\u22D0",
+      "&SubsetEqual;": "\u2286",
+      "&Succeeds;": "\u227B",
+      "&SucceedsEqual;": "\u2AB0",
+      "&SucceedsSlantEqual;": "\u227D",
+      "&SucceedsTilde;": "\u227F",
+      "&SuchThat;": "\u220B",
+      "&Sum;": "\u2211",
+      "&Sup;": "\u22D1",
+      "&Superset;": "\u2283",
+      "&SupersetEqual;": "\u2287",
+      "&Supset;": "\u22D1",
+      "&THORN": "\xDE",
+      "&THORN;": "\xDE",
+      "&TRADE;": "\u2122",
+      "&TSHcy;": "\u040B",
+      "&TScy;": "\u0426",
+      "&Tab;": "	",
+      "&Tau;": "\u03A4",
+      "&Tcaron;": "\u0164",
+      "&Tcedil;": "\u0162",
+      "&Tcy;": "\u0422",
+      "&Tfr;": "\u{1D517}",
+      "&Therefore;": "\u2234",
+      "&Theta;": "\u0398",
+      "&ThickSpace;": "\u205F\u200A",
+      "&ThinSpace;": "\u2009",
+      "&Tilde;": "\u223C",
+      "&TildeEqual;": "\u2243",
+      "&TildeFullEqual;": "\u2245",
+      "&TildeTilde;": "\u2248",
+      "&Topf;": "\u{1D54B}",
+      "&TripleDot;": "\u20DB",
+      "&Tscr;": "\u{1D4AF}",
+      "&Tstrok;": "\u0166",
+      "&Uacute": "\xDA",
+      "&Uacute;": "\xDA",
+      "&Uarr;": "\u219F",
+      "&Uarrocir;": "\u2949",
+      "&Ubrcy;": "\u040E",
+      "&Ubreve;": "\u016C",
+      "&Ucirc": "\xDB",
+      "&Ucirc;": "\xDB",
+      "&Ucy;": "\u0423",
+      "&Udblac;": "\u0170",
+      "&Ufr;": "\u{1D518}",
+      "&Ugrave": "\xD9",
+      "&Ugrave;": "\xD9",
+      "&Umacr;": "\u016A",
+      "&UnderBar;": "_",
+      "&UnderBrace;": "\u23DF",
+      "&UnderBracket;": "\u23B5",
+      "&UnderParenthesis;": "\u23DD",
+      "&Union;": "\u22C3",
+      "&UnionPlus;": "\u228E",
+      "&Uogon;": "\u0172",
+      "&Uopf;": "\u{1D54C}",
+      "&UpArrow;": "\u2191",
+      "&UpArrowBar;": "\u2912",
+      "&UpArrowDownArrow;": "\u21C5",
+      "&UpDownArrow;": "\u2195",
+      "&UpEquilibrium;": "\u296E",
+      "&UpTee;": "\u22A5",
+      "&UpTeeArrow;": "\u21A5",
+      "&Uparrow;": "\u21D1",
+      "&Updownarrow;": "\u21D5",
+      "&UpperLeftArrow;": "\u2196",
+      "&UpperRightArrow;": "\u2197",
+      "&Upsi;": "\u03D2",
+      "&Upsilon;": "\u03A5",
+      "&Uring;": "\u016E",
+      "&Uscr;": "\u{1D4B0}",
+      "&Utilde;": "\u0168",
+      "&Uuml": "\xDC",
+      "&Uuml;": "\xDC",
+      "&VDash;": "\u22AB",
+      "&Vbar;": "\u2AEB",
+      "&Vcy;": "\u0412",
+      "&Vdash;": "\u22A9",
+      "&Vdashl;": "\u2AE6",
+      "&Vee;": "\u22C1",
+      "&Verbar;": "\u2016",
+      "&Vert;": "\u2016",
+      "&VerticalBar;": "\u2223",
+      "&VerticalLine;": "|",
+      "&VerticalSeparator;": "\u2758",
+      "&VerticalTilde;": "\u2240",
+      "&VeryThinSpace;": "\u200A",
+      "&Vfr;": "\u{1D519}",
+      "&Vopf;": "\u{1D54D}",
+      "&Vscr;": "\u{1D4B1}",
+      "&Vvdash;": "\u22AA",
+      "&Wcirc;": "\u0174",
+      "&Wedge;": "\u22C0",
+      "&Wfr;": "\u{1D51A}",
+      "&Wopf;": "\u{1D54E}",
+      "&Wscr;": "\u{1D4B2}",
+      "&Xfr;": "\u{1D51B}",
+      "&Xi;": "\u039E",
+      "&Xopf;": "\u{1D54F}",
+      "&Xscr;": "\u{1D4B3}",
+      "&YAcy;": "\u042F",
+      "&YIcy;": "\u0407",
+      "&YUcy;": "\u042E",
+      "&Yacute": "\xDD",
+      "&Yacute;": "\xDD",
+      "&Ycirc;": "\u0176",
+      "&Ycy;": "\u042B",
+      "&Yfr;": "\u{1D51C}",
+      "&Yopf;": "\u{1D550}",
+      "&Yscr;": "\u{1D4B4}",
+      "&Yuml;": "\u0178",
+      "&ZHcy;": "\u0416",
+      "&Zacute;": "\u0179",
+      "&Zcaron;": "\u017D",
+      "&Zcy;": "\u0417",
+      "&Zdot;": "\u017B",
+      "&ZeroWidthSpace;": "\u200B",
+      "&Zeta;": "\u0396",
+      "&Zfr;": "\u2128",
+      "&Zopf;": "\u2124",
+      "&Zscr;": "\u{1D4B5}",
+      "&aacute": "\xE1",
+      "&aacute;": "\xE1",
+      "&abreve;": "\u0103",
+      "&ac;": "\u223E",
+      "&acE;": "\u223E\u0333",
+      "&acd;": "\u223F",
+      "&acirc": "\xE2",
+      "&acirc;": "\xE2",
+      "&acute": "\xB4",
+      "&acute;": "\xB4",
+      "&acy;": "\u0430",
+      "&aelig": "\xE6",
+      "&aelig;": "\xE6",
+      "&af;": "\u2061",
+      "&afr;": "\u{1D51E}",
+      "&agrave": "\xE0",
+      "&agrave;": "\xE0",
+      "&alefsym;": "\u2135",
+      "&aleph;": "\u2135",
+      "&alpha;": "\u03B1",
+      "&amacr;": "\u0101",
+      "&amalg;": "\u2A3F",
+      "&amp": "&",
+      "&amp;": "&",
+      "&and;": "\u2227",
+      "&andand;": "\u2A55",
+      "&andd;": "\u2A5C",
+      "&andslope;": "\u2A58",
+      "&andv;": "\u2A5A",
+      "&ang;": "\u2220",
+      "&ange;": "\u29A4",
+      "&angle;": "\u2220",
+      "&angmsd;": "\u2221",
+      "&angmsdaa;": "\u29A8",
+      "&angmsdab;": "\u29A9",
+      "&angmsdac;": "\u29AA",
+      "&angmsdad;": "\u29AB",
+      "&angmsdae;": "\u29AC",
+      "&angmsdaf;": "\u29AD",
+      "&angmsdag;": "\u29AE",
+      "&angmsdah;": "\u29AF",
+      "&angrt;": "\u221F",
+      "&angrtvb;": "\u22BE",
+      "&angrtvbd;": "\u299D",
+      "&angsph;": "\u2222",
+      "&angst;": "\xC5",
+      "&angzarr;": "\u237C",
+      "&aogon;": "\u0105",
+      "&aopf;": "\u{1D552}",
+      "&ap;": "\u2248",
+      "&apE;": "\u2A70",
+      "&apacir;": "\u2A6F",
+      "&ape;": "\u224A",
+      "&apid;": "\u224B",
+      "&apos;": "'",
+      "&approx;": "\u2248",
+      "&approxeq;": "\u224A",
+      "&aring": "\xE5",
+      "&aring;": "\xE5",
+      "&ascr;": "\u{1D4B6}",
+      "&ast;": "*",
+      "&asymp;": "\u2248",
+      "&asympeq;": "\u224D",
+      "&atilde": "\xE3",
+      "&atilde;": "\xE3",
+      "&auml": "\xE4",
+      "&auml;": "\xE4",
+      "&awconint;": "\u2233",
+      "&awint;": "\u2A11",
+      "&bNot;": "\u2AED",
+      "&backcong;": "\u224C",
+      "&backepsilon;": "\u03F6",
+      "&backprime;": "\u2035",
+      "&backsim;": "\u223D",
+      "&backsimeq;": "\u22CD",
+      "&barvee;": "\u22BD",
+      "&barwed;": "\u2305",
+      "&barwedge;": "\u2305",
+      "&bbrk;": "\u23B5",
+      "&bbrktbrk;": "\u23B6",
+      "&bcong;": "\u224C",
+      "&bcy;": "\u0431",
+      "&bdquo;": "\u201E",
+      "&becaus;": "\u2235",
+      "&because;": "\u2235",
+      "&bemptyv;": "\u29B0",
+      "&bepsi;": "\u03F6",
+      "&bernou;": "\u212C",
+      "&beta;": "\u03B2",
+      "&beth;": "\u2136",
+      "&between;": "\u226C",
+      "&bfr;": "\u{1D51F}",
+      "&bigcap;": "\u22C2",
+      "&bigcirc;": "\u25EF",
+      "&bigcup;": "\u22C3",
+      "&bigodot;": "\u2A00",
+      "&bigoplus;": "\u2A01",
+      "&bigotimes;": "\u2A02",
+      "&bigsqcup;": "\u2A06",
+      "&bigstar;": "\u2605",
+      "&bigtriangledown;": "\u25BD",
+      "&bigtriangleup;": "\u25B3",
+      "&biguplus;": "\u2A04",
+      "&bigvee;": "\u22C1",
+      "&bigwedge;": "\u22C0",
+      "&bkarow;": "\u290D",
+      "&blacklozenge;": "\u29EB",
+      "&blacksquare;": "\u25AA",
+      "&blacktriangle;": "\u25B4",
+      "&blacktriangledown;": "\u25BE",
+      "&blacktriangleleft;": "\u25C2",
+      "&blacktriangleright;": "\u25B8",
+      "&blank;": "\u2423",
+      "&blk12;": "\u2592",
+      "&blk14;": "\u2591",
+      "&blk34;": "\u2593",
+      "&block;": "\u2588",
+      "&bne;": "=\u20E5",
+      "&bnequiv;": "\u2261\u20E5",
+      "&bnot;": "\u2310",
+      "&bopf;": "\u{1D553}",
+      "&bot;": "\u22A5",
+      "&bottom;": "\u22A5",
+      "&bowtie;": "\u22C8",
+      "&boxDL;": "\u2557",
+      "&boxDR;": "\u2554",
+      "&boxDl;": "\u2556",
+      "&boxDr;": "\u2553",
+      "&boxH;": "\u2550",
+      "&boxHD;": "\u2566",
+      "&boxHU;": "\u2569",
+      "&boxHd;": "\u2564",
+      "&boxHu;": "\u2567",
+      "&boxUL;": "\u255D",
+      "&boxUR;": "\u255A",
+      "&boxUl;": "\u255C",
+      "&boxUr;": "\u2559",
+      "&boxV;": "\u2551",
+      "&boxVH;": "\u256C",
+      "&boxVL;": "\u2563",
+      "&boxVR;": "\u2560",
+      "&boxVh;": "\u256B",
+      "&boxVl;": "\u2562",
+      "&boxVr;": "\u255F",
+      "&boxbox;": "\u29C9",
+      "&boxdL;": "\u2555",
+      "&boxdR;": "\u2552",
+      "&boxdl;": "\u2510",
+      "&boxdr;": "\u250C",
+      "&boxh;": "\u2500",
+      "&boxhD;": "\u2565",
+      "&boxhU;": "\u2568",
+      "&boxhd;": "\u252C",
+      "&boxhu;": "\u2534",
+      "&boxminus;": "\u229F",
+      "&boxplus;": "\u229E",
+      "&boxtimes;": "\u22A0",
+      "&boxuL;": "\u255B",
+      "&boxuR;": "\u2558",
+      "&boxul;": "\u2518",
+      "&boxur;": "\u2514",
+      "&boxv;": "\u2502",
+      "&boxvH;": "\u256A",
+      "&boxvL;": "\u2561",
+      "&boxvR;": "\u255E",
+      "&boxvh;": "\u253C",
+      "&boxvl;": "\u2524",
+      "&boxvr;": "\u251C",
+      "&bprime;": "\u2035",
+      "&breve;": "\u02D8",
+      "&brvbar": "\xA6",
+      "&brvbar;": "\xA6",
+      "&bscr;": "\u{1D4B7}",
+      "&bsemi;": "\u204F",
+      "&bsim;": "\u223D",
+      "&bsime;": "\u22CD",
+      "&bsol;": "\\",
+      "&bsolb;": "\u29C5",
+      "&bsolhsub;": "\u27C8",
+      "&bull;": "\u2022",
+      "&bullet;": "\u2022",
+      "&bump;": "\u224E",
+      "&bumpE;": "\u2AAE",
+      "&bumpe;": "\u224F",
+      "&bumpeq;": "\u224F",
+      "&cacute;": "\u0107",
+      "&cap;": "\u2229",
+      "&capand;": "\u2A44",
+      "&capbrcup;": "\u2A49",
+      "&capcap;": "\u2A4B",
+      "&capcup;": "\u2A47",
+      "&capdot;": "\u2A40",
+      "&caps;": "\u2229\uFE00",
+      "&caret;": "\u2041",
+      "&caron;": "\u02C7",
+      "&ccaps;": "\u2A4D",
+      "&ccaron;": "\u010D",
+      "&ccedil": "\xE7",
+      "&ccedil;": "\xE7",
+      "&ccirc;": "\u0109",
+      "&ccups;": "\u2A4C",
+      "&ccupssm;": "\u2A50",
+      "&cdot;": "\u010B",
+      "&cedil": "\xB8",
+      "&cedil;": "\xB8",
+      "&cemptyv;": "\u29B2",
+      "&cent": "\xA2",
+      "&cent;": "\xA2",
+      "&centerdot;": "\xB7",
+      "&cfr;": "\u{1D520}",
+      "&chcy;": "\u0447",
+      "&check;": "\u2713",
+      "&checkmark;": "\u2713",
+      "&chi;": "\u03C7",
+      "&cir;": "\u25CB",
+      "&cirE;": "\u29C3",
+      "&circ;": "\u02C6",
+      "&circeq;": "\u2257",
+      "&circlearrowleft;": "\u21BA",
+      "&circlearrowright;": "\u21BB",
+      "&circledR;": "\xAE",
+      "&circledS;": "\u24C8",
+      "&circledast;": "\u229B",
+      "&circledcirc;": "\u229A",
+      "&circleddash;": "\u229D",
+      "&cire;": "\u2257",
+      "&cirfnint;": "\u2A10",
+      "&cirmid;": "\u2AEF",
+      "&cirscir;": "\u29C2",
+      "&clubs;": "\u2663",
+      "&clubsuit;": "\u2663",
+      "&colon;": ":",
+      "&colone;": "\u2254",
+      "&coloneq;": "\u2254",
+      "&comma;": ",",
+      "&commat;": "@",
+      "&comp;": "\u2201",
+      "&compfn;": "\u2218",
+      "&complement;": "\u2201",
+      "&complexes;": "\u2102",
+      "&cong;": "\u2245",
+      "&congdot;": "\u2A6D",
+      "&conint;": "\u222E",
+      "&copf;": "\u{1D554}",
+      "&coprod;": "\u2210",
+      "&copy": "\xA9",
+      "&copy;": "\xA9",
+      "&copysr;": "\u2117",
+      "&crarr;": "\u21B5",
+      "&cross;": "\u2717",
+      "&cscr;": "\u{1D4B8}",
+      "&csub;": "\u2ACF",
+      "&csube;": "\u2AD1",
+      "&csup;": "\u2AD0",
+      "&csupe;": "\u2AD2",
+      "&ctdot;": "\u22EF",
+      "&cudarrl;": "\u2938",
+      "&cudarrr;": "\u2935",
+      "&cuepr;": "\u22DE",
+      "&cuesc;": "\u22DF",
+      "&cularr;": "\u21B6",
+      "&cularrp;": "\u293D",
+      "&cup;": "\u222A",
+      "&cupbrcap;": "\u2A48",
+      "&cupcap;": "\u2A46",
+      "&cupcup;": "\u2A4A",
+      "&cupdot;": "\u228D",
+      "&cupor;": "\u2A45",
+      "&cups;": "\u222A\uFE00",
+      "&curarr;": "\u21B7",
+      "&curarrm;": "\u293C",
+      "&curlyeqprec;": "\u22DE",
+      "&curlyeqsucc;": "\u22DF",
+      "&curlyvee;": "\u22CE",
+      "&curlywedge;": "\u22CF",
+      "&curren": "\xA4",
+      "&curren;": "\xA4",
+      "&curvearrowleft;": "\u21B6",
+      "&curvearrowright;": "\u21B7",
+      "&cuvee;": "\u22CE",
+      "&cuwed;": "\u22CF",
+      "&cwconint;": "\u2232",
+      "&cwint;": "\u2231",
+      "&cylcty;": "\u232D",
+      "&dArr;": "\u21D3",
+      "&dHar;": "\u2965",
+      "&dagger;": "\u2020",
+      "&daleth;": "\u2138",
+      "&darr;": "\u2193",
+      "&dash;": "\u2010",
+      "&dashv;": "\u22A3",
+      "&dbkarow;": "\u290F",
+      "&dblac;": "\u02DD",
+      "&dcaron;": "\u010F",
+      "&dcy;": "\u0434",
+      "&dd;": "\u2146",
+      "&ddagger;": "\u2021",
+      "&ddarr;": "\u21CA",
+      "&ddotseq;": "\u2A77",
+      "&deg": "\xB0",
+      "&deg;": "\xB0",
+      "&delta;": "\u03B4",
+      "&demptyv;": "\u29B1",
+      "&dfisht;": "\u297F",
+      "&dfr;": "\u{1D521}",
+      "&dharl;": "\u21C3",
+      "&dharr;": "\u21C2",
+      "&diam;": "\u22C4",
+      "&diamond;": "\u22C4",
+      "&diamondsuit;": "\u2666",
+      "&diams;": "\u2666",
+      "&die;": "\xA8",
+      "&digamma;": "\u03DD",
+      "&disin;": "\u22F2",
+      "&div;": "\xF7",
+      "&divide": "\xF7",
+      "&divide;": "\xF7",
+      "&divideontimes;": "\u22C7",
+      "&divonx;": "\u22C7",
+      "&djcy;": "\u0452",
+      "&dlcorn;": "\u231E",
+      "&dlcrop;": "\u230D",
+      "&dollar;": "$",
+      "&dopf;": "\u{1D555}",
+      "&dot;": "\u02D9",
+      "&doteq;": "\u2250",
+      "&doteqdot;": "\u2251",
+      "&dotminus;": "\u2238",
+      "&dotplus;": "\u2214",
+      "&dotsquare;": "\u22A1",
+      "&doublebarwedge;": "\u2306",
+      "&downarrow;": "\u2193",
+      "&downdownarrows;": "\u21CA",
+      "&downharpoonleft;": "\u21C3",
+      "&downharpoonright;": "\u21C2",
+      "&drbkarow;": "\u2910",
+      "&drcorn;": "\u231F",
+      "&drcrop;": "\u230C",
+      "&dscr;": "\u{1D4B9}",
+      "&dscy;": "\u0455",
+      "&dsol;": "\u29F6",
+      "&dstrok;": "\u0111",
+      "&dtdot;": "\u22F1",
+      "&dtri;": "\u25BF",
+      "&dtrif;": "\u25BE",
+      "&duarr;": "\u21F5",
+      "&duhar;": "\u296F",
+      "&dwangle;": "\u29A6",
+      "&dzcy;": "\u045F",
+      "&dzigrarr;": "\u27FF",
+      "&eDDot;": "\u2A77",
+      "&eDot;": "\u2251",
+      "&eacute": "\xE9",
+      "&eacute;": "\xE9",
+      "&easter;": "\u2A6E",
+      "&ecaron;": "\u011B",
+      "&ecir;": "\u2256",
+      "&ecirc": "\xEA",
+      "&ecirc;": "\xEA",
+      "&ecolon;": "\u2255",
+      "&ecy;": "\u044D",
+      "&edot;": "\u0117",
+      "&ee;": "\u2147",
+      "&efDot;": "\u2252",
+      "&efr;": "\u{1D522}",
+      "&eg;": "\u2A9A",
+      "&egrave": "\xE8",
+      "&egrave;": "\xE8",
+      "&egs;": "\u2A96",
+      "&egsdot;": "\u2A98",
+      "&el;": "\u2A99",
+      "&elinters;": "\u23E7",
+      "&ell;": "\u2113",
+      "&els;": "\u2A95",
+      "&elsdot;": "\u2A97",
+      "&emacr;": "\u0113",
+      "&empty;": "\u2205",
+      "&emptyset;": "\u2205",
+      "&emptyv;": "\u2205",
+      "&emsp13;": "\u2004",
+      "&emsp14;": "\u2005",
+      "&emsp;": "\u2003",
+      "&eng;": "\u014B",
+      "&ensp;": "\u2002",
+      "&eogon;": "\u0119",
+      "&eopf;": "\u{1D556}",
+      "&epar;": "\u22D5",
+      "&eparsl;": "\u29E3",
+      "&eplus;": "\u2A71",
+      "&epsi;": "\u03B5",
+      "&epsilon;": "\u03B5",
+      "&epsiv;": "\u03F5",
+      "&eqcirc;": "\u2256",
+      "&eqcolon;": "\u2255",
+      "&eqsim;": "\u2242",
+      "&eqslantgtr;": "\u2A96",
+      "&eqslantless;": "\u2A95",
+      "&equals;": "=",
+      "&equest;": "\u225F",
+      "&equiv;": "\u2261",
+      "&equivDD;": "\u2A78",
+      "&eqvparsl;": "\u29E5",
+      "&erDot;": "\u2253",
+      "&erarr;": "\u2971",
+      "&escr;": "\u212F",
+      "&esdot;": "\u2250",
+      "&esim;": "\u2242",
+      "&eta;": "\u03B7",
+      "&eth": "\xF0",
+      "&eth;": "\xF0",
+      "&euml": "\xEB",
+      "&euml;": "\xEB",
+      "&euro;": "\u20AC",
+      "&excl;": "!",
+      "&exist;": "\u2203",
+      "&expectation;": "\u2130",
+      "&exponentiale;": "\u2147",
+      "&fallingdotseq;": "\u2252",
+      "&fcy;": "\u0444",
+      "&female;": "\u2640",
+      "&ffilig;": "\uFB03",
+      "&fflig;": "\uFB00",
+      "&ffllig;": "\uFB04",
+      "&ffr;": "\u{1D523}",
+      "&filig;": "\uFB01",
+      "&fjlig;": "fj",
+      "&flat;": "\u266D",
+      "&fllig;": "\uFB02",
+      "&fltns;": "\u25B1",
+      "&fnof;": "\u0192",
+      "&fopf;": "\u{1D557}",
+      "&forall;": "\u2200",
+      "&fork;": "\u22D4",
+      "&forkv;": "\u2AD9",
+      "&fpartint;": "\u2A0D",
+      "&frac12": "\xBD",
+      "&frac12;": "\xBD",
+      "&frac13;": "\u2153",
+      "&frac14": "\xBC",
+      "&frac14;": "\xBC",
+      "&frac15;": "\u2155",
+      "&frac16;": "\u2159",
+      "&frac18;": "\u215B",
+      "&frac23;": "\u2154",
+      "&frac25;": "\u2156",
+      "&frac34": "\xBE",
+      "&frac34;": "\xBE",
+      "&frac35;": "\u2157",
+      "&frac38;": "\u215C",
+      "&frac45;": "\u2158",
+      "&frac56;": "\u215A",
+      "&frac58;": "\u215D",
+      "&frac78;": "\u215E",
+      "&frasl;": "\u2044",
+      "&frown;": "\u2322",
+      "&fscr;": "\u{1D4BB}",
+      "&gE;": "\u2267",
+      "&gEl;": "\u2A8C",
+      "&gacute;": "\u01F5",
+      "&gamma;": "\u03B3",
+      "&gammad;": "\u03DD",
+      "&gap;": "\u2A86",
+      "&gbreve;": "\u011F",
+      "&gcirc;": "\u011D",
+      "&gcy;": "\u0433",
+      "&gdot;": "\u0121",
+      "&ge;": "\u2265",
+      "&gel;": "\u22DB",
+      "&geq;": "\u2265",
+      "&geqq;": "\u2267",
+      "&geqslant;": "\u2A7E",
+      "&ges;": "\u2A7E",
+      "&gescc;": "\u2AA9",
+      "&gesdot;": "\u2A80",
+      "&gesdoto;": "\u2A82",
+      "&gesdotol;": "\u2A84",
+      "&gesl;": "\u22DB\uFE00",
+      "&gesles;": "\u2A94",
+      "&gfr;": "\u{1D524}",
+      "&gg;": "\u226B",
+      "&ggg;": "\u22D9",
+      "&gimel;": "\u2137",
+      "&gjcy;": "\u0453",
+      "&gl;": "\u2277",
+      "&glE;": "\u2A92",
+      "&gla;": "\u2AA5",
+      "&glj;": "\u2AA4",
+      "&gnE;": "\u2269",
+      "&gnap;": "\u2A8A",
+      "&gnapprox;": "\u2A8A",
+      "&gne;": "\u2A88",
+      "&gneq;": "\u2A88",
+      "&gneqq;": "\u2269",
+      "&gnsim;": "\u22E7",
+      "&gopf;": "\u{1D558}",
+      "&grave;": "`",
+      "&gscr;": "\u210A",
+      "&gsim;": "\u2273",
+      "&gsime;": "\u2A8E",
+      "&gsiml;": "\u2A90",
+      "&gt": ">",
+      "&gt;": ">",
+      "&gtcc;": "\u2AA7",
+      "&gtcir;": "\u2A7A",
+      "&gtdot;": "\u22D7",
+      "&gtlPar;": "\u2995",
+      "&gtquest;": "\u2A7C",
+      "&gtrapprox;": "\u2A86",
+      "&gtrarr;": "\u2978",
+      "&gtrdot;": "\u22D7",
+      "&gtreqless;": "\u22DB",
+      "&gtreqqless;": "\u2A8C",
+      "&gtrless;": "\u2277",
+      "&gtrsim;": "\u2273",
+      "&gvertneqq;": "\u2269\uFE00",
+      "&gvnE;": "\u2269\uFE00",
+      "&hArr;": "\u21D4",
+      "&hairsp;": "\u200A",
+      "&half;": "\xBD",
+      "&hamilt;": "\u210B",
+      "&hardcy;": "\u044A",
+      "&harr;": "\u2194",
+      "&harrcir;": "\u2948",
+      "&harrw;": "\u21AD",
+      "&hbar;": "\u210F",
+      "&hcirc;": "\u0125",
+      "&hearts;": "\u2665",
+      "&heartsuit;": "\u2665",
+      "&hellip;": "\u2026",
+      "&hercon;": "\u22B9",
+      "&hfr;": "\u{1D525}",
+      "&hksearow;": "\u2925",
+      "&hkswarow;": "\u2926",
+      "&hoarr;": "\u21FF",
+      "&homtht;": "\u223B",
+      "&hookleftarrow;": "\u21A9",
+      "&hookrightarrow;": "\u21AA",
+      "&hopf;": "\u{1D559}",
+      "&horbar;": "\u2015",
+      "&hscr;": "\u{1D4BD}",
+      "&hslash;": "\u210F",
+      "&hstrok;": "\u0127",
+      "&hybull;": "\u2043",
+      "&hyphen;": "\u2010",
+      "&iacute": "\xED",
+      "&iacute;": "\xED",
+      "&ic;": "\u2063",
+      "&icirc": "\xEE",
+      "&icirc;": "\xEE",
+      "&icy;": "\u0438",
+      "&iecy;": "\u0435",
+      "&iexcl": "\xA1",
+      "&iexcl;": "\xA1",
+      "&iff;": "\u21D4",
+      "&ifr;": "\u{1D526}",
+      "&igrave": "\xEC",
+      "&igrave;": "\xEC",
+      "&ii;": "\u2148",
+      "&iiiint;": "\u2A0C",
+      "&iiint;": "\u222D",
+      "&iinfin;": "\u29DC",
+      "&iiota;": "\u2129",
+      "&ijlig;": "\u0133",
+      "&imacr;": "\u012B",
+      "&image;": "\u2111",
+      "&imagline;": "\u2110",
+      "&imagpart;": "\u2111",
+      "&imath;": "\u0131",
+      "&imof;": "\u22B7",
+      "&imped;": "\u01B5",
+      "&in;": "\u2208",
+      "&incare;": "\u2105",
+      "&infin;": "\u221E",
+      "&infintie;": "\u29DD",
+      "&inodot;": "\u0131",
+      "&int;": "\u222B",
+      "&intcal;": "\u22BA",
+      "&integers;": "\u2124",
+      "&intercal;": "\u22BA",
+      "&intlarhk;": "\u2A17",
+      "&intprod;": "\u2A3C",
+      "&iocy;": "\u0451",
+      "&iogon;": "\u012F",
+      "&iopf;": "\u{1D55A}",
+      "&iota;": "\u03B9",
+      "&iprod;": "\u2A3C",
+      "&iquest": "\xBF",
+      "&iquest;": "\xBF",
+      "&iscr;": "\u{1D4BE}",
+      "&isin;": "\u2208",
+      "&isinE;": "\u22F9",
+      "&isindot;": "\u22F5",
+      "&isins;": "\u22F4",
+      "&isinsv;": "\u22F3",
+      "&isinv;": "\u2208",
+      "&it;": "\u2062",
+      "&itilde;": "\u0129",
+      "&iukcy;": "\u0456",
+      "&iuml": "\xEF",
+      "&iuml;": "\xEF",
+      "&jcirc;": "\u0135",
+      "&jcy;": "\u0439",
+      "&jfr;": "\u{1D527}",
+      "&jmath;": "\u0237",
+      "&jopf;": "\u{1D55B}",
+      "&jscr;": "\u{1D4BF}",
+      "&jsercy;": "\u0458",
+      "&jukcy;": "\u0454",
+      "&kappa;": "\u03BA",
+      "&kappav;": "\u03F0",
+      "&kcedil;": "\u0137",
+      "&kcy;": "\u043A",
+      "&kfr;": "\u{1D528}",
+      "&kgreen;": "\u0138",
+      "&khcy;": "\u0445",
+      "&kjcy;": "\u045C",
+      "&kopf;": "\u{1D55C}",
+      "&kscr;": "\u{1D4C0}",
+      "&lAarr;": "\u21DA",
+      "&lArr;": "\u21D0",
+      "&lAtail;": "\u291B",
+      "&lBarr;": "\u290E",
+      "&lE;": "\u2266",
+      "&lEg;": "\u2A8B",
+      "&lHar;": "\u2962",
+      "&lacute;": "\u013A",
+      "&laemptyv;": "\u29B4",
+      "&lagran;": "\u2112",
+      "&lambda;": "\u03BB",
+      "&lang;": "\u27E8",
+      "&langd;": "\u2991",
+      "&langle;": "\u27E8",
+      "&lap;": "\u2A85",
+      "&laquo": "\xAB",
+      "&laquo;": "\xAB",
+      "&larr;": "\u2190",
+      "&larrb;": "\u21E4",
+      "&larrbfs;": "\u291F",
+      "&larrfs;": "\u291D",
+      "&larrhk;": "\u21A9",
+      "&larrlp;": "\u21AB",
+      "&larrpl;": "\u2939",
+      "&larrsim;": "\u2973",
+      "&larrtl;": "\u21A2",
+      "&lat;": "\u2AAB",
+      "&latail;": "\u2919",
+      "&late;": "\u2AAD",
+      "&lates;": "\u2AAD\uFE00",
+      "&lbarr;": "\u290C",
+      "&lbbrk;": "\u2772",
+      "&lbrace;": "{",
+      "&lbrack;": "[",
+      "&lbrke;": "\u298B",
+      "&lbrksld;": "\u298F",
+      "&lbrkslu;": "\u298D",
+      "&lcaron;": "\u013E",
+      "&lcedil;": "\u013C",
+      "&lceil;": "\u2308",
+      "&lcub;": "{",
+      "&lcy;": "\u043B",
+      "&ldca;": "\u2936",
+      "&ldquo;": "\u201C",
+      "&ldquor;": "\u201E",
+      "&ldrdhar;": "\u2967",
+      "&ldrushar;": "\u294B",
+      "&ldsh;": "\u21B2",
+      "&le;": "\u2264",
+      "&leftarrow;": "\u2190",
+      "&leftarrowtail;": "\u21A2",
+      "&leftharpoondown;": "\u21BD",
+      "&leftharpoonup;": "\u21BC",
+      "&leftleftarrows;": "\u21C7",
+      "&leftrightarrow;": "\u2194",
+      "&leftrightarrows;": "\u21C6",
+      "&leftrightharpoons;": "\u21CB",
+      "&leftrightsquigarrow;": "\u21AD",
+      "&leftthreetimes;": "\u22CB",
+      "&leg;": "\u22DA",
+      "&leq;": "\u2264",
+      "&leqq;": "\u2266",
+      "&leqslant;": "\u2A7D",
+      "&les;": "\u2A7D",
+      "&lescc;": "\u2AA8",
+      "&lesdot;": "\u2A7F",
+      "&lesdoto;": "\u2A81",
+      "&lesdotor;": "\u2A83",
+      "&lesg;": "\u22DA\uFE00",
+      "&lesges;": "\u2A93",
+      "&lessapprox;": "\u2A85",
+      "&lessdot;": "\u22D6",
+      "&lesseqgtr;": "\u22DA",
+      "&lesseqqgtr;": "\u2A8B",
+      "&lessgtr;": "\u2276",
+      "&lesssim;": "\u2272",
+      "&lfisht;": "\u297C",
+      "&lfloor;": "\u230A",
+      "&lfr;": "\u{1D529}",
+      "&lg;": "\u2276",
+      "&lgE;": "\u2A91",
+      "&lhard;": "\u21BD",
+      "&lharu;": "\u21BC",
+      "&lharul;": "\u296A",
+      "&lhblk;": "\u2584",
+      "&ljcy;": "\u0459",
+      "&ll;": "\u226A",
+      "&llarr;": "\u21C7",
+      "&llcorner;": "\u231E",
+      "&llhard;": "\u296B",
+      "&lltri;": "\u25FA",
+      "&lmidot;": "\u0140",
+      "&lmoust;": "\u23B0",
+      "&lmoustache;": "\u23B0",
+      "&lnE;": "\u2268",
+      "&lnap;": "\u2A89",
+      "&lnapprox;": "\u2A89",
+      "&lne;": "\u2A87",
+      "&lneq;": "\u2A87",
+      "&lneqq;": "\u2268",
+      "&lnsim;": "\u22E6",
+      "&loang;": "\u27EC",
+      "&loarr;": "\u21FD",
+      "&lobrk;": "\u27E6",
+      "&longleftarrow;": "\u27F5",
+      "&longleftrightarrow;": "\u27F7",
+      "&longmapsto;": "\u27FC",
+      "&longrightarrow;": "\u27F6",
+      "&looparrowleft;": "\u21AB",
+      "&looparrowright;": "\u21AC",
+      "&lopar;": "\u2985",
+      "&lopf;": "\u{1D55D}",
+      "&loplus;": "\u2A2D",
+      "&lotimes;": "\u2A34",
+      "&lowast;": "\u2217",
+      "&lowbar;": "_",
+      "&loz;": "\u25CA",
+      "&lozenge;": "\u25CA",
+      "&lozf;": "\u29EB",
+      "&lpar;": "(",
+      "&lparlt;": "\u2993",
+      "&lrarr;": "\u21C6",
+      "&lrcorner;": "\u231F",
+      "&lrhar;": "\u21CB",
+      "&lrhard;": "\u296D",
+      "&lrm;": "\u200E",
+      "&lrtri;": "\u22BF",
+      "&lsaquo;": "\u2039",
+      "&lscr;": "\u{1D4C1}",
+      "&lsh;": "\u21B0",
+      "&lsim;": "\u2272",
+      "&lsime;": "\u2A8D",
+      "&lsimg;": "\u2A8F",
+      "&lsqb;": "[",
+      "&lsquo;": "\u2018",
+      "&lsquor;": "\u201A",
+      "&lstrok;": "\u0142",
+      "&lt": "<",
+      "&lt;": "<",
+      "&ltcc;": "\u2AA6",
+      "&ltcir;": "\u2A79",
+      "&ltdot;": "\u22D6",
+      "&lthree;": "\u22CB",
+      "&ltimes;": "\u22C9",
+      "&ltlarr;": "\u2976",
+      "&ltquest;": "\u2A7B",
+      "&ltrPar;": "\u2996",
+      "&ltri;": "\u25C3",
+      "&ltrie;": "\u22B4",
+      "&ltrif;": "\u25C2",
+      "&lurdshar;": "\u294A",
+      "&luruhar;": "\u2966",
+      "&lvertneqq;": "\u2268\uFE00",
+      "&lvnE;": "\u2268\uFE00",
+      "&mDDot;": "\u223A",
+      "&macr": "\xAF",
+      "&macr;": "\xAF",
+      "&male;": "\u2642",
+      "&malt;": "\u2720",
+      "&maltese;": "\u2720",
+      "&map;": "\u21A6",
+      "&mapsto;": "\u21A6",
+      "&mapstodown;": "\u21A7",
+      "&mapstoleft;": "\u21A4",
+      "&mapstoup;": "\u21A5",
+      "&marker;": "\u25AE",
+      "&mcomma;": "\u2A29",
+      "&mcy;": "\u043C",
+      "&mdash;": "\u2014",
+      "&measuredangle;": "\u2221",
+      "&mfr;": "\u{1D52A}",
+      "&mho;": "\u2127",
+      "&micro": "\xB5",
+      "&micro;": "\xB5",
+      "&mid;": "\u2223",
+      "&midast;": "*",
+      "&midcir;": "\u2AF0",
+      "&middot": "\xB7",
+      "&middot;": "\xB7",
+      "&minus;": "\u2212",
+      "&minusb;": "\u229F",
+      "&minusd;": "\u2238",
+      "&minusdu;": "\u2A2A",
+      "&mlcp;": "\u2ADB",
+      "&mldr;": "\u2026",
+      "&mnplus;": "\u2213",
+      "&models;": "\u22A7",
+      "&mopf;": "\u{1D55E}",
+      "&mp;": "\u2213",
+      "&mscr;": "\u{1D4C2}",
+      "&mstpos;": "\u223E",
+      "&mu;": "\u03BC",
+      "&multimap;": "\u22B8",
+      "&mumap;": "\u22B8",
+      "&nGg;": "\u22D9\u0338",
+      "&nGt;": "\u226B\u20D2",
+      "&nGtv;": "\u226B\u0338",
+      "&nLeftarrow;": "\u21CD",
+      "&nLeftrightarrow;": "\u21CE",
+      "&nLl;": "\u22D8\u0338",
+      "&nLt;": "\u226A\u20D2",
+      "&nLtv;": "\u226A\u0338",
+      "&nRightarrow;": "\u21CF",
+      "&nVDash;": "\u22AF",
+      "&nVdash;": "\u22AE",
+      "&nabla;": "\u2207",
+      "&nacute;": "\u0144",
+      "&nang;": "\u2220\u20D2",
+      "&nap;": "\u2249",
+      "&napE;": "\u2A70\u0338",
+      "&napid;": "\u224B\u0338",
+      "&napos;": "\u0149",
+      "&napprox;": "\u2249",
+      "&natur;": "\u266E",
+      "&natural;": "\u266E",
+      "&naturals;": "\u2115",
+      "&nbsp": "\xA0",
+      "&nbsp;": "\xA0",
+      "&nbump;": "\u224E\u0338",
+      "&nbumpe;": "\u224F\u0338",
+      "&ncap;": "\u2A43",
+      "&ncaron;": "\u0148",
+      "&ncedil;": "\u0146",
+      "&ncong;": "\u2247",
+      "&ncongdot;": "\u2A6D\u0338",
+      "&ncup;": "\u2A42",
+      "&ncy;": "\u043D",
+      "&ndash;": "\u2013",
+      "&ne;": "\u2260",
+      "&neArr;": "\u21D7",
+      "&nearhk;": "\u2924",
+      "&nearr;": "\u2197",
+      "&nearrow;": "\u2197",
+      "&nedot;": "\u2250\u0338",
+      "&nequiv;": "\u2262",
+      "&nesear;": "\u2928",
+      "&nesim;": "\u2242\u0338",
+      "&nexist;": "\u2204",
+      "&nexists;": "\u2204",
+      "&nfr;": "\u{1D52B}",
+      "&ngE;": "\u2267\u0338",
+      "&nge;": "\u2271",
+      "&ngeq;": "\u2271",
+      "&ngeqq;": "\u2267\u0338",
+      "&ngeqslant;": "\u2A7E\u0338",
+      "&nges;": "\u2A7E\u0338",
+      "&ngsim;": "\u2275",
+      "&ngt;": "\u226F",
+      "&ngtr;": "\u226F",
+      "&nhArr;": "\u21CE",
+      "&nharr;": "\u21AE",
+      "&nhpar;": "\u2AF2",
+      "&ni;": "\u220B",
+      "&nis;": "\u22FC",
+      "&nisd;": "\u22FA",
+      "&niv;": "\u220B",
+      "&njcy;": "\u045A",
+      "&nlArr;": "\u21CD",
+      "&nlE;": "\u2266\u0338",
+      "&nlarr;": "\u219A",
+      "&nldr;": "\u2025",
+      "&nle;": "\u2270",
+      "&nleftarrow;": "\u219A",
+      "&nleftrightarrow;": "\u21AE",
+      "&nleq;": "\u2270",
+      "&nleqq;": "\u2266\u0338",
+      "&nleqslant;": "\u2A7D\u0338",
+      "&nles;": "\u2A7D\u0338",
+      "&nless;": "\u226E",
+      "&nlsim;": "\u2274",
+      "&nlt;": "\u226E",
+      "&nltri;": "\u22EA",
+      "&nltrie;": "\u22EC",
+      "&nmid;": "\u2224",
+      "&nopf;": "\u{1D55F}",
+      "&not": "\xAC",
+      "&not;": "\xAC",
+      "&notin;": "\u2209",
+      "&notinE;": "\u22F9\u0338",
+      "&notindot;": "\u22F5\u0338",
+      "&notinva;": "\u2209",
+      "&notinvb;": "\u22F7",
+      "&notinvc;": "\u22F6",
+      "&notni;": "\u220C",
+      "&notniva;": "\u220C",
+      "&notnivb;": "\u22FE",
+      "&notnivc;": "\u22FD",
+      "&npar;": "\u2226",
+      "&nparallel;": "\u2226",
+      "&nparsl;": "\u2AFD\u20E5",
+      "&npart;": "\u2202\u0338",
+      "&npolint;": "\u2A14",
+      "&npr;": "\u2280",
+      "&nprcue;": "\u22E0",
+      "&npre;": "\u2AAF\u0338",
+      "&nprec;": "\u2280",
+      "&npreceq;": "\u2AAF\u0338",
+      "&nrArr;": "\u21CF",
+      "&nrarr;": "\u219B",
+      "&nrarrc;": "\u2933\u0338",
+      "&nrarrw;": "\u219D\u0338",
+      "&nrightarrow;": "\u219B",
+      "&nrtri;": "\u22EB",
+      "&nrtrie;": "\u22ED",
+      "&nsc;": "\u2281",
+      "&nsccue;": "\u22E1",
+      "&nsce;": "\u2AB0\u0338",
+      "&nscr;": "\u{1D4C3}",
+      "&nshortmid;": "\u2224",
+      "&nshortparallel;": "\u2226",
+      "&nsim;": "\u2241",
+      "&nsime;": "\u2244",
+      "&nsimeq;": "\u2244",
+      "&nsmid;": "\u2224",
+      "&nspar;": "\u2226",
+      "&nsqsube;": "\u22E2",
+      "&nsqsupe;": "\u22E3",
+      "&nsub;": "\u2284",
+      "&nsubE;": "\u2AC5\u0338",
+      "&nsube;": "\u2288",
+      "&nsubset;": "\u2282\u20D2",
+      "&nsubseteq;": "\u2288",
+      "&nsubseteqq;": "\u2AC5\u0338",
+      "&nsucc;": "\u2281",
+      "&nsucceq;": "\u2AB0\u0338",
+      "&nsup;": "\u2285",
+      "&nsupE;": "\u2AC6\u0338",
+      "&nsupe;": "\u2289",
+      "&nsupset;": "\u2283\u20D2",
+      "&nsupseteq;": "\u2289",
+      "&nsupseteqq;": "\u2AC6\u0338",
+      "&ntgl;": "\u2279",
+      "&ntilde": "\xF1",
+      "&ntilde;": "\xF1",
+      "&ntlg;": "\u2278",
+      "&ntriangleleft;": "\u22EA",
+      "&ntrianglelefteq;": "\u22EC",
+      "&ntriangleright;": "\u22EB",
+      "&ntrianglerighteq;": "\u22ED",
+      "&nu;": "\u03BD",
+      "&num;": "#",
+      "&numero;": "\u2116",
+      "&numsp;": "\u2007",
+      "&nvDash;": "\u22AD",
+      "&nvHarr;": "\u2904",
+      "&nvap;": "\u224D\u20D2",
+      "&nvdash;": "\u22AC",
+      "&nvge;": "\u2265\u20D2",
+      "&nvgt;": ">\u20D2",
+      "&nvinfin;": "\u29DE",
+      "&nvlArr;": "\u2902",
+      "&nvle;": "\u2264\u20D2",
+      "&nvlt;": "<\u20D2",
+      "&nvltrie;": "\u22B4\u20D2",
+      "&nvrArr;": "\u2903",
+      "&nvrtrie;": "\u22B5\u20D2",
+      "&nvsim;": "\u223C\u20D2",
+      "&nwArr;": "\u21D6",
+      "&nwarhk;": "\u2923",
+      "&nwarr;": "\u2196",
+      "&nwarrow;": "\u2196",
+      "&nwnear;": "\u2927",
+      "&oS;": "\u24C8",
+      "&oacute": "\xF3",
+      "&oacute;": "\xF3",
+      "&oast;": "\u229B",
+      "&ocir;": "\u229A",
+      "&ocirc": "\xF4",
+      "&ocirc;": "\xF4",
+      "&ocy;": "\u043E",
+      "&odash;": "\u229D",
+      "&odblac;": "\u0151",
+      "&odiv;": "\u2A38",
+      "&odot;": "\u2299",
+      "&odsold;": "\u29BC",
+      "&oelig;": "\u0153",
+      "&ofcir;": "\u29BF",
+      "&ofr;": "\u{1D52C}",
+      "&ogon;": "\u02DB",
+      "&ograve": "\xF2",
+      "&ograve;": "\xF2",
+      "&ogt;": "\u29C1",
+      "&ohbar;": "\u29B5",
+      "&ohm;": "\u03A9",
+      "&oint;": "\u222E",
+      "&olarr;": "\u21BA",
+      "&olcir;": "\u29BE",
+      "&olcross;": "\u29BB",
+      "&oline;": "\u203E",
+      "&olt;": "\u29C0",
+      "&omacr;": "\u014D",
+      "&omega;": "\u03C9",
+      "&omicron;": "\u03BF",
+      "&omid;": "\u29B6",
+      "&ominus;": "\u2296",
+      "&oopf;": "\u{1D560}",
+      "&opar;": "\u29B7",
+      "&operp;": "\u29B9",
+      "&oplus;": "\u2295",
+      "&or;": "\u2228",
+      "&orarr;": "\u21BB",
+      "&ord;": "\u2A5D",
+      "&order;": "\u2134",
+      "&orderof;": "\u2134",
+      "&ordf": "\xAA",
+      "&ordf;": "\xAA",
+      "&ordm": "\xBA",
+      "&ordm;": "\xBA",
+      "&origof;": "\u22B6",
+      "&oror;": "\u2A56",
+      "&orslope;": "\u2A57",
+      "&orv;": "\u2A5B",
+      "&oscr;": "\u2134",
+      "&oslash": "\xF8",
+      "&oslash;": "\xF8",
+      "&osol;": "\u2298",
+      "&otilde": "\xF5",
+      "&otilde;": "\xF5",
+      "&otimes;": "\u2297",
+      "&otimesas;": "\u2A36",
+      "&ouml": "\xF6",
+      "&ouml;": "\xF6",
+      "&ovbar;": "\u233D",
+      "&par;": "\u2225",
+      "&para": "\xB6",
+      "&para;": "\xB6",
+      "&parallel;": "\u2225",
+      "&parsim;": "\u2AF3",
+      "&parsl;": "\u2AFD",
+      "&part;": "\u2202",
+      "&pcy;": "\u043F",
+      "&percnt;": "%",
+      "&period;": ".",
+      "&permil;": "\u2030",
+      "&perp;": "\u22A5",
+      "&pertenk;": "\u2031",
+      "&pfr;": "\u{1D52D}",
+      "&phi;": "\u03C6",
+      "&phiv;": "\u03D5",
+      "&phmmat;": "\u2133",
+      "&phone;": "\u260E",
+      "&pi;": "\u03C0",
+      "&pitchfork;": "\u22D4",
+      "&piv;": "\u03D6",
+      "&planck;": "\u210F",
+      "&planckh;": "\u210E",
+      "&plankv;": "\u210F",
+      "&plus;": "+",
+      "&plusacir;": "\u2A23",
+      "&plusb;": "\u229E",
+      "&pluscir;": "\u2A22",
+      "&plusdo;": "\u2214",
+      "&plusdu;": "\u2A25",
+      "&pluse;": "\u2A72",
+      "&plusmn": "\xB1",
+      "&plusmn;": "\xB1",
+      "&plussim;": "\u2A26",
+      "&plustwo;": "\u2A27",
+      "&pm;": "\xB1",
+      "&pointint;": "\u2A15",
+      "&popf;": "\u{1D561}",
+      "&pound": "\xA3",
+      "&pound;": "\xA3",
+      "&pr;": "\u227A",
+      "&prE;": "\u2AB3",
+      "&prap;": "\u2AB7",
+      "&prcue;": "\u227C",
+      "&pre;": "\u2AAF",
+      "&prec;": "\u227A",
+      "&precapprox;": "\u2AB7",
+      "&preccurlyeq;": "\u227C",
+      "&preceq;": "\u2AAF",
+      "&precnapprox;": "\u2AB9",
+      "&precneqq;": "\u2AB5",
+      "&precnsim;": "\u22E8",
+      "&precsim;": "\u227E",
+      "&prime;": "\u2032",
+      "&primes;": "\u2119",
+      "&prnE;": "\u2AB5",
+      "&prnap;": "\u2AB9",
+      "&prnsim;": "\u22E8",
+      "&prod;": "\u220F",
+      "&profalar;": "\u232E",
+      "&profline;": "\u2312",
+      "&profsurf;": "\u2313",
+      "&prop;": "\u221D",
+      "&propto;": "\u221D",
+      "&prsim;": "\u227E",
+      "&prurel;": "\u22B0",
+      "&pscr;": "\u{1D4C5}",
+      "&psi;": "\u03C8",
+      "&puncsp;": "\u2008",
+      "&qfr;": "\u{1D52E}",
+      "&qint;": "\u2A0C",
+      "&qopf;": "\u{1D562}",
+      "&qprime;": "\u2057",
+      "&qscr;": "\u{1D4C6}",
+      "&quaternions;": "\u210D",
+      "&quatint;": "\u2A16",
+      "&quest;": "?",
+      "&questeq;": "\u225F",
+      "&quot": '"',
+      "&quot;": '"',
+      "&rAarr;": "\u21DB",
+      "&rArr;": "\u21D2",
+      "&rAtail;": "\u291C",
+      "&rBarr;": "\u290F",
+      "&rHar;": "\u2964",
+      "&race;": "\u223D\u0331",
+      "&racute;": "\u0155",
+      "&radic;": "\u221A",
+      "&raemptyv;": "\u29B3",
+      "&rang;": "\u27E9",
+      "&rangd;": "\u2992",
+      "&range;": "\u29A5",
+      "&rangle;": "\u27E9",
+      "&raquo": "\xBB",
+      "&raquo;": "\xBB",
+      "&rarr;": "\u2192",
+      "&rarrap;": "\u2975",
+      "&rarrb;": "\u21E5",
+      "&rarrbfs;": "\u2920",
+      "&rarrc;": "\u2933",
+      "&rarrfs;": "\u291E",
+      "&rarrhk;": "\u21AA",
+      "&rarrlp;": "\u21AC",
+      "&rarrpl;": "\u2945",
+      "&rarrsim;": "\u2974",
+      "&rarrtl;": "\u21A3",
+      "&rarrw;": "\u219D",
+      "&ratail;": "\u291A",
+      "&ratio;": "\u2236",
+      "&rationals;": "\u211A",
+      "&rbarr;": "\u290D",
+      "&rbbrk;": "\u2773",
+      "&rbrace;": "}",
+      "&rbrack;": "]",
+      "&rbrke;": "\u298C",
+      "&rbrksld;": "\u298E",
+      "&rbrkslu;": "\u2990",
+      "&rcaron;": "\u0159",
+      "&rcedil;": "\u0157",
+      "&rceil;": "\u2309",
+      "&rcub;": "}",
+      "&rcy;": "\u0440",
+      "&rdca;": "\u2937",
+      "&rdldhar;": "\u2969",
+      "&rdquo;": "\u201D",
+      "&rdquor;": "\u201D",
+      "&rdsh;": "\u21B3",
+      "&real;": "\u211C",
+      "&realine;": "\u211B",
+      "&realpart;": "\u211C",
+      "&reals;": "\u211D",
+      "&rect;": "\u25AD",
+      "&reg": "\xAE",
+      "&reg;": "\xAE",
+      "&rfisht;": "\u297D",
+      "&rfloor;": "\u230B",
+      "&rfr;": "\u{1D52F}",
+      "&rhard;": "\u21C1",
+      "&rharu;": "\u21C0",
+      "&rharul;": "\u296C",
+      "&rho;": "\u03C1",
+      "&rhov;": "\u03F1",
+      "&rightarrow;": "\u2192",
+      "&rightarrowtail;": "\u21A3",
+      "&rightharpoondown;": "\u21C1",
+      "&rightharpoonup;": "\u21C0",
+      "&rightleftarrows;": "\u21C4",
+      "&rightleftharpoons;": "\u21CC",
+      "&rightrightarrows;": "\u21C9",
+      "&rightsquigarrow;": "\u219D",
+      "&rightthreetimes;": "\u22CC",
+      "&ring;": "\u02DA",
+      "&risingdotseq;": "\u2253",
+      "&rlarr;": "\u21C4",
+      "&rlhar;": "\u21CC",
+      "&rlm;": "\u200F",
+      "&rmoust;": "\u23B1",
+      "&rmoustache;": "\u23B1",
+      "&rnmid;": "\u2AEE",
+      "&roang;": "\u27ED",
+      "&roarr;": "\u21FE",
+      "&robrk;": "\u27E7",
+      "&ropar;": "\u2986",
+      "&ropf;": "\u{1D563}",
+      "&roplus;": "\u2A2E",
+      "&rotimes;": "\u2A35",
+      "&rpar;": ")",
+      "&rpargt;": "\u2994",
+      "&rppolint;": "\u2A12",
+      "&rrarr;": "\u21C9",
+      "&rsaquo;": "\u203A",
+      "&rscr;": "\u{1D4C7}",
+      "&rsh;": "\u21B1",
+      "&rsqb;": "]",
+      "&rsquo;": "\u2019",
+      "&rsquor;": "\u2019",
+      "&rthree;": "\u22CC",
+      "&rtimes;": "\u22CA",
+      "&rtri;": "\u25B9",
+      "&rtrie;": "\u22B5",
+      "&rtrif;": "\u25B8",
+      "&rtriltri;": "\u29CE",
+      "&ruluhar;": "\u2968",
+      "&rx;": "\u211E",
+      "&sacute;": "\u015B",
+      "&sbquo;": "\u201A",
+      "&sc;": "\u227B",
+      "&scE;": "\u2AB4",
+      "&scap;": "\u2AB8",
+      "&scaron;": "\u0161",
+      "&sccue;": "\u227D",
+      "&sce;": "\u2AB0",
+      "&scedil;": "\u015F",
+      "&scirc;": "\u015D",
+      "&scnE;": "\u2AB6",
+      "&scnap;": "\u2ABA",
+      "&scnsim;": "\u22E9",
+      "&scpolint;": "\u2A13",
+      "&scsim;": "\u227F",
+      "&scy;": "\u0441",
+      "&sdot;": "\u22C5",
+      "&sdotb;": "\u22A1",
+      "&sdote;": "\u2A66",
+      "&seArr;": "\u21D8",
+      "&searhk;": "\u2925",
+      "&searr;": "\u2198",
+      "&searrow;": "\u2198",
+      "&sect": "\xA7",
+      "&sect;": "\xA7",
+      "&semi;": ";",
+      "&seswar;": "\u2929",
+      "&setminus;": "\u2216",
+      "&setmn;": "\u2216",
+      "&sext;": "\u2736",
+      "&sfr;": "\u{1D530}",
+      "&sfrown;": "\u2322",
+      "&sharp;": "\u266F",
+      "&shchcy;": "\u0449",
+      "&shcy;": "\u0448",
+      "&shortmid;": "\u2223",
+      "&shortparallel;": "\u2225",
+      "&shy": "\xAD",
+      "&shy;": "\xAD",
+      "&sigma;": "\u03C3",
+      "&sigmaf;": "\u03C2",
+      "&sigmav;": "\u03C2",
+      "&sim;": "\u223C",
+      "&simdot;": "\u2A6A",
+      "&sime;": "\u2243",
+      "&simeq;": "\u2243",
+      "&simg;": "\u2A9E",
+      "&simgE;": "\u2AA0",
+      "&siml;": "\u2A9D",
+      "&simlE;": "\u2A9F",
+      "&simne;": "\u2246",
+      "&simplus;": "\u2A24",
+      "&simrarr;": "\u2972",
+      "&slarr;": "\u2190",
+      "&smallsetminus;": "\u2216",
+      "&smashp;": "\u2A33",
+      "&smeparsl;": "\u29E4",
+      "&smid;": "\u2223",
+      "&smile;": "\u2323",
+      "&smt;": "\u2AAA",
+      "&smte;": "\u2AAC",
+      "&smtes;": "\u2AAC\uFE00",
+      "&softcy;": "\u044C",
+      "&sol;": "/",
+      "&solb;": "\u29C4",
+      "&solbar;": "\u233F",
+      "&sopf;": "\u{1D564}",
+      "&spades;": "\u2660",
+      "&spadesuit;": "\u2660",
+      "&spar;": "\u2225",
+      "&sqcap;": "\u2293",
+      "&sqcaps;": "\u2293\uFE00",
+      "&sqcup;": "\u2294",
+      "&sqcups;": "\u2294\uFE00",
+      "&sqsub;": "\u228F",
+      "&sqsube;": "\u2291",
+      "&sqsubset;": "\u228F",
+      "&sqsubseteq;": "\u2291",
+      "&sqsup;": "\u2290",
+      "&sqsupe;": "\u2292",
+      "&sqsupset;": "\u2290",
+      "&sqsupseteq;": "\u2292",
+      "&squ;": "\u25A1",
+      "&square;": "\u25A1",
+      "&squarf;": "\u25AA",
+      "&squf;": "\u25AA",
+      "&srarr;": "\u2192",
+      "&sscr;": "\u{1D4C8}",
+      "&ssetmn;": "\u2216",
+      "&ssmile;": "\u2323",
+      "&sstarf;": "\u22C6",
+      "&star;": "\u2606",
+      "&starf;": "\u2605",
+      "&straightepsilon;": "\u03F5",
+      "&straightphi;": "\u03D5",
+      "&strns;": "\xAF",
+      "&sub;": "\u2282",
+      "&subE;": "\u2AC5",
+      "&subdot;": "\u2ABD",
+      "&sube;": "\u2286",
+      "&subedot;": "\u2AC3",
+      "&submult;": "\u2AC1",
+      "&subnE;": "\u2ACB",
+      "&subne;": "\u228A",
+      "&subplus;": "\u2ABF",
+      "&subrarr;": "\u2979",
+      "&subset;": "\u2282",
+      "&subseteq;": "\u2286",
+      "&subseteqq;": "\u2AC5",
+      "&subsetneq;": "\u228A",
+      "&subsetneqq;": "\u2ACB",
+      "&subsim;": "\u2AC7",
+      "&subsub;": "\u2AD5",
+      "&subsup;": "\u2AD3",
+      "&succ;": "\u227B",
+      "&succapprox;": "\u2AB8",
+      "&succcurlyeq;": "\u227D",
+      "&succeq;": "\u2AB0",
+      "&succnapprox;": "\u2ABA",
+      "&succneqq;": "\u2AB6",
+      "&succnsim;": "\u22E9",
+      "&succsim;": "\u227F",
+      "&sum;": "\u2211",
+      "&sung;": "\u266A",
+      "&sup1": "\xB9",
+      "&sup1;": "\xB9",
+      "&sup2": "\xB2",
+      "&sup2;": "\xB2",
+      "&sup3": "\xB3",
+      "&sup3;": "\xB3",
+      "&sup;": "\u2283",
+      "&supE;": "\u2AC6",
+      "&supdot;": "\u2ABE",
+      "&supdsub;": "\u2AD8",
+      "&supe;": "\u2287",
+      "&supedot;": "\u2AC4",
+      "&suphsol;": "\u27C9",
+      "&suphsub;": "\u2AD7",
+      "&suplarr;": "\u297B",
+      "&supmult;": "\u2AC2",
+      "&supnE;": "\u2ACC",
+      "&supne;": "\u228B",
+      "&supplus;": "\u2AC0",
+      "&supset;": "\u2283",
+      "&supseteq;": "\u2287",
+      "&supseteqq;": "\u2AC6",
+      "&supsetneq;": "\u228B",
+      "&supsetneqq;": "\u2ACC",
+      "&supsim;": "\u2AC8",
+      "&supsub;": "\u2AD4",
+      "&supsup;": "\u2AD6",
+      "&swArr;": "\u21D9",
+      "&swarhk;": "\u2926",
+      "&swarr;": "\u2199",
+      "&swarrow;": "\u2199",
+      "&swnwar;": "\u292A",
+      "&szlig": "\xDF",
+      "&szlig;": "\xDF",
+      "&target;": "\u2316",
+      "&tau;": "\u03C4",
+      "&tbrk;": "\u23B4",
+      "&tcaron;": "\u0165",
+      "&tcedil;": "\u0163",
+      "&tcy;": "\u0442",
+      "&tdot;": "\u20DB",
+      "&telrec;": "\u2315",
+      "&tfr;": "\u{1D531}",
+      "&there4;": "\u2234",
+      "&therefore;": "\u2234",
+      "&theta;": "\u03B8",
+      "&thetasym;": "\u03D1",
+      "&thetav;": "\u03D1",
+      "&thickapprox;": "\u2248",
+      "&thicksim;": "\u223C",
+      "&thinsp;": "\u2009",
+      "&thkap;": "\u2248",
+      "&thksim;": "\u223C",
+      "&thorn": "\xFE",
+      "&thorn;": "\xFE",
+      "&tilde;": "\u02DC",
+      "&times": "\xD7",
+      "&times;": "\xD7",
+      "&timesb;": "\u22A0",
+      "&timesbar;": "\u2A31",
+      "&timesd;": "\u2A30",
+      "&tint;": "\u222D",
+      "&toea;": "\u2928",
+      "&top;": "\u22A4",
+      "&topbot;": "\u2336",
+      "&topcir;": "\u2AF1",
+      "&topf;": "\u{1D565}",
+      "&topfork;": "\u2ADA",
+      "&tosa;": "\u2929",
+      "&tprime;": "\u2034",
+      "&trade;": "\u2122",
+      "&triangle;": "\u25B5",
+      "&triangledown;": "\u25BF",
+      "&triangleleft;": "\u25C3",
+      "&trianglelefteq;": "\u22B4",
+      "&triangleq;": "\u225C",
+      "&triangleright;": "\u25B9",
+      "&trianglerighteq;": "\u22B5",
+      "&tridot;": "\u25EC",
+      "&trie;": "\u225C",
+      "&triminus;": "\u2A3A",
+      "&triplus;": "\u2A39",
+      "&trisb;": "\u29CD",
+      "&tritime;": "\u2A3B",
+      "&trpezium;": "\u23E2",
+      "&tscr;": "\u{1D4C9}",
+      "&tscy;": "\u0446",
+      "&tshcy;": "\u045B",
+      "&tstrok;": "\u0167",
+      "&twixt;": "\u226C",
+      "&twoheadleftarrow;": "\u219E",
+      "&twoheadrightarrow;": "\u21A0",
+      "&uArr;": "\u21D1",
+      "&uHar;": "\u2963",
+      "&uacute": "\xFA",
+      "&uacute;": "\xFA",
+      "&uarr;": "\u2191",
+      "&ubrcy;": "\u045E",
+      "&ubreve;": "\u016D",
+      "&ucirc": "\xFB",
+      "&ucirc;": "\xFB",
+      "&ucy;": "\u0443",
+      "&udarr;": "\u21C5",
+      "&udblac;": "\u0171",
+      "&udhar;": "\u296E",
+      "&ufisht;": "\u297E",
+      "&ufr;": "\u{1D532}",
+      "&ugrave": "\xF9",
+      "&ugrave;": "\xF9",
+      "&uharl;": "\u21BF",
+      "&uharr;": "\u21BE",
+      "&uhblk;": "\u2580",
+      "&ulcorn;": "\u231C",
+      "&ulcorner;": "\u231C",
+      "&ulcrop;": "\u230F",
+      "&ultri;": "\u25F8",
+      "&umacr;": "\u016B",
+      "&uml": "\xA8",
+      "&uml;": "\xA8",
+      "&uogon;": "\u0173",
+      "&uopf;": "\u{1D566}",
+      "&uparrow;": "\u2191",
+      "&updownarrow;": "\u2195",
+      "&upharpoonleft;": "\u21BF",
+      "&upharpoonright;": "\u21BE",
+      "&uplus;": "\u228E",
+      "&upsi;": "\u03C5",
+      "&upsih;": "\u03D2",
+      "&upsilon;": "\u03C5",
+      "&upuparrows;": "\u21C8",
+      "&urcorn;": "\u231D",
+      "&urcorner;": "\u231D",
+      "&urcrop;": "\u230E",
+      "&uring;": "\u016F",
+      "&urtri;": "\u25F9",
+      "&uscr;": "\u{1D4CA}",
+      "&utdot;": "\u22F0",
+      "&utilde;": "\u0169",
+      "&utri;": "\u25B5",
+      "&utrif;": "\u25B4",
+      "&uuarr;": "\u21C8",
+      "&uuml": "\xFC",
+      "&uuml;": "\xFC",
+      "&uwangle;": "\u29A7",
+      "&vArr;": "\u21D5",
+      "&vBar;": "\u2AE8",
+      "&vBarv;": "\u2AE9",
+      "&vDash;": "\u22A8",
+      "&vangrt;": "\u299C",
+      "&varepsilon;": "\u03F5",
+      "&varkappa;": "\u03F0",
+      "&varnothing;": "\u2205",
+      "&varphi;": "\u03D5",
+      "&varpi;": "\u03D6",
+      "&varpropto;": "\u221D",
+      "&varr;": "\u2195",
+      "&varrho;": "\u03F1",
+      "&varsigma;": "\u03C2",
+      "&varsubsetneq;": "\u228A\uFE00",
+      "&varsubsetneqq;": "\u2ACB\uFE00",
+      "&varsupsetneq;": "\u228B\uFE00",
+      "&varsupsetneqq;": "\u2ACC\uFE00",
+      "&vartheta;": "\u03D1",
+      "&vartriangleleft;": "\u22B2",
+      "&vartriangleright;": "\u22B3",
+      "&vcy;": "\u0432",
+      "&vdash;": "\u22A2",
+      "&vee;": "\u2228",
+      "&veebar;": "\u22BB",
+      "&veeeq;": "\u225A",
+      "&vellip;": "\u22EE",
+      "&verbar;": "|",
+      "&vert;": "|",
+      "&vfr;": "\u{1D533}",
+      "&vltri;": "\u22B2",
+      "&vnsub;": "\u2282\u20D2",
+      "&vnsup;": "\u2283\u20D2",
+      "&vopf;": "\u{1D567}",
+      "&vprop;": "\u221D",
+      "&vrtri;": "\u22B3",
+      "&vscr;": "\u{1D4CB}",
+      "&vsubnE;": "\u2ACB\uFE00",
+      "&vsubne;": "\u228A\uFE00",
+      "&vsupnE;": "\u2ACC\uFE00",
+      "&vsupne;": "\u228B\uFE00",
+      "&vzigzag;": "\u299A",
+      "&wcirc;": "\u0175",
+      "&wedbar;": "\u2A5F",
+      "&wedge;": "\u2227",
+      "&wedgeq;": "\u2259",
+      "&weierp;": "\u2118",
+      "&wfr;": "\u{1D534}",
+      "&wopf;": "\u{1D568}",
+      "&wp;": "\u2118",
+      "&wr;": "\u2240",
+      "&wreath;": "\u2240",
+      "&wscr;": "\u{1D4CC}",
+      "&xcap;": "\u22C2",
+      "&xcirc;": "\u25EF",
+      "&xcup;": "\u22C3",
+      "&xdtri;": "\u25BD",
+      "&xfr;": "\u{1D535}",
+      "&xhArr;": "\u27FA",
+      "&xharr;": "\u27F7",
+      "&xi;": "\u03BE",
+      "&xlArr;": "\u27F8",
+      "&xlarr;": "\u27F5",
+      "&xmap;": "\u27FC",
+      "&xnis;": "\u22FB",
+      "&xodot;": "\u2A00",
+      "&xopf;": "\u{1D569}",
+      "&xoplus;": "\u2A01",
+      "&xotime;": "\u2A02",
+      "&xrArr;": "\u27F9",
+      "&xrarr;": "\u27F6",
+      "&xscr;": "\u{1D4CD}",
+      "&xsqcup;": "\u2A06",
+      "&xuplus;": "\u2A04",
+      "&xutri;": "\u25B3",
+      "&xvee;": "\u22C1",
+      "&xwedge;": "\u22C0",
+      "&yacute": "\xFD",
+      "&yacute;": "\xFD",
+      "&yacy;": "\u044F",
+      "&ycirc;": "\u0177",
+      "&ycy;": "\u044B",
+      "&yen": "\xA5",
+      "&yen;": "\xA5",
+      "&yfr;": "\u{1D536}",
+      "&yicy;": "\u0457",
+      "&yopf;": "\u{1D56A}",
+      "&yscr;": "\u{1D4CE}",
+      "&yucy;": "\u044E",
+      "&yuml": "\xFF",
+      "&yuml;": "\xFF",
+      "&zacute;": "\u017A",
+      "&zcaron;": "\u017E",
+      "&zcy;": "\u0437",
+      "&zdot;": "\u017C",
+      "&zeetrf;": "\u2128",
+      "&zeta;": "\u03B6",
+      "&zfr;": "\u{1D537}",
+      "&zhcy;": "\u0436",
+      "&zigrarr;": "\u21DD",
+      "&zopf;": "\u{1D56B}",
+      "&zscr;": "\u{1D4CF}",
+      "&zwj;": "\u200D",
+      "&zwnj;": "\u200C"
+    };
+  }
+});
+
+// node_modules/postal-mime/dist/esm/text-format.js
+function decodeHTMLEntities(str) {
+  return str.replace(/&(#\d+|#x[a-f0-9]+|[a-z]+\d*);?/gi, (match3, entity) => {
+    if (typeof htmlEntities[match3] === "string") {
+      return htmlEntities[match3];
+    }
+    if (entity.charAt(0) !== "#" || match3.charAt(match3.length - 1) !== ";") {
+      return match3;
+    }
+    let codePoint;
+    if (entity.charAt(1).toLowerCase() === "x") {
+      codePoint = parseInt(entity.slice(2), 16);
+    } else {
+      codePoint = parseInt(entity.slice(1), 10);
+    }
+    let output = "";
+    if (codePoint === 0 || codePoint >= 55296 && codePoint <= 57343 || codePoint > 1114111) {
+      return "\uFFFD";
+    }
+    codePoint = C1_ENTITY_REPLACEMENTS.get(codePoint) ?? codePoint;
+    if (codePoint > 65535) {
+      codePoint -= 65536;
+      output += String.fromCharCode(codePoint >>> 10 & 1023 | 55296);
+      codePoint = 56320 | codePoint & 1023;
+    }
+    output += String.fromCharCode(codePoint);
+    return output;
+  });
+}
+function escapeHtml(str) {
+  return str.trim().replace(/[<>"'?&]/g, (c) => "&#x" + hexByte(c.charCodeAt(0)) + ";");
+}
+function encodeMailto(address) {
+  return address.replace(MAILTO_UNSAFE, (run) => Array.from(textEncoder.encode(run), (byte) => PERCENT_ENCODED[byte]).join(""));
+}
+function textToHtml(str) {
+  let html = escapeHtml(str).replace(/\n/g, "<br />");
+  return "<div>" + html + "</div>";
+}
+function createFinder(str, regex) {
+  let searchedFrom = Infinity;
+  let found = null;
+  return (pos) => {
+    if (pos < searchedFrom || found && pos > found.index) {
+      regex.lastIndex = pos;
+      found = regex.exec(str);
+      searchedFrom = pos;
+    }
+    return found;
+  };
+}
+function throughLastTag(str, process2) {
+  const end = str.lastIndexOf(">") + 1;
+  return process2(str.slice(0, end)) + str.slice(end);
+}
+function replaceClosedTags(str, pattern, replacement) {
+  return throughLastTag(str, (head) => head.replace(pattern, replacement));
+}
+function replaceTags(str, prefix, pattern, replacement) {
+  const parts = [];
+  let copied = 0;
+  let searchFrom = 0;
+  while (true) {
+    prefix.lastIndex = searchFrom;
+    const candidate = prefix.exec(str);
+    if (!candidate) {
+      break;
+    }
+    const start = candidate.index;
+    const gt = str.indexOf(">", start);
+    if (gt < 0) {
+      break;
+    }
+    pattern.lastIndex = start;
+    const match3 = pattern.exec(str);
+    if (!match3) {
+      searchFrom = gt + 1;
+      continue;
+    }
+    parts.push(str.slice(copied, start), replacement(...match3));
+    copied = searchFrom = start + match3[0].length;
+  }
+  parts.push(str.slice(copied));
+  return parts.join("");
+}
+function replaceBlocks(str, open, openToGt, close, closeToGt, replacement) {
+  const nextGt = createFinder(str, />/g);
+  const nextClose = createFinder(str, close);
+  const parts = [];
+  let copied = 0;
+  let searchFrom = 0;
+  while (true) {
+    open.lastIndex = searchFrom;
+    const opener = open.exec(str);
+    if (!opener) {
+      break;
+    }
+    const start = opener.index;
+    searchFrom = start + 1;
+    let from = start + opener[0].length;
+    if (openToGt) {
+      const gt = nextGt(from);
+      if (!gt) {
+        break;
+      }
+      from = gt.index + 1;
+    }
+    const closer = nextClose(from);
+    if (!closer) {
+      break;
+    }
+    let end = closer.index + closer[0].length;
+    if (closeToGt) {
+      const gt = nextGt(end);
+      if (!gt) {
+        break;
+      }
+      end = gt.index + 1;
+    }
+    parts.push(str.slice(copied, start), replacement);
+    copied = searchFrom = end;
+  }
+  parts.push(str.slice(copied));
+  return parts.join("");
+}
+function stripThroughLastTag(str, prefix) {
+  const limit = str.lastIndexOf(">");
+  let last = -1;
+  prefix.lastIndex = 0;
+  let match3;
+  while ((match3 = prefix.exec(str)) && match3.index < limit) {
+    last = match3.index;
+  }
+  return last < 0 ? str : str.slice(str.indexOf(">", last) + 1);
+}
+function stripFromFirstTag(str, prefix) {
+  prefix.lastIndex = 0;
+  const match3 = prefix.exec(str);
+  return match3 && match3.index < str.lastIndexOf(">") ? str.slice(0, match3.index) : str;
+}
+function htmlToText(str) {
+  str = str.replace(/\r\n|[\n\r\u2028\u2029]/g, "");
+  str = replaceBlocks(str, /<!--/g, false, /-->/g, false, " ");
+  str = replaceClosedTags(str, /<br\b[^>]*>/gi, "\n");
+  str = replaceClosedTags(str, /<\/?(p|div|table|tr|td|th)\b[^>]*>/gi, "\n\n");
+  str = replaceBlocks(str, /<script\b/gi, true, /<\/script\b/gi, true, " ");
+  str = replaceBlocks(str, /<style\b/gi, true, /<\/style\b/gi, true, " ");
+  str = stripThroughLastTag(str, /<body\b/gi);
+  str = stripThroughLastTag(str, /<\/head\b/gi);
+  str = stripThroughLastTag(str, /<!doctype\b/gi);
+  str = stripFromFirstTag(str, /<\/body\b/gi);
+  str = stripFromFirstTag(str, /<\/html\b/gi);
+  str = throughLastTag(str, (head) => replaceTags(head, /<a\b/gi, /<a\b[^>]*href\s*=\s*["']?([^\s"']+)[^>]*>/iy, (match3, href) => ` (${href}) `));
+  str = replaceClosedTags(str, /<\/?(span|em|i|strong|b|u|a)\b[^>]*>/gi, "");
+  str = replaceTags(str, /<li\b/gi, /<li\b[^>]*>[\n\u0001\s]*/iy, () => "* ");
+  str = replaceClosedTags(str, /<hr\b[^>]*>/g, "\n-------------\n");
+  str = replaceClosedTags(str, /<[^>]*>/g, " ");
+  str = str.replace(/\u0001/g, "\n").replace(/[ \t]+/g, " ").replace(/^\s+$/gm, "").replace(/\n\n+/g, "\n\n").replace(/^\n+/, "\n").replace(/\n+$/, "\n");
+  str = decodeHTMLEntities(str);
+  return str;
+}
+function formatDate(date) {
+  if (typeof Intl === "undefined") {
+    return date;
+  }
+  const parsed = new Date(date);
+  if (isNaN(parsed.getTime())) {
+    return date;
+  }
+  dateFormatter ??= new Intl.DateTimeFormat("default", {
+    year: "numeric",
+    month: "numeric",
+    day: "numeric",
+    hour: "numeric",
+    minute: "numeric",
+    second: "numeric",
+    hour12: false
+  });
+  return dateFormatter.format(parsed);
+}
+function formatTextAddress(address) {
+  return (address.name ? [address.name, `<${address.address}>`] : [address.address]).join(" ");
+}
+function formatTextAddresses(addresses) {
+  let parts = [];
+  let processAddress = (address, partCounter) => {
+    if (partCounter) {
+      parts.push(", ");
+    }
+    if (address.group) {
+      let groupStart = `${address.name}:`;
+      let groupEnd = `;`;
+      parts.push(groupStart);
+      address.group.forEach(processAddress);
+      parts.push(groupEnd);
+    } else {
+      parts.push(formatTextAddress(address));
+    }
+  };
+  addresses.forEach(processAddress);
+  return parts.join("");
+}
+function formatHtmlAddress(address) {
+  return `<a href="mailto:${escapeHtml(encodeMailto(address.address))}" class="postal-email-address">${escapeHtml(address.name || `<${address.address}>`)}</a>`;
+}
+function formatHtmlAddresses(addresses) {
+  let parts = [];
+  let processAddress = (address, partCounter) => {
+    if (partCounter) {
+      parts.push('<span class="postal-email-address-separator">, </span>');
+    }
+    if (address.group) {
+      let groupStart = `<span class="postal-email-address-group">${escapeHtml(address.name)}:</span>`;
+      let groupEnd = `<span class="postal-email-address-group">;</span>`;
+      parts.push(groupStart);
+      address.group.forEach(processAddress);
+      parts.push(groupEnd);
+    } else {
+      parts.push(formatHtmlAddress(address));
+    }
+  };
+  addresses.forEach(processAddress);
+  return parts.join(" ");
+}
+function foldLines(str, lineLength, afterSpace) {
+  str = (str || "").toString();
+  lineLength = lineLength || 76;
+  let pos = 0, len = str.length, result = "", line, match3;
+  while (pos < len) {
+    line = str.slice(pos, pos + lineLength);
+    if (line.length < lineLength) {
+      result += line;
+      break;
+    }
+    if (match3 = line.match(/^[^\n\r]*(\r?\n|\r)/)) {
+      line = match3[0];
+      result += line;
+      pos += line.length;
+      continue;
+    } else if ((match3 = line.match(/(\s+)[^\s]*$/)) && match3[0].length - (afterSpace ? (match3[1] || "").length : 0) < line.length) {
+      line = line.slice(0, line.length - (match3[0].length - (afterSpace ? (match3[1] || "").length : 0)));
+    } else if (match3 = str.slice(pos + line.length).match(/^[^\s]+(\s*)/)) {
+      line = line + match3[0].slice(0, match3[0].length - (!afterSpace ? (match3[1] || "").length : 0));
+    }
+    result += line;
+    pos += line.length;
+    if (pos < len) {
+      result += "\r\n";
+    }
+  }
+  return result;
+}
+function formatTextHeader(message) {
+  let rows = [];
+  if (message.from) {
+    rows.push({ key: "From", val: formatTextAddresses([message.from]) });
+  }
+  if (message.subject) {
+    rows.push({ key: "Subject", val: message.subject });
+  }
+  if (message.date) {
+    rows.push({ key: "Date", val: formatDate(message.date) });
+  }
+  if (message.to && message.to.length) {
+    rows.push({ key: "To", val: formatTextAddresses(message.to) });
+  }
+  if (message.cc && message.cc.length) {
+    rows.push({ key: "Cc", val: formatTextAddresses(message.cc) });
+  }
+  if (message.bcc && message.bcc.length) {
+    rows.push({ key: "Bcc", val: formatTextAddresses(message.bcc) });
+  }
+  let maxKeyLength = rows.map((r) => r.key.length).reduce((acc, cur) => {
+    return cur > acc ? cur : acc;
+  }, 0);
+  const lines = rows.flatMap((row) => {
+    let sepLen = maxKeyLength - row.key.length;
+    let prefix = `${row.key}: ${" ".repeat(sepLen)}`;
+    let emptyPrefix = `${" ".repeat(row.key.length + 1)} ${" ".repeat(sepLen)}`;
+    let foldedLines = foldLines(row.val, 80, true).split(/\r?\n/).map((line) => line.trim());
+    return foldedLines.map((line, i) => `${i ? emptyPrefix : prefix}${line}`);
+  });
+  let maxLineLength = lines.map((r) => r.length).reduce((acc, cur) => {
+    return cur > acc ? cur : acc;
+  }, 0);
+  let lineMarker = "-".repeat(maxLineLength);
+  let template = `
+${lineMarker}
+${lines.join("\n")}
+${lineMarker}
+`;
+  return template;
+}
+function formatHtmlHeader(message) {
+  let rows = [];
+  if (message.from) {
+    rows.push(
+      // through the plural formatter, because `From:` may hold RFC 5322 group syntax
+      // and a group has no address of its own
+      `<div class="postal-email-header-key">From</div><div class="postal-email-header-value">${formatHtmlAddresses([message.from])}</div>`
+    );
+  }
+  if (message.subject) {
+    rows.push(`<div class="postal-email-header-key">Subject</div><div class="postal-email-header-value postal-email-header-subject">${escapeHtml(message.subject)}</div>`);
+  }
+  if (message.date) {
+    rows.push(`<div class="postal-email-header-key">Date</div><div class="postal-email-header-value postal-email-header-date" data-date="${escapeHtml(message.date)}">${escapeHtml(formatDate(message.date))}</div>`);
+  }
+  if (message.to && message.to.length) {
+    rows.push(`<div class="postal-email-header-key">To</div><div class="postal-email-header-value">${formatHtmlAddresses(message.to)}</div>`);
+  }
+  if (message.cc && message.cc.length) {
+    rows.push(`<div class="postal-email-header-key">Cc</div><div class="postal-email-header-value">${formatHtmlAddresses(message.cc)}</div>`);
+  }
+  if (message.bcc && message.bcc.length) {
+    rows.push(`<div class="postal-email-header-key">Bcc</div><div class="postal-email-header-value">${formatHtmlAddresses(message.bcc)}</div>`);
+  }
+  let template = `<div class="postal-email-header">${rows.length ? '<div class="postal-email-header-row">' : ""}${rows.join('</div>\n<div class="postal-email-header-row">')}${rows.length ? "</div>" : ""}</div>`;
+  return template;
+}
+var C1_ENTITY_REPLACEMENTS, hexByte, MAILTO_UNSAFE, PERCENT_ENCODED, dateFormatter;
+var init_text_format = __esm({
+  "node_modules/postal-mime/dist/esm/text-format.js"() {
+    init_html_entities();
+    init_decode_strings();
+    C1_ENTITY_REPLACEMENTS = /* @__PURE__ */ new Map([
+      [128, 8364],
+      [130, 8218],
+      [131, 402],
+      [132, 8222],
+      [133, 8230],
+      [134, 8224],
+      [135, 8225],
+      [136, 710],
+      [137, 8240],
+      [138, 352],
+      [139, 8249],
+      [140, 338],
+      [142, 381],
+      [145, 8216],
+      [146, 8217],
+      [147, 8220],
+      [148, 8221],
+      [149, 8226],
+      [150, 8211],
+      [151, 8212],
+      [152, 732],
+      [153, 8482],
+      [154, 353],
+      [155, 8250],
+      [156, 339],
+      [158, 382],
+      [159, 376]
+    ]);
+    hexByte = (value) => value.toString(16).toUpperCase().padStart(2, "0");
+    MAILTO_UNSAFE = /[^A-Za-z0-9\-._~!$'()*+,;:@]+/g;
+    PERCENT_ENCODED = Array.from({ length: 256 }, (_, byte) => "%" + hexByte(byte));
+    dateFormatter = null;
+  }
+});
+
+// node_modules/postal-mime/dist/esm/address-parser.js
+function isAddrSpec(value) {
+  return ADDR_SPEC.test(value) || LITERAL_ADDR_SPEC.test(value);
+}
+function domainAt(address) {
+  const literal = address.charAt(address.length - 1) === "]" ? DOMAIN_LITERAL_TAIL.exec(address) : null;
+  return literal ? address.length - literal[1].length - 1 : address.lastIndexOf("@");
+}
+function quoteLocalPart(address) {
+  const lastAt = domainAt(address);
+  if (lastAt < 0) {
+    return address;
+  }
+  const user = address.substring(0, lastAt);
+  if (/^[^\s"(),:;<>@[\\\]]+$/.test(user) || /^"(?:[^"\\]|\\[\s\S])*"$/.test(user)) {
+    return address;
+  }
+  return '"' + user.replace(/["\\]/g, "\\$&") + '"@' + address.substring(lastAt + 1);
+}
+function isSpaceCode(code2) {
+  return code2 === 32 || code2 >= 9 && code2 <= 13 || code2 === 160 || code2 === 5760 || code2 >= 8192 && code2 <= 8202 || code2 === 8232 || code2 === 8233 || code2 === 8239 || code2 === 8287 || code2 === 12288 || code2 === 65279;
+}
+function isWordCode(code2) {
+  return code2 >= 48 && code2 <= 57 || code2 >= 65 && code2 <= 90 || code2 >= 97 && code2 <= 122 || code2 === 95;
+}
+function isBoundary(text, at) {
+  return isWordCode(text.charCodeAt(at - 1)) !== isWordCode(text.charCodeAt(at));
+}
+function indexOfAt(text, from, to) {
+  for (let i = from; i < to; i++) {
+    if (text.charCodeAt(i) === 64) {
+      return i;
+    }
+  }
+  return -1;
+}
+function joinAtSpacing(value, at) {
+  if (at < 0) {
+    return value;
+  }
+  let start = at;
+  while (start > 0 && isSpaceCode(value.charCodeAt(start - 1))) {
+    start--;
+  }
+  let end = at + 1;
+  while (end < value.length && isSpaceCode(value.charCodeAt(end))) {
+    end++;
+  }
+  return start === at && end === at + 1 ? value : value.slice(0, start) + "@" + value.slice(end);
+}
+function collapseAtSpacing(value) {
+  const quoted = LEADING_QUOTED_STRING.exec(value);
+  if (quoted) {
+    let at2 = quoted[0].length;
+    while (at2 < value.length && isSpaceCode(value.charCodeAt(at2))) {
+      at2++;
+    }
+    if (value.charAt(at2) === "@" && value.indexOf("@", at2 + 1) < 0) {
+      return joinAtSpacing(value, at2);
+    }
+  }
+  const at = value.indexOf("@");
+  if (at < 0 || value.indexOf("@", at + 1) >= 0 || value.lastIndexOf('"') > at) {
+    return value;
+  }
+  return joinAtSpacing(value, at);
+}
+function looseAddressStart(text) {
+  const len = text.length;
+  let pos = 0;
+  while (pos < len) {
+    while (pos < len && isSpaceCode(text.charCodeAt(pos))) {
+      pos++;
+    }
+    if (pos >= len) {
+      break;
+    }
+    const runStart = pos;
+    let runEnd = pos;
+    while (runEnd < len && !isSpaceCode(text.charCodeAt(runEnd))) {
+      runEnd++;
+    }
+    let at = indexOfAt(text, runStart, runEnd);
+    if (at >= 0) {
+      let lastBoundary = -1;
+      for (let k = runEnd; k > runStart; k--) {
+        if (isBoundary(text, k)) {
+          lastBoundary = k;
+          break;
+        }
+      }
+      let atomStart = runStart;
+      while (lastBoundary >= 0 && at >= 0) {
+        if (at > atomStart && runEnd > at + 1 && lastBoundary > at + 1) {
+          for (let start = atomStart; start < at; start++) {
+            if (isBoundary(text, start)) {
+              if (start > runStart) {
+                return start;
+              }
+              let padded = runStart;
+              while (padded > 0 && isSpaceCode(text.charCodeAt(padded - 1))) {
+                padded--;
+              }
+              return padded;
+            }
+          }
+        }
+        atomStart = at + 1;
+        at = indexOfAt(text, atomStart, runEnd);
+      }
+    }
+    pos = runEnd;
+  }
+  return -1;
+}
+function recoverAddrSpec(address, text) {
+  address = collapseAtSpacing(address);
+  if (!HAS_WHITESPACE.test(address)) {
+    return { address, text };
+  }
+  let rest;
+  const quoted = address.match(QUOTED_LOCAL_ADDR);
+  if (quoted) {
+    if (!quoted[2]) {
+      return { address, text };
+    }
+    address = quoted[1];
+    rest = [quoted[2]];
+  } else {
+    if (address.indexOf('"') >= 0) {
+      return { address, text };
+    }
+    const parts = address.split(/\s+/);
+    let addrIndex = parts.findIndex(isAddrSpec);
+    if (addrIndex < 0) {
+      addrIndex = parts.findIndex((part) => LOOSE_ADDR_SPEC.test(part));
+    }
+    if (addrIndex < 0) {
+      return { address, text };
+    }
+    address = parts.splice(addrIndex, 1)[0];
+    rest = parts;
+  }
+  return {
+    address,
+    text: [text, ...rest].filter((part) => part).join(" ")
+  };
+}
+function stripAddressComments(address) {
+  const comments = [];
+  let result = "";
+  let comment = "";
+  let depth = 0;
+  let closer = "";
+  let lastChar = "";
+  let pendingSpace = false;
+  let firstChar = "";
+  let quoteSeen = false;
+  let routeEnd = -1;
+  for (let i = 0, len = address.length; i < len; i++) {
+    const chr = address.charAt(i);
+    if (depth) {
+      if (chr === "\\" && i < len - 1) {
+        comment += address.charAt(++i);
+      } else if (chr === "(") {
+        depth++;
+        comment += chr;
+      } else if (chr === ")" && !--depth) {
+        comments.push(comment.trim());
+        comment = "";
+        pendingSpace = lastChar !== "@";
+      } else {
+        comment += chr;
+      }
+      continue;
+    }
+    if (pendingSpace && chr !== "(") {
+      pendingSpace = false;
+      if (chr !== "@" && chr !== "<" && !isSpaceCode(address.charCodeAt(i))) {
+        result += " ";
+        lastChar = " ";
+      }
+    }
+    if (closer) {
+      if (chr === "\\" && closer === '"' && i < len - 1) {
+        result += chr + address.charAt(++i);
+        lastChar = address.charAt(i);
+        continue;
+      }
+      if (chr === closer) {
+        closer = "";
+      }
+    } else if (chr === '"') {
+      closer = '"';
+      quoteSeen = true;
+    } else if (chr === ":" && routeEnd < 0 && firstChar === "@" && !quoteSeen) {
+      routeEnd = result.length + 1;
+    } else if (chr === "[") {
+      closer = "]";
+    } else if (chr === "(") {
+      depth = 1;
+      continue;
+    } else if (chr === "<") {
+      result = "";
+      lastChar = "";
+      comments.length = 0;
+      firstChar = "";
+      quoteSeen = false;
+      routeEnd = -1;
+      continue;
+    }
+    result += chr;
+    lastChar = chr;
+    if (!firstChar && !isSpaceCode(address.charCodeAt(i))) {
+      firstChar = chr;
+    }
+  }
+  if (routeEnd >= 0 && result.indexOf("@", routeEnd) >= 0) {
+    result = result.slice(routeEnd);
+  }
+  if (depth) {
+    comments.push(comment.trim());
+  }
+  return { address: result.trim(), comments: comments.filter((text) => text) };
+}
+function collectAddressParts(tokens, from, to) {
+  let state = "text";
+  let data = {
+    address: [],
+    comment: [],
+    text: [],
+    textWasQuoted: [],
+    // Track which text tokens came from inside quotes
+    // For a text run that is a quoted local part followed by the unquoted '@' and domain
+    // of an addr-spec, '"user"@example.com', the length of the local part, -1 otherwise
+    quotedLocalAt: []
+  };
+  let lastTextPureQuoted = false;
+  let i;
+  let insideQuotes = false;
+  const lastChars = { address: "", comment: "", text: "" };
+  for (i = from; i < to; i++) {
+    const value = tokens.value(i);
+    const prevOperator = i > from ? tokens.operatorAt(i - 1) : "";
+    const prevNoBreak = i > from && tokens.noBreak(i - 1);
+    if (tokens.isOperator(i)) {
+      switch (value) {
+        case "<":
+          state = "address";
+          insideQuotes = false;
+          break;
+        case "(":
+          state = "comment";
+          insideQuotes = false;
+          break;
+        case '"':
+          insideQuotes = !insideQuotes;
+          state = "text";
+          break;
+        default:
+          state = "text";
+          insideQuotes = false;
+          break;
+      }
+    } else {
+      const opensAfterEmptyQuotedString = prevOperator === '"' && prevNoBreak && i > from + 1 && tokens.operatorAt(i - 2) === '"';
+      const joins = prevNoBreak && data[state].length && (prevOperator !== ")" || lastChars[state] === "@" || value.charAt(0) === "@");
+      if (joins) {
+        const last = data[state].length - 1;
+        if (state === "text" && !insideQuotes) {
+          if (lastTextPureQuoted && value.charAt(0) === "@") {
+            data.quotedLocalAt[last] = data.text[last].length;
+          }
+          lastTextPureQuoted = false;
+        }
+        data[state][last] += value;
+        if (state === "text" && insideQuotes) {
+          data.textWasQuoted[last] = true;
+        }
+      } else {
+        data[state].push(value);
+        if (state === "text") {
+          data.textWasQuoted.push(insideQuotes || opensAfterEmptyQuotedString);
+          data.quotedLocalAt.push(opensAfterEmptyQuotedString && value.charAt(0) === "@" ? 0 : -1);
+          lastTextPureQuoted = insideQuotes;
+        }
+      }
+      lastChars[state] = value.charAt(value.length - 1);
+    }
+  }
+  let textFromComment = false;
+  if (!data.text.length && data.comment.length) {
+    data.text = data.comment;
+    data.comment = [];
+    textFromComment = true;
+  }
+  return { data, textFromComment };
+}
+function groupName(tokens, from, to) {
+  return decodeWords(collectAddressParts(tokens, from, to).data.text.join(" "));
+}
+function _handleAddress(tokens, from, to) {
+  const collected = collectAddressParts(tokens, from, to);
+  const data = collected.data;
+  let textFromComment = collected.textFromComment;
+  let i;
+  const addressComments = [];
+  const addressParts = [];
+  for (const part of data.address) {
+    const stripped = stripAddressComments(part);
+    for (const comment of stripped.comments) {
+      addressComments.push(comment);
+    }
+    if (stripped.address) {
+      addressParts.push(stripped.address);
+    }
+  }
+  data.address = addressParts;
+  if (!data.address.length && data.text.length && !textFromComment) {
+    const candidates = data.text.map((part) => collapseAtSpacing(part));
+    for (i = 0; i < data.text.length; i++) {
+      const local = data.quotedLocalAt[i];
+      const quotedLocal = data.textWasQuoted[i] && local >= 0 && QUOTED_LOCAL_DOMAIN.test(data.text[i].slice(local)) ? quoteLocalPart(data.text[i]) : "";
+      if (quotedLocal || !data.textWasQuoted[i] && isAddrSpec(candidates[i])) {
+        data.address = [quotedLocal || candidates[i]];
+        data.text.splice(i, 1);
+        data.textWasQuoted.splice(i, 1);
+        data.quotedLocalAt.splice(i, 1);
+        break;
+      }
+    }
+    if (!data.address.length) {
+      for (i = 0; i < data.text.length; i++) {
+        if (!data.textWasQuoted[i]) {
+          const part = candidates[i];
+          const start = looseAddressStart(part);
+          if (start >= 0) {
+            LOOSE_TEXT_ADDR.lastIndex = start;
+            const match3 = LOOSE_TEXT_ADDR.exec(part);
+            if (match3) {
+              data.address = [match3[0].trim()];
+              data.text[i] = (part.slice(0, start) + " " + part.slice(start + match3[0].length)).trim();
+              break;
+            }
+          }
+          data.text[i] = data.text[i].trim();
+        }
+      }
+    }
+  }
+  if (!data.text.length && data.comment.length) {
+    data.text = data.comment;
+    data.comment = [];
+  }
+  if (data.address.length > 1) {
+    data.text = data.text.concat(data.address.splice(1));
+  }
+  const addressFromQuotedText = !data.address.length && data.textWasQuoted.some((wasQuoted) => wasQuoted);
+  let text = data.text.join(" ");
+  let addressValue = data.address.join(" ");
+  if (!addressValue && isEncodedWordsOnly(text.trim())) {
+    return { address: "", name: decodeWords(text) };
+  }
+  if (addressFromQuotedText && text.indexOf("@") >= 0) {
+    addressValue = quoteLocalPart(joinAtSpacing(text, domainAt(text)));
+    text = "";
+  }
+  ({ address: addressValue, text } = recoverAddrSpec(addressValue, text));
+  if (!text && addressComments.length) {
+    text = addressComments.join(" ");
+    textFromComment = true;
+  }
+  const rawName = text || addressValue || "";
+  const address = {
+    address: addressValue || (textFromComment ? "" : text) || "",
+    name: decodeWords(rawName)
+  };
+  if (address.address === rawName || address.address === address.name) {
+    if (address.address.match(/@/)) {
+      address.name = "";
+    } else {
+      address.address = "";
+    }
+  }
+  return address;
+}
+function mergeNameFragments(list) {
+  const merged = [];
+  for (let i = list.length - 1; i >= 0; i--) {
+    const current = list[i];
+    const next = merged.length ? merged[merged.length - 1] : null;
+    if (next && current.address === "" && current.name && !current.group && next.address && next.name) {
+      next.name = current.name + ", " + next.name;
+    } else {
+      merged.push(current);
+    }
+  }
+  return merged.reverse();
+}
+function parseAddressList(str) {
+  const tokens = new Tokenizer(str).tokenize();
+  const parsedAddresses = [];
+  let group = null;
+  let members = [];
+  let from = 0;
+  for (let i = 0, len = tokens.length; i <= len; i++) {
+    const operator = i < len ? tokens.operatorAt(i) : "";
+    if (i < len && operator !== "," && operator !== ";" && operator !== ":") {
+      continue;
+    }
+    if (operator === ":") {
+      if (!group) {
+        group = { name: groupName(tokens, from, i), group: [] };
+        members = [];
+      }
+      from = i + 1;
+      continue;
+    }
+    if (i > from) {
+      (group ? members : parsedAddresses).push(_handleAddress(tokens, from, i));
+    }
+    from = i + 1;
+    if (group && (operator === ";" || i === len)) {
+      group.group = mergeNameFragments(members);
+      parsedAddresses.push(group);
+      group = null;
+    }
+  }
+  return mergeNameFragments(parsedAddresses);
+}
+function addressParser(str, options) {
+  const parsedAddresses = parseAddressList(str);
+  if (options && options.flatten) {
+    let addresses = [];
+    let walkAddressList = (list) => {
+      list.forEach((address) => {
+        if (address.group) {
+          return walkAddressList(address.group);
+        } else {
+          addresses.push(address);
+        }
+      });
+    };
+    walkAddressList(parsedAddresses);
+    return addresses;
+  }
+  return parsedAddresses;
+}
+var TOKEN_OPERATOR, TOKEN_NO_BREAK, TOKEN_DIRTY, TOKEN_ESCAPES, TOKEN_STARTS_ESCAPED, TokenList, HAS_WHITESPACE, QUOTED_LOCAL_ADDR, ADDR_SPEC, LITERAL_ADDR_SPEC, QUOTED_LOCAL_DOMAIN, LOOSE_ADDR_SPEC, LOOSE_TEXT_ADDR, DOMAIN_LITERAL_TAIL, LEADING_QUOTED_STRING, Tokenizer, address_parser_default;
+var init_address_parser = __esm({
+  "node_modules/postal-mime/dist/esm/address-parser.js"() {
+    init_decode_strings();
+    TOKEN_OPERATOR = 1;
+    TOKEN_NO_BREAK = 2;
+    TOKEN_DIRTY = 4;
+    TOKEN_ESCAPES = 8;
+    TOKEN_STARTS_ESCAPED = 16;
+    TokenList = class {
+      constructor(str) {
+        this.str = str;
+        this.slots = new Int32Array(48);
+        this.length = 0;
+        this.cleaned = /* @__PURE__ */ new Map();
+      }
+      /**
+       * Appends a token
+       *
+       * @param kind Kind and flags of the token
+       * @param start Offset of its first character
+       * @param end Offset just past its last character
+       * @return Index of the token
+       */
+      push(kind, start, end) {
+        if ((this.length + 1) * 3 > this.slots.length) {
+          const grown = new Int32Array(this.slots.length * 2);
+          grown.set(this.slots);
+          this.slots = grown;
+        }
+        const at = this.length * 3;
+        this.slots[at] = kind;
+        this.slots[at + 1] = start;
+        this.slots[at + 2] = end;
+        return this.length++;
+      }
+      /**
+       * The character of an operator token, an empty string for a text run
+       */
+      operatorAt(index) {
+        const at = index * 3;
+        return this.slots[at] & TOKEN_OPERATOR ? this.str.charAt(this.slots[at + 1]) : "";
+      }
+      /**
+       * Whether a token is an operator
+       */
+      isOperator(index) {
+        return (this.slots[index * 3] & TOKEN_OPERATOR) !== 0;
+      }
+      /**
+       * Whether the next character continues the run of a token without whitespace in between
+       */
+      noBreak(index) {
+        return (this.slots[index * 3] & TOKEN_NO_BREAK) !== 0;
+      }
+      /**
+       * Value of a token
+       */
+      value(index) {
+        const cleaned = this.cleaned.get(index);
+        if (cleaned !== void 0) {
+          return cleaned;
+        }
+        return this.str.slice(this.slots[index * 3 + 1], this.slots[index * 3 + 2]);
+      }
+    };
+    HAS_WHITESPACE = /\s/;
+    QUOTED_LOCAL_ADDR = /^("(?:[^"\\]|\\[\s\S])*"@\S+)(?:\s+([\s\S]+))?$/;
+    ADDR_SPEC = /^[^@\s]+@[^@\s]+$/;
+    LITERAL_ADDR_SPEC = /^[^@\s]+@\[[^[\]\\\s]*\]$/;
+    QUOTED_LOCAL_DOMAIN = /^@(?:[^@\s"]+|\[[^[\]\\\s]*\])$/;
+    LOOSE_ADDR_SPEC = /^[^@\s]+@\S+$/;
+    LOOSE_TEXT_ADDR = /\s*\b[^@\s]+@[^\s]+\b\s*/y;
+    DOMAIN_LITERAL_TAIL = /@(\[[^[\]\\]*\])$/;
+    LEADING_QUOTED_STRING = /^"(?:[^"\\]|\\[\s\S])*"/;
+    Tokenizer = class {
+      /**
+       * @param str Address field string
+       */
+      constructor(str) {
+        this.str = (str || "").toString();
+        this.operatorCurrent = "";
+        this.operatorExpecting = "";
+        this.node = -1;
+        this.escaped = false;
+        this.inDomainLiteral = false;
+        this.afterAt = false;
+        this.inGroup = false;
+        this.innerQuoted = false;
+        this.innerComment = 0;
+        this.innerLiteral = false;
+        this.innerEscaped = false;
+        this.list = new TokenList(this.str);
+        this.operators = {
+          '"': '"',
+          "(": ")",
+          "<": ">",
+          ",": "",
+          // A group is read in the same pass as the rest of the list, so its ':' only marks
+          // where the name ends and its members are tokenized like any other address
+          ":": "",
+          // Semicolons are not a legal delimiter per the RFC2822 grammar other
+          // than for terminating a group, but they are also not valid for any
+          // other use in this context.  Given that some mail clients have
+          // historically allowed the semicolon as a delimiter equivalent to the
+          // comma in their UI, it makes sense to treat them the same as a comma
+          // when used outside of a group.
+          ";": ""
+        };
+      }
+      /**
+       * Tokenizes the original input string
+       *
+       * @return An array of operator|text tokens
+       */
+      tokenize() {
+        const str = this.str;
+        const len = str.length;
+        for (let i = 0; i < len; i++) {
+          this.checkChar(str.charAt(i), i);
+        }
+        this.closeText(len);
+        const list = this.list;
+        const slots = list.slots;
+        let kept = 0;
+        for (let i = 0, count2 = list.length; i < count2; i++) {
+          const kind = slots[i * 3];
+          let start = slots[i * 3 + 1];
+          let end = slots[i * 3 + 2];
+          if (kind & TOKEN_DIRTY) {
+            const value = this.cleanValue(start, end, kind).trim();
+            if (!value) {
+              continue;
+            }
+            list.cleaned.set(kept, value);
+          } else if (!(kind & TOKEN_OPERATOR)) {
+            while (start < end && isSpaceCode(str.charCodeAt(start))) {
+              start++;
+            }
+            while (end > start && isSpaceCode(str.charCodeAt(end - 1))) {
+              end--;
+            }
+            if (start === end) {
+              continue;
+            }
+          }
+          slots[kept * 3] = kind;
+          slots[kept * 3 + 1] = start;
+          slots[kept * 3 + 2] = end;
+          kept++;
+        }
+        list.length = kept;
+        return list;
+      }
+      /**
+       * Ends the text run being collected, if there is one
+       *
+       * @param end Offset just past its last character
+       */
+      closeText(end) {
+        if (this.node >= 0) {
+          this.list.slots[this.node * 3 + 2] = end;
+          this.node = -1;
+        }
+      }
+      /**
+       * Rebuilds the value of a text run that is no plain slice of the field, applying the
+       * rules checkChar collects characters by: an escaping backslash is dropped, a line break
+       * reads as a space and any other control character is left out
+       *
+       * @param start Offset of the first character of the run
+       * @param end Offset just past its last character
+       * @param kind Kind and flags of the run
+       * @return Value of the run
+       */
+      cleanValue(start, end, kind) {
+        const str = this.str;
+        const escapes = (kind & TOKEN_ESCAPES) !== 0;
+        let escaped = (kind & TOKEN_STARTS_ESCAPED) !== 0;
+        let value = "";
+        for (let i = start; i < end; i++) {
+          const chr = str.charAt(i);
+          if (escapes && !escaped && chr === "\\") {
+            escaped = true;
+            continue;
+          }
+          escaped = false;
+          if (chr === "\n") {
+            value += " ";
+          } else if (chr.charCodeAt(0) >= 33 || chr === " " || chr === "	") {
+            value += chr;
+          }
+        }
+        return value;
+      }
+      /**
+       * Checks if a character is an operator or text and acts accordingly
+       *
+       * @param chr Character from the address field
+       * @param i Offset of the character in the field
+       */
+      checkChar(chr, i) {
+        if (!this.escaped && !this.operatorExpecting) {
+          if (!this.inDomainLiteral && chr === "[" && this.afterAt) {
+            this.inDomainLiteral = true;
+          } else if (this.inDomainLiteral && (chr === "]" || chr === "," || chr === ";")) {
+            this.inDomainLiteral = false;
+          }
+        }
+        let nested = false;
+        if (this.operatorExpecting === ">") {
+          nested = this.trackInner(chr);
+          if (!nested && chr === ";" && this.inGroup) {
+            this.closeText(i);
+            this.operatorExpecting = "";
+            this.resetInner();
+          }
+        } else if (this.operatorExpecting === ")" && !this.escaped) {
+          if (chr === "(") {
+            this.innerComment++;
+          } else if (chr === ")" && this.innerComment) {
+            this.innerComment--;
+            nested = true;
+          }
+        }
+        if (this.escaped) {
+        } else if (chr === this.operatorExpecting && !nested) {
+          const nextChr = this.str.charAt(i + 1);
+          this.closeText(i);
+          this.list.push(nextChr && ![" ", "	", "\r", "\n", ",", ";"].includes(nextChr) ? TOKEN_OPERATOR | TOKEN_NO_BREAK : TOKEN_OPERATOR, i, i + 1);
+          if (chr !== ")") {
+            this.afterAt = false;
+          }
+          this.operatorExpecting = "";
+          this.escaped = false;
+          this.resetInner();
+          return;
+        } else if (!this.operatorExpecting && !(this.inDomainLiteral && chr === ":") && chr in this.operators) {
+          this.closeText(i);
+          this.list.push(TOKEN_OPERATOR, i, i + 1);
+          if (chr === ":") {
+            this.inGroup = true;
+          } else if (chr === ";") {
+            this.inGroup = false;
+          }
+          if (chr !== "(") {
+            this.afterAt = false;
+          }
+          this.operatorExpecting = this.operators[chr];
+          this.escaped = false;
+          this.resetInner();
+          return;
+        } else if ((this.operatorExpecting === '"' || this.operatorExpecting === ")") && chr === "\\") {
+          this.escaped = true;
+          if (this.node >= 0) {
+            this.list.slots[this.node * 3] |= TOKEN_DIRTY;
+          }
+          return;
+        }
+        if (this.node < 0) {
+          this.node = this.list.push((this.operatorExpecting === '"' || this.operatorExpecting === ")" ? TOKEN_ESCAPES : 0) | (this.escaped ? TOKEN_STARTS_ESCAPED : 0), i, i);
+        }
+        if (chr === "\n") {
+          chr = " ";
+          this.list.slots[this.node * 3] |= TOKEN_DIRTY;
+        }
+        if (chr.charCodeAt(0) >= 33 || chr === " " || chr === "	") {
+          if (!this.operatorExpecting && chr !== " " && chr !== "	") {
+            this.afterAt = chr === "@";
+          }
+        } else {
+          this.list.slots[this.node * 3] |= TOKEN_DIRTY;
+        }
+        this.escaped = false;
+      }
+      /**
+       * Tracks the quoted strings, comments and domain literals inside an angle-addr, which its
+       * closer must not be read from. A backslash escapes the next character inside a quoted
+       * string and a comment. A domain literal opens right after an "@" and ends at the "]".
+       * dtext holds the list separators as well, and inside the brackets they never split the
+       * list anyway.
+       *
+       * @param chr Character from the address field
+       * @return true while the character sits inside one of them, the one that closes it included
+       */
+      trackInner(chr) {
+        if (this.innerEscaped) {
+          this.innerEscaped = false;
+          return true;
+        }
+        if (this.innerQuoted) {
+          if (chr === "\\") {
+            this.innerEscaped = true;
+          } else if (chr === '"') {
+            this.innerQuoted = false;
+          }
+          return true;
+        }
+        if (this.innerComment) {
+          if (chr === "\\") {
+            this.innerEscaped = true;
+          } else if (chr === "(") {
+            this.innerComment++;
+          } else if (chr === ")") {
+            this.innerComment--;
+          }
+          return true;
+        }
+        if (this.innerLiteral) {
+          if (chr === "]") {
+            this.innerLiteral = false;
+          }
+          return true;
+        }
+        if (chr === '"') {
+          this.innerQuoted = true;
+          return true;
+        }
+        if (chr === "(") {
+          this.innerComment = 1;
+          return true;
+        }
+        if (chr === "[" && this.afterAt) {
+          this.innerLiteral = true;
+          return true;
+        }
+        if (!isSpaceCode(chr.charCodeAt(0))) {
+          this.afterAt = chr === "@";
+        }
+        return false;
+      }
+      /**
+       * Forgets the nesting collected for the operator that just opened or ended
+       */
+      resetInner() {
+        this.innerQuoted = false;
+        this.innerComment = 0;
+        this.innerLiteral = false;
+        this.innerEscaped = false;
+      }
+    };
+    address_parser_default = addressParser;
+  }
+});
+
+// node_modules/postal-mime/dist/esm/base64-encoder.js
+function base64ArrayBuffer(arrayBuffer) {
+  let base64 = "";
+  const encodings = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  const bytes = new Uint8Array(arrayBuffer);
+  const byteLength = bytes.byteLength;
+  const byteRemainder = byteLength % 3;
+  const mainLength = byteLength - byteRemainder;
+  let a, b, c, d;
+  let chunk;
+  for (let i = 0; i < mainLength; i = i + 3) {
+    chunk = bytes[i] << 16 | bytes[i + 1] << 8 | bytes[i + 2];
+    a = (chunk & 16515072) >> 18;
+    b = (chunk & 258048) >> 12;
+    c = (chunk & 4032) >> 6;
+    d = chunk & 63;
+    base64 += encodings[a] + encodings[b] + encodings[c] + encodings[d];
+  }
+  if (byteRemainder === 1) {
+    chunk = bytes[mainLength];
+    a = (chunk & 252) >> 2;
+    b = (chunk & 3) << 4;
+    base64 += encodings[a] + encodings[b] + "==";
+  } else if (byteRemainder === 2) {
+    chunk = bytes[mainLength] << 8 | bytes[mainLength + 1];
+    a = (chunk & 64512) >> 10;
+    b = (chunk & 1008) >> 4;
+    c = (chunk & 15) << 2;
+    base64 += encodings[a] + encodings[b] + encodings[c] + "=";
+  }
+  return base64;
+}
+var init_base64_encoder = __esm({
+  "node_modules/postal-mime/dist/esm/base64-encoder.js"() {
+  }
+});
+
+// node_modules/postal-mime/dist/esm/otp-token.js
+function match2(cursor, re) {
+  re.lastIndex = cursor.pos;
+  const result = re.exec(cursor.input);
+  if (result) {
+    cursor.pos = re.lastIndex;
+  }
+  return result;
+}
+function parseString(cursor) {
+  const result = match2(cursor, STRING);
+  return result && result[1].replace(/\\(["\\])/g, "$1");
+}
+function isDisplayString(cursor) {
+  const result = match2(cursor, DISPLAY_STRING);
+  if (!result) {
+    return false;
+  }
+  try {
+    decodeURIComponent(result[1]);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function parseBareItem(cursor) {
+  const c = cursor.input.charAt(cursor.pos);
+  switch (c) {
+    case '"':
+      return parseString(cursor) ?? false;
+    case ":":
+      return !!match2(cursor, BYTE_SEQUENCE);
+    case "?":
+      return !!match2(cursor, BOOLEAN);
+    case "@":
+      return !!match2(cursor, DATE);
+    case "%":
+      return isDisplayString(cursor);
+  }
+  return !!match2(cursor, c === "-" || c >= "0" && c <= "9" ? NUMBER : TOKEN);
+}
+function parseStringItem(value) {
+  const cursor = { input: value, pos: 0 };
+  match2(cursor, SPACES);
+  const item = parseString(cursor);
+  if (item === null) {
+    return null;
+  }
+  const params = /* @__PURE__ */ new Map();
+  while (cursor.input[cursor.pos] === ";") {
+    cursor.pos++;
+    match2(cursor, SPACES);
+    const key = match2(cursor, KEY);
+    if (!key) {
+      return null;
+    }
+    let paramValue = true;
+    if (cursor.input[cursor.pos] === "=") {
+      cursor.pos++;
+      paramValue = parseBareItem(cursor);
+      if (paramValue === false) {
+        return null;
+      }
+    }
+    params.set(key[0], paramValue);
+  }
+  match2(cursor, SPACES);
+  return cursor.pos === cursor.input.length ? { value: item, params } : null;
+}
+function isOtpOrigin(origin) {
+  let url;
+  try {
+    url = new URL(origin);
+  } catch {
+    return false;
+  }
+  if (url.origin !== origin || !/^([a-z0-9_-]+\.)*[a-z0-9_-]+$|^\[[0-9a-f:.]+\]$/.test(url.hostname)) {
+    return false;
+  }
+  const isLoopback = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+  return url.protocol === "https:" || url.protocol === "http:" && isLoopback;
+}
+function getOtp(headers) {
+  let otpHeader;
+  for (const header of headers) {
+    if (header.key === "otp-token") {
+      if (otpHeader) {
+        return void 0;
+      }
+      otpHeader = header;
+    }
+  }
+  if (!otpHeader || otpHeader.value.length > MAX_FIELD_LENGTH) {
+    return void 0;
+  }
+  const parsed = parseStringItem(otpHeader.value);
+  const origin = parsed?.params.get("origin");
+  if (!parsed?.value || typeof origin !== "string" || !isOtpOrigin(origin)) {
+    return void 0;
+  }
+  return { code: parsed.value, origin };
+}
+var MAX_FIELD_LENGTH, NUMBER, STRING, TOKEN, BYTE_SEQUENCE, BOOLEAN, DATE, DISPLAY_STRING, KEY, SPACES;
+var init_otp_token = __esm({
+  "node_modules/postal-mime/dist/esm/otp-token.js"() {
+    MAX_FIELD_LENGTH = 8192;
+    NUMBER = /-?(?:\d{1,12}\.\d{1,3}|\d{1,15})/y;
+    STRING = /"((?:[\x20\x21\x23-\x5b\x5d-\x7e]|\\["\\])*)"/y;
+    TOKEN = /[A-Za-z*][!#$%&'*+\-.^_`|~0-9A-Za-z:/]*/y;
+    BYTE_SEQUENCE = /:[A-Za-z0-9+/=]*:/y;
+    BOOLEAN = /\?[01]/y;
+    DATE = /@-?\d{1,15}/y;
+    DISPLAY_STRING = /%"((?:[\x20\x21\x23\x24\x26-\x7e]|%[0-9a-f]{2})*)"/y;
+    KEY = /[a-z*][a-z0-9_\-.*]*/y;
+    SPACES = / */y;
+  }
+});
+
+// node_modules/postal-mime/dist/esm/postal-mime.js
+function isReadableStream(value) {
+  return !!value && typeof value.getReader === "function";
+}
+function isBlob(value) {
+  return value instanceof Blob || Object.prototype.toString.call(value) === "[object Blob]";
+}
+function isArrayBuffer(value) {
+  const tag = Object.prototype.toString.call(value);
+  return tag === "[object ArrayBuffer]" || tag === "[object SharedArrayBuffer]";
+}
+function parseAttachmentEncoding(value) {
+  const encoding = String(value || "").replace(/[-_\s]/g, "").toLowerCase() || "arraybuffer";
+  if (!ATTACHMENT_ENCODINGS.has(encoding)) {
+    throw createError("EINVALIDOPTION", `Unknown attachment encoding ${encoding}`);
+  }
+  return encoding;
+}
+function renderEntry(textEntry, textType, convert) {
+  if (textEntry.type === "subMessage") {
+    return textType === "html" ? formatHtmlHeader(textEntry.value) : formatTextHeader(textEntry.value);
+  }
+  if (!convert) {
+    return textEntry.value;
+  }
+  return textType === "html" ? textToHtml(textEntry.value) : htmlToText(textEntry.value);
+}
+function countAddresses(addresses) {
+  if (!addresses) {
+    return 0;
+  }
+  let count2 = 0;
+  for (const address of Array.isArray(addresses) ? addresses : [addresses]) {
+    count2 += 1 + (address.group ? address.group.length : 0);
+  }
+  return count2;
+}
+function parseLimitOption(value, defaultValue, name, min = 0) {
+  if (value === void 0 || value === null) {
+    return defaultValue;
+  }
+  if (typeof value !== "number" || !Number.isInteger(value) || value < min) {
+    throw createError("EINVALIDOPTION", `${name} must be a ${min ? "positive" : "non-negative"} integer`);
+  }
+  return value;
+}
+function parseLimits(options) {
+  return {
+    maxNestingDepth: parseLimitOption(options.maxNestingDepth, MAX_NESTING_DEPTH, "maxNestingDepth"),
+    maxHeadersSize: parseLimitOption(options.maxHeadersSize, MAX_HEADERS_SIZE, "maxHeadersSize"),
+    // The root part is always counted, so a limit of zero can parse nothing, not even
+    // an empty message, and it threw EMAXPARTCOUNT from the constructor, where only
+    // EINVALIDOPTION is thrown
+    maxPartCount: parseLimitOption(options.maxPartCount, MAX_PART_COUNT, "maxPartCount", 1),
+    // A limit of 0 disables inline parsing entirely, so every message/rfc822 part
+    // becomes an attachment.
+    maxRfc822NestingDepth: parseLimitOption(options.maxRfc822NestingDepth, MAX_RFC822_NESTING_DEPTH, "maxRfc822NestingDepth"),
+    maxForwardedAddresses: parseLimitOption(options.maxForwardedAddresses, MAX_FORWARDED_ADDRESSES, "maxForwardedAddresses")
+  };
+}
+var ATTACHMENT_ENCODINGS, LINE_FEED, MAX_NESTING_DEPTH, MAX_HEADERS_SIZE, MAX_PART_COUNT, MAX_RFC822_NESTING_DEPTH, MAX_FORWARDED_ADDRESSES, PostalMime;
+var init_postal_mime = __esm({
+  "node_modules/postal-mime/dist/esm/postal-mime.js"() {
+    init_mime_node();
+    init_text_format();
+    init_address_parser();
+    init_decode_strings();
+    init_base64_encoder();
+    init_errors2();
+    init_otp_token();
+    ATTACHMENT_ENCODINGS = /* @__PURE__ */ new Set(["arraybuffer", "base64", "utf8"]);
+    LINE_FEED = new Uint8Array([10]);
+    MAX_NESTING_DEPTH = 256;
+    MAX_HEADERS_SIZE = 2 * 1024 * 1024;
+    MAX_PART_COUNT = 1e4;
+    MAX_RFC822_NESTING_DEPTH = 10;
+    MAX_FORWARDED_ADDRESSES = 1e4;
+    PostalMime = class _PostalMime {
+      /**
+       * Parses a raw email message
+       *
+       * @param buf Raw email message
+       * @param options Parser options
+       * @returns The parsed email
+       */
+      // async so that an invalid option rejects the returned promise instead of throwing
+      // synchronously, which would escape a `.catch()` chain
+      static async parse(buf, options) {
+        const parser = new _PostalMime(options);
+        return parser.parse(buf);
+      }
+      constructor(options, parent) {
+        this.options = options || {};
+        this.rfc822NestingDepth = parent ? parent.rfc822NestingDepth + 1 : 0;
+        this.limits = parent ? parent.limits : parseLimits(this.options);
+        this.counters = parent ? parent.counters : { headerSize: 0, partCount: 0, forwardedAddresses: 0 };
+        this.root = this.currentNode = new MimeNode({ postalMime: this });
+        this.boundaries = [];
+        this.textContent = {};
+        this.textMap = /* @__PURE__ */ new Map();
+        this.textTypes = /* @__PURE__ */ new Set();
+        this.attachments = [];
+        this.forceRfc822Attachments = false;
+        this.attachmentEncoding = parseAttachmentEncoding(this.options.attachmentEncoding);
+        this.started = false;
+      }
+      /** @internal */
+      async finalize() {
+        await this.root.finalize();
+      }
+      /** @internal */
+      async processLine(line, lineBreak, isFinal) {
+        let boundaries = this.boundaries;
+        if (boundaries.length && line.length > 2 && line[0] === 45 && line[1] === 45) {
+          for (let i = 0; i < boundaries.length; i++) {
+            let boundary = boundaries[i];
+            if (line.length < boundary.value.length + 2) {
+              continue;
+            }
+            let boundaryMatches = true;
+            for (let j = 0; j < boundary.value.length; j++) {
+              if (line[j + 2] !== boundary.value[j]) {
+                boundaryMatches = false;
+                break;
+              }
+            }
+            if (!boundaryMatches) {
+              continue;
+            }
+            let boundaryEnd = boundary.value.length + 2;
+            let isTerminator = false;
+            if (line.length >= boundary.value.length + 4 && line[boundary.value.length + 2] === 45 && line[boundary.value.length + 3] === 45) {
+              isTerminator = true;
+              boundaryEnd = boundary.value.length + 4;
+            }
+            let hasValidTrailing = true;
+            for (let j = boundaryEnd; j < line.length; j++) {
+              if (!isWsp(line[j])) {
+                hasValidTrailing = false;
+                break;
+              }
+            }
+            if (!hasValidTrailing) {
+              continue;
+            }
+            if (isTerminator) {
+              await boundary.node.finalize(true);
+              this.currentNode = boundary.node.parentNode || this.root;
+            } else {
+              await boundary.node.finalizeChildNodes(true);
+              this.currentNode = new MimeNode({
+                postalMime: this,
+                parentNode: boundary.node,
+                parentMultipartType: boundary.node.contentType.multipart
+              });
+            }
+            if (isFinal) {
+              return this.finalize();
+            }
+            return;
+          }
+        }
+        if (this.currentNode.feed(line, lineBreak)) {
+          return this.processLine(line, lineBreak, isFinal);
+        }
+        if (isFinal) {
+          return this.finalize();
+        }
+      }
+      // Reads the next line without its line break. The break itself, the exact bytes between
+      // the line and the next one, is returned alongside, because the body decoders write it
+      // back out: a part has to keep the line endings it was sent with, see PassThroughDecoder.
+      /** @internal */
+      readLine() {
+        let startPos = this.readPos;
+        let endPos = this.readPos;
+        while (this.readPos < this.av.length) {
+          const c = this.av[this.readPos++];
+          if (c !== 13 && c !== 10) {
+            endPos = this.readPos;
+          }
+          if (c === 10) {
+            return {
+              bytes: new Uint8Array(this.buf, startPos, endPos - startPos),
+              lineBreak: this.av.subarray(endPos, this.readPos),
+              done: this.readPos >= this.av.length
+            };
+          }
+        }
+        return {
+          bytes: new Uint8Array(this.buf, startPos, endPos - startPos),
+          lineBreak: LINE_FEED,
+          done: this.readPos >= this.av.length
+        };
+      }
+      // Records a text part or a nested message under the node that selects it
+      /** @internal */
+      addTextEntry(selector, textType, item) {
+        let textEntry = this.textMap.get(selector);
+        if (!textEntry) {
+          textEntry = {};
+          this.textMap.set(selector, textEntry);
+        }
+        const entries2 = textEntry[textType] || [];
+        textEntry[textType] = entries2;
+        entries2.push(item);
+        this.textTypes.add(textType);
+      }
+      // Sorts every leaf of the tree into text content, nested messages and attachments.
+      // `alternative` is the closest enclosing multipart/alternative, if any: its text parts
+      // are collected under the alternative itself, so that the body is assembled from one
+      // representation of it rather than from every one. `related` tells whether the part
+      // sits inside a multipart/related, where a Content-ID makes it an inline resource
+      /** @internal */
+      async collectNode(node, alternative, related) {
+        if (!node.contentType.multipart) {
+          const inlineRfc822 = this.isInlineMessageRfc822(node);
+          const rfc822DepthExceeded = inlineRfc822 && this.rfc822NestingDepth >= this.limits.maxRfc822NestingDepth;
+          if (inlineRfc822 && !rfc822DepthExceeded) {
+            await this.collectSubMessage(node);
+          } else if (this.isInlineTextNode(node)) {
+            const textType = node.contentType.parsed.value === "text/html" ? "html" : "plain";
+            this.addTextEntry(alternative || node, textType, { type: "text", value: node.getTextContent() });
+          } else if (node.content) {
+            this.collectAttachment(node, node.content, related, rfc822DepthExceeded);
+          }
+        } else if (node.contentType.multipart === "alternative") {
+          alternative = node;
+        } else if (node.contentType.multipart === "related") {
+          related = true;
+        }
+        for (let childNode of node.childNodes) {
+          await this.collectNode(childNode, alternative, related);
+        }
+      }
+      // Parses an inline message/rfc822 part with a nested parser and takes over its text
+      // parts and attachments
+      /** @internal */
+      async collectSubMessage(node) {
+        const subParser = new _PostalMime({
+          // Options that decide how a part is classified stay with the parser that
+          // was configured, the limits and their counters come from this parser.
+          // Attachments are encoded by the parent parser, so raw buffers are kept here.
+          attachmentEncoding: "arraybuffer"
+        }, this);
+        const subMessage = await subParser.parse(node.content || new ArrayBuffer(0));
+        this.counters.forwardedAddresses += countAddresses(subMessage.from) + countAddresses(subMessage.to) + countAddresses(subMessage.cc) + countAddresses(subMessage.bcc);
+        if (this.counters.forwardedAddresses > this.limits.maxForwardedAddresses) {
+          throw createError("EMAXFORWARDEDADDRESSES", `Maximum forwarded address count of ${this.limits.maxForwardedAddresses} addresses exceeded`);
+        }
+        const hasPlain = subParser.textTypes.has("plain");
+        const hasHtml = subParser.textTypes.has("html");
+        if (hasPlain || !hasHtml) {
+          this.addTextEntry(node, "plain", { type: "subMessage", value: subMessage });
+        }
+        if (hasHtml) {
+          this.addTextEntry(node, "html", { type: "subMessage", value: subMessage });
+        }
+        subParser.textMap.forEach((subTextEntry, subTextNode) => {
+          this.textMap.set(subTextNode, subTextEntry);
+        });
+        for (let attachment of subMessage.attachments) {
+          this.attachments.push(attachment);
+        }
+      }
+      /** @internal */
+      collectAttachment(node, content, related, rfc822DepthExceeded) {
+        const filename = node.contentDisposition.parsed.params.filename || node.contentType.parsed.params.name || null;
+        const attachment = {
+          // An RFC 2231 filename is percent decoded without folding, since the same decoder
+          // produces the boundary, so the fold happens here, see foldLineBreaks
+          filename: filename ? decodeWords(foldLineBreaks(filename)) : null,
+          mimeType: node.contentType.parsed.value,
+          disposition: node.contentDisposition.parsed.value || null
+        };
+        if (related && node.contentId && !rfc822DepthExceeded) {
+          attachment.related = true;
+        }
+        if (rfc822DepthExceeded) {
+          attachment.rfc822DepthExceeded = true;
+        }
+        if (node.contentDescription) {
+          attachment.description = decodeWords(node.contentDescription);
+        }
+        if (node.contentId) {
+          attachment.contentId = node.contentId;
+        }
+        switch (node.contentType.parsed.value) {
+          // Special handling for calendar events
+          case "text/calendar":
+          case "application/ics": {
+            if (node.contentType.parsed.params.method) {
+              attachment.method = node.contentType.parsed.params.method.toString().toUpperCase().trim();
+            }
+            const decodedText = node.getTextContent();
+            let end = decodedText.length;
+            while (end > 0 && decodedText.charCodeAt(end - 1) === 10) {
+              end--;
+            }
+            attachment.content = textEncoder.encode(decodedText.slice(0, end) + "\n");
+            break;
+          }
+          // Regular attachments
+          default:
+            attachment.content = content;
+        }
+        this.attachments.push(attachment);
+      }
+      // Joins the collected text parts into the plain and html bodies
+      /** @internal */
+      renderTextContent() {
+        const textContent = {};
+        this.textMap.forEach((mapEntry) => {
+          this.textTypes.forEach((textType) => {
+            const output = textContent[textType] || [];
+            textContent[textType] = output;
+            const ownEntries = mapEntry[textType];
+            const entries2 = ownEntries || mapEntry[textType === "html" ? "plain" : "html"] || [];
+            for (const textEntry of entries2) {
+              output.push(renderEntry(textEntry, textType, !ownEntries));
+            }
+          });
+        });
+        Object.keys(textContent).forEach((textType) => {
+          this.textContent[textType] = textContent[textType].join("\n");
+        });
+      }
+      /** @internal */
+      isInlineTextNode(node) {
+        if (node.contentDisposition.parsed.value === "attachment") {
+          return false;
+        }
+        switch (node.contentType.parsed.value) {
+          case "text/html":
+          case "text/plain":
+            return true;
+          case "text/calendar":
+          case "text/csv":
+          default:
+            return false;
+        }
+      }
+      /** @internal */
+      isInlineMessageRfc822(node) {
+        if (this.forceRfc822Attachments || node.contentType.parsed.value !== "message/rfc822") {
+          return false;
+        }
+        const encoding = node.contentTransferEncoding.encoding;
+        if (encoding === "base64" || encoding === "quoted-printable") {
+          return false;
+        }
+        let disposition = node.contentDisposition.parsed.value || (this.options.rfc822Attachments ? "attachment" : "inline");
+        return disposition === "inline";
+      }
+      // A delivery status or feedback report carries the offending message as a part. It is
+      // evidence rather than content, so it is not inlined into the body of the report
+      /** @internal */
+      hasReportParts() {
+        let found = false;
+        let walk = (node) => {
+          if (!node.contentType.multipart) {
+            if (["message/delivery-status", "message/feedback-report"].includes(node.contentType.parsed.value)) {
+              found = true;
+            }
+          }
+          for (let childNode of node.childNodes) {
+            walk(childNode);
+          }
+        };
+        walk(this.root);
+        return found;
+      }
+      /** @internal */
+      async resolveStream(stream) {
+        let chunkLen = 0;
+        let chunks = [];
+        const reader = stream.getReader();
+        while (true) {
+          const { done, value } = await reader.read();
+          if (done) {
+            break;
+          }
+          if (!ArrayBuffer.isView(value)) {
+            const error = createError("EINVALIDINPUT", "Stream chunks must be Uint8Array values");
+            reader.cancel(error).catch(() => {
+            });
+            throw error;
+          }
+          chunks.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+          chunkLen += value.byteLength;
+        }
+        const result = new Uint8Array(chunkLen);
+        let chunkPointer = 0;
+        for (let chunk of chunks) {
+          result.set(chunk, chunkPointer);
+          chunkPointer += chunk.length;
+        }
+        return result;
+      }
+      /** @internal */
+      async resolveInput(buf) {
+        let input = buf;
+        if (isReadableStream(input)) {
+          input = await this.resolveStream(input);
+        }
+        input = input || new ArrayBuffer(0);
+        if (typeof input === "string") {
+          input = textEncoder.encode(input);
+        }
+        if (isBlob(input)) {
+          input = await blobToArrayBuffer(input);
+        }
+        if (ArrayBuffer.isView(input)) {
+          return input.buffer.slice(input.byteOffset, input.byteOffset + input.byteLength);
+        }
+        if (!isArrayBuffer(input)) {
+          throw createError("EINVALIDINPUT", "Unsupported email input type");
+        }
+        return input;
+      }
+      // Properties are added in the order the output has always had them, so the required
+      // ones are filled in below rather than in the literal
+      /** @internal */
+      buildMessage() {
+        const headers = this.root.headers;
+        const message = {
+          headers: headers.map((entry) => ({
+            key: entry.key,
+            originalKey: entry.originalKey,
+            value: entry.value
+          }))
+        };
+        for (const key of ["from", "sender"]) {
+          const addressHeader = headers.find((line) => line.key === key);
+          if (addressHeader && addressHeader.value) {
+            const addresses = address_parser_default(addressHeader.value);
+            if (addresses && addresses.length) {
+              message[key] = addresses[0];
+            }
+          }
+        }
+        for (const [key, camelKey] of [
+          ["delivered-to", "deliveredTo"],
+          ["return-path", "returnPath"]
+        ]) {
+          const addressHeader = headers.find((line) => line.key === key);
+          if (addressHeader && addressHeader.value) {
+            const addresses = address_parser_default(addressHeader.value);
+            if (addresses && addresses.length && addresses[0].address) {
+              message[camelKey] = addresses[0].address;
+            }
+          }
+        }
+        for (const [key, camelKey] of [
+          ["to", "to"],
+          ["cc", "cc"],
+          ["bcc", "bcc"],
+          ["reply-to", "replyTo"]
+        ]) {
+          const addresses = [];
+          for (const entry of headers) {
+            if (entry.key === key && entry.value) {
+              for (const address of address_parser_default(entry.value)) {
+                addresses.push(address);
+              }
+            }
+          }
+          if (addresses.length) {
+            message[camelKey] = addresses;
+          }
+        }
+        for (const [key, camelKey] of [
+          ["subject", "subject"],
+          ["message-id", "messageId"],
+          ["in-reply-to", "inReplyTo"],
+          ["references", "references"]
+        ]) {
+          const header = headers.find((line) => line.key === key);
+          if (header && header.value) {
+            message[camelKey] = decodeWords(header.value);
+          }
+        }
+        let dateHeader = headers.find((line) => line.key === "date");
+        if (dateHeader) {
+          let date = new Date(dateHeader.value);
+          message.date = date.toString() === "Invalid Date" ? dateHeader.value : date.toISOString();
+        }
+        const otp = getOtp(headers);
+        if (otp) {
+          message.otp = otp;
+        }
+        if (this.textContent.html) {
+          message.html = this.textContent.html;
+        }
+        if (this.textContent.plain) {
+          message.text = this.textContent.plain;
+        }
+        message.attachments = this.attachments;
+        message.headerLines = this.root.rawHeaderLines.slice();
+        return message;
+      }
+      // Every attachment holds binary content at this point, since nested parsers are
+      // created with the arraybuffer encoding. The string check narrows the public content
+      // type rather than handling a reachable case
+      /** @internal */
+      encodeAttachments() {
+        switch (this.attachmentEncoding) {
+          case "arraybuffer":
+            break;
+          case "base64":
+            for (let attachment of this.attachments) {
+              if (attachment.content && typeof attachment.content !== "string") {
+                attachment.content = base64ArrayBuffer(attachment.content);
+                attachment.encoding = "base64";
+              }
+            }
+            break;
+          case "utf8": {
+            let attachmentDecoder = new TextDecoder("utf8");
+            for (let attachment of this.attachments) {
+              if (attachment.content && typeof attachment.content !== "string") {
+                attachment.content = attachmentDecoder.decode(attachment.content);
+                attachment.encoding = "utf8";
+              }
+            }
+            break;
+          }
+        }
+      }
+      /**
+       * Parses a raw email message. A parser instance can be used once
+       *
+       * @param buf Raw email message
+       * @returns The parsed email
+       */
+      async parse(buf) {
+        if (this.started) {
+          throw createError("EPARSERREUSED", "Can not reuse parser, create a new PostalMime object");
+        }
+        this.started = true;
+        this.buf = await this.resolveInput(buf);
+        this.av = new Uint8Array(this.buf);
+        this.readPos = 0;
+        while (this.readPos < this.av.length) {
+          const line = this.readLine();
+          await this.processLine(line.bytes, line.lineBreak, line.done);
+        }
+        this.forceRfc822Attachments = Boolean(this.options.forceRfc822Attachments) || this.hasReportParts();
+        await this.collectNode(this.root, false, false);
+        if (this.rfc822NestingDepth === 0) {
+          this.renderTextContent();
+        }
+        const message = this.buildMessage();
+        this.encodeAttachments();
+        return message;
+      }
+    };
+  }
+});
+
+// src/series/mail/mime.ts
+async function decodeMail(raw) {
+  const headerEnd = raw.text.indexOf("\n\n") + 1 || raw.text.length;
+  const headers = raw.text.slice(0, headerEnd);
+  if (!/^[!-9;-~]+:/.test(headers) || !/^(From|Subject):/im.test(headers))
+    return { author: "", body: raw.text, bodyLine: raw.line, verbatim: true };
+  const verbatim = !/^Content-(Transfer-Encoding:\s*(base64|quoted-printable)|Type:\s*multipart)/im.test(headers);
+  const email = await parse(raw, verbatim ? headers : asAttachments(raw.text));
+  const header = (name) => email.headers.find(({ key }) => key === name)?.value ?? "";
+  return {
+    subject: (email.subject ?? "").replace(/\s*\n\s*/g, " "),
+    author: authorOf(header("from")),
+    body: verbatim ? raw.text.slice(headerEnd + 1) : decodedParts(email),
+    charset: /charset="?([\w-]+)/i.exec(header("content-type"))?.[1],
+    bodyLine: raw.line + splitLines(headers).length + 1,
+    verbatim
+  };
+}
+function authorOf(field) {
+  const [first] = address_parser_default(field);
+  return first?.address ? `${first.name || first.address} <${first.address}>` : decodeWords(field);
+}
+async function parse(raw, text) {
+  try {
+    return await PostalMime.parse(Buffer.from(encodeText(text)));
+  } catch (error) {
+    throw mailError(raw, `this mail cannot be read (${messageOf(error)}). Save it again.`);
+  }
+}
+function asAttachments(text) {
+  return `Content-Disposition: attachment
+${text.replace(/^(Content-Disposition:\s*)inline/gim, "$1attachment")}`;
+}
+function decodedParts({ text = "", attachments }) {
+  const parts = attachments.filter(({ mimeType }) => /^text\/(?!html)|patch|diff|octet-stream/.test(mimeType)).map(({ content }) => typeof content === "string" ? content : decodeText(new Uint8Array(content))).map((part) => withUnixLineEnds(part, /^(diff|---|@@)[^\n]*\n/m.exec(part)?.[0] ?? ""));
+  return [text, ...parts].filter(Boolean).join("\n");
+}
+var init_mime = __esm({
+  "src/series/mail/mime.ts"() {
+    "use strict";
+    init_postal_mime();
+    init_errors();
+    init_text();
+    init_mailbox();
+  }
+});
+
+// src/series/mail/message.ts
+import { createHash } from "node:crypto";
+async function readPatchMail(source) {
+  const mail = await decodeMail(source);
+  if (/^\s*(\[[^\]]*\]\s*)?(re|aw|sv)\s*:/i.test(mail.subject ?? "")) return void 0;
+  const { title, tagged, ...numbering } = parseSubject(mail.subject ?? "");
+  const baseCommit = /^base-commit: ([0-9a-f]{40,64})$/m.exec(mail.body)?.[1];
+  if (numbering.number === 0) return { source, baseCommit, ...numbering };
+  const lines = splitLines(mail.body);
+  const { messageEnd, diffStart } = findParts(lines);
+  const fail = (index, problem) => {
+    if (mail.verbatim) return mailError({ ...source, line: mail.bodyLine + index }, `${problem}. ${ADVICE}`);
+    return mailError(
+      { ...source, line: mail.bodyLine },
+      `${problem}, at line ${index + 1} of the decoded text. ${ADVICE}`
+    );
+  };
+  let files;
+  try {
+    files = parsePatch(lines.slice(diffStart).join(""));
+  } catch (error) {
+    throw error instanceof PatchSyntaxError ? fail(diffStart + error.line - 1, error.reason) : error;
+  }
+  if (!files.length && !tagged && !source.commit) return void 0;
+  const signed = lines.findLastIndex((line) => SIGNATURE.test(line)) > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line));
+  const shortfall = findShortfall(lines.slice(messageEnd, diffStart), files, signed);
+  if (shortfall) throw fail(lines.length - 1, shortfall);
+  const id = source.commit ?? createHash("sha1").update(encodeText(source.text)).digest("hex");
+  const { author, message } = describe(mail, title, lines.slice(0, messageEnd));
+  const shortId2 = id.slice(0, SHORT_ID_LENGTH);
+  const patch = { id, shortId: shortId2, author, message, notes: [], files, merge: false, changeId: changeIdIn(message) };
+  return { source, patch, baseCommit, ...numbering };
+}
+function parseSubject(subject) {
+  for (const match3 of subject.matchAll(/\s*\[([^\]]*)\]\s*/gy)) {
+    const [, number, total] = (/(\d{1,9})\/(\d{1,9})/.exec(match3[1]) ?? []).map(Number);
+    if (total === void 0 && !/PATCH|\bRFC\b/i.test(match3[1])) continue;
+    const version = /(?:\b|PATCH)v(\d{1,9})\b/i.exec(match3[1])?.[1];
+    const title = subject.slice(match3.index + match3[0].length);
+    return { title, tagged: true, number, total, version: version ? Number(version) : void 0 };
+  }
+  return { title: subject, tagged: false };
+}
+function findParts(lines) {
+  const first = (test, from = 0) => {
+    const at = lines.findIndex((line, index) => index >= from && test(line, index));
+    return at < 0 ? lines.length : at;
+  };
+  const startsDiff = (line, at) => /^(diff -|Index: \S+\n|@@ -\d)/.test(line) || line.startsWith("--- ") && !!lines.at(at + 1)?.startsWith("+++ ");
+  const rule = first((line) => /^---[ \t]*\n/.test(line));
+  const afterRule = first(startsDiff, rule);
+  const diffStart = afterRule < lines.length ? afterRule : first(startsDiff);
+  const end = Math.min(rule, diffStart);
+  return { messageEnd: end < lines.length ? end : first((line) => SIGNATURE.test(line)), diffStart };
+}
+function findShortfall(notes, files, signed) {
+  const summary = notes.findLast((line) => /^ \d+ files? changed/.test(line));
+  if (!files.length && (summary || !signed)) return "the mail ends before its diff";
+  if (!summary || signed) return void 0;
+  const stated = (word) => Number(new RegExp(`(\\d+) ${word}`).exec(summary)?.[1] ?? 0);
+  const found = (sign) => sum(files, ({ hunks }) => sum(hunks, ({ lines }) => countSign(lines, sign)));
+  const complete = files.length >= stated("file") && found("+") >= stated("insertion") && found("-") >= stated("deletion");
+  return complete ? void 0 : "the patch is cut off: it has less than its diffstat lists";
+}
+function describe(mail, title, bodyLines) {
+  const scissors = bodyLines.findLastIndex((line) => /^[-# ]*-- ?(>8|8<) ?--[- ]*\n/.test(line));
+  let body = inCharset(bodyLines.slice(scissors + 1).join(""), mail.charset).replace(/^\n+/, "");
+  const fields = /* @__PURE__ */ new Map();
+  const field = /^(From|Subject|Date): ([^\n]*(?:\n[ \t][^\n]+)*)\n/;
+  for (let match3 = field.exec(body); match3 && !fields.has(match3[1]); match3 = field.exec(body)) {
+    fields.set(match3[1], match3[2].replace(/\n[ \t]+/g, " "));
+    body = body.slice(match3[0].length);
+  }
+  const [from, subject] = [fields.get("From"), fields.get("Subject")];
+  const rest = tidyMessage(body.replace(/^>(>*From )/gm, "$1").split("\n"));
+  return {
+    author: from ? authorOf(from) : mail.author,
+    message: tidyMessage([subject ? parseSubject(decodeWords(subject)).title : title, "", ...rest])
+  };
+}
+function inCharset(text, charset = "utf-8") {
+  const bytes = encodeText(text);
+  try {
+    return /^(utf-?8|us-ascii)$/i.test(charset) ? text : new TextDecoder(charset).decode(bytes);
+  } catch {
+    return text;
+  }
+}
+var SHORT_ID_LENGTH, SIGNATURE, ADVICE;
+var init_message = __esm({
+  "src/series/mail/message.ts"() {
+    "use strict";
+    init_postal_mime();
+    init_collections();
+    init_hunk();
+    init_line_reader();
+    init_parse();
+    init_text();
+    init_series();
+    init_mailbox();
+    init_mime();
+    SHORT_ID_LENGTH = 7;
+    SIGNATURE = /^-- ?\n$/;
+    ADVICE = "Get a complete copy of the patch.";
+  }
+});
+
+// src/series/mail/series.ts
+var series_exports = {};
+__export(series_exports, {
+  readMail: () => readMail
+});
+import { readdirSync, readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
+import { join as join2 } from "node:path";
+async function readMail(source, limits) {
+  const files = source.kind === "folder" ? readFolder(source.name, source.path, limits) : [source];
+  const messages = files.flatMap(splitMailbox);
+  const mails = [];
+  for (const message of messages) {
+    const mail = await readPatchMail(message);
+    if (mail) mails.push(mail);
+  }
+  if (messages.length && !mails.length)
+    throw mailError(
+      messages[0],
+      "found no patch. Expected a mailbox, a patch from git format-patch, a diff or a bundle."
+    );
+  checkCommitCount(source.name, mails.filter((mail) => mail.patch).length, limits);
+  const versions = unique(mails.map((mail) => mail.version ?? 1)).sort((a, b) => a - b);
+  if (versions.length > 1) {
+    const list = versions.map((version) => `v${version}`).join(", ");
+    throw new UserError(`${source.name} holds several versions of a series (${list}). Save each version on its own.`);
+  }
+  const pickedOut = source.kind === "mail" && mails.length === 1 && mails[0].patch && SINGLE_PATCH_FILE.test(source.name);
+  return {
+    patches: (pickedOut ? mails : inSeriesOrder(source.name, mails)).flatMap((mail) => mail.patch ?? []),
+    base: mails.find((mail) => mail.baseCommit)?.baseCommit ?? null,
+    head: null,
+    mail: { version: mails.at(0)?.version }
+  };
+}
+function readFolder(name, path, limits) {
+  const entries2 = readdirSync(path).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  const members = entries2.filter((entry) => FOLDER_MEMBER.test(entry));
+  if (entries2.length && !members.length)
+    throw new UserError(
+      `the folder ${name} has no .patch, .diff, .eml or .mbox file. Name a folder from git format-patch.`
+    );
+  checkPatchBytes(
+    name,
+    sum(members, (member) => statSync3(join2(path, member)).size),
+    limits
+  );
+  return members.map((member) => ({ name: join2(name, member), data: readFileSync2(join2(path, member)) }));
+}
+function inSeriesOrder(name, mails) {
+  const totals = unique(mails.flatMap((mail) => mail.total ?? []));
+  if (totals.length > 1)
+    throw new UserError(
+      `${name} holds several series, of ${totals.join(" and ")} patches. Save each version on its own.`
+    );
+  const byNumber = groupBy(mails, (mail) => mail.number);
+  const [total = 0] = totals;
+  const missing = [];
+  for (let number = 1; number <= total && missing.length < 10; number++)
+    if (!byNumber.has(number)) missing.push(`${number}/${total}`);
+  if (missing.length) throw new UserError(`${name} is missing patch ${missing.join(", ")}. Add it and try again.`);
+  const numbered = [...byNumber].flatMap(([number, [first, ...copies]]) => {
+    if (!number) return [];
+    const text = ({ patch }) => patch && wholeText(patch).join("");
+    const rival = copies.find((copy) => text(copy) !== text(first));
+    if (rival) throw mailError(rival.source, `there are several versions of patch ${number}/${total}. Keep one.`);
+    return first;
+  });
+  return [...numbered.sort((a, b) => (a.number ?? 0) - (b.number ?? 0)), ...byNumber.get(void 0) ?? []];
+}
+var SINGLE_PATCH_FILE, FOLDER_MEMBER;
+var init_series2 = __esm({
+  "src/series/mail/series.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_limits();
+    init_patch_text();
+    init_mailbox();
+    init_message();
+    SINGLE_PATCH_FILE = /\.(patch|diff|eml)$/i;
+    FOLDER_MEMBER = /^(?!\.).*\.(patch|diff|eml|mbox|mbx|txt)$/i;
+  }
+});
+
+// node_modules/picomatch/lib/constants.js
+var require_constants = __commonJS({
+  "node_modules/picomatch/lib/constants.js"(exports, module) {
+    "use strict";
+    var WIN_SLASH = "\\\\/";
+    var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+    var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+    var DOT_LITERAL = "\\.";
+    var PLUS_LITERAL = "\\+";
+    var QMARK_LITERAL = "\\?";
+    var SLASH_LITERAL = "\\/";
+    var ONE_CHAR = "(?=.)";
+    var QMARK = "[^/]";
+    var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+    var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+    var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+    var NO_DOT = `(?!${DOT_LITERAL})`;
+    var NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+    var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+    var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+    var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+    var STAR = `${QMARK}*?`;
+    var SEP = "/";
+    var POSIX_CHARS = {
+      DOT_LITERAL,
+      PLUS_LITERAL,
+      QMARK_LITERAL,
+      SLASH_LITERAL,
+      ONE_CHAR,
+      QMARK,
+      END_ANCHOR,
+      DOTS_SLASH,
+      NO_DOT,
+      NO_DOTS,
+      NO_DOT_SLASH,
+      NO_DOTS_SLASH,
+      QMARK_NO_DOT,
+      STAR,
+      START_ANCHOR,
+      SEP
+    };
+    var WINDOWS_CHARS = {
+      ...POSIX_CHARS,
+      SLASH_LITERAL: `[${WIN_SLASH}]`,
+      QMARK: WIN_NO_SLASH,
+      STAR: `${WIN_NO_SLASH}*?`,
+      DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+      NO_DOT: `(?!${DOT_LITERAL})`,
+      NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+      NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+      START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+      END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+      SEP: "\\"
+    };
+    var POSIX_REGEX_SOURCE = {
+      __proto__: null,
+      alnum: "a-zA-Z0-9",
+      alpha: "a-zA-Z",
+      ascii: "\\x00-\\x7F",
+      blank: " \\t",
+      cntrl: "\\x00-\\x1F\\x7F",
+      digit: "0-9",
+      graph: "\\x21-\\x7E",
+      lower: "a-z",
+      print: "\\x20-\\x7E ",
+      punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
+      space: " \\t\\r\\n\\v\\f",
+      upper: "A-Z",
+      word: "A-Za-z0-9_",
+      xdigit: "A-Fa-f0-9"
+    };
+    module.exports = {
+      DEFAULT_MAX_EXTGLOB_RECURSION,
+      MAX_LENGTH: 1024 * 64,
+      POSIX_REGEX_SOURCE,
+      // regular expressions
+      REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+      REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+      REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+      REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+      REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+      REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+      // Replace globs with equivalent patterns to reduce parsing time.
+      REPLACEMENTS: {
+        __proto__: null,
+        "***": "*",
+        "**/**": "**",
+        "**/**/**": "**"
+      },
+      // Digits
+      CHAR_0: 48,
+      /* 0 */
+      CHAR_9: 57,
+      /* 9 */
+      // Alphabet chars.
+      CHAR_UPPERCASE_A: 65,
+      /* A */
+      CHAR_LOWERCASE_A: 97,
+      /* a */
+      CHAR_UPPERCASE_Z: 90,
+      /* Z */
+      CHAR_LOWERCASE_Z: 122,
+      /* z */
+      CHAR_LEFT_PARENTHESES: 40,
+      /* ( */
+      CHAR_RIGHT_PARENTHESES: 41,
+      /* ) */
+      CHAR_ASTERISK: 42,
+      /* * */
+      // Non-alphabetic chars.
+      CHAR_AMPERSAND: 38,
+      /* & */
+      CHAR_AT: 64,
+      /* @ */
+      CHAR_BACKWARD_SLASH: 92,
+      /* \ */
+      CHAR_CARRIAGE_RETURN: 13,
+      /* \r */
+      CHAR_CIRCUMFLEX_ACCENT: 94,
+      /* ^ */
+      CHAR_COLON: 58,
+      /* : */
+      CHAR_COMMA: 44,
+      /* , */
+      CHAR_DOT: 46,
+      /* . */
+      CHAR_DOUBLE_QUOTE: 34,
+      /* " */
+      CHAR_EQUAL: 61,
+      /* = */
+      CHAR_EXCLAMATION_MARK: 33,
+      /* ! */
+      CHAR_FORM_FEED: 12,
+      /* \f */
+      CHAR_FORWARD_SLASH: 47,
+      /* / */
+      CHAR_GRAVE_ACCENT: 96,
+      /* ` */
+      CHAR_HASH: 35,
+      /* # */
+      CHAR_HYPHEN_MINUS: 45,
+      /* - */
+      CHAR_LEFT_ANGLE_BRACKET: 60,
+      /* < */
+      CHAR_LEFT_CURLY_BRACE: 123,
+      /* { */
+      CHAR_LEFT_SQUARE_BRACKET: 91,
+      /* [ */
+      CHAR_LINE_FEED: 10,
+      /* \n */
+      CHAR_NO_BREAK_SPACE: 160,
+      /* \u00A0 */
+      CHAR_PERCENT: 37,
+      /* % */
+      CHAR_PLUS: 43,
+      /* + */
+      CHAR_QUESTION_MARK: 63,
+      /* ? */
+      CHAR_RIGHT_ANGLE_BRACKET: 62,
+      /* > */
+      CHAR_RIGHT_CURLY_BRACE: 125,
+      /* } */
+      CHAR_RIGHT_SQUARE_BRACKET: 93,
+      /* ] */
+      CHAR_SEMICOLON: 59,
+      /* ; */
+      CHAR_SINGLE_QUOTE: 39,
+      /* ' */
+      CHAR_SPACE: 32,
+      /*   */
+      CHAR_TAB: 9,
+      /* \t */
+      CHAR_UNDERSCORE: 95,
+      /* _ */
+      CHAR_VERTICAL_LINE: 124,
+      /* | */
+      CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
+      /* \uFEFF */
+      /**
+       * Create EXTGLOB_CHARS
+       */
+      extglobChars(chars) {
+        return {
+          "!": { type: "negate", open: "(?:(?!(?:", close: `))${chars.STAR})` },
+          "?": { type: "qmark", open: "(?:", close: ")?" },
+          "+": { type: "plus", open: "(?:", close: ")+" },
+          "*": { type: "star", open: "(?:", close: ")*" },
+          "@": { type: "at", open: "(?:", close: ")" }
+        };
+      },
+      /**
+       * Create GLOB_CHARS
+       */
+      globChars(win32) {
+        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+      }
+    };
+  }
+});
+
+// node_modules/picomatch/lib/utils.js
+var require_utils = __commonJS({
+  "node_modules/picomatch/lib/utils.js"(exports) {
+    "use strict";
+    var {
+      REGEX_BACKSLASH,
+      REGEX_REMOVE_BACKSLASH,
+      REGEX_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_GLOBAL
+    } = require_constants();
+    exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+    exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+    exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
+    exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+    exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+    exports.isWindows = () => {
+      if (typeof navigator !== "undefined" && navigator.platform) {
+        const platform = navigator.platform.toLowerCase();
+        return platform === "win32" || platform === "windows";
+      }
+      if (typeof process !== "undefined" && process.platform) {
+        return process.platform === "win32";
+      }
+      return false;
+    };
+    exports.removeBackslashes = (str) => {
+      return str.replace(REGEX_REMOVE_BACKSLASH, (match3) => {
+        return match3 === "\\" ? "" : match3;
+      });
+    };
+    exports.escapeLast = (input, char, lastIdx) => {
+      const idx = input.lastIndexOf(char, lastIdx);
+      if (idx === -1) return input;
+      if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
+      return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+    };
+    exports.removePrefix = (input, state = {}) => {
+      let output = input;
+      if (output.startsWith("./")) {
+        output = output.slice(2);
+        state.prefix = "./";
+      }
+      return output;
+    };
+    exports.wrapOutput = (input, state = {}, options = {}) => {
+      const prepend = options.contains ? "" : "^";
+      const append2 = options.contains ? "" : "$";
+      let output = `${prepend}(?:${input})${append2}`;
+      if (state.negated === true) {
+        output = `(?:^(?!${output}).*$)`;
+      }
+      return output;
+    };
+    exports.basename = (path, { windows } = {}) => {
+      const segs = path.split(windows ? /[\\/]/ : "/");
+      const last = segs[segs.length - 1];
+      if (last === "") {
+        return segs[segs.length - 2];
+      }
+      return last;
+    };
+  }
+});
+
+// node_modules/picomatch/lib/scan.js
+var require_scan = __commonJS({
+  "node_modules/picomatch/lib/scan.js"(exports, module) {
+    "use strict";
+    var utils = require_utils();
+    var {
+      CHAR_ASTERISK,
+      /* * */
+      CHAR_AT,
+      /* @ */
+      CHAR_BACKWARD_SLASH,
+      /* \ */
+      CHAR_COMMA,
+      /* , */
+      CHAR_DOT,
+      /* . */
+      CHAR_EXCLAMATION_MARK,
+      /* ! */
+      CHAR_FORWARD_SLASH,
+      /* / */
+      CHAR_LEFT_CURLY_BRACE,
+      /* { */
+      CHAR_LEFT_PARENTHESES,
+      /* ( */
+      CHAR_LEFT_SQUARE_BRACKET,
+      /* [ */
+      CHAR_PLUS,
+      /* + */
+      CHAR_QUESTION_MARK,
+      /* ? */
+      CHAR_RIGHT_CURLY_BRACE,
+      /* } */
+      CHAR_RIGHT_PARENTHESES,
+      /* ) */
+      CHAR_RIGHT_SQUARE_BRACKET
+      /* ] */
+    } = require_constants();
+    var isPathSeparator = (code2) => {
+      return code2 === CHAR_FORWARD_SLASH || code2 === CHAR_BACKWARD_SLASH;
+    };
+    var depth = (token) => {
+      if (token.isPrefix !== true) {
+        token.depth = token.isGlobstar ? Infinity : 1;
+      }
+    };
+    var scan = (input, options) => {
+      const opts = options || {};
+      const length = input.length - 1;
+      const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+      const slashes = [];
+      const tokens = [];
+      const parts = [];
+      let str = input;
+      let index = -1;
+      let start = 0;
+      let lastIndex = 0;
+      let isBrace = false;
+      let isBracket = false;
+      let isGlob = false;
+      let isExtglob = false;
+      let isGlobstar = false;
+      let braceEscaped = false;
+      let backslashes = false;
+      let negated = false;
+      let negatedExtglob = false;
+      let finished = false;
+      let braces = 0;
+      let prev;
+      let code2;
+      let token = { value: "", depth: 0, isGlob: false };
+      const eos = () => index >= length;
+      const peek = () => str.charCodeAt(index + 1);
+      const advance = () => {
+        prev = code2;
+        return str.charCodeAt(++index);
+      };
+      while (index < length) {
+        code2 = advance();
+        let next;
+        if (code2 === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          code2 = advance();
+          if (code2 === CHAR_LEFT_CURLY_BRACE) {
+            braceEscaped = true;
+          }
+          continue;
+        }
+        if (braceEscaped === true || code2 === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          while (eos() !== true && (code2 = advance())) {
+            if (code2 === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (code2 === CHAR_LEFT_CURLY_BRACE) {
+              braces++;
+              continue;
+            }
+            if (braceEscaped !== true && code2 === CHAR_DOT && (code2 = advance()) === CHAR_DOT) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (braceEscaped !== true && code2 === CHAR_COMMA) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (code2 === CHAR_RIGHT_CURLY_BRACE) {
+              braces--;
+              if (braces === 0) {
+                braceEscaped = false;
+                isBrace = token.isBrace = true;
+                finished = true;
+                break;
+              }
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_FORWARD_SLASH) {
+          slashes.push(index);
+          tokens.push(token);
+          token = { value: "", depth: 0, isGlob: false };
+          if (finished === true) continue;
+          if (prev === CHAR_DOT && index === start + 1) {
+            start += 2;
+            continue;
+          }
+          lastIndex = index + 1;
+          continue;
+        }
+        if (opts.noext !== true) {
+          const isExtglobChar = code2 === CHAR_PLUS || code2 === CHAR_AT || code2 === CHAR_ASTERISK || code2 === CHAR_QUESTION_MARK || code2 === CHAR_EXCLAMATION_MARK;
+          if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+            isGlob = token.isGlob = true;
+            isExtglob = token.isExtglob = true;
+            finished = true;
+            if (code2 === CHAR_EXCLAMATION_MARK && index === start) {
+              negatedExtglob = true;
+            }
+            if (scanToEnd === true) {
+              let parens = 0;
+              while (eos() !== true && (code2 = advance())) {
+                if (code2 === CHAR_BACKWARD_SLASH) {
+                  backslashes = token.backslashes = true;
+                  advance();
+                  continue;
+                }
+                if (code2 === CHAR_LEFT_PARENTHESES) {
+                  parens++;
+                  continue;
+                }
+                if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                  finished = true;
+                  break;
+                }
+              }
+              continue;
+            }
+            break;
+          }
+        }
+        if (code2 === CHAR_ASTERISK) {
+          if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_QUESTION_MARK) {
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_LEFT_SQUARE_BRACKET) {
+          while (eos() !== true && (next = advance())) {
+            if (next === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+              isBracket = token.isBracket = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              break;
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index === start) {
+          negated = token.negated = true;
+          start++;
+          continue;
+        }
+        if (opts.noparen !== true && code2 === CHAR_LEFT_PARENTHESES) {
+          isGlob = token.isGlob = true;
+          if (scanToEnd === true) {
+            let parens = 1;
+            while (eos() !== true && (code2 = advance())) {
+              if (code2 === CHAR_BACKWARD_SLASH) {
+                backslashes = token.backslashes = true;
+                advance();
+                continue;
+              }
+              if (code2 === CHAR_LEFT_PARENTHESES) {
+                parens++;
+                continue;
+              }
+              if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                finished = true;
+                break;
+              }
+            }
+            continue;
+          }
+          break;
+        }
+        if (isGlob === true) {
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+      }
+      if (opts.noext === true) {
+        isExtglob = false;
+        isGlob = false;
+      }
+      let base = str;
+      let prefix = "";
+      let glob = "";
+      if (start > 0) {
+        prefix = str.slice(0, start);
+        str = str.slice(start);
+        lastIndex -= start;
+      }
+      if (base && isGlob === true && lastIndex > 0) {
+        base = str.slice(0, lastIndex);
+        glob = str.slice(lastIndex);
+      } else if (isGlob === true) {
+        base = "";
+        glob = str;
+      } else {
+        base = str;
+      }
+      if (base && base !== "" && base !== "/" && base !== str) {
+        if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+          base = base.slice(0, -1);
+        }
+      }
+      if (opts.unescape === true) {
+        if (glob) glob = utils.removeBackslashes(glob);
+        if (base && backslashes === true) {
+          base = utils.removeBackslashes(base);
+        }
+      }
+      const state = {
+        prefix,
+        input,
+        start,
+        base,
+        glob,
+        isBrace,
+        isBracket,
+        isGlob,
+        isExtglob,
+        isGlobstar,
+        negated,
+        negatedExtglob
+      };
+      if (opts.tokens === true) {
+        state.maxDepth = 0;
+        if (!isPathSeparator(code2)) {
+          tokens.push(token);
+        }
+        state.tokens = tokens;
+      }
+      if (opts.parts === true || opts.tokens === true) {
+        let prevIndex;
+        for (let idx = 0; idx < slashes.length; idx++) {
+          const n2 = prevIndex !== void 0 ? prevIndex + 1 : start;
+          const i = slashes[idx];
+          const value2 = input.slice(n2, i);
+          if (opts.tokens) {
+            if (idx === 0 && start !== 0) {
+              tokens[idx].isPrefix = true;
+              tokens[idx].value = prefix;
+            } else {
+              tokens[idx].value = value2;
+            }
+            depth(tokens[idx]);
+            state.maxDepth += tokens[idx].depth;
+          }
+          if (i >= start) {
+            parts.push(value2);
+            prevIndex = i;
+          }
+        }
+        const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+        const value = input.slice(n);
+        parts.push(value);
+        if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+          tokens[tokens.length - 1].value = value;
+          depth(tokens[tokens.length - 1]);
+          state.maxDepth += tokens[tokens.length - 1].depth;
+        }
+        state.slashes = slashes;
+        state.parts = parts;
+      }
+      return state;
+    };
+    module.exports = scan;
+  }
+});
+
+// node_modules/picomatch/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/picomatch/lib/parse.js"(exports, module) {
+    "use strict";
+    var constants = require_constants();
+    var utils = require_utils();
+    var {
+      MAX_LENGTH,
+      POSIX_REGEX_SOURCE,
+      REGEX_NON_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_BACKREF,
+      REPLACEMENTS
+    } = constants;
+    var expandRange = (args, options) => {
+      if (typeof options.expandRange === "function") {
+        return options.expandRange(...args, options);
+      }
+      args.sort();
+      const value = `[${args.join("-")}]`;
+      try {
+        new RegExp(value);
+      } catch (ex) {
+        return args.map((v) => utils.escapeRegex(v)).join("..");
+      }
+      return value;
+    };
+    var syntaxError = (type, char) => {
+      return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+    };
+    var splitTopLevel = (input) => {
+      const parts = [];
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let value = "";
+      let escaped = false;
+      for (const ch of input) {
+        if (escaped === true) {
+          value += ch;
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          value += ch;
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          value += ch;
+          continue;
+        }
+        if (quote === 0) {
+          if (ch === "[") {
+            bracket++;
+          } else if (ch === "]" && bracket > 0) {
+            bracket--;
+          } else if (bracket === 0) {
+            if (ch === "(") {
+              paren++;
+            } else if (ch === ")" && paren > 0) {
+              paren--;
+            } else if (ch === "|" && paren === 0) {
+              parts.push(value);
+              value = "";
+              continue;
+            }
+          }
+        }
+        value += ch;
+      }
+      parts.push(value);
+      return parts;
+    };
+    var isPlainBranch = (branch) => {
+      let escaped = false;
+      for (const ch of branch) {
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (/[?*+@!()[\]{}]/.test(ch)) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var normalizeSimpleBranch = (branch) => {
+      let value = branch.trim();
+      let changed = true;
+      while (changed === true) {
+        changed = false;
+        if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+          value = value.slice(2, -1);
+          changed = true;
+        }
+      }
+      if (!isPlainBranch(value)) {
+        return;
+      }
+      return value.replace(/\\(.)/g, "$1");
+    };
+    var hasRepeatedCharPrefixOverlap = (branches) => {
+      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+      for (let i = 0; i < values.length; i++) {
+        for (let j = i + 1; j < values.length; j++) {
+          const a = values[i];
+          const b = values[j];
+          const char = a[0];
+          if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+            continue;
+          }
+          if (a === b || a.startsWith(b) || b.startsWith(a)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    };
+    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
+      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+        return;
+      }
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let escaped = false;
+      for (let i = 1; i < pattern.length; i++) {
+        const ch = pattern[i];
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          continue;
+        }
+        if (quote === 1) {
+          continue;
+        }
+        if (ch === "[") {
+          bracket++;
+          continue;
+        }
+        if (ch === "]" && bracket > 0) {
+          bracket--;
+          continue;
+        }
+        if (bracket > 0) {
+          continue;
+        }
+        if (ch === "(") {
+          paren++;
+          continue;
+        }
+        if (ch === ")") {
+          paren--;
+          if (paren === 0) {
+            if (requireEnd === true && i !== pattern.length - 1) {
+              return;
+            }
+            return {
+              type: pattern[0],
+              body: pattern.slice(2, i),
+              end: i
+            };
+          }
+        }
+      }
+    };
+    var buildCharClassStar = (chars) => {
+      const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
+      return `${source}*`;
+    };
+    var getStarExtglobSequenceChars = (pattern) => {
+      let index = 0;
+      const chars = [];
+      while (index < pattern.length) {
+        const match3 = parseRepeatedExtglob(pattern.slice(index), false);
+        if (!match3 || match3.type !== "*") {
+          return;
+        }
+        const branches = splitTopLevel(match3.body).map((branch2) => branch2.trim());
+        if (branches.length !== 1) {
+          return;
+        }
+        const branch = normalizeSimpleBranch(branches[0]);
+        if (!branch || branch.length !== 1) {
+          return;
+        }
+        chars.push(branch);
+        index += match3.end + 1;
+      }
+      if (chars.length < 1) {
+        return;
+      }
+      return chars;
+    };
+    var repeatedExtglobRecursion = (pattern) => {
+      let depth = 0;
+      let value = pattern.trim();
+      let match3 = parseRepeatedExtglob(value);
+      while (match3) {
+        depth++;
+        value = match3.body.trim();
+        match3 = parseRepeatedExtglob(value);
+      }
+      return depth;
+    };
+    var analyzeRepeatedExtglob = (body, options) => {
+      if (options.maxExtglobRecursion === false) {
+        return { risky: false };
+      }
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const branches = splitTopLevel(body).map((branch) => branch.trim());
+      if (branches.length > 1) {
+        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
+          return { risky: true };
+        }
+      }
+      const safeChars = [];
+      let sawStarSequence = false;
+      let combinable = true;
+      for (const branch of branches) {
+        const chars = getStarExtglobSequenceChars(branch);
+        if (chars) {
+          sawStarSequence = true;
+          safeChars.push(...chars);
+          continue;
+        }
+        const literal = normalizeSimpleBranch(branch);
+        if (literal && literal.length === 1) {
+          safeChars.push(literal);
+          continue;
+        }
+        combinable = false;
+        if (repeatedExtglobRecursion(branch) > max) {
+          return { risky: true };
+        }
+      }
+      if (sawStarSequence) {
+        return combinable ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) } : { risky: true };
+      }
+      return { risky: false };
+    };
+    var parse2 = (input, options) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected a string");
+      }
+      input = REPLACEMENTS[input] || input;
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      let len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      const bos = { type: "bos", value: "", output: opts.prepend || "" };
+      const tokens = [bos];
+      const capture = opts.capture ? "" : "?:";
+      const PLATFORM_CHARS = constants.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+      const {
+        DOT_LITERAL,
+        PLUS_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOT_SLASH,
+        NO_DOTS_SLASH,
+        QMARK,
+        QMARK_NO_DOT,
+        STAR,
+        START_ANCHOR
+      } = PLATFORM_CHARS;
+      const globstar = (opts2) => {
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const nodot = opts.dot ? "" : NO_DOT;
+      const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+      let star = opts.bash === true ? globstar(opts) : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      if (typeof opts.noext === "boolean") {
+        opts.noextglob = opts.noext;
+      }
+      const state = {
+        input,
+        index: -1,
+        start: 0,
+        dot: opts.dot === true,
+        consumed: "",
+        output: "",
+        prefix: "",
+        backtrack: false,
+        negated: false,
+        brackets: 0,
+        braces: 0,
+        parens: 0,
+        quotes: 0,
+        globstar: false,
+        tokens
+      };
+      input = utils.removePrefix(input, state);
+      len = input.length;
+      const extglobs = [];
+      const braces = [];
+      const stack = [];
+      let prev = bos;
+      let value;
+      const eos = () => state.index === len - 1;
+      const peek = state.peek = (n = 1) => input[state.index + n];
+      const advance = state.advance = () => input[++state.index] || "";
+      const remaining = () => input.slice(state.index + 1);
+      const consume = (value2 = "", num = 0) => {
+        state.consumed += value2;
+        state.index += num;
+      };
+      const append2 = (token) => {
+        state.output += token.output != null ? token.output : token.value;
+        consume(token.value);
+      };
+      const negate = () => {
+        let count2 = 1;
+        while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
+          advance();
+          state.start++;
+          count2++;
+        }
+        if (count2 % 2 === 0) {
+          return false;
+        }
+        state.negated = true;
+        state.start++;
+        return true;
+      };
+      const increment = (type) => {
+        state[type]++;
+        stack.push(type);
+      };
+      const decrement = (type) => {
+        state[type]--;
+        stack.pop();
+      };
+      const push = (tok) => {
+        if (prev.type === "globstar") {
+          const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
+          const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
+          if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
+            state.output = state.output.slice(0, -prev.output.length);
+            prev.type = "star";
+            prev.value = "*";
+            prev.output = star;
+            state.output += prev.output;
+          }
+        }
+        if (extglobs.length && tok.type !== "paren") {
+          extglobs[extglobs.length - 1].inner += tok.value;
+        }
+        if (tok.value || tok.output) append2(tok);
+        if (prev && prev.type === "text" && tok.type === "text") {
+          prev.output = (prev.output || prev.value) + tok.value;
+          prev.value += tok.value;
+          return;
+        }
+        tok.prev = prev;
+        tokens.push(tok);
+        prev = tok;
+      };
+      const extglobOpen = (type, value2) => {
+        const token = { ...EXTGLOB_CHARS[value2], conditions: 1, inner: "" };
+        token.prev = prev;
+        token.parens = state.parens;
+        token.output = state.output;
+        token.startIndex = state.index;
+        token.tokensIndex = tokens.length;
+        const output = (opts.capture ? "(" : "") + token.open;
+        increment("parens");
+        push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
+        push({ type: "paren", extglob: true, value: advance(), output });
+        extglobs.push(token);
+      };
+      const extglobClose = (token) => {
+        const literal = input.slice(token.startIndex, state.index + 1);
+        const body = input.slice(token.startIndex + 2, state.index);
+        const analysis = analyzeRepeatedExtglob(body, opts);
+        if ((token.type === "plus" || token.type === "star") && analysis.risky) {
+          const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
+          const open = tokens[token.tokensIndex];
+          open.type = "text";
+          open.value = literal;
+          open.output = safeOutput || utils.escapeRegex(literal);
+          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+            tokens[i].value = "";
+            tokens[i].output = "";
+            delete tokens[i].suffix;
+          }
+          state.output = token.output + open.output;
+          state.backtrack = true;
+          push({ type: "paren", extglob: true, value, output: "" });
+          decrement("parens");
+          return;
+        }
+        let output = token.close + (opts.capture ? ")" : "");
+        let rest;
+        if (token.type === "negate") {
+          let extglobStar = star;
+          if (token.inner && token.inner.length > 1 && token.inner.includes("/")) {
+            extglobStar = globstar(opts);
+          }
+          if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+            output = token.close = `)$))${extglobStar}`;
+          }
+          if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+            const expression = parse2(rest, { ...options, fastpaths: false }).output;
+            output = token.close = `)${expression})${extglobStar})`;
+          }
+          if (token.prev.type === "bos") {
+            state.negatedExtglob = true;
+          }
+        }
+        push({ type: "paren", extglob: true, value, output });
+        decrement("parens");
+      };
+      if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+        let backslashes = false;
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+          if (first === "\\") {
+            backslashes = true;
+            return m;
+          }
+          if (first === "?") {
+            if (esc) {
+              return esc + first + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            if (index === 0) {
+              return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            return QMARK.repeat(chars.length);
+          }
+          if (first === ".") {
+            return DOT_LITERAL.repeat(chars.length);
+          }
+          if (first === "*") {
+            if (esc) {
+              return esc + first + (rest ? star : "");
+            }
+            return star;
+          }
+          return esc ? m : `\\${m}`;
+        });
+        if (backslashes === true) {
+          if (opts.unescape === true) {
+            output = output.replace(/\\/g, "");
+          } else {
+            output = output.replace(/\\+/g, (m) => {
+              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+            });
+          }
+        }
+        if (output === input && opts.contains === true) {
+          state.output = input;
+          return state;
+        }
+        state.output = utils.wrapOutput(output, state, options);
+        return state;
+      }
+      while (!eos()) {
+        value = advance();
+        if (value === "\0") {
+          continue;
+        }
+        if (value === "\\") {
+          const next = peek();
+          if (next === "/" && opts.bash !== true) {
+            continue;
+          }
+          if (next === "." || next === ";") {
+            continue;
+          }
+          if (!next) {
+            value += "\\";
+            push({ type: "text", value });
+            continue;
+          }
+          const match3 = /^\\+/.exec(remaining());
+          let slashes = 0;
+          if (match3 && match3[0].length > 2) {
+            slashes = match3[0].length;
+            state.index += slashes;
+            if (slashes % 2 !== 0) {
+              value += "\\";
+            }
+          }
+          if (opts.unescape === true) {
+            value = advance();
+          } else {
+            value += advance();
+          }
+          if (state.brackets === 0) {
+            push({ type: "text", value });
+            continue;
+          }
+        }
+        if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
+          if (opts.posix !== false && value === ":") {
+            const inner = prev.value.slice(1);
+            if (inner.includes("[")) {
+              prev.posix = true;
+              if (inner.includes(":")) {
+                const idx = prev.value.lastIndexOf("[");
+                const pre = prev.value.slice(0, idx);
+                const rest2 = prev.value.slice(idx + 2);
+                const posix2 = POSIX_REGEX_SOURCE[rest2];
+                if (posix2) {
+                  prev.value = pre + posix2;
+                  state.backtrack = true;
+                  advance();
+                  if (!bos.output && tokens.indexOf(prev) === 1) {
+                    bos.output = ONE_CHAR;
+                  }
+                  continue;
+                }
+              }
+            }
+          }
+          if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") {
+            value = `\\${value}`;
+          }
+          if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
+            value = `\\${value}`;
+          }
+          if (opts.posix === true && value === "!" && prev.value === "[") {
+            value = "^";
+          }
+          prev.value += value;
+          append2({ value });
+          continue;
+        }
+        if (state.quotes === 1 && value !== '"') {
+          value = utils.escapeRegex(value);
+          prev.value += value;
+          append2({ value });
+          continue;
+        }
+        if (value === '"') {
+          state.quotes = state.quotes === 1 ? 0 : 1;
+          if (opts.keepQuotes === true) {
+            push({ type: "text", value });
+          }
+          continue;
+        }
+        if (value === "(") {
+          increment("parens");
+          push({ type: "paren", value });
+          continue;
+        }
+        if (value === ")") {
+          if (state.parens === 0 && opts.strictBrackets === true) {
+            throw new SyntaxError(syntaxError("opening", "("));
+          }
+          const extglob = extglobs[extglobs.length - 1];
+          if (extglob && state.parens === extglob.parens + 1) {
+            extglobClose(extglobs.pop());
+            continue;
+          }
+          push({ type: "paren", value, output: state.parens ? ")" : "\\)" });
+          decrement("parens");
+          continue;
+        }
+        if (value === "[") {
+          if (opts.nobracket === true || !remaining().includes("]")) {
+            if (opts.nobracket !== true && opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("closing", "]"));
+            }
+            value = `\\${value}`;
+          } else {
+            increment("brackets");
+          }
+          push({ type: "bracket", value });
+          continue;
+        }
+        if (value === "]") {
+          if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          if (state.brackets === 0) {
+            if (opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("opening", "["));
+            }
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          decrement("brackets");
+          const prevValue = prev.value.slice(1);
+          if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
+            value = `/${value}`;
+          }
+          prev.value += value;
+          append2({ value });
+          if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+            continue;
+          }
+          const escaped = utils.escapeRegex(prev.value);
+          state.output = state.output.slice(0, -prev.value.length);
+          if (opts.literalBrackets === true) {
+            state.output += escaped;
+            prev.value = escaped;
+            continue;
+          }
+          prev.value = `(${capture}${escaped}|${prev.value})`;
+          state.output += prev.value;
+          continue;
+        }
+        if (value === "{" && opts.nobrace !== true) {
+          increment("braces");
+          const open = {
+            type: "brace",
+            value,
+            output: "(",
+            outputIndex: state.output.length,
+            tokensIndex: state.tokens.length
+          };
+          braces.push(open);
+          push(open);
+          continue;
+        }
+        if (value === "}") {
+          const brace = braces[braces.length - 1];
+          if (opts.nobrace === true || !brace) {
+            push({ type: "text", value, output: value });
+            continue;
+          }
+          let output = ")";
+          if (brace.dots === true) {
+            const arr = tokens.slice();
+            const range = [];
+            for (let i = arr.length - 1; i >= 0; i--) {
+              tokens.pop();
+              if (arr[i].type === "brace") {
+                break;
+              }
+              if (arr[i].type !== "dots") {
+                range.unshift(arr[i].value);
+              }
+            }
+            output = expandRange(range, opts);
+            state.backtrack = true;
+          }
+          if (brace.comma !== true && brace.dots !== true) {
+            const out = state.output.slice(0, brace.outputIndex);
+            const toks = state.tokens.slice(brace.tokensIndex);
+            brace.value = brace.output = "\\{";
+            value = output = "\\}";
+            state.output = out;
+            for (const t of toks) {
+              state.output += t.output || t.value;
+            }
+          }
+          push({ type: "brace", value, output });
+          decrement("braces");
+          braces.pop();
+          continue;
+        }
+        if (value === "|") {
+          if (extglobs.length > 0) {
+            extglobs[extglobs.length - 1].conditions++;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value === ",") {
+          let output = value;
+          const brace = braces[braces.length - 1];
+          if (brace && stack[stack.length - 1] === "braces") {
+            brace.comma = true;
+            output = "|";
+          }
+          push({ type: "comma", value, output });
+          continue;
+        }
+        if (value === "/") {
+          if (prev.type === "dot" && state.index === state.start + 1) {
+            state.start = state.index + 1;
+            state.consumed = "";
+            state.output = "";
+            tokens.pop();
+            prev = bos;
+            continue;
+          }
+          push({ type: "slash", value, output: SLASH_LITERAL });
+          continue;
+        }
+        if (value === ".") {
+          if (state.braces > 0 && prev.type === "dot") {
+            if (prev.value === ".") prev.output = DOT_LITERAL;
+            const brace = braces[braces.length - 1];
+            prev.type = "dots";
+            prev.output += value;
+            prev.value += value;
+            brace.dots = true;
+            continue;
+          }
+          if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
+            push({ type: "text", value, output: DOT_LITERAL });
+            continue;
+          }
+          push({ type: "dot", value, output: DOT_LITERAL });
+          continue;
+        }
+        if (value === "?") {
+          const isGroup2 = prev && prev.value === "(";
+          if (!isGroup2 && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("qmark", value);
+            continue;
+          }
+          if (prev && prev.type === "paren") {
+            const next = peek();
+            let output = value;
+            if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
+              output = `\\${value}`;
+            }
+            push({ type: "text", value, output });
+            continue;
+          }
+          if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
+            push({ type: "qmark", value, output: QMARK_NO_DOT });
+            continue;
+          }
+          push({ type: "qmark", value, output: QMARK });
+          continue;
+        }
+        if (value === "!") {
+          if (opts.noextglob !== true && peek() === "(") {
+            if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
+              extglobOpen("negate", value);
+              continue;
+            }
+          }
+          if (opts.nonegate !== true && state.index === 0) {
+            negate();
+            continue;
+          }
+        }
+        if (value === "+") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("plus", value);
+            continue;
+          }
+          if (prev && prev.value === "(" || opts.regex === false) {
+            push({ type: "plus", value, output: PLUS_LITERAL });
+            continue;
+          }
+          if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
+            push({ type: "plus", value });
+            continue;
+          }
+          push({ type: "plus", value: PLUS_LITERAL });
+          continue;
+        }
+        if (value === "@") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            push({ type: "at", extglob: true, value, output: "" });
+            continue;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value !== "*") {
+          if (value === "$" || value === "^") {
+            value = `\\${value}`;
+          }
+          const match3 = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+          if (match3) {
+            value += match3[0];
+            state.index += match3[0].length;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (prev && (prev.type === "globstar" || prev.star === true)) {
+          prev.type = "star";
+          prev.star = true;
+          prev.value += value;
+          prev.output = star;
+          state.backtrack = true;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        let rest = remaining();
+        if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+          extglobOpen("star", value);
+          continue;
+        }
+        if (prev.type === "star") {
+          if (opts.noglobstar === true) {
+            consume(value);
+            continue;
+          }
+          const prior = prev.prev;
+          const before = prior.prev;
+          const isStart = prior.type === "slash" || prior.type === "bos";
+          const afterStar = before && (before.type === "star" || before.type === "globstar");
+          if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
+          const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
+          if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          while (rest.slice(0, 3) === "/**") {
+            const after = input[state.index + 4];
+            if (after && after !== "/") {
+              break;
+            }
+            rest = rest.slice(3);
+            consume("/**", 3);
+          }
+          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+          if (prior.type === "bos" && eos()) {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = globstar(opts);
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
+            prev.value += value;
+            state.globstar = true;
+            state.output += prior.output + prev.output;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
+            const end = rest[1] !== void 0 ? "|$" : "";
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+            prev.value += value;
+            state.output += prior.output + prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          if (prior.type === "bos" && rest[0] === "/") {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          state.output = state.output.slice(0, -prev.output.length);
+          prev.type = "globstar";
+          prev.output = globstar(opts);
+          prev.value += value;
+          state.output += prev.output;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        const token = { type: "star", value, output: star };
+        if (opts.bash === true) {
+          token.output = ".*?";
+          if (prev.type === "bos" || prev.type === "slash") {
+            token.output = nodot + token.output;
+          }
+          push(token);
+          continue;
+        }
+        if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
+          token.output = value;
+          push(token);
+          continue;
+        }
+        if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
+          if (prev.type === "dot") {
+            state.output += NO_DOT_SLASH;
+            prev.output += NO_DOT_SLASH;
+          } else if (opts.dot === true) {
+            state.output += NO_DOTS_SLASH;
+            prev.output += NO_DOTS_SLASH;
+          } else {
+            state.output += nodot;
+            prev.output += nodot;
+          }
+          if (peek() !== "*") {
+            state.output += ONE_CHAR;
+            prev.output += ONE_CHAR;
+          }
+        }
+        push(token);
+      }
+      while (state.brackets > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+        state.output = utils.escapeLast(state.output, "[");
+        decrement("brackets");
+      }
+      while (state.parens > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
+        state.output = utils.escapeLast(state.output, "(");
+        decrement("parens");
+      }
+      while (state.braces > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
+        state.output = utils.escapeLast(state.output, "{");
+        decrement("braces");
+      }
+      if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) {
+        push({ type: "maybe_slash", value: "", output: `${SLASH_LITERAL}?` });
+      }
+      if (state.backtrack === true) {
+        state.output = "";
+        for (const token of state.tokens) {
+          state.output += token.output != null ? token.output : token.value;
+          if (token.suffix) {
+            state.output += token.suffix;
+          }
+        }
+      }
+      return state;
+    };
+    parse2.fastpaths = (input, options) => {
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      input = REPLACEMENTS[input] || input;
+      const {
+        DOT_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOTS,
+        NO_DOTS_SLASH,
+        STAR,
+        START_ANCHOR
+      } = constants.globChars(opts.windows);
+      const nodot = opts.dot ? NO_DOTS : NO_DOT;
+      const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+      const capture = opts.capture ? "" : "?:";
+      const state = { negated: false, prefix: "" };
+      let star = opts.bash === true ? ".*?" : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      const globstar = (opts2) => {
+        if (opts2.noglobstar === true) return star;
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const create = (str) => {
+        switch (str) {
+          case "*":
+            return `${nodot}${ONE_CHAR}${star}`;
+          case ".*":
+            return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*.*":
+            return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*/*":
+            return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+          case "**":
+            return nodot + globstar(opts);
+          case "**/*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+          case "**/*.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "**/.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+          default: {
+            const match3 = /^(.*?)\.(\w+)$/.exec(str);
+            if (!match3) return;
+            const source2 = create(match3[1]);
+            if (!source2) return;
+            return source2 + DOT_LITERAL + match3[2];
+          }
+        }
+      };
+      const output = utils.removePrefix(input, state);
+      let source = create(output);
+      if (source && opts.strictSlashes !== true) {
+        source += `${SLASH_LITERAL}?`;
+      }
+      return source;
+    };
+    module.exports = parse2;
+  }
+});
+
+// node_modules/picomatch/lib/picomatch.js
+var require_picomatch = __commonJS({
+  "node_modules/picomatch/lib/picomatch.js"(exports, module) {
+    "use strict";
+    var scan = require_scan();
+    var parse2 = require_parse();
+    var utils = require_utils();
+    var constants = require_constants();
+    var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var picomatch = (glob, options, returnState = false) => {
+      if (Array.isArray(glob)) {
+        const fns = glob.map((input) => picomatch(input, options, returnState));
+        const arrayMatcher = (str) => {
+          for (const isMatch of fns) {
+            const state2 = isMatch(str);
+            if (state2) return state2;
+          }
+          return false;
+        };
+        return arrayMatcher;
+      }
+      const isState = isObject(glob) && glob.tokens && glob.input;
+      if (glob === "" || typeof glob !== "string" && !isState) {
+        throw new TypeError("Expected pattern to be a non-empty string");
+      }
+      const opts = options || {};
+      const posix2 = opts.windows;
+      const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
+      const state = regex.state;
+      delete regex.state;
+      let isIgnored = () => false;
+      if (opts.ignore) {
+        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+        isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
+      }
+      const matcher = (input, returnObject = false) => {
+        const { isMatch, match: match3, output } = picomatch.test(input, regex, options, { glob, posix: posix2 });
+        const result = { glob, state, regex, posix: posix2, input, output, match: match3, isMatch };
+        if (typeof opts.onResult === "function") {
+          opts.onResult(result);
+        }
+        if (isMatch === false) {
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (isIgnored(input)) {
+          if (typeof opts.onIgnore === "function") {
+            opts.onIgnore(result);
+          }
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (typeof opts.onMatch === "function") {
+          opts.onMatch(result);
+        }
+        return returnObject ? result : true;
+      };
+      if (returnState) {
+        matcher.state = state;
+      }
+      return matcher;
+    };
+    picomatch.test = (input, regex, options, { glob, posix: posix2 } = {}) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected input to be a string");
+      }
+      if (input === "") {
+        return { isMatch: false, output: "" };
+      }
+      const opts = options || {};
+      const format = opts.format || (posix2 ? utils.toPosixSlashes : null);
+      let match3 = input === glob;
+      let output = match3 && format ? format(input) : input;
+      if (match3 === false) {
+        output = format ? format(input) : input;
+        match3 = output === glob;
+      }
+      if (match3 === false || opts.capture === true) {
+        if (opts.matchBase === true || opts.basename === true) {
+          match3 = picomatch.matchBase(input, regex, options, posix2);
+        } else {
+          match3 = regex.exec(output);
+        }
+      }
+      return { isMatch: Boolean(match3), match: match3, output };
+    };
+    picomatch.matchBase = (input, glob, options, posix2 = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
+      return regex.test(utils.basename(input, { windows: posix2 }));
+    };
+    picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+    picomatch.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
+      return parse2(pattern, { ...options, fastpaths: false });
+    };
+    picomatch.scan = (input, options) => scan(input, options);
+    picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
+      if (returnOutput === true) {
+        return state.output;
+      }
+      const opts = options || {};
+      const prepend = opts.contains ? "" : "^";
+      const append2 = opts.contains ? "" : "$";
+      let source = `${prepend}(?:${state.output})${append2}`;
+      if (state && state.negated === true) {
+        source = `^(?!${source}).*$`;
+      }
+      const regex = picomatch.toRegex(source, options);
+      if (returnState === true) {
+        regex.state = state;
+      }
+      return regex;
+    };
+    picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+      if (!input || typeof input !== "string") {
+        throw new TypeError("Expected a non-empty string");
+      }
+      let parsed = { negated: false, fastpaths: true };
+      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
+        parsed.output = parse2.fastpaths(input, options);
+      }
+      if (!parsed.output) {
+        parsed = parse2(input, options);
+      }
+      return picomatch.compileRe(parsed, options, returnOutput, returnState);
+    };
+    picomatch.toRegex = (source, options) => {
+      try {
+        const opts = options || {};
+        return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
+      } catch (err) {
+        if (options && options.debug === true) throw err;
+        return /$^/;
+      }
+    };
+    picomatch.constants = constants;
+    module.exports = picomatch;
+  }
+});
+
+// node_modules/picomatch/index.js
+var require_picomatch2 = __commonJS({
+  "node_modules/picomatch/index.js"(exports, module) {
+    "use strict";
+    var pico = require_picomatch();
+    var utils = require_utils();
+    function picomatch(glob, options, returnState = false) {
+      if (options && (options.windows === null || options.windows === void 0)) {
+        options = { ...options, windows: utils.isWindows() };
+      }
+      return pico(glob, options, returnState);
+    }
+    Object.assign(picomatch, pico);
+    module.exports = picomatch;
+  }
+});
+
+// src/comparison/compare.ts
+init_hunk();
+
+// src/pairing/by-content.ts
+init_collections();
+init_differ();
+init_patch_text();
+init_series();
+
+// node_modules/munkres/dist/munkres.mjs
+function flipH(matrix) {
+  const Y = matrix.length;
+  for (let y = 0; y < Y; ++y) {
+    matrix[y].reverse();
+  }
+}
+function isBigInt(value) {
+  return typeof value === "bigint";
+}
+function entries(array) {
+  const N = array.length;
+  const out = new Array(N);
+  for (let i = 0; i < N; ++i) {
+    out[i] = [i, array[i]];
+  }
+  return out;
+}
+function getMin(array) {
+  const N = array.length;
+  if (N <= 0) {
+    return void 0;
+  }
+  let min = array[0];
+  for (let i = 1; i < N; ++i) {
+    if (min > array[i]) {
+      min = array[i];
+    }
+  }
+  return min;
+}
+function partitionByMin(indices, values, min = 0, max = indices.length) {
+  let mid = min + 1;
+  let minIndex = indices[min];
+  for (let pos = mid; pos < max; ++pos) {
+    const index = indices[pos];
+    if (values[index] > values[minIndex]) {
+      continue;
+    }
+    if (values[index] < values[minIndex]) {
+      minIndex = index;
+      mid = min;
+    }
+    indices[pos] = indices[mid];
+    indices[mid++] = index;
+  }
+  return mid;
+}
+function step4B$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const Y = dualY.length;
+  const slack = new Uint32Array(Y);
+  const slackV = new Array(Y);
+  const slackX = new Uint32Array(Y);
+  for (let x = 0; unmatched > 0; ++x) {
+    if (starsX[x] !== -1) {
+      continue;
+    }
+    const N = matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
+    --unmatched;
+    step6B$1(x, N, dualX, dualY, slack, slackV, starsY);
+    step5B(slack[N - 1], slackX, starsX, starsY);
+  }
+}
+function step5B(y, primeY, starsX, starsY) {
+  do {
+    const x = primeY[y];
+    const sy = starsX[x];
+    starsX[x] = y;
+    starsY[y] = x;
+    y = sy;
+  } while (y !== -1);
+}
+function step6B$1(x, N, dualX, dualY, slack, slackV, starsY) {
+  const sum2 = slackV[slack[N - 1]];
+  let min = sum2;
+  for (let i = 0; i < N; ++i) {
+    const y = slack[i];
+    dualX[x] += min;
+    min = sum2 - slackV[y];
+    dualY[y] -= min;
+    x = starsY[y];
+  }
+}
+function matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
+  const Y = slack.length;
+  let dx = dualX[x];
+  for (let y = 0; y < Y; ++y) {
+    slack[y] = y;
+    slackV[y] = matrix[y][x] - dualY[y] - dx;
+    slackX[y] = x;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
+    x = starsY[y];
+    dx = dualX[x] - zero;
+    for (let i = zeros; i < Y; ++i) {
+      y = slack[i];
+      const value = matrix[y][x] - dualY[y] - dx;
+      if (value >= slackV[y]) {
+        continue;
+      }
+      slackX[y] = x;
+      slackV[y] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = y;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec$2(matrix) {
+  const Y = matrix.length;
+  const X = matrix[0]?.length ?? 0;
+  if (Y <= 0 || X <= 0) {
+    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
+  }
+  const dualX = new Array(X);
+  const dualY = new Array(Y);
+  step1$1(matrix, dualX, dualY);
+  const starsX = new Array(X).fill(-1);
+  const starsY = new Array(Y).fill(-1);
+  const stars = steps2To3$1(matrix, dualX, dualY, starsX, starsY);
+  Y <= X ? (
+    // @ts-expect-error ts(2769)
+    step4$1(Y - stars, matrix, dualX, dualY, starsX, starsY)
+  ) : (
+    // @ts-expect-error ts(2769)
+    step4B$1(X - stars, matrix, dualX, dualY, starsX, starsY)
+  );
+  return { dualX, dualY, matrix, starsX, starsY };
+}
+function step1$1(matrix, dualX, dualY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  if (Y > X) {
+    dualY.fill(isBigInt(matrix[0][0]) ? 0n : 0);
+  } else {
+    for (let y = 0; y < Y; ++y) {
+      dualY[y] = getMin(matrix[y]);
+    }
+  }
+  if (Y < X) {
+    dualX.fill(isBigInt(matrix[0][0]) ? 0n : 0);
+    return;
+  }
+  let dy = dualY[0];
+  let row = matrix[0];
+  for (let x = 0; x < X; ++x) {
+    dualX[x] = row[x] - dy;
+  }
+  for (let y = 1; y < Y; ++y) {
+    dy = dualY[y];
+    row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      const dx = row[x] - dy;
+      if (dx < dualX[x]) {
+        dualX[x] = dx;
+      }
+    }
+  }
+}
+function steps2To3$1(matrix, dualX, dualY, starsX, starsY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  const S = Y <= X ? Y : X;
+  let stars = 0;
+  for (let y = 0; y < Y && stars < S; ++y) {
+    const dy = dualY[y];
+    const row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      if (starsX[x] === -1 && dy === row[x] - dualX[x]) {
+        starsX[x] = y;
+        starsY[y] = x;
+        ++stars;
+        break;
+      }
+    }
+  }
+  return stars;
+}
+function step4$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const X = dualX.length;
+  const slack = new Uint32Array(X);
+  const slackV = new Array(X);
+  const slackY = new Uint32Array(X);
+  for (let y = 0; unmatched > 0; ++y) {
+    if (starsY[y] !== -1) {
+      continue;
+    }
+    const N = match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
+    --unmatched;
+    step6$1(y, N, dualX, dualY, slack, slackV, starsX);
+    step5(slack[N - 1], slackY, starsX, starsY);
+  }
+}
+function step5(x, primeX, starsX, starsY) {
+  do {
+    const y = primeX[x];
+    const sx = starsY[y];
+    starsX[x] = y;
+    starsY[y] = x;
+    x = sx;
+  } while (x !== -1);
+}
+function step6$1(y, N, dualX, dualY, slack, slackV, starsX) {
+  const sum2 = slackV[slack[--N]];
+  dualY[y] += sum2;
+  for (let i = 0; i < N; ++i) {
+    const x = slack[i];
+    y = starsX[x];
+    const min = sum2 - slackV[x];
+    dualX[x] -= min;
+    dualY[y] += min;
+  }
+}
+function match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
+  const X = slack.length;
+  let dy = dualY[y];
+  let row = matrix[y];
+  for (let x = 0; x < X; ++x) {
+    slack[x] = x;
+    slackV[x] = row[x] - dualX[x] - dy;
+    slackY[x] = y;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
+    y = starsX[x];
+    dy = dualY[y] - zero;
+    row = matrix[y];
+    for (let i = zeros; i < X; ++i) {
+      x = slack[i];
+      const value = row[x] - dualX[x] - dy;
+      if (value >= slackV[x]) {
+        continue;
+      }
+      slackY[x] = y;
+      slackV[x] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = x;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function step4B(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const Y = dualY.length;
+  const slack = new Uint32Array(Y);
+  const slackV = new Array(Y);
+  const slackX = new Uint32Array(Y);
+  for (let x = 0; unmatched > 0; ++x) {
+    if (starsX[x] !== -1) {
+      continue;
+    }
+    const N = matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
+    --unmatched;
+    step6B(x, N, dualX, dualY, slack, slackV, starsY);
+    step5B(slack[N - 1], slackX, starsX, starsY);
+  }
+}
+function step6B(x, N, dualX, dualY, slack, slackV, starsY) {
+  const sum2 = slackV[slack[N - 1]];
+  let min = sum2;
+  for (let i = 0; i < N; ++i) {
+    const y = slack[i];
+    dualX[x] = dualX[x] + min || 0;
+    min = sum2 - slackV[y] || 0;
+    dualY[y] = dualY[y] - min || 0;
+    x = starsY[y];
+  }
+}
+function matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
+  const Y = slack.length;
+  let dx = dualX[x];
+  for (let y = 0; y < Y; ++y) {
+    slack[y] = y;
+    slackV[y] = matrix[y][x] - (dx + dualY[y] || 0) || 0;
+    slackX[y] = x;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
+    x = starsY[y];
+    dx = dualX[x];
+    for (let i = zeros; i < Y; ++i) {
+      y = slack[i];
+      const value = (matrix[y][x] - (dx + dualY[y] || 0) || 0) + zero || 0;
+      if (value >= slackV[y]) {
+        continue;
+      }
+      slackX[y] = x;
+      slackV[y] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = y;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec$1(matrix) {
+  const Y = matrix.length;
+  const X = matrix[0]?.length ?? 0;
+  if (Y <= 0 || X <= 0) {
+    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
+  }
+  const dualX = new Array(X);
+  const dualY = new Array(Y);
+  step1(matrix, dualX, dualY);
+  const starsX = new Array(X).fill(-1);
+  const starsY = new Array(Y).fill(-1);
+  const stars = steps2To3(matrix, dualX, dualY, starsX, starsY);
+  Y <= X ? step4(Y - stars, matrix, dualX, dualY, starsX, starsY) : step4B(X - stars, matrix, dualX, dualY, starsX, starsY);
+  return { dualX, dualY, matrix, starsX, starsY };
+}
+function step1(matrix, dualX, dualY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  if (Y > X) {
+    dualY.fill(0);
+  } else {
+    for (let y = 0; y < Y; ++y) {
+      dualY[y] = getMin(matrix[y]);
+    }
+  }
+  if (Y < X) {
+    dualX.fill(0);
+    return;
+  }
+  let dy = dualY[0];
+  let row = matrix[0];
+  for (let x = 0; x < X; ++x) {
+    dualX[x] = row[x] - dy || 0;
+  }
+  for (let y = 1; y < Y; ++y) {
+    dy = dualY[y];
+    row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      const dx = row[x] - dy || 0;
+      if (dx < dualX[x]) {
+        dualX[x] = dx;
+      }
+    }
+  }
+}
+function steps2To3(matrix, dualX, dualY, starsX, starsY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  const S = Y <= X ? Y : X;
+  let stars = 0;
+  for (let y = 0; y < Y && stars < S; ++y) {
+    const dy = dualY[y];
+    const row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      if (starsX[x] === -1 && row[x] === (dualX[x] + dy || 0)) {
+        starsX[x] = y;
+        starsY[y] = x;
+        ++stars;
+        break;
+      }
+    }
+  }
+  return stars;
+}
+function step4(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const X = dualX.length;
+  const slack = new Uint32Array(X);
+  const slackV = new Array(X);
+  const slackY = new Uint32Array(X);
+  for (let y = 0; unmatched > 0; ++y) {
+    if (starsY[y] !== -1) {
+      continue;
+    }
+    const N = match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
+    --unmatched;
+    step6(y, N, dualX, dualY, slack, slackV, starsX);
+    step5(slack[N - 1], slackY, starsX, starsY);
+  }
+}
+function step6(y, N, dualX, dualY, slack, slackV, starsX) {
+  const sum2 = slackV[slack[--N]];
+  dualY[y] = dualY[y] + sum2 || 0;
+  for (let i = 0; i < N; ++i) {
+    const x = slack[i];
+    y = starsX[x];
+    const min = sum2 - slackV[x] || 0;
+    dualX[x] = dualX[x] - min || 0;
+    dualY[y] = dualY[y] + min || 0;
+  }
+}
+function match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
+  const X = slack.length;
+  let dy = dualY[y];
+  let row = matrix[y];
+  for (let x = 0; x < X; ++x) {
+    slack[x] = x;
+    slackV[x] = row[x] - (dualX[x] + dy || 0) || 0;
+    slackY[x] = y;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
+    y = starsX[x];
+    dy = dualY[y];
+    row = matrix[y];
+    for (let i = zeros; i < X; ++i) {
+      x = slack[i];
+      const value = (row[x] - (dualX[x] + dy || 0) || 0) + zero || 0;
+      if (value >= slackV[x]) {
+        continue;
+      }
+      slackY[x] = y;
+      slackV[x] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = x;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec(matrix) {
+  return isBigInt((matrix[0] ?? [])[0]) ? exec$2(matrix) : exec$1(matrix);
+}
+function toPairs(matching) {
+  if (matching.starsY.length <= matching.starsX.length) {
+    return entries(matching.starsY);
+  }
+  const pairs = entries(matching.starsX);
+  flipH(pairs);
+  return pairs;
+}
+function munkres(costMatrix) {
+  return toPairs(exec(costMatrix));
+}
+
+// src/pairing/assignment.ts
+var import_munkres_js = __toESM(require_munkres(), 1);
+init_collections();
+var LARGEST_SMALL_GROUP = 60;
+function assign(rows, columnCount) {
+  return connectedRows(rows, columnCount).flatMap((group) => {
+    const used = /* @__PURE__ */ new Set();
+    for (const row of group) for (const column of rows[row].columns) used.add(column);
+    const columns = [...used].sort((a, b) => a - b);
+    const place = new Map(columns.map((column, index) => [column, index]));
+    const size = Math.max(group.length, columns.length);
+    const scale = size * size + 1;
+    const costs = group.map((row, rowPlace) => {
+      const line = new Float64Array(columns.length);
+      rows[row].columns.forEach((column, choice) => {
+        const columnPlace = place.get(column) ?? 0;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
+      });
+      return line;
+    });
+    const cells = size > LARGEST_SMALL_GROUP ? munkres(costs) : (0, import_munkres_js.default)(costs.map((line) => [...line]));
+    return cells.filter(([row, column]) => costs[row][column] < 0).map(([row, column]) => [group[row], columns[column]]);
+  });
+}
+function connectedRows(rows, columnCount) {
+  const leader = Int32Array.from({ length: columnCount }, (_, column) => column);
+  const find = (column) => {
+    let at = column;
+    for (; leader[at] !== at; at = leader[at]) leader[at] = leader[leader[at]];
+    return at;
+  };
+  for (const { columns } of rows) for (const column of columns) leader[find(column)] = find(columns[0]);
+  const withChoices = [...rows.keys()].filter((row) => rows[row].columns.length);
+  return [...groupBy(withChoices, (row) => find(rows[row].columns[0])).values()];
+}
+
+// src/pairing/costs.ts
+init_collections();
+init_diff();
+import { setImmediate as breathe } from "node:timers/promises";
+var MAX_SAVING = 2 ** 31 - 1;
+var LINES_BETWEEN_BREATHS = 1e6;
+function pairCost(differ, before, after) {
+  let cost = 0;
+  for (const span of spansOf(differ.edits(before, after), before.length)) {
+    cost += 1 + span.beforeEnd - span.beforeStart;
+    for (const edit of span.edits) cost += edit.afterEnd - edit.afterStart;
+  }
+  return cost;
+}
+async function worthwhilePairs(differ, before, after, onProgress) {
+  const sharedWith = indexTokens(after);
+  const rows = [];
+  let work = 0;
+  for (const text of before) {
+    const shared = sharedWith(text.tokens);
+    const [columns, savings] = [[], []];
+    for (let column = 0; column < after.length; column++) {
+      const other = after[column];
+      const lines = text.tokens.length + other.tokens.length;
+      const apart = text.alone + other.alone;
+      if (lines - 2 * shared[column] >= apart) continue;
+      work += lines;
+      const saving = apart - pairCost(differ, text.tokens, other.tokens);
+      if (saving <= 0) continue;
+      columns.push(column);
+      savings.push(Math.min(saving, MAX_SAVING));
+    }
+    rows.push({ columns: Int32Array.from(columns), savings: Int32Array.from(savings) });
+    work += after.length;
+    if (work < LINES_BETWEEN_BREATHS) continue;
+    work = 0;
+    onProgress?.({ step: "Pairing commits", done: rows.length, total: before.length });
+    await breathe();
+  }
+  return rows;
+}
+function indexTokens(texts) {
+  const occurrences = /* @__PURE__ */ new Map();
+  for (const [index, { tokens }] of texts.entries()) {
+    eachDistinct(tokens, (token, count2) => {
+      append(occurrences, token, index);
+      append(occurrences, token, count2);
+    });
+  }
+  return (tokens) => {
+    const shared = new Int32Array(texts.length);
+    eachDistinct(tokens, (token, count2) => {
+      const found = occurrences.get(token);
+      for (let at = 0; found && at < found.length; at += 2) shared[found[at]] += Math.min(count2, found[at + 1]);
+    });
+    return shared;
+  };
+}
+function eachDistinct(tokens, visit) {
+  const sorted = tokens.toSorted();
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    if (end < sorted.length && sorted[end] === sorted[start]) continue;
+    visit(sorted[start], end - start);
+    start = end;
+  }
+}
+
+// src/pairing/links.ts
+function unlinked(links, side, count2) {
+  const taken = new Set(links.flatMap((link) => link[side]));
+  return Array.from({ length: count2 }, (_, index) => index).filter((index) => !taken.has(index));
+}
+function inListingOrder(links, beforeCount, afterCount) {
+  const byFirstAfter = new Map(links.map((link) => [link.after[0], link]));
+  for (const index of unlinked(links, "after", afterCount)) byFirstAfter.set(index, { before: [], after: [index] });
+  const dropped = new Set(unlinked(links, "before", beforeCount));
+  const listed = /* @__PURE__ */ new Set();
+  const order = [];
+  for (let afterAt = 0, beforeAt = 0; afterAt <= afterCount; afterAt++) {
+    for (; listed.has(beforeAt) || dropped.has(beforeAt); beforeAt++)
+      if (dropped.has(beforeAt)) order.push({ before: [beforeAt], after: [] });
+    const link = byFirstAfter.get(afterAt);
+    if (link) order.push(link);
+    for (const index of link?.before ?? []) listed.add(index);
+  }
+  return order;
+}
+
+// src/pairing/by-content.ts
+var DEFAULT_CREATION_FACTOR = 60;
+async function pairByContent(before, after, { creationFactor, onProgress }) {
+  const differ = new Differ();
+  const costed = (patch) => {
+    if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 };
+    const text = changesText(patch);
+    const size = text.length - (patch.files.length - 1);
+    return { tokens: differ.tokenize(text), alone: Math.floor(size * creationFactor / 100) };
+  };
+  const [beforeTexts, afterTexts] = [before.map(costed), after.map(costed)];
+  const [beforeKeys, afterKeys] = [beforeTexts, afterTexts].map(
+    (texts) => texts.map(({ tokens }) => Buffer.from(tokens.buffer).toString("latin1"))
+  );
+  const links = [];
+  const pairEqual = (keyOf) => {
+    const waiting = groupBy(unlinked(links, "before", before.length), (i) => keyOf(beforeKeys[i], before[i]));
+    for (const index of unlinked(links, "after", after.length)) {
+      const match3 = waiting.get(keyOf(afterKeys[index], after[index]))?.shift();
+      if (match3 !== void 0) links.push({ before: [match3], after: [index] });
+    }
+  };
+  pairEqual((key, patch) => `${subjectOf(patch)}
+${key}`);
+  pairEqual((key) => key);
+  const rows = unlinked(links, "before", before.length);
+  const columns = unlinked(links, "after", after.length);
+  const choices = await worthwhilePairs(
+    differ,
+    rows.map((index) => beforeTexts[index]),
+    columns.map((index) => afterTexts[index]),
+    onProgress
+  );
+  const assigned = assign(choices, columns.length);
+  return links.concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
+}
+
+// src/pairing/by-name.ts
+init_collections();
+init_series();
+function pairByName(before, after, paired) {
+  const links = [...paired];
+  const pairOn = (beforeNames, afterNames) => {
+    const beforeFree = new Set(unlinked(links, "before", before.length));
+    const afterFree = new Set(unlinked(links, "after", after.length));
+    for (const [name, index] of beforeNames) {
+      const match3 = afterNames.get(name);
+      if (match3 !== void 0 && beforeFree.has(index) && afterFree.has(match3))
+        links.push({ before: [index], after: [match3] });
+    }
+  };
+  const changeId = (patch) => patch.changeId;
+  pairOn(
+    soleBearers(before, unlinked(links, "before", before.length), changeId),
+    soleBearers(after, unlinked(links, "after", after.length), changeId)
+  );
+  pairOn(soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf));
+  return links;
+}
+function soleBearers(patches, candidates, nameOf2) {
+  const bearers = /* @__PURE__ */ new Map();
+  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
+    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
+  return bearers;
+}
+
+// src/pairing/regroup.ts
+init_collections();
+init_series();
+
+// src/pairing/effect.ts
+init_hunk();
+var [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
+function effectOf({ files }) {
+  const effect = /* @__PURE__ */ new Map();
+  const count2 = (path, what, amount) => {
+    const key = `${path}\0${what}`;
+    effect.set(key, (effect.get(key) ?? 0) + amount);
+  };
+  for (const file of files) {
+    const path = pathOf(file);
+    const versions = [
+      [file.before, -1],
+      [file.after, 1]
+    ];
+    for (const [version, direction] of versions) {
+      if (!version) continue;
+      count2(version.path, "\0exists", direction * PUNCTUATION_WEIGHT);
+      if (modeChange(file) || !file.before) count2(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT);
+      if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
+    }
+    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
+      if (line[0] === " ") continue;
+      const weight = /[\p{L}\p{N}]/u.test(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
+      count2(path, line.slice(1), line[0] === "+" ? weight : -weight);
+    }
+  }
+  for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
+}
+function sizeOf(effect) {
+  let size = 0;
+  for (const amount of effect.values()) size += Math.abs(amount);
+  return size;
+}
+function addEffect(total, part, times) {
+  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
+}
+function shrinkage(total, part, times) {
+  let shrunk = 0;
+  for (const [key, amount] of part) {
+    const current = total.get(key) ?? 0;
+    shrunk += Math.abs(current) - Math.abs(current + times * amount);
+  }
+  return shrunk;
+}
+
+// src/pairing/regroup.ts
+var MAX_PASSES = 4;
+var FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
+function regroup(series, links, settled2) {
+  const free = (current) => ({
+    before: unlinked(current, "before", series.before.length).filter((index) => !settled2.has(index)),
+    after: unlinked(current, "after", series.after.length)
+  });
+  const squashed = gather(series, links, free(links), "before");
+  return gather(series, squashed, free(squashed), "after");
+}
+function gather(series, links, free, many) {
+  if (!free[many].length) return [...links];
+  const one = many === "before" ? "after" : "before";
+  const isPair = (link) => link.before.length === 1 && link.after.length === 1;
+  const effects = series[many].map(effectOf);
+  const hostOf = (index, partner) => {
+    const unexplained = effectOf(series[one][index]);
+    if (partner !== void 0) addEffect(unexplained, effects[partner], -1);
+    return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
+  };
+  const hosts = [
+    ...links.filter(isPair).map((link) => hostOf(link[one][0], link[many][0])),
+    ...free[one].map((index) => hostOf(index))
+  ];
+  const isFixup = (index, host) => {
+    const subject = subjectOf(series[many][index]);
+    const target = subject.replace(FIXUP_PREFIXES, "");
+    return target !== subject && target === subjectOf(series[one][host.index]);
+  };
+  takeIn(hosts, free[many], effects, isFixup);
+  const grouped = hosts.flatMap((host) => {
+    releaseIdle(host, effects, isFixup);
+    const mostlyExplained = 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
+    if (host.partner === void 0 && (host.members.size < 2 || !mostlyExplained)) return [];
+    const members = [...host.members].sort((a, b) => a - b);
+    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
+  });
+  return [...links.filter((link) => !isPair(link)), ...grouped];
+}
+function takeIn(hosts, candidates, effects, isFixup) {
+  const hostsWith = /* @__PURE__ */ new Map();
+  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
+  const tryToPlace = (index) => {
+    const effect = effects[index];
+    let best;
+    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
+      const gain = shrinkage(host.unexplained, effect, -1);
+      const fits = gain >= 0 || gain > -sizeOf(effect) && isFixup(index, host);
+      if (fits && (!best || gain > best.gain)) best = { host, gain };
+    }
+    if (!best) return false;
+    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
+    addEffect(best.host.unexplained, effect, -1);
+    best.host.members.add(index);
+    return true;
+  };
+  let waiting = candidates;
+  for (let pass = 0, count2 = 0; pass < MAX_PASSES && count2 !== waiting.length; pass++) {
+    count2 = waiting.length;
+    waiting = waiting.filter((index) => !tryToPlace(index));
+  }
+}
+function releaseIdle(host, effects, isFixup) {
+  for (const index of host.members) {
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue;
+    addEffect(host.unexplained, effects[index], 1);
+    host.members.delete(index);
+  }
+}
+
+// src/comparison/compare.ts
+init_combine2();
+
+// src/series/read.ts
+init_errors();
+init_repository();
+import { resolve as resolve3 } from "node:path";
+
+// src/git/workspace.ts
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+// src/git/blobs.ts
+init_text();
+var BlobReader = class {
+  #git;
+  #session;
+  #last = Promise.resolve();
+  constructor(git) {
+    this.#git = git;
+  }
+  /** Nothing if the id, which may be abbreviated, names no blob. */
+  read(id) {
+    if (!id || !/^[0-9a-f]+$/.test(id)) return Promise.resolve(void 0);
+    const result = this.#last.then(() => this.#ask(id));
+    this.#last = result;
+    return result;
+  }
+  async close() {
+    const session = this.#session;
+    this.#session = void 0;
+    session?.child.stdin.end();
+    session?.child.stdout.destroy();
+    await session?.ended;
+  }
+  async #ask(id) {
+    this.#session ??= this.#open();
+    this.#session.child.stdin.write(`${id}
+`);
+    const received = [];
+    let [bytes, total] = [0, Infinity];
+    let header = [];
+    while (bytes < total) {
+      const { done, value } = await this.#session.chunks.next();
+      if (done) return this.close().then(() => void 0);
+      received.push(value);
+      bytes += value.length;
+      if (header.length || !value.includes(10)) continue;
+      const start = Buffer.concat(received);
+      header = start.toString("latin1", 0, start.indexOf(10)).split(" ");
+      total = start.indexOf(10) + 1 + (header.length === 3 ? Number(header[2]) + 1 : 0);
+    }
+    if (header[1] !== "blob") return void 0;
+    return decodeText(Buffer.concat(received).subarray(total - 1 - Number(header[2]), total - 1));
+  }
+  #open() {
+    const child = this.#git.start(["cat-file", "--batch"]);
+    child.stderr.resume();
+    const ended = new Promise((resolve4) => child.on("exit", resolve4).on("error", resolve4));
+    return { child, chunks: child.stdout[Symbol.asyncIterator](), ended };
+  }
+};
+
+// src/git/workspace.ts
+init_process();
+var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
+var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
+var THROWAWAY_IDENTITY = Object.fromEntries(
+  ["AUTHOR", "COMMITTER"].flatMap((role) => [
+    [`GIT_${role}_NAME`, "range-diff"],
+    [`GIT_${role}_EMAIL`, "range-diff@invalid"],
+    [`GIT_${role}_DATE`, "4000000000 +0000"]
+  ])
+);
+var Workspace = class {
+  directory;
+  git;
+  blobs;
+  #indexes = 0;
+  #remove = () => rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
+  constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }) {
+    this.directory = mkdtempSync(join(parentDirectory, "range-diff-"));
+    process.once("exit", this.#remove);
+    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
+      mkdirSync(this.path(folder), { recursive: true });
+    const extension = objectFormat === "sha1" ? "" : `[extensions]
+objectFormat = ${objectFormat}
+`;
+    writeFileSync(this.path("config"), `[core]
+repositoryFormatVersion = 1
+bare = true
+${extension}`);
+    writeFileSync(this.path("HEAD"), "ref: refs/heads/none\n");
+    writeFileSync(this.path("info/attributes"), "* !merge\n");
+    if (repository) {
+      writeFileSync(this.path("objects/info/alternates"), `${repository.objects}
+`);
+      if (repository.notesRefs) writeFileSync(this.path("packed-refs"), `${repository.notesRefs}
+`);
+      if (existsSync(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
+    }
+    const settings = [
+      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
+      ["core.attributesFile", this.path("none")],
+      ["core.fsync", "none"],
+      ["gc.auto", "0"],
+      ["maintenance.auto", "false"]
+    ];
+    this.git = new Git(repository?.git.cwd ?? this.directory, {
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+      ...THROWAWAY_IDENTITY,
+      ...asVariables(settings),
+      GIT_DIR: this.directory,
+      GIT_CONFIG_GLOBAL: this.path("none"),
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      GIT_FLUSH: "0",
+      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
+      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
+      ...env
+    });
+    this.blobs = new BlobReader(this.git);
+  }
+  path(name) {
+    return join(this.directory, name);
+  }
+  /** The environment that points git at an index file which nothing else uses. */
+  newIndex() {
+    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
+  }
+  /** The commits whose parents git does not look at. */
+  get shallowCommits() {
+    const file = this.path("shallow");
+    return existsSync(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
+  }
+  set shallowCommits(ids) {
+    if (ids.length) writeFileSync(this.path("shallow"), `${ids.join("\n")}
+`);
+    else rmSync(this.path("shallow"), { force: true });
+  }
+  async close() {
+    await this.blobs.close();
+    process.off("exit", this.#remove);
+    this.#remove();
+  }
+};
+function isInherited(name) {
+  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
+}
+function asVariables(config) {
+  const pairs = config.flatMap(([key, value], i) => [
+    [`GIT_CONFIG_KEY_${i}`, key],
+    [`GIT_CONFIG_VALUE_${i}`, value]
+  ]);
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
+}
+
+// src/series/last-push.ts
+init_errors();
+init_config();
+init_repository();
+async function rangesSinceLastPush({ git, config }, base) {
+  const refOf = (name) => git.text(["rev-parse", "--verify", "--quiet", "--symbolic-full-name", name], { allow: [1, 128] });
+  const firstRef = async (names) => (await Promise.all(names.map(refOf))).filter(Boolean);
+  const head = await refOf("HEAD");
+  if (!head.startsWith("refs/heads/"))
+    throw new UserError("no branch is checked out, so there is no last push. Name the two sides; see --help.");
+  const branch = head.slice("refs/heads/".length);
+  const tracked = configValue(config, `branch.${branch}.remote`);
+  const remote = tracked && tracked !== "." ? tracked : "origin";
+  const pushRemote = configValue(config, `branch.${branch}.pushremote`) ?? configValue(config, "remote.pushdefault") ?? remote;
+  const [defaultBranch] = await firstRef(["HEAD", "main", "master"].map((name) => `refs/remotes/${remote}/${name}`));
+  const ownName = `refs/remotes/${pushRemote}/${branch}`;
+  const candidates = await firstRef(["@{push}", ownName, "@{upstream}"]);
+  const pushed = candidates.find((ref) => ref === ownName || ref.startsWith("refs/remotes/") && ref !== defaultBranch);
+  if (!pushed)
+    throw new UserError(
+      `'${branch}' has not been pushed, so it has no earlier version. Name the two sides; see --help.`
+    );
+  if (base === void 0 && !defaultBranch)
+    throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`);
+  if (base === void 0 && pushed === defaultBranch) return [`HEAD..${pushed}`, `${pushed}..HEAD`];
+  if (base !== void 0 && !await findCommit(git, base))
+    throw new UserError(`cannot find the commit '${base}' that --base names. Check the name, or fetch it first.`);
+  return [`${base ?? defaultBranch}..${pushed}`, `${base ?? defaultBranch}..HEAD`];
+}
+
+// src/series/read.ts
+init_range();
+
+// src/series/revisions.ts
+init_errors();
+init_repository();
+var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
+function isRange(text) {
+  return text.includes("..") || PARENT_SUFFIX.test(text);
+}
+async function resolveRanges(git, texts) {
+  const ends = texts.map(endsOf);
+  const ids = await requireCommits(git, ends.flat());
+  return Promise.all(
+    ends.map(async ({ length }) => {
+      const [head, ...excluded] = ids.splice(0, length);
+      return { head, excluded: excluded.length ? excluded : await git.lines(["rev-parse", `${head}^@`]) };
+    })
+  );
+}
+function endsOf(text) {
+  const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? [];
+  if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
+  if (text.includes("..."))
+    throw new UserError(`'${text}' names both sides. Give it alone, or write one side with two dots.`);
+  const dots = text.indexOf("..");
+  return [text.slice(dots + 2), text.slice(0, dots)].map((end) => end || "HEAD");
+}
+
+// src/series/sources.ts
+init_errors();
+init_repository();
+init_limits();
+import { createReadStream, statSync } from "node:fs";
+import { resolve as resolve2 } from "node:path";
+var STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s;
+async function identifySource(side, surroundings) {
+  if (typeof side !== "string") return fromContent(side);
+  const { cwd, repository, limits } = surroundings;
+  const file = findFile(cwd, side);
+  if (!file) {
+    if (STASH.test(side)) return { kind: "stash", name: side };
+    if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: "range", name: side };
+    if (repository && await findCommit(repository.git, side))
+      throw new UserError(
+        `'${side}' is one commit, not a range. Write BASE..${side}, or ${side}^! for that commit alone.`
+      );
+    throw new UserError(`'${side}' is neither a file nor a range such as main..topic. Check the name.`);
+  }
+  if (repository && await isRevision(repository, side)) {
+    const asRevision = isRange(side) ? "spell the range with commit ids" : `BASE..${side} for the revision`;
+    throw new UserError(
+      `'${side}' is ambiguous: it is both a file and a revision. Write ./${side} for the file, or ${asRevision}.`
+    );
+  }
+  const path = resolve2(cwd, file.name);
+  if (file.folder) return { kind: "folder", name: side, path };
+  checkPatchBytes(file.name, file.size, limits);
+  return fromContent({ name: file.name, data: await readAll(file.name, createReadStream(path), limits) }, file.ref);
+}
+async function readAll(name, stream, limits) {
+  const chunks = [];
+  let bytes = 0;
+  for await (const chunk of stream) {
+    bytes += chunk.length;
+    checkPatchBytes(name, bytes, limits);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+function fromContent(content, ref) {
+  const start = Buffer.from(content.data.subarray(0, 20)).toString("latin1");
+  if (/^# v\d+ git bundle\n/.test(start)) return { kind: "bundle", ...content, ref };
+  if (ref !== void 0) throw new UserError(`${content.name} is not a git bundle, so '#${ref}' names nothing in it.`);
+  return { kind: "mail", ...content };
+}
+function findFile(cwd, side) {
+  const cuts = [...side.matchAll(/#/g)].map((match3) => match3.index);
+  for (const cut of [side.length, ...cuts.reverse()].filter(Boolean)) {
+    const name = side.slice(0, cut);
+    try {
+      const stats = statSync(resolve2(cwd, name));
+      const ref = cut < side.length ? side.slice(cut + 1) : void 0;
+      if (ref === void 0 || !stats.isDirectory()) return { name, ref, size: stats.size, folder: stats.isDirectory() };
+    } catch {
+    }
+  }
+  return void 0;
+}
+async function isRevision({ git }, side) {
+  if (/^\.{1,2}([/\\]|$)/.test(side)) return false;
+  if (!isRange(side)) return await findCommit(git, side) !== void 0;
+  return resolveRanges(git, [side]).then(
+    () => true,
+    () => false
+  );
+}
+
+// src/series/read.ts
+async function withSides(request, use) {
+  const cwd = resolve3(request.cwd ?? ".");
+  const repository = await findRepository(cwd);
+  const names = await sideNames(request, repository);
+  const sources = await Promise.all(
+    names.map((name) => identifySource(name, { cwd, repository, limits: request.limits }))
+  );
+  const bundles = await parseBundles(sources, repository);
+  const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat;
+  const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : void 0;
+  try {
+    const [ranges, likeGit] = await Promise.all([
+      rangesOf(sources, bundles, { repository, workspace }),
+      gitsView(request, repository)
+    ]);
+    const options = { ...request, likeGit };
+    const read = (source) => readSource(source, { repository, workspace, range: ranges.get(source), options });
+    let [before, after] = await Promise.all(sources.map(read));
+    if (before.mail || after.mail) {
+      const { alongsideMail: alongsideMail2 } = await Promise.resolve().then(() => (init_alongside(), alongside_exports));
+      const place = request.gitPaths ? {} : { repository, workspace, base: request.base };
+      [before, after] = await alongsideMail2([before, after], place);
+    } else if (request.base !== void 0 && request.before !== void 0) {
+      throw new UserError("--base is for mail, or for when no sides are given. Write the base into each range instead.");
+    }
+    if (request.worktree) {
+      const { withWorkTree: withWorkTree2 } = await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports));
+      after = await withWorkTree2(...inRepository("--worktree", { repository, workspace }), after, options);
+    }
+    return await use({ before, after, workspace, prefix: repository?.workTree?.prefix ?? "" });
+  } finally {
+    await workspace?.close();
+  }
+}
+async function sideNames({ before, after, base }, repository) {
+  if (before !== void 0 && after !== void 0) return [before, after];
+  if (before !== void 0 || after !== void 0) throw new UserError("give both sides, before and after, or neither.");
+  return rangesSinceLastPush(requireRepository(repository, "comparing with the last push"), base);
+}
+async function parseBundles(sources, repository) {
+  const bundles = /* @__PURE__ */ new Map();
+  for (const source of sources) {
+    if (source.kind !== "bundle") continue;
+    const bundle = (await Promise.resolve().then(() => (init_bundle(), bundle_exports))).parseBundle(source, source.ref);
+    const { objectFormat } = repository ?? [...bundles.values(), bundle][0];
+    if (bundle.objectFormat !== objectFormat)
+      throw new UserError(
+        `${bundle.name} has ${bundle.objectFormat} objects, which cannot be mixed with ${objectFormat}.`
+      );
+    bundles.set(source, bundle);
+  }
+  return bundles;
+}
+async function gitsView({ gitPaths: paths }, repository) {
+  if (!paths) return void 0;
+  if (repository?.workTree) return { paths, env: { GIT_WORK_TREE: repository.workTree.top } };
+  const head = repository && await findCommit(repository.git, "HEAD");
+  return { paths, config: head ? { "mailmap.blob": `${head}:.mailmap` } : {} };
+}
+function inRepository(subject, place) {
+  return [requireRepository(place.repository, subject), place.workspace];
+}
+async function rangesOf(sources, bundles, { repository, workspace }) {
+  const named = sources.filter(({ kind }) => kind === "range");
+  const names = named.map(({ name }) => name);
+  const resolved = names.length ? await resolveRanges(requireRepository(repository, `'${names[0]}'`).git, names) : [];
+  const ranges = new Map(named.map((source, index) => [source, resolved[index]]));
+  if (!workspace || !bundles.size) return ranges;
+  const { unbundle: unbundle2, rangeOfBundle: rangeOfBundle2 } = await Promise.resolve().then(() => (init_bundle(), bundle_exports));
+  await unbundle2(workspace, [...bundles.values()]);
+  for (const [source, bundle] of bundles) ranges.set(source, await rangeOfBundle2(workspace, bundle));
+  return ranges;
+}
+async function readSource(source, context) {
+  const { workspace, range, options } = context;
+  if (source.kind === "mail" || source.kind === "folder")
+    return (await Promise.resolve().then(() => (init_series2(), series_exports))).readMail(source, options.limits);
+  if (workspace && range) return readRange(workspace, source.name, range, options);
+  return (await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports))).readStash(
+    ...inRepository(`'${source.name}'`, context),
+    source.name,
+    options
+  );
+}
+
+// src/comparison/base-change.ts
+init_collections();
+init_trees();
+init_hunk();
+async function readBaseChange(git, before, after) {
+  const [from, to] = [before.trees?.base, after.trees?.base];
+  if (!git || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
+  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
+  const files = new Map((await changesAt(git, from, to, touched)).map((change) => [change.path, change]));
+  const lostOne = before.patches.some(
+    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
+  );
+  const renames = /* @__PURE__ */ new Map();
+  for (const { before: old, path } of lostOne ? await changedFiles(git, from, to, ["--find-renames"]) : [])
+    if (old && old.path !== path) renames.set(old.path, path);
+  return { files, renames };
+}
+
+// src/comparison/entries.ts
+init_collections();
+init_hunk();
+init_combine2();
+init_series();
+
+// src/comparison/dual-diff.ts
+init_diff();
+init_hunk();
+init_print();
+
+// src/hunks/split.ts
+init_hunk();
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const { lines, heading, ...start } of hunks) {
+    const skip = (from, context) => {
+      let at = from;
+      while (at < lines.length && lines[at][0] === " " === context) at++;
+      return at;
+    };
+    let { beforeStart, afterStart } = start;
+    for (let from = 0; skip(from, true) < lines.length; ) {
+      const changeEnd = skip(skip(from, true), false);
+      const own = lines.slice(from, skip(changeEnd, true));
+      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const shared = from + own.length - changeEnd;
+      beforeStart += beforeCount - shared;
+      afterStart += afterCount - shared;
+      from = changeEnd;
+    }
+  }
+  return pieces;
+}
+function coalesceHunks(hunks) {
+  const joined = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined[joined.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined);
+}
+function selectHunks(hunks, keep) {
+  return recountHunks(hunks.filter(keep));
+}
+function changeOf({ beforeStart, lines }) {
+  const parts = { above: [], removed: [], added: [], below: [] };
+  let context = parts.above;
+  for (const line of lines) {
+    if (line[0] !== " ") context = parts.below;
+    const part = line[0] === "-" ? parts.removed : line[0] === "+" ? parts.added : context;
+    part.push(line.slice(1));
+  }
+  return { at: beforeStart - 1 + parts.above.length, ...parts };
+}
+function changeKey(piece) {
+  return piece.lines.filter((line) => line[0] !== " ").join("\n");
+}
+
+// src/comparison/dual-diff.ts
+init_text();
+
+// src/comparison/facts.ts
+init_hunk();
+var KINDS = {
+  "100755": "executable file",
+  "120000": "symbolic link",
+  [SUBMODULE_MODE]: "submodule"
+};
+var SHOWN_ID_LENGTH = 12;
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push(`new ${KINDS[after?.mode ?? ""] ?? "file"}`);
+  if (!after) facts.push("deleted");
+  if (before && pathsOf(file).length > 1) facts.push(`${file.copied ? "copied" : "renamed"} from ${before.path}`);
+  if (modes) facts.push(`mode changed from ${modes[0]} to ${modes[1]}`);
+  if (file.binary) facts.push(`binary content ${blobsOf(file)}`);
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? version.id?.slice(0, SHOWN_ID_LENGTH) ?? "unknown" : []).join(" \u2192 ");
+}
+
+// src/comparison/dual-diff.ts
+var HUNK_START = "@";
+function dualDiff(match3, options, omitted = /* @__PURE__ */ new Set()) {
+  const strays = (side) => new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey));
+  const [beforeStrays, afterStrays] = [strays(match3.before), strays(match3.after)];
+  const rowsFor = (side, name, otherStrays) => {
+    const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
+    return side ? rowsOf(side, omitted, tagOf, options) : [];
+  };
+  const before = rowsFor(match3.before, "before", afterStrays);
+  const after = rowsFor(match3.after, "after", beforeStrays);
+  const edits = findEdits(...[before, after].map((rows) => rows.map((row) => row.key)));
+  const stretches = [];
+  for (const span of spansOf(edits, before.length, options.context)) {
+    let open;
+    walkSpan(span, (sign, at) => {
+      const { text, line, heading } = (sign === "-" ? before : after)[at];
+      if (text === HUNK_START) {
+        if (open?.at(-1)?.[1] !== "\\" || open.at(-1)?.endsWith(NO_NEWLINE)) open = void 0;
+        return;
+      }
+      if (!open) {
+        open = [];
+        stretches.push({ path: match3.path, line, heading, lines: open });
+      }
+      open.push(sign + text);
+    });
+  }
+  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== " "));
+  const matters = ({ lines }) => lines.some((line) => line[0] !== " " && line[1] !== " ");
+  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) };
+}
+function lastResort(match3, { contextOnly }) {
+  if (contextOnly.length) return contextOnly;
+  const fact = (sign, side) => side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : "kept as it is"}
+`] : [];
+  return [{ path: match3.path, line: null, heading: "", lines: [...fact("-", match3.before), ...fact("+", match3.after)] }];
+}
+function rowsOf(side, omitted, tagOf, options) {
+  const kept = side.pieces.filter((piece) => !omitted.has(piece));
+  const whole = kept.length === side.pieces.length;
+  if (!whole && !kept.length && !(side.file.before && side.file.after)) return [];
+  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
+  const rows = factsOf(side.file).map(
+    (fact) => ({ text: `\\ ${fact}
+`, key: `\\${fact}`, line: null, heading: "" })
+  );
+  let pieceIndex = 0;
+  for (const { afterStart, heading, lines } of hunks) {
+    let line = afterStart;
+    let tag;
+    rows.push({ text: HUNK_START, key: HUNK_START, line, heading });
+    for (const text of printedLines(lines)) {
+      if (text[0] === " ") tag = void 0;
+      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++]);
+      const content = options.ignoreWhitespace ? text[0] + withoutWhitespace(text.slice(1)) : text;
+      rows.push({ text, key: tag ? `${content}\0${tag}` : content, line, heading });
+      if (text[0] === " " || text[0] === "+") line++;
+    }
+  }
+  return rows;
+}
+
+// src/comparison/file-match.ts
+init_collections();
+
+// src/hunks/apply.ts
+init_errors();
+init_text();
+function applyHunks(text, hunks) {
+  const before = splitLines(text);
+  const parts = [];
+  let at = 0;
+  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
+  for (const hunk of coalesceHunks(hunks)) {
+    if (hunk.beforeStart - 1 > before.length) throw mismatch();
+    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
+    for (const line of hunk.lines) {
+      if (line[0] !== "+" && before[at] !== line.slice(1)) throw mismatch();
+      if (line[0] !== "+") at++;
+      if (line[0] !== "-") parts.push(line.slice(1));
+    }
+  }
+  return parts.concat(before.slice(at)).join("");
+}
+
+// src/hunks/alignment.ts
+init_diff();
+init_hunk();
+init_text();
+var Alignment = class {
+  #source;
+  #target;
+  /** Indexed by source line + 1, with the two edges of the text as lines that always survive. */
+  #targetLine = [-1];
+  constructor(source, target) {
+    this.#source = splitLines(source);
+    this.#target = target;
+    const targetLines = splitLines(target);
+    let next = 0;
+    for (const edit of findEdits(this.#source, targetLines)) {
+      while (next < edit.afterStart) this.#targetLine.push(next++);
+      for (let at = edit.beforeStart; at < edit.beforeEnd; at++) this.#targetLine.push(void 0);
+      next = edit.afterEnd;
+    }
+    while (next <= targetLines.length) this.#targetLine.push(next++);
+  }
+  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
+  place({ at, removed }) {
+    const [above, own] = [this.#targetLine[at], this.#targetLine[at + 1]];
+    if (removed.length) {
+      if (own === void 0) return void 0;
+      const intact = removed.every(
+        (line, i) => this.#source[at + i] === line && this.#targetLine[at + 1 + i] === own + i
+      );
+      return intact ? { first: own, last: own } : void 0;
+    }
+    if (at > this.#source.length || above === void 0 && own === void 0) return void 0;
+    return { first: this.#survivor(at, -1) + 1, last: this.#survivor(at + 1, 1) };
+  }
+  /** The target with the source's hunks applied, if each change has exactly one place there. */
+  transplant(hunks) {
+    const moved = [];
+    for (const piece of splitHunks(hunks)) {
+      const place = this.place(changeOf(piece));
+      if (!place || place.first !== place.last) return void 0;
+      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => line[0] !== " ") });
+    }
+    return applyHunks(this.#target, recountHunks(moved));
+  }
+  #survivor(from, step) {
+    for (let at = from; ; at += step) {
+      const line = this.#targetLine[at];
+      if (line !== void 0) return line;
+    }
+  }
+};
+
+// src/comparison/file-match.ts
+init_hunk();
+async function matchFiles(before, after, evidence) {
+  const matches2 = [];
+  for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
+    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const path = pathOf(later ?? earlier);
+    if (earlier && later) matches2.push({ path, ...await matchFile(earlier, later, evidence) });
+    else matches2.push({ path, before: alone(earlier), after: alone(later), same: false });
+  }
+  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [earlier, later] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
+    const waiting = groupBy(later, keyOf);
+    for (const file of earlier) {
+      const match3 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match3 && earlier.delete(file) && later.delete(match3)) pairs.push([file, match3]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const file of earlier) pairs.push([file, void 0]);
+  for (const file of later) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, evidence) {
+  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const { samePlace, sameContent } = await weighContent(before, after, pieces, evidence);
+  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
+  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  return {
+    before: { file: before, pieces: pieces[0], shared: beforeShared },
+    after: { file: after, pieces: pieces[1], shared: afterShared },
+    same: sameFacts(before, after, evidence.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+async function weighContent(before, after, [beforePieces, afterPieces], { readBlob, trustText }) {
+  const sameEnd = (end) => !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+  const [sameStart, sameResult] = [sameEnd("before"), sameEnd("after")];
+  const samePosition = (a, b) => a.at === b.at;
+  const opaque = [before, after].some((file) => file.binary || (file.after ?? file.before)?.mode === SUBMODULE_MODE);
+  if (opaque || sameStart && before.after?.id && after.after?.id)
+    return { samePlace: samePosition, sameContent: () => sameStart && sameResult };
+  if (!beforePieces.length || !afterPieces.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
+  const source = await startOf(before);
+  const target = source === void 0 ? void 0 : await startOf(after);
+  if (source === void 0 || target === void 0) {
+    const conclusive = sameStart || sameResult;
+    return {
+      samePlace: sameStart ? samePosition : conclusive ? () => true : similarContext,
+      sameContent: (allShared) => allShared && (conclusive || trustText)
+    };
+  }
+  const alignment = new Alignment(source, target);
+  const sameOutcome = () => {
+    try {
+      return alignment.transplant(before.hunks) === applyHunks(target, after.hunks);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where they differ, the resulting text decides.
+    sameContent: (allShared) => allShared || sameOutcome()
+  };
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
+}
+var MAX_RIVALS = 50;
+function sharePieces(before, after, samePlace) {
+  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared[0].set(piece, index);
+    shared[1].set(after[index], index);
+    last = index;
+  }
+  return shared;
+}
+
+// src/comparison/message-diff.ts
+init_diff();
+init_series();
+var DEFAULT_CONTEXT2 = 1;
+function messageDiff(patches, link, { context = DEFAULT_CONTEXT2 }) {
+  const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [earlier, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((later, index) => {
+    const showAuthor = earlier !== void 0 && later.author !== earlier.author;
+    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
+      context
+    });
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks;
+  });
+}
+function textOf({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
+  ].map((line) => `${line}
+`);
+}
+
+// src/comparison/moves.ts
+init_collections();
+var MAX_RIVALS2 = 20;
+function findMoves(entries2) {
+  const strays = (match3, side) => {
+    if (match3.same || !side) return [];
+    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
+    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
+  };
+  const losses = /* @__PURE__ */ new Map();
+  for (const [from, matches2] of entries2.entries())
+    for (const [key, lost] of matches2.flatMap((match3) => strays(match3, match3.before)))
+      append(losses, key, { from, lost });
+  const moves = [];
+  for (const [to, matches2] of entries2.entries()) {
+    for (const match3 of matches2) {
+      for (const [key, gained] of strays(match3, match3.after)) {
+        const rivals = losses.get(key) ?? [];
+        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
+      }
+    }
+  }
+  return moves;
+}
+
+// src/comparison/entries.ts
+async function buildEntries(patches, links, landed, evidence, options) {
+  const matchesOf = [];
+  for (const link of links) {
+    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
+    const files = (side) => isGroup(link) ? combinePatches(patches[side], link[side]).files : link[side].flatMap((index) => patches[side][index].files);
+    matchesOf.push(landed.has(link.before[0]) ? [] : await matchFiles(files("before"), files("after"), evidence));
+  }
+  const moved = findMoves(matchesOf.map((matches2, index) => isPaired(links[index]) ? matches2 : []));
+  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
+  const movesOf = describeMoves(moved, links, options);
+  const paired = links.filter(isPaired);
+  const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]));
+  return links.map((link, index) => {
+    const message = messageDiff(patches, link, options);
+    const status = statusOf(link, landed, matchesOf[index], message);
+    return {
+      status,
+      before: link.before.map((at) => commitOf(patches.before, at)),
+      after: link.after.map((at) => commitOf(patches.after, at)),
+      reordered: isPaired(link) && !inOrder.has(link),
+      message,
+      ...showFiles(matchesOf[index], status, omitted, options),
+      moves: movesOf.get(index) ?? []
+    };
+  });
+}
+var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
+var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
+function commitOf(patches, index) {
+  const { id, shortId: shortId2, merge, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge, empty: !files.length };
+}
+function statusOf(link, landed, matches2, message) {
+  if (!link.before.length) return "added";
+  if (!link.after.length) return landed.has(link.before[0]) ? "landed" : "dropped";
+  if (isGroup(link)) return link.before.length > 1 ? "squashed" : "split";
+  if (matches2.some((match3) => !match3.same)) return "modified";
+  return message.length ? "reworded" : "unchanged";
+}
+function pathsIn({ before, after }) {
+  return [before, after].flatMap((side) => side ? pathsOf(side.file) : []);
+}
+function showFiles(matches2, status, omitted, options) {
+  const wanted = matches2.filter((match3) => pathsIn(match3).some(options.filter.wanted));
+  const isExcluded = (match3) => pathsIn(match3).every(options.filter.excluded);
+  const excluded = wanted.filter((match3) => !match3.same && isExcluded(match3)).map((match3) => match3.path);
+  const shown = wanted.filter((match3) => !isExcluded(match3));
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0, excluded };
+  let contextOnly = 0;
+  const hunks = shown.flatMap((match3) => {
+    const dual = dualDiff(match3, options, omitted);
+    const movedAway = [match3.before, match3.after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
+    if (!match3.same && !dual.hunks.length && !movedAway && !options.ignoreWhitespace) return lastResort(match3, dual);
+    contextOnly += dual.contextOnly.length + (match3.same ? dual.hunks.length : 0);
+    return match3.same ? [] : dual.hunks;
+  });
+  if (status === "modified") {
+    const differing = sum(hunks, ({ lines }) => lines.filter((line) => line[0] !== " ").length);
+    const later = shown.flatMap((match3) => dualDiff({ ...match3, before: void 0 }, options, omitted).hunks);
+    const length = sum(later, ({ lines }) => lines.length + 1);
+    if (length && differing > length) return { rewritten: true, hunks: later, contextOnly: 0, excluded };
+  }
+  return { rewritten: false, hunks, contextOnly, excluded };
+}
+function describeMoves(moved, links, options) {
+  const moves = [];
+  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
+    const { from, to, match: match3 } = group[0];
+    const { path } = match3;
+    if (!options.filter.wanted(path)) continue;
+    const gained = new Set(group.map((piece) => piece.gained));
+    const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
+    const hunks = options.filter.excluded(path) ? [] : dualDiff({ ...match3, before: void 0 }, options, others).hunks;
+    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
+    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
+  }
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+}
+
+// src/comparison/landed.ts
+init_hunk();
+var LINES_LOOKED_FOR = 20;
+async function findLanded(patches, candidates, { files: changes }, readBlob) {
+  const undone = /* @__PURE__ */ new Map();
+  const current = (path) => undone.has(path) ? undone.get(path) : changes.get(path)?.after;
+  const undo = async (file) => {
+    const { before, after } = file;
+    const now = current(pathOf(file));
+    if (!after) return now === null ? before : void 0;
+    if (!now || before && before.path !== after.path && !file.copied && current(before.path) !== null)
+      return void 0;
+    if ((!before || modeChange(file)) && after.mode && now.mode !== after.mode) return void 0;
+    const mode = before?.mode ?? now.mode;
+    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+    if (file.binary || after.mode === SUBMODULE_MODE) return void 0;
+    if (!file.hunks.length) return before ? { ...now, mode } : void 0;
+    const nowText = now.text ?? await readBlob(now.id);
+    if (nowText === void 0 || !mayHaveAdded(nowText, file)) return void 0;
+    const start = before ? await readBlob(before.id) : "";
+    if (start === void 0) return void 0;
+    const result = applyHunks(start, file.hunks);
+    const undoIn = (text2) => text2 === void 0 ? void 0 : new Alignment(result, text2).transplant(reverseHunks(file.hunks));
+    const text = undoIn(nowText);
+    if (text === void 0 || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== void 0)
+      return void 0;
+    return before && { mode, text };
+  };
+  const landed = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) {
+    const { files, merge } = patches[index];
+    const saved = [];
+    const set = (path, file) => {
+      saved.push([path, undone.get(path)]);
+      undone.set(path, file);
+    };
+    let complete = files.length > 0 && !merge;
+    for (const file of files.toReversed()) {
+      const earlier = complete ? await undo(file).catch(() => void 0) : void 0;
+      complete = earlier !== void 0;
+      if (earlier === void 0) break;
+      if (file.after) set(file.after.path, null);
+      if (file.before && !file.copied) set(file.before.path, earlier);
+    }
+    if (complete) landed.add(index);
+    for (const [path, file] of complete ? [] : saved.reverse()) {
+      if (file === void 0) undone.delete(path);
+      else undone.set(path, file);
+    }
+  }
+  return landed;
+}
+function mayHaveAdded(text, { hunks }) {
+  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === "+");
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
+}
+
+// src/comparison/net-diff.ts
+init_collections();
+
+// src/git/replay.ts
+init_collections();
+init_text();
+init_commits();
+async function replay(git, series, onto) {
+  if (series.base === onto) return { tree: series.head, clean: true, conflictedPaths: [] };
+  const sides = [await commitTree(git, onto, "onto", series.base), series.head];
+  const args = [
+    "merge-tree",
+    "--write-tree",
+    "--allow-unrelated-histories",
+    "--name-only",
+    "--no-messages",
+    "-z",
+    ...sides
+  ];
+  const { stdout, status } = await git.run(args, { allow: [1] });
+  const [tree, ...paths] = decodeText(stdout).split("\0").filter(Boolean);
+  const movedAside = new RegExp(`~(${sides.join("|")})$`);
+  return { tree, clean: status === 0, conflictedPaths: unique(paths.map((path) => path.replace(movedAside, ""))) };
+}
+
+// src/comparison/net-diff.ts
+init_trees();
+init_hunk();
+init_print();
+init_limits();
+async function readNetDiff(git, [before, after], evidence, options) {
+  const { filter } = options;
+  const watch = (bytes) => checkPatchBytes("the net diff", bytes, options.limits);
+  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch });
+  const { tree, clean, conflictedPaths } = await replay(git, before, after.base);
+  const conflicted = new Set(conflictedPaths);
+  const renames = clean ? ["--find-renames"] : [];
+  const isConflicted = (file) => conflicted.has(pathOf(file).replace(/~[0-9a-f]{40,}$/, ""));
+  const cleanFiles = async (flags) => (await diff([tree, after.head], [...renames, ...flags])).filter((file) => !isConflicted(file));
+  const isWanted = (file) => pathsOf(file).some(filter.wanted);
+  const context = options.context === void 0 ? [] : [`--unified=${options.context}`];
+  const exact = await cleanFiles(context);
+  const shown = options.ignoreWhitespace ? withHunksOf(await cleanFiles([...context, "-w"]), exact) : exact;
+  const files = [
+    ...shown.filter(isWanted).map((file) => cleanFile(file, filter)),
+    ...await conflictedFiles(diff, [before, after], conflictedPaths.filter(filter.wanted), await evidence, options)
+  ];
+  let patch;
+  if (options.patch) {
+    const unreplayed = clean ? [] : (await diff([before.head, after.head], ["--binary"])).filter(isConflicted);
+    patch = printPatch([...await cleanFiles(["--binary"]), ...unreplayed].filter(isWanted));
+  }
+  const total = exact.length + conflicted.size;
+  return { changed: !clean || total > 0, files, outsidePaths: total - files.length, patch };
+}
+function withHunksOf(loose, exact) {
+  const key = (file) => `${file.before?.path}\0${file.after?.path}`;
+  const hunks = new Map(loose.map((file) => [key(file), file.hunks]));
+  return exact.map((file) => ({ ...file, hunks: hunks.get(key(file)) ?? [] }));
+}
+function cleanFile(file, filter) {
+  const excluded = pathsOf(file).every(filter.excluded);
+  const count2 = (sign) => sum(file.hunks, ({ lines }) => countSign(lines, sign));
+  const facts = factsOf(file);
+  return {
+    path: pathOf(file),
+    conflicted: false,
+    excluded,
+    facts: facts.length || file.hunks.length ? facts : ["only whitespace changed"],
+    added: count2("+"),
+    removed: count2("-"),
+    hunks: excluded ? [] : file.hunks
+  };
+}
+async function conflictedFiles(diff, sides, paths, evidence, options) {
+  if (!paths.length) return [];
+  const [before, after] = await Promise.all(sides.map(({ base, head }) => diff([base, head], ["--find-renames"])));
+  const files = [];
+  for (const path of paths) {
+    const concerns = (file) => pathsOf(file).some((each) => each === path || evidence.renames.get(each) === path);
+    const excluded = options.filter.excluded(path);
+    const matches2 = excluded ? [] : await matchFiles(before.filter(concerns), after.filter(concerns), evidence);
+    const hunks = matches2.flatMap((match3) => {
+      const dual = dualDiff(match3, options);
+      return dual.hunks.length ? dual.hunks : lastResort(match3, dual);
+    });
+    files.push({ path, conflicted: true, excluded, hunks });
+  }
+  return files;
+}
+
+// src/comparison/path-filter.ts
+init_errors();
+import { posix } from "node:path";
+var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
+async function pathFilter({ paths = [], exclude = [] }, prefix) {
+  if (!paths.length && !exclude.length) return { wanted: () => true, excluded: () => false };
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
+  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
+  const specs = paths.map((text) => parsePathspec(text, prefix, glob));
+  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
+  const globs = exclude.map((pattern) => {
+    const name = pattern.replace(/\/$/, "");
+    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
+    return glob(`${anchored}{,/**}`, {});
+  });
+  return {
+    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    excluded: (path) => globs.some((test) => test(path))
+  };
+}
+function parsePathspec(text, prefix, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? [];
+  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
+  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
+  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
+  const pattern = posix.join(magic.includes("top") ? "" : prefix, rest).replace(/\/$/, "");
+  if (/^(\.\.(\/|$)|\/)/.test(pattern) || posix.isAbsolute(rest))
+    throw new UserError(
+      `the path '${text}' is absolute or outside the repository. Give it relative to the current directory.`
+    );
+  const nocase = magic.includes("icase");
+  const fold = (path) => nocase ? path.toLowerCase() : path;
+  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
+  return {
+    negated: magic.includes("exclude"),
+    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
+  };
+}
+
+// src/comparison/request.ts
+init_errors();
+init_limits();
+var COUNTS = ["creationFactor", "context", "abbrev", "maxCommits", "maxPatchMib"];
+function limitsOf({ maxCommits, maxPatchMib }) {
+  return { maxCommits: maxCommits ?? DEFAULT_LIMITS.maxCommits, maxPatchMib: maxPatchMib ?? DEFAULT_LIMITS.maxPatchMib };
+}
+function sidesRequest(options) {
+  for (const name of COUNTS) {
+    const value = options[name] ?? 0;
+    if (!Number.isInteger(value) || value < 0) throw new UserError(`${name} must be a whole number, not ${value}.`);
+  }
+  const notes = options.notes ?? [""];
+  return {
+    ...options,
+    limits: limitsOf(options),
+    merges: options.merges ?? "remerge",
+    notesFlags: ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")]
+  };
+}
+
+// src/comparison/compare.ts
+async function compare(options = {}) {
+  return withSides(sidesRequest(options), (sides) => compareSides(sides, options));
+}
+async function compareSides(sides, options) {
+  const { before, after, workspace } = sides;
+  const shown = { ...options, filter: await pathFilter(options, sides.prefix), limits: limitsOf(options) };
+  const baseChange = readBaseChange(workspace?.git, before, after);
+  const evidence = baseChange.then(
+    ({ renames }) => ({
+      readBlob: async (id) => workspace?.blobs.read(id),
+      renames,
+      trustText: Boolean(before.mail ?? after.mail)
+    })
+  );
+  const findEntries = async () => {
+    const { links, landed } = await linkCommits(sides, options, baseChange, evidence);
+    return buildEntries({ before: before.patches, after: after.patches }, links, landed, await evidence, shown);
+  };
+  const [net, entries2] = await Promise.all([
+    workspace && before.trees && after.trees && readNetDiff(workspace.git, [before.trees, after.trees], evidence, shown),
+    findEntries(),
+    evidence
+  ]);
+  const changed = net ? net.changed : !await sameByText(sides, entries2, await evidence);
+  const touches = (patches, commits) => commits.some(({ position }) => patches[position - 1].files.flatMap(pathsOf).some(shown.filter.wanted));
+  return {
+    version: 1,
+    verdict: changed ? "changed" : verdictOnSameCode(entries2),
+    basis: net ? "replay" : "patches",
+    before: endsOf2(before),
+    after: endsOf2(after),
+    entries: entries2.filter(
+      (entry) => !options.paths?.length || touches(before.patches, entry.before) || touches(after.patches, entry.after)
+    ),
+    netDiff: net?.files ?? null,
+    outsidePaths: net?.outsidePaths ?? 0,
+    netPatch: net?.patch
+  };
+}
+async function linkCommits(sides, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange, evidence) {
+  const [before, after] = [sides.before.patches, sides.after.patches];
+  let links = await pairByContent(before, after, { creationFactor, onProgress });
+  let landed = /* @__PURE__ */ new Set();
+  if (!classic) {
+    links = pairByName(before, after, links);
+    landed = await findLanded(
+      before,
+      unlinked(links, "before", before.length),
+      await baseChange,
+      (await evidence).readBlob
+    );
+    links = regroup({ before, after }, links, landed);
+  }
+  return { links: inListingOrder(links, before.length, after.length), landed };
+}
+function verdictOnSameCode(entries2) {
+  const inPlace = entries2.every(
+    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+  );
+  if (!inPlace) return "reorganized";
+  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+}
+async function sameByText({ before, after }, entries2, evidence) {
+  if (verdictOnSameCode(entries2) !== "reorganized") return true;
+  const [earlier, later] = [before, after].map((series) => combinePatches(series.patches));
+  if (!earlier.exact || !later.exact) return false;
+  return (await matchFiles(earlier.files, later.files, evidence)).every((match3) => match3.same);
+}
+function endsOf2({ base, head, mail }) {
+  return { base, head, mailVersion: mail?.version };
+}
+
+// src/index.ts
+init_errors();
+init_diff();
+init_hunk();
+init_parse();
+init_print();
+init_text();
+
+// src/render/data.ts
+init_errors();
+function renderJson(comparison) {
+  return `${JSON.stringify(comparison, null, 2)}
+`;
+}
+function renderPatch({ netDiff, netPatch }) {
+  if (!netDiff)
+    throw new UserError(
+      "there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base."
+    );
+  if (netPatch === void 0) throw new UserError("this comparison has no patch. Pass patch: true to compare().");
+  return netPatch;
+}
+
+// src/render/html/html.ts
+init_collections();
+
+// src/render/sections.ts
+init_print();
+
+// src/render/rows.ts
+init_collections();
+init_text();
+
+// src/render/visible.ts
+var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
+var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
+var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
+var PLAIN_ASCII = /^[\t -~]*$/;
+function visible(text) {
+  if (PLAIN_ASCII.test(text)) return text;
+  return text.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
+}
+function spelled(character) {
+  if (character === "\r") return "\u240D";
+  const code2 = character.codePointAt(0) ?? 0;
+  const hex = code2.toString(16).toUpperCase();
+  return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
+}
+function visibleSpaces(text) {
+  return text.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
+}
+function excerpt(text, from, to) {
+  const part = text.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+  return (from > 0 ? "\u2026" : "") + part + (to < text.length ? "\u2026" : "");
+}
+function escapeHtml2(text) {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+}
+
+// src/render/rows.ts
+var MAX_RIVALS3 = 8;
+function rowsOf2(lines, dual) {
+  const signs = dual ? 2 : 1;
+  const raw = lines.map(
+    (line) => ({ outer: dual ? line[0] : "", inner: line[signs - 1], text: chomp(line).slice(signs) })
+  );
+  for (let start = 0, end = 0; end <= raw.length; end++) {
+    if (end < raw.length && differs(raw[end])) continue;
+    if (end - start > 1) findCounterparts(raw.slice(start, end));
+    start = end + 1;
+  }
+  const allCrlf = raw.every(({ inner, text }) => inner === "\\" || text.endsWith("\r"));
+  const shown = (row) => {
+    const text = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
+    if (!differs(row) || row.inner === "\\") return text;
+    return markWhitespace(text, row);
+  };
+  return raw.map((row) => ({ ...row, text: shown(row), counterpart: row.counterpart && shown(row.counterpart) }));
+}
+function differs({ outer, inner }) {
+  return (outer || inner) !== " ";
+}
+function markWhitespace(shown, { text, counterpart }) {
+  const other = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text) ? counterpart.text : text;
+  if (text.trim() !== other.trim()) return visibleSpaces(shown);
+  let end = shown.length;
+  while (end && " 	\u240D".includes(shown[end - 1])) end--;
+  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
+}
+function findCounterparts(run) {
+  const free = (outer, inner) => run.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart);
+  for (const inner of ["+", "-", " "]) pairAlike(free("-", inner), free("+", inner));
+  for (const outer of ["", "+", "-"]) pairAlike(free(outer, "-"), free(outer, "+"));
+}
+function pairAlike(before, after) {
+  let next = 0;
+  for (const row of before) {
+    const scores = after.slice(next, next + MAX_RIVALS3).map((rival) => likeness(row.text, rival.text));
+    const best = Math.max(...scores);
+    if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue;
+    next += scores.indexOf(best);
+    row.counterpart = after[next++];
+    row.counterpart.counterpart = row;
+  }
+}
+function likeness(first, second) {
+  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
+  if (a === b) return 1;
+  const [prefix, suffix] = commonEnds(a, b);
+  return (prefix + suffix) / Math.max(a.length, b.length);
+}
+
+// src/render/wording.ts
+init_collections();
+var VERDICTS = {
+  changed: "code changed",
+  reorganized: "no code change, commits reorganized",
+  reworded: "no code change, commits reworded",
+  unchanged: "no code change"
+};
+var STATUSES = ["modified", "added", "dropped", "squashed", "split", "landed", "reworded"];
+var MAX_PATHS_NAMED = 10;
+function spell(phrase, quote = visible) {
+  return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
+}
+function count(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function shortId(id) {
+  return id.slice(0, 7);
+}
+function sideNames2({ before, after }, options) {
+  const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head;
+  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
+  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
+}
+function nameOf(side) {
+  return [/^v\d+$/.test(side) ? side : { quoted: side }];
+}
+function headline(comparison, options) {
+  const [before, after] = sideNames2(comparison, options);
+  const words = VERDICTS[comparison.verdict];
+  const clauses = [[tally(comparison.entries)], baseMove(comparison, options)];
+  if (comparison.basis === "patches") clauses.push(["the verdict rests on patch text alone"]);
+  return {
+    verdict: before[0] === "before" ? [words[0].toUpperCase(), words.slice(1)] : [...before, " \u2192 ", ...after, ": ", words],
+    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
+  };
+}
+function extent({ verdict, netDiff, outsidePaths }) {
+  if (verdict !== "changed" || !netDiff) return "";
+  if (!outsidePaths)
+    return netDiff.length ? ` in ${netSize(netDiff)}` : ": the earlier series conflicts with the new base";
+  const outside = `${count(outsidePaths, "file")} outside the paths shown`;
+  return netDiff.length ? ` in ${netSize(netDiff)}, and ${outside}` : ` in ${outside}`;
+}
+function netSize(files) {
+  const clean = files.filter((file) => !file.conflicted);
+  const [added, removed] = [sum(clean, (file) => file.added), sum(clean, (file) => file.removed)];
+  const size = count(clean.length, "file") + (added + removed ? ` (+${added} \u2212${removed})` : "");
+  const conflicts = files.length - clean.length;
+  if (!conflicts) return size;
+  return clean.length ? `${size} and ${conflicts} conflicted` : count(conflicts, "conflicted file");
+}
+function statusWord({ status, reordered }) {
+  return status === "unchanged" && reordered ? "reordered" : status;
+}
+function tally(entries2) {
+  const groups = groupBy(entries2, statusWord);
+  const parts = [...STATUSES, "reordered", "unchanged"].flatMap((word) => {
+    const group = groups.get(word);
+    if (!group) return [];
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
+    return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
+  });
+  return parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit")) || "no commits";
+}
+function baseMove({ before, after, entries: entries2 }, { baseName }) {
+  if (!before.base || !after.base || before.base === after.base) return [];
+  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
+  return [merged ? "brought up to date with " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
+}
+function leadCommit({ before, after }) {
+  return after.length === 1 ? after[0] : before[0];
+}
+function remarksOn(entry) {
+  const moved = (direction) => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
+  };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
+  return [
+    ...leadCommit(entry).merge ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
+    ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
+    ...entry.rewritten ? ["rewritten"] : [],
+    ...moved("to"),
+    ...moved("from")
+  ];
+}
+function pathList(paths) {
+  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const more = paths.length - MAX_PATHS_NAMED;
+  return [...named.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+
+// src/render/sections.ts
+function entrySection(entry) {
+  const plain = entry.status === "added" || entry.rewritten;
+  const arrived = entry.moves.flatMap(
+    ({ hunks, position }) => hunks.map((hunk) => dualBlock(hunk, false, `moved from ${position}`))
+  );
+  const notes = [];
+  if (entry.rewritten) notes.push(["Rewritten: this is the new patch, which is shorter than the difference."]);
+  if (entry.contextOnly) notes.push([`Left out: ${count(entry.contextOnly, "hunk")} where only the context differs.`]);
+  return {
+    blocks: [...messageBlocks(entry), ...entry.hunks.map((hunk) => dualBlock(hunk, plain)), ...arrived],
+    notes: [...notes, ...excludedNote(entry.excluded)]
+  };
+}
+function netSection(files) {
+  const conflicted = files.filter((file) => file.conflicted).map((file) => file.path);
+  const why = ". The earlier version does not apply to the new base there, so the two patches are compared.";
+  return {
+    blocks: files.filter((file) => !file.excluded).flatMap(
+      (file) => file.conflicted ? file.hunks.map((hunk) => dualBlock(hunk, false, "conflicted")) : cleanBlocks(file)
+    ),
+    notes: [
+      ...conflicted.length ? [["Conflicted: ", ...pathList(conflicted), why]] : [],
+      ...excludedNote(files.filter((file) => file.excluded).map((file) => file.path))
+    ]
+  };
+}
+function netDiffAddsSomething({ entries: entries2, netDiff }) {
+  if (!netDiff?.length) return false;
+  const differing = entries2.filter((entry) => entry.hunks.length || entry.excluded.length);
+  if (differing.length !== 1 || differing[0].rewritten) return true;
+  const told = /* @__PURE__ */ new Set([...differing[0].hunks.map((hunk) => hunk.path), ...differing[0].excluded]);
+  return netDiff.some((file) => file.conflicted || !told.has(file.path));
+}
+function isDual(block) {
+  return block.rows.some((row) => row.outer);
+}
+function excludedNote(paths) {
+  return paths.length ? [["Changed, but excluded from view: ", ...pathList(paths), "."]] : [];
+}
+function messageBlocks({ status, message }) {
+  const block = (lines2, position) => ({
+    path: null,
+    title: position ? `commit message of ${position}` : "commit message",
+    rows: rowsOf2(lines2, false)
+  });
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
+  const lines = message.flatMap((hunk) => hunk.lines);
+  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
+  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];
+}
+function dualBlock(hunk, plain, tag) {
+  const lines = plain ? hunk.lines.map((line) => line.slice(1)) : hunk.lines;
+  return { path: hunk.path, title: titleOf(hunk, tag), rows: rowsOf2(lines, !plain) };
+}
+function cleanBlocks({ path, facts, hunks }) {
+  const factLines = facts.map((fact) => `\\ ${fact}
+`);
+  const block = (hunk, index) => ({
+    path,
+    title: titleOf({
+      path,
+      line: hunk?.beforeCount && hunk.afterCount ? hunk.afterStart : null,
+      heading: hunk?.heading ?? ""
+    }),
+    rows: rowsOf2([...index ? [] : factLines, ...printedLines(hunk?.lines ?? [])], false)
+  });
+  return (hunks.length ? hunks : [void 0]).map(block);
+}
+function titleOf({ path, line, heading }, tag) {
+  return visible([line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" "));
+}
+
+// src/render/html/diff.ts
+init_collections();
+init_differ();
+var ROW_HEIGHT = 20;
+var SLICE_ROWS = 200;
+var WORD = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
+var MAX_WORDS_DIFFED = 2e3;
+var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
+var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
+function blockHtml({ title, rows }) {
+  const slices = [];
+  for (let at = 0; at < rows.length; at += SLICE_ROWS) {
+    const slice = rows.slice(at, at + SLICE_ROWS);
+    slices.push(
+      `<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.map(rowHtml).join("")}</div>`
+    );
+  }
+  return `<div class="diff"><h3>${escapeHtml2(title)}</h3>${slices.join("")}</div>`;
+}
+function rowHtml({ outer, inner, text, counterpart }) {
+  const classes = `${OUTER_CLASSES[outer]} ${INNER_CLASSES[inner]}`.trim();
+  const content = counterpart === void 0 ? escapeHtml2(text) : markWords(text, counterpart);
+  return `<div class="${classes}"><i>${outer}</i><b>${inner}</b>${content}</div>
+`;
+}
+function markWords(text, other) {
+  const [words, otherWords] = [text, other].map((line) => line.match(WORD) ?? []);
+  const html = (from, to) => escapeHtml2(words.slice(from, to).join(""));
+  let marked = "";
+  let next = 0;
+  for (const [start, end] of changedSpans(words, otherWords)) {
+    if (start >= end) continue;
+    marked += `${html(next, start)}<mark>${html(start, end)}</mark>`;
+    next = end;
+  }
+  return marked + html(next);
+}
+function changedSpans(words, other) {
+  if (words.length + other.length > MAX_WORDS_DIFFED) {
+    const [prefix, suffix] = commonEnds(words, other);
+    return [[prefix, words.length - suffix]];
+  }
+  const differ = new Differ();
+  return differ.edits(differ.tokenize(words), differ.tokenize(other)).map((edit) => [edit.beforeStart, edit.beforeEnd]);
+}
+
+// src/render/html/style.ts
+var COMMIT_HEIGHT = 28;
+var STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
+  --green: #116329; --green-dim: #4a7656; --green-back: #dafbe1; --green-word: #aceebb;
+  --red: #a40e26; --red-dim: #96595f; --red-back: #ffebe9; --red-word: #ffcecb;
+  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
+    --green: #7ee787; --green-dim: #6a9f76; --green-back: #12301f; --green-word: #1b5430;
+    --red: #ffa198; --red-dim: #b9807d; --red-back: #3a181d; --red-word: #70252a;
+    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
+  }
+}
+* { box-sizing: border-box }
+body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
+  font: 14px/1.5 system-ui, sans-serif }
+a { color: var(--link); text-decoration: none }
+a:hover { text-decoration: underline }
+code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
+h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
+h1 code { font-size: 90% }
+h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
+p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
+.modified { --status: var(--amber) }
+.added { --status: var(--green) }
+.dropped { --status: var(--red) }
+.squashed, .split { --status: var(--purple) }
+.reworded, .reordered, .landed { --status: var(--link) }
+.unchanged { --status: var(--muted) }
+.status { color: var(--status); font-weight: 600 }
+
+.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
+.pairing ol { margin: 0; padding: 0; list-style: none }
+.pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
+.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
+  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
+.pairing .unchanged a, .pairing code { color: var(--muted) }
+.pairing .position { min-width: 2ch; text-align: right }
+.pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
+.pairing .status { font-size: 12px }
+.pairing svg { width: 100% }
+.pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
+.pairing path.unchanged { stroke-width: 1 }
+@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
+
+section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
+  contain-intrinsic-size: auto var(--height) }
+section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
+section header p { flex-basis: 100%; margin: 0 }
+section:not(:has(.diff)) { margin: 8px 0 }
+section > p { margin: 8px 12px }
+nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
+.diff { border-top: 1px solid var(--border); tab-size: 4 }
+.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
+.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
+.rows div { padding-left: 40px; text-indent: -40px; white-space: pre-wrap; overflow-wrap: anywhere }
+.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
+.add { color: var(--green); --back: var(--green-back); --word: var(--green-word) }
+.del { color: var(--red); --back: var(--red-back); --word: var(--red-word) }
+.fact { color: var(--amber); --back: var(--amber-back) }
+.plain, .later { background: var(--back) }
+.later { font-weight: 700 }
+.earlier { color: var(--muted); --word: var(--panel) }
+.earlier.add { color: var(--green-dim) }
+.earlier.del { color: var(--red-dim) }
+.earlier > i { background: var(--red); color: var(--page) }
+.later > i { background: var(--green); color: var(--page) }
+mark { border-radius: 2px; background: var(--word, var(--amber-back)); color: inherit }
+.earlier mark { outline: 1px solid var(--border) }
+.legend i { padding: 0 6px; font-style: normal }
+`;
+
+// src/render/html/pairing.ts
+function anchorOf(entryIndex) {
+  return `commit-${entryIndex + 1}`;
+}
+function pairingHtml(entries2, titles) {
+  const [before, after] = ["before", "after"].map(
+    (side) => entries2.flatMap((entry, index) => entry[side].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
+  );
+  const list = (items, told) => {
+    const html = items.map(({ commit, entry, index }) => {
+      const [word, subject] = [statusWord(entry), escapeHtml2(visible(commit.subject))];
+      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
+      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml2(commit.shortId)}</code> <span class="subject">${subject}</span>`;
+      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
+`;
+    });
+    return `<ol>${html.join("")}</ol>`;
+  };
+  const heights = new Map(
+    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
+  );
+  const lines = entries2.flatMap(
+    (entry) => entry.before.flatMap(
+      (from) => entry.after.map((to) => {
+        const [left, right] = [heights.get(from), heights.get(to)];
+        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
+      })
+    )
+  );
+  const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
+  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
+${list(before, (entry) => !entry.after.length)}
+<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines.join("")}</svg>
+${list(after, () => true)}</div>`;
+}
+
+// src/render/html/html.ts
+var HEADER_HEIGHT = 60;
+var inline = (phrase) => spell(phrase, (text) => `<code>${escapeHtml2(visible(text))}</code>`);
+function renderHtml(comparison, options = {}) {
+  const { entries: entries2, netDiff } = comparison;
+  const { verdict, rest } = headline(comparison, options);
+  const [before, after] = sideNames2(comparison, options).map(inline);
+  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
+  if (netDiff?.length) stops.push("net-diff");
+  const places = new Map(stops.map((id, at) => [id, at]));
+  const navigation = (id) => {
+    const at = places.get(id) ?? Number.NaN;
+    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
+    return `<nav>${links.flatMap(([text, target]) => target ? `<a href="#${target}">${text}</a>` : []).join(" ")}</nav>`;
+  };
+  const sections = entries2.map(
+    (entry, index) => sectionHtml(anchorOf(index), entryHeader(entry, navigation(anchorOf(index)), options), entrySection(entry))
+  );
+  if (netDiff?.length) {
+    const about = `<p>What changed in the end, without the base\u2019s changes: ${netSize(netDiff)}</p>`;
+    sections.push(sectionHtml("net-diff", `<h2>Net diff</h2>${navigation("net-diff")}${about}`, netSection(netDiff)));
+  }
+  const legend = `<span class="earlier"><i>-</i> only in ${before}</span> \xB7 <span class="later"><i>+</i> only in ${after}</span>`;
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escapeHtml2(spell(verdict))}</title>
+<style>${STYLE}</style>
+<h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
+${netDiff?.length ? '<p><a href="#net-diff">Go to the net diff</a></p>' : ""}
+${entries2.length ? pairingHtml(entries2, [before, after]) : ""}
+${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
+${sections.join("\n")}
+</html>
+`;
+}
+function entryHeader(entry, navigation, { commitUrl }) {
+  const link = ({ id, shortId: shortId2, position }) => {
+    const name = `<code>${escapeHtml2(shortId2)}</code>`;
+    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml2(commitUrl + id)}">${name}</a>` : name}`;
+  };
+  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link).join(", ") : []);
+  const word = statusWord(entry);
+  const title = `<span class="status ${word}">${word}</span> ${escapeHtml2(visible(leadCommit(entry).subject))}`;
+  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry)].join(" \xB7 ")}</p>`;
+}
+function sectionHtml(id, header, { blocks, notes }) {
+  const height = HEADER_HEIGHT + ROW_HEIGHT * sum(blocks, ({ rows }) => rows.length + 1);
+  const body = [...blocks.map(blockHtml), ...notes.map((note) => `<p>${inline(note)}</p>`)];
+  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body.join("")}</section>`;
+}
+
+// src/render/markdown/markdown.ts
+init_collections();
+
+// src/render/markdown/fence.ts
+init_collections();
+
+// src/render/markdown/inline.ts
+var MAX_QUOTED_LENGTH = 200;
+var AUTOLINK = /www(?=\.)|https?(?=&#58;)|\w(?=@)/gi;
+var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
+function codeElement(text) {
+  return `<code>${escapeHtml2(excerpt(visible(text), 0, MAX_QUOTED_LENGTH))}</code>`;
+}
+function code(text, maxLength = MAX_QUOTED_LENGTH) {
+  const shown = excerpt(visible(text), 0, maxLength);
+  if (UNFIT_FOR_A_SPAN.test(shown)) {
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    return `<code>${escaped.replace(AUTOLINK, "$&<wbr>")}</code>`;
+  }
+  const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
+  return backticks + padding + shown + padding + backticks;
+}
+function backticksAround(text, least) {
+  return "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+function inline2(phrase) {
+  return spell(phrase, code);
+}
+function details(summary, body, open = false) {
+  return `<details${open ? " open" : ""}><summary>${summary}</summary>
+
+${body}
+
+</details>`;
+}
+
+// src/render/markdown/fence.ts
+var MARKERS = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var MAX_LINE_LENGTH = 400;
+var CONTEXT_BEFORE_DIFFERENCE = 40;
+var LONG_BACKTICK_RUN = /`{100,}/g;
+function fencedBlock({ title, rows }) {
+  const lines = [`@@ ${excerpt(title, 0, MAX_LINE_LENGTH)} @@`, ...rows.map((row) => prefixOf(row) + clip(row))];
+  return {
+    text: lines.join("\n").replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`),
+    clipped: rows.some((row) => row.text.length > MAX_LINE_LENGTH)
+  };
+}
+function fence(language, text) {
+  const backticks = backticksAround(text, 3);
+  return `${backticks}${language}
+${text}
+${backticks}`;
+}
+function prefixOf({ outer, inner }) {
+  const first = inner !== "\\" ? inner : outer === " " ? " " : "!";
+  if (!outer) return first;
+  const fact = inner === "\\" ? inner : " ";
+  return outer === "-" ? `#${MARKERS[outer]}${inner}` : first + MARKERS[outer] + fact;
+}
+function clip({ text, counterpart }) {
+  if (text.length <= MAX_LINE_LENGTH) return text;
+  const [difference] = commonEnds(text, counterpart ?? "");
+  const from = difference < MAX_LINE_LENGTH / 2 ? 0 : difference - CONTEXT_BEFORE_DIFFERENCE;
+  return excerpt(text, from, from + MAX_LINE_LENGTH);
+}
+
+// src/render/markdown/budget.ts
+function bytesOf(text) {
+  return Buffer.byteLength(text);
+}
+function candidatesOf({ blocks }) {
+  const soFar = /* @__PURE__ */ new Map();
+  return blocks.map((block) => {
+    const fenced = fencedBlock(block);
+    const bytes = bytesOf(fenced.text);
+    const weight = (soFar.get(block.path) ?? 0) + bytes;
+    soFar.set(block.path, weight);
+    return { ...fenced, block, bytes, weight };
+  });
+}
+function chooseHunks(candidates, maxBytes, fits) {
+  let bytes = 0;
+  const possible = candidates.toSorted((a, b) => a.weight - b.weight).filter((candidate) => {
+    bytes += candidate.bytes;
+    return bytes <= maxBytes;
+  });
+  const first = (amount) => new Set(possible.slice(0, amount));
+  return first(largestThatFits(possible.length, (amount) => fits(first(amount))));
+}
+function largestThatFits(most, fits) {
+  if (fits(most)) return most;
+  let [low, high] = [0, most];
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/render/markdown/parts.ts
+init_collections();
+var [MAX_OPEN_LINES, MAX_OPEN_TOTAL] = [50, 100];
+function partsOf(comparison, earlier) {
+  const { entries: entries2, netDiff, verdict } = comparison;
+  const part = (summary, section, inTable, urgent) => ({
+    summary,
+    candidates: candidatesOf(section),
+    notes: section.notes,
+    inTable,
+    urgent
+  });
+  const reworded = entries2.filter(({ status }) => status === "reworded");
+  const together = new Set(reworded.length > 1 ? reworded : []);
+  const parts = entries2.flatMap((entry) => {
+    const section = entrySection(entry);
+    if (together.has(entry) || !(section.blocks.length || section.notes.length)) return [];
+    const { position, subject } = leadCommit(entry);
+    const urgent = verdict !== "changed" || section.blocks.some(({ path }) => path !== null);
+    return part(`${position}. ${codeElement(subject)} \xB7 ${entry.status}`, section, true, urgent);
+  });
+  if (netDiff && netDiffAddsSomething(comparison)) {
+    const summary = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
+    parts.push(part(summary, netSection(netDiff), false, !parts.some(({ urgent }) => urgent)));
+  }
+  if (together.size) {
+    const section = { blocks: messageBlocks2(reworded), notes: [] };
+    parts.push(
+      part(`<b>Messages</b> of the ${reworded.length} reworded commits`, section, false, verdict !== "changed")
+    );
+  }
+  if (earlier) {
+    const files = earlier.comparison.netDiff ?? [];
+    const outcome = earlier.comparison.verdict === "changed" ? `code changed in ${netSize(files)}` : "no code change";
+    parts.push(part(`<b>${spell(earlier.title, codeElement)}:</b> ${outcome}`, netSection(files), false, false));
+  }
+  return parts;
+}
+function messageBlocks2(entries2) {
+  const changes = entries2.flatMap(
+    (entry) => entrySection(entry).blocks.map((block) => ({
+      block,
+      commit: leadCommit(entry),
+      changed: block.rows.filter(({ inner }) => inner !== " ")
+    }))
+  );
+  const alike = groupBy(changes, ({ changed }) => changed.map(({ inner, text }) => inner + text).join("\n"));
+  return [...alike.values()].map(([{ block, commit, changed }, ...others]) => {
+    if (!others.length) return { ...block, title: `${commit.position}. ${visible(commit.subject)}` };
+    const positions = [commit, ...others.map((other) => other.commit)].map(({ position }) => position);
+    return { ...block, title: `each of ${spansOf2(positions)}`, rows: changed };
+  });
+}
+function spansOf2(positions) {
+  const all = new Set(positions);
+  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
+  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
+}
+function renderParts(parts, chosen) {
+  const alone = parts.filter(({ inTable }) => inTable).length === 1;
+  let openLines = 0;
+  return parts.flatMap(({ summary, candidates, notes, inTable, urgent }) => {
+    const shown = candidates.filter((candidate) => chosen.has(candidate));
+    const missing = candidates.length - shown.length;
+    if (inTable && missing && !shown.length) return [];
+    const small = [...notes.map(inline2), ...missing ? [`Cut to fit: ${count(missing, "hunk")}.`] : []];
+    const body = [
+      ...shown.length ? [fence("diff", shown.map(({ text }) => text).join("\n"))] : [],
+      ...small.length ? [`<sub>${small.join(" ")}</sub>`] : []
+    ].join("\n\n");
+    if (!body) return `<p>${summary}</p>`;
+    const lines = sum(shown, ({ block }) => block.rows.length + 1);
+    const open = urgent && lines <= MAX_OPEN_LINES && openLines + lines <= MAX_OPEN_TOTAL;
+    if (open) openLines += lines;
+    if (open && inTable && alone && shown.length) return body;
+    return details(open || !lines ? summary : `${summary} \xB7 ${count(lines, "line")}`, body, open);
+  });
+}
+
+// src/render/markdown/table.ts
+init_collections();
+var MAX_COMMITS_IN_CELL = 8;
+var MAX_UNFOLDED_ROWS = 10;
+function commitLink({ id, shortId: shortId2 }, commitUrl) {
+  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
+}
+function tableRows(entries2, commitUrl) {
+  const short = runsOf(entries2, ["unchanged"]);
+  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries2, ["unchanged", "reworded"]) : short;
+  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
+}
+function runsOf(entries2, folded) {
+  const runs = [];
+  const folds = (entry) => !!entry && !entry.reordered && folded.includes(entry.status);
+  for (const entry of entries2) {
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
+    else runs.push([entry]);
+  }
+  return runs;
+}
+function entryCells(entry, commitUrl) {
+  const commits = (side) => {
+    const listed = side.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
+    return listed.concat(side.length > listed.length ? `and ${side.length - listed.length} more` : []).join("<br>");
+  };
+  const word = statusWord(entry);
+  const { subject } = leadCommit(entry);
+  const members = [entry.before, entry.after].flatMap(
+    (side) => side.length > 1 ? side.slice(0, MAX_COMMITS_IN_CELL) : []
+  );
+  const small = [
+    ...members.flatMap(
+      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
+    ),
+    remarksOn(entry).join("; ")
+  ];
+  return [
+    word === "unchanged" ? word : `**${word}**`,
+    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
+    commits(entry.before),
+    commits(entry.after)
+  ];
+}
+function foldedCells(run) {
+  const span = (side) => `${run[0][side][0].position}\u2013${run[run.length - 1][side][0].position}`;
+  const groups = groupBy(run, ({ status }) => status);
+  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
+  const what = count(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
+  return [groups.size > 1 ? "same code" : run[0].status, what, span("before"), span("after")];
+}
+
+// src/render/markdown/markdown.ts
+var TABLE_SHARE = 0.4;
+function renderMarkdown(comparison, options = {}) {
+  return `${fitReport(comparison, { ...options, maxBytes: (options.maxBytes ?? Infinity) - 1 }).text}
+`;
+}
+function fitReport(comparison, options) {
+  const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
+  const { verdict, rest } = headline(comparison, options);
+  const remarks = (options.remarks ?? []).map((remark) => ` \xB7 ${inline2(remark)}`);
+  const firstLine = `**${inline2(verdict)}**${inline2(rest)}${remarks.join("")}`;
+  const brief = comparison.verdict === "unchanged";
+  const [before, after] = sideNames2(comparison, options).map(inline2);
+  const rows = brief ? [] : tableRows(comparison.entries, options.commitUrl);
+  const rowCount = largestThatFits(
+    rows.length,
+    (amount) => sum(rows.slice(0, amount), bytesOf) <= maxBytes * TABLE_SHARE
+  );
+  const table = [`| | Commit | ${before} | ${after} |`, "|:--|:--|--:|--:|", ...rows.slice(0, rowCount)].join("\n");
+  const parts = partsOf(comparison, options.earlier);
+  const candidates = parts.flatMap((part) => part.candidates);
+  const legend = `<sub>Lines of the patch: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} in both</sub>`;
+  const compose = (chosen) => {
+    const cuts = describeCuts(candidates, chosen, rows.length - rowCount);
+    const paragraphs = [
+      firstLine,
+      rowCount > 0 && table,
+      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
+      ...renderParts(parts, chosen),
+      [...chosen].some(({ block }) => isDual(block)) && legend,
+      !brief && options.footer
+    ];
+    return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
+  };
+  const report = compose(chooseHunks(candidates, maxBytes, (chosen) => bytesOf(compose(chosen).text) <= maxBytes));
+  if (bytesOf(report.text) <= maxBytes) return report;
+  return { text: `${firstLine}
+
+> **Cut to fit:** all details. ${elsewhere}`, cut: true };
+}
+function describeCuts(candidates, chosen, missingRows) {
+  const missing = candidates.filter((candidate) => !chosen.has(candidate)).sort((a, b) => b.weight - a.weight);
+  const paths = unique(missing.flatMap(({ block }) => block.path ?? []));
+  const places = [
+    paths.length && inline2(pathList(paths)),
+    missing.some(({ block }) => block.path === null) && "commit messages"
+  ];
+  const cuts = [
+    missingRows && `the table\u2019s last ${count(missingRows, "row")}`,
+    missing.length && `${count(missing.length, "hunk")} of ${places.filter(Boolean).join(", and of ")}`,
+    [...chosen].some(({ clipped }) => clipped) && "parts of very long lines"
+  ];
+  return cuts.filter(Boolean).join("; ");
+}
+
+// src/render/text/pair-line.ts
+var INDENT2 = "    ";
+function pairLines(commits, palette) {
+  const width = String(commits.reduce((most, { position }) => Math.max(most, position), 0) + 1).length;
+  const dashes = "-".repeat(commits.at(0)?.shortId.length ?? 0);
+  const column = (commit) => `${String(commit?.position ?? "-").padStart(width)}:  ${commit?.shortId ?? dashes}`;
+  return ({ before, after, equal }, subject) => {
+    const [left, right] = [`${column(before)} `, ` ${column(after)}`];
+    if (!before) return palette.paint("new", `${left}>${right} ${subject}`);
+    if (!after) return palette.paint("old", `${left}<${right} ${subject}`);
+    if (equal) return palette.paint("commit", `${left}=${right} ${subject}`);
+    const parts = [
+      ["old", left],
+      ["commit", "!"],
+      ["new", right],
+      ["commit", ` ${subject}`]
+    ];
+    return parts.map(([slot, text]) => palette.paint(slot, text)).join("");
+  };
+}
+
+// src/render/text/palette.ts
+var DEFAULT_COLORS = {
+  context: "",
+  old: "\x1B[31m",
+  new: "\x1B[32m",
+  frag: "\x1B[36m",
+  func: "",
+  meta: "\x1B[1m",
+  commit: "\x1B[33m",
+  whitespace: "\x1B[41m",
+  contextDimmed: "\x1B[2m",
+  oldDimmed: "\x1B[2;31m",
+  newDimmed: "\x1B[2;32m",
+  contextBold: "\x1B[1m",
+  oldBold: "\x1B[1;31m",
+  newBold: "\x1B[1;32m"
+};
+var [RESET, REVERSE] = ["\x1B[m", "\x1B[7m"];
+var SIGN_SLOTS = { "-": "old", "+": "new" };
+var Palette = class {
+  #colors;
+  #dual;
+  constructor({ color, dualColor = true }) {
+    if (color) this.#colors = { ...DEFAULT_COLORS, ...color === true ? {} : color };
+    this.#dual = dualColor;
+  }
+  paint(slot, text) {
+    return this.#colors ? this.#colors[slot] + text + RESET : text;
+  }
+  hunkHeader(heading) {
+    return this.#marker("frag", "@@") + (heading && this.paint("context", " ") + this.paint("func", heading));
+  }
+  /** A line of an ordinary diff, with its sign. */
+  plainLine(line) {
+    return this.#beforeCr(SIGN_SLOTS[line[0]] ?? "context", line);
+  }
+  /** A line of a diff of diffs: its outer sign, and a line of a patch. */
+  dualLine(outer, line) {
+    if (!this.#colors) return outer + line;
+    if (!this.#dual) return outer === "+" ? this.#addedLine(line) : this.plainLine(outer + line);
+    const [side, inner] = [SIGN_SLOTS[outer], SIGN_SLOTS[line[0]] ?? "context"];
+    const weight = side === void 0 ? "" : side === "old" ? "Dimmed" : "Bold";
+    const slot = line[0] === "@" ? "frag" : `${inner}${weight}`;
+    if (!side) return this.#beforeCr(slot, outer + line);
+    return this.#marker(side, outer) + (line && this.#beforeCr(slot, line));
+  }
+  #marker(slot, text) {
+    return (this.#colors && this.#dual ? REVERSE : "") + this.paint(slot, text);
+  }
+  #beforeCr(slot, line) {
+    return line.endsWith("\r") ? `${this.paint(slot, line.slice(0, -1))}\r` : this.paint(slot, line);
+  }
+  /** Spaces before a tab in the indent, and whitespace at the end, stand out. */
+  #addedLine(line) {
+    let end = line.length;
+    while (end && " 	\r".includes(line[end - 1])) end--;
+    const indent = /^[ \t]*\t/.exec(line.slice(0, end))?.[0] ?? "";
+    const part = (slot, text) => text && this.paint(slot, text);
+    const shownIndent = indent.replace(/ +/g, (spaces) => this.paint("whitespace", spaces));
+    return this.paint("new", "+") + shownIndent + part("new", line.slice(indent.length, end)) + part("whitespace", line.slice(end));
+  }
+};
+
+// src/render/text/stat.ts
+init_collections();
+var COLUMNS = 80;
+var LEAST_BAR = 10;
+function statLines(files, palette) {
+  const most = (amountOf) => files.reduce((max, file) => Math.max(max, amountOf(file)), 0);
+  const [nameWidth, largest] = [most((file) => file.name.length), most((file) => file.added + file.removed)];
+  const numberWidth = String(largest).length;
+  const room = Math.max(LEAST_BAR, COLUMNS - nameWidth - numberWidth - 6);
+  const scaled = (lines) => largest <= room || !lines ? lines : 1 + Math.floor(lines * (room - 1) / largest);
+  const bars = files.map(({ name, added: added2, removed: removed2 }) => {
+    const length = Math.max(scaled(added2 + removed2), Math.sign(added2) + Math.sign(removed2));
+    const plus = added2 < removed2 ? scaled(added2) : length - scaled(removed2);
+    const bar = (slot, sign, times) => times ? palette.paint(slot, sign.repeat(times)) : "";
+    const total = String(added2 + removed2).padStart(numberWidth);
+    return ` ${name.padEnd(nameWidth)} | ${total} ${bar("new", "+", plus)}${bar("old", "-", length - plus)}`.trimEnd();
+  });
+  const [added, removed] = [sum(files, (file) => file.added), sum(files, (file) => file.removed)];
+  const totals = [
+    ` ${count(files.length, "file")} changed`,
+    ...added ? [`${count(added, "insertion")}(+)`] : [],
+    ...removed ? [`${count(removed, "deletion")}(-)`] : []
+  ];
+  return [...bars, totals.join(", ")];
+}
+
+// src/render/text/text.ts
+var SELF_EXPLANATORY = ["unchanged", "modified", "dropped", "added"];
+function renderText(comparison, options = {}) {
+  const { entries: entries2, netDiff } = comparison;
+  const { show = "diffs", only } = options;
+  const palette = new Palette(options);
+  const { verdict, rest } = headline(comparison, options);
+  const pairLine = pairLines(
+    entries2.flatMap((entry) => [...entry.before, ...entry.after]),
+    palette
+  );
+  const entryLines = (entry) => {
+    const remarks = [statusWord(entry)].filter((word) => !SELF_EXPLANATORY.includes(word)).concat(remarksOn(entry));
+    const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_, at) => {
+      const [before, after] = [entry.before, entry.after].map((side) => side.at(at) ?? side.at(0));
+      const subject = visible((entry.status === "squashed" ? before : after ?? before)?.subject ?? "");
+      return pairLine(
+        { before, after, equal: entry.status === "unchanged" },
+        subject + (remarks.length ? ` [${remarks.join("; ")}]` : "")
+      );
+    });
+    return show === "diffs" ? headers.concat(sectionLines(entrySection(entry), palette)) : headers;
+  };
+  const paragraphs = [
+    [palette.paint("meta", spell(verdict)) + spell(rest)],
+    entries2.filter((entry) => !only || entry[only].length).flatMap(entryLines)
+  ];
+  const netTitle = [palette.paint("meta", "Net diff")];
+  if (netDiff?.length && show === "stat") paragraphs.push(netTitle.concat(statLines(netDiff.map(statOf), palette)));
+  if (netDiff && show === "diffs" && netDiffAddsSomething(comparison))
+    paragraphs.push(netTitle.concat(sectionLines(netSection(netDiff), palette)));
+  return paragraphs.flatMap((lines) => lines.length ? `${lines.join("\n")}
+` : []).join("\n");
+}
+function sectionLines({ blocks, notes }, palette) {
+  const diff = blocks.flatMap(({ title, rows }) => [
+    palette.hunkHeader(title),
+    ...rows.map(
+      ({ outer, inner, text }) => outer ? palette.dualLine(outer, inner + text) : palette.plainLine(inner + text)
+    )
+  ]);
+  return [...diff, ...notes.map((note) => palette.paint("contextDimmed", `(${spell(note)})`))].map(
+    (line) => INDENT2 + line
+  );
+}
+function statOf(file) {
+  if (file.conflicted) return { name: `${visible(file.path)} (conflicted)`, added: 0, removed: 0 };
+  return { ...file, name: visible(file.path) };
+}
+export {
+  UserError,
+  applyHunks,
+  coalesceHunks,
+  compare,
+  decodeText,
+  diffText,
+  encodeText,
+  parsePatch,
+  printPatch,
+  recountHunks,
+  renderHtml,
+  renderJson,
+  renderMarkdown,
+  renderPatch,
+  renderText,
+  reverseHunks,
+  selectHunks,
+  splitHunks
+};
