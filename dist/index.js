@@ -29068,12 +29068,18 @@ function cleanFile(file, filter) {
 }
 async function conflictedFiles(diff, sides, paths, evidence, options) {
   if (!paths.length) return [];
-  const [before, after] = await Promise.all(sides.map(({ base, head }) => diff([base, head], ["--find-renames"])));
+  const byPath = async ({ base, head }) => {
+    const files2 = /* @__PURE__ */ new Map();
+    for (const file of await diff([base, head], ["--find-renames"]))
+      for (const path of unique(pathsOf(file).flatMap((own) => [own, evidence.renames.get(own) ?? own])))
+        append(files2, path, file);
+    return files2;
+  };
+  const [before, after] = await Promise.all(sides.map(byPath));
   const files = [];
   for (const path of paths) {
-    const concerns = (file) => pathsOf(file).some((each) => each === path || evidence.renames.get(each) === path);
     const excluded = options.filter.excluded(path);
-    const matches = excluded ? [] : await matchFiles(before.filter(concerns), after.filter(concerns), evidence);
+    const matches = excluded ? [] : await matchFiles(before.get(path) ?? [], after.get(path) ?? [], evidence);
     const hunks = matches.flatMap((match2) => {
       const dual = dualDiff(match2, options);
       return dual.hunks.length ? dual.hunks : lastResort(match2, dual);
@@ -29616,7 +29622,7 @@ init_differ();
 var ROW_HEIGHT = 20;
 var SLICE_ROWS = 200;
 var WORD = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
-var MAX_WORDS_DIFFED = 2e3;
+var MAX_LENGTH_DIFFED = 4e3;
 var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
 var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
 function blockHtml({ title, rows }) {
@@ -29636,24 +29642,26 @@ function rowHtml({ outer, inner, text, counterpart }) {
 `;
 }
 function markWords(text, other) {
-  const [words, otherWords] = [text, other].map((line) => line.match(WORD) ?? []);
-  const html = (from, to) => escapeHtml(words.slice(from, to).join(""));
   let marked = "";
   let next = 0;
-  for (const [start, end] of changedSpans(words, otherWords)) {
+  for (const [start, end] of changedSpans(text, other)) {
     if (start >= end) continue;
-    marked += `${html(next, start)}<mark>${html(start, end)}</mark>`;
+    marked += `${escapeHtml(text.slice(next, start))}<mark>${escapeHtml(text.slice(start, end))}</mark>`;
     next = end;
   }
-  return marked + html(next);
+  return marked + escapeHtml(text.slice(next));
 }
-function changedSpans(words, other) {
-  if (words.length + other.length > MAX_WORDS_DIFFED) {
-    const [prefix, suffix] = commonEnds(words, other);
-    return [[prefix, words.length - suffix]];
+function changedSpans(text, other) {
+  if (text.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
+    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
   }
+  const [words, otherWords] = [text, other].map((line) => line.match(WORD) ?? []);
+  const offsets = [0];
+  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
   const differ = new Differ();
-  return differ.edits(differ.tokenize(words), differ.tokenize(other)).map((edit) => [edit.beforeStart, edit.beforeEnd]);
+  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
 }
 
 // src/render/html/style.ts

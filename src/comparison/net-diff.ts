@@ -1,4 +1,4 @@
-import { sum } from '../collections.js'
+import { append, sum, unique } from '../collections.js'
 import type { Git, RunOptions } from '../git/process.js'
 import { replay, type Trees } from '../git/replay.js'
 import { diffTrees } from '../git/trees.js'
@@ -93,13 +93,18 @@ async function conflictedFiles(
   options: NetDiffOptions,
 ): Promise<ConflictedFile[]> {
   if (!paths.length) return []
-  const [before, after] = await Promise.all(sides.map(({ base, head }) => diff([base, head], ['--find-renames'])))
+  const byPath = async ({ base, head }: Trees): Promise<Map<string, FilePatch[]>> => {
+    const files = new Map<string, FilePatch[]>()
+    for (const file of await diff([base, head], ['--find-renames']))
+      for (const path of unique(pathsOf(file).flatMap((own) => [own, evidence.renames.get(own) ?? own])))
+        append(files, path, file)
+    return files
+  }
+  const [before, after] = await Promise.all(sides.map(byPath))
   const files: ConflictedFile[] = []
   for (const path of paths) {
-    const concerns = (file: FilePatch): boolean =>
-      pathsOf(file).some((each) => each === path || evidence.renames.get(each) === path)
     const excluded = options.filter.excluded(path)
-    const matches = excluded ? [] : await matchFiles(before.filter(concerns), after.filter(concerns), evidence)
+    const matches = excluded ? [] : await matchFiles(before.get(path) ?? [], after.get(path) ?? [], evidence)
     const hunks = matches.flatMap((match) => {
       const dual = dualDiff(match, options)
       return dual.hunks.length ? dual.hunks : lastResort(match, dual)

@@ -8,8 +8,8 @@ export const ROW_HEIGHT = 20
 /** The browser lays out a long hunk in slices of this many rows, as they come into view. */
 const SLICE_ROWS = 200
 const WORD = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu
-/** A line with more words than this is marked from its first difference to its last. */
-const MAX_WORDS_DIFFED = 2000
+/** Two lines that are longer than this together are marked from their first difference to their last. */
+const MAX_LENGTH_DIFFED = 4000
 
 const OUTER_CLASSES: Readonly<Record<string, string>> = { '': 'plain', ' ': '', '-': 'earlier', '+': 'later' }
 const INNER_CLASSES: Readonly<Record<string, string>> = { ' ': '', '-': 'del', '+': 'add', '\\': 'fact' }
@@ -33,23 +33,28 @@ function rowHtml({ outer, inner, text, counterpart }: Row): string {
 
 /** Marks the words of `text` that `other` lacks. */
 function markWords(text: string, other: string): string {
-  const [words, otherWords] = [text, other].map((line): string[] => line.match(WORD) ?? [])
-  const html = (from: number, to?: number): string => escapeHtml(words.slice(from, to).join(''))
   let marked = ''
   let next = 0
-  for (const [start, end] of changedSpans(words, otherWords)) {
+  for (const [start, end] of changedSpans(text, other)) {
     if (start >= end) continue
-    marked += `${html(next, start)}<mark>${html(start, end)}</mark>`
+    marked += `${escapeHtml(text.slice(next, start))}<mark>${escapeHtml(text.slice(start, end))}</mark>`
     next = end
   }
-  return marked + html(next)
+  return marked + escapeHtml(text.slice(next))
 }
 
-function changedSpans(words: readonly string[], other: readonly string[]): [number, number][] {
-  if (words.length + other.length > MAX_WORDS_DIFFED) {
-    const [prefix, suffix] = commonEnds(words, other)
-    return [[prefix, words.length - suffix]]
+/** Offsets into `text`, ends excluded. */
+function changedSpans(text: string, other: string): number[][] {
+  if (text.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text, other)
+    const insidePair = (at: number): number => Number(/[\udc00-\udfff]/.test(text.charAt(at)))
+    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]]
   }
+  const [words, otherWords] = [text, other].map((line): string[] => line.match(WORD) ?? [])
+  const offsets = [0]
+  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length)
   const differ = new Differ()
-  return differ.edits(differ.tokenize(words), differ.tokenize(other)).map((edit) => [edit.beforeStart, edit.beforeEnd])
+  return differ
+    .edits(differ.tokenize(words), differ.tokenize(otherWords))
+    .map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]])
 }

@@ -1,0 +1,52 @@
+// Generated work for the benchmark. Each case builds a repository with the branches main, old and new.
+import { createHash } from 'node:crypto'
+import { commit, lines, twoVersions } from '../../__tests__/support/repo.js'
+
+const hash = (text) => createHash('sha1').update(text).digest('hex')
+const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index))
+
+/** Commit i of each branch adds one file. */
+function series(count, content) {
+  const side = (branch) => repeat(count, (i) => commit(`Step ${i}`, { [`d${i % 30}/f${i}`]: content(i, branch) }))
+  return twoVersions({ old: side('old'), new: side('new') })
+}
+
+/** One commit on each branch rewrites one file of the base. */
+function rewritten(content) {
+  const side = (branch) => [commit('Regenerate', { file: content(branch) })]
+  return twoVersions({ base: { file: content('main') }, old: side('old'), new: side('new') })
+}
+
+const amended = (count, length = 100) => series(count, (i, branch) => `${lines(`step ${i}`, length)}${branch}\n`)
+const alike = (count) =>
+  series(count, (i, branch) => `${lines('shared', 40)}${lines(`kind ${i % 13}`, 1 + (i % 5))}${branch} ${i}\n`)
+
+/** The packages come in another order and with other versions each time, between lines that repeat throughout. */
+const lockFile = (count) =>
+  rewritten((branch) =>
+    repeat(count / 5, (i) => [hash(branch + i), i])
+      .sort()
+      .map(
+        ([id, i]) =>
+          `"package-${i}": {\n  "version": "1.${id[0]}.0",\n  "integrity": "${id}",\n  "dev": ${i % 2 === 0}\n},\n`,
+      )
+      .join(''),
+  )
+
+const minified = (bytes) =>
+  rewritten(
+    (branch) => `${repeat(bytes / 20, (i) => `var v${hash((i % 97 ? '' : branch) + i).slice(0, 12)}=1;`).join('')}\n`,
+  )
+
+/** A label, how to build the repository, and our flags. Most kinds come in two sizes, a factor of ten apart. */
+export const CASES = [
+  ['100 × 100 commits, each amended', () => amended(100)],
+  ['1,000 × 1,000 commits, each amended', () => amended(1000)],
+  ['100 × 100 commits, patches ten times as long', () => amended(100, 1000)],
+  ['50 × 50 nearly identical commits', () => alike(50), '--classic'],
+  ['500 × 500 nearly identical commits', () => alike(500), '--classic'],
+  ['regenerated lock file, 5,000 lines', () => lockFile(5000)],
+  ['regenerated lock file, 50,000 lines', () => lockFile(50_000)],
+  ['minified line, 0.5 MB', () => minified(500_000), '--format=html'],
+  ['minified line, 5 MB', () => minified(5_000_000), '--format=html'],
+]
