@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest'
+import { BOT } from '../support/github/identity.js'
+import { netChange, openPull } from '../support/pull.js'
+
+const hidden = (hub) => hub.ownComments.map(({ minimized }) => Boolean(minimized))
+const firstLine = ({ body }) => body.split('\n')[0]
+
+test('a later push hides earlier comments, but no change never hides a change', async () => {
+  const { hub, amend } = openPull()
+  for (const word of ['two', 'two']) await hub.run('pull_request', amend(word))
+  expect(hidden(hub)).toEqual([false, false])
+  await hub.run('pull_request', amend('three'))
+  expect(hidden(hub)).toEqual([true, true, false])
+})
+
+test('a late run and a requested comparison hide nothing', async () => {
+  const { hub, amend } = openPull()
+  for (const event of [amend('two'), amend('three')].reverse()) await hub.run('pull_request', event)
+  await hub.run('workflow_dispatch', {}, { 'pull-request': hub.number })
+  expect(hidden(hub)).toEqual([false, false, false])
+})
+
+test('our comments are known by marker and author, on any page', async () => {
+  const { hub, amend } = openPull()
+  for (let count = 0; count < 120; count++) hub.comment(count % 2 ? BOT : hub.author, 'Chatter')
+  await hub.run('pull_request', amend('two'))
+  hub.comment(hub.author, hub.comments.at(-1).body)
+  await hub.run('pull_request', amend('three'))
+  expect(hub.comments.filter(({ minimized }) => minimized).map(({ id }) => id)).toEqual([121])
+})
+
+test('a marker in format 1 is read', async () => {
+  const { hub, amend } = openPull()
+  const event = amend('two')
+  hub.comment(
+    BOT,
+    `Old text\n\n<!-- range-diff-action:1 {"kind":"push","before":"${event.before}","after":"${event.after}","iteration":2,"changed":true} -->`,
+  )
+  await hub.run('pull_request', event)
+  expect(hub.comments.map(firstLine)).toEqual([expect.stringContaining('v1 → v2')])
+})
+
+test('comment: update edits one comment, and keeps a code change in sight', async () => {
+  const { hub, amend } = openPull()
+  const verdictsAfter = async (word) => {
+    await hub.run('pull_request', amend(word), { comment: 'update' })
+    return hub.comments.map(({ body }) => body.match(/^\*\*.*?\*\*/gm))
+  }
+  expect(await verdictsAfter('two')).toEqual([['**v1 → v2: code changed**']])
+  expect(await verdictsAfter('two')).toEqual([['**v2 → v3: no code change**', '**v1 → v2: code changed**']])
+  expect(await verdictsAfter('three')).toEqual([['**v3 → v4: code changed**']])
+})
+
+test.each([
+  [{ comment: 'none' }, {}],
+  [{ skip: 'drafts, bots' }, { draft: true }],
+  [{ skip: 'bots' }, { author: { login: 'helper[bot]', type: 'Bot' } }],
+  [{ skip: 'unchanged' }, {}],
+])('%j posts nothing', async (inputs, state) => {
+  const { hub, amend } = openPull()
+  Object.assign(hub, state)
+  expect((await hub.run('pull_request', amend('one'), inputs)).status).toBe(0)
+  expect(hub.comments).toEqual([])
+})
+
+test('force-pushes that went unreported are caught up on', async () => {
+  const { hub, amend } = openPull()
+  await hub.run('pull_request', amend('two'))
+  amend('three')
+  expect(netChange(await hub.run('pull_request', amend('three')))).toEqual(['-two', '+three'])
+  expect(firstLine(hub.comments[1])).toMatch(/v2 → v4: code changed.*1 earlier force-push that went unreported/)
+})
+
+test('the changes since an older review are added, folded', async () => {
+  const { hub, amend } = openPull()
+  const approval = hub.review('ann')
+  approval.commit.oid = amend('two').after
+  await hub.run('pull_request', amend('three'))
+  expect(hub.comments[0].body).toMatch(
+    /<details><summary><b>Since the last review \(<code>ann<\/code>, on v1\).*\n-one\n\+three\n/s,
+  )
+})
+
+test('a timeline that trails the push still gives it its number', async () => {
+  const { hub, amend } = openPull()
+  amend('two')
+  const event = amend('three')
+  hub.timeline.pop()
+  hub.activity.shift()
+  await hub.run('pull_request', event)
+  expect(firstLine(hub.comments[0])).toContain('v2 → v3')
+})
+
+test("workflow_run finds a fork's pull request and its last force-push", async () => {
+  const { hub, amend } = openPull()
+  hub.fork = 'author/uploader'
+  const workflow_run = {
+    event: 'pull_request',
+    head_sha: amend('two').after,
+    head_branch: 'topic',
+    head_repository: { full_name: hub.fork },
+    pull_requests: [],
+  }
+  expect(netChange(await hub.run('workflow_run', { workflow_run }))).toEqual(['-one', '+two'])
+  expect(hub.comments).toHaveLength(1)
+})

@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest'
+import { forcePushed } from '../support/github/github.js'
+import { BOT } from '../support/github/identity.js'
+import { adds, amended, openPull } from '../support/pull.js'
+import { commit, lines, twoVersions } from '../support/repo.js'
+
+const POST_COMMENT = /^POST .*\/issues\/7\/comments/
+const refusal = (status, message, headers) => ({ status, headers, json: { message } })
+
+test.each([
+  ['a failed fetch', /^POST .*git-upload-pack/, { status: 502 }],
+  ['a server error', /\/compare\//, refusal(503, 'Unavailable')],
+  ['a dropped connection', /\/pulls\//, { drop: true }],
+  [
+    'a secondary rate limit',
+    POST_COMMENT,
+    refusal(403, 'You have exceeded a secondary rate limit', { 'retry-after': '1' }),
+  ],
+  [
+    'a primary rate limit',
+    /timelineItems/,
+    {
+      headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1' },
+      json: { errors: [{ type: 'RATE_LIMITED', message: 'Wait' }] },
+    },
+  ],
+])('%s is tried again', async (_, pattern, reply) => {
+  const { hub, event } = amended()
+  hub.fail(pattern, reply, 1)
+  const { status, log } = await hub.run('pull_request', event)
+  expect([status, hub.comments.length]).toEqual([0, 1])
+  expect(log).toContain('Trying again in 1 s')
+})
+
+test('a rate limit that lasts too long fails at once, and says how long', async () => {
+  const { hub, event } = amended()
+  hub.fail(/\/compare\//, refusal(429, 'Slow down', { 'retry-after': '3000' }))
+  const { status, log, outputs } = await hub.run('pull_request', event)
+  expect([status, outputs['code-changed']]).toEqual([1, 'true'])
+  expect(log).toContain('rate limit, which ends in 3000 s')
+})
+
+test('a reply lost after the comment was stored gives no duplicate', async () => {
+  const { hub, event } = amended()
+  hub.faults.push(({ line, text }) =>
+    POST_COMMENT.test(line) && hub.comment(BOT, JSON.parse(text).body) ? { drop: true } : undefined,
+  )
+  expect([(await hub.run('pull_request', event)).status, hub.comments.length]).toEqual([0, 1])
+})
+
+test('a 422 for length shrinks the comment', async () => {
+  const { hub, event } = forcePushed(
+    twoVersions({ old: [adds('f')], new: [commit('Long', { long: lines('line', 800) })] }),
+  )
+  const tooLong = {
+    status: 422,
+    json: { message: 'Validation Failed', errors: [{ message: 'Body is too long (maximum is 65536 characters)' }] },
+  }
+  hub.faults.push(({ line, text }) => (POST_COMMENT.test(line) && text.length > 9000 ? tooLong : undefined))
+  await hub.run('pull_request', event)
+  expect(hub.comments[0].body).toContain('Cut to fit')
+})
+
+test.each([
+  ['a read-only token', 'Resource not accessible by integration', /::notice::.*pull-requests: write.*workflow_run/],
+  ['a locked conversation', 'Unable to create comment because issue is locked.', /::warning::.*locked/],
+])('%s leaves the summary and a green run', async (_, message, logged) => {
+  const { hub, amend } = openPull()
+  hub.fail(POST_COMMENT, refusal(403, message))
+  const { status, log, summary, outputs } = await hub.run('pull_request', amend('one'))
+  expect([status, outputs['code-changed']]).toEqual([0, 'false'])
+  expect(summary).toContain('no code change')
+  expect(log).toMatch(logged)
+})
+
+test('a failure to hide is a warning', async () => {
+  const { hub, amend } = openPull()
+  hub.fail(/minimizeComment/, { json: { errors: [{ type: 'FORBIDDEN', message: 'Not allowed' }] } })
+  await hub.run('pull_request', amend('two'))
+  const { status, log } = await hub.run('pull_request', amend('three'))
+  expect([status, hub.comments.length]).toEqual([0, 2])
+  expect(log).toMatch(/::warning::Could not hide.*Not allowed/)
+})
+
+test.each([
+  ['a head that GitHub has lost', { before: 'f'.repeat(40) }, {}, /no longer has/],
+  ['a series over the limit', {}, { 'max-commits': 0 }, /over the limit of 0/],
+])('%s counts as a change', async (_, payload, inputs, cause) => {
+  const { hub, amend } = openPull()
+  const { status, log, outputs } = await hub.run('pull_request', { ...amend('one'), ...payload }, inputs)
+  expect([status, outputs.verdict, outputs['code-changed']]).toEqual([0, 'changed', 'true'])
+  for (const text of [log.match(/^::warning::.*/m)[0], hub.comments[0].body]) expect(text).toMatch(cause)
+})
+
+test('without GraphQL, a push is reported from its payload, once', async () => {
+  const { hub, event } = amended()
+  for (const _ of ['run', 're-run']) await hub.run('pull_request', event, {}, { GITHUB_GRAPHQL_URL: '' })
+  expect(hub.requests).not.toContain('POST /api/graphql')
+  expect(hub.comments.map(({ body }) => body)).toEqual([expect.stringContaining('#🔴+old\n+🟩 new')])
+})
