@@ -7,6 +7,8 @@ const project = (name, include, testTimeout) => ({
     exclude: name === 'quick' ? ['slow/**'] : [],
     testTimeout,
     hookTimeout: testTimeout,
+    // This package imports JSON in a way that only a bundler accepts.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
   },
 })
 

@@ -1,0 +1,166 @@
+import { afterAll, describe, expect, test } from 'vitest'
+import { compare, renderHtml, renderMarkdown } from '../../dist/library/index.js'
+import { launchBrowser, openPage } from '../support/browser.js'
+import { commentPage } from '../support/comment-page.js'
+import { commit, lines, twoVersions } from '../support/repo.js'
+
+const browser = await launchBrowser()
+afterAll(() => browser.close())
+
+const compared = (series) => compare({ cwd: twoVersions(series).dir, before: 'main..old', after: 'main..new' })
+const asComment = async (comparison, options) =>
+  openPage(browser, await commentPage(renderMarkdown(comparison)), options)
+const asReport = (comparison, options) => openPage(browser, renderHtml(comparison), options)
+
+/** How the first occurrence of a word is painted, and the text of its line up to it. */
+function look(page, word) {
+  return page.evaluate((word) => {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
+    while (!walker.nextNode().data.includes(word));
+    const { data, parentElement } = walker.currentNode
+    const row = parentElement.closest('.rows > div')
+    const { color, fontWeight } = getComputedStyle(parentElement)
+    const range = new Range()
+    range.setStart(walker.currentNode, data.indexOf(word))
+    range.setEnd(walker.currentNode, data.indexOf(word) + 1)
+    return {
+      color,
+      bold: Number(fontWeight) >= 600,
+      marker: row && getComputedStyle(row.firstChild).backgroundColor,
+      prefix: (row?.textContent ?? data).split(word)[0].split('\n').at(-1),
+      left: Math.round(range.getBoundingClientRect().left),
+    }
+  }, word)
+}
+
+const channels = (color) => color.match(/[\d.]+/g).map(Number)
+const saturation = (color) => Math.max(...channels(color)) - Math.min(...channels(color))
+
+function hue(color) {
+  const [red, green, , alpha] = channels(color)
+  if (alpha === 0) return 'none'
+  return red - green > 25 ? 'red' : green - red > 25 ? 'green' : 'neutral'
+}
+
+describe.each(['light', 'dark'])('every outer sign with every inner sign, in %s', async (colorScheme) => {
+  // Each word names the versions of the patch that have its line, and what they do with it.
+  const file = (...words) => ({ f: `${lines('top', 9)}${words.join('\n')}\n${lines('end', 9)}` })
+  const comparison = await compared({
+    base: file('bothKeep', 'bothRemove', 'earlierRemove', 'earlierKeep'),
+    old: [commit('Edit', { ...file('bothKeep', 'bothAdd', 'earlierAdd', 'earlierKeep'), g: lines('g', 30) })],
+    upstream: [commit('Upstream', file('bothKeep', 'bothRemove', 'laterRemove', 'laterKeep'))],
+    new: [commit('Edit', { ...file('bothKeep', 'bothAdd', 'laterAdd', 'laterKeep'), g: lines('g', 30) })],
+  })
+  const INNER = [
+    ['Keep', ' ', 'neutral'],
+    ['Remove', '-', 'red'],
+    ['Add', '+', 'green'],
+  ]
+
+  test.each(INNER)('in the comment: %s', async (action, sign, color) => {
+    const page = await asComment({ ...comparison, netDiff: [] }, { colorScheme })
+    const [both, earlier, later, plain] = await Promise.all(
+      [`both${action}`, `earlier${action}`, `later${action}`, 'bothKeep'].map((word) => look(page, word)),
+    )
+    expect([both.prefix, earlier.prefix, later.prefix]).toEqual([`${sign}⬜ `, `#🔴${sign}`, `${sign}🟩 `])
+    expect([both, earlier, later].map((each) => hue(each.color))).toEqual([color, 'neutral', color])
+    expect(earlier.color).not.toBe(plain.color)
+    expect([both.left, earlier.left, later.left]).toEqual(Array(3).fill(plain.left))
+  })
+
+  test.each(INNER)('in the report: %s', async (action, sign, color) => {
+    const page = await asReport(comparison, { colorScheme })
+    const all = await Promise.all(['both', 'earlier', 'later'].map((side) => look(page, side + action)))
+    const [both, earlier] = all
+    expect(all.map((each) => [each.prefix, hue(each.marker), hue(each.color), each.bold])).toEqual([
+      [` ${sign}`, 'none', color, false],
+      [`-${sign}`, 'red', color, false],
+      [`+${sign}`, 'green', color, true],
+    ])
+    expect(earlier.color).not.toBe(both.color)
+    if (color !== 'neutral') expect(saturation(earlier.color)).toBeLessThan(saturation(both.color))
+  })
+})
+
+describe.each([
+  '<img src=x onerror=alert(1)><script>alert(1)</script>',
+  '</code></summary></details></pre><h1>@someone #1',
+  '"><a href="https://example.invalid">&lt; :tada:',
+  '` @someone ``` **bold** [link](https://example.invalid) `',
+  'a | b \\| @someone ` www.example.invalid me@example.invalid $x$ ~~y~~ \\',
+  '```',
+  '<!-- @someone',
+])('hostile text stays text: %s', async (text) => {
+  const path = `dir/${text.replaceAll('/', '')}`
+  const comparisonWith = (subject, name, line) => {
+    const side = (word) => [
+      commit(`${subject}\n\n${line}\n${word}`, { [name]: `${line}\n\r${line}\n${word}\n${lines('pad', 9)}` }),
+      commit(`${word} ${subject}`, { [word + name]: `${line}\n` }),
+    ]
+    return compared({ old: side('old'), new: side('new') })
+  }
+  const [hostile, harmless] = [
+    await comparisonWith(text, path, text),
+    await comparisonWith('Subject', 'dir/name', 'line'),
+  ]
+  const elements = (page) =>
+    page.$$eval('body :not(wbr, span, mark)', (all) => all.map((each) => `${each.tagName} ${each.getAttributeNames()}`))
+
+  test.each([
+    ['comment', asComment],
+    ['report', asReport],
+  ])('in the %s', async (_, open) => {
+    const page = await open(hostile)
+    expect(await elements(page)).toEqual(await elements(await open(harmless)))
+    const shown = await page.textContent('body')
+    for (const part of [`new ${text}`, path]) expect(shown).toContain(part)
+  })
+
+  test('and in the comment is all inside code, where GitHub links and mentions nothing', async () => {
+    const prose = await (await asComment(hostile)).$eval('article', (article) => {
+      for (const code of article.querySelectorAll('code')) code.remove()
+      return article.textContent
+    })
+    expect(prose).not.toMatch(/[@#:]\w|example/)
+  })
+})
+
+describe('the report', async () => {
+  const adds = (name, word = 'five') =>
+    commit(`Add ${name}`, { [name]: lines(name, 12, { 5: `the ${word} \u202e word` }) })
+  const comparison = await compared({
+    old: [adds('a'), adds('b'), adds('c', 'old'), adds('d')],
+    new: [adds('c', 'new'), commit('Add a', { ...adds('a').files, ...adds('b').files }), adds('e')],
+  })
+
+  test('joins paired commits, marks changed words and spells out controls, with scripts off', async () => {
+    const page = await asReport(comparison, { javaScriptEnabled: false })
+    expect([await page.locator('path.squashed').count(), await page.locator('path.modified').count()]).toEqual([2, 1])
+    expect(await page.locator('#commit-1 mark').allTextContents()).toEqual(['old', 'new'])
+    expect(await page.locator('#commit-1').textContent()).toContain('<U+202E>')
+  })
+
+  test('links only to places in itself', async () => {
+    const page = await asReport(comparison)
+    const found = await page.$$eval('[href], [src]', (all) =>
+      all.map((each) => document.querySelector(each.getAttribute('href')) !== null),
+    )
+    expect(new Set(found)).toEqual(new Set([true]))
+  })
+
+  test('fits a phone', async () => {
+    const page = await asReport(comparison, { viewport: { width: 360, height: 640 } })
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+  })
+
+  test('of 500 commits lays out only what is in view', async () => {
+    const side = (word) => Array.from({ length: 500 }, (_, at) => adds(`f${at}`, word))
+    const page = await asReport(await compared({ old: side('old'), new: side('new') }))
+    await page.evaluate(() => new Promise(requestAnimationFrame))
+    const laidOut = await page.$$eval('section header', (all) =>
+      all.map((each) => each.checkVisibility({ contentVisibilityAuto: true })),
+    )
+    expect(laidOut).toHaveLength(501)
+    expect(laidOut.filter(Boolean).length).toBeLessThan(20)
+  })
+})
