@@ -8,7 +8,7 @@ const project = (name, include, testTimeout) => ({
     testTimeout,
     hookTimeout: testTimeout,
     // This package imports JSON in a way that only a bundler accepts.
-    server: { deps: { inline: ['@actions/workflow-parser'] } },
+    deps: { optimizer: { ssr: { enabled: name === 'quick', include: ['@actions/workflow-parser'] } } },
   },
 })
 

@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, describe, expect, test } from 'vitest'
 import { compare, renderHtml, renderMarkdown } from '../../dist/library/index.js'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { commentPage } from '../support/comment-page.js'
@@ -6,6 +6,7 @@ import { commit, lines, twoVersions } from '../support/repo.js'
 
 const browser = await launchBrowser()
 afterAll(() => browser.close())
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())))
 
 const compared = (series) => compare({ cwd: twoVersions(series).dir, before: 'main..old', after: 'main..new' })
 const asComment = async (comparison, options) =>

@@ -1,7 +1,7 @@
 import type { CompareOptions } from '../comparison/options.js'
 import { UserError } from '../errors.js'
 import type { TextOptions } from '../render/text/text.js'
-import type { MergeFormat } from '../series/series.js'
+import type { MergeFormat } from '../series/merge-format.js'
 import { oneOf, parseCount } from '../values.js'
 
 const FORMATS = ['text', 'markdown', 'html', 'json', 'patch'] as const

@@ -7,7 +7,8 @@ import type { Workspace } from '../git/workspace.js'
 import { checkCommitCount, checkPatchBytes, type Limits } from '../limits.js'
 import type { ProgressListener } from '../progress.js'
 import { filesUnlikeAnyParent, parseLogRecord } from './log-record.js'
-import type { MergeFormat, Patch, Series } from './series.js'
+import type { MergeFormat } from './merge-format.js'
+import type { Patch, Series } from './series.js'
 
 export interface ReadOptions {
   readonly limits: Limits

@@ -56,6 +56,3 @@ export function tidyMessage(lines: readonly string[]): string[] {
   })
   return trimmed.slice(trimmed.findIndex(Boolean), trimmed.findLastIndex(Boolean) + 1)
 }
-
-/** How a merge commit becomes a patch, named as in `git log --diff-merges`. */
-export type MergeFormat = 'off' | 'remerge' | 'first-parent' | 'separate' | 'combined'
