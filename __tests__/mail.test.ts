@@ -61,6 +61,13 @@ test.each([
   expect(outline(JSON.parse(stdout))).toEqual(['unchanged 1>1', 'unchanged 2>2'])
 })
 
+test('lines may end in CR alone', () => {
+  expect(outline(JSON.parse(beside(mailOf('old~').replaceAll('\n', '\r')).stdout))).toEqual([
+    'unchanged 1>1',
+    'dropped 2>',
+  ])
+})
+
 test('a patch to a CRLF file keeps its CRs', () => {
   const withoutCrs = clean.replaceAll('\r', '').replace(/^index 0+\.\.\w+\n(?=--- \/dev\/null\n\+\+\+ b\/dos)/m, '')
   expect(outline(JSON.parse(beside(withoutCrs).stdout))).toEqual(['unchanged 1>1', 'modified 2>2'])
@@ -75,6 +82,7 @@ test.each([
     clean.replace('\n f 4', '\nf 4'),
     new RegExp(`later\\.mbox:${clean.split('\n').indexOf(' f 4') + 1}: the hunk has fewer lines`),
   ],
+  ['colour codes', repo.git('diff', '--color', 'main', 'old'), /later\.mbox:1: the diff has terminal colour codes/],
   ['no patch', 'Dear all,\n', /later\.mbox:1: found no patch/],
 ])('a mailbox with %s is refused', (_, content, message) => {
   expect(beside(content)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) })

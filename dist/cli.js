@@ -3223,7 +3223,11 @@ function mailError({ file, line }, problem) {
   return new UserError(`${file}:${line}: ${problem}`);
 }
 function splitMailbox({ name, data }) {
-  const lines = splitLines(decodeFile(name, data));
+  const text = decodeFile(name, data);
+  const lines = splitLines(text.includes("\n") ? text : text.replaceAll("\r", "\n"));
+  const coloured = lines.findIndex((line) => line.startsWith("\x1B[") && /^.\[[\d;]*m(diff|@@|---) /.test(line));
+  if (coloured >= 0)
+    throw mailError({ file: name, line: coloured + 1 }, "the diff has terminal colour codes. Save it with --no-color.");
   const starts = [...lines.keys()].filter((at) => SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1)));
   const first = lines.findIndex((line) => /\S/.test(line));
   if (first >= 0 && starts[0] !== first) starts.unshift(first);

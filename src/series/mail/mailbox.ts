@@ -21,7 +21,11 @@ export function mailError({ file, line }: Pick<RawMail, 'file' | 'line'>, proble
 
 /** Splits a mailbox at its `From` lines. Any other file is one message. */
 export function splitMailbox({ name, data }: FileContent): RawMail[] {
-  const lines = splitLines(decodeFile(name, data))
+  const text = decodeFile(name, data)
+  const lines = splitLines(text.includes('\n') ? text : text.replaceAll('\r', '\n'))
+  const coloured = lines.findIndex((line) => line.startsWith('\x1b[') && /^.\[[\d;]*m(diff|@@|---) /.test(line))
+  if (coloured >= 0)
+    throw mailError({ file: name, line: coloured + 1 }, 'the diff has terminal colour codes. Save it with --no-color.')
   const starts = [...lines.keys()].filter((at) => SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1)))
   const first = lines.findIndex((line) => /\S/.test(line))
   if (first >= 0 && starts[0] !== first) starts.unshift(first)
