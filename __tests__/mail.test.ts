@@ -61,6 +61,60 @@ test.each([
   expect(outline(JSON.parse(stdout))).toEqual(['unchanged 1>1', 'unchanged 2>2'])
 })
 
+test('a hunk edited by hand is a change, whatever its ids say', () => {
+  const { verdict, entries } = JSON.parse(beside(clean.replace('+old', '+edited')).stdout)
+  expect([verdict, entries[0].status]).toEqual(['changed', 'modified'])
+})
+
+describe.each(['in a repository', 'outside one'])('%s, mail shows', (where) => {
+  async function verdictOn(series, ...flags) {
+    const own = twoVersions(series)
+    const [before, after] = ['old', 'new'].map((name) => ({
+      name,
+      data: own.run(['format-patch', '--stdout', ...flags, `main..${name}`]),
+    }))
+    return (await compare({ cwd: where === 'outside one' ? scratch() : own.dir, before, after })).verdict
+  }
+  const f = (changes) => lines('f', 30, changes)
+
+  test('an edit that moved to a like function across a rebase', async () => {
+    const code = (end, ...extra) => ({
+      f: ['read', 'erase'].map((name, at) => `${name}:\n${lines(' step', 8, extra[at])}`).join('') + end,
+    })
+    const skip = { 4: ' skip the check' }
+    const series = {
+      base: code(''),
+      old: [commit('Skip', code('', skip))],
+      upstream: [commit('End', code('end\n'))],
+      new: [commit('Skip', code('end\n', {}, skip))],
+    }
+    expect(await verdictOn(series)).toBe('changed')
+  })
+
+  test('an insertion that moved, without context', async () => {
+    const [old, later] = [10, 30].map((at) => [commit('Insert', { f: f({ [at]: `f ${at}\nx` }) })])
+    expect(await verdictOn({ base: { f: f() }, old, new: later }, '-U0')).toBe('changed')
+  })
+
+  test('a copy that was made at another time', async () => {
+    const [once, twice] = [f({ 5: 'y' }), f({ 5: 'y', 25: 'z' })]
+    const old = [commit('Edit', { f: once }), commit('Copy', { g: once, f: twice })]
+    const later = [commit('Copy', { g: f(), f: f({ 25: 'z' }) }), commit('Edit', { f: twice })]
+    expect(await verdictOn({ base: { f: f() }, old, new: later }, '-C')).toBe('changed')
+  })
+
+  test.each(['--no-numbered', '--keep-subject'])(
+    'a commit whose subject starts like a reply, with %s',
+    async (flag) => {
+      const [old, later] = ['old', 'new'].map((word) => [
+        commit('First', { a: 'a\n' }),
+        commit('sv: translate', text(word)),
+      ])
+      expect(await verdictOn({ old, new: later }, flag)).toBe('changed')
+    },
+  )
+})
+
 test('lines may end in CR alone', () => {
   expect(outline(JSON.parse(beside(mailOf('old~').replaceAll('\n', '\r')).stdout))).toEqual([
     'unchanged 1>1',
@@ -83,6 +137,7 @@ test.each([
     new RegExp(`later\\.mbox:${clean.split('\n').indexOf(' f 4') + 1}: the hunk has fewer lines`),
   ],
   ['colour codes', repo.git('diff', '--color', 'main', 'old'), /later\.mbox:1: the diff has terminal colour codes/],
+  ['a file that is only mentioned', 'Only in b: new\n', /later\.mbox:1: this diff names a change without showing it/],
   ['no patch', 'Dear all,\n', /later\.mbox:1: found no patch/],
 ])('a mailbox with %s is refused', (_, content, message) => {
   expect(beside(content)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) })

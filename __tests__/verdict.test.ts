@@ -173,6 +173,59 @@ describe('a merge of the base', () => {
   })
 })
 
+describe('branches that the base has merged too', () => {
+  function repoWith(...merges) {
+    const repo = Repo.create(base)
+    repo.branch('p', 'main', [edit('a', { 5: 'p' })])
+    repo.branch('q', 'main', [edit('a', { 30: 'q' })])
+    repo.branch('old', 'main', [adds('x')])
+    repo.branch('plain', 'old', [])
+    for (const [branch, parents] of [['main', ['p']], ['main', ['q']], ...merges.map((each) => ['old', each])]) {
+      repo.checkout(branch)
+      repo.git('merge', '--quiet', '--no-ff', '--no-edit', ...parents)
+    }
+    return repo
+  }
+
+  test.each([[[['p'], ['q']]], [[['p', 'q']]]])('add nothing when merged as %j', (merges) => {
+    const result = report(repoWith(...merges), ['main', 'plain', 'old'])
+    expect([result.verdict, outline(result)]).toEqual(['unchanged', ['unchanged 1>1']])
+  })
+
+  test.each([{ 5: 'p' }, { 30: 'q' }])('do not cover for bringing back %j after the base took it out', (changes) => {
+    const repo = repoWith(['p'], ['q'])
+    repo.branch('main', 'main', [commit('Revert', base)])
+    repo.branch('new', 'main', [commit('Add x', { ...adds('x').files, ...edit('a', changes).files })])
+    expect(report(repo).verdict).toBe('changed')
+  })
+})
+
+test('two small commits that changed places keep their names', () => {
+  const step = (name, ...words) => edit('a', { 9: words.join('\n') }, `Insert ${name}`)
+  const result = compared({
+    old: [step('x', 'a 9', 'x'), step('y', 'a 9', 'x', 'y')],
+    new: [step('y', 'a 9', 'y'), step('x', 'a 9', 'x', 'y')],
+  })
+  expect([result.verdict, ...outline(result).map((entry) => entry.split(' ')[1])]).toEqual([
+    'reorganized',
+    '2>1',
+    '1>2',
+  ])
+})
+
+test('a fixup that went into two commits is told as moves', () => {
+  const [a, b] = [edit('a', { 5: 'x', 30: 'fix' }), edit('b', { 5: 'x', 30: 'fix' })]
+  const old = [edit('a', { 5: 'x' }), edit('b', { 5: 'x' }), commit('Fix both', { ...a.files, ...b.files })]
+  const { verdict, entries } = compared({ old, new: [a, b] })
+  expect(verdict).toBe('reorganized')
+  expect(entries.flatMap(({ hunks }) => hunks)).toEqual([])
+})
+
+test('a change of type is one file of the net diff', () => {
+  const { netDiff } = compared({ old: [], new: [commit('Link', { a: { mode: '120000', content: 'b' } })] })
+  expect(netDiff).toMatchObject([{ path: 'a', facts: ['deleted', 'new symbolic link'] }])
+})
+
 describe('the net diff', () => {
   const repo = twoVersions({
     base,

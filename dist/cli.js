@@ -2296,9 +2296,11 @@ function combinePatches(patches, members = [...patches.keys()]) {
   const histories = [];
   const byCurrentPath = /* @__PURE__ */ new Map();
   const chosen = new Set(members);
+  let copiesChangedFile = false;
   for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
     const included = chosen.has(index);
     const moves = [];
+    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
     for (const file of patches[index].files) {
       const from = file.copied || !file.before ? pathOf(file) : file.before.path;
       let history = byCurrentPath.get(from);
@@ -2314,7 +2316,10 @@ function combinePatches(patches, members = [...patches.keys()]) {
     for (const [path, history] of moves) byCurrentPath.set(path, history);
   }
   const combined = histories.map(combineHistory);
-  return { files: combined.flatMap(({ files }) => files), exact: combined.every(({ exact }) => exact) };
+  return {
+    files: combined.flatMap(({ files }) => files),
+    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
+  };
 }
 function combineHistory(history) {
   const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
@@ -2565,16 +2570,14 @@ function boundaryOf(commits) {
   for (const { id } of commits) outside.delete(id);
   return [...outside];
 }
-async function forkPoint(git, range, commits) {
-  if (!commits.length) return range.head;
+async function forkPoints(git, range, commits) {
+  if (!commits.length) return [range.head];
   const boundary = boundaryOf(commits);
-  if (boundary.length <= 1) return boundary.at(0) ?? null;
-  const candidates = await git.lines(["merge-base", "--all", range.head, ...range.excluded]);
-  return range.excluded.find((id) => candidates.includes(id)) ?? candidates[0];
+  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
 }
-function commitTree(git, treeish, message, base) {
-  const parent = EMPTY_TREES.includes(base) ? [] : ["-p", base];
-  return git.text(["commit-tree", "-m", message, ...parent, `${treeish}^{tree}`]);
+function commitTree(git, treeish, message, ...parents) {
+  const flags = parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : ["-p", parent]);
+  return git.text(["commit-tree", "-m", message, ...flags, `${treeish}^{tree}`]);
 }
 function emptyTreeLike(id) {
   return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
@@ -2615,6 +2618,38 @@ var init_log = __esm({
     "use strict";
     RECORD_START = "\ncommit ";
     FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
+  }
+});
+
+// src/git/replay.ts
+async function replay(git, series, onto) {
+  if (series.base === onto) return { tree: series.head, clean: true, conflictedPaths: [] };
+  return merge(git, [await commitTree(git, onto, "onto", series.base), series.head]);
+}
+async function mergeAll(git, [first, ...others]) {
+  let merged = first;
+  for (const other of others)
+    merged = await commitTree(git, (await merge(git, [merged, other])).tree, "merge", merged, other);
+  return merged;
+}
+async function treesOf(git, forkPoints2, head) {
+  if (forkPoints2.length <= 1) return { base: forkPoints2.at(0) ?? emptyTreeLike(head), head };
+  const base = await mergeAll(git, forkPoints2);
+  return { base, head: await commitTree(git, head, "head", base) };
+}
+async function merge(git, sides) {
+  const flags = ["--write-tree", "--allow-unrelated-histories", "--name-only", "--no-messages", "-z"];
+  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
+  const [tree, ...paths] = decodeText(stdout).split("\0").filter(Boolean);
+  const movedAside = new RegExp(`~(${sides.join("|")})$`);
+  return { tree, clean: status === 0, conflictedPaths: unique(paths.map((path) => path.replace(movedAside, ""))) };
+}
+var init_replay = __esm({
+  "src/git/replay.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_commits();
   }
 });
 
@@ -2718,8 +2753,8 @@ function parsePatch(text) {
     if (line.startsWith("diff --git ")) files.push(readGitFile(reader));
     else if (atFileNames(reader) && reader.peek(2).startsWith("@@")) files.push(readPlainFile(reader));
     else if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
-    else if (/^Binary files .* differ$/m.test(line))
-      throw reader.error("this diff does not say how the binary file changed");
+    else if (UNTOLD_CHANGE.test(line))
+      throw reader.error("this diff names a change without showing it, as git diff --binary --submodule=short would");
     else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
     else reader.take();
   }
@@ -2803,7 +2838,7 @@ function readBinaryBlocks(reader) {
   if (!data) throw reader.error("expected the data of a binary patch");
   return data;
 }
-var NO_FILE, EXTENDED_HEADER, withoutPrefix;
+var NO_FILE, EXTENDED_HEADER, UNTOLD_CHANGE, withoutPrefix;
 var init_parse = __esm({
   "src/hunks/parse.ts"() {
     "use strict";
@@ -2812,110 +2847,8 @@ var init_parse = __esm({
     init_quoting();
     NO_FILE = "/dev/null";
     EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
+    UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
     withoutPrefix = (name) => name.slice(name.indexOf("/") + 1);
-  }
-});
-
-// src/series/log-record.ts
-function parseLogRecord(record) {
-  const text = decodeText(record);
-  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
-  const [first, ...header] = text.slice(0, diffStart).split("\n");
-  const sections = [{ title: "", lines: [] }];
-  for (const line of header) {
-    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
-    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
-  }
-  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
-  const merge = header[0].startsWith("Merge: ");
-  const files = parsePatch(text.slice(diffStart));
-  return {
-    id: first.split(" ")[1],
-    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
-    message,
-    notes,
-    files: merge ? files.map(withoutMarkerLabels) : files,
-    merge,
-    changeId: changeIdIn(message)
-  };
-}
-function withoutMarkerLabels(file) {
-  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
-  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
-}
-function filesUnlikeAnyParent(diffs, parentCount) {
-  if (diffs.length < parentCount) return [];
-  const changed = diffs.map((files) => new Set(files.map(pathOf)));
-  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
-}
-var INDENT, LABELLED_MARKER;
-var init_log_record = __esm({
-  "src/series/log-record.ts"() {
-    "use strict";
-    init_hunk();
-    init_parse();
-    init_text();
-    init_series();
-    INDENT = "    ";
-    LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
-  }
-});
-
-// src/series/range.ts
-async function readRange(workspace, name, range, options) {
-  const { git } = workspace;
-  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
-  checkCommitCount(name, commits.length, options.limits);
-  const shallow = new Set(workspace.shallowCommits);
-  if (commits.some(({ id }) => shallow.has(id)))
-    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
-  const [patches, base] = await Promise.all([
-    readPatches(workspace, name, commits, options),
-    options.likeGit ? null : forkPoint(git, range, commits)
-  ]);
-  if (options.likeGit) return { patches, base, head: range.head };
-  return { patches, base, head: range.head, trees: { base: base ?? emptyTreeLike(range.head), head: range.head } };
-}
-async function readPatches({ git }, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
-  const formatOf = ({ parents }) => {
-    if (parents.length < 2) return "no merge";
-    return merges === "remerge" && parents.length > 2 ? "combined" : merges;
-  };
-  const patchesOf = /* @__PURE__ */ new Map();
-  let bytes = 0;
-  const onBytes = (more) => {
-    bytes += more;
-    checkPatchBytes(name, bytes, limits);
-  };
-  const onRecord = (record) => {
-    const patch = parseLogRecord(record);
-    append(patchesOf, patch.id, patch);
-    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
-  };
-  const read = async ([format, group]) => {
-    if (format === "off") return;
-    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
-    if (format !== "no merge") flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
-    const ids = group.map(({ id }) => id).reverse();
-    await readLog(git, ids, { ...likeGit, flags, onBytes, onRecord });
-  };
-  await Promise.all([...groupBy(commits, formatOf)].map(read));
-  return commits.flatMap((commit) => {
-    const patches = (patchesOf.get(commit.id) ?? []).map((patch) => ({ ...patch, shortId: commit.shortId }));
-    if (formatOf(commit) !== "combined" || !patches.length) return patches;
-    const diffs = patches.map((patch) => patch.files);
-    return [{ ...patches[0], files: filesUnlikeAnyParent(diffs, commit.parents.length) }];
-  }).filter((patch) => likeGit || !patch.merge || patch.files.length);
-}
-var init_range = __esm({
-  "src/series/range.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_commits();
-    init_log();
-    init_limits();
-    init_log_record();
   }
 });
 
@@ -2965,6 +2898,127 @@ var init_trees = __esm({
   }
 });
 
+// src/series/log-record.ts
+function parseLogRecord(record) {
+  const text = decodeText(record);
+  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
+  const [first, ...header] = text.slice(0, diffStart).split("\n");
+  const sections = [{ title: "", lines: [] }];
+  for (const line of header) {
+    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
+    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
+  }
+  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
+  const merge2 = header[0].startsWith("Merge: ");
+  const files = parsePatch(text.slice(diffStart));
+  return {
+    id: first.split(" ")[1],
+    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
+    message,
+    notes,
+    files: merge2 ? files.map(withoutMarkerLabels) : files,
+    merge: merge2,
+    changeId: changeIdIn(message)
+  };
+}
+function withoutMarkerLabels(file) {
+  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
+  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
+}
+function filesUnlikeAnyParent(diffs, parentCount) {
+  if (diffs.length < parentCount) return [];
+  const changed = diffs.map((files) => new Set(files.map(pathOf)));
+  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
+}
+var INDENT, LABELLED_MARKER;
+var init_log_record = __esm({
+  "src/series/log-record.ts"() {
+    "use strict";
+    init_hunk();
+    init_parse();
+    init_text();
+    init_series();
+    INDENT = "    ";
+    LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
+  }
+});
+
+// src/series/range.ts
+async function readRange(workspace, name, range, options) {
+  const { git } = workspace;
+  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
+  checkCommitCount(name, commits.length, options.limits);
+  const shallow = new Set(workspace.shallowCommits);
+  if (commits.some(({ id }) => shallow.has(id)))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  const [patches, bases] = await Promise.all([
+    readPatches(workspace, name, commits, options),
+    options.likeGit ? [] : forkPoints(git, range, commits)
+  ]);
+  const trees = options.likeGit ? void 0 : await treesOf(git, bases, range.head);
+  return { patches, base: bases.at(0) ?? null, head: range.head, trees };
+}
+async function readPatches({ git }, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+  const formatOf = ({ parents }) => {
+    if (parents.length < 2) return "no merge";
+    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
+  };
+  const patchesOf = /* @__PURE__ */ new Map();
+  let bytes = 0;
+  const onBytes = (more) => {
+    bytes += more;
+    checkPatchBytes(name, bytes, limits);
+  };
+  const onRecord = (record) => {
+    const patch = parseLogRecord(record);
+    append(patchesOf, patch.id, patch);
+    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
+  };
+  const read = async ([format, group]) => {
+    if (format === "off") return;
+    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
+    if (format !== "no merge" && format !== "octopus")
+      flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
+    const ids = group.map(({ id }) => id).reverse();
+    await readLog(git, ids, { ...likeGit, flags, onBytes, onRecord });
+  };
+  await Promise.all([...groupBy(commits, formatOf)].map(read));
+  const all = [];
+  for (const commit of commits) {
+    const { id, shortId: shortId2, parents } = commit;
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2 }));
+    if (formatOf(commit) === "octopus") {
+      const watch = (more) => checkPatchBytes(name, bytes + more, limits);
+      all.push({
+        ...own[0],
+        files: await diffTrees(git, [await mergeAll(git, parents), id], ["--find-renames"], { watch })
+      });
+    } else if (formatOf(commit) === "combined" && own.length) {
+      all.push({
+        ...own[0],
+        files: filesUnlikeAnyParent(
+          own.map(({ files }) => files),
+          parents.length
+        )
+      });
+    } else all.push(...own);
+  }
+  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
+}
+var init_range = __esm({
+  "src/series/range.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_commits();
+    init_log();
+    init_replay();
+    init_trees();
+    init_limits();
+    init_log_record();
+  }
+});
+
 // src/git/snapshots.ts
 async function workTreeSnapshot(repository, workspace) {
   const index = workspace.newIndex();
@@ -3001,7 +3055,7 @@ async function patchedTree(workspace, base, patch) {
   const env = workspace.newIndex();
   try {
     await workspace.git.run(["read-tree", base], { env });
-    await workspace.git.run(["apply", "--cached", "--allow-empty", "--whitespace=nowarn"], {
+    await workspace.git.run(["apply", "--cached", "--allow-empty", "--unidiff-zero", "--whitespace=nowarn"], {
       env,
       input: encodeText(patch)
     });
@@ -3078,7 +3132,8 @@ __export(uncommitted_exports, {
 });
 async function readStash(repository, workspace, name, options) {
   const { id, parents, author, message } = await findStashEntry(repository, name);
-  const head = await commitTree(workspace.git, await stashSnapshot(workspace, id, parents), message, parents[0]);
+  const subject = message.replace(/^(WIP on [^:]*):.*/, "$1");
+  const head = await commitTree(workspace.git, await stashSnapshot(workspace, id, parents), subject, parents[0]);
   const series = await readRange(workspace, name, { head, excluded: [parents[0]] }, options);
   const patches = series.patches.map((patch) => ({
     ...patch,
@@ -3132,7 +3187,9 @@ async function withWorkTree(repository, workspace, series, options) {
     shortId: patch.shortId.replace(/./g, "0"),
     author: series.patches.at(-1)?.author ?? patch.author
   }));
-  return { ...series, patches: [...series.patches, ...uncommitted], trees: series.trees && { ...series.trees, head } };
+  const { trees } = series;
+  const end = trees && trees.head !== parent ? await commitTree(workspace.git, tree, "head", trees.head) : head;
+  return { ...series, patches: [...series.patches, ...uncommitted], trees: trees && { ...trees, head: end } };
 }
 var init_uncommitted = __esm({
   "src/series/uncommitted.ts"() {
@@ -3325,7 +3382,7 @@ var init_mime = __esm({
 // src/series/mail/message.ts
 async function readPatchMail(source) {
   const mail = await decodeMail(source);
-  if (/^\s*(\[[^\]]*\]\s*)?(re|aw|sv)\s*:/i.test(mail.subject ?? "")) return void 0;
+  if (isReply(mail.subject ?? "", source)) return void 0;
   const { title, tagged, ...numbering } = parseSubject(mail.subject ?? "");
   const baseCommit = /^base-commit: ([0-9a-f]{40,64})$/m.exec(mail.body)?.[1];
   if (numbering.number === 0) return { source, baseCommit, ...numbering };
@@ -3344,7 +3401,7 @@ async function readPatchMail(source) {
   } catch (error) {
     throw error instanceof PatchSyntaxError ? fail(diffStart + error.line - 1, error.reason) : error;
   }
-  if (!files.length && !tagged && !source.commit) return void 0;
+  if (!files.length && !source.commit && (!tagged || REPLY.test(title))) return void 0;
   const signed = lines.findLastIndex((line) => SIGNATURE.test(line)) > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line));
   const shortfall = findShortfall(lines.slice(messageEnd, diffStart), files, signed);
   if (shortfall) throw fail(lines.length - 1, shortfall);
@@ -3354,10 +3411,14 @@ async function readPatchMail(source) {
   const patch = { id, shortId: shortId2, author, message, notes: [], files, merge: false, changeId: changeIdIn(message) };
   return { source, patch, baseCommit, ...numbering };
 }
+function isReply(subject, { commit }) {
+  const [, tag = "", rest] = /^\s*(\[[^\]]*\])?(.*)/s.exec(subject) ?? [];
+  return REPLY.test(rest) && !PATCH_TAG.test(tag) && (!commit || rest.includes("["));
+}
 function parseSubject(subject) {
   for (const match2 of subject.matchAll(/\s*\[([^\]]*)\]\s*/gy)) {
     const [, number, total] = (/(\d{1,9})\/(\d{1,9})/.exec(match2[1]) ?? []).map(Number);
-    if (total === void 0 && !/PATCH|\bRFC\b/i.test(match2[1])) continue;
+    if (!PATCH_TAG.test(match2[1])) continue;
     const version = /(?:\b|PATCH)v(\d{1,9})\b/i.exec(match2[1])?.[1];
     const title = subject.slice(match2.index + match2[0].length);
     return { title, tagged: true, number, total, version: version ? Number(version) : void 0 };
@@ -3369,7 +3430,7 @@ function findParts(lines) {
     const at = lines.findIndex((line, index) => index >= from && test(line, index));
     return at < 0 ? lines.length : at;
   };
-  const startsDiff = (line, at) => /^(diff -|Index: \S+\n|@@ -\d)/.test(line) || line.startsWith("--- ") && !!lines.at(at + 1)?.startsWith("+++ ");
+  const startsDiff = (line, at) => /^(diff -|Index: \S+\n|@@ -\d)/.test(line) || UNTOLD_CHANGE.test(line) || line.startsWith("--- ") && !!lines.at(at + 1)?.startsWith("+++ ");
   const rule = first((line) => /^---[ \t]*\n/.test(line));
   const afterRule = first(startsDiff, rule);
   const diffStart = afterRule < lines.length ? afterRule : first(startsDiff);
@@ -3409,7 +3470,7 @@ function inCharset(text, charset = "utf-8") {
     return text;
   }
 }
-var import_node_crypto, import_postal_mime2, SHORT_ID_LENGTH, SIGNATURE, ADVICE;
+var import_node_crypto, import_postal_mime2, SHORT_ID_LENGTH, SIGNATURE, REPLY, PATCH_TAG, ADVICE;
 var init_message = __esm({
   "src/series/mail/message.ts"() {
     "use strict";
@@ -3425,6 +3486,8 @@ var init_message = __esm({
     init_mime();
     SHORT_ID_LENGTH = 7;
     SIGNATURE = /^-- ?\n$/;
+    REPLY = /^\s*(re|aw|sv)\s*:/i;
+    PATCH_TAG = /\d\/\d|PATCH|\bRFC\b/i;
     ADVICE = "Get a complete copy of the patch.";
   }
 });
@@ -3509,7 +3572,7 @@ var init_series2 = __esm({
     init_mailbox();
     init_message();
     SINGLE_PATCH_FILE = /\.(patch|diff|eml)$/i;
-    FOLDER_MEMBER = /^(?!\.).*\.(patch|diff|eml|mbox|mbx|txt)$/i;
+    FOLDER_MEMBER = /^\d+$|^(?!\.).*\.(patch|diff|eml|mbox|mbx|txt)$/i;
   }
 });
 
@@ -3650,15 +3713,20 @@ function coalesceHunks(hunks) {
 function selectHunks(hunks, keep) {
   return recountHunks(hunks.filter(keep));
 }
-function changeOf({ beforeStart, lines }) {
-  const parts = { above: [], removed: [], added: [], below: [] };
+function changeOf({ beforeStart, heading, lines }) {
+  const parts = {
+    above: [],
+    removed: [],
+    added: [],
+    below: []
+  };
   let context = parts.above;
   for (const line of lines) {
     if (line[0] !== " ") context = parts.below;
     const part = line[0] === "-" ? parts.removed : line[0] === "+" ? parts.added : context;
     part.push(line.slice(1));
   }
-  return { at: beforeStart - 1 + parts.above.length, ...parts };
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
 }
 function changeKey(piece) {
   return piece.lines.filter((line) => line[0] !== " ").join("\n");
@@ -3905,13 +3973,17 @@ function sameFacts(before, after, renames) {
   const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
   return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
 }
-async function weighContent(before, after, [beforePieces, afterPieces], { readBlob, trustText }) {
+async function weighContent(before, after, [beforePieces, afterPieces], { readBlob, fromMail }) {
   const sameEnd = (end) => !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
   const [sameStart, sameResult] = [sameEnd("before"), sameEnd("after")];
   const samePosition = (a, b) => a.at === b.at;
-  const opaque = [before, after].some((file) => file.binary || (file.after ?? file.before)?.mode === SUBMODULE_MODE);
-  if (opaque || sameStart && before.after?.id && after.after?.id)
-    return { samePlace: samePosition, sameContent: () => sameStart && sameResult };
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  const decidedBy = (same) => ({ samePlace: samePosition, sameContent: same });
+  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult);
+  if (sameStart && fromMail && before.before?.id) return decidedBy(() => cancelOut(before.hunks, after.hunks));
+  if (isSubmodule(before) || isSubmodule(after))
+    return decidedBy(() => sameStart && sameResult && cancelOut(before.hunks, after.hunks));
+  if (sameStart && !fromMail && before.after?.id && after.after?.id) return decidedBy(() => sameResult);
   if (!beforePieces.length || !afterPieces.length)
     return { samePlace: samePosition, sameContent: (allShared) => allShared };
   const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
@@ -3920,8 +3992,8 @@ async function weighContent(before, after, [beforePieces, afterPieces], { readBl
   if (source === void 0 || target === void 0) {
     const conclusive = sameStart || sameResult;
     return {
-      samePlace: sameStart ? samePosition : conclusive ? () => true : similarContext,
-      sameContent: (allShared) => allShared && (conclusive || trustText)
+      samePlace: sameStart ? samePosition : conclusive ? () => true : samePlaceByText,
+      sameContent: (allShared) => allShared && (conclusive || fromMail)
     };
   }
   const alignment = new Alignment(source, target);
@@ -3940,6 +4012,13 @@ async function weighContent(before, after, [beforePieces, afterPieces], { readBl
     // One change can be written as different hunks, so where they differ, the resulting text decides.
     sameContent: (allShared) => allShared || sameOutcome()
   };
+}
+function cancelOut(first, second) {
+  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
 }
 function similarContext(a, b) {
   const agreement = (first, second) => {
@@ -3976,6 +4055,7 @@ var init_file_match = __esm({
     init_collections();
     init_alignment();
     init_apply();
+    init_combine();
     init_hunk();
     init_split();
     MAX_RIVALS = 50;
@@ -4055,7 +4135,7 @@ async function buildEntries(patches, links, landed, evidence, options) {
     const files = (side) => isGroup(link) ? combinePatches(patches[side], link[side]).files : link[side].flatMap((index) => patches[side][index].files);
     matchesOf.push(landed.has(link.before[0]) ? [] : await matchFiles(files("before"), files("after"), evidence));
   }
-  const moved = findMoves(matchesOf.map((matches2, index) => isPaired(links[index]) ? matches2 : []));
+  const moved = findMoves(matchesOf.map((matches2, index) => links[index].before.length ? matches2 : []));
   const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
   const movesOf = describeMoves(moved, links, options);
   const paired = links.filter(isPaired);
@@ -4075,8 +4155,8 @@ async function buildEntries(patches, links, landed, evidence, options) {
   });
 }
 function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge, empty: !files.length };
+  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
 }
 function statusOf(link, landed, matches2, message) {
   if (!link.before.length) return "added";
@@ -5464,7 +5544,15 @@ init_collections();
 init_series();
 init_links();
 function pairByName(before, after, paired) {
-  const links = [...paired];
+  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
+  const [beforeTaken, afterTaken] = [
+    new Set(paired.map((link) => link.before[0])),
+    new Set(paired.map((link) => link.after[0]))
+  ];
+  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
+  const links = paired.filter(
+    (link) => !isLeftOver(subjects[1].get(subjectOf(before[link.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link.after[0]])), beforeTaken)
+  );
   const pairOn = (beforeNames, afterNames) => {
     const beforeFree = new Set(unlinked(links, "before", before.length));
     const afterFree = new Set(unlinked(links, "after", after.length));
@@ -5479,7 +5567,7 @@ function pairByName(before, after, paired) {
     soleBearers(before, unlinked(links, "before", before.length), changeId),
     soleBearers(after, unlinked(links, "after", after.length), changeId)
   );
-  pairOn(soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf));
+  pairOn(...subjects);
   return links;
 }
 function soleBearers(patches, candidates, nameOf2) {
@@ -5673,13 +5761,13 @@ async function findLanded(patches, candidates, { files: changes }, readBlob) {
   };
   const landed = /* @__PURE__ */ new Set();
   for (const index of candidates.toReversed()) {
-    const { files, merge } = patches[index];
+    const { files, merge: merge2 } = patches[index];
     const saved = [];
     const set = (path, file) => {
       saved.push([path, undone.get(path)]);
       undone.set(path, file);
     };
-    let complete = files.length > 0 && !merge;
+    let complete = files.length > 0 && !merge2;
     for (const file of files.toReversed()) {
       const earlier = complete ? await undo(file).catch(() => void 0) : void 0;
       complete = earlier !== void 0;
@@ -5702,30 +5790,7 @@ function mayHaveAdded(text, { hunks }) {
 
 // src/comparison/net-diff.ts
 init_collections();
-
-// src/git/replay.ts
-init_collections();
-init_text();
-init_commits();
-async function replay(git, series, onto) {
-  if (series.base === onto) return { tree: series.head, clean: true, conflictedPaths: [] };
-  const sides = [await commitTree(git, onto, "onto", series.base), series.head];
-  const args = [
-    "merge-tree",
-    "--write-tree",
-    "--allow-unrelated-histories",
-    "--name-only",
-    "--no-messages",
-    "-z",
-    ...sides
-  ];
-  const { stdout, status } = await git.run(args, { allow: [1] });
-  const [tree, ...paths] = decodeText(stdout).split("\0").filter(Boolean);
-  const movedAside = new RegExp(`~(${sides.join("|")})$`);
-  return { tree, clean: status === 0, conflictedPaths: unique(paths.map((path) => path.replace(movedAside, ""))) };
-}
-
-// src/comparison/net-diff.ts
+init_replay();
 init_trees();
 init_hunk();
 init_print();
@@ -5747,7 +5812,7 @@ async function readNetDiff(git, [before, after], evidence, options) {
   const exact = await cleanFiles(context);
   const shown = options.ignoreWhitespace ? withHunksOf(await cleanFiles([...context, "-w"]), exact) : exact;
   const files = [
-    ...shown.filter(isWanted).map((file) => cleanFile(file, filter)),
+    ...[...groupBy(shown.filter(isWanted), pathOf).values()].map((patches) => cleanFile(patches, filter)),
     ...await conflictedFiles(diff, [before, after], conflictedPaths.filter(filter.wanted), await evidence, options)
   ];
   let patch;
@@ -5755,7 +5820,7 @@ async function readNetDiff(git, [before, after], evidence, options) {
     const unreplayed = clean ? [] : (await diff([before.head, after.head], ["--binary"])).filter(isConflicted);
     patch = printPatch([...await cleanFiles(["--binary"]), ...unreplayed].filter(isWanted));
   }
-  const total = exact.length + conflicted.size;
+  const total = unique(exact.map(pathOf)).length + conflicted.size;
   return { changed: !clean || total > 0, files, outsidePaths: total - files.length, patch };
 }
 function withHunksOf(loose, exact) {
@@ -5763,18 +5828,19 @@ function withHunksOf(loose, exact) {
   const hunks = new Map(loose.map((file) => [key(file), file.hunks]));
   return exact.map((file) => ({ ...file, hunks: hunks.get(key(file)) ?? [] }));
 }
-function cleanFile(file, filter) {
-  const excluded = pathsOf(file).every(filter.excluded);
-  const count2 = (sign) => sum(file.hunks, ({ lines }) => countSign(lines, sign));
-  const facts = factsOf(file);
+function cleanFile(patches, filter) {
+  const excluded = patches.flatMap(pathsOf).every(filter.excluded);
+  const hunks = patches.flatMap((patch) => patch.hunks);
+  const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
+  const facts = patches.flatMap(factsOf);
   return {
-    path: pathOf(file),
+    path: pathOf(patches[0]),
     conflicted: false,
     excluded,
-    facts: facts.length || file.hunks.length ? facts : ["only whitespace changed"],
+    facts: facts.length || hunks.length ? facts : ["only whitespace changed"],
     added: count2("+"),
     removed: count2("-"),
-    hunks: excluded ? [] : file.hunks
+    hunks: excluded ? [] : hunks
   };
 }
 async function conflictedFiles(diff, sides, paths, evidence, options) {
@@ -5814,7 +5880,7 @@ async function compareSides(sides, options) {
     ({ renames }) => ({
       readBlob: async (id) => workspace?.blobs.read(id),
       renames,
-      trustText: Boolean(before.mail ?? after.mail)
+      fromMail: Boolean(before.mail ?? after.mail)
     })
   );
   const findEntries = async () => {

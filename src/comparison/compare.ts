@@ -30,7 +30,7 @@ export async function compareSides(sides: Sides, options: CompareOptions): Promi
     ({ renames }): Evidence => ({
       readBlob: async (id) => workspace?.blobs.read(id),
       renames,
-      trustText: Boolean(before.mail ?? after.mail),
+      fromMail: Boolean(before.mail ?? after.mail),
     }),
   )
   const findEntries = async (): Promise<Entry[]> => {

@@ -36,8 +36,8 @@ export async function buildEntries(
         : link[side].flatMap((index) => patches[side][index].files)
     matchesOf.push(landed.has(link.before[0]) ? [] : await matchFiles(files('before'), files('after'), evidence))
   }
-  // A change that goes to or from a commit without a counterpart is shown as part of that commit.
-  const moved = findMoves(matchesOf.map((matches, index) => (isPaired(links[index]) ? matches : [])))
+  // A new commit is shown whole, wherever its changes came from.
+  const moved = findMoves(matchesOf.map((matches, index) => (links[index].before.length ? matches : [])))
   const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]))
   const movesOf = describeMoves(moved, links, options)
   const paired = links.filter(isPaired)

@@ -1,7 +1,8 @@
 import { groupBy } from '../collections.js'
 import { Alignment } from '../hunks/alignment.js'
 import { applyHunks } from '../hunks/apply.js'
-import { type FilePatch, type Hunk, modeChange, pathOf, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
+import { combineSteps } from '../hunks/combine.js'
+import { type FilePatch, type Hunk, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
 import { type Change, changeKey, changeOf, splitHunks } from '../hunks/split.js'
 
 /** What there is to prove sameness with. */
@@ -9,8 +10,8 @@ export interface Evidence {
   readonly readBlob: (id: string | undefined) => Promise<string | undefined>
   /** Old path to new path, for files that the base renamed. */
   readonly renames: ReadonlyMap<string, string>
-  /** Lets similar context stand in for a blob that cannot be read, as it must for mail. */
-  readonly trustText: boolean
+  /** A side is mail. Its ids alone prove nothing, and similar context must stand in for a blob that cannot be read. */
+  readonly fromMail: boolean
 }
 
 /** One side's patch to a file, as one piece for each run of changed lines. */
@@ -30,6 +31,12 @@ export interface FileMatch {
 }
 
 type SamePlace = (before: Change, after: Change) => boolean
+
+interface Weighing {
+  readonly samePlace: SamePlace
+  /** `allShared`: each side has all the other's pieces, in the same places. */
+  readonly sameContent: (allShared: boolean) => boolean
+}
 
 /** Lines up two commits' files, and finds for each whether both do the same to it. */
 export async function matchFiles(
@@ -100,15 +107,20 @@ async function weighContent(
   before: FilePatch,
   after: FilePatch,
   [beforePieces, afterPieces]: readonly [Hunk[], Hunk[]],
-  { readBlob, trustText }: Evidence,
-): Promise<{ samePlace: SamePlace; sameContent: (allShared: boolean) => boolean }> {
+  { readBlob, fromMail }: Evidence,
+): Promise<Weighing> {
   const sameEnd = (end: 'before' | 'after'): boolean =>
     (!before[end] && !after[end]) || sameId(before[end]?.id, after[end]?.id)
   const [sameStart, sameResult] = [sameEnd('before'), sameEnd('after')]
   const samePosition: SamePlace = (a, b) => a.at === b.at
-  const opaque = [before, after].some((file) => file.binary || (file.after ?? file.before)?.mode === SUBMODULE_MODE)
-  if (opaque || (sameStart && before.after?.id && after.after?.id))
-    return { samePlace: samePosition, sameContent: () => sameStart && sameResult }
+  const isSubmodule = (file: FilePatch): boolean => (file.after ?? file.before)?.mode === SUBMODULE_MODE
+  const decidedBy = (same: () => boolean): Weighing => ({ samePlace: samePosition, sameContent: same })
+  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult)
+  // A mail's hunks can be edited while its ids stay as they were.
+  if (sameStart && fromMail && before.before?.id) return decidedBy(() => cancelOut(before.hunks, after.hunks))
+  if (isSubmodule(before) || isSubmodule(after))
+    return decidedBy(() => sameStart && sameResult && cancelOut(before.hunks, after.hunks))
+  if (sameStart && !fromMail && before.after?.id && after.after?.id) return decidedBy(() => sameResult)
   if (!beforePieces.length || !afterPieces.length)
     return { samePlace: samePosition, sameContent: (allShared) => allShared }
 
@@ -118,8 +130,8 @@ async function weighContent(
   if (source === undefined || target === undefined) {
     const conclusive = sameStart || sameResult
     return {
-      samePlace: sameStart ? samePosition : conclusive ? () => true : similarContext,
-      sameContent: (allShared) => allShared && (conclusive || trustText),
+      samePlace: sameStart ? samePosition : conclusive ? () => true : samePlaceByText,
+      sameContent: (allShared) => allShared && (conclusive || fromMail),
     }
   }
   const alignment = new Alignment(source, target)
@@ -138,6 +150,16 @@ async function weighContent(
     // One change can be written as different hunks, so where they differ, the resulting text decides.
     sameContent: (allShared) => allShared || sameOutcome(),
   }
+}
+
+/** Whether two patches to one text give the same result, however their hunks are cut. */
+function cancelOut(first: readonly Hunk[], second: readonly Hunk[]): boolean {
+  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0
+}
+
+function samePlaceByText(a: Change, b: Change): boolean {
+  const hasContext = a.above.length + a.below.length > 0
+  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at)
 }
 
 /** All the context on one side of the change agrees, and most of it overall. */

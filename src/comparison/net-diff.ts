@@ -1,4 +1,4 @@
-import { append, sum, unique } from '../collections.js'
+import { append, groupBy, sum, unique } from '../collections.js'
 import type { Git, RunOptions } from '../git/process.js'
 import { replay, type Trees } from '../git/replay.js'
 import { diffTrees } from '../git/trees.js'
@@ -50,7 +50,7 @@ export async function readNetDiff(
   const exact = await cleanFiles(context)
   const shown = options.ignoreWhitespace ? withHunksOf(await cleanFiles([...context, '-w']), exact) : exact
   const files: NetFile[] = [
-    ...shown.filter(isWanted).map((file) => cleanFile(file, filter)),
+    ...[...groupBy(shown.filter(isWanted), pathOf).values()].map((patches) => cleanFile(patches, filter)),
     ...(await conflictedFiles(diff, [before, after], conflictedPaths.filter(filter.wanted), await evidence, options)),
   ]
   let patch: string | undefined
@@ -59,7 +59,7 @@ export async function readNetDiff(
     const unreplayed = clean ? [] : (await diff([before.head, after.head], ['--binary'])).filter(isConflicted)
     patch = printPatch([...(await cleanFiles(['--binary'])), ...unreplayed].filter(isWanted))
   }
-  const total = exact.length + conflicted.size
+  const total = unique(exact.map(pathOf)).length + conflicted.size
   return { changed: !clean || total > 0, files, outsidePaths: total - files.length, patch }
 }
 
@@ -70,18 +70,20 @@ function withHunksOf(loose: readonly FilePatch[], exact: readonly FilePatch[]): 
   return exact.map((file) => ({ ...file, hunks: hunks.get(key(file)) ?? [] }))
 }
 
-function cleanFile(file: FilePatch, filter: PathFilter): CleanFile {
-  const excluded = pathsOf(file).every(filter.excluded)
-  const count = (sign: string): number => sum(file.hunks, ({ lines }) => countSign(lines, sign))
-  const facts = factsOf(file)
+/** A file that changes its type has two patches, a deletion and a creation. */
+function cleanFile(patches: readonly FilePatch[], filter: PathFilter): CleanFile {
+  const excluded = patches.flatMap(pathsOf).every(filter.excluded)
+  const hunks = patches.flatMap((patch) => patch.hunks)
+  const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
+  const facts = patches.flatMap(factsOf)
   return {
-    path: pathOf(file),
+    path: pathOf(patches[0]),
     conflicted: false,
     excluded,
-    facts: facts.length || file.hunks.length ? facts : ['only whitespace changed'],
+    facts: facts.length || hunks.length ? facts : ['only whitespace changed'],
     added: count('+'),
     removed: count('-'),
-    hunks: excluded ? [] : file.hunks,
+    hunks: excluded ? [] : hunks,
   }
 }
 

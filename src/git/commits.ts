@@ -47,13 +47,14 @@ export function boundaryOf(commits: readonly ListedCommit[]): string[] {
   return [...outside]
 }
 
-/** Where the range leaves what it excludes. Null if the two share no history. */
-export async function forkPoint(git: Git, range: Range, commits: readonly ListedCommit[]): Promise<string | null> {
-  if (!commits.length) return range.head
+/**
+ * Where the range leaves what it excludes: nowhere if the two share no history, and in several places if both have
+ * merged the same branches.
+ */
+export async function forkPoints(git: Git, range: Range, commits: readonly ListedCommit[]): Promise<string[]> {
+  if (!commits.length) return [range.head]
   const boundary = boundaryOf(commits)
-  if (boundary.length <= 1) return boundary.at(0) ?? null
-  const candidates = await git.lines(['merge-base', '--all', range.head, ...range.excluded])
-  return range.excluded.find((id) => candidates.includes(id)) ?? candidates[0]
+  return boundary.length <= 1 ? boundary : git.lines(['merge-base', '--all', range.head, ...range.excluded])
 }
 
 /** In SHA-1 and in SHA-256. */
@@ -62,10 +63,10 @@ const EMPTY_TREES = [
   '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
 ]
 
-/** A throw-away commit on `base`, which is a commit, or the empty tree for none. */
-export function commitTree(git: Git, treeish: string, message: string, base: string): Promise<string> {
-  const parent = EMPTY_TREES.includes(base) ? [] : ['-p', base]
-  return git.text(['commit-tree', '-m', message, ...parent, `${treeish}^{tree}`])
+/** A throw-away commit. The empty tree as a parent stands for none. */
+export function commitTree(git: Git, treeish: string, message: string, ...parents: string[]): Promise<string> {
+  const flags = parents.flatMap((parent) => (EMPTY_TREES.includes(parent) ? [] : ['-p', parent]))
+  return git.text(['commit-tree', '-m', message, ...flags, `${treeish}^{tree}`])
 }
 
 /** The empty tree in the object format of `id`. Every repository has it. */

@@ -49,7 +49,7 @@ export async function patchedTree(workspace: Workspace, base: string, patch: str
   const env = workspace.newIndex()
   try {
     await workspace.git.run(['read-tree', base], { env })
-    await workspace.git.run(['apply', '--cached', '--allow-empty', '--whitespace=nowarn'], {
+    await workspace.git.run(['apply', '--cached', '--allow-empty', '--unidiff-zero', '--whitespace=nowarn'], {
       env,
       input: encodeText(patch),
     })

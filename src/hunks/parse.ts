@@ -7,6 +7,9 @@ const NO_FILE = '/dev/null'
 const EXTENDED_HEADER =
   /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/
 
+/** How diff tools mention a binary file, a file on one side only, and a submodule. */
+export const UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/
+
 /** Reads a unified diff or a git patch. Text around the files, such as a message, is passed over. */
 export function parsePatch(text: string): FilePatch[] {
   const reader = new LineReader(text)
@@ -16,8 +19,8 @@ export function parsePatch(text: string): FilePatch[] {
     if (line.startsWith('diff --git ')) files.push(readGitFile(reader))
     else if (atFileNames(reader) && reader.peek(2).startsWith('@@')) files.push(readPlainFile(reader))
     else if (/^diff --(cc|combined) /.test(line)) throw reader.error('a combined diff of a merge is not a patch')
-    else if (/^Binary files .* differ$/m.test(line))
-      throw reader.error('this diff does not say how the binary file changed')
+    else if (UNTOLD_CHANGE.test(line))
+      throw reader.error('this diff names a change without showing it, as git diff --binary --submodule=short would')
     else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error('this part of a diff has no file header above it')
     else reader.take()
   }

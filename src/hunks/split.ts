@@ -4,6 +4,7 @@ import { countSign, type Hunk, recountHunks } from './hunk.js'
 export interface Change {
   /** The zero-based line of the earlier text at which the change starts. */
   readonly at: number
+  readonly heading: string
   readonly above: readonly string[]
   readonly removed: readonly string[]
   readonly added: readonly string[]
@@ -55,15 +56,20 @@ export function selectHunks(hunks: readonly Hunk[], keep: (hunk: Hunk, index: nu
   return recountHunks(hunks.filter(keep))
 }
 
-export function changeOf({ beforeStart, lines }: Hunk): Change {
-  const parts: Record<Exclude<keyof Change, 'at'>, string[]> = { above: [], removed: [], added: [], below: [] }
+export function changeOf({ beforeStart, heading, lines }: Hunk): Change {
+  const parts: Record<Exclude<keyof Change, 'at' | 'heading'>, string[]> = {
+    above: [],
+    removed: [],
+    added: [],
+    below: [],
+  }
   let context = parts.above
   for (const line of lines) {
     if (line[0] !== ' ') context = parts.below
     const part = line[0] === '-' ? parts.removed : line[0] === '+' ? parts.added : context
     part.push(line.slice(1))
   }
-  return { at: beforeStart - 1 + parts.above.length, ...parts }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts }
 }
 
 /** Equal for two pieces that remove and add the same lines, wherever they do it. */

@@ -1,10 +1,10 @@
 import { combineSteps } from '../hunks/combine.js'
-import { type FilePatch, pathOf, sameId } from '../hunks/hunk.js'
+import { type FilePatch, pathOf, pathsOf, sameId } from '../hunks/hunk.js'
 import type { Patch } from './series.js'
 
 export interface Combination {
   readonly files: FilePatch[]
-  /** False if some file's patches do not follow from each other, as after a merge. Its hunks are then only listed. */
+  /** False if some file's patches do not follow from each other, as after a merge, or if a changed file is copied. */
   readonly exact: boolean
 }
 
@@ -18,9 +18,12 @@ export function combinePatches(
   const histories: History[] = []
   const byCurrentPath = new Map<string, History>()
   const chosen = new Set(members)
+  let copiesChangedFile = false
   for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
     const included = chosen.has(index)
     const moves: [string, History][] = []
+    copiesChangedFile ||=
+      included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]))
     for (const file of patches[index].files) {
       const from = file.copied || !file.before ? pathOf(file) : file.before.path
       let history = byCurrentPath.get(from)
@@ -37,7 +40,10 @@ export function combinePatches(
     for (const [path, history] of moves) byCurrentPath.set(path, history)
   }
   const combined = histories.map(combineHistory)
-  return { files: combined.flatMap(({ files }) => files), exact: combined.every(({ exact }) => exact) }
+  return {
+    files: combined.flatMap(({ files }) => files),
+    exact: !copiesChangedFile && combined.every(({ exact }) => exact),
+  }
 }
 
 function combineHistory(history: History): Combination {

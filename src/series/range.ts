@@ -1,8 +1,10 @@
 import { append, groupBy } from '../collections.js'
 import { UserError } from '../errors.js'
-import { emptyTreeLike, forkPoint, type ListedCommit, listCommits, type Range } from '../git/commits.js'
+import { forkPoints, type ListedCommit, listCommits, type Range } from '../git/commits.js'
 import { readLog } from '../git/log.js'
 import type { RunOptions } from '../git/process.js'
+import { mergeAll, treesOf } from '../git/replay.js'
+import { diffTrees } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
 import { checkCommitCount, checkPatchBytes, type Limits } from '../limits.js'
 import type { ProgressListener } from '../progress.js'
@@ -36,13 +38,16 @@ export async function readRange(
   const shallow = new Set(workspace.shallowCommits)
   if (commits.some(({ id }) => shallow.has(id)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`)
-  const [patches, base] = await Promise.all([
+  const [patches, bases] = await Promise.all([
     readPatches(workspace, name, commits, options),
-    options.likeGit ? null : forkPoint(git, range, commits),
+    options.likeGit ? [] : forkPoints(git, range, commits),
   ])
-  if (options.likeGit) return { patches, base, head: range.head }
-  return { patches, base, head: range.head, trees: { base: base ?? emptyTreeLike(range.head), head: range.head } }
+  const trees = options.likeGit ? undefined : await treesOf(git, bases, range.head)
+  return { patches, base: bases.at(0) ?? null, head: range.head, trees }
 }
+
+/** Git cannot redo a merge of more than two parents, so an `octopus` is redone here. */
+type CommitFormat = MergeFormat | 'no merge' | 'octopus'
 
 async function readPatches(
   { git }: Workspace,
@@ -50,10 +55,9 @@ async function readPatches(
   commits: readonly ListedCommit[],
   { merges, likeGit, notesFlags = [], limits, onProgress }: ReadOptions,
 ): Promise<Patch[]> {
-  const formatOf = ({ parents }: ListedCommit): MergeFormat | 'no merge' => {
+  const formatOf = ({ parents }: ListedCommit): CommitFormat => {
     if (parents.length < 2) return 'no merge'
-    // Git cannot redo a merge of more than two parents.
-    return merges === 'remerge' && parents.length > 2 ? 'combined' : merges
+    return merges === 'remerge' && parents.length > 2 ? 'octopus' : merges
   }
   const patchesOf = new Map<string, Omit<Patch, 'shortId'>[]>()
   let bytes = 0
@@ -66,21 +70,35 @@ async function readPatches(
     append(patchesOf, patch.id, patch)
     onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length })
   }
-  const read = async ([format, group]: [MergeFormat | 'no merge', ListedCommit[]]): Promise<void> => {
+  const read = async ([format, group]: [CommitFormat, ListedCommit[]]): Promise<void> => {
     if (format === 'off') return
     const flags = [...notesFlags, ...(likeGit ? [] : ['--no-expand-tabs', '--no-mailmap'])]
-    if (format !== 'no merge') flags.push(`--diff-merges=${format === 'combined' ? 'separate' : format}`)
+    if (format !== 'no merge' && format !== 'octopus')
+      flags.push(`--diff-merges=${format === 'combined' ? 'separate' : format}`)
     // Packs store older versions as deltas of newer ones, so newest first is quicker.
     const ids = group.map(({ id }) => id).reverse()
     await readLog(git, ids, { ...likeGit, flags, onBytes, onRecord })
   }
   await Promise.all([...groupBy(commits, formatOf)].map(read))
-  return commits
-    .flatMap((commit) => {
-      const patches = (patchesOf.get(commit.id) ?? []).map((patch) => ({ ...patch, shortId: commit.shortId }))
-      if (formatOf(commit) !== 'combined' || !patches.length) return patches
-      const diffs = patches.map((patch) => patch.files)
-      return [{ ...patches[0], files: filesUnlikeAnyParent(diffs, commit.parents.length) }]
-    })
-    .filter((patch) => likeGit || !patch.merge || patch.files.length)
+  const all: Patch[] = []
+  for (const commit of commits) {
+    const { id, shortId, parents } = commit
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId }))
+    if (formatOf(commit) === 'octopus') {
+      const watch = (more: number): void => checkPatchBytes(name, bytes + more, limits)
+      all.push({
+        ...own[0],
+        files: await diffTrees(git, [await mergeAll(git, parents), id], ['--find-renames'], { watch }),
+      })
+    } else if (formatOf(commit) === 'combined' && own.length) {
+      all.push({
+        ...own[0],
+        files: filesUnlikeAnyParent(
+          own.map(({ files }) => files),
+          parents.length,
+        ),
+      })
+    } else all.push(...own)
+  }
+  return all.filter((patch) => likeGit || !patch.merge || patch.files.length)
 }

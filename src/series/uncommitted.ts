@@ -21,7 +21,9 @@ export async function readStash(
   options: ReadOptions,
 ): Promise<Series> {
   const { id, parents, author, message } = await findStashEntry(repository, name)
-  const head = await commitTree(workspace.git, await stashSnapshot(workspace, id, parents), message, parents[0])
+  // Git's own message goes on to name the base, which is no part of the work.
+  const subject = message.replace(/^(WIP on [^:]*):.*/, '$1')
+  const head = await commitTree(workspace.git, await stashSnapshot(workspace, id, parents), subject, parents[0])
   const series = await readRange(workspace, name, { head, excluded: [parents[0]] }, options)
   // Two entries that the user asks to compare are versions of one piece of work.
   const patches = series.patches.map((patch) => ({
@@ -91,5 +93,7 @@ export async function withWorkTree(
       shortId: patch.shortId.replace(/./g, '0'),
       author: series.patches.at(-1)?.author ?? patch.author,
     }))
-  return { ...series, patches: [...series.patches, ...uncommitted], trees: series.trees && { ...series.trees, head } }
+  const { trees } = series
+  const end = trees && trees.head !== parent ? await commitTree(workspace.git, tree, 'head', trees.head) : head
+  return { ...series, patches: [...series.patches, ...uncommitted], trees: trees && { ...trees, head: end } }
 }

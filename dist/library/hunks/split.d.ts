@@ -3,6 +3,7 @@ import { type Hunk } from './hunk.js';
 export interface Change {
     /** The zero-based line of the earlier text at which the change starts. */
     readonly at: number;
+    readonly heading: string;
     readonly above: readonly string[];
     readonly removed: readonly string[];
     readonly added: readonly string[];
@@ -17,6 +18,6 @@ export declare function coalesceHunks(hunks: readonly Hunk[]): Hunk[];
  * reverse the hunks first and then select.
  */
 export declare function selectHunks(hunks: readonly Hunk[], keep: (hunk: Hunk, index: number) => boolean): Hunk[];
-export declare function changeOf({ beforeStart, lines }: Hunk): Change;
+export declare function changeOf({ beforeStart, heading, lines }: Hunk): Change;
 /** Equal for two pieces that remove and add the same lines, wherever they do it. */
 export declare function changeKey(piece: Hunk): string;

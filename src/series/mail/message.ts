@@ -3,7 +3,7 @@ import { decodeWords } from 'postal-mime'
 import { sum } from '../../collections.js'
 import { countSign, type FilePatch } from '../../hunks/hunk.js'
 import { PatchSyntaxError } from '../../hunks/line-reader.js'
-import { parsePatch } from '../../hunks/parse.js'
+import { parsePatch, UNTOLD_CHANGE } from '../../hunks/parse.js'
 import { encodeText, splitLines } from '../../hunks/text.js'
 import { changeIdIn, type Patch, tidyMessage } from '../series.js'
 import { mailError, type RawMail } from './mailbox.js'
@@ -25,12 +25,14 @@ export interface PatchMail extends Numbering {
 
 const SHORT_ID_LENGTH = 7
 const SIGNATURE = /^-- ?\n$/
+const REPLY = /^\s*(re|aw|sv)\s*:/i
+const PATCH_TAG = /\d\/\d|PATCH|\bRFC\b/i
 const ADVICE = 'Get a complete copy of the patch.'
 
 /** Nothing for a reply, or any other mail that is not part of a series. */
 export async function readPatchMail(source: RawMail): Promise<PatchMail | undefined> {
   const mail = await decodeMail(source)
-  if (/^\s*(\[[^\]]*\]\s*)?(re|aw|sv)\s*:/i.test(mail.subject ?? '')) return undefined
+  if (isReply(mail.subject ?? '', source)) return undefined
   const { title, tagged, ...numbering } = parseSubject(mail.subject ?? '')
   const baseCommit = /^base-commit: ([0-9a-f]{40,64})$/m.exec(mail.body)?.[1]
   if (numbering.number === 0) return { source, baseCommit, ...numbering }
@@ -50,7 +52,7 @@ export async function readPatchMail(source: RawMail): Promise<PatchMail | undefi
   } catch (error) {
     throw error instanceof PatchSyntaxError ? fail(diffStart + error.line - 1, error.reason) : error
   }
-  if (!files.length && !tagged && !source.commit) return undefined
+  if (!files.length && !source.commit && (!tagged || REPLY.test(title))) return undefined
   const signed =
     lines.findLastIndex((line) => SIGNATURE.test(line)) > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line))
   const shortfall = findShortfall(lines.slice(messageEnd, diffStart), files, signed)
@@ -63,11 +65,17 @@ export async function readPatchMail(source: RawMail): Promise<PatchMail | undefi
   return { source, patch, baseCommit, ...numbering }
 }
 
+/** A commit's own subject can start like a reply, as `sv: update the translation` does. */
+function isReply(subject: string, { commit }: RawMail): boolean {
+  const [, tag = '', rest] = /^\s*(\[[^\]]*\])?(.*)/s.exec(subject) ?? []
+  return REPLY.test(rest) && !PATCH_TAG.test(tag) && (!commit || rest.includes('['))
+}
+
 /** Takes off the `[PATCH …]` tag and a list's tags before it. Brackets after it belong to the commit. */
 function parseSubject(subject: string): Numbering & { title: string; tagged: boolean } {
   for (const match of subject.matchAll(/\s*\[([^\]]*)\]\s*/gy)) {
     const [, number, total] = (/(\d{1,9})\/(\d{1,9})/.exec(match[1]) ?? []).map(Number)
-    if (total === undefined && !/PATCH|\bRFC\b/i.test(match[1])) continue
+    if (!PATCH_TAG.test(match[1])) continue
     const version = /(?:\b|PATCH)v(\d{1,9})\b/i.exec(match[1])?.[1]
     const title = subject.slice(match.index + match[0].length)
     return { title, tagged: true, number, total, version: version ? Number(version) : undefined }
@@ -82,7 +90,9 @@ function findParts(lines: readonly string[]): { messageEnd: number; diffStart: n
     return at < 0 ? lines.length : at
   }
   const startsDiff = (line: string, at: number): boolean =>
-    /^(diff -|Index: \S+\n|@@ -\d)/.test(line) || (line.startsWith('--- ') && !!lines.at(at + 1)?.startsWith('+++ '))
+    /^(diff -|Index: \S+\n|@@ -\d)/.test(line) ||
+    UNTOLD_CHANGE.test(line) ||
+    (line.startsWith('--- ') && !!lines.at(at + 1)?.startsWith('+++ '))
   const rule = first((line) => /^---[ \t]*\n/.test(line))
   const afterRule = first(startsDiff, rule)
   const diffStart = afterRule < lines.length ? afterRule : first(startsDiff)

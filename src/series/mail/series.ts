@@ -10,7 +10,7 @@ import { mailError, splitMailbox } from './mailbox.js'
 import { type PatchMail, readPatchMail } from './message.js'
 
 const SINGLE_PATCH_FILE = /\.(patch|diff|eml)$/i
-const FOLDER_MEMBER = /^(?!\.).*\.(patch|diff|eml|mbox|mbx|txt)$/i
+const FOLDER_MEMBER = /^\d+$|^(?!\.).*\.(patch|diff|eml|mbox|mbx|txt)$/i
 
 /** Reads a mailbox, one patch or a folder of patches. An empty file or folder is a series without commits. */
 export async function readMail(source: Extract<Source, { kind: 'mail' | 'folder' }>, limits: Limits): Promise<Series> {
