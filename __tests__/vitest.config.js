@@ -16,6 +16,7 @@ export default defineConfig({
   root: import.meta.dirname,
   cacheDir: '../node_modules/.vite',
   test: {
+    maxWorkers: '100%',
     globalSetup: './support/temporary.js',
     projects: [
       project('quick', '**/*.test.ts', 120_000),

@@ -27239,6 +27239,7 @@ var ApiError = class extends UserError {
   }
   /** The same request may well work later. */
   get isPassing() {
+    if (this.status === 200 && /something went wrong|timeout/i.test(this.reason)) return true;
     return this.limitMs !== void 0 || this.status === void 0 || this.status >= 500;
   }
 };
@@ -27942,7 +27943,7 @@ function fitReport(comparison, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
   const { verdict, rest } = headline(comparison, options);
   const remarks = (options.remarks ?? []).map((remark) => ` \xB7 ${inline(remark)}`);
-  const firstLine = `**${inline(verdict)}**${inline(rest)}${remarks.join("")}`;
+  const firstLine2 = `**${inline(verdict)}**${inline(rest)}${remarks.join("")}`;
   const brief = comparison.verdict === "unchanged";
   const [before, after] = sideNames(comparison, options).map(inline);
   const rows = brief ? [] : tableRows(comparison.entries, options.commitUrl);
@@ -27957,7 +27958,7 @@ function fitReport(comparison, options) {
   const compose = (chosen) => {
     const cuts = describeCuts(candidates, chosen, rows.length - rowCount);
     const paragraphs = [
-      firstLine,
+      firstLine2,
       rowCount > 0 && table,
       cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
       ...renderParts(parts, chosen),
@@ -27968,7 +27969,7 @@ function fitReport(comparison, options) {
   };
   const report2 = compose(chooseHunks(candidates, maxBytes, (chosen) => bytesOf(compose(chosen).text) <= maxBytes));
   if (bytesOf(report2.text) <= maxBytes) return report2;
-  return { text: `${firstLine}
+  return { text: `${firstLine2}
 
 > **Cut to fit:** all details. ${elsewhere}`, cut: true };
 }
@@ -28080,7 +28081,7 @@ var ForkPoints = class {
       (range) => range ?? []
     );
     const [best] = ranges.filter(({ length }) => length).sort((a, b) => a.length - b.length);
-    const first = ranges.find(({ tip }) => tip === (atStart ?? more.at(0)));
+    const first = ranges.find(({ tip }) => tip === (atStart ?? (this.#history.pull.closed_at ? void 0 : more.at(0))));
     return first?.length === 0 ? first : best ?? ranges.at(0);
   }
   /** The tips that the branch lost to force-pushes, then its last tip in the version's time. */
@@ -29436,6 +29437,7 @@ async function carryOut(job, { before, after, history, reviewed, remarks }) {
   const [oldBase, newBase] = [before.version.start, after.version.end].map((time) => forkPoints2?.branchAt(time));
   if (oldBase && newBase && oldBase !== newBase)
     more.push(["base changed from ", { quoted: oldBase }, " to ", { quoted: newBase }]);
+  else if (!before.base && !after.base) more.push(...await leftBehind(job, comparison));
   let earlier;
   try {
     const title = reviewed && [
@@ -29464,6 +29466,11 @@ async function carryOut(job, { before, after, history, reviewed, remarks }) {
       footer: footerOf(comparison, history, commitUrl)
     }
   };
+}
+async function leftBehind({ graph }, { before, after, verdict }) {
+  if (verdict === "changed" || !before.base || !after.base || before.base === after.base) return [];
+  const gone = (await graph.relation(before.base, after.base))?.behind;
+  return gone ? [[`${count(gone, "commit")} of the former base left behind`]] : [];
 }
 
 // src/action/publish.ts
@@ -29574,48 +29581,95 @@ var Conversation = class {
   }
 };
 
+// src/action/kept-reports.ts
+var SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
+var LEAST_ROOM = 1e3;
+var MAX_KEPT = 5;
+function reportsIn({ text }) {
+  return text.split(SEPARATOR);
+}
+function withKept(compose, kept) {
+  const joined = (reports) => reports.slice(0, MAX_KEPT).map((report2) => SEPARATOR + report2).join("");
+  return async (maxBytes) => {
+    const tail = bytesOf(joined(kept)) + LEAST_ROOM < maxBytes ? joined(kept) : joined(kept.map(firstLine));
+    return await compose(maxBytes - bytesOf(tail)) + tail;
+  };
+}
+function withLate([newest, ...kept], late) {
+  return withKept(async (maxBytes) => {
+    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + SEPARATOR;
+    return top + await late(maxBytes - bytesOf(top));
+  }, kept);
+}
+function firstLine(report2) {
+  return report2.split("\n", 1)[0];
+}
+
 // src/action/succession.ts
-function isSamePush(first, second) {
+function findSamePush(markers, own, head) {
   const agree = (a, b) => !a || !b || a === b;
-  return first.after === second.after && agree(first.before, second.before) && agree(first.iteration, second.iteration);
+  const index = markers.findLastIndex(
+    (other) => other.after === own.after && agree(other.before, own.before) && agree(other.iteration, own.iteration)
+  );
+  const cameBack = !own.iteration && own.after === head && index < markers.length - 1;
+  return cameBack ? -1 : index;
 }
 function isEarlierPush(other, own, head) {
   if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration;
   return own.after === head || other.after === own.before;
 }
+function latestOf(markers) {
+  const overtaken = (marker) => markers.some(
+    (other) => marker.iteration && other.iteration ? other.iteration > marker.iteration : other.before === marker.after
+  );
+  return markers.findLast((marker) => !overtaken(marker)) ?? markers.at(-1);
+}
+function placeAmong(comments, own, head) {
+  const index = findSamePush(
+    comments.map(({ marker }) => marker),
+    own,
+    head
+  );
+  const older = index < 0 ? comments : comments.slice(0, index);
+  return { repeated: comments[index], earlier: older.filter(({ marker }) => isEarlierPush(marker, own, head)) };
+}
+function showsChange({ changed, unknown, gap }) {
+  return changed && !unknown && !gap;
+}
+function supersedes(marker, comment) {
+  const reportsChange = comment.marker.changed || reportsIn(comment).length > 1;
+  return reportsChange ? showsChange(marker) : !marker.unknown;
+}
+function saysMore(first, repeat) {
+  return !first.unknown && (!!repeat.unknown || first.changed && !repeat.changed);
+}
 
 // src/action/publish.ts
 var MAX_BYTES = 65e3;
-var MIN_BYTES = 1e3;
+var MIN_BYTES = 250;
 var UPDATE_RESERVE = 0.1;
 var MAX_HIDDEN_AT_ONCE = 10;
-var KEPT_REPORT = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
-async function publish(job, pull, marker, compose, supersedes = true) {
+async function publish(job, pull, marker, compose) {
   if (job.inputs.comment === "none") return;
   const conversation = new Conversation(job.client, pull.number);
   try {
     const own = await conversation.ownComments();
     if (marker.kind === "request") {
-      const repeated2 = own.find((comment) => comment.marker.kind === "request" && comment.marker.key === marker.key);
-      return await write(conversation, repeated2, marker, compose);
+      const repeated = own.find((comment) => comment.marker.kind === "request" && comment.marker.key === marker.key);
+      return await write(conversation, repeated, marker, compose);
     }
     const automatic = own.filter((comment) => comment.marker.kind === "push");
-    const repeated = automatic.find((comment) => isSamePush(comment.marker, marker));
-    const earlier = automatic.filter(
-      (comment) => comment !== repeated && isEarlierPush(comment.marker, marker, pull.head.sha)
-    );
-    if (job.inputs.comment === "update") {
-      const last = automatic.at(-1);
-      if (last && last !== repeated && !earlier.includes(last))
-        return log.notice("The comment reports a later push, so it stays. This report is in the job summary.");
-      return await update(conversation, last, last === repeated, marker, compose, supersedes);
+    const place = placeAmong(automatic, marker, pull.head.sha);
+    if (place.repeated && saysMore(place.repeated.marker, marker)) {
+      setOutput("comment-url", place.repeated.url);
+      return log.notice("The comment from the first run stays. This report is in the job summary.");
     }
-    await write(conversation, repeated, marker, compose);
-    if (supersedes)
-      await hide(
-        conversation,
-        earlier.filter((comment) => !comment.hidden && (marker.changed || !comment.marker.changed))
-      );
+    if (job.inputs.comment === "update") return await update(conversation, automatic.at(-1), place, marker, compose);
+    await write(conversation, place.repeated, marker, compose);
+    await hide(
+      conversation,
+      place.earlier.filter((comment) => !comment.hidden && supersedes(marker, comment))
+    );
   } catch (error2) {
     if (!isApiError(error2, 403, 404, 410)) throw error2;
     if (/locked/i.test(error2.reason))
@@ -29625,14 +29679,21 @@ async function publish(job, pull, marker, compose, supersedes = true) {
     );
   }
 }
-function update(conversation, last, isRerun, marker, compose, supersedes) {
-  const [newest, older] = last?.marker.changed ? last.text.split(KEPT_REPORT) : [];
-  const kept = marker.changed && supersedes ? void 0 : older ?? (isRerun ? void 0 : newest);
-  if (!kept) return write(conversation, last, marker, (maxBytes) => compose(maxBytes * (1 - UPDATE_RESERVE)));
-  return write(conversation, last, { ...marker, changed: true }, async (maxBytes) => {
-    const tail = KEPT_REPORT + (bytesOf(kept) + MIN_BYTES < maxBytes ? kept : kept.split("\n")[0]);
-    return await compose(maxBytes - bytesOf(tail)) + tail;
-  });
+async function update(conversation, last, { repeated, earlier }, marker, compose) {
+  const reports = last ? reportsIn(last) : [];
+  if (last && last !== repeated && !earlier.includes(last)) {
+    const isKept = reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES)));
+    if (marker.changed && !last.marker.changed && !isKept)
+      return write(conversation, last, last.marker, withLate(reports, compose));
+    return log.notice("The comment reports a later push, so it stays. This report is in the job summary.");
+  }
+  const kept = showsChange(marker) ? [] : reports.slice(last?.marker.changed && last !== repeated ? 0 : 1);
+  return write(
+    conversation,
+    last,
+    marker,
+    kept.length ? withKept(compose, kept) : (maxBytes) => compose(maxBytes * (1 - UPDATE_RESERVE))
+  );
 }
 async function write(conversation, existing, marker, compose, maxBytes = MAX_BYTES) {
   const text = await compose(maxBytes);
@@ -29644,7 +29705,7 @@ async function write(conversation, existing, marker, compose, maxBytes = MAX_BYT
   } catch (error2) {
     if (existing && isApiError(error2, 404)) return write(conversation, void 0, marker, compose, maxBytes);
     const smaller = Math.min(maxBytes, bytesOf(text)) / 2;
-    if (!isApiError(error2, 413, 422) || !/too (long|large)/i.test(error2.reason) || smaller < MIN_BYTES / 4) throw error2;
+    if (!isApiError(error2, 413, 422) || !/too (long|large)/i.test(error2.reason) || smaller < MIN_BYTES) throw error2;
     log.info("The server takes no comment this long, so it is cut further.");
     return write(conversation, existing, marker, compose, smaller);
   }
@@ -29922,17 +29983,17 @@ async function report(job, plan) {
     throw error2;
   }
   const { comparison, options } = findings;
-  const changed = comparison.verdict === "changed";
+  const changed = comparison.verdict === "changed" || plan.marker.kind === "push" && !!plan.marker.gap;
   const { verdict, rest } = headline(comparison, options);
   log.info(spell([...verdict, ...rest]));
   setOutput("verdict", comparison.verdict);
   setOutput("code-changed", changed);
   const compose = composer(job, findings, writeReports(comparison, options));
-  const skipped = plan.marker.kind === "push" && comparison.verdict === "unchanged" && job.inputs.skip.includes("unchanged");
+  const skipped = plan.marker.kind === "push" && !changed && comparison.verdict === "unchanged" && job.inputs.skip.includes("unchanged");
   try {
     if (plan.history && !skipped) {
       const elsewhere = `The [job summary](${job.runUrl}) has more.`;
-      await publish(job, plan.history.pull, markerOf(plan, changed), (maxBytes) => compose(maxBytes, elsewhere));
+      await publish(job, plan.history.pull, markerOf(plan, { changed }), (maxBytes) => compose(maxBytes, elsewhere));
     }
   } finally {
     await writeSummary(await compose(SUMMARY_BYTES, "The file that the `html-path` output names has it all."));
@@ -29958,16 +30019,17 @@ async function reportUnknown(job, plan, cause) {
   const sides = inline([...nameOf(before.name), " \u2192 ", ...nameOf(after.name)]);
   const text = `**${sides}: could not compare, so assume that the code changed** \xB7 ${code(cause, Infinity)}`;
   await writeSummary(text);
-  if (history) await publish(job, history.pull, markerOf(plan, true), async () => text, false);
+  if (history) await publish(job, history.pull, markerOf(plan, { changed: true, unknown: true }), async () => text);
 }
-function markerOf({ marker }, changed) {
-  return marker.kind === "push" ? { ...marker, changed } : marker;
+function markerOf({ marker }, outcome) {
+  return marker.kind === "push" ? { ...marker, ...outcome } : marker;
 }
 async function writeSummary(text) {
   if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text, true).write();
 }
 
 // src/action/trigger.ts
+var import_promises4 = require("node:timers/promises");
 init_errors();
 
 // src/github/timeline.ts
@@ -30086,7 +30148,8 @@ var History = class {
     const iterations = this.iterations;
     const version = iterations.findLast(({ start }) => start < time) ?? iterations[0];
     const head = tipAt(this.activity, time) ?? version.head;
-    if (!commit || !head) return { ...version, head };
+    const moved = this.#pushes.some((push) => push.time > time && push.after === commit);
+    if (!commit || !head || moved) return { ...version, head };
     if (await graph.isAncestor(commit, head)) return { ...version, head: commit };
     const older = this.versionAt(commit);
     return older && older.end <= time ? older : { ...version, head };
@@ -30104,6 +30167,9 @@ async function readHistory(client, pull) {
   return new History(pull, timeline, activity);
 }
 
+// src/action/catch-up.ts
+init_errors();
+
 // src/action/plan.ts
 function sideOf(version, name) {
   return {
@@ -30120,58 +30186,118 @@ function distinctlyNamed(before, after) {
   return { before: byCommit(before), after: byCommit(after) };
 }
 
+// src/action/catch-up.ts
+var MAX_SKIPS_CHECKED = 10;
+async function findUnreported(job, history, markers, push) {
+  const { skip, onPush: onPush2 } = job.inputs;
+  const last = latestOf(markers);
+  if (!last || !push.forced && onPush2 === "force" && skip.length) return [];
+  const versions = unreportedIterations(history, markers, push.before.iteration ?? 0);
+  if (skip.includes("unchanged")) {
+    if (versions.length > MAX_SKIPS_CHECKED) return versions;
+    while (versions.length && await wasUnchanged(job, history, versions[0])) versions.shift();
+    return versions;
+  }
+  const { head } = push.before;
+  const isNewest = push.after.head === history.pull.head.sha && last.after !== push.after.head;
+  if (versions.length || !isNewest || !head || head === last.after) return versions;
+  return (await job.graph.relation(last.after, head))?.behind ? [{ ...push.before, head: last.after, iteration: void 0 }] : [];
+}
+function unreportedIterations(history, markers, upTo) {
+  const reported = markers.map((marker) => marker.iteration ?? history.versionAt(marker.after)?.iteration ?? upTo).filter((iteration) => iteration <= upTo);
+  return upTo && reported.length ? history.iterations.slice(Math.max(...reported) - 1, upTo - 1) : [];
+}
+async function wasUnchanged(job, history, version) {
+  const index = version.iteration ?? 0;
+  const next = { ...history.iterations[index], head: history.pushes[index - 1].after };
+  const sides = [sideOf(version), sideOf(next)];
+  try {
+    const ranges = await findRanges(job, sides, new ForkPoints(job.client, job.graph, history));
+    return (await compareRemote(
+      job,
+      ranges,
+      sides.map(({ name }) => name)
+    )).verdict === "unchanged";
+  } catch (error2) {
+    if (error2 instanceof UserError) return false;
+    throw error2;
+  }
+}
+
+// src/action/place-push.ts
+async function placePush(graph, history, push, lastReport) {
+  const { after } = push;
+  const update2 = history.activity.findLast((each) => each.after === after);
+  const before = push.before ?? update2?.before ?? headBefore(history, after, lastReport);
+  const relation = before ? await graph.relation(before, after) : void 0;
+  const lostIndex = history.pushes.findLastIndex((each) => each.after === after && !each.before);
+  const forced = relation ? relation.behind > 0 : before ? update2?.before !== before || update2.forced : lostIndex >= 0;
+  if (forced) {
+    const index = before ? history.locate(before, after, !relation) : lostIndex;
+    const [earlier, later] = history.iterations.slice(index);
+    return { before: earlier, after: { ...later, head: after }, forced };
+  }
+  const version = await extendedIteration(graph, history, after, update2?.time);
+  return {
+    before: { ...version, head: before, end: Math.min(update2?.time ?? Infinity, version.end) },
+    after: { ...version, head: after },
+    forced
+  };
+}
+function headBefore({ pushes, pull }, after, lastReport) {
+  const last = pushes.at(-1);
+  if (after !== pull.head.sha || last?.after === after)
+    return pushes.findLast((each) => each.after === after)?.before ?? null;
+  if (!lastReport || (lastReport.iteration ?? Infinity) <= pushes.length) return last?.after ?? null;
+  return lastReport.after === after ? lastReport.before : lastReport.after;
+}
+async function extendedIteration(graph, history, after, time) {
+  const { iterations } = history;
+  const known = time === void 0 ? history.versionAt(after) : iterations.findLast(({ start }) => start <= time);
+  if (known) return known;
+  for (const version of iterations) if (version.head && await graph.isAncestor(after, version.head)) return version;
+  return iterations[iterations.length - 1];
+}
+
 // src/action/push-plan.ts
 async function planPush(job, pull, push) {
-  const { inputs } = job;
   const [history, markers] = await Promise.all([readHistory(job.client, pull), pushMarkers(job, pull)]);
-  const { before, after, forced } = await placePush(job, history, push);
+  const placed = await placePush(job.graph, history, push, latestOf(markers));
+  const { before, after, forced } = placed;
+  if (history.failure && (forced || !before.head))
+    log.warning(`The timeline is not available, so iterations are not known: ${history.failure.message}`);
   const identity = { kind: "push", before: before.head, after: push.after, iteration: after.iteration };
-  const rerun = markers.find((marker) => isSamePush(marker, identity));
-  const catchesUp = forced || inputs.onPush === "any" || !inputs.skip.includes("unchanged");
-  const from = rerun ? rerun.from : catchesUp ? firstUnreported(history, markers, after, forced) : void 0;
-  if (!forced && !from && (inputs.onPush === "force" || !before.head)) return void 0;
-  if (history.failure)
-    log.warning(`The timeline is not available, so the push is reported on its own: ${history.failure.message}`);
-  const start = from && history.iterations.at(from - 1) || before;
-  const missed = (after.iteration ?? 0) - (start.iteration ?? 0) - Number(forced);
-  const remarks = from ? [[`includes ${count(missed, "earlier force-push", "earlier force-pushes")} that went unreported`]] : [];
+  const rerun = markers[findSamePush(markers, identity, pull.head.sha)];
+  const unreported = rerun ? [] : await findUnreported(job, history, markers, placed);
+  const from = rerun ? rerun.from : unreported.find(({ head }) => head)?.head ?? void 0;
+  const gap = rerun ? rerun.gap : unreported.at(0)?.head === null || void 0;
+  if (!forced && !from && (job.inputs.onPush === "force" || !before.head)) return void 0;
+  const start = from ? startAt(history, from, before) : before;
+  const remarks = [];
+  if (from) {
+    const missed = (before.iteration ?? 0) - (start.iteration ?? Infinity);
+    const pushes = missed > 0 ? count(missed, "earlier force-push", "earlier force-pushes") : "earlier pushes";
+    remarks.push([`includes ${pushes} that went unreported`]);
+  }
+  if (gap) {
+    log.warning("An earlier force-push went unreported, and GitHub no longer has the head before it.");
+    remarks.push(["an earlier force-push went unreported and cannot be compared, so assume that it changed code"]);
+  }
   return {
     ...distinctlyNamed(sideOf(start), sideOf(after)),
     history,
     remarks,
     reviewed: await reviewedBefore(job, history, start, after),
-    marker: { ...identity, from }
+    marker: { ...identity, from, gap }
   };
+}
+function startAt({ iterations }, head, before) {
+  const earlier = iterations.slice(0, (before.iteration ?? 1) - 1);
+  return earlier.findLast((version) => version.head === head) ?? { ...before, head, iteration: void 0 };
 }
 async function pushMarkers({ client, inputs }, { number }) {
   const comments = inputs.comment === "none" ? [] : await new Conversation(client, number).ownComments().catch(() => []);
   return comments.flatMap(({ marker }) => marker.kind === "push" ? marker : []);
-}
-async function placePush({ graph }, history, push) {
-  const { after } = push;
-  const recorded = [...history.pushes, ...history.activity].findLast((each) => each.after === after);
-  const before = push.before ?? recorded?.before ?? null;
-  const relation = before ? await graph.relation(before, after) : void 0;
-  const forced = before ? relation?.behind !== 0 : history.pushes.some((each) => each.after === after);
-  if (forced) {
-    const index = before ? history.locate(before, after, !relation) : history.pushes.findLastIndex((each) => each.after === after);
-    const [earlier, later] = history.iterations.slice(index);
-    return { before: earlier, after: { ...later, head: after }, forced };
-  }
-  const time = history.activity.findLast((update2) => update2.after === after)?.time ?? Infinity;
-  const version = history.versionAt(after) ?? history.iterations.findLast(({ start }) => start <= time) ?? history.iterations[0];
-  return {
-    before: { ...version, head: before, end: Math.min(time, version.end) },
-    after: { ...version, head: after },
-    forced
-  };
-}
-function firstUnreported(history, markers, after, forced) {
-  const expected = (after.iteration ?? 0) - Number(forced);
-  const reported = markers.map((marker) => marker.iteration ?? history.versionAt(marker.after)?.iteration ?? expected).filter((iteration) => iteration <= expected);
-  if (!reported.length) return void 0;
-  const unreported = history.iterations.slice(Math.max(...reported) - 1, expected - 1);
-  return unreported.find(({ head }) => head)?.iteration;
 }
 async function reviewedBefore({ graph }, history, start, after) {
   const review = history.lastReview(void 0, after.end);
@@ -30266,6 +30392,7 @@ function requireTimeline({ failure }, subject) {
 // src/action/trigger.ts
 var COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/;
 var MAX_REPLY_LENGTH = 5e3;
+var TIMELINE_LAG_MS = 5e3;
 async function decide(job) {
   const payload = context2.payload;
   const { before, after, pullRequest } = job.inputs;
@@ -30287,6 +30414,8 @@ async function onPullRequest(job, { before, after, sender }, pull) {
 }
 async function onWorkflowRun(job, { workflow_run: run2, sender }) {
   if (!run2?.event.startsWith("pull_request")) return "The run that ended was not for a pull request.";
+  const age = Date.now() - Date.parse(run2.created_at);
+  if (!(age > TIMELINE_LAG_MS)) await (0, import_promises4.setTimeout)(TIMELINE_LAG_MS);
   const { client, inputs } = job;
   const owner = run2.head_repository?.full_name.split("/")[0];
   const listed = inputs.pullRequest ? [await readPull(client, inputs.pullRequest)] : owner ? await pullsFrom(client, owner, run2.head_branch, "open") : [];
@@ -30298,7 +30427,7 @@ async function onPush(job, pull, push, sender) {
   if (skip.includes("drafts") && pull.draft) return "Skipped: the pull request is a draft.";
   if (skip.includes("bots") && [pull.user, sender].some((account) => account?.type === "Bot"))
     return "Skipped: a bot opened the pull request or pushed to it.";
-  return await planPush(job, pull, push) ?? "This was an ordinary push, not a force-push.";
+  return await planPush(job, pull, push) ?? "No force-push was found, so there is nothing to report.";
 }
 async function onComment(job, { action, issue: issue2, comment }) {
   const words = COMMAND.exec(comment?.body ?? "")?.[1].split(/\s+/).filter(Boolean);

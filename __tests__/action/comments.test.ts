@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { BOT } from '../support/github/identity.js'
-import { netChange, openPull } from '../support/pull.js'
+import { adds, netChange, openPull } from '../support/pull.js'
 
 const hidden = (hub) => hub.ownComments.map(({ minimized }) => Boolean(minimized))
 const firstLine = ({ body }) => body.split('\n')[0]
@@ -18,6 +18,7 @@ test('a late run and a requested comparison hide nothing', async () => {
   for (const event of [amend('two'), amend('three')].reverse()) await hub.run('pull_request', event)
   await hub.run('workflow_dispatch', {}, { 'pull-request': hub.number })
   expect(hidden(hub)).toEqual([false, false, false])
+  expect(netChange(await hub.run('pull_request', amend('four')))).toEqual(['-three', '+four'])
 })
 
 test('our comments are known by marker and author, on any page', async () => {
@@ -96,6 +97,7 @@ test("workflow_run finds a fork's pull request and its last force-push", async (
   hub.fork = 'author/uploader'
   const workflow_run = {
     event: 'pull_request',
+    created_at: '2020-01-01T00:00:00Z',
     head_sha: amend('two').after,
     head_branch: 'topic',
     head_repository: { full_name: hub.fork },
@@ -103,4 +105,73 @@ test("workflow_run finds a fork's pull request and its last force-push", async (
   }
   expect(netChange(await hub.run('workflow_run', { workflow_run }))).toEqual(['-one', '+two'])
   expect(hub.comments).toHaveLength(1)
+})
+
+test('workflow_run falls back on the last known head when the timeline lacks the push', async () => {
+  const { hub, amend } = openPull()
+  hub.fork = 'author/uploader'
+  amend('two')
+  const head_sha = amend('three').after
+  hub.timeline.pop()
+  const workflow_run = {
+    event: 'pull_request',
+    created_at: '2020-01-01T00:00:00Z',
+    head_sha,
+    head_branch: 'topic',
+    head_repository: { full_name: hub.fork },
+  }
+  expect(netChange(await hub.run('workflow_run', { workflow_run }))).toEqual(['-two', '+three'])
+})
+
+test('comment: update takes in a code change whose run came late, once', async () => {
+  const { hub, amend } = openPull()
+  const [edit, rebase] = [amend('two'), amend('two')]
+  for (const event of [rebase, edit, edit]) await hub.run('pull_request', event, { comment: 'update' })
+  expect(hub.comments[0].body.match(/^\*\*.*?\*\*/gm)).toEqual([
+    '**v2 → v3: no code change**',
+    '**v1 → v2: code changed**',
+  ])
+})
+
+test('a re-run that can no longer compare leaves the comment as it is', async () => {
+  const { hub, amend } = openPull()
+  const event = amend('two')
+  await hub.run('pull_request', event)
+  hub.fail(/\/compare\//, { status: 404, json: {} })
+  await hub.run('pull_request', event)
+  expect(hub.comments.map(firstLine)).toEqual([expect.stringContaining('code changed** in 1 file')])
+})
+
+test('an unreported force-push whose head is lost counts as a change', async () => {
+  const { hub, amend } = openPull()
+  await hub.run('pull_request', amend('two'))
+  amend('three')
+  hub.timeline.at(-1).beforeCommit = null
+  expect((await hub.run('pull_request', amend('three'))).outputs['code-changed']).toBe('true')
+  expect(firstLine(hub.comments[1])).toContain('cannot be compared')
+  expect(hidden(hub)).toEqual([false, false])
+})
+
+test('without a timeline, an unreported force-push shows in the last comment’s head', async () => {
+  const { hub, amend } = openPull()
+  const run = (event) => hub.run('pull_request', event, {}, { GITHUB_GRAPHQL_URL: '' })
+  await run(amend('two'))
+  amend('three')
+  expect(netChange(await run(amend('three')))).toEqual(['-two', '+three'])
+})
+
+test('skip: unchanged tells a skipped force-push from a missed one', async () => {
+  const { hub, amend } = openPull()
+  const verdictOn = async (event) => (await hub.run('pull_request', event, { skip: 'unchanged' })).outputs.verdict
+  await verdictOn(amend('two'))
+  await verdictOn(amend('two'))
+  hub.repo.branch('topic', hub.repo.id('topic'), [adds('more')])
+  hub.push('topic', 'topic')
+  const redo = (word) => {
+    hub.repo.branch('topic', 'main', [adds('f', word), adds('more')])
+    return hub.push('topic', 'topic')
+  }
+  expect(await verdictOn(redo('two'))).toBe('unchanged')
+  redo('three')
+  expect(await verdictOn(redo('three'))).toBe('changed')
 })

@@ -151,6 +151,7 @@ describe('in a stack', () => {
     build('parent', 'main', adds('parent', 'second'))
     build('parent', 'parent', adds('more'))
     expect((await hub.run('pull_request', build('topic', 'parent', adds('child')))).outputs.verdict).toBe('unchanged')
+    expect(hub.comments[0].body).toContain('1 commit of the former base left behind')
   })
 
   test('a squash-merged parent and a new base are told, and change nothing', async () => {

@@ -2,7 +2,7 @@ import type { Comparison } from '../comparison/comparison.js'
 import { UserError } from '../errors.js'
 import { ForkPoints } from '../github/fork-points.js'
 import type { ReportOptions } from '../render/markdown/markdown.js'
-import { nameOf, type Phrase } from '../render/wording.js'
+import { count, nameOf, type Phrase } from '../render/wording.js'
 import { footerOf } from './footer.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
@@ -26,6 +26,7 @@ export async function carryOut(job: Job, { before, after, history, reviewed, rem
   const [oldBase, newBase] = [before.version.start, after.version.end].map((time) => forkPoints?.branchAt(time))
   if (oldBase && newBase && oldBase !== newBase)
     more.push(['base changed from ', { quoted: oldBase }, ' to ', { quoted: newBase }])
+  else if (!before.base && !after.base) more.push(...(await leftBehind(job, comparison)))
   let earlier: ReportOptions['earlier']
   try {
     const title = reviewed && [
@@ -54,4 +55,11 @@ export async function carryOut(job: Job, { before, after, history, reviewed, rem
       footer: footerOf(comparison, history, commitUrl),
     },
   }
+}
+
+/** Commits that the earlier side sat on are not the pull request's own, so their going is no change to it. */
+async function leftBehind({ graph }: Job, { before, after, verdict }: Comparison): Promise<Phrase[]> {
+  if (verdict === 'changed' || !before.base || !after.base || before.base === after.base) return []
+  const gone = (await graph.relation(before.base, after.base))?.behind
+  return gone ? [[`${count(gone, 'commit')} of the former base left behind`]] : []
 }

@@ -6,31 +6,19 @@ import type { Marker, PushMarker } from '../github/marker.js'
 import type { Pull } from '../github/pulls.js'
 import { bytesOf } from '../render/markdown/budget.js'
 import type { Job } from './job.js'
+import { type Compose, firstLine, reportsIn, withKept, withLate } from './kept-reports.js'
 import { log } from './log.js'
-import { isEarlierPush, isSamePush } from './succession.js'
-
-/** Writes the report in at most this many bytes. */
-export type Compose = (maxBytes: number) => Promise<string>
-
-type PushComment = OwnComment & { readonly marker: PushMarker }
+import { type Place, type PushComment, placeAmong, saysMore, showsChange, supersedes } from './succession.js'
 
 /** Within the 65,536 characters that always fit, with room for the marker. */
 const MAX_BYTES = 65_000
-const MIN_BYTES = 1000
+const MIN_BYTES = 250
 /** What a comment that is edited in place keeps free for a later push that changes no code. */
 const UPDATE_RESERVE = 0.1
 const MAX_HIDDEN_AT_ONCE = 10
-/** No text from a commit starts a line, so this cannot be forged. */
-const KEPT_REPORT = '\n\n<!-- range-diff-action:kept -->\n\n---\n\n'
 
 /** Posts or edits the comment. A refusal that the run cannot help is reported, and is no failure. */
-export async function publish(
-  job: Job,
-  pull: Pull,
-  marker: Marker,
-  compose: Compose,
-  supersedes = true,
-): Promise<void> {
+export async function publish(job: Job, pull: Pull, marker: Marker, compose: Compose): Promise<void> {
   if (job.inputs.comment === 'none') return
   const conversation = new Conversation(job.client, pull.number)
   try {
@@ -40,22 +28,17 @@ export async function publish(
       return await write(conversation, repeated, marker, compose)
     }
     const automatic = own.filter((comment): comment is PushComment => comment.marker.kind === 'push')
-    const repeated = automatic.find((comment) => isSamePush(comment.marker, marker))
-    const earlier = automatic.filter(
-      (comment) => comment !== repeated && isEarlierPush(comment.marker, marker, pull.head.sha),
-    )
-    if (job.inputs.comment === 'update') {
-      const last = automatic.at(-1)
-      if (last && last !== repeated && !earlier.includes(last))
-        return log.notice('The comment reports a later push, so it stays. This report is in the job summary.')
-      return await update(conversation, last, last === repeated, marker, compose, supersedes)
+    const place = placeAmong(automatic, marker, pull.head.sha)
+    if (place.repeated && saysMore(place.repeated.marker, marker)) {
+      setOutput('comment-url', place.repeated.url)
+      return log.notice('The comment from the first run stays. This report is in the job summary.')
     }
-    await write(conversation, repeated, marker, compose)
-    if (supersedes)
-      await hide(
-        conversation,
-        earlier.filter((comment) => !comment.hidden && (marker.changed || !comment.marker.changed)),
-      )
+    if (job.inputs.comment === 'update') return await update(conversation, automatic.at(-1), place, marker, compose)
+    await write(conversation, place.repeated, marker, compose)
+    await hide(
+      conversation,
+      place.earlier.filter((comment) => !comment.hidden && supersedes(marker, comment)),
+    )
   } catch (error) {
     if (!isApiError(error, 403, 404, 410)) throw error
     if (/locked/i.test(error.reason))
@@ -67,22 +50,27 @@ export async function publish(
   }
 }
 
-/** A report of a code change stays, below the reports that cannot take its place. */
-function update(
+async function update(
   conversation: Conversation,
   last: PushComment | undefined,
-  isRerun: boolean,
+  { repeated, earlier }: Place,
   marker: PushMarker,
   compose: Compose,
-  supersedes: boolean,
 ): Promise<void> {
-  const [newest, older] = last?.marker.changed ? last.text.split(KEPT_REPORT) : []
-  const kept = marker.changed && supersedes ? undefined : (older ?? (isRerun ? undefined : newest))
-  if (!kept) return write(conversation, last, marker, (maxBytes) => compose(maxBytes * (1 - UPDATE_RESERVE)))
-  return write(conversation, last, { ...marker, changed: true }, async (maxBytes) => {
-    const tail = KEPT_REPORT + (bytesOf(kept) + MIN_BYTES < maxBytes ? kept : kept.split('\n')[0])
-    return (await compose(maxBytes - bytesOf(tail))) + tail
-  })
+  const reports = last ? reportsIn(last) : []
+  if (last && last !== repeated && !earlier.includes(last)) {
+    const isKept = reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES)))
+    if (marker.changed && !last.marker.changed && !isKept)
+      return write(conversation, last, last.marker, withLate(reports, compose))
+    return log.notice('The comment reports a later push, so it stays. This report is in the job summary.')
+  }
+  const kept = showsChange(marker) ? [] : reports.slice(last?.marker.changed && last !== repeated ? 0 : 1)
+  return write(
+    conversation,
+    last,
+    marker,
+    kept.length ? withKept(compose, kept) : (maxBytes) => compose(maxBytes * (1 - UPDATE_RESERVE)),
+  )
 }
 
 /** Servers differ in how long a comment may be, so one that is refused for its length is halved. */
@@ -102,7 +90,7 @@ async function write(
   } catch (error) {
     if (existing && isApiError(error, 404)) return write(conversation, undefined, marker, compose, maxBytes)
     const smaller = Math.min(maxBytes, bytesOf(text)) / 2
-    if (!isApiError(error, 413, 422) || !/too (long|large)/i.test(error.reason) || smaller < MIN_BYTES / 4) throw error
+    if (!isApiError(error, 413, 422) || !/too (long|large)/i.test(error.reason) || smaller < MIN_BYTES) throw error
     log.info('The server takes no comment this long, so it is cut further.')
     return write(conversation, existing, marker, compose, smaller)
   }

@@ -1,5 +1,5 @@
 import { setOutput, summary } from '@actions/core'
-import type { Marker } from '../github/marker.js'
+import type { Marker, PushMarker } from '../github/marker.js'
 import { LimitError } from '../limits.js'
 import { code, inline } from '../render/markdown/inline.js'
 import { fitReport } from '../render/markdown/markdown.js'
@@ -25,7 +25,7 @@ export async function report(job: Job, plan: Plan): Promise<void> {
     throw error
   }
   const { comparison, options } = findings
-  const changed = comparison.verdict === 'changed'
+  const changed = comparison.verdict === 'changed' || (plan.marker.kind === 'push' && !!plan.marker.gap)
   const { verdict, rest } = headline(comparison, options)
   log.info(spell([...verdict, ...rest]))
   setOutput('verdict', comparison.verdict)
@@ -33,11 +33,14 @@ export async function report(job: Job, plan: Plan): Promise<void> {
 
   const compose = composer(job, findings, writeReports(comparison, options))
   const skipped =
-    plan.marker.kind === 'push' && comparison.verdict === 'unchanged' && job.inputs.skip.includes('unchanged')
+    plan.marker.kind === 'push' &&
+    !changed &&
+    comparison.verdict === 'unchanged' &&
+    job.inputs.skip.includes('unchanged')
   try {
     if (plan.history && !skipped) {
       const elsewhere = `The [job summary](${job.runUrl}) has more.`
-      await publish(job, plan.history.pull, markerOf(plan, changed), (maxBytes) => compose(maxBytes, elsewhere))
+      await publish(job, plan.history.pull, markerOf(plan, { changed }), (maxBytes) => compose(maxBytes, elsewhere))
     }
   } finally {
     await writeSummary(await compose(SUMMARY_BYTES, 'The file that the `html-path` output names has it all.'))
@@ -71,11 +74,11 @@ async function reportUnknown(job: Job, plan: Plan, cause: string): Promise<void>
   const sides = inline([...nameOf(before.name), ' → ', ...nameOf(after.name)])
   const text = `**${sides}: could not compare, so assume that the code changed** · ${code(cause, Infinity)}`
   await writeSummary(text)
-  if (history) await publish(job, history.pull, markerOf(plan, true), async () => text, false)
+  if (history) await publish(job, history.pull, markerOf(plan, { changed: true, unknown: true }), async () => text)
 }
 
-function markerOf({ marker }: Plan, changed: boolean): Marker {
-  return marker.kind === 'push' ? { ...marker, changed } : marker
+function markerOf({ marker }: Plan, outcome: Pick<PushMarker, 'changed' | 'unknown'>): Marker {
+  return marker.kind === 'push' ? { ...marker, ...outcome } : marker
 }
 
 async function writeSummary(text: string): Promise<void> {

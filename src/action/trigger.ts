@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { context } from '@actions/github'
 import { messageOf, UserError } from '../errors.js'
 import { ApiError } from '../github/api-error.js'
@@ -6,9 +7,10 @@ import { type Account, canWrite, type Pull, pullsFrom, readPull } from '../githu
 import { code } from '../render/markdown/inline.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
+import type { Push } from './place-push.js'
 import type { Plan } from './plan.js'
 import { publish } from './publish.js'
-import { type Push, planPush } from './push-plan.js'
+import { planPush } from './push-plan.js'
 import { planRequest, requestKey } from './request-plan.js'
 
 /** The fields used of the payloads of all events. */
@@ -22,6 +24,7 @@ interface Payload {
   readonly comment?: { readonly id: number; readonly body: string; readonly user: Account }
   readonly workflow_run?: {
     readonly event: string
+    readonly created_at: string
     readonly head_sha: string
     readonly head_branch: string
     readonly head_repository: { readonly full_name: string } | null
@@ -33,6 +36,8 @@ type Decision = Plan | string
 
 const COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/
 const MAX_REPLY_LENGTH = 5000
+/** How long after a push the timeline may still lack it. */
+const TIMELINE_LAG_MS = 5000
 
 export async function decide(job: Job): Promise<Decision> {
   const payload = context.payload as Payload
@@ -59,6 +64,8 @@ async function onPullRequest(job: Job, { before, after, sender }: Payload, pull:
 /** Its payload has no pull request for a fork, and never says what the head was before. */
 async function onWorkflowRun(job: Job, { workflow_run: run, sender }: Payload): Promise<Decision> {
   if (!run?.event.startsWith('pull_request')) return 'The run that ended was not for a pull request.'
+  const age = Date.now() - Date.parse(run.created_at)
+  if (!(age > TIMELINE_LAG_MS)) await sleep(TIMELINE_LAG_MS)
   const { client, inputs } = job
   const owner = run.head_repository?.full_name.split('/')[0]
   const listed = inputs.pullRequest
@@ -77,7 +84,7 @@ async function onPush(job: Job, pull: Pull, push: Push, sender?: Account): Promi
   if (skip.includes('drafts') && pull.draft) return 'Skipped: the pull request is a draft.'
   if (skip.includes('bots') && [pull.user, sender].some((account) => account?.type === 'Bot'))
     return 'Skipped: a bot opened the pull request or pushed to it.'
-  return (await planPush(job, pull, push)) ?? 'This was an ordinary push, not a force-push.'
+  return (await planPush(job, pull, push)) ?? 'No force-push was found, so there is nothing to report.'
 }
 
 async function onComment(job: Job, { action, issue, comment }: Payload): Promise<Decision> {

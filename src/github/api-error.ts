@@ -30,6 +30,7 @@ export class ApiError extends UserError {
 
   /** The same request may well work later. */
   get isPassing(): boolean {
+    if (this.status === 200 && /something went wrong|timeout/i.test(this.reason)) return true
     return this.limitMs !== undefined || this.status === undefined || this.status >= 500
   }
 }

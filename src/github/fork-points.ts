@@ -70,7 +70,7 @@ export class ForkPoints {
     )
     const [best] = ranges.filter(({ length }) => length).sort((a, b) => a.length - b.length)
     // A base that has the whole head merged it later, unless it had it from the start.
-    const first = ranges.find(({ tip }) => tip === (atStart ?? more.at(0)))
+    const first = ranges.find(({ tip }) => tip === (atStart ?? (this.#history.pull.closed_at ? undefined : more.at(0))))
     return first?.length === 0 ? first : (best ?? ranges.at(0))
   }
 

@@ -114,7 +114,8 @@ export class History {
     const iterations = this.iterations
     const version = iterations.findLast(({ start }) => start < time) ?? iterations[0]
     const head = tipAt(this.activity, time) ?? version.head
-    if (!commit || !head) return { ...version, head }
+    const moved = this.#pushes.some((push) => push.time > time && push.after === commit)
+    if (!commit || !head || moved) return { ...version, head }
     if (await graph.isAncestor(commit, head)) return { ...version, head: commit }
     // A review can be submitted on an earlier iteration, from a page that was left open.
     const older = this.versionAt(commit)

@@ -7,10 +7,14 @@ export interface PushMarker {
   readonly after: string
   /** The iteration of `after`, if it was known. */
   readonly iteration?: number
-  /** The iteration that the comparison starts from, if it catches up on earlier pushes. */
-  readonly from?: number
-  /** The comment reports a code change, or could not rule one out. */
+  /** The commit that the comparison starts from, if it catches up on earlier pushes. */
+  readonly from?: string
+  /** An earlier push went unreported, and could not be caught up on. */
+  readonly gap?: true
+  /** The report tells of a code change, or could not rule one out. */
   readonly changed: boolean
+  /** No comparison could be made. */
+  readonly unknown?: true
 }
 
 /** A comment that someone asked for. `key` is equal when the same request is run again. */
