@@ -27892,6 +27892,11 @@ var MAX_UNFOLDED_ROWS = 10;
 function commitLink({ id, shortId: shortId2 }, commitUrl) {
   return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
 }
+function tableHead(before, after) {
+  const strut = "\xA0".repeat(40);
+  return `| | Commit${strut} | ${before} | ${after} |
+|:--|:--|--:|--:|`;
+}
 function tableRows(entries2, commitUrl) {
   const short = runsOf(entries2, ["unchanged"]);
   const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries2, ["unchanged", "reworded"]) : short;
@@ -27923,7 +27928,7 @@ function entryCells(entry, commitUrl) {
     remarksOn(entry).join("; ")
   ];
   return [
-    word === "unchanged" ? word : `**${word}**`,
+    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
     [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
     commits(entry.before),
     commits(entry.after)
@@ -27934,7 +27939,7 @@ function foldedCells(run2) {
   const groups = groupBy(run2, ({ status }) => status);
   const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
   const what = count(run2.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
-  return [groups.size > 1 ? "same code" : run2[0].status, what, span("before"), span("after")];
+  return [groups.size > 1 ? "same&nbsp;code" : run2[0].status, what, span("before"), span("after")];
 }
 
 // src/render/markdown/markdown.ts
@@ -27951,18 +27956,19 @@ function fitReport(comparison, options) {
     rows.length,
     (amount) => sum(rows.slice(0, amount), bytesOf) <= maxBytes * TABLE_SHARE
   );
-  const table = [`| | Commit | ${before} | ${after} |`, "|:--|:--|--:|--:|", ...rows.slice(0, rowCount)].join("\n");
+  const table = [tableHead(before, after), ...rows.slice(0, rowCount)].join("\n");
   const parts = partsOf(comparison, options.earlier);
   const candidates = parts.flatMap((part) => part.candidates);
   const legend = `<sub>Lines of the patch: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} in both</sub>`;
   const compose = (chosen) => {
     const cuts = describeCuts(candidates, chosen, rows.length - rowCount);
+    const diffs = renderParts(parts, chosen);
+    const key = [...chosen].some(({ block }) => isDual(block)) && legend;
     const paragraphs = [
       firstLine2,
       rowCount > 0 && table,
       cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
-      ...renderParts(parts, chosen),
-      [...chosen].some(({ block }) => isDual(block)) && legend,
+      ...diffs.length > 1 ? [key, ...diffs] : [...diffs, key],
       !brief && options.footer
     ];
     return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };

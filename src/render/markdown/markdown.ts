@@ -6,7 +6,7 @@ import { bytesOf, type Candidate, chooseHunks, largestThatFits } from './budget.
 import { MARKERS } from './fence.js'
 import { inline } from './inline.js'
 import { partsOf, renderParts, type TitledComparison } from './parts.js'
-import { tableRows } from './table.js'
+import { tableHead, tableRows } from './table.js'
 
 export interface MarkdownOptions extends RenderOptions {
   /** Hunks are left out, and named, until the text fits in this many bytes of UTF-8. */
@@ -46,19 +46,20 @@ export function fitReport(comparison: Comparison, options: ReportOptions): { tex
     rows.length,
     (amount) => sum(rows.slice(0, amount), bytesOf) <= maxBytes * TABLE_SHARE,
   )
-  const table = [`| | Commit | ${before} | ${after} |`, '|:--|:--|--:|--:|', ...rows.slice(0, rowCount)].join('\n')
+  const table = [tableHead(before, after), ...rows.slice(0, rowCount)].join('\n')
   const parts = partsOf(comparison, options.earlier)
   const candidates = parts.flatMap((part) => part.candidates)
   const legend = `<sub>Lines of the patch: ${MARKERS['-']} only in ${before} · ${MARKERS['+']} only in ${after} · ${MARKERS[' ']} in both</sub>`
 
   const compose = (chosen: ReadonlySet<Candidate>): { text: string; cut: boolean } => {
     const cuts = describeCuts(candidates, chosen, rows.length - rowCount)
+    const diffs = renderParts(parts, chosen)
+    const key = [...chosen].some(({ block }) => isDual(block)) && legend
     const paragraphs = [
       firstLine,
       rowCount > 0 && table,
       cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
-      ...renderParts(parts, chosen),
-      [...chosen].some(({ block }) => isDual(block)) && legend,
+      ...(diffs.length > 1 ? [key, ...diffs] : [...diffs, key]),
       !brief && options.footer,
     ]
     return { text: paragraphs.filter(Boolean).join('\n\n'), cut: cuts !== '' }

@@ -12,6 +12,12 @@ export function commitLink({ id, shortId }: Pick<Commit, 'id' | 'shortId'>, comm
   return commitUrl ? `[\`${shortId}\`](${commitUrl}${id})` : `\`${shortId}\``
 }
 
+export function tableHead(before: string, after: string): string {
+  // On a phone, the subjects would otherwise be squeezed to one word a line.
+  const strut = '\u00a0'.repeat(40)
+  return `| | Commit${strut} | ${before} | ${after} |\n|:--|:--|--:|--:|`
+}
+
 /** One row for each entry, or for each run of entries whose code and place stayed as they were. */
 export function tableRows(entries: readonly Entry[], commitUrl?: string): string[] {
   const short = runsOf(entries, ['unchanged'])
@@ -48,7 +54,7 @@ function entryCells(entry: Entry, commitUrl?: string): string[] {
     remarksOn(entry).join('; '),
   ]
   return [
-    word === 'unchanged' ? word : `**${word}**`,
+    word === 'unchanged' || word === 'reworded' ? word : `**${word}**`,
     [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join('<br>'),
     commits(entry.before),
     commits(entry.after),
@@ -61,5 +67,5 @@ function foldedCells(run: readonly Entry[]): string[] {
   const groups = groupBy(run, ({ status }) => status)
   const parts = [...groups].map(([status, group]) => `${group.length} ${status}`)
   const what = count(run.length, 'commit') + (groups.size > 1 ? `: ${parts.join(', ')}` : '')
-  return [groups.size > 1 ? 'same code' : run[0].status, what, span('before'), span('after')]
+  return [groups.size > 1 ? 'same&nbsp;code' : run[0].status, what, span('before'), span('after')]
 }
