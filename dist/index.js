@@ -30235,11 +30235,11 @@ async function placePush(graph, history, push, lastReport) {
   const { after } = push;
   const update2 = history.activity.findLast((each) => each.after === after);
   const before = push.before ?? update2?.before ?? headBefore(history, after, lastReport);
-  const relation = before ? await graph.relation(before, after) : void 0;
-  const lostIndex = history.pushes.findLastIndex((each) => each.after === after && !each.before);
-  const forced = relation ? relation.behind > 0 : before ? update2?.before !== before || update2.forced : lostIndex >= 0;
+  const onRecord = history.pushes.findLastIndex((each) => each.after === after && each.before === before);
+  const relation = before && onRecord < 0 ? await graph.relation(before, after) : void 0;
+  const forced = onRecord >= 0 || (relation ? relation.behind > 0 : !!before && (update2?.before !== before || update2.forced));
   if (forced) {
-    const index = before ? history.locate(before, after, !relation) : lostIndex;
+    const index = before ? history.locate(before, after, onRecord < 0 && !relation) : onRecord;
     const [earlier, later] = history.iterations.slice(index);
     return { before: earlier, after: { ...later, head: after }, forced };
   }

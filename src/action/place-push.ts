@@ -24,11 +24,13 @@ export async function placePush(
   const { after } = push
   const update = history.activity.findLast((each) => each.after === after)
   const before = push.before ?? update?.before ?? headBefore(history, after, lastReport)
-  const relation = before ? await graph.relation(before, after) : undefined
-  const lostIndex = history.pushes.findLastIndex((each) => each.after === after && !each.before)
-  const forced = relation ? relation.behind > 0 : before ? update?.before !== before || update.forced : lostIndex >= 0
+  const onRecord = history.pushes.findLastIndex((each) => each.after === after && each.before === before)
+  const relation = before && onRecord < 0 ? await graph.relation(before, after) : undefined
+  // Where GitHub cannot relate the two heads, only the activity can say that the push was an ordinary one.
+  const forced =
+    onRecord >= 0 || (relation ? relation.behind > 0 : !!before && (update?.before !== before || update.forced))
   if (forced) {
-    const index = before ? history.locate(before, after, !relation) : lostIndex
+    const index = before ? history.locate(before, after, onRecord < 0 && !relation) : onRecord
     const [earlier, later] = history.iterations.slice(index)
     return { before: earlier, after: { ...later, head: after }, forced }
   }
