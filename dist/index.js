@@ -21570,7 +21570,7 @@ function parsePatch(text) {
     else if (atFileNames(reader) && reader.peek(2).startsWith("@@")) files.push(readPlainFile(reader));
     else if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
     else if (UNTOLD_CHANGE.test(line))
-      throw reader.error("this diff names a change without showing it, as git diff --binary --submodule=short would");
+      throw reader.error("this diff names a change without showing it (git diff --binary --submodule=short shows all)");
     else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
     else reader.take();
   }
@@ -27821,8 +27821,9 @@ function partsOf(comparison, earlier) {
   const reworded = entries2.filter(({ status }) => status === "reworded");
   const together = new Set(reworded.length > 1 ? reworded : []);
   const parts = entries2.flatMap((entry) => {
+    if (together.has(entry)) return [];
     const section = entrySection(entry);
-    if (together.has(entry) || !(section.blocks.length || section.notes.length)) return [];
+    if (!section.blocks.length && !section.notes.length) return [];
     const { position, subject } = leadCommit(entry);
     const urgent = verdict !== "changed" || section.blocks.some(({ path }) => path !== null);
     return part(`${position}. ${codeElement(subject)} \xB7 ${entry.status}`, section, true, urgent);
@@ -28141,43 +28142,6 @@ range-diff ${ranges.join(" ")}`);
   return details("<sub>Iterations, and how to reproduce this</sub>", `${listed.join(" \xB7 ")}
 
 ${commands}`);
-}
-
-// src/action/ranges.ts
-init_errors();
-var Incomparable = class extends UserError {
-  name = "Incomparable";
-};
-async function findRanges(job, sides, forkPoints2) {
-  const { graph } = job;
-  const heads = sides.map(({ name, version }) => version.head ?? lost(name));
-  const trunk = forkPoints2 || sides.every(({ base }) => base) ? void 0 : await defaultBranchTip(job);
-  const rangeOf = async (index, inPull) => {
-    const [{ name, base = trunk }, head] = [sides[index], heads[index]];
-    const range = base ? await rangeFrom(graph, base, head) : forkPoints2 && await inPull(forkPoints2);
-    if (range) return range;
-    if (!await graph.resolve(head)) lost(head.startsWith(name) ? head : `${name} (${head})`);
-    throw new Incomparable(
-      `${name} shares no history with its base, or GitHub no longer has that base. Give each side as BASE..HEAD.`
-    );
-  };
-  const before = await rangeOf(0, (forks) => forks.earlier(sides[0].version, heads[0]));
-  const after = await rangeOf(1, (forks) => forks.later(sides[1].version, heads[1], before));
-  const inBase = [before, after].some(
-    ({ length }, index) => !length && !sides[index].base && !(forkPoints2 && sides[index].version.start)
-  );
-  if (!inBase) return [before, after];
-  const [left, right] = await Promise.all([
-    rangeFrom(graph, after.head, before.head),
-    rangeFrom(graph, before.head, after.head)
-  ]);
-  return left && right ? [left, right] : [before, after];
-}
-function lost(what) {
-  throw new Incomparable(`GitHub no longer has ${what}.`);
-}
-async function defaultBranchTip({ client, graph }) {
-  return graph.branchTip((await client.get("")).default_branch);
 }
 
 // src/comparison/compare.ts
@@ -29401,9 +29365,51 @@ function throttleProgress(intervalMs, show) {
 
 // src/action/remote-comparison.ts
 init_range();
+
+// src/action/ranges.ts
+init_errors();
+var Incomparable = class extends UserError {
+  name = "Incomparable";
+};
+async function findRanges(job, sides, forkPoints2) {
+  const { graph } = job;
+  const heads = sides.map(({ name, version }) => version.head ?? lost(name));
+  const trunk = forkPoints2 || sides.every(({ base }) => base) ? void 0 : await defaultBranchTip(job);
+  const rangeOf = async (index, inPull) => {
+    const [{ name, base = trunk }, head] = [sides[index], heads[index]];
+    const range = base ? await rangeFrom(graph, base, head) : forkPoints2 && await inPull(forkPoints2);
+    if (range) return range;
+    if (!await graph.resolve(head)) lost(head.startsWith(name) ? head : `${name} (${head})`);
+    throw new Incomparable(
+      `${name} shares no history with its base, or GitHub no longer has that base. Give each side as BASE..HEAD.`
+    );
+  };
+  const before = await rangeOf(0, (forks) => forks.earlier(sides[0].version, heads[0]));
+  const after = await rangeOf(1, (forks) => forks.later(sides[1].version, heads[1], before));
+  const inBase = [before, after].some(
+    ({ length }, index) => !length && !sides[index].base && !(forkPoints2 && sides[index].version.start)
+  );
+  if (!inBase) return [before, after];
+  const [left, right] = await Promise.all([
+    rangeFrom(graph, after.head, before.head),
+    rangeFrom(graph, before.head, after.head)
+  ]);
+  return left && right ? [left, right] : [before, after];
+}
+function lost(what) {
+  throw new Incomparable(`GitHub no longer has ${what}.`);
+}
+async function defaultBranchTip({ client, graph }) {
+  return graph.branchTip((await client.get("")).default_branch);
+}
+
+// src/action/remote-comparison.ts
 var PROGRESS_INTERVAL_MS = 5e3;
 var SHA1_LENGTH = 40;
-async function compareRemote({ inputs, url, retrier }, remotes, names) {
+async function compareRemote(job, sides, forkPoints2) {
+  const { inputs, url, retrier } = job;
+  const remotes = await findRanges(job, sides, forkPoints2);
+  const names = sides.map(({ name }) => name);
   const { limits, creationFactor, exclude } = inputs;
   for (const [index, { length }] of remotes.entries()) checkCommitCount(names[index], length, limits);
   const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString("base64");
@@ -29437,7 +29443,7 @@ async function compareRemote({ inputs, url, retrier }, remotes, names) {
 // src/action/findings.ts
 async function carryOut(job, { before, after, history, reviewed, remarks }) {
   const forkPoints2 = history && new ForkPoints(job.client, job.graph, history);
-  const compareFrom = async (side) => compareRemote(job, await findRanges(job, [side, after], forkPoints2), [side.name, after.name]);
+  const compareFrom = (side) => compareRemote(job, [side, after], forkPoints2);
   const comparison = await compareFrom(before);
   const more = [];
   const [oldBase, newBase] = [before.version.start, after.version.end].map((time) => forkPoints2?.branchAt(time));
@@ -30180,7 +30186,7 @@ init_errors();
 function sideOf(version, name) {
   return {
     version,
-    name: name ?? (version.iteration ? `v${version.iteration}` : version.head?.slice(0, 7) ?? "unknown")
+    name: name ?? (version.iteration ? `v${version.iteration}` : version.head ? shortId(version.head) : "unknown")
   };
 }
 function distinctlyNamed(before, after) {
@@ -30216,14 +30222,9 @@ function unreportedIterations(history, markers, upTo) {
 async function wasUnchanged(job, history, version) {
   const index = version.iteration ?? 0;
   const next = { ...history.iterations[index], head: history.pushes[index - 1].after };
-  const sides = [sideOf(version), sideOf(next)];
+  const forkPoints2 = new ForkPoints(job.client, job.graph, history);
   try {
-    const ranges = await findRanges(job, sides, new ForkPoints(job.client, job.graph, history));
-    return (await compareRemote(
-      job,
-      ranges,
-      sides.map(({ name }) => name)
-    )).verdict === "unchanged";
+    return (await compareRemote(job, [sideOf(version), sideOf(next)], forkPoints2)).verdict === "unchanged";
   } catch (error2) {
     if (error2 instanceof UserError) return false;
     throw error2;
@@ -30367,7 +30368,7 @@ async function resolveEnd({ graph }, history, text, reviewer) {
     const { iterations } = history;
     const version2 = iterations.find(({ iteration }) => `v${iteration}` === text);
     if (version2) return sideOf(version2);
-    const known = iterations.map(({ iteration, head: head2 }) => `v${iteration} (${head2?.slice(0, 7) ?? "lost"})`);
+    const known = iterations.map(({ iteration, head: head2 }) => `v${iteration} (${head2 ? shortId(head2) : "lost"})`);
     throw new UserError(`there is no iteration ${text}. This pull request has ${known.join(", ")}.`);
   }
   if (history && review) {

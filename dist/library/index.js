@@ -1690,7 +1690,7 @@ function parsePatch(text) {
     else if (atFileNames(reader) && reader.peek(2).startsWith("@@")) files.push(readPlainFile(reader));
     else if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
     else if (UNTOLD_CHANGE.test(line))
-      throw reader.error("this diff names a change without showing it, as git diff --binary --submodule=short would");
+      throw reader.error("this diff names a change without showing it (git diff --binary --submodule=short shows all)");
     else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
     else reader.take();
   }
@@ -12226,8 +12226,9 @@ function partsOf(comparison, earlier) {
   const reworded = entries2.filter(({ status }) => status === "reworded");
   const together = new Set(reworded.length > 1 ? reworded : []);
   const parts = entries2.flatMap((entry) => {
+    if (together.has(entry)) return [];
     const section = entrySection(entry);
-    if (together.has(entry) || !(section.blocks.length || section.notes.length)) return [];
+    if (!section.blocks.length && !section.notes.length) return [];
     const { position, subject } = leadCommit(entry);
     const urgent = verdict !== "changed" || section.blocks.some(({ path }) => path !== null);
     return part(`${position}. ${codeElement(subject)} \xB7 ${entry.status}`, section, true, urgent);

@@ -5,7 +5,6 @@ import type { PushMarker } from '../github/marker.js'
 import type { Job } from './job.js'
 import type { PlacedPush } from './place-push.js'
 import { sideOf } from './plan.js'
-import { findRanges } from './ranges.js'
 import { compareRemote } from './remote-comparison.js'
 import { latestOf } from './succession.js'
 
@@ -49,18 +48,9 @@ function unreportedIterations(history: History, markers: readonly PushMarker[], 
 async function wasUnchanged(job: Job, history: History, version: Version): Promise<boolean> {
   const index = version.iteration ?? 0
   const next = { ...history.iterations[index], head: history.pushes[index - 1].after }
-  const sides = [sideOf(version), sideOf(next)] as const
+  const forkPoints = new ForkPoints(job.client, job.graph, history)
   try {
-    const ranges = await findRanges(job, sides, new ForkPoints(job.client, job.graph, history))
-    return (
-      (
-        await compareRemote(
-          job,
-          ranges,
-          sides.map(({ name }) => name),
-        )
-      ).verdict === 'unchanged'
-    )
+    return (await compareRemote(job, [sideOf(version), sideOf(next)], forkPoints)).verdict === 'unchanged'
   } catch (error) {
     if (error instanceof UserError) return false
     throw error

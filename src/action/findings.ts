@@ -7,7 +7,6 @@ import { footerOf } from './footer.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import type { Plan, PlannedSide } from './plan.js'
-import { findRanges } from './ranges.js'
 import { compareRemote } from './remote-comparison.js'
 
 export interface Findings {
@@ -18,8 +17,7 @@ export interface Findings {
 /** Makes the comparisons that the plan calls for, and works out what to say around them. */
 export async function carryOut(job: Job, { before, after, history, reviewed, remarks }: Plan): Promise<Findings> {
   const forkPoints = history && new ForkPoints(job.client, job.graph, history)
-  const compareFrom = async (side: PlannedSide): Promise<Comparison> =>
-    compareRemote(job, await findRanges(job, [side, after], forkPoints), [side.name, after.name])
+  const compareFrom = (side: PlannedSide): Promise<Comparison> => compareRemote(job, [side, after], forkPoints)
   const comparison = await compareFrom(before)
 
   const more: Phrase[] = []

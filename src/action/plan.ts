@@ -1,6 +1,6 @@
 import type { History, Version } from '../github/history.js'
 import type { PushMarker, RequestMarker } from '../github/marker.js'
-import type { Phrase } from '../render/wording.js'
+import { type Phrase, shortId } from '../render/wording.js'
 
 export interface PlannedSide {
   /** What the report calls it. */
@@ -26,7 +26,7 @@ export interface Plan {
 export function sideOf(version: Version, name?: string): PlannedSide {
   return {
     version,
-    name: name ?? (version.iteration ? `v${version.iteration}` : (version.head?.slice(0, 7) ?? 'unknown')),
+    name: name ?? (version.iteration ? `v${version.iteration}` : version.head ? shortId(version.head) : 'unknown'),
   }
 }
 

@@ -2,25 +2,30 @@ import { setSecret } from '@actions/core'
 import { compareSides } from '../comparison/compare.js'
 import type { Comparison } from '../comparison/comparison.js'
 import { messageOf } from '../errors.js'
-import { Fetcher, isLostObject, type RemoteRange, remoteConfig, whileFetching } from '../git/fetch.js'
+import { Fetcher, isLostObject, remoteConfig, whileFetching } from '../git/fetch.js'
 import { requireGitVersion } from '../git/process.js'
 import { Workspace } from '../git/workspace.js'
+import type { ForkPoints } from '../github/fork-points.js'
 import { checkCommitCount } from '../limits.js'
 import { throttleProgress } from '../progress.js'
 import { readRange } from '../series/range.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
-import { Incomparable } from './ranges.js'
+import type { PlannedSide } from './plan.js'
+import { findRanges, Incomparable } from './ranges.js'
 
 const PROGRESS_INTERVAL_MS = 5000
 const SHA1_LENGTH = 40
 
-/** Fetches two ranges into a scratch repository, and compares them. The token reaches git in its environment alone. */
+/** Fetches the sides' ranges into a scratch repository, and compares them. Git gets the token in its environment. */
 export async function compareRemote(
-  { inputs, url, retrier }: Job,
-  remotes: readonly [RemoteRange, RemoteRange],
-  names: readonly string[],
+  job: Job,
+  sides: readonly [PlannedSide, PlannedSide],
+  forkPoints?: ForkPoints,
 ): Promise<Comparison> {
+  const { inputs, url, retrier } = job
+  const remotes = await findRanges(job, sides, forkPoints)
+  const names = sides.map(({ name }) => name)
   const { limits, creationFactor, exclude } = inputs
   for (const [index, { length }] of remotes.entries()) checkCommitCount(names[index], length, limits)
   const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString('base64')

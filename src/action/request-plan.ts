@@ -3,6 +3,7 @@ import { UserError } from '../errors.js'
 import { isObjectId } from '../git/process.js'
 import { type History, readHistory } from '../github/history.js'
 import type { Pull } from '../github/pulls.js'
+import { shortId } from '../render/wording.js'
 import type { Job } from './job.js'
 import { distinctlyNamed, type Plan, type PlannedSide, sideOf } from './plan.js'
 
@@ -91,7 +92,7 @@ async function resolveEnd(
     const { iterations } = history
     const version = iterations.find(({ iteration }) => `v${iteration}` === text)
     if (version) return sideOf(version)
-    const known = iterations.map(({ iteration, head }) => `v${iteration} (${head?.slice(0, 7) ?? 'lost'})`)
+    const known = iterations.map(({ iteration, head }) => `v${iteration} (${head ? shortId(head) : 'lost'})`)
     throw new UserError(`there is no iteration ${text}. This pull request has ${known.join(', ')}.`)
   }
   if (history && review) {

@@ -20,7 +20,7 @@ export function parsePatch(text: string): FilePatch[] {
     else if (atFileNames(reader) && reader.peek(2).startsWith('@@')) files.push(readPlainFile(reader))
     else if (/^diff --(cc|combined) /.test(line)) throw reader.error('a combined diff of a merge is not a patch')
     else if (UNTOLD_CHANGE.test(line))
-      throw reader.error('this diff names a change without showing it, as git diff --binary --submodule=short would')
+      throw reader.error('this diff names a change without showing it (git diff --binary --submodule=short shows all)')
     else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error('this part of a diff has no file header above it')
     else reader.take()
   }

@@ -40,8 +40,9 @@ export function partsOf(comparison: Comparison, earlier?: TitledComparison): Par
   const reworded = entries.filter(({ status }) => status === 'reworded')
   const together = new Set(reworded.length > 1 ? reworded : [])
   const parts = entries.flatMap((entry) => {
+    if (together.has(entry)) return []
     const section = entrySection(entry)
-    if (together.has(entry) || !(section.blocks.length || section.notes.length)) return []
+    if (!section.blocks.length && !section.notes.length) return []
     const { position, subject } = leadCommit(entry)
     const urgent = verdict !== 'changed' || section.blocks.some(({ path }) => path !== null)
     return part(`${position}. ${codeElement(subject)} · ${entry.status}`, section, true, urgent)
