@@ -48,3 +48,12 @@ export function commonEnds<Value>(first: ArrayLike<Value>, second: ArrayLike<Val
   while (prefix + suffix < shorter && first[first.length - 1 - suffix] === second[second.length - 1 - suffix]) suffix++
   return [prefix, suffix]
 }
+
+/** Like `Promise.all`, but it lets every task end, and then throws the first failure in the order of the tasks. */
+export async function allInOrder<const Tasks extends readonly unknown[]>(
+  tasks: Tasks,
+): Promise<{ -readonly [At in keyof Tasks]: Awaited<Tasks[At]> }> {
+  const failure = (await Promise.allSettled(tasks)).find((result) => result.status === 'rejected')
+  if (failure) throw failure.reason
+  return Promise.all(tasks)
+}

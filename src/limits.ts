@@ -8,6 +8,10 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { maxCommits: 5000, maxPatchMib: 256 }
 
+/** Memory goes by lines as much as by bytes, so each MiB of the limit allows this many. */
+const LINES_PER_MIB = 20_000
+const NEWLINE = 10
+
 export class LimitError extends UserError {
   override name = 'LimitError'
 }
@@ -24,4 +28,19 @@ export function checkPatchBytes(side: string, bytes: number, { maxPatchMib }: Li
   throw new LimitError(
     `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`,
   )
+}
+
+/** Returns a function that is given each piece of a side's patches as it arrives, and throws at the limit. */
+export function patchMeter(side: string, limits: Limits): (piece: Uint8Array) => void {
+  const maxLines = limits.maxPatchMib * LINES_PER_MIB
+  let [bytes, lines] = [0, 0]
+  return (piece) => {
+    bytes += piece.length
+    checkPatchBytes(side, bytes, limits)
+    for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++
+    if (lines > maxLines)
+      throw new LimitError(
+        `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`,
+      )
+  }
 }

@@ -1,5 +1,5 @@
-import type { CompareOptions } from '../comparison/options.js'
 import { UserError } from '../errors.js'
+import type { CompareOptions } from '../options.js'
 import type { TextOptions } from '../render/text/text.js'
 import type { MergeFormat } from '../series/merge-format.js'
 import { oneOf, parseCount } from '../values.js'

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { constants } from 'node:os'
 import { describeFailure } from '../errors.js'
-import { visible } from '../render/visible.js'
+import { visible } from '../view/visible.js'
 import { parseArguments } from './arguments.js'
 import { HELP } from './help.js'
 import { readOperands } from './operands.js'

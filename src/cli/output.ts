@@ -1,10 +1,10 @@
-import { compare } from '../comparison/compare.js'
+import { compare } from '../compare.js'
 import type { Comparison } from '../comparison/comparison.js'
-import type { CompareOptions } from '../comparison/options.js'
+import type { CompareOptions } from '../options.js'
 import { renderJson, renderPatch } from '../render/data.js'
 import { interdiffBlock, rangeDiffBlock } from '../render/text/cover-letter.js'
 import { renderText } from '../render/text/text.js'
-import { pathList, spell } from '../render/wording.js'
+import { pathList, spell } from '../view/wording.js'
 import type { Flags } from './arguments.js'
 import type { Terminal } from './terminal.js'
 
@@ -22,7 +22,7 @@ export async function produceOutput(flags: Flags, terminal: Terminal): Promise<O
   const options: CompareOptions = { ...flags, patch: format === 'patch' || interdiff, onProgress: terminal.onProgress }
   const classicText = async (): Promise<string> => {
     const [{ compareClassic }, { renderClassic }] = await Promise.all([
-      import('../comparison/classic.js'),
+      import('../classic.js'),
       import('../render/text/classic.js'),
     ])
     const color = !forMail && (await terminal.colors(flags))

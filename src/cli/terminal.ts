@@ -5,7 +5,7 @@ import { Git } from '../git/process.js'
 import { encodeText } from '../hunks/text.js'
 import { type ProgressListener, throttleProgress } from '../progress.js'
 import { type ColorOptions, DEFAULT_COLORS } from '../render/text/palette.js'
-import { visible } from '../render/visible.js'
+import { visible } from '../view/visible.js'
 import type { Flags } from './arguments.js'
 
 const PROGRESS_INTERVAL_MS = 500

@@ -1,88 +1,114 @@
-import { pathsOf } from '../hunks/hunk.js'
+import { allInOrder, unique } from '../collections.js'
+import { markedPaths } from '../git/attributes.js'
+import { treeOf } from '../git/tree-files.js'
+import { type FilePatch, pathsOf } from '../hunks/hunk.js'
 import { DEFAULT_CREATION_FACTOR, pairByContent } from '../pairing/by-content.js'
-import { pairByName } from '../pairing/by-name.js'
+import { pairByHeader, pairByName } from '../pairing/by-name.js'
 import { inListingOrder, type Link, unlinked } from '../pairing/links.js'
 import { regroup } from '../pairing/regroup.js'
 import { combinePatches } from '../series/combine.js'
-import { type Sides, withSides } from '../series/read.js'
+import type { Sides } from '../series/read.js'
 import type { Patch, Series } from '../series/series.js'
 import { type BaseChange, readBaseChange } from './base-change.js'
-import type { Commit, Comparison, Ends, Entry, Verdict } from './comparison.js'
-import { buildEntries } from './entries.js'
+import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from './comparison.js'
+import { buildEntries, type EntryOptions } from './entries.js'
 import { type Evidence, matchFiles } from './file-match.js'
 import { findLanded } from './landed.js'
-import { readNetDiff } from './net-diff.js'
-import type { CompareOptions } from './options.js'
-import { pathFilter } from './path-filter.js'
-import { limitsOf, sidesRequest } from './request.js'
+import { carries, findLandedParent } from './landed-parent.js'
+import { type NetDiffOptions, readNetDiff } from './net-diff.js'
 
-/** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
-export async function compare(options: CompareOptions = {}): Promise<Comparison> {
-  return withSides(sidesRequest(options), (sides) => compareSides(sides, options))
+export interface SidesOptions extends EntryOptions, NetDiffOptions {
+  readonly creationFactor?: number
+  readonly classic?: boolean
 }
 
-/** @internal */
-export async function compareSides(sides: Sides, options: CompareOptions): Promise<Comparison> {
+/** A comparison with nothing left out, and what narrowing it to some paths needs. */
+export interface Compared {
+  readonly comparison: Comparison
+  readonly patches: Readonly<Record<'before' | 'after', readonly Patch[]>>
+  /** The net diff for `git apply`, if it was asked for. */
+  readonly netPatch?: readonly FilePatch[]
+}
+
+export async function compareSides(sides: Sides, options: SidesOptions): Promise<Compared> {
   const { before, after, workspace } = sides
-  const shown = { ...options, filter: await pathFilter(options, sides.prefix), limits: limitsOf(options) }
-  const baseChange = readBaseChange(workspace?.git, before, after)
+  const patches = { before: before.patches, after: after.patches }
+  const { later, landed } = await pastLandedParent(sides)
+  const baseChange = readBaseChange(workspace?.git, before, later)
   const evidence = baseChange.then(
     ({ renames }): Evidence => ({
-      readBlob: async (id) => workspace?.blobs.read(id),
+      readBlob: async (id) => workspace?.objects.findText(id),
       renames,
       fromMail: Boolean(before.mail ?? after.mail),
     }),
   )
   const findEntries = async (): Promise<Entry[]> => {
-    const { links, landed } = await linkCommits(sides, options, baseChange, evidence)
-    return buildEntries({ before: before.patches, after: after.patches }, links, landed, await evidence, shown)
+    const linked = await linkCommits(sides, landed, options, baseChange, evidence)
+    return buildEntries(patches, linked.links, linked.landed, await evidence, options)
   }
-  const [net, entries] = await Promise.all([
-    workspace &&
-      before.trees &&
-      after.trees &&
-      readNetDiff(workspace.git, [before.trees, after.trees], evidence, shown),
+  const base = after.tip ?? after.trees?.base
+  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)))
+  const [net, entries, generated] = await allInOrder([
+    workspace && hasTrees(before) && hasTrees(after) && later.trees
+      ? readNetDiff(workspace, [before, after], later.trees, options)
+      : undefined,
     findEntries(),
+    workspace && base ? markedPaths(workspace, base, touched, 'generated') : [],
     evidence,
   ])
-  const changed = net ? net.changed : !(await sameByText(sides, entries, await evidence))
-  const touches = (patches: readonly Patch[], commits: readonly Commit[]): boolean =>
-    commits.some(({ position }) => patches[position - 1].files.flatMap(pathsOf).some(shown.filter.wanted))
-  return {
+  const changed = net ? net.files.length > 0 : !(await sameByText(sides, entries, await evidence))
+  const comparison: Comparison = {
     version: 1,
     verdict: changed ? 'changed' : verdictOnSameCode(entries),
+    resolvedOnly: changed && !!net && !net.files.some(hasNewCode),
     basis: net ? 'replay' : 'patches',
     before: endsOf(before),
-    after: endsOf(after),
-    entries: entries.filter(
-      (entry) => !options.paths?.length || touches(before.patches, entry.before) || touches(after.patches, entry.after),
-    ),
+    after: endsOf(later),
+    entries,
     netDiff: net?.files ?? null,
-    outsidePaths: net?.outsidePaths ?? 0,
-    netPatch: net?.patch,
+    atTip: net?.atTip,
+    generated: generated.length ? generated : undefined,
+    outsidePaths: 0,
   }
+  return { comparison, patches, netPatch: net?.patch }
+}
+
+function hasTrees(series: Series): series is Series & Required<Pick<Series, 'trees'>> {
+  return series.trees !== undefined
+}
+
+/** The later fork point moves past a parent that the later side carries, the earlier does not, and the tip holds. */
+async function pastLandedParent({ before, after, workspace }: Sides): Promise<{ later: Series; landed: Patch[] }> {
+  const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : undefined
+  const landed = after.patches.filter(({ id }) => parent?.commits.has(id))
+  if (!workspace || !parent || !after.trees || carries(before, landed)) return { later: after, landed: [] }
+  const [real, past] = await Promise.all([after.trees.base, parent.base].map((end) => treeOf(workspace.objects, end)))
+  const moved = { ...after, base: parent.head, trees: { ...after.trees, base: parent.base } }
+  return { later: real === past ? after : moved, landed }
 }
 
 async function linkCommits(
   sides: Sides,
-  { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }: CompareOptions,
+  laterLanded: readonly Patch[],
+  { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }: SidesOptions,
   baseChange: Promise<BaseChange>,
   evidence: Promise<Evidence>,
-): Promise<{ links: Link[]; landed: Set<number> }> {
+): Promise<{ links: Link[]; landed: Set<Patch> }> {
   const [before, after] = [sides.before.patches, sides.after.patches]
-  let links = await pairByContent(before, after, { creationFactor, onProgress })
-  let landed = new Set<number>()
-  if (!classic) {
-    links = pairByName(before, after, links)
-    landed = await findLanded(
-      before,
-      unlinked(links, 'before', before.length),
-      await baseChange,
-      (await evidence).readBlob,
-    )
-    links = regroup({ before, after }, links, landed)
+  const listed = (links: Link[]): Link[] => inListingOrder(links, before.length, after.length)
+  if (classic)
+    return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: new Set() }
+
+  const apart = laterLanded.map((patch): Link => ({ before: [], after: [after.indexOf(patch)] }))
+  const settled = [...apart, ...pairByHeader(before, after, apart)]
+  const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled)
+  const links = [...settled, ...pairByName(before, after, byContent, settled)]
+  const leftOver = unlinked(links, 'before', before.length)
+  const landed = await findLanded(before, leftOver, await baseChange, (await evidence).readBlob)
+  return {
+    links: listed(regroup({ before, after }, links, landed)),
+    landed: new Set([...laterLanded, ...[...landed].map((index) => before[index])]),
   }
-  return { links: inListingOrder(links, before.length, after.length), landed }
 }
 
 function verdictOnSameCode(entries: readonly Entry[]): Exclude<Verdict, 'changed'> {

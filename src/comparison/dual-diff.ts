@@ -1,8 +1,7 @@
-import { type DiffOptions, findEdits, spansOf, walkSpan } from '../hunks/diff.js'
-import { type Hunk, NO_NEWLINE } from '../hunks/hunk.js'
+import { findEdits, spansOf, walkSpan } from '../hunks/diff.js'
+import { type Hunk, NO_NEWLINE, pathOf } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
 import { changeKey, coalesceHunks, selectHunks } from '../hunks/split.js'
-import { withoutWhitespace } from '../hunks/text.js'
 import type { DualHunk } from './comparison.js'
 import { blobsOf, factsOf } from './facts.js'
 import type { FileMatch, FileSide } from './file-match.js'
@@ -22,24 +21,42 @@ export interface DualDiff {
 }
 
 const HUNK_START = '@'
+/** What a merge's patch removes from the file that git would have left, and what no commit ever had. */
+const CONFLICT_MARKER = /^-(<{7}|={7}|>{7}|\|{7})\r?\n$/
+
+/** Whether just one of the two patches adds or removes this line of a dual hunk, or has this fact. */
+export function isMarked(line: string): boolean {
+  return line[0] !== ' ' && line[1] !== ' '
+}
+
+export function withoutConflictMarkers(hunk: DualHunk): DualHunk {
+  return { ...hunk, lines: hunk.lines.filter((line) => !CONFLICT_MARKER.test(line.slice(1))) }
+}
 
 /** The diff between two patches to one file. Pieces in `omitted` are left out of both. */
-export function dualDiff(match: FileMatch, options: DiffOptions, omitted: ReadonlySet<Hunk> = new Set()): DualDiff {
+export function dualDiff(match: FileMatch, context?: number, omitted: ReadonlySet<Hunk> = new Set()): DualDiff {
   const strays = (side?: FileSide): Set<string> =>
     new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey))
   const [beforeStrays, afterStrays] = [strays(match.before), strays(match.after)]
+  const [earlierFile, laterFile] = [match.before?.file.after, match.after?.file.after]
+  // Where the two patches start from different paths too, it is the base that renamed the file.
+  const renamed =
+    !!earlierFile &&
+    !!laterFile &&
+    earlierFile.path !== laterFile.path &&
+    match.before?.file.before?.path === match.after?.file.before?.path
   // The same lines changed in another place must show as a difference, and shared pieces must not.
   const rowsFor = (side: FileSide | undefined, name: string, otherStrays: Set<string>): Row[] => {
     const tagOf = (piece: Hunk): string =>
       `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : '')}`
-    return side ? rowsOf(side, omitted, tagOf, options) : []
+    return side ? rowsOf(side, omitted, tagOf, renamed ? [`named ${pathOf(side.file)}`] : []) : []
   }
   const before = rowsFor(match.before, 'before', afterStrays)
   const after = rowsFor(match.after, 'after', beforeStrays)
   const edits = findEdits(...([before, after].map((rows) => rows.map((row) => row.key)) as [string[], string[]]))
 
   const stretches: (DualHunk & { lines: string[] })[] = []
-  for (const span of spansOf(edits, before.length, options.context)) {
+  for (const span of spansOf(edits, before.length, context)) {
     let open: string[] | undefined
     walkSpan(span, (sign, at) => {
       const { text, line, heading } = (sign === '-' ? before : after)[at]
@@ -56,7 +73,7 @@ export function dualDiff(match: FileMatch, options: DiffOptions, omitted: Readon
     })
   }
   const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== ' '))
-  const matters = ({ lines }: DualHunk): boolean => lines.some((line) => line[0] !== ' ' && line[1] !== ' ')
+  const matters = ({ lines }: DualHunk): boolean => lines.some(isMarked)
   return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) }
 }
 
@@ -72,14 +89,14 @@ function rowsOf(
   side: FileSide,
   omitted: ReadonlySet<Hunk>,
   tagOf: (piece: Hunk) => string,
-  options: DiffOptions,
+  moreFacts: readonly string[],
 ): Row[] {
   const kept = side.pieces.filter((piece) => !omitted.has(piece))
   const whole = kept.length === side.pieces.length
   if (!whole && !kept.length && !(side.file.before && side.file.after)) return []
   const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)))
 
-  const rows = factsOf(side.file).map(
+  const rows = [...factsOf(side.file), ...moreFacts].map(
     (fact): Row => ({ text: `\\ ${fact}\n`, key: `\\${fact}`, line: null, heading: '' }),
   )
   let pieceIndex = 0
@@ -90,8 +107,7 @@ function rowsOf(
     for (const text of printedLines(lines)) {
       if (text[0] === ' ') tag = undefined
       else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++])
-      const content = options.ignoreWhitespace ? text[0] + withoutWhitespace(text.slice(1)) : text
-      rows.push({ text, key: tag ? `${content}\0${tag}` : content, line, heading })
+      rows.push({ text, key: tag ? `${text}\0${tag}` : text, line, heading })
       if (text[0] === ' ' || text[0] === '+') line++
     }
   }

@@ -4,6 +4,7 @@ import { applyHunks } from '../hunks/apply.js'
 import { combineSteps } from '../hunks/combine.js'
 import { type FilePatch, type Hunk, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
 import { type Change, changeKey, changeOf, splitHunks } from '../hunks/split.js'
+import { renamedNewFiles } from './renamed-files.js'
 
 /** What there is to prove sameness with. */
 export interface Evidence {
@@ -74,6 +75,8 @@ function lineUp(
   pairOn(pathOf)
   const origin = (file: FilePatch): string => file.before?.path ?? pathOf(file)
   pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file))
+  for (const [file, match] of renamedNewFiles([...earlier], [...later]))
+    if (earlier.delete(file) && later.delete(match)) pairs.push([file, match])
   for (const file of earlier) pairs.push([file, undefined])
   for (const file of later) pairs.push([undefined, file])
   return pairs

@@ -76,7 +76,7 @@ export async function findLanded(
 }
 
 /** A quick look for the first lines that the patch adds, which rules out most commits before any diff. */
-function mayHaveAdded(text: string, { hunks }: FilePatch): boolean {
+export function mayHaveAdded(text: string, { hunks }: FilePatch): boolean {
   const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === '+')
   return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)))
 }

@@ -1,4 +1,4 @@
-import { type DiffOptions, diffLines } from '../hunks/diff.js'
+import { diffLines } from '../hunks/diff.js'
 import type { Hunk } from '../hunks/hunk.js'
 import type { Link, Side } from '../pairing/links.js'
 import { type Patch, subjectOf } from '../series/series.js'
@@ -13,7 +13,7 @@ const DEFAULT_CONTEXT = 1
 export function messageDiff(
   patches: Readonly<Record<Side, readonly Patch[]>>,
   link: Link,
-  { context = DEFAULT_CONTEXT }: DiffOptions,
+  context = DEFAULT_CONTEXT,
 ): Hunk[] {
   const [before, after] = (['before', 'after'] as const).map((side) => link[side].map((at) => patches[side][at]))
   const namesake = (own: Patch[], others: Patch[]): Patch | undefined =>

@@ -1,117 +1,117 @@
-import { append, groupBy, sum, unique } from '../collections.js'
-import type { Git, RunOptions } from '../git/process.js'
-import { replay, type Trees } from '../git/replay.js'
+import { allInOrder, groupBy, sum } from '../collections.js'
+import type { Conflict } from '../git/conflicts.js'
+import { type Replay, replay, type Trees } from '../git/replay.js'
+import { filesAt, withFiles, withoutFiles } from '../git/tree-files.js'
 import { diffTrees } from '../git/trees.js'
-import type { DiffOptions } from '../hunks/diff.js'
-import { countSign, type FilePatch, pathOf, pathsOf } from '../hunks/hunk.js'
-import { printPatch } from '../hunks/print.js'
-import { checkPatchBytes, type Limits } from '../limits.js'
-import type { CleanFile, ConflictedFile, NetFile } from './comparison.js'
-import { dualDiff, lastResort } from './dual-diff.js'
+import type { Workspace } from '../git/workspace.js'
+import { countSign, type FilePatch, pathOf } from '../hunks/hunk.js'
+import { type Limits, patchMeter } from '../limits.js'
+import type { Series } from '../series/series.js'
+import { type CleanFile, hasNewCode, type NetFile } from './comparison.js'
 import { factsOf } from './facts.js'
-import { type Evidence, matchFiles } from './file-match.js'
-import type { PathFilter } from './path-filter.js'
+import { findLandedParent } from './landed-parent.js'
 
-export interface NetDiffOptions extends DiffOptions {
-  readonly filter: PathFilter
+export interface NetDiffOptions {
   readonly limits: Limits
+  readonly context?: number
   readonly patch?: boolean
 }
 
 export interface NetDiff {
-  /** Whatever the options leave out. */
-  readonly changed: boolean
   readonly files: NetFile[]
-  readonly outsidePaths: number
-  readonly patch?: string
+  /** It was taken at the later side's tip, not at its fork point. */
+  readonly atTip?: true
+  /** For `git apply`, if that was asked for. */
+  readonly patch?: FilePatch[]
 }
 
-type TreeDiffer = (trees: [string, string], flags: string[]) => Promise<FilePatch[]>
+type Replayable = Series & { readonly trees: Trees }
 
+/**
+ * The code is the same, or only resolved, only if that holds at the later fork point and at the later tip. `later` is
+ * the later side past any landed parent, whereas git would merge `after` from its real fork point.
+ */
 export async function readNetDiff(
-  git: Git,
-  [before, after]: readonly [Trees, Trees],
-  evidence: Promise<Evidence>,
+  workspace: Workspace,
+  [before, after]: readonly [Replayable, Replayable],
+  later: Trees,
   options: NetDiffOptions,
 ): Promise<NetDiff> {
-  const { filter } = options
-  const watch: RunOptions['watch'] = (bytes) => checkPatchBytes('the net diff', bytes, options.limits)
-  const diff: TreeDiffer = (trees, flags) => diffTrees(git, trees, flags, { watch })
-  const { tree, clean, conflictedPaths } = await replay(git, before, after.base)
-  const conflicted = new Set(conflictedPaths)
-  // A rename could join a conflicted file to a clean one. Git names a file that it moved aside PATH~COMMIT.
-  const renames = clean ? ['--find-renames'] : []
-  const isConflicted = (file: FilePatch): boolean => conflicted.has(pathOf(file).replace(/~[0-9a-f]{40,}$/, ''))
-  const cleanFiles = async (flags: string[]): Promise<FilePatch[]> =>
-    (await diff([tree, after.head], [...renames, ...flags])).filter((file) => !isConflicted(file))
-  const isWanted = (file: FilePatch): boolean => pathsOf(file).some(filter.wanted)
+  const atFork = await holdAgainst(workspace, before, later, [], options)
+  const { tip, trees } = after
+  const mergesAlike = before.trees.base === trees.base && later.base === trees.base
+  if (!tip || tip === later.base || mergesAlike || atFork.files.some(hasNewCode)) return atFork
 
-  const context = options.context === undefined ? [] : [`--unified=${options.context}`]
-  const exact = await cleanFiles(context)
-  const shown = options.ignoreWhitespace ? withHunksOf(await cleanFiles([...context, '-w']), exact) : exact
-  const files: NetFile[] = [
-    ...[...groupBy(shown.filter(isWanted), pathOf).values()].map((patches) => cleanFile(patches, filter)),
-    ...(await conflictedFiles(diff, [before, after], conflictedPaths.filter(filter.wanted), await evidence, options)),
-  ]
-  let patch: string | undefined
-  if (options.patch) {
-    // A conflicted file has no replayed version, so its patch starts from the earlier head.
-    const unreplayed = clean ? [] : (await diff([before.head, after.head], ['--binary'])).filter(isConflicted)
-    patch = printPatch([...(await cleanFiles(['--binary'])), ...unreplayed].filter(isWanted))
-  }
-  const total = unique(exact.map(pathOf)).length + conflicted.size
-  return { changed: !clean || total > 0, files, outsidePaths: total - files.length, patch }
+  const merged = await replay(workspace, trees, tip)
+  const atTip = await holdAgainst(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options)
+  const saysMore = atTip.files.some(hasNewCode) || (atTip.files.length > 0 && !atFork.files.length)
+  return saysMore ? { ...atTip, atTip: true } : atFork
 }
 
-/** Keeps every file of `exact`, though `-w` may have left it nothing to show. */
-function withHunksOf(loose: readonly FilePatch[], exact: readonly FilePatch[]): FilePatch[] {
-  const key = (file: FilePatch): string => `${file.before?.path}\0${file.after?.path}`
-  const hunks = new Map(loose.map((file) => [key(file), file.hunks]))
-  return exact.map((file) => ({ ...file, hunks: hunks.get(key(file)) ?? [] }))
+/** Replays the earlier side on `later.base`, and holds it against `later.head`, but for the files in `unmerged`. */
+async function holdAgainst(
+  workspace: Workspace,
+  before: Replayable,
+  later: Trees,
+  unmerged: readonly Conflict[],
+  { limits, context, patch }: NetDiffOptions,
+): Promise<NetDiff> {
+  const { git, objects } = workspace
+  const diff = (trees: [string, string], flags: string[]): Promise<FilePatch[]> =>
+    diffTrees(git, trees, flags, { watch: patchMeter('the net diff', limits) })
+  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, later.base)
+  const passedOver = new Set(unmerged.flatMap(({ paths, places }) => [...paths, ...places]))
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
+  const { files: conflicted, laterPaths } = conflicts.length
+    ? await (await import('./conflicted-files.js')).judgeConflicts(
+        workspace,
+        [before.trees, later],
+        { tree, conflicts },
+        context,
+      )
+    : { files: [], laterPaths: [] }
+
+  // Without the conflicted files in either tree, no rename can join one of them to a clean file.
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, later.head, [...passedOver, ...laterPaths]),
+  ])
+  const clean = await diff(cleanTrees, ['--find-renames', ...(context === undefined ? [] : [`--unified=${context}`])])
+  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted]
+  if (!patch) return { files }
+
+  // A conflicted file has no replayed version, so its patch starts from the earlier head.
+  const conflictedPaths = new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths])
+  const unreplayed = conflicts.length ? await diff([before.trees.head, later.head], ['--binary']) : []
+  const replayed = await diff(cleanTrees, ['--find-renames', '--binary'])
+  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] }
+}
+
+/** If a replay conflicts and `onto` holds a landed parent, the conflicted files alone are replayed without that. */
+async function replayPastLandedParent(workspace: Workspace, series: Replayable, onto: string): Promise<Replay> {
+  const whole = await replay(workspace, series.trees, onto)
+  const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : undefined
+  if (!parent) return whole
+  const rest = await replay(workspace, { base: parent.base, head: series.trees.head }, onto)
+  const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths))
+  const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)))
+  const places = [...whole.conflicts, ...conflicts].flatMap(({ places, paths }) => [...places, ...paths])
+  const files = await filesAt(workspace.objects, rest.tree, places)
+  const replacements = new Map(places.map((place) => [place, files.get(place)]))
+  return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts }
 }
 
 /** A file that changes its type has two patches, a deletion and a creation. */
-function cleanFile(patches: readonly FilePatch[], filter: PathFilter): CleanFile {
-  const excluded = patches.flatMap(pathsOf).every(filter.excluded)
+function cleanFile(patches: readonly FilePatch[]): CleanFile {
   const hunks = patches.flatMap((patch) => patch.hunks)
   const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
-  const facts = patches.flatMap(factsOf)
   return {
     path: pathOf(patches[0]),
     conflicted: false,
-    excluded,
-    facts: facts.length || hunks.length ? facts : ['only whitespace changed'],
+    excluded: false,
+    facts: patches.flatMap(factsOf),
     added: count('+'),
     removed: count('-'),
-    hunks: excluded ? [] : hunks,
+    hunks,
   }
-}
-
-async function conflictedFiles(
-  diff: TreeDiffer,
-  sides: readonly Trees[],
-  paths: readonly string[],
-  evidence: Evidence,
-  options: NetDiffOptions,
-): Promise<ConflictedFile[]> {
-  if (!paths.length) return []
-  const byPath = async ({ base, head }: Trees): Promise<Map<string, FilePatch[]>> => {
-    const files = new Map<string, FilePatch[]>()
-    for (const file of await diff([base, head], ['--find-renames']))
-      for (const path of unique(pathsOf(file).flatMap((own) => [own, evidence.renames.get(own) ?? own])))
-        append(files, path, file)
-    return files
-  }
-  const [before, after] = await Promise.all(sides.map(byPath))
-  const files: ConflictedFile[] = []
-  for (const path of paths) {
-    const excluded = options.filter.excluded(path)
-    const matches = excluded ? [] : await matchFiles(before.get(path) ?? [], after.get(path) ?? [], evidence)
-    const hunks = matches.flatMap((match) => {
-      const dual = dualDiff(match, options)
-      return dual.hunks.length ? dual.hunks : lastResort(match, dual)
-    })
-    files.push({ path, conflicted: true, excluded, hunks })
-  }
-  return files
 }

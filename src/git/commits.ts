@@ -1,9 +1,14 @@
+import { encodeText } from '../hunks/text.js'
 import type { Git, RunOptions } from './process.js'
+import { treeOf } from './tree-files.js'
+import type { Workspace } from './workspace.js'
 
 /** The commits that `head` has and none of `excluded` has. All are full ids. */
 export interface Range {
   readonly head: string
   readonly excluded: readonly string[]
+  /** The tip of the base that the commits are to be merged into, where a base is named. */
+  readonly tip?: string
 }
 
 export interface ListedCommit {
@@ -63,10 +68,29 @@ const EMPTY_TREES = [
   '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
 ]
 
+/** Git searches history newest first, so a late date lets it find a throw-away commit's merge base at once. */
+const THROWAWAY_IDENTITY = 'range-diff <range-diff@invalid> 4000000000 +0000'
+
 /** A throw-away commit. The empty tree as a parent stands for none. */
-export function commitTree(git: Git, treeish: string, message: string, ...parents: string[]): Promise<string> {
-  const flags = parents.flatMap((parent) => (EMPTY_TREES.includes(parent) ? [] : ['-p', parent]))
-  return git.text(['commit-tree', '-m', message, ...flags, `${treeish}^{tree}`])
+export async function commitTree(
+  { objects }: Workspace,
+  treeish: string,
+  message: string,
+  ...parents: string[]
+): Promise<string> {
+  const headers = [
+    `tree ${await treeOf(objects, treeish)}`,
+    ...parents.flatMap((parent) => (EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`)),
+    `author ${THROWAWAY_IDENTITY}`,
+    `committer ${THROWAWAY_IDENTITY}`,
+  ]
+  return objects.write('commit', encodeText(`${headers.join('\n')}\n\n${message}\n`))
+}
+
+/** The `change-id` header that jj and GitButler write into a commit. */
+export async function changeIdHeader({ objects }: Workspace, id: string): Promise<string | undefined> {
+  const { data } = await objects.read(id)
+  return /^change-id (.+)$/m.exec(data.toString('latin1', 0, data.indexOf('\n\n') + 1 || data.length))?.[1]
 }
 
 /** The empty tree in the object format of `id`. Every repository has it. */

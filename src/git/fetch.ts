@@ -1,10 +1,12 @@
 import { unique } from '../collections.js'
 import { SUBMODULE_MODE } from '../hunks/hunk.js'
 import type { Retrier, RetryRule } from '../retry.js'
+import { attributeFiles } from './attributes.js'
 import { boundaryOf, countCommits, type ListedCommit, listCommits, type Range } from './commits.js'
 import type { Config } from './config.js'
 import { GitError } from './process.js'
-import { changedFiles, filesChangedBy, type TreeChange } from './trees.js'
+import { filesAt } from './tree-files.js'
+import { changedFiles, filesChangedBy } from './trees.js'
 import type { Workspace } from './workspace.js'
 
 /** The `length` commits that `head` has and `tip` lacks, as a server has counted them. `base` is their fork point. */
@@ -15,18 +17,27 @@ export interface RemoteRange {
   readonly length: number
 }
 
+/** How a head stands to a base. */
+export interface Relation {
+  readonly forkPoint: string
+  /** How many commits only the head has. */
+  readonly ahead: number
+  readonly behind: number
+}
+
 const REMOTE = 'origin'
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--stdin']
 const IDS_PER_FETCH = 20_000
 const [FIRST_BASE_DEPTH, DEPTH_GROWTH, WHOLE_HISTORY] = [16, 4, 2 ** 31 - 1]
 
 /** Whatever git finds missing later, such as the blobs that show a rename in the base, it fetches by itself. */
-export function remoteConfig(url: string, authorization: string): Config {
+export function remoteConfig(url: string, authorization?: string): Config {
+  const header: Config = authorization ? [[`http.${url}.extraheader`, `Authorization: ${authorization}`]] : []
   return [
     [`remote.${REMOTE}.url`, url],
     [`remote.${REMOTE}.promisor`, 'true'],
     [`remote.${REMOTE}.partialclonefilter`, 'blob:none'],
-    [`http.${url}.extraheader`, `Authorization: ${authorization}`],
+    ...header,
     ['http.lowspeedlimit', '1'],
     ['http.lowspeedtime', '60'],
     ['protocol.version', '2'],
@@ -45,10 +56,10 @@ export const whileFetching: RetryRule = (error, usualMs) => {
     /Authentication failed|could not read Username|not found/.test(error.message)
   )
     return undefined
-  return /^git fetch|promisor/.test(error.message) ? usualMs : undefined
+  return /^git fetch|promisor|^git cat-file/.test(error.message) ? usualMs : undefined
 }
 
-/** Brings what comparing two ranges needs: their commits, those commits' trees, and the blobs that they touch. */
+/** Brings what comparing ranges needs: their commits, those commits' trees, and the blobs that they touch. */
 export class Fetcher {
   readonly #workspace: Workspace
   readonly #retrier: Retrier
@@ -58,35 +69,52 @@ export class Fetcher {
     this.#retrier = retrier
   }
 
-  async fetch(remotes: readonly [RemoteRange, RemoteRange]): Promise<Range[]> {
+  /**
+   * Takes three fetches for any number of ranges. Each is to be compared with those in `later`, whose tips are needed
+   * too.
+   */
+  async fetch(remotes: readonly RemoteRange[], later: readonly RemoteRange[]): Promise<Range[]> {
     const { git } = this.#workspace
-    const ranges: Range[] = []
-    for (const remote of remotes) ranges.push(await this.#fetchCommits(remote))
+    const tips = later.map(({ tip }) => tip)
+    // With one commit too few, the first patch would look like the whole tree.
+    const depth = Math.max(...remotes.map(({ length }) => length)) + 1
+    await this.#deepen(unique([...remotes.map(({ head }) => head), ...tips]), depth)
+    const ranges = await this.#meetBases(remotes)
     const sides = await Promise.all(ranges.map((range) => listCommits(git, range)))
     const commits = sides.flat()
-    const ends = unique([...remotes.map(({ base }) => base), ...sides.flatMap(boundaryOf)])
+    const ends = unique([...remotes.map(({ base }) => base), ...sides.flatMap(boundaryOf), ...tips])
     const endTrees = await git.lines(['rev-list', '--no-walk', '--no-commit-header', '--format=%T', ...ends, '--'])
     await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)])
-    await this.#fetchObjects(await this.#touchedBlobs(remotes, commits))
+    await this.#fetchObjects(await this.#touchedBlobs(remotes, commits, ends))
     return ranges
   }
 
-  async #fetchCommits({ head, tip, base, length }: RemoteRange): Promise<Range> {
+  /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
+  async relate(base: string, head: string): Promise<Relation | undefined> {
     const { git } = this.#workspace
-    // With one commit too few, the first patch would look like the whole tree.
-    await this.#deepen([head], length + 1)
-    let range: Range = { head, excluded: [base] }
-    // A range that merged its base meets the base in several places, and git must see how those are connected.
-    for (
-      let depth = FIRST_BASE_DEPTH;
-      (await countCommits(git, range)) > length && depth < WHOLE_HISTORY;
-      depth *= DEPTH_GROWTH
-    ) {
-      range = { head, excluded: unique([base, tip]) }
-      await this.#deepen(range.excluded, depth)
+    for (let depth = FIRST_BASE_DEPTH; ; depth *= DEPTH_GROWTH) {
+      await this.#deepen(unique([base, head]), Math.min(depth, WHOLE_HISTORY))
+      const apart = await git.lines(['rev-list', '--left-right', `${base}...${head}`, '--'])
+      const cutOff = new Set(this.#workspace.shallowCommits)
+      if (depth < WHOLE_HISTORY && apart.some((line) => cutOff.has(line.slice(1)))) continue
+      const forkPoint = await git.text(['merge-base', base, head], { allow: [1] })
+      const ahead = apart.filter((line) => line[0] === '>').length
+      return forkPoint ? { forkPoint, ahead, behind: apart.length - ahead } : undefined
+    }
+  }
+
+  /** A range that merged its base meets the base in several places, and git must see how those are connected. */
+  async #meetBases(remotes: readonly RemoteRange[]): Promise<Range[]> {
+    const ranges: Range[] = remotes.map(({ head, base }) => ({ head, excluded: [base] }))
+    for (let depth = FIRST_BASE_DEPTH; depth < WHOLE_HISTORY; depth *= DEPTH_GROWTH) {
+      const counts = await Promise.all(ranges.map((range) => countCommits(this.#workspace.git, range)))
+      const tangled = [...remotes.entries()].filter(([index, { length }]) => counts[index] > length)
+      if (!tangled.length) break
+      for (const [index, { head, base, tip }] of tangled) ranges[index] = { head, excluded: unique([base, tip]) }
+      await this.#deepen(unique(tangled.flatMap(([index]) => ranges[index].excluded)), depth)
       if (!this.#workspace.shallowCommits.length) break
     }
-    return range
+    return ranges
   }
 
   async #deepen(ids: readonly string[], depth: number): Promise<void> {
@@ -104,23 +132,33 @@ export class Fetcher {
     this.#workspace.shallowCommits = shallowCommits.filter((id) => !complete.has(id))
   }
 
-  async #touchedBlobs([before, after]: readonly RemoteRange[], commits: readonly ListedCommit[]): Promise<string[]> {
-    const { git } = this.#workspace
+  /** Every version that the commits and the `ends` of the ranges have of the files that the ranges touch. */
+  async #touchedBlobs(
+    remotes: readonly RemoteRange[],
+    commits: readonly ListedCommit[],
+    ends: readonly string[],
+  ): Promise<string[]> {
+    const workspace = this.#workspace
+    const { git, objects } = workspace
     const ids = (merges: boolean): string[] =>
-      commits.filter(({ parents }) => parents.length > 1 === merges).map(({ id }) => id)
-    const [own, merged, baseChange, ...whole] = await Promise.all([
+      unique(commits.filter(({ parents }) => parents.length > 1 === merges).map(({ id }) => id))
+    const [own, merged, ...whole] = await Promise.all([
       filesChangedBy(git, ids(false)),
       filesChangedBy(git, ids(true)),
-      changedFiles(git, before.base, after.base),
-      ...[before, after].map(({ base, head }) => changedFiles(git, base, head)),
+      ...remotes.map(({ base, head }) => changedFiles(git, base, head)),
     ])
     const touched = own.concat(...whole)
     const paths = new Set(touched.map(({ path }) => path))
-    const changes: TreeChange[] = touched.concat(merged.concat(baseChange).filter(({ path }) => paths.has(path)))
-    // A submodule's id names a commit of another repository.
-    return changes.flatMap(({ before, after }) =>
-      [before, after].flatMap((file) => (file && file.mode !== SUBMODULE_MODE ? file.id : [])),
+    const changes = touched.concat(merged.filter(({ path }) => paths.has(path)))
+    const atEnds = await Promise.all(
+      ends.map(async (end) => [
+        ...(await filesAt(objects, end, [...paths])).values(),
+        ...(await attributeFiles(workspace, end, [...paths])),
+      ]),
     )
+    const files = [...changes.flatMap(({ before, after }) => [before, after]), ...atEnds.flat()]
+    // A submodule's id names a commit of another repository.
+    return files.flatMap((file) => (file && file.mode !== SUBMODULE_MODE ? file.id : []))
   }
 
   async #fetchObjects(ids: readonly string[]): Promise<void> {

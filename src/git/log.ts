@@ -1,11 +1,9 @@
 import type { Git, RunOptions } from './process.js'
 
-export interface LogOptions extends Pick<RunOptions, 'env' | 'config'> {
+export interface LogOptions extends Pick<RunOptions, 'env' | 'config' | 'watch'> {
   /** More options for `git log`. */
   readonly flags: readonly string[]
   readonly paths?: readonly string[]
-  /** Is told the size of each piece of output, and stops git by throwing. */
-  readonly onBytes: (bytes: number) => void
   readonly onRecord: (record: Buffer) => void
 }
 
@@ -19,7 +17,6 @@ export async function readLog(git: Git, ids: readonly string[], options: LogOpti
   let searched: Buffer[] = []
   let rest: Buffer = Buffer.alloc(0)
   await git.stream(args, { ...options, input: `${ids.join('\n')}\n` }, (chunk) => {
-    options.onBytes(chunk.length)
     rest = Buffer.concat([rest, chunk])
     for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
       options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]))

@@ -11,8 +11,8 @@ export interface RunOptions {
   readonly config?: Readonly<Record<string, string>>
   /** Exit codes other than 0 that are answers. */
   readonly allow?: readonly number[]
-  /** Is told the output's size as it grows, and stops git by throwing. */
-  readonly watch?: (bytes: number) => void
+  /** Sees each piece of the output, and stops git by throwing. */
+  readonly watch?: (piece: Uint8Array) => void
 }
 
 export class GitError extends UserError {
@@ -45,6 +45,7 @@ export class Git {
       const stderr: Buffer[] = []
       child.stdout.on('data', (chunk: Buffer) => {
         try {
+          options.watch?.(chunk)
           receive(chunk)
         } catch (error) {
           child.kill()
@@ -68,12 +69,7 @@ export class Git {
 
   async run(args: readonly string[], options: RunOptions = {}): Promise<{ stdout: Buffer; status: number }> {
     const chunks: Buffer[] = []
-    let bytes = 0
-    const status = await this.stream(args, options, (chunk) => {
-      chunks.push(chunk)
-      bytes += chunk.length
-      options.watch?.(bytes)
-    })
+    const status = await this.stream(args, options, (chunk) => chunks.push(chunk))
     return { stdout: Buffer.concat(chunks), status }
   }
 

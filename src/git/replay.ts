@@ -1,9 +1,11 @@
-import { unique } from '../collections.js'
+import { writeFileSync } from 'node:fs'
 import { decodeText } from '../hunks/text.js'
 import { commitTree, emptyTreeLike } from './commits.js'
-import type { Git } from './process.js'
+import { type Conflict, parseConflicts } from './conflicts.js'
+import type { RunOptions } from './process.js'
+import type { Workspace } from './workspace.js'
 
-/** The two ends of a series: a commit, and its ancestor or the empty tree. */
+/** The two ends of a change. Each is a commit or a tree. */
 export interface Trees {
   readonly base: string
   readonly head: string
@@ -12,37 +14,47 @@ export interface Trees {
 export interface Replay {
   /** Has conflict markers in the conflicted files. */
   readonly tree: string
-  /** Some conflicts, such as a directory renamed two ways, belong to no file. */
-  readonly clean: boolean
-  readonly conflictedPaths: readonly string[]
+  readonly conflicts: readonly Conflict[]
 }
 
-/** Carries a series' whole change onto another base, by merging it with that base's tree committed on its own. */
-export async function replay(git: Git, series: Trees, onto: string): Promise<Replay> {
-  if (series.base === onto) return { tree: series.head, clean: true, conflictedPaths: [] }
-  return merge(git, [await commitTree(git, onto, 'onto', series.base), series.head])
+/** Carries a whole change onto another commit or tree, by a merge in which no history has a say. */
+export async function replay(
+  workspace: Workspace,
+  { base, head }: Trees,
+  onto: string,
+  config?: RunOptions['config'],
+): Promise<Replay> {
+  if (base === onto) return { tree: head, conflicts: [] }
+  const root = await commitTree(workspace, base, 'base')
+  const sides = await Promise.all([commitTree(workspace, onto, 'onto', root), commitTree(workspace, head, 'own', root)])
+  return merge(workspace, sides, config)
+}
+
+/** The trees that git makes where every file has `merge=union`: by a rebase, and by a merge of the base. */
+export async function unionTrees(workspace: Workspace, change: Trees, onto: string): Promise<string[]> {
+  const config = { 'core.attributesFile': workspace.path('union') }
+  writeFileSync(workspace.path('union'), '* merge=union\n')
+  const rebased = await replay(workspace, change, onto, config)
+  const merged = await replay(workspace, { base: change.base, head: onto }, change.head, config)
+  return [rebased.tree, merged.tree]
 }
 
 /** A throw-away commit that merges these, conflict markers and all. One commit stands for itself. */
-export async function mergeAll(git: Git, [first, ...others]: readonly string[]): Promise<string> {
+export async function mergeAll(workspace: Workspace, [first, ...others]: readonly string[]): Promise<string> {
   let merged = first
   for (const other of others)
-    merged = await commitTree(git, (await merge(git, [merged, other])).tree, 'merge', merged, other)
+    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, 'merge', merged, other)
   return merged
 }
 
 /** The ends of a series. Several fork points count as their merge, so that the work of none is taken for its own. */
-export async function treesOf(git: Git, forkPoints: readonly string[], head: string): Promise<Trees> {
-  if (forkPoints.length <= 1) return { base: forkPoints.at(0) ?? emptyTreeLike(head), head }
-  const base = await mergeAll(git, forkPoints)
-  return { base, head: await commitTree(git, head, 'head', base) }
+export async function treesOf(workspace: Workspace, forkPoints: readonly string[], head: string): Promise<Trees> {
+  return { base: forkPoints.length ? await mergeAll(workspace, forkPoints) : emptyTreeLike(head), head }
 }
 
-async function merge(git: Git, sides: readonly [string, string]): Promise<Replay> {
-  const flags = ['--write-tree', '--allow-unrelated-histories', '--name-only', '--no-messages', '-z']
-  const { stdout, status } = await git.run(['merge-tree', ...flags, ...sides], { allow: [1] })
-  const [tree, ...paths] = decodeText(stdout).split('\0').filter(Boolean)
-  // Where a file and a directory collide, git moves the file aside to PATH~COMMIT.
-  const movedAside = new RegExp(`~(${sides.join('|')})$`)
-  return { tree, clean: status === 0, conflictedPaths: unique(paths.map((path) => path.replace(movedAside, ''))) }
+async function merge({ git }: Workspace, sides: readonly string[], config?: RunOptions['config']): Promise<Replay> {
+  const flags = ['--write-tree', '--allow-unrelated-histories', '-z']
+  const { stdout, status } = await git.run(['merge-tree', ...flags, ...sides], { allow: [1], config })
+  const [tree, ...fields] = decodeText(stdout).split('\0')
+  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] }
 }

@@ -1,23 +1,14 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { BlobReader } from './blobs.js'
 import type { Config } from './config.js'
+import { ObjectStore } from './objects.js'
 import { type Environment, Git } from './process.js'
 import type { Repository } from './repository.js'
 
 /** Of the user's settings, only those that say how to reach a remote or how long a short id is come along. */
 const KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/
 const KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/
-
-/** Git searches history newest first, so a late date lets it find a throw-away commit's merge base at once. */
-const THROWAWAY_IDENTITY: Environment = Object.fromEntries(
-  ['AUTHOR', 'COMMITTER'].flatMap((role) => [
-    [`GIT_${role}_NAME`, 'range-diff'],
-    [`GIT_${role}_EMAIL`, 'range-diff@invalid'],
-    [`GIT_${role}_DATE`, '4000000000 +0000'],
-  ]),
-)
 
 export interface WorkspaceOptions {
   /** `sha1` or `sha256`. */
@@ -37,7 +28,7 @@ export interface WorkspaceOptions {
 export class Workspace {
   readonly directory: string
   readonly git: Git
-  readonly blobs: BlobReader
+  readonly objects: ObjectStore
   #indexes = 0
   readonly #remove = (): void => rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 })
 
@@ -49,7 +40,6 @@ export class Workspace {
     const extension = objectFormat === 'sha1' ? '' : `[extensions]\nobjectFormat = ${objectFormat}\n`
     writeFileSync(this.path('config'), `[core]\nrepositoryFormatVersion = 1\nbare = true\n${extension}`)
     writeFileSync(this.path('HEAD'), 'ref: refs/heads/none\n')
-    writeFileSync(this.path('info/attributes'), '* !merge\n')
     if (repository) {
       writeFileSync(this.path('objects/info/alternates'), `${repository.objects}\n`)
       if (repository.notesRefs) writeFileSync(this.path('packed-refs'), `${repository.notesRefs}\n`)
@@ -64,7 +54,6 @@ export class Workspace {
     ]
     this.git = new Git(repository?.git.cwd ?? this.directory, {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
-      ...THROWAWAY_IDENTITY,
       ...asVariables(settings),
       GIT_DIR: this.directory,
       GIT_CONFIG_GLOBAL: this.path('none'),
@@ -75,11 +64,16 @@ export class Workspace {
       MALLOC_TOP_PAD_: String(64 * 2 ** 20),
       ...env,
     })
-    this.blobs = new BlobReader(this.git)
+    this.objects = new ObjectStore(this.git, this.path('objects'), objectFormat)
   }
 
   path(name: string): string {
     return join(this.directory, name)
+  }
+
+  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
+  ignoreMergeAttributes(): void {
+    writeFileSync(this.path('info/attributes'), '* !merge\n')
   }
 
   /** The environment that points git at an index file which nothing else uses. */
@@ -99,7 +93,7 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
-    await this.blobs.close()
+    await this.objects.close()
     process.off('exit', this.#remove)
     this.#remove()
   }

@@ -2,16 +2,29 @@ import { commonEnds } from '../collections.js'
 import { Differ, type Edit } from './differ.js'
 import type { Hunk } from './hunk.js'
 import { blockBoundaries } from './slide.js'
-import { splitLines, withoutWhitespace } from './text.js'
+import { splitLines, withoutWhitespace, withSingleSpaces } from './text.js'
 
 const DEFAULT_CONTEXT = 3
 /** Of the lines that two texts share at each end, only this many are looked at. */
 const ROOM_TO_SLIDE = 128
 
-export interface DiffOptions {
+export interface WhitespaceOptions {
+  readonly ignoreWhitespace?: boolean
+  /** Only the amount of whitespace is ignored, and any at the end of a line. */
+  readonly ignoreSpaceChange?: boolean
+}
+
+export interface DiffOptions extends WhitespaceOptions {
   /** Unchanged lines shown around each change. The default is 3. */
   readonly context?: number
-  readonly ignoreWhitespace?: boolean
+}
+
+/** Gives two lines the same text if they count as equal. */
+export type Simplify = (line: string) => string
+
+export function simplifierOf({ ignoreWhitespace, ignoreSpaceChange }: WhitespaceOptions): Simplify | undefined {
+  if (ignoreWhitespace) return withoutWhitespace
+  return ignoreSpaceChange ? withSingleSpaces : undefined
 }
 
 /** The edits that one hunk shows, and the lines it spans with their context. */
@@ -42,8 +55,8 @@ export function findEdits(before: readonly string[], after: readonly string[], o
   const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE))
   const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below))
   const differ = new Differ()
-  const tokenize = (lines: readonly string[]): Int32Array =>
-    differ.tokenize(options.ignoreWhitespace ? lines.map(withoutWhitespace) : lines)
+  const simplify = simplifierOf(options)
+  const tokenize = (lines: readonly string[]): Int32Array => differ.tokenize(simplify ? lines.map(simplify) : lines)
   const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) }
   return differ.edits(tokenize(earlier), tokenize(later), placement).map((edit) => ({
     beforeStart: edit.beforeStart + above,
@@ -51,6 +64,34 @@ export function findEdits(before: readonly string[], after: readonly string[], o
     afterStart: edit.afterStart + above,
     afterEnd: edit.afterEnd + above,
   }))
+}
+
+/** Every line of both texts, each with its sign. */
+export function signedLines(
+  before: readonly string[],
+  after: readonly string[],
+  edits = findEdits(before, after),
+): string[] {
+  const lines: string[] = []
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length, edits }
+  walkSpan(whole, (sign, at) => lines.push(sign + (sign === '-' ? before : after)[at]))
+  return lines
+}
+
+/** The stretches of `lines` that lie within `context` lines of one that `matters`. Ends are excluded. */
+export function stretchesAround<Line>(
+  lines: readonly Line[],
+  matters: (line: Line) => boolean,
+  context = DEFAULT_CONTEXT,
+): { start: number; end: number }[] {
+  const stretches: { start: number; end: number }[] = []
+  for (let at = 0; at < lines.length; at++) {
+    if (!matters(lines[at])) continue
+    const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context)]
+    if (last && at - context <= last.end) last.end = end
+    else stretches.push({ start: Math.max(0, at - context), end })
+  }
+  return stretches
 }
 
 /** Edits whose contexts touch share a hunk. */

@@ -53,3 +53,7 @@ export function chomp(line: string): string {
 export function withoutWhitespace(line: string): string {
   return line.replace(/[ \t\r\n\v\f]+/g, '')
 }
+
+export function withSingleSpaces(line: string): string {
+  return line.replace(/[ \t\r\n\v\f]+/g, ' ').replace(/ $/, '')
+}

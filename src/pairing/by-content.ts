@@ -15,11 +15,12 @@ export interface ContentOptions {
   readonly onProgress?: ProgressListener
 }
 
-/** Pairs equal diffs, then the rest for the least total cost, as `git range-diff` does. */
+/** Pairs equal diffs, then the rest for the least total cost, as `git range-diff` does. It leaves `settled` out. */
 export async function pairByContent(
   before: readonly Patch[],
   after: readonly Patch[],
   { creationFactor, onProgress }: ContentOptions,
+  settled: readonly Link[] = [],
 ): Promise<Link[]> {
   const differ = new Differ()
   const costed = (patch: Patch): CostedText => {
@@ -34,7 +35,7 @@ export async function pairByContent(
     texts.map(({ tokens }) => Buffer.from(tokens.buffer).toString('latin1')),
   )
 
-  const links: Link[] = []
+  const links = [...settled]
   const pairEqual = (keyOf: (key: string, patch: Patch) => string): void => {
     const waiting = groupBy(unlinked(links, 'before', before.length), (i) => keyOf(beforeKeys[i], before[i]))
     for (const index of unlinked(links, 'after', after.length)) {
@@ -55,5 +56,7 @@ export async function pairByContent(
     onProgress,
   )
   const assigned = assign(choices, columns.length)
-  return links.concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })))
+  return links
+    .slice(settled.length)
+    .concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })))
 }

@@ -1,13 +1,30 @@
 import { groupBy } from '../collections.js'
+import { pathOf } from '../hunks/hunk.js'
 import { type Patch, subjectOf } from '../series/series.js'
-import { type Link, unlinked } from './links.js'
+import { type Link, type Side, unlinked } from './links.js'
 
-/** Adds pairs of left-over commits: by `Change-Id`, then by a subject that occurs once on each side. */
-export function pairByName(before: readonly Patch[], after: readonly Patch[], paired: readonly Link[]): Link[] {
+/** A version in a subject: dotted, after a `v`, or any word with a digit after "from" or "to". */
+const VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi
+
+/** The pairs that share a `change-id` header which occurs once on each side. */
+export function pairByHeader(before: readonly Patch[], after: readonly Patch[], settled: readonly Link[]): Link[] {
+  return namesakes({ before, after }, settled, (patch) => patch.headerId)
+}
+
+/**
+ * Adds pairs of left-over commits to `paired`: by `Change-Id`, by a subject that occurs once on each side, and last by
+ * a subject that differs only in a version. It leaves `settled` out.
+ */
+export function pairByName(
+  before: readonly Patch[],
+  after: readonly Patch[],
+  paired: readonly Link[],
+  settled: readonly Link[],
+): Link[] {
   const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)] as const
   const [beforeTaken, afterTaken] = [
-    new Set(paired.map((link) => link.before[0])),
-    new Set(paired.map((link) => link.after[0])),
+    new Set([...settled, ...paired].map((link) => link.before[0])),
+    new Set([...settled, ...paired].map((link) => link.after[0])),
   ]
   const isLeftOver = (index: number | undefined, taken: Set<number>): boolean =>
     index !== undefined && !taken.has(index)
@@ -17,30 +34,39 @@ export function pairByName(before: readonly Patch[], after: readonly Patch[], pa
       !isLeftOver(subjects[1].get(subjectOf(before[link.before[0]])), afterTaken) ||
       !isLeftOver(subjects[0].get(subjectOf(after[link.after[0]])), beforeTaken),
   )
-  const pairOn = (beforeNames: Map<string, number>, afterNames: Map<string, number>): void => {
-    const beforeFree = new Set(unlinked(links, 'before', before.length))
-    const afterFree = new Set(unlinked(links, 'after', after.length))
-    for (const [name, index] of beforeNames) {
-      const match = afterNames.get(name)
-      if (match !== undefined && beforeFree.has(index) && afterFree.has(match))
-        links.push({ before: [index], after: [match] })
-    }
+  const leftOverBy = (nameOf: NameOf): Link[] => namesakes({ before, after }, [...settled, ...links], nameOf)
+  const soleSubject: NameOf = (patch) =>
+    subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : undefined
+  const shareFile = (link: Link): boolean => {
+    const paths = new Set(before[link.before[0]].files.map(pathOf))
+    return after[link.after[0]].files.some((file) => paths.has(pathOf(file)))
   }
-  const changeId = (patch: Patch): string | undefined => patch.changeId
-  pairOn(
-    soleBearers(before, unlinked(links, 'before', before.length), changeId),
-    soleBearers(after, unlinked(links, 'after', after.length), changeId),
-  )
-  pairOn(...subjects)
+  links.push(...leftOverBy((patch) => patch.changeId))
+  links.push(...leftOverBy(soleSubject))
+  links.push(...leftOverBy(withoutVersions).filter(shareFile))
   return links
 }
 
+type NameOf = (patch: Patch) => string | undefined
+
+function withoutVersions(patch: Patch): string | undefined {
+  const general = subjectOf(patch).replace(VERSION, '\0')
+  return general === subjectOf(patch) ? undefined : general
+}
+
+/** Pairs the commits outside `links` that alone bear a name on their side. */
+function namesakes(series: Readonly<Record<Side, readonly Patch[]>>, links: readonly Link[], nameOf: NameOf): Link[] {
+  const [before, after] = (['before', 'after'] as const).map((side) =>
+    soleBearers(series[side], unlinked(links, side, series[side].length), nameOf),
+  )
+  return [...before].flatMap(([name, index]) => {
+    const match = after.get(name)
+    return match === undefined ? [] : { before: [index], after: [match] }
+  })
+}
+
 /** The names that exactly one of the `candidates` has. */
-function soleBearers(
-  patches: readonly Patch[],
-  candidates: Iterable<number>,
-  nameOf: (patch: Patch) => string | undefined,
-): Map<string, number> {
+function soleBearers(patches: readonly Patch[], candidates: Iterable<number>, nameOf: NameOf): Map<string, number> {
   const bearers = new Map<string, number>()
   for (const [name, indexes] of groupBy(candidates, (index) => nameOf(patches[index])))
     if (name && indexes.length === 1) bearers.set(name, indexes[0])

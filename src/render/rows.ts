@@ -1,6 +1,6 @@
 import { commonEnds } from '../collections.js'
 import { chomp, withoutWhitespace } from '../hunks/text.js'
-import { visible, visibleSpaces } from './visible.js'
+import { visible, visibleSpaces } from '../view/visible.js'
 
 /** One line of a diff, ready to show. */
 export interface Row {

@@ -1,12 +1,12 @@
-import { append, groupBy } from '../collections.js'
+import { allInOrder, append, groupBy } from '../collections.js'
 import { UserError } from '../errors.js'
-import { forkPoints, type ListedCommit, listCommits, type Range } from '../git/commits.js'
+import { changeIdHeader, forkPoints, type ListedCommit, listCommits, type Range } from '../git/commits.js'
 import { readLog } from '../git/log.js'
 import type { RunOptions } from '../git/process.js'
 import { mergeAll, treesOf } from '../git/replay.js'
 import { diffTrees } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
-import { checkCommitCount, checkPatchBytes, type Limits } from '../limits.js'
+import { checkCommitCount, type Limits, patchMeter } from '../limits.js'
 import type { ProgressListener } from '../progress.js'
 import { filesUnlikeAnyParent, parseLogRecord } from './log-record.js'
 import type { MergeFormat } from './merge-format.js'
@@ -38,33 +38,31 @@ export async function readRange(
   const shallow = new Set(workspace.shallowCommits)
   if (commits.some(({ id }) => shallow.has(id)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`)
+  if (options.likeGit) workspace.ignoreMergeAttributes()
   const [patches, bases] = await Promise.all([
     readPatches(workspace, name, commits, options),
     options.likeGit ? [] : forkPoints(git, range, commits),
   ])
-  const trees = options.likeGit ? undefined : await treesOf(git, bases, range.head)
-  return { patches, base: bases.at(0) ?? null, head: range.head, trees }
+  const trees = options.likeGit ? undefined : await treesOf(workspace, bases, range.head)
+  return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip }
 }
 
 /** Git cannot redo a merge of more than two parents, so an `octopus` is redone here. */
 type CommitFormat = MergeFormat | 'no merge' | 'octopus'
 
 async function readPatches(
-  { git }: Workspace,
+  workspace: Workspace,
   name: string,
   commits: readonly ListedCommit[],
   { merges, likeGit, notesFlags = [], limits, onProgress }: ReadOptions,
 ): Promise<Patch[]> {
+  const { git } = workspace
   const formatOf = ({ parents }: ListedCommit): CommitFormat => {
     if (parents.length < 2) return 'no merge'
     return merges === 'remerge' && parents.length > 2 ? 'octopus' : merges
   }
   const patchesOf = new Map<string, Omit<Patch, 'shortId'>[]>()
-  let bytes = 0
-  const onBytes = (more: number): void => {
-    bytes += more
-    checkPatchBytes(name, bytes, limits)
-  }
+  const watch = patchMeter(name, limits)
   const onRecord = (record: Uint8Array): void => {
     const patch = parseLogRecord(record)
     append(patchesOf, patch.id, patch)
@@ -77,18 +75,20 @@ async function readPatches(
       flags.push(`--diff-merges=${format === 'combined' ? 'separate' : format}`)
     // Packs store older versions as deltas of newer ones, so newest first is quicker.
     const ids = group.map(({ id }) => id).reverse()
-    await readLog(git, ids, { ...likeGit, flags, onBytes, onRecord })
+    await readLog(git, ids, { ...likeGit, flags, watch, onRecord })
   }
-  await Promise.all([...groupBy(commits, formatOf)].map(read))
+  const [changeIds] = await allInOrder([
+    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
+    allInOrder([...groupBy(commits, formatOf)].map(read)),
+  ])
   const all: Patch[] = []
-  for (const commit of commits) {
+  for (const [index, commit] of commits.entries()) {
     const { id, shortId, parents } = commit
-    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId }))
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId, headerId: changeIds.at(index) }))
     if (formatOf(commit) === 'octopus') {
-      const watch = (more: number): void => checkPatchBytes(name, bytes + more, limits)
       all.push({
         ...own[0],
-        files: await diffTrees(git, [await mergeAll(git, parents), id], ['--find-renames'], { watch }),
+        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ['--find-renames'], { watch }),
       })
     } else if (formatOf(commit) === 'combined' && own.length) {
       all.push({

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
 import type { Range } from '../git/commits.js'
 import { findCommit, findRepository, type Repository, requireRepository } from '../git/repository.js'
@@ -37,7 +38,7 @@ export async function withSides<Result>(
   const cwd = resolve(request.cwd ?? '.')
   const repository = await findRepository(cwd)
   const names = await sideNames(request, repository)
-  const sources = await Promise.all(
+  const sources = await allInOrder(
     names.map((name) => identifySource(name, { cwd, repository, limits: request.limits })),
   )
   const bundles = await parseBundles(sources, repository)
@@ -51,7 +52,7 @@ export async function withSides<Result>(
     const options = { ...request, likeGit }
     const read = (source: Source): Promise<Series> =>
       readSource(source, { repository, workspace, range: ranges.get(source), options })
-    let [before, after] = await Promise.all(sources.map(read))
+    let [before, after] = await allInOrder(sources.map(read))
     if (before.mail || after.mail) {
       const { alongsideMail } = await import('./mail/alongside.js')
       const place = request.gitPaths ? {} : { repository, workspace, base: request.base }

@@ -1,3 +1,4 @@
+import type { ListedCommit } from '../git/commits.js'
 import type { Trees } from '../git/replay.js'
 import type { FilePatch } from '../hunks/hunk.js'
 
@@ -20,6 +21,8 @@ export interface Patch {
   readonly merge: boolean
   /** Equal for versions of one piece of work, whatever their content. */
   readonly changeId?: string
+  /** The same, from a `change-id` header. Tools keep that up by themselves, so it outranks content. */
+  readonly headerId?: string
 }
 
 /** One side of a comparison, oldest commit first. */
@@ -30,6 +33,10 @@ export interface Series {
   readonly head: string | null
   /** Its ends in the workspace. Absent for mail that could not be applied. */
   readonly trees?: Trees
+  /** Present for a series read from git. It includes the merges that are no patch. */
+  readonly commits?: readonly ListedCommit[]
+  /** The tip of its base, where a base is named. */
+  readonly tip?: string
   /** Present for a series read from patch text, whose blobs may be missing. */
   readonly mail?: { readonly version?: number }
 }

@@ -23,7 +23,7 @@ export async function readStash(
   const { id, parents, author, message } = await findStashEntry(repository, name)
   // Git's own message goes on to name the base, which is no part of the work.
   const subject = message.replace(/^(WIP on [^:]*):.*/, '$1')
-  const head = await commitTree(workspace.git, await stashSnapshot(workspace, id, parents), subject, parents[0])
+  const head = await commitTree(workspace, await stashSnapshot(workspace, id, parents), subject, parents[0])
   const series = await readRange(workspace, name, { head, excluded: [parents[0]] }, options)
   // Two entries that the user asks to compare are versions of one piece of work.
   const patches = series.patches.map((patch) => ({
@@ -83,7 +83,7 @@ export async function withWorkTree(
       '--worktree adds changes on top of HEAD, so the later side must end at HEAD. Check it out first.',
     )
   const tree = await workTreeSnapshot(repository, workspace)
-  const head = await commitTree(workspace.git, tree, 'Uncommitted changes', parent)
+  const head = await commitTree(workspace, tree, 'Uncommitted changes', parent)
   const { patches } = await readRange(workspace, 'the work tree', { head, excluded: [parent] }, options)
   const uncommitted = patches
     .filter((patch) => patch.files.length)
@@ -93,7 +93,5 @@ export async function withWorkTree(
       shortId: patch.shortId.replace(/./g, '0'),
       author: series.patches.at(-1)?.author ?? patch.author,
     }))
-  const { trees } = series
-  const end = trees && trees.head !== parent ? await commitTree(workspace.git, tree, 'head', trees.head) : head
-  return { ...series, patches: [...series.patches, ...uncommitted], trees: trees && { ...trees, head: end } }
+  return { ...series, patches: [...series.patches, ...uncommitted], trees: series.trees && { ...series.trees, head } }
 }

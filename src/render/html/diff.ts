@@ -1,8 +1,8 @@
 import { commonEnds } from '../../collections.js'
 import { Differ } from '../../hunks/differ.js'
-import type { Row } from '../rows.js'
-import type { Block } from '../sections.js'
-import { escapeHtml } from '../visible.js'
+import { type Block, titleOf } from '../../view/sections.js'
+import { escapeHtml, visible } from '../../view/visible.js'
+import { type Row, rowsOf } from '../rows.js'
 
 export const ROW_HEIGHT = 20
 /** The browser lays out a long hunk in slices of this many rows, as they come into view. */
@@ -14,7 +14,8 @@ const MAX_LENGTH_DIFFED = 4000
 const OUTER_CLASSES: Readonly<Record<string, string>> = { '': 'plain', ' ': '', '-': 'earlier', '+': 'later' }
 const INNER_CLASSES: Readonly<Record<string, string>> = { ' ': '', '-': 'del', '+': 'add', '\\': 'fact' }
 
-export function blockHtml({ title, rows }: Block): string {
+export function blockHtml(block: Block): string {
+  const rows = rowsOf(block.lines, block.dual)
   const slices: string[] = []
   for (let at = 0; at < rows.length; at += SLICE_ROWS) {
     const slice = rows.slice(at, at + SLICE_ROWS)
@@ -22,7 +23,7 @@ export function blockHtml({ title, rows }: Block): string {
       `<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.map(rowHtml).join('')}</div>`,
     )
   }
-  return `<div class="diff"><h3>${escapeHtml(title)}</h3>${slices.join('')}</div>`
+  return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join('')}</div>`
 }
 
 function rowHtml({ outer, inner, text, counterpart }: Row): string {

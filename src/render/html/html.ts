@@ -1,18 +1,19 @@
-import { sum } from '../../collections.js'
 import type { Commit, Comparison, Entry } from '../../comparison/comparison.js'
-import { entrySection, netSection, type Section } from '../sections.js'
-import { escapeHtml, visible } from '../visible.js'
+import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../../view/file-lines.js'
+import type { Block, Section } from '../../view/sections.js'
+import { heightOf, viewOf } from '../../view/view.js'
+import { escapeHtml, visible } from '../../view/visible.js'
 import {
   headline,
   leadCommit,
-  netSize,
   type Phrase,
   type RenderOptions,
   remarksOn,
   sideNames,
   spell,
   statusWord,
-} from '../wording.js'
+} from '../../view/wording.js'
+import { fileUrl } from '../links.js'
 import { blockHtml, ROW_HEIGHT } from './diff.js'
 import { anchorOf, pairingHtml } from './pairing.js'
 import { STYLE } from './style.js'
@@ -23,23 +24,28 @@ const inline = (phrase: Phrase): string => spell(phrase, (text) => `<code>${esca
 
 /** One page that needs no script and no other file. Nothing is cut. */
 export function renderHtml(comparison: Comparison, options: RenderOptions = {}): string {
-  const { entries, netDiff } = comparison
+  const { entries, resolvedOnly } = comparison
+  const view = viewOf(comparison)
+  const netFirst = view.lead === 'net'
   const { verdict, rest } = headline(comparison, options)
   const [before, after] = sideNames(comparison, options).map(inline)
   const stops = entries.flatMap((entry, index) => (entry.status === 'unchanged' ? [] : anchorOf(index)))
-  if (netDiff?.length) stops.push('net-diff')
+  const hasNet = view.net.blocks.length + view.net.inFull.length > 0
+  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, 'net-diff')
   const places = new Map(stops.map((id, at) => [id, at]))
   const navigation = (id: string): string => {
     const at = places.get(id) ?? Number.NaN
     const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: 'commits' })
     return `<nav>${links.flatMap(([text, target]) => (target ? `<a href="#${target}">${text}</a>` : [])).join(' ')}</nav>`
   }
-  const sections = entries.map((entry, index) =>
-    sectionHtml(anchorOf(index), entryHeader(entry, navigation(anchorOf(index)), options), entrySection(entry)),
-  )
-  if (netDiff?.length) {
-    const about = `<p>What changed in the end, without the base’s changes: ${netSize(netDiff)}</p>`
-    sections.push(sectionHtml('net-diff', `<h2>Net diff</h2>${navigation('net-diff')}${about}`, netSection(netDiff)))
+  const sections = view.commits.map(({ entry, message, code }, index) => {
+    const header = entryHeader(entry, navigation(anchorOf(index)), options)
+    const section = { ...code, blocks: [...message, ...code.blocks] }
+    return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly)
+  })
+  if (hasNet) {
+    const header = `<h2>Net diff</h2>${navigation('net-diff')}<p>What changed in the end, without the base’s changes</p>`
+    sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml('net-diff', header, view.net, !netFirst))
   }
   const legend = `<span class="earlier"><i>-</i> only in ${before}</span> · <span class="later"><i>+</i> only in ${after}</span>`
   return `<!doctype html>
@@ -50,8 +56,8 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${netDiff?.length ? '<p><a href="#net-diff">Go to the net diff</a></p>' : ''}
 ${entries.length ? pairingHtml(entries, [before, after]) : ''}
+${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} · the second sign and the colour are the patch’s own</p>` : ''}
 ${sections.join('\n')}
 </html>
@@ -69,8 +75,26 @@ function entryHeader(entry: Entry, navigation: string, { commitUrl }: RenderOpti
   return `<h2>${title}</h2>${navigation}<p>${[commits.join(' → '), ...remarksOn(entry)].join(' · ')}</p>`
 }
 
-function sectionHtml(id: string, header: string, { blocks, notes }: Section): string {
-  const height = HEADER_HEIGHT + ROW_HEIGHT * sum(blocks, ({ rows }) => rows.length + 1)
-  const body = [...blocks.map(blockHtml), ...notes.map((note) => `<p>${inline(note)}</p>`)]
-  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body.join('')}</section>`
+function filesHtml(files: readonly FileLine[], options: RenderOptions): string {
+  const item = (file: FileLine): string => {
+    const [name, url] = [inline([{ quoted: file.path }]), fileUrl(file, options)]
+    return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline)].join(' · ')}</li>`
+  }
+  const list = (own: readonly FileLine[]): string =>
+    own.length ? `<ul class="files">${own.map(item).join('\n')}</ul>` : ''
+  const more = files.slice(MAX_FILES_LISTED)
+  return list(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list(more))
+}
+
+function folded(summary: string, html: string): string {
+  return html && `<details><summary>${summary}</summary>${html}</details>`
+}
+
+function sectionHtml(id: string, header: string, { blocks, notes, inFull }: Section, isFolded: boolean): string {
+  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks))
+  const diffs = (own: readonly Block[]): string => own.map(blockHtml).join('')
+  const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join('')
+  const body =
+    (isFolded ? folded('Show the diff', shown) : shown) + folded('The files that are shortened, in full', diffs(inFull))
+  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`
 }

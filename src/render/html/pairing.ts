@@ -1,6 +1,6 @@
 import type { Entry } from '../../comparison/comparison.js'
-import { escapeHtml, visible } from '../visible.js'
-import { statusWord } from '../wording.js'
+import { escapeHtml, visible } from '../../view/visible.js'
+import { statusWord } from '../../view/wording.js'
 import { COMMIT_HEIGHT } from './style.js'
 
 export function anchorOf(entryIndex: number): string {

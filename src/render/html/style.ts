@@ -56,6 +56,8 @@ section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px;
 section header p { flex-basis: 100%; margin: 0 }
 section:not(:has(.diff)) { margin: 8px 0 }
 section > p { margin: 8px 12px }
+summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
+.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
 nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
 .diff { border-top: 1px solid var(--border); tab-size: 4 }
 .diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }

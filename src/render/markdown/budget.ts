@@ -1,47 +1,27 @@
-import type { Block, Section } from '../sections.js'
-import { type FencedBlock, fencedBlock } from './fence.js'
-
-export interface Candidate extends FencedBlock {
-  readonly block: Block
-  readonly bytes: number
-  /** The bytes of its file's hunks in its section, up to and including its own. */
-  readonly weight: number
-}
-
 export function bytesOf(text: string): number {
   return Buffer.byteLength(text)
 }
 
-export function candidatesOf({ blocks }: Section): Candidate[] {
-  const soFar = new Map<string | null, number>()
-  return blocks.map((block) => {
-    const fenced = fencedBlock(block)
-    const bytes = bytesOf(fenced.text)
-    const weight = (soFar.get(block.path) ?? 0) + bytes
-    soFar.set(block.path, weight)
-    return { ...fenced, block, bytes, weight }
-  })
+/** Something that a report can do without. */
+export interface Optional {
+  /** Its Markdown, which may be worked out only when it is asked for. */
+  readonly text: string
 }
 
-/** As many hunks as `fits` allows, lightest first, so that the largest files lose their last hunks first. */
-export function chooseHunks(
-  candidates: readonly Candidate[],
+/** As many of the first `items` as `fits` allows. None beyond `maxBytes` is even looked at. */
+export function chooseFirst<Item extends Optional>(
+  items: readonly Item[],
   maxBytes: number,
-  fits: (chosen: ReadonlySet<Candidate>) => boolean,
-): Set<Candidate> {
-  let bytes = 0
-  const possible = candidates
-    .toSorted((a, b) => a.weight - b.weight)
-    .filter((candidate) => {
-      bytes += candidate.bytes
-      return bytes <= maxBytes
-    })
-  const first = (amount: number): Set<Candidate> => new Set(possible.slice(0, amount))
-  return first(largestThatFits(possible.length, (amount) => fits(first(amount))))
+  fits: (chosen: ReadonlySet<Item>) => boolean,
+): Set<Item> {
+  let [most, bytes] = [0, 0]
+  for (; most < items.length && bytes <= maxBytes; most++) bytes += bytesOf(items[most].text)
+  const first = (amount: number): Set<Item> => new Set(items.slice(0, amount))
+  return first(largestThatFits(most, (amount) => fits(first(amount))))
 }
 
 /** By bisection; 0 if nothing fits. */
-export function largestThatFits(most: number, fits: (amount: number) => boolean): number {
+function largestThatFits(most: number, fits: (amount: number) => boolean): number {
   if (fits(most)) return most
   let [low, high] = [0, most]
   while (high - low > 1) {

@@ -1,7 +1,6 @@
 import { commonEnds } from '../../collections.js'
+import { excerpt, visible } from '../../view/visible.js'
 import type { Row } from '../rows.js'
-import type { Block } from '../sections.js'
-import { excerpt } from '../visible.js'
 import { backticksAround } from './inline.js'
 
 /** Shape as well as colour tells them apart. */
@@ -12,18 +11,21 @@ const CONTEXT_BEFORE_DIFFERENCE = 40
 /** GitHub counts a fence's backticks only up to 255. */
 const LONG_BACKTICK_RUN = /`{100,}/g
 
-export interface FencedBlock {
-  readonly text: string
-  /** Some line was too long to show whole. */
-  readonly clipped: boolean
+export function fencedTitle(title: string): string {
+  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`)
 }
 
-export function fencedBlock({ title, rows }: Block): FencedBlock {
-  const lines = [`@@ ${excerpt(title, 0, MAX_LINE_LENGTH)} @@`, ...rows.map((row) => prefixOf(row) + clip(row))]
-  return {
-    text: lines.join('\n').replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`),
-    clipped: rows.some((row) => row.text.length > MAX_LINE_LENGTH),
-  }
+export function fencedRows(rows: readonly Row[]): string {
+  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join('\n'))
+}
+
+/** The row is too long to show whole. */
+export function isClipped({ text }: Row): boolean {
+  return text.length > MAX_LINE_LENGTH
+}
+
+function tamed(text: string): string {
+  return text.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`)
 }
 
 export function fence(language: string, text: string): string {

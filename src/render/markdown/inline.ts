@@ -1,12 +1,12 @@
-import { escapeHtml, excerpt, visible } from '../visible.js'
-import { type Phrase, spell } from '../wording.js'
+import { escapeHtml, excerpt, visible } from '../../view/visible.js'
+import { type Phrase, spell } from '../../view/wording.js'
 
 // GitHub looks for mentions, references and emoji after it has rendered Markdown, everywhere but in code. So text from
 // outside is only ever written as code.
 
 const MAX_QUOTED_LENGTH = 200
-/** Where GitHub's flavour of Markdown would start a link, even between `<code>` tags. */
-const AUTOLINK = /www(?=\.)|https?(?=&#58;)|\w(?=@)/gi
+/** What makes a link of the text around it, even between `<code>` tags. A tag in front of it breaks the link. */
+const AUTOLINK = /@|(?<=www)\.|&#58;/gi
 
 /** GitHub takes no longer run of backticks than 80 for the end of a code span. */
 const UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/
@@ -21,7 +21,7 @@ export function code(text: string, maxLength = MAX_QUOTED_LENGTH): string {
   const shown = excerpt(visible(text), 0, maxLength)
   if (UNFIT_FOR_A_SPAN.test(shown)) {
     const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`)
-    return `<code>${escaped.replace(AUTOLINK, '$&<wbr>')}</code>`
+    return `<code>${escaped.replace(AUTOLINK, '<wbr>$&')}</code>`
   }
   const [backticks, padding] = [backticksAround(shown, 1), shown.includes('`') ? ' ' : '']
   return backticks + padding + shown + padding + backticks
@@ -36,6 +36,6 @@ export function inline(phrase: Phrase): string {
   return spell(phrase, code)
 }
 
-export function details(summary: string, body: string, open = false): string {
-  return `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`
+export function details(summary: string, body: string): string {
+  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`
 }

@@ -1,85 +1,147 @@
 import { sum, unique } from '../../collections.js'
 import type { Comparison } from '../../comparison/comparison.js'
-import { isDual } from '../sections.js'
-import { count, headline, type Phrase, pathList, type RenderOptions, sideNames } from '../wording.js'
-import { bytesOf, type Candidate, chooseHunks, largestThatFits } from './budget.js'
+import { countOfMore, MAX_FILES_LISTED } from '../../view/file-lines.js'
+import { type View, viewOf } from '../../view/view.js'
+import { count, headline, pathList, type RenderOptions, sideNames } from '../../view/wording.js'
+import { bytesOf, chooseFirst, type Optional } from './budget.js'
+import { Chunk, linesIn, smallestFirst } from './chunks.js'
 import { MARKERS } from './fence.js'
+import { fileItem } from './files.js'
+import { type Fold, listFold, partsFold, type ReviewNews, reviewFold } from './folds.js'
 import { inline } from './inline.js'
-import { partsOf, renderParts, type TitledComparison } from './parts.js'
+import { commitParts, messageParts, netParts, type Part, renderParts } from './parts.js'
 import { tableHead, tableRows } from './table.js'
 
 export interface MarkdownOptions extends RenderOptions {
-  /** Hunks are left out, and named, until the text fits in this many bytes of UTF-8. */
+  /** Lines are left out, and counted, until the text fits in this many bytes of UTF-8. */
   readonly maxBytes?: number
 }
 
 /** @internal */
 export interface ReportOptions extends MarkdownOptions {
-  /** More clauses for the first line. */
-  readonly remarks?: readonly Phrase[]
-  /** A second comparison, of which only the net diff is shown. */
-  readonly earlier?: TitledComparison
+  /** What is new to each reviewer. */
+  readonly reviews?: readonly ReviewNews[]
   /** Markdown that says where to find what was cut. */
   readonly elsewhere?: string
-  /** Markdown for the end of a report that is more than one line. */
+  /** Folded Markdown for the end of a report that is more than one line. */
   readonly footer?: string
 }
 
-/** The table leaves the rest of the budget to the diffs. */
-const TABLE_SHARE = 0.4
+interface Fitted {
+  readonly text: string
+  readonly cut: boolean
+}
+
+/** Of Markdown, before any click. */
+const FIRST_SCREEN_LINES = 150
+const MAX_OPEN_ROWS = 25
+const NET_TITLE = '<b>Net diff:</b> what changed in the end, without the base’s changes'
 
 export function renderMarkdown(comparison: Comparison, options: MarkdownOptions = {}): string {
   return `${fitReport(comparison, { ...options, maxBytes: (options.maxBytes ?? Infinity) - 1 }).text}\n`
 }
 
 /** @internal */
-export function fitReport(comparison: Comparison, options: ReportOptions): { text: string; cut: boolean } {
+export function fitReport(comparison: Comparison, options: ReportOptions, view = viewOf(comparison)): Fitted {
+  const first = layOut(comparison, view, options)
+  if (first.leadIsWhole || view.lead === 'net' || !view.net.blocks.length) return first
+  // The net diff may fit where the commits' diffs do not.
+  const second = layOut(comparison, { ...view, lead: 'net', otherAdds: true }, options)
+  return second.leadIsWhole ? second : first
+}
+
+/** What starts open, and the rest in the order in which it is worth its room. */
+function arrange({ verdict, resolvedOnly }: Comparison, view: View): { lead: Part[]; folds: Fold[] } {
+  const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)]
+  const [messageFold, commitFold] = [
+    partsFold('<b>Commit messages</b>', messages),
+    partsFold('<b>Commit by commit</b>', commits),
+  ]
+  if (resolvedOnly) return { lead: [], folds: [messageFold, commitFold] }
+  if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
+  const other = view.lead === 'net' ? commitFold : partsFold(NET_TITLE, net)
+  return { lead: view.lead === 'net' ? net : commits, folds: [messageFold, ...(view.otherAdds ? [other] : [])] }
+}
+
+function layOut(comparison: Comparison, view: View, options: ReportOptions): Fitted & { leadIsWhole: boolean } {
   const { maxBytes = Infinity, elsewhere = 'The text and HTML formats have it all.' } = options
   const { verdict, rest } = headline(comparison, options)
-  const remarks = (options.remarks ?? []).map((remark) => ` · ${inline(remark)}`)
-  const firstLine = `**${inline(verdict)}**${inline(rest)}${remarks.join('')}`
+  const firstLine = `**${inline(verdict)}**${inline(rest)}`
   const brief = comparison.verdict === 'unchanged'
   const [before, after] = sideNames(comparison, options).map(inline)
+  const legend = `<sub>Lines that a patch adds or removes: ${MARKERS['-']} only in ${before} · ${MARKERS['+']} only in ${after} · ${MARKERS[' ']} the rest</sub>`
 
-  const rows = brief ? [] : tableRows(comparison.entries, options.commitUrl)
-  const rowCount = largestThatFits(
-    rows.length,
-    (amount) => sum(rows.slice(0, amount), bytesOf) <= maxBytes * TABLE_SHARE,
+  const head = tableHead(before, after)
+  const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }))
+  const files = view.files.map((file) => ({ text: fileItem(file, options) }))
+  const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)]
+  const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, 'more row'), rows.slice(MAX_OPEN_ROWS), head)
+  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED))
+  const reviews = (options.reviews ?? []).map(reviewFold)
+  const { lead, folds } = arrange(comparison, view)
+  const leadChunks = smallestFirst(lead.map(({ chunks }) => chunks))
+
+  const openDiffs = (shown: (chunk: Chunk) => boolean): string[] => {
+    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED)
+    return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs
+  }
+  // The first line, the notice of cuts and each fold take a line and a blank one. A list has a blank line below it.
+  const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, 'the rest', options.footer].length
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1)
+  const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen) => {
+    const diffs = openDiffs((chunk) => chosen.has(chunk))
+    return sum(diffs, (paragraph) => paragraph.split('\n').length + 1) <= room
+  })
+  const restOfLead = partsFold(
+    open.size ? '<b>The rest of the diff</b>' : '<b>The diff</b>',
+    lead.flatMap((part) => {
+      const chunks = part.chunks.filter((chunk) => !open.has(chunk))
+      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED
+      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : []
+    }),
   )
-  const table = [tableHead(before, after), ...rows.slice(0, rowCount)].join('\n')
-  const parts = partsOf(comparison, options.earlier)
-  const candidates = parts.flatMap((part) => part.candidates)
-  const legend = `<sub>Lines of the patch: ${MARKERS['-']} only in ${before} · ${MARKERS['+']} only in ${after} · ${MARKERS[' ']} in both</sub>`
 
-  const compose = (chosen: ReadonlySet<Candidate>): { text: string; cut: boolean } => {
-    const cuts = describeCuts(candidates, chosen, rows.length - rowCount)
-    const diffs = renderParts(parts, chosen)
-    const key = [...chosen].some(({ block }) => isDual(block)) && legend
+  const optional: Optional[] = [
+    ...openFiles,
+    ...openRows,
+    ...leadChunks,
+    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items),
+  ]
+  const compose = (chosen: ReadonlySet<Optional>): Fitted => {
+    const lines = (items: readonly Optional[]): string[] =>
+      items.filter((item) => chosen.has(item)).map(({ text }) => text)
+    const cuts = describeCuts(optional, chosen)
     const paragraphs = [
       firstLine,
-      rowCount > 0 && table,
+      ...reviews.map((fold) => fold.render(chosen)),
+      lines(openRows).length > 0 && [head, ...lines(openRows)].join('\n'),
+      moreRows.render(chosen),
+      lines(openFiles).join('\n'),
+      moreFiles.render(chosen),
       cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
-      ...(diffs.length > 1 ? [key, ...diffs] : [...diffs, key]),
+      ...openDiffs((chunk) => open.has(chunk) && chosen.has(chunk)),
+      ...[restOfLead, ...folds].map((fold) => fold.render(chosen)),
       !brief && options.footer,
     ]
     return { text: paragraphs.filter(Boolean).join('\n\n'), cut: cuts !== '' }
   }
-  const report = compose(chooseHunks(candidates, maxBytes, (chosen) => bytesOf(compose(chosen).text) <= maxBytes))
-  if (bytesOf(report.text) <= maxBytes) return report
-  return { text: `${firstLine}\n\n> **Cut to fit:** all details. ${elsewhere}`, cut: true }
+  const fits = (chosen: ReadonlySet<Optional>): boolean => bytesOf(compose(chosen).text) <= maxBytes
+  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits)
+  const report = compose(chosen)
+  if (bytesOf(report.text) <= maxBytes)
+    return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) }
+  return { text: `${firstLine}\n\n> **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false }
 }
 
-function describeCuts(candidates: readonly Candidate[], chosen: ReadonlySet<Candidate>, missingRows: number): string {
-  const missing = candidates.filter((candidate) => !chosen.has(candidate)).sort((a, b) => b.weight - a.weight)
-  const paths = unique(missing.flatMap(({ block }) => block.path ?? []))
-  const places = [
-    paths.length && inline(pathList(paths)),
-    missing.some(({ block }) => block.path === null) && 'commit messages',
-  ]
+function describeCuts(optional: readonly Optional[], chosen: ReadonlySet<Optional>): string {
+  const missing = optional.filter((item) => !chosen.has(item))
+  const chunks = missing.filter((item) => item instanceof Chunk)
+  const paths = unique(chunks.flatMap(({ block }) => block.path ?? []))
+  const places = [paths.length && inline(pathList(paths)), chunks.some(({ block }) => !block.path) && 'commit messages']
   const cuts = [
-    missingRows && `the table’s last ${count(missingRows, 'row')}`,
-    missing.length && `${count(missing.length, 'hunk')} of ${places.filter(Boolean).join(', and of ')}`,
-    [...chosen].some(({ clipped }) => clipped) && 'parts of very long lines',
+    chunks.length && `${count(linesIn(chunks), 'line')} of ${places.filter(Boolean).join(', and of ')}`,
+    missing.length > chunks.length && `${count(missing.length - chunks.length, 'row')} of the lists`,
+    [...chosen].some((item) => item instanceof Chunk && item.clipped) && 'parts of very long lines',
   ]
   return cuts.filter(Boolean).join('; ')
 }

@@ -1,7 +1,7 @@
 import type { Comparison } from '../../comparison/comparison.js'
 import { chomp, splitLines } from '../../hunks/text.js'
+import { visible } from '../../view/visible.js'
 import { renderPatch } from '../data.js'
-import { visible } from '../visible.js'
 
 // `git am` takes a line that starts with `diff -`, `---` or `Index: ` for the patch, and one that starts with `From `
 // for the next mail. No line of these blocks does: each is indented, or starts with a number or our own words.

@@ -53,5 +53,5 @@ async function applied(workspace: Workspace, series: Series, base: string): Prom
     const found = changes.get(file.before?.path ?? pathOf(file))?.before
     return !file.before?.id || file.copied || sameId(file.before.id, found?.id)
   })
-  return fits ? { ...series, base, trees: { base, head: await commitTree(workspace.git, tree, 'mail', base) } } : series
+  return fits ? { ...series, base, trees: { base, head: await commitTree(workspace, tree, 'mail', base) } } : series
 }

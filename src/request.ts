@@ -1,7 +1,7 @@
-import { UserError } from '../errors.js'
-import { DEFAULT_LIMITS, type Limits } from '../limits.js'
-import type { SidesRequest } from '../series/read.js'
+import { UserError } from './errors.js'
+import { DEFAULT_LIMITS, type Limits } from './limits.js'
 import type { CompareOptions } from './options.js'
+import type { SidesRequest } from './series/read.js'
 
 const COUNTS = ['creationFactor', 'context', 'abbrev', 'maxCommits', 'maxPatchMib'] as const
 

@@ -1,5 +1,14 @@
 import { groupBy, sum, unique } from '../collections.js'
-import type { Commit, Comparison, Entry, NetFile, Status, Verdict } from '../comparison/comparison.js'
+import {
+  type Commit,
+  type Comparison,
+  type Entry,
+  hasNewCode,
+  type NetFile,
+  type Status,
+  type Verdict,
+} from '../comparison/comparison.js'
+import { sizeOf } from './changed-lines.js'
 import { visible } from './visible.js'
 
 // What every format says, so that all say it alike.
@@ -12,6 +21,10 @@ export interface RenderOptions {
   readonly baseName?: string
   /** A commit's page is at this address followed by its id. */
   readonly commitUrl?: string
+  /** @internal The page of a file at the later head is at this address followed by its path. */
+  readonly fileUrl?: string
+  /** @internal More clauses for the first line. */
+  readonly remarks?: readonly Phrase[]
 }
 
 /** Our own words, and between them text from outside, which each format must keep inert. */
@@ -52,31 +65,51 @@ export function nameOf(side: string): Phrase {
 /** The first line: the verdict, to be set in bold, and what follows it. */
 export function headline(comparison: Comparison, options: RenderOptions): { verdict: Phrase; rest: Phrase } {
   const [before, after] = sideNames(comparison, options)
-  const words = VERDICTS[comparison.verdict]
-  const clauses: Phrase[] = [[tally(comparison.entries)], baseMove(comparison, options)]
+  const words = verdictWords(comparison)
+  const clauses: Phrase[] = [
+    comparison.doubt ? [comparison.doubt] : [],
+    [tally(comparison.entries)],
+    baseMove(comparison, options),
+  ]
+  clauses.push(...(options.remarks ?? []))
   if (comparison.basis === 'patches') clauses.push(['the verdict rests on patch text alone'])
+  const sides = spell(before) === spell(after) ? after : [...before, ' → ', ...after]
   return {
-    verdict:
-      before[0] === 'before' ? [words[0].toUpperCase(), words.slice(1)] : [...before, ' → ', ...after, ': ', words],
+    verdict: before[0] === 'before' ? [words[0].toUpperCase(), words.slice(1)] : [...sides, ': ', words],
     rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [' · ', ...clause])],
   }
 }
 
-function extent({ verdict, netDiff, outsidePaths }: Comparison): string {
-  if (verdict !== 'changed' || !netDiff) return ''
-  if (!outsidePaths)
-    return netDiff.length ? ` in ${netSize(netDiff)}` : ': the earlier series conflicts with the new base'
-  const outside = `${count(outsidePaths, 'file')} outside the paths shown`
-  return netDiff.length ? ` in ${netSize(netDiff)}, and ${outside}` : ` in ${outside}`
+function verdictWords({ verdict, resolvedOnly, doubt, netDiff }: Comparison): string {
+  if (resolvedOnly) return 'conflicts resolved, no new code'
+  return doubt && !netDiff?.some(hasNewCode) ? 'assume that the code changed' : VERDICTS[verdict]
 }
 
-export function netSize(files: readonly NetFile[]): string {
-  const clean = files.filter((file) => !file.conflicted)
-  const [added, removed] = [sum(clean, (file) => file.added), sum(clean, (file) => file.removed)]
-  const size = count(clean.length, 'file') + (added + removed ? ` (+${added} −${removed})` : '')
-  const conflicts = files.length - clean.length
-  if (!conflicts) return size
-  return clean.length ? `${size} and ${conflicts} conflicted` : count(conflicts, 'conflicted file')
+/** What follows the verdict's words: how much changed. */
+export function extent({ verdict, resolvedOnly, doubt, netDiff, outsidePaths, atTip }: Comparison): string {
+  if (verdict !== 'changed' || !netDiff) return ''
+  if (resolvedOnly) return ` · both sides kept in ${count(netDiff.length + outsidePaths, 'file')}`
+  const fresh = netDiff.filter(hasNewCode)
+  const places = [
+    ...(fresh.length ? [netSize(fresh)] : []),
+    ...(outsidePaths ? [`${count(outsidePaths, 'file')} outside the paths shown`] : []),
+  ]
+  if (!places.length) return doubt ? '' : ': the earlier series conflicts with the new base'
+  return ` in ${places.join(', and ')}${atTip ? ', once merged into the base' : ''}`
+}
+
+function netSize(files: readonly NetFile[]): string {
+  const sizes = files.map(sizeOf)
+  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) })
+  const conflicts = files.filter((file) => file.conflicted).length
+  const allConflicted = conflicts === files.length
+  const size = count(files.length, allConflicted ? 'conflicted file' : 'file') + (lines && ` (${lines})`)
+  return conflicts && !allConflicted ? `${size}, ${conflicts} of them conflicted` : size
+}
+
+/** Empty if no line changed. */
+export function lineCounts({ added, removed }: { added: number; removed: number }): string {
+  return added + removed ? `+${added} −${removed}` : ''
 }
 
 /** A commit that only changed its place is told apart from those that stayed. */

@@ -1,5 +1,5 @@
-import type { ProgressListener } from '../progress.js'
-import type { MergeFormat } from '../series/merge-format.js'
+import type { ProgressListener } from './progress.js'
+import type { MergeFormat } from './series/merge-format.js'
 
 /** A range, a stash entry, or the path of a mailbox, patch, folder or bundle; or such a file's content. */
 export type Side = string | { readonly name: string; readonly data: Uint8Array }
@@ -17,12 +17,13 @@ export interface CompareOptions {
   readonly creationFactor?: number
   /** Pairs by content alone, as git does. */
   readonly classic?: boolean
-  /** Git pathspecs to show. Like the next three, they never change the verdict. */
+  /** Git pathspecs to show. Like the next four, they never change the verdict. */
   readonly paths?: readonly string[]
   /** Globs of paths to name but not show. */
   readonly exclude?: readonly string[]
   readonly context?: number
   readonly ignoreWhitespace?: boolean
+  readonly ignoreSpaceChange?: boolean
   /** The notes refs to compare. An empty name stands for git's default, which is also the default here. */
   readonly notes?: readonly string[]
   /** The default, `remerge`, shows what a merge did beyond merging. */

@@ -4,6 +4,8 @@ import { UserError } from '../errors.js'
 export interface PathFilter {
   /** Whether the pathspecs cover the path. */
   readonly wanted: (path: string) => boolean
+  /** The pathspecs that may be a file's own name. */
+  readonly named: readonly string[]
   /** Whether the path is to be named but not shown. */
   readonly excluded: (path: string) => boolean
 }
@@ -17,7 +19,7 @@ export async function pathFilter(
   { paths = [], exclude = [] }: { paths?: readonly string[]; exclude?: readonly string[] },
   prefix: string,
 ): Promise<PathFilter> {
-  if (!paths.length && !exclude.length) return { wanted: () => true, excluded: () => false }
+  if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false }
   const { default: picomatch } = await import('picomatch')
   const glob: Glob = (pattern, options) =>
     picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options })
@@ -32,6 +34,7 @@ export async function pathFilter(
   return {
     wanted: (path) =>
       (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    named: positive.map(({ pattern }) => pattern),
     excluded: (path) => globs.some((test) => test(path)),
   }
 }
@@ -41,7 +44,7 @@ function parsePathspec(
   text: string,
   prefix: string,
   glob: Glob,
-): { negated: boolean; test: (path: string) => boolean } {
+): { pattern: string; negated: boolean; test: (path: string) => boolean } {
   const [, long = '', short = '', rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? []
   const magic = [...long.split(',').filter(Boolean), ...[...short].map((sign) => (sign === '/' ? 'top' : 'exclude'))]
   const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word))
@@ -55,6 +58,7 @@ function parsePathspec(
   const fold = (path: string): string => (nocase ? path.toLowerCase() : path)
   const wildcard = magic.includes('literal') ? () => false : glob(pattern, { bash: !magic.includes('glob'), nocase })
   return {
+    pattern,
     negated: magic.includes('exclude'),
     test: (path) => pattern === '.' || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path),
   }

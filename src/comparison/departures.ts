@@ -1,0 +1,65 @@
+import { signedLines, stretchesAround } from '../hunks/diff.js'
+import { printedLines } from '../hunks/print.js'
+import type { Departure } from '../hunks/resolution.js'
+import type { DualHunk } from './comparison.js'
+import { isMarked } from './dual-diff.js'
+
+interface Row {
+  /** Two signs and a line. */
+  readonly text: string
+  /** The zero-based line of the later text at which it stands. */
+  readonly line: number
+  readonly conflict: boolean
+}
+
+const MAX_HEADING_LENGTH = 80
+const MAX_HEADING_DISTANCE = 500
+
+/** What the earlier and the later patch do where a file departs from keeping both sides, in dual colour. */
+export function departureHunks(
+  path: string,
+  departures: readonly Departure[],
+  later: readonly string[],
+  context?: number,
+): DualHunk[] {
+  const rows: Row[] = []
+  let line = 0
+  const copyUpTo = (end: number): void => {
+    for (; line < end; line++) rows.push({ text: `  ${later[line]}`, line, conflict: false })
+  }
+  for (const departure of departures) {
+    copyUpTo(departure.start)
+    for (const text of dualLines(departure, later.slice(departure.start, departure.end))) {
+      rows.push({ text, line, conflict: departure.conflict })
+      if (text[0] !== '-' && text[1] !== '-') line++
+    }
+  }
+  if (departures.length) copyUpTo(later.length)
+  return stretchesAround(rows, ({ text }) => isMarked(text), context).map(({ start, end }) => {
+    const own = rows.slice(start, end)
+    return {
+      path,
+      line: own[0].line + 1,
+      heading: headingAbove(later, own[0].line),
+      lines: own.flatMap(({ text }) => printedLines([text], `${text[0]}\\ No newline at end of file\n`)),
+      conflict: own.some(({ conflict }) => conflict) || undefined,
+    }
+  })
+}
+
+/** Context comes from the later patch alone: where the two differ in it, that is the base's doing. */
+function dualLines({ ancestor, own, base }: Departure, later: readonly string[]): string[] {
+  const [earlierPatch, laterPatch] = [signedLines(ancestor, own), signedLines(base, later)]
+  const lines = signedLines(earlierPatch, laterPatch).flatMap((line) => {
+    if (line[1] !== ' ') return line
+    return line[0] === '-' ? [] : ` ${line.slice(1)}`
+  })
+  // Two patches can read alike and still put their lines in another place among the base's.
+  return lines.some(isMarked) ? lines : lines.map((line) => (line[1] === ' ' ? line : `+${line.slice(1)}`))
+}
+
+/** As in a patch: the nearest line above that starts like a declaration. */
+function headingAbove(lines: readonly string[], at: number): string {
+  const above = lines.slice(Math.max(0, at - MAX_HEADING_DISTANCE), at)
+  return (above.findLast((line) => /^[A-Za-z_$]/.test(line)) ?? '').slice(0, MAX_HEADING_LENGTH).trimEnd()
+}

@@ -1,0 +1,101 @@
+import { groupBy, unique } from '../collections.js'
+import type { ListedCommit } from '../git/commits.js'
+import { replay } from '../git/replay.js'
+import { treeOf } from '../git/tree-files.js'
+import { changesAt } from '../git/trees.js'
+import type { Workspace } from '../git/workspace.js'
+import { pathOf, pathsOf } from '../hunks/hunk.js'
+import { addEffect, effectOf, sizeOf } from '../pairing/effect.js'
+import type { Patch, Series } from '../series/series.js'
+import { mayHaveAdded } from './landed.js'
+
+/** A run of leading commits whose combined change the base already holds. */
+export interface LandedParent {
+  /** The last of them. */
+  readonly head: string
+  readonly commits: ReadonlySet<string>
+  /** The series' fork point with their change: where the rest of the series starts. */
+  readonly base: string
+}
+
+/** Each try is a replay. Giving up only ever shows more as changed. */
+const MAX_TRIES = 8
+
+/** The longest run of leading commits whose combined change is not empty, and which `holder` has. */
+export async function findLandedParent(
+  workspace: Workspace,
+  series: Series,
+  holder: string,
+): Promise<LandedParent | undefined> {
+  const { objects } = workspace
+  const { commits = [], trees } = series
+  const origin = commits.at(0)?.parents.at(0)
+  if (!trees || !origin || origin === holder) return undefined
+  let tries = 0
+  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
+    if (tries++ === MAX_TRIES) break
+    const run = runUpTo(last, commits)
+    const ids = new Set(run.map(({ id }) => id))
+    const outside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent))
+    const change = { base: outside.includes(trees.base) ? trees.base : (outside.at(-1) ?? origin), head: last.id }
+    if (last.tree === (await treeOf(objects, change.base))) continue
+    const held = await replay(workspace, change, holder)
+    if (held.conflicts.length || (await treeOf(objects, held.tree)) !== (await treeOf(objects, holder))) continue
+    const past = await replay(workspace, change, trees.base)
+    if (!past.conflicts.length) return { head: last.id, commits: ids, base: past.tree }
+  }
+  return undefined
+}
+
+/** Whether a series has each of these commits, as it is or rebased. */
+export function carries({ patches }: Series, commits: readonly Patch[]): boolean {
+  const own = groupBy(patches.map(effectOf), sizeOf)
+  return commits.map(effectOf).every((effect) =>
+    own.get(sizeOf(effect))?.some((other) => {
+      const difference = new Map(effect)
+      addEffect(difference, other, -1)
+      return !sizeOf(difference)
+    }),
+  )
+}
+
+/** The commits that such a run could end at, latest first. Most are ruled out by their paths and their new lines. */
+async function* plausibleEnds(
+  { git, objects }: Workspace,
+  { commits = [], patches }: Series,
+  origin: string,
+  holder: string,
+): AsyncGenerator<ListedCommit> {
+  const touches = groupBy(
+    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
+    (path) => path,
+  )
+  const changes = new Map((await changesAt(git, origin, holder, [...touches.keys()])).map((each) => [each.path, each]))
+  const filesOf = new Map(patches.map(({ id, files }) => [id, files]))
+  // A path that two commits touch may be back as it was by the end of the run.
+  const mayBeHeld = (path: string): boolean => changes.has(path) || (touches.get(path)?.length ?? 0) > 1
+  const ruledOut = new Set<string>()
+  for (const { id, parents } of changes.size ? commits : []) {
+    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf)
+    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id)
+  }
+  for (const commit of changes.size ? commits.toReversed() : []) {
+    const files = filesOf.get(commit.id) ?? []
+    let plausible = !ruledOut.has(commit.id)
+    for (const file of plausible ? files : []) {
+      const change = changes.get(pathOf(file))
+      const firstVersion = patches.flatMap((patch) => patch.files).find((each) => pathOf(each) === pathOf(file))?.before
+      const text = change ? await objects.findText(change.after?.id) : undefined
+      plausible &&= change ? text === undefined || mayHaveAdded(text, file) : file.after?.id === firstVersion?.id
+    }
+    if (plausible) yield commit
+  }
+}
+
+/** A commit and its ancestors in the series, oldest first. */
+function runUpTo(last: ListedCommit, commits: readonly ListedCommit[]): ListedCommit[] {
+  const reached = new Set([last.id])
+  for (const { id, parents } of commits.toReversed())
+    if (reached.has(id)) for (const parent of parents) reached.add(parent)
+  return commits.filter(({ id }) => reached.has(id))
+}

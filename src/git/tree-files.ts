@@ -1,0 +1,94 @@
+import { groupBy } from '../collections.js'
+import type { FileVersion } from '../hunks/hunk.js'
+import { decodeText, encodeText } from '../hunks/text.js'
+import type { ObjectStore } from './objects.js'
+
+// Single files of a tree, read and replaced without an index, which in a partial clone would fetch every blob.
+
+export type TreeFile = Required<FileVersion>
+
+interface Node {
+  readonly mode: string
+  readonly id: string
+}
+
+const FOLDER_MODE = '40000'
+
+/** The files that a tree or commit has at these paths. A folder is no file. */
+export async function filesAt(
+  objects: ObjectStore,
+  treeish: string,
+  paths: readonly string[],
+): Promise<Map<string, TreeFile>> {
+  const files = new Map<string, TreeFile>()
+  const visit = async (tree: string, prefix: string, below: readonly string[]): Promise<void> => {
+    const nodes = await readTree(objects, tree)
+    const visits = [...byFirstName(below, prefix)].map(async ([name, group]) => {
+      const [node, path] = [nodes.get(name), prefix + name]
+      const deeper = group.filter((each) => each !== path)
+      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : undefined
+      if (node && deeper.length < group.length) files.set(path, { path, ...node })
+    })
+    await Promise.all(visits)
+  }
+  if (paths.length) await visit(treeish, '', paths)
+  return files
+}
+
+/** A tree with these files put in, or taken out where the value is undefined. No folder is taken out whole. */
+export async function withFiles(
+  objects: ObjectStore,
+  treeish: string,
+  files: ReadonlyMap<string, TreeFile | undefined>,
+): Promise<string> {
+  const rewrite = async (tree: string | undefined, prefix: string, paths: string[]): Promise<Map<string, Node>> => {
+    const nodes = tree ? await readTree(objects, tree) : new Map<string, Node>()
+    for (const [name, group] of byFirstName(paths, prefix)) {
+      const [node, path] = [nodes.get(name), prefix + name]
+      const folder = node?.mode === FOLDER_MODE ? node.id : undefined
+      const deeper = group.filter((each) => each !== path)
+      if (folder || files.has(path)) nodes.delete(name)
+      const inside = await rewrite(folder, `${path}/`, deeper)
+      const file = files.get(path)
+      if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) })
+      else if (file) nodes.set(name, file)
+    }
+    return nodes
+  }
+  return files.size ? writeTree(objects, await rewrite(treeish, '', [...files.keys()])) : treeish
+}
+
+export function withoutFiles(objects: ObjectStore, treeish: string, paths: readonly string[]): Promise<string> {
+  return withFiles(objects, treeish, new Map(paths.map((path) => [path, undefined])))
+}
+
+export async function treeOf(objects: ObjectStore, treeish: string): Promise<string> {
+  return (await objects.read(`${treeish}^{tree}`)).id
+}
+
+function byFirstName(paths: readonly string[], prefix: string): Map<string, string[]> {
+  return groupBy(paths, (path) => path.slice(prefix.length).split('/', 1)[0])
+}
+
+/** A tree object is a list of `MODE NAME\0ID`, with each id in binary. */
+async function readTree(objects: ObjectStore, treeish: string): Promise<Map<string, Node>> {
+  const { id, data } = await objects.read(`${treeish}^{tree}`)
+  const nodes = new Map<string, Node>()
+  for (let at = 0; at < data.length; ) {
+    const [space, nameEnd] = [data.indexOf(32, at), data.indexOf(0, at)]
+    const mode = data.toString('latin1', at, space).replace(/^0/, '')
+    at = nameEnd + 1 + id.length / 2
+    nodes.set(decodeText(data.subarray(space + 1, nameEnd)), { mode, id: data.toString('hex', nameEnd + 1, at) })
+  }
+  return nodes
+}
+
+/** A folder sorts as if its name ended in a slash. */
+function writeTree(objects: ObjectStore, nodes: ReadonlyMap<string, Node>): Promise<string> {
+  const entries = [...nodes].map(([name, { mode, id }]) => ({
+    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
+    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, 'hex')],
+  }))
+  entries.sort((a, b) => Buffer.compare(a.key, b.key))
+  return objects.write('tree', Buffer.concat(entries.flatMap(({ parts }) => parts)))
+}

@@ -1,0 +1,161 @@
+import { matchShape, type Shape, shapesOf } from './both-kept.js'
+import { findEdits } from './diff.js'
+import type { Edit } from './differ.js'
+import { type Region, regionsOf, type Versions } from './three-way.js'
+
+/** A stretch in which the later text is not the ancestor with both sides' edits. */
+export interface Departure extends Versions {
+  /** Its zero-based lines in the later text, `end` excluded. */
+  readonly start: number
+  readonly end: number
+  /** Both sides edited it. Otherwise it is an edit of the author's beside the conflicts. */
+  readonly conflict: boolean
+}
+
+export interface Resolution {
+  /** The zero-based lines of the later text at which a region starts that keeps both sides' edits. */
+  readonly resolved: readonly number[]
+  /** Empty if the later text has nothing new. */
+  readonly departures: readonly Departure[]
+}
+
+/** A region, and where its lines stand in the text that is expected. */
+interface Placed {
+  readonly region: Region
+  readonly start: number
+  readonly end: number
+  /** The later text has no resolution of it, so its lines are only both sides' in a row. */
+  readonly open: boolean
+}
+
+/** A resolution is looked for this many lines around the place where a diff puts it. */
+const MAX_DRIFT = 100
+
+const isConflict = ({ edits }: Region): boolean => edits.own.length > 0 && edits.base.length > 0
+
+/**
+ * Holds the later text against the three that conflicted. It builds the text that is expected, with each conflict as
+ * the author resolved it if that keeps both sides. So a wrong guess at a region's place can only show too much.
+ */
+export function checkResolution(versions: Versions, later: readonly string[]): Resolution {
+  const regions = regionsOf(versions)
+  const draft = layOut(regions, () => undefined)
+  const guess = lineMapper(findEdits(draft.lines, later))
+  const find = resolutionFinder(later)
+  let drift = 0
+  const { placed, lines } = layOut(regions, (index, start) => {
+    const next = regions.at(index + 1)?.ancestor.at(0)
+    const found = find(shapesOf(regions[index]), [start + drift, guess(draft.placed[index].start)], next)
+    if (found) drift = found.start - start
+    return found?.lines
+  })
+
+  const edits = findEdits(lines, later)
+  const disturbed = disturbedBy(edits, placed)
+  const inLater = lineMapper(edits)
+  return {
+    resolved: placed
+      .filter((each) => isConflict(each.region) && !disturbed.has(each))
+      .map(({ start }) => inLater(start)),
+    departures: departuresOf(edits, [...disturbed], lines),
+  }
+}
+
+function layOut(
+  regions: readonly Region[],
+  resolve: (index: number, start: number) => readonly string[] | undefined,
+): { placed: Placed[]; lines: string[] } {
+  const lines: string[] = []
+  const placed = regions.map((region, index) => {
+    const start = lines.length
+    const settled = isConflict(region) ? resolve(index, start) : region.edits.own.length ? region.own : region.base
+    for (const line of settled ?? region.base.concat(region.own)) lines.push(line)
+    return { region, start, end: lines.length, open: !settled }
+  })
+  return { placed, lines }
+}
+
+/** Returns a function that says where a line went. It must be asked in ascending order. */
+function lineMapper(edits: readonly Edit[]): (line: number) => number {
+  let next = 0
+  return (line) => {
+    while (next < edits.length && edits[next].beforeEnd <= line) next++
+    const [passed, ahead] = [next ? edits[next - 1] : undefined, edits.at(next)]
+    if (ahead && ahead.beforeStart < line) return ahead.afterStart
+    return passed ? line + passed.afterEnd - passed.beforeEnd : line
+  }
+}
+
+type Found = { readonly start: number; readonly lines: string[] }
+
+/** Returns a function that finds lines of one of the shapes: at `exact`, or near `rough`, and best above `next`. */
+function resolutionFinder(
+  later: readonly string[],
+): (shapes: readonly Shape[], places: [exact: number, rough: number], next?: string) => Found | undefined {
+  const text = later.join('')
+  const offsets = [0]
+  for (const line of later) offsets.push(offsets[offsets.length - 1] + line.length)
+  return (shapes, [exact, rough], next) => {
+    const starts = [exact, rough]
+    for (let by = 1; by <= MAX_DRIFT && shapes.length; by++) starts.push(rough - by, rough + by)
+    for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
+      const matches = shapes.map((shape) => matchShape(shape, text, offsets[start])).filter((lines) => !!lines)
+      const lines = matches.find(({ length }) => later.at(start + length) === next) ?? matches.at(0)
+      if (lines) return { start, lines }
+    }
+    return undefined
+  }
+}
+
+/** The regions with an edit of the author's that the later text does not have as expected. */
+function disturbedBy(edits: readonly Edit[], placed: readonly Placed[]): Set<Placed> {
+  const disturbed = new Set<Placed>()
+  let first = 0
+  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
+    while (first < edits.length && edits[first].beforeEnd < each.start) first++
+    // An edit right beside a resolved conflict leaves it resolved. Beside the author's own edit, it may undo that.
+    const hits = ({ beforeStart, beforeEnd }: Edit): boolean =>
+      isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end
+    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each)
+  }
+  return disturbed
+}
+
+/** Joins the edits and the disturbed regions that touch, and gives each such stretch its four versions. */
+function departuresOf(edits: readonly Edit[], disturbed: readonly Placed[], expected: readonly string[]): Departure[] {
+  const spans = [
+    ...edits.map((edit) => ({
+      start: edit.beforeStart,
+      end: edit.beforeEnd,
+      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
+      region: undefined,
+    })),
+    ...disturbed.map((each) => ({ ...each, growth: 0 })),
+  ].sort((a, b) => a.start - b.start)
+
+  const departures: Departure[] = []
+  for (let next = 0, growth = 0; next < spans.length; ) {
+    const start = spans[next].start + growth
+    const pieces: Versions[] = []
+    let [copied, end, conflict] = [spans[next].start, spans[next].end, false]
+    const copyUpTo = (line: number): void => {
+      const lines = expected.slice(copied, line)
+      pieces.push({ ancestor: lines, own: lines, base: lines })
+    }
+    for (; next < spans.length && spans[next].start <= end; next++) {
+      const span = spans[next]
+      end = Math.max(end, span.end)
+      growth += span.growth
+      if (!span.region) continue
+      copyUpTo(span.start)
+      pieces.push(span.region)
+      copied = span.end
+      conflict ||= isConflict(span.region)
+    }
+    copyUpTo(end)
+    const joined = (version: keyof Versions): string[] => pieces.flatMap((piece) => piece[version])
+    const versions = { ancestor: joined('ancestor'), own: joined('own'), base: joined('base') }
+    departures.push({ ...versions, start, end: end + growth, conflict })
+  }
+  return departures
+}

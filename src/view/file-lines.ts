@@ -1,0 +1,78 @@
+import { hasNewCode, type NetFile } from '../comparison/comparison.js'
+import { directionOf, isInLater, type Piece, sizeOf } from './changed-lines.js'
+import type { Condensed } from './condense.js'
+import { whitespaceRemark } from './sections.js'
+import { count, lineCounts, type Phrase } from './wording.js'
+
+/** One file of the net diff, in the list of changed files. */
+export interface FileLine {
+  readonly path: string
+  /** The later head has it. */
+  readonly exists: boolean
+  /** Its first changed line there. */
+  readonly line?: number
+  /** Its size, and whatever else one line can say. Never empty. */
+  readonly remarks: readonly Phrase[]
+  /** Why no diff of it is shown. */
+  readonly quiet?: string
+  /** This line counts changes that no diff shows. */
+  readonly standsIn: boolean
+}
+
+export const MAX_FILES_LISTED = 10
+const MAX_CONFLICTS_NAMED = 5
+
+export function fileLine(file: NetFile, { path, quiet, deleted, whitespace, shown, pieces }: Condensed): FileLine {
+  const resolvedAt = (file.conflicted && file.resolvedAt) || []
+  const facts = file.conflicted && !file.resolved && !quiet ? [] : (file.facts ?? [])
+  const why = file.excluded ? 'excluded from view' : quiet
+  const words = [
+    lineCounts(sizeOf(file)),
+    ...facts,
+    file.conflicted && !file.resolved ? 'conflicted' : '',
+    resolvedRemark(resolvedAt),
+    why === 'deleted' ? '' : why,
+    whitespaceRemark(whitespace),
+  ].filter((word) => !!word) as string[]
+  return {
+    path,
+    exists: !deleted && !facts.includes('deleted') && !file.facts?.at(0)?.endsWith('now it is deleted'),
+    line: firstChange(pieces) ?? resolvedAt.at(0),
+    remarks: (words.length ? words : [hasNewCode(file) ? 'changed' : 'conflict resolved']).map(phraseOf),
+    quiet: shown.length ? undefined : (why ?? (hasNewCode(file) ? undefined : 'resolved')),
+    standsIn: !shown.length || whitespace > 0 || facts.length > 0,
+  }
+}
+
+function resolvedRemark(lines: readonly number[]): string {
+  if (lines.length > MAX_CONFLICTS_NAMED) return `both sides kept in ${count(lines.length, 'conflict')}`
+  return lines.length ? `both sides kept at ${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}` : ''
+}
+
+/** A fact is in our words, but for the paths in it. */
+function phraseOf(fact: string): Phrase {
+  const [, words, path] = /^((?:renamed|copied) from )(.*)$/s.exec(fact) ?? []
+  if (path) return [words, { quoted: path }]
+  return fact.startsWith('conflict: ') && fact.includes('named') ? [{ quoted: fact }] : [fact]
+}
+
+function firstChange(pieces: readonly Piece[]): number | undefined {
+  for (const { lines, line, dual } of pieces) {
+    const at = lines.findIndex((each) => directionOf(each, dual))
+    if (at < 0 || line === null) continue
+    const above = lines.slice(0, at).filter((each) => isInLater(each, dual)).length
+    // Lines that were taken off the end leave no line of their own.
+    const endsThere = !lines.slice(at).some((each) => isInLater(each, dual))
+    return Math.max(1, line + above - Number(endsThere))
+  }
+  return undefined
+}
+
+/** Such as `230 more files, 228 deleted`. */
+export function countOfMore(files: readonly FileLine[]): string {
+  const kinds = ['deleted', 'generated', 'resolved'].flatMap((kind) => {
+    const amount = files.filter(({ quiet }) => quiet === kind).length
+    return amount ? `${amount === files.length ? 'all' : amount} ${kind}` : []
+  })
+  return [count(files.length, 'more file'), ...kinds].join(', ')
+}

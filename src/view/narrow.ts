@@ -1,0 +1,83 @@
+import { append, sum, unique } from '../collections.js'
+import type { Compared } from '../comparison/compare.js'
+import type { Comparison, DualHunk, Entry, NetFile } from '../comparison/comparison.js'
+import { diffLines, type Simplify, simplifierOf, type WhitespaceOptions } from '../hunks/diff.js'
+import { countSign, type Hunk, pathOf, pathsOf } from '../hunks/hunk.js'
+import { printPatch } from '../hunks/print.js'
+import { recut } from './changed-lines.js'
+import type { PathFilter } from './path-filter.js'
+import { loosen } from './whitespace.js'
+
+export interface NarrowOptions extends WhitespaceOptions {
+  readonly context?: number
+  readonly paths?: readonly string[]
+}
+
+/** Takes out of a comparison what the user asked not to see. The verdict was reached before, and stays. */
+export function narrow(
+  { comparison, patches, netPatch }: Compared,
+  filter: PathFilter,
+  options: NarrowOptions,
+): Comparison {
+  const names = new Map<string, string[]>()
+  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
+    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0])
+  for (const { path, facts = [] } of comparison.netDiff ?? [])
+    for (const fact of facts)
+      if (fact.startsWith('renamed from ')) append(names, path, fact.slice('renamed from '.length))
+  // A renamed file is wanted by either of its names, and excluded only by both.
+  const isWanted = (path: string): boolean => [path, ...(names.get(path) ?? [])].some(filter.wanted)
+  const isExcluded = (path: string): boolean => [path, ...(names.get(path) ?? [])].every(filter.excluded)
+  const simplify = simplifierOf(options)
+  const shown = (hunks: readonly DualHunk[]): DualHunk[] =>
+    hunks
+      .filter(({ path }) => isWanted(path) && !isExcluded(path))
+      .flatMap((hunk) => (simplify ? looseDual(hunk, simplify, options.context) : hunk))
+
+  const narrowEntry = (entry: Entry): Entry => ({
+    ...entry,
+    hunks: shown(entry.hunks),
+    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
+    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path)),
+  })
+  const touchesWanted = (entry: Entry): boolean =>
+    (['before', 'after'] as const).some((side) =>
+      entry[side].some(({ position }) => patches[side][position - 1].files.flatMap(pathsOf).some(filter.wanted)),
+    )
+  const narrowFile = (file: NetFile): NetFile => {
+    if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] }
+    if (file.conflicted) return { ...file, hunks: shown(file.hunks) }
+    if (!simplify) return file
+    const hunks = file.hunks.flatMap((hunk) => loosePlain(hunk, options))
+    const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
+    const facts = file.facts.length || hunks.length ? file.facts : ['only whitespace changed']
+    return { ...file, facts, added: count('+'), removed: count('-'), hunks }
+  }
+
+  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null
+  return {
+    ...comparison,
+    entries: comparison.entries.filter((entry) => !options.paths?.length || touchesWanted(entry)).map(narrowEntry),
+    netDiff,
+    named: filter.named.length ? filter.named : undefined,
+    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
+    netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted))),
+  }
+}
+
+function looseDual(hunk: DualHunk, simplify: Simplify, context?: number): DualHunk[] {
+  const { lines, count } = loosen(hunk.lines, true, simplify)
+  return count ? recut({ ...hunk, dual: true }, lines, context).map(({ dual: _, ...own }) => own) : [hunk]
+}
+
+function loosePlain({ lines, heading, beforeStart, afterStart }: Hunk, options: NarrowOptions): Hunk[] {
+  const [before, after] = ['+', '-'].map((other) =>
+    lines.filter((line) => line[0] !== other).map((line) => line.slice(1)),
+  )
+  return diffLines(before, after, options).map((hunk) => ({
+    ...hunk,
+    heading,
+    beforeStart: hunk.beforeStart + beforeStart - 1,
+    afterStart: hunk.afterStart + afterStart - 1,
+  }))
+}

@@ -1,0 +1,131 @@
+import { groupBy } from '../collections.js'
+import type { DualHunk, Entry, NetFile } from '../comparison/comparison.js'
+import { printedLines } from '../hunks/print.js'
+import { type Piece, sizeOfPieces } from './changed-lines.js'
+import type { Condensed, FileDiff } from './condense.js'
+import { count, lineCounts, type Phrase, pathList } from './wording.js'
+
+/** A piece of code, or of a commit message. */
+export type Block = Omit<Piece, 'path'> & { readonly path: string | null }
+
+/** All that is shown of one entry's code, or of the net diff. */
+export interface Section {
+  readonly blocks: readonly Block[]
+  /** Sentences on how to read the blocks, and on what they leave out. */
+  readonly notes: readonly Phrase[]
+  /** The whole diffs of the files that `blocks` shortens or lacks, for a format that keeps everything. */
+  readonly inFull: readonly Block[]
+}
+
+export function netFileDiff(file: NetFile): FileDiff {
+  const { path } = file
+  const facts = (file.facts ?? []).map((fact) => `\\ ${fact}\n`)
+  const factsAlone: Piece[] = facts.length ? [{ path, line: null, heading: '', dual: false, lines: facts }] : []
+  if (file.excluded || (file.conflicted && file.resolved)) return { path, deleted: false, pieces: [] }
+  if (file.conflicted) {
+    const pieces = file.hunks.map((hunk) => dualPiece(hunk, hunk.conflict ? 'conflict' : undefined))
+    return { path, deleted: false, pieces: [...factsAlone, ...pieces] }
+  }
+  // The list of files has the facts. Only a change of type needs them to tell its two hunks apart.
+  const changesType =
+    file.facts.includes('deleted') && file.facts.length > 1 && file.facts.some((fact) => fact.startsWith('new '))
+  const pieces = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
+    path,
+    line: beforeCount && afterCount ? afterStart : null,
+    heading,
+    dual: false,
+    lines: printedLines(lines),
+  }))
+  return {
+    path,
+    deleted: file.facts.includes('deleted') && !changesType,
+    pieces: changesType ? [...factsAlone, ...pieces] : pieces,
+  }
+}
+
+export function entryFileDiffs(entry: Entry): FileDiff[] {
+  // A patch that stands alone needs no outer sign.
+  const plain = entry.status === 'added' || entry.rewritten
+  const plainPiece = (hunk: DualHunk): Piece => ({
+    ...hunk,
+    dual: false,
+    lines: hunk.lines.map((line) => line.slice(1)),
+  })
+  const pieces = [
+    ...entry.hunks.map((hunk) => (plain ? plainPiece(hunk) : dualPiece(hunk))),
+    ...entry.moves.flatMap(({ hunks, position }) => hunks.map((hunk) => dualPiece(hunk, `moved from ${position}`))),
+  ]
+  return [...groupBy(pieces, ({ path }) => path)].map(([path, own]) => {
+    const facts = own.flatMap(({ line, lines }) => (line === null ? lines.slice(0, 4) : []))
+    const has = (fact: RegExp): boolean => facts.some((line) => fact.test(line))
+    return { path, pieces: own, deleted: has(/^\+?\\ deleted\n/) && !has(/^.?\\ new /) }
+  })
+}
+
+/** Context is never marked, and comes from the later patch where both have some. */
+function dualPiece(hunk: DualHunk, tag?: string): Piece {
+  const { lines } = hunk
+  const isStray = (line: string): boolean => line[0] !== ' ' && line[1] === ' '
+  if (!lines.some(isStray)) return { ...hunk, dual: true, tag }
+  const shown: string[] = []
+  for (let start = 0, end = 0; end <= lines.length; end++) {
+    if (end < lines.length && lines[end][0] !== ' ') continue
+    const run = lines.slice(start, end + 1)
+    const replaced = run.some((line) => line.startsWith('+ '))
+    for (const line of run) {
+      if (!isStray(line)) shown.push(line)
+      else if (line[0] === '+' || !replaced) shown.push(` ${line.slice(1)}`)
+    }
+    start = end + 1
+  }
+  return { ...hunk, dual: true, tag, lines: shown }
+}
+
+export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] = []): Section {
+  return {
+    blocks: files.flatMap(({ shown }) => shown),
+    notes,
+    inFull: files.flatMap(({ shown, pieces }) => (shown === pieces ? [] : pieces)),
+  }
+}
+
+/** `listed` has the paths for which a line in the list of files stands already. */
+export function entryNotes(entry: Entry, files: readonly Condensed[], listed: ReadonlySet<string>): Phrase[] {
+  const leftOut = files.flatMap(({ path, quiet, whitespace, pieces }): Phrase[] => {
+    const what = quiet
+      ? [quiet, lineCounts(sizeOfPieces(pieces))].filter(Boolean).join(', ')
+      : whitespaceRemark(whitespace)
+    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : []
+  })
+  const excluded = entry.excluded.filter((path) => !listed.has(path))
+  const shows = files.some(({ shown }) => shown.length)
+  return [
+    ...(entry.rewritten && shows ? [['Rewritten: this is the new patch, which is shorter than the difference.']] : []),
+    ...leftOut,
+    ...(excluded.length ? [['Changed, but excluded from view: ', ...pathList(excluded), '.']] : []),
+  ]
+}
+
+export function whitespaceRemark(lines: number): string {
+  return lines ? `${count(lines, 'line')} changed in whitespace only` : ''
+}
+
+export function messageBlocks({ status, message }: Entry): Block[] {
+  const block = (lines: readonly string[], position?: string): Block => ({
+    path: null,
+    line: null,
+    heading: position ? `commit message of ${position}` : 'commit message',
+    dual: false,
+    lines,
+  })
+  if (status !== 'added') return message.map((hunk) => block(hunk.lines, hunk.heading))
+  // The subject is in the list of commits already, and the rest is no change to anything.
+  const lines = message.flatMap((hunk) => hunk.lines)
+  const body = lines.includes('+\n') ? lines.slice(lines.indexOf('+\n') + 1) : []
+  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : []
+}
+
+/** Where a block is. It may hold any character. */
+export function titleOf({ path, line, tag, heading }: Block): string {
+  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(' ')
+}

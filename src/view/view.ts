@@ -1,0 +1,89 @@
+import { sum } from '../collections.js'
+import type { Comparison, Entry } from '../comparison/comparison.js'
+import { directionOf, textOf } from './changed-lines.js'
+import { condenser } from './condense.js'
+import { type FileLine, fileLine } from './file-lines.js'
+import {
+  type Block,
+  entryFileDiffs,
+  entryNotes,
+  messageBlocks,
+  netFileDiff,
+  type Section,
+  sectionOf,
+} from './sections.js'
+
+export interface EntryView {
+  readonly entry: Entry
+  readonly message: readonly Block[]
+  readonly code: Section
+}
+
+/** What a report shows. Each format only lays it out. */
+export interface View {
+  /** The files of the net diff, those with something to read first. */
+  readonly files: readonly FileLine[]
+  readonly net: Section
+  readonly commits: readonly EntryView[]
+  /** The view of the change that comes first. */
+  readonly lead: 'commits' | 'net'
+  /** The other view tells something that the first does not. */
+  readonly otherAdds: boolean
+}
+
+/** The commits' diffs are much longer than the net diff beyond this factor and these many lines. */
+const [LONGER_FACTOR, LONGER_LINES] = [1.5, 12]
+
+export function viewOf(comparison: Comparison): View {
+  const condense = condenser(comparison)
+  const netDiff = comparison.netDiff ?? []
+  const condensed = condense(netDiff.map(netFileDiff))
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index]))
+  const net = sectionOf(condensed)
+  // A conflict is shown once, in the net diff, and what one line stands for there needs no diff in a commit.
+  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path))
+  const quiet = new Set(files.filter((file) => file.quiet).map(({ path }) => path))
+  const listed = new Set(files.filter((file) => file.standsIn).map(({ path }) => path))
+  const commits = comparison.entries.map((entry) => {
+    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path))
+    const own = condense(diffs.map((diff) => (quiet.has(diff.path) ? { ...diff, deleted: true } : diff)))
+    return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) }
+  })
+
+  const commitBlocks = commits.flatMap(({ code }) => code.blocks)
+  const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES
+  const lead = netDiff.length && (muchLonger || !shows(commitBlocks, net.blocks)) ? 'net' : 'commits'
+  const withCode = commits.filter(({ code }) => code.blocks.length).length
+  return {
+    files: [...files.filter((file) => !file.quiet), ...files.filter((file) => file.quiet)],
+    net,
+    commits,
+    lead,
+    otherAdds: withCode > 1 || (lead === 'net' && withCode > 0 && !shows(net.blocks, commitBlocks)),
+  }
+}
+
+export function heightOf(blocks: readonly Block[]): number {
+  return sum(blocks, ({ lines }) => lines.length + 1)
+}
+
+/** Whether `blocks` show every line that `others` add or remove, as often, and all that they say in words. */
+function shows(blocks: readonly Block[], others: readonly Block[]): boolean {
+  const missing = new Map<string, number>()
+  const tally = (from: readonly Block[], amount: number): void => {
+    for (const { path, lines, dual, tag } of from) {
+      if (tag?.startsWith('moved')) continue
+      for (const line of lines) {
+        const text = textOf(line, dual)
+        const kind = directionOf(line, dual) ?? (/^ (conflict: |\d+ lines moved)/.test(text) ? 'words' : undefined)
+        if (!kind) continue
+        const key = kind === 'words' ? `${path}\0${text.replace(/:\d+\n$/, '')}` : `${path}\0${kind}\0${text}`
+        if (amount > 0 || missing.has(key)) missing.set(key, (missing.get(key) ?? 0) + amount)
+      }
+    }
+  }
+  if (heightOf(blocks) * 8 < heightOf(others)) return false
+  tally(others, 1)
+  tally(blocks, -1)
+  return [...missing.values()].every((amount) => amount <= 0)
+}

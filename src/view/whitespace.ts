@@ -1,0 +1,52 @@
+import { findEdits, signedLines } from '../hunks/diff.js'
+import { withoutWhitespace } from '../hunks/text.js'
+
+export interface Loosened {
+  readonly lines: readonly string[]
+  /** How many lines became context. */
+  readonly count: number
+}
+
+/**
+ * Diffs a hunk's two texts again, so that lines which differ only in whitespace become context, as the later text has
+ * them. `simplify` says which whitespace counts. In a dual hunk, the two texts are patches.
+ */
+export function loosen(lines: readonly string[], dual: boolean, simplify = withoutWhitespace): Loosened {
+  const unchanged = { lines, count: 0 }
+  if (!lines.some((line) => line[0] === '-') || !lines.some((line) => line[0] === '+')) return unchanged
+  const [before, after] = ['+', '-'].map((other) =>
+    lines.filter((line) => line[0] !== other).map((line) => line.slice(1)),
+  )
+  const keyOf = dual ? (line: string): string => line[0] + simplify(line.slice(1)) : simplify
+  const edits = findEdits(before.map(keyOf), after.map(keyOf))
+  const loose = signedLines(before, after, edits)
+  let [count, at] = [0, 0]
+  for (const line of loose) {
+    if (line[0] === ' ' && line.slice(1) !== before[at] && !(dual && line[1] === ' ')) count++
+    if (line[0] !== '+') at++
+  }
+  return count ? { lines: loose, count } : unchanged
+}
+
+/** Like {@link loosen}, and for a dual hunk also where one patch alone changes a line's whitespace. */
+export function loosenFully(lines: readonly string[], dual: boolean): Loosened {
+  const between = loosen(lines, dual)
+  if (!dual) return between
+  const runs: string[][] = []
+  for (const line of between.lines) {
+    if (runs.at(-1)?.[0][0] === line[0]) runs[runs.length - 1].push(line)
+    else runs.push([line])
+  }
+  let { count } = between
+  const loose = runs.flatMap((run) => {
+    const outer = run[0][0]
+    if (outer === ' ' || run.some((line) => line[1] === '\\')) return run
+    const within = loosen(
+      run.map((line) => line.slice(1)),
+      false,
+    )
+    count += within.count
+    return within.lines.map((line) => (line[0] === ' ' ? ' ' : outer) + line)
+  })
+  return { lines: loose, count }
+}
