@@ -30,6 +30,12 @@ inputs:
   html-report:
     description: When to upload the HTML report. `auto` (if the comment was cut), `always` or `never`.
     default: auto
+  approvals:
+    description: "`check` works out which approvals still stand. `dismiss` also dismisses the others. `ignore` does neither."
+    default: ignore
+  trust-resolutions:
+    description: Whether an approval outlives conflicts that were resolved with no new code.
+    default: "false"
   max-commits:
     description: A side with more commits is not compared, and counts as changed.
     default: "5000"
@@ -42,6 +48,12 @@ outputs:
     description: "`changed`, `reorganized`, `reworded` or `unchanged`. Empty if there was nothing to report."
   code-changed:
     description: "`false` only if the code is proved to be the same, and otherwise `true`."
+  resolved-only:
+    description: "`true` if the only change is conflicts in which both sides were kept, and otherwise `false`."
+  approved-by:
+    description: A JSON array of the reviewers who can push and whose approval stands. It is `[]` until that is proved.
+  stale-approvals:
+    description: A JSON array of the reviewers whose approval does not stand.
   comment-url:
     description: The comment's address, if one was written.
   json-path:

@@ -1,21 +1,30 @@
-import type { Comparison } from '../comparison/comparison.js'
-import type { History } from '../github/history.js'
+import { isNumbered, iterationsOf } from '../pull/heads.js'
+import type { Past } from '../pull/past.js'
+import type { Findings } from '../remote/findings.js'
 import { fence } from '../render/markdown/fence.js'
 import { details } from '../render/markdown/inline.js'
 import { commitLink } from '../render/markdown/table.js'
-import { shortId } from '../render/wording.js'
+import { shortId } from '../view/wording.js'
 
 const MAX_ITERATIONS_LISTED = 10
+const ID_LENGTH = 12
 
 /** The latest iterations, and the commands that give the same comparison in a clone. */
-export function footerOf({ before, after }: Comparison, history: History | undefined, commitUrl: string): string {
-  const iterations = (history?.iterations ?? []).filter(({ iteration }) => iteration).slice(-MAX_ITERATIONS_LISTED)
+export function footerOf({ before, after, options }: Findings, past?: Past): string {
+  const iterations = past && isNumbered(past) ? iterationsOf(past).slice(-MAX_ITERATIONS_LISTED) : []
   const listed = iterations.map(
-    ({ iteration, head }) =>
-      `v${iteration}&nbsp;${head ? commitLink({ id: head, shortId: shortId(head) }, commitUrl) : '(lost)'}`,
+    ({ iteration, id }) =>
+      `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, options.commitUrl) : '(lost)'}`,
   )
-  const ranges = [before, after].map(({ base, head }) => `${base?.slice(0, 12)}..${head?.slice(0, 12)}`)
-  const commands = fence('sh', `git fetch origin ${before.head} ${after.head}\nrange-diff ${ranges.join(' ')}`)
+  const short = (id: string): string => id.slice(0, ID_LENGTH)
+  // With --base, the later side is measured against that tip too.
+  const hasTip = after.branch && after.tip !== after.base
+  const sides = [
+    `${short(before.base)}..${short(before.head)}`,
+    hasTip ? `--base=${short(after.tip)} ${short(after.head)}` : `${short(after.base)}..${short(after.head)}`,
+  ]
+  const needed = [before.head, after.head, ...(hasTip ? [after.tip] : [])]
+  const commands = fence('sh', `git fetch origin ${needed.join(' ')}\nrange-diff ${sides.join(' ')}`)
   if (!listed.length) return details('<sub>Reproduce this</sub>', commands)
   return details('<sub>Iterations, and how to reproduce this</sub>', `${listed.join(' · ')}\n\n${commands}`)
 }

@@ -15,6 +15,8 @@ export interface Inputs {
   readonly skip: readonly ('drafts' | 'bots' | 'unchanged')[]
   readonly exclude: readonly string[]
   readonly htmlReport: 'auto' | 'always' | 'never'
+  readonly approvals: 'ignore' | 'check' | 'dismiss'
+  readonly trustResolutions: boolean
   readonly limits: Limits
 }
 
@@ -42,6 +44,9 @@ export function readInputs(): Inputs {
       .map((line) => line.trim())
       .filter(Boolean),
     htmlReport: choice('html-report', ['auto', 'always', 'never']),
+    approvals: choice('approvals', ['ignore', 'check', 'dismiss']),
+    trustResolutions:
+      oneOf('trust-resolutions', getInput('trust-resolutions').toLowerCase() || 'false', ['false', 'true']) === 'true',
     limits: {
       maxCommits: count('max-commits') ?? DEFAULT_LIMITS.maxCommits,
       maxPatchMib: count('max-patch-mib') ?? DEFAULT_LIMITS.maxPatchMib,

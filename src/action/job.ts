@@ -1,38 +1,53 @@
+import { setSecret } from '@actions/core'
 import { context } from '@actions/github'
-import { Client } from '../github/client.js'
-import { CommitGraph } from '../github/commits.js'
-import { Retrier } from '../retry.js'
+import type { SidesOptions } from '../comparison/compare.js'
+import type { Site } from '../github/client.js'
+import { throttleProgress } from '../progress.js'
+import { credentialsOf, Remote } from '../remote/remote.js'
+import type { ReadOptions } from '../series/range.js'
+import { type PathFilter, pathFilter } from '../view/path-filter.js'
 import type { Inputs } from './inputs.js'
 import { log } from './log.js'
 
 /** What every step of one run of the Action needs. */
 export interface Job {
   readonly inputs: Inputs
-  readonly client: Client
-  readonly graph: CommitGraph
-  readonly retrier: Retrier
-  /** The repository's page. */
-  readonly url: string
+  readonly remote: Remote
+  readonly options: SidesOptions & ReadOptions
+  readonly filter: PathFilter
   /** The page of this run, which has the job summary. */
   readonly runUrl: string
 }
 
-export function startJob(inputs: Inputs): Job {
+const PROGRESS_INTERVAL_MS = 5000
+
+export async function startJob(inputs: Inputs): Promise<Job> {
+  const { token, limits, creationFactor } = inputs
+  setSecret(credentialsOf(token))
   const repository = `${context.repo.owner}/${context.repo.repo}`
-  const retrier = new Retrier(log.info)
-  const site = {
+  const site: Site = {
     apiUrl: context.apiUrl.replace(/\/$/, ''),
     graphqlUrl: process.env.GITHUB_GRAPHQL_URL ?? '',
     repository,
+    url: `${context.serverUrl.replace(/\/$/, '')}/${repository}`,
+    token,
+    advice: {
+      unauthorized: 'Check the token input.',
+      forbidden: 'The token needs contents: read and pull-requests: write.',
+      missing: 'Check the pull-request input.',
+      limited: 'Re-run the job after that.',
+    },
   }
-  const client = new Client(inputs.token, site, retrier)
-  const url = `${context.serverUrl.replace(/\/$/, '')}/${repository}`
   return {
     inputs,
-    client,
-    graph: new CommitGraph(client),
-    retrier,
-    url,
-    runUrl: `${url}/actions/runs/${context.runId}`,
+    remote: new Remote(site, log, { parentDirectory: process.env.RUNNER_TEMP || undefined }),
+    options: {
+      limits,
+      creationFactor,
+      merges: 'remerge',
+      onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info),
+    },
+    filter: await pathFilter(inputs, ''),
+    runUrl: `${site.url}/actions/runs/${context.runId}`,
   }
 }

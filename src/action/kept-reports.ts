@@ -1,4 +1,4 @@
-import type { OwnComment } from '../github/comments.js'
+import { REPORT_SEPARATOR } from '../github/marker.js'
 import { bytesOf } from '../render/markdown/budget.js'
 
 // With `comment: update`, reports of a code change stay below a newer report that cannot take their place.
@@ -6,22 +6,15 @@ import { bytesOf } from '../render/markdown/budget.js'
 /** Writes a report in at most this many bytes. */
 export type Compose = (maxBytes: number) => Promise<string>
 
-/** No text from a commit starts a line, so this cannot be forged. */
-const SEPARATOR = '\n\n<!-- range-diff-action:kept -->\n\n---\n\n'
 const LEAST_ROOM = 1000
 const MAX_KEPT = 5
-
-/** The report that a comment's marker speaks of, then the kept ones. */
-export function reportsIn({ text }: OwnComment): string[] {
-  return text.split(SEPARATOR)
-}
 
 /** Where the kept reports would leave too little room, their first lines stand for them. */
 export function withKept(compose: Compose, kept: readonly string[]): Compose {
   const joined = (reports: readonly string[]): string =>
     reports
       .slice(0, MAX_KEPT)
-      .map((report) => SEPARATOR + report)
+      .map((report) => REPORT_SEPARATOR + report)
       .join('')
   return async (maxBytes) => {
     const tail = bytesOf(joined(kept)) + LEAST_ROOM < maxBytes ? joined(kept) : joined(kept.map(firstLine))
@@ -32,7 +25,7 @@ export function withKept(compose: Compose, kept: readonly string[]): Compose {
 /** Adds the report of an earlier push, whose run came late, below the newest. */
 export function withLate([newest, ...kept]: readonly string[], late: Compose): Compose {
   return withKept(async (maxBytes) => {
-    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + SEPARATOR
+    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + REPORT_SEPARATOR
     return top + (await late(maxBytes - bytesOf(top)))
   }, kept)
 }

@@ -1,18 +1,38 @@
 import { setOutput } from '@actions/core'
 import { describeFailure } from '../errors.js'
+import { approvalsOf } from '../pull/approvals.js'
+import { Comparer } from '../remote/comparer.js'
+import { pairsOf } from '../remote/findings.js'
+import { enforceApprovals } from './approvals.js'
 import { readInputs } from './inputs.js'
-import { startJob } from './job.js'
+import { type Job, startJob } from './job.js'
 import { log } from './log.js'
 import { report } from './report.js'
-import { decide } from './trigger.js'
+import { planTask, readSubject } from './task.js'
+import { readTrigger } from './trigger.js'
+
+/** These stand unless something better is proved, whatever goes wrong. */
+const UNPROVED = { 'code-changed': true, 'resolved-only': false, 'approved-by': [], 'stale-approvals': [] }
+
+async function work(job: Job): Promise<void> {
+  const trigger = await readTrigger(job)
+  const judges = job.inputs.approvals !== 'ignore'
+  if (trigger.task.kind === 'nothing') log.info(trigger.task.reason)
+  if (trigger.task.kind === 'nothing' && !(judges && trigger.pull)) return
+
+  const subject = await readSubject(job, trigger)
+  const plan = await planTask(job, trigger, subject)
+  const approved = judges && subject ? approvalsOf(subject.past).map(({ pair }) => pair) : []
+  const pairs = [...(plan ? pairsOf(plan) : []), ...approved]
+  const comparer = pairs.length ? await Comparer.prepare(job.remote, subject?.past, pairs, job.options) : undefined
+  const posted = plan && comparer && (await report(job, plan, comparer, subject))
+  if (judges && subject) await enforceApprovals(job, subject.past, comparer, posted)
+}
 
 async function run(): Promise<void> {
-  // This stands unless sameness is proved, whatever goes wrong.
-  setOutput('code-changed', true)
-  const job = startJob(readInputs())
-  const decision = await decide(job)
-  if (typeof decision === 'string') log.info(decision)
-  else await report(job, decision)
+  for (const [name, value] of Object.entries(UNPROVED)) setOutput(name, value)
+  const job = await startJob(readInputs())
+  await work(job).finally(() => job.remote.close())
 }
 
 run().catch((error: unknown) => log.fail(describeFailure(error)))

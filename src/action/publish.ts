@@ -1,14 +1,21 @@
 import { setOutput } from '@actions/core'
 import { messageOf } from '../errors.js'
-import { isApiError } from '../github/api-error.js'
-import { Conversation, type OwnComment } from '../github/comments.js'
-import type { Marker, PushMarker } from '../github/marker.js'
-import type { Pull } from '../github/pulls.js'
+import { ApiError, isApiError } from '../github/api-error.js'
+import type { Conversation } from '../github/comments.js'
+import { type Fate, fateOfComments, type Marker, type OwnComment } from '../pull/comments.js'
+import type { Past } from '../pull/past.js'
 import { bytesOf } from '../render/markdown/budget.js'
 import type { Job } from './job.js'
-import { type Compose, firstLine, reportsIn, withKept, withLate } from './kept-reports.js'
+import { type Compose, firstLine, withKept, withLate } from './kept-reports.js'
 import { log } from './log.js'
-import { type Place, type PushComment, placeAmong, saysMore, showsChange, supersedes } from './succession.js'
+
+/** The pull request of a run. */
+export interface Subject {
+  readonly past: Past
+  readonly conversation: Conversation
+  /** Ours, as they were when the run began, if they were needed then. Absent if they could not be read. */
+  readonly comments?: readonly OwnComment[]
+}
 
 /** Within the 65,536 characters that always fit, with room for the marker. */
 const MAX_BYTES = 65_000
@@ -16,61 +23,68 @@ const MIN_BYTES = 250
 /** What a comment that is edited in place keeps free for a later push that changes no code. */
 const UPDATE_RESERVE = 0.1
 const MAX_HIDDEN_AT_ONCE = 10
+const REASONS_TO_STAY = {
+  'first run': 'The comment from the first run stays.',
+  'later push': 'The comment reports a later push, so it stays.',
+}
 
-/** Posts or edits the comment. A refusal that the run cannot help is reported, and is no failure. */
-export async function publish(job: Job, pull: Pull, marker: Marker, compose: Compose): Promise<void> {
-  if (job.inputs.comment === 'none') return
-  const conversation = new Conversation(job.client, pull.number)
+/** Posts or edits the comment, and returns its address. A refusal that the run cannot help is no failure. */
+export async function publish(
+  { inputs: { comment: mode } }: Job,
+  subject: Subject,
+  marker: Marker,
+  isLatest: boolean,
+  compose: Compose,
+): Promise<string | undefined> {
+  if (mode === 'none') return undefined
+  const edited = mode === 'update' && marker.kind === 'push'
   try {
-    const own = await conversation.ownComments()
-    if (marker.kind === 'request') {
-      const repeated = own.find((comment) => comment.marker.kind === 'request' && comment.marker.key === marker.key)
-      return await write(conversation, repeated, marker, compose)
-    }
-    const automatic = own.filter((comment): comment is PushComment => comment.marker.kind === 'push')
-    const place = placeAmong(automatic, marker, pull.head.sha)
-    if (place.repeated && saysMore(place.repeated.marker, marker)) {
-      setOutput('comment-url', place.repeated.url)
-      return log.notice('The comment from the first run stays. This report is in the job summary.')
-    }
-    if (job.inputs.comment === 'update') return await update(conversation, automatic.at(-1), place, marker, compose)
-    await write(conversation, place.repeated, marker, compose)
-    await hide(
-      conversation,
-      place.earlier.filter((comment) => !comment.hidden && supersedes(marker, comment)),
-    )
+    const fate = fateOfComments(await freshComments(subject), marker, { mode, isLatest })
+    const url = await follow(subject.conversation, fate, marker, compose, edited ? 1 - UPDATE_RESERVE : 1)
+    if (url) setOutput('comment-url', url)
+    if (fate.kind === 'write') await hide(subject.conversation, fate.hide)
+    return url
   } catch (error) {
     if (!isApiError(error, 403, 404, 410)) throw error
     if (/locked/i.test(error.reason))
-      return log.warning('No comment was posted, because the conversation is locked. The report is in the job summary.')
-    log.notice(
-      `No comment was posted, because the token may not write here (${error.reason}). The report is in the job summary. ` +
-        'To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.',
-    )
+      log.warning('No comment was posted, because the conversation is locked. The report is in the job summary.')
+    else
+      log.notice(
+        `No comment was posted, because the token may not write here (${error.reason}). The report is in the job summary. ` +
+          'To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.',
+      )
+    return undefined
   }
 }
 
-async function update(
-  conversation: Conversation,
-  last: PushComment | undefined,
-  { repeated, earlier }: Place,
-  marker: PushMarker,
-  compose: Compose,
-): Promise<void> {
-  const reports = last ? reportsIn(last) : []
-  if (last && last !== repeated && !earlier.includes(last)) {
-    const isKept = reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES)))
-    if (marker.changed && !last.marker.changed && !isKept)
-      return write(conversation, last, last.marker, withLate(reports, compose))
-    return log.notice('The comment reports a later push, so it stays. This report is in the job summary.')
+/** Another run may have posted meanwhile. Where the list cannot be had, a second comment is better than none. */
+async function freshComments({ conversation, comments = [] }: Subject): Promise<readonly OwnComment[]> {
+  try {
+    return await conversation.ownComments()
+  } catch (error) {
+    if (error instanceof ApiError) return comments
+    throw error
   }
-  const kept = showsChange(marker) ? [] : reports.slice(last?.marker.changed && last !== repeated ? 0 : 1)
-  return write(
-    conversation,
-    last,
-    marker,
-    kept.length ? withKept(compose, kept) : (maxBytes) => compose(maxBytes * (1 - UPDATE_RESERVE)),
-  )
+}
+
+/** `share` is how much of the room a report may take when no other is kept below it. */
+async function follow(
+  conversation: Conversation,
+  fate: Fate,
+  marker: Marker,
+  compose: Compose,
+  share: number,
+): Promise<string | undefined> {
+  if (fate.kind === 'write') {
+    const alone: Compose = (maxBytes) => compose(maxBytes * share)
+    return write(conversation, fate.comment, marker, fate.kept.length ? withKept(compose, fate.kept) : alone)
+  }
+  const { reports, url } = fate.comment
+  if (fate.kind === 'add below' && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
+    return write(conversation, fate.comment, fate.comment.marker, withLate(reports, compose))
+  const reason = fate.kind === 'stay' ? fate.reason : 'later push'
+  log.notice(`${REASONS_TO_STAY[reason]} This report is in the job summary.`)
+  return reason === 'first run' ? url : undefined
 }
 
 /** Servers differ in how long a comment may be, so one that is refused for its length is halved. */
@@ -80,16 +94,13 @@ async function write(
   marker: Marker,
   compose: Compose,
   maxBytes = MAX_BYTES,
-): Promise<void> {
-  const text = await compose(maxBytes)
+): Promise<string> {
+  const body = { reports: [await compose(maxBytes)], marker, addition: '' }
   try {
-    setOutput(
-      'comment-url',
-      await (existing ? conversation.edit(existing, text, marker) : conversation.post(text, marker)),
-    )
+    return await (existing ? conversation.edit(existing, body) : conversation.post(body))
   } catch (error) {
     if (existing && isApiError(error, 404)) return write(conversation, undefined, marker, compose, maxBytes)
-    const smaller = Math.min(maxBytes, bytesOf(text)) / 2
+    const smaller = Math.min(maxBytes, bytesOf(body.reports[0])) / 2
     if (!isApiError(error, 413, 422) || !/too (long|large)/i.test(error.reason) || smaller < MIN_BYTES) throw error
     log.info('The server takes no comment this long, so it is cut further.')
     return write(conversation, existing, marker, compose, smaller)

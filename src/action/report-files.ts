@@ -1,24 +1,51 @@
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import { setOutput } from '@actions/core'
+import { setOutput, summary } from '@actions/core'
+import { sum } from '../collections.js'
 import type { Comparison } from '../comparison/comparison.js'
 import { messageOf } from '../errors.js'
 import { renderJson } from '../render/data.js'
 import { renderHtml } from '../render/html/html.js'
-import type { RenderOptions } from '../render/wording.js'
+import type { RenderOptions } from '../view/wording.js'
 import { log } from './log.js'
 
-/** Writes the JSON and HTML reports for later steps, and returns the path of the second. */
-export function writeReports(comparison: Comparison, options: RenderOptions): string {
+/** A report is one string, and so is each part of it on the way. Beyond about this many characters, memory runs out. */
+const MAX_REPORT_LENGTH = 150_000_000
+/** What a report adds to each line of a diff. */
+const MARKUP_PER_LINE = 60
+
+export async function writeSummary(text: string): Promise<void> {
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text, true).write()
+}
+
+/** Writes the JSON and HTML reports for later steps, and returns the path of the second. One too large is a warning. */
+export function writeReports(comparison: Comparison, options: RenderOptions): string | undefined {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'range-diff-'))
-  // An artifact is named after its file, and no two in a run may share a name. The folder's name is random.
-  const [jsonPath, htmlPath] = ['json', 'html'].map((extension) => join(folder, `${basename(folder)}.${extension}`))
-  writeFileSync(jsonPath, renderJson(comparison))
-  writeFileSync(htmlPath, renderHtml(comparison, options))
-  setOutput('json-path', jsonPath)
-  setOutput('html-path', htmlPath)
-  return htmlPath
+  const write = (kind: 'json' | 'html', render: () => string): string | undefined => {
+    // An artifact is named after its file, and no two in a run may share a name. The folder's name is random.
+    const path = join(folder, `${basename(folder)}.${kind}`)
+    try {
+      if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error('it is too large to keep')
+      writeFileSync(path, render())
+      setOutput(`${kind}-path`, path)
+      return path
+    } catch (error) {
+      log.warning(
+        `The ${kind.toUpperCase()} report was not written: ${messageOf(error)}. The exclude input leaves files out of it.`,
+      )
+      return undefined
+    }
+  }
+  write('json', () => renderJson(comparison))
+  return write('html', () => renderHtml(comparison, options))
+}
+
+function lengthOf({ entries, netDiff }: Comparison): number {
+  const owners = [...entries, ...entries.flatMap(({ moves }) => moves), ...(netDiff ?? [])]
+  return sum(owners, ({ hunks }) =>
+    sum<{ lines: readonly string[] }>(hunks, ({ lines }) => sum(lines, (line) => line.length + MARKUP_PER_LINE)),
+  )
 }
 
 /** Uploads the file unzipped, so that it opens in a browser. Returns its address, or nothing if that failed. */

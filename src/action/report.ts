@@ -1,86 +1,97 @@
-import { setOutput, summary } from '@actions/core'
-import type { Marker, PushMarker } from '../github/marker.js'
-import { LimitError } from '../limits.js'
+import { setOutput } from '@actions/core'
+import type { Comparison } from '../comparison/comparison.js'
+import type { Marker, PushMarker } from '../pull/comments.js'
+import type { Plan } from '../pull/plan.js'
+import type { Comparer } from '../remote/comparer.js'
+import { carryOut } from '../remote/findings.js'
 import { code, inline } from '../render/markdown/inline.js'
-import { fitReport } from '../render/markdown/markdown.js'
-import { headline, nameOf, spell } from '../render/wording.js'
-import { carryOut, type Findings } from './findings.js'
+import { fitReport, type ReportOptions } from '../render/markdown/markdown.js'
+import { narrow } from '../view/narrow.js'
+import { viewOf } from '../view/view.js'
+import { headline, nameOf, spell } from '../view/wording.js'
+import { footerOf } from './footer.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
-import type { Plan } from './plan.js'
-import { publish } from './publish.js'
-import { Incomparable } from './ranges.js'
-import { uploadReport, writeReports } from './report-files.js'
+import { publish, type Subject } from './publish.js'
+import { uploadReport, writeReports, writeSummary } from './report-files.js'
+import { newsForReviewers } from './reviewers.js'
 
-/** GitHub drops a summary of more than 1 MiB whole. */
+/** A comment that was written, and the comparisons whose diffs it has. */
+export interface Posted {
+  readonly url: string
+  readonly shows: readonly unknown[]
+}
+
+/** GitHub drops a summary of more than 1 MiB whole, and the approvals may add to it. */
 const SUMMARY_BYTES = 1_000_000
 
 /** Compares, and tells the result: in the outputs, the job summary and the comment. */
-export async function report(job: Job, plan: Plan): Promise<void> {
-  let findings: Findings
-  try {
-    findings = await carryOut(job, plan)
-  } catch (error) {
-    if (error instanceof Incomparable || error instanceof LimitError) return reportUnknown(job, plan, error.message)
-    throw error
-  }
-  const { comparison, options } = findings
-  const changed = comparison.verdict === 'changed' || (plan.marker.kind === 'push' && !!plan.marker.gap)
-  const { verdict, rest } = headline(comparison, options)
-  log.info(spell([...verdict, ...rest]))
-  setOutput('verdict', comparison.verdict)
-  setOutput('code-changed', changed)
+export async function report(job: Job, plan: Plan, comparer: Comparer, subject?: Subject): Promise<Posted | undefined> {
+  const findings = await carryOut(job.remote, comparer, plan)
+  if ('cause' in findings) return reportUnknown(job, plan, findings.cause, subject).then(() => undefined)
+  const comparison = narrow(findings, job.filter, {})
+  const { verdict, resolvedOnly, doubt } = comparison
+  const changed = verdict === 'changed'
+  if (!changed && plan.ifSame === 'nothing') return void log.info('The last retarget changed no code.')
 
-  const compose = composer(job, findings, writeReports(comparison, options))
-  const skipped =
-    plan.marker.kind === 'push' &&
-    !changed &&
-    comparison.verdict === 'unchanged' &&
-    job.inputs.skip.includes('unchanged')
+  const isSkipped = plan.marker.kind === 'push' && verdict === 'unchanged' && job.inputs.skip.includes('unchanged')
+  const comments = !isSkipped && (changed || plan.ifSame === 'report')
+  const { news, shows } = await newsForReviewers(job, comparer, comments ? plan : { ...plan, reviewers: [] }, findings)
+  const options = { ...findings.options, reviews: news, footer: footerOf(findings, subject?.past) }
+  const firstLine = headline(comparison, options)
+  log.info(spell([...firstLine.verdict, ...firstLine.rest]))
+  if (doubt) log.warning(`The code counts as changed, because ${doubt}.`)
+  setOutput('verdict', verdict)
+  setOutput('code-changed', changed)
+  setOutput('resolved-only', Boolean(resolvedOnly))
+
+  const htmlPath = writeReports(comparison, options)
+  const compose = composer(job, comparison, options, htmlPath)
+  const marker = markerOf(plan, { changed, gap: doubt ? true : undefined, resolved: resolvedOnly || undefined })
   try {
-    if (plan.history && !skipped) {
-      const elsewhere = `The [job summary](${job.runUrl}) has more.`
-      await publish(job, plan.history.pull, markerOf(plan, { changed }), (maxBytes) => compose(maxBytes, elsewhere))
-    }
+    const elsewhere = `The [job summary](${job.runUrl}) has more.`
+    const url =
+      subject && comments && (await publish(job, subject, marker, plan.isLatest, (room) => compose(room, elsewhere)))
+    return url ? { url, shows } : undefined
   } finally {
-    await writeSummary(await compose(SUMMARY_BYTES, 'The file that the `html-path` output names has it all.'))
+    const elsewhere = htmlPath ? 'The file that the `html-path` output names has it all.' : 'The command shows it all.'
+    await writeSummary(await compose(SUMMARY_BYTES, elsewhere))
   }
 }
 
 /** Returns a function that writes the report to a budget. The HTML report is uploaded when it is first called for. */
 function composer(
   { inputs, runUrl }: Job,
-  { comparison, options }: Findings,
-  htmlPath: string,
+  comparison: Comparison,
+  options: ReportOptions,
+  htmlPath?: string,
 ): (maxBytes: number, elsewhere: string) => Promise<string> {
+  const view = viewOf(comparison)
   let upload: Promise<string | undefined> | undefined
   return async (maxBytes, elsewhere) => {
-    const { text, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere })
-    if (inputs.htmlReport === 'always' || (inputs.htmlReport === 'auto' && cut))
+    const { text, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere }, view)
+    if (htmlPath && (inputs.htmlReport === 'always' || (inputs.htmlReport === 'auto' && cut)))
       upload ??= uploadReport(htmlPath, runUrl)
     const url = await upload
     if (!upload || (!url && cut)) return text
     const link = url ? `[HTML report](${url})` : `[job summary](${runUrl})`
     const remarks = [...(options.remarks ?? []), ...(cut ? [] : [[link]])]
-    return fitReport(comparison, { ...options, maxBytes, remarks, elsewhere: `The ${link} has it all.` }).text
+    return fitReport(comparison, { ...options, maxBytes, remarks, elsewhere: `The ${link} has it all.` }, view).text
   }
 }
 
 /** What cannot be shown to be the same counts as changed. */
-async function reportUnknown(job: Job, plan: Plan, cause: string): Promise<void> {
-  const { before, after, history } = plan
+async function reportUnknown(job: Job, plan: Plan, cause: string, subject?: Subject): Promise<void> {
+  const [before, after] = plan.own
   log.warning(`Could not compare ${before.name} with ${after.name}: ${cause}`)
   setOutput('verdict', 'changed')
   const sides = inline([...nameOf(before.name), ' → ', ...nameOf(after.name)])
   const text = `**${sides}: could not compare, so assume that the code changed** · ${code(cause, Infinity)}`
   await writeSummary(text)
-  if (history) await publish(job, history.pull, markerOf(plan, { changed: true, unknown: true }), async () => text)
+  if (subject)
+    await publish(job, subject, markerOf(plan, { changed: true, unknown: true }), plan.isLatest, async () => text)
 }
 
-function markerOf({ marker }: Plan, outcome: Pick<PushMarker, 'changed' | 'unknown'>): Marker {
+function markerOf({ marker }: Plan, outcome: Pick<PushMarker, 'changed' | 'unknown' | 'gap' | 'resolved'>): Marker {
   return marker.kind === 'push' ? { ...marker, ...outcome } : marker
-}
-
-async function writeSummary(text: string): Promise<void> {
-  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text, true).write()
 }

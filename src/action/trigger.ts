@@ -1,27 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { context } from '@actions/github'
-import { messageOf, UserError } from '../errors.js'
-import { ApiError } from '../github/api-error.js'
-import { Conversation } from '../github/comments.js'
-import { type Account, canWrite, type Pull, pullsFrom, readPull } from '../github/pulls.js'
-import { code } from '../render/markdown/inline.js'
+import { type Account, canWrite, pullsFrom, type RestPull, readPull } from '../github/pulls.js'
+import { type RestReview, reviewOf } from '../github/reviews.js'
+import type { News } from '../pull/record.js'
+import type { Request } from '../remote/requests.js'
 import type { Job } from './job.js'
-import { log } from './log.js'
-import type { Push } from './place-push.js'
-import type { Plan } from './plan.js'
-import { publish } from './publish.js'
-import { planPush } from './push-plan.js'
-import { planRequest, requestKey } from './request-plan.js'
 
-/** The fields used of the payloads of all events. */
+/** The fields used of the payloads of all events. An account is null once its user is deleted. */
 interface Payload {
   readonly action?: string
-  readonly sender?: Account
+  readonly sender?: Account | null
   readonly before?: string
   readonly after?: string
-  readonly pull_request?: Pull
+  readonly changes?: { readonly base?: { readonly ref?: { readonly from: string } } }
+  readonly pull_request?: RestPull
+  readonly review?: RestReview
   readonly issue?: { readonly number: number; readonly pull_request?: object }
-  readonly comment?: { readonly id: number; readonly body: string; readonly user: Account }
+  readonly comment?: { readonly id: number; readonly body: string; readonly user: Account | null }
   readonly workflow_run?: {
     readonly event: string
     readonly created_at: string
@@ -31,85 +26,106 @@ interface Payload {
   }
 }
 
-/** A plan, or the reason why there is nothing to do. */
-type Decision = Plan | string
+/** What to report. `origin` is equal when the same request is run again. */
+export type Task =
+  | { readonly kind: 'nothing'; readonly reason: string }
+  | { readonly kind: 'push' }
+  | { readonly kind: 'retarget' | 'relay'; readonly head: string }
+  | { readonly kind: 'request'; readonly request: Request; readonly origin: string }
+  | { readonly kind: 'command'; readonly words: readonly string[]; readonly login: string; readonly commentId: number }
+
+export interface Trigger {
+  readonly task: Task
+  /** As it is now: a payload is as old as its event. Absent if the event names none, or nothing needs it. */
+  readonly pull?: RestPull
+  readonly news: News
+}
 
 const COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/
-const MAX_REPLY_LENGTH = 5000
-/** How long after a push the timeline may still lack it. */
+/** How long after an event the timeline may still lack it. */
 const TIMELINE_LAG_MS = 5000
 
-export async function decide(job: Job): Promise<Decision> {
+const nothing = (reason: string): Task => ({ kind: 'nothing', reason })
+
+export async function readTrigger(job: Job): Promise<Trigger> {
   const payload = context.payload as Payload
   const { before, after, pullRequest } = job.inputs
   const { eventName } = context
   if (eventName === 'issue_comment') return onComment(job, payload)
+  const own = payload.pull_request
   if (!before && !after) {
     if (eventName === 'workflow_run') return onWorkflowRun(job, payload)
-    if (payload.pull_request && (pullRequest ?? payload.pull_request.number) === payload.pull_request.number)
-      return onPullRequest(job, payload, payload.pull_request)
+    if (own && (pullRequest ?? own.number) === own.number) return onPullRequest(job, payload, own)
+    if (!pullRequest && !eventName.endsWith('_dispatch'))
+      return { task: nothing('This event names no pull request, and the inputs name nothing to compare.'), news: {} }
   }
-  const number = pullRequest ?? payload.pull_request?.number
-  const pull = number === undefined ? undefined : await readPull(job.client, number)
-  return planRequest(job, { pull, before, after, origin: `run ${context.runId}` })
+  const number = pullRequest ?? own?.number
+  const task: Task = { kind: 'request', request: { before, after }, origin: `run ${context.runId}` }
+  const news = own && own.number === number ? newsIn(payload, own) : {}
+  return { task, pull: number === undefined ? undefined : await readPull(job.remote.client, number), news }
 }
 
-async function onPullRequest(job: Job, { before, after, sender }: Payload, pull: Pull): Promise<Decision> {
-  if (!before || !after) return 'This event is not a push.'
-  // The payload is as old as the push, and a run can start late or be repeated.
-  const { head, closed_at } = await readPull(job.client, pull.number)
-  return onPush(job, { ...pull, head, closed_at }, { before, after }, sender)
+function newsIn({ before, after, changes, review }: Payload, pull: RestPull): News {
+  const from = changes?.base?.ref?.from
+  return {
+    push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? '') } : undefined,
+    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref } : undefined,
+    review: review && reviewOf(review),
+  }
 }
 
-/** Its payload has no pull request for a fork, and never says what the head was before. */
-async function onWorkflowRun(job: Job, { workflow_run: run, sender }: Payload): Promise<Decision> {
-  if (!run?.event.startsWith('pull_request')) return 'The run that ended was not for a pull request.'
-  const age = Date.now() - Date.parse(run.created_at)
-  if (!(age > TIMELINE_LAG_MS)) await sleep(TIMELINE_LAG_MS)
-  const { client, inputs } = job
+async function onPullRequest(job: Job, payload: Payload, own: RestPull): Promise<Trigger> {
+  const news = newsIn(payload, own)
+  const other: Task = news.retarget
+    ? { kind: 'retarget', head: own.head.sha }
+    : nothing('This event is no push and no retarget.')
+  const task: Task = news.push ? { kind: 'push' } : other
+  if (task.kind === 'nothing' && job.inputs.approvals === 'ignore') return { task, news }
+  if (job.inputs.approvals !== 'ignore') await awaitTimeline(own.updated_at)
+  const pull = await readPull(job.remote.client, own.number)
+  return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, news }
+}
+
+/** Its payload has no pull request for a fork, and never says what happened. */
+async function onWorkflowRun(job: Job, payload: Payload): Promise<Trigger> {
+  const run = payload.workflow_run
+  if (!run?.event.startsWith('pull_request'))
+    return { task: nothing('The run that ended was not for a pull request.'), news: {} }
+  await awaitTimeline(run.created_at)
+  const { remote, inputs } = job
   const owner = run.head_repository?.full_name.split('/')[0]
-  const listed = inputs.pullRequest
-    ? [await readPull(client, inputs.pullRequest)]
-    : owner
-      ? await pullsFrom(client, owner, run.head_branch, 'open')
-      : []
+  const fromBranch = async (): Promise<RestPull[]> =>
+    owner ? pullsFrom(remote.client, owner, run.head_branch, 'open') : []
+  const listed = inputs.pullRequest ? [await readPull(remote.client, inputs.pullRequest)] : await fromBranch()
   const pull = listed.find(({ head }) => head.sha === run.head_sha) ?? (listed.length === 1 ? listed[0] : undefined)
-  return pull
-    ? onPush(job, pull, { after: run.head_sha }, sender)
-    : 'No open pull request has the head of the run that ended.'
+  if (!pull) return { task: nothing('No open pull request has the head of the run that ended.'), news: {} }
+  if (run.event.startsWith('pull_request_review'))
+    return { task: nothing('The run that ended was for a review.'), pull, news: {} }
+  const news = { push: { after: run.head_sha, time: Date.parse(run.created_at) } }
+  return { task: skipped(job, pull, payload) ?? { kind: 'relay', head: run.head_sha }, pull, news }
 }
 
-async function onPush(job: Job, pull: Pull, push: Push, sender?: Account): Promise<Decision> {
-  const { skip } = job.inputs
-  if (skip.includes('drafts') && pull.draft) return 'Skipped: the pull request is a draft.'
-  if (skip.includes('bots') && [pull.user, sender].some((account) => account?.type === 'Bot'))
-    return 'Skipped: a bot opened the pull request or pushed to it.'
-  return (await planPush(job, pull, push)) ?? 'No force-push was found, so there is nothing to report.'
+async function awaitTimeline(eventTime = ''): Promise<void> {
+  const ageMs = Date.now() - Date.parse(eventTime)
+  if (ageMs < TIMELINE_LAG_MS) await sleep(TIMELINE_LAG_MS - Math.max(0, ageMs))
 }
 
-async function onComment(job: Job, { action, issue, comment }: Payload): Promise<Decision> {
+function skipped({ inputs: { skip } }: Job, pull: RestPull, { sender }: Payload): Task | undefined {
+  if (skip.includes('drafts') && pull.draft) return nothing('Skipped: the pull request is a draft.')
+  const byBot = [pull.user, sender].some((account) => account?.type === 'Bot')
+  return skip.includes('bots') && byBot ? nothing('Skipped: a bot opened the pull request or pushed to it.') : undefined
+}
+
+async function onComment({ remote: { client }, inputs }: Job, { action, issue, comment }: Payload): Promise<Trigger> {
   const words = COMMAND.exec(comment?.body ?? '')?.[1]
     .split(/\s+/)
     .filter(Boolean)
-  if (action !== 'created' || !issue?.pull_request || !comment || !words) return 'This is not a /range-diff command.'
-  const { login } = comment.user
-  const pull = await readPull(job.client, issue.number)
-  if (login !== pull.user?.login && !(await canWrite(job.client, login)))
-    return `${login} is not the author and has no write access.`
-
-  await new Conversation(job.client, pull.number).acknowledge(comment.id).catch((error: unknown) => {
-    log.warning(`Could not react to the command: ${messageOf(error)}`)
-  })
-  const origin = `comment ${comment.id}`
-  try {
-    if (words.length > 2) throw new UserError('the command takes at most two words: /range-diff [before [after]].')
-    return await planRequest(job, { pull, before: words.at(0), after: words.at(1), reviewer: login, origin })
-  } catch (error) {
-    if (!(error instanceof UserError) || error instanceof ApiError) throw error
-    // Whoever typed the command looks at the conversation, not at the log.
-    log.warning(error.message)
-    const reply = `**Could not compare:** ${code(error.message, MAX_REPLY_LENGTH)}`
-    await publish(job, pull, { kind: 'request', key: requestKey(origin, 'refused') }, async () => reply)
-    return 'The command could not be followed.'
-  }
+  const login = comment?.user?.login
+  const isCommand = action === 'created' && !!comment && !!words && !!login
+  const needsPull = issue?.pull_request && (isCommand || inputs.approvals !== 'ignore')
+  const pull = needsPull ? await readPull(client, issue.number) : undefined
+  if (!pull || !isCommand) return { task: nothing('This is not a /range-diff command.'), pull, news: {} }
+  const allowed = login === pull.user?.login || (await canWrite(client, login))
+  const refusal = nothing(`${login} is not the author and has no write access.`)
+  return { task: allowed ? { kind: 'command', words, login, commentId: comment.id } : refusal, pull, news: {} }
 }

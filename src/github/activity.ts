@@ -1,14 +1,7 @@
 import { isNullId } from '../git/process.js'
+import type { Availability, BranchUpdate } from '../pull/past.js'
 import { ApiError } from './api-error.js'
 import type { Client } from './client.js'
-
-/** A push to a branch, its creation (`before` is null) or its deletion (`after` is null). */
-export interface BranchUpdate {
-  readonly time: number
-  readonly before: string | null
-  readonly after: string | null
-  readonly forced: boolean
-}
 
 interface Activity {
   before: string
@@ -20,15 +13,15 @@ interface Activity {
 const MAX_PAGES = 10
 
 /**
- * A branch's updates, oldest first, back to the last one before `since`. Empty where GitHub keeps no such record
- * or the token may not read it, as for many forks.
+ * A branch's updates, oldest first, back to the last one before `since`. They are absent where GitHub keeps no such
+ * record or the token may not read it, as for many forks.
  */
 export async function readActivity(
   client: Client,
   branch: string,
   since: number,
   repository?: string,
-): Promise<BranchUpdate[]> {
+): Promise<{ updates: BranchUpdate[]; activity: Availability }> {
   const updates: BranchUpdate[] = []
   const commit = (id: string): string | null => (isNullId(id) ? null : id)
   let pages = 0
@@ -41,16 +34,13 @@ export async function readActivity(
           after: commit(after),
           forced: activity_type === 'force_push',
         })
-      if (++pages === MAX_PAGES || (updates.at(-1)?.time ?? 0) <= since) break
+      if (++pages === MAX_PAGES || (updates.at(-1)?.time ?? 0) < since) break
     }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error
+    if (error.isRefusal(403, 404, 410)) return { updates: [], activity: 'absent' }
+    client.warn(`The activity of ${branch} could not be read: ${error.message}`)
+    return { updates: [], activity: 'failed' }
   }
-  return updates.reverse()
-}
-
-/** Where the branch stood at `time`, or last stood if it was deleted by then. Nothing before its first update. */
-export function tipAt(updates: readonly BranchUpdate[], time: number): string | undefined {
-  const last = updates.findLast((update) => update.time <= time)
-  return last?.after ?? last?.before ?? undefined
+  return { updates: updates.reverse(), activity: updates.length ? 'read' : 'absent' }
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getOctokit } from '@actions/github'
 import type { Retrier } from '../retry.js'
-import { ApiError, refusalOf } from './api-error.js'
+import { type Advice, ApiError, type Refusal, refusalOf } from './api-error.js'
 
 export interface Site {
   readonly apiUrl: string
@@ -9,6 +9,11 @@ export interface Site {
   readonly graphqlUrl: string
   /** `owner/name` */
   readonly repository: string
+  /** The repository's page. */
+  readonly url: string
+  /** Without one, only what is public can be read, and not through GraphQL. */
+  readonly token?: string
+  readonly advice: Advice
 }
 
 type Parameters = Readonly<Record<string, unknown>>
@@ -19,22 +24,39 @@ interface Reply<Data> {
   readonly headers: Readonly<Record<string, string | number | undefined>>
 }
 
+/** Parameters that Octokit would not pass on, but obey. */
+const OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/
 const TIMEOUT_MS = 30_000
 /** GitHub asks for this pause between requests that change something. */
 const WRITE_INTERVAL_MS = 1000
+/** GitHub advises against many requests at once. */
+const MAX_AT_ONCE = 3
+/** Octokit insists on a way to authenticate, so this one sends nothing. */
+const ANONYMOUS = {
+  auth: 'none',
+  authStrategy: () => ({
+    hook: (request: (options: unknown) => unknown, options: unknown): unknown => request(options),
+  }),
+}
 
 /** One repository's REST and GraphQL APIs. Every failure is an `ApiError`, and passing ones are retried. */
 export class Client {
   readonly site: Site
+  /** Tells the user of a failure that the run goes on without. */
+  readonly warn: (message: string) => void
   readonly #octokit: ReturnType<typeof getOctokit>
   readonly #retrier: Retrier
+  readonly #queue: (() => void)[] = []
+  #underWay = 0
   #lastWrite = 0
 
-  constructor(token: string, site: Site, retrier: Retrier) {
+  constructor(site: Site, retrier: Retrier, warn: (message: string) => void) {
     this.site = site
+    this.warn = warn
     this.#retrier = retrier
     const ignore = (): void => {}
-    this.#octokit = getOctokit(token, {
+    this.#octokit = getOctokit(site.token ?? '', {
+      ...(site.token ? {} : ANONYMOUS),
       baseUrl: site.apiUrl,
       log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
     })
@@ -47,18 +69,22 @@ export class Client {
 
   /** Follows the `Link` header for as long as the caller asks for more. */
   async *pages<Item>(path: string, parameters: Parameters = {}, repository?: string): AsyncGenerator<Item[]> {
-    let url: string | undefined = this.#below(path, repository)
-    for (let query: Parameters = { ...parameters, per_page: 100 }; url; query = {}) {
-      const page: string = url
-      const { data, headers } = await this.#retried(() => this.#send<Item[]>('GET', page, query))
+    const url = this.#below(path, repository)
+    for (let query: Parameters | undefined = { ...parameters, per_page: 100 }; query; ) {
+      const asked: Parameters = query
+      const { data, headers } = await this.#retried(() => this.#send<Item[]>('GET', url, asked))
       yield data
-      url = /<([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1]
+      // Only the query is taken from the link, so that the token goes to no other address.
+      const next = /<[^<>?]*\?([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1]
+      query = next
+        ? Object.fromEntries([...new URLSearchParams(next)].filter(([name]) => !OCTOKIT_OPTIONS.test(name)))
+        : undefined
     }
   }
 
   /** A failed request may have taken effect, so before each repeat `findDone` can return what it made. */
   write<Data>(
-    method: 'POST' | 'PATCH',
+    method: 'POST' | 'PATCH' | 'PUT',
     path: string,
     parameters: Parameters,
     findDone?: () => Promise<Data | undefined>,
@@ -71,7 +97,8 @@ export class Client {
 
   async graphql<Data>(query: string, variables: Parameters = {}): Promise<Data> {
     const url = this.site.graphqlUrl
-    if (!url) throw new ApiError('GraphQL', { status: 404, message: 'this server has no GraphQL API' })
+    const refused = (refusal: Refusal): ApiError => new ApiError('GraphQL', refusal, this.site.advice)
+    if (!url || !this.site.token) throw refused({ status: 404, message: 'GraphQL is not on offer' })
     const ask = async (): Promise<Data> => {
       const reply = await this.#send<{ data?: Data; errors?: { type?: string; message: string }[] }>('POST', url, {
         query,
@@ -80,7 +107,7 @@ export class Client {
       const { data, errors = [] } = reply.data
       if (data && !errors.length) return data
       const message = errors.map(({ type, message }) => (type ? `${type}: ${message}` : message)).join('; ')
-      throw new ApiError('GraphQL', { ...reply, message: message || 'no data' })
+      throw refused({ ...reply, message: message || 'no data' })
     }
     return this.#retried(query.startsWith('mutation') ? () => this.#paced(ask) : ask)
   }
@@ -96,20 +123,32 @@ export class Client {
 
   async #send<Data>(method: string, url: string, parameters: Parameters): Promise<Reply<Data>> {
     try {
-      return await this.#octokit.request(`${method} ${url}`, {
+      const reply = await this.#octokit.request(`${method} ${url}`, {
         ...parameters,
         request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
       })
+      // Octokit hands over a body that broke off as an empty text.
+      if (typeof reply.data !== 'object' || !reply.data) throw new Error('the answer broke off')
+      return reply
     } catch (error) {
       const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name: string) => String(parameters[name]))
-      throw new ApiError(`${method} ${filledIn}`, refusalOf(error))
+      throw new ApiError(`${method} ${filledIn}`, refusalOf(error), this.site.advice)
     }
   }
 
-  #retried<Result>(task: (isRepeat: boolean) => Promise<Result>): Promise<Result> {
-    return this.#retrier.run(task, (error, usualMs) =>
-      error instanceof ApiError && error.isPassing ? (error.limitMs ?? usualMs) : undefined,
-    )
+  /** A request keeps its turn while it waits, so that a rate limit is met by few requests and waited out once. */
+  async #retried<Result>(task: (isRepeat: boolean) => Promise<Result>): Promise<Result> {
+    if (this.#underWay < MAX_AT_ONCE) this.#underWay++
+    else await new Promise<void>((resolve) => this.#queue.push(resolve))
+    try {
+      return await this.#retrier.run(task, (error, usualMs) =>
+        error instanceof ApiError && error.isPassing ? (error.limitMs ?? usualMs) : undefined,
+      )
+    } finally {
+      const next = this.#queue.shift()
+      if (next) next()
+      else this.#underWay--
+    }
   }
 
   async #paced<Result>(write: () => Promise<Result>): Promise<Result> {

@@ -1,18 +1,9 @@
+import type { OwnComment } from '../pull/comments.js'
 import { ApiError } from './api-error.js'
 import type { Client } from './client.js'
 import { HIDE_COMMENT, VIEWER } from './documents.js'
-import { type Marker, splitMarker, withMarker } from './marker.js'
+import { type Body, readBody, writeBody } from './marker.js'
 import type { Account } from './pulls.js'
-
-export interface OwnComment {
-  readonly id: number
-  readonly nodeId: string
-  readonly url: string
-  /** The body without the marker. */
-  readonly text: string
-  readonly marker: Marker
-  readonly hidden: boolean
-}
 
 interface IssueComment {
   id: number
@@ -31,7 +22,9 @@ export class Conversation {
   readonly #path: string
   #login?: Promise<string>
 
-  constructor(client: Client, number: number) {
+  /** `viewer` is the token's account, if that is known already. */
+  constructor(client: Client, number: number, viewer?: string) {
+    this.#login = viewer === undefined ? undefined : Promise.resolve(viewer)
     this.#client = client
     this.#path = `/issues/${number}/comments`
   }
@@ -41,7 +34,7 @@ export class Conversation {
     const own: OwnComment[] = []
     for await (const page of this.#client.pages<IssueComment>(this.#path)) {
       for (const { id, node_id: nodeId, html_url: url, body, user, minimized } of page) {
-        const parts = splitMarker(body ?? '')
+        const parts = readBody(body ?? '')
         if (parts && (await this.#isSelf(user))) own.push({ id, nodeId, url, ...parts, hidden: Boolean(minimized) })
       }
     }
@@ -49,20 +42,20 @@ export class Conversation {
   }
 
   /** Returns the comment's address. */
-  async post(text: string, marker: Marker): Promise<string> {
+  async post(body: Body): Promise<string> {
     const findStored = async (): Promise<{ html_url: string } | undefined> => {
       const stored = (await this.ownComments()).find(
-        (comment) => JSON.stringify(comment.marker) === JSON.stringify(marker),
+        (comment) => !comment.hidden && JSON.stringify(comment.marker) === JSON.stringify(body.marker),
       )
       return stored && { html_url: stored.url }
     }
-    return (await this.#client.write('POST', this.#path, { body: withMarker(text, marker) }, findStored)).html_url
+    return (await this.#client.write('POST', this.#path, { body: writeBody(body) }, findStored)).html_url
   }
 
-  async edit(comment: OwnComment, text: string, marker: Marker): Promise<string> {
-    const body = withMarker(text, marker)
-    if (body !== withMarker(comment.text, comment.marker))
-      await this.#client.write('PATCH', `/issues/comments/${comment.id}`, { body })
+  /** What someone has added below the marker stays. */
+  async edit(comment: OwnComment, { reports, marker }: Omit<Body, 'addition'>): Promise<string> {
+    const body = writeBody({ ...comment, reports, marker })
+    if (body !== writeBody(comment)) await this.#client.write('PATCH', `/issues/comments/${comment.id}`, { body })
     return comment.url
   }
 
@@ -86,7 +79,7 @@ export class Conversation {
       try {
         return (await ask()).login
       } catch (error) {
-        if (!(error instanceof ApiError)) throw error
+        if (!(error instanceof ApiError) || error.isPassing) throw error
       }
     }
     return DEFAULT_LOGIN

@@ -1,56 +1,49 @@
-import { unlessMissing } from './api-error.js'
+import type { Relation } from '../git/fetch.js'
+import { ApiError, isApiError, unlessMissing } from './api-error.js'
 import type { Client } from './client.js'
 
-/** How a head stands to a base. */
-export interface Relation {
-  readonly forkPoint: string
-  /** How many commits only the head has. */
-  readonly ahead: number
-  readonly behind: number
+interface ComparisonPage {
+  readonly merge_base_commit?: { readonly sha: string } | null
+  readonly ahead_by?: number
+  readonly behind_by?: number
 }
 
-/** What GitHub knows of the commit graph. No question is asked twice. */
-export class CommitGraph {
-  readonly #client: Client
-  readonly #relations = new Map<string, Promise<Relation | undefined>>()
+/** Nothing if either commit is gone, or if they share no history. `too large` if GitHub gives up on their diff. */
+export async function readRelation(
+  client: Client,
+  base: string,
+  head: string,
+): Promise<Relation | 'too large' | undefined> {
+  // The first page carries the diff, which GitHub may fail to make. The second does not, but may lie past the end.
+  const second = await readPage(client, base, head, 2).catch((error: unknown) => {
+    if (isApiError(error, 404, 422) || isTooLarge(error)) return undefined
+    throw error
+  })
+  return (
+    second ??
+    readPage(client, base, head, 1).catch((error: unknown) => (isTooLarge(error) ? 'too large' : unlessMissing(error)))
+  )
+}
 
-  constructor(client: Client) {
-    this.#client = client
-  }
+async function readPage(client: Client, base: string, head: string, page: number): Promise<Relation | undefined> {
+  const found = await client.get<ComparisonPage>(`/compare/${base}...${head}`, { per_page: 1, page })
+  const { merge_base_commit: fork, ahead_by: ahead, behind_by: behind } = found
+  return fork && ahead !== undefined && behind !== undefined ? { forkPoint: fork.sha, ahead, behind } : undefined
+}
 
-  /** Nothing if either commit is gone, or if they share no history. */
-  relation(base: string, head: string): Promise<Relation | undefined> {
-    const key = `${base}...${head}`
-    const relation =
-      this.#relations.get(key) ??
-      this.#client
-        .get<{ merge_base_commit: { sha: string }; ahead_by: number; behind_by: number }>(`/compare/${key}`, {
-          per_page: 1,
-        })
-        .then(
-          (found) => ({ forkPoint: found.merge_base_commit.sha, ahead: found.ahead_by, behind: found.behind_by }),
-          unlessMissing,
-        )
-    this.#relations.set(key, relation)
-    return relation
-  }
+/** Only "No commit found" or a 404 means that a commit is gone, so any other 422 is about the diff. */
+function isTooLarge(error: unknown): boolean {
+  return error instanceof ApiError && (error.isTooLarge || (error.isRefusal(422) && !error.isMissing))
+}
 
-  /** A commit counts as its own ancestor. */
-  async isAncestor(ancestor: string, commit: string): Promise<boolean> {
-    return ancestor === commit || (await this.relation(ancestor, commit))?.behind === 0
-  }
+/** The commit that a branch, a tag or an abbreviated id names. */
+export function resolveCommit(client: Client, revision: string): Promise<string | undefined> {
+  return client
+    .get<{ sha: string }>('/commits/{revision}', { revision, per_page: 1 })
+    .then(({ sha }) => sha, unlessMissing)
+}
 
-  /** The commit that a branch, a tag or an abbreviated id names. */
-  resolve(revision: string): Promise<string | undefined> {
-    return this.#client
-      .get<{ sha: string }>('/commits/{revision}', { revision, per_page: 1 })
-      .then(({ sha }) => sha, unlessMissing)
-  }
-
-  branchTip(branch: string): Promise<string | undefined> {
-    const ref = `heads/${branch}`.split('/').map(encodeURIComponent).join('/')
-    return this.#client
-      .get<{ object: { sha: string } }>(`/git/ref/${ref}`)
-      .then(({ object }) => object.sha, unlessMissing)
-  }
+export function branchTip(client: Client, branch: string): Promise<string | undefined> {
+  const ref = `heads/${branch}`.split('/').map(encodeURIComponent).join('/')
+  return client.get<{ object: { sha: string } }>(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing)
 }

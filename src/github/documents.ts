@@ -1,8 +1,12 @@
 // Every GraphQL document that is sent. One unknown field fails a whole query, so they keep to long-standing ones.
 
 export const TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  viewer { login }
   repository(owner: $owner, name: $name) {
     pullRequest(number: $number) {
+      headRefOid
+      baseRefName
+      baseRef { target { oid } }
       timelineItems(first: 100, after: $cursor, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT, BASE_REF_FORCE_PUSHED_EVENT,
           BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT, PULL_REQUEST_REVIEW]) {
         pageInfo { hasNextPage endCursor }
@@ -12,7 +16,7 @@ export const TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $
           ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
           ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
           ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
-          ... on PullRequestReview { submittedAt author { __typename login } commit { oid } }
+          ... on PullRequestReview { id state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
         }
       }
     }

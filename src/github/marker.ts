@@ -1,47 +1,42 @@
 import { isObjectId } from '../git/process.js'
+import type { Marker, OwnComment } from '../pull/comments.js'
 
-/** What an automatic comment reports: the push from `before` to `after`. */
-export interface PushMarker {
-  readonly kind: 'push'
-  readonly before: string | null
-  readonly after: string
-  /** The iteration of `after`, if it was known. */
-  readonly iteration?: number
-  /** The commit that the comparison starts from, if it catches up on earlier pushes. */
-  readonly from?: string
-  /** An earlier push went unreported, and could not be caught up on. */
-  readonly gap?: true
-  /** The report tells of a code change, or could not rule one out. */
-  readonly changed: boolean
-  /** No comparison could be made. */
-  readonly unknown?: true
-}
+export type Body = Pick<OwnComment, 'reports' | 'marker' | 'addition'>
 
-/** A comment that someone asked for. `key` is equal when the same request is run again. */
-export interface RequestMarker {
-  readonly kind: 'request'
-  readonly key: string
-}
-
-export type Marker = PushMarker | RequestMarker
+/** Goes between two reports in one comment. No text from a commit starts a line, so this cannot be forged. */
+export const REPORT_SEPARATOR = '\n\n<!-- range-diff-action:kept -->\n\n---\n\n'
 
 const VERSION = 1
-/** Only at the very end, where no text from a commit can stand. */
-const MARKER = /\s*<!-- range-diff-action:(\d+) (\{[^\n<>]*\}) -->\s*$/
-const MAX_MARKER_LENGTH = 1000
+/** At the start of a line, where no text from a commit can stand, or else at the end of a one-line report. */
+const MARKERS = [
+  /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
+  / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/,
+]
 
 /** A one-line report stays one line. */
-export function withMarker(text: string, marker: Marker): string {
-  return `${text}${text.includes('\n') ? '\n\n' : ' '}<!-- range-diff-action:${VERSION} ${JSON.stringify(marker)} -->`
+export function writeBody({ reports, marker, addition }: Body): string {
+  const text = reports.join(REPORT_SEPARATOR)
+  const gap = text.includes('\n') ? '\n\n' : ' '
+  return `${text}${gap}<!-- range-diff-action:${VERSION} ${JSON.stringify(marker)} -->${addition}`
 }
 
-export function splitMarker(body: string): { text: string; marker: Marker } | undefined {
-  const match = MARKER.exec(body.slice(-MAX_MARKER_LENGTH))
-  if (!match) return undefined
+/** Nothing for a comment without a marker. An edit in the browser turns the line ends into CRLF. */
+export function readBody(body: string): Body | undefined {
+  if (!body.includes('<!-- range-diff-action:')) return undefined
+  const text = body.replaceAll('\r\n', '\n')
+  const match = MARKERS[0].exec(text) ?? MARKERS[1].exec(text.split('\n', 1)[0])
+  const marker = match && parseMarker(match[1])
+  if (!marker) return undefined
+  const reports = text.slice(0, match.index).split(REPORT_SEPARATOR)
+  return { reports, marker, addition: text.slice(match.index + match[0].length).trimEnd() }
+}
+
+function parseMarker(json: string): Marker | undefined {
   try {
-    const marker: Marker = JSON.parse(match[2])
-    const valid = marker.kind === 'push' ? isObjectId(marker.after) : marker.kind === 'request'
-    return valid ? { text: body.slice(0, -match[0].length), marker } : undefined
+    const marker: Marker = JSON.parse(json)
+    if (marker.kind !== 'push') return marker.kind === 'request' ? marker : undefined
+    const counts = [marker.iteration, marker.retarget].every((each) => each === undefined || Number.isInteger(each))
+    return counts && typeof marker.after === 'string' && isObjectId(marker.after) ? marker : undefined
   } catch {
     return undefined
   }

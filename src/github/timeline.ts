@@ -1,33 +1,14 @@
+import type { BranchUpdate, Past, Retarget, Review } from '../pull/past.js'
 import type { Client } from './client.js'
 import { TIMELINE } from './documents.js'
+import { GHOST } from './reviews.js'
 
-/** Times are in milliseconds since 1970. A commit is null once GitHub has lost it. */
-export interface ForcePush {
-  readonly time: number
-  readonly before: string | null
-  readonly after: string | null
-}
-
-export interface Retargeting {
-  readonly time: number
-  readonly from: string
-  readonly to: string
-}
-
-export interface Review {
-  readonly time: number
-  readonly login: string
-  readonly byBot: boolean
-  /** GitHub may have moved this to a later head. */
-  readonly commit: string | null
-}
-
-/** Each list is oldest first. */
-export interface Timeline {
-  readonly pushes: readonly ForcePush[]
-  readonly basePushes: readonly ForcePush[]
-  readonly retargetings: readonly Retargeting[]
-  readonly reviews: readonly Review[]
+/** The timeline, and how the pull request stood when its last page was read. */
+export interface Timeline extends Pick<Past, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {
+  readonly forcePushes: readonly BranchUpdate[]
+  readonly head: string
+  readonly target: string
+  readonly viewer: string
 }
 
 type CommitField = { readonly oid: string } | null
@@ -47,14 +28,21 @@ type Item =
     }
   | {
       __typename: 'PullRequestReview'
+      id: string
+      state: string
+      authorCanPushToRepository: boolean
       submittedAt: string | null
       author: { __typename: string; login: string } | null
       commit: CommitField
     }
 
 interface Page {
+  viewer: { login: string }
   repository: {
     pullRequest: {
+      headRefOid: string
+      baseRefName: string
+      baseRef: { target: CommitField } | null
       timelineItems: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: (Item | null)[] | null }
     }
   }
@@ -63,37 +51,52 @@ interface Page {
 export async function readTimeline(client: Client, number: number): Promise<Timeline> {
   const [owner, name] = client.site.repository.split('/')
   const items: (Item | null)[] = []
-  for (let cursor: string | null = null, more = true; more; ) {
+  for (let cursor: string | null = null; ; ) {
     const page: Page = await client.graphql(TIMELINE, { owner, name, number, cursor })
-    const { nodes, pageInfo } = page.repository.pullRequest.timelineItems
-    items.push(...(nodes ?? []))
-    cursor = pageInfo.endCursor
-    more = pageInfo.hasNextPage
+    const { timelineItems, headRefOid, baseRefName, baseRef } = page.repository.pullRequest
+    items.push(...(timelineItems.nodes ?? []))
+    cursor = timelineItems.pageInfo.endCursor
+    if (timelineItems.pageInfo.hasNextPage) continue
+    return {
+      ...listsOf(items),
+      head: headRefOid,
+      target: baseRefName,
+      tip: baseRef?.target?.oid,
+      viewer: page.viewer.login,
+    }
   }
-  const [pushes, basePushes]: ForcePush[][] = [[], []]
-  const retargetings: Retargeting[] = []
+}
+
+function listsOf(items: readonly (Item | null)[]): Omit<Timeline, 'head' | 'target' | 'viewer'> {
+  const [forcePushes, baseRewrites]: BranchUpdate[][] = [[], []]
+  const retargets: Retarget[] = []
   const reviews: Review[] = []
   for (const item of items) {
     if (!item) continue
     if ('beforeCommit' in item) {
-      const list = item.__typename === 'HeadRefForcePushedEvent' ? pushes : basePushes
+      const list = item.__typename === 'HeadRefForcePushedEvent' ? forcePushes : baseRewrites
       list.push({
         time: Date.parse(item.createdAt),
         before: item.beforeCommit?.oid ?? null,
         after: item.afterCommit?.oid ?? null,
+        forced: true,
       })
     } else if ('oldBase' in item) {
-      retargetings.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase })
+      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase })
     } else if (item.submittedAt) {
-      const { submittedAt, author, commit } = item
+      const { id, state, submittedAt, author, commit } = item
+      const byBot = author?.__typename === 'Bot'
       reviews.push({
+        id,
+        state,
         time: Date.parse(submittedAt),
-        login: author?.login ?? 'ghost',
-        byBot: author?.__typename === 'Bot',
+        login: author ? author.login + (byBot ? '[bot]' : '') : GHOST,
+        byBot,
+        canPush: !!author && item.authorCanPushToRepository,
         commit: commit?.oid ?? null,
       })
     }
   }
   // A review has its place in the timeline from when it was begun.
-  return { pushes, basePushes, retargetings, reviews: reviews.sort((a, b) => a.time - b.time) }
+  return { forcePushes, baseRewrites, retargets, reviews: reviews.sort((a, b) => a.time - b.time) }
 }

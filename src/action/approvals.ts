@@ -1,0 +1,115 @@
+import { setOutput } from '@actions/core'
+import { hasNewCode } from '../comparison/comparison.js'
+import { UserError } from '../errors.js'
+import { ApiError } from '../github/api-error.js'
+import { readRecord } from '../github/past.js'
+import { pullOf, readPull } from '../github/pulls.js'
+import { dismiss, listReviews } from '../github/reviews.js'
+import { approvalsOf } from '../pull/approvals.js'
+import type { Past } from '../pull/past.js'
+import { judgeApprovals, type Standing } from '../remote/approvals.js'
+import { Comparer } from '../remote/comparer.js'
+import { completePast } from '../remote/past.js'
+import { renderReviews } from '../render/markdown/folds.js'
+import { extent } from '../view/wording.js'
+import type { Job } from './job.js'
+import { log } from './log.js'
+import type { Posted } from './report.js'
+import { writeSummary } from './report-files.js'
+import { identityOf, newsOf } from './reviewers.js'
+
+/** How often the approvals are judged anew because the pull request moved meanwhile. */
+const MAX_ROUNDS = 3
+const SUMMARY_BYTES = 40_000
+const MAX_PATHS_NAMED = 3
+/** A dismissal's message has no place that is known to keep text inert, so only harmless paths are named. */
+const HARMLESS_PATH = /^[\w./-]{1,100}$/
+
+/** Says which approvals stand, and dismisses the others if asked to. A fault leaves the outputs empty. */
+export async function enforceApprovals(job: Job, first: Past, comparer?: Comparer, posted?: Posted): Promise<void> {
+  const { past, standings } = await judgeCurrentHead(job, first, comparer)
+  const stale = standings.filter((standing) => !standing.stands)
+  for (const { review, stands } of standings)
+    log.info(`The approval by ${review.login} ${stands ? 'stands' : 'is stale'}.`)
+  if (stale.length) {
+    const reviewed = stale.map(({ review, pair, outcome }) => ({ login: review.login, name: pair[0].name, outcome }))
+    await writeSummary(`\n**Stale approvals**\n\n${renderReviews(newsOf(job, reviewed, []), SUMMARY_BYTES)}`)
+  }
+  const mayDismiss = job.inputs.approvals === 'dismiss' && past.pull.closed === Infinity
+  const refusals = mayDismiss && stale.length ? await dismissAll(job, past, stale, posted) : []
+
+  const vouching = standings.filter(({ stands, review }) => stands && review.canPush)
+  setOutput(
+    'stale-approvals',
+    stale.map(({ review }) => review.login),
+  )
+  setOutput(
+    'approved-by',
+    vouching.map(({ review }) => review.login),
+  )
+  if (refusals.length)
+    throw new UserError(
+      `could not dismiss the stale approval by ${refusals.join('; ')}. Grant pull-requests: write, and in the branch's ` +
+        'rule let this token\'s account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.',
+    )
+}
+
+/** The result must speak of the head and the target as they are when the run ends. */
+async function judgeCurrentHead(
+  job: Job,
+  first: Past,
+  prepared?: Comparer,
+): Promise<{ past: Past; standings: Standing[] }> {
+  const { remote, inputs, options } = job
+  let [past, comparer] = [first, prepared]
+  for (let round = 1; ; round++) {
+    const standings = await judgeApprovals(past, comparer, inputs.trustResolutions)
+    if (!standings.length) return { past, standings }
+    const now = pullOf(await readPull(remote.client, past.pull.number))
+    if (now.head === past.pull.head && now.target === past.pull.target) return { past, standings }
+    if (round === MAX_ROUNDS)
+      throw new UserError('the pull request kept moving while its approvals were judged. Re-run the job.')
+    log.info('The pull request has moved, so its approvals are judged again.')
+    const retarget = now.target === past.pull.target ? undefined : { from: past.pull.target, to: now.target }
+    const push = now.head === past.pull.head ? undefined : { after: now.head }
+    past = await completePast(remote, (await readRecord(remote.client, now)).past, { push, retarget })
+    const pairs = approvalsOf(past).map(({ pair }) => pair)
+    comparer = pairs.length ? await Comparer.prepare(remote, past, pairs, options) : undefined
+  }
+}
+
+/** Returns whose dismissal was refused, and why. */
+async function dismissAll(
+  { remote: { client }, runUrl }: Job,
+  { pull }: Past,
+  stale: readonly Standing[],
+  posted?: Posted,
+): Promise<string[]> {
+  const listed = await listReviews(client, pull.number)
+  const refusals: string[] = []
+  for (const standing of stale) {
+    const { review, outcome } = standing
+    const found = listed.find(({ node_id }) => node_id === review.id)
+    const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl
+    try {
+      if (!found) refusals.push(`${review.login} (GitHub does not list it)`)
+      else if (found.state === 'APPROVED') await dismiss(client, pull.number, found, `${whyStale(standing)} See ${url}`)
+    } catch (error) {
+      if (!(error instanceof ApiError) || error.isPassing) throw error
+      refusals.push(`${review.login} (${error.reason})`)
+    }
+  }
+  return refusals
+}
+
+function whyStale({ outcome, pair: [seen, current] }: Standing): string {
+  if ('cause' in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`
+  const { comparison } = outcome
+  if (comparison.verdict !== 'changed') return 'GitHub has no record of the head and the base that were approved.'
+  if (comparison.resolvedOnly)
+    return `Conflicts were resolved since this approval${extent(comparison).replace(' ·', ', with')}.`
+  const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path)
+  const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED)
+  const list = [...named.map((path) => `\`${path}\``), ...(named.length < paths.length ? ['others'] : [])]
+  return `The code changed since this approval${extent(comparison)}${named.length ? `: ${list.join(', ')}` : ''}.`
+}

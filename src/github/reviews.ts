@@ -1,0 +1,47 @@
+import type { Review } from '../pull/past.js'
+import type { Client } from './client.js'
+import type { Account } from './pulls.js'
+
+/** The fields used of a review, as the REST API and event payloads give it. */
+export interface RestReview {
+  readonly id: number
+  readonly node_id: string
+  readonly user: Account | null
+  readonly state: string
+  readonly submitted_at?: string | null
+  readonly commit_id: string | null
+}
+
+/** GitHub's name for a deleted user. */
+export const GHOST = 'ghost'
+
+/** Nothing for a review that is still pending. REST does not say who can push. */
+export function reviewOf({ node_id, user, state, submitted_at, commit_id }: RestReview): Review | undefined {
+  if (!submitted_at) return undefined
+  return {
+    id: node_id,
+    time: Date.parse(submitted_at),
+    login: user?.login ?? GHOST,
+    byBot: user?.type === 'Bot',
+    canPush: false,
+    state: state.toUpperCase(),
+    commit: commit_id,
+  }
+}
+
+export async function listReviews(client: Client, number: number): Promise<RestReview[]> {
+  const reviews: RestReview[] = []
+  for await (const page of client.pages<RestReview>(`/pulls/${number}/reviews`)) reviews.push(...page)
+  return reviews
+}
+
+/** Another run may be dismissing the same approval, so one that is gone by the time of a refusal is no failure. */
+export async function dismiss(client: Client, number: number, review: RestReview, message: string): Promise<void> {
+  const findDismissed = async (): Promise<RestReview | undefined> =>
+    (await listReviews(client, number)).find(({ id, state }) => id === review.id && state === 'DISMISSED')
+  try {
+    await client.write('PUT', `/pulls/${number}/reviews/${review.id}/dismissals`, { message }, findDismissed)
+  } catch (error) {
+    if (!(await findDismissed())) throw error
+  }
+}

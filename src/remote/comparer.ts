@@ -1,0 +1,131 @@
+import { allInOrder, unique } from '../collections.js'
+import { type Compared, compareSides, type SidesOptions } from '../comparison/compare.js'
+import { messageOf } from '../errors.js'
+import type { Range } from '../git/commits.js'
+import { isLostObject, whileFetching } from '../git/fetch.js'
+import type { Workspace } from '../git/workspace.js'
+import { readBases } from '../github/past.js'
+import { checkCommitCount, LimitError } from '../limits.js'
+import type { Past } from '../pull/past.js'
+import type { Pair } from '../pull/sides.js'
+import { type ReadOptions, readRange } from '../series/range.js'
+import type { Sides } from '../series/read.js'
+import { Incomparable, type Measured, measurePair, type Surroundings } from './fork-points.js'
+import type { Remote } from './remote.js'
+
+export interface Success extends Compared {
+  readonly before: Measured
+  readonly after: Measured
+}
+
+/** A comparison, or why none can be made. A fault that may pass is thrown instead. */
+export type Outcome = Success | { readonly cause: string }
+
+type MeasuredPair = readonly [Measured, Measured]
+
+const keyOf = ({ base, head, length }: Measured): string => `${base}..${head} ${length}`
+
+/** Makes the comparisons of one run. Pairs that come to the same commits are fetched and compared once. */
+export class Comparer {
+  /** Absent where there is no pull request. */
+  readonly pull?: Surroundings
+  readonly #remote: Remote
+  readonly #options: SidesOptions & ReadOptions
+  readonly #ranges = new Map<string, Range>()
+  readonly #fetchedTips = new Set<string>()
+  readonly #compared = new Map<string, Promise<Compared>>()
+
+  private constructor(remote: Remote, options: SidesOptions & ReadOptions, pull?: Surroundings) {
+    this.#remote = remote
+    this.#options = options
+    this.pull = pull
+  }
+
+  /** Finds the fork points of all these pairs, and fetches them together. */
+  static async prepare(
+    remote: Remote,
+    past: Past | undefined,
+    pairs: readonly Pair[],
+    options: SidesOptions & ReadOptions,
+  ): Promise<Comparer> {
+    const times = pairs.flat().map(({ baseline }) => {
+      if (baseline.kind === 'at') return baseline.time
+      return baseline.kind === 'during' ? baseline.start : Infinity
+    })
+    const pull = past && { past, bases: await readBases(remote.client, past, Math.min(...times)) }
+    const comparer = new Comparer(remote, options, pull)
+    const measured = await allInOrder(pairs.map((pair) => comparer.#measure(pair).catch(causeOf)))
+    // One lost commit fails a whole fetch. Each pair is then fetched when its turn comes.
+    await comparer.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf)
+    return comparer
+  }
+
+  async compare(pair: Pair): Promise<Outcome> {
+    try {
+      const [before, after] = await this.#measure(pair)
+      const key = `${keyOf(before)} ${keyOf(after)} ${after.branch && after.tip}`
+      const compared =
+        this.#compared.get(key) ?? this.#use([before, after], {}, (sides) => compareSides(sides, this.#options))
+      this.#compared.set(key, compared)
+      return { ...(await compared), before, after }
+    } catch (error) {
+      return causeOf(error)
+    }
+  }
+
+  /** Lends the two series, read with other options, to `use`. */
+  async withSides<Result>(
+    pair: Pair,
+    options: Partial<ReadOptions>,
+    use: (sides: Sides) => Promise<Result>,
+  ): Promise<Result> {
+    return this.#use(await this.#measure(pair), options, use)
+  }
+
+  async #measure(pair: Pair): Promise<[Measured, Measured]> {
+    const measured = await measurePair(this.#remote, pair, this.pull)
+    for (const { name, length } of measured) checkCommitCount(name, length, this.#options.limits)
+    return measured
+  }
+
+  async #fetch(pairs: readonly MeasuredPair[]): Promise<Workspace | undefined> {
+    if (!pairs.length) return undefined
+    return this.#remote.fetching(pairs[0][0].head, async ({ fetcher, workspace }) => {
+      const later = pairs.map(([, after]) => after).filter(({ branch }) => branch)
+      const sides = [...new Map(pairs.flat().map((side) => [keyOf(side), side])).values()]
+      const isThere =
+        sides.every((side) => this.#ranges.has(keyOf(side))) && later.every(({ tip }) => this.#fetchedTips.has(tip))
+      if (isThere) return workspace
+      this.#remote.log.info(
+        `Fetching ${unique(sides.map(({ name, base, head }) => `${name} (${base}..${head})`)).join(', ')}`,
+      )
+      const ranges = await fetcher.fetch(sides, later)
+      for (const [index, side] of sides.entries()) this.#ranges.set(keyOf(side), ranges[index])
+      for (const { tip } of later) this.#fetchedTips.add(tip)
+      return workspace
+    })
+  }
+
+  async #use<Result>(
+    pair: MeasuredPair,
+    more: Partial<ReadOptions>,
+    use: (sides: Sides) => Promise<Result>,
+  ): Promise<Result> {
+    const workspace = (await this.#fetch([pair])) as Workspace
+    const [earlier, later] = pair.map((side) => this.#ranges.get(keyOf(side)) as Range)
+    const ranges = [earlier, { ...later, tip: pair[1].branch && pair[1].tip }]
+    // Git fetches by itself what else it needs, and that can fail too.
+    return this.#remote.retrier.run(async () => {
+      const [before, after] = await allInOrder(
+        ranges.map((range, index) => readRange(workspace, pair[index].name, range, { ...this.#options, ...more })),
+      )
+      return use({ before, after, workspace, prefix: '' })
+    }, whileFetching)
+  }
+}
+
+function causeOf(error: unknown): { cause: string } {
+  if (error instanceof Incomparable || error instanceof LimitError) return { cause: error.message }
+  if (isLostObject(error)) return { cause: `GitHub no longer has a commit that is needed (${messageOf(error)}).` }
+  throw error
+}

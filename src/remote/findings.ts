@@ -1,0 +1,109 @@
+import { unique } from '../collections.js'
+import type { Comparison } from '../comparison/comparison.js'
+import { type Finding, isCatchUpTheReport } from '../pull/catch-up.js'
+import type { Bases, Past } from '../pull/past.js'
+import { LOST_CATCH_UP, type Plan } from '../pull/plan.js'
+import type { Pair } from '../pull/sides.js'
+import { knownTips } from '../pull/tips.js'
+import { count, nameOf, type Phrase, type RenderOptions } from '../view/wording.js'
+import type { Comparer, Success } from './comparer.js'
+import type { Remote } from './remote.js'
+
+/** The comparison to report, with any doubt in its verdict, and what to say around it. */
+export interface Findings extends Success {
+  readonly options: RenderOptions
+}
+
+type Comparisons = Omit<Plan, 'marker'>
+
+export function pairsOf({ own, catchUp, reviewers }: Comparisons): Pair[] {
+  return [own, ...(catchUp ? [catchUp.pair] : []), ...reviewers.map(({ side }): Pair => [side, own[1]])]
+}
+
+export function findingOf({ verdict, resolvedOnly }: Comparison): Finding {
+  if (verdict !== 'changed') return 'same'
+  return resolvedOnly ? 'resolved' : 'changed'
+}
+
+/** Doubt only ever adds change. */
+export function withDoubts(comparison: Comparison, doubts: readonly (string | undefined)[]): Comparison {
+  const doubt = unique(doubts.filter(Boolean)).join(', and ')
+  return doubt ? { ...comparison, verdict: 'changed', resolvedOnly: false, doubt } : comparison
+}
+
+/** Which of GitHub's records of the pull request and its bases failed to answer. */
+export function failedRecords({ timeline, activity }: Past, bases?: Bases): string[] {
+  const records = [
+    [timeline, 'the timeline'],
+    [activity, 'the branch’s activity'],
+    ...[...(bases?.values() ?? [])].map((base) => [base.activity, 'the base’s activity']),
+  ]
+  return records.flatMap(([state, name]) => (state === 'failed' ? `${name} could not be read` : []))
+}
+
+/** Makes the push's own comparison and the catch-up, and chooses the report. */
+export async function carryOut(
+  remote: Remote,
+  comparer: Comparer,
+  plan: Comparisons,
+): Promise<Findings | { cause: string }> {
+  const own = await comparer.compare(plan.own)
+  if ('cause' in own) return own
+  const attempt = plan.catchUp && (await comparer.compare(plan.catchUp.pair))
+  if (attempt && 'cause' in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`)
+  const catchUp = attempt && !('cause' in attempt) ? attempt : undefined
+  const report = catchUp && isCatchUpTheReport(findingOf(own.comparison), findingOf(catchUp.comparison)) ? catchUp : own
+  const { pull } = comparer
+  const restsOnRecord = plan.own.some(({ baseline }) => baseline.kind !== 'named')
+  const comparison = withDoubts(report.comparison, [
+    ...plan.doubts,
+    ...(pull && restsOnRecord ? failedRecords(pull.past, pull.bases) : []),
+    ...[own, catchUp].flatMap((each) => [each?.before.doubt, each?.after.doubt]),
+    attempt && !catchUp ? LOST_CATCH_UP : undefined,
+  ])
+
+  const remarks = await baseRemarks(remote, comparer, { ...report, comparison })
+  const unreported = count(plan.catchUp?.pushes ?? 0, 'earlier force-push', 'earlier force-pushes')
+  if (report === catchUp) remarks.push([`includes ${unreported} that went unreported`])
+  else if (catchUp)
+    remarks.push([`undoes ${unreported} that went unreported, back to `, ...nameOf(catchUp.before.name)])
+  if (plan.remark) remarks.push([plan.remark])
+  const { before, after } = report
+  const { url } = remote.client.site
+  const options = {
+    beforeName: before.name,
+    afterName: after.name,
+    baseName: pull && after.branch,
+    commitUrl: `${url}/commit/`,
+    fileUrl: `${url}/blob/${after.head}/`,
+    remarks,
+  }
+  return { ...report, comparison, options }
+}
+
+async function baseRemarks(
+  remote: Remote,
+  { pull }: Comparer,
+  { before, after, comparison }: Success,
+): Promise<Phrase[]> {
+  if (!pull || !before.branch || !after.branch) return []
+  const remarks: Phrase[] = []
+  const retargeted = before.branch !== after.branch
+  if (retargeted) remarks.push(['base changed from ', { quoted: before.branch }, ' to ', { quoted: after.branch }])
+
+  // Commits of a former base that the later side carries are its own now.
+  const formerTips = knownTips(pull.past, pull.bases).set(before.base, before.branch)
+  const added = comparison.entries.flatMap((entry) => (entry.status === 'added' ? entry.after : []))
+  const last = added.findLastIndex(({ id }) => formerTips.has(id))
+  if (last >= 0) {
+    const branch = { quoted: formerTips.get(added[last].id) ?? before.branch }
+    const source = branch.quoted === after.branch ? ['that ', branch, ' once had'] : ['from the former base ', branch]
+    remarks.push([`brings ${count(last + 1, 'commit')} `, ...source])
+  }
+
+  // Commits that the earlier side sat on were not the pull request's own, so their going is no change to it.
+  const mayHaveLeft = comparison.verdict !== 'changed' && before.base !== after.base && !retargeted
+  const gone = mayHaveLeft ? (await remote.relation(before.base, after.base))?.behind : 0
+  if (gone) remarks.push([`${count(gone, 'commit')} of the former base left behind`])
+  return remarks
+}

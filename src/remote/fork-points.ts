@@ -1,0 +1,106 @@
+import { allInOrder } from '../collections.js'
+import { UserError } from '../errors.js'
+import type { RemoteRange } from '../git/fetch.js'
+import { branchTip, resolveCommit } from '../github/commits.js'
+import { defaultBranch } from '../github/pulls.js'
+import type { Bases, Past } from '../pull/past.js'
+import { type Pair, type Side, UNKNOWN_REVIEWED_HEAD } from '../pull/sides.js'
+import { bestTip, type Candidates, candidateTips, type Tip } from '../pull/tips.js'
+import type { Remote } from './remote.js'
+
+/** The comparison cannot be made, through no fault of the user's. */
+export class Incomparable extends UserError {
+  override name = 'Incomparable'
+}
+
+/** A side with its tip chosen and its fork point found. */
+export interface Measured extends RemoteRange {
+  readonly name: string
+  /** The branch whose tip it is measured against. Absent where the user gave the range. */
+  readonly branch?: string
+  readonly tipOnRecord: boolean
+  readonly doubt?: string
+}
+
+export interface Surroundings {
+  readonly past: Past
+  readonly bases: Bases
+}
+
+/** A base that has taken in the whole head is walked back by this many updates, and then to the start. */
+const MAX_STEPS_BACK = 3
+
+export async function measurePair(remote: Remote, pair: Pair, pull?: Surroundings): Promise<[Measured, Measured]> {
+  const [before, after] = await allInOrder([measure(remote, pair[0], pull), measure(remote, pair[1], pull)])
+  // A commit of the base branch has no range of its own. Two of them would compare as equal, however they differ.
+  const inBase = [before, after].some(
+    ({ length }, at) => !length && pair[at].foreign && pair[at].baseline.kind !== 'named',
+  )
+  if (!inBase) return [before, after]
+  const [left, right] = await allInOrder([
+    rangeFrom(remote, after.head, before.head),
+    rangeFrom(remote, before.head, after.head),
+  ])
+  if (!left || !right) return [before, after]
+  return [
+    { ...before, ...left, branch: undefined },
+    { ...after, ...right, branch: undefined },
+  ]
+}
+
+async function measure(remote: Remote, side: Side, pull?: Surroundings): Promise<Measured> {
+  const { name, head, baseline, within } = side
+  if (!head) throw new Incomparable(`GitHub no longer has ${name}.`)
+  const { runs, onRecord } = await candidatesFor(remote, side, pull)
+  const ofEquals = baseline.kind === 'during' ? baseline.ofEquals : 'latest'
+  const tried = await allInOrder(runs.map((run) => tryRun(remote, run, head, ofEquals)))
+  const best = bestTip(tried.flat(), ofEquals)
+  if (!best) {
+    if (!(await resolveCommit(remote.client, head)))
+      throw new Incomparable(`GitHub no longer has ${head.startsWith(name) ? head : `${name} (${head})`}.`)
+    throw new Incomparable(
+      `${name} shares no history with its base, or GitHub no longer has that base. Give each side as BASE..HEAD.`,
+    )
+  }
+  const strays = within !== undefined && (await remote.relation(head, within))?.behind !== 0
+  // A tip that GitHub has lost might have been the one to choose.
+  const tipOnRecord = onRecord && tried.every((ranges) => ranges.length)
+  return {
+    ...best,
+    branch: best.branch || undefined,
+    name,
+    tipOnRecord,
+    doubt: strays ? UNKNOWN_REVIEWED_HEAD : side.doubt,
+  }
+}
+
+async function candidatesFor({ client }: Remote, { baseline }: Side, pull?: Surroundings): Promise<Candidates> {
+  if (baseline.kind === 'named') return { runs: [[{ id: baseline.commit, branch: '' }]], onRecord: true }
+  if (pull && baseline.kind !== 'default branch') return candidateTips(pull.past, pull.bases, baseline)
+  const branch = await defaultBranch(client)
+  const id = await branchTip(client, branch)
+  return { runs: id ? [[{ id, branch }]] : [], onRecord: true }
+}
+
+/** Of a run, only the last tip that leaves the head some commits can be best, and the first if the earliest is wanted. */
+async function tryRun(
+  remote: Remote,
+  run: readonly Tip[],
+  head: string,
+  ofEquals: 'latest' | 'earliest',
+): Promise<(RemoteRange & { branch: string })[]> {
+  const ranges: (RemoteRange & { branch: string })[] = []
+  const tips = run.filter((_, at) => at === 0 || at >= run.length - MAX_STEPS_BACK)
+  for (const [at, { id, branch }] of [...tips.entries()].reverse()) {
+    if (ranges.at(0)?.length && (at > 0 || ofEquals === 'latest')) continue
+    const range = await rangeFrom(remote, id, head)
+    if (range) ranges.unshift({ ...range, branch })
+  }
+  return ranges
+}
+
+/** The commits that `head` has and `tip` lacks. Nothing if either is gone, or if they share no history. */
+async function rangeFrom(remote: Remote, tip: string, head: string): Promise<RemoteRange | undefined> {
+  const relation = await remote.relation(tip, head)
+  return relation && { head, tip, base: relation.forkPoint, length: relation.ahead }
+}

@@ -1,0 +1,89 @@
+import { Fetcher, isLostObject, type Relation, remoteConfig } from '../git/fetch.js'
+import { requireGitVersion } from '../git/process.js'
+import { Workspace, type WorkspaceOptions } from '../git/workspace.js'
+import { Client, type Site } from '../github/client.js'
+import { readRelation } from '../github/commits.js'
+import { Retrier } from '../retry.js'
+
+export interface Log {
+  readonly info: (message: string) => void
+  readonly warning: (message: string) => void
+}
+
+export interface Scratch {
+  readonly workspace: Workspace
+  readonly fetcher: Fetcher
+}
+
+const SHA1_LENGTH = 40
+
+/** How git presents a token. */
+export function credentialsOf(token: string): string {
+  return Buffer.from(`x-access-token:${token}`).toString('base64')
+}
+
+/** One repository on GitHub: its API, and one scratch repository for all that a run fetches from it. */
+export class Remote {
+  readonly client: Client
+  readonly retrier: Retrier
+  readonly log: Log
+  readonly #options: Pick<WorkspaceOptions, 'config' | 'parentDirectory'>
+  readonly #relations = new Map<string, Promise<Relation | undefined>>()
+  #scratch?: Promise<Scratch>
+  #lastFetch: Promise<unknown> = Promise.resolve()
+
+  constructor(site: Site, log: Log, options: Pick<WorkspaceOptions, 'config' | 'parentDirectory'>) {
+    this.log = log
+    this.retrier = new Retrier(log.info)
+    this.client = new Client(site, this.retrier, log.warning)
+    this.#options = options
+  }
+
+  /** Nothing if either commit is gone, or if they share no history. No question is asked twice. */
+  relation(base: string, head: string): Promise<Relation | undefined> {
+    const key = `${base}...${head}`
+    const relation = this.#relations.get(key) ?? this.#relate(base, head)
+    this.#relations.set(key, relation)
+    return relation
+  }
+
+  /** Lends the scratch repository to one fetch at a time. `commit` is any id, and tells the object format. */
+  fetching<Result>(commit: string, use: (scratch: Scratch) => Promise<Result>): Promise<Result> {
+    this.#scratch ??= this.#open(commit)
+    const scratch = this.#scratch
+    const result = this.#lastFetch.then(async () => use(await scratch))
+    this.#lastFetch = result.catch(() => {})
+    return result
+  }
+
+  async close(): Promise<void> {
+    await this.#lastFetch
+    await (await this.#scratch?.catch(() => undefined))?.workspace.close()
+  }
+
+  async #relate(base: string, head: string): Promise<Relation | undefined> {
+    if (base === head) return { forkPoint: head, ahead: 0, behind: 0 }
+    const relation = await readRelation(this.client, base, head)
+    if (relation !== 'too large') return relation
+    return this.fetching(head, ({ fetcher }) => fetcher.relate(base, head)).catch((error: unknown) => {
+      if (isLostObject(error)) return undefined
+      throw error
+    })
+  }
+
+  /** Git gets the token in its environment. */
+  async #open(commit: string): Promise<Scratch> {
+    const { url, token } = this.client.site
+    const workspace = new Workspace({
+      objectFormat: commit.length === SHA1_LENGTH ? 'sha1' : 'sha256',
+      config: [
+        ...(this.#options.config ?? []),
+        ...remoteConfig(`${url}.git`, token && `basic ${credentialsOf(token)}`),
+      ],
+      env: { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+      parentDirectory: this.#options.parentDirectory,
+    })
+    await requireGitVersion(workspace.git)
+    return { workspace, fetcher: new Fetcher(workspace, this.retrier) }
+  }
+}
