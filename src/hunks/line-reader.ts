@@ -23,6 +23,11 @@ export class LineReader {
     this.#lines = splitLines(text)
   }
 
+  /** How many lines have been taken. */
+  get position(): number {
+    return this.#at
+  }
+
   /** A line with its newline; empty past the end. */
   peek(ahead = 0): string {
     return this.#lines.at(this.#at + ahead) ?? ''

@@ -1,66 +1,88 @@
 import type { FilePatch } from './hunk.js'
 import { LineReader } from './line-reader.js'
 import { readHunks } from './parse-hunks.js'
+import { atFileNames, NO_FILE, readFileNames, withoutFolders } from './parse-names.js'
+import { comparedFolders, type PlainFile, placePlainFile, readPlainFile } from './parse-plain.js'
 import { unquotePath } from './quoting.js'
 
-const NO_FILE = '/dev/null'
 const EXTENDED_HEADER =
   /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/
 
-/** How diff tools mention a binary file, a file on one side only, and a submodule. */
+/** @internal How diff tools mention a binary file, a file on one side only, and a submodule. */
 export const UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/
+
+/** @internal */
+export const UNTOLD_REASON = 'this diff names a change without showing it'
+
+/** @internal */
+export interface ParsedDiff {
+  readonly files: FilePatch[]
+  /** The lines that were passed over before each file, and after the last. Zero-based, `end` excluded. */
+  readonly gaps: readonly { readonly start: number; readonly end: number }[]
+  /** The folders that `diff` was run on, as far as its file names show them. */
+  readonly folders: ReadonlySet<string>
+}
 
 /** Reads a unified diff or a git patch. Text around the files, such as a message, is passed over. */
 export function parsePatch(text: string): FilePatch[] {
+  return parseDiff(text).files
+}
+
+/** @internal `strip` is the number of `patch -p`. Without it, the names show which folders are prefixes. */
+export function parseDiff(text: string, strip?: number): ParsedDiff {
   const reader = new LineReader(text)
-  const files: FilePatch[] = []
+  const found: (FilePatch | PlainFile)[] = []
+  const gaps = [{ start: 0, end: 0 }]
   while (reader.peek()) {
-    const line = reader.peek()
-    if (line.startsWith('diff --git ')) files.push(readGitFile(reader))
-    else if (atFileNames(reader) && reader.peek(2).startsWith('@@')) files.push(readPlainFile(reader))
-    else if (/^diff --(cc|combined) /.test(line)) throw reader.error('a combined diff of a merge is not a patch')
-    else if (UNTOLD_CHANGE.test(line))
-      throw reader.error('this diff names a change without showing it (git diff --binary --submodule=short shows all)')
-    else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error('this part of a diff has no file header above it')
-    else reader.take()
+    const file = readFile(reader, strip)
+    if (file) {
+      found.push(file)
+      gaps.push({ start: reader.position, end: reader.position })
+    } else {
+      passOver(reader)
+      gaps[gaps.length - 1].end = reader.position
+    }
   }
-  return files
+  const folders = comparedFolders(found.filter((file) => 'names' in file))
+  const files = found.map((file) => ('names' in file ? placePlainFile(file, folders, strip) : file))
+  return { files, gaps, folders }
 }
 
-function atFileNames(reader: LineReader): boolean {
-  return reader.peek().startsWith('--- ') && reader.peek(1).startsWith('+++ ')
+function readFile(reader: LineReader, strip?: number): FilePatch | PlainFile | undefined {
+  const line = reader.peek()
+  if (line.startsWith('diff --git ')) return atLevel(readGitFile(reader), line, strip)
+  return atFileNames(reader) && reader.peek(2).startsWith('@@') ? readPlainFile(reader) : undefined
 }
 
-/** The names on the `---` and `+++` lines, without the dates that may follow a tab. */
-function readFileNames(reader: LineReader): string[] {
-  return ['--- ', '+++ '].map((prefix) => unquotePath((reader.takeAfter(prefix) ?? '').split('\t')[0]))
+function passOver(reader: LineReader): void {
+  const line = reader.peek()
+  if (/^diff --(cc|combined) /.test(line)) throw reader.error('a combined diff of a merge is not a patch')
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON)
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`)
+  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error('this part of a diff has no file header above it')
+  reader.take()
 }
 
-const withoutPrefix = (name: string): string => name.slice(name.indexOf('/') + 1)
-
-function readPlainFile(reader: LineReader): FilePatch {
-  const [before, after] = readFileNames(reader)
-  const name = after === NO_FILE ? before : after
-  // Two directories were compared if the names differ in their first part alone. Otherwise one is a backup's name.
-  const prefixed = /^[ab]\//.test(name) || (before !== after && withoutPrefix(before) === withoutPrefix(after))
-  const version = { path: prefixed ? withoutPrefix(name) : name }
-  return {
-    before: before === NO_FILE ? null : version,
-    after: after === NO_FILE ? null : version,
-    copied: false,
-    binary: false,
-    hunks: readHunks(reader),
-  }
+/** Git's paths have lost their prefix already, which is what `-p1` asks for. */
+function atLevel(file: FilePatch, header: string, strip = 1): FilePatch {
+  if (strip === 1) return file
+  const prefix = /^diff --git "?a\//.test(header) ? 'b/' : ''
+  const moved = (version: FilePatch['before']): FilePatch['before'] =>
+    version && { ...version, path: withoutFolders(prefix + version.path, strip) }
+  return { ...file, before: moved(file.before), after: moved(file.after) }
 }
 
 function readGitFile(reader: LineReader): FilePatch {
-  const path = repeatedPath(reader.takeAfter('diff --git ') ?? '')
+  const repeated = repeatedPath(reader.takeAfter('diff --git ') ?? '')
   const header = new Map<string, string>()
   for (let match = EXTENDED_HEADER.exec(reader.peek()); match; match = EXTENDED_HEADER.exec(reader.peek())) {
     header.set(match[1], match[2])
     reader.take()
   }
   const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get('index') ?? '') ?? []
+  const { name, ...content } = readContent(reader)
+  // The name above the hunks decides, since `git diff --no-index` gives two names without calling it a rename.
+  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated
   const moved = (end: string): string | undefined => {
     const name = header.get(`rename ${end}`) ?? header.get(`copy ${end}`)
     return name === undefined ? path : unquotePath(name)
@@ -70,10 +92,9 @@ function readGitFile(reader: LineReader): FilePatch {
   const [created, deleted] = [header.get('new file mode'), header.get('deleted file mode')]
   if (created && deleted) throw reader.error('the header above both creates and deletes its file')
 
-  const content = readContent(reader)
-  const needsContent = beforeId !== undefined && !created && !deleted
-  const complete = header.has('new mode') || beforePath !== afterPath || beforeId !== undefined || header.has('remerge')
-  if (!content.binary && !content.hunks.length && (needsContent || !complete))
+  const changesContent = beforeId !== undefined && !created && !deleted
+  const changesEntry = created || deleted || header.has('new mode') || beforePath !== afterPath || header.has('remerge')
+  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
     throw reader.error('the patch is cut off or damaged after a file header')
   return {
     before: created ? null : { path: beforePath, mode: deleted ?? header.get('old mode') ?? mode, id: beforeId },
@@ -89,21 +110,27 @@ function repeatedPath(names: string): string | undefined {
   for (let at = names.indexOf(' ', middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(' ', at + 1)) {
     const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))]
     if (first === second) return first
-    if (withoutPrefix(first) === withoutPrefix(second)) return withoutPrefix(first)
+    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1)
   }
   return undefined
 }
 
-function readContent(reader: LineReader): Pick<FilePatch, 'binary' | 'binaryData' | 'hunks'> {
-  if (reader.takeAfter('Binary files ') !== undefined) return { binary: true, hunks: [] }
+interface Content extends Pick<FilePatch, 'binary' | 'binaryData' | 'hunks'> {
+  /** As the lines above the hunks give it. */
+  readonly name?: string
+}
+
+function readContent(reader: LineReader): Content {
+  // Git writes "Binary files … differ", and Mercurial "Binary file … has changed".
+  if (reader.takeAfter('Binary file') !== undefined) return { binary: true, hunks: [] }
   if (reader.takeAfter('GIT binary patch') !== undefined)
     return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] }
   if (!reader.peek().startsWith('--- ')) return { binary: false, hunks: [] }
   if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one')
-  readFileNames(reader)
+  const [before, after] = readFileNames(reader)
   const hunks = readHunks(reader)
   if (!hunks.length) throw reader.error('expected a hunk after the file names')
-  return { binary: false, hunks }
+  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks }
 }
 
 function readBinaryBlocks(reader: LineReader): string {
