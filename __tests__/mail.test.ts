@@ -129,7 +129,7 @@ test('a patch to a CRLF file keeps its CRs', () => {
 
 test.each([
   ['two versions', clean + mailOf('new', '-v2'), /several versions of a series \(v1, v2\)/],
-  ['a patch missing', messagesOf(clean)[1], /missing patch 1\/2/],
+  ['a patch missing', messagesOf(mailOf('old', '--cover-letter')).toSpliced(1, 1).join(''), /missing patch 1\/2/],
   ['a cut-off hunk', clean.slice(0, clean.indexOf('+old')), /later\.mbox:\d+: the patch is cut off/],
   [
     'a damaged hunk',

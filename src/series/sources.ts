@@ -14,11 +14,12 @@ export interface FileContent {
 export type Source =
   | { readonly kind: 'range'; readonly name: string }
   | { readonly kind: 'stash'; readonly name: string }
-  | { readonly kind: 'folder'; readonly name: string; readonly path: string }
-  | ({ readonly kind: 'mail' } & FileContent)
+  | { readonly kind: 'folder'; readonly name: string; readonly path: string; readonly version?: number }
+  | ({ readonly kind: 'mail'; readonly version?: number } & FileContent)
   | ({ readonly kind: 'bundle'; readonly ref?: string } & FileContent)
 
 const STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s
+const VERSION = /^v\d{1,9}(\.\d{1,3})?$/i
 
 interface Surroundings {
   readonly cwd: string
@@ -46,7 +47,7 @@ export async function identifySource(side: string | FileContent, surroundings: S
     )
   }
   const path = resolve(cwd, file.name)
-  if (file.folder) return { kind: 'folder', name: side, path }
+  if (file.folder) return { kind: 'folder', name: file.name, path, version: versionIn(file.name, file.ref) }
   checkPatchBytes(file.name, file.size, limits)
   return fromContent({ name: file.name, data: await readAll(file.name, createReadStream(path), limits) }, file.ref)
 }
@@ -66,8 +67,16 @@ export async function readAll(name: string, stream: AsyncIterable<Uint8Array>, l
 function fromContent(content: FileContent, ref?: string): Source {
   const start = Buffer.from(content.data.subarray(0, 20)).toString('latin1')
   if (/^# v\d+ git bundle\n/.test(start)) return { kind: 'bundle', ...content, ref }
-  if (ref !== undefined) throw new UserError(`${content.name} is not a git bundle, so '#${ref}' names nothing in it.`)
-  return { kind: 'mail', ...content }
+  return { kind: 'mail', ...content, version: versionIn(content.name, ref) }
+}
+
+/** The version that `FILE#v2` picks out of mail. */
+function versionIn(name: string, ref: string | undefined): number | undefined {
+  if (ref === undefined) return undefined
+  if (VERSION.test(ref)) return Number(ref.slice(1))
+  throw new UserError(
+    `${name} is not a git bundle, so '#${ref}' names nothing in it. For one version of a series, write ${name}#v2.`,
+  )
 }
 
 /** The file that `FILE` or `FILE#ref` names. */
@@ -81,7 +90,9 @@ function findFile(
     try {
       const stats = statSync(resolve(cwd, name))
       const ref = cut < side.length ? side.slice(cut + 1) : undefined
-      if (ref === undefined || !stats.isDirectory()) return { name, ref, size: stats.size, folder: stats.isDirectory() }
+      const folder = stats.isDirectory()
+      // A branch may have a `#` in its name, after the name of a folder.
+      if (ref === undefined || !folder || VERSION.test(ref)) return { name, ref, size: stats.size, folder }
     } catch {
       // A revision need not be a valid file name, so any failure means that there is no such file.
     }

@@ -1,48 +1,75 @@
-import { UserError } from '../../errors.js'
-import { decodeText, splitLines } from '../../hunks/text.js'
-import type { FileContent } from '../sources.js'
+import { splitLines } from '../../hunks/text.js'
+import { type Location, mailError } from './files.js'
 
-/** One message, or a file that is just a diff. */
-export interface RawMail {
-  readonly file: string
-  /** The one-based line of the file at which `text` starts. */
-  readonly line: number
+/** One message, one exported commit, or a file that is just a diff. */
+export interface RawMail extends Location {
   readonly text: string
-  /** The commit that git names on the separating `From` line. */
+  /** The commit that the line above the message names. */
   readonly commit?: string
+  /** Nothing follows it in its file, so it may have been cut off. */
+  readonly last: boolean
+  /** It is all that its file holds. */
+  readonly alone: boolean
 }
 
-const SEPARATOR = /^From (\S+) +\S.{0,40}\d:\d\d/
+export const HG_START = /^# HG changeset patch\r?\n/
+export const LOG_START = /^commit ([0-9a-f]{7,64})\b[^\n]*\n(?:Merge|Author):/
+
+const SEPARATOR = /^From (\S+) +\S.{0,100}\d:\d\d/
 const HEADER_LINE = /^[!-9;-~]+:/
+const COMMIT_ID = /^(?!0+$)([0-9a-f]{40}|[0-9a-f]{64})$/
+/** `git format-patch` gives every message this date. Unlike a mail program, it puts no `>` before `From`. */
+const GIT_SEPARATOR = / Mon Sep 17 00:00:00 2001\s*$/
 
-export function mailError({ file, line }: Pick<RawMail, 'file' | 'line'>, problem: string): UserError {
-  return new UserError(`${file}:${line}: ${problem}`)
+/** Whether a text is a whole patch file, with an author and a message of its own. */
+export function isExported(text: string): boolean {
+  return SEPARATOR.test(text) || HG_START.test(text) || LOG_START.test(text)
 }
 
-/** Splits a mailbox at its `From` lines. Any other file is one message. */
-export function splitMailbox({ name, data }: FileContent): RawMail[] {
-  const text = decodeFile(name, data)
+/** Splits a mailbox at its `From` lines, and the output of `hg export` at its changesets. */
+export function splitMailbox(file: string, text: string): RawMail[] {
   const lines = splitLines(text.includes('\n') ? text : text.replaceAll('\r', '\n'))
-  const coloured = lines.findIndex((line) => line.startsWith('\x1b[') && /^.\[[\d;]*m(diff|@@|---) /.test(line))
-  if (coloured >= 0)
-    throw mailError({ file: name, line: coloured + 1 }, 'the diff has terminal colour codes. Save it with --no-color.')
-  const starts = [...lines.keys()].filter((at) => SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1)))
   const first = lines.findIndex((line) => /\S/.test(line))
-  if (first >= 0 && starts[0] !== first) starts.unshift(first)
+  if (first < 0) return []
+  refuseUnreadable(file, lines, first)
+
+  const exported = HG_START.test(lines[first])
+  const startsMessage = (at: number): boolean =>
+    (exported && HG_START.test(lines[at])) || (SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1)))
+  const starts = [...lines.keys()].filter((at) => at === first || startsMessage(at))
   return starts.map((start, index) => {
     const sender = SEPARATOR.exec(lines[start])?.[1]
-    const own = lines.slice(sender ? start + 1 : start, starts.at(index + 1))
+    const own = withUnixLineEnds(lines.slice(sender ? start + 1 : start, starts.at(index + 1)).join(''), lines[start])
+    const escaped = sender !== undefined && !GIT_SEPARATOR.test(lines[start])
     return {
-      file: name,
+      file,
       line: start + (sender ? 2 : 1),
-      text: withUnixLineEnds(own.join(''), lines[start]),
-      commit: /^(?!0+$)([0-9a-f]{40}|[0-9a-f]{64})$/.test(sender ?? '') ? sender : undefined,
+      text: escaped ? own.replace(/(?<=\n)>(>*From )/g, '$1') : own,
+      commit: COMMIT_ID.exec(sender ?? '')?.[0],
+      last: index === starts.length - 1,
+      alone: starts.length === 1,
     }
   })
 }
 
+function refuseUnreadable(file: string, lines: readonly string[], first: number): void {
+  const refuse = (at: number, problem: string): void => {
+    if (at >= 0) throw mailError({ file, line: at + 1 }, problem)
+  }
+  refuse(
+    lines.findIndex((line) => line.startsWith('\x1b[') && /^.\[[\d;]*m(diff|@@|---) /.test(line)),
+    'the diff has terminal colour codes. Save it with --no-color.',
+  )
+  const startsCommit = (at: number): boolean => LOG_START.test(lines[at] + lines.at(at + 1))
+  if (!startsCommit(first)) return
+  refuse(
+    lines.findIndex((_, at) => at > first && startsCommit(at)),
+    'git log does not say in which order its commits apply. Save them with git format-patch --stdout.',
+  )
+}
+
 function startsHeaders(line: string | undefined): boolean {
-  return line === undefined || !line.endsWith('\n') || HEADER_LINE.test(line)
+  return line === undefined || !line.endsWith('\n') || HEADER_LINE.test(line) || line.startsWith('>From ')
 }
 
 /**
@@ -51,25 +78,4 @@ function startsHeaders(line: string | undefined): boolean {
  */
 export function withUnixLineEnds(text: string, sample: string): string {
   return sample.endsWith('\r\n') ? text.replaceAll('\r\n', '\n') : text
-}
-
-function decodeFile(name: string, data: Uint8Array): string {
-  const encoding = utf16Encoding(data)
-  // Files that were joined end to end each bring their own byte-order mark.
-  if (!encoding)
-    return decodeText(data)
-      .replace(/^\ufeff/, '')
-      .replace(/\n\ufeff(?=From )/g, '\n')
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(data)
-  } catch {
-    throw mailError({ file: name, line: 1 }, 'the file starts as UTF-16 but is cut off or damaged. Save it again.')
-  }
-}
-
-/** Without a byte-order mark, UTF-16 shows in the zero bytes of the first two letters. */
-function utf16Encoding([a, b, c, d]: Uint8Array): string | undefined {
-  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le'
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be'
-  return undefined
 }

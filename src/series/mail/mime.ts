@@ -1,62 +1,90 @@
-import PostalMime, { addressParser, decodeWords, type Email } from 'postal-mime'
-import { messageOf } from '../../errors.js'
-import { decodeText, encodeText, splitLines } from '../../hunks/text.js'
-import { mailError, type RawMail, withUnixLineEnds } from './mailbox.js'
+import PostalMime, { decodeWords } from 'postal-mime'
+import { messageOf, UserError } from '../../errors.js'
+import { chomp, encodeText, splitLines } from '../../hunks/text.js'
+import { LimitError } from '../../limits.js'
+import { type Location, mailError, type Unpacker } from './files.js'
+import { fieldOf, type Headers, parameterOf, readHeaders } from './headers.js'
+import { withUnixLineEnds } from './mailbox.js'
 
-export interface DecodedMail {
-  /** Absent for a file that is just a diff. */
-  readonly subject?: string
-  readonly author: string
-  /** With the transfer encoding undone, but not the character set: a diff is bytes. */
-  readonly body: string
+export interface Part {
+  readonly type: string
+  readonly fileName?: string
   readonly charset?: string
-  /** The line of the file at which the body starts. */
-  readonly bodyLine: number
-  /** Whether the body's lines are the file's lines. */
-  readonly verbatim: boolean
+  /** With the transfer encoding undone, but not the character set: a diff is bytes. */
+  readonly text: string
+  /** Why it could not be read. That matters only if its mail is part of the series. */
+  readonly failure?: UserError
 }
 
-export async function decodeMail(raw: RawMail): Promise<DecodedMail> {
-  const headerEnd = raw.text.indexOf('\n\n') + 1 || raw.text.length
-  const headers = raw.text.slice(0, headerEnd)
-  if (!/^[!-9;-~]+:/.test(headers) || !/^(From|Subject):/im.test(headers))
-    return { author: '', body: raw.text, bodyLine: raw.line, verbatim: true }
+export const MAX_NESTING = 20
 
-  const verbatim = !/^Content-(Transfer-Encoding:\s*(base64|quoted-printable)|Type:\s*multipart)/im.test(headers)
-  const email = await parse(raw, verbatim ? headers : asAttachments(raw.text))
-  const header = (name: string): string => email.headers.find(({ key }) => key === name)?.value ?? ''
-  return {
-    subject: (email.subject ?? '').replace(/\s*\n\s*/g, ' '),
-    author: authorOf(header('from')),
-    body: verbatim ? raw.text.slice(headerEnd + 1) : decodedParts(email),
-    charset: /charset="?([\w-]+)/i.exec(header('content-type'))?.[1],
-    bodyLine: raw.line + splitLines(headers).length + 1,
-    verbatim,
+const NEVER_A_PATCH = /^(image|audio|video)\/|signature$|pgp-keys$/
+
+/**
+ * The parts of a mail that may hold text. The library decodes each on its own: given a whole mail, it would convert
+ * the line ends and characters of inline text, and two different patches could come out alike.
+ */
+export async function partsOf(entity: Headers, where: Location, unpacker: Unpacker, depth = 0): Promise<Part[]> {
+  if (depth > MAX_NESTING) throw mailError(where, 'this mail is nested too deeply. Save its patch as a file.')
+  const { fields, body } = entity
+  const contentType = fieldOf(fields, 'content-type')
+  const type = contentType?.split(';')[0].trim().toLowerCase() ?? 'text/plain'
+  const sections = type.startsWith('multipart/') ? splitAt(parameterOf(contentType, 'boundary'), body) : []
+  if (sections.length) {
+    const parts: Part[] = []
+    for (const section of sections) parts.push(...(await partsOf(readHeaders(section), where, unpacker, depth + 1)))
+    const plain = parts.filter((part) => part.type !== 'text/html')
+    return type === 'multipart/alternative' && plain.length ? plain : parts
   }
-}
+  if (NEVER_A_PATCH.test(type)) return []
 
-export function authorOf(field: string): string {
-  const [first] = addressParser(field)
-  return first?.address ? `${first.name || first.address} <${first.address}>` : decodeWords(field)
-}
-
-async function parse(raw: RawMail, text: string): Promise<Email> {
+  const name = parameterOf(fieldOf(fields, 'content-disposition'), 'filename') ?? parameterOf(contentType, 'name')
+  const fileName = name && decodeWords(name)
+  const encoding = /^(base64|quoted-printable)/i.exec(fieldOf(fields, 'content-transfer-encoding') ?? '')?.[0]
+  let decoded = body
   try {
-    return await PostalMime.parse(Buffer.from(encodeText(text)))
+    const data = encoding && (await decodeTransfer(body, encoding, where))
+    if (data) decoded = unpacker.text({ name: fileName ?? 'an attachment', data }, where)
+  } catch (failure) {
+    if (!(failure instanceof UserError) || failure instanceof LimitError) throw failure
+    return [{ type, fileName, text: '', failure }]
+  }
+  const text = withUnixLineEnds(decoded, /^(diff |---|@@ |Index: )[^\n]*\n/m.exec(decoded)?.[0] ?? '')
+  const says = (parameter: string): string | undefined => parameterOf(contentType, parameter)?.toLowerCase()
+  const flowed = says('format') === 'flowed'
+  return [{ type, fileName, charset: says('charset'), text: flowed ? unflow(text, says('delsp') === 'yes') : text }]
+}
+
+/** The sections between a multipart body's boundary lines. */
+function splitAt(boundary: string | undefined, body: string): string[] {
+  const sections: string[][] = []
+  for (const line of boundary === undefined ? [] : splitLines(body)) {
+    const mark = line.startsWith('--') ? line.trimEnd() : ''
+    if (mark === `--${boundary}--`) break
+    if (mark === `--${boundary}`) sections.push([])
+    else sections.at(-1)?.push(line)
+  }
+  return sections.map((lines) => lines.join(''))
+}
+
+async function decodeTransfer(body: string, encoding: string, where: Location): Promise<Uint8Array> {
+  const headers = `Content-Type: application/octet-stream\nContent-Transfer-Encoding: ${encoding}\n\n`
+  try {
+    const { attachments } = await PostalMime.parse(Buffer.from(encodeText(headers + body)))
+    const content = attachments.at(0)?.content ?? ''
+    return typeof content === 'string' ? encodeText(content) : new Uint8Array(content)
   } catch (error) {
-    throw mailError(raw, `this mail cannot be read (${messageOf(error)}). Save it again.`)
+    throw mailError(where, `this mail cannot be read (${messageOf(error)}). Save it again.`)
   }
 }
 
-/** The library converts the line ends and characters of inline text, but hands attachments over as bytes. */
-function asAttachments(text: string): string {
-  return `Content-Disposition: attachment\n${text.replace(/^(Content-Disposition:\s*)inline/gim, '$1attachment')}`
-}
-
-function decodedParts({ text = '', attachments }: Email): string {
-  const parts = attachments
-    .filter(({ mimeType }) => /^text\/(?!html)|patch|diff|octet-stream/.test(mimeType))
-    .map(({ content }) => (typeof content === 'string' ? content : decodeText(new Uint8Array(content))))
-    .map((part) => withUnixLineEnds(part, /^(diff|---|@@)[^\n]*\n/m.exec(part)?.[0] ?? ''))
-  return [text, ...parts].filter(Boolean).join('\n')
+/** Undoes `format=flowed` (RFC 3676). A lone space is a diff's empty context line, and so ends its line. */
+function unflow(text: string, deleteSpace: boolean): string {
+  const lines = splitLines(text).map((line) => {
+    const content = line.startsWith(' ') ? line.slice(1) : line
+    const runsOn = content.endsWith(' \n') && content !== ' \n' && content !== '-- \n' && !line.startsWith('>')
+    if (!runsOn) return content
+    return deleteSpace ? content.slice(0, -2) : chomp(content)
+  })
+  return lines.join('')
 }
