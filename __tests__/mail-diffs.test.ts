@@ -66,6 +66,7 @@ test('hg export gives one commit for each changeset', async () => {
   const added = 'diff --git a/empty b/empty\nnew file mode 100644\n'
   const side = hg('One\n\nWhy.', hgDiff('f') + plainDiff('f')) + hg('Two', added + gitDiff('g'))
   expect(await commitsOf(side)).toEqual(['One: f', 'Two: empty,g'])
+  expect(await commitsOf(side.replace(/^#.*/gm, '$&  '))).toEqual(['One: f', 'Two: empty,g'])
   const mailed = mail('[PATCH 1 of 1] One', hg('One', gitDiff('f')), { From: 'list@example.invalid' })
   expect(await verdictOf({ v1: hg('One', gitDiff('f')), v2: mailed })).toBe('unchanged')
 })

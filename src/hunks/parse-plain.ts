@@ -10,7 +10,7 @@ export interface PlainFile {
 }
 
 /** `diff -N` dates a missing file to the epoch, in local time. Subversion has words for it. */
-const MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S+ 0)\)/
+const MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/
 
 /** Git's two letters, or an unpacked release such as `tool-1.2`. */
 const CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/

@@ -15,7 +15,7 @@ export interface Description {
 
 export const SCISSORS = /^[-# ]{0,80}-- ?(>8|8<) ?--[- ]*$/
 
-const HG_HEADER = /^# HG changeset patch\n((?:#[^\n]*\n)*)/m
+const HG_HEADER = /^# HG changeset patch[ \t]*\n((?:#[^\n]*\n)*)/m
 const BODY_FIELDS = ['from', 'subject', 'date']
 /** The fields of Debian's DEP-3 that tell of the patch, where a mail's other fields only tell of the mail. */
 const PATCH_FIELD = /^(origin|bug(-.+)?|forwarded|last-update|applied-upstream|(reviewed|acked|signed-off)-by)$/
@@ -33,10 +33,10 @@ function fromMercurial(text: string): Description | undefined {
   if (!header) return undefined
   const user = /^# User (.*)/m.exec(header[1])?.[1]
   return {
-    author: user && authorOf(user),
+    author: user && authorOf(user.trim()),
     lines: text.slice(header.index + header[0].length).split('\n'),
     whole: true,
-    commit: /^# Node ID ([0-9a-f]{40})$/m.exec(header[1])?.[1],
+    commit: /^# Node ID ([0-9a-f]{40})\b/m.exec(header[1])?.[1],
   }
 }
 

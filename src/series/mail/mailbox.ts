@@ -12,7 +12,7 @@ export interface RawMail extends Location {
   readonly alone: boolean
 }
 
-export const HG_START = /^# HG changeset patch\r?\n/
+export const HG_START = /^# HG changeset patch[ \t\r]*\n/
 export const LOG_START = /^commit ([0-9a-f]{7,64})\b[^\n]*\n(?:Merge|Author):/
 
 const SEPARATOR = /^From (\S+) +\S.{0,100}\d:\d\d/

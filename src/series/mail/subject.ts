@@ -23,7 +23,7 @@ const NUMBER = /(?<![\d./])(\d{1,9})(?: ?\/ ?| of )(\d{1,9}|[nx]\b)(?![\d./])/gi
 const VERSION = /(?:(?<![a-z\d])|PATCH|RFC)(?:v|version |take ?)(\d{1,9}(?:\.\d{1,3})?)(?![a-z\d.])/i
 const RESENT = /\b(resend|resent|repost)\b/i
 const ASIDE = /\b(ping|cover|patch ?set)/i
-const TAG_WORDS = /patch(set)?|rf[ct]|resend|resent|repost|ping|v\d+|\d+(\/| of )\d+|[[\]\s,]/gi
+const TAG_WORDS = /patch(set)?|rf[ct]|resend|resent|repost|ping|v\d+|\d{1,9}(\/| of )\d+|[[\]\s,]/gi
 
 const isOnlyTagWords = (tag: string): boolean => !tag.replace(TAG_WORDS, '')
 const announcesPatch = (tag: string): boolean => PATCH_WORD.test(tag) || tag.search(NUMBER) >= 0

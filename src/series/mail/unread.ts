@@ -58,7 +58,7 @@ export function isNotice(line: string): boolean {
 
 /** The first change that was passed over. The diff starts at `diffStart`, and its gaps are counted from there. */
 export function findUnread(lines: Lines, diffStart: number, { gaps, folders }: ParsedDiff): Unread | undefined {
-  const roots = [...new Set([...folders, 'a', 'b'])]
+  const roots = new Set([...folders, 'a', 'b'])
   for (let at = diffStart - 1; at >= 0 && !/^(---)?\s*$/.test(lines[at]); at--)
     if (namesComparedFile(lines[at], roots)) return { at, problem: UNTOLD }
 
@@ -77,7 +77,7 @@ export function findUnread(lines: Lines, diffStart: number, { gaps, folders }: P
   return undefined
 }
 
-function problemAt(lines: Lines, at: number, roots: Lines): string | undefined {
+function problemAt(lines: Lines, at: number, roots: ReadonlySet<string>): string | undefined {
   const line = lines[at]
   const format = ED_COMMAND.test(line) ? 'an ed script' : otherFormatAt(lines, at)
   if (format) return `this is ${format}, and only unified diffs are read. Make it again with diff -u.`
@@ -87,10 +87,11 @@ function problemAt(lines: Lines, at: number, roots: Lines): string | undefined {
 }
 
 /** In any language, `diff` names a file in both folders or beside its backup, or one folder and then a colon. */
-function namesComparedFile(line: string, roots: Lines): boolean {
+function namesComparedFile(line: string, roots: ReadonlySet<string>): boolean {
   if (/^([\s>#]|diff |\*\*\* |--- |=== )/.test(line) || line.length > 2000) return false
   const words = line.split(/[\s'"«»„“”‘’]+/)
-  const inRoot = (word: string): boolean => roots.some((root) => word.startsWith(`${root}/`))
+  const inRoot = (word: string): boolean =>
+    [...word.matchAll(/\//g)].some(({ index }) => roots.has(word.slice(0, index)))
   if (words.filter(inRoot).length > 1) return true
   if (words.some((word) => /.(\.orig|\.old|~)$/.test(word) && words.includes(word.replace(/(\.orig|\.old|~)$/, ''))))
     return true
