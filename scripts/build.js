@@ -11,13 +11,16 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 const SELDOM_USED = ['@actions/artifact', 'picomatch', 'postal-mime']
 const vendorFile = (name) => `vendor/${posix.basename(name)}`
 
-const fromVendorFolder = {
+/** The command needs this one only for a pull request, and the Action always. */
+const FOR_PULL_REQUESTS = '@actions/github'
+
+const fromVendorFolder = (names) => ({
   name: 'vendor',
   setup({ onResolve }) {
-    const filter = new RegExp(`^(${SELDOM_USED.join('|')})$`)
+    const filter = new RegExp(`^(${names.join('|')})$`)
     onResolve({ filter }, ({ path }) => ({ path: `./${vendorFile(path)}.js`, external: true }))
   },
-}
+})
 
 /** Node.js starts one CommonJS file much sooner than a graph of ES modules. */
 const COMMONJS = { format: 'cjs', supported: { 'dynamic-import': false } }
@@ -27,7 +30,9 @@ const VENDOR = {
   banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
   define: { 'import.meta.url': 'moduleUrl' },
   // What an ES module exports as its default, CommonJS exports as itself.
-  footer: { js: 'module.exports = Object.assign(module.exports.default ?? module.exports, { ...module.exports });' },
+  footer: {
+    js: 'if (module.exports.default) module.exports = Object.assign(module.exports.default, { ...module.exports });',
+  },
 }
 
 async function bundle(entryPoints, options) {
@@ -72,9 +77,10 @@ function writeLicences(inputs) {
 
 rmSync('dist', { recursive: true, force: true })
 const inputs = await Promise.all([
-  bundle({ cli: 'src/cli/main.ts', index: 'src/action/main.ts' }, { ...COMMONJS, plugins: [fromVendorFolder] }),
+  bundle({ index: 'src/action/main.ts' }, { ...COMMONJS, plugins: [fromVendorFolder(SELDOM_USED)] }),
+  bundle({ cli: 'src/cli/main.ts' }, { ...COMMONJS, plugins: [fromVendorFolder([...SELDOM_USED, FOR_PULL_REQUESTS])] }),
   bundle(
-    SELDOM_USED.map((name) => ({ in: name, out: vendorFile(name) })),
+    [...SELDOM_USED, FOR_PULL_REQUESTS].map((name) => ({ in: name, out: vendorFile(name) })),
     VENDOR,
   ),
   bundle({ 'library/index': 'src/index.ts' }, { format: 'esm' }),

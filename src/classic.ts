@@ -8,7 +8,7 @@ import { DEFAULT_CREATION_FACTOR, pairByContent } from './pairing/by-content.js'
 import { inListingOrder } from './pairing/links.js'
 import { sidesRequest } from './request.js'
 import { wholeText } from './series/patch-text.js'
-import { withSides } from './series/read.js'
+import { type Sides, withSides } from './series/read.js'
 import type { Patch, Series } from './series/series.js'
 import { pathFilter } from './view/path-filter.js'
 
@@ -31,22 +31,28 @@ const MAX_HEADING_BYTES = 80
 
 /** What `git range-diff` would list: no replay, no verdict, and no pairing but by content. */
 export function compareClassic(options: CompareOptions): Promise<ClassicEntry[]> {
-  const { creationFactor = DEFAULT_CREATION_FACTOR, merges = 'off', paths = [], onProgress } = options
-  return withSides({ ...sidesRequest({ ...options, merges }), gitPaths: paths }, async (sides) => {
-    const [before, after] = await Promise.all(
-      [sides.before, sides.after].map((side) => narrowed(side, paths, sides.prefix)),
-    )
-    const links = await pairByContent(before, after, { creationFactor, onProgress })
-    return inListingOrder(links, before.length, after.length).map((link) => {
-      const [earlier, later] = [link.before.at(0), link.after.at(0)]
-      return {
-        before: earlier === undefined ? undefined : commitOf(before, earlier),
-        after: later === undefined ? undefined : commitOf(after, later),
-        ...(earlier === undefined || later === undefined
-          ? { equal: false, hunks: [] }
-          : diffTexts(wholeText(before[earlier]), wholeText(after[later]), options)),
-      }
-    })
+  const { merges = 'off', paths = [] } = options
+  return withSides({ ...sidesRequest({ ...options, merges }), gitPaths: paths }, (sides) =>
+    classicEntries(sides, options),
+  )
+}
+
+/** The sides must have been read as git reads them. */
+export async function classicEntries(sides: Sides, options: CompareOptions): Promise<ClassicEntry[]> {
+  const { creationFactor = DEFAULT_CREATION_FACTOR, paths = [], onProgress } = options
+  const [before, after] = await Promise.all(
+    [sides.before, sides.after].map((side) => narrowed(side, paths, sides.workTree)),
+  )
+  const links = await pairByContent(before, after, { creationFactor, onProgress })
+  return inListingOrder(links, before.length, after.length).map((link) => {
+    const [earlier, later] = [link.before.at(0), link.after.at(0)]
+    return {
+      before: earlier === undefined ? undefined : commitOf(before, earlier),
+      after: later === undefined ? undefined : commitOf(after, later),
+      ...(earlier === undefined || later === undefined
+        ? { equal: false, hunks: [] }
+        : diffTexts(wholeText(before[earlier]), wholeText(after[later]), options)),
+    }
   })
 }
 
@@ -54,10 +60,10 @@ export function compareClassic(options: CompareOptions): Promise<ClassicEntry[]>
 async function narrowed(
   { patches, mail }: Series,
   paths: readonly string[],
-  prefix: string,
+  workTree: Sides['workTree'],
 ): Promise<readonly Patch[]> {
   if (!mail || !paths.length) return patches
-  const { wanted } = await pathFilter({ paths }, prefix)
+  const { wanted } = await pathFilter({ paths }, workTree)
   return patches
     .map((patch) => ({ ...patch, files: patch.files.filter((file) => pathsOf(file).some(wanted)) }))
     .filter((patch) => patch.files.length)

@@ -9,7 +9,7 @@ import { pathFilter } from './view/path-filter.js'
 /** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
 export async function compare(options: CompareOptions = {}): Promise<Comparison> {
   return withSides(sidesRequest(options), async (sides) => {
-    const filter = await pathFilter(options, sides.prefix)
+    const filter = await pathFilter(options, sides.workTree)
     return narrow(await compareSides(sides, { ...options, limits: limitsOf(options) }), filter, options)
   })
 }

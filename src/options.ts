@@ -1,7 +1,7 @@
 import type { ProgressListener } from './progress.js'
 import type { MergeFormat } from './series/merge-format.js'
 
-/** A range, a stash entry, or the path of a mailbox, patch, folder or bundle; or such a file's content. */
+/** A range, a branch, a stash entry, or the path of a mailbox, patch, folder or bundle; or such a file's content. */
 export type Side = string | { readonly name: string; readonly data: Uint8Array }
 
 export interface CompareOptions {
@@ -9,7 +9,10 @@ export interface CompareOptions {
   readonly before?: Side
   readonly after?: Side
   readonly cwd?: string
-  /** The base branch when no sides are given, or the commit that mail without a `base-commit` applies to. */
+  /**
+   * The base branch. A side that is one commit starts at its fork point off this, and sameness must hold at its tip too.
+   * Beside mail, it is the commit that mail without a `base-commit` applies to.
+   */
   readonly base?: string
   /** Adds uncommitted changes to the later side. */
   readonly worktree?: boolean

@@ -17,12 +17,10 @@ export function footerOf({ before, after, options }: Findings, past?: Past): str
       `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, options.commitUrl) : '(lost)'}`,
   )
   const short = (id: string): string => id.slice(0, ID_LENGTH)
-  // With --base, the later side is measured against that tip too.
+  // With --base, sameness must hold at that tip too.
   const hasTip = after.branch && after.tip !== after.base
-  const sides = [
-    `${short(before.base)}..${short(before.head)}`,
-    hasTip ? `--base=${short(after.tip)} ${short(after.head)}` : `${short(after.base)}..${short(after.head)}`,
-  ]
+  const ranges = [before, after].map(({ base, head }) => `${short(base)}..${short(head)}`)
+  const sides = [...(hasTip ? [`--base=${short(after.tip)}`] : []), ...ranges]
   const needed = [before.head, after.head, ...(hasTip ? [after.tip] : [])]
   const commands = fence('sh', `git fetch origin ${needed.join(' ')}\nrange-diff ${sides.join(' ')}`)
   if (!listed.length) return details('<sub>Reproduce this</sub>', commands)

@@ -47,7 +47,7 @@ export async function startJob(inputs: Inputs): Promise<Job> {
       merges: 'remerge',
       onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info),
     },
-    filter: await pathFilter(inputs, ''),
+    filter: await pathFilter(inputs),
     runUrl: `${site.url}/actions/runs/${context.runId}`,
   }
 }

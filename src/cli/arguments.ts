@@ -8,6 +8,10 @@ const FORMATS = ['text', 'markdown', 'html', 'json', 'patch'] as const
 const COLOR_CHOICES = ['always', 'never', 'auto'] as const
 
 export interface Flags extends CompareOptions, Pick<TextOptions, 'show' | 'only' | 'dualColor'> {
+  /** The number of a pull request to this clone's repository. */
+  readonly pr?: number
+  /** Diffs were asked for, so a diffstat comes beside them and not in their place. */
+  readonly withDiffs?: boolean
   readonly format?: (typeof FORMATS)[number]
   readonly color?: (typeof COLOR_CHOICES)[number]
   readonly coverLetter?: boolean
@@ -36,9 +40,11 @@ const SWITCHES: Readonly<Record<string, Flags>> = {
   '--no-dual-color': { dualColor: false },
   '--left-only': { only: 'before' },
   '--right-only': { only: 'after' },
-  '--no-patch': { show: 'commits' },
+  '--no-patch': { show: 'commits', withDiffs: false },
+  '--patch': { withDiffs: true },
   '--stat': { show: 'stat' },
   '--ignore-all-space': { ignoreWhitespace: true },
+  '--ignore-space-change': { ignoreSpaceChange: true },
   '--no-notes': { notes: [] },
   '--remerge-diff': { merges: 'remerge' },
   '--no-diff-merges': { merges: 'off' },
@@ -47,7 +53,17 @@ const SWITCHES: Readonly<Record<string, Flags>> = {
   '--help': { help: true },
   '--version': { version: true },
 }
-const SHORT_NAMES: Readonly<Record<string, string>> = { s: '--no-patch', w: '--ignore-all-space', h: '--help' }
+const SHORT_NAMES: Readonly<Record<string, string>> = {
+  s: '--no-patch',
+  p: '--patch',
+  u: '--patch',
+  w: '--ignore-all-space',
+  b: '--ignore-space-change',
+  h: '--help',
+}
+/** Git takes these, but they have no say here: renames are always found, and there is one way to diff. */
+const WITHOUT_EFFECT =
+  /^(-[MC]\d*%?|--(find-(renames|copies)|submodule)(=.*)?|--(diff-algorithm|max-memory)=.+|--(no-)?(ext-diff|textconv|indent-heuristic)|--(no-renames|patience|histogram|minimal))$/
 
 const MERGE_FORMATS: Readonly<Record<MergeFormat, readonly string[]>> = {
   off: ['none'],
@@ -61,9 +77,10 @@ const MERGE_FORMATS: Readonly<Record<MergeFormat, readonly string[]>> = {
 const WITH_VALUE: Readonly<Record<string, (value: string, name: string) => Flags>> = {
   '--format': (value, name) => ({ format: oneOf(name, value, FORMATS) }),
   '--creation-factor': (value, name) => ({ creationFactor: parseCount(name, value) }),
-  '--unified': (value, name) => ({ context: parseCount(name, value) }),
+  '--unified': (value, name) => ({ context: parseCount(name, value), withDiffs: true }),
   '--max-commits': (value, name) => ({ maxCommits: parseCount(name, value) }),
   '--max-patch-mib': (value, name) => ({ maxPatchMib: parseCount(name, value) }),
+  '--pr': (value, name) => ({ pr: parseCount(name, value.replace(/^#/, '')) }),
   '--base': (base) => ({ base }),
   '--diff-merges': (value, name) => {
     const formats = Object.keys(MERGE_FORMATS) as MergeFormat[]
@@ -91,14 +108,15 @@ export function parseArguments(args: readonly string[]): Arguments {
   let flags: Flags = {}
   for (let arg = waiting.shift(); arg !== undefined; arg = waiting.shift()) {
     if (arg === '-' || !arg.startsWith('-')) operands.push(arg)
-    else flags = { ...flags, ...readOption(arg, flags, () => waiting.shift()) }
+    else if (!WITHOUT_EFFECT.test(arg)) flags = { ...flags, ...readOption(arg, flags, () => waiting.shift()) }
   }
   checkCombination(flags)
+  if (flags.withDiffs && flags.show === 'stat') flags = { ...flags, show: 'stat and diffs' }
   return { flags, operands, paths: split < args.length ? args.slice(split + 1) : undefined }
 }
 
 function expandShort(arg: string): string[] {
-  const [, letters, context] = /^-(?=.)([swh]*)(?:U(.*))?$/.exec(arg) ?? []
+  const [, letters, context] = /^-(?=.)([spuwbh]*)(?:U(.*))?$/.exec(arg) ?? []
   if (letters === undefined) return [arg]
   const unified = context === undefined ? [] : [context ? `--unified=${context}` : '--unified']
   return [...[...letters].map((letter) => SHORT_NAMES[letter]), ...unified]
@@ -114,6 +132,7 @@ function readOption(arg: string, flags: Flags, takeNext: () => string | undefine
   }
   if (!(name in SWITCHES)) throw new UserError(`unknown option '${name}'. See --help.`)
   if (value !== undefined) throw new UserError(`${name} takes no value. See --help.`)
+  if (name === '--patch' && flags.show === 'commits') return { ...SWITCHES[name], show: 'diffs' }
   if (SWITCHES[name].only && flags.only && flags.only !== SWITCHES[name].only)
     throw new UserError('--left-only and --right-only cannot be used together. Choose one.')
   return SWITCHES[name]

@@ -1,14 +1,19 @@
 export const HELP = `usage: range-diff [options] <before> <after> [-- <path>...]
        range-diff [options] <rev1>...<rev2>
        range-diff [options] <base> <rev1> <rev2>
+       range-diff [options] <pull request's URL> [<before> [<after>]]
+       range-diff [options] --pr=<number> [<before> [<after>]]
        range-diff [options]
 
 Compares two versions of a series of commits. With no arguments, it shows what
 a force-push of the current branch would change.
 
-A side is a range (A..B, C^!, C^-), a mailbox, a patch, a folder of patches, a
-bundle (FILE or FILE#ref), a stash entry (stash@{N}, stash^{/text}), or - for
-standard input.
+A side is a branch (from its fork point), a range (A..B, C^!, C^-), a mailbox
+or a folder of patches (FILE#v2 picks a version), a patch, a bundle (FILE or
+FILE#ref), a stash entry (stash@{N}, stash^{/text}), or - for standard input.
+
+A side of a pull request is an iteration (v2), review, review:LOGIN, a commit
+or a range. Without any, the last force-push is shown.
 
 Output
   --format=<format>       text (the default), markdown, html, json, or patch
@@ -19,10 +24,13 @@ Output
   --exit-code             exit with 1 if the code changed; errors exit with 2
   -s, --no-patch          list the commits without their diffs
   --stat                  a diffstat in place of the diffs
+  -p, --patch             show the diffs, also beside --stat
   --left-only             leave out the commits that only <after> has
   --right-only            leave out the commits that only <before> has
   -U<n>, --unified=<n>    lines of context (3)
   -w, --ignore-all-space  hide changes of whitespace; the verdict counts them
+  -b, --ignore-space-change
+                          hide only changes in the amount of whitespace
   --abbrev[=<n>]          the least length of commit ids
   --color[=<when>]        always, never or auto; also --no-color and NO_COLOR
   --no-dual-color         colour by the outer sign alone; --dual-color undoes it
@@ -31,7 +39,7 @@ Output
 Input
   --creation-factor=<n>   the cost of leaving a commit unpaired, in percent (60)
   --worktree              add uncommitted changes to <after>
-  --base=<commit>         the base when no sides are given, or for mail
+  --base=<commit>         the base branch, or where mail applies
   --notes[=<ref>]         compare these notes too; --no-notes compares none
   --diff-merges=<format>  remerge (the default; also --remerge-diff), off (the
                           default with --classic), first-parent, separate or

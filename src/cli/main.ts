@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 import { constants } from 'node:os'
+import { compare } from '../compare.js'
 import { describeFailure } from '../errors.js'
-import { visible } from '../view/visible.js'
-import { parseArguments } from './arguments.js'
+import { visibleLines } from '../view/visible.js'
+import { type Arguments, parseArguments } from './arguments.js'
 import { HELP } from './help.js'
 import { readOperands } from './operands.js'
-import { produceOutput } from './output.js'
+import { type Output, produceOutput, type Subject } from './output.js'
+import { isWebAddress } from './pull-address.js'
 import { Terminal } from './terminal.js'
 
 /** The build fills this in from package.json. */
@@ -17,9 +19,12 @@ async function run(terminal: Terminal): Promise<void> {
   const args = parseArguments(process.argv.slice(2))
   const { flags } = args
   if (flags.help || flags.version) return terminal.print(flags.help ? HELP : `range-diff ${PACKAGE_VERSION}\n`, false)
-  const { text, comparison, warning } = await produceOutput({ ...flags, ...(await readOperands(args)) }, terminal)
+  const print = (subject: Subject): Promise<Output> => produceOutput(flags, subject, terminal)
+  const isPull = flags.pr !== undefined || isWebAddress(args.operands.at(0) ?? '')
+  const { text, comparison } = isPull
+    ? await (await import('./pull.js')).withPull(args, terminal, print)
+    : await withLocalSides(args, terminal, print)
   terminal.clearProgress()
-  if (warning) complain(`warning: ${warning}`)
   if (flags.exitCode && comparison?.verdict === 'changed') process.exitCode = EXIT_CHANGED
   // A patch or JSON holds commit text as it is, which must not reach a terminal.
   await terminal.print(
@@ -28,12 +33,19 @@ async function run(terminal: Terminal): Promise<void> {
   )
 }
 
-function visibleLines(text: string): string {
-  return text.split('\n').map(visible).join('\n')
-}
-
-function complain(message: string): void {
-  process.stderr.write(`range-diff: ${visibleLines(message)}\n`)
+async function withLocalSides(
+  args: Arguments,
+  terminal: Terminal,
+  use: (subject: Subject) => Promise<Output>,
+): Promise<Output> {
+  const { dotted, ...sides } = await readOperands(args)
+  const output = await use({
+    compare: async (options) => ({ comparison: await compare({ ...options, ...sides }), names: {} }),
+    classic: async (options) => (await import('../classic.js')).compareClassic({ ...options, ...sides }),
+  })
+  const warning = dotted && !args.flags.classic && (await (await import('./three-dots.js')).rebaseWarning(...dotted))
+  if (warning) terminal.warn(warning)
+  return output
 }
 
 // An exit, unlike death by a signal, lets the temporary workspace remove itself.
@@ -42,7 +54,6 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
 
 const terminal = new Terminal()
 run(terminal).catch((error: unknown) => {
-  terminal.clearProgress()
-  complain(describeFailure(error))
+  terminal.complain(describeFailure(error))
   process.exitCode = EXIT_ERROR
 })

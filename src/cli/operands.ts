@@ -8,13 +8,23 @@ import { isRange } from '../series/revisions.js'
 import { readAll } from '../series/sources.js'
 import type { Arguments } from './arguments.js'
 
-type Operands = Pick<CompareOptions, 'before' | 'after' | 'paths'>
+type Operands = Pick<CompareOptions, 'before' | 'after' | 'paths' | 'base'> & {
+  /** The two revisions of `left...right`. */
+  readonly dotted?: readonly [string, string]
+}
+
+const PATCH_FILE = /\.(patch|diff|eml|mbox)$/i
 
 /** Tells the forms of the command apart. As in git, paths may follow the sides without `--`. */
 export async function readOperands({ operands, paths, flags }: Arguments): Promise<Operands> {
   if (!operands.length) return { paths }
-  const { sides, used } = await findSides(operands)
+  const { sides, used, dotted, base = flags.base } = await findSides(operands)
   const rest = operands.slice(used)
+  // The shell has expanded a glob, and the first two files would be taken for the sides.
+  if (rest.length && [...sides, rest[0]].every((name) => PATCH_FILE.test(name) && existsSync(name)))
+    throw new UserError(
+      `there are ${operands.length} patch files, but only two sides. Name the two folders that hold them.`,
+    )
   const stray = paths ? rest.at(0) : rest.find((path) => !existsSync(path) && !/^:|[*?[]/.test(path))
   if (stray !== undefined)
     throw new UserError(`'${stray}' is one argument too many. If it is a path, put it after --; see --help.`)
@@ -24,20 +34,22 @@ export async function readOperands({ operands, paths, flags }: Arguments): Promi
     side === '-'
       ? { name: 'standard input', data: await readAll('standard input', process.stdin, limitsOf(flags)) }
       : side
-  return { before: await read(sides[0]), after: await read(sides[1]), paths: paths ?? rest }
+  return { before: await read(sides[0]), after: await read(sides[1]), paths: paths ?? rest, base, dotted }
 }
 
-async function findSides(operands: readonly string[]): Promise<{ sides: [string, string]; used: number }> {
+async function findSides(
+  operands: readonly string[],
+): Promise<{ sides: [string, string]; used: number } & Pick<Operands, 'base' | 'dotted'>> {
   const [first, second, third] = operands
   const symmetric = existsSync(first) ? null : /^(.*?)\.\.\.(.*)$/s.exec(first)
   if (symmetric) {
     const [left, right] = [symmetric[1] || 'HEAD', symmetric[2] || 'HEAD']
-    return { sides: [`${right}..${left}`, `${left}..${right}`], used: 1 }
+    return { sides: [`${right}..${left}`, `${left}..${right}`], used: 1, dotted: [left, right] }
   }
   if (operands.length < 2)
     throw new UserError(`'${first}' is only one side. Give two sides, or REV1...REV2, or BASE REV1 REV2; see --help.`)
-  if (operands.length > 2 && (await areRevisions([first, second])))
-    return { sides: [`${first}..${second}`, `${first}..${third}`], used: 3 }
+  if (operands.length > 2 && !(await isOnlyPath(third)) && (await areRevisions([first, second])))
+    return { sides: [`${first}..${second}`, `${first}..${third}`], used: 3, base: first }
   return { sides: [first, second], used: 2 }
 }
 
@@ -48,4 +60,9 @@ async function areRevisions(names: readonly string[]): Promise<boolean> {
   const files = names.filter((name) => existsSync(name.replace(/#.*/s, '')))
   const git = new Git('.', process.env)
   return (await Promise.all(files.map((name) => findCommit(git, name)))).every(Boolean)
+}
+
+/** After two branch names, a path may follow as well as a third revision. */
+async function isOnlyPath(name: string): Promise<boolean> {
+  return existsSync(name) && !(await findCommit(new Git('.', process.env), name))
 }

@@ -1,10 +1,10 @@
-import { compare } from '../compare.js'
+import type { ClassicEntry } from '../classic.js'
 import type { Comparison } from '../comparison/comparison.js'
 import type { CompareOptions } from '../options.js'
 import { renderJson, renderPatch } from '../render/data.js'
 import { interdiffBlock, rangeDiffBlock } from '../render/text/cover-letter.js'
 import { renderText } from '../render/text/text.js'
-import { pathList, spell } from '../view/wording.js'
+import { pathList, type RenderOptions, spell } from '../view/wording.js'
 import type { Flags } from './arguments.js'
 import type { Terminal } from './terminal.js'
 
@@ -12,51 +12,55 @@ export interface Output {
   readonly text: string
   /** Absent where only git's own text was asked for. */
   readonly comparison?: Comparison
-  readonly warning?: string
+}
+
+/** Two sides, on this machine or on GitHub. */
+export interface Subject {
+  readonly compare: (options: CompareOptions) => Promise<{ comparison: Comparison; names: RenderOptions }>
+  readonly classic: (options: CompareOptions) => Promise<ClassicEntry[]>
 }
 
 /** Compares and renders as the flags say. */
-export async function produceOutput(flags: Flags, terminal: Terminal): Promise<Output> {
+export async function produceOutput(flags: Flags, subject: Subject, terminal: Terminal): Promise<Output> {
   const { format = 'text', coverLetter, interdiff, exitCode } = flags
   const forMail = coverLetter || interdiff
   const options: CompareOptions = { ...flags, patch: format === 'patch' || interdiff, onProgress: terminal.onProgress }
   const classicText = async (): Promise<string> => {
-    const [{ compareClassic }, { renderClassic }] = await Promise.all([
-      import('../classic.js'),
-      import('../render/text/classic.js'),
-    ])
+    const { renderClassic } = await import('../render/text/classic.js')
     const color = !forMail && (await terminal.colors(flags))
-    return renderClassic(await compareClassic(options), {
+    return renderClassic(await subject.classic(options), {
       ...flags,
       color,
       terminal: terminal.isInteractive || !!forMail,
     })
   }
-  if (flags.classic && format === 'text' && !forMail)
-    return { text: await classicText(), comparison: exitCode ? await compare(options) : undefined }
+  const isClassicText = flags.classic && format === 'text' && !forMail
+  if (isClassicText && !exitCode) return { text: await classicText() }
 
-  const comparison = await compare(options)
-  const warning = options.patch ? conflictWarning(comparison) : undefined
-  if (!forMail) return { text: await render(comparison, flags, terminal), comparison, warning }
+  const { comparison, names } = await subject.compare(options)
+  if (isClassicText) return { text: await classicText(), comparison }
+  const warning = options.patch && conflictWarning(comparison)
+  if (warning) terminal.warn(warning)
+  if (!forMail) return { text: await render(comparison, { ...flags, ...names }, terminal), comparison }
   const version = flags.against ?? comparison.before.mailVersion ?? 1
   const blocks = interdiff ? [interdiffBlock(version, comparison)] : []
   if (coverLetter)
     blocks.push(
       rangeDiffBlock(version, flags.classic ? await classicText() : renderText(comparison, { ...flags, color: false })),
     )
-  return { text: blocks.join('\n'), comparison, warning }
+  return { text: blocks.join('\n'), comparison }
 }
 
-async function render(comparison: Comparison, flags: Flags, terminal: Terminal): Promise<string> {
+async function render(comparison: Comparison, flags: Flags & RenderOptions, terminal: Terminal): Promise<string> {
   const { format = 'text', only } = flags
   const listed = { ...comparison, entries: comparison.entries.filter((entry) => !only || entry[only].length) }
   switch (format) {
     case 'text':
       return renderText(comparison, { ...flags, color: await terminal.colors(flags) })
     case 'markdown':
-      return (await import('../render/markdown/markdown.js')).renderMarkdown(listed)
+      return (await import('../render/markdown/markdown.js')).renderMarkdown(listed, flags)
     case 'html':
-      return (await import('../render/html/html.js')).renderHtml(listed)
+      return (await import('../render/html/html.js')).renderHtml(listed, flags)
     case 'json':
       return renderJson(listed)
     case 'patch':

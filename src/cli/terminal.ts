@@ -5,10 +5,11 @@ import { Git } from '../git/process.js'
 import { encodeText } from '../hunks/text.js'
 import { type ProgressListener, throttleProgress } from '../progress.js'
 import { type ColorOptions, DEFAULT_COLORS } from '../render/text/palette.js'
-import { visible } from '../view/visible.js'
+import { visible, visibleLines } from '../view/visible.js'
 import type { Flags } from './arguments.js'
 
 const PROGRESS_INTERVAL_MS = 500
+const DEFAULT_COLUMNS = 80
 const CLEAR_LINE = '\r\x1b[K'
 
 /** Where the command's output goes, set up as the user's git is. */
@@ -20,11 +21,25 @@ export class Terminal {
   #progressShown = false
 
   readonly onProgress: ProgressListener | undefined = process.stderr.isTTY
-    ? throttleProgress(PROGRESS_INTERVAL_MS, (text) => {
-        this.#progressShown = true
-        process.stderr.write(CLEAR_LINE + visible(text))
-      })
+    ? throttleProgress(PROGRESS_INTERVAL_MS, (text) => this.showStatus(text))
     : undefined
+
+  /** One line that the next replaces. Only a terminal gets it. */
+  showStatus(text: string): void {
+    if (!process.stderr.isTTY) return
+    this.#progressShown = true
+    const short = visible(text).replace(/\b([0-9a-f]{7})[0-9a-f]{33,}/g, '$1')
+    process.stderr.write(CLEAR_LINE + short.slice(0, (process.stderr.columns || DEFAULT_COLUMNS) - 1))
+  }
+
+  warn(message: string): void {
+    this.complain(`warning: ${message}`)
+  }
+
+  complain(message: string): void {
+    this.clearProgress()
+    process.stderr.write(`range-diff: ${visibleLines(message)}\n`)
+  }
 
   clearProgress(): void {
     if (this.#progressShown) process.stderr.write(CLEAR_LINE)

@@ -118,8 +118,9 @@ async function weighContent(
   const samePosition: SamePlace = (a, b) => a.at === b.at
   const isSubmodule = (file: FilePatch): boolean => (file.after ?? file.before)?.mode === SUBMODULE_MODE
   const decidedBy = (same: () => boolean): Weighing => ({ samePlace: samePosition, sameContent: same })
-  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult)
-  // A mail's hunks can be edited while its ids stay as they were.
+  // A mail's content can be edited while its ids stay as they were.
+  const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData
+  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult && sameData)
   if (sameStart && fromMail && before.before?.id) return decidedBy(() => cancelOut(before.hunks, after.hunks))
   if (isSubmodule(before) || isSubmodule(after))
     return decidedBy(() => sameStart && sameResult && cancelOut(before.hunks, after.hunks))

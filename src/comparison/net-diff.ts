@@ -39,13 +39,32 @@ export async function readNetDiff(
 ): Promise<NetDiff> {
   const atFork = await holdAgainst(workspace, before, later, [], options)
   const { tip, trees } = after
+  if (!tip || atFork.files.some(hasNewCode)) return atFork
   const mergesAlike = before.trees.base === trees.base && later.base === trees.base
-  if (!tip || tip === later.base || mergesAlike || atFork.files.some(hasNewCode)) return atFork
+  const needsTip = tip !== later.base && !mergesAlike
+  const earlierTip = before.tip === tip || before.tip === before.trees.base ? undefined : before.tip
+  if (!needsTip && !earlierTip) return atFork
 
   const merged = await replay(workspace, trees, tip)
-  const atTip = await holdAgainst(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options)
-  const saysMore = atTip.files.some(hasNewCode) || (atTip.files.length > 0 && !atFork.files.length)
-  return saysMore ? { ...atTip, atTip: true } : atFork
+  const asMerged = { base: tip, head: merged.tree }
+  const atTip = needsTip ? await holdAgainst(workspace, before, asMerged, merged.conflicts, options) : atFork
+  if (atTip.files.some(hasNewCode)) return { ...atTip, atTip: true }
+
+  // What the earlier side's own tip had already, that side did not bring. If the base has lost it since, it is new.
+  if (earlierTip) {
+    const brought = await replay(workspace, before.trees, earlierTip)
+    const then = { ...before, commits: [], trees: { base: earlierTip, head: brought.tree } }
+    const { files, patch } = await holdAgainst(
+      workspace,
+      then,
+      asMerged,
+      [...merged.conflicts, ...brought.conflicts],
+      options,
+    )
+    const clean = files.filter((file) => !file.conflicted)
+    if (clean.length) return { files: clean, patch, atTip: true }
+  }
+  return atFork.files.length || !atTip.files.length ? atFork : { ...atTip, atTip: true }
 }
 
 /** Replays the earlier side on `later.base`, and holds it against `later.head`, but for the files in `unmerged`. */

@@ -69,13 +69,10 @@ export class Fetcher {
     this.#retrier = retrier
   }
 
-  /**
-   * Takes three fetches for any number of ranges. Each is to be compared with those in `later`, whose tips are needed
-   * too.
-   */
-  async fetch(remotes: readonly RemoteRange[], later: readonly RemoteRange[]): Promise<Range[]> {
+  /** Takes three fetches for any number of ranges. */
+  async fetch(remotes: readonly RemoteRange[]): Promise<Range[]> {
     const { git } = this.#workspace
-    const tips = later.map(({ tip }) => tip)
+    const tips = remotes.map(({ tip }) => tip)
     // With one commit too few, the first patch would look like the whole tree.
     const depth = Math.max(...remotes.map(({ length }) => length)) + 1
     await this.#deepen(unique([...remotes.map(({ head }) => head), ...tips]), depth)

@@ -1,6 +1,6 @@
 import type { Git, RunOptions } from './process.js'
 
-export interface LogOptions extends Pick<RunOptions, 'env' | 'config' | 'watch'> {
+export interface LogOptions extends Pick<RunOptions, 'env' | 'config' | 'cwd' | 'watch'> {
   /** More options for `git log`. */
   readonly flags: readonly string[]
   readonly paths?: readonly string[]

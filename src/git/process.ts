@@ -7,6 +7,7 @@ export type Environment = Readonly<Record<string, string | undefined>>
 export interface RunOptions {
   readonly input?: string | Uint8Array
   readonly env?: Environment
+  readonly cwd?: string
   /** Settings for this call alone. They go in the argument list, so never a secret. */
   readonly config?: Readonly<Record<string, string>>
   /** Exit codes other than 0 that are answers. */
@@ -29,9 +30,12 @@ export class Git {
     this.#env = env
   }
 
-  start(args: readonly string[], { env, config = {} }: RunOptions = {}): ChildProcessWithoutNullStreams {
+  start(
+    args: readonly string[],
+    { env, cwd = this.cwd, config = {} }: RunOptions = {},
+  ): ChildProcessWithoutNullStreams {
     const settings = Object.entries(config).flatMap(([key, value]) => ['-c', `${key}=${value}`])
-    const options = { cwd: this.cwd, env: { ...this.#env, LC_ALL: 'C', LANGUAGE: 'C', ...env }, windowsHide: true }
+    const options = { cwd, env: { ...this.#env, LC_ALL: 'C', LANGUAGE: 'C', ...env }, windowsHide: true }
     const child = spawn('git', [...settings, ...args], options)
     // Git may exit before it has read its input; the exit code tells what went wrong.
     child.stdin.on('error', () => {})

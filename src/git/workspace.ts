@@ -52,7 +52,8 @@ export class Workspace {
       ['gc.auto', '0'],
       ['maintenance.auto', 'false'],
     ]
-    this.git = new Git(repository?.git.cwd ?? this.directory, {
+    // A partial clone's remote may be a path, which leads on from the top of the work tree.
+    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
       ...asVariables(settings),
       GIT_DIR: this.directory,

@@ -1,5 +1,6 @@
 import { allInOrder, unique } from '../collections.js'
 import { type Compared, compareSides, type SidesOptions } from '../comparison/compare.js'
+import { hasNewCode } from '../comparison/comparison.js'
 import { messageOf } from '../errors.js'
 import type { Range } from '../git/commits.js'
 import { isLostObject, whileFetching } from '../git/fetch.js'
@@ -23,7 +24,8 @@ export type Outcome = Success | { readonly cause: string }
 
 type MeasuredPair = readonly [Measured, Measured]
 
-const keyOf = ({ base, head, length }: Measured): string => `${base}..${head} ${length}`
+const rangeKey = ({ base, head, length }: Measured): string => `${base}..${head} ${length}`
+const keyOf = (side: Measured): string => `${rangeKey(side)} ${side.branch && side.tip}`
 
 /** Makes the comparisons of one run. Pairs that come to the same commits are fetched and compared once. */
 export class Comparer {
@@ -32,8 +34,7 @@ export class Comparer {
   readonly #remote: Remote
   readonly #options: SidesOptions & ReadOptions
   readonly #ranges = new Map<string, Range>()
-  readonly #fetchedTips = new Set<string>()
-  readonly #compared = new Map<string, Promise<Compared>>()
+  readonly #compared = new Map<string, Compared>()
 
   private constructor(remote: Remote, options: SidesOptions & ReadOptions, pull?: Surroundings) {
     this.#remote = remote
@@ -63,11 +64,13 @@ export class Comparer {
   async compare(pair: Pair): Promise<Outcome> {
     try {
       const [before, after] = await this.#measure(pair)
-      const key = `${keyOf(before)} ${keyOf(after)} ${after.branch && after.tip}`
-      const compared =
-        this.#compared.get(key) ?? this.#use([before, after], {}, (sides) => compareSides(sides, this.#options))
-      this.#compared.set(key, compared)
-      return { ...(await compared), before, after }
+      const [key, forAnyTip] = [keyOf(before), rangeKey(before)].map((earlier) => `${earlier} ${keyOf(after)}`)
+      const known = this.#compared.get(key) ?? this.#compared.get(forAnyTip)
+      const compared = known ?? (await this.#use([before, after], {}, (sides) => compareSides(sides, this.#options)))
+      // New code at the fork point is the answer whatever the earlier tip.
+      const { netDiff, atTip } = compared.comparison
+      this.#compared.set(netDiff?.some(hasNewCode) && !atTip ? forAnyTip : key, compared)
+      return { ...compared, before, after }
     } catch (error) {
       return causeOf(error)
     }
@@ -91,17 +94,14 @@ export class Comparer {
   async #fetch(pairs: readonly MeasuredPair[]): Promise<Workspace | undefined> {
     if (!pairs.length) return undefined
     return this.#remote.fetching(pairs[0][0].head, async ({ fetcher, workspace }) => {
-      const later = pairs.map(([, after]) => after).filter(({ branch }) => branch)
       const sides = [...new Map(pairs.flat().map((side) => [keyOf(side), side])).values()]
-      const isThere =
-        sides.every((side) => this.#ranges.has(keyOf(side))) && later.every(({ tip }) => this.#fetchedTips.has(tip))
-      if (isThere) return workspace
+      if (sides.every((side) => this.#ranges.has(keyOf(side)))) return workspace
       this.#remote.log.info(
         `Fetching ${unique(sides.map(({ name, base, head }) => `${name} (${base}..${head})`)).join(', ')}`,
       )
-      const ranges = await fetcher.fetch(sides, later)
-      for (const [index, side] of sides.entries()) this.#ranges.set(keyOf(side), ranges[index])
-      for (const { tip } of later) this.#fetchedTips.add(tip)
+      const ranges = await fetcher.fetch(sides)
+      for (const [index, side] of sides.entries())
+        this.#ranges.set(keyOf(side), { ...ranges[index], tip: side.branch && side.tip })
       return workspace
     })
   }
@@ -112,14 +112,13 @@ export class Comparer {
     use: (sides: Sides) => Promise<Result>,
   ): Promise<Result> {
     const workspace = (await this.#fetch([pair])) as Workspace
-    const [earlier, later] = pair.map((side) => this.#ranges.get(keyOf(side)) as Range)
-    const ranges = [earlier, { ...later, tip: pair[1].branch && pair[1].tip }]
+    const ranges = pair.map((side) => this.#ranges.get(keyOf(side)) as Range)
     // Git fetches by itself what else it needs, and that can fail too.
     return this.#remote.retrier.run(async () => {
       const [before, after] = await allInOrder(
         ranges.map((range, index) => readRange(workspace, pair[index].name, range, { ...this.#options, ...more })),
       )
-      return use({ before, after, workspace, prefix: '' })
+      return use({ before, after, workspace })
     }, whileFetching)
   }
 }

@@ -22,7 +22,7 @@ export interface ReadOptions {
    * Reads as `git range-diff` does: limited to these paths, with tabs in messages expanded, with merges that change
    * nothing, and with the attributes and mailmap that `env` and `config` lead to.
    */
-  readonly likeGit?: Pick<RunOptions, 'env' | 'config'> & { readonly paths: readonly string[] }
+  readonly likeGit?: Pick<RunOptions, 'env' | 'config' | 'cwd'> & { readonly paths: readonly string[] }
   readonly onProgress?: ProgressListener
 }
 

@@ -3,9 +3,9 @@ import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
 import type { Range } from '../git/commits.js'
 import { findCommit, findRepository, type Repository, requireRepository } from '../git/repository.js'
+import { isBaseCutOff } from '../git/shallow.js'
 import { Workspace } from '../git/workspace.js'
 import type { Bundle } from './bundle.js'
-import { rangesSinceLastPush } from './last-push.js'
 import { type ReadOptions, readRange } from './range.js'
 import { resolveRanges } from './revisions.js'
 import type { Series } from './series.js'
@@ -26,8 +26,8 @@ export interface Sides {
   readonly after: Series
   /** Absent when both sides are mail and there is no repository. */
   readonly workspace?: Workspace
-  /** Leads from the top of the work tree to the current directory. */
-  readonly prefix: string
+  /** Where paths were typed. */
+  readonly workTree?: Repository['workTree']
 }
 
 /** Reads both sides, whatever their kind, and lends them to `use` for as long as their workspace exists. */
@@ -37,16 +37,13 @@ export async function withSides<Result>(
 ): Promise<Result> {
   const cwd = resolve(request.cwd ?? '.')
   const repository = await findRepository(cwd)
-  const names = await sideNames(request, repository)
-  const sources = await allInOrder(
-    names.map((name) => identifySource(name, { cwd, repository, limits: request.limits })),
-  )
+  const { sources, base } = await identifySides(request, cwd, repository)
   const bundles = await parseBundles(sources, repository)
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : undefined
   try {
-    const [ranges, likeGit] = await Promise.all([
-      rangesOf(sources, bundles, { repository, workspace }),
+    const [ranges, likeGit] = await allInOrder([
+      rangesOf(sources, bundles, base, { repository, workspace }),
       gitsView(request, repository),
     ])
     const options = { ...request, likeGit }
@@ -57,26 +54,47 @@ export async function withSides<Result>(
       const { alongsideMail } = await import('./mail/alongside.js')
       const place = request.gitPaths ? {} : { repository, workspace, base: request.base }
       ;[before, after] = await alongsideMail([before, after], place)
-    } else if (request.base !== undefined && request.before !== undefined) {
-      throw new UserError('--base is for mail, or for when no sides are given. Write the base into each range instead.')
     }
     if (request.worktree) {
       const { withWorkTree } = await import('./uncommitted.js')
       after = await withWorkTree(...inRepository('--worktree', { repository, workspace }), after, options)
     }
-    return await use({ before, after, workspace, prefix: repository?.workTree?.prefix ?? '' })
+    return await use({ before, after, workspace, workTree: repository?.workTree })
   } finally {
     await workspace?.close()
   }
 }
 
-async function sideNames(
-  { before, after, base }: SidesRequest,
+/** A side that is one commit becomes the range from its base. `base` is the tip for the later side, if it has one. */
+async function identifySides(
+  request: SidesRequest,
+  cwd: string,
   repository?: Repository,
-): Promise<(string | FileContent)[]> {
-  if (before !== undefined && after !== undefined) return [before, after]
-  if (before !== undefined || after !== undefined) throw new UserError('give both sides, before and after, or neither.')
-  return rangesSinceLastPush(requireRepository(repository, 'comparing with the last push'), base)
+): Promise<{ sources: Source[]; base?: string }> {
+  const { before, after, limits } = request
+  if (before === undefined && after === undefined) {
+    const { rangesSinceLastPush } = await import('./last-push.js')
+    const { sides, base } = await rangesSinceLastPush(
+      requireRepository(repository, 'comparing with the last push'),
+      request.base,
+    )
+    return { sources: sides.map((name) => ({ kind: 'range', name })), base }
+  }
+  if (before === undefined || after === undefined) throw new UserError('give both sides, before and after, or neither.')
+  const sources = await allInOrder([before, after].map((name) => identifySource(name, { cwd, repository, limits })))
+  const commits = sources.flatMap(({ kind, name }) => (kind === 'commit' ? name : []))
+  const base =
+    repository && commits.length
+      ? await (await import('./default-branch.js')).baseOfCommits(repository, commits, request.base)
+      : request.base
+  // Beside mail, --base is where the mail applies, which may be long before the other side's fork point.
+  const isForMail = request.base !== undefined && sources.some(({ kind }) => kind === 'mail' || kind === 'folder')
+  return {
+    sources: sources.map((source) =>
+      source.kind === 'commit' ? { kind: 'range', name: `${base}..${source.name}` } : source,
+    ),
+    base: isForMail ? undefined : base,
+  }
 }
 
 async function parseBundles(sources: readonly Source[], repository?: Repository): Promise<Map<Source, Bundle>> {
@@ -97,7 +115,7 @@ async function parseBundles(sources: readonly Source[], repository?: Repository)
 /** Git takes attributes and the mailmap from the work tree, and in a bare repository the mailmap from HEAD. */
 async function gitsView({ gitPaths: paths }: SidesRequest, repository?: Repository): Promise<ReadOptions['likeGit']> {
   if (!paths) return undefined
-  if (repository?.workTree) return { paths, env: { GIT_WORK_TREE: repository.workTree.top } }
+  if (repository?.workTree) return { paths, cwd: repository.git.cwd, env: { GIT_WORK_TREE: repository.workTree.top } }
   const head = repository && (await findCommit(repository.git, 'HEAD'))
   return { paths, config: head ? { 'mailmap.blob': `${head}:.mailmap` } : {} }
 }
@@ -116,11 +134,14 @@ function inRepository(subject: string, place: Place): [Repository, Workspace] {
 async function rangesOf(
   sources: readonly Source[],
   bundles: ReadonlyMap<Source, Bundle>,
+  base: string | undefined,
   { repository, workspace }: Place,
 ): Promise<Map<Source, Range>> {
   const named = sources.filter(({ kind }) => kind === 'range')
   const names = named.map(({ name }) => name)
-  const resolved = names.length ? await resolveRanges(requireRepository(repository, `'${names[0]}'`).git, names) : []
+  const resolved = names.length
+    ? await resolveRanges(requireRepository(repository, `'${names[0]}'`).git, names, base)
+    : []
   const ranges = new Map(named.map((source, index) => [source, resolved[index]]))
   if (!workspace || !bundles.size) return ranges
   const { unbundle, rangeOfBundle } = await import('./bundle.js')
@@ -133,7 +154,13 @@ async function readSource(source: Source, context: Place & { range?: Range; opti
   const { workspace, range, options } = context
   if (source.kind === 'mail' || source.kind === 'folder')
     return (await import('./mail/series.js')).readMail(source, options.limits)
-  if (workspace && range) return readRange(workspace, source.name, range, options)
+  if (workspace && range) {
+    if (await isBaseCutOff(workspace, range))
+      throw new UserError(
+        `this shallow clone cannot tell where ${source.name} starts. Run git fetch --unshallow first.`,
+      )
+    return readRange(workspace, source.name, range, options)
+  }
   return (await import('./uncommitted.js')).readStash(
     ...inRepository(`'${source.name}'`, context),
     source.name,

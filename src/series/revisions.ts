@@ -9,14 +9,15 @@ export function isRange(text: string): boolean {
   return text.includes('..') || PARENT_SUFFIX.test(text)
 }
 
-/** Resolves each `A..B`, `C^!` or `C^-N`. */
-export async function resolveRanges(git: Git, texts: readonly string[]): Promise<Range[]> {
+/** Resolves each `A..B`, `C^!` or `C^-N`. `base` names the tip that they are to be merged into. */
+export async function resolveRanges(git: Git, texts: readonly string[], base?: string): Promise<Range[]> {
   const ends = texts.map(endsOf)
-  const ids = await requireCommits(git, ends.flat())
+  const ids = await requireCommits(git, [...ends.flat(), ...(base === undefined ? [] : [base])])
+  const tip = base === undefined ? undefined : ids.pop()
   return Promise.all(
     ends.map(async ({ length }) => {
       const [head, ...excluded] = ids.splice(0, length)
-      return { head, excluded: excluded.length ? excluded : await git.lines(['rev-parse', `${head}^@`]) }
+      return { head, tip, excluded: excluded.length ? excluded : await git.lines(['rev-parse', `${head}^@`]) }
     }),
   )
 }

@@ -13,6 +13,7 @@ export interface FileContent {
 /** What one side of the comparison names. */
 export type Source =
   | { readonly kind: 'range'; readonly name: string }
+  | { readonly kind: 'commit'; readonly name: string }
   | { readonly kind: 'stash'; readonly name: string }
   | { readonly kind: 'folder'; readonly name: string; readonly path: string; readonly version?: number }
   | ({ readonly kind: 'mail'; readonly version?: number } & FileContent)
@@ -34,11 +35,8 @@ export async function identifySource(side: string | FileContent, surroundings: S
   if (!file) {
     if (STASH.test(side)) return { kind: 'stash', name: side }
     if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: 'range', name: side }
-    if (repository && (await findCommit(repository.git, side)))
-      throw new UserError(
-        `'${side}' is one commit, not a range. Write BASE..${side}, or ${side}^! for that commit alone.`,
-      )
-    throw new UserError(`'${side}' is neither a file nor a range such as main..topic. Check the name.`)
+    if (repository && (await findCommit(repository.git, side))) return { kind: 'commit', name: side }
+    throw new UserError(`'${side}' is not a file, a branch or a range such as main..topic. Check the name.`)
   }
   if (repository && (await isRevision(repository, side))) {
     const asRevision = isRange(side) ? 'spell the range with commit ids' : `BASE..${side} for the revision`

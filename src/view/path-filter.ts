@@ -1,5 +1,7 @@
-import { posix } from 'node:path'
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, posix, relative, sep } from 'node:path'
 import { UserError } from '../errors.js'
+import type { Repository } from '../git/repository.js'
 
 export interface PathFilter {
   /** Whether the pathspecs cover the path. */
@@ -14,16 +16,16 @@ type Glob = (pattern: string, options: { bash?: boolean; nocase?: boolean }) => 
 
 const KNOWN_MAGIC = ['top', 'exclude', 'literal', 'glob', 'icase']
 
-/** `prefix` leads from the top of the work tree to where the pathspecs were typed. */
+/** Without a work tree, pathspecs lead on from the top. */
 export async function pathFilter(
   { paths = [], exclude = [] }: { paths?: readonly string[]; exclude?: readonly string[] },
-  prefix: string,
+  workTree?: Repository['workTree'],
 ): Promise<PathFilter> {
   if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false }
   const { default: picomatch } = await import('picomatch')
   const glob: Glob = (pattern, options) =>
     picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options })
-  const specs = paths.map((text) => parsePathspec(text, prefix, glob))
+  const specs = paths.map((text) => parsePathspec(text, workTree, glob))
   const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated))
   const globs = exclude.map((pattern) => {
     // As in .gitignore, a name without a slash matches at any depth, and a folder covers what is in it.
@@ -42,18 +44,19 @@ export async function pathFilter(
 /** Follows "pathspec" in gitglossary(7), without the `attr` magic. */
 function parsePathspec(
   text: string,
-  prefix: string,
+  workTree: Repository['workTree'],
   glob: Glob,
 ): { pattern: string; negated: boolean; test: (path: string) => boolean } {
   const [, long = '', short = '', rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? []
   const magic = [...long.split(',').filter(Boolean), ...[...short].map((sign) => (sign === '/' ? 'top' : 'exclude'))]
   const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word))
   if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(', ')}.`)
-  const pattern = posix.join(magic.includes('top') ? '' : prefix, rest).replace(/\/$/, '')
-  if (/^(\.\.(\/|$)|\/)/.test(pattern) || posix.isAbsolute(rest))
-    throw new UserError(
-      `the path '${text}' is absolute or outside the repository. Give it relative to the current directory.`,
-    )
+  const fromTop =
+    workTree && isAbsolute(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, '/') : undefined
+  const prefix = magic.includes('top') ? '' : (workTree?.prefix ?? '')
+  const pattern = posix.normalize(fromTop ?? posix.join(prefix, rest)).replace(/\/$/, '')
+  if (/^\.\.(\/|$)/.test(pattern) || isAbsolute(fromTop ?? rest))
+    throw new UserError(`the path '${text}' is outside the repository. Give one inside it.`)
   const nocase = magic.includes('icase')
   const fold = (path: string): string => (nocase ? path.toLowerCase() : path)
   const wildcard = magic.includes('literal') ? () => false : glob(pattern, { bash: !magic.includes('glob'), nocase })
@@ -62,4 +65,11 @@ function parsePathspec(
     negated: magic.includes('exclude'),
     test: (path) => pattern === '.' || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path),
   }
+}
+
+/** Follows the links among a path's folders. The path itself may be a link of the repository's, or not exist. */
+function realPath(path: string): string {
+  const folder = dirname(path)
+  if (folder === path) return path
+  return join(existsSync(folder) ? realpathSync(folder) : realPath(folder), basename(path))
 }

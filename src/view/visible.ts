@@ -11,6 +11,10 @@ export function visible(text: string): string {
   return text.replace(EMOJI_OR_INVISIBLE, (character, emoji?: string) => emoji ?? spelled(character))
 }
 
+export function visibleLines(text: string): string {
+  return text.split('\n').map(visible).join('\n')
+}
+
 function spelled(character: string): string {
   if (character === '\r') return '␍'
   const code = character.codePointAt(0) ?? 0

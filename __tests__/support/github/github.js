@@ -1,3 +1,9 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
+import { projectPath } from '../product.js'
+import { cleanEnv } from '../repo.js'
+import { scratch } from '../temporary.js'
 import { BOT, REPOSITORY, TOKEN } from './identity.js'
 import { runAction } from './runner.js'
 import { serve } from './server.js'
@@ -9,11 +15,14 @@ export class GitHub {
   number = 7
   author = { login: 'author', type: 'User' }
   draft = false
+  /** It can be read without a token, but for GraphQL. */
+  isPublic = false
   /** Set for a pull request from a fork, whose activity the token cannot read. */
   fork = undefined
   tips = new Map()
   activity = []
   timeline = []
+  reviews = []
   comments = []
   reactions = []
   artifacts = []
@@ -23,6 +32,8 @@ export class GitHub {
   /** `METHOD path` of each request, and the bytes that git has sent. */
   requests = []
   gitBytes = 0
+  /** Every Authorization header that has come in. */
+  credentials = new Set()
   #time = Date.parse('2026-01-05T09:00:00Z')
   #runs = 0
 
@@ -56,20 +67,49 @@ export class GitHub {
     return { action: 'synchronize', before, after, sender: this.author, pull_request: this.pull }
   }
 
+  /** As with the Edit button. Returns the payload of the `edited` event. */
   retarget(newBase) {
-    const names = { previousRefName: this.base, currentRefName: newBase }
-    this.timeline.push({ __typename: 'BaseRefChangedEvent', createdAt: this.now(), ...names })
-    this.base = newBase
+    return this.#changeBase(newBase, 'BaseRefChangedEvent', { previousRefName: this.base, currentRefName: newBase })
   }
 
-  review(login) {
+  /** As when the pull request below this one is merged, and its branch deleted. */
+  deleteBase(newBase) {
+    const oldBase = this.base
+    const event = this.#changeBase(newBase, 'AutomaticBaseChangeSucceededEvent', { oldBase, newBase })
+    const deletion = { before: this.tips.get(oldBase), after: NO_COMMIT, activity_type: 'branch_deletion' }
+    this.activity.unshift({ ref: `refs/heads/${oldBase}`, timestamp: this.timeline.at(-1).createdAt, ...deletion })
+    this.tips.delete(oldBase)
+    return event
+  }
+
+  #changeBase(newBase, __typename, names) {
+    const changes = { base: { ref: { from: this.base } } }
+    this.timeline.push({ __typename, createdAt: this.now(), ...names })
+    this.base = newBase
+    this.baseSha = this.tips.get(newBase)
+    return { action: 'edited', changes, sender: this.author, pull_request: this.pull }
+  }
+
+  review(login, state = 'COMMENTED', oid = this.tips.get('topic')) {
     const review = {
+      __typename: 'PullRequestReview',
+      id: `R_${this.reviews.length + 1}`,
+      state,
       submittedAt: this.now(),
+      authorCanPushToRepository: this.permissions[login] !== 'read',
       author: { __typename: 'User', login },
-      commit: { oid: this.tips.get('topic') },
+      commit: { oid },
     }
-    this.timeline.push({ __typename: 'PullRequestReview', ...review })
-    return this.timeline.at(-1)
+    this.reviews.push(review)
+    this.timeline.push(review)
+    return review
+  }
+
+  /** The payload of the `workflow_run` event that follows a run for the current head. */
+  relay() {
+    const head = { head_sha: this.tips.get('topic'), head_branch: 'topic' }
+    const head_repository = { full_name: this.fork ?? REPOSITORY }
+    return { workflow_run: { event: 'pull_request', created_at: this.now(), ...head, head_repository } }
   }
 
   /** Stores a comment, and returns its `issue_comment` payload. */
@@ -100,6 +140,22 @@ export class GitHub {
   fail(pattern, reply, times = Infinity) {
     let left = times
     this.faults.push(({ line, text }) => (pattern.test(`${line} ${text}`) && left-- > 0 ? reply : undefined))
+  }
+
+  /** Runs the built command, set up as `gh` is for a server of one's own. `args` gets the pull request's address. */
+  command(args, { cwd = scratch(), env } = {}) {
+    return serve(this, async (port) => {
+      const host = `127.0.0.1:${port}`
+      const argv = [projectPath('dist/cli.js'), ...args(`http://${host}/${REPOSITORY}/pull/${this.number}`)]
+      const options = { cwd, env: { ...cleanEnv, GH_HOST: host, GH_ENTERPRISE_TOKEN: TOKEN, ...env } }
+      const child = spawn(process.execPath, argv, options)
+      const [stdout, stderr, [status]] = await Promise.all([
+        text(child.stdout),
+        text(child.stderr),
+        once(child, 'close'),
+      ])
+      return { status, stdout, stderr }
+    })
   }
 
   /** Runs the built Action. `env` may be a function of the server's port. */

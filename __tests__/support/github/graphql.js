@@ -9,7 +9,9 @@ const schema = buildSchema(`
   type MinimizeCommentPayload { minimizedComment: Minimizable }
   type Minimizable { isMinimized: Boolean! }
   type Repository { pullRequest(number: Int!): PullRequest }
-  type PullRequest { timelineItems(first: Int, after: String, itemTypes: [ItemType!]): Items! }
+  type Ref { target: Commit }
+  type PullRequest { headRefOid: String!, baseRefName: String!, baseRef: Ref,
+    timelineItems(first: Int, after: String, itemTypes: [ItemType!]): Items! }
   enum ItemType { HEAD_REF_FORCE_PUSHED_EVENT BASE_REF_FORCE_PUSHED_EVENT BASE_REF_CHANGED_EVENT
     AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT PULL_REQUEST_REVIEW }
   type Items { pageInfo: PageInfo!, nodes: [Item] }
@@ -20,7 +22,8 @@ const schema = buildSchema(`
   type BaseRefForcePushedEvent { createdAt: String!, beforeCommit: Commit, afterCommit: Commit }
   type BaseRefChangedEvent { createdAt: String!, previousRefName: String!, currentRefName: String! }
   type AutomaticBaseChangeSucceededEvent { createdAt: String!, oldBase: String!, newBase: String! }
-  type PullRequestReview { submittedAt: String, author: User, commit: Commit }
+  type PullRequestReview { id: ID!, state: String!, submittedAt: String, authorCanPushToRepository: Boolean!,
+    author: User, commit: Commit }
   type Commit { oid: String! }
   type User { login: String! }
 `)
@@ -35,9 +38,15 @@ export async function answerGraphql(hub, { text }) {
     hub.comments.find(({ node_id }) => node_id === input.subjectId).minimized = { reason: 'outdated' }
     return { minimizedComment: { isMinimized: true } }
   }
+  const pullRequest = {
+    timelineItems,
+    headRefOid: hub.tips.get('topic'),
+    baseRefName: hub.base,
+    baseRef: { target: { oid: hub.tips.get(hub.base) } },
+  }
   const rootValue = {
     viewer: { login: 'github-actions' },
-    repository: { pullRequest: { timelineItems } },
+    repository: { pullRequest },
     minimizeComment,
   }
   const { query, variables } = JSON.parse(text)

@@ -11,6 +11,9 @@ const ROUTES = {
     const [owner] = (hub.fork ?? REPOSITORY).split('/')
     return found(url.searchParams.get('head') === `${owner}:topic` ? [hub.pull] : [])
   },
+  'GET /pulls/\\d+/reviews': ({ reviews }, { url }) => page(url, reviews.map(restReview)),
+  'PUT /pulls/\\d+/reviews/(\\d+)/dismissals': ({ reviews }, { text }, id) =>
+    found(restReview(Object.assign(reviews[id - 1], { state: 'DISMISSED', ...JSON.parse(text) }))),
   'GET /compare/(\\w+)\\.\\.\\.(\\w+)': ({ repo }, _, base, head) => {
     try {
       const [behind_by, ahead_by] = repo
@@ -45,6 +48,11 @@ const ROUTES = {
     reactions.push({ comment: Number(id), ...JSON.parse(text) })
     return { status: 201, json: {} }
   },
+}
+
+export function restReview({ id, state, submittedAt, author, commit }) {
+  const user = { login: author.login, type: 'User' }
+  return { id: Number(id.slice(2)), node_id: id, state, user, submitted_at: submittedAt, commit_id: commit?.oid }
 }
 
 export function answerRest(hub, request) {

@@ -10,7 +10,7 @@ import { answerRest } from './rest.js'
 
 const GIT_PATH = `/${REPOSITORY}.git`
 
-/** Listens on loopback for as long as `use` runs. A reply is `{ status, headers, json }`, or `{ drop: true }`. */
+/** Listens on loopback for as long as `use` runs. A reply is `{ status, headers, json }`, or `{ drop: true }`, or `{ cut: true }`. */
 export async function serve(hub, use) {
   const server = createServer(async (incoming, response) => {
     const { method, headers } = incoming
@@ -18,11 +18,16 @@ export async function serve(hub, use) {
     const body = await buffer(incoming)
     const request = { method, url, headers, body, text: body.toString(), line: `${method} ${url.pathname}` }
     hub.requests.push(request.line)
+    if (headers.authorization) hub.credentials.add(headers.authorization)
     let reply
     for (const fault of hub.faults) reply ??= await fault(request)
     if (!reply && url.pathname.startsWith(GIT_PATH)) return serveGit(hub, request, response)
     reply ??= await answer(hub, request)
     if (reply.drop) return response.destroy()
+    if (reply.cut) {
+      response.writeHead(200, { 'content-type': 'application/json', 'content-length': 999 })
+      return response.write('{', () => response.socket.end())
+    }
     response.writeHead(reply.status ?? 200, { 'content-type': 'application/json', ...reply.headers })
     response.end(JSON.stringify(reply.json))
   })
@@ -36,12 +41,14 @@ export async function serve(hub, use) {
 
 function answer(hub, request) {
   if (!request.url.pathname.startsWith('/api/')) return answerArtifacts(hub, request)
-  if (request.headers.authorization !== `token ${TOKEN}`) return { status: 401, json: { message: 'Bad credentials' } }
+  const { authorization } = request.headers
+  const isOpen = hub.isPublic && !authorization && request.method === 'GET'
+  if (!isOpen && authorization !== `token ${TOKEN}`) return { status: 401, json: { message: 'Bad credentials' } }
   return request.url.pathname === '/api/graphql' ? answerGraphql(hub, request) : answerRest(hub, request)
 }
 
 function serveGit(hub, { method, url, headers, body }, response) {
-  if (headers.authorization !== `basic ${CREDENTIALS}`) return response.writeHead(401).end()
+  if (!hub.isPublic && headers.authorization !== `basic ${CREDENTIALS}`) return response.writeHead(401).end()
   const backend = spawn('git', ['-c', 'uploadpack.allowFilter=true', 'http-backend'], {
     stdio: ['pipe', 'pipe', 'ignore'],
     env: {

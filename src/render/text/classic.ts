@@ -17,11 +17,13 @@ export function renderClassic(entries: readonly ClassicEntry[], options: TextOpt
   const details = ({ hunks }: ClassicEntry): string[] => {
     if (!hunks.length || options.show === 'commits') return []
     const lines = (sign: string): number => sum(hunks, (hunk) => countSign(hunk.lines, sign))
-    if (options.show === 'stat') return statLines([{ name: 'a => b', added: lines('+'), removed: lines('-') }], palette)
-    return hunks.flatMap((hunk) => [
+    const stat = statLines([{ name: 'a => b', added: lines('+'), removed: lines('-') }], palette)
+    if (options.show === 'stat') return stat
+    const diff = hunks.flatMap((hunk) => [
       palette.hunkHeader(shown(hunk.heading)),
       ...hunk.lines.map((line) => palette.dualLine(line[0], shown(chomp(line).slice(1)))),
     ])
+    return options.show === 'stat and diffs' ? [...stat, '', ...diff] : diff
   }
   return entries
     .filter((entry) => !options.only || entry[options.only])

@@ -12,7 +12,7 @@ import { type FileStat, statLines } from './stat.js'
 
 export interface TextOptions extends RenderOptions, ColorOptions {
   /** The default is `diffs`. */
-  readonly show?: 'diffs' | 'stat' | 'commits'
+  readonly show?: 'diffs' | 'stat' | 'stat and diffs' | 'commits'
   /** Lists only the entries that have a commit on this side. */
   readonly only?: 'before' | 'after'
 }
@@ -24,6 +24,7 @@ const SELF_EXPLANATORY = ['unchanged', 'modified', 'dropped', 'added']
 export function renderText(comparison: Comparison, options: TextOptions = {}): string {
   const { entries, netDiff, resolvedOnly } = comparison
   const { show = 'diffs', only } = options
+  const [withDiffs, withStat] = [show.endsWith('diffs'), show.startsWith('stat')]
   const view = viewOf(comparison)
   const palette = new Palette(options)
   const { verdict, rest } = headline(comparison, options)
@@ -41,7 +42,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
         subject + (remarks.length ? ` [${remarks.join('; ')}]` : ''),
       )
     })
-    if (show !== 'diffs' || resolvedOnly) return headers
+    if (!withDiffs || resolvedOnly) return headers
     const { blocks, notes } = view.lead === 'commits' ? code : { blocks: [], notes: [] }
     return headers.concat(diffLines([...message, ...blocks], notes, palette))
   }
@@ -50,12 +51,11 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)]
 
   const paragraphs = [[palette.paint('meta', spell(verdict)) + spell(rest)]]
-  if (show === 'diffs') paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
+  if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
   paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines))
-  if (show === 'stat' && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(statOf), palette)))
-  if (show === 'diffs' && view.lead === 'net')
-    paragraphs.push(titled('Net diff', diffLines(view.net.blocks, [], palette)))
-  if (show === 'diffs') paragraphs.push(titled('Also changed', more.filter((file) => file.standsIn).map(fileText)))
+  if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(statOf), palette)))
+  if (withDiffs && view.lead === 'net') paragraphs.push(titled('Net diff', diffLines(view.net.blocks, [], palette)))
+  if (withDiffs) paragraphs.push(titled('Also changed', more.filter((file) => file.standsIn).map(fileText)))
   return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
 }
 

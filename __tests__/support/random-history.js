@@ -1,0 +1,180 @@
+// Random pasts of a pull request from `topic`, aimed at `main` or at `parent`. They are played on a model of the
+// commits first, and then all commits are written to a real repository at once.
+import { GitHub } from './github/github.js'
+import { lines, Repo } from './repo.js'
+
+const SLOTS = 12
+
+/** A commit's `state` maps a slot of the shared file, or the name of another file, to its text. */
+function commitOn(parents, edits, message) {
+  return { parents, edits, message, state: { ...parents[0]?.state, ...edits } }
+}
+
+function ancestorsOf(commit, found = new Set()) {
+  if (!found.has(commit)) for (const parent of commit.parents) ancestorsOf(parent, found)
+  return found.add(commit)
+}
+
+/** Oldest first. */
+function commitsBetween(base, head) {
+  const had = ancestorsOf(base)
+  return [...ancestorsOf(head)].filter((commit) => !had.has(commit))
+}
+
+const combined = (commits) => Object.assign({}, ...commits.map(({ edits }) => edits))
+const withoutMerges = (commits) => commits.filter(({ parents }) => parents.length === 1)
+const rebuilt = (commits, onto) => commits.reduce((tip, { edits, message }) => commitOn([tip], edits, message), onto)
+
+/** Where both sides edited a slot, `into` wins. */
+function merged(into, other) {
+  const mine = combined(withoutMerges(commitsBetween(other, into)))
+  const theirs = combined(withoutMerges(commitsBetween(into, other)))
+  return { ...commitOn([into, other], {}, 'Merge'), state: { ...into.state, ...theirs, ...mine } }
+}
+
+/** Each takes the model, and does nothing where it does not apply. */
+const STEPS = {
+  commit: (m) => m.setTopic([...m.own, m.work()]),
+  amend: (m) =>
+    m.setTopic(m.own.with(-1, { ...m.own.at(-1), edits: { ...m.own.at(-1).edits, ...m.work().edits } }), true),
+  drop: (m) => m.own.length > 1 && m.setTopic(m.own.toSpliced(m.pick(m.own.length), 1), true),
+  reword: (m) => m.setTopic(m.own.with(-1, { ...m.own.at(-1), message: `Words ${m.count++}` }), true),
+  squash: (m) => m.setTopic([{ edits: combined(m.own), message: `Squash ${m.count++}` }], true),
+  rebase: (m) => m.rebaseOnto(m.tips[m.target]),
+  rebaseBackwards: (m) => m.rebaseOnto(m.onto.parents[0] ?? m.onto),
+  mergeBase: (m) => m.mergeIn(m.tips[m.target]),
+  mergeFormerBase: (m) => m.former.length && m.mergeIn(m.former[m.pick(m.former.length)]),
+  advance: (m) => m.push(m.target, rebuilt([m.work()], m.tips[m.target])),
+  advanceMain: (m) => m.push('main', rebuilt([m.work()], m.tips.main)),
+  rewind: (m) => m.tips[m.target].parents.length && m.push(m.target, m.tips[m.target].parents[0]),
+  revert: (m) => {
+    const tip = m.tips[m.target]
+    const undone = Object.keys(tip.edits).map((key) => [key, tip.parents[0]?.state[key]])
+    if (tip.parents.length) m.push(m.target, commitOn([tip], Object.fromEntries(undone), 'Revert'))
+  },
+  restack: (m) => {
+    if (m.target !== 'parent') return
+    const commits = withoutMerges(commitsBetween(m.tips.main, m.tips.parent))
+    const parent = rebuilt([{ edits: { ...combined(commits), ...m.work().edits }, message: 'Parent' }], m.tips.main)
+    const pushes = [() => m.push('parent', parent), () => m.rebaseOnto(parent)]
+    for (const push of m.pick(2) ? pushes : pushes.reverse()) push()
+  },
+  landParent: (m) => {
+    const commits = m.tips.parent ? withoutMerges(commitsBetween(m.tips.main, m.tips.parent)) : []
+    if (!commits.length) return
+    const squash = [{ edits: combined(commits), message: 'Parent, squashed' }]
+    m.push(
+      'main',
+      [merged(m.tips.main, m.tips.parent), rebuilt(squash, m.tips.main), rebuilt(commits, m.tips.main)][m.pick(3)],
+    )
+    if (m.target !== 'parent') return
+    m.retarget('deleteBase', 'main')
+    m.tips.parent = undefined
+  },
+  pickIntoBase: (m) => m.push(m.target, rebuilt([{ ...m.own[0], message: 'Picked' }], m.tips[m.target])),
+  retarget: (m) => m.tips.parent && m.retarget('retarget', m.target === 'main' ? 'parent' : 'main'),
+  review: (m) => m.events.push({ kind: 'review', login: ['ann', 'bob'][m.pick(2)] }),
+}
+/** Steps that should change nothing come more often, so that both answers are common. */
+const CHOICES = [...Object.keys(STEPS), 'rebase', 'rebase', 'reword', 'restack', 'landParent', 'advance', 'review']
+
+class Model {
+  events = []
+  former = []
+  tips = {}
+  count = 0
+
+  constructor(pick) {
+    this.pick = pick
+    this.target = ['main', 'parent'][pick(2)]
+    this.push('main', rebuilt([this.work()], commitOn([], {}, 'Start')))
+    this.push('parent', rebuilt([this.work(), this.work()].slice(pick(2)), this.tips.main))
+    this.onto = this.tips[this.target]
+    this.own = []
+    this.setTopic([this.work(), this.work()].slice(pick(2)), true)
+    this.firstTarget = this.target
+  }
+
+  /** An edit to a slot of the shared file, a new file, or the undoing of an edit that the base has. */
+  work() {
+    const text = `work ${this.count++}`
+    const inBase = Object.keys(this.onto?.state ?? {})
+    const kind = this.pick(7)
+    if (kind === 0 && inBase.length) return { edits: { [inBase[this.pick(inBase.length)]]: undefined }, message: text }
+    return { edits: { [kind < 4 ? this.pick(SLOTS) : `file${this.count}`]: text }, message: text }
+  }
+
+  push(branch, commit) {
+    if (commit === this.tips[branch]) return
+    if (branch !== 'topic' && this.tips[branch]) this.former.push(this.tips[branch])
+    this.tips[branch] = commit
+    this.events.push({ kind: 'push', branch, commit })
+  }
+
+  setTopic(own, rewrite) {
+    const commit = rewrite ? rebuilt(own, this.onto) : rebuilt(own.slice(this.own.length), this.tips.topic)
+    this.own = own
+    this.push('topic', commit)
+  }
+
+  rebaseOnto(onto) {
+    this.onto = onto
+    this.setTopic(this.own, true)
+  }
+
+  mergeIn(commit) {
+    if (!ancestorsOf(this.tips.topic).has(commit)) this.push('topic', merged(this.tips.topic, commit))
+  }
+
+  retarget(kind, branch) {
+    this.former.push(this.tips[this.target])
+    this.target = branch
+    this.events.push({ kind, branch })
+  }
+}
+
+function writeCommits(repo, commits) {
+  const marks = new Map(commits.map((commit, index) => [commit, index + 1]))
+  const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`
+  const stream = commits.map((commit) => {
+    const entries = Object.entries(commit.state).filter(([, text]) => text)
+    const slots = entries.filter(([key]) => !key.startsWith('file')).map(([slot, text]) => [3 * slot + 2, text])
+    const files = [
+      ['shared', lines('line', 3 * SLOTS, Object.fromEntries(slots))],
+      ...entries.filter(([key]) => key.startsWith('file')).map(([name, text]) => [name, lines(name, 5, { 3: text })]),
+    ]
+    return [
+      `reset refs/heads/all\ncommit refs/heads/all\nmark :${marks.get(commit)}\n`,
+      `committer A <a@example.invalid> ${1_700_000_000 + marks.get(commit)} +0000\n${data(commit.message)}`,
+      ...commit.parents.map((parent, at) => `${at ? 'merge' : 'from'} :${marks.get(parent)}\n`),
+      'deleteall\n',
+      ...files.map(([name, text]) => `M 100644 inline ${name}\n${data(text)}`),
+      `\nget-mark :${marks.get(commit)}\n`,
+    ].join('')
+  })
+  const ids = repo
+    .run(['fast-import', '--quiet', '--force'], { input: stream.join('') })
+    .toString()
+    .split('\n')
+  return new Map(commits.map((commit, index) => [commit, ids[index]]))
+}
+
+/** `pick(n)` gives a whole number below n. Each of `events` is played by calling it, and may return a payload. */
+export function randomHistory(pick) {
+  const model = new Model(pick)
+  const names = Array.from({ length: 3 + pick(6) }, () => CHOICES[pick(CHOICES.length)])
+  names.splice(Math.max(0, names.length - 1 - pick(4)), 0, 'review')
+  for (const name of names) STEPS[name](model)
+
+  const repo = Repo.create()
+  const commits = model.events.reduce((found, { commit }) => (commit ? ancestorsOf(commit, found) : found), new Set())
+  const ids = writeCommits(repo, [...commits])
+  const hub = new GitHub(repo, model.firstTarget)
+  const play = ({ kind, branch, commit, login }) => {
+    if (kind === 'review') return { review: hub.review(login, 'APPROVED') }
+    if (kind !== 'push') return { payload: hub[kind](branch) }
+    const payload = hub.push(branch, ids.get(commit))
+    return branch === 'topic' && payload.before ? { payload } : {}
+  }
+  return { hub, names, events: model.events.map((event) => () => play(event)) }
+}
