@@ -20,6 +20,10 @@ var __commonJS = (cb, mod) => function __require() {
     throw mod = 0, e;
   }
 };
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
     for (let key of __getOwnPropNames(from))
@@ -18777,7 +18781,7 @@ var require_eventsource = __commonJS({
     var CONNECTING = 0;
     var OPEN = 1;
     var CLOSED = 2;
-    var ANONYMOUS = "anonymous";
+    var ANONYMOUS2 = "anonymous";
     var USE_CREDENTIALS = "use-credentials";
     var EventSource = class _EventSource extends EventTarget {
       #events = {
@@ -18828,7 +18832,7 @@ var require_eventsource = __commonJS({
           throw new DOMException(e, "SyntaxError");
         }
         this.#url = urlRecord.href;
-        let corsAttributeState = ANONYMOUS;
+        let corsAttributeState = ANONYMOUS2;
         if (eventSourceInitDict.withCredentials) {
           corsAttributeState = USE_CREDENTIALS;
           this.#withCredentials = true;
@@ -19216,40 +19220,15 @@ var init_errors = __esm({
   }
 });
 
-// src/limits.ts
-function checkCommitCount(side, count2, { maxCommits }) {
-  if (count2 <= maxCommits) return;
-  throw new LimitError(
-    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
-  );
-}
-function checkPatchBytes(side, bytes, { maxPatchMib }) {
-  if (bytes <= maxPatchMib * 2 ** 20) return;
-  throw new LimitError(
-    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
-  );
-}
-var DEFAULT_LIMITS, LimitError;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    init_errors();
-    DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
-    LimitError = class extends UserError {
-      name = "LimitError";
-    };
-  }
-});
-
 // src/collections.ts
 function append(groups, key, value) {
   const group = groups.get(key);
   if (group) group.push(value);
   else groups.set(key, [value]);
 }
-function groupBy(values, keyOf) {
+function groupBy(values, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
-  for (const value of values) append(groups, keyOf(value), value);
+  for (const value of values) append(groups, keyOf2(value), value);
   return groups;
 }
 function sum(values, amountOf) {
@@ -19284,14 +19263,243 @@ function commonEnds(first, second) {
   while (prefix + suffix < shorter && first[first.length - 1 - suffix] === second[second.length - 1 - suffix]) suffix++;
   return [prefix, suffix];
 }
+async function allInOrder(tasks) {
+  const failure = (await Promise.allSettled(tasks)).find((result) => result.status === "rejected");
+  if (failure) throw failure.reason;
+  return Promise.all(tasks);
+}
 var init_collections = __esm({
   "src/collections.ts"() {
     "use strict";
   }
 });
 
+// src/hunks/text.ts
+function decodeText(data) {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  if ((0, import_node_buffer.isUtf8)(bytes)) return bytes.toString();
+  const parts = [];
+  let validFrom = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 128) continue;
+    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
+    if ((bytes[at + 1] & 192) === 128 && (0, import_node_buffer.isUtf8)(bytes.subarray(at, at + length))) {
+      at += length - 1;
+    } else {
+      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
+      validFrom = at + 1;
+    }
+  }
+  return parts.join("") + bytes.toString("utf8", validFrom);
+}
+function encodeText(text) {
+  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
+  const parts = text.split(ESCAPED_BYTE);
+  return Buffer.concat(
+    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
+  );
+}
+function splitLines(text) {
+  const lines = [];
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    lines.push(text.slice(start, end));
+    start = end;
+  }
+  return lines;
+}
+function chomp(line) {
+  return line.endsWith("\n") ? line.slice(0, -1) : line;
+}
+function withoutWhitespace(line) {
+  return line.replace(/[ \t\r\n\v\f]+/g, "");
+}
+function withSingleSpaces(line) {
+  return line.replace(/[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
+}
+var import_node_buffer, ESCAPE_BASE, ESCAPED_BYTE;
+var init_text = __esm({
+  "src/hunks/text.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    ESCAPE_BASE = 56320;
+    ESCAPED_BYTE = /([\udc80-\udcff])/u;
+  }
+});
+
+// src/git/tree-files.ts
+async function filesAt(objects, treeish, paths) {
+  const files = /* @__PURE__ */ new Map();
+  const visit = async (tree, prefix, below) => {
+    const nodes = await readTree(objects, tree);
+    const visits = [...byFirstName(below, prefix)].map(async ([name, group]) => {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
+      if (node && deeper.length < group.length) files.set(path, { path, ...node });
+    });
+    await Promise.all(visits);
+  };
+  if (paths.length) await visit(treeish, "", paths);
+  return files;
+}
+async function withFiles(objects, treeish, files) {
+  const rewrite = async (tree, prefix, paths) => {
+    const nodes = tree ? await readTree(objects, tree) : /* @__PURE__ */ new Map();
+    for (const [name, group] of byFirstName(paths, prefix)) {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const folder = node?.mode === FOLDER_MODE ? node.id : void 0;
+      const deeper = group.filter((each) => each !== path);
+      if (folder || files.has(path)) nodes.delete(name);
+      const inside = await rewrite(folder, `${path}/`, deeper);
+      const file = files.get(path);
+      if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
+      else if (file) nodes.set(name, file);
+    }
+    return nodes;
+  };
+  return files.size ? writeTree(objects, await rewrite(treeish, "", [...files.keys()])) : treeish;
+}
+function withoutFiles(objects, treeish, paths) {
+  return withFiles(objects, treeish, new Map(paths.map((path) => [path, void 0])));
+}
+async function treeOf(objects, treeish) {
+  return (await objects.read(`${treeish}^{tree}`)).id;
+}
+function byFirstName(paths, prefix) {
+  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
+}
+async function readTree(objects, treeish) {
+  const { id, data } = await objects.read(`${treeish}^{tree}`);
+  const nodes = /* @__PURE__ */ new Map();
+  for (let at = 0; at < data.length; ) {
+    const [space, nameEnd] = [data.indexOf(32, at), data.indexOf(0, at)];
+    const mode = data.toString("latin1", at, space).replace(/^0/, "");
+    at = nameEnd + 1 + id.length / 2;
+    nodes.set(decodeText(data.subarray(space + 1, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, at) });
+  }
+  return nodes;
+}
+function writeTree(objects, nodes) {
+  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
+    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
+    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
+  }));
+  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
+  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
+}
+var FOLDER_MODE;
+var init_tree_files = __esm({
+  "src/git/tree-files.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    FOLDER_MODE = "40000";
+  }
+});
+
+// src/git/attributes.ts
+async function attributeFiles({ objects }, commit, paths) {
+  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
+  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
+  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
+}
+async function markedPaths(workspace, commit, paths, mark) {
+  const { git, objects } = workspace;
+  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
+  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
+  if (!texts.some((text) => CLUES[mark].test(text))) return [];
+  const env = workspace.newIndex();
+  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  const names = unique(MARKS[mark].map((setting) => setting.split(" ")[0]));
+  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
+  const input = encodeText(asked.map((path) => `${path}\0`).join(""));
+  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input });
+  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
+    ([, , name, value]) => MARKS[mark].includes(`${name} ${value}`)
+  );
+  return unique(marked.map(([, path]) => path));
+}
+var MARKS, CLUES;
+var init_attributes = __esm({
+  "src/git/attributes.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_tree_files();
+    MARKS = {
+      generated: ["linguist-generated set", "linguist-generated true", "diff unset"],
+      union: ["merge union"]
+    };
+    CLUES = { generated: /linguist-generated|\s-diff\b|\sbinary\b/, union: /merge=union/ };
+  }
+});
+
+// src/hunks/hunk.ts
+function pathOf(file) {
+  return (file.after ?? file.before)?.path ?? "";
+}
+function pathsOf(file) {
+  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
+}
+function modeChange({ before, after }) {
+  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
+}
+function sameId(first, second) {
+  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
+}
+function countSign(lines, sign) {
+  let count2 = 0;
+  for (const line of lines) if (line[0] === sign) count2++;
+  return count2;
+}
+function recountHunks(hunks) {
+  let growth = 0;
+  return hunks.map(({ beforeStart, heading, lines }) => {
+    const beforeCount = lines.length - countSign(lines, "+");
+    const afterCount = lines.length - countSign(lines, "-");
+    const afterStart = beforeStart + growth;
+    growth += afterCount - beforeCount;
+    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
+  });
+}
+function reverseHunks(hunks) {
+  return hunks.map((hunk) => ({
+    beforeStart: hunk.afterStart,
+    beforeCount: hunk.afterCount,
+    afterStart: hunk.beforeStart,
+    afterCount: hunk.beforeCount,
+    heading: hunk.heading,
+    lines: reverseLines(hunk.lines)
+  }));
+}
+function reverseLines(lines) {
+  const reversed = [];
+  const waiting = [];
+  const flush = () => {
+    for (const line of waiting.splice(0)) reversed.push(line);
+  };
+  for (const line of lines) {
+    if (line[0] === " ") flush();
+    if (line[0] === "-") waiting.push(`+${line.slice(1)}`);
+    else reversed.push(line[0] === "+" ? `-${line.slice(1)}` : line);
+  }
+  flush();
+  return reversed;
+}
+var NO_NEWLINE, SUBMODULE_MODE;
+var init_hunk = __esm({
+  "src/hunks/hunk.ts"() {
+    "use strict";
+    NO_NEWLINE = "\\ No newline at end of file\n";
+    SUBMODULE_MODE = "160000";
+  }
+});
+
 // src/hunks/slide.ts
-function slideRuns(tokens, runs, otherSide, awkwardness) {
+function slideRuns(tokens, runs, otherSide2, awkwardness) {
   const placed = [];
   let opposite;
   for (let next = 0; next < runs.length; ) {
@@ -19310,7 +19518,7 @@ function slideRuns(tokens, runs, otherSide, awkwardness) {
     }
     let lift = 0;
     if (room) {
-      opposite ??= new Set(otherSide.map((run2) => run2.gap));
+      opposite ??= new Set(otherSide2.map((run2) => run2.gap));
       while (lift <= room && !opposite.has(gap - lift)) lift++;
       if (lift > room) lift = awkwardness ? bestLift(start, end, room, awkwardness) : 0;
     }
@@ -19718,118 +19926,6 @@ var init_differ = __esm({
   }
 });
 
-// src/hunks/hunk.ts
-function pathOf(file) {
-  return (file.after ?? file.before)?.path ?? "";
-}
-function pathsOf(file) {
-  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
-}
-function modeChange({ before, after }) {
-  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
-}
-function sameId(first, second) {
-  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
-}
-function countSign(lines, sign) {
-  let count2 = 0;
-  for (const line of lines) if (line[0] === sign) count2++;
-  return count2;
-}
-function recountHunks(hunks) {
-  let growth = 0;
-  return hunks.map(({ beforeStart, heading, lines }) => {
-    const beforeCount = lines.length - countSign(lines, "+");
-    const afterCount = lines.length - countSign(lines, "-");
-    const afterStart = beforeStart + growth;
-    growth += afterCount - beforeCount;
-    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
-  });
-}
-function reverseHunks(hunks) {
-  return hunks.map((hunk) => ({
-    beforeStart: hunk.afterStart,
-    beforeCount: hunk.afterCount,
-    afterStart: hunk.beforeStart,
-    afterCount: hunk.beforeCount,
-    heading: hunk.heading,
-    lines: reverseLines(hunk.lines)
-  }));
-}
-function reverseLines(lines) {
-  const reversed = [];
-  const waiting = [];
-  const flush = () => {
-    for (const line of waiting.splice(0)) reversed.push(line);
-  };
-  for (const line of lines) {
-    if (line[0] === " ") flush();
-    if (line[0] === "-") waiting.push(`+${line.slice(1)}`);
-    else reversed.push(line[0] === "+" ? `-${line.slice(1)}` : line);
-  }
-  flush();
-  return reversed;
-}
-var NO_NEWLINE, SUBMODULE_MODE;
-var init_hunk = __esm({
-  "src/hunks/hunk.ts"() {
-    "use strict";
-    NO_NEWLINE = "\\ No newline at end of file\n";
-    SUBMODULE_MODE = "160000";
-  }
-});
-
-// src/hunks/text.ts
-function decodeText(data) {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-  if ((0, import_node_buffer.isUtf8)(bytes)) return bytes.toString();
-  const parts = [];
-  let validFrom = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const lead = bytes[at];
-    if (lead < 128) continue;
-    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
-    if ((bytes[at + 1] & 192) === 128 && (0, import_node_buffer.isUtf8)(bytes.subarray(at, at + length))) {
-      at += length - 1;
-    } else {
-      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
-      validFrom = at + 1;
-    }
-  }
-  return parts.join("") + bytes.toString("utf8", validFrom);
-}
-function encodeText(text) {
-  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
-  const parts = text.split(ESCAPED_BYTE);
-  return Buffer.concat(
-    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
-  );
-}
-function splitLines(text) {
-  const lines = [];
-  for (let start = 0; start < text.length; ) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    lines.push(text.slice(start, end));
-    start = end;
-  }
-  return lines;
-}
-function chomp(line) {
-  return line.endsWith("\n") ? line.slice(0, -1) : line;
-}
-function withoutWhitespace(line) {
-  return line.replace(/[ \t\r\n\v\f]+/g, "");
-}
-var import_node_buffer, ESCAPE_BASE, ESCAPED_BYTE;
-var init_text = __esm({
-  "src/hunks/text.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    ESCAPE_BASE = 56320;
-    ESCAPED_BYTE = /([\udc80-\udcff])/u;
-  }
-});
-
 // src/hunks/quoting.ts
 function quotePath(path) {
   const escaped = asBytes(path).replace(
@@ -19920,80 +20016,6 @@ var init_print = __esm({
     init_hunk();
     init_quoting();
     REGULAR_MODE = "100644";
-  }
-});
-
-// src/series/patch-text.ts
-function descriptionText({ author, message, notes }) {
-  const indented = (lines) => lines.map((line) => line ? `    ${line}
-` : "\n");
-  return [
-    " ## Metadata ##\n",
-    `Author: ${author}
-`,
-    "\n",
-    " ## Commit message ##\n",
-    ...indented(message),
-    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
-`, ...indented(lines)])
-  ];
-}
-function changesText({ files }) {
-  const text = [];
-  const add = (lines) => {
-    for (const line of lines) text.push(line);
-  };
-  for (const file of files) {
-    if (text.length) text.push("\n");
-    add(splitLines(` ## ${fileHeading(file)} ##
-`));
-    const name = (version) => version ? quotePath(version.path) : "/dev/null";
-    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ
-`);
-    for (const { heading, lines } of file.hunks) {
-      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
-` : "@@\n"));
-      add(printedLines(lines, ` ${NO_NEWLINE}`));
-    }
-  }
-  return text;
-}
-function fileHeading(file) {
-  const modes = modeChange(file);
-  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
-  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
-}
-var init_patch_text = __esm({
-  "src/series/patch-text.ts"() {
-    "use strict";
-    init_hunk();
-    init_print();
-    init_quoting();
-    init_text();
-  }
-});
-
-// src/series/series.ts
-function subjectLength(message) {
-  return message.includes("") ? message.indexOf("") : message.length;
-}
-function subjectOf({ message }) {
-  return message.slice(0, subjectLength(message)).join(" ");
-}
-function changeIdIn(message) {
-  return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
-}
-function tidyMessage(lines) {
-  const trimmed = lines.map((line) => {
-    let end = line.length;
-    while (end && " 	\r\n".includes(line[end - 1])) end--;
-    return line.slice(0, end);
-  });
-  return trimmed.slice(trimmed.findIndex(Boolean), trimmed.findLastIndex(Boolean) + 1);
-}
-var init_series = __esm({
-  "src/series/series.ts"() {
-    "use strict";
   }
 });
 
@@ -20284,6 +20306,10 @@ var require_munkres = __commonJS({
 });
 
 // src/hunks/diff.ts
+function simplifierOf({ ignoreWhitespace, ignoreSpaceChange }) {
+  if (ignoreWhitespace) return withoutWhitespace;
+  return ignoreSpaceChange ? withSingleSpaces : void 0;
+}
 function diffLines(before, after, options = {}) {
   return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
     const lines = [];
@@ -20302,7 +20328,8 @@ function findEdits(before, after, options = {}) {
   const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
   const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below));
   const differ = new Differ();
-  const tokenize = (lines) => differ.tokenize(options.ignoreWhitespace ? lines.map(withoutWhitespace) : lines);
+  const simplify = simplifierOf(options);
+  const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
   const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) };
   return differ.edits(tokenize(earlier), tokenize(later), placement).map((edit) => ({
     beforeStart: edit.beforeStart + above,
@@ -20310,6 +20337,22 @@ function findEdits(before, after, options = {}) {
     afterStart: edit.afterStart + above,
     afterEnd: edit.afterEnd + above
   }));
+}
+function signedLines(before, after, edits = findEdits(before, after)) {
+  const lines = [];
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length, edits };
+  walkSpan(whole, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
+  return lines;
+}
+function stretchesAround(lines, matters, context3 = DEFAULT_CONTEXT) {
+  const stretches = [];
+  for (let at = 0; at < lines.length; at++) {
+    if (!matters(lines[at])) continue;
+    const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context3)];
+    if (last && at - context3 <= last.end) last.end = end;
+    else stretches.push({ start: Math.max(0, at - context3), end });
+  }
+  return stretches;
 }
 function spansOf(edits, beforeLength, context3 = DEFAULT_CONTEXT) {
   const spans = [];
@@ -20348,6 +20391,1234 @@ var init_diff = __esm({
     init_text();
     DEFAULT_CONTEXT = 3;
     ROOM_TO_SLIDE = 128;
+  }
+});
+
+// src/hunks/line-reader.ts
+var PatchSyntaxError, LineReader;
+var init_line_reader = __esm({
+  "src/hunks/line-reader.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    PatchSyntaxError = class extends UserError {
+      name = "PatchSyntaxError";
+      /** One-based. */
+      line;
+      reason;
+      constructor(line, reason) {
+        super(`line ${line}: ${reason}`);
+        this.line = line;
+        this.reason = reason;
+      }
+    };
+    LineReader = class {
+      #lines;
+      #at = 0;
+      constructor(text) {
+        this.#lines = splitLines(text);
+      }
+      /** How many lines have been taken. */
+      get position() {
+        return this.#at;
+      }
+      /** A line with its newline; empty past the end. */
+      peek(ahead = 0) {
+        return this.#lines.at(this.#at + ahead) ?? "";
+      }
+      take() {
+        return this.#lines.at(this.#at++) ?? "";
+      }
+      /** Takes the line if it starts with `prefix`, and returns the rest of it. */
+      takeAfter(prefix) {
+        return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
+      }
+      error(reason) {
+        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
+      }
+    };
+  }
+});
+
+// src/hunks/parse-hunks.ts
+function readHunks(reader) {
+  const hunks = [];
+  let beforeEnd = 1;
+  while (reader.peek().startsWith("@@")) {
+    const match2 = HEADER.exec(reader.peek());
+    if (!match2) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
+    const [beforeCount, afterCount] = [Number(match2[2] ?? 1), Number(match2[4] ?? 1)];
+    const beforeStart = Number(match2[1]) + (beforeCount ? 0 : 1);
+    const afterStart = Number(match2[3]) + (afterCount ? 0 : 1);
+    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
+    reader.take();
+    const lines = readBody(reader, beforeCount, afterCount);
+    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match2[5], lines });
+    beforeEnd = beforeStart + beforeCount;
+  }
+  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
+  return hunks;
+}
+function readBody(reader, beforeCount, afterCount) {
+  const lines = [];
+  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
+  while (beforeLeft || afterLeft) {
+    const raw = reader.peek();
+    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
+    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
+    const sign = line[0];
+    if (sign !== " " && sign !== "-" && sign !== "+")
+      throw reader.error("the hunk has fewer lines than its header says");
+    if (sign !== "+") beforeLeft--;
+    if (sign !== "-") afterLeft--;
+    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
+    reader.take();
+    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
+  }
+  return lines;
+}
+function continuesHunk(reader) {
+  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
+}
+var HEADER;
+var init_parse_hunks = __esm({
+  "src/hunks/parse-hunks.ts"() {
+    "use strict";
+    init_text();
+    HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
+  }
+});
+
+// src/hunks/parse-names.ts
+function atFileNames(reader) {
+  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
+}
+function readFileNames(reader) {
+  return ["--- ", "+++ "].map((prefix) => {
+    const text = reader.takeAfter(prefix) ?? "";
+    const end = text.includes("	") ? text.indexOf("	") : text.search(BEFORE_LABEL);
+    const name = end < 0 ? text : text.slice(0, end);
+    return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
+  });
+}
+function withoutFolders(name, count2) {
+  let start = 0;
+  for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
+  return name.slice(start);
+}
+var NO_FILE, BEFORE_LABEL;
+var init_parse_names = __esm({
+  "src/hunks/parse-names.ts"() {
+    "use strict";
+    init_quoting();
+    NO_FILE = "/dev/null";
+    BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
+  }
+});
+
+// src/hunks/parse-plain.ts
+function readPlainFile(reader) {
+  return { names: readFileNames(reader), hunks: readHunks(reader) };
+}
+function comparedFolders(files) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const { names } of files) {
+    if (names.some(({ name }) => name === NO_FILE)) continue;
+    const [before, after] = names.map(({ name }) => name.split("/"));
+    if (before.at(-1) !== after.at(-1)) continue;
+    while (before.length && before.at(-1) === after.at(-1)) {
+      before.pop();
+      after.pop();
+    }
+    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
+  }
+  return folders;
+}
+function placePlainFile({ names, hunks }, folders, strip) {
+  const [before, after] = names;
+  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
+  const created = isMissing(before, after, startsEmpty);
+  const deleted = !created && isMissing(after, before, endsEmpty);
+  const named = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
+  const level = strip ?? (hasPrefix(named, folders) ? 1 : 0);
+  const version = { path: withoutFolders(named.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
+  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
+}
+function isMissing(file, other, empty) {
+  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
+  const revisionZero = file.label.endsWith(" 0)");
+  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
+}
+function hasPrefix({ name, label }, folders) {
+  const [top] = name.split("/", 1);
+  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
+}
+var MISSING_LABEL, CUSTOMARY_PREFIX;
+var init_parse_plain = __esm({
+  "src/hunks/parse-plain.ts"() {
+    "use strict";
+    init_parse_hunks();
+    init_parse_names();
+    MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
+    CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
+  }
+});
+
+// src/hunks/parse.ts
+function parsePatch(text) {
+  return parseDiff(text).files;
+}
+function parseDiff(text, strip) {
+  const reader = new LineReader(text);
+  const found = [];
+  const gaps = [{ start: 0, end: 0 }];
+  while (reader.peek()) {
+    const file = readFile(reader, strip);
+    if (file) {
+      found.push(file);
+      gaps.push({ start: reader.position, end: reader.position });
+    } else {
+      passOver(reader);
+      gaps[gaps.length - 1].end = reader.position;
+    }
+  }
+  const folders = comparedFolders(found.filter((file) => "names" in file));
+  const files = found.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
+  return { files, gaps, folders };
+}
+function readFile(reader, strip) {
+  const line = reader.peek();
+  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
+  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
+}
+function passOver(reader) {
+  const line = reader.peek();
+  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON);
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`);
+  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
+  reader.take();
+}
+function atLevel(file, header, strip = 1) {
+  if (strip === 1) return file;
+  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
+  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
+  return { ...file, before: moved(file.before), after: moved(file.after) };
+}
+function readGitFile(reader) {
+  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
+  const header = /* @__PURE__ */ new Map();
+  for (let match2 = EXTENDED_HEADER.exec(reader.peek()); match2; match2 = EXTENDED_HEADER.exec(reader.peek())) {
+    header.set(match2[1], match2[2]);
+    reader.take();
+  }
+  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
+  const { name, ...content } = readContent(reader);
+  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
+  const moved = (end) => {
+    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
+    return name2 === void 0 ? path : unquotePath(name2);
+  };
+  const [beforePath, afterPath] = [moved("from"), moved("to")];
+  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
+  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
+  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
+  const changesContent = beforeId !== void 0 && !created && !deleted;
+  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
+  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
+    throw reader.error("the patch is cut off or damaged after a file header");
+  return {
+    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
+    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
+    copied: header.has("copy from"),
+    ...content
+  };
+}
+function repeatedPath(names) {
+  const middle = names.length >> 1;
+  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
+    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
+    if (first === second) return first;
+    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
+  }
+  return void 0;
+}
+function readContent(reader) {
+  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
+  if (reader.takeAfter("GIT binary patch") !== void 0)
+    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
+  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
+  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
+  const [before, after] = readFileNames(reader);
+  const hunks = readHunks(reader);
+  if (!hunks.length) throw reader.error("expected a hunk after the file names");
+  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
+}
+function readBinaryBlocks(reader) {
+  let data = "";
+  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
+    data += reader.take();
+    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
+    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
+    data += reader.take();
+  }
+  if (!data) throw reader.error("expected the data of a binary patch");
+  return data;
+}
+var EXTENDED_HEADER, UNTOLD_CHANGE, UNTOLD_REASON;
+var init_parse = __esm({
+  "src/hunks/parse.ts"() {
+    "use strict";
+    init_line_reader();
+    init_parse_hunks();
+    init_parse_names();
+    init_parse_plain();
+    init_quoting();
+    EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
+    UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
+    UNTOLD_REASON = "this diff names a change without showing it";
+  }
+});
+
+// src/git/process.ts
+async function requireGitVersion(git) {
+  const found = await git.text(["version"]);
+  const [major, minor] = (/(\d+)\.(\d+)/.exec(found) ?? []).slice(1).map(Number);
+  if (major < 2 || major === 2 && minor < 38)
+    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found}. Upgrade git.`);
+}
+function isObjectId(text) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function isNullId(id) {
+  return /^0+$/.test(id);
+}
+var import_node_child_process, GitError, Git;
+var init_process = __esm({
+  "src/git/process.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    init_errors();
+    init_text();
+    GitError = class extends UserError {
+      name = "GitError";
+    };
+    Git = class {
+      cwd;
+      #env;
+      constructor(cwd, env) {
+        this.cwd = cwd;
+        this.#env = env;
+      }
+      start(args, { env, cwd = this.cwd, config = {} } = {}) {
+        const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
+        const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
+        const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], options);
+        child.stdin.on("error", () => {
+        });
+        return child;
+      }
+      /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
+      stream(args, options, receive) {
+        return new Promise((resolve, reject) => {
+          const child = this.start(args, options);
+          const stderr = [];
+          child.stdout.on("data", (chunk) => {
+            try {
+              options.watch?.(chunk);
+              receive(chunk);
+            } catch (error2) {
+              child.kill();
+              child.stdout.destroy();
+              reject(error2);
+            }
+          });
+          child.stderr.on("data", (chunk) => stderr.push(chunk));
+          child.on("error", (cause) => {
+            reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }));
+          });
+          child.on("close", (status, signal) => {
+            if (status === 0 || status && options.allow?.includes(status)) return resolve(status);
+            const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
+            reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`));
+          });
+          if (options.input === void 0) child.stdin.destroy();
+          else child.stdin.end(options.input);
+        });
+      }
+      async run(args, options = {}) {
+        const chunks = [];
+        const status = await this.stream(args, options, (chunk) => chunks.push(chunk));
+        return { stdout: Buffer.concat(chunks), status };
+      }
+      /** The output without its last newline. */
+      async text(args, options) {
+        return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
+      }
+      async lines(args, options) {
+        return (await this.text(args, options)).split("\n").filter(Boolean);
+      }
+    };
+  }
+});
+
+// src/git/trees.ts
+async function changedFiles(git, from, to, flags = []) {
+  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+}
+function changesAt(git, from, to, paths) {
+  const pathspecs = paths.map((path) => `:(literal)${path}`);
+  const all = pathspecs.join(" ");
+  return changedFiles(
+    git,
+    from,
+    to,
+    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ["--", ...pathspecs] : []
+  );
+}
+async function filesChangedBy(git, ids) {
+  if (!ids.length) return [];
+  const args = [...DIFF_TREE, "-z", "--stdin", "--root", "--no-commit-id", "-m"];
+  return parseRaw(await git.text(args, { input: `${ids.join("\n")}
+` }));
+}
+async function diffTrees(git, [from, to], flags, options) {
+  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
+  return parsePatch(decodeText(stdout));
+}
+function parseRaw(output) {
+  const fields = output.split("\0");
+  const changes = [];
+  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
+  for (let at = 0; fields[at]; ) {
+    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
+    const beforePath = fields[at++];
+    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
+    changes.push({
+      path: afterPath,
+      before: version(beforePath, beforeMode, beforeId),
+      after: version(afterPath, afterMode, afterId)
+    });
+  }
+  return changes;
+}
+var DIFF_TREE, MAX_PATH_ARGUMENTS_LENGTH;
+var init_trees = __esm({
+  "src/git/trees.ts"() {
+    "use strict";
+    init_parse();
+    init_text();
+    init_process();
+    DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
+    MAX_PATH_ARGUMENTS_LENGTH = 8e3;
+  }
+});
+
+// src/hunks/split.ts
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const { lines, heading, ...start } of hunks) {
+    const skip = (from, context3) => {
+      let at = from;
+      while (at < lines.length && lines[at][0] === " " === context3) at++;
+      return at;
+    };
+    let { beforeStart, afterStart } = start;
+    for (let from = 0; skip(from, true) < lines.length; ) {
+      const changeEnd = skip(skip(from, true), false);
+      const own = lines.slice(from, skip(changeEnd, true));
+      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const shared = from + own.length - changeEnd;
+      beforeStart += beforeCount - shared;
+      afterStart += afterCount - shared;
+      from = changeEnd;
+    }
+  }
+  return pieces;
+}
+function coalesceHunks(hunks) {
+  const joined = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined[joined.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined);
+}
+function selectHunks(hunks, keep) {
+  return recountHunks(hunks.filter(keep));
+}
+function changeOf({ beforeStart, heading, lines }) {
+  const parts = {
+    above: [],
+    removed: [],
+    added: [],
+    below: []
+  };
+  let context3 = parts.above;
+  for (const line of lines) {
+    if (line[0] !== " ") context3 = parts.below;
+    const part = line[0] === "-" ? parts.removed : line[0] === "+" ? parts.added : context3;
+    part.push(line.slice(1));
+  }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
+}
+function changeKey(piece) {
+  return piece.lines.filter((line) => line[0] !== " ").join("\n");
+}
+var init_split = __esm({
+  "src/hunks/split.ts"() {
+    "use strict";
+    init_hunk();
+  }
+});
+
+// src/comparison/facts.ts
+function kindOf(mode = "") {
+  return KINDS[mode] ?? "file";
+}
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push(`new ${kindOf(after?.mode)}`);
+  if (!after) facts.push("deleted");
+  if (before && pathsOf(file).length > 1) facts.push(`${file.copied ? "copied" : "renamed"} from ${before.path}`);
+  if (modes) facts.push(`mode changed from ${modes[0]} to ${modes[1]}`);
+  if (file.binary) facts.push(`binary content ${blobsOf(file)}`);
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? version.id?.slice(0, SHOWN_ID_LENGTH) ?? "unknown" : []).join(" \u2192 ");
+}
+var KINDS, SHOWN_ID_LENGTH;
+var init_facts = __esm({
+  "src/comparison/facts.ts"() {
+    "use strict";
+    init_hunk();
+    KINDS = {
+      "100755": "executable file",
+      "120000": "symbolic link",
+      [SUBMODULE_MODE]: "submodule"
+    };
+    SHOWN_ID_LENGTH = 12;
+  }
+});
+
+// src/comparison/dual-diff.ts
+function isMarked(line) {
+  return line[0] !== " " && line[1] !== " ";
+}
+function withoutConflictMarkers(hunk) {
+  return { ...hunk, lines: hunk.lines.filter((line) => !CONFLICT_MARKER.test(line.slice(1))) };
+}
+function dualDiff(match2, context3, omitted = /* @__PURE__ */ new Set()) {
+  const strays = (side) => new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey));
+  const [beforeStrays, afterStrays] = [strays(match2.before), strays(match2.after)];
+  const [earlierFile, laterFile] = [match2.before?.file.after, match2.after?.file.after];
+  const renamed = !!earlierFile && !!laterFile && earlierFile.path !== laterFile.path && match2.before?.file.before?.path === match2.after?.file.before?.path;
+  const rowsFor = (side, name, otherStrays) => {
+    const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
+    return side ? rowsOf(side, omitted, tagOf, renamed ? [`named ${pathOf(side.file)}`] : []) : [];
+  };
+  const before = rowsFor(match2.before, "before", afterStrays);
+  const after = rowsFor(match2.after, "after", beforeStrays);
+  const edits = findEdits(...[before, after].map((rows) => rows.map((row) => row.key)));
+  const stretches = [];
+  for (const span of spansOf(edits, before.length, context3)) {
+    let open2;
+    walkSpan(span, (sign, at) => {
+      const { text, line, heading } = (sign === "-" ? before : after)[at];
+      if (text === HUNK_START) {
+        if (open2?.at(-1)?.[1] !== "\\" || open2.at(-1)?.endsWith(NO_NEWLINE)) open2 = void 0;
+        return;
+      }
+      if (!open2) {
+        open2 = [];
+        stretches.push({ path: match2.path, line, heading, lines: open2 });
+      }
+      open2.push(sign + text);
+    });
+  }
+  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== " "));
+  const matters = ({ lines }) => lines.some(isMarked);
+  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) };
+}
+function lastResort(match2, { contextOnly }) {
+  if (contextOnly.length) return contextOnly;
+  const fact = (sign, side) => side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : "kept as it is"}
+`] : [];
+  return [{ path: match2.path, line: null, heading: "", lines: [...fact("-", match2.before), ...fact("+", match2.after)] }];
+}
+function rowsOf(side, omitted, tagOf, moreFacts) {
+  const kept = side.pieces.filter((piece) => !omitted.has(piece));
+  const whole = kept.length === side.pieces.length;
+  if (!whole && !kept.length && !(side.file.before && side.file.after)) return [];
+  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
+  const rows = [...factsOf(side.file), ...moreFacts].map(
+    (fact) => ({ text: `\\ ${fact}
+`, key: `\\${fact}`, line: null, heading: "" })
+  );
+  let pieceIndex = 0;
+  for (const { afterStart, heading, lines } of hunks) {
+    let line = afterStart;
+    let tag;
+    rows.push({ text: HUNK_START, key: HUNK_START, line, heading });
+    for (const text of printedLines(lines)) {
+      if (text[0] === " ") tag = void 0;
+      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++]);
+      rows.push({ text, key: tag ? `${text}\0${tag}` : text, line, heading });
+      if (text[0] === " " || text[0] === "+") line++;
+    }
+  }
+  return rows;
+}
+var HUNK_START, CONFLICT_MARKER;
+var init_dual_diff = __esm({
+  "src/comparison/dual-diff.ts"() {
+    "use strict";
+    init_diff();
+    init_hunk();
+    init_print();
+    init_split();
+    init_facts();
+    HUNK_START = "@";
+    CONFLICT_MARKER = /^-(<{7}|={7}|>{7}|\|{7})\r?\n$/;
+  }
+});
+
+// src/git/commits.ts
+async function listCommits(git, range, options = {}) {
+  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
+  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
+  const lines = await git.lines(
+    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
+    options
+  );
+  return lines.map((line) => {
+    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents };
+  });
+}
+async function countCommits(git, range) {
+  return Number(await git.text(["rev-list", "--count", ...rangeArguments(range), "--"]));
+}
+function rangeArguments({ head, excluded }) {
+  return [head, ...excluded.map((id) => `^${id}`)];
+}
+function boundaryOf(commits) {
+  const outside = new Set(commits.flatMap((commit) => commit.parents));
+  for (const { id } of commits) outside.delete(id);
+  return [...outside];
+}
+async function forkPoints(git, range, commits) {
+  if (!commits.length) return [range.head];
+  const boundary = boundaryOf(commits);
+  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
+}
+async function commitTree({ objects }, treeish, message, ...parents) {
+  const headers = [
+    `tree ${await treeOf(objects, treeish)}`,
+    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
+    `author ${THROWAWAY_IDENTITY}`,
+    `committer ${THROWAWAY_IDENTITY}`
+  ];
+  return objects.write("commit", encodeText(`${headers.join("\n")}
+
+${message}
+`));
+}
+async function changeIdHeader({ objects }, id) {
+  const { data } = await objects.read(id);
+  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
+}
+function emptyTreeLike(id) {
+  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+var EMPTY_TREES, THROWAWAY_IDENTITY;
+var init_commits = __esm({
+  "src/git/commits.ts"() {
+    "use strict";
+    init_text();
+    init_tree_files();
+    EMPTY_TREES = [
+      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+    ];
+    THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
+  }
+});
+
+// src/git/conflicts.ts
+function parseConflicts(fields, sides) {
+  const movedAside = new RegExp(`~(${sides.join("|")})$`);
+  const ownName = (place) => place.replace(movedAside, "");
+  const stagesEnd = fields.indexOf("");
+  const staged = fields.slice(0, stagesEnd).map((field) => {
+    const [mode, id, stage] = field.split(/[ \t]/, 3);
+    const place = field.slice(field.indexOf("	") + 1);
+    return { mode, id, stage: Number(stage), place, path: ownName(place) };
+  });
+  const notices = [];
+  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const typeAt = at + 1 + Number(fields[at]);
+    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
+    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS2[type] ?? "other", paths });
+  }
+  const conflicts = connected(notices, staged).map(conflictOf);
+  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
+}
+function connected(notices, staged) {
+  const groupOf = /* @__PURE__ */ new Map();
+  for (const notice2 of notices) {
+    const joined = unique(notice2.paths.flatMap((path) => groupOf.get(path) ?? []));
+    const group = { notices: [...joined.flatMap((each) => each.notices), notice2], staged: [] };
+    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
+  }
+  for (const file of staged) {
+    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
+    groupOf.set(file.path, group);
+    group.staged.push(file);
+  }
+  return unique(groupOf.values());
+}
+function conflictOf({ notices, staged }) {
+  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
+  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice2) => notice2.paths));
+  return {
+    kinds: unique(notices.map(({ kind }) => kind)),
+    paths,
+    places: unique(staged.map(({ place }) => place)),
+    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
+    ancestor,
+    base,
+    own
+  };
+}
+var KINDS2;
+var init_conflicts = __esm({
+  "src/git/conflicts.ts"() {
+    "use strict";
+    init_collections();
+    KINDS2 = {
+      "CONFLICT (contents)": "lines",
+      "CONFLICT (directory rename suggested)": "folder"
+    };
+  }
+});
+
+// src/git/replay.ts
+async function replay(workspace, { base, head }, onto, config) {
+  if (base === onto) return { tree: head, conflicts: [] };
+  const root = await commitTree(workspace, base, "base");
+  const sides = await Promise.all([commitTree(workspace, onto, "onto", root), commitTree(workspace, head, "own", root)]);
+  return merge(workspace, sides, config);
+}
+async function unionTrees(workspace, change, onto) {
+  const config = { "core.attributesFile": workspace.path("union") };
+  (0, import_node_fs.writeFileSync)(workspace.path("union"), "* merge=union\n");
+  const rebased = await replay(workspace, change, onto, config);
+  const merged = await replay(workspace, { base: change.base, head: onto }, change.head, config);
+  return [rebased.tree, merged.tree];
+}
+async function mergeAll(workspace, [first, ...others]) {
+  let merged = first;
+  for (const other of others)
+    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
+  return merged;
+}
+async function treesOf(workspace, forkPoints2, head) {
+  return { base: forkPoints2.length ? await mergeAll(workspace, forkPoints2) : emptyTreeLike(head), head };
+}
+async function merge({ git }, sides, config) {
+  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
+  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1], config });
+  const [tree, ...fields] = decodeText(stdout).split("\0");
+  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
+}
+var import_node_fs;
+var init_replay = __esm({
+  "src/git/replay.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    init_text();
+    init_commits();
+    init_conflicts();
+  }
+});
+
+// src/hunks/three-way.ts
+function regionsOf(versions) {
+  const claims = EDITORS.flatMap(
+    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
+      editor,
+      edit,
+      ...reachOf(edit, versions.ancestor, versions[editor])
+    }))
+  );
+  return cutAt(versions, claims, (claim, end) => claim.start <= end);
+}
+function partsOf(region) {
+  const claims = EDITORS.flatMap(
+    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
+  );
+  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
+}
+function cutAt(versions, claims, joins) {
+  const groups = [];
+  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = groups.at(-1);
+    if (last && joins(claim, last.end, last.start)) {
+      last.end = Math.max(last.end, claim.end);
+      last.claims.push(claim);
+    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
+  }
+  const regions = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  const take = (end, inside) => {
+    if (end === at.ancestor && !inside.length) return;
+    const [own, base] = EDITORS.map((editor) => {
+      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted2(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
+      const last = edits.at(-1);
+      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
+      at[editor] += length;
+      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
+    });
+    const ancestor = versions.ancestor.slice(at.ancestor, end);
+    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
+    at.ancestor = end;
+  };
+  for (const group of groups) {
+    take(group.start, []);
+    take(group.end, group.claims);
+  }
+  take(versions.ancestor.length, []);
+  return regions;
+}
+function shifted2(edit, beforeBy, afterBy) {
+  return {
+    beforeStart: edit.beforeStart + beforeBy,
+    beforeEnd: edit.beforeEnd + beforeBy,
+    afterStart: edit.afterStart + afterBy,
+    afterEnd: edit.afterEnd + afterBy
+  };
+}
+function reachOf(edit, before, after) {
+  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
+  let [up, down] = [0, 0];
+  if (beforeStart === beforeEnd || afterStart === afterEnd) {
+    const agree2 = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
+    const above = (by) => agree2(beforeStart - by, afterStart - by) && agree2(beforeEnd - by, afterEnd - by);
+    const below = (by) => agree2(beforeEnd + by, afterEnd + by) && agree2(beforeStart + by, afterStart + by);
+    while (up < MAX_SLIDE && above(up + 1)) up++;
+    while (down < MAX_SLIDE && below(down)) down++;
+  }
+  return { start: beforeStart - up, end: beforeEnd + down };
+}
+var EDITORS, MAX_SLIDE;
+var init_three_way = __esm({
+  "src/hunks/three-way.ts"() {
+    "use strict";
+    init_diff();
+    EDITORS = ["own", "base"];
+    MAX_SLIDE = 20;
+  }
+});
+
+// src/hunks/both-kept.ts
+function shapesOf(region) {
+  const readings = [region, reread(region)];
+  const shapes = [
+    ...readings.map((reading) => combine(reading)),
+    ...readings.map((reading) => combine(reading, byWords)),
+    byWords(region)
+  ];
+  return shapes.filter((shape) => shape !== void 0);
+}
+function matchShape({ places, words }, text, from) {
+  let at = from;
+  for (const choices of places) {
+    const found = choices.find((choice2) => text.startsWith(choice2, at));
+    if (found === void 0) return void 0;
+    at += found.length;
+  }
+  const matched = text.slice(from, at);
+  const endsLine = at === from || at === text.length || matched.endsWith("\n");
+  return endsLine && wordsOf(matched).length === words ? splitLines(matched) : void 0;
+}
+function reread({ ancestor, own, base }) {
+  const differ = new Differ();
+  const [tokens, ownTokens, baseTokens] = [ancestor, own, base].map((text) => differ.tokenize(text));
+  return {
+    ancestor,
+    own,
+    base,
+    edits: { own: differ.edits(tokens, ownTokens), base: differ.edits(tokens, baseTokens) }
+  };
+}
+function byWords(lines) {
+  const [ancestor, own, base] = [lines.ancestor, lines.own, lines.base].map((text) => wordsOf(text.join("")));
+  return ancestor.length + own.length + base.length > MAX_WORDS ? void 0 : combine(reread({ ancestor, own, base }));
+}
+function combine(region, onClash) {
+  const shapes = [];
+  for (const part of partsOf(region)) {
+    const choices = choicesFor(part);
+    const shape = choices ? shapeOf(choices) : onClash?.(part);
+    if (!shape) return void 0;
+    shapes.push(shape);
+  }
+  return { places: shapes.flatMap(({ places }) => places), words: sum(shapes, ({ words }) => words) };
+}
+function shapeOf(choices) {
+  return { places: [choices.map((choice2) => choice2.join(""))], words: sum(choices[0], (unit) => wordsOf(unit).length) };
+}
+function choicesFor({ ancestor, own, base, edits }) {
+  const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
+  if (!edits.base.length) return [own];
+  if (!edits.own.length) return [base];
+  if (own.length === base.length && own.every((unit, at) => unit === base[at])) return [own];
+  if (!ancestor.length) return [base.concat(own), own.concat(base)];
+  return onlyRemoves("own") && onlyRemoves("base") ? [[]] : void 0;
+}
+var WORD, MAX_WORDS, wordsOf;
+var init_both_kept = __esm({
+  "src/hunks/both-kept.ts"() {
+    "use strict";
+    init_collections();
+    init_differ();
+    init_text();
+    init_three_way();
+    WORD = /[\p{L}\p{N}\p{M}_]+| +|./gsu;
+    MAX_WORDS = 2e4;
+    wordsOf = (text) => text.match(WORD) ?? [];
+  }
+});
+
+// src/hunks/resolution.ts
+function checkResolution(versions, later) {
+  const regions = regionsOf(versions);
+  const draft = layOut(regions, () => void 0);
+  const guess = lineMapper(findEdits(draft.lines, later));
+  const find = resolutionFinder(later);
+  let drift = 0;
+  const { placed, lines } = layOut(regions, (index, start) => {
+    const next = regions.at(index + 1)?.ancestor.at(0);
+    const found = find(shapesOf(regions[index]), [start + drift, guess(draft.placed[index].start)], next);
+    if (found) drift = found.start - start;
+    return found?.lines;
+  });
+  const edits = findEdits(lines, later);
+  const disturbed = disturbedBy(edits, placed);
+  const inLater = lineMapper(edits);
+  return {
+    resolved: placed.filter((each) => isConflict(each.region) && !disturbed.has(each)).map(({ start }) => inLater(start)),
+    departures: departuresOf(edits, [...disturbed], lines)
+  };
+}
+function layOut(regions, resolve) {
+  const lines = [];
+  const placed = regions.map((region, index) => {
+    const start = lines.length;
+    const settled = isConflict(region) ? resolve(index, start) : region.edits.own.length ? region.own : region.base;
+    for (const line of settled ?? region.base.concat(region.own)) lines.push(line);
+    return { region, start, end: lines.length, open: !settled };
+  });
+  return { placed, lines };
+}
+function lineMapper(edits) {
+  let next = 0;
+  return (line) => {
+    while (next < edits.length && edits[next].beforeEnd <= line) next++;
+    const [passed, ahead] = [next ? edits[next - 1] : void 0, edits.at(next)];
+    if (ahead && ahead.beforeStart < line) return ahead.afterStart;
+    return passed ? line + passed.afterEnd - passed.beforeEnd : line;
+  };
+}
+function resolutionFinder(later) {
+  const text = later.join("");
+  const offsets = [0];
+  for (const line of later) offsets.push(offsets[offsets.length - 1] + line.length);
+  return (shapes, [exact, rough], next) => {
+    const starts = [exact, rough];
+    for (let by = 1; by <= MAX_DRIFT && shapes.length; by++) starts.push(rough - by, rough + by);
+    for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
+      const matches = shapes.map((shape) => matchShape(shape, text, offsets[start])).filter((lines2) => !!lines2);
+      const lines = matches.find(({ length }) => later.at(start + length) === next) ?? matches.at(0);
+      if (lines) return { start, lines };
+    }
+    return void 0;
+  };
+}
+function disturbedBy(edits, placed) {
+  const disturbed = /* @__PURE__ */ new Set();
+  let first = 0;
+  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
+    while (first < edits.length && edits[first].beforeEnd < each.start) first++;
+    const hits = ({ beforeStart, beforeEnd }) => isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end;
+    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each);
+  }
+  return disturbed;
+}
+function departuresOf(edits, disturbed, expected) {
+  const spans = [
+    ...edits.map((edit) => ({
+      start: edit.beforeStart,
+      end: edit.beforeEnd,
+      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
+      region: void 0
+    })),
+    ...disturbed.map((each) => ({ ...each, growth: 0 }))
+  ].sort((a, b) => a.start - b.start);
+  const departures = [];
+  for (let next = 0, growth = 0; next < spans.length; ) {
+    const start = spans[next].start + growth;
+    const pieces = [];
+    let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
+    const copyUpTo = (line) => {
+      const lines = expected.slice(copied, line);
+      pieces.push({ ancestor: lines, own: lines, base: lines });
+    };
+    for (; next < spans.length && spans[next].start <= end; next++) {
+      const span = spans[next];
+      end = Math.max(end, span.end);
+      growth += span.growth;
+      if (!span.region) continue;
+      copyUpTo(span.start);
+      pieces.push(span.region);
+      copied = span.end;
+      conflict ||= isConflict(span.region);
+    }
+    copyUpTo(end);
+    const joined = (version) => pieces.flatMap((piece) => piece[version]);
+    const versions = { ancestor: joined("ancestor"), own: joined("own"), base: joined("base") };
+    departures.push({ ...versions, start, end: end + growth, conflict });
+  }
+  return departures;
+}
+var MAX_DRIFT, isConflict;
+var init_resolution = __esm({
+  "src/hunks/resolution.ts"() {
+    "use strict";
+    init_both_kept();
+    init_diff();
+    init_three_way();
+    MAX_DRIFT = 100;
+    isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
+  }
+});
+
+// src/comparison/conflict-choice.ts
+function describeChoice(conflict, later, binary) {
+  const { ancestor, base, own, places, paths } = conflict;
+  if (!places.length) return "conflict: a folder was renamed in ways that git cannot follow";
+  const inTheWay = places.some((place) => !paths.includes(place)) && !(base && own);
+  const deed = (file) => {
+    if (!file) return inTheWay ? "has a folder here" : ancestor ? "deleted it" : "lacks it";
+    if (!ancestor)
+      return `added it as ${withArticle(binary && file.mode === "100644" ? "binary file" : kindOf(file.mode))}`;
+    if (file.path !== ancestor.path) return `renamed it to ${file.path}`;
+    if (file.mode !== ancestor.mode) return `made it ${withArticle(kindOf(file.mode))}`;
+    if (file.id === ancestor.id) return "renamed it";
+    if (file.mode === SUBMODULE_MODE) return `set the submodule to ${file.id.slice(0, SHOWN_ID_LENGTH2)}`;
+    return binary ? "changed its content" : "edited it";
+  };
+  return `conflict: the earlier version ${deed(own)}, the base ${deed(base)}; ${choice(conflict, later)}`;
+}
+function choice({ base, own }, later) {
+  if (!later) return "now it is deleted";
+  if (own && base && own.path !== base.path) return `now it is named ${later.path}`;
+  const equals = (file) => file?.id === later.id && file.mode === later.mode;
+  if (equals(own)) return "the earlier version\u2019s is kept";
+  if (equals(base)) return "the base\u2019s is kept";
+  if (later.mode === SUBMODULE_MODE) return `now it is set to ${later.id.slice(0, SHOWN_ID_LENGTH2)}`;
+  const modesDiffer = [own, base].some((file) => file && file.mode !== later.mode);
+  return modesDiffer ? `now it is ${withArticle(kindOf(later.mode))}, unlike either` : "it is kept with new content";
+}
+function withArticle(noun) {
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+var SHOWN_ID_LENGTH2;
+var init_conflict_choice = __esm({
+  "src/comparison/conflict-choice.ts"() {
+    "use strict";
+    init_hunk();
+    init_facts();
+    SHOWN_ID_LENGTH2 = 7;
+  }
+});
+
+// src/comparison/departures.ts
+function departureHunks(path, departures, later, context3) {
+  const rows = [];
+  let line = 0;
+  const copyUpTo = (end) => {
+    for (; line < end; line++) rows.push({ text: `  ${later[line]}`, line, conflict: false });
+  };
+  for (const departure of departures) {
+    copyUpTo(departure.start);
+    for (const text of dualLines(departure, later.slice(departure.start, departure.end))) {
+      rows.push({ text, line, conflict: departure.conflict });
+      if (text[0] !== "-" && text[1] !== "-") line++;
+    }
+  }
+  if (departures.length) copyUpTo(later.length);
+  return stretchesAround(rows, ({ text }) => isMarked(text), context3).map(({ start, end }) => {
+    const own = rows.slice(start, end);
+    return {
+      path,
+      line: own[0].line + 1,
+      heading: headingAbove(later, own[0].line),
+      lines: own.flatMap(({ text }) => printedLines([text], `${text[0]}\\ No newline at end of file
+`)),
+      conflict: own.some(({ conflict }) => conflict) || void 0
+    };
+  });
+}
+function dualLines({ ancestor, own, base }, later) {
+  const [earlierPatch, laterPatch] = [signedLines(ancestor, own), signedLines(base, later)];
+  const lines = signedLines(earlierPatch, laterPatch).flatMap((line) => {
+    if (line[1] !== " ") return line;
+    return line[0] === "-" ? [] : ` ${line.slice(1)}`;
+  });
+  return lines.some(isMarked) ? lines : lines.map((line) => line[1] === " " ? line : `+${line.slice(1)}`);
+}
+function headingAbove(lines, at) {
+  const above = lines.slice(Math.max(0, at - MAX_HEADING_DISTANCE), at);
+  return (above.findLast((line) => /^[A-Za-z_$]/.test(line)) ?? "").slice(0, MAX_HEADING_LENGTH).trimEnd();
+}
+var MAX_HEADING_LENGTH, MAX_HEADING_DISTANCE;
+var init_departures = __esm({
+  "src/comparison/departures.ts"() {
+    "use strict";
+    init_diff();
+    init_print();
+    init_dual_diff();
+    MAX_HEADING_LENGTH = 80;
+    MAX_HEADING_DISTANCE = 500;
+  }
+});
+
+// src/comparison/conflicted-files.ts
+var conflicted_files_exports = {};
+__export(conflicted_files_exports, {
+  judgeConflicts: () => judgeConflicts
+});
+async function judgeConflicts(workspace, [before, after], replayed, context3) {
+  const outcomes = await findOutcomes(workspace, replayed, after.head);
+  const files = [];
+  for (const outcome of outcomes) files.push(await judge(workspace, outcome, context3));
+  const open2 = outcomes.filter((outcome, index) => !files[index].resolved && isAboutLines(outcome));
+  const unions = await findUnions(workspace, [before, after], open2);
+  return {
+    files: files.map(
+      (file) => unions.includes(file.path) ? { ...file, resolved: true, facts: ["merged as a union"], hunks: [] } : file
+    ),
+    laterPaths: outcomes.flatMap(({ later }) => later?.path ?? [])
+  };
+}
+async function findOutcomes({ git, objects }, { tree, conflicts }, head) {
+  const candidates = conflicts.map(
+    ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
+  );
+  const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())));
+  const found = conflicts.map((conflict, index) => {
+    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
+    const later = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
+    return { conflict, merged: inReplay.get(conflict.paths[0]), later };
+  });
+  if (found.every(({ later }) => later)) return found;
+  const taken = new Set(found.map(({ later }) => later?.path));
+  const changes = await changedFiles(git, tree, head, ["--find-renames"]);
+  const renamed = new Map(
+    changes.flatMap(({ before, after }) => before && after && !taken.has(after.path) ? [[before.path, after]] : [])
+  );
+  return found.map((outcome) => ({
+    ...outcome,
+    later: outcome.later ?? outcome.conflict.places.flatMap((place) => renamed.get(place) ?? []).at(0)
+  }));
+}
+function isAboutLines({ conflict: { kinds, ancestor, base, own }, later }) {
+  const modesMerge = !!ancestor || base?.mode === own?.mode;
+  return !!later && !kinds.includes("other") && modesMerge && [ancestor, base, own, later].every(isRegular);
+}
+async function judge(workspace, outcome, context3) {
+  const { conflict, merged, later } = outcome;
+  const path = later?.path ?? conflict.own?.path ?? conflict.paths[0];
+  const onlyFolder = conflict.kinds.every((kind) => kind === "folder");
+  const common = { path, conflicted: true, excluded: false };
+  const followed = conflict.unmoved && (path === conflict.unmoved ? "stays in a folder that was renamed" : "follows its folder\u2019s rename");
+  const renamed = later && !conflict.paths.includes(path) && path !== conflict.unmoved;
+  const news = [
+    ...renamed ? [`renamed from ${conflict.paths[0]}`] : [],
+    ...later && merged && later.mode !== merged.mode ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
+  ];
+  if (onlyFolder && followed && later?.id === merged?.id && !news.length)
+    return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] };
+  const start = conflict.base ? merged : void 0;
+  const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict;
+  const [ancestor, base, own, text] = await Promise.all(
+    [three.ancestor, three.base, three.own, later].map((file) => readLines(workspace, file))
+  );
+  const checkable = onlyFolder ? !!later && !!merged : isAboutLines(outcome);
+  if (checkable && ancestor && base && own && text) {
+    const { resolved, departures: departures2 } = checkResolution({ ancestor, base, own }, text);
+    return {
+      ...common,
+      resolved: !departures2.length && !news.length,
+      resolvedAt: resolved.map((line) => line + 1),
+      facts: news,
+      hunks: departureHunks(path, departures2, text, context3)
+    };
+  }
+  const facts = [describeChoice(conflict, later, !base || !own)];
+  const kept = conflict.own ? own : base;
+  const isAsItWas = !later || [conflict.own, conflict.base].some((file) => file?.id === later.id);
+  const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
+  const departures = versions && text && !isAsItWas ? checkResolution(versions, text).departures : [];
+  return {
+    ...common,
+    resolved: false,
+    resolvedAt: [],
+    facts,
+    hunks: departureHunks(path, departures, text ?? [], context3)
+  };
+}
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText = data.length <= MAX_CHECKED_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText ? splitLines(decodeText(data)) : void 0;
+}
+async function findUnions(workspace, [before, after], outcomes) {
+  const laterFiles = new Map(outcomes.flatMap(({ later }) => later ? [[later.path, later]] : []));
+  const marked = await markedPaths(workspace, after.base, [...laterFiles.keys()], "union");
+  if (!marked.length) return [];
+  const trees = await unionTrees(workspace, before, after.base);
+  const unions = await Promise.all(trees.map((tree) => filesAt(workspace.objects, tree, marked)));
+  const equals = (a, b) => !!a && a.id === b?.id && a.mode === b.mode;
+  const texts = await Promise.all(marked.map((path) => readLines(workspace, laterFiles.get(path))));
+  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), laterFiles.get(path))));
+}
+var BINARY_PROBE_BYTES, MAX_CHECKED_BYTES, isRegular;
+var init_conflicted_files = __esm({
+  "src/comparison/conflicted-files.ts"() {
+    "use strict";
+    init_attributes();
+    init_replay();
+    init_tree_files();
+    init_trees();
+    init_resolution();
+    init_text();
+    init_conflict_choice();
+    init_departures();
+    BINARY_PROBE_BYTES = 8e3;
+    MAX_CHECKED_BYTES = 32 * 2 ** 20;
+    isRegular = (file) => !file || file.mode.startsWith("100");
   }
 });
 
@@ -21123,724 +22394,6 @@ var require_lib = __commonJS({
   }
 });
 
-// src/git/process.ts
-async function requireGitVersion(git) {
-  const found = await git.text(["version"]);
-  const [major, minor] = (/(\d+)\.(\d+)/.exec(found) ?? []).slice(1).map(Number);
-  if (major < 2 || major === 2 && minor < 38)
-    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found}. Upgrade git.`);
-}
-function isObjectId(text) {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function isNullId(id) {
-  return /^0+$/.test(id);
-}
-var import_node_child_process, GitError, Git;
-var init_process = __esm({
-  "src/git/process.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    init_errors();
-    init_text();
-    GitError = class extends UserError {
-      name = "GitError";
-    };
-    Git = class {
-      cwd;
-      #env;
-      constructor(cwd, env) {
-        this.cwd = cwd;
-        this.#env = env;
-      }
-      start(args, { env, config = {} } = {}) {
-        const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
-        const options = { cwd: this.cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
-        const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], options);
-        child.stdin.on("error", () => {
-        });
-        return child;
-      }
-      /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
-      stream(args, options, receive) {
-        return new Promise((resolve, reject) => {
-          const child = this.start(args, options);
-          const stderr = [];
-          child.stdout.on("data", (chunk) => {
-            try {
-              receive(chunk);
-            } catch (error2) {
-              child.kill();
-              child.stdout.destroy();
-              reject(error2);
-            }
-          });
-          child.stderr.on("data", (chunk) => stderr.push(chunk));
-          child.on("error", (cause) => {
-            reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }));
-          });
-          child.on("close", (status, signal) => {
-            if (status === 0 || status && options.allow?.includes(status)) return resolve(status);
-            const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
-            reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`));
-          });
-          if (options.input === void 0) child.stdin.destroy();
-          else child.stdin.end(options.input);
-        });
-      }
-      async run(args, options = {}) {
-        const chunks = [];
-        let bytes = 0;
-        const status = await this.stream(args, options, (chunk) => {
-          chunks.push(chunk);
-          bytes += chunk.length;
-          options.watch?.(bytes);
-        });
-        return { stdout: Buffer.concat(chunks), status };
-      }
-      /** The output without its last newline. */
-      async text(args, options) {
-        return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
-      }
-      async lines(args, options) {
-        return (await this.text(args, options)).split("\n").filter(Boolean);
-      }
-    };
-  }
-});
-
-// src/hunks/combine.ts
-function combineSteps(steps) {
-  let weave = [Infinity];
-  for (const step of steps) weave &&= weaveIn(weave, step);
-  if (!weave) return void 0;
-  const hunks = [];
-  let stretch = [];
-  let offset = 0;
-  for (const cell of weave) {
-    if (typeof cell !== "number") {
-      stretch.push(cell);
-      continue;
-    }
-    const before = stretch.filter((line) => line.inBefore);
-    const after = stretch.filter((line) => line.inAfter);
-    const texts = (lines) => lines.map((line) => line.text);
-    for (const hunk of diffLines(texts(before), texts(after))) {
-      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
-      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
-    }
-    offset += before.length + cell;
-    stretch = [];
-  }
-  return recountHunks(hunks);
-}
-function weaveIn(weave, { hunks, included }) {
-  const woven = [];
-  let [next, lineNumber] = [0, 1];
-  const advance = (most) => {
-    for (let cell = weave[next]; ; cell = weave[++next]) {
-      if (typeof cell === "number") {
-        const passed = Math.min(cell, most);
-        if (passed === cell) next++;
-        else weave[next] = cell - passed;
-        lineNumber += passed;
-        return passed;
-      }
-      if (cell.alive) {
-        next++;
-        lineNumber++;
-        return cell;
-      }
-      woven.push(cell);
-    }
-  };
-  for (const { beforeStart, heading, lines } of hunks) {
-    if (beforeStart < lineNumber) return void 0;
-    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
-    for (const line of lines) {
-      const text = line.slice(1);
-      if (line[0] === "+") {
-        woven.push({ text, heading, inBefore: false, inAfter: included, alive: true });
-        continue;
-      }
-      const passed = advance(1);
-      const cell = typeof passed === "number" ? { text, heading, inBefore: true, inAfter: true, alive: true } : passed;
-      if (cell.text !== text) return void 0;
-      if (line[0] === "-") cell.alive = false;
-      if (line[0] === "-" && included) cell.inAfter = false;
-      woven.push(cell);
-    }
-  }
-  return woven.concat(weave.slice(next));
-}
-var init_combine = __esm({
-  "src/hunks/combine.ts"() {
-    "use strict";
-    init_diff();
-    init_hunk();
-  }
-});
-
-// src/series/combine.ts
-function combinePatches(patches, members = [...patches.keys()]) {
-  const histories = [];
-  const byCurrentPath = /* @__PURE__ */ new Map();
-  const chosen = new Set(members);
-  let copiesChangedFile = false;
-  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
-    const included = chosen.has(index);
-    const moves = [];
-    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
-    for (const file of patches[index].files) {
-      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
-      let history = byCurrentPath.get(from);
-      if (!history && !included) continue;
-      if (!history) {
-        history = [];
-        histories.push(history);
-      }
-      history.push({ file, included });
-      if (from === pathOf(file)) byCurrentPath.set(from, history);
-      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
-    }
-    for (const [path, history] of moves) byCurrentPath.set(path, history);
-  }
-  const combined = histories.map(combineHistory);
-  return {
-    files: combined.flatMap(({ files }) => files),
-    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
-  };
-}
-function combineHistory(history) {
-  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
-  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
-  const [first, last] = [own[0], own[own.length - 1]];
-  if (!first.before && !last.after) return { files: [], exact: true };
-  const binary = own.some((file2) => file2.binary);
-  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
-  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
-  const before = first.before && {
-    path: first.before.path,
-    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
-    id: own.find((file2) => file2.before?.id)?.before?.id
-  };
-  const after = last.after && {
-    path: last.after.path,
-    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
-    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
-  };
-  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
-  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
-  const binaryData = own.length === 1 ? first.binaryData : void 0;
-  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
-  return { files: undone ? [] : [file], exact: woven !== void 0 };
-}
-var init_combine2 = __esm({
-  "src/series/combine.ts"() {
-    "use strict";
-    init_combine();
-    init_hunk();
-  }
-});
-
-// src/git/config.ts
-var init_config = __esm({
-  "src/git/config.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/repository.ts
-var LOCATIONS;
-var init_repository = __esm({
-  "src/git/repository.ts"() {
-    "use strict";
-    init_errors();
-    init_config();
-    init_process();
-    LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
-  }
-});
-
-// src/git/commits.ts
-async function listCommits(git, range, options = {}) {
-  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
-  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
-  const lines = await git.lines(
-    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
-    options
-  );
-  return lines.map((line) => {
-    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
-    return { id, shortId: shortId2, tree, parents };
-  });
-}
-async function countCommits(git, range) {
-  return Number(await git.text(["rev-list", "--count", ...rangeArguments(range), "--"]));
-}
-function rangeArguments({ head, excluded }) {
-  return [head, ...excluded.map((id) => `^${id}`)];
-}
-function boundaryOf(commits) {
-  const outside = new Set(commits.flatMap((commit) => commit.parents));
-  for (const { id } of commits) outside.delete(id);
-  return [...outside];
-}
-async function forkPoints(git, range, commits) {
-  if (!commits.length) return [range.head];
-  const boundary = boundaryOf(commits);
-  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
-}
-function commitTree(git, treeish, message, ...parents) {
-  const flags = parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : ["-p", parent]);
-  return git.text(["commit-tree", "-m", message, ...flags, `${treeish}^{tree}`]);
-}
-function emptyTreeLike(id) {
-  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
-}
-var EMPTY_TREES;
-var init_commits = __esm({
-  "src/git/commits.ts"() {
-    "use strict";
-    EMPTY_TREES = [
-      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-    ];
-  }
-});
-
-// src/git/log.ts
-async function readLog(git, ids, options) {
-  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
-  let searched = [];
-  let rest = Buffer.alloc(0);
-  await git.stream(args, { ...options, input: `${ids.join("\n")}
-` }, (chunk) => {
-    options.onBytes(chunk.length);
-    rest = Buffer.concat([rest, chunk]);
-    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
-      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
-      searched = [];
-      rest = rest.subarray(end);
-    }
-    searched.push(rest.subarray(0, -RECORD_START.length));
-    rest = rest.subarray(-RECORD_START.length);
-  });
-  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
-}
-var RECORD_START, FORMAT;
-var init_log = __esm({
-  "src/git/log.ts"() {
-    "use strict";
-    RECORD_START = "\ncommit ";
-    FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
-  }
-});
-
-// src/git/replay.ts
-async function replay(git, series, onto) {
-  if (series.base === onto) return { tree: series.head, clean: true, conflictedPaths: [] };
-  return merge2(git, [await commitTree(git, onto, "onto", series.base), series.head]);
-}
-async function mergeAll(git, [first, ...others]) {
-  let merged = first;
-  for (const other of others)
-    merged = await commitTree(git, (await merge2(git, [merged, other])).tree, "merge", merged, other);
-  return merged;
-}
-async function treesOf(git, forkPoints2, head) {
-  if (forkPoints2.length <= 1) return { base: forkPoints2.at(0) ?? emptyTreeLike(head), head };
-  const base = await mergeAll(git, forkPoints2);
-  return { base, head: await commitTree(git, head, "head", base) };
-}
-async function merge2(git, sides) {
-  const flags = ["--write-tree", "--allow-unrelated-histories", "--name-only", "--no-messages", "-z"];
-  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
-  const [tree, ...paths] = decodeText(stdout).split("\0").filter(Boolean);
-  const movedAside = new RegExp(`~(${sides.join("|")})$`);
-  return { tree, clean: status === 0, conflictedPaths: unique(paths.map((path) => path.replace(movedAside, ""))) };
-}
-var init_replay = __esm({
-  "src/git/replay.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_commits();
-  }
-});
-
-// src/hunks/line-reader.ts
-var PatchSyntaxError, LineReader;
-var init_line_reader = __esm({
-  "src/hunks/line-reader.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    PatchSyntaxError = class extends UserError {
-      name = "PatchSyntaxError";
-      /** One-based. */
-      line;
-      reason;
-      constructor(line, reason) {
-        super(`line ${line}: ${reason}`);
-        this.line = line;
-        this.reason = reason;
-      }
-    };
-    LineReader = class {
-      #lines;
-      #at = 0;
-      constructor(text) {
-        this.#lines = splitLines(text);
-      }
-      /** A line with its newline; empty past the end. */
-      peek(ahead = 0) {
-        return this.#lines.at(this.#at + ahead) ?? "";
-      }
-      take() {
-        return this.#lines.at(this.#at++) ?? "";
-      }
-      /** Takes the line if it starts with `prefix`, and returns the rest of it. */
-      takeAfter(prefix) {
-        return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
-      }
-      error(reason) {
-        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
-      }
-    };
-  }
-});
-
-// src/hunks/parse-hunks.ts
-function readHunks(reader) {
-  const hunks = [];
-  let beforeEnd = 1;
-  while (reader.peek().startsWith("@@")) {
-    const match2 = HEADER.exec(reader.peek());
-    if (!match2) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
-    const [beforeCount, afterCount] = [Number(match2[2] ?? 1), Number(match2[4] ?? 1)];
-    const beforeStart = Number(match2[1]) + (beforeCount ? 0 : 1);
-    const afterStart = Number(match2[3]) + (afterCount ? 0 : 1);
-    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
-    reader.take();
-    const lines = readBody(reader, beforeCount, afterCount);
-    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match2[5], lines });
-    beforeEnd = beforeStart + beforeCount;
-  }
-  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
-  return hunks;
-}
-function readBody(reader, beforeCount, afterCount) {
-  const lines = [];
-  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
-  while (beforeLeft || afterLeft) {
-    const raw = reader.peek();
-    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
-    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
-    const sign = line[0];
-    if (sign !== " " && sign !== "-" && sign !== "+")
-      throw reader.error("the hunk has fewer lines than its header says");
-    if (sign !== "+") beforeLeft--;
-    if (sign !== "-") afterLeft--;
-    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
-    reader.take();
-    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
-  }
-  return lines;
-}
-function continuesHunk(reader) {
-  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
-}
-var HEADER;
-var init_parse_hunks = __esm({
-  "src/hunks/parse-hunks.ts"() {
-    "use strict";
-    init_text();
-    HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
-  }
-});
-
-// src/hunks/parse.ts
-function parsePatch(text) {
-  const reader = new LineReader(text);
-  const files = [];
-  while (reader.peek()) {
-    const line = reader.peek();
-    if (line.startsWith("diff --git ")) files.push(readGitFile(reader));
-    else if (atFileNames(reader) && reader.peek(2).startsWith("@@")) files.push(readPlainFile(reader));
-    else if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
-    else if (UNTOLD_CHANGE.test(line))
-      throw reader.error("this diff names a change without showing it (git diff --binary --submodule=short shows all)");
-    else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
-    else reader.take();
-  }
-  return files;
-}
-function atFileNames(reader) {
-  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
-}
-function readFileNames(reader) {
-  return ["--- ", "+++ "].map((prefix) => unquotePath((reader.takeAfter(prefix) ?? "").split("	")[0]));
-}
-function readPlainFile(reader) {
-  const [before, after] = readFileNames(reader);
-  const name = after === NO_FILE ? before : after;
-  const prefixed = /^[ab]\//.test(name) || before !== after && withoutPrefix(before) === withoutPrefix(after);
-  const version = { path: prefixed ? withoutPrefix(name) : name };
-  return {
-    before: before === NO_FILE ? null : version,
-    after: after === NO_FILE ? null : version,
-    copied: false,
-    binary: false,
-    hunks: readHunks(reader)
-  };
-}
-function readGitFile(reader) {
-  const path = repeatedPath(reader.takeAfter("diff --git ") ?? "");
-  const header = /* @__PURE__ */ new Map();
-  for (let match2 = EXTENDED_HEADER.exec(reader.peek()); match2; match2 = EXTENDED_HEADER.exec(reader.peek())) {
-    header.set(match2[1], match2[2]);
-    reader.take();
-  }
-  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
-  const moved = (end) => {
-    const name = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
-    return name === void 0 ? path : unquotePath(name);
-  };
-  const [beforePath, afterPath] = [moved("from"), moved("to")];
-  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
-  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
-  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
-  const content = readContent(reader);
-  const needsContent = beforeId !== void 0 && !created && !deleted;
-  const complete = header.has("new mode") || beforePath !== afterPath || beforeId !== void 0 || header.has("remerge");
-  if (!content.binary && !content.hunks.length && (needsContent || !complete))
-    throw reader.error("the patch is cut off or damaged after a file header");
-  return {
-    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
-    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
-    copied: header.has("copy from"),
-    ...content
-  };
-}
-function repeatedPath(names) {
-  const middle = names.length >> 1;
-  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
-    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
-    if (first === second) return first;
-    if (withoutPrefix(first) === withoutPrefix(second)) return withoutPrefix(first);
-  }
-  return void 0;
-}
-function readContent(reader) {
-  if (reader.takeAfter("Binary files ") !== void 0) return { binary: true, hunks: [] };
-  if (reader.takeAfter("GIT binary patch") !== void 0)
-    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
-  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
-  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
-  readFileNames(reader);
-  const hunks = readHunks(reader);
-  if (!hunks.length) throw reader.error("expected a hunk after the file names");
-  return { binary: false, hunks };
-}
-function readBinaryBlocks(reader) {
-  let data = "";
-  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
-    data += reader.take();
-    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
-    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
-    data += reader.take();
-  }
-  if (!data) throw reader.error("expected the data of a binary patch");
-  return data;
-}
-var NO_FILE, EXTENDED_HEADER, UNTOLD_CHANGE, withoutPrefix;
-var init_parse = __esm({
-  "src/hunks/parse.ts"() {
-    "use strict";
-    init_line_reader();
-    init_parse_hunks();
-    init_quoting();
-    NO_FILE = "/dev/null";
-    EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
-    UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
-    withoutPrefix = (name) => name.slice(name.indexOf("/") + 1);
-  }
-});
-
-// src/git/trees.ts
-async function changedFiles(git, from, to, flags = []) {
-  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
-}
-function changesAt(git, from, to, paths) {
-  const pathspecs = paths.map((path) => `:(literal)${path}`);
-  const all = pathspecs.join(" ");
-  return changedFiles(
-    git,
-    from,
-    to,
-    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ["--", ...pathspecs] : []
-  );
-}
-async function filesChangedBy(git, ids) {
-  if (!ids.length) return [];
-  const args = [...DIFF_TREE, "-z", "--stdin", "--root", "--no-commit-id", "-m"];
-  return parseRaw(await git.text(args, { input: `${ids.join("\n")}
-` }));
-}
-async function diffTrees(git, [from, to], flags, options) {
-  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
-  return parsePatch(decodeText(stdout));
-}
-function parseRaw(output) {
-  const fields = output.split("\0");
-  const changes = [];
-  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
-  for (let at = 0; fields[at]; ) {
-    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
-    const beforePath = fields[at++];
-    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
-    changes.push({
-      path: afterPath,
-      before: version(beforePath, beforeMode, beforeId),
-      after: version(afterPath, afterMode, afterId)
-    });
-  }
-  return changes;
-}
-var DIFF_TREE, MAX_PATH_ARGUMENTS_LENGTH;
-var init_trees = __esm({
-  "src/git/trees.ts"() {
-    "use strict";
-    init_parse();
-    init_text();
-    init_process();
-    DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
-    MAX_PATH_ARGUMENTS_LENGTH = 8e3;
-  }
-});
-
-// src/series/log-record.ts
-function parseLogRecord(record) {
-  const text = decodeText(record);
-  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
-  const [first, ...header] = text.slice(0, diffStart).split("\n");
-  const sections = [{ title: "", lines: [] }];
-  for (const line of header) {
-    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
-    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
-  }
-  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
-  const merge3 = header[0].startsWith("Merge: ");
-  const files = parsePatch(text.slice(diffStart));
-  return {
-    id: first.split(" ")[1],
-    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
-    message,
-    notes,
-    files: merge3 ? files.map(withoutMarkerLabels) : files,
-    merge: merge3,
-    changeId: changeIdIn(message)
-  };
-}
-function withoutMarkerLabels(file) {
-  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
-  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
-}
-function filesUnlikeAnyParent(diffs, parentCount) {
-  if (diffs.length < parentCount) return [];
-  const changed = diffs.map((files) => new Set(files.map(pathOf)));
-  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
-}
-var INDENT, LABELLED_MARKER;
-var init_log_record = __esm({
-  "src/series/log-record.ts"() {
-    "use strict";
-    init_hunk();
-    init_parse();
-    init_text();
-    init_series();
-    INDENT = "    ";
-    LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
-  }
-});
-
-// src/series/range.ts
-async function readRange(workspace, name, range, options) {
-  const { git } = workspace;
-  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
-  checkCommitCount(name, commits.length, options.limits);
-  const shallow = new Set(workspace.shallowCommits);
-  if (commits.some(({ id }) => shallow.has(id)))
-    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
-  const [patches, bases] = await Promise.all([
-    readPatches(workspace, name, commits, options),
-    options.likeGit ? [] : forkPoints(git, range, commits)
-  ]);
-  const trees = options.likeGit ? void 0 : await treesOf(git, bases, range.head);
-  return { patches, base: bases.at(0) ?? null, head: range.head, trees };
-}
-async function readPatches({ git }, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
-  const formatOf = ({ parents }) => {
-    if (parents.length < 2) return "no merge";
-    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
-  };
-  const patchesOf = /* @__PURE__ */ new Map();
-  let bytes = 0;
-  const onBytes = (more) => {
-    bytes += more;
-    checkPatchBytes(name, bytes, limits);
-  };
-  const onRecord = (record) => {
-    const patch = parseLogRecord(record);
-    append(patchesOf, patch.id, patch);
-    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
-  };
-  const read = async ([format, group]) => {
-    if (format === "off") return;
-    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
-    if (format !== "no merge" && format !== "octopus")
-      flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
-    const ids = group.map(({ id }) => id).reverse();
-    await readLog(git, ids, { ...likeGit, flags, onBytes, onRecord });
-  };
-  await Promise.all([...groupBy(commits, formatOf)].map(read));
-  const all = [];
-  for (const commit of commits) {
-    const { id, shortId: shortId2, parents } = commit;
-    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2 }));
-    if (formatOf(commit) === "octopus") {
-      const watch = (more) => checkPatchBytes(name, bytes + more, limits);
-      all.push({
-        ...own[0],
-        files: await diffTrees(git, [await mergeAll(git, parents), id], ["--find-renames"], { watch })
-      });
-    } else if (formatOf(commit) === "combined" && own.length) {
-      all.push({
-        ...own[0],
-        files: filesUnlikeAnyParent(
-          own.map(({ files }) => files),
-          parents.length
-        )
-      });
-    } else all.push(...own);
-  }
-  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
-}
-var init_range = __esm({
-  "src/series/range.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_commits();
-    init_log();
-    init_replay();
-    init_trees();
-    init_limits();
-    init_log_record();
-  }
-});
-
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
 
@@ -22346,15 +22899,202 @@ function info(message) {
 // src/action/main.ts
 init_errors();
 
-// src/action/inputs.ts
-init_errors();
-init_limits();
+// src/pull/heads.ts
+function headsOf({ pushes, pull }) {
+  let iteration = 1;
+  return [...pushes, void 0].map((departure, index) => {
+    const arrival = index ? pushes[index - 1] : void 0;
+    if (arrival?.forced) iteration++;
+    const id = departure ? departure.before : pull.head;
+    return {
+      id,
+      start: arrival?.earliest ?? pull.opened,
+      end: departure?.time ?? pull.closed,
+      iteration,
+      arrival,
+      departure
+    };
+  });
+}
+function currentHead(past) {
+  return headsOf(past)[past.pushes.length];
+}
+function iterationsOf(past) {
+  return headsOf(past).filter(({ departure }) => !departure || departure.forced);
+}
+function endsOfPush(past, index) {
+  const [before, after] = headsOf(past).slice(index);
+  return [before, { ...after, id: past.pushes[index].after ?? after.id }];
+}
+function isNumbered({ timeline, activity }) {
+  return timeline === "read" || activity === "read";
+}
+function isLastOfIteration({ departure }) {
+  return !departure || !!departure.forced;
+}
+
+// src/pull/reviews.ts
+var MAX_REVIEWERS = 5;
+function sameLogin(first, second = "") {
+  const plain = (login) => login.toLowerCase().replace(/\[bot\]$/, "");
+  return plain(first) === plain(second);
+}
+function peerReviews({ reviews, pull }) {
+  return reviews.filter(({ byBot, login }) => !byBot && !sameLogin(login, pull.author));
+}
+function lastReview(past, login) {
+  return login ? past.reviews.findLast((review) => sameLogin(review.login, login)) : peerReviews(past).at(-1);
+}
+function latestReviewers(past, head) {
+  const reviews = peerReviews(past).filter(({ time }) => time <= head.end);
+  return reviews.filter((review, index) => index === reviews.findLastIndex(({ login }) => login === review.login)).reverse().slice(0, MAX_REVIEWERS);
+}
+function seenBy(past, { time, commit }) {
+  const heads = headsOf(past);
+  const hasActivity = past.activity === "read";
+  const seen = (head, certain) => ({ head, time: Math.min(time, head.end), certain });
+  const cameBefore = ({ arrival }) => {
+    if (!arrival || arrival.time < time) return true;
+    return !hasActivity && arrival.earliest < time && !arrival.forced && !arrival.announced;
+  };
+  const atThatTime = heads.findLast(({ arrival }) => !arrival || arrival.time < time) ?? heads[0];
+  const lastOfIteration = heads.find((head) => head.iteration === atThatTime.iteration && isLastOfIteration(head)) ?? atThatTime;
+  const namesakes2 = heads.filter(({ id }) => commit && id === commit);
+  const own = namesakes2.findLast(cameBefore);
+  if (own) return seen(own, own.end >= time || namesakes2.every(cameBefore));
+  if (namesakes2.length || !commit) {
+    const isOnRecord = hasActivity && !!commit && (atThatTime.departure?.earliest ?? Infinity) >= time;
+    return seen(hasActivity ? atThatTime : lastOfIteration, isOnRecord);
+  }
+  const unrecorded = { ...lastOfIteration, id: commit, start: atThatTime.start, departure: void 0 };
+  return { ...seen(unrecorded, !hasActivity && !!lastOfIteration.id), within: lastOfIteration.id ?? void 0 };
+}
+
+// src/pull/sides.ts
+var INFERRED_HEAD = "GitHub has no record yet of the head before a push";
+var UNKNOWN_REVIEWED_HEAD = "GitHub has no record of the head that was reviewed";
+var SHORT_ID_LENGTH = 7;
+function nameOfCommit(id) {
+  return id?.slice(0, SHORT_ID_LENGTH) ?? "unknown";
+}
+function sideOf(past, { id, iteration }, baseline) {
+  return { name: isNumbered(past) ? `v${iteration}` : nameOfCommit(id), head: id, baseline };
+}
+function laterSide(past, head) {
+  const isCurrent = head.id === past.pull.head && past.pull.closed === Infinity;
+  return isCurrent ? sideOf(past, head, { kind: "current" }) : otherSide(past, head);
+}
+function reviewedSide(past, review) {
+  const { head, time, certain, within } = seenBy(past, review);
+  return { ...sideOf(past, head, { kind: "at", time }), doubt: certain ? void 0 : UNKNOWN_REVIEWED_HEAD, within };
+}
+function earlierSide(past, head) {
+  const seen = peerReviews(past).map((review) => seenBy(past, review)).findLast((each) => each.head.id === head.id && each.time <= head.end);
+  const side = otherSide(past, head);
+  return seen ? { ...side, baseline: { kind: "at", time: seen.time } } : side;
+}
+function otherSide(past, head) {
+  const { start, end, departure } = head;
+  const isLastOfClosed = !departure && past.pull.closed !== Infinity && head.id === currentHead(past).id;
+  const side = sideOf(past, head, { kind: "during", start, end, ofEquals: isLastOfClosed ? "earliest" : "latest" });
+  return departure?.inferred && departure.forced ? { ...side, doubt: INFERRED_HEAD } : side;
+}
+function distinctlyNamed([before, after]) {
+  if (before.name !== after.name || before.head === after.head) return [before, after];
+  return [
+    { ...before, name: nameOfCommit(before.head) },
+    { ...after, name: nameOfCommit(after.head) }
+  ];
+}
+
+// src/pull/approvals.ts
+var OPINIONS = ["APPROVED", "CHANGES_REQUESTED", "DISMISSED"];
+function approvalsOf(past) {
+  const opinions = past.reviews.filter(({ state }) => OPINIONS.includes(state));
+  const latest = [...new Map(opinions.map((review) => [review.login, review])).values()];
+  const current = laterSide(past, currentHead(past));
+  return latest.filter(({ state }) => state === "APPROVED").map((review) => ({ review, pair: [reviewedSide(past, review), current] }));
+}
+function stands({ finding, onRecord }, trustResolutions) {
+  return onRecord && (finding === "same" || finding === "resolved" && trustResolutions);
+}
+
+// src/remote/comparer.ts
+init_collections();
+
+// src/comparison/compare.ts
+init_collections();
+init_attributes();
+init_tree_files();
+init_hunk();
 
 // src/pairing/by-content.ts
 init_collections();
 init_differ();
-init_patch_text();
-init_series();
+
+// src/series/patch-text.ts
+init_hunk();
+init_print();
+init_quoting();
+init_text();
+function descriptionText({ author, message, notes }) {
+  const indented = (lines) => lines.map((line) => line ? `    ${line}
+` : "\n");
+  return [
+    " ## Metadata ##\n",
+    `Author: ${author}
+`,
+    "\n",
+    " ## Commit message ##\n",
+    ...indented(message),
+    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
+`, ...indented(lines)])
+  ];
+}
+function changesText({ files }) {
+  const text = [];
+  const add = (lines) => {
+    for (const line of lines) text.push(line);
+  };
+  for (const file of files) {
+    if (text.length) text.push("\n");
+    add(splitLines(` ## ${fileHeading(file)} ##
+`));
+    const name = (version) => version ? quotePath(version.path) : "/dev/null";
+    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ
+`);
+    for (const { heading, lines } of file.hunks) {
+      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"));
+      add(printedLines(lines, ` ${NO_NEWLINE}`));
+    }
+  }
+  return text;
+}
+function fileHeading(file) {
+  const modes = modeChange(file);
+  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
+  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
+}
+
+// src/series/series.ts
+function subjectLength(message) {
+  return message.includes("") ? message.indexOf("") : message.length;
+}
+function subjectOf({ message }) {
+  return message.slice(0, subjectLength(message)).join(" ");
+}
+function changeIdIn(message) {
+  return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
+}
+function tidyMessage(lines) {
+  const trimmed = lines.map((line) => {
+    let end = line.length;
+    while (end && " 	\r\n".includes(line[end - 1])) end--;
+    return line.slice(0, end);
+  });
+  return trimmed.slice(trimmed.findIndex(Boolean), trimmed.findLastIndex(Boolean) + 1);
+}
 
 // node_modules/munkres/dist/munkres.mjs
 function flipH(matrix) {
@@ -22841,9 +23581,9 @@ function assign(rows, columnCount) {
     const scale = size * size + 1;
     const costs = group.map((row, rowPlace) => {
       const line = new Float64Array(columns.length);
-      rows[row].columns.forEach((column, choice) => {
+      rows[row].columns.forEach((column, choice2) => {
         const columnPlace = place.get(column) ?? 0;
-        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice2] * scale;
       });
       return line;
     });
@@ -22880,7 +23620,7 @@ function pairCost(differ, before, after) {
 async function worthwhilePairs(differ, before, after, onProgress) {
   const sharedWith = indexTokens(after);
   const rows = [];
-  let work = 0;
+  let work2 = 0;
   for (const text of before) {
     const shared = sharedWith(text.tokens);
     const [columns, savings] = [[], []];
@@ -22889,16 +23629,16 @@ async function worthwhilePairs(differ, before, after, onProgress) {
       const lines = text.tokens.length + other.tokens.length;
       const apart = text.alone + other.alone;
       if (lines - 2 * shared[column] >= apart) continue;
-      work += lines;
+      work2 += lines;
       const saving = apart - pairCost(differ, text.tokens, other.tokens);
       if (saving <= 0) continue;
       columns.push(column);
       savings.push(Math.min(saving, MAX_SAVING));
     }
     rows.push({ columns: Int32Array.from(columns), savings: Int32Array.from(savings) });
-    work += after.length;
-    if (work < LINES_BETWEEN_BREATHS) continue;
-    work = 0;
+    work2 += after.length;
+    if (work2 < LINES_BETWEEN_BREATHS) continue;
+    work2 = 0;
     onProgress?.({ step: "Pairing commits", done: rows.length, total: before.length });
     await (0, import_promises.setImmediate)();
   }
@@ -22953,7 +23693,7 @@ function inListingOrder(links, beforeCount, afterCount) {
 
 // src/pairing/by-content.ts
 var DEFAULT_CREATION_FACTOR = 60;
-async function pairByContent(before, after, { creationFactor, onProgress }) {
+async function pairByContent(before, after, { creationFactor, onProgress }, settled = []) {
   const differ = new Differ();
   const costed = (patch) => {
     if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 };
@@ -22965,11 +23705,11 @@ async function pairByContent(before, after, { creationFactor, onProgress }) {
   const [beforeKeys, afterKeys] = [beforeTexts, afterTexts].map(
     (texts) => texts.map(({ tokens }) => Buffer.from(tokens.buffer).toString("latin1"))
   );
-  const links = [];
-  const pairEqual = (keyOf) => {
-    const waiting = groupBy(unlinked(links, "before", before.length), (i) => keyOf(beforeKeys[i], before[i]));
+  const links = [...settled];
+  const pairEqual = (keyOf2) => {
+    const waiting = groupBy(unlinked(links, "before", before.length), (i) => keyOf2(beforeKeys[i], before[i]));
     for (const index of unlinked(links, "after", after.length)) {
-      const match2 = waiting.get(keyOf(afterKeys[index], after[index]))?.shift();
+      const match2 = waiting.get(keyOf2(afterKeys[index], after[index]))?.shift();
       if (match2 !== void 0) links.push({ before: [match2], after: [index] });
     }
   };
@@ -22985,8 +23725,3546 @@ ${key}`);
     onProgress
   );
   const assigned = assign(choices, columns.length);
-  return links.concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
+  return links.slice(settled.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
 }
+
+// src/pairing/by-name.ts
+init_collections();
+init_hunk();
+var VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
+function pairByHeader(before, after, settled) {
+  return namesakes({ before, after }, settled, (patch) => patch.headerId);
+}
+function pairByName(before, after, paired, settled) {
+  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
+  const [beforeTaken, afterTaken] = [
+    new Set([...settled, ...paired].map((link) => link.before[0])),
+    new Set([...settled, ...paired].map((link) => link.after[0]))
+  ];
+  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
+  const links = paired.filter(
+    (link) => !isLeftOver(subjects[1].get(subjectOf(before[link.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link.after[0]])), beforeTaken)
+  );
+  const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled, ...links], nameOf2);
+  const soleSubject = (patch) => subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
+  const shareFile = (link) => {
+    const paths = new Set(before[link.before[0]].files.map(pathOf));
+    return after[link.after[0]].files.some((file) => paths.has(pathOf(file)));
+  };
+  links.push(...leftOverBy((patch) => patch.changeId));
+  links.push(...leftOverBy(soleSubject));
+  links.push(...leftOverBy(withoutVersions).filter(shareFile));
+  return links;
+}
+function withoutVersions(patch) {
+  const general = subjectOf(patch).replace(VERSION, "\0");
+  return general === subjectOf(patch) ? void 0 : general;
+}
+function namesakes(series, links, nameOf2) {
+  const [before, after] = ["before", "after"].map(
+    (side) => soleBearers(series[side], unlinked(links, side, series[side].length), nameOf2)
+  );
+  return [...before].flatMap(([name, index]) => {
+    const match2 = after.get(name);
+    return match2 === void 0 ? [] : { before: [index], after: [match2] };
+  });
+}
+function soleBearers(patches, candidates, nameOf2) {
+  const bearers = /* @__PURE__ */ new Map();
+  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
+    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
+  return bearers;
+}
+
+// src/pairing/regroup.ts
+init_collections();
+
+// src/pairing/effect.ts
+init_hunk();
+var [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
+function effectOf({ files }) {
+  const effect = /* @__PURE__ */ new Map();
+  const count2 = (path, what, amount) => {
+    const key = `${path}\0${what}`;
+    effect.set(key, (effect.get(key) ?? 0) + amount);
+  };
+  for (const file of files) {
+    const path = pathOf(file);
+    const versions = [
+      [file.before, -1],
+      [file.after, 1]
+    ];
+    for (const [version, direction] of versions) {
+      if (!version) continue;
+      count2(version.path, "\0exists", direction * PUNCTUATION_WEIGHT);
+      if (modeChange(file) || !file.before) count2(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT);
+      if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
+    }
+    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
+      if (line[0] === " ") continue;
+      const weight = /[\p{L}\p{N}]/u.test(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
+      count2(path, line.slice(1), line[0] === "+" ? weight : -weight);
+    }
+  }
+  for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
+}
+function sizeOf(effect) {
+  let size = 0;
+  for (const amount of effect.values()) size += Math.abs(amount);
+  return size;
+}
+function addEffect(total, part, times) {
+  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
+}
+function shrinkage(total, part, times) {
+  let shrunk = 0;
+  for (const [key, amount] of part) {
+    const current = total.get(key) ?? 0;
+    shrunk += Math.abs(current) - Math.abs(current + times * amount);
+  }
+  return shrunk;
+}
+
+// src/pairing/regroup.ts
+var MAX_PASSES = 4;
+var FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
+function regroup(series, links, settled) {
+  const free = (current) => ({
+    before: unlinked(current, "before", series.before.length).filter((index) => !settled.has(index)),
+    after: unlinked(current, "after", series.after.length)
+  });
+  const squashed = gather(series, links, free(links), "before");
+  return gather(series, squashed, free(squashed), "after");
+}
+function gather(series, links, free, many) {
+  if (!free[many].length) return [...links];
+  const one = many === "before" ? "after" : "before";
+  const isPair = (link) => link.before.length === 1 && link.after.length === 1;
+  const effects = series[many].map(effectOf);
+  const hostOf = (index, partner) => {
+    const unexplained = effectOf(series[one][index]);
+    if (partner !== void 0) addEffect(unexplained, effects[partner], -1);
+    return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
+  };
+  const hosts = [
+    ...links.filter(isPair).map((link) => hostOf(link[one][0], link[many][0])),
+    ...free[one].map((index) => hostOf(index))
+  ];
+  const isFixup = (index, host) => {
+    const subject = subjectOf(series[many][index]);
+    const target = subject.replace(FIXUP_PREFIXES, "");
+    return target !== subject && target === subjectOf(series[one][host.index]);
+  };
+  takeIn(hosts, free[many], effects, isFixup);
+  const grouped = hosts.flatMap((host) => {
+    releaseIdle(host, effects, isFixup);
+    const mostlyExplained = 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
+    if (host.partner === void 0 && (host.members.size < 2 || !mostlyExplained)) return [];
+    const members = [...host.members].sort((a, b) => a - b);
+    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
+  });
+  return [...links.filter((link) => !isPair(link)), ...grouped];
+}
+function takeIn(hosts, candidates, effects, isFixup) {
+  const hostsWith = /* @__PURE__ */ new Map();
+  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
+  const tryToPlace = (index) => {
+    const effect = effects[index];
+    let best;
+    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
+      const gain = shrinkage(host.unexplained, effect, -1);
+      const fits = gain >= 0 || gain > -sizeOf(effect) && isFixup(index, host);
+      if (fits && (!best || gain > best.gain)) best = { host, gain };
+    }
+    if (!best) return false;
+    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
+    addEffect(best.host.unexplained, effect, -1);
+    best.host.members.add(index);
+    return true;
+  };
+  let waiting = candidates;
+  for (let pass = 0, count2 = 0; pass < MAX_PASSES && count2 !== waiting.length; pass++) {
+    count2 = waiting.length;
+    waiting = waiting.filter((index) => !tryToPlace(index));
+  }
+}
+function releaseIdle(host, effects, isFixup) {
+  for (const index of host.members) {
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue;
+    addEffect(host.unexplained, effects[index], 1);
+    host.members.delete(index);
+  }
+}
+
+// src/hunks/combine.ts
+init_diff();
+init_hunk();
+function combineSteps(steps) {
+  let weave = [Infinity];
+  for (const step of steps) weave &&= weaveIn(weave, step);
+  if (!weave) return void 0;
+  const hunks = [];
+  let stretch = [];
+  let offset = 0;
+  for (const cell of weave) {
+    if (typeof cell !== "number") {
+      stretch.push(cell);
+      continue;
+    }
+    const before = stretch.filter((line) => line.inBefore);
+    const after = stretch.filter((line) => line.inAfter);
+    const texts = (lines) => lines.map((line) => line.text);
+    for (const hunk of diffLines(texts(before), texts(after))) {
+      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
+      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
+    }
+    offset += before.length + cell;
+    stretch = [];
+  }
+  return recountHunks(hunks);
+}
+function weaveIn(weave, { hunks, included }) {
+  const woven = [];
+  let [next, lineNumber] = [0, 1];
+  const advance = (most) => {
+    for (let cell = weave[next]; ; cell = weave[++next]) {
+      if (typeof cell === "number") {
+        const passed = Math.min(cell, most);
+        if (passed === cell) next++;
+        else weave[next] = cell - passed;
+        lineNumber += passed;
+        return passed;
+      }
+      if (cell.alive) {
+        next++;
+        lineNumber++;
+        return cell;
+      }
+      woven.push(cell);
+    }
+  };
+  for (const { beforeStart, heading, lines } of hunks) {
+    if (beforeStart < lineNumber) return void 0;
+    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
+    for (const line of lines) {
+      const text = line.slice(1);
+      if (line[0] === "+") {
+        woven.push({ text, heading, inBefore: false, inAfter: included, alive: true });
+        continue;
+      }
+      const passed = advance(1);
+      const cell = typeof passed === "number" ? { text, heading, inBefore: true, inAfter: true, alive: true } : passed;
+      if (cell.text !== text) return void 0;
+      if (line[0] === "-") cell.alive = false;
+      if (line[0] === "-" && included) cell.inAfter = false;
+      woven.push(cell);
+    }
+  }
+  return woven.concat(weave.slice(next));
+}
+
+// src/series/combine.ts
+init_hunk();
+function combinePatches(patches, members = [...patches.keys()]) {
+  const histories = [];
+  const byCurrentPath = /* @__PURE__ */ new Map();
+  const chosen = new Set(members);
+  let copiesChangedFile = false;
+  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
+    const included = chosen.has(index);
+    const moves = [];
+    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
+    for (const file of patches[index].files) {
+      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
+      let history = byCurrentPath.get(from);
+      if (!history && !included) continue;
+      if (!history) {
+        history = [];
+        histories.push(history);
+      }
+      history.push({ file, included });
+      if (from === pathOf(file)) byCurrentPath.set(from, history);
+      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
+    }
+    for (const [path, history] of moves) byCurrentPath.set(path, history);
+  }
+  const combined = histories.map(combineHistory);
+  return {
+    files: combined.flatMap(({ files }) => files),
+    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
+  };
+}
+function combineHistory(history) {
+  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
+  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
+  const [first, last] = [own[0], own[own.length - 1]];
+  if (!first.before && !last.after) return { files: [], exact: true };
+  const binary = own.some((file2) => file2.binary);
+  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
+  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
+  const before = first.before && {
+    path: first.before.path,
+    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
+    id: own.find((file2) => file2.before?.id)?.before?.id
+  };
+  const after = last.after && {
+    path: last.after.path,
+    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
+    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
+  };
+  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
+  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
+  const binaryData = own.length === 1 ? first.binaryData : void 0;
+  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
+  return { files: undone ? [] : [file], exact: woven !== void 0 };
+}
+
+// src/comparison/base-change.ts
+init_collections();
+init_trees();
+init_hunk();
+async function readBaseChange(git, before, after) {
+  const [from, to] = [before.trees?.base, after.trees?.base];
+  if (!git || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
+  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
+  const files = new Map((await changesAt(git, from, to, touched)).map((change) => [change.path, change]));
+  const lostOne = before.patches.some(
+    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
+  );
+  const renames = /* @__PURE__ */ new Map();
+  for (const { before: old, path } of lostOne ? await changedFiles(git, from, to, ["--find-renames"]) : [])
+    if (old && old.path !== path) renames.set(old.path, path);
+  return { files, renames };
+}
+
+// src/comparison/comparison.ts
+function hasNewCode(file) {
+  return !(file.conflicted && file.resolved);
+}
+
+// src/comparison/entries.ts
+init_collections();
+init_hunk();
+init_dual_diff();
+
+// src/comparison/file-match.ts
+init_collections();
+
+// src/hunks/apply.ts
+init_errors();
+init_split();
+init_text();
+function applyHunks(text, hunks) {
+  const before = splitLines(text);
+  const parts = [];
+  let at = 0;
+  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
+  for (const hunk of coalesceHunks(hunks)) {
+    if (hunk.beforeStart - 1 > before.length) throw mismatch();
+    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
+    for (const line of hunk.lines) {
+      if (line[0] !== "+" && before[at] !== line.slice(1)) throw mismatch();
+      if (line[0] !== "+") at++;
+      if (line[0] !== "-") parts.push(line.slice(1));
+    }
+  }
+  return parts.concat(before.slice(at)).join("");
+}
+
+// src/hunks/alignment.ts
+init_diff();
+init_hunk();
+init_split();
+init_text();
+var Alignment = class {
+  #source;
+  #target;
+  /** Indexed by source line + 1, with the two edges of the text as lines that always survive. */
+  #targetLine = [-1];
+  constructor(source, target) {
+    this.#source = splitLines(source);
+    this.#target = target;
+    const targetLines = splitLines(target);
+    let next = 0;
+    for (const edit of findEdits(this.#source, targetLines)) {
+      while (next < edit.afterStart) this.#targetLine.push(next++);
+      for (let at = edit.beforeStart; at < edit.beforeEnd; at++) this.#targetLine.push(void 0);
+      next = edit.afterEnd;
+    }
+    while (next <= targetLines.length) this.#targetLine.push(next++);
+  }
+  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
+  place({ at, removed }) {
+    const [above, own] = [this.#targetLine[at], this.#targetLine[at + 1]];
+    if (removed.length) {
+      if (own === void 0) return void 0;
+      const intact = removed.every(
+        (line, i) => this.#source[at + i] === line && this.#targetLine[at + 1 + i] === own + i
+      );
+      return intact ? { first: own, last: own } : void 0;
+    }
+    if (at > this.#source.length || above === void 0 && own === void 0) return void 0;
+    return { first: this.#survivor(at, -1) + 1, last: this.#survivor(at + 1, 1) };
+  }
+  /** The target with the source's hunks applied, if each change has exactly one place there. */
+  transplant(hunks) {
+    const moved = [];
+    for (const piece of splitHunks(hunks)) {
+      const place = this.place(changeOf(piece));
+      if (!place || place.first !== place.last) return void 0;
+      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => line[0] !== " ") });
+    }
+    return applyHunks(this.#target, recountHunks(moved));
+  }
+  #survivor(from, step) {
+    for (let at = from; ; at += step) {
+      const line = this.#targetLine[at];
+      if (line !== void 0) return line;
+    }
+  }
+};
+
+// src/comparison/file-match.ts
+init_hunk();
+init_split();
+
+// src/comparison/renamed-files.ts
+init_collections();
+init_hunk();
+var MAX_PAIRS = 2500;
+var MIN_LIKENESS = 0.5;
+function renamedNewFiles(before, after) {
+  const [earlier, later] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!earlier.length || !later.length || earlier.length * later.length > MAX_PAIRS) return [];
+  const laterLines = later.map(linesOf);
+  const pairs = earlier.flatMap((file) => {
+    const lines = linesOf(file);
+    return later.map((other, index) => ({
+      files: [file, other],
+      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness(lines, laterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
+}
+function linesOf({ hunks }) {
+  return new Set(hunks.flatMap(({ lines }) => lines));
+}
+function likeness(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
+}
+
+// src/comparison/file-match.ts
+async function matchFiles(before, after, evidence) {
+  const matches = [];
+  for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
+    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const path = pathOf(later ?? earlier);
+    if (earlier && later) matches.push({ path, ...await matchFile(earlier, later, evidence) });
+    else matches.push({ path, before: alone(earlier), after: alone(later), same: false });
+  }
+  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [earlier, later] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf2, beforeKeyOf = keyOf2) => {
+    const waiting = groupBy(later, keyOf2);
+    for (const file of earlier) {
+      const match2 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match2 && earlier.delete(file) && later.delete(match2)) pairs.push([file, match2]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match2] of renamedNewFiles([...earlier], [...later]))
+    if (earlier.delete(file) && later.delete(match2)) pairs.push([file, match2]);
+  for (const file of earlier) pairs.push([file, void 0]);
+  for (const file of later) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, evidence) {
+  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const { samePlace, sameContent } = await weighContent(before, after, pieces, evidence);
+  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
+  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  return {
+    before: { file: before, pieces: pieces[0], shared: beforeShared },
+    after: { file: after, pieces: pieces[1], shared: afterShared },
+    same: sameFacts(before, after, evidence.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+async function weighContent(before, after, [beforePieces, afterPieces], { readBlob, fromMail }) {
+  const sameEnd = (end) => !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+  const [sameStart, sameResult] = [sameEnd("before"), sameEnd("after")];
+  const samePosition = (a, b) => a.at === b.at;
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  const decidedBy = (same) => ({ samePlace: samePosition, sameContent: same });
+  const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult && sameData);
+  if (sameStart && fromMail && before.before?.id) return decidedBy(() => cancelOut(before.hunks, after.hunks));
+  if (isSubmodule(before) || isSubmodule(after))
+    return decidedBy(() => sameStart && sameResult && cancelOut(before.hunks, after.hunks));
+  if (sameStart && !fromMail && before.after?.id && after.after?.id) return decidedBy(() => sameResult);
+  if (!beforePieces.length || !afterPieces.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
+  const source = await startOf(before);
+  const target = source === void 0 ? void 0 : await startOf(after);
+  if (source === void 0 || target === void 0) {
+    const conclusive = sameStart || sameResult;
+    return {
+      samePlace: sameStart ? samePosition : conclusive ? () => true : samePlaceByText,
+      sameContent: (allShared) => allShared && (conclusive || fromMail)
+    };
+  }
+  const alignment = new Alignment(source, target);
+  const sameOutcome = () => {
+    try {
+      return alignment.transplant(before.hunks) === applyHunks(target, after.hunks);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where they differ, the resulting text decides.
+    sameContent: (allShared) => allShared || sameOutcome()
+  };
+}
+function cancelOut(first, second) {
+  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
+}
+var MAX_RIVALS = 50;
+function sharePieces(before, after, samePlace) {
+  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared[0].set(piece, index);
+    shared[1].set(after[index], index);
+    last = index;
+  }
+  return shared;
+}
+
+// src/comparison/message-diff.ts
+init_diff();
+var DEFAULT_CONTEXT2 = 1;
+function messageDiff(patches, link, context3 = DEFAULT_CONTEXT2) {
+  const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [earlier, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((later, index) => {
+    const showAuthor = earlier !== void 0 && later.author !== earlier.author;
+    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
+      context: context3
+    });
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks;
+  });
+}
+function textOf({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
+  ].map((line) => `${line}
+`);
+}
+
+// src/comparison/moves.ts
+init_collections();
+init_split();
+var MAX_RIVALS2 = 20;
+function findMoves(entries2) {
+  const strays = (match2, side) => {
+    if (match2.same || !side) return [];
+    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
+    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match2.path}\0${kind}\0${changeKey(piece)}`, piece]);
+  };
+  const losses = /* @__PURE__ */ new Map();
+  for (const [from, matches] of entries2.entries())
+    for (const [key, lost] of matches.flatMap((match2) => strays(match2, match2.before)))
+      append(losses, key, { from, lost });
+  const moves = [];
+  for (const [to, matches] of entries2.entries()) {
+    for (const match2 of matches) {
+      for (const [key, gained] of strays(match2, match2.after)) {
+        const rivals = losses.get(key) ?? [];
+        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match2 });
+      }
+    }
+  }
+  return moves;
+}
+
+// src/comparison/entries.ts
+async function buildEntries(patches, links, landed, evidence, options) {
+  const commitsOf = ({ before, after }) => [
+    ...before.map((index) => patches.before[index]),
+    ...after.map((index) => patches.after[index])
+  ];
+  const hasLanded = (link) => landed.has(commitsOf(link)[0]);
+  const matchesOf = [];
+  for (const link of links) {
+    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
+    const files = (side) => isGroup(link) ? combinePatches(patches[side], link[side]).files : link[side].flatMap((index) => patches[side][index].files);
+    matchesOf.push(hasLanded(link) ? [] : await matchFiles(files("before"), files("after"), evidence));
+  }
+  const moved = findMoves(matchesOf.map((matches, index) => links[index].before.length ? matches : []));
+  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
+  const movesOf = describeMoves(moved, links, options.context);
+  const paired = links.filter(isPaired);
+  const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]));
+  return links.map((link, index) => {
+    const message = hasLanded(link) ? [] : messageDiff(patches, link, options.context);
+    const status = hasLanded(link) ? "landed" : statusOf(link, matchesOf[index], message);
+    const { hunks, ...shown } = diffFiles(matchesOf[index], status, omitted, options.context);
+    const ofMerge = commitsOf(link).some(({ merge: merge3 }) => merge3);
+    return {
+      status,
+      before: link.before.map((at) => commitOf(patches.before, at)),
+      after: link.after.map((at) => commitOf(patches.after, at)),
+      reordered: isPaired(link) && !inOrder.has(link),
+      message,
+      ...shown,
+      hunks: ofMerge ? hunks.map(withoutConflictMarkers).filter(({ lines }) => lines.some(isMarked)) : hunks,
+      excluded: [],
+      moves: movesOf.get(index) ?? []
+    };
+  });
+}
+var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
+var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
+function commitOf(patches, index) {
+  const { id, shortId: shortId2, merge: merge3, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge3, empty: !files.length };
+}
+function statusOf(link, matches, message) {
+  if (!link.before.length) return "added";
+  if (!link.after.length) return "dropped";
+  if (isGroup(link)) return link.before.length > 1 ? "squashed" : "split";
+  if (matches.some((match2) => !match2.same)) return "modified";
+  return message.length ? "reworded" : "unchanged";
+}
+function diffFiles(matches, status, omitted, context3) {
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
+  let contextOnly = 0;
+  const hunks = matches.flatMap((match2) => {
+    const dual = dualDiff(match2, context3, omitted);
+    const movedAway = [match2.before, match2.after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
+    if (!match2.same && !dual.hunks.length && !movedAway) return lastResort(match2, dual);
+    contextOnly += dual.contextOnly.length + (match2.same ? dual.hunks.length : 0);
+    return match2.same ? [] : dual.hunks;
+  });
+  const differing = sum(hunks, ({ lines }) => lines.length - countSign(lines, " "));
+  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !omitted.has(piece)) ?? []);
+  const laterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
+  if (status === "modified" && differing > laterChanges) {
+    const later = matches.flatMap(
+      (match2) => dualDiff({ ...match2, before: void 0 }, context3, omitted).hunks
+    );
+    const length = sum(later, ({ lines }) => lines.length + 1);
+    if (length && differing > length) return { rewritten: true, hunks: later, contextOnly: 0 };
+  }
+  return { rewritten: false, hunks, contextOnly };
+}
+function describeMoves(moved, links, context3) {
+  const moves = [];
+  for (const group of groupBy(moved, ({ from, to, match: match2 }) => `${from} ${to} ${match2.path}`).values()) {
+    const { from, to, match: match2 } = group[0];
+    const { path } = match2;
+    const gained = new Set(group.map((piece) => piece.gained));
+    const others = new Set(match2.after?.pieces.filter((piece) => !gained.has(piece)));
+    const { hunks } = dualDiff({ ...match2, before: void 0 }, context3, others);
+    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
+    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
+  }
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+}
+
+// src/comparison/landed.ts
+init_hunk();
+var LINES_LOOKED_FOR = 20;
+async function findLanded(patches, candidates, { files: changes }, readBlob) {
+  const undone = /* @__PURE__ */ new Map();
+  const current = (path) => undone.has(path) ? undone.get(path) : changes.get(path)?.after;
+  const undo = async (file) => {
+    const { before, after } = file;
+    const now = current(pathOf(file));
+    if (!after) return now === null ? before : void 0;
+    if (!now || before && before.path !== after.path && !file.copied && current(before.path) !== null)
+      return void 0;
+    if ((!before || modeChange(file)) && after.mode && now.mode !== after.mode) return void 0;
+    const mode = before?.mode ?? now.mode;
+    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+    if (file.binary || after.mode === SUBMODULE_MODE) return void 0;
+    if (!file.hunks.length) return before ? { ...now, mode } : void 0;
+    const nowText = now.text ?? await readBlob(now.id);
+    if (nowText === void 0 || !mayHaveAdded(nowText, file)) return void 0;
+    const start = before ? await readBlob(before.id) : "";
+    if (start === void 0) return void 0;
+    const result = applyHunks(start, file.hunks);
+    const undoIn = (text2) => text2 === void 0 ? void 0 : new Alignment(result, text2).transplant(reverseHunks(file.hunks));
+    const text = undoIn(nowText);
+    if (text === void 0 || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== void 0)
+      return void 0;
+    return before && { mode, text };
+  };
+  const landed = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) {
+    const { files, merge: merge3 } = patches[index];
+    const saved = [];
+    const set = (path, file) => {
+      saved.push([path, undone.get(path)]);
+      undone.set(path, file);
+    };
+    let complete = files.length > 0 && !merge3;
+    for (const file of files.toReversed()) {
+      const earlier = complete ? await undo(file).catch(() => void 0) : void 0;
+      complete = earlier !== void 0;
+      if (earlier === void 0) break;
+      if (file.after) set(file.after.path, null);
+      if (file.before && !file.copied) set(file.before.path, earlier);
+    }
+    if (complete) landed.add(index);
+    for (const [path, file] of complete ? [] : saved.reverse()) {
+      if (file === void 0) undone.delete(path);
+      else undone.set(path, file);
+    }
+  }
+  return landed;
+}
+function mayHaveAdded(text, { hunks }) {
+  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === "+");
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
+}
+
+// src/comparison/landed-parent.ts
+init_collections();
+init_replay();
+init_tree_files();
+init_trees();
+init_hunk();
+var MAX_TRIES = 8;
+async function findLandedParent(workspace, series, holder) {
+  const { objects } = workspace;
+  const { commits = [], trees } = series;
+  const origin = commits.at(0)?.parents.at(0);
+  if (!trees || !origin || origin === holder) return void 0;
+  let tries = 0;
+  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
+    if (tries++ === MAX_TRIES) break;
+    const run2 = runUpTo(last, commits);
+    const ids = new Set(run2.map(({ id }) => id));
+    const outside = run2.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = { base: outside.includes(trees.base) ? trees.base : outside.at(-1) ?? origin, head: last.id };
+    if (last.tree === await treeOf(objects, change.base)) continue;
+    if (!await holds(workspace, holder, change)) continue;
+    const past = await replay(workspace, change, trees.base);
+    if (!past.conflicts.length) return { change, commits: ids, base: past.tree };
+  }
+  return void 0;
+}
+async function holds(workspace, holder, change) {
+  const { tree, conflicts } = await replay(workspace, change, holder);
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own;
+}
+function carries({ patches }, commits) {
+  const own = groupBy(patches.map(effectOf), sizeOf);
+  return commits.map(effectOf).every(
+    (effect) => own.get(sizeOf(effect))?.some((other) => {
+      const difference = new Map(effect);
+      addEffect(difference, other, -1);
+      return !sizeOf(difference);
+    })
+  );
+}
+async function* plausibleEnds({ git, objects }, { commits = [], patches }, origin, holder) {
+  const touches = groupBy(
+    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
+    (path) => path
+  );
+  const changes = new Map((await changesAt(git, origin, holder, [...touches.keys()])).map((each) => [each.path, each]));
+  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
+  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
+  const ruledOut = /* @__PURE__ */ new Set();
+  for (const { id, parents } of changes.size ? commits : []) {
+    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
+    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
+  }
+  for (const commit of changes.size ? commits.toReversed() : []) {
+    const files = filesOf.get(commit.id) ?? [];
+    let plausible = !ruledOut.has(commit.id);
+    for (const file of plausible ? files : []) {
+      const change = changes.get(pathOf(file));
+      const firstVersion = patches.flatMap((patch) => patch.files).find((each) => pathOf(each) === pathOf(file))?.before;
+      const text = change ? await objects.findText(change.after?.id) : void 0;
+      plausible &&= change ? text === void 0 || mayHaveAdded(text, file) : file.after?.id === firstVersion?.id;
+    }
+    if (plausible) yield commit;
+  }
+}
+function runUpTo(last, commits) {
+  const reached = /* @__PURE__ */ new Set([last.id]);
+  for (const { id, parents } of commits.toReversed())
+    if (reached.has(id)) for (const parent of parents) reached.add(parent);
+  return commits.filter(({ id }) => reached.has(id));
+}
+
+// src/comparison/net-diff.ts
+init_collections();
+init_replay();
+init_tree_files();
+init_trees();
+init_hunk();
+
+// src/limits.ts
+init_errors();
+var DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
+var LINES_PER_MIB = 2e4;
+var NEWLINE = 10;
+var LimitError = class extends UserError {
+  name = "LimitError";
+};
+function checkCommitCount(side, count2, { maxCommits }) {
+  if (count2 <= maxCommits) return;
+  throw new LimitError(
+    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
+  );
+}
+function checkPatchBytes(side, bytes, { maxPatchMib }) {
+  if (bytes <= maxPatchMib * 2 ** 20) return;
+  throw new LimitError(
+    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
+  );
+}
+function patchMeter(side, limits) {
+  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
+  let [bytes, lines] = [0, 0];
+  return (piece) => {
+    bytes += piece.length;
+    checkPatchBytes(side, bytes, limits);
+    for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++;
+    if (lines > maxLines)
+      throw new LimitError(
+        `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
+      );
+  };
+}
+
+// src/comparison/net-diff.ts
+init_facts();
+async function readNetDiff(workspace, [before, after], later, options) {
+  const atFork = await holdAgainst(workspace, before, later, [], options);
+  const { tip, trees } = after;
+  if (!tip || atFork.files.some(hasNewCode)) return atFork;
+  const mergesAlike = before.trees.base === trees.base && later.base === trees.base;
+  const needsTip = tip !== later.base && !mergesAlike;
+  const earlierTip = before.tip === tip || before.tip === before.trees.base ? void 0 : before.tip;
+  if (!needsTip && !earlierTip) return atFork;
+  const merged = await replay(workspace, trees, tip);
+  const asMerged = { base: tip, head: merged.tree };
+  const atTip = needsTip ? await holdAgainst(workspace, before, asMerged, merged.conflicts, options) : atFork;
+  if (atTip.files.some(hasNewCode)) return { ...atTip, atTip: true };
+  if (earlierTip) {
+    const brought = await replay(workspace, before.trees, earlierTip);
+    const then = { ...before, commits: [], trees: { base: earlierTip, head: brought.tree } };
+    const { files, patch } = await holdAgainst(
+      workspace,
+      then,
+      asMerged,
+      [...merged.conflicts, ...brought.conflicts],
+      options
+    );
+    const clean = files.filter((file) => !file.conflicted);
+    if (clean.length) return { files: clean, patch, atTip: true };
+  }
+  return atFork.files.length || !atTip.files.length ? atFork : { ...atTip, atTip: true };
+}
+async function holdAgainst(workspace, before, later, unmerged, { limits, context: context3, patch }) {
+  const { git, objects } = workspace;
+  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch: patchMeter("the net diff", limits) });
+  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, later.base);
+  const passedOver = new Set(unmerged.flatMap(({ paths, places }) => [...paths, ...places]));
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
+  const { files: conflicted, laterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
+    workspace,
+    [before.trees, later],
+    { tree, conflicts },
+    context3
+  ) : { files: [], laterPaths: [] };
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, later.head, [...passedOver, ...laterPaths])
+  ]);
+  const clean = await diff(cleanTrees, ["--find-renames", ...context3 === void 0 ? [] : [`--unified=${context3}`]]);
+  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted];
+  if (!patch) return { files };
+  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths]);
+  const unreplayed = conflicts.length ? await diff([before.trees.head, later.head], ["--binary"]) : [];
+  const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
+  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
+}
+async function replayPastLandedParent(workspace, series, onto) {
+  const whole = await replay(workspace, series.trees, onto);
+  const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : void 0;
+  if (!parent) return whole;
+  const rest = await replay(workspace, { base: parent.base, head: series.trees.head }, onto);
+  const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths));
+  const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)));
+  const places = [...whole.conflicts, ...conflicts].flatMap(({ places: places2, paths }) => [...places2, ...paths]);
+  const files = await filesAt(workspace.objects, rest.tree, places);
+  const replacements = new Map(places.map((place) => [place, files.get(place)]));
+  return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts };
+}
+function cleanFile(patches) {
+  const hunks = patches.flatMap((patch) => patch.hunks);
+  const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
+  return {
+    path: pathOf(patches[0]),
+    conflicted: false,
+    excluded: false,
+    facts: patches.flatMap(factsOf),
+    added: count2("+"),
+    removed: count2("-"),
+    hunks
+  };
+}
+
+// src/comparison/compare.ts
+async function compareSides(sides, options) {
+  const { before, after, workspace } = sides;
+  const patches = { before: before.patches, after: after.patches };
+  const { later, landed } = await pastLandedParent(sides);
+  const baseChange = readBaseChange(workspace?.git, before, later);
+  const evidence = baseChange.then(
+    ({ renames }) => ({
+      readBlob: async (id) => workspace?.objects.findText(id),
+      renames,
+      fromMail: Boolean(before.mail ?? after.mail)
+    })
+  );
+  const findEntries = async () => {
+    const linked = await linkCommits(sides, landed, options, baseChange, evidence);
+    return buildEntries(patches, linked.links, linked.landed, await evidence, options);
+  };
+  const base = after.tip ?? after.trees?.base;
+  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
+  const [net, entries2, generated] = await allInOrder([
+    workspace && hasTrees(before) && hasTrees(after) && later.trees ? readNetDiff(workspace, [before, after], later.trees, options) : void 0,
+    findEntries(),
+    workspace && base ? markedPaths(workspace, base, touched, "generated") : [],
+    evidence
+  ]);
+  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await evidence);
+  const comparison = {
+    version: 1,
+    verdict: changed ? "changed" : verdictOnSameCode(entries2),
+    resolvedOnly: changed && !!net && !net.files.some(hasNewCode),
+    basis: net ? "replay" : "patches",
+    before: endsOf(before),
+    after: endsOf(later),
+    entries: entries2,
+    netDiff: net?.files ?? null,
+    atTip: net?.atTip,
+    generated: generated.length ? generated : void 0,
+    outsidePaths: 0
+  };
+  return { comparison, patches, netPatch: net?.patch };
+}
+function hasTrees(series) {
+  return series.trees !== void 0;
+}
+async function pastLandedParent({ before, after, workspace }) {
+  const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : void 0;
+  if (!workspace || !parent || !after.trees) return { later: after, landed: [] };
+  const landed = after.patches.filter(({ id }) => parent.commits.has(id));
+  const bothHaveIt = carries(before, landed);
+  const bothBringIt = bothHaveIt && !(before.trees && await holds(workspace, before.trees.base, parent.change));
+  const [real, past] = await Promise.all([after.trees.base, parent.base].map((end) => treeOf(workspace.objects, end)));
+  const moved = { ...after, base: parent.change.head, trees: { ...after.trees, base: parent.base } };
+  return { later: bothBringIt || real === past ? after : moved, landed: bothHaveIt ? [] : landed };
+}
+async function linkCommits(sides, laterLanded, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange, evidence) {
+  const [before, after] = [sides.before.patches, sides.after.patches];
+  const listed = (links2) => inListingOrder(links2, before.length, after.length);
+  if (classic)
+    return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
+  const apart = laterLanded.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
+  const settled = [...apart, ...pairByHeader(before, after, apart)];
+  const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled);
+  const links = [...settled, ...pairByName(before, after, byContent, settled)];
+  const leftOver = unlinked(links, "before", before.length);
+  const landed = await findLanded(before, leftOver, await baseChange, (await evidence).readBlob);
+  return {
+    links: listed(regroup({ before, after }, links, landed)),
+    landed: /* @__PURE__ */ new Set([...laterLanded, ...[...landed].map((index) => before[index])])
+  };
+}
+function verdictOnSameCode(entries2) {
+  const inPlace = entries2.every(
+    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+  );
+  if (!inPlace) return "reorganized";
+  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+}
+async function sameByText({ before, after }, entries2, evidence) {
+  if (verdictOnSameCode(entries2) !== "reorganized") return true;
+  const [earlier, later] = [before, after].map((series) => combinePatches(series.patches));
+  if (!earlier.exact || !later.exact) return false;
+  return (await matchFiles(earlier.files, later.files, evidence)).every((match2) => match2.same);
+}
+function endsOf({ base, head, mail }) {
+  return { base, head, mailVersion: mail?.version };
+}
+
+// src/remote/comparer.ts
+init_errors();
+
+// src/git/fetch.ts
+init_collections();
+init_hunk();
+init_attributes();
+init_commits();
+init_process();
+init_tree_files();
+init_trees();
+var REMOTE = "origin";
+var FETCH = ["fetch", "--quiet", "--no-tags", "--no-write-fetch-head", "--recurse-submodules=no", "--stdin"];
+var IDS_PER_FETCH = 2e4;
+var [FIRST_BASE_DEPTH, DEPTH_GROWTH, WHOLE_HISTORY] = [16, 4, 2 ** 31 - 1];
+function remoteConfig(url, authorization) {
+  const header = authorization ? [[`http.${url}.extraheader`, `Authorization: ${authorization}`]] : [];
+  return [
+    [`remote.${REMOTE}.url`, url],
+    [`remote.${REMOTE}.promisor`, "true"],
+    [`remote.${REMOTE}.partialclonefilter`, "blob:none"],
+    ...header,
+    ["http.lowspeedlimit", "1"],
+    ["http.lowspeedtime", "60"],
+    ["protocol.version", "2"]
+  ];
+}
+function isLostObject(error2) {
+  return error2 instanceof GitError && /not our ref|unadvertised object/.test(error2.message);
+}
+var whileFetching = (error2, usualMs) => {
+  if (!(error2 instanceof GitError) || isLostObject(error2) || /Authentication failed|could not read Username|not found/.test(error2.message))
+    return void 0;
+  return /^git fetch|promisor|^git cat-file/.test(error2.message) ? usualMs : void 0;
+};
+var Fetcher = class {
+  #workspace;
+  #retrier;
+  constructor(workspace, retrier) {
+    this.#workspace = workspace;
+    this.#retrier = retrier;
+  }
+  /** Takes three fetches for any number of ranges. */
+  async fetch(remotes) {
+    const { git } = this.#workspace;
+    const tips = remotes.map(({ tip }) => tip);
+    const depth = Math.max(...remotes.map(({ length }) => length)) + 1;
+    await this.#deepen(unique([...remotes.map(({ head }) => head), ...tips]), depth);
+    const ranges = await this.#meetBases(remotes);
+    const sides = await Promise.all(ranges.map((range) => listCommits(git, range)));
+    const commits = sides.flat();
+    const ends = unique([...remotes.map(({ base }) => base), ...sides.flatMap(boundaryOf), ...tips]);
+    const endTrees = await git.lines(["rev-list", "--no-walk", "--no-commit-header", "--format=%T", ...ends, "--"]);
+    await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)]);
+    await this.#fetchObjects(await this.#touchedBlobs(remotes, commits, ends));
+    return ranges;
+  }
+  /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
+  async relate(base, head) {
+    const { git } = this.#workspace;
+    for (let depth = FIRST_BASE_DEPTH; ; depth *= DEPTH_GROWTH) {
+      await this.#deepen(unique([base, head]), Math.min(depth, WHOLE_HISTORY));
+      const apart = await git.lines(["rev-list", "--left-right", `${base}...${head}`, "--"]);
+      const cutOff = new Set(this.#workspace.shallowCommits);
+      if (depth < WHOLE_HISTORY && apart.some((line) => cutOff.has(line.slice(1)))) continue;
+      const forkPoint = await git.text(["merge-base", base, head], { allow: [1] });
+      const ahead = apart.filter((line) => line[0] === ">").length;
+      return forkPoint ? { forkPoint, ahead, behind: apart.length - ahead } : void 0;
+    }
+  }
+  /** A range that merged its base meets the base in several places, and git must see how those are connected. */
+  async #meetBases(remotes) {
+    const ranges = remotes.map(({ head, base }) => ({ head, excluded: [base] }));
+    for (let depth = FIRST_BASE_DEPTH; depth < WHOLE_HISTORY; depth *= DEPTH_GROWTH) {
+      const counts = await Promise.all(ranges.map((range) => countCommits(this.#workspace.git, range)));
+      const tangled = [...remotes.entries()].filter(([index, { length }]) => counts[index] > length);
+      if (!tangled.length) break;
+      for (const [index, { head, base, tip }] of tangled) ranges[index] = { head, excluded: unique([base, tip]) };
+      await this.#deepen(unique(tangled.flatMap(([index]) => ranges[index].excluded)), depth);
+      if (!this.#workspace.shallowCommits.length) break;
+    }
+    return ranges;
+  }
+  async #deepen(ids, depth) {
+    await this.#run(ids, ["--filter=tree:0", `--depth=${depth}`]);
+    const { git, shallowCommits } = this.#workspace;
+    if (!shallowCommits.length) return;
+    const [present, raw] = await Promise.all([
+      this.#presentObjects(),
+      git.text(["cat-file", "--batch"], { input: `${shallowCommits.join("\n")}
+` })
+    ]);
+    const complete = /* @__PURE__ */ new Set();
+    for (const [, id, parents] of raw.matchAll(/^(\w+) commit \d+\ntree \w+\n((?:parent \w+\n)*)/gm))
+      if (parents.split("\n").every((line) => !line || present.has(line.slice("parent ".length)))) complete.add(id);
+    this.#workspace.shallowCommits = shallowCommits.filter((id) => !complete.has(id));
+  }
+  /** Every version that the commits and the `ends` of the ranges have of the files that the ranges touch. */
+  async #touchedBlobs(remotes, commits, ends) {
+    const workspace = this.#workspace;
+    const { git, objects } = workspace;
+    const ids = (merges) => unique(commits.filter(({ parents }) => parents.length > 1 === merges).map(({ id }) => id));
+    const [own, merged, ...whole] = await Promise.all([
+      filesChangedBy(git, ids(false)),
+      filesChangedBy(git, ids(true)),
+      ...remotes.map(({ base, head }) => changedFiles(git, base, head))
+    ]);
+    const touched = own.concat(...whole);
+    const paths = new Set(touched.map(({ path }) => path));
+    const changes = touched.concat(merged.filter(({ path }) => paths.has(path)));
+    const atEnds = await Promise.all(
+      ends.map(async (end) => [
+        ...(await filesAt(objects, end, [...paths])).values(),
+        ...await attributeFiles(workspace, end, [...paths])
+      ])
+    );
+    const files = [...changes.flatMap(({ before, after }) => [before, after]), ...atEnds.flat()];
+    return files.flatMap((file) => file && file.mode !== SUBMODULE_MODE ? file.id : []);
+  }
+  async #fetchObjects(ids) {
+    const present = await this.#presentObjects();
+    const missing = unique(ids).filter((id) => !present.has(id));
+    for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
+      await this.#run(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
+  }
+  /** Asking git about a missing object would fetch it, and for a commit all of history with it. */
+  async #presentObjects() {
+    return new Set(
+      await this.#workspace.git.lines([
+        "cat-file",
+        "--batch-all-objects",
+        "--unordered",
+        "--batch-check=%(objectname)"
+      ])
+    );
+  }
+  async #run(ids, flags) {
+    const options = { input: `${ids.join("\n")}
+`, config: { "fetch.negotiationAlgorithm": "noop" } };
+    await this.#retrier.run(() => this.#workspace.git.run([...FETCH, ...flags, REMOTE], options), whileFetching);
+  }
+};
+
+// src/github/past.ts
+init_collections();
+
+// src/pull/past.ts
+var JUST_NOW = Number.MAX_SAFE_INTEGER;
+
+// src/pull/record.ts
+var agree = (first, second) => !first || !second || first === second;
+function recordedPushes(pull, timeline, activity) {
+  const updates = activity.filter(
+    ({ time, before, after }) => before && after && time > pull.opened && time <= pull.closed
+  );
+  let next = 0;
+  const onlyInTimeline = timeline.filter((event) => {
+    const found = updates.findIndex(
+      (update, at) => at >= next && update.forced && agree(update.before, event.before) && agree(update.after, event.after)
+    );
+    next = Math.max(next, found + 1);
+    return found < 0;
+  });
+  return [...onlyInTimeline, ...updates].sort((a, b) => a.time - b.time).map((push) => ({ ...push, earliest: push.time }));
+}
+function completed(past, news, lastSeen) {
+  const told = news.push ? withEventPush(past, news.push) : past;
+  const { pull, pushes } = told;
+  const [first] = pushes;
+  const unrecorded = past.timeline !== "read" && past.activity !== "read";
+  const unreported = unrecorded && lastSeen && first?.before && ![first.before, first.after].includes(lastSeen) ? [{ before: lastSeen, after: first.before, earliest: pull.opened, time: first.time }] : [];
+  return {
+    ...told,
+    pushes: withoutHoles([...unreported, ...pushes], pull),
+    retargets: completeRetargets(past, news.retarget),
+    reviews: completeReviews(past.reviews, news.review)
+  };
+}
+function withEventPush(past, event) {
+  const { pushes, pull } = past;
+  const { before, after } = event;
+  const last = pushes.at(-1);
+  const isAhead = before === pull.head && !pushes.some((push2) => push2.before === after);
+  const head = isAhead ? after : pull.head;
+  const found = pushes.findLastIndex(
+    (push2) => (push2.after ? push2.after === after : !!before && push2.before === before) && agree(push2.before, before)
+  );
+  const isSuperseded = after === head && !agree(last?.after, after);
+  if (found >= 0 && !isSuperseded) {
+    const push2 = { ...pushes[found], before: before ?? pushes[found].before, after, announced: true };
+    return { ...past, pull: { ...pull, head }, pushes: pushes.with(found, push2) };
+  }
+  const wasOpenedWith = !before && past.activity === "read" && (pushes.at(0)?.before ?? head) === after;
+  if (wasOpenedWith) return past;
+  const at = placeFor(pushes, event, head);
+  const previous = at ? pushes[at - 1] : void 0;
+  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
+  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
+  const guess = before ? {} : { before: previous?.after ?? null, inferred: true };
+  const push = { before: before ?? null, after, earliest, time, announced: true, ...guess };
+  return { ...past, pull: { ...pull, head }, pushes: pushes.toSpliced(at, 0, push) };
+}
+function placeFor(pushes, { before, after }, head) {
+  if (after === head) return pushes.length;
+  const [next, previous] = [
+    pushes.findLastIndex((push) => push.before === after),
+    pushes.findLastIndex((push) => push.after === before)
+  ];
+  if (next >= 0) return next;
+  if (previous >= 0) return previous + 1;
+  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
+}
+function withoutHoles(pushes, pull) {
+  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
+  return pushes.flatMap((push, index) => {
+    const next = pushes.at(index + 1);
+    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
+    const [before, after] = [push.after, next ? next.before : pull.head];
+    if (agree(before, after)) return own;
+    const forced = index < lastRecorded ? false : void 0;
+    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
+  });
+}
+function completeRetargets({ retargets, pull }, news) {
+  const all = [...retargets];
+  const target = () => all.at(-1)?.to;
+  const isKnown = all.some(({ from, to }) => from === news?.from && to === news.to) && target() === pull.target;
+  if (news && !isKnown) all.push({ ...news, time: JUST_NOW });
+  const last = target();
+  return last && last !== pull.target ? [...all, { from: last, to: pull.target, time: JUST_NOW }] : all;
+}
+function completeReviews(reviews, news) {
+  if (!news) return reviews;
+  if (!reviews.some(({ id }) => id === news.id)) return [...reviews, news].sort((a, b) => a.time - b.time);
+  return reviews.map(
+    (review) => review.id === news.id && news.state === "DISMISSED" ? { ...review, state: news.state } : review
+  );
+}
+
+// src/pull/tips.ts
+var RUNS_AT_EACH_END = 3;
+var NO_RECORD = { updates: [], activity: "absent" };
+function targetsOf({ retargets, pull }) {
+  return [...retargets, void 0].map((next, index) => ({
+    branch: next?.from ?? pull.target,
+    start: index ? retargets[index - 1].time : -Infinity,
+    end: next?.time ?? Infinity
+  }));
+}
+function candidateTips(past, bases, baseline) {
+  const { target } = past.pull;
+  if (baseline.kind === "current") {
+    const id = bases.get(target)?.tip;
+    return { runs: id ? [[{ id, branch: target }]] : [], onRecord: true };
+  }
+  const [start, end] = baseline.kind === "at" ? [baseline.time, baseline.time] : [baseline.start, baseline.end];
+  const parts = targetsOf(past).filter((each) => each.start < end && (each.end > start || each.end === end)).map((each) => {
+    const during = { ...each, start: Math.max(start, each.start), end: Math.min(end, each.end) };
+    const base = bases.get(each.branch) ?? NO_RECORD;
+    const recorded = recordedTips(base, during);
+    const runs2 = recorded ?? standIns(past, base, during, each);
+    return { runs: runs2.map((run2) => run2.map((id) => ({ id, branch: each.branch }))), onRecord: !!recorded };
+  });
+  const runs = parts.flatMap((part) => part.runs).filter((run2) => run2.length);
+  return {
+    runs: runs.filter((_, at) => at < RUNS_AT_EACH_END || at >= runs.length - RUNS_AT_EACH_END),
+    onRecord: parts.every((part) => part.onRecord)
+  };
+}
+function recordedTips({ updates, tip }, { start, end }) {
+  const last = updates.findLast(({ time }) => time < start);
+  const within = updates.filter(({ time }) => time >= start && time <= end && start < end);
+  const first = last?.after ?? last?.before ?? (within.at(0)?.before === null ? within[0].after : void 0);
+  if (!first) return void 0;
+  const runs = [[first]];
+  for (const { before, after, forced } of within) {
+    if (after && (forced || !before)) runs.push([after]);
+    else if (after) runs[runs.length - 1].push(after);
+  }
+  const trails = end === Infinity && tip && tip !== runs.at(-1)?.at(-1);
+  return trails ? [...runs, [tip]] : runs;
+}
+function standIns(past, { tip, updates }, during, target) {
+  const rewrites = past.baseRewrites.filter(({ time }) => time >= during.start && time <= target.end);
+  const lost = rewrites.filter(({ time }) => time <= during.end && during.start < during.end);
+  const next = rewrites.at(lost.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before;
+  const rough = target.end === Infinity ? past.pull.roughTip : void 0;
+  const last = next ? [next] : [rough, tip];
+  return [...lost.map(({ before }) => [before]), last].map((run2) => run2.filter((id) => typeof id === "string"));
+}
+function bestTip(measured, ofEquals) {
+  const inOrder = ofEquals === "latest" ? measured.toReversed() : measured;
+  return inOrder.toSorted((a, b) => (a.length || Infinity) - (b.length || Infinity) || 0).at(0);
+}
+function knownTips(past, bases) {
+  const targets = targetsOf(past);
+  const rewritten = past.baseRewrites.map(({ time, before }) => [
+    before,
+    targets.findLast(({ start }) => start <= time)?.branch
+  ]);
+  const recorded = [...bases].flatMap(
+    ([branch, { updates, tip }]) => [tip, ...updates.flatMap(({ before, after }) => [before, after])].map((id) => [id, branch])
+  );
+  return new Map([...rewritten, ...recorded].flatMap(([id, branch]) => id && branch ? [[id, branch]] : []));
+}
+
+// src/github/activity.ts
+init_process();
+
+// src/github/api-error.ts
+init_errors();
+var SECONDARY_LIMIT_MS = 6e4;
+var TOO_QUICKLY_MS = 5e3;
+var MAX_QUOTED_LENGTH = 300;
+var ApiError = class extends UserError {
+  name = "ApiError";
+  status;
+  /** GitHub's own words. */
+  reason;
+  /** How long a rate limit lasts, if that is what this is. */
+  limitMs;
+  constructor(request2, refusal, advice) {
+    const [reason, limitMs] = [refusal.message.slice(0, MAX_QUOTED_LENGTH), rateLimitMs(refusal)];
+    const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
+    super(`${request2} ${outcome} (${reason}). ${adviceOn(refusal.status, limitMs, advice)}`.trimEnd());
+    this.status = refusal.status;
+    this.reason = reason;
+    this.limitMs = limitMs;
+  }
+  /** A rate limit can have the same status as a refusal, and is none. */
+  isRefusal(...statuses) {
+    return this.limitMs === void 0 && statuses.includes(this.status ?? 0);
+  }
+  /** GitHub gave up on a diff, as it will every time. */
+  get isTooLarge() {
+    return /taking too long to generate/i.test(this.reason);
+  }
+  /** There is no such thing. GitHub says 422 of an id that names no commit. */
+  get isMissing() {
+    return this.status === 404 || this.status === 410 || this.status === 422 && /no commit found/i.test(this.reason);
+  }
+  /** The same request may well work later. */
+  get isPassing() {
+    if (this.isTooLarge) return false;
+    if (this.status === 200 && /something went wrong|timeout/i.test(this.reason)) return true;
+    return this.limitMs !== void 0 || this.status === void 0 || this.status >= 500;
+  }
+};
+function refusalOf(error2) {
+  const { response } = error2;
+  return { status: response?.status, headers: response?.headers, message: messageOf(error2) };
+}
+function isApiError(error2, ...statuses) {
+  return error2 instanceof ApiError && error2.isRefusal(...statuses);
+}
+function unlessMissing(error2) {
+  if (error2 instanceof ApiError && error2.isMissing) return void 0;
+  throw error2;
+}
+function rateLimitMs({ status = 0, headers = {}, message }) {
+  const tooQuickly = /submitted too quickly/i.test(message);
+  if (![200, 403, 429].includes(status) && !tooQuickly) return void 0;
+  const [retryAfter, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
+  if (retryAfter >= 0) return retryAfter * 1e3;
+  if (tooQuickly) return TOO_QUICKLY_MS;
+  if (String(headers["x-ratelimit-remaining"]) === "0" && reset > 0)
+    return Math.max(0, reset * 1e3 - Date.now()) + 1e3;
+  return status === 429 || /secondary rate|rate.limit/i.test(message) ? SECONDARY_LIMIT_MS : void 0;
+}
+function adviceOn(status, limitMs, advice) {
+  if (limitMs !== void 0)
+    return `This is a rate limit, which ends in ${Math.ceil(limitMs / 1e3)} s. ${advice.limited}`;
+  if (status === void 0 || status >= 500) return "Run this again when GitHub is back.";
+  if (status === 401) return advice.unauthorized;
+  return status === 403 ? advice.forbidden : "";
+}
+
+// src/github/activity.ts
+var MAX_PAGES = 10;
+async function readActivity(client, branch, since, repository) {
+  const updates = [];
+  const commit = (id) => isNullId(id) ? null : id;
+  let pages = 0;
+  try {
+    for await (const page of client.pages("/activity", { ref: `refs/heads/${branch}` }, repository)) {
+      for (const { before, after, timestamp, activity_type } of page)
+        updates.push({
+          time: Date.parse(timestamp),
+          before: commit(before),
+          after: commit(after),
+          forced: activity_type === "force_push"
+        });
+      if (++pages === MAX_PAGES || (updates.at(-1)?.time ?? 0) < since) break;
+    }
+  } catch (error2) {
+    if (!(error2 instanceof ApiError)) throw error2;
+    if (error2.isRefusal(403, 404, 410)) return { updates: [], activity: "absent" };
+    client.warn(`The activity of ${branch} could not be read: ${error2.message}`);
+    return { updates: [], activity: "failed" };
+  }
+  return { updates: updates.reverse(), activity: updates.length ? "read" : "absent" };
+}
+
+// src/github/commits.ts
+async function readRelation(client, base, head) {
+  const second = await readPage(client, base, head, 2).catch((error2) => {
+    if (isApiError(error2, 404, 422) || isTooLarge(error2)) return void 0;
+    throw error2;
+  });
+  return second ?? readPage(client, base, head, 1).catch((error2) => isTooLarge(error2) ? "too large" : unlessMissing(error2));
+}
+async function readPage(client, base, head, page) {
+  const found = await client.get(`/compare/${base}...${head}`, { per_page: 1, page });
+  const { merge_base_commit: fork, ahead_by: ahead, behind_by: behind } = found;
+  return fork && ahead !== void 0 && behind !== void 0 ? { forkPoint: fork.sha, ahead, behind } : void 0;
+}
+function isTooLarge(error2) {
+  return error2 instanceof ApiError && (error2.isTooLarge || error2.isRefusal(422) && !error2.isMissing);
+}
+function resolveCommit(client, revision) {
+  return client.get("/commits/{revision}", { revision, per_page: 1 }).then(({ sha }) => sha, unlessMissing);
+}
+function branchTip(client, branch) {
+  const ref = `heads/${branch}`.split("/").map(encodeURIComponent).join("/");
+  return client.get(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing);
+}
+
+// src/github/pulls.ts
+init_errors();
+function pullOf({ number, draft, user, created_at, closed_at, head, base }) {
+  return {
+    number,
+    author: user?.login,
+    byBot: user?.type === "Bot",
+    draft: Boolean(draft),
+    opened: Date.parse(created_at) || 0,
+    closed: closed_at ? Date.parse(closed_at) : Infinity,
+    head: head.sha,
+    branch: head.ref,
+    repository: head.repo?.full_name,
+    target: base.ref,
+    roughTip: base.sha
+  };
+}
+async function readPull(client, number) {
+  const pull = await client.get(`/pulls/${number}`).catch(unlessMissing);
+  if (pull) return pull;
+  throw new UserError(`${client.site.repository} has no pull request ${number}. ${client.site.advice.missing}`);
+}
+function pullsFrom(client, owner, branch, state) {
+  return client.get("/pulls", { head: `${owner}:${branch}`, state });
+}
+async function canWrite(client, login) {
+  const found = await client.get("/collaborators/{login}/permission", { login }).catch(unlessMissing);
+  return found?.permission === "admin" || found?.permission === "write";
+}
+async function defaultBranch(client) {
+  return (await client.get("")).default_branch;
+}
+
+// src/github/reviews.ts
+var GHOST = "ghost";
+function reviewOf({ node_id, user, state, submitted_at, commit_id }) {
+  if (!submitted_at) return void 0;
+  return {
+    id: node_id,
+    time: Date.parse(submitted_at),
+    login: user?.login ?? GHOST,
+    byBot: user?.type === "Bot",
+    canPush: false,
+    state: state.toUpperCase(),
+    commit: commit_id
+  };
+}
+async function listReviews(client, number) {
+  const reviews = [];
+  for await (const page of client.pages(`/pulls/${number}/reviews`)) reviews.push(...page);
+  return reviews;
+}
+async function dismiss(client, number, review, message) {
+  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => id === review.id && state === "DISMISSED");
+  try {
+    await client.write("PUT", `/pulls/${number}/reviews/${review.id}/dismissals`, { message }, findDismissed);
+  } catch (error2) {
+    if (!await findDismissed()) throw error2;
+  }
+}
+
+// src/github/documents.ts
+var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  viewer { login }
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      headRefOid
+      baseRefName
+      baseRef { target { oid } }
+      timelineItems(first: 100, after: $cursor, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT, BASE_REF_FORCE_PUSHED_EVENT,
+          BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT, PULL_REQUEST_REVIEW]) {
+        pageInfo { hasNextPage endCursor }
+        nodes {
+          __typename
+          ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
+          ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
+          ... on PullRequestReview { id state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
+        }
+      }
+    }
+  }
+}`;
+var VIEWER = "query { viewer { login } }";
+var HIDE_COMMENT = `mutation($id: ID!) {
+  minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
+}`;
+
+// src/github/timeline.ts
+async function readTimeline(client, number) {
+  const [owner, name] = client.site.repository.split("/");
+  const items = [];
+  for (let cursor = null; ; ) {
+    const page = await client.graphql(TIMELINE, { owner, name, number, cursor });
+    const { timelineItems, headRefOid, baseRefName, baseRef } = page.repository.pullRequest;
+    items.push(...timelineItems.nodes ?? []);
+    cursor = timelineItems.pageInfo.endCursor;
+    if (timelineItems.pageInfo.hasNextPage) continue;
+    return {
+      ...listsOf(items),
+      head: headRefOid,
+      target: baseRefName,
+      tip: baseRef?.target?.oid,
+      viewer: page.viewer.login
+    };
+  }
+}
+function listsOf(items) {
+  const [forcePushes, baseRewrites] = [[], []];
+  const retargets = [];
+  const reviews = [];
+  for (const item of items) {
+    if (!item) continue;
+    if ("beforeCommit" in item) {
+      const list = item.__typename === "HeadRefForcePushedEvent" ? forcePushes : baseRewrites;
+      list.push({
+        time: Date.parse(item.createdAt),
+        before: item.beforeCommit?.oid ?? null,
+        after: item.afterCommit?.oid ?? null,
+        forced: true
+      });
+    } else if ("oldBase" in item) {
+      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase });
+    } else if (item.submittedAt) {
+      const { id, state, submittedAt, author, commit } = item;
+      const byBot = author?.__typename === "Bot";
+      reviews.push({
+        id,
+        state,
+        time: Date.parse(submittedAt),
+        login: author ? author.login + (byBot ? "[bot]" : "") : GHOST,
+        byBot,
+        canPush: !!author && item.authorCanPushToRepository,
+        commit: commit?.oid ?? null
+      });
+    }
+  }
+  return { forcePushes, baseRewrites, retargets, reviews: reviews.sort((a, b) => a.time - b.time) };
+}
+
+// src/github/past.ts
+async function readRecord(client, pull) {
+  const { updates, activity } = pull.repository ? await readActivity(client, pull.branch, pull.opened, pull.repository) : { updates: [], activity: "absent" };
+  try {
+    const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number);
+    const pushes = recordedPushes(pull, forcePushes, updates);
+    return { past: { ...lists, pull: { ...pull, head, target }, pushes, timeline: "read", activity }, viewer };
+  } catch (error2) {
+    if (!(error2 instanceof ApiError)) throw error2;
+    const isAbsent = error2.isRefusal(404, 410);
+    if (!isAbsent) client.warn(`The timeline could not be read: ${error2.message}`);
+    const listed = isAbsent ? await listReviews(client, pull.number).catch(unlessRefused) : [];
+    const reviews = listed.flatMap((review) => reviewOf(review) ?? []).sort((a, b) => a.time - b.time);
+    const pushes = recordedPushes(pull, [], updates);
+    const timeline = isAbsent ? "absent" : "failed";
+    return { past: { pull, pushes, retargets: [], baseRewrites: [], reviews, timeline, activity } };
+  }
+}
+function unlessRefused(error2) {
+  if (isApiError(error2, 403, 404)) return [];
+  throw error2;
+}
+async function readBases(client, past, since) {
+  const read = async (branch) => {
+    const record = await readActivity(client, branch, since);
+    const isTarget = branch === past.pull.target;
+    const last = record.updates.at(-1);
+    const recorded = last?.after ?? last?.before ?? void 0;
+    const known = isTarget ? past.tip : recorded;
+    const tip = known ?? await branchTip(client, branch) ?? recorded ?? await headOfPullFrom(client, branch);
+    return [branch, { ...record, tip }];
+  };
+  const branches = targetsOf(past).flatMap(({ branch, end }) => end >= since ? branch : []);
+  return new Map(await allInOrder(unique(branches).map(read)));
+}
+async function headOfPullFrom(client, branch) {
+  const [owner] = client.site.repository.split("/");
+  return (await pullsFrom(client, owner, branch, "all")).at(0)?.head.sha;
+}
+
+// src/series/range.ts
+init_collections();
+init_errors();
+init_commits();
+
+// src/git/log.ts
+var RECORD_START = "\ncommit ";
+var FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
+async function readLog(git, ids, options) {
+  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
+  let searched = [];
+  let rest = Buffer.alloc(0);
+  await git.stream(args, { ...options, input: `${ids.join("\n")}
+` }, (chunk) => {
+    rest = Buffer.concat([rest, chunk]);
+    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
+      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
+      searched = [];
+      rest = rest.subarray(end);
+    }
+    searched.push(rest.subarray(0, -RECORD_START.length));
+    rest = rest.subarray(-RECORD_START.length);
+  });
+  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
+}
+
+// src/series/range.ts
+init_replay();
+init_trees();
+
+// src/series/log-record.ts
+init_hunk();
+init_parse();
+init_text();
+var INDENT = "    ";
+var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
+function parseLogRecord(record) {
+  const text = decodeText(record);
+  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
+  const [first, ...header] = text.slice(0, diffStart).split("\n");
+  const sections = [{ title: "", lines: [] }];
+  for (const line of header) {
+    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
+    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
+  }
+  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
+  const merge3 = header[0].startsWith("Merge: ");
+  const files = parsePatch(text.slice(diffStart));
+  return {
+    id: first.split(" ")[1],
+    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
+    message,
+    notes,
+    files: merge3 ? files.map(withoutMarkerLabels) : files,
+    merge: merge3,
+    changeId: changeIdIn(message)
+  };
+}
+function withoutMarkerLabels(file) {
+  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
+  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
+}
+function filesUnlikeAnyParent(diffs, parentCount) {
+  if (diffs.length < parentCount) return [];
+  const changed = diffs.map((files) => new Set(files.map(pathOf)));
+  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
+}
+
+// src/series/range.ts
+async function readRange(workspace, name, range, options) {
+  const { git } = workspace;
+  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
+  checkCommitCount(name, commits.length, options.limits);
+  const shallow = new Set(workspace.shallowCommits);
+  if (commits.some(({ id }) => shallow.has(id)))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  if (options.likeGit) workspace.ignoreMergeAttributes();
+  const [patches, bases] = await Promise.all([
+    readPatches(workspace, name, commits, options),
+    options.likeGit ? [] : forkPoints(git, range, commits)
+  ]);
+  const trees = options.likeGit ? void 0 : await treesOf(workspace, bases, range.head);
+  return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
+}
+async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+  const { git } = workspace;
+  const formatOf = ({ parents }) => {
+    if (parents.length < 2) return "no merge";
+    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
+  };
+  const patchesOf = /* @__PURE__ */ new Map();
+  const watch = patchMeter(name, limits);
+  const onRecord = (record) => {
+    const patch = parseLogRecord(record);
+    append(patchesOf, patch.id, patch);
+    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
+  };
+  const read = async ([format, group]) => {
+    if (format === "off") return;
+    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
+    if (format !== "no merge" && format !== "octopus")
+      flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
+    const ids = group.map(({ id }) => id).reverse();
+    await readLog(git, ids, { ...likeGit, flags, watch, onRecord });
+  };
+  const [changeIds] = await allInOrder([
+    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
+    allInOrder([...groupBy(commits, formatOf)].map(read))
+  ]);
+  const all = [];
+  for (const [index, commit] of commits.entries()) {
+    const { id, shortId: shortId2, parents } = commit;
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
+    if (formatOf(commit) === "octopus") {
+      all.push({
+        ...own[0],
+        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
+      });
+    } else if (formatOf(commit) === "combined" && own.length) {
+      all.push({
+        ...own[0],
+        files: filesUnlikeAnyParent(
+          own.map(({ files }) => files),
+          parents.length
+        )
+      });
+    } else all.push(...own);
+  }
+  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
+}
+
+// src/remote/fork-points.ts
+init_collections();
+init_errors();
+var Incomparable = class extends UserError {
+  name = "Incomparable";
+};
+var MAX_STEPS_BACK = 3;
+async function measurePair(remote, pair, pull) {
+  const [before, after] = await allInOrder([measure(remote, pair[0], pull), measure(remote, pair[1], pull)]);
+  const inBase = [before, after].some(
+    ({ length }, at) => !length && pair[at].foreign && pair[at].baseline.kind !== "named"
+  );
+  if (!inBase) return [before, after];
+  const [left, right] = await allInOrder([
+    rangeFrom(remote, after.head, before.head),
+    rangeFrom(remote, before.head, after.head)
+  ]);
+  if (!left || !right) return [before, after];
+  return [
+    { ...before, ...left, branch: void 0 },
+    { ...after, ...right, branch: void 0 }
+  ];
+}
+async function measure(remote, side, pull) {
+  const { name, head, baseline, within } = side;
+  if (!head) throw new Incomparable(`GitHub no longer has ${name}.`);
+  const { runs, onRecord } = await candidatesFor(remote, side, pull);
+  const ofEquals = baseline.kind === "during" ? baseline.ofEquals : "latest";
+  const tried = await allInOrder(runs.map((run2) => tryRun(remote, run2, head, ofEquals)));
+  const best = bestTip(tried.flat(), ofEquals);
+  if (!best) {
+    if (!await resolveCommit(remote.client, head))
+      throw new Incomparable(`GitHub no longer has ${head.startsWith(name) ? head : `${name} (${head})`}.`);
+    throw new Incomparable(
+      `${name} shares no history with its base, or GitHub no longer has that base. Give each side as BASE..HEAD.`
+    );
+  }
+  const strays = within !== void 0 && (await remote.relation(head, within))?.behind !== 0;
+  const tipOnRecord = onRecord && tried.every((ranges) => ranges.length);
+  return {
+    ...best,
+    branch: best.branch || void 0,
+    name,
+    tipOnRecord,
+    doubt: strays ? UNKNOWN_REVIEWED_HEAD : side.doubt
+  };
+}
+async function candidatesFor({ client }, { baseline }, pull) {
+  if (baseline.kind === "named") return { runs: [[{ id: baseline.commit, branch: "" }]], onRecord: true };
+  if (pull && baseline.kind !== "default branch") return candidateTips(pull.past, pull.bases, baseline);
+  const branch = await defaultBranch(client);
+  const id = await branchTip(client, branch);
+  return { runs: id ? [[{ id, branch }]] : [], onRecord: true };
+}
+async function tryRun(remote, run2, head, ofEquals) {
+  const ranges = [];
+  const tips = run2.filter((_, at) => at === 0 || at >= run2.length - MAX_STEPS_BACK);
+  for (const [at, { id, branch }] of [...tips.entries()].reverse()) {
+    if (ranges.at(0)?.length && (at > 0 || ofEquals === "latest")) continue;
+    const range = await rangeFrom(remote, id, head);
+    if (range) ranges.unshift({ ...range, branch });
+  }
+  return ranges;
+}
+async function rangeFrom(remote, tip, head) {
+  const relation = await remote.relation(tip, head);
+  return relation && { head, tip, base: relation.forkPoint, length: relation.ahead };
+}
+
+// src/remote/comparer.ts
+var rangeKey = ({ base, head, length }) => `${base}..${head} ${length}`;
+var keyOf = (side) => `${rangeKey(side)} ${side.branch && side.tip}`;
+var Comparer = class _Comparer {
+  /** Absent where there is no pull request. */
+  pull;
+  #remote;
+  #options;
+  #ranges = /* @__PURE__ */ new Map();
+  #compared = /* @__PURE__ */ new Map();
+  constructor(remote, options, pull) {
+    this.#remote = remote;
+    this.#options = options;
+    this.pull = pull;
+  }
+  /** Finds the fork points of all these pairs, and fetches them together. */
+  static async prepare(remote, past, pairs, options) {
+    const times = pairs.flat().map(({ baseline }) => {
+      if (baseline.kind === "at") return baseline.time;
+      return baseline.kind === "during" ? baseline.start : Infinity;
+    });
+    const pull = past && { past, bases: await readBases(remote.client, past, Math.min(...times)) };
+    const comparer = new _Comparer(remote, options, pull);
+    const measured = await allInOrder(pairs.map((pair) => comparer.#measure(pair).catch(causeOf)));
+    await comparer.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf);
+    return comparer;
+  }
+  async compare(pair) {
+    try {
+      const [before, after] = await this.#measure(pair);
+      const [key, forAnyTip] = [keyOf(before), rangeKey(before)].map((earlier) => `${earlier} ${keyOf(after)}`);
+      const known = this.#compared.get(key) ?? this.#compared.get(forAnyTip);
+      const compared = known ?? await this.#use([before, after], {}, (sides) => compareSides(sides, this.#options));
+      const { netDiff, atTip } = compared.comparison;
+      this.#compared.set(netDiff?.some(hasNewCode) && !atTip ? forAnyTip : key, compared);
+      return { ...compared, before, after };
+    } catch (error2) {
+      return causeOf(error2);
+    }
+  }
+  /** Lends the two series, read with other options, to `use`. */
+  async withSides(pair, options, use) {
+    return this.#use(await this.#measure(pair), options, use);
+  }
+  async #measure(pair) {
+    const measured = await measurePair(this.#remote, pair, this.pull);
+    for (const { name, length } of measured) checkCommitCount(name, length, this.#options.limits);
+    return measured;
+  }
+  async #fetch(pairs) {
+    if (!pairs.length) return void 0;
+    return this.#remote.fetching(pairs[0][0].head, async ({ fetcher, workspace }) => {
+      const sides = [...new Map(pairs.flat().map((side) => [keyOf(side), side])).values()];
+      if (sides.every((side) => this.#ranges.has(keyOf(side)))) return workspace;
+      this.#remote.log.info(
+        `Fetching ${unique(sides.map(({ name, base, head }) => `${name} (${base}..${head})`)).join(", ")}`
+      );
+      const ranges = await fetcher.fetch(sides);
+      for (const [index, side] of sides.entries())
+        this.#ranges.set(keyOf(side), { ...ranges[index], tip: side.branch && side.tip });
+      return workspace;
+    });
+  }
+  async #use(pair, more, use) {
+    const workspace = await this.#fetch([pair]);
+    const ranges = pair.map((side) => this.#ranges.get(keyOf(side)));
+    return this.#remote.retrier.run(async () => {
+      const [before, after] = await allInOrder(
+        ranges.map((range, index) => readRange(workspace, pair[index].name, range, { ...this.#options, ...more }))
+      );
+      return use({ before, after, workspace });
+    }, whileFetching);
+  }
+};
+function causeOf(error2) {
+  if (error2 instanceof Incomparable || error2 instanceof LimitError) return { cause: error2.message };
+  if (isLostObject(error2)) return { cause: `GitHub no longer has a commit that is needed (${messageOf(error2)}).` };
+  throw error2;
+}
+
+// src/remote/findings.ts
+init_collections();
+
+// src/pull/catch-up.ts
+var FINDINGS = ["same", "resolved", "changed"];
+function lastReportedIteration(past, markers, upTo) {
+  const heads = headsOf(past);
+  const iterations = markers.flatMap(({ iteration, retarget, after }) => {
+    const stated = isNumbered(past) ? iteration : void 0;
+    return stated ?? (retarget ? [] : heads.findLast(({ id }) => id === after)?.iteration ?? []);
+  });
+  const reported = iterations.filter((iteration) => iteration <= upTo);
+  return reported.length ? Math.max(...reported) : void 0;
+}
+function unreportedHeads(past, markers, index) {
+  const heads = headsOf(past);
+  const { iteration, end } = heads[index];
+  const review = peerReviews(past).findLast(({ time }) => time <= end);
+  const isFirstComment = lastReportedIteration(past, markers, Infinity) === void 0;
+  const reviewed = review && seenBy(past, review).head.iteration;
+  const known = lastReportedIteration(past, markers, iteration) ?? (isFirstComment || isNumbered(past) ? reviewed : void 0);
+  return heads.slice(0, index).filter((head) => head.departure?.forced && head.iteration >= (known ?? Infinity));
+}
+function isCatchUpTheReport(own, catchUp) {
+  return FINDINGS.indexOf(catchUp) >= FINDINGS.indexOf(own);
+}
+
+// src/pull/comments.ts
+function pushComments(comments) {
+  return comments.filter((comment) => comment.marker.kind === "push");
+}
+function findSamePush(markers, own, isLatest) {
+  if (own.retarget)
+    return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after);
+  const agree2 = (a, b) => !a || !b || a === b;
+  const index = markers.findLastIndex(
+    ({ retarget, before, after, iteration }) => !retarget && after === own.after && agree2(before, own.before) && agree2(iteration, own.iteration)
+  );
+  const cameBack = !own.iteration && isLatest && markers.slice(index + 1).some(({ retarget }) => !retarget);
+  return cameBack ? -1 : index;
+}
+function isEarlierPush(other, own) {
+  if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration;
+  return other.after === own.before;
+}
+function showsChange({ changed, unknown, gap, resolved }) {
+  return changed && !unknown && !gap && !resolved;
+}
+function supersedes(marker, comment) {
+  const reportsChange = comment.marker.changed || comment.reports.length > 1;
+  return reportsChange ? showsChange(marker) : !marker.unknown;
+}
+function saysMore(first, repeat) {
+  const weight = ({ changed, resolved }) => Number(changed) + Number(changed && !resolved);
+  const wasOnlyDoubt = first.unknown || first.gap && !repeat.gap;
+  return repeat.unknown ? !first.unknown : !wasOnlyDoubt && weight(first) > weight(repeat);
+}
+function fateOfComments(comments, marker, { mode, isLatest }) {
+  if (marker.kind === "request") {
+    const comment = comments.find((each) => each.marker.kind === "request" && each.marker.key === marker.key);
+    return { kind: "write", comment, kept: [], hide: [] };
+  }
+  const automatic = pushComments(comments);
+  const index = findSamePush(
+    automatic.map((comment) => comment.marker),
+    marker,
+    isLatest
+  );
+  const isInSight = (comment) => !!comment && !(comment.hidden && isLatest && marker.changed);
+  const repeated = index >= 0 && isInSight(automatic[index]) ? automatic[index] : void 0;
+  const earlier = (repeated ? automatic.slice(0, index) : automatic).filter(
+    (comment) => isLatest || isEarlierPush(comment.marker, marker)
+  );
+  if (repeated && saysMore(repeated.marker, marker)) return { kind: "stay", comment: repeated, reason: "first run" };
+  if (mode === "new") {
+    const hide2 = earlier.filter((comment) => !comment.hidden && supersedes(marker, comment));
+    return { kind: "write", comment: repeated, kept: [], hide: hide2 };
+  }
+  const last = automatic.at(-1);
+  if (!last || !isInSight(last)) return { kind: "write", kept: [], hide: [] };
+  if (last !== repeated && !earlier.includes(last))
+    return marker.changed && !last.marker.changed ? { kind: "add below", comment: last } : { kind: "stay", comment: last, reason: "later push" };
+  const kept = showsChange(marker) ? [] : last.reports.slice(last.marker.changed && last !== repeated ? 0 : 1);
+  return { kind: "write", comment: last, kept, hide: [] };
+}
+
+// src/pull/plan.ts
+var LOST_CATCH_UP = "an earlier force-push went unreported and cannot be compared";
+var listOf = (markers) => typeof markers === "string" ? [] : markers;
+function reviewersOf(past, head) {
+  return latestReviewers(past, head).map((review) => ({ login: review.login, side: reviewedSide(past, review) }));
+}
+function planPush(past, settings) {
+  const index = past.pushes.findIndex(({ announced }) => announced);
+  const push = past.pushes[index];
+  if (!push?.after || !push.before && !push.forced) return void 0;
+  const [earlier, later] = endsOfPush(past, index);
+  const isLatest = index === past.pushes.length - 1;
+  const iteration = isNumbered(past) ? later.iteration : void 0;
+  const identity = { kind: "push", before: push.before, after: push.after, iteration };
+  const markers = listOf(settings.markers);
+  const rerun = markers[findSamePush(markers, identity, isLatest)];
+  const isWanted = push.forced || settings.onPush === "any";
+  const mayCatchUp = typeof settings.markers !== "string" && (isWanted || !settings.skips);
+  const others = markers.filter((marker) => marker !== rerun);
+  const unreported = !mayCatchUp ? [] : rerun ? caughtUpOn(past, rerun, others, index) : unreportedHeads(past, markers, index);
+  if (!isWanted && !unreported.length) return void 0;
+  const after = laterSide(past, later);
+  const start = unreported.find(({ id }) => id);
+  return {
+    own: distinctlyNamed([earlierSide(past, earlier), after]),
+    catchUp: start && { pair: distinctlyNamed([earlierSide(past, start), after]), pushes: unreported.length },
+    reviewers: reviewersOf(past, later),
+    doubts: [
+      ...settings.markers === "unreadable" ? ["our earlier comments could not be read"] : [],
+      ...push.inferred || unreported.some(({ departure }) => departure?.inferred) ? [INFERRED_HEAD] : [],
+      ...start === unreported.at(0) ? [] : [LOST_CATCH_UP]
+    ],
+    marker: { ...identity, from: (start?.id && unreported[0].id) ?? void 0 },
+    isLatest,
+    ifSame: "report"
+  };
+}
+function caughtUpOn(past, { from, gap }, others, index) {
+  const forced = headsOf(past).filter((head, at) => at < index && head.departure?.forced);
+  const start = forced.findLastIndex(({ id }) => id === from);
+  if (start >= 0) return forced.slice(start);
+  return gap || others.length ? unreportedHeads(past, others, index) : [];
+}
+function planRetarget(past, retarget, head, { markers }) {
+  const heads = headsOf(past);
+  const { time } = retarget;
+  const spans = ({ start, end }) => start <= time && time <= end;
+  const found = heads.findLast((each) => each.id === head && spans(each)) ?? heads.findLast(spans) ?? heads[heads.length - 1];
+  const at = { ...found, departure: void 0 };
+  const after = at.id ?? head;
+  return {
+    own: [earlierSide(past, { ...at, end: time }), laterSide(past, { ...at, start: time })],
+    reviewers: reviewersOf(past, found),
+    doubts: [],
+    marker: {
+      kind: "push",
+      before: after,
+      after,
+      iteration: lastReportedIteration(past, listOf(markers), at.iteration),
+      retarget: past.retargets.indexOf(retarget) + 1
+    },
+    isLatest: !found.departure,
+    ifSame: "no comment"
+  };
+}
+function planRelay(past, head, settings) {
+  const push = planPush(past, settings);
+  const markers = listOf(settings.markers);
+  const isReported = push?.marker.kind === "push" && findSamePush(markers, push.marker, push.isLatest) >= 0;
+  const relayed = headsOf(past).findLast(({ id }) => id === head);
+  const retarget = past.retargets.findLast(({ time }) => relayed && relayed.start <= time && time <= relayed.end);
+  if (!relayed || !retarget || push && !isReported) return push;
+  const plan = planRetarget(past, retarget, head, settings);
+  const mayBePush = !!relayed.arrival && relayed.arrival.time >= retarget.time;
+  const wasReported = markers.some((marker) => marker.retarget === past.retargets.indexOf(retarget) + 1);
+  if (mayBePush && wasReported) return push;
+  return mayBePush || push ? { ...plan, ifSame: "nothing" } : plan;
+}
+
+// src/view/wording.ts
+init_collections();
+
+// src/view/changed-lines.ts
+init_collections();
+init_diff();
+function directionOf(line, dual) {
+  const [outer, inner] = dual ? [line[0], line[1]] : ["+", line[0]];
+  if (outer === " " || inner !== "+" && inner !== "-") return void 0;
+  return outer === inner ? "added" : "removed";
+}
+function textOf2(line, dual) {
+  return line.slice(dual ? 2 : 1);
+}
+function isFact(line, dual) {
+  return dual ? line[0] !== " " && line[1] === "\\" : line[0] === "\\";
+}
+function isInLater(line, dual) {
+  const inner = line[dual ? 1 : 0];
+  return !(dual && line[0] === "-") && (inner === " " || inner === "+");
+}
+function sizeOfPieces(pieces) {
+  const count2 = (direction) => sum(pieces, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)));
+  return { added: count2("added"), removed: count2("removed") };
+}
+function sizeOf2(file) {
+  return file.conflicted ? sizeOfPieces(file.hunks.map(({ lines }) => ({ lines, dual: true }))) : file;
+}
+function recut(piece, lines, context3) {
+  const { dual } = piece;
+  const matters = (line) => !!directionOf(line, dual) || isFact(line, dual);
+  let [counted, number] = [0, piece.line ?? 1];
+  return stretchesAround(lines, matters, context3).map(({ start, end }) => {
+    for (; counted < start; counted++) number += Number(isInLater(lines[counted], dual));
+    return { ...piece, line: start ? number : piece.line, lines: lines.slice(start, end) };
+  });
+}
+
+// src/view/visible.ts
+var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
+var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
+var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
+var PLAIN_ASCII = /^[\t -~]*$/;
+function visible(text) {
+  if (PLAIN_ASCII.test(text)) return text;
+  return text.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
+}
+function spelled(character) {
+  if (character === "\r") return "\u240D";
+  const code2 = character.codePointAt(0) ?? 0;
+  const hex = code2.toString(16).toUpperCase();
+  return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
+}
+function visibleSpaces(text) {
+  return text.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
+}
+function excerpt(text, from, to) {
+  const part = text.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+  return (from > 0 ? "\u2026" : "") + part + (to < text.length ? "\u2026" : "");
+}
+function escapeHtml(text) {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+}
+
+// src/view/wording.ts
+var VERDICTS = {
+  changed: "code changed",
+  reorganized: "no code change, commits reorganized",
+  reworded: "no code change, commits reworded",
+  unchanged: "no code change"
+};
+var STATUSES = ["modified", "added", "dropped", "squashed", "split", "landed", "reworded"];
+var MAX_PATHS_NAMED = 10;
+function spell(phrase, quote = visible) {
+  return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
+}
+function count(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function shortId(id) {
+  return id.slice(0, 7);
+}
+function sideNames({ before, after }, options) {
+  const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head;
+  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
+  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
+  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
+}
+function nameOf(side) {
+  return [/^v\d+$/.test(side) ? side : { quoted: side }];
+}
+function headline(comparison, options) {
+  const [before, after] = sideNames(comparison, options);
+  const words = verdictWords(comparison);
+  const clauses = [
+    comparison.doubt ? [comparison.doubt] : [],
+    [tally(comparison.entries)],
+    baseMove(comparison, options)
+  ];
+  clauses.push(...options.remarks ?? []);
+  if (comparison.basis === "patches") clauses.push(["the verdict rests on patch text alone"]);
+  const oneName = options.afterName && options.beforeName === options.afterName ? nameOf(options.afterName) : void 0;
+  const sides = before[0] === "before" ? oneName : [...before, " \u2192 ", ...after];
+  return {
+    verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
+    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
+  };
+}
+function verdictWords({ verdict, resolvedOnly, doubt, netDiff }) {
+  if (resolvedOnly) return "conflicts resolved, no new code";
+  return doubt && !netDiff?.some(hasNewCode) ? "assume that the code changed" : VERDICTS[verdict];
+}
+function extent({ verdict, resolvedOnly, doubt, netDiff, outsidePaths, atTip }) {
+  if (verdict !== "changed" || !netDiff) return "";
+  if (resolvedOnly) return ` \xB7 both sides kept in ${count(netDiff.length + outsidePaths, "file")}`;
+  const fresh = netDiff.filter(hasNewCode);
+  const places = [
+    ...fresh.length ? [netSize(fresh)] : [],
+    ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
+  ];
+  if (!places.length) return doubt ? "" : ": the earlier series conflicts with the new base";
+  return ` in ${places.join(", and ")}${atTip ? ", once merged into the base" : ""}`;
+}
+function netSize(files) {
+  const sizes = files.map(sizeOf2);
+  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
+  const conflicts = files.filter((file) => file.conflicted).length;
+  const allConflicted = conflicts === files.length;
+  const size = count(files.length, allConflicted ? "conflicted file" : "file") + (lines && ` (${lines})`);
+  return conflicts && !allConflicted ? `${size}, ${conflicts} of them conflicted` : size;
+}
+function lineCounts({ added, removed }) {
+  return added + removed ? `+${added} \u2212${removed}` : "";
+}
+function statusWord({ status, reordered }) {
+  return status === "unchanged" && reordered ? "reordered" : status;
+}
+function tally(entries2) {
+  const groups = groupBy(entries2, statusWord);
+  const parts = [...STATUSES, "reordered", "unchanged"].flatMap((word) => {
+    const group = groups.get(word);
+    if (!group) return [];
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
+    return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
+  });
+  return parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit")) || "no commits";
+}
+function baseMove({ before, after, entries: entries2 }, { baseName }) {
+  if (!before.base || !after.base || before.base === after.base || before.head && before.head === after.head)
+    return [];
+  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
+  return [merged ? "brought up to date with " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
+}
+function leadCommit({ before, after }) {
+  return after.length === 1 ? after[0] : before[0];
+}
+function remarksOn(entry) {
+  const moved = (direction) => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
+  };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
+  return [
+    ...leadCommit(entry).merge ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
+    ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
+    ...entry.rewritten ? ["rewritten"] : [],
+    ...moved("to"),
+    ...moved("from")
+  ];
+}
+function pathList(paths) {
+  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const more = paths.length - MAX_PATHS_NAMED;
+  return [...named.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+
+// src/remote/findings.ts
+function pairsOf({ own, catchUp, reviewers }) {
+  return [own, ...catchUp ? [catchUp.pair] : [], ...reviewers.map(({ side }) => [side, own[1]])];
+}
+function findingOf({ verdict, resolvedOnly }) {
+  if (verdict !== "changed") return "same";
+  return resolvedOnly ? "resolved" : "changed";
+}
+function withDoubts(comparison, doubts) {
+  const doubt = unique(doubts.filter(Boolean)).join(", and ");
+  return doubt ? { ...comparison, verdict: "changed", resolvedOnly: false, doubt } : comparison;
+}
+function failedRecords({ timeline, activity }, bases) {
+  const records = [
+    [timeline, "the timeline"],
+    [activity, "the branch\u2019s activity"],
+    ...[...bases?.values() ?? []].map((base) => [base.activity, "the base\u2019s activity"])
+  ];
+  return records.flatMap(([state, name]) => state === "failed" ? `${name} could not be read` : []);
+}
+async function carryOut(remote, comparer, plan) {
+  const own = await comparer.compare(plan.own);
+  if ("cause" in own) return own;
+  const attempt = plan.catchUp && await comparer.compare(plan.catchUp.pair);
+  if (attempt && "cause" in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`);
+  const catchUp = attempt && !("cause" in attempt) ? attempt : void 0;
+  const report2 = catchUp && isCatchUpTheReport(findingOf(own.comparison), findingOf(catchUp.comparison)) ? catchUp : own;
+  const { pull } = comparer;
+  const restsOnRecord = plan.own.some(({ baseline }) => baseline.kind !== "named");
+  const comparison = withDoubts(report2.comparison, [
+    ...plan.doubts,
+    ...pull && restsOnRecord ? failedRecords(pull.past, pull.bases) : [],
+    ...[own, catchUp].flatMap((each) => [each?.before.doubt, each?.after.doubt]),
+    attempt && !catchUp ? LOST_CATCH_UP : void 0
+  ]);
+  const remarks = await baseRemarks(remote, comparer, { ...report2, comparison });
+  const unreported = count(plan.catchUp?.pushes ?? 0, "earlier force-push", "earlier force-pushes");
+  if (report2 === catchUp) remarks.push([`includes ${unreported} that went unreported`]);
+  else if (catchUp)
+    remarks.push([`undoes ${unreported} that went unreported, back to `, ...nameOf(catchUp.before.name)]);
+  if (plan.remark) remarks.push([plan.remark]);
+  const { before, after } = report2;
+  const { url } = remote.client.site;
+  const options = {
+    beforeName: before.name,
+    afterName: after.name,
+    baseName: pull && after.branch,
+    commitUrl: `${url}/commit/`,
+    fileUrl: `${url}/blob/${after.head}/`,
+    remarks
+  };
+  return { ...report2, comparison, options };
+}
+async function baseRemarks(remote, { pull }, { before, after, comparison }) {
+  if (!pull || !before.branch || !after.branch) return [];
+  const remarks = [];
+  const retargeted = before.branch !== after.branch;
+  if (retargeted) remarks.push(["base changed from ", { quoted: before.branch }, " to ", { quoted: after.branch }]);
+  const formerTips = knownTips(pull.past, pull.bases).set(before.base, before.branch);
+  const added = comparison.entries.flatMap((entry) => entry.status === "added" ? entry.after : []);
+  const last = added.findLastIndex(({ id }) => formerTips.has(id));
+  if (last >= 0) {
+    const branch = { quoted: formerTips.get(added[last].id) ?? before.branch };
+    const source = branch.quoted === after.branch ? ["that ", branch, " once had"] : ["from the former base ", branch];
+    remarks.push([`brings ${count(last + 1, "commit")} `, ...source]);
+  }
+  const mayHaveLeft = comparison.verdict !== "changed" && before.base !== after.base && !retargeted;
+  const gone = mayHaveLeft ? (await remote.relation(before.base, after.base))?.behind : 0;
+  if (gone) remarks.push([`${count(gone, "commit")} of the former base left behind`]);
+  return remarks;
+}
+
+// src/action/approvals.ts
+init_errors();
+
+// src/remote/approvals.ts
+init_errors();
+async function judgeApprovals(past, comparer, trustResolutions) {
+  if (past.timeline === "absent")
+    throw new UserError(
+      "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore."
+    );
+  const [fault] = failedRecords(past, comparer?.pull?.bases);
+  if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when GitHub is back.`);
+  const standings = [];
+  for (const approval of approvalsOf(past)) {
+    const outcome = await comparer.compare(approval.pair);
+    const evidence = "cause" in outcome ? { onRecord: false } : { finding: findingOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt };
+    standings.push({ ...approval, outcome, stands: stands(evidence, trustResolutions) });
+  }
+  return standings;
+}
+
+// src/remote/past.ts
+init_collections();
+async function completePast(remote, record, news = {}, lastSeen) {
+  const past = completed(record, news, lastSeen);
+  const settle = async (push) => {
+    if (push.forced !== void 0 || !push.before || !push.after) return push;
+    return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 };
+  };
+  return { ...past, pushes: await allInOrder(past.pushes.map(settle)) };
+}
+
+// src/view/view.ts
+init_collections();
+
+// src/view/condense.ts
+var import_node_path = require("node:path");
+init_collections();
+
+// src/view/moved-lines.ts
+init_collections();
+var MIN_MOVED_LINES = 10;
+var MAX_RIVALS3 = 20;
+function foldMovedLines(pieces) {
+  const removed = runsOf(pieces, "removed");
+  const added = removed.length ? runsOf(pieces, "added") : [];
+  const sources = /* @__PURE__ */ new Map();
+  for (const run2 of added.length ? removed : [])
+    for (let offset = 0; offset + MIN_MOVED_LINES <= run2.texts.length; offset++)
+      append(sources, keyAt(run2, offset), { run: run2, offset });
+  const taken = new Map(removed.map((run2) => [run2, new Uint8Array(run2.texts.length)]));
+  const folds = /* @__PURE__ */ new Map();
+  for (const run2 of added) {
+    for (let at = 0; at + MIN_MOVED_LINES <= run2.texts.length; at++) {
+      const rivals = (sources.get(keyAt(run2, at)) ?? []).slice(0, MAX_RIVALS3).map(({ run: source2, offset: offset2 }) => {
+        const used = taken.get(source2);
+        let length2 = 0;
+        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run2.texts[at + length2]) length2++;
+        return { source: source2, offset: offset2, length: length2 };
+      });
+      const best = rivals.sort((a, b) => b.length - a.length).at(0);
+      if (!best || best.length < MIN_MOVED_LINES) continue;
+      const { source, offset, length } = best;
+      taken.get(source)?.fill(1, offset, offset + length);
+      const [from, to] = [source.piece.path, `${run2.piece.path}:${run2.line + at}`];
+      append(folds, run2.piece, { at: run2.at + at, length, words: `${length} lines moved here from ${from}` });
+      append(folds, source.piece, { at: source.at + offset, length, words: `${length} lines moved to ${to}` });
+      at += length - 1;
+    }
+  }
+  return new Map([...folds].map(([piece, own]) => [piece, folded(piece, own)]));
+}
+function keyAt({ texts }, at) {
+  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
+}
+function runsOf(pieces, direction) {
+  const runs = [];
+  for (const piece of pieces) {
+    const { lines, dual } = piece;
+    let [start, line] = [0, piece.line ?? 1];
+    for (let at = 0; at <= lines.length; at++) {
+      if (at < lines.length && directionOf(lines[at], dual) === direction) continue;
+      if (at - start >= MIN_MOVED_LINES)
+        runs.push({ piece, at: start, line, texts: lines.slice(start, at).map((each) => textOf2(each, dual)) });
+      for (; start <= at && start < lines.length; start++) line += Number(isInLater(lines[start], dual));
+    }
+  }
+  return runs;
+}
+function folded(piece, folds) {
+  const parts = [];
+  let next = 0;
+  for (const { at, length, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    parts.push(piece.lines.slice(next, at), [`${piece.dual ? piece.lines[at][0] : ""}\\ ${words}
+`]);
+    next = at + length;
+  }
+  return { ...piece, lines: [...parts, piece.lines.slice(next)].flat() };
+}
+
+// src/view/whitespace.ts
+init_diff();
+init_text();
+function loosen(lines, dual, simplify = withoutWhitespace) {
+  const unchanged = { lines, count: 0 };
+  if (!lines.some((line) => line[0] === "-") || !lines.some((line) => line[0] === "+")) return unchanged;
+  const [before, after] = ["+", "-"].map(
+    (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
+  );
+  const keyOf2 = dual ? (line) => line[0] + simplify(line.slice(1)) : simplify;
+  const edits = findEdits(before.map(keyOf2), after.map(keyOf2));
+  const loose = signedLines(before, after, edits);
+  let [count2, at] = [0, 0];
+  for (const line of loose) {
+    if (line[0] === " " && line.slice(1) !== before[at] && !(dual && line[1] === " ")) count2++;
+    if (line[0] !== "+") at++;
+  }
+  return count2 ? { lines: loose, count: count2 } : unchanged;
+}
+function loosenFully(lines, dual) {
+  const between = loosen(lines, dual);
+  if (!dual) return between;
+  const runs = [];
+  for (const line of between.lines) {
+    if (runs.at(-1)?.[0][0] === line[0]) runs[runs.length - 1].push(line);
+    else runs.push([line]);
+  }
+  let { count: count2 } = between;
+  const loose = runs.flatMap((run2) => {
+    const outer = run2[0][0];
+    if (outer === " " || run2.some((line) => line[1] === "\\")) return run2;
+    const within = loosen(
+      run2.map((line) => line.slice(1)),
+      false
+    );
+    count2 += within.count;
+    return within.lines.map((line) => (line[0] === " " ? " " : outer) + line);
+  });
+  return { lines: loose, count: count2 };
+}
+
+// src/view/condense.ts
+var LOCK_FILES = /* @__PURE__ */ new Set([
+  ".terraform.lock.hcl",
+  "bun.lock",
+  "Cargo.lock",
+  "Cartfile.resolved",
+  "Chart.lock",
+  "composer.lock",
+  "conan.lock",
+  "deno.lock",
+  "flake.lock",
+  "Gemfile.lock",
+  "go.sum",
+  "go.work.sum",
+  "Gopkg.lock",
+  "gradle.lockfile",
+  "mix.lock",
+  "MODULE.bazel.lock",
+  "npm-shrinkwrap.json",
+  "package-lock.json",
+  "Package.resolved",
+  "packages.lock.json",
+  "paket.lock",
+  "pdm.lock",
+  "Pipfile.lock",
+  "pixi.lock",
+  "pnpm-lock.yaml",
+  "Podfile.lock",
+  "poetry.lock",
+  "pubspec.lock",
+  "renv.lock",
+  "stack.yaml.lock",
+  "uv.lock",
+  "yarn.lock"
+]);
+var MIN_WHITESPACE_LINES = 10;
+function condenser(comparison) {
+  const [generated, named] = [new Set(comparison.generated), new Set(comparison.named)];
+  const alone = (file) => {
+    const { path, deleted, pieces } = file;
+    const whole = { ...file, whitespace: 0, shown: pieces };
+    if (named.has(path)) return whole;
+    if (deleted) return { ...whole, quiet: "deleted", shown: [] };
+    if (LOCK_FILES.has(import_node_path.posix.basename(path))) return { ...whole, quiet: "lock file", shown: [] };
+    if (generated.has(path)) return { ...whole, quiet: "generated", shown: [] };
+    const loose = pieces.map(({ lines, dual }) => loosenFully(lines, dual));
+    const whitespace = sum(loose, ({ count: count2 }) => count2);
+    if (whitespace < MIN_WHITESPACE_LINES) return whole;
+    return {
+      ...file,
+      whitespace,
+      shown: pieces.flatMap((piece, at) => loose[at].count ? recut(piece, loose[at].lines) : piece)
+    };
+  };
+  return (files) => {
+    const condensed = files.map(alone);
+    const movable = condensed.flatMap(
+      ({ path, quiet, pieces, shown }) => named.has(path) ? [] : quiet === "deleted" ? pieces : shown
+    );
+    const folded3 = foldMovedLines(movable);
+    return condensed.map(
+      (file) => file.shown.some((piece) => folded3.has(piece)) ? { ...file, shown: file.shown.map((piece) => folded3.get(piece) ?? piece) } : file
+    );
+  };
+}
+
+// src/view/sections.ts
+init_collections();
+init_print();
+function netFileDiff(file) {
+  const { path } = file;
+  const facts = (file.facts ?? []).map((fact) => `\\ ${fact}
+`);
+  const factsAlone = facts.length ? [{ path, line: null, heading: "", dual: false, lines: facts }] : [];
+  if (file.excluded || file.conflicted && file.resolved) return { path, deleted: false, pieces: [] };
+  if (file.conflicted) {
+    const pieces2 = file.hunks.map((hunk) => dualPiece(hunk, hunk.conflict ? "conflict" : void 0));
+    return { path, deleted: false, pieces: [...factsAlone, ...pieces2] };
+  }
+  const changesType = file.facts.includes("deleted") && file.facts.length > 1 && file.facts.some((fact) => fact.startsWith("new "));
+  const pieces = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
+    path,
+    line: beforeCount && afterCount ? afterStart : null,
+    heading,
+    dual: false,
+    lines: printedLines(lines)
+  }));
+  return {
+    path,
+    deleted: file.facts.includes("deleted") && !changesType,
+    pieces: changesType ? [...factsAlone, ...pieces] : pieces
+  };
+}
+function entryFileDiffs(entry) {
+  const plain = entry.status === "added" || entry.rewritten;
+  const plainPiece = (hunk) => ({
+    ...hunk,
+    dual: false,
+    lines: hunk.lines.map((line) => line.slice(1))
+  });
+  const pieces = [
+    ...entry.hunks.map((hunk) => plain ? plainPiece(hunk) : dualPiece(hunk)),
+    ...entry.moves.flatMap(({ hunks, position }) => hunks.map((hunk) => dualPiece(hunk, `moved from ${position}`)))
+  ];
+  return [...groupBy(pieces, ({ path }) => path)].map(([path, own]) => {
+    const facts = own.flatMap(({ line, lines }) => line === null ? lines.slice(0, 4) : []);
+    const has = (fact) => facts.some((line) => fact.test(line));
+    return { path, pieces: own, deleted: has(/^\+?\\ deleted\n/) && !has(/^.?\\ new /) };
+  });
+}
+function dualPiece(hunk, tag) {
+  const { lines } = hunk;
+  const isStray = (line) => line[0] !== " " && line[1] === " ";
+  if (!lines.some(isStray)) return { ...hunk, dual: true, tag };
+  const shown = [];
+  for (let start = 0, end = 0; end <= lines.length; end++) {
+    if (end < lines.length && lines[end][0] !== " ") continue;
+    const run2 = lines.slice(start, end + 1);
+    const replaced = run2.some((line) => line.startsWith("+ "));
+    for (const line of run2) {
+      if (!isStray(line)) shown.push(line);
+      else if (line[0] === "+" || !replaced) shown.push(` ${line.slice(1)}`);
+    }
+    start = end + 1;
+  }
+  return { ...hunk, dual: true, tag, lines: shown };
+}
+function sectionOf(files, notes = []) {
+  return {
+    blocks: files.flatMap(({ shown }) => shown),
+    notes,
+    inFull: files.flatMap(({ shown, pieces }) => shown === pieces ? [] : pieces)
+  };
+}
+function entryNotes(entry, files, listed) {
+  const leftOut = files.flatMap(({ path, quiet, whitespace, pieces }) => {
+    const what = quiet ? [quiet, lineCounts(sizeOfPieces(pieces))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
+    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
+  });
+  const excluded = entry.excluded.filter((path) => !listed.has(path));
+  const shows2 = files.some(({ shown }) => shown.length);
+  return [
+    ...entry.rewritten && shows2 ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
+    ...leftOut,
+    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
+  ];
+}
+function whitespaceRemark(lines) {
+  return lines ? `${count(lines, "line")} changed in whitespace only` : "";
+}
+function messageBlocks({ status, message }) {
+  const block = (lines2, position) => ({
+    path: null,
+    line: null,
+    heading: position ? `commit message of ${position}` : "commit message",
+    dual: false,
+    lines: lines2
+  });
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
+  const lines = message.flatMap((hunk) => hunk.lines);
+  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
+  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];
+}
+function titleOf({ path, line, tag, heading }) {
+  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
+}
+
+// src/view/file-lines.ts
+var MAX_FILES_LISTED = 10;
+var MAX_CONFLICTS_NAMED = 5;
+function fileLine(file, { path, quiet, deleted, whitespace, shown, pieces }) {
+  const resolvedAt = file.conflicted && file.resolvedAt || [];
+  const facts = file.conflicted && !file.resolved && !quiet ? [] : file.facts ?? [];
+  const why = file.excluded ? "excluded from view" : quiet;
+  const words = [
+    lineCounts(sizeOf2(file)),
+    ...facts,
+    file.conflicted && !file.resolved ? "conflicted" : "",
+    resolvedRemark(resolvedAt),
+    why === "deleted" ? "" : why,
+    whitespaceRemark(whitespace)
+  ].filter((word) => !!word);
+  return {
+    path,
+    exists: !deleted && !facts.includes("deleted") && !file.facts?.at(0)?.endsWith("now it is deleted"),
+    line: firstChange(pieces) ?? resolvedAt.at(0),
+    remarks: (words.length ? words : [hasNewCode(file) ? "changed" : "conflict resolved"]).map(phraseOf),
+    quiet: shown.length ? void 0 : why ?? (hasNewCode(file) ? void 0 : "resolved"),
+    standsIn: !shown.length || whitespace > 0 || facts.length > 0
+  };
+}
+function resolvedRemark(lines) {
+  if (lines.length > MAX_CONFLICTS_NAMED) return `both sides kept in ${count(lines.length, "conflict")}`;
+  return lines.length ? `both sides kept at ${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}` : "";
+}
+function phraseOf(fact) {
+  const [, words, path] = /^((?:renamed|copied) from )(.*)$/s.exec(fact) ?? [];
+  if (path) return [words, { quoted: path }];
+  return fact.startsWith("conflict: ") && fact.includes("named") ? [{ quoted: fact }] : [fact];
+}
+function firstChange(pieces) {
+  for (const { lines, line, dual } of pieces) {
+    const at = lines.findIndex((each) => directionOf(each, dual));
+    if (at < 0 || line === null) continue;
+    const above = lines.slice(0, at).filter((each) => isInLater(each, dual)).length;
+    const endsThere = !lines.slice(at).some((each) => isInLater(each, dual));
+    return Math.max(1, line + above - Number(endsThere));
+  }
+  return void 0;
+}
+function countOfMore(files) {
+  const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
+    const amount = files.filter(({ quiet }) => quiet === kind).length;
+    return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
+  });
+  return [count(files.length, "more file"), ...kinds].join(", ");
+}
+
+// src/view/view.ts
+var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
+function viewOf(comparison) {
+  const condense = condenser(comparison);
+  const netDiff = comparison.netDiff ?? [];
+  const condensed = condense(netDiff.map(netFileDiff));
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index]));
+  const net = sectionOf(condensed);
+  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
+  const quiet = new Set(files.filter((file) => file.quiet).map(({ path }) => path));
+  const listed = new Set(files.filter((file) => file.standsIn).map(({ path }) => path));
+  const commits = comparison.entries.map((entry) => {
+    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
+    const own = condense(diffs.map((diff) => quiet.has(diff.path) ? { ...diff, deleted: true } : diff));
+    return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) };
+  });
+  const commitBlocks = commits.flatMap(({ code: code2 }) => code2.blocks);
+  const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
+  const lead = netDiff.length && (muchLonger || !shows(commitBlocks, net.blocks)) ? "net" : "commits";
+  const withCode = commits.filter(({ code: code2 }) => code2.blocks.length).length;
+  return {
+    files: [...files.filter((file) => !file.quiet), ...files.filter((file) => file.quiet)],
+    net,
+    commits,
+    lead,
+    otherAdds: withCode > 1 || lead === "net" && withCode > 0 && !shows(net.blocks, commitBlocks)
+  };
+}
+function heightOf(blocks) {
+  return sum(blocks, ({ lines }) => lines.length + 1);
+}
+function shows(blocks, others) {
+  const missing = /* @__PURE__ */ new Map();
+  const tally2 = (from, amount) => {
+    for (const { path, lines, dual, tag } of from) {
+      if (tag?.startsWith("moved")) continue;
+      for (const line of lines) {
+        const text = textOf2(line, dual);
+        const kind = directionOf(line, dual) ?? (/^ (conflict: |\d+ lines moved)/.test(text) ? "words" : void 0);
+        if (!kind) continue;
+        const key = kind === "words" ? `${path}\0${text.replace(/:\d+\n$/, "")}` : `${path}\0${kind}\0${text}`;
+        if (amount > 0 || missing.has(key)) missing.set(key, (missing.get(key) ?? 0) + amount);
+      }
+    }
+  };
+  if (heightOf(blocks) * 8 < heightOf(others)) return false;
+  tally2(others, 1);
+  tally2(blocks, -1);
+  return [...missing.values()].every((amount) => amount <= 0);
+}
+
+// src/render/markdown/budget.ts
+function bytesOf(text) {
+  return Buffer.byteLength(text);
+}
+function chooseFirst(items, maxBytes, fits) {
+  let [most, bytes] = [0, 0];
+  for (; most < items.length && bytes <= maxBytes; most++) bytes += bytesOf(items[most].text);
+  const first = (amount) => new Set(items.slice(0, amount));
+  return first(largestThatFits(most, (amount) => fits(first(amount))));
+}
+function largestThatFits(most, fits) {
+  if (fits(most)) return most;
+  let [low, high] = [0, most];
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/render/markdown/chunks.ts
+init_collections();
+
+// src/render/rows.ts
+init_collections();
+init_text();
+var MAX_RIVALS4 = 8;
+function rowsOf2(lines, dual) {
+  const signs = dual ? 2 : 1;
+  const raw = lines.map(
+    (line) => ({ outer: dual ? line[0] : "", inner: line[signs - 1], text: chomp(line).slice(signs) })
+  );
+  for (let start = 0, end = 0; end <= raw.length; end++) {
+    if (end < raw.length && differs(raw[end])) continue;
+    if (end - start > 1) findCounterparts(raw.slice(start, end));
+    start = end + 1;
+  }
+  const allCrlf = raw.every(({ inner, text }) => inner === "\\" || text.endsWith("\r"));
+  const shown = (row) => {
+    const text = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
+    if (!differs(row) || row.inner === "\\") return text;
+    return markWhitespace(text, row);
+  };
+  return raw.map((row) => ({ ...row, text: shown(row), counterpart: row.counterpart && shown(row.counterpart) }));
+}
+function differs({ outer, inner }) {
+  return (outer || inner) !== " ";
+}
+function markWhitespace(shown, { text, counterpart }) {
+  const other = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text) ? counterpart.text : text;
+  if (text.trim() !== other.trim()) return visibleSpaces(shown);
+  let end = shown.length;
+  while (end && " 	\u240D".includes(shown[end - 1])) end--;
+  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
+}
+function findCounterparts(run2) {
+  const free = (outer, inner) => run2.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart);
+  for (const inner of ["+", "-", " "]) pairAlike(free("-", inner), free("+", inner));
+  for (const outer of ["", "+", "-"]) pairAlike(free(outer, "-"), free(outer, "+"));
+}
+function pairAlike(before, after) {
+  let next = 0;
+  for (const row of before) {
+    const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => likeness2(row.text, rival.text));
+    const best = Math.max(...scores);
+    if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue;
+    next += scores.indexOf(best);
+    row.counterpart = after[next++];
+    row.counterpart.counterpart = row;
+  }
+}
+function likeness2(first, second) {
+  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
+  if (a === b) return 1;
+  const [prefix, suffix] = commonEnds(a, b);
+  return (prefix + suffix) / Math.max(a.length, b.length);
+}
+
+// src/render/markdown/fence.ts
+init_collections();
+
+// src/render/markdown/inline.ts
+var MAX_QUOTED_LENGTH2 = 200;
+var AUTOLINK = /@|(?<=www)\.|&#58;/gi;
+var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
+function codeElement(text) {
+  return `<code>${escapeHtml(excerpt(visible(text), 0, MAX_QUOTED_LENGTH2))}</code>`;
+}
+function code(text, maxLength = MAX_QUOTED_LENGTH2) {
+  const shown = excerpt(visible(text), 0, maxLength);
+  if (UNFIT_FOR_A_SPAN.test(shown)) {
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
+  }
+  const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
+  return backticks + padding + shown + padding + backticks;
+}
+function backticksAround(text, least) {
+  return "`".repeat((text.match(/`+/g) ?? []).reduce((most, run2) => Math.max(most, run2.length + 1), least));
+}
+function inline(phrase) {
+  return spell(phrase, code);
+}
+function details(summary2, body) {
+  return `<details><summary>${summary2}</summary>
+
+${body}
+
+</details>`;
+}
+
+// src/render/markdown/fence.ts
+var MARKERS = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var MAX_LINE_LENGTH = 400;
+var CONTEXT_BEFORE_DIFFERENCE = 40;
+var LONG_BACKTICK_RUN = /`{100,}/g;
+function fencedTitle(title) {
+  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
+}
+function fencedRows(rows) {
+  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
+}
+function isClipped({ text }) {
+  return text.length > MAX_LINE_LENGTH;
+}
+function tamed(text) {
+  return text.replace(LONG_BACKTICK_RUN, (run2) => `<${run2.length} backticks>`);
+}
+function fence(language, text) {
+  const backticks = backticksAround(text, 3);
+  return `${backticks}${language}
+${text}
+${backticks}`;
+}
+function prefixOf({ outer, inner }) {
+  const first = inner !== "\\" ? inner : outer === " " ? " " : "!";
+  if (!outer) return first;
+  const fact = inner === "\\" ? inner : " ";
+  return outer === "-" ? `#${MARKERS[outer]}${inner}` : first + MARKERS[outer] + fact;
+}
+function clip({ text, counterpart }) {
+  if (text.length <= MAX_LINE_LENGTH) return text;
+  const [difference] = commonEnds(text, counterpart ?? "");
+  const from = difference < MAX_LINE_LENGTH / 2 ? 0 : difference - CONTEXT_BEFORE_DIFFERENCE;
+  return excerpt(text, from, from + MAX_LINE_LENGTH);
+}
+
+// src/render/markdown/chunks.ts
+var [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20];
+var WINDOW_LINES = 50 * CHUNK_LINES;
+var Chunk = class {
+  block;
+  from;
+  length;
+  #rowsAt;
+  #text;
+  constructor(block, from, length, rowsAt) {
+    this.block = block;
+    this.from = from;
+    this.length = length;
+    this.#rowsAt = rowsAt;
+  }
+  get text() {
+    this.#text ??= fencedRows(this.#rowsAt(this.from, this.length));
+    return this.#text;
+  }
+  get clipped() {
+    return this.#rowsAt(this.from, this.length).some(isClipped);
+  }
+};
+function chunksOf(block) {
+  const { lines, dual } = block;
+  const windows = [];
+  const rowsAt = (from, length) => {
+    const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
+    windows[index] ??= rowsOf2(lines.slice(from - offset, from - offset + WINDOW_LINES), dual);
+    return windows[index].slice(offset, offset + length);
+  };
+  const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
+  return Array.from(
+    { length: Math.ceil(lines.length / size) },
+    (_, index) => new Chunk(block, index * size, Math.min(size, lines.length - index * size), rowsAt)
+  );
+}
+function smallestFirst(parts) {
+  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()]);
+  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }));
+  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks);
+}
+function linesIn(chunks) {
+  return sum(chunks, ({ length }) => length);
+}
+function fenceOf(chunks) {
+  const texts = chunks.flatMap((chunk, index) => {
+    const { block, from, text } = chunk;
+    const last = index ? chunks[index - 1] : void 0;
+    if (last?.block === block && last.from + last.length === from) return text;
+    const above = sum(block.lines.slice(0, from), (line) => Number(isInLater(line, block.dual)));
+    const place = from ? { ...block, line: (block.line ?? 1) + above, tag: "continued" } : block;
+    return [fencedTitle(titleOf(place)), text];
+  });
+  return fence("diff", texts.join("\n"));
+}
+
+// src/render/links.ts
+init_text();
+function fileUrl({ path, exists: exists2, line }, { fileUrl: root }) {
+  if (!root || !exists2 || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
+  const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+  return root + escaped + (line ? `?plain=1#L${line}` : "");
+}
+
+// src/render/markdown/files.ts
+function fileItem(file, options) {
+  const url = fileUrl(file, options);
+  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
+  return `- ${[name, ...file.remarks.map(inline)].join(" \xB7 ")}`;
+}
+
+// src/render/markdown/parts.ts
+init_collections();
+function netParts({ net }) {
+  return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : [];
+}
+function commitParts({ commits }) {
+  const differing = commits.filter(({ code: { blocks, notes } }) => blocks.length || notes.length);
+  const needsTitles = commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
+  return differing.map(({ entry, code: { blocks, notes } }) => {
+    const { position, subject } = leadCommit(entry);
+    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${entry.status}` : void 0;
+    return { title, chunks: blocks.flatMap(chunksOf), notes };
+  });
+}
+function messageParts({ commits }) {
+  const changes = commits.flatMap(
+    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => line[0] !== " ") }))
+  );
+  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
+  const blocks = [...alike.values()].map((group) => {
+    const [{ block, entry, changed }] = group;
+    const { position, subject } = leadCommit(entry);
+    const positions = group.map((each) => leadCommit(each.entry).position);
+    if (group.length > 1) return { ...block, heading: `each message of ${spansOf2(positions)}`, lines: changed };
+    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
+  });
+  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
+}
+function spansOf2(positions) {
+  const all = new Set(positions.toSorted((a, b) => a - b));
+  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
+  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
+}
+function renderParts(parts, shown, withBare = true) {
+  return parts.flatMap(({ title, chunks, notes }) => {
+    const own = chunks.filter(shown);
+    if (chunks.length ? !own.length : !withBare) return [];
+    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline).join(" ")}</sub>` : "";
+    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
+  });
+}
+
+// src/render/markdown/folds.ts
+function listFold(summary2, items, head) {
+  return {
+    items,
+    render: (chosen) => {
+      const lines = items.filter((item) => chosen.has(item)).map(({ text }) => text);
+      if (!lines.length) return items.length ? `<p>${summary2}</p>` : "";
+      return details(summary2, [...head ? [head] : [], ...lines].join("\n"));
+    }
+  };
+}
+function partsFold(summary2, parts) {
+  const items = smallestFirst(parts.map(({ chunks }) => chunks));
+  return {
+    items,
+    render: (chosen) => {
+      const body = renderParts(parts, (chunk) => chosen.has(chunk)).join("\n\n");
+      const lines = linesIn(items.filter((chunk) => chosen.has(chunk)));
+      return body && details(lines ? `${summary2} \xB7 ${count(lines, "line")}` : summary2, body);
+    }
+  };
+}
+function reviewFold({ logins, name, comparison, isReport }) {
+  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
+  const news = newsOf(comparison) + (isReport && comparison?.netDiff?.length ? ", as below" : "");
+  const summary2 = `${spell(["Since ", ...who, " reviewed ", ...nameOf(name)], codeElement)}: ${news}`;
+  const view = comparison && !isReport ? viewOf(comparison) : void 0;
+  const parts = view ? netParts(view) : [];
+  const files = (view?.files ?? []).filter((file) => file.standsIn).map((file) => ({ text: fileItem(file, {}) }));
+  return {
+    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
+    render: (chosen) => {
+      const list = files.filter((file) => chosen.has(file)).map(({ text }) => text);
+      const body = [list.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
+      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
+      return body ? details(summary2 + (isCut ? " \xB7 cut to fit" : ""), body) : `<p>${summary2}</p>`;
+    }
+  };
+}
+function renderReviews(reviews, maxBytes) {
+  const folds = reviews.map(reviewFold);
+  const compose = (chosen) => folds.map((fold) => fold.render(chosen)).join("\n\n");
+  const items = folds.flatMap((fold) => fold.items);
+  return compose(chooseFirst(items, maxBytes, (chosen) => bytesOf(compose(chosen)) <= maxBytes));
+}
+function newsOf(comparison) {
+  if (!comparison || comparison.doubt && !comparison.netDiff?.length)
+    return "<b>not known</b>, so assume that the code changed";
+  if (comparison.resolvedOnly) return "conflicts resolved, nothing new";
+  return comparison.verdict === "changed" ? `<b>code changed</b>${extent(comparison)}` : "the code is the same";
+}
+
+// src/action/log.ts
+function inert(text) {
+  return text.split("\n").map(
+    (line) => visible(line).replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ")
+  ).join("\n");
+}
+var log = {
+  info: (text) => info(inert(text)),
+  notice: (text) => notice(inert(text)),
+  warning: (text) => warning(inert(text)),
+  fail: (text) => setFailed(inert(text))
+};
+
+// src/action/report-files.ts
+var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path2 = require("node:path");
+init_collections();
+init_errors();
+
+// src/render/data.ts
+init_errors();
+function renderJson(comparison) {
+  return `${JSON.stringify(comparison, null, 2)}
+`;
+}
+
+// src/render/html/diff.ts
+init_collections();
+init_differ();
+var ROW_HEIGHT = 20;
+var SLICE_ROWS = 200;
+var WORD2 = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
+var MAX_LENGTH_DIFFED = 4e3;
+var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
+var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
+function blockHtml(block) {
+  const rows = rowsOf2(block.lines, block.dual);
+  const slices = [];
+  for (let at = 0; at < rows.length; at += SLICE_ROWS) {
+    const slice = rows.slice(at, at + SLICE_ROWS);
+    slices.push(
+      `<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.map(rowHtml).join("")}</div>`
+    );
+  }
+  return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
+}
+function rowHtml({ outer, inner, text, counterpart }) {
+  const classes = `${OUTER_CLASSES[outer]} ${INNER_CLASSES[inner]}`.trim();
+  const content = counterpart === void 0 ? escapeHtml(text) : markWords(text, counterpart);
+  return `<div class="${classes}"><i>${outer}</i><b>${inner}</b>${content}</div>
+`;
+}
+function markWords(text, other) {
+  let marked = "";
+  let next = 0;
+  for (const [start, end] of changedSpans(text, other)) {
+    if (start >= end) continue;
+    marked += `${escapeHtml(text.slice(next, start))}<mark>${escapeHtml(text.slice(start, end))}</mark>`;
+    next = end;
+  }
+  return marked + escapeHtml(text.slice(next));
+}
+function changedSpans(text, other) {
+  if (text.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
+    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
+  }
+  const [words, otherWords] = [text, other].map((line) => line.match(WORD2) ?? []);
+  const offsets = [0];
+  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
+  const differ = new Differ();
+  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+}
+
+// src/render/html/style.ts
+var COMMIT_HEIGHT = 28;
+var STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
+  --green: #116329; --green-dim: #4a7656; --green-back: #dafbe1; --green-word: #aceebb;
+  --red: #a40e26; --red-dim: #96595f; --red-back: #ffebe9; --red-word: #ffcecb;
+  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
+    --green: #7ee787; --green-dim: #6a9f76; --green-back: #12301f; --green-word: #1b5430;
+    --red: #ffa198; --red-dim: #b9807d; --red-back: #3a181d; --red-word: #70252a;
+    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
+  }
+}
+* { box-sizing: border-box }
+body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
+  font: 14px/1.5 system-ui, sans-serif }
+a { color: var(--link); text-decoration: none }
+a:hover { text-decoration: underline }
+code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
+h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
+h1 code { font-size: 90% }
+h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
+p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
+.modified { --status: var(--amber) }
+.added { --status: var(--green) }
+.dropped { --status: var(--red) }
+.squashed, .split { --status: var(--purple) }
+.reworded, .reordered, .landed { --status: var(--link) }
+.unchanged { --status: var(--muted) }
+.status { color: var(--status); font-weight: 600 }
+
+.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
+.pairing ol { margin: 0; padding: 0; list-style: none }
+.pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
+.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
+  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
+.pairing .unchanged a, .pairing code { color: var(--muted) }
+.pairing .position { min-width: 2ch; text-align: right }
+.pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
+.pairing .status { font-size: 12px }
+.pairing svg { width: 100% }
+.pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
+.pairing path.unchanged { stroke-width: 1 }
+@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
+
+section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
+  contain-intrinsic-size: auto var(--height) }
+section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
+section header p { flex-basis: 100%; margin: 0 }
+section:not(:has(.diff)) { margin: 8px 0 }
+section > p { margin: 8px 12px }
+summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
+.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
+nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
+.diff { border-top: 1px solid var(--border); tab-size: 4 }
+.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
+.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
+.rows div { padding-left: 40px; text-indent: -40px; white-space: pre-wrap; overflow-wrap: anywhere }
+.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
+.add { color: var(--green); --back: var(--green-back); --word: var(--green-word) }
+.del { color: var(--red); --back: var(--red-back); --word: var(--red-word) }
+.fact { color: var(--amber); --back: var(--amber-back) }
+.plain, .later { background: var(--back) }
+.later { font-weight: 700 }
+.earlier { color: var(--muted); --word: var(--panel) }
+.earlier.add { color: var(--green-dim) }
+.earlier.del { color: var(--red-dim) }
+.earlier > i { background: var(--red); color: var(--page) }
+.later > i { background: var(--green); color: var(--page) }
+mark { border-radius: 2px; background: var(--word, var(--amber-back)); color: inherit }
+.earlier mark { outline: 1px solid var(--border) }
+.legend i { padding: 0 6px; font-style: normal }
+`;
+
+// src/render/html/pairing.ts
+function anchorOf(entryIndex) {
+  return `commit-${entryIndex + 1}`;
+}
+function pairingHtml(entries2, titles) {
+  const [before, after] = ["before", "after"].map(
+    (side) => entries2.flatMap((entry, index) => entry[side].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
+  );
+  const list = (items, told) => {
+    const html = items.map(({ commit, entry, index }) => {
+      const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
+      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
+      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
+      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
+`;
+    });
+    return `<ol>${html.join("")}</ol>`;
+  };
+  const heights = new Map(
+    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
+  );
+  const lines = entries2.flatMap(
+    (entry) => entry.before.flatMap(
+      (from) => entry.after.map((to) => {
+        const [left, right] = [heights.get(from), heights.get(to)];
+        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
+      })
+    )
+  );
+  const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
+  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
+${list(before, (entry) => !entry.after.length)}
+<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines.join("")}</svg>
+${list(after, () => true)}</div>`;
+}
+
+// src/render/html/html.ts
+var HEADER_HEIGHT = 60;
+var inline2 = (phrase) => spell(phrase, (text) => `<code>${escapeHtml(visible(text))}</code>`);
+function renderHtml(comparison, options = {}) {
+  const { entries: entries2, resolvedOnly } = comparison;
+  const view = viewOf(comparison);
+  const netFirst = view.lead === "net";
+  const { verdict, rest } = headline(comparison, options);
+  const [before, after] = sideNames(comparison, options).map(inline2);
+  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
+  const hasNet = view.net.blocks.length + view.net.inFull.length > 0;
+  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
+  const places = new Map(stops.map((id, at) => [id, at]));
+  const navigation = (id) => {
+    const at = places.get(id) ?? Number.NaN;
+    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
+    return `<nav>${links.flatMap(([text, target]) => target ? `<a href="#${target}">${text}</a>` : []).join(" ")}</nav>`;
+  };
+  const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
+    const header = entryHeader(entry, navigation(anchorOf(index)), options);
+    const section = { ...code2, blocks: [...message, ...code2.blocks] };
+    return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly);
+  });
+  if (hasNet) {
+    const header = `<h2>Net diff</h2>${navigation("net-diff")}<p>What changed in the end, without the base\u2019s changes</p>`;
+    sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml("net-diff", header, view.net, !netFirst));
+  }
+  const legend = `<span class="earlier"><i>-</i> only in ${before}</span> \xB7 <span class="later"><i>+</i> only in ${after}</span>`;
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escapeHtml(spell(verdict))}</title>
+<style>${STYLE}</style>
+<h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
+${entries2.length ? pairingHtml(entries2, [before, after]) : ""}
+${filesHtml(view.files, options)}
+${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
+${sections.join("\n")}
+</html>
+`;
+}
+function entryHeader(entry, navigation, { commitUrl }) {
+  const link = ({ id, shortId: shortId2, position }) => {
+    const name = `<code>${escapeHtml(shortId2)}</code>`;
+    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
+  };
+  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link).join(", ") : []);
+  const word = statusWord(entry);
+  const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
+  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry)].join(" \xB7 ")}</p>`;
+}
+function filesHtml(files, options) {
+  const item = (file) => {
+    const [name, url] = [inline2([{ quoted: file.path }]), fileUrl(file, options)];
+    return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline2)].join(" \xB7 ")}</li>`;
+  };
+  const list = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
+  const more = files.slice(MAX_FILES_LISTED);
+  return list(files.slice(0, MAX_FILES_LISTED)) + folded2(countOfMore(more), list(more));
+}
+function folded2(summary2, html) {
+  return html && `<details><summary>${summary2}</summary>${html}</details>`;
+}
+function sectionHtml(id, header, { blocks, notes, inFull }, isFolded) {
+  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
+  const diffs = (own) => own.map(blockHtml).join("");
+  const shown = diffs(blocks) + notes.map((note) => `<p>${inline2(note)}</p>`).join("");
+  const body = (isFolded ? folded2("Show the diff", shown) : shown) + folded2("The files that are shortened, in full", diffs(inFull));
+  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
+}
+
+// src/action/report-files.ts
+var MAX_REPORT_LENGTH = 15e7;
+var MARKUP_PER_LINE = 60;
+async function writeSummary(text) {
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text, true).write();
+}
+function writeReports(comparison, options) {
+  const folder = (0, import_node_fs2.mkdtempSync)((0, import_node_path2.join)(process.env.RUNNER_TEMP || (0, import_node_os.tmpdir)(), "range-diff-"));
+  const write2 = (kind, render) => {
+    const path = (0, import_node_path2.join)(folder, `${(0, import_node_path2.basename)(folder)}.${kind}`);
+    try {
+      if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error("it is too large to keep");
+      (0, import_node_fs2.writeFileSync)(path, render());
+      setOutput(`${kind}-path`, path);
+      return path;
+    } catch (error2) {
+      log.warning(
+        `The ${kind.toUpperCase()} report was not written: ${messageOf(error2)}. The exclude input leaves files out of it.`
+      );
+      return void 0;
+    }
+  };
+  write2("json", () => renderJson(comparison));
+  return write2("html", () => renderHtml(comparison, options));
+}
+function lengthOf({ entries: entries2, netDiff }) {
+  const owners = [...entries2, ...entries2.flatMap(({ moves }) => moves), ...netDiff ?? []];
+  return sum(
+    owners,
+    ({ hunks }) => sum(hunks, ({ lines }) => sum(lines, (line) => line.length + MARKUP_PER_LINE))
+  );
+}
+async function uploadReport(path, runUrl) {
+  try {
+    if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL)
+      throw new Error("this runner offers no artifact storage");
+    const { default: artifacts } = await Promise.resolve().then(() => __toESM(require("./vendor/artifact.js"), 1));
+    const { id } = await artifacts.uploadArtifact((0, import_node_path2.basename)(path), [path], (0, import_node_path2.dirname)(path), { skipArchive: true });
+    return `${runUrl}/artifacts/${id}`;
+  } catch (error2) {
+    log.warning(`The HTML report was not uploaded: ${messageOf(error2)}. Set html-report: never to stop trying.`);
+    return void 0;
+  }
+}
+
+// src/action/reviewers.ts
+init_collections();
+
+// src/view/narrow.ts
+init_collections();
+init_diff();
+init_hunk();
+init_print();
+function narrow({ comparison, patches, netPatch }, filter, options) {
+  const names = /* @__PURE__ */ new Map();
+  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
+    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
+  for (const { path, facts = [] } of comparison.netDiff ?? [])
+    for (const fact of facts)
+      if (fact.startsWith("renamed from ")) append(names, path, fact.slice("renamed from ".length));
+  const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
+  const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
+  const simplify = simplifierOf(options);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? looseDual(hunk, simplify, options.context) : hunk);
+  const narrowEntry = (entry) => ({
+    ...entry,
+    hunks: shown(entry.hunks),
+    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
+    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
+  });
+  const touchesWanted = (entry) => ["before", "after"].some(
+    (side) => entry[side].some(({ position }) => patches[side][position - 1].files.flatMap(pathsOf).some(filter.wanted))
+  );
+  const narrowFile = (file) => {
+    if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] };
+    if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
+    if (!simplify) return file;
+    const hunks = file.hunks.flatMap((hunk) => loosePlain(hunk, options));
+    const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
+    const facts = file.facts.length || hunks.length ? file.facts : ["only whitespace changed"];
+    return { ...file, facts, added: count2("+"), removed: count2("-"), hunks };
+  };
+  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
+  return {
+    ...comparison,
+    entries: comparison.entries.filter((entry) => !options.paths?.length || touchesWanted(entry)).map(narrowEntry),
+    netDiff,
+    named: filter.named.length ? filter.named : void 0,
+    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
+    netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted)))
+  };
+}
+function looseDual(hunk, simplify, context3) {
+  const { lines, count: count2 } = loosen(hunk.lines, true, simplify);
+  return count2 ? recut({ ...hunk, dual: true }, lines, context3).map(({ dual: _, ...own }) => own) : [hunk];
+}
+function loosePlain({ lines, heading, beforeStart, afterStart }, options) {
+  const [before, after] = ["+", "-"].map(
+    (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
+  );
+  return diffLines(before, after, options).map((hunk) => ({
+    ...hunk,
+    heading,
+    beforeStart: hunk.beforeStart + beforeStart - 1,
+    afterStart: hunk.afterStart + afterStart - 1
+  }));
+}
+
+// src/action/reviewers.ts
+function identityOf(outcome) {
+  return "cause" in outcome ? outcome.cause : outcome.patches;
+}
+async function newsForReviewers(job, comparer, { reviewers, own }, report2) {
+  const reviewed = [];
+  for (const { login, side } of reviewers)
+    reviewed.push({ login, name: side.name, outcome: await comparer.compare([side, own[1]]) });
+  const shows2 = [report2, ...reviewed.map(({ outcome }) => outcome)].map(identityOf);
+  const doubts = comparer.pull ? failedRecords(comparer.pull.past, comparer.pull.bases) : [];
+  return { news: newsOf2(job, reviewed, doubts, report2), shows: shows2 };
+}
+function newsOf2({ filter }, reviewed, doubts, report2) {
+  const isDoubted = ({ outcome }) => "cause" in outcome || !!outcome.before.doubt;
+  const groups = [...groupBy(reviewed, isDoubted).values()].flatMap((group) => [
+    ...groupBy(group, ({ outcome }) => identityOf(outcome)).values()
+  ]);
+  return groups.map((group) => {
+    const [{ name, outcome }] = group;
+    return {
+      logins: group.map(({ login }) => login),
+      name,
+      comparison: "cause" in outcome ? void 0 : withDoubts(narrow(outcome, filter, {}), [...doubts, outcome.before.doubt]),
+      isReport: !!report2 && identityOf(outcome) === identityOf(report2)
+    };
+  });
+}
+
+// src/action/approvals.ts
+var MAX_ROUNDS = 3;
+var SUMMARY_BYTES = 4e4;
+var MAX_PATHS_NAMED2 = 3;
+var HARMLESS_PATH = /^[\w./-]{1,100}$/;
+async function enforceApprovals(job, first, comparer, posted) {
+  const { past, standings } = await judgeCurrentHead(job, first, comparer);
+  const stale = standings.filter((standing) => !standing.stands);
+  for (const { review, stands: stands2 } of standings)
+    log.info(`The approval by ${review.login} ${stands2 ? "stands" : "is stale"}.`);
+  if (stale.length) {
+    const reviewed = stale.map(({ review, pair, outcome }) => ({ login: review.login, name: pair[0].name, outcome }));
+    await writeSummary(`
+**Stale approvals**
+
+${renderReviews(newsOf2(job, reviewed, []), SUMMARY_BYTES)}`);
+  }
+  const mayDismiss = job.inputs.approvals === "dismiss" && past.pull.closed === Infinity;
+  const refusals = mayDismiss && stale.length ? await dismissAll(job, past, stale, posted) : [];
+  const vouching = standings.filter(({ stands: stands2, review }) => stands2 && review.canPush);
+  setOutput(
+    "stale-approvals",
+    stale.map(({ review }) => review.login)
+  );
+  setOutput(
+    "approved-by",
+    vouching.map(({ review }) => review.login)
+  );
+  if (refusals.length)
+    throw new UserError(
+      `could not dismiss the stale approval by ${refusals.join("; ")}. Grant pull-requests: write, and in the branch's rule let this token's account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.`
+    );
+}
+async function judgeCurrentHead(job, first, prepared) {
+  const { remote, inputs, options } = job;
+  let [past, comparer] = [first, prepared];
+  for (let round = 1; ; round++) {
+    const standings = await judgeApprovals(past, comparer, inputs.trustResolutions);
+    if (!standings.length) return { past, standings };
+    const now = pullOf(await readPull(remote.client, past.pull.number));
+    if (now.head === past.pull.head && now.target === past.pull.target) return { past, standings };
+    if (round === MAX_ROUNDS)
+      throw new UserError("the pull request kept moving while its approvals were judged. Re-run the job.");
+    log.info("The pull request has moved, so its approvals are judged again.");
+    const retarget = now.target === past.pull.target ? void 0 : { from: past.pull.target, to: now.target };
+    const push = now.head === past.pull.head ? void 0 : { after: now.head };
+    past = await completePast(remote, (await readRecord(remote.client, now)).past, { push, retarget });
+    const pairs = approvalsOf(past).map(({ pair }) => pair);
+    comparer = pairs.length ? await Comparer.prepare(remote, past, pairs, options) : void 0;
+  }
+}
+async function dismissAll({ remote: { client }, runUrl }, { pull }, stale, posted) {
+  const listed = await listReviews(client, pull.number);
+  const refusals = [];
+  for (const standing of stale) {
+    const { review, outcome } = standing;
+    const found = listed.find(({ node_id }) => node_id === review.id);
+    const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl;
+    try {
+      if (!found) refusals.push(`${review.login} (GitHub does not list it)`);
+      else if (found.state === "APPROVED") await dismiss(client, pull.number, found, `${whyStale(standing)} See ${url}`);
+    } catch (error2) {
+      if (!(error2 instanceof ApiError) || error2.isPassing) throw error2;
+      refusals.push(`${review.login} (${error2.reason})`);
+    }
+  }
+  return refusals;
+}
+function whyStale({ outcome, pair: [seen, current] }) {
+  if ("cause" in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`;
+  const { comparison } = outcome;
+  if (comparison.verdict !== "changed") return "GitHub has no record of the head and the base that were approved.";
+  if (comparison.resolvedOnly)
+    return `Conflicts were resolved since this approval${extent(comparison).replace(" \xB7", ", with")}.`;
+  const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path);
+  const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED2);
+  const list = [...named.map((path) => `\`${path}\``), ...named.length < paths.length ? ["others"] : []];
+  return `The code changed since this approval${extent(comparison)}${named.length ? `: ${list.join(", ")}` : ""}.`;
+}
+
+// src/action/inputs.ts
+init_errors();
 
 // src/values.ts
 init_errors();
@@ -22995,15 +27273,15 @@ function parseCount(name, text) {
   throw new UserError(`${name} must be a whole number, not '${text}'.`);
 }
 function oneOf(name, text, choices) {
-  const choice = choices.find((each) => each === text);
-  if (choice === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${text}'.`);
-  return choice;
+  const choice2 = choices.find((each) => each === text);
+  if (choice2 === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${text}'.`);
+  return choice2;
 }
 
 // src/action/inputs.ts
 function readInputs() {
   const count2 = (name, text = getInput(name)) => text ? parseCount(name, text) : void 0;
-  const choice = (name, choices) => oneOf(name, getInput(name) || choices[0], choices);
+  const choice2 = (name, choices) => oneOf(name, getInput(name) || choices[0], choices);
   const token = getInput("token");
   if (!token) throw new UserError("token is empty. Leave the input out to use the workflow\u2019s own token.");
   return {
@@ -23012,11 +27290,13 @@ function readInputs() {
     before: getInput("before") || void 0,
     after: getInput("after") || void 0,
     creationFactor: count2("creation-factor") ?? DEFAULT_CREATION_FACTOR,
-    comment: choice("comment", ["new", "update", "none"]),
-    onPush: choice("on-push", ["force", "any"]),
+    comment: choice2("comment", ["new", "update", "none"]),
+    onPush: choice2("on-push", ["force", "any"]),
     skip: getInput("skip").split(/[\s,]+/).filter((word) => word && word !== "none").map((word) => oneOf("skip", word, ["drafts", "bots", "unchanged"])),
     exclude: getInput("exclude").split("\n").map((line) => line.trim()).filter(Boolean),
-    htmlReport: choice("html-report", ["auto", "always", "never"]),
+    htmlReport: choice2("html-report", ["auto", "always", "never"]),
+    approvals: choice2("approvals", ["ignore", "check", "dismiss"]),
+    trustResolutions: oneOf("trust-resolutions", getInput("trust-resolutions").toLowerCase() || "false", ["false", "true"]) === "true",
     limits: {
       maxCommits: count2("max-commits") ?? DEFAULT_LIMITS.maxCommits,
       maxPatchMib: count2("max-patch-mib") ?? DEFAULT_LIMITS.maxPatchMib
@@ -23263,8 +27543,8 @@ function Collection() {
 var before_after_hook_default = { Singular, Collection };
 
 // node_modules/@octokit/endpoint/dist-bundle/index.js
-var VERSION = "0.0.0-development";
-var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
+var VERSION2 = "0.0.0-development";
+var userAgent = `octokit-endpoint.js/${VERSION2} ${getUserAgent()}`;
 var DEFAULTS = {
   method: "GET",
   baseUrl: "https://api.github.com",
@@ -23313,7 +27593,7 @@ function removeUndefinedProperties(obj) {
   }
   return obj;
 }
-function merge(defaults2, route, options) {
+function merge2(defaults2, route, options) {
   if (typeof route === "string") {
     let [method, url] = route.split(" ");
     options = Object.assign(url ? { method, url } : { url: method }, options);
@@ -23563,15 +27843,15 @@ function parse(options) {
   );
 }
 function endpointWithDefaults(defaults2, route, options) {
-  return parse(merge(defaults2, route, options));
+  return parse(merge2(defaults2, route, options));
 }
 function withDefaults(oldDefaults, newDefaults) {
-  const DEFAULTS2 = merge(oldDefaults, newDefaults);
+  const DEFAULTS2 = merge2(oldDefaults, newDefaults);
   const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
   return Object.assign(endpoint2, {
     DEFAULTS: DEFAULTS2,
     defaults: withDefaults.bind(null, DEFAULTS2),
-    merge: merge.bind(null, DEFAULTS2),
+    merge: merge2.bind(null, DEFAULTS2),
     parse
   });
 }
@@ -24163,10 +28443,10 @@ var RequestError = class extends Error {
 };
 
 // node_modules/@octokit/request/dist-bundle/index.js
-var VERSION2 = "10.0.19";
+var VERSION3 = "10.0.19";
 var defaults_default = {
   headers: {
-    "user-agent": `octokit-request.js/${VERSION2} ${getUserAgent()}`
+    "user-agent": `octokit-request.js/${VERSION3} ${getUserAgent()}`
   }
 };
 function isPlainObject2(value) {
@@ -24342,7 +28622,7 @@ function withDefaults2(oldEndpoint, newDefaults) {
 var request = withDefaults2(endpoint, defaults_default);
 
 // node_modules/@octokit/graphql/dist-bundle/index.js
-var VERSION3 = "0.0.0-development";
+var VERSION4 = "0.0.0-development";
 function _buildMessageForResponseErrors(data) {
   return `Request failed due to following response errors:
 ` + data.errors.map((e) => ` - ${e.message}`).join("\n");
@@ -24439,7 +28719,7 @@ function withDefaults3(request2, newDefaults) {
 }
 var graphql2 = withDefaults3(request, {
   headers: {
-    "user-agent": `octokit-graphql.js/${VERSION3} ${getUserAgent()}`
+    "user-agent": `octokit-graphql.js/${VERSION4} ${getUserAgent()}`
   },
   method: "POST",
   url: "/graphql"
@@ -24497,7 +28777,7 @@ var createTokenAuth = function createTokenAuth2(token) {
 };
 
 // node_modules/@octokit/core/dist-src/version.js
-var VERSION4 = "7.0.8";
+var VERSION5 = "7.0.8";
 
 // node_modules/@octokit/core/dist-src/index.js
 var noop2 = () => {
@@ -24519,9 +28799,9 @@ function createLogger(logger = {}) {
   }
   return logger;
 }
-var userAgentTrail = `octokit-core.js/${VERSION4} ${getUserAgent()}`;
+var userAgentTrail = `octokit-core.js/${VERSION5} ${getUserAgent()}`;
 var Octokit = class {
-  static VERSION = VERSION4;
+  static VERSION = VERSION5;
   static defaults(defaults2) {
     const OctokitWithDefaults = class extends this {
       constructor(...args) {
@@ -24634,7 +28914,7 @@ var Octokit = class {
 };
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-var VERSION5 = "17.0.0";
+var VERSION6 = "17.0.0";
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
 var Endpoints = {
@@ -27058,7 +31338,7 @@ function restEndpointMethods(octokit) {
     rest: api
   };
 }
-restEndpointMethods.VERSION = VERSION5;
+restEndpointMethods.VERSION = VERSION6;
 function legacyRestEndpointMethods(octokit) {
   const api = endpointsToMethods(octokit);
   return {
@@ -27066,10 +31346,10 @@ function legacyRestEndpointMethods(octokit) {
     rest: api
   };
 }
-legacyRestEndpointMethods.VERSION = VERSION5;
+legacyRestEndpointMethods.VERSION = VERSION6;
 
 // node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-var VERSION6 = "0.0.0-development";
+var VERSION7 = "0.0.0-development";
 function normalizePaginatedListResponse(response) {
   if (!response.data) {
     return {
@@ -27147,14 +31427,14 @@ function paginate(octokit, route, parameters, mapFn) {
     mapFn = parameters;
     parameters = void 0;
   }
-  return gather(
+  return gather2(
     octokit,
     [],
     iterator(octokit, route, parameters)[Symbol.asyncIterator](),
     mapFn
   );
 }
-function gather(octokit, results, iterator2, mapFn) {
+function gather2(octokit, results, iterator2, mapFn) {
   return iterator2.next().then((result) => {
     if (result.done) {
       return results;
@@ -27169,7 +31449,7 @@ function gather(octokit, results, iterator2, mapFn) {
     if (earlyExit) {
       return results;
     }
-    return gather(octokit, results, iterator2, mapFn);
+    return gather2(octokit, results, iterator2, mapFn);
   });
 }
 var composePaginateRest = Object.assign(paginate, {
@@ -27182,7 +31462,7 @@ function paginateRest(octokit) {
     })
   };
 }
-paginateRest.VERSION = VERSION6;
+paginateRest.VERSION = VERSION7;
 
 // node_modules/@actions/github/lib/utils.js
 var context = new Context();
@@ -27215,75 +31495,233 @@ function getOctokit(token, options, ...additionalPlugins) {
   return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 
-// src/github/client.ts
-var import_promises2 = require("node:timers/promises");
+// src/progress.ts
+function throttleProgress(intervalMs, show) {
+  let last = Date.now();
+  return ({ step, done, total }) => {
+    if (Date.now() - last < intervalMs) return;
+    last = Date.now();
+    show(`${step}: ${done} of ${total}`);
+  };
+}
 
-// src/github/api-error.ts
-init_errors();
-var SECONDARY_LIMIT_MS = 6e4;
-var MAX_QUOTED_LENGTH = 300;
-var ApiError = class extends UserError {
-  name = "ApiError";
-  status;
-  /** GitHub's own words. */
-  reason;
-  /** How long a rate limit lasts, if that is what this is. */
-  limitMs;
-  constructor(request2, refusal) {
-    const [reason, limitMs] = [refusal.message.slice(0, MAX_QUOTED_LENGTH), rateLimitMs(refusal)];
-    const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
-    super(`${request2} ${outcome} (${reason}). ${adviceOn(refusal.status, limitMs)}`.trimEnd());
-    this.status = refusal.status;
-    this.reason = reason;
-    this.limitMs = limitMs;
+// src/remote/remote.ts
+init_process();
+
+// src/git/workspace.ts
+var import_node_fs4 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path4 = require("node:path");
+
+// src/git/objects.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+init_text();
+init_process();
+var NEWLINE2 = 10;
+var MAX_QUOTED_LENGTH3 = 300;
+var ObjectStore = class {
+  #git;
+  #folder;
+  #format;
+  #session;
+  #complaint = "";
+  /** `format` is `sha1` or `sha256`. */
+  constructor(git, folder, format) {
+    this.#git = git;
+    this.#folder = folder;
+    this.#format = format;
   }
-  /** The same request may well work later. */
-  get isPassing() {
-    if (this.status === 200 && /something went wrong|timeout/i.test(this.reason)) return true;
-    return this.limitMs !== void 0 || this.status === void 0 || this.status >= 500;
+  /** Nothing if the id, which may be abbreviated, names no blob. */
+  async findText(id) {
+    const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
+    return object?.type === "blob" ? decodeText(object.data) : void 0;
+  }
+  /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
+  async read(name) {
+    const object = await this.#ask(name);
+    if (object) return object;
+    throw new GitError(`git cat-file failed: ${this.#complaint.trim() || `${name} is missing`}`);
+  }
+  /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
+  async write(type, data) {
+    const [{ createHash: createHash2 }, { deflateSync }] = await Promise.all([Promise.resolve().then(() => __toESM(require("node:crypto"), 1)), Promise.resolve().then(() => __toESM(require("node:zlib"), 1))]);
+    const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+    const id = createHash2(this.#format).update(whole).digest("hex");
+    const folder = (0, import_node_path3.join)(this.#folder, id.slice(0, 2));
+    const file = (0, import_node_path3.join)(folder, id.slice(2));
+    (0, import_node_fs3.mkdirSync)(folder, { recursive: true });
+    if (!(0, import_node_fs3.existsSync)(file)) (0, import_node_fs3.writeFileSync)(file, deflateSync(whole));
+    return id;
+  }
+  async close() {
+    this.#session?.child.stdin.end();
+    await this.#session?.ended;
+  }
+  #ask(name) {
+    this.#session ??= this.#open();
+    const { child, waiting } = this.#session;
+    child.stdin.write(`${name}
+`);
+    return new Promise((resolve) => waiting.push(resolve));
+  }
+  #open() {
+    const child = this.#git.start(["cat-file", "--batch"]);
+    const waiting = [];
+    this.#complaint = "";
+    child.stderr.on("data", (chunk) => {
+      this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH3);
+    });
+    child.stdout.on(
+      "data",
+      splitAnswers((object) => waiting.shift()?.(object))
+    );
+    const ended = new Promise((resolve) => child.on("close", resolve).on("error", resolve)).then(() => {
+      this.#session = void 0;
+      for (const answer of waiting.splice(0)) answer(void 0);
+    });
+    return { child, waiting, ended };
   }
 };
-function refusalOf(error2) {
-  const { response } = error2;
-  return { status: response?.status, headers: response?.headers, message: messageOf(error2) };
+function splitAnswers(onAnswer) {
+  let pieces = [];
+  let [received, needed] = [0, 0];
+  return (chunk) => {
+    pieces.push(chunk);
+    received += chunk.length;
+    if (received < needed) return;
+    let rest = Buffer.concat(pieces);
+    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
+      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
+      needed = size === void 0 ? start : start + Number(size) + 1;
+      if (rest.length < needed) break;
+      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
+      rest = rest.subarray(needed);
+      needed = 0;
+    }
+    pieces = [rest];
+    received = rest.length;
+  };
 }
-function isApiError(error2, ...statuses) {
-  return error2 instanceof ApiError && error2.limitMs === void 0 && statuses.includes(error2.status ?? 0);
+
+// src/git/workspace.ts
+init_process();
+var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
+var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
+var Workspace = class {
+  directory;
+  git;
+  objects;
+  #indexes = 0;
+  #remove = () => (0, import_node_fs4.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+  constructor({ objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os2.tmpdir)() }) {
+    this.directory = (0, import_node_fs4.mkdtempSync)((0, import_node_path4.join)(parentDirectory, "range-diff-"));
+    process.once("exit", this.#remove);
+    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
+      (0, import_node_fs4.mkdirSync)(this.path(folder), { recursive: true });
+    const extension = objectFormat === "sha1" ? "" : `[extensions]
+objectFormat = ${objectFormat}
+`;
+    (0, import_node_fs4.writeFileSync)(this.path("config"), `[core]
+repositoryFormatVersion = 1
+bare = true
+${extension}`);
+    (0, import_node_fs4.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
+    if (repository) {
+      (0, import_node_fs4.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
+`);
+      if (repository.notesRefs) (0, import_node_fs4.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
+`);
+      if ((0, import_node_fs4.existsSync)(repository.shallowFile)) (0, import_node_fs4.copyFileSync)(repository.shallowFile, this.path("shallow"));
+    }
+    const settings = [
+      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
+      ["core.attributesFile", this.path("none")],
+      ["core.fsync", "none"],
+      ["gc.auto", "0"],
+      ["maintenance.auto", "false"]
+    ];
+    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+      ...asVariables(settings),
+      GIT_DIR: this.directory,
+      GIT_CONFIG_GLOBAL: this.path("none"),
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      GIT_FLUSH: "0",
+      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
+      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
+      ...env
+    });
+    this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
+  }
+  path(name) {
+    return (0, import_node_path4.join)(this.directory, name);
+  }
+  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
+  ignoreMergeAttributes() {
+    (0, import_node_fs4.writeFileSync)(this.path("info/attributes"), "* !merge\n");
+  }
+  /** The environment that points git at an index file which nothing else uses. */
+  newIndex() {
+    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
+  }
+  /** The commits whose parents git does not look at. */
+  get shallowCommits() {
+    const file = this.path("shallow");
+    return (0, import_node_fs4.existsSync)(file) ? (0, import_node_fs4.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
+  }
+  set shallowCommits(ids) {
+    if (ids.length) (0, import_node_fs4.writeFileSync)(this.path("shallow"), `${ids.join("\n")}
+`);
+    else (0, import_node_fs4.rmSync)(this.path("shallow"), { force: true });
+  }
+  async close() {
+    await this.objects.close();
+    process.off("exit", this.#remove);
+    this.#remove();
+  }
+};
+function isInherited(name) {
+  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
 }
-function unlessMissing(error2) {
-  if (isApiError(error2, 404, 410, 422)) return void 0;
-  throw error2;
-}
-function rateLimitMs({ status = 0, headers = {}, message }) {
-  if (![200, 403, 429].includes(status)) return void 0;
-  const [retryAfter, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
-  if (retryAfter >= 0) return retryAfter * 1e3;
-  if (String(headers["x-ratelimit-remaining"]) === "0" && reset > 0)
-    return Math.max(0, reset * 1e3 - Date.now()) + 1e3;
-  return status === 429 || /secondary rate|rate.limit/i.test(message) ? SECONDARY_LIMIT_MS : void 0;
-}
-function adviceOn(status, limitMs) {
-  if (limitMs !== void 0)
-    return `This is a rate limit, which ends in ${Math.ceil(limitMs / 1e3)} s. Re-run the job after that.`;
-  if (status === void 0 || status >= 500) return "Re-run the job when GitHub is back.";
-  if (status === 401) return "Check the token input.";
-  return status === 403 ? "The token needs contents: read and pull-requests: write." : "";
+function asVariables(config) {
+  const pairs = config.flatMap(([key, value], i) => [
+    [`GIT_CONFIG_KEY_${i}`, key],
+    [`GIT_CONFIG_VALUE_${i}`, value]
+  ]);
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
 }
 
 // src/github/client.ts
+var import_promises2 = require("node:timers/promises");
+var OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/;
 var TIMEOUT_MS = 3e4;
 var WRITE_INTERVAL_MS = 1e3;
+var MAX_AT_ONCE = 3;
+var ANONYMOUS = {
+  auth: "none",
+  authStrategy: () => ({
+    hook: (request2, options) => request2(options)
+  })
+};
 var Client = class {
   site;
+  /** Tells the user of a failure that the run goes on without. */
+  warn;
   #octokit;
   #retrier;
+  #queue = [];
+  #underWay = 0;
   #lastWrite = 0;
-  constructor(token, site, retrier) {
+  constructor(site, retrier, warn) {
     this.site = site;
+    this.warn = warn;
     this.#retrier = retrier;
     const ignore = () => {
     };
-    this.#octokit = getOctokit(token, {
+    this.#octokit = getOctokit(site.token ?? "", {
+      ...site.token ? {} : ANONYMOUS,
       baseUrl: site.apiUrl,
       log: { debug: ignore, info: ignore, warn: ignore, error: ignore }
     });
@@ -27294,12 +31732,13 @@ var Client = class {
   }
   /** Follows the `Link` header for as long as the caller asks for more. */
   async *pages(path, parameters = {}, repository) {
-    let url = this.#below(path, repository);
-    for (let query = { ...parameters, per_page: 100 }; url; query = {}) {
-      const page = url;
-      const { data, headers } = await this.#retried(() => this.#send("GET", page, query));
+    const url = this.#below(path, repository);
+    for (let query = { ...parameters, per_page: 100 }; query; ) {
+      const asked = query;
+      const { data, headers } = await this.#retried(() => this.#send("GET", url, asked));
       yield data;
-      url = /<([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1];
+      const next = /<[^<>?]*\?([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1];
+      query = next ? Object.fromEntries([...new URLSearchParams(next)].filter(([name]) => !OCTOKIT_OPTIONS.test(name))) : void 0;
     }
   }
   /** A failed request may have taken effect, so before each repeat `findDone` can return what it made. */
@@ -27311,7 +31750,8 @@ var Client = class {
   }
   async graphql(query, variables = {}) {
     const url = this.site.graphqlUrl;
-    if (!url) throw new ApiError("GraphQL", { status: 404, message: "this server has no GraphQL API" });
+    const refused = (refusal) => new ApiError("GraphQL", refusal, this.site.advice);
+    if (!url || !this.site.token) throw refused({ status: 404, message: "GraphQL is not on offer" });
     const ask = async () => {
       const reply = await this.#send("POST", url, {
         query,
@@ -27320,7 +31760,7 @@ var Client = class {
       const { data, errors = [] } = reply.data;
       if (data && !errors.length) return data;
       const message = errors.map(({ type, message: message2 }) => type ? `${type}: ${message2}` : message2).join("; ");
-      throw new ApiError("GraphQL", { ...reply, message: message || "no data" });
+      throw refused({ ...reply, message: message || "no data" });
     };
     return this.#retried(query.startsWith("mutation") ? () => this.#paced(ask) : ask);
   }
@@ -27333,20 +31773,31 @@ var Client = class {
   }
   async #send(method, url, parameters) {
     try {
-      return await this.#octokit.request(`${method} ${url}`, {
+      const reply = await this.#octokit.request(`${method} ${url}`, {
         ...parameters,
         request: { signal: AbortSignal.timeout(TIMEOUT_MS) }
       });
+      if (typeof reply.data !== "object" || !reply.data) throw new Error("the answer broke off");
+      return reply;
     } catch (error2) {
       const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name) => String(parameters[name]));
-      throw new ApiError(`${method} ${filledIn}`, refusalOf(error2));
+      throw new ApiError(`${method} ${filledIn}`, refusalOf(error2), this.site.advice);
     }
   }
-  #retried(task) {
-    return this.#retrier.run(
-      task,
-      (error2, usualMs) => error2 instanceof ApiError && error2.isPassing ? error2.limitMs ?? usualMs : void 0
-    );
+  /** A request keeps its turn while it waits, so that a rate limit is met by few requests and waited out once. */
+  async #retried(task) {
+    if (this.#underWay < MAX_AT_ONCE) this.#underWay++;
+    else await new Promise((resolve) => this.#queue.push(resolve));
+    try {
+      return await this.#retrier.run(
+        task,
+        (error2, usualMs) => error2 instanceof ApiError && error2.isPassing ? error2.limitMs ?? usualMs : void 0
+      );
+    } finally {
+      const next = this.#queue.shift();
+      if (next) next();
+      else this.#underWay--;
+    }
   }
   async #paced(write2) {
     await (0, import_promises2.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
@@ -27356,535 +31807,189 @@ var Client = class {
   }
 };
 
-// src/github/commits.ts
-var CommitGraph = class {
-  #client;
-  #relations = /* @__PURE__ */ new Map();
-  constructor(client) {
-    this.#client = client;
-  }
-  /** Nothing if either commit is gone, or if they share no history. */
-  relation(base, head) {
-    const key = `${base}...${head}`;
-    const relation = this.#relations.get(key) ?? this.#client.get(`/compare/${key}`, {
-      per_page: 1
-    }).then(
-      (found) => ({ forkPoint: found.merge_base_commit.sha, ahead: found.ahead_by, behind: found.behind_by }),
-      unlessMissing
-    );
-    this.#relations.set(key, relation);
-    return relation;
-  }
-  /** A commit counts as its own ancestor. */
-  async isAncestor(ancestor, commit) {
-    return ancestor === commit || (await this.relation(ancestor, commit))?.behind === 0;
-  }
-  /** The commit that a branch, a tag or an abbreviated id names. */
-  resolve(revision) {
-    return this.#client.get("/commits/{revision}", { revision, per_page: 1 }).then(({ sha }) => sha, unlessMissing);
-  }
-  branchTip(branch) {
-    const ref = `heads/${branch}`.split("/").map(encodeURIComponent).join("/");
-    return this.#client.get(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing);
-  }
-};
-
 // src/retry.ts
 var import_promises3 = require("node:timers/promises");
 init_errors();
-var MAX_TRIES = 4;
+var MAX_TRIES2 = 4;
 var FIRST_PAUSE_MS = 1e3;
 var TOTAL_WAIT_MS = 1e5;
 var Retrier = class {
   #report;
   #leftMs = TOTAL_WAIT_MS;
+  #pausedUntil = 0;
   constructor(report2) {
     this.#report = report2;
   }
   async run(task, rule) {
     for (let tries = 1; ; tries++) {
+      while (Date.now() < this.#pausedUntil) await (0, import_promises3.setTimeout)(this.#pausedUntil - Date.now());
       try {
         return await task(tries > 1);
       } catch (error2) {
         const waitMs = rule(error2, FIRST_PAUSE_MS * 2 ** (tries - 1));
-        if (waitMs === void 0 || waitMs > this.#leftMs || tries === MAX_TRIES) throw error2;
-        this.#leftMs -= waitMs;
+        if (waitMs === void 0 || tries === MAX_TRIES2 || !this.#pause(waitMs)) throw error2;
         this.#report(`Trying again in ${Math.ceil(waitMs / 1e3)} s: ${messageOf(error2)}`);
-        await (0, import_promises3.setTimeout)(waitMs);
       }
     }
   }
+  /** Only what goes beyond a pause that is under way costs anything. False if the allowance does not cover it. */
+  #pause(waitMs) {
+    const now = Date.now();
+    const moreMs = Math.max(0, now + waitMs - Math.max(now, this.#pausedUntil));
+    if (moreMs > this.#leftMs) return false;
+    this.#leftMs -= moreMs;
+    this.#pausedUntil = Math.max(this.#pausedUntil, now + waitMs);
+    return true;
+  }
 };
 
-// src/render/visible.ts
-var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
-var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
-var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
-var PLAIN_ASCII = /^[\t -~]*$/;
-function visible(text) {
-  if (PLAIN_ASCII.test(text)) return text;
-  return text.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
+// src/remote/remote.ts
+var SHA1_LENGTH = 40;
+function credentialsOf(token) {
+  return Buffer.from(`x-access-token:${token}`).toString("base64");
 }
-function spelled(character) {
-  if (character === "\r") return "\u240D";
-  const code2 = character.codePointAt(0) ?? 0;
-  const hex = code2.toString(16).toUpperCase();
-  return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
-}
-function visibleSpaces(text) {
-  return text.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
-}
-function excerpt(text, from, to) {
-  const part = text.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
-  return (from > 0 ? "\u2026" : "") + part + (to < text.length ? "\u2026" : "");
-}
-function escapeHtml(text) {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
-}
-
-// src/action/log.ts
-function inert(text) {
-  return text.split("\n").map(
-    (line) => visible(line).replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ")
-  ).join("\n");
-}
-var log = {
-  info: (text) => info(inert(text)),
-  notice: (text) => notice(inert(text)),
-  warning: (text) => warning(inert(text)),
-  fail: (text) => setFailed(inert(text))
+var Remote = class {
+  client;
+  retrier;
+  log;
+  #options;
+  #relations = /* @__PURE__ */ new Map();
+  #scratch;
+  #lastFetch = Promise.resolve();
+  constructor(site, log2, options) {
+    this.log = log2;
+    this.retrier = new Retrier(log2.info);
+    this.client = new Client(site, this.retrier, log2.warning);
+    this.#options = options;
+  }
+  /** Nothing if either commit is gone, or if they share no history. No question is asked twice. */
+  relation(base, head) {
+    const key = `${base}...${head}`;
+    const relation = this.#relations.get(key) ?? this.#relate(base, head);
+    this.#relations.set(key, relation);
+    return relation;
+  }
+  /** Lends the scratch repository to one fetch at a time. `commit` is any id, and tells the object format. */
+  fetching(commit, use) {
+    this.#scratch ??= this.#open(commit);
+    const scratch = this.#scratch;
+    const result = this.#lastFetch.then(async () => use(await scratch));
+    this.#lastFetch = result.catch(() => {
+    });
+    return result;
+  }
+  async close() {
+    await this.#lastFetch;
+    await (await this.#scratch?.catch(() => void 0))?.workspace.close();
+  }
+  async #relate(base, head) {
+    if (base === head) return { forkPoint: head, ahead: 0, behind: 0 };
+    const relation = await readRelation(this.client, base, head);
+    if (relation !== "too large") return relation;
+    return this.fetching(head, ({ fetcher }) => fetcher.relate(base, head)).catch((error2) => {
+      if (isLostObject(error2)) return void 0;
+      throw error2;
+    });
+  }
+  /** Git gets the token in its environment. */
+  async #open(commit) {
+    const { url, token } = this.client.site;
+    const workspace = new Workspace({
+      objectFormat: commit.length === SHA1_LENGTH ? "sha1" : "sha256",
+      config: [
+        ...this.#options.config ?? [],
+        ...remoteConfig(`${url}.git`, token && `basic ${credentialsOf(token)}`)
+      ],
+      env: { GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "Never" },
+      parentDirectory: this.#options.parentDirectory
+    });
+    await requireGitVersion(workspace.git);
+    return { workspace, fetcher: new Fetcher(workspace, this.retrier) };
+  }
 };
+
+// src/view/path-filter.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path5 = require("node:path");
+init_errors();
+var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
+async function pathFilter({ paths = [], exclude = [] }, workTree) {
+  if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false };
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
+  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
+  const specs = paths.map((text) => parsePathspec(text, workTree, glob));
+  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
+  const globs = exclude.map((pattern) => {
+    const name = pattern.replace(/\/$/, "");
+    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
+    return glob(`${anchored}{,/**}`, {});
+  });
+  return {
+    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    named: positive.map(({ pattern }) => pattern),
+    excluded: (path) => globs.some((test) => test(path))
+  };
+}
+function parsePathspec(text, workTree, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? [];
+  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
+  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
+  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
+  const fromTop = workTree && (0, import_node_path5.isAbsolute)(rest) ? (0, import_node_path5.relative)((0, import_node_fs5.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path5.sep, "/") : void 0;
+  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
+  const pattern = import_node_path5.posix.normalize(fromTop ?? import_node_path5.posix.join(prefix, rest)).replace(/\/$/, "");
+  if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path5.isAbsolute)(fromTop ?? rest))
+    throw new UserError(`the path '${text}' is outside the repository. Give one inside it.`);
+  const nocase = magic.includes("icase");
+  const fold = (path) => nocase ? path.toLowerCase() : path;
+  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
+  return {
+    pattern,
+    negated: magic.includes("exclude"),
+    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
+  };
+}
+function realPath(path) {
+  const folder = (0, import_node_path5.dirname)(path);
+  if (folder === path) return path;
+  return (0, import_node_path5.join)((0, import_node_fs5.existsSync)(folder) ? (0, import_node_fs5.realpathSync)(folder) : realPath(folder), (0, import_node_path5.basename)(path));
+}
 
 // src/action/job.ts
-function startJob(inputs) {
+var PROGRESS_INTERVAL_MS = 5e3;
+async function startJob(inputs) {
+  const { token, limits, creationFactor } = inputs;
+  setSecret(credentialsOf(token));
   const repository = `${context2.repo.owner}/${context2.repo.repo}`;
-  const retrier = new Retrier(log.info);
   const site = {
     apiUrl: context2.apiUrl.replace(/\/$/, ""),
     graphqlUrl: process.env.GITHUB_GRAPHQL_URL ?? "",
-    repository
+    repository,
+    url: `${context2.serverUrl.replace(/\/$/, "")}/${repository}`,
+    token,
+    advice: {
+      unauthorized: "Check the token input.",
+      forbidden: "The token needs contents: read and pull-requests: write.",
+      missing: "Check the pull-request input.",
+      limited: "Re-run the job after that."
+    }
   };
-  const client = new Client(inputs.token, site, retrier);
-  const url = `${context2.serverUrl.replace(/\/$/, "")}/${repository}`;
   return {
     inputs,
-    client,
-    graph: new CommitGraph(client),
-    retrier,
-    url,
-    runUrl: `${url}/actions/runs/${context2.runId}`
+    remote: new Remote(site, log, { parentDirectory: process.env.RUNNER_TEMP || void 0 }),
+    options: {
+      limits,
+      creationFactor,
+      merges: "remerge",
+      onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info)
+    },
+    filter: await pathFilter(inputs),
+    runUrl: `${site.url}/actions/runs/${context2.runId}`
   };
-}
-
-// src/action/report.ts
-init_limits();
-
-// src/render/wording.ts
-init_collections();
-var VERDICTS = {
-  changed: "code changed",
-  reorganized: "no code change, commits reorganized",
-  reworded: "no code change, commits reworded",
-  unchanged: "no code change"
-};
-var STATUSES = ["modified", "added", "dropped", "squashed", "split", "landed", "reworded"];
-var MAX_PATHS_NAMED = 10;
-function spell(phrase, quote = visible) {
-  return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
-}
-function count(amount, noun, plural = `${noun}s`) {
-  return `${amount} ${amount === 1 ? noun : plural}`;
-}
-function shortId(id) {
-  return id.slice(0, 7);
-}
-function sideNames({ before, after }, options) {
-  const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head;
-  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
-  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
-}
-function nameOf(side) {
-  return [/^v\d+$/.test(side) ? side : { quoted: side }];
-}
-function headline(comparison, options) {
-  const [before, after] = sideNames(comparison, options);
-  const words = VERDICTS[comparison.verdict];
-  const clauses = [[tally(comparison.entries)], baseMove(comparison, options)];
-  if (comparison.basis === "patches") clauses.push(["the verdict rests on patch text alone"]);
-  return {
-    verdict: before[0] === "before" ? [words[0].toUpperCase(), words.slice(1)] : [...before, " \u2192 ", ...after, ": ", words],
-    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
-  };
-}
-function extent({ verdict, netDiff, outsidePaths }) {
-  if (verdict !== "changed" || !netDiff) return "";
-  if (!outsidePaths)
-    return netDiff.length ? ` in ${netSize(netDiff)}` : ": the earlier series conflicts with the new base";
-  const outside = `${count(outsidePaths, "file")} outside the paths shown`;
-  return netDiff.length ? ` in ${netSize(netDiff)}, and ${outside}` : ` in ${outside}`;
-}
-function netSize(files) {
-  const clean = files.filter((file) => !file.conflicted);
-  const [added, removed] = [sum(clean, (file) => file.added), sum(clean, (file) => file.removed)];
-  const size = count(clean.length, "file") + (added + removed ? ` (+${added} \u2212${removed})` : "");
-  const conflicts = files.length - clean.length;
-  if (!conflicts) return size;
-  return clean.length ? `${size} and ${conflicts} conflicted` : count(conflicts, "conflicted file");
-}
-function statusWord({ status, reordered }) {
-  return status === "unchanged" && reordered ? "reordered" : status;
-}
-function tally(entries2) {
-  const groups = groupBy(entries2, statusWord);
-  const parts = [...STATUSES, "reordered", "unchanged"].flatMap((word) => {
-    const group = groups.get(word);
-    if (!group) return [];
-    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
-    return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
-  });
-  return parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit")) || "no commits";
-}
-function baseMove({ before, after, entries: entries2 }, { baseName }) {
-  if (!before.base || !after.base || before.base === after.base) return [];
-  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
-  return [merged ? "brought up to date with " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
-}
-function leadCommit({ before, after }) {
-  return after.length === 1 ? after[0] : before[0];
-}
-function remarksOn(entry) {
-  const moved = (direction) => {
-    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
-    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
-  };
-  const regrouped = entry.status === "squashed" || entry.status === "split";
-  return [
-    ...leadCommit(entry).merge ? ["merge commit"] : [],
-    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
-    ...entry.status === "landed" ? ["now in the base"] : [],
-    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
-    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
-    ...entry.rewritten ? ["rewritten"] : [],
-    ...moved("to"),
-    ...moved("from")
-  ];
-}
-function pathList(paths) {
-  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
-  const more = paths.length - MAX_PATHS_NAMED;
-  return [...named.slice(1), ...more > 0 ? [` and ${more} more`] : []];
-}
-
-// src/render/markdown/inline.ts
-var MAX_QUOTED_LENGTH2 = 200;
-var AUTOLINK = /www(?=\.)|https?(?=&#58;)|\w(?=@)/gi;
-var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
-function codeElement(text) {
-  return `<code>${escapeHtml(excerpt(visible(text), 0, MAX_QUOTED_LENGTH2))}</code>`;
-}
-function code(text, maxLength = MAX_QUOTED_LENGTH2) {
-  const shown = excerpt(visible(text), 0, maxLength);
-  if (UNFIT_FOR_A_SPAN.test(shown)) {
-    const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return `<code>${escaped.replace(AUTOLINK, "$&<wbr>")}</code>`;
-  }
-  const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
-  return backticks + padding + shown + padding + backticks;
-}
-function backticksAround(text, least) {
-  return "`".repeat((text.match(/`+/g) ?? []).reduce((most, run2) => Math.max(most, run2.length + 1), least));
-}
-function inline(phrase) {
-  return spell(phrase, code);
-}
-function details(summary2, body, open2 = false) {
-  return `<details${open2 ? " open" : ""}><summary>${summary2}</summary>
-
-${body}
-
-</details>`;
 }
 
 // src/render/markdown/markdown.ts
 init_collections();
-
-// src/render/sections.ts
-init_print();
-
-// src/render/rows.ts
-init_collections();
-init_text();
-var MAX_RIVALS = 8;
-function rowsOf(lines, dual) {
-  const signs = dual ? 2 : 1;
-  const raw = lines.map(
-    (line) => ({ outer: dual ? line[0] : "", inner: line[signs - 1], text: chomp(line).slice(signs) })
-  );
-  for (let start = 0, end = 0; end <= raw.length; end++) {
-    if (end < raw.length && differs(raw[end])) continue;
-    if (end - start > 1) findCounterparts(raw.slice(start, end));
-    start = end + 1;
-  }
-  const allCrlf = raw.every(({ inner, text }) => inner === "\\" || text.endsWith("\r"));
-  const shown = (row) => {
-    const text = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
-    if (!differs(row) || row.inner === "\\") return text;
-    return markWhitespace(text, row);
-  };
-  return raw.map((row) => ({ ...row, text: shown(row), counterpart: row.counterpart && shown(row.counterpart) }));
-}
-function differs({ outer, inner }) {
-  return (outer || inner) !== " ";
-}
-function markWhitespace(shown, { text, counterpart }) {
-  const other = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text) ? counterpart.text : text;
-  if (text.trim() !== other.trim()) return visibleSpaces(shown);
-  let end = shown.length;
-  while (end && " 	\u240D".includes(shown[end - 1])) end--;
-  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
-  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
-}
-function findCounterparts(run2) {
-  const free = (outer, inner) => run2.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart);
-  for (const inner of ["+", "-", " "]) pairAlike(free("-", inner), free("+", inner));
-  for (const outer of ["", "+", "-"]) pairAlike(free(outer, "-"), free(outer, "+"));
-}
-function pairAlike(before, after) {
-  let next = 0;
-  for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS).map((rival) => likeness(row.text, rival.text));
-    const best = Math.max(...scores);
-    if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue;
-    next += scores.indexOf(best);
-    row.counterpart = after[next++];
-    row.counterpart.counterpart = row;
-  }
-}
-function likeness(first, second) {
-  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
-  if (a === b) return 1;
-  const [prefix, suffix] = commonEnds(a, b);
-  return (prefix + suffix) / Math.max(a.length, b.length);
-}
-
-// src/render/sections.ts
-function entrySection(entry) {
-  const plain = entry.status === "added" || entry.rewritten;
-  const arrived = entry.moves.flatMap(
-    ({ hunks, position }) => hunks.map((hunk) => dualBlock(hunk, false, `moved from ${position}`))
-  );
-  const notes = [];
-  if (entry.rewritten) notes.push(["Rewritten: this is the new patch, which is shorter than the difference."]);
-  if (entry.contextOnly) notes.push([`Left out: ${count(entry.contextOnly, "hunk")} where only the context differs.`]);
-  return {
-    blocks: [...messageBlocks(entry), ...entry.hunks.map((hunk) => dualBlock(hunk, plain)), ...arrived],
-    notes: [...notes, ...excludedNote(entry.excluded)]
-  };
-}
-function netSection(files) {
-  const conflicted = files.filter((file) => file.conflicted).map((file) => file.path);
-  const why = ". The earlier version does not apply to the new base there, so the two patches are compared.";
-  return {
-    blocks: files.filter((file) => !file.excluded).flatMap(
-      (file) => file.conflicted ? file.hunks.map((hunk) => dualBlock(hunk, false, "conflicted")) : cleanBlocks(file)
-    ),
-    notes: [
-      ...conflicted.length ? [["Conflicted: ", ...pathList(conflicted), why]] : [],
-      ...excludedNote(files.filter((file) => file.excluded).map((file) => file.path))
-    ]
-  };
-}
-function netDiffAddsSomething({ entries: entries2, netDiff }) {
-  if (!netDiff?.length) return false;
-  const differing = entries2.filter((entry) => entry.hunks.length || entry.excluded.length);
-  if (differing.length !== 1 || differing[0].rewritten) return true;
-  const told = /* @__PURE__ */ new Set([...differing[0].hunks.map((hunk) => hunk.path), ...differing[0].excluded]);
-  return netDiff.some((file) => file.conflicted || !told.has(file.path));
-}
-function isDual(block) {
-  return block.rows.some((row) => row.outer);
-}
-function excludedNote(paths) {
-  return paths.length ? [["Changed, but excluded from view: ", ...pathList(paths), "."]] : [];
-}
-function messageBlocks({ status, message }) {
-  const block = (lines2, position) => ({
-    path: null,
-    title: position ? `commit message of ${position}` : "commit message",
-    rows: rowsOf(lines2, false)
-  });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
-  const lines = message.flatMap((hunk) => hunk.lines);
-  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
-  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];
-}
-function dualBlock(hunk, plain, tag) {
-  const lines = plain ? hunk.lines.map((line) => line.slice(1)) : hunk.lines;
-  return { path: hunk.path, title: titleOf(hunk, tag), rows: rowsOf(lines, !plain) };
-}
-function cleanBlocks({ path, facts, hunks }) {
-  const factLines = facts.map((fact) => `\\ ${fact}
-`);
-  const block = (hunk, index) => ({
-    path,
-    title: titleOf({
-      path,
-      line: hunk?.beforeCount && hunk.afterCount ? hunk.afterStart : null,
-      heading: hunk?.heading ?? ""
-    }),
-    rows: rowsOf([...index ? [] : factLines, ...printedLines(hunk?.lines ?? [])], false)
-  });
-  return (hunks.length ? hunks : [void 0]).map(block);
-}
-function titleOf({ path, line, heading }, tag) {
-  return visible([line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" "));
-}
-
-// src/render/markdown/fence.ts
-init_collections();
-var MARKERS = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
-var MAX_LINE_LENGTH = 400;
-var CONTEXT_BEFORE_DIFFERENCE = 40;
-var LONG_BACKTICK_RUN = /`{100,}/g;
-function fencedBlock({ title, rows }) {
-  const lines = [`@@ ${excerpt(title, 0, MAX_LINE_LENGTH)} @@`, ...rows.map((row) => prefixOf(row) + clip(row))];
-  return {
-    text: lines.join("\n").replace(LONG_BACKTICK_RUN, (run2) => `<${run2.length} backticks>`),
-    clipped: rows.some((row) => row.text.length > MAX_LINE_LENGTH)
-  };
-}
-function fence(language, text) {
-  const backticks = backticksAround(text, 3);
-  return `${backticks}${language}
-${text}
-${backticks}`;
-}
-function prefixOf({ outer, inner }) {
-  const first = inner !== "\\" ? inner : outer === " " ? " " : "!";
-  if (!outer) return first;
-  const fact = inner === "\\" ? inner : " ";
-  return outer === "-" ? `#${MARKERS[outer]}${inner}` : first + MARKERS[outer] + fact;
-}
-function clip({ text, counterpart }) {
-  if (text.length <= MAX_LINE_LENGTH) return text;
-  const [difference] = commonEnds(text, counterpart ?? "");
-  const from = difference < MAX_LINE_LENGTH / 2 ? 0 : difference - CONTEXT_BEFORE_DIFFERENCE;
-  return excerpt(text, from, from + MAX_LINE_LENGTH);
-}
-
-// src/render/markdown/budget.ts
-function bytesOf(text) {
-  return Buffer.byteLength(text);
-}
-function candidatesOf({ blocks }) {
-  const soFar = /* @__PURE__ */ new Map();
-  return blocks.map((block) => {
-    const fenced = fencedBlock(block);
-    const bytes = bytesOf(fenced.text);
-    const weight = (soFar.get(block.path) ?? 0) + bytes;
-    soFar.set(block.path, weight);
-    return { ...fenced, block, bytes, weight };
-  });
-}
-function chooseHunks(candidates, maxBytes, fits) {
-  let bytes = 0;
-  const possible = candidates.toSorted((a, b) => a.weight - b.weight).filter((candidate) => {
-    bytes += candidate.bytes;
-    return bytes <= maxBytes;
-  });
-  const first = (amount) => new Set(possible.slice(0, amount));
-  return first(largestThatFits(possible.length, (amount) => fits(first(amount))));
-}
-function largestThatFits(most, fits) {
-  if (fits(most)) return most;
-  let [low, high] = [0, most];
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if (fits(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
-// src/render/markdown/parts.ts
-init_collections();
-var [MAX_OPEN_LINES, MAX_OPEN_TOTAL] = [50, 100];
-function partsOf(comparison, earlier) {
-  const { entries: entries2, netDiff, verdict } = comparison;
-  const part = (summary2, section, inTable, urgent) => ({
-    summary: summary2,
-    candidates: candidatesOf(section),
-    notes: section.notes,
-    inTable,
-    urgent
-  });
-  const reworded = entries2.filter(({ status }) => status === "reworded");
-  const together = new Set(reworded.length > 1 ? reworded : []);
-  const parts = entries2.flatMap((entry) => {
-    if (together.has(entry)) return [];
-    const section = entrySection(entry);
-    if (!section.blocks.length && !section.notes.length) return [];
-    const { position, subject } = leadCommit(entry);
-    const urgent = verdict !== "changed" || section.blocks.some(({ path }) => path !== null);
-    return part(`${position}. ${codeElement(subject)} \xB7 ${entry.status}`, section, true, urgent);
-  });
-  if (netDiff && netDiffAddsSomething(comparison)) {
-    const summary2 = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
-    parts.push(part(summary2, netSection(netDiff), false, !parts.some(({ urgent }) => urgent)));
-  }
-  if (together.size) {
-    const section = { blocks: messageBlocks2(reworded), notes: [] };
-    parts.push(
-      part(`<b>Messages</b> of the ${reworded.length} reworded commits`, section, false, verdict !== "changed")
-    );
-  }
-  if (earlier) {
-    const files = earlier.comparison.netDiff ?? [];
-    const outcome = earlier.comparison.verdict === "changed" ? `code changed in ${netSize(files)}` : "no code change";
-    parts.push(part(`<b>${spell(earlier.title, codeElement)}:</b> ${outcome}`, netSection(files), false, false));
-  }
-  return parts;
-}
-function messageBlocks2(entries2) {
-  const changes = entries2.flatMap(
-    (entry) => entrySection(entry).blocks.map((block) => ({
-      block,
-      commit: leadCommit(entry),
-      changed: block.rows.filter(({ inner }) => inner !== " ")
-    }))
-  );
-  const alike = groupBy(changes, ({ changed }) => changed.map(({ inner, text }) => inner + text).join("\n"));
-  return [...alike.values()].map(([{ block, commit, changed }, ...others]) => {
-    if (!others.length) return { ...block, title: `${commit.position}. ${visible(commit.subject)}` };
-    const positions = [commit, ...others.map((other) => other.commit)].map(({ position }) => position);
-    return { ...block, title: `each of ${spansOf2(positions)}`, rows: changed };
-  });
-}
-function spansOf2(positions) {
-  const all = new Set(positions);
-  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
-  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
-}
-function renderParts(parts, chosen) {
-  const alone = parts.filter(({ inTable }) => inTable).length === 1;
-  let openLines = 0;
-  return parts.flatMap(({ summary: summary2, candidates, notes, inTable, urgent }) => {
-    const shown = candidates.filter((candidate) => chosen.has(candidate));
-    const missing = candidates.length - shown.length;
-    if (inTable && missing && !shown.length) return [];
-    const small = [...notes.map(inline), ...missing ? [`Cut to fit: ${count(missing, "hunk")}.`] : []];
-    const body = [
-      ...shown.length ? [fence("diff", shown.map(({ text }) => text).join("\n"))] : [],
-      ...small.length ? [`<sub>${small.join(" ")}</sub>`] : []
-    ].join("\n\n");
-    if (!body) return `<p>${summary2}</p>`;
-    const lines = sum(shown, ({ block }) => block.rows.length + 1);
-    const open2 = urgent && lines <= MAX_OPEN_LINES && openLines + lines <= MAX_OPEN_TOTAL;
-    if (open2) openLines += lines;
-    if (open2 && inTable && alone && shown.length) return body;
-    return details(open2 || !lines ? summary2 : `${summary2} \xB7 ${count(lines, "line")}`, body, open2);
-  });
-}
 
 // src/render/markdown/table.ts
 init_collections();
@@ -27899,13 +32004,13 @@ function tableHead(before, after) {
 |:--|:--|--:|--:|`;
 }
 function tableRows(entries2, commitUrl) {
-  const short = runsOf(entries2, ["unchanged"]);
-  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries2, ["unchanged", "reworded"]) : short;
+  const short = runsOf2(entries2, ["unchanged"]);
+  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf2(entries2, ["unchanged", "reworded"]) : short;
   return runs.map((run2) => `| ${(run2.length > 1 ? foldedCells(run2) : entryCells(run2[0], commitUrl)).join(" | ")} |`);
 }
-function runsOf(entries2, folded) {
+function runsOf2(entries2, folded3) {
   const runs = [];
-  const folds = (entry) => !!entry && !entry.reordered && folded.includes(entry.status);
+  const folds = (entry) => !!entry && !entry.reordered && folded3.includes(entry.status);
   for (const entry of entries2) {
     if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
     else runs.push([entry]);
@@ -27944,1593 +32049,313 @@ function foldedCells(run2) {
 }
 
 // src/render/markdown/markdown.ts
-var TABLE_SHARE = 0.4;
-function fitReport(comparison, options) {
+var FIRST_SCREEN_LINES = 150;
+var MAX_OPEN_ROWS = 25;
+var NET_TITLE = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
+function fitReport(comparison, options, view = viewOf(comparison)) {
+  const first = layOut2(comparison, view, options);
+  if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length) return first;
+  const second = layOut2(comparison, { ...view, lead: "net", otherAdds: true }, options);
+  return second.leadIsWhole ? second : first;
+}
+function arrange({ verdict, resolvedOnly }, view) {
+  const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)];
+  const [messageFold, commitFold] = [
+    partsFold("<b>Commit messages</b>", messages),
+    partsFold("<b>Commit by commit</b>", commits)
+  ];
+  if (resolvedOnly) return { lead: [], folds: [messageFold, commitFold] };
+  if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
+  const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
+  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.otherAdds ? [other] : []] };
+}
+function layOut2(comparison, view, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
   const { verdict, rest } = headline(comparison, options);
-  const remarks = (options.remarks ?? []).map((remark) => ` \xB7 ${inline(remark)}`);
-  const firstLine2 = `**${inline(verdict)}**${inline(rest)}${remarks.join("")}`;
+  const firstLine2 = `**${inline(verdict)}**${inline(rest)}`;
   const brief = comparison.verdict === "unchanged";
   const [before, after] = sideNames(comparison, options).map(inline);
-  const rows = brief ? [] : tableRows(comparison.entries, options.commitUrl);
-  const rowCount = largestThatFits(
-    rows.length,
-    (amount) => sum(rows.slice(0, amount), bytesOf) <= maxBytes * TABLE_SHARE
+  const legend = `<sub>Lines that a patch adds or removes: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} the rest</sub>`;
+  const head = tableHead(before, after);
+  const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }));
+  const files = view.files.map((file) => ({ text: fileItem(file, options) }));
+  const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)];
+  const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, "more row"), rows.slice(MAX_OPEN_ROWS), head);
+  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
+  const reviews = (options.reviews ?? []).map(reviewFold);
+  const { lead, folds } = arrange(comparison, view);
+  const leadChunks = smallestFirst(lead.map(({ chunks }) => chunks));
+  const openDiffs = (shown) => {
+    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED);
+    return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs;
+  };
+  const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, "the rest", options.footer].length;
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1);
+  const open2 = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
+    const diffs = openDiffs((chunk) => chosen2.has(chunk));
+    return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
+  });
+  const restOfLead = partsFold(
+    open2.size ? "<b>The rest of the diff</b>" : "<b>The diff</b>",
+    lead.flatMap((part) => {
+      const chunks = part.chunks.filter((chunk) => !open2.has(chunk));
+      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED;
+      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : [];
+    })
   );
-  const table = [tableHead(before, after), ...rows.slice(0, rowCount)].join("\n");
-  const parts = partsOf(comparison, options.earlier);
-  const candidates = parts.flatMap((part) => part.candidates);
-  const legend = `<sub>Lines of the patch: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} in both</sub>`;
-  const compose = (chosen) => {
-    const cuts = describeCuts(candidates, chosen, rows.length - rowCount);
-    const diffs = renderParts(parts, chosen);
-    const key = [...chosen].some(({ block }) => isDual(block)) && legend;
+  const optional = [
+    ...openFiles,
+    ...openRows,
+    ...leadChunks,
+    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items)
+  ];
+  const compose = (chosen2) => {
+    const lines = (items) => items.filter((item) => chosen2.has(item)).map(({ text }) => text);
+    const cuts = describeCuts(optional, chosen2);
     const paragraphs = [
       firstLine2,
-      rowCount > 0 && table,
+      ...reviews.map((fold) => fold.render(chosen2)),
+      lines(openRows).length > 0 && [head, ...lines(openRows)].join("\n"),
+      moreRows.render(chosen2),
+      lines(openFiles).join("\n"),
+      moreFiles.render(chosen2),
       cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
-      ...diffs.length > 1 ? [key, ...diffs] : [...diffs, key],
+      ...openDiffs((chunk) => open2.has(chunk) && chosen2.has(chunk)),
+      ...[restOfLead, ...folds].map((fold) => fold.render(chosen2)),
       !brief && options.footer
     ];
     return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
   };
-  const report2 = compose(chooseHunks(candidates, maxBytes, (chosen) => bytesOf(compose(chosen).text) <= maxBytes));
-  if (bytesOf(report2.text) <= maxBytes) return report2;
+  const fits = (chosen2) => bytesOf(compose(chosen2).text) <= maxBytes;
+  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits);
+  const report2 = compose(chosen);
+  if (bytesOf(report2.text) <= maxBytes)
+    return { ...report2, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
   return { text: `${firstLine2}
 
-> **Cut to fit:** all details. ${elsewhere}`, cut: true };
+> **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
 }
-function describeCuts(candidates, chosen, missingRows) {
-  const missing = candidates.filter((candidate) => !chosen.has(candidate)).sort((a, b) => b.weight - a.weight);
-  const paths = unique(missing.flatMap(({ block }) => block.path ?? []));
-  const places = [
-    paths.length && inline(pathList(paths)),
-    missing.some(({ block }) => block.path === null) && "commit messages"
-  ];
+function describeCuts(optional, chosen) {
+  const missing = optional.filter((item) => !chosen.has(item));
+  const chunks = missing.filter((item) => item instanceof Chunk);
+  const paths = unique(chunks.flatMap(({ block }) => block.path ?? []));
+  const places = [paths.length && inline(pathList(paths)), chunks.some(({ block }) => !block.path) && "commit messages"];
   const cuts = [
-    missingRows && `the table\u2019s last ${count(missingRows, "row")}`,
-    missing.length && `${count(missing.length, "hunk")} of ${places.filter(Boolean).join(", and of ")}`,
-    [...chosen].some(({ clipped }) => clipped) && "parts of very long lines"
+    chunks.length && `${count(linesIn(chunks), "line")} of ${places.filter(Boolean).join(", and of ")}`,
+    missing.length > chunks.length && `${count(missing.length - chunks.length, "row")} of the lists`,
+    [...chosen].some((item) => item instanceof Chunk && item.clipped) && "parts of very long lines"
   ];
   return cuts.filter(Boolean).join("; ");
 }
 
-// src/action/findings.ts
-init_errors();
-
-// src/github/fork-points.ts
-init_collections();
-
-// src/github/activity.ts
-init_process();
-var MAX_PAGES = 10;
-async function readActivity(client, branch, since, repository) {
-  const updates = [];
-  const commit = (id) => isNullId(id) ? null : id;
-  let pages = 0;
-  try {
-    for await (const page of client.pages("/activity", { ref: `refs/heads/${branch}` }, repository)) {
-      for (const { before, after, timestamp, activity_type } of page)
-        updates.push({
-          time: Date.parse(timestamp),
-          before: commit(before),
-          after: commit(after),
-          forced: activity_type === "force_push"
-        });
-      if (++pages === MAX_PAGES || (updates.at(-1)?.time ?? 0) <= since) break;
-    }
-  } catch (error2) {
-    if (!(error2 instanceof ApiError)) throw error2;
-  }
-  return updates.reverse();
-}
-function tipAt(updates, time) {
-  const last = updates.findLast((update2) => update2.time <= time);
-  return last?.after ?? last?.before ?? void 0;
-}
-
-// src/github/pulls.ts
-init_errors();
-async function readPull(client, number) {
-  const pull = await client.get(`/pulls/${number}`).catch(unlessMissing);
-  if (pull) return pull;
-  throw new UserError(`${client.site.repository} has no pull request ${number}. Check the pull-request input.`);
-}
-function pullsFrom(client, owner, branch, state) {
-  return client.get("/pulls", { head: `${owner}:${branch}`, state });
-}
-async function canWrite(client, login) {
-  const found = await client.get("/collaborators/{login}/permission", { login }).catch(unlessMissing);
-  return found?.permission === "admin" || found?.permission === "write";
-}
-
-// src/github/fork-points.ts
-var MAX_FORMER_TIPS = 30;
-var ForkPoints = class {
-  #client;
-  #graph;
-  #history;
-  #targets;
-  #activity = /* @__PURE__ */ new Map();
-  constructor(client, graph, history) {
-    this.#client = client;
-    this.#graph = graph;
-    this.#history = history;
-    const changes = history.timeline.retargetings;
-    this.#targets = [...changes, void 0].map((next, index) => ({
-      branch: next?.from ?? changes.at(-1)?.to ?? history.pull.base.ref,
-      start: index ? changes[index - 1].time : -Infinity,
-      end: next?.time ?? Infinity
-    }));
-  }
-  branchAt(time) {
-    return (this.#targets.findLast(({ start }) => start <= time) ?? this.#targets[0]).branch;
-  }
-  /** The earlier side may still sit on a base that was rewritten or replaced long before. */
-  earlier(version, head) {
-    return this.#nearest(version, head, this.#history.opened, []);
-  }
-  /**
-   * The later side may sit where the earlier does, but on no other former base: commits that the base has got rid of
-   * are the pull request's own if it brings them back.
-   */
-  later(version, head, earlier) {
-    const current = version.end >= this.#history.closed ? [this.#history.pull.base.sha] : [];
-    return this.#nearest(version, head, version.start, [...current, ...earlier ? [earlier.base] : []]);
-  }
-  /** Of the tips that the base had from `since` to the version's end, the one that leaves the fewest commits. */
-  async #nearest(version, head, since, more) {
-    const targets = this.#targets.filter(({ start, end }) => start <= version.end && end >= since);
-    const tips = (await Promise.all(targets.map((target) => this.#tipsOf(target, version, since)))).flat();
-    const atStart = tipAt(await this.#updates(this.branchAt(version.start), version.start), version.start);
-    const candidates = unique([...tips.toReversed().slice(0, MAX_FORMER_TIPS), ...more, ...atStart ? [atStart] : []]);
-    const ranges = (await Promise.all(candidates.map((tip) => rangeFrom(this.#graph, tip, head)))).flatMap(
-      (range) => range ?? []
-    );
-    const [best] = ranges.filter(({ length }) => length).sort((a, b) => a.length - b.length);
-    const first = ranges.find(({ tip }) => tip === (atStart ?? (this.#history.pull.closed_at ? void 0 : more.at(0))));
-    return first?.length === 0 ? first : best ?? ranges.at(0);
-  }
-  /** The tips that the branch lost to force-pushes, then its last tip in the version's time. */
-  async #tipsOf(target, version, since) {
-    const [from, to] = [Math.max(since, target.start), Math.min(version.end, target.end)];
-    const updates = await this.#updates(target.branch, version.start);
-    const forced = [...this.#history.timeline.basePushes, ...updates.filter((update2) => update2.forced)];
-    const lost2 = forced.filter(({ time }) => time > from && time <= to).sort((a, b) => a.time - b.time);
-    const known = to < Number.MAX_SAFE_INTEGER ? tipAt(updates, to) : void 0;
-    const last = known ? [known] : await this.#tipsAfter(target, to, updates);
-    return [...lost2.flatMap(({ before }) => before ?? []), ...last];
-  }
-  /** Where the tip at `time` is not on record, later tips stand in: they descend from it. */
-  async #tipsAfter({ branch, end }, time, updates) {
-    const next = [updates, this.#history.timeline.basePushes].flatMap(
-      (list) => list.find((update2) => update2.time > time && update2.time <= end)?.before ?? []
-    );
-    if (next.length) return next;
-    const tip = await this.#graph.branchTip(branch) ?? tipAt(updates, time) ?? await this.#headOfPullFrom(branch);
-    return [this.#history.pull.base.sha, ...tip ? [tip] : []];
-  }
-  /** In a stack, a deleted base branch lives on as the head of its own pull request. */
-  async #headOfPullFrom(branch) {
-    const [owner] = this.#client.site.repository.split("/");
-    return (await pullsFrom(this.#client, owner, branch, "all")).at(0)?.head.sha;
-  }
-  #updates(branch, since) {
-    const known = this.#activity.get(branch);
-    if (known && known.since <= since) return known.updates;
-    const updates = readActivity(this.#client, branch, since);
-    this.#activity.set(branch, { since, updates });
-    return updates;
-  }
-};
-async function rangeFrom(graph, tip, head) {
-  const relation = await graph.relation(tip, head);
-  return relation && { head, tip, base: relation.forkPoint, length: relation.ahead };
-}
-
 // src/action/footer.ts
 var MAX_ITERATIONS_LISTED = 10;
-function footerOf({ before, after }, history, commitUrl) {
-  const iterations = (history?.iterations ?? []).filter(({ iteration }) => iteration).slice(-MAX_ITERATIONS_LISTED);
+var ID_LENGTH = 12;
+function footerOf({ before, after, options }, past) {
+  const iterations = past && isNumbered(past) ? iterationsOf(past).slice(-MAX_ITERATIONS_LISTED) : [];
   const listed = iterations.map(
-    ({ iteration, head }) => `v${iteration}&nbsp;${head ? commitLink({ id: head, shortId: shortId(head) }, commitUrl) : "(lost)"}`
+    ({ iteration, id }) => `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, options.commitUrl) : "(lost)"}`
   );
-  const ranges = [before, after].map(({ base, head }) => `${base?.slice(0, 12)}..${head?.slice(0, 12)}`);
-  const commands = fence("sh", `git fetch origin ${before.head} ${after.head}
-range-diff ${ranges.join(" ")}`);
+  const short = (id) => id.slice(0, ID_LENGTH);
+  const hasTip = after.branch && after.tip !== after.base;
+  const ranges = [before, after].map(({ base, head }) => `${short(base)}..${short(head)}`);
+  const sides = [...hasTip ? [`--base=${short(after.tip)}`] : [], ...ranges];
+  const needed = [before.head, after.head, ...hasTip ? [after.tip] : []];
+  const commands = fence("sh", `git fetch origin ${needed.join(" ")}
+range-diff ${sides.join(" ")}`);
   if (!listed.length) return details("<sub>Reproduce this</sub>", commands);
   return details("<sub>Iterations, and how to reproduce this</sub>", `${listed.join(" \xB7 ")}
 
 ${commands}`);
 }
 
-// src/comparison/compare.ts
-init_hunk();
-
-// src/pairing/by-name.ts
-init_collections();
-init_series();
-function pairByName(before, after, paired) {
-  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
-  const [beforeTaken, afterTaken] = [
-    new Set(paired.map((link) => link.before[0])),
-    new Set(paired.map((link) => link.after[0]))
-  ];
-  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
-  const links = paired.filter(
-    (link) => !isLeftOver(subjects[1].get(subjectOf(before[link.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link.after[0]])), beforeTaken)
-  );
-  const pairOn = (beforeNames, afterNames) => {
-    const beforeFree = new Set(unlinked(links, "before", before.length));
-    const afterFree = new Set(unlinked(links, "after", after.length));
-    for (const [name, index] of beforeNames) {
-      const match2 = afterNames.get(name);
-      if (match2 !== void 0 && beforeFree.has(index) && afterFree.has(match2))
-        links.push({ before: [index], after: [match2] });
-    }
-  };
-  const changeId = (patch) => patch.changeId;
-  pairOn(
-    soleBearers(before, unlinked(links, "before", before.length), changeId),
-    soleBearers(after, unlinked(links, "after", after.length), changeId)
-  );
-  pairOn(...subjects);
-  return links;
-}
-function soleBearers(patches, candidates, nameOf2) {
-  const bearers = /* @__PURE__ */ new Map();
-  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
-    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
-  return bearers;
-}
-
-// src/pairing/regroup.ts
-init_collections();
-init_series();
-
-// src/pairing/effect.ts
-init_hunk();
-var [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
-function effectOf({ files }) {
-  const effect = /* @__PURE__ */ new Map();
-  const count2 = (path, what, amount) => {
-    const key = `${path}\0${what}`;
-    effect.set(key, (effect.get(key) ?? 0) + amount);
-  };
-  for (const file of files) {
-    const path = pathOf(file);
-    const versions = [
-      [file.before, -1],
-      [file.after, 1]
-    ];
-    for (const [version, direction] of versions) {
-      if (!version) continue;
-      count2(version.path, "\0exists", direction * PUNCTUATION_WEIGHT);
-      if (modeChange(file) || !file.before) count2(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT);
-      if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
-    }
-    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (line[0] === " ") continue;
-      const weight = /[\p{L}\p{N}]/u.test(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
-      count2(path, line.slice(1), line[0] === "+" ? weight : -weight);
-    }
-  }
-  for (const [key, amount] of effect) if (!amount) effect.delete(key);
-  return effect;
-}
-function sizeOf(effect) {
-  let size = 0;
-  for (const amount of effect.values()) size += Math.abs(amount);
-  return size;
-}
-function addEffect(total, part, times) {
-  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
-}
-function shrinkage(total, part, times) {
-  let shrunk = 0;
-  for (const [key, amount] of part) {
-    const current = total.get(key) ?? 0;
-    shrunk += Math.abs(current) - Math.abs(current + times * amount);
-  }
-  return shrunk;
-}
-
-// src/pairing/regroup.ts
-var MAX_PASSES = 4;
-var FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
-function regroup(series, links, settled) {
-  const free = (current) => ({
-    before: unlinked(current, "before", series.before.length).filter((index) => !settled.has(index)),
-    after: unlinked(current, "after", series.after.length)
-  });
-  const squashed = gather2(series, links, free(links), "before");
-  return gather2(series, squashed, free(squashed), "after");
-}
-function gather2(series, links, free, many) {
-  if (!free[many].length) return [...links];
-  const one = many === "before" ? "after" : "before";
-  const isPair = (link) => link.before.length === 1 && link.after.length === 1;
-  const effects = series[many].map(effectOf);
-  const hostOf = (index, partner) => {
-    const unexplained = effectOf(series[one][index]);
-    if (partner !== void 0) addEffect(unexplained, effects[partner], -1);
-    return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
-  };
-  const hosts = [
-    ...links.filter(isPair).map((link) => hostOf(link[one][0], link[many][0])),
-    ...free[one].map((index) => hostOf(index))
-  ];
-  const isFixup = (index, host) => {
-    const subject = subjectOf(series[many][index]);
-    const target = subject.replace(FIXUP_PREFIXES, "");
-    return target !== subject && target === subjectOf(series[one][host.index]);
-  };
-  takeIn(hosts, free[many], effects, isFixup);
-  const grouped = hosts.flatMap((host) => {
-    releaseIdle(host, effects, isFixup);
-    const mostlyExplained = 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
-    if (host.partner === void 0 && (host.members.size < 2 || !mostlyExplained)) return [];
-    const members = [...host.members].sort((a, b) => a - b);
-    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
-  });
-  return [...links.filter((link) => !isPair(link)), ...grouped];
-}
-function takeIn(hosts, candidates, effects, isFixup) {
-  const hostsWith = /* @__PURE__ */ new Map();
-  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
-  const tryToPlace = (index) => {
-    const effect = effects[index];
-    let best;
-    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
-      const gain = shrinkage(host.unexplained, effect, -1);
-      const fits = gain >= 0 || gain > -sizeOf(effect) && isFixup(index, host);
-      if (fits && (!best || gain > best.gain)) best = { host, gain };
-    }
-    if (!best) return false;
-    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
-    addEffect(best.host.unexplained, effect, -1);
-    best.host.members.add(index);
-    return true;
-  };
-  let waiting = candidates;
-  for (let pass = 0, count2 = 0; pass < MAX_PASSES && count2 !== waiting.length; pass++) {
-    count2 = waiting.length;
-    waiting = waiting.filter((index) => !tryToPlace(index));
-  }
-}
-function releaseIdle(host, effects, isFixup) {
-  for (const index of host.members) {
-    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue;
-    addEffect(host.unexplained, effects[index], 1);
-    host.members.delete(index);
-  }
-}
-
-// src/comparison/compare.ts
-init_combine2();
-
-// src/series/read.ts
-init_errors();
-init_repository();
-
-// src/git/workspace.ts
-var import_node_fs = require("node:fs");
-var import_node_os = require("node:os");
-var import_node_path = require("node:path");
-
-// src/git/blobs.ts
-init_text();
-var BlobReader = class {
-  #git;
-  #session;
-  #last = Promise.resolve();
-  constructor(git) {
-    this.#git = git;
-  }
-  /** Nothing if the id, which may be abbreviated, names no blob. */
-  read(id) {
-    if (!id || !/^[0-9a-f]+$/.test(id)) return Promise.resolve(void 0);
-    const result = this.#last.then(() => this.#ask(id));
-    this.#last = result;
-    return result;
-  }
-  async close() {
-    const session = this.#session;
-    this.#session = void 0;
-    session?.child.stdin.end();
-    session?.child.stdout.destroy();
-    await session?.ended;
-  }
-  async #ask(id) {
-    this.#session ??= this.#open();
-    this.#session.child.stdin.write(`${id}
-`);
-    const received = [];
-    let [bytes, total] = [0, Infinity];
-    let header = [];
-    while (bytes < total) {
-      const { done, value } = await this.#session.chunks.next();
-      if (done) return this.close().then(() => void 0);
-      received.push(value);
-      bytes += value.length;
-      if (header.length || !value.includes(10)) continue;
-      const start = Buffer.concat(received);
-      header = start.toString("latin1", 0, start.indexOf(10)).split(" ");
-      total = start.indexOf(10) + 1 + (header.length === 3 ? Number(header[2]) + 1 : 0);
-    }
-    if (header[1] !== "blob") return void 0;
-    return decodeText(Buffer.concat(received).subarray(total - 1 - Number(header[2]), total - 1));
-  }
-  #open() {
-    const child = this.#git.start(["cat-file", "--batch"]);
-    child.stderr.resume();
-    const ended = new Promise((resolve) => child.on("exit", resolve).on("error", resolve));
-    return { child, chunks: child.stdout[Symbol.asyncIterator](), ended };
-  }
-};
-
-// src/git/workspace.ts
-init_process();
-var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
-var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
-var THROWAWAY_IDENTITY = Object.fromEntries(
-  ["AUTHOR", "COMMITTER"].flatMap((role) => [
-    [`GIT_${role}_NAME`, "range-diff"],
-    [`GIT_${role}_EMAIL`, "range-diff@invalid"],
-    [`GIT_${role}_DATE`, "4000000000 +0000"]
-  ])
-);
-var Workspace = class {
-  directory;
-  git;
-  blobs;
-  #indexes = 0;
-  #remove = () => (0, import_node_fs.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
-  constructor({ objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os.tmpdir)() }) {
-    this.directory = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)(parentDirectory, "range-diff-"));
-    process.once("exit", this.#remove);
-    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
-      (0, import_node_fs.mkdirSync)(this.path(folder), { recursive: true });
-    const extension = objectFormat === "sha1" ? "" : `[extensions]
-objectFormat = ${objectFormat}
-`;
-    (0, import_node_fs.writeFileSync)(this.path("config"), `[core]
-repositoryFormatVersion = 1
-bare = true
-${extension}`);
-    (0, import_node_fs.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
-    (0, import_node_fs.writeFileSync)(this.path("info/attributes"), "* !merge\n");
-    if (repository) {
-      (0, import_node_fs.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
-`);
-      if (repository.notesRefs) (0, import_node_fs.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
-`);
-      if ((0, import_node_fs.existsSync)(repository.shallowFile)) (0, import_node_fs.copyFileSync)(repository.shallowFile, this.path("shallow"));
-    }
-    const settings = [
-      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
-      ["core.attributesFile", this.path("none")],
-      ["core.fsync", "none"],
-      ["gc.auto", "0"],
-      ["maintenance.auto", "false"]
-    ];
-    this.git = new Git(repository?.git.cwd ?? this.directory, {
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
-      ...THROWAWAY_IDENTITY,
-      ...asVariables(settings),
-      GIT_DIR: this.directory,
-      GIT_CONFIG_GLOBAL: this.path("none"),
-      GIT_CONFIG_NOSYSTEM: "1",
-      GIT_ATTR_NOSYSTEM: "1",
-      GIT_FLUSH: "0",
-      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
-      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
-      ...env
-    });
-    this.blobs = new BlobReader(this.git);
-  }
-  path(name) {
-    return (0, import_node_path.join)(this.directory, name);
-  }
-  /** The environment that points git at an index file which nothing else uses. */
-  newIndex() {
-    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
-  }
-  /** The commits whose parents git does not look at. */
-  get shallowCommits() {
-    const file = this.path("shallow");
-    return (0, import_node_fs.existsSync)(file) ? (0, import_node_fs.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
-  }
-  set shallowCommits(ids) {
-    if (ids.length) (0, import_node_fs.writeFileSync)(this.path("shallow"), `${ids.join("\n")}
-`);
-    else (0, import_node_fs.rmSync)(this.path("shallow"), { force: true });
-  }
-  async close() {
-    await this.blobs.close();
-    process.off("exit", this.#remove);
-    this.#remove();
-  }
-};
-function isInherited(name) {
-  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
-}
-function asVariables(config) {
-  const pairs = config.flatMap(([key, value], i) => [
-    [`GIT_CONFIG_KEY_${i}`, key],
-    [`GIT_CONFIG_VALUE_${i}`, value]
-  ]);
-  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
-}
-
-// src/series/last-push.ts
-init_errors();
-init_config();
-init_repository();
-
-// src/series/read.ts
-init_range();
-
-// src/series/revisions.ts
-init_errors();
-init_repository();
-
-// src/series/sources.ts
-init_errors();
-init_repository();
-init_limits();
-
-// src/comparison/base-change.ts
-init_collections();
-init_trees();
-init_hunk();
-async function readBaseChange(git, before, after) {
-  const [from, to] = [before.trees?.base, after.trees?.base];
-  if (!git || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
-  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
-  const files = new Map((await changesAt(git, from, to, touched)).map((change) => [change.path, change]));
-  const lostOne = before.patches.some(
-    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
-  );
-  const renames = /* @__PURE__ */ new Map();
-  for (const { before: old, path } of lostOne ? await changedFiles(git, from, to, ["--find-renames"]) : [])
-    if (old && old.path !== path) renames.set(old.path, path);
-  return { files, renames };
-}
-
-// src/comparison/entries.ts
-init_collections();
-init_hunk();
-init_combine2();
-init_series();
-
-// src/comparison/dual-diff.ts
-init_diff();
-init_hunk();
-init_print();
-
-// src/hunks/split.ts
-init_hunk();
-function splitHunks(hunks) {
-  const pieces = [];
-  for (const { lines, heading, ...start } of hunks) {
-    const skip = (from, context3) => {
-      let at = from;
-      while (at < lines.length && lines[at][0] === " " === context3) at++;
-      return at;
-    };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const own = lines.slice(from, skip(changeEnd, true));
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
-    }
-  }
-  return pieces;
-}
-function coalesceHunks(hunks) {
-  const joined = [];
-  let beforeEnd = -Infinity;
-  for (const hunk of hunks) {
-    const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined[joined.length - 1].lines.push(line);
-    beforeEnd = hunk.beforeStart + hunk.beforeCount;
-  }
-  return recountHunks(joined);
-}
-function selectHunks(hunks, keep) {
-  return recountHunks(hunks.filter(keep));
-}
-function changeOf({ beforeStart, heading, lines }) {
-  const parts = {
-    above: [],
-    removed: [],
-    added: [],
-    below: []
-  };
-  let context3 = parts.above;
-  for (const line of lines) {
-    if (line[0] !== " ") context3 = parts.below;
-    const part = line[0] === "-" ? parts.removed : line[0] === "+" ? parts.added : context3;
-    part.push(line.slice(1));
-  }
-  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
-}
-function changeKey(piece) {
-  return piece.lines.filter((line) => line[0] !== " ").join("\n");
-}
-
-// src/comparison/dual-diff.ts
-init_text();
-
-// src/comparison/facts.ts
-init_hunk();
-var KINDS = {
-  "100755": "executable file",
-  "120000": "symbolic link",
-  [SUBMODULE_MODE]: "submodule"
-};
-var SHOWN_ID_LENGTH = 12;
-function factsOf(file) {
-  const { before, after } = file;
-  const facts = [];
-  const modes = modeChange(file);
-  if (!before) facts.push(`new ${KINDS[after?.mode ?? ""] ?? "file"}`);
-  if (!after) facts.push("deleted");
-  if (before && pathsOf(file).length > 1) facts.push(`${file.copied ? "copied" : "renamed"} from ${before.path}`);
-  if (modes) facts.push(`mode changed from ${modes[0]} to ${modes[1]}`);
-  if (file.binary) facts.push(`binary content ${blobsOf(file)}`);
-  return facts;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((version) => version ? version.id?.slice(0, SHOWN_ID_LENGTH) ?? "unknown" : []).join(" \u2192 ");
-}
-
-// src/comparison/dual-diff.ts
-var HUNK_START = "@";
-function dualDiff(match2, options, omitted = /* @__PURE__ */ new Set()) {
-  const strays = (side) => new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey));
-  const [beforeStrays, afterStrays] = [strays(match2.before), strays(match2.after)];
-  const rowsFor = (side, name, otherStrays) => {
-    const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
-    return side ? rowsOf2(side, omitted, tagOf, options) : [];
-  };
-  const before = rowsFor(match2.before, "before", afterStrays);
-  const after = rowsFor(match2.after, "after", beforeStrays);
-  const edits = findEdits(...[before, after].map((rows) => rows.map((row) => row.key)));
-  const stretches = [];
-  for (const span of spansOf(edits, before.length, options.context)) {
-    let open2;
-    walkSpan(span, (sign, at) => {
-      const { text, line, heading } = (sign === "-" ? before : after)[at];
-      if (text === HUNK_START) {
-        if (open2?.at(-1)?.[1] !== "\\" || open2.at(-1)?.endsWith(NO_NEWLINE)) open2 = void 0;
-        return;
-      }
-      if (!open2) {
-        open2 = [];
-        stretches.push({ path: match2.path, line, heading, lines: open2 });
-      }
-      open2.push(sign + text);
-    });
-  }
-  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== " "));
-  const matters = ({ lines }) => lines.some((line) => line[0] !== " " && line[1] !== " ");
-  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) };
-}
-function lastResort(match2, { contextOnly }) {
-  if (contextOnly.length) return contextOnly;
-  const fact = (sign, side) => side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : "kept as it is"}
-`] : [];
-  return [{ path: match2.path, line: null, heading: "", lines: [...fact("-", match2.before), ...fact("+", match2.after)] }];
-}
-function rowsOf2(side, omitted, tagOf, options) {
-  const kept = side.pieces.filter((piece) => !omitted.has(piece));
-  const whole = kept.length === side.pieces.length;
-  if (!whole && !kept.length && !(side.file.before && side.file.after)) return [];
-  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
-  const rows = factsOf(side.file).map(
-    (fact) => ({ text: `\\ ${fact}
-`, key: `\\${fact}`, line: null, heading: "" })
-  );
-  let pieceIndex = 0;
-  for (const { afterStart, heading, lines } of hunks) {
-    let line = afterStart;
-    let tag;
-    rows.push({ text: HUNK_START, key: HUNK_START, line, heading });
-    for (const text of printedLines(lines)) {
-      if (text[0] === " ") tag = void 0;
-      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++]);
-      const content = options.ignoreWhitespace ? text[0] + withoutWhitespace(text.slice(1)) : text;
-      rows.push({ text, key: tag ? `${content}\0${tag}` : content, line, heading });
-      if (text[0] === " " || text[0] === "+") line++;
-    }
-  }
-  return rows;
-}
-
-// src/comparison/file-match.ts
-init_collections();
-
-// src/hunks/apply.ts
-init_errors();
-init_text();
-function applyHunks(text, hunks) {
-  const before = splitLines(text);
-  const parts = [];
-  let at = 0;
-  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
-  for (const hunk of coalesceHunks(hunks)) {
-    if (hunk.beforeStart - 1 > before.length) throw mismatch();
-    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
-    for (const line of hunk.lines) {
-      if (line[0] !== "+" && before[at] !== line.slice(1)) throw mismatch();
-      if (line[0] !== "+") at++;
-      if (line[0] !== "-") parts.push(line.slice(1));
-    }
-  }
-  return parts.concat(before.slice(at)).join("");
-}
-
-// src/hunks/alignment.ts
-init_diff();
-init_hunk();
-init_text();
-var Alignment = class {
-  #source;
-  #target;
-  /** Indexed by source line + 1, with the two edges of the text as lines that always survive. */
-  #targetLine = [-1];
-  constructor(source, target) {
-    this.#source = splitLines(source);
-    this.#target = target;
-    const targetLines = splitLines(target);
-    let next = 0;
-    for (const edit of findEdits(this.#source, targetLines)) {
-      while (next < edit.afterStart) this.#targetLine.push(next++);
-      for (let at = edit.beforeStart; at < edit.beforeEnd; at++) this.#targetLine.push(void 0);
-      next = edit.afterEnd;
-    }
-    while (next <= targetLines.length) this.#targetLine.push(next++);
-  }
-  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
-  place({ at, removed }) {
-    const [above, own] = [this.#targetLine[at], this.#targetLine[at + 1]];
-    if (removed.length) {
-      if (own === void 0) return void 0;
-      const intact = removed.every(
-        (line, i) => this.#source[at + i] === line && this.#targetLine[at + 1 + i] === own + i
-      );
-      return intact ? { first: own, last: own } : void 0;
-    }
-    if (at > this.#source.length || above === void 0 && own === void 0) return void 0;
-    return { first: this.#survivor(at, -1) + 1, last: this.#survivor(at + 1, 1) };
-  }
-  /** The target with the source's hunks applied, if each change has exactly one place there. */
-  transplant(hunks) {
-    const moved = [];
-    for (const piece of splitHunks(hunks)) {
-      const place = this.place(changeOf(piece));
-      if (!place || place.first !== place.last) return void 0;
-      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => line[0] !== " ") });
-    }
-    return applyHunks(this.#target, recountHunks(moved));
-  }
-  #survivor(from, step) {
-    for (let at = from; ; at += step) {
-      const line = this.#targetLine[at];
-      if (line !== void 0) return line;
-    }
-  }
-};
-
-// src/comparison/file-match.ts
-init_combine();
-init_hunk();
-async function matchFiles(before, after, evidence) {
-  const matches = [];
-  for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
-    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
-    const path = pathOf(later ?? earlier);
-    if (earlier && later) matches.push({ path, ...await matchFile(earlier, later, evidence) });
-    else matches.push({ path, before: alone(earlier), after: alone(later), same: false });
-  }
-  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-}
-function lineUp(before, after, renames) {
-  const [earlier, later] = [new Set(before), new Set(after)];
-  const pairs = [];
-  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
-    const waiting = groupBy(later, keyOf);
-    for (const file of earlier) {
-      const match2 = waiting.get(beforeKeyOf(file))?.shift();
-      if (match2 && earlier.delete(file) && later.delete(match2)) pairs.push([file, match2]);
-    }
-  };
-  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
-  pairOn(pathOf);
-  const origin = (file) => file.before?.path ?? pathOf(file);
-  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
-  for (const file of earlier) pairs.push([file, void 0]);
-  for (const file of later) pairs.push([void 0, file]);
-  return pairs;
-}
-async function matchFile(before, after, evidence) {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
-  const { samePlace, sameContent } = await weighContent(before, after, pieces, evidence);
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
-  return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
-    same: sameFacts(before, after, evidence.renames) && sameContent(allShared)
-  };
-}
-function sameFacts(before, after, renames) {
-  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
-  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
-  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
-}
-async function weighContent(before, after, [beforePieces, afterPieces], { readBlob, fromMail }) {
-  const sameEnd = (end) => !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
-  const [sameStart, sameResult] = [sameEnd("before"), sameEnd("after")];
-  const samePosition = (a, b) => a.at === b.at;
-  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
-  const decidedBy = (same) => ({ samePlace: samePosition, sameContent: same });
-  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult);
-  if (sameStart && fromMail && before.before?.id) return decidedBy(() => cancelOut(before.hunks, after.hunks));
-  if (isSubmodule(before) || isSubmodule(after))
-    return decidedBy(() => sameStart && sameResult && cancelOut(before.hunks, after.hunks));
-  if (sameStart && !fromMail && before.after?.id && after.after?.id) return decidedBy(() => sameResult);
-  if (!beforePieces.length || !afterPieces.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
-  const source = await startOf(before);
-  const target = source === void 0 ? void 0 : await startOf(after);
-  if (source === void 0 || target === void 0) {
-    const conclusive = sameStart || sameResult;
-    return {
-      samePlace: sameStart ? samePosition : conclusive ? () => true : samePlaceByText,
-      sameContent: (allShared) => allShared && (conclusive || fromMail)
-    };
-  }
-  const alignment = new Alignment(source, target);
-  const sameOutcome = () => {
-    try {
-      return alignment.transplant(before.hunks) === applyHunks(target, after.hunks);
-    } catch {
-      return false;
-    }
-  };
-  return {
-    samePlace: (a, b) => {
-      const place = alignment.place(a);
-      return !!place && place.first <= b.at && b.at <= place.last;
-    },
-    // One change can be written as different hunks, so where they differ, the resulting text decides.
-    sameContent: (allShared) => allShared || sameOutcome()
-  };
-}
-function cancelOut(first, second) {
-  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
-}
-function samePlaceByText(a, b) {
-  const hasContext = a.above.length + a.below.length > 0;
-  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
-}
-function similarContext(a, b) {
-  const agreement = (first, second) => {
-    const compared2 = Math.min(3, first.length, second.length);
-    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
-  };
-  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
-  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
-  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
-  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
-  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
-}
-var MAX_RIVALS2 = 50;
-function sharePieces(before, after, samePlace) {
-  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
-  let last = -1;
-  for (const piece of before) {
-    const rivals = waiting.get(changeKey(piece));
-    if (!rivals) continue;
-    while (rivals[0] <= last) rivals.shift();
-    const change = changeOf(piece);
-    const index = rivals.slice(0, MAX_RIVALS2).find((rival) => samePlace(change, changeOf(after[rival])));
-    if (index === void 0) continue;
-    shared[0].set(piece, index);
-    shared[1].set(after[index], index);
-    last = index;
-  }
-  return shared;
-}
-
-// src/comparison/message-diff.ts
-init_diff();
-init_series();
-var DEFAULT_CONTEXT2 = 1;
-function messageDiff(patches, link, { context: context3 = DEFAULT_CONTEXT2 }) {
-  const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
-  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
-  const [earlier, heir] = [namesake(before, after), namesake(after, before)];
-  return after.flatMap((later, index) => {
-    const showAuthor = earlier !== void 0 && later.author !== earlier.author;
-    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
-      context: context3
-    });
-    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks;
-  });
-}
-function textOf({ author, message, notes }, showAuthor) {
-  return [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
-  ].map((line) => `${line}
-`);
-}
-
-// src/comparison/moves.ts
-init_collections();
-var MAX_RIVALS3 = 20;
-function findMoves(entries2) {
-  const strays = (match2, side) => {
-    if (match2.same || !side) return [];
-    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
-    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match2.path}\0${kind}\0${changeKey(piece)}`, piece]);
-  };
-  const losses = /* @__PURE__ */ new Map();
-  for (const [from, matches] of entries2.entries())
-    for (const [key, lost2] of matches.flatMap((match2) => strays(match2, match2.before)))
-      append(losses, key, { from, lost: lost2 });
-  const moves = [];
-  for (const [to, matches] of entries2.entries()) {
-    for (const match2 of matches) {
-      for (const [key, gained] of strays(match2, match2.after)) {
-        const rivals = losses.get(key) ?? [];
-        const at = rivals.slice(0, MAX_RIVALS3).findIndex(({ from, lost: lost2 }) => from !== to && similarContext(changeOf(lost2), changeOf(gained)));
-        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match2 });
-      }
-    }
-  }
-  return moves;
-}
-
-// src/comparison/entries.ts
-async function buildEntries(patches, links, landed, evidence, options) {
-  const matchesOf = [];
-  for (const link of links) {
-    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
-    const files = (side) => isGroup(link) ? combinePatches(patches[side], link[side]).files : link[side].flatMap((index) => patches[side][index].files);
-    matchesOf.push(landed.has(link.before[0]) ? [] : await matchFiles(files("before"), files("after"), evidence));
-  }
-  const moved = findMoves(matchesOf.map((matches, index) => links[index].before.length ? matches : []));
-  const omitted = new Set(moved.flatMap(({ lost: lost2, gained }) => [lost2, gained]));
-  const movesOf = describeMoves(moved, links, options);
-  const paired = links.filter(isPaired);
-  const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]));
-  return links.map((link, index) => {
-    const message = messageDiff(patches, link, options);
-    const status = statusOf(link, landed, matchesOf[index], message);
-    return {
-      status,
-      before: link.before.map((at) => commitOf(patches.before, at)),
-      after: link.after.map((at) => commitOf(patches.after, at)),
-      reordered: isPaired(link) && !inOrder.has(link),
-      message,
-      ...showFiles(matchesOf[index], status, omitted, options),
-      moves: movesOf.get(index) ?? []
-    };
-  });
-}
-var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
-var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
-function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge: merge3, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge3, empty: !files.length };
-}
-function statusOf(link, landed, matches, message) {
-  if (!link.before.length) return "added";
-  if (!link.after.length) return landed.has(link.before[0]) ? "landed" : "dropped";
-  if (isGroup(link)) return link.before.length > 1 ? "squashed" : "split";
-  if (matches.some((match2) => !match2.same)) return "modified";
-  return message.length ? "reworded" : "unchanged";
-}
-function pathsIn({ before, after }) {
-  return [before, after].flatMap((side) => side ? pathsOf(side.file) : []);
-}
-function showFiles(matches, status, omitted, options) {
-  const wanted = matches.filter((match2) => pathsIn(match2).some(options.filter.wanted));
-  const isExcluded = (match2) => pathsIn(match2).every(options.filter.excluded);
-  const excluded = wanted.filter((match2) => !match2.same && isExcluded(match2)).map((match2) => match2.path);
-  const shown = wanted.filter((match2) => !isExcluded(match2));
-  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0, excluded };
-  let contextOnly = 0;
-  const hunks = shown.flatMap((match2) => {
-    const dual = dualDiff(match2, options, omitted);
-    const movedAway = [match2.before, match2.after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
-    if (!match2.same && !dual.hunks.length && !movedAway && !options.ignoreWhitespace) return lastResort(match2, dual);
-    contextOnly += dual.contextOnly.length + (match2.same ? dual.hunks.length : 0);
-    return match2.same ? [] : dual.hunks;
-  });
-  if (status === "modified") {
-    const differing = sum(hunks, ({ lines }) => lines.filter((line) => line[0] !== " ").length);
-    const later = shown.flatMap((match2) => dualDiff({ ...match2, before: void 0 }, options, omitted).hunks);
-    const length = sum(later, ({ lines }) => lines.length + 1);
-    if (length && differing > length) return { rewritten: true, hunks: later, contextOnly: 0, excluded };
-  }
-  return { rewritten: false, hunks, contextOnly, excluded };
-}
-function describeMoves(moved, links, options) {
-  const moves = [];
-  for (const group of groupBy(moved, ({ from, to, match: match2 }) => `${from} ${to} ${match2.path}`).values()) {
-    const { from, to, match: match2 } = group[0];
-    const { path } = match2;
-    if (!options.filter.wanted(path)) continue;
-    const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match2.after?.pieces.filter((piece) => !gained.has(piece)));
-    const hunks = options.filter.excluded(path) ? [] : dualDiff({ ...match2, before: void 0 }, options, others).hunks;
-    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
-    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
-  }
-  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
-}
-
-// src/comparison/landed.ts
-init_hunk();
-var LINES_LOOKED_FOR = 20;
-async function findLanded(patches, candidates, { files: changes }, readBlob) {
-  const undone = /* @__PURE__ */ new Map();
-  const current = (path) => undone.has(path) ? undone.get(path) : changes.get(path)?.after;
-  const undo = async (file) => {
-    const { before, after } = file;
-    const now = current(pathOf(file));
-    if (!after) return now === null ? before : void 0;
-    if (!now || before && before.path !== after.path && !file.copied && current(before.path) !== null)
-      return void 0;
-    if ((!before || modeChange(file)) && after.mode && now.mode !== after.mode) return void 0;
-    const mode = before?.mode ?? now.mode;
-    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
-    if (file.binary || after.mode === SUBMODULE_MODE) return void 0;
-    if (!file.hunks.length) return before ? { ...now, mode } : void 0;
-    const nowText = now.text ?? await readBlob(now.id);
-    if (nowText === void 0 || !mayHaveAdded(nowText, file)) return void 0;
-    const start = before ? await readBlob(before.id) : "";
-    if (start === void 0) return void 0;
-    const result = applyHunks(start, file.hunks);
-    const undoIn = (text2) => text2 === void 0 ? void 0 : new Alignment(result, text2).transplant(reverseHunks(file.hunks));
-    const text = undoIn(nowText);
-    if (text === void 0 || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== void 0)
-      return void 0;
-    return before && { mode, text };
-  };
-  const landed = /* @__PURE__ */ new Set();
-  for (const index of candidates.toReversed()) {
-    const { files, merge: merge3 } = patches[index];
-    const saved = [];
-    const set = (path, file) => {
-      saved.push([path, undone.get(path)]);
-      undone.set(path, file);
-    };
-    let complete = files.length > 0 && !merge3;
-    for (const file of files.toReversed()) {
-      const earlier = complete ? await undo(file).catch(() => void 0) : void 0;
-      complete = earlier !== void 0;
-      if (earlier === void 0) break;
-      if (file.after) set(file.after.path, null);
-      if (file.before && !file.copied) set(file.before.path, earlier);
-    }
-    if (complete) landed.add(index);
-    for (const [path, file] of complete ? [] : saved.reverse()) {
-      if (file === void 0) undone.delete(path);
-      else undone.set(path, file);
-    }
-  }
-  return landed;
-}
-function mayHaveAdded(text, { hunks }) {
-  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === "+");
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
-}
-
-// src/comparison/net-diff.ts
-init_collections();
-init_replay();
-init_trees();
-init_hunk();
-init_print();
-init_limits();
-async function readNetDiff(git, [before, after], evidence, options) {
-  const { filter } = options;
-  const watch = (bytes) => checkPatchBytes("the net diff", bytes, options.limits);
-  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch });
-  const { tree, clean, conflictedPaths } = await replay(git, before, after.base);
-  const conflicted = new Set(conflictedPaths);
-  const renames = clean ? ["--find-renames"] : [];
-  const isConflicted = (file) => conflicted.has(pathOf(file).replace(/~[0-9a-f]{40,}$/, ""));
-  const cleanFiles = async (flags) => (await diff([tree, after.head], [...renames, ...flags])).filter((file) => !isConflicted(file));
-  const isWanted = (file) => pathsOf(file).some(filter.wanted);
-  const context3 = options.context === void 0 ? [] : [`--unified=${options.context}`];
-  const exact = await cleanFiles(context3);
-  const shown = options.ignoreWhitespace ? withHunksOf(await cleanFiles([...context3, "-w"]), exact) : exact;
-  const files = [
-    ...[...groupBy(shown.filter(isWanted), pathOf).values()].map((patches) => cleanFile(patches, filter)),
-    ...await conflictedFiles(diff, [before, after], conflictedPaths.filter(filter.wanted), await evidence, options)
-  ];
-  let patch;
-  if (options.patch) {
-    const unreplayed = clean ? [] : (await diff([before.head, after.head], ["--binary"])).filter(isConflicted);
-    patch = printPatch([...await cleanFiles(["--binary"]), ...unreplayed].filter(isWanted));
-  }
-  const total = unique(exact.map(pathOf)).length + conflicted.size;
-  return { changed: !clean || total > 0, files, outsidePaths: total - files.length, patch };
-}
-function withHunksOf(loose, exact) {
-  const key = (file) => `${file.before?.path}\0${file.after?.path}`;
-  const hunks = new Map(loose.map((file) => [key(file), file.hunks]));
-  return exact.map((file) => ({ ...file, hunks: hunks.get(key(file)) ?? [] }));
-}
-function cleanFile(patches, filter) {
-  const excluded = patches.flatMap(pathsOf).every(filter.excluded);
-  const hunks = patches.flatMap((patch) => patch.hunks);
-  const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
-  const facts = patches.flatMap(factsOf);
-  return {
-    path: pathOf(patches[0]),
-    conflicted: false,
-    excluded,
-    facts: facts.length || hunks.length ? facts : ["only whitespace changed"],
-    added: count2("+"),
-    removed: count2("-"),
-    hunks: excluded ? [] : hunks
-  };
-}
-async function conflictedFiles(diff, sides, paths, evidence, options) {
-  if (!paths.length) return [];
-  const byPath = async ({ base, head }) => {
-    const files2 = /* @__PURE__ */ new Map();
-    for (const file of await diff([base, head], ["--find-renames"]))
-      for (const path of unique(pathsOf(file).flatMap((own) => [own, evidence.renames.get(own) ?? own])))
-        append(files2, path, file);
-    return files2;
-  };
-  const [before, after] = await Promise.all(sides.map(byPath));
-  const files = [];
-  for (const path of paths) {
-    const excluded = options.filter.excluded(path);
-    const matches = excluded ? [] : await matchFiles(before.get(path) ?? [], after.get(path) ?? [], evidence);
-    const hunks = matches.flatMap((match2) => {
-      const dual = dualDiff(match2, options);
-      return dual.hunks.length ? dual.hunks : lastResort(match2, dual);
-    });
-    files.push({ path, conflicted: true, excluded, hunks });
-  }
-  return files;
-}
-
-// src/comparison/path-filter.ts
-var import_node_path2 = require("node:path");
-init_errors();
-var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
-async function pathFilter({ paths = [], exclude = [] }, prefix) {
-  if (!paths.length && !exclude.length) return { wanted: () => true, excluded: () => false };
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
-  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
-  const specs = paths.map((text) => parsePathspec(text, prefix, glob));
-  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
-  const globs = exclude.map((pattern) => {
-    const name = pattern.replace(/\/$/, "");
-    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
-    return glob(`${anchored}{,/**}`, {});
-  });
-  return {
-    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
-    excluded: (path) => globs.some((test) => test(path))
-  };
-}
-function parsePathspec(text, prefix, glob) {
-  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? [];
-  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
-  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
-  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const pattern = import_node_path2.posix.join(magic.includes("top") ? "" : prefix, rest).replace(/\/$/, "");
-  if (/^(\.\.(\/|$)|\/)/.test(pattern) || import_node_path2.posix.isAbsolute(rest))
-    throw new UserError(
-      `the path '${text}' is absolute or outside the repository. Give it relative to the current directory.`
-    );
-  const nocase = magic.includes("icase");
-  const fold = (path) => nocase ? path.toLowerCase() : path;
-  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
-  return {
-    negated: magic.includes("exclude"),
-    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
-  };
-}
-
-// src/comparison/request.ts
-init_errors();
-init_limits();
-function limitsOf({ maxCommits, maxPatchMib }) {
-  return { maxCommits: maxCommits ?? DEFAULT_LIMITS.maxCommits, maxPatchMib: maxPatchMib ?? DEFAULT_LIMITS.maxPatchMib };
-}
-
-// src/comparison/compare.ts
-async function compareSides(sides, options) {
-  const { before, after, workspace } = sides;
-  const shown = { ...options, filter: await pathFilter(options, sides.prefix), limits: limitsOf(options) };
-  const baseChange = readBaseChange(workspace?.git, before, after);
-  const evidence = baseChange.then(
-    ({ renames }) => ({
-      readBlob: async (id) => workspace?.blobs.read(id),
-      renames,
-      fromMail: Boolean(before.mail ?? after.mail)
-    })
-  );
-  const findEntries = async () => {
-    const { links, landed } = await linkCommits(sides, options, baseChange, evidence);
-    return buildEntries({ before: before.patches, after: after.patches }, links, landed, await evidence, shown);
-  };
-  const [net, entries2] = await Promise.all([
-    workspace && before.trees && after.trees && readNetDiff(workspace.git, [before.trees, after.trees], evidence, shown),
-    findEntries(),
-    evidence
-  ]);
-  const changed = net ? net.changed : !await sameByText(sides, entries2, await evidence);
-  const touches = (patches, commits) => commits.some(({ position }) => patches[position - 1].files.flatMap(pathsOf).some(shown.filter.wanted));
-  return {
-    version: 1,
-    verdict: changed ? "changed" : verdictOnSameCode(entries2),
-    basis: net ? "replay" : "patches",
-    before: endsOf(before),
-    after: endsOf(after),
-    entries: entries2.filter(
-      (entry) => !options.paths?.length || touches(before.patches, entry.before) || touches(after.patches, entry.after)
-    ),
-    netDiff: net?.files ?? null,
-    outsidePaths: net?.outsidePaths ?? 0,
-    netPatch: net?.patch
-  };
-}
-async function linkCommits(sides, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange, evidence) {
-  const [before, after] = [sides.before.patches, sides.after.patches];
-  let links = await pairByContent(before, after, { creationFactor, onProgress });
-  let landed = /* @__PURE__ */ new Set();
-  if (!classic) {
-    links = pairByName(before, after, links);
-    landed = await findLanded(
-      before,
-      unlinked(links, "before", before.length),
-      await baseChange,
-      (await evidence).readBlob
-    );
-    links = regroup({ before, after }, links, landed);
-  }
-  return { links: inListingOrder(links, before.length, after.length), landed };
-}
-function verdictOnSameCode(entries2) {
-  const inPlace = entries2.every(
-    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
-  );
-  if (!inPlace) return "reorganized";
-  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
-}
-async function sameByText({ before, after }, entries2, evidence) {
-  if (verdictOnSameCode(entries2) !== "reorganized") return true;
-  const [earlier, later] = [before, after].map((series) => combinePatches(series.patches));
-  if (!earlier.exact || !later.exact) return false;
-  return (await matchFiles(earlier.files, later.files, evidence)).every((match2) => match2.same);
-}
-function endsOf({ base, head, mail }) {
-  return { base, head, mailVersion: mail?.version };
-}
-
-// src/action/remote-comparison.ts
-init_errors();
-
-// src/git/fetch.ts
-init_collections();
-init_hunk();
-init_commits();
-init_process();
-init_trees();
-var REMOTE = "origin";
-var FETCH = ["fetch", "--quiet", "--no-tags", "--no-write-fetch-head", "--recurse-submodules=no", "--stdin"];
-var IDS_PER_FETCH = 2e4;
-var [FIRST_BASE_DEPTH, DEPTH_GROWTH, WHOLE_HISTORY] = [16, 4, 2 ** 31 - 1];
-function remoteConfig(url, authorization) {
-  return [
-    [`remote.${REMOTE}.url`, url],
-    [`remote.${REMOTE}.promisor`, "true"],
-    [`remote.${REMOTE}.partialclonefilter`, "blob:none"],
-    [`http.${url}.extraheader`, `Authorization: ${authorization}`],
-    ["http.lowspeedlimit", "1"],
-    ["http.lowspeedtime", "60"],
-    ["protocol.version", "2"]
-  ];
-}
-function isLostObject(error2) {
-  return error2 instanceof GitError && /not our ref|unadvertised object/.test(error2.message);
-}
-var whileFetching = (error2, usualMs) => {
-  if (!(error2 instanceof GitError) || isLostObject(error2) || /Authentication failed|could not read Username|not found/.test(error2.message))
-    return void 0;
-  return /^git fetch|promisor/.test(error2.message) ? usualMs : void 0;
-};
-var Fetcher = class {
-  #workspace;
-  #retrier;
-  constructor(workspace, retrier) {
-    this.#workspace = workspace;
-    this.#retrier = retrier;
-  }
-  async fetch(remotes) {
-    const { git } = this.#workspace;
-    const ranges = [];
-    for (const remote of remotes) ranges.push(await this.#fetchCommits(remote));
-    const sides = await Promise.all(ranges.map((range) => listCommits(git, range)));
-    const commits = sides.flat();
-    const ends = unique([...remotes.map(({ base }) => base), ...sides.flatMap(boundaryOf)]);
-    const endTrees = await git.lines(["rev-list", "--no-walk", "--no-commit-header", "--format=%T", ...ends, "--"]);
-    await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)]);
-    await this.#fetchObjects(await this.#touchedBlobs(remotes, commits));
-    return ranges;
-  }
-  async #fetchCommits({ head, tip, base, length }) {
-    const { git } = this.#workspace;
-    await this.#deepen([head], length + 1);
-    let range = { head, excluded: [base] };
-    for (let depth = FIRST_BASE_DEPTH; await countCommits(git, range) > length && depth < WHOLE_HISTORY; depth *= DEPTH_GROWTH) {
-      range = { head, excluded: unique([base, tip]) };
-      await this.#deepen(range.excluded, depth);
-      if (!this.#workspace.shallowCommits.length) break;
-    }
-    return range;
-  }
-  async #deepen(ids, depth) {
-    await this.#run(ids, ["--filter=tree:0", `--depth=${depth}`]);
-    const { git, shallowCommits } = this.#workspace;
-    if (!shallowCommits.length) return;
-    const [present, raw] = await Promise.all([
-      this.#presentObjects(),
-      git.text(["cat-file", "--batch"], { input: `${shallowCommits.join("\n")}
-` })
-    ]);
-    const complete = /* @__PURE__ */ new Set();
-    for (const [, id, parents] of raw.matchAll(/^(\w+) commit \d+\ntree \w+\n((?:parent \w+\n)*)/gm))
-      if (parents.split("\n").every((line) => !line || present.has(line.slice("parent ".length)))) complete.add(id);
-    this.#workspace.shallowCommits = shallowCommits.filter((id) => !complete.has(id));
-  }
-  async #touchedBlobs([before, after], commits) {
-    const { git } = this.#workspace;
-    const ids = (merges) => commits.filter(({ parents }) => parents.length > 1 === merges).map(({ id }) => id);
-    const [own, merged, baseChange, ...whole] = await Promise.all([
-      filesChangedBy(git, ids(false)),
-      filesChangedBy(git, ids(true)),
-      changedFiles(git, before.base, after.base),
-      ...[before, after].map(({ base, head }) => changedFiles(git, base, head))
-    ]);
-    const touched = own.concat(...whole);
-    const paths = new Set(touched.map(({ path }) => path));
-    const changes = touched.concat(merged.concat(baseChange).filter(({ path }) => paths.has(path)));
-    return changes.flatMap(
-      ({ before: before2, after: after2 }) => [before2, after2].flatMap((file) => file && file.mode !== SUBMODULE_MODE ? file.id : [])
-    );
-  }
-  async #fetchObjects(ids) {
-    const present = await this.#presentObjects();
-    const missing = unique(ids).filter((id) => !present.has(id));
-    for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
-      await this.#run(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
-  }
-  /** Asking git about a missing object would fetch it, and for a commit all of history with it. */
-  async #presentObjects() {
-    return new Set(
-      await this.#workspace.git.lines([
-        "cat-file",
-        "--batch-all-objects",
-        "--unordered",
-        "--batch-check=%(objectname)"
-      ])
-    );
-  }
-  async #run(ids, flags) {
-    const options = { input: `${ids.join("\n")}
-`, config: { "fetch.negotiationAlgorithm": "noop" } };
-    await this.#retrier.run(() => this.#workspace.git.run([...FETCH, ...flags, REMOTE], options), whileFetching);
-  }
-};
-
-// src/action/remote-comparison.ts
-init_process();
-init_limits();
-
-// src/progress.ts
-function throttleProgress(intervalMs, show) {
-  let last = Date.now();
-  return ({ step, done, total }) => {
-    if (Date.now() - last < intervalMs) return;
-    last = Date.now();
-    show(`${step}: ${done} of ${total}`);
-  };
-}
-
-// src/action/remote-comparison.ts
-init_range();
-
-// src/action/ranges.ts
-init_errors();
-var Incomparable = class extends UserError {
-  name = "Incomparable";
-};
-async function findRanges(job, sides, forkPoints2) {
-  const { graph } = job;
-  const heads = sides.map(({ name, version }) => version.head ?? lost(name));
-  const trunk = forkPoints2 || sides.every(({ base }) => base) ? void 0 : await defaultBranchTip(job);
-  const rangeOf = async (index, inPull) => {
-    const [{ name, base = trunk }, head] = [sides[index], heads[index]];
-    const range = base ? await rangeFrom(graph, base, head) : forkPoints2 && await inPull(forkPoints2);
-    if (range) return range;
-    if (!await graph.resolve(head)) lost(head.startsWith(name) ? head : `${name} (${head})`);
-    throw new Incomparable(
-      `${name} shares no history with its base, or GitHub no longer has that base. Give each side as BASE..HEAD.`
-    );
-  };
-  const before = await rangeOf(0, (forks) => forks.earlier(sides[0].version, heads[0]));
-  const after = await rangeOf(1, (forks) => forks.later(sides[1].version, heads[1], before));
-  const inBase = [before, after].some(
-    ({ length }, index) => !length && !sides[index].base && !(forkPoints2 && sides[index].version.start)
-  );
-  if (!inBase) return [before, after];
-  const [left, right] = await Promise.all([
-    rangeFrom(graph, after.head, before.head),
-    rangeFrom(graph, before.head, after.head)
-  ]);
-  return left && right ? [left, right] : [before, after];
-}
-function lost(what) {
-  throw new Incomparable(`GitHub no longer has ${what}.`);
-}
-async function defaultBranchTip({ client, graph }) {
-  return graph.branchTip((await client.get("")).default_branch);
-}
-
-// src/action/remote-comparison.ts
-var PROGRESS_INTERVAL_MS = 5e3;
-var SHA1_LENGTH = 40;
-async function compareRemote(job, sides, forkPoints2) {
-  const { inputs, url, retrier } = job;
-  const remotes = await findRanges(job, sides, forkPoints2);
-  const names = sides.map(({ name }) => name);
-  const { limits, creationFactor, exclude } = inputs;
-  for (const [index, { length }] of remotes.entries()) checkCommitCount(names[index], length, limits);
-  const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString("base64");
-  setSecret(credentials);
-  const workspace = new Workspace({
-    objectFormat: remotes[0].head.length === SHA1_LENGTH ? "sha1" : "sha256",
-    config: remoteConfig(`${url}.git`, `basic ${credentials}`),
-    env: { GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "Never" },
-    parentDirectory: process.env.RUNNER_TEMP || void 0
-  });
-  try {
-    await requireGitVersion(workspace.git);
-    log.info(`Fetching ${remotes.map(({ base, head }, index) => `${names[index]} (${base}..${head})`).join(" and ")}`);
-    const ranges = await new Fetcher(workspace, retrier).fetch(remotes);
-    const onProgress = throttleProgress(PROGRESS_INTERVAL_MS, log.info);
-    return await retrier.run(async () => {
-      const [before, after] = await Promise.all(
-        ranges.map(
-          (range, index) => readRange(workspace, names[index], range, { limits, merges: "remerge", onProgress })
-        )
-      );
-      return compareSides({ before, after, workspace, prefix: "" }, { ...limits, creationFactor, exclude, onProgress });
-    }, whileFetching);
-  } catch (error2) {
-    throw isLostObject(error2) ? new Incomparable(`GitHub no longer has a commit that is needed (${messageOf(error2)}).`) : error2;
-  } finally {
-    await workspace.close();
-  }
-}
-
-// src/action/findings.ts
-async function carryOut(job, { before, after, history, reviewed, remarks }) {
-  const forkPoints2 = history && new ForkPoints(job.client, job.graph, history);
-  const compareFrom = (side) => compareRemote(job, [side, after], forkPoints2);
-  const comparison = await compareFrom(before);
-  const more = [];
-  const [oldBase, newBase] = [before.version.start, after.version.end].map((time) => forkPoints2?.branchAt(time));
-  if (oldBase && newBase && oldBase !== newBase)
-    more.push(["base changed from ", { quoted: oldBase }, " to ", { quoted: newBase }]);
-  else if (!before.base && !after.base) more.push(...await leftBehind(job, comparison));
-  let earlier;
-  try {
-    const title = reviewed && [
-      "Since the last review (",
-      { quoted: reviewed.login },
-      ", on ",
-      ...nameOf(reviewed.name),
-      ")"
-    ];
-    earlier = reviewed && title && { title, comparison: await compareFrom(reviewed) };
-  } catch (error2) {
-    if (!(error2 instanceof UserError)) throw error2;
-    log.warning(`The changes since the last review are left out: ${error2.message}`);
-    more.push(["the last review was of an earlier version, which could not be compared"]);
-  }
-  const commitUrl = `${job.url}/commit/`;
-  return {
-    comparison,
-    options: {
-      beforeName: before.name,
-      afterName: after.name,
-      baseName: after.base ? void 0 : newBase,
-      commitUrl,
-      remarks: [...more, ...remarks],
-      earlier,
-      footer: footerOf(comparison, history, commitUrl)
-    }
-  };
-}
-async function leftBehind({ graph }, { before, after, verdict }) {
-  if (verdict === "changed" || !before.base || !after.base || before.base === after.base) return [];
-  const gone = (await graph.relation(before.base, after.base))?.behind;
-  return gone ? [[`${count(gone, "commit")} of the former base left behind`]] : [];
-}
-
 // src/action/publish.ts
 init_errors();
 
-// src/github/documents.ts
-var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
-  repository(owner: $owner, name: $name) {
-    pullRequest(number: $number) {
-      timelineItems(first: 100, after: $cursor, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT, BASE_REF_FORCE_PUSHED_EVENT,
-          BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT, PULL_REQUEST_REVIEW]) {
-        pageInfo { hasNextPage endCursor }
-        nodes {
-          __typename
-          ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
-          ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
-          ... on PullRequestReview { submittedAt author { __typename login } commit { oid } }
-        }
-      }
-    }
-  }
-}`;
-var VIEWER = "query { viewer { login } }";
-var HIDE_COMMENT = `mutation($id: ID!) {
-  minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
-}`;
-
 // src/github/marker.ts
 init_process();
-var VERSION7 = 1;
-var MARKER = /\s*<!-- range-diff-action:(\d+) (\{[^\n<>]*\}) -->\s*$/;
-var MAX_MARKER_LENGTH = 1e3;
-function withMarker(text, marker) {
-  return `${text}${text.includes("\n") ? "\n\n" : " "}<!-- range-diff-action:${VERSION7} ${JSON.stringify(marker)} -->`;
+var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
+var VERSION8 = 1;
+var MARKERS2 = [
+  /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
+  / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
+];
+function writeBody({ reports, marker, addition }) {
+  const text = reports.join(REPORT_SEPARATOR);
+  const gap = text.includes("\n") ? "\n\n" : " ";
+  return `${text}${gap}<!-- range-diff-action:${VERSION8} ${JSON.stringify(marker)} -->${addition}`;
 }
-function splitMarker(body) {
-  const match2 = MARKER.exec(body.slice(-MAX_MARKER_LENGTH));
-  if (!match2) return void 0;
+function readBody2(body) {
+  if (!body.includes("<!-- range-diff-action:")) return void 0;
+  const text = body.replaceAll("\r\n", "\n");
+  const match2 = MARKERS2[0].exec(text) ?? MARKERS2[1].exec(text.split("\n", 1)[0]);
+  const marker = match2 && parseMarker(match2[1]);
+  if (!marker) return void 0;
+  const reports = text.slice(0, match2.index).split(REPORT_SEPARATOR);
+  return { reports, marker, addition: text.slice(match2.index + match2[0].length).trimEnd() };
+}
+function parseMarker(json) {
   try {
-    const marker = JSON.parse(match2[2]);
-    const valid = marker.kind === "push" ? isObjectId(marker.after) : marker.kind === "request";
-    return valid ? { text: body.slice(0, -match2[0].length), marker } : void 0;
+    const marker = JSON.parse(json);
+    if (marker.kind !== "push") return marker.kind === "request" ? marker : void 0;
+    const counts = [marker.iteration, marker.retarget].every((each) => each === void 0 || Number.isInteger(each));
+    return counts && typeof marker.after === "string" && isObjectId(marker.after) ? marker : void 0;
   } catch {
     return void 0;
   }
 }
+
+// src/action/kept-reports.ts
+var LEAST_ROOM = 1e3;
+var MAX_KEPT = 5;
+function withKept(compose, kept) {
+  const joined = (reports) => reports.slice(0, MAX_KEPT).map((report2) => REPORT_SEPARATOR + report2).join("");
+  return async (maxBytes) => {
+    const tail = bytesOf(joined(kept)) + LEAST_ROOM < maxBytes ? joined(kept) : joined(kept.map(firstLine));
+    return await compose(maxBytes - bytesOf(tail)) + tail;
+  };
+}
+function withLate([newest, ...kept], late) {
+  return withKept(async (maxBytes) => {
+    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + REPORT_SEPARATOR;
+    return top + await late(maxBytes - bytesOf(top));
+  }, kept);
+}
+function firstLine(report2) {
+  return report2.split("\n", 1)[0];
+}
+
+// src/action/publish.ts
+var MAX_BYTES = 65e3;
+var MIN_BYTES = 250;
+var UPDATE_RESERVE = 0.1;
+var MAX_HIDDEN_AT_ONCE = 10;
+var REASONS_TO_STAY = {
+  "first run": "The comment from the first run stays.",
+  "later push": "The comment reports a later push, so it stays."
+};
+async function publish({ inputs: { comment: mode } }, subject, marker, isLatest, compose) {
+  if (mode === "none") return void 0;
+  const edited = mode === "update" && marker.kind === "push";
+  try {
+    const fate = fateOfComments(await freshComments(subject), marker, { mode, isLatest });
+    const url = await follow(subject.conversation, fate, marker, compose, edited ? 1 - UPDATE_RESERVE : 1);
+    if (url) setOutput("comment-url", url);
+    if (fate.kind === "write") await hide(subject.conversation, fate.hide);
+    return url;
+  } catch (error2) {
+    if (!isApiError(error2, 403, 404, 410)) throw error2;
+    if (/locked/i.test(error2.reason))
+      log.warning("No comment was posted, because the conversation is locked. The report is in the job summary.");
+    else
+      log.notice(
+        `No comment was posted, because the token may not write here (${error2.reason}). The report is in the job summary. To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.`
+      );
+    return void 0;
+  }
+}
+async function freshComments({ conversation, comments = [] }) {
+  try {
+    return await conversation.ownComments();
+  } catch (error2) {
+    if (error2 instanceof ApiError) return comments;
+    throw error2;
+  }
+}
+async function follow(conversation, fate, marker, compose, share) {
+  if (fate.kind === "write") {
+    const alone = (maxBytes) => compose(maxBytes * share);
+    return write(conversation, fate.comment, marker, fate.kept.length ? withKept(compose, fate.kept) : alone);
+  }
+  const { reports, url } = fate.comment;
+  if (fate.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
+    return write(conversation, fate.comment, fate.comment.marker, withLate(reports, compose));
+  const reason = fate.kind === "stay" ? fate.reason : "later push";
+  log.notice(`${REASONS_TO_STAY[reason]} This report is in the job summary.`);
+  return reason === "first run" ? url : void 0;
+}
+async function write(conversation, existing, marker, compose, maxBytes = MAX_BYTES) {
+  const body = { reports: [await compose(maxBytes)], marker, addition: "" };
+  try {
+    return await (existing ? conversation.edit(existing, body) : conversation.post(body));
+  } catch (error2) {
+    if (existing && isApiError(error2, 404)) return write(conversation, void 0, marker, compose, maxBytes);
+    const smaller = Math.min(maxBytes, bytesOf(body.reports[0])) / 2;
+    if (!isApiError(error2, 413, 422) || !/too (long|large)/i.test(error2.reason) || smaller < MIN_BYTES) throw error2;
+    log.info("The server takes no comment this long, so it is cut further.");
+    return write(conversation, existing, marker, compose, smaller);
+  }
+}
+async function hide(conversation, outdated) {
+  try {
+    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide(comment);
+  } catch (error2) {
+    log.warning(`Could not hide an earlier comment: ${messageOf(error2)}`);
+  }
+}
+
+// src/action/report.ts
+var SUMMARY_BYTES2 = 1e6;
+async function report(job, plan, comparer, subject) {
+  const findings = await carryOut(job.remote, comparer, plan);
+  if ("cause" in findings) return reportUnknown(job, plan, findings.cause, subject).then(() => void 0);
+  const comparison = narrow(findings, job.filter, {});
+  const { verdict, resolvedOnly, doubt } = comparison;
+  const changed = verdict === "changed";
+  if (!changed && plan.ifSame === "nothing") return void log.info("The last retarget changed no code.");
+  const isSkipped = plan.marker.kind === "push" && verdict === "unchanged" && job.inputs.skip.includes("unchanged");
+  const comments = !isSkipped && (changed || plan.ifSame === "report");
+  const { news, shows: shows2 } = await newsForReviewers(job, comparer, comments ? plan : { ...plan, reviewers: [] }, findings);
+  const options = { ...findings.options, reviews: news, footer: footerOf(findings, subject?.past) };
+  const firstLine2 = headline(comparison, options);
+  log.info(spell([...firstLine2.verdict, ...firstLine2.rest]));
+  if (doubt) log.warning(`The code counts as changed, because ${doubt}.`);
+  setOutput("verdict", verdict);
+  setOutput("code-changed", changed);
+  setOutput("resolved-only", Boolean(resolvedOnly));
+  const htmlPath = writeReports(comparison, options);
+  const compose = composer(job, comparison, options, htmlPath);
+  const marker = markerOf(plan, { changed, gap: doubt ? true : void 0, resolved: resolvedOnly || void 0 });
+  try {
+    const elsewhere = `The [job summary](${job.runUrl}) has more.`;
+    const url = subject && comments && await publish(job, subject, marker, plan.isLatest, (room) => compose(room, elsewhere));
+    return url ? { url, shows: shows2 } : void 0;
+  } finally {
+    const elsewhere = htmlPath ? "The file that the `html-path` output names has it all." : "The command shows it all.";
+    await writeSummary(await compose(SUMMARY_BYTES2, elsewhere));
+  }
+}
+function composer({ inputs, runUrl }, comparison, options, htmlPath) {
+  const view = viewOf(comparison);
+  let upload;
+  return async (maxBytes, elsewhere) => {
+    const { text, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere }, view);
+    if (htmlPath && (inputs.htmlReport === "always" || inputs.htmlReport === "auto" && cut))
+      upload ??= uploadReport(htmlPath, runUrl);
+    const url = await upload;
+    if (!upload || !url && cut) return text;
+    const link = url ? `[HTML report](${url})` : `[job summary](${runUrl})`;
+    const remarks = [...options.remarks ?? [], ...cut ? [] : [[link]]];
+    return fitReport(comparison, { ...options, maxBytes, remarks, elsewhere: `The ${link} has it all.` }, view).text;
+  };
+}
+async function reportUnknown(job, plan, cause, subject) {
+  const [before, after] = plan.own;
+  log.warning(`Could not compare ${before.name} with ${after.name}: ${cause}`);
+  setOutput("verdict", "changed");
+  const sides = inline([...nameOf(before.name), " \u2192 ", ...nameOf(after.name)]);
+  const text = `**${sides}: could not compare, so assume that the code changed** \xB7 ${code(cause, Infinity)}`;
+  await writeSummary(text);
+  if (subject)
+    await publish(job, subject, markerOf(plan, { changed: true, unknown: true }), plan.isLatest, async () => text);
+}
+function markerOf({ marker }, outcome) {
+  return marker.kind === "push" ? { ...marker, ...outcome } : marker;
+}
+
+// src/action/task.ts
+var import_node_crypto = require("node:crypto");
+init_errors();
 
 // src/github/comments.ts
 var DEFAULT_LOGIN = "github-actions[bot]";
@@ -29538,7 +32363,9 @@ var Conversation = class {
   #client;
   #path;
   #login;
-  constructor(client, number) {
+  /** `viewer` is the token's account, if that is known already. */
+  constructor(client, number, viewer) {
+    this.#login = viewer === void 0 ? void 0 : Promise.resolve(viewer);
     this.#client = client;
     this.#path = `/issues/${number}/comments`;
   }
@@ -29547,26 +32374,26 @@ var Conversation = class {
     const own = [];
     for await (const page of this.#client.pages(this.#path)) {
       for (const { id, node_id: nodeId, html_url: url, body, user, minimized } of page) {
-        const parts = splitMarker(body ?? "");
+        const parts = readBody2(body ?? "");
         if (parts && await this.#isSelf(user)) own.push({ id, nodeId, url, ...parts, hidden: Boolean(minimized) });
       }
     }
     return own;
   }
   /** Returns the comment's address. */
-  async post(text, marker) {
+  async post(body) {
     const findStored = async () => {
       const stored = (await this.ownComments()).find(
-        (comment) => JSON.stringify(comment.marker) === JSON.stringify(marker)
+        (comment) => !comment.hidden && JSON.stringify(comment.marker) === JSON.stringify(body.marker)
       );
       return stored && { html_url: stored.url };
     };
-    return (await this.#client.write("POST", this.#path, { body: withMarker(text, marker) }, findStored)).html_url;
+    return (await this.#client.write("POST", this.#path, { body: writeBody(body) }, findStored)).html_url;
   }
-  async edit(comment, text, marker) {
-    const body = withMarker(text, marker);
-    if (body !== withMarker(comment.text, comment.marker))
-      await this.#client.write("PATCH", `/issues/comments/${comment.id}`, { body });
+  /** What someone has added below the marker stays. */
+  async edit(comment, { reports, marker }) {
+    const body = writeBody({ ...comment, reports, marker });
+    if (body !== writeBody(comment)) await this.#client.write("PATCH", `/issues/comments/${comment.id}`, { body });
     return comment.url;
   }
   async hide({ nodeId }) {
@@ -29586,885 +32413,267 @@ var Conversation = class {
       try {
         return (await ask()).login;
       } catch (error2) {
-        if (!(error2 instanceof ApiError)) throw error2;
+        if (!(error2 instanceof ApiError) || error2.isPassing) throw error2;
       }
     }
     return DEFAULT_LOGIN;
   }
 };
 
-// src/action/kept-reports.ts
-var SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
-var LEAST_ROOM = 1e3;
-var MAX_KEPT = 5;
-function reportsIn({ text }) {
-  return text.split(SEPARATOR);
-}
-function withKept(compose, kept) {
-  const joined = (reports) => reports.slice(0, MAX_KEPT).map((report2) => SEPARATOR + report2).join("");
-  return async (maxBytes) => {
-    const tail = bytesOf(joined(kept)) + LEAST_ROOM < maxBytes ? joined(kept) : joined(kept.map(firstLine));
-    return await compose(maxBytes - bytesOf(tail)) + tail;
-  };
-}
-function withLate([newest, ...kept], late) {
-  return withKept(async (maxBytes) => {
-    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + SEPARATOR;
-    return top + await late(maxBytes - bytesOf(top));
-  }, kept);
-}
-function firstLine(report2) {
-  return report2.split("\n", 1)[0];
-}
-
-// src/action/succession.ts
-function findSamePush(markers, own, head) {
-  const agree = (a, b) => !a || !b || a === b;
-  const index = markers.findLastIndex(
-    (other) => other.after === own.after && agree(other.before, own.before) && agree(other.iteration, own.iteration)
-  );
-  const cameBack = !own.iteration && own.after === head && index < markers.length - 1;
-  return cameBack ? -1 : index;
-}
-function isEarlierPush(other, own, head) {
-  if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration;
-  return own.after === head || other.after === own.before;
-}
-function latestOf(markers) {
-  const overtaken = (marker) => markers.some(
-    (other) => marker.iteration && other.iteration ? other.iteration > marker.iteration : other.before === marker.after
-  );
-  return markers.findLast((marker) => !overtaken(marker)) ?? markers.at(-1);
-}
-function placeAmong(comments, own, head) {
-  const index = findSamePush(
-    comments.map(({ marker }) => marker),
-    own,
-    head
-  );
-  const older = index < 0 ? comments : comments.slice(0, index);
-  return { repeated: comments[index], earlier: older.filter(({ marker }) => isEarlierPush(marker, own, head)) };
-}
-function showsChange({ changed, unknown, gap }) {
-  return changed && !unknown && !gap;
-}
-function supersedes(marker, comment) {
-  const reportsChange = comment.marker.changed || reportsIn(comment).length > 1;
-  return reportsChange ? showsChange(marker) : !marker.unknown;
-}
-function saysMore(first, repeat) {
-  return !first.unknown && (!!repeat.unknown || first.changed && !repeat.changed);
-}
-
-// src/action/publish.ts
-var MAX_BYTES = 65e3;
-var MIN_BYTES = 250;
-var UPDATE_RESERVE = 0.1;
-var MAX_HIDDEN_AT_ONCE = 10;
-async function publish(job, pull, marker, compose) {
-  if (job.inputs.comment === "none") return;
-  const conversation = new Conversation(job.client, pull.number);
-  try {
-    const own = await conversation.ownComments();
-    if (marker.kind === "request") {
-      const repeated = own.find((comment) => comment.marker.kind === "request" && comment.marker.key === marker.key);
-      return await write(conversation, repeated, marker, compose);
-    }
-    const automatic = own.filter((comment) => comment.marker.kind === "push");
-    const place = placeAmong(automatic, marker, pull.head.sha);
-    if (place.repeated && saysMore(place.repeated.marker, marker)) {
-      setOutput("comment-url", place.repeated.url);
-      return log.notice("The comment from the first run stays. This report is in the job summary.");
-    }
-    if (job.inputs.comment === "update") return await update(conversation, automatic.at(-1), place, marker, compose);
-    await write(conversation, place.repeated, marker, compose);
-    await hide(
-      conversation,
-      place.earlier.filter((comment) => !comment.hidden && supersedes(marker, comment))
-    );
-  } catch (error2) {
-    if (!isApiError(error2, 403, 404, 410)) throw error2;
-    if (/locked/i.test(error2.reason))
-      return log.warning("No comment was posted, because the conversation is locked. The report is in the job summary.");
-    log.notice(
-      `No comment was posted, because the token may not write here (${error2.reason}). The report is in the job summary. To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.`
-    );
-  }
-}
-async function update(conversation, last, { repeated, earlier }, marker, compose) {
-  const reports = last ? reportsIn(last) : [];
-  if (last && last !== repeated && !earlier.includes(last)) {
-    const isKept = reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES)));
-    if (marker.changed && !last.marker.changed && !isKept)
-      return write(conversation, last, last.marker, withLate(reports, compose));
-    return log.notice("The comment reports a later push, so it stays. This report is in the job summary.");
-  }
-  const kept = showsChange(marker) ? [] : reports.slice(last?.marker.changed && last !== repeated ? 0 : 1);
-  return write(
-    conversation,
-    last,
-    marker,
-    kept.length ? withKept(compose, kept) : (maxBytes) => compose(maxBytes * (1 - UPDATE_RESERVE))
-  );
-}
-async function write(conversation, existing, marker, compose, maxBytes = MAX_BYTES) {
-  const text = await compose(maxBytes);
-  try {
-    setOutput(
-      "comment-url",
-      await (existing ? conversation.edit(existing, text, marker) : conversation.post(text, marker))
-    );
-  } catch (error2) {
-    if (existing && isApiError(error2, 404)) return write(conversation, void 0, marker, compose, maxBytes);
-    const smaller = Math.min(maxBytes, bytesOf(text)) / 2;
-    if (!isApiError(error2, 413, 422) || !/too (long|large)/i.test(error2.reason) || smaller < MIN_BYTES) throw error2;
-    log.info("The server takes no comment this long, so it is cut further.");
-    return write(conversation, existing, marker, compose, smaller);
-  }
-}
-async function hide(conversation, outdated) {
-  try {
-    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide(comment);
-  } catch (error2) {
-    log.warning(`Could not hide an earlier comment: ${messageOf(error2)}`);
-  }
-}
-
-// src/action/report-files.ts
-var import_node_fs2 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path3 = require("node:path");
-init_errors();
-
-// src/render/data.ts
-init_errors();
-function renderJson(comparison) {
-  return `${JSON.stringify(comparison, null, 2)}
-`;
-}
-
-// src/render/html/html.ts
+// src/remote/requests.ts
 init_collections();
+init_errors();
+init_process();
 
-// src/render/html/diff.ts
-init_collections();
-init_differ();
-var ROW_HEIGHT = 20;
-var SLICE_ROWS = 200;
-var WORD = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
-var MAX_LENGTH_DIFFED = 4e3;
-var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
-var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
-function blockHtml({ title, rows }) {
-  const slices = [];
-  for (let at = 0; at < rows.length; at += SLICE_ROWS) {
-    const slice = rows.slice(at, at + SLICE_ROWS);
-    slices.push(
-      `<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.map(rowHtml).join("")}</div>`
-    );
+// src/pull/requests.ts
+init_errors();
+var ITERATION = /^v\d+$/;
+var REVIEW = /^review(?::@?(.+))?$/;
+function needsPull(name) {
+  return ITERATION.test(name) || REVIEW.test(name);
+}
+function sideAs(role, past, head) {
+  return role === "after" ? laterSide(past, head) : otherSide(past, head);
+}
+function sideOfName(past, name, role, reviewer) {
+  if (ITERATION.test(name)) {
+    requireNumbers(past, name);
+    const iterations = iterationsOf(past);
+    const head = iterations.find(({ iteration }) => `v${iteration}` === name);
+    if (head) return sideAs(role, past, head);
+    const known = iterations.map(({ iteration, id }) => `v${iteration} (${id ? nameOfCommit(id) : "lost"})`);
+    throw new UserError(`there is no iteration ${name}. This pull request has ${known.join(", ")}.`);
   }
-  return `<div class="diff"><h3>${escapeHtml(title)}</h3>${slices.join("")}</div>`;
+  const login = REVIEW.exec(name)?.[1] ?? reviewer;
+  const review = lastReview(past, login);
+  if (review) return reviewedSide(past, review);
+  if (past.timeline === "failed") throw unreadable(name);
+  const nobody = login ? `${login} has not` : "nobody has";
+  throw new UserError(`${nobody} reviewed this pull request. Name an iteration such as v1 instead.`);
 }
-function rowHtml({ outer, inner, text, counterpart }) {
-  const classes = `${OUTER_CLASSES[outer]} ${INNER_CLASSES[inner]}`.trim();
-  const content = counterpart === void 0 ? escapeHtml(text) : markWords(text, counterpart);
-  return `<div class="${classes}"><i>${outer}</i><b>${inner}</b>${content}</div>
-`;
+function sideOfCommit(past, id, name, role) {
+  const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, foreign: true };
+  if (!past) return { ...own, baseline: { kind: "default branch" } };
+  const head = headsOf(past).findLast((each) => each.id === id);
+  if (head) return { ...sideAs(role, past, head), doubt: void 0 };
+  const { opened: start, closed: end } = past.pull;
+  return { ...own, baseline: { kind: "during", start, end, ofEquals: "latest" } };
 }
-function markWords(text, other) {
-  let marked = "";
-  let next = 0;
-  for (const [start, end] of changedSpans(text, other)) {
-    if (start >= end) continue;
-    marked += `${escapeHtml(text.slice(next, start))}<mark>${escapeHtml(text.slice(start, end))}</mark>`;
-    next = end;
+function withDefaults4(past, before, after) {
+  if (before) return [before, after ?? laterSide(past, currentHead(past))];
+  const number = after?.name.match(ITERATION) ? Number(after.name.slice(1)) : currentHead(past).iteration;
+  const forced = past.pushes.flatMap((push, index) => push.forced ? index : []);
+  if (number < 2) {
+    requireNumbers(past, "the last force-push");
+    const reason = forced.length ? "v1 is the first iteration" : `pull request ${past.pull.number} has not been force-pushed`;
+    throw new UserError(`${reason}, so there is no earlier one. Name a commit or a range as before.`);
   }
-  return marked + escapeHtml(text.slice(next));
+  const [earlier, later] = endsOfPush(past, forced[number - 2]);
+  return [earlierSide(past, earlier), after ?? laterSide(past, later)];
 }
-function changedSpans(text, other) {
-  if (text.length + other.length > MAX_LENGTH_DIFFED) {
-    const [prefix, suffix] = commonEnds(text, other);
-    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
-    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
-  }
-  const [words, otherWords] = [text, other].map((line) => line.match(WORD) ?? []);
-  const offsets = [0];
-  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
-  const differ = new Differ();
-  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+function requireNumbers(past, subject) {
+  if (!isNumbered(past)) throw unreadable(subject);
 }
-
-// src/render/html/style.ts
-var COMMIT_HEIGHT = 28;
-var STYLE = `
-:root {
-  color-scheme: light dark;
-  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
-  --green: #116329; --green-dim: #4a7656; --green-back: #dafbe1; --green-word: #aceebb;
-  --red: #a40e26; --red-dim: #96595f; --red-back: #ffebe9; --red-word: #ffcecb;
-  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
-}
-@media (prefers-color-scheme: dark) {
-  :root {
-    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
-    --green: #7ee787; --green-dim: #6a9f76; --green-back: #12301f; --green-word: #1b5430;
-    --red: #ffa198; --red-dim: #b9807d; --red-back: #3a181d; --red-word: #70252a;
-    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
-  }
-}
-* { box-sizing: border-box }
-body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
-  font: 14px/1.5 system-ui, sans-serif }
-a { color: var(--link); text-decoration: none }
-a:hover { text-decoration: underline }
-code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
-h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
-h1 code { font-size: 90% }
-h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
-p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
-.modified { --status: var(--amber) }
-.added { --status: var(--green) }
-.dropped { --status: var(--red) }
-.squashed, .split { --status: var(--purple) }
-.reworded, .reordered, .landed { --status: var(--link) }
-.unchanged { --status: var(--muted) }
-.status { color: var(--status); font-weight: 600 }
-
-.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
-.pairing ol { margin: 0; padding: 0; list-style: none }
-.pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
-.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
-  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
-.pairing .unchanged a, .pairing code { color: var(--muted) }
-.pairing .position { min-width: 2ch; text-align: right }
-.pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
-.pairing .status { font-size: 12px }
-.pairing svg { width: 100% }
-.pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
-.pairing path.unchanged { stroke-width: 1 }
-@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
-
-section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
-  contain-intrinsic-size: auto var(--height) }
-section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
-section header p { flex-basis: 100%; margin: 0 }
-section:not(:has(.diff)) { margin: 8px 0 }
-section > p { margin: 8px 12px }
-nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
-.diff { border-top: 1px solid var(--border); tab-size: 4 }
-.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
-.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
-.rows div { padding-left: 40px; text-indent: -40px; white-space: pre-wrap; overflow-wrap: anywhere }
-.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
-.add { color: var(--green); --back: var(--green-back); --word: var(--green-word) }
-.del { color: var(--red); --back: var(--red-back); --word: var(--red-word) }
-.fact { color: var(--amber); --back: var(--amber-back) }
-.plain, .later { background: var(--back) }
-.later { font-weight: 700 }
-.earlier { color: var(--muted); --word: var(--panel) }
-.earlier.add { color: var(--green-dim) }
-.earlier.del { color: var(--red-dim) }
-.earlier > i { background: var(--red); color: var(--page) }
-.later > i { background: var(--green); color: var(--page) }
-mark { border-radius: 2px; background: var(--word, var(--amber-back)); color: inherit }
-.earlier mark { outline: 1px solid var(--border) }
-.legend i { padding: 0 6px; font-style: normal }
-`;
-
-// src/render/html/pairing.ts
-function anchorOf(entryIndex) {
-  return `commit-${entryIndex + 1}`;
-}
-function pairingHtml(entries2, titles) {
-  const [before, after] = ["before", "after"].map(
-    (side) => entries2.flatMap((entry, index) => entry[side].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
+function unreadable(subject) {
+  return new UserError(
+    `finding ${subject} needs the pull request's timeline, which is not available. Name commits or ranges instead.`
   );
-  const list = (items, told) => {
-    const html = items.map(({ commit, entry, index }) => {
-      const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
-      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
-      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
-      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
-`;
-    });
-    return `<ol>${html.join("")}</ol>`;
+}
+
+// src/remote/requests.ts
+async function planRequest(remote, past, request2) {
+  const resolveEnd = async (name, role) => {
+    if (past && needsPull(name)) return sideOfName(past, name, role, request2.reviewer);
+    const id = isObjectId(name) ? name : await resolveCommit(remote.client, name);
+    if (id) return sideOfCommit(past, id, name, role);
+    const advice = needsPull(name) ? "Iterations and reviews need pull-request." : "Check the name.";
+    throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`);
   };
-  const heights = new Map(
-    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
-  );
-  const lines = entries2.flatMap(
-    (entry) => entry.before.flatMap(
-      (from) => entry.after.map((to) => {
-        const [left, right] = [heights.get(from), heights.get(to)];
-        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
-      })
-    )
-  );
-  const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
-  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
-${list(before, (entry) => !entry.after.length)}
-<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines.join("")}</svg>
-${list(after, () => true)}</div>`;
+  const resolveSide = async (role) => {
+    const text = request2[role];
+    const ends = text?.split("..") ?? [];
+    if (ends.length < 2) return text ? resolveEnd(text, role) : void 0;
+    if (ends.length > 2 || ends.some((end) => !end || end.startsWith(".")))
+      throw new UserError(`'${text}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
+    const [base, head] = await allInOrder(ends.map((end) => resolveEnd(end, role)));
+    if (!base.head) throw new UserError(`GitHub no longer has ${base.name}. Name another base.`);
+    return { ...head, baseline: { kind: "named", commit: base.head }, doubt: head.doubt ?? base.doubt };
+  };
+  const [before, after] = await allInOrder([resolveSide("before"), resolveSide("after")]);
+  const pair = before && after ? [before, after] : past && withDefaults4(past, before, after);
+  if (!pair) throw new UserError("there is nothing to compare. Give pull-request, or both before and after.");
+  const overtaken = !before && !after && pair[1].head !== past?.pull.head;
+  return {
+    own: distinctlyNamed(pair),
+    reviewers: [],
+    doubts: [],
+    isLatest: false,
+    ifSame: "report",
+    remark: overtaken ? "commits pushed since then are not included" : void 0
+  };
 }
 
-// src/render/html/html.ts
-var HEADER_HEIGHT = 60;
-var inline2 = (phrase) => spell(phrase, (text) => `<code>${escapeHtml(visible(text))}</code>`);
-function renderHtml(comparison, options = {}) {
-  const { entries: entries2, netDiff } = comparison;
-  const { verdict, rest } = headline(comparison, options);
-  const [before, after] = sideNames(comparison, options).map(inline2);
-  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
-  if (netDiff?.length) stops.push("net-diff");
-  const places = new Map(stops.map((id, at) => [id, at]));
-  const navigation = (id) => {
-    const at = places.get(id) ?? Number.NaN;
-    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
-    return `<nav>${links.flatMap(([text, target]) => target ? `<a href="#${target}">${text}</a>` : []).join(" ")}</nav>`;
-  };
-  const sections = entries2.map(
-    (entry, index) => sectionHtml(anchorOf(index), entryHeader(entry, navigation(anchorOf(index)), options), entrySection(entry))
-  );
-  if (netDiff?.length) {
-    const about = `<p>What changed in the end, without the base\u2019s changes: ${netSize(netDiff)}</p>`;
-    sections.push(sectionHtml("net-diff", `<h2>Net diff</h2>${navigation("net-diff")}${about}`, netSection(netDiff)));
-  }
-  const legend = `<span class="earlier"><i>-</i> only in ${before}</span> \xB7 <span class="later"><i>+</i> only in ${after}</span>`;
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeHtml(spell(verdict))}</title>
-<style>${STYLE}</style>
-<h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
-${netDiff?.length ? '<p><a href="#net-diff">Go to the net diff</a></p>' : ""}
-${entries2.length ? pairingHtml(entries2, [before, after]) : ""}
-${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
-${sections.join("\n")}
-</html>
-`;
+// src/action/task.ts
+var MAX_REPLY_LENGTH = 5e3;
+var AUTOMATIC = ["push", "retarget", "relay"];
+async function readSubject(job, { task, pull, news }) {
+  if (!pull) return void 0;
+  const { remote, inputs } = job;
+  const { past: record, viewer } = await readRecord(remote.client, pullOf(pull));
+  const conversation = new Conversation(remote.client, pull.number, viewer);
+  const comments = AUTOMATIC.includes(task.kind) && inputs.comment !== "none" ? await listOwn(conversation) : [];
+  const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== news.push?.after);
+  const lastSeen = lastReport?.marker.after ?? lastReview(record)?.commit ?? void 0;
+  const past = await completePast(remote, record, await withPermission(job, record, news), lastSeen);
+  return { past, conversation, comments };
 }
-function entryHeader(entry, navigation, { commitUrl }) {
-  const link = ({ id, shortId: shortId2, position }) => {
-    const name = `<code>${escapeHtml(shortId2)}</code>`;
-    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
-  };
-  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link).join(", ") : []);
-  const word = statusWord(entry);
-  const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
-  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry)].join(" \xB7 ")}</p>`;
-}
-function sectionHtml(id, header, { blocks, notes }) {
-  const height = HEADER_HEIGHT + ROW_HEIGHT * sum(blocks, ({ rows }) => rows.length + 1);
-  const body = [...blocks.map(blockHtml), ...notes.map((note) => `<p>${inline2(note)}</p>`)];
-  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body.join("")}</section>`;
-}
-
-// src/action/report-files.ts
-function writeReports(comparison, options) {
-  const folder = (0, import_node_fs2.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "range-diff-"));
-  const [jsonPath, htmlPath] = ["json", "html"].map((extension) => (0, import_node_path3.join)(folder, `${(0, import_node_path3.basename)(folder)}.${extension}`));
-  (0, import_node_fs2.writeFileSync)(jsonPath, renderJson(comparison));
-  (0, import_node_fs2.writeFileSync)(htmlPath, renderHtml(comparison, options));
-  setOutput("json-path", jsonPath);
-  setOutput("html-path", htmlPath);
-  return htmlPath;
-}
-async function uploadReport(path, runUrl) {
+async function listOwn(conversation) {
   try {
-    if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL)
-      throw new Error("this runner offers no artifact storage");
-    const { default: artifacts } = await Promise.resolve().then(() => __toESM(require("./vendor/artifact.js"), 1));
-    const { id } = await artifacts.uploadArtifact((0, import_node_path3.basename)(path), [path], (0, import_node_path3.dirname)(path), { skipArchive: true });
-    return `${runUrl}/artifacts/${id}`;
+    return await conversation.ownComments();
   } catch (error2) {
-    log.warning(`The HTML report was not uploaded: ${messageOf(error2)}. Set html-report: never to stop trying.`);
+    if (!(error2 instanceof ApiError)) throw error2;
+    log.warning(`The comments could not be read: ${error2.message}`);
     return void 0;
   }
 }
-
-// src/action/report.ts
-var SUMMARY_BYTES = 1e6;
-async function report(job, plan) {
-  let findings;
-  try {
-    findings = await carryOut(job, plan);
-  } catch (error2) {
-    if (error2 instanceof Incomparable || error2 instanceof LimitError) return reportUnknown(job, plan, error2.message);
-    throw error2;
-  }
-  const { comparison, options } = findings;
-  const changed = comparison.verdict === "changed" || plan.marker.kind === "push" && !!plan.marker.gap;
-  const { verdict, rest } = headline(comparison, options);
-  log.info(spell([...verdict, ...rest]));
-  setOutput("verdict", comparison.verdict);
-  setOutput("code-changed", changed);
-  const compose = composer(job, findings, writeReports(comparison, options));
-  const skipped = plan.marker.kind === "push" && !changed && comparison.verdict === "unchanged" && job.inputs.skip.includes("unchanged");
-  try {
-    if (plan.history && !skipped) {
-      const elsewhere = `The [job summary](${job.runUrl}) has more.`;
-      await publish(job, plan.history.pull, markerOf(plan, { changed }), (maxBytes) => compose(maxBytes, elsewhere));
-    }
-  } finally {
-    await writeSummary(await compose(SUMMARY_BYTES, "The file that the `html-path` output names has it all."));
-  }
+async function withPermission({ remote }, { reviews }, news) {
+  const { review } = news;
+  if (review?.state !== "APPROVED" || reviews.some(({ id }) => id === review.id)) return news;
+  return { ...news, review: { ...review, canPush: await canWrite(remote.client, review.login) } };
 }
-function composer({ inputs, runUrl }, { comparison, options }, htmlPath) {
-  let upload;
-  return async (maxBytes, elsewhere) => {
-    const { text, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere });
-    if (inputs.htmlReport === "always" || inputs.htmlReport === "auto" && cut)
-      upload ??= uploadReport(htmlPath, runUrl);
-    const url = await upload;
-    if (!upload || !url && cut) return text;
-    const link = url ? `[HTML report](${url})` : `[job summary](${runUrl})`;
-    const remarks = [...options.remarks ?? [], ...cut ? [] : [[link]]];
-    return fitReport(comparison, { ...options, maxBytes, remarks, elsewhere: `The ${link} has it all.` }).text;
-  };
+async function planTask(job, { task, news }, subject) {
+  if (task.kind === "request") return planAsked(job, subject, task.request, task.origin);
+  if (task.kind === "nothing" || !subject) return void 0;
+  if (task.kind === "command") return planCommand(job, subject, task);
+  const { past, comments } = subject;
+  const { onPush, skip, comment } = job.inputs;
+  const markers = comments ? pushComments(comments).map(({ marker }) => marker) : "unreadable";
+  const settings = { onPush, skips: skip.length > 0, markers: comment === "none" ? "off" : markers };
+  const retarget = past.retargets.findLast(({ from, to }) => from === news.retarget?.from && to === news.retarget.to);
+  if (task.kind === "retarget" && retarget) return planRetarget(past, retarget, task.head, settings);
+  const plan = task.kind === "relay" ? planRelay(past, task.head, settings) : planPush(past, settings);
+  if (!plan) log.info("No force-push was found, so there is nothing to report.");
+  return plan;
 }
-async function reportUnknown(job, plan, cause) {
-  const { before, after, history } = plan;
-  log.warning(`Could not compare ${before.name} with ${after.name}: ${cause}`);
-  setOutput("verdict", "changed");
-  const sides = inline([...nameOf(before.name), " \u2192 ", ...nameOf(after.name)]);
-  const text = `**${sides}: could not compare, so assume that the code changed** \xB7 ${code(cause, Infinity)}`;
-  await writeSummary(text);
-  if (history) await publish(job, history.pull, markerOf(plan, { changed: true, unknown: true }), async () => text);
+async function planAsked(job, subject, request2, origin) {
+  const plan = await planRequest(job.remote, subject?.past, request2);
+  const ends = plan.own.map(({ baseline, head }) => [baseline.kind === "named" ? baseline.commit : void 0, head]);
+  return { ...plan, marker: requestMarker(origin, JSON.stringify(ends)) };
 }
-function markerOf({ marker }, outcome) {
-  return marker.kind === "push" ? { ...marker, ...outcome } : marker;
-}
-async function writeSummary(text) {
-  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text, true).write();
-}
-
-// src/action/trigger.ts
-var import_promises4 = require("node:timers/promises");
-init_errors();
-
-// src/github/timeline.ts
-async function readTimeline(client, number) {
-  const [owner, name] = client.site.repository.split("/");
-  const items = [];
-  for (let cursor = null, more = true; more; ) {
-    const page = await client.graphql(TIMELINE, { owner, name, number, cursor });
-    const { nodes, pageInfo } = page.repository.pullRequest.timelineItems;
-    items.push(...nodes ?? []);
-    cursor = pageInfo.endCursor;
-    more = pageInfo.hasNextPage;
-  }
-  const [pushes, basePushes] = [[], []];
-  const retargetings = [];
-  const reviews = [];
-  for (const item of items) {
-    if (!item) continue;
-    if ("beforeCommit" in item) {
-      const list = item.__typename === "HeadRefForcePushedEvent" ? pushes : basePushes;
-      list.push({
-        time: Date.parse(item.createdAt),
-        before: item.beforeCommit?.oid ?? null,
-        after: item.afterCommit?.oid ?? null
-      });
-    } else if ("oldBase" in item) {
-      retargetings.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase });
-    } else if (item.submittedAt) {
-      const { submittedAt, author, commit } = item;
-      reviews.push({
-        time: Date.parse(submittedAt),
-        login: author?.login ?? "ghost",
-        byBot: author?.__typename === "Bot",
-        commit: commit?.oid ?? null
-      });
-    }
-  }
-  return { pushes, basePushes, retargetings, reviews: reviews.sort((a, b) => a.time - b.time) };
-}
-
-// src/github/history.ts
-var NO_TIMELINE = { pushes: [], basePushes: [], retargetings: [], reviews: [] };
-var History = class {
-  pull;
-  timeline;
-  /** The updates of the head branch, where GitHub tells them. */
-  activity;
-  /** Why the timeline could not be read. Iterations then have no numbers. */
-  failure;
-  #pushes;
-  constructor(pull, timeline, activity) {
-    this.pull = pull;
-    this.activity = activity;
-    this.failure = timeline instanceof ApiError ? timeline : void 0;
-    this.timeline = timeline instanceof ApiError ? NO_TIMELINE : timeline;
-    const last = this.timeline.pushes.at(-1);
-    const later = activity.filter(
-      ({ forced, time }) => forced && time > (last?.time ?? this.opened) && time <= this.closed
-    );
-    const isLast = (update2) => !!last && (last.after ? update2?.after === last.after : update2?.before === last.before);
-    this.#pushes = [...this.timeline.pushes, ...later.slice(isLast(later.at(0)) ? 1 : 0)];
-  }
-  get opened() {
-    return Date.parse(this.pull.created_at) || 0;
-  }
-  get closed() {
-    return this.pull.closed_at ? Date.parse(this.pull.closed_at) : Infinity;
-  }
-  /** Oldest first. The push at index i leads from iteration i + 1 to iteration i + 2. */
-  get pushes() {
-    return this.#pushes;
-  }
-  /** Each with its last head. */
-  get iterations() {
-    return [...this.#pushes, void 0].map((next, index) => ({
-      head: next ? next.before : this.pull.head.sha,
-      start: index ? this.#pushes[index - 1].time : this.opened,
-      end: next?.time ?? this.closed,
-      iteration: this.failure ? void 0 : index + 1
-    }));
-  }
-  /** The index of a force-push that an event tells of. One that the timeline does not have yet is added. */
-  locate(before, after, beforeIsLost) {
-    const index = this.#pushes.findLastIndex(
-      (push) => push.after === after && (push.before === before || !push.before || beforeIsLost) || !push.after && push.before === before
-    );
-    const superseded = index < this.#pushes.length - 1 && after === this.pull.head.sha && this.#pushes.at(-1)?.after !== after;
-    if (index < 0 || superseded) return this.#add(before, after);
-    this.#pushes[index] = { ...this.#pushes[index], before, after };
-    return index;
-  }
-  /** Adds the push that must have happened if the head does not descend from the last one known. */
-  async catchUpWithHead(graph) {
-    const [last, head] = [this.#pushes.at(-1)?.after, this.pull.head.sha];
-    if (last && last !== head && (await graph.relation(last, head))?.behind) this.#add(last, head);
-  }
-  #add(before, after) {
-    return this.#pushes.push({ time: Number.MAX_SAFE_INTEGER, before, after }) - 1;
-  }
-  /** The latest iteration that began or ended with this commit. */
-  versionAt(head) {
-    const version = this.iterations.findLast(
-      (each, index) => each.head === head || index > 0 && this.#pushes[index - 1].after === head
-    );
-    return version && { ...version, head };
-  }
-  /** The latest review by `login`, or else by anyone but the author and bots. */
-  lastReview(login, until = Infinity) {
-    const same = (first, second = "") => first.toLowerCase() === second.toLowerCase().replace(/\[bot\]$/, "");
-    return this.timeline.reviews.findLast(
-      (review) => review.time <= until && (login ? same(review.login, login) : !review.byBot && !same(review.login, this.pull.user?.login))
-    );
-  }
-  /** What a review saw. Its time decides, and its commit counts only if the head of that time had it. */
-  async reviewed({ time, commit }, graph) {
-    const iterations = this.iterations;
-    const version = iterations.findLast(({ start }) => start < time) ?? iterations[0];
-    const head = tipAt(this.activity, time) ?? version.head;
-    const moved = this.#pushes.some((push) => push.time > time && push.after === commit);
-    if (!commit || !head || moved) return { ...version, head };
-    if (await graph.isAncestor(commit, head)) return { ...version, head: commit };
-    const older = this.versionAt(commit);
-    return older && older.end <= time ? older : { ...version, head };
-  }
-};
-async function readHistory(client, pull) {
-  const { ref, repo } = pull.head;
-  const [timeline, activity] = await Promise.all([
-    readTimeline(client, pull.number).catch((error2) => {
-      if (error2 instanceof ApiError) return error2;
-      throw error2;
-    }),
-    repo ? readActivity(client, ref, Date.parse(pull.created_at), repo.full_name) : []
-  ]);
-  return new History(pull, timeline, activity);
-}
-
-// src/action/catch-up.ts
-init_errors();
-
-// src/action/plan.ts
-function sideOf(version, name) {
-  return {
-    version,
-    name: name ?? (version.iteration ? `v${version.iteration}` : version.head ? shortId(version.head) : "unknown")
-  };
-}
-function distinctlyNamed(before, after) {
-  if (before.name !== after.name || before.version.head === after.version.head) return { before, after };
-  const byCommit = (side) => ({
-    ...side,
-    name: sideOf({ ...side.version, iteration: void 0 }).name
-  });
-  return { before: byCommit(before), after: byCommit(after) };
-}
-
-// src/action/catch-up.ts
-var MAX_SKIPS_CHECKED = 10;
-async function findUnreported(job, history, markers, push) {
-  const { skip, onPush: onPush2 } = job.inputs;
-  const last = latestOf(markers);
-  if (!last || !push.forced && onPush2 === "force" && skip.length) return [];
-  const versions = unreportedIterations(history, markers, push.before.iteration ?? 0);
-  if (skip.includes("unchanged")) {
-    if (versions.length > MAX_SKIPS_CHECKED) return versions;
-    while (versions.length && await wasUnchanged(job, history, versions[0])) versions.shift();
-    return versions;
-  }
-  const { head } = push.before;
-  const isNewest = push.after.head === history.pull.head.sha && last.after !== push.after.head;
-  if (versions.length || !isNewest || !head || head === last.after) return versions;
-  return (await job.graph.relation(last.after, head))?.behind ? [{ ...push.before, head: last.after, iteration: void 0 }] : [];
-}
-function unreportedIterations(history, markers, upTo) {
-  const reported = markers.map((marker) => marker.iteration ?? history.versionAt(marker.after)?.iteration ?? upTo).filter((iteration) => iteration <= upTo);
-  return upTo && reported.length ? history.iterations.slice(Math.max(...reported) - 1, upTo - 1) : [];
-}
-async function wasUnchanged(job, history, version) {
-  const index = version.iteration ?? 0;
-  const next = { ...history.iterations[index], head: history.pushes[index - 1].after };
-  const forkPoints2 = new ForkPoints(job.client, job.graph, history);
-  try {
-    return (await compareRemote(job, [sideOf(version), sideOf(next)], forkPoints2)).verdict === "unchanged";
-  } catch (error2) {
-    if (error2 instanceof UserError) return false;
-    throw error2;
-  }
-}
-
-// src/action/place-push.ts
-async function placePush(graph, history, push, lastReport) {
-  const { after } = push;
-  const update2 = history.activity.findLast((each) => each.after === after);
-  const before = push.before ?? update2?.before ?? headBefore(history, after, lastReport);
-  const onRecord = history.pushes.findLastIndex((each) => each.after === after && each.before === before);
-  const relation = before && onRecord < 0 ? await graph.relation(before, after) : void 0;
-  const forced = onRecord >= 0 || (relation ? relation.behind > 0 : !!before && (update2?.before !== before || update2.forced));
-  if (forced) {
-    const index = before ? history.locate(before, after, onRecord < 0 && !relation) : onRecord;
-    const [earlier, later] = history.iterations.slice(index);
-    return { before: earlier, after: { ...later, head: after }, forced };
-  }
-  const version = await extendedIteration(graph, history, after, update2?.time);
-  return {
-    before: { ...version, head: before, end: Math.min(update2?.time ?? Infinity, version.end) },
-    after: { ...version, head: after },
-    forced
-  };
-}
-function headBefore({ pushes, pull }, after, lastReport) {
-  const last = pushes.at(-1);
-  if (after !== pull.head.sha || last?.after === after)
-    return pushes.findLast((each) => each.after === after)?.before ?? null;
-  if (!lastReport || (lastReport.iteration ?? Infinity) <= pushes.length) return last?.after ?? null;
-  return lastReport.after === after ? lastReport.before : lastReport.after;
-}
-async function extendedIteration(graph, history, after, time) {
-  const { iterations } = history;
-  const known = time === void 0 ? history.versionAt(after) : iterations.findLast(({ start }) => start <= time);
-  if (known) return known;
-  for (const version of iterations) if (version.head && await graph.isAncestor(after, version.head)) return version;
-  return iterations[iterations.length - 1];
-}
-
-// src/action/push-plan.ts
-async function planPush(job, pull, push) {
-  const [history, markers] = await Promise.all([readHistory(job.client, pull), pushMarkers(job, pull)]);
-  const placed = await placePush(job.graph, history, push, latestOf(markers));
-  const { before, after, forced } = placed;
-  if (history.failure && (forced || !before.head))
-    log.warning(`The timeline is not available, so iterations are not known: ${history.failure.message}`);
-  const identity = { kind: "push", before: before.head, after: push.after, iteration: after.iteration };
-  const rerun = markers[findSamePush(markers, identity, pull.head.sha)];
-  const unreported = rerun ? [] : await findUnreported(job, history, markers, placed);
-  const from = rerun ? rerun.from : unreported.find(({ head }) => head)?.head ?? void 0;
-  const gap = rerun ? rerun.gap : unreported.at(0)?.head === null || void 0;
-  if (!forced && !from && (job.inputs.onPush === "force" || !before.head)) return void 0;
-  const start = from ? startAt(history, from, before) : before;
-  const remarks = [];
-  if (from) {
-    const missed = (before.iteration ?? 0) - (start.iteration ?? Infinity);
-    const pushes = missed > 0 ? count(missed, "earlier force-push", "earlier force-pushes") : "earlier pushes";
-    remarks.push([`includes ${pushes} that went unreported`]);
-  }
-  if (gap) {
-    log.warning("An earlier force-push went unreported, and GitHub no longer has the head before it.");
-    remarks.push(["an earlier force-push went unreported and cannot be compared, so assume that it changed code"]);
-  }
-  return {
-    ...distinctlyNamed(sideOf(start), sideOf(after)),
-    history,
-    remarks,
-    reviewed: await reviewedBefore(job, history, start, after),
-    marker: { ...identity, from, gap }
-  };
-}
-function startAt({ iterations }, head, before) {
-  const earlier = iterations.slice(0, (before.iteration ?? 1) - 1);
-  return earlier.findLast((version) => version.head === head) ?? { ...before, head, iteration: void 0 };
-}
-async function pushMarkers({ client, inputs }, { number }) {
-  const comments = inputs.comment === "none" ? [] : await new Conversation(client, number).ownComments().catch(() => []);
-  return comments.flatMap(({ marker }) => marker.kind === "push" ? marker : []);
-}
-async function reviewedBefore({ graph }, history, start, after) {
-  const review = history.lastReview(void 0, after.end);
-  if (!review || review.time > start.end) return void 0;
-  const version = await history.reviewed(review, graph);
-  return version.head === start.head ? void 0 : { ...sideOf(version), login: review.login };
-}
-
-// src/action/request-plan.ts
-var import_node_crypto = require("node:crypto");
-init_errors();
-init_process();
-var ALL_TIME = { start: 0, end: Infinity };
-async function planRequest(job, request2) {
-  const history = request2.pull && await readHistory(job.client, request2.pull);
-  await history?.catchUpWithHead(job.graph);
-  const named = (text) => text ? resolveSide(job, history, text, request2.reviewer) : void 0;
-  const [before, after] = await Promise.all([named(request2.before), named(request2.after)]);
-  const sides = before && after ? { before, after } : withDefaults4(history, before, after);
-  const overtaken = !before && !after && sides.after.version.head !== history?.pull.head.sha;
-  const ends = [sides.before, sides.after].map(({ base, version }) => [base, version.head]);
-  return {
-    ...distinctlyNamed(sides.before, sides.after),
-    history,
-    remarks: overtaken ? [["commits pushed since then are not included"]] : [],
-    marker: { kind: "request", key: requestKey(request2.origin, JSON.stringify(ends)) }
-  };
-}
-function requestKey(origin, subject) {
-  return (0, import_node_crypto.createHash)("sha256").update(`${origin} ${subject}`).digest("hex").slice(0, 16);
-}
-function withDefaults4(history, before, after) {
-  if (!history) throw new UserError("there is nothing to compare. Give pull-request, or both before and after.");
-  const { iterations, pushes } = history;
-  const current = iterations[iterations.length - 1];
-  if (before) return { before, after: sideOf(current) };
-  const number = after?.version.iteration ?? iterations.length;
-  if (number < 2) {
-    requireTimeline(history, "the last force-push");
-    const reason = after && pushes.length ? "v1 is the first iteration" : `pull request ${history.pull.number} has not been force-pushed`;
-    throw new UserError(`${reason}, so there is no earlier one. Name a commit or a range as before.`);
-  }
-  return {
-    before: sideOf(iterations[number - 2]),
-    after: after ?? sideOf({ ...current, head: pushes[number - 2].after ?? current.head })
-  };
-}
-async function resolveSide(job, history, text, reviewer) {
-  const ends = text.split("..");
-  if (ends.length === 1) return resolveEnd(job, history, text, reviewer);
-  if (ends.length > 2 || ends.some((end) => !end || end.startsWith(".")))
-    throw new UserError(`'${text}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
-  const [base, head] = await Promise.all(ends.map((end) => resolveEnd(job, history, end, reviewer)));
-  if (!base.version.head) throw new UserError(`GitHub no longer has ${base.name}. Name another base.`);
-  return { ...head, base: base.version.head };
-}
-async function resolveEnd({ graph }, history, text, reviewer) {
-  const review = /^review(?::@?(.+))?$/.exec(text);
-  if (history && /^v\d+$/.test(text)) {
-    requireTimeline(history, text);
-    const { iterations } = history;
-    const version2 = iterations.find(({ iteration }) => `v${iteration}` === text);
-    if (version2) return sideOf(version2);
-    const known = iterations.map(({ iteration, head: head2 }) => `v${iteration} (${head2 ? shortId(head2) : "lost"})`);
-    throw new UserError(`there is no iteration ${text}. This pull request has ${known.join(", ")}.`);
-  }
-  if (history && review) {
-    requireTimeline(history, text);
-    const login = review[1] ?? reviewer;
-    const found = history.lastReview(login);
-    if (!found)
-      throw new UserError(
-        `${login ?? "nobody"} has ${login ? "not " : ""}reviewed this pull request. Name an iteration such as v1 instead.`
-      );
-    return sideOf(await history.reviewed(found, graph));
-  }
-  const head = isObjectId(text) ? text : await graph.resolve(text);
-  if (!head) {
-    const advice = !history && (review || /^v\d+$/.test(text)) ? "Iterations and reviews need pull-request." : "Check the name.";
-    throw new UserError(`cannot find the commit, branch or tag '${text}'. ${advice}`);
-  }
-  const version = history?.versionAt(head);
-  return version ? sideOf(version) : sideOf({ ...ALL_TIME, head }, head.startsWith(text) ? void 0 : text);
-}
-function requireTimeline({ failure }, subject) {
-  if (failure)
-    throw new UserError(
-      `finding ${subject} needs the pull request's timeline: ${failure.message} Name commits or ranges instead.`
-    );
-}
-
-// src/action/trigger.ts
-var COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/;
-var MAX_REPLY_LENGTH = 5e3;
-var TIMELINE_LAG_MS = 5e3;
-async function decide(job) {
-  const payload = context2.payload;
-  const { before, after, pullRequest } = job.inputs;
-  const { eventName } = context2;
-  if (eventName === "issue_comment") return onComment(job, payload);
-  if (!before && !after) {
-    if (eventName === "workflow_run") return onWorkflowRun(job, payload);
-    if (payload.pull_request && (pullRequest ?? payload.pull_request.number) === payload.pull_request.number)
-      return onPullRequest(job, payload, payload.pull_request);
-  }
-  const number = pullRequest ?? payload.pull_request?.number;
-  const pull = number === void 0 ? void 0 : await readPull(job.client, number);
-  return planRequest(job, { pull, before, after, origin: `run ${context2.runId}` });
-}
-async function onPullRequest(job, { before, after, sender }, pull) {
-  if (!before || !after) return "This event is not a push.";
-  const { head, closed_at } = await readPull(job.client, pull.number);
-  return onPush(job, { ...pull, head, closed_at }, { before, after }, sender);
-}
-async function onWorkflowRun(job, { workflow_run: run2, sender }) {
-  if (!run2?.event.startsWith("pull_request")) return "The run that ended was not for a pull request.";
-  const age = Date.now() - Date.parse(run2.created_at);
-  if (!(age > TIMELINE_LAG_MS)) await (0, import_promises4.setTimeout)(TIMELINE_LAG_MS);
-  const { client, inputs } = job;
-  const owner = run2.head_repository?.full_name.split("/")[0];
-  const listed = inputs.pullRequest ? [await readPull(client, inputs.pullRequest)] : owner ? await pullsFrom(client, owner, run2.head_branch, "open") : [];
-  const pull = listed.find(({ head }) => head.sha === run2.head_sha) ?? (listed.length === 1 ? listed[0] : void 0);
-  return pull ? onPush(job, pull, { after: run2.head_sha }, sender) : "No open pull request has the head of the run that ended.";
-}
-async function onPush(job, pull, push, sender) {
-  const { skip } = job.inputs;
-  if (skip.includes("drafts") && pull.draft) return "Skipped: the pull request is a draft.";
-  if (skip.includes("bots") && [pull.user, sender].some((account) => account?.type === "Bot"))
-    return "Skipped: a bot opened the pull request or pushed to it.";
-  return await planPush(job, pull, push) ?? "No force-push was found, so there is nothing to report.";
-}
-async function onComment(job, { action, issue: issue2, comment }) {
-  const words = COMMAND.exec(comment?.body ?? "")?.[1].split(/\s+/).filter(Boolean);
-  if (action !== "created" || !issue2?.pull_request || !comment || !words) return "This is not a /range-diff command.";
-  const { login } = comment.user;
-  const pull = await readPull(job.client, issue2.number);
-  if (login !== pull.user?.login && !await canWrite(job.client, login))
-    return `${login} is not the author and has no write access.`;
-  await new Conversation(job.client, pull.number).acknowledge(comment.id).catch((error2) => {
+async function planCommand(job, subject, { words, login, commentId }) {
+  await subject.conversation.acknowledge(commentId).catch((error2) => {
     log.warning(`Could not react to the command: ${messageOf(error2)}`);
   });
-  const origin = `comment ${comment.id}`;
+  const origin = `comment ${commentId}`;
   try {
     if (words.length > 2) throw new UserError("the command takes at most two words: /range-diff [before [after]].");
-    return await planRequest(job, { pull, before: words.at(0), after: words.at(1), reviewer: login, origin });
+    return await planAsked(job, subject, { before: words.at(0), after: words.at(1), reviewer: login }, origin);
   } catch (error2) {
     if (!(error2 instanceof UserError) || error2 instanceof ApiError) throw error2;
     log.warning(error2.message);
     const reply = `**Could not compare:** ${code(error2.message, MAX_REPLY_LENGTH)}`;
-    await publish(job, pull, { kind: "request", key: requestKey(origin, "refused") }, async () => reply);
-    return "The command could not be followed.";
+    await publish(job, subject, requestMarker(origin, "refused"), false, async () => reply);
+    return void 0;
   }
+}
+function requestMarker(origin, subject) {
+  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${origin} ${subject}`).digest("hex").slice(0, 16) };
+}
+
+// src/action/trigger.ts
+var import_promises4 = require("node:timers/promises");
+var COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/;
+var TIMELINE_LAG_MS = 5e3;
+var nothing = (reason) => ({ kind: "nothing", reason });
+async function readTrigger(job) {
+  const payload = context2.payload;
+  const { before, after, pullRequest } = job.inputs;
+  const { eventName } = context2;
+  if (eventName === "issue_comment") return onComment(job, payload);
+  const own = payload.pull_request;
+  if (!before && !after) {
+    if (eventName === "workflow_run") return onWorkflowRun(job, payload);
+    if (own && (pullRequest ?? own.number) === own.number) return onPullRequest(job, payload, own);
+    if (!pullRequest && !eventName.endsWith("_dispatch"))
+      return { task: nothing("This event names no pull request, and the inputs name nothing to compare."), news: {} };
+  }
+  const number = pullRequest ?? own?.number;
+  const task = { kind: "request", request: { before, after }, origin: `run ${context2.runId}` };
+  const news = own && own.number === number ? newsIn(payload, own) : {};
+  return { task, pull: number === void 0 ? void 0 : await readPull(job.remote.client, number), news };
+}
+function newsIn({ before, after, changes, review }, pull) {
+  const from = changes?.base?.ref?.from;
+  return {
+    push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? "") } : void 0,
+    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref } : void 0,
+    review: review && reviewOf(review)
+  };
+}
+async function onPullRequest(job, payload, own) {
+  const news = newsIn(payload, own);
+  const other = news.retarget ? { kind: "retarget", head: own.head.sha } : nothing("This event is no push and no retarget.");
+  const task = news.push ? { kind: "push" } : other;
+  if (task.kind === "nothing" && job.inputs.approvals === "ignore") return { task, news };
+  if (job.inputs.approvals !== "ignore") await awaitTimeline(own.updated_at);
+  const pull = await readPull(job.remote.client, own.number);
+  return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, news };
+}
+async function onWorkflowRun(job, payload) {
+  const run2 = payload.workflow_run;
+  if (!run2?.event.startsWith("pull_request"))
+    return { task: nothing("The run that ended was not for a pull request."), news: {} };
+  await awaitTimeline(run2.created_at);
+  const { remote, inputs } = job;
+  const owner = run2.head_repository?.full_name.split("/")[0];
+  const fromBranch = async () => owner ? pullsFrom(remote.client, owner, run2.head_branch, "open") : [];
+  const listed = inputs.pullRequest ? [await readPull(remote.client, inputs.pullRequest)] : await fromBranch();
+  const pull = listed.find(({ head }) => head.sha === run2.head_sha) ?? (listed.length === 1 ? listed[0] : void 0);
+  if (!pull) return { task: nothing("No open pull request has the head of the run that ended."), news: {} };
+  if (run2.event.startsWith("pull_request_review"))
+    return { task: nothing("The run that ended was for a review."), pull, news: {} };
+  const news = { push: { after: run2.head_sha, time: Date.parse(run2.created_at) } };
+  return { task: skipped(job, pull, payload) ?? { kind: "relay", head: run2.head_sha }, pull, news };
+}
+async function awaitTimeline(eventTime = "") {
+  const ageMs = Date.now() - Date.parse(eventTime);
+  if (ageMs < TIMELINE_LAG_MS) await (0, import_promises4.setTimeout)(TIMELINE_LAG_MS - Math.max(0, ageMs));
+}
+function skipped({ inputs: { skip } }, pull, { sender }) {
+  if (skip.includes("drafts") && pull.draft) return nothing("Skipped: the pull request is a draft.");
+  const byBot = [pull.user, sender].some((account) => account?.type === "Bot");
+  return skip.includes("bots") && byBot ? nothing("Skipped: a bot opened the pull request or pushed to it.") : void 0;
+}
+async function onComment({ remote: { client }, inputs }, { action, issue: issue2, comment }) {
+  const words = COMMAND.exec(comment?.body ?? "")?.[1].split(/\s+/).filter(Boolean);
+  const login = comment?.user?.login;
+  const isCommand = action === "created" && !!comment && !!words && !!login;
+  const needsPull2 = issue2?.pull_request && (isCommand || inputs.approvals !== "ignore");
+  const pull = needsPull2 ? await readPull(client, issue2.number) : void 0;
+  if (!pull || !isCommand) return { task: nothing("This is not a /range-diff command."), pull, news: {} };
+  const allowed = login === pull.user?.login || await canWrite(client, login);
+  const refusal = nothing(`${login} is not the author and has no write access.`);
+  return { task: allowed ? { kind: "command", words, login, commentId: comment.id } : refusal, pull, news: {} };
 }
 
 // src/action/main.ts
+var UNPROVED = { "code-changed": true, "resolved-only": false, "approved-by": [], "stale-approvals": [] };
+async function work(job) {
+  const trigger = await readTrigger(job);
+  const judges = job.inputs.approvals !== "ignore";
+  if (trigger.task.kind === "nothing") log.info(trigger.task.reason);
+  if (trigger.task.kind === "nothing" && !(judges && trigger.pull)) return;
+  const subject = await readSubject(job, trigger);
+  const plan = await planTask(job, trigger, subject);
+  const approved = judges && subject ? approvalsOf(subject.past).map(({ pair }) => pair) : [];
+  const pairs = [...plan ? pairsOf(plan) : [], ...approved];
+  const comparer = pairs.length ? await Comparer.prepare(job.remote, subject?.past, pairs, job.options) : void 0;
+  const posted = plan && comparer && await report(job, plan, comparer, subject);
+  if (judges && subject) await enforceApprovals(job, subject.past, comparer, posted);
+}
 async function run() {
-  setOutput("code-changed", true);
-  const job = startJob(readInputs());
-  const decision = await decide(job);
-  if (typeof decision === "string") log.info(decision);
-  else await report(job, decision);
+  for (const [name, value] of Object.entries(UNPROVED)) setOutput(name, value);
+  const job = await startJob(readInputs());
+  await work(job).finally(() => job.remote.close());
 }
 run().catch((error2) => log.fail(describeFailure(error2)));

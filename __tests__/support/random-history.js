@@ -76,7 +76,7 @@ const STEPS = {
   review: (m) => m.events.push({ kind: 'review', login: ['ann', 'bob'][m.pick(2)] }),
 }
 /** Steps that should change nothing come more often, so that both answers are common. */
-const CHOICES = [...Object.keys(STEPS), 'rebase', 'rebase', 'reword', 'restack', 'landParent', 'advance', 'review']
+const CHOICES = [...Object.keys(STEPS), 'rebase', 'rebase', 'reword', 'restack', 'landParent', 'advance', 'retarget']
 
 class Model {
   events = []
@@ -163,7 +163,7 @@ function writeCommits(repo, commits) {
 export function randomHistory(pick) {
   const model = new Model(pick)
   const names = Array.from({ length: 3 + pick(6) }, () => CHOICES[pick(CHOICES.length)])
-  names.splice(Math.max(0, names.length - 1 - pick(4)), 0, 'review')
+  names.splice(Math.max(0, names.length - 2 - pick(4)), 0, 'review')
   for (const name of names) STEPS[name](model)
 
   const repo = Repo.create()

@@ -1,6 +1,5 @@
-export { compare } from './comparison/compare.js';
+export { compare } from './compare.js';
 export type { Commit, Comparison, DualHunk, Entry, NetFile, Status, Verdict, } from './comparison/comparison.js';
-export type { CompareOptions } from './comparison/options.js';
 export { UserError } from './errors.js';
 export { applyHunks } from './hunks/apply.js';
 export { diffText } from './hunks/diff.js';
@@ -9,8 +8,9 @@ export { parsePatch } from './hunks/parse.js';
 export { printPatch } from './hunks/print.js';
 export { coalesceHunks, selectHunks, splitHunks } from './hunks/split.js';
 export { decodeText, encodeText } from './hunks/text.js';
+export type { CompareOptions } from './options.js';
 export { renderJson, renderPatch } from './render/data.js';
 export { renderHtml } from './render/html/html.js';
 export { type MarkdownOptions, renderMarkdown } from './render/markdown/markdown.js';
 export { renderText, type TextOptions } from './render/text/text.js';
-export type { RenderOptions } from './render/wording.js';
+export type { RenderOptions } from './view/wording.js';

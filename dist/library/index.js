@@ -40,67 +40,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/hunks/hunk.ts
-function pathOf(file) {
-  return (file.after ?? file.before)?.path ?? "";
-}
-function pathsOf(file) {
-  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
-}
-function modeChange({ before, after }) {
-  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
-}
-function sameId(first, second) {
-  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
-}
-function countSign(lines, sign) {
-  let count2 = 0;
-  for (const line of lines) if (line[0] === sign) count2++;
-  return count2;
-}
-function recountHunks(hunks) {
-  let growth = 0;
-  return hunks.map(({ beforeStart, heading, lines }) => {
-    const beforeCount = lines.length - countSign(lines, "+");
-    const afterCount = lines.length - countSign(lines, "-");
-    const afterStart = beforeStart + growth;
-    growth += afterCount - beforeCount;
-    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
-  });
-}
-function reverseHunks(hunks) {
-  return hunks.map((hunk) => ({
-    beforeStart: hunk.afterStart,
-    beforeCount: hunk.afterCount,
-    afterStart: hunk.beforeStart,
-    afterCount: hunk.beforeCount,
-    heading: hunk.heading,
-    lines: reverseLines(hunk.lines)
-  }));
-}
-function reverseLines(lines) {
-  const reversed = [];
-  const waiting = [];
-  const flush = () => {
-    for (const line of waiting.splice(0)) reversed.push(line);
-  };
-  for (const line of lines) {
-    if (line[0] === " ") flush();
-    if (line[0] === "-") waiting.push(`+${line.slice(1)}`);
-    else reversed.push(line[0] === "+" ? `-${line.slice(1)}` : line);
-  }
-  flush();
-  return reversed;
-}
-var NO_NEWLINE, SUBMODULE_MODE;
-var init_hunk = __esm({
-  "src/hunks/hunk.ts"() {
-    "use strict";
-    NO_NEWLINE = "\\ No newline at end of file\n";
-    SUBMODULE_MODE = "160000";
-  }
-});
-
 // src/collections.ts
 function append(groups, key, value) {
   const group = groups.get(key);
@@ -144,9 +83,238 @@ function commonEnds(first, second) {
   while (prefix + suffix < shorter && first[first.length - 1 - suffix] === second[second.length - 1 - suffix]) suffix++;
   return [prefix, suffix];
 }
+async function allInOrder(tasks) {
+  const failure = (await Promise.allSettled(tasks)).find((result) => result.status === "rejected");
+  if (failure) throw failure.reason;
+  return Promise.all(tasks);
+}
 var init_collections = __esm({
   "src/collections.ts"() {
     "use strict";
+  }
+});
+
+// src/hunks/text.ts
+import { isUtf8 } from "node:buffer";
+function decodeText(data) {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  if (isUtf8(bytes)) return bytes.toString();
+  const parts = [];
+  let validFrom = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 128) continue;
+    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
+    if ((bytes[at + 1] & 192) === 128 && isUtf8(bytes.subarray(at, at + length))) {
+      at += length - 1;
+    } else {
+      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
+      validFrom = at + 1;
+    }
+  }
+  return parts.join("") + bytes.toString("utf8", validFrom);
+}
+function encodeText(text) {
+  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
+  const parts = text.split(ESCAPED_BYTE);
+  return Buffer.concat(
+    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
+  );
+}
+function splitLines(text) {
+  const lines = [];
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    lines.push(text.slice(start, end));
+    start = end;
+  }
+  return lines;
+}
+function chomp(line) {
+  return line.endsWith("\n") ? line.slice(0, -1) : line;
+}
+function withoutWhitespace(line) {
+  return line.replace(/[ \t\r\n\v\f]+/g, "");
+}
+function withSingleSpaces(line) {
+  return line.replace(/[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
+}
+var ESCAPE_BASE, ESCAPED_BYTE;
+var init_text = __esm({
+  "src/hunks/text.ts"() {
+    "use strict";
+    ESCAPE_BASE = 56320;
+    ESCAPED_BYTE = /([\udc80-\udcff])/u;
+  }
+});
+
+// src/git/tree-files.ts
+async function filesAt(objects, treeish, paths) {
+  const files = /* @__PURE__ */ new Map();
+  const visit = async (tree, prefix, below) => {
+    const nodes = await readTree(objects, tree);
+    const visits = [...byFirstName(below, prefix)].map(async ([name, group]) => {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
+      if (node && deeper.length < group.length) files.set(path, { path, ...node });
+    });
+    await Promise.all(visits);
+  };
+  if (paths.length) await visit(treeish, "", paths);
+  return files;
+}
+async function withFiles(objects, treeish, files) {
+  const rewrite = async (tree, prefix, paths) => {
+    const nodes = tree ? await readTree(objects, tree) : /* @__PURE__ */ new Map();
+    for (const [name, group] of byFirstName(paths, prefix)) {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const folder = node?.mode === FOLDER_MODE ? node.id : void 0;
+      const deeper = group.filter((each) => each !== path);
+      if (folder || files.has(path)) nodes.delete(name);
+      const inside = await rewrite(folder, `${path}/`, deeper);
+      const file = files.get(path);
+      if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
+      else if (file) nodes.set(name, file);
+    }
+    return nodes;
+  };
+  return files.size ? writeTree(objects, await rewrite(treeish, "", [...files.keys()])) : treeish;
+}
+function withoutFiles(objects, treeish, paths) {
+  return withFiles(objects, treeish, new Map(paths.map((path) => [path, void 0])));
+}
+async function treeOf(objects, treeish) {
+  return (await objects.read(`${treeish}^{tree}`)).id;
+}
+function byFirstName(paths, prefix) {
+  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
+}
+async function readTree(objects, treeish) {
+  const { id, data } = await objects.read(`${treeish}^{tree}`);
+  const nodes = /* @__PURE__ */ new Map();
+  for (let at = 0; at < data.length; ) {
+    const [space, nameEnd] = [data.indexOf(32, at), data.indexOf(0, at)];
+    const mode = data.toString("latin1", at, space).replace(/^0/, "");
+    at = nameEnd + 1 + id.length / 2;
+    nodes.set(decodeText(data.subarray(space + 1, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, at) });
+  }
+  return nodes;
+}
+function writeTree(objects, nodes) {
+  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
+    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
+    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
+  }));
+  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
+  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
+}
+var FOLDER_MODE;
+var init_tree_files = __esm({
+  "src/git/tree-files.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    FOLDER_MODE = "40000";
+  }
+});
+
+// src/git/attributes.ts
+async function attributeFiles({ objects }, commit, paths) {
+  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
+  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
+  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
+}
+async function markedPaths(workspace, commit, paths, mark) {
+  const { git, objects } = workspace;
+  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
+  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
+  if (!texts.some((text) => CLUES[mark].test(text))) return [];
+  const env = workspace.newIndex();
+  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  const names = unique(MARKS[mark].map((setting) => setting.split(" ")[0]));
+  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
+  const input = encodeText(asked.map((path) => `${path}\0`).join(""));
+  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input });
+  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
+    ([, , name, value]) => MARKS[mark].includes(`${name} ${value}`)
+  );
+  return unique(marked.map(([, path]) => path));
+}
+var MARKS, CLUES;
+var init_attributes = __esm({
+  "src/git/attributes.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_tree_files();
+    MARKS = {
+      generated: ["linguist-generated set", "linguist-generated true", "diff unset"],
+      union: ["merge union"]
+    };
+    CLUES = { generated: /linguist-generated|\s-diff\b|\sbinary\b/, union: /merge=union/ };
+  }
+});
+
+// src/hunks/hunk.ts
+function pathOf(file) {
+  return (file.after ?? file.before)?.path ?? "";
+}
+function pathsOf(file) {
+  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
+}
+function modeChange({ before, after }) {
+  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
+}
+function sameId(first, second) {
+  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
+}
+function countSign(lines, sign) {
+  let count2 = 0;
+  for (const line of lines) if (line[0] === sign) count2++;
+  return count2;
+}
+function recountHunks(hunks) {
+  let growth = 0;
+  return hunks.map(({ beforeStart, heading, lines }) => {
+    const beforeCount = lines.length - countSign(lines, "+");
+    const afterCount = lines.length - countSign(lines, "-");
+    const afterStart = beforeStart + growth;
+    growth += afterCount - beforeCount;
+    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
+  });
+}
+function reverseHunks(hunks) {
+  return hunks.map((hunk) => ({
+    beforeStart: hunk.afterStart,
+    beforeCount: hunk.afterCount,
+    afterStart: hunk.beforeStart,
+    afterCount: hunk.beforeCount,
+    heading: hunk.heading,
+    lines: reverseLines(hunk.lines)
+  }));
+}
+function reverseLines(lines) {
+  const reversed2 = [];
+  const waiting = [];
+  const flush = () => {
+    for (const line of waiting.splice(0)) reversed2.push(line);
+  };
+  for (const line of lines) {
+    if (line[0] === " ") flush();
+    if (line[0] === "-") waiting.push(`+${line.slice(1)}`);
+    else reversed2.push(line[0] === "+" ? `-${line.slice(1)}` : line);
+  }
+  flush();
+  return reversed2;
+}
+var NO_NEWLINE, SUBMODULE_MODE;
+var init_hunk = __esm({
+  "src/hunks/hunk.ts"() {
+    "use strict";
+    NO_NEWLINE = "\\ No newline at end of file\n";
+    SUBMODULE_MODE = "160000";
   }
 });
 
@@ -578,57 +746,6 @@ var init_differ = __esm({
   }
 });
 
-// src/hunks/text.ts
-import { isUtf8 } from "node:buffer";
-function decodeText(data) {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-  if (isUtf8(bytes)) return bytes.toString();
-  const parts = [];
-  let validFrom = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const lead = bytes[at];
-    if (lead < 128) continue;
-    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
-    if ((bytes[at + 1] & 192) === 128 && isUtf8(bytes.subarray(at, at + length))) {
-      at += length - 1;
-    } else {
-      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
-      validFrom = at + 1;
-    }
-  }
-  return parts.join("") + bytes.toString("utf8", validFrom);
-}
-function encodeText(text) {
-  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
-  const parts = text.split(ESCAPED_BYTE);
-  return Buffer.concat(
-    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
-  );
-}
-function splitLines(text) {
-  const lines = [];
-  for (let start = 0; start < text.length; ) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    lines.push(text.slice(start, end));
-    start = end;
-  }
-  return lines;
-}
-function chomp(line) {
-  return line.endsWith("\n") ? line.slice(0, -1) : line;
-}
-function withoutWhitespace(line) {
-  return line.replace(/[ \t\r\n\v\f]+/g, "");
-}
-var ESCAPE_BASE, ESCAPED_BYTE;
-var init_text = __esm({
-  "src/hunks/text.ts"() {
-    "use strict";
-    ESCAPE_BASE = 56320;
-    ESCAPED_BYTE = /([\udc80-\udcff])/u;
-  }
-});
-
 // src/hunks/quoting.ts
 function quotePath(path) {
   const escaped = asBytes(path).replace(
@@ -719,59 +836,6 @@ var init_print = __esm({
     init_hunk();
     init_quoting();
     REGULAR_MODE = "100644";
-  }
-});
-
-// src/series/patch-text.ts
-function descriptionText({ author, message, notes }) {
-  const indented = (lines) => lines.map((line) => line ? `    ${line}
-` : "\n");
-  return [
-    " ## Metadata ##\n",
-    `Author: ${author}
-`,
-    "\n",
-    " ## Commit message ##\n",
-    ...indented(message),
-    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
-`, ...indented(lines)])
-  ];
-}
-function changesText({ files }) {
-  const text = [];
-  const add = (lines) => {
-    for (const line of lines) text.push(line);
-  };
-  for (const file of files) {
-    if (text.length) text.push("\n");
-    add(splitLines(` ## ${fileHeading(file)} ##
-`));
-    const name = (version) => version ? quotePath(version.path) : "/dev/null";
-    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ
-`);
-    for (const { heading, lines } of file.hunks) {
-      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
-` : "@@\n"));
-      add(printedLines(lines, ` ${NO_NEWLINE}`));
-    }
-  }
-  return text;
-}
-function wholeText(patch) {
-  return descriptionText(patch).concat(patch.files.length ? "\n" : [], changesText(patch));
-}
-function fileHeading(file) {
-  const modes = modeChange(file);
-  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
-  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
-}
-var init_patch_text = __esm({
-  "src/series/patch-text.ts"() {
-    "use strict";
-    init_hunk();
-    init_print();
-    init_quoting();
-    init_text();
   }
 });
 
@@ -1086,6 +1150,10 @@ var require_munkres = __commonJS({
 });
 
 // src/hunks/diff.ts
+function simplifierOf({ ignoreWhitespace, ignoreSpaceChange }) {
+  if (ignoreWhitespace) return withoutWhitespace;
+  return ignoreSpaceChange ? withSingleSpaces : void 0;
+}
 function diffText(before, after, options = {}) {
   return diffLines(splitLines(before), splitLines(after), options);
 }
@@ -1107,7 +1175,8 @@ function findEdits(before, after, options = {}) {
   const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
   const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below));
   const differ = new Differ();
-  const tokenize = (lines) => differ.tokenize(options.ignoreWhitespace ? lines.map(withoutWhitespace) : lines);
+  const simplify = simplifierOf(options);
+  const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
   const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) };
   return differ.edits(tokenize(earlier), tokenize(later), placement).map((edit) => ({
     beforeStart: edit.beforeStart + above,
@@ -1115,6 +1184,22 @@ function findEdits(before, after, options = {}) {
     afterStart: edit.afterStart + above,
     afterEnd: edit.afterEnd + above
   }));
+}
+function signedLines(before, after, edits = findEdits(before, after)) {
+  const lines = [];
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length, edits };
+  walkSpan(whole, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
+  return lines;
+}
+function stretchesAround(lines, matters, context = DEFAULT_CONTEXT) {
+  const stretches = [];
+  for (let at = 0; at < lines.length; at++) {
+    if (!matters(lines[at])) continue;
+    const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context)];
+    if (last && at - context <= last.end) last.end = end;
+    else stretches.push({ start: Math.max(0, at - context), end });
+  }
+  return stretches;
 }
 function spansOf(edits, beforeLength, context = DEFAULT_CONTEXT) {
   const spans = [];
@@ -1304,27 +1389,289 @@ var init_errors = __esm({
   }
 });
 
-// src/git/config.ts
-function readConfig(git) {
-  const config = underWay.get(git.cwd) ?? listConfig(git).finally(() => underWay.delete(git.cwd));
-  underWay.set(git.cwd, config);
-  return config;
+// src/hunks/line-reader.ts
+var PatchSyntaxError, LineReader;
+var init_line_reader = __esm({
+  "src/hunks/line-reader.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    PatchSyntaxError = class extends UserError {
+      name = "PatchSyntaxError";
+      /** One-based. */
+      line;
+      reason;
+      constructor(line, reason) {
+        super(`line ${line}: ${reason}`);
+        this.line = line;
+        this.reason = reason;
+      }
+    };
+    LineReader = class {
+      #lines;
+      #at = 0;
+      constructor(text) {
+        this.#lines = splitLines(text);
+      }
+      /** How many lines have been taken. */
+      get position() {
+        return this.#at;
+      }
+      /** A line with its newline; empty past the end. */
+      peek(ahead = 0) {
+        return this.#lines.at(this.#at + ahead) ?? "";
+      }
+      take() {
+        return this.#lines.at(this.#at++) ?? "";
+      }
+      /** Takes the line if it starts with `prefix`, and returns the rest of it. */
+      takeAfter(prefix) {
+        return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
+      }
+      error(reason) {
+        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
+      }
+    };
+  }
+});
+
+// src/hunks/parse-hunks.ts
+function readHunks(reader) {
+  const hunks = [];
+  let beforeEnd = 1;
+  while (reader.peek().startsWith("@@")) {
+    const match3 = HEADER.exec(reader.peek());
+    if (!match3) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
+    const [beforeCount, afterCount] = [Number(match3[2] ?? 1), Number(match3[4] ?? 1)];
+    const beforeStart = Number(match3[1]) + (beforeCount ? 0 : 1);
+    const afterStart = Number(match3[3]) + (afterCount ? 0 : 1);
+    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
+    reader.take();
+    const lines = readBody(reader, beforeCount, afterCount);
+    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match3[5], lines });
+    beforeEnd = beforeStart + beforeCount;
+  }
+  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
+  return hunks;
 }
-async function listConfig(git) {
-  const entries2 = (await git.text(["config", "--list", "-z"])).split("\0").filter(Boolean);
-  return entries2.map((entry) => {
-    const split = entry.indexOf("\n");
-    return split < 0 ? [entry, "true"] : [entry.slice(0, split), entry.slice(split + 1)];
+function readBody(reader, beforeCount, afterCount) {
+  const lines = [];
+  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
+  while (beforeLeft || afterLeft) {
+    const raw = reader.peek();
+    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
+    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
+    const sign = line[0];
+    if (sign !== " " && sign !== "-" && sign !== "+")
+      throw reader.error("the hunk has fewer lines than its header says");
+    if (sign !== "+") beforeLeft--;
+    if (sign !== "-") afterLeft--;
+    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
+    reader.take();
+    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
+  }
+  return lines;
+}
+function continuesHunk(reader) {
+  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
+}
+var HEADER;
+var init_parse_hunks = __esm({
+  "src/hunks/parse-hunks.ts"() {
+    "use strict";
+    init_text();
+    HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
+  }
+});
+
+// src/hunks/parse-names.ts
+function atFileNames(reader) {
+  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
+}
+function readFileNames(reader) {
+  return ["--- ", "+++ "].map((prefix) => {
+    const text = reader.takeAfter(prefix) ?? "";
+    const end = text.includes("	") ? text.indexOf("	") : text.search(BEFORE_LABEL);
+    const name = end < 0 ? text : text.slice(0, end);
+    return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
   });
 }
-function configValue(config, key) {
-  return config.findLast(([name]) => name === key)?.[1];
+function withoutFolders(name, count2) {
+  let start = 0;
+  for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
+  return name.slice(start);
 }
-var underWay;
-var init_config = __esm({
-  "src/git/config.ts"() {
+var NO_FILE, BEFORE_LABEL;
+var init_parse_names = __esm({
+  "src/hunks/parse-names.ts"() {
     "use strict";
-    underWay = /* @__PURE__ */ new Map();
+    init_quoting();
+    NO_FILE = "/dev/null";
+    BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
+  }
+});
+
+// src/hunks/parse-plain.ts
+function readPlainFile(reader) {
+  return { names: readFileNames(reader), hunks: readHunks(reader) };
+}
+function comparedFolders(files) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const { names } of files) {
+    if (names.some(({ name }) => name === NO_FILE)) continue;
+    const [before, after] = names.map(({ name }) => name.split("/"));
+    if (before.at(-1) !== after.at(-1)) continue;
+    while (before.length && before.at(-1) === after.at(-1)) {
+      before.pop();
+      after.pop();
+    }
+    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
+  }
+  return folders;
+}
+function placePlainFile({ names, hunks }, folders, strip) {
+  const [before, after] = names;
+  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
+  const created = isMissing(before, after, startsEmpty);
+  const deleted = !created && isMissing(after, before, endsEmpty);
+  const named2 = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
+  const level = strip ?? (hasPrefix(named2, folders) ? 1 : 0);
+  const version = { path: withoutFolders(named2.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
+  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
+}
+function isMissing(file, other, empty) {
+  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
+  const revisionZero = file.label.endsWith(" 0)");
+  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
+}
+function hasPrefix({ name, label }, folders) {
+  const [top] = name.split("/", 1);
+  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
+}
+var MISSING_LABEL, CUSTOMARY_PREFIX;
+var init_parse_plain = __esm({
+  "src/hunks/parse-plain.ts"() {
+    "use strict";
+    init_parse_hunks();
+    init_parse_names();
+    MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
+    CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
+  }
+});
+
+// src/hunks/parse.ts
+function parsePatch(text) {
+  return parseDiff(text).files;
+}
+function parseDiff(text, strip) {
+  const reader = new LineReader(text);
+  const found = [];
+  const gaps = [{ start: 0, end: 0 }];
+  while (reader.peek()) {
+    const file = readFile(reader, strip);
+    if (file) {
+      found.push(file);
+      gaps.push({ start: reader.position, end: reader.position });
+    } else {
+      passOver(reader);
+      gaps[gaps.length - 1].end = reader.position;
+    }
+  }
+  const folders = comparedFolders(found.filter((file) => "names" in file));
+  const files = found.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
+  return { files, gaps, folders };
+}
+function readFile(reader, strip) {
+  const line = reader.peek();
+  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
+  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
+}
+function passOver(reader) {
+  const line = reader.peek();
+  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON);
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`);
+  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
+  reader.take();
+}
+function atLevel(file, header, strip = 1) {
+  if (strip === 1) return file;
+  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
+  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
+  return { ...file, before: moved(file.before), after: moved(file.after) };
+}
+function readGitFile(reader) {
+  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
+  const header = /* @__PURE__ */ new Map();
+  for (let match3 = EXTENDED_HEADER.exec(reader.peek()); match3; match3 = EXTENDED_HEADER.exec(reader.peek())) {
+    header.set(match3[1], match3[2]);
+    reader.take();
+  }
+  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
+  const { name, ...content } = readContent(reader);
+  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
+  const moved = (end) => {
+    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
+    return name2 === void 0 ? path : unquotePath(name2);
+  };
+  const [beforePath, afterPath] = [moved("from"), moved("to")];
+  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
+  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
+  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
+  const changesContent = beforeId !== void 0 && !created && !deleted;
+  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
+  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
+    throw reader.error("the patch is cut off or damaged after a file header");
+  return {
+    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
+    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
+    copied: header.has("copy from"),
+    ...content
+  };
+}
+function repeatedPath(names) {
+  const middle = names.length >> 1;
+  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
+    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
+    if (first === second) return first;
+    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
+  }
+  return void 0;
+}
+function readContent(reader) {
+  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
+  if (reader.takeAfter("GIT binary patch") !== void 0)
+    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
+  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
+  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
+  const [before, after] = readFileNames(reader);
+  const hunks = readHunks(reader);
+  if (!hunks.length) throw reader.error("expected a hunk after the file names");
+  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
+}
+function readBinaryBlocks(reader) {
+  let data = "";
+  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
+    data += reader.take();
+    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
+    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
+    data += reader.take();
+  }
+  if (!data) throw reader.error("expected the data of a binary patch");
+  return data;
+}
+var EXTENDED_HEADER, UNTOLD_CHANGE, UNTOLD_REASON;
+var init_parse = __esm({
+  "src/hunks/parse.ts"() {
+    "use strict";
+    init_line_reader();
+    init_parse_hunks();
+    init_parse_names();
+    init_parse_plain();
+    init_quoting();
+    EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
+    UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
+    UNTOLD_REASON = "this diff names a change without showing it";
   }
 });
 
@@ -1358,9 +1705,9 @@ var init_process = __esm({
         this.cwd = cwd;
         this.#env = env;
       }
-      start(args, { env, config = {} } = {}) {
+      start(args, { env, cwd = this.cwd, config = {} } = {}) {
         const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
-        const options = { cwd: this.cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
+        const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
         const child = spawn("git", [...settings, ...args], options);
         child.stdin.on("error", () => {
         });
@@ -1373,6 +1720,7 @@ var init_process = __esm({
           const stderr = [];
           child.stdout.on("data", (chunk) => {
             try {
+              options.watch?.(chunk);
               receive(chunk);
             } catch (error) {
               child.kill();
@@ -1395,12 +1743,7 @@ var init_process = __esm({
       }
       async run(args, options = {}) {
         const chunks = [];
-        let bytes = 0;
-        const status = await this.stream(args, options, (chunk) => {
-          chunks.push(chunk);
-          bytes += chunk.length;
-          options.watch?.(bytes);
-        });
+        const status = await this.stream(args, options, (chunk) => chunks.push(chunk));
         return { stdout: Buffer.concat(chunks), status };
       }
       /** The output without its last newline. */
@@ -1411,6 +1754,920 @@ var init_process = __esm({
         return (await this.text(args, options)).split("\n").filter(Boolean);
       }
     };
+  }
+});
+
+// src/git/trees.ts
+async function changedFiles(git, from, to, flags = []) {
+  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+}
+function changesAt(git, from, to, paths) {
+  const pathspecs = paths.map((path) => `:(literal)${path}`);
+  const all = pathspecs.join(" ");
+  return changedFiles(
+    git,
+    from,
+    to,
+    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ["--", ...pathspecs] : []
+  );
+}
+async function diffTrees(git, [from, to], flags, options) {
+  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
+  return parsePatch(decodeText(stdout));
+}
+function parseRaw(output) {
+  const fields = output.split("\0");
+  const changes = [];
+  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
+  for (let at = 0; fields[at]; ) {
+    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
+    const beforePath = fields[at++];
+    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
+    changes.push({
+      path: afterPath,
+      before: version(beforePath, beforeMode, beforeId),
+      after: version(afterPath, afterMode, afterId)
+    });
+  }
+  return changes;
+}
+var DIFF_TREE, MAX_PATH_ARGUMENTS_LENGTH;
+var init_trees = __esm({
+  "src/git/trees.ts"() {
+    "use strict";
+    init_parse();
+    init_text();
+    init_process();
+    DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
+    MAX_PATH_ARGUMENTS_LENGTH = 8e3;
+  }
+});
+
+// src/hunks/split.ts
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const { lines, heading, ...start } of hunks) {
+    const skip = (from, context) => {
+      let at = from;
+      while (at < lines.length && lines[at][0] === " " === context) at++;
+      return at;
+    };
+    let { beforeStart, afterStart } = start;
+    for (let from = 0; skip(from, true) < lines.length; ) {
+      const changeEnd = skip(skip(from, true), false);
+      const own = lines.slice(from, skip(changeEnd, true));
+      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const shared = from + own.length - changeEnd;
+      beforeStart += beforeCount - shared;
+      afterStart += afterCount - shared;
+      from = changeEnd;
+    }
+  }
+  return pieces;
+}
+function coalesceHunks(hunks) {
+  const joined = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined[joined.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined);
+}
+function selectHunks(hunks, keep) {
+  return recountHunks(hunks.filter(keep));
+}
+function changeOf({ beforeStart, heading, lines }) {
+  const parts = {
+    above: [],
+    removed: [],
+    added: [],
+    below: []
+  };
+  let context = parts.above;
+  for (const line of lines) {
+    if (line[0] !== " ") context = parts.below;
+    const part = line[0] === "-" ? parts.removed : line[0] === "+" ? parts.added : context;
+    part.push(line.slice(1));
+  }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
+}
+function changeKey(piece) {
+  return piece.lines.filter((line) => line[0] !== " ").join("\n");
+}
+var init_split = __esm({
+  "src/hunks/split.ts"() {
+    "use strict";
+    init_hunk();
+  }
+});
+
+// src/comparison/facts.ts
+function kindOf(mode = "") {
+  return KINDS[mode] ?? "file";
+}
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push(`new ${kindOf(after?.mode)}`);
+  if (!after) facts.push("deleted");
+  if (before && pathsOf(file).length > 1) facts.push(`${file.copied ? "copied" : "renamed"} from ${before.path}`);
+  if (modes) facts.push(`mode changed from ${modes[0]} to ${modes[1]}`);
+  if (file.binary) facts.push(`binary content ${blobsOf(file)}`);
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? version.id?.slice(0, SHOWN_ID_LENGTH) ?? "unknown" : []).join(" \u2192 ");
+}
+var KINDS, SHOWN_ID_LENGTH;
+var init_facts = __esm({
+  "src/comparison/facts.ts"() {
+    "use strict";
+    init_hunk();
+    KINDS = {
+      "100755": "executable file",
+      "120000": "symbolic link",
+      [SUBMODULE_MODE]: "submodule"
+    };
+    SHOWN_ID_LENGTH = 12;
+  }
+});
+
+// src/comparison/dual-diff.ts
+function isMarked(line) {
+  return line[0] !== " " && line[1] !== " ";
+}
+function withoutConflictMarkers(hunk) {
+  return { ...hunk, lines: hunk.lines.filter((line) => !CONFLICT_MARKER.test(line.slice(1))) };
+}
+function dualDiff(match3, context, omitted = /* @__PURE__ */ new Set()) {
+  const strays = (side) => new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey));
+  const [beforeStrays, afterStrays] = [strays(match3.before), strays(match3.after)];
+  const [earlierFile, laterFile] = [match3.before?.file.after, match3.after?.file.after];
+  const renamed = !!earlierFile && !!laterFile && earlierFile.path !== laterFile.path && match3.before?.file.before?.path === match3.after?.file.before?.path;
+  const rowsFor = (side, name, otherStrays) => {
+    const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
+    return side ? rowsOf(side, omitted, tagOf, renamed ? [`named ${pathOf(side.file)}`] : []) : [];
+  };
+  const before = rowsFor(match3.before, "before", afterStrays);
+  const after = rowsFor(match3.after, "after", beforeStrays);
+  const edits = findEdits(...[before, after].map((rows) => rows.map((row) => row.key)));
+  const stretches = [];
+  for (const span of spansOf(edits, before.length, context)) {
+    let open;
+    walkSpan(span, (sign, at) => {
+      const { text, line, heading } = (sign === "-" ? before : after)[at];
+      if (text === HUNK_START) {
+        if (open?.at(-1)?.[1] !== "\\" || open.at(-1)?.endsWith(NO_NEWLINE)) open = void 0;
+        return;
+      }
+      if (!open) {
+        open = [];
+        stretches.push({ path: match3.path, line, heading, lines: open });
+      }
+      open.push(sign + text);
+    });
+  }
+  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== " "));
+  const matters = ({ lines }) => lines.some(isMarked);
+  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) };
+}
+function lastResort(match3, { contextOnly }) {
+  if (contextOnly.length) return contextOnly;
+  const fact = (sign, side) => side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : "kept as it is"}
+`] : [];
+  return [{ path: match3.path, line: null, heading: "", lines: [...fact("-", match3.before), ...fact("+", match3.after)] }];
+}
+function rowsOf(side, omitted, tagOf, moreFacts) {
+  const kept = side.pieces.filter((piece) => !omitted.has(piece));
+  const whole = kept.length === side.pieces.length;
+  if (!whole && !kept.length && !(side.file.before && side.file.after)) return [];
+  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
+  const rows = [...factsOf(side.file), ...moreFacts].map(
+    (fact) => ({ text: `\\ ${fact}
+`, key: `\\${fact}`, line: null, heading: "" })
+  );
+  let pieceIndex = 0;
+  for (const { afterStart, heading, lines } of hunks) {
+    let line = afterStart;
+    let tag;
+    rows.push({ text: HUNK_START, key: HUNK_START, line, heading });
+    for (const text of printedLines(lines)) {
+      if (text[0] === " ") tag = void 0;
+      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++]);
+      rows.push({ text, key: tag ? `${text}\0${tag}` : text, line, heading });
+      if (text[0] === " " || text[0] === "+") line++;
+    }
+  }
+  return rows;
+}
+var HUNK_START, CONFLICT_MARKER;
+var init_dual_diff = __esm({
+  "src/comparison/dual-diff.ts"() {
+    "use strict";
+    init_diff();
+    init_hunk();
+    init_print();
+    init_split();
+    init_facts();
+    HUNK_START = "@";
+    CONFLICT_MARKER = /^-(<{7}|={7}|>{7}|\|{7})\r?\n$/;
+  }
+});
+
+// src/git/commits.ts
+async function listCommits(git, range, options = {}) {
+  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
+  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
+  const lines = await git.lines(
+    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
+    options
+  );
+  return lines.map((line) => {
+    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents };
+  });
+}
+function rangeArguments({ head, excluded }) {
+  return [head, ...excluded.map((id) => `^${id}`)];
+}
+function boundaryOf(commits) {
+  const outside = new Set(commits.flatMap((commit) => commit.parents));
+  for (const { id } of commits) outside.delete(id);
+  return [...outside];
+}
+async function forkPoints(git, range, commits) {
+  if (!commits.length) return [range.head];
+  const boundary = boundaryOf(commits);
+  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
+}
+async function commitTree({ objects }, treeish, message, ...parents) {
+  const headers = [
+    `tree ${await treeOf(objects, treeish)}`,
+    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
+    `author ${THROWAWAY_IDENTITY}`,
+    `committer ${THROWAWAY_IDENTITY}`
+  ];
+  return objects.write("commit", encodeText(`${headers.join("\n")}
+
+${message}
+`));
+}
+async function changeIdHeader({ objects }, id) {
+  const { data } = await objects.read(id);
+  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
+}
+function emptyTreeLike(id) {
+  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+var EMPTY_TREES, THROWAWAY_IDENTITY;
+var init_commits = __esm({
+  "src/git/commits.ts"() {
+    "use strict";
+    init_text();
+    init_tree_files();
+    EMPTY_TREES = [
+      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+    ];
+    THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
+  }
+});
+
+// src/git/conflicts.ts
+function parseConflicts(fields, sides) {
+  const movedAside = new RegExp(`~(${sides.join("|")})$`);
+  const ownName = (place) => place.replace(movedAside, "");
+  const stagesEnd = fields.indexOf("");
+  const staged = fields.slice(0, stagesEnd).map((field) => {
+    const [mode, id, stage] = field.split(/[ \t]/, 3);
+    const place = field.slice(field.indexOf("	") + 1);
+    return { mode, id, stage: Number(stage), place, path: ownName(place) };
+  });
+  const notices = [];
+  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const typeAt = at + 1 + Number(fields[at]);
+    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
+    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS2[type] ?? "other", paths });
+  }
+  const conflicts = connected(notices, staged).map(conflictOf);
+  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
+}
+function connected(notices, staged) {
+  const groupOf = /* @__PURE__ */ new Map();
+  for (const notice of notices) {
+    const joined = unique(notice.paths.flatMap((path) => groupOf.get(path) ?? []));
+    const group = { notices: [...joined.flatMap((each) => each.notices), notice], staged: [] };
+    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
+  }
+  for (const file of staged) {
+    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
+    groupOf.set(file.path, group);
+    group.staged.push(file);
+  }
+  return unique(groupOf.values());
+}
+function conflictOf({ notices, staged }) {
+  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
+  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice) => notice.paths));
+  return {
+    kinds: unique(notices.map(({ kind }) => kind)),
+    paths,
+    places: unique(staged.map(({ place }) => place)),
+    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
+    ancestor,
+    base,
+    own
+  };
+}
+var KINDS2;
+var init_conflicts = __esm({
+  "src/git/conflicts.ts"() {
+    "use strict";
+    init_collections();
+    KINDS2 = {
+      "CONFLICT (contents)": "lines",
+      "CONFLICT (directory rename suggested)": "folder"
+    };
+  }
+});
+
+// src/git/replay.ts
+import { writeFileSync } from "node:fs";
+async function replay(workspace, { base, head }, onto, config) {
+  if (base === onto) return { tree: head, conflicts: [] };
+  const root = await commitTree(workspace, base, "base");
+  const sides = await Promise.all([commitTree(workspace, onto, "onto", root), commitTree(workspace, head, "own", root)]);
+  return merge(workspace, sides, config);
+}
+async function unionTrees(workspace, change, onto) {
+  const config = { "core.attributesFile": workspace.path("union") };
+  writeFileSync(workspace.path("union"), "* merge=union\n");
+  const rebased = await replay(workspace, change, onto, config);
+  const merged = await replay(workspace, { base: change.base, head: onto }, change.head, config);
+  return [rebased.tree, merged.tree];
+}
+async function mergeAll(workspace, [first, ...others]) {
+  let merged = first;
+  for (const other of others)
+    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
+  return merged;
+}
+async function treesOf(workspace, forkPoints2, head) {
+  return { base: forkPoints2.length ? await mergeAll(workspace, forkPoints2) : emptyTreeLike(head), head };
+}
+async function merge({ git }, sides, config) {
+  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
+  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1], config });
+  const [tree, ...fields] = decodeText(stdout).split("\0");
+  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
+}
+var init_replay = __esm({
+  "src/git/replay.ts"() {
+    "use strict";
+    init_text();
+    init_commits();
+    init_conflicts();
+  }
+});
+
+// src/limits.ts
+function checkCommitCount(side, count2, { maxCommits }) {
+  if (count2 <= maxCommits) return;
+  throw new LimitError(
+    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
+  );
+}
+function checkPatchBytes(side, bytes, { maxPatchMib }) {
+  if (bytes <= maxPatchMib * 2 ** 20) return;
+  throw new LimitError(
+    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
+  );
+}
+function patchMeter(side, limits) {
+  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
+  let [bytes, lines] = [0, 0];
+  return (piece) => {
+    bytes += piece.length;
+    checkPatchBytes(side, bytes, limits);
+    for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++;
+    if (lines > maxLines)
+      throw new LimitError(
+        `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
+      );
+  };
+}
+var DEFAULT_LIMITS, LINES_PER_MIB, NEWLINE, LimitError;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    init_errors();
+    DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
+    LINES_PER_MIB = 2e4;
+    NEWLINE = 10;
+    LimitError = class extends UserError {
+      name = "LimitError";
+    };
+  }
+});
+
+// src/hunks/three-way.ts
+function regionsOf(versions) {
+  const claims = EDITORS.flatMap(
+    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
+      editor,
+      edit,
+      ...reachOf(edit, versions.ancestor, versions[editor])
+    }))
+  );
+  return cutAt(versions, claims, (claim, end) => claim.start <= end);
+}
+function partsOf(region) {
+  const claims = EDITORS.flatMap(
+    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
+  );
+  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
+}
+function cutAt(versions, claims, joins) {
+  const groups = [];
+  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = groups.at(-1);
+    if (last && joins(claim, last.end, last.start)) {
+      last.end = Math.max(last.end, claim.end);
+      last.claims.push(claim);
+    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
+  }
+  const regions = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  const take = (end, inside) => {
+    if (end === at.ancestor && !inside.length) return;
+    const [own, base] = EDITORS.map((editor) => {
+      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted2(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
+      const last = edits.at(-1);
+      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
+      at[editor] += length;
+      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
+    });
+    const ancestor = versions.ancestor.slice(at.ancestor, end);
+    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
+    at.ancestor = end;
+  };
+  for (const group of groups) {
+    take(group.start, []);
+    take(group.end, group.claims);
+  }
+  take(versions.ancestor.length, []);
+  return regions;
+}
+function shifted2(edit, beforeBy, afterBy) {
+  return {
+    beforeStart: edit.beforeStart + beforeBy,
+    beforeEnd: edit.beforeEnd + beforeBy,
+    afterStart: edit.afterStart + afterBy,
+    afterEnd: edit.afterEnd + afterBy
+  };
+}
+function reachOf(edit, before, after) {
+  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
+  let [up, down] = [0, 0];
+  if (beforeStart === beforeEnd || afterStart === afterEnd) {
+    const agree = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
+    const above = (by) => agree(beforeStart - by, afterStart - by) && agree(beforeEnd - by, afterEnd - by);
+    const below = (by) => agree(beforeEnd + by, afterEnd + by) && agree(beforeStart + by, afterStart + by);
+    while (up < MAX_SLIDE && above(up + 1)) up++;
+    while (down < MAX_SLIDE && below(down)) down++;
+  }
+  return { start: beforeStart - up, end: beforeEnd + down };
+}
+var EDITORS, MAX_SLIDE;
+var init_three_way = __esm({
+  "src/hunks/three-way.ts"() {
+    "use strict";
+    init_diff();
+    EDITORS = ["own", "base"];
+    MAX_SLIDE = 20;
+  }
+});
+
+// src/hunks/both-kept.ts
+function shapesOf(region) {
+  const readings = [region, reread(region)];
+  const shapes = [
+    ...readings.map((reading) => combine(reading)),
+    ...readings.map((reading) => combine(reading, byWords)),
+    byWords(region)
+  ];
+  return shapes.filter((shape) => shape !== void 0);
+}
+function matchShape({ places, words }, text, from) {
+  let at = from;
+  for (const choices of places) {
+    const found = choices.find((choice2) => text.startsWith(choice2, at));
+    if (found === void 0) return void 0;
+    at += found.length;
+  }
+  const matched = text.slice(from, at);
+  const endsLine = at === from || at === text.length || matched.endsWith("\n");
+  return endsLine && wordsOf(matched).length === words ? splitLines(matched) : void 0;
+}
+function reread({ ancestor, own, base }) {
+  const differ = new Differ();
+  const [tokens, ownTokens, baseTokens] = [ancestor, own, base].map((text) => differ.tokenize(text));
+  return {
+    ancestor,
+    own,
+    base,
+    edits: { own: differ.edits(tokens, ownTokens), base: differ.edits(tokens, baseTokens) }
+  };
+}
+function byWords(lines) {
+  const [ancestor, own, base] = [lines.ancestor, lines.own, lines.base].map((text) => wordsOf(text.join("")));
+  return ancestor.length + own.length + base.length > MAX_WORDS ? void 0 : combine(reread({ ancestor, own, base }));
+}
+function combine(region, onClash) {
+  const shapes = [];
+  for (const part of partsOf(region)) {
+    const choices = choicesFor(part);
+    const shape = choices ? shapeOf(choices) : onClash?.(part);
+    if (!shape) return void 0;
+    shapes.push(shape);
+  }
+  return { places: shapes.flatMap(({ places }) => places), words: sum(shapes, ({ words }) => words) };
+}
+function shapeOf(choices) {
+  return { places: [choices.map((choice2) => choice2.join(""))], words: sum(choices[0], (unit) => wordsOf(unit).length) };
+}
+function choicesFor({ ancestor, own, base, edits }) {
+  const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
+  if (!edits.base.length) return [own];
+  if (!edits.own.length) return [base];
+  if (own.length === base.length && own.every((unit, at) => unit === base[at])) return [own];
+  if (!ancestor.length) return [base.concat(own), own.concat(base)];
+  return onlyRemoves("own") && onlyRemoves("base") ? [[]] : void 0;
+}
+var WORD, MAX_WORDS, wordsOf;
+var init_both_kept = __esm({
+  "src/hunks/both-kept.ts"() {
+    "use strict";
+    init_collections();
+    init_differ();
+    init_text();
+    init_three_way();
+    WORD = /[\p{L}\p{N}\p{M}_]+| +|./gsu;
+    MAX_WORDS = 2e4;
+    wordsOf = (text) => text.match(WORD) ?? [];
+  }
+});
+
+// src/hunks/resolution.ts
+function checkResolution(versions, later) {
+  const regions = regionsOf(versions);
+  const draft = layOut(regions, () => void 0);
+  const guess = lineMapper(findEdits(draft.lines, later));
+  const find = resolutionFinder(later);
+  let drift = 0;
+  const { placed, lines } = layOut(regions, (index, start) => {
+    const next = regions.at(index + 1)?.ancestor.at(0);
+    const found = find(shapesOf(regions[index]), [start + drift, guess(draft.placed[index].start)], next);
+    if (found) drift = found.start - start;
+    return found?.lines;
+  });
+  const edits = findEdits(lines, later);
+  const disturbed = disturbedBy(edits, placed);
+  const inLater = lineMapper(edits);
+  return {
+    resolved: placed.filter((each) => isConflict(each.region) && !disturbed.has(each)).map(({ start }) => inLater(start)),
+    departures: departuresOf(edits, [...disturbed], lines)
+  };
+}
+function layOut(regions, resolve4) {
+  const lines = [];
+  const placed = regions.map((region, index) => {
+    const start = lines.length;
+    const settled2 = isConflict(region) ? resolve4(index, start) : region.edits.own.length ? region.own : region.base;
+    for (const line of settled2 ?? region.base.concat(region.own)) lines.push(line);
+    return { region, start, end: lines.length, open: !settled2 };
+  });
+  return { placed, lines };
+}
+function lineMapper(edits) {
+  let next = 0;
+  return (line) => {
+    while (next < edits.length && edits[next].beforeEnd <= line) next++;
+    const [passed, ahead] = [next ? edits[next - 1] : void 0, edits.at(next)];
+    if (ahead && ahead.beforeStart < line) return ahead.afterStart;
+    return passed ? line + passed.afterEnd - passed.beforeEnd : line;
+  };
+}
+function resolutionFinder(later) {
+  const text = later.join("");
+  const offsets = [0];
+  for (const line of later) offsets.push(offsets[offsets.length - 1] + line.length);
+  return (shapes, [exact, rough], next) => {
+    const starts = [exact, rough];
+    for (let by = 1; by <= MAX_DRIFT && shapes.length; by++) starts.push(rough - by, rough + by);
+    for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
+      const matches2 = shapes.map((shape) => matchShape(shape, text, offsets[start])).filter((lines2) => !!lines2);
+      const lines = matches2.find(({ length }) => later.at(start + length) === next) ?? matches2.at(0);
+      if (lines) return { start, lines };
+    }
+    return void 0;
+  };
+}
+function disturbedBy(edits, placed) {
+  const disturbed = /* @__PURE__ */ new Set();
+  let first = 0;
+  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
+    while (first < edits.length && edits[first].beforeEnd < each.start) first++;
+    const hits = ({ beforeStart, beforeEnd }) => isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end;
+    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each);
+  }
+  return disturbed;
+}
+function departuresOf(edits, disturbed, expected) {
+  const spans = [
+    ...edits.map((edit) => ({
+      start: edit.beforeStart,
+      end: edit.beforeEnd,
+      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
+      region: void 0
+    })),
+    ...disturbed.map((each) => ({ ...each, growth: 0 }))
+  ].sort((a, b) => a.start - b.start);
+  const departures = [];
+  for (let next = 0, growth = 0; next < spans.length; ) {
+    const start = spans[next].start + growth;
+    const pieces = [];
+    let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
+    const copyUpTo = (line) => {
+      const lines = expected.slice(copied, line);
+      pieces.push({ ancestor: lines, own: lines, base: lines });
+    };
+    for (; next < spans.length && spans[next].start <= end; next++) {
+      const span = spans[next];
+      end = Math.max(end, span.end);
+      growth += span.growth;
+      if (!span.region) continue;
+      copyUpTo(span.start);
+      pieces.push(span.region);
+      copied = span.end;
+      conflict ||= isConflict(span.region);
+    }
+    copyUpTo(end);
+    const joined = (version) => pieces.flatMap((piece) => piece[version]);
+    const versions = { ancestor: joined("ancestor"), own: joined("own"), base: joined("base") };
+    departures.push({ ...versions, start, end: end + growth, conflict });
+  }
+  return departures;
+}
+var MAX_DRIFT, isConflict;
+var init_resolution = __esm({
+  "src/hunks/resolution.ts"() {
+    "use strict";
+    init_both_kept();
+    init_diff();
+    init_three_way();
+    MAX_DRIFT = 100;
+    isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
+  }
+});
+
+// src/comparison/conflict-choice.ts
+function describeChoice(conflict, later, binary) {
+  const { ancestor, base, own, places, paths } = conflict;
+  if (!places.length) return "conflict: a folder was renamed in ways that git cannot follow";
+  const inTheWay = places.some((place) => !paths.includes(place)) && !(base && own);
+  const deed = (file) => {
+    if (!file) return inTheWay ? "has a folder here" : ancestor ? "deleted it" : "lacks it";
+    if (!ancestor)
+      return `added it as ${withArticle(binary && file.mode === "100644" ? "binary file" : kindOf(file.mode))}`;
+    if (file.path !== ancestor.path) return `renamed it to ${file.path}`;
+    if (file.mode !== ancestor.mode) return `made it ${withArticle(kindOf(file.mode))}`;
+    if (file.id === ancestor.id) return "renamed it";
+    if (file.mode === SUBMODULE_MODE) return `set the submodule to ${file.id.slice(0, SHOWN_ID_LENGTH2)}`;
+    return binary ? "changed its content" : "edited it";
+  };
+  return `conflict: the earlier version ${deed(own)}, the base ${deed(base)}; ${choice(conflict, later)}`;
+}
+function choice({ base, own }, later) {
+  if (!later) return "now it is deleted";
+  if (own && base && own.path !== base.path) return `now it is named ${later.path}`;
+  const equals = (file) => file?.id === later.id && file.mode === later.mode;
+  if (equals(own)) return "the earlier version\u2019s is kept";
+  if (equals(base)) return "the base\u2019s is kept";
+  if (later.mode === SUBMODULE_MODE) return `now it is set to ${later.id.slice(0, SHOWN_ID_LENGTH2)}`;
+  const modesDiffer = [own, base].some((file) => file && file.mode !== later.mode);
+  return modesDiffer ? `now it is ${withArticle(kindOf(later.mode))}, unlike either` : "it is kept with new content";
+}
+function withArticle(noun) {
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+var SHOWN_ID_LENGTH2;
+var init_conflict_choice = __esm({
+  "src/comparison/conflict-choice.ts"() {
+    "use strict";
+    init_hunk();
+    init_facts();
+    SHOWN_ID_LENGTH2 = 7;
+  }
+});
+
+// src/comparison/departures.ts
+function departureHunks(path, departures, later, context) {
+  const rows = [];
+  let line = 0;
+  const copyUpTo = (end) => {
+    for (; line < end; line++) rows.push({ text: `  ${later[line]}`, line, conflict: false });
+  };
+  for (const departure of departures) {
+    copyUpTo(departure.start);
+    for (const text of dualLines(departure, later.slice(departure.start, departure.end))) {
+      rows.push({ text, line, conflict: departure.conflict });
+      if (text[0] !== "-" && text[1] !== "-") line++;
+    }
+  }
+  if (departures.length) copyUpTo(later.length);
+  return stretchesAround(rows, ({ text }) => isMarked(text), context).map(({ start, end }) => {
+    const own = rows.slice(start, end);
+    return {
+      path,
+      line: own[0].line + 1,
+      heading: headingAbove(later, own[0].line),
+      lines: own.flatMap(({ text }) => printedLines([text], `${text[0]}\\ No newline at end of file
+`)),
+      conflict: own.some(({ conflict }) => conflict) || void 0
+    };
+  });
+}
+function dualLines({ ancestor, own, base }, later) {
+  const [earlierPatch, laterPatch] = [signedLines(ancestor, own), signedLines(base, later)];
+  const lines = signedLines(earlierPatch, laterPatch).flatMap((line) => {
+    if (line[1] !== " ") return line;
+    return line[0] === "-" ? [] : ` ${line.slice(1)}`;
+  });
+  return lines.some(isMarked) ? lines : lines.map((line) => line[1] === " " ? line : `+${line.slice(1)}`);
+}
+function headingAbove(lines, at) {
+  const above = lines.slice(Math.max(0, at - MAX_HEADING_DISTANCE), at);
+  return (above.findLast((line) => /^[A-Za-z_$]/.test(line)) ?? "").slice(0, MAX_HEADING_LENGTH).trimEnd();
+}
+var MAX_HEADING_LENGTH, MAX_HEADING_DISTANCE;
+var init_departures = __esm({
+  "src/comparison/departures.ts"() {
+    "use strict";
+    init_diff();
+    init_print();
+    init_dual_diff();
+    MAX_HEADING_LENGTH = 80;
+    MAX_HEADING_DISTANCE = 500;
+  }
+});
+
+// src/comparison/conflicted-files.ts
+var conflicted_files_exports = {};
+__export(conflicted_files_exports, {
+  judgeConflicts: () => judgeConflicts
+});
+async function judgeConflicts(workspace, [before, after], replayed, context) {
+  const outcomes = await findOutcomes(workspace, replayed, after.head);
+  const files = [];
+  for (const outcome of outcomes) files.push(await judge(workspace, outcome, context));
+  const open = outcomes.filter((outcome, index) => !files[index].resolved && isAboutLines(outcome));
+  const unions = await findUnions(workspace, [before, after], open);
+  return {
+    files: files.map(
+      (file) => unions.includes(file.path) ? { ...file, resolved: true, facts: ["merged as a union"], hunks: [] } : file
+    ),
+    laterPaths: outcomes.flatMap(({ later }) => later?.path ?? [])
+  };
+}
+async function findOutcomes({ git, objects }, { tree, conflicts }, head) {
+  const candidates = conflicts.map(
+    ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
+  );
+  const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())));
+  const found = conflicts.map((conflict, index) => {
+    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
+    const later = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
+    return { conflict, merged: inReplay.get(conflict.paths[0]), later };
+  });
+  if (found.every(({ later }) => later)) return found;
+  const taken = new Set(found.map(({ later }) => later?.path));
+  const changes = await changedFiles(git, tree, head, ["--find-renames"]);
+  const renamed = new Map(
+    changes.flatMap(({ before, after }) => before && after && !taken.has(after.path) ? [[before.path, after]] : [])
+  );
+  return found.map((outcome) => ({
+    ...outcome,
+    later: outcome.later ?? outcome.conflict.places.flatMap((place) => renamed.get(place) ?? []).at(0)
+  }));
+}
+function isAboutLines({ conflict: { kinds, ancestor, base, own }, later }) {
+  const modesMerge = !!ancestor || base?.mode === own?.mode;
+  return !!later && !kinds.includes("other") && modesMerge && [ancestor, base, own, later].every(isRegular);
+}
+async function judge(workspace, outcome, context) {
+  const { conflict, merged, later } = outcome;
+  const path = later?.path ?? conflict.own?.path ?? conflict.paths[0];
+  const onlyFolder = conflict.kinds.every((kind) => kind === "folder");
+  const common = { path, conflicted: true, excluded: false };
+  const followed = conflict.unmoved && (path === conflict.unmoved ? "stays in a folder that was renamed" : "follows its folder\u2019s rename");
+  const renamed = later && !conflict.paths.includes(path) && path !== conflict.unmoved;
+  const news = [
+    ...renamed ? [`renamed from ${conflict.paths[0]}`] : [],
+    ...later && merged && later.mode !== merged.mode ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
+  ];
+  if (onlyFolder && followed && later?.id === merged?.id && !news.length)
+    return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] };
+  const start = conflict.base ? merged : void 0;
+  const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict;
+  const [ancestor, base, own, text] = await Promise.all(
+    [three.ancestor, three.base, three.own, later].map((file) => readLines(workspace, file))
+  );
+  const checkable = onlyFolder ? !!later && !!merged : isAboutLines(outcome);
+  if (checkable && ancestor && base && own && text) {
+    const { resolved, departures: departures2 } = checkResolution({ ancestor, base, own }, text);
+    return {
+      ...common,
+      resolved: !departures2.length && !news.length,
+      resolvedAt: resolved.map((line) => line + 1),
+      facts: news,
+      hunks: departureHunks(path, departures2, text, context)
+    };
+  }
+  const facts = [describeChoice(conflict, later, !base || !own)];
+  const kept = conflict.own ? own : base;
+  const isAsItWas = !later || [conflict.own, conflict.base].some((file) => file?.id === later.id);
+  const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
+  const departures = versions && text && !isAsItWas ? checkResolution(versions, text).departures : [];
+  return {
+    ...common,
+    resolved: false,
+    resolvedAt: [],
+    facts,
+    hunks: departureHunks(path, departures, text ?? [], context)
+  };
+}
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText = data.length <= MAX_CHECKED_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText ? splitLines(decodeText(data)) : void 0;
+}
+async function findUnions(workspace, [before, after], outcomes) {
+  const laterFiles = new Map(outcomes.flatMap(({ later }) => later ? [[later.path, later]] : []));
+  const marked = await markedPaths(workspace, after.base, [...laterFiles.keys()], "union");
+  if (!marked.length) return [];
+  const trees = await unionTrees(workspace, before, after.base);
+  const unions = await Promise.all(trees.map((tree) => filesAt(workspace.objects, tree, marked)));
+  const equals = (a, b) => !!a && a.id === b?.id && a.mode === b.mode;
+  const texts = await Promise.all(marked.map((path) => readLines(workspace, laterFiles.get(path))));
+  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), laterFiles.get(path))));
+}
+var BINARY_PROBE_BYTES, MAX_CHECKED_BYTES, isRegular;
+var init_conflicted_files = __esm({
+  "src/comparison/conflicted-files.ts"() {
+    "use strict";
+    init_attributes();
+    init_replay();
+    init_tree_files();
+    init_trees();
+    init_resolution();
+    init_text();
+    init_conflict_choice();
+    init_departures();
+    BINARY_PROBE_BYTES = 8e3;
+    MAX_CHECKED_BYTES = 32 * 2 ** 20;
+    isRegular = (file) => !file || file.mode.startsWith("100");
+  }
+});
+
+// src/git/config.ts
+function readConfig(git) {
+  const config = underWay.get(git.cwd) ?? listConfig(git).finally(() => underWay.delete(git.cwd));
+  underWay.set(git.cwd, config);
+  return config;
+}
+async function listConfig(git) {
+  const entries2 = (await git.text(["config", "--list", "-z"])).split("\0").filter(Boolean);
+  return entries2.map((entry) => {
+    const split = entry.indexOf("\n");
+    return split < 0 ? [entry, "true"] : [entry.slice(0, split), entry.slice(split + 1)];
+  });
+}
+function configValue(config, key) {
+  return config.findLast(([name]) => name === key)?.[1];
+}
+var underWay;
+var init_config = __esm({
+  "src/git/config.ts"() {
+    "use strict";
+    underWay = /* @__PURE__ */ new Map();
   }
 });
 
@@ -1485,50 +2742,6 @@ var init_repository = __esm({
   }
 });
 
-// src/git/commits.ts
-async function listCommits(git, range, options = {}) {
-  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
-  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
-  const lines = await git.lines(
-    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
-    options
-  );
-  return lines.map((line) => {
-    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
-    return { id, shortId: shortId2, tree, parents };
-  });
-}
-function rangeArguments({ head, excluded }) {
-  return [head, ...excluded.map((id) => `^${id}`)];
-}
-function boundaryOf(commits) {
-  const outside = new Set(commits.flatMap((commit) => commit.parents));
-  for (const { id } of commits) outside.delete(id);
-  return [...outside];
-}
-async function forkPoints(git, range, commits) {
-  if (!commits.length) return [range.head];
-  const boundary = boundaryOf(commits);
-  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
-}
-function commitTree(git, treeish, message, ...parents) {
-  const flags = parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : ["-p", parent]);
-  return git.text(["commit-tree", "-m", message, ...flags, `${treeish}^{tree}`]);
-}
-function emptyTreeLike(id) {
-  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
-}
-var EMPTY_TREES;
-var init_commits = __esm({
-  "src/git/commits.ts"() {
-    "use strict";
-    EMPTY_TREES = [
-      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-    ];
-  }
-});
-
 // src/git/log.ts
 async function readLog(git, ids, options) {
   const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
@@ -1536,7 +2749,6 @@ async function readLog(git, ids, options) {
   let rest = Buffer.alloc(0);
   await git.stream(args, { ...options, input: `${ids.join("\n")}
 ` }, (chunk) => {
-    options.onBytes(chunk.length);
     rest = Buffer.concat([rest, chunk]);
     for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
       options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
@@ -1554,308 +2766,6 @@ var init_log = __esm({
     "use strict";
     RECORD_START = "\ncommit ";
     FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
-  }
-});
-
-// src/git/replay.ts
-async function replay(git, series, onto) {
-  if (series.base === onto) return { tree: series.head, clean: true, conflictedPaths: [] };
-  return merge(git, [await commitTree(git, onto, "onto", series.base), series.head]);
-}
-async function mergeAll(git, [first, ...others]) {
-  let merged = first;
-  for (const other of others)
-    merged = await commitTree(git, (await merge(git, [merged, other])).tree, "merge", merged, other);
-  return merged;
-}
-async function treesOf(git, forkPoints2, head) {
-  if (forkPoints2.length <= 1) return { base: forkPoints2.at(0) ?? emptyTreeLike(head), head };
-  const base = await mergeAll(git, forkPoints2);
-  return { base, head: await commitTree(git, head, "head", base) };
-}
-async function merge(git, sides) {
-  const flags = ["--write-tree", "--allow-unrelated-histories", "--name-only", "--no-messages", "-z"];
-  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
-  const [tree, ...paths] = decodeText(stdout).split("\0").filter(Boolean);
-  const movedAside = new RegExp(`~(${sides.join("|")})$`);
-  return { tree, clean: status === 0, conflictedPaths: unique(paths.map((path) => path.replace(movedAside, ""))) };
-}
-var init_replay = __esm({
-  "src/git/replay.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_commits();
-  }
-});
-
-// src/hunks/line-reader.ts
-var PatchSyntaxError, LineReader;
-var init_line_reader = __esm({
-  "src/hunks/line-reader.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    PatchSyntaxError = class extends UserError {
-      name = "PatchSyntaxError";
-      /** One-based. */
-      line;
-      reason;
-      constructor(line, reason) {
-        super(`line ${line}: ${reason}`);
-        this.line = line;
-        this.reason = reason;
-      }
-    };
-    LineReader = class {
-      #lines;
-      #at = 0;
-      constructor(text) {
-        this.#lines = splitLines(text);
-      }
-      /** A line with its newline; empty past the end. */
-      peek(ahead = 0) {
-        return this.#lines.at(this.#at + ahead) ?? "";
-      }
-      take() {
-        return this.#lines.at(this.#at++) ?? "";
-      }
-      /** Takes the line if it starts with `prefix`, and returns the rest of it. */
-      takeAfter(prefix) {
-        return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
-      }
-      error(reason) {
-        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
-      }
-    };
-  }
-});
-
-// src/hunks/parse-hunks.ts
-function readHunks(reader) {
-  const hunks = [];
-  let beforeEnd = 1;
-  while (reader.peek().startsWith("@@")) {
-    const match3 = HEADER.exec(reader.peek());
-    if (!match3) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
-    const [beforeCount, afterCount] = [Number(match3[2] ?? 1), Number(match3[4] ?? 1)];
-    const beforeStart = Number(match3[1]) + (beforeCount ? 0 : 1);
-    const afterStart = Number(match3[3]) + (afterCount ? 0 : 1);
-    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
-    reader.take();
-    const lines = readBody(reader, beforeCount, afterCount);
-    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match3[5], lines });
-    beforeEnd = beforeStart + beforeCount;
-  }
-  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
-  return hunks;
-}
-function readBody(reader, beforeCount, afterCount) {
-  const lines = [];
-  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
-  while (beforeLeft || afterLeft) {
-    const raw = reader.peek();
-    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
-    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
-    const sign = line[0];
-    if (sign !== " " && sign !== "-" && sign !== "+")
-      throw reader.error("the hunk has fewer lines than its header says");
-    if (sign !== "+") beforeLeft--;
-    if (sign !== "-") afterLeft--;
-    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
-    reader.take();
-    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
-  }
-  return lines;
-}
-function continuesHunk(reader) {
-  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
-}
-var HEADER;
-var init_parse_hunks = __esm({
-  "src/hunks/parse-hunks.ts"() {
-    "use strict";
-    init_text();
-    HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
-  }
-});
-
-// src/hunks/parse.ts
-function parsePatch(text) {
-  const reader = new LineReader(text);
-  const files = [];
-  while (reader.peek()) {
-    const line = reader.peek();
-    if (line.startsWith("diff --git ")) files.push(readGitFile(reader));
-    else if (atFileNames(reader) && reader.peek(2).startsWith("@@")) files.push(readPlainFile(reader));
-    else if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
-    else if (UNTOLD_CHANGE.test(line))
-      throw reader.error("this diff names a change without showing it (git diff --binary --submodule=short shows all)");
-    else if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
-    else reader.take();
-  }
-  return files;
-}
-function atFileNames(reader) {
-  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
-}
-function readFileNames(reader) {
-  return ["--- ", "+++ "].map((prefix) => unquotePath((reader.takeAfter(prefix) ?? "").split("	")[0]));
-}
-function readPlainFile(reader) {
-  const [before, after] = readFileNames(reader);
-  const name = after === NO_FILE ? before : after;
-  const prefixed = /^[ab]\//.test(name) || before !== after && withoutPrefix(before) === withoutPrefix(after);
-  const version = { path: prefixed ? withoutPrefix(name) : name };
-  return {
-    before: before === NO_FILE ? null : version,
-    after: after === NO_FILE ? null : version,
-    copied: false,
-    binary: false,
-    hunks: readHunks(reader)
-  };
-}
-function readGitFile(reader) {
-  const path = repeatedPath(reader.takeAfter("diff --git ") ?? "");
-  const header = /* @__PURE__ */ new Map();
-  for (let match3 = EXTENDED_HEADER.exec(reader.peek()); match3; match3 = EXTENDED_HEADER.exec(reader.peek())) {
-    header.set(match3[1], match3[2]);
-    reader.take();
-  }
-  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
-  const moved = (end) => {
-    const name = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
-    return name === void 0 ? path : unquotePath(name);
-  };
-  const [beforePath, afterPath] = [moved("from"), moved("to")];
-  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
-  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
-  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
-  const content = readContent(reader);
-  const needsContent = beforeId !== void 0 && !created && !deleted;
-  const complete = header.has("new mode") || beforePath !== afterPath || beforeId !== void 0 || header.has("remerge");
-  if (!content.binary && !content.hunks.length && (needsContent || !complete))
-    throw reader.error("the patch is cut off or damaged after a file header");
-  return {
-    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
-    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
-    copied: header.has("copy from"),
-    ...content
-  };
-}
-function repeatedPath(names) {
-  const middle = names.length >> 1;
-  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
-    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
-    if (first === second) return first;
-    if (withoutPrefix(first) === withoutPrefix(second)) return withoutPrefix(first);
-  }
-  return void 0;
-}
-function readContent(reader) {
-  if (reader.takeAfter("Binary files ") !== void 0) return { binary: true, hunks: [] };
-  if (reader.takeAfter("GIT binary patch") !== void 0)
-    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
-  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
-  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
-  readFileNames(reader);
-  const hunks = readHunks(reader);
-  if (!hunks.length) throw reader.error("expected a hunk after the file names");
-  return { binary: false, hunks };
-}
-function readBinaryBlocks(reader) {
-  let data = "";
-  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
-    data += reader.take();
-    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
-    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
-    data += reader.take();
-  }
-  if (!data) throw reader.error("expected the data of a binary patch");
-  return data;
-}
-var NO_FILE, EXTENDED_HEADER, UNTOLD_CHANGE, withoutPrefix;
-var init_parse = __esm({
-  "src/hunks/parse.ts"() {
-    "use strict";
-    init_line_reader();
-    init_parse_hunks();
-    init_quoting();
-    NO_FILE = "/dev/null";
-    EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
-    UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
-    withoutPrefix = (name) => name.slice(name.indexOf("/") + 1);
-  }
-});
-
-// src/git/trees.ts
-async function changedFiles(git, from, to, flags = []) {
-  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
-}
-function changesAt(git, from, to, paths) {
-  const pathspecs = paths.map((path) => `:(literal)${path}`);
-  const all = pathspecs.join(" ");
-  return changedFiles(
-    git,
-    from,
-    to,
-    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ["--", ...pathspecs] : []
-  );
-}
-async function diffTrees(git, [from, to], flags, options) {
-  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
-  return parsePatch(decodeText(stdout));
-}
-function parseRaw(output) {
-  const fields = output.split("\0");
-  const changes = [];
-  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
-  for (let at = 0; fields[at]; ) {
-    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
-    const beforePath = fields[at++];
-    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
-    changes.push({
-      path: afterPath,
-      before: version(beforePath, beforeMode, beforeId),
-      after: version(afterPath, afterMode, afterId)
-    });
-  }
-  return changes;
-}
-var DIFF_TREE, MAX_PATH_ARGUMENTS_LENGTH;
-var init_trees = __esm({
-  "src/git/trees.ts"() {
-    "use strict";
-    init_parse();
-    init_text();
-    init_process();
-    DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
-    MAX_PATH_ARGUMENTS_LENGTH = 8e3;
-  }
-});
-
-// src/limits.ts
-function checkCommitCount(side, count2, { maxCommits }) {
-  if (count2 <= maxCommits) return;
-  throw new LimitError(
-    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
-  );
-}
-function checkPatchBytes(side, bytes, { maxPatchMib }) {
-  if (bytes <= maxPatchMib * 2 ** 20) return;
-  throw new LimitError(
-    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
-  );
-}
-var DEFAULT_LIMITS, LimitError;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    init_errors();
-    DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
-    LimitError = class extends UserError {
-      name = "LimitError";
-    };
   }
 });
 
@@ -1912,24 +2822,22 @@ async function readRange(workspace, name, range, options) {
   const shallow = new Set(workspace.shallowCommits);
   if (commits.some(({ id }) => shallow.has(id)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  if (options.likeGit) workspace.ignoreMergeAttributes();
   const [patches, bases] = await Promise.all([
     readPatches(workspace, name, commits, options),
     options.likeGit ? [] : forkPoints(git, range, commits)
   ]);
-  const trees = options.likeGit ? void 0 : await treesOf(git, bases, range.head);
-  return { patches, base: bases.at(0) ?? null, head: range.head, trees };
+  const trees = options.likeGit ? void 0 : await treesOf(workspace, bases, range.head);
+  return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
 }
-async function readPatches({ git }, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+  const { git } = workspace;
   const formatOf = ({ parents }) => {
     if (parents.length < 2) return "no merge";
     return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
   };
   const patchesOf = /* @__PURE__ */ new Map();
-  let bytes = 0;
-  const onBytes = (more) => {
-    bytes += more;
-    checkPatchBytes(name, bytes, limits);
-  };
+  const watch = patchMeter(name, limits);
   const onRecord = (record) => {
     const patch = parseLogRecord(record);
     append(patchesOf, patch.id, patch);
@@ -1941,18 +2849,20 @@ async function readPatches({ git }, name, commits, { merges, likeGit, notesFlags
     if (format !== "no merge" && format !== "octopus")
       flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
     const ids = group.map(({ id }) => id).reverse();
-    await readLog(git, ids, { ...likeGit, flags, onBytes, onRecord });
+    await readLog(git, ids, { ...likeGit, flags, watch, onRecord });
   };
-  await Promise.all([...groupBy(commits, formatOf)].map(read));
+  const [changeIds] = await allInOrder([
+    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
+    allInOrder([...groupBy(commits, formatOf)].map(read))
+  ]);
   const all = [];
-  for (const commit of commits) {
+  for (const [index, commit] of commits.entries()) {
     const { id, shortId: shortId2, parents } = commit;
-    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2 }));
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
     if (formatOf(commit) === "octopus") {
-      const watch = (more) => checkPatchBytes(name, bytes + more, limits);
       all.push({
         ...own[0],
-        files: await diffTrees(git, [await mergeAll(git, parents), id], ["--find-renames"], { watch })
+        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
       });
     } else if (formatOf(commit) === "combined" && own.length) {
       all.push({
@@ -1981,10 +2891,10 @@ var init_range = __esm({
 });
 
 // src/git/snapshots.ts
-import { copyFileSync as copyFileSync2, existsSync as existsSync2, statSync as statSync2, utimesSync } from "node:fs";
+import { copyFileSync as copyFileSync2, existsSync as existsSync3, statSync as statSync2, utimesSync } from "node:fs";
 async function workTreeSnapshot(repository, workspace) {
   const index = workspace.newIndex();
-  if (existsSync2(repository.indexFile)) {
+  if (existsSync3(repository.indexFile)) {
     copyFileSync2(repository.indexFile, index.GIT_INDEX_FILE);
     const { atime, mtime } = statSync2(repository.indexFile);
     utimesSync(index.GIT_INDEX_FILE, atime, mtime);
@@ -2045,8 +2955,8 @@ __export(alongside_exports, {
 async function alongsideMail(sides, { repository, workspace, base }) {
   const mailed = sides.map((side) => ({ ...side, patches: side.patches.map(asMailed) }));
   if (!repository || !workspace) return mailed;
-  const named = base === void 0 ? void 0 : await requireCommit(repository.git, base);
-  const stated = sides.map((side) => side.trees?.base ?? side.base ?? named);
+  const named2 = base === void 0 ? void 0 : await requireCommit(repository.git, base);
+  const stated = sides.map((side) => side.trees?.base ?? side.base ?? named2);
   const shared = stated.find(Boolean) ?? await findCommit(repository.git, "HEAD");
   return Promise.all(
     mailed.map((side, index) => {
@@ -2068,7 +2978,7 @@ async function applied(workspace, series, base) {
     const found = changes.get(file.before?.path ?? pathOf(file))?.before;
     return !file.before?.id || file.copied || sameId(file.before.id, found?.id);
   });
-  return fits ? { ...series, base, trees: { base, head: await commitTree(workspace.git, tree, "mail", base) } } : series;
+  return fits ? { ...series, base, trees: { base, head: await commitTree(workspace, tree, "mail", base) } } : series;
 }
 var init_alongside = __esm({
   "src/series/mail/alongside.ts"() {
@@ -2093,7 +3003,7 @@ __export(uncommitted_exports, {
 async function readStash(repository, workspace, name, options) {
   const { id, parents, author, message } = await findStashEntry(repository, name);
   const subject = message.replace(/^(WIP on [^:]*):.*/, "$1");
-  const head = await commitTree(workspace.git, await stashSnapshot(workspace, id, parents), subject, parents[0]);
+  const head = await commitTree(workspace, await stashSnapshot(workspace, id, parents), subject, parents[0]);
   const series = await readRange(workspace, name, { head, excluded: [parents[0]] }, options);
   const patches = series.patches.map((patch) => ({
     ...patch,
@@ -2139,7 +3049,7 @@ async function withWorkTree(repository, workspace, series, options) {
       "--worktree adds changes on top of HEAD, so the later side must end at HEAD. Check it out first."
     );
   const tree = await workTreeSnapshot(repository, workspace);
-  const head = await commitTree(workspace.git, tree, "Uncommitted changes", parent);
+  const head = await commitTree(workspace, tree, "Uncommitted changes", parent);
   const { patches } = await readRange(workspace, "the work tree", { head, excluded: [parent] }, options);
   const uncommitted = patches.filter((patch) => patch.files.length).map((patch) => ({
     ...patch,
@@ -2147,9 +3057,7 @@ async function withWorkTree(repository, workspace, series, options) {
     shortId: patch.shortId.replace(/./g, "0"),
     author: series.patches.at(-1)?.author ?? patch.author
   }));
-  const { trees } = series;
-  const end = trees && trees.head !== parent ? await commitTree(workspace.git, tree, "head", trees.head) : head;
-  return { ...series, patches: [...series.patches, ...uncommitted], trees: trees && { ...trees, head: end } };
+  return { ...series, patches: [...series.patches, ...uncommitted], trees: series.trees && { ...series.trees, head } };
 }
 var init_uncommitted = __esm({
   "src/series/uncommitted.ts"() {
@@ -2159,6 +3067,96 @@ var init_uncommitted = __esm({
     init_repository();
     init_snapshots();
     init_range();
+  }
+});
+
+// src/series/default-branch.ts
+var default_branch_exports = {};
+__export(default_branch_exports, {
+  baseOfCommits: () => baseOfCommits,
+  defaultBranches: () => defaultBranches,
+  refOf: () => refOf,
+  requireBase: () => requireBase,
+  shortRef: () => shortRef
+});
+function refOf(git, name) {
+  return git.text(["rev-parse", "--verify", "--quiet", "--symbolic-full-name", name], { allow: [1, 128] });
+}
+async function defaultBranches(git, remotes = ["upstream", "origin"]) {
+  const places = [
+    ...remotes.map((remote) => ["HEAD", "main", "master"].map((name) => `refs/remotes/${remote}/${name}`)),
+    ["refs/heads/main", "refs/heads/master"]
+  ];
+  const lines = await git.lines(["for-each-ref", "--format=%(refname) %(symref)", ...places.flat()]);
+  const targets = new Map(lines.map((line) => line.split(" ")).map(([ref, target]) => [ref, target || ref]));
+  return places.flatMap((refs) => refs.flatMap((ref) => targets.get(ref) ?? []).slice(0, 1));
+}
+function shortRef(ref) {
+  return ref.replace(/^refs\/(heads|remotes)\//, "");
+}
+async function requireBase(git, base) {
+  if (await findCommit(git, base)) return base;
+  throw new UserError(`cannot find the commit '${base}' that --base names. Check the name, or fetch it first.`);
+}
+async function baseOfCommits({ git }, names, base) {
+  if (base !== void 0) return requireBase(git, base);
+  const [branch] = await defaultBranches(git);
+  if (!branch)
+    throw new UserError(`'${names[0]}' needs a base, and there is no default branch here. Name one with --base.`);
+  const own = await allInOrder(
+    names.map((name) => git.text(["rev-list", "--max-count=1", "--end-of-options", `${branch}..${name}`, "--"]))
+  );
+  const inBase = names.find((_, index) => !own[index]);
+  if (inBase === void 0) return branch;
+  throw new UserError(
+    `'${inBase}' has no commits that ${shortRef(branch)} lacks. Name an earlier base with --base, or write BASE..${inBase}, or ${inBase}^! for that commit alone.`
+  );
+}
+var init_default_branch = __esm({
+  "src/series/default-branch.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_repository();
+  }
+});
+
+// src/series/last-push.ts
+var last_push_exports = {};
+__export(last_push_exports, {
+  rangesSinceLastPush: () => rangesSinceLastPush
+});
+async function rangesSinceLastPush({ git, config }, named2) {
+  const head = await refOf(git, "HEAD");
+  if (!head.startsWith("refs/heads/"))
+    throw new UserError("no branch is checked out, so there is no last push. Name the two sides; see --help.");
+  const branch = head.slice("refs/heads/".length);
+  const tracked = configValue(config, `branch.${branch}.remote`);
+  const remote = tracked && tracked !== "." ? tracked : "origin";
+  const pushRemote = configValue(config, `branch.${branch}.pushremote`) ?? configValue(config, "remote.pushdefault") ?? remote;
+  const defaults = await defaultBranches(git, unique(["upstream", "origin", remote]));
+  const ownName = `refs/remotes/${pushRemote}/${branch}`;
+  const candidates = await Promise.all(["@{push}", ownName, "@{upstream}"].map((name) => refOf(git, name)));
+  const pushed = candidates.find(
+    (ref) => ref === ownName || ref.startsWith("refs/remotes/") && !defaults.includes(ref)
+  );
+  if (!pushed)
+    throw new UserError(
+      `'${branch}' has not been pushed, so it has no earlier version. Name the two sides; see --help.`
+    );
+  if (named2 === void 0 && defaults.includes(pushed)) return { sides: [`HEAD..${pushed}`, `${pushed}..HEAD`] };
+  const base = named2 === void 0 ? defaults.find((ref) => ref !== head) : await requireBase(git, named2);
+  if (base === void 0)
+    throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`);
+  return { sides: [`${base}..${pushed}`, `${base}..HEAD`], base };
+}
+var init_last_push = __esm({
+  "src/series/last-push.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_config();
+    init_default_branch();
   }
 });
 
@@ -2235,59 +3233,154 @@ var init_bundle = __esm({
   }
 });
 
-// src/series/mail/mailbox.ts
+// src/series/mail/files.ts
+import { constants } from "node:buffer";
+import { gunzipSync } from "node:zlib";
 function mailError({ file, line }, problem) {
   return new UserError(`${file}:${line}: ${problem}`);
 }
-function splitMailbox({ name, data }) {
-  const text = decodeFile(name, data);
-  const lines = splitLines(text.includes("\n") ? text : text.replaceAll("\r", "\n"));
-  const coloured = lines.findIndex((line) => line.startsWith("\x1B[") && /^.\[[\d;]*m(diff|@@|---) /.test(line));
-  if (coloured >= 0)
-    throw mailError({ file: name, line: coloured + 1 }, "the diff has terminal colour codes. Save it with --no-color.");
-  const starts = [...lines.keys()].filter((at) => SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1)));
-  const first = lines.findIndex((line) => /\S/.test(line));
-  if (first >= 0 && starts[0] !== first) starts.unshift(first);
-  return starts.map((start, index) => {
-    const sender = SEPARATOR.exec(lines[start])?.[1];
-    const own = lines.slice(sender ? start + 1 : start, starts.at(index + 1));
-    return {
-      file: name,
-      line: start + (sender ? 2 : 1),
-      text: withUnixLineEnds(own.join(""), lines[start]),
-      commit: /^(?!0+$)([0-9a-f]{40}|[0-9a-f]{64})$/.test(sender ?? "") ? sender : void 0
-    };
-  });
-}
-function startsHeaders(line) {
-  return line === void 0 || !line.endsWith("\n") || HEADER_LINE.test(line);
-}
-function withUnixLineEnds(text, sample) {
-  return sample.endsWith("\r\n") ? text.replaceAll("\r\n", "\n") : text;
-}
-function decodeFile(name, data) {
+function decodeFile(data, where) {
   const encoding = utf16Encoding(data);
   if (!encoding)
-    return decodeText(data).replace(/^\ufeff/, "").replace(/\n\ufeff(?=From )/g, "\n");
+    return decodeText(data).replace(/^\ufeff/, "").replace(/\n\ufeff(?=From |diff |--- |Index: |# HG )/g, "\n");
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(data);
   } catch {
-    throw mailError({ file: name, line: 1 }, "the file starts as UTF-16 but is cut off or damaged. Save it again.");
+    throw mailError(where, "the file starts as UTF-16 but is cut off or damaged. Save it again.");
   }
 }
 function utf16Encoding([a, b, c, d]) {
-  if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf-16le";
-  if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf-16be";
+  const isText = (byte) => byte >= 9 && byte < 127;
+  if (a === 255 && b === 254 || isText(a) && b === 0 && isText(c) && d === 0) return "utf-16le";
+  if (a === 254 && b === 255 || a === 0 && isText(b) && c === 0 && isText(d)) return "utf-16be";
   return void 0;
 }
-var SEPARATOR, HEADER_LINE;
-var init_mailbox = __esm({
-  "src/series/mail/mailbox.ts"() {
+var PATCH_FILE_NAME, CLOSED_FORMATS, Unpacker;
+var init_files = __esm({
+  "src/series/mail/files.ts"() {
     "use strict";
     init_errors();
     init_text();
-    SEPARATOR = /^From (\S+) +\S.{0,40}\d:\d\d/;
-    HEADER_LINE = /^[!-9;-~]+:/;
+    init_limits();
+    PATCH_FILE_NAME = /\.(patch|diff|dpatch|debdiff)(\.(txt|gz))?$/i;
+    CLOSED_FORMATS = {
+      xz: /^\xfd7zXZ/,
+      bzip2: /^BZh\d1AY&SY/,
+      zstd: /^\(\xb5\/\xfd/,
+      zip: /^PK[^ -~]{2}/,
+      "7z": /^7z\xbc\xaf/,
+      tar: /^.{257}ustar(\0| {2}\0)/s,
+      "git bundle": /^# v\d+ git bundle\n/
+    };
+    Unpacker = class {
+      #side;
+      #limits;
+      #bytes = 0;
+      constructor(side, limits) {
+        this.#side = side;
+        this.#limits = limits;
+      }
+      count(bytes) {
+        this.#bytes += bytes;
+        checkPatchBytes(this.#side, this.#bytes, this.#limits);
+      }
+      text({ name, data }, where = { file: name, line: 1 }) {
+        const content = data[0] === 31 && data[1] === 139 ? this.#gunzip(data, where) : data;
+        const start = Buffer.from(content.subarray(0, 300)).toString("latin1");
+        const format = Object.keys(CLOSED_FORMATS).find((key) => CLOSED_FORMATS[key].test(start));
+        if (format) throw mailError(where, `${name} is a ${format} file, which is not read here. Unpack it first.`);
+        return decodeFile(content, where);
+      }
+      #gunzip(data, where) {
+        const room = Math.floor(this.#limits.maxPatchMib * 2 ** 20) - this.#bytes + data.length;
+        let content;
+        try {
+          content = gunzipSync(data, { maxOutputLength: Math.min(room, constants.MAX_LENGTH) });
+        } catch (error) {
+          if (error instanceof RangeError) this.count(Infinity);
+          throw mailError(where, "the gzip data is cut off or damaged. Download it again.");
+        }
+        this.count(content.length - data.length);
+        return content;
+      }
+    };
+  }
+});
+
+// src/series/mail/folder.ts
+import { readdirSync, readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
+import { basename, isAbsolute, join as join3, normalize } from "node:path";
+function statOf(path) {
+  try {
+    return statSync3(path);
+  } catch {
+    return void 0;
+  }
+}
+function readFolder(name, path, unpacker) {
+  const read = (member) => {
+    const stats = statOf(join3(path, member));
+    const file = join3(name, member);
+    if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Mend it or remove it.`);
+    unpacker.count(stats.size);
+    const text = unpacker.text({ name: file, data: readFileSync2(join3(path, member)) });
+    return { name: file, text, nested: member.includes("/") };
+  };
+  const entries2 = readdirSync(path);
+  const hasOwnPatches = entries2.some((entry) => PATCH_FILE_NAME.test(entry));
+  const quilt = [".", ...hasOwnPatches ? [] : PATCH_FOLDERS].find(
+    (sub) => statOf(join3(path, sub, "series"))?.isFile()
+  );
+  if (quilt) {
+    const listed = parseSeriesFile(read(join3(quilt, "series")), (patch) => !!statOf(join3(path, quilt, patch)));
+    return {
+      kind: "quilt",
+      files: listed.map(({ patch, application }) => ({ ...read(join3(quilt, patch)), application }))
+    };
+  }
+  const members = filesBelow(path);
+  const inMaildir = (member) => [...MAILDIR_FOLDERS, "tmp"].some((sub) => member.startsWith(`${sub}/`));
+  const isMaildir = entries2.includes("cur") && !members.some((member) => PATCH_FILE_NAME.test(member) && !inMaildir(member));
+  if (!isMaildir) return { kind: "files", files: members.sort(inNameOrder).map(read) };
+  const delivered = members.filter((member) => MAILDIR_FOLDERS.includes(member.split("/")[0]));
+  return { kind: "maildir", files: delivered.sort((a, b) => inNameOrder(basename(a), basename(b))).map(read) };
+}
+function filesBelow(top, prefix = "") {
+  const entries2 = readdirSync(join3(top, prefix), { withFileTypes: true });
+  const names = new Set(entries2.map(({ name }) => name));
+  return entries2.flatMap((entry) => {
+    const { name } = entry;
+    const hidden = name.startsWith("._") || name.startsWith(".") && !PATCH_FILE_NAME.test(name);
+    const backup = BACKUP_SUFFIX.test(name) && names.has(name.replace(BACKUP_SUFFIX, ""));
+    if (hidden || backup) return [];
+    return entry.isDirectory() ? filesBelow(top, `${prefix}${name}/`) : prefix + name;
+  });
+}
+function parseSeriesFile({ name, text }, exists) {
+  return text.split(/\r\n?|\n/).flatMap((line, index) => {
+    const refuse = (problem) => mailError({ file: name, line: index + 1 }, problem);
+    const [patch, ...options] = line.split(/(?:^|\s)#/)[0].replace(/(\s-p)\s+/, "$1").trim().split(/\s+/);
+    if (!patch) return [];
+    if (isAbsolute(patch) || normalize(patch).split(/[/\\]/)[0] === "..")
+      throw refuse(`${patch} lies outside the folder. Copy it into the folder.`);
+    if (!exists(patch)) throw refuse(`${patch} is listed here but does not exist. Add it, or remove this line.`);
+    const unknown = options.find((option) => !/^(-p\d{1,3}|-pab|-R|--reverse)$/.test(option));
+    if (unknown) throw refuse(`the option ${unknown} is not known. Only -pN and -R are read.`);
+    const level = options.findLast((option) => /^-p\d/.test(option))?.slice(2);
+    const reverse = options.includes("-R") || options.includes("--reverse");
+    return { patch, application: { strip: Number(level ?? 1), reverse } };
+  });
+}
+var PATCH_FOLDERS, MAILDIR_FOLDERS, BACKUP_SUFFIX, inNameOrder;
+var init_folder = __esm({
+  "src/series/mail/folder.ts"() {
+    "use strict";
+    init_errors();
+    init_files();
+    PATCH_FOLDERS = ["debian/patches", "patches"];
+    MAILDIR_FOLDERS = ["cur", "new"];
+    BACKUP_SUFFIX = /(~|\.orig|\.rej|\.bak)$/;
+    inNameOrder = new Intl.Collator("en", { numeric: true }).compare;
   }
 });
 
@@ -3443,16 +4536,16 @@ var init_mime_node = __esm({
         let seenContentHeaders = /* @__PURE__ */ new Set();
         for (let parts of foldedLines) {
           let rawLine = parts.join("\n");
-          let sep = rawLine.indexOf(":");
-          let rawKey = sep < 0 ? rawLine : rawLine.slice(0, sep);
+          let sep2 = rawLine.indexOf(":");
+          let rawKey = sep2 < 0 ? rawLine : rawLine.slice(0, sep2);
           this.rawHeaderLines.push({
             key: rawKey.toLowerCase(),
             line: rawLine
           });
           let unfoldedLine = parts.join("");
-          sep = unfoldedLine.indexOf(":");
-          let key = sep < 0 ? unfoldedLine : unfoldedLine.slice(0, sep);
-          let value = sep < 0 ? "" : trimWsp(foldLineBreaks(unfoldedLine.slice(sep + 1)));
+          sep2 = unfoldedLine.indexOf(":");
+          let key = sep2 < 0 ? unfoldedLine : unfoldedLine.slice(0, sep2);
+          let value = sep2 < 0 ? "" : trimWsp(foldLineBreaks(unfoldedLine.slice(sep2 + 1)));
           this.headers.push({ key: key.toLowerCase(), originalKey: key, value });
           const lowerKey = key.toLowerCase();
           if (CONTENT_HEADERS.has(lowerKey) && !seenContentHeaders.has(lowerKey)) {
@@ -7651,163 +8744,773 @@ var init_postal_mime = __esm({
   }
 });
 
-// src/series/mail/mime.ts
-async function decodeMail(raw) {
-  const headerEnd = raw.text.indexOf("\n\n") + 1 || raw.text.length;
-  const headers = raw.text.slice(0, headerEnd);
-  if (!/^[!-9;-~]+:/.test(headers) || !/^(From|Subject):/im.test(headers))
-    return { author: "", body: raw.text, bodyLine: raw.line, verbatim: true };
-  const verbatim = !/^Content-(Transfer-Encoding:\s*(base64|quoted-printable)|Type:\s*multipart)/im.test(headers);
-  const email = await parse(raw, verbatim ? headers : asAttachments(raw.text));
-  const header = (name) => email.headers.find(({ key }) => key === name)?.value ?? "";
-  return {
-    subject: (email.subject ?? "").replace(/\s*\n\s*/g, " "),
-    author: authorOf(header("from")),
-    body: verbatim ? raw.text.slice(headerEnd + 1) : decodedParts(email),
-    charset: /charset="?([\w-]+)/i.exec(header("content-type"))?.[1],
-    bodyLine: raw.line + splitLines(headers).length + 1,
-    verbatim
-  };
+// src/series/mail/headers.ts
+function readHeaders(text, wanted = () => true) {
+  const fields = [];
+  let at = 0;
+  for (; ; ) {
+    FIELD.lastIndex = at;
+    const name = FIELD.exec(text)?.[1].toLowerCase();
+    if (!name || !wanted(name)) break;
+    const valueStart = FIELD.lastIndex;
+    let end = valueStart;
+    do
+      end = text.indexOf("\n", end) + 1 || text.length;
+    while (text[end] === " " || text[end] === "	");
+    fields.push({ name, value: text.slice(valueStart, end).trim(), text: text.slice(at, end) });
+    at = end;
+  }
+  return { fields, body: text.slice(text[at] === "\n" ? at + 1 : at) };
+}
+function fieldOf(fields, name) {
+  const lines = fields.find((field) => field.name === name)?.value.split("\n");
+  return lines?.map((line) => line.trim()).join(" ");
+}
+function parameterOf(field, name) {
+  const match3 = new RegExp(`;\\s*${name}\\*?\\s*=\\s*(?:"([^"]*)"|([^;\\s]+))`, "i").exec(field ?? "");
+  return match3?.[1] ?? match3?.[2];
 }
 function authorOf(field) {
-  const [first] = address_parser_default(field);
+  const [, phrase, address] = /^([^<]*(?:"[^"<]*<[^"]*"[^<]*)?)<([^<>]*)>$/.exec(field.slice(0, 1e3)) ?? [];
+  if (address !== void 0) {
+    const unquoted = phrase.replace(/"((?:[^"\\]|\\.)*)"/g, (_, inner) => inner.replace(/\\(.)/g, "$1"));
+    return `${decodeWords(unquoted).trim() || address} <${address}>`;
+  }
+  const [first] = address_parser_default(field.replace(/^(\S+) at (\S+\.\S+)/, "$1@$2"));
   return first?.address ? `${first.name || first.address} <${first.address}>` : decodeWords(field);
 }
-async function parse(raw, text) {
+function inCharset(text, charset = "utf-8") {
   try {
-    return await PostalMime.parse(Buffer.from(encodeText(text)));
-  } catch (error) {
-    throw mailError(raw, `this mail cannot be read (${messageOf(error)}). Save it again.`);
+    return /^(utf-?8|us-ascii)$/i.test(charset) ? text : new TextDecoder(charset).decode(encodeText(text));
+  } catch {
+    return text;
   }
 }
-function asAttachments(text) {
-  return `Content-Disposition: attachment
-${text.replace(/^(Content-Disposition:\s*)inline/gim, "$1attachment")}`;
+var FIELD;
+var init_headers = __esm({
+  "src/series/mail/headers.ts"() {
+    "use strict";
+    init_postal_mime();
+    init_text();
+    FIELD = /(?:>From [^\n]*\n)?(?!Index: )([!-9;-~]+):/y;
+  }
+});
+
+// src/series/mail/mailbox.ts
+function isExported(text) {
+  return SEPARATOR.test(text) || HG_START.test(text) || LOG_START.test(text);
 }
-function decodedParts({ text = "", attachments }) {
-  const parts = attachments.filter(({ mimeType }) => /^text\/(?!html)|patch|diff|octet-stream/.test(mimeType)).map(({ content }) => typeof content === "string" ? content : decodeText(new Uint8Array(content))).map((part) => withUnixLineEnds(part, /^(diff|---|@@)[^\n]*\n/m.exec(part)?.[0] ?? ""));
-  return [text, ...parts].filter(Boolean).join("\n");
+function splitMailbox(file, text) {
+  const lines = splitLines(text.includes("\n") ? text : text.replaceAll("\r", "\n"));
+  const first = lines.findIndex((line) => /\S/.test(line));
+  if (first < 0) return [];
+  refuseUnreadable(file, lines, first);
+  const exported = HG_START.test(lines[first]);
+  const startsMessage = (at) => exported && HG_START.test(lines[at]) || SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1));
+  const starts = [...lines.keys()].filter((at) => at === first || startsMessage(at));
+  return starts.map((start, index) => {
+    const sender = SEPARATOR.exec(lines[start])?.[1];
+    const own = withUnixLineEnds(lines.slice(sender ? start + 1 : start, starts.at(index + 1)).join(""), lines[start]);
+    const escaped = sender !== void 0 && !GIT_SEPARATOR.test(lines[start]);
+    return {
+      file,
+      line: start + (sender ? 2 : 1),
+      text: escaped ? own.replace(/(?<=\n)>(>*From )/g, "$1") : own,
+      commit: COMMIT_ID.exec(sender ?? "")?.[0],
+      last: index === starts.length - 1,
+      alone: starts.length === 1
+    };
+  });
 }
+function refuseUnreadable(file, lines, first) {
+  const refuse = (at, problem) => {
+    if (at >= 0) throw mailError({ file, line: at + 1 }, problem);
+  };
+  refuse(
+    lines.findIndex((line) => line.startsWith("\x1B[") && /^.\[[\d;]*m(diff|@@|---) /.test(line)),
+    "the diff has terminal colour codes. Save it with --no-color."
+  );
+  const startsCommit = (at) => LOG_START.test(lines[at] + lines.at(at + 1));
+  if (!startsCommit(first)) return;
+  refuse(
+    lines.findIndex((_, at) => at > first && startsCommit(at)),
+    "git log does not say in which order its commits apply. Save them with git format-patch --stdout."
+  );
+}
+function startsHeaders(line) {
+  return line === void 0 || !line.endsWith("\n") || HEADER_LINE.test(line) || line.startsWith(">From ");
+}
+function withUnixLineEnds(text, sample) {
+  return sample.endsWith("\r\n") ? text.replaceAll("\r\n", "\n") : text;
+}
+var HG_START, LOG_START, SEPARATOR, HEADER_LINE, COMMIT_ID, GIT_SEPARATOR;
+var init_mailbox = __esm({
+  "src/series/mail/mailbox.ts"() {
+    "use strict";
+    init_text();
+    init_files();
+    HG_START = /^# HG changeset patch[ \t\r]*\n/;
+    LOG_START = /^commit ([0-9a-f]{7,64})\b[^\n]*\n(?:Merge|Author):/;
+    SEPARATOR = /^From (\S+) +\S.{0,100}\d:\d\d/;
+    HEADER_LINE = /^[!-9;-~]+:/;
+    COMMIT_ID = /^(?!0+$)([0-9a-f]{40}|[0-9a-f]{64})$/;
+    GIT_SEPARATOR = / Mon Sep 17 00:00:00 2001\s*$/;
+  }
+});
+
+// src/series/mail/description.ts
+function describe(fields, text) {
+  const lines = text.split("\n");
+  const below = lines.slice(lines.findLastIndex((line) => SCISSORS.test(line)) + 1).join("\n");
+  const body = below.replace(/^\n+/, "");
+  return fromMercurial(body) ?? fromLog(body) ?? fromFields(fields, body);
+}
+function fromMercurial(text) {
+  const header = HG_HEADER.exec(text);
+  if (!header) return void 0;
+  const user = /^# User (.*)/m.exec(header[1])?.[1];
+  return {
+    author: user && authorOf(user.trim()),
+    lines: text.slice(header.index + header[0].length).split("\n"),
+    whole: true,
+    commit: /^# Node ID ([0-9a-f]{40})\b/m.exec(header[1])?.[1]
+  };
+}
+function fromLog(text) {
+  const commit = LOG_START.exec(text)?.[1];
+  if (!commit) return void 0;
+  const { fields, body } = readHeaders(text.slice(text.indexOf("\n") + 1));
+  const lines = body.split("\n");
+  const end = lines.findIndex((line) => line !== "" && !/^( {4}|\t)/.test(line));
+  const message = lines.slice(0, end < 0 ? void 0 : end).map((line) => line.replace(/^ {4}/, ""));
+  return { author: fieldOf(fields, "author"), lines: message, whole: true, commit };
+}
+function fromFields(outer, text) {
+  const pasted = text.replace(/^>?From [0-9a-f]{40,64} Mon Sep 17 .*\n/, "");
+  const inner = readHeaders(pasted, (name) => BODY_FIELDS.includes(name));
+  const author = fieldOf(inner.fields, "from") ?? fieldOf(outer, "author");
+  const [summary, ...details2] = outer.find(({ name }) => name === "description")?.value.split("\n") ?? [];
+  const paragraphs = [
+    summary !== void 0 && fieldOf(outer, "subject") ? [summary] : [],
+    details2.map((line) => line.slice(1).replace(/^\.$/, "")),
+    inner.body.split("\n"),
+    outer.filter(({ name }) => PATCH_FIELD.test(name)).flatMap((field) => field.text.trimEnd().split("\n"))
+  ];
+  const subject = fieldOf(inner.fields, "subject") ?? (fieldOf(outer, "subject") ? void 0 : summary);
+  return {
+    author: author && authorOf(author),
+    subject: subject && decodeWords(subject),
+    lines: tidyMessage(paragraphs.map(tidyMessage).flatMap((lines) => lines.length ? [...lines, ""] : []))
+  };
+}
+var SCISSORS, HG_HEADER, BODY_FIELDS, PATCH_FIELD;
+var init_description = __esm({
+  "src/series/mail/description.ts"() {
+    "use strict";
+    init_postal_mime();
+    init_series();
+    init_headers();
+    init_mailbox();
+    SCISSORS = /^[-# ]{0,80}-- ?(>8|8<) ?--[- ]*$/;
+    HG_HEADER = /^# HG changeset patch[ \t]*\n((?:#[^\n]*\n)*)/m;
+    BODY_FIELDS = ["from", "subject", "date"];
+    PATCH_FIELD = /^(origin|bug(-.+)?|forwarded|last-update|applied-upstream|(reviewed|acked|signed-off)-by)$/;
+  }
+});
+
+// src/series/mail/unread.ts
+function otherFormatAt(lines, at) {
+  const [line, next = ""] = [lines[at], lines.at(at + 1)];
+  if (line.startsWith("***************") && /^\*\*\* \d+(,\d+)? \*{4}/.test(next)) return "a context diff";
+  if (/^\d+(,\d+)?[acd]\d+(,\d+)?\n/.test(line) && /^[<>]/.test(next)) return "a normal diff";
+  return void 0;
+}
+function startsProperties(lines, at) {
+  return /^_{67}\n/.test(lines.at(at + 1) ?? "") && lines[at].includes(": ");
+}
+function isEnglishNotice(line) {
+  return ENGLISH_NOTICES.some((notice) => notice.test(line));
+}
+function isProse(line) {
+  return !FILLER.test(line) && !ANNOUNCEMENTS.some((kind) => kind.test(line));
+}
+function isNotice(line) {
+  return UNTOLD_CHANGE.test(line) || isEnglishNotice(line) || ED_COMMAND.test(line);
+}
+function findUnread(lines, diffStart, { gaps, folders }) {
+  const roots = /* @__PURE__ */ new Set([...folders, "a", "b"]);
+  for (let at = diffStart - 1; at >= 0 && !/^(---)?\s*$/.test(lines[at]); at--)
+    if (namesComparedFile(lines[at], roots)) return { at, problem: UNTOLD };
+  for (const [index, gap] of gaps.entries()) {
+    const [start, end] = [diffStart + gap.start, diffStart + gap.end];
+    for (let at2 = start; at2 < end; at2++) {
+      const problem = problemAt(lines, at2, roots);
+      if (problem) return { at: at2, problem };
+    }
+    const own = lines.slice(start, end);
+    const beforeFile = index < gaps.length - 1;
+    const at = unmetAnnouncement(own, beforeFile ? lines[end] : void 0) ?? (index && beforeFile ? wedged(own) : void 0);
+    if (at !== void 0) return { at: start + at, problem: UNTOLD };
+  }
+  return void 0;
+}
+function problemAt(lines, at, roots) {
+  const line = lines[at];
+  const format = ED_COMMAND.test(line) ? "an ed script" : otherFormatAt(lines, at);
+  if (format) return `this is ${format}, and only unified diffs are read. Make it again with diff -u.`;
+  if (startsProperties(lines, at) || line.includes("' (properties changed"))
+    return "this diff changes a file's properties, which cannot be compared. Leave them out (svn diff --ignore-properties).";
+  return isEnglishNotice(line) || namesComparedFile(line, roots) ? UNTOLD : void 0;
+}
+function namesComparedFile(line, roots) {
+  if (/^([\s>#]|diff |\*\*\* |--- |=== )/.test(line) || line.length > 2e3) return false;
+  const words = line.split(/[\s'"«»„“”‘’]+/);
+  const inRoot = (word) => [...word.matchAll(/\//g)].some(({ index }) => roots.has(word.slice(0, index)));
+  if (words.filter(inRoot).length > 1) return true;
+  if (words.some((word) => /.(\.orig|\.old|~)$/.test(word) && words.includes(word.replace(/(\.orig|\.old|~)$/, ""))))
+    return true;
+  const [place, name = ""] = line.split(/: |：/, 2).map((text) => text.trim());
+  const placeWords = place.split(/[\s'"«»„“”‘’\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]+/);
+  if (!name || placeWords.length < 2 || placeWords.length > 5) return false;
+  return (name.includes(" ") ? placeWords.slice(-1) : placeWords).some((word) => inRoot(`${word}/`));
+}
+function unmetAnnouncement(gap, nextFile) {
+  for (const kind of ANNOUNCEMENTS) {
+    const first = gap.findIndex((line) => kind.test(line));
+    if (first < 0) continue;
+    const rest = gap.slice(first + 1);
+    const interrupted = rest.some(isProse);
+    const superseded = [...rest, nextFile ?? ""].some((line) => kind.test(line) && line !== gap[first]);
+    if (nextFile === void 0 || interrupted || superseded) return first;
+  }
+  return void 0;
+}
+function wedged(gap) {
+  if (gap.some((line) => !line.trim() || /^--+ ?\n/.test(line))) return void 0;
+  const at = gap.findIndex(isProse);
+  return at < 0 ? void 0 : at;
+}
+var SHOW_ALL, UNTOLD, ENGLISH_NOTICES, ED_COMMAND, ANNOUNCEMENTS, FILLER;
+var init_unread = __esm({
+  "src/series/mail/unread.ts"() {
+    "use strict";
+    init_parse();
+    SHOW_ALL = "Make the patch with git diff --binary, or take this part out of both sides.";
+    UNTOLD = `${UNTOLD_REASON}. ${SHOW_ALL}`;
+    ENGLISH_NOTICES = [
+      /^(Files|Symbolic links) .* differ\n/,
+      /^File .{1,500} while file /,
+      /^Binary file .* has changed\n/,
+      /^Only in [^:]+: \S+\n/,
+      /^Common subdirectories: /,
+      /^Cannot display: /,
+      /^=== (renamed \w+|(added|removed|modified) (directory|symlink)) '/
+    ];
+    ED_COMMAND = /^\d+(,\d+)?[acd]\n/;
+    ANNOUNCEMENTS = [/^Index: \S/, /^diff (-|\S+ \S+\n)/, /^(=== (added|removed|renamed|modified) |==== \/\/)/];
+    FILLER = /^([\s#=?*_-]|RCS file: |retrieving revision |index |(new|deleted) file mode |only in patch\d:|unchanged:|reverted:)/;
+  }
+});
+
+// src/series/mail/layout.ts
+function layoutOf(lines, fromGit) {
+  const first = (test, from = 0) => {
+    let at = from;
+    while (at < lines.length && !test(at)) at++;
+    return at;
+  };
+  const opens = (at) => opensDiff(lines, at);
+  const belongsToDiff = (at) => opens(at) || isNotice(lines[at]) || /^@@ -\d/.test(lines[at]);
+  const endsDiffstat = (at) => DIFFSTAT.test(lines[at]) && !!lines.at(at - 1)?.includes(" | ");
+  const rule = first((at) => RULE.test(lines[at]));
+  const afterRule = first(belongsToDiff, rule);
+  const diffAboveRule = first(opens) < rule && !(fromGit && first(endsDiffstat, rule) < afterRule);
+  const diffStart = afterRule < lines.length && !diffAboveRule ? afterRule : first(belongsToDiff);
+  const end = Math.min(rule, diffStart);
+  const signature = lines.findLastIndex((line) => SIGNATURE.test(line));
+  const signed = signature > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line));
+  return {
+    messageEnd: end < lines.length ? end : first((at) => SIGNATURE.test(lines[at])),
+    diffStart,
+    diffstat: lines.slice(diffStart < lines.length ? end : 0, diffStart).findLast((line) => DIFFSTAT.test(line)),
+    signature: signed ? lines.at(signature + 1) ?? "" : void 0
+  };
+}
+function opensDiff(lines, at) {
+  const [line, next = ""] = [lines[at], lines.at(at + 1)];
+  if (line.startsWith("diff -")) return /^diff (--git "?a\/|-r [0-9a-f]{12} )/.test(line) || AFTER_COMMAND.test(next);
+  if (line.startsWith("Index: ")) return /^(={10}|diff |--- |\*\*\* )/.test(next);
+  if (line.startsWith("--- ")) return next.startsWith("+++ ");
+  const bazaarOrPerforce = /^(=== (added|removed|renamed|modified) \w+ '|==== \/\/)/.test(line);
+  return bazaarOrPerforce || startsProperties(lines, at) || otherFormatAt(lines, at) !== void 0;
+}
+var RULE, SIGNATURE, DIFFSTAT, AFTER_COMMAND;
+var init_layout = __esm({
+  "src/series/mail/layout.ts"() {
+    "use strict";
+    init_unread();
+    RULE = /^---[ \t]*\n/;
+    SIGNATURE = /^-- ?\n$/;
+    DIFFSTAT = /^ \d+ files? changed/;
+    AFTER_COMMAND = /^(--- |\*\*\* |index |(old|new) mode |(new|deleted) file |(dis)?similarity |(rename|copy) from |Binary file|\d+(,\d+)?[acd])/;
+  }
+});
+
+// src/series/mail/mime.ts
+async function partsOf2(entity, where, unpacker, depth = 0) {
+  if (depth > MAX_NESTING) throw mailError(where, "this mail is nested too deeply. Save its patch as a file.");
+  const { fields, body } = entity;
+  const contentType = fieldOf(fields, "content-type");
+  const type = contentType?.split(";")[0].trim().toLowerCase() ?? "text/plain";
+  const sections = type.startsWith("multipart/") ? splitAt(parameterOf(contentType, "boundary"), body) : [];
+  if (sections.length) {
+    const parts = [];
+    for (const section of sections) parts.push(...await partsOf2(readHeaders(section), where, unpacker, depth + 1));
+    const plain = parts.filter((part) => part.type !== "text/html");
+    return type === "multipart/alternative" && plain.length ? plain : parts;
+  }
+  if (NEVER_A_PATCH.test(type)) return [];
+  const name = parameterOf(fieldOf(fields, "content-disposition"), "filename") ?? parameterOf(contentType, "name");
+  const fileName = name && decodeWords(name);
+  const encoding = /^(base64|quoted-printable)/i.exec(fieldOf(fields, "content-transfer-encoding") ?? "")?.[0];
+  let decoded = body;
+  try {
+    const data = encoding && await decodeTransfer(body, encoding, where);
+    if (data) decoded = unpacker.text({ name: fileName ?? "an attachment", data }, where);
+  } catch (failure) {
+    if (!(failure instanceof UserError) || failure instanceof LimitError) throw failure;
+    return [{ type, fileName, text: "", failure }];
+  }
+  const text = withUnixLineEnds(decoded, /^(diff |---|@@ |Index: )[^\n]*\n/m.exec(decoded)?.[0] ?? "");
+  const says = (parameter) => parameterOf(contentType, parameter)?.toLowerCase();
+  const flowed = says("format") === "flowed";
+  return [{ type, fileName, charset: says("charset"), text: flowed ? unflow(text, says("delsp") === "yes") : text }];
+}
+function splitAt(boundary, body) {
+  const sections = [];
+  for (const line of boundary === void 0 ? [] : splitLines(body)) {
+    const mark = line.startsWith("--") ? line.trimEnd() : "";
+    if (mark === `--${boundary}--`) break;
+    if (mark === `--${boundary}`) sections.push([]);
+    else sections.at(-1)?.push(line);
+  }
+  return sections.map((lines) => lines.join(""));
+}
+async function decodeTransfer(body, encoding, where) {
+  const headers = `Content-Type: application/octet-stream
+Content-Transfer-Encoding: ${encoding}
+
+`;
+  try {
+    const { attachments } = await PostalMime.parse(Buffer.from(encodeText(headers + body)));
+    const content = attachments.at(0)?.content ?? "";
+    return typeof content === "string" ? encodeText(content) : new Uint8Array(content);
+  } catch (error) {
+    throw mailError(where, `this mail cannot be read (${messageOf(error)}). Save it again.`);
+  }
+}
+function unflow(text, deleteSpace) {
+  const lines = splitLines(text).map((line) => {
+    const content = line.startsWith(" ") ? line.slice(1) : line;
+    const runsOn = content.endsWith(" \n") && content !== " \n" && content !== "-- \n" && !line.startsWith(">");
+    if (!runsOn) return content;
+    return deleteSpace ? content.slice(0, -2) : chomp(content);
+  });
+  return lines.join("");
+}
+var MAX_NESTING, NEVER_A_PATCH;
 var init_mime = __esm({
   "src/series/mail/mime.ts"() {
     "use strict";
     init_postal_mime();
     init_errors();
     init_text();
+    init_limits();
+    init_files();
+    init_headers();
     init_mailbox();
+    MAX_NESTING = 20;
+    NEVER_A_PATCH = /^(image|audio|video)\/|signature$|pgp-keys$/;
   }
 });
 
-// src/series/mail/message.ts
-import { createHash } from "node:crypto";
-async function readPatchMail(source) {
-  const mail = await decodeMail(source);
-  if (isReply(mail.subject ?? "", source)) return void 0;
-  const { title, tagged, ...numbering } = parseSubject(mail.subject ?? "");
-  const baseCommit = /^base-commit: ([0-9a-f]{40,64})$/m.exec(mail.body)?.[1];
-  if (numbering.number === 0) return { source, baseCommit, ...numbering };
-  const lines = splitLines(mail.body);
-  const { messageEnd, diffStart } = findParts(lines);
-  const fail = (index, problem) => {
-    if (mail.verbatim) return mailError({ ...source, line: mail.bodyLine + index }, `${problem}. ${ADVICE}`);
-    return mailError(
-      { ...source, line: mail.bodyLine },
-      `${problem}, at line ${index + 1} of the decoded text. ${ADVICE}`
-    );
-  };
-  let files;
-  try {
-    files = parsePatch(lines.slice(diffStart).join(""));
-  } catch (error) {
-    throw error instanceof PatchSyntaxError ? fail(diffStart + error.line - 1, error.reason) : error;
-  }
-  if (!files.length && !source.commit && (!tagged || REPLY.test(title))) return void 0;
-  const signed = lines.findLastIndex((line) => SIGNATURE.test(line)) > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line));
-  const shortfall = findShortfall(lines.slice(messageEnd, diffStart), files, signed);
-  if (shortfall) throw fail(lines.length - 1, shortfall);
-  const id = source.commit ?? createHash("sha1").update(encodeText(source.text)).digest("hex");
-  const { author, message } = describe(mail, title, lines.slice(0, messageEnd));
-  const shortId2 = id.slice(0, SHORT_ID_LENGTH);
-  const patch = { id, shortId: shortId2, author, message, notes: [], files, merge: false, changeId: changeIdIn(message) };
-  return { source, patch, baseCommit, ...numbering };
-}
-function isReply(subject, { commit }) {
-  const [, tag = "", rest] = /^\s*(\[[^\]]*\])?(.*)/s.exec(subject) ?? [];
-  return REPLY.test(rest) && !PATCH_TAG.test(tag) && (!commit || rest.includes("["));
-}
-function parseSubject(subject) {
-  for (const match3 of subject.matchAll(/\s*\[([^\]]*)\]\s*/gy)) {
-    const [, number, total] = (/(\d{1,9})\/(\d{1,9})/.exec(match3[1]) ?? []).map(Number);
-    if (!PATCH_TAG.test(match3[1])) continue;
-    const version = /(?:\b|PATCH)v(\d{1,9})\b/i.exec(match3[1])?.[1];
-    const title = subject.slice(match3.index + match3[0].length);
-    return { title, tagged: true, number, total, version: version ? Number(version) : void 0 };
-  }
-  return { title: subject, tagged: false };
-}
-function findParts(lines) {
-  const first = (test, from = 0) => {
-    const at = lines.findIndex((line, index) => index >= from && test(line, index));
-    return at < 0 ? lines.length : at;
-  };
-  const startsDiff = (line, at) => /^(diff -|Index: \S+\n|@@ -\d)/.test(line) || UNTOLD_CHANGE.test(line) || line.startsWith("--- ") && !!lines.at(at + 1)?.startsWith("+++ ");
-  const rule = first((line) => /^---[ \t]*\n/.test(line));
-  const afterRule = first(startsDiff, rule);
-  const diffStart = afterRule < lines.length ? afterRule : first(startsDiff);
-  const end = Math.min(rule, diffStart);
-  return { messageEnd: end < lines.length ? end : first((line) => SIGNATURE.test(line)), diffStart };
-}
-function findShortfall(notes, files, signed) {
-  const summary = notes.findLast((line) => /^ \d+ files? changed/.test(line));
-  if (!files.length && (summary || !signed)) return "the mail ends before its diff";
-  if (!summary || signed) return void 0;
-  const stated = (word) => Number(new RegExp(`(\\d+) ${word}`).exec(summary)?.[1] ?? 0);
-  const found = (sign) => sum(files, ({ hunks }) => sum(hunks, ({ lines }) => countSign(lines, sign)));
-  const complete = files.length >= stated("file") && found("+") >= stated("insertion") && found("-") >= stated("deletion");
-  return complete ? void 0 : "the patch is cut off: it has less than its diffstat lists";
-}
-function describe(mail, title, bodyLines) {
-  const scissors = bodyLines.findLastIndex((line) => /^[-# ]*-- ?(>8|8<) ?--[- ]*\n/.test(line));
-  let body = inCharset(bodyLines.slice(scissors + 1).join(""), mail.charset).replace(/^\n+/, "");
-  const fields = /* @__PURE__ */ new Map();
-  const field = /^(From|Subject|Date): ([^\n]*(?:\n[ \t][^\n]+)*)\n/;
-  for (let match3 = field.exec(body); match3 && !fields.has(match3[1]); match3 = field.exec(body)) {
-    fields.set(match3[1], match3[2].replace(/\n[ \t]+/g, " "));
-    body = body.slice(match3[0].length);
-  }
-  const [from, subject] = [fields.get("From"), fields.get("Subject")];
-  const rest = tidyMessage(body.replace(/^>(>*From )/gm, "$1").split("\n"));
+// src/series/mail/subject.ts
+function parseSubject(subject, fromGit = false) {
+  const leads = [...subject.matchAll(LEAD)];
+  const tags = leads.map((lead) => lead[1] ?? "");
+  const announcing = tags.findIndex(announcesPatch);
+  let last = announcing >= 0 ? announcing : tags.findIndex((tag) => /\bRFC\b/.test(tag) || tag && isOnlyTagWords(tag));
+  const tagged = last >= 0;
+  const answers = leads.slice(0, tagged ? last : void 0).some((lead) => lead[2]);
+  while (tagged && !fromGit && tags.at(last + 1) && isOnlyTagWords(tags[last + 1])) last++;
+  const text = tags.slice(0, last + 1).join(" ");
+  const [, number, total] = ([...text.matchAll(NUMBER2)].at(-1) ?? []).map(Number);
+  const version = tags.slice(0, last + 1).findLast((tag) => VERSION3.test(tag));
   return {
-    author: from ? authorOf(from) : mail.author,
-    message: tidyMessage([subject ? parseSubject(decodeWords(subject)).title : title, "", ...rest])
+    title: tagged ? subject.slice(leads[last].index + leads[last][0].length) : subject,
+    tagged,
+    answers,
+    version: version ? Number(VERSION3.exec(version)?.[1]) : void 0,
+    number: total === 0 ? void 0 : number,
+    total: total || void 0,
+    resent: RESENT.test(text),
+    aside: ASIDE.test(text)
   };
 }
-function inCharset(text, charset = "utf-8") {
-  const bytes = encodeText(text);
-  try {
-    return /^(utf-?8|us-ascii)$/i.test(charset) ? text : new TextDecoder(charset).decode(bytes);
-  } catch {
-    return text;
+var LEAD, PATCH_WORD, NUMBER2, VERSION3, RESENT, ASIDE, TAG_WORDS, isOnlyTagWords, announcesPatch;
+var init_subject = __esm({
+  "src/series/mail/subject.ts"() {
+    "use strict";
+    LEAD = /\s*(?:((?:\[[^\]]*\])+):?|(re|aw|sv|vs|antw|odp|res|回复|答复)(?:\[\d+\])?\s?[:：]|(?:fwd?|wg|ping)\s?:)\s*/giy;
+    PATCH_WORD = /PATCH|(?<![\w-])[Pp]atch(set|v\d+)?(?![\w-])/;
+    NUMBER2 = /(?<![\d./])(\d{1,9})(?: ?\/ ?| of )(\d{1,9}|[nx]\b)(?![\d./])/gi;
+    VERSION3 = /(?:(?<![a-z\d])|PATCH|RFC)(?:v|version |take ?)(\d{1,9}(?:\.\d{1,3})?)(?![a-z\d.])/i;
+    RESENT = /\b(resend|resent|repost)\b/i;
+    ASIDE = /\b(ping|cover|patch ?set)/i;
+    TAG_WORDS = /patch(set)?|rf[ct]|resend|resent|repost|ping|v\d+|\d{1,9}(\/| of )\d+|[[\]\s,]/gi;
+    isOnlyTagWords = (tag) => !tag.replace(TAG_WORDS, "");
+    announcesPatch = (tag) => PATCH_WORD.test(tag) || tag.search(NUMBER2) >= 0;
   }
+});
+
+// src/series/mail/letter.ts
+import { isUtf8 as isUtf83 } from "node:buffer";
+async function readLetters(file, text, unpacker, depth = 0) {
+  const letters = [];
+  for (const source of splitMailbox(file, text)) {
+    if (depth > MAX_NESTING) throw mailError(source, "this mail is nested too deeply. Save its patch as a file.");
+    const headers = headersOf(source.text);
+    const parts = await partsOf2(headers, source, unpacker);
+    const attached = parts.filter((part) => part.type === "message/rfc822" || part.fileName && isExported(part.text));
+    const own = parts.filter((part) => !attached.includes(part));
+    const carrier = letterOf(source, headers, own);
+    if (carrier.hasDiff || carrier.failure || !attached.length || carrier.number === 0) letters.push(carrier);
+    for (const part of attached) {
+      const name = `${file}:${source.line}: ${part.fileName ?? "attached mail"}`;
+      for (const letter of await readLetters(name, part.text, unpacker, depth + 1))
+        letters.push(carried(letter, attached.length > 1 ? { ...carrier, number: void 0 } : carrier));
+    }
+  }
+  return letters;
 }
-var SHORT_ID_LENGTH, SIGNATURE, REPLY, PATCH_TAG, ADVICE;
-var init_message = __esm({
-  "src/series/mail/message.ts"() {
+function hintsAtDiff({ lines }) {
+  const hints = (line) => HUNK_HEADER.test(line) || line.includes("attachment was scrubbed");
+  return lines.some((line) => !line.startsWith(">") && hints(line));
+}
+function headersOf(text) {
+  const headers = readHeaders(text);
+  const known = headers.fields.some(({ name }) => /^(from|subject|description|author)$/.test(name));
+  return known ? headers : { fields: [], body: text };
+}
+function holdsDiff({ text }) {
+  const lines = splitLines(text);
+  return HUNK_HEADER.test(text) || layoutOf(lines, false).diffStart < lines.length;
+}
+function failureOf(part, source) {
+  const lacksDiff = PATCH_FILE_NAME.test(part.fileName ?? "") && part.text.trim() && !holdsDiff(part);
+  if (!lacksDiff) return part.failure;
+  return mailError(source, `found no diff in the attachment ${part.fileName}. Only unified diffs are read.`);
+}
+function letterOf(source, { fields, body }, allParts) {
+  const isInlineText = ({ type, fileName }) => type === "text/plain" && !fileName;
+  const parts = allParts.filter((part, index) => index === 0 || isInlineText(part) || holdsDiff(part));
+  const text = parts.map((part) => part.text.endsWith("\n") ? part.text : `${part.text}
+`).join("\n");
+  const lines = splitLines(text);
+  const fromGit = source.commit !== void 0;
+  const layout = layoutOf(lines, fromGit);
+  const charset = parts.at(0)?.charset;
+  const header = (name) => {
+    const value = fieldOf(fields, name);
+    return value && !isUtf83(encodeText(value)) ? inCharset(value, charset) : value;
+  };
+  const description = describe(fields, inCharset(lines.slice(0, layout.messageEnd).join(""), charset));
+  const { answers, ...outer } = parseSubject(decodeWords(header("subject") ?? ""), fromGit);
+  const inner = description.subject === void 0 ? void 0 : parseSubject(description.subject, true);
+  const inReplyTo = idIn(header("in-reply-to"));
+  const keptAsPatch = source.alone && PATCH_FILE_NAME.test(source.file);
+  const reply = answers && !keptAsPatch && (outer.tagged || !fromGit && inReplyTo !== void 0);
+  const tag = inner?.tagged && (reply || !outer.tagged) ? { ...inner, version: inner.version ?? outer.version } : outer;
+  const title = inner?.title ?? outer.title;
+  const from = header("from");
+  const sender = from === void 0 ? void 0 : authorOf(from);
+  const verbatim = parts.length === 1 && parts[0].text === body;
+  return {
+    ...tag,
+    ...layout,
+    title,
+    source,
+    commit: source.commit ?? description.commit,
+    author: description.author ?? sender ?? "",
+    message: tidyMessage(description.whole ? description.lines : [title, "", ...description.lines]),
+    lines,
+    firstLine: verbatim ? source.line + splitLines(source.text.slice(0, source.text.length - body.length)).length : void 0,
+    hasDiff: layout.diffStart < lines.length,
+    sender,
+    messageId: idIn(header("message-id")),
+    inReplyTo,
+    reply,
+    enclosed: inner !== void 0 || parts.some((part) => part.fileName && holdsDiff(part)),
+    failure: allParts.map((part) => failureOf(part, source)).find(Boolean)
+  };
+}
+function idIn(field) {
+  return field && (/<([^<>]*)>/.exec(field)?.[1] ?? field);
+}
+function carried(letter, { sender, inReplyTo, reply, version, number, total }) {
+  const place = letter.number === void 0 && number ? { number, total } : {};
+  return { ...letter, ...place, sender, inReplyTo, reply, version: letter.version ?? version, enclosed: true };
+}
+var HUNK_HEADER;
+var init_letter = __esm({
+  "src/series/mail/letter.ts"() {
     "use strict";
     init_postal_mime();
+    init_text();
+    init_series();
+    init_description();
+    init_files();
+    init_headers();
+    init_layout();
+    init_mailbox();
+    init_mime();
+    init_subject();
+    HUNK_HEADER = /@@ -\d+(,\d+)? \+\d+(,\d+)? @@/;
+  }
+});
+
+// src/series/mail/order.ts
+function inSeriesOrder(name, members, totals) {
+  if (totals.length > 1)
+    throw new UserError(`${name} holds several series, of ${totals.join(" and ")} patches. Save each on its own.`);
+  const [total = 0] = totals;
+  const byNumber = groupBy(members, (member) => member.number);
+  const missing = [];
+  for (let number = 1; number <= total && missing.length < MOST_LISTED; number++)
+    if (!byNumber.has(number)) missing.push(`${number}/${total}`);
+  if (missing.length)
+    throw new UserError(
+      `${name} is missing patch ${missing.join(", ")}. Add it, or if it is an empty commit, run git format-patch with --always.`
+    );
+  const numbers = unique(members.flatMap((member) => member.number ?? [])).sort((a, b) => a - b);
+  const copies = [...numbers.map((number) => byNumber.get(number) ?? []), ...copiesAmong(byNumber.get(void 0) ?? [])];
+  return copies.map(lastCopy);
+}
+function copiesAmong(unnumbered) {
+  const groups = [];
+  const [byIdentity, byTitle] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const resentTitles = new Set(unnumbered.flatMap(({ letter }) => letter?.resent ? letter.title : []));
+  for (const member of unnumbered) {
+    const { messageId, commit, title = "" } = member.letter ?? {};
+    const id = messageId ?? commit;
+    const identity = id && `${id}
+${title}
+${printPatch(member.patch.files)}`;
+    const known = identity && byIdentity.get(identity) || resentTitles.has(title) && byTitle.get(title);
+    const group = known || [];
+    if (!known) groups.push(group);
+    group.push(member);
+    if (identity) byIdentity.set(identity, group);
+    byTitle.set(title, group);
+  }
+  return groups;
+}
+function lastCopy([first, ...copies]) {
+  const rival = copies.find((copy) => printPatch(copy.patch.files) !== printPatch(first.patch.files));
+  const source = (rival?.letter ?? first.letter)?.source;
+  const which = first.letter?.total ? `patch ${first.number}/${first.letter.total}` : "this patch";
+  if (rival && source) throw mailError(source, `there are several versions of ${which}. Keep one.`);
+  return (copies.findLast((copy) => !copy.letter?.reply) ?? first).patch;
+}
+var MOST_LISTED;
+var init_order = __esm({
+  "src/series/mail/order.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_print();
+    init_files();
+    MOST_LISTED = 10;
+  }
+});
+
+// src/series/mail/patch.ts
+import { createHash } from "node:crypto";
+function isEmptyCommit(letter) {
+  const { source, signature } = letter;
+  if (letter.hasDiff || letter.diffstat) return false;
+  if (source.commit) return signature !== void 0 || !source.last;
+  return letter.tagged && /^\d+\.\d+\.\d+/.test(signature ?? "") && !hintsAtDiff(letter);
+}
+function patchOf(letter, application) {
+  const { source, lines, diffStart } = letter;
+  if (letter.failure) throw letter.failure;
+  if (!letter.hasDiff && !isEmptyCommit(letter)) throw errorAt(letter, lines.length - 1, whyNoDiff(letter));
+  const diff = parse(letter, application?.strip);
+  const unread = letter.hasDiff && findUnread(lines, diffStart, diff);
+  if (unread) throw errorAt(letter, unread.at, unread.problem);
+  const hollow = diff.files.findIndex(lacksContent);
+  if (hollow >= 0) throw errorAt(letter, diffStart + diff.gaps[hollow].end, UNTOLD);
+  if (letter.hasDiff && !diff.files.length) throw errorAt(letter, diffStart, UNTOLD);
+  if (!application && fallsShort(letter, diff.files)) throw errorAt(letter, lines.length - 1, CUT_OFF);
+  const files = application?.reverse ? diff.files.map((file) => reversed(file, letter)) : diff.files;
+  return newPatch(letter.commit ?? hashOf(source.text), letter.author, letter.message, files);
+}
+function hashOf(text) {
+  return createHash("sha1").update(encodeText(text)).digest("hex");
+}
+function newPatch(id, author, message, files) {
+  const shortId2 = id.slice(0, SHORT_ID_LENGTH);
+  return { id, shortId: shortId2, author, message, notes: [], files, merge: false, changeId: changeIdIn(message) };
+}
+function parse(letter, strip) {
+  try {
+    return parseDiff(letter.lines.slice(letter.diffStart).join(""), strip);
+  } catch (error) {
+    if (!(error instanceof PatchSyntaxError)) throw error;
+    const problem = error.reason.startsWith(UNTOLD_REASON) ? UNTOLD : `${error.reason}. ${ADVICE}`;
+    throw errorAt(letter, letter.diffStart + error.line - 1, problem);
+  }
+}
+function errorAt({ source, firstLine }, at, problem) {
+  if (firstLine !== void 0) return mailError({ ...source, line: firstLine + Math.max(at, 0) }, problem);
+  return mailError(source, `at line ${at + 1} of the decoded text, ${problem}`);
+}
+function whyNoDiff(letter) {
+  if (hintsAtDiff(letter)) return "the diff is indented, in HTML or left out. Get the patch as plain text.";
+  return letter.sender === void 0 ? `found no patch here. ${ADVICE}` : `the mail ends before its diff. ${ADVICE}`;
+}
+function lacksContent({ before, after, binary, hunks }) {
+  const id = before || binary || hunks.length ? void 0 : after?.id;
+  return id !== void 0 && !EMPTY_FILE_IDS.some((empty) => sameId(id, empty));
+}
+function fallsShort({ diffstat, signature, source }, files) {
+  if (!diffstat || signature !== void 0 || !source.last) return false;
+  const stated = (word) => Number(new RegExp(`(\\d{1,10}) ${word}`).exec(diffstat)?.[1] ?? 0);
+  const found = (sign) => sum(files, ({ hunks }) => sum(hunks, ({ lines }) => countSign(lines, sign)));
+  const lacking = [stated("file") - files.length, stated("insertion") - found("+"), stated("deletion") - found("-")];
+  return lacking.some((count2) => count2 > 0) && lacking.every((count2) => count2 >= 0);
+}
+function reversed(file, { source }) {
+  if (file.copied) throw mailError(source, "a copy cannot be reversed. Take -R out of the series file.");
+  return { ...file, before: file.after, after: file.before, binaryData: void 0, hunks: reverseHunks(file.hunks) };
+}
+var SHORT_ID_LENGTH, ADVICE, CUT_OFF, EMPTY_FILE_IDS;
+var init_patch = __esm({
+  "src/series/mail/patch.ts"() {
+    "use strict";
     init_collections();
     init_hunk();
     init_line_reader();
     init_parse();
     init_text();
     init_series();
-    init_mailbox();
-    init_mime();
+    init_files();
+    init_letter();
+    init_unread();
     SHORT_ID_LENGTH = 7;
-    SIGNATURE = /^-- ?\n$/;
-    REPLY = /^\s*(re|aw|sv)\s*:/i;
-    PATCH_TAG = /\d\/\d|PATCH|\bRFC\b/i;
     ADVICE = "Get a complete copy of the patch.";
+    CUT_OFF = "the patch is cut off: it has less than its diffstat lists. Get a complete copy, or remove a diffstat that is stale.";
+    EMPTY_FILE_IDS = [
+      "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
+      "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"
+    ];
+  }
+});
+
+// src/series/mail/thread.ts
+function pickPosting(name, letters, wanted) {
+  const originals = letters.filter((letter) => !letter.reply);
+  const covers = new Set(originals.filter(coverTest(originals)));
+  const [isRemark, isPatchInReply] = [remarkTest(originals), patchInReplyTest(originals)];
+  const members = letters.flatMap((letter) => {
+    if (letter.reply)
+      return isPatchInReply(letter) ? { ...letter, number: letter.number || void 0, resent: true } : [];
+    return covers.has(letter) || !isRemark(letter) ? letter : [];
+  });
+  const versioned = withCoverVersions(members, covers);
+  const telling = versioned.filter((letter) => !covers.has(letter) || letter.version !== void 0);
+  const versions = unique(telling.map(versionOf)).sort((a, b) => a - b);
+  const list = versions.map((version) => `v${version}`).join(", ");
+  if (wanted === void 0 && versions.length > 1)
+    throw new UserError(
+      `${name} holds several versions of a series (${list}). Name one, as in ${name}#v${versions.at(-1)}.`
+    );
+  if (wanted !== void 0 && !versions.includes(wanted))
+    throw new UserError(`${name} has no v${wanted}. ${list ? `It holds ${list}.` : "It holds no patch."}`);
+  const only = versions.length <= 1;
+  const own = only ? versioned : versioned.filter((letter) => versionOf(letter) === wanted);
+  return {
+    version: wanted ?? own.find((letter) => letter.version !== void 0)?.version,
+    patches: own.filter((letter) => !covers.has(letter)),
+    covers: own.filter((letter) => covers.has(letter)),
+    only
+  };
+}
+function coverTest(originals) {
+  const numbered = originals.filter((letter) => letter.number && letter.hasDiff);
+  const answered = new Set(numbered.map((letter) => letter.inReplyTo));
+  const firstPatches = new Set(numbered.filter((letter) => letter.number === 1));
+  const aboveFirstPatch = new Set(originals.filter((_, index) => firstPatches.has(originals[index + 1])));
+  return (letter) => {
+    if (letter.number !== void 0) return letter.number === 0;
+    if (letter.hasDiff || letter.failure || !letter.tagged) return false;
+    const introduces = aboveFirstPatch.has(letter) || letter.messageId !== void 0 && answered.has(letter.messageId);
+    return introduces || letter.aside || hasShortlog(letter);
+  };
+}
+function remarkTest(originals) {
+  const place = (letter) => `${versionOf(letter)} ${letter.number ?? letter.title}`;
+  const withDiff = originals.filter((letter) => letter.hasDiff);
+  const [taken, versions] = [new Set(withDiff.map(place)), new Set(withDiff.map(versionOf))];
+  return (letter) => {
+    if (letter.hasDiff || letter.commit || letter.failure || hintsAtDiff(letter)) return false;
+    if (letter.aside || hasShortlog(letter)) return true;
+    if (letter.diffstat) return false;
+    if (!letter.tagged) return true;
+    const followsUp = letter.inReplyTo !== void 0 && !letter.number && versions.has(versionOf(letter));
+    return taken.has(place(letter)) || followsUp && !isEmptyCommit(letter);
+  };
+}
+function patchInReplyTest(originals) {
+  const patches = originals.filter((letter) => letter.hasDiff);
+  const senders = new Set(patches.map(addressOf));
+  const versions = unique(patches.map(versionOf));
+  return (reply) => {
+    if (!reply.hasDiff) return reply.failure !== void 0 && senders.has(addressOf(reply));
+    if (versions.every((version) => version < versionOf(reply))) return true;
+    const remarks = reply.lines.slice(0, reply.diffStart).filter((line) => !line.startsWith(">"));
+    const whole = reply.enclosed || remarks.some((line) => OFFERS_PATCH.test(line));
+    return whole && (senders.has(addressOf(reply)) || !versions.includes(versionOf(reply)));
+  };
+}
+function addressOf({ sender = "" }) {
+  return sender.slice(sender.lastIndexOf("<") + 1).toLowerCase();
+}
+function withCoverVersions(members, covers) {
+  const byId = groupBy(covers, (cover) => cover.messageId);
+  const stated = new Set(members.map(({ version, number }) => `${version} ${number}`));
+  let above;
+  return members.map((letter) => {
+    if (covers.has(letter)) above = letter;
+    if (covers.has(letter) || letter.version !== void 0) return letter;
+    const cover = (letter.inReplyTo ? byId.get(letter.inReplyTo)?.at(0) : void 0) ?? above;
+    const fits = cover && letter.number && (cover.total ?? letter.total) === letter.total;
+    return fits && !stated.has(`${cover.version} ${letter.number}`) ? { ...letter, version: cover.version } : letter;
+  });
+}
+var SHORTLOG, OFFERS_PATCH, versionOf, hasShortlog;
+var init_thread = __esm({
+  "src/series/mail/thread.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_letter();
+    init_patch();
+    SHORTLOG = /^\S.* \(\d+\):\n/;
+    OFFERS_PATCH = /^(---\n|Signed-off-by: )|\b(updated|revised|new|corrected|fixed) (patch|version)\b/i;
+    versionOf = (letter) => letter.version ?? 1;
+    hasShortlog = (letter) => letter.lines.some((line) => SHORTLOG.test(line));
   }
 });
 
@@ -7816,82 +9519,125 @@ var series_exports = {};
 __export(series_exports, {
   readMail: () => readMail
 });
-import { readdirSync, readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
-import { join as join2 } from "node:path";
+import { basename as basename2 } from "node:path";
 async function readMail(source, limits) {
-  const files = source.kind === "folder" ? readFolder(source.name, source.path, limits) : [source];
-  const messages = files.flatMap(splitMailbox);
-  const mails = [];
-  for (const message of messages) {
-    const mail = await readPatchMail(message);
-    if (mail) mails.push(mail);
-  }
-  if (messages.length && !mails.length)
-    throw mailError(
-      messages[0],
-      "found no patch. Expected a mailbox, a patch from git format-patch, a diff or a bundle."
+  const unpacker = new Unpacker(source.name, limits);
+  if (source.kind === "mail") unpacker.count(source.data.length);
+  const { kind, files } = source.kind === "folder" ? readFolder(source.name, source.path, unpacker) : { kind: "mailbox", files: [{ name: source.name, text: unpacker.text(source) }] };
+  const read = [];
+  for (const file of files) read.push({ ...file, letters: await readLetters(file.name, file.text, unpacker) });
+  if (kind === "quilt" && source.version !== void 0)
+    throw new UserError(`${source.name} is a quilt series, which has no versions. Leave out #v${source.version}.`);
+  const looseFiles = kind === "files";
+  if (looseFiles) refuseSourceTree(source.name, read);
+  const byFile = kind === "quilt" || looseFiles && source.version === void 0 && isCollection(read);
+  const series = byFile ? inFileOrder(read) : fromPosting(source, read, looseFiles);
+  checkCommitCount(source.name, series.patches.length, limits);
+  return series;
+}
+function refuseSourceTree(name, files) {
+  const isMailOrPatch = (letter) => letter.hasDiff || letter.sender !== void 0;
+  const others = files.filter((file) => file.nested && file.letters.length && !file.letters.some(isMailOrPatch));
+  const stray = others.find((file) => !/^readme/i.test(basename2(file.name)));
+  if (stray)
+    throw new UserError(`${stray.name} is not a patch. Name the folder that holds the patches, not all of ${name}.`);
+}
+function inFileOrder(files) {
+  const patches = files.filter(mustHoldPatch).flatMap((file) => {
+    if (!file.letters.length) return emptyPatch(file);
+    const letters = file.letters.filter((letter) => letter.hasDiff || letter.number !== 0 && !letter.reply);
+    return letters.map((letter) => named(patchOf(letter, file.application), file.name));
+  });
+  return { patches, base: baseCommitIn(files.flatMap((file) => file.letters)), head: null, mail: {} };
+}
+function mustHoldPatch({ name, application }) {
+  return application !== void 0 || PATCH_FILE_NAME.test(name);
+}
+function isCollection(files) {
+  const own = files.filter((file) => mustHoldPatch(file) || file.letters.some(showsChange));
+  if (!own.every((file) => mustHoldPatch(file) && file.letters.length === 1)) return false;
+  const letters = own.map((file) => file.letters[0]);
+  const repeats = (values) => unique(values).length < values.length;
+  const places = own.flatMap(({ name }) => NUMBERED_NAME.exec(basename2(name))?.[2] ?? []);
+  if (letters.some((letter) => letter.number === 0) || repeats(places)) return false;
+  if (repeats(letters.flatMap((letter) => letter.title || []))) return false;
+  const origins = unique(letters.map(({ version, total }) => `${version} ${total}`));
+  return origins.length > 1 || repeats(letters.flatMap((letter) => letter.number ?? []));
+}
+function showsChange(letter) {
+  return letter.hasDiff || letter.tagged || hintsAtDiff(letter);
+}
+function fromPosting(source, files, looseFiles) {
+  const letters = files.flatMap((file) => file.letters);
+  const posting = pickPosting(source.name, letters, source.version);
+  if (looseFiles) refusePassedOver(files, posting);
+  const all = [...posting.covers, ...posting.patches];
+  const totals = unique(all.flatMap((letter) => letter.total ?? []));
+  if (letters.length && !posting.patches.length && !totals.length)
+    throw source.kind === "mail" ? mailError(letters[0].source, NO_PATCH) : new UserError(
+      `the folder ${source.name} has no patch. Name a folder from git format-patch or quilt, or a Maildir.`
     );
-  checkCommitCount(source.name, mails.filter((mail) => mail.patch).length, limits);
-  const versions = unique(mails.map((mail) => mail.version ?? 1)).sort((a, b) => a - b);
-  if (versions.length > 1) {
-    const list = versions.map((version) => `v${version}`).join(", ");
-    throw new UserError(`${source.name} holds several versions of a series (${list}). Save each version on its own.`);
+  const members = posting.patches.map((letter) => {
+    const patch = patchOf(letter);
+    return { letter, number: letter.number, patch: looseFiles ? named(patch, letter.source.file) : patch };
+  });
+  if (looseFiles) members.push(...emptyCommits(files, posting));
+  const pickedOut = source.kind === "mail" && posting.only && !posting.covers.length && isOneMail(posting.patches);
+  const patches = inSeriesOrder(source.name, members, pickedOut && totals.length === 1 ? [] : totals);
+  return { patches, base: baseCommitIn(all), head: null, mail: { version: posting.version } };
+}
+function isOneMail(letters) {
+  return unique(letters.map((letter) => letter.number)).length === 1;
+}
+function refusePassedOver(files, { patches, covers, only }) {
+  const used = new Set([...patches, ...covers].map((letter) => letter.source));
+  for (const { name, letters } of files.filter(mustHoldPatch)) {
+    const accounted = letters.some((letter) => used.has(letter.source) || !only && (letter.hasDiff || letter.tagged));
+    if (letters.length && !accounted) throw mailError({ file: name, line: 1 }, NO_PATCH);
   }
-  const pickedOut = source.kind === "mail" && mails.length === 1 && mails[0].patch && SINGLE_PATCH_FILE.test(source.name);
+}
+function emptyCommits(files, { version = 1, patches }) {
+  const numbered = patches.some((letter) => letter.number);
+  return files.flatMap((file) => {
+    const name = NUMBERED_NAME.exec(basename2(file.name));
+    if (file.letters.length || !name || Number(name[1] ?? version) !== version) return [];
+    return { patch: emptyPatch(file), number: numbered ? Number(name[2]) : void 0 };
+  });
+}
+function emptyPatch({ name }) {
+  return named(newPatch(hashOf(basename2(name)), "", [], []), name);
+}
+function named(patch, file) {
+  if (patch.message.length) return patch;
   return {
-    patches: (pickedOut ? mails : inSeriesOrder(source.name, mails)).flatMap((mail) => mail.patch ?? []),
-    base: mails.find((mail) => mail.baseCommit)?.baseCommit ?? null,
-    head: null,
-    mail: { version: mails.at(0)?.version }
+    ...patch,
+    message: [
+      basename2(file).replace(PATCH_FILE_NAME, "").replace(/^(v[\d.]+-)?\d+[-_](?=.)/, "")
+    ]
   };
 }
-function readFolder(name, path, limits) {
-  const entries2 = readdirSync(path).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
-  const members = entries2.filter((entry) => FOLDER_MEMBER.test(entry));
-  if (entries2.length && !members.length)
-    throw new UserError(
-      `the folder ${name} has no .patch, .diff, .eml or .mbox file. Name a folder from git format-patch.`
-    );
-  checkPatchBytes(
-    name,
-    sum(members, (member) => statSync3(join2(path, member)).size),
-    limits
-  );
-  return members.map((member) => ({ name: join2(name, member), data: readFileSync2(join2(path, member)) }));
+function baseCommitIn(letters) {
+  for (const { lines } of letters) {
+    const line = lines.findLast((line2) => /^base-commit: [0-9a-f]{40,64}\n/.test(line2));
+    if (line) return line.slice("base-commit: ".length, -1);
+  }
+  return null;
 }
-function inSeriesOrder(name, mails) {
-  const totals = unique(mails.flatMap((mail) => mail.total ?? []));
-  if (totals.length > 1)
-    throw new UserError(
-      `${name} holds several series, of ${totals.join(" and ")} patches. Save each version on its own.`
-    );
-  const byNumber = groupBy(mails, (mail) => mail.number);
-  const [total = 0] = totals;
-  const missing = [];
-  for (let number = 1; number <= total && missing.length < 10; number++)
-    if (!byNumber.has(number)) missing.push(`${number}/${total}`);
-  if (missing.length) throw new UserError(`${name} is missing patch ${missing.join(", ")}. Add it and try again.`);
-  const numbered = [...byNumber].flatMap(([number, [first, ...copies]]) => {
-    if (!number) return [];
-    const text = ({ patch }) => patch && wholeText(patch).join("");
-    const rival = copies.find((copy) => text(copy) !== text(first));
-    if (rival) throw mailError(rival.source, `there are several versions of patch ${number}/${total}. Keep one.`);
-    return first;
-  });
-  return [...numbered.sort((a, b) => (a.number ?? 0) - (b.number ?? 0)), ...byNumber.get(void 0) ?? []];
-}
-var SINGLE_PATCH_FILE, FOLDER_MEMBER;
+var NO_PATCH, NUMBERED_NAME;
 var init_series2 = __esm({
   "src/series/mail/series.ts"() {
     "use strict";
     init_collections();
     init_errors();
     init_limits();
-    init_patch_text();
-    init_mailbox();
-    init_message();
-    SINGLE_PATCH_FILE = /\.(patch|diff|eml)$/i;
-    FOLDER_MEMBER = /^\d+$|^(?!\.).*\.(patch|diff|eml|mbox|mbx|txt)$/i;
+    init_files();
+    init_folder();
+    init_letter();
+    init_order();
+    init_patch();
+    init_thread();
+    NO_PATCH = "found no patch. Expected a mailbox, a patch from git format-patch, a unified diff or a bundle.";
+    NUMBERED_NAME = /^(?:v([\d.]+)-)?(\d{4})-/;
   }
 });
 
@@ -8503,7 +10249,7 @@ var require_scan = __commonJS({
 var require_parse = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports, module) {
     "use strict";
-    var constants = require_constants();
+    var constants2 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH,
@@ -8511,7 +10257,7 @@ var require_parse = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants;
+    } = constants2;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -8720,7 +10466,7 @@ var require_parse = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants2.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -8766,8 +10512,8 @@ var require_parse = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens = [bos];
       const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants2.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants2.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -9021,9 +10767,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix2 = POSIX_REGEX_SOURCE[rest2];
-                if (posix2) {
-                  prev.value = pre + posix2;
+                const posix3 = POSIX_REGEX_SOURCE[rest2];
+                if (posix3) {
+                  prev.value = pre + posix3;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -9463,7 +11209,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants.globChars(opts.windows);
+      } = constants2.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -9521,7 +11267,7 @@ var require_picomatch = __commonJS({
     var scan = require_scan();
     var parse2 = require_parse();
     var utils = require_utils();
-    var constants = require_constants();
+    var constants2 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
@@ -9540,7 +11286,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix2 = opts.windows;
+      const posix3 = opts.windows;
       const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
@@ -9550,8 +11296,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match: match3, output } = picomatch.test(input, regex, options, { glob, posix: posix2 });
-        const result = { glob, state, regex, posix: posix2, input, output, match: match3, isMatch };
+        const { isMatch, match: match3, output } = picomatch.test(input, regex, options, { glob, posix: posix3 });
+        const result = { glob, state, regex, posix: posix3, input, output, match: match3, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -9576,7 +11322,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch.test = (input, regex, options, { glob, posix: posix2 } = {}) => {
+    picomatch.test = (input, regex, options, { glob, posix: posix3 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -9584,7 +11330,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format = opts.format || (posix2 ? utils.toPosixSlashes : null);
+      const format = opts.format || (posix3 ? utils.toPosixSlashes : null);
       let match3 = input === glob;
       let output = match3 && format ? format(input) : input;
       if (match3 === false) {
@@ -9593,16 +11339,16 @@ var require_picomatch = __commonJS({
       }
       if (match3 === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match3 = picomatch.matchBase(input, regex, options, posix2);
+          match3 = picomatch.matchBase(input, regex, options, posix3);
         } else {
           match3 = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match3), match: match3, output };
     };
-    picomatch.matchBase = (input, glob, options, posix2 = options && options.windows) => {
+    picomatch.matchBase = (input, glob, options, posix3 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix2 }));
+      return regex.test(utils.basename(input, { windows: posix3 }));
     };
     picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
     picomatch.parse = (pattern, options) => {
@@ -9649,7 +11395,7 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch.constants = constants;
+    picomatch.constants = constants2;
     module.exports = picomatch;
   }
 });
@@ -9672,12 +11418,61 @@ var require_picomatch2 = __commonJS({
 });
 
 // src/comparison/compare.ts
+init_collections();
+init_attributes();
+init_tree_files();
 init_hunk();
 
 // src/pairing/by-content.ts
 init_collections();
 init_differ();
-init_patch_text();
+
+// src/series/patch-text.ts
+init_hunk();
+init_print();
+init_quoting();
+init_text();
+function descriptionText({ author, message, notes }) {
+  const indented = (lines) => lines.map((line) => line ? `    ${line}
+` : "\n");
+  return [
+    " ## Metadata ##\n",
+    `Author: ${author}
+`,
+    "\n",
+    " ## Commit message ##\n",
+    ...indented(message),
+    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
+`, ...indented(lines)])
+  ];
+}
+function changesText({ files }) {
+  const text = [];
+  const add = (lines) => {
+    for (const line of lines) text.push(line);
+  };
+  for (const file of files) {
+    if (text.length) text.push("\n");
+    add(splitLines(` ## ${fileHeading(file)} ##
+`));
+    const name = (version) => version ? quotePath(version.path) : "/dev/null";
+    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ
+`);
+    for (const { heading, lines } of file.hunks) {
+      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"));
+      add(printedLines(lines, ` ${NO_NEWLINE}`));
+    }
+  }
+  return text;
+}
+function fileHeading(file) {
+  const modes = modeChange(file);
+  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
+  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
+}
+
+// src/pairing/by-content.ts
 init_series();
 
 // node_modules/munkres/dist/munkres.mjs
@@ -10165,9 +11960,9 @@ function assign(rows, columnCount) {
     const scale = size * size + 1;
     const costs = group.map((row, rowPlace) => {
       const line = new Float64Array(columns.length);
-      rows[row].columns.forEach((column, choice) => {
+      rows[row].columns.forEach((column, choice2) => {
         const columnPlace = place.get(column) ?? 0;
-        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice2] * scale;
       });
       return line;
     });
@@ -10277,7 +12072,7 @@ function inListingOrder(links, beforeCount, afterCount) {
 
 // src/pairing/by-content.ts
 var DEFAULT_CREATION_FACTOR = 60;
-async function pairByContent(before, after, { creationFactor, onProgress }) {
+async function pairByContent(before, after, { creationFactor, onProgress }, settled2 = []) {
   const differ = new Differ();
   const costed = (patch) => {
     if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 };
@@ -10289,7 +12084,7 @@ async function pairByContent(before, after, { creationFactor, onProgress }) {
   const [beforeKeys, afterKeys] = [beforeTexts, afterTexts].map(
     (texts) => texts.map(({ tokens }) => Buffer.from(tokens.buffer).toString("latin1"))
   );
-  const links = [];
+  const links = [...settled2];
   const pairEqual = (keyOf) => {
     const waiting = groupBy(unlinked(links, "before", before.length), (i) => keyOf(beforeKeys[i], before[i]));
     for (const index of unlinked(links, "after", after.length)) {
@@ -10309,38 +12104,50 @@ ${key}`);
     onProgress
   );
   const assigned = assign(choices, columns.length);
-  return links.concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
+  return links.slice(settled2.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
 }
 
 // src/pairing/by-name.ts
 init_collections();
+init_hunk();
 init_series();
-function pairByName(before, after, paired) {
+var VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
+function pairByHeader(before, after, settled2) {
+  return namesakes({ before, after }, settled2, (patch) => patch.headerId);
+}
+function pairByName(before, after, paired, settled2) {
   const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
   const [beforeTaken, afterTaken] = [
-    new Set(paired.map((link) => link.before[0])),
-    new Set(paired.map((link) => link.after[0]))
+    new Set([...settled2, ...paired].map((link) => link.before[0])),
+    new Set([...settled2, ...paired].map((link) => link.after[0]))
   ];
   const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
   const links = paired.filter(
     (link) => !isLeftOver(subjects[1].get(subjectOf(before[link.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link.after[0]])), beforeTaken)
   );
-  const pairOn = (beforeNames, afterNames) => {
-    const beforeFree = new Set(unlinked(links, "before", before.length));
-    const afterFree = new Set(unlinked(links, "after", after.length));
-    for (const [name, index] of beforeNames) {
-      const match3 = afterNames.get(name);
-      if (match3 !== void 0 && beforeFree.has(index) && afterFree.has(match3))
-        links.push({ before: [index], after: [match3] });
-    }
+  const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled2, ...links], nameOf2);
+  const soleSubject = (patch) => subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
+  const shareFile = (link) => {
+    const paths = new Set(before[link.before[0]].files.map(pathOf));
+    return after[link.after[0]].files.some((file) => paths.has(pathOf(file)));
   };
-  const changeId = (patch) => patch.changeId;
-  pairOn(
-    soleBearers(before, unlinked(links, "before", before.length), changeId),
-    soleBearers(after, unlinked(links, "after", after.length), changeId)
-  );
-  pairOn(...subjects);
+  links.push(...leftOverBy((patch) => patch.changeId));
+  links.push(...leftOverBy(soleSubject));
+  links.push(...leftOverBy(withoutVersions).filter(shareFile));
   return links;
+}
+function withoutVersions(patch) {
+  const general = subjectOf(patch).replace(VERSION, "\0");
+  return general === subjectOf(patch) ? void 0 : general;
+}
+function namesakes(series, links, nameOf2) {
+  const [before, after] = ["before", "after"].map(
+    (side) => soleBearers(series[side], unlinked(links, side, series[side].length), nameOf2)
+  );
+  return [...before].flatMap(([name, index]) => {
+    const match3 = after.get(name);
+    return match3 === void 0 ? [] : { before: [index], after: [match3] };
+  });
 }
 function soleBearers(patches, candidates, nameOf2) {
   const bearers = /* @__PURE__ */ new Map();
@@ -10474,375 +12281,6 @@ function releaseIdle(host, effects, isFixup) {
 // src/comparison/compare.ts
 init_combine2();
 
-// src/series/read.ts
-init_errors();
-init_repository();
-import { resolve as resolve3 } from "node:path";
-
-// src/git/workspace.ts
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-
-// src/git/blobs.ts
-init_text();
-var BlobReader = class {
-  #git;
-  #session;
-  #last = Promise.resolve();
-  constructor(git) {
-    this.#git = git;
-  }
-  /** Nothing if the id, which may be abbreviated, names no blob. */
-  read(id) {
-    if (!id || !/^[0-9a-f]+$/.test(id)) return Promise.resolve(void 0);
-    const result = this.#last.then(() => this.#ask(id));
-    this.#last = result;
-    return result;
-  }
-  async close() {
-    const session = this.#session;
-    this.#session = void 0;
-    session?.child.stdin.end();
-    session?.child.stdout.destroy();
-    await session?.ended;
-  }
-  async #ask(id) {
-    this.#session ??= this.#open();
-    this.#session.child.stdin.write(`${id}
-`);
-    const received = [];
-    let [bytes, total] = [0, Infinity];
-    let header = [];
-    while (bytes < total) {
-      const { done, value } = await this.#session.chunks.next();
-      if (done) return this.close().then(() => void 0);
-      received.push(value);
-      bytes += value.length;
-      if (header.length || !value.includes(10)) continue;
-      const start = Buffer.concat(received);
-      header = start.toString("latin1", 0, start.indexOf(10)).split(" ");
-      total = start.indexOf(10) + 1 + (header.length === 3 ? Number(header[2]) + 1 : 0);
-    }
-    if (header[1] !== "blob") return void 0;
-    return decodeText(Buffer.concat(received).subarray(total - 1 - Number(header[2]), total - 1));
-  }
-  #open() {
-    const child = this.#git.start(["cat-file", "--batch"]);
-    child.stderr.resume();
-    const ended = new Promise((resolve4) => child.on("exit", resolve4).on("error", resolve4));
-    return { child, chunks: child.stdout[Symbol.asyncIterator](), ended };
-  }
-};
-
-// src/git/workspace.ts
-init_process();
-var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
-var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
-var THROWAWAY_IDENTITY = Object.fromEntries(
-  ["AUTHOR", "COMMITTER"].flatMap((role) => [
-    [`GIT_${role}_NAME`, "range-diff"],
-    [`GIT_${role}_EMAIL`, "range-diff@invalid"],
-    [`GIT_${role}_DATE`, "4000000000 +0000"]
-  ])
-);
-var Workspace = class {
-  directory;
-  git;
-  blobs;
-  #indexes = 0;
-  #remove = () => rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
-  constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }) {
-    this.directory = mkdtempSync(join(parentDirectory, "range-diff-"));
-    process.once("exit", this.#remove);
-    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
-      mkdirSync(this.path(folder), { recursive: true });
-    const extension = objectFormat === "sha1" ? "" : `[extensions]
-objectFormat = ${objectFormat}
-`;
-    writeFileSync(this.path("config"), `[core]
-repositoryFormatVersion = 1
-bare = true
-${extension}`);
-    writeFileSync(this.path("HEAD"), "ref: refs/heads/none\n");
-    writeFileSync(this.path("info/attributes"), "* !merge\n");
-    if (repository) {
-      writeFileSync(this.path("objects/info/alternates"), `${repository.objects}
-`);
-      if (repository.notesRefs) writeFileSync(this.path("packed-refs"), `${repository.notesRefs}
-`);
-      if (existsSync(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
-    }
-    const settings = [
-      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
-      ["core.attributesFile", this.path("none")],
-      ["core.fsync", "none"],
-      ["gc.auto", "0"],
-      ["maintenance.auto", "false"]
-    ];
-    this.git = new Git(repository?.git.cwd ?? this.directory, {
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
-      ...THROWAWAY_IDENTITY,
-      ...asVariables(settings),
-      GIT_DIR: this.directory,
-      GIT_CONFIG_GLOBAL: this.path("none"),
-      GIT_CONFIG_NOSYSTEM: "1",
-      GIT_ATTR_NOSYSTEM: "1",
-      GIT_FLUSH: "0",
-      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
-      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
-      ...env
-    });
-    this.blobs = new BlobReader(this.git);
-  }
-  path(name) {
-    return join(this.directory, name);
-  }
-  /** The environment that points git at an index file which nothing else uses. */
-  newIndex() {
-    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
-  }
-  /** The commits whose parents git does not look at. */
-  get shallowCommits() {
-    const file = this.path("shallow");
-    return existsSync(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
-  }
-  set shallowCommits(ids) {
-    if (ids.length) writeFileSync(this.path("shallow"), `${ids.join("\n")}
-`);
-    else rmSync(this.path("shallow"), { force: true });
-  }
-  async close() {
-    await this.blobs.close();
-    process.off("exit", this.#remove);
-    this.#remove();
-  }
-};
-function isInherited(name) {
-  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
-}
-function asVariables(config) {
-  const pairs = config.flatMap(([key, value], i) => [
-    [`GIT_CONFIG_KEY_${i}`, key],
-    [`GIT_CONFIG_VALUE_${i}`, value]
-  ]);
-  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
-}
-
-// src/series/last-push.ts
-init_errors();
-init_config();
-init_repository();
-async function rangesSinceLastPush({ git, config }, base) {
-  const refOf = (name) => git.text(["rev-parse", "--verify", "--quiet", "--symbolic-full-name", name], { allow: [1, 128] });
-  const firstRef = async (names) => (await Promise.all(names.map(refOf))).filter(Boolean);
-  const head = await refOf("HEAD");
-  if (!head.startsWith("refs/heads/"))
-    throw new UserError("no branch is checked out, so there is no last push. Name the two sides; see --help.");
-  const branch = head.slice("refs/heads/".length);
-  const tracked = configValue(config, `branch.${branch}.remote`);
-  const remote = tracked && tracked !== "." ? tracked : "origin";
-  const pushRemote = configValue(config, `branch.${branch}.pushremote`) ?? configValue(config, "remote.pushdefault") ?? remote;
-  const [defaultBranch] = await firstRef(["HEAD", "main", "master"].map((name) => `refs/remotes/${remote}/${name}`));
-  const ownName = `refs/remotes/${pushRemote}/${branch}`;
-  const candidates = await firstRef(["@{push}", ownName, "@{upstream}"]);
-  const pushed = candidates.find((ref) => ref === ownName || ref.startsWith("refs/remotes/") && ref !== defaultBranch);
-  if (!pushed)
-    throw new UserError(
-      `'${branch}' has not been pushed, so it has no earlier version. Name the two sides; see --help.`
-    );
-  if (base === void 0 && !defaultBranch)
-    throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`);
-  if (base === void 0 && pushed === defaultBranch) return [`HEAD..${pushed}`, `${pushed}..HEAD`];
-  if (base !== void 0 && !await findCommit(git, base))
-    throw new UserError(`cannot find the commit '${base}' that --base names. Check the name, or fetch it first.`);
-  return [`${base ?? defaultBranch}..${pushed}`, `${base ?? defaultBranch}..HEAD`];
-}
-
-// src/series/read.ts
-init_range();
-
-// src/series/revisions.ts
-init_errors();
-init_repository();
-var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
-function isRange(text) {
-  return text.includes("..") || PARENT_SUFFIX.test(text);
-}
-async function resolveRanges(git, texts) {
-  const ends = texts.map(endsOf);
-  const ids = await requireCommits(git, ends.flat());
-  return Promise.all(
-    ends.map(async ({ length }) => {
-      const [head, ...excluded] = ids.splice(0, length);
-      return { head, excluded: excluded.length ? excluded : await git.lines(["rev-parse", `${head}^@`]) };
-    })
-  );
-}
-function endsOf(text) {
-  const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? [];
-  if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
-  if (text.includes("..."))
-    throw new UserError(`'${text}' names both sides. Give it alone, or write one side with two dots.`);
-  const dots = text.indexOf("..");
-  return [text.slice(dots + 2), text.slice(0, dots)].map((end) => end || "HEAD");
-}
-
-// src/series/sources.ts
-init_errors();
-init_repository();
-init_limits();
-import { createReadStream, statSync } from "node:fs";
-import { resolve as resolve2 } from "node:path";
-var STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s;
-async function identifySource(side, surroundings) {
-  if (typeof side !== "string") return fromContent(side);
-  const { cwd, repository, limits } = surroundings;
-  const file = findFile(cwd, side);
-  if (!file) {
-    if (STASH.test(side)) return { kind: "stash", name: side };
-    if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: "range", name: side };
-    if (repository && await findCommit(repository.git, side))
-      throw new UserError(
-        `'${side}' is one commit, not a range. Write BASE..${side}, or ${side}^! for that commit alone.`
-      );
-    throw new UserError(`'${side}' is neither a file nor a range such as main..topic. Check the name.`);
-  }
-  if (repository && await isRevision(repository, side)) {
-    const asRevision = isRange(side) ? "spell the range with commit ids" : `BASE..${side} for the revision`;
-    throw new UserError(
-      `'${side}' is ambiguous: it is both a file and a revision. Write ./${side} for the file, or ${asRevision}.`
-    );
-  }
-  const path = resolve2(cwd, file.name);
-  if (file.folder) return { kind: "folder", name: side, path };
-  checkPatchBytes(file.name, file.size, limits);
-  return fromContent({ name: file.name, data: await readAll(file.name, createReadStream(path), limits) }, file.ref);
-}
-async function readAll(name, stream, limits) {
-  const chunks = [];
-  let bytes = 0;
-  for await (const chunk of stream) {
-    bytes += chunk.length;
-    checkPatchBytes(name, bytes, limits);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-function fromContent(content, ref) {
-  const start = Buffer.from(content.data.subarray(0, 20)).toString("latin1");
-  if (/^# v\d+ git bundle\n/.test(start)) return { kind: "bundle", ...content, ref };
-  if (ref !== void 0) throw new UserError(`${content.name} is not a git bundle, so '#${ref}' names nothing in it.`);
-  return { kind: "mail", ...content };
-}
-function findFile(cwd, side) {
-  const cuts = [...side.matchAll(/#/g)].map((match3) => match3.index);
-  for (const cut of [side.length, ...cuts.reverse()].filter(Boolean)) {
-    const name = side.slice(0, cut);
-    try {
-      const stats = statSync(resolve2(cwd, name));
-      const ref = cut < side.length ? side.slice(cut + 1) : void 0;
-      if (ref === void 0 || !stats.isDirectory()) return { name, ref, size: stats.size, folder: stats.isDirectory() };
-    } catch {
-    }
-  }
-  return void 0;
-}
-async function isRevision({ git }, side) {
-  if (/^\.{1,2}([/\\]|$)/.test(side)) return false;
-  if (!isRange(side)) return await findCommit(git, side) !== void 0;
-  return resolveRanges(git, [side]).then(
-    () => true,
-    () => false
-  );
-}
-
-// src/series/read.ts
-async function withSides(request, use) {
-  const cwd = resolve3(request.cwd ?? ".");
-  const repository = await findRepository(cwd);
-  const names = await sideNames(request, repository);
-  const sources = await Promise.all(
-    names.map((name) => identifySource(name, { cwd, repository, limits: request.limits }))
-  );
-  const bundles = await parseBundles(sources, repository);
-  const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat;
-  const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : void 0;
-  try {
-    const [ranges, likeGit] = await Promise.all([
-      rangesOf(sources, bundles, { repository, workspace }),
-      gitsView(request, repository)
-    ]);
-    const options = { ...request, likeGit };
-    const read = (source) => readSource(source, { repository, workspace, range: ranges.get(source), options });
-    let [before, after] = await Promise.all(sources.map(read));
-    if (before.mail || after.mail) {
-      const { alongsideMail: alongsideMail2 } = await Promise.resolve().then(() => (init_alongside(), alongside_exports));
-      const place = request.gitPaths ? {} : { repository, workspace, base: request.base };
-      [before, after] = await alongsideMail2([before, after], place);
-    } else if (request.base !== void 0 && request.before !== void 0) {
-      throw new UserError("--base is for mail, or for when no sides are given. Write the base into each range instead.");
-    }
-    if (request.worktree) {
-      const { withWorkTree: withWorkTree2 } = await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports));
-      after = await withWorkTree2(...inRepository("--worktree", { repository, workspace }), after, options);
-    }
-    return await use({ before, after, workspace, prefix: repository?.workTree?.prefix ?? "" });
-  } finally {
-    await workspace?.close();
-  }
-}
-async function sideNames({ before, after, base }, repository) {
-  if (before !== void 0 && after !== void 0) return [before, after];
-  if (before !== void 0 || after !== void 0) throw new UserError("give both sides, before and after, or neither.");
-  return rangesSinceLastPush(requireRepository(repository, "comparing with the last push"), base);
-}
-async function parseBundles(sources, repository) {
-  const bundles = /* @__PURE__ */ new Map();
-  for (const source of sources) {
-    if (source.kind !== "bundle") continue;
-    const bundle = (await Promise.resolve().then(() => (init_bundle(), bundle_exports))).parseBundle(source, source.ref);
-    const { objectFormat } = repository ?? [...bundles.values(), bundle][0];
-    if (bundle.objectFormat !== objectFormat)
-      throw new UserError(
-        `${bundle.name} has ${bundle.objectFormat} objects, which cannot be mixed with ${objectFormat}.`
-      );
-    bundles.set(source, bundle);
-  }
-  return bundles;
-}
-async function gitsView({ gitPaths: paths }, repository) {
-  if (!paths) return void 0;
-  if (repository?.workTree) return { paths, env: { GIT_WORK_TREE: repository.workTree.top } };
-  const head = repository && await findCommit(repository.git, "HEAD");
-  return { paths, config: head ? { "mailmap.blob": `${head}:.mailmap` } : {} };
-}
-function inRepository(subject, place) {
-  return [requireRepository(place.repository, subject), place.workspace];
-}
-async function rangesOf(sources, bundles, { repository, workspace }) {
-  const named = sources.filter(({ kind }) => kind === "range");
-  const names = named.map(({ name }) => name);
-  const resolved = names.length ? await resolveRanges(requireRepository(repository, `'${names[0]}'`).git, names) : [];
-  const ranges = new Map(named.map((source, index) => [source, resolved[index]]));
-  if (!workspace || !bundles.size) return ranges;
-  const { unbundle: unbundle2, rangeOfBundle: rangeOfBundle2 } = await Promise.resolve().then(() => (init_bundle(), bundle_exports));
-  await unbundle2(workspace, [...bundles.values()]);
-  for (const [source, bundle] of bundles) ranges.set(source, await rangeOfBundle2(workspace, bundle));
-  return ranges;
-}
-async function readSource(source, context) {
-  const { workspace, range, options } = context;
-  if (source.kind === "mail" || source.kind === "folder")
-    return (await Promise.resolve().then(() => (init_series2(), series_exports))).readMail(source, options.limits);
-  if (workspace && range) return readRange(workspace, source.name, range, options);
-  return (await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports))).readStash(
-    ...inRepository(`'${source.name}'`, context),
-    source.name,
-    options
-  );
-}
-
 // src/comparison/base-change.ts
 init_collections();
 init_trees();
@@ -10861,168 +12299,24 @@ async function readBaseChange(git, before, after) {
   return { files, renames };
 }
 
+// src/comparison/comparison.ts
+function hasNewCode(file) {
+  return !(file.conflicted && file.resolved);
+}
+
 // src/comparison/entries.ts
 init_collections();
 init_hunk();
 init_combine2();
 init_series();
-
-// src/comparison/dual-diff.ts
-init_diff();
-init_hunk();
-init_print();
-
-// src/hunks/split.ts
-init_hunk();
-function splitHunks(hunks) {
-  const pieces = [];
-  for (const { lines, heading, ...start } of hunks) {
-    const skip = (from, context) => {
-      let at = from;
-      while (at < lines.length && lines[at][0] === " " === context) at++;
-      return at;
-    };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const own = lines.slice(from, skip(changeEnd, true));
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
-    }
-  }
-  return pieces;
-}
-function coalesceHunks(hunks) {
-  const joined = [];
-  let beforeEnd = -Infinity;
-  for (const hunk of hunks) {
-    const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined[joined.length - 1].lines.push(line);
-    beforeEnd = hunk.beforeStart + hunk.beforeCount;
-  }
-  return recountHunks(joined);
-}
-function selectHunks(hunks, keep) {
-  return recountHunks(hunks.filter(keep));
-}
-function changeOf({ beforeStart, heading, lines }) {
-  const parts = {
-    above: [],
-    removed: [],
-    added: [],
-    below: []
-  };
-  let context = parts.above;
-  for (const line of lines) {
-    if (line[0] !== " ") context = parts.below;
-    const part = line[0] === "-" ? parts.removed : line[0] === "+" ? parts.added : context;
-    part.push(line.slice(1));
-  }
-  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
-}
-function changeKey(piece) {
-  return piece.lines.filter((line) => line[0] !== " ").join("\n");
-}
-
-// src/comparison/dual-diff.ts
-init_text();
-
-// src/comparison/facts.ts
-init_hunk();
-var KINDS = {
-  "100755": "executable file",
-  "120000": "symbolic link",
-  [SUBMODULE_MODE]: "submodule"
-};
-var SHOWN_ID_LENGTH = 12;
-function factsOf(file) {
-  const { before, after } = file;
-  const facts = [];
-  const modes = modeChange(file);
-  if (!before) facts.push(`new ${KINDS[after?.mode ?? ""] ?? "file"}`);
-  if (!after) facts.push("deleted");
-  if (before && pathsOf(file).length > 1) facts.push(`${file.copied ? "copied" : "renamed"} from ${before.path}`);
-  if (modes) facts.push(`mode changed from ${modes[0]} to ${modes[1]}`);
-  if (file.binary) facts.push(`binary content ${blobsOf(file)}`);
-  return facts;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((version) => version ? version.id?.slice(0, SHOWN_ID_LENGTH) ?? "unknown" : []).join(" \u2192 ");
-}
-
-// src/comparison/dual-diff.ts
-var HUNK_START = "@";
-function dualDiff(match3, options, omitted = /* @__PURE__ */ new Set()) {
-  const strays = (side) => new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey));
-  const [beforeStrays, afterStrays] = [strays(match3.before), strays(match3.after)];
-  const rowsFor = (side, name, otherStrays) => {
-    const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
-    return side ? rowsOf(side, omitted, tagOf, options) : [];
-  };
-  const before = rowsFor(match3.before, "before", afterStrays);
-  const after = rowsFor(match3.after, "after", beforeStrays);
-  const edits = findEdits(...[before, after].map((rows) => rows.map((row) => row.key)));
-  const stretches = [];
-  for (const span of spansOf(edits, before.length, options.context)) {
-    let open;
-    walkSpan(span, (sign, at) => {
-      const { text, line, heading } = (sign === "-" ? before : after)[at];
-      if (text === HUNK_START) {
-        if (open?.at(-1)?.[1] !== "\\" || open.at(-1)?.endsWith(NO_NEWLINE)) open = void 0;
-        return;
-      }
-      if (!open) {
-        open = [];
-        stretches.push({ path: match3.path, line, heading, lines: open });
-      }
-      open.push(sign + text);
-    });
-  }
-  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== " "));
-  const matters = ({ lines }) => lines.some((line) => line[0] !== " " && line[1] !== " ");
-  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) };
-}
-function lastResort(match3, { contextOnly }) {
-  if (contextOnly.length) return contextOnly;
-  const fact = (sign, side) => side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : "kept as it is"}
-`] : [];
-  return [{ path: match3.path, line: null, heading: "", lines: [...fact("-", match3.before), ...fact("+", match3.after)] }];
-}
-function rowsOf(side, omitted, tagOf, options) {
-  const kept = side.pieces.filter((piece) => !omitted.has(piece));
-  const whole = kept.length === side.pieces.length;
-  if (!whole && !kept.length && !(side.file.before && side.file.after)) return [];
-  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
-  const rows = factsOf(side.file).map(
-    (fact) => ({ text: `\\ ${fact}
-`, key: `\\${fact}`, line: null, heading: "" })
-  );
-  let pieceIndex = 0;
-  for (const { afterStart, heading, lines } of hunks) {
-    let line = afterStart;
-    let tag;
-    rows.push({ text: HUNK_START, key: HUNK_START, line, heading });
-    for (const text of printedLines(lines)) {
-      if (text[0] === " ") tag = void 0;
-      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++]);
-      const content = options.ignoreWhitespace ? text[0] + withoutWhitespace(text.slice(1)) : text;
-      rows.push({ text, key: tag ? `${content}\0${tag}` : content, line, heading });
-      if (text[0] === " " || text[0] === "+") line++;
-    }
-  }
-  return rows;
-}
+init_dual_diff();
 
 // src/comparison/file-match.ts
 init_collections();
 
 // src/hunks/apply.ts
 init_errors();
+init_split();
 init_text();
 function applyHunks(text, hunks) {
   const before = splitLines(text);
@@ -11044,6 +12338,7 @@ function applyHunks(text, hunks) {
 // src/hunks/alignment.ts
 init_diff();
 init_hunk();
+init_split();
 init_text();
 var Alignment = class {
   #source;
@@ -11096,6 +12391,36 @@ var Alignment = class {
 // src/comparison/file-match.ts
 init_combine();
 init_hunk();
+init_split();
+
+// src/comparison/renamed-files.ts
+init_collections();
+init_hunk();
+var MAX_PAIRS = 2500;
+var MIN_LIKENESS = 0.5;
+function renamedNewFiles(before, after) {
+  const [earlier, later] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!earlier.length || !later.length || earlier.length * later.length > MAX_PAIRS) return [];
+  const laterLines = later.map(linesOf);
+  const pairs = earlier.flatMap((file) => {
+    const lines = linesOf(file);
+    return later.map((other, index) => ({
+      files: [file, other],
+      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness(lines, laterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
+}
+function linesOf({ hunks }) {
+  return new Set(hunks.flatMap(({ lines }) => lines));
+}
+function likeness(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
+}
+
+// src/comparison/file-match.ts
 async function matchFiles(before, after, evidence) {
   const matches2 = [];
   for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
@@ -11120,6 +12445,8 @@ function lineUp(before, after, renames) {
   pairOn(pathOf);
   const origin = (file) => file.before?.path ?? pathOf(file);
   pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match3] of renamedNewFiles([...earlier], [...later]))
+    if (earlier.delete(file) && later.delete(match3)) pairs.push([file, match3]);
   for (const file of earlier) pairs.push([file, void 0]);
   for (const file of later) pairs.push([void 0, file]);
   return pairs;
@@ -11146,7 +12473,8 @@ async function weighContent(before, after, [beforePieces, afterPieces], { readBl
   const samePosition = (a, b) => a.at === b.at;
   const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
   const decidedBy = (same) => ({ samePlace: samePosition, sameContent: same });
-  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult);
+  const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult && sameData);
   if (sameStart && fromMail && before.before?.id) return decidedBy(() => cancelOut(before.hunks, after.hunks));
   if (isSubmodule(before) || isSubmodule(after))
     return decidedBy(() => sameStart && sameResult && cancelOut(before.hunks, after.hunks));
@@ -11221,7 +12549,7 @@ function sharePieces(before, after, samePlace) {
 init_diff();
 init_series();
 var DEFAULT_CONTEXT2 = 1;
-function messageDiff(patches, link, { context = DEFAULT_CONTEXT2 }) {
+function messageDiff(patches, link, context = DEFAULT_CONTEXT2) {
   const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
   const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
   const [earlier, heir] = [namesake(before, after), namesake(after, before)];
@@ -11244,6 +12572,7 @@ function textOf({ author, message, notes }, showAuthor) {
 
 // src/comparison/moves.ts
 init_collections();
+init_split();
 var MAX_RIVALS2 = 20;
 function findMoves(entries2) {
   const strays = (match3, side) => {
@@ -11270,27 +12599,36 @@ function findMoves(entries2) {
 
 // src/comparison/entries.ts
 async function buildEntries(patches, links, landed, evidence, options) {
+  const commitsOf = ({ before, after }) => [
+    ...before.map((index) => patches.before[index]),
+    ...after.map((index) => patches.after[index])
+  ];
+  const hasLanded = (link) => landed.has(commitsOf(link)[0]);
   const matchesOf = [];
   for (const link of links) {
     options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
     const files = (side) => isGroup(link) ? combinePatches(patches[side], link[side]).files : link[side].flatMap((index) => patches[side][index].files);
-    matchesOf.push(landed.has(link.before[0]) ? [] : await matchFiles(files("before"), files("after"), evidence));
+    matchesOf.push(hasLanded(link) ? [] : await matchFiles(files("before"), files("after"), evidence));
   }
   const moved = findMoves(matchesOf.map((matches2, index) => links[index].before.length ? matches2 : []));
   const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
-  const movesOf = describeMoves(moved, links, options);
+  const movesOf = describeMoves(moved, links, options.context);
   const paired = links.filter(isPaired);
   const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]));
   return links.map((link, index) => {
-    const message = messageDiff(patches, link, options);
-    const status = statusOf(link, landed, matchesOf[index], message);
+    const message = hasLanded(link) ? [] : messageDiff(patches, link, options.context);
+    const status = hasLanded(link) ? "landed" : statusOf(link, matchesOf[index], message);
+    const { hunks, ...shown } = diffFiles(matchesOf[index], status, omitted, options.context);
+    const ofMerge = commitsOf(link).some(({ merge: merge2 }) => merge2);
     return {
       status,
       before: link.before.map((at) => commitOf(patches.before, at)),
       after: link.after.map((at) => commitOf(patches.after, at)),
       reordered: isPaired(link) && !inOrder.has(link),
       message,
-      ...showFiles(matchesOf[index], status, omitted, options),
+      ...shown,
+      hunks: ofMerge ? hunks.map(withoutConflictMarkers).filter(({ lines }) => lines.some(isMarked)) : hunks,
+      excluded: [],
       moves: movesOf.get(index) ?? []
     };
   });
@@ -11301,47 +12639,43 @@ function commitOf(patches, index) {
   const { id, shortId: shortId2, merge: merge2, files } = patches[index];
   return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
 }
-function statusOf(link, landed, matches2, message) {
+function statusOf(link, matches2, message) {
   if (!link.before.length) return "added";
-  if (!link.after.length) return landed.has(link.before[0]) ? "landed" : "dropped";
+  if (!link.after.length) return "dropped";
   if (isGroup(link)) return link.before.length > 1 ? "squashed" : "split";
   if (matches2.some((match3) => !match3.same)) return "modified";
   return message.length ? "reworded" : "unchanged";
 }
-function pathsIn({ before, after }) {
-  return [before, after].flatMap((side) => side ? pathsOf(side.file) : []);
-}
-function showFiles(matches2, status, omitted, options) {
-  const wanted = matches2.filter((match3) => pathsIn(match3).some(options.filter.wanted));
-  const isExcluded = (match3) => pathsIn(match3).every(options.filter.excluded);
-  const excluded = wanted.filter((match3) => !match3.same && isExcluded(match3)).map((match3) => match3.path);
-  const shown = wanted.filter((match3) => !isExcluded(match3));
-  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0, excluded };
+function diffFiles(matches2, status, omitted, context) {
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
   let contextOnly = 0;
-  const hunks = shown.flatMap((match3) => {
-    const dual = dualDiff(match3, options, omitted);
+  const hunks = matches2.flatMap((match3) => {
+    const dual = dualDiff(match3, context, omitted);
     const movedAway = [match3.before, match3.after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
-    if (!match3.same && !dual.hunks.length && !movedAway && !options.ignoreWhitespace) return lastResort(match3, dual);
+    if (!match3.same && !dual.hunks.length && !movedAway) return lastResort(match3, dual);
     contextOnly += dual.contextOnly.length + (match3.same ? dual.hunks.length : 0);
     return match3.same ? [] : dual.hunks;
   });
-  if (status === "modified") {
-    const differing = sum(hunks, ({ lines }) => lines.filter((line) => line[0] !== " ").length);
-    const later = shown.flatMap((match3) => dualDiff({ ...match3, before: void 0 }, options, omitted).hunks);
+  const differing = sum(hunks, ({ lines }) => lines.length - countSign(lines, " "));
+  const keptPieces = matches2.flatMap(({ after }) => after?.pieces.filter((piece) => !omitted.has(piece)) ?? []);
+  const laterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
+  if (status === "modified" && differing > laterChanges) {
+    const later = matches2.flatMap(
+      (match3) => dualDiff({ ...match3, before: void 0 }, context, omitted).hunks
+    );
     const length = sum(later, ({ lines }) => lines.length + 1);
-    if (length && differing > length) return { rewritten: true, hunks: later, contextOnly: 0, excluded };
+    if (length && differing > length) return { rewritten: true, hunks: later, contextOnly: 0 };
   }
-  return { rewritten: false, hunks, contextOnly, excluded };
+  return { rewritten: false, hunks, contextOnly };
 }
-function describeMoves(moved, links, options) {
+function describeMoves(moved, links, context) {
   const moves = [];
   for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
     const { from, to, match: match3 } = group[0];
     const { path } = match3;
-    if (!options.filter.wanted(path)) continue;
     const gained = new Set(group.map((piece) => piece.gained));
     const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
-    const hunks = options.filter.excluded(path) ? [] : dualDiff({ ...match3, before: void 0 }, options, others).hunks;
+    const { hunks } = dualDiff({ ...match3, before: void 0 }, context, others);
     moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
     moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
   }
@@ -11405,121 +12739,252 @@ function mayHaveAdded(text, { hunks }) {
   return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
 }
 
+// src/comparison/landed-parent.ts
+init_collections();
+init_replay();
+init_tree_files();
+init_trees();
+init_hunk();
+var MAX_TRIES = 8;
+async function findLandedParent(workspace, series, holder) {
+  const { objects } = workspace;
+  const { commits = [], trees } = series;
+  const origin = commits.at(0)?.parents.at(0);
+  if (!trees || !origin || origin === holder) return void 0;
+  let tries = 0;
+  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
+    if (tries++ === MAX_TRIES) break;
+    const run = runUpTo(last, commits);
+    const ids = new Set(run.map(({ id }) => id));
+    const outside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = { base: outside.includes(trees.base) ? trees.base : outside.at(-1) ?? origin, head: last.id };
+    if (last.tree === await treeOf(objects, change.base)) continue;
+    if (!await holds(workspace, holder, change)) continue;
+    const past = await replay(workspace, change, trees.base);
+    if (!past.conflicts.length) return { change, commits: ids, base: past.tree };
+  }
+  return void 0;
+}
+async function holds(workspace, holder, change) {
+  const { tree, conflicts } = await replay(workspace, change, holder);
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own;
+}
+function carries({ patches }, commits) {
+  const own = groupBy(patches.map(effectOf), sizeOf);
+  return commits.map(effectOf).every(
+    (effect) => own.get(sizeOf(effect))?.some((other) => {
+      const difference = new Map(effect);
+      addEffect(difference, other, -1);
+      return !sizeOf(difference);
+    })
+  );
+}
+async function* plausibleEnds({ git, objects }, { commits = [], patches }, origin, holder) {
+  const touches = groupBy(
+    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
+    (path) => path
+  );
+  const changes = new Map((await changesAt(git, origin, holder, [...touches.keys()])).map((each) => [each.path, each]));
+  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
+  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
+  const ruledOut = /* @__PURE__ */ new Set();
+  for (const { id, parents } of changes.size ? commits : []) {
+    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
+    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
+  }
+  for (const commit of changes.size ? commits.toReversed() : []) {
+    const files = filesOf.get(commit.id) ?? [];
+    let plausible = !ruledOut.has(commit.id);
+    for (const file of plausible ? files : []) {
+      const change = changes.get(pathOf(file));
+      const firstVersion = patches.flatMap((patch) => patch.files).find((each) => pathOf(each) === pathOf(file))?.before;
+      const text = change ? await objects.findText(change.after?.id) : void 0;
+      plausible &&= change ? text === void 0 || mayHaveAdded(text, file) : file.after?.id === firstVersion?.id;
+    }
+    if (plausible) yield commit;
+  }
+}
+function runUpTo(last, commits) {
+  const reached = /* @__PURE__ */ new Set([last.id]);
+  for (const { id, parents } of commits.toReversed())
+    if (reached.has(id)) for (const parent of parents) reached.add(parent);
+  return commits.filter(({ id }) => reached.has(id));
+}
+
 // src/comparison/net-diff.ts
 init_collections();
 init_replay();
+init_tree_files();
 init_trees();
 init_hunk();
-init_print();
 init_limits();
-async function readNetDiff(git, [before, after], evidence, options) {
-  const { filter } = options;
-  const watch = (bytes) => checkPatchBytes("the net diff", bytes, options.limits);
-  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch });
-  const { tree, clean, conflictedPaths } = await replay(git, before, after.base);
-  const conflicted = new Set(conflictedPaths);
-  const renames = clean ? ["--find-renames"] : [];
-  const isConflicted = (file) => conflicted.has(pathOf(file).replace(/~[0-9a-f]{40,}$/, ""));
-  const cleanFiles = async (flags) => (await diff([tree, after.head], [...renames, ...flags])).filter((file) => !isConflicted(file));
-  const isWanted = (file) => pathsOf(file).some(filter.wanted);
-  const context = options.context === void 0 ? [] : [`--unified=${options.context}`];
-  const exact = await cleanFiles(context);
-  const shown = options.ignoreWhitespace ? withHunksOf(await cleanFiles([...context, "-w"]), exact) : exact;
-  const files = [
-    ...[...groupBy(shown.filter(isWanted), pathOf).values()].map((patches) => cleanFile(patches, filter)),
-    ...await conflictedFiles(diff, [before, after], conflictedPaths.filter(filter.wanted), await evidence, options)
-  ];
-  let patch;
-  if (options.patch) {
-    const unreplayed = clean ? [] : (await diff([before.head, after.head], ["--binary"])).filter(isConflicted);
-    patch = printPatch([...await cleanFiles(["--binary"]), ...unreplayed].filter(isWanted));
+init_facts();
+async function readNetDiff(workspace, [before, after], later, options) {
+  const atFork = await holdAgainst(workspace, before, later, [], options);
+  const { tip, trees } = after;
+  if (!tip || atFork.files.some(hasNewCode)) return atFork;
+  const mergesAlike = before.trees.base === trees.base && later.base === trees.base;
+  const needsTip = tip !== later.base && !mergesAlike;
+  const earlierTip = before.tip === tip || before.tip === before.trees.base ? void 0 : before.tip;
+  if (!needsTip && !earlierTip) return atFork;
+  const merged = await replay(workspace, trees, tip);
+  const asMerged = { base: tip, head: merged.tree };
+  const atTip = needsTip ? await holdAgainst(workspace, before, asMerged, merged.conflicts, options) : atFork;
+  if (atTip.files.some(hasNewCode)) return { ...atTip, atTip: true };
+  if (earlierTip) {
+    const brought = await replay(workspace, before.trees, earlierTip);
+    const then = { ...before, commits: [], trees: { base: earlierTip, head: brought.tree } };
+    const { files, patch } = await holdAgainst(
+      workspace,
+      then,
+      asMerged,
+      [...merged.conflicts, ...brought.conflicts],
+      options
+    );
+    const clean = files.filter((file) => !file.conflicted);
+    if (clean.length) return { files: clean, patch, atTip: true };
   }
-  const total = unique(exact.map(pathOf)).length + conflicted.size;
-  return { changed: !clean || total > 0, files, outsidePaths: total - files.length, patch };
+  return atFork.files.length || !atTip.files.length ? atFork : { ...atTip, atTip: true };
 }
-function withHunksOf(loose, exact) {
-  const key = (file) => `${file.before?.path}\0${file.after?.path}`;
-  const hunks = new Map(loose.map((file) => [key(file), file.hunks]));
-  return exact.map((file) => ({ ...file, hunks: hunks.get(key(file)) ?? [] }));
+async function holdAgainst(workspace, before, later, unmerged, { limits, context, patch }) {
+  const { git, objects } = workspace;
+  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch: patchMeter("the net diff", limits) });
+  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, later.base);
+  const passedOver = new Set(unmerged.flatMap(({ paths, places }) => [...paths, ...places]));
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
+  const { files: conflicted, laterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
+    workspace,
+    [before.trees, later],
+    { tree, conflicts },
+    context
+  ) : { files: [], laterPaths: [] };
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, later.head, [...passedOver, ...laterPaths])
+  ]);
+  const clean = await diff(cleanTrees, ["--find-renames", ...context === void 0 ? [] : [`--unified=${context}`]]);
+  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted];
+  if (!patch) return { files };
+  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths]);
+  const unreplayed = conflicts.length ? await diff([before.trees.head, later.head], ["--binary"]) : [];
+  const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
+  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
 }
-function cleanFile(patches, filter) {
-  const excluded = patches.flatMap(pathsOf).every(filter.excluded);
+async function replayPastLandedParent(workspace, series, onto) {
+  const whole = await replay(workspace, series.trees, onto);
+  const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : void 0;
+  if (!parent) return whole;
+  const rest = await replay(workspace, { base: parent.base, head: series.trees.head }, onto);
+  const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths));
+  const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)));
+  const places = [...whole.conflicts, ...conflicts].flatMap(({ places: places2, paths }) => [...places2, ...paths]);
+  const files = await filesAt(workspace.objects, rest.tree, places);
+  const replacements = new Map(places.map((place) => [place, files.get(place)]));
+  return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts };
+}
+function cleanFile(patches) {
   const hunks = patches.flatMap((patch) => patch.hunks);
   const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
-  const facts = patches.flatMap(factsOf);
   return {
     path: pathOf(patches[0]),
     conflicted: false,
-    excluded,
-    facts: facts.length || hunks.length ? facts : ["only whitespace changed"],
+    excluded: false,
+    facts: patches.flatMap(factsOf),
     added: count2("+"),
     removed: count2("-"),
-    hunks: excluded ? [] : hunks
-  };
-}
-async function conflictedFiles(diff, sides, paths, evidence, options) {
-  if (!paths.length) return [];
-  const byPath = async ({ base, head }) => {
-    const files2 = /* @__PURE__ */ new Map();
-    for (const file of await diff([base, head], ["--find-renames"]))
-      for (const path of unique(pathsOf(file).flatMap((own) => [own, evidence.renames.get(own) ?? own])))
-        append(files2, path, file);
-    return files2;
-  };
-  const [before, after] = await Promise.all(sides.map(byPath));
-  const files = [];
-  for (const path of paths) {
-    const excluded = options.filter.excluded(path);
-    const matches2 = excluded ? [] : await matchFiles(before.get(path) ?? [], after.get(path) ?? [], evidence);
-    const hunks = matches2.flatMap((match3) => {
-      const dual = dualDiff(match3, options);
-      return dual.hunks.length ? dual.hunks : lastResort(match3, dual);
-    });
-    files.push({ path, conflicted: true, excluded, hunks });
-  }
-  return files;
-}
-
-// src/comparison/path-filter.ts
-init_errors();
-import { posix } from "node:path";
-var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
-async function pathFilter({ paths = [], exclude = [] }, prefix) {
-  if (!paths.length && !exclude.length) return { wanted: () => true, excluded: () => false };
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
-  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
-  const specs = paths.map((text) => parsePathspec(text, prefix, glob));
-  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
-  const globs = exclude.map((pattern) => {
-    const name = pattern.replace(/\/$/, "");
-    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
-    return glob(`${anchored}{,/**}`, {});
-  });
-  return {
-    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
-    excluded: (path) => globs.some((test) => test(path))
-  };
-}
-function parsePathspec(text, prefix, glob) {
-  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? [];
-  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
-  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
-  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const pattern = posix.join(magic.includes("top") ? "" : prefix, rest).replace(/\/$/, "");
-  if (/^(\.\.(\/|$)|\/)/.test(pattern) || posix.isAbsolute(rest))
-    throw new UserError(
-      `the path '${text}' is absolute or outside the repository. Give it relative to the current directory.`
-    );
-  const nocase = magic.includes("icase");
-  const fold = (path) => nocase ? path.toLowerCase() : path;
-  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
-  return {
-    negated: magic.includes("exclude"),
-    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
+    hunks
   };
 }
 
-// src/comparison/request.ts
+// src/comparison/compare.ts
+async function compareSides(sides, options) {
+  const { before, after, workspace } = sides;
+  const patches = { before: before.patches, after: after.patches };
+  const { later, landed } = await pastLandedParent(sides);
+  const baseChange = readBaseChange(workspace?.git, before, later);
+  const evidence = baseChange.then(
+    ({ renames }) => ({
+      readBlob: async (id) => workspace?.objects.findText(id),
+      renames,
+      fromMail: Boolean(before.mail ?? after.mail)
+    })
+  );
+  const findEntries = async () => {
+    const linked = await linkCommits(sides, landed, options, baseChange, evidence);
+    return buildEntries(patches, linked.links, linked.landed, await evidence, options);
+  };
+  const base = after.tip ?? after.trees?.base;
+  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
+  const [net, entries2, generated] = await allInOrder([
+    workspace && hasTrees(before) && hasTrees(after) && later.trees ? readNetDiff(workspace, [before, after], later.trees, options) : void 0,
+    findEntries(),
+    workspace && base ? markedPaths(workspace, base, touched, "generated") : [],
+    evidence
+  ]);
+  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await evidence);
+  const comparison = {
+    version: 1,
+    verdict: changed ? "changed" : verdictOnSameCode(entries2),
+    resolvedOnly: changed && !!net && !net.files.some(hasNewCode),
+    basis: net ? "replay" : "patches",
+    before: endsOf(before),
+    after: endsOf(later),
+    entries: entries2,
+    netDiff: net?.files ?? null,
+    atTip: net?.atTip,
+    generated: generated.length ? generated : void 0,
+    outsidePaths: 0
+  };
+  return { comparison, patches, netPatch: net?.patch };
+}
+function hasTrees(series) {
+  return series.trees !== void 0;
+}
+async function pastLandedParent({ before, after, workspace }) {
+  const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : void 0;
+  if (!workspace || !parent || !after.trees) return { later: after, landed: [] };
+  const landed = after.patches.filter(({ id }) => parent.commits.has(id));
+  const bothHaveIt = carries(before, landed);
+  const bothBringIt = bothHaveIt && !(before.trees && await holds(workspace, before.trees.base, parent.change));
+  const [real, past] = await Promise.all([after.trees.base, parent.base].map((end) => treeOf(workspace.objects, end)));
+  const moved = { ...after, base: parent.change.head, trees: { ...after.trees, base: parent.base } };
+  return { later: bothBringIt || real === past ? after : moved, landed: bothHaveIt ? [] : landed };
+}
+async function linkCommits(sides, laterLanded, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange, evidence) {
+  const [before, after] = [sides.before.patches, sides.after.patches];
+  const listed = (links2) => inListingOrder(links2, before.length, after.length);
+  if (classic)
+    return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
+  const apart = laterLanded.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
+  const settled2 = [...apart, ...pairByHeader(before, after, apart)];
+  const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled2);
+  const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
+  const leftOver = unlinked(links, "before", before.length);
+  const landed = await findLanded(before, leftOver, await baseChange, (await evidence).readBlob);
+  return {
+    links: listed(regroup({ before, after }, links, landed)),
+    landed: /* @__PURE__ */ new Set([...laterLanded, ...[...landed].map((index) => before[index])])
+  };
+}
+function verdictOnSameCode(entries2) {
+  const inPlace = entries2.every(
+    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+  );
+  if (!inPlace) return "reorganized";
+  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+}
+async function sameByText({ before, after }, entries2, evidence) {
+  if (verdictOnSameCode(entries2) !== "reorganized") return true;
+  const [earlier, later] = [before, after].map((series) => combinePatches(series.patches));
+  if (!earlier.exact || !later.exact) return false;
+  return (await matchFiles(earlier.files, later.files, evidence)).every((match3) => match3.same);
+}
+function endsOf({ base, head, mail }) {
+  return { base, head, mailVersion: mail?.version };
+}
+
+// src/request.ts
 init_errors();
 init_limits();
 var COUNTS = ["creationFactor", "context", "abbrev", "maxCommits", "maxPatchMib"];
@@ -11540,77 +13005,609 @@ function sidesRequest(options) {
   };
 }
 
-// src/comparison/compare.ts
-async function compare(options = {}) {
-  return withSides(sidesRequest(options), (sides) => compareSides(sides, options));
+// src/series/read.ts
+init_collections();
+init_errors();
+init_repository();
+import { resolve as resolve3 } from "node:path";
+
+// src/git/shallow.ts
+async function isBaseCutOff({ git, shallowCommits }, { head, excluded }) {
+  if (!shallowCommits.length || !excluded.length) return false;
+  const list = async (tips, others) => {
+    const lines = await git.lines(["rev-list", "--timestamp", "--parents", ...tips, "--not", ...others, "--"]);
+    return lines.map((line) => line.split(" ")).map(([time, id, parent]) => ({ time: Number(time), id, isRoot: !parent }));
+  };
+  const [own, onlyInBase] = await Promise.all([list([head], excluded), list(excluded, [head])]);
+  const cutOff = new Set(shallowCommits);
+  const cuts = onlyInBase.filter(({ id }) => cutOff.has(id));
+  return cuts.some((cut) => own.some(({ time, isRoot }) => isRoot || time <= cut.time));
 }
-async function compareSides(sides, options) {
-  const { before, after, workspace } = sides;
-  const shown = { ...options, filter: await pathFilter(options, sides.prefix), limits: limitsOf(options) };
-  const baseChange = readBaseChange(workspace?.git, before, after);
-  const evidence = baseChange.then(
-    ({ renames }) => ({
-      readBlob: async (id) => workspace?.blobs.read(id),
-      renames,
-      fromMail: Boolean(before.mail ?? after.mail)
+
+// src/git/workspace.ts
+import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync3 } from "node:fs";
+import { tmpdir } from "node:os";
+import { join as join2 } from "node:path";
+
+// src/git/objects.ts
+init_text();
+init_process();
+import { existsSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { join } from "node:path";
+var NEWLINE2 = 10;
+var MAX_QUOTED_LENGTH = 300;
+var ObjectStore = class {
+  #git;
+  #folder;
+  #format;
+  #session;
+  #complaint = "";
+  /** `format` is `sha1` or `sha256`. */
+  constructor(git, folder, format) {
+    this.#git = git;
+    this.#folder = folder;
+    this.#format = format;
+  }
+  /** Nothing if the id, which may be abbreviated, names no blob. */
+  async findText(id) {
+    const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
+    return object?.type === "blob" ? decodeText(object.data) : void 0;
+  }
+  /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
+  async read(name) {
+    const object = await this.#ask(name);
+    if (object) return object;
+    throw new GitError(`git cat-file failed: ${this.#complaint.trim() || `${name} is missing`}`);
+  }
+  /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
+  async write(type, data) {
+    const [{ createHash: createHash2 }, { deflateSync }] = await Promise.all([import("node:crypto"), import("node:zlib")]);
+    const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+    const id = createHash2(this.#format).update(whole).digest("hex");
+    const folder = join(this.#folder, id.slice(0, 2));
+    const file = join(folder, id.slice(2));
+    mkdirSync(folder, { recursive: true });
+    if (!existsSync(file)) writeFileSync2(file, deflateSync(whole));
+    return id;
+  }
+  async close() {
+    this.#session?.child.stdin.end();
+    await this.#session?.ended;
+  }
+  #ask(name) {
+    this.#session ??= this.#open();
+    const { child, waiting } = this.#session;
+    child.stdin.write(`${name}
+`);
+    return new Promise((resolve4) => waiting.push(resolve4));
+  }
+  #open() {
+    const child = this.#git.start(["cat-file", "--batch"]);
+    const waiting = [];
+    this.#complaint = "";
+    child.stderr.on("data", (chunk) => {
+      this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH);
+    });
+    child.stdout.on(
+      "data",
+      splitAnswers((object) => waiting.shift()?.(object))
+    );
+    const ended = new Promise((resolve4) => child.on("close", resolve4).on("error", resolve4)).then(() => {
+      this.#session = void 0;
+      for (const answer of waiting.splice(0)) answer(void 0);
+    });
+    return { child, waiting, ended };
+  }
+};
+function splitAnswers(onAnswer) {
+  let pieces = [];
+  let [received, needed] = [0, 0];
+  return (chunk) => {
+    pieces.push(chunk);
+    received += chunk.length;
+    if (received < needed) return;
+    let rest = Buffer.concat(pieces);
+    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
+      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
+      needed = size === void 0 ? start : start + Number(size) + 1;
+      if (rest.length < needed) break;
+      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
+      rest = rest.subarray(needed);
+      needed = 0;
+    }
+    pieces = [rest];
+    received = rest.length;
+  };
+}
+
+// src/git/workspace.ts
+init_process();
+var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
+var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
+var Workspace = class {
+  directory;
+  git;
+  objects;
+  #indexes = 0;
+  #remove = () => rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
+  constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }) {
+    this.directory = mkdtempSync(join2(parentDirectory, "range-diff-"));
+    process.once("exit", this.#remove);
+    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
+      mkdirSync2(this.path(folder), { recursive: true });
+    const extension = objectFormat === "sha1" ? "" : `[extensions]
+objectFormat = ${objectFormat}
+`;
+    writeFileSync3(this.path("config"), `[core]
+repositoryFormatVersion = 1
+bare = true
+${extension}`);
+    writeFileSync3(this.path("HEAD"), "ref: refs/heads/none\n");
+    if (repository) {
+      writeFileSync3(this.path("objects/info/alternates"), `${repository.objects}
+`);
+      if (repository.notesRefs) writeFileSync3(this.path("packed-refs"), `${repository.notesRefs}
+`);
+      if (existsSync2(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
+    }
+    const settings = [
+      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
+      ["core.attributesFile", this.path("none")],
+      ["core.fsync", "none"],
+      ["gc.auto", "0"],
+      ["maintenance.auto", "false"]
+    ];
+    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+      ...asVariables(settings),
+      GIT_DIR: this.directory,
+      GIT_CONFIG_GLOBAL: this.path("none"),
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      GIT_FLUSH: "0",
+      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
+      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
+      ...env
+    });
+    this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
+  }
+  path(name) {
+    return join2(this.directory, name);
+  }
+  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
+  ignoreMergeAttributes() {
+    writeFileSync3(this.path("info/attributes"), "* !merge\n");
+  }
+  /** The environment that points git at an index file which nothing else uses. */
+  newIndex() {
+    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
+  }
+  /** The commits whose parents git does not look at. */
+  get shallowCommits() {
+    const file = this.path("shallow");
+    return existsSync2(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
+  }
+  set shallowCommits(ids) {
+    if (ids.length) writeFileSync3(this.path("shallow"), `${ids.join("\n")}
+`);
+    else rmSync(this.path("shallow"), { force: true });
+  }
+  async close() {
+    await this.objects.close();
+    process.off("exit", this.#remove);
+    this.#remove();
+  }
+};
+function isInherited(name) {
+  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
+}
+function asVariables(config) {
+  const pairs = config.flatMap(([key, value], i) => [
+    [`GIT_CONFIG_KEY_${i}`, key],
+    [`GIT_CONFIG_VALUE_${i}`, value]
+  ]);
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
+}
+
+// src/series/read.ts
+init_range();
+
+// src/series/revisions.ts
+init_errors();
+init_repository();
+var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
+function isRange(text) {
+  return text.includes("..") || PARENT_SUFFIX.test(text);
+}
+async function resolveRanges(git, texts, base) {
+  const ends = texts.map(endsOf2);
+  const ids = await requireCommits(git, [...ends.flat(), ...base === void 0 ? [] : [base]]);
+  const tip = base === void 0 ? void 0 : ids.pop();
+  return Promise.all(
+    ends.map(async ({ length }) => {
+      const [head, ...excluded] = ids.splice(0, length);
+      return { head, tip, excluded: excluded.length ? excluded : await git.lines(["rev-parse", `${head}^@`]) };
     })
   );
-  const findEntries = async () => {
-    const { links, landed } = await linkCommits(sides, options, baseChange, evidence);
-    return buildEntries({ before: before.patches, after: after.patches }, links, landed, await evidence, shown);
-  };
-  const [net, entries2] = await Promise.all([
-    workspace && before.trees && after.trees && readNetDiff(workspace.git, [before.trees, after.trees], evidence, shown),
-    findEntries(),
-    evidence
-  ]);
-  const changed = net ? net.changed : !await sameByText(sides, entries2, await evidence);
-  const touches = (patches, commits) => commits.some(({ position }) => patches[position - 1].files.flatMap(pathsOf).some(shown.filter.wanted));
-  return {
-    version: 1,
-    verdict: changed ? "changed" : verdictOnSameCode(entries2),
-    basis: net ? "replay" : "patches",
-    before: endsOf2(before),
-    after: endsOf2(after),
-    entries: entries2.filter(
-      (entry) => !options.paths?.length || touches(before.patches, entry.before) || touches(after.patches, entry.after)
-    ),
-    netDiff: net?.files ?? null,
-    outsidePaths: net?.outsidePaths ?? 0,
-    netPatch: net?.patch
-  };
 }
-async function linkCommits(sides, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange, evidence) {
-  const [before, after] = [sides.before.patches, sides.after.patches];
-  let links = await pairByContent(before, after, { creationFactor, onProgress });
-  let landed = /* @__PURE__ */ new Set();
-  if (!classic) {
-    links = pairByName(before, after, links);
-    landed = await findLanded(
-      before,
-      unlinked(links, "before", before.length),
-      await baseChange,
-      (await evidence).readBlob
-    );
-    links = regroup({ before, after }, links, landed);
+function endsOf2(text) {
+  const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? [];
+  if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
+  if (text.includes("..."))
+    throw new UserError(`'${text}' names both sides. Give it alone, or write one side with two dots.`);
+  const dots = text.indexOf("..");
+  return [text.slice(dots + 2), text.slice(0, dots)].map((end) => end || "HEAD");
+}
+
+// src/series/sources.ts
+init_errors();
+init_repository();
+init_limits();
+import { createReadStream, statSync } from "node:fs";
+import { resolve as resolve2 } from "node:path";
+var STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s;
+var VERSION2 = /^v\d{1,9}(\.\d{1,3})?$/i;
+async function identifySource(side, surroundings) {
+  if (typeof side !== "string") return fromContent(side);
+  const { cwd, repository, limits } = surroundings;
+  const file = findFile(cwd, side);
+  if (!file) {
+    if (STASH.test(side)) return { kind: "stash", name: side };
+    if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: "range", name: side };
+    if (repository && await findCommit(repository.git, side)) return { kind: "commit", name: side };
+    throw new UserError(`'${side}' is not a file, a branch or a range such as main..topic. Check the name.`);
   }
-  return { links: inListingOrder(links, before.length, after.length), landed };
+  if (repository && await isRevision(repository, side)) {
+    const asRevision = isRange(side) ? "spell the range with commit ids" : `BASE..${side} for the revision`;
+    throw new UserError(
+      `'${side}' is ambiguous: it is both a file and a revision. Write ./${side} for the file, or ${asRevision}.`
+    );
+  }
+  const path = resolve2(cwd, file.name);
+  if (file.folder) return { kind: "folder", name: file.name, path, version: versionIn(file.name, file.ref) };
+  checkPatchBytes(file.name, file.size, limits);
+  return fromContent({ name: file.name, data: await readAll(file.name, createReadStream(path), limits) }, file.ref);
 }
-function verdictOnSameCode(entries2) {
-  const inPlace = entries2.every(
-    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+async function readAll(name, stream, limits) {
+  const chunks = [];
+  let bytes = 0;
+  for await (const chunk of stream) {
+    bytes += chunk.length;
+    checkPatchBytes(name, bytes, limits);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+function fromContent(content, ref) {
+  const start = Buffer.from(content.data.subarray(0, 20)).toString("latin1");
+  if (/^# v\d+ git bundle\n/.test(start)) return { kind: "bundle", ...content, ref };
+  return { kind: "mail", ...content, version: versionIn(content.name, ref) };
+}
+function versionIn(name, ref) {
+  if (ref === void 0) return void 0;
+  if (VERSION2.test(ref)) return Number(ref.slice(1));
+  throw new UserError(
+    `${name} is not a git bundle, so '#${ref}' names nothing in it. For one version of a series, write ${name}#v2.`
   );
-  if (!inPlace) return "reorganized";
-  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
 }
-async function sameByText({ before, after }, entries2, evidence) {
-  if (verdictOnSameCode(entries2) !== "reorganized") return true;
-  const [earlier, later] = [before, after].map((series) => combinePatches(series.patches));
-  if (!earlier.exact || !later.exact) return false;
-  return (await matchFiles(earlier.files, later.files, evidence)).every((match3) => match3.same);
+function findFile(cwd, side) {
+  const cuts = [...side.matchAll(/#/g)].map((match3) => match3.index);
+  for (const cut of [side.length, ...cuts.reverse()].filter(Boolean)) {
+    const name = side.slice(0, cut);
+    try {
+      const stats = statSync(resolve2(cwd, name));
+      const ref = cut < side.length ? side.slice(cut + 1) : void 0;
+      const folder = stats.isDirectory();
+      if (ref === void 0 || !folder || VERSION2.test(ref)) return { name, ref, size: stats.size, folder };
+    } catch {
+    }
+  }
+  return void 0;
 }
-function endsOf2({ base, head, mail }) {
-  return { base, head, mailVersion: mail?.version };
+async function isRevision({ git }, side) {
+  if (/^\.{1,2}([/\\]|$)/.test(side)) return false;
+  if (!isRange(side)) return await findCommit(git, side) !== void 0;
+  return resolveRanges(git, [side]).then(
+    () => true,
+    () => false
+  );
+}
+
+// src/series/read.ts
+async function withSides(request, use) {
+  const cwd = resolve3(request.cwd ?? ".");
+  const repository = await findRepository(cwd);
+  const { sources, base } = await identifySides(request, cwd, repository);
+  const bundles = await parseBundles(sources, repository);
+  const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat;
+  const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : void 0;
+  try {
+    const [ranges, likeGit] = await allInOrder([
+      rangesOf(sources, bundles, base, { repository, workspace }),
+      gitsView(request, repository)
+    ]);
+    const options = { ...request, likeGit };
+    const read = (source) => readSource(source, { repository, workspace, range: ranges.get(source), options });
+    let [before, after] = await allInOrder(sources.map(read));
+    if (before.mail || after.mail) {
+      const { alongsideMail: alongsideMail2 } = await Promise.resolve().then(() => (init_alongside(), alongside_exports));
+      const place = request.gitPaths ? {} : { repository, workspace, base: request.base };
+      [before, after] = await alongsideMail2([before, after], place);
+    }
+    if (request.worktree) {
+      const { withWorkTree: withWorkTree2 } = await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports));
+      after = await withWorkTree2(...inRepository("--worktree", { repository, workspace }), after, options);
+    }
+    return await use({ before, after, workspace, workTree: repository?.workTree });
+  } finally {
+    await workspace?.close();
+  }
+}
+async function identifySides(request, cwd, repository) {
+  const { before, after, limits } = request;
+  if (before === void 0 && after === void 0) {
+    const { rangesSinceLastPush: rangesSinceLastPush2 } = await Promise.resolve().then(() => (init_last_push(), last_push_exports));
+    const { sides, base: base2 } = await rangesSinceLastPush2(
+      requireRepository(repository, "comparing with the last push"),
+      request.base
+    );
+    return { sources: sides.map((name) => ({ kind: "range", name })), base: base2 };
+  }
+  if (before === void 0 || after === void 0) throw new UserError("give both sides, before and after, or neither.");
+  const sources = await allInOrder([before, after].map((name) => identifySource(name, { cwd, repository, limits })));
+  const commits = sources.flatMap(({ kind, name }) => kind === "commit" ? name : []);
+  const base = repository && commits.length ? await (await Promise.resolve().then(() => (init_default_branch(), default_branch_exports))).baseOfCommits(repository, commits, request.base) : request.base;
+  const isForMail = request.base !== void 0 && sources.some(({ kind }) => kind === "mail" || kind === "folder");
+  return {
+    sources: sources.map(
+      (source) => source.kind === "commit" ? { kind: "range", name: `${base}..${source.name}` } : source
+    ),
+    base: isForMail ? void 0 : base
+  };
+}
+async function parseBundles(sources, repository) {
+  const bundles = /* @__PURE__ */ new Map();
+  for (const source of sources) {
+    if (source.kind !== "bundle") continue;
+    const bundle = (await Promise.resolve().then(() => (init_bundle(), bundle_exports))).parseBundle(source, source.ref);
+    const { objectFormat } = repository ?? [...bundles.values(), bundle][0];
+    if (bundle.objectFormat !== objectFormat)
+      throw new UserError(
+        `${bundle.name} has ${bundle.objectFormat} objects, which cannot be mixed with ${objectFormat}.`
+      );
+    bundles.set(source, bundle);
+  }
+  return bundles;
+}
+async function gitsView({ gitPaths: paths }, repository) {
+  if (!paths) return void 0;
+  if (repository?.workTree) return { paths, cwd: repository.git.cwd, env: { GIT_WORK_TREE: repository.workTree.top } };
+  const head = repository && await findCommit(repository.git, "HEAD");
+  return { paths, config: head ? { "mailmap.blob": `${head}:.mailmap` } : {} };
+}
+function inRepository(subject, place) {
+  return [requireRepository(place.repository, subject), place.workspace];
+}
+async function rangesOf(sources, bundles, base, { repository, workspace }) {
+  const named2 = sources.filter(({ kind }) => kind === "range");
+  const names = named2.map(({ name }) => name);
+  const resolved = names.length ? await resolveRanges(requireRepository(repository, `'${names[0]}'`).git, names, base) : [];
+  const ranges = new Map(named2.map((source, index) => [source, resolved[index]]));
+  if (!workspace || !bundles.size) return ranges;
+  const { unbundle: unbundle2, rangeOfBundle: rangeOfBundle2 } = await Promise.resolve().then(() => (init_bundle(), bundle_exports));
+  await unbundle2(workspace, [...bundles.values()]);
+  for (const [source, bundle] of bundles) ranges.set(source, await rangeOfBundle2(workspace, bundle));
+  return ranges;
+}
+async function readSource(source, context) {
+  const { workspace, range, options } = context;
+  if (source.kind === "mail" || source.kind === "folder")
+    return (await Promise.resolve().then(() => (init_series2(), series_exports))).readMail(source, options.limits);
+  if (workspace && range) {
+    if (await isBaseCutOff(workspace, range))
+      throw new UserError(
+        `this shallow clone cannot tell where ${source.name} starts. Run git fetch --unshallow first.`
+      );
+    return readRange(workspace, source.name, range, options);
+  }
+  return (await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports))).readStash(
+    ...inRepository(`'${source.name}'`, context),
+    source.name,
+    options
+  );
+}
+
+// src/view/narrow.ts
+init_collections();
+init_diff();
+init_hunk();
+init_print();
+
+// src/view/changed-lines.ts
+init_collections();
+init_diff();
+function directionOf(line, dual) {
+  const [outer, inner] = dual ? [line[0], line[1]] : ["+", line[0]];
+  if (outer === " " || inner !== "+" && inner !== "-") return void 0;
+  return outer === inner ? "added" : "removed";
+}
+function textOf2(line, dual) {
+  return line.slice(dual ? 2 : 1);
+}
+function isFact(line, dual) {
+  return dual ? line[0] !== " " && line[1] === "\\" : line[0] === "\\";
+}
+function isInLater(line, dual) {
+  const inner = line[dual ? 1 : 0];
+  return !(dual && line[0] === "-") && (inner === " " || inner === "+");
+}
+function sizeOfPieces(pieces) {
+  const count2 = (direction) => sum(pieces, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)));
+  return { added: count2("added"), removed: count2("removed") };
+}
+function sizeOf2(file) {
+  return file.conflicted ? sizeOfPieces(file.hunks.map(({ lines }) => ({ lines, dual: true }))) : file;
+}
+function recut(piece, lines, context) {
+  const { dual } = piece;
+  const matters = (line) => !!directionOf(line, dual) || isFact(line, dual);
+  let [counted, number] = [0, piece.line ?? 1];
+  return stretchesAround(lines, matters, context).map(({ start, end }) => {
+    for (; counted < start; counted++) number += Number(isInLater(lines[counted], dual));
+    return { ...piece, line: start ? number : piece.line, lines: lines.slice(start, end) };
+  });
+}
+
+// src/view/whitespace.ts
+init_diff();
+init_text();
+function loosen(lines, dual, simplify = withoutWhitespace) {
+  const unchanged = { lines, count: 0 };
+  if (!lines.some((line) => line[0] === "-") || !lines.some((line) => line[0] === "+")) return unchanged;
+  const [before, after] = ["+", "-"].map(
+    (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
+  );
+  const keyOf = dual ? (line) => line[0] + simplify(line.slice(1)) : simplify;
+  const edits = findEdits(before.map(keyOf), after.map(keyOf));
+  const loose = signedLines(before, after, edits);
+  let [count2, at] = [0, 0];
+  for (const line of loose) {
+    if (line[0] === " " && line.slice(1) !== before[at] && !(dual && line[1] === " ")) count2++;
+    if (line[0] !== "+") at++;
+  }
+  return count2 ? { lines: loose, count: count2 } : unchanged;
+}
+function loosenFully(lines, dual) {
+  const between = loosen(lines, dual);
+  if (!dual) return between;
+  const runs = [];
+  for (const line of between.lines) {
+    if (runs.at(-1)?.[0][0] === line[0]) runs[runs.length - 1].push(line);
+    else runs.push([line]);
+  }
+  let { count: count2 } = between;
+  const loose = runs.flatMap((run) => {
+    const outer = run[0][0];
+    if (outer === " " || run.some((line) => line[1] === "\\")) return run;
+    const within = loosen(
+      run.map((line) => line.slice(1)),
+      false
+    );
+    count2 += within.count;
+    return within.lines.map((line) => (line[0] === " " ? " " : outer) + line);
+  });
+  return { lines: loose, count: count2 };
+}
+
+// src/view/narrow.ts
+function narrow({ comparison, patches, netPatch }, filter, options) {
+  const names = /* @__PURE__ */ new Map();
+  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
+    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
+  for (const { path, facts = [] } of comparison.netDiff ?? [])
+    for (const fact of facts)
+      if (fact.startsWith("renamed from ")) append(names, path, fact.slice("renamed from ".length));
+  const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
+  const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
+  const simplify = simplifierOf(options);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? looseDual(hunk, simplify, options.context) : hunk);
+  const narrowEntry = (entry) => ({
+    ...entry,
+    hunks: shown(entry.hunks),
+    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
+    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
+  });
+  const touchesWanted = (entry) => ["before", "after"].some(
+    (side) => entry[side].some(({ position }) => patches[side][position - 1].files.flatMap(pathsOf).some(filter.wanted))
+  );
+  const narrowFile = (file) => {
+    if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] };
+    if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
+    if (!simplify) return file;
+    const hunks = file.hunks.flatMap((hunk) => loosePlain(hunk, options));
+    const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
+    const facts = file.facts.length || hunks.length ? file.facts : ["only whitespace changed"];
+    return { ...file, facts, added: count2("+"), removed: count2("-"), hunks };
+  };
+  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
+  return {
+    ...comparison,
+    entries: comparison.entries.filter((entry) => !options.paths?.length || touchesWanted(entry)).map(narrowEntry),
+    netDiff,
+    named: filter.named.length ? filter.named : void 0,
+    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
+    netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted)))
+  };
+}
+function looseDual(hunk, simplify, context) {
+  const { lines, count: count2 } = loosen(hunk.lines, true, simplify);
+  return count2 ? recut({ ...hunk, dual: true }, lines, context).map(({ dual: _, ...own }) => own) : [hunk];
+}
+function loosePlain({ lines, heading, beforeStart, afterStart }, options) {
+  const [before, after] = ["+", "-"].map(
+    (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
+  );
+  return diffLines(before, after, options).map((hunk) => ({
+    ...hunk,
+    heading,
+    beforeStart: hunk.beforeStart + beforeStart - 1,
+    afterStart: hunk.afterStart + afterStart - 1
+  }));
+}
+
+// src/view/path-filter.ts
+init_errors();
+import { existsSync as existsSync4, realpathSync } from "node:fs";
+import { basename as basename3, dirname, isAbsolute as isAbsolute2, join as join4, posix, relative, sep } from "node:path";
+var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
+async function pathFilter({ paths = [], exclude = [] }, workTree) {
+  if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false };
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
+  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
+  const specs = paths.map((text) => parsePathspec(text, workTree, glob));
+  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
+  const globs = exclude.map((pattern) => {
+    const name = pattern.replace(/\/$/, "");
+    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
+    return glob(`${anchored}{,/**}`, {});
+  });
+  return {
+    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    named: positive.map(({ pattern }) => pattern),
+    excluded: (path) => globs.some((test) => test(path))
+  };
+}
+function parsePathspec(text, workTree, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? [];
+  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
+  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
+  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
+  const fromTop = workTree && isAbsolute2(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
+  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
+  const pattern = posix.normalize(fromTop ?? posix.join(prefix, rest)).replace(/\/$/, "");
+  if (/^\.\.(\/|$)/.test(pattern) || isAbsolute2(fromTop ?? rest))
+    throw new UserError(`the path '${text}' is outside the repository. Give one inside it.`);
+  const nocase = magic.includes("icase");
+  const fold = (path) => nocase ? path.toLowerCase() : path;
+  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
+  return {
+    pattern,
+    negated: magic.includes("exclude"),
+    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
+  };
+}
+function realPath(path) {
+  const folder = dirname(path);
+  if (folder === path) return path;
+  return join4(existsSync4(folder) ? realpathSync(folder) : realPath(folder), basename3(path));
+}
+
+// src/compare.ts
+async function compare(options = {}) {
+  return withSides(sidesRequest(options), async (sides) => {
+    const filter = await pathFilter(options, sides.workTree);
+    return narrow(await compareSides(sides, { ...options, limits: limitsOf(options) }), filter, options);
+  });
 }
 
 // src/index.ts
@@ -11619,6 +13616,7 @@ init_diff();
 init_hunk();
 init_parse();
 init_print();
+init_split();
 init_text();
 
 // src/render/data.ts
@@ -11636,17 +13634,14 @@ function renderPatch({ netDiff, netPatch }) {
   return netPatch;
 }
 
-// src/render/html/html.ts
+// src/view/sections.ts
 init_collections();
-
-// src/render/sections.ts
 init_print();
 
-// src/render/rows.ts
+// src/view/wording.ts
 init_collections();
-init_text();
 
-// src/render/visible.ts
+// src/view/visible.ts
 var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
 var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
 var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
@@ -11672,8 +13667,472 @@ function escapeHtml2(text) {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
+// src/view/wording.ts
+var VERDICTS = {
+  changed: "code changed",
+  reorganized: "no code change, commits reorganized",
+  reworded: "no code change, commits reworded",
+  unchanged: "no code change"
+};
+var STATUSES = ["modified", "added", "dropped", "squashed", "split", "landed", "reworded"];
+var MAX_PATHS_NAMED = 10;
+function spell(phrase, quote = visible) {
+  return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
+}
+function count(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function shortId(id) {
+  return id.slice(0, 7);
+}
+function sideNames({ before, after }, options) {
+  const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head;
+  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
+  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
+  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
+}
+function nameOf(side) {
+  return [/^v\d+$/.test(side) ? side : { quoted: side }];
+}
+function headline(comparison, options) {
+  const [before, after] = sideNames(comparison, options);
+  const words = verdictWords(comparison);
+  const clauses = [
+    comparison.doubt ? [comparison.doubt] : [],
+    [tally(comparison.entries)],
+    baseMove(comparison, options)
+  ];
+  clauses.push(...options.remarks ?? []);
+  if (comparison.basis === "patches") clauses.push(["the verdict rests on patch text alone"]);
+  const oneName = options.afterName && options.beforeName === options.afterName ? nameOf(options.afterName) : void 0;
+  const sides = before[0] === "before" ? oneName : [...before, " \u2192 ", ...after];
+  return {
+    verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
+    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
+  };
+}
+function verdictWords({ verdict, resolvedOnly, doubt, netDiff }) {
+  if (resolvedOnly) return "conflicts resolved, no new code";
+  return doubt && !netDiff?.some(hasNewCode) ? "assume that the code changed" : VERDICTS[verdict];
+}
+function extent({ verdict, resolvedOnly, doubt, netDiff, outsidePaths, atTip }) {
+  if (verdict !== "changed" || !netDiff) return "";
+  if (resolvedOnly) return ` \xB7 both sides kept in ${count(netDiff.length + outsidePaths, "file")}`;
+  const fresh = netDiff.filter(hasNewCode);
+  const places = [
+    ...fresh.length ? [netSize(fresh)] : [],
+    ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
+  ];
+  if (!places.length) return doubt ? "" : ": the earlier series conflicts with the new base";
+  return ` in ${places.join(", and ")}${atTip ? ", once merged into the base" : ""}`;
+}
+function netSize(files) {
+  const sizes = files.map(sizeOf2);
+  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
+  const conflicts = files.filter((file) => file.conflicted).length;
+  const allConflicted = conflicts === files.length;
+  const size = count(files.length, allConflicted ? "conflicted file" : "file") + (lines && ` (${lines})`);
+  return conflicts && !allConflicted ? `${size}, ${conflicts} of them conflicted` : size;
+}
+function lineCounts({ added, removed }) {
+  return added + removed ? `+${added} \u2212${removed}` : "";
+}
+function statusWord({ status, reordered }) {
+  return status === "unchanged" && reordered ? "reordered" : status;
+}
+function tally(entries2) {
+  const groups = groupBy(entries2, statusWord);
+  const parts = [...STATUSES, "reordered", "unchanged"].flatMap((word) => {
+    const group = groups.get(word);
+    if (!group) return [];
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
+    return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
+  });
+  return parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit")) || "no commits";
+}
+function baseMove({ before, after, entries: entries2 }, { baseName }) {
+  if (!before.base || !after.base || before.base === after.base || before.head && before.head === after.head)
+    return [];
+  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
+  return [merged ? "brought up to date with " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
+}
+function leadCommit({ before, after }) {
+  return after.length === 1 ? after[0] : before[0];
+}
+function remarksOn(entry) {
+  const moved = (direction) => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
+  };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
+  return [
+    ...leadCommit(entry).merge ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
+    ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
+    ...entry.rewritten ? ["rewritten"] : [],
+    ...moved("to"),
+    ...moved("from")
+  ];
+}
+function pathList(paths) {
+  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const more = paths.length - MAX_PATHS_NAMED;
+  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+
+// src/view/sections.ts
+function netFileDiff(file) {
+  const { path } = file;
+  const facts = (file.facts ?? []).map((fact) => `\\ ${fact}
+`);
+  const factsAlone = facts.length ? [{ path, line: null, heading: "", dual: false, lines: facts }] : [];
+  if (file.excluded || file.conflicted && file.resolved) return { path, deleted: false, pieces: [] };
+  if (file.conflicted) {
+    const pieces2 = file.hunks.map((hunk) => dualPiece(hunk, hunk.conflict ? "conflict" : void 0));
+    return { path, deleted: false, pieces: [...factsAlone, ...pieces2] };
+  }
+  const changesType = file.facts.includes("deleted") && file.facts.length > 1 && file.facts.some((fact) => fact.startsWith("new "));
+  const pieces = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
+    path,
+    line: beforeCount && afterCount ? afterStart : null,
+    heading,
+    dual: false,
+    lines: printedLines(lines)
+  }));
+  return {
+    path,
+    deleted: file.facts.includes("deleted") && !changesType,
+    pieces: changesType ? [...factsAlone, ...pieces] : pieces
+  };
+}
+function entryFileDiffs(entry) {
+  const plain = entry.status === "added" || entry.rewritten;
+  const plainPiece = (hunk) => ({
+    ...hunk,
+    dual: false,
+    lines: hunk.lines.map((line) => line.slice(1))
+  });
+  const pieces = [
+    ...entry.hunks.map((hunk) => plain ? plainPiece(hunk) : dualPiece(hunk)),
+    ...entry.moves.flatMap(({ hunks, position }) => hunks.map((hunk) => dualPiece(hunk, `moved from ${position}`)))
+  ];
+  return [...groupBy(pieces, ({ path }) => path)].map(([path, own]) => {
+    const facts = own.flatMap(({ line, lines }) => line === null ? lines.slice(0, 4) : []);
+    const has = (fact) => facts.some((line) => fact.test(line));
+    return { path, pieces: own, deleted: has(/^\+?\\ deleted\n/) && !has(/^.?\\ new /) };
+  });
+}
+function dualPiece(hunk, tag) {
+  const { lines } = hunk;
+  const isStray = (line) => line[0] !== " " && line[1] === " ";
+  if (!lines.some(isStray)) return { ...hunk, dual: true, tag };
+  const shown = [];
+  for (let start = 0, end = 0; end <= lines.length; end++) {
+    if (end < lines.length && lines[end][0] !== " ") continue;
+    const run = lines.slice(start, end + 1);
+    const replaced = run.some((line) => line.startsWith("+ "));
+    for (const line of run) {
+      if (!isStray(line)) shown.push(line);
+      else if (line[0] === "+" || !replaced) shown.push(` ${line.slice(1)}`);
+    }
+    start = end + 1;
+  }
+  return { ...hunk, dual: true, tag, lines: shown };
+}
+function sectionOf(files, notes = []) {
+  return {
+    blocks: files.flatMap(({ shown }) => shown),
+    notes,
+    inFull: files.flatMap(({ shown, pieces }) => shown === pieces ? [] : pieces)
+  };
+}
+function entryNotes(entry, files, listed) {
+  const leftOut = files.flatMap(({ path, quiet, whitespace, pieces }) => {
+    const what = quiet ? [quiet, lineCounts(sizeOfPieces(pieces))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
+    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
+  });
+  const excluded = entry.excluded.filter((path) => !listed.has(path));
+  const shows2 = files.some(({ shown }) => shown.length);
+  return [
+    ...entry.rewritten && shows2 ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
+    ...leftOut,
+    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
+  ];
+}
+function whitespaceRemark(lines) {
+  return lines ? `${count(lines, "line")} changed in whitespace only` : "";
+}
+function messageBlocks({ status, message }) {
+  const block = (lines2, position) => ({
+    path: null,
+    line: null,
+    heading: position ? `commit message of ${position}` : "commit message",
+    dual: false,
+    lines: lines2
+  });
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
+  const lines = message.flatMap((hunk) => hunk.lines);
+  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
+  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];
+}
+function titleOf({ path, line, tag, heading }) {
+  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
+}
+
+// src/view/file-lines.ts
+var MAX_FILES_LISTED = 10;
+var MAX_CONFLICTS_NAMED = 5;
+function fileLine(file, { path, quiet, deleted, whitespace, shown, pieces }) {
+  const resolvedAt = file.conflicted && file.resolvedAt || [];
+  const facts = file.conflicted && !file.resolved && !quiet ? [] : file.facts ?? [];
+  const why = file.excluded ? "excluded from view" : quiet;
+  const words = [
+    lineCounts(sizeOf2(file)),
+    ...facts,
+    file.conflicted && !file.resolved ? "conflicted" : "",
+    resolvedRemark(resolvedAt),
+    why === "deleted" ? "" : why,
+    whitespaceRemark(whitespace)
+  ].filter((word) => !!word);
+  return {
+    path,
+    exists: !deleted && !facts.includes("deleted") && !file.facts?.at(0)?.endsWith("now it is deleted"),
+    line: firstChange(pieces) ?? resolvedAt.at(0),
+    remarks: (words.length ? words : [hasNewCode(file) ? "changed" : "conflict resolved"]).map(phraseOf),
+    quiet: shown.length ? void 0 : why ?? (hasNewCode(file) ? void 0 : "resolved"),
+    standsIn: !shown.length || whitespace > 0 || facts.length > 0
+  };
+}
+function resolvedRemark(lines) {
+  if (lines.length > MAX_CONFLICTS_NAMED) return `both sides kept in ${count(lines.length, "conflict")}`;
+  return lines.length ? `both sides kept at ${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}` : "";
+}
+function phraseOf(fact) {
+  const [, words, path] = /^((?:renamed|copied) from )(.*)$/s.exec(fact) ?? [];
+  if (path) return [words, { quoted: path }];
+  return fact.startsWith("conflict: ") && fact.includes("named") ? [{ quoted: fact }] : [fact];
+}
+function firstChange(pieces) {
+  for (const { lines, line, dual } of pieces) {
+    const at = lines.findIndex((each) => directionOf(each, dual));
+    if (at < 0 || line === null) continue;
+    const above = lines.slice(0, at).filter((each) => isInLater(each, dual)).length;
+    const endsThere = !lines.slice(at).some((each) => isInLater(each, dual));
+    return Math.max(1, line + above - Number(endsThere));
+  }
+  return void 0;
+}
+function countOfMore(files) {
+  const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
+    const amount = files.filter(({ quiet }) => quiet === kind).length;
+    return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
+  });
+  return [count(files.length, "more file"), ...kinds].join(", ");
+}
+
+// src/view/view.ts
+init_collections();
+
+// src/view/condense.ts
+init_collections();
+import { posix as posix2 } from "node:path";
+
+// src/view/moved-lines.ts
+init_collections();
+var MIN_MOVED_LINES = 10;
+var MAX_RIVALS3 = 20;
+function foldMovedLines(pieces) {
+  const removed = runsOf(pieces, "removed");
+  const added = removed.length ? runsOf(pieces, "added") : [];
+  const sources = /* @__PURE__ */ new Map();
+  for (const run of added.length ? removed : [])
+    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
+      append(sources, keyAt(run, offset), { run, offset });
+  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]));
+  const folds = /* @__PURE__ */ new Map();
+  for (const run of added) {
+    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
+      const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS3).map(({ run: source2, offset: offset2 }) => {
+        const used = taken.get(source2);
+        let length2 = 0;
+        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
+        return { source: source2, offset: offset2, length: length2 };
+      });
+      const best = rivals.sort((a, b) => b.length - a.length).at(0);
+      if (!best || best.length < MIN_MOVED_LINES) continue;
+      const { source, offset, length } = best;
+      taken.get(source)?.fill(1, offset, offset + length);
+      const [from, to] = [source.piece.path, `${run.piece.path}:${run.line + at}`];
+      append(folds, run.piece, { at: run.at + at, length, words: `${length} lines moved here from ${from}` });
+      append(folds, source.piece, { at: source.at + offset, length, words: `${length} lines moved to ${to}` });
+      at += length - 1;
+    }
+  }
+  return new Map([...folds].map(([piece, own]) => [piece, folded(piece, own)]));
+}
+function keyAt({ texts }, at) {
+  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
+}
+function runsOf(pieces, direction) {
+  const runs = [];
+  for (const piece of pieces) {
+    const { lines, dual } = piece;
+    let [start, line] = [0, piece.line ?? 1];
+    for (let at = 0; at <= lines.length; at++) {
+      if (at < lines.length && directionOf(lines[at], dual) === direction) continue;
+      if (at - start >= MIN_MOVED_LINES)
+        runs.push({ piece, at: start, line, texts: lines.slice(start, at).map((each) => textOf2(each, dual)) });
+      for (; start <= at && start < lines.length; start++) line += Number(isInLater(lines[start], dual));
+    }
+  }
+  return runs;
+}
+function folded(piece, folds) {
+  const parts = [];
+  let next = 0;
+  for (const { at, length, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    parts.push(piece.lines.slice(next, at), [`${piece.dual ? piece.lines[at][0] : ""}\\ ${words}
+`]);
+    next = at + length;
+  }
+  return { ...piece, lines: [...parts, piece.lines.slice(next)].flat() };
+}
+
+// src/view/condense.ts
+var LOCK_FILES = /* @__PURE__ */ new Set([
+  ".terraform.lock.hcl",
+  "bun.lock",
+  "Cargo.lock",
+  "Cartfile.resolved",
+  "Chart.lock",
+  "composer.lock",
+  "conan.lock",
+  "deno.lock",
+  "flake.lock",
+  "Gemfile.lock",
+  "go.sum",
+  "go.work.sum",
+  "Gopkg.lock",
+  "gradle.lockfile",
+  "mix.lock",
+  "MODULE.bazel.lock",
+  "npm-shrinkwrap.json",
+  "package-lock.json",
+  "Package.resolved",
+  "packages.lock.json",
+  "paket.lock",
+  "pdm.lock",
+  "Pipfile.lock",
+  "pixi.lock",
+  "pnpm-lock.yaml",
+  "Podfile.lock",
+  "poetry.lock",
+  "pubspec.lock",
+  "renv.lock",
+  "stack.yaml.lock",
+  "uv.lock",
+  "yarn.lock"
+]);
+var MIN_WHITESPACE_LINES = 10;
+function condenser(comparison) {
+  const [generated, named2] = [new Set(comparison.generated), new Set(comparison.named)];
+  const alone = (file) => {
+    const { path, deleted, pieces } = file;
+    const whole = { ...file, whitespace: 0, shown: pieces };
+    if (named2.has(path)) return whole;
+    if (deleted) return { ...whole, quiet: "deleted", shown: [] };
+    if (LOCK_FILES.has(posix2.basename(path))) return { ...whole, quiet: "lock file", shown: [] };
+    if (generated.has(path)) return { ...whole, quiet: "generated", shown: [] };
+    const loose = pieces.map(({ lines, dual }) => loosenFully(lines, dual));
+    const whitespace = sum(loose, ({ count: count2 }) => count2);
+    if (whitespace < MIN_WHITESPACE_LINES) return whole;
+    return {
+      ...file,
+      whitespace,
+      shown: pieces.flatMap((piece, at) => loose[at].count ? recut(piece, loose[at].lines) : piece)
+    };
+  };
+  return (files) => {
+    const condensed = files.map(alone);
+    const movable = condensed.flatMap(
+      ({ path, quiet, pieces, shown }) => named2.has(path) ? [] : quiet === "deleted" ? pieces : shown
+    );
+    const folded3 = foldMovedLines(movable);
+    return condensed.map(
+      (file) => file.shown.some((piece) => folded3.has(piece)) ? { ...file, shown: file.shown.map((piece) => folded3.get(piece) ?? piece) } : file
+    );
+  };
+}
+
+// src/view/view.ts
+var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
+function viewOf(comparison) {
+  const condense = condenser(comparison);
+  const netDiff = comparison.netDiff ?? [];
+  const condensed = condense(netDiff.map(netFileDiff));
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index]));
+  const net = sectionOf(condensed);
+  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
+  const quiet = new Set(files.filter((file) => file.quiet).map(({ path }) => path));
+  const listed = new Set(files.filter((file) => file.standsIn).map(({ path }) => path));
+  const commits = comparison.entries.map((entry) => {
+    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
+    const own = condense(diffs.map((diff) => quiet.has(diff.path) ? { ...diff, deleted: true } : diff));
+    return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) };
+  });
+  const commitBlocks = commits.flatMap(({ code: code2 }) => code2.blocks);
+  const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
+  const lead = netDiff.length && (muchLonger || !shows(commitBlocks, net.blocks)) ? "net" : "commits";
+  const withCode = commits.filter(({ code: code2 }) => code2.blocks.length).length;
+  return {
+    files: [...files.filter((file) => !file.quiet), ...files.filter((file) => file.quiet)],
+    net,
+    commits,
+    lead,
+    otherAdds: withCode > 1 || lead === "net" && withCode > 0 && !shows(net.blocks, commitBlocks)
+  };
+}
+function heightOf(blocks) {
+  return sum(blocks, ({ lines }) => lines.length + 1);
+}
+function shows(blocks, others) {
+  const missing = /* @__PURE__ */ new Map();
+  const tally2 = (from, amount) => {
+    for (const { path, lines, dual, tag } of from) {
+      if (tag?.startsWith("moved")) continue;
+      for (const line of lines) {
+        const text = textOf2(line, dual);
+        const kind = directionOf(line, dual) ?? (/^ (conflict: |\d+ lines moved)/.test(text) ? "words" : void 0);
+        if (!kind) continue;
+        const key = kind === "words" ? `${path}\0${text.replace(/:\d+\n$/, "")}` : `${path}\0${kind}\0${text}`;
+        if (amount > 0 || missing.has(key)) missing.set(key, (missing.get(key) ?? 0) + amount);
+      }
+    }
+  };
+  if (heightOf(blocks) * 8 < heightOf(others)) return false;
+  tally2(others, 1);
+  tally2(blocks, -1);
+  return [...missing.values()].every((amount) => amount <= 0);
+}
+
+// src/render/links.ts
+init_text();
+function fileUrl({ path, exists, line }, { fileUrl: root }) {
+  if (!root || !exists || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
+  const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+  return root + escaped + (line ? `?plain=1#L${line}` : "");
+}
+
+// src/render/html/diff.ts
+init_collections();
+init_differ();
+
 // src/render/rows.ts
-var MAX_RIVALS3 = 8;
+init_collections();
+init_text();
+var MAX_RIVALS4 = 8;
 function rowsOf2(lines, dual) {
   const signs = dual ? 2 : 1;
   const raw = lines.map(
@@ -11711,7 +14170,7 @@ function findCounterparts(run) {
 function pairAlike(before, after) {
   let next = 0;
   for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS3).map((rival) => likeness(row.text, rival.text));
+    const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => likeness2(row.text, rival.text));
     const best = Math.max(...scores);
     if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue;
     next += scores.indexOf(best);
@@ -11719,192 +14178,22 @@ function pairAlike(before, after) {
     row.counterpart.counterpart = row;
   }
 }
-function likeness(first, second) {
+function likeness2(first, second) {
   const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
   if (a === b) return 1;
   const [prefix, suffix] = commonEnds(a, b);
   return (prefix + suffix) / Math.max(a.length, b.length);
 }
 
-// src/render/wording.ts
-init_collections();
-var VERDICTS = {
-  changed: "code changed",
-  reorganized: "no code change, commits reorganized",
-  reworded: "no code change, commits reworded",
-  unchanged: "no code change"
-};
-var STATUSES = ["modified", "added", "dropped", "squashed", "split", "landed", "reworded"];
-var MAX_PATHS_NAMED = 10;
-function spell(phrase, quote = visible) {
-  return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
-}
-function count(amount, noun, plural = `${noun}s`) {
-  return `${amount} ${amount === 1 ? noun : plural}`;
-}
-function shortId(id) {
-  return id.slice(0, 7);
-}
-function sideNames2({ before, after }, options) {
-  const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head;
-  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
-  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
-}
-function nameOf(side) {
-  return [/^v\d+$/.test(side) ? side : { quoted: side }];
-}
-function headline(comparison, options) {
-  const [before, after] = sideNames2(comparison, options);
-  const words = VERDICTS[comparison.verdict];
-  const clauses = [[tally(comparison.entries)], baseMove(comparison, options)];
-  if (comparison.basis === "patches") clauses.push(["the verdict rests on patch text alone"]);
-  return {
-    verdict: before[0] === "before" ? [words[0].toUpperCase(), words.slice(1)] : [...before, " \u2192 ", ...after, ": ", words],
-    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
-  };
-}
-function extent({ verdict, netDiff, outsidePaths }) {
-  if (verdict !== "changed" || !netDiff) return "";
-  if (!outsidePaths)
-    return netDiff.length ? ` in ${netSize(netDiff)}` : ": the earlier series conflicts with the new base";
-  const outside = `${count(outsidePaths, "file")} outside the paths shown`;
-  return netDiff.length ? ` in ${netSize(netDiff)}, and ${outside}` : ` in ${outside}`;
-}
-function netSize(files) {
-  const clean = files.filter((file) => !file.conflicted);
-  const [added, removed] = [sum(clean, (file) => file.added), sum(clean, (file) => file.removed)];
-  const size = count(clean.length, "file") + (added + removed ? ` (+${added} \u2212${removed})` : "");
-  const conflicts = files.length - clean.length;
-  if (!conflicts) return size;
-  return clean.length ? `${size} and ${conflicts} conflicted` : count(conflicts, "conflicted file");
-}
-function statusWord({ status, reordered }) {
-  return status === "unchanged" && reordered ? "reordered" : status;
-}
-function tally(entries2) {
-  const groups = groupBy(entries2, statusWord);
-  const parts = [...STATUSES, "reordered", "unchanged"].flatMap((word) => {
-    const group = groups.get(word);
-    if (!group) return [];
-    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
-    return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
-  });
-  return parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit")) || "no commits";
-}
-function baseMove({ before, after, entries: entries2 }, { baseName }) {
-  if (!before.base || !after.base || before.base === after.base) return [];
-  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
-  return [merged ? "brought up to date with " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
-}
-function leadCommit({ before, after }) {
-  return after.length === 1 ? after[0] : before[0];
-}
-function remarksOn(entry) {
-  const moved = (direction) => {
-    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
-    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
-  };
-  const regrouped = entry.status === "squashed" || entry.status === "split";
-  return [
-    ...leadCommit(entry).merge ? ["merge commit"] : [],
-    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
-    ...entry.status === "landed" ? ["now in the base"] : [],
-    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
-    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
-    ...entry.rewritten ? ["rewritten"] : [],
-    ...moved("to"),
-    ...moved("from")
-  ];
-}
-function pathList(paths) {
-  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
-  const more = paths.length - MAX_PATHS_NAMED;
-  return [...named.slice(1), ...more > 0 ? [` and ${more} more`] : []];
-}
-
-// src/render/sections.ts
-function entrySection(entry) {
-  const plain = entry.status === "added" || entry.rewritten;
-  const arrived = entry.moves.flatMap(
-    ({ hunks, position }) => hunks.map((hunk) => dualBlock(hunk, false, `moved from ${position}`))
-  );
-  const notes = [];
-  if (entry.rewritten) notes.push(["Rewritten: this is the new patch, which is shorter than the difference."]);
-  if (entry.contextOnly) notes.push([`Left out: ${count(entry.contextOnly, "hunk")} where only the context differs.`]);
-  return {
-    blocks: [...messageBlocks(entry), ...entry.hunks.map((hunk) => dualBlock(hunk, plain)), ...arrived],
-    notes: [...notes, ...excludedNote(entry.excluded)]
-  };
-}
-function netSection(files) {
-  const conflicted = files.filter((file) => file.conflicted).map((file) => file.path);
-  const why = ". The earlier version does not apply to the new base there, so the two patches are compared.";
-  return {
-    blocks: files.filter((file) => !file.excluded).flatMap(
-      (file) => file.conflicted ? file.hunks.map((hunk) => dualBlock(hunk, false, "conflicted")) : cleanBlocks(file)
-    ),
-    notes: [
-      ...conflicted.length ? [["Conflicted: ", ...pathList(conflicted), why]] : [],
-      ...excludedNote(files.filter((file) => file.excluded).map((file) => file.path))
-    ]
-  };
-}
-function netDiffAddsSomething({ entries: entries2, netDiff }) {
-  if (!netDiff?.length) return false;
-  const differing = entries2.filter((entry) => entry.hunks.length || entry.excluded.length);
-  if (differing.length !== 1 || differing[0].rewritten) return true;
-  const told = /* @__PURE__ */ new Set([...differing[0].hunks.map((hunk) => hunk.path), ...differing[0].excluded]);
-  return netDiff.some((file) => file.conflicted || !told.has(file.path));
-}
-function isDual(block) {
-  return block.rows.some((row) => row.outer);
-}
-function excludedNote(paths) {
-  return paths.length ? [["Changed, but excluded from view: ", ...pathList(paths), "."]] : [];
-}
-function messageBlocks({ status, message }) {
-  const block = (lines2, position) => ({
-    path: null,
-    title: position ? `commit message of ${position}` : "commit message",
-    rows: rowsOf2(lines2, false)
-  });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
-  const lines = message.flatMap((hunk) => hunk.lines);
-  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
-  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];
-}
-function dualBlock(hunk, plain, tag) {
-  const lines = plain ? hunk.lines.map((line) => line.slice(1)) : hunk.lines;
-  return { path: hunk.path, title: titleOf(hunk, tag), rows: rowsOf2(lines, !plain) };
-}
-function cleanBlocks({ path, facts, hunks }) {
-  const factLines = facts.map((fact) => `\\ ${fact}
-`);
-  const block = (hunk, index) => ({
-    path,
-    title: titleOf({
-      path,
-      line: hunk?.beforeCount && hunk.afterCount ? hunk.afterStart : null,
-      heading: hunk?.heading ?? ""
-    }),
-    rows: rowsOf2([...index ? [] : factLines, ...printedLines(hunk?.lines ?? [])], false)
-  });
-  return (hunks.length ? hunks : [void 0]).map(block);
-}
-function titleOf({ path, line, heading }, tag) {
-  return visible([line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" "));
-}
-
 // src/render/html/diff.ts
-init_collections();
-init_differ();
 var ROW_HEIGHT = 20;
 var SLICE_ROWS = 200;
-var WORD = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
+var WORD2 = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
 var MAX_LENGTH_DIFFED = 4e3;
 var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
 var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
-function blockHtml({ title, rows }) {
+function blockHtml(block) {
+  const rows = rowsOf2(block.lines, block.dual);
   const slices = [];
   for (let at = 0; at < rows.length; at += SLICE_ROWS) {
     const slice = rows.slice(at, at + SLICE_ROWS);
@@ -11912,7 +14201,7 @@ function blockHtml({ title, rows }) {
       `<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.map(rowHtml).join("")}</div>`
     );
   }
-  return `<div class="diff"><h3>${escapeHtml2(title)}</h3>${slices.join("")}</div>`;
+  return `<div class="diff"><h3>${escapeHtml2(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
 }
 function rowHtml({ outer, inner, text, counterpart }) {
   const classes = `${OUTER_CLASSES[outer]} ${INNER_CLASSES[inner]}`.trim();
@@ -11936,7 +14225,7 @@ function changedSpans(text, other) {
     const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
     return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
   }
-  const [words, otherWords] = [text, other].map((line) => line.match(WORD) ?? []);
+  const [words, otherWords] = [text, other].map((line) => line.match(WORD2) ?? []);
   const offsets = [0];
   for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
   const differ = new Differ();
@@ -11999,6 +14288,8 @@ section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px;
 section header p { flex-basis: 100%; margin: 0 }
 section:not(:has(.diff)) { margin: 8px 0 }
 section > p { margin: 8px 12px }
+summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
+.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
 nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
 .diff { border-top: 1px solid var(--border); tab-size: 4 }
 .diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
@@ -12060,23 +14351,28 @@ ${list(after, () => true)}</div>`;
 var HEADER_HEIGHT = 60;
 var inline = (phrase) => spell(phrase, (text) => `<code>${escapeHtml2(visible(text))}</code>`);
 function renderHtml(comparison, options = {}) {
-  const { entries: entries2, netDiff } = comparison;
+  const { entries: entries2, resolvedOnly } = comparison;
+  const view = viewOf(comparison);
+  const netFirst = view.lead === "net";
   const { verdict, rest } = headline(comparison, options);
-  const [before, after] = sideNames2(comparison, options).map(inline);
+  const [before, after] = sideNames(comparison, options).map(inline);
   const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
-  if (netDiff?.length) stops.push("net-diff");
+  const hasNet = view.net.blocks.length + view.net.inFull.length > 0;
+  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
   const places = new Map(stops.map((id, at) => [id, at]));
   const navigation = (id) => {
     const at = places.get(id) ?? Number.NaN;
     const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
     return `<nav>${links.flatMap(([text, target]) => target ? `<a href="#${target}">${text}</a>` : []).join(" ")}</nav>`;
   };
-  const sections = entries2.map(
-    (entry, index) => sectionHtml(anchorOf(index), entryHeader(entry, navigation(anchorOf(index)), options), entrySection(entry))
-  );
-  if (netDiff?.length) {
-    const about = `<p>What changed in the end, without the base\u2019s changes: ${netSize(netDiff)}</p>`;
-    sections.push(sectionHtml("net-diff", `<h2>Net diff</h2>${navigation("net-diff")}${about}`, netSection(netDiff)));
+  const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
+    const header = entryHeader(entry, navigation(anchorOf(index)), options);
+    const section = { ...code2, blocks: [...message, ...code2.blocks] };
+    return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly);
+  });
+  if (hasNet) {
+    const header = `<h2>Net diff</h2>${navigation("net-diff")}<p>What changed in the end, without the base\u2019s changes</p>`;
+    sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml("net-diff", header, view.net, !netFirst));
   }
   const legend = `<span class="earlier"><i>-</i> only in ${before}</span> \xB7 <span class="later"><i>+</i> only in ${after}</span>`;
   return `<!doctype html>
@@ -12087,8 +14383,8 @@ function renderHtml(comparison, options = {}) {
 <title>${escapeHtml2(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${netDiff?.length ? '<p><a href="#net-diff">Go to the net diff</a></p>' : ""}
 ${entries2.length ? pairingHtml(entries2, [before, after]) : ""}
+${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
 ${sections.join("\n")}
 </html>
@@ -12104,30 +14400,68 @@ function entryHeader(entry, navigation, { commitUrl }) {
   const title = `<span class="status ${word}">${word}</span> ${escapeHtml2(visible(leadCommit(entry).subject))}`;
   return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry)].join(" \xB7 ")}</p>`;
 }
-function sectionHtml(id, header, { blocks, notes }) {
-  const height = HEADER_HEIGHT + ROW_HEIGHT * sum(blocks, ({ rows }) => rows.length + 1);
-  const body = [...blocks.map(blockHtml), ...notes.map((note) => `<p>${inline(note)}</p>`)];
-  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body.join("")}</section>`;
+function filesHtml(files, options) {
+  const item = (file) => {
+    const [name, url] = [inline([{ quoted: file.path }]), fileUrl(file, options)];
+    return `<li>${[url ? `<a href="${escapeHtml2(url)}">${name}</a>` : name, ...file.remarks.map(inline)].join(" \xB7 ")}</li>`;
+  };
+  const list = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
+  const more = files.slice(MAX_FILES_LISTED);
+  return list(files.slice(0, MAX_FILES_LISTED)) + folded2(countOfMore(more), list(more));
+}
+function folded2(summary, html) {
+  return html && `<details><summary>${summary}</summary>${html}</details>`;
+}
+function sectionHtml(id, header, { blocks, notes, inFull }, isFolded) {
+  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
+  const diffs = (own) => own.map(blockHtml).join("");
+  const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join("");
+  const body = (isFolded ? folded2("Show the diff", shown) : shown) + folded2("The files that are shortened, in full", diffs(inFull));
+  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
 }
 
 // src/render/markdown/markdown.ts
+init_collections();
+
+// src/render/markdown/budget.ts
+function bytesOf(text) {
+  return Buffer.byteLength(text);
+}
+function chooseFirst(items, maxBytes, fits) {
+  let [most, bytes] = [0, 0];
+  for (; most < items.length && bytes <= maxBytes; most++) bytes += bytesOf(items[most].text);
+  const first = (amount) => new Set(items.slice(0, amount));
+  return first(largestThatFits(most, (amount) => fits(first(amount))));
+}
+function largestThatFits(most, fits) {
+  if (fits(most)) return most;
+  let [low, high] = [0, most];
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/render/markdown/chunks.ts
 init_collections();
 
 // src/render/markdown/fence.ts
 init_collections();
 
 // src/render/markdown/inline.ts
-var MAX_QUOTED_LENGTH = 200;
-var AUTOLINK = /www(?=\.)|https?(?=&#58;)|\w(?=@)/gi;
+var MAX_QUOTED_LENGTH2 = 200;
+var AUTOLINK = /@|(?<=www)\.|&#58;/gi;
 var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
 function codeElement(text) {
-  return `<code>${escapeHtml2(excerpt(visible(text), 0, MAX_QUOTED_LENGTH))}</code>`;
+  return `<code>${escapeHtml2(excerpt(visible(text), 0, MAX_QUOTED_LENGTH2))}</code>`;
 }
-function code(text, maxLength = MAX_QUOTED_LENGTH) {
+function code(text, maxLength = MAX_QUOTED_LENGTH2) {
   const shown = excerpt(visible(text), 0, maxLength);
   if (UNFIT_FOR_A_SPAN.test(shown)) {
     const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return `<code>${escaped.replace(AUTOLINK, "$&<wbr>")}</code>`;
+    return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
   }
   const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
   return backticks + padding + shown + padding + backticks;
@@ -12138,8 +14472,8 @@ function backticksAround(text, least) {
 function inline2(phrase) {
   return spell(phrase, code);
 }
-function details(summary, body, open = false) {
-  return `<details${open ? " open" : ""}><summary>${summary}</summary>
+function details(summary, body) {
+  return `<details><summary>${summary}</summary>
 
 ${body}
 
@@ -12151,12 +14485,17 @@ var MARKERS = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
 var MAX_LINE_LENGTH = 400;
 var CONTEXT_BEFORE_DIFFERENCE = 40;
 var LONG_BACKTICK_RUN = /`{100,}/g;
-function fencedBlock({ title, rows }) {
-  const lines = [`@@ ${excerpt(title, 0, MAX_LINE_LENGTH)} @@`, ...rows.map((row) => prefixOf(row) + clip(row))];
-  return {
-    text: lines.join("\n").replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`),
-    clipped: rows.some((row) => row.text.length > MAX_LINE_LENGTH)
-  };
+function fencedTitle(title) {
+  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
+}
+function fencedRows(rows) {
+  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
+}
+function isClipped({ text }) {
+  return text.length > MAX_LINE_LENGTH;
+}
+function tamed(text) {
+  return text.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
 }
 function fence(language, text) {
   const backticks = backticksAround(text, 3);
@@ -12177,118 +14516,156 @@ function clip({ text, counterpart }) {
   return excerpt(text, from, from + MAX_LINE_LENGTH);
 }
 
-// src/render/markdown/budget.ts
-function bytesOf(text) {
-  return Buffer.byteLength(text);
-}
-function candidatesOf({ blocks }) {
-  const soFar = /* @__PURE__ */ new Map();
-  return blocks.map((block) => {
-    const fenced = fencedBlock(block);
-    const bytes = bytesOf(fenced.text);
-    const weight = (soFar.get(block.path) ?? 0) + bytes;
-    soFar.set(block.path, weight);
-    return { ...fenced, block, bytes, weight };
-  });
-}
-function chooseHunks(candidates, maxBytes, fits) {
-  let bytes = 0;
-  const possible = candidates.toSorted((a, b) => a.weight - b.weight).filter((candidate) => {
-    bytes += candidate.bytes;
-    return bytes <= maxBytes;
-  });
-  const first = (amount) => new Set(possible.slice(0, amount));
-  return first(largestThatFits(possible.length, (amount) => fits(first(amount))));
-}
-function largestThatFits(most, fits) {
-  if (fits(most)) return most;
-  let [low, high] = [0, most];
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if (fits(middle)) low = middle;
-    else high = middle;
+// src/render/markdown/chunks.ts
+var [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20];
+var WINDOW_LINES = 50 * CHUNK_LINES;
+var Chunk = class {
+  block;
+  from;
+  length;
+  #rowsAt;
+  #text;
+  constructor(block, from, length, rowsAt) {
+    this.block = block;
+    this.from = from;
+    this.length = length;
+    this.#rowsAt = rowsAt;
   }
-  return low;
+  get text() {
+    this.#text ??= fencedRows(this.#rowsAt(this.from, this.length));
+    return this.#text;
+  }
+  get clipped() {
+    return this.#rowsAt(this.from, this.length).some(isClipped);
+  }
+};
+function chunksOf(block) {
+  const { lines, dual } = block;
+  const windows = [];
+  const rowsAt = (from, length) => {
+    const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
+    windows[index] ??= rowsOf2(lines.slice(from - offset, from - offset + WINDOW_LINES), dual);
+    return windows[index].slice(offset, offset + length);
+  };
+  const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
+  return Array.from(
+    { length: Math.ceil(lines.length / size) },
+    (_, index) => new Chunk(block, index * size, Math.min(size, lines.length - index * size), rowsAt)
+  );
+}
+function smallestFirst(parts) {
+  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()]);
+  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }));
+  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks);
+}
+function linesIn(chunks) {
+  return sum(chunks, ({ length }) => length);
+}
+function fenceOf(chunks) {
+  const texts = chunks.flatMap((chunk, index) => {
+    const { block, from, text } = chunk;
+    const last = index ? chunks[index - 1] : void 0;
+    if (last?.block === block && last.from + last.length === from) return text;
+    const above = sum(block.lines.slice(0, from), (line) => Number(isInLater(line, block.dual)));
+    const place = from ? { ...block, line: (block.line ?? 1) + above, tag: "continued" } : block;
+    return [fencedTitle(titleOf(place)), text];
+  });
+  return fence("diff", texts.join("\n"));
+}
+
+// src/render/markdown/files.ts
+function fileItem(file, options) {
+  const url = fileUrl(file, options);
+  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
+  return `- ${[name, ...file.remarks.map(inline2)].join(" \xB7 ")}`;
 }
 
 // src/render/markdown/parts.ts
 init_collections();
-var [MAX_OPEN_LINES, MAX_OPEN_TOTAL] = [50, 100];
-function partsOf(comparison, earlier) {
-  const { entries: entries2, netDiff, verdict } = comparison;
-  const part = (summary, section, inTable, urgent) => ({
-    summary,
-    candidates: candidatesOf(section),
-    notes: section.notes,
-    inTable,
-    urgent
-  });
-  const reworded = entries2.filter(({ status }) => status === "reworded");
-  const together = new Set(reworded.length > 1 ? reworded : []);
-  const parts = entries2.flatMap((entry) => {
-    if (together.has(entry)) return [];
-    const section = entrySection(entry);
-    if (!section.blocks.length && !section.notes.length) return [];
-    const { position, subject } = leadCommit(entry);
-    const urgent = verdict !== "changed" || section.blocks.some(({ path }) => path !== null);
-    return part(`${position}. ${codeElement(subject)} \xB7 ${entry.status}`, section, true, urgent);
-  });
-  if (netDiff && netDiffAddsSomething(comparison)) {
-    const summary = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
-    parts.push(part(summary, netSection(netDiff), false, !parts.some(({ urgent }) => urgent)));
-  }
-  if (together.size) {
-    const section = { blocks: messageBlocks2(reworded), notes: [] };
-    parts.push(
-      part(`<b>Messages</b> of the ${reworded.length} reworded commits`, section, false, verdict !== "changed")
-    );
-  }
-  if (earlier) {
-    const files = earlier.comparison.netDiff ?? [];
-    const outcome = earlier.comparison.verdict === "changed" ? `code changed in ${netSize(files)}` : "no code change";
-    parts.push(part(`<b>${spell(earlier.title, codeElement)}:</b> ${outcome}`, netSection(files), false, false));
-  }
-  return parts;
+function netParts({ net }) {
+  return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : [];
 }
-function messageBlocks2(entries2) {
-  const changes = entries2.flatMap(
-    (entry) => entrySection(entry).blocks.map((block) => ({
-      block,
-      commit: leadCommit(entry),
-      changed: block.rows.filter(({ inner }) => inner !== " ")
-    }))
-  );
-  const alike = groupBy(changes, ({ changed }) => changed.map(({ inner, text }) => inner + text).join("\n"));
-  return [...alike.values()].map(([{ block, commit, changed }, ...others]) => {
-    if (!others.length) return { ...block, title: `${commit.position}. ${visible(commit.subject)}` };
-    const positions = [commit, ...others.map((other) => other.commit)].map(({ position }) => position);
-    return { ...block, title: `each of ${spansOf2(positions)}`, rows: changed };
+function commitParts({ commits }) {
+  const differing = commits.filter(({ code: { blocks, notes } }) => blocks.length || notes.length);
+  const needsTitles = commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
+  return differing.map(({ entry, code: { blocks, notes } }) => {
+    const { position, subject } = leadCommit(entry);
+    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${entry.status}` : void 0;
+    return { title, chunks: blocks.flatMap(chunksOf), notes };
   });
+}
+function messageParts({ commits }) {
+  const changes = commits.flatMap(
+    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => line[0] !== " ") }))
+  );
+  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
+  const blocks = [...alike.values()].map((group) => {
+    const [{ block, entry, changed }] = group;
+    const { position, subject } = leadCommit(entry);
+    const positions = group.map((each) => leadCommit(each.entry).position);
+    if (group.length > 1) return { ...block, heading: `each message of ${spansOf2(positions)}`, lines: changed };
+    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
+  });
+  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
 }
 function spansOf2(positions) {
-  const all = new Set(positions);
+  const all = new Set(positions.toSorted((a, b) => a - b));
   const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
   return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
 }
-function renderParts(parts, chosen) {
-  const alone = parts.filter(({ inTable }) => inTable).length === 1;
-  let openLines = 0;
-  return parts.flatMap(({ summary, candidates, notes, inTable, urgent }) => {
-    const shown = candidates.filter((candidate) => chosen.has(candidate));
-    const missing = candidates.length - shown.length;
-    if (inTable && missing && !shown.length) return [];
-    const small = [...notes.map(inline2), ...missing ? [`Cut to fit: ${count(missing, "hunk")}.`] : []];
-    const body = [
-      ...shown.length ? [fence("diff", shown.map(({ text }) => text).join("\n"))] : [],
-      ...small.length ? [`<sub>${small.join(" ")}</sub>`] : []
-    ].join("\n\n");
-    if (!body) return `<p>${summary}</p>`;
-    const lines = sum(shown, ({ block }) => block.rows.length + 1);
-    const open = urgent && lines <= MAX_OPEN_LINES && openLines + lines <= MAX_OPEN_TOTAL;
-    if (open) openLines += lines;
-    if (open && inTable && alone && shown.length) return body;
-    return details(open || !lines ? summary : `${summary} \xB7 ${count(lines, "line")}`, body, open);
+function renderParts(parts, shown, withBare = true) {
+  return parts.flatMap(({ title, chunks, notes }) => {
+    const own = chunks.filter(shown);
+    if (chunks.length ? !own.length : !withBare) return [];
+    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline2).join(" ")}</sub>` : "";
+    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
   });
+}
+
+// src/render/markdown/folds.ts
+function listFold(summary, items, head) {
+  return {
+    items,
+    render: (chosen) => {
+      const lines = items.filter((item) => chosen.has(item)).map(({ text }) => text);
+      if (!lines.length) return items.length ? `<p>${summary}</p>` : "";
+      return details(summary, [...head ? [head] : [], ...lines].join("\n"));
+    }
+  };
+}
+function partsFold(summary, parts) {
+  const items = smallestFirst(parts.map(({ chunks }) => chunks));
+  return {
+    items,
+    render: (chosen) => {
+      const body = renderParts(parts, (chunk) => chosen.has(chunk)).join("\n\n");
+      const lines = linesIn(items.filter((chunk) => chosen.has(chunk)));
+      return body && details(lines ? `${summary} \xB7 ${count(lines, "line")}` : summary, body);
+    }
+  };
+}
+function reviewFold({ logins, name, comparison, isReport }) {
+  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
+  const news = newsOf(comparison) + (isReport && comparison?.netDiff?.length ? ", as below" : "");
+  const summary = `${spell(["Since ", ...who, " reviewed ", ...nameOf(name)], codeElement)}: ${news}`;
+  const view = comparison && !isReport ? viewOf(comparison) : void 0;
+  const parts = view ? netParts(view) : [];
+  const files = (view?.files ?? []).filter((file) => file.standsIn).map((file) => ({ text: fileItem(file, {}) }));
+  return {
+    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
+    render: (chosen) => {
+      const list = files.filter((file) => chosen.has(file)).map(({ text }) => text);
+      const body = [list.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
+      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
+      return body ? details(summary + (isCut ? " \xB7 cut to fit" : ""), body) : `<p>${summary}</p>`;
+    }
+  };
+}
+function newsOf(comparison) {
+  if (!comparison || comparison.doubt && !comparison.netDiff?.length)
+    return "<b>not known</b>, so assume that the code changed";
+  if (comparison.resolvedOnly) return "conflicts resolved, nothing new";
+  return comparison.verdict === "changed" ? `<b>code changed</b>${extent(comparison)}` : "the code is the same";
 }
 
 // src/render/markdown/table.ts
@@ -12304,13 +14681,13 @@ function tableHead(before, after) {
 |:--|:--|--:|--:|`;
 }
 function tableRows(entries2, commitUrl) {
-  const short = runsOf(entries2, ["unchanged"]);
-  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries2, ["unchanged", "reworded"]) : short;
+  const short = runsOf2(entries2, ["unchanged"]);
+  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf2(entries2, ["unchanged", "reworded"]) : short;
   return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
 }
-function runsOf(entries2, folded) {
+function runsOf2(entries2, folded3) {
   const runs = [];
-  const folds = (entry) => !!entry && !entry.reordered && folded.includes(entry.status);
+  const folds = (entry) => !!entry && !entry.reordered && folded3.includes(entry.status);
   for (const entry of entries2) {
     if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
     else runs.push([entry]);
@@ -12349,57 +14726,105 @@ function foldedCells(run) {
 }
 
 // src/render/markdown/markdown.ts
-var TABLE_SHARE = 0.4;
+var FIRST_SCREEN_LINES = 150;
+var MAX_OPEN_ROWS = 25;
+var NET_TITLE = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
 function renderMarkdown(comparison, options = {}) {
   return `${fitReport(comparison, { ...options, maxBytes: (options.maxBytes ?? Infinity) - 1 }).text}
 `;
 }
-function fitReport(comparison, options) {
+function fitReport(comparison, options, view = viewOf(comparison)) {
+  const first = layOut2(comparison, view, options);
+  if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length) return first;
+  const second = layOut2(comparison, { ...view, lead: "net", otherAdds: true }, options);
+  return second.leadIsWhole ? second : first;
+}
+function arrange({ verdict, resolvedOnly }, view) {
+  const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)];
+  const [messageFold, commitFold] = [
+    partsFold("<b>Commit messages</b>", messages),
+    partsFold("<b>Commit by commit</b>", commits)
+  ];
+  if (resolvedOnly) return { lead: [], folds: [messageFold, commitFold] };
+  if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
+  const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
+  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.otherAdds ? [other] : []] };
+}
+function layOut2(comparison, view, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
   const { verdict, rest } = headline(comparison, options);
-  const remarks = (options.remarks ?? []).map((remark) => ` \xB7 ${inline2(remark)}`);
-  const firstLine = `**${inline2(verdict)}**${inline2(rest)}${remarks.join("")}`;
+  const firstLine = `**${inline2(verdict)}**${inline2(rest)}`;
   const brief = comparison.verdict === "unchanged";
-  const [before, after] = sideNames2(comparison, options).map(inline2);
-  const rows = brief ? [] : tableRows(comparison.entries, options.commitUrl);
-  const rowCount = largestThatFits(
-    rows.length,
-    (amount) => sum(rows.slice(0, amount), bytesOf) <= maxBytes * TABLE_SHARE
+  const [before, after] = sideNames(comparison, options).map(inline2);
+  const legend = `<sub>Lines that a patch adds or removes: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} the rest</sub>`;
+  const head = tableHead(before, after);
+  const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }));
+  const files = view.files.map((file) => ({ text: fileItem(file, options) }));
+  const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)];
+  const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, "more row"), rows.slice(MAX_OPEN_ROWS), head);
+  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
+  const reviews = (options.reviews ?? []).map(reviewFold);
+  const { lead, folds } = arrange(comparison, view);
+  const leadChunks = smallestFirst(lead.map(({ chunks }) => chunks));
+  const openDiffs = (shown) => {
+    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED);
+    return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs;
+  };
+  const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, "the rest", options.footer].length;
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1);
+  const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
+    const diffs = openDiffs((chunk) => chosen2.has(chunk));
+    return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
+  });
+  const restOfLead = partsFold(
+    open.size ? "<b>The rest of the diff</b>" : "<b>The diff</b>",
+    lead.flatMap((part) => {
+      const chunks = part.chunks.filter((chunk) => !open.has(chunk));
+      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED;
+      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : [];
+    })
   );
-  const table = [tableHead(before, after), ...rows.slice(0, rowCount)].join("\n");
-  const parts = partsOf(comparison, options.earlier);
-  const candidates = parts.flatMap((part) => part.candidates);
-  const legend = `<sub>Lines of the patch: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} in both</sub>`;
-  const compose = (chosen) => {
-    const cuts = describeCuts(candidates, chosen, rows.length - rowCount);
-    const diffs = renderParts(parts, chosen);
-    const key = [...chosen].some(({ block }) => isDual(block)) && legend;
+  const optional = [
+    ...openFiles,
+    ...openRows,
+    ...leadChunks,
+    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items)
+  ];
+  const compose = (chosen2) => {
+    const lines = (items) => items.filter((item) => chosen2.has(item)).map(({ text }) => text);
+    const cuts = describeCuts(optional, chosen2);
     const paragraphs = [
       firstLine,
-      rowCount > 0 && table,
+      ...reviews.map((fold) => fold.render(chosen2)),
+      lines(openRows).length > 0 && [head, ...lines(openRows)].join("\n"),
+      moreRows.render(chosen2),
+      lines(openFiles).join("\n"),
+      moreFiles.render(chosen2),
       cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
-      ...diffs.length > 1 ? [key, ...diffs] : [...diffs, key],
+      ...openDiffs((chunk) => open.has(chunk) && chosen2.has(chunk)),
+      ...[restOfLead, ...folds].map((fold) => fold.render(chosen2)),
       !brief && options.footer
     ];
     return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
   };
-  const report = compose(chooseHunks(candidates, maxBytes, (chosen) => bytesOf(compose(chosen).text) <= maxBytes));
-  if (bytesOf(report.text) <= maxBytes) return report;
+  const fits = (chosen2) => bytesOf(compose(chosen2).text) <= maxBytes;
+  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits);
+  const report = compose(chosen);
+  if (bytesOf(report.text) <= maxBytes)
+    return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
   return { text: `${firstLine}
 
-> **Cut to fit:** all details. ${elsewhere}`, cut: true };
+> **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
 }
-function describeCuts(candidates, chosen, missingRows) {
-  const missing = candidates.filter((candidate) => !chosen.has(candidate)).sort((a, b) => b.weight - a.weight);
-  const paths = unique(missing.flatMap(({ block }) => block.path ?? []));
-  const places = [
-    paths.length && inline2(pathList(paths)),
-    missing.some(({ block }) => block.path === null) && "commit messages"
-  ];
+function describeCuts(optional, chosen) {
+  const missing = optional.filter((item) => !chosen.has(item));
+  const chunks = missing.filter((item) => item instanceof Chunk);
+  const paths = unique(chunks.flatMap(({ block }) => block.path ?? []));
+  const places = [paths.length && inline2(pathList(paths)), chunks.some(({ block }) => !block.path) && "commit messages"];
   const cuts = [
-    missingRows && `the table\u2019s last ${count(missingRows, "row")}`,
-    missing.length && `${count(missing.length, "hunk")} of ${places.filter(Boolean).join(", and of ")}`,
-    [...chosen].some(({ clipped }) => clipped) && "parts of very long lines"
+    chunks.length && `${count(linesIn(chunks), "line")} of ${places.filter(Boolean).join(", and of ")}`,
+    missing.length > chunks.length && `${count(missing.length - chunks.length, "row")} of the lists`,
+    [...chosen].some((item) => item instanceof Chunk && item.clipped) && "parts of very long lines"
   ];
   return cuts.filter(Boolean).join("; ");
 }
@@ -12517,15 +14942,17 @@ function statLines(files, palette) {
 // src/render/text/text.ts
 var SELF_EXPLANATORY = ["unchanged", "modified", "dropped", "added"];
 function renderText(comparison, options = {}) {
-  const { entries: entries2, netDiff } = comparison;
+  const { entries: entries2, netDiff, resolvedOnly } = comparison;
   const { show = "diffs", only } = options;
+  const [withDiffs, withStat] = [show.endsWith("diffs"), show.startsWith("stat")];
+  const view = viewOf(comparison);
   const palette = new Palette(options);
   const { verdict, rest } = headline(comparison, options);
   const pairLine = pairLines(
     entries2.flatMap((entry) => [...entry.before, ...entry.after]),
     palette
   );
-  const entryLines = (entry) => {
+  const entryLines = ({ entry, message, code: code2 }) => {
     const remarks = [statusWord(entry)].filter((word) => !SELF_EXPLANATORY.includes(word)).concat(remarksOn(entry));
     const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_, at) => {
       const [before, after] = [entry.before, entry.after].map((side) => side.at(at) ?? side.at(0));
@@ -12535,33 +14962,37 @@ function renderText(comparison, options = {}) {
         subject + (remarks.length ? ` [${remarks.join("; ")}]` : "")
       );
     });
-    return show === "diffs" ? headers.concat(sectionLines(entrySection(entry), palette)) : headers;
+    if (!withDiffs || resolvedOnly) return headers;
+    const { blocks, notes } = view.lead === "commits" ? code2 : { blocks: [], notes: [] };
+    return headers.concat(diffLines2([...message, ...blocks], notes, palette));
   };
-  const paragraphs = [
-    [palette.paint("meta", spell(verdict)) + spell(rest)],
-    entries2.filter((entry) => !only || entry[only].length).flatMap(entryLines)
-  ];
-  const netTitle = [palette.paint("meta", "Net diff")];
-  if (netDiff?.length && show === "stat") paragraphs.push(netTitle.concat(statLines(netDiff.map(statOf), palette)));
-  if (netDiff && show === "diffs" && netDiffAddsSomething(comparison))
-    paragraphs.push(netTitle.concat(sectionLines(netSection(netDiff), palette)));
+  const titled = (title, lines) => lines.length ? [palette.paint("meta", title)].concat(lines) : [];
+  const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)];
+  const paragraphs = [[palette.paint("meta", spell(verdict)) + spell(rest)]];
+  if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []));
+  paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines));
+  if (withStat && netDiff?.length) paragraphs.push(titled("Net diff", statLines(netDiff.map(statOf2), palette)));
+  if (withDiffs && view.lead === "net") paragraphs.push(titled("Net diff", diffLines2(view.net.blocks, [], palette)));
+  if (withDiffs) paragraphs.push(titled("Also changed", more.filter((file) => file.standsIn).map(fileText)));
   return paragraphs.flatMap((lines) => lines.length ? `${lines.join("\n")}
 ` : []).join("\n");
 }
-function sectionLines({ blocks, notes }, palette) {
-  const diff = blocks.flatMap(({ title, rows }) => [
-    palette.hunkHeader(title),
-    ...rows.map(
-      ({ outer, inner, text }) => outer ? palette.dualLine(outer, inner + text) : palette.plainLine(inner + text)
-    )
-  ]);
-  return [...diff, ...notes.map((note) => palette.paint("contextDimmed", `(${spell(note)})`))].map(
-    (line) => INDENT2 + line
-  );
+function fileText({ path, remarks }) {
+  return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(" \xB7 ")}`;
 }
-function statOf(file) {
-  if (file.conflicted) return { name: `${visible(file.path)} (conflicted)`, added: 0, removed: 0 };
-  return { ...file, name: visible(file.path) };
+function diffLines2(blocks, notes, palette) {
+  const diff = blocks.flatMap(
+    (block) => [palette.hunkHeader(visible(titleOf(block)))].concat(
+      rowsOf2(block.lines, block.dual).map(
+        ({ outer, inner, text }) => outer ? palette.dualLine(outer, inner + text) : palette.plainLine(inner + text)
+      )
+    )
+  );
+  return diff.concat(notes.map((note) => palette.paint("contextDimmed", `(${spell(note)})`))).map((line) => INDENT2 + line);
+}
+function statOf2(file) {
+  const state = file.conflicted ? file.resolved ? " (resolved)" : " (conflicted)" : "";
+  return { ...sizeOf2(file), name: visible(file.path) + state };
 }
 export {
   UserError,

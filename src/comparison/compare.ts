@@ -14,7 +14,7 @@ import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from
 import { buildEntries, type EntryOptions } from './entries.js'
 import { type Evidence, matchFiles } from './file-match.js'
 import { findLanded } from './landed.js'
-import { carries, findLandedParent } from './landed-parent.js'
+import { carries, findLandedParent, holds } from './landed-parent.js'
 import { type NetDiffOptions, readNetDiff } from './net-diff.js'
 
 export interface SidesOptions extends EntryOptions, NetDiffOptions {
@@ -80,11 +80,14 @@ function hasTrees(series: Series): series is Series & Required<Pick<Series, 'tre
 /** The later fork point moves past a parent that the later side carries, the earlier does not, and the tip holds. */
 async function pastLandedParent({ before, after, workspace }: Sides): Promise<{ later: Series; landed: Patch[] }> {
   const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : undefined
-  const landed = after.patches.filter(({ id }) => parent?.commits.has(id))
-  if (!workspace || !parent || !after.trees || carries(before, landed)) return { later: after, landed: [] }
+  if (!workspace || !parent || !after.trees) return { later: after, landed: [] }
+  const landed = after.patches.filter(({ id }) => parent.commits.has(id))
+  const bothHaveIt = carries(before, landed)
+  // A side that has merged a base with the parent in it has those commits, but no longer brings their change.
+  const bothBringIt = bothHaveIt && !(before.trees && (await holds(workspace, before.trees.base, parent.change)))
   const [real, past] = await Promise.all([after.trees.base, parent.base].map((end) => treeOf(workspace.objects, end)))
-  const moved = { ...after, base: parent.head, trees: { ...after.trees, base: parent.base } }
-  return { later: real === past ? after : moved, landed }
+  const moved = { ...after, base: parent.change.head, trees: { ...after.trees, base: parent.base } }
+  return { later: bothBringIt || real === past ? after : moved, landed: bothHaveIt ? [] : landed }
 }
 
 async function linkCommits(

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../collections.js'
 import type { ListedCommit } from '../git/commits.js'
-import { replay } from '../git/replay.js'
+import { replay, type Trees } from '../git/replay.js'
 import { treeOf } from '../git/tree-files.js'
 import { changesAt } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
@@ -11,8 +11,8 @@ import { mayHaveAdded } from './landed.js'
 
 /** A run of leading commits whose combined change the base already holds. */
 export interface LandedParent {
-  /** The last of them. */
-  readonly head: string
+  /** From where they start to the last of them. */
+  readonly change: Trees
   readonly commits: ReadonlySet<string>
   /** The series' fork point with their change: where the rest of the series starts. */
   readonly base: string
@@ -39,12 +39,18 @@ export async function findLandedParent(
     const outside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent))
     const change = { base: outside.includes(trees.base) ? trees.base : (outside.at(-1) ?? origin), head: last.id }
     if (last.tree === (await treeOf(objects, change.base))) continue
-    const held = await replay(workspace, change, holder)
-    if (held.conflicts.length || (await treeOf(objects, held.tree)) !== (await treeOf(objects, holder))) continue
+    if (!(await holds(workspace, holder, change))) continue
     const past = await replay(workspace, change, trees.base)
-    if (!past.conflicts.length) return { head: last.id, commits: ids, base: past.tree }
+    if (!past.conflicts.length) return { change, commits: ids, base: past.tree }
   }
   return undefined
+}
+
+/** Whether replaying the change on `holder` would do nothing. */
+export async function holds(workspace: Workspace, holder: string, change: Trees): Promise<boolean> {
+  const { tree, conflicts } = await replay(workspace, change, holder)
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)))
+  return !conflicts.length && replayed === own
 }
 
 /** Whether a series has each of these commits, as it is or rebased. */

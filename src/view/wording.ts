@@ -55,6 +55,8 @@ export function sideNames({ before, after }: Comparison, options: RenderOptions)
   const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head
   const name = (given: string | undefined, version: number | undefined, fallback: string): Phrase =>
     given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback]
+  // One head can be compared with itself, against two bases.
+  if (options.beforeName && options.beforeName === options.afterName) return [['before'], ['after']]
   return [name(options.beforeName, before.mailVersion, 'before'), name(options.afterName, after.mailVersion, 'after')]
 }
 
@@ -73,9 +75,10 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
   ]
   clauses.push(...(options.remarks ?? []))
   if (comparison.basis === 'patches') clauses.push(['the verdict rests on patch text alone'])
-  const sides = spell(before) === spell(after) ? after : [...before, ' → ', ...after]
+  const oneName = options.afterName && options.beforeName === options.afterName ? nameOf(options.afterName) : undefined
+  const sides = before[0] === 'before' ? oneName : [...before, ' → ', ...after]
   return {
-    verdict: before[0] === 'before' ? [words[0].toUpperCase(), words.slice(1)] : [...sides, ': ', words],
+    verdict: sides ? [...sides, ': ', words] : [words[0].toUpperCase(), words.slice(1)],
     rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [' · ', ...clause])],
   }
 }
@@ -129,7 +132,8 @@ function tally(entries: readonly Entry[]): string {
 }
 
 function baseMove({ before, after, entries }: Comparison, { baseName }: RenderOptions): Phrase {
-  if (!before.base || !after.base || before.base === after.base) return []
+  if (!before.base || !after.base || before.base === after.base || (before.head && before.head === after.head))
+    return []
   const merged = entries.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id)
   return [merged ? 'brought up to date with ' : 'rebased onto ', { quoted: baseName ?? shortId(after.base) }]
 }

@@ -23,6 +23,8 @@ export interface DualHunk {
      * (`-`, `+` or space as in any patch, `\` for a fact such as a file's mode), and text with its newline.
      */
     readonly lines: readonly string[];
+    /** In the net diff: both the series and the base edited these lines. */
+    readonly conflict?: true;
 }
 /** Changes to one file that left this commit for another, or came here from another. */
 export interface Move {
@@ -62,9 +64,18 @@ export interface CleanFile extends NetFileCommon {
     readonly removed: number;
     readonly hunks: readonly Hunk[];
 }
-/** The earlier series did not replay here, so this compares what each series does to the file. */
+/**
+ * The earlier series did not replay here. The hunks compare what each series does, where that is more than keeping
+ * both sides' edits. The optional fields are absent from reports of the first release.
+ */
 export interface ConflictedFile extends NetFileCommon {
     readonly conflicted: true;
+    /** The later side kept both sides' edits, and added nothing. */
+    readonly resolved?: boolean;
+    /** The lines of the later head at which a conflict starts that was resolved in this way. */
+    readonly resolvedAt?: readonly number[];
+    /** In words: what the author chose in a conflict that is not about lines. */
+    readonly facts?: readonly string[];
     readonly hunks: readonly DualHunk[];
 }
 export type NetFile = CleanFile | ConflictedFile;
@@ -79,6 +90,10 @@ export interface Ends {
 export interface Comparison {
     readonly version: 1;
     readonly verdict: Verdict;
+    /** The verdict is `changed` only for conflicts in which both sides were kept. Absent from reports of the first release. */
+    readonly resolvedOnly?: boolean;
+    /** Why the verdict is `changed` whatever the net diff holds: the sides may not be the ones that matter. */
+    readonly doubt?: string;
     /** `patches` where nothing could be replayed, so that the verdict rests on patch text alone. */
     readonly basis: 'replay' | 'patches';
     readonly before: Ends;
@@ -86,6 +101,12 @@ export interface Comparison {
     readonly entries: readonly Entry[];
     /** From the earlier series, replayed on the later base, to the later head. Null if `basis` is `patches`. */
     readonly netDiff: readonly NetFile[] | null;
+    /** The net diff was taken at the tip of the later base, between what a merge of each side would bring. */
+    readonly atTip?: true;
+    /** The paths that the base marks as generated, of those that either side touches. */
+    readonly generated?: readonly string[];
+    /** The files that were asked for by name, and so are shown in full. */
+    readonly named?: readonly string[];
     /** How many files of the net diff lie outside the paths asked for. They count for the verdict. */
     readonly outsidePaths: number;
     /** The net diff for `git apply`, if it was asked for. */

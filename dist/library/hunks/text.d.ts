@@ -9,3 +9,4 @@ export declare function encodeText(text: string): Uint8Array;
 export declare function splitLines(text: string): string[];
 export declare function chomp(line: string): string;
 export declare function withoutWhitespace(line: string): string;
+export declare function withSingleSpaces(line: string): string;

@@ -1,11 +1,11 @@
 import type { Comparison } from '../../comparison/comparison.js';
-import { type RenderOptions } from '../wording.js';
+import { type RenderOptions } from '../../view/wording.js';
 import { type ColorOptions } from './palette.js';
 export interface TextOptions extends RenderOptions, ColorOptions {
     /** The default is `diffs`. */
-    readonly show?: 'diffs' | 'stat' | 'commits';
+    readonly show?: 'diffs' | 'stat' | 'stat and diffs' | 'commits';
     /** Lists only the entries that have a commit on this side. */
     readonly only?: 'before' | 'after';
 }
-/** The verdict, then the commits in the layout of `git range-diff`, then the net diff. */
+/** The verdict, the changed files, the commits in the layout of `git range-diff`, and one view of the change. */
 export declare function renderText(comparison: Comparison, options?: TextOptions): string;
