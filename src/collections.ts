@@ -17,6 +17,14 @@ export function sum<Value>(values: Iterable<Value>, amountOf: (value: Value) => 
   return total
 }
 
+/** `flat`, in a fraction of its time and memory where the lists are long. */
+export function joined<Value>(lists: readonly (readonly Value[])[]): Value[] {
+  const all = new Array<Value>(sum(lists, ({ length }) => length))
+  let at = 0
+  for (const list of lists) for (const value of list) all[at++] = value
+  return all
+}
+
 export function unique<Value>(values: Iterable<Value>): Value[] {
   return [...new Set(values)]
 }

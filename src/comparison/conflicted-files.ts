@@ -2,7 +2,6 @@ import { markedPaths } from '../git/attributes.js'
 import type { Conflict } from '../git/conflicts.js'
 import { type Replay, type Trees, unionTrees } from '../git/replay.js'
 import { filesAt, type TreeFile } from '../git/tree-files.js'
-import { changedFiles } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
 import { checkResolution } from '../hunks/resolution.js'
 import { decodeText, splitLines } from '../hunks/text.js'
@@ -42,31 +41,17 @@ export async function judgeConflicts(
   }
 }
 
-async function findOutcomes(
-  { git, objects }: Workspace,
-  { tree, conflicts }: Replay,
-  head: string,
-): Promise<Outcome[]> {
+async function findOutcomes({ objects }: Workspace, { tree, conflicts }: Replay, head: string): Promise<Outcome[]> {
   const candidates = conflicts.map(({ own, paths, places, unmoved }) =>
     places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== undefined) : [],
   )
   const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())))
-  const found = conflicts.map((conflict, index): Outcome => {
+  return conflicts.map((conflict, index): Outcome => {
     // What the replay has at the path from before a folder's rename is another file.
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path))
     const later = paths.flatMap((path) => inHead.get(path) ?? []).at(0)
     return { conflict, merged: inReplay.get(conflict.paths[0]), later }
   })
-  if (found.every(({ later }) => later)) return found
-  const taken = new Set(found.map(({ later }) => later?.path))
-  const changes = await changedFiles(git, tree, head, ['--find-renames'])
-  const renamed = new Map(
-    changes.flatMap(({ before, after }) => (before && after && !taken.has(after.path) ? [[before.path, after]] : [])),
-  )
-  return found.map((outcome) => ({
-    ...outcome,
-    later: outcome.later ?? outcome.conflict.places.flatMap((place) => renamed.get(place) ?? []).at(0),
-  }))
 }
 
 const isRegular = (file?: TreeFile): boolean => !file || file.mode.startsWith('100')
@@ -85,11 +70,8 @@ async function judge(workspace: Workspace, outcome: Outcome, context?: number): 
   const followed =
     conflict.unmoved &&
     (path === conflict.unmoved ? 'stays in a folder that was renamed' : 'follows its folder’s rename')
-  const renamed = later && !conflict.paths.includes(path) && path !== conflict.unmoved
-  const news = [
-    ...(renamed ? [`renamed from ${conflict.paths[0]}`] : []),
-    ...(later && merged && later.mode !== merged.mode ? [`mode changed from ${merged.mode} to ${later.mode}`] : []),
-  ]
+  const news =
+    later && merged && later.mode !== merged.mode ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
   if (onlyFolder && followed && later?.id === merged?.id && !news.length)
     return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] }
 

@@ -1,3 +1,4 @@
+import { joined } from '../collections.js'
 import { findEdits, spansOf, walkSpan } from '../hunks/diff.js'
 import { type Hunk, NO_NEWLINE, pathOf } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
@@ -6,12 +7,12 @@ import type { DualHunk } from './comparison.js'
 import { blobsOf, factsOf } from './facts.js'
 import type { FileMatch, FileSide } from './file-match.js'
 
-/** One line of a patch to a file. Rows with equal keys may be matched. */
-interface Row {
-  readonly text: string
-  readonly key: string
-  readonly line: number | null
-  readonly heading: string
+/** The lines of a patch to a file, in lists of one length. Rows with equal keys may be matched. */
+interface Rows {
+  readonly texts: readonly string[]
+  readonly keys: readonly string[]
+  /** One for each row that starts a hunk. */
+  readonly hunks: readonly Hunk[]
 }
 
 export interface DualDiff {
@@ -46,20 +47,21 @@ export function dualDiff(match: FileMatch, context?: number, omitted: ReadonlySe
     earlierFile.path !== laterFile.path &&
     match.before?.file.before?.path === match.after?.file.before?.path
   // The same lines changed in another place must show as a difference, and shared pieces must not.
-  const rowsFor = (side: FileSide | undefined, name: string, otherStrays: Set<string>): Row[] => {
+  const rowsFor = (side: FileSide | undefined, name: string, otherStrays: Set<string>): Rows => {
     const tagOf = (piece: Hunk): string =>
       `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : '')}`
-    return side ? rowsOf(side, omitted, tagOf, renamed ? [`named ${pathOf(side.file)}`] : []) : []
+    return rowsOf(side, omitted, tagOf, side && renamed ? [`named ${pathOf(side.file)}`] : [])
   }
   const before = rowsFor(match.before, 'before', afterStrays)
   const after = rowsFor(match.after, 'after', beforeStrays)
-  const edits = findEdits(...([before, after].map((rows) => rows.map((row) => row.key)) as [string[], string[]]))
+  const edits = findEdits(before.keys, after.keys)
+  const [placeInBefore, placeInAfter] = [locator(before), locator(after)]
 
   const stretches: (DualHunk & { lines: string[] })[] = []
-  for (const span of spansOf(edits, before.length, context)) {
+  for (const span of spansOf(edits, before.texts.length, context)) {
     let open: string[] | undefined
     walkSpan(span, (sign, at) => {
-      const { text, line, heading } = (sign === '-' ? before : after)[at]
+      const text = (sign === '-' ? before : after).texts[at]
       if (text === HUNK_START) {
         // A new file's facts and its only hunk read as one.
         if (open?.at(-1)?.[1] !== '\\' || open.at(-1)?.endsWith(NO_NEWLINE)) open = undefined
@@ -67,7 +69,7 @@ export function dualDiff(match: FileMatch, context?: number, omitted: ReadonlySe
       }
       if (!open) {
         open = []
-        stretches.push({ path: match.path, line, heading, lines: open })
+        stretches.push({ path: match.path, ...(sign === '-' ? placeInBefore : placeInAfter)(at), lines: open })
       }
       open.push(sign + text)
     })
@@ -85,31 +87,40 @@ export function lastResort(match: FileMatch, { contextOnly }: DualDiff): DualHun
   return [{ path: match.path, line: null, heading: '', lines: [...fact('-', match.before), ...fact('+', match.after)] }]
 }
 
+/** Returns a function that says where in the file a row is. It must be asked in ascending order. */
+function locator({ texts, hunks }: Rows): (row: number) => Pick<DualHunk, 'line' | 'heading'> {
+  let [passed, hunk, line] = [0, -1, 0]
+  return (row) => {
+    for (; passed < row; passed++) {
+      if (texts[passed] === HUNK_START) line = hunks[++hunk].afterStart
+      else if (texts[passed][0] === ' ' || texts[passed][0] === '+') line++
+    }
+    return hunk < 0 ? { line: null, heading: '' } : { line, heading: hunks[hunk].heading }
+  }
+}
+
 function rowsOf(
-  side: FileSide,
+  side: FileSide | undefined,
   omitted: ReadonlySet<Hunk>,
   tagOf: (piece: Hunk) => string,
   moreFacts: readonly string[],
-): Row[] {
-  const kept = side.pieces.filter((piece) => !omitted.has(piece))
-  const whole = kept.length === side.pieces.length
-  if (!whole && !kept.length && !(side.file.before && side.file.after)) return []
+): Rows {
+  const kept = side?.pieces.filter((piece) => !omitted.has(piece)) ?? []
+  const whole = kept.length === side?.pieces.length
+  if (!side || (!whole && !kept.length && !(side.file.before && side.file.after)))
+    return { texts: [], keys: [], hunks: [] }
   const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)))
+  const facts = [...factsOf(side.file), ...moreFacts].map((fact) => `\\ ${fact}\n`)
+  const texts = joined([facts, ...hunks.flatMap(({ lines }) => [[HUNK_START], printedLines(lines)])])
+  const tags = kept.map(tagOf)
+  if (!tags.some(Boolean)) return { texts, keys: texts, hunks }
 
-  const rows = [...factsOf(side.file), ...moreFacts].map(
-    (fact): Row => ({ text: `\\ ${fact}\n`, key: `\\${fact}`, line: null, heading: '' }),
-  )
   let pieceIndex = 0
-  for (const { afterStart, heading, lines } of hunks) {
-    let line = afterStart
-    let tag: string | undefined
-    rows.push({ text: HUNK_START, key: HUNK_START, line, heading })
-    for (const text of printedLines(lines)) {
-      if (text[0] === ' ') tag = undefined
-      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++])
-      rows.push({ text, key: tag ? `${text}\0${tag}` : text, line, heading })
-      if (text[0] === ' ' || text[0] === '+') line++
-    }
-  }
-  return rows
+  let tag: string | undefined
+  const keys = texts.map((text) => {
+    if (text[0] === ' ' || text === HUNK_START) tag = undefined
+    else if (text[0] !== '\\') tag ??= tags[pieceIndex++]
+    return tag ? `${text}\0${tag}` : text
+  })
+  return { texts, keys, hunks }
 }

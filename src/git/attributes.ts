@@ -8,7 +8,7 @@ const MARKS = {
   generated: ['linguist-generated set', 'linguist-generated true', 'diff unset'],
   union: ['merge union'],
 }
-/** Git is asked only if a file could set the mark at all. `binary` stands for `-diff`. */
+/** Git is asked only if a line could set the mark on one of the paths. `binary` stands for `-diff`. */
 const CLUES = { generated: /linguist-generated|\s-diff\b|\sbinary\b/, union: /merge=union/ }
 
 /** The `.gitattributes` files of a commit that have a say about these paths. */
@@ -32,7 +32,8 @@ export async function markedPaths(
   const { git, objects } = workspace
   const files = paths.length ? await attributeFiles(workspace, commit, paths) : []
   const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()))
-  if (!texts.some((text) => CLUES[mark].test(text))) return []
+  const settings = texts.flatMap((text) => text.split('\n')).filter((line) => CLUES[mark].test(line))
+  if (!settings.some((line) => mayMatch(line, paths))) return []
 
   const env = workspace.newIndex()
   const entries = files.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)
@@ -46,4 +47,11 @@ export async function markedPaths(
     MARKS[mark].includes(`${name} ${value}`),
   )
   return unique(marked.map(([, path]) => path))
+}
+
+/** A path that a line's pattern matches holds each of its plain parts. Macros, quotes and sets are left to git. */
+function mayMatch(line: string, paths: readonly string[]): boolean {
+  const [pattern] = line.trim().split(/\s/, 1)
+  const parts = pattern.split(/[*?/]/)
+  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)))
 }

@@ -1,6 +1,7 @@
 import { commonEnds } from '../collections.js'
 import { type Awkwardness, type Run, slideRuns } from './slide.js'
 import { matchTokens } from './subsequence.js'
+import { Tokens } from './tokens.js'
 
 /** Lines replaced by other lines: zero-based, ends excluded. An empty span marks a point between lines. */
 export interface Edit {
@@ -12,21 +13,14 @@ export interface Edit {
 
 /** Numbers the distinct lines of any number of texts, and finds the edits between two of them. */
 export class Differ {
-  readonly #tokenOf = new Map<string, number>()
+  readonly #tokens = new Tokens()
   /** For each token, the last search in whose other side it was seen. It saves building a set for every search. */
-  #seenIn = new Float64Array(0)
+  #seenIn = new Uint32Array(0)
   #search = 0
 
   tokenize(lines: readonly string[]): Int32Array {
     const tokens = new Int32Array(lines.length)
-    for (let at = 0; at < lines.length; at++) {
-      let token = this.#tokenOf.get(lines[at])
-      if (token === undefined) {
-        token = this.#tokenOf.size
-        this.#tokenOf.set(lines[at], token)
-      }
-      tokens[at] = token
-    }
+    for (let at = 0; at < lines.length; at++) tokens[at] = this.#tokens.of(lines[at])
     return tokens
   }
 
@@ -58,13 +52,14 @@ export class Differ {
   }
 
   /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
-  #matchable(tokens: Int32Array, other: Int32Array, prefix: number, suffix: number): number[] {
-    if (this.#seenIn.length < this.#tokenOf.size) this.#seenIn = new Float64Array(this.#tokenOf.size)
+  #matchable(tokens: Int32Array, other: Int32Array, prefix: number, suffix: number): Int32Array {
+    if (this.#seenIn.length < this.#tokens.size) this.#seenIn = new Uint32Array(this.#tokens.size)
     const [seenIn, search] = [this.#seenIn, ++this.#search]
     for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search
-    const lines: number[] = []
-    for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines.push(at)
-    return lines
+    const lines = new Int32Array(tokens.length - prefix - suffix)
+    let count = 0
+    for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines[count++] = at
+    return lines.subarray(0, count)
   }
 }
 

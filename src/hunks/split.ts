@@ -23,7 +23,8 @@ export function splitHunks(hunks: readonly Hunk[]): Hunk[] {
     let { beforeStart, afterStart } = start
     for (let from = 0; skip(from, true) < lines.length; ) {
       const changeEnd = skip(skip(from, true), false)
-      const own = lines.slice(from, skip(changeEnd, true))
+      const end = skip(changeEnd, true)
+      const own = end - from === lines.length ? lines : lines.slice(from, end)
       const [beforeCount, afterCount] = [own.length - countSign(own, '+'), own.length - countSign(own, '-')]
       pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own })
       const shared = from + own.length - changeEnd
@@ -72,7 +73,13 @@ export function changeOf({ beforeStart, heading, lines }: Hunk): Change {
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts }
 }
 
+const keys = new WeakMap<Hunk, string>()
+
 /** Equal for two pieces that remove and add the same lines, wherever they do it. */
 export function changeKey(piece: Hunk): string {
-  return piece.lines.filter((line) => line[0] !== ' ').join('\n')
+  const { lines } = piece
+  const isChanged = (line: string): boolean => line[0] !== ' '
+  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join('\n')
+  keys.set(piece, key)
+  return key
 }

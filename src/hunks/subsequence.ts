@@ -11,11 +11,11 @@ export type MatchListener = (beforeStart: number, afterStart: number, count: num
  * Finds a common subsequence: a longest one if that takes at most {@link MAX_EDIT_LENGTH} edits. Past that, the
  * problem is cut at tokens that occur once on each side, and failing that into even slices.
  */
-export function matchTokens(before: number[], after: number[], onMatch: MatchListener): void {
+export function matchTokens(before: Int32Array, after: Int32Array, onMatch: MatchListener): void {
   if (matchExactly(before, after, onMatch)) return
   let [beforeFrom, afterFrom] = [0, 0]
   for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
-    const gap = [before.slice(beforeFrom, beforeAt), after.slice(afterFrom, afterAt)] as const
+    const gap = [before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt)] as const
     const listener = shifted(onMatch, beforeFrom, afterFrom)
     if (!matchExactly(...gap, listener)) matchInSlices(...gap, listener)
     if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1)
@@ -28,13 +28,13 @@ function shifted(onMatch: MatchListener, beforeOffset: number, afterOffset: numb
   return (beforeStart, afterStart, count) => onMatch(beforeOffset + beforeStart, afterOffset + afterStart, count)
 }
 
-function matchExactly(before: number[], after: number[], onMatch: MatchListener): boolean {
+function matchExactly(before: Int32Array, after: Int32Array, onMatch: MatchListener): boolean {
   const [prefix] = commonEnds(before, after)
   if (prefix === Math.min(before.length, after.length)) {
     if (prefix) onMatch(0, 0, prefix)
     return true
   }
-  const changes = diffArrays(before, after, { maxEditLength: MAX_EDIT_LENGTH })
+  const changes = diffArrays([...before], [...after], { maxEditLength: MAX_EDIT_LENGTH })
   let [beforeAt, afterAt] = [0, 0]
   for (const { added, removed, count } of changes ?? []) {
     if (!added && !removed) onMatch(beforeAt, afterAt, count)
@@ -44,16 +44,16 @@ function matchExactly(before: number[], after: number[], onMatch: MatchListener)
   return changes !== undefined
 }
 
-function matchInSlices(before: number[], after: number[], onMatch: MatchListener): void {
+function matchInSlices(before: Int32Array, after: Int32Array, onMatch: MatchListener): void {
   const slices = Math.ceil((2 * (before.length + after.length)) / MAX_EDIT_LENGTH)
-  const cut = (tokens: number[], slice: number): number => Math.floor((tokens.length * slice) / slices)
+  const cut = (tokens: Int32Array, slice: number): number => Math.floor((tokens.length * slice) / slices)
   for (let slice = 0; slice < slices; slice++) {
-    const part = (tokens: number[]): number[] => tokens.slice(cut(tokens, slice), cut(tokens, slice + 1))
+    const part = (tokens: Int32Array): Int32Array => tokens.subarray(cut(tokens, slice), cut(tokens, slice + 1))
     matchExactly(part(before), part(after), shifted(onMatch, cut(before, slice), cut(after, slice)))
   }
 }
 
-function anchors(before: number[], after: number[]): [number, number][] {
+function anchors(before: Int32Array, after: Int32Array): [number, number][] {
   const inAfter = solePositions(after)
   const shared: [number, number][] = []
   for (const [token, beforeAt] of solePositions(before)) {
@@ -63,7 +63,7 @@ function anchors(before: number[], after: number[]): [number, number][] {
   return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index])
 }
 
-function solePositions(tokens: number[]): Map<number, number | undefined> {
+function solePositions(tokens: Int32Array): Map<number, number | undefined> {
   const positions = new Map<number, number | undefined>()
   for (const [at, token] of tokens.entries()) positions.set(token, positions.has(token) ? undefined : at)
   return positions

@@ -1,5 +1,4 @@
 import { setImmediate as breathe } from 'node:timers/promises'
-import { append } from '../collections.js'
 import { spansOf } from '../hunks/diff.js'
 import type { Differ } from '../hunks/differ.js'
 import type { ProgressListener } from '../progress.js'
@@ -64,29 +63,40 @@ export async function worthwhilePairs(
 
 /** Returns a function that counts the tokens a text shares with each of `texts`, repeats included. */
 function indexTokens(texts: readonly CostedText[]): (tokens: Int32Array) => Int32Array {
-  /** For each token, a text's index and the token's count there, alternating. */
-  const occurrences = new Map<number, number[]>()
+  const size = texts.reduce((most, { tokens }) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0)
+  const eachDistinct = distinctCounter(size)
+  // For each token, a chain of the texts that have it: `latest` leads to its last link, and each link to the one before.
+  const latest = new Int32Array(size).fill(-1)
+  const total = texts.reduce((sum, { tokens }) => sum + tokens.length, 0)
+  const [previous, textOf, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)]
+  let links = 0
   for (const [index, { tokens }] of texts.entries()) {
     eachDistinct(tokens, (token, count) => {
-      append(occurrences, token, index)
-      append(occurrences, token, count)
+      previous[links] = latest[token]
+      textOf[links] = index
+      countOf[links] = count
+      latest[token] = links++
     })
   }
   return (tokens) => {
     const shared = new Int32Array(texts.length)
     eachDistinct(tokens, (token, count) => {
-      const found = occurrences.get(token)
-      for (let at = 0; found && at < found.length; at += 2) shared[found[at]] += Math.min(count, found[at + 1])
+      for (let link = latest[token]; link >= 0; link = previous[link])
+        shared[textOf[link]] += Math.min(count, countOf[link])
     })
     return shared
   }
 }
 
-function eachDistinct(tokens: Int32Array, visit: (token: number, count: number) => void): void {
-  const sorted = tokens.toSorted()
-  for (let start = 0, end = 1; end <= sorted.length; end++) {
-    if (end < sorted.length && sorted[end] === sorted[start]) continue
-    visit(sorted[start], end - start)
-    start = end
+/** Returns a function that visits each distinct token below `size` of a text, with its count. */
+function distinctCounter(size: number): (tokens: Int32Array, visit: (token: number, count: number) => void) => void {
+  const counts = new Int32Array(size)
+  return (tokens, visit) => {
+    for (const token of tokens) if (token < size) counts[token]++
+    for (const token of tokens) {
+      if (token >= size || !counts[token]) continue
+      visit(token, counts[token])
+      counts[token] = 0
+    }
   }
 }

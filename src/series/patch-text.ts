@@ -1,3 +1,4 @@
+import { joined } from '../collections.js'
 import { type FilePatch, modeChange, NO_NEWLINE, pathOf, pathsOf } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
 import { quotePath } from '../hunks/quoting.js'
@@ -21,21 +22,19 @@ export function descriptionText({ author, message, notes }: Patch): string[] {
 
 /** For each file a heading and its hunks without line numbers. A blank line parts the files. */
 export function changesText({ files }: Patch): string[] {
-  const text: string[] = []
-  const add = (lines: readonly string[]): void => {
-    for (const line of lines) text.push(line)
-  }
+  const parts: (readonly string[])[] = []
   for (const file of files) {
-    if (text.length) text.push('\n')
-    add(splitLines(` ## ${fileHeading(file)} ##\n`))
+    if (parts.length) parts.push(['\n'])
+    parts.push(splitLines(` ## ${fileHeading(file)} ##\n`))
     const name = (version: FilePatch['before']): string => (version ? quotePath(version.path) : '/dev/null')
-    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ\n`)
-    for (const { heading, lines } of file.hunks) {
-      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}\n` : '@@\n'))
-      add(printedLines(lines, ` ${NO_NEWLINE}`))
-    }
+    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ\n`])
+    for (const { heading, lines } of file.hunks)
+      parts.push(
+        splitLines(heading ? `@@ ${pathOf(file)}: ${heading}\n` : '@@\n'),
+        printedLines(lines, ` ${NO_NEWLINE}`),
+      )
   }
-  return text
+  return joined(parts)
 }
 
 export function wholeText(patch: Patch): string[] {
