@@ -4,9 +4,10 @@ import { UserError } from '../errors.js'
 import { ApiError } from '../github/api-error.js'
 import { readRecord } from '../github/past.js'
 import { pullOf, readPull } from '../github/pulls.js'
-import { dismiss, listReviews } from '../github/reviews.js'
+import { dismiss } from '../github/reviews.js'
 import { approvalsOf } from '../pull/approvals.js'
 import type { Past } from '../pull/past.js'
+import { newsOfMove } from '../pull/record.js'
 import { judgeApprovals, type Standing } from '../remote/approvals.js'
 import { Comparer } from '../remote/comparer.js'
 import { completePast } from '../remote/past.js'
@@ -14,6 +15,7 @@ import { renderReviews } from '../render/markdown/folds.js'
 import { extent } from '../view/wording.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
+import type { Subject } from './publish.js'
 import type { Posted } from './report.js'
 import { writeSummary } from './report-files.js'
 import { identityOf, newsOf } from './reviewers.js'
@@ -26,8 +28,13 @@ const MAX_PATHS_NAMED = 3
 const HARMLESS_PATH = /^[\w./-]{1,100}$/
 
 /** Says which approvals stand, and dismisses the others if asked to. A fault leaves the outputs empty. */
-export async function enforceApprovals(job: Job, first: Past, comparer?: Comparer, posted?: Posted): Promise<void> {
-  const { past, standings } = await judgeCurrentHead(job, first, comparer)
+export async function enforceApprovals(
+  job: Job,
+  subject: Subject,
+  comparer?: Comparer,
+  posted?: Posted,
+): Promise<void> {
+  const { past, standings } = await judgeCurrentHead(job, subject, comparer)
   const stale = standings.filter((standing) => !standing.stands)
   for (const { review, stands } of standings)
     log.info(`The approval by ${review.login} ${stands ? 'stands' : 'is stale'}.`)
@@ -57,22 +64,23 @@ export async function enforceApprovals(job: Job, first: Past, comparer?: Compare
 /** The result must speak of the head and the target as they are when the run ends. */
 async function judgeCurrentHead(
   job: Job,
-  first: Past,
+  subject: Subject,
   prepared?: Comparer,
 ): Promise<{ past: Past; standings: Standing[] }> {
   const { remote, inputs, options } = job
-  let [past, comparer] = [first, prepared]
+  let [{ past, asRead }, comparer] = [subject, prepared]
   for (let round = 1; ; round++) {
     const standings = await judgeApprovals(past, comparer, inputs.trustResolutions)
     if (!standings.length) return { past, standings }
     const now = pullOf(await readPull(remote.client, past.pull.number))
-    if (now.head === past.pull.head && now.target === past.pull.target) return { past, standings }
+    if ([past.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
+      return { past, standings }
     if (round === MAX_ROUNDS)
       throw new UserError('the pull request kept moving while its approvals were judged. Re-run the job.')
     log.info('The pull request has moved, so its approvals are judged again.')
-    const retarget = now.target === past.pull.target ? undefined : { from: past.pull.target, to: now.target }
-    const push = now.head === past.pull.head ? undefined : { after: now.head }
-    past = await completePast(remote, (await readRecord(remote.client, now)).past, { push, retarget })
+    const { past: record } = await readRecord(remote.client, now)
+    past = await completePast(remote, record, newsOfMove(past, record))
+    asRead = record.pull
     const pairs = approvalsOf(past).map(({ pair }) => pair)
     comparer = pairs.length ? await Comparer.prepare(remote, past, pairs, options) : undefined
   }
@@ -85,15 +93,12 @@ async function dismissAll(
   stale: readonly Standing[],
   posted?: Posted,
 ): Promise<string[]> {
-  const listed = await listReviews(client, pull.number)
   const refusals: string[] = []
   for (const standing of stale) {
     const { review, outcome } = standing
-    const found = listed.find(({ node_id }) => node_id === review.id)
     const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl
     try {
-      if (!found) refusals.push(`${review.login} (GitHub does not list it)`)
-      else if (found.state === 'APPROVED') await dismiss(client, pull.number, found, `${whyStale(standing)} See ${url}`)
+      await dismiss(client, pull.number, review.id, `${whyStale(standing)} See ${url}`)
     } catch (error) {
       if (!(error instanceof ApiError) || error.isPassing) throw error
       refusals.push(`${review.login} (${error.reason})`)

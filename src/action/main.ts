@@ -1,5 +1,6 @@
 import { setOutput } from '@actions/core'
-import { describeFailure } from '../errors.js'
+import { describeFailure, UserError } from '../errors.js'
+import { ApiError } from '../github/api-error.js'
 import { approvalsOf } from '../pull/approvals.js'
 import { Comparer } from '../remote/comparer.js'
 import { pairsOf } from '../remote/findings.js'
@@ -21,12 +22,20 @@ async function work(job: Job): Promise<void> {
   if (trigger.task.kind === 'nothing' && !(judges && trigger.pull)) return
 
   const subject = await readSubject(job, trigger)
-  const plan = await planTask(job, trigger, subject)
+  // A request that cannot be followed must not keep the approvals from being judged.
+  let mistake: UserError | undefined
+  const plan = await planTask(job, trigger, subject).catch((error: unknown) => {
+    if (!judges || !subject || !(error instanceof UserError) || error instanceof ApiError) throw error
+    if (job.inputs.before || job.inputs.after) mistake = error
+    else log.info(`There is nothing to report: ${error.message}`)
+    return undefined
+  })
   const approved = judges && subject ? approvalsOf(subject.past).map(({ pair }) => pair) : []
   const pairs = [...(plan ? pairsOf(plan) : []), ...approved]
   const comparer = pairs.length ? await Comparer.prepare(job.remote, subject?.past, pairs, job.options) : undefined
   const posted = plan && comparer && (await report(job, plan, comparer, subject))
-  if (judges && subject) await enforceApprovals(job, subject.past, comparer, posted)
+  if (judges && subject) await enforceApprovals(job, subject, comparer, posted)
+  if (mistake) throw mistake
 }
 
 async function run(): Promise<void> {

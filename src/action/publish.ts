@@ -3,7 +3,7 @@ import { messageOf } from '../errors.js'
 import { ApiError, isApiError } from '../github/api-error.js'
 import type { Conversation } from '../github/comments.js'
 import { type Fate, fateOfComments, type Marker, type OwnComment } from '../pull/comments.js'
-import type { Past } from '../pull/past.js'
+import type { Past, Pull } from '../pull/past.js'
 import { bytesOf } from '../render/markdown/budget.js'
 import type { Job } from './job.js'
 import { type Compose, firstLine, withKept, withLate } from './kept-reports.js'
@@ -12,6 +12,8 @@ import { log } from './log.js'
 /** The pull request of a run. */
 export interface Subject {
   readonly past: Past
+  /** As the API first gave it, which can be behind the event. */
+  readonly asRead: Pull
   readonly conversation: Conversation
   /** Ours, as they were when the run began, if they were needed then. Absent if they could not be read. */
   readonly comments?: readonly OwnComment[]

@@ -32,7 +32,10 @@ export async function report(job: Job, plan: Plan, comparer: Comparer, subject?:
   const comparison = narrow(findings, job.filter, {})
   const { verdict, resolvedOnly, doubt } = comparison
   const changed = verdict === 'changed'
-  if (!changed && plan.ifSame === 'nothing') return void log.info('The last retarget changed no code.')
+  if (!changed && plan.ifSame === 'nothing')
+    return plan.otherwise
+      ? report(job, plan.otherwise, comparer, subject)
+      : void log.info('The last retarget changed no code.')
 
   const isSkipped = plan.marker.kind === 'push' && verdict === 'unchanged' && job.inputs.skip.includes('unchanged')
   const comments = !isSkipped && (changed || plan.ifSame === 'report')

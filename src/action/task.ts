@@ -8,7 +8,6 @@ import { type OwnComment, pushComments, type RequestMarker } from '../pull/comme
 import type { Past } from '../pull/past.js'
 import { type Plan, planPush, planRelay, planRetarget, type Settings } from '../pull/plan.js'
 import type { News } from '../pull/record.js'
-import { lastReview } from '../pull/reviews.js'
 import { completePast } from '../remote/past.js'
 import { planRequest, type Request } from '../remote/requests.js'
 import { code } from '../render/markdown/inline.js'
@@ -28,9 +27,8 @@ export async function readSubject(job: Job, { task, pull, news }: Trigger): Prom
   const conversation = new Conversation(remote.client, pull.number, viewer)
   const comments = AUTOMATIC.includes(task.kind) && inputs.comment !== 'none' ? await listOwn(conversation) : []
   const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== news.push?.after)
-  const lastSeen = lastReport?.marker.after ?? lastReview(record)?.commit ?? undefined
-  const past = await completePast(remote, record, await withPermission(job, record, news), lastSeen)
-  return { past, conversation, comments }
+  const past = await completePast(remote, record, await withPermission(job, record, news), lastReport?.marker.after)
+  return { past, asRead: record.pull, conversation, comments }
 }
 
 async function listOwn(conversation: Conversation): Promise<OwnComment[] | undefined> {
@@ -58,10 +56,13 @@ export async function planTask(job: Job, { task, news }: Trigger, subject?: Subj
   const { past, comments } = subject
   const { onPush, skip, comment } = job.inputs
   const markers = comments ? pushComments(comments).map(({ marker }) => marker) : 'unreadable'
-  const settings: Settings = { onPush, skips: skip.length > 0, markers: comment === 'none' ? 'off' : markers }
+  const settings: Settings = { onPush, skip, markers: comment === 'none' ? 'off' : markers }
   const retarget = past.retargets.findLast(({ from, to }) => from === news.retarget?.from && to === news.retarget.to)
   if (task.kind === 'retarget' && retarget) return planRetarget(past, retarget, task.head, settings)
-  const plan = task.kind === 'relay' ? planRelay(past, task.head, settings) : planPush(past, settings)
+  const plan =
+    task.kind === 'relay'
+      ? planRelay(past, { head: task.head, time: news.push?.time }, settings)
+      : planPush(past, settings)
   if (!plan) log.info('No force-push was found, so there is nothing to report.')
   return plan
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { context } from '@actions/github'
+import { UserError } from '../errors.js'
 import { type Account, canWrite, pullsFrom, type RestPull, readPull } from '../github/pulls.js'
 import { type RestReview, reviewOf } from '../github/reviews.js'
 import type { News } from '../pull/record.js'
@@ -97,7 +98,15 @@ async function onWorkflowRun(job: Job, payload: Payload): Promise<Trigger> {
   const fromBranch = async (): Promise<RestPull[]> =>
     owner ? pullsFrom(remote.client, owner, run.head_branch, 'open') : []
   const listed = inputs.pullRequest ? [await readPull(remote.client, inputs.pullRequest)] : await fromBranch()
-  const pull = listed.find(({ head }) => head.sha === run.head_sha) ?? (listed.length === 1 ? listed[0] : undefined)
+  const matching = listed.filter(({ head }) => head.sha === run.head_sha)
+  const candidates = matching.length ? matching : listed
+  if (candidates.length > 1 && inputs.approvals !== 'ignore') {
+    const numbers = candidates.map(({ number }) => number).join(' and ')
+    throw new UserError(
+      `pull requests ${numbers} come from one branch, so their approvals cannot be told apart here. Close one, or use pull_request_target.`,
+    )
+  }
+  const pull = matching.at(0) ?? (listed.length === 1 ? listed[0] : undefined)
   if (!pull) return { task: nothing('No open pull request has the head of the run that ended.'), news: {} }
   if (run.event.startsWith('pull_request_review'))
     return { task: nothing('The run that ended was for a review.'), pull, news: {} }

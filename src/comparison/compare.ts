@@ -14,6 +14,7 @@ import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from
 import { buildEntries, type EntryOptions } from './entries.js'
 import { type Evidence, matchFiles } from './file-match.js'
 import { findLanded } from './landed.js'
+import { findLandedAndEdited } from './landed-earlier.js'
 import { carries, findLandedParent, holds } from './landed-parent.js'
 import { type NetDiffOptions, readNetDiff } from './net-diff.js'
 
@@ -108,6 +109,10 @@ async function linkCommits(
   const links = [...settled, ...pairByName(before, after, byContent, settled)]
   const leftOver = unlinked(links, 'before', before.length)
   const landed = await findLanded(before, leftOver, await baseChange, (await evidence).readBlob)
+  if (leftOver.includes(0) && !landed.has(0)) {
+    const ids = await findLandedAndEdited(sides, await baseChange)
+    for (const index of leftOver) if (ids.has(before[index].id)) landed.add(index)
+  }
   return {
     links: listed(regroup({ before, after }, links, landed)),
     landed: new Set([...laterLanded, ...[...landed].map((index) => before[index])]),

@@ -31,7 +31,9 @@ export async function judgeConflicts(
   const outcomes = await findOutcomes(workspace, replayed, after.head)
   const files: ConflictedFile[] = []
   for (const outcome of outcomes) files.push(await judge(workspace, outcome, context))
-  const open = outcomes.filter((outcome, index) => !files[index].resolved && isAboutLines(outcome))
+  const open = outcomes.filter(
+    (outcome, index) => !files[index].resolved && !outcome.conflict.unmoved && isAboutLines(outcome),
+  )
   const unions = await findUnions(workspace, [before, after], open)
   return {
     files: files.map((file) =>
@@ -70,13 +72,19 @@ async function judge(workspace: Workspace, outcome: Outcome, context?: number): 
   const followed =
     conflict.unmoved &&
     (path === conflict.unmoved ? 'stays in a folder that was renamed' : 'follows its folder’s rename')
-  const news =
-    later && merged && later.mode !== merged.mode ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
+  const modeChanged = later && merged && later.mode !== merged.mode
+  // Only a new file may follow its folder.
+  const news = [
+    ...(conflict.unmoved && !conflict.isNew
+      ? [`conflict: renamed into a folder that was renamed too; now it is named ${path}`]
+      : []),
+    ...(modeChanged ? [`mode changed from ${merged.mode} to ${later.mode}`] : []),
+  ]
   if (onlyFolder && followed && later?.id === merged?.id && !news.length)
     return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] }
 
   // Where only its place is in question, git has merged the file's lines.
-  const start = conflict.base ? merged : undefined
+  const start = conflict.base || !conflict.isNew ? merged : undefined
   const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict
   const [ancestor, base, own, text] = await Promise.all(
     [three.ancestor, three.base, three.own, later].map((file) => readLines(workspace, file)),

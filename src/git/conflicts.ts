@@ -11,6 +11,8 @@ export interface Conflict {
   readonly places: readonly string[]
   /** With `folder`, the path from before git moved the file along with the folder. */
   readonly unmoved?: string
+  /** With `folder`: the file is new, and was not renamed into that folder. */
+  readonly isNew?: boolean
   /** The file in the earlier base, in what was replayed on, and in the series. */
   readonly ancestor?: TreeFile
   readonly base?: TreeFile
@@ -20,6 +22,7 @@ export interface Conflict {
 interface Notice {
   readonly kind: Conflict['kinds'][number]
   readonly paths: readonly string[]
+  readonly isOfNewFile?: boolean
 }
 
 interface Staged extends TreeFile {
@@ -46,7 +49,9 @@ export function parseConflicts(fields: readonly string[], sides: readonly string
   for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
     const typeAt = at + 1 + Number(fields[at])
     const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]]
-    if (type.startsWith('CONFLICT')) notices.push({ kind: KINDS[type] ?? 'other', paths })
+    // Only the message tells. Should git ever word it otherwise, such a file counts as new code.
+    const isOfNewFile = sides.some((side) => fields[typeAt + 1].includes(` added in ${side} inside`))
+    if (type.startsWith('CONFLICT')) notices.push({ kind: KINDS[type] ?? 'other', paths, isOfNewFile })
   }
   const conflicts = connected(notices, staged).map(conflictOf)
   return conflicts.length ? conflicts : [{ kinds: ['other'], paths: ['.'], places: [] }]
@@ -81,6 +86,7 @@ function conflictOf({ notices, staged }: Group): Conflict {
     paths,
     places: unique(staged.map(({ place }) => place)),
     unmoved: notices.find(({ kind }) => kind === 'folder')?.paths.find((path) => !paths.includes(path)),
+    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
     ancestor,
     base,
     own,

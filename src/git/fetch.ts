@@ -86,6 +86,13 @@ export class Fetcher {
     return ranges
   }
 
+  /** The last `depth` commits up to `head`, with their trees. */
+  async fetchHistory(head: string, depth: number): Promise<void> {
+    await this.#deepen([head], depth + 1)
+    const format = ['--no-commit-header', '--format=%T', `--max-count=${2 * depth + 1}`]
+    await this.#fetchObjects(await this.#workspace.git.lines(['rev-list', ...format, head, '--']))
+  }
+
   /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
   async relate(base: string, head: string): Promise<Relation | undefined> {
     const { git } = this.#workspace

@@ -5,7 +5,6 @@ import type { Account } from './pulls.js'
 /** The fields used of a review, as the REST API and event payloads give it. */
 export interface RestReview {
   readonly id: number
-  readonly node_id: string
   readonly user: Account | null
   readonly state: string
   readonly submitted_at?: string | null
@@ -16,10 +15,10 @@ export interface RestReview {
 export const GHOST = 'ghost'
 
 /** Nothing for a review that is still pending. REST does not say who can push. */
-export function reviewOf({ node_id, user, state, submitted_at, commit_id }: RestReview): Review | undefined {
+export function reviewOf({ id, user, state, submitted_at, commit_id }: RestReview): Review | undefined {
   if (!submitted_at) return undefined
   return {
-    id: node_id,
+    id: String(id),
     time: Date.parse(submitted_at),
     login: user?.login ?? GHOST,
     byBot: user?.type === 'Bot',
@@ -36,11 +35,11 @@ export async function listReviews(client: Client, number: number): Promise<RestR
 }
 
 /** Another run may be dismissing the same approval, so one that is gone by the time of a refusal is no failure. */
-export async function dismiss(client: Client, number: number, review: RestReview, message: string): Promise<void> {
+export async function dismiss(client: Client, number: number, reviewId: string, message: string): Promise<void> {
   const findDismissed = async (): Promise<RestReview | undefined> =>
-    (await listReviews(client, number)).find(({ id, state }) => id === review.id && state === 'DISMISSED')
+    (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === 'DISMISSED')
   try {
-    await client.write('PUT', `/pulls/${number}/reviews/${review.id}/dismissals`, { message }, findDismissed)
+    await client.write('PUT', `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed)
   } catch (error) {
     if (!(await findDismissed())) throw error
   }

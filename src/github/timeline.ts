@@ -87,7 +87,7 @@ function listsOf(items: readonly (Item | null)[]): Omit<Timeline, 'head' | 'targ
       const { id, state, submittedAt, author, commit } = item
       const byBot = author?.__typename === 'Bot'
       reviews.push({
-        id,
+        id: String(id),
         state,
         time: Date.parse(submittedAt),
         login: author ? author.login + (byBot ? '[bot]' : '') : GHOST,

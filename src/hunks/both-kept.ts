@@ -1,5 +1,6 @@
 import { sum } from '../collections.js'
-import { Differ } from './differ.js'
+import { Differ, type Edit } from './differ.js'
+import type { Awkwardness } from './slide.js'
 import { splitLines } from './text.js'
 import { type Editor, partsOf, type Region, type Versions } from './three-way.js'
 
@@ -23,12 +24,10 @@ const wordsOf = (text: string): string[] => text.match(WORD) ?? []
 export function shapesOf(region: Region): Shape[] {
   // A diff can often be placed in several ways. These are as people read it, and as low as it goes, as in a merge.
   const readings = [region, reread(region)]
-  const shapes = [
-    ...readings.map((reading) => combine(reading)),
-    ...readings.map((reading) => combine(reading, byWords)),
-    byWords(region),
-  ]
-  return shapes.filter((shape) => shape !== undefined)
+  const found = (onClash?: OnClash): Shape[] => readings.flatMap((reading) => combine(partsOf(reading), onClash) ?? [])
+  // Where the lines merge, words could only move an edit onto another line that looks alike.
+  const byLines = found()
+  return byLines.length ? byLines : found(byWords)
 }
 
 /** The lines of `text` from the offset `from` on that have this shape, if they do. */
@@ -44,31 +43,57 @@ export function matchShape({ places, words }: Shape, text: string, from: number)
   return endsLine && wordsOf(matched).length === words ? splitLines(matched) : undefined
 }
 
-function reread({ ancestor, own, base }: Versions): Region {
+type OnClash = (part: Region) => Shape | undefined
+
+function reread({ ancestor, own, base }: Versions, placing?: (text: readonly string[]) => Awkwardness): Region {
   const differ = new Differ()
-  const [tokens, ownTokens, baseTokens] = [ancestor, own, base].map((text) => differ.tokenize(text))
-  return {
-    ancestor,
-    own,
-    base,
-    edits: { own: differ.edits(tokens, ownTokens), base: differ.edits(tokens, baseTokens) },
-  }
+  const editsTo = (text: readonly string[]): Edit[] =>
+    differ.edits(
+      differ.tokenize(ancestor),
+      differ.tokenize(text),
+      placing && { before: placing(ancestor), after: placing(text) },
+    )
+  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } }
+}
+
+/** A run of words that can be read as whole lines is. */
+function onLineEnds(words: readonly string[]): Awkwardness {
+  const startsLine = (at: number): boolean => at === 0 || words[at - 1] === '\n'
+  return (start, end) => Number(!startsLine(start) || !startsLine(end))
 }
 
 function byWords(lines: Versions): Shape | undefined {
   const [ancestor, own, base] = [lines.ancestor, lines.own, lines.base].map((text) => wordsOf(text.join('')))
-  return ancestor.length + own.length + base.length > MAX_WORDS ? undefined : combine(reread({ ancestor, own, base }))
+  if (ancestor.length + own.length + base.length > MAX_WORDS) return undefined
+  const parts = partsOf(reread({ ancestor, own, base }, onLineEnds))
+  const startsLine = (at: number): boolean => at === 0 || parts[at - 1].ancestor.at(-1) === '\n'
+  const shapes = parts.map((part, at) => (startsLine(at) ? atLineStart(part, parts.at(at + 1)) : combine([part])))
+  return inARow(shapes)
+}
+
+/** Words that are put in front of a line belong to that line, and must not end up in front of another. */
+function atLineStart(part: Region, next?: Region): Shape | undefined {
+  if (part.ancestor.length) return combine([part])
+  const [own, base] = [part.own.includes('\n'), part.base.includes('\n')]
+  const isPrefix = [part.own, part.base].some((words) => words.length && words.at(-1) !== '\n')
+  const lineIsGone = !!next?.ancestor.includes('\n') && (!next.own.length || !next.base.length)
+  if (isPrefix && lineIsGone) return undefined
+  if (own === base) return combine([part])
+  return shapeOf([own ? part.own.concat(part.base) : part.base.concat(part.own)])
 }
 
 /** `onClash` may find a shape for a part in which the edits overlap. */
-function combine(region: Region, onClash?: (part: Region) => Shape | undefined): Shape | undefined {
-  const shapes: Shape[] = []
-  for (const part of partsOf(region)) {
-    const choices = choicesFor(part)
-    const shape = choices ? shapeOf(choices) : onClash?.(part)
-    if (!shape) return undefined
-    shapes.push(shape)
-  }
+function combine(parts: readonly Region[], onClash?: OnClash): Shape | undefined {
+  return inARow(
+    parts.map((part) => {
+      const choices = choicesFor(part)
+      return choices ? shapeOf(choices) : onClash?.(part)
+    }),
+  )
+}
+
+function inARow(shapes: readonly (Shape | undefined)[]): Shape | undefined {
+  if (!shapes.every((shape) => shape !== undefined)) return undefined
   return { places: shapes.flatMap(({ places }) => places), words: sum(shapes, ({ words }) => words) }
 }
 

@@ -130,7 +130,7 @@ export function fateOfComments(
 
   const last = automatic.at(-1)
   if (!last || !isInSight(last)) return { kind: 'write', kept: [], hide: [] }
-  if (last !== repeated && !earlier.includes(last))
+  if (!isLatest && last !== repeated && !earlier.includes(last))
     return marker.changed && !last.marker.changed
       ? { kind: 'add below', comment: last }
       : { kind: 'stay', comment: last, reason: 'later push' }

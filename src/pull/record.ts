@@ -1,4 +1,6 @@
+import { isNumbered } from './heads.js'
 import { type BranchUpdate, JUST_NOW, type Past, type Pull, type Push, type Retarget, type Review } from './past.js'
+import { lastReview } from './reviews.js'
 
 // GitHub's records trail the facts by seconds and have holes. These functions complete them.
 
@@ -16,6 +18,16 @@ export interface News {
   /** The branch that the pull request has just been taken off, and the one that it was put on. */
   readonly retarget?: Omit<Retarget, 'time'>
   readonly review?: Review
+}
+
+/** What a run knows when the pull request has moved under it. The push came before any new review of its head. */
+export function newsOfMove(was: Past, now: Past): News {
+  const { head, target } = now.pull
+  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id))
+  return {
+    push: head === was.pull.head ? undefined : { after: head, time: first && first.time - 1 },
+    retarget: target === was.pull.target ? undefined : { from: was.pull.target, to: target },
+  }
 }
 
 const agree = (first?: string | null, second?: string | null): boolean => !first || !second || first === second
@@ -43,25 +55,34 @@ export function recordedPushes(
     .map((push) => ({ ...push, earliest: push.time }))
 }
 
+/** The past with what the event knows, and with a push for each hole. `reported` is the head of our last comment. */
+export function completed(past: Past, news: News, reported?: string): Past {
+  const told = withEventRetarget(news.push ? withEventPush(past, news.push) : past, news.retarget)
+  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull)
+  return { ...told, pushes, reviews: completeReviews(past.reviews, news.review) }
+}
+
 /**
- * The past with what the event knows, and with a push for each hole. `lastSeen` is a head that a comment or a review
- * names. It is used only where the server keeps no record, and never as a side of the event's own push.
+ * If the event's push is not on record, the one before it may not be either. A head that the last review saw shows
+ * that, and so does our last comment's where the server keeps no record. Neither becomes a side of the event's push.
  */
-export function completed(past: Past, news: News, lastSeen?: string): Past {
-  const told = news.push ? withEventPush(past, news.push) : past
-  const { pull, pushes } = told
-  const [first] = pushes
-  const unrecorded = past.timeline !== 'read' && past.activity !== 'read'
-  const unreported: Push[] =
-    unrecorded && lastSeen && first?.before && ![first.before, first.after].includes(lastSeen)
-      ? [{ before: lastSeen, after: first.before, earliest: pull.opened, time: first.time }]
-      : []
-  return {
-    ...told,
-    pushes: withoutHoles([...unreported, ...pushes], pull),
-    retargets: completeRetargets(past, news.retarget),
-    reviews: completeReviews(past.reviews, news.review),
-  }
+function withLastSeenHead(past: Past, reported?: string): readonly Push[] {
+  const { pushes } = past
+  const at = pushes.findIndex(({ announced, forced }) => announced && forced === undefined)
+  if (at < 0 || pushes[at].inferred) return pushes
+  const { before, earliest, time } = pushes[at]
+  const review = lastReview(past)
+  const reviewed = review && review.time > earliest ? review.commit : undefined
+  const head = isNumbered(past) ? reviewed : (reported ?? reviewed)
+  if (!head || head === past.pull.head || pushes.some((push) => push.before === head || push.after === head))
+    return pushes
+  const previous = at ? pushes[at - 1].after : null
+  const toHead: Push[] = previous
+    ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }]
+    : []
+  // A server that keeps no record leaves no doubt.
+  const fromHead: Push = { before: head, after: before, earliest, time, inferred: isNumbered(past) || undefined }
+  return pushes.toSpliced(at, 0, ...toHead, fromHead)
 }
 
 function withEventPush(past: Past, event: PushEvent): Past {
@@ -117,13 +138,20 @@ function withoutHoles(pushes: readonly Push[], pull: Pull): Push[] {
   })
 }
 
-function completeRetargets({ retargets, pull }: Past, news?: News['retarget']): Retarget[] {
-  const all = [...retargets]
-  const target = (): string | undefined => all.at(-1)?.to
-  const isKnown = all.some(({ from, to }) => from === news?.from && to === news.to) && target() === pull.target
-  if (news && !isKnown) all.push({ ...news, time: JUST_NOW })
-  const last = target()
-  return last && last !== pull.target ? [...all, { from: last, to: pull.target, time: JUST_NOW }] : all
+function withEventRetarget(past: Past, news?: News['retarget']): Past {
+  const { pull } = past
+  const isOnRecord =
+    past.retargets.some(({ from, to }) => from === news?.from && to === news.to) &&
+    past.retargets.at(-1)?.to === pull.target
+  const retargets = news && !isOnRecord ? [...past.retargets, { ...news, time: JUST_NOW }] : past.retargets
+  // The event can be ahead of the API.
+  if (news?.from === pull.target && !isOnRecord)
+    return { ...past, retargets, pull: { ...pull, target: news.to }, tip: undefined }
+  const last = retargets.at(-1)?.to ?? pull.target
+  return {
+    ...past,
+    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }],
+  }
 }
 
 function completeReviews(reviews: readonly Review[], news?: Review): readonly Review[] {

@@ -56,13 +56,24 @@ export function seenBy(past: Past, { time, commit }: Review): Seen {
     heads.find((head) => head.iteration === atThatTime.iteration && isLastOfIteration(head)) ?? atThatTime
   const namesakes = heads.filter(({ id }) => commit && id === commit)
 
+  // If the head may have been replaced before the base changed, the page that was reviewed may show the old base.
+  const baseChangedAfter = (since: number): boolean =>
+    [...past.retargets, ...past.baseRewrites].some((change) => change.time > since && change.time < time)
+
   const own = namesakes.findLast(cameBefore)
-  // If the branch came back to an old head after the review, a page left open looks just like a moved approval.
-  if (own) return seen(own, own.end >= time || namesakes.every(cameBefore))
+  if (own) {
+    const replacedAfter = own.departure?.earliest ?? Infinity
+    // If the branch came back to an old head after the review, a page left open looks just like a moved approval.
+    const mayBeMoved = replacedAfter < time && !namesakes.every(cameBefore)
+    return seen(own, !mayBeMoved && !(own.end >= time && baseChangedAfter(replacedAfter)))
+  }
   if (namesakes.length || !commit) {
     const isOnRecord = hasActivity && !!commit && (atThatTime.departure?.earliest ?? Infinity) >= time
     return seen(hasActivity ? atThatTime : lastOfIteration, isOnRecord)
   }
   const unrecorded = { ...lastOfIteration, id: commit, start: atThatTime.start, departure: undefined }
-  return { ...seen(unrecorded, !hasActivity && !!lastOfIteration.id), within: lastOfIteration.id ?? undefined }
+  return {
+    ...seen(unrecorded, !hasActivity && !!lastOfIteration.id && !baseChangedAfter(atThatTime.start)),
+    within: lastOfIteration.id ?? undefined,
+  }
 }

@@ -24,6 +24,9 @@ export type Outcome = Success | { readonly cause: string }
 
 type MeasuredPair = readonly [Measured, Measured]
 
+/** The base's commits are searched for a landed parent only if there are no more than this. */
+const MAX_BASE_HISTORY = 200
+
 const rangeKey = ({ base, head, length }: Measured): string => `${base}..${head} ${length}`
 const keyOf = (side: Measured): string => `${rangeKey(side)} ${side.branch && side.tip}`
 
@@ -55,10 +58,14 @@ export class Comparer {
     })
     const pull = past && { past, bases: await readBases(remote.client, past, Math.min(...times)) }
     const comparer = new Comparer(remote, options, pull)
-    const measured = await allInOrder(pairs.map((pair) => comparer.#measure(pair).catch(causeOf)))
-    // One lost commit fails a whole fetch. Each pair is then fetched when its turn comes.
-    await comparer.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf)
+    await comparer.prefetch(pairs)
     return comparer
+  }
+
+  async prefetch(pairs: readonly Pair[]): Promise<void> {
+    const measured = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)))
+    // One lost commit fails a whole fetch. Each pair is then fetched when its turn comes.
+    await this.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf)
   }
 
   async compare(pair: Pair): Promise<Outcome> {
@@ -106,6 +113,13 @@ export class Comparer {
     })
   }
 
+  async #fetchHistory(from: string, to: string): Promise<boolean> {
+    const relation = await this.#remote.relation(from, to)
+    if (!relation || relation.behind || relation.ahead < 2 || relation.ahead > MAX_BASE_HISTORY) return false
+    await this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchHistory(to, relation.ahead))
+    return true
+  }
+
   async #use<Result>(
     pair: MeasuredPair,
     more: Partial<ReadOptions>,
@@ -118,7 +132,7 @@ export class Comparer {
       const [before, after] = await allInOrder(
         ranges.map((range, index) => readRange(workspace, pair[index].name, range, { ...this.#options, ...more })),
       )
-      return use({ before, after, workspace })
+      return use({ before, after, workspace, fetchBaseHistory: (from, to) => this.#fetchHistory(from, to) })
     }, whileFetching)
   }
 }

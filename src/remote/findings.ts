@@ -6,7 +6,7 @@ import { LOST_CATCH_UP, type Plan } from '../pull/plan.js'
 import type { Pair } from '../pull/sides.js'
 import { knownTips } from '../pull/tips.js'
 import { count, nameOf, type Phrase, type RenderOptions } from '../view/wording.js'
-import type { Comparer, Success } from './comparer.js'
+import type { Comparer, Outcome, Success } from './comparer.js'
 import type { Remote } from './remote.js'
 
 /** The comparison to report, with any doubt in its verdict, and what to say around it. */
@@ -16,8 +16,13 @@ export interface Findings extends Success {
 
 type Comparisons = Omit<Plan, 'marker'>
 
-export function pairsOf({ own, catchUp, reviewers }: Comparisons): Pair[] {
-  return [own, ...(catchUp ? [catchUp.pair] : []), ...reviewers.map(({ side }): Pair => [side, own[1]])]
+export function pairsOf({ own, catchUp, reviewers, otherwise }: Comparisons): Pair[] {
+  return [
+    own,
+    ...(otherwise ? pairsOf(otherwise) : []),
+    ...(catchUp ? [catchUp.pair] : []),
+    ...reviewers.map(({ side }): Pair => [side, own[1]]),
+  ]
 }
 
 export function findingOf({ verdict, resolvedOnly }: Comparison): Finding {
@@ -49,7 +54,7 @@ export async function carryOut(
 ): Promise<Findings | { cause: string }> {
   const own = await comparer.compare(plan.own)
   if ('cause' in own) return own
-  const attempt = plan.catchUp && (await comparer.compare(plan.catchUp.pair))
+  const attempt = plan.catchUp && (await catchUpOn(comparer, plan.catchUp, own))
   if (attempt && 'cause' in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`)
   const catchUp = attempt && !('cause' in attempt) ? attempt : undefined
   const report = catchUp && isCatchUpTheReport(findingOf(own.comparison), findingOf(catchUp.comparison)) ? catchUp : own
@@ -65,7 +70,7 @@ export async function carryOut(
   const remarks = await baseRemarks(remote, comparer, { ...report, comparison })
   const unreported = count(plan.catchUp?.pushes ?? 0, 'earlier force-push', 'earlier force-pushes')
   if (report === catchUp) remarks.push([`includes ${unreported} that went unreported`])
-  else if (catchUp)
+  else if (catchUp && findingOf(catchUp.comparison) === 'same')
     remarks.push([`undoes ${unreported} that went unreported, back to `, ...nameOf(catchUp.before.name)])
   if (plan.remark) remarks.push([plan.remark])
   const { before, after } = report
@@ -79,6 +84,21 @@ export async function carryOut(
     remarks,
   }
   return { ...report, comparison, options }
+}
+
+/** Nothing if there turns out to be nothing to catch up on. */
+async function catchUpOn(
+  comparer: Comparer,
+  { pair, stretches }: NonNullable<Plan['catchUp']>,
+  own: Success,
+): Promise<Outcome | undefined> {
+  const isSame = (outcome: Outcome): boolean =>
+    !('cause' in outcome) && !outcome.before.doubt && findingOf(outcome.comparison) === 'same'
+  const outcome = await comparer.compare(pair)
+  if (!stretches || !isSame(own) || isSame(outcome)) return outcome
+  await comparer.prefetch(stretches)
+  for (const stretch of stretches) if (!isSame(await comparer.compare(stretch))) return outcome
+  return undefined
 }
 
 async function baseRemarks(

@@ -26,6 +26,8 @@ export interface Sides {
   readonly after: Series
   /** Absent when both sides are mail and there is no repository. */
   readonly workspace?: Workspace
+  /** Where the commits between two fork points are not at hand: brings them, or says that it does not. */
+  readonly fetchBaseHistory?: (from: string, to: string) => Promise<boolean>
   /** Where paths were typed. */
   readonly workTree?: Repository['workTree']
 }

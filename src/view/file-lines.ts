@@ -25,12 +25,15 @@ const MAX_CONFLICTS_NAMED = 5
 export function fileLine(file: NetFile, { path, quiet, deleted, whitespace, shown, pieces }: Condensed): FileLine {
   const resolvedAt = (file.conflicted && file.resolvedAt) || []
   const facts = file.conflicted && !file.resolved && !quiet ? [] : (file.facts ?? [])
+  // A file can have new code beside conflicts that are all resolved.
+  const neededDecision =
+    file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict))
   const why = file.excluded ? 'excluded from view' : quiet
   const words = [
     lineCounts(sizeOf(file)),
     ...facts,
-    file.conflicted && !file.resolved ? 'conflicted' : '',
-    resolvedRemark(resolvedAt),
+    neededDecision ? 'conflicted' : '',
+    resolvedRemark(resolvedAt, neededDecision),
     why === 'deleted' ? '' : why,
     whitespaceRemark(whitespace),
   ].filter((word) => !!word) as string[]
@@ -44,9 +47,11 @@ export function fileLine(file: NetFile, { path, quiet, deleted, whitespace, show
   }
 }
 
-function resolvedRemark(lines: readonly number[]): string {
-  if (lines.length > MAX_CONFLICTS_NAMED) return `both sides kept in ${count(lines.length, 'conflict')}`
-  return lines.length ? `both sides kept at ${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}` : ''
+function resolvedRemark(lines: readonly number[], areOthers: boolean): string {
+  if (!lines.length) return ''
+  const conflicts = count(lines.length, areOthers ? 'other conflict' : 'conflict')
+  const places = `${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}`
+  return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? '' : ` at ${places}`}`
 }
 
 /** A fact is in our words, but for the paths in it. */

@@ -115,8 +115,9 @@ export function lineCounts({ added, removed }: { added: number; removed: number 
   return added + removed ? `+${added} −${removed}` : ''
 }
 
-/** A commit that only changed its place is told apart from those that stayed. */
-export function statusWord({ status, reordered }: Entry): string {
+/** A commit that only changed its place is told apart from those that stayed, and a merge from new work. */
+export function statusWord({ status, reordered, after }: Entry): string {
+  if (status === 'added' && after[0].merge) return 'merge'
   return status === 'unchanged' && reordered ? 'reordered' : status
 }
 
@@ -128,7 +129,9 @@ function tally(entries: readonly Entry[]): string {
     const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)]
     return word === 'squashed' || word === 'split' ? `${from} ${word} into ${to}` : `${group.length} ${word}`
   })
-  return parts.join(', ').replace(/^\d+/, (first) => count(Number(first), 'commit')) || 'no commits'
+  const commits = parts.join(', ').replace(/^\d+/, (first) => count(Number(first), 'commit'))
+  const merges = groups.get('merge')?.length
+  return [commits, merges && count(merges, 'merge')].filter(Boolean).join(', ') || 'no commits'
 }
 
 function baseMove({ before, after, entries }: Comparison, { baseName }: RenderOptions): Phrase {
@@ -151,7 +154,7 @@ export function remarksOn(entry: Entry): string[] {
   }
   const regrouped = entry.status === 'squashed' || entry.status === 'split'
   return [
-    ...(leadCommit(entry).merge ? ['merge commit'] : []),
+    ...(leadCommit(entry).merge && entry.status !== 'added' ? ['merge commit'] : []),
     ...([...entry.before, ...entry.after].every(({ empty }) => empty) ? ['empty commit'] : []),
     ...(entry.status === 'landed' ? ['now in the base'] : []),
     ...(entry.reordered && entry.status !== 'unchanged' ? ['reordered'] : []),

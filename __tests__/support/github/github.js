@@ -93,7 +93,7 @@ export class GitHub {
   review(login, state = 'COMMENTED', oid = this.tips.get('topic')) {
     const review = {
       __typename: 'PullRequestReview',
-      id: `R_${this.reviews.length + 1}`,
+      fullDatabaseId: this.reviews.length + 1,
       state,
       submittedAt: this.now(),
       authorCanPushToRepository: this.permissions[login] !== 'read',

@@ -22,7 +22,7 @@ const schema = buildSchema(`
   type BaseRefForcePushedEvent { createdAt: String!, beforeCommit: Commit, afterCommit: Commit }
   type BaseRefChangedEvent { createdAt: String!, previousRefName: String!, currentRefName: String! }
   type AutomaticBaseChangeSucceededEvent { createdAt: String!, oldBase: String!, newBase: String! }
-  type PullRequestReview { id: ID!, state: String!, submittedAt: String, authorCanPushToRepository: Boolean!,
+  type PullRequestReview { fullDatabaseId: ID, state: String!, submittedAt: String, authorCanPushToRepository: Boolean!,
     author: User, commit: Commit }
   type Commit { oid: String! }
   type User { login: String! }

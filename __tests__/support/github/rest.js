@@ -50,9 +50,9 @@ const ROUTES = {
   },
 }
 
-export function restReview({ id, state, submittedAt, author, commit }) {
+export function restReview({ fullDatabaseId: id, state, submittedAt, author, commit }) {
   const user = { login: author.login, type: 'User' }
-  return { id: Number(id.slice(2)), node_id: id, state, user, submitted_at: submittedAt, commit_id: commit?.oid }
+  return { id, state, user, submitted_at: submittedAt, commit_id: commit?.oid }
 }
 
 export function answerRest(hub, request) {

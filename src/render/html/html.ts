@@ -4,6 +4,7 @@ import type { Block, Section } from '../../view/sections.js'
 import { heightOf, viewOf } from '../../view/view.js'
 import { escapeHtml, visible } from '../../view/visible.js'
 import {
+  count,
   headline,
   leadCommit,
   type Phrase,
@@ -19,6 +20,8 @@ import { anchorOf, pairingHtml } from './pairing.js'
 import { STYLE } from './style.js'
 
 const HEADER_HEIGHT = 60
+/** A longer list of commits is folded, so that the changed files are on the first screen. */
+const MAX_OPEN_COMMITS = 20
 
 const inline = (phrase: Phrase): string => spell(phrase, (text) => `<code>${escapeHtml(visible(text))}</code>`)
 
@@ -47,6 +50,7 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
     const header = `<h2>Net diff</h2>${navigation('net-diff')}<p>What changed in the end, without the base’s changes</p>`
     sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml('net-diff', header, view.net, !netFirst))
   }
+  const pairing = entries.length ? pairingHtml(entries, [before, after]) : ''
   const legend = `<span class="earlier"><i>-</i> only in ${before}</span> · <span class="later"><i>+</i> only in ${after}</span>`
   return `<!doctype html>
 <html lang="en">
@@ -56,7 +60,7 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${entries.length ? pairingHtml(entries, [before, after]) : ''}
+${entries.length > MAX_OPEN_COMMITS ? folded(count(entries.length, 'commit'), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} · the second sign and the colour are the patch’s own</p>` : ''}
 ${sections.join('\n')}

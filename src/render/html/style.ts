@@ -32,7 +32,7 @@ p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
-.reworded, .reordered, .landed { --status: var(--link) }
+.reworded, .reordered, .landed, .merge { --status: var(--link) }
 .unchanged { --status: var(--muted) }
 .status { color: var(--status); font-weight: 600 }
 

@@ -34,7 +34,7 @@ interface Fitted {
 
 /** Of Markdown, before any click. */
 const FIRST_SCREEN_LINES = 150
-const MAX_OPEN_ROWS = 25
+const MAX_OPEN_ROWS = 15
 const NET_TITLE = '<b>Net diff:</b> what changed in the end, without the base’s changes'
 
 export function renderMarkdown(comparison: Comparison, options: MarkdownOptions = {}): string {
