@@ -121,7 +121,7 @@ test.runIf(posix)('an old git is named as the cause', () => {
   const bin = scratch()
   writeFileSync(
     join(bin, 'git'),
-    `#!/bin/sh\n[ "$1" = version ] && exec echo git version 2.37.1\nPATH=\${PATH#*:} exec git "$@"\n`,
+    `#!/bin/sh\n[ "$1" = version ] && exec echo git version 2.37.1\n[ "$1" = log ] && exit 129\nPATH=\${PATH#*:} exec git "$@"\n`,
     { mode: 0o755 },
   )
   expect(cli(repo, SIDES, { env: { PATH: bin + delimiter + cleanEnv.PATH } }).stderr).toMatch(

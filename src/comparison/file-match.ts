@@ -129,8 +129,7 @@ async function weighContent(
     return { samePlace: samePosition, sameContent: (allShared) => allShared }
 
   const startOf = async (file: FilePatch): Promise<string | undefined> => (file.before ? readBlob(file.before.id) : '')
-  const source = await startOf(before)
-  const target = source === undefined ? undefined : await startOf(after)
+  const [source, target] = await Promise.all([startOf(before), startOf(after)])
   if (source === undefined || target === undefined) {
     const conclusive = sameStart || sameResult
     return {

@@ -17,8 +17,20 @@ export interface Replay {
   readonly conflicts: readonly Conflict[]
 }
 
-/** Carries a whole change onto another commit or tree, by a merge in which no history has a say. */
-export async function replay(
+const replays = new WeakMap<Workspace, Map<string, Promise<Replay>>>()
+
+/** Carries a whole change onto another commit or tree, by a merge in which no history has a say. None is made twice. */
+export function replay(workspace: Workspace, change: Trees, onto: string): Promise<Replay> {
+  const known = replays.get(workspace) ?? new Map<string, Promise<Replay>>()
+  const key = `${change.base} ${change.head} ${onto}`
+  const result = known.get(key) ?? replayWith(workspace, change, onto)
+  replays.set(workspace, known.set(key, result))
+  // A fetch that git starts by itself can fail in passing.
+  result.catch(() => known.delete(key))
+  return result
+}
+
+async function replayWith(
   workspace: Workspace,
   { base, head }: Trees,
   onto: string,
@@ -34,8 +46,8 @@ export async function replay(
 export async function unionTrees(workspace: Workspace, change: Trees, onto: string): Promise<string[]> {
   const config = { 'core.attributesFile': workspace.path('union') }
   writeFileSync(workspace.path('union'), '* merge=union\n')
-  const rebased = await replay(workspace, change, onto, config)
-  const merged = await replay(workspace, { base: change.base, head: onto }, change.head, config)
+  const rebased = await replayWith(workspace, change, onto, config)
+  const merged = await replayWith(workspace, { base: change.base, head: onto }, change.head, config)
   return [rebased.tree, merged.tree]
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { UserError } from '../errors.js'
 import { type Config, readConfig } from './config.js'
-import { Git, GitError, isObjectId, requireGitVersion } from './process.js'
+import { Git, GitError, isObjectId } from './process.js'
 
 /** The user's repository. It is only ever read. */
 export interface Repository {
@@ -26,13 +26,11 @@ const WORK_TREE = ['--is-inside-work-tree', '--show-prefix', '--show-cdup']
 /** Nothing outside a repository, or where git is not installed. */
 export async function findRepository(cwd: string): Promise<Repository | undefined> {
   const git = new Git(cwd, { ...process.env, GIT_OPTIONAL_LOCKS: '0' })
-  const [layout, config, version] = await Promise.allSettled([
+  const [layout, config] = await Promise.allSettled([
     git.text(['rev-parse', '--show-object-format', ...LOCATIONS, ...NOTES_REFS, ...WORK_TREE]),
     readConfig(git),
-    requireGitVersion(git),
   ])
   if (layout.status === 'rejected' && meansNoRepository(layout.reason)) return undefined
-  settled(version)
   const [objectFormat, objects, shallow, index, ...rest] = settled(layout).split('\n')
   const noteCount = rest.findIndex((line) => !isObjectId(line))
   const [inWorkTree, prefix, up] = rest.slice(2 * noteCount)

@@ -1,7 +1,7 @@
 import { commonEnds } from '../collections.js'
 import { type Awkwardness, type Run, slideRuns } from './slide.js'
 import { matchTokens } from './subsequence.js'
-import { Tokens } from './tokens.js'
+import { type Tokens, tokensFor } from './tokens.js'
 
 /** Lines replaced by other lines: zero-based, ends excluded. An empty span marks a point between lines. */
 export interface Edit {
@@ -13,10 +13,15 @@ export interface Edit {
 
 /** Numbers the distinct lines of any number of texts, and finds the edits between two of them. */
 export class Differ {
-  readonly #tokens = new Tokens()
+  readonly #tokens: Tokens
   /** For each token, the last search in whose other side it was seen. It saves building a set for every search. */
   #seenIn = new Uint32Array(0)
   #search = 0
+
+  /** `lineCount` is roughly how many lines it will be given. */
+  constructor(lineCount = 0) {
+    this.#tokens = tokensFor(lineCount)
+  }
 
   tokenize(lines: readonly string[]): Int32Array {
     const tokens = new Int32Array(lines.length)

@@ -1,7 +1,33 @@
 const FIRST_SLOTS = 64
 
-/** Numbers distinct lines from 0 up. A `Map` would do, but takes several times the time and memory for a million. */
-export class Tokens {
+/** Numbers distinct lines from 0 up. */
+export interface Tokens {
+  readonly size: number
+  of(line: string): number
+}
+
+/** Below this many lines a `Map` is quicker, since it needs no warming up. */
+const MANY_LINES = 50_000
+
+export function tokensFor(lineCount: number): Tokens {
+  return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens()
+}
+
+class FewTokens implements Tokens {
+  readonly #tokens = new Map<string, number>()
+
+  get size(): number {
+    return this.#tokens.size
+  }
+
+  of(line: string): number {
+    const known = this.#tokens.get(line)
+    return known ?? this.#tokens.set(line, this.size).size - 1
+  }
+}
+
+/** For a million lines, a `Map` takes several times the time and memory. */
+class ManyTokens implements Tokens {
   readonly #lines: string[] = []
   #hashes = new Int32Array(FIRST_SLOTS / 2)
   /** An open-addressed table of tokens plus one. It is never more than half full. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js'
+import { groupBy, sum } from '../collections.js'
 import { Differ } from '../hunks/differ.js'
 import type { ProgressListener } from '../progress.js'
 import { changesText, descriptionText } from '../series/patch-text.js'
@@ -22,7 +22,8 @@ export async function pairByContent(
   { creationFactor, onProgress }: ContentOptions,
   settled: readonly Link[] = [],
 ): Promise<Link[]> {
-  const differ = new Differ()
+  const hunks = [...before, ...after].flatMap(({ files }) => files.flatMap((file) => file.hunks))
+  const differ = new Differ(sum(hunks, ({ lines }) => lines.length))
   const costed = (patch: Patch): CostedText => {
     // A commit that changes nothing is known by its message, and is free to leave alone.
     if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 }

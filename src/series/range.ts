@@ -3,7 +3,7 @@ import { UserError } from '../errors.js'
 import { changeIdHeader, forkPoints, type ListedCommit, listCommits, type Range } from '../git/commits.js'
 import { readLog } from '../git/log.js'
 import type { RunOptions } from '../git/process.js'
-import { mergeAll, treesOf } from '../git/replay.js'
+import { mergeAll, type Trees, treesOf } from '../git/replay.js'
 import { diffTrees } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
 import { checkCommitCount, type Limits, patchMeter } from '../limits.js'
@@ -24,6 +24,8 @@ export interface ReadOptions {
    */
   readonly likeGit?: Pick<RunOptions, 'env' | 'config' | 'cwd'> & { readonly paths: readonly string[] }
   readonly onProgress?: ProgressListener
+  /** Is told the ends of the series while its patches are still being read. */
+  readonly onTrees?: (trees: Trees) => void
 }
 
 export async function readRange(
@@ -39,11 +41,14 @@ export async function readRange(
   if (commits.some(({ id }) => shallow.has(id)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`)
   if (options.likeGit) workspace.ignoreMergeAttributes()
-  const [patches, bases] = await Promise.all([
-    readPatches(workspace, name, commits, options),
-    options.likeGit ? [] : forkPoints(git, range, commits),
-  ])
-  const trees = options.likeGit ? undefined : await treesOf(workspace, bases, range.head)
+  const findEnds = async (): Promise<{ bases: string[]; trees?: Trees }> => {
+    if (options.likeGit) return { bases: [] }
+    const bases = await forkPoints(git, range, commits)
+    const trees = await treesOf(workspace, bases, range.head)
+    options.onTrees?.(trees)
+    return { bases, trees }
+  }
+  const [patches, { bases, trees }] = await allInOrder([readPatches(workspace, name, commits, options), findEnds()])
   return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip }
 }
 

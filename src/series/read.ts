@@ -2,6 +2,8 @@ import { resolve } from 'node:path'
 import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
 import type { Range } from '../git/commits.js'
+import { GitError, requireGitVersion } from '../git/process.js'
+import { replay, type Trees } from '../git/replay.js'
 import { findCommit, findRepository, type Repository, requireRepository } from '../git/repository.js'
 import { isBaseCutOff } from '../git/shallow.js'
 import { Workspace } from '../git/workspace.js'
@@ -43,14 +45,22 @@ export async function withSides<Result>(
   const bundles = await parseBundles(sources, repository)
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : undefined
+  let earlyReplay: Promise<unknown> | undefined
   try {
     const [ranges, likeGit] = await allInOrder([
       rangesOf(sources, bundles, base, { repository, workspace }),
       gitsView(request, repository),
     ])
     const options = { ...request, likeGit }
-    const read = (source: Source): Promise<Series> =>
-      readSource(source, { repository, workspace, range: ranges.get(source), options })
+    // The replay takes longest and is nearly always needed, so it runs while the patches are read.
+    const ends: (Trees | undefined)[] = []
+    const read = (source: Source, index: number): Promise<Series> => {
+      const onTrees = (trees: Trees): void => {
+        ends[index] = trees
+        if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].base).catch(() => {})
+      }
+      return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } })
+    }
     let [before, after] = await allInOrder(sources.map(read))
     if (before.mail || after.mail) {
       const { alongsideMail } = await import('./mail/alongside.js')
@@ -62,7 +72,12 @@ export async function withSides<Result>(
       after = await withWorkTree(...inRepository('--worktree', { repository, workspace }), after, options)
     }
     return await use({ before, after, workspace, workTree: repository?.workTree })
+  } catch (error) {
+    // Asking for the version takes a process, so it waits until git has failed.
+    if (repository && error instanceof GitError) await requireGitVersion(repository.git)
+    throw error
   } finally {
+    await earlyReplay
     await workspace?.close()
   }
 }

@@ -50,7 +50,11 @@ export class GitHub {
 
   /** Moves a branch to a revision of the repository, and returns the payload that a push to `topic` would have. */
   push(branch, revision) {
-    const [before, after, timestamp] = [this.tips.get(branch), this.repo.id(revision), this.now()]
+    const [before, after, timestamp] = [
+      this.tips.get(branch),
+      /^[0-9a-f]{40,}$/.test(revision) ? revision : this.repo.id(revision),
+      this.now(),
+    ]
     const forced = before !== undefined && this.repo.git('rev-list', '--count', `${after}..${before}`) !== '0'
     this.tips.set(branch, after)
     const activity_type = forced ? 'force_push' : before ? 'push' : 'branch_creation'
