@@ -1,10 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { delimiter, join, relative } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
-import { cli, output, projectPath, report, SIDES } from './support/product.js'
-import { cleanEnv, commit, lines, twoVersions } from './support/repo.js'
+import { cli, outline, output, projectPath, report, SIDES } from './support/product.js'
+import { cleanEnv, commit, lines, Repo, twoVersions } from './support/repo.js'
 import { scratch } from './support/temporary.js'
 
 const version = (word, subject = 'Edit') => [
@@ -18,6 +19,8 @@ test('prints the verdict, then the commits as git lays them out', () => {
   expect(
     output(repo).replace(/\b[0-9a-f]{7}\b/g, 'abc1234'),
   ).toBe(`Code changed in 1 file (+1 −1) · 1 commit modified, 1 unchanged
+
+ f · +1 −1
 
 1:  abc1234 = 1:  abc1234 Keep
 2:  abc1234 ! 2:  abc1234 Edit
@@ -71,11 +74,16 @@ test.each([
   ['--creation-factor=-3 main old new', '--creation-factor must be a whole number'],
   ['main old nwe', "cannot find the commit 'nwe'"],
   ['main..--output=x main..new', "cannot find the commit '--output=x'"],
-  ['old new', "'old' is one commit, not a range"],
+  ['main new', "'main' has no commits that main lacks"],
+  ['--pr=7', '--pr needs a clone with a remote named upstream or origin'],
+  ['https://example.invalid/a/b/issues/7', 'is not the address of a pull request'],
   ['main..old', 'only one side'],
   ['- -', 'only one side can be standard input'],
   ['--left-only --right-only main old new', 'cannot be used together'],
-  ['--max-commits=1 main old new', 'has 2 commits, over the limit of 1. Narrow the range or raise max-commits'],
+  [
+    '--max-commits=1 main old new',
+    'main..old has 2 commits, over the limit of 1. Narrow the range or raise max-commits',
+  ],
   ['--max-patch-mib=0 main old new', 'over the limit of 0 MiB of patches'],
 ])('%s is refused in one line', (args, message) => {
   const TMPDIR = scratch()
@@ -145,4 +153,92 @@ describe.runIf(/util-linux/.test(spawnSync('script', ['--version']).stdout))('on
   test('--no-pager takes the pager away', () =>
     expect(onTerminal({ PAGER }, '--no-pager --no-color')).toMatch(/^Code changed/))
   test('a missing pager is passed over', () => expect(onTerminal({ PAGER: 'no-such-pager' })).toContain('Code changed'))
+})
+
+describe('as people type it', () => {
+  const work = commit('Work', { 'dir/f': lines('f', 9) })
+  const moves = (name) => [1, 2, 3].map((at) => commit(`${name} ${at}`, { [name]: `${at}\n` }))
+  const rebased = () => twoVersions({ old: [work], upstream: moves('main'), new: [work] })
+  function cloneOf(source, ...flags) {
+    const clone = new Repo(join(scratch(), 'clone'))
+    source.git('clone', '--quiet', ...flags, pathToFileURL(source.dir).href, clone.dir)
+    return clone
+  }
+
+  test.each([[['old', 'new']], [['--base=main', 'old', 'new']], [['main~3..old', 'new']]])(
+    '%j starts at the fork points',
+    (args) => {
+      expect(outline(report(rebased(), args))).toEqual(['unchanged 1>1'])
+    },
+  )
+
+  test('three dots point to the form that was meant, but only after a rebase', () => {
+    expect(cli(rebased(), ['old...new']).stderr).toMatch(/3 commits of main.*range-diff old new\n$/)
+    expect(cli(repo, ['old...new']).stderr).toBe('')
+  })
+
+  test('a fork whose default branch lags behind upstream is no trap', () => {
+    const upstream = Repo.create()
+    const clone = cloneOf(cloneOf(upstream, '--bare'))
+    clone.git('remote', 'add', 'upstream', upstream.dir)
+    clone.branch('topic', 'main', [work])
+    clone.checkout('topic')
+    clone.git('push', '--quiet', '--set-upstream', 'origin', 'topic')
+    upstream.branch('main', 'main', moves('main'))
+    clone.git('fetch', '--quiet', 'upstream')
+    clone.git('rebase', '--quiet', 'upstream/main')
+    expect(outline(report(clone, []))).toEqual(['unchanged 1>1'])
+  })
+
+  test('a shallow boundary is not taken for a fork point', () => {
+    const clone = cloneOf(rebased())
+    clone.git('fetch', '--quiet', '--depth=1', 'origin', 'main')
+    expect(cli(clone, ['origin/old', 'origin/new']).stderr).toMatch(/shallow clone cannot tell where .*old starts/)
+  })
+
+  test.each([[[]], [['--classic']]])('%j takes absolute paths, in a folder of a partial clone', (flags) => {
+    const side = (word) => [commit('Work', { 'dir/f': lines('f', 20, { 5: word }), g: word })]
+    const origin = twoVersions({ base: { 'dir/kept': 'kept\n' }, old: side('old'), new: side('new') })
+    origin.git('config', 'uploadpack.allowFilter', 'true')
+    const clone = cloneOf(origin, '--filter=blob:none')
+    clone.git('remote', 'set-url', 'origin', relative(clone.dir, origin.dir))
+    const sides = SIDES.map((name) => `origin/${name}`)
+    const text = output({ dir: join(clone.dir, 'dir') }, [...flags, ...sides, '--', join(clone.dir, 'dir/f')])
+    expect([text.includes('++new\n'), /\bg\b/.test(text)]).toEqual([true, false])
+  })
+
+  test('a glob of patch files is not taken for two sides', () => {
+    const folder = new Repo(scratch())
+    const names = ['a.patch', 'b.patch', 'c.patch']
+    folder.write(Object.fromEntries(names.map((name) => [name, ''])))
+    expect(cli(folder, names).stderr).toContain('Name the two folders')
+  })
+
+  const spaced = (changes) => [commit('Add', { a: lines('a', 60, changes) })]
+  const respaced = twoVersions({ old: spaced(), new: spaced({ 9: 'a  9', 20: 'a20', 40: 'other' }) })
+  test.each([
+    '-p',
+    '-b',
+    '-s -p',
+    '--stat -p',
+    '--stat -U1',
+    '-M',
+    '--no-ext-diff',
+    '--submodule',
+    '--patience',
+    '--histogram',
+  ])('--classic %s prints what git does', (flags) => {
+    const args = [...flags.split(' '), ...SIDES]
+    expect(output(respaced, ['--classic', ...args])).toBe(respaced.run(['range-diff', ...args]).toString())
+  })
+
+  test.each([
+    ['-b', ['a20', 'other']],
+    ['-w', ['other']],
+  ])('%s shortens the diffs, and leaves the verdict', (flag, added) => {
+    const { verdict, netDiff, entries } = report(respaced, [flag, ...SIDES])
+    const gained = ({ hunks }, sign) =>
+      hunks.flatMap((hunk) => hunk.lines).flatMap((line) => (line.startsWith(sign) ? line.slice(sign.length, -1) : []))
+    expect([verdict, gained(netDiff[0], '+'), gained(entries[0], '++')]).toEqual(['changed', added, added])
+  })
 })

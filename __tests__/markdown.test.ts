@@ -23,9 +23,10 @@ test('an amend has the inner sign first, and is told once', async () => {
   expect(text).not.toContain('Net diff')
 })
 
-test('added and dropped commits show their content', async () => {
+test('an added commit shows its content, and the file of a dropped one takes a line', async () => {
   const text = await comment({ old: [adds('gone')], new: [adds('fresh')] })
-  expect(text).toContain('#🔴+gone 12')
+  expect(text).toContain('- `gone` · +0 −12 · deleted')
+  expect(text).not.toContain('gone 12')
   expect(text).toContain('\n+fresh 12')
 })
 
@@ -33,7 +34,7 @@ test('runs of commits fold, and a trailer that all gained is shown once', async 
   const signed = (name, at) => adds(name, at === 20 ? { 5: 'new' } : {}, `Add ${name}\n\nAcked-by: R`)
   const text = await comment({ old: steps(40, (name) => adds(name)), new: steps(40, signed) })
   expect(text).toContain('| reworded | 19 commits | 1–19 | 1–19 |')
-  expect(text).toContain('@@ each of 1–19, 21–40 @@\n+\n+Acked-by: R\n```')
+  expect(text).toContain('@@ each message of 1–40 @@\n+\n+Acked-by: R\n```')
 })
 
 test('a squash names its members, and says if it also changed code', async () => {
@@ -58,7 +59,7 @@ test('excluded files are named, not shown, and still count', async () => {
     { old: [adds('app/yarn.lock')], new: [adds('app/yarn.lock', { 5: 'secret' })] },
     { exclude: ['*.lock'] },
   )
-  expect(text).toMatch(/^\*\*v1 → v2: code changed.*excluded from view: `app\/yarn\.lock`/s)
+  expect(text).toMatch(/^\*\*v1 → v2: code changed.*`app\/yarn\.lock` · \+1 −1 · excluded from view/s)
   expect(text).not.toContain('secret')
 })
 
@@ -71,7 +72,7 @@ describe('a report that is too long', async () => {
 
   test('loses its largest parts first, and names them', () => {
     const text = renderMarkdown(comparison, { maxBytes: 30_000 })
-    expect(text).toMatch(/\*\*Cut to fit:\*\* 2 hunks of `huge`\./)
+    expect(text).toMatch(/\*\*Cut to fit:\*\* \d+ lines of `huge`[.;]/)
     expect(text).toContain('@@ f30:')
   })
 

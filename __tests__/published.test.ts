@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { validate } from '@octokit/graphql-schema'
 import { describe, expect, test } from 'vitest'
-import { parse } from 'yaml'
+import { parse, stringify } from 'yaml'
 import * as library from '../dist/library/index.js'
 import * as documents from '../src/github/documents.js'
 import { metadata } from './support/github/runner.js'
@@ -44,11 +44,19 @@ test.each(Object.entries(documents))("%s is valid in GitHub's schema", (_, docum
   expect(validate(document)).toEqual([])
 })
 
+/** The README's workflow with the lines that an example shows in place of its own. */
+function inReadmeWorkflow({ on, with: inputs, ...job }) {
+  const workflow = parse(/^```yaml\n(.*?)^```/ms.exec(read('README.md'))[1])
+  const [own] = Object.values(workflow.jobs)
+  if (inputs) own.steps[0].with = inputs
+  return stringify({ ...workflow, on: on ?? workflow.on, jobs: { job: { ...own, ...job } } })
+}
+
 describe('workflows', () => {
   const examples = ['README.md', ...filesIn('docs', '.md')].flatMap((page) =>
     [...read(page).matchAll(/^```yaml\n(.*?)^```/gms)].map(([, text], index) => [
       `${page}, example ${index + 1}`,
-      text,
+      text.startsWith('name:') ? text : inReadmeWorkflow(parse(text)),
     ]),
   )
   const errorsIn = (content) =>

@@ -74,6 +74,22 @@ test.each([
     ['modified 1>1'],
     { old: [adds('x', {}, 'One\n\nChange-Id: I1')], new: [adds('y', {}, 'Two\n\nChange-Id: I1')] },
   ],
+  [
+    'a bump to a newer version',
+    'changed',
+    ['modified 1>1'],
+    { old: [commit('Bump x from 3 to 4', { v: '4\n' })], new: [commit('Bump x from 3 to 5', { v: '5\n' })] },
+  ],
+  [
+    'a squashed parent under a child that edits its lines',
+    'reorganized',
+    ['landed 1>', 'unchanged 2>1'],
+    {
+      old: [adds('x'), adds('x', { 2: 'two' }, 'Child')],
+      upstream: [adds('x', {}, 'Parent')],
+      new: [adds('x', { 2: 'two' }, 'Child')],
+    },
+  ],
   ['strangers', 'changed', ['dropped 1>', 'added >1'], { old: [adds('x')], new: [adds('y')] }],
   ['an empty earlier side', 'changed', ['added >1'], { old: [], new: [adds('y')] }],
   ['two empty sides', 'unchanged', [], { old: [], new: [] }],
@@ -285,4 +301,23 @@ test('SHA-256 repositories work', () => {
   repo.branch('main', 'main', [adds('y')])
   repo.branch('new', 'main', [adds('x', { 2: 'two' })])
   expect(report(repo).netDiff).toMatchObject([{ path: 'x', added: 1, removed: 1 }])
+})
+
+test('a change-id header pairs commits that have nothing else in common', () => {
+  const repo = twoVersions({ base, old: [adds('x')], new: [adds('y')] })
+  for (const branch of ['old', 'new']) {
+    const input = repo.run(['cat-file', 'commit', branch]).toString().replace('\n\n', '\nchange-id kkkk\n\n')
+    repo.branch(branch, repo.run(['hash-object', '-t', 'commit', '-w', '--stdin'], { input }).toString().trim(), [])
+  }
+  expect(outline(report(repo))).toEqual(['modified 1>1'])
+  expect(output(repo, ['--classic', ...SIDES])).not.toContain(' ! ')
+})
+
+test('a rebase backwards that drops a removal is a change, where a base is named', () => {
+  const repo = Repo.create(base)
+  repo.branch('new', 'main', [adds('x')])
+  repo.branch('main', 'main', [edit('a', { 9: 'bypass' })])
+  repo.branch('old', 'main', [adds('x'), edit('a', {}, 'Remove the bypass')])
+  expect(report(repo)).toMatchObject({ verdict: 'changed', atTip: true, netDiff: [{ path: 'a', added: 1 }] })
+  expect(report(repo, ['main..old', 'main..new']).verdict).toBe('reorganized')
 })

@@ -58,6 +58,12 @@ function sum(values, amountOf) {
   for (const value of values) total += amountOf(value);
   return total;
 }
+function joined(lists) {
+  const all = new Array(sum(lists, ({ length }) => length));
+  let at = 0;
+  for (const list of lists) for (const value of list) all[at++] = value;
+  return all;
+}
 function unique(values) {
   return [...new Set(values)];
 }
@@ -231,7 +237,8 @@ async function markedPaths(workspace, commit, paths, mark) {
   const { git, objects } = workspace;
   const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
   const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  if (!texts.some((text) => CLUES[mark].test(text))) return [];
+  const settings = texts.flatMap((text) => text.split("\n")).filter((line) => CLUES[mark].test(line));
+  if (!settings.some((line) => mayMatch(line, paths))) return [];
   const env = workspace.newIndex();
   const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
   await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
@@ -243,6 +250,11 @@ async function markedPaths(workspace, commit, paths, mark) {
     ([, , name, value]) => MARKS[mark].includes(`${name} ${value}`)
   );
   return unique(marked.map(([, path]) => path));
+}
+function mayMatch(line, paths) {
+  const [pattern] = line.trim().split(/\s/, 1);
+  const parts = pattern.split(/[*?/]/);
+  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
 }
 var MARKS, CLUES;
 var init_attributes = __esm({
@@ -614,7 +626,7 @@ function matchTokens(before, after, onMatch) {
   if (matchExactly(before, after, onMatch)) return;
   let [beforeFrom, afterFrom] = [0, 0];
   for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
-    const gap = [before.slice(beforeFrom, beforeAt), after.slice(afterFrom, afterAt)];
+    const gap = [before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt)];
     const listener = shifted(onMatch, beforeFrom, afterFrom);
     if (!matchExactly(...gap, listener)) matchInSlices(...gap, listener);
     if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
@@ -631,7 +643,7 @@ function matchExactly(before, after, onMatch) {
     if (prefix) onMatch(0, 0, prefix);
     return true;
   }
-  const changes = diffArrays(before, after, { maxEditLength: MAX_EDIT_LENGTH });
+  const changes = diffArrays([...before], [...after], { maxEditLength: MAX_EDIT_LENGTH });
   let [beforeAt, afterAt] = [0, 0];
   for (const { added, removed, count: count2 } of changes ?? []) {
     if (!added && !removed) onMatch(beforeAt, afterAt, count2);
@@ -644,7 +656,7 @@ function matchInSlices(before, after, onMatch) {
   const slices = Math.ceil(2 * (before.length + after.length) / MAX_EDIT_LENGTH);
   const cut = (tokens, slice) => Math.floor(tokens.length * slice / slices);
   for (let slice = 0; slice < slices; slice++) {
-    const part = (tokens) => tokens.slice(cut(tokens, slice), cut(tokens, slice + 1));
+    const part = (tokens) => tokens.subarray(cut(tokens, slice), cut(tokens, slice + 1));
     matchExactly(part(before), part(after), shifted(onMatch, cut(before, slice), cut(after, slice)));
   }
 }
@@ -672,6 +684,71 @@ var init_subsequence = __esm({
   }
 });
 
+// src/hunks/tokens.ts
+function tokensFor(lineCount) {
+  return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens();
+}
+var FIRST_SLOTS, MANY_LINES, FewTokens, ManyTokens;
+var init_tokens = __esm({
+  "src/hunks/tokens.ts"() {
+    "use strict";
+    FIRST_SLOTS = 64;
+    MANY_LINES = 5e4;
+    FewTokens = class {
+      #tokens = /* @__PURE__ */ new Map();
+      get size() {
+        return this.#tokens.size;
+      }
+      of(line) {
+        const known = this.#tokens.get(line);
+        return known ?? this.#tokens.set(line, this.size).size - 1;
+      }
+    };
+    ManyTokens = class {
+      #lines = [];
+      #hashes = new Int32Array(FIRST_SLOTS / 2);
+      /** An open-addressed table of tokens plus one. It is never more than half full. */
+      #slots = new Int32Array(FIRST_SLOTS);
+      /** Nobody can write lines that collide on purpose. Tokens do not depend on it. */
+      #seed = Math.random() * 2 ** 32 | 0;
+      get size() {
+        return this.#lines.length;
+      }
+      of(line) {
+        let hash = this.#seed;
+        for (let at = 0; at < line.length; at++) {
+          hash = Math.imul(hash ^ line.charCodeAt(at), 2654435761);
+          hash ^= hash >>> 15;
+        }
+        const mask = this.#slots.length - 1;
+        let slot = hash & mask;
+        for (; this.#slots[slot]; slot = slot + 1 & mask) {
+          const token2 = this.#slots[slot] - 1;
+          if (this.#hashes[token2] === hash && this.#lines[token2] === line) return token2;
+        }
+        const token = this.#lines.push(line) - 1;
+        this.#hashes[token] = hash;
+        this.#slots[slot] = token + 1;
+        if (this.size === this.#hashes.length) this.#grow();
+        return token;
+      }
+      #grow() {
+        const hashes = new Int32Array(2 * this.size);
+        hashes.set(this.#hashes);
+        const slots = new Int32Array(2 * hashes.length);
+        const mask = slots.length - 1;
+        for (let token = 0; token < this.size; token++) {
+          let slot = hashes[token] & mask;
+          while (slots[slot]) slot = slot + 1 & mask;
+          slots[slot] = token + 1;
+        }
+        this.#hashes = hashes;
+        this.#slots = slots;
+      }
+    };
+  }
+});
+
 // src/hunks/differ.ts
 function joinRuns(removed, added) {
   const edits = [];
@@ -693,21 +770,19 @@ var init_differ = __esm({
     init_collections();
     init_slide();
     init_subsequence();
+    init_tokens();
     Differ = class {
-      #tokenOf = /* @__PURE__ */ new Map();
+      #tokens;
       /** For each token, the last search in whose other side it was seen. It saves building a set for every search. */
-      #seenIn = new Float64Array(0);
+      #seenIn = new Uint32Array(0);
       #search = 0;
+      /** `lineCount` is roughly how many lines it will be given. */
+      constructor(lineCount = 0) {
+        this.#tokens = tokensFor(lineCount);
+      }
       tokenize(lines) {
         const tokens = new Int32Array(lines.length);
-        for (let at = 0; at < lines.length; at++) {
-          let token = this.#tokenOf.get(lines[at]);
-          if (token === void 0) {
-            token = this.#tokenOf.size;
-            this.#tokenOf.set(lines[at], token);
-          }
-          tokens[at] = token;
-        }
+        for (let at = 0; at < lines.length; at++) tokens[at] = this.#tokens.of(lines[at]);
         return tokens;
       }
       edits(before, after, placement) {
@@ -737,12 +812,13 @@ var init_differ = __esm({
       }
       /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
       #matchable(tokens, other, prefix, suffix) {
-        if (this.#seenIn.length < this.#tokenOf.size) this.#seenIn = new Float64Array(this.#tokenOf.size);
+        if (this.#seenIn.length < this.#tokens.size) this.#seenIn = new Uint32Array(this.#tokens.size);
         const [seenIn, search] = [this.#seenIn, ++this.#search];
         for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search;
-        const lines = [];
-        for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines.push(at);
-        return lines;
+        const lines = new Int32Array(tokens.length - prefix - suffix);
+        let count2 = 0;
+        for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines[count2++] = at;
+        return lines.subarray(0, count2);
       }
     };
   }
@@ -857,24 +933,22 @@ function descriptionText({ author, message, notes }) {
   ];
 }
 function changesText({ files }) {
-  const text = [];
-  const add = (lines) => {
-    for (const line of lines) text.push(line);
-  };
+  const parts = [];
   for (const file of files) {
-    if (text.length) text.push("\n");
-    add(splitLines(` ## ${fileHeading(file)} ##
+    if (parts.length) parts.push(["\n"]);
+    parts.push(splitLines(` ## ${fileHeading(file)} ##
 `));
     const name = (version) => version ? quotePath(version.path) : "/dev/null";
-    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ
-`);
-    for (const { heading, lines } of file.hunks) {
-      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
-` : "@@\n"));
-      add(printedLines(lines, ` ${NO_NEWLINE}`));
-    }
+    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
+`]);
+    for (const { heading, lines } of file.hunks)
+      parts.push(
+        splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"),
+        printedLines(lines, ` ${NO_NEWLINE}`)
+      );
   }
-  return text;
+  return joined(parts);
 }
 function wholeText(patch) {
   return descriptionText(patch).concat(patch.files.length ? "\n" : [], changesText(patch));
@@ -887,6 +961,7 @@ function fileHeading(file) {
 var init_patch_text = __esm({
   "src/series/patch-text.ts"() {
     "use strict";
+    init_collections();
     init_hunk();
     init_print();
     init_quoting();
@@ -1744,7 +1819,7 @@ function diffLines(before, after, options = {}) {
 function findEdits(before, after, options = {}) {
   const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
   const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below));
-  const differ = new Differ();
+  const differ = new Differ(earlier.length + later.length);
   const simplify = simplifierOf(options);
   const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
   const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) };
@@ -1848,36 +1923,45 @@ async function worthwhilePairs(differ, before, after, onProgress) {
   return rows;
 }
 function indexTokens(texts) {
-  const occurrences = /* @__PURE__ */ new Map();
+  const size = texts.reduce((most, { tokens }) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
+  const eachDistinct = distinctCounter(size);
+  const latest = new Int32Array(size).fill(-1);
+  const total = texts.reduce((sum2, { tokens }) => sum2 + tokens.length, 0);
+  const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
+  let links = 0;
   for (const [index, { tokens }] of texts.entries()) {
     eachDistinct(tokens, (token, count2) => {
-      append(occurrences, token, index);
-      append(occurrences, token, count2);
+      previous[links] = latest[token];
+      textOf3[links] = index;
+      countOf[links] = count2;
+      latest[token] = links++;
     });
   }
   return (tokens) => {
     const shared = new Int32Array(texts.length);
     eachDistinct(tokens, (token, count2) => {
-      const found = occurrences.get(token);
-      for (let at = 0; found && at < found.length; at += 2) shared[found[at]] += Math.min(count2, found[at + 1]);
+      for (let link = latest[token]; link >= 0; link = previous[link])
+        shared[textOf3[link]] += Math.min(count2, countOf[link]);
     });
     return shared;
   };
 }
-function eachDistinct(tokens, visit) {
-  const sorted = tokens.toSorted();
-  for (let start = 0, end = 1; end <= sorted.length; end++) {
-    if (end < sorted.length && sorted[end] === sorted[start]) continue;
-    visit(sorted[start], end - start);
-    start = end;
-  }
+function distinctCounter(size) {
+  const counts = new Int32Array(size);
+  return (tokens, visit) => {
+    for (const token of tokens) if (token < size) counts[token]++;
+    for (const token of tokens) {
+      if (token >= size || !counts[token]) continue;
+      visit(token, counts[token]);
+      counts[token] = 0;
+    }
+  };
 }
 var import_promises, MAX_SAVING, LINES_BETWEEN_BREATHS;
 var init_costs = __esm({
   "src/pairing/costs.ts"() {
     "use strict";
     import_promises = require("node:timers/promises");
-    init_collections();
     init_diff();
     MAX_SAVING = 2 ** 31 - 1;
     LINES_BETWEEN_BREATHS = 1e6;
@@ -1912,7 +1996,8 @@ var init_links = __esm({
 
 // src/pairing/by-content.ts
 async function pairByContent(before, after, { creationFactor, onProgress }, settled2 = []) {
-  const differ = new Differ();
+  const hunks = [...before, ...after].flatMap(({ files }) => files.flatMap((file) => file.hunks));
+  const differ = new Differ(sum(hunks, ({ lines }) => lines.length));
   const costed = (patch) => {
     if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 };
     const text = changesText(patch);
@@ -2767,7 +2852,8 @@ function splitHunks(hunks) {
     let { beforeStart, afterStart } = start;
     for (let from = 0; skip(from, true) < lines.length; ) {
       const changeEnd = skip(skip(from, true), false);
-      const own = lines.slice(from, skip(changeEnd, true));
+      const end = skip(changeEnd, true);
+      const own = end - from === lines.length ? lines : lines.slice(from, end);
       const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
       pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
       const shared = from + own.length - changeEnd;
@@ -2779,15 +2865,15 @@ function splitHunks(hunks) {
   return pieces;
 }
 function coalesceHunks(hunks) {
-  const joined = [];
+  const joined2 = [];
   let beforeEnd = -Infinity;
   for (const hunk of hunks) {
     const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined[joined.length - 1].lines.push(line);
+    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
     beforeEnd = hunk.beforeStart + hunk.beforeCount;
   }
-  return recountHunks(joined);
+  return recountHunks(joined2);
 }
 function selectHunks(hunks, keep) {
   return recountHunks(hunks.filter(keep));
@@ -2808,12 +2894,18 @@ function changeOf({ beforeStart, heading, lines }) {
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
 }
 function changeKey(piece) {
-  return piece.lines.filter((line) => line[0] !== " ").join("\n");
+  const { lines } = piece;
+  const isChanged = (line) => line[0] !== " ";
+  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
+  keys.set(piece, key);
+  return key;
 }
+var keys;
 var init_split = __esm({
   "src/hunks/split.ts"() {
     "use strict";
     init_hunk();
+    keys = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -2863,23 +2955,24 @@ function dualDiff(match2, context, omitted = /* @__PURE__ */ new Set()) {
   const renamed = !!earlierFile && !!laterFile && earlierFile.path !== laterFile.path && match2.before?.file.before?.path === match2.after?.file.before?.path;
   const rowsFor = (side, name, otherStrays) => {
     const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
-    return side ? rowsOf(side, omitted, tagOf, renamed ? [`named ${pathOf(side.file)}`] : []) : [];
+    return rowsOf(side, omitted, tagOf, side && renamed ? [`named ${pathOf(side.file)}`] : []);
   };
   const before = rowsFor(match2.before, "before", afterStrays);
   const after = rowsFor(match2.after, "after", beforeStrays);
-  const edits = findEdits(...[before, after].map((rows) => rows.map((row) => row.key)));
+  const edits = findEdits(before.keys, after.keys);
+  const [placeInBefore, placeInAfter] = [locator(before), locator(after)];
   const stretches = [];
-  for (const span of spansOf(edits, before.length, context)) {
+  for (const span of spansOf(edits, before.texts.length, context)) {
     let open2;
     walkSpan(span, (sign, at) => {
-      const { text, line, heading } = (sign === "-" ? before : after)[at];
+      const text = (sign === "-" ? before : after).texts[at];
       if (text === HUNK_START) {
         if (open2?.at(-1)?.[1] !== "\\" || open2.at(-1)?.endsWith(NO_NEWLINE)) open2 = void 0;
         return;
       }
       if (!open2) {
         open2 = [];
-        stretches.push({ path: match2.path, line, heading, lines: open2 });
+        stretches.push({ path: match2.path, ...(sign === "-" ? placeInBefore : placeInAfter)(at), lines: open2 });
       }
       open2.push(sign + text);
     });
@@ -2894,33 +2987,41 @@ function lastResort(match2, { contextOnly }) {
 `] : [];
   return [{ path: match2.path, line: null, heading: "", lines: [...fact("-", match2.before), ...fact("+", match2.after)] }];
 }
-function rowsOf(side, omitted, tagOf, moreFacts) {
-  const kept = side.pieces.filter((piece) => !omitted.has(piece));
-  const whole = kept.length === side.pieces.length;
-  if (!whole && !kept.length && !(side.file.before && side.file.after)) return [];
-  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
-  const rows = [...factsOf(side.file), ...moreFacts].map(
-    (fact) => ({ text: `\\ ${fact}
-`, key: `\\${fact}`, line: null, heading: "" })
-  );
-  let pieceIndex = 0;
-  for (const { afterStart, heading, lines } of hunks) {
-    let line = afterStart;
-    let tag;
-    rows.push({ text: HUNK_START, key: HUNK_START, line, heading });
-    for (const text of printedLines(lines)) {
-      if (text[0] === " ") tag = void 0;
-      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++]);
-      rows.push({ text, key: tag ? `${text}\0${tag}` : text, line, heading });
-      if (text[0] === " " || text[0] === "+") line++;
+function locator({ texts, hunks }) {
+  let [passed, hunk, line] = [0, -1, 0];
+  return (row) => {
+    for (; passed < row; passed++) {
+      if (texts[passed] === HUNK_START) line = hunks[++hunk].afterStart;
+      else if (texts[passed][0] === " " || texts[passed][0] === "+") line++;
     }
-  }
-  return rows;
+    return hunk < 0 ? { line: null, heading: "" } : { line, heading: hunks[hunk].heading };
+  };
+}
+function rowsOf(side, omitted, tagOf, moreFacts) {
+  const kept = side?.pieces.filter((piece) => !omitted.has(piece)) ?? [];
+  const whole = kept.length === side?.pieces.length;
+  if (!side || !whole && !kept.length && !(side.file.before && side.file.after))
+    return { texts: [], keys: [], hunks: [] };
+  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
+  const facts = [...factsOf(side.file), ...moreFacts].map((fact) => `\\ ${fact}
+`);
+  const texts = joined([facts, ...hunks.flatMap(({ lines }) => [[HUNK_START], printedLines(lines)])]);
+  const tags = kept.map(tagOf);
+  if (!tags.some(Boolean)) return { texts, keys: texts, hunks };
+  let pieceIndex = 0;
+  let tag;
+  const keys2 = texts.map((text) => {
+    if (text[0] === " " || text === HUNK_START) tag = void 0;
+    else if (text[0] !== "\\") tag ??= tags[pieceIndex++];
+    return tag ? `${text}\0${tag}` : text;
+  });
+  return { texts, keys: keys2, hunks };
 }
 var HUNK_START, CONFLICT_MARKER;
 var init_dual_diff = __esm({
   "src/comparison/dual-diff.ts"() {
     "use strict";
+    init_collections();
     init_diff();
     init_hunk();
     init_print();
@@ -3112,8 +3213,7 @@ async function weighContent(before, after, [beforePieces, afterPieces], { readBl
   if (!beforePieces.length || !afterPieces.length)
     return { samePlace: samePosition, sameContent: (allShared) => allShared };
   const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
-  const source = await startOf(before);
-  const target = source === void 0 ? void 0 : await startOf(after);
+  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
   if (source === void 0 || target === void 0) {
     const conclusive = sameStart || sameResult;
     return {
@@ -3493,7 +3593,8 @@ function parseConflicts(fields, sides) {
   for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
     const typeAt = at + 1 + Number(fields[at]);
     const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
-    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS2[type] ?? "other", paths });
+    const isOfNewFile = sides.some((side) => fields[typeAt + 1].includes(` added in ${side} inside`));
+    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS2[type] ?? "other", paths, isOfNewFile });
   }
   const conflicts = connected(notices, staged).map(conflictOf);
   return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
@@ -3501,8 +3602,8 @@ function parseConflicts(fields, sides) {
 function connected(notices, staged) {
   const groupOf = /* @__PURE__ */ new Map();
   for (const notice of notices) {
-    const joined = unique(notice.paths.flatMap((path) => groupOf.get(path) ?? []));
-    const group = { notices: [...joined.flatMap((each) => each.notices), notice], staged: [] };
+    const joined2 = unique(notice.paths.flatMap((path) => groupOf.get(path) ?? []));
+    const group = { notices: [...joined2.flatMap((each) => each.notices), notice], staged: [] };
     for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
   }
   for (const file of staged) {
@@ -3520,6 +3621,7 @@ function conflictOf({ notices, staged }) {
     paths,
     places: unique(staged.map(({ place }) => place)),
     unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
+    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
     ancestor,
     base,
     own
@@ -3538,7 +3640,15 @@ var init_conflicts = __esm({
 });
 
 // src/git/replay.ts
-async function replay(workspace, { base, head }, onto, config) {
+function replay(workspace, change, onto) {
+  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
+  const key = `${change.base} ${change.head} ${onto}`;
+  const result = known.get(key) ?? replayWith(workspace, change, onto);
+  replays.set(workspace, known.set(key, result));
+  result.catch(() => known.delete(key));
+  return result;
+}
+async function replayWith(workspace, { base, head }, onto, config) {
   if (base === onto) return { tree: head, conflicts: [] };
   const root = await commitTree(workspace, base, "base");
   const sides = await Promise.all([commitTree(workspace, onto, "onto", root), commitTree(workspace, head, "own", root)]);
@@ -3547,8 +3657,8 @@ async function replay(workspace, { base, head }, onto, config) {
 async function unionTrees(workspace, change, onto) {
   const config = { "core.attributesFile": workspace.path("union") };
   (0, import_node_fs.writeFileSync)(workspace.path("union"), "* merge=union\n");
-  const rebased = await replay(workspace, change, onto, config);
-  const merged = await replay(workspace, { base: change.base, head: onto }, change.head, config);
+  const rebased = await replayWith(workspace, change, onto, config);
+  const merged = await replayWith(workspace, { base: change.base, head: onto }, change.head, config);
   return [rebased.tree, merged.tree];
 }
 async function mergeAll(workspace, [first, ...others]) {
@@ -3566,7 +3676,7 @@ async function merge({ git }, sides, config) {
   const [tree, ...fields] = decodeText(stdout).split("\0");
   return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
 }
-var import_node_fs;
+var import_node_fs, replays;
 var init_replay = __esm({
   "src/git/replay.ts"() {
     "use strict";
@@ -3574,6 +3684,7 @@ var init_replay = __esm({
     init_text();
     init_commits();
     init_conflicts();
+    replays = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -3655,6 +3766,39 @@ var init_landed_parent = __esm({
     init_effect();
     init_landed();
     MAX_TRIES = 8;
+  }
+});
+
+// src/comparison/landed-earlier.ts
+async function findLandedAndEdited({ before, after, workspace, fetchBaseHistory }, { files }) {
+  const paths = before.patches[0].files.flatMap(pathsOf);
+  const mayHaveLanded = paths.length > 0 && paths.every((path) => files.has(path));
+  if (!workspace || !before.base || !after.base || !mayHaveLanded) return /* @__PURE__ */ new Set();
+  if (fetchBaseHistory && !await fetchBaseHistory(before.base, after.base)) return /* @__PURE__ */ new Set();
+  const pathspecs = paths.slice(0, MAX_PATHS).map((path) => `:(literal)${path}`);
+  const touching = await workspace.git.lines([
+    "rev-list",
+    "--reverse",
+    after.base,
+    `^${before.base}`,
+    "--",
+    ...pathspecs
+  ]);
+  let landed = /* @__PURE__ */ new Set();
+  for (const holder of touching.slice(0, MAX_HOLDERS)) {
+    const parent = await findLandedParent(workspace, before, holder);
+    if (parent && parent.commits.size > landed.size) landed = parent.commits;
+  }
+  return landed;
+}
+var MAX_HOLDERS, MAX_PATHS;
+var init_landed_earlier = __esm({
+  "src/comparison/landed-earlier.ts"() {
+    "use strict";
+    init_hunk();
+    init_landed_parent();
+    MAX_HOLDERS = 5;
+    MAX_PATHS = 20;
   }
 });
 
@@ -3779,12 +3923,9 @@ var init_three_way = __esm({
 // src/hunks/both-kept.ts
 function shapesOf(region) {
   const readings = [region, reread(region)];
-  const shapes = [
-    ...readings.map((reading) => combine(reading)),
-    ...readings.map((reading) => combine(reading, byWords)),
-    byWords(region)
-  ];
-  return shapes.filter((shape) => shape !== void 0);
+  const found = (onClash) => readings.flatMap((reading) => combine(partsOf(reading), onClash) ?? []);
+  const byLines = found();
+  return byLines.length ? byLines : found(byWords);
 }
 function matchShape({ places, words }, text, from) {
   let at = from;
@@ -3797,28 +3938,46 @@ function matchShape({ places, words }, text, from) {
   const endsLine = at === from || at === text.length || matched.endsWith("\n");
   return endsLine && wordsOf(matched).length === words ? splitLines(matched) : void 0;
 }
-function reread({ ancestor, own, base }) {
+function reread({ ancestor, own, base }, placing) {
   const differ = new Differ();
-  const [tokens, ownTokens, baseTokens] = [ancestor, own, base].map((text) => differ.tokenize(text));
-  return {
-    ancestor,
-    own,
-    base,
-    edits: { own: differ.edits(tokens, ownTokens), base: differ.edits(tokens, baseTokens) }
-  };
+  const editsTo = (text) => differ.edits(
+    differ.tokenize(ancestor),
+    differ.tokenize(text),
+    placing && { before: placing(ancestor), after: placing(text) }
+  );
+  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
+}
+function onLineEnds(words) {
+  const startsLine = (at) => at === 0 || words[at - 1] === "\n";
+  return (start, end) => Number(!startsLine(start) || !startsLine(end));
 }
 function byWords(lines) {
   const [ancestor, own, base] = [lines.ancestor, lines.own, lines.base].map((text) => wordsOf(text.join("")));
-  return ancestor.length + own.length + base.length > MAX_WORDS ? void 0 : combine(reread({ ancestor, own, base }));
+  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
+  const parts = partsOf(reread({ ancestor, own, base }, onLineEnds));
+  const startsLine = (at) => at === 0 || parts[at - 1].ancestor.at(-1) === "\n";
+  const shapes = parts.map((part, at) => startsLine(at) ? atLineStart(part, parts.at(at + 1)) : combine([part]));
+  return inARow(shapes);
 }
-function combine(region, onClash) {
-  const shapes = [];
-  for (const part of partsOf(region)) {
-    const choices = choicesFor(part);
-    const shape = choices ? shapeOf(choices) : onClash?.(part);
-    if (!shape) return void 0;
-    shapes.push(shape);
-  }
+function atLineStart(part, next) {
+  if (part.ancestor.length) return combine([part]);
+  const [own, base] = [part.own.includes("\n"), part.base.includes("\n")];
+  const isPrefix = [part.own, part.base].some((words) => words.length && words.at(-1) !== "\n");
+  const lineIsGone = !!next?.ancestor.includes("\n") && (!next.own.length || !next.base.length);
+  if (isPrefix && lineIsGone) return void 0;
+  if (own === base) return combine([part]);
+  return shapeOf([own ? part.own.concat(part.base) : part.base.concat(part.own)]);
+}
+function combine(parts, onClash) {
+  return inARow(
+    parts.map((part) => {
+      const choices = choicesFor(part);
+      return choices ? shapeOf(choices) : onClash?.(part);
+    })
+  );
+}
+function inARow(shapes) {
+  if (!shapes.every((shape) => shape !== void 0)) return void 0;
   return { places: shapes.flatMap(({ places }) => places), words: sum(shapes, ({ words }) => words) };
 }
 function shapeOf(choices) {
@@ -3941,8 +4100,8 @@ function departuresOf(edits, disturbed, expected) {
       conflict ||= isConflict(span.region);
     }
     copyUpTo(end);
-    const joined = (version) => pieces.flatMap((piece) => piece[version]);
-    const versions = { ancestor: joined("ancestor"), own: joined("own"), base: joined("base") };
+    const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
+    const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
     departures.push({ ...versions, start, end: end + growth, conflict });
   }
   return departures;
@@ -4059,7 +4218,9 @@ async function judgeConflicts(workspace, [before, after], replayed, context) {
   const outcomes = await findOutcomes(workspace, replayed, after.head);
   const files = [];
   for (const outcome of outcomes) files.push(await judge(workspace, outcome, context));
-  const open2 = outcomes.filter((outcome, index) => !files[index].resolved && isAboutLines(outcome));
+  const open2 = outcomes.filter(
+    (outcome, index) => !files[index].resolved && !outcome.conflict.unmoved && isAboutLines(outcome)
+  );
   const unions = await findUnions(workspace, [before, after], open2);
   return {
     files: files.map(
@@ -4068,26 +4229,16 @@ async function judgeConflicts(workspace, [before, after], replayed, context) {
     laterPaths: outcomes.flatMap(({ later }) => later?.path ?? [])
   };
 }
-async function findOutcomes({ git, objects }, { tree, conflicts }, head) {
+async function findOutcomes({ objects }, { tree, conflicts }, head) {
   const candidates = conflicts.map(
     ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
   );
   const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())));
-  const found = conflicts.map((conflict, index) => {
+  return conflicts.map((conflict, index) => {
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
     const later = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
     return { conflict, merged: inReplay.get(conflict.paths[0]), later };
   });
-  if (found.every(({ later }) => later)) return found;
-  const taken = new Set(found.map(({ later }) => later?.path));
-  const changes = await changedFiles(git, tree, head, ["--find-renames"]);
-  const renamed = new Map(
-    changes.flatMap(({ before, after }) => before && after && !taken.has(after.path) ? [[before.path, after]] : [])
-  );
-  return found.map((outcome) => ({
-    ...outcome,
-    later: outcome.later ?? outcome.conflict.places.flatMap((place) => renamed.get(place) ?? []).at(0)
-  }));
 }
 function isAboutLines({ conflict: { kinds, ancestor, base, own }, later }) {
   const modesMerge = !!ancestor || base?.mode === own?.mode;
@@ -4099,14 +4250,14 @@ async function judge(workspace, outcome, context) {
   const onlyFolder = conflict.kinds.every((kind) => kind === "folder");
   const common = { path, conflicted: true, excluded: false };
   const followed = conflict.unmoved && (path === conflict.unmoved ? "stays in a folder that was renamed" : "follows its folder\u2019s rename");
-  const renamed = later && !conflict.paths.includes(path) && path !== conflict.unmoved;
+  const modeChanged = later && merged && later.mode !== merged.mode;
   const news = [
-    ...renamed ? [`renamed from ${conflict.paths[0]}`] : [],
-    ...later && merged && later.mode !== merged.mode ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
+    ...conflict.unmoved && !conflict.isNew ? [`conflict: renamed into a folder that was renamed too; now it is named ${path}`] : [],
+    ...modeChanged ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
   ];
   if (onlyFolder && followed && later?.id === merged?.id && !news.length)
     return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] };
-  const start = conflict.base ? merged : void 0;
+  const start = conflict.base || !conflict.isNew ? merged : void 0;
   const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict;
   const [ancestor, base, own, text] = await Promise.all(
     [three.ancestor, three.base, three.own, later].map((file) => readLines(workspace, file))
@@ -4159,7 +4310,6 @@ var init_conflicted_files = __esm({
     init_attributes();
     init_replay();
     init_tree_files();
-    init_trees();
     init_resolution();
     init_text();
     init_conflict_choice();
@@ -4327,6 +4477,10 @@ async function linkCommits(sides, laterLanded, { creationFactor = DEFAULT_CREATI
   const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
   const leftOver = unlinked(links, "before", before.length);
   const landed = await findLanded(before, leftOver, await baseChange, (await evidence).readBlob);
+  if (leftOver.includes(0) && !landed.has(0)) {
+    const ids = await findLandedAndEdited(sides, await baseChange);
+    for (const index of leftOver) if (ids.has(before[index].id)) landed.add(index);
+  }
   return {
     links: listed(regroup({ before, after }, links, landed)),
     landed: /* @__PURE__ */ new Set([...laterLanded, ...[...landed].map((index) => before[index])])
@@ -4365,6 +4519,7 @@ var init_compare = __esm({
     init_entries();
     init_file_match();
     init_landed();
+    init_landed_earlier();
     init_landed_parent();
     init_net_diff();
   }
@@ -4430,13 +4585,11 @@ var init_config = __esm({
 // src/git/repository.ts
 async function findRepository(cwd) {
   const git = new Git(cwd, { ...process.env, GIT_OPTIONAL_LOCKS: "0" });
-  const [layout, config, version] = await Promise.allSettled([
+  const [layout, config] = await Promise.allSettled([
     git.text(["rev-parse", "--show-object-format", ...LOCATIONS, ...NOTES_REFS, ...WORK_TREE]),
-    readConfig(git),
-    requireGitVersion(git)
+    readConfig(git)
   ]);
   if (layout.status === "rejected" && meansNoRepository(layout.reason)) return void 0;
-  settled(version);
   const [objectFormat, objects, shallow, index, ...rest] = settled(layout).split("\n");
   const noteCount = rest.findIndex((line) => !isObjectId(line));
   const [inWorkTree, prefix, up] = rest.slice(2 * noteCount);
@@ -4793,11 +4946,14 @@ async function readRange(workspace, name, range, options) {
   if (commits.some(({ id }) => shallow.has(id)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
   if (options.likeGit) workspace.ignoreMergeAttributes();
-  const [patches, bases] = await Promise.all([
-    readPatches(workspace, name, commits, options),
-    options.likeGit ? [] : forkPoints(git, range, commits)
-  ]);
-  const trees = options.likeGit ? void 0 : await treesOf(workspace, bases, range.head);
+  const findEnds = async () => {
+    if (options.likeGit) return { bases: [] };
+    const bases2 = await forkPoints(git, range, commits);
+    const trees2 = await treesOf(workspace, bases2, range.head);
+    options.onTrees?.(trees2);
+    return { bases: bases2, trees: trees2 };
+  };
+  const [patches, { bases, trees }] = await allInOrder([readPatches(workspace, name, commits, options), findEnds()]);
   return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
 }
 async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
@@ -5689,13 +5845,13 @@ function problemAt(lines, at, roots) {
 }
 function namesComparedFile(line, roots) {
   if (/^([\s>#]|diff |\*\*\* |--- |=== )/.test(line) || line.length > 2e3) return false;
-  const words = line.split(/[\s'"«»„“”‘’]+/);
+  const words = line.split(/[\s'"\u00ab\u00bb\u201e\u201c\u201d\u2018\u2019]+/);
   const inRoot = (word) => [...word.matchAll(/\//g)].some(({ index }) => roots.has(word.slice(0, index)));
   if (words.filter(inRoot).length > 1) return true;
   if (words.some((word) => /.(\.orig|\.old|~)$/.test(word) && words.includes(word.replace(/(\.orig|\.old|~)$/, ""))))
     return true;
-  const [place, name = ""] = line.split(/: |：/, 2).map((text) => text.trim());
-  const placeWords = place.split(/[\s'"«»„“”‘’\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]+/);
+  const [place, name = ""] = line.split(/: |\uff1a/, 2).map((text) => text.trim());
+  const placeWords = place.split(/[\s'"\u00ab\u00bb\u201e\u201c\u201d\u2018\u2019\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]+/);
   if (!name || placeWords.length < 2 || placeWords.length > 5) return false;
   return (name.includes(" ") ? placeWords.slice(-1) : placeWords).some((word) => inRoot(`${word}/`));
 }
@@ -5886,7 +6042,7 @@ var LEAD, PATCH_WORD, NUMBER, VERSION3, RESENT, ASIDE, TAG_WORDS, isOnlyTagWords
 var init_subject = __esm({
   "src/series/mail/subject.ts"() {
     "use strict";
-    LEAD = /\s*(?:((?:\[[^\]]*\])+):?|(re|aw|sv|vs|antw|odp|res|回复|答复)(?:\[\d+\])?\s?[:：]|(?:fwd?|wg|ping)\s?:)\s*/giy;
+    LEAD = /\s*(?:((?:\[[^\]]*\])+):?|(re|aw|sv|vs|antw|odp|res|\u56de\u590d|\u7b54\u590d)(?:\[\d+\])?\s?[:\uff1a]|(?:fwd?|wg|ping)\s?:)\s*/giy;
     PATCH_WORD = /PATCH|(?<![\w-])[Pp]atch(set|v\d+)?(?![\w-])/;
     NUMBER = /(?<![\d./])(\d{1,9})(?: ?\/ ?| of )(\d{1,9}|[nx]\b)(?![\d./])/gi;
     VERSION3 = /(?:(?<![a-z\d])|PATCH|RFC)(?:v|version |take ?)(\d{1,9}(?:\.\d{1,3})?)(?![a-z\d.])/i;
@@ -6374,13 +6530,22 @@ async function withSides(request, use) {
   const bundles = await parseBundles(sources, repository);
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat;
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : void 0;
+  let earlyReplay;
   try {
     const [ranges, likeGit] = await allInOrder([
       rangesOf(sources, bundles, base, { repository, workspace }),
       gitsView(request, repository)
     ]);
     const options = { ...request, likeGit };
-    const read = (source) => readSource(source, { repository, workspace, range: ranges.get(source), options });
+    const ends = [];
+    const read = (source, index) => {
+      const onTrees = (trees) => {
+        ends[index] = trees;
+        if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].base).catch(() => {
+        });
+      };
+      return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } });
+    };
     let [before, after] = await allInOrder(sources.map(read));
     if (before.mail || after.mail) {
       const { alongsideMail: alongsideMail2 } = await Promise.resolve().then(() => (init_alongside(), alongside_exports));
@@ -6392,7 +6557,11 @@ async function withSides(request, use) {
       after = await withWorkTree2(...inRepository("--worktree", { repository, workspace }), after, options);
     }
     return await use({ before, after, workspace, workTree: repository?.workTree });
+  } catch (error) {
+    if (repository && error instanceof GitError) await requireGitVersion(repository.git);
+    throw error;
   } finally {
+    await earlyReplay;
     await workspace?.close();
   }
 }
@@ -6476,6 +6645,8 @@ var init_read = __esm({
     import_node_path7 = require("node:path");
     init_collections();
     init_errors();
+    init_process();
+    init_replay();
     init_repository();
     init_shallow();
     init_workspace();
@@ -6788,7 +6959,8 @@ function netSize(files) {
 function lineCounts({ added, removed }) {
   return added + removed ? `+${added} \u2212${removed}` : "";
 }
-function statusWord({ status, reordered }) {
+function statusWord({ status, reordered, after }) {
+  if (status === "added" && after[0].merge) return "merge";
   return status === "unchanged" && reordered ? "reordered" : status;
 }
 function tally(entries2) {
@@ -6799,7 +6971,9 @@ function tally(entries2) {
     const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
     return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
   });
-  return parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit")) || "no commits";
+  const commits = parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit"));
+  const merges = groups.get("merge")?.length;
+  return [commits, merges && count(merges, "merge")].filter(Boolean).join(", ") || "no commits";
 }
 function baseMove({ before, after, entries: entries2 }, { baseName }) {
   if (!before.base || !after.base || before.base === after.base || before.head && before.head === after.head)
@@ -6817,7 +6991,7 @@ function remarksOn(entry) {
   };
   const regrouped = entry.status === "squashed" || entry.status === "split";
   return [
-    ...leadCommit(entry).merge ? ["merge commit"] : [],
+    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
     ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
     ...entry.status === "landed" ? ["now in the base"] : [],
     ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
@@ -6963,12 +7137,13 @@ var init_sections = __esm({
 function fileLine(file, { path, quiet, deleted, whitespace, shown, pieces }) {
   const resolvedAt = file.conflicted && file.resolvedAt || [];
   const facts = file.conflicted && !file.resolved && !quiet ? [] : file.facts ?? [];
+  const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
   const why = file.excluded ? "excluded from view" : quiet;
   const words = [
     lineCounts(sizeOf2(file)),
     ...facts,
-    file.conflicted && !file.resolved ? "conflicted" : "",
-    resolvedRemark(resolvedAt),
+    neededDecision ? "conflicted" : "",
+    resolvedRemark(resolvedAt, neededDecision),
     why === "deleted" ? "" : why,
     whitespaceRemark(whitespace)
   ].filter((word) => !!word);
@@ -6981,9 +7156,11 @@ function fileLine(file, { path, quiet, deleted, whitespace, shown, pieces }) {
     standsIn: !shown.length || whitespace > 0 || facts.length > 0
   };
 }
-function resolvedRemark(lines) {
-  if (lines.length > MAX_CONFLICTS_NAMED) return `both sides kept in ${count(lines.length, "conflict")}`;
-  return lines.length ? `both sides kept at ${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}` : "";
+function resolvedRemark(lines, areOthers) {
+  if (!lines.length) return "";
+  const conflicts = count(lines.length, areOthers ? "other conflict" : "conflict");
+  const places = `${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}`;
+  return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
 }
 function phraseOf(fact) {
   const [, words, path] = /^((?:renamed|copied) from )(.*)$/s.exec(fact) ?? [];
@@ -7189,7 +7366,7 @@ function viewOf(comparison) {
     net,
     commits,
     lead,
-    otherAdds: withCode > 1 || lead === "net" && withCode > 0 && !shows(net.blocks, commitBlocks)
+    otherAdds: withCode > 1
   };
 }
 function heightOf(blocks) {
@@ -7959,7 +8136,7 @@ var init_markdown = __esm({
     init_parts();
     init_table();
     FIRST_SCREEN_LINES = 150;
-    MAX_OPEN_ROWS = 25;
+    MAX_OPEN_ROWS = 15;
     NET_TITLE = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
   }
 });
@@ -8058,7 +8235,7 @@ p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
-.reworded, .reordered, .landed { --status: var(--link) }
+.reworded, .reordered, .landed, .merge { --status: var(--link) }
 .unchanged { --status: var(--muted) }
 .status { color: var(--status); font-weight: 600 }
 
@@ -8180,6 +8357,7 @@ function renderHtml(comparison, options = {}) {
     const header = `<h2>Net diff</h2>${navigation("net-diff")}<p>What changed in the end, without the base\u2019s changes</p>`;
     sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml("net-diff", header, view.net, !netFirst));
   }
+  const pairing = entries2.length ? pairingHtml(entries2, [before, after]) : "";
   const legend = `<span class="earlier"><i>-</i> only in ${before}</span> \xB7 <span class="later"><i>+</i> only in ${after}</span>`;
   return `<!doctype html>
 <html lang="en">
@@ -8189,7 +8367,7 @@ function renderHtml(comparison, options = {}) {
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
-${entries2.length ? pairingHtml(entries2, [before, after]) : ""}
+${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
 ${sections.join("\n")}
@@ -8225,7 +8403,7 @@ function sectionHtml(id, header, { blocks, notes, inFull }, isFolded) {
   const body = (isFolded ? folded2("Show the diff", shown) : shown) + folded2("The files that are shortened, in full", diffs(inFull));
   return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
 }
-var HEADER_HEIGHT, inline2;
+var HEADER_HEIGHT, MAX_OPEN_COMMITS, inline2;
 var init_html = __esm({
   "src/render/html/html.ts"() {
     "use strict";
@@ -8238,6 +8416,7 @@ var init_html = __esm({
     init_pairing();
     init_style();
     HEADER_HEIGHT = 60;
+    MAX_OPEN_COMMITS = 20;
     inline2 = (phrase) => spell(phrase, (text) => `<code>${escapeHtml(visible(text))}</code>`);
   }
 });
@@ -8361,12 +8540,97 @@ var init_classic2 = __esm({
   }
 });
 
+// src/pull/heads.ts
+function headsOf({ pushes, pull }) {
+  let iteration = 1;
+  return [...pushes, void 0].map((departure, index) => {
+    const arrival = index ? pushes[index - 1] : void 0;
+    if (arrival?.forced) iteration++;
+    const id = departure ? departure.before : pull.head;
+    return {
+      id,
+      start: arrival?.earliest ?? pull.opened,
+      end: departure?.time ?? pull.closed,
+      iteration,
+      arrival,
+      departure
+    };
+  });
+}
+function currentHead(past) {
+  return headsOf(past)[past.pushes.length];
+}
+function iterationsOf(past) {
+  return headsOf(past).filter(({ departure }) => !departure || departure.forced);
+}
+function endsOfPush(past, index) {
+  const [before, after] = headsOf(past).slice(index);
+  return [before, { ...after, id: past.pushes[index].after ?? after.id }];
+}
+function isNumbered({ timeline, activity }) {
+  return timeline === "read" || activity === "read";
+}
+function isLastOfIteration({ departure }) {
+  return !departure || !!departure.forced;
+}
+var init_heads = __esm({
+  "src/pull/heads.ts"() {
+    "use strict";
+  }
+});
+
 // src/pull/past.ts
 var JUST_NOW;
 var init_past = __esm({
   "src/pull/past.ts"() {
     "use strict";
     JUST_NOW = Number.MAX_SAFE_INTEGER;
+  }
+});
+
+// src/pull/reviews.ts
+function sameLogin(first, second = "") {
+  const plain = (login) => login.toLowerCase().replace(/\[bot\]$/, "");
+  return plain(first) === plain(second);
+}
+function peerReviews({ reviews, pull }) {
+  return reviews.filter(({ byBot, login }) => !byBot && !sameLogin(login, pull.author));
+}
+function lastReview(past, login) {
+  return login ? past.reviews.findLast((review) => sameLogin(review.login, login)) : peerReviews(past).at(-1);
+}
+function seenBy(past, { time, commit }) {
+  const heads = headsOf(past);
+  const hasActivity = past.activity === "read";
+  const seen = (head, certain) => ({ head, time: Math.min(time, head.end), certain });
+  const cameBefore = ({ arrival }) => {
+    if (!arrival || arrival.time < time) return true;
+    return !hasActivity && arrival.earliest < time && !arrival.forced && !arrival.announced;
+  };
+  const atThatTime = heads.findLast(({ arrival }) => !arrival || arrival.time < time) ?? heads[0];
+  const lastOfIteration = heads.find((head) => head.iteration === atThatTime.iteration && isLastOfIteration(head)) ?? atThatTime;
+  const namesakes2 = heads.filter(({ id }) => commit && id === commit);
+  const baseChangedAfter = (since) => [...past.retargets, ...past.baseRewrites].some((change) => change.time > since && change.time < time);
+  const own = namesakes2.findLast(cameBefore);
+  if (own) {
+    const replacedAfter = own.departure?.earliest ?? Infinity;
+    const mayBeMoved = replacedAfter < time && !namesakes2.every(cameBefore);
+    return seen(own, !mayBeMoved && !(own.end >= time && baseChangedAfter(replacedAfter)));
+  }
+  if (namesakes2.length || !commit) {
+    const isOnRecord = hasActivity && !!commit && (atThatTime.departure?.earliest ?? Infinity) >= time;
+    return seen(hasActivity ? atThatTime : lastOfIteration, isOnRecord);
+  }
+  const unrecorded = { ...lastOfIteration, id: commit, start: atThatTime.start, departure: void 0 };
+  return {
+    ...seen(unrecorded, !hasActivity && !!lastOfIteration.id && !baseChangedAfter(atThatTime.start)),
+    within: lastOfIteration.id ?? void 0
+  };
+}
+var init_reviews = __esm({
+  "src/pull/reviews.ts"() {
+    "use strict";
+    init_heads();
   }
 });
 
@@ -8385,18 +8649,25 @@ function recordedPushes(pull, timeline, activity) {
   });
   return [...onlyInTimeline, ...updates].sort((a, b) => a.time - b.time).map((push) => ({ ...push, earliest: push.time }));
 }
-function completed(past, news, lastSeen) {
-  const told = news.push ? withEventPush(past, news.push) : past;
-  const { pull, pushes } = told;
-  const [first] = pushes;
-  const unrecorded = past.timeline !== "read" && past.activity !== "read";
-  const unreported = unrecorded && lastSeen && first?.before && ![first.before, first.after].includes(lastSeen) ? [{ before: lastSeen, after: first.before, earliest: pull.opened, time: first.time }] : [];
-  return {
-    ...told,
-    pushes: withoutHoles([...unreported, ...pushes], pull),
-    retargets: completeRetargets(past, news.retarget),
-    reviews: completeReviews(past.reviews, news.review)
-  };
+function completed(past, news, reported) {
+  const told = withEventRetarget(news.push ? withEventPush(past, news.push) : past, news.retarget);
+  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
+  return { ...told, pushes, reviews: completeReviews(past.reviews, news.review) };
+}
+function withLastSeenHead(past, reported) {
+  const { pushes } = past;
+  const at = pushes.findIndex(({ announced, forced }) => announced && forced === void 0);
+  if (at < 0 || pushes[at].inferred) return pushes;
+  const { before, earliest, time } = pushes[at];
+  const review = lastReview(past);
+  const reviewed = review && review.time > earliest ? review.commit : void 0;
+  const head = isNumbered(past) ? reviewed : reported ?? reviewed;
+  if (!head || head === past.pull.head || pushes.some((push) => push.before === head || push.after === head))
+    return pushes;
+  const previous = at ? pushes[at - 1].after : null;
+  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
+  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(past) || void 0 };
+  return pushes.toSpliced(at, 0, ...toHead, fromHead);
 }
 function withEventPush(past, event) {
   const { pushes, pull } = past;
@@ -8443,13 +8714,17 @@ function withoutHoles(pushes, pull) {
     return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
   });
 }
-function completeRetargets({ retargets, pull }, news) {
-  const all = [...retargets];
-  const target = () => all.at(-1)?.to;
-  const isKnown = all.some(({ from, to }) => from === news?.from && to === news.to) && target() === pull.target;
-  if (news && !isKnown) all.push({ ...news, time: JUST_NOW });
-  const last = target();
-  return last && last !== pull.target ? [...all, { from: last, to: pull.target, time: JUST_NOW }] : all;
+function withEventRetarget(past, news) {
+  const { pull } = past;
+  const isOnRecord = past.retargets.some(({ from, to }) => from === news?.from && to === news.to) && past.retargets.at(-1)?.to === pull.target;
+  const retargets = news && !isOnRecord ? [...past.retargets, { ...news, time: JUST_NOW }] : past.retargets;
+  if (news?.from === pull.target && !isOnRecord)
+    return { ...past, retargets, pull: { ...pull, target: news.to }, tip: void 0 };
+  const last = retargets.at(-1)?.to ?? pull.target;
+  return {
+    ...past,
+    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
+  };
 }
 function completeReviews(reviews, news) {
   if (!news) return reviews;
@@ -8462,7 +8737,9 @@ var agree;
 var init_record = __esm({
   "src/pull/record.ts"() {
     "use strict";
+    init_heads();
     init_past();
+    init_reviews();
     agree = (first, second) => !first || !second || first === second;
   }
 });
@@ -8714,10 +8991,10 @@ var init_pulls = __esm({
 });
 
 // src/github/reviews.ts
-function reviewOf({ node_id, user, state, submitted_at, commit_id }) {
+function reviewOf({ id, user, state, submitted_at, commit_id }) {
   if (!submitted_at) return void 0;
   return {
-    id: node_id,
+    id: String(id),
     time: Date.parse(submitted_at),
     login: user?.login ?? GHOST,
     byBot: user?.type === "Bot",
@@ -8732,7 +9009,7 @@ async function listReviews(client, number) {
   return reviews;
 }
 var GHOST;
-var init_reviews = __esm({
+var init_reviews2 = __esm({
   "src/github/reviews.ts"() {
     "use strict";
     GHOST = "ghost";
@@ -8760,7 +9037,7 @@ var init_documents = __esm({
           ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
           ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
           ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
-          ... on PullRequestReview { id state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
+          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
         }
       }
     }
@@ -8808,7 +9085,7 @@ function listsOf(items) {
       const { id, state, submittedAt, author, commit } = item;
       const byBot = author?.__typename === "Bot";
       reviews.push({
-        id,
+        id: String(id),
         state,
         time: Date.parse(submittedAt),
         login: author ? author.login + (byBot ? "[bot]" : "") : GHOST,
@@ -8824,7 +9101,7 @@ var init_timeline = __esm({
   "src/github/timeline.ts"() {
     "use strict";
     init_documents();
-    init_reviews();
+    init_reviews2();
   }
 });
 
@@ -8877,47 +9154,8 @@ var init_past2 = __esm({
     init_api_error();
     init_commits2();
     init_pulls();
-    init_reviews();
+    init_reviews2();
     init_timeline();
-  }
-});
-
-// src/pull/heads.ts
-function headsOf({ pushes, pull }) {
-  let iteration = 1;
-  return [...pushes, void 0].map((departure, index) => {
-    const arrival = index ? pushes[index - 1] : void 0;
-    if (arrival?.forced) iteration++;
-    const id = departure ? departure.before : pull.head;
-    return {
-      id,
-      start: arrival?.earliest ?? pull.opened,
-      end: departure?.time ?? pull.closed,
-      iteration,
-      arrival,
-      departure
-    };
-  });
-}
-function currentHead(past) {
-  return headsOf(past)[past.pushes.length];
-}
-function iterationsOf(past) {
-  return headsOf(past).filter(({ departure }) => !departure || departure.forced);
-}
-function endsOfPush(past, index) {
-  const [before, after] = headsOf(past).slice(index);
-  return [before, { ...after, id: past.pushes[index].after ?? after.id }];
-}
-function isNumbered({ timeline, activity }) {
-  return timeline === "read" || activity === "read";
-}
-function isLastOfIteration({ departure }) {
-  return !departure || !!departure.forced;
-}
-var init_heads = __esm({
-  "src/pull/heads.ts"() {
-    "use strict";
   }
 });
 
@@ -8978,6 +9216,12 @@ var init_fetch = __esm({
         await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)]);
         await this.#fetchObjects(await this.#touchedBlobs(remotes, commits, ends));
         return ranges;
+      }
+      /** The last `depth` commits up to `head`, with their trees. */
+      async fetchHistory(head, depth) {
+        await this.#deepen([head], depth + 1);
+        const format = ["--no-commit-header", "--format=%T", `--max-count=${2 * depth + 1}`];
+        await this.#fetchObjects(await this.#workspace.git.lines(["rev-list", ...format, head, "--"]));
       }
       /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
       async relate(base, head) {
@@ -9067,44 +9311,6 @@ var init_fetch = __esm({
   }
 });
 
-// src/pull/reviews.ts
-function sameLogin(first, second = "") {
-  const plain = (login) => login.toLowerCase().replace(/\[bot\]$/, "");
-  return plain(first) === plain(second);
-}
-function peerReviews({ reviews, pull }) {
-  return reviews.filter(({ byBot, login }) => !byBot && !sameLogin(login, pull.author));
-}
-function lastReview(past, login) {
-  return login ? past.reviews.findLast((review) => sameLogin(review.login, login)) : peerReviews(past).at(-1);
-}
-function seenBy(past, { time, commit }) {
-  const heads = headsOf(past);
-  const hasActivity = past.activity === "read";
-  const seen = (head, certain) => ({ head, time: Math.min(time, head.end), certain });
-  const cameBefore = ({ arrival }) => {
-    if (!arrival || arrival.time < time) return true;
-    return !hasActivity && arrival.earliest < time && !arrival.forced && !arrival.announced;
-  };
-  const atThatTime = heads.findLast(({ arrival }) => !arrival || arrival.time < time) ?? heads[0];
-  const lastOfIteration = heads.find((head) => head.iteration === atThatTime.iteration && isLastOfIteration(head)) ?? atThatTime;
-  const namesakes2 = heads.filter(({ id }) => commit && id === commit);
-  const own = namesakes2.findLast(cameBefore);
-  if (own) return seen(own, own.end >= time || namesakes2.every(cameBefore));
-  if (namesakes2.length || !commit) {
-    const isOnRecord = hasActivity && !!commit && (atThatTime.departure?.earliest ?? Infinity) >= time;
-    return seen(hasActivity ? atThatTime : lastOfIteration, isOnRecord);
-  }
-  const unrecorded = { ...lastOfIteration, id: commit, start: atThatTime.start, departure: void 0 };
-  return { ...seen(unrecorded, !hasActivity && !!lastOfIteration.id), within: lastOfIteration.id ?? void 0 };
-}
-var init_reviews2 = __esm({
-  "src/pull/reviews.ts"() {
-    "use strict";
-    init_heads();
-  }
-});
-
 // src/pull/sides.ts
 function nameOfCommit(id) {
   return id?.slice(0, SHORT_ID_LENGTH2) ?? "unknown";
@@ -9143,7 +9349,7 @@ var init_sides = __esm({
   "src/pull/sides.ts"() {
     "use strict";
     init_heads();
-    init_reviews2();
+    init_reviews();
     INFERRED_HEAD = "GitHub has no record yet of the head before a push";
     UNKNOWN_REVIEWED_HEAD = "GitHub has no record of the head that was reviewed";
     SHORT_ID_LENGTH2 = 7;
@@ -9235,7 +9441,7 @@ function causeOf(error) {
   if (isLostObject(error)) return { cause: `GitHub no longer has a commit that is needed (${messageOf(error)}).` };
   throw error;
 }
-var rangeKey, keyOf, Comparer;
+var MAX_BASE_HISTORY, rangeKey, keyOf, Comparer;
 var init_comparer = __esm({
   "src/remote/comparer.ts"() {
     "use strict";
@@ -9248,6 +9454,7 @@ var init_comparer = __esm({
     init_limits();
     init_range();
     init_fork_points();
+    MAX_BASE_HISTORY = 200;
     rangeKey = ({ base, head, length }) => `${base}..${head} ${length}`;
     keyOf = (side) => `${rangeKey(side)} ${side.branch && side.tip}`;
     Comparer = class _Comparer {
@@ -9270,9 +9477,12 @@ var init_comparer = __esm({
         });
         const pull = past && { past, bases: await readBases(remote.client, past, Math.min(...times)) };
         const comparer = new _Comparer(remote, options, pull);
-        const measured = await allInOrder(pairs.map((pair) => comparer.#measure(pair).catch(causeOf)));
-        await comparer.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf);
+        await comparer.prefetch(pairs);
         return comparer;
+      }
+      async prefetch(pairs) {
+        const measured = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)));
+        await this.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf);
       }
       async compare(pair) {
         try {
@@ -9310,6 +9520,12 @@ var init_comparer = __esm({
           return workspace;
         });
       }
+      async #fetchHistory(from, to) {
+        const relation = await this.#remote.relation(from, to);
+        if (!relation || relation.behind || relation.ahead < 2 || relation.ahead > MAX_BASE_HISTORY) return false;
+        await this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchHistory(to, relation.ahead));
+        return true;
+      }
       async #use(pair, more, use) {
         const workspace = await this.#fetch([pair]);
         const ranges = pair.map((side) => this.#ranges.get(keyOf(side)));
@@ -9317,7 +9533,7 @@ var init_comparer = __esm({
           const [before, after] = await allInOrder(
             ranges.map((range, index) => readRange(workspace, pair[index].name, range, { ...this.#options, ...more }))
           );
-          return use({ before, after, workspace });
+          return use({ before, after, workspace, fetchBaseHistory: (from, to) => this.#fetchHistory(from, to) });
         }, whileFetching);
       }
     };
@@ -9333,7 +9549,7 @@ var init_catch_up = __esm({
   "src/pull/catch-up.ts"() {
     "use strict";
     init_heads();
-    init_reviews2();
+    init_reviews();
     FINDINGS = ["same", "resolved", "changed"];
   }
 });
@@ -9353,7 +9569,7 @@ var init_plan = __esm({
     init_catch_up();
     init_comments();
     init_heads();
-    init_reviews2();
+    init_reviews();
     init_sides();
     LOST_CATCH_UP = "an earlier force-push went unreported and cannot be compared";
   }
@@ -9379,7 +9595,7 @@ function failedRecords({ timeline, activity }, bases) {
 async function carryOut(remote, comparer, plan) {
   const own = await comparer.compare(plan.own);
   if ("cause" in own) return own;
-  const attempt = plan.catchUp && await comparer.compare(plan.catchUp.pair);
+  const attempt = plan.catchUp && await catchUpOn(comparer, plan.catchUp, own);
   if (attempt && "cause" in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`);
   const catchUp = attempt && !("cause" in attempt) ? attempt : void 0;
   const report = catchUp && isCatchUpTheReport(findingOf(own.comparison), findingOf(catchUp.comparison)) ? catchUp : own;
@@ -9394,7 +9610,7 @@ async function carryOut(remote, comparer, plan) {
   const remarks = await baseRemarks(remote, comparer, { ...report, comparison });
   const unreported = count(plan.catchUp?.pushes ?? 0, "earlier force-push", "earlier force-pushes");
   if (report === catchUp) remarks.push([`includes ${unreported} that went unreported`]);
-  else if (catchUp)
+  else if (catchUp && findingOf(catchUp.comparison) === "same")
     remarks.push([`undoes ${unreported} that went unreported, back to `, ...nameOf(catchUp.before.name)]);
   if (plan.remark) remarks.push([plan.remark]);
   const { before, after } = report;
@@ -9408,6 +9624,14 @@ async function carryOut(remote, comparer, plan) {
     remarks
   };
   return { ...report, comparison, options };
+}
+async function catchUpOn(comparer, { pair, stretches }, own) {
+  const isSame = (outcome2) => !("cause" in outcome2) && !outcome2.before.doubt && findingOf(outcome2.comparison) === "same";
+  const outcome = await comparer.compare(pair);
+  if (!stretches || !isSame(own) || isSame(outcome)) return outcome;
+  await comparer.prefetch(stretches);
+  for (const stretch of stretches) if (!isSame(await comparer.compare(stretch))) return outcome;
+  return void 0;
 }
 async function baseRemarks(remote, { pull }, { before, after, comparison }) {
   if (!pull || !before.branch || !after.branch) return [];
@@ -9753,7 +9977,7 @@ var init_requests = __esm({
     "use strict";
     init_errors();
     init_heads();
-    init_reviews2();
+    init_reviews();
     init_sides();
     ITERATION = /^v\d+$/;
     REVIEW = /^review(?::@?(.+))?$/;
@@ -10408,8 +10632,8 @@ var Terminal = class {
     const when = color ?? (dualColor ? "always" : byDefault);
     if (when === "never" || when !== "always" && (!this.isInteractive || process.env.TERM === "dumb")) return false;
     const configured = Object.keys(DEFAULT_COLORS).flatMap((slot) => {
-      const keys = [slot, ...slot === "context" ? ["plain"] : []].map((name) => `color.diff.${name.toLowerCase()}`);
-      const key = keys.find((each) => configValue(config, each) !== void 0);
+      const keys2 = [slot, ...slot === "context" ? ["plain"] : []].map((name) => `color.diff.${name.toLowerCase()}`);
+      const key = keys2.find((each) => configValue(config, each) !== void 0);
       return key ? configuredColor(this.#git, key).then((sequence) => [slot, sequence]) : [];
     });
     return Object.fromEntries(await Promise.all(configured));

@@ -241,9 +241,9 @@ var require_tunnel = __commonJS({
       for (var i = 1, len = arguments.length; i < len; ++i) {
         var overrides = arguments[i];
         if (typeof overrides === "object") {
-          var keys = Object.keys(overrides);
-          for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
-            var k = keys[j];
+          var keys2 = Object.keys(overrides);
+          for (var j = 0, keyLen = keys2.length; j < keyLen; ++j) {
+            var k = keys2[j];
             if (overrides[k] !== void 0) {
               target[k] = overrides[k];
             }
@@ -1795,9 +1795,9 @@ var require_request = __commonJS({
               processHeader(this, header[0], header[1]);
             }
           } else {
-            const keys = Object.keys(headers);
-            for (let i = 0; i < keys.length; ++i) {
-              processHeader(this, keys[i], headers[keys[i]]);
+            const keys2 = Object.keys(headers);
+            for (let i = 0; i < keys2.length; ++i) {
+              processHeader(this, keys2[i], headers[keys2[i]]);
             }
           }
         } else if (headers != null) {
@@ -3854,16 +3854,16 @@ var require_webidl = __commonJS({
         }
         const result = {};
         if (!types.isProxy(O)) {
-          const keys2 = [...Object.getOwnPropertyNames(O), ...Object.getOwnPropertySymbols(O)];
-          for (const key of keys2) {
+          const keys3 = [...Object.getOwnPropertyNames(O), ...Object.getOwnPropertySymbols(O)];
+          for (const key of keys3) {
             const typedKey = keyConverter(key, prefix, argument);
             const typedValue = valueConverter(O[key], prefix, argument);
             result[typedKey] = typedValue;
           }
           return result;
         }
-        const keys = Reflect.ownKeys(O);
-        for (const key of keys) {
+        const keys2 = Reflect.ownKeys(O);
+        for (const key of keys2) {
           const desc = Reflect.getOwnPropertyDescriptor(O, key);
           if (desc?.enumerable) {
             const typedKey = keyConverter(key, prefix, argument);
@@ -4577,7 +4577,7 @@ var require_util2 = __commonJS({
           writable: true,
           enumerable: true,
           configurable: true,
-          value: function keys() {
+          value: function keys2() {
             webidl.brandCheck(this, object);
             return makeIterator(this, "key");
           }
@@ -10847,10 +10847,10 @@ var require_mock_utils = __commonJS({
       };
     }
     function generateKeyValues(data) {
-      const keys = Object.keys(data);
+      const keys2 = Object.keys(data);
       const result = [];
-      for (let i = 0; i < keys.length; ++i) {
-        const key = keys[i];
+      for (let i = 0; i < keys2.length; ++i) {
+        const key = keys2[i];
         const value = data[key];
         const name = Buffer.from(`${key}`);
         if (Array.isArray(value)) {
@@ -11270,9 +11270,9 @@ var require_pluralizer = __commonJS({
       }
       pluralize(count2) {
         const one = count2 === 1;
-        const keys = one ? singulars : plurals;
+        const keys2 = one ? singulars : plurals;
         const noun = one ? this.singular : this.plural;
-        return { ...keys, count: count2, noun };
+        return { ...keys2, count: count2, noun };
       }
     };
   }
@@ -12005,9 +12005,9 @@ var require_headers = __commonJS({
           appendHeader(headers, header[0], header[1]);
         }
       } else if (typeof object === "object" && object !== null) {
-        const keys = Object.keys(object);
-        for (let i = 0; i < keys.length; ++i) {
-          appendHeader(headers, keys[i], object[keys[i]]);
+        const keys2 = Object.keys(object);
+        for (let i = 0; i < keys2.length; ++i) {
+          appendHeader(headers, keys2[i], object[keys2[i]]);
         }
       } else {
         throw webidl.errors.conversionFailed({
@@ -16098,8 +16098,8 @@ var require_cachestorage = __commonJS({
        */
       async keys() {
         webidl.brandCheck(this, _CacheStorage);
-        const keys = this.#caches.keys();
-        return [...keys];
+        const keys2 = this.#caches.keys();
+        return [...keys2];
       }
     };
     Object.defineProperties(CacheStorage.prototype, {
@@ -19202,24 +19202,6 @@ var require_undici = __commonJS({
   }
 });
 
-// src/errors.ts
-function messageOf(error2) {
-  return error2 instanceof Error ? error2.message : String(error2);
-}
-function describeFailure(error2) {
-  const expected = error2 instanceof UserError || error2 instanceof Error && "syscall" in error2;
-  return !expected && error2 instanceof Error && error2.stack ? error2.stack : messageOf(error2);
-}
-var UserError;
-var init_errors = __esm({
-  "src/errors.ts"() {
-    "use strict";
-    UserError = class extends Error {
-      name = "UserError";
-    };
-  }
-});
-
 // src/collections.ts
 function append(groups, key, value) {
   const group = groups.get(key);
@@ -19235,6 +19217,12 @@ function sum(values, amountOf) {
   let total = 0;
   for (const value of values) total += amountOf(value);
   return total;
+}
+function joined(lists) {
+  const all = new Array(sum(lists, ({ length }) => length));
+  let at = 0;
+  for (const list of lists) for (const value of list) all[at++] = value;
+  return all;
 }
 function unique(values) {
   return [...new Set(values)];
@@ -19409,7 +19397,8 @@ async function markedPaths(workspace, commit, paths, mark) {
   const { git, objects } = workspace;
   const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
   const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  if (!texts.some((text) => CLUES[mark].test(text))) return [];
+  const settings = texts.flatMap((text) => text.split("\n")).filter((line) => CLUES[mark].test(line));
+  if (!settings.some((line) => mayMatch(line, paths))) return [];
   const env = workspace.newIndex();
   const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
   await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
@@ -19421,6 +19410,11 @@ async function markedPaths(workspace, commit, paths, mark) {
     ([, , name, value]) => MARKS[mark].includes(`${name} ${value}`)
   );
   return unique(marked.map(([, path]) => path));
+}
+function mayMatch(line, paths) {
+  const [pattern] = line.trim().split(/\s/, 1);
+  const parts = pattern.split(/[*?/]/);
+  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
 }
 var MARKS, CLUES;
 var init_attributes = __esm({
@@ -19792,7 +19786,7 @@ function matchTokens(before, after, onMatch) {
   if (matchExactly(before, after, onMatch)) return;
   let [beforeFrom, afterFrom] = [0, 0];
   for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
-    const gap = [before.slice(beforeFrom, beforeAt), after.slice(afterFrom, afterAt)];
+    const gap = [before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt)];
     const listener = shifted(onMatch, beforeFrom, afterFrom);
     if (!matchExactly(...gap, listener)) matchInSlices(...gap, listener);
     if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
@@ -19809,7 +19803,7 @@ function matchExactly(before, after, onMatch) {
     if (prefix) onMatch(0, 0, prefix);
     return true;
   }
-  const changes = diffArrays(before, after, { maxEditLength: MAX_EDIT_LENGTH });
+  const changes = diffArrays([...before], [...after], { maxEditLength: MAX_EDIT_LENGTH });
   let [beforeAt, afterAt] = [0, 0];
   for (const { added, removed, count: count2 } of changes ?? []) {
     if (!added && !removed) onMatch(beforeAt, afterAt, count2);
@@ -19822,7 +19816,7 @@ function matchInSlices(before, after, onMatch) {
   const slices = Math.ceil(2 * (before.length + after.length) / MAX_EDIT_LENGTH);
   const cut = (tokens, slice) => Math.floor(tokens.length * slice / slices);
   for (let slice = 0; slice < slices; slice++) {
-    const part = (tokens) => tokens.slice(cut(tokens, slice), cut(tokens, slice + 1));
+    const part = (tokens) => tokens.subarray(cut(tokens, slice), cut(tokens, slice + 1));
     matchExactly(part(before), part(after), shifted(onMatch, cut(before, slice), cut(after, slice)));
   }
 }
@@ -19850,6 +19844,71 @@ var init_subsequence = __esm({
   }
 });
 
+// src/hunks/tokens.ts
+function tokensFor(lineCount) {
+  return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens();
+}
+var FIRST_SLOTS, MANY_LINES, FewTokens, ManyTokens;
+var init_tokens = __esm({
+  "src/hunks/tokens.ts"() {
+    "use strict";
+    FIRST_SLOTS = 64;
+    MANY_LINES = 5e4;
+    FewTokens = class {
+      #tokens = /* @__PURE__ */ new Map();
+      get size() {
+        return this.#tokens.size;
+      }
+      of(line) {
+        const known = this.#tokens.get(line);
+        return known ?? this.#tokens.set(line, this.size).size - 1;
+      }
+    };
+    ManyTokens = class {
+      #lines = [];
+      #hashes = new Int32Array(FIRST_SLOTS / 2);
+      /** An open-addressed table of tokens plus one. It is never more than half full. */
+      #slots = new Int32Array(FIRST_SLOTS);
+      /** Nobody can write lines that collide on purpose. Tokens do not depend on it. */
+      #seed = Math.random() * 2 ** 32 | 0;
+      get size() {
+        return this.#lines.length;
+      }
+      of(line) {
+        let hash = this.#seed;
+        for (let at = 0; at < line.length; at++) {
+          hash = Math.imul(hash ^ line.charCodeAt(at), 2654435761);
+          hash ^= hash >>> 15;
+        }
+        const mask = this.#slots.length - 1;
+        let slot = hash & mask;
+        for (; this.#slots[slot]; slot = slot + 1 & mask) {
+          const token2 = this.#slots[slot] - 1;
+          if (this.#hashes[token2] === hash && this.#lines[token2] === line) return token2;
+        }
+        const token = this.#lines.push(line) - 1;
+        this.#hashes[token] = hash;
+        this.#slots[slot] = token + 1;
+        if (this.size === this.#hashes.length) this.#grow();
+        return token;
+      }
+      #grow() {
+        const hashes = new Int32Array(2 * this.size);
+        hashes.set(this.#hashes);
+        const slots = new Int32Array(2 * hashes.length);
+        const mask = slots.length - 1;
+        for (let token = 0; token < this.size; token++) {
+          let slot = hashes[token] & mask;
+          while (slots[slot]) slot = slot + 1 & mask;
+          slots[slot] = token + 1;
+        }
+        this.#hashes = hashes;
+        this.#slots = slots;
+      }
+    };
+  }
+});
+
 // src/hunks/differ.ts
 function joinRuns(removed, added) {
   const edits = [];
@@ -19871,21 +19930,19 @@ var init_differ = __esm({
     init_collections();
     init_slide();
     init_subsequence();
+    init_tokens();
     Differ = class {
-      #tokenOf = /* @__PURE__ */ new Map();
+      #tokens;
       /** For each token, the last search in whose other side it was seen. It saves building a set for every search. */
-      #seenIn = new Float64Array(0);
+      #seenIn = new Uint32Array(0);
       #search = 0;
+      /** `lineCount` is roughly how many lines it will be given. */
+      constructor(lineCount = 0) {
+        this.#tokens = tokensFor(lineCount);
+      }
       tokenize(lines) {
         const tokens = new Int32Array(lines.length);
-        for (let at = 0; at < lines.length; at++) {
-          let token = this.#tokenOf.get(lines[at]);
-          if (token === void 0) {
-            token = this.#tokenOf.size;
-            this.#tokenOf.set(lines[at], token);
-          }
-          tokens[at] = token;
-        }
+        for (let at = 0; at < lines.length; at++) tokens[at] = this.#tokens.of(lines[at]);
         return tokens;
       }
       edits(before, after, placement) {
@@ -19915,12 +19972,13 @@ var init_differ = __esm({
       }
       /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
       #matchable(tokens, other, prefix, suffix) {
-        if (this.#seenIn.length < this.#tokenOf.size) this.#seenIn = new Float64Array(this.#tokenOf.size);
+        if (this.#seenIn.length < this.#tokens.size) this.#seenIn = new Uint32Array(this.#tokens.size);
         const [seenIn, search] = [this.#seenIn, ++this.#search];
         for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search;
-        const lines = [];
-        for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines.push(at);
-        return lines;
+        const lines = new Int32Array(tokens.length - prefix - suffix);
+        let count2 = 0;
+        for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines[count2++] = at;
+        return lines.subarray(0, count2);
       }
     };
   }
@@ -20327,7 +20385,7 @@ function diffLines(before, after, options = {}) {
 function findEdits(before, after, options = {}) {
   const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
   const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below));
-  const differ = new Differ();
+  const differ = new Differ(earlier.length + later.length);
   const simplify = simplifierOf(options);
   const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
   const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) };
@@ -20394,426 +20452,6 @@ var init_diff = __esm({
   }
 });
 
-// src/hunks/line-reader.ts
-var PatchSyntaxError, LineReader;
-var init_line_reader = __esm({
-  "src/hunks/line-reader.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    PatchSyntaxError = class extends UserError {
-      name = "PatchSyntaxError";
-      /** One-based. */
-      line;
-      reason;
-      constructor(line, reason) {
-        super(`line ${line}: ${reason}`);
-        this.line = line;
-        this.reason = reason;
-      }
-    };
-    LineReader = class {
-      #lines;
-      #at = 0;
-      constructor(text) {
-        this.#lines = splitLines(text);
-      }
-      /** How many lines have been taken. */
-      get position() {
-        return this.#at;
-      }
-      /** A line with its newline; empty past the end. */
-      peek(ahead = 0) {
-        return this.#lines.at(this.#at + ahead) ?? "";
-      }
-      take() {
-        return this.#lines.at(this.#at++) ?? "";
-      }
-      /** Takes the line if it starts with `prefix`, and returns the rest of it. */
-      takeAfter(prefix) {
-        return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
-      }
-      error(reason) {
-        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
-      }
-    };
-  }
-});
-
-// src/hunks/parse-hunks.ts
-function readHunks(reader) {
-  const hunks = [];
-  let beforeEnd = 1;
-  while (reader.peek().startsWith("@@")) {
-    const match2 = HEADER.exec(reader.peek());
-    if (!match2) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
-    const [beforeCount, afterCount] = [Number(match2[2] ?? 1), Number(match2[4] ?? 1)];
-    const beforeStart = Number(match2[1]) + (beforeCount ? 0 : 1);
-    const afterStart = Number(match2[3]) + (afterCount ? 0 : 1);
-    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
-    reader.take();
-    const lines = readBody(reader, beforeCount, afterCount);
-    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match2[5], lines });
-    beforeEnd = beforeStart + beforeCount;
-  }
-  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
-  return hunks;
-}
-function readBody(reader, beforeCount, afterCount) {
-  const lines = [];
-  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
-  while (beforeLeft || afterLeft) {
-    const raw = reader.peek();
-    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
-    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
-    const sign = line[0];
-    if (sign !== " " && sign !== "-" && sign !== "+")
-      throw reader.error("the hunk has fewer lines than its header says");
-    if (sign !== "+") beforeLeft--;
-    if (sign !== "-") afterLeft--;
-    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
-    reader.take();
-    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
-  }
-  return lines;
-}
-function continuesHunk(reader) {
-  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
-}
-var HEADER;
-var init_parse_hunks = __esm({
-  "src/hunks/parse-hunks.ts"() {
-    "use strict";
-    init_text();
-    HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
-  }
-});
-
-// src/hunks/parse-names.ts
-function atFileNames(reader) {
-  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
-}
-function readFileNames(reader) {
-  return ["--- ", "+++ "].map((prefix) => {
-    const text = reader.takeAfter(prefix) ?? "";
-    const end = text.includes("	") ? text.indexOf("	") : text.search(BEFORE_LABEL);
-    const name = end < 0 ? text : text.slice(0, end);
-    return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
-  });
-}
-function withoutFolders(name, count2) {
-  let start = 0;
-  for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
-  return name.slice(start);
-}
-var NO_FILE, BEFORE_LABEL;
-var init_parse_names = __esm({
-  "src/hunks/parse-names.ts"() {
-    "use strict";
-    init_quoting();
-    NO_FILE = "/dev/null";
-    BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
-  }
-});
-
-// src/hunks/parse-plain.ts
-function readPlainFile(reader) {
-  return { names: readFileNames(reader), hunks: readHunks(reader) };
-}
-function comparedFolders(files) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const { names } of files) {
-    if (names.some(({ name }) => name === NO_FILE)) continue;
-    const [before, after] = names.map(({ name }) => name.split("/"));
-    if (before.at(-1) !== after.at(-1)) continue;
-    while (before.length && before.at(-1) === after.at(-1)) {
-      before.pop();
-      after.pop();
-    }
-    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
-  }
-  return folders;
-}
-function placePlainFile({ names, hunks }, folders, strip) {
-  const [before, after] = names;
-  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
-  const created = isMissing(before, after, startsEmpty);
-  const deleted = !created && isMissing(after, before, endsEmpty);
-  const named = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
-  const level = strip ?? (hasPrefix(named, folders) ? 1 : 0);
-  const version = { path: withoutFolders(named.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
-  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
-}
-function isMissing(file, other, empty) {
-  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
-  const revisionZero = file.label.endsWith(" 0)");
-  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
-}
-function hasPrefix({ name, label }, folders) {
-  const [top] = name.split("/", 1);
-  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
-}
-var MISSING_LABEL, CUSTOMARY_PREFIX;
-var init_parse_plain = __esm({
-  "src/hunks/parse-plain.ts"() {
-    "use strict";
-    init_parse_hunks();
-    init_parse_names();
-    MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
-    CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
-  }
-});
-
-// src/hunks/parse.ts
-function parsePatch(text) {
-  return parseDiff(text).files;
-}
-function parseDiff(text, strip) {
-  const reader = new LineReader(text);
-  const found = [];
-  const gaps = [{ start: 0, end: 0 }];
-  while (reader.peek()) {
-    const file = readFile(reader, strip);
-    if (file) {
-      found.push(file);
-      gaps.push({ start: reader.position, end: reader.position });
-    } else {
-      passOver(reader);
-      gaps[gaps.length - 1].end = reader.position;
-    }
-  }
-  const folders = comparedFolders(found.filter((file) => "names" in file));
-  const files = found.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
-  return { files, gaps, folders };
-}
-function readFile(reader, strip) {
-  const line = reader.peek();
-  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
-  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
-}
-function passOver(reader) {
-  const line = reader.peek();
-  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
-  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON);
-  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`);
-  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
-  reader.take();
-}
-function atLevel(file, header, strip = 1) {
-  if (strip === 1) return file;
-  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
-  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
-  return { ...file, before: moved(file.before), after: moved(file.after) };
-}
-function readGitFile(reader) {
-  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
-  const header = /* @__PURE__ */ new Map();
-  for (let match2 = EXTENDED_HEADER.exec(reader.peek()); match2; match2 = EXTENDED_HEADER.exec(reader.peek())) {
-    header.set(match2[1], match2[2]);
-    reader.take();
-  }
-  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
-  const { name, ...content } = readContent(reader);
-  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
-  const moved = (end) => {
-    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
-    return name2 === void 0 ? path : unquotePath(name2);
-  };
-  const [beforePath, afterPath] = [moved("from"), moved("to")];
-  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
-  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
-  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
-  const changesContent = beforeId !== void 0 && !created && !deleted;
-  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
-  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
-    throw reader.error("the patch is cut off or damaged after a file header");
-  return {
-    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
-    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
-    copied: header.has("copy from"),
-    ...content
-  };
-}
-function repeatedPath(names) {
-  const middle = names.length >> 1;
-  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
-    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
-    if (first === second) return first;
-    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
-  }
-  return void 0;
-}
-function readContent(reader) {
-  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
-  if (reader.takeAfter("GIT binary patch") !== void 0)
-    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
-  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
-  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
-  const [before, after] = readFileNames(reader);
-  const hunks = readHunks(reader);
-  if (!hunks.length) throw reader.error("expected a hunk after the file names");
-  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
-}
-function readBinaryBlocks(reader) {
-  let data = "";
-  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
-    data += reader.take();
-    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
-    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
-    data += reader.take();
-  }
-  if (!data) throw reader.error("expected the data of a binary patch");
-  return data;
-}
-var EXTENDED_HEADER, UNTOLD_CHANGE, UNTOLD_REASON;
-var init_parse = __esm({
-  "src/hunks/parse.ts"() {
-    "use strict";
-    init_line_reader();
-    init_parse_hunks();
-    init_parse_names();
-    init_parse_plain();
-    init_quoting();
-    EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
-    UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
-    UNTOLD_REASON = "this diff names a change without showing it";
-  }
-});
-
-// src/git/process.ts
-async function requireGitVersion(git) {
-  const found = await git.text(["version"]);
-  const [major, minor] = (/(\d+)\.(\d+)/.exec(found) ?? []).slice(1).map(Number);
-  if (major < 2 || major === 2 && minor < 38)
-    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found}. Upgrade git.`);
-}
-function isObjectId(text) {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function isNullId(id) {
-  return /^0+$/.test(id);
-}
-var import_node_child_process, GitError, Git;
-var init_process = __esm({
-  "src/git/process.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    init_errors();
-    init_text();
-    GitError = class extends UserError {
-      name = "GitError";
-    };
-    Git = class {
-      cwd;
-      #env;
-      constructor(cwd, env) {
-        this.cwd = cwd;
-        this.#env = env;
-      }
-      start(args, { env, cwd = this.cwd, config = {} } = {}) {
-        const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
-        const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
-        const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], options);
-        child.stdin.on("error", () => {
-        });
-        return child;
-      }
-      /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
-      stream(args, options, receive) {
-        return new Promise((resolve, reject) => {
-          const child = this.start(args, options);
-          const stderr = [];
-          child.stdout.on("data", (chunk) => {
-            try {
-              options.watch?.(chunk);
-              receive(chunk);
-            } catch (error2) {
-              child.kill();
-              child.stdout.destroy();
-              reject(error2);
-            }
-          });
-          child.stderr.on("data", (chunk) => stderr.push(chunk));
-          child.on("error", (cause) => {
-            reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }));
-          });
-          child.on("close", (status, signal) => {
-            if (status === 0 || status && options.allow?.includes(status)) return resolve(status);
-            const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
-            reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`));
-          });
-          if (options.input === void 0) child.stdin.destroy();
-          else child.stdin.end(options.input);
-        });
-      }
-      async run(args, options = {}) {
-        const chunks = [];
-        const status = await this.stream(args, options, (chunk) => chunks.push(chunk));
-        return { stdout: Buffer.concat(chunks), status };
-      }
-      /** The output without its last newline. */
-      async text(args, options) {
-        return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
-      }
-      async lines(args, options) {
-        return (await this.text(args, options)).split("\n").filter(Boolean);
-      }
-    };
-  }
-});
-
-// src/git/trees.ts
-async function changedFiles(git, from, to, flags = []) {
-  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
-}
-function changesAt(git, from, to, paths) {
-  const pathspecs = paths.map((path) => `:(literal)${path}`);
-  const all = pathspecs.join(" ");
-  return changedFiles(
-    git,
-    from,
-    to,
-    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ["--", ...pathspecs] : []
-  );
-}
-async function filesChangedBy(git, ids) {
-  if (!ids.length) return [];
-  const args = [...DIFF_TREE, "-z", "--stdin", "--root", "--no-commit-id", "-m"];
-  return parseRaw(await git.text(args, { input: `${ids.join("\n")}
-` }));
-}
-async function diffTrees(git, [from, to], flags, options) {
-  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
-  return parsePatch(decodeText(stdout));
-}
-function parseRaw(output) {
-  const fields = output.split("\0");
-  const changes = [];
-  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
-  for (let at = 0; fields[at]; ) {
-    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
-    const beforePath = fields[at++];
-    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
-    changes.push({
-      path: afterPath,
-      before: version(beforePath, beforeMode, beforeId),
-      after: version(afterPath, afterMode, afterId)
-    });
-  }
-  return changes;
-}
-var DIFF_TREE, MAX_PATH_ARGUMENTS_LENGTH;
-var init_trees = __esm({
-  "src/git/trees.ts"() {
-    "use strict";
-    init_parse();
-    init_text();
-    init_process();
-    DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
-    MAX_PATH_ARGUMENTS_LENGTH = 8e3;
-  }
-});
-
 // src/hunks/split.ts
 function splitHunks(hunks) {
   const pieces = [];
@@ -20826,7 +20464,8 @@ function splitHunks(hunks) {
     let { beforeStart, afterStart } = start;
     for (let from = 0; skip(from, true) < lines.length; ) {
       const changeEnd = skip(skip(from, true), false);
-      const own = lines.slice(from, skip(changeEnd, true));
+      const end = skip(changeEnd, true);
+      const own = end - from === lines.length ? lines : lines.slice(from, end);
       const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
       pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
       const shared = from + own.length - changeEnd;
@@ -20838,15 +20477,15 @@ function splitHunks(hunks) {
   return pieces;
 }
 function coalesceHunks(hunks) {
-  const joined = [];
+  const joined2 = [];
   let beforeEnd = -Infinity;
   for (const hunk of hunks) {
     const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined[joined.length - 1].lines.push(line);
+    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
     beforeEnd = hunk.beforeStart + hunk.beforeCount;
   }
-  return recountHunks(joined);
+  return recountHunks(joined2);
 }
 function selectHunks(hunks, keep) {
   return recountHunks(hunks.filter(keep));
@@ -20867,12 +20506,18 @@ function changeOf({ beforeStart, heading, lines }) {
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
 }
 function changeKey(piece) {
-  return piece.lines.filter((line) => line[0] !== " ").join("\n");
+  const { lines } = piece;
+  const isChanged = (line) => line[0] !== " ";
+  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
+  keys.set(piece, key);
+  return key;
 }
+var keys;
 var init_split = __esm({
   "src/hunks/split.ts"() {
     "use strict";
     init_hunk();
+    keys = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -20922,23 +20567,24 @@ function dualDiff(match2, context3, omitted = /* @__PURE__ */ new Set()) {
   const renamed = !!earlierFile && !!laterFile && earlierFile.path !== laterFile.path && match2.before?.file.before?.path === match2.after?.file.before?.path;
   const rowsFor = (side, name, otherStrays) => {
     const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
-    return side ? rowsOf(side, omitted, tagOf, renamed ? [`named ${pathOf(side.file)}`] : []) : [];
+    return rowsOf(side, omitted, tagOf, side && renamed ? [`named ${pathOf(side.file)}`] : []);
   };
   const before = rowsFor(match2.before, "before", afterStrays);
   const after = rowsFor(match2.after, "after", beforeStrays);
-  const edits = findEdits(...[before, after].map((rows) => rows.map((row) => row.key)));
+  const edits = findEdits(before.keys, after.keys);
+  const [placeInBefore, placeInAfter] = [locator(before), locator(after)];
   const stretches = [];
-  for (const span of spansOf(edits, before.length, context3)) {
+  for (const span of spansOf(edits, before.texts.length, context3)) {
     let open2;
     walkSpan(span, (sign, at) => {
-      const { text, line, heading } = (sign === "-" ? before : after)[at];
+      const text = (sign === "-" ? before : after).texts[at];
       if (text === HUNK_START) {
         if (open2?.at(-1)?.[1] !== "\\" || open2.at(-1)?.endsWith(NO_NEWLINE)) open2 = void 0;
         return;
       }
       if (!open2) {
         open2 = [];
-        stretches.push({ path: match2.path, line, heading, lines: open2 });
+        stretches.push({ path: match2.path, ...(sign === "-" ? placeInBefore : placeInAfter)(at), lines: open2 });
       }
       open2.push(sign + text);
     });
@@ -20953,33 +20599,41 @@ function lastResort(match2, { contextOnly }) {
 `] : [];
   return [{ path: match2.path, line: null, heading: "", lines: [...fact("-", match2.before), ...fact("+", match2.after)] }];
 }
-function rowsOf(side, omitted, tagOf, moreFacts) {
-  const kept = side.pieces.filter((piece) => !omitted.has(piece));
-  const whole = kept.length === side.pieces.length;
-  if (!whole && !kept.length && !(side.file.before && side.file.after)) return [];
-  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
-  const rows = [...factsOf(side.file), ...moreFacts].map(
-    (fact) => ({ text: `\\ ${fact}
-`, key: `\\${fact}`, line: null, heading: "" })
-  );
-  let pieceIndex = 0;
-  for (const { afterStart, heading, lines } of hunks) {
-    let line = afterStart;
-    let tag;
-    rows.push({ text: HUNK_START, key: HUNK_START, line, heading });
-    for (const text of printedLines(lines)) {
-      if (text[0] === " ") tag = void 0;
-      else if (text !== NO_NEWLINE) tag ??= tagOf(kept[pieceIndex++]);
-      rows.push({ text, key: tag ? `${text}\0${tag}` : text, line, heading });
-      if (text[0] === " " || text[0] === "+") line++;
+function locator({ texts, hunks }) {
+  let [passed, hunk, line] = [0, -1, 0];
+  return (row) => {
+    for (; passed < row; passed++) {
+      if (texts[passed] === HUNK_START) line = hunks[++hunk].afterStart;
+      else if (texts[passed][0] === " " || texts[passed][0] === "+") line++;
     }
-  }
-  return rows;
+    return hunk < 0 ? { line: null, heading: "" } : { line, heading: hunks[hunk].heading };
+  };
+}
+function rowsOf(side, omitted, tagOf, moreFacts) {
+  const kept = side?.pieces.filter((piece) => !omitted.has(piece)) ?? [];
+  const whole = kept.length === side?.pieces.length;
+  if (!side || !whole && !kept.length && !(side.file.before && side.file.after))
+    return { texts: [], keys: [], hunks: [] };
+  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
+  const facts = [...factsOf(side.file), ...moreFacts].map((fact) => `\\ ${fact}
+`);
+  const texts = joined([facts, ...hunks.flatMap(({ lines }) => [[HUNK_START], printedLines(lines)])]);
+  const tags = kept.map(tagOf);
+  if (!tags.some(Boolean)) return { texts, keys: texts, hunks };
+  let pieceIndex = 0;
+  let tag;
+  const keys2 = texts.map((text) => {
+    if (text[0] === " " || text === HUNK_START) tag = void 0;
+    else if (text[0] !== "\\") tag ??= tags[pieceIndex++];
+    return tag ? `${text}\0${tag}` : text;
+  });
+  return { texts, keys: keys2, hunks };
 }
 var HUNK_START, CONFLICT_MARKER;
 var init_dual_diff = __esm({
   "src/comparison/dual-diff.ts"() {
     "use strict";
+    init_collections();
     init_diff();
     init_hunk();
     init_print();
@@ -21066,7 +20720,8 @@ function parseConflicts(fields, sides) {
   for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
     const typeAt = at + 1 + Number(fields[at]);
     const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
-    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS2[type] ?? "other", paths });
+    const isOfNewFile = sides.some((side) => fields[typeAt + 1].includes(` added in ${side} inside`));
+    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS2[type] ?? "other", paths, isOfNewFile });
   }
   const conflicts = connected(notices, staged).map(conflictOf);
   return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
@@ -21074,8 +20729,8 @@ function parseConflicts(fields, sides) {
 function connected(notices, staged) {
   const groupOf = /* @__PURE__ */ new Map();
   for (const notice2 of notices) {
-    const joined = unique(notice2.paths.flatMap((path) => groupOf.get(path) ?? []));
-    const group = { notices: [...joined.flatMap((each) => each.notices), notice2], staged: [] };
+    const joined2 = unique(notice2.paths.flatMap((path) => groupOf.get(path) ?? []));
+    const group = { notices: [...joined2.flatMap((each) => each.notices), notice2], staged: [] };
     for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
   }
   for (const file of staged) {
@@ -21093,6 +20748,7 @@ function conflictOf({ notices, staged }) {
     paths,
     places: unique(staged.map(({ place }) => place)),
     unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
+    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
     ancestor,
     base,
     own
@@ -21111,7 +20767,15 @@ var init_conflicts = __esm({
 });
 
 // src/git/replay.ts
-async function replay(workspace, { base, head }, onto, config) {
+function replay(workspace, change, onto) {
+  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
+  const key = `${change.base} ${change.head} ${onto}`;
+  const result = known.get(key) ?? replayWith(workspace, change, onto);
+  replays.set(workspace, known.set(key, result));
+  result.catch(() => known.delete(key));
+  return result;
+}
+async function replayWith(workspace, { base, head }, onto, config) {
   if (base === onto) return { tree: head, conflicts: [] };
   const root = await commitTree(workspace, base, "base");
   const sides = await Promise.all([commitTree(workspace, onto, "onto", root), commitTree(workspace, head, "own", root)]);
@@ -21120,8 +20784,8 @@ async function replay(workspace, { base, head }, onto, config) {
 async function unionTrees(workspace, change, onto) {
   const config = { "core.attributesFile": workspace.path("union") };
   (0, import_node_fs.writeFileSync)(workspace.path("union"), "* merge=union\n");
-  const rebased = await replay(workspace, change, onto, config);
-  const merged = await replay(workspace, { base: change.base, head: onto }, change.head, config);
+  const rebased = await replayWith(workspace, change, onto, config);
+  const merged = await replayWith(workspace, { base: change.base, head: onto }, change.head, config);
   return [rebased.tree, merged.tree];
 }
 async function mergeAll(workspace, [first, ...others]) {
@@ -21139,7 +20803,7 @@ async function merge({ git }, sides, config) {
   const [tree, ...fields] = decodeText(stdout).split("\0");
   return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
 }
-var import_node_fs;
+var import_node_fs, replays;
 var init_replay = __esm({
   "src/git/replay.ts"() {
     "use strict";
@@ -21147,6 +20811,7 @@ var init_replay = __esm({
     init_text();
     init_commits();
     init_conflicts();
+    replays = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -21231,12 +20896,9 @@ var init_three_way = __esm({
 // src/hunks/both-kept.ts
 function shapesOf(region) {
   const readings = [region, reread(region)];
-  const shapes = [
-    ...readings.map((reading) => combine(reading)),
-    ...readings.map((reading) => combine(reading, byWords)),
-    byWords(region)
-  ];
-  return shapes.filter((shape) => shape !== void 0);
+  const found = (onClash) => readings.flatMap((reading) => combine(partsOf(reading), onClash) ?? []);
+  const byLines = found();
+  return byLines.length ? byLines : found(byWords);
 }
 function matchShape({ places, words }, text, from) {
   let at = from;
@@ -21249,28 +20911,46 @@ function matchShape({ places, words }, text, from) {
   const endsLine = at === from || at === text.length || matched.endsWith("\n");
   return endsLine && wordsOf(matched).length === words ? splitLines(matched) : void 0;
 }
-function reread({ ancestor, own, base }) {
+function reread({ ancestor, own, base }, placing) {
   const differ = new Differ();
-  const [tokens, ownTokens, baseTokens] = [ancestor, own, base].map((text) => differ.tokenize(text));
-  return {
-    ancestor,
-    own,
-    base,
-    edits: { own: differ.edits(tokens, ownTokens), base: differ.edits(tokens, baseTokens) }
-  };
+  const editsTo = (text) => differ.edits(
+    differ.tokenize(ancestor),
+    differ.tokenize(text),
+    placing && { before: placing(ancestor), after: placing(text) }
+  );
+  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
+}
+function onLineEnds(words) {
+  const startsLine = (at) => at === 0 || words[at - 1] === "\n";
+  return (start, end) => Number(!startsLine(start) || !startsLine(end));
 }
 function byWords(lines) {
   const [ancestor, own, base] = [lines.ancestor, lines.own, lines.base].map((text) => wordsOf(text.join("")));
-  return ancestor.length + own.length + base.length > MAX_WORDS ? void 0 : combine(reread({ ancestor, own, base }));
+  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
+  const parts = partsOf(reread({ ancestor, own, base }, onLineEnds));
+  const startsLine = (at) => at === 0 || parts[at - 1].ancestor.at(-1) === "\n";
+  const shapes = parts.map((part, at) => startsLine(at) ? atLineStart(part, parts.at(at + 1)) : combine([part]));
+  return inARow(shapes);
 }
-function combine(region, onClash) {
-  const shapes = [];
-  for (const part of partsOf(region)) {
-    const choices = choicesFor(part);
-    const shape = choices ? shapeOf(choices) : onClash?.(part);
-    if (!shape) return void 0;
-    shapes.push(shape);
-  }
+function atLineStart(part, next) {
+  if (part.ancestor.length) return combine([part]);
+  const [own, base] = [part.own.includes("\n"), part.base.includes("\n")];
+  const isPrefix = [part.own, part.base].some((words) => words.length && words.at(-1) !== "\n");
+  const lineIsGone = !!next?.ancestor.includes("\n") && (!next.own.length || !next.base.length);
+  if (isPrefix && lineIsGone) return void 0;
+  if (own === base) return combine([part]);
+  return shapeOf([own ? part.own.concat(part.base) : part.base.concat(part.own)]);
+}
+function combine(parts, onClash) {
+  return inARow(
+    parts.map((part) => {
+      const choices = choicesFor(part);
+      return choices ? shapeOf(choices) : onClash?.(part);
+    })
+  );
+}
+function inARow(shapes) {
+  if (!shapes.every((shape) => shape !== void 0)) return void 0;
   return { places: shapes.flatMap(({ places }) => places), words: sum(shapes, ({ words }) => words) };
 }
 function shapeOf(choices) {
@@ -21393,8 +21073,8 @@ function departuresOf(edits, disturbed, expected) {
       conflict ||= isConflict(span.region);
     }
     copyUpTo(end);
-    const joined = (version) => pieces.flatMap((piece) => piece[version]);
-    const versions = { ancestor: joined("ancestor"), own: joined("own"), base: joined("base") };
+    const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
+    const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
     departures.push({ ...versions, start, end: end + growth, conflict });
   }
   return departures;
@@ -21511,7 +21191,9 @@ async function judgeConflicts(workspace, [before, after], replayed, context3) {
   const outcomes = await findOutcomes(workspace, replayed, after.head);
   const files = [];
   for (const outcome of outcomes) files.push(await judge(workspace, outcome, context3));
-  const open2 = outcomes.filter((outcome, index) => !files[index].resolved && isAboutLines(outcome));
+  const open2 = outcomes.filter(
+    (outcome, index) => !files[index].resolved && !outcome.conflict.unmoved && isAboutLines(outcome)
+  );
   const unions = await findUnions(workspace, [before, after], open2);
   return {
     files: files.map(
@@ -21520,26 +21202,16 @@ async function judgeConflicts(workspace, [before, after], replayed, context3) {
     laterPaths: outcomes.flatMap(({ later }) => later?.path ?? [])
   };
 }
-async function findOutcomes({ git, objects }, { tree, conflicts }, head) {
+async function findOutcomes({ objects }, { tree, conflicts }, head) {
   const candidates = conflicts.map(
     ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
   );
   const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())));
-  const found = conflicts.map((conflict, index) => {
+  return conflicts.map((conflict, index) => {
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
     const later = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
     return { conflict, merged: inReplay.get(conflict.paths[0]), later };
   });
-  if (found.every(({ later }) => later)) return found;
-  const taken = new Set(found.map(({ later }) => later?.path));
-  const changes = await changedFiles(git, tree, head, ["--find-renames"]);
-  const renamed = new Map(
-    changes.flatMap(({ before, after }) => before && after && !taken.has(after.path) ? [[before.path, after]] : [])
-  );
-  return found.map((outcome) => ({
-    ...outcome,
-    later: outcome.later ?? outcome.conflict.places.flatMap((place) => renamed.get(place) ?? []).at(0)
-  }));
 }
 function isAboutLines({ conflict: { kinds, ancestor, base, own }, later }) {
   const modesMerge = !!ancestor || base?.mode === own?.mode;
@@ -21551,14 +21223,14 @@ async function judge(workspace, outcome, context3) {
   const onlyFolder = conflict.kinds.every((kind) => kind === "folder");
   const common = { path, conflicted: true, excluded: false };
   const followed = conflict.unmoved && (path === conflict.unmoved ? "stays in a folder that was renamed" : "follows its folder\u2019s rename");
-  const renamed = later && !conflict.paths.includes(path) && path !== conflict.unmoved;
+  const modeChanged = later && merged && later.mode !== merged.mode;
   const news = [
-    ...renamed ? [`renamed from ${conflict.paths[0]}`] : [],
-    ...later && merged && later.mode !== merged.mode ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
+    ...conflict.unmoved && !conflict.isNew ? [`conflict: renamed into a folder that was renamed too; now it is named ${path}`] : [],
+    ...modeChanged ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
   ];
   if (onlyFolder && followed && later?.id === merged?.id && !news.length)
     return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] };
-  const start = conflict.base ? merged : void 0;
+  const start = conflict.base || !conflict.isNew ? merged : void 0;
   const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict;
   const [ancestor, base, own, text] = await Promise.all(
     [three.ancestor, three.base, three.own, later].map((file) => readLines(workspace, file))
@@ -21611,7 +21283,6 @@ var init_conflicted_files = __esm({
     init_attributes();
     init_replay();
     init_tree_files();
-    init_trees();
     init_resolution();
     init_text();
     init_conflict_choice();
@@ -22896,8 +22567,84 @@ function info(message) {
   process.stdout.write(message + os4.EOL);
 }
 
-// src/action/main.ts
-init_errors();
+// src/errors.ts
+var UserError = class extends Error {
+  name = "UserError";
+};
+function messageOf(error2) {
+  return error2 instanceof Error ? error2.message : String(error2);
+}
+function describeFailure(error2) {
+  const expected = error2 instanceof UserError || error2 instanceof Error && "syscall" in error2;
+  return !expected && error2 instanceof Error && error2.stack ? error2.stack : messageOf(error2);
+}
+
+// src/github/api-error.ts
+var SECONDARY_LIMIT_MS = 6e4;
+var TOO_QUICKLY_MS = 5e3;
+var MAX_QUOTED_LENGTH = 300;
+var ApiError = class extends UserError {
+  name = "ApiError";
+  status;
+  /** GitHub's own words. */
+  reason;
+  /** How long a rate limit lasts, if that is what this is. */
+  limitMs;
+  constructor(request2, refusal, advice) {
+    const [reason, limitMs] = [refusal.message.slice(0, MAX_QUOTED_LENGTH), rateLimitMs(refusal)];
+    const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
+    super(`${request2} ${outcome} (${reason}). ${adviceOn(refusal.status, limitMs, advice)}`.trimEnd());
+    this.status = refusal.status;
+    this.reason = reason;
+    this.limitMs = limitMs;
+  }
+  /** A rate limit can have the same status as a refusal, and is none. */
+  isRefusal(...statuses) {
+    return this.limitMs === void 0 && statuses.includes(this.status ?? 0);
+  }
+  /** GitHub gave up on a diff, as it will every time. */
+  get isTooLarge() {
+    return /taking too long to generate/i.test(this.reason);
+  }
+  /** There is no such thing. GitHub says 422 of an id that names no commit. */
+  get isMissing() {
+    return this.status === 404 || this.status === 410 || this.status === 422 && /no commit found/i.test(this.reason);
+  }
+  /** The same request may well work later. */
+  get isPassing() {
+    if (this.isTooLarge) return false;
+    if (this.status === 200 && /something went wrong|timeout/i.test(this.reason)) return true;
+    return this.limitMs !== void 0 || this.status === void 0 || this.status >= 500;
+  }
+};
+function refusalOf(error2) {
+  const { response } = error2;
+  return { status: response?.status, headers: response?.headers, message: messageOf(error2) };
+}
+function isApiError(error2, ...statuses) {
+  return error2 instanceof ApiError && error2.isRefusal(...statuses);
+}
+function unlessMissing(error2) {
+  if (error2 instanceof ApiError && error2.isMissing) return void 0;
+  throw error2;
+}
+function rateLimitMs({ status = 0, headers = {}, message }) {
+  const tooQuickly = /submitted too quickly/i.test(message);
+  if (![200, 403, 429].includes(status) && !tooQuickly) return void 0;
+  const [retryAfter, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
+  if (retryAfter >= 0) return retryAfter * 1e3;
+  if (tooQuickly) return TOO_QUICKLY_MS;
+  if (String(headers["x-ratelimit-remaining"]) === "0" && reset > 0)
+    return Math.max(0, reset * 1e3 - Date.now()) + 1e3;
+  return status === 429 || /secondary rate|rate.limit/i.test(message) ? SECONDARY_LIMIT_MS : void 0;
+}
+function adviceOn(status, limitMs, advice) {
+  if (limitMs !== void 0)
+    return `This is a rate limit, which ends in ${Math.ceil(limitMs / 1e3)} s. ${advice.limited}`;
+  if (status === void 0 || status >= 500) return "Run this again when GitHub is back.";
+  if (status === 401) return advice.unauthorized;
+  return status === 403 ? advice.forbidden : "";
+}
 
 // src/pull/heads.ts
 function headsOf({ pushes, pull }) {
@@ -22960,14 +22707,22 @@ function seenBy(past, { time, commit }) {
   const atThatTime = heads.findLast(({ arrival }) => !arrival || arrival.time < time) ?? heads[0];
   const lastOfIteration = heads.find((head) => head.iteration === atThatTime.iteration && isLastOfIteration(head)) ?? atThatTime;
   const namesakes2 = heads.filter(({ id }) => commit && id === commit);
+  const baseChangedAfter = (since) => [...past.retargets, ...past.baseRewrites].some((change) => change.time > since && change.time < time);
   const own = namesakes2.findLast(cameBefore);
-  if (own) return seen(own, own.end >= time || namesakes2.every(cameBefore));
+  if (own) {
+    const replacedAfter = own.departure?.earliest ?? Infinity;
+    const mayBeMoved = replacedAfter < time && !namesakes2.every(cameBefore);
+    return seen(own, !mayBeMoved && !(own.end >= time && baseChangedAfter(replacedAfter)));
+  }
   if (namesakes2.length || !commit) {
     const isOnRecord = hasActivity && !!commit && (atThatTime.departure?.earliest ?? Infinity) >= time;
     return seen(hasActivity ? atThatTime : lastOfIteration, isOnRecord);
   }
   const unrecorded = { ...lastOfIteration, id: commit, start: atThatTime.start, departure: void 0 };
-  return { ...seen(unrecorded, !hasActivity && !!lastOfIteration.id), within: lastOfIteration.id ?? void 0 };
+  return {
+    ...seen(unrecorded, !hasActivity && !!lastOfIteration.id && !baseChangedAfter(atThatTime.start)),
+    within: lastOfIteration.id ?? void 0
+  };
 }
 
 // src/pull/sides.ts
@@ -23033,6 +22788,7 @@ init_collections();
 init_differ();
 
 // src/series/patch-text.ts
+init_collections();
 init_hunk();
 init_print();
 init_quoting();
@@ -23052,24 +22808,22 @@ function descriptionText({ author, message, notes }) {
   ];
 }
 function changesText({ files }) {
-  const text = [];
-  const add = (lines) => {
-    for (const line of lines) text.push(line);
-  };
+  const parts = [];
   for (const file of files) {
-    if (text.length) text.push("\n");
-    add(splitLines(` ## ${fileHeading(file)} ##
+    if (parts.length) parts.push(["\n"]);
+    parts.push(splitLines(` ## ${fileHeading(file)} ##
 `));
     const name = (version) => version ? quotePath(version.path) : "/dev/null";
-    if (file.binary) text.push(` Binary files ${name(file.before)} and ${name(file.after)} differ
-`);
-    for (const { heading, lines } of file.hunks) {
-      add(splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
-` : "@@\n"));
-      add(printedLines(lines, ` ${NO_NEWLINE}`));
-    }
+    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
+`]);
+    for (const { heading, lines } of file.hunks)
+      parts.push(
+        splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"),
+        printedLines(lines, ` ${NO_NEWLINE}`)
+      );
   }
-  return text;
+  return joined(parts);
 }
 function fileHeading(file) {
   const modes = modeChange(file);
@@ -23605,7 +23359,6 @@ function connectedRows(rows, columnCount) {
 
 // src/pairing/costs.ts
 var import_promises = require("node:timers/promises");
-init_collections();
 init_diff();
 var MAX_SAVING = 2 ** 31 - 1;
 var LINES_BETWEEN_BREATHS = 1e6;
@@ -23645,29 +23398,39 @@ async function worthwhilePairs(differ, before, after, onProgress) {
   return rows;
 }
 function indexTokens(texts) {
-  const occurrences = /* @__PURE__ */ new Map();
+  const size = texts.reduce((most, { tokens }) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
+  const eachDistinct = distinctCounter(size);
+  const latest = new Int32Array(size).fill(-1);
+  const total = texts.reduce((sum2, { tokens }) => sum2 + tokens.length, 0);
+  const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
+  let links = 0;
   for (const [index, { tokens }] of texts.entries()) {
     eachDistinct(tokens, (token, count2) => {
-      append(occurrences, token, index);
-      append(occurrences, token, count2);
+      previous[links] = latest[token];
+      textOf3[links] = index;
+      countOf[links] = count2;
+      latest[token] = links++;
     });
   }
   return (tokens) => {
     const shared = new Int32Array(texts.length);
     eachDistinct(tokens, (token, count2) => {
-      const found = occurrences.get(token);
-      for (let at = 0; found && at < found.length; at += 2) shared[found[at]] += Math.min(count2, found[at + 1]);
+      for (let link = latest[token]; link >= 0; link = previous[link])
+        shared[textOf3[link]] += Math.min(count2, countOf[link]);
     });
     return shared;
   };
 }
-function eachDistinct(tokens, visit) {
-  const sorted = tokens.toSorted();
-  for (let start = 0, end = 1; end <= sorted.length; end++) {
-    if (end < sorted.length && sorted[end] === sorted[start]) continue;
-    visit(sorted[start], end - start);
-    start = end;
-  }
+function distinctCounter(size) {
+  const counts = new Int32Array(size);
+  return (tokens, visit) => {
+    for (const token of tokens) if (token < size) counts[token]++;
+    for (const token of tokens) {
+      if (token >= size || !counts[token]) continue;
+      visit(token, counts[token]);
+      counts[token] = 0;
+    }
+  };
 }
 
 // src/pairing/links.ts
@@ -23694,7 +23457,8 @@ function inListingOrder(links, beforeCount, afterCount) {
 // src/pairing/by-content.ts
 var DEFAULT_CREATION_FACTOR = 60;
 async function pairByContent(before, after, { creationFactor, onProgress }, settled = []) {
-  const differ = new Differ();
+  const hunks = [...before, ...after].flatMap(({ files }) => files.flatMap((file) => file.hunks));
+  const differ = new Differ(sum(hunks, ({ lines }) => lines.length));
   const costed = (patch) => {
     if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 };
     const text = changesText(patch);
@@ -24022,7 +23786,378 @@ function combineHistory(history) {
 
 // src/comparison/base-change.ts
 init_collections();
-init_trees();
+
+// src/hunks/line-reader.ts
+init_text();
+var PatchSyntaxError = class extends UserError {
+  name = "PatchSyntaxError";
+  /** One-based. */
+  line;
+  reason;
+  constructor(line, reason) {
+    super(`line ${line}: ${reason}`);
+    this.line = line;
+    this.reason = reason;
+  }
+};
+var LineReader = class {
+  #lines;
+  #at = 0;
+  constructor(text) {
+    this.#lines = splitLines(text);
+  }
+  /** How many lines have been taken. */
+  get position() {
+    return this.#at;
+  }
+  /** A line with its newline; empty past the end. */
+  peek(ahead = 0) {
+    return this.#lines.at(this.#at + ahead) ?? "";
+  }
+  take() {
+    return this.#lines.at(this.#at++) ?? "";
+  }
+  /** Takes the line if it starts with `prefix`, and returns the rest of it. */
+  takeAfter(prefix) {
+    return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
+  }
+  error(reason) {
+    return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
+  }
+};
+
+// src/hunks/parse-hunks.ts
+init_text();
+var HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
+function readHunks(reader) {
+  const hunks = [];
+  let beforeEnd = 1;
+  while (reader.peek().startsWith("@@")) {
+    const match2 = HEADER.exec(reader.peek());
+    if (!match2) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
+    const [beforeCount, afterCount] = [Number(match2[2] ?? 1), Number(match2[4] ?? 1)];
+    const beforeStart = Number(match2[1]) + (beforeCount ? 0 : 1);
+    const afterStart = Number(match2[3]) + (afterCount ? 0 : 1);
+    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
+    reader.take();
+    const lines = readBody(reader, beforeCount, afterCount);
+    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match2[5], lines });
+    beforeEnd = beforeStart + beforeCount;
+  }
+  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
+  return hunks;
+}
+function readBody(reader, beforeCount, afterCount) {
+  const lines = [];
+  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
+  while (beforeLeft || afterLeft) {
+    const raw = reader.peek();
+    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
+    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
+    const sign = line[0];
+    if (sign !== " " && sign !== "-" && sign !== "+")
+      throw reader.error("the hunk has fewer lines than its header says");
+    if (sign !== "+") beforeLeft--;
+    if (sign !== "-") afterLeft--;
+    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
+    reader.take();
+    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
+  }
+  return lines;
+}
+function continuesHunk(reader) {
+  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
+}
+
+// src/hunks/parse-names.ts
+init_quoting();
+var NO_FILE = "/dev/null";
+var BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
+function atFileNames(reader) {
+  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
+}
+function readFileNames(reader) {
+  return ["--- ", "+++ "].map((prefix) => {
+    const text = reader.takeAfter(prefix) ?? "";
+    const end = text.includes("	") ? text.indexOf("	") : text.search(BEFORE_LABEL);
+    const name = end < 0 ? text : text.slice(0, end);
+    return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
+  });
+}
+function withoutFolders(name, count2) {
+  let start = 0;
+  for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
+  return name.slice(start);
+}
+
+// src/hunks/parse-plain.ts
+var MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
+var CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
+function readPlainFile(reader) {
+  return { names: readFileNames(reader), hunks: readHunks(reader) };
+}
+function comparedFolders(files) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const { names } of files) {
+    if (names.some(({ name }) => name === NO_FILE)) continue;
+    const [before, after] = names.map(({ name }) => name.split("/"));
+    if (before.at(-1) !== after.at(-1)) continue;
+    while (before.length && before.at(-1) === after.at(-1)) {
+      before.pop();
+      after.pop();
+    }
+    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
+  }
+  return folders;
+}
+function placePlainFile({ names, hunks }, folders, strip) {
+  const [before, after] = names;
+  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
+  const created = isMissing(before, after, startsEmpty);
+  const deleted = !created && isMissing(after, before, endsEmpty);
+  const named = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
+  const level = strip ?? (hasPrefix(named, folders) ? 1 : 0);
+  const version = { path: withoutFolders(named.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
+  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
+}
+function isMissing(file, other, empty) {
+  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
+  const revisionZero = file.label.endsWith(" 0)");
+  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
+}
+function hasPrefix({ name, label }, folders) {
+  const [top] = name.split("/", 1);
+  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
+}
+
+// src/hunks/parse.ts
+init_quoting();
+var EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
+var UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
+var UNTOLD_REASON = "this diff names a change without showing it";
+function parsePatch(text) {
+  return parseDiff(text).files;
+}
+function parseDiff(text, strip) {
+  const reader = new LineReader(text);
+  const found = [];
+  const gaps = [{ start: 0, end: 0 }];
+  while (reader.peek()) {
+    const file = readFile(reader, strip);
+    if (file) {
+      found.push(file);
+      gaps.push({ start: reader.position, end: reader.position });
+    } else {
+      passOver(reader);
+      gaps[gaps.length - 1].end = reader.position;
+    }
+  }
+  const folders = comparedFolders(found.filter((file) => "names" in file));
+  const files = found.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
+  return { files, gaps, folders };
+}
+function readFile(reader, strip) {
+  const line = reader.peek();
+  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
+  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
+}
+function passOver(reader) {
+  const line = reader.peek();
+  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON);
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`);
+  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
+  reader.take();
+}
+function atLevel(file, header, strip = 1) {
+  if (strip === 1) return file;
+  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
+  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
+  return { ...file, before: moved(file.before), after: moved(file.after) };
+}
+function readGitFile(reader) {
+  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
+  const header = /* @__PURE__ */ new Map();
+  for (let match2 = EXTENDED_HEADER.exec(reader.peek()); match2; match2 = EXTENDED_HEADER.exec(reader.peek())) {
+    header.set(match2[1], match2[2]);
+    reader.take();
+  }
+  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
+  const { name, ...content } = readContent(reader);
+  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
+  const moved = (end) => {
+    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
+    return name2 === void 0 ? path : unquotePath(name2);
+  };
+  const [beforePath, afterPath] = [moved("from"), moved("to")];
+  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
+  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
+  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
+  const changesContent = beforeId !== void 0 && !created && !deleted;
+  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
+  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
+    throw reader.error("the patch is cut off or damaged after a file header");
+  return {
+    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
+    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
+    copied: header.has("copy from"),
+    ...content
+  };
+}
+function repeatedPath(names) {
+  const middle = names.length >> 1;
+  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
+    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
+    if (first === second) return first;
+    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
+  }
+  return void 0;
+}
+function readContent(reader) {
+  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
+  if (reader.takeAfter("GIT binary patch") !== void 0)
+    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
+  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
+  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
+  const [before, after] = readFileNames(reader);
+  const hunks = readHunks(reader);
+  if (!hunks.length) throw reader.error("expected a hunk after the file names");
+  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
+}
+function readBinaryBlocks(reader) {
+  let data = "";
+  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
+    data += reader.take();
+    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
+    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
+    data += reader.take();
+  }
+  if (!data) throw reader.error("expected the data of a binary patch");
+  return data;
+}
+
+// src/git/trees.ts
+init_text();
+
+// src/git/process.ts
+var import_node_child_process = require("node:child_process");
+init_text();
+var GitError = class extends UserError {
+  name = "GitError";
+};
+var Git = class {
+  cwd;
+  #env;
+  constructor(cwd, env) {
+    this.cwd = cwd;
+    this.#env = env;
+  }
+  start(args, { env, cwd = this.cwd, config = {} } = {}) {
+    const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
+    const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
+    const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], options);
+    child.stdin.on("error", () => {
+    });
+    return child;
+  }
+  /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
+  stream(args, options, receive) {
+    return new Promise((resolve, reject) => {
+      const child = this.start(args, options);
+      const stderr = [];
+      child.stdout.on("data", (chunk) => {
+        try {
+          options.watch?.(chunk);
+          receive(chunk);
+        } catch (error2) {
+          child.kill();
+          child.stdout.destroy();
+          reject(error2);
+        }
+      });
+      child.stderr.on("data", (chunk) => stderr.push(chunk));
+      child.on("error", (cause) => {
+        reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }));
+      });
+      child.on("close", (status, signal) => {
+        if (status === 0 || status && options.allow?.includes(status)) return resolve(status);
+        const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
+        reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`));
+      });
+      if (options.input === void 0) child.stdin.destroy();
+      else child.stdin.end(options.input);
+    });
+  }
+  async run(args, options = {}) {
+    const chunks = [];
+    const status = await this.stream(args, options, (chunk) => chunks.push(chunk));
+    return { stdout: Buffer.concat(chunks), status };
+  }
+  /** The output without its last newline. */
+  async text(args, options) {
+    return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
+  }
+  async lines(args, options) {
+    return (await this.text(args, options)).split("\n").filter(Boolean);
+  }
+};
+async function requireGitVersion(git) {
+  const found = await git.text(["version"]);
+  const [major, minor] = (/(\d+)\.(\d+)/.exec(found) ?? []).slice(1).map(Number);
+  if (major < 2 || major === 2 && minor < 38)
+    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found}. Upgrade git.`);
+}
+function isObjectId(text) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function isNullId(id) {
+  return /^0+$/.test(id);
+}
+
+// src/git/trees.ts
+var DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
+var MAX_PATH_ARGUMENTS_LENGTH = 8e3;
+async function changedFiles(git, from, to, flags = []) {
+  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+}
+function changesAt(git, from, to, paths) {
+  const pathspecs = paths.map((path) => `:(literal)${path}`);
+  const all = pathspecs.join(" ");
+  return changedFiles(
+    git,
+    from,
+    to,
+    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ["--", ...pathspecs] : []
+  );
+}
+async function filesChangedBy(git, ids) {
+  if (!ids.length) return [];
+  const args = [...DIFF_TREE, "-z", "--stdin", "--root", "--no-commit-id", "-m"];
+  return parseRaw(await git.text(args, { input: `${ids.join("\n")}
+` }));
+}
+async function diffTrees(git, [from, to], flags, options) {
+  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
+  return parsePatch(decodeText(stdout));
+}
+function parseRaw(output) {
+  const fields = output.split("\0");
+  const changes = [];
+  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
+  for (let at = 0; fields[at]; ) {
+    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
+    const beforePath = fields[at++];
+    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
+    changes.push({
+      path: afterPath,
+      before: version(beforePath, beforeMode, beforeId),
+      after: version(afterPath, afterMode, afterId)
+    });
+  }
+  return changes;
+}
+
+// src/comparison/base-change.ts
 init_hunk();
 async function readBaseChange(git, before, after) {
   const [from, to] = [before.trees?.base, after.trees?.base];
@@ -24052,7 +24187,6 @@ init_dual_diff();
 init_collections();
 
 // src/hunks/apply.ts
-init_errors();
 init_split();
 init_text();
 function applyHunks(text, hunks) {
@@ -24218,8 +24352,7 @@ async function weighContent(before, after, [beforePieces, afterPieces], { readBl
   if (!beforePieces.length || !afterPieces.length)
     return { samePlace: samePosition, sameContent: (allShared) => allShared };
   const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
-  const source = await startOf(before);
-  const target = source === void 0 ? void 0 : await startOf(after);
+  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
   if (source === void 0 || target === void 0) {
     const conclusive = sameStart || sameResult;
     return {
@@ -24474,11 +24607,13 @@ function mayHaveAdded(text, { hunks }) {
   return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
 }
 
+// src/comparison/landed-earlier.ts
+init_hunk();
+
 // src/comparison/landed-parent.ts
 init_collections();
 init_replay();
 init_tree_files();
-init_trees();
 init_hunk();
 var MAX_TRIES = 8;
 async function findLandedParent(workspace, series, holder) {
@@ -24547,15 +24682,38 @@ function runUpTo(last, commits) {
   return commits.filter(({ id }) => reached.has(id));
 }
 
+// src/comparison/landed-earlier.ts
+var MAX_HOLDERS = 5;
+var MAX_PATHS = 20;
+async function findLandedAndEdited({ before, after, workspace, fetchBaseHistory }, { files }) {
+  const paths = before.patches[0].files.flatMap(pathsOf);
+  const mayHaveLanded = paths.length > 0 && paths.every((path) => files.has(path));
+  if (!workspace || !before.base || !after.base || !mayHaveLanded) return /* @__PURE__ */ new Set();
+  if (fetchBaseHistory && !await fetchBaseHistory(before.base, after.base)) return /* @__PURE__ */ new Set();
+  const pathspecs = paths.slice(0, MAX_PATHS).map((path) => `:(literal)${path}`);
+  const touching = await workspace.git.lines([
+    "rev-list",
+    "--reverse",
+    after.base,
+    `^${before.base}`,
+    "--",
+    ...pathspecs
+  ]);
+  let landed = /* @__PURE__ */ new Set();
+  for (const holder of touching.slice(0, MAX_HOLDERS)) {
+    const parent = await findLandedParent(workspace, before, holder);
+    if (parent && parent.commits.size > landed.size) landed = parent.commits;
+  }
+  return landed;
+}
+
 // src/comparison/net-diff.ts
 init_collections();
 init_replay();
 init_tree_files();
-init_trees();
 init_hunk();
 
 // src/limits.ts
-init_errors();
 var DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
 var LINES_PER_MIB = 2e4;
 var NEWLINE = 10;
@@ -24732,6 +24890,10 @@ async function linkCommits(sides, laterLanded, { creationFactor = DEFAULT_CREATI
   const links = [...settled, ...pairByName(before, after, byContent, settled)];
   const leftOver = unlinked(links, "before", before.length);
   const landed = await findLanded(before, leftOver, await baseChange, (await evidence).readBlob);
+  if (leftOver.includes(0) && !landed.has(0)) {
+    const ids = await findLandedAndEdited(sides, await baseChange);
+    for (const index of leftOver) if (ids.has(before[index].id)) landed.add(index);
+  }
   return {
     links: listed(regroup({ before, after }, links, landed)),
     landed: /* @__PURE__ */ new Set([...laterLanded, ...[...landed].map((index) => before[index])])
@@ -24754,17 +24916,12 @@ function endsOf({ base, head, mail }) {
   return { base, head, mailVersion: mail?.version };
 }
 
-// src/remote/comparer.ts
-init_errors();
-
 // src/git/fetch.ts
 init_collections();
 init_hunk();
 init_attributes();
 init_commits();
-init_process();
 init_tree_files();
-init_trees();
 var REMOTE = "origin";
 var FETCH = ["fetch", "--quiet", "--no-tags", "--no-write-fetch-head", "--recurse-submodules=no", "--stdin"];
 var IDS_PER_FETCH = 2e4;
@@ -24810,6 +24967,12 @@ var Fetcher = class {
     await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)]);
     await this.#fetchObjects(await this.#touchedBlobs(remotes, commits, ends));
     return ranges;
+  }
+  /** The last `depth` commits up to `head`, with their trees. */
+  async fetchHistory(head, depth) {
+    await this.#deepen([head], depth + 1);
+    const format = ["--no-commit-header", "--format=%T", `--max-count=${2 * depth + 1}`];
+    await this.#fetchObjects(await this.#workspace.git.lines(["rev-list", ...format, head, "--"]));
   }
   /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
   async relate(base, head) {
@@ -24904,6 +25067,14 @@ init_collections();
 var JUST_NOW = Number.MAX_SAFE_INTEGER;
 
 // src/pull/record.ts
+function newsOfMove(was, now) {
+  const { head, target } = now.pull;
+  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
+  return {
+    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
+    retarget: target === was.pull.target ? void 0 : { from: was.pull.target, to: target }
+  };
+}
 var agree = (first, second) => !first || !second || first === second;
 function recordedPushes(pull, timeline, activity) {
   const updates = activity.filter(
@@ -24919,18 +25090,25 @@ function recordedPushes(pull, timeline, activity) {
   });
   return [...onlyInTimeline, ...updates].sort((a, b) => a.time - b.time).map((push) => ({ ...push, earliest: push.time }));
 }
-function completed(past, news, lastSeen) {
-  const told = news.push ? withEventPush(past, news.push) : past;
-  const { pull, pushes } = told;
-  const [first] = pushes;
-  const unrecorded = past.timeline !== "read" && past.activity !== "read";
-  const unreported = unrecorded && lastSeen && first?.before && ![first.before, first.after].includes(lastSeen) ? [{ before: lastSeen, after: first.before, earliest: pull.opened, time: first.time }] : [];
-  return {
-    ...told,
-    pushes: withoutHoles([...unreported, ...pushes], pull),
-    retargets: completeRetargets(past, news.retarget),
-    reviews: completeReviews(past.reviews, news.review)
-  };
+function completed(past, news, reported) {
+  const told = withEventRetarget(news.push ? withEventPush(past, news.push) : past, news.retarget);
+  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
+  return { ...told, pushes, reviews: completeReviews(past.reviews, news.review) };
+}
+function withLastSeenHead(past, reported) {
+  const { pushes } = past;
+  const at = pushes.findIndex(({ announced, forced }) => announced && forced === void 0);
+  if (at < 0 || pushes[at].inferred) return pushes;
+  const { before, earliest, time } = pushes[at];
+  const review = lastReview(past);
+  const reviewed = review && review.time > earliest ? review.commit : void 0;
+  const head = isNumbered(past) ? reviewed : reported ?? reviewed;
+  if (!head || head === past.pull.head || pushes.some((push) => push.before === head || push.after === head))
+    return pushes;
+  const previous = at ? pushes[at - 1].after : null;
+  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
+  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(past) || void 0 };
+  return pushes.toSpliced(at, 0, ...toHead, fromHead);
 }
 function withEventPush(past, event) {
   const { pushes, pull } = past;
@@ -24977,13 +25155,17 @@ function withoutHoles(pushes, pull) {
     return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
   });
 }
-function completeRetargets({ retargets, pull }, news) {
-  const all = [...retargets];
-  const target = () => all.at(-1)?.to;
-  const isKnown = all.some(({ from, to }) => from === news?.from && to === news.to) && target() === pull.target;
-  if (news && !isKnown) all.push({ ...news, time: JUST_NOW });
-  const last = target();
-  return last && last !== pull.target ? [...all, { from: last, to: pull.target, time: JUST_NOW }] : all;
+function withEventRetarget(past, news) {
+  const { pull } = past;
+  const isOnRecord = past.retargets.some(({ from, to }) => from === news?.from && to === news.to) && past.retargets.at(-1)?.to === pull.target;
+  const retargets = news && !isOnRecord ? [...past.retargets, { ...news, time: JUST_NOW }] : past.retargets;
+  if (news?.from === pull.target && !isOnRecord)
+    return { ...past, retargets, pull: { ...pull, target: news.to }, tip: void 0 };
+  const last = retargets.at(-1)?.to ?? pull.target;
+  return {
+    ...past,
+    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
+  };
 }
 function completeReviews(reviews, news) {
   if (!news) return reviews;
@@ -25061,77 +25243,6 @@ function knownTips(past, bases) {
 }
 
 // src/github/activity.ts
-init_process();
-
-// src/github/api-error.ts
-init_errors();
-var SECONDARY_LIMIT_MS = 6e4;
-var TOO_QUICKLY_MS = 5e3;
-var MAX_QUOTED_LENGTH = 300;
-var ApiError = class extends UserError {
-  name = "ApiError";
-  status;
-  /** GitHub's own words. */
-  reason;
-  /** How long a rate limit lasts, if that is what this is. */
-  limitMs;
-  constructor(request2, refusal, advice) {
-    const [reason, limitMs] = [refusal.message.slice(0, MAX_QUOTED_LENGTH), rateLimitMs(refusal)];
-    const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
-    super(`${request2} ${outcome} (${reason}). ${adviceOn(refusal.status, limitMs, advice)}`.trimEnd());
-    this.status = refusal.status;
-    this.reason = reason;
-    this.limitMs = limitMs;
-  }
-  /** A rate limit can have the same status as a refusal, and is none. */
-  isRefusal(...statuses) {
-    return this.limitMs === void 0 && statuses.includes(this.status ?? 0);
-  }
-  /** GitHub gave up on a diff, as it will every time. */
-  get isTooLarge() {
-    return /taking too long to generate/i.test(this.reason);
-  }
-  /** There is no such thing. GitHub says 422 of an id that names no commit. */
-  get isMissing() {
-    return this.status === 404 || this.status === 410 || this.status === 422 && /no commit found/i.test(this.reason);
-  }
-  /** The same request may well work later. */
-  get isPassing() {
-    if (this.isTooLarge) return false;
-    if (this.status === 200 && /something went wrong|timeout/i.test(this.reason)) return true;
-    return this.limitMs !== void 0 || this.status === void 0 || this.status >= 500;
-  }
-};
-function refusalOf(error2) {
-  const { response } = error2;
-  return { status: response?.status, headers: response?.headers, message: messageOf(error2) };
-}
-function isApiError(error2, ...statuses) {
-  return error2 instanceof ApiError && error2.isRefusal(...statuses);
-}
-function unlessMissing(error2) {
-  if (error2 instanceof ApiError && error2.isMissing) return void 0;
-  throw error2;
-}
-function rateLimitMs({ status = 0, headers = {}, message }) {
-  const tooQuickly = /submitted too quickly/i.test(message);
-  if (![200, 403, 429].includes(status) && !tooQuickly) return void 0;
-  const [retryAfter, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
-  if (retryAfter >= 0) return retryAfter * 1e3;
-  if (tooQuickly) return TOO_QUICKLY_MS;
-  if (String(headers["x-ratelimit-remaining"]) === "0" && reset > 0)
-    return Math.max(0, reset * 1e3 - Date.now()) + 1e3;
-  return status === 429 || /secondary rate|rate.limit/i.test(message) ? SECONDARY_LIMIT_MS : void 0;
-}
-function adviceOn(status, limitMs, advice) {
-  if (limitMs !== void 0)
-    return `This is a rate limit, which ends in ${Math.ceil(limitMs / 1e3)} s. ${advice.limited}`;
-  if (status === void 0 || status >= 500) return "Run this again when GitHub is back.";
-  if (status === 401) return advice.unauthorized;
-  return status === 403 ? advice.forbidden : "";
-}
-
-// src/github/activity.ts
 var MAX_PAGES = 10;
 async function readActivity(client, branch, since, repository) {
   const updates = [];
@@ -25182,7 +25293,6 @@ function branchTip(client, branch) {
 }
 
 // src/github/pulls.ts
-init_errors();
 function pullOf({ number, draft, user, created_at, closed_at, head, base }) {
   return {
     number,
@@ -25216,10 +25326,10 @@ async function defaultBranch(client) {
 
 // src/github/reviews.ts
 var GHOST = "ghost";
-function reviewOf({ node_id, user, state, submitted_at, commit_id }) {
+function reviewOf({ id, user, state, submitted_at, commit_id }) {
   if (!submitted_at) return void 0;
   return {
-    id: node_id,
+    id: String(id),
     time: Date.parse(submitted_at),
     login: user?.login ?? GHOST,
     byBot: user?.type === "Bot",
@@ -25233,10 +25343,10 @@ async function listReviews(client, number) {
   for await (const page of client.pages(`/pulls/${number}/reviews`)) reviews.push(...page);
   return reviews;
 }
-async function dismiss(client, number, review, message) {
-  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => id === review.id && state === "DISMISSED");
+async function dismiss(client, number, reviewId, message) {
+  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === "DISMISSED");
   try {
-    await client.write("PUT", `/pulls/${number}/reviews/${review.id}/dismissals`, { message }, findDismissed);
+    await client.write("PUT", `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed);
   } catch (error2) {
     if (!await findDismissed()) throw error2;
   }
@@ -25259,7 +25369,7 @@ var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: S
           ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
           ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
           ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
-          ... on PullRequestReview { id state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
+          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
         }
       }
     }
@@ -25309,7 +25419,7 @@ function listsOf(items) {
       const { id, state, submittedAt, author, commit } = item;
       const byBot = author?.__typename === "Bot";
       reviews.push({
-        id,
+        id: String(id),
         state,
         time: Date.parse(submittedAt),
         login: author ? author.login + (byBot ? "[bot]" : "") : GHOST,
@@ -25364,7 +25474,6 @@ async function headOfPullFrom(client, branch) {
 
 // src/series/range.ts
 init_collections();
-init_errors();
 init_commits();
 
 // src/git/log.ts
@@ -25390,11 +25499,9 @@ async function readLog(git, ids, options) {
 
 // src/series/range.ts
 init_replay();
-init_trees();
 
 // src/series/log-record.ts
 init_hunk();
-init_parse();
 init_text();
 var INDENT = "    ";
 var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
@@ -25439,11 +25546,14 @@ async function readRange(workspace, name, range, options) {
   if (commits.some(({ id }) => shallow.has(id)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
   if (options.likeGit) workspace.ignoreMergeAttributes();
-  const [patches, bases] = await Promise.all([
-    readPatches(workspace, name, commits, options),
-    options.likeGit ? [] : forkPoints(git, range, commits)
-  ]);
-  const trees = options.likeGit ? void 0 : await treesOf(workspace, bases, range.head);
+  const findEnds = async () => {
+    if (options.likeGit) return { bases: [] };
+    const bases2 = await forkPoints(git, range, commits);
+    const trees2 = await treesOf(workspace, bases2, range.head);
+    options.onTrees?.(trees2);
+    return { bases: bases2, trees: trees2 };
+  };
+  const [patches, { bases, trees }] = await allInOrder([readPatches(workspace, name, commits, options), findEnds()]);
   return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
 }
 async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
@@ -25495,7 +25605,6 @@ async function readPatches(workspace, name, commits, { merges, likeGit, notesFla
 
 // src/remote/fork-points.ts
 init_collections();
-init_errors();
 var Incomparable = class extends UserError {
   name = "Incomparable";
 };
@@ -25563,6 +25672,7 @@ async function rangeFrom(remote, tip, head) {
 }
 
 // src/remote/comparer.ts
+var MAX_BASE_HISTORY = 200;
 var rangeKey = ({ base, head, length }) => `${base}..${head} ${length}`;
 var keyOf = (side) => `${rangeKey(side)} ${side.branch && side.tip}`;
 var Comparer = class _Comparer {
@@ -25585,9 +25695,12 @@ var Comparer = class _Comparer {
     });
     const pull = past && { past, bases: await readBases(remote.client, past, Math.min(...times)) };
     const comparer = new _Comparer(remote, options, pull);
-    const measured = await allInOrder(pairs.map((pair) => comparer.#measure(pair).catch(causeOf)));
-    await comparer.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf);
+    await comparer.prefetch(pairs);
     return comparer;
+  }
+  async prefetch(pairs) {
+    const measured = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)));
+    await this.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf);
   }
   async compare(pair) {
     try {
@@ -25625,6 +25738,12 @@ var Comparer = class _Comparer {
       return workspace;
     });
   }
+  async #fetchHistory(from, to) {
+    const relation = await this.#remote.relation(from, to);
+    if (!relation || relation.behind || relation.ahead < 2 || relation.ahead > MAX_BASE_HISTORY) return false;
+    await this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchHistory(to, relation.ahead));
+    return true;
+  }
   async #use(pair, more, use) {
     const workspace = await this.#fetch([pair]);
     const ranges = pair.map((side) => this.#ranges.get(keyOf(side)));
@@ -25632,7 +25751,7 @@ var Comparer = class _Comparer {
       const [before, after] = await allInOrder(
         ranges.map((range, index) => readRange(workspace, pair[index].name, range, { ...this.#options, ...more }))
       );
-      return use({ before, after, workspace });
+      return use({ before, after, workspace, fetchBaseHistory: (from, to) => this.#fetchHistory(from, to) });
     }, whileFetching);
   }
 };
@@ -25722,7 +25841,7 @@ function fateOfComments(comments, marker, { mode, isLatest }) {
   }
   const last = automatic.at(-1);
   if (!last || !isInSight(last)) return { kind: "write", kept: [], hide: [] };
-  if (last !== repeated && !earlier.includes(last))
+  if (!isLatest && last !== repeated && !earlier.includes(last))
     return marker.changed && !last.marker.changed ? { kind: "add below", comment: last } : { kind: "stay", comment: last, reason: "later push" };
   const kept = showsChange(marker) ? [] : last.reports.slice(last.marker.changed && last !== repeated ? 0 : 1);
   return { kind: "write", comment: last, kept, hide: [] };
@@ -25730,6 +25849,7 @@ function fateOfComments(comments, marker, { mode, isLatest }) {
 
 // src/pull/plan.ts
 var LOST_CATCH_UP = "an earlier force-push went unreported and cannot be compared";
+var MAX_STRETCHES = 4;
 var listOf = (markers) => typeof markers === "string" ? [] : markers;
 function reviewersOf(past, head) {
   return latestReviewers(past, head).map((review) => ({ login: review.login, side: reviewedSide(past, review) }));
@@ -25745,7 +25865,7 @@ function planPush(past, settings) {
   const markers = listOf(settings.markers);
   const rerun = markers[findSamePush(markers, identity, isLatest)];
   const isWanted = push.forced || settings.onPush === "any";
-  const mayCatchUp = typeof settings.markers !== "string" && (isWanted || !settings.skips);
+  const mayCatchUp = typeof settings.markers !== "string" && (isWanted || !settings.skip.length);
   const others = markers.filter((marker) => marker !== rerun);
   const unreported = !mayCatchUp ? [] : rerun ? caughtUpOn(past, rerun, others, index) : unreportedHeads(past, markers, index);
   if (!isWanted && !unreported.length) return void 0;
@@ -25753,7 +25873,11 @@ function planPush(past, settings) {
   const start = unreported.find(({ id }) => id);
   return {
     own: distinctlyNamed([earlierSide(past, earlier), after]),
-    catchUp: start && { pair: distinctlyNamed([earlierSide(past, start), after]), pushes: unreported.length },
+    catchUp: start && {
+      pair: distinctlyNamed([earlierSide(past, start), after]),
+      pushes: unreported.length,
+      stretches: settings.skip.includes("unchanged") ? stretchesOf(past, start, index) : void 0
+    },
     reviewers: reviewersOf(past, later),
     doubts: [
       ...settings.markers === "unreadable" ? ["our earlier comments could not be read"] : [],
@@ -25764,6 +25888,18 @@ function planPush(past, settings) {
     isLatest,
     ifSame: "report"
   };
+}
+function stretchesOf(past, start, index) {
+  const first = start.departure ? past.pushes.indexOf(start.departure) : index;
+  const isForced = (at) => at >= first && at <= index && !!past.pushes[at].forced;
+  const [starts, ends] = [-1, 1].map(
+    (step) => [...past.pushes.keys()].filter((at) => isForced(at) && !isForced(at + step))
+  );
+  if (starts.length < 2 || starts.length > MAX_STRETCHES) return void 0;
+  return starts.map((at, stretch) => [
+    earlierSide(past, endsOfPush(past, at)[0]),
+    laterSide(past, endsOfPush(past, ends[stretch])[1])
+  ]);
 }
 function caughtUpOn(past, { from, gap }, others, index) {
   const forced = headsOf(past).filter((head, at) => at < index && head.departure?.forced);
@@ -25793,18 +25929,19 @@ function planRetarget(past, retarget, head, { markers }) {
     ifSame: "no comment"
   };
 }
-function planRelay(past, head, settings) {
+function planRelay(past, { head, time }, settings) {
   const push = planPush(past, settings);
   const markers = listOf(settings.markers);
   const isReported = push?.marker.kind === "push" && findSamePush(markers, push.marker, push.isLatest) >= 0;
   const relayed = headsOf(past).findLast(({ id }) => id === head);
-  const retarget = past.retargets.findLast(({ time }) => relayed && relayed.start <= time && time <= relayed.end);
+  const retarget = past.retargets.findLast((each) => relayed && relayed.start <= each.time && each.time <= relayed.end);
   if (!relayed || !retarget || push && !isReported) return push;
   const plan = planRetarget(past, retarget, head, settings);
-  const mayBePush = !!relayed.arrival && relayed.arrival.time >= retarget.time;
-  const wasReported = markers.some((marker) => marker.retarget === past.retargets.indexOf(retarget) + 1);
-  if (mayBePush && wasReported) return push;
-  return mayBePush || push ? { ...plan, ifSame: "nothing" } : plan;
+  const number = past.retargets.indexOf(retarget) + 1;
+  if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push;
+  const cameBefore = time !== void 0 && time >= past.pull.opened && time < retarget.time;
+  const mayBePush = !!push || cameBefore || (relayed.arrival?.time ?? 0) >= retarget.time;
+  return mayBePush ? { ...plan, ifSame: "nothing", otherwise: push } : plan;
 }
 
 // src/view/wording.ts
@@ -25941,7 +26078,8 @@ function netSize(files) {
 function lineCounts({ added, removed }) {
   return added + removed ? `+${added} \u2212${removed}` : "";
 }
-function statusWord({ status, reordered }) {
+function statusWord({ status, reordered, after }) {
+  if (status === "added" && after[0].merge) return "merge";
   return status === "unchanged" && reordered ? "reordered" : status;
 }
 function tally(entries2) {
@@ -25952,7 +26090,9 @@ function tally(entries2) {
     const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
     return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
   });
-  return parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit")) || "no commits";
+  const commits = parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit"));
+  const merges = groups.get("merge")?.length;
+  return [commits, merges && count(merges, "merge")].filter(Boolean).join(", ") || "no commits";
 }
 function baseMove({ before, after, entries: entries2 }, { baseName }) {
   if (!before.base || !after.base || before.base === after.base || before.head && before.head === after.head)
@@ -25970,7 +26110,7 @@ function remarksOn(entry) {
   };
   const regrouped = entry.status === "squashed" || entry.status === "split";
   return [
-    ...leadCommit(entry).merge ? ["merge commit"] : [],
+    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
     ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
     ...entry.status === "landed" ? ["now in the base"] : [],
     ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
@@ -25987,8 +26127,13 @@ function pathList(paths) {
 }
 
 // src/remote/findings.ts
-function pairsOf({ own, catchUp, reviewers }) {
-  return [own, ...catchUp ? [catchUp.pair] : [], ...reviewers.map(({ side }) => [side, own[1]])];
+function pairsOf({ own, catchUp, reviewers, otherwise }) {
+  return [
+    own,
+    ...otherwise ? pairsOf(otherwise) : [],
+    ...catchUp ? [catchUp.pair] : [],
+    ...reviewers.map(({ side }) => [side, own[1]])
+  ];
 }
 function findingOf({ verdict, resolvedOnly }) {
   if (verdict !== "changed") return "same";
@@ -26009,7 +26154,7 @@ function failedRecords({ timeline, activity }, bases) {
 async function carryOut(remote, comparer, plan) {
   const own = await comparer.compare(plan.own);
   if ("cause" in own) return own;
-  const attempt = plan.catchUp && await comparer.compare(plan.catchUp.pair);
+  const attempt = plan.catchUp && await catchUpOn(comparer, plan.catchUp, own);
   if (attempt && "cause" in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`);
   const catchUp = attempt && !("cause" in attempt) ? attempt : void 0;
   const report2 = catchUp && isCatchUpTheReport(findingOf(own.comparison), findingOf(catchUp.comparison)) ? catchUp : own;
@@ -26024,7 +26169,7 @@ async function carryOut(remote, comparer, plan) {
   const remarks = await baseRemarks(remote, comparer, { ...report2, comparison });
   const unreported = count(plan.catchUp?.pushes ?? 0, "earlier force-push", "earlier force-pushes");
   if (report2 === catchUp) remarks.push([`includes ${unreported} that went unreported`]);
-  else if (catchUp)
+  else if (catchUp && findingOf(catchUp.comparison) === "same")
     remarks.push([`undoes ${unreported} that went unreported, back to `, ...nameOf(catchUp.before.name)]);
   if (plan.remark) remarks.push([plan.remark]);
   const { before, after } = report2;
@@ -26038,6 +26183,14 @@ async function carryOut(remote, comparer, plan) {
     remarks
   };
   return { ...report2, comparison, options };
+}
+async function catchUpOn(comparer, { pair, stretches }, own) {
+  const isSame = (outcome2) => !("cause" in outcome2) && !outcome2.before.doubt && findingOf(outcome2.comparison) === "same";
+  const outcome = await comparer.compare(pair);
+  if (!stretches || !isSame(own) || isSame(outcome)) return outcome;
+  await comparer.prefetch(stretches);
+  for (const stretch of stretches) if (!isSame(await comparer.compare(stretch))) return outcome;
+  return void 0;
 }
 async function baseRemarks(remote, { pull }, { before, after, comparison }) {
   if (!pull || !before.branch || !after.branch) return [];
@@ -26058,11 +26211,7 @@ async function baseRemarks(remote, { pull }, { before, after, comparison }) {
   return remarks;
 }
 
-// src/action/approvals.ts
-init_errors();
-
 // src/remote/approvals.ts
-init_errors();
 async function judgeApprovals(past, comparer, trustResolutions) {
   if (past.timeline === "absent")
     throw new UserError(
@@ -26372,12 +26521,13 @@ var MAX_CONFLICTS_NAMED = 5;
 function fileLine(file, { path, quiet, deleted, whitespace, shown, pieces }) {
   const resolvedAt = file.conflicted && file.resolvedAt || [];
   const facts = file.conflicted && !file.resolved && !quiet ? [] : file.facts ?? [];
+  const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
   const why = file.excluded ? "excluded from view" : quiet;
   const words = [
     lineCounts(sizeOf2(file)),
     ...facts,
-    file.conflicted && !file.resolved ? "conflicted" : "",
-    resolvedRemark(resolvedAt),
+    neededDecision ? "conflicted" : "",
+    resolvedRemark(resolvedAt, neededDecision),
     why === "deleted" ? "" : why,
     whitespaceRemark(whitespace)
   ].filter((word) => !!word);
@@ -26390,9 +26540,11 @@ function fileLine(file, { path, quiet, deleted, whitespace, shown, pieces }) {
     standsIn: !shown.length || whitespace > 0 || facts.length > 0
   };
 }
-function resolvedRemark(lines) {
-  if (lines.length > MAX_CONFLICTS_NAMED) return `both sides kept in ${count(lines.length, "conflict")}`;
-  return lines.length ? `both sides kept at ${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}` : "";
+function resolvedRemark(lines, areOthers) {
+  if (!lines.length) return "";
+  const conflicts = count(lines.length, areOthers ? "other conflict" : "conflict");
+  const places = `${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}`;
+  return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
 }
 function phraseOf(fact) {
   const [, words, path] = /^((?:renamed|copied) from )(.*)$/s.exec(fact) ?? [];
@@ -26442,7 +26594,7 @@ function viewOf(comparison) {
     net,
     commits,
     lead,
-    otherAdds: withCode > 1 || lead === "net" && withCode > 0 && !shows(net.blocks, commitBlocks)
+    otherAdds: withCode > 1
   };
 }
 function heightOf(blocks) {
@@ -26801,10 +26953,8 @@ var import_node_fs2 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path2 = require("node:path");
 init_collections();
-init_errors();
 
 // src/render/data.ts
-init_errors();
 function renderJson(comparison) {
   return `${JSON.stringify(comparison, null, 2)}
 `;
@@ -26891,7 +27041,7 @@ p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
-.reworded, .reordered, .landed { --status: var(--link) }
+.reworded, .reordered, .landed, .merge { --status: var(--link) }
 .unchanged { --status: var(--muted) }
 .status { color: var(--status); font-weight: 600 }
 
@@ -26976,6 +27126,7 @@ ${list(after, () => true)}</div>`;
 
 // src/render/html/html.ts
 var HEADER_HEIGHT = 60;
+var MAX_OPEN_COMMITS = 20;
 var inline2 = (phrase) => spell(phrase, (text) => `<code>${escapeHtml(visible(text))}</code>`);
 function renderHtml(comparison, options = {}) {
   const { entries: entries2, resolvedOnly } = comparison;
@@ -27001,6 +27152,7 @@ function renderHtml(comparison, options = {}) {
     const header = `<h2>Net diff</h2>${navigation("net-diff")}<p>What changed in the end, without the base\u2019s changes</p>`;
     sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml("net-diff", header, view.net, !netFirst));
   }
+  const pairing = entries2.length ? pairingHtml(entries2, [before, after]) : "";
   const legend = `<span class="earlier"><i>-</i> only in ${before}</span> \xB7 <span class="later"><i>+</i> only in ${after}</span>`;
   return `<!doctype html>
 <html lang="en">
@@ -27010,7 +27162,7 @@ function renderHtml(comparison, options = {}) {
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
-${entries2.length ? pairingHtml(entries2, [before, after]) : ""}
+${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
 ${sections.join("\n")}
@@ -27188,8 +27340,8 @@ var MAX_ROUNDS = 3;
 var SUMMARY_BYTES = 4e4;
 var MAX_PATHS_NAMED2 = 3;
 var HARMLESS_PATH = /^[\w./-]{1,100}$/;
-async function enforceApprovals(job, first, comparer, posted) {
-  const { past, standings } = await judgeCurrentHead(job, first, comparer);
+async function enforceApprovals(job, subject, comparer, posted) {
+  const { past, standings } = await judgeCurrentHead(job, subject, comparer);
   const stale = standings.filter((standing) => !standing.stands);
   for (const { review, stands: stands2 } of standings)
     log.info(`The approval by ${review.login} ${stands2 ? "stands" : "is stale"}.`);
@@ -27216,34 +27368,32 @@ ${renderReviews(newsOf2(job, reviewed, []), SUMMARY_BYTES)}`);
       `could not dismiss the stale approval by ${refusals.join("; ")}. Grant pull-requests: write, and in the branch's rule let this token's account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.`
     );
 }
-async function judgeCurrentHead(job, first, prepared) {
+async function judgeCurrentHead(job, subject, prepared) {
   const { remote, inputs, options } = job;
-  let [past, comparer] = [first, prepared];
+  let [{ past, asRead }, comparer] = [subject, prepared];
   for (let round = 1; ; round++) {
     const standings = await judgeApprovals(past, comparer, inputs.trustResolutions);
     if (!standings.length) return { past, standings };
     const now = pullOf(await readPull(remote.client, past.pull.number));
-    if (now.head === past.pull.head && now.target === past.pull.target) return { past, standings };
+    if ([past.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
+      return { past, standings };
     if (round === MAX_ROUNDS)
       throw new UserError("the pull request kept moving while its approvals were judged. Re-run the job.");
     log.info("The pull request has moved, so its approvals are judged again.");
-    const retarget = now.target === past.pull.target ? void 0 : { from: past.pull.target, to: now.target };
-    const push = now.head === past.pull.head ? void 0 : { after: now.head };
-    past = await completePast(remote, (await readRecord(remote.client, now)).past, { push, retarget });
+    const { past: record } = await readRecord(remote.client, now);
+    past = await completePast(remote, record, newsOfMove(past, record));
+    asRead = record.pull;
     const pairs = approvalsOf(past).map(({ pair }) => pair);
     comparer = pairs.length ? await Comparer.prepare(remote, past, pairs, options) : void 0;
   }
 }
 async function dismissAll({ remote: { client }, runUrl }, { pull }, stale, posted) {
-  const listed = await listReviews(client, pull.number);
   const refusals = [];
   for (const standing of stale) {
     const { review, outcome } = standing;
-    const found = listed.find(({ node_id }) => node_id === review.id);
     const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl;
     try {
-      if (!found) refusals.push(`${review.login} (GitHub does not list it)`);
-      else if (found.state === "APPROVED") await dismiss(client, pull.number, found, `${whyStale(standing)} See ${url}`);
+      await dismiss(client, pull.number, review.id, `${whyStale(standing)} See ${url}`);
     } catch (error2) {
       if (!(error2 instanceof ApiError) || error2.isPassing) throw error2;
       refusals.push(`${review.login} (${error2.reason})`);
@@ -27263,11 +27413,7 @@ function whyStale({ outcome, pair: [seen, current] }) {
   return `The code changed since this approval${extent(comparison)}${named.length ? `: ${list.join(", ")}` : ""}.`;
 }
 
-// src/action/inputs.ts
-init_errors();
-
 // src/values.ts
-init_errors();
 function parseCount(name, text) {
   if (/^\d{1,9}$/.test(text)) return Number(text);
   throw new UserError(`${name} must be a whole number, not '${text}'.`);
@@ -28319,9 +28465,9 @@ var applyReviverIteratively = (parsed, userReviver) => {
       const value = node.parent[node.key];
       const isComplexObject = value !== null && typeof value === "object";
       if (isComplexObject) {
-        const keys = Object.keys(value);
-        for (let i = keys.length - 1; i >= 0; i--) {
-          stack.push({ parent: value, key: keys[i], visited: false });
+        const keys2 = Object.keys(value);
+        for (let i = keys2.length - 1; i >= 0; i--) {
+          stack.push({ parent: value, key: keys2[i], visited: false });
         }
       }
     } else {
@@ -31505,9 +31651,6 @@ function throttleProgress(intervalMs, show) {
   };
 }
 
-// src/remote/remote.ts
-init_process();
-
 // src/git/workspace.ts
 var import_node_fs4 = require("node:fs");
 var import_node_os2 = require("node:os");
@@ -31517,7 +31660,6 @@ var import_node_path4 = require("node:path");
 var import_node_fs3 = require("node:fs");
 var import_node_path3 = require("node:path");
 init_text();
-init_process();
 var NEWLINE2 = 10;
 var MAX_QUOTED_LENGTH3 = 300;
 var ObjectStore = class {
@@ -31605,7 +31747,6 @@ function splitAnswers(onAnswer) {
 }
 
 // src/git/workspace.ts
-init_process();
 var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
 var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
 var Workspace = class {
@@ -31809,7 +31950,6 @@ var Client = class {
 
 // src/retry.ts
 var import_promises3 = require("node:timers/promises");
-init_errors();
 var MAX_TRIES2 = 4;
 var FIRST_PAUSE_MS = 1e3;
 var TOTAL_WAIT_MS = 1e5;
@@ -31911,7 +32051,6 @@ var Remote = class {
 // src/view/path-filter.ts
 var import_node_fs5 = require("node:fs");
 var import_node_path5 = require("node:path");
-init_errors();
 var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
 async function pathFilter({ paths = [], exclude = [] }, workTree) {
   if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false };
@@ -32050,7 +32189,7 @@ function foldedCells(run2) {
 
 // src/render/markdown/markdown.ts
 var FIRST_SCREEN_LINES = 150;
-var MAX_OPEN_ROWS = 25;
+var MAX_OPEN_ROWS = 15;
 var NET_TITLE = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
 function fitReport(comparison, options, view = viewOf(comparison)) {
   const first = layOut2(comparison, view, options);
@@ -32169,11 +32308,7 @@ range-diff ${sides.join(" ")}`);
 ${commands}`);
 }
 
-// src/action/publish.ts
-init_errors();
-
 // src/github/marker.ts
-init_process();
 var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
 var VERSION8 = 1;
 var MARKERS2 = [
@@ -32209,9 +32344,9 @@ function parseMarker(json) {
 var LEAST_ROOM = 1e3;
 var MAX_KEPT = 5;
 function withKept(compose, kept) {
-  const joined = (reports) => reports.slice(0, MAX_KEPT).map((report2) => REPORT_SEPARATOR + report2).join("");
+  const joined2 = (reports) => reports.slice(0, MAX_KEPT).map((report2) => REPORT_SEPARATOR + report2).join("");
   return async (maxBytes) => {
-    const tail = bytesOf(joined(kept)) + LEAST_ROOM < maxBytes ? joined(kept) : joined(kept.map(firstLine));
+    const tail = bytesOf(joined2(kept)) + LEAST_ROOM < maxBytes ? joined2(kept) : joined2(kept.map(firstLine));
     return await compose(maxBytes - bytesOf(tail)) + tail;
   };
 }
@@ -32302,7 +32437,8 @@ async function report(job, plan, comparer, subject) {
   const comparison = narrow(findings, job.filter, {});
   const { verdict, resolvedOnly, doubt } = comparison;
   const changed = verdict === "changed";
-  if (!changed && plan.ifSame === "nothing") return void log.info("The last retarget changed no code.");
+  if (!changed && plan.ifSame === "nothing")
+    return plan.otherwise ? report(job, plan.otherwise, comparer, subject) : void log.info("The last retarget changed no code.");
   const isSkipped = plan.marker.kind === "push" && verdict === "unchanged" && job.inputs.skip.includes("unchanged");
   const comments = !isSkipped && (changed || plan.ifSame === "report");
   const { news, shows: shows2 } = await newsForReviewers(job, comparer, comments ? plan : { ...plan, reviewers: [] }, findings);
@@ -32355,7 +32491,6 @@ function markerOf({ marker }, outcome) {
 
 // src/action/task.ts
 var import_node_crypto = require("node:crypto");
-init_errors();
 
 // src/github/comments.ts
 var DEFAULT_LOGIN = "github-actions[bot]";
@@ -32422,11 +32557,8 @@ var Conversation = class {
 
 // src/remote/requests.ts
 init_collections();
-init_errors();
-init_process();
 
 // src/pull/requests.ts
-init_errors();
 var ITERATION = /^v\d+$/;
 var REVIEW = /^review(?::@?(.+))?$/;
 function needsPull(name) {
@@ -32523,9 +32655,8 @@ async function readSubject(job, { task, pull, news }) {
   const conversation = new Conversation(remote.client, pull.number, viewer);
   const comments = AUTOMATIC.includes(task.kind) && inputs.comment !== "none" ? await listOwn(conversation) : [];
   const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== news.push?.after);
-  const lastSeen = lastReport?.marker.after ?? lastReview(record)?.commit ?? void 0;
-  const past = await completePast(remote, record, await withPermission(job, record, news), lastSeen);
-  return { past, conversation, comments };
+  const past = await completePast(remote, record, await withPermission(job, record, news), lastReport?.marker.after);
+  return { past, asRead: record.pull, conversation, comments };
 }
 async function listOwn(conversation) {
   try {
@@ -32548,10 +32679,10 @@ async function planTask(job, { task, news }, subject) {
   const { past, comments } = subject;
   const { onPush, skip, comment } = job.inputs;
   const markers = comments ? pushComments(comments).map(({ marker }) => marker) : "unreadable";
-  const settings = { onPush, skips: skip.length > 0, markers: comment === "none" ? "off" : markers };
+  const settings = { onPush, skip, markers: comment === "none" ? "off" : markers };
   const retarget = past.retargets.findLast(({ from, to }) => from === news.retarget?.from && to === news.retarget.to);
   if (task.kind === "retarget" && retarget) return planRetarget(past, retarget, task.head, settings);
-  const plan = task.kind === "relay" ? planRelay(past, task.head, settings) : planPush(past, settings);
+  const plan = task.kind === "relay" ? planRelay(past, { head: task.head, time: news.push?.time }, settings) : planPush(past, settings);
   if (!plan) log.info("No force-push was found, so there is nothing to report.");
   return plan;
 }
@@ -32628,7 +32759,15 @@ async function onWorkflowRun(job, payload) {
   const owner = run2.head_repository?.full_name.split("/")[0];
   const fromBranch = async () => owner ? pullsFrom(remote.client, owner, run2.head_branch, "open") : [];
   const listed = inputs.pullRequest ? [await readPull(remote.client, inputs.pullRequest)] : await fromBranch();
-  const pull = listed.find(({ head }) => head.sha === run2.head_sha) ?? (listed.length === 1 ? listed[0] : void 0);
+  const matching = listed.filter(({ head }) => head.sha === run2.head_sha);
+  const candidates = matching.length ? matching : listed;
+  if (candidates.length > 1 && inputs.approvals !== "ignore") {
+    const numbers = candidates.map(({ number }) => number).join(" and ");
+    throw new UserError(
+      `pull requests ${numbers} come from one branch, so their approvals cannot be told apart here. Close one, or use pull_request_target.`
+    );
+  }
+  const pull = matching.at(0) ?? (listed.length === 1 ? listed[0] : void 0);
   if (!pull) return { task: nothing("No open pull request has the head of the run that ended."), news: {} };
   if (run2.event.startsWith("pull_request_review"))
     return { task: nothing("The run that ended was for a review."), pull, news: {} };
@@ -32664,12 +32803,19 @@ async function work(job) {
   if (trigger.task.kind === "nothing") log.info(trigger.task.reason);
   if (trigger.task.kind === "nothing" && !(judges && trigger.pull)) return;
   const subject = await readSubject(job, trigger);
-  const plan = await planTask(job, trigger, subject);
+  let mistake;
+  const plan = await planTask(job, trigger, subject).catch((error2) => {
+    if (!judges || !subject || !(error2 instanceof UserError) || error2 instanceof ApiError) throw error2;
+    if (job.inputs.before || job.inputs.after) mistake = error2;
+    else log.info(`There is nothing to report: ${error2.message}`);
+    return void 0;
+  });
   const approved = judges && subject ? approvalsOf(subject.past).map(({ pair }) => pair) : [];
   const pairs = [...plan ? pairsOf(plan) : [], ...approved];
   const comparer = pairs.length ? await Comparer.prepare(job.remote, subject?.past, pairs, job.options) : void 0;
   const posted = plan && comparer && await report(job, plan, comparer, subject);
-  if (judges && subject) await enforceApprovals(job, subject.past, comparer, posted);
+  if (judges && subject) await enforceApprovals(job, subject, comparer, posted);
+  if (mistake) throw mistake;
 }
 async function run() {
   for (const [name, value] of Object.entries(UNPROVED)) setOutput(name, value);

@@ -1,7 +1,7 @@
 name: Range-diff
 on:
   pull_request:
-    types: [synchronize]
+    types: [synchronize, edited]
   workflow_dispatch:
     inputs:
       pull-request: { description: Pull request number }
@@ -23,6 +23,4 @@ jobs:
           pull-request: ${{ inputs.pull-request }}
           before: ${{ inputs.before }}
           after: ${{ inputs.after }}
-          exclude: |
-            /dist
-            package-lock.json
+          exclude: /dist

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { BOT } from '../support/github/identity.js'
-import { adds, netChange, openPull } from '../support/pull.js'
+import { adds, netChange, openPull, openStack } from '../support/pull.js'
 
 const hidden = (hub) => hub.ownComments.map(({ minimized }) => Boolean(minimized))
 const firstLine = ({ body }) => body.split('\n')[0]
@@ -72,14 +72,45 @@ test('force-pushes that went unreported are caught up on', async () => {
   expect(firstLine(hub.comments[1])).toMatch(/v2 → v4: code changed.*1 earlier force-push that went unreported/)
 })
 
-test('the changes since an older review are added, folded', async () => {
+test('each reviewer is told what is new to them, and those who saw the same share a line', async () => {
   const { hub, amend } = openPull()
-  const approval = hub.review('ann')
-  approval.commit.oid = amend('two').after
+  const approval = hub.review('ann', 'APPROVED')
+  hub.review('bob')
+  const second = amend('two')
+  approval.commit.oid = second.after
+  await hub.run('pull_request', second)
+  hub.review('eve')
   await hub.run('pull_request', amend('three'))
-  expect(hub.comments[0].body).toMatch(
-    /<details><summary><b>Since the last review \(<code>ann<\/code>, on v1\).*\n-one\n\+three\n/s,
-  )
+  const { body } = hub.comments[1]
+  expect(body).toContain('<p>Since <code>eve</code> reviewed v2: <b>code changed</b> in 1 file (+1 −1), as below</p>')
+  expect(body).toMatch(/<details><summary>Since <code>bob<\/code>, <code>ann<\/code> reviewed v1: .*\n-one\n\+three\n/s)
+})
+
+test('text below a marker does not lose the comment, and outlives an edit', async () => {
+  const { hub, amend } = openPull()
+  await hub.run('pull_request', amend('two'), { comment: 'update' })
+  hub.comments[0].body = `${hub.comments[0].body}\n\nFine by me`.replaceAll('\n', '\r\n')
+  await hub.run('pull_request', amend('three'), { comment: 'update' })
+  expect(hub.comments.map(({ body }) => body)).toEqual([expect.stringMatching(/^\*\*v2 → v3.* -->\n\nFine by me$/s)])
+})
+
+test("a catch-up does not cancel this push's own change", async () => {
+  const { hub, amend } = openPull()
+  await hub.run('pull_request', amend('two'))
+  amend('three')
+  expect(netChange(await hub.run('pull_request', amend('two')))).toEqual(['-three', '+two'])
+})
+
+test('a retarget gets one comment if it brings other code, and another edit gets none', async () => {
+  const { hub } = openStack()
+  const retarget = hub.retarget('main')
+  await hub.run('pull_request', { ...retarget, changes: { title: { from: 'Old' } } })
+  expect(hub.requests).toEqual([])
+  await hub.run('pull_request', retarget)
+  await hub.run('workflow_run', hub.relay())
+  expect(hub.comments.map(firstLine)).toEqual([
+    expect.stringMatching(/v1: code changed.*brings 1 commit from the former base `parent`/),
+  ])
 })
 
 test('a timeline that trails the push still gives it its number', async () => {
@@ -147,6 +178,7 @@ test('an unreported force-push whose head is lost counts as a change', async () 
   await hub.run('pull_request', amend('two'))
   amend('three')
   hub.timeline.at(-1).beforeCommit = null
+  hub.fail(/activity/, { status: 404, json: {} })
   expect((await hub.run('pull_request', amend('three'))).outputs['code-changed']).toBe('true')
   expect(firstLine(hub.comments[1])).toContain('cannot be compared')
   expect(hidden(hub)).toEqual([false, false])

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { forcePushed } from '../support/github/github.js'
 import { BOT } from '../support/github/identity.js'
-import { adds, amended, openPull } from '../support/pull.js'
+import { adds, amended, openPull, reportOf } from '../support/pull.js'
 import { commit, lines, twoVersions } from '../support/repo.js'
 
 const POST_COMMENT = /^POST .*\/issues\/7\/comments/
@@ -10,6 +10,8 @@ const refusal = (status, message, headers) => ({ status, headers, json: { messag
 test.each([
   ['a failed fetch', /^POST .*git-upload-pack/, { status: 502 }],
   ['a server error', /\/compare\//, refusal(503, 'Unavailable')],
+  ['an answer that breaks off', /\/compare\//, { cut: true }],
+  ['a comment submitted too quickly', POST_COMMENT, refusal(422, 'was submitted too quickly', { 'retry-after': '1' })],
   ['a dropped connection', /\/pulls\//, { drop: true }],
   [
     'a secondary rate limit',
@@ -97,4 +99,49 @@ test('without GraphQL, a push is reported from its payload, once', async () => {
   for (const _ of ['run', 're-run']) await hub.run('pull_request', event, {}, { GITHUB_GRAPHQL_URL: '' })
   expect(hub.requests).not.toContain('POST /api/graphql')
   expect(hub.comments.map(({ body }) => body)).toEqual([expect.stringContaining('#🔴+old\n+🟩 new')])
+})
+
+test.each([
+  [500, 'the first page', (url) => url.searchParams.get('page') === '1'],
+  [422, 'every page', () => true],
+])('a diff that is too large (%i, on %s) is neither a failure nor a lost commit', async (status, _, isAffected) => {
+  const { hub, event } = forcePushed(twoVersions({ old: [adds('f')], upstream: [adds('g')], new: [adds('f')] }))
+  const tooLarge = refusal(status, 'Sorry, this diff is taking too long to generate.')
+  hub.faults.push(({ url }) => (url.pathname.includes('/compare/') && isAffected(url) ? tooLarge : undefined))
+  expect((await hub.run('pull_request', event)).outputs.verdict).toBe('unchanged')
+})
+
+test('a page past the last commit may have no fork point', async () => {
+  const { hub, amend } = openPull()
+  hub.faults.push(({ url }) => (url.searchParams.get('page') === '2' ? { json: { commits: [] } } : undefined))
+  expect((await hub.run('pull_request', amend('one'))).outputs.verdict).toBe('unchanged')
+})
+
+test.each([
+  ['our comments', /^GET .*comments/, refusal(403, 'Forbidden')],
+  ['the timeline', /timelineItems/, { json: { errors: [{ type: 'FORBIDDEN', message: 'No' }] } }],
+  ['the activity', /^GET .*activity/, refusal(400, 'Bad request')],
+])('without an answer about %s, nothing is called the same', async (_, pattern, reply) => {
+  const { hub, amend } = openPull()
+  hub.fail(pattern, reply)
+  const run = await hub.run('pull_request', amend('one'))
+  expect([run.status, run.outputs.verdict, run.outputs['code-changed'], reportOf(run).verdict]).toEqual([
+    0,
+    'changed',
+    'true',
+    'changed',
+  ])
+  expect(hub.comments[0].body).toMatch(/^\*\*v1 → v2: assume that the code changed\*\* · .* could not be read/)
+})
+
+test.each([
+  ['merge_group', {}],
+  ['push', {}],
+  [
+    'issue_comment',
+    { action: 'created', issue: { number: 7, pull_request: {} }, comment: { id: 1, body: '/range-diff', user: null } },
+  ],
+])('%s ends green and silent', async (name, payload) => {
+  const { hub } = amended()
+  expect([(await hub.run(name, payload)).status, hub.requests]).toEqual([0, []])
 })

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { artifactEnv } from '../support/github/artifacts.js'
-import { forcePushed, GitHub } from '../support/github/github.js'
+import { forcePushed } from '../support/github/github.js'
 import { CREDENTIALS, TOKEN } from '../support/github/identity.js'
 import { outline } from '../support/product.js'
-import { adds, amended, reportOf } from '../support/pull.js'
+import { adds, amended, openStack, reportOf } from '../support/pull.js'
 import { commit, lines, Repo, twoVersions } from '../support/repo.js'
 import { scratch } from '../support/temporary.js'
 
@@ -42,7 +42,12 @@ test('an ordinary push is reported only with on-push: any', async () => {
   const { hub } = amended()
   hub.repo.branch('new', 'new', [adds('more')])
   const event = hub.push('topic', 'new')
-  expect((await hub.run('pull_request', event)).outputs).toEqual({ 'code-changed': 'true' })
+  expect((await hub.run('pull_request', event)).outputs).toEqual({
+    'code-changed': 'true',
+    'resolved-only': 'false',
+    'approved-by': '[]',
+    'stale-approvals': '[]',
+  })
   expect(hub.comments).toEqual([])
   expect(outline(reportOf(await hub.run('pull_request', event, { 'on-push': 'any' })))).toEqual([
     'unchanged 1>1',
@@ -133,29 +138,41 @@ describe('fetching', () => {
 })
 
 describe('in a stack', () => {
-  function stack() {
-    const repo = Repo.create()
-    const hub = new GitHub(repo, 'parent')
-    const build = (branch, base, ...commits) => {
-      repo.branch(branch, base, commits)
-      return hub.push(branch, branch)
-    }
-    hub.push('main', 'main')
-    build('parent', 'main', adds('parent', 'first'))
-    build('topic', 'parent', adds('child'))
-    return { hub, build }
-  }
-
   test("the parent's amend is not the child's", async () => {
-    const { hub, build } = stack()
+    const { hub, build } = openStack()
     build('parent', 'main', adds('parent', 'second'))
     build('parent', 'parent', adds('more'))
     expect((await hub.run('pull_request', build('topic', 'parent', adds('child')))).outputs.verdict).toBe('unchanged')
     expect(hub.comments[0].body).toContain('1 commit of the former base left behind')
   })
 
+  test('a parent that landed, and that the base has edited since, is listed as landed', async () => {
+    const { hub, build } = openStack()
+    hub.retarget('main')
+    hub.review('ann')
+    build('main', 'main', { ...adds('parent', 'first'), message: 'Squashed' }, adds('parent', 'edited'))
+    const run = await hub.run('pull_request', build('topic', 'main', adds('child')))
+    expect(outline(reportOf(run))).toEqual(['landed 1>', 'unchanged 2>1'])
+  })
+
+  test('the tenth quiet restack costs as much as the second', async () => {
+    const costs = []
+    for (const count of [2, 10]) {
+      const { hub, build } = openStack()
+      hub.review('ann')
+      const events = Array.from({ length: count }, (_, at) => {
+        build('parent', 'main', adds('parent', `take ${at}`))
+        return build('topic', 'parent', adds('child'))
+      })
+      expect((await hub.run('pull_request', events.at(-1), { skip: 'unchanged' })).outputs.verdict).toBe('unchanged')
+      costs.push([/\/api\//, /info\/refs/].map((kind) => hub.requests.filter((line) => kind.test(line)).length))
+    }
+    expect(costs[1]).toEqual(costs[0])
+    expect([costs[1][0] <= 20, costs[1][1]]).toEqual([true, 3])
+  })
+
   test('a squash-merged parent and a new base are told, and change nothing', async () => {
-    const { hub, build } = stack()
+    const { hub, build } = openStack()
     build('main', 'main', { ...adds('parent', 'first'), message: 'Squashed' })
     hub.retarget('main')
     const run = await hub.run('pull_request', build('topic', 'main', adds('child')))

@@ -10,7 +10,7 @@ afterEach(() => Promise.all(browser.contexts().map((context) => context.close())
 
 const compared = (series) => compare({ cwd: twoVersions(series).dir, before: 'main..old', after: 'main..new' })
 const asComment = async (comparison, options) =>
-  openPage(browser, await commentPage(renderMarkdown(comparison)), options)
+  openPage(browser, await commentPage(renderMarkdown(comparison, { fileUrl: 'https://github.invalid/blob/' })), options)
 const asReport = (comparison, options) => openPage(browser, renderHtml(comparison), options)
 
 /** How the first occurrence of a word is painted, and the text of its line up to it. */
@@ -43,7 +43,7 @@ function hue(color) {
   return red - green > 25 ? 'red' : green - red > 25 ? 'green' : 'neutral'
 }
 
-describe.each(['light', 'dark'])('every outer sign with every inner sign, in %s', async (colorScheme) => {
+describe.each(['light', 'dark'])('every outer sign on added and removed lines, in %s', async (colorScheme) => {
   // Each word names the versions of the patch that have its line, and what they do with it.
   const file = (...words) => ({ f: `${lines('top', 9)}${words.join('\n')}\n${lines('end', 9)}` })
   const comparison = await compared({
@@ -53,7 +53,6 @@ describe.each(['light', 'dark'])('every outer sign with every inner sign, in %s'
     new: [commit('Edit', { ...file('bothKeep', 'bothAdd', 'laterAdd', 'laterKeep'), g: lines('g', 30) })],
   })
   const INNER = [
-    ['Keep', ' ', 'neutral'],
     ['Remove', '-', 'red'],
     ['Add', '+', 'green'],
   ]
@@ -70,7 +69,7 @@ describe.each(['light', 'dark'])('every outer sign with every inner sign, in %s'
   })
 
   test.each(INNER)('in the report: %s', async (action, sign, color) => {
-    const page = await asReport(comparison, { colorScheme })
+    const page = await asReport({ ...comparison, netDiff: [] }, { colorScheme })
     const all = await Promise.all(['both', 'earlier', 'later'].map((side) => look(page, side + action)))
     const [both, earlier] = all
     expect(all.map((each) => [each.prefix, hue(each.marker), hue(each.color), each.bold])).toEqual([
@@ -79,7 +78,7 @@ describe.each(['light', 'dark'])('every outer sign with every inner sign, in %s'
       [`+${sign}`, 'green', color, true],
     ])
     expect(earlier.color).not.toBe(both.color)
-    if (color !== 'neutral') expect(saturation(earlier.color)).toBeLessThan(saturation(both.color))
+    expect(saturation(earlier.color)).toBeLessThan(saturation(both.color))
   })
 })
 
@@ -89,6 +88,8 @@ describe.each([
   '"><a href="https://example.invalid">&lt; :tada:',
   '` @someone ``` **bold** [link](https://example.invalid) `',
   'a | b \\| @someone ` www.example.invalid me@example.invalid $x$ ~~y~~ \\',
+  'a | b-@example.invalid +@example.invalid _@example.invalid ftp://example.invalid',
+  '](x) [y]: %41 ?z #L1',
   '```',
   '<!-- @someone',
 ])('hostile text stays text: %s', async (text) => {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
@@ -49,4 +49,17 @@ test.each([
   )
   expect(run(user.dir, process.execPath, 'use.mjs')).toMatch(/^\*\*Code changed\*\*.* b\n/)
   expect(existsSync(join(user.dir, 'node_modules/range-diff-action/dist/licenses.txt'))).toBe(true)
+})
+
+test("the README's install line works as it is written", () => {
+  const line = /^npm install --global .*github:OWNER\S+/m.exec(readFileSync(projectPath('README.md'), 'utf8'))[0]
+  const args = line
+    .replace(/github:\S+/, `git+${pathToFileURL(projectPath('.'))}`)
+    .split(' ')
+    .slice(1)
+  const prefix = scratch()
+  const env = { ...process.env, npm_config_prefix: prefix, npm_config_global_prefix: prefix }
+  execFileSync(process.execPath, [process.env.npm_execpath, ...args], { cwd: scratch(), env, stdio: 'pipe' })
+  const user = twoVersions({ old: [adds('f', 'old')], new: [adds('f', 'new')] })
+  expect(run(user.dir, join(prefix, 'bin/range-diff'), 'old', 'new')).toMatch(/^Code changed in 1 file/)
 })

@@ -21,6 +21,20 @@ export function openPull() {
   return { hub, amend }
 }
 
+/** A pull request onto `parent`, which is one commit ahead of `main`. `build` pushes commits, and returns the event. */
+export function openStack() {
+  const repo = Repo.create()
+  const hub = new GitHub(repo, 'parent')
+  const build = (branch, base, ...commits) => {
+    repo.branch(branch, repo.id(base), commits)
+    return hub.push(branch, branch)
+  }
+  hub.push('main', 'main')
+  build('parent', 'main', adds('parent', 'first'))
+  build('topic', 'parent', adds('child'))
+  return { hub, build }
+}
+
 export function reportOf({ outputs, log }) {
   if (!outputs['json-path']) throw new Error(`The Action wrote no report:\n${log}`)
   return JSON.parse(readFileSync(outputs['json-path'], 'utf8'))

@@ -38,6 +38,15 @@ const minified = (bytes) =>
     (branch) => `${repeat(bytes / 20, (i) => `var v${hash((i % 97 ? '' : branch) + i).slice(0, 12)}=1;`).join('')}\n`,
   )
 
+/** One commit on each branch adds one large file, of which every `step`th line differs. */
+function large(name, count, step, line) {
+  const content = (branch) => repeat(count, (i) => `${line(i)}${i % step ? '' : branch}\n`).join('')
+  return twoVersions({
+    old: [commit('Add', { [name]: content('old') })],
+    new: [commit('Add', { [name]: content('new') })],
+  })
+}
+
 /** A label, how to build the repository, and our flags. Most kinds come in two sizes, a factor of ten apart. */
 export const CASES = [
   ['100 × 100 commits, each amended', () => amended(100)],
@@ -47,6 +56,21 @@ export const CASES = [
   ['500 × 500 nearly identical commits', () => alike(500), '--classic'],
   ['regenerated lock file, 5,000 lines', () => lockFile(5000)],
   ['regenerated lock file, 50,000 lines', () => lockFile(50_000)],
+  [
+    'yarn.lock of 200,000 lines, a third changed',
+    () => large('yarn.lock', 200_000, 3, (i) => `integrity ${hash(`${i}`)}`),
+    '--format=markdown',
+  ],
+  ['file of 1,000,000 lines, 1,000 changed', () => large('data', 1_000_000, 1000, String), '--format=markdown'],
   ['minified line, 0.5 MB', () => minified(500_000), '--format=html'],
   ['minified line, 5 MB', () => minified(5_000_000), '--format=html'],
 ]
+
+/** 176 MiB of quoted text: below the limits, and too large for a JSON report. */
+export function quotedText() {
+  const table = (cell) => `${`"${cell}",`.repeat(5000)}\n`.repeat(4600)
+  return twoVersions({
+    old: [commit('Add', { a: 'a\n' })],
+    new: [commit('Add', { 'one.csv': table(0), 'two.csv': table(1) })],
+  })
+}

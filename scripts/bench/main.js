@@ -1,12 +1,12 @@
 // Times the built product beside the installed git. Usage: npm run bench [-- REPOSITORY BASE..OLD BASE..NEW [--action]]
 import { resolve } from 'node:path'
-import { GitHub } from '../../__tests__/support/github/github.js'
+import { forcePushed, GitHub } from '../../__tests__/support/github/github.js'
 import { CREDENTIALS, REPOSITORY } from '../../__tests__/support/github/identity.js'
 import { serve } from '../../__tests__/support/github/server.js'
 import { projectPath, SIDES } from '../../__tests__/support/product.js'
 import { Repo } from '../../__tests__/support/repo.js'
 import { scratch } from '../../__tests__/support/temporary.js'
-import { CASES } from './cases.js'
+import { CASES, quotedText } from './cases.js'
 import { peakMemory, race, run, seconds } from './measure.js'
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
@@ -64,4 +64,7 @@ if (dir) {
   if (process.argv.includes('--action')) await besideClone(repo, ranges)
 } else {
   for (const [label, build, flag] of CASES) await besideGit(label, build(), SIDES, flag)
+  const { hub, event } = forcePushed(quotedText())
+  const time = await seconds(() => hub.run('pull_request', event))
+  console.log(`\nThe Action on 176 MiB of quoted text: ${time.toFixed(1)} s, ${hub.comments.length} comment.`)
 }

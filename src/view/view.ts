@@ -27,7 +27,7 @@ export interface View {
   readonly commits: readonly EntryView[]
   /** The view of the change that comes first. */
   readonly lead: 'commits' | 'net'
-  /** The other view tells something that the first does not. */
+  /** Several commits differ, so each view tells something that the other does not. */
   readonly otherAdds: boolean
 }
 
@@ -59,7 +59,7 @@ export function viewOf(comparison: Comparison): View {
     net,
     commits,
     lead,
-    otherAdds: withCode > 1 || (lead === 'net' && withCode > 0 && !shows(net.blocks, commitBlocks)),
+    otherAdds: withCode > 1,
   }
 }
 

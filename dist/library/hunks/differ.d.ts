@@ -9,6 +9,8 @@ export interface Edit {
 /** Numbers the distinct lines of any number of texts, and finds the edits between two of them. */
 export declare class Differ {
     #private;
+    /** `lineCount` is roughly how many lines it will be given. */
+    constructor(lineCount?: number);
     tokenize(lines: readonly string[]): Int32Array;
     edits(before: Int32Array, after: Int32Array, placement?: {
         before: Awkwardness;

@@ -1,0 +1,129 @@
+import { expect, test } from 'vitest'
+import { restReview } from '../support/github/rest.js'
+import { adds, openPull, openStack } from '../support/pull.js'
+import { commit } from '../support/repo.js'
+
+function approved(open = openPull) {
+  const pull = open()
+  pull.hub.review('ann', 'APPROVED')
+  return pull
+}
+
+async function judged(hub, event, payload, inputs) {
+  const { status, outputs } = await hub.run(event, payload, { approvals: 'dismiss', comment: 'none', ...inputs })
+  const dismissed = hub.reviews.filter(({ state }) => state === 'DISMISSED').map(({ author }) => author.login)
+  return { status, stand: JSON.parse(outputs['approved-by']), stale: JSON.parse(outputs['stale-approvals']), dismissed }
+}
+
+const STANDS = { status: 0, stand: ['ann'], stale: [], dismissed: [] }
+const DISMISSED = { status: 0, stand: [], stale: ['ann'], dismissed: ['ann'] }
+const FAILS_CLOSED = { status: 1, stand: [], stale: [], dismissed: [] }
+
+test('an approval outlives a rewrite, ends with a change, and the dismissal says what changed', async () => {
+  const { hub, amend } = approved()
+  expect(await judged(hub, 'pull_request', amend('one'))).toEqual(STANDS)
+  expect(await judged(hub, 'pull_request', amend('two'), { comment: 'new' })).toEqual(DISMISSED)
+  expect(hub.reviews[0].message).toBe(
+    `The code changed since this approval in 1 file (+1 −1): \`f\`. See ${hub.comments[0].html_url}`,
+  )
+})
+
+test.each([
+  ['ignore', { ...DISMISSED, stale: [], dismissed: [] }],
+  ['check', { ...DISMISSED, dismissed: [] }],
+])('approvals: %s dismisses nothing', async (approvals, expected) => {
+  const { hub, amend } = approved()
+  expect(await judged(hub, 'pull_request', amend('two'), { approvals })).toEqual(expected)
+})
+
+test.each([
+  [
+    'a skipped push',
+    (_, push) => ['pull_request', { ...push, sender: { login: 'x[bot]', type: 'Bot' } }, { skip: 'bots' }],
+  ],
+  ['a new title', (hub) => ['pull_request', { action: 'edited', pull_request: hub.pull }]],
+  ['a relay', (hub) => ['workflow_run', hub.relay()]],
+  ['a dispatch with nothing to compare', (hub) => ['workflow_dispatch', {}, { 'pull-request': hub.number }]],
+])('%s finds the ordinary push that had no run', async (_, eventOf) => {
+  const { hub, build } = approved(openStack)
+  expect(await judged(hub, ...eventOf(hub, build('topic', 'topic', adds('more'))))).toEqual(DISMISSED)
+})
+
+test.each([
+  [false, DISMISSED],
+  [true, STANDS],
+])('with trust-resolutions: %s', async (trust, expected) => {
+  const { hub, build } = openStack()
+  build('topic', 'parent', commit('Log', { README: 'Read me.\nmine\n' }))
+  hub.review('ann', 'APPROVED')
+  build('parent', 'parent', commit('Other', { README: 'Read me.\ntheirs\n' }))
+  const event = build('topic', 'parent', commit('Log', { README: 'Read me.\ntheirs\nmine\n' }))
+  expect(await judged(hub, 'pull_request', event, { 'trust-resolutions': trust })).toEqual(expected)
+})
+
+test('it ends when the base loses what the pull request did not have to bring', async () => {
+  const { hub, build } = openStack()
+  build('main', 'main', { ...adds('parent', 'first'), message: 'Squashed' })
+  hub.deleteBase('main')
+  hub.review('ann', 'APPROVED')
+  build('main', 'main', commit('Revert', { parent: null }))
+  expect(await judged(hub, 'pull_request', { action: 'reopened', pull_request: hub.pull })).toEqual(DISMISSED)
+})
+
+test('it ends when the event is ahead of the API', async () => {
+  const { hub, amend } = approved()
+  const event = amend('two')
+  hub.tips.set('topic', event.before)
+  hub.timeline.pop()
+  hub.activity.shift()
+  expect(await judged(hub, 'pull_request', event)).toEqual(DISMISSED)
+})
+
+test('one of a page left open is stale, even before the timeline has it', async () => {
+  const { hub, amend } = openPull()
+  const review = restReview(hub.review('ann', 'APPROVED', amend('two').before))
+  hub.timeline.pop()
+  expect(await judged(hub, 'pull_request_review', { review, pull_request: hub.pull })).toEqual(DISMISSED)
+})
+
+test('one that was given to a newer head during the run is left alone', async () => {
+  const { hub, amend } = approved()
+  const event = amend('one')
+  hub.faults.push(({ line }) => {
+    if (!line.includes('/compare/') || hub.reviews.length > 1) return
+    amend('two')
+    hub.review('bob', 'APPROVED')
+  })
+  expect(await judged(hub, 'pull_request', event)).toEqual({ ...DISMISSED, stand: ['bob'] })
+})
+
+test('a reviewer who cannot push vouches for nothing', async () => {
+  const { hub, amend } = openPull()
+  hub.permissions.ann = 'read'
+  hub.review('ann', 'APPROVED')
+  expect(await judged(hub, 'pull_request', amend('one'))).toEqual({ ...STANDS, stand: [] })
+})
+
+test.each([
+  ['the base has no activity', /activity/, { status: 404, json: {} }, DISMISSED],
+  ['the activity fails', /activity/, { status: 400, json: {} }, FAILS_CLOSED],
+  ['the timeline fails', /timelineItems/, { json: { errors: [{ message: 'No' }] } }, FAILS_CLOSED],
+  [
+    'a rate limit outlasts the run',
+    /compare/,
+    { status: 429, headers: { 'retry-after': '3000' }, json: {} },
+    FAILS_CLOSED,
+  ],
+])('it fails closed if %s', async (_, pattern, reply, expected) => {
+  const { hub, amend } = approved()
+  hub.fail(pattern, reply)
+  expect(await judged(hub, 'pull_request', amend('one'))).toEqual(expected)
+})
+
+test('a refused dismissal fails the run after the comment, and names the setting', async () => {
+  const { hub, amend } = approved()
+  hub.fail(/dismissals/, { status: 403, json: { message: 'Branch protections do not permit dismissing this review' } })
+  const { status, log } = await hub.run('pull_request', amend('two'), { approvals: 'dismiss' })
+  expect([status, hub.comments.length]).toEqual([1, 1])
+  expect(log).toMatch(/::error::could not dismiss.*ann.*Restrict who can dismiss/)
+})
