@@ -24658,21 +24658,26 @@ async function* plausibleEnds({ git, objects }, { commits = [], patches }, origi
   const changes = new Map((await changesAt(git, origin, holder, [...touches.keys()])).map((each) => [each.path, each]));
   const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
   const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
+  if (!changes.size) return;
   const ruledOut = /* @__PURE__ */ new Set();
-  for (const { id, parents } of changes.size ? commits : []) {
+  for (const { id, parents } of commits) {
     const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
     if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
   }
-  for (const commit of changes.size ? commits.toReversed() : []) {
-    const files = filesOf.get(commit.id) ?? [];
-    let plausible = !ruledOut.has(commit.id);
-    for (const file of plausible ? files : []) {
-      const change = changes.get(pathOf(file));
-      const firstVersion = patches.flatMap((patch) => patch.files).find((each) => pathOf(each) === pathOf(file))?.before;
-      const text = change ? await objects.findText(change.after?.id) : void 0;
-      plausible &&= change ? text === void 0 || mayHaveAdded(text, file) : file.after?.id === firstVersion?.id;
-    }
-    if (plausible) yield commit;
+  const firstIds = new Map(
+    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
+  );
+  const texts = /* @__PURE__ */ new Map();
+  const mayEndAs = async (file) => {
+    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
+    if (!change) return file.after?.id === firstIds.get(path);
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id));
+    const text = texts.get(path);
+    return text === void 0 || mayHaveAdded(text, file);
+  };
+  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
+    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
+    if (verdicts.every(Boolean)) yield commit;
   }
 }
 function runUpTo(last, commits) {

@@ -4,7 +4,7 @@ import { replay, type Trees } from '../git/replay.js'
 import { treeOf } from '../git/tree-files.js'
 import { changesAt } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
-import { pathOf, pathsOf } from '../hunks/hunk.js'
+import { type FilePatch, pathOf, pathsOf } from '../hunks/hunk.js'
 import { addEffect, effectOf, sizeOf } from '../pairing/effect.js'
 import type { Patch, Series } from '../series/series.js'
 import { mayHaveAdded } from './landed.js'
@@ -80,21 +80,27 @@ async function* plausibleEnds(
   const filesOf = new Map(patches.map(({ id, files }) => [id, files]))
   // A path that two commits touch may be back as it was by the end of the run.
   const mayBeHeld = (path: string): boolean => changes.has(path) || (touches.get(path)?.length ?? 0) > 1
+  if (!changes.size) return
   const ruledOut = new Set<string>()
-  for (const { id, parents } of changes.size ? commits : []) {
+  for (const { id, parents } of commits) {
     const paths = (filesOf.get(id) ?? []).flatMap(pathsOf)
     if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id)
   }
-  for (const commit of changes.size ? commits.toReversed() : []) {
-    const files = filesOf.get(commit.id) ?? []
-    let plausible = !ruledOut.has(commit.id)
-    for (const file of plausible ? files : []) {
-      const change = changes.get(pathOf(file))
-      const firstVersion = patches.flatMap((patch) => patch.files).find((each) => pathOf(each) === pathOf(file))?.before
-      const text = change ? await objects.findText(change.after?.id) : undefined
-      plausible &&= change ? text === undefined || mayHaveAdded(text, file) : file.after?.id === firstVersion?.id
-    }
-    if (plausible) yield commit
+
+  const firstIds = new Map(
+    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id] as const)).reverse(),
+  )
+  const texts = new Map<string, string | undefined>()
+  const mayEndAs = async (file: FilePatch): Promise<boolean> => {
+    const [path, change] = [pathOf(file), changes.get(pathOf(file))]
+    if (!change) return file.after?.id === firstIds.get(path)
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id))
+    const text = texts.get(path)
+    return text === undefined || mayHaveAdded(text, file)
+  }
+  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
+    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs))
+    if (verdicts.every(Boolean)) yield commit
   }
 }
 
