@@ -32255,7 +32255,7 @@ function layOut2(comparison, view, options) {
   ];
   const compose = (chosen2) => {
     const lines = (items) => items.filter((item) => chosen2.has(item)).map(({ text }) => text);
-    const cuts = describeCuts(optional, chosen2);
+    const cuts = describeCuts(optional, leadChunks, chosen2);
     const paragraphs = [
       firstLine2,
       ...reviews.map((fold) => fold.render(chosen2)),
@@ -32279,14 +32279,15 @@ function layOut2(comparison, view, options) {
 
 > **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
 }
-function describeCuts(optional, chosen) {
+function describeCuts(optional, lead, chosen) {
   const missing = optional.filter((item) => !chosen.has(item));
-  const chunks = missing.filter((item) => item instanceof Chunk);
+  const allChunks = missing.filter((item) => item instanceof Chunk);
+  const chunks = lead.filter((chunk) => !chosen.has(chunk));
   const paths = unique(chunks.flatMap(({ block }) => block.path ?? []));
-  const places = [paths.length && inline(pathList(paths)), chunks.some(({ block }) => !block.path) && "commit messages"];
   const cuts = [
-    chunks.length && `${count(linesIn(chunks), "line")} of ${places.filter(Boolean).join(", and of ")}`,
-    missing.length > chunks.length && `${count(missing.length - chunks.length, "row")} of the lists`,
+    chunks.length && `${count(linesIn(chunks), "line")} of ${paths.length ? inline(pathList(paths)) : "commit messages"}`,
+    allChunks.length > chunks.length && `${count(linesIn(allChunks) - linesIn(chunks), "line")} of the folded extras`,
+    missing.length > allChunks.length && `${count(missing.length - allChunks.length, "row")} of the lists`,
     [...chosen].some((item) => item instanceof Chunk && item.clipped) && "parts of very long lines"
   ];
   return cuts.filter(Boolean).join("; ");

@@ -110,7 +110,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const compose = (chosen: ReadonlySet<Optional>): Fitted => {
     const lines = (items: readonly Optional[]): string[] =>
       items.filter((item) => chosen.has(item)).map(({ text }) => text)
-    const cuts = describeCuts(optional, chosen)
+    const cuts = describeCuts(optional, leadChunks, chosen)
     const paragraphs = [
       firstLine,
       ...reviews.map((fold) => fold.render(chosen)),
@@ -133,14 +133,17 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   return { text: `${firstLine}\n\n> **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false }
 }
 
-function describeCuts(optional: readonly Optional[], chosen: ReadonlySet<Optional>): string {
+/** Only the first view's files are named: what a fold lacks is mostly shown there. */
+function describeCuts(optional: readonly Optional[], lead: readonly Chunk[], chosen: ReadonlySet<Optional>): string {
   const missing = optional.filter((item) => !chosen.has(item))
-  const chunks = missing.filter((item) => item instanceof Chunk)
+  const allChunks = missing.filter((item) => item instanceof Chunk)
+  const chunks = lead.filter((chunk) => !chosen.has(chunk))
   const paths = unique(chunks.flatMap(({ block }) => block.path ?? []))
-  const places = [paths.length && inline(pathList(paths)), chunks.some(({ block }) => !block.path) && 'commit messages']
   const cuts = [
-    chunks.length && `${count(linesIn(chunks), 'line')} of ${places.filter(Boolean).join(', and of ')}`,
-    missing.length > chunks.length && `${count(missing.length - chunks.length, 'row')} of the lists`,
+    chunks.length &&
+      `${count(linesIn(chunks), 'line')} of ${paths.length ? inline(pathList(paths)) : 'commit messages'}`,
+    allChunks.length > chunks.length && `${count(linesIn(allChunks) - linesIn(chunks), 'line')} of the folded extras`,
+    missing.length > allChunks.length && `${count(missing.length - allChunks.length, 'row')} of the lists`,
     [...chosen].some((item) => item instanceof Chunk && item.clipped) && 'parts of very long lines',
   ]
   return cuts.filter(Boolean).join('; ')
