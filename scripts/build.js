@@ -82,6 +82,9 @@ const inputs = await Promise.all([
     { cli: 'src/cli/main.ts' },
     {
       ...COMMONJS,
+      // Reading its own source is a tenth of the command's time on a small series.
+      minify: true,
+      lineLimit: 500,
       plugins: [fromVendorFolder([...SELDOM_USED, FOR_PULL_REQUESTS])],
     },
   ),

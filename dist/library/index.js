@@ -158,8 +158,9 @@ var init_text = __esm({
 async function filesAt(objects, treeish, paths) {
   const files = /* @__PURE__ */ new Map();
   const visit = async (tree, prefix, below) => {
-    const nodes = await readTree(objects, tree);
-    const visits = [...byFirstName(below, prefix)].map(async ([name, group]) => {
+    const groups = byFirstName(below, prefix);
+    const nodes = await readTree(objects, tree, [...groups.keys()]);
+    const visits = [...groups].map(async ([name, group]) => {
       const [node, path] = [nodes.get(name), prefix + name];
       const deeper = group.filter((each) => each !== path);
       if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
@@ -169,6 +170,12 @@ async function filesAt(objects, treeish, paths) {
   };
   if (paths.length) await visit(treeish, "", paths);
   return files;
+}
+async function changesAt(objects, ends, paths) {
+  const [earlier, later] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
+  const changes = paths.map((path) => ({ path, before: earlier.get(path) ?? null, after: later.get(path) ?? null }));
+  const differing = changes.filter(({ before, after }) => before?.id !== after?.id || before?.mode !== after?.mode);
+  return new Map(differing.map((change) => [change.path, change]));
 }
 async function withFiles(objects, treeish, files) {
   const rewrite = async (tree, prefix, paths) => {
@@ -196,14 +203,18 @@ async function treeOf(objects, treeish) {
 function byFirstName(paths, prefix) {
   return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
 }
-async function readTree(objects, treeish) {
+async function readTree(objects, treeish, only) {
   const { id, data } = await objects.read(`${treeish}^{tree}`);
+  const bytes = data.toString("latin1");
+  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
   const nodes = /* @__PURE__ */ new Map();
-  for (let at = 0; at < data.length; ) {
-    const [space, nameEnd] = [data.indexOf(32, at), data.indexOf(0, at)];
-    const mode = data.toString("latin1", at, space).replace(/^0/, "");
-    at = nameEnd + 1 + id.length / 2;
-    nodes.set(decodeText(data.subarray(space + 1, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, at) });
+  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
+    const nameStart = bytes.indexOf(" ", at) + 1;
+    const nameEnd = bytes.indexOf("\0", nameStart);
+    end = nameEnd + 1 + id.length / 2;
+    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
+    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
+    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
   }
   return nodes;
 }
@@ -693,25 +704,22 @@ var init_tokens = __esm({
     FIRST_SLOTS = 64;
     MANY_LINES = 5e4;
     FewTokens = class {
+      lines = [];
       #tokens = /* @__PURE__ */ new Map();
-      get size() {
-        return this.#tokens.size;
-      }
       of(line) {
         const known = this.#tokens.get(line);
-        return known ?? this.#tokens.set(line, this.size).size - 1;
+        if (known !== void 0) return known;
+        this.#tokens.set(line, this.lines.length);
+        return this.lines.push(line) - 1;
       }
     };
     ManyTokens = class {
-      #lines = [];
+      lines = [];
       #hashes = new Int32Array(FIRST_SLOTS / 2);
       /** An open-addressed table of tokens plus one. It is never more than half full. */
       #slots = new Int32Array(FIRST_SLOTS);
       /** Nobody can write lines that collide on purpose. Tokens do not depend on it. */
       #seed = Math.random() * 2 ** 32 | 0;
-      get size() {
-        return this.#lines.length;
-      }
       of(line) {
         let hash = this.#seed;
         for (let at = 0; at < line.length; at++) {
@@ -722,20 +730,20 @@ var init_tokens = __esm({
         let slot = hash & mask;
         for (; this.#slots[slot]; slot = slot + 1 & mask) {
           const token2 = this.#slots[slot] - 1;
-          if (this.#hashes[token2] === hash && this.#lines[token2] === line) return token2;
+          if (this.#hashes[token2] === hash && this.lines[token2] === line) return token2;
         }
-        const token = this.#lines.push(line) - 1;
+        const token = this.lines.push(line) - 1;
         this.#hashes[token] = hash;
         this.#slots[slot] = token + 1;
-        if (this.size === this.#hashes.length) this.#grow();
+        if (this.lines.length === this.#hashes.length) this.#grow();
         return token;
       }
       #grow() {
-        const hashes = new Int32Array(2 * this.size);
+        const hashes = new Int32Array(2 * this.lines.length);
         hashes.set(this.#hashes);
         const slots = new Int32Array(2 * hashes.length);
         const mask = slots.length - 1;
-        for (let token = 0; token < this.size; token++) {
+        for (let token = 0; token < this.lines.length; token++) {
           let slot = hashes[token] & mask;
           while (slots[slot]) slot = slot + 1 & mask;
           slots[slot] = token + 1;
@@ -780,7 +788,9 @@ var init_differ = __esm({
       }
       tokenize(lines) {
         const tokens = new Int32Array(lines.length);
-        for (let at = 0; at < lines.length; at++) tokens[at] = this.#tokens.of(lines[at]);
+        const known = this.#tokens.lines;
+        for (let at = 0, next = 0; at < lines.length; next = tokens[at++] + 1)
+          tokens[at] = next < known.length && known[next] === lines[at] ? next : this.#tokens.of(lines[at]);
         return tokens;
       }
       edits(before, after, placement) {
@@ -810,7 +820,8 @@ var init_differ = __esm({
       }
       /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
       #matchable(tokens, other, prefix, suffix) {
-        if (this.#seenIn.length < this.#tokens.size) this.#seenIn = new Uint32Array(this.#tokens.size);
+        const tokenCount = this.#tokens.lines.length;
+        if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount);
         const [seenIn, search] = [this.#seenIn, ++this.#search];
         for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search;
         const lines = new Int32Array(tokens.length - prefix - suffix);
@@ -1837,16 +1848,6 @@ var init_process = __esm({
 async function changedFiles(git, from, to, flags = []) {
   return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
 }
-function changesAt(git, from, to, paths) {
-  const pathspecs = paths.map((path) => `:(literal)${path}`);
-  const all = pathspecs.join(" ");
-  return changedFiles(
-    git,
-    from,
-    to,
-    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ["--", ...pathspecs] : []
-  );
-}
 async function diffTrees(git, [from, to], flags, options) {
   const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
   return parsePatch(decodeText(stdout));
@@ -1867,7 +1868,7 @@ function parseRaw(output) {
   }
   return changes;
 }
-var DIFF_TREE, MAX_PATH_ARGUMENTS_LENGTH;
+var DIFF_TREE;
 var init_trees = __esm({
   "src/git/trees.ts"() {
     "use strict";
@@ -1875,7 +1876,6 @@ var init_trees = __esm({
     init_text();
     init_process();
     DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
-    MAX_PATH_ARGUMENTS_LENGTH = 8e3;
   }
 });
 
@@ -2097,9 +2097,9 @@ async function forkPoints(git, range, commits) {
   const boundary = boundaryOf(commits);
   return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
 }
-async function commitTree({ objects }, treeish, message, ...parents) {
+function commitTree({ objects }, tree, message, ...parents) {
   const headers = [
-    `tree ${await treeOf(objects, treeish)}`,
+    `tree ${tree}`,
     ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
     `author ${THROWAWAY_IDENTITY}`,
     `committer ${THROWAWAY_IDENTITY}`
@@ -2121,7 +2121,6 @@ var init_commits = __esm({
   "src/git/commits.ts"() {
     "use strict";
     init_text();
-    init_tree_files();
     EMPTY_TREES = [
       "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
       "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
@@ -2202,8 +2201,12 @@ function replay(workspace, change, onto) {
 }
 async function replayWith(workspace, { base, head }, onto, config) {
   if (base === onto) return { tree: head, conflicts: [] };
-  const root = await commitTree(workspace, base, "base");
-  const sides = await Promise.all([commitTree(workspace, onto, "onto", root), commitTree(workspace, head, "own", root)]);
+  const trees = await allInOrder([base, onto, head].map((end) => treeOf(workspace.objects, end)));
+  const root = await commitTree(workspace, trees[0], "base");
+  const sides = [
+    await commitTree(workspace, trees[1], "onto", root),
+    await commitTree(workspace, trees[2], "own", root)
+  ];
   return merge(workspace, sides, config);
 }
 async function unionTrees(workspace, change, onto) {
@@ -2232,9 +2235,11 @@ var replays;
 var init_replay = __esm({
   "src/git/replay.ts"() {
     "use strict";
+    init_collections();
     init_text();
     init_commits();
     init_conflicts();
+    init_tree_files();
     replays = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -2938,7 +2943,7 @@ async function readRange(workspace, name, range, options) {
     options.onTrees?.(trees2);
     return { bases: bases2, trees: trees2 };
   };
-  const [patches, { bases, trees }] = await allInOrder([readPatches(workspace, name, commits, options), findEnds()]);
+  const [{ bases, trees }, patches] = await allInOrder([findEnds(), readPatches(workspace, name, commits, options)]);
   return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
 }
 async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
@@ -12360,8 +12365,8 @@ function gather(series, links, free, many) {
   takeIn(hosts, free[many], effects, isFixup);
   const grouped = hosts.flatMap((host) => {
     releaseIdle(host, effects, isFixup);
-    const mostlyExplained = 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
-    if (host.partner === void 0 && (host.members.size < 2 || !mostlyExplained)) return [];
+    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
+    if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
     const members = [...host.members].sort((a, b) => a - b);
     return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
   });
@@ -12403,18 +12408,19 @@ init_combine2();
 
 // src/comparison/base-change.ts
 init_collections();
+init_tree_files();
 init_trees();
 init_hunk();
-async function readBaseChange(git, before, after) {
+async function readBaseChange(workspace, before, after) {
   const [from, to] = [before.trees?.base, after.trees?.base];
-  if (!git || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
+  if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
   const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
-  const files = new Map((await changesAt(git, from, to, touched)).map((change) => [change.path, change]));
+  const files = await changesAt(workspace.objects, [from, to], touched);
   const lostOne = before.patches.some(
     (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
   );
   const renames = /* @__PURE__ */ new Map();
-  for (const { before: old, path } of lostOne ? await changedFiles(git, from, to, ["--find-renames"]) : [])
+  for (const { before: old, path } of lostOne ? await changedFiles(workspace.git, from, to, ["--find-renames"]) : [])
     if (old && old.path !== path) renames.set(old.path, path);
   return { files, renames };
 }
@@ -12463,32 +12469,22 @@ init_text();
 var Alignment = class {
   #source;
   #target;
-  /** Indexed by source line + 1, with the two edges of the text as lines that always survive. */
-  #targetLine = [-1];
+  #edits;
   constructor(source, target) {
     this.#source = splitLines(source);
     this.#target = target;
-    const targetLines = splitLines(target);
-    let next = 0;
-    for (const edit of findEdits(this.#source, targetLines)) {
-      while (next < edit.afterStart) this.#targetLine.push(next++);
-      for (let at = edit.beforeStart; at < edit.beforeEnd; at++) this.#targetLine.push(void 0);
-      next = edit.afterEnd;
-    }
-    while (next <= targetLines.length) this.#targetLine.push(next++);
+    this.#edits = findEdits(this.#source, splitLines(target));
   }
   /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
   place({ at, removed }) {
-    const [above, own] = [this.#targetLine[at], this.#targetLine[at + 1]];
-    if (removed.length) {
-      if (own === void 0) return void 0;
-      const intact = removed.every(
-        (line, i) => this.#source[at + i] === line && this.#targetLine[at + 1 + i] === own + i
-      );
-      return intact ? { first: own, last: own } : void 0;
-    }
-    if (at > this.#source.length || above === void 0 && own === void 0) return void 0;
-    return { first: this.#survivor(at, -1) + 1, last: this.#survivor(at + 1, 1) };
+    if (at < 0 || at > this.#source.length) return void 0;
+    const [above, own] = [this.#follow(at - 1), this.#follow(at)];
+    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
+    const intact = removed.every((line, i) => {
+      const { survives, start } = this.#follow(at + i);
+      return survives && start === own.start + i && this.#source[at + i] === line;
+    });
+    return intact ? { first: own.start, last: own.start } : void 0;
   }
   /** The target with the source's hunks applied, if each change has exactly one place there. */
   transplant(hunks) {
@@ -12500,13 +12496,37 @@ var Alignment = class {
     }
     return applyHunks(this.#target, recountHunks(moved));
   }
-  #survivor(from, step) {
-    for (let at = from; ; at += step) {
-      const line = this.#targetLine[at];
-      if (line !== void 0) return line;
+  /**
+   * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
+   * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
+   */
+  #follow(line) {
+    let [passed, ahead] = [0, this.#edits.length];
+    while (passed < ahead) {
+      const middle = passed + ahead >>> 1;
+      if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
+      else ahead = middle;
     }
+    const edit = passed ? this.#edits[passed - 1] : void 0;
+    if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
+    const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
+    return { survives: true, start, end: start + 1 };
   }
 };
+var MAX_HUNKS_SEARCHED = 32;
+function haveOnePlace([first, second], texts) {
+  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
+  return first.every(({ heading, lines }, index) => {
+    const other = second[index];
+    const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at]);
+    if (!isEqual || heading !== other.heading) return false;
+    const expected = lines.map((line) => line[0] === "+" ? "" : line.slice(1)).join("");
+    return texts.every((text) => {
+      const at = text.indexOf(expected);
+      return at >= 0 && !text.includes(expected, at + 1);
+    });
+  });
+}
 
 // src/comparison/file-match.ts
 init_combine();
@@ -12610,6 +12630,8 @@ async function weighContent(before, after, [beforePieces, afterPieces], { readBl
       sameContent: (allShared) => allShared && (conclusive || fromMail)
     };
   }
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: () => true, sameContent: () => true };
   const alignment = new Alignment(source, target);
   const sameOutcome = () => {
     try {
@@ -12865,7 +12887,6 @@ init_hunk();
 init_collections();
 init_replay();
 init_tree_files();
-init_trees();
 init_hunk();
 var MAX_TRIES = 8;
 async function findLandedParent(workspace, series, holder) {
@@ -12902,12 +12923,12 @@ function carries({ patches }, commits) {
     })
   );
 }
-async function* plausibleEnds({ git, objects }, { commits = [], patches }, origin, holder) {
+async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
   const touches = groupBy(
     patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
     (path) => path
   );
-  const changes = new Map((await changesAt(git, origin, holder, [...touches.keys()])).map((each) => [each.path, each]));
+  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
   const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
   const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
   if (!changes.size) return;
@@ -13054,7 +13075,7 @@ async function compareSides(sides, options) {
   const { before, after, workspace } = sides;
   const patches = { before: before.patches, after: after.patches };
   const { later, landed } = await pastLandedParent(sides);
-  const baseChange = readBaseChange(workspace?.git, before, later);
+  const baseChange = readBaseChange(workspace, before, later);
   const evidence = baseChange.then(
     ({ renames }) => ({
       readBlob: async (id) => workspace?.objects.findText(id),
@@ -13235,6 +13256,8 @@ var ObjectStore = class {
   #ask(name) {
     this.#session ??= this.#open();
     const { child, waiting } = this.#session;
+    child.stdin.cork();
+    process.nextTick(() => child.stdin.uncork());
     child.stdin.write(`${name}
 `);
     return new Promise((resolve4) => waiting.push(resolve4));

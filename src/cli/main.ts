@@ -51,6 +51,8 @@ async function withLocalSides(
 // An exit, unlike death by a signal, lets the temporary workspace remove itself.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
   process.on(signal, () => process.exit(128 + constants.signals[signal]))
+// When nothing is left to do, an exit spares the time that Node.js takes to free its memory.
+process.once('beforeExit', () => process.exit())
 
 const terminal = new Terminal()
 run(terminal).catch((error: unknown) => {

@@ -1,6 +1,7 @@
 import { unique } from '../collections.js'
-import type { Git } from '../git/process.js'
-import { changedFiles, changesAt, type TreeChange } from '../git/trees.js'
+import { changesAt } from '../git/tree-files.js'
+import { changedFiles, type TreeChange } from '../git/trees.js'
+import type { Workspace } from '../git/workspace.js'
 import { pathsOf } from '../hunks/hunk.js'
 import type { Series } from '../series/series.js'
 
@@ -12,16 +13,20 @@ export interface BaseChange {
   readonly renames: ReadonlyMap<string, string>
 }
 
-export async function readBaseChange(git: Git | undefined, before: Series, after: Series): Promise<BaseChange> {
+export async function readBaseChange(
+  workspace: Workspace | undefined,
+  before: Series,
+  after: Series,
+): Promise<BaseChange> {
   const [from, to] = [before.trees?.base, after.trees?.base]
-  if (!git || !from || !to || from === to) return { files: new Map(), renames: new Map() }
+  if (!workspace || !from || !to || from === to) return { files: new Map(), renames: new Map() }
   const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)))
-  const files = new Map((await changesAt(git, from, to, touched)).map((change) => [change.path, change]))
+  const files = await changesAt(workspace.objects, [from, to], touched)
   const lostOne = before.patches.some((patch) =>
     patch.files.some((file) => file.before && files.get(file.before.path)?.after === null),
   )
   const renames = new Map<string, string>()
-  for (const { before: old, path } of lostOne ? await changedFiles(git, from, to, ['--find-renames']) : [])
+  for (const { before: old, path } of lostOne ? await changedFiles(workspace.git, from, to, ['--find-renames']) : [])
     if (old && old.path !== path) renames.set(old.path, path)
   return { files, renames }
 }

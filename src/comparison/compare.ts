@@ -35,7 +35,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const { before, after, workspace } = sides
   const patches = { before: before.patches, after: after.patches }
   const { later, landed } = await pastLandedParent(sides)
-  const baseChange = readBaseChange(workspace?.git, before, later)
+  const baseChange = readBaseChange(workspace, before, later)
   const evidence = baseChange.then(
     ({ renames }): Evidence => ({
       readBlob: async (id) => workspace?.objects.findText(id),

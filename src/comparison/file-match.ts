@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js'
-import { Alignment } from '../hunks/alignment.js'
+import { Alignment, haveOnePlace } from '../hunks/alignment.js'
 import { applyHunks } from '../hunks/apply.js'
 import { combineSteps } from '../hunks/combine.js'
 import { type FilePatch, type Hunk, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
@@ -137,6 +137,9 @@ async function weighContent(
       sameContent: (allShared) => allShared && (conclusive || fromMail),
     }
   }
+  // A verdict on mail can rest on this alone, so mail is always aligned.
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: () => true, sameContent: () => true }
   const alignment = new Alignment(source, target)
   const sameOutcome = (): boolean => {
     try {

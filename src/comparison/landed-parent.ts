@@ -1,8 +1,7 @@
 import { groupBy, unique } from '../collections.js'
 import type { ListedCommit } from '../git/commits.js'
 import { replay, type Trees } from '../git/replay.js'
-import { treeOf } from '../git/tree-files.js'
-import { changesAt } from '../git/trees.js'
+import { changesAt, treeOf } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
 import { type FilePatch, pathOf, pathsOf } from '../hunks/hunk.js'
 import { addEffect, effectOf, sizeOf } from '../pairing/effect.js'
@@ -67,7 +66,7 @@ export function carries({ patches }: Series, commits: readonly Patch[]): boolean
 
 /** The commits that such a run could end at, latest first. Most are ruled out by their paths and their new lines. */
 async function* plausibleEnds(
-  { git, objects }: Workspace,
+  { objects }: Workspace,
   { commits = [], patches }: Series,
   origin: string,
   holder: string,
@@ -76,7 +75,7 @@ async function* plausibleEnds(
     patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
     (path) => path,
   )
-  const changes = new Map((await changesAt(git, origin, holder, [...touches.keys()])).map((each) => [each.path, each]))
+  const changes = await changesAt(objects, [origin, holder], [...touches.keys()])
   const filesOf = new Map(patches.map(({ id, files }) => [id, files]))
   // A path that two commits touch may be back as it was by the end of the run.
   const mayBeHeld = (path: string): boolean => changes.has(path) || (touches.get(path)?.length ?? 0) > 1

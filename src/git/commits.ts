@@ -1,6 +1,5 @@
 import { encodeText } from '../hunks/text.js'
 import type { Git, RunOptions } from './process.js'
-import { treeOf } from './tree-files.js'
 import type { Workspace } from './workspace.js'
 
 /** The commits that `head` has and none of `excluded` has. All are full ids. */
@@ -71,15 +70,15 @@ const EMPTY_TREES = [
 /** Git searches history newest first, so a late date lets it find a throw-away commit's merge base at once. */
 const THROWAWAY_IDENTITY = 'range-diff <range-diff@invalid> 4000000000 +0000'
 
-/** A throw-away commit. The empty tree as a parent stands for none. */
-export async function commitTree(
+/** A throw-away commit. `tree` is the id of a tree. The empty tree as a parent stands for none. */
+export function commitTree(
   { objects }: Workspace,
-  treeish: string,
+  tree: string,
   message: string,
   ...parents: string[]
 ): Promise<string> {
   const headers = [
-    `tree ${await treeOf(objects, treeish)}`,
+    `tree ${tree}`,
     ...parents.flatMap((parent) => (EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`)),
     `author ${THROWAWAY_IDENTITY}`,
     `committer ${THROWAWAY_IDENTITY}`,

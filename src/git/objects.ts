@@ -68,6 +68,9 @@ export class ObjectStore {
   #ask(name: string): Promise<GitObject | undefined> {
     this.#session ??= this.#open()
     const { child, waiting } = this.#session
+    // Questions that are asked together go in one write.
+    child.stdin.cork()
+    process.nextTick(() => child.stdin.uncork())
     child.stdin.write(`${name}\n`)
     return new Promise((resolve) => waiting.push(resolve))
   }

@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs'
+import { allInOrder } from '../collections.js'
 import { decodeText } from '../hunks/text.js'
 import { commitTree, emptyTreeLike } from './commits.js'
 import { type Conflict, parseConflicts } from './conflicts.js'
 import type { RunOptions } from './process.js'
+import { treeOf } from './tree-files.js'
 import type { Workspace } from './workspace.js'
 
 /** The two ends of a change. Each is a commit or a tree. */
@@ -37,8 +39,12 @@ async function replayWith(
   config?: RunOptions['config'],
 ): Promise<Replay> {
   if (base === onto) return { tree: head, conflicts: [] }
-  const root = await commitTree(workspace, base, 'base')
-  const sides = await Promise.all([commitTree(workspace, onto, 'onto', root), commitTree(workspace, head, 'own', root)])
+  const trees = await allInOrder([base, onto, head].map((end) => treeOf(workspace.objects, end)))
+  const root = await commitTree(workspace, trees[0], 'base')
+  const sides = [
+    await commitTree(workspace, trees[1], 'onto', root),
+    await commitTree(workspace, trees[2], 'own', root),
+  ]
   return merge(workspace, sides, config)
 }
 

@@ -1,7 +1,8 @@
-import { groupBy } from '../collections.js'
+import { allInOrder, groupBy } from '../collections.js'
 import type { FileVersion } from '../hunks/hunk.js'
 import { decodeText, encodeText } from '../hunks/text.js'
 import type { ObjectStore } from './objects.js'
+import type { TreeChange } from './trees.js'
 
 // Single files of a tree, read and replaced without an index, which in a partial clone would fetch every blob.
 
@@ -22,8 +23,9 @@ export async function filesAt(
 ): Promise<Map<string, TreeFile>> {
   const files = new Map<string, TreeFile>()
   const visit = async (tree: string, prefix: string, below: readonly string[]): Promise<void> => {
-    const nodes = await readTree(objects, tree)
-    const visits = [...byFirstName(below, prefix)].map(async ([name, group]) => {
+    const groups = byFirstName(below, prefix)
+    const nodes = await readTree(objects, tree, [...groups.keys()])
+    const visits = [...groups].map(async ([name, group]) => {
       const [node, path] = [nodes.get(name), prefix + name]
       const deeper = group.filter((each) => each !== path)
       if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : undefined
@@ -33,6 +35,18 @@ export async function filesAt(
   }
   if (paths.length) await visit(treeish, '', paths)
   return files
+}
+
+/** What became of those of these paths that differ between two trees or commits. */
+export async function changesAt(
+  objects: ObjectStore,
+  ends: readonly [from: string, to: string],
+  paths: readonly string[],
+): Promise<Map<string, TreeChange>> {
+  const [earlier, later] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)))
+  const changes = paths.map((path) => ({ path, before: earlier.get(path) ?? null, after: later.get(path) ?? null }))
+  const differing = changes.filter(({ before, after }) => before?.id !== after?.id || before?.mode !== after?.mode)
+  return new Map(differing.map((change) => [change.path, change]))
 }
 
 /** A tree with these files put in, or taken out where the value is undefined. No folder is taken out whole. */
@@ -70,15 +84,19 @@ function byFirstName(paths: readonly string[], prefix: string): Map<string, stri
   return groupBy(paths, (path) => path.slice(prefix.length).split('/', 1)[0])
 }
 
-/** A tree object is a list of `MODE NAME\0ID`, with each id in binary. */
-async function readTree(objects: ObjectStore, treeish: string): Promise<Map<string, Node>> {
+/** A tree object is a list of `MODE NAME\0ID`, with each id in binary. Only the wanted entries are decoded. */
+async function readTree(objects: ObjectStore, treeish: string, only?: readonly string[]): Promise<Map<string, Node>> {
   const { id, data } = await objects.read(`${treeish}^{tree}`)
+  const bytes = data.toString('latin1')
+  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString('latin1')))
   const nodes = new Map<string, Node>()
-  for (let at = 0; at < data.length; ) {
-    const [space, nameEnd] = [data.indexOf(32, at), data.indexOf(0, at)]
-    const mode = data.toString('latin1', at, space).replace(/^0/, '')
-    at = nameEnd + 1 + id.length / 2
-    nodes.set(decodeText(data.subarray(space + 1, nameEnd)), { mode, id: data.toString('hex', nameEnd + 1, at) })
+  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
+    const nameStart = bytes.indexOf(' ', at) + 1
+    const nameEnd = bytes.indexOf('\0', nameStart)
+    end = nameEnd + 1 + id.length / 2
+    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue
+    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, '')
+    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString('hex', nameEnd + 1, end) })
   }
   return nodes
 }

@@ -12,24 +12,10 @@ export interface TreeChange {
 }
 
 const DIFF_TREE = ['diff-tree', '-r', '--ignore-submodules=none']
-/** More might not fit on a command line. */
-const MAX_PATH_ARGUMENTS_LENGTH = 8000
 
 /** Reads no blob unless `flags` asks for renames. */
 export async function changedFiles(git: Git, from: string, to: string, flags: string[] = []): Promise<TreeChange[]> {
   return parseRaw(await git.text([...DIFF_TREE, '-z', from, to, ...flags]))
-}
-
-/** At least the changes to these paths. Naming them spares git the rest of a large tree. */
-export function changesAt(git: Git, from: string, to: string, paths: readonly string[]): Promise<TreeChange[]> {
-  const pathspecs = paths.map((path) => `:(literal)${path}`)
-  const all = pathspecs.join(' ')
-  return changedFiles(
-    git,
-    from,
-    to,
-    all.length <= MAX_PATH_ARGUMENTS_LENGTH && /^[ -~]*$/.test(all) ? ['--', ...pathspecs] : [],
-  )
 }
 
 /** What each of these commits changes; a merge is compared with each of its parents. Reads no blob. */

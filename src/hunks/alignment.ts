@@ -1,5 +1,6 @@
 import { applyHunks } from './apply.js'
 import { findEdits } from './diff.js'
+import type { Edit } from './differ.js'
 import { type Hunk, recountHunks } from './hunk.js'
 import { type Change, changeOf, splitHunks } from './split.js'
 import { splitLines } from './text.js'
@@ -14,34 +15,24 @@ export interface Place {
 export class Alignment {
   readonly #source: readonly string[]
   readonly #target: string
-  /** Indexed by source line + 1, with the two edges of the text as lines that always survive. */
-  readonly #targetLine: (number | undefined)[] = [-1]
+  readonly #edits: readonly Edit[]
 
   constructor(source: string, target: string) {
     this.#source = splitLines(source)
     this.#target = target
-    const targetLines = splitLines(target)
-    let next = 0
-    for (const edit of findEdits(this.#source, targetLines)) {
-      while (next < edit.afterStart) this.#targetLine.push(next++)
-      for (let at = edit.beforeStart; at < edit.beforeEnd; at++) this.#targetLine.push(undefined)
-      next = edit.afterEnd
-    }
-    while (next <= targetLines.length) this.#targetLine.push(next++)
+    this.#edits = findEdits(this.#source, splitLines(target))
   }
 
   /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
   place({ at, removed }: Change): Place | undefined {
-    const [above, own] = [this.#targetLine[at], this.#targetLine[at + 1]]
-    if (removed.length) {
-      if (own === undefined) return undefined
-      const intact = removed.every(
-        (line, i) => this.#source[at + i] === line && this.#targetLine[at + 1 + i] === own + i,
-      )
-      return intact ? { first: own, last: own } : undefined
-    }
-    if (at > this.#source.length || (above === undefined && own === undefined)) return undefined
-    return { first: this.#survivor(at, -1) + 1, last: this.#survivor(at + 1, 1) }
+    if (at < 0 || at > this.#source.length) return undefined
+    const [above, own] = [this.#follow(at - 1), this.#follow(at)]
+    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : undefined
+    const intact = removed.every((line, i) => {
+      const { survives, start } = this.#follow(at + i)
+      return survives && start === own.start + i && this.#source[at + i] === line
+    })
+    return intact ? { first: own.start, last: own.start } : undefined
   }
 
   /** The target with the source's hunks applied, if each change has exactly one place there. */
@@ -55,10 +46,38 @@ export class Alignment {
     return applyHunks(this.#target, recountHunks(moved))
   }
 
-  #survivor(from: number, step: number): number {
-    for (let at = from; ; at += step) {
-      const line = this.#targetLine[at]
-      if (line !== undefined) return line
+  /**
+   * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
+   * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
+   */
+  #follow(line: number): { survives: boolean; start: number; end: number } {
+    let [passed, ahead] = [0, this.#edits.length]
+    while (passed < ahead) {
+      const middle = (passed + ahead) >>> 1
+      if (this.#edits[middle].beforeStart <= line) passed = middle + 1
+      else ahead = middle
     }
+    const edit = passed ? this.#edits[passed - 1] : undefined
+    if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart }
+    const start = edit ? line - edit.beforeEnd + edit.afterEnd : line
+    return { survives: true, start, end: start + 1 }
   }
+}
+
+/** Each hunk costs a search of both texts, so with more than these an alignment is quicker. */
+const MAX_HUNKS_SEARCHED = 32
+
+/** Whether two patches have the same hunks, each of which fits just one place in either text. That needs no diff. */
+export function haveOnePlace([first, second]: readonly (readonly Hunk[])[], texts: readonly string[]): boolean {
+  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false
+  return first.every(({ heading, lines }, index) => {
+    const other = second[index]
+    const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at])
+    if (!isEqual || heading !== other.heading) return false
+    const expected = lines.map((line) => (line[0] === '+' ? '' : line.slice(1))).join('')
+    return texts.every((text) => {
+      const at = text.indexOf(expected)
+      return at >= 0 && !text.includes(expected, at + 1)
+    })
+  })
 }

@@ -25,7 +25,10 @@ export class Differ {
 
   tokenize(lines: readonly string[]): Int32Array {
     const tokens = new Int32Array(lines.length)
-    for (let at = 0; at < lines.length; at++) tokens[at] = this.#tokens.of(lines[at])
+    const known = this.#tokens.lines
+    // A text mostly follows an earlier one, so the next token is tried first: that is much cheaper than a search.
+    for (let at = 0, next = 0; at < lines.length; next = tokens[at++] + 1)
+      tokens[at] = next < known.length && known[next] === lines[at] ? next : this.#tokens.of(lines[at])
     return tokens
   }
 
@@ -58,7 +61,8 @@ export class Differ {
 
   /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
   #matchable(tokens: Int32Array, other: Int32Array, prefix: number, suffix: number): Int32Array {
-    if (this.#seenIn.length < this.#tokens.size) this.#seenIn = new Uint32Array(this.#tokens.size)
+    const tokenCount = this.#tokens.lines.length
+    if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount)
     const [seenIn, search] = [this.#seenIn, ++this.#search]
     for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search
     const lines = new Int32Array(tokens.length - prefix - suffix)

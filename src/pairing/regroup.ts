@@ -59,8 +59,8 @@ function gather(
 
   const grouped = hosts.flatMap((host): Link[] => {
     releaseIdle(host, effects, isFixup)
-    const mostlyExplained = 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]))
-    if (host.partner === undefined && (host.members.size < 2 || !mostlyExplained)) return []
+    const isMostlyExplained = (): boolean => 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]))
+    if (host.partner === undefined && (host.members.size < 2 || !isMostlyExplained())) return []
     const members = [...host.members].sort((a, b) => a - b)
     return [many === 'before' ? { before: members, after: [host.index] } : { before: [host.index], after: members }]
   })

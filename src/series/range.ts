@@ -48,7 +48,7 @@ export async function readRange(
     options.onTrees?.(trees)
     return { bases, trees }
   }
-  const [patches, { bases, trees }] = await allInOrder([readPatches(workspace, name, commits, options), findEnds()])
+  const [{ bases, trees }, patches] = await allInOrder([findEnds(), readPatches(workspace, name, commits, options)])
   return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip }
 }
 
