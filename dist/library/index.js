@@ -341,6 +341,42 @@ var init_hunk = __esm({
   }
 });
 
+// src/hunks/sieve.ts
+var Sieve;
+var init_sieve = __esm({
+  "src/hunks/sieve.ts"() {
+    "use strict";
+    Sieve = class {
+      /** For each token, the last question in whose other text it was seen. */
+      #seenIn = new Uint32Array(0);
+      #question = 0;
+      #keptLines = new Int32Array(0);
+      #keptTokens = new Int32Array(0);
+      /** The tokens between the common ends that `other` has there too. All are below `tokenCount`. */
+      keepShared(tokens, other, prefix, suffix, tokenCount) {
+        if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount);
+        if (this.#keptLines.length < tokens.length) {
+          this.#keptLines = new Int32Array(tokens.length);
+          this.#keptTokens = new Int32Array(tokens.length);
+        }
+        const [seenIn, question] = [this.#seenIn, ++this.#question];
+        for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = question;
+        let count2 = 0;
+        for (let at = prefix; at < tokens.length - suffix; at++) {
+          if (seenIn[tokens[at]] !== question) continue;
+          this.#keptLines[count2] = at;
+          this.#keptTokens[count2++] = tokens[at];
+        }
+        return this.#keptTokens.subarray(0, count2);
+      }
+      /** Where a token of the last answer stands in its text. */
+      lineOf(index) {
+        return this.#keptLines[index];
+      }
+    };
+  }
+});
+
 // src/hunks/slide.ts
 function slideRuns(tokens, runs, otherSide, awkwardness) {
   const placed = [];
@@ -774,14 +810,13 @@ var init_differ = __esm({
   "src/hunks/differ.ts"() {
     "use strict";
     init_collections();
+    init_sieve();
     init_slide();
     init_subsequence();
     init_tokens();
     Differ = class {
       #tokens;
-      /** For each token, the last search in whose other side it was seen. It saves building a set for every search. */
-      #seenIn = new Uint32Array(0);
-      #search = 0;
+      #sieves = [new Sieve(), new Sieve()];
       /** `lineCount` is roughly how many lines it will be given. */
       constructor(lineCount = 0) {
         this.#tokens = tokensFor(lineCount);
@@ -795,8 +830,9 @@ var init_differ = __esm({
       }
       edits(before, after, placement) {
         const [prefix, suffix] = commonEnds(before, after);
-        const beforeLines = this.#matchable(before, after, prefix, suffix);
-        const afterLines = this.#matchable(after, before, prefix, suffix);
+        const [earlier, later] = this.#sieves;
+        const beforeTokens = earlier.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
+        const afterTokens = later.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
         const removed = [];
         const added = [];
         let [beforeNext, afterNext, gap] = [prefix, prefix, prefix];
@@ -807,27 +843,12 @@ var init_differ = __esm({
           afterNext = afterAt + 1;
           gap++;
         };
-        matchTokens(
-          beforeLines.map((at) => before[at]),
-          afterLines.map((at) => after[at]),
-          (beforeStart, afterStart, count2) => {
-            for (let i = 0; i < count2; i++) keep(beforeLines[beforeStart + i], afterLines[afterStart + i]);
-          }
-        );
+        matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count2) => {
+          for (let i = 0; i < count2; i++) keep(earlier.lineOf(beforeStart + i), later.lineOf(afterStart + i));
+        });
         keep(before.length - suffix, after.length - suffix);
         const slidRemoved = slideRuns(before, removed, added, placement?.before);
         return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after));
-      }
-      /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
-      #matchable(tokens, other, prefix, suffix) {
-        const tokenCount = this.#tokens.lines.length;
-        if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount);
-        const [seenIn, search] = [this.#seenIn, ++this.#search];
-        for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search;
-        const lines = new Int32Array(tokens.length - prefix - suffix);
-        let count2 = 0;
-        for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines[count2++] = at;
-        return lines.subarray(0, count2);
       }
     };
   }
@@ -13662,14 +13683,23 @@ function loosen(lines, dual, simplify = withoutWhitespace) {
     (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
   );
   const keyOf = dual ? (line) => line[0] + simplify(line.slice(1)) : simplify;
-  const edits = findEdits(before.map(keyOf), after.map(keyOf));
-  const loose = signedLines(before, after, edits);
+  const [beforeKeys, afterKeys] = [before.map(keyOf), after.map(keyOf)];
+  if (!hasTwoSpellings([...before, ...after], [...beforeKeys, ...afterKeys])) return unchanged;
+  const loose = signedLines(before, after, findEdits(beforeKeys, afterKeys));
   let [count2, at] = [0, 0];
   for (const line of loose) {
     if (line[0] === " " && line.slice(1) !== before[at] && !(dual && line[1] === " ")) count2++;
     if (line[0] !== "+") at++;
   }
   return count2 ? { lines: loose, count: count2 } : unchanged;
+}
+function hasTwoSpellings(lines, keys2) {
+  const spellings = /* @__PURE__ */ new Map();
+  return keys2.some((key, at) => {
+    const known = spellings.get(key);
+    spellings.set(key, lines[at]);
+    return known !== void 0 && known !== lines[at];
+  });
 }
 function loosenFully(lines, dual) {
   const between = loosen(lines, dual);

@@ -1,4 +1,5 @@
 import { commonEnds } from '../collections.js'
+import { Sieve } from './sieve.js'
 import { type Awkwardness, type Run, slideRuns } from './slide.js'
 import { matchTokens } from './subsequence.js'
 import { type Tokens, tokensFor } from './tokens.js'
@@ -14,9 +15,7 @@ export interface Edit {
 /** Numbers the distinct lines of any number of texts, and finds the edits between two of them. */
 export class Differ {
   readonly #tokens: Tokens
-  /** For each token, the last search in whose other side it was seen. It saves building a set for every search. */
-  #seenIn = new Uint32Array(0)
-  #search = 0
+  readonly #sieves = [new Sieve(), new Sieve()]
 
   /** `lineCount` is roughly how many lines it will be given. */
   constructor(lineCount = 0) {
@@ -34,8 +33,9 @@ export class Differ {
 
   edits(before: Int32Array, after: Int32Array, placement?: { before: Awkwardness; after: Awkwardness }): Edit[] {
     const [prefix, suffix] = commonEnds(before, after)
-    const beforeLines = this.#matchable(before, after, prefix, suffix)
-    const afterLines = this.#matchable(after, before, prefix, suffix)
+    const [earlier, later] = this.#sieves
+    const beforeTokens = earlier.keepShared(before, after, prefix, suffix, this.#tokens.lines.length)
+    const afterTokens = later.keepShared(after, before, prefix, suffix, this.#tokens.lines.length)
     const removed: Run[] = []
     const added: Run[] = []
     let [beforeNext, afterNext, gap] = [prefix, prefix, prefix]
@@ -46,29 +46,13 @@ export class Differ {
       afterNext = afterAt + 1
       gap++
     }
-    matchTokens(
-      beforeLines.map((at) => before[at]),
-      afterLines.map((at) => after[at]),
-      (beforeStart, afterStart, count) => {
-        for (let i = 0; i < count; i++) keep(beforeLines[beforeStart + i], afterLines[afterStart + i])
-      },
-    )
+    matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count) => {
+      for (let i = 0; i < count; i++) keep(earlier.lineOf(beforeStart + i), later.lineOf(afterStart + i))
+    })
     keep(before.length - suffix, after.length - suffix)
 
     const slidRemoved = slideRuns(before, removed, added, placement?.before)
     return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after))
-  }
-
-  /** The lines between the common ends that occur in `other`. Leaving out the rest makes most searches trivial. */
-  #matchable(tokens: Int32Array, other: Int32Array, prefix: number, suffix: number): Int32Array {
-    const tokenCount = this.#tokens.lines.length
-    if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount)
-    const [seenIn, search] = [this.#seenIn, ++this.#search]
-    for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = search
-    const lines = new Int32Array(tokens.length - prefix - suffix)
-    let count = 0
-    for (let at = prefix; at < tokens.length - suffix; at++) if (seenIn[tokens[at]] === search) lines[count++] = at
-    return lines.subarray(0, count)
   }
 }
 

@@ -18,14 +18,25 @@ export function loosen(lines: readonly string[], dual: boolean, simplify = witho
     lines.filter((line) => line[0] !== other).map((line) => line.slice(1)),
   )
   const keyOf = dual ? (line: string): string => line[0] + simplify(line.slice(1)) : simplify
-  const edits = findEdits(before.map(keyOf), after.map(keyOf))
-  const loose = signedLines(before, after, edits)
+  const [beforeKeys, afterKeys] = [before.map(keyOf), after.map(keyOf)]
+  if (!hasTwoSpellings([...before, ...after], [...beforeKeys, ...afterKeys])) return unchanged
+  const loose = signedLines(before, after, findEdits(beforeKeys, afterKeys))
   let [count, at] = [0, 0]
   for (const line of loose) {
     if (line[0] === ' ' && line.slice(1) !== before[at] && !(dual && line[1] === ' ')) count++
     if (line[0] !== '+') at++
   }
   return count ? { lines: loose, count } : unchanged
+}
+
+/** Whether two different lines have one key. If none do, a second diff could find nothing. */
+function hasTwoSpellings(lines: readonly string[], keys: readonly string[]): boolean {
+  const spellings = new Map<string, string>()
+  return keys.some((key, at) => {
+    const known = spellings.get(key)
+    spellings.set(key, lines[at])
+    return known !== undefined && known !== lines[at]
+  })
 }
 
 /** Like {@link loosen}, and for a dual hunk also where one patch alone changes a line's whitespace. */
