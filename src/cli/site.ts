@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process'
 import type { Site } from '../github/client.js'
+import { findProgram } from '../programs.js'
 import type { PullAddress } from './pull-address.js'
 
 const CLOUD_VARIABLES = ['GH_TOKEN', 'GITHUB_TOKEN']
@@ -44,12 +45,14 @@ async function findToken(host: string): Promise<string | undefined> {
 }
 
 /** `gh` prefers the variables whatever the host, so it must not see them. */
-function storedToken(host: string): Promise<string | undefined> {
+async function storedToken(host: string): Promise<string | undefined> {
+  const gh = findProgram('gh')
+  if (!gh) return undefined
   const hidden = [...CLOUD_VARIABLES, ...SERVER_VARIABLES]
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !hidden.includes(name.toUpperCase())))
   return new Promise((resolve) => {
     execFile(
-      'gh',
+      gh,
       ['auth', 'token', '--hostname', host],
       { env, timeout: GH_TIMEOUT_MS, windowsHide: true },
       (error, stdout) => resolve(error ? undefined : stdout.trim() || undefined),

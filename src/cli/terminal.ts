@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { type Config, configuredColor, configValue, isOff, readConfig } from '../git/config.js'
 import { Git } from '../git/process.js'
 import { encodeText } from '../hunks/text.js'
+import { findProgram, shellEnvironment } from '../programs.js'
 import { type ProgressListener, throttleProgress } from '../progress.js'
 import { type ColorOptions, DEFAULT_COLORS } from '../render/text/palette.js'
 import { visible, visibleLines } from '../view/visible.js'
@@ -85,10 +86,12 @@ export class Terminal {
 async function page(command: string, bytes: Uint8Array): Promise<boolean> {
   // A bare name needs no shell, and then a missing program shows as an error of its own.
   const shell = !/^[\w-]+$/.test(command)
-  const pager = spawn(command, {
+  const program = shell ? command : findProgram(command)
+  if (!program) return false
+  const pager = spawn(program, {
     shell,
     stdio: ['pipe', 'inherit', 'inherit'],
-    env: { LESS: 'FRX', LV: '-c', ...process.env },
+    env: { LESS: 'FRX', LV: '-c', ...shellEnvironment() },
   })
   pager.stdin.on('error', () => {}).end(bytes)
   // Ctrl-C is the pager's to handle.

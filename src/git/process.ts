@@ -1,6 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { UserError } from '../errors.js'
 import { decodeText } from '../hunks/text.js'
+import { findProgram } from '../programs.js'
 
 export type Environment = Readonly<Record<string, string | undefined>>
 
@@ -36,7 +37,9 @@ export class Git {
   ): ChildProcessWithoutNullStreams {
     const settings = Object.entries(config).flatMap(([key, value]) => ['-c', `${key}=${value}`])
     const options = { cwd, env: { ...this.#env, LC_ALL: 'C', LANGUAGE: 'C', ...env }, windowsHide: true }
-    const child = spawn('git', [...settings, ...args], options)
+    const program = findProgram('git')
+    if (!program) throw cannotRunGit(cwd, new Error('it is not on the PATH'))
+    const child = spawn(program, [...settings, ...args], options)
     // Git may exit before it has read its input; the exit code tells what went wrong.
     child.stdin.on('error', () => {})
     return child
@@ -58,9 +61,7 @@ export class Git {
         }
       })
       child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
-      child.on('error', (cause) => {
-        reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }))
-      })
+      child.on('error', (cause) => reject(cannotRunGit(this.cwd, cause)))
       child.on('close', (status, signal) => {
         if (status === 0 || (status && options.allow?.includes(status))) return resolve(status)
         const said = Buffer.concat(stderr).toString().trim().split('\n').slice(-4).join(' ')
@@ -85,6 +86,10 @@ export class Git {
   async lines(args: readonly string[], options?: RunOptions): Promise<string[]> {
     return (await this.text(args, options)).split('\n').filter(Boolean)
   }
+}
+
+function cannotRunGit(cwd: string, cause: Error): GitError {
+  return new GitError(`cannot run git in ${cwd} (${cause.message}). Install git 2.38 or later.`, { cause })
 }
 
 export async function requireGitVersion(git: Git): Promise<void> {
