@@ -30,7 +30,13 @@ export class Workspace {
   readonly git: Git
   readonly objects: ObjectStore
   #indexes = 0
-  readonly #remove = (): void => rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 })
+  readonly #remove = (): void => {
+    try {
+      rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 })
+    } catch {
+      // A virus scanner may still hold a file open. The work is done, so a leftover folder must not fail the run.
+    }
+  }
 
   constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }: WorkspaceOptions) {
     this.directory = mkdtempSync(join(parentDirectory, 'range-diff-'))
