@@ -6,6 +6,8 @@ export interface Refusal {
   readonly status?: number
   readonly headers?: Readonly<Record<string, string | number | undefined>>
   readonly message: string
+  /** The connection was given up because Node.js does not trust the server's certificate. */
+  readonly untrusted?: boolean
 }
 
 /** What to tell the user where the way out depends on how the token was given. */
@@ -23,6 +25,11 @@ export interface Advice {
 const SECONDARY_LIMIT_MS = 60_000
 const TOO_QUICKLY_MS = 5000
 const MAX_QUOTED_LENGTH = 300
+/** The codes that Node.js gives to a certificate which it cannot verify. */
+const CERTIFICATE_CODE = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$|^INVALID_CA$/
+const CERTIFICATE_ADVICE =
+  "This machine does not trust the server's certificate. If your own authority signed it, name that authority's " +
+  'certificate file in NODE_EXTRA_CA_CERTS, and for git in GIT_SSL_CAINFO.'
 
 export class ApiError extends UserError {
   override name = 'ApiError'
@@ -31,11 +38,14 @@ export class ApiError extends UserError {
   readonly reason: string
   /** How long a rate limit lasts, if that is what this is. */
   readonly limitMs?: number
+  readonly #untrusted: boolean
 
   constructor(request: string, refusal: Refusal, advice: Advice) {
     const [reason, limitMs] = [refusal.message.slice(0, MAX_QUOTED_LENGTH), rateLimitMs(refusal)]
     const outcome = refusal.status === undefined ? 'got no answer' : `was answered with ${refusal.status}`
-    super(`${request} ${outcome} (${reason}). ${adviceOn(refusal.status, limitMs, advice)}`.trimEnd())
+    const wayOut = refusal.untrusted ? CERTIFICATE_ADVICE : adviceOn(refusal.status, limitMs, advice)
+    super(`${request} ${outcome} (${reason}). ${wayOut}`.trimEnd())
+    this.#untrusted = Boolean(refusal.untrusted)
     this.status = refusal.status
     this.reason = reason
     this.limitMs = limitMs
@@ -58,7 +68,7 @@ export class ApiError extends UserError {
 
   /** The same request may well work later. */
   get isPassing(): boolean {
-    if (this.isTooLarge) return false
+    if (this.isTooLarge || this.#untrusted) return false
     if (this.status === 200 && /something went wrong|timeout/i.test(this.reason)) return true
     return this.limitMs !== undefined || this.status === undefined || this.status >= 500
   }
@@ -66,7 +76,17 @@ export class ApiError extends UserError {
 
 export function refusalOf(error: unknown): Refusal {
   const { response } = error as { response?: Omit<Refusal, 'message'> }
-  return { status: response?.status, headers: response?.headers, message: messageOf(error) }
+  return {
+    status: response?.status,
+    headers: response?.headers,
+    message: messageOf(error),
+    untrusted: isUntrusted(error),
+  }
+}
+
+function isUntrusted(error: unknown): boolean {
+  if (!(error instanceof Error)) return false
+  return ('code' in error && CERTIFICATE_CODE.test(String(error.code))) || isUntrusted(error.cause)
 }
 
 export function isApiError(error: unknown, ...statuses: number[]): error is ApiError {

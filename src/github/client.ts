@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { getOctokit } from '@actions/github'
+import type { getOctokit } from '@actions/github'
 import type { Retrier } from '../retry.js'
 import { type Advice, ApiError, type Refusal, refusalOf } from './api-error.js'
 
@@ -39,12 +39,29 @@ const ANONYMOUS = {
   }),
 }
 
+type Octokit = ReturnType<typeof getOctokit>
+
+/**
+ * `@actions/github` decides whether to use a proxy when it is first loaded, and for the address in GITHUB_API_URL. So
+ * that variable is set first, or `no_proxy` would be held against api.github.com in place of the server that we call.
+ */
+async function openOctokit({ apiUrl, token }: Site): Promise<Octokit> {
+  process.env.GITHUB_API_URL = apiUrl
+  const { getOctokit } = await import('@actions/github')
+  const ignore = (): void => {}
+  return getOctokit(token ?? '', {
+    ...(token ? {} : ANONYMOUS),
+    baseUrl: apiUrl,
+    log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
+  })
+}
+
 /** One repository's REST and GraphQL APIs. Every failure is an `ApiError`, and passing ones are retried. */
 export class Client {
   readonly site: Site
   /** Tells the user of a failure that the run goes on without. */
   readonly warn: (message: string) => void
-  readonly #octokit: ReturnType<typeof getOctokit>
+  readonly #octokit: Promise<Octokit>
   readonly #retrier: Retrier
   readonly #queue: (() => void)[] = []
   #underWay = 0
@@ -54,12 +71,7 @@ export class Client {
     this.site = site
     this.warn = warn
     this.#retrier = retrier
-    const ignore = (): void => {}
-    this.#octokit = getOctokit(site.token ?? '', {
-      ...(site.token ? {} : ANONYMOUS),
-      baseUrl: site.apiUrl,
-      log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
-    })
+    this.#octokit = openOctokit(site)
   }
 
   /** `path` lies below the repository, and may name `{parameters}`. */
@@ -122,8 +134,9 @@ export class Client {
   }
 
   async #send<Data>(method: string, url: string, parameters: Parameters): Promise<Reply<Data>> {
+    const octokit = await this.#octokit
     try {
-      const reply = await this.#octokit.request(`${method} ${url}`, {
+      const reply = await octokit.request(`${method} ${url}`, {
         ...parameters,
         request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
       })
