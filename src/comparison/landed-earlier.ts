@@ -1,4 +1,6 @@
+import { listCommits } from '../git/commits.js'
 import { pathsOf } from '../hunks/hunk.js'
+import { MAX_BASE_COMMITS } from '../series/base-history.js'
 import type { Sides } from '../series/read.js'
 import type { BaseChange } from './base-change.js'
 import { findLandedParent } from './landed-parent.js'
@@ -12,26 +14,22 @@ const MAX_PATHS = 20
  * lines since. This only says how they are listed, and has no say in the verdict.
  */
 export async function findLandedAndEdited(
-  { before, after, workspace, fetchBaseHistory }: Sides,
+  { before, after, workspace, baseHistory }: Sides,
   { files }: BaseChange,
 ): Promise<ReadonlySet<string>> {
   const paths = before.patches[0].files.flatMap(pathsOf)
   const mayHaveLanded = paths.length > 0 && paths.every((path) => files.has(path))
-  if (!workspace || !before.base || !after.base || !mayHaveLanded) return new Set()
-  if (fetchBaseHistory && !(await fetchBaseHistory(before.base, after.base))) return new Set()
+  if (!workspace || !baseHistory || !before.base || !after.base || !mayHaveLanded) return new Set()
+  // It takes one commit to land a change, and another to edit it.
+  const distance = (await baseHistory.distance(before.base, after.base)) ?? 0
+  if (distance < 2 || distance > MAX_BASE_COMMITS) return new Set()
 
+  const range = await baseHistory.fetchRange(before.base, after.base)
   const pathspecs = paths.slice(0, MAX_PATHS).map((path) => `:(literal)${path}`)
-  const touching = await workspace.git.lines([
-    'rev-list',
-    '--reverse',
-    after.base,
-    `^${before.base}`,
-    '--',
-    ...pathspecs,
-  ])
+  const touching = await listCommits(workspace.git, range, { paths: pathspecs })
   let landed: ReadonlySet<string> = new Set()
   for (const holder of touching.slice(0, MAX_HOLDERS)) {
-    const parent = await findLandedParent(workspace, before, holder)
+    const parent = await findLandedParent(workspace, before, holder.id)
     if (parent && parent.commits.size > landed.size) landed = parent.commits
   }
   return landed

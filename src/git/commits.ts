@@ -36,10 +36,6 @@ export async function listCommits(git: Git, range: Range, options: ListOptions =
   })
 }
 
-export async function countCommits(git: Git, range: Range): Promise<number> {
-  return Number(await git.text(['rev-list', '--count', ...rangeArguments(range), '--']))
-}
-
 function rangeArguments({ head, excluded }: Range): string[] {
   return [head, ...excluded.map((id) => `^${id}`)]
 }

@@ -2,7 +2,8 @@ import { unique } from '../collections.js'
 import { SUBMODULE_MODE } from '../hunks/hunk.js'
 import type { Retrier, RetryRule } from '../retry.js'
 import { attributeFiles } from './attributes.js'
-import { boundaryOf, countCommits, type ListedCommit, listCommits, type Range } from './commits.js'
+import { CommitGraph, lacksHistoryOf } from './commit-graph.js'
+import { boundaryOf, type ListedCommit, listCommits, type Range } from './commits.js'
 import type { Config } from './config.js'
 import { GitError } from './process.js'
 import { filesAt } from './tree-files.js'
@@ -28,7 +29,8 @@ export interface Relation {
 const REMOTE = 'origin'
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--stdin']
 const IDS_PER_FETCH = 20_000
-const [FIRST_BASE_DEPTH, DEPTH_GROWTH, WHOLE_HISTORY] = [16, 4, 2 ** 31 - 1]
+/** History is fetched to these depths in turn, until it is enough. Git takes the last one for "all of it". */
+const DEPTHS = [16, 128, 1024, 8192, 65_536, 2 ** 31 - 1]
 
 /** Whatever git finds missing later, such as the blobs that show a rename in the base, it fetches by itself. */
 export function remoteConfig(url: string, authorization?: string): Config {
@@ -53,10 +55,15 @@ export const whileFetching: RetryRule = (error, usualMs) => {
   if (
     !(error instanceof GitError) ||
     isLostObject(error) ||
-    /Authentication failed|could not read Username|not found/.test(error.message)
+    /Authentication failed|could not read Username|not found|certificate/.test(error.message)
   )
     return undefined
   return /^git fetch|promisor|^git cat-file/.test(error.message) ? usualMs : undefined
+}
+
+/** A range that ends at its own boundary names the same commits however much more history is fetched later. */
+function rangeOf({ head }: RemoteRange, commits: readonly ListedCommit[]): Range {
+  return { head, excluded: commits.length ? boundaryOf(commits) : [head] }
 }
 
 /** Brings what comparing ranges needs: their commits, those commits' trees, and the blobs that they touch. */
@@ -69,56 +76,73 @@ export class Fetcher {
     this.#retrier = retrier
   }
 
-  /** Takes three fetches for any number of ranges. */
+  /** Takes three fetches for any number of ranges, and more only for the history behind a range that has merges. */
   async fetch(remotes: readonly RemoteRange[]): Promise<Range[]> {
-    const { git } = this.#workspace
-    const tips = remotes.map(({ tip }) => tip)
-    // With one commit too few, the first patch would look like the whole tree.
-    const depth = Math.max(...remotes.map(({ length }) => length)) + 1
-    await this.#deepen(unique([...remotes.map(({ head }) => head), ...tips]), depth)
-    const ranges = await this.#meetBases(remotes)
-    const sides = await Promise.all(ranges.map((range) => listCommits(git, range)))
+    const sides = await this.#fetchCommits(remotes)
+    await this.#fetchHistoryBehind(sides)
     const commits = sides.flat()
-    const ends = unique([...remotes.map(({ base }) => base), ...sides.flatMap(boundaryOf), ...tips])
-    const endTrees = await git.lines(['rev-list', '--no-walk', '--no-commit-header', '--format=%T', ...ends, '--'])
-    await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)])
+    const ends = unique([...remotes.flatMap(({ base, tip }) => [base, tip]), ...sides.flatMap(boundaryOf)])
+    await this.#fetchTrees(commits, ends)
     await this.#fetchObjects(await this.#touchedBlobs(remotes, commits, ends))
-    return ranges
+    return remotes.map((remote, index) => rangeOf(remote, sides[index]))
   }
 
-  /** The last `depth` commits up to `head`, with their trees. */
-  async fetchHistory(head: string, depth: number): Promise<void> {
-    await this.#deepen([head], depth + 1)
-    const format = ['--no-commit-header', '--format=%T', `--max-count=${2 * depth + 1}`]
-    await this.#fetchObjects(await this.#workspace.git.lines(['rev-list', ...format, head, '--']))
+  /** Fetches the commits of one range with their trees, and no file's content. */
+  async fetchWithoutBlobs(remote: RemoteRange): Promise<Range> {
+    const [commits] = await this.#fetchCommits([remote])
+    await this.#fetchTrees(commits, boundaryOf(commits))
+    return rangeOf(remote, commits)
   }
 
   /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
   async relate(base: string, head: string): Promise<Relation | undefined> {
     const { git } = this.#workspace
-    for (let depth = FIRST_BASE_DEPTH; ; depth *= DEPTH_GROWTH) {
-      await this.#deepen(unique([base, head]), Math.min(depth, WHOLE_HISTORY))
-      const apart = await git.lines(['rev-list', '--left-right', `${base}...${head}`, '--'])
-      const cutOff = new Set(this.#workspace.shallowCommits)
-      if (depth < WHOLE_HISTORY && apart.some((line) => cutOff.has(line.slice(1)))) continue
-      const forkPoint = await git.text(['merge-base', base, head], { allow: [1] })
-      const ahead = apart.filter((line) => line[0] === '>').length
-      return forkPoint ? { forkPoint, ahead, behind: apart.length - ahead } : undefined
+    for (const depth of DEPTHS) {
+      await this.#deepen(unique([base, head]), depth)
+      const graph = await CommitGraph.read(this.#workspace, [base, head])
+      if (graph.showsMergeBases(base, head) && graph.showsOwnCommits(base, head)) break
+    }
+    const forkPoint = await git.text(['merge-base', base, head], { allow: [1] })
+    const counts = await git.text(['rev-list', '--left-right', '--count', `${base}...${head}`, '--'])
+    const [behind, ahead] = counts.split('\t').map(Number)
+    return forkPoint ? { forkPoint, ahead, behind } : undefined
+  }
+
+  /**
+   * The commits of each range, exactly as a full clone would list them. Where the base's history is cut off, git lists
+   * some of the base's commits too. It never lists too few, so the list is right once it has the server's length.
+   */
+  async #fetchCommits(remotes: readonly RemoteRange[]): Promise<ListedCommit[][]> {
+    const list = ({ head, base, tip }: RemoteRange): Promise<ListedCommit[]> =>
+      listCommits(this.#workspace.git, { head, excluded: unique([base, tip]) })
+    // With one commit too few, the first patch would look like the whole tree.
+    const ownDepth = Math.max(...remotes.map(({ length }) => length)) + 1
+    await this.#deepen(unique(remotes.flatMap(({ head, tip }) => [head, tip])), ownDepth)
+    let sides = await Promise.all(remotes.map(list))
+    for (const depth of DEPTHS) {
+      const tooLong = remotes.filter(({ length }, index) => sides[index].length > length)
+      if (!tooLong.length || !this.#workspace.shallowCommits.length) break
+      await this.#deepen(unique(tooLong.flatMap(({ base, tip }) => [base, tip])), depth)
+      sides = await Promise.all(remotes.map(list))
+    }
+    return sides
+  }
+
+  /** A range with merges meets its base in several places, and git has to see how those places are related. */
+  async #fetchHistoryBehind(sides: readonly (readonly ListedCommit[])[]): Promise<void> {
+    let lacking = sides
+    for (const depth of DEPTHS) {
+      const verdicts = await Promise.all(lacking.map((commits) => lacksHistoryOf(this.#workspace, commits)))
+      lacking = lacking.filter((_, index) => verdicts[index])
+      if (!lacking.length) return
+      await this.#deepen(unique(lacking.flatMap(boundaryOf)), depth)
     }
   }
 
-  /** A range that merged its base meets the base in several places, and git must see how those are connected. */
-  async #meetBases(remotes: readonly RemoteRange[]): Promise<Range[]> {
-    const ranges: Range[] = remotes.map(({ head, base }) => ({ head, excluded: [base] }))
-    for (let depth = FIRST_BASE_DEPTH; depth < WHOLE_HISTORY; depth *= DEPTH_GROWTH) {
-      const counts = await Promise.all(ranges.map((range) => countCommits(this.#workspace.git, range)))
-      const tangled = [...remotes.entries()].filter(([index, { length }]) => counts[index] > length)
-      if (!tangled.length) break
-      for (const [index, { head, base, tip }] of tangled) ranges[index] = { head, excluded: unique([base, tip]) }
-      await this.#deepen(unique(tangled.flatMap(([index]) => ranges[index].excluded)), depth)
-      if (!this.#workspace.shallowCommits.length) break
-    }
-    return ranges
+  async #fetchTrees(commits: readonly ListedCommit[], ends: readonly string[]): Promise<void> {
+    const format = ['--no-walk', '--no-commit-header', '--format=%T']
+    const endTrees = await this.#workspace.git.lines(['rev-list', ...format, ...ends, '--'])
+    await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)])
   }
 
   async #deepen(ids: readonly string[], depth: number): Promise<void> {

@@ -1,6 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import { allInOrder, unique } from '../collections.js'
 import { type Compared, compareSides, type SidesOptions } from '../comparison/compare.js'
-import { hasNewCode } from '../comparison/comparison.js'
 import { messageOf } from '../errors.js'
 import type { Range } from '../git/commits.js'
 import { isLostObject, whileFetching } from '../git/fetch.js'
@@ -9,6 +9,7 @@ import { readBases } from '../github/past.js'
 import { checkCommitCount, LimitError } from '../limits.js'
 import type { Past } from '../pull/past.js'
 import type { Pair } from '../pull/sides.js'
+import type { BaseHistory } from '../series/base-history.js'
 import { type ReadOptions, readRange } from '../series/range.js'
 import type { Sides } from '../series/read.js'
 import { Incomparable, type Measured, measurePair, type Surroundings } from './fork-points.js'
@@ -24,11 +25,7 @@ export type Outcome = Success | { readonly cause: string }
 
 type MeasuredPair = readonly [Measured, Measured]
 
-/** The base's commits are searched for a landed parent only if there are no more than this. */
-const MAX_BASE_HISTORY = 200
-
-const rangeKey = ({ base, head, length }: Measured): string => `${base}..${head} ${length}`
-const keyOf = (side: Measured): string => `${rangeKey(side)} ${side.branch && side.tip}`
+const keyOf = ({ base, head, length, branch, tip }: Measured): string => `${base}..${head} ${length} ${branch && tip}`
 
 /** Makes the comparisons of one run. Pairs that come to the same commits are fetched and compared once. */
 export class Comparer {
@@ -71,12 +68,9 @@ export class Comparer {
   async compare(pair: Pair): Promise<Outcome> {
     try {
       const [before, after] = await this.#measure(pair)
-      const [key, forAnyTip] = [keyOf(before), rangeKey(before)].map((earlier) => `${earlier} ${keyOf(after)}`)
-      const known = this.#compared.get(key) ?? this.#compared.get(forAnyTip)
-      const compared = known ?? (await this.#use([before, after], {}, (sides) => compareSides(sides, this.#options)))
-      // New code at the fork point is the answer whatever the earlier tip.
-      const { netDiff, atTip } = compared.comparison
-      this.#compared.set(netDiff?.some(hasNewCode) && !atTip ? forAnyTip : key, compared)
+      const key = `${keyOf(before)} ${keyOf(after)}`
+      const compared = this.#compared.get(key) ?? (await this.#compareAnew([before, after]))
+      this.#compared.set(key, compared)
       return { ...compared, before, after }
     } catch (error) {
       return causeOf(error)
@@ -90,6 +84,16 @@ export class Comparer {
     use: (sides: Sides) => Promise<Result>,
   ): Promise<Result> {
     return this.#use(await this.#measure(pair), options, use)
+  }
+
+  /**
+   * Two reviewers may have seen one head against two tips of the base. If that makes no difference, they get the same
+   * object, and the comment gives them one line together.
+   */
+  async #compareAnew(pair: MeasuredPair): Promise<Compared> {
+    const compared = await this.#use(pair, {}, (sides) => compareSides(sides, this.#options))
+    const isEqual = (known: Compared): boolean => isDeepStrictEqual(known.comparison, compared.comparison)
+    return [...this.#compared.values()].find(isEqual) ?? compared
   }
 
   async #measure(pair: Pair): Promise<[Measured, Measured]> {
@@ -113,11 +117,18 @@ export class Comparer {
     })
   }
 
-  async #fetchHistory(from: string, to: string): Promise<boolean> {
-    const relation = await this.#remote.relation(from, to)
-    if (!relation || relation.behind || relation.ahead < 2 || relation.ahead > MAX_BASE_HISTORY) return false
-    await this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchHistory(to, relation.ahead))
-    return true
+  #baseHistory(): BaseHistory {
+    const distance: BaseHistory['distance'] = async (from, to) => {
+      const relation = await this.#remote.relation(from, to)
+      return relation && !relation.behind ? relation.ahead : undefined
+    }
+    return {
+      distance,
+      fetchRange: async (from, to) => {
+        const range = { head: to, tip: from, base: from, length: (await distance(from, to)) ?? 0 }
+        return this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchWithoutBlobs(range))
+      },
+    }
   }
 
   async #use<Result>(
@@ -132,7 +143,7 @@ export class Comparer {
       const [before, after] = await allInOrder(
         ranges.map((range, index) => readRange(workspace, pair[index].name, range, { ...this.#options, ...more })),
       )
-      return use({ before, after, workspace, fetchBaseHistory: (from, to) => this.#fetchHistory(from, to) })
+      return use({ before, after, workspace, baseHistory: this.#baseHistory() })
     }, whileFetching)
   }
 }

@@ -1,5 +1,6 @@
 import { allInOrder, append, groupBy } from '../collections.js'
 import { UserError } from '../errors.js'
+import { lacksHistoryOf } from '../git/commit-graph.js'
 import { changeIdHeader, forkPoints, type ListedCommit, listCommits, type Range } from '../git/commits.js'
 import { readLog } from '../git/log.js'
 import type { RunOptions } from '../git/process.js'
@@ -38,7 +39,7 @@ export async function readRange(
   const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit })
   checkCommitCount(name, commits.length, options.limits)
   const shallow = new Set(workspace.shallowCommits)
-  if (commits.some(({ id }) => shallow.has(id)))
+  if (commits.some(({ id }) => shallow.has(id)) || (await lacksHistoryOf(workspace, commits)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`)
   if (options.likeGit) workspace.ignoreMergeAttributes()
   const findEnds = async (): Promise<{ bases: string[]; trees?: Trees }> => {

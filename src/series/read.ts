@@ -7,6 +7,7 @@ import { replay, type Trees } from '../git/replay.js'
 import { findCommit, findRepository, type Repository, requireRepository } from '../git/repository.js'
 import { isBaseCutOff } from '../git/shallow.js'
 import { Workspace } from '../git/workspace.js'
+import { type BaseHistory, localBaseHistory } from './base-history.js'
 import type { Bundle } from './bundle.js'
 import { type ReadOptions, readRange } from './range.js'
 import { resolveRanges } from './revisions.js'
@@ -28,8 +29,8 @@ export interface Sides {
   readonly after: Series
   /** Absent when both sides are mail and there is no repository. */
   readonly workspace?: Workspace
-  /** Where the commits between two fork points are not at hand: brings them, or says that it does not. */
-  readonly fetchBaseHistory?: (from: string, to: string) => Promise<boolean>
+  /** Present wherever `workspace` is. */
+  readonly baseHistory?: BaseHistory
   /** Where paths were typed. */
   readonly workTree?: Repository['workTree']
 }
@@ -71,7 +72,8 @@ export async function withSides<Result>(
       const { withWorkTree } = await import('./uncommitted.js')
       after = await withWorkTree(...inRepository('--worktree', { repository, workspace }), after, options)
     }
-    return await use({ before, after, workspace, workTree: repository?.workTree })
+    const baseHistory = workspace && localBaseHistory(workspace)
+    return await use({ before, after, workspace, baseHistory, workTree: repository?.workTree })
   } catch (error) {
     // Asking for the version takes a process, so it waits until git has failed.
     if (repository && error instanceof GitError) await requireGitVersion(repository.git)

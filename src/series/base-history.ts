@@ -1,0 +1,27 @@
+import type { Range } from '../git/commits.js'
+import type { Workspace } from '../git/workspace.js'
+
+/**
+ * Answers questions about the base's commits between two fork points. A clone has those commits already. The Action
+ * asks the server, and fetches them only if they are needed.
+ */
+export interface BaseHistory {
+  /** How many commits `to` has gained since `from`. Undefined unless `to` is `from` or descends from it. */
+  readonly distance: (from: string, to: string) => Promise<number | undefined>
+  /** The commits that `to` has gained since `from`, which are then in the workspace with their trees. */
+  readonly fetchRange: (from: string, to: string) => Promise<Range>
+}
+
+/** The base's commits are searched only if it has gained no more than this many, because the Action must fetch them. */
+export const MAX_BASE_COMMITS = 200
+
+export function localBaseHistory({ git }: Workspace): BaseHistory {
+  return {
+    distance: async (from, to) => {
+      const counts = await git.text(['rev-list', '--left-right', '--count', `${from}...${to}`, '--'])
+      const [lost, gained] = counts.split('\t').map(Number)
+      return lost ? undefined : gained
+    },
+    fetchRange: async (from, to) => ({ head: to, excluded: [from] }),
+  }
+}
