@@ -108,6 +108,15 @@ test.each([
   ],
   ['a prefix that lands on the new line', false, 'run()', '// run()', 'check()|run(1)', '// check()|run(1)'],
   ['a prefix whose line is gone', false, 'check(user)|run()', '// check(user)|run()', 'run(1)', '// run(1)'],
+  ['a word that lands on another line', false, 'n: no|s: no', 's: no,|n: no,', 'n: yes|s: no', 's: yes,|n: no,'],
+  ['a decorator that lands on a new function', false, 'def a', 'def b|def a', '@safe|def a', '@safe|def b|def a'],
+  ['a decorator that stays', true, 'def a', 'def b|def a', '@safe|def a', 'def b|@safe|def a'],
+  ['two decorators in either order', true, 'def a', '@one|def a', '@two|def a', '@two|@one|def a'],
+  ['a decorator above an edited line', true, 'def a()', '@one|def a()', 'def a(x)', '@one|def a(x)'],
+  ['a statement that lands in a new block', false, 'a:| r', 'a:| r| mine', 'a:| r|b:| p', 'a:| r|b:| p| mine'],
+  ['a statement that stays', true, 'a:| r', 'a:| r| mine', 'a:| r|b:| p', 'a:| r| mine|b:| p'],
+  ['a statement below an edited parent', true, 'if a:| r', 'if a:| mine| r', 'if a or b:| r', 'if a or b:| mine| r'],
+  ['two inserted lines that are joined', false, 'f(1)', 'a b|f(2)', 'c|f(1);', 'a b c|f(2);'],
   ['an edit whose line is gone', false, 'allow(a)|allow(b)', 'deny(a)|allow(b)', 'allow(b, 1)', 'deny(b, 1)'],
 ])('%s: resolved is %s', (_, expected, ...texts) => {
   expect(isResolved(...texts.map((text) => `${text.replaceAll('|', '\n')}\n`))).toBe(expected)

@@ -1,4 +1,4 @@
-import { matchShape, type Shape, shapesOf } from './both-kept.js'
+import { matchTemplate, templatesOf } from './both-kept.js'
 import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
 import { type Region, regionsOf, type Versions } from './three-way.js'
@@ -41,11 +41,10 @@ export function checkResolution(versions: Versions, later: readonly string[]): R
   const regions = regionsOf(versions)
   const draft = layOut(regions, () => undefined)
   const guess = lineMapper(findEdits(draft.lines, later))
-  const find = resolutionFinder(later)
   let drift = 0
   const { placed, lines } = layOut(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0)
-    const found = find(shapesOf(regions[index]), [start + drift, guess(draft.placed[index].start)], next)
+    const found = findResolution(regions[index], later, [start + drift, guess(draft.placed[index].start)], next)
     if (found) drift = found.start - start
     return found?.lines
   })
@@ -88,23 +87,22 @@ function lineMapper(edits: readonly Edit[]): (line: number) => number {
 
 type Found = { readonly start: number; readonly lines: string[] }
 
-/** Returns a function that finds lines of one of the shapes: at `exact`, or near `rough`, and best above `next`. */
-function resolutionFinder(
+/** Finds lines that keep both sides' edits to the region: at `exact`, or near `rough`, and best above the line `next`. */
+function findResolution(
+  region: Region,
   later: readonly string[],
-): (shapes: readonly Shape[], places: [exact: number, rough: number], next?: string) => Found | undefined {
-  const text = later.join('')
-  const offsets = [0]
-  for (const line of later) offsets.push(offsets[offsets.length - 1] + line.length)
-  return (shapes, [exact, rough], next) => {
-    const starts = [exact, rough]
-    for (let by = 1; by <= MAX_DRIFT && shapes.length; by++) starts.push(rough - by, rough + by)
-    for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
-      const matches = shapes.map((shape) => matchShape(shape, text, offsets[start])).filter((lines) => !!lines)
-      const lines = matches.find(({ length }) => later.at(start + length) === next) ?? matches.at(0)
-      if (lines) return { start, lines }
-    }
-    return undefined
+  [exact, rough]: [exact: number, rough: number],
+  next?: string,
+): Found | undefined {
+  const templates = templatesOf(region)
+  const starts = [exact, rough]
+  for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by)
+  for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
+    const matches = templates.map((each) => matchTemplate(region, each, later, start)).filter((lines) => !!lines)
+    const lines = matches.find(({ length }) => later.at(start + length) === next) ?? matches.at(0)
+    if (lines) return { start, lines }
   }
+  return undefined
 }
 
 /** The regions with an edit of the author's that the later text does not have as expected. */

@@ -57,3 +57,13 @@ export function withoutWhitespace(line: string): string {
 export function withSingleSpaces(line: string): string {
   return line.replace(/[ \t\r\n\v\f]+/g, ' ').replace(/ $/, '')
 }
+
+/** Cuts text into words, runs of spaces and single other characters. Joined, they are the text again. */
+export function wordsOf(text: string): string[] {
+  return text.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? []
+}
+
+/** Leaves out the indent, the line's end and the length of runs of spaces. `rm a/b` and `rm a /b` stay different. */
+export function withoutLayout(line: string): string {
+  return withSingleSpaces(line).replace(/^ /, '')
+}

@@ -27,7 +27,7 @@ export interface Claim {
   readonly end: number
 }
 
-const EDITORS: readonly Editor[] = ['own', 'base']
+export const EDITORS: readonly Editor[] = ['own', 'base']
 
 /** Cuts the text into regions. Edits share one if they touch, or would if they were placed differently. */
 export function regionsOf(versions: Versions): Region[] {
