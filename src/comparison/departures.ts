@@ -1,4 +1,5 @@
-import { signedLines, stretchesAround } from '../hunks/diff.js'
+import { stretchesAround } from '../hunks/diff.js'
+import { diffPatches } from '../hunks/four-way.js'
 import { printedLines } from '../hunks/print.js'
 import type { Departure } from '../hunks/resolution.js'
 import type { DualHunk } from './comparison.js'
@@ -47,14 +48,9 @@ export function departureHunks(
   })
 }
 
-/** Context comes from the later patch alone: where the two differ in it, that is the base's doing. */
-function dualLines({ ancestor, own, base }: Departure, later: readonly string[]): string[] {
-  const [earlierPatch, laterPatch] = [signedLines(ancestor, own), signedLines(base, later)]
-  const lines = signedLines(earlierPatch, laterPatch).flatMap((line) => {
-    if (line[1] !== ' ') return line
-    return line[0] === '-' ? [] : ` ${line.slice(1)}`
-  })
-  // Two patches can read alike and still put their lines in another place among the base's.
+function dualLines(departure: Departure, later: readonly string[]): string[] {
+  const lines = diffPatches(departure, later)
+  // The two patches can read alike, as when one removes the lines around a line that the base has inserted.
   return lines.some(isMarked) ? lines : lines.map((line) => (line[1] === ' ' ? line : `+${line.slice(1)}`))
 }
 
