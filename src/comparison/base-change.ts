@@ -5,7 +5,7 @@ import type { Workspace } from '../git/workspace.js'
 import { pathsOf } from '../hunks/hunk.js'
 import type { Series } from '../series/series.js'
 
-/** What happened between the two fork points. */
+/** What the base did between a series' fork point and a later commit. */
 export interface BaseChange {
   /** Of the paths that the earlier series touches. */
   readonly files: ReadonlyMap<string, TreeChange>
@@ -16,9 +16,9 @@ export interface BaseChange {
 export async function readBaseChange(
   workspace: Workspace | undefined,
   before: Series,
-  after: Series,
+  to: string | undefined,
 ): Promise<BaseChange> {
-  const [from, to] = [before.trees?.base, after.trees?.base]
+  const from = before.trees?.base
   if (!workspace || !from || !to || from === to) return { files: new Map(), renames: new Map() }
   const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)))
   const files = await changesAt(workspace.objects, [from, to], touched)

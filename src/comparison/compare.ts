@@ -11,12 +11,14 @@ import type { Sides } from '../series/read.js'
 import type { Patch, Series } from '../series/series.js'
 import { type BaseChange, readBaseChange } from './base-change.js'
 import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from './comparison.js'
+import { markCopies } from './copies.js'
 import { buildEntries, type EntryOptions } from './entries.js'
 import { type Evidence, matchFiles } from './file-match.js'
 import { findLanded } from './landed.js'
 import { findLandedAndEdited } from './landed-earlier.js'
 import { carries, findLandedParent, holds } from './landed-parent.js'
-import { type NetDiffOptions, readNetDiff } from './net-diff.js'
+import { readNetDiff } from './net-diff.js'
+import type { NetDiffOptions } from './replay-diff.js'
 
 export interface SidesOptions extends EntryOptions, NetDiffOptions {
   readonly creationFactor?: number
@@ -35,7 +37,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const { before, after, workspace } = sides
   const patches = { before: before.patches, after: after.patches }
   const { later, landed } = await pastLandedParent(sides)
-  const baseChange = readBaseChange(workspace, before, later)
+  const baseChange = readBaseChange(workspace, before, later.trees?.base)
   const evidence = baseChange.then(
     ({ renames }): Evidence => ({
       readBlob: async (id) => workspace?.objects.findText(id),
@@ -51,13 +53,15 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)))
   const [net, entries, generated] = await allInOrder([
     workspace && hasTrees(before) && hasTrees(after) && later.trees
-      ? readNetDiff(workspace, [before, after], later.trees, options)
+      ? readNetDiff(workspace, { before, after, ownWork: later.trees }, options)
       : undefined,
     findEntries(),
     workspace && base ? markedPaths(workspace, base, touched, 'generated') : [],
     evidence,
   ])
   const changed = net ? net.files.length > 0 : !(await sameByText(sides, entries, await evidence))
+  const marked =
+    workspace && net && changed ? await markCopies(workspace, sides, { entries, files: net.files }) : undefined
   const comparison: Comparison = {
     version: 1,
     verdict: changed ? 'changed' : verdictOnSameCode(entries),
@@ -65,8 +69,8 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     basis: net ? 'replay' : 'patches',
     before: endsOf(before),
     after: endsOf(later),
-    entries,
-    netDiff: net?.files ?? null,
+    entries: marked?.entries ?? entries,
+    netDiff: marked?.files ?? net?.files ?? null,
     atTip: net?.atTip,
     generated: generated.length ? generated : undefined,
     outsidePaths: 0,
@@ -81,7 +85,9 @@ function hasTrees(series: Series): series is Series & Required<Pick<Series, 'tre
 /** The later fork point moves past a parent that the later side carries, the earlier does not, and the tip holds. */
 async function pastLandedParent({ before, after, workspace }: Sides): Promise<{ later: Series; landed: Patch[] }> {
   const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : undefined
-  if (!workspace || !parent || !after.trees) return { later: after, landed: [] }
+  if (!workspace || !parent || !after.trees || !after.tip) return { later: after, landed: [] }
+  // If the tip has the whole version, the pull request may simply have been merged, so no commit is the base's.
+  if (await holds(workspace, after.tip, after.trees)) return { later: after, landed: [] }
   const landed = after.patches.filter(({ id }) => parent.commits.has(id))
   const bothHaveIt = carries(before, landed)
   // A side that has merged a base with the parent in it has those commits, but no longer brings their change.
@@ -108,7 +114,9 @@ async function linkCommits(
   const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled)
   const links = [...settled, ...pairByName(before, after, byContent, settled)]
   const leftOver = unlinked(links, 'before', before.length)
-  const landed = await findLanded(before, leftOver, await baseChange, (await evidence).readBlob)
+  const { readBlob } = await evidence
+  const atForkPoint = await findLanded(before, leftOver, await baseChange, readBlob)
+  const landed = await confirmAtTip(sides, atForkPoint, readBlob)
   if (leftOver.includes(0) && !landed.has(0)) {
     const ids = await findLandedAndEdited(sides, await baseChange)
     for (const index of leftOver) if (ids.has(before[index].id)) landed.add(index)
@@ -117,6 +125,23 @@ async function linkCommits(
     links: listed(regroup({ before, after }, links, landed)),
     landed: new Set([...laterLanded, ...[...landed].map((index) => before[index])]),
   }
+}
+
+/**
+ * A fork point can look as if it had a commit's change only because it is older: before a file was added, it is as if
+ * that file had been deleted. So the base must have moved forwards, or its tip must have the change too.
+ */
+async function confirmAtTip(
+  { before, after, workspace, baseHistory }: Sides,
+  atForkPoint: Set<number>,
+  readBlob: Evidence['readBlob'],
+): Promise<Set<number>> {
+  if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint
+  const upToTip = await readBaseChange(workspace, before, after.tip)
+  const atTip = await findLanded(before.patches, [...atForkPoint].reverse(), upToTip, readBlob)
+  if (atTip.size === atForkPoint.size) return atForkPoint
+  const movedForwards = (await baseHistory?.distance(before.base, after.base)) !== undefined
+  return movedForwards ? atForkPoint : atTip
 }
 
 function verdictOnSameCode(entries: readonly Entry[]): Exclude<Verdict, 'changed'> {

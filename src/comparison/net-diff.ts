@@ -1,136 +1,133 @@
-import { allInOrder, groupBy, sum } from '../collections.js'
-import type { Conflict } from '../git/conflicts.js'
-import { type Replay, replay, type Trees } from '../git/replay.js'
-import { filesAt, withFiles, withoutFiles } from '../git/tree-files.js'
-import { diffTrees } from '../git/trees.js'
+import { allInOrder } from '../collections.js'
+import { replay, type Trees } from '../git/replay.js'
+import { filesAt } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
-import { countSign, type FilePatch, pathOf } from '../hunks/hunk.js'
-import { type Limits, patchMeter } from '../limits.js'
-import type { Series } from '../series/series.js'
-import { type CleanFile, hasNewCode, type NetFile } from './comparison.js'
-import { factsOf } from './facts.js'
-import { findLandedParent } from './landed-parent.js'
+import { pathOf } from '../hunks/hunk.js'
+import { chooseVersion, showsAllOf } from './file-versions.js'
+import { diffAgainstReplay, type NetDiffOptions, type Replayable, type ReplayDiff } from './replay-diff.js'
 
-export interface NetDiffOptions {
-  readonly limits: Limits
-  readonly context?: number
-  readonly patch?: boolean
-}
+// The net diff is what a reviewer of the earlier version has not seen. It is the union of three comparisons, each of
+// which finds changes that the other two miss. The code is the same only if all three find nothing.
 
-export interface NetDiff {
-  readonly files: NetFile[]
-  /** It was taken at the later side's tip, not at its fork point. */
+export interface NetDiff extends ReplayDiff {
+  /** At least one file is shown as it would be after a merge into the base's tip. */
   readonly atTip?: true
-  /** For `git apply`, if that was asked for. */
-  readonly patch?: FilePatch[]
 }
 
-type Replayable = Series & { readonly trees: Trees }
+export interface Versions {
+  readonly before: Replayable
+  readonly after: Replayable
+  /** The ends of the later version without a landed parent that it carries. Most often they are `after.trees`. */
+  readonly ownWork: Trees
+}
+
+const NOTHING: ReplayDiff = { files: [] }
+
+export async function readNetDiff(workspace: Workspace, versions: Versions, options: NetDiffOptions): Promise<NetDiff> {
+  const [atForkPoint, ...atTips] = await allInOrder([
+    compareAtForkPoint(workspace, versions, options),
+    compareAtTip(workspace, versions, options),
+    compareMerges(workspace, versions, options),
+  ])
+  let net: NetDiff = atForkPoint
+  for (const atTip of atTips) net = join(net, await withoutRenamedTwins(workspace, atTip, net, versions.ownWork.head))
+  return net
+}
 
 /**
- * The code is the same, or only resolved, only if that holds at the later fork point and at the later tip. `later` is
- * the later side past any landed parent, whereas git would merge `after` from its real fork point.
+ * The fork point comparison: what would differ if the author had only rebased?
+ *
+ *     F1 --- F2         main
+ *      \      \
+ *       A      B        A is replayed on F2, and diffed against B
+ *
+ * This finds every edit that the author made, with the line numbers of B.
  */
-export async function readNetDiff(
+function compareAtForkPoint(
   workspace: Workspace,
-  [before, after]: readonly [Replayable, Replayable],
-  later: Trees,
+  { before, ownWork }: Versions,
   options: NetDiffOptions,
-): Promise<NetDiff> {
-  const atFork = await holdAgainst(workspace, before, later, [], options)
-  const { tip, trees } = after
-  if (!tip || atFork.files.some(hasNewCode)) return atFork
-  const mergesAlike = before.trees.base === trees.base && later.base === trees.base
-  const needsTip = tip !== later.base && !mergesAlike
-  const earlierTip = before.tip === tip || before.tip === before.trees.base ? undefined : before.tip
-  if (!needsTip && !earlierTip) return atFork
-
-  const merged = await replay(workspace, trees, tip)
-  const asMerged = { base: tip, head: merged.tree }
-  const atTip = needsTip ? await holdAgainst(workspace, before, asMerged, merged.conflicts, options) : atFork
-  if (atTip.files.some(hasNewCode)) return { ...atTip, atTip: true }
-
-  // What the earlier side's own tip had already, that side did not bring. If the base has lost it since, it is new.
-  if (earlierTip) {
-    const brought = await replay(workspace, before.trees, earlierTip)
-    const then = { ...before, commits: [], trees: { base: earlierTip, head: brought.tree } }
-    const { files, patch } = await holdAgainst(
-      workspace,
-      then,
-      asMerged,
-      [...merged.conflicts, ...brought.conflicts],
-      options,
-    )
-    const clean = files.filter((file) => !file.conflicted)
-    if (clean.length) return { files: clean, patch, atTip: true }
-  }
-  return atFork.files.length || !atTip.files.length ? atFork : { ...atTip, atTip: true }
+): Promise<ReplayDiff> {
+  return diffAgainstReplay(workspace, before, ownWork, [], options)
 }
 
-/** Replays the earlier side on `later.base`, and holds it against `later.head`, but for the files in `unmerged`. */
-async function holdAgainst(
+/**
+ * The tip comparison: would merging each version today give the same code?
+ *
+ *     F --- T           main: T adds the file `notes`
+ *      \     \
+ *       B     A         A deletes `notes`, and B was rebased backwards without that commit
+ *
+ * At F there are no notes to delete, so the fork point comparison finds nothing. At T, merging B keeps the file.
+ */
+async function compareAtTip(
   workspace: Workspace,
-  before: Replayable,
-  later: Trees,
-  unmerged: readonly Conflict[],
-  { limits, context, patch }: NetDiffOptions,
-): Promise<NetDiff> {
-  const { git, objects } = workspace
-  const diff = (trees: [string, string], flags: string[]): Promise<FilePatch[]> =>
-    diffTrees(git, trees, flags, { watch: patchMeter('the net diff', limits) })
-  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, later.base)
-  const passedOver = new Set(unmerged.flatMap(({ paths, places }) => [...paths, ...places]))
-  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
-  const { files: conflicted, laterPaths } = conflicts.length
-    ? await (await import('./conflicted-files.js')).judgeConflicts(
-        workspace,
-        [before.trees, later],
-        { tree, conflicts },
-        context,
-      )
-    : { files: [], laterPaths: [] }
-
-  // Without the conflicted files in either tree, no rename can join one of them to a clean file.
-  const cleanTrees = await allInOrder([
-    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, later.head, [...passedOver, ...laterPaths]),
-  ])
-  const clean = await diff(cleanTrees, ['--find-renames', ...(context === undefined ? [] : [`--unified=${context}`])])
-  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted]
-  if (!patch) return { files }
-
-  // A conflicted file has no replayed version, so its patch starts from the earlier head.
-  const conflictedPaths = new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths])
-  const unreplayed = conflicts.length ? await diff([before.trees.head, later.head], ['--binary']) : []
-  const replayed = await diff(cleanTrees, ['--find-renames', '--binary'])
-  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] }
+  { before, after, ownWork }: Versions,
+  options: NetDiffOptions,
+): Promise<ReplayDiff> {
+  const { tip, trees } = after
+  // Two versions with one fork point are merged in the same way, so they can differ at the tip only if they do there.
+  const shareForkPoint = before.trees.base === trees.base && ownWork.base === trees.base
+  if (!tip || tip === ownWork.base || shareForkPoint) return NOTHING
+  const merged = await replay(workspace, trees, tip)
+  return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options)
 }
 
-/** If a replay conflicts and `onto` holds a landed parent, the conflicted files alone are replayed without that. */
-async function replayPastLandedParent(workspace: Workspace, series: Replayable, onto: string): Promise<Replay> {
-  const whole = await replay(workspace, series.trees, onto)
-  const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : undefined
-  if (!parent) return whole
-  const rest = await replay(workspace, { base: parent.base, head: series.trees.head }, onto)
-  const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths))
-  const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)))
-  const places = [...whole.conflicts, ...conflicts].flatMap(({ places, paths }) => [...places, ...paths])
-  const files = await filesAt(workspace.objects, rest.tree, places)
-  const replacements = new Map(places.map((place) => [place, files.get(place)]))
-  return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts }
+/**
+ * The merge comparison: does a merge bring now what a merge would have brought then?
+ *
+ *     F --- T1 --- T2   main: T1 has the same fix as A, and T2 reverts it
+ *      \
+ *       A               the head has not moved
+ *
+ * When the tip was T1, merging A did not bring the fix. Now it does, although both other comparisons see A and A.
+ */
+async function compareMerges(
+  workspace: Workspace,
+  { before, after }: Versions,
+  options: NetDiffOptions,
+): Promise<ReplayDiff> {
+  const [oldTip, tip] = [before.tip, after.tip]
+  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.base) return NOTHING
+  const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)])
+  const broughtThen = { ...before, commits: [], trees: { base: oldTip, head: then.tree } }
+  const ignored = [...then.conflicts, ...now.conflicts]
+  const diff = await diffAgainstReplay(workspace, broughtThen, { base: tip, head: now.tree }, ignored, options)
+  // Conflicts with the base's new commits are judged by the other two comparisons, which know of landed parents.
+  return { ...diff, files: diff.files.filter((file) => !file.conflicted) }
 }
 
-/** A file that changes its type has two patches, a deletion and a creation. */
-function cleanFile(patches: readonly FilePatch[]): CleanFile {
-  const hunks = patches.flatMap((patch) => patch.hunks)
-  const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
-  return {
-    path: pathOf(patches[0]),
-    conflicted: false,
-    excluded: false,
-    facts: patches.flatMap(factsOf),
-    added: count('+'),
-    removed: count('-'),
-    hunks,
+/** If the base has renamed a file since the fork point, a tip shows the same edit again under the new name. */
+async function withoutRenamedTwins(
+  { objects }: Workspace,
+  atTip: ReplayDiff,
+  known: ReplayDiff,
+  head: string,
+): Promise<ReplayDiff> {
+  const pathsAtTip = atTip.files.map(({ path }) => path)
+  const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path))
+  if (!goneAtTip.length) return atTip
+  const inHead = await filesAt(objects, head, pathsAtTip)
+  const files = atTip.files.filter(
+    (file) => inHead.has(file.path) || file.facts?.length || !goneAtTip.some((other) => showsAllOf(other, file)),
+  )
+  return { ...atTip, files }
+}
+
+/** Adds what a comparison at a tip has found, file by file. */
+function join(known: NetDiff, atTip: ReplayDiff): NetDiff {
+  const files = new Map(known.files.map((file) => [file.path, file]))
+  const fromTip = new Set<string>()
+  for (const file of atTip.files) {
+    const shown = files.get(file.path)
+    const chosen = shown ? chooseVersion(shown, file) : file
+    if (chosen !== shown) fromTip.add(file.path)
+    files.set(file.path, chosen)
   }
+  if (!fromTip.size) return known
+  const patch = known.patch && [
+    ...known.patch.filter((file) => !fromTip.has(pathOf(file))),
+    ...(atTip.patch ?? []).filter((file) => fromTip.has(pathOf(file))),
+  ]
+  return { files: [...files.values()], patch, atTip: true }
 }

@@ -49,7 +49,7 @@ export class ObjectStore {
   }
 
   /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
-  async write(type: 'tree' | 'commit', data: Uint8Array): Promise<string> {
+  async write(type: 'blob' | 'tree' | 'commit', data: Uint8Array): Promise<string> {
     const [{ createHash }, { deflateSync }] = await Promise.all([import('node:crypto'), import('node:zlib')])
     const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data])
     const id = createHash(this.#format).update(whole).digest('hex')

@@ -9,12 +9,14 @@ import { loosenFully } from './whitespace.js'
 export interface FileDiff {
   readonly path: string
   readonly deleted: boolean
+  /** The base's tip has all of these changes already. */
+  readonly inBase?: boolean
   readonly pieces: readonly Piece[]
 }
 
 export interface Condensed extends FileDiff {
   /** Why one line stands for the whole file. */
-  readonly quiet?: 'deleted' | 'lock file' | 'generated'
+  readonly quiet?: 'deleted' | 'lock file' | 'generated' | 'already in the base'
   /** How many lines that changed in whitespace only are left out. */
   readonly whitespace: number
   /** What is left to read. It is `pieces` itself if nothing is left out. */
@@ -64,6 +66,7 @@ export function condenser(comparison: Comparison): (files: readonly FileDiff[]) 
     const { path, deleted, pieces } = file
     const whole = { ...file, whitespace: 0, shown: pieces }
     if (named.has(path)) return whole
+    if (file.inBase) return { ...whole, quiet: 'already in the base', shown: [] }
     if (deleted) return { ...whole, quiet: 'deleted', shown: [] }
     if (LOCK_FILES.has(posix.basename(path))) return { ...whole, quiet: 'lock file', shown: [] }
     if (generated.has(path)) return { ...whole, quiet: 'generated', shown: [] }

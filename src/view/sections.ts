@@ -39,6 +39,7 @@ export function netFileDiff(file: NetFile): FileDiff {
   return {
     path,
     deleted: file.facts.includes('deleted') && !changesType,
+    inBase: file.inBase,
     pieces: changesType ? [...factsAlone, ...pieces] : pieces,
   }
 }

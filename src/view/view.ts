@@ -1,6 +1,7 @@
 import { sum } from '../collections.js'
 import type { Comparison, Entry } from '../comparison/comparison.js'
-import { directionOf, textOf } from './changed-lines.js'
+import { NO_NEWLINE } from '../hunks/hunk.js'
+import { directionOf, isFact, textOf } from './changed-lines.js'
 import { condenser } from './condense.js'
 import { type FileLine, fileLine } from './file-lines.js'
 import {
@@ -54,13 +55,19 @@ export function viewOf(comparison: Comparison): View {
   const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES
   const lead = netDiff.length && (muchLonger || !shows(commitBlocks, net.blocks)) ? 'net' : 'commits'
   const withCode = commits.filter(({ code }) => code.blocks.length).length
+  const withoutCopy = (commit: EntryView): EntryView =>
+    commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit
   return {
     files: [...files.filter((file) => !file.quiet), ...files.filter((file) => file.quiet)],
     net,
-    commits,
+    commits: commits.map(withoutCopy),
     lead,
     otherAdds: withCode > 1,
   }
+}
+
+function wholeDiffOf(entry: Entry): Block[] {
+  return entryFileDiffs(entry).flatMap(({ pieces }) => pieces)
 }
 
 export function heightOf(blocks: readonly Block[]): number {
@@ -75,7 +82,7 @@ function shows(blocks: readonly Block[], others: readonly Block[]): boolean {
       if (tag?.startsWith('moved')) continue
       for (const line of lines) {
         const text = textOf(line, dual)
-        const kind = directionOf(line, dual) ?? (/^ (conflict: |\d+ lines moved)/.test(text) ? 'words' : undefined)
+        const kind = directionOf(line, dual) ?? (isFact(line, dual) && !line.endsWith(NO_NEWLINE) ? 'words' : undefined)
         if (!kind) continue
         const key = kind === 'words' ? `${path}\0${text.replace(/:\d+\n$/, '')}` : `${path}\0${kind}\0${text}`
         if (amount > 0 || missing.has(key)) missing.set(key, (missing.get(key) ?? 0) + amount)

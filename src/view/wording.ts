@@ -129,6 +129,8 @@ function tally(entries: readonly Entry[]): string {
     const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)]
     return word === 'squashed' || word === 'split' ? `${from} ${word} into ${to}` : `${group.length} ${word}`
   })
+  const copies = entries.filter(({ inBase }) => inBase).length
+  if (copies) parts.push(`${copies} of the added already in the base`)
   const commits = parts.join(', ').replace(/^\d+/, (first) => count(Number(first), 'commit'))
   const merges = groups.get('merge')?.length
   return [commits, merges && count(merges, 'merge')].filter(Boolean).join(', ') || 'no commits'
@@ -157,6 +159,7 @@ export function remarksOn(entry: Entry): string[] {
     ...(leadCommit(entry).merge && entry.status !== 'added' ? ['merge commit'] : []),
     ...([...entry.before, ...entry.after].every(({ empty }) => empty) ? ['empty commit'] : []),
     ...(entry.status === 'landed' ? ['now in the base'] : []),
+    ...(entry.inBase ? ['already in the base'] : []),
     ...(entry.reordered && entry.status !== 'unchanged' ? ['reordered'] : []),
     ...(regrouped && (entry.hunks.length || entry.excluded.length) ? ['also modified'] : []),
     ...(entry.rewritten ? ['rewritten'] : []),

@@ -1,0 +1,59 @@
+import type { Hunk } from '../hunks/hunk.js'
+import { countSign } from '../hunks/hunk.js'
+import { printedLines } from '../hunks/print.js'
+import { type DualHunk, hasNewCode, type NetFile } from './comparison.js'
+
+// Two comparisons can both find changes in one file. This file makes one entry of the net diff from the two.
+
+/** `shown` itself, unless the version from a tip has changes that it lacks. No change of either is lost. */
+export function chooseVersion(shown: NetFile, atTip: NetFile): NetFile {
+  if (!hasNewCode(atTip)) return shown
+  if (!hasNewCode(shown)) return atTip
+  if (showsAllOf(shown, atTip)) return shown
+
+  const inTip = new Set(changesOf(atTip))
+  const isMissing = (hunk: Hunk | DualHunk): boolean => changedLines(hunk).some((line) => !inTip.has(line))
+  const facts = [...new Set([...(atTip.facts ?? []), ...(shown.facts ?? [])])]
+  if (!shown.conflicted && !atTip.conflicted) {
+    const hunks = [...atTip.hunks, ...shown.hunks.filter(isMissing)].sort((a, b) => a.afterStart - b.afterStart)
+    const lines = hunks.flatMap((hunk) => hunk.lines)
+    return { ...atTip, facts, hunks, added: countSign(lines, '+'), removed: countSign(lines, '-') }
+  }
+  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing)]
+  const resolvedAt = [atTip, shown].flatMap((file) => (file.conflicted ? [file.resolvedAt] : [])).at(0)
+  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, facts, hunks }
+}
+
+/** Whether `shown` has every changed line and every fact of `other`, at least as often. */
+export function showsAllOf(shown: NetFile, other: NetFile): boolean {
+  const counts = new Map<string, number>()
+  for (const change of changesOf(shown)) counts.set(change, (counts.get(change) ?? 0) + 1)
+  return changesOf(other).every((change) => {
+    const left = counts.get(change) ?? 0
+    counts.set(change, left - 1)
+    return left > 0
+  })
+}
+
+function changesOf(file: NetFile): string[] {
+  const hunks: readonly (Hunk | DualHunk)[] = file.hunks
+  return [...(file.facts ?? []).map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)]
+}
+
+/** Each line that the later version gains, after a `+`, and each that it loses, after a `-`. */
+function changedLines(hunk: Hunk | DualHunk): string[] {
+  if (!('path' in hunk)) return hunk.lines.filter((line) => line[0] !== ' ')
+  const marked = hunk.lines.filter((line) => line[0] !== ' ' && '+-'.includes(line[1]))
+  return marked.map((line) => (line[0] === line[1] ? '+' : '-') + line.slice(2))
+}
+
+/** A plain hunk is a dual hunk in which only the later patch changes anything. */
+function dualHunksOf(file: NetFile): readonly DualHunk[] {
+  if (file.conflicted) return file.hunks
+  return file.hunks.map(({ afterStart, heading, lines }) => ({
+    path: file.path,
+    line: afterStart,
+    heading,
+    lines: printedLines(lines).map((line) => (line[0] === ' ' ? ' ' : '+') + line),
+  }))
+}

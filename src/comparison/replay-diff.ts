@@ -1,0 +1,85 @@
+import { allInOrder, groupBy, sum } from '../collections.js'
+import type { Conflict } from '../git/conflicts.js'
+import type { Trees } from '../git/replay.js'
+import { withoutFiles } from '../git/tree-files.js'
+import { diffTrees } from '../git/trees.js'
+import type { Workspace } from '../git/workspace.js'
+import { countSign, type FilePatch, pathOf } from '../hunks/hunk.js'
+import { type Limits, patchMeter } from '../limits.js'
+import type { Series } from '../series/series.js'
+import type { CleanFile, NetFile } from './comparison.js'
+import { factsOf } from './facts.js'
+import { replayPastLandedParent } from './replay-past-parent.js'
+
+export interface NetDiffOptions {
+  readonly limits: Limits
+  readonly context?: number
+  /** Also work out the patch for `git apply`. */
+  readonly patch?: boolean
+}
+
+export interface ReplayDiff {
+  readonly files: readonly NetFile[]
+  /** For `git apply`, if that was asked for. */
+  readonly patch?: readonly FilePatch[]
+}
+
+/** A series whose two ends are in the workspace. */
+export type Replayable = Series & { readonly trees: Trees }
+
+/**
+ * Replays the earlier version on `after.base`, and diffs the result against `after.head`. The files of the `ignored`
+ * conflicts are left out, because `after.head` has conflict markers in them and not the author's code.
+ */
+export async function diffAgainstReplay(
+  workspace: Workspace,
+  before: Replayable,
+  after: Trees,
+  ignored: readonly Conflict[],
+  { limits, context, patch }: NetDiffOptions,
+): Promise<ReplayDiff> {
+  const { git, objects } = workspace
+  const diff = (trees: [string, string], flags: string[]): Promise<FilePatch[]> =>
+    diffTrees(git, trees, flags, { watch: patchMeter('the net diff', limits) })
+  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base)
+  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]))
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
+  const { files: conflicted, laterPaths } = conflicts.length
+    ? await (await import('./conflicted-files.js')).judgeConflicts(
+        workspace,
+        [before.trees, after],
+        { tree, conflicts },
+        context,
+      )
+    : { files: [], laterPaths: [] }
+
+  // Without the conflicted files in either tree, no rename can join one of them to a clean file.
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, after.head, [...passedOver, ...laterPaths]),
+  ])
+  const clean = await diff(cleanTrees, ['--find-renames', ...(context === undefined ? [] : [`--unified=${context}`])])
+  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted]
+  if (!patch) return { files }
+
+  // A conflicted file has no replayed version, so its patch starts from the earlier head.
+  const conflictedPaths = new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths])
+  const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ['--binary']) : []
+  const replayed = await diff(cleanTrees, ['--find-renames', '--binary'])
+  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] }
+}
+
+/** A file that changes its type has two patches, a deletion and a creation. */
+function cleanFile(patches: readonly FilePatch[]): CleanFile {
+  const hunks = patches.flatMap((patch) => patch.hunks)
+  const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
+  return {
+    path: pathOf(patches[0]),
+    conflicted: false,
+    excluded: false,
+    facts: patches.flatMap(factsOf),
+    added: count('+'),
+    removed: count('-'),
+    hunks,
+  }
+}
