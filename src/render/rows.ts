@@ -1,5 +1,5 @@
 import { commonEnds } from '../collections.js'
-import { chomp, withoutWhitespace } from '../hunks/text.js'
+import { chomp, withoutLayout, withoutWhitespace } from '../hunks/text.js'
 import { visible, visibleSpaces } from '../view/visible.js'
 
 /** One line of a diff, ready to show. */
@@ -48,7 +48,7 @@ function differs({ outer, inner }: RawRow): boolean {
 
 /** Marks the spaces at the end of a line, and where it differs in nothing but spaces, the indent or all of them. */
 function markWhitespace(shown: string, { text, counterpart }: RawRow): string {
-  const other = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text) ? counterpart.text : text
+  const other = counterpart && withoutLayout(text) === withoutLayout(counterpart.text) ? counterpart.text : text
   if (text.trim() !== other.trim()) return visibleSpaces(shown)
   let end = shown.length
   while (end && ' \t␍'.includes(shown[end - 1])) end--

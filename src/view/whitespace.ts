@@ -1,5 +1,5 @@
 import { findEdits, signedLines } from '../hunks/diff.js'
-import { withoutWhitespace } from '../hunks/text.js'
+import { withoutLayout } from '../hunks/text.js'
 
 export interface Loosened {
   readonly lines: readonly string[]
@@ -11,7 +11,7 @@ export interface Loosened {
  * Diffs a hunk's two texts again, so that lines which differ only in whitespace become context, as the later text has
  * them. `simplify` says which whitespace counts. In a dual hunk, the two texts are patches.
  */
-export function loosen(lines: readonly string[], dual: boolean, simplify = withoutWhitespace): Loosened {
+export function loosen(lines: readonly string[], dual: boolean, simplify = withoutLayout): Loosened {
   const unchanged = { lines, count: 0 }
   if (!lines.some((line) => line[0] === '-') || !lines.some((line) => line[0] === '+')) return unchanged
   const [before, after] = ['+', '-'].map((other) =>

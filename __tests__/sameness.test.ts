@@ -1,0 +1,92 @@
+// Ways in which one change could hide another, or a landed commit could excuse too much.
+import { expect, test } from 'vitest'
+import { outline, output, report, SIDES } from './support/product.js'
+import { adds } from './support/pull.js'
+import { commit, lines, Repo, twoVersions } from './support/repo.js'
+
+const f = (changes) => ({ f: lines('f', 30, changes) })
+const paths = ({ netDiff }) => netDiff.map(({ path }) => path).sort()
+const comment = (repo) => output(repo, ['--format=markdown', ...SIDES])
+const changedLines = ({ netDiff }) =>
+  netDiff.flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.lines)).filter((line) => line[0] !== ' ')
+
+test('an edit at the fork point does not hide what only the tip shows', () => {
+  const repo = Repo.create()
+  repo.branch('new', 'main', [adds('a', 'fixed')])
+  repo.branch('main', 'main', [adds('notes')])
+  repo.branch('old', 'main', [adds('a', 'typo'), commit('Remove the notes', { notes: null })])
+  const result = report(repo)
+  expect([paths(result), result.atTip]).toEqual([['a', 'notes'], true])
+  expect(outline(result)).toContain('dropped 2>')
+})
+
+test('nor does it where both are in one file', () => {
+  const repo = Repo.create(f())
+  repo.branch('new', 'main', [commit('Edit', f({ 3: 'fixed' }))])
+  repo.branch('main', 'main', [commit('Bypass', f({ 25: 'bypass' }))])
+  repo.branch('old', 'main', [commit('Edit', f({ 3: 'typo' }))])
+  expect(changedLines(report(repo))).toEqual(['-typo\n', '+fixed\n', '-f 25\n', '+bypass\n'])
+})
+
+test('a file that the base has renamed since is listed once', () => {
+  const repo = twoVersions({
+    base: f(),
+    old: [commit('Edit', f({ 3: 'typo' }))],
+    upstream: [adds('other')],
+    new: [commit('Edit', f({ 3: 'fixed' }))],
+  })
+  repo.branch('main', 'main', [commit('Rename', { f: null, g: f().f })])
+  expect(paths(report(repo))).toEqual(['f'])
+})
+
+test('a landed first commit settles its conflict, and does not excuse undoing the rest of it', () => {
+  const [fix, raised] = [f({ 5: 'check', 20: 'limit 2' }), f({ 20: 'limit 3' })]
+  const series = { base: f(), old: [commit('Fix', fix), commit('Raise', raised)], upstream: [commit('Landed', fix)] }
+  expect(changedLines(report(twoVersions({ ...series, new: [commit('Raise', raised)] })))).toEqual([
+    '-check\n',
+    '+f 5\n',
+  ])
+  const keepingTheCheck = commit('Raise', f({ 5: 'check', 20: 'limit 3' }))
+  expect(report(twoVersions({ ...series, new: [keepingTheCheck] })).verdict).not.toBe('changed')
+})
+
+test('a branch that was squashed into the base still shows its last change', () => {
+  const repo = twoVersions({ old: [adds('a')], upstream: [adds('other')], new: [adds('a'), adds('b')] })
+  repo.branch('main', 'main', [commit('Squash', { ...adds('a').files, ...adds('b').files })])
+  expect(paths(report(repo))).toEqual(['b'])
+})
+
+test('a cherry-pick from the base is a change that need not be read', () => {
+  const repo = twoVersions({ old: [adds('a')], new: [adds('a', 'edited'), adds('fix', 'copied')] })
+  repo.branch('main', 'main', [commit('The original', adds('fix', 'copied').files)])
+  expect(report(repo).entries.map(({ inBase }) => inBase)).toEqual([undefined, true])
+  expect(comment(repo)).toMatch(/^.*already in the base[\s\S]*edited/)
+  expect(comment(repo)).not.toContain('copied')
+})
+
+test("a conflicted file's new mode is shown beside an edit elsewhere", () => {
+  const repo = twoVersions({
+    base: f(),
+    old: [commit('Edit', { f: `${f().f}mine\n`, a: 'one\n' })],
+    upstream: [commit('Other', { f: `${f().f}theirs\n` })],
+    new: [commit('Edit', { f: { mode: '100755', content: `${f().f}theirs\nmine\n` }, a: 'two\n' })],
+  })
+  expect(comment(repo).split('<details>')[0]).toContain('100755')
+})
+
+test("a line that moved into the base's new block is shown beside another edit", () => {
+  const [remove, ping] = ['def remove():\n    r()\n', 'def ping():\n    p()\n']
+  const repo = twoVersions({
+    base: { f: remove },
+    old: [commit('Edit', { f: `${remove}    check()\n    log(1)\n` })],
+    upstream: [commit('Other', { f: remove + ping })],
+    new: [commit('Edit', { f: `${remove}${ping}    check()\n    log(2)\n` })],
+  })
+  expect(changedLines(report(repo))).toEqual(expect.arrayContaining(['++    check()\n', '++    log(2)\n']))
+})
+
+test('a space that splits a word is shown among lines that were only indented', () => {
+  const script = (indent, last) => commit('Add', { tidy: `${lines(`${indent}step`, 12)}${indent}${last}\n` })
+  const repo = twoVersions({ old: [script('', 'rm build/cache')], new: [script('  ', 'rm build /cache')] })
+  expect(comment(repo)).toMatch(/12 lines changed in whitespace only[\s\S]*rm build \/cache/)
+})
