@@ -2,6 +2,7 @@ import { isNullId } from '../git/process.js'
 import type { Availability, BranchUpdate } from '../pull/past.js'
 import { ApiError } from './api-error.js'
 import type { Client } from './client.js'
+import { readRelation } from './commits.js'
 
 interface Activity {
   before: string
@@ -10,7 +11,15 @@ interface Activity {
   activity_type: string
 }
 
-const MAX_PAGES = 10
+export interface BranchActivity {
+  /** Oldest first. */
+  readonly updates: BranchUpdate[]
+  readonly activity: Availability
+  /** The record was read to its end, so GitHub knows of no older update. It may be empty. */
+  readonly complete: boolean
+}
+
+const MAX_PAGES = 50
 
 /**
  * A branch's updates, oldest first, back to the last one before `since`. They are absent where GitHub keeps no such
@@ -21,10 +30,10 @@ export async function readActivity(
   branch: string,
   since: number,
   repository?: string,
-): Promise<{ updates: BranchUpdate[]; activity: Availability }> {
+): Promise<BranchActivity> {
   const updates: BranchUpdate[] = []
   const commit = (id: string): string | null => (isNullId(id) ? null : id)
-  let pages = 0
+  let [pages, complete] = [0, true]
   try {
     for await (const page of client.pages<Activity>('/activity', { ref: `refs/heads/${branch}` }, repository)) {
       for (const { before, after, timestamp, activity_type } of page)
@@ -34,13 +43,32 @@ export async function readActivity(
           after: commit(after),
           forced: activity_type === 'force_push',
         })
-      if (++pages === MAX_PAGES || (updates.at(-1)?.time ?? 0) < since) break
+      const reachesBack = (updates.at(-1)?.time ?? Infinity) < since
+      complete = ++pages < MAX_PAGES && !reachesBack
+      if (!complete) break
     }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error
-    if (error.isRefusal(403, 404, 410)) return { updates: [], activity: 'absent' }
+    if (error.isRefusal(403, 404, 410)) return { updates: [], activity: 'absent', complete: false }
     client.warn(`The activity of ${branch} could not be read: ${error.message}`)
-    return { updates: [], activity: 'failed' }
+    return { updates: [], activity: 'failed', complete: false }
   }
-  return { updates: updates.reverse(), activity: updates.length ? 'read' : 'absent' }
+  return { updates: updates.reverse(), activity: updates.length ? 'read' : 'absent', complete }
+}
+
+/** Deleting a branch and creating it again at another commit is one push. The commits tell whether it was forced. */
+export async function joinRecreations(client: Client, updates: readonly BranchUpdate[]): Promise<BranchUpdate[]> {
+  const joined: BranchUpdate[] = []
+  for (const update of updates) {
+    const previous = joined.at(-1)
+    const deleted = previous && !previous.after ? previous.before : null
+    if (!deleted || update.before || !update.after) joined.push(update)
+    else if (deleted === update.after) joined.pop()
+    else {
+      const relation = await readRelation(client, deleted, update.after)
+      const isFastForward = typeof relation === 'object' && relation.behind === 0
+      joined[joined.length - 1] = { ...update, before: deleted, forced: !isFastForward }
+    }
+  }
+  return joined
 }

@@ -2,7 +2,7 @@ import { allInOrder, unique } from '../collections.js'
 import type { BaseBranch, Bases, Past, Pull } from '../pull/past.js'
 import { recordedPushes } from '../pull/record.js'
 import { targetsOf } from '../pull/tips.js'
-import { readActivity } from './activity.js'
+import { joinRecreations, readActivity } from './activity.js'
 import { ApiError, isApiError } from './api-error.js'
 import type { Client } from './client.js'
 import { branchTip } from './commits.js'
@@ -13,9 +13,10 @@ import { readTimeline } from './timeline.js'
 /** What GitHub has on record of a pull request, and the account that is asking if it says. */
 export async function readRecord(client: Client, pull: Pull): Promise<{ past: Past; viewer?: string }> {
   // The timeline comes second, with the head of its moment, so that no push in the activity is newer than that head.
-  const { updates, activity } = pull.repository
+  const { updates: recorded, activity } = pull.repository
     ? await readActivity(client, pull.branch, pull.opened, pull.repository)
     : ({ updates: [], activity: 'absent' } as const)
+  const updates = await joinRecreations(client, recorded)
   try {
     const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number)
     const pushes = recordedPushes(pull, forcePushes, updates)

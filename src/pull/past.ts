@@ -80,6 +80,8 @@ export interface Past {
 export interface BaseBranch {
   readonly updates: readonly BranchUpdate[]
   readonly activity: Availability
+  /** `updates` is all that the server has on record, although that may start late or be empty. */
+  readonly complete?: boolean
   /** Its current tip, or its last if it is deleted. */
   readonly tip?: string
 }

@@ -1,4 +1,4 @@
-import type { BaseBranch, Bases, Past } from './past.js'
+import type { BaseBranch, Bases, BranchUpdate, Past } from './past.js'
 import type { Baseline } from './sides.js'
 
 export interface Tip {
@@ -47,7 +47,7 @@ export function candidateTips(past: Past, bases: Bases, baseline: PullBaseline):
     .map((each) => {
       const during = { ...each, start: Math.max(start, each.start), end: Math.min(end, each.end) }
       const base = bases.get(each.branch) ?? NO_RECORD
-      const recorded = recordedTips(base, during)
+      const recorded = recordedTips(base, during) ?? tipsBeforeRecord(past, base, during, each)
       const runs = recorded ?? standIns(past, base, during, each)
       return { runs: runs.map((run) => run.map((id) => ({ id, branch: each.branch }))), onRecord: !!recorded }
     })
@@ -73,15 +73,39 @@ function recordedTips({ updates, tip }: BaseBranch, { start, end }: Target): str
   return trails ? [...runs, [tip]] : runs
 }
 
-/** Without the branch's activity, the timeline has the tips that were rewritten, and a later tip descends from the last. */
-function standIns(past: Past, { tip, updates }: BaseBranch, during: Target, target: Target): string[][] {
-  const rewrites = past.baseRewrites.filter(({ time }) => time >= during.start && time <= target.end)
-  const lost = rewrites.filter(({ time }) => time <= during.end && during.start < during.end)
-  const next = rewrites.at(lost.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before
-  // The current tip may have the whole head by now.
-  const rough = target.end === Infinity ? past.pull.roughTip : undefined
-  const last = next ? [next] : [rough, tip]
-  return [...lost.map(({ before }) => [before]), last].map((run) => run.filter((id) => typeof id === 'string'))
+/**
+ * A record that was read to its end and has no update before a moment says that the branch stood still until its oldest
+ * entry, or until now if it is empty. The timeline may know of force-pushes that are older than that entry.
+ */
+function tipsBeforeRecord(past: Past, base: BaseBranch, during: Target, target: Target): string[][] | undefined {
+  if (!base.complete || past.pull.closed !== Infinity) return undefined
+  const oldest = base.updates.at(0)
+  const olderRewrites = past.baseRewrites.filter(
+    ({ time, before, after }) =>
+      time >= during.start &&
+      time <= Math.min(target.end, oldest?.time ?? Infinity) &&
+      !(before === oldest?.before && after === oldest.after),
+  )
+  const updates = [...olderRewrites, ...base.updates]
+  const firstTip = updates.length ? updates[0].before : base.tip
+  if (!firstTip) return undefined
+  const creation: BranchUpdate = { time: -Infinity, before: null, after: firstTip, forced: false }
+  return recordedTips({ ...base, updates: [creation, ...updates] }, during)
+}
+
+/**
+ * Tips to use where the record does not reach back. The timeline has each tip that a force-push replaced, and a later
+ * tip descends from the last of them. A tip from after the pull request was closed is never used: it may hold the head.
+ */
+function standIns({ baseRewrites, pull }: Past, base: BaseBranch, during: Target, target: Target): string[][] {
+  const rewrites = baseRewrites.filter(({ time }) => time >= during.start && time <= Math.min(target.end, pull.closed))
+  const replaced = rewrites.filter(({ time }) => time <= during.end && during.start < during.end)
+  const [isOpen, isLastTarget] = [pull.closed === Infinity, target.end === Infinity]
+  const updates = isOpen || !isLastTarget ? base.updates.filter(({ time }) => time <= pull.closed) : []
+  const next = rewrites.at(replaced.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before
+  const latest = isOpen ? [isLastTarget ? pull.roughTip : undefined, base.tip] : [pull.roughTip]
+  const runs = [...replaced.map(({ before }) => [before]), next ? [next] : latest]
+  return runs.map((run) => run.filter((id) => typeof id === 'string'))
 }
 
 /** Of tips in the order of time, the one that leaves a head the fewest commits without leaving it none. */
