@@ -1,4 +1,5 @@
 import { setOutput } from '@actions/core'
+import { context } from '@actions/github'
 import { hasNewCode } from '../comparison/comparison.js'
 import { UserError } from '../errors.js'
 import { ApiError } from '../github/api-error.js'
@@ -24,6 +25,11 @@ import { identityOf, newsOf } from './reviewers.js'
 const MAX_ROUNDS = 3
 const SUMMARY_BYTES = 40_000
 const MAX_PATHS_NAMED = 3
+const STATE_WORDS = {
+  stands: 'stands',
+  stale: 'is stale',
+  waits: 'waits for the conflicts with the new base to be resolved',
+}
 /** A dismissal's message has no place that is known to keep text inert, so only harmless paths are named. */
 const HARMLESS_PATH = /^[\w./-]{1,100}$/
 
@@ -35,9 +41,9 @@ export async function enforceApprovals(
   posted?: Posted,
 ): Promise<void> {
   const { past, standings } = await judgeCurrentHead(job, subject, comparer)
-  const stale = standings.filter((standing) => !standing.stands)
-  for (const { review, stands } of standings)
-    log.info(`The approval by ${review.login} ${stands ? 'stands' : 'is stale'}.`)
+  const stale = standings.filter(({ state }) => state === 'stale')
+  const waiting = standings.filter(({ state }) => state === 'waits').map(({ review }) => review.login)
+  for (const { review, state } of standings) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`)
   if (stale.length) {
     const reviewed = stale.map(({ review, pair, outcome }) => ({ login: review.login, name: pair[0].name, outcome }))
     await writeSummary(`\n**Stale approvals**\n\n${renderReviews(newsOf(job, reviewed, []), SUMMARY_BYTES)}`)
@@ -45,7 +51,7 @@ export async function enforceApprovals(
   const mayDismiss = job.inputs.approvals === 'dismiss' && past.pull.closed === Infinity
   const refusals = mayDismiss && stale.length ? await dismissAll(job, past, stale, posted) : []
 
-  const vouching = standings.filter(({ stands, review }) => stands && review.canPush)
+  const vouching = standings.filter(({ state, review }) => state === 'stands' && review.canPush)
   setOutput(
     'stale-approvals',
     stale.map(({ review }) => review.login),
@@ -59,6 +65,11 @@ export async function enforceApprovals(
       `could not dismiss the stale approval by ${refusals.join('; ')}. Grant pull-requests: write, and in the branch's ` +
         'rule let this token\'s account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.',
     )
+  if (mayDismiss && waiting.length)
+    throw new UserError(
+      `the approval by ${waiting.join(' and ')} waits, because this pull request conflicts with its new base ${past.pull.target}. ` +
+        'Rebase it onto that branch. The approval then stands if the code is the same as was approved.',
+    )
 }
 
 /** The result must speak of the head and the target as they are when the run ends. */
@@ -70,7 +81,11 @@ async function judgeCurrentHead(
   const { remote, inputs, options } = job
   let [{ past, asRead }, comparer] = [subject, prepared]
   for (let round = 1; ; round++) {
-    const standings = await judgeApprovals(past, comparer, inputs.trustResolutions)
+    const standings = await judgeApprovals(past, comparer, {
+      trustResolutions: inputs.trustResolutions,
+      // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
+      mayWait: context.eventName !== 'workflow_run',
+    })
     if (!standings.length) return { past, standings }
     const now = pullOf(await readPull(remote.client, past.pull.number))
     if ([past.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
