@@ -197,11 +197,21 @@ describe('what git writes is the commit that it came from', () => {
     })
   })
 
-  test.each([
-    [['log', '-p'], 'git log does not say in which order'],
-    [FORMAT, 'if it is an empty commit, run git format-patch with --always'],
-  ])('or is refused: %j', async (command, message) => {
+  const threeCommits = () =>
     repo.branch('topic', 'main', [commit('Edit', change), commit('Wait'), commit('Add', { g: 'g\n' })])
-    await expect(commitsOf(repo.run([...command, 'main..topic']))).rejects.toThrow(message)
+
+  test('but git log of several commits is refused', async () => {
+    threeCommits()
+    await expect(commitsOf(repo.run(['log', '-p', 'main..topic']))).rejects.toThrow(
+      'git log does not say in which order',
+    )
+  })
+
+  test('and so is a series that lacks its empty commit, as git wrote it before version 2.41', async () => {
+    threeCommits()
+    const mails = repo.git(...FORMAT, '--always', 'main..topic').split(/^(?=From \w{40} )/m)
+    await expect(commitsOf(Buffer.from(`${mails[0]}${mails[2]}\n`))).rejects.toThrow(
+      'if it is an empty commit, run git format-patch with --always',
+    )
   })
 })
