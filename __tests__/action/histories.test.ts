@@ -25,10 +25,17 @@ test('no random history is wrongly the same, and few are wrongly changed', { tim
       changed: where(false, false).length + where(false, true).length,
       undecided: where(undefined, false).length + where(undefined, true).length,
       wronglySame: stories(where(false, true)),
-      wronglyChanged: stories(where(true, false)),
+      wronglyChanged: stories(where(true, false).filter(({ hasCopy }) => !hasCopy)),
+      // A cherry-pick from the base counts as a change on purpose, although git's merge gives the same tree.
+      changedForCopies: where(true, false).filter(({ hasCopy }) => hasCopy).length,
     }
   })
-  if (process.env.HISTORIES) console.log(JSON.stringify(tallies, null, 2))
+  const besideClone = results.filter(({ kind }) => kind === 'clone')
+  const unlikeClone = besideClone.filter(({ agrees }) => !agrees).map(({ story }) => story)
+  if (process.env.HISTORIES)
+    console.log(JSON.stringify({ tallies, besideClone: besideClone.length, unlikeClone }, null, 2))
+  expect(besideClone.length).toBeGreaterThan(COUNT / 2)
+  expect(unlikeClone).toEqual([])
   for (const { same, changed, wronglySame, wronglyChanged } of tallies) {
     expect(wronglySame).toEqual([])
     expect(wronglyChanged.length, wronglyChanged.join('\n')).toBeLessThanOrEqual(Math.ceil(0.02 * same))

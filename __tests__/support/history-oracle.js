@@ -1,6 +1,8 @@
 // Plays one random history through the Action, and asks git alone for the truth.
+import { compare } from '../../dist/library/index.js'
+import { outline } from './product.js'
 import { reportOf } from './pull.js'
-import { randomHistory } from './random-history.js'
+import { COPY, randomHistory } from './random-history.js'
 import { pickerFor } from './seeded.js'
 
 /** The tree that merging gives, or nothing if it conflicts. */
@@ -24,21 +26,43 @@ function isSame(repo, then, now) {
   return replayed && replayed === today
 }
 
+/**
+ * Whether the Action's report is the one that the same two ranges give in a full clone. A clone knows nothing of the
+ * earlier tip, so a report that has files from a tip may list more files than the clone's.
+ */
+async function agreesWithClone(repo, report, then, now) {
+  const range = ({ tip, head }) => `${tip}..${head}`
+  const inClone = await compare({ cwd: repo.dir, before: range(then), after: range(now), base: now.tip })
+  const summary = (each) => [each.before.base, each.after.base, outline(each), report.atTip ? [] : each.netDiff]
+  const paths = report.netDiff.map(({ path }) => path)
+  return (
+    JSON.stringify(summary(report)) === JSON.stringify(summary(inClone)) &&
+    inClone.netDiff.every(({ path }) => paths.includes(path))
+  )
+}
+
 /** What the Action said of each review, beside the truth. */
 export async function play(seed) {
   const pick = pickerFor(seed)
   const { hub, names, events } = randomHistory(pick)
-  const sideNow = () => ({ head: hub.tips.get('topic'), tip: hub.tips.get(hub.base) })
+  let atClosing
+  const sideNow = () => atClosing ?? { head: hub.tips.get('topic'), tip: hub.tips.get(hub.base) }
   const seen = new Map()
+  /** For each head, the side that its last review saw, or else the last one before it was replaced. */
+  const sidesOfHeads = new Map()
   let [payload, lastSeen] = []
   for (const event of events) {
     // Most runs never happen.
     if (payload && !pick(12)) await hub.run('pull_request', payload)
+    const side = sideNow()
+    if (!sidesOfHeads.get(side.head)?.reviewed) sidesOfHeads.set(side.head, side)
     const played = event()
+    if (played.closing) atClosing = side
     payload = played.payload
     if (played.review) {
       lastSeen = sideNow()
       seen.set(played.review.author.login, lastSeen)
+      sidesOfHeads.set(lastSeen.head, { ...lastSeen, reviewed: true })
     }
     // GitHub may move an approval to a newer head.
     if (payload?.after && hub.reviews.length && !pick(5)) hub.reviews.at(-1).commit.oid = payload.after
@@ -55,16 +79,25 @@ export async function play(seed) {
   const story = `seed ${seed}: ${names.join(', ')}`
   if (run.status !== 0) throw new Error(`${story}\n${run.log}`)
   const truth = (side) => isSame(hub.repo, side, sideNow())
-  // A catch-up starts further back, and may rightly find more.
-  const isCatchUp = reportOf(run).before.head !== lastSeen.head
-  const same = run.outputs['code-changed'] === 'false'
+  const report = reportOf(run)
+  // A catch-up starts at an earlier head. The code is then the same only if it is the same as that head's too.
+  const isCatchUp = report.before.head !== lastSeen.head
+  const answers = [lastSeen, ...(isCatchUp ? [sidesOfHeads.get(report.before.head)] : [])].map(truth)
+  const sameSinceBoth = answers.includes(false) ? false : answers.includes(undefined) ? undefined : true
+  const said = run.outputs['code-changed'] === 'false'
+  const hasCopy = hub.repo.git('log', '--format=%s', `${sideNow().tip}..${sideNow().head}`).includes(COPY)
+  const isComparable = !isCatchUp && !hub.closed
   return [
-    { kind: 'verdicts', story, said: same, truth: isCatchUp && !same ? undefined : truth(lastSeen) },
+    { kind: 'verdicts', story, hasCopy, said, truth: said ? answers[0] : sameSinceBoth },
     ...[...seen].map(([login, side]) => ({
       kind: 'approvals',
       story,
+      hasCopy,
       said: JSON.parse(run.outputs['approved-by']).includes(login),
       truth: truth(side),
     })),
+    ...(isComparable
+      ? [{ kind: 'clone', story, agrees: await agreesWithClone(hub.repo, report, lastSeen, sideNow()) }]
+      : []),
   ]
 }

@@ -4,6 +4,8 @@ import { GitHub } from './github/github.js'
 import { lines, Repo } from './repo.js'
 
 const SLOTS = 12
+/** The subject of a commit that the pull request has cherry-picked from its base. */
+export const COPY = 'Copy of a commit of the base'
 
 /** A commit's `state` maps a slot of the shared file, or the name of another file, to its text. */
 function commitOn(parents, edits, message) {
@@ -73,10 +75,55 @@ const STEPS = {
   },
   pickIntoBase: (m) => m.push(m.target, rebuilt([{ ...m.own[0], message: 'Picked' }], m.tips[m.target])),
   retarget: (m) => m.tips.parent && m.retarget('retarget', m.target === 'main' ? 'parent' : 'main'),
+  advanceFar: (m) => {
+    // More commits than the first fetch brings, and now and then more than the second.
+    const entries = Array.from({ length: m.pick(8) ? 20 + m.pick(20) : 140 }, () => `entry ${m.count++}`)
+    const commits = entries.map((text) => ({ edits: { filelog: text }, message: text }))
+    m.push(m.target, rebuilt(commits, m.tips[m.target]))
+  },
+  landSibling: (m) => m.push(m.target, merged(m.tips[m.target], m.sibling())),
+  crissCross: (m) => {
+    const siblings = [m.sibling(), m.sibling()]
+    for (const sibling of siblings) m.mergeIn(sibling)
+    m.push(m.target, siblings.toReversed().reduce(merged, m.tips[m.target]))
+  },
+  updateAndLand: (m) => {
+    for (const name of ['advanceFar', 'mergeBase', 'landSibling']) STEPS[name](m)
+  },
+  mergeWithEdit: (m) => {
+    if (ancestorsOf(m.tips.topic).has(m.tips[m.target])) return
+    const merge = merged(m.tips.topic, m.tips[m.target])
+    // The merge either brings an edit of its own, or takes one of the base's out again.
+    const gained = Object.keys(merge.state).filter((key) => merge.state[key] !== m.tips.topic.state[key])
+    const key = gained[m.pick(gained.length + 1)]
+    const edits = key ? { [key]: m.tips.topic.state[key] } : m.work().edits
+    m.push('topic', { ...merge, state: { ...merge.state, ...edits } })
+  },
+  deleteInBase: (m) => {
+    const files = Object.keys(m.tips[m.target].state).filter((key) => key.startsWith('file'))
+    if (!files.length) return
+    m.push(m.target, commitOn([m.tips[m.target]], { [files[m.pick(files.length)]]: undefined }, 'Delete'))
+  },
+  cherryPick: (m) => {
+    const original = withoutMerges(commitsBetween(m.tips.topic, m.tips[m.target])).at(-1)
+    if (original) m.setTopic([...m.own, { edits: original.edits, message: COPY }])
+  },
   review: (m) => m.events.push({ kind: 'review', login: ['ann', 'bob'][m.pick(2)] }),
 }
 /** Steps that should change nothing come more often, so that both answers are common. */
-const CHOICES = [...Object.keys(STEPS), 'rebase', 'rebase', 'reword', 'restack', 'landParent', 'advance', 'retarget']
+const CHOICES = [
+  ...Object.keys(STEPS),
+  'rebase',
+  'rebase',
+  'reword',
+  'restack',
+  'landParent',
+  'advance',
+  'retarget',
+  'updateAndLand',
+  'advanceFar',
+  'mergeBase',
+]
 
 class Model {
   events = []
@@ -126,6 +173,21 @@ class Model {
     if (!ancestorsOf(this.tips.topic).has(commit)) this.push('topic', merged(this.tips.topic, commit))
   }
 
+  /** Another pull request's branch, which left the target long ago. */
+  sibling() {
+    const ancestors = [...ancestorsOf(this.tips[this.target])]
+    return rebuilt([this.work()], ancestors[this.pick(Math.min(ancestors.length, 4))])
+  }
+
+  /** Merges the pull request, by a merge commit or a squash, and lets the base move on. */
+  close() {
+    const merge = merged(this.tips[this.target], this.tips.topic)
+    this.events.push({ kind: 'closing' })
+    this.push(this.target, this.pick(2) ? merge : { ...merge, parents: merge.parents.slice(0, 1) })
+    this.events.push({ kind: 'close' })
+    STEPS.advanceFar(this)
+  }
+
   retarget(kind, branch) {
     this.former.push(this.tips[this.target])
     this.target = branch
@@ -164,7 +226,11 @@ export function randomHistory(pick) {
   const model = new Model(pick)
   const names = Array.from({ length: 3 + pick(6) }, () => CHOICES[pick(CHOICES.length)])
   names.splice(Math.max(0, names.length - 2 - pick(4)), 0, 'review')
-  for (const name of names) STEPS[name](model)
+  // GitHub's record of the bases starts late in some histories. It stays empty if they are not pushed to afterwards.
+  if (!pick(4)) names.splice(pick(names.indexOf('review') + 1), 0, 'startRecord')
+  if (!pick(8)) names.push('close')
+  const endings = { startRecord: () => model.events.push({ kind: 'startRecord' }), close: () => model.close() }
+  for (const name of names) (endings[name] ?? STEPS[name])(model)
 
   const repo = Repo.create()
   const commits = model.events.reduce((found, { commit }) => (commit ? ancestorsOf(commit, found) : found), new Set())
@@ -172,6 +238,10 @@ export function randomHistory(pick) {
   const hub = new GitHub(repo, model.firstTarget)
   const play = ({ kind, branch, commit, login }) => {
     if (kind === 'review') return { review: hub.review(login, 'APPROVED') }
+    if (kind === 'closing') return { closing: true }
+    if (kind === 'close') hub.closed = hub.now()
+    if (kind === 'startRecord') hub.activity = hub.activity.filter(({ ref }) => ref === 'refs/heads/topic')
+    if (kind === 'close' || kind === 'startRecord') return {}
     if (kind !== 'push') return { payload: hub[kind](branch) }
     const payload = hub.push(branch, ids.get(commit))
     return branch === 'topic' && payload.before ? { payload } : {}
