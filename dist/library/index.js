@@ -145,6 +145,12 @@ function withoutWhitespace(line) {
 function withSingleSpaces(line) {
   return line.replace(/[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
 }
+function wordsOf(text) {
+  return text.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
+}
+function withoutLayout(line) {
+  return withSingleSpaces(line).replace(/^ /, "");
+}
 var ESCAPE_BASE, ESCAPED_BYTE;
 var init_text = __esm({
   "src/hunks/text.ts"() {
@@ -1673,20 +1679,20 @@ function parsePatch(text) {
 }
 function parseDiff(text, strip) {
   const reader = new LineReader(text);
-  const found = [];
+  const found2 = [];
   const gaps = [{ start: 0, end: 0 }];
   while (reader.peek()) {
     const file = readFile(reader, strip);
     if (file) {
-      found.push(file);
+      found2.push(file);
       gaps.push({ start: reader.position, end: reader.position });
     } else {
       passOver(reader);
       gaps[gaps.length - 1].end = reader.position;
     }
   }
-  const folders = comparedFolders(found.filter((file) => "names" in file));
-  const files = found.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
+  const folders = comparedFolders(found2.filter((file) => "names" in file));
+  const files = found2.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
   return { files, gaps, folders };
 }
 function readFile(reader, strip) {
@@ -1783,13 +1789,47 @@ var init_parse = __esm({
   }
 });
 
+// src/programs.ts
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter, isAbsolute, join } from "node:path";
+function findProgram(name) {
+  const searchPath = process.env.PATH ?? "";
+  const key = `${name}\0${searchPath}`;
+  if (!found.has(key)) {
+    const folders = searchPath.split(delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
+    const candidates = folders.filter(isAbsolute).flatMap((folder) => SUFFIXES.map((end) => join(folder, name + end)));
+    found.set(key, candidates.find(isExecutableFile));
+  }
+  return found.get(key);
+}
+function isExecutableFile(path) {
+  try {
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+var SUFFIXES, found;
+var init_programs = __esm({
+  "src/programs.ts"() {
+    "use strict";
+    SUFFIXES = process.platform === "win32" ? [".exe", ".com"] : [""];
+    found = /* @__PURE__ */ new Map();
+  }
+});
+
 // src/git/process.ts
 import { spawn } from "node:child_process";
+function cannotRunGit(cwd, cause) {
+  return new GitError(`cannot run git in ${cwd} (${cause.message}). Install git 2.38 or later.`, { cause });
+}
 async function requireGitVersion(git) {
-  const found = await git.text(["version"]);
-  const [major, minor] = (/(\d+)\.(\d+)/.exec(found) ?? []).slice(1).map(Number);
+  const found2 = await git.text(["version"]);
+  const [major, minor] = (/(\d+)\.(\d+)/.exec(found2) ?? []).slice(1).map(Number);
   if (major < 2 || major === 2 && minor < 38)
-    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found}. Upgrade git.`);
+    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found2}. Upgrade git.`);
 }
 function isObjectId(text) {
   return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
@@ -1803,6 +1843,7 @@ var init_process = __esm({
     "use strict";
     init_errors();
     init_text();
+    init_programs();
     GitError = class extends UserError {
       name = "GitError";
     };
@@ -1816,7 +1857,9 @@ var init_process = __esm({
       start(args, { env, cwd = this.cwd, config = {} } = {}) {
         const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
         const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
-        const child = spawn("git", [...settings, ...args], options);
+        const program = findProgram("git");
+        if (!program) throw cannotRunGit(cwd, new Error("it is not on the PATH"));
+        const child = spawn(program, [...settings, ...args], options);
         child.stdin.on("error", () => {
         });
         return child;
@@ -1837,9 +1880,7 @@ var init_process = __esm({
             }
           });
           child.stderr.on("data", (chunk) => stderr.push(chunk));
-          child.on("error", (cause) => {
-            reject(new GitError(`cannot run git in ${this.cwd} (${cause.message}). Install git 2.38 or later.`, { cause }));
-          });
+          child.on("error", (cause) => reject(cannotRunGit(this.cwd, cause)));
           child.on("close", (status, signal) => {
             if (status === 0 || status && options.allow?.includes(status)) return resolve4(status);
             const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
@@ -1897,6 +1938,179 @@ var init_trees = __esm({
     init_text();
     init_process();
     DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
+  }
+});
+
+// src/git/commits.ts
+async function listCommits(git, range, options = {}) {
+  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
+  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
+  const lines = await git.lines(
+    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
+    options
+  );
+  return lines.map((line) => {
+    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents };
+  });
+}
+function rangeArguments({ head, excluded }) {
+  return [head, ...excluded.map((id) => `^${id}`)];
+}
+function boundaryOf(commits) {
+  const outside = new Set(commits.flatMap((commit) => commit.parents));
+  for (const { id } of commits) outside.delete(id);
+  return [...outside];
+}
+async function forkPoints(git, range, commits) {
+  if (!commits.length) return [range.head];
+  const boundary = boundaryOf(commits);
+  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
+}
+function commitTree({ objects }, tree, message, ...parents) {
+  const headers = [
+    `tree ${tree}`,
+    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
+    `author ${THROWAWAY_IDENTITY}`,
+    `committer ${THROWAWAY_IDENTITY}`
+  ];
+  return objects.write("commit", encodeText(`${headers.join("\n")}
+
+${message}
+`));
+}
+async function changeIdHeader({ objects }, id) {
+  const { data } = await objects.read(id);
+  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
+}
+function emptyTreeLike(id) {
+  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+var EMPTY_TREES, THROWAWAY_IDENTITY;
+var init_commits = __esm({
+  "src/git/commits.ts"() {
+    "use strict";
+    init_text();
+    EMPTY_TREES = [
+      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+    ];
+    THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
+  }
+});
+
+// src/git/conflicts.ts
+function parseConflicts(fields, sides) {
+  const movedAside = new RegExp(`~(${sides.join("|")})$`);
+  const ownName = (place) => place.replace(movedAside, "");
+  const stagesEnd = fields.indexOf("");
+  const staged = fields.slice(0, stagesEnd).map((field) => {
+    const [mode, id, stage] = field.split(/[ \t]/, 3);
+    const place = field.slice(field.indexOf("	") + 1);
+    return { mode, id, stage: Number(stage), place, path: ownName(place) };
+  });
+  const notices = [];
+  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const typeAt = at + 1 + Number(fields[at]);
+    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
+    const isOfNewFile = sides.some((side) => fields[typeAt + 1].includes(` added in ${side} inside`));
+    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS[type] ?? "other", paths, isOfNewFile });
+  }
+  const conflicts = connected(notices, staged).map(conflictOf);
+  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
+}
+function connected(notices, staged) {
+  const groupOf = /* @__PURE__ */ new Map();
+  for (const notice of notices) {
+    const joined2 = unique(notice.paths.flatMap((path) => groupOf.get(path) ?? []));
+    const group = { notices: [...joined2.flatMap((each) => each.notices), notice], staged: [] };
+    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
+  }
+  for (const file of staged) {
+    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
+    groupOf.set(file.path, group);
+    group.staged.push(file);
+  }
+  return unique(groupOf.values());
+}
+function conflictOf({ notices, staged }) {
+  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
+  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice) => notice.paths));
+  return {
+    kinds: unique(notices.map(({ kind }) => kind)),
+    paths,
+    places: unique(staged.map(({ place }) => place)),
+    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
+    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
+    ancestor,
+    base,
+    own
+  };
+}
+var KINDS;
+var init_conflicts = __esm({
+  "src/git/conflicts.ts"() {
+    "use strict";
+    init_collections();
+    KINDS = {
+      "CONFLICT (contents)": "lines",
+      "CONFLICT (directory rename suggested)": "folder"
+    };
+  }
+});
+
+// src/git/replay.ts
+import { writeFileSync } from "node:fs";
+function replay(workspace, change, onto) {
+  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
+  const key = `${change.base} ${change.head} ${onto}`;
+  const result = known.get(key) ?? replayWith(workspace, change, onto);
+  replays.set(workspace, known.set(key, result));
+  result.catch(() => known.delete(key));
+  return result;
+}
+async function replayWith(workspace, { base, head }, onto, config) {
+  if (base === onto) return { tree: head, conflicts: [] };
+  const trees = await allInOrder([base, onto, head].map((end) => treeOf(workspace.objects, end)));
+  const root = await commitTree(workspace, trees[0], "base");
+  const sides = [
+    await commitTree(workspace, trees[1], "onto", root),
+    await commitTree(workspace, trees[2], "own", root)
+  ];
+  return merge(workspace, sides, config);
+}
+async function unionTrees(workspace, change, onto) {
+  const config = { "core.attributesFile": workspace.path("union") };
+  writeFileSync(workspace.path("union"), "* merge=union\n");
+  const rebased = await replayWith(workspace, change, onto, config);
+  const merged = await replayWith(workspace, { base: change.base, head: onto }, change.head, config);
+  return [rebased.tree, merged.tree];
+}
+async function mergeAll(workspace, [first, ...others]) {
+  let merged = first;
+  for (const other of others)
+    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
+  return merged;
+}
+async function treesOf(workspace, forkPoints2, head) {
+  return { base: forkPoints2.length ? await mergeAll(workspace, forkPoints2) : emptyTreeLike(head), head };
+}
+async function merge({ git }, sides, config) {
+  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
+  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1], config });
+  const [tree, ...fields] = decodeText(stdout).split("\0");
+  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
+}
+var replays;
+var init_replay = __esm({
+  "src/git/replay.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_commits();
+    init_conflicts();
+    init_tree_files();
+    replays = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -1971,7 +2185,7 @@ var init_split = __esm({
 
 // src/comparison/facts.ts
 function kindOf(mode = "") {
-  return KINDS[mode] ?? "file";
+  return KINDS2[mode] ?? "file";
 }
 function factsOf(file) {
   const { before, after } = file;
@@ -1987,12 +2201,12 @@ function factsOf(file) {
 function blobsOf({ before, after }) {
   return [before, after].flatMap((version) => version ? version.id?.slice(0, SHOWN_ID_LENGTH) ?? "unknown" : []).join(" \u2192 ");
 }
-var KINDS, SHOWN_ID_LENGTH;
+var KINDS2, SHOWN_ID_LENGTH;
 var init_facts = __esm({
   "src/comparison/facts.ts"() {
     "use strict";
     init_hunk();
-    KINDS = {
+    KINDS2 = {
       "100755": "executable file",
       "120000": "symbolic link",
       [SUBMODULE_MODE]: "submodule"
@@ -2089,179 +2303,6 @@ var init_dual_diff = __esm({
     init_facts();
     HUNK_START = "@";
     CONFLICT_MARKER = /^-(<{7}|={7}|>{7}|\|{7})\r?\n$/;
-  }
-});
-
-// src/git/commits.ts
-async function listCommits(git, range, options = {}) {
-  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
-  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
-  const lines = await git.lines(
-    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
-    options
-  );
-  return lines.map((line) => {
-    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
-    return { id, shortId: shortId2, tree, parents };
-  });
-}
-function rangeArguments({ head, excluded }) {
-  return [head, ...excluded.map((id) => `^${id}`)];
-}
-function boundaryOf(commits) {
-  const outside = new Set(commits.flatMap((commit) => commit.parents));
-  for (const { id } of commits) outside.delete(id);
-  return [...outside];
-}
-async function forkPoints(git, range, commits) {
-  if (!commits.length) return [range.head];
-  const boundary = boundaryOf(commits);
-  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
-}
-function commitTree({ objects }, tree, message, ...parents) {
-  const headers = [
-    `tree ${tree}`,
-    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
-    `author ${THROWAWAY_IDENTITY}`,
-    `committer ${THROWAWAY_IDENTITY}`
-  ];
-  return objects.write("commit", encodeText(`${headers.join("\n")}
-
-${message}
-`));
-}
-async function changeIdHeader({ objects }, id) {
-  const { data } = await objects.read(id);
-  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
-}
-function emptyTreeLike(id) {
-  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
-}
-var EMPTY_TREES, THROWAWAY_IDENTITY;
-var init_commits = __esm({
-  "src/git/commits.ts"() {
-    "use strict";
-    init_text();
-    EMPTY_TREES = [
-      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-    ];
-    THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
-  }
-});
-
-// src/git/conflicts.ts
-function parseConflicts(fields, sides) {
-  const movedAside = new RegExp(`~(${sides.join("|")})$`);
-  const ownName = (place) => place.replace(movedAside, "");
-  const stagesEnd = fields.indexOf("");
-  const staged = fields.slice(0, stagesEnd).map((field) => {
-    const [mode, id, stage] = field.split(/[ \t]/, 3);
-    const place = field.slice(field.indexOf("	") + 1);
-    return { mode, id, stage: Number(stage), place, path: ownName(place) };
-  });
-  const notices = [];
-  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const typeAt = at + 1 + Number(fields[at]);
-    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
-    const isOfNewFile = sides.some((side) => fields[typeAt + 1].includes(` added in ${side} inside`));
-    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS2[type] ?? "other", paths, isOfNewFile });
-  }
-  const conflicts = connected(notices, staged).map(conflictOf);
-  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
-}
-function connected(notices, staged) {
-  const groupOf = /* @__PURE__ */ new Map();
-  for (const notice of notices) {
-    const joined2 = unique(notice.paths.flatMap((path) => groupOf.get(path) ?? []));
-    const group = { notices: [...joined2.flatMap((each) => each.notices), notice], staged: [] };
-    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
-  }
-  for (const file of staged) {
-    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
-    groupOf.set(file.path, group);
-    group.staged.push(file);
-  }
-  return unique(groupOf.values());
-}
-function conflictOf({ notices, staged }) {
-  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
-  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice) => notice.paths));
-  return {
-    kinds: unique(notices.map(({ kind }) => kind)),
-    paths,
-    places: unique(staged.map(({ place }) => place)),
-    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
-    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
-    ancestor,
-    base,
-    own
-  };
-}
-var KINDS2;
-var init_conflicts = __esm({
-  "src/git/conflicts.ts"() {
-    "use strict";
-    init_collections();
-    KINDS2 = {
-      "CONFLICT (contents)": "lines",
-      "CONFLICT (directory rename suggested)": "folder"
-    };
-  }
-});
-
-// src/git/replay.ts
-import { writeFileSync } from "node:fs";
-function replay(workspace, change, onto) {
-  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
-  const key = `${change.base} ${change.head} ${onto}`;
-  const result = known.get(key) ?? replayWith(workspace, change, onto);
-  replays.set(workspace, known.set(key, result));
-  result.catch(() => known.delete(key));
-  return result;
-}
-async function replayWith(workspace, { base, head }, onto, config) {
-  if (base === onto) return { tree: head, conflicts: [] };
-  const trees = await allInOrder([base, onto, head].map((end) => treeOf(workspace.objects, end)));
-  const root = await commitTree(workspace, trees[0], "base");
-  const sides = [
-    await commitTree(workspace, trees[1], "onto", root),
-    await commitTree(workspace, trees[2], "own", root)
-  ];
-  return merge(workspace, sides, config);
-}
-async function unionTrees(workspace, change, onto) {
-  const config = { "core.attributesFile": workspace.path("union") };
-  writeFileSync(workspace.path("union"), "* merge=union\n");
-  const rebased = await replayWith(workspace, change, onto, config);
-  const merged = await replayWith(workspace, { base: change.base, head: onto }, change.head, config);
-  return [rebased.tree, merged.tree];
-}
-async function mergeAll(workspace, [first, ...others]) {
-  let merged = first;
-  for (const other of others)
-    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
-  return merged;
-}
-async function treesOf(workspace, forkPoints2, head) {
-  return { base: forkPoints2.length ? await mergeAll(workspace, forkPoints2) : emptyTreeLike(head), head };
-}
-async function merge({ git }, sides, config) {
-  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
-  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1], config });
-  const [tree, ...fields] = decodeText(stdout).split("\0");
-  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
-}
-var replays;
-var init_replay = __esm({
-  "src/git/replay.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_commits();
-    init_conflicts();
-    init_tree_files();
-    replays = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -2383,88 +2424,257 @@ var init_three_way = __esm({
   }
 });
 
-// src/hunks/both-kept.ts
-function shapesOf(region) {
-  const readings = [region, reread(region)];
-  const found = (onClash) => readings.flatMap((reading) => combine(partsOf(reading), onClash) ?? []);
-  const byLines = found();
-  return byLines.length ? byLines : found(byWords);
+// src/hunks/edited-lines.ts
+function pairEditedLines(before, after, edits) {
+  const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd));
+  const added = edits.flatMap((edit) => indexesBetween(edit.afterStart, edit.afterEnd));
+  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
+  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
+  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
+  const score = (from, to) => likeness2(beforeWords.get(from), afterWords.get(to));
+  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
+  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
+  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
+  const hasNoBetterPartner = ([from, to]) => {
+    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
+    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
+  };
+  const pairs = edits.flatMap((edit) => {
+    const clear = indexesBetween(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
+    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
+    if (doCross) return [];
+    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
+  });
+  return new Map(pairs.map(([from, to]) => [to, from]));
 }
-function matchShape({ places, words }, text, from) {
-  let at = from;
-  for (const choices of places) {
-    const found = choices.find((choice2) => text.startsWith(choice2, at));
-    if (found === void 0) return void 0;
-    at += found.length;
+function splitAtPairs(edits, pairs) {
+  return edits.flatMap((edit) => {
+    const own = indexesBetween(edit.afterStart, edit.afterEnd).flatMap((to) => {
+      const from = pairs.get(to);
+      return from === void 0 ? [] : [[from, to]];
+    });
+    const single = own.map(([from, to]) => ({
+      beforeStart: from,
+      beforeEnd: from + 1,
+      afterStart: to,
+      afterEnd: to + 1
+    }));
+    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
+    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
+  });
+}
+function indexesBetween(start, end) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset);
+}
+function gapsAround(edit, pairs) {
+  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
+  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
+  return starts.map(([from, to], at) => ({
+    beforeStart: from + 1,
+    beforeEnd: ends[at][0],
+    afterStart: to + 1,
+    afterEnd: ends[at][1]
+  }));
+}
+function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
+  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
+  return indexesBetween(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
+}
+function mostAlike(candidates, scoreOf) {
+  const scores = candidates.map(scoreOf);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS2);
+  return candidates.filter((_, at) => scores[at] === best);
+}
+function weighWords(line) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(line).filter((each) => each.trim()))
+    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT2));
+  return weights;
+}
+function likeness2(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
+  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
+  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
+}
+var MAX_COMBINATIONS, MIN_LIKENESS2, PUNCTUATION_WEIGHT2;
+var init_edited_lines = __esm({
+  "src/hunks/edited-lines.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    MAX_COMBINATIONS = 4e4;
+    MIN_LIKENESS2 = 0.3;
+    PUNCTUATION_WEIGHT2 = 0.25;
   }
-  const matched = text.slice(from, at);
-  const endsLine = at === from || at === text.length || matched.endsWith("\n");
-  return endsLine && wordsOf(matched).length === words ? splitLines(matched) : void 0;
+});
+
+// src/hunks/placement.ts
+function findMisplacedLines(sides, merged) {
+  const mergedTexts = merged.map(({ text }) => text);
+  const mergedParents = parentsOf(mergedTexts);
+  return EDITORS.flatMap((editor) => {
+    const texts = sides[editor];
+    const parents = parentsOf(texts);
+    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
+    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
+    const isNew = (line) => !!line && EDITORS.some((side) => line.source[side] === void 0);
+    const isMisplaced = ({ text, source, changedBy }, index) => {
+      const at = source[editor];
+      if (at === void 0 || !text.trim()) return false;
+      const isOwnWork = changedBy.includes(editor);
+      if (isOwnWork && isAnnotation(text) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
+      if (indentOf(text) !== indentOf(texts[at])) return false;
+      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
+      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
+    };
+    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
+  });
 }
-function reread({ ancestor, own, base }, placing) {
+function parentsOf(lines) {
+  const open = [];
+  return lines.map((line, index) => {
+    if (!line.trim()) return OUTSIDE;
+    const indent = indentOf(line);
+    while (open.length && open[open.length - 1].indent > indent) open.pop();
+    const sibling = open.at(-1)?.indent === indent ? open.pop() : void 0;
+    const parent = open.at(-1)?.index ?? OUTSIDE;
+    const endsHeader = /^\s*[)\]]/.test(line);
+    open.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index });
+    return parent;
+  });
+}
+function indentOf(line) {
+  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
+}
+function isAnnotation(line) {
+  return /^\s*(@|#\[)/.test(line);
+}
+function targetOf(lines, index) {
+  for (let at = index + 1; at < lines.length; at++) if (!isAnnotation(lines[at])) return at;
+  return OUTSIDE;
+}
+var OUTSIDE, TAB_WIDTH;
+var init_placement = __esm({
+  "src/hunks/placement.ts"() {
+    "use strict";
+    init_three_way();
+    OUTSIDE = -1;
+    TAB_WIDTH = 8;
+  }
+});
+
+// src/hunks/both-kept.ts
+function templatesOf(region) {
+  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: pairsOf(reading) }));
+  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, pairs)).filter((found2) => !!found2);
+  if (byLines.length) return byLines;
+  return readings.map(({ reading, pairs }) => {
+    const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
+    return templateOf({ ...reading, edits: { own, base } }, pairs, mergeWords);
+  }).filter((found2) => !!found2);
+}
+function matchTemplate(region, template, text, start) {
+  const merged = [];
+  for (const choices of template) {
+    const from = start + merged.length;
+    const fits = ({ matches: matches2 }, at) => from + at < text.length && matches2(text[from + at]);
+    const chosen = choices.find((choice2) => choice2.every(fits));
+    if (!chosen) return void 0;
+    for (const [at, { source, changedBy }] of chosen.entries())
+      merged.push({ text: text[from + at], source, changedBy });
+  }
+  const end = start + merged.length;
+  const below = text.slice(end, end + LINES_BELOW);
+  for (const [at, line] of below.entries())
+    merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
+  const sides = { own: region.own.concat(below), base: region.base.concat(below) };
+  return findMisplacedLines(sides, merged).length ? void 0 : text.slice(start, end);
+}
+function diffAgain({ ancestor, own, base }) {
   const differ = new Differ();
-  const editsTo = (text) => differ.edits(
-    differ.tokenize(ancestor),
-    differ.tokenize(text),
-    placing && { before: placing(ancestor), after: placing(text) }
-  );
+  const editsTo = (text) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text));
   return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
 }
-function onLineEnds(words) {
-  const startsLine = (at) => at === 0 || words[at - 1] === "\n";
-  return (start, end) => Number(!startsLine(start) || !startsLine(end));
+function pairsOf(region) {
+  const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
+  return { own, base };
 }
-function byWords(lines) {
-  const [ancestor, own, base] = [lines.ancestor, lines.own, lines.base].map((text) => wordsOf(text.join("")));
+function templateOf(region, pairs, mergeLine) {
+  const template = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  for (const part of partsOf(region)) {
+    const orders = ordersFor(part);
+    const isOneEditedLine = EDITORS.every(
+      (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
+    );
+    const matches2 = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
+    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf2(part, editor, at, pairs))));
+    else if (matches2) template.push([[{ matches: matches2, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
+    else return void 0;
+    for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
+  }
+  return template;
+}
+function linesOf2(part, editor, at, pairs) {
+  const other = editor === "own" ? "base" : "own";
+  const changedBy = EDITORS.filter((side) => part.edits[side].length);
+  const sidesAgree = areEqual(part.own, part.base);
+  return part[editor].map((text, offset) => {
+    const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
+    const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
+    return {
+      matches: (line) => line === text,
+      source: {
+        [editor]: at[editor] + offset,
+        [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
+      },
+      changedBy: sidesAgree ? changedBy : [editor]
+    };
+  });
+}
+function mergeWords(line) {
+  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text]) => wordsOf(text));
   if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
-  const parts = partsOf(reread({ ancestor, own, base }, onLineEnds));
-  const startsLine = (at) => at === 0 || parts[at - 1].ancestor.at(-1) === "\n";
-  const shapes = parts.map((part, at) => startsLine(at) ? atLineStart(part, parts.at(at + 1)) : combine([part]));
-  return inARow(shapes);
-}
-function atLineStart(part, next) {
-  if (part.ancestor.length) return combine([part]);
-  const [own, base] = [part.own.includes("\n"), part.base.includes("\n")];
-  const isPrefix = [part.own, part.base].some((words) => words.length && words.at(-1) !== "\n");
-  const lineIsGone = !!next?.ancestor.includes("\n") && (!next.own.length || !next.base.length);
-  if (isPrefix && lineIsGone) return void 0;
-  if (own === base) return combine([part]);
-  return shapeOf([own ? part.own.concat(part.base) : part.base.concat(part.own)]);
-}
-function combine(parts, onClash) {
-  return inARow(
-    parts.map((part) => {
-      const choices = choicesFor(part);
-      return choices ? shapeOf(choices) : onClash?.(part);
-    })
+  const places = partsOf(diffAgain({ ancestor, own, base })).map(
+    (part) => ordersFor(part)?.map((order) => order.flatMap((editor) => part[editor]))
   );
+  if (!places.every((choices) => choices !== void 0)) return void 0;
+  return (text) => fitsWords(places, text);
 }
-function inARow(shapes) {
-  if (!shapes.every((shape) => shape !== void 0)) return void 0;
-  return { places: shapes.flatMap(({ places }) => places), words: sum(shapes, ({ words }) => words) };
+function fitsWords(places, line) {
+  let at = 0;
+  for (const choices of places) {
+    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
+    if (found2 === void 0) return false;
+    at += found2.length;
+  }
+  return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length);
 }
-function shapeOf(choices) {
-  return { places: [choices.map((choice2) => choice2.join(""))], words: sum(choices[0], (unit) => wordsOf(unit).length) };
-}
-function choicesFor({ ancestor, own, base, edits }) {
+function ordersFor({ ancestor, own, base, edits }) {
   const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
-  if (!edits.base.length) return [own];
-  if (!edits.own.length) return [base];
-  if (own.length === base.length && own.every((unit, at) => unit === base[at])) return [own];
-  if (!ancestor.length) return [base.concat(own), own.concat(base)];
-  return onlyRemoves("own") && onlyRemoves("base") ? [[]] : void 0;
+  if (!edits.base.length || areEqual(own, base)) return [["own"]];
+  if (!edits.own.length) return [["base"]];
+  if (!ancestor.length)
+    return [
+      ["base", "own"],
+      ["own", "base"]
+    ];
+  return EDITORS.every(onlyRemoves) ? [[]] : void 0;
 }
-var WORD, MAX_WORDS, wordsOf;
+function areEqual(first, second) {
+  return first.length === second.length && first.every((unit, at) => unit === second[at]);
+}
+var MAX_WORDS, LINES_BELOW;
 var init_both_kept = __esm({
   "src/hunks/both-kept.ts"() {
     "use strict";
     init_collections();
     init_differ();
+    init_edited_lines();
+    init_placement();
     init_text();
     init_three_way();
-    WORD = /[\p{L}\p{N}\p{M}_]+| +|./gsu;
     MAX_WORDS = 2e4;
-    wordsOf = (text) => text.match(WORD) ?? [];
+    LINES_BELOW = 100;
   }
 });
 
@@ -2473,13 +2683,12 @@ function checkResolution(versions, later) {
   const regions = regionsOf(versions);
   const draft = layOut(regions, () => void 0);
   const guess = lineMapper(findEdits(draft.lines, later));
-  const find = resolutionFinder(later);
   let drift = 0;
   const { placed, lines } = layOut(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0);
-    const found = find(shapesOf(regions[index]), [start + drift, guess(draft.placed[index].start)], next);
-    if (found) drift = found.start - start;
-    return found?.lines;
+    const found2 = findResolution(regions[index], later, [start + drift, guess(draft.placed[index].start)], next);
+    if (found2) drift = found2.start - start;
+    return found2?.lines;
   });
   const edits = findEdits(lines, later);
   const disturbed = disturbedBy(edits, placed);
@@ -2508,20 +2717,16 @@ function lineMapper(edits) {
     return passed ? line + passed.afterEnd - passed.beforeEnd : line;
   };
 }
-function resolutionFinder(later) {
-  const text = later.join("");
-  const offsets = [0];
-  for (const line of later) offsets.push(offsets[offsets.length - 1] + line.length);
-  return (shapes, [exact, rough], next) => {
-    const starts = [exact, rough];
-    for (let by = 1; by <= MAX_DRIFT && shapes.length; by++) starts.push(rough - by, rough + by);
-    for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
-      const matches2 = shapes.map((shape) => matchShape(shape, text, offsets[start])).filter((lines2) => !!lines2);
-      const lines = matches2.find(({ length }) => later.at(start + length) === next) ?? matches2.at(0);
-      if (lines) return { start, lines };
-    }
-    return void 0;
-  };
+function findResolution(region, later, [exact, rough], next) {
+  const templates = templatesOf(region);
+  const starts = [exact, rough];
+  for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
+  for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
+    const matches2 = templates.map((each) => matchTemplate(region, each, later, start)).filter((lines2) => !!lines2);
+    const lines = matches2.find(({ length }) => later.at(start + length) === next) ?? matches2.at(0);
+    if (lines) return { start, lines };
+  }
+  return void 0;
 }
 function disturbedBy(edits, placed) {
   const disturbed = /* @__PURE__ */ new Set();
@@ -2621,6 +2826,76 @@ var init_conflict_choice = __esm({
   }
 });
 
+// src/hunks/four-way.ts
+function diffPatches({ ancestor, own, base }, after) {
+  const [ownPatch, baseMove2] = [new LineMap(ancestor, own), new LineMap(ancestor, base)];
+  const [fromOwn, fromBase] = [new LineMap(own, after), new LineMap(base, after)];
+  const ownAdded = (line) => line !== void 0 && ownPatch.origins[line] === void 0;
+  const baseAdded = (line) => line !== void 0 && baseMove2.origins[line] === void 0;
+  const ownRemoved = (baseLine) => ownPatch.removed.has(baseMove2.origins[baseLine] ?? -1);
+  const [editedOwn, editedBase] = [
+    pairEditedLines(own, after, fromOwn.edits),
+    pairEditedLines(base, after, fromBase.edits)
+  ];
+  const merged = after.map((text, at) => {
+    const [inOwn, inBase] = [fromOwn.origins[at], fromBase.origins[at]];
+    return {
+      text,
+      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
+      changedBy: [...ownAdded(inOwn) ? ["own"] : [], ...baseAdded(inBase) ? ["base"] : []]
+    };
+  });
+  for (const { index, editor } of findMisplacedLines({ own, base }, merged))
+    if (merged[index].changedBy.includes(editor)) (editor === "own" ? fromOwn : fromBase).unlink(index);
+  const goneAbove = /* @__PURE__ */ new Map();
+  const inOrder = (map) => [...map.removed].sort(([a], [b]) => a - b);
+  for (const [line, at] of inOrder(fromOwn)) if (ownAdded(line)) append(goneAbove, at, `-+${own[line]}`);
+  for (const [line, at] of inOrder(fromBase)) append(goneAbove, at, `${ownRemoved(line) ? " " : "+"}-${base[line]}`);
+  const lines = after.flatMap((text, at) => {
+    const [gone, inBase] = [goneAbove.get(at) ?? [], fromBase.origins[at]];
+    if (inBase === void 0) return [...gone, `${ownAdded(fromOwn.origins[at]) ? " " : "+"}+${text}`];
+    return [...gone, ...ownRemoved(inBase) ? [`--${text}`] : [], `  ${text}`];
+  });
+  return lines.concat(goneAbove.get(after.length) ?? []);
+}
+var LineMap;
+var init_four_way = __esm({
+  "src/hunks/four-way.ts"() {
+    "use strict";
+    init_collections();
+    init_diff();
+    init_edited_lines();
+    init_placement();
+    LineMap = class {
+      edits;
+      /** For each line of the new text, its index in the old one. Undefined for a line that was added. */
+      origins = [];
+      /** For each line of the old text that is gone, the line of the new text above which it stood. */
+      removed = /* @__PURE__ */ new Map();
+      constructor(before, after) {
+        this.edits = findEdits(before, after);
+        let shift = 0;
+        const copyUpTo = (end) => {
+          while (this.origins.length < end) this.origins.push(this.origins.length + shift);
+        };
+        for (const edit of this.edits) {
+          copyUpTo(edit.afterStart);
+          for (let line = edit.beforeStart; line < edit.beforeEnd; line++) this.removed.set(line, edit.afterStart);
+          while (this.origins.length < edit.afterEnd) this.origins.push(void 0);
+          shift = edit.beforeEnd - edit.afterEnd;
+        }
+        copyUpTo(after.length);
+      }
+      /** Takes a line of the new text for one that was removed and added again. */
+      unlink(line) {
+        const origin = this.origins[line];
+        if (origin !== void 0) this.removed.set(origin, line);
+        this.origins[line] = void 0;
+      }
+    };
+  }
+});
+
 // src/comparison/departures.ts
 function departureHunks(path, departures, later, context) {
   const rows = [];
@@ -2648,12 +2923,8 @@ function departureHunks(path, departures, later, context) {
     };
   });
 }
-function dualLines({ ancestor, own, base }, later) {
-  const [earlierPatch, laterPatch] = [signedLines(ancestor, own), signedLines(base, later)];
-  const lines = signedLines(earlierPatch, laterPatch).flatMap((line) => {
-    if (line[1] !== " ") return line;
-    return line[0] === "-" ? [] : ` ${line.slice(1)}`;
-  });
+function dualLines(departure, later) {
+  const lines = diffPatches(departure, later);
   return lines.some(isMarked) ? lines : lines.map((line) => line[1] === " " ? line : `+${line.slice(1)}`);
 }
 function headingAbove(lines, at) {
@@ -2665,6 +2936,7 @@ var init_departures = __esm({
   "src/comparison/departures.ts"() {
     "use strict";
     init_diff();
+    init_four_way();
     init_print();
     init_dual_diff();
     MAX_HEADING_LENGTH = 80;
@@ -2876,6 +3148,81 @@ var init_repository = __esm({
   }
 });
 
+// src/git/commit-graph.ts
+async function lacksHistoryOf(workspace, range) {
+  const hasMerge = range.some(({ parents }) => parents.length > 1);
+  if (!hasMerge || !workspace.shallowCommits.length) return false;
+  const heads = range.map(({ id }) => id);
+  return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range);
+}
+var CommitGraph;
+var init_commit_graph = __esm({
+  "src/git/commit-graph.ts"() {
+    "use strict";
+    init_collections();
+    init_commits();
+    CommitGraph = class _CommitGraph {
+      #parents;
+      /** The commits whose parents were not fetched. */
+      #cutOff;
+      constructor(parents, cutOff) {
+        this.#parents = parents;
+        this.#cutOff = cutOff;
+      }
+      /** Reads all that the workspace has of the history of these commits. */
+      static async read({ git, shallowCommits }, heads) {
+        const lines = await git.lines(["rev-list", "--parents", "--stdin"], { input: `${heads.join("\n")}
+` });
+        const rows = lines.map((line) => line.split(" "));
+        return new _CommitGraph(new Map(rows.map(([id, ...parents]) => [id, parents])), shallowCommits);
+      }
+      /** These commits and all of their ancestors. */
+      ancestorsOf(heads) {
+        const reached = new Set(heads);
+        for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
+        return reached;
+      }
+      /** Whether git finds the same merge bases of two commits here as it would in a full clone. */
+      showsMergeBases(first, second) {
+        const [ofFirst, ofSecond] = [this.ancestorsOf([first]), this.ancestorsOf([second])];
+        if (ofFirst.has(second) || ofSecond.has(first)) return true;
+        if (this.#cutOff.some((id) => ofFirst.has(id) !== ofSecond.has(id))) return false;
+        return this.#showsAllPairs(this.#newestOf([...ofFirst].filter((id) => ofSecond.has(id))));
+      }
+      /** Whether git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
+      showsHistoryOf(range) {
+        const forkPoints2 = this.#newestOf(boundaryOf(range));
+        return [forkPoints2, ...range.map(({ parents }) => parents)].every((commits) => this.#showsAllPairs(commits));
+      }
+      /**
+       * Whether every commit that seems to be only in `head` is really missing from `base`. One of them could be in the
+       * part of the base's history that was not fetched, unless every cut in that history lies behind it.
+       */
+      showsOwnCommits(base, head) {
+        const inBase = this.ancestorsOf([base]);
+        const cuts = this.#cutOff.filter((id) => inBase.has(id));
+        const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id));
+        const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)));
+        return oldest.every((id) => {
+          const behind = this.ancestorsOf(this.#parentsOf(id));
+          return cuts.every((cut) => behind.has(cut));
+        });
+      }
+      #showsAllPairs(commits) {
+        return commits.every((first, at) => commits.slice(at + 1).every((second) => this.showsMergeBases(first, second)));
+      }
+      /** Those of the commits that are not an ancestor of another. */
+      #newestOf(commits) {
+        const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
+        return commits.filter((id) => !older.has(id));
+      }
+      #parentsOf(id) {
+        return this.#parents.get(id) ?? [];
+      }
+    };
+  }
+});
+
 // src/git/log.ts
 async function readLog(git, ids, options) {
   const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
@@ -2954,7 +3301,7 @@ async function readRange(workspace, name, range, options) {
   const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
   checkCommitCount(name, commits.length, options.limits);
   const shallow = new Set(workspace.shallowCommits);
-  if (commits.some(({ id }) => shallow.has(id)))
+  if (commits.some(({ id }) => shallow.has(id)) || await lacksHistoryOf(workspace, commits))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
   if (options.likeGit) workspace.ignoreMergeAttributes();
   const findEnds = async () => {
@@ -3018,6 +3365,7 @@ var init_range = __esm({
     "use strict";
     init_collections();
     init_errors();
+    init_commit_graph();
     init_commits();
     init_log();
     init_replay();
@@ -3028,12 +3376,12 @@ var init_range = __esm({
 });
 
 // src/git/snapshots.ts
-import { copyFileSync as copyFileSync2, existsSync as existsSync3, statSync as statSync2, utimesSync } from "node:fs";
+import { copyFileSync as copyFileSync2, existsSync as existsSync3, statSync as statSync3, utimesSync } from "node:fs";
 async function workTreeSnapshot(repository, workspace) {
   const index = workspace.newIndex();
   if (existsSync3(repository.indexFile)) {
     copyFileSync2(repository.indexFile, index.GIT_INDEX_FILE);
-    const { atime, mtime } = statSync2(repository.indexFile);
+    const { atime, mtime } = statSync3(repository.indexFile);
     utimesSync(index.GIT_INDEX_FILE, atime, mtime);
   }
   const options = {
@@ -3112,8 +3460,8 @@ async function applied(workspace, series, base) {
   if (!tree) return series;
   const changes = new Map((await changedFiles(workspace.git, base, tree)).map((change) => [change.path, change]));
   const fits = files.every((file) => {
-    const found = changes.get(file.before?.path ?? pathOf(file))?.before;
-    return !file.before?.id || file.copied || sameId(file.before.id, found?.id);
+    const found2 = changes.get(file.before?.path ?? pathOf(file))?.before;
+    return !file.before?.id || file.copied || sameId(file.before.id, found2?.id);
   });
   return fits ? { ...series, base, trees: { base, head: await commitTree(workspace, tree, "mail", base) } } : series;
 }
@@ -3371,7 +3719,7 @@ var init_bundle = __esm({
 });
 
 // src/series/mail/files.ts
-import { constants } from "node:buffer";
+import { constants as constants2 } from "node:buffer";
 import { gunzipSync } from "node:zlib";
 function mailError({ file, line }, problem) {
   return new UserError(`${file}:${line}: ${problem}`);
@@ -3432,7 +3780,7 @@ var init_files = __esm({
         const room = Math.floor(this.#limits.maxPatchMib * 2 ** 20) - this.#bytes + data.length;
         let content;
         try {
-          content = gunzipSync(data, { maxOutputLength: Math.min(room, constants.MAX_LENGTH) });
+          content = gunzipSync(data, { maxOutputLength: Math.min(room, constants2.MAX_LENGTH) });
         } catch (error) {
           if (error instanceof RangeError) this.count(Infinity);
           throw mailError(where, "the gzip data is cut off or damaged. Download it again.");
@@ -3445,34 +3793,34 @@ var init_files = __esm({
 });
 
 // src/series/mail/folder.ts
-import { readdirSync, readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
-import { basename, isAbsolute, join as join3, normalize } from "node:path";
+import { readdirSync, readFileSync as readFileSync2, statSync as statSync4 } from "node:fs";
+import { basename, isAbsolute as isAbsolute2, join as join5, normalize } from "node:path";
 function statOf(path) {
   try {
-    return statSync3(path);
+    return statSync4(path);
   } catch {
     return void 0;
   }
 }
 function readFolder(name, path, unpacker) {
   const read = (member) => {
-    const stats = statOf(join3(path, member));
-    const file = join3(name, member);
+    const stats = statOf(join5(path, member));
+    const file = join5(name, member);
     if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Mend it or remove it.`);
     unpacker.count(stats.size);
-    const text = unpacker.text({ name: file, data: readFileSync2(join3(path, member)) });
+    const text = unpacker.text({ name: file, data: readFileSync2(join5(path, member)) });
     return { name: file, text, nested: member.includes("/") };
   };
   const entries2 = readdirSync(path);
   const hasOwnPatches = entries2.some((entry) => PATCH_FILE_NAME.test(entry));
   const quilt = [".", ...hasOwnPatches ? [] : PATCH_FOLDERS].find(
-    (sub) => statOf(join3(path, sub, "series"))?.isFile()
+    (sub) => statOf(join5(path, sub, "series"))?.isFile()
   );
   if (quilt) {
-    const listed = parseSeriesFile(read(join3(quilt, "series")), (patch) => !!statOf(join3(path, quilt, patch)));
+    const listed = parseSeriesFile(read(join5(quilt, "series")), (patch) => !!statOf(join5(path, quilt, patch)));
     return {
       kind: "quilt",
-      files: listed.map(({ patch, application }) => ({ ...read(join3(quilt, patch)), application }))
+      files: listed.map(({ patch, application }) => ({ ...read(join5(quilt, patch)), application }))
     };
   }
   const members = filesBelow(path);
@@ -3483,7 +3831,7 @@ function readFolder(name, path, unpacker) {
   return { kind: "maildir", files: delivered.sort((a, b) => inNameOrder(basename(a), basename(b))).map(read) };
 }
 function filesBelow(top, prefix = "") {
-  const entries2 = readdirSync(join3(top, prefix), { withFileTypes: true });
+  const entries2 = readdirSync(join5(top, prefix), { withFileTypes: true });
   const names = new Set(entries2.map(({ name }) => name));
   return entries2.flatMap((entry) => {
     const { name } = entry;
@@ -3498,7 +3846,7 @@ function parseSeriesFile({ name, text }, exists) {
     const refuse = (problem) => mailError({ file: name, line: index + 1 }, problem);
     const [patch, ...options] = line.split(/(?:^|\s)#/)[0].replace(/(\s-p)\s+/, "$1").trim().split(/\s+/);
     if (!patch) return [];
-    if (isAbsolute(patch) || normalize(patch).split(/[/\\]/)[0] === "..")
+    if (isAbsolute2(patch) || normalize(patch).split(/[/\\]/)[0] === "..")
       throw refuse(`${patch} lies outside the folder. Copy it into the folder.`);
     if (!exists(patch)) throw refuse(`${patch} is listed here but does not exist. Add it, or remove this line.`);
     const unknown = options.find((option) => !/^(-p\d{1,3}|-pab|-R|--reverse)$/.test(option));
@@ -7053,14 +7401,14 @@ function textToHtml(str) {
 }
 function createFinder(str, regex) {
   let searchedFrom = Infinity;
-  let found = null;
+  let found2 = null;
   return (pos) => {
-    if (pos < searchedFrom || found && pos > found.index) {
+    if (pos < searchedFrom || found2 && pos > found2.index) {
       regex.lastIndex = pos;
-      found = regex.exec(str);
+      found2 = regex.exec(str);
       searchedFrom = pos;
     }
-    return found;
+    return found2;
   };
 }
 function throughLastTag(str, process2) {
@@ -8679,11 +9027,11 @@ var init_postal_mime = __esm({
       // evidence rather than content, so it is not inlined into the body of the report
       /** @internal */
       hasReportParts() {
-        let found = false;
+        let found2 = false;
         let walk = (node) => {
           if (!node.contentType.multipart) {
             if (["message/delivery-status", "message/feedback-report"].includes(node.contentType.parsed.value)) {
-              found = true;
+              found2 = true;
             }
           }
           for (let childNode of node.childNodes) {
@@ -8691,7 +9039,7 @@ var init_postal_mime = __esm({
           }
         };
         walk(this.root);
-        return found;
+        return found2;
       }
       /** @internal */
       async resolveStream(stream) {
@@ -9524,8 +9872,8 @@ function lacksContent({ before, after, binary, hunks }) {
 function fallsShort({ diffstat, signature, source }, files) {
   if (!diffstat || signature !== void 0 || !source.last) return false;
   const stated = (word) => Number(new RegExp(`(\\d{1,10}) ${word}`).exec(diffstat)?.[1] ?? 0);
-  const found = (sign) => sum(files, ({ hunks }) => sum(hunks, ({ lines }) => countSign(lines, sign)));
-  const lacking = [stated("file") - files.length, stated("insertion") - found("+"), stated("deletion") - found("-")];
+  const found2 = (sign) => sum(files, ({ hunks }) => sum(hunks, ({ lines }) => countSign(lines, sign)));
+  const lacking = [stated("file") - files.length, stated("insertion") - found2("+"), stated("deletion") - found2("-")];
   return lacking.some((count2) => count2 > 0) && lacking.every((count2) => count2 >= 0);
 }
 function reversed(file, { source }) {
@@ -10386,7 +10734,7 @@ var require_scan = __commonJS({
 var require_parse = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports, module) {
     "use strict";
-    var constants2 = require_constants();
+    var constants3 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH,
@@ -10394,7 +10742,7 @@ var require_parse = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants2;
+    } = constants3;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -10603,7 +10951,7 @@ var require_parse = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants2.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants3.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -10649,8 +10997,8 @@ var require_parse = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens = [bos];
       const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants2.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants2.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants3.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants3.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -11346,7 +11694,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants2.globChars(opts.windows);
+      } = constants3.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -11404,7 +11752,7 @@ var require_picomatch = __commonJS({
     var scan = require_scan();
     var parse2 = require_parse();
     var utils = require_utils();
-    var constants2 = require_constants();
+    var constants3 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
@@ -11532,7 +11880,7 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch.constants = constants2;
+    picomatch.constants = constants3;
     module.exports = picomatch;
   }
 });
@@ -12432,8 +12780,8 @@ init_collections();
 init_tree_files();
 init_trees();
 init_hunk();
-async function readBaseChange(workspace, before, after) {
-  const [from, to] = [before.trees?.base, after.trees?.base];
+async function readBaseChange(workspace, before, to) {
+  const from = before.trees?.base;
   if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
   const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
   const files = await changesAt(workspace.objects, [from, to], touched);
@@ -12451,15 +12799,11 @@ function hasNewCode(file) {
   return !(file.conflicted && file.resolved);
 }
 
-// src/comparison/entries.ts
+// src/comparison/copies.ts
 init_collections();
+init_replay();
+init_tree_files();
 init_hunk();
-init_combine2();
-init_series();
-init_dual_diff();
-
-// src/comparison/file-match.ts
-init_collections();
 
 // src/hunks/apply.ts
 init_errors();
@@ -12549,7 +12893,172 @@ function haveOnePlace([first, second], texts) {
   });
 }
 
+// src/comparison/landed.ts
+init_hunk();
+var LINES_LOOKED_FOR = 20;
+async function findLanded(patches, candidates, { files: changes }, readBlob) {
+  const undone = /* @__PURE__ */ new Map();
+  const current = (path) => undone.has(path) ? undone.get(path) : changes.get(path)?.after;
+  const undo = async (file) => {
+    const { before, after } = file;
+    const now = current(pathOf(file));
+    if (!after) return now === null ? before : void 0;
+    if (!now || before && before.path !== after.path && !file.copied && current(before.path) !== null)
+      return void 0;
+    if ((!before || modeChange(file)) && after.mode && now.mode !== after.mode) return void 0;
+    const mode = before?.mode ?? now.mode;
+    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+    if (file.binary || after.mode === SUBMODULE_MODE) return void 0;
+    if (!file.hunks.length) return before ? { ...now, mode } : void 0;
+    const nowText = now.text ?? await readBlob(now.id);
+    if (nowText === void 0 || !mayHaveAdded(nowText, file)) return void 0;
+    const start = before ? await readBlob(before.id) : "";
+    if (start === void 0) return void 0;
+    const result = applyHunks(start, file.hunks);
+    const undoIn = (text2) => text2 === void 0 ? void 0 : new Alignment(result, text2).transplant(reverseHunks(file.hunks));
+    const text = undoIn(nowText);
+    if (text === void 0 || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== void 0)
+      return void 0;
+    return before && { mode, text };
+  };
+  const landed = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) {
+    const { files, merge: merge2 } = patches[index];
+    const saved = [];
+    const set = (path, file) => {
+      saved.push([path, undone.get(path)]);
+      undone.set(path, file);
+    };
+    let complete = files.length > 0 && !merge2;
+    for (const file of files.toReversed()) {
+      const earlier = complete ? await undo(file).catch(() => void 0) : void 0;
+      complete = earlier !== void 0;
+      if (earlier === void 0) break;
+      if (file.after) set(file.after.path, null);
+      if (file.before && !file.copied) set(file.before.path, earlier);
+    }
+    if (complete) landed.add(index);
+    for (const [path, file] of complete ? [] : saved.reverse()) {
+      if (file === void 0) undone.delete(path);
+      else undone.set(path, file);
+    }
+  }
+  return landed;
+}
+function mayHaveAdded(text, { hunks }) {
+  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === "+");
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
+}
+
+// src/comparison/landed-parent.ts
+init_collections();
+init_replay();
+init_tree_files();
+init_hunk();
+var MAX_TRIES = 8;
+async function findLandedParent(workspace, series, holder) {
+  const { objects } = workspace;
+  const { commits = [], trees } = series;
+  const origin = commits.at(0)?.parents.at(0);
+  if (!trees || !origin || origin === holder) return void 0;
+  let tries = 0;
+  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
+    if (tries++ === MAX_TRIES) break;
+    const run = runUpTo(last, commits);
+    const ids = new Set(run.map(({ id }) => id));
+    const outside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = { base: outside.includes(trees.base) ? trees.base : outside.at(-1) ?? origin, head: last.id };
+    if (last.tree === await treeOf(objects, change.base)) continue;
+    if (!await holds(workspace, holder, change)) continue;
+    const past = await replay(workspace, change, trees.base);
+    if (!past.conflicts.length) return { change, commits: ids, base: past.tree };
+  }
+  return void 0;
+}
+async function holds(workspace, holder, change) {
+  const { tree, conflicts } = await replay(workspace, change, holder);
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own;
+}
+function carries({ patches }, commits) {
+  const own = groupBy(patches.map(effectOf), sizeOf);
+  return commits.map(effectOf).every(
+    (effect) => own.get(sizeOf(effect))?.some((other) => {
+      const difference = new Map(effect);
+      addEffect(difference, other, -1);
+      return !sizeOf(difference);
+    })
+  );
+}
+async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
+  const touches = groupBy(
+    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
+    (path) => path
+  );
+  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
+  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
+  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
+  if (!changes.size) return;
+  const ruledOut = /* @__PURE__ */ new Set();
+  for (const { id, parents } of commits) {
+    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
+    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
+  }
+  const firstIds = new Map(
+    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
+  );
+  const texts = /* @__PURE__ */ new Map();
+  const mayEndAs = async (file) => {
+    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
+    if (!change) return file.after?.id === firstIds.get(path);
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id));
+    const text = texts.get(path);
+    return text === void 0 || mayHaveAdded(text, file);
+  };
+  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
+    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
+    if (verdicts.every(Boolean)) yield commit;
+  }
+}
+function runUpTo(last, commits) {
+  const reached = /* @__PURE__ */ new Set([last.id]);
+  for (const { id, parents } of commits.toReversed())
+    if (reached.has(id)) for (const parent of parents) reached.add(parent);
+  return commits.filter(({ id }) => reached.has(id));
+}
+
+// src/comparison/copies.ts
+async function markCopies(workspace, { before, after }, found2) {
+  const { tip, trees } = after;
+  const added = found2.entries.flatMap(({ status, after: [commit] }) => status === "added" ? commit.position - 1 : []);
+  if (!tip || !trees || !before.trees || tip === trees.base || !added.length) return found2;
+  const sinceForkPoint = await readBaseChange(workspace, after, tip);
+  const copies = await findLanded(after.patches, added, sinceForkPoint, (id) => workspace.objects.findText(id));
+  if (!copies.size || await holds(workspace, tip, trees)) return found2;
+  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
+  const merges = await allInOrder([replay(workspace, before.trees, tip), replay(workspace, trees, tip)]);
+  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
+  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  return {
+    entries: found2.entries.map(
+      (entry) => entry.status === "added" && copies.has(entry.after[0].position - 1) ? { ...entry, inBase: true } : entry
+    ),
+    files: found2.files.map(
+      (file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file
+    )
+  };
+}
+
+// src/comparison/entries.ts
+init_collections();
+init_hunk();
+init_combine2();
+init_series();
+init_dual_diff();
+
 // src/comparison/file-match.ts
+init_collections();
 init_combine();
 init_hunk();
 init_split();
@@ -12844,163 +13353,38 @@ function describeMoves(moved, links, context) {
   return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
 }
 
-// src/comparison/landed.ts
-init_hunk();
-var LINES_LOOKED_FOR = 20;
-async function findLanded(patches, candidates, { files: changes }, readBlob) {
-  const undone = /* @__PURE__ */ new Map();
-  const current = (path) => undone.has(path) ? undone.get(path) : changes.get(path)?.after;
-  const undo = async (file) => {
-    const { before, after } = file;
-    const now = current(pathOf(file));
-    if (!after) return now === null ? before : void 0;
-    if (!now || before && before.path !== after.path && !file.copied && current(before.path) !== null)
-      return void 0;
-    if ((!before || modeChange(file)) && after.mode && now.mode !== after.mode) return void 0;
-    const mode = before?.mode ?? now.mode;
-    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
-    if (file.binary || after.mode === SUBMODULE_MODE) return void 0;
-    if (!file.hunks.length) return before ? { ...now, mode } : void 0;
-    const nowText = now.text ?? await readBlob(now.id);
-    if (nowText === void 0 || !mayHaveAdded(nowText, file)) return void 0;
-    const start = before ? await readBlob(before.id) : "";
-    if (start === void 0) return void 0;
-    const result = applyHunks(start, file.hunks);
-    const undoIn = (text2) => text2 === void 0 ? void 0 : new Alignment(result, text2).transplant(reverseHunks(file.hunks));
-    const text = undoIn(nowText);
-    if (text === void 0 || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== void 0)
-      return void 0;
-    return before && { mode, text };
-  };
-  const landed = /* @__PURE__ */ new Set();
-  for (const index of candidates.toReversed()) {
-    const { files, merge: merge2 } = patches[index];
-    const saved = [];
-    const set = (path, file) => {
-      saved.push([path, undone.get(path)]);
-      undone.set(path, file);
-    };
-    let complete = files.length > 0 && !merge2;
-    for (const file of files.toReversed()) {
-      const earlier = complete ? await undo(file).catch(() => void 0) : void 0;
-      complete = earlier !== void 0;
-      if (earlier === void 0) break;
-      if (file.after) set(file.after.path, null);
-      if (file.before && !file.copied) set(file.before.path, earlier);
-    }
-    if (complete) landed.add(index);
-    for (const [path, file] of complete ? [] : saved.reverse()) {
-      if (file === void 0) undone.delete(path);
-      else undone.set(path, file);
-    }
-  }
-  return landed;
-}
-function mayHaveAdded(text, { hunks }) {
-  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === "+");
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
-}
-
 // src/comparison/landed-earlier.ts
+init_commits();
 init_hunk();
 
-// src/comparison/landed-parent.ts
-init_collections();
-init_replay();
-init_tree_files();
-init_hunk();
-var MAX_TRIES = 8;
-async function findLandedParent(workspace, series, holder) {
-  const { objects } = workspace;
-  const { commits = [], trees } = series;
-  const origin = commits.at(0)?.parents.at(0);
-  if (!trees || !origin || origin === holder) return void 0;
-  let tries = 0;
-  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
-    if (tries++ === MAX_TRIES) break;
-    const run = runUpTo(last, commits);
-    const ids = new Set(run.map(({ id }) => id));
-    const outside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
-    const change = { base: outside.includes(trees.base) ? trees.base : outside.at(-1) ?? origin, head: last.id };
-    if (last.tree === await treeOf(objects, change.base)) continue;
-    if (!await holds(workspace, holder, change)) continue;
-    const past = await replay(workspace, change, trees.base);
-    if (!past.conflicts.length) return { change, commits: ids, base: past.tree };
-  }
-  return void 0;
-}
-async function holds(workspace, holder, change) {
-  const { tree, conflicts } = await replay(workspace, change, holder);
-  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
-  return !conflicts.length && replayed === own;
-}
-function carries({ patches }, commits) {
-  const own = groupBy(patches.map(effectOf), sizeOf);
-  return commits.map(effectOf).every(
-    (effect) => own.get(sizeOf(effect))?.some((other) => {
-      const difference = new Map(effect);
-      addEffect(difference, other, -1);
-      return !sizeOf(difference);
-    })
-  );
-}
-async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
-  const touches = groupBy(
-    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
-    (path) => path
-  );
-  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
-  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
-  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
-  if (!changes.size) return;
-  const ruledOut = /* @__PURE__ */ new Set();
-  for (const { id, parents } of commits) {
-    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
-    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
-  }
-  const firstIds = new Map(
-    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
-  );
-  const texts = /* @__PURE__ */ new Map();
-  const mayEndAs = async (file) => {
-    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
-    if (!change) return file.after?.id === firstIds.get(path);
-    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id));
-    const text = texts.get(path);
-    return text === void 0 || mayHaveAdded(text, file);
+// src/series/base-history.ts
+var MAX_BASE_COMMITS = 200;
+function localBaseHistory({ git }) {
+  return {
+    distance: async (from, to) => {
+      const counts = await git.text(["rev-list", "--left-right", "--count", `${from}...${to}`, "--"]);
+      const [lost, gained] = counts.split("	").map(Number);
+      return lost ? void 0 : gained;
+    },
+    fetchRange: async (from, to) => ({ head: to, excluded: [from] })
   };
-  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
-    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
-    if (verdicts.every(Boolean)) yield commit;
-  }
-}
-function runUpTo(last, commits) {
-  const reached = /* @__PURE__ */ new Set([last.id]);
-  for (const { id, parents } of commits.toReversed())
-    if (reached.has(id)) for (const parent of parents) reached.add(parent);
-  return commits.filter(({ id }) => reached.has(id));
 }
 
 // src/comparison/landed-earlier.ts
 var MAX_HOLDERS = 5;
 var MAX_PATHS = 20;
-async function findLandedAndEdited({ before, after, workspace, fetchBaseHistory }, { files }) {
+async function findLandedAndEdited({ before, after, workspace, baseHistory }, { files }) {
   const paths = before.patches[0].files.flatMap(pathsOf);
   const mayHaveLanded = paths.length > 0 && paths.every((path) => files.has(path));
-  if (!workspace || !before.base || !after.base || !mayHaveLanded) return /* @__PURE__ */ new Set();
-  if (fetchBaseHistory && !await fetchBaseHistory(before.base, after.base)) return /* @__PURE__ */ new Set();
+  if (!workspace || !baseHistory || !before.base || !after.base || !mayHaveLanded) return /* @__PURE__ */ new Set();
+  const distance = await baseHistory.distance(before.base, after.base) ?? 0;
+  if (distance < 2 || distance > MAX_BASE_COMMITS) return /* @__PURE__ */ new Set();
+  const range = await baseHistory.fetchRange(before.base, after.base);
   const pathspecs = paths.slice(0, MAX_PATHS).map((path) => `:(literal)${path}`);
-  const touching = await workspace.git.lines([
-    "rev-list",
-    "--reverse",
-    after.base,
-    `^${before.base}`,
-    "--",
-    ...pathspecs
-  ]);
+  const touching = await listCommits(workspace.git, range, { paths: pathspecs });
   let landed = /* @__PURE__ */ new Set();
   for (const holder of touching.slice(0, MAX_HOLDERS)) {
-    const parent = await findLandedParent(workspace, before, holder);
+    const parent = await findLandedParent(workspace, before, holder.id);
     if (parent && parent.commits.size > landed.size) landed = parent.commits;
   }
   return landed;
@@ -13010,72 +13394,143 @@ async function findLandedAndEdited({ before, after, workspace, fetchBaseHistory 
 init_collections();
 init_replay();
 init_tree_files();
+init_hunk();
+
+// src/comparison/file-versions.ts
+init_hunk();
+init_print();
+function chooseVersion(shown, atTip) {
+  if (!hasNewCode(atTip)) return shown;
+  if (!hasNewCode(shown)) return atTip;
+  if (showsAllOf(shown, atTip)) return shown;
+  const inTip = new Set(changesOf(atTip));
+  const isMissing2 = (hunk) => changedLines(hunk).some((line) => !inTip.has(line));
+  const facts = [.../* @__PURE__ */ new Set([...atTip.facts ?? [], ...shown.facts ?? []])];
+  if (!shown.conflicted && !atTip.conflicted) {
+    const hunks2 = [...atTip.hunks, ...shown.hunks.filter(isMissing2)].sort((a, b) => a.afterStart - b.afterStart);
+    const lines = hunks2.flatMap((hunk) => hunk.lines);
+    return { ...atTip, facts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
+  }
+  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing2)];
+  const resolvedAt = [atTip, shown].flatMap((file) => file.conflicted ? [file.resolvedAt] : []).at(0);
+  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, facts, hunks };
+}
+function showsAllOf(shown, other) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const change of changesOf(shown)) counts.set(change, (counts.get(change) ?? 0) + 1);
+  return changesOf(other).every((change) => {
+    const left = counts.get(change) ?? 0;
+    counts.set(change, left - 1);
+    return left > 0;
+  });
+}
+function changesOf(file) {
+  const hunks = file.hunks;
+  return [...(file.facts ?? []).map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
+}
+function changedLines(hunk) {
+  if (!("path" in hunk)) return hunk.lines.filter((line) => line[0] !== " ");
+  const marked = hunk.lines.filter((line) => line[0] !== " " && "+-".includes(line[1]));
+  return marked.map((line) => (line[0] === line[1] ? "+" : "-") + line.slice(2));
+}
+function dualHunksOf(file) {
+  if (file.conflicted) return file.hunks;
+  return file.hunks.map(({ afterStart, heading, lines }) => ({
+    path: file.path,
+    line: afterStart,
+    heading,
+    lines: printedLines(lines).map((line) => (line[0] === " " ? " " : "+") + line)
+  }));
+}
+
+// src/comparison/replay-diff.ts
+init_collections();
+init_tree_files();
 init_trees();
 init_hunk();
 init_limits();
 init_facts();
-async function readNetDiff(workspace, [before, after], later, options) {
-  const atFork = await holdAgainst(workspace, before, later, [], options);
-  const { tip, trees } = after;
-  if (!tip || atFork.files.some(hasNewCode)) return atFork;
-  const mergesAlike = before.trees.base === trees.base && later.base === trees.base;
-  const needsTip = tip !== later.base && !mergesAlike;
-  const earlierTip = before.tip === tip || before.tip === before.trees.base ? void 0 : before.tip;
-  if (!needsTip && !earlierTip) return atFork;
-  const merged = await replay(workspace, trees, tip);
-  const asMerged = { base: tip, head: merged.tree };
-  const atTip = needsTip ? await holdAgainst(workspace, before, asMerged, merged.conflicts, options) : atFork;
-  if (atTip.files.some(hasNewCode)) return { ...atTip, atTip: true };
-  if (earlierTip) {
-    const brought = await replay(workspace, before.trees, earlierTip);
-    const then = { ...before, commits: [], trees: { base: earlierTip, head: brought.tree } };
-    const { files, patch } = await holdAgainst(
-      workspace,
-      then,
-      asMerged,
-      [...merged.conflicts, ...brought.conflicts],
-      options
-    );
-    const clean = files.filter((file) => !file.conflicted);
-    if (clean.length) return { files: clean, patch, atTip: true };
-  }
-  return atFork.files.length || !atTip.files.length ? atFork : { ...atTip, atTip: true };
-}
-async function holdAgainst(workspace, before, later, unmerged, { limits, context, patch }) {
-  const { git, objects } = workspace;
-  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch: patchMeter("the net diff", limits) });
-  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, later.base);
-  const passedOver = new Set(unmerged.flatMap(({ paths, places }) => [...paths, ...places]));
-  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
-  const { files: conflicted, laterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
-    workspace,
-    [before.trees, later],
-    { tree, conflicts },
-    context
-  ) : { files: [], laterPaths: [] };
-  const cleanTrees = await allInOrder([
-    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, later.head, [...passedOver, ...laterPaths])
-  ]);
-  const clean = await diff(cleanTrees, ["--find-renames", ...context === void 0 ? [] : [`--unified=${context}`]]);
-  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted];
-  if (!patch) return { files };
-  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths]);
-  const unreplayed = conflicts.length ? await diff([before.trees.head, later.head], ["--binary"]) : [];
-  const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
-  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
-}
+
+// src/comparison/replay-past-parent.ts
+init_replay();
+init_tree_files();
+init_trees();
+init_diff();
+init_text();
+init_three_way();
 async function replayPastLandedParent(workspace, series, onto) {
   const whole = await replay(workspace, series.trees, onto);
   const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : void 0;
   if (!parent) return whole;
-  const rest = await replay(workspace, { base: parent.base, head: series.trees.head }, onto);
+  const start = await parentOnlyAtConflicts(workspace, { base: series.trees.base, head: parent.base }, whole.conflicts);
+  const rest = await replay(workspace, { base: start, head: series.trees.head }, onto);
   const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths));
   const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)));
   const places = [...whole.conflicts, ...conflicts].flatMap(({ places: places2, paths }) => [...places2, ...paths]);
   const files = await filesAt(workspace.objects, rest.tree, places);
   const replacements = new Map(places.map((place) => [place, files.get(place)]));
   return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts };
+}
+async function parentOnlyAtConflicts({ git, objects }, parent, conflicts) {
+  const aboutLines = conflicts.filter(({ kinds, ancestor }) => ancestor && kinds.includes("lines"));
+  const changes = aboutLines.length ? await changedFiles(git, parent.base, parent.head, ["--find-renames"]) : [];
+  const narrowed = /* @__PURE__ */ new Map();
+  for (const conflict of aboutLines) {
+    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
+    const change = candidates.find(({ path }) => conflict.paths.includes(path)) ?? candidates.at(0);
+    if (!change?.before || !change.after) continue;
+    const files = [conflict.ancestor, conflict.own, conflict.base, change.after];
+    const texts = await Promise.all(files.map((file) => objects.findText(file?.id)));
+    if (!texts.every((text2) => text2 !== void 0 && !text2.includes("\0"))) continue;
+    const [ancestor, own, base, afterParent] = texts.map(splitLines);
+    const text = withEditsAtConflicts({ ancestor, own, base }, afterParent);
+    const id = await objects.write("blob", encodeText(text));
+    narrowed.set(change.path, { path: change.path, mode: change.before.mode, id });
+  }
+  return withFiles(objects, parent.head, narrowed);
+}
+function withEditsAtConflicts(versions, afterParent) {
+  const disputed = [];
+  let line = 0;
+  for (const { ancestor, own, base, edits } of regionsOf(versions)) {
+    const disagree = edits.own.length > 0 && edits.base.length > 0 && own.join("") !== base.join("");
+    if (disagree) disputed.push({ start: line, end: line + ancestor.length });
+    line += ancestor.length;
+  }
+  let [text, copied] = ["", 0];
+  for (const edit of findEdits(versions.ancestor, afterParent)) {
+    if (!disputed.some(({ start, end }) => edit.beforeStart <= end && start <= edit.beforeEnd)) continue;
+    text += versions.ancestor.slice(copied, edit.beforeStart).join("");
+    text += afterParent.slice(edit.afterStart, edit.afterEnd).join("");
+    copied = edit.beforeEnd;
+  }
+  return text + versions.ancestor.slice(copied).join("");
+}
+
+// src/comparison/replay-diff.ts
+async function diffAgainstReplay(workspace, before, after, ignored, { limits, context, patch }) {
+  const { git, objects } = workspace;
+  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch: patchMeter("the net diff", limits) });
+  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base);
+  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
+  const { files: conflicted, laterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
+    workspace,
+    [before.trees, after],
+    { tree, conflicts },
+    context
+  ) : { files: [], laterPaths: [] };
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, after.head, [...passedOver, ...laterPaths])
+  ]);
+  const clean = await diff(cleanTrees, ["--find-renames", ...context === void 0 ? [] : [`--unified=${context}`]]);
+  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted];
+  if (!patch) return { files };
+  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths]);
+  const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ["--binary"]) : [];
+  const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
+  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
 }
 function cleanFile(patches) {
   const hunks = patches.flatMap((patch) => patch.hunks);
@@ -13091,12 +13546,70 @@ function cleanFile(patches) {
   };
 }
 
+// src/comparison/net-diff.ts
+var NOTHING = { files: [] };
+async function readNetDiff(workspace, versions, options) {
+  const [atForkPoint, ...atTips] = await allInOrder([
+    compareAtForkPoint(workspace, versions, options),
+    compareAtTip(workspace, versions, options),
+    compareMerges(workspace, versions, options)
+  ]);
+  let net = atForkPoint;
+  for (const atTip of atTips) net = join2(net, await withoutRenamedTwins(workspace, atTip, net, versions.ownWork.head));
+  return net;
+}
+function compareAtForkPoint(workspace, { before, ownWork }, options) {
+  return diffAgainstReplay(workspace, before, ownWork, [], options);
+}
+async function compareAtTip(workspace, { before, after, ownWork }, options) {
+  const { tip, trees } = after;
+  const shareForkPoint = before.trees.base === trees.base && ownWork.base === trees.base;
+  if (!tip || tip === ownWork.base || shareForkPoint) return NOTHING;
+  const merged = await replay(workspace, trees, tip);
+  return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options);
+}
+async function compareMerges(workspace, { before, after }, options) {
+  const [oldTip, tip] = [before.tip, after.tip];
+  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.base) return NOTHING;
+  const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
+  const broughtThen = { ...before, commits: [], trees: { base: oldTip, head: then.tree } };
+  const ignored = [...then.conflicts, ...now.conflicts];
+  const diff = await diffAgainstReplay(workspace, broughtThen, { base: tip, head: now.tree }, ignored, options);
+  return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
+}
+async function withoutRenamedTwins({ objects }, atTip, known, head) {
+  const pathsAtTip = atTip.files.map(({ path }) => path);
+  const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path));
+  if (!goneAtTip.length) return atTip;
+  const inHead = await filesAt(objects, head, pathsAtTip);
+  const files = atTip.files.filter(
+    (file) => inHead.has(file.path) || file.facts?.length || !goneAtTip.some((other) => showsAllOf(other, file))
+  );
+  return { ...atTip, files };
+}
+function join2(known, atTip) {
+  const files = new Map(known.files.map((file) => [file.path, file]));
+  const fromTip = /* @__PURE__ */ new Set();
+  for (const file of atTip.files) {
+    const shown = files.get(file.path);
+    const chosen = shown ? chooseVersion(shown, file) : file;
+    if (chosen !== shown) fromTip.add(file.path);
+    files.set(file.path, chosen);
+  }
+  if (!fromTip.size) return known;
+  const patch = known.patch && [
+    ...known.patch.filter((file) => !fromTip.has(pathOf(file))),
+    ...(atTip.patch ?? []).filter((file) => fromTip.has(pathOf(file)))
+  ];
+  return { files: [...files.values()], patch, atTip: true };
+}
+
 // src/comparison/compare.ts
 async function compareSides(sides, options) {
   const { before, after, workspace } = sides;
   const patches = { before: before.patches, after: after.patches };
   const { later, landed } = await pastLandedParent(sides);
-  const baseChange = readBaseChange(workspace, before, later);
+  const baseChange = readBaseChange(workspace, before, later.trees?.base);
   const evidence = baseChange.then(
     ({ renames }) => ({
       readBlob: async (id) => workspace?.objects.findText(id),
@@ -13111,12 +13624,13 @@ async function compareSides(sides, options) {
   const base = after.tip ?? after.trees?.base;
   const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
   const [net, entries2, generated] = await allInOrder([
-    workspace && hasTrees(before) && hasTrees(after) && later.trees ? readNetDiff(workspace, [before, after], later.trees, options) : void 0,
+    workspace && hasTrees(before) && hasTrees(after) && later.trees ? readNetDiff(workspace, { before, after, ownWork: later.trees }, options) : void 0,
     findEntries(),
     workspace && base ? markedPaths(workspace, base, touched, "generated") : [],
     evidence
   ]);
   const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await evidence);
+  const marked = workspace && net && changed ? await markCopies(workspace, sides, { entries: entries2, files: net.files }) : void 0;
   const comparison = {
     version: 1,
     verdict: changed ? "changed" : verdictOnSameCode(entries2),
@@ -13124,8 +13638,8 @@ async function compareSides(sides, options) {
     basis: net ? "replay" : "patches",
     before: endsOf(before),
     after: endsOf(later),
-    entries: entries2,
-    netDiff: net?.files ?? null,
+    entries: marked?.entries ?? entries2,
+    netDiff: marked?.files ?? net?.files ?? null,
     atTip: net?.atTip,
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
@@ -13137,7 +13651,8 @@ function hasTrees(series) {
 }
 async function pastLandedParent({ before, after, workspace }) {
   const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : void 0;
-  if (!workspace || !parent || !after.trees) return { later: after, landed: [] };
+  if (!workspace || !parent || !after.trees || !after.tip) return { later: after, landed: [] };
+  if (await holds(workspace, after.tip, after.trees)) return { later: after, landed: [] };
   const landed = after.patches.filter(({ id }) => parent.commits.has(id));
   const bothHaveIt = carries(before, landed);
   const bothBringIt = bothHaveIt && !(before.trees && await holds(workspace, before.trees.base, parent.change));
@@ -13155,7 +13670,9 @@ async function linkCommits(sides, laterLanded, { creationFactor = DEFAULT_CREATI
   const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled2);
   const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
   const leftOver = unlinked(links, "before", before.length);
-  const landed = await findLanded(before, leftOver, await baseChange, (await evidence).readBlob);
+  const { readBlob } = await evidence;
+  const atForkPoint = await findLanded(before, leftOver, await baseChange, readBlob);
+  const landed = await confirmAtTip(sides, atForkPoint, readBlob);
   if (leftOver.includes(0) && !landed.has(0)) {
     const ids = await findLandedAndEdited(sides, await baseChange);
     for (const index of leftOver) if (ids.has(before[index].id)) landed.add(index);
@@ -13164,6 +13681,14 @@ async function linkCommits(sides, laterLanded, { creationFactor = DEFAULT_CREATI
     links: listed(regroup({ before, after }, links, landed)),
     landed: /* @__PURE__ */ new Set([...laterLanded, ...[...landed].map((index) => before[index])])
   };
+}
+async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoint, readBlob) {
+  if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
+  const upToTip = await readBaseChange(workspace, before, after.tip);
+  const atTip = await findLanded(before.patches, [...atForkPoint].reverse(), upToTip, readBlob);
+  if (atTip.size === atForkPoint.size) return atForkPoint;
+  const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
+  return movedForwards ? atForkPoint : atTip;
 }
 function verdictOnSameCode(entries2) {
   const inPlace = entries2.every(
@@ -13227,13 +13752,13 @@ async function isBaseCutOff({ git, shallowCommits }, { head, excluded }) {
 // src/git/workspace.ts
 import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync3 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join as join2 } from "node:path";
+import { join as join4 } from "node:path";
 
 // src/git/objects.ts
 init_text();
 init_process();
 import { existsSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { join } from "node:path";
+import { join as join3 } from "node:path";
 var NEWLINE2 = 10;
 var MAX_QUOTED_LENGTH = 300;
 var ObjectStore = class {
@@ -13264,8 +13789,8 @@ var ObjectStore = class {
     const [{ createHash: createHash2 }, { deflateSync }] = await Promise.all([import("node:crypto"), import("node:zlib")]);
     const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
     const id = createHash2(this.#format).update(whole).digest("hex");
-    const folder = join(this.#folder, id.slice(0, 2));
-    const file = join(folder, id.slice(2));
+    const folder = join3(this.#folder, id.slice(0, 2));
+    const file = join3(folder, id.slice(2));
     mkdirSync(folder, { recursive: true });
     if (!existsSync(file)) writeFileSync2(file, deflateSync(whole));
     return id;
@@ -13331,9 +13856,14 @@ var Workspace = class {
   git;
   objects;
   #indexes = 0;
-  #remove = () => rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
+  #remove = () => {
+    try {
+      rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+    }
+  };
   constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }) {
-    this.directory = mkdtempSync(join2(parentDirectory, "range-diff-"));
+    this.directory = mkdtempSync(join4(parentDirectory, "range-diff-"));
     process.once("exit", this.#remove);
     for (const folder of ["objects/info", "objects/pack", "refs", "info"])
       mkdirSync2(this.path(folder), { recursive: true });
@@ -13374,7 +13904,7 @@ ${extension}`);
     this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
   }
   path(name) {
-    return join2(this.directory, name);
+    return join4(this.directory, name);
   }
   /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
   ignoreMergeAttributes() {
@@ -13445,7 +13975,7 @@ function endsOf2(text) {
 init_errors();
 init_repository();
 init_limits();
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, statSync as statSync2 } from "node:fs";
 import { resolve as resolve2 } from "node:path";
 var STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s;
 var VERSION2 = /^v\d{1,9}(\.\d{1,3})?$/i;
@@ -13497,7 +14027,7 @@ function findFile(cwd, side) {
   for (const cut of [side.length, ...cuts.reverse()].filter(Boolean)) {
     const name = side.slice(0, cut);
     try {
-      const stats = statSync(resolve2(cwd, name));
+      const stats = statSync2(resolve2(cwd, name));
       const ref = cut < side.length ? side.slice(cut + 1) : void 0;
       const folder = stats.isDirectory();
       if (ref === void 0 || !folder || VERSION2.test(ref)) return { name, ref, size: stats.size, folder };
@@ -13549,7 +14079,8 @@ async function withSides(request, use) {
       const { withWorkTree: withWorkTree2 } = await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports));
       after = await withWorkTree2(...inRepository("--worktree", { repository, workspace }), after, options);
     }
-    return await use({ before, after, workspace, workTree: repository?.workTree });
+    const baseHistory = workspace && localBaseHistory(workspace);
+    return await use({ before, after, workspace, baseHistory, workTree: repository?.workTree });
   } catch (error) {
     if (repository && error instanceof GitError) await requireGitVersion(repository.git);
     throw error;
@@ -13676,7 +14207,7 @@ function recut(piece, lines, context) {
 // src/view/whitespace.ts
 init_diff();
 init_text();
-function loosen(lines, dual, simplify = withoutWhitespace) {
+function loosen(lines, dual, simplify = withoutLayout) {
   const unchanged = { lines, count: 0 };
   if (!lines.some((line) => line[0] === "-") || !lines.some((line) => line[0] === "+")) return unchanged;
   const [before, after] = ["+", "-"].map(
@@ -13782,7 +14313,7 @@ function loosePlain({ lines, heading, beforeStart, afterStart }, options) {
 // src/view/path-filter.ts
 init_errors();
 import { existsSync as existsSync4, realpathSync } from "node:fs";
-import { basename as basename3, dirname, isAbsolute as isAbsolute2, join as join4, posix, relative, sep } from "node:path";
+import { basename as basename3, dirname, isAbsolute as isAbsolute3, join as join6, posix, relative, sep } from "node:path";
 var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
 async function pathFilter({ paths = [], exclude = [] }, workTree) {
   if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false };
@@ -13806,10 +14337,10 @@ function parsePathspec(text, workTree, glob) {
   const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
   const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
   if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const fromTop = workTree && isAbsolute2(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
+  const fromTop = workTree && isAbsolute3(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
   const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
   const pattern = posix.normalize(fromTop ?? posix.join(prefix, rest)).replace(/\/$/, "");
-  if (/^\.\.(\/|$)/.test(pattern) || isAbsolute2(fromTop ?? rest))
+  if (/^\.\.(\/|$)/.test(pattern) || isAbsolute3(fromTop ?? rest))
     throw new UserError(`the path '${text}' is outside the repository. Give one inside it.`);
   const nocase = magic.includes("icase");
   const fold = (path) => nocase ? path.toLowerCase() : path;
@@ -13823,7 +14354,7 @@ function parsePathspec(text, workTree, glob) {
 function realPath(path) {
   const folder = dirname(path);
   if (folder === path) return path;
-  return join4(existsSync4(folder) ? realpathSync(folder) : realPath(folder), basename3(path));
+  return join6(existsSync4(folder) ? realpathSync(folder) : realPath(folder), basename3(path));
 }
 
 // src/compare.ts
@@ -13973,6 +14504,8 @@ function tally(entries2) {
     const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
     return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
   });
+  const copies = entries2.filter(({ inBase }) => inBase).length;
+  if (copies) parts.push(`${copies} of the added already in the base`);
   const commits = parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit"));
   const merges = groups.get("merge")?.length;
   return [commits, merges && count(merges, "merge")].filter(Boolean).join(", ") || "no commits";
@@ -13996,6 +14529,7 @@ function remarksOn(entry) {
     ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
     ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
     ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.inBase ? ["already in the base"] : [],
     ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
     ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
     ...entry.rewritten ? ["rewritten"] : [],
@@ -14031,6 +14565,7 @@ function netFileDiff(file) {
   return {
     path,
     deleted: file.facts.includes("deleted") && !changesType,
+    inBase: file.inBase,
     pieces: changesType ? [...factsAlone, ...pieces] : pieces
   };
 }
@@ -14164,6 +14699,7 @@ function countOfMore(files) {
 
 // src/view/view.ts
 init_collections();
+init_hunk();
 
 // src/view/condense.ts
 init_collections();
@@ -14272,6 +14808,7 @@ function condenser(comparison) {
     const { path, deleted, pieces } = file;
     const whole = { ...file, whitespace: 0, shown: pieces };
     if (named2.has(path)) return whole;
+    if (file.inBase) return { ...whole, quiet: "already in the base", shown: [] };
     if (deleted) return { ...whole, quiet: "deleted", shown: [] };
     if (LOCK_FILES.has(posix2.basename(path))) return { ...whole, quiet: "lock file", shown: [] };
     if (generated.has(path)) return { ...whole, quiet: "generated", shown: [] };
@@ -14316,13 +14853,17 @@ function viewOf(comparison) {
   const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
   const lead = netDiff.length && (muchLonger || !shows(commitBlocks, net.blocks)) ? "net" : "commits";
   const withCode = commits.filter(({ code: code2 }) => code2.blocks.length).length;
+  const withoutCopy = (commit) => commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit;
   return {
     files: [...files.filter((file) => !file.quiet), ...files.filter((file) => file.quiet)],
     net,
-    commits,
+    commits: commits.map(withoutCopy),
     lead,
     otherAdds: withCode > 1
   };
+}
+function wholeDiffOf(entry) {
+  return entryFileDiffs(entry).flatMap(({ pieces }) => pieces);
 }
 function heightOf(blocks) {
   return sum(blocks, ({ lines }) => lines.length + 1);
@@ -14334,7 +14875,7 @@ function shows(blocks, others) {
       if (tag?.startsWith("moved")) continue;
       for (const line of lines) {
         const text = textOf2(line, dual);
-        const kind = directionOf(line, dual) ?? (/^ (conflict: |\d+ lines moved)/.test(text) ? "words" : void 0);
+        const kind = directionOf(line, dual) ?? (isFact(line, dual) && !line.endsWith(NO_NEWLINE) ? "words" : void 0);
         if (!kind) continue;
         const key = kind === "words" ? `${path}\0${text.replace(/:\d+\n$/, "")}` : `${path}\0${kind}\0${text}`;
         if (amount > 0 || missing.has(key)) missing.set(key, (missing.get(key) ?? 0) + amount);
@@ -14385,7 +14926,7 @@ function differs({ outer, inner }) {
   return (outer || inner) !== " ";
 }
 function markWhitespace(shown, { text, counterpart }) {
-  const other = counterpart && withoutWhitespace(text) === withoutWhitespace(counterpart.text) ? counterpart.text : text;
+  const other = counterpart && withoutLayout(text) === withoutLayout(counterpart.text) ? counterpart.text : text;
   if (text.trim() !== other.trim()) return visibleSpaces(shown);
   let end = shown.length;
   while (end && " 	\u240D".includes(shown[end - 1])) end--;
@@ -14400,7 +14941,7 @@ function findCounterparts(run) {
 function pairAlike(before, after) {
   let next = 0;
   for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => likeness2(row.text, rival.text));
+    const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => likeness3(row.text, rival.text));
     const best = Math.max(...scores);
     if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue;
     next += scores.indexOf(best);
@@ -14408,7 +14949,7 @@ function pairAlike(before, after) {
     row.counterpart.counterpart = row;
   }
 }
-function likeness2(first, second) {
+function likeness3(first, second) {
   const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
   if (a === b) return 1;
   const [prefix, suffix] = commonEnds(a, b);
@@ -14418,7 +14959,7 @@ function likeness2(first, second) {
 // src/render/html/diff.ts
 var ROW_HEIGHT = 20;
 var SLICE_ROWS = 200;
-var WORD2 = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
+var WORD = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
 var MAX_LENGTH_DIFFED = 4e3;
 var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
 var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
@@ -14455,7 +14996,7 @@ function changedSpans(text, other) {
     const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
     return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
   }
-  const [words, otherWords] = [text, other].map((line) => line.match(WORD2) ?? []);
+  const [words, otherWords] = [text, other].map((line) => line.match(WORD) ?? []);
   const offsets = [0];
   for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
   const differ = new Differ();

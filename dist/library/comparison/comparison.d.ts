@@ -40,6 +40,8 @@ export interface Entry {
     readonly before: readonly Commit[];
     readonly after: readonly Commit[];
     readonly reordered: boolean;
+    /** An added commit whose change the base's tip has too, such as a cherry-pick. It still counts as a change. */
+    readonly inBase?: true;
     /** The two patches differ by more than the later one's length, so `hunks` is the later patch. */
     readonly rewritten: boolean;
     /** A plain diff of author, message and notes. In a split, each heading is the position of its later commit. */
@@ -58,6 +60,8 @@ interface NetFileCommon {
 }
 export interface CleanFile extends NetFileCommon {
     readonly conflicted: false;
+    /** All of its changes come from commits that are marked `inBase`. */
+    readonly inBase?: true;
     /** In words: new, deleted, renamed, binary, a change of mode. */
     readonly facts: readonly string[];
     readonly added: number;
@@ -101,7 +105,7 @@ export interface Comparison {
     readonly entries: readonly Entry[];
     /** From the earlier series, replayed on the later base, to the later head. Null if `basis` is `patches`. */
     readonly netDiff: readonly NetFile[] | null;
-    /** The net diff was taken at the tip of the later base, between what a merge of each side would bring. */
+    /** Some file of the net diff was taken at the tip of the later base, between what a merge of each side would bring. */
     readonly atTip?: true;
     /** The paths that the base marks as generated, of those that either side touches. */
     readonly generated?: readonly string[];

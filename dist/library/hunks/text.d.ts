@@ -10,3 +10,7 @@ export declare function splitLines(text: string): string[];
 export declare function chomp(line: string): string;
 export declare function withoutWhitespace(line: string): string;
 export declare function withSingleSpaces(line: string): string;
+/** Cuts text into words, runs of spaces and single other characters. Joined, they are the text again. */
+export declare function wordsOf(text: string): string[];
+/** Leaves out the indent, the line's end and the length of runs of spaces. `rm a/b` and `rm a /b` stay different. */
+export declare function withoutLayout(line: string): string;
