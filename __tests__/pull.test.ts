@@ -2,11 +2,11 @@
 import { describe, expect, test } from 'vitest'
 import { approvalsOf, stands } from '../src/pull/approvals.js'
 import { isCatchUpTheReport, unreportedHeads } from '../src/pull/catch-up.js'
-import { fateOfComments } from '../src/pull/comments.js'
+import { planComments } from '../src/pull/comments.js'
 import { headsOf } from '../src/pull/heads.js'
-import { completed, newsOfMove } from '../src/pull/record.js'
-import { seenBy } from '../src/pull/reviews.js'
-import { earlierSide, laterSide, otherSide, reviewedSide } from '../src/pull/sides.js'
+import { factsOfMove, withMissingEvents } from '../src/pull/missing-events.js'
+import { headSeenBy } from '../src/pull/reviews.js'
+import { afterSide, beforeSide, otherSide, reviewedSide } from '../src/pull/sides.js'
 import { bestTip, candidateTips } from '../src/pull/tips.js'
 
 /** `A>B@10` is an ordinary push at time 10, and `A!B@10` a forced one. */
@@ -22,10 +22,13 @@ function updates(text) {
 
 const review = (commit, time, more) => ({ id: `${time}`, login: 'ann', state: 'APPROVED', commit, time, ...more })
 
-function pastOf(pushes, { head = updates(pushes).at(-1)?.after ?? 'A', closed = Infinity, news = {}, ...more } = {}) {
-  const pull = { author: 'author', opened: 0, closed, head, target: 'main', roughTip: 'R' }
+function historyOf(
+  pushes,
+  { head = updates(pushes).at(-1)?.after ?? 'A', closed = Infinity, facts = {}, ...more } = {},
+) {
+  const pull = { author: 'author', opened: 0, closed, head, target: 'main', baseAtLastPush: 'R' }
   const lists = { pushes: updates(pushes), retargets: [], baseRewrites: [], reviews: [] }
-  return completed({ pull, timeline: 'read', activity: 'read', ...lists, ...more }, news)
+  return withMissingEvents({ pull, timeline: 'read', activity: 'read', ...lists, ...more }, facts)
 }
 
 const fork = { activity: 'absent' }
@@ -35,37 +38,31 @@ describe('the tip that a side is measured against', () => {
   const during = (start, end, ofEquals = 'latest') => ({ kind: 'during', start, end, ofEquals })
   const at = (time) => ({ kind: 'at', time })
   test.each([
-    ['the current head, as the later side', laterSide, 2, {}, { kind: 'current' }],
-    ['an older head, as the later side', laterSide, 1, {}, during(10, 20)],
-    ['the last head of a closed pull request', laterSide, 2, { closed: 30 }, during(20, 30, 'earliest')],
-    ['the earlier side, without a review', earlierSide, 1, {}, during(10, 20)],
-    ['the earlier side, after two reviews', earlierSide, 1, { reviews: [review('B', 12), review('B', 14)] }, at(14)],
-    ['the earlier side, after a review of another head', earlierSide, 1, { reviews: [review('A', 5)] }, during(10, 20)],
+    ['the current head, as the later side', afterSide, 2, {}, { kind: 'current' }],
+    ['an older head, as the later side', afterSide, 1, {}, during(10, 20)],
+    ['the last head of a closed pull request', afterSide, 2, { closed: 30 }, during(20, 30, 'earliest')],
+    ['the earlier side, without a review', beforeSide, 1, {}, during(10, 20)],
+    ['the earlier side, after two reviews', beforeSide, 1, { reviews: [review('B', 12), review('B', 14)] }, at(14)],
+    ['the earlier side, after a review of another head', beforeSide, 1, { reviews: [review('A', 5)] }, during(10, 20)],
     [
       "the earlier side, after the author's review",
-      earlierSide,
+      beforeSide,
       1,
       { reviews: [review('B', 12, { login: 'author' })] },
       during(10, 20),
     ],
-    [
-      "the earlier side, after a bot's",
-      earlierSide,
-      1,
-      { reviews: [review('B', 12, { byBot: true })] },
-      during(10, 20),
-    ],
+    ["the earlier side, after a bot's", beforeSide, 1, { reviews: [review('B', 12, { byBot: true })] }, during(10, 20)],
     ['any other head', otherSide, 1, { reviews: [review('B', 12)] }, during(10, 20)],
   ])('%s', (_, rule, index, more, baseline) => {
-    const past = pastOf('A!B@10 B!C@20', more)
-    expect(rule(past, headsOf(past)[index]).baseline).toEqual(baseline)
+    const history = historyOf('A!B@10 B!C@20', more)
+    expect(rule(history, headsOf(history)[index]).baseline).toEqual(baseline)
   })
 
   test.each([
     [12, 12],
     [25, 20],
   ])('a review at %i has the base of %i', (time, baseTime) => {
-    expect(reviewedSide(pastOf('A!B@10 B!C@20'), review('B', time)).baseline).toEqual(at(baseTime))
+    expect(reviewedSide(historyOf('A!B@10 B!C@20'), review('B', time)).baseline).toEqual(at(baseTime))
   })
 
   const bases = new Map([
@@ -83,7 +80,7 @@ describe('the tip that a side is measured against', () => {
     [at(13), { baseRewrites: updates('M!N@16') }, unrecorded, 'M', false],
     [during(10, 20), { baseRewrites: updates('M!N@16') }, unrecorded, 'M RO', false],
   ])('%j with %j', (baseline, more, known, runs, onRecord) => {
-    const found = candidateTips(pastOf('', more), known, baseline)
+    const found = candidateTips(historyOf('', more), known, baseline)
     expect([found.runs.map((run) => run.map(({ id }) => id).join('')).join(' '), found.onRecord]).toEqual([
       runs,
       onRecord,
@@ -113,7 +110,7 @@ test.each([
   [
     "a guess, if it was moved onto this run's push to a fork",
     '',
-    { ...fork, head: 'B', news: { push: { before: 'A', after: 'B' } } },
+    { ...fork, head: 'B', facts: { push: { before: 'A', after: 'B' } } },
     review('B', 5),
     'B',
     false,
@@ -121,7 +118,7 @@ test.each([
   [
     'its commit, if that push is known to be older',
     '',
-    { ...fork, head: 'B', news: { push: { before: 'A', after: 'B', time: 3 } } },
+    { ...fork, head: 'B', facts: { push: { before: 'A', after: 'B', time: 3 } } },
     review('B', 5),
     'B',
     true,
@@ -132,11 +129,11 @@ test.each([
   ['a guess, if its commit was never a head', 'A!B@10', {}, review('X', 5), 'X', false],
   ['a guess, if its commit is lost', 'A!B@10', {}, review(null, 5), 'A', false],
 ])('a review saw %s', (_, pushes, more, own, id, certain) => {
-  expect(seenBy(pastOf(pushes, more), own)).toMatchObject({ head: { id }, certain })
+  expect(headSeenBy(historyOf(pushes, more), own)).toMatchObject({ head: { id }, certain })
 })
 
 describe('the record is completed', () => {
-  const told = (before, after) => ({ news: { push: { before, after } } })
+  const told = (before, after) => ({ facts: { push: { before, after } } })
   test.each([
     ['by nothing, if it has the push', 'A!B@10', told('A', 'B'), 'AB'],
     ['by a push that it trails', 'A!B@10', { head: 'C', ...told('B', 'C') }, 'AB BC'],
@@ -151,14 +148,14 @@ describe('the record is completed', () => {
       'AB? BC',
     ],
   ])('%s', (_, pushes, more, expected) => {
-    const spelled = pastOf(pushes, more).pushes.map(
+    const spelled = historyOf(pushes, more).pushes.map(
       ({ before, after, inferred }) => before + after + (inferred ? '?' : ''),
     )
     expect(spelled.join(' ')).toBe(expected)
   })
 
   test('by a retarget that the API is behind', () => {
-    expect(pastOf('', { tip: 'M', news: { retarget: { from: 'main', to: 'next' } } })).toMatchObject({
+    expect(historyOf('', { tip: 'M', facts: { retarget: { from: 'main', to: 'next' } } })).toMatchObject({
       pull: { target: 'next' },
       tip: undefined,
     })
@@ -166,8 +163,8 @@ describe('the record is completed', () => {
 
   test('by a push during the run, before the review that came with it', () => {
     const now = { ...fork, head: 'B', reviews: [review('B', 50)] }
-    const news = newsOfMove(pastOf('', fork), pastOf('', now))
-    expect(seenBy(pastOf('', { ...now, news }), now.reviews[0]).certain).toBe(true)
+    const facts = factsOfMove(historyOf('', fork), historyOf('', now))
+    expect(headSeenBy(historyOf('', { ...now, facts }), now.reviews[0]).certain).toBe(true)
   })
 })
 
@@ -189,9 +186,9 @@ describe('catching up', () => {
     ['as much, whatever a marker says of the future', [marker(3), marker(99)], [], 'C'],
     ['as much after a comment on a retarget', [marker(3, { retarget: 1, after: 'D' })], [], 'C'],
   ])('takes in %s', (_, markers, reviews, heads) => {
-    const past = pastOf('A!B@10 B!C@20 C!D@30 D!E@40', { reviews })
+    const history = historyOf('A!B@10 B!C@20 C!D@30 D!E@40', { reviews })
     expect(
-      unreportedHeads(past, markers, 3)
+      unreportedHeads(history, markers, 3)
         .map(({ id }) => id)
         .join(''),
     ).toBe(heads)
@@ -235,7 +232,7 @@ test.each([
   ],
 ])('%s', (_, markers, own, mode, isLatest, expected) => {
   const comments = markers.map((each, at) => ({ id: at + 1, marker: each, reports: ['text'] }))
-  const { kind, comment, hide } = fateOfComments(comments, own, { mode, isLatest })
+  const { kind, comment, hide } = planComments(comments, own, { mode, isLatest })
   expect(`${kind} ${comment?.id ?? 'new'}${hide ? `, hide ${hide.map(({ id }) => id)}` : ''}`).toBe(expected)
 })
 
@@ -247,7 +244,7 @@ describe('approvals', () => {
     ['APPROVED DISMISSED', 0],
   ])('of the reviews %s, %i is an approval', (states, count) => {
     const reviews = states.split(' ').map((state, at) => review('A', at + 1, { state }))
-    expect(approvalsOf(pastOf('', { reviews }))).toHaveLength(count)
+    expect(approvalsOf(historyOf('', { reviews }))).toHaveLength(count)
   })
 
   test.each([
@@ -257,7 +254,7 @@ describe('approvals', () => {
     ['resolved', true, true, true],
     ['changed', true, true, false],
     [undefined, true, true, false],
-  ])('%s, on record: %s, trusting resolutions: %s, stands: %s', (finding, onRecord, trust, expected) => {
-    expect(stands({ finding, onRecord }, trust)).toBe(expected)
+  ])('%s, on record: %s, trusting resolutions: %s, stands: %s', (level, onRecord, trust, expected) => {
+    expect(stands({ level, onRecord }, trust)).toBe(expected)
   })
 })

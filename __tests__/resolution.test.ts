@@ -7,7 +7,7 @@ import { seeded } from './support/seeded.js'
 
 function isResolved(...texts) {
   const [ancestor, own, base, later] = texts.map(splitLines)
-  return !checkResolution({ ancestor, own, base }, later).departures.length
+  return !checkResolution({ ancestor, own, base }, later).deviations.length
 }
 
 /** What happens to one line of the ancestor, and in front of it. */

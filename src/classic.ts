@@ -1,3 +1,4 @@
+import { sidesToRead } from './check-options.js'
 import type { Commit } from './comparison/comparison.js'
 import { commitOf } from './comparison/entries.js'
 import { findEdits, spansOf, walkSpan } from './hunks/diff.js'
@@ -6,7 +7,6 @@ import { decodeText, encodeText } from './hunks/text.js'
 import type { CompareOptions } from './options.js'
 import { DEFAULT_CREATION_FACTOR, pairByContent } from './pairing/by-content.js'
 import { inListingOrder } from './pairing/links.js'
-import { sidesRequest } from './request.js'
 import { wholeText } from './series/patch-text.js'
 import { type Sides, withSides } from './series/read.js'
 import type { Patch, Series } from './series/series.js'
@@ -32,7 +32,7 @@ const MAX_HEADING_BYTES = 80
 /** What `git range-diff` would list: no replay, no verdict, and no pairing but by content. */
 export function compareClassic(options: CompareOptions): Promise<ClassicEntry[]> {
   const { merges = 'off', paths = [] } = options
-  return withSides({ ...sidesRequest({ ...options, merges }), gitPaths: paths }, (sides) =>
+  return withSides({ ...sidesToRead({ ...options, merges }), gitPaths: paths }, (sides) =>
     classicEntries(sides, options),
   )
 }
@@ -45,13 +45,13 @@ export async function classicEntries(sides: Sides, options: CompareOptions): Pro
   )
   const links = await pairByContent(before, after, { creationFactor, onProgress })
   return inListingOrder(links, before.length, after.length).map((link) => {
-    const [earlier, later] = [link.before.at(0), link.after.at(0)]
+    const [beforeIndex, afterIndex] = [link.before.at(0), link.after.at(0)]
     return {
-      before: earlier === undefined ? undefined : commitOf(before, earlier),
-      after: later === undefined ? undefined : commitOf(after, later),
-      ...(earlier === undefined || later === undefined
+      before: beforeIndex === undefined ? undefined : commitOf(before, beforeIndex),
+      after: afterIndex === undefined ? undefined : commitOf(after, afterIndex),
+      ...(beforeIndex === undefined || afterIndex === undefined
         ? { equal: false, hunks: [] }
-        : diffTexts(wholeText(before[earlier]), wholeText(after[later]), options)),
+        : diffTexts(wholeText(before[beforeIndex]), wholeText(after[afterIndex]), options)),
     }
   })
 }

@@ -3,23 +3,23 @@ import { context } from '@actions/github'
 import { hasNewCode } from '../comparison/comparison.js'
 import { UserError } from '../errors.js'
 import { ApiError } from '../github/api-error.js'
-import { readRecord } from '../github/past.js'
+import { readHistory } from '../github/history.js'
 import { pullOf, readPull } from '../github/pulls.js'
 import { dismiss } from '../github/reviews.js'
 import { approvalsOf } from '../pull/approvals.js'
-import type { Past } from '../pull/past.js'
-import { newsOfMove } from '../pull/record.js'
-import { judgeApprovals, type Standing } from '../remote/approvals.js'
+import type { PullHistory } from '../pull/history.js'
+import { factsOfMove } from '../pull/missing-events.js'
+import { type JudgedApproval, judgeApprovals } from '../remote/approvals.js'
 import { Comparer } from '../remote/comparer.js'
-import { completePast } from '../remote/past.js'
+import { completeHistory } from '../remote/history.js'
 import { renderReviews } from '../render/markdown/folds.js'
 import { extent } from '../view/wording.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
-import type { Subject } from './publish.js'
-import type { Posted } from './report.js'
+import type { OpenedPull } from './publish.js'
+import type { PostedComment } from './report.js'
 import { writeSummary } from './report-files.js'
-import { identityOf, newsOf } from './reviewers.js'
+import { groupReviews, identityOf } from './reviewers.js'
 
 /** How often the approvals are judged anew because the pull request moved meanwhile. */
 const MAX_ROUNDS = 3
@@ -36,22 +36,22 @@ const HARMLESS_PATH = /^[\w./-]{1,100}$/
 /** Says which approvals stand, and dismisses the others if asked to. A fault leaves the outputs empty. */
 export async function enforceApprovals(
   job: Job,
-  subject: Subject,
+  openedPull: OpenedPull,
   comparer?: Comparer,
-  posted?: Posted,
+  posted?: PostedComment,
 ): Promise<void> {
-  const { past, standings } = await judgeCurrentHead(job, subject, comparer)
-  const stale = standings.filter(({ state }) => state === 'stale')
-  const waiting = standings.filter(({ state }) => state === 'waits').map(({ review }) => review.login)
-  for (const { review, state } of standings) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`)
+  const { history, judged } = await judgeCurrentHead(job, openedPull, comparer)
+  const stale = judged.filter(({ state }) => state === 'stale')
+  const waiting = judged.filter(({ state }) => state === 'waits').map(({ review }) => review.login)
+  for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`)
   if (stale.length) {
     const reviewed = stale.map(({ review, pair, outcome }) => ({ login: review.login, name: pair[0].name, outcome }))
-    await writeSummary(`\n**Stale approvals**\n\n${renderReviews(newsOf(job, reviewed, []), SUMMARY_BYTES)}`)
+    await writeSummary(`\n**Stale approvals**\n\n${renderReviews(groupReviews(job, reviewed, []), SUMMARY_BYTES)}`)
   }
-  const mayDismiss = job.inputs.approvals === 'dismiss' && past.pull.closed === Infinity
-  const refusals = mayDismiss && stale.length ? await dismissAll(job, past, stale, posted) : []
+  const mayDismiss = job.inputs.approvals === 'dismiss' && history.pull.closed === Infinity
+  const refusals = mayDismiss && stale.length ? await dismissAll(job, history, stale, posted) : []
 
-  const vouching = standings.filter(({ state, review }) => state === 'stands' && review.canPush)
+  const vouching = judged.filter(({ state, review }) => state === 'stands' && review.canPush)
   setOutput(
     'stale-approvals',
     stale.map(({ review }) => review.login),
@@ -67,7 +67,7 @@ export async function enforceApprovals(
     )
   if (mayDismiss && waiting.length)
     throw new UserError(
-      `the approval by ${waiting.join(' and ')} waits, because this pull request conflicts with its new base ${past.pull.target}. ` +
+      `the approval by ${waiting.join(' and ')} waits, because this pull request conflicts with its new base ${history.pull.target}. ` +
         'Rebase it onto that branch. The approval then stands if the code is the same as was approved.',
     )
 }
@@ -75,45 +75,45 @@ export async function enforceApprovals(
 /** The result must speak of the head and the target as they are when the run ends. */
 async function judgeCurrentHead(
   job: Job,
-  subject: Subject,
+  openedPull: OpenedPull,
   prepared?: Comparer,
-): Promise<{ past: Past; standings: Standing[] }> {
+): Promise<{ history: PullHistory; judged: JudgedApproval[] }> {
   const { remote, inputs, options } = job
-  let [{ past, asRead }, comparer] = [subject, prepared]
+  let [{ history, asRead }, comparer] = [openedPull, prepared]
   for (let round = 1; ; round++) {
-    const standings = await judgeApprovals(past, comparer, {
+    const judged = await judgeApprovals(history, comparer, {
       trustResolutions: inputs.trustResolutions,
       // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
       mayWait: context.eventName !== 'workflow_run',
     })
-    if (!standings.length) return { past, standings }
-    const now = pullOf(await readPull(remote.client, past.pull.number))
-    if ([past.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
-      return { past, standings }
+    if (!judged.length) return { history, judged }
+    const now = pullOf(await readPull(remote.client, history.pull.number))
+    if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
+      return { history, judged }
     if (round === MAX_ROUNDS)
       throw new UserError('the pull request kept moving while its approvals were judged. Re-run the job.')
     log.info('The pull request has moved, so its approvals are judged again.')
-    const { past: record } = await readRecord(remote.client, now)
-    past = await completePast(remote, record, newsOfMove(past, record))
+    const { history: record } = await readHistory(remote.client, now)
+    history = await completeHistory(remote, record, factsOfMove(history, record))
     asRead = record.pull
-    const pairs = approvalsOf(past).map(({ pair }) => pair)
-    comparer = pairs.length ? await Comparer.prepare(remote, past, pairs, options) : undefined
+    const pairs = approvalsOf(history).map(({ pair }) => pair)
+    comparer = pairs.length ? await Comparer.prepare(remote, history, pairs, options) : undefined
   }
 }
 
 /** Returns whose dismissal was refused, and why. */
 async function dismissAll(
   { remote: { client }, runUrl }: Job,
-  { pull }: Past,
-  stale: readonly Standing[],
-  posted?: Posted,
+  { pull }: PullHistory,
+  stale: readonly JudgedApproval[],
+  posted?: PostedComment,
 ): Promise<string[]> {
   const refusals: string[] = []
-  for (const standing of stale) {
-    const { review, outcome } = standing
+  for (const approval of stale) {
+    const { review, outcome } = approval
     const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl
     try {
-      await dismiss(client, pull.number, review.id, `${whyStale(standing)} See ${url}`)
+      await dismiss(client, pull.number, review.id, `${whyStale(approval)} See ${url}`)
     } catch (error) {
       if (!(error instanceof ApiError) || error.isPassing) throw error
       refusals.push(`${review.login} (${error.reason})`)
@@ -122,7 +122,7 @@ async function dismissAll(
   return refusals
 }
 
-function whyStale({ outcome, pair: [seen, current] }: Standing): string {
+function whyStale({ outcome, pair: [seen, current] }: JudgedApproval): string {
   if ('cause' in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`
   const { comparison } = outcome
   if (comparison.verdict !== 'changed') return 'GitHub has no record of the head and the base that were approved.'

@@ -1,6 +1,6 @@
 import { isNumbered, iterationsOf } from '../pull/heads.js'
-import type { Past } from '../pull/past.js'
-import type { Findings } from '../remote/findings.js'
+import type { PullHistory } from '../pull/history.js'
+import type { PlanResult } from '../remote/run-plan.js'
 import { fence } from '../render/markdown/fence.js'
 import { details } from '../render/markdown/inline.js'
 import { commitLink } from '../render/markdown/table.js'
@@ -10,8 +10,8 @@ const MAX_ITERATIONS_LISTED = 10
 const ID_LENGTH = 12
 
 /** The latest iterations, and the commands that give the same comparison in a clone. */
-export function footerOf({ before, after, options }: Findings, past?: Past): string {
-  const iterations = past && isNumbered(past) ? iterationsOf(past).slice(-MAX_ITERATIONS_LISTED) : []
+export function footerOf({ before, after, options }: PlanResult, history?: PullHistory): string {
+  const iterations = history && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : []
   const listed = iterations.map(
     ({ iteration, id }) =>
       `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, options.commitUrl) : '(lost)'}`,

@@ -3,13 +3,13 @@ import { describeFailure, UserError } from '../errors.js'
 import { ApiError } from '../github/api-error.js'
 import { approvalsOf } from '../pull/approvals.js'
 import { Comparer } from '../remote/comparer.js'
-import { pairsOf } from '../remote/findings.js'
+import { pairsOf } from '../remote/run-plan.js'
 import { enforceApprovals } from './approvals.js'
 import { readInputs } from './inputs.js'
 import { type Job, startJob } from './job.js'
 import { log } from './log.js'
 import { report } from './report.js'
-import { planTask, readSubject } from './task.js'
+import { openPull, planTask } from './task.js'
 import { readTrigger } from './trigger.js'
 
 /** These stand unless something better is proved, whatever goes wrong. */
@@ -21,20 +21,22 @@ async function work(job: Job): Promise<void> {
   if (trigger.task.kind === 'nothing') log.info(trigger.task.reason)
   if (trigger.task.kind === 'nothing' && !(judges && trigger.pull)) return
 
-  const subject = await readSubject(job, trigger)
+  const openedPull = await openPull(job, trigger)
   // A request that cannot be followed must not keep the approvals from being judged.
   let mistake: UserError | undefined
-  const plan = await planTask(job, trigger, subject).catch((error: unknown) => {
-    if (!judges || !subject || !(error instanceof UserError) || error instanceof ApiError) throw error
+  const plan = await planTask(job, trigger, openedPull).catch((error: unknown) => {
+    if (!judges || !openedPull || !(error instanceof UserError) || error instanceof ApiError) throw error
     if (job.inputs.before || job.inputs.after) mistake = error
     else log.info(`There is nothing to report: ${error.message}`)
     return undefined
   })
-  const approved = judges && subject ? approvalsOf(subject.past).map(({ pair }) => pair) : []
+  const approved = judges && openedPull ? approvalsOf(openedPull.history).map(({ pair }) => pair) : []
   const pairs = [...(plan ? pairsOf(plan) : []), ...approved]
-  const comparer = pairs.length ? await Comparer.prepare(job.remote, subject?.past, pairs, job.options) : undefined
-  const posted = plan && comparer && (await report(job, plan, comparer, subject))
-  if (judges && subject) await enforceApprovals(job, subject, comparer, posted)
+  const comparer = pairs.length
+    ? await Comparer.prepare(job.remote, openedPull?.history, pairs, job.options)
+    : undefined
+  const posted = plan && comparer && (await report(job, plan, comparer, openedPull))
+  if (judges && openedPull) await enforceApprovals(job, openedPull, comparer, posted)
   if (mistake) throw mistake
 }
 

@@ -2,18 +2,18 @@ import { setOutput } from '@actions/core'
 import { messageOf } from '../errors.js'
 import { ApiError, isApiError } from '../github/api-error.js'
 import type { Conversation } from '../github/comments.js'
-import { type Fate, fateOfComments, type Marker, type OwnComment } from '../pull/comments.js'
-import type { Past, Pull } from '../pull/past.js'
+import { type CommentPlan, type Marker, type OwnComment, planComments } from '../pull/comments.js'
+import type { PullHistory, PullRequest } from '../pull/history.js'
 import { bytesOf } from '../render/markdown/budget.js'
 import type { Job } from './job.js'
 import { type Compose, firstLine, withKept, withLate } from './kept-reports.js'
 import { log } from './log.js'
 
 /** The pull request of a run. */
-export interface Subject {
-  readonly past: Past
+export interface OpenedPull {
+  readonly history: PullHistory
   /** As the API first gave it, which can be behind the event. */
-  readonly asRead: Pull
+  readonly asRead: PullRequest
   readonly conversation: Conversation
   /** Ours, as they were when the run began, if they were needed then. Absent if they could not be read. */
   readonly comments?: readonly OwnComment[]
@@ -33,7 +33,7 @@ const REASONS_TO_STAY = {
 /** Posts or edits the comment, and returns its address. A refusal that the run cannot help is no failure. */
 export async function publish(
   { inputs: { comment: mode } }: Job,
-  subject: Subject,
+  openedPull: OpenedPull,
   marker: Marker,
   isLatest: boolean,
   compose: Compose,
@@ -41,10 +41,16 @@ export async function publish(
   if (mode === 'none') return undefined
   const edited = mode === 'update' && marker.kind === 'push'
   try {
-    const fate = fateOfComments(await freshComments(subject), marker, { mode, isLatest })
-    const url = await follow(subject.conversation, fate, marker, compose, edited ? 1 - UPDATE_RESERVE : 1)
+    const commentPlan = planComments(await freshComments(openedPull), marker, { mode, isLatest })
+    const url = await applyCommentPlan(
+      openedPull.conversation,
+      commentPlan,
+      marker,
+      compose,
+      edited ? 1 - UPDATE_RESERVE : 1,
+    )
     if (url) setOutput('comment-url', url)
-    if (fate.kind === 'write') await hide(subject.conversation, fate.hide)
+    if (commentPlan.kind === 'write') await hide(openedPull.conversation, commentPlan.hide)
     return url
   } catch (error) {
     if (!isApiError(error, 403, 404, 410)) throw error
@@ -60,7 +66,7 @@ export async function publish(
 }
 
 /** Another run may have posted meanwhile. Where the list cannot be had, a second comment is better than none. */
-async function freshComments({ conversation, comments = [] }: Subject): Promise<readonly OwnComment[]> {
+async function freshComments({ conversation, comments = [] }: OpenedPull): Promise<readonly OwnComment[]> {
   try {
     return await conversation.ownComments()
   } catch (error) {
@@ -70,21 +76,26 @@ async function freshComments({ conversation, comments = [] }: Subject): Promise<
 }
 
 /** `share` is how much of the room a report may take when no other is kept below it. */
-async function follow(
+async function applyCommentPlan(
   conversation: Conversation,
-  fate: Fate,
+  commentPlan: CommentPlan,
   marker: Marker,
   compose: Compose,
   share: number,
 ): Promise<string | undefined> {
-  if (fate.kind === 'write') {
+  if (commentPlan.kind === 'write') {
     const alone: Compose = (maxBytes) => compose(maxBytes * share)
-    return write(conversation, fate.comment, marker, fate.kept.length ? withKept(compose, fate.kept) : alone)
+    return write(
+      conversation,
+      commentPlan.comment,
+      marker,
+      commentPlan.kept.length ? withKept(compose, commentPlan.kept) : alone,
+    )
   }
-  const { reports, url } = fate.comment
-  if (fate.kind === 'add below' && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
-    return write(conversation, fate.comment, fate.comment.marker, withLate(reports, compose))
-  const reason = fate.kind === 'stay' ? fate.reason : 'later push'
+  const { reports, url } = commentPlan.comment
+  if (commentPlan.kind === 'add below' && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
+    return write(conversation, commentPlan.comment, commentPlan.comment.marker, withLate(reports, compose))
+  const reason = commentPlan.kind === 'stay' ? commentPlan.reason : 'later push'
   log.notice(`${REASONS_TO_STAY[reason]} This report is in the job summary.`)
   return reason === 'first run' ? url : undefined
 }

@@ -3,7 +3,7 @@ import type { Comparison } from '../comparison/comparison.js'
 import type { Marker, PushMarker } from '../pull/comments.js'
 import type { Plan } from '../pull/plan.js'
 import type { Comparer } from '../remote/comparer.js'
-import { carryOut } from '../remote/findings.js'
+import { runPlan } from '../remote/run-plan.js'
 import { code, inline } from '../render/markdown/inline.js'
 import { fitReport, type ReportOptions } from '../render/markdown/markdown.js'
 import { narrow } from '../view/narrow.js'
@@ -12,12 +12,12 @@ import { headline, nameOf, spell } from '../view/wording.js'
 import { footerOf } from './footer.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
-import { publish, type Subject } from './publish.js'
+import { type OpenedPull, publish } from './publish.js'
 import { uploadReport, writeReports, writeSummary } from './report-files.js'
-import { newsForReviewers } from './reviewers.js'
+import { compareWithReviews } from './reviewers.js'
 
 /** A comment that was written, and the comparisons whose diffs it has. */
-export interface Posted {
+export interface PostedComment {
   readonly url: string
   readonly shows: readonly unknown[]
 }
@@ -26,21 +26,31 @@ export interface Posted {
 const SUMMARY_BYTES = 1_000_000
 
 /** Compares, and tells the result: in the outputs, the job summary and the comment. */
-export async function report(job: Job, plan: Plan, comparer: Comparer, subject?: Subject): Promise<Posted | undefined> {
-  const findings = await carryOut(job.remote, comparer, plan)
-  if ('cause' in findings) return reportUnknown(job, plan, findings.cause, subject).then(() => undefined)
-  const comparison = narrow(findings, job.filter, {})
+export async function report(
+  job: Job,
+  plan: Plan,
+  comparer: Comparer,
+  openedPull?: OpenedPull,
+): Promise<PostedComment | undefined> {
+  const result = await runPlan(job.remote, comparer, plan)
+  if ('cause' in result) return reportUnknown(job, plan, result.cause, openedPull).then(() => undefined)
+  const comparison = narrow(result, job.filter, {})
   const { verdict, resolvedOnly, doubt } = comparison
   const changed = verdict === 'changed'
   if (!changed && plan.ifSame === 'nothing')
     return plan.otherwise
-      ? report(job, plan.otherwise, comparer, subject)
+      ? report(job, plan.otherwise, comparer, openedPull)
       : void log.info('The last retarget changed no code.')
 
   const isSkipped = plan.marker.kind === 'push' && verdict === 'unchanged' && job.inputs.skip.includes('unchanged')
   const comments = !isSkipped && (changed || plan.ifSame === 'report')
-  const { news, shows } = await newsForReviewers(job, comparer, comments ? plan : { ...plan, reviewers: [] }, findings)
-  const options = { ...findings.options, reviews: news, footer: footerOf(findings, subject?.past) }
+  const { sinceReviews, shows } = await compareWithReviews(
+    job,
+    comparer,
+    comments ? plan : { ...plan, reviewers: [] },
+    result,
+  )
+  const options = { ...result.options, reviews: sinceReviews, footer: footerOf(result, openedPull?.history) }
   const firstLine = headline(comparison, options)
   log.info(spell([...firstLine.verdict, ...firstLine.rest]))
   if (doubt) log.warning(`The code counts as changed, because ${doubt}.`)
@@ -54,7 +64,9 @@ export async function report(job: Job, plan: Plan, comparer: Comparer, subject?:
   try {
     const elsewhere = `The [job summary](${job.runUrl}) has more.`
     const url =
-      subject && comments && (await publish(job, subject, marker, plan.isLatest, (room) => compose(room, elsewhere)))
+      openedPull &&
+      comments &&
+      (await publish(job, openedPull, marker, plan.isLatest, (room) => compose(room, elsewhere)))
     return url ? { url, shows } : undefined
   } finally {
     const elsewhere = htmlPath ? 'The file that the `html-path` output names has it all.' : 'The command shows it all.'
@@ -84,15 +96,15 @@ function composer(
 }
 
 /** What cannot be shown to be the same counts as changed. */
-async function reportUnknown(job: Job, plan: Plan, cause: string, subject?: Subject): Promise<void> {
+async function reportUnknown(job: Job, plan: Plan, cause: string, openedPull?: OpenedPull): Promise<void> {
   const [before, after] = plan.own
   log.warning(`Could not compare ${before.name} with ${after.name}: ${cause}`)
   setOutput('verdict', 'changed')
   const sides = inline([...nameOf(before.name), ' → ', ...nameOf(after.name)])
   const text = `**${sides}: could not compare, so assume that the code changed** · ${code(cause, Infinity)}`
   await writeSummary(text)
-  if (subject)
-    await publish(job, subject, markerOf(plan, { changed: true, unknown: true }), plan.isLatest, async () => text)
+  if (openedPull)
+    await publish(job, openedPull, markerOf(plan, { changed: true, unknown: true }), plan.isLatest, async () => text)
 }
 
 function markerOf({ marker }: Plan, outcome: Pick<PushMarker, 'changed' | 'unknown' | 'gap' | 'resolved'>): Marker {

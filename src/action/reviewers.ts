@@ -1,8 +1,8 @@
 import { groupBy } from '../collections.js'
 import type { Plan } from '../pull/plan.js'
-import type { Comparer, Outcome, Success } from '../remote/comparer.js'
-import { failedRecords, withDoubts } from '../remote/findings.js'
-import type { ReviewNews } from '../render/markdown/folds.js'
+import type { ComparedSides, Comparer, ComparisonResult } from '../remote/comparer.js'
+import { failedRecords, withDoubts } from '../remote/run-plan.js'
+import type { SinceReview } from '../render/markdown/folds.js'
 import { narrow } from '../view/narrow.js'
 import type { Job } from './job.js'
 
@@ -10,36 +10,36 @@ export interface Reviewed {
   readonly login: string
   /** What the report calls the head that was reviewed. */
   readonly name: string
-  readonly outcome: Outcome
+  readonly outcome: ComparisonResult
 }
 
 /** Equal for outcomes that come from one comparison. */
-export function identityOf(outcome: Outcome): unknown {
+export function identityOf(outcome: ComparisonResult): unknown {
   return 'cause' in outcome ? outcome.cause : outcome.patches
 }
 
 /** What is new to each of the plan's reviewers, and which comparisons the comment then shows. */
-export async function newsForReviewers(
+export async function compareWithReviews(
   job: Job,
   comparer: Comparer,
   { reviewers, own }: Plan,
-  report: Success,
-): Promise<{ news: ReviewNews[]; shows: unknown[] }> {
+  report: ComparedSides,
+): Promise<{ sinceReviews: SinceReview[]; shows: unknown[] }> {
   const reviewed: Reviewed[] = []
   for (const { login, side } of reviewers)
     reviewed.push({ login, name: side.name, outcome: await comparer.compare([side, own[1]]) })
   const shows = [report, ...reviewed.map(({ outcome }) => outcome)].map(identityOf)
-  const doubts = comparer.pull ? failedRecords(comparer.pull.past, comparer.pull.bases) : []
-  return { news: newsOf(job, reviewed, doubts, report), shows }
+  const doubts = comparer.pull ? failedRecords(comparer.pull.history, comparer.pull.bases) : []
+  return { sinceReviews: groupReviews(job, reviewed, doubts, report), shows }
 }
 
 /** Reviewers who saw the same head against the same tip share a line. */
-export function newsOf(
+export function groupReviews(
   { filter }: Job,
   reviewed: readonly Reviewed[],
   doubts: readonly string[],
-  report?: Success,
-): ReviewNews[] {
+  report?: ComparedSides,
+): SinceReview[] {
   const isDoubted = ({ outcome }: Reviewed): boolean => 'cause' in outcome || !!outcome.before.doubt
   const groups = [...groupBy(reviewed, isDoubted).values()].flatMap((group) => [
     ...groupBy(group, ({ outcome }) => identityOf(outcome)).values(),

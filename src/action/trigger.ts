@@ -3,8 +3,8 @@ import { context } from '@actions/github'
 import { UserError } from '../errors.js'
 import { type Account, canWrite, pullsFrom, type RestPull, readPull } from '../github/pulls.js'
 import { type RestReview, reviewOf } from '../github/reviews.js'
-import type { News } from '../pull/record.js'
-import type { Request } from '../remote/requests.js'
+import type { EventFacts } from '../pull/missing-events.js'
+import type { ManualComparison } from '../remote/manual.js'
 import type { Job } from './job.js'
 
 /** The fields used of the payloads of all events. An account is null once its user is deleted. */
@@ -32,14 +32,14 @@ export type Task =
   | { readonly kind: 'nothing'; readonly reason: string }
   | { readonly kind: 'push' }
   | { readonly kind: 'retarget' | 'relay'; readonly head: string }
-  | { readonly kind: 'request'; readonly request: Request; readonly origin: string }
+  | { readonly kind: 'manual'; readonly asked: ManualComparison; readonly origin: string }
   | { readonly kind: 'command'; readonly words: readonly string[]; readonly login: string; readonly commentId: number }
 
 export interface Trigger {
   readonly task: Task
   /** As it is now: a payload is as old as its event. Absent if the event names none, or nothing needs it. */
   readonly pull?: RestPull
-  readonly news: News
+  readonly facts: EventFacts
 }
 
 const COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/
@@ -58,15 +58,15 @@ export async function readTrigger(job: Job): Promise<Trigger> {
     if (eventName === 'workflow_run') return onWorkflowRun(job, payload)
     if (own && (pullRequest ?? own.number) === own.number) return onPullRequest(job, payload, own)
     if (!pullRequest && !eventName.endsWith('_dispatch'))
-      return { task: nothing('This event names no pull request, and the inputs name nothing to compare.'), news: {} }
+      return { task: nothing('This event names no pull request, and the inputs name nothing to compare.'), facts: {} }
   }
   const number = pullRequest ?? own?.number
-  const task: Task = { kind: 'request', request: { before, after }, origin: `run ${context.runId}` }
-  const news = own && own.number === number ? newsIn(payload, own) : {}
-  return { task, pull: number === undefined ? undefined : await readPull(job.remote.client, number), news }
+  const task: Task = { kind: 'manual', asked: { before, after }, origin: `run ${context.runId}` }
+  const facts = own && own.number === number ? factsInPayload(payload, own) : {}
+  return { task, pull: number === undefined ? undefined : await readPull(job.remote.client, number), facts }
 }
 
-function newsIn({ before, after, changes, review }: Payload, pull: RestPull): News {
+function factsInPayload({ before, after, changes, review }: Payload, pull: RestPull): EventFacts {
   const from = changes?.base?.ref?.from
   return {
     push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? '') } : undefined,
@@ -76,22 +76,22 @@ function newsIn({ before, after, changes, review }: Payload, pull: RestPull): Ne
 }
 
 async function onPullRequest(job: Job, payload: Payload, own: RestPull): Promise<Trigger> {
-  const news = newsIn(payload, own)
-  const other: Task = news.retarget
+  const facts = factsInPayload(payload, own)
+  const other: Task = facts.retarget
     ? { kind: 'retarget', head: own.head.sha }
     : nothing('This event is no push and no retarget.')
-  const task: Task = news.push ? { kind: 'push' } : other
-  if (task.kind === 'nothing' && job.inputs.approvals === 'ignore') return { task, news }
+  const task: Task = facts.push ? { kind: 'push' } : other
+  if (task.kind === 'nothing' && job.inputs.approvals === 'ignore') return { task, facts }
   if (job.inputs.approvals !== 'ignore') await awaitTimeline(own.updated_at)
   const pull = await readPull(job.remote.client, own.number)
-  return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, news }
+  return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, facts }
 }
 
 /** Its payload has no pull request for a fork, and never says what happened. */
 async function onWorkflowRun(job: Job, payload: Payload): Promise<Trigger> {
   const run = payload.workflow_run
   if (!run?.event.startsWith('pull_request'))
-    return { task: nothing('The run that ended was not for a pull request.'), news: {} }
+    return { task: nothing('The run that ended was not for a pull request.'), facts: {} }
   await awaitTimeline(run.created_at)
   const { remote, inputs } = job
   const owner = run.head_repository?.full_name.split('/')[0]
@@ -107,11 +107,11 @@ async function onWorkflowRun(job: Job, payload: Payload): Promise<Trigger> {
     )
   }
   const pull = matching.at(0) ?? (listed.length === 1 ? listed[0] : undefined)
-  if (!pull) return { task: nothing('No open pull request has the head of the run that ended.'), news: {} }
+  if (!pull) return { task: nothing('No open pull request has the head of the run that ended.'), facts: {} }
   if (run.event.startsWith('pull_request_review'))
-    return { task: nothing('The run that ended was for a review.'), pull, news: {} }
-  const news = { push: { after: run.head_sha, time: Date.parse(run.created_at) } }
-  return { task: skipped(job, pull, payload) ?? { kind: 'relay', head: run.head_sha }, pull, news }
+    return { task: nothing('The run that ended was for a review.'), pull, facts: {} }
+  const facts = { push: { after: run.head_sha, time: Date.parse(run.created_at) } }
+  return { task: skipped(job, pull, payload) ?? { kind: 'relay', head: run.head_sha }, pull, facts }
 }
 
 async function awaitTimeline(eventTime = ''): Promise<void> {
@@ -133,8 +133,8 @@ async function onComment({ remote: { client }, inputs }: Job, { action, issue, c
   const isCommand = action === 'created' && !!comment && !!words && !!login
   const needsPull = issue?.pull_request && (isCommand || inputs.approvals !== 'ignore')
   const pull = needsPull ? await readPull(client, issue.number) : undefined
-  if (!pull || !isCommand) return { task: nothing('This is not a /range-diff command.'), pull, news: {} }
+  if (!pull || !isCommand) return { task: nothing('This is not a /range-diff command.'), pull, facts: {} }
   const allowed = login === pull.user?.login || (await canWrite(client, login))
   const refusal = nothing(`${login} is not the author and has no write access.`)
-  return { task: allowed ? { kind: 'command', words, login, commentId: comment.id } : refusal, pull, news: {} }
+  return { task: allowed ? { kind: 'command', words, login, commentId: comment.id } : refusal, pull, facts: {} }
 }

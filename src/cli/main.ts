@@ -6,7 +6,7 @@ import { visibleLines } from '../view/visible.js'
 import { type Arguments, parseArguments } from './arguments.js'
 import { HELP } from './help.js'
 import { readOperands } from './operands.js'
-import { type Output, produceOutput, type Subject } from './output.js'
+import { type Output, produceOutput, type SideSource } from './output.js'
 import { isWebAddress } from './pull-address.js'
 import { Terminal } from './terminal.js'
 
@@ -19,7 +19,7 @@ async function run(terminal: Terminal): Promise<void> {
   const args = parseArguments(process.argv.slice(2))
   const { flags } = args
   if (flags.help || flags.version) return terminal.print(flags.help ? HELP : `range-diff ${PACKAGE_VERSION}\n`, false)
-  const print = (subject: Subject): Promise<Output> => produceOutput(flags, subject, terminal)
+  const print = (source: SideSource): Promise<Output> => produceOutput(flags, source, terminal)
   const isPull = flags.pr !== undefined || isWebAddress(args.operands.at(0) ?? '')
   const { text, comparison } = isPull
     ? await (await import('./pull.js')).withPull(args, terminal, print)
@@ -36,7 +36,7 @@ async function run(terminal: Terminal): Promise<void> {
 async function withLocalSides(
   args: Arguments,
   terminal: Terminal,
-  use: (subject: Subject) => Promise<Output>,
+  use: (source: SideSource) => Promise<Output>,
 ): Promise<Output> {
   const { dotted, ...sides } = await readOperands(args)
   const output = await use({

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
+import { limitsOf } from '../check-options.js'
 import { UserError } from '../errors.js'
 import { Git } from '../git/process.js'
 import { findCommit } from '../git/repository.js'
-import type { CompareOptions, Side } from '../options.js'
-import { limitsOf } from '../request.js'
+import type { CompareOptions, SideInput } from '../options.js'
 import { isRange } from '../series/revisions.js'
 import { readAll } from '../series/sources.js'
 import type { Arguments } from './arguments.js'
@@ -30,7 +30,7 @@ export async function readOperands({ operands, paths, flags }: Arguments): Promi
     throw new UserError(`'${stray}' is one argument too many. If it is a path, put it after --; see --help.`)
   if (sides.every((side) => side === '-'))
     throw new UserError('only one side can be standard input. Save the other to a file.')
-  const read = async (side: string): Promise<Side> =>
+  const read = async (side: string): Promise<SideInput> =>
     side === '-'
       ? { name: 'standard input', data: await readAll('standard input', process.stdin, limitsOf(flags)) }
       : side

@@ -15,20 +15,20 @@ export interface Output {
 }
 
 /** Two sides, on this machine or on GitHub. */
-export interface Subject {
+export interface SideSource {
   readonly compare: (options: CompareOptions) => Promise<{ comparison: Comparison; names: RenderOptions }>
   readonly classic: (options: CompareOptions) => Promise<ClassicEntry[]>
 }
 
 /** Compares and renders as the flags say. */
-export async function produceOutput(flags: Flags, subject: Subject, terminal: Terminal): Promise<Output> {
+export async function produceOutput(flags: Flags, source: SideSource, terminal: Terminal): Promise<Output> {
   const { format = 'text', coverLetter, interdiff, exitCode } = flags
   const forMail = coverLetter || interdiff
   const options: CompareOptions = { ...flags, patch: format === 'patch' || interdiff, onProgress: terminal.onProgress }
   const classicText = async (): Promise<string> => {
     const { renderClassic } = await import('../render/text/classic.js')
     const color = !forMail && (await terminal.colors(flags))
-    return renderClassic(await subject.classic(options), {
+    return renderClassic(await source.classic(options), {
       ...flags,
       color,
       terminal: terminal.isInteractive || !!forMail,
@@ -37,7 +37,7 @@ export async function produceOutput(flags: Flags, subject: Subject, terminal: Te
   const isClassicText = flags.classic && format === 'text' && !forMail
   if (isClassicText && !exitCode) return { text: await classicText() }
 
-  const { comparison, names } = await subject.compare(options)
+  const { comparison, names } = await source.compare(options)
   if (isClassicText) return { text: await classicText(), comparison }
   const warning = options.patch && conflictWarning(comparison)
   if (warning) terminal.warn(warning)

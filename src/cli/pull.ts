@@ -1,21 +1,21 @@
+import { sidesToRead } from '../check-options.js'
 import { classicEntries } from '../classic.js'
 import { UserError } from '../errors.js'
 import { type Config, readConfig } from '../git/config.js'
 import { Git } from '../git/process.js'
-import { readRecord } from '../github/past.js'
+import { readHistory } from '../github/history.js'
 import { pullOf, type RestPull, readPull } from '../github/pulls.js'
 import type { CompareOptions } from '../options.js'
 import { isNumbered } from '../pull/heads.js'
 import { Comparer } from '../remote/comparer.js'
-import { carryOut } from '../remote/findings.js'
-import { completePast } from '../remote/past.js'
+import { completeHistory } from '../remote/history.js'
+import { planManualComparison } from '../remote/manual.js'
 import { Remote } from '../remote/remote.js'
-import { planRequest } from '../remote/requests.js'
-import { sidesRequest } from '../request.js'
+import { runPlan } from '../remote/run-plan.js'
 import { narrow } from '../view/narrow.js'
 import { pathFilter } from '../view/path-filter.js'
 import type { Arguments } from './arguments.js'
-import type { Subject } from './output.js'
+import type { SideSource } from './output.js'
 import { addressInClone, type PullAddress, parsePullAddress } from './pull-address.js'
 import { siteOf, tokenAdvice } from './site.js'
 import type { Terminal } from './terminal.js'
@@ -27,7 +27,7 @@ const NETWORK_SETTINGS = /^http\.(.*\.)?(proxy\w*|ssl\w+|schannel\w+|version)$/
 export async function withPull<Result>(
   { flags, operands, paths }: Arguments,
   terminal: Terminal,
-  use: (subject: Subject) => Promise<Result>,
+  use: (subject: SideSource) => Promise<Result>,
 ): Promise<Result> {
   if (flags.base !== undefined || flags.worktree)
     throw new UserError('--base and --worktree are not for a pull request. Write a side as BASE..HEAD instead.')
@@ -39,21 +39,21 @@ export async function withPull<Result>(
   terminal.showStatus(`Reading pull request ${address.number}`)
   const { remote, pull } = await open(address, terminal)
   try {
-    const past = await completePast(remote, (await readRecord(remote.client, pullOf(pull))).past)
+    const history = await completeHistory(remote, (await readHistory(remote.client, pullOf(pull))).history)
     const howTo = tokenAdvice(new URL(address.origin).host)
     if (!remote.client.site.token) {
-      const missing = isNumbered(past) ? 'changes of the base branch' : 'its force-pushes'
+      const missing = isNumbered(history) ? 'changes of the base branch' : 'its force-pushes'
       terminal.warn(`without a token, GitHub does not tell ${missing}. ${howTo}`)
     }
-    const plan = await planRequest(remote, past, { before, after })
+    const plan = await planManualComparison(remote, history, { before, after })
     const prepare = (options: CompareOptions): Promise<Comparer> =>
-      Comparer.prepare(remote, past, [plan.own], { ...options, ...sidesRequest(options) })
+      Comparer.prepare(remote, history, [plan.own], { ...options, ...sidesToRead(options) })
     return await use({
       compare: async (options) => {
-        const findings = await carryOut(remote, await prepare(options), plan)
-        if ('cause' in findings) throw new UserError(findings.cause)
+        const result = await runPlan(remote, await prepare(options), plan)
+        if ('cause' in result) throw new UserError(result.cause)
         const filter = await pathFilter({ paths })
-        return { comparison: narrow(findings, filter, { ...options, paths }), names: findings.options }
+        return { comparison: narrow(result, filter, { ...options, paths }), names: result.options }
       },
       classic: async (options) => {
         const reading = { likeGit: { paths: paths ?? [] }, merges: options.merges ?? 'off' }

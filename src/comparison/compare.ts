@@ -13,10 +13,10 @@ import { type BaseChange, readBaseChange } from './base-change.js'
 import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from './comparison.js'
 import { markCopies } from './copies.js'
 import { buildEntries, type EntryOptions } from './entries.js'
-import { type Evidence, matchFiles } from './file-match.js'
+import { type MatchContext, matchFiles } from './file-match.js'
 import { findLanded } from './landed.js'
 import { findLandedAndEdited } from './landed-earlier.js'
-import { carries, findLandedParent, holds } from './landed-parent.js'
+import { findLandedParent, hasChange, hasCommits } from './landed-parent.js'
 import { readNetDiff } from './net-diff.js'
 import type { NetDiffOptions } from './replay-diff.js'
 
@@ -36,18 +36,18 @@ export interface Compared {
 export async function compareSides(sides: Sides, options: SidesOptions): Promise<Compared> {
   const { before, after, workspace } = sides
   const patches = { before: before.patches, after: after.patches }
-  const { later, landed } = await pastLandedParent(sides)
+  const { after: later, landed } = await pastLandedParent(sides)
   const baseChange = readBaseChange(workspace, before, later.trees?.base)
-  const evidence = baseChange.then(
-    ({ renames }): Evidence => ({
+  const matchContext = baseChange.then(
+    ({ renames }): MatchContext => ({
       readBlob: async (id) => workspace?.objects.findText(id),
       renames,
       fromMail: Boolean(before.mail ?? after.mail),
     }),
   )
   const findEntries = async (): Promise<Entry[]> => {
-    const linked = await linkCommits(sides, landed, options, baseChange, evidence)
-    return buildEntries(patches, linked.links, linked.landed, await evidence, options)
+    const linked = await linkCommits(sides, landed, options, baseChange, matchContext)
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
   }
   const base = after.tip ?? after.trees?.base
   const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)))
@@ -57,9 +57,9 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
       : undefined,
     findEntries(),
     workspace && base ? markedPaths(workspace, base, touched, 'generated') : [],
-    evidence,
+    matchContext,
   ])
-  const changed = net ? net.files.length > 0 : !(await sameByText(sides, entries, await evidence))
+  const changed = net ? net.files.length > 0 : !(await sameByText(sides, entries, await matchContext))
   const marked =
     workspace && net && changed ? await markCopies(workspace, sides, { entries, files: net.files }) : undefined
   const comparison: Comparison = {
@@ -83,38 +83,40 @@ function hasTrees(series: Series): series is Series & Required<Pick<Series, 'tre
 }
 
 /** The later fork point moves past a parent that the later side carries, the earlier does not, and the tip holds. */
-async function pastLandedParent({ before, after, workspace }: Sides): Promise<{ later: Series; landed: Patch[] }> {
+async function pastLandedParent({ before, after, workspace }: Sides): Promise<{ after: Series; landed: Patch[] }> {
   const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : undefined
-  if (!workspace || !parent || !after.trees || !after.tip) return { later: after, landed: [] }
+  if (!workspace || !parent || !after.trees || !after.tip) return { after, landed: [] }
   // If the tip has the whole version, the pull request may simply have been merged, so no commit is the base's.
-  if (await holds(workspace, after.tip, after.trees)) return { later: after, landed: [] }
+  if (await hasChange(workspace, after.tip, after.trees)) return { after, landed: [] }
   const landed = after.patches.filter(({ id }) => parent.commits.has(id))
-  const bothHaveIt = carries(before, landed)
+  const bothHaveIt = hasCommits(before, landed)
   // A side that has merged a base with the parent in it has those commits, but no longer brings their change.
-  const bothBringIt = bothHaveIt && !(before.trees && (await holds(workspace, before.trees.base, parent.change)))
-  const [real, past] = await Promise.all([after.trees.base, parent.base].map((end) => treeOf(workspace.objects, end)))
+  const bothBringIt = bothHaveIt && !(before.trees && (await hasChange(workspace, before.trees.base, parent.change)))
+  const [real, history] = await Promise.all(
+    [after.trees.base, parent.base].map((end) => treeOf(workspace.objects, end)),
+  )
   const moved = { ...after, base: parent.change.head, trees: { ...after.trees, base: parent.base } }
-  return { later: bothBringIt || real === past ? after : moved, landed: bothHaveIt ? [] : landed }
+  return { after: bothBringIt || real === history ? after : moved, landed: bothHaveIt ? [] : landed }
 }
 
 async function linkCommits(
   sides: Sides,
-  laterLanded: readonly Patch[],
+  landedInAfter: readonly Patch[],
   { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }: SidesOptions,
   baseChange: Promise<BaseChange>,
-  evidence: Promise<Evidence>,
+  matchContext: Promise<MatchContext>,
 ): Promise<{ links: Link[]; landed: Set<Patch> }> {
   const [before, after] = [sides.before.patches, sides.after.patches]
   const listed = (links: Link[]): Link[] => inListingOrder(links, before.length, after.length)
   if (classic)
     return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: new Set() }
 
-  const apart = laterLanded.map((patch): Link => ({ before: [], after: [after.indexOf(patch)] }))
+  const apart = landedInAfter.map((patch): Link => ({ before: [], after: [after.indexOf(patch)] }))
   const settled = [...apart, ...pairByHeader(before, after, apart)]
   const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled)
   const links = [...settled, ...pairByName(before, after, byContent, settled)]
   const leftOver = unlinked(links, 'before', before.length)
-  const { readBlob } = await evidence
+  const { readBlob } = await matchContext
   const atForkPoint = await findLanded(before, leftOver, await baseChange, readBlob)
   const landed = await confirmAtTip(sides, atForkPoint, readBlob)
   if (leftOver.includes(0) && !landed.has(0)) {
@@ -123,7 +125,7 @@ async function linkCommits(
   }
   return {
     links: listed(regroup({ before, after }, links, landed)),
-    landed: new Set([...laterLanded, ...[...landed].map((index) => before[index])]),
+    landed: new Set([...landedInAfter, ...[...landed].map((index) => before[index])]),
   }
 }
 
@@ -134,7 +136,7 @@ async function linkCommits(
 async function confirmAtTip(
   { before, after, workspace, baseHistory }: Sides,
   atForkPoint: Set<number>,
-  readBlob: Evidence['readBlob'],
+  readBlob: MatchContext['readBlob'],
 ): Promise<Set<number>> {
   if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint
   const upToTip = await readBaseChange(workspace, before, after.tip)
@@ -153,11 +155,15 @@ function verdictOnSameCode(entries: readonly Entry[]): Exclude<Verdict, 'changed
 }
 
 /** With nothing to replay in, the code is the same if each commit's is, or if both series add up to one patch. */
-async function sameByText({ before, after }: Sides, entries: readonly Entry[], evidence: Evidence): Promise<boolean> {
+async function sameByText(
+  { before, after }: Sides,
+  entries: readonly Entry[],
+  matchContext: MatchContext,
+): Promise<boolean> {
   if (verdictOnSameCode(entries) !== 'reorganized') return true
   const [earlier, later] = [before, after].map((series) => combinePatches(series.patches))
   if (!earlier.exact || !later.exact) return false
-  return (await matchFiles(earlier.files, later.files, evidence)).every((match) => match.same)
+  return (await matchFiles(earlier.files, later.files, matchContext)).every((match) => match.same)
 }
 
 function endsOf({ base, head, mail }: Series): Ends {

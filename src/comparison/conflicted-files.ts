@@ -7,13 +7,13 @@ import { checkResolution } from '../hunks/resolution.js'
 import { decodeText, splitLines } from '../hunks/text.js'
 import type { ConflictedFile } from './comparison.js'
 import { describeChoice } from './conflict-choice.js'
-import { departureHunks } from './departures.js'
+import { deviationHunks } from './deviations.js'
 
 /** A conflict, with the file that git made of it and the file that the author did. */
-interface Outcome {
+interface SettledConflict {
   readonly conflict: Conflict
   readonly merged?: TreeFile
-  readonly later?: TreeFile
+  readonly after?: TreeFile
 }
 
 /** Git looks this far into a file for a zero byte. */
@@ -27,92 +27,96 @@ export async function judgeConflicts(
   [before, after]: readonly [Trees, Trees],
   replayed: Replay,
   context?: number,
-): Promise<{ files: ConflictedFile[]; laterPaths: string[] }> {
-  const outcomes = await findOutcomes(workspace, replayed, after.head)
+): Promise<{ files: ConflictedFile[]; afterPaths: string[] }> {
+  const settledConflicts = await findSettled(workspace, replayed, after.head)
   const files: ConflictedFile[] = []
-  for (const outcome of outcomes) files.push(await judge(workspace, outcome, context))
-  const open = outcomes.filter(
-    (outcome, index) => !files[index].resolved && !outcome.conflict.unmoved && isAboutLines(outcome),
+  for (const settled of settledConflicts) files.push(await judge(workspace, settled, context))
+  const open = settledConflicts.filter(
+    (settled, index) => !files[index].resolved && !settled.conflict.unmoved && isAboutLines(settled),
   )
   const unions = await findUnions(workspace, [before, after], open)
   return {
     files: files.map((file) =>
       unions.includes(file.path) ? { ...file, resolved: true, facts: ['merged as a union'], hunks: [] } : file,
     ),
-    laterPaths: outcomes.flatMap(({ later }) => later?.path ?? []),
+    afterPaths: settledConflicts.flatMap(({ after }) => after?.path ?? []),
   }
 }
 
-async function findOutcomes({ objects }: Workspace, { tree, conflicts }: Replay, head: string): Promise<Outcome[]> {
+async function findSettled(
+  { objects }: Workspace,
+  { tree, conflicts }: Replay,
+  head: string,
+): Promise<SettledConflict[]> {
   const candidates = conflicts.map(({ own, paths, places, unmoved }) =>
     places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== undefined) : [],
   )
   const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())))
-  return conflicts.map((conflict, index): Outcome => {
+  return conflicts.map((conflict, index): SettledConflict => {
     // What the replay has at the path from before a folder's rename is another file.
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path))
-    const later = paths.flatMap((path) => inHead.get(path) ?? []).at(0)
-    return { conflict, merged: inReplay.get(conflict.paths[0]), later }
+    const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0)
+    return { conflict, merged: inReplay.get(conflict.paths[0]), after }
   })
 }
 
 const isRegular = (file?: TreeFile): boolean => !file || file.mode.startsWith('100')
 
 /** Two new files whose modes differ are in conflict about more than their lines. */
-function isAboutLines({ conflict: { kinds, ancestor, base, own }, later }: Outcome): boolean {
+function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }: SettledConflict): boolean {
   const modesMerge = !!ancestor || base?.mode === own?.mode
-  return !!later && !kinds.includes('other') && modesMerge && [ancestor, base, own, later].every(isRegular)
+  return !!after && !kinds.includes('other') && modesMerge && [ancestor, base, own, after].every(isRegular)
 }
 
-async function judge(workspace: Workspace, outcome: Outcome, context?: number): Promise<ConflictedFile> {
-  const { conflict, merged, later } = outcome
-  const path = later?.path ?? conflict.own?.path ?? conflict.paths[0]
+async function judge(workspace: Workspace, settled: SettledConflict, context?: number): Promise<ConflictedFile> {
+  const { conflict, merged, after } = settled
+  const path = after?.path ?? conflict.own?.path ?? conflict.paths[0]
   const onlyFolder = conflict.kinds.every((kind) => kind === 'folder')
   const common = { path, conflicted: true, excluded: false } as const
   const followed =
     conflict.unmoved &&
     (path === conflict.unmoved ? 'stays in a folder that was renamed' : 'follows its folder’s rename')
-  const modeChanged = later && merged && later.mode !== merged.mode
+  const modeChanged = after && merged && after.mode !== merged.mode
   // Only a new file may follow its folder.
-  const news = [
+  const newFacts = [
     ...(conflict.unmoved && !conflict.isNew
       ? [`conflict: renamed into a folder that was renamed too; now it is named ${path}`]
       : []),
-    ...(modeChanged ? [`mode changed from ${merged.mode} to ${later.mode}`] : []),
+    ...(modeChanged ? [`mode changed from ${merged.mode} to ${after.mode}`] : []),
   ]
-  if (onlyFolder && followed && later?.id === merged?.id && !news.length)
+  if (onlyFolder && followed && after?.id === merged?.id && !newFacts.length)
     return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] }
 
   // Where only its place is in question, git has merged the file's lines.
   const start = conflict.base || !conflict.isNew ? merged : undefined
   const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict
   const [ancestor, base, own, text] = await Promise.all(
-    [three.ancestor, three.base, three.own, later].map((file) => readLines(workspace, file)),
+    [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file)),
   )
-  const checkable = onlyFolder ? !!later && !!merged : isAboutLines(outcome)
+  const checkable = onlyFolder ? !!after && !!merged : isAboutLines(settled)
   if (checkable && ancestor && base && own && text) {
-    const { resolved, departures } = checkResolution({ ancestor, base, own }, text)
+    const { resolved, deviations } = checkResolution({ ancestor, base, own }, text)
     return {
       ...common,
-      resolved: !departures.length && !news.length,
+      resolved: !deviations.length && !newFacts.length,
       resolvedAt: resolved.map((line) => line + 1),
-      facts: news,
-      hunks: departureHunks(path, departures, text, context),
+      facts: newFacts,
+      hunks: deviationHunks(path, deviations, text, context),
     }
   }
 
-  const facts = [describeChoice(conflict, later, !base || !own)]
+  const facts = [describeChoice(conflict, after, !base || !own)]
   // The author may have edited the version that was kept, and such an edit is shown.
   const kept = conflict.own ? own : base
-  const isAsItWas = !later || [conflict.own, conflict.base].some((file) => file?.id === later.id)
+  const isAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id)
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept }
-  const departures = versions && text && !isAsItWas ? checkResolution(versions, text).departures : []
+  const deviations = versions && text && !isAsItWas ? checkResolution(versions, text).deviations : []
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
     facts,
-    hunks: departureHunks(path, departures, text ?? [], context),
+    hunks: deviationHunks(path, deviations, text ?? [], context),
   }
 }
 
@@ -129,14 +133,14 @@ async function readLines({ objects }: Workspace, file?: TreeFile): Promise<strin
 async function findUnions(
   workspace: Workspace,
   [before, after]: readonly [Trees, Trees],
-  outcomes: readonly Outcome[],
+  settledConflicts: readonly SettledConflict[],
 ): Promise<string[]> {
-  const laterFiles = new Map(outcomes.flatMap(({ later }) => (later ? [[later.path, later]] : [])))
-  const marked = await markedPaths(workspace, after.base, [...laterFiles.keys()], 'union')
+  const afterFiles = new Map(settledConflicts.flatMap(({ after }) => (after ? [[after.path, after]] : [])))
+  const marked = await markedPaths(workspace, after.base, [...afterFiles.keys()], 'union')
   if (!marked.length) return []
   const trees = await unionTrees(workspace, before, after.base)
   const unions = await Promise.all(trees.map((tree) => filesAt(workspace.objects, tree, marked)))
   const equals = (a?: TreeFile, b?: TreeFile): boolean => !!a && a.id === b?.id && a.mode === b.mode
-  const texts = await Promise.all(marked.map((path) => readLines(workspace, laterFiles.get(path))))
-  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), laterFiles.get(path))))
+  const texts = await Promise.all(marked.map((path) => readLines(workspace, afterFiles.get(path))))
+  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), afterFiles.get(path))))
 }

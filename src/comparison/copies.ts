@@ -7,7 +7,7 @@ import type { Sides } from '../series/read.js'
 import { readBaseChange } from './base-change.js'
 import type { Entry, NetFile } from './comparison.js'
 import { findLanded } from './landed.js'
-import { holds } from './landed-parent.js'
+import { hasChange } from './landed-parent.js'
 
 interface Found {
   readonly entries: readonly Entry[]
@@ -25,7 +25,7 @@ export async function markCopies(workspace: Workspace, { before, after }: Sides,
   const sinceForkPoint = await readBaseChange(workspace, after, tip)
   const copies = await findLanded(after.patches, added, sinceForkPoint, (id) => workspace.objects.findText(id))
   // If the tip has the whole version, the pull request may simply have been merged.
-  if (!copies.size || (await holds(workspace, tip, trees))) return found
+  if (!copies.size || (await hasChange(workspace, tip, trees))) return found
 
   const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf))
   const merges = await allInOrder([replay(workspace, before.trees, tip), replay(workspace, trees, tip)])

@@ -39,12 +39,12 @@ export function dualDiff(match: FileMatch, context?: number, omitted: ReadonlySe
   const strays = (side?: FileSide): Set<string> =>
     new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey))
   const [beforeStrays, afterStrays] = [strays(match.before), strays(match.after)]
-  const [earlierFile, laterFile] = [match.before?.file.after, match.after?.file.after]
+  const [beforeFile, afterFile] = [match.before?.file.after, match.after?.file.after]
   // Where the two patches start from different paths too, it is the base that renamed the file.
   const renamed =
-    !!earlierFile &&
-    !!laterFile &&
-    earlierFile.path !== laterFile.path &&
+    !!beforeFile &&
+    !!afterFile &&
+    beforeFile.path !== afterFile.path &&
     match.before?.file.before?.path === match.after?.file.before?.path
   // The same lines changed in another place must show as a difference, and shared pieces must not.
   const rowsFor = (side: FileSide | undefined, name: string, otherStrays: Set<string>): Rows => {

@@ -1,12 +1,12 @@
 import { groupBy, longestIncreasing, sum } from '../collections.js'
 import { countSign, type FilePatch, type Hunk } from '../hunks/hunk.js'
-import type { Link, Side } from '../pairing/links.js'
+import type { Link, SideName } from '../pairing/links.js'
 import type { ProgressListener } from '../progress.js'
 import { combinePatches } from '../series/combine.js'
 import { type Patch, subjectOf } from '../series/series.js'
 import type { Commit, DualHunk, Entry, Move, Status } from './comparison.js'
 import { dualDiff, isMarked, lastResort, withoutConflictMarkers } from './dual-diff.js'
-import { type Evidence, type FileMatch, matchFiles } from './file-match.js'
+import { type FileMatch, type MatchContext, matchFiles } from './file-match.js'
 import { messageDiff } from './message-diff.js'
 import { findMoves, type MovedPiece } from './moves.js'
 
@@ -15,14 +15,14 @@ export interface EntryOptions {
   readonly onProgress?: ProgressListener
 }
 
-type Patches = Readonly<Record<Side, readonly Patch[]>>
+type Patches = Readonly<Record<SideName, readonly Patch[]>>
 
 /** One entry for each link, in the links' order. */
 export async function buildEntries(
   patches: Patches,
   links: readonly Link[],
   landed: ReadonlySet<Patch>,
-  evidence: Evidence,
+  matchContext: MatchContext,
   options: EntryOptions,
 ): Promise<Entry[]> {
   const commitsOf = ({ before, after }: Link): Patch[] => [
@@ -33,11 +33,11 @@ export async function buildEntries(
   const matchesOf: FileMatch[][] = []
   for (const link of links) {
     options.onProgress?.({ step: 'Comparing commits', done: matchesOf.length, total: links.length })
-    const files = (side: Side): readonly FilePatch[] =>
+    const files = (side: SideName): readonly FilePatch[] =>
       isGroup(link)
         ? combinePatches(patches[side], link[side]).files
         : link[side].flatMap((index) => patches[side][index].files)
-    matchesOf.push(hasLanded(link) ? [] : await matchFiles(files('before'), files('after'), evidence))
+    matchesOf.push(hasLanded(link) ? [] : await matchFiles(files('before'), files('after'), matchContext))
   }
   // A new commit is shown whole, wherever its changes came from.
   const moved = findMoves(matchesOf.map((matches, index) => (links[index].before.length ? matches : [])))
@@ -99,13 +99,13 @@ function diffFiles(
   })
   const differing = sum(hunks, ({ lines }) => lines.length - countSign(lines, ' '))
   const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !omitted.has(piece)) ?? [])
-  const laterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, ' '))
-  if (status === 'modified' && differing > laterChanges) {
-    const later = matches.flatMap(
+  const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, ' '))
+  if (status === 'modified' && differing > afterChanges) {
+    const wholePatch = matches.flatMap(
       (match): DualHunk[] => dualDiff({ ...match, before: undefined }, context, omitted).hunks,
     )
-    const length = sum(later, ({ lines }) => lines.length + 1)
-    if (length && differing > length) return { rewritten: true, hunks: later, contextOnly: 0 }
+    const length = sum(wholePatch, ({ lines }) => lines.length + 1)
+    if (length && differing > length) return { rewritten: true, hunks: wholePatch, contextOnly: 0 }
   }
   return { rewritten: false, hunks, contextOnly }
 }

@@ -7,7 +7,7 @@ import { type Change, changeKey, changeOf, splitHunks } from '../hunks/split.js'
 import { renamedNewFiles } from './renamed-files.js'
 
 /** What there is to prove sameness with. */
-export interface Evidence {
+export interface MatchContext {
   readonly readBlob: (id: string | undefined) => Promise<string | undefined>
   /** Old path to new path, for files that the base renamed. */
   readonly renames: ReadonlyMap<string, string>
@@ -33,7 +33,7 @@ export interface FileMatch {
 
 type SamePlace = (before: Change, after: Change) => boolean
 
-interface Weighing {
+interface ContentTests {
   readonly samePlace: SamePlace
   /** `allShared`: each side has all the other's pieces, in the same places. */
   readonly sameContent: (allShared: boolean) => boolean
@@ -43,15 +43,15 @@ interface Weighing {
 export async function matchFiles(
   before: readonly FilePatch[],
   after: readonly FilePatch[],
-  evidence: Evidence,
+  matchContext: MatchContext,
 ): Promise<FileMatch[]> {
   const matches: FileMatch[] = []
-  for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
+  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
     const alone = (file?: FilePatch): FileSide | undefined =>
       file && { file, pieces: splitHunks(file.hunks), shared: new Map() }
-    const path = pathOf(later ?? (earlier as FilePatch))
-    if (earlier && later) matches.push({ path, ...(await matchFile(earlier, later, evidence)) })
-    else matches.push({ path, before: alone(earlier), after: alone(later), same: false })
+    const path = pathOf(afterFiles ?? (beforeFiles as FilePatch))
+    if (beforeFiles && afterFiles) matches.push({ path, ...(await matchFile(beforeFiles, afterFiles, matchContext)) })
+    else matches.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false })
   }
   return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path))
 }
@@ -60,41 +60,45 @@ export async function matchFiles(
 function lineUp(
   before: readonly FilePatch[],
   after: readonly FilePatch[],
-  renames: Evidence['renames'],
+  renames: MatchContext['renames'],
 ): [FilePatch | undefined, FilePatch | undefined][] {
-  const [earlier, later] = [new Set(before), new Set(after)]
+  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)]
   const pairs: [FilePatch | undefined, FilePatch | undefined][] = []
   const pairOn = (keyOf: (file: FilePatch) => string, beforeKeyOf = keyOf): void => {
-    const waiting = groupBy(later, keyOf)
-    for (const file of earlier) {
+    const waiting = groupBy(afterFiles, keyOf)
+    for (const file of beforeFiles) {
       const match = waiting.get(beforeKeyOf(file))?.shift()
-      if (match && earlier.delete(file) && later.delete(match)) pairs.push([file, match])
+      if (match && beforeFiles.delete(file) && afterFiles.delete(match)) pairs.push([file, match])
     }
   }
   pairOn((file) => `${file.before?.path}\0${file.after?.path}`)
   pairOn(pathOf)
   const origin = (file: FilePatch): string => file.before?.path ?? pathOf(file)
   pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file))
-  for (const [file, match] of renamedNewFiles([...earlier], [...later]))
-    if (earlier.delete(file) && later.delete(match)) pairs.push([file, match])
-  for (const file of earlier) pairs.push([file, undefined])
-  for (const file of later) pairs.push([undefined, file])
+  for (const [file, match] of renamedNewFiles([...beforeFiles], [...afterFiles]))
+    if (beforeFiles.delete(file) && afterFiles.delete(match)) pairs.push([file, match])
+  for (const file of beforeFiles) pairs.push([file, undefined])
+  for (const file of afterFiles) pairs.push([undefined, file])
   return pairs
 }
 
-async function matchFile(before: FilePatch, after: FilePatch, evidence: Evidence): Promise<Omit<FileMatch, 'path'>> {
+async function matchFile(
+  before: FilePatch,
+  after: FilePatch,
+  matchContext: MatchContext,
+): Promise<Omit<FileMatch, 'path'>> {
   const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)] as const
-  const { samePlace, sameContent } = await weighContent(before, after, pieces, evidence)
+  const { samePlace, sameContent } = await compareContent(before, after, pieces, matchContext)
   const [beforeShared, afterShared] = sharePieces(...pieces, samePlace)
   const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length
   return {
     before: { file: before, pieces: pieces[0], shared: beforeShared },
     after: { file: after, pieces: pieces[1], shared: afterShared },
-    same: sameFacts(before, after, evidence.renames) && sameContent(allShared),
+    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared),
   }
 }
 
-function sameFacts(before: FilePatch, after: FilePatch, renames: Evidence['renames']): boolean {
+function sameFacts(before: FilePatch, after: FilePatch, renames: MatchContext['renames']): boolean {
   const samePath = (end: 'before' | 'after'): boolean =>
     before[end]?.path === after[end]?.path || (!!after[end] && renames.get(before[end]?.path ?? '') === after[end].path)
   const mode = (file: FilePatch): string | undefined =>
@@ -106,18 +110,18 @@ function sameFacts(before: FilePatch, after: FilePatch, renames: Evidence['renam
  * Equal text proves nothing: an edit can move between identical blocks. Blob ids settle it where both patches start
  * from one blob. Otherwise the two starting blobs are aligned, to see whether each change is in the same place.
  */
-async function weighContent(
+async function compareContent(
   before: FilePatch,
   after: FilePatch,
   [beforePieces, afterPieces]: readonly [Hunk[], Hunk[]],
-  { readBlob, fromMail }: Evidence,
-): Promise<Weighing> {
+  { readBlob, fromMail }: MatchContext,
+): Promise<ContentTests> {
   const sameEnd = (end: 'before' | 'after'): boolean =>
     (!before[end] && !after[end]) || sameId(before[end]?.id, after[end]?.id)
   const [sameStart, sameResult] = [sameEnd('before'), sameEnd('after')]
   const samePosition: SamePlace = (a, b) => a.at === b.at
   const isSubmodule = (file: FilePatch): boolean => (file.after ?? file.before)?.mode === SUBMODULE_MODE
-  const decidedBy = (same: () => boolean): Weighing => ({ samePlace: samePosition, sameContent: same })
+  const decidedBy = (same: () => boolean): ContentTests => ({ samePlace: samePosition, sameContent: same })
   // A mail's content can be edited while its ids stay as they were.
   const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData
   if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult && sameData)

@@ -38,22 +38,22 @@ export async function findLandedParent(
     const outside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent))
     const change = { base: outside.includes(trees.base) ? trees.base : (outside.at(-1) ?? origin), head: last.id }
     if (last.tree === (await treeOf(objects, change.base))) continue
-    if (!(await holds(workspace, holder, change))) continue
-    const past = await replay(workspace, change, trees.base)
-    if (!past.conflicts.length) return { change, commits: ids, base: past.tree }
+    if (!(await hasChange(workspace, holder, change))) continue
+    const history = await replay(workspace, change, trees.base)
+    if (!history.conflicts.length) return { change, commits: ids, base: history.tree }
   }
   return undefined
 }
 
 /** Whether replaying the change on `holder` would do nothing. */
-export async function holds(workspace: Workspace, holder: string, change: Trees): Promise<boolean> {
+export async function hasChange(workspace: Workspace, holder: string, change: Trees): Promise<boolean> {
   const { tree, conflicts } = await replay(workspace, change, holder)
   const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)))
   return !conflicts.length && replayed === own
 }
 
 /** Whether a series has each of these commits, as it is or rebased. */
-export function carries({ patches }: Series, commits: readonly Patch[]): boolean {
+export function hasCommits({ patches }: Series, commits: readonly Patch[]): boolean {
   const own = groupBy(patches.map(effectOf), sizeOf)
   return commits.map(effectOf).every((effect) =>
     own.get(sizeOf(effect))?.some((other) => {

@@ -3,7 +3,7 @@ import { applyHunks } from '../hunks/apply.js'
 import { type FilePatch, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
 import type { Patch } from '../series/series.js'
 import type { BaseChange } from './base-change.js'
-import type { Evidence } from './file-match.js'
+import type { MatchContext } from './file-match.js'
 
 /** A file of the later base, as it is after the landed commits found so far have been taken out again. */
 type BaseFile = { readonly mode?: string; readonly id?: string; readonly text?: string } | null
@@ -18,7 +18,7 @@ export async function findLanded(
   patches: readonly Patch[],
   candidates: readonly number[],
   { files: changes }: BaseChange,
-  readBlob: Evidence['readBlob'],
+  readBlob: MatchContext['readBlob'],
 ): Promise<Set<number>> {
   const undone = new Map<string, BaseFile>()
   const current = (path: string): BaseFile | undefined =>
@@ -60,11 +60,11 @@ export async function findLanded(
     let complete = files.length > 0 && !merge
     for (const file of files.toReversed()) {
       // Mail can name a blob that its hunks do not fit.
-      const earlier: BaseFile | undefined = complete ? await undo(file).catch(() => undefined) : undefined
-      complete = earlier !== undefined
-      if (earlier === undefined) break
+      const undoneFile: BaseFile | undefined = complete ? await undo(file).catch(() => undefined) : undefined
+      complete = undoneFile !== undefined
+      if (undoneFile === undefined) break
       if (file.after) set(file.after.path, null)
-      if (file.before && !file.copied) set(file.before.path, earlier)
+      if (file.before && !file.copied) set(file.before.path, undoneFile)
     }
     if (complete) landed.add(index)
     for (const [path, file] of complete ? [] : saved.reverse()) {

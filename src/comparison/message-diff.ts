@@ -1,6 +1,6 @@
 import { diffLines } from '../hunks/diff.js'
 import type { Hunk } from '../hunks/hunk.js'
-import type { Link, Side } from '../pairing/links.js'
+import type { Link, SideName } from '../pairing/links.js'
 import { type Patch, subjectOf } from '../series/series.js'
 
 /** Prose needs less context than code. */
@@ -11,19 +11,23 @@ const DEFAULT_CONTEXT = 1
  * compared, or else the first of each side. A split's other messages are new.
  */
 export function messageDiff(
-  patches: Readonly<Record<Side, readonly Patch[]>>,
+  patches: Readonly<Record<SideName, readonly Patch[]>>,
   link: Link,
   context = DEFAULT_CONTEXT,
 ): Hunk[] {
   const [before, after] = (['before', 'after'] as const).map((side) => link[side].map((at) => patches[side][at]))
   const namesake = (own: Patch[], others: Patch[]): Patch | undefined =>
     own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0)
-  const [earlier, heir] = [namesake(before, after), namesake(after, before)]
-  return after.flatMap((later, index) => {
-    const showAuthor = earlier !== undefined && later.author !== earlier.author
-    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
-      context,
-    })
+  const [original, heir] = [namesake(before, after), namesake(after, before)]
+  return after.flatMap((rewritten, index) => {
+    const showAuthor = original !== undefined && rewritten.author !== original.author
+    const hunks = diffLines(
+      original && rewritten === heir ? textOf(original, showAuthor) : [],
+      textOf(rewritten, showAuthor),
+      {
+        context,
+      },
+    )
     return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks
   })
 }

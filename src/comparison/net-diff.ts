@@ -14,7 +14,7 @@ export interface NetDiff extends ReplayDiff {
   readonly atTip?: true
 }
 
-export interface Versions {
+export interface NetDiffSides {
   readonly before: Replayable
   readonly after: Replayable
   /** The ends of the later version without a landed parent that it carries. Most often they are `after.trees`. */
@@ -23,14 +23,18 @@ export interface Versions {
 
 const NOTHING: ReplayDiff = { files: [] }
 
-export async function readNetDiff(workspace: Workspace, versions: Versions, options: NetDiffOptions): Promise<NetDiff> {
+export async function readNetDiff(
+  workspace: Workspace,
+  sides: NetDiffSides,
+  options: NetDiffOptions,
+): Promise<NetDiff> {
   const [atForkPoint, ...atTips] = await allInOrder([
-    compareAtForkPoint(workspace, versions, options),
-    compareAtTip(workspace, versions, options),
-    compareMerges(workspace, versions, options),
+    compareAtForkPoint(workspace, sides, options),
+    compareAtTip(workspace, sides, options),
+    compareMerges(workspace, sides, options),
   ])
   let net: NetDiff = atForkPoint
-  for (const atTip of atTips) net = join(net, await withoutRenamedTwins(workspace, atTip, net, versions.ownWork.head))
+  for (const atTip of atTips) net = join(net, await withoutRenamedTwins(workspace, atTip, net, sides.ownWork.head))
   return net
 }
 
@@ -45,7 +49,7 @@ export async function readNetDiff(workspace: Workspace, versions: Versions, opti
  */
 function compareAtForkPoint(
   workspace: Workspace,
-  { before, ownWork }: Versions,
+  { before, ownWork }: NetDiffSides,
   options: NetDiffOptions,
 ): Promise<ReplayDiff> {
   return diffAgainstReplay(workspace, before, ownWork, [], options)
@@ -62,7 +66,7 @@ function compareAtForkPoint(
  */
 async function compareAtTip(
   workspace: Workspace,
-  { before, after, ownWork }: Versions,
+  { before, after, ownWork }: NetDiffSides,
   options: NetDiffOptions,
 ): Promise<ReplayDiff> {
   const { tip, trees } = after
@@ -84,7 +88,7 @@ async function compareAtTip(
  */
 async function compareMerges(
   workspace: Workspace,
-  { before, after }: Versions,
+  { before, after }: NetDiffSides,
   options: NetDiffOptions,
 ): Promise<ReplayDiff> {
   const [oldTip, tip] = [before.tip, after.tip]

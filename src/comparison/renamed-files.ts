@@ -8,14 +8,14 @@ const MIN_LIKENESS = 0.5
 
 /** Pairs new files that have different names and mostly the same lines, the most alike first. A file may recur. */
 export function renamedNewFiles(before: readonly FilePatch[], after: readonly FilePatch[]): [FilePatch, FilePatch][] {
-  const [earlier, later] = [before, after].map((files) => files.filter((file) => !file.before))
-  if (!earlier.length || !later.length || earlier.length * later.length > MAX_PAIRS) return []
-  const laterLines = later.map(linesOf)
-  const pairs = earlier.flatMap((file) => {
+  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before))
+  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return []
+  const afterLines = newAfter.map(linesOf)
+  const pairs = newBefore.flatMap((file) => {
     const lines = linesOf(file)
-    return later.map((other, index) => ({
+    return newAfter.map((other, index) => ({
       files: [file, other] as [FilePatch, FilePatch],
-      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness(lines, laterLines[index]),
+      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness(lines, afterLines[index]),
     }))
   })
   return pairs

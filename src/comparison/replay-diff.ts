@@ -44,26 +44,26 @@ export async function diffAgainstReplay(
   const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base)
   const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]))
   const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
-  const { files: conflicted, laterPaths } = conflicts.length
+  const { files: conflicted, afterPaths } = conflicts.length
     ? await (await import('./conflicted-files.js')).judgeConflicts(
         workspace,
         [before.trees, after],
         { tree, conflicts },
         context,
       )
-    : { files: [], laterPaths: [] }
+    : { files: [], afterPaths: [] }
 
   // Without the conflicted files in either tree, no rename can join one of them to a clean file.
   const cleanTrees = await allInOrder([
     withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, after.head, [...passedOver, ...laterPaths]),
+    withoutFiles(objects, after.head, [...passedOver, ...afterPaths]),
   ])
   const clean = await diff(cleanTrees, ['--find-renames', ...(context === undefined ? [] : [`--unified=${context}`])])
   const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted]
   if (!patch) return { files }
 
   // A conflicted file has no replayed version, so its patch starts from the earlier head.
-  const conflictedPaths = new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths])
+  const conflictedPaths = new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths])
   const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ['--binary']) : []
   const replayed = await diff(cleanTrees, ['--find-renames', '--binary'])
   return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] }

@@ -5,7 +5,7 @@ import { changedFiles } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
 import { findEdits } from '../hunks/diff.js'
 import { encodeText, splitLines } from '../hunks/text.js'
-import { regionsOf, type Versions } from '../hunks/three-way.js'
+import { regionsOf, type ThreeWay } from '../hunks/three-way.js'
 import type { Series } from '../series/series.js'
 import { findLandedParent } from './landed-parent.js'
 
@@ -64,7 +64,7 @@ async function parentOnlyAtConflicts(
 }
 
 /** The ancestor with those of the parent's edits that touch a place where the two sides disagree. */
-function withEditsAtConflicts(versions: Versions, afterParent: readonly string[]): string {
+function withEditsAtConflicts(versions: ThreeWay, afterParent: readonly string[]): string {
   const disputed: { start: number; end: number }[] = []
   let line = 0
   for (const { ancestor, own, base, edits } of regionsOf(versions)) {

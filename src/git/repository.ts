@@ -58,9 +58,9 @@ function settled<Value>(result: PromiseSettledResult<Value>): Value {
   return result.value
 }
 
-export function requireRepository(repository: Repository | undefined, subject: string): Repository {
+export function requireRepository(repository: Repository | undefined, purpose: string): Repository {
   if (repository) return repository
-  throw new UserError(`${subject} needs a git repository, and this directory is not in one.`)
+  throw new UserError(`${purpose} needs a git repository, and this directory is not in one.`)
 }
 
 export async function findCommit(git: Git, revision: string): Promise<string | undefined> {

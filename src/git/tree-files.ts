@@ -43,8 +43,8 @@ export async function changesAt(
   ends: readonly [from: string, to: string],
   paths: readonly string[],
 ): Promise<Map<string, TreeChange>> {
-  const [earlier, later] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)))
-  const changes = paths.map((path) => ({ path, before: earlier.get(path) ?? null, after: later.get(path) ?? null }))
+  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)))
+  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }))
   const differing = changes.filter(({ before, after }) => before?.id !== after?.id || before?.mode !== after?.mode)
   return new Map(differing.map((change) => [change.path, change]))
 }

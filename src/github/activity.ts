@@ -1,5 +1,5 @@
 import { isNullId } from '../git/process.js'
-import type { Availability, BranchUpdate } from '../pull/past.js'
+import type { BranchUpdate, RecordState } from '../pull/history.js'
 import { ApiError } from './api-error.js'
 import type { Client } from './client.js'
 import { readRelation } from './commits.js'
@@ -14,7 +14,7 @@ interface Activity {
 export interface BranchActivity {
   /** Oldest first. */
   readonly updates: BranchUpdate[]
-  readonly activity: Availability
+  readonly activity: RecordState
   /** The record was read to its end, so GitHub knows of no older update. It may be empty. */
   readonly complete: boolean
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../errors.js'
-import type { Pull } from '../pull/past.js'
+import type { PullRequest } from '../pull/history.js'
 import { unlessMissing } from './api-error.js'
 import type { Client } from './client.js'
 
@@ -21,7 +21,7 @@ export interface RestPull {
   readonly base: { readonly ref: string; readonly sha: string; readonly repo?: { readonly full_name: string } }
 }
 
-export function pullOf({ number, draft, user, created_at, closed_at, head, base }: RestPull): Pull {
+export function pullOf({ number, draft, user, created_at, closed_at, head, base }: RestPull): PullRequest {
   return {
     number,
     author: user?.login,
@@ -33,7 +33,7 @@ export function pullOf({ number, draft, user, created_at, closed_at, head, base 
     branch: head.ref,
     repository: head.repo?.full_name,
     target: base.ref,
-    roughTip: base.sha,
+    baseAtLastPush: base.sha,
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Review } from '../pull/past.js'
+import type { Review } from '../pull/history.js'
 import type { Client } from './client.js'
 import type { Account } from './pulls.js'
 

@@ -1,10 +1,10 @@
-import type { BranchUpdate, Past, Retarget, Review } from '../pull/past.js'
+import type { BranchUpdate, PullHistory, Retarget, Review } from '../pull/history.js'
 import type { Client } from './client.js'
 import { TIMELINE } from './documents.js'
 import { GHOST } from './reviews.js'
 
 /** The timeline, and how the pull request stood when its last page was read. */
-export interface Timeline extends Pick<Past, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {
+export interface Timeline extends Pick<PullHistory, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {
   readonly forcePushes: readonly BranchUpdate[]
   readonly head: string
   readonly target: string

@@ -3,7 +3,7 @@ import { Differ, type Edit } from './differ.js'
 import { pairEditedLines, splitAtPairs } from './edited-lines.js'
 import { findMisplacedLines, type MergedLine } from './placement.js'
 import { wordsOf } from './text.js'
-import { EDITORS, type Editor, partsOf, type Region, type Versions } from './three-way.js'
+import { EDITORS, type Editor, partsOf, type Region, type ThreeWay } from './three-way.js'
 
 // Tells whether some lines are the ancestor with both sides' edits and nothing else. The author's only freedom is the
 // order of two insertions at one place. So all right answers fit one template, and checking against it needs no search.
@@ -21,7 +21,7 @@ export type Template = Choices<LineTemplate>
 type Pairs = Readonly<Record<Editor, ReadonlyMap<number, number>>>
 
 /** Where a part starts in each of the three versions of its region. */
-type Offsets = Readonly<Record<keyof Versions, number>>
+type Offsets = Readonly<Record<keyof ThreeWay, number>>
 
 /** The words of longer lines are not merged. */
 const MAX_WORDS = 20_000
@@ -67,7 +67,7 @@ export function matchTemplate(
   return findMisplacedLines(sides, merged).length ? undefined : text.slice(start, end)
 }
 
-function diffAgain({ ancestor, own, base }: Versions): Region {
+function diffAgain({ ancestor, own, base }: ThreeWay): Region {
   const differ = new Differ()
   const editsTo = (text: readonly string[]): Edit[] => differ.edits(differ.tokenize(ancestor), differ.tokenize(text))
   return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } }
@@ -116,7 +116,7 @@ function linesOf(part: Region, editor: Editor, at: Offsets, pairs: Pairs): LineT
 }
 
 /** Returns a test for a line that has both sides' edits to its words. Undefined if those edits clash. */
-function mergeWords(line: Versions): ((line: string) => boolean) | undefined {
+function mergeWords(line: ThreeWay): ((line: string) => boolean) | undefined {
   const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text]) => wordsOf(text))
   if (ancestor.length + own.length + base.length > MAX_WORDS) return undefined
   const places = partsOf(diffAgain({ ancestor, own, base })).map((part) =>

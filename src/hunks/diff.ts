@@ -53,12 +53,12 @@ export function diffLines(before: readonly string[], after: readonly string[], o
 
 export function findEdits(before: readonly string[], after: readonly string[], options: DiffOptions = {}): Edit[] {
   const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE))
-  const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below))
-  const differ = new Differ(earlier.length + later.length)
+  const [beforeMiddle, afterMiddle] = [before, after].map((lines) => lines.slice(above, lines.length - below))
+  const differ = new Differ(beforeMiddle.length + afterMiddle.length)
   const simplify = simplifierOf(options)
   const tokenize = (lines: readonly string[]): Int32Array => differ.tokenize(simplify ? lines.map(simplify) : lines)
-  const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) }
-  return differ.edits(tokenize(earlier), tokenize(later), placement).map((edit) => ({
+  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) }
+  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
     beforeStart: edit.beforeStart + above,
     beforeEnd: edit.beforeEnd + above,
     afterStart: edit.afterStart + above,

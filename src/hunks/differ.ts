@@ -33,9 +33,9 @@ export class Differ {
 
   edits(before: Int32Array, after: Int32Array, placement?: { before: Awkwardness; after: Awkwardness }): Edit[] {
     const [prefix, suffix] = commonEnds(before, after)
-    const [earlier, later] = this.#sieves
-    const beforeTokens = earlier.keepShared(before, after, prefix, suffix, this.#tokens.lines.length)
-    const afterTokens = later.keepShared(after, before, prefix, suffix, this.#tokens.lines.length)
+    const [beforeSieve, afterSieve] = this.#sieves
+    const beforeTokens = beforeSieve.keepShared(before, after, prefix, suffix, this.#tokens.lines.length)
+    const afterTokens = afterSieve.keepShared(after, before, prefix, suffix, this.#tokens.lines.length)
     const removed: Run[] = []
     const added: Run[] = []
     let [beforeNext, afterNext, gap] = [prefix, prefix, prefix]
@@ -47,7 +47,7 @@ export class Differ {
       gap++
     }
     matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count) => {
-      for (let i = 0; i < count; i++) keep(earlier.lineOf(beforeStart + i), later.lineOf(afterStart + i))
+      for (let i = 0; i < count; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i))
     })
     keep(before.length - suffix, after.length - suffix)
 

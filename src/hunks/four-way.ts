@@ -3,7 +3,7 @@ import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
 import { pairEditedLines } from './edited-lines.js'
 import { findMisplacedLines, type MergedLine } from './placement.js'
-import type { Versions } from './three-way.js'
+import type { ThreeWay } from './three-way.js'
 
 // Compares two patches by their texts: the earlier patch leads from `ancestor` to `own`, and the later one from `base`
 // to `after`. The result is every line of `after` in order, with the lines that are gone standing where they were.
@@ -40,7 +40,7 @@ class LineMap {
 }
 
 /** The lines of a dual diff, each with its two signs. A line that both patches leave alone is context. */
-export function diffPatches({ ancestor, own, base }: Versions, after: readonly string[]): string[] {
+export function diffPatches({ ancestor, own, base }: ThreeWay, after: readonly string[]): string[] {
   const [ownPatch, baseMove] = [new LineMap(ancestor, own), new LineMap(ancestor, base)]
   const [fromOwn, fromBase] = [new LineMap(own, after), new LineMap(base, after)]
   const ownAdded = (line?: number): boolean => line !== undefined && ownPatch.origins[line] === undefined

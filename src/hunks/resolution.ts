@@ -1,10 +1,10 @@
 import { matchTemplate, templatesOf } from './both-kept.js'
 import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
-import { type Region, regionsOf, type Versions } from './three-way.js'
+import { type Region, regionsOf, type ThreeWay } from './three-way.js'
 
 /** A stretch in which the later text is not the ancestor with both sides' edits. */
-export interface Departure extends Versions {
+export interface Deviation extends ThreeWay {
   /** Its zero-based lines in the later text, `end` excluded. */
   readonly start: number
   readonly end: number
@@ -16,7 +16,7 @@ export interface Resolution {
   /** The zero-based lines of the later text at which a region starts that keeps both sides' edits. */
   readonly resolved: readonly number[]
   /** Empty if the later text has nothing new. */
-  readonly departures: readonly Departure[]
+  readonly deviations: readonly Deviation[]
 }
 
 /** A region, and where its lines stand in the text that is expected. */
@@ -37,26 +37,26 @@ const isConflict = ({ edits }: Region): boolean => edits.own.length > 0 && edits
  * Holds the later text against the three that conflicted. It builds the text that is expected, with each conflict as
  * the author resolved it if that keeps both sides. So a wrong guess at a region's place can only show too much.
  */
-export function checkResolution(versions: Versions, later: readonly string[]): Resolution {
+export function checkResolution(versions: ThreeWay, after: readonly string[]): Resolution {
   const regions = regionsOf(versions)
   const draft = layOut(regions, () => undefined)
-  const guess = lineMapper(findEdits(draft.lines, later))
+  const guess = lineMapper(findEdits(draft.lines, after))
   let drift = 0
   const { placed, lines } = layOut(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0)
-    const found = findResolution(regions[index], later, [start + drift, guess(draft.placed[index].start)], next)
+    const found = findResolution(regions[index], after, [start + drift, guess(draft.placed[index].start)], next)
     if (found) drift = found.start - start
     return found?.lines
   })
 
-  const edits = findEdits(lines, later)
+  const edits = findEdits(lines, after)
   const disturbed = disturbedBy(edits, placed)
-  const inLater = lineMapper(edits)
+  const inAfter = lineMapper(edits)
   return {
     resolved: placed
       .filter((each) => isConflict(each.region) && !disturbed.has(each))
-      .map(({ start }) => inLater(start)),
-    departures: departuresOf(edits, [...disturbed], lines),
+      .map(({ start }) => inAfter(start)),
+    deviations: deviationsOf(edits, [...disturbed], lines),
   }
 }
 
@@ -90,16 +90,16 @@ type Found = { readonly start: number; readonly lines: string[] }
 /** Finds lines that keep both sides' edits to the region: at `exact`, or near `rough`, and best above the line `next`. */
 function findResolution(
   region: Region,
-  later: readonly string[],
+  after: readonly string[],
   [exact, rough]: [exact: number, rough: number],
   next?: string,
 ): Found | undefined {
   const templates = templatesOf(region)
   const starts = [exact, rough]
   for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by)
-  for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
-    const matches = templates.map((each) => matchTemplate(region, each, later, start)).filter((lines) => !!lines)
-    const lines = matches.find(({ length }) => later.at(start + length) === next) ?? matches.at(0)
+  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
+    const matches = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines) => !!lines)
+    const lines = matches.find(({ length }) => after.at(start + length) === next) ?? matches.at(0)
     if (lines) return { start, lines }
   }
   return undefined
@@ -120,7 +120,7 @@ function disturbedBy(edits: readonly Edit[], placed: readonly Placed[]): Set<Pla
 }
 
 /** Joins the edits and the disturbed regions that touch, and gives each such stretch its four versions. */
-function departuresOf(edits: readonly Edit[], disturbed: readonly Placed[], expected: readonly string[]): Departure[] {
+function deviationsOf(edits: readonly Edit[], disturbed: readonly Placed[], expected: readonly string[]): Deviation[] {
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -131,10 +131,10 @@ function departuresOf(edits: readonly Edit[], disturbed: readonly Placed[], expe
     ...disturbed.map((each) => ({ ...each, growth: 0 })),
   ].sort((a, b) => a.start - b.start)
 
-  const departures: Departure[] = []
+  const deviations: Deviation[] = []
   for (let next = 0, growth = 0; next < spans.length; ) {
     const start = spans[next].start + growth
-    const pieces: Versions[] = []
+    const pieces: ThreeWay[] = []
     let [copied, end, conflict] = [spans[next].start, spans[next].end, false]
     const copyUpTo = (line: number): void => {
       const lines = expected.slice(copied, line)
@@ -151,9 +151,9 @@ function departuresOf(edits: readonly Edit[], disturbed: readonly Placed[], expe
       conflict ||= isConflict(span.region)
     }
     copyUpTo(end)
-    const joined = (version: keyof Versions): string[] => pieces.flatMap((piece) => piece[version])
+    const joined = (version: keyof ThreeWay): string[] => pieces.flatMap((piece) => piece[version])
     const versions = { ancestor: joined('ancestor'), own: joined('own'), base: joined('base') }
-    departures.push({ ...versions, start, end: end + growth, conflict })
+    deviations.push({ ...versions, start, end: end + growth, conflict })
   }
-  return departures
+  return deviations
 }

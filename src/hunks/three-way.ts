@@ -2,7 +2,7 @@ import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
 
 /** Three versions of a text, or of a part of it, as lines or as words. */
-export interface Versions {
+export interface ThreeWay {
   readonly ancestor: readonly string[]
   /** What the author made of the ancestor. */
   readonly own: readonly string[]
@@ -15,7 +15,7 @@ export type Editor = 'own' | 'base'
 export type EditsBy = Readonly<Record<Editor, readonly Edit[]>>
 
 /** A stretch of the text, with the edits that each side made to it, counted from its start. */
-export interface Region extends Versions {
+export interface Region extends ThreeWay {
   readonly edits: EditsBy
 }
 
@@ -30,7 +30,7 @@ export interface Claim {
 export const EDITORS: readonly Editor[] = ['own', 'base']
 
 /** Cuts the text into regions. Edits share one if they touch, or would if they were placed differently. */
-export function regionsOf(versions: Versions): Region[] {
+export function regionsOf(versions: ThreeWay): Region[] {
   const claims = EDITORS.flatMap((editor) =>
     findEdits(versions.ancestor, versions[editor]).map((edit) => ({
       editor,
@@ -50,7 +50,7 @@ export function partsOf(region: Region): Region[] {
 }
 
 function cutAt(
-  versions: Versions,
+  versions: ThreeWay,
   claims: readonly Claim[],
   joins: (claim: Claim, end: number, start: number) => boolean,
 ): Region[] {

@@ -4,10 +4,10 @@ export interface Link {
   readonly after: readonly number[]
 }
 
-export type Side = 'before' | 'after'
+export type SideName = 'before' | 'after'
 
 /** The indexes below `count` that no link has on `side`. */
-export function unlinked(links: readonly Link[], side: Side, count: number): number[] {
+export function unlinked(links: readonly Link[], side: SideName, count: number): number[] {
   const taken = new Set(links.flatMap((link) => link[side]))
   return Array.from({ length: count }, (_, index) => index).filter((index) => !taken.has(index))
 }

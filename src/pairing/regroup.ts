@@ -1,7 +1,7 @@
 import { append } from '../collections.js'
 import { type Patch, subjectOf } from '../series/series.js'
 import { addEffect, type Effect, effectOf, shrinkage, sizeOf } from './effect.js'
-import { type Link, type Side, unlinked } from './links.js'
+import { type Link, type SideName, unlinked } from './links.js'
 
 /** A commit on one side, and the commits on the other side that may have become it or come from it. */
 interface Host {
@@ -18,11 +18,11 @@ const FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/
 
 /** Folds left-over commits into squashes, then splits. The earlier commits in `settled` are accounted for. */
 export function regroup(
-  series: Readonly<Record<Side, readonly Patch[]>>,
+  series: Readonly<Record<SideName, readonly Patch[]>>,
   links: readonly Link[],
   settled: ReadonlySet<number>,
 ): Link[] {
-  const free = (current: readonly Link[]): Record<Side, number[]> => ({
+  const free = (current: readonly Link[]): Record<SideName, number[]> => ({
     before: unlinked(current, 'before', series.before.length).filter((index) => !settled.has(index)),
     after: unlinked(current, 'after', series.after.length),
   })
@@ -32,13 +32,13 @@ export function regroup(
 
 /** Joins free commits of the side `many` to the single commit on the other side that has their changes. */
 function gather(
-  series: Readonly<Record<Side, readonly Patch[]>>,
+  series: Readonly<Record<SideName, readonly Patch[]>>,
   links: readonly Link[],
-  free: Readonly<Record<Side, number[]>>,
-  many: Side,
+  free: Readonly<Record<SideName, number[]>>,
+  many: SideName,
 ): Link[] {
   if (!free[many].length) return [...links]
-  const one: Side = many === 'before' ? 'after' : 'before'
+  const one: SideName = many === 'before' ? 'after' : 'before'
   const isPair = (link: Link): boolean => link.before.length === 1 && link.after.length === 1
   const effects = series[many].map(effectOf)
   const hostOf = (index: number, partner?: number): Host => {

@@ -1,18 +1,18 @@
-import type { Finding } from './catch-up.js'
+import type { ChangeLevel } from './catch-up.js'
 import { currentHead } from './heads.js'
-import type { Past, Review } from './past.js'
-import { laterSide, type Pair, reviewedSide } from './sides.js'
+import type { PullHistory, Review } from './history.js'
+import { afterSide, reviewedSide, type SidePair } from './sides.js'
 
 export interface Approval {
   readonly review: Review
   /** What it saw, and the current head. */
-  readonly pair: Pair
+  readonly pair: SidePair
 }
 
 /** What is known of the way from an approval to the current head. */
-export interface Evidence {
+export interface ApprovalEvidence {
   /** Absent if the two could not be compared. */
-  readonly finding?: Finding
+  readonly level?: ChangeLevel
   /** The head and the tip that were approved are both on record. */
   readonly onRecord: boolean
 }
@@ -20,16 +20,16 @@ export interface Evidence {
 const OPINIONS = ['APPROVED', 'CHANGES_REQUESTED', 'DISMISSED']
 
 /** Of a reviewer's reviews that approve, request changes or were dismissed, only the latest counts. */
-export function approvalsOf(past: Past): Approval[] {
-  const opinions = past.reviews.filter(({ state }) => OPINIONS.includes(state))
+export function approvalsOf(history: PullHistory): Approval[] {
+  const opinions = history.reviews.filter(({ state }) => OPINIONS.includes(state))
   const latest = [...new Map(opinions.map((review) => [review.login, review])).values()]
-  const current = laterSide(past, currentHead(past))
+  const current = afterSide(history, currentHead(history))
   return latest
     .filter(({ state }) => state === 'APPROVED')
-    .map((review) => ({ review, pair: [reviewedSide(past, review), current] }))
+    .map((review) => ({ review, pair: [reviewedSide(history, review), current] }))
 }
 
 /** An approval stands exactly while the pull request brings the code that was approved. What is not certain is stale. */
-export function stands({ finding, onRecord }: Evidence, trustResolutions: boolean): boolean {
-  return onRecord && (finding === 'same' || (finding === 'resolved' && trustResolutions))
+export function stands({ level, onRecord }: ApprovalEvidence, trustResolutions: boolean): boolean {
+  return onRecord && (level === 'same' || (level === 'resolved' && trustResolutions))
 }

@@ -23,12 +23,12 @@ export interface PushMarker {
 }
 
 /** A comment that someone asked for. `key` is equal when the same request is run again. */
-export interface RequestMarker {
+export interface ManualMarker {
   readonly kind: 'request'
   readonly key: string
 }
 
-export type Marker = PushMarker | RequestMarker
+export type Marker = PushMarker | ManualMarker
 
 export type PushIdentity = Omit<PushMarker, 'changed'>
 
@@ -44,7 +44,7 @@ export interface OwnComment<Kind extends Marker = Marker> {
   readonly hidden: boolean
 }
 
-export type Fate =
+export type CommentPlan =
   /** A comment that says more stays as it is. */
   | { readonly kind: 'stay'; readonly comment: OwnComment; readonly reason: 'first run' | 'later push' }
   /** The report goes below that of a later push, whose run came first. */
@@ -101,11 +101,11 @@ function saysMore(first: PushMarker, repeat: PushMarker): boolean {
 }
 
 /** What becomes of our comments when a report is to be posted. */
-export function fateOfComments(
+export function planComments(
   comments: readonly OwnComment[],
   marker: Marker,
   { mode, isLatest }: { readonly mode: 'new' | 'update'; readonly isLatest: boolean },
-): Fate {
+): CommentPlan {
   if (marker.kind === 'request') {
     const comment = comments.find((each) => each.marker.kind === 'request' && each.marker.key === marker.key)
     return { kind: 'write', comment, kept: [], hide: [] }

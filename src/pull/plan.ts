@@ -1,23 +1,31 @@
 import { lastReportedIteration, unreportedHeads } from './catch-up.js'
-import { findSamePush, type PushIdentity, type PushMarker, type RequestMarker } from './comments.js'
+import { findSamePush, type ManualMarker, type PushIdentity, type PushMarker } from './comments.js'
 import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
-import type { Past, Retarget } from './past.js'
+import type { PullHistory, Retarget } from './history.js'
 import { latestReviewers } from './reviews.js'
-import { distinctlyNamed, earlierSide, INFERRED_HEAD, laterSide, type Pair, reviewedSide, type Side } from './sides.js'
+import {
+  afterSide,
+  beforeSide,
+  distinctlyNamed,
+  INFERRED_HEAD,
+  type PullSide,
+  reviewedSide,
+  type SidePair,
+} from './sides.js'
 
 /** The comparisons that a report needs, and the marker to post it under. */
 export interface Plan {
-  readonly own: Pair
+  readonly own: SidePair
   /**
    * From the head before the first unreported force-push to the same later side. If it has `stretches` and none of
    * them changes the code, all that it finds came in ordinary pushes, and every force-push was skipped rightly.
    */
-  readonly catchUp?: { readonly pair: Pair; readonly pushes: number; readonly stretches?: readonly Pair[] }
+  readonly catchUp?: { readonly pair: SidePair; readonly pushes: number; readonly stretches?: readonly SidePair[] }
   /** What each of the latest reviewers saw. It is compared with the later side too. */
-  readonly reviewers: readonly { readonly login: string; readonly side: Side }[]
+  readonly reviewers: readonly { readonly login: string; readonly side: PullSide }[]
   /** Why the result may not be called "no code change". */
   readonly doubts: readonly string[]
-  readonly marker: PushIdentity | RequestMarker
+  readonly marker: PushIdentity | ManualMarker
   /** Nothing has been pushed since. */
   readonly isLatest: boolean
   /** What happens if the code is the same: a report, only outputs and a summary, or nothing at all. */
@@ -28,7 +36,7 @@ export interface Plan {
   readonly remark?: string
 }
 
-export interface Settings {
+export interface PlanSettings {
   readonly onPush: 'force' | 'any'
   /** The pushes that are left without a comment on purpose. */
   readonly skip: readonly string[]
@@ -41,20 +49,20 @@ export const LOST_CATCH_UP = 'an earlier force-push went unreported and cannot b
 /** Each costs a comparison. */
 const MAX_STRETCHES = 4
 
-const listOf = (markers: Settings['markers']): readonly PushMarker[] => (typeof markers === 'string' ? [] : markers)
+const listOf = (markers: PlanSettings['markers']): readonly PushMarker[] => (typeof markers === 'string' ? [] : markers)
 
-function reviewersOf(past: Past, head: Head): Plan['reviewers'] {
-  return latestReviewers(past, head).map((review) => ({ login: review.login, side: reviewedSide(past, review) }))
+function reviewersOf(history: PullHistory, head: Head): Plan['reviewers'] {
+  return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }))
 }
 
 /** For the push that the event told of. Nothing if it needs no report. */
-export function planPush(past: Past, settings: Settings): Plan | undefined {
-  const index = past.pushes.findIndex(({ announced }) => announced)
-  const push = past.pushes[index]
+export function planPush(history: PullHistory, settings: PlanSettings): Plan | undefined {
+  const index = history.pushes.findIndex(({ fromEvent: announced }) => announced)
+  const push = history.pushes[index]
   if (!push?.after || (!push.before && !push.forced)) return undefined
-  const [earlier, later] = endsOfPush(past, index)
-  const isLatest = index === past.pushes.length - 1
-  const iteration = isNumbered(past) ? later.iteration : undefined
+  const [beforeHead, afterHead] = endsOfPush(history, index)
+  const isLatest = index === history.pushes.length - 1
+  const iteration = isNumbered(history) ? afterHead.iteration : undefined
   const identity: PushIdentity = { kind: 'push', before: push.before, after: push.after, iteration }
 
   const markers = listOf(settings.markers)
@@ -66,23 +74,23 @@ export function planPush(past: Past, settings: Settings): Plan | undefined {
   const unreported = !mayCatchUp
     ? []
     : rerun
-      ? caughtUpOn(past, rerun, others, index)
-      : unreportedHeads(past, markers, index)
+      ? caughtUpOn(history, rerun, others, index)
+      : unreportedHeads(history, markers, index)
   if (!isWanted && !unreported.length) return undefined
 
-  const after = laterSide(past, later)
+  const after = afterSide(history, afterHead)
   const start = unreported.find(({ id }) => id)
   return {
-    own: distinctlyNamed([earlierSide(past, earlier), after]),
+    own: distinctlyNamed([beforeSide(history, beforeHead), after]),
     catchUp: start && {
-      pair: distinctlyNamed([earlierSide(past, start), after]),
+      pair: distinctlyNamed([beforeSide(history, start), after]),
       pushes: unreported.length,
-      stretches: settings.skip.includes('unchanged') ? stretchesOf(past, start, index) : undefined,
+      stretches: settings.skip.includes('unchanged') ? stretchesOf(history, start, index) : undefined,
     },
-    reviewers: reviewersOf(past, later),
+    reviewers: reviewersOf(history, afterHead),
     doubts: [
       ...(settings.markers === 'unreadable' ? ['our earlier comments could not be read'] : []),
-      ...(push.inferred || unreported.some(({ departure }) => departure?.inferred) ? [INFERRED_HEAD] : []),
+      ...(push.inferred || unreported.some(({ replacedBy: departure }) => departure?.inferred) ? [INFERRED_HEAD] : []),
       ...(start === unreported.at(0) ? [] : [LOST_CATCH_UP]),
     ],
     marker: { ...identity, from: (start?.id && unreported[0].id) ?? undefined },
@@ -92,30 +100,35 @@ export function planPush(past: Past, settings: Settings): Plan | undefined {
 }
 
 /** Each unbroken run of force-pushes from `start` to the push at `index`. Nothing if there is just one, or too many. */
-function stretchesOf(past: Past, start: Head, index: number): Pair[] | undefined {
-  const first = start.departure ? past.pushes.indexOf(start.departure) : index
-  const isForced = (at: number): boolean => at >= first && at <= index && !!past.pushes[at].forced
+function stretchesOf(history: PullHistory, start: Head, index: number): SidePair[] | undefined {
+  const first = start.replacedBy ? history.pushes.indexOf(start.replacedBy) : index
+  const isForced = (at: number): boolean => at >= first && at <= index && !!history.pushes[at].forced
   const [starts, ends] = [-1, 1].map((step) =>
-    [...past.pushes.keys()].filter((at) => isForced(at) && !isForced(at + step)),
+    [...history.pushes.keys()].filter((at) => isForced(at) && !isForced(at + step)),
   )
   if (starts.length < 2 || starts.length > MAX_STRETCHES) return undefined
   return starts.map((at, stretch) => [
-    earlierSide(past, endsOfPush(past, at)[0]),
-    laterSide(past, endsOfPush(past, ends[stretch])[1]),
+    beforeSide(history, endsOfPush(history, at)[0]),
+    afterSide(history, endsOfPush(history, ends[stretch])[1]),
   ])
 }
 
 /** A re-run catches up as its first run did, whose comment may have replaced the markers that told how far. */
-function caughtUpOn(past: Past, { from, gap }: PushMarker, others: readonly PushMarker[], index: number): Head[] {
-  const forced = headsOf(past).filter((head, at) => at < index && head.departure?.forced)
+function caughtUpOn(
+  history: PullHistory,
+  { from, gap }: PushMarker,
+  others: readonly PushMarker[],
+  index: number,
+): Head[] {
+  const forced = headsOf(history).filter((head, at) => at < index && head.replacedBy?.forced)
   const start = forced.findLastIndex(({ id }) => id === from)
   if (start >= 0) return forced.slice(start)
-  return gap || others.length ? unreportedHeads(past, others, index) : []
+  return gap || others.length ? unreportedHeads(history, others, index) : []
 }
 
 /** The same head before and after the retarget. `head` is what the event says it was. */
-export function planRetarget(past: Past, retarget: Retarget, head: string, { markers }: Settings): Plan {
-  const heads = headsOf(past)
+export function planRetarget(history: PullHistory, retarget: Retarget, head: string, { markers }: PlanSettings): Plan {
+  const heads = headsOf(history)
   const { time } = retarget
   const spans = ({ start, end }: Head): boolean => start <= time && time <= end
   const found =
@@ -123,38 +136,40 @@ export function planRetarget(past: Past, retarget: Retarget, head: string, { mar
   const at = { ...found, departure: undefined }
   const after = at.id ?? head
   return {
-    own: [earlierSide(past, { ...at, end: time }), laterSide(past, { ...at, start: time })],
-    reviewers: reviewersOf(past, found),
+    own: [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })],
+    reviewers: reviewersOf(history, found),
     doubts: [],
     marker: {
       kind: 'push',
       before: after,
       after,
-      iteration: lastReportedIteration(past, listOf(markers), at.iteration),
-      retarget: past.retargets.indexOf(retarget) + 1,
+      iteration: lastReportedIteration(history, listOf(markers), at.iteration),
+      retarget: history.retargets.indexOf(retarget) + 1,
     },
-    isLatest: !found.departure,
+    isLatest: !found.replacedBy,
     ifSame: 'no comment',
   }
 }
 
 /** A relayed event does not say what happened: a push that has no comment yet, or else a retarget since that push. */
 export function planRelay(
-  past: Past,
+  history: PullHistory,
   { head, time }: { head: string; time?: number },
-  settings: Settings,
+  settings: PlanSettings,
 ): Plan | undefined {
-  const push = planPush(past, settings)
+  const push = planPush(history, settings)
   const markers = listOf(settings.markers)
   const isReported = push?.marker.kind === 'push' && findSamePush(markers, push.marker, push.isLatest) >= 0
-  const relayed = headsOf(past).findLast(({ id }) => id === head)
-  const retarget = past.retargets.findLast((each) => relayed && relayed.start <= each.time && each.time <= relayed.end)
+  const relayed = headsOf(history).findLast(({ id }) => id === head)
+  const retarget = history.retargets.findLast(
+    (each) => relayed && relayed.start <= each.time && each.time <= relayed.end,
+  )
   if (!relayed || !retarget || (push && !isReported)) return push
-  const plan = planRetarget(past, retarget, head, settings)
-  const number = past.retargets.indexOf(retarget) + 1
+  const plan = planRetarget(history, retarget, head, settings)
+  const number = history.retargets.indexOf(retarget) + 1
   if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push
   // The event may just as well have been a push, of which this comparison says nothing.
-  const cameBefore = time !== undefined && time >= past.pull.opened && time < retarget.time
-  const mayBePush = !!push || cameBefore || (relayed.arrival?.time ?? 0) >= retarget.time
+  const cameBefore = time !== undefined && time >= history.pull.opened && time < retarget.time
+  const mayBePush = !!push || cameBefore || (relayed.pushedBy?.time ?? 0) >= retarget.time
   return mayBePush ? { ...plan, ifSame: 'nothing', otherwise: push } : plan
 }

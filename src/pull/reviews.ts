@@ -1,15 +1,15 @@
 import { type Head, headsOf, isLastOfIteration } from './heads.js'
-import type { Past, Review } from './past.js'
+import type { PullHistory, Review } from './history.js'
 
 /** What a review saw. */
-export interface Seen {
+export interface ReviewedHead {
   readonly head: Head
   /** When its base counts: at the review, or when the head was replaced if that was sooner. */
   readonly time: number
   /** The head is on record, and no guess. */
   readonly certain: boolean
   /** It is certain only if this commit descends from it. */
-  readonly within?: string
+  readonly mustLeadTo?: string
 }
 
 const MAX_REVIEWERS = 5
@@ -20,18 +20,18 @@ export function sameLogin(first: string, second = ''): boolean {
 }
 
 /** The reviews by anyone but the author and bots. */
-export function peerReviews({ reviews, pull }: Past): Review[] {
+export function peerReviews({ reviews, pull }: PullHistory): Review[] {
   return reviews.filter(({ byBot, login }) => !byBot && !sameLogin(login, pull.author))
 }
 
 /** The latest review by `login`, or else by any peer. */
-export function lastReview(past: Past, login?: string): Review | undefined {
-  return login ? past.reviews.findLast((review) => sameLogin(review.login, login)) : peerReviews(past).at(-1)
+export function lastReview(history: PullHistory, login?: string): Review | undefined {
+  return login ? history.reviews.findLast((review) => sameLogin(review.login, login)) : peerReviews(history).at(-1)
 }
 
 /** The last review of each of the five latest reviewers, latest first. Reviews of heads after `head` do not count. */
-export function latestReviewers(past: Past, head: Head): Review[] {
-  const reviews = peerReviews(past).filter(({ time }) => time <= head.end)
+export function latestReviewers(history: PullHistory, head: Head): Review[] {
+  const reviews = peerReviews(history).filter(({ time }) => time <= head.end)
   return reviews
     .filter((review, index) => index === reviews.findLastIndex(({ login }) => login === review.login))
     .reverse()
@@ -42,38 +42,38 @@ export function latestReviewers(past: Past, head: Head): Review[] {
  * A review's head is its commit, if that was a head before the review. Otherwise GitHub has moved it, and only the
  * branch's activity can name the head at that time.
  */
-export function seenBy(past: Past, { time, commit }: Review): Seen {
-  const heads = headsOf(past)
-  const hasActivity = past.activity === 'read'
-  const seen = (head: Head, certain: boolean): Seen => ({ head, time: Math.min(time, head.end), certain })
-  const cameBefore = ({ arrival }: Head): boolean => {
+export function headSeenBy(history: PullHistory, { time, commit }: Review): ReviewedHead {
+  const heads = headsOf(history)
+  const hasActivity = history.activity === 'read'
+  const seen = (head: Head, certain: boolean): ReviewedHead => ({ head, time: Math.min(time, head.end), certain })
+  const cameBefore = ({ pushedBy: arrival }: Head): boolean => {
     if (!arrival || arrival.time < time) return true
     // Without the activity, ordinary pushes have no time. Only one that this run was told of speaks against the commit.
-    return !hasActivity && arrival.earliest < time && !arrival.forced && !arrival.announced
+    return !hasActivity && arrival.earliest < time && !arrival.forced && !arrival.fromEvent
   }
-  const atThatTime = heads.findLast(({ arrival }) => !arrival || arrival.time < time) ?? heads[0]
+  const atThatTime = heads.findLast(({ pushedBy: arrival }) => !arrival || arrival.time < time) ?? heads[0]
   const lastOfIteration =
     heads.find((head) => head.iteration === atThatTime.iteration && isLastOfIteration(head)) ?? atThatTime
   const namesakes = heads.filter(({ id }) => commit && id === commit)
 
   // If the head may have been replaced before the base changed, the page that was reviewed may show the old base.
   const baseChangedAfter = (since: number): boolean =>
-    [...past.retargets, ...past.baseRewrites].some((change) => change.time > since && change.time < time)
+    [...history.retargets, ...history.baseRewrites].some((change) => change.time > since && change.time < time)
 
   const own = namesakes.findLast(cameBefore)
   if (own) {
-    const replacedAfter = own.departure?.earliest ?? Infinity
+    const replacedAfter = own.replacedBy?.earliest ?? Infinity
     // If the branch came back to an old head after the review, a page left open looks just like a moved approval.
     const mayBeMoved = replacedAfter < time && !namesakes.every(cameBefore)
     return seen(own, !mayBeMoved && !(own.end >= time && baseChangedAfter(replacedAfter)))
   }
   if (namesakes.length || !commit) {
-    const isOnRecord = hasActivity && !!commit && (atThatTime.departure?.earliest ?? Infinity) >= time
+    const isOnRecord = hasActivity && !!commit && (atThatTime.replacedBy?.earliest ?? Infinity) >= time
     return seen(hasActivity ? atThatTime : lastOfIteration, isOnRecord)
   }
   const unrecorded = { ...lastOfIteration, id: commit, start: atThatTime.start, departure: undefined }
   return {
     ...seen(unrecorded, !hasActivity && !!lastOfIteration.id && !baseChangedAfter(atThatTime.start)),
-    within: lastOfIteration.id ?? undefined,
+    mustLeadTo: lastOfIteration.id ?? undefined,
   }
 }

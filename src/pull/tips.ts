@@ -1,4 +1,4 @@
-import type { BaseBranch, Bases, BranchUpdate, Past } from './past.js'
+import type { BaseBranch, Bases, BranchUpdate, PullHistory } from './history.js'
 import type { Baseline } from './sides.js'
 
 export interface Tip {
@@ -26,7 +26,7 @@ export type PullBaseline = Extract<Baseline, { kind: 'current' | 'at' | 'during'
 const RUNS_AT_EACH_END = 3
 const NO_RECORD: BaseBranch = { updates: [], activity: 'absent' }
 
-export function targetsOf({ retargets, pull }: Past): Target[] {
+export function targetsOf({ retargets, pull }: PullHistory): Target[] {
   return [...retargets, undefined].map((next, index) => ({
     branch: next?.from ?? pull.target,
     start: index ? retargets[index - 1].time : -Infinity,
@@ -35,20 +35,20 @@ export function targetsOf({ retargets, pull }: Past): Target[] {
 }
 
 /** The tips that a baseline may choose from. */
-export function candidateTips(past: Past, bases: Bases, baseline: PullBaseline): Candidates {
-  const { target } = past.pull
+export function candidateTips(history: PullHistory, bases: Bases, baseline: PullBaseline): Candidates {
+  const { target } = history.pull
   if (baseline.kind === 'current') {
     const id = bases.get(target)?.tip
     return { runs: id ? [[{ id, branch: target }]] : [], onRecord: true }
   }
   const [start, end] = baseline.kind === 'at' ? [baseline.time, baseline.time] : [baseline.start, baseline.end]
-  const parts = targetsOf(past)
+  const parts = targetsOf(history)
     .filter((each) => each.start < end && (each.end > start || each.end === end))
     .map((each) => {
       const during = { ...each, start: Math.max(start, each.start), end: Math.min(end, each.end) }
       const base = bases.get(each.branch) ?? NO_RECORD
-      const recorded = recordedTips(base, during) ?? tipsBeforeRecord(past, base, during, each)
-      const runs = recorded ?? standIns(past, base, during, each)
+      const recorded = recordedTips(base, during) ?? tipsBeforeRecord(history, base, during, each)
+      const runs = recorded ?? substituteTips(history, base, during, each)
       return { runs: runs.map((run) => run.map((id) => ({ id, branch: each.branch }))), onRecord: !!recorded }
     })
   const runs = parts.flatMap((part) => part.runs).filter((run) => run.length)
@@ -77,10 +77,15 @@ function recordedTips({ updates, tip }: BaseBranch, { start, end }: Target): str
  * A record that was read to its end and has no update before a moment says that the branch stood still until its oldest
  * entry, or until now if it is empty. The timeline may know of force-pushes that are older than that entry.
  */
-function tipsBeforeRecord(past: Past, base: BaseBranch, during: Target, target: Target): string[][] | undefined {
-  if (!base.complete || past.pull.closed !== Infinity) return undefined
+function tipsBeforeRecord(
+  history: PullHistory,
+  base: BaseBranch,
+  during: Target,
+  target: Target,
+): string[][] | undefined {
+  if (!base.complete || history.pull.closed !== Infinity) return undefined
   const oldest = base.updates.at(0)
-  const olderRewrites = past.baseRewrites.filter(
+  const olderRewrites = history.baseRewrites.filter(
     ({ time, before, after }) =>
       time >= during.start &&
       time <= Math.min(target.end, oldest?.time ?? Infinity) &&
@@ -97,30 +102,35 @@ function tipsBeforeRecord(past: Past, base: BaseBranch, during: Target, target: 
  * Tips to use where the record does not reach back. The timeline has each tip that a force-push replaced, and a later
  * tip descends from the last of them. A tip from after the pull request was closed is never used: it may hold the head.
  */
-function standIns({ baseRewrites, pull }: Past, base: BaseBranch, during: Target, target: Target): string[][] {
+function substituteTips(
+  { baseRewrites, pull }: PullHistory,
+  base: BaseBranch,
+  during: Target,
+  target: Target,
+): string[][] {
   const rewrites = baseRewrites.filter(({ time }) => time >= during.start && time <= Math.min(target.end, pull.closed))
   const replaced = rewrites.filter(({ time }) => time <= during.end && during.start < during.end)
   const [isOpen, isLastTarget] = [pull.closed === Infinity, target.end === Infinity]
   const updates = isOpen || !isLastTarget ? base.updates.filter(({ time }) => time <= pull.closed) : []
   const next = rewrites.at(replaced.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before
-  const latest = isOpen ? [isLastTarget ? pull.roughTip : undefined, base.tip] : [pull.roughTip]
+  const latest = isOpen ? [isLastTarget ? pull.baseAtLastPush : undefined, base.tip] : [pull.baseAtLastPush]
   const runs = [...replaced.map(({ before }) => [before]), next ? [next] : latest]
   return runs.map((run) => run.filter((id) => typeof id === 'string'))
 }
 
 /** Of tips in the order of time, the one that leaves a head the fewest commits without leaving it none. */
 export function bestTip<Measured extends { readonly length: number }>(
-  measured: readonly Measured[],
+  candidates: readonly Measured[],
   ofEquals: 'latest' | 'earliest',
 ): Measured | undefined {
-  const inOrder = ofEquals === 'latest' ? measured.toReversed() : measured
+  const inOrder = ofEquals === 'latest' ? candidates.toReversed() : candidates
   return inOrder.toSorted((a, b) => (a.length || Infinity) - (b.length || Infinity) || 0).at(0)
 }
 
 /** Every commit that is known to have been the tip of a base, with its branch. */
-export function knownTips(past: Past, bases: Bases): Map<string, string> {
-  const targets = targetsOf(past)
-  const rewritten = past.baseRewrites.map(({ time, before }) => [
+export function knownTips(history: PullHistory, bases: Bases): Map<string, string> {
+  const targets = targetsOf(history)
+  const rewritten = history.baseRewrites.map(({ time, before }) => [
     before,
     targets.findLast(({ start }) => start <= time)?.branch,
   ])

@@ -1,13 +1,13 @@
 import { UserError } from '../errors.js'
 import { replay } from '../git/replay.js'
 import { type Approval, approvalsOf, stands } from '../pull/approvals.js'
-import type { Past } from '../pull/past.js'
-import type { Pair } from '../pull/sides.js'
-import type { Comparer, Outcome } from './comparer.js'
-import { failedRecords, findingOf } from './findings.js'
+import type { PullHistory } from '../pull/history.js'
+import type { SidePair } from '../pull/sides.js'
+import type { Comparer, ComparisonResult } from './comparer.js'
+import { changeLevelOf, failedRecords } from './run-plan.js'
 
-export interface Standing extends Approval {
-  readonly outcome: Outcome
+export interface JudgedApproval extends Approval {
+  readonly outcome: ComparisonResult
   /** An approval that `waits` counts for nothing now, and may stand again after the next push. */
   readonly state: 'stands' | 'stale' | 'waits'
 }
@@ -20,36 +20,36 @@ export interface ApprovalRules {
 
 /** Compares each approval directly with the current head. `comparer` may be absent only if there is none. */
 export async function judgeApprovals(
-  past: Past,
+  history: PullHistory,
   comparer: Comparer | undefined,
   { trustResolutions, mayWait }: ApprovalRules,
-): Promise<Standing[]> {
-  if (past.timeline === 'absent')
+): Promise<JudgedApproval[]> {
+  if (history.timeline === 'absent')
     throw new UserError(
       "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore.",
     )
-  const [fault] = failedRecords(past, comparer?.pull?.bases)
+  const [fault] = failedRecords(history, comparer?.pull?.bases)
   if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when GitHub is back.`)
-  const standings: Standing[] = []
-  for (const approval of approvalsOf(past)) {
+  const judged: JudgedApproval[] = []
+  for (const approval of approvalsOf(history)) {
     const outcome = await (comparer as Comparer).compare(approval.pair)
     const evidence =
       'cause' in outcome
         ? { onRecord: false }
-        : { finding: findingOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt }
+        : { finding: changeLevelOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt }
     const holds = stands(evidence, trustResolutions)
-    const canRecover = !holds && mayWait && evidence.onRecord && past.pull.closed === Infinity
+    const canRecover = !holds && mayWait && evidence.onRecord && history.pull.closed === Infinity
     const waits = canRecover && (await awaitsRestack(comparer as Comparer, approval.pair, outcome))
-    standings.push({ ...approval, outcome, state: holds ? 'stands' : waits ? 'waits' : 'stale' })
+    judged.push({ ...approval, outcome, state: holds ? 'stands' : waits ? 'waits' : 'stale' })
   }
-  return standings
+  return judged
 }
 
 /**
  * When the parent of a stacked pull request is amended and squashed, the child is retargeted and conflicts. It cannot
  * be merged like that, and the restack that must follow often gives exactly the code that was approved.
  */
-async function awaitsRestack(comparer: Comparer, pair: Pair, outcome: Outcome): Promise<boolean> {
+async function awaitsRestack(comparer: Comparer, pair: SidePair, outcome: ComparisonResult): Promise<boolean> {
   if ('cause' in outcome) return false
   const isSameHeadOnNewTarget =
     outcome.before.head === outcome.after.head && outcome.before.branch !== outcome.after.branch

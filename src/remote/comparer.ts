@@ -5,38 +5,39 @@ import { messageOf } from '../errors.js'
 import type { Range } from '../git/commits.js'
 import { isLostObject, whileFetching } from '../git/fetch.js'
 import type { Workspace } from '../git/workspace.js'
-import { readBases } from '../github/past.js'
+import { readBases } from '../github/history.js'
 import { checkCommitCount, LimitError } from '../limits.js'
-import type { Past } from '../pull/past.js'
-import type { Pair } from '../pull/sides.js'
+import type { PullHistory } from '../pull/history.js'
+import type { SidePair } from '../pull/sides.js'
 import type { BaseHistory } from '../series/base-history.js'
 import { type ReadOptions, readRange } from '../series/range.js'
 import type { Sides } from '../series/read.js'
-import { Incomparable, type Measured, measurePair, type Surroundings } from './fork-points.js'
+import { Incomparable, type PullContext, type ResolvedSide, resolvePair } from './fork-points.js'
 import type { Remote } from './remote.js'
 
-export interface Success extends Compared {
-  readonly before: Measured
-  readonly after: Measured
+export interface ComparedSides extends Compared {
+  readonly before: ResolvedSide
+  readonly after: ResolvedSide
 }
 
 /** A comparison, or why none can be made. A fault that may pass is thrown instead. */
-export type Outcome = Success | { readonly cause: string }
+export type ComparisonResult = ComparedSides | { readonly cause: string }
 
-type MeasuredPair = readonly [Measured, Measured]
+type ResolvedPair = readonly [ResolvedSide, ResolvedSide]
 
-const keyOf = ({ base, head, length, branch, tip }: Measured): string => `${base}..${head} ${length} ${branch && tip}`
+const keyOf = ({ base, head, length, branch, tip }: ResolvedSide): string =>
+  `${base}..${head} ${length} ${branch && tip}`
 
 /** Makes the comparisons of one run. Pairs that come to the same commits are fetched and compared once. */
 export class Comparer {
   /** Absent where there is no pull request. */
-  readonly pull?: Surroundings
+  readonly pull?: PullContext
   readonly #remote: Remote
   readonly #options: SidesOptions & ReadOptions
   readonly #ranges = new Map<string, Range>()
   readonly #compared = new Map<string, Compared>()
 
-  private constructor(remote: Remote, options: SidesOptions & ReadOptions, pull?: Surroundings) {
+  private constructor(remote: Remote, options: SidesOptions & ReadOptions, pull?: PullContext) {
     this.#remote = remote
     this.#options = options
     this.pull = pull
@@ -45,27 +46,27 @@ export class Comparer {
   /** Finds the fork points of all these pairs, and fetches them together. */
   static async prepare(
     remote: Remote,
-    past: Past | undefined,
-    pairs: readonly Pair[],
+    history: PullHistory | undefined,
+    pairs: readonly SidePair[],
     options: SidesOptions & ReadOptions,
   ): Promise<Comparer> {
     const times = pairs.flat().map(({ baseline }) => {
       if (baseline.kind === 'at') return baseline.time
       return baseline.kind === 'during' ? baseline.start : Infinity
     })
-    const pull = past && { past, bases: await readBases(remote.client, past, Math.min(...times)) }
+    const pull = history && { history, bases: await readBases(remote.client, history, Math.min(...times)) }
     const comparer = new Comparer(remote, options, pull)
     await comparer.prefetch(pairs)
     return comparer
   }
 
-  async prefetch(pairs: readonly Pair[]): Promise<void> {
-    const measured = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)))
+  async prefetch(pairs: readonly SidePair[]): Promise<void> {
+    const resolved = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)))
     // One lost commit fails a whole fetch. Each pair is then fetched when its turn comes.
-    await this.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf)
+    await this.#fetch(resolved.filter((each) => Array.isArray(each))).catch(causeOf)
   }
 
-  async compare(pair: Pair): Promise<Outcome> {
+  async compare(pair: SidePair): Promise<ComparisonResult> {
     try {
       const [before, after] = await this.#measure(pair)
       const key = `${keyOf(before)} ${keyOf(after)}`
@@ -79,7 +80,7 @@ export class Comparer {
 
   /** Lends the two series, read with other options, to `use`. */
   async withSides<Result>(
-    pair: Pair,
+    pair: SidePair,
     options: Partial<ReadOptions>,
     use: (sides: Sides) => Promise<Result>,
   ): Promise<Result> {
@@ -90,19 +91,19 @@ export class Comparer {
    * Two reviewers may have seen one head against two tips of the base. If that makes no difference, they get the same
    * object, and the comment gives them one line together.
    */
-  async #compareAnew(pair: MeasuredPair): Promise<Compared> {
+  async #compareAnew(pair: ResolvedPair): Promise<Compared> {
     const compared = await this.#use(pair, {}, (sides) => compareSides(sides, this.#options))
     const isEqual = (known: Compared): boolean => isDeepStrictEqual(known.comparison, compared.comparison)
     return [...this.#compared.values()].find(isEqual) ?? compared
   }
 
-  async #measure(pair: Pair): Promise<[Measured, Measured]> {
-    const measured = await measurePair(this.#remote, pair, this.pull)
-    for (const { name, length } of measured) checkCommitCount(name, length, this.#options.limits)
-    return measured
+  async #measure(pair: SidePair): Promise<[ResolvedSide, ResolvedSide]> {
+    const resolved = await resolvePair(this.#remote, pair, this.pull)
+    for (const { name, length } of resolved) checkCommitCount(name, length, this.#options.limits)
+    return resolved
   }
 
-  async #fetch(pairs: readonly MeasuredPair[]): Promise<Workspace | undefined> {
+  async #fetch(pairs: readonly ResolvedPair[]): Promise<Workspace | undefined> {
     if (!pairs.length) return undefined
     return this.#remote.fetching(pairs[0][0].head, async ({ fetcher, workspace }) => {
       const sides = [...new Map(pairs.flat().map((side) => [keyOf(side), side])).values()]
@@ -132,7 +133,7 @@ export class Comparer {
   }
 
   async #use<Result>(
-    pair: MeasuredPair,
+    pair: ResolvedPair,
     more: Partial<ReadOptions>,
     use: (sides: Sides) => Promise<Result>,
   ): Promise<Result> {

@@ -3,8 +3,8 @@ import { UserError } from '../errors.js'
 import type { RemoteRange } from '../git/fetch.js'
 import { branchTip, resolveCommit } from '../github/commits.js'
 import { defaultBranch } from '../github/pulls.js'
-import type { Bases, Past } from '../pull/past.js'
-import { type Pair, type Side, UNKNOWN_REVIEWED_HEAD } from '../pull/sides.js'
+import type { Bases, PullHistory } from '../pull/history.js'
+import { type PullSide, type SidePair, UNKNOWN_REVIEWED_HEAD } from '../pull/sides.js'
 import { bestTip, type Candidates, candidateTips, type Tip } from '../pull/tips.js'
 import type { Remote } from './remote.js'
 
@@ -14,7 +14,7 @@ export class Incomparable extends UserError {
 }
 
 /** A side with its tip chosen and its fork point found. */
-export interface Measured extends RemoteRange {
+export interface ResolvedSide extends RemoteRange {
   readonly name: string
   /** The branch whose tip it is measured against. Absent where the user gave the range. */
   readonly branch?: string
@@ -22,19 +22,23 @@ export interface Measured extends RemoteRange {
   readonly doubt?: string
 }
 
-export interface Surroundings {
-  readonly past: Past
+export interface PullContext {
+  readonly history: PullHistory
   readonly bases: Bases
 }
 
 /** A base that has taken in the whole head is walked back by this many updates, and then to the start. */
 const MAX_STEPS_BACK = 3
 
-export async function measurePair(remote: Remote, pair: Pair, pull?: Surroundings): Promise<[Measured, Measured]> {
-  const [before, after] = await allInOrder([measure(remote, pair[0], pull), measure(remote, pair[1], pull)])
+export async function resolvePair(
+  remote: Remote,
+  pair: SidePair,
+  pull?: PullContext,
+): Promise<[ResolvedSide, ResolvedSide]> {
+  const [before, after] = await allInOrder([resolveSide(remote, pair[0], pull), resolveSide(remote, pair[1], pull)])
   // A commit of the base branch has no range of its own. Two of them would compare as equal, however they differ.
   const inBase = [before, after].some(
-    ({ length }, at) => !length && pair[at].foreign && pair[at].baseline.kind !== 'named',
+    ({ length }, at) => !length && pair[at].neverHead && pair[at].baseline.kind !== 'named',
   )
   if (!inBase) return [before, after]
   const [left, right] = await allInOrder([
@@ -48,8 +52,8 @@ export async function measurePair(remote: Remote, pair: Pair, pull?: Surrounding
   ]
 }
 
-async function measure(remote: Remote, side: Side, pull?: Surroundings): Promise<Measured> {
-  const { name, head, baseline, within } = side
+async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): Promise<ResolvedSide> {
+  const { name, head, baseline, mustLeadTo: within } = side
   if (!head) throw new Incomparable(`GitHub no longer has ${name}.`)
   const { runs, onRecord } = await candidatesFor(remote, side, pull)
   const ofEquals = baseline.kind === 'during' ? baseline.ofEquals : 'latest'
@@ -74,9 +78,9 @@ async function measure(remote: Remote, side: Side, pull?: Surroundings): Promise
   }
 }
 
-async function candidatesFor({ client }: Remote, { baseline }: Side, pull?: Surroundings): Promise<Candidates> {
+async function candidatesFor({ client }: Remote, { baseline }: PullSide, pull?: PullContext): Promise<Candidates> {
   if (baseline.kind === 'named') return { runs: [[{ id: baseline.commit, branch: '' }]], onRecord: true }
-  if (pull && baseline.kind !== 'default branch') return candidateTips(pull.past, pull.bases, baseline)
+  if (pull && baseline.kind !== 'default branch') return candidateTips(pull.history, pull.bases, baseline)
   const branch = await defaultBranch(client)
   const id = await branchTip(client, branch)
   return { runs: id ? [[{ id, branch }]] : [], onRecord: true }

@@ -14,7 +14,7 @@ import { resolveRanges } from './revisions.js'
 import type { Series } from './series.js'
 import { type FileContent, identifySource, type Source } from './sources.js'
 
-export interface SidesRequest extends Omit<ReadOptions, 'likeGit'> {
+export interface SidesToRead extends Omit<ReadOptions, 'likeGit'> {
   readonly before?: string | FileContent
   readonly after?: string | FileContent
   readonly cwd?: string
@@ -36,13 +36,10 @@ export interface Sides {
 }
 
 /** Reads both sides, whatever their kind, and lends them to `use` for as long as their workspace exists. */
-export async function withSides<Result>(
-  request: SidesRequest,
-  use: (sides: Sides) => Promise<Result>,
-): Promise<Result> {
-  const cwd = resolve(request.cwd ?? '.')
+export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides) => Promise<Result>): Promise<Result> {
+  const cwd = resolve(wanted.cwd ?? '.')
   const repository = await findRepository(cwd)
-  const { sources, base } = await identifySides(request, cwd, repository)
+  const { sources, base } = await identifySides(wanted, cwd, repository)
   const bundles = await parseBundles(sources, repository)
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : undefined
@@ -50,9 +47,9 @@ export async function withSides<Result>(
   try {
     const [ranges, likeGit] = await allInOrder([
       rangesOf(sources, bundles, base, { repository, workspace }),
-      gitsView(request, repository),
+      gitsView(wanted, repository),
     ])
-    const options = { ...request, likeGit }
+    const options = { ...wanted, likeGit }
     // The replay takes longest and is nearly always needed, so it runs while the patches are read.
     const ends: (Trees | undefined)[] = []
     const read = (source: Source, index: number): Promise<Series> => {
@@ -65,10 +62,10 @@ export async function withSides<Result>(
     let [before, after] = await allInOrder(sources.map(read))
     if (before.mail || after.mail) {
       const { alongsideMail } = await import('./mail/alongside.js')
-      const place = request.gitPaths ? {} : { repository, workspace, base: request.base }
+      const place = wanted.gitPaths ? {} : { repository, workspace, base: wanted.base }
       ;[before, after] = await alongsideMail([before, after], place)
     }
-    if (request.worktree) {
+    if (wanted.worktree) {
       const { withWorkTree } = await import('./uncommitted.js')
       after = await withWorkTree(...inRepository('--worktree', { repository, workspace }), after, options)
     }
@@ -86,16 +83,16 @@ export async function withSides<Result>(
 
 /** A side that is one commit becomes the range from its base. `base` is the tip for the later side, if it has one. */
 async function identifySides(
-  request: SidesRequest,
+  wanted: SidesToRead,
   cwd: string,
   repository?: Repository,
 ): Promise<{ sources: Source[]; base?: string }> {
-  const { before, after, limits } = request
+  const { before, after, limits } = wanted
   if (before === undefined && after === undefined) {
     const { rangesSinceLastPush } = await import('./last-push.js')
     const { sides, base } = await rangesSinceLastPush(
       requireRepository(repository, 'comparing with the last push'),
-      request.base,
+      wanted.base,
     )
     return { sources: sides.map((name) => ({ kind: 'range', name })), base }
   }
@@ -104,10 +101,10 @@ async function identifySides(
   const commits = sources.flatMap(({ kind, name }) => (kind === 'commit' ? name : []))
   const base =
     repository && commits.length
-      ? await (await import('./default-branch.js')).baseOfCommits(repository, commits, request.base)
-      : request.base
+      ? await (await import('./default-branch.js')).baseOfCommits(repository, commits, wanted.base)
+      : wanted.base
   // Beside mail, --base is where the mail applies, which may be long before the other side's fork point.
-  const isForMail = request.base !== undefined && sources.some(({ kind }) => kind === 'mail' || kind === 'folder')
+  const isForMail = wanted.base !== undefined && sources.some(({ kind }) => kind === 'mail' || kind === 'folder')
   return {
     sources: sources.map((source) =>
       source.kind === 'commit' ? { kind: 'range', name: `${base}..${source.name}` } : source,
@@ -132,21 +129,21 @@ async function parseBundles(sources: readonly Source[], repository?: Repository)
 }
 
 /** Git takes attributes and the mailmap from the work tree, and in a bare repository the mailmap from HEAD. */
-async function gitsView({ gitPaths: paths }: SidesRequest, repository?: Repository): Promise<ReadOptions['likeGit']> {
+async function gitsView({ gitPaths: paths }: SidesToRead, repository?: Repository): Promise<ReadOptions['likeGit']> {
   if (!paths) return undefined
   if (repository?.workTree) return { paths, cwd: repository.git.cwd, env: { GIT_WORK_TREE: repository.workTree.top } }
   const head = repository && (await findCommit(repository.git, 'HEAD'))
   return { paths, config: head ? { 'mailmap.blob': `${head}:.mailmap` } : {} }
 }
 
-interface Place {
+interface GitContext {
   readonly repository?: Repository
   readonly workspace?: Workspace
 }
 
-function inRepository(subject: string, place: Place): [Repository, Workspace] {
+function inRepository(purpose: string, place: GitContext): [Repository, Workspace] {
   // A workspace is opened wherever there is a repository.
-  return [requireRepository(place.repository, subject), place.workspace as Workspace]
+  return [requireRepository(place.repository, purpose), place.workspace as Workspace]
 }
 
 /** The commits of the sides that are ranges or bundles. */
@@ -154,7 +151,7 @@ async function rangesOf(
   sources: readonly Source[],
   bundles: ReadonlyMap<Source, Bundle>,
   base: string | undefined,
-  { repository, workspace }: Place,
+  { repository, workspace }: GitContext,
 ): Promise<Map<Source, Range>> {
   const named = sources.filter(({ kind }) => kind === 'range')
   const names = named.map(({ name }) => name)
@@ -169,7 +166,10 @@ async function rangesOf(
   return ranges
 }
 
-async function readSource(source: Source, context: Place & { range?: Range; options: ReadOptions }): Promise<Series> {
+async function readSource(
+  source: Source,
+  context: GitContext & { range?: Range; options: ReadOptions },
+): Promise<Series> {
   const { workspace, range, options } = context
   if (source.kind === 'mail' || source.kind === 'folder')
     return (await import('./mail/series.js')).readMail(source, options.limits)

@@ -22,15 +22,15 @@ export type Source =
 const STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s
 const VERSION = /^v\d{1,9}(\.\d{1,3})?$/i
 
-interface Surroundings {
+interface LookupOptions {
   readonly cwd: string
   readonly repository: Repository | undefined
   readonly limits: Limits
 }
 
-export async function identifySource(side: string | FileContent, surroundings: Surroundings): Promise<Source> {
+export async function identifySource(side: string | FileContent, options: LookupOptions): Promise<Source> {
   if (typeof side !== 'string') return fromContent(side)
-  const { cwd, repository, limits } = surroundings
+  const { cwd, repository, limits } = options
   const file = findFile(cwd, side)
   if (!file) {
     if (STASH.test(side)) return { kind: 'stash', name: side }

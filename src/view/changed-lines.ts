@@ -3,7 +3,7 @@ import type { DualHunk, NetFile } from '../comparison/comparison.js'
 import { stretchesAround } from '../hunks/diff.js'
 
 /** A hunk of either kind. Each line of a `dual` one has two signs, and of a plain one the inner sign alone. */
-export interface Piece extends DualHunk {
+export interface ShownHunk extends DualHunk {
   readonly dual: boolean
   /** A few words for its title. */
   readonly tag?: string
@@ -30,28 +30,28 @@ export function isFact(line: string, dual: boolean): boolean {
 }
 
 /** Whether the line takes up a line number of the later text. */
-export function isInLater(line: string, dual: boolean): boolean {
+export function isInAfter(line: string, dual: boolean): boolean {
   const inner = line[dual ? 1 : 0]
   return !(dual && line[0] === '-') && (inner === ' ' || inner === '+')
 }
 
-export function sizeOfPieces(pieces: readonly Pick<Piece, 'lines' | 'dual'>[]): Size {
+export function sizeOfHunks(hunks: readonly Pick<ShownHunk, 'lines' | 'dual'>[]): Size {
   const count = (direction: keyof Size): number =>
-    sum(pieces, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)))
+    sum(hunks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)))
   return { added: count('added'), removed: count('removed') }
 }
 
 export function sizeOf(file: NetFile): Size {
-  return file.conflicted ? sizeOfPieces(file.hunks.map(({ lines }) => ({ lines, dual: true }))) : file
+  return file.conflicted ? sizeOfHunks(file.hunks.map(({ lines }) => ({ lines, dual: true }))) : file
 }
 
 /** The piece with these lines in place of its own, cut down to their changes and some context. */
-export function recut(piece: Piece, lines: readonly string[], context?: number): Piece[] {
-  const { dual } = piece
+export function recut(hunk: ShownHunk, lines: readonly string[], context?: number): ShownHunk[] {
+  const { dual } = hunk
   const matters = (line: string): boolean => !!directionOf(line, dual) || isFact(line, dual)
-  let [counted, number] = [0, piece.line ?? 1]
+  let [counted, number] = [0, hunk.line ?? 1]
   return stretchesAround(lines, matters, context).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInLater(lines[counted], dual))
-    return { ...piece, line: start ? number : piece.line, lines: lines.slice(start, end) }
+    for (; counted < start; counted++) number += Number(isInAfter(lines[counted], dual))
+    return { ...hunk, line: start ? number : hunk.line, lines: lines.slice(start, end) }
   })
 }

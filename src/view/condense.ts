@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { sum } from '../collections.js'
 import type { Comparison } from '../comparison/comparison.js'
-import { type Piece, recut } from './changed-lines.js'
+import { recut, type ShownHunk } from './changed-lines.js'
 import { foldMovedLines } from './moved-lines.js'
 import { loosenFully } from './whitespace.js'
 
@@ -11,16 +11,16 @@ export interface FileDiff {
   readonly deleted: boolean
   /** The base's tip has all of these changes already. */
   readonly inBase?: boolean
-  readonly pieces: readonly Piece[]
+  readonly hunks: readonly ShownHunk[]
 }
 
 export interface Condensed extends FileDiff {
   /** Why one line stands for the whole file. */
-  readonly quiet?: 'deleted' | 'lock file' | 'generated' | 'already in the base'
+  readonly whyNotShown?: 'deleted' | 'lock file' | 'generated' | 'already in the base'
   /** How many lines that changed in whitespace only are left out. */
   readonly whitespace: number
   /** What is left to read. It is `pieces` itself if nothing is left out. */
-  readonly shown: readonly Piece[]
+  readonly shown: readonly ShownHunk[]
 }
 
 const LOCK_FILES = new Set([
@@ -63,31 +63,31 @@ const MIN_WHITESPACE_LINES = 10
 export function condenser(comparison: Comparison): (files: readonly FileDiff[]) => Condensed[] {
   const [generated, named] = [new Set(comparison.generated), new Set(comparison.named)]
   const alone = (file: FileDiff): Condensed => {
-    const { path, deleted, pieces } = file
-    const whole = { ...file, whitespace: 0, shown: pieces }
+    const { path, deleted, hunks } = file
+    const whole = { ...file, whitespace: 0, shown: hunks }
     if (named.has(path)) return whole
-    if (file.inBase) return { ...whole, quiet: 'already in the base', shown: [] }
-    if (deleted) return { ...whole, quiet: 'deleted', shown: [] }
-    if (LOCK_FILES.has(posix.basename(path))) return { ...whole, quiet: 'lock file', shown: [] }
-    if (generated.has(path)) return { ...whole, quiet: 'generated', shown: [] }
-    const loose = pieces.map(({ lines, dual }) => loosenFully(lines, dual))
+    if (file.inBase) return { ...whole, whyNotShown: 'already in the base', shown: [] }
+    if (deleted) return { ...whole, whyNotShown: 'deleted', shown: [] }
+    if (LOCK_FILES.has(posix.basename(path))) return { ...whole, whyNotShown: 'lock file', shown: [] }
+    if (generated.has(path)) return { ...whole, whyNotShown: 'generated', shown: [] }
+    const loose = hunks.map(({ lines, dual }) => loosenFully(lines, dual))
     const whitespace = sum(loose, ({ count }) => count)
     if (whitespace < MIN_WHITESPACE_LINES) return whole
     return {
       ...file,
       whitespace,
-      shown: pieces.flatMap((piece, at) => (loose[at].count ? recut(piece, loose[at].lines) : piece)),
+      shown: hunks.flatMap((hunk, at) => (loose[at].count ? recut(hunk, loose[at].lines) : hunk)),
     }
   }
   return (files) => {
     const condensed = files.map(alone)
-    const movable = condensed.flatMap(({ path, quiet, pieces, shown }) =>
-      named.has(path) ? [] : quiet === 'deleted' ? pieces : shown,
+    const movable = condensed.flatMap(({ path, whyNotShown, hunks, shown }) =>
+      named.has(path) ? [] : whyNotShown === 'deleted' ? hunks : shown,
     )
     const folded = foldMovedLines(movable)
     return condensed.map((file) =>
-      file.shown.some((piece) => folded.has(piece))
-        ? { ...file, shown: file.shown.map((piece) => folded.get(piece) ?? piece) }
+      file.shown.some((hunk) => folded.has(hunk))
+        ? { ...file, shown: file.shown.map((hunk) => folded.get(hunk) ?? hunk) }
         : file,
     )
   }

@@ -1,5 +1,5 @@
 import { hasNewCode, type NetFile } from '../comparison/comparison.js'
-import { directionOf, isInLater, type Piece, sizeOf } from './changed-lines.js'
+import { directionOf, isInAfter, type ShownHunk, sizeOf } from './changed-lines.js'
 import type { Condensed } from './condense.js'
 import { whitespaceRemark } from './sections.js'
 import { count, lineCounts, type Phrase } from './wording.js'
@@ -14,21 +14,24 @@ export interface FileLine {
   /** Its size, and whatever else one line can say. Never empty. */
   readonly remarks: readonly Phrase[]
   /** Why no diff of it is shown. */
-  readonly quiet?: string
+  readonly whyNotShown?: string
   /** This line counts changes that no diff shows. */
-  readonly standsIn: boolean
+  readonly saysMore: boolean
 }
 
 export const MAX_FILES_LISTED = 10
 const MAX_CONFLICTS_NAMED = 5
 
-export function fileLine(file: NetFile, { path, quiet, deleted, whitespace, shown, pieces }: Condensed): FileLine {
+export function fileLine(
+  file: NetFile,
+  { path, whyNotShown: condensedBecause, deleted, whitespace, shown, hunks }: Condensed,
+): FileLine {
   const resolvedAt = (file.conflicted && file.resolvedAt) || []
-  const facts = file.conflicted && !file.resolved && !quiet ? [] : (file.facts ?? [])
+  const facts = file.conflicted && !file.resolved && !condensedBecause ? [] : (file.facts ?? [])
   // A file can have new code beside conflicts that are all resolved.
   const neededDecision =
     file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict))
-  const why = file.excluded ? 'excluded from view' : quiet
+  const why = file.excluded ? 'excluded from view' : condensedBecause
   const words = [
     lineCounts(sizeOf(file)),
     ...facts,
@@ -40,10 +43,10 @@ export function fileLine(file: NetFile, { path, quiet, deleted, whitespace, show
   return {
     path,
     exists: !deleted && !facts.includes('deleted') && !file.facts?.at(0)?.endsWith('now it is deleted'),
-    line: firstChange(pieces) ?? resolvedAt.at(0),
+    line: firstChange(hunks) ?? resolvedAt.at(0),
     remarks: (words.length ? words : [hasNewCode(file) ? 'changed' : 'conflict resolved']).map(phraseOf),
-    quiet: shown.length ? undefined : (why ?? (hasNewCode(file) ? undefined : 'resolved')),
-    standsIn: !shown.length || whitespace > 0 || facts.length > 0,
+    whyNotShown: shown.length ? undefined : (why ?? (hasNewCode(file) ? undefined : 'resolved')),
+    saysMore: !shown.length || whitespace > 0 || facts.length > 0,
   }
 }
 
@@ -61,13 +64,13 @@ function phraseOf(fact: string): Phrase {
   return fact.startsWith('conflict: ') && fact.includes('named') ? [{ quoted: fact }] : [fact]
 }
 
-function firstChange(pieces: readonly Piece[]): number | undefined {
-  for (const { lines, line, dual } of pieces) {
+function firstChange(hunks: readonly ShownHunk[]): number | undefined {
+  for (const { lines, line, dual } of hunks) {
     const at = lines.findIndex((each) => directionOf(each, dual))
     if (at < 0 || line === null) continue
-    const above = lines.slice(0, at).filter((each) => isInLater(each, dual)).length
+    const above = lines.slice(0, at).filter((each) => isInAfter(each, dual)).length
     // Lines that were taken off the end leave no line of their own.
-    const endsThere = !lines.slice(at).some((each) => isInLater(each, dual))
+    const endsThere = !lines.slice(at).some((each) => isInAfter(each, dual))
     return Math.max(1, line + above - Number(endsThere))
   }
   return undefined
@@ -76,7 +79,7 @@ function firstChange(pieces: readonly Piece[]): number | undefined {
 /** Such as `230 more files, 228 deleted`. */
 export function countOfMore(files: readonly FileLine[]): string {
   const kinds = ['deleted', 'generated', 'resolved'].flatMap((kind) => {
-    const amount = files.filter(({ quiet }) => quiet === kind).length
+    const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length
     return amount ? `${amount === files.length ? 'all' : amount} ${kind}` : []
   })
   return [count(files.length, 'more file'), ...kinds].join(', ')

@@ -1,12 +1,12 @@
 import { groupBy } from '../collections.js'
 import type { DualHunk, Entry, NetFile } from '../comparison/comparison.js'
 import { printedLines } from '../hunks/print.js'
-import { type Piece, sizeOfPieces } from './changed-lines.js'
+import { type ShownHunk, sizeOfHunks } from './changed-lines.js'
 import type { Condensed, FileDiff } from './condense.js'
 import { count, lineCounts, type Phrase, pathList } from './wording.js'
 
 /** A piece of code, or of a commit message. */
-export type Block = Omit<Piece, 'path'> & { readonly path: string | null }
+export type Block = Omit<ShownHunk, 'path'> & { readonly path: string | null }
 
 /** All that is shown of one entry's code, or of the net diff. */
 export interface Section {
@@ -20,16 +20,16 @@ export interface Section {
 export function netFileDiff(file: NetFile): FileDiff {
   const { path } = file
   const facts = (file.facts ?? []).map((fact) => `\\ ${fact}\n`)
-  const factsAlone: Piece[] = facts.length ? [{ path, line: null, heading: '', dual: false, lines: facts }] : []
-  if (file.excluded || (file.conflicted && file.resolved)) return { path, deleted: false, pieces: [] }
+  const factsAlone: ShownHunk[] = facts.length ? [{ path, line: null, heading: '', dual: false, lines: facts }] : []
+  if (file.excluded || (file.conflicted && file.resolved)) return { path, deleted: false, hunks: [] }
   if (file.conflicted) {
-    const pieces = file.hunks.map((hunk) => dualPiece(hunk, hunk.conflict ? 'conflict' : undefined))
-    return { path, deleted: false, pieces: [...factsAlone, ...pieces] }
+    const hunks = file.hunks.map((hunk) => shownDualHunk(hunk, hunk.conflict ? 'conflict' : undefined))
+    return { path, deleted: false, hunks: [...factsAlone, ...hunks] }
   }
   // The list of files has the facts. Only a change of type needs them to tell its two hunks apart.
   const changesType =
     file.facts.includes('deleted') && file.facts.length > 1 && file.facts.some((fact) => fact.startsWith('new '))
-  const pieces = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
+  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
     path,
     line: beforeCount && afterCount ? afterStart : null,
     heading,
@@ -40,31 +40,31 @@ export function netFileDiff(file: NetFile): FileDiff {
     path,
     deleted: file.facts.includes('deleted') && !changesType,
     inBase: file.inBase,
-    pieces: changesType ? [...factsAlone, ...pieces] : pieces,
+    hunks: changesType ? [...factsAlone, ...hunks] : hunks,
   }
 }
 
 export function entryFileDiffs(entry: Entry): FileDiff[] {
   // A patch that stands alone needs no outer sign.
   const plain = entry.status === 'added' || entry.rewritten
-  const plainPiece = (hunk: DualHunk): Piece => ({
+  const shownPlainHunk = (hunk: DualHunk): ShownHunk => ({
     ...hunk,
     dual: false,
     lines: hunk.lines.map((line) => line.slice(1)),
   })
-  const pieces = [
-    ...entry.hunks.map((hunk) => (plain ? plainPiece(hunk) : dualPiece(hunk))),
-    ...entry.moves.flatMap(({ hunks, position }) => hunks.map((hunk) => dualPiece(hunk, `moved from ${position}`))),
+  const shownHunks = [
+    ...entry.hunks.map((hunk) => (plain ? shownPlainHunk(hunk) : shownDualHunk(hunk))),
+    ...entry.moves.flatMap(({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))),
   ]
-  return [...groupBy(pieces, ({ path }) => path)].map(([path, own]) => {
+  return [...groupBy(shownHunks, ({ path }) => path)].map(([path, own]) => {
     const facts = own.flatMap(({ line, lines }) => (line === null ? lines.slice(0, 4) : []))
     const has = (fact: RegExp): boolean => facts.some((line) => fact.test(line))
-    return { path, pieces: own, deleted: has(/^\+?\\ deleted\n/) && !has(/^.?\\ new /) }
+    return { path, hunks: own, deleted: has(/^\+?\\ deleted\n/) && !has(/^.?\\ new /) }
   })
 }
 
 /** Context is never marked, and comes from the later patch where both have some. */
-function dualPiece(hunk: DualHunk, tag?: string): Piece {
+function shownDualHunk(hunk: DualHunk, tag?: string): ShownHunk {
   const { lines } = hunk
   const isStray = (line: string): boolean => line[0] !== ' ' && line[1] === ' '
   if (!lines.some(isStray)) return { ...hunk, dual: true, tag }
@@ -86,15 +86,15 @@ export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] 
   return {
     blocks: files.flatMap(({ shown }) => shown),
     notes,
-    inFull: files.flatMap(({ shown, pieces }) => (shown === pieces ? [] : pieces)),
+    inFull: files.flatMap(({ shown, hunks }) => (shown === hunks ? [] : hunks)),
   }
 }
 
 /** `listed` has the paths for which a line in the list of files stands already. */
 export function entryNotes(entry: Entry, files: readonly Condensed[], listed: ReadonlySet<string>): Phrase[] {
-  const leftOut = files.flatMap(({ path, quiet, whitespace, pieces }): Phrase[] => {
+  const leftOut = files.flatMap(({ path, whyNotShown: quiet, whitespace, hunks }): Phrase[] => {
     const what = quiet
-      ? [quiet, lineCounts(sizeOfPieces(pieces))].filter(Boolean).join(', ')
+      ? [quiet, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(', ')
       : whitespaceRemark(whitespace)
     return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : []
   })

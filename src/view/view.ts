@@ -43,11 +43,11 @@ export function viewOf(comparison: Comparison): View {
   const net = sectionOf(condensed)
   // A conflict is shown once, in the net diff, and what one line stands for there needs no diff in a commit.
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path))
-  const quiet = new Set(files.filter((file) => file.quiet).map(({ path }) => path))
-  const listed = new Set(files.filter((file) => file.standsIn).map(({ path }) => path))
+  const notShown = new Set(files.filter((file) => file.whyNotShown).map(({ path }) => path))
+  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path))
   const commits = comparison.entries.map((entry) => {
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path))
-    const own = condense(diffs.map((diff) => (quiet.has(diff.path) ? { ...diff, deleted: true } : diff)))
+    const own = condense(diffs.map((diff) => (notShown.has(diff.path) ? { ...diff, deleted: true } : diff)))
     return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) }
   })
 
@@ -58,7 +58,7 @@ export function viewOf(comparison: Comparison): View {
   const withoutCopy = (commit: EntryView): EntryView =>
     commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit
   return {
-    files: [...files.filter((file) => !file.quiet), ...files.filter((file) => file.quiet)],
+    files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
     commits: commits.map(withoutCopy),
     lead,
@@ -67,7 +67,7 @@ export function viewOf(comparison: Comparison): View {
 }
 
 function wholeDiffOf(entry: Entry): Block[] {
-  return entryFileDiffs(entry).flatMap(({ pieces }) => pieces)
+  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks)
 }
 
 export function heightOf(blocks: readonly Block[]): number {

@@ -16,7 +16,7 @@ export interface Fold {
 }
 
 /** What is new to the reviewers who saw one head against one tip. */
-export interface ReviewNews {
+export interface SinceReview {
   readonly logins: readonly string[]
   /** What the report calls that head. */
   readonly name: string
@@ -50,13 +50,13 @@ export function partsFold(summary: string, parts: readonly Part[]): Fold {
 }
 
 /** A login is set as code, so that it mentions nobody. */
-export function reviewFold({ logins, name, comparison, isReport }: ReviewNews): Fold {
+export function reviewFold({ logins, name, comparison, isReport }: SinceReview): Fold {
   const who: Phrase = logins.flatMap((login) => [', ', { quoted: login }]).slice(1)
-  const news = newsOf(comparison) + (isReport && comparison?.netDiff?.length ? ', as below' : '')
-  const summary = `${spell(['Since ', ...who, ' reviewed ', ...nameOf(name)], codeElement)}: ${news}`
+  const change = describeChange(comparison) + (isReport && comparison?.netDiff?.length ? ', as below' : '')
+  const summary = `${spell(['Since ', ...who, ' reviewed ', ...nameOf(name)], codeElement)}: ${change}`
   const view = comparison && !isReport ? viewOf(comparison) : undefined
   const parts = view ? netParts(view) : []
-  const files = (view?.files ?? []).filter((file) => file.standsIn).map((file) => ({ text: fileItem(file, {}) }))
+  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }))
   return {
     items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
     render: (chosen) => {
@@ -69,14 +69,14 @@ export function reviewFold({ logins, name, comparison, isReport }: ReviewNews): 
 }
 
 /** These lines on their own. */
-export function renderReviews(reviews: readonly ReviewNews[], maxBytes: number): string {
+export function renderReviews(reviews: readonly SinceReview[], maxBytes: number): string {
   const folds = reviews.map(reviewFold)
   const compose = (chosen: ReadonlySet<Optional>): string => folds.map((fold) => fold.render(chosen)).join('\n\n')
   const items = folds.flatMap((fold) => fold.items)
   return compose(chooseFirst(items, maxBytes, (chosen) => bytesOf(compose(chosen)) <= maxBytes))
 }
 
-function newsOf(comparison?: Comparison): string {
+function describeChange(comparison?: Comparison): string {
   if (!comparison || (comparison.doubt && !comparison.netDiff?.length))
     return '<b>not known</b>, so assume that the code changed'
   if (comparison.resolvedOnly) return 'conflicts resolved, nothing new'

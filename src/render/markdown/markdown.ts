@@ -7,7 +7,7 @@ import { bytesOf, chooseFirst, type Optional } from './budget.js'
 import { Chunk, linesIn, smallestFirst } from './chunks.js'
 import { MARKERS } from './fence.js'
 import { fileItem } from './files.js'
-import { type Fold, listFold, partsFold, type ReviewNews, reviewFold } from './folds.js'
+import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'
 import { inline } from './inline.js'
 import { commitParts, messageParts, netParts, type Part, renderParts } from './parts.js'
 import { tableHead, tableRows } from './table.js'
@@ -20,7 +20,7 @@ export interface MarkdownOptions extends RenderOptions {
 /** @internal */
 export interface ReportOptions extends MarkdownOptions {
   /** What is new to each reviewer. */
-  readonly reviews?: readonly ReviewNews[]
+  readonly reviews?: readonly SinceReview[]
   /** Markdown that says where to find what was cut. */
   readonly elsewhere?: string
   /** Folded Markdown for the end of a report that is more than one line. */

@@ -3,14 +3,14 @@ import type { Palette } from './palette.js'
 
 export const INDENT = '    '
 
-export interface Pair {
+export interface CommitPair {
   readonly before?: Commit
   readonly after?: Commit
   readonly equal: boolean
 }
 
 /** Returns a function that prints `1:  abc1234 ! 1:  def5678 Subject`, in columns wide enough for all `commits`. */
-export function pairLines(commits: readonly Commit[], palette: Palette): (pair: Pair, subject: string) => string {
+export function pairLines(commits: readonly Commit[], palette: Palette): (pair: CommitPair, subject: string) => string {
   const width = String(commits.reduce((most, { position }) => Math.max(most, position), 0) + 1).length
   const dashes = '-'.repeat(commits.at(0)?.shortId.length ?? 0)
   const column = (commit?: Commit): string =>

@@ -55,7 +55,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines))
   if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(statOf), palette)))
   if (withDiffs && view.lead === 'net') paragraphs.push(titled('Net diff', diffLines(view.net.blocks, [], palette)))
-  if (withDiffs) paragraphs.push(titled('Also changed', more.filter((file) => file.standsIn).map(fileText)))
+  if (withDiffs) paragraphs.push(titled('Also changed', more.filter((file) => file.saysMore).map(fileText)))
   return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
 }
 

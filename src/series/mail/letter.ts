@@ -9,10 +9,10 @@ import { authorOf, fieldOf, type Headers, inCharset, readHeaders } from './heade
 import { type Layout, layoutOf } from './layout.js'
 import { isExported, type RawMail, splitMailbox } from './mailbox.js'
 import { MAX_NESTING, type Part, partsOf } from './mime.js'
-import { parseSubject, type Subject } from './subject.js'
+import { type MailSubject, parseSubject } from './subject.js'
 
 /** A mail or a patch file, read up to its diff. The diff waits until it is known to be part of the series. */
-export interface Letter extends Omit<Subject, 'answers'>, Layout {
+export interface Letter extends Omit<MailSubject, 'answers'>, Layout {
   readonly source: RawMail
   readonly commit?: string
   readonly author: string

@@ -1,5 +1,5 @@
 /** What `Re: [list] [PATCH v2 3/5] Title` says. */
-export interface Subject {
+export interface MailSubject {
   readonly title: string
   /** It has a tag that announces a patch. */
   readonly tagged: boolean
@@ -32,7 +32,7 @@ const announcesPatch = (tag: string): boolean => PATCH_WORD.test(tag) || tag.sea
  * Takes off the patch tag and all that stands before it. Brackets after it belong to the commit, unless they only go
  * on with the tag. `fromGit` rules that out, because `git format-patch` writes one tag.
  */
-export function parseSubject(subject: string, fromGit = false): Subject {
+export function parseSubject(subject: string, fromGit = false): MailSubject {
   const leads = [...subject.matchAll(LEAD)]
   const tags = leads.map((lead) => lead[1] ?? '')
   const announcing = tags.findIndex(announcesPatch)

@@ -1,7 +1,7 @@
 import { stretchesAround } from '../hunks/diff.js'
 import { diffPatches } from '../hunks/four-way.js'
 import { printedLines } from '../hunks/print.js'
-import type { Departure } from '../hunks/resolution.js'
+import type { Deviation } from '../hunks/resolution.js'
 import type { DualHunk } from './comparison.js'
 import { isMarked } from './dual-diff.js'
 
@@ -17,39 +17,39 @@ const MAX_HEADING_LENGTH = 80
 const MAX_HEADING_DISTANCE = 500
 
 /** What the earlier and the later patch do where a file departs from keeping both sides, in dual colour. */
-export function departureHunks(
+export function deviationHunks(
   path: string,
-  departures: readonly Departure[],
-  later: readonly string[],
+  deviations: readonly Deviation[],
+  after: readonly string[],
   context?: number,
 ): DualHunk[] {
   const rows: Row[] = []
   let line = 0
   const copyUpTo = (end: number): void => {
-    for (; line < end; line++) rows.push({ text: `  ${later[line]}`, line, conflict: false })
+    for (; line < end; line++) rows.push({ text: `  ${after[line]}`, line, conflict: false })
   }
-  for (const departure of departures) {
-    copyUpTo(departure.start)
-    for (const text of dualLines(departure, later.slice(departure.start, departure.end))) {
-      rows.push({ text, line, conflict: departure.conflict })
+  for (const deviation of deviations) {
+    copyUpTo(deviation.start)
+    for (const text of dualLines(deviation, after.slice(deviation.start, deviation.end))) {
+      rows.push({ text, line, conflict: deviation.conflict })
       if (text[0] !== '-' && text[1] !== '-') line++
     }
   }
-  if (departures.length) copyUpTo(later.length)
+  if (deviations.length) copyUpTo(after.length)
   return stretchesAround(rows, ({ text }) => isMarked(text), context).map(({ start, end }) => {
     const own = rows.slice(start, end)
     return {
       path,
       line: own[0].line + 1,
-      heading: headingAbove(later, own[0].line),
+      heading: headingAbove(after, own[0].line),
       lines: own.flatMap(({ text }) => printedLines([text], `${text[0]}\\ No newline at end of file\n`)),
       conflict: own.some(({ conflict }) => conflict) || undefined,
     }
   })
 }
 
-function dualLines(departure: Departure, later: readonly string[]): string[] {
-  const lines = diffPatches(departure, later)
+function dualLines(deviation: Deviation, after: readonly string[]): string[] {
+  const lines = diffPatches(deviation, after)
   // The two patches can read alike, as when one removes the lines around a line that the base has inserted.
   return lines.some(isMarked) ? lines : lines.map((line) => (line[1] === ' ' ? line : `+${line.slice(1)}`))
 }

@@ -1,6 +1,6 @@
 // A pull request's past, as plain data. Times are in milliseconds since 1970. A commit is null once GitHub has lost it.
 
-export interface Pull {
+export interface PullRequest {
   readonly number: number
   /** Absent for a deleted user. */
   readonly author?: string
@@ -16,7 +16,7 @@ export interface Pull {
   /** The branch that it is aimed at. */
   readonly target: string
   /** Roughly that branch's tip at the last push to the head. */
-  readonly roughTip: string
+  readonly baseAtLastPush: string
 }
 
 /** A push to a branch, its creation (`before` is null) or its deletion (`after` is null), as GitHub recorded it. */
@@ -36,7 +36,7 @@ export interface Push extends Omit<BranchUpdate, 'forced'> {
   /** Nobody told of `before`: it is only the last head known, and the push may have been several. */
   readonly inferred?: true
   /** It is what this run was started for. */
-  readonly announced?: true
+  readonly fromEvent?: true
 }
 
 export interface Retarget {
@@ -58,11 +58,11 @@ export interface Review {
 }
 
 /** A server that keeps no such record leaves no doubt. One that fails to answer does. */
-export type Availability = 'read' | 'absent' | 'failed'
+export type RecordState = 'read' | 'absent' | 'failed'
 
 /** Each list is oldest first. */
-export interface Past {
-  readonly pull: Pull
+export interface PullHistory {
+  readonly pull: PullRequest
   /** Each starts where the one before it ended, and the last ends at the current head. */
   readonly pushes: readonly Push[]
   readonly retargets: readonly Retarget[]
@@ -71,15 +71,15 @@ export interface Past {
   readonly reviews: readonly Review[]
   /** The target's current tip, if the timeline came with it. */
   readonly tip?: string
-  readonly timeline: Availability
+  readonly timeline: RecordState
   /** Of the head's branch. */
-  readonly activity: Availability
+  readonly activity: RecordState
 }
 
 /** What is known of a branch that is or was the target. */
 export interface BaseBranch {
   readonly updates: readonly BranchUpdate[]
-  readonly activity: Availability
+  readonly activity: RecordState
   /** `updates` is all that the server has on record, although that may start late or be empty. */
   readonly complete?: boolean
   /** Its current tip, or its last if it is deleted. */

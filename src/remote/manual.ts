@@ -2,35 +2,35 @@ import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
 import { isObjectId } from '../git/process.js'
 import { resolveCommit } from '../github/commits.js'
-import type { Past } from '../pull/past.js'
+import type { PullHistory } from '../pull/history.js'
+import { needsPull, type Role, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
 import type { Plan } from '../pull/plan.js'
-import { needsPull, type Role, sideOfCommit, sideOfName, withDefaults } from '../pull/requests.js'
-import { distinctlyNamed, type Side } from '../pull/sides.js'
+import { distinctlyNamed, type PullSide } from '../pull/sides.js'
 import type { Remote } from './remote.js'
 
 /** A comparison that someone asked for: by dispatch, by comment, or in a terminal. */
-export interface Request {
+export interface ManualComparison {
   readonly before?: string
   readonly after?: string
   /** Whose review a bare `review` means. */
   readonly reviewer?: string
 }
 
-export async function planRequest(
+export async function planManualComparison(
   remote: Remote,
-  past: Past | undefined,
-  request: Request,
+  history: PullHistory | undefined,
+  asked: ManualComparison,
 ): Promise<Omit<Plan, 'marker'>> {
-  const resolveEnd = async (name: string, role: Role): Promise<Side> => {
-    if (past && needsPull(name)) return sideOfName(past, name, role, request.reviewer)
+  const resolveEnd = async (name: string, role: Role): Promise<PullSide> => {
+    if (history && needsPull(name)) return sideOfName(history, name, role, asked.reviewer)
     // A full id that GitHub does not know may be a head that it has lost, which is no mistake of the user's.
     const id = isObjectId(name) ? name : await resolveCommit(remote.client, name)
-    if (id) return sideOfCommit(past, id, name, role)
+    if (id) return sideOfCommit(history, id, name, role)
     const advice = needsPull(name) ? 'Iterations and reviews need pull-request.' : 'Check the name.'
     throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`)
   }
-  const resolveSide = async (role: Role): Promise<Side | undefined> => {
-    const text = request[role]
+  const resolveSide = async (role: Role): Promise<PullSide | undefined> => {
+    const text = asked[role]
     const ends = text?.split('..') ?? []
     if (ends.length < 2) return text ? resolveEnd(text, role) : undefined
     if (ends.length > 2 || ends.some((end) => !end || end.startsWith('.')))
@@ -41,9 +41,9 @@ export async function planRequest(
   }
 
   const [before, after] = await allInOrder([resolveSide('before'), resolveSide('after')])
-  const pair = before && after ? ([before, after] as const) : past && withDefaults(past, before, after)
+  const pair = before && after ? ([before, after] as const) : history && withDefaults(history, before, after)
   if (!pair) throw new UserError('there is nothing to compare. Give pull-request, or both before and after.')
-  const overtaken = !before && !after && pair[1].head !== past?.pull.head
+  const overtaken = !before && !after && pair[1].head !== history?.pull.head
   return {
     own: distinctlyNamed(pair),
     reviewers: [],

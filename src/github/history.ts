@@ -1,6 +1,6 @@
 import { allInOrder, unique } from '../collections.js'
-import type { BaseBranch, Bases, Past, Pull } from '../pull/past.js'
-import { recordedPushes } from '../pull/record.js'
+import type { BaseBranch, Bases, PullHistory, PullRequest } from '../pull/history.js'
+import { recordedPushes } from '../pull/missing-events.js'
 import { targetsOf } from '../pull/tips.js'
 import { joinRecreations, readActivity } from './activity.js'
 import { ApiError, isApiError } from './api-error.js'
@@ -11,7 +11,10 @@ import { listReviews, reviewOf } from './reviews.js'
 import { readTimeline } from './timeline.js'
 
 /** What GitHub has on record of a pull request, and the account that is asking if it says. */
-export async function readRecord(client: Client, pull: Pull): Promise<{ past: Past; viewer?: string }> {
+export async function readHistory(
+  client: Client,
+  pull: PullRequest,
+): Promise<{ history: PullHistory; viewer?: string }> {
   // The timeline comes second, with the head of its moment, so that no push in the activity is newer than that head.
   const { updates: recorded, activity } = pull.repository
     ? await readActivity(client, pull.branch, pull.opened, pull.repository)
@@ -20,7 +23,7 @@ export async function readRecord(client: Client, pull: Pull): Promise<{ past: Pa
   try {
     const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number)
     const pushes = recordedPushes(pull, forcePushes, updates)
-    return { past: { ...lists, pull: { ...pull, head, target }, pushes, timeline: 'read', activity }, viewer }
+    return { history: { ...lists, pull: { ...pull, head, target }, pushes, timeline: 'read', activity }, viewer }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error
     const isAbsent = error.isRefusal(404, 410)
@@ -29,7 +32,7 @@ export async function readRecord(client: Client, pull: Pull): Promise<{ past: Pa
     const reviews = listed.flatMap((review) => reviewOf(review) ?? []).sort((a, b) => a.time - b.time)
     const pushes = recordedPushes(pull, [], updates)
     const timeline = isAbsent ? 'absent' : 'failed'
-    return { past: { pull, pushes, retargets: [], baseRewrites: [], reviews, timeline, activity } }
+    return { history: { pull, pushes, retargets: [], baseRewrites: [], reviews, timeline, activity } }
   }
 }
 
@@ -39,17 +42,17 @@ function unlessRefused(error: unknown): never[] {
 }
 
 /** What GitHub knows of the branches that have been the target since that time. */
-export async function readBases(client: Client, past: Past, since: number): Promise<Bases> {
+export async function readBases(client: Client, history: PullHistory, since: number): Promise<Bases> {
   const read = async (branch: string): Promise<[string, BaseBranch]> => {
     const record = await readActivity(client, branch, since)
-    const isTarget = branch === past.pull.target
+    const isTarget = branch === history.pull.target
     const last = record.updates.at(-1)
     const recorded = last?.after ?? last?.before ?? undefined
-    const known = isTarget ? past.tip : recorded
+    const known = isTarget ? history.tip : recorded
     const tip = known ?? (await branchTip(client, branch)) ?? recorded ?? (await headOfPullFrom(client, branch))
     return [branch, { ...record, tip }]
   }
-  const branches = targetsOf(past).flatMap(({ branch, end }) => (end >= since ? branch : []))
+  const branches = targetsOf(history).flatMap(({ branch, end }) => (end >= since ? branch : []))
   return new Map(await allInOrder(unique(branches).map(read)))
 }
 

@@ -1,5 +1,13 @@
 import { isNumbered } from './heads.js'
-import { type BranchUpdate, JUST_NOW, type Past, type Pull, type Push, type Retarget, type Review } from './past.js'
+import {
+  type BranchUpdate,
+  JUST_NOW,
+  type PullHistory,
+  type PullRequest,
+  type Push,
+  type Retarget,
+  type Review,
+} from './history.js'
 import { lastReview } from './reviews.js'
 
 // GitHub's records trail the facts by seconds and have holes. These functions complete them.
@@ -13,7 +21,7 @@ export interface PushEvent {
 }
 
 /** What the event of a run knows. */
-export interface News {
+export interface EventFacts {
   readonly push?: PushEvent
   /** The branch that the pull request has just been taken off, and the one that it was put on. */
   readonly retarget?: Omit<Retarget, 'time'>
@@ -21,7 +29,7 @@ export interface News {
 }
 
 /** What a run knows when the pull request has moved under it. The push came before any new review of its head. */
-export function newsOfMove(was: Past, now: Past): News {
+export function factsOfMove(was: PullHistory, now: PullHistory): EventFacts {
   const { head, target } = now.pull
   const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id))
   return {
@@ -34,7 +42,7 @@ const agree = (first?: string | null, second?: string | null): boolean => !first
 
 /** The pushes on record. The timeline has only force-pushes, and the branch's activity, if any, has all. */
 export function recordedPushes(
-  pull: Pull,
+  pull: PullRequest,
   timeline: readonly BranchUpdate[],
   activity: readonly BranchUpdate[],
 ): Push[] {
@@ -56,37 +64,37 @@ export function recordedPushes(
 }
 
 /** The past with what the event knows, and with a push for each hole. `reported` is the head of our last comment. */
-export function completed(past: Past, news: News, reported?: string): Past {
-  const told = withEventRetarget(news.push ? withEventPush(past, news.push) : past, news.retarget)
+export function withMissingEvents(history: PullHistory, facts: EventFacts, reported?: string): PullHistory {
+  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget)
   const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull)
-  return { ...told, pushes, reviews: completeReviews(past.reviews, news.review) }
+  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) }
 }
 
 /**
  * If the event's push is not on record, the one before it may not be either. A head that the last review saw shows
  * that, and so does our last comment's where the server keeps no record. Neither becomes a side of the event's push.
  */
-function withLastSeenHead(past: Past, reported?: string): readonly Push[] {
-  const { pushes } = past
-  const at = pushes.findIndex(({ announced, forced }) => announced && forced === undefined)
+function withLastSeenHead(history: PullHistory, reported?: string): readonly Push[] {
+  const { pushes } = history
+  const at = pushes.findIndex(({ fromEvent: announced, forced }) => announced && forced === undefined)
   if (at < 0 || pushes[at].inferred) return pushes
   const { before, earliest, time } = pushes[at]
-  const review = lastReview(past)
+  const review = lastReview(history)
   const reviewed = review && review.time > earliest ? review.commit : undefined
-  const head = isNumbered(past) ? reviewed : (reported ?? reviewed)
-  if (!head || head === past.pull.head || pushes.some((push) => push.before === head || push.after === head))
+  const head = isNumbered(history) ? reviewed : (reported ?? reviewed)
+  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
     return pushes
   const previous = at ? pushes[at - 1].after : null
   const toHead: Push[] = previous
     ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }]
     : []
   // A server that keeps no record leaves no doubt.
-  const fromHead: Push = { before: head, after: before, earliest, time, inferred: isNumbered(past) || undefined }
+  const fromHead: Push = { before: head, after: before, earliest, time, inferred: isNumbered(history) || undefined }
   return pushes.toSpliced(at, 0, ...toHead, fromHead)
 }
 
-function withEventPush(past: Past, event: PushEvent): Past {
-  const { pushes, pull } = past
+function withEventPush(history: PullHistory, event: PushEvent): PullHistory {
+  const { pushes, pull } = history
   const { before, after } = event
   const last = pushes.at(-1)
   // The event can be ahead of the API.
@@ -98,19 +106,19 @@ function withEventPush(past: Past, event: PushEvent): Past {
   // A branch can go back and forth between two heads, so an old push may look like the one that just happened.
   const isSuperseded = after === head && !agree(last?.after, after)
   if (found >= 0 && !isSuperseded) {
-    const push: Push = { ...pushes[found], before: before ?? pushes[found].before, after, announced: true }
-    return { ...past, pull: { ...pull, head }, pushes: pushes.with(found, push) }
+    const push: Push = { ...pushes[found], before: before ?? pushes[found].before, after, fromEvent: true }
+    return { ...history, pull: { ...pull, head }, pushes: pushes.with(found, push) }
   }
-  const wasOpenedWith = !before && past.activity === 'read' && (pushes.at(0)?.before ?? head) === after
-  if (wasOpenedWith) return past
+  const wasOpenedWith = !before && history.activity === 'read' && (pushes.at(0)?.before ?? head) === after
+  if (wasOpenedWith) return history
 
   const at = placeFor(pushes, event, head)
   const previous = at ? pushes[at - 1] : undefined
   const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW]
   const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest
   const guess = before ? {} : ({ before: previous?.after ?? null, inferred: true } as const)
-  const push: Push = { before: before ?? null, after, earliest, time, announced: true, ...guess }
-  return { ...past, pull: { ...pull, head }, pushes: pushes.toSpliced(at, 0, push) }
+  const push: Push = { before: before ?? null, after, earliest, time, fromEvent: true, ...guess }
+  return { ...history, pull: { ...pull, head }, pushes: pushes.toSpliced(at, 0, push) }
 }
 
 /** Where a push belongs that is not on record. A run can start long after its push. */
@@ -126,7 +134,7 @@ function placeFor(pushes: readonly Push[], { before, after }: PushEvent, head: s
 }
 
 /** The timeline has every force-push up to its last, so only a hole after that can hide one. */
-function withoutHoles(pushes: readonly Push[], pull: Pull): Push[] {
+function withoutHoles(pushes: readonly Push[], pull: PullRequest): Push[] {
   const lastRecorded = pushes.findLastIndex(({ forced }) => forced)
   return pushes.flatMap((push, index) => {
     const next = pushes.at(index + 1)
@@ -138,27 +146,27 @@ function withoutHoles(pushes: readonly Push[], pull: Pull): Push[] {
   })
 }
 
-function withEventRetarget(past: Past, news?: News['retarget']): Past {
-  const { pull } = past
+function withEventRetarget(history: PullHistory, facts?: EventFacts['retarget']): PullHistory {
+  const { pull } = history
   const isOnRecord =
-    past.retargets.some(({ from, to }) => from === news?.from && to === news.to) &&
-    past.retargets.at(-1)?.to === pull.target
-  const retargets = news && !isOnRecord ? [...past.retargets, { ...news, time: JUST_NOW }] : past.retargets
+    history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) &&
+    history.retargets.at(-1)?.to === pull.target
+  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets
   // The event can be ahead of the API.
-  if (news?.from === pull.target && !isOnRecord)
-    return { ...past, retargets, pull: { ...pull, target: news.to }, tip: undefined }
+  if (facts?.from === pull.target && !isOnRecord)
+    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: undefined }
   const last = retargets.at(-1)?.to ?? pull.target
   return {
-    ...past,
+    ...history,
     retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }],
   }
 }
 
-function completeReviews(reviews: readonly Review[], news?: Review): readonly Review[] {
-  if (!news) return reviews
-  if (!reviews.some(({ id }) => id === news.id)) return [...reviews, news].sort((a, b) => a.time - b.time)
+function completeReviews(reviews: readonly Review[], facts?: Review): readonly Review[] {
+  if (!facts) return reviews
+  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time)
   // An old event may say "approved" of a review that has been dismissed since, but never the other way round.
   return reviews.map((review) =>
-    review.id === news.id && news.state === 'DISMISSED' ? { ...review, state: news.state } : review,
+    review.id === facts.id && facts.state === 'DISMISSED' ? { ...review, state: facts.state } : review,
   )
 }

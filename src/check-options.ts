@@ -1,7 +1,7 @@
 import { UserError } from './errors.js'
 import { DEFAULT_LIMITS, type Limits } from './limits.js'
 import type { CompareOptions } from './options.js'
-import type { SidesRequest } from './series/read.js'
+import type { SidesToRead } from './series/read.js'
 
 const COUNTS = ['creationFactor', 'context', 'abbrev', 'maxCommits', 'maxPatchMib'] as const
 
@@ -10,7 +10,7 @@ export function limitsOf({ maxCommits, maxPatchMib }: CompareOptions): Limits {
 }
 
 /** Checks the options, and says how to read the sides for them. */
-export function sidesRequest(options: CompareOptions): SidesRequest {
+export function sidesToRead(options: CompareOptions): SidesToRead {
   for (const name of COUNTS) {
     const value = options[name] ?? 0
     if (!Number.isInteger(value) || value < 0) throw new UserError(`${name} must be a whole number, not ${value}.`)

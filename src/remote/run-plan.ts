@@ -1,31 +1,31 @@
 import { unique } from '../collections.js'
 import type { Comparison } from '../comparison/comparison.js'
-import { type Finding, isCatchUpTheReport } from '../pull/catch-up.js'
-import type { Bases, Past } from '../pull/past.js'
+import { type ChangeLevel, isCatchUpTheReport } from '../pull/catch-up.js'
+import type { Bases, PullHistory } from '../pull/history.js'
 import { LOST_CATCH_UP, type Plan } from '../pull/plan.js'
-import type { Pair } from '../pull/sides.js'
+import type { SidePair } from '../pull/sides.js'
 import { knownTips } from '../pull/tips.js'
 import { count, nameOf, type Phrase, type RenderOptions } from '../view/wording.js'
-import type { Comparer, Outcome, Success } from './comparer.js'
+import type { ComparedSides, Comparer, ComparisonResult } from './comparer.js'
 import type { Remote } from './remote.js'
 
 /** The comparison to report, with any doubt in its verdict, and what to say around it. */
-export interface Findings extends Success {
+export interface PlanResult extends ComparedSides {
   readonly options: RenderOptions
 }
 
 type Comparisons = Omit<Plan, 'marker'>
 
-export function pairsOf({ own, catchUp, reviewers, otherwise }: Comparisons): Pair[] {
+export function pairsOf({ own, catchUp, reviewers, otherwise }: Comparisons): SidePair[] {
   return [
     own,
     ...(otherwise ? pairsOf(otherwise) : []),
     ...(catchUp ? [catchUp.pair] : []),
-    ...reviewers.map(({ side }): Pair => [side, own[1]]),
+    ...reviewers.map(({ side }): SidePair => [side, own[1]]),
   ]
 }
 
-export function findingOf({ verdict, resolvedOnly }: Comparison): Finding {
+export function changeLevelOf({ verdict, resolvedOnly }: Comparison): ChangeLevel {
   if (verdict !== 'changed') return 'same'
   return resolvedOnly ? 'resolved' : 'changed'
 }
@@ -37,7 +37,7 @@ export function withDoubts(comparison: Comparison, doubts: readonly (string | un
 }
 
 /** Which of GitHub's records of the pull request and its bases failed to answer. */
-export function failedRecords({ timeline, activity }: Past, bases?: Bases): string[] {
+export function failedRecords({ timeline, activity }: PullHistory, bases?: Bases): string[] {
   const records = [
     [timeline, 'the timeline'],
     [activity, 'the branch’s activity'],
@@ -47,22 +47,23 @@ export function failedRecords({ timeline, activity }: Past, bases?: Bases): stri
 }
 
 /** Makes the push's own comparison and the catch-up, and chooses the report. */
-export async function carryOut(
+export async function runPlan(
   remote: Remote,
   comparer: Comparer,
   plan: Comparisons,
-): Promise<Findings | { cause: string }> {
+): Promise<PlanResult | { cause: string }> {
   const own = await comparer.compare(plan.own)
   if ('cause' in own) return own
   const attempt = plan.catchUp && (await catchUpOn(comparer, plan.catchUp, own))
   if (attempt && 'cause' in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`)
   const catchUp = attempt && !('cause' in attempt) ? attempt : undefined
-  const report = catchUp && isCatchUpTheReport(findingOf(own.comparison), findingOf(catchUp.comparison)) ? catchUp : own
+  const report =
+    catchUp && isCatchUpTheReport(changeLevelOf(own.comparison), changeLevelOf(catchUp.comparison)) ? catchUp : own
   const { pull } = comparer
   const restsOnRecord = plan.own.some(({ baseline }) => baseline.kind !== 'named')
   const comparison = withDoubts(report.comparison, [
     ...plan.doubts,
-    ...(pull && restsOnRecord ? failedRecords(pull.past, pull.bases) : []),
+    ...(pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : []),
     ...[own, catchUp].flatMap((each) => [each?.before.doubt, each?.after.doubt]),
     attempt && !catchUp ? LOST_CATCH_UP : undefined,
   ])
@@ -70,7 +71,7 @@ export async function carryOut(
   const remarks = await baseRemarks(remote, comparer, { ...report, comparison })
   const unreported = count(plan.catchUp?.pushes ?? 0, 'earlier force-push', 'earlier force-pushes')
   if (report === catchUp) remarks.push([`includes ${unreported} that went unreported`])
-  else if (catchUp && findingOf(catchUp.comparison) === 'same')
+  else if (catchUp && changeLevelOf(catchUp.comparison) === 'same')
     remarks.push([`undoes ${unreported} that went unreported, back to `, ...nameOf(catchUp.before.name)])
   if (plan.remark) remarks.push([plan.remark])
   const { before, after } = report
@@ -90,10 +91,10 @@ export async function carryOut(
 async function catchUpOn(
   comparer: Comparer,
   { pair, stretches }: NonNullable<Plan['catchUp']>,
-  own: Success,
-): Promise<Outcome | undefined> {
-  const isSame = (outcome: Outcome): boolean =>
-    !('cause' in outcome) && !outcome.before.doubt && findingOf(outcome.comparison) === 'same'
+  own: ComparedSides,
+): Promise<ComparisonResult | undefined> {
+  const isSame = (outcome: ComparisonResult): boolean =>
+    !('cause' in outcome) && !outcome.before.doubt && changeLevelOf(outcome.comparison) === 'same'
   const outcome = await comparer.compare(pair)
   if (!stretches || !isSame(own) || isSame(outcome)) return outcome
   await comparer.prefetch(stretches)
@@ -104,7 +105,7 @@ async function catchUpOn(
 async function baseRemarks(
   remote: Remote,
   { pull }: Comparer,
-  { before, after, comparison }: Success,
+  { before, after, comparison }: ComparedSides,
 ): Promise<Phrase[]> {
   if (!pull || !before.branch || !after.branch) return []
   const remarks: Phrase[] = []
@@ -112,7 +113,7 @@ async function baseRemarks(
   if (retargeted) remarks.push(['base changed from ', { quoted: before.branch }, ' to ', { quoted: after.branch }])
 
   // Commits of a former base that the later side carries are its own now.
-  const formerTips = knownTips(pull.past, pull.bases).set(before.base, before.branch)
+  const formerTips = knownTips(pull.history, pull.bases).set(before.base, before.branch)
   const added = comparison.entries.flatMap((entry) => (entry.status === 'added' ? entry.after : []))
   const last = added.findLastIndex(({ id }) => formerTips.has(id))
   if (last >= 0) {

@@ -1,0 +1,74 @@
+import { UserError } from '../errors.js'
+import { currentHead, endsOfPush, type Head, headsOf, isNumbered, iterationsOf } from './heads.js'
+import type { PullHistory } from './history.js'
+import { lastReview } from './reviews.js'
+import { afterSide, beforeSide, nameOfCommit, otherSide, type PullSide, reviewedSide, type SidePair } from './sides.js'
+
+// The sides of a comparison that someone asked for.
+
+export type Role = 'before' | 'after'
+
+const ITERATION = /^v\d+$/
+const REVIEW = /^review(?::@?(.+))?$/
+
+export function needsPull(name: string): boolean {
+  return ITERATION.test(name) || REVIEW.test(name)
+}
+
+function sideAs(role: Role, history: PullHistory, head: Head): PullSide {
+  return role === 'after' ? afterSide(history, head) : otherSide(history, head)
+}
+
+/** The side for an iteration or a review. `reviewer` is whose review a bare `review` means. */
+export function sideOfName(history: PullHistory, name: string, role: Role, reviewer?: string): PullSide {
+  if (ITERATION.test(name)) {
+    requireNumbers(history, name)
+    const iterations = iterationsOf(history)
+    const head = iterations.find(({ iteration }) => `v${iteration}` === name)
+    if (head) return sideAs(role, history, head)
+    const known = iterations.map(({ iteration, id }) => `v${iteration} (${id ? nameOfCommit(id) : 'lost'})`)
+    throw new UserError(`there is no iteration ${name}. This pull request has ${known.join(', ')}.`)
+  }
+  const login = REVIEW.exec(name)?.[1] ?? reviewer
+  const review = lastReview(history, login)
+  if (review) return reviewedSide(history, review)
+  if (history.timeline === 'failed') throw unreadable(name)
+  const nobody = login ? `${login} has not` : 'nobody has'
+  throw new UserError(`${nobody} reviewed this pull request. Name an iteration such as v1 instead.`)
+}
+
+/** The side for the commit that the user called `name`. */
+export function sideOfCommit(history: PullHistory | undefined, id: string, name: string, role: Role): PullSide {
+  const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, foreign: true } as const
+  if (!history) return { ...own, baseline: { kind: 'default branch' } }
+  const head = headsOf(history).findLast((each) => each.id === id)
+  if (head) return { ...sideAs(role, history, head), doubt: undefined }
+  const { opened: start, closed: end } = history.pull
+  return { ...own, baseline: { kind: 'during', start, end, ofEquals: 'latest' } }
+}
+
+/** With no side named, the last force-push. Otherwise up to the current head, or from the iteration before. */
+export function withDefaults(history: PullHistory, before?: PullSide, after?: PullSide): SidePair {
+  if (before) return [before, after ?? afterSide(history, currentHead(history))]
+  const number = after?.name.match(ITERATION) ? Number(after.name.slice(1)) : currentHead(history).iteration
+  const forced = history.pushes.flatMap((push, index) => (push.forced ? index : []))
+  if (number < 2) {
+    requireNumbers(history, 'the last force-push')
+    const reason = forced.length
+      ? 'v1 is the first iteration'
+      : `pull request ${history.pull.number} has not been force-pushed`
+    throw new UserError(`${reason}, so there is no earlier one. Name a commit or a range as before.`)
+  }
+  const [replaced, pushed] = endsOfPush(history, forced[number - 2])
+  return [beforeSide(history, replaced), after ?? afterSide(history, pushed)]
+}
+
+function requireNumbers(history: PullHistory, wanted: string): void {
+  if (!isNumbered(history)) throw unreadable(wanted)
+}
+
+function unreadable(wanted: string): UserError {
+  return new UserError(
+    `finding ${wanted} needs the pull request's timeline, which is not available. Name commits or ranges instead.`,
+  )
+}
