@@ -2,8 +2,8 @@ import { stretchesAround } from '../hunks/diff.js'
 import { diffPatches } from '../hunks/four-way.js'
 import { printedLines } from '../hunks/print.js'
 import type { Deviation } from '../hunks/resolution.js'
+import { innerSign, isMarked, outerSign, withoutSign } from '../hunks/signs.js'
 import type { DualHunk } from './comparison.js'
-import { isMarked } from './dual-diff.js'
 
 interface Row {
   /** Two signs and a line. */
@@ -32,7 +32,7 @@ export function deviationHunks(
     copyUpTo(deviation.start)
     for (const text of dualLines(deviation, after.slice(deviation.start, deviation.end))) {
       rows.push({ text, line, conflict: deviation.conflict })
-      if (text[0] !== '-' && text[1] !== '-') line++
+      if (outerSign(text) !== '-' && innerSign(text) !== '-') line++
     }
   }
   if (deviations.length) copyUpTo(after.length)
@@ -42,7 +42,7 @@ export function deviationHunks(
       path,
       line: own[0].line + 1,
       heading: headingAbove(after, own[0].line),
-      lines: own.flatMap(({ text }) => printedLines([text], `${text[0]}\\ No newline at end of file\n`)),
+      lines: own.flatMap(({ text }) => printedLines([text], `${outerSign(text)}\\ No newline at end of file\n`)),
       conflict: own.some(({ conflict }) => conflict) || undefined,
     }
   })
@@ -51,7 +51,7 @@ export function deviationHunks(
 function dualLines(deviation: Deviation, after: readonly string[]): string[] {
   const lines = diffPatches(deviation, after)
   // The two patches can read alike, as when one removes the lines around a line that the base has inserted.
-  return lines.some(isMarked) ? lines : lines.map((line) => (line[1] === ' ' ? line : `+${line.slice(1)}`))
+  return lines.some(isMarked) ? lines : lines.map((line) => (innerSign(line) === ' ' ? line : `+${withoutSign(line)}`))
 }
 
 /** As in a patch: the nearest line above that starts like a declaration. */

@@ -2,6 +2,7 @@ import { joined } from '../collections.js'
 import { findEdits, spansOf, walkSpan } from '../hunks/diff.js'
 import { type Hunk, NO_NEWLINE, pathOf } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
+import { isAdded, isContext, isMarked, isRemark, withoutSign } from '../hunks/signs.js'
 import { changeKey, coalesceHunks, selectHunks } from '../hunks/split.js'
 import type { DualHunk } from './comparison.js'
 import { blobsOf, factsOf } from './facts.js'
@@ -25,13 +26,8 @@ const HUNK_START = '@'
 /** What a merge's patch removes from the file that git would have left, and what no commit ever had. */
 const CONFLICT_MARKER = /^-(<{7}|={7}|>{7}|\|{7})\r?\n$/
 
-/** Whether just one of the two patches adds or removes this line of a dual hunk, or has this fact. */
-export function isMarked(line: string): boolean {
-  return line[0] !== ' ' && line[1] !== ' '
-}
-
 export function withoutConflictMarkers(hunk: DualHunk): DualHunk {
-  return { ...hunk, lines: hunk.lines.filter((line) => !CONFLICT_MARKER.test(line.slice(1))) }
+  return { ...hunk, lines: hunk.lines.filter((line) => !CONFLICT_MARKER.test(withoutSign(line))) }
 }
 
 /** The diff between two patches to one file. Pieces in `omitted` are left out of both. */
@@ -74,7 +70,7 @@ export function dualDiff(match: FileMatch, context?: number, omitted: ReadonlySe
       open.push(sign + text)
     })
   }
-  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== ' '))
+  const differing = stretches.filter(({ lines }) => lines.some((line) => !isContext(line)))
   const matters = ({ lines }: DualHunk): boolean => lines.some(isMarked)
   return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) }
 }
@@ -93,7 +89,7 @@ function locator({ texts, hunks }: Rows): (row: number) => Pick<DualHunk, 'line'
   return (row) => {
     for (; passed < row; passed++) {
       if (texts[passed] === HUNK_START) line = hunks[++hunk].afterStart
-      else if (texts[passed][0] === ' ' || texts[passed][0] === '+') line++
+      else if (isContext(texts[passed]) || isAdded(texts[passed])) line++
     }
     return hunk < 0 ? { line: null, heading: '' } : { line, heading: hunks[hunk].heading }
   }
@@ -118,8 +114,8 @@ function rowsOf(
   let pieceIndex = 0
   let tag: string | undefined
   const keys = texts.map((text) => {
-    if (text[0] === ' ' || text === HUNK_START) tag = undefined
-    else if (text[0] !== '\\') tag ??= tags[pieceIndex++]
+    if (isContext(text) || text === HUNK_START) tag = undefined
+    else if (!isRemark(text)) tag ??= tags[pieceIndex++]
     return tag ? `${text}\0${tag}` : text
   })
   return { texts, keys, hunks }

@@ -1,6 +1,7 @@
 import type { Hunk } from '../hunks/hunk.js'
 import { countSign } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
+import { dualDirection, isContext, withoutSign } from '../hunks/signs.js'
 import { type DualHunk, hasNewCode, type NetFile } from './comparison.js'
 
 // Two comparisons can both find changes in one file. This file makes one entry of the net diff from the two.
@@ -42,9 +43,11 @@ function changesOf(file: NetFile): string[] {
 
 /** Each line that the later version gains, after a `+`, and each that it loses, after a `-`. */
 function changedLines(hunk: Hunk | DualHunk): string[] {
-  if (!('path' in hunk)) return hunk.lines.filter((line) => line[0] !== ' ')
-  const marked = hunk.lines.filter((line) => line[0] !== ' ' && '+-'.includes(line[1]))
-  return marked.map((line) => (line[0] === line[1] ? '+' : '-') + line.slice(2))
+  if (!('path' in hunk)) return hunk.lines.filter((line) => !isContext(line))
+  return hunk.lines.flatMap((line) => {
+    const direction = dualDirection(line)
+    return direction ? (direction === 'added' ? '+' : '-') + withoutSign(withoutSign(line)) : []
+  })
 }
 
 /** A plain hunk is a dual hunk in which only the later patch changes anything. */
@@ -54,6 +57,6 @@ function dualHunksOf(file: NetFile): readonly DualHunk[] {
     path: file.path,
     line: afterStart,
     heading,
-    lines: printedLines(lines).map((line) => (line[0] === ' ' ? ' ' : '+') + line),
+    lines: printedLines(lines).map((line) => (isContext(line) ? ' ' : '+') + line),
   }))
 }

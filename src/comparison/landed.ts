@@ -1,6 +1,7 @@
 import { Alignment } from '../hunks/alignment.js'
 import { applyHunks } from '../hunks/apply.js'
 import { type FilePatch, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
+import { isAdded, withoutSign } from '../hunks/signs.js'
 import type { Patch } from '../series/series.js'
 import type { BaseChange } from './base-change.js'
 import type { MatchContext } from './file-match.js'
@@ -77,6 +78,6 @@ export async function findLanded(
 
 /** A quick look for the first lines that the patch adds, which rules out most commits before any diff. */
 export function mayHaveAdded(text: string, { hunks }: FilePatch): boolean {
-  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === '+')
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)))
+  const added = hunks.flatMap(({ lines }) => lines).filter((line) => isAdded(line))
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)))
 }

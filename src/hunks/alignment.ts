@@ -2,6 +2,7 @@ import { applyHunks } from './apply.js'
 import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
 import { type Hunk, recountHunks } from './hunk.js'
+import { isAdded, isContext, withoutSign } from './signs.js'
 import { type Change, changeOf, splitHunks } from './split.js'
 import { splitLines } from './text.js'
 
@@ -41,7 +42,7 @@ export class Alignment {
     for (const piece of splitHunks(hunks)) {
       const place = this.place(changeOf(piece))
       if (!place || place.first !== place.last) return undefined
-      moved.push({ beforeStart: place.first + 1, heading: '', lines: piece.lines.filter((line) => line[0] !== ' ') })
+      moved.push({ beforeStart: place.first + 1, heading: '', lines: piece.lines.filter((line) => !isContext(line)) })
     }
     return applyHunks(this.#target, recountHunks(moved))
   }
@@ -74,7 +75,7 @@ export function haveOnePlace([first, second]: readonly (readonly Hunk[])[], text
     const other = second[index]
     const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at])
     if (!isEqual || heading !== other.heading) return false
-    const expected = lines.map((line) => (line[0] === '+' ? '' : line.slice(1))).join('')
+    const expected = lines.map((line) => (isAdded(line) ? '' : withoutSign(line))).join('')
     return texts.every((text) => {
       const at = text.indexOf(expected)
       return at >= 0 && !text.includes(expected, at + 1)

@@ -1,5 +1,6 @@
 import { UserError } from '../errors.js'
 import type { Hunk } from './hunk.js'
+import { isAdded, isRemoved, withoutSign } from './signs.js'
 import { coalesceHunks } from './split.js'
 import { splitLines } from './text.js'
 
@@ -17,9 +18,9 @@ export function applyHunks(text: string, hunks: readonly Hunk[]): string {
     if (hunk.beforeStart - 1 > before.length) throw mismatch()
     while (at < hunk.beforeStart - 1) parts.push(before[at++])
     for (const line of hunk.lines) {
-      if (line[0] !== '+' && before[at] !== line.slice(1)) throw mismatch()
-      if (line[0] !== '+') at++
-      if (line[0] !== '-') parts.push(line.slice(1))
+      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch()
+      if (!isAdded(line)) at++
+      if (!isRemoved(line)) parts.push(withoutSign(line))
     }
   }
   return parts.concat(before.slice(at)).join('')

@@ -1,5 +1,6 @@
 import { diffLines } from './diff.js'
 import { type Hunk, recountHunks } from './hunk.js'
+import { isAdded, isRemoved, withoutSign } from './signs.js'
 
 /** One patch to a file. A step that is not `included` only shifts the lines that later steps count. */
 export interface Step {
@@ -74,16 +75,16 @@ function weaveIn(weave: Weave, { hunks, included }: Step): Weave | undefined {
     if (beforeStart < lineNumber) return undefined
     while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber))
     for (const line of lines) {
-      const text = line.slice(1)
-      if (line[0] === '+') {
+      const text = withoutSign(line)
+      if (isAdded(line)) {
         woven.push({ text, heading, inBefore: false, inAfter: included, alive: true })
         continue
       }
       const passed = advance(1)
       const cell = typeof passed === 'number' ? { text, heading, inBefore: true, inAfter: true, alive: true } : passed
       if (cell.text !== text) return undefined
-      if (line[0] === '-') cell.alive = false
-      if (line[0] === '-' && included) cell.inAfter = false
+      if (isRemoved(line)) cell.alive = false
+      if (isRemoved(line) && included) cell.inAfter = false
       woven.push(cell)
     }
   }

@@ -1,3 +1,5 @@
+import { isAdded, isContext, isRemoved, signOf, withoutSign } from './signs.js'
+
 export interface Hunk {
   /** One-based. Where the count is 0, this is the line that the change goes in front of. */
   readonly beforeStart: number
@@ -55,7 +57,7 @@ export function sameId(first: string | undefined, second: string | undefined): b
 
 export function countSign(lines: readonly string[], sign: string): number {
   let count = 0
-  for (const line of lines) if (line[0] === sign) count++
+  for (const line of lines) if (signOf(line) === sign) count++
   return count
 }
 
@@ -90,9 +92,9 @@ function reverseLines(lines: readonly string[]): string[] {
     for (const line of waiting.splice(0)) reversed.push(line)
   }
   for (const line of lines) {
-    if (line[0] === ' ') flush()
-    if (line[0] === '-') waiting.push(`+${line.slice(1)}`)
-    else reversed.push(line[0] === '+' ? `-${line.slice(1)}` : line)
+    if (isContext(line)) flush()
+    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`)
+    else reversed.push(isAdded(line) ? `-${withoutSign(line)}` : line)
   }
   flush()
   return reversed

@@ -1,5 +1,6 @@
 import type { Hunk } from './hunk.js'
 import type { LineReader } from './line-reader.js'
+import { signOf } from './signs.js'
 import { chomp } from './text.js'
 
 const HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/
@@ -31,7 +32,7 @@ function readBody(reader: LineReader, beforeCount: number, afterCount: number): 
     if (!raw.endsWith('\n')) throw reader.error('the patch is cut off inside a hunk')
     // Editors and mailers strip the space from an empty context line.
     const line = raw === '\n' || raw === '\r\n' ? ` ${raw}` : raw
-    const sign = line[0]
+    const sign = signOf(line)
     if (sign !== ' ' && sign !== '-' && sign !== '+')
       throw reader.error('the hunk has fewer lines than its header says')
     if (sign !== '+') beforeLeft--

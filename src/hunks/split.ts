@@ -1,4 +1,5 @@
 import { countSign, type Hunk, recountHunks } from './hunk.js'
+import { isAdded, isContext, isRemoved, withoutSign } from './signs.js'
 
 /** A piece from {@link splitHunks}, taken apart. No line has its sign. */
 export interface Change {
@@ -17,7 +18,7 @@ export function splitHunks(hunks: readonly Hunk[]): Hunk[] {
   for (const { lines, heading, ...start } of hunks) {
     const skip = (from: number, context: boolean): number => {
       let at = from
-      while (at < lines.length && (lines[at][0] === ' ') === context) at++
+      while (at < lines.length && isContext(lines[at]) === context) at++
       return at
     }
     let { beforeStart, afterStart } = start
@@ -66,9 +67,9 @@ export function changeOf({ beforeStart, heading, lines }: Hunk): Change {
   }
   let context = parts.above
   for (const line of lines) {
-    if (line[0] !== ' ') context = parts.below
-    const part = line[0] === '-' ? parts.removed : line[0] === '+' ? parts.added : context
-    part.push(line.slice(1))
+    if (!isContext(line)) context = parts.below
+    const part = isRemoved(line) ? parts.removed : isAdded(line) ? parts.added : context
+    part.push(withoutSign(line))
   }
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts }
 }
@@ -78,7 +79,7 @@ const keys = new WeakMap<Hunk, string>()
 /** Equal for two pieces that remove and add the same lines, wherever they do it. */
 export function changeKey(piece: Hunk): string {
   const { lines } = piece
-  const isChanged = (line: string): boolean => line[0] !== ' '
+  const isChanged = (line: string): boolean => !isContext(line)
   const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join('\n')
   keys.set(piece, key)
   return key

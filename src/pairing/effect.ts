@@ -1,4 +1,5 @@
 import { modeChange, pathOf } from '../hunks/hunk.js'
+import { isAdded, isContext, withoutSign } from '../hunks/signs.js'
 import type { Patch } from '../series/series.js'
 
 /**
@@ -29,9 +30,9 @@ export function effectOf({ files }: Patch): Effect {
       if (file.binary) count(path, `\0blob ${version.id}`, direction * WORD_WEIGHT)
     }
     for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (line[0] === ' ') continue
+      if (isContext(line)) continue
       const weight = /[\p{L}\p{N}]/u.test(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT
-      count(path, line.slice(1), line[0] === '+' ? weight : -weight)
+      count(path, withoutSign(line), isAdded(line) ? weight : -weight)
     }
   }
   for (const [key, amount] of effect) if (!amount) effect.delete(key)

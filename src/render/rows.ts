@@ -1,4 +1,5 @@
 import { commonEnds } from '../collections.js'
+import { outerSign, signOf, withoutSign } from '../hunks/signs.js'
 import { chomp, withoutLayout, withoutWhitespace } from '../hunks/text.js'
 import { visible, visibleSpaces } from '../view/visible.js'
 
@@ -23,10 +24,10 @@ const MAX_RIVALS = 8
 
 /** Each line starts with its inner sign, and before that its outer sign if `dual`. */
 export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
-  const signs = dual ? 2 : 1
-  const raw = lines.map(
-    (line): RawRow => ({ outer: dual ? line[0] : '', inner: line[signs - 1], text: chomp(line).slice(signs) }),
-  )
+  const raw = lines.map((line): RawRow => {
+    const plain = dual ? withoutSign(line) : line
+    return { outer: dual ? outerSign(line) : '', inner: signOf(plain), text: chomp(withoutSign(plain)) }
+  })
   for (let start = 0, end = 0; end <= raw.length; end++) {
     if (end < raw.length && differs(raw[end])) continue
     if (end - start > 1) findCounterparts(raw.slice(start, end))

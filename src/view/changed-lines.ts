@@ -1,6 +1,7 @@
 import { sum } from '../collections.js'
 import type { DualHunk, NetFile } from '../comparison/comparison.js'
 import { stretchesAround } from '../hunks/diff.js'
+import { dualDirection, innerSign, isAdded, isRemark, isRemoved, outerSign, signOf } from '../hunks/signs.js'
 
 /** A hunk of either kind. Each line of a `dual` one has two signs, and of a plain one the inner sign alone. */
 export interface ShownHunk extends DualHunk {
@@ -16,9 +17,8 @@ export interface Size {
 
 /** Whether the later side gains the line or loses it. A line that is no longer removed is gained. */
 export function directionOf(line: string, dual: boolean): 'added' | 'removed' | undefined {
-  const [outer, inner] = dual ? [line[0], line[1]] : ['+', line[0]]
-  if (outer === ' ' || (inner !== '+' && inner !== '-')) return undefined
-  return outer === inner ? 'added' : 'removed'
+  if (dual) return dualDirection(line)
+  return isAdded(line) ? 'added' : isRemoved(line) ? 'removed' : undefined
 }
 
 export function textOf(line: string, dual: boolean): string {
@@ -26,13 +26,13 @@ export function textOf(line: string, dual: boolean): string {
 }
 
 export function isFact(line: string, dual: boolean): boolean {
-  return dual ? line[0] !== ' ' && line[1] === '\\' : line[0] === '\\'
+  return dual ? outerSign(line) !== ' ' && innerSign(line) === '\\' : isRemark(line)
 }
 
 /** Whether the line takes up a line number of the later text. */
 export function isInAfter(line: string, dual: boolean): boolean {
-  const inner = line[dual ? 1 : 0]
-  return !(dual && line[0] === '-') && (inner === ' ' || inner === '+')
+  const inner = dual ? innerSign(line) : signOf(line)
+  return !(dual && outerSign(line) === '-') && (inner === ' ' || inner === '+')
 }
 
 export function sizeOfHunks(hunks: readonly Pick<ShownHunk, 'lines' | 'dual'>[]): Size {

@@ -78,7 +78,7 @@ function folded(hunk: ShownHunk, folds: readonly Fold[]): ShownHunk {
   const parts: (readonly string[])[] = []
   let next = 0
   for (const { at, length, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    parts.push(hunk.lines.slice(next, at), [`${hunk.dual ? hunk.lines[at][0] : ''}\\ ${words}\n`])
+    parts.push(hunk.lines.slice(next, at), [`${hunk.dual ? hunk.signOf(lines[at]) : ''}\\ ${words}\n`])
     next = at + length
   }
   return { ...hunk, lines: [...parts, hunk.lines.slice(next)].flat() }

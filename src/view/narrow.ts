@@ -4,6 +4,7 @@ import type { Comparison, DualHunk, Entry, NetFile } from '../comparison/compari
 import { diffLines, type Simplify, simplifierOf, type WhitespaceOptions } from '../hunks/diff.js'
 import { countSign, type Hunk, pathOf, pathsOf } from '../hunks/hunk.js'
 import { printPatch } from '../hunks/print.js'
+import { signOf, withoutSign } from '../hunks/signs.js'
 import { recut } from './changed-lines.js'
 import type { PathFilter } from './path-filter.js'
 import { loosen } from './whitespace.js'
@@ -72,7 +73,7 @@ function looseDual(hunk: DualHunk, simplify: Simplify, context?: number): DualHu
 
 function loosePlain({ lines, heading, beforeStart, afterStart }: Hunk, options: NarrowOptions): Hunk[] {
   const [before, after] = ['+', '-'].map((other) =>
-    lines.filter((line) => line[0] !== other).map((line) => line.slice(1)),
+    lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line)),
   )
   return diffLines(before, after, options).map((hunk) => ({
     ...hunk,

@@ -1,6 +1,7 @@
 import { groupBy } from '../collections.js'
 import type { DualHunk, Entry, NetFile } from '../comparison/comparison.js'
 import { printedLines } from '../hunks/print.js'
+import { innerSign, outerSign, withoutSign } from '../hunks/signs.js'
 import { type ShownHunk, sizeOfHunks } from './changed-lines.js'
 import type { Condensed, FileDiff } from './condense.js'
 import { count, lineCounts, type Phrase, pathList } from './wording.js'
@@ -50,7 +51,7 @@ export function entryFileDiffs(entry: Entry): FileDiff[] {
   const shownPlainHunk = (hunk: DualHunk): ShownHunk => ({
     ...hunk,
     dual: false,
-    lines: hunk.lines.map((line) => line.slice(1)),
+    lines: hunk.lines.map((line) => withoutSign(line)),
   })
   const shownHunks = [
     ...entry.hunks.map((hunk) => (plain ? shownPlainHunk(hunk) : shownDualHunk(hunk))),
@@ -66,16 +67,16 @@ export function entryFileDiffs(entry: Entry): FileDiff[] {
 /** Context is never marked, and comes from the later patch where both have some. */
 function shownDualHunk(hunk: DualHunk, tag?: string): ShownHunk {
   const { lines } = hunk
-  const isStray = (line: string): boolean => line[0] !== ' ' && line[1] === ' '
+  const isStray = (line: string): boolean => outerSign(line) !== ' ' && innerSign(line) === ' '
   if (!lines.some(isStray)) return { ...hunk, dual: true, tag }
   const shown: string[] = []
   for (let start = 0, end = 0; end <= lines.length; end++) {
-    if (end < lines.length && lines[end][0] !== ' ') continue
+    if (end < lines.length && outerSign(lines[end]) !== ' ') continue
     const run = lines.slice(start, end + 1)
     const replaced = run.some((line) => line.startsWith('+ '))
     for (const line of run) {
       if (!isStray(line)) shown.push(line)
-      else if (line[0] === '+' || !replaced) shown.push(` ${line.slice(1)}`)
+      else if (outerSign(line) === '+' || !replaced) shown.push(` ${withoutSign(line)}`)
     }
     start = end + 1
   }
@@ -123,7 +124,7 @@ export function messageBlocks({ status, message }: Entry): Block[] {
   // The subject is in the list of commits already, and the rest is no change to anything.
   const lines = message.flatMap((hunk) => hunk.lines)
   const body = lines.includes('+\n') ? lines.slice(lines.indexOf('+\n') + 1) : []
-  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : []
+  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : []
 }
 
 /** Where a block is. It may hold any character. */

@@ -1,4 +1,5 @@
 import { findEdits, signedLines } from '../hunks/diff.js'
+import { innerSign, isAdded, isContext, isRemoved, outerSign, signOf, withoutSign } from '../hunks/signs.js'
 import { withoutLayout } from '../hunks/text.js'
 
 export interface Loosened {
@@ -13,18 +14,18 @@ export interface Loosened {
  */
 export function loosen(lines: readonly string[], dual: boolean, simplify = withoutLayout): Loosened {
   const unchanged = { lines, count: 0 }
-  if (!lines.some((line) => line[0] === '-') || !lines.some((line) => line[0] === '+')) return unchanged
+  if (!lines.some((line) => isRemoved(line)) || !lines.some((line) => isAdded(line))) return unchanged
   const [before, after] = ['+', '-'].map((other) =>
-    lines.filter((line) => line[0] !== other).map((line) => line.slice(1)),
+    lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line)),
   )
-  const keyOf = dual ? (line: string): string => line[0] + simplify(line.slice(1)) : simplify
+  const keyOf = dual ? (line: string): string => signOf(line) + simplify(withoutSign(line)) : simplify
   const [beforeKeys, afterKeys] = [before.map(keyOf), after.map(keyOf)]
   if (!hasTwoSpellings([...before, ...after], [...beforeKeys, ...afterKeys])) return unchanged
   const loose = signedLines(before, after, findEdits(beforeKeys, afterKeys))
   let [count, at] = [0, 0]
   for (const line of loose) {
-    if (line[0] === ' ' && line.slice(1) !== before[at] && !(dual && line[1] === ' ')) count++
-    if (line[0] !== '+') at++
+    if (isContext(line) && withoutSign(line) !== before[at] && !(dual && innerSign(line) === ' ')) count++
+    if (!isAdded(line)) at++
   }
   return count ? { lines: loose, count } : unchanged
 }
@@ -45,19 +46,19 @@ export function loosenFully(lines: readonly string[], dual: boolean): Loosened {
   if (!dual) return between
   const runs: string[][] = []
   for (const line of between.lines) {
-    if (runs.at(-1)?.[0][0] === line[0]) runs[runs.length - 1].push(line)
+    if (runs.length && outerSign(runs[runs.length - 1][0]) === outerSign(line)) runs[runs.length - 1].push(line)
     else runs.push([line])
   }
   let { count } = between
   const loose = runs.flatMap((run) => {
-    const outer = run[0][0]
-    if (outer === ' ' || run.some((line) => line[1] === '\\')) return run
+    const outer = outerSign(run[0])
+    if (outer === ' ' || run.some((line) => innerSign(line) === '\\')) return run
     const within = loosen(
-      run.map((line) => line.slice(1)),
+      run.map((line) => withoutSign(line)),
       false,
     )
     count += within.count
-    return within.lines.map((line) => (line[0] === ' ' ? ' ' : outer) + line)
+    return within.lines.map((line) => (isContext(line) ? ' ' : outer) + line)
   })
   return { lines: loose, count }
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js'
+import { isContext } from '../../hunks/signs.js'
 import type { Block } from '../../view/sections.js'
 import type { EntryView, View } from '../../view/view.js'
 import { leadCommit, type Phrase } from '../../view/wording.js'
@@ -30,7 +31,7 @@ export function commitParts({ commits }: View): Part[] {
 /** A change that several messages share, such as a new trailer, is shown once. */
 export function messageParts({ commits }: View): Part[] {
   const changes = commits.flatMap(({ entry, message }: EntryView) =>
-    message.map((block) => ({ block, entry, changed: block.lines.filter((line) => line[0] !== ' ') })),
+    message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) })),
   )
   const alike = groupBy(changes, ({ block, changed }) => changed.join('') || block)
   const blocks = [...alike.values()].map((group): Block => {

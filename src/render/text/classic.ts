@@ -1,6 +1,7 @@
 import type { ClassicEntry } from '../../classic.js'
 import { sum } from '../../collections.js'
 import { countSign } from '../../hunks/hunk.js'
+import { signOf } from '../../hunks/signs.js'
 import { chomp } from '../../hunks/text.js'
 import { visible } from '../../view/visible.js'
 import { INDENT, pairLines } from './pair-line.js'
@@ -21,7 +22,7 @@ export function renderClassic(entries: readonly ClassicEntry[], options: TextOpt
     if (options.show === 'stat') return stat
     const diff = hunks.flatMap((hunk) => [
       palette.hunkHeader(shown(hunk.heading)),
-      ...hunk.lines.map((line) => palette.dualLine(line[0], shown(chomp(line).slice(1)))),
+      ...hunk.lines.map((line) => palette.dualLine(signOf(line), shown(chomp(line).slice(1)))),
     ])
     return options.show === 'stat and diffs' ? [...stat, '', ...diff] : diff
   }

@@ -1,3 +1,5 @@
+import { signOf } from '../../hunks/signs.js'
+
 /** Git's defaults for the `color.diff.<slot>` settings that a range-diff uses. */
 export const DEFAULT_COLORS = {
   context: '',
@@ -48,16 +50,16 @@ export class Palette {
 
   /** A line of an ordinary diff, with its sign. */
   plainLine(line: string): string {
-    return this.#beforeCr(SIGN_SLOTS[line[0]] ?? 'context', line)
+    return this.#beforeCr(SIGN_SLOTS[signOf(line)] ?? 'context', line)
   }
 
   /** A line of a diff of diffs: its outer sign, and a line of a patch. */
   dualLine(outer: string, line: string): string {
     if (!this.#colors) return outer + line
     if (!this.#dual) return outer === '+' ? this.#addedLine(line) : this.plainLine(outer + line)
-    const [side, inner] = [SIGN_SLOTS[outer], SIGN_SLOTS[line[0]] ?? 'context']
+    const [side, inner] = [SIGN_SLOTS[outer], SIGN_SLOTS[signOf(line)] ?? 'context']
     const weight = side === undefined ? '' : side === 'old' ? 'Dimmed' : 'Bold'
-    const slot: Slot = line[0] === '@' ? 'frag' : `${inner as 'old' | 'new' | 'context'}${weight}`
+    const slot: Slot = signOf(line) === '@' ? 'frag' : `${inner as 'old' | 'new' | 'context'}${weight}`
     if (!side) return this.#beforeCr(slot, outer + line)
     return this.#marker(side, outer) + (line && this.#beforeCr(slot, line))
   }
