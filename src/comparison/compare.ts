@@ -14,9 +14,9 @@ import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from
 import { markCopies } from './copies.js'
 import { buildEntries, type EntryOptions } from './entries.js'
 import { type MatchContext, matchFiles } from './file-match.js'
-import { findLanded } from './landed.js'
-import { findLandedAndEdited } from './landed-earlier.js'
-import { findLandedParent, hasChange, hasCommits } from './landed-parent.js'
+import { findLandedAndEdited } from './landed/edited-since.js'
+import { findLandedParent, hasChange, hasCommits } from './landed/parent.js'
+import { findLanded } from './landed/undo.js'
 import { readNetDiff } from './net-diff.js'
 import type { NetDiffOptions } from './replay-diff.js'
 

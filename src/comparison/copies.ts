@@ -6,8 +6,8 @@ import { pathsOf } from '../hunks/hunk.js'
 import type { Sides } from '../series/read.js'
 import { readBaseChange } from './base-change.js'
 import type { Entry, NetFile } from './comparison.js'
-import { findLanded } from './landed.js'
-import { hasChange } from './landed-parent.js'
+import { hasChange } from './landed/parent.js'
+import { findLanded } from './landed/undo.js'
 
 interface Found {
   readonly entries: readonly Entry[]

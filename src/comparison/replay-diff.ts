@@ -9,7 +9,7 @@ import { type Limits, patchMeter } from '../limits.js'
 import type { Series } from '../series/series.js'
 import type { CleanFile, NetFile } from './comparison.js'
 import { factsOf } from './facts.js'
-import { replayPastLandedParent } from './replay-past-parent.js'
+import { replayPastLandedParent } from './landed/replay-past-parent.js'
 
 export interface NetDiffOptions {
   readonly limits: Limits

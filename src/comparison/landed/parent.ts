@@ -1,12 +1,12 @@
-import { groupBy, unique } from '../collections.js'
-import type { ListedCommit } from '../git/commits.js'
-import { replay, type Trees } from '../git/replay.js'
-import { changesAt, treeOf } from '../git/tree-files.js'
-import type { Workspace } from '../git/workspace.js'
-import { type FilePatch, pathOf, pathsOf } from '../hunks/hunk.js'
-import { addEffect, effectOf, sizeOf } from '../pairing/effect.js'
-import type { Patch, Series } from '../series/series.js'
-import { mayHaveAdded } from './landed.js'
+import { groupBy, unique } from '../../collections.js'
+import type { ListedCommit } from '../../git/commits.js'
+import { replay, type Trees } from '../../git/replay.js'
+import { changesAt, treeOf } from '../../git/tree-files.js'
+import type { Workspace } from '../../git/workspace.js'
+import { type FilePatch, pathOf, pathsOf } from '../../hunks/hunk.js'
+import { addEffect, effectOf, sizeOf } from '../../pairing/effect.js'
+import type { Patch, Series } from '../../series/series.js'
+import { mayHaveAdded } from './undo.js'
 
 /** A run of leading commits whose combined change the base already holds. */
 export interface LandedParent {

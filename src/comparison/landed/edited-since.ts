@@ -1,9 +1,9 @@
-import { listCommits } from '../git/commits.js'
-import { pathsOf } from '../hunks/hunk.js'
-import { MAX_BASE_COMMITS } from '../series/base-history.js'
-import type { Sides } from '../series/read.js'
-import type { BaseChange } from './base-change.js'
-import { findLandedParent } from './landed-parent.js'
+import { listCommits } from '../../git/commits.js'
+import { pathsOf } from '../../hunks/hunk.js'
+import { MAX_BASE_COMMITS } from '../../series/base-history.js'
+import type { Sides } from '../../series/read.js'
+import type { BaseChange } from '../base-change.js'
+import { findLandedParent } from './parent.js'
 
 /** Of the base's commits that touch the first commit's files, the oldest this many are tried. */
 const MAX_HOLDERS = 5

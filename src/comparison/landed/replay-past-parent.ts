@@ -1,13 +1,13 @@
-import type { Conflict } from '../git/conflicts.js'
-import { type Replay, replay, type Trees } from '../git/replay.js'
-import { filesAt, type TreeFile, withFiles } from '../git/tree-files.js'
-import { changedFiles } from '../git/trees.js'
-import type { Workspace } from '../git/workspace.js'
-import { findEdits } from '../hunks/diff.js'
-import { encodeText, splitLines } from '../hunks/text.js'
-import { regionsOf, type ThreeWay } from '../hunks/three-way.js'
-import type { Series } from '../series/series.js'
-import { findLandedParent } from './landed-parent.js'
+import type { Conflict } from '../../git/conflicts.js'
+import { type Replay, replay, type Trees } from '../../git/replay.js'
+import { filesAt, type TreeFile, withFiles } from '../../git/tree-files.js'
+import { changedFiles } from '../../git/trees.js'
+import type { Workspace } from '../../git/workspace.js'
+import { findEdits } from '../../hunks/diff.js'
+import { encodeText, splitLines } from '../../hunks/text.js'
+import { regionsOf, type ThreeWay } from '../../hunks/three-way.js'
+import type { Series } from '../../series/series.js'
+import { findLandedParent } from './parent.js'
 
 /**
  * Replays a series, and settles the conflicts that it has only because its parent has landed.

@@ -1,10 +1,10 @@
-import { Alignment } from '../hunks/alignment.js'
-import { applyHunks } from '../hunks/apply.js'
-import { type FilePatch, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
-import { isAdded, withoutSign } from '../hunks/signs.js'
-import type { Patch } from '../series/series.js'
-import type { BaseChange } from './base-change.js'
-import type { MatchContext } from './file-match.js'
+import { Alignment } from '../../hunks/alignment.js'
+import { applyHunks } from '../../hunks/apply.js'
+import { type FilePatch, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../../hunks/hunk.js'
+import { isAdded, withoutSign } from '../../hunks/signs.js'
+import type { Patch } from '../../series/series.js'
+import type { BaseChange } from '../base-change.js'
+import type { MatchContext } from '../file-match.js'
 
 /** A file of the later base, as it is after the landed commits found so far have been taken out again. */
 type BaseFile = { readonly mode?: string; readonly id?: string; readonly text?: string } | null
