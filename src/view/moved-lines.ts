@@ -1,4 +1,5 @@
 import { append } from '../collections.js'
+import { outerSign } from '../hunks/signs.js'
 import { directionOf, isInAfter, type ShownHunk, textOf } from './changed-lines.js'
 
 const MIN_MOVED_LINES = 10
@@ -78,7 +79,7 @@ function folded(hunk: ShownHunk, folds: readonly Fold[]): ShownHunk {
   const parts: (readonly string[])[] = []
   let next = 0
   for (const { at, length, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    parts.push(hunk.lines.slice(next, at), [`${hunk.dual ? hunk.signOf(lines[at]) : ''}\\ ${words}\n`])
+    parts.push(hunk.lines.slice(next, at), [`${hunk.dual ? outerSign(hunk.lines[at]) : ''}\\ ${words}\n`])
     next = at + length
   }
   return { ...hunk, lines: [...parts, hunk.lines.slice(next)].flat() }
