@@ -1,9 +1,9 @@
 import { setOutput } from '@actions/core'
 import type { Comparison } from '../comparison/comparison.js'
-import type { Marker, PushMarker } from '../pull/comments.js'
+import type { Marker, Outcome } from '../pull/markers.js'
 import type { Plan } from '../pull/plan.js'
 import type { Comparer } from '../remote/comparer.js'
-import { runPlan } from '../remote/run-plan.js'
+import { changeLevelOf, runPlan } from '../remote/run-plan.js'
 import { code, inline } from '../render/markdown/inline.js'
 import { fitReport, type ReportOptions } from '../render/markdown/markdown.js'
 import { narrow } from '../view/narrow.js'
@@ -60,7 +60,7 @@ export async function report(
 
   const htmlPath = writeReports(comparison, options)
   const compose = composer(job, comparison, options, htmlPath)
-  const marker = markerOf(plan, { changed, gap: doubt ? true : undefined, resolved: resolvedOnly || undefined })
+  const marker = markerOf(plan, doubt ? 'doubt' : changeLevelOf(comparison))
   try {
     const elsewhere = `The [job summary](${job.runUrl}) has more.`
     const url =
@@ -103,10 +103,9 @@ async function reportUnknown(job: Job, plan: Plan, cause: string, openedPull?: O
   const sides = inline([...nameOf(before.name), ' → ', ...nameOf(after.name)])
   const text = `**${sides}: could not compare, so assume that the code changed** · ${code(cause, Infinity)}`
   await writeSummary(text)
-  if (openedPull)
-    await publish(job, openedPull, markerOf(plan, { changed: true, unknown: true }), plan.isLatest, async () => text)
+  if (openedPull) await publish(job, openedPull, markerOf(plan, 'unknown'), plan.isLatest, async () => text)
 }
 
-function markerOf({ marker }: Plan, outcome: Pick<PushMarker, 'changed' | 'unknown' | 'gap' | 'resolved'>): Marker {
-  return marker.kind === 'push' ? { ...marker, ...outcome } : marker
+function markerOf({ marker }: Plan, outcome: Outcome): Marker {
+  return marker.kind === 'push' ? { ...marker, outcome } : marker
 }

@@ -2,7 +2,7 @@ import type { OwnComment } from '../pull/comments.js'
 import { ApiError } from './api-error.js'
 import type { Client } from './client.js'
 import { HIDE_COMMENT, VIEWER } from './documents.js'
-import { type Body, readBody, writeBody } from './marker.js'
+import { type Body, readBody, storedForm, writeBody } from './marker.js'
 import type { Account } from './pulls.js'
 
 interface IssueComment {
@@ -45,7 +45,7 @@ export class Conversation {
   async post(body: Body): Promise<string> {
     const findStored = async (): Promise<{ html_url: string } | undefined> => {
       const stored = (await this.ownComments()).find(
-        (comment) => !comment.hidden && JSON.stringify(comment.marker) === JSON.stringify(body.marker),
+        (comment) => !comment.hidden && storedForm(comment.marker) === storedForm(body.marker),
       )
       return stored && { html_url: stored.url }
     }

@@ -1,6 +1,6 @@
-import type { PushMarker } from './comments.js'
 import { type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory } from './history.js'
+import type { PushMarker } from './markers.js'
 import { headSeenBy, peerReviews } from './reviews.js'
 
 /** How much a comparison found: nothing, conflicts in which both sides were kept, or new code. */

@@ -1,55 +1,26 @@
-// Our comments, and what becomes of them. Runs can start in any order and be repeated, and anyone with write access
-// can edit a marker. So markers say what to catch up on and what to hide, and never supply a side of a push.
+import { findSamePush, isEarlierPush, type Marker, type Outcome, type PushMarker } from './markers.js'
 
-/** What an automatic comment reports: the push from `before` to `after`, or a retarget of one head. */
-export interface PushMarker {
-  readonly kind: 'push'
-  readonly before: string | null
-  readonly after: string
-  /** The iteration of `after`, if it was known. For a retarget, the last iteration that had been reported. */
-  readonly iteration?: number
-  /** Which of the pull request's retargets it was, from 1. */
-  readonly retarget?: number
-  /** The commit that the comparison starts from, if it catches up on earlier pushes. */
-  readonly from?: string
-  /** Something was in doubt, so the report may not show all that changed. */
-  readonly gap?: true
-  /** The report tells of a code change, or could not rule one out. */
-  readonly changed: boolean
-  /** No comparison could be made. */
-  readonly unknown?: true
-  /** Its only change is conflicts in which both sides were kept. */
-  readonly resolved?: true
-}
-
-/** A comment that someone asked for. `key` is equal when the same request is run again. */
-export interface ManualMarker {
-  readonly kind: 'request'
-  readonly key: string
-}
-
-export type Marker = PushMarker | ManualMarker
-
-export type PushIdentity = Omit<PushMarker, 'changed'>
+// Decides what happens to our comments when a report is to be posted. One rule is behind all of it: a code change that
+// was reported must stay in sight until another report of a code change takes its place.
 
 export interface OwnComment<Kind extends Marker = Marker> {
   readonly id: number
   readonly nodeId: string
   readonly url: string
   readonly marker: Kind
-  /** The report that the marker speaks of, then any that are kept below it. */
+  /** The report that the marker is about, and then any older reports that are kept below it. */
   readonly reports: readonly string[]
-  /** What someone has added below the marker. */
+  /** Text that someone has added below the marker. */
   readonly addition: string
   readonly hidden: boolean
 }
 
 export type CommentPlan =
-  /** A comment that says more stays as it is. */
+  /** Nothing is written, because `comment` says more than the new report does. */
   | { readonly kind: 'stay'; readonly comment: OwnComment; readonly reason: 'first run' | 'later push' }
-  /** The report goes below that of a later push, whose run came first. */
+  /** The report goes below that of a later push, whose run happened to finish first. */
   | { readonly kind: 'add below'; readonly comment: OwnComment }
-  /** The report goes into `comment`, or a new one, above the `kept` reports. */
+  /** The report goes into `comment`, or into a new one, above the `kept` reports. Then the `hide` comments are hidden. */
   | {
       readonly kind: 'write'
       readonly comment?: OwnComment
@@ -57,50 +28,35 @@ export type CommentPlan =
       readonly hide: readonly OwnComment[]
     }
 
-export function pushComments(comments: readonly OwnComment[]): OwnComment<PushMarker>[] {
-  return comments.filter((comment): comment is OwnComment<PushMarker> => comment.marker.kind === 'push')
+type PushComment = OwnComment<PushMarker>
+
+/** How the comments that exist relate to the push that is being reported. */
+interface Standing {
+  /** The comment that an earlier run posted for this same push. */
+  readonly repeated?: PushComment
+  /** The comments on pushes before this one. */
+  readonly older: readonly PushComment[]
+  /** Our newest comment on a push, if it is in sight. */
+  readonly newest?: PushComment
 }
 
 /**
- * The index of the marker that reports this very push, or -1. A branch can go back and forth between two heads, so
- * the commits alone do not tell. `isLatest`: nothing has been pushed since.
+ * For the outcome of a first run, the outcomes of a re-run that may not replace it. By the time of a re-run, the server
+ * may have lost a head, or the base may have taken in what the push added, so that the re-run finds less.
  */
-export function findSamePush(markers: readonly PushIdentity[], own: PushIdentity, isLatest: boolean): number {
-  if (own.retarget)
-    return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after)
-  const agree = <Value>(a?: Value | null, b?: Value | null): boolean => !a || !b || a === b
-  const index = markers.findLastIndex(
-    ({ retarget, before, after, iteration }) =>
-      !retarget && after === own.after && agree(before, own.before) && agree(iteration, own.iteration),
-  )
-  const cameBack = !own.iteration && isLatest && markers.slice(index + 1).some(({ retarget }) => !retarget)
-  return cameBack ? -1 : index
+const SAYS_MORE_THAN: Readonly<Record<Outcome, readonly Outcome[]>> = {
+  changed: ['resolved', 'same', 'unknown'],
+  resolved: ['same', 'unknown'],
+  same: ['unknown'],
+  doubt: ['unknown'],
+  unknown: [],
 }
 
-/** Where that cannot be told, it is not taken for earlier. */
-function isEarlierPush(other: PushIdentity, own: PushIdentity): boolean {
-  if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration
-  return other.after === own.before
+export function pushComments(comments: readonly OwnComment[]): PushComment[] {
+  return comments.filter((comment): comment is PushComment => comment.marker.kind === 'push')
 }
 
-/** A report that only cannot rule a change out shows none, and nor does one that has nothing to read. */
-function showsChange({ changed, unknown, gap, resolved }: PushMarker): boolean {
-  return changed && !unknown && !gap && !resolved
-}
-
-function supersedes(marker: PushMarker, comment: OwnComment<PushMarker>): boolean {
-  const reportsChange = comment.marker.changed || comment.reports.length > 1
-  return reportsChange ? showsChange(marker) : !marker.unknown
-}
-
-/** By the time of a re-run, GitHub may have lost a head, or the base may have taken in what the push added. */
-function saysMore(first: PushMarker, repeat: PushMarker): boolean {
-  const weight = ({ changed, resolved }: PushMarker): number => Number(changed) + Number(changed && !resolved)
-  const wasOnlyDoubt = first.unknown || (first.gap && !repeat.gap)
-  return repeat.unknown ? !first.unknown : !wasOnlyDoubt && weight(first) > weight(repeat)
-}
-
-/** What becomes of our comments when a report is to be posted. */
+/** `mode` is the `comment` input. `isLatest` says that nothing has been pushed since the push that `marker` is about. */
 export function planComments(
   comments: readonly OwnComment[],
   marker: Marker,
@@ -110,30 +66,50 @@ export function planComments(
     const comment = comments.find((each) => each.marker.kind === 'request' && each.marker.key === marker.key)
     return { kind: 'write', comment, kept: [], hide: [] }
   }
-  const automatic = pushComments(comments)
-  const index = findSamePush(
-    automatic.map((comment) => comment.marker),
-    marker,
-    isLatest,
-  )
-  // A change must be seen, and an edit to a hidden comment is not.
-  const isInSight = (comment?: OwnComment): boolean => !!comment && !(comment.hidden && isLatest && marker.changed)
-  const repeated = index >= 0 && isInSight(automatic[index]) ? automatic[index] : undefined
-  const earlier = (repeated ? automatic.slice(0, index) : automatic).filter(
-    (comment) => isLatest || isEarlierPush(comment.marker, marker),
-  )
-  if (repeated && saysMore(repeated.marker, marker)) return { kind: 'stay', comment: repeated, reason: 'first run' }
-  if (mode === 'new') {
-    const hide = earlier.filter((comment) => !comment.hidden && supersedes(marker, comment))
-    return { kind: 'write', comment: repeated, kept: [], hide }
-  }
+  const standing = sortComments(pushComments(comments), marker, isLatest)
+  const { repeated } = standing
+  if (repeated && SAYS_MORE_THAN[repeated.marker.outcome].includes(marker.outcome))
+    return { kind: 'stay', comment: repeated, reason: 'first run' }
+  return mode === 'new' ? planNewComment(standing, marker) : planEditInPlace(standing, marker, isLatest)
+}
 
-  const last = automatic.at(-1)
-  if (!last || !isInSight(last)) return { kind: 'write', kept: [], hide: [] }
-  if (!isLatest && last !== repeated && !earlier.includes(last))
-    return marker.changed && !last.marker.changed
-      ? { kind: 'add below', comment: last }
-      : { kind: 'stay', comment: last, reason: 'later push' }
-  const kept = showsChange(marker) ? [] : last.reports.slice(last.marker.changed && last !== repeated ? 0 : 1)
-  return { kind: 'write', comment: last, kept, hide: [] }
+function sortComments(comments: readonly PushComment[], marker: PushMarker, isLatest: boolean): Standing {
+  // Nobody sees an edit to a hidden comment, so a change in the latest push needs a comment that is in sight.
+  const mustBeSeen = isLatest && marker.outcome !== 'same'
+  const ifUsable = (comment?: PushComment): PushComment | undefined =>
+    comment?.hidden && mustBeSeen ? undefined : comment
+  const markers = comments.map((comment) => comment.marker)
+  const index = findSamePush(markers, marker, isLatest)
+  const repeated = ifUsable(index < 0 ? undefined : comments[index])
+  const postedBefore = repeated ? comments.slice(0, index) : comments
+  const older = postedBefore.filter((comment) => isLatest || isEarlierPush(comment.marker, marker))
+  return { repeated, older, newest: ifUsable(comments.at(-1)) }
+}
+
+/** With `comment: new`, each push gets a comment, and the older ones that it makes needless are hidden. */
+function planNewComment({ repeated, older }: Standing, { outcome }: PushMarker): CommentPlan {
+  const isNeedless = ({ marker, reports }: PushComment): boolean => {
+    const reportsChange = marker.outcome !== 'same' || reports.length > 1
+    return reportsChange ? outcome === 'changed' : outcome !== 'unknown'
+  }
+  const hide = older.filter((comment) => !comment.hidden && isNeedless(comment))
+  return { kind: 'write', comment: repeated, kept: [], hide }
+}
+
+/** With `comment: update`, one comment is edited. Reports of a change stay below a newer report that shows none. */
+function planEditInPlace(
+  { repeated, older, newest }: Standing,
+  { outcome }: PushMarker,
+  isLatest: boolean,
+): CommentPlan {
+  if (!newest) return { kind: 'write', kept: [], hide: [] }
+  const newestShowsNoChange = newest.marker.outcome === 'same'
+  const isAboutLaterPush = !isLatest && newest !== repeated && !older.includes(newest)
+  if (isAboutLaterPush) {
+    if (outcome !== 'same' && newestShowsNoChange) return { kind: 'add below', comment: newest }
+    return { kind: 'stay', comment: newest, reason: 'later push' }
+  }
+  const replacesTopReport = newestShowsNoChange || newest === repeated
+  const kept = outcome === 'changed' ? [] : newest.reports.slice(replacesTopReport ? 1 : 0)
+  return { kind: 'write', comment: newest, kept, hide: [] }
 }

@@ -1,7 +1,7 @@
 import { lastReportedIteration, unreportedHeads } from './catch-up.js'
-import { findSamePush, type ManualMarker, type PushIdentity, type PushMarker } from './comments.js'
 import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory, Retarget } from './history.js'
+import { findSamePush, type ManualMarker, type PushIdentity, type PushMarker } from './markers.js'
 import { latestReviewers } from './reviews.js'
 import {
   afterSide,
@@ -116,14 +116,14 @@ function stretchesOf(history: PullHistory, start: Head, index: number): SidePair
 /** A re-run catches up as its first run did, whose comment may have replaced the markers that told how far. */
 function caughtUpOn(
   history: PullHistory,
-  { from, gap }: PushMarker,
+  { from, outcome }: PushMarker,
   others: readonly PushMarker[],
   index: number,
 ): Head[] {
   const forced = headsOf(history).filter((head, at) => at < index && head.replacedBy?.forced)
   const start = forced.findLastIndex(({ id }) => id === from)
   if (start >= 0) return forced.slice(start)
-  return gap || others.length ? unreportedHeads(history, others, index) : []
+  return outcome === 'doubt' || others.length ? unreportedHeads(history, others, index) : []
 }
 
 /** The same head before and after the retarget. `head` is what the event says it was. */
