@@ -93,32 +93,42 @@ function withLastSeenHead(history: PullHistory, reported?: string): readonly Pus
   return pushes.toSpliced(at, 0, ...toHead, fromHead)
 }
 
+/** Marks the push that started this run, and adds it if the records do not have it yet. */
 function withEventPush(history: PullHistory, event: PushEvent): PullHistory {
   const { pushes, pull } = history
-  const { before, after } = event
-  const last = pushes.at(-1)
-  // The event can be ahead of the API.
-  const isAhead = before === pull.head && !pushes.some((push) => push.before === after)
-  const head = isAhead ? after : pull.head
-  const found = pushes.findLastIndex(
-    (push) => (push.after ? push.after === after : !!before && push.before === before) && agree(push.before, before),
-  )
-  // A branch can go back and forth between two heads, so an old push may look like the one that just happened.
-  const isSuperseded = after === head && !agree(last?.after, after)
-  if (found >= 0 && !isSuperseded) {
-    const push: Push = { ...pushes[found], before: before ?? pushes[found].before, after, fromEvent: true }
-    return { ...history, pull: { ...pull, head }, pushes: pushes.with(found, push) }
-  }
-  const wasOpenedWith = !before && history.activity === 'read' && (pushes.at(0)?.before ?? head) === after
-  if (wasOpenedWith) return history
+  // An event can arrive before the API shows its push.
+  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after)
+  const head = isAheadOfApi ? event.after : pull.head
+  const withPushes = (all: readonly Push[]): PullHistory => ({ ...history, pull: { ...pull, head }, pushes: all })
 
+  const index = findOnRecord(pushes, event, head)
+  if (index !== undefined) {
+    const before = event.before ?? pushes[index].before
+    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }))
+  }
+  // A relayed event for the head that the pull request was opened with is about no push at all.
+  const firstHead = pushes.at(0)?.before ?? head
+  if (!event.before && history.activity === 'read' && firstHead === event.after) return history
   const at = placeFor(pushes, event, head)
+  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)))
+}
+
+/** The index of the event's push among those on record. */
+function findOnRecord(pushes: readonly Push[], { before, after }: PushEvent, head: string): number | undefined {
+  // A branch can go back and forth between two heads. If the record ends elsewhere, a match is an old, similar push.
+  if (after === head && !agree(pushes.at(-1)?.after, after)) return undefined
+  const endsAlike = (push: Push): boolean => (push.after ? push.after === after : !!before && push.before === before)
+  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before))
+  return index < 0 ? undefined : index
+}
+
+/** The event's push, for the place `at` among the pushes. Its neighbours there bound its time. */
+function unrecordedPush({ pushes, pull }: PullHistory, event: PushEvent, at: number): Push {
   const previous = at ? pushes[at - 1] : undefined
   const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW]
   const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest
-  const guess = before ? {} : ({ before: previous?.after ?? null, inferred: true } as const)
-  const push: Push = { before: before ?? null, after, earliest, time, fromEvent: true, ...guess }
-  return { ...history, pull: { ...pull, head }, pushes: pushes.toSpliced(at, 0, push) }
+  const push = { after: event.after, earliest, time, fromEvent: true } as const
+  return event.before ? { ...push, before: event.before } : { ...push, before: previous?.after ?? null, inferred: true }
 }
 
 /** Where a push belongs that is not on record. A run can start long after its push. */

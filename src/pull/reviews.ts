@@ -39,41 +39,69 @@ export function latestReviewers(history: PullHistory, head: Head): Review[] {
 }
 
 /**
- * A review's head is its commit, if that was a head before the review. Otherwise GitHub has moved it, and only the
- * branch's activity can name the head at that time.
+ * Which head a review saw. Usually that is the review's own commit. But GitHub sometimes moves a review to a later head,
+ * and without the branch's activity, ordinary pushes are not on record. So there are three cases.
  */
-export function headSeenBy(history: PullHistory, { time, commit }: Review): ReviewedHead {
+export function headSeenBy(history: PullHistory, review: Review): ReviewedHead {
+  const withItsCommit = headsOf(history).filter(({ id }) => review.commit && id === review.commit)
+  if (withItsCommit.some((head) => wasPushedBefore(history, head, review.time)))
+    return seenOwnCommit(history, review, withItsCommit)
+  if (withItsCommit.length || !review.commit) return seenBeforeItWasMoved(history, review)
+  return seenUnrecordedHead(history, review)
+}
+
+/** The review's commit was a head before the review, so the reviewer saw it, perhaps on a page that was left open. */
+function seenOwnCommit(history: PullHistory, { time }: Review, withItsCommit: readonly Head[]): ReviewedHead {
+  const older = withItsCommit.filter((head) => wasPushedBefore(history, head, time))
+  const head = older[older.length - 1]
+  const replacedNoSoonerThan = head.replacedBy?.earliest ?? Infinity
+  // If the branch came back to this commit after the review, a page left open looks just like a review that was moved.
+  const mayBeMoved = replacedNoSoonerThan < time && older.length < withItsCommit.length
+  const mayShowOldBase = head.end >= time && baseChangedBetween(history, replacedNoSoonerThan, time)
+  return reviewed(head, time, !mayBeMoved && !mayShowOldBase)
+}
+
+/** The review's commit became a head only later, or is lost. Only the branch's activity can name the head of its time. */
+function seenBeforeItWasMoved(history: PullHistory, { time, commit }: Review): ReviewedHead {
+  const head = headAt(history, time)
+  if (history.activity !== 'read') return reviewed(lastHeadOfIteration(history, head), time, false)
+  const wasStillHead = (head.replacedBy?.earliest ?? Infinity) >= time
+  return reviewed(head, time, !!commit && wasStillHead)
+}
+
+/**
+ * No record has the review's commit as a head. Where ordinary pushes are not on record, it may well have been one, if
+ * the last head of that iteration descends from it.
+ */
+function seenUnrecordedHead(history: PullHistory, { time, commit }: Review): ReviewedHead {
+  const known = headAt(history, time)
+  const last = lastHeadOfIteration(history, known)
+  const head = { ...last, id: commit, start: known.start, replacedBy: undefined }
+  const certain = history.activity !== 'read' && !!last.id && !baseChangedBetween(history, known.start, time)
+  return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? undefined }
+}
+
+function reviewed(head: Head, time: number, certain: boolean): ReviewedHead {
+  return { head, time: Math.min(time, head.end), certain }
+}
+
+function wasPushedBefore({ activity }: PullHistory, { pushedBy }: Head, time: number): boolean {
+  if (!pushedBy || pushedBy.time < time) return true
+  // Without the activity, an ordinary push has no known time. It may well be older, unless it started this very run.
+  return activity !== 'read' && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent
+}
+
+/** The last head that is known to have been pushed before this time. */
+function headAt(history: PullHistory, time: number): Head {
   const heads = headsOf(history)
-  const hasActivity = history.activity === 'read'
-  const seen = (head: Head, certain: boolean): ReviewedHead => ({ head, time: Math.min(time, head.end), certain })
-  const cameBefore = ({ pushedBy: arrival }: Head): boolean => {
-    if (!arrival || arrival.time < time) return true
-    // Without the activity, ordinary pushes have no time. Only one that this run was told of speaks against the commit.
-    return !hasActivity && arrival.earliest < time && !arrival.forced && !arrival.fromEvent
-  }
-  const atThatTime = heads.findLast(({ pushedBy: arrival }) => !arrival || arrival.time < time) ?? heads[0]
-  const lastOfIteration =
-    heads.find((head) => head.iteration === atThatTime.iteration && isLastOfIteration(head)) ?? atThatTime
-  const namesakes = heads.filter(({ id }) => commit && id === commit)
+  return heads.findLast(({ pushedBy }) => !pushedBy || pushedBy.time < time) ?? heads[0]
+}
 
-  // If the head may have been replaced before the base changed, the page that was reviewed may show the old base.
-  const baseChangedAfter = (since: number): boolean =>
-    [...history.retargets, ...history.baseRewrites].some((change) => change.time > since && change.time < time)
+function lastHeadOfIteration(history: PullHistory, head: Head): Head {
+  return headsOf(history).find((each) => each.iteration === head.iteration && isLastOfIteration(each)) ?? head
+}
 
-  const own = namesakes.findLast(cameBefore)
-  if (own) {
-    const replacedAfter = own.replacedBy?.earliest ?? Infinity
-    // If the branch came back to an old head after the review, a page left open looks just like a moved approval.
-    const mayBeMoved = replacedAfter < time && !namesakes.every(cameBefore)
-    return seen(own, !mayBeMoved && !(own.end >= time && baseChangedAfter(replacedAfter)))
-  }
-  if (namesakes.length || !commit) {
-    const isOnRecord = hasActivity && !!commit && (atThatTime.replacedBy?.earliest ?? Infinity) >= time
-    return seen(hasActivity ? atThatTime : lastOfIteration, isOnRecord)
-  }
-  const unrecorded = { ...lastOfIteration, id: commit, start: atThatTime.start, departure: undefined }
-  return {
-    ...seen(unrecorded, !hasActivity && !!lastOfIteration.id && !baseChangedAfter(atThatTime.start)),
-    mustLeadTo: lastOfIteration.id ?? undefined,
-  }
+/** If so, a page that was opened at `start` and reviewed at `end` may have shown the old base. */
+function baseChangedBetween({ retargets, baseRewrites }: PullHistory, start: number, end: number): boolean {
+  return [...retargets, ...baseRewrites].some(({ time }) => time > start && time < end)
 }
