@@ -45,10 +45,10 @@ test('a change is placed among the lines that survive', () => {
 const [block, edited] = [lines('x', 9), lines('x', 9, { 5: 'y' })]
 
 test.each([
-  ['lines were added above', lines('top', 9) + block, edited, true],
-  ['the block has a twin', block + block, edited, false],
-  ['the block is gone', lines('top', 9), edited, false],
-  ['the edits differ', block, lines('x', 9, { 5: 'z' }), false],
-])('whether two patches have one place, where %s', (_, target, later, expected) => {
+  { story: 'lines were added above', target: lines('top', 9) + block, later: edited, expected: true },
+  { story: 'the block has a twin', target: block + block, later: edited, expected: false },
+  { story: 'the block is gone', target: lines('top', 9), later: edited, expected: false },
+  { story: 'the edits differ', target: block, later: lines('x', 9, { 5: 'z' }), expected: false },
+])('whether two patches have one place, where $story', ({ target, later, expected }) => {
   expect(haveOnePlace([diffText(block, edited), diffText(block, later)], [block, target])).toBe(expected)
 })

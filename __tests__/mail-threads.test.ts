@@ -84,19 +84,59 @@ describe('a later version', () => {
 })
 
 test.each([
-  ['a version that it lacks', edit, 'box#v3', 'box has no v3. It holds v1.'],
-  ['a name that is no version', edit, 'box#main', 'write box#v2'],
-  ['part of a version', edit + patchMail('[PATCH v2 2/2] Edit'), 'box#v2', 'missing patch 1/2'],
-  ['only the cover of a version', edit + mail('[PATCH v2 0/1] Edits', 'Hi.'), 'box', 'several versions'],
-  ['other code sent again', edit + patchMail('[PATCH RESEND] Edit', 'f', 'x'), 'box', 'several versions of this'],
-  ["the author's new patch in a reply", edit + patchMail('Re: [PATCH] Edit', 'f', 'x'), 'box', 'several versions'],
-  ['a patch that lost its diff', edit + mail('[PATCH] More', `Why.\n---\n${STAT}`, ANSWER), 'box', 'before its diff'],
-  ['an untagged patch that lost its diff', edit + mail('More', `Why.\n---\n${STAT}`), 'box', 'before its diff'],
-  ['a signed mail without a diff', edit + mail('[PATCH] More', 'See it.\n-- \nAnn'), 'box', 'before its diff'],
-  ['an indented diff', edit + mail('More', gitDiff('g').replace(/^/gm, '  ')), 'box', 'indented, in HTML'],
-  ['damaged gzip', gzipSync(edit).subarray(0, 40), 'box', 'gzip data is cut off'],
-  ['xz', Buffer.from('fd377a585a00', 'hex'), 'box', 'xz file'],
-])('a thread is refused for %s', async (_, box, side, message) => {
+  { story: 'a version that it lacks', box: edit, side: 'box#v3', message: 'box has no v3. It holds v1.' },
+  { story: 'a name that is no version', box: edit, side: 'box#main', message: 'write box#v2' },
+  {
+    story: 'part of a version',
+    box: edit + patchMail('[PATCH v2 2/2] Edit'),
+    side: 'box#v2',
+    message: 'missing patch 1/2',
+  },
+  {
+    story: 'only the cover of a version',
+    box: edit + mail('[PATCH v2 0/1] Edits', 'Hi.'),
+    side: 'box',
+    message: 'several versions',
+  },
+  {
+    story: 'other code sent again',
+    box: edit + patchMail('[PATCH RESEND] Edit', 'f', 'x'),
+    side: 'box',
+    message: 'several versions of this',
+  },
+  {
+    story: "the author's new patch in a reply",
+    box: edit + patchMail('Re: [PATCH] Edit', 'f', 'x'),
+    side: 'box',
+    message: 'several versions',
+  },
+  {
+    story: 'a patch that lost its diff',
+    box: edit + mail('[PATCH] More', `Why.\n---\n${STAT}`, ANSWER),
+    side: 'box',
+    message: 'before its diff',
+  },
+  {
+    story: 'an untagged patch that lost its diff',
+    box: edit + mail('More', `Why.\n---\n${STAT}`),
+    side: 'box',
+    message: 'before its diff',
+  },
+  {
+    story: 'a signed mail without a diff',
+    box: edit + mail('[PATCH] More', 'See it.\n-- \nAnn'),
+    side: 'box',
+    message: 'before its diff',
+  },
+  {
+    story: 'an indented diff',
+    box: edit + mail('More', gitDiff('g').replace(/^/gm, '  ')),
+    side: 'box',
+    message: 'indented, in HTML',
+  },
+  { story: 'damaged gzip', box: gzipSync(edit).subarray(0, 40), side: 'box', message: 'gzip data is cut off' },
+  { story: 'xz', box: Buffer.from('fd377a585a00', 'hex'), side: 'box', message: 'xz file' },
+])('a thread is refused for $story', async ({ box, side, message }) => {
   await expect(commitsOf({ box }, side)).rejects.toThrow(message)
 })
 

@@ -46,11 +46,11 @@ test('a squash names its members, and says if it also changed code', async () =>
 })
 
 test.each([
-  ['an indent', '  a b', '\ta b', '#🔴+··a b\n+🟩 →\ta b'],
-  ['inner spaces', 'a b', 'a  b', '#🔴+a·b\n+🟩 a··b'],
-  ['a line end', 'a b', 'a b\r', '#🔴+a b\n+🟩 a b␍'],
-  ['an invisible character', 'ab', 'a\u200bb', '+🟩 a<U+200B>b'],
-])('a change of %s is visible', async (_, earlier, later, shown) => {
+  { story: 'an indent', earlier: '  a b', later: '\ta b', shown: '#🔴+··a b\n+🟩 →\ta b' },
+  { story: 'inner spaces', earlier: 'a b', later: 'a  b', shown: '#🔴+a·b\n+🟩 a··b' },
+  { story: 'a line end', earlier: 'a b', later: 'a b\r', shown: '#🔴+a b\n+🟩 a b␍' },
+  { story: 'an invisible character', earlier: 'ab', later: 'a\u200bb', shown: '+🟩 a<U+200B>b' },
+])('a change of $story is visible', async ({ earlier, later, shown }) => {
   expect(await comment({ old: [adds('a', { 5: earlier })], new: [adds('a', { 5: later })] })).toContain(shown)
 })
 

@@ -38,22 +38,58 @@ describe('the tip that a side is measured against', () => {
   const during = (start, end, ofEquals = 'latest') => ({ kind: 'during', start, end, ofEquals })
   const at = (time) => ({ kind: 'at', time })
   test.each([
-    ['the current head, as the later side', afterSide, 2, {}, { kind: 'current' }],
-    ['an older head, as the later side', afterSide, 1, {}, during(10, 20)],
-    ['the last head of a closed pull request', afterSide, 2, { closed: 30 }, during(20, 30, 'earliest')],
-    ['the earlier side, without a review', beforeSide, 1, {}, during(10, 20)],
-    ['the earlier side, after two reviews', beforeSide, 1, { reviews: [review('B', 12), review('B', 14)] }, at(14)],
-    ['the earlier side, after a review of another head', beforeSide, 1, { reviews: [review('A', 5)] }, during(10, 20)],
-    [
-      "the earlier side, after the author's review",
-      beforeSide,
-      1,
-      { reviews: [review('B', 12, { login: 'author' })] },
-      during(10, 20),
-    ],
-    ["the earlier side, after a bot's", beforeSide, 1, { reviews: [review('B', 12, { byBot: true })] }, during(10, 20)],
-    ['any other head', otherSide, 1, { reviews: [review('B', 12)] }, during(10, 20)],
-  ])('%s', (_, rule, index, more, baseline) => {
+    {
+      story: 'the current head, as the later side',
+      rule: afterSide,
+      index: 2,
+      more: {},
+      baseline: { kind: 'current' },
+    },
+    { story: 'an older head, as the later side', rule: afterSide, index: 1, more: {}, baseline: during(10, 20) },
+    {
+      story: 'the last head of a closed pull request',
+      rule: afterSide,
+      index: 2,
+      more: { closed: 30 },
+      baseline: during(20, 30, 'earliest'),
+    },
+    { story: 'the earlier side, without a review', rule: beforeSide, index: 1, more: {}, baseline: during(10, 20) },
+    {
+      story: 'the earlier side, after two reviews',
+      rule: beforeSide,
+      index: 1,
+      more: { reviews: [review('B', 12), review('B', 14)] },
+      baseline: at(14),
+    },
+    {
+      story: 'the earlier side, after a review of another head',
+      rule: beforeSide,
+      index: 1,
+      more: { reviews: [review('A', 5)] },
+      baseline: during(10, 20),
+    },
+    {
+      story: "the earlier side, after the author's review",
+      rule: beforeSide,
+      index: 1,
+      more: { reviews: [review('B', 12, { login: 'author' })] },
+      baseline: during(10, 20),
+    },
+    {
+      story: "the earlier side, after a bot's",
+      rule: beforeSide,
+      index: 1,
+      more: { reviews: [review('B', 12, { byBot: true })] },
+      baseline: during(10, 20),
+    },
+    {
+      story: 'any other head',
+      rule: otherSide,
+      index: 1,
+      more: { reviews: [review('B', 12)] },
+      baseline: during(10, 20),
+    },
+  ])('$story', ({ rule, index, more, baseline }) => {
     const history = historyOf('A!B@10 B!C@20', more)
     expect(rule(history, headsOf(history)[index]).baseline).toEqual(baseline)
   })
@@ -70,84 +106,161 @@ describe('the tip that a side is measured against', () => {
     ['parent', { updates: updates('P>Q@1 Q!S@14'), tip: 'S' }],
   ])
   const unrecorded = new Map([['main', { updates: [], tip: 'O' }]])
+  const baseRewrites = updates('M!N@16')
+  const empty = new Map([['main', { updates: [], complete: true, tip: 'O' }]])
+  const late = new Map([['main', { updates: updates('N>O@25'), complete: true, tip: 'O' }]])
+  // In `tips`, a space ends a run of tips that descend from each other.
   test.each([
-    [{ kind: 'current' }, { retargets }, bases, 'O', true],
-    [at(13), {}, bases, 'M', true],
-    [at(13), { retargets }, bases, 'Q', true],
-    [during(10, 20), {}, bases, 'LM N', true],
-    [during(10, 20), { retargets }, bases, 'Q S M N', true],
-    [during(10, 15), { retargets }, bases, 'Q S', true],
-    [at(13), { baseRewrites: updates('M!N@16') }, unrecorded, 'M', false],
-    [during(10, 20), { baseRewrites: updates('M!N@16') }, unrecorded, 'M RO', false],
-  ])('%j with %j', (baseline, more, known, runs, onRecord) => {
-    const found = candidateTips(historyOf('', more), known, baseline)
-    expect([found.runs.map((run) => run.map(({ id }) => id).join('')).join(' '), found.onRecord]).toEqual([
-      runs,
-      onRecord,
-    ])
+    { story: 'now, after a retarget', baseline: { kind: 'current' }, retargets, tips: 'O' },
+    { story: 'at a moment', baseline: at(13), tips: 'M' },
+    { story: 'at a moment before a retarget', baseline: at(13), retargets, tips: 'Q' },
+    { story: 'across a force-push to the base', baseline: during(10, 20), tips: 'LM N' },
+    { story: 'across a retarget', baseline: during(10, 20), retargets, tips: 'Q S M N' },
+    { story: 'up to a retarget', baseline: during(10, 15), retargets, tips: 'Q S' },
+    { story: 'with an empty record', baseline: at(13), known: empty, tips: 'O' },
+    { story: 'with an empty record and a force-push', baseline: at(13), known: empty, baseRewrites, tips: 'M' },
+    { story: 'with a record that starts late', baseline: at(13), known: late, tips: 'N' },
+    { story: 'once closed, with a late record', baseline: at(13), known: late, closed: 20, tips: 'R', onRecord: false },
+    {
+      story: 'at a moment, with no record',
+      baseline: at(13),
+      known: unrecorded,
+      baseRewrites,
+      tips: 'M',
+      onRecord: false,
+    },
+    {
+      story: 'over time, with no record',
+      baseline: during(10, 20),
+      known: unrecorded,
+      baseRewrites,
+      tips: 'M RO',
+      onRecord: false,
+    },
+  ])('$story: $tips', ({ story: _, baseline, known = bases, tips, onRecord = true, ...events }) => {
+    const found = candidateTips(historyOf('', events), known, baseline)
+    const spelled = found.runs.map((run) => run.map(({ id }) => id).join('')).join(' ')
+    expect({ tips: spelled, onRecord: found.onRecord }).toEqual({ tips, onRecord })
   })
 
   test.each([
-    [[3, 1, 2], 'latest', 1],
-    [[1, 1, 0], 'latest', 1],
-    [[1, 1, 0], 'earliest', 0],
-    [[0, 0], 'latest', 1],
-  ])('of tips that leave %j commits, the best with the %s of equals is at %i', (lengths, ofEquals, index) => {
-    expect(
-      bestTip(
-        lengths.map((length, at) => ({ length, at })),
-        ofEquals,
-      ).at,
-    ).toBe(index)
-  })
+    { lengths: [3, 1, 2], ofEquals: 'latest', index: 1 },
+    { lengths: [1, 1, 0], ofEquals: 'latest', index: 1 },
+    { lengths: [1, 1, 0], ofEquals: 'earliest', index: 0 },
+    { lengths: [0, 0], ofEquals: 'latest', index: 1 },
+  ])(
+    'of tips that leave $lengths commits, the best with the $ofEquals of equals is at $index',
+    ({ lengths, ofEquals, index }) => {
+      expect(
+        bestTip(
+          lengths.map((length, at) => ({ length, at })),
+          ofEquals,
+        ).at,
+      ).toBe(index)
+    },
+  )
 })
 
 test.each([
-  ['its commit', 'A!B@10', {}, review('A', 5), 'A', true],
-  ['a page left open', 'A!B@10', {}, review('A', 15), 'A', true],
-  ['the head of its time, if it was moved', 'A>B@10 B!C@20', {}, review('C', 5), 'A', true],
-  ['a guess, if it was moved on a fork', 'B!C@20', fork, review('C', 5), 'B', false],
-  [
-    "a guess, if it was moved onto this run's push to a fork",
-    '',
-    { ...fork, head: 'B', facts: { push: { before: 'A', after: 'B' } } },
-    review('B', 5),
-    'B',
-    false,
-  ],
-  [
-    'its commit, if that push is known to be older',
-    '',
-    { ...fork, head: 'B', facts: { push: { before: 'A', after: 'B', time: 3 } } },
-    review('B', 5),
-    'B',
-    true,
-  ],
-  ['a guess, if the branch came back to its commit', 'A>B@10 B!A@20', {}, review('A', 15), 'A', false],
-  ['a guess, if a fork may have done so', 'Z!A@5 B!A@20', fork, review('A', 15), 'A', false],
-  ['a guess, if its page may show a former base', '', { ...fork, head: 'B', retargets }, review('A', 18), 'A', false],
-  ['a guess, if its commit was never a head', 'A!B@10', {}, review('X', 5), 'X', false],
-  ['a guess, if its commit is lost', 'A!B@10', {}, review(null, 5), 'A', false],
-])('a review saw %s', (_, pushes, more, own, id, certain) => {
+  { story: 'its commit', pushes: 'A!B@10', more: {}, own: review('A', 5), id: 'A', certain: true },
+  { story: 'a page left open', pushes: 'A!B@10', more: {}, own: review('A', 15), id: 'A', certain: true },
+  {
+    story: 'the head of its time, if it was moved',
+    pushes: 'A>B@10 B!C@20',
+    more: {},
+    own: review('C', 5),
+    id: 'A',
+    certain: true,
+  },
+  {
+    story: 'a guess, if it was moved on a fork',
+    pushes: 'B!C@20',
+    more: fork,
+    own: review('C', 5),
+    id: 'B',
+    certain: false,
+  },
+  {
+    story: "a guess, if it was moved onto this run's push to a fork",
+    pushes: '',
+    more: { ...fork, head: 'B', facts: { push: { before: 'A', after: 'B' } } },
+    own: review('B', 5),
+    id: 'B',
+    certain: false,
+  },
+  {
+    story: 'its commit, if that push is known to be older',
+    pushes: '',
+    more: { ...fork, head: 'B', facts: { push: { before: 'A', after: 'B', time: 3 } } },
+    own: review('B', 5),
+    id: 'B',
+    certain: true,
+  },
+  {
+    story: 'a guess, if the branch came back to its commit',
+    pushes: 'A>B@10 B!A@20',
+    more: {},
+    own: review('A', 15),
+    id: 'A',
+    certain: false,
+  },
+  {
+    story: 'a guess, if a fork may have done so',
+    pushes: 'Z!A@5 B!A@20',
+    more: fork,
+    own: review('A', 15),
+    id: 'A',
+    certain: false,
+  },
+  {
+    story: 'a guess, if its page may show a former base',
+    pushes: '',
+    more: { ...fork, head: 'B', retargets },
+    own: review('A', 18),
+    id: 'A',
+    certain: false,
+  },
+  {
+    story: 'a guess, if its commit was never a head',
+    pushes: 'A!B@10',
+    more: {},
+    own: review('X', 5),
+    id: 'X',
+    certain: false,
+  },
+  {
+    story: 'a guess, if its commit is lost',
+    pushes: 'A!B@10',
+    more: {},
+    own: review(null, 5),
+    id: 'A',
+    certain: false,
+  },
+])('a review saw $story', ({ pushes, more, own, id, certain }) => {
   expect(headSeenBy(historyOf(pushes, more), own)).toMatchObject({ head: { id }, certain })
 })
 
 describe('the record is completed', () => {
   const told = (before, after) => ({ facts: { push: { before, after } } })
   test.each([
-    ['by nothing, if it has the push', 'A!B@10', told('A', 'B'), 'AB'],
-    ['by a push that it trails', 'A!B@10', { head: 'C', ...told('B', 'C') }, 'AB BC'],
-    ['by a push that the API is behind', 'A!B@10', told('B', 'C'), 'AB BC'],
-    ['by a push that only looks like an old one', 'A!B@10 B!A@20', { head: 'B', ...told('A', 'B') }, 'AB BA AB'],
-    ['by a late ordinary push', 'B!C@20', told('A', 'B'), 'AB BC'],
-    ['by a guess, up to the current head', 'A!B@10', { head: 'C' }, 'AB BC?'],
-    [
-      'by a guess, from the head that was reviewed',
-      '',
-      { head: 'C', reviews: [review('A', 5)], ...told('B', 'C') },
-      'AB? BC',
-    ],
-  ])('%s', (_, pushes, more, expected) => {
+    { story: 'by nothing, if it has the push', pushes: 'A!B@10', more: told('A', 'B'), expected: 'AB' },
+    { story: 'by a push that it trails', pushes: 'A!B@10', more: { head: 'C', ...told('B', 'C') }, expected: 'AB BC' },
+    { story: 'by a push that the API is behind', pushes: 'A!B@10', more: told('B', 'C'), expected: 'AB BC' },
+    {
+      story: 'by a push that only looks like an old one',
+      pushes: 'A!B@10 B!A@20',
+      more: { head: 'B', ...told('A', 'B') },
+      expected: 'AB BA AB',
+    },
+    { story: 'by a late ordinary push', pushes: 'B!C@20', more: told('A', 'B'), expected: 'AB BC' },
+    { story: 'by a guess, up to the current head', pushes: 'A!B@10', more: { head: 'C' }, expected: 'AB BC?' },
+    {
+      story: 'by a guess, from the head that was reviewed',
+      pushes: '',
+      more: { head: 'C', reviews: [review('A', 5)], ...told('B', 'C') },
+      expected: 'AB? BC',
+    },
+  ])('$story', ({ pushes, more, expected }) => {
     const spelled = historyOf(pushes, more).pushes.map(
       ({ before, after, inferred }) => before + after + (inferred ? '?' : ''),
     )
@@ -173,19 +286,34 @@ const marker = (iteration, more) => ({
   before: 'ABCDE'[iteration - 2],
   after: 'ABCDE'[iteration - 1],
   iteration,
-  changed: true,
+  outcome: 'changed',
   ...more,
 })
 
 describe('catching up', () => {
   test.each([
-    ['nothing, before any comment or review', [], [], ''],
-    ['what came since the last review, before our first comment', [], [review('A', 5), review('B', 15)], 'BC'],
-    ['what came since our last comment', [marker(2)], [review('A', 5)], 'BC'],
-    ['nothing, after a comment on the last push', [marker(2), marker(4)], [], ''],
-    ['as much, whatever a marker says of the future', [marker(3), marker(99)], [], 'C'],
-    ['as much after a comment on a retarget', [marker(3, { retarget: 1, after: 'D' })], [], 'C'],
-  ])('takes in %s', (_, markers, reviews, heads) => {
+    { story: 'nothing, before any comment or review', markers: [], reviews: [], heads: '' },
+    {
+      story: 'what came since the last review, before our first comment',
+      markers: [],
+      reviews: [review('A', 5), review('B', 15)],
+      heads: 'BC',
+    },
+    { story: 'what came since our last comment', markers: [marker(2)], reviews: [review('A', 5)], heads: 'BC' },
+    { story: 'nothing, after a comment on the last push', markers: [marker(2), marker(4)], reviews: [], heads: '' },
+    {
+      story: 'as much, whatever a marker says of the future',
+      markers: [marker(3), marker(99)],
+      reviews: [],
+      heads: 'C',
+    },
+    {
+      story: 'as much after a comment on a retarget',
+      markers: [marker(3, { retarget: 1, after: 'D' })],
+      reviews: [],
+      heads: 'C',
+    },
+  ])('takes in $story', ({ markers, reviews, heads }) => {
     const history = historyOf('A!B@10 B!C@20 C!D@30 D!E@40', { reviews })
     expect(
       unreportedHeads(history, markers, 3)
@@ -195,42 +323,91 @@ describe('catching up', () => {
   })
 
   test.each([
-    ['same', 'same', true],
-    ['same', 'changed', true],
-    ['changed', 'changed', true],
-    ['changed', 'same', false],
-    ['resolved', 'same', false],
-    ['changed', 'resolved', false],
-  ])('own %s, catch-up %s: the catch-up is the report: %s', (own, catchUp, expected) => {
+    { own: 'same', catchUp: 'same', expected: true },
+    { own: 'same', catchUp: 'changed', expected: true },
+    { own: 'changed', catchUp: 'changed', expected: true },
+    { own: 'changed', catchUp: 'same', expected: false },
+    { own: 'resolved', catchUp: 'same', expected: false },
+    { own: 'changed', catchUp: 'resolved', expected: false },
+  ])('own $own, catch-up $catchUp: the catch-up is the report: $expected', ({ own, catchUp, expected }) => {
     expect(isCatchUpTheReport(own, catchUp)).toBe(expected)
   })
 })
 
 test.each([
-  ['a change hides earlier comments', [marker(2)], marker(3), 'new', true, 'write new, hide 1'],
-  [
-    'no change hides no change',
-    [marker(2), marker(3, { changed: false })],
-    marker(4, { changed: false }),
-    'new',
-    true,
-    'write new, hide 2',
-  ],
-  ['a resolution hides no change', [marker(2)], marker(3, { resolved: true }), 'new', true, 'write new, hide '],
-  ['doubt hides no change', [marker(2)], marker(3, { gap: true }), 'new', true, 'write new, hide '],
-  ['a late run hides nothing', [marker(3)], marker(2), 'new', false, 'write new, hide '],
-  ['a re-run edits its comment', [marker(2)], marker(2), 'new', true, 'write 1, hide '],
-  ['a re-run takes no change back', [marker(2)], marker(2, { changed: false }), 'new', true, 'stay 1'],
-  ['a late change goes below', [marker(3, { changed: false })], marker(2), 'update', false, 'add below 1'],
-  [
-    'an edited marker cannot keep the latest push out',
-    [marker(3), marker(99)],
-    marker(3),
-    'update',
-    true,
-    'write 2, hide ',
-  ],
-])('%s', (_, markers, own, mode, isLatest, expected) => {
+  {
+    story: 'a change hides earlier comments',
+    markers: [marker(2)],
+    own: marker(3),
+    mode: 'new',
+    isLatest: true,
+    expected: 'write new, hide 1',
+  },
+  {
+    story: 'no change hides no change',
+    markers: [marker(2), marker(3, { outcome: 'same' })],
+    own: marker(4, { outcome: 'same' }),
+    mode: 'new',
+    isLatest: true,
+    expected: 'write new, hide 2',
+  },
+  {
+    story: 'a resolution hides no change',
+    markers: [marker(2)],
+    own: marker(3, { outcome: 'resolved' }),
+    mode: 'new',
+    isLatest: true,
+    expected: 'write new, hide ',
+  },
+  {
+    story: 'doubt hides no change',
+    markers: [marker(2)],
+    own: marker(3, { outcome: 'doubt' }),
+    mode: 'new',
+    isLatest: true,
+    expected: 'write new, hide ',
+  },
+  {
+    story: 'a late run hides nothing',
+    markers: [marker(3)],
+    own: marker(2),
+    mode: 'new',
+    isLatest: false,
+    expected: 'write new, hide ',
+  },
+  {
+    story: 'a re-run edits its comment',
+    markers: [marker(2)],
+    own: marker(2),
+    mode: 'new',
+    isLatest: true,
+    expected: 'write 1, hide ',
+  },
+  {
+    story: 'a re-run takes no change back',
+    markers: [marker(2)],
+    own: marker(2, { outcome: 'same' }),
+    mode: 'new',
+    isLatest: true,
+    expected: 'stay 1',
+  },
+  {
+    story: 'a late change goes below',
+    markers: [marker(3, { outcome: 'same' })],
+    own: marker(2),
+    mode: 'update',
+    isLatest: false,
+    expected: 'add below 1',
+  },
+  {
+    story: 'an edited marker cannot keep the latest push out',
+    markers: [marker(3), marker(99)],
+    own: marker(3),
+    mode: 'update',
+    isLatest: true,
+    expected: 'write 2, hide ',
+  },
+])('$story', ({ markers, own, mode, isLatest, expected }) => {
   const comments = markers.map((each, at) => ({ id: at + 1, marker: each, reports: ['text'] }))
   const { kind, comment, hide } = planComments(comments, own, { mode, isLatest })
   expect(`${kind} ${comment?.id ?? 'new'}${hide ? `, hide ${hide.map(({ id }) => id)}` : ''}`).toBe(expected)
@@ -248,13 +425,16 @@ describe('approvals', () => {
   })
 
   test.each([
-    ['same', true, false, true],
-    ['same', false, false, false],
-    ['resolved', true, false, false],
-    ['resolved', true, true, true],
-    ['changed', true, true, false],
-    [undefined, true, true, false],
-  ])('%s, on record: %s, trusting resolutions: %s, stands: %s', (level, onRecord, trust, expected) => {
-    expect(stands({ level, onRecord }, trust)).toBe(expected)
-  })
+    { level: 'same', onRecord: true, trust: false, expected: true },
+    { level: 'same', onRecord: false, trust: false, expected: false },
+    { level: 'resolved', onRecord: true, trust: false, expected: false },
+    { level: 'resolved', onRecord: true, trust: true, expected: true },
+    { level: 'changed', onRecord: true, trust: true, expected: false },
+    { level: undefined, onRecord: true, trust: true, expected: false },
+  ])(
+    '$level, on record: $onRecord, trusting resolutions: $trust, stands: $expected',
+    ({ level, onRecord, trust, expected }) => {
+      expect(stands({ level, onRecord }, trust)).toBe(expected)
+    },
+  )
 })

@@ -9,103 +9,116 @@ const compared = (series, ...flags) => report(twoVersions({ base, ...series }), 
 const differing = ({ hunks }) => hunks.flatMap((hunk) => hunk.lines).filter((line) => line[0] !== ' ')
 
 test.each([
-  [
-    'a rebase that changes the context',
-    'unchanged',
-    ['unchanged 1>1'],
-    { old: [edit('a', { 9: 'x' })], upstream: [edit('a', { 7: 'y' })], new: [edit('a', { 7: 'y', 9: 'x' })] },
-  ],
-  [
-    'a rebase over a rename',
-    'unchanged',
-    ['unchanged 1>1'],
-    {
+  {
+    story: 'a rebase that changes the context',
+    verdict: 'unchanged',
+    entries: ['unchanged 1>1'],
+    series: { old: [edit('a', { 9: 'x' })], upstream: [edit('a', { 7: 'y' })], new: [edit('a', { 7: 'y', 9: 'x' })] },
+  },
+  {
+    story: 'a rebase over a rename',
+    verdict: 'unchanged',
+    entries: ['unchanged 1>1'],
+    series: {
       old: [edit('a', { 9: 'x' })],
       upstream: [commit('Move', { a: null, c: base.a })],
       new: [commit('Edit a', { c: lines('a', 40, { 9: 'x' }) })],
     },
-  ],
-  ['a new message', 'reworded', ['reworded 1>1'], { old: [adds('x')], new: [adds('x', {}, 'Better')] }],
-  [
-    'a new author',
-    'reworded',
-    ['reworded 1>1'],
-    { old: [adds('x')], new: [{ ...adds('x'), author: 'B <b@example.invalid>' }] },
-  ],
-  [
-    'a swap',
-    'reorganized',
-    ['unchanged 2>1', 'unchanged 1>2'],
-    { old: [adds('x'), adds('y')], new: [adds('y'), adds('x')] },
-  ],
-  [
-    'a fixup',
-    'reorganized',
-    ['squashed 1,3>1', 'unchanged 2>2'],
-    { old: [adds('x', { 3: 'typo' }), adds('y'), adds('x', {}, 'fixup! Add x')], new: [adds('x'), adds('y')] },
-  ],
-  [
-    'a split',
-    'reorganized',
-    ['split 1>1,2'],
-    { old: [commit('Both', { ...adds('x').files, ...adds('y').files })], new: [adds('x'), adds('y')] },
-  ],
-  [
-    'a commit that landed',
-    'reorganized',
-    ['landed 1>', 'unchanged 2>1'],
-    { old: [adds('x'), adds('y')], upstream: [adds('x', {}, 'Merged')], new: [adds('y')] },
-  ],
-  [
-    'commits that landed as one',
-    'reorganized',
-    ['landed 1>', 'landed 2>'],
-    { old: [adds('x'), adds('x', { 2: 'two' }, 'More')], upstream: [adds('x', { 2: 'two' })], new: [] },
-  ],
-  [
-    'a one-line amend',
-    'changed',
-    ['modified 1>1'],
-    { old: [commit('Set', { v: '1\n' })], new: [commit('Set', { v: '2\n' })] },
-  ],
-  [
-    'a rewrite with its Change-Id',
-    'changed',
-    ['modified 1>1'],
-    { old: [adds('x', {}, 'One\n\nChange-Id: I1')], new: [adds('y', {}, 'Two\n\nChange-Id: I1')] },
-  ],
-  [
-    'a bump to a newer version',
-    'changed',
-    ['modified 1>1'],
-    { old: [commit('Bump x from 3 to 4', { v: '4\n' })], new: [commit('Bump x from 3 to 5', { v: '5\n' })] },
-  ],
-  [
-    'a squashed parent under a child that edits its lines',
-    'reorganized',
-    ['landed 1>', 'unchanged 2>1'],
-    {
+  },
+  {
+    story: 'a new message',
+    verdict: 'reworded',
+    entries: ['reworded 1>1'],
+    series: { old: [adds('x')], new: [adds('x', {}, 'Better')] },
+  },
+  {
+    story: 'a new author',
+    verdict: 'reworded',
+    entries: ['reworded 1>1'],
+    series: { old: [adds('x')], new: [{ ...adds('x'), author: 'B <b@example.invalid>' }] },
+  },
+  {
+    story: 'a swap',
+    verdict: 'reorganized',
+    entries: ['unchanged 2>1', 'unchanged 1>2'],
+    series: { old: [adds('x'), adds('y')], new: [adds('y'), adds('x')] },
+  },
+  {
+    story: 'a fixup',
+    verdict: 'reorganized',
+    entries: ['squashed 1,3>1', 'unchanged 2>2'],
+    series: { old: [adds('x', { 3: 'typo' }), adds('y'), adds('x', {}, 'fixup! Add x')], new: [adds('x'), adds('y')] },
+  },
+  {
+    story: 'a split',
+    verdict: 'reorganized',
+    entries: ['split 1>1,2'],
+    series: { old: [commit('Both', { ...adds('x').files, ...adds('y').files })], new: [adds('x'), adds('y')] },
+  },
+  {
+    story: 'a commit that landed',
+    verdict: 'reorganized',
+    entries: ['landed 1>', 'unchanged 2>1'],
+    series: { old: [adds('x'), adds('y')], upstream: [adds('x', {}, 'Merged')], new: [adds('y')] },
+  },
+  {
+    story: 'commits that landed as one',
+    verdict: 'reorganized',
+    entries: ['landed 1>', 'landed 2>'],
+    series: { old: [adds('x'), adds('x', { 2: 'two' }, 'More')], upstream: [adds('x', { 2: 'two' })], new: [] },
+  },
+  {
+    story: 'a one-line amend',
+    verdict: 'changed',
+    entries: ['modified 1>1'],
+    series: { old: [commit('Set', { v: '1\n' })], new: [commit('Set', { v: '2\n' })] },
+  },
+  {
+    story: 'a rewrite with its Change-Id',
+    verdict: 'changed',
+    entries: ['modified 1>1'],
+    series: { old: [adds('x', {}, 'One\n\nChange-Id: I1')], new: [adds('y', {}, 'Two\n\nChange-Id: I1')] },
+  },
+  {
+    story: 'a bump to a newer version',
+    verdict: 'changed',
+    entries: ['modified 1>1'],
+    series: { old: [commit('Bump x from 3 to 4', { v: '4\n' })], new: [commit('Bump x from 3 to 5', { v: '5\n' })] },
+  },
+  {
+    story: 'a squashed parent under a child that edits its lines',
+    verdict: 'reorganized',
+    entries: ['landed 1>', 'unchanged 2>1'],
+    series: {
       old: [adds('x'), adds('x', { 2: 'two' }, 'Child')],
       upstream: [adds('x', {}, 'Parent')],
       new: [adds('x', { 2: 'two' }, 'Child')],
     },
-  ],
-  ['strangers', 'changed', ['dropped 1>', 'added >1'], { old: [adds('x')], new: [adds('y')] }],
-  ['an empty earlier side', 'changed', ['added >1'], { old: [], new: [adds('y')] }],
-  ['two empty sides', 'unchanged', [], { old: [], new: [] }],
-  [
-    'a swapped binary',
-    'changed',
-    ['modified 1>1'],
-    { old: [commit('Logo', { logo: '\0a' })], new: [commit('Logo', { logo: '\0b' })] },
-  ],
-  [
-    "a new file's mode",
-    'changed',
-    ['modified 1>1'],
-    { old: [commit('Run', { run: 'go\n' })], new: [commit('Run', { run: { mode: '100755', content: 'go\n' } })] },
-  ],
-])('%s is %s', (_, verdict, entries, series) => {
+  },
+  {
+    story: 'strangers',
+    verdict: 'changed',
+    entries: ['dropped 1>', 'added >1'],
+    series: { old: [adds('x')], new: [adds('y')] },
+  },
+  { story: 'an empty earlier side', verdict: 'changed', entries: ['added >1'], series: { old: [], new: [adds('y')] } },
+  { story: 'two empty sides', verdict: 'unchanged', entries: [], series: { old: [], new: [] } },
+  {
+    story: 'a swapped binary',
+    verdict: 'changed',
+    entries: ['modified 1>1'],
+    series: { old: [commit('Logo', { logo: '\0a' })], new: [commit('Logo', { logo: '\0b' })] },
+  },
+  {
+    story: "a new file's mode",
+    verdict: 'changed',
+    entries: ['modified 1>1'],
+    series: {
+      old: [commit('Run', { run: 'go\n' })],
+      new: [commit('Run', { run: { mode: '100755', content: 'go\n' } })],
+    },
+  },
+])('$story is $verdict', ({ verdict, entries, series }) => {
   const result = compared(series)
   expect([result.verdict, outline(result)]).toEqual([verdict, entries])
 })

@@ -105,16 +105,21 @@ test('a reviewer who cannot push vouches for nothing', async () => {
 })
 
 test.each([
-  ['the base has no activity', /activity/, { status: 404, json: {} }, DISMISSED],
-  ['the activity fails', /activity/, { status: 400, json: {} }, FAILS_CLOSED],
-  ['the timeline fails', /timelineItems/, { json: { errors: [{ message: 'No' }] } }, FAILS_CLOSED],
-  [
-    'a rate limit outlasts the run',
-    /compare/,
-    { status: 429, headers: { 'retry-after': '3000' }, json: {} },
-    FAILS_CLOSED,
-  ],
-])('it fails closed if %s', async (_, pattern, reply, expected) => {
+  { story: 'the base has no activity', pattern: /activity/, reply: { status: 404, json: {} }, expected: DISMISSED },
+  { story: 'the activity fails', pattern: /activity/, reply: { status: 400, json: {} }, expected: FAILS_CLOSED },
+  {
+    story: 'the timeline fails',
+    pattern: /timelineItems/,
+    reply: { json: { errors: [{ message: 'No' }] } },
+    expected: FAILS_CLOSED,
+  },
+  {
+    story: 'a rate limit outlasts the run',
+    pattern: /compare/,
+    reply: { status: 429, headers: { 'retry-after': '3000' }, json: {} },
+    expected: FAILS_CLOSED,
+  },
+])('it fails closed if $story', async ({ pattern, reply, expected }) => {
   const { hub, amend } = approved()
   hub.fail(pattern, reply)
   expect(await judged(hub, 'pull_request', amend('one'))).toEqual(expected)

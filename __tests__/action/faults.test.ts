@@ -85,9 +85,9 @@ test('a failure to hide is a warning', async () => {
 })
 
 test.each([
-  ['a head that GitHub has lost', { before: 'f'.repeat(40) }, {}, /no longer has/],
-  ['a series over the limit', {}, { 'max-commits': 0 }, /over the limit of 0/],
-])('%s counts as a change', async (_, payload, inputs, cause) => {
+  { story: 'a head that GitHub has lost', payload: { before: 'f'.repeat(40) }, inputs: {}, cause: /no longer has/ },
+  { story: 'a series over the limit', payload: {}, inputs: { 'max-commits': 0 }, cause: /over the limit of 0/ },
+])('$story counts as a change', async ({ payload, inputs, cause }) => {
   const { hub, amend } = openPull()
   const { status, log, outputs } = await hub.run('pull_request', { ...amend('one'), ...payload }, inputs)
   expect([status, outputs.verdict, outputs['code-changed']]).toEqual([0, 'changed', 'true'])
