@@ -6,8 +6,8 @@ import { withSides } from './series/read.js'
 import { narrow } from './view/narrow.js'
 import { pathFilter } from './view/path-filter.js'
 
-/** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
-export async function compare(options: CompareOptions = {}): Promise<Comparison> {
+/** Compares two sides that are on this machine: ranges, files, bundles or stash entries. */
+export async function compareLocally(options: CompareOptions): Promise<Comparison> {
   return withSides(sidesToRead(options), async (sides) => {
     const filter = await pathFilter(options, sides.workTree)
     return narrow(await compareSides(sides, { ...options, limits: limitsOf(options) }), filter, options)

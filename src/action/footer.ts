@@ -4,7 +4,7 @@ import type { PlanResult } from '../remote/run-plan.js'
 import { fence } from '../render/markdown/fence.js'
 import { details } from '../render/markdown/inline.js'
 import { commitLink } from '../render/markdown/table.js'
-import { shortId } from '../view/wording.js'
+import { shortId } from '../view/phrases.js'
 
 const MAX_ITERATIONS_LISTED = 10
 const ID_LENGTH = 12

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { constants } from 'node:os'
-import { compare } from '../compare.js'
+import { compareLocally } from '../compare.js'
 import { describeFailure } from '../errors.js'
 import { visibleLines } from '../view/visible.js'
 import { type Arguments, parseArguments } from './arguments.js'
@@ -40,7 +40,7 @@ async function withLocalSides(
 ): Promise<Output> {
   const { dotted, ...sides } = await readOperands(args)
   const output = await use({
-    compare: async (options) => ({ comparison: await compare({ ...options, ...sides }), names: {} }),
+    compare: async (options) => ({ comparison: await compareLocally({ ...options, ...sides }), names: {} }),
     classic: async (options) => (await import('../classic.js')).compareClassic({ ...options, ...sides }),
   })
   const warning = dotted && !args.flags.classic && (await (await import('./three-dots.js')).rebaseWarning(...dotted))

@@ -1,4 +1,5 @@
 import type { Hunk } from '../hunks/hunk.js'
+import type { FileFact } from './facts.js'
 
 // A finished comparison. It is plain data, and is the JSON report as it stands.
 
@@ -29,8 +30,14 @@ export interface DualHunk {
    * (`-`, `+` or space as in any patch, `\` for a fact such as a file's mode), and text with its newline.
    */
   readonly lines: readonly string[]
+  /** Facts about the whole file, each with the outer sign of the patch that has it. They come before the lines. */
+  readonly fileFacts?: readonly { readonly sign: string; readonly fact: FileFact }[]
+  /** The indexes of the `--` lines that are back: the earlier patch removed them, and they are lines of the later file. */
+  readonly back?: readonly number[]
   /** In the net diff: both the series and the base edited these lines. */
   readonly conflict?: true
+  /** The later file has one side's version of that conflict as it was: the earlier version's `own`, or the `base`'s. */
+  readonly took?: 'own' | 'base'
 }
 
 /** Changes to one file that left this commit for another, or came here from another. */
@@ -64,7 +71,9 @@ export interface Entry {
 
 interface NetFileCommon {
   readonly path: string
-  /** Its hunks are not shown, on request. */
+  /** What happened to it apart from its lines, such as a rename, or a conflict that is not about lines. */
+  readonly fileFacts: readonly FileFact[]
+  /** The user asked not to see its hunks. */
   readonly excluded: boolean
 }
 
@@ -72,8 +81,6 @@ export interface CleanFile extends NetFileCommon {
   readonly conflicted: false
   /** All of its changes come from commits that are marked `inBase`. */
   readonly inBase?: true
-  /** In words: new, deleted, renamed, binary, a change of mode. */
-  readonly facts: readonly string[]
   readonly added: number
   readonly removed: number
   readonly hunks: readonly Hunk[]
@@ -89,8 +96,6 @@ export interface ConflictedFile extends NetFileCommon {
   readonly resolved?: boolean
   /** The lines of the later head at which a conflict starts that was resolved in this way. */
   readonly resolvedAt?: readonly number[]
-  /** In words: what the author chose in a conflict that is not about lines. */
-  readonly facts?: readonly string[]
   readonly hunks: readonly DualHunk[]
 }
 

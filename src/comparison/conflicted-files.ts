@@ -6,8 +6,9 @@ import type { Workspace } from '../git/workspace.js'
 import { checkResolution } from '../hunks/resolution.js'
 import { decodeText, splitLines } from '../hunks/text.js'
 import type { ConflictedFile } from './comparison.js'
-import { describeChoice } from './conflict-choice.js'
+import { conflictFact } from './conflict-choice.js'
 import { deviationHunks } from './deviations.js'
+import type { FileFact } from './facts.js'
 
 /** A conflict, with the file that git made of it and the file that the author did. */
 interface SettledConflict {
@@ -37,7 +38,9 @@ export async function judgeConflicts(
   const unions = await findUnions(workspace, [before, after], open)
   return {
     files: files.map((file) =>
-      unions.includes(file.path) ? { ...file, resolved: true, facts: ['merged as a union'], hunks: [] } : file,
+      unions.includes(file.path)
+        ? { ...file, resolved: true, fileFacts: [{ kind: 'merged as a union' }], hunks: [] }
+        : file,
     ),
     afterPaths: settledConflicts.flatMap(({ after }) => after?.path ?? []),
   }
@@ -68,56 +71,57 @@ function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }: Settl
   return !!after && !kinds.includes('other') && modesMerge && [ancestor, base, own, after].every(isRegular)
 }
 
+/** Says for one conflict whether the author only kept both sides, and otherwise what is new. */
 async function judge(workspace: Workspace, settled: SettledConflict, context?: number): Promise<ConflictedFile> {
   const { conflict, merged, after } = settled
   const path = after?.path ?? conflict.own?.path ?? conflict.paths[0]
-  const onlyFolder = conflict.kinds.every((kind) => kind === 'folder')
   const common = { path, conflicted: true, excluded: false } as const
-  const followed =
-    conflict.unmoved &&
-    (path === conflict.unmoved ? 'stays in a folder that was renamed' : 'follows its folder’s rename')
-  const modeChanged = after && merged && after.mode !== merged.mode
-  // Only a new file may follow its folder.
-  const newFacts = [
-    ...(conflict.unmoved && !conflict.isNew
-      ? [`conflict: renamed into a folder that was renamed too; now it is named ${path}`]
-      : []),
-    ...(modeChanged ? [`mode changed from ${merged.mode} to ${after.mode}`] : []),
-  ]
-  if (onlyFolder && followed && after?.id === merged?.id && !newFacts.length)
-    return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] }
+  const fileFacts = factsBesideLines(settled, path)
+  const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === 'folder')
+  if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
+    const fact: FileFact = { kind: 'folder renamed', follows: path !== conflict.unmoved }
+    return { ...common, resolved: true, resolvedAt: [], fileFacts: [fact], hunks: [] }
+  }
 
-  // Where only its place is in question, git has merged the file's lines.
+  // Where only the file's folder is in question, git has merged its lines, and the later file is held against those.
   const start = conflict.base || !conflict.isNew ? merged : undefined
-  const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict
+  const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict
   const [ancestor, base, own, text] = await Promise.all(
     [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file)),
   )
-  const checkable = onlyFolder ? !!after && !!merged : isAboutLines(settled)
-  if (checkable && ancestor && base && own && text) {
+  const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled)
+  if (canCheckLines && ancestor && base && own && text) {
     const { resolved, deviations } = checkResolution({ ancestor, base, own }, text)
     return {
       ...common,
-      resolved: !deviations.length && !newFacts.length,
+      resolved: !deviations.length && !fileFacts.length,
       resolvedAt: resolved.map((line) => line + 1),
-      facts: newFacts,
+      fileFacts,
       hunks: deviationHunks(path, deviations, text, context),
     }
   }
 
-  const facts = [describeChoice(conflict, after, !base || !own)]
-  // The author may have edited the version that was kept, and such an edit is shown.
+  // The conflict is not about lines. The author may still have edited the version that was kept, and that is shown.
   const kept = conflict.own ? own : base
-  const isAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id)
+  const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id)
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept }
-  const deviations = versions && text && !isAsItWas ? checkResolution(versions, text).deviations : []
+  const deviations = versions && text && !isKeptAsItWas ? checkResolution(versions, text).deviations : []
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
-    facts,
+    fileFacts: [conflictFact(conflict, after, !base || !own)],
     hunks: deviationHunks(path, deviations, text ?? [], context),
   }
+}
+
+/** What makes a file new code whatever its lines are: a new mode, or a rename into a folder that the base renamed. */
+function factsBesideLines({ conflict, merged, after }: SettledConflict, path: string): FileFact[] {
+  const facts: FileFact[] = []
+  if (conflict.unmoved && !conflict.isNew) facts.push({ kind: 'folder conflict', path })
+  if (after && merged && after.mode !== merged.mode)
+    facts.push({ kind: 'mode changed', from: merged.mode, to: after.mode })
+  return facts
 }
 
 /** No lines for a file that is absent, and nothing for one that is no text. */

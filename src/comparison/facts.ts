@@ -1,31 +1,64 @@
-import { type FilePatch, modeChange, pathsOf, SUBMODULE_MODE } from '../hunks/hunk.js'
+import { type FilePatch, modeChange, pathsOf } from '../hunks/hunk.js'
 
-const KINDS: Readonly<Record<string, string>> = {
-  '100755': 'executable file',
-  '120000': 'symbolic link',
-  [SUBMODULE_MODE]: 'submodule',
-}
-const SHOWN_ID_LENGTH = 12
+// A fact is something that happened to a file apart from its lines. Here facts are data. `view/facts.ts` words them.
 
-export function kindOf(mode = ''): string {
-  return KINDS[mode] ?? 'file'
-}
+export type FileFact =
+  | { readonly kind: 'created'; readonly mode?: string }
+  | { readonly kind: 'deleted' }
+  | { readonly kind: 'renamed' | 'copied'; readonly from: string }
+  | { readonly kind: 'mode changed'; readonly from: string; readonly to: string }
+  /** The ids of the old and the new content, as far as the file exists. Null where a patch does not give one. */
+  | { readonly kind: 'binary content' | 'content'; readonly blobs: readonly (string | null)[] }
+  /** Two patches that are compared give the file different names. This is the name in one of them. */
+  | { readonly kind: 'named'; readonly path: string }
+  | { readonly kind: 'untouched' }
+  | { readonly kind: 'whitespace only' }
+  | { readonly kind: 'merged as a union' }
+  /** The base renamed the folder into which the pull request adds this file. */
+  | { readonly kind: 'folder renamed'; readonly follows: boolean }
+  /** The pull request renamed the file into a folder that the base renamed. `path` is its name now. */
+  | { readonly kind: 'folder conflict'; readonly path: string }
+  | { readonly kind: 'folder split' }
+  /** A conflict that is not about lines: what the earlier version did, what the base did, and what the author chose. */
+  | { readonly kind: 'conflict'; readonly own: Deed; readonly base: Deed; readonly choice: Choice }
+  /** A sentence from a report that was stored before facts were data. */
+  | { readonly kind: 'stored'; readonly sentence: string; readonly hasPath: boolean; readonly isDeleted: boolean }
 
-/** What a patch does to a file apart from its lines, in words. */
-export function factsOf(file: FilePatch): string[] {
+/** What one side of a conflict did to a file. */
+export type Deed =
+  | { readonly kind: 'has folder' | 'deleted' | 'lacks' | 'edited' | 'changed binary' }
+  | { readonly kind: 'added'; readonly mode: string; readonly binary: boolean }
+  /** Git does not always tell the new name. */
+  | { readonly kind: 'renamed'; readonly to?: string }
+  | { readonly kind: 'mode changed'; readonly mode: string }
+  | { readonly kind: 'submodule set'; readonly id: string }
+
+/** What the later version has in place of such a conflict. */
+export type Choice =
+  | { readonly kind: 'deleted' | 'own kept' | 'base kept' | 'new content' }
+  | { readonly kind: 'named'; readonly path: string }
+  | { readonly kind: 'submodule set'; readonly id: string }
+  | { readonly kind: 'new mode'; readonly mode: string }
+
+/** What a patch does to a file apart from its lines. */
+export function factsOf(file: FilePatch): FileFact[] {
   const { before, after } = file
-  const facts: string[] = []
+  const facts: FileFact[] = []
   const modes = modeChange(file)
-  if (!before) facts.push(`new ${kindOf(after?.mode)}`)
-  if (!after) facts.push('deleted')
-  if (before && pathsOf(file).length > 1) facts.push(`${file.copied ? 'copied' : 'renamed'} from ${before.path}`)
-  if (modes) facts.push(`mode changed from ${modes[0]} to ${modes[1]}`)
-  if (file.binary) facts.push(`binary content ${blobsOf(file)}`)
+  if (!before) facts.push({ kind: 'created', mode: after?.mode ?? '100644' })
+  if (!after) facts.push({ kind: 'deleted' })
+  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? 'copied' : 'renamed', from: before.path })
+  if (modes) facts.push({ kind: 'mode changed', from: modes[0], to: modes[1] })
+  if (file.binary) facts.push({ kind: 'binary content', blobs: blobsOf(file) })
   return facts
 }
 
-export function blobsOf({ before, after }: FilePatch): string {
-  return [before, after]
-    .flatMap((version) => (version ? (version.id?.slice(0, SHOWN_ID_LENGTH) ?? 'unknown') : []))
-    .join(' → ')
+export function blobsOf({ before, after }: FilePatch): (string | null)[] {
+  return [before, after].flatMap((version) => (version ? [version.id ?? null] : []))
+}
+
+/** Whether the facts say that the file is gone. A file that changes its type is deleted and then created again. */
+export function isDeletion(facts: readonly FileFact[]): boolean {
+  const has = (kind: FileFact['kind']): boolean => facts.some((fact) => fact.kind === kind)
+  return has('deleted') && !has('created')
 }

@@ -113,7 +113,7 @@ async function withoutRenamedTwins(
   if (!goneAtTip.length) return atTip
   const inHead = await filesAt(objects, head, pathsAtTip)
   const files = atTip.files.filter(
-    (file) => inHead.has(file.path) || file.facts?.length || !goneAtTip.some((other) => showsAllOf(other, file)),
+    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file)),
   )
   return { ...atTip, files }
 }

@@ -77,7 +77,7 @@ function cleanFile(patches: readonly FilePatch[]): CleanFile {
     path: pathOf(patches[0]),
     conflicted: false,
     excluded: false,
-    facts: patches.flatMap(factsOf),
+    fileFacts: patches.flatMap(factsOf),
     added: count('+'),
     removed: count('-'),
     hunks,

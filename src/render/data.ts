@@ -1,12 +1,17 @@
 import type { Comparison } from '../comparison/comparison.js'
 import { UserError } from '../errors.js'
+import { type Report, toReport } from '../view/json-report.js'
 
 export function renderJson(comparison: Comparison): string {
-  return `${JSON.stringify(comparison, null, 2)}\n`
+  return jsonText(toReport(comparison))
+}
+
+export function jsonText(report: Report): string {
+  return `${JSON.stringify(report, null, 2)}\n`
 }
 
 /** The net diff for `git apply`. Write it with `encodeText`, since it may hold bytes that are not UTF-8. */
-export function renderPatch({ netDiff, netPatch }: Comparison): string {
+export function renderPatch({ netDiff, netPatch }: Comparison | Report): string {
   if (!netDiff)
     throw new UserError(
       'there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base.',

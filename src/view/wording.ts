@@ -9,7 +9,7 @@ import {
   type Verdict,
 } from '../comparison/comparison.js'
 import { sizeOf } from './changed-lines.js'
-import { visible } from './visible.js'
+import { count, lineCounts, type Phrase, shortId } from './phrases.js'
 
 // What every format says, so that all say it alike.
 
@@ -27,9 +27,6 @@ export interface RenderOptions {
   readonly remarks?: readonly Phrase[]
 }
 
-/** Our own words, and between them text from outside, which each format must keep inert. */
-export type Phrase = readonly (string | { readonly quoted: string })[]
-
 const VERDICTS: Readonly<Record<Verdict, string>> = {
   changed: 'code changed',
   reorganized: 'no code change, commits reorganized',
@@ -37,20 +34,6 @@ const VERDICTS: Readonly<Record<Verdict, string>> = {
   unchanged: 'no code change',
 }
 const STATUSES: readonly Status[] = ['modified', 'added', 'dropped', 'squashed', 'split', 'landed', 'reworded']
-const MAX_PATHS_NAMED = 10
-
-export function spell(phrase: Phrase, quote: (text: string) => string = visible): string {
-  return phrase.map((part) => (typeof part === 'string' ? part : quote(part.quoted))).join('')
-}
-
-export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount} ${amount === 1 ? noun : plural}`
-}
-
-export function shortId(id: string): string {
-  return id.slice(0, 7)
-}
-
 export function sideNames({ before, after }: Comparison, options: RenderOptions): [Phrase, Phrase] {
   const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head
   const name = (given: string | undefined, version: number | undefined, fallback: string): Phrase =>
@@ -110,11 +93,6 @@ function netSize(files: readonly NetFile[]): string {
   return conflicts && !allConflicted ? `${size}, ${conflicts} of them conflicted` : size
 }
 
-/** Empty if no line changed. */
-export function lineCounts({ added, removed }: { added: number; removed: number }): string {
-  return added + removed ? `+${added} −${removed}` : ''
-}
-
 /** A commit that only changed its place is told apart from those that stayed, and a merge from new work. */
 export function statusWord({ status, reordered, after }: Entry): string {
   if (status === 'added' && after[0].merge) return 'merge'
@@ -166,10 +144,4 @@ export function remarksOn(entry: Entry): string[] {
     ...moved('to'),
     ...moved('from'),
   ]
-}
-
-export function pathList(paths: readonly string[]): Phrase {
-  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [', ', { quoted: path }])
-  const more = paths.length - MAX_PATHS_NAMED
-  return [...named.slice(1), ...(more > 0 ? [` and ${more} more`] : [])]
 }

@@ -1,19 +1,10 @@
 import type { Commit, Comparison, Entry } from '../../comparison/comparison.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../../view/file-lines.js'
+import { count, type Phrase, spell } from '../../view/phrases.js'
 import type { Block, Section } from '../../view/sections.js'
 import { heightOf, viewOf } from '../../view/view.js'
 import { escapeHtml, visible } from '../../view/visible.js'
-import {
-  count,
-  headline,
-  leadCommit,
-  type Phrase,
-  type RenderOptions,
-  remarksOn,
-  sideNames,
-  spell,
-  statusWord,
-} from '../../view/wording.js'
+import { headline, leadCommit, type RenderOptions, remarksOn, sideNames, statusWord } from '../../view/wording.js'
 import { fileUrl } from '../links.js'
 import { blockHtml, ROW_HEIGHT } from './diff.js'
 import { anchorOf, pairingHtml } from './pairing.js'

@@ -1,5 +1,5 @@
 import { sum } from '../../collections.js'
-import { count } from '../../view/wording.js'
+import { count } from '../../view/phrases.js'
 import type { Palette } from './palette.js'
 
 export interface FileStat {

@@ -1,0 +1,39 @@
+import { compareLocally } from './compare.js'
+import type { CompareOptions } from './options.js'
+import * as data from './render/data.js'
+import * as html from './render/html/html.js'
+import * as markdown from './render/markdown/markdown.js'
+import * as text from './render/text/text.js'
+import { fromReport, type Report, toReport } from './view/json-report.js'
+import type { RenderOptions } from './view/wording.js'
+
+// The library's functions return and take the JSON report, so a program can store a result and render it later.
+
+/** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
+export async function compare(options: CompareOptions = {}): Promise<Report> {
+  return toReport(await compareLocally(options))
+}
+
+/** The report for a terminal. */
+export function renderText(report: Report, options: text.TextOptions = {}): string {
+  return text.renderText(fromReport(report), options)
+}
+
+/** The report as a pull request comment. */
+export function renderMarkdown(report: Report, options: markdown.MarkdownOptions = {}): string {
+  return markdown.renderMarkdown(fromReport(report), options)
+}
+
+/** One page that needs no script and no other file. Nothing is cut. */
+export function renderHtml(report: Report, options: RenderOptions = {}): string {
+  return html.renderHtml(fromReport(report), options)
+}
+
+export function renderJson(report: Report): string {
+  return data.jsonText(report)
+}
+
+/** The net diff for `git apply`. Write it with `encodeText`, since it may hold bytes that are not UTF-8. */
+export function renderPatch(report: Report): string {
+  return data.renderPatch(report)
+}

@@ -1,0 +1,35 @@
+import { visible } from './visible.js'
+
+/**
+ * Our own words, with text from outside between them: `['renamed from ', { quoted: path }]`. Each format writes the
+ * quoted parts in its own safe way, so that a path or a subject can never turn into markup or a mention.
+ */
+export type Phrase = readonly (string | { readonly quoted: string })[]
+
+const MAX_PATHS_NAMED = 10
+
+/** A phrase as text. `quote` writes the parts that come from outside. */
+export function spell(phrase: Phrase, quote: (text: string) => string = visible): string {
+  return phrase.map((part) => (typeof part === 'string' ? part : quote(part.quoted))).join('')
+}
+
+/** Such as `1 file` or `2 files`. */
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`
+}
+
+export function shortId(id: string): string {
+  return id.slice(0, 7)
+}
+
+/** Such as `+3 −1`. Empty if no line changed. */
+export function lineCounts({ added, removed }: { added: number; removed: number }): string {
+  return added + removed ? `+${added} −${removed}` : ''
+}
+
+/** The first ten paths, and a count of the rest. */
+export function pathList(paths: readonly string[]): Phrase {
+  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [', ', { quoted: path }])
+  const more = paths.length - MAX_PATHS_NAMED
+  return [...named.slice(1), ...(more > 0 ? [` and ${more} more`] : [])]
+}
