@@ -1,61 +1,51 @@
-import { stretchesAround } from '../hunks/diff.js'
-import { diffPatches } from '../hunks/four-way.js'
-import { printedLines } from '../hunks/print.js'
+import { unique } from '../collections.js'
+import { diffPatches, patchBetween } from '../hunks/four-way.js'
 import type { Deviation } from '../hunks/resolution.js'
-import { innerSign, isMarked, outerSign, withoutSign } from '../hunks/signs.js'
+import { innerSign, isMarked, withoutSign } from '../hunks/signs.js'
+import { EDITORS } from '../hunks/three-way.js'
 import type { DualHunk } from './comparison.js'
+import { cutIntoHunks } from './dual-hunks.js'
 
-interface Row {
-  /** Two signs and a line. */
-  readonly text: string
-  /** The zero-based line of the later text at which it stands. */
-  readonly line: number
-  readonly conflict: boolean
-}
-
-const MAX_HEADING_LENGTH = 80
-const MAX_HEADING_DISTANCE = 500
-
-/** What the earlier and the later patch do where a file departs from keeping both sides, in dual colour. */
+/** The dual diff of a conflicted file. It has only the places where the later file does more than keep both sides. */
 export function deviationHunks(
   path: string,
   deviations: readonly Deviation[],
   after: readonly string[],
   context?: number,
 ): DualHunk[] {
-  const rows: Row[] = []
-  let line = 0
+  if (!deviations.length) return []
+  const lines: string[] = []
+  /** For each line, the conflict that it is part of. */
+  const conflicts: (Deviation | undefined)[] = []
+  let copied = 0
   const copyUpTo = (end: number): void => {
-    for (; line < end; line++) rows.push({ text: `  ${after[line]}`, line, conflict: false })
+    for (; copied < end; copied++) lines.push(`  ${after[copied]}`)
   }
   for (const deviation of deviations) {
     copyUpTo(deviation.start)
-    for (const text of dualLines(deviation, after.slice(deviation.start, deviation.end))) {
-      rows.push({ text, line, conflict: deviation.conflict })
-      if (outerSign(text) !== '-' && innerSign(text) !== '-') line++
+    for (const line of dualLines(deviation, after.slice(deviation.start, deviation.end))) {
+      if (deviation.conflict) conflicts[lines.length] = deviation
+      lines.push(line)
     }
+    copied = deviation.end
   }
-  if (deviations.length) copyUpTo(after.length)
-  return stretchesAround(rows, ({ text }) => isMarked(text), context).map(({ start, end }) => {
-    const own = rows.slice(start, end)
-    return {
-      path,
-      line: own[0].line + 1,
-      heading: headingAbove(after, own[0].line),
-      lines: own.flatMap(({ text }) => printedLines([text], `${outerSign(text)}\\ No newline at end of file\n`)),
-      conflict: own.some(({ conflict }) => conflict) || undefined,
-    }
+  copyUpTo(after.length)
+  return cutIntoHunks(path, lines, 1, context).map(({ hunk, start, end }) => {
+    const own = unique(conflicts.slice(start, end)).filter((each) => each !== undefined)
+    if (!own.length) return hunk
+    const choices = unique(own.map((each) => sideTaken(each, after)))
+    return { ...hunk, conflict: true, took: choices.length === 1 ? choices[0] : undefined }
   })
 }
 
-function dualLines(deviation: Deviation, after: readonly string[]): string[] {
-  const lines = diffPatches(deviation, after)
-  // The two patches can read alike, as when one removes the lines around a line that the base has inserted.
+function dualLines({ ancestor, own, base }: Deviation, after: readonly string[]): string[] {
+  const lines = diffPatches(patchBetween(ancestor, own), patchBetween(base, after), { checkPlacement: true })
+  // The two patches can read alike, as when both remove the lines around a line that the base has inserted.
   return lines.some(isMarked) ? lines : lines.map((line) => (innerSign(line) === ' ' ? line : `+${withoutSign(line)}`))
 }
 
-/** As in a patch: the nearest line above that starts like a declaration. */
-function headingAbove(lines: readonly string[], at: number): string {
-  const above = lines.slice(Math.max(0, at - MAX_HEADING_DISTANCE), at)
-  return (above.findLast((line) => /^[A-Za-z_$]/.test(line)) ?? '').slice(0, MAX_HEADING_LENGTH).trimEnd()
+/** Whose version of a conflict the later file has, if it has one of the two as it was. */
+function sideTaken(deviation: Deviation, after: readonly string[]): DualHunk['took'] {
+  const text = after.slice(deviation.start, deviation.end).join('')
+  return EDITORS.find((editor) => deviation[editor].join('') === text)
 }

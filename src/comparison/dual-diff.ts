@@ -1,122 +1,179 @@
-import { joined } from '../collections.js'
-import { findEdits, spansOf, walkSpan } from '../hunks/diff.js'
-import { type Hunk, NO_NEWLINE, pathOf } from '../hunks/hunk.js'
+import { isDeepStrictEqual } from 'node:util'
+import { stretchesAround } from '../hunks/diff.js'
+import { diffPatches, type FourWayOptions, type TextPatch } from '../hunks/four-way.js'
+import { type Hunk, pathOf } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
-import { isAdded, isContext, isMarked, isRemark, withoutSign } from '../hunks/signs.js'
-import { changeKey, coalesceHunks, selectHunks } from '../hunks/split.js'
+import { isAdded, isContext, isRemoved, withoutSign } from '../hunks/signs.js'
+import { splitLines } from '../hunks/text.js'
 import type { DualHunk } from './comparison.js'
-import { blobsOf, factsOf } from './facts.js'
-import type { FileMatch, FileSide } from './file-match.js'
+import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from './dual-hunks.js'
+import { blobsOf, type FileFact, factsOf } from './facts.js'
+import type { FileMatch, FileSide, MatchContext } from './file-match.js'
+import { GAP, textsOf, trimmed } from './patch-texts.js'
 
-/** The lines of a patch to a file, in lists of one length. Rows with equal keys may be matched. */
-interface Rows {
-  readonly texts: readonly string[]
-  readonly keys: readonly string[]
-  /** One for each row that starts a hunk. */
-  readonly hunks: readonly Hunk[]
+// The dual diff between what two versions of one commit do to one file.
+
+export interface DualDiffOptions {
+  readonly context?: number
+  /** Pieces that have moved to or from another commit. They are shown as moves, and not here. */
+  readonly omitted: ReadonlySet<Hunk>
+  readonly readBlob: MatchContext['readBlob']
+  /** Reads a file as the later commit has it, for a file that only the earlier commit touches. */
+  readonly readInAfter?: (path: string) => Promise<string | undefined>
 }
 
-export interface DualDiff {
-  readonly hunks: DualHunk[]
-  /** Hunks in which only context lines differ. */
-  readonly contextOnly: DualHunk[]
+type SignedFacts = NonNullable<DualHunk['fileFacts']>
+
+/** Never empty for a file that the two commits treat differently, unless the difference has moved to another commit. */
+export async function dualDiff(match: FileMatch, options: DualDiffOptions): Promise<DualHunk[]> {
+  const { path, before, after } = match
+  const { omitted } = options
+  if (!before) return after ? wholePatch(path, after, '+', omitted) : []
+  const texts = await wholeTexts(before, after, options)
+  if (!after && !texts) return wholePatch(path, before, '-', omitted)
+
+  const diff = (rules: FourWayOptions): DualHunk[] =>
+    texts
+      ? diffWholeTexts(path, texts, rules, options.context)
+      : diffExcerpts(path, before, after as FileSide, rules, options)
+  const hunks = [...differingFacts(match), ...diff({ sameReplacements: true })]
+  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)))
+  if (hunks.length || hasMoved) return hunks
+  // The patches differ in nothing but what they replace, or in where they put their lines among the base's new ones.
+  const strict = diff({ checkPlacement: true })
+  return strict.length ? strict : [contentIds(match)]
 }
 
-const HUNK_START = '@'
-/** What a merge's patch removes from the file that git would have left, and what no commit ever had. */
-const CONFLICT_MARKER = /^-(<{7}|={7}|>{7}|\|{7})\r?\n$/
-
-export function withoutConflictMarkers(hunk: DualHunk): DualHunk {
-  return { ...hunk, lines: hunk.lines.filter((line) => !CONFLICT_MARKER.test(withoutSign(line))) }
+/** A patch that has no counterpart. One of the earlier version has no place in the later file, so it names no line. */
+export function wholePatch(path: string, side: FileSide, sign: '-' | '+', omitted: ReadonlySet<Hunk>): DualHunk[] {
+  const { file, pieces } = side
+  const keptPieces = pieces.filter((piece) => !omitted.has(piece))
+  const isWhole = keptPieces.length === pieces.length
+  const createsOrDeletes = !file.before || !file.after
+  if (!isWhole && !keptPieces.length && createsOrDeletes) return []
+  const hunks = isWhole
+    ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign))
+    : keptPieces.map((piece) => lonePiece(path, piece, sign))
+  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }))
+  if (!fileFacts.length) return hunks
+  // A new or deleted file's facts and its only hunk read as one.
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks]
+  return [{ ...first, path, line: null, heading: '', fileFacts }, ...others]
 }
 
-/** The diff between two patches to one file. Pieces in `omitted` are left out of both. */
-export function dualDiff(match: FileMatch, context?: number, omitted: ReadonlySet<Hunk> = new Set()): DualDiff {
-  const strays = (side?: FileSide): Set<string> =>
-    new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey))
-  const [beforeStrays, afterStrays] = [strays(match.before), strays(match.after)]
-  const [beforeFile, afterFile] = [match.before?.file.after, match.after?.file.after]
-  // Where the two patches start from different paths too, it is the base that renamed the file.
-  const renamed =
-    !!beforeFile &&
-    !!afterFile &&
-    beforeFile.path !== afterFile.path &&
-    match.before?.file.before?.path === match.after?.file.before?.path
-  // The same lines changed in another place must show as a difference, and shared pieces must not.
-  const rowsFor = (side: FileSide | undefined, name: string, otherStrays: Set<string>): Rows => {
-    const tagOf = (piece: Hunk): string =>
-      `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : '')}`
-    return rowsOf(side, omitted, tagOf, side && renamed ? [`named ${pathOf(side.file)}`] : [])
+function wholeHunk(path: string, { lines, afterStart, heading }: Hunk, sign: '-' | '+'): DualHunk {
+  const signed = printedLines(lines).map((line) => sign + line)
+  return sign === '+'
+    ? { path, line: afterStart, heading, lines: signed }
+    : { path, line: null, heading, ...publishedLines(signed) }
+}
+
+/** Neighbouring pieces share their context, so each keeps only the lines that are nearest to it. */
+function lonePiece(path: string, piece: Hunk, sign: '-' | '+'): DualHunk {
+  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line))
+  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign)
+}
+
+/** The four texts in full. Undefined where a blob cannot be read, as for mail, or where the hunks do not fit it. */
+async function wholeTexts(
+  before: FileSide,
+  after: FileSide | undefined,
+  { omitted, readBlob, readInAfter }: DualDiffOptions,
+): Promise<[TextPatch, TextPatch] | undefined> {
+  const untouched = (text?: string): TextPatch | undefined => {
+    const lines = text === undefined ? undefined : splitLines(text)
+    return lines && { before: lines, after: lines, edits: [] }
   }
-  const before = rowsFor(match.before, 'before', afterStrays)
-  const after = rowsFor(match.after, 'after', beforeStrays)
-  const edits = findEdits(before.keys, after.keys)
-  const [placeInBefore, placeInAfter] = [locator(before), locator(after)]
-
-  const stretches: (DualHunk & { lines: string[] })[] = []
-  for (const span of spansOf(edits, before.texts.length, context)) {
-    let open: string[] | undefined
-    walkSpan(span, (sign, at) => {
-      const text = (sign === '-' ? before : after).texts[at]
-      if (text === HUNK_START) {
-        // A new file's facts and its only hunk read as one.
-        if (open?.at(-1)?.[1] !== '\\' || open.at(-1)?.endsWith(NO_NEWLINE)) open = undefined
-        return
-      }
-      if (!open) {
-        open = []
-        stretches.push({ path: match.path, ...(sign === '-' ? placeInBefore : placeInAfter)(at), lines: open })
-      }
-      open.push(sign + text)
-    })
+  const read = async (side: FileSide): Promise<TextPatch | undefined> => {
+    const { file } = side
+    if (file.binary) return undefined
+    // A patch that only renames a file or changes its mode gives no id for the content.
+    if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)))
+    const text = file.before ? await readBlob(file.before.id) : ''
+    return text === undefined ? undefined : textsOf(side, omitted, { start: splitLines(text) })
   }
-  const differing = stretches.filter(({ lines }) => lines.some((line) => !isContext(line)))
-  const matters = ({ lines }: DualHunk): boolean => lines.some(isMarked)
-  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) }
+  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length
+  if (!after && !onlyEditsLines) return undefined
+  const later = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)))
+  const earlier = later && (await read(before))
+  return earlier && later && [earlier, later]
 }
 
-/** For a file that differs although no changed line shows it: the context that differs, or else the blob ids. */
-export function lastResort(match: FileMatch, { contextOnly }: DualDiff): DualHunk[] {
-  if (contextOnly.length) return contextOnly
-  const fact = (sign: string, side?: FileSide): string[] =>
-    side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : 'kept as it is'}\n`] : []
-  return [{ path: match.path, line: null, heading: '', lines: [...fact('-', match.before), ...fact('+', match.after)] }]
+function diffWholeTexts(
+  path: string,
+  texts: [TextPatch, TextPatch],
+  rules: FourWayOptions,
+  context?: number,
+): DualHunk[] {
+  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0))
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context).map(({ hunk }) => hunk)
 }
 
-/** Returns a function that says where in the file a row is. It must be asked in ascending order. */
-function locator({ texts, hunks }: Rows): (row: number) => Pick<DualHunk, 'line' | 'heading'> {
-  let [passed, hunk, line] = [0, -1, 0]
-  return (row) => {
-    for (; passed < row; passed++) {
-      if (texts[passed] === HUNK_START) line = hunks[++hunk].afterStart
-      else if (isContext(texts[passed]) || isAdded(texts[passed])) line++
-    }
-    return hunk < 0 ? { line: null, heading: '' } : { line, heading: hunks[hunk].heading }
-  }
-}
-
-function rowsOf(
-  side: FileSide | undefined,
-  omitted: ReadonlySet<Hunk>,
-  tagOf: (piece: Hunk) => string,
-  moreFacts: readonly string[],
-): Rows {
-  const kept = side?.pieces.filter((piece) => !omitted.has(piece)) ?? []
-  const whole = kept.length === side?.pieces.length
-  if (!side || (!whole && !kept.length && !(side.file.before && side.file.after)))
-    return { texts: [], keys: [], hunks: [] }
-  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)))
-  const facts = [...factsOf(side.file), ...moreFacts].map((fact) => `\\ ${fact}\n`)
-  const texts = joined([facts, ...hunks.flatMap(({ lines }) => [[HUNK_START], printedLines(lines)])])
-  const tags = kept.map(tagOf)
-  if (!tags.some(Boolean)) return { texts, keys: texts, hunks }
-
-  let pieceIndex = 0
-  let tag: string | undefined
-  const keys = texts.map((text) => {
-    if (isContext(text) || text === HUNK_START) tag = undefined
-    else if (!isRemark(text)) tag ??= tags[pieceIndex++]
-    return tag ? `${text}\0${tag}` : text
+/** With only the hunks at hand, an earlier hunk that shares no line with a later one cannot be placed among them. */
+function diffExcerpts(
+  path: string,
+  before: FileSide,
+  after: FileSide,
+  rules: FourWayOptions,
+  { omitted, context }: DualDiffOptions,
+): DualHunk[] {
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines }) => lines.map(withoutSign)))
+  const hasCounterpart = ({ lines }: Hunk): boolean =>
+    !before.file.before || lines.some((line) => /[\p{L}\p{N}]/u.test(line) && inAfter.has(withoutSign(line)))
+  const placed = new Set(before.file.hunks.filter(hasCounterpart))
+  const [earlier, later] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)] as TextPatch[]
+  const lines = diffPatches(earlier, later, { ...rules, excerpts: true })
+  const gaps = lines.flatMap((line, index) => (line.endsWith(GAP) ? index : []))
+  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
+    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP))
+    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
+      ...hunk,
+      heading: hunk.heading || heading,
+    }))
   })
-  return { texts, keys, hunks }
+  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length)
+  const lonePieces = before.pieces.filter(
+    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece)),
+  )
+  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, '-'))]
+}
+
+function holdsPiece({ beforeStart, beforeCount }: Hunk, piece: Hunk): boolean {
+  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount
+}
+
+/** One hunk with the facts about the file, if the two patches differ in them. */
+function differingFacts({ path, before, after }: FileMatch): DualHunk[] {
+  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path]
+  // Where the two patches start from different paths too, it is the base that renamed the file.
+  const isRenamed =
+    beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path
+  const [beforeFacts, afterFacts] = [before, after].map((side): FileFact[] =>
+    side ? [...factsOf(side.file), ...(isRenamed ? [{ kind: 'named', path: pathOf(side.file) } as const] : [])] : [],
+  )
+  const isIn = (facts: readonly FileFact[], fact: FileFact): boolean =>
+    facts.some((each) => isDeepStrictEqual(each, fact))
+  const fileFacts: SignedFacts = [
+    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? ' ' : '-', fact })),
+    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: '+', fact })),
+  ]
+  return fileFacts.some(({ sign }) => sign !== ' ') ? [{ path, line: null, heading: '', fileFacts, lines: [] }] : []
+}
+
+/** For two patches that differ although no line shows it: the ids of the content that each starts from and leads to. */
+function contentIds({ path, before, after }: FileMatch): DualHunk {
+  const factOf = (sign: string, side?: FileSide): SignedFacts => [
+    { sign, fact: side?.file.before?.id ? { kind: 'content', blobs: blobsOf(side.file) } : { kind: 'untouched' } },
+  ]
+  return { path, line: null, heading: '', fileFacts: [...factOf('-', before), ...factOf('+', after)], lines: [] }
+}
+
+/** How many of the later patch's hunks make the same edits as the earlier one, among other context lines. */
+export function countContextOnly({ before, after }: FileMatch): number {
+  if (!before || !after) return 0
+  const changesOf = ({ lines }: Hunk): string => lines.filter((line) => isAdded(line) || isRemoved(line)).join('')
+  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join('')), before.file.hunks.map(changesOf)].map(
+    (list) => new Set(list),
+  )
+  return after.file.hunks.filter((hunk) => changes.has(changesOf(hunk)) && !texts.has(hunk.lines.join(''))).length
 }

@@ -6,7 +6,8 @@ import type { ProgressListener } from '../progress.js'
 import { combinePatches } from '../series/combine.js'
 import { type Patch, subjectOf } from '../series/series.js'
 import type { Commit, DualHunk, Entry, Move, Status } from './comparison.js'
-import { dualDiff, lastResort, withoutConflictMarkers } from './dual-diff.js'
+import { countContextOnly, type DualDiffOptions, dualDiff, wholePatch } from './dual-diff.js'
+import { publishedLines, workingLines } from './dual-hunks.js'
 import { type FileMatch, type MatchContext, matchFiles } from './file-match.js'
 import { messageDiff } from './message-diff.js'
 import { findMoves, type MovedPiece } from './moves.js'
@@ -43,27 +44,41 @@ export async function buildEntries(
   // A new commit is shown whole, wherever its changes came from.
   const moved = findMoves(matchesOf.map((matches, index) => (links[index].before.length ? matches : [])))
   const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]))
-  const movesOf = describeMoves(moved, links, options.context)
+  const movesOf = describeMoves(moved, links)
   const paired = links.filter(isPaired)
   const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]))
 
-  return links.map((link, index) => {
+  const entries: Entry[] = []
+  for (const [index, link] of links.entries()) {
     const message = hasLanded(link) ? [] : messageDiff(patches, link, options.context)
     const status = hasLanded(link) ? 'landed' : statusOf(link, matchesOf[index], message)
-    const { hunks, ...shown } = diffFiles(matchesOf[index], status, omitted, options.context)
+    const lastCommit = link.after.length ? patches.after[link.after[link.after.length - 1]].id : undefined
+    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
+      context: options.context,
+      omitted,
+      readBlob: matchContext.readBlob,
+      readInAfter: lastCommit === undefined ? undefined : (path) => matchContext.readFileAt(lastCommit, path),
+    })
     const ofMerge = commitsOf(link).some(({ merge }) => merge)
-    return {
+    entries.push({
       status,
       before: link.before.map((at) => commitOf(patches.before, at)),
       after: link.after.map((at) => commitOf(patches.after, at)),
       reordered: isPaired(link) && !inOrder.has(link),
       message,
       ...shown,
-      hunks: ofMerge ? hunks.map(withoutConflictMarkers).filter(({ lines }) => lines.some(isMarked)) : hunks,
+      hunks: ofMerge ? hunks.flatMap(withoutConflictMarkers) : hunks,
       excluded: [],
       moves: movesOf.get(index) ?? [],
-    }
-  })
+    })
+  }
+  return entries
+}
+
+/** A merge's patch removes the conflict markers that git would have left. No commit ever had those, so they are not shown. */
+function withoutConflictMarkers(hunk: DualHunk): DualHunk[] {
+  const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line))
+  return lines.some(isMarked) || hunk.fileFacts ? [{ ...hunk, back: undefined, ...publishedLines(lines) }] : []
 }
 
 const isPaired = ({ before, after }: Link): boolean => before.length > 0 && after.length > 0
@@ -82,44 +97,38 @@ function statusOf(link: Link, matches: readonly FileMatch[], message: readonly H
   return message.length ? 'reworded' : 'unchanged'
 }
 
-function diffFiles(
+/** The dual diff of one entry. If that would be longer than the later commit's own patch, it is that patch. */
+async function diffFiles(
   matches: readonly FileMatch[],
   status: Status,
-  omitted: ReadonlySet<Hunk>,
-  context?: number,
-): Pick<Entry, 'rewritten' | 'hunks' | 'contextOnly'> {
+  options: DualDiffOptions,
+): Promise<Pick<Entry, 'rewritten' | 'hunks' | 'contextOnly'>> {
   if (status === 'unchanged' || status === 'reworded') return { rewritten: false, hunks: [], contextOnly: 0 }
+  const perFile: DualHunk[][] = []
+  for (const match of matches) if (!match.same) perFile.push(await dualDiff(match, options))
+  const hunks = perFile.flat()
 
-  let contextOnly = 0
-  const hunks = matches.flatMap((match) => {
-    const dual = dualDiff(match, context, omitted)
-    const movedAway = [match.before, match.after].some((side) => side?.pieces.some((piece) => omitted.has(piece)))
-    if (!match.same && !dual.hunks.length && !movedAway) return lastResort(match, dual)
-    contextOnly += dual.contextOnly.length + (match.same ? dual.hunks.length : 0)
-    return match.same ? [] : dual.hunks
-  })
-  const differing = sum(hunks, ({ lines }) => lines.length - countSign(lines, ' '))
-  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !omitted.has(piece)) ?? [])
+  const heightOf = ({ lines, fileFacts = [] }: DualHunk): number => lines.length + fileFacts.length
+  const differing = sum(hunks, (hunk) => heightOf(hunk) - countSign(hunk.lines, ' '))
+  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? [])
   const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, ' '))
   if (status === 'modified' && differing > afterChanges) {
-    const wholePatch = matches.flatMap(
-      (match): DualHunk[] => dualDiff({ ...match, before: undefined }, context, omitted).hunks,
-    )
-    const length = sum(wholePatch, ({ lines }) => lines.length + 1)
-    if (length && differing > length) return { rewritten: true, hunks: wholePatch, contextOnly: 0 }
+    const patch = matches.flatMap(({ path, after }) => (after ? wholePatch(path, after, '+', options.omitted) : []))
+    const length = sum(patch, (hunk) => heightOf(hunk) + 1)
+    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 }
   }
-  return { rewritten: false, hunks, contextOnly }
+  return { rewritten: false, hunks, contextOnly: sum(matches, countContextOnly) }
 }
 
 /** For each entry, by index, what it gave and what it got. */
-function describeMoves(moved: readonly MovedPiece[], links: readonly Link[], context?: number): Map<number, Move[]> {
+function describeMoves(moved: readonly MovedPiece[], links: readonly Link[]): Map<number, Move[]> {
   const moves: [number, Move][] = []
   for (const group of groupBy(moved, ({ from, to, match }) => `${from} ${to} ${match.path}`).values()) {
     const { from, to, match } = group[0]
     const { path } = match
     const gained = new Set(group.map((piece) => piece.gained))
     const others = new Set(match.after?.pieces.filter((piece) => !gained.has(piece)))
-    const { hunks } = dualDiff({ ...match, before: undefined }, context, others)
+    const hunks = match.after ? wholePatch(path, match.after, '+', others) : []
     moves.push([from, { direction: 'to', position: links[to].after[0] + 1, path, hunks: [] }])
     moves.push([to, { direction: 'from', position: links[from].before[0] + 1, path, hunks }])
   }

@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.js'
+import { filesAt } from '../git/tree-files.js'
 import { type FilePatch, type Hunk, modeChange, pathOf } from '../hunks/hunk.js'
 import { changeKey, changeOf, splitHunks } from '../hunks/split.js'
 import type { Sides } from '../series/read.js'
@@ -8,6 +9,8 @@ import { compareContent, type SamePlace } from './same-content.js'
 /** What there is to prove sameness with. */
 export interface MatchContext {
   readonly readBlob: (id: string | undefined) => Promise<string | undefined>
+  /** Reads a file of a commit. Undefined if either is not in the workspace. */
+  readonly readFileAt: (commit: string, path: string) => Promise<string | undefined>
   /** Old path to new path, for files that the base renamed. */
   readonly renames: ReadonlyMap<string, string>
   /** A side is mail. Its ids alone prove nothing, and similar context must stand in for a blob that cannot be read. */
@@ -31,8 +34,14 @@ export interface FileMatch {
 }
 
 export function matchContextOf({ before, after, workspace }: Sides, renames: MatchContext['renames']): MatchContext {
+  const readBlob: MatchContext['readBlob'] = async (id) => workspace?.objects.findText(id)
+  const commits = new Set(after.commits?.map(({ id }) => id))
   return {
-    readBlob: async (id) => workspace?.objects.findText(id),
+    readBlob,
+    readFileAt: async (commit, path) =>
+      workspace && commits.has(commit)
+        ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)?.id)
+        : undefined,
     renames,
     fromMail: Boolean(before.mail ?? after.mail),
   }

@@ -3,6 +3,7 @@ import { countSign } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
 import { dualDirection, isContext, withoutSign } from '../hunks/signs.js'
 import { type DualHunk, hasNewCode, type NetFile } from './comparison.js'
+import { workingLines } from './dual-hunks.js'
 
 // Two comparisons can both find changes in one file. This file makes one entry of the net diff from the two.
 
@@ -14,15 +15,15 @@ export function chooseVersion(shown: NetFile, atTip: NetFile): NetFile {
 
   const inTip = new Set(changesOf(atTip))
   const isMissing = (hunk: Hunk | DualHunk): boolean => changedLines(hunk).some((line) => !inTip.has(line))
-  const facts = [...new Set([...(atTip.facts ?? []), ...(shown.facts ?? [])])]
+  const fileFacts = [...atTip.fileFacts, ...shown.fileFacts.filter((fact) => !inTip.has(JSON.stringify(fact)))]
   if (!shown.conflicted && !atTip.conflicted) {
     const hunks = [...atTip.hunks, ...shown.hunks.filter(isMissing)].sort((a, b) => a.afterStart - b.afterStart)
     const lines = hunks.flatMap((hunk) => hunk.lines)
-    return { ...atTip, facts, hunks, added: countSign(lines, '+'), removed: countSign(lines, '-') }
+    return { ...atTip, fileFacts, hunks, added: countSign(lines, '+'), removed: countSign(lines, '-') }
   }
   const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing)]
   const resolvedAt = [atTip, shown].flatMap((file) => (file.conflicted ? [file.resolvedAt] : [])).at(0)
-  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, facts, hunks }
+  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, fileFacts, hunks }
 }
 
 /** Whether `shown` has every changed line and every fact of `other`, at least as often. */
@@ -38,13 +39,13 @@ export function showsAllOf(shown: NetFile, other: NetFile): boolean {
 
 function changesOf(file: NetFile): string[] {
   const hunks: readonly (Hunk | DualHunk)[] = file.hunks
-  return [...(file.facts ?? []).map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)]
+  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)]
 }
 
 /** Each line that the later version gains, after a `+`, and each that it loses, after a `-`. */
 function changedLines(hunk: Hunk | DualHunk): string[] {
   if (!('path' in hunk)) return hunk.lines.filter((line) => !isContext(line))
-  return hunk.lines.flatMap((line) => {
+  return workingLines(hunk).flatMap((line) => {
     const direction = dualDirection(line)
     return direction ? (direction === 'added' ? '+' : '-') + withoutSign(withoutSign(line)) : []
   })

@@ -1,76 +1,235 @@
 import { append } from '../collections.js'
 import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
-import { pairEditedLines } from './edited-lines.js'
-import { findMisplacedLines, type MergedLine } from './placement.js'
-import type { ThreeWay } from './three-way.js'
+import { findDisplacedLines } from './placement.js'
+import { GONE_FROM_BOTH, isMarked } from './signs.js'
 
-// Compares two patches by their texts: the earlier patch leads from `ancestor` to `own`, and the later one from `base`
-// to `after`. The result is every line of `after` in order, with the lines that are gone standing where they were.
+// The one place where a diff of two patches is made. Each patch is given by its two texts, so there are four:
+//
+//     ancestor ──(earlier patch)──► own
+//     base ──────(later patch)────► after
+//
+// The result has every line of `after` in order, with the lines that are gone standing where they were. So it is true
+// to the later file, and it never shows what the base did between `ancestor` and `base`.
 
-/** Which line of a text each line of its next version is. */
-class LineMap {
+export interface TextPatch {
+  readonly before: readonly string[]
+  readonly after: readonly string[]
   readonly edits: readonly Edit[]
-  /** For each line of the new text, its index in the old one. Undefined for a line that was added. */
-  readonly origins: (number | undefined)[] = []
-  /** For each line of the old text that is gone, the line of the new text above which it stood. */
-  readonly removed = new Map<number, number>()
+}
 
-  constructor(before: readonly string[], after: readonly string[]) {
-    this.edits = findEdits(before, after)
-    let shift = 0
-    const copyUpTo = (end: number): void => {
-      while (this.origins.length < end) this.origins.push(this.origins.length + shift)
+export interface FourWayOptions {
+  /** A line that both patches replace counts as removed by both, although it reads differently in their two bases. */
+  readonly sameReplacements?: boolean
+  /** A line that has moved into another block is shown, although both patches add it at the same place. */
+  readonly checkPlacement?: boolean
+  /** The texts are only excerpts, so a line that the earlier patch removes may be missing from `base` by chance. */
+  readonly excerpts?: boolean
+}
+
+const NONE = -1
+
+/** For each line of either text of a diff, its index in the other, or NONE. */
+export class LineMap {
+  readonly toBefore: Int32Array
+  readonly toAfter: Int32Array
+  readonly edits: readonly Edit[]
+
+  constructor({ before, after, edits }: TextPatch) {
+    this.toBefore = new Int32Array(after.length).fill(NONE)
+    this.toAfter = new Int32Array(before.length).fill(NONE)
+    this.edits = edits
+    let [from, to] = [0, 0]
+    for (const edit of [...edits, undefined]) {
+      for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
+        this.toBefore[to] = from
+        this.toAfter[from] = to
+      }
+      ;[from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to]
     }
-    for (const edit of this.edits) {
-      copyUpTo(edit.afterStart)
-      for (let line = edit.beforeStart; line < edit.beforeEnd; line++) this.removed.set(line, edit.afterStart)
-      while (this.origins.length < edit.afterEnd) this.origins.push(undefined)
-      shift = edit.beforeEnd - edit.afterEnd
-    }
-    copyUpTo(after.length)
   }
 
-  /** Takes a line of the new text for one that was removed and added again. */
-  unlink(line: number): void {
-    const origin = this.origins[line]
-    if (origin !== undefined) this.removed.set(origin, line)
-    this.origins[line] = undefined
+  adds(afterLine: number): boolean {
+    return this.toBefore[afterLine] === NONE
+  }
+
+  removes(beforeLine: number): boolean {
+    return this.toAfter[beforeLine] === NONE
+  }
+
+  /** Takes a line of the second text for one that was removed and added again. */
+  unlink(afterLine: number): void {
+    if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE
+    this.toBefore[afterLine] = NONE
   }
 }
 
-/** The lines of a dual diff, each with its two signs. A line that both patches leave alone is context. */
-export function diffPatches({ ancestor, own, base }: ThreeWay, after: readonly string[]): string[] {
-  const [ownPatch, baseMove] = [new LineMap(ancestor, own), new LineMap(ancestor, base)]
-  const [fromOwn, fromBase] = [new LineMap(own, after), new LineMap(base, after)]
-  const ownAdded = (line?: number): boolean => line !== undefined && ownPatch.origins[line] === undefined
-  const baseAdded = (line?: number): boolean => line !== undefined && baseMove.origins[line] === undefined
-  const ownRemoved = (baseLine: number): boolean => ownPatch.removed.has(baseMove.origins[baseLine] ?? -1)
+export function patchBetween(before: readonly string[], after: readonly string[]): TextPatch {
+  return { before, after, edits: findEdits(before, after) }
+}
 
-  // A line that moved into another block reads alike in both patches, and must be shown all the same.
-  const [editedOwn, editedBase] = [
-    pairEditedLines(own, after, fromOwn.edits),
-    pairEditedLines(base, after, fromBase.edits),
-  ]
-  const merged = after.map((text, at): MergedLine => {
-    const [inOwn, inBase] = [fromOwn.origins[at], fromBase.origins[at]]
-    return {
-      text,
-      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
-      changedBy: [...(ownAdded(inOwn) ? ['own' as const] : []), ...(baseAdded(inBase) ? ['base' as const] : [])],
+/** The four texts, and how the lines of each lead to those of the next. */
+export interface FourTexts {
+  readonly texts: Readonly<Record<'ancestor' | 'own' | 'base' | 'after', readonly string[]>>
+  /** From `ancestor` to `own`, and from `base` to `after`. */
+  readonly earlier: LineMap
+  readonly later: LineMap
+  /** From `ancestor` to `base`, and from `own` to `after`. */
+  readonly baseMove: LineMap
+  readonly push: LineMap
+}
+
+/** The lines of a dual diff, each with its two signs. See `signs.ts` for what they mean. */
+export function diffPatches(earlier: TextPatch, later: TextPatch, options: FourWayOptions = {}): string[] {
+  const four: FourTexts = {
+    texts: { ancestor: earlier.before, own: earlier.after, base: later.before, after: later.after },
+    earlier: new LineMap(earlier),
+    later: new LineMap(later),
+    baseMove: new LineMap(patchBetween(earlier.before, later.before)),
+    push: new LineMap(patchBetween(earlier.after, later.after)),
+  }
+  const displaced = options.checkPlacement ? findDisplacedLines(four) : []
+  for (const { index, editor } of displaced) (editor === 'own' ? four.push : four.later).unlink(index)
+  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)))
+  return layOut(four, additions, matchRemovals(four, options), options)
+}
+
+interface Additions {
+  /** The lines of `after` that both patches add. */
+  readonly inBoth: Set<number>
+  /** For each line that the earlier patch adds and that is still there, its line in `after`. */
+  readonly kept: Map<number, number>
+}
+
+function matchAdditions(four: FourTexts, displaced: ReadonlySet<number>): Additions {
+  const { texts, earlier, later, baseMove, push } = four
+  const found: Additions = { inBoth: new Set(), kept: new Map() }
+  // Among equal lines, such as blank ones, the two patches can each call another one the added line. Those cancel out.
+  const addedOnlyInOwn = new Map<string, number[]>()
+  const addedOnlyInAfter: number[] = []
+  for (const [line, ownLine] of push.toBefore.entries()) {
+    if (ownLine === NONE) continue
+    if (earlier.adds(ownLine) && later.adds(line)) link(found, ownLine, line)
+    else if (earlier.adds(ownLine) && baseMove.adds(later.toBefore[line])) found.kept.set(ownLine, line)
+    else if (earlier.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine)
+    else if (later.adds(line) && !baseMove.removes(earlier.toBefore[ownLine])) addedOnlyInAfter.push(line)
+  }
+  for (const line of addedOnlyInAfter) {
+    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift()
+    if (ownLine === undefined) continue
+    found.inBoth.add(line)
+    found.kept.set(ownLine, push.toAfter[ownLine])
+  }
+
+  // Where the base rewrote the lines around them, a diff may match blank lines and braces in place of the author's lines.
+  for (const stretch of stretchesThatBaseRewrote(four)) {
+    const linked = (line: number): boolean => found.inBoth.has(found.kept.get(line) ?? NONE)
+    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => earlier.adds(line) && !linked(line))
+    const isFree = (line: number): boolean => later.adds(line) && !found.inBoth.has(line) && !displaced.has(line)
+    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree)
+    if (!own.length || !after.length) continue
+    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])]
+    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
+      if (from !== NONE) link(found, own[from], after[at])
+  }
+  return found
+}
+
+function link({ inBoth, kept }: Additions, ownLine: number, afterLine: number): void {
+  inBoth.add(afterLine)
+  kept.set(ownLine, afterLine)
+}
+
+function indexesOf(start: number, end: number, isWanted: (line: number) => boolean): number[] {
+  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted)
+}
+
+/** The edits from `own` to `after` that hold new lines of the base, joined where no line with a word lies between them. */
+function stretchesThatBaseRewrote({ texts, later, baseMove, push }: FourTexts): Edit[] {
+  if (!baseMove.edits.length) return []
+  const stretches: Edit[] = []
+  for (const edit of push.edits) {
+    const last = stretches.at(-1)
+    const between = last && texts.after.slice(last.afterEnd, edit.afterStart)
+    if (last && !between?.some((line) => /[\p{L}\p{N}]/u.test(line)))
+      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd }
+    else stretches.push(edit)
+  }
+  const isNewInBase = (line: number): boolean => !later.adds(line) && baseMove.adds(later.toBefore[line])
+  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length)
+}
+
+/** The lines of `base` that count as removed by the earlier patch. */
+function matchRemovals(four: FourTexts, { sameReplacements }: FourWayOptions): Set<number> {
+  const { earlier, later, baseMove, push } = four
+  const removed = new Set<number>()
+  for (const [line, baseLine] of baseMove.toAfter.entries())
+    if (baseLine !== NONE && earlier.removes(line)) removed.add(baseLine)
+  // Among equal lines, the two patches can each call another one the removed line. Those cancel out too.
+  for (const baseLine of [...removed].filter((line) => !later.removes(line))) {
+    const ownLine = push.toBefore[later.toAfter[baseLine]]
+    const twin = ownLine === NONE || earlier.adds(ownLine) ? NONE : baseMove.toAfter[earlier.toBefore[ownLine]]
+    if (twin !== NONE && later.removes(twin) && removed.delete(baseLine)) removed.add(twin)
+  }
+  for (const edit of sameReplacements ? baseMove.edits : []) {
+    const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => earlier.removes(line))
+    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => later.removes(line))
+    if (replaced.length) for (const line of replacedNow) removed.add(line)
+  }
+  return removed
+}
+
+function layOut(
+  four: FourTexts,
+  additions: Additions,
+  removedEarlier: ReadonlySet<number>,
+  options: FourWayOptions,
+): string[] {
+  const { texts, later } = four
+  const lost = lostAbove(four, additions, options)
+  const lines: string[] = []
+  let nextInBase = 0
+  for (let line = 0; line <= texts.after.length; line++) {
+    // Lines that both patches remove come first, then the earlier patch's own lines, and then the later one's.
+    const gone: string[] = []
+    for (; nextInBase < texts.base.length && later.removes(nextInBase); nextInBase++)
+      gone.push(`${removedEarlier.has(nextInBase) ? ' ' : '+'}-${texts.base[nextInBase]}`)
+    const firstOwn = gone.findIndex(isMarked)
+    const split = firstOwn < 0 ? gone.length : firstOwn
+    for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
+      for (const each of part) lines.push(each)
+    if (line === texts.after.length) break
+    if (later.adds(line)) lines.push(`${additions.inBoth.has(line) ? ' ' : '+'}+${texts.after[line]}`)
+    else lines.push(`${removedEarlier.has(nextInBase++) ? '--' : '  '}${texts.after[line]}`)
+  }
+  return lines
+}
+
+/** The lines that only the earlier patch has and `after` lacks, by the line of `after` above which they are shown. */
+function lostAbove(four: FourTexts, { inBoth, kept }: Additions, { excerpts }: FourWayOptions): Map<number, string[]> {
+  const { texts, earlier, later, baseMove, push } = four
+  const lost = new Map<number, string[]>()
+  const isNew = (line: number): boolean => later.adds(line) && !inBoth.has(line)
+  // A lost line goes above the new line that takes its place, if the base's lines are all that lie between.
+  const placeFrom = (start: number): number => {
+    let line = start
+    while (line < texts.after.length && push.adds(line) && !later.adds(line) && baseMove.adds(later.toBefore[line]))
+      line++
+    return line < texts.after.length && isNew(line) ? line : start
+  }
+  const removalsAt = new Map(excerpts ? earlier.edits.map((edit) => [edit.afterStart, edit]) : [])
+  let [next, place] = [0, NONE]
+  for (let line = 0; line <= texts.own.length; line++) {
+    const edit = removalsAt.get(line)
+    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove.removes(each)) : [])
+      append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`)
+    if (line === texts.own.length) break
+    const now = earlier.adds(line) ? (kept.get(line) ?? NONE) : push.toAfter[line]
+    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE]
+    else if (earlier.adds(line)) {
+      if (place === NONE) place = placeFrom(next)
+      append(lost, place, `-+${texts.own[line]}`)
     }
-  })
-  for (const { index, editor } of findMisplacedLines({ own, base }, merged))
-    if (merged[index].changedBy.includes(editor)) (editor === 'own' ? fromOwn : fromBase).unlink(index)
-
-  const goneAbove = new Map<number, string[]>()
-  const inOrder = (map: LineMap): [number, number][] => [...map.removed].sort(([a], [b]) => a - b)
-  for (const [line, at] of inOrder(fromOwn)) if (ownAdded(line)) append(goneAbove, at, `-+${own[line]}`)
-  for (const [line, at] of inOrder(fromBase)) append(goneAbove, at, `${ownRemoved(line) ? ' ' : '+'}-${base[line]}`)
-  const lines = after.flatMap((text, at) => {
-    const [gone, inBase] = [goneAbove.get(at) ?? [], fromBase.origins[at]]
-    if (inBase === undefined) return [...gone, `${ownAdded(fromOwn.origins[at]) ? ' ' : '+'}+${text}`]
-    return [...gone, ...(ownRemoved(inBase) ? [`--${text}`] : []), `  ${text}`]
-  })
-  return lines.concat(goneAbove.get(after.length) ?? [])
+  }
+  return lost
 }

@@ -1,3 +1,5 @@
+import { pairEditedLines } from './edited-lines.js'
+import type { FourTexts } from './four-way.js'
 import { EDITORS, type Editor } from './three-way.js'
 
 // When two sides insert lines at one place, the author chooses their order. Some orders change what the code means:
@@ -81,4 +83,32 @@ function isAnnotation(line: string): boolean {
 function targetOf(lines: readonly string[], index: number): number {
   for (let at = index + 1; at < lines.length; at++) if (!isAnnotation(lines[at])) return at
   return OUTSIDE
+}
+
+/** The added lines of the later text that are not where the earlier version, or the base, put them. */
+export function findDisplacedLines({
+  texts,
+  earlier,
+  later,
+  baseMove,
+  push,
+}: FourTexts): { index: number; editor: Editor }[] {
+  const { own, base, after } = texts
+  const [editedOwn, editedBase] = [pairEditedLines(own, after, push.edits), pairEditedLines(base, after, later.edits)]
+  const merged = after.map((text, at): MergedLine => {
+    const inOwn = push.adds(at) ? undefined : push.toBefore[at]
+    const inBase = later.adds(at) ? undefined : later.toBefore[at]
+    const wasAdded = {
+      own: inOwn !== undefined && earlier.adds(inOwn),
+      base: inBase !== undefined && baseMove.adds(inBase),
+    }
+    return {
+      text,
+      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
+      changedBy: EDITORS.filter((editor) => wasAdded[editor]),
+    }
+  })
+  return findMisplacedLines({ own, base }, merged).filter(({ index, editor }) =>
+    merged[index].changedBy.includes(editor),
+  )
 }

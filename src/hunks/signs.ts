@@ -6,6 +6,12 @@
 //
 // The sign `\` marks a remark, such as "No newline at end of file", in place of a line of the file.
 
+/**
+ * A `--` line is usually back: the earlier patch removed it, and the later file has it. Where it is not in the later
+ * file, or that is not known, it gets this outer sign while we work with it. Reports spell both kinds `--`.
+ */
+export const GONE_FROM_BOTH = '#'
+
 export function signOf(line: string): string {
   return line[0]
 }
@@ -47,6 +53,12 @@ export function isMarked(line: string): boolean {
 
 /** Whether the later version gains a dual line or loses it. A line that is no longer removed is gained. */
 export function dualDirection(line: string): 'added' | 'removed' | undefined {
-  if (line[0] === ' ' || (line[1] !== '+' && line[1] !== '-')) return undefined
+  if (line[0] === ' ' || line[0] === GONE_FROM_BOTH || (line[1] !== '+' && line[1] !== '-')) return undefined
   return line[0] === line[1] ? 'added' : 'removed'
+}
+
+/** Whether a dual line is a line of the later file: context, a line that the later patch adds, or one that is back. */
+export function isInLaterFile(line: string): boolean {
+  if (line[0] === '-') return line[1] === '-'
+  return line[0] !== GONE_FROM_BOTH && (line[1] === ' ' || line[1] === '+')
 }

@@ -89,7 +89,7 @@ function cutAt(
   return regions
 }
 
-function shifted(edit: Edit, beforeBy: number, afterBy: number): Edit {
+export function shifted(edit: Edit, beforeBy: number, afterBy: number): Edit {
   return {
     beforeStart: edit.beforeStart + beforeBy,
     beforeEnd: edit.beforeEnd + beforeBy,

@@ -1,5 +1,5 @@
 import { commonEnds } from '../collections.js'
-import { outerSign, signOf, withoutSign } from '../hunks/signs.js'
+import { GONE_FROM_BOTH, outerSign, signOf, withoutSign } from '../hunks/signs.js'
 import { chomp, withoutLayout, withoutWhitespace } from '../hunks/text.js'
 import { visible, visibleSpaces } from '../view/visible.js'
 
@@ -9,6 +9,8 @@ export interface Row {
   readonly outer: string
   /** `-`, `+`, a space, or `\` for a fact about the file. */
   readonly inner: string
+  /** Only the earlier patch removes this line, but the later file does not have it either. */
+  readonly isGone: boolean
   /** Has no invisible character and no newline. */
   readonly text: string
   /** The text of the row that this one replaces or is replaced by. */
@@ -26,7 +28,13 @@ const MAX_RIVALS = 8
 export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
   const raw = lines.map((line): RawRow => {
     const plain = dual ? withoutSign(line) : line
-    return { outer: dual ? outerSign(line) : '', inner: signOf(plain), text: chomp(withoutSign(plain)) }
+    const isGone = dual && outerSign(line) === GONE_FROM_BOTH
+    return {
+      outer: isGone ? '-' : dual ? outerSign(line) : '',
+      isGone,
+      inner: signOf(plain),
+      text: chomp(withoutSign(plain)),
+    }
   })
   for (let start = 0, end = 0; end <= raw.length; end++) {
     if (end < raw.length && differs(raw[end])) continue

@@ -1,13 +1,32 @@
 import { sum } from '../collections.js'
 import type { DualHunk, NetFile } from '../comparison/comparison.js'
+import { workingLines } from '../comparison/dual-hunks.js'
 import { stretchesAround } from '../hunks/diff.js'
-import { dualDirection, innerSign, isAdded, isRemark, isRemoved, outerSign, signOf } from '../hunks/signs.js'
+import {
+  dualDirection,
+  innerSign,
+  isAdded,
+  isContext,
+  isInLaterFile,
+  isRemark,
+  isRemoved,
+  outerSign,
+} from '../hunks/signs.js'
 
-/** A hunk of either kind. Each line of a `dual` one has two signs, and of a plain one the inner sign alone. */
-export interface ShownHunk extends DualHunk {
+/** A hunk as it is shown. Each line of a `dual` one has two signs, and each line of a plain one has one. */
+export interface ShownHunk extends Pick<DualHunk, 'path' | 'line' | 'heading' | 'lines'> {
   readonly dual: boolean
-  /** A few words for its title. */
+  /** A few words for its title, such as `conflict`. */
   readonly tag?: string
+  /** The remark lines that each stand for a run of moved lines, by their index. */
+  readonly folds?: ReadonlyMap<number, MovedRun>
+}
+
+export interface MovedRun {
+  readonly direction: keyof Size
+  readonly length: number
+  /** The file that the lines came from or went to. */
+  readonly otherPath: string
 }
 
 export interface Size {
@@ -31,8 +50,14 @@ export function isFact(line: string, dual: boolean): boolean {
 
 /** Whether the line takes up a line number of the later text. */
 export function isInAfter(line: string, dual: boolean): boolean {
-  const inner = dual ? innerSign(line) : signOf(line)
-  return !(dual && outerSign(line) === '-') && (inner === ' ' || inner === '+')
+  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line)
+}
+
+/** The number that the later file gives to the hunk's line at `index`. */
+export function lineNumberAt({ line, lines, dual, folds }: Omit<ShownHunk, 'path'>, index: number): number {
+  const folded = [...(folds ?? [])].filter(([at, { direction }]) => at < index && direction === 'added')
+  const shown = sum(lines.slice(0, index), (each) => Number(isInAfter(each, dual)))
+  return (line ?? 1) + shown + sum(folded, ([, { length }]) => length)
 }
 
 export function sizeOfHunks(hunks: readonly Pick<ShownHunk, 'lines' | 'dual'>[]): Size {
@@ -42,7 +67,7 @@ export function sizeOfHunks(hunks: readonly Pick<ShownHunk, 'lines' | 'dual'>[])
 }
 
 export function sizeOf(file: NetFile): Size {
-  return file.conflicted ? sizeOfHunks(file.hunks.map(({ lines }) => ({ lines, dual: true }))) : file
+  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file
 }
 
 /** The piece with these lines in place of its own, cut down to their changes and some context. */
@@ -52,6 +77,6 @@ export function recut(hunk: ShownHunk, lines: readonly string[], context?: numbe
   let [counted, number] = [0, hunk.line ?? 1]
   return stretchesAround(lines, matters, context).map(({ start, end }) => {
     for (; counted < start; counted++) number += Number(isInAfter(lines[counted], dual))
-    return { ...hunk, line: start ? number : hunk.line, lines: lines.slice(start, end) }
+    return { ...hunk, line: start && hunk.line !== null ? number : hunk.line, lines: lines.slice(start, end) }
   })
 }

@@ -1,8 +1,11 @@
-import { hasNewCode, type NetFile } from '../comparison/comparison.js'
+import { unique } from '../collections.js'
+import { type DualHunk, hasNewCode, type NetFile } from '../comparison/comparison.js'
+import { type FileFact, isDeletion } from '../comparison/facts.js'
 import { directionOf, isInAfter, type ShownHunk, sizeOf } from './changed-lines.js'
 import type { Condensed } from './condense.js'
-import { whitespaceRemark } from './sections.js'
-import { count, lineCounts, type Phrase } from './wording.js'
+import { describeFact } from './facts.js'
+import { count, lineCounts, type Phrase } from './phrases.js'
+import { SIDE_TAKEN, whitespaceRemark } from './sections.js'
 
 /** One file of the net diff, in the list of changed files. */
 export interface FileLine {
@@ -22,32 +25,43 @@ export interface FileLine {
 export const MAX_FILES_LISTED = 10
 const MAX_CONFLICTS_NAMED = 5
 
-export function fileLine(
-  file: NetFile,
-  { path, whyNotShown: condensedBecause, deleted, whitespace, shown, hunks }: Condensed,
-): FileLine {
+/** The line for one file, given what was left out of its diff. */
+export function fileLine(file: NetFile, { path, oneLine, whitespace, shown, hunks }: Condensed): FileLine {
   const resolvedAt = (file.conflicted && file.resolvedAt) || []
-  const facts = file.conflicted && !file.resolved && !condensedBecause ? [] : (file.facts ?? [])
+  const diffHasFacts = file.conflicted && !file.resolved && !oneLine
+  const facts = diffHasFacts ? [] : file.fileFacts
   // A file can have new code beside conflicts that are all resolved.
   const neededDecision =
     file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict))
-  const why = file.excluded ? 'excluded from view' : condensedBecause
-  const words = [
-    lineCounts(sizeOf(file)),
-    ...facts,
-    neededDecision ? 'conflicted' : '',
-    resolvedRemark(resolvedAt, neededDecision),
-    why === 'deleted' ? '' : why,
-    whitespaceRemark(whitespace),
-  ].filter((word) => !!word) as string[]
+  const reason = file.excluded ? 'excluded from view' : oneLine
+  const remarks: Phrase[] = [
+    [lineCounts(sizeOf(file))],
+    ...facts.map(describeFact),
+    [neededDecision ? decisionRemark(file.hunks) : ''],
+    [resolvedRemark(resolvedAt, neededDecision)],
+    [reason === 'deleted' ? '' : (reason ?? '')],
+    [whitespaceRemark(whitespace)],
+  ].filter(([first]) => first !== '')
   return {
     path,
-    exists: !deleted && !facts.includes('deleted') && !file.facts?.at(0)?.endsWith('now it is deleted'),
+    exists: !isGone(file.fileFacts),
     line: firstChange(hunks) ?? resolvedAt.at(0),
-    remarks: (words.length ? words : [hasNewCode(file) ? 'changed' : 'conflict resolved']).map(phraseOf),
-    whyNotShown: shown.length ? undefined : (why ?? (hasNewCode(file) ? undefined : 'resolved')),
+    remarks: remarks.length ? remarks : [[hasNewCode(file) ? 'changed' : 'conflict resolved']],
+    whyNotShown: shown.length ? undefined : (reason ?? (hasNewCode(file) ? undefined : 'resolved')),
     saysMore: !shown.length || whitespace > 0 || facts.length > 0,
   }
+}
+
+function isGone(facts: readonly FileFact[]): boolean {
+  const endsDeleted = (fact: FileFact): boolean =>
+    fact.kind === 'conflict' ? fact.choice.kind === 'deleted' : fact.kind === 'stored' && fact.isDeleted
+  return isDeletion(facts) || facts.some(endsDeleted)
+}
+
+/** Says whose version was taken, if that is the same for all of the file's conflicts. */
+function decisionRemark(hunks: readonly DualHunk[]): string {
+  const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took))
+  return took && !others.length ? `conflicted, and ${SIDE_TAKEN[took]}` : 'conflicted'
 }
 
 function resolvedRemark(lines: readonly number[], areOthers: boolean): string {
@@ -55,13 +69,6 @@ function resolvedRemark(lines: readonly number[], areOthers: boolean): string {
   const conflicts = count(lines.length, areOthers ? 'other conflict' : 'conflict')
   const places = `${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}`
   return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? '' : ` at ${places}`}`
-}
-
-/** A fact is in our words, but for the paths in it. */
-function phraseOf(fact: string): Phrase {
-  const [, words, path] = /^((?:renamed|copied) from )(.*)$/s.exec(fact) ?? []
-  if (path) return [words, { quoted: path }]
-  return fact.startsWith('conflict: ') && fact.includes('named') ? [{ quoted: fact }] : [fact]
 }
 
 function firstChange(hunks: readonly ShownHunk[]): number | undefined {

@@ -1,6 +1,6 @@
 import { append } from '../collections.js'
 import { outerSign } from '../hunks/signs.js'
-import { directionOf, isInAfter, type ShownHunk, textOf } from './changed-lines.js'
+import { directionOf, isInAfter, type MovedRun, type ShownHunk, textOf } from './changed-lines.js'
 
 const MIN_MOVED_LINES = 10
 /** A run is looked for at this many places that start like it. */
@@ -19,7 +19,7 @@ interface Run {
 /** `length` lines from `at` on, and the words that stand for them. */
 interface Fold {
   readonly at: number
-  readonly length: number
+  readonly run: MovedRun
   readonly words: string
 }
 
@@ -46,9 +46,17 @@ export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, Show
       if (!best || best.length < MIN_MOVED_LINES) continue
       const { source, offset, length } = best
       taken.get(source)?.fill(1, offset, offset + length)
-      const [from, to] = [source.hunk.path, `${run.hunk.path}:${run.line + at}`]
-      append(folds, run.hunk, { at: run.at + at, length, words: `${length} lines moved here from ${from}` })
-      append(folds, source.hunk, { at: source.at + offset, length, words: `${length} lines moved to ${to}` })
+      const [from, to] = [source.hunk.path, run.hunk.path]
+      append(folds, run.hunk, {
+        at: run.at + at,
+        run: { direction: 'added', length, otherPath: from },
+        words: `${length} lines moved here from ${from}`,
+      })
+      append(folds, source.hunk, {
+        at: source.at + offset,
+        run: { direction: 'removed', length, otherPath: to },
+        words: `${length} lines moved to ${to}:${run.line + at}`,
+      })
       at += length - 1
     }
   }
@@ -76,11 +84,14 @@ function runsOf(hunks: readonly ShownHunk[], direction: 'added' | 'removed'): Ru
 }
 
 function folded(hunk: ShownHunk, folds: readonly Fold[]): ShownHunk {
-  const parts: (readonly string[])[] = []
+  const lines: string[] = []
+  const runs = new Map<number, MovedRun>()
   let next = 0
-  for (const { at, length, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    parts.push(hunk.lines.slice(next, at), [`${hunk.dual ? outerSign(hunk.lines[at]) : ''}\\ ${words}\n`])
-    next = at + length
+  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    while (next < at) lines.push(hunk.lines[next++])
+    runs.set(lines.length, run)
+    lines.push(`${hunk.dual ? outerSign(hunk.lines[at]) : ''}\\ ${words}\n`)
+    next += run.length
   }
-  return { ...hunk, lines: [...parts, hunk.lines.slice(next)].flat() }
+  return { ...hunk, lines: lines.concat(hunk.lines.slice(next)), folds: runs }
 }

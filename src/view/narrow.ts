@@ -1,6 +1,7 @@
 import { append, sum, unique } from '../collections.js'
 import type { Compared } from '../comparison/compare.js'
 import type { Comparison, DualHunk, Entry, NetFile } from '../comparison/comparison.js'
+import { publishedLines, workingLines } from '../comparison/dual-hunks.js'
 import { diffLines, type Simplify, simplifierOf, type WhitespaceOptions } from '../hunks/diff.js'
 import { countSign, type Hunk, pathOf, pathsOf } from '../hunks/hunk.js'
 import { printPatch } from '../hunks/print.js'
@@ -23,9 +24,8 @@ export function narrow(
   const names = new Map<string, string[]>()
   for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
     if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0])
-  for (const { path, facts = [] } of comparison.netDiff ?? [])
-    for (const fact of facts)
-      if (fact.startsWith('renamed from ')) append(names, path, fact.slice('renamed from '.length))
+  for (const { path, fileFacts } of comparison.netDiff ?? [])
+    for (const fact of fileFacts) if (fact.kind === 'renamed') append(names, path, fact.from)
   // A renamed file is wanted by either of its names, and excluded only by both.
   const isWanted = (path: string): boolean => [path, ...(names.get(path) ?? [])].some(filter.wanted)
   const isExcluded = (path: string): boolean => [path, ...(names.get(path) ?? [])].every(filter.excluded)
@@ -51,8 +51,14 @@ export function narrow(
     if (!simplify) return file
     const hunks = file.hunks.flatMap((hunk) => loosePlain(hunk, options))
     const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
-    const facts = file.facts.length || hunks.length ? file.facts : ['only whitespace changed']
-    return { ...file, facts, added: count('+'), removed: count('-'), hunks }
+    const isEmpty = !file.fileFacts.length && !hunks.length
+    return {
+      ...file,
+      fileFacts: isEmpty ? [{ kind: 'whitespace only' }] : file.fileFacts,
+      added: count('+'),
+      removed: count('-'),
+      hunks,
+    }
   }
 
   const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null
@@ -67,8 +73,15 @@ export function narrow(
 }
 
 function looseDual(hunk: DualHunk, simplify: Simplify, context?: number): DualHunk[] {
-  const { lines, count } = loosen(hunk.lines, true, simplify)
-  return count ? recut({ ...hunk, dual: true }, lines, context).map(({ dual: _, ...own }) => own) : [hunk]
+  const { lines, count } = loosen(workingLines(hunk), true, simplify)
+  if (!count) return [hunk]
+  return recut({ ...hunk, dual: true }, lines, context).map((part, index) => ({
+    ...hunk,
+    line: part.line,
+    fileFacts: index ? undefined : hunk.fileFacts,
+    back: undefined,
+    ...publishedLines(part.lines),
+  }))
 }
 
 function loosePlain({ lines, heading, beforeStart, afterStart }: Hunk, options: NarrowOptions): Hunk[] {

@@ -1,10 +1,13 @@
 import { groupBy } from '../collections.js'
 import type { DualHunk, Entry, NetFile } from '../comparison/comparison.js'
+import { workingLines } from '../comparison/dual-hunks.js'
+import { isDeletion } from '../comparison/facts.js'
 import { printedLines } from '../hunks/print.js'
 import { innerSign, outerSign, withoutSign } from '../hunks/signs.js'
 import { type ShownHunk, sizeOfHunks } from './changed-lines.js'
 import type { Condensed, FileDiff } from './condense.js'
-import { count, lineCounts, type Phrase, pathList } from './wording.js'
+import { linesWithFacts, sentenceOf } from './facts.js'
+import { count, lineCounts, type Phrase, pathList } from './phrases.js'
 
 /** A piece of code, or of a commit message. */
 export type Block = Omit<ShownHunk, 'path'> & { readonly path: string | null }
@@ -18,18 +21,15 @@ export interface Section {
   readonly inFull: readonly Block[]
 }
 
+/** The hunks of one file of the net diff, before anything is left out. */
 export function netFileDiff(file: NetFile): FileDiff {
-  const { path } = file
-  const facts = (file.facts ?? []).map((fact) => `\\ ${fact}\n`)
-  const factsAlone: ShownHunk[] = facts.length ? [{ path, line: null, heading: '', dual: false, lines: facts }] : []
-  if (file.excluded || (file.conflicted && file.resolved)) return { path, deleted: false, hunks: [] }
-  if (file.conflicted) {
-    const hunks = file.hunks.map((hunk) => shownDualHunk(hunk, hunk.conflict ? 'conflict' : undefined))
-    return { path, deleted: false, hunks: [...factsAlone, ...hunks] }
-  }
-  // The list of files has the facts. Only a change of type needs them to tell its two hunks apart.
-  const changesType =
-    file.facts.includes('deleted') && file.facts.length > 1 && file.facts.some((fact) => fact.startsWith('new '))
+  const { path, fileFacts } = file
+  if (file.excluded || (file.conflicted && file.resolved)) return { path, hunks: [] }
+  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}\n`)
+  const facts: ShownHunk[] = factLines.length ? [{ path, line: null, heading: '', dual: false, lines: factLines }] : []
+  if (file.conflicted)
+    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk)))] }
+
   const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
     path,
     line: beforeCount && afterCount ? afterStart : null,
@@ -37,50 +37,64 @@ export function netFileDiff(file: NetFile): FileDiff {
     dual: false,
     lines: printedLines(lines),
   }))
-  return {
-    path,
-    deleted: file.facts.includes('deleted') && !changesType,
-    inBase: file.inBase,
-    hunks: changesType ? [...factsAlone, ...hunks] : hunks,
-  }
+  // The list of files has the facts. They are repeated only where a file changes its type, to tell its two hunks apart.
+  const changesType = fileFacts.some(({ kind }) => kind === 'deleted') && !isDeletion(fileFacts)
+  const oneLine = file.inBase ? 'already in the base' : isDeletion(fileFacts) ? 'deleted' : undefined
+  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks }
 }
 
+export const SIDE_TAKEN = { own: 'kept its own version', base: "took the base's version" } as const
+
+function conflictTag({ conflict, took }: DualHunk): string | undefined {
+  return took ? `conflict: ${SIDE_TAKEN[took]}` : conflict && 'conflict'
+}
+
+/** The hunks of one entry, file by file, before anything is left out. */
 export function entryFileDiffs(entry: Entry): FileDiff[] {
-  // A patch that stands alone needs no outer sign.
-  const plain = entry.status === 'added' || entry.rewritten
-  const shownPlainHunk = (hunk: DualHunk): ShownHunk => ({
+  // A patch that stands alone is a plain diff, and needs no outer sign.
+  const isPlain = entry.status === 'added' || entry.rewritten
+  const plainHunk = (hunk: DualHunk): ShownHunk => ({
     ...hunk,
     dual: false,
-    lines: hunk.lines.map((line) => withoutSign(line)),
+    lines: linesWithFacts(hunk).map(withoutSign),
   })
-  const shownHunks = [
-    ...entry.hunks.map((hunk) => (plain ? shownPlainHunk(hunk) : shownDualHunk(hunk))),
-    ...entry.moves.flatMap(({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))),
-  ]
-  return [...groupBy(shownHunks, ({ path }) => path)].map(([path, own]) => {
-    const facts = own.flatMap(({ line, lines }) => (line === null ? lines.slice(0, 4) : []))
-    const has = (fact: RegExp): boolean => facts.some((line) => fact.test(line))
-    return { path, hunks: own, deleted: has(/^\+?\\ deleted\n/) && !has(/^.?\\ new /) }
+  const movedHunks = entry.moves.flatMap(({ hunks, position }) =>
+    hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`)),
+  )
+  const shown = [...entry.hunks.map((hunk) => (isPlain ? plainHunk(hunk) : shownDualHunk(hunk))), ...movedHunks]
+  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path)
+  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
+    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts)
+    const laterFacts = facts.filter(({ sign, fact }) => sign === '+' || fact.kind === 'created').map(({ fact }) => fact)
+    return { path, hunks, oneLine: isDeletion(laterFacts) ? 'deleted' : undefined }
   })
 }
 
-/** Context is never marked, and comes from the later patch where both have some. */
 function shownDualHunk(hunk: DualHunk, tag?: string): ShownHunk {
-  const { lines } = hunk
-  const isStray = (line: string): boolean => outerSign(line) !== ' ' && innerSign(line) === ' '
-  if (!lines.some(isStray)) return { ...hunk, dual: true, tag }
+  const { path, line, heading } = hunk
+  const lines = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }))
+  return { path, line, heading, dual: true, tag, lines }
+}
+
+/**
+ * A context line can have an outer sign, because only one patch has it. It is no change, so it loses that sign. Reports
+ * of older releases can have both patches' versions of a context line, and then only the later one is kept.
+ */
+function withPlainContext(lines: readonly string[]): readonly string[] {
+  const isSignedContext = (line: string): boolean => outerSign(line) !== ' ' && innerSign(line) === ' '
+  if (!lines.some(isSignedContext)) return lines
   const shown: string[] = []
   for (let start = 0, end = 0; end <= lines.length; end++) {
     if (end < lines.length && outerSign(lines[end]) !== ' ') continue
     const run = lines.slice(start, end + 1)
-    const replaced = run.some((line) => line.startsWith('+ '))
+    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === '+')
     for (const line of run) {
-      if (!isStray(line)) shown.push(line)
-      else if (outerSign(line) === '+' || !replaced) shown.push(` ${withoutSign(line)}`)
+      if (!isSignedContext(line)) shown.push(line)
+      else if (outerSign(line) === '+' || !hasLaterContext) shown.push(` ${withoutSign(line)}`)
     }
     start = end + 1
   }
-  return { ...hunk, dual: true, tag, lines: shown }
+  return shown
 }
 
 export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] = []): Section {
@@ -93,9 +107,9 @@ export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] 
 
 /** `listed` has the paths for which a line in the list of files stands already. */
 export function entryNotes(entry: Entry, files: readonly Condensed[], listed: ReadonlySet<string>): Phrase[] {
-  const leftOut = files.flatMap(({ path, whyNotShown: quiet, whitespace, hunks }): Phrase[] => {
-    const what = quiet
-      ? [quiet, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(', ')
+  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }): Phrase[] => {
+    const what = oneLine
+      ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(', ')
       : whitespaceRemark(whitespace)
     return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : []
   })

@@ -43,17 +43,17 @@ export function viewOf(comparison: Comparison): View {
   const net = sectionOf(condensed)
   // A conflict is shown once, in the net diff, and what one line stands for there needs no diff in a commit.
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path))
-  const notShown = new Set(files.filter((file) => file.whyNotShown).map(({ path }) => path))
+  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]))
   const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path))
   const commits = comparison.entries.map((entry) => {
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path))
-    const own = condense(diffs.map((diff) => (notShown.has(diff.path) ? { ...diff, deleted: true } : diff)))
+    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })))
     return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) }
   })
 
   const commitBlocks = commits.flatMap(({ code }) => code.blocks)
   const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES
-  const lead = netDiff.length && (muchLonger || !shows(commitBlocks, net.blocks)) ? 'net' : 'commits'
+  const lead = netDiff.length && (muchLonger || !showSameChanges(commitBlocks, net.blocks)) ? 'net' : 'commits'
   const withCode = commits.filter(({ code }) => code.blocks.length).length
   const withoutCopy = (commit: EntryView): EntryView =>
     commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit
@@ -74,23 +74,27 @@ export function heightOf(blocks: readonly Block[]): number {
   return sum(blocks, ({ lines }) => lines.length + 1)
 }
 
-/** Whether `blocks` show every line that `others` add or remove, as often, and all that they say in words. */
-function shows(blocks: readonly Block[], others: readonly Block[]): boolean {
-  const missing = new Map<string, number>()
-  const tally = (from: readonly Block[], amount: number): void => {
-    for (const { path, lines, dual, tag } of from) {
-      if (tag?.startsWith('moved')) continue
-      for (const line of lines) {
-        const text = textOf(line, dual)
-        const kind = directionOf(line, dual) ?? (isFact(line, dual) && !line.endsWith(NO_NEWLINE) ? 'words' : undefined)
-        if (!kind) continue
-        const key = kind === 'words' ? `${path}\0${text.replace(/:\d+\n$/, '')}` : `${path}\0${kind}\0${text}`
-        if (amount > 0 || missing.has(key)) missing.set(key, (missing.get(key) ?? 0) + amount)
+/**
+ * Whether the commits' diffs have exactly the red and green lines of the net diff, and all of its remarks. If they have
+ * fewer, they would hide a change. If they have more, a reviewer would read lines that cancel out.
+ */
+function showSameChanges(commits: readonly Block[], net: readonly Block[]): boolean {
+  if (heightOf(commits) * 8 < heightOf(net)) return false
+  const balance = new Map<string, number>()
+  const remarks = new Set<string>()
+  const tally = (blocks: readonly Block[], amount: 1 | -1): void => {
+    for (const { path, lines, dual, folds } of blocks) {
+      for (const [index, line] of lines.entries()) {
+        const fold = folds?.get(index)
+        const direction = fold?.direction ?? directionOf(line, dual)
+        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf(line, dual)}`
+        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount)
+        else if (amount < 0) remarks.delete(key)
+        else if (isFact(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key)
       }
     }
   }
-  if (heightOf(blocks) * 8 < heightOf(others)) return false
-  tally(others, 1)
-  tally(blocks, -1)
-  return [...missing.values()].every((amount) => amount <= 0)
+  tally(net, 1)
+  tally(commits, -1)
+  return !remarks.size && [...balance.values()].every((amount) => amount === 0)
 }

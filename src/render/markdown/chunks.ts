@@ -1,5 +1,5 @@
 import { groupBy, sum } from '../../collections.js'
-import { isInAfter } from '../../view/changed-lines.js'
+import { lineNumberAt } from '../../view/changed-lines.js'
 import { type Block, titleOf } from '../../view/sections.js'
 import { type Row, rowsOf } from '../rows.js'
 import { fence, fencedRows, fencedTitle, isClipped } from './fence.js'
@@ -66,8 +66,7 @@ export function fenceOf(chunks: readonly Chunk[]): string {
     const { block, from, text } = chunk
     const last = index ? chunks[index - 1] : undefined
     if (last?.block === block && last.from + last.length === from) return text
-    const above = sum(block.lines.slice(0, from), (line) => Number(isInAfter(line, block.dual)))
-    const place = from ? { ...block, line: (block.line ?? 1) + above, tag: 'continued' } : block
+    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: 'continued' } : block
     return [fencedTitle(titleOf(place)), text]
   })
   return fence('diff', texts.join('\n'))

@@ -1,6 +1,7 @@
 import type { Comparison } from '../../comparison/comparison.js'
+import { count, type Phrase, spell } from '../../view/phrases.js'
 import { viewOf } from '../../view/view.js'
-import { count, extent, nameOf, type Phrase, spell } from '../../view/wording.js'
+import { extent, nameOf } from '../../view/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
 import { linesIn, smallestFirst } from './chunks.js'
 import { fileItem } from './files.js'

@@ -1,8 +1,9 @@
 import { groupBy } from '../../collections.js'
 import { isContext } from '../../hunks/signs.js'
+import type { Phrase } from '../../view/phrases.js'
 import type { Block } from '../../view/sections.js'
 import type { EntryView, View } from '../../view/view.js'
-import { leadCommit, type Phrase } from '../../view/wording.js'
+import { leadCommit } from '../../view/wording.js'
 import { type Chunk, chunksOf, fenceOf } from './chunks.js'
 import { code, inline } from './inline.js'
 

@@ -1,6 +1,7 @@
 import { groupBy } from '../../collections.js'
 import type { Commit, Entry, Status } from '../../comparison/comparison.js'
-import { count, leadCommit, remarksOn, statusWord } from '../../view/wording.js'
+import { count } from '../../view/phrases.js'
+import { leadCommit, remarksOn, statusWord } from '../../view/wording.js'
 import { code } from './inline.js'
 
 /** Of a larger squash or split, the rest is counted. */

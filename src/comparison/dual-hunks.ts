@@ -1,0 +1,55 @@
+import { stretchesAround } from '../hunks/diff.js'
+import { printedLines } from '../hunks/print.js'
+import { GONE_FROM_BOTH, isInLaterFile, isMarked, outerSign, withoutSign } from '../hunks/signs.js'
+import type { DualHunk } from './comparison.js'
+
+// Cuts the lines of a dual diff into hunks, and converts between a hunk's published lines and the ones we work with.
+
+const MAX_HEADING_LENGTH = 80
+/** A heading is looked for this many lines above a hunk. */
+export const MAX_HEADING_DISTANCE = 500
+
+/** A hunk, and the indexes of the lines that it was cut from. `end` is excluded. */
+export interface Cut {
+  readonly hunk: DualHunk
+  readonly start: number
+  readonly end: number
+}
+
+/** One hunk around each run of marked lines. `lines` are consecutive, and start at the later file's line `firstLine`. */
+export function cutIntoHunks(path: string, lines: readonly string[], firstLine: number, context?: number): Cut[] {
+  let [counted, line] = [0, firstLine]
+  let [heading, headingAt] = ['', -Infinity]
+  return stretchesAround(lines, isMarked, context).map(({ start, end }) => {
+    for (; counted < start; counted++) {
+      if (!isInLaterFile(lines[counted])) continue
+      // As in git's patches, the heading is the nearest line above that starts like a declaration.
+      if (/^..[A-Za-z_$]/.test(lines[counted])) [heading, headingAt] = [lines[counted], line]
+      line++
+    }
+    const text = line - headingAt > MAX_HEADING_DISTANCE ? '' : withoutSign(withoutSign(heading))
+    const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() }
+    const printed = lines.slice(start, end).flatMap((each) => printedLines([each], noNewlineAfter(each)))
+    return { hunk: { ...place, ...publishedLines(printed) }, start, end }
+  })
+}
+
+function noNewlineAfter(line: string): string {
+  return `${outerSign(line) === GONE_FROM_BOTH ? '-' : outerSign(line)}\\ No newline at end of file\n`
+}
+
+/** In a report, every line that only the earlier patch removes is `--`, and `back` says which of them are back. */
+export function publishedLines(lines: readonly string[]): Pick<DualHunk, 'lines' | 'back'> {
+  const back = lines.flatMap((line, index) => (line.startsWith('--') ? index : []))
+  const published = lines.map((line) => (outerSign(line) === GONE_FROM_BOTH ? `-${withoutSign(line)}` : line))
+  return back.length ? { lines: published, back } : { lines: published }
+}
+
+/** The inverse of {@link publishedLines}. */
+export function workingLines({ lines, back }: Pick<DualHunk, 'lines' | 'back'>): readonly string[] {
+  if (!lines.some((line) => line.startsWith('--'))) return lines
+  const isBack = new Set(back)
+  return lines.map((line, index) =>
+    line.startsWith('--') && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line,
+  )
+}
