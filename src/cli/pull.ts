@@ -27,7 +27,7 @@ const NETWORK_SETTINGS = /^http\.(.*\.)?(proxy\w*|ssl\w+|schannel\w+|version)$/
 export async function withPull<Result>(
   { flags, operands, paths }: Arguments,
   terminal: Terminal,
-  use: (subject: SideSource) => Promise<Result>,
+  use: (source: SideSource) => Promise<Result>,
 ): Promise<Result> {
   if (flags.base !== undefined || flags.worktree)
     throw new UserError('--base and --worktree are not for a pull request. Write a side as BASE..HEAD instead.')

@@ -25,8 +25,8 @@ export function headsOf({ pushes, pull }: PullHistory): Head[] {
       start: pushedBy?.earliest ?? pull.opened,
       end: replacedBy?.time ?? pull.closed,
       iteration,
-      arrival: pushedBy,
-      departure: replacedBy,
+      pushedBy,
+      replacedBy,
     }
   })
 }

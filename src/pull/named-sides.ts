@@ -1,12 +1,11 @@
 import { UserError } from '../errors.js'
+import type { SideName } from '../pairing/links.js'
 import { currentHead, endsOfPush, type Head, headsOf, isNumbered, iterationsOf } from './heads.js'
 import type { PullHistory } from './history.js'
 import { lastReview } from './reviews.js'
 import { afterSide, beforeSide, nameOfCommit, otherSide, type PullSide, reviewedSide, type SidePair } from './sides.js'
 
 // The sides of a comparison that someone asked for.
-
-export type Role = 'before' | 'after'
 
 const ITERATION = /^v\d+$/
 const REVIEW = /^review(?::@?(.+))?$/
@@ -15,12 +14,12 @@ export function needsPull(name: string): boolean {
   return ITERATION.test(name) || REVIEW.test(name)
 }
 
-function sideAs(role: Role, history: PullHistory, head: Head): PullSide {
+function sideAs(role: SideName, history: PullHistory, head: Head): PullSide {
   return role === 'after' ? afterSide(history, head) : otherSide(history, head)
 }
 
 /** The side for an iteration or a review. `reviewer` is whose review a bare `review` means. */
-export function sideOfName(history: PullHistory, name: string, role: Role, reviewer?: string): PullSide {
+export function sideOfName(history: PullHistory, name: string, role: SideName, reviewer?: string): PullSide {
   if (ITERATION.test(name)) {
     requireNumbers(history, name)
     const iterations = iterationsOf(history)
@@ -38,8 +37,8 @@ export function sideOfName(history: PullHistory, name: string, role: Role, revie
 }
 
 /** The side for the commit that the user called `name`. */
-export function sideOfCommit(history: PullHistory | undefined, id: string, name: string, role: Role): PullSide {
-  const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, foreign: true } as const
+export function sideOfCommit(history: PullHistory | undefined, id: string, name: string, role: SideName): PullSide {
+  const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, neverHead: true } as const
   if (!history) return { ...own, baseline: { kind: 'default branch' } }
   const head = headsOf(history).findLast((each) => each.id === id)
   if (head) return { ...sideAs(role, history, head), doubt: undefined }

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js'
 import { replay } from '../git/replay.js'
-import { type Approval, approvalsOf, stands } from '../pull/approvals.js'
+import { type Approval, type ApprovalEvidence, approvalsOf, stands } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
 import type { SidePair } from '../pull/sides.js'
 import type { Comparer, ComparisonResult } from './comparer.js'
@@ -33,10 +33,10 @@ export async function judgeApprovals(
   const judged: JudgedApproval[] = []
   for (const approval of approvalsOf(history)) {
     const outcome = await (comparer as Comparer).compare(approval.pair)
-    const evidence =
+    const evidence: ApprovalEvidence =
       'cause' in outcome
         ? { onRecord: false }
-        : { finding: changeLevelOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt }
+        : { level: changeLevelOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt }
     const holds = stands(evidence, trustResolutions)
     const canRecover = !holds && mayWait && evidence.onRecord && history.pull.closed === Infinity
     const waits = canRecover && (await awaitsRestack(comparer as Comparer, approval.pair, outcome))

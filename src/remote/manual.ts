@@ -2,8 +2,9 @@ import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
 import { isObjectId } from '../git/process.js'
 import { resolveCommit } from '../github/commits.js'
+import type { SideName } from '../pairing/links.js'
 import type { PullHistory } from '../pull/history.js'
-import { needsPull, type Role, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
+import { needsPull, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
 import type { Plan } from '../pull/plan.js'
 import { distinctlyNamed, type PullSide } from '../pull/sides.js'
 import type { Remote } from './remote.js'
@@ -21,7 +22,7 @@ export async function planManualComparison(
   history: PullHistory | undefined,
   asked: ManualComparison,
 ): Promise<Omit<Plan, 'marker'>> {
-  const resolveEnd = async (name: string, role: Role): Promise<PullSide> => {
+  const resolveEnd = async (name: string, role: SideName): Promise<PullSide> => {
     if (history && needsPull(name)) return sideOfName(history, name, role, asked.reviewer)
     // A full id that GitHub does not know may be a head that it has lost, which is no mistake of the user's.
     const id = isObjectId(name) ? name : await resolveCommit(remote.client, name)
@@ -29,7 +30,7 @@ export async function planManualComparison(
     const advice = needsPull(name) ? 'Iterations and reviews need pull-request.' : 'Check the name.'
     throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`)
   }
-  const resolveSide = async (role: Role): Promise<PullSide | undefined> => {
+  const resolveSide = async (role: SideName): Promise<PullSide | undefined> => {
     const text = asked[role]
     const ends = text?.split('..') ?? []
     if (ends.length < 2) return text ? resolveEnd(text, role) : undefined
