@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
 import { stretchesAround } from '../hunks/diff.js'
 import { diffPatches, type FourWayOptions, type TextPatch } from '../hunks/four-way.js'
-import { type Hunk, pathOf } from '../hunks/hunk.js'
+import { type Hunk, pathOf, reverseHunks } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
-import { isAdded, isContext, isRemoved, withoutSign } from '../hunks/signs.js'
+import { isAdded, isContext, isRemoved, signOf, withoutSign } from '../hunks/signs.js'
 import { splitLines } from '../hunks/text.js'
 import type { DualHunk } from './comparison.js'
 import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from './dual-hunks.js'
@@ -21,6 +21,8 @@ export interface DualDiffOptions {
   /** Reads a file as the later commit has it, for a file that only the earlier commit touches. */
   readonly readInAfter?: (path: string) => Promise<string | undefined>
 }
+
+const OPPOSITE: Readonly<Record<string, string>> = { '+': '-', '-': '+', ' ': ' ' }
 
 type SignedFacts = NonNullable<DualHunk['fileFacts']>
 
@@ -61,11 +63,13 @@ export function wholePatch(path: string, side: FileSide, sign: '-' | '+', omitte
   return [{ ...first, path, line: null, heading: '', fileFacts }, ...others]
 }
 
-function wholeHunk(path: string, { lines, afterStart, heading }: Hunk, sign: '-' | '+'): DualHunk {
-  const signed = printedLines(lines).map((line) => sign + line)
-  return sign === '+'
-    ? { path, line: afterStart, heading, lines: signed }
-    : { path, line: null, heading, ...publishedLines(signed) }
+function wholeHunk(path: string, hunk: Hunk, sign: '-' | '+'): DualHunk {
+  const { heading } = hunk
+  if (sign === '+')
+    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) }
+  // It reads as the patch reversed: first the lines that go again, and then the ones that come back.
+  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line))
+  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) }
 }
 
 /** Neighbouring pieces share their context, so each keeps only the lines that are nearest to it. */
@@ -94,9 +98,9 @@ async function wholeTexts(
   }
   const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length
   if (!after && !onlyEditsLines) return undefined
-  const later = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)))
-  const earlier = later && (await read(before))
-  return earlier && later && [earlier, later]
+  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)))
+  const beforeTexts = afterTexts && (await read(before))
+  return beforeTexts && afterTexts && [beforeTexts, afterTexts]
 }
 
 function diffWholeTexts(
@@ -121,8 +125,8 @@ function diffExcerpts(
   const hasCounterpart = ({ lines }: Hunk): boolean =>
     !before.file.before || lines.some((line) => /[\p{L}\p{N}]/u.test(line) && inAfter.has(withoutSign(line)))
   const placed = new Set(before.file.hunks.filter(hasCounterpart))
-  const [earlier, later] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)] as TextPatch[]
-  const lines = diffPatches(earlier, later, { ...rules, excerpts: true })
+  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)] as TextPatch[]
+  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true })
   const gaps = lines.flatMap((line, index) => (line.endsWith(GAP) ? index : []))
   const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
     const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP))

@@ -72,24 +72,24 @@ export function patchBetween(before: readonly string[], after: readonly string[]
 export interface FourTexts {
   readonly texts: Readonly<Record<'ancestor' | 'own' | 'base' | 'after', readonly string[]>>
   /** From `ancestor` to `own`, and from `base` to `after`. */
-  readonly earlier: LineMap
-  readonly later: LineMap
+  readonly beforePatch: LineMap
+  readonly afterPatch: LineMap
   /** From `ancestor` to `base`, and from `own` to `after`. */
   readonly baseMove: LineMap
   readonly push: LineMap
 }
 
 /** The lines of a dual diff, each with its two signs. See `signs.ts` for what they mean. */
-export function diffPatches(earlier: TextPatch, later: TextPatch, options: FourWayOptions = {}): string[] {
+export function diffPatches(beforePatch: TextPatch, afterPatch: TextPatch, options: FourWayOptions = {}): string[] {
   const four: FourTexts = {
-    texts: { ancestor: earlier.before, own: earlier.after, base: later.before, after: later.after },
-    earlier: new LineMap(earlier),
-    later: new LineMap(later),
-    baseMove: new LineMap(patchBetween(earlier.before, later.before)),
-    push: new LineMap(patchBetween(earlier.after, later.after)),
+    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
+    beforePatch: new LineMap(beforePatch),
+    afterPatch: new LineMap(afterPatch),
+    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
+    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after)),
   }
   const displaced = options.checkPlacement ? findDisplacedLines(four) : []
-  for (const { index, editor } of displaced) (editor === 'own' ? four.push : four.later).unlink(index)
+  for (const { index, editor } of displaced) (editor === 'own' ? four.push : four.afterPatch).unlink(index)
   const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)))
   return layOut(four, additions, matchRemovals(four, options), options)
 }
@@ -102,17 +102,17 @@ interface Additions {
 }
 
 function matchAdditions(four: FourTexts, displaced: ReadonlySet<number>): Additions {
-  const { texts, earlier, later, baseMove, push } = four
+  const { texts, beforePatch, afterPatch, baseMove, push } = four
   const found: Additions = { inBoth: new Set(), kept: new Map() }
   // Among equal lines, such as blank ones, the two patches can each call another one the added line. Those cancel out.
   const addedOnlyInOwn = new Map<string, number[]>()
   const addedOnlyInAfter: number[] = []
   for (const [line, ownLine] of push.toBefore.entries()) {
     if (ownLine === NONE) continue
-    if (earlier.adds(ownLine) && later.adds(line)) link(found, ownLine, line)
-    else if (earlier.adds(ownLine) && baseMove.adds(later.toBefore[line])) found.kept.set(ownLine, line)
-    else if (earlier.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine)
-    else if (later.adds(line) && !baseMove.removes(earlier.toBefore[ownLine])) addedOnlyInAfter.push(line)
+    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found, ownLine, line)
+    else if (beforePatch.adds(ownLine) && baseMove.adds(afterPatch.toBefore[line])) found.kept.set(ownLine, line)
+    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine)
+    else if (afterPatch.adds(line) && !baseMove.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line)
   }
   for (const line of addedOnlyInAfter) {
     const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift()
@@ -124,8 +124,8 @@ function matchAdditions(four: FourTexts, displaced: ReadonlySet<number>): Additi
   // Where the base rewrote the lines around them, a diff may match blank lines and braces in place of the author's lines.
   for (const stretch of stretchesThatBaseRewrote(four)) {
     const linked = (line: number): boolean => found.inBoth.has(found.kept.get(line) ?? NONE)
-    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => earlier.adds(line) && !linked(line))
-    const isFree = (line: number): boolean => later.adds(line) && !found.inBoth.has(line) && !displaced.has(line)
+    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line))
+    const isFree = (line: number): boolean => afterPatch.adds(line) && !found.inBoth.has(line) && !displaced.has(line)
     const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree)
     if (!own.length || !after.length) continue
     const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])]
@@ -145,7 +145,7 @@ function indexesOf(start: number, end: number, isWanted: (line: number) => boole
 }
 
 /** The edits from `own` to `after` that hold new lines of the base, joined where no line with a word lies between them. */
-function stretchesThatBaseRewrote({ texts, later, baseMove, push }: FourTexts): Edit[] {
+function stretchesThatBaseRewrote({ texts, afterPatch, baseMove, push }: FourTexts): Edit[] {
   if (!baseMove.edits.length) return []
   const stretches: Edit[] = []
   for (const edit of push.edits) {
@@ -155,25 +155,25 @@ function stretchesThatBaseRewrote({ texts, later, baseMove, push }: FourTexts): 
       stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd }
     else stretches.push(edit)
   }
-  const isNewInBase = (line: number): boolean => !later.adds(line) && baseMove.adds(later.toBefore[line])
+  const isNewInBase = (line: number): boolean => !afterPatch.adds(line) && baseMove.adds(afterPatch.toBefore[line])
   return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length)
 }
 
 /** The lines of `base` that count as removed by the earlier patch. */
 function matchRemovals(four: FourTexts, { sameReplacements }: FourWayOptions): Set<number> {
-  const { earlier, later, baseMove, push } = four
+  const { beforePatch, afterPatch, baseMove, push } = four
   const removed = new Set<number>()
   for (const [line, baseLine] of baseMove.toAfter.entries())
-    if (baseLine !== NONE && earlier.removes(line)) removed.add(baseLine)
+    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine)
   // Among equal lines, the two patches can each call another one the removed line. Those cancel out too.
-  for (const baseLine of [...removed].filter((line) => !later.removes(line))) {
-    const ownLine = push.toBefore[later.toAfter[baseLine]]
-    const twin = ownLine === NONE || earlier.adds(ownLine) ? NONE : baseMove.toAfter[earlier.toBefore[ownLine]]
-    if (twin !== NONE && later.removes(twin) && removed.delete(baseLine)) removed.add(twin)
+  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
+    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]]
+    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove.toAfter[beforePatch.toBefore[ownLine]]
+    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin)
   }
   for (const edit of sameReplacements ? baseMove.edits : []) {
-    const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => earlier.removes(line))
-    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => later.removes(line))
+    const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line))
+    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line))
     if (replaced.length) for (const line of replacedNow) removed.add(line)
   }
   return removed
@@ -185,21 +185,21 @@ function layOut(
   removedEarlier: ReadonlySet<number>,
   options: FourWayOptions,
 ): string[] {
-  const { texts, later } = four
+  const { texts, afterPatch } = four
   const lost = lostAbove(four, additions, options)
   const lines: string[] = []
   let nextInBase = 0
   for (let line = 0; line <= texts.after.length; line++) {
     // Lines that both patches remove come first, then the earlier patch's own lines, and then the later one's.
     const gone: string[] = []
-    for (; nextInBase < texts.base.length && later.removes(nextInBase); nextInBase++)
+    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++)
       gone.push(`${removedEarlier.has(nextInBase) ? ' ' : '+'}-${texts.base[nextInBase]}`)
     const firstOwn = gone.findIndex(isMarked)
     const split = firstOwn < 0 ? gone.length : firstOwn
     for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
       for (const each of part) lines.push(each)
     if (line === texts.after.length) break
-    if (later.adds(line)) lines.push(`${additions.inBoth.has(line) ? ' ' : '+'}+${texts.after[line]}`)
+    if (afterPatch.adds(line)) lines.push(`${additions.inBoth.has(line) ? ' ' : '+'}+${texts.after[line]}`)
     else lines.push(`${removedEarlier.has(nextInBase++) ? '--' : '  '}${texts.after[line]}`)
   }
   return lines
@@ -207,26 +207,31 @@ function layOut(
 
 /** The lines that only the earlier patch has and `after` lacks, by the line of `after` above which they are shown. */
 function lostAbove(four: FourTexts, { inBoth, kept }: Additions, { excerpts }: FourWayOptions): Map<number, string[]> {
-  const { texts, earlier, later, baseMove, push } = four
+  const { texts, beforePatch, afterPatch, baseMove, push } = four
   const lost = new Map<number, string[]>()
-  const isNew = (line: number): boolean => later.adds(line) && !inBoth.has(line)
+  const isNew = (line: number): boolean => afterPatch.adds(line) && !inBoth.has(line)
   // A lost line goes above the new line that takes its place, if the base's lines are all that lie between.
   const placeFrom = (start: number): number => {
     let line = start
-    while (line < texts.after.length && push.adds(line) && !later.adds(line) && baseMove.adds(later.toBefore[line]))
+    while (
+      line < texts.after.length &&
+      push.adds(line) &&
+      !afterPatch.adds(line) &&
+      baseMove.adds(afterPatch.toBefore[line])
+    )
       line++
     return line < texts.after.length && isNew(line) ? line : start
   }
-  const removalsAt = new Map(excerpts ? earlier.edits.map((edit) => [edit.afterStart, edit]) : [])
+  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : [])
   let [next, place] = [0, NONE]
   for (let line = 0; line <= texts.own.length; line++) {
     const edit = removalsAt.get(line)
     for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove.removes(each)) : [])
       append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`)
     if (line === texts.own.length) break
-    const now = earlier.adds(line) ? (kept.get(line) ?? NONE) : push.toAfter[line]
+    const now = beforePatch.adds(line) ? (kept.get(line) ?? NONE) : push.toAfter[line]
     if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE]
-    else if (earlier.adds(line)) {
+    else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next)
       append(lost, place, `-+${texts.own[line]}`)
     }

@@ -88,8 +88,8 @@ function targetOf(lines: readonly string[], index: number): number {
 /** The added lines of the later text that are not where the earlier version, or the base, put them. */
 export function findDisplacedLines({
   texts,
-  earlier,
-  later,
+  beforePatch: earlier,
+  afterPatch: later,
   baseMove,
   push,
 }: FourTexts): { index: number; editor: Editor }[] {

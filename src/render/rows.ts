@@ -1,6 +1,7 @@
 import { commonEnds } from '../collections.js'
 import { GONE_FROM_BOTH, outerSign, signOf, withoutSign } from '../hunks/signs.js'
 import { chomp, withoutLayout, withoutWhitespace } from '../hunks/text.js'
+import { type Direction, directionOf } from '../view/changed-lines.js'
 import { visible, visibleSpaces } from '../view/visible.js'
 
 /** One line of a diff, ready to show. */
@@ -9,8 +10,8 @@ export interface Row {
   readonly outer: string
   /** `-`, `+`, a space, or `\` for a fact about the file. */
   readonly inner: string
-  /** Only the earlier patch removes this line, but the later file does not have it either. */
-  readonly isGone: boolean
+  /** Whether the later version gains or loses this line. */
+  readonly direction?: Direction
   /** Has no invisible character and no newline. */
   readonly text: string
   /** The text of the row that this one replaces or is replaced by. */
@@ -23,21 +24,19 @@ interface RawRow extends Omit<Row, 'counterpart'> {
 
 /** A row's counterpart is looked for among this many rows. */
 const MAX_RIVALS = 8
+const MIN_LIKENESS = 0.4
+const LONG_LINE = 200
 
 /** Each line starts with its inner sign, and before that its outer sign if `dual`. */
 export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
   const raw = lines.map((line): RawRow => {
     const plain = dual ? withoutSign(line) : line
-    const isGone = dual && outerSign(line) === GONE_FROM_BOTH
-    return {
-      outer: isGone ? '-' : dual ? outerSign(line) : '',
-      isGone,
-      inner: signOf(plain),
-      text: chomp(withoutSign(plain)),
-    }
+    const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, '-') : ''
+    return { outer, direction: directionOf(line, dual), inner: signOf(plain), text: chomp(withoutSign(plain)) }
   })
   for (let start = 0, end = 0; end <= raw.length; end++) {
-    if (end < raw.length && differs(raw[end])) continue
+    // A line that both patches remove is in neither version, so it does not end a run of changed lines.
+    if (end < raw.length && (differs(raw[end]) || raw[end].inner === '-')) continue
     if (end - start > 1) findCounterparts(raw.slice(start, end))
     start = end + 1
   }
@@ -65,12 +64,10 @@ function markWhitespace(shown: string, { text, counterpart }: RawRow): string {
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end))
 }
 
-/** First a line of the earlier patch with its like in the later, then a removed line with an added one. */
+/** Pairs each line that the later version loses with the gained line that is most like it. */
 function findCounterparts(run: readonly RawRow[]): void {
-  const free = (outer: string, inner: string): RawRow[] =>
-    run.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart)
-  for (const inner of ['+', '-', ' ']) pairAlike(free('-', inner), free('+', inner))
-  for (const outer of ['', '+', '-']) pairAlike(free(outer, '-'), free(outer, '+'))
+  const going = (direction: Direction): RawRow[] => run.filter((row) => row.direction === direction)
+  pairAlike(going('removed'), going('added'))
 }
 
 function pairAlike(before: readonly RawRow[], after: readonly RawRow[]): void {
@@ -78,17 +75,21 @@ function pairAlike(before: readonly RawRow[], after: readonly RawRow[]): void {
   for (const row of before) {
     const scores = after.slice(next, next + MAX_RIVALS).map((rival) => likeness(row.text, rival.text))
     const best = Math.max(...scores)
-    if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue
+    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS)) continue
     next += scores.indexOf(best)
     row.counterpart = after[next++]
     row.counterpart.counterpart = row
   }
 }
 
-/** The share of the longer text that the two have in common at their ends, whitespace aside. */
+/** The share of the longer text that the two have in common, whitespace aside. */
 function likeness(first: string, second: string): number {
   const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)]
   if (a === b) return 1
   const [prefix, suffix] = commonEnds(a, b)
-  return (prefix + suffix) / Math.max(a.length, b.length)
+  const atEnds = (prefix + suffix) / Math.max(a.length, b.length)
+  if (atEnds >= MIN_LIKENESS || first.length < LONG_LINE) return atEnds
+  // A long line may have one edit near its start and another near its end.
+  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))]
+  return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size)
 }

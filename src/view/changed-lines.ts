@@ -22,8 +22,10 @@ export interface ShownHunk extends Pick<DualHunk, 'path' | 'line' | 'heading' | 
   readonly folds?: ReadonlyMap<number, MovedRun>
 }
 
+export type Direction = 'added' | 'removed'
+
 export interface MovedRun {
-  readonly direction: keyof Size
+  readonly direction: Direction
   readonly length: number
   /** The file that the lines came from or went to. */
   readonly otherPath: string

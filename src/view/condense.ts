@@ -3,7 +3,7 @@ import type { Comparison } from '../comparison/comparison.js'
 import { isLockFile } from '../comparison/lock-files.js'
 import { recut, type ShownHunk } from './changed-lines.js'
 import { foldMovedLines } from './moved-lines.js'
-import { loosenFully } from './whitespace.js'
+import { loosen } from './whitespace.js'
 
 /** Why one line in the list of files stands for a file's whole diff. */
 export type OneLine = 'deleted' | 'lock file' | 'generated' | 'already in the base' | 'only undoes work on the base'
@@ -33,7 +33,7 @@ export function condenser(comparison: Comparison): (files: readonly FileDiff[]) 
     if (named.has(path)) return { ...whole, oneLine: undefined }
     const oneLine = file.oneLine ?? (isLockFile(path) ? 'lock file' : generated.has(path) ? 'generated' : undefined)
     if (oneLine) return { ...whole, oneLine, shown: [] }
-    const loose = hunks.map(({ lines, dual }) => loosenFully(lines, dual))
+    const loose = hunks.map(({ lines, dual }) => loosen(lines, dual))
     const whitespace = sum(loose, ({ count }) => count)
     if (whitespace < MIN_WHITESPACE_LINES) return whole
     return {

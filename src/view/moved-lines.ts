@@ -1,5 +1,4 @@
 import { append } from '../collections.js'
-import { outerSign } from '../hunks/signs.js'
 import { directionOf, isInAfter, type MovedRun, type ShownHunk, textOf } from './changed-lines.js'
 
 const MIN_MOVED_LINES = 10
@@ -90,7 +89,7 @@ function folded(hunk: ShownHunk, folds: readonly Fold[]): ShownHunk {
   for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
     while (next < at) lines.push(hunk.lines[next++])
     runs.set(lines.length, run)
-    lines.push(`${hunk.dual ? outerSign(hunk.lines[at]) : ''}\\ ${words}\n`)
+    lines.push(`${hunk.dual ? ' ' : ''}\\ ${words}\n`)
     next += run.length
   }
   return { ...hunk, lines: lines.concat(hunk.lines.slice(next)), folds: runs }

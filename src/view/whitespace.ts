@@ -1,33 +1,66 @@
-import { findEdits, signedLines } from '../hunks/diff.js'
-import { innerSign, isAdded, isContext, isRemoved, outerSign, signOf, withoutSign } from '../hunks/signs.js'
+import { findEdits, walkSpan } from '../hunks/diff.js'
+import { GONE_FROM_BOTH, innerSign, outerSign, signOf, withoutSign } from '../hunks/signs.js'
 import { withoutLayout } from '../hunks/text.js'
+import { directionOf, textOf } from './changed-lines.js'
 
 export interface Loosened {
   readonly lines: readonly string[]
-  /** How many lines became context. */
+  /** How many changed lines became context. */
   readonly count: number
 }
 
 /**
- * Diffs a hunk's two texts again, so that lines which differ only in whitespace become context, as the later text has
- * them. `simplify` says which whitespace counts. In a dual hunk, the two texts are patches.
+ * Turns the lines of a hunk that changed in whitespace only into context, as the later file has them. It does so by
+ * diffing the hunk's earlier and later text again. `simplify` takes out the whitespace that does not count.
  */
 export function loosen(lines: readonly string[], dual: boolean, simplify = withoutLayout): Loosened {
   const unchanged = { lines, count: 0 }
-  if (!lines.some((line) => isRemoved(line)) || !lines.some((line) => isAdded(line))) return unchanged
-  const [before, after] = ['+', '-'].map((other) =>
-    lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line)),
-  )
-  const keyOf = dual ? (line: string): string => signOf(line) + simplify(withoutSign(line)) : simplify
-  const [beforeKeys, afterKeys] = [before.map(keyOf), after.map(keyOf)]
-  if (!hasTwoSpellings([...before, ...after], [...beforeKeys, ...afterKeys])) return unchanged
-  const loose = signedLines(before, after, findEdits(beforeKeys, afterKeys))
-  let [count, at] = [0, 0]
-  for (const line of loose) {
-    if (isContext(line) && withoutSign(line) !== before[at] && !(dual && innerSign(line) === ' ')) count++
-    if (!isAdded(line)) at++
-  }
+  const directions = lines.map((line) => sideOf(line, dual))
+  if (!directions.includes('removed') || !directions.includes('added')) return unchanged
+  const before = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'both')
+  const after = lines.filter((_, at) => directions[at] === 'added' || directions[at] === 'both')
+  const texts = [before, after].map((side) => side.map((line) => textOf(line, dual)))
+  const keys = texts.map((side) => side.map(simplify))
+  if (!hasTwoSpellings(texts.flat(), keys.flat())) return unchanged
+
+  const loose: string[] = []
+  let [count, inBefore] = [0, 0]
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length }
+  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
+    if (sign === ' ' && texts[0][inBefore] !== texts[1][at]) count++
+    if (sign !== '+') inBefore++
+    const line = (sign === '-' ? before : after)[at]
+    loose.push(
+      dual
+        ? DUAL_SIGNS[sign][kindOf(line)] + textOf(line, true)
+        : signOf(line) === '\\'
+          ? line
+          : sign + withoutSign(line),
+    )
+  })
   return count ? { lines: loose, count } : unchanged
+}
+
+/** Which of a hunk's two texts has this line. Neither has a line that both patches remove. */
+function sideOf(line: string, dual: boolean): 'added' | 'removed' | 'both' | 'neither' {
+  const direction = directionOf(line, dual)
+  if (direction || !dual) return direction ?? 'both'
+  if (innerSign(line) === '\\') return outerSign(line) === '+' ? 'added' : outerSign(line) === '-' ? 'removed' : 'both'
+  return innerSign(line) === '-' || outerSign(line) === GONE_FROM_BOTH ? 'neither' : 'both'
+}
+
+type LineKind = 'patch' | 'base' | 'remark'
+
+/** Whether a dual line is one that a patch adds, one that comes from the base, or a remark. */
+function kindOf(line: string): LineKind {
+  return innerSign(line) === '+' ? 'patch' : innerSign(line) === '\\' ? 'remark' : 'base'
+}
+
+/** The two signs for a line of each kind that the later file loses, keeps or gains. */
+const DUAL_SIGNS: Readonly<Record<'-' | ' ' | '+', Readonly<Record<LineKind, string>>>> = {
+  '-': { patch: '-+', base: '+-', remark: '-\\' },
+  ' ': { patch: ' +', base: '  ', remark: ' \\' },
+  '+': { patch: '++', base: '--', remark: '+\\' },
 }
 
 /** Whether two different lines have one key. If none do, a second diff could find nothing. */
@@ -38,27 +71,4 @@ function hasTwoSpellings(lines: readonly string[], keys: readonly string[]): boo
     spellings.set(key, lines[at])
     return known !== undefined && known !== lines[at]
   })
-}
-
-/** Like {@link loosen}, and for a dual hunk also where one patch alone changes a line's whitespace. */
-export function loosenFully(lines: readonly string[], dual: boolean): Loosened {
-  const between = loosen(lines, dual)
-  if (!dual) return between
-  const runs: string[][] = []
-  for (const line of between.lines) {
-    if (runs.length && outerSign(runs[runs.length - 1][0]) === outerSign(line)) runs[runs.length - 1].push(line)
-    else runs.push([line])
-  }
-  let { count } = between
-  const loose = runs.flatMap((run) => {
-    const outer = outerSign(run[0])
-    if (outer === ' ' || run.some((line) => innerSign(line) === '\\')) return run
-    const within = loosen(
-      run.map((line) => withoutSign(line)),
-      false,
-    )
-    count += within.count
-    return within.lines.map((line) => (isContext(line) ? ' ' : outer) + line)
-  })
-  return { lines: loose, count }
 }

@@ -1,13 +1,16 @@
-import { commonEnds } from '../../collections.js'
+import { changedSpans } from '../../view/changed-words.js'
 import { excerpt, visible } from '../../view/visible.js'
 import type { Row } from '../rows.js'
 import { backticksAround } from './inline.js'
 
-/** Shape as well as colour tells them apart. */
-export const MARKERS: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
+/** The gutter, by what the pull request does to a line. Their shapes tell them apart as well as their colours. */
+export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
 
 const MAX_LINE_LENGTH = 400
-const CONTEXT_BEFORE_DIFFERENCE = 40
+/** Of a longer line, this much is shown on each side of an edit. */
+const CLIP_CONTEXT = 40
+/** However many edits a line has, no more than about this much of it is shown. */
+const MAX_CLIPPED_LENGTH = 4000
 /** GitHub counts a fence's backticks only up to 255. */
 const LONG_BACKTICK_RUN = /`{100,}/g
 
@@ -34,20 +37,30 @@ export function fence(language: string, text: string): string {
 }
 
 /**
- * GitHub colours a line by its first column: there goes the inner sign, `!` (orange) for a fact, or `#` (grey) for a
- * line that only the earlier patch has, whose own sign then follows the marker.
+ * A server colours a line of a diff by its first character: green for `+`, red for `-`, grey for `#` and orange for
+ * `!`. Green and red say what the push did. In a dual diff the gutter follows, and says what the pull request does.
  */
-function prefixOf({ outer, inner }: Row): string {
-  const first = inner !== '\\' ? inner : outer === ' ' ? ' ' : '!'
-  if (!outer) return first
-  const fact = inner === '\\' ? inner : ' '
-  return outer === '-' ? `#${MARKERS[outer]}${inner}` : first + MARKERS[outer] + fact
+function prefixOf({ outer, inner, direction }: Row): string {
+  if (inner === '\\') return `!${outer === '-' ? ' before:' : outer === '+' ? ' after:' : ''}`
+  if (!outer) return inner
+  const sign = direction ? SIGNS[direction] : inner === '-' ? '#' : ' '
+  return `${sign}${GUTTER[inner]} `
 }
 
-/** Of a long line, the part where it starts to differ from its counterpart. */
+const SIGNS = { added: '+', removed: '-' }
+
+/** A long line is cut down to the parts around its edits, with `…` for the rest. */
 function clip({ text, counterpart }: Row): string {
   if (text.length <= MAX_LINE_LENGTH) return text
-  const [difference] = commonEnds(text, counterpart ?? '')
-  const from = difference < MAX_LINE_LENGTH / 2 ? 0 : difference - CONTEXT_BEFORE_DIFFERENCE
-  return excerpt(text, from, from + MAX_LINE_LENGTH)
+  const edits = counterpart === undefined ? [] : changedSpans(text, counterpart)
+  const windows: { from: number; to: number }[] = []
+  for (const [start, end] of edits) {
+    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT]
+    const last = windows.at(-1)
+    if (last && from <= last.to) last.to = to
+    else windows.push({ from, to })
+  }
+  if (!windows.length) return excerpt(text, 0, MAX_LINE_LENGTH)
+  const parts = windows.map(({ from, to }, at) => excerpt(text, from, to).slice(at ? '…'.length : 0))
+  return excerpt(parts.join(''), 0, MAX_CLIPPED_LENGTH)
 }
