@@ -10,12 +10,14 @@ import type { Sides } from '../series/read.js'
 import type { Patch, Series } from '../series/series.js'
 import { type BaseChange, readBaseChange } from './base-change.js'
 import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from './comparison.js'
+import { markConflictMarkers } from './conflict-markers.js'
 import { markCopies } from './copies.js'
 import { buildEntries, type EntryOptions } from './entries.js'
 import { type MatchContext, matchContextOf, matchFiles } from './file-match.js'
 import { LandedWork } from './landed/landed.js'
 import { readNetDiff } from './net-diff.js'
 import type { NetDiffOptions } from './replay-diff.js'
+import { markUndoneWork } from './undone.js'
 
 // Two series go in, and a `Comparison` comes out, as plain data without any wording. It has two independent parts. The
 // net diff compares trees, and decides whether the code changed. The entries pair the commits, and tell the story.
@@ -65,7 +67,8 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     generated: generated.length ? generated : undefined,
     outsidePaths: 0,
   }
-  return { comparison: await markCopies(comparison, sides, landed), patches, netPatch: net?.patch }
+  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides))
+  return { comparison: marked, patches, netPatch: net?.patch }
 }
 
 function hasTrees(series: Series): series is Series & Required<Pick<Series, 'trees'>> {

@@ -81,6 +81,8 @@ export interface CleanFile extends NetFileCommon {
   readonly conflicted: false
   /** All of its changes come from commits that are marked `inBase`. */
   readonly inBase?: true
+  /** The later head has the file exactly as the earlier one did, so all of its changes undo work of the base. */
+  readonly onlyUndoes?: true
   readonly added: number
   readonly removed: number
   readonly hunks: readonly Hunk[]
@@ -104,6 +106,11 @@ export type NetFile = CleanFile | ConflictedFile
 /** @internal */
 export function hasNewCode(file: NetFile): boolean {
   return !(file.conflicted && file.resolved)
+}
+
+export interface NamedCommit {
+  readonly id: string
+  readonly subject: string
 }
 
 export interface Ends {
@@ -131,6 +138,14 @@ export interface Comparison {
   readonly netDiff: readonly NetFile[] | null
   /** Some file of the net diff was taken at the tip of the later base, between what a merge of each side would bring. */
   readonly atTip?: true
+  /** Work of the base that the later version takes out again. Absent if there is none. */
+  readonly undoes?: {
+    readonly files: readonly string[]
+    /** The base's commits that did that work. Empty if the base has moved by more than 200 commits. */
+    readonly commits: readonly NamedCommit[]
+  }
+  /** The paths to which the later version adds conflict markers. Absent if there is none. */
+  readonly conflictMarkers?: readonly string[]
   /** The paths that the base marks as generated, of those that either side touches. */
   readonly generated?: readonly string[]
   /** The files that were asked for by name, and so are shown in full. */

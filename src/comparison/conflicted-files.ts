@@ -4,11 +4,11 @@ import { type Replay, type Trees, unionTrees } from '../git/replay.js'
 import { filesAt, type TreeFile } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
 import { checkResolution } from '../hunks/resolution.js'
-import { decodeText, splitLines } from '../hunks/text.js'
 import type { ConflictedFile } from './comparison.js'
 import { conflictFact } from './conflict-choice.js'
 import { deviationHunks } from './deviations.js'
 import type { FileFact } from './facts.js'
+import { isRegular, readLines } from './text-files.js'
 
 /** A conflict, with the file that git made of it and the file that the author did. */
 interface SettledConflict {
@@ -16,11 +16,6 @@ interface SettledConflict {
   readonly merged?: TreeFile
   readonly after?: TreeFile
 }
-
-/** Git looks this far into a file for a zero byte. */
-const BINARY_PROBE_BYTES = 8000
-/** A larger file is not checked line by line, and counts as new code. */
-const MAX_CHECKED_BYTES = 32 * 2 ** 20
 
 /** Judges each conflict of the replay of `before` on `after.base` by what `after.head` has in its place. */
 export async function judgeConflicts(
@@ -62,8 +57,6 @@ async function findSettled(
     return { conflict, merged: inReplay.get(conflict.paths[0]), after }
   })
 }
-
-const isRegular = (file?: TreeFile): boolean => !file || file.mode.startsWith('100')
 
 /** Two new files whose modes differ are in conflict about more than their lines. */
 function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }: SettledConflict): boolean {
@@ -122,15 +115,6 @@ function factsBesideLines({ conflict, merged, after }: SettledConflict, path: st
   if (after && merged && after.mode !== merged.mode)
     facts.push({ kind: 'mode changed', from: merged.mode, to: after.mode })
   return facts
-}
-
-/** No lines for a file that is absent, and nothing for one that is no text. */
-async function readLines({ objects }: Workspace, file?: TreeFile): Promise<string[] | undefined> {
-  if (!file) return []
-  if (!isRegular(file)) return undefined
-  const { data } = await objects.read(file.id)
-  const isText = data.length <= MAX_CHECKED_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0)
-  return isText ? splitLines(decodeText(data)) : undefined
 }
 
 /** The paths that the later base marks `merge=union`, and at which the later head has just that. */

@@ -43,7 +43,7 @@ function changesOf(file: NetFile): string[] {
 }
 
 /** Each line that the later version gains, after a `+`, and each that it loses, after a `-`. */
-function changedLines(hunk: Hunk | DualHunk): string[] {
+export function changedLines(hunk: Hunk | DualHunk): string[] {
   if (!('path' in hunk)) return hunk.lines.filter((line) => !isContext(line))
   return workingLines(hunk).flatMap((line) => {
     const direction = dualDirection(line)

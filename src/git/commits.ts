@@ -1,4 +1,4 @@
-import { encodeText } from '../hunks/text.js'
+import { decodeText, encodeText } from '../hunks/text.js'
 import type { Git, RunOptions } from './process.js'
 import type { Workspace } from './workspace.js'
 
@@ -91,4 +91,13 @@ export async function changeIdHeader({ objects }: Workspace, id: string): Promis
 /** The empty tree in the object format of `id`. Every repository has it. */
 export function emptyTreeLike(id: string): string {
   return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1]
+}
+
+/** The lines of a commit's message. */
+export async function readMessage({ objects }: Workspace, id: string): Promise<string[]> {
+  const text = decodeText((await objects.read(id)).data)
+  return text
+    .slice(text.indexOf('\n\n') + 2)
+    .trim()
+    .split(/\r?\n/)
 }
