@@ -57,7 +57,7 @@ async function render(comparison: Comparison, flags: Flags & RenderOptions, term
   const listed = { ...comparison, entries: comparison.entries.filter((entry) => !only || entry[only].length) }
   switch (format) {
     case 'text':
-      return renderText(comparison, { ...flags, color: await terminal.colors(flags) })
+      return renderText(comparison, { ...flags, color: await terminal.colors(flags), width: terminal.width })
     case 'markdown':
       return (await import('../render/markdown/markdown.js')).renderMarkdown(listed, flags)
     case 'html':

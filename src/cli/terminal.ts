@@ -16,6 +16,8 @@ const CLEAR_LINE = '\r\x1b[K'
 /** Where the command's output goes, set up as the user's git is. */
 export class Terminal {
   readonly isInteractive = Boolean(process.stdout.isTTY)
+  /** Undefined for a pipe or a file, whose lines are never wrapped. */
+  readonly width: number | undefined = process.stdout.isTTY ? process.stdout.columns || DEFAULT_COLUMNS : undefined
   readonly #git = new Git(process.cwd(), process.env)
   /** Mail can be compared where git is not installed. */
   readonly #config: Promise<Config> = readConfig(this.#git).catch(() => [])

@@ -71,9 +71,12 @@ export async function runPlan(
 
   const remarks = await baseRemarks(remote, comparer, { ...report, comparison })
   const unreported = count(plan.catchUp?.pushes ?? 0, 'earlier force-push', 'earlier force-pushes')
-  if (report === catchUp) remarks.push([`includes ${unreported} that went unreported`])
+  if (report === catchUp) remarks.push([`also covers ${unreported} that went unreported`])
   else if (catchUp && changeLevelOf(catchUp.comparison) === 'same')
-    remarks.push([`undoes ${unreported} that went unreported, back to `, ...nameOf(catchUp.before.name)])
+    remarks.push([
+      `takes back ${unreported} that went unreported, so the code is again that of `,
+      ...nameOf(catchUp.before.name),
+    ])
   if (plan.remark) remarks.push([plan.remark])
   const { before, after } = report
   const { url } = remote.client.site
@@ -81,6 +84,7 @@ export async function runPlan(
     beforeName: before.name,
     afterName: after.name,
     baseName: pull && after.branch,
+    event: plan.event,
     commitUrl: `${url}/commit/`,
     fileUrl: `${url}/blob/${after.head}/`,
     remarks,
@@ -120,12 +124,12 @@ async function baseRemarks(
   if (last >= 0) {
     const branch = { quoted: formerTips.get(added[last].id) ?? before.branch }
     const source = branch.quoted === after.branch ? ['that ', branch, ' once had'] : ['from the former base ', branch]
-    remarks.push([`brings ${count(last + 1, 'commit')} `, ...source])
+    remarks.push([`now also brings ${count(last + 1, 'commit')} `, ...source])
   }
 
   // Commits that the earlier side sat on were not the pull request's own, so their going is no change to it.
   const mayHaveLeft = comparison.verdict !== 'changed' && before.base !== after.base && !retargeted
   const gone = mayHaveLeft ? (await remote.relation(before.base, after.base))?.behind : 0
-  if (gone) remarks.push([`${count(gone, 'commit')} of the former base left behind`])
+  if (gone) remarks.push(['before that it was based on another version of ', { quoted: before.branch }])
   return remarks
 }

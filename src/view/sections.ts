@@ -1,11 +1,11 @@
 import { groupBy } from '../collections.js'
-import type { DualHunk, Entry, NetFile } from '../comparison/comparison.js'
+import type { CleanFile, DualHunk, Entry, NetFile } from '../comparison/comparison.js'
 import { workingLines } from '../comparison/dual-hunks.js'
 import { isDeletion } from '../comparison/facts.js'
 import { printedLines } from '../hunks/print.js'
 import { innerSign, outerSign, withoutSign } from '../hunks/signs.js'
 import { type ShownHunk, sizeOfHunks } from './changed-lines.js'
-import type { Condensed, FileDiff } from './condense.js'
+import type { Condensed, FileDiff, OneLine } from './condense.js'
 import { linesWithFacts, sentenceOf } from './facts.js'
 import { count, lineCounts, type Phrase, pathList } from './phrases.js'
 
@@ -39,8 +39,14 @@ export function netFileDiff(file: NetFile): FileDiff {
   }))
   // The list of files has the facts. They are repeated only where a file changes its type, to tell its two hunks apart.
   const changesType = fileFacts.some(({ kind }) => kind === 'deleted') && !isDeletion(fileFacts)
-  const oneLine = file.inBase ? 'already in the base' : isDeletion(fileFacts) ? 'deleted' : undefined
+  const oneLine = oneLineFor(file)
   return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks }
+}
+
+function oneLineFor({ inBase, onlyUndoes, fileFacts }: CleanFile): OneLine | undefined {
+  if (inBase) return 'already in the base'
+  if (onlyUndoes) return 'only undoes work on the base'
+  return isDeletion(fileFacts) ? 'deleted' : undefined
 }
 
 export const SIDE_TAKEN = { own: 'kept its own version', base: "took the base's version" } as const

@@ -1,10 +1,12 @@
 import type { Commit, Comparison, Entry } from '../../comparison/comparison.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../../view/file-lines.js'
-import { count, type Phrase, spell } from '../../view/phrases.js'
+import { headline } from '../../view/headline.js'
+import { count, type Phrase, shortId, spell } from '../../view/phrases.js'
 import type { Block, Section } from '../../view/sections.js'
+import { undoneWork } from '../../view/undone.js'
 import { heightOf, viewOf } from '../../view/view.js'
 import { escapeHtml, visible } from '../../view/visible.js'
-import { headline, leadCommit, type RenderOptions, remarksOn, sideNames, statusWord } from '../../view/wording.js'
+import { leadCommit, type RenderOptions, remarksOn, sideNames, statusWord } from '../../view/wording.js'
 import { fileUrl } from '../links.js'
 import { blockHtml, ROW_HEIGHT } from './diff.js'
 import { anchorOf, pairingHtml } from './pairing.js'
@@ -51,12 +53,19 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${entries.length > MAX_OPEN_COMMITS ? folded(count(entries.length, 'commit'), pairing) : pairing}
+${undoneHtml(comparison)}${entries.length > MAX_OPEN_COMMITS ? folded(count(entries.length, 'commit'), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} · the second sign and the colour are the patch’s own</p>` : ''}
 ${sections.join('\n')}
 </html>
 `
+}
+
+function undoneHtml(comparison: Comparison): string {
+  const undone = undoneWork(comparison)
+  if (!undone) return ''
+  const commits = undone.commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, ' ', { quoted: subject }]))
+  return `<p>${inline(undone.intro)}</p><ul>${[...commits, ...undone.more].map((item) => `<li>${item}</li>`).join('')}</ul>\n`
 }
 
 function entryHeader(entry: Entry, navigation: string, { commitUrl }: RenderOptions): string {

@@ -1,7 +1,8 @@
 import type { Comparison } from '../../comparison/comparison.js'
+import { extent } from '../../view/headline.js'
 import { count, type Phrase, spell } from '../../view/phrases.js'
 import { viewOf } from '../../view/view.js'
-import { extent, nameOf } from '../../view/wording.js'
+import { nameOf } from '../../view/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
 import { linesIn, smallestFirst } from './chunks.js'
 import { fileItem } from './files.js'
@@ -81,5 +82,7 @@ function describeChange(comparison?: Comparison): string {
   if (!comparison || (comparison.doubt && !comparison.netDiff?.length))
     return '<b>not known</b>, so assume that the code changed'
   if (comparison.resolvedOnly) return 'conflicts resolved, nothing new'
-  return comparison.verdict === 'changed' ? `<b>code changed</b>${extent(comparison)}` : 'the code is the same'
+  return comparison.verdict === 'changed'
+    ? `<b>code changed</b>${extent(comparison, ' in ')}${comparison.undoes ? ', and undoes work on the base' : ''}`
+    : 'the code is the same'
 }

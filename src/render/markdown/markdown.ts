@@ -1,17 +1,19 @@
 import { sum, unique } from '../../collections.js'
 import type { Comparison } from '../../comparison/comparison.js'
 import { countOfMore, MAX_FILES_LISTED } from '../../view/file-lines.js'
+import { headline } from '../../view/headline.js'
 import { count, pathList } from '../../view/phrases.js'
 import { type View, viewOf } from '../../view/view.js'
-import { headline, type RenderOptions, sideNames } from '../../view/wording.js'
+import { type RenderOptions, sideNames } from '../../view/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
 import { Chunk, linesIn, smallestFirst } from './chunks.js'
-import { MARKERS } from './fence.js'
+import { GUTTER } from './fence.js'
 import { fileItem } from './files.js'
 import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'
 import { inline } from './inline.js'
 import { commitParts, messageParts, netParts, type Part, renderParts } from './parts.js'
 import { tableHead, tableRows } from './table.js'
+import { undoneList } from './undone.js'
 
 export interface MarkdownOptions extends RenderOptions {
   /** Lines are left out, and counted, until the text fits in this many bytes of UTF-8. */
@@ -70,7 +72,8 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const firstLine = `**${inline(verdict)}**${inline(rest)}`
   const brief = comparison.verdict === 'unchanged'
   const [before, after] = sideNames(comparison, options).map(inline)
-  const legend = `<sub>Lines that a patch adds or removes: ${MARKERS['-']} only in ${before} · ${MARKERS['+']} only in ${after} · ${MARKERS[' ']} the rest</sub>`
+  const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.</sub>`
+  const undone = undoneList(comparison, options.commitUrl)
 
   const head = tableHead(before, after)
   const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }))
@@ -88,7 +91,12 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   }
   // The first line, the notice of cuts and each fold take a line and a blank one. A list has a blank line below it.
   const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, 'the rest', options.footer].length
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1)
+  const room =
+    FIRST_SCREEN_LINES -
+    2 * singles -
+    (openRows.length + 3) -
+    (openFiles.length + 1) -
+    (undone ? undone.split('\n').length + 1 : 0)
   const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen) => {
     const diffs = openDiffs((chunk) => chosen.has(chunk))
     return sum(diffs, (paragraph) => paragraph.split('\n').length + 1) <= room
@@ -114,6 +122,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
     const cuts = describeCuts(optional, leadChunks, chosen)
     const paragraphs = [
       firstLine,
+      undone,
       ...reviews.map((fold) => fold.render(chosen)),
       lines(openRows).length > 0 && [head, ...lines(openRows)].join('\n'),
       moreRows.render(chosen),

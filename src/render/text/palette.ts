@@ -1,4 +1,5 @@
 import { signOf } from '../../hunks/signs.js'
+import { markChangedWords } from '../../view/changed-words.js'
 
 /** Git's defaults for the `color.diff.<slot>` settings that a range-diff uses. */
 export const DEFAULT_COLORS = {
@@ -27,7 +28,7 @@ export interface ColorOptions {
   readonly dualColor?: boolean
 }
 
-const [RESET, REVERSE] = ['\x1b[m', '\x1b[7m']
+const [RESET, REVERSE, END_REVERSE] = ['\x1b[m', '\x1b[7m', '\x1b[27m']
 const SIGN_SLOTS: Readonly<Record<string, 'old' | 'new' | undefined>> = { '-': 'old', '+': 'new' }
 
 /** Colours text with the same escape sequences as `git range-diff`, or leaves it alone. */
@@ -42,6 +43,13 @@ export class Palette {
 
   paint(slot: Slot, text: string): string {
     return this.#colors ? this.#colors[slot] + text + RESET : text
+  }
+
+  /** Sets the words that `other` lacks in reverse video. A line that is new as a whole needs no such mark. */
+  changedWords(text: string, other: string): string {
+    if (!this.#colors) return text
+    const marked = markChangedWords(text, other, (words) => REVERSE + words + END_REVERSE)
+    return marked === REVERSE + text + END_REVERSE ? text : marked
   }
 
   hunkHeader(heading: string): string {

@@ -1,11 +1,13 @@
 import type { Comparison, NetFile } from '../../comparison/comparison.js'
 import { sizeOf } from '../../view/changed-lines.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../../view/file-lines.js'
-import { type Phrase, spell } from '../../view/phrases.js'
+import { headline } from '../../view/headline.js'
+import { type Phrase, shortId, spell } from '../../view/phrases.js'
 import { type Block, titleOf } from '../../view/sections.js'
+import { undoneWork } from '../../view/undone.js'
 import { type EntryView, viewOf } from '../../view/view.js'
 import { visible } from '../../view/visible.js'
-import { headline, type RenderOptions, remarksOn, statusWord } from '../../view/wording.js'
+import { type RenderOptions, remarksOn, statusWord } from '../../view/wording.js'
 import { rowsOf } from '../rows.js'
 import { INDENT, pairLines } from './pair-line.js'
 import { type ColorOptions, Palette } from './palette.js'
@@ -16,6 +18,8 @@ export interface TextOptions extends RenderOptions, ColorOptions {
   readonly show?: 'diffs' | 'stat' | 'stat and diffs' | 'commits'
   /** Lists only the entries that have a commit on this side. */
   readonly only?: 'before' | 'after'
+  /** @internal The terminal's columns. The first line is wrapped between words to fit them. */
+  readonly width?: number
 }
 
 /** The statuses that `=`, `!`, `<` and `>` stand for without more words. */
@@ -51,13 +55,41 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
     lines.length ? [palette.paint('meta', title)].concat(lines) : []
   const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)]
 
-  const paragraphs = [[palette.paint('meta', spell(verdict)) + spell(rest)]]
+  const paragraphs = [firstLine(spell(verdict), spell(rest), palette, options.width), undoneLines(comparison)]
   if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
   paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines))
   if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(statOf), palette)))
   if (withDiffs && view.lead === 'net') paragraphs.push(titled('Net diff', diffLines(view.net.blocks, [], palette)))
   if (withDiffs) paragraphs.push(titled('Also changed', more.filter((file) => file.saysMore).map(fileText)))
+  const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code.blocks)
+  if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
+    paragraphs.push([palette.paint('contextDimmed', KEY)])
   return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
+}
+
+const KEY = 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).'
+
+/** The verdict in bold and the rest after it, broken between words so that no line is wider than `width`. */
+function firstLine(verdict: string, rest: string, palette: Palette, width = Infinity): string[] {
+  const lines: string[] = []
+  for (const word of (verdict + rest).split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`
+    if (lines.length && longer.length <= width) lines[lines.length - 1] = longer
+    else lines.push(word)
+  }
+  let boldLeft = verdict.length
+  return lines.map((line) => {
+    const bold = line.slice(0, Math.max(0, boldLeft))
+    boldLeft -= line.length + 1
+    return (bold && palette.paint('meta', bold)) + line.slice(bold.length)
+  })
+}
+
+function undoneLines(comparison: Comparison): string[] {
+  const undone = undoneWork(comparison)
+  if (!undone) return []
+  const commits = undone.commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`)
+  return [spell(undone.intro), ...[...commits, ...undone.more].map((item) => ` ${item}`)]
 }
 
 function fileText({ path, remarks }: FileLine): string {
@@ -67,9 +99,10 @@ function fileText({ path, remarks }: FileLine): string {
 function diffLines(blocks: readonly Block[], notes: readonly Phrase[], palette: Palette): string[] {
   const diff = blocks.flatMap((block) =>
     [palette.hunkHeader(visible(titleOf(block)))].concat(
-      rowsOf(block.lines, block.dual).map(({ outer, inner, text }) =>
-        outer ? palette.dualLine(outer, inner + text) : palette.plainLine(inner + text),
-      ),
+      rowsOf(block.lines, block.dual).map(({ outer, inner, text, counterpart }) => {
+        const line = inner + (counterpart === undefined ? text : palette.changedWords(text, counterpart))
+        return outer ? palette.dualLine(outer, line) : palette.plainLine(line)
+      }),
     ),
   )
   return diff
