@@ -21,7 +21,7 @@ inputs:
     description: "`new` posts one comment for each force-push and hides earlier ones. `update` edits one comment. `none` writes only the job summary."
     default: new
   on-push:
-    description: "`force` reports force-pushes. `any` reports ordinary pushes too."
+    description: "`force` reports force-pushes. `merges` also reports a push with a merge commit that has edits or resolutions of its own. `any` reports every push."
     default: force
   skip:
     description: Pushes to leave without a comment. Any of `drafts`, `bots` and `unchanged`, separated by commas, spaces or lines.
@@ -50,6 +50,8 @@ outputs:
     description: "`false` only if the code is proved to be the same, and otherwise `true`."
   resolved-only:
     description: "`true` if the only change is conflicts in which both sides were kept, and otherwise `false`."
+  undoes-base:
+    description: "`true` if the update was found to take work of the base branch out again, and otherwise `false`."
   approved-by:
     description: A JSON array of the reviewers who can push and whose approval stands. It is `[]` until that is proved.
   stale-approvals:

@@ -13,7 +13,7 @@ import { type JudgedApproval, judgeApprovals } from '../remote/approvals.js'
 import { Comparer } from '../remote/comparer.js'
 import { completeHistory } from '../remote/history.js'
 import { renderReviews } from '../render/markdown/folds.js'
-import { extent } from '../view/wording.js'
+import { bothSidesKept, extent } from '../view/headline.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import type { OpenedPull } from './publish.js'
@@ -126,10 +126,10 @@ function whyStale({ outcome, pair: [seen, current] }: JudgedApproval): string {
   if ('cause' in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`
   const { comparison } = outcome
   if (comparison.verdict !== 'changed') return 'GitHub has no record of the head and the base that were approved.'
-  if (comparison.resolvedOnly)
-    return `Conflicts were resolved since this approval${extent(comparison).replace(' ·', ', with')}.`
+  if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`
   const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path)
   const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED)
   const list = [...named.map((path) => `\`${path}\``), ...(named.length < paths.length ? ['others'] : [])]
-  return `The code changed since this approval${extent(comparison)}${named.length ? `: ${list.join(', ')}` : ''}.`
+  const changed = `The code changed since this approval${extent(comparison, ' in ')}${named.length ? `: ${list.join(', ')}` : ''}.`
+  return comparison.undoes ? `${changed} The update undoes work on the base.` : changed
 }

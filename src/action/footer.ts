@@ -1,7 +1,7 @@
 import { isNumbered, iterationsOf } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import type { PlanResult } from '../remote/run-plan.js'
-import { fence } from '../render/markdown/fence.js'
+import { fence, GUTTER } from '../render/markdown/fence.js'
 import { details } from '../render/markdown/inline.js'
 import { commitLink } from '../render/markdown/table.js'
 import { shortId } from '../view/phrases.js'
@@ -9,7 +9,14 @@ import { shortId } from '../view/phrases.js'
 const MAX_ITERATIONS_LISTED = 10
 const ID_LENGTH = 12
 
-/** The latest iterations, and the commands that give the same comparison in a clone. */
+const PROJECT = process.env.GITHUB_ACTION_REPOSITORY ?? 'OWNER/range-diff-action'
+const ITERATIONS = '**v1** is the pull request as it was opened, and each force-push starts the next version:'
+const HOW_TO_READ = [
+  'This report compares two versions of the pull request, and leaves out what changed only in its base branch.',
+  `**Green and red lines** are what this update added and removed. Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A grey \`#\` line is removed by both versions.`,
+]
+
+/** A fold that explains the report, lists the latest iterations, and gives the commands for the same comparison. */
 export function footerOf({ before, after, options }: PlanResult, history?: PullHistory): string {
   const iterations = history && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : []
   const listed = iterations.map(
@@ -22,7 +29,16 @@ export function footerOf({ before, after, options }: PlanResult, history?: PullH
   const ranges = [before, after].map(({ base, head }) => `${short(base)}..${short(head)}`)
   const sides = [...(hasTip ? [`--base=${short(after.tip)}`] : []), ...ranges]
   const needed = [before.head, after.head, ...(hasTip ? [after.tip] : [])]
-  const commands = fence('sh', `git fetch origin ${needed.join(' ')}\nrange-diff ${sides.join(' ')}`)
-  if (!listed.length) return details('<sub>Reproduce this</sub>', commands)
-  return details('<sub>Iterations, and how to reproduce this</sub>', `${listed.join(' · ')}\n\n${commands}`)
+  const commands = [
+    `npm install --global --install-links --allow-git=root github:${PROJECT}`,
+    `git fetch origin ${needed.join(' ')}`,
+    `range-diff ${sides.join(' ')}`,
+  ]
+  const paragraphs = [
+    ...HOW_TO_READ,
+    ...(listed.length ? [`${ITERATIONS} ${listed.join(' · ')}`] : []),
+    'To see the same in your clone, install the command once and run it:',
+    fence('sh', commands.join('\n')),
+  ]
+  return details('<sub>How to read this</sub>', paragraphs.join('\n\n'))
 }

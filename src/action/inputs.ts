@@ -11,7 +11,7 @@ export interface Inputs {
   readonly after?: string
   readonly creationFactor: number
   readonly comment: 'new' | 'update' | 'none'
-  readonly onPush: 'force' | 'any'
+  readonly onPush: 'force' | 'merges' | 'any'
   readonly skip: readonly ('drafts' | 'bots' | 'unchanged')[]
   readonly exclude: readonly string[]
   readonly htmlReport: 'auto' | 'always' | 'never'
@@ -34,7 +34,7 @@ export function readInputs(): Inputs {
     after: getInput('after') || undefined,
     creationFactor: count('creation-factor') ?? DEFAULT_CREATION_FACTOR,
     comment: choice('comment', ['new', 'update', 'none']),
-    onPush: choice('on-push', ['force', 'any']),
+    onPush: choice('on-push', ['force', 'merges', 'any']),
     skip: getInput('skip')
       .split(/[\s,]+/)
       .filter((word) => word && word !== 'none')

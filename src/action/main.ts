@@ -13,7 +13,13 @@ import { openPull, planTask } from './task.js'
 import { readTrigger } from './trigger.js'
 
 /** These stand unless something better is proved, whatever goes wrong. */
-const UNPROVED = { 'code-changed': true, 'resolved-only': false, 'approved-by': [], 'stale-approvals': [] }
+const UNPROVED = {
+  'code-changed': true,
+  'resolved-only': false,
+  'undoes-base': false,
+  'approved-by': [],
+  'stale-approvals': [],
+}
 
 async function work(job: Job): Promise<void> {
   const trigger = await readTrigger(job)

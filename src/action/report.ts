@@ -1,4 +1,5 @@
 import { setOutput } from '@actions/core'
+import type { Compared } from '../comparison/compare.js'
 import type { Comparison } from '../comparison/comparison.js'
 import type { Marker, Outcome } from '../pull/markers.js'
 import type { Plan } from '../pull/plan.js'
@@ -6,10 +7,11 @@ import type { Comparer } from '../remote/comparer.js'
 import { changeLevelOf, runPlan } from '../remote/run-plan.js'
 import { code, inline } from '../render/markdown/inline.js'
 import { fitReport, type ReportOptions } from '../render/markdown/markdown.js'
+import { headline } from '../view/headline.js'
 import { narrow } from '../view/narrow.js'
 import { spell } from '../view/phrases.js'
 import { viewOf } from '../view/view.js'
-import { headline, nameOf } from '../view/wording.js'
+import { nameOf } from '../view/wording.js'
 import { footerOf } from './footer.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
@@ -44,7 +46,8 @@ export async function report(
       : void log.info('The last retarget changed no code.')
 
   const isSkipped = plan.marker.kind === 'push' && verdict === 'unchanged' && job.inputs.skip.includes('unchanged')
-  const comments = !isSkipped && (changed || plan.ifSame === 'report')
+  const lacksMergeEdits = plan.onlyForMergeEdits && !bringsMergeWithEdits(result)
+  const comments = !isSkipped && !lacksMergeEdits && (changed || plan.ifSame === 'report')
   const { sinceReviews, shows } = await compareWithReviews(
     job,
     comparer,
@@ -58,6 +61,7 @@ export async function report(
   setOutput('verdict', verdict)
   setOutput('code-changed', changed)
   setOutput('resolved-only', Boolean(resolvedOnly))
+  setOutput('undoes-base', Boolean(comparison.undoes))
 
   const htmlPath = writeReports(comparison, options)
   const compose = composer(job, comparison, options, htmlPath)
@@ -73,6 +77,12 @@ export async function report(
     const elsewhere = htmlPath ? 'The file that the `html-path` output names has it all.' : 'The command shows it all.'
     await writeSummary(await compose(SUMMARY_BYTES, elsewhere))
   }
+}
+
+/** A merge commit is among a series' patches only if it has edits or resolutions of its own. */
+function bringsMergeWithEdits({ patches }: Compared): boolean {
+  const known = new Set(patches.before.map(({ id }) => id))
+  return patches.after.some(({ id, merge }) => merge && !known.has(id))
 }
 
 /** Returns a function that writes the report to a budget. The HTML report is uploaded when it is first called for. */
@@ -102,7 +112,7 @@ async function reportUnknown(job: Job, plan: Plan, cause: string, openedPull?: O
   log.warning(`Could not compare ${before.name} with ${after.name}: ${cause}`)
   setOutput('verdict', 'changed')
   const sides = inline([...nameOf(before.name), ' → ', ...nameOf(after.name)])
-  const text = `**${sides}: could not compare, so assume that the code changed** · ${code(cause, Infinity)}`
+  const text = `**${sides}: could not compare, so assume that the code changed** · ${code(cause, Infinity)} · review the whole pull request again`
   await writeSummary(text)
   if (openedPull) await publish(job, openedPull, markerOf(plan, 'unknown'), plan.isLatest, async () => text)
 }

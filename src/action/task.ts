@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { messageOf, UserError } from '../errors.js'
 import { ApiError } from '../github/api-error.js'
 import { Conversation } from '../github/comments.js'
+import { mayHaveMerge } from '../github/commits.js'
 import { readHistory } from '../github/history.js'
 import { canWrite, pullOf } from '../github/pulls.js'
 import { type OwnComment, pushComments } from '../pull/comments.js'
@@ -60,7 +61,8 @@ export async function planTask(job: Job, { task, facts }: Trigger, openedPull?: 
   if (task.kind === 'nothing' || !openedPull) return undefined
   if (task.kind === 'command') return planCommand(job, openedPull, task)
   const { history, comments } = openedPull
-  const { onPush, skip, comment } = job.inputs
+  const { skip, comment } = job.inputs
+  const onPush = await onPushFor(job, history)
   const markers = comments ? pushComments(comments).map(({ marker }) => marker) : 'unreadable'
   const settings: PlanSettings = { onPush, skip, markers: comment === 'none' ? 'off' : markers }
   const retarget = history.retargets.findLast(
@@ -73,6 +75,13 @@ export async function planTask(job: Job, { task, facts }: Trigger, openedPull?: 
       : planPush(history, settings)
   if (!plan) log.info('No force-push was found, so there is nothing to report.')
   return plan
+}
+
+/** With `on-push: merges`, a push without a merge commit is treated as under `force`, and so costs no fetch. */
+async function onPushFor({ inputs, remote }: Job, { pushes }: PullHistory): Promise<PlanSettings['onPush']> {
+  const push = pushes.find(({ fromEvent }) => fromEvent)
+  if (inputs.onPush !== 'merges' || !push?.before || !push.after || push.forced) return inputs.onPush
+  return (await mayHaveMerge(remote.client, push.before, push.after)) ? 'merges' : 'force'
 }
 
 async function planManual(

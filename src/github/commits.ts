@@ -47,3 +47,23 @@ export function branchTip(client: Client, branch: string): Promise<string | unde
   const ref = `heads/${branch}`.split('/').map(encodeURIComponent).join('/')
   return client.get<{ object: { sha: string } }>(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing)
 }
+
+const COMMITS_PER_PAGE = 100
+const MAX_COMMIT_PAGES = 10
+
+/** False only if the commits from `before` to `after` are known to include no merge. */
+export async function mayHaveMerge(client: Client, before: string, after: string): Promise<boolean> {
+  for (let page = 1; page <= MAX_COMMIT_PAGES; page++) {
+    const found = await client
+      .get<CommitsPage>(`/compare/${before}...${after}`, { per_page: COMMITS_PER_PAGE, page })
+      .catch((error: unknown) => (isTooLarge(error) ? undefined : unlessMissing(error)))
+    if (!found || found.commits.some(({ parents }) => parents.length > 1)) return true
+    if (page * COMMITS_PER_PAGE >= found.ahead_by) return false
+  }
+  return true
+}
+
+interface CommitsPage {
+  readonly ahead_by: number
+  readonly commits: readonly { readonly parents: readonly unknown[] }[]
+}

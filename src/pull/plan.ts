@@ -32,12 +32,17 @@ export interface Plan {
   readonly ifSame: 'report' | 'no comment' | 'nothing'
   /** What is carried out in place of `nothing`. */
   readonly otherwise?: Plan
+  /** What happened, for a report that nobody asked for. */
+  readonly event?: 'force-push' | 'push' | 'retarget'
+  /** The report gets a comment only if the push brought a merge commit with edits or resolutions of its own. */
+  readonly onlyForMergeEdits?: boolean
   /** More words for the first line. */
   readonly remark?: string
 }
 
 export interface PlanSettings {
-  readonly onPush: 'force' | 'any'
+  /** Which ordinary pushes are reported. `merges` is given only for a push that may have a merge commit in it. */
+  readonly onPush: 'force' | 'merges' | 'any'
   /** The pushes that are left without a comment on purpose. */
   readonly skip: readonly string[]
   /** Those of our automatic comments. `off` if we post none. */
@@ -76,7 +81,8 @@ export function planPush(history: PullHistory, settings: PlanSettings): Plan | u
     : rerun
       ? caughtUpOn(history, rerun, others, index)
       : unreportedHeads(history, markers, index)
-  if (!isWanted && !unreported.length) return undefined
+  const hasNoOtherReason = !isWanted && !unreported.length
+  if (hasNoOtherReason && settings.onPush !== 'merges') return undefined
 
   const after = afterSide(history, afterHead)
   const start = unreported.find(({ id }) => id)
@@ -96,6 +102,8 @@ export function planPush(history: PullHistory, settings: PlanSettings): Plan | u
     marker: { ...identity, from: (start?.id && unreported[0].id) ?? undefined },
     isLatest,
     ifSame: 'report',
+    event: push.forced ? 'force-push' : 'push',
+    onlyForMergeEdits: hasNoOtherReason,
   }
 }
 
@@ -133,7 +141,7 @@ export function planRetarget(history: PullHistory, retarget: Retarget, head: str
   const spans = ({ start, end }: Head): boolean => start <= time && time <= end
   const found =
     heads.findLast((each) => each.id === head && spans(each)) ?? heads.findLast(spans) ?? heads[heads.length - 1]
-  const at = { ...found, departure: undefined }
+  const at = { ...found, replacedBy: undefined }
   const after = at.id ?? head
   return {
     own: [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })],
@@ -148,6 +156,7 @@ export function planRetarget(history: PullHistory, retarget: Retarget, head: str
     },
     isLatest: !found.replacedBy,
     ifSame: 'no comment',
+    event: 'retarget',
   }
 }
 

@@ -14,13 +14,20 @@ const ROUTES = {
   'GET /pulls/\\d+/reviews': ({ reviews }, { url }) => page(url, reviews.map(restReview)),
   'PUT /pulls/\\d+/reviews/(\\d+)/dismissals': ({ reviews }, { text }, id) =>
     found(restReview(Object.assign(reviews[id - 1], { state: 'DISMISSED', ...JSON.parse(text) }))),
-  'GET /compare/(\\w+)\\.\\.\\.(\\w+)': ({ repo }, _, base, head) => {
+  'GET /compare/(\\w+)\\.\\.\\.(\\w+)': ({ repo }, { url }, base, head) => {
     try {
       const [behind_by, ahead_by] = repo
         .git('rev-list', '--left-right', '--count', `${base}...${head}`)
         .split('\t')
         .map(Number)
-      return found({ merge_base_commit: { sha: repo.git('merge-base', base, head) }, ahead_by, behind_by })
+      const rows = repo.git('rev-list', '--reverse', '--parents', `${base}..${head}`).split('\n').filter(Boolean)
+      const commits = page(url, rows).json.map((row) => ({
+        parents: row
+          .split(' ')
+          .slice(1)
+          .map((sha) => ({ sha })),
+      }))
+      return found({ merge_base_commit: { sha: repo.git('merge-base', base, head) }, ahead_by, behind_by, commits })
     } catch {
       return NOT_FOUND
     }
