@@ -32,7 +32,10 @@ export class Retrier {
     }
   }
 
-  /** Only what goes beyond a pause that is under way costs anything. False if the allowance does not cover it. */
+  /**
+   * Starts a pause, or makes the current one longer. Only the added time is taken from the allowance. False if that is
+   * used up.
+   */
   #pause(waitMs: number): boolean {
     const now = Date.now()
     const moreMs = Math.max(0, now + waitMs - Math.max(now, this.#pausedUntil))

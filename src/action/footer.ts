@@ -24,7 +24,7 @@ export function footerOf({ before, after, options }: PlanResult, history?: PullH
       `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, options.commitUrl) : '(lost)'}`,
   )
   const short = (id: string): string => id.slice(0, ID_LENGTH)
-  // With --base, sameness must hold at that tip too.
+  // With --base, the command also compares at the tip, as the Action did.
   const hasTip = after.branch && after.tip !== after.base
   const ranges = [before, after].map(({ base, head }) => `${short(base)}..${short(head)}`)
   const sides = [...(hasTip ? [`--base=${short(after.tip)}`] : []), ...ranges]

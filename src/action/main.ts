@@ -12,7 +12,13 @@ import { report } from './report.js'
 import { openPull, planTask } from './task.js'
 import { readTrigger } from './trigger.js'
 
-/** These stand unless something better is proved, whatever goes wrong. */
+// The Action's entry point. The event and the inputs go in. Out come a comment, the job summary, the outputs, and any
+// dismissals. The steps are `trigger.ts`, `task.ts`, `report.ts` and `approvals.ts`, in that order.
+
+/**
+ * The outputs are set to these safe values first, so that a run which fails half-way never claims that the code is the
+ * same.
+ */
 const UNPROVED = {
   'code-changed': true,
   'resolved-only': false,
@@ -28,7 +34,7 @@ async function work(job: Job): Promise<void> {
   if (trigger.task.kind === 'nothing' && !(judges && trigger.pull)) return
 
   const openedPull = await openPull(job, trigger)
-  // A request that cannot be followed must not keep the approvals from being judged.
+  // A mistake in `before` or `after` must not keep the approvals from being judged, so it is thrown only at the end.
   let mistake: UserError | undefined
   const plan = await planTask(job, trigger, openedPull).catch((error: unknown) => {
     if (!judges || !openedPull || !(error instanceof UserError) || error instanceof ApiError) throw error

@@ -13,17 +13,19 @@ import { log } from './log.js'
 /** The pull request of a run. */
 export interface OpenedPull {
   readonly history: PullHistory
-  /** As the API first gave it, which can be behind the event. */
+  /** The pull request as the API first gave it. That can be older than what the event says. */
   readonly asRead: PullRequest
   readonly conversation: Conversation
-  /** Ours, as they were when the run began, if they were needed then. Absent if they could not be read. */
+  /** Our comments when the run began. Empty if the run did not need them, and absent if they could not be read. */
   readonly comments?: readonly OwnComment[]
 }
 
 /** Within the 65,536 characters that always fit, with room for the marker. */
 const MAX_BYTES = 65_000
 const MIN_BYTES = 250
-/** What a comment that is edited in place keeps free for a later push that changes no code. */
+/**
+ * With `comment: update`, this share of the room is kept free, so that a later "no code change" fits above the report.
+ */
 const UPDATE_RESERVE = 0.1
 const MAX_HIDDEN_AT_ONCE = 10
 const REASONS_TO_STAY = {

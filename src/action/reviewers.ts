@@ -13,7 +13,7 @@ export interface Reviewed {
   readonly outcome: ComparisonResult
 }
 
-/** Equal for outcomes that come from one comparison. */
+/** A value that is identical for two results if they come from the same comparison. */
 export function identityOf(outcome: ComparisonResult): unknown {
   return 'cause' in outcome ? outcome.cause : outcome.patches
 }

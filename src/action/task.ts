@@ -21,7 +21,9 @@ import type { Task, Trigger } from './trigger.js'
 const MAX_REPLY_LENGTH = 5000
 const AUTOMATIC: readonly Task['kind'][] = ['push', 'retarget', 'relay']
 
-/** Reads the pull request's past, once, and our comments if they can have a say. */
+/**
+ * Reads the pull request's history. For an automatic report it also reads our comments, which say what to catch up on.
+ */
 export async function openPull(job: Job, { task, pull, facts }: Trigger): Promise<OpenedPull | undefined> {
   if (!pull) return undefined
   const { remote, inputs } = job

@@ -27,7 +27,7 @@ interface Payload {
   }
 }
 
-/** What to report. `origin` is equal when the same request is run again. */
+/** What this run is to report. `origin` names the run that asked, so that a re-run finds its own comment. */
 export type Task =
   | { readonly kind: 'nothing'; readonly reason: string }
   | { readonly kind: 'push' }
@@ -37,7 +37,10 @@ export type Task =
 
 export interface Trigger {
   readonly task: Task
-  /** As it is now: a payload is as old as its event. Absent if the event names none, or nothing needs it. */
+  /**
+   * The pull request as it is now, which can be newer than the event's payload. Absent if the event names none, or
+   * nothing needs it.
+   */
   readonly pull?: RestPull
   readonly facts: EventFacts
 }
@@ -87,7 +90,7 @@ async function onPullRequest(job: Job, payload: Payload, own: RestPull): Promise
   return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, facts }
 }
 
-/** Its payload has no pull request for a fork, and never says what happened. */
+/** Finds the pull request for a relay by its branch, because for a fork the payload names none. */
 async function onWorkflowRun(job: Job, payload: Payload): Promise<Trigger> {
   const run = payload.workflow_run
   if (!run?.event.startsWith('pull_request'))

@@ -10,6 +10,9 @@ import { type Output, produceOutput, type SideSource } from './output.js'
 import { isWebAddress } from './pull-address.js'
 import { Terminal } from './terminal.js'
 
+// The command's entry point. Arguments go in, and a report comes out on standard output, or one line of error and the
+// exit code 2.
+
 /** The build fills this in from package.json. */
 declare const PACKAGE_VERSION: string
 

@@ -7,7 +7,7 @@ import type { Series } from '../series/series.js'
 
 /** What the base did between a series' fork point and a later commit. */
 export interface BaseChange {
-  /** Of the paths that the earlier series touches. */
+  /** The files that the base changed, of those that the series touches. */
   readonly files: ReadonlyMap<string, TreeChange>
   /** Old path to new path. Only looked for if the base lost a file that the earlier series touches. */
   readonly renames: ReadonlyMap<string, string>

@@ -1,7 +1,8 @@
 import type { Hunk } from '../hunks/hunk.js'
 import type { FileFact } from './facts.js'
 
-// A finished comparison. It is plain data, and is the JSON report as it stands.
+// A finished comparison, as plain data. The JSON report is this with each fact also given as a sentence, so every name
+// here is published and must stay.
 
 export type Verdict = 'changed' | 'reorganized' | 'reworded' | 'unchanged'
 
@@ -14,20 +15,24 @@ export interface Commit {
   readonly position: number
   readonly subject: string
   readonly merge: boolean
-  /** It changes no file. */
+  /** The commit changes no file. */
   readonly empty: boolean
 }
 
 /** A stretch of the diff between two patches to one file. */
 export interface DualHunk {
   readonly path: string
-  /** Where it starts in the file. Null for facts about the file as a whole. */
+  /**
+   * The line of the later file at which it starts. Null for a whole file, and for a patch that only the earlier version
+   * has.
+   */
   readonly line: number | null
   /** The enclosing function, or empty. */
   readonly heading: string
   /**
-   * Each is an outer sign (`-` only in the earlier patch, `+` only in the later, space in both), an inner sign
-   * (`-`, `+` or space as in any patch, `\` for a fact such as a file's mode), and text with its newline.
+   * Each line has an outer sign, an inner sign, and its text with the newline. The outer sign is `-` if only the
+   * earlier patch has the line, `+` if only the later one has, and a space if both have. The inner sign is the one that
+   * the line has in that patch, or `\` for a remark.
    */
   readonly lines: readonly string[]
   /** Facts about the whole file, each with the outer sign of the patch that has it. They come before the lines. */
@@ -46,10 +51,11 @@ export interface Move {
   /** The other commit's position: in the later series for `to`, in the earlier for `from`. */
   readonly position: number
   readonly path: string
-  /** What arrived. Empty for `to`, so that it is told once. */
+  /** The changes that came here. Empty for `to`, so that a move is shown only once. */
   readonly hunks: readonly DualHunk[]
 }
 
+/** One row of the list of commits: which earlier commits became which later ones, and how they differ. */
 export interface Entry {
   readonly status: Status
   readonly before: readonly Commit[]
@@ -77,6 +83,7 @@ interface NetFileCommon {
   readonly excluded: boolean
 }
 
+/** A file of the net diff in which the earlier version could be replayed. Its hunks are an ordinary diff. */
 export interface CleanFile extends NetFileCommon {
   readonly conflicted: false
   /** All of its changes come from commits that are marked `inBase`. */
@@ -113,6 +120,7 @@ export interface NamedCommit {
   readonly subject: string
 }
 
+/** Where one side starts and ends. */
 export interface Ends {
   /** The fork point. Null for a series that starts at a root commit, and for mail whose base is not known. */
   readonly base: string | null

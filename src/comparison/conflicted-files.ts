@@ -10,7 +10,7 @@ import { deviationHunks } from './deviations.js'
 import type { FileFact } from './facts.js'
 import { isRegular, readLines } from './text-files.js'
 
-/** A conflict, with the file that git made of it and the file that the author did. */
+/** A conflict, with the file that git's merge left (`merged`) and the file that the author made of it (`after`). */
 interface SettledConflict {
   readonly conflict: Conflict
   readonly merged?: TreeFile
@@ -51,14 +51,16 @@ async function findSettled(
   )
   const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())))
   return conflicts.map((conflict, index): SettledConflict => {
-    // What the replay has at the path from before a folder's rename is another file.
+    // If the replay still has a file at the path from before the folder's rename, that is another file.
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path))
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0)
     return { conflict, merged: inReplay.get(conflict.paths[0]), after }
   })
 }
 
-/** Two new files whose modes differ are in conflict about more than their lines. */
+/**
+ * Whether a conflict is only about lines of text. If both sides added the file with different modes, it is about more.
+ */
 function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }: SettledConflict): boolean {
   const modesMerge = !!ancestor || base?.mode === own?.mode
   return !!after && !kinds.includes('other') && modesMerge && [ancestor, base, own, after].every(isRegular)

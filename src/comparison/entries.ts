@@ -12,6 +12,8 @@ import { type FileMatch, type MatchContext, matchFiles } from './file-match.js'
 import { messageDiff } from './message-diff.js'
 import { findMoves, type MovedPiece } from './moves.js'
 
+// Turns the links that pairing found into entries: it gives each a status, and the diffs of its message and its code.
+
 export interface EntryOptions {
   readonly context?: number
   readonly onProgress?: ProgressListener
@@ -19,7 +21,7 @@ export interface EntryOptions {
 
 type Patches = Readonly<Record<SideName, readonly Patch[]>>
 
-/** One entry for each link, in the links' order. */
+/** One entry for each link, in the links' order. The commits in `landed` get no diff. */
 export async function buildEntries(
   patches: Patches,
   links: readonly Link[],
@@ -120,7 +122,7 @@ async function diffFiles(
   return { rewritten: false, hunks, contextOnly: sum(matches, countContextOnly) }
 }
 
-/** For each entry, by index, what it gave and what it got. */
+/** The moves of each entry, by the entry's index: the changes that left it, and those that came to it. */
 function describeMoves(moved: readonly MovedPiece[], links: readonly Link[]): Map<number, Move[]> {
   const moves: [number, Move][] = []
   for (const group of groupBy(moved, ({ from, to, match }) => `${from} ${to} ${match.path}`).values()) {

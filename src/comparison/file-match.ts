@@ -6,14 +6,16 @@ import type { Sides } from '../series/read.js'
 import { renamedNewFiles } from './renamed-files.js'
 import { compareContent, type SamePlace } from './same-content.js'
 
-/** What there is to prove sameness with. */
+/** What is needed, besides the two patches, to tell whether they do the same. */
 export interface MatchContext {
   readonly readBlob: (id: string | undefined) => Promise<string | undefined>
   /** Reads a file of a commit. Undefined if either is not in the workspace. */
   readonly readFileAt: (commit: string, path: string) => Promise<string | undefined>
   /** Old path to new path, for files that the base renamed. */
   readonly renames: ReadonlyMap<string, string>
-  /** A side is mail. Its ids alone prove nothing, and similar context must stand in for a blob that cannot be read. */
+  /**
+   * At least one side is mail. Its blob ids prove nothing by themselves, because a mail's text can be edited by hand.
+   */
   readonly fromMail: boolean
 }
 
@@ -64,7 +66,10 @@ export async function matchFiles(
   return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path))
 }
 
-/** A change of type is a deletion and a creation at one path, so files of the same kind find each other first. */
+/**
+ * Pairs the files of two commits: by both paths, by the final path, by the path at the start, and last by content. Both
+ * paths come first because a file that changes its type is a deletion and a creation at one path.
+ */
 function lineUp(
   before: readonly FilePatch[],
   after: readonly FilePatch[],
@@ -106,6 +111,7 @@ async function matchFile(
   }
 }
 
+/** Whether two patches give a file the same names and the same mode, apart from renames that the base made. */
 function sameFacts(before: FilePatch, after: FilePatch, renames: MatchContext['renames']): boolean {
   const samePath = (end: 'before' | 'after'): boolean =>
     before[end]?.path === after[end]?.path || (!!after[end] && renames.get(before[end]?.path ?? '') === after[end].path)
@@ -117,6 +123,10 @@ function sameFacts(before: FilePatch, after: FilePatch, renames: MatchContext['r
 /** A repeated change is looked for this far ahead only, so that thousands of equal changes take linear time. */
 const MAX_RIVALS = 50
 
+/**
+ * Finds the edits that both patches make in the same place. It returns, for each side, a map from such a piece to a
+ * number that its twin has too.
+ */
 function sharePieces(before: readonly Hunk[], after: readonly Hunk[], samePlace: SamePlace): Map<Hunk, number>[] {
   const shared = [new Map<Hunk, number>(), new Map<Hunk, number>()]
   const waiting = groupBy(after.keys(), (index) => changeKey(after[index]))

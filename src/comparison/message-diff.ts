@@ -7,8 +7,8 @@ import { type Patch, subjectOf } from '../series/series.js'
 const DEFAULT_CONTEXT = 1
 
 /**
- * A plain diff of author, message and notes. In a squash or a split, the two commits that share a subject are
- * compared, or else the first of each side. A split's other messages are new.
+ * A plain diff of the author, the message and the notes. In a squash or a split, the two commits that share a subject
+ * are compared, or else the first of each side. The other messages of a split are shown as new.
  */
 export function messageDiff(
   patches: Readonly<Record<SideName, readonly Patch[]>>,

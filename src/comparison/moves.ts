@@ -21,7 +21,7 @@ const MAX_RIVALS = 20
 export function findMoves(entries: readonly (readonly FileMatch[])[]): MovedPiece[] {
   const strays = (match: FileMatch, side?: FileSide): [key: string, piece: Hunk][] => {
     if (match.same || !side) return []
-    // Creating or deleting a file moves along with its lines.
+    // A piece that creates or deletes a file can only be the twin of another that does so.
     const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode
     return side.pieces
       .filter((piece) => !side.shared.has(piece))

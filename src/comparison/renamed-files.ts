@@ -1,12 +1,17 @@
 import { sum } from '../collections.js'
 import { type FilePatch, sameId } from '../hunks/hunk.js'
 
-/** With more new files left over than this product allows, none is compared. */
+/** If there are more combinations of an earlier and a later new file than this, none is compared. */
 const MAX_PAIRS = 2500
-/** As for git's renames: the share of the larger file that both have. */
+/**
+ * Two files count as one that was renamed if they share this part of the larger one's lines. Git uses the same share.
+ */
 const MIN_LIKENESS = 0.5
 
-/** Pairs new files that have different names and mostly the same lines, the most alike first. A file may recur. */
+/**
+ * Finds files that both commits create, but under different names. The most alike come first, and the caller takes each
+ * file only once.
+ */
 export function renamedNewFiles(before: readonly FilePatch[], after: readonly FilePatch[]): [FilePatch, FilePatch][] {
   const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before))
   if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return []

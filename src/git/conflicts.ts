@@ -49,7 +49,8 @@ export function parseConflicts(fields: readonly string[], sides: readonly string
   for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
     const typeAt = at + 1 + Number(fields[at])
     const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]]
-    // Only the message tells. Should git ever word it otherwise, such a file counts as new code.
+    // Only git's message says whether the file is new. If git ever words it otherwise, such a file just counts as new
+    // code.
     const isOfNewFile = sides.some((side) => fields[typeAt + 1].includes(` added in ${side} inside`))
     if (type.startsWith('CONFLICT')) notices.push({ kind: KINDS[type] ?? 'other', paths, isOfNewFile })
   }

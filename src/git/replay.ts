@@ -21,13 +21,13 @@ export interface Replay {
 
 const replays = new WeakMap<Workspace, Map<string, Promise<Replay>>>()
 
-/** Carries a whole change onto another commit or tree, by a merge in which no history has a say. None is made twice. */
+/** Applies a whole change to another commit or tree, by a three-way merge that ignores history. Results are cached. */
 export function replay(workspace: Workspace, change: Trees, onto: string): Promise<Replay> {
   const known = replays.get(workspace) ?? new Map<string, Promise<Replay>>()
   const key = `${change.base} ${change.head} ${onto}`
   const result = known.get(key) ?? replayWith(workspace, change, onto)
   replays.set(workspace, known.set(key, result))
-  // A fetch that git starts by itself can fail in passing.
+  // A failure is not cached, because it may come from a fetch that will work the next time.
   result.catch(() => known.delete(key))
   return result
 }

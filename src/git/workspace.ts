@@ -6,6 +6,9 @@ import { ObjectStore } from './objects.js'
 import { type Environment, Git } from './process.js'
 import type { Repository } from './repository.js'
 
+// This folder runs git. Everything that git writes goes into a `Workspace`, and the user's repository is only ever
+// read.
+
 /** Of the user's settings, only those that say how to reach a remote or how long a short id is come along. */
 const KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/
 const KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/
@@ -13,7 +16,7 @@ const KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH
 export interface WorkspaceOptions {
   /** `sha1` or `sha256`. */
   readonly objectFormat: string
-  /** Lends its objects, notes and shallow boundary. */
+  /** The user's repository, whose objects, notes and shallow boundary the workspace borrows. */
   readonly repository?: Repository
   /** Passed in the environment, so it may hold secrets. */
   readonly config?: Config

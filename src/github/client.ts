@@ -24,7 +24,7 @@ interface Reply<Data> {
   readonly headers: Readonly<Record<string, string | number | undefined>>
 }
 
-/** Parameters that Octokit would not pass on, but obey. */
+/** Octokit would take parameters with these names as its own options, so they are never copied from a link. */
 const OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/
 const TIMEOUT_MS = 30_000
 /** GitHub asks for this pause between requests that change something. */
@@ -149,7 +149,10 @@ export class Client {
     }
   }
 
-  /** A request keeps its turn while it waits, so that a rate limit is met by few requests and waited out once. */
+  /**
+   * Runs a request, with retries. While it waits it still counts as under way, so that few others run into the same
+   * rate limit.
+   */
   async #retried<Result>(task: (isRepeat: boolean) => Promise<Result>): Promise<Result> {
     if (this.#underWay < MAX_AT_ONCE) this.#underWay++
     else await new Promise<void>((resolve) => this.#queue.push(resolve))

@@ -1,5 +1,8 @@
 import { isAdded, isContext, isRemoved, signOf, withoutSign } from './signs.js'
 
+// This folder is the hunk core. Texts or patch text go in, and hunks come out: it diffs, parses, prints, splits,
+// combines and applies them, and checks how a conflict was resolved. It knows nothing of commits or of git.
+
 export interface Hunk {
   /** One-based. Where the count is 0, this is the line that the change goes in front of. */
   readonly beforeStart: number

@@ -19,12 +19,14 @@ export interface Resolution {
   readonly deviations: readonly Deviation[]
 }
 
-/** A region, and where its lines stand in the text that is expected. */
+/** A region, and the lines that it takes up in the expected text. */
 interface Placed {
   readonly region: Region
   readonly start: number
   readonly end: number
-  /** The later text has no resolution of it, so its lines are only both sides' in a row. */
+  /**
+   * No resolution of this conflict was found. The expected text then has both sides' lines in a row, as a placeholder.
+   */
   readonly open: boolean
 }
 
@@ -34,8 +36,9 @@ const MAX_DRIFT = 100
 const isConflict = ({ edits }: Region): boolean => edits.own.length > 0 && edits.base.length > 0
 
 /**
- * Holds the later text against the three that conflicted. It builds the text that is expected, with each conflict as
- * the author resolved it if that keeps both sides. So a wrong guess at a region's place can only show too much.
+ * Checks whether the later text is the ancestor with both sides' edits and nothing else. It builds the text that it
+ * expects, taking each conflict as the author resolved it if that keeps both sides, and diffs the later text against
+ * that. So a wrong guess at where a conflict is can only make it report too much.
  */
 export function checkResolution(versions: ThreeWay, after: readonly string[]): Resolution {
   const regions = regionsOf(versions)
@@ -111,7 +114,8 @@ function disturbedBy(edits: readonly Edit[], placed: readonly Placed[]): Set<Pla
   let first = 0
   for (const each of placed.filter(({ region }) => region.edits.own.length)) {
     while (first < edits.length && edits[first].beforeEnd < each.start) first++
-    // An edit right beside a resolved conflict leaves it resolved. Beside the author's own edit, it may undo that.
+    // A new edit right beside a resolved conflict leaves it resolved. One right beside an earlier edit of the author's
+    // may be undoing that edit.
     const hits = ({ beforeStart, beforeEnd }: Edit): boolean =>
       isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end
     if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each)

@@ -1,9 +1,10 @@
 /**
- * Leaves out the lines of a text that another does not have, which makes most searches for a diff trivial. Pairing
- * asks this of every two commits, so the lists are used again: an answer holds until the next question.
+ * Filters out the lines of a text that another text lacks. They cannot be matched, and without them most searches for a
+ * diff are trivial. Pairing does this for every two commits, so the arrays are reused: a result is valid only until the
+ * next call.
  */
 export class Sieve {
-  /** For each token, the last question in whose other text it was seen. */
+  /** For each token, the number of the last call in whose other text it occurred. */
   #seenIn = new Uint32Array(0)
   #question = 0
   #keptLines = new Int32Array(0)

@@ -5,7 +5,7 @@ export interface Run {
   readonly gap: number
 }
 
-/** How badly a run would read if it covered these lines. The least wins, and among equals the lowest in the file. */
+/** Scores a place for a run of changed lines. The lowest score wins, and among equal scores the place furthest down. */
 export type Awkwardness = (start: number, end: number) => number
 
 const MAX_PLACES_WEIGHED = 100

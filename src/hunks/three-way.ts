@@ -19,7 +19,7 @@ export interface Region extends ThreeWay {
   readonly edits: EditsBy
 }
 
-/** An edit, and the stretch of the ancestor that it lays claim to. */
+/** An edit, and the lines of the ancestor that it could be said to touch. `end` is excluded. */
 export interface Claim {
   readonly editor: Editor
   readonly edit: Edit
@@ -98,7 +98,7 @@ export function shifted(edit: Edit, beforeBy: number, afterBy: number): Edit {
   }
 }
 
-/** Beyond this, a run of equal lines would only make regions large. */
+/** An edit is slid by at most this many lines. In a long run of equal lines, more would only make regions large. */
 const MAX_SLIDE = 20
 
 /** An edit that only inserts or only removes says the same further up or down, where lines repeat. */

@@ -7,6 +7,9 @@ import { assign } from './assignment.js'
 import { type CostedText, worthwhilePairs } from './costs.js'
 import { type Link, unlinked } from './links.js'
 
+// This folder pairs commits. Two lists of patches go in, and links come out that say which earlier commits became which
+// later ones. This file pairs by content, `by-name.ts` by ids and subjects, and `regroup.ts` finds squashes and splits.
+
 export const DEFAULT_CREATION_FACTOR = 60
 
 export interface ContentOptions {
@@ -25,7 +28,7 @@ export async function pairByContent(
   const hunks = [...before, ...after].flatMap(({ files }) => files.flatMap((file) => file.hunks))
   const differ = new Differ(sum(hunks, ({ lines }) => lines.length))
   const costed = (patch: Patch): CostedText => {
-    // A commit that changes nothing is known by its message, and is free to leave alone.
+    // An empty commit has no diff, so its message is compared instead. Leaving it unpaired costs nothing.
     if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 }
     const text = changesText(patch)
     const size = text.length - (patch.files.length - 1)

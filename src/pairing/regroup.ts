@@ -3,12 +3,15 @@ import { type Patch, subjectOf } from '../series/series.js'
 import { addEffect, type Effect, effectOf, shrinkage, sizeOf } from './effect.js'
 import { type Link, type SideName, unlinked } from './links.js'
 
-/** A commit on one side, and the commits on the other side that may have become it or come from it. */
+/**
+ * One commit that may be a squash of several on the other side, or may have been split into them. Those are its
+ * members.
+ */
 interface Host {
   readonly index: number
   readonly partner?: number
   readonly members: Set<number>
-  /** What the host does and its members do not. */
+  /** The part of the host's change that its members do not account for. */
   readonly unexplained: Effect
 }
 
@@ -94,7 +97,7 @@ function takeIn(hosts: readonly Host[], candidates: number[], effects: readonly 
   }
 }
 
-/** Lets go of the members without which the host is explained just as well. */
+/** Removes each member that does not help to account for the host's change. */
 function releaseIdle(host: Host, effects: readonly Effect[], isFixup: FixupTest): void {
   for (const index of host.members) {
     if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue

@@ -5,13 +5,13 @@ import { afterSide, reviewedSide, type SidePair } from './sides.js'
 
 export interface Approval {
   readonly review: Review
-  /** What it saw, and the current head. */
+  /** The side that the reviewer saw, and the side that the pull request is now. */
   readonly pair: SidePair
 }
 
-/** What is known of the way from an approval to the current head. */
+/** The result of comparing what was approved with the current head. */
 export interface ApprovalEvidence {
-  /** Absent if the two could not be compared. */
+  /** How much differs. Absent if the two could not be compared. */
   readonly level?: ChangeLevel
   /** The head and the tip that were approved are both on record. */
   readonly onRecord: boolean
@@ -19,7 +19,10 @@ export interface ApprovalEvidence {
 
 const OPINIONS = ['APPROVED', 'CHANGES_REQUESTED', 'DISMISSED']
 
-/** Of a reviewer's reviews that approve, request changes or were dismissed, only the latest counts. */
+/**
+ * The approvals that are in force. A reviewer's approval ends when they request changes or it is dismissed, and a mere
+ * comment leaves it as it is.
+ */
 export function approvalsOf(history: PullHistory): Approval[] {
   const opinions = history.reviews.filter(({ state }) => OPINIONS.includes(state))
   const latest = [...new Map(opinions.map((review) => [review.login, review])).values()]
@@ -29,7 +32,10 @@ export function approvalsOf(history: PullHistory): Approval[] {
     .map((review) => ({ review, pair: [reviewedSide(history, review), current] }))
 }
 
-/** An approval stands exactly while the pull request brings the code that was approved. What is not certain is stale. */
+/**
+ * Whether an approval still holds. It does only if we know what was approved, and the code is proved to be the same.
+ * With `trustResolutions`, conflicts in which both sides were kept count as the same too.
+ */
 export function stands({ level, onRecord }: ApprovalEvidence, trustResolutions: boolean): boolean {
   return onRecord && (level === 'same' || (level === 'resolved' && trustResolutions))
 }

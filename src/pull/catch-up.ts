@@ -3,12 +3,15 @@ import type { PullHistory } from './history.js'
 import type { PushMarker } from './markers.js'
 import { headSeenBy, peerReviews } from './reviews.js'
 
+// A force-push can go without a comment, for example when its run was cancelled. The next report then catches up: it
+// also compares from the head before that push, so that its changes are not lost.
+
 /** How much a comparison found: nothing, conflicts in which both sides were kept, or new code. */
 export type ChangeLevel = 'same' | 'resolved' | 'changed'
 
 const CHANGE_LEVELS: readonly ChangeLevel[] = ['same', 'resolved', 'changed']
 
-/** The latest iteration, up to `upTo`, that a comment has reported. */
+/** The highest iteration that one of our comments has reported. Iterations after `upTo` are ignored. */
 export function lastReportedIteration(
   history: PullHistory,
   markers: readonly PushMarker[],
@@ -24,8 +27,8 @@ export function lastReportedIteration(
 }
 
 /**
- * The heads from which force-pushes have led on without a comment, oldest first, up to the push at `index`. Before our
- * first comment, those since the last review count.
+ * The heads that were replaced by a force-push which got no comment, oldest first. Only pushes before the one at
+ * `index` count. If we have never commented, those since the last review count.
  */
 export function unreportedHeads(history: PullHistory, markers: readonly PushMarker[], index: number): Head[] {
   const heads = headsOf(history)
@@ -38,7 +41,10 @@ export function unreportedHeads(history: PullHistory, markers: readonly PushMark
   return heads.slice(0, index).filter((head) => head.replacedBy?.forced && head.iteration >= (known ?? Infinity))
 }
 
-/** A catch-up is the report, unless the push's own comparison found more: nothing can cancel this push's change. */
+/**
+ * Whether to show the catch-up in place of this push's own comparison. It is shown unless it found less, as when this
+ * push reverts an unreported one. Then this push's change must still be seen.
+ */
 export function isCatchUpTheReport(own: ChangeLevel, catchUp: ChangeLevel): boolean {
   return CHANGE_LEVELS.indexOf(catchUp) >= CHANGE_LEVELS.indexOf(own)
 }

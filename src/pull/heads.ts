@@ -7,13 +7,13 @@ export interface Head {
   readonly end: number
   /** v1 is the pull request as opened, and each force-push starts the next iteration. */
   readonly iteration: number
-  /** Absent for the first head. */
+  /** The push that made it the head. Absent for the head that the pull request was opened with. */
   readonly pushedBy?: Push
-  /** Absent for the current one. */
+  /** The push that replaced it. Absent for the current head. */
   readonly replacedBy?: Push
 }
 
-/** Oldest first. The push at index i leads from the head at i to the next. */
+/** Every head that the pull request has had, oldest first. The push at index i replaced the head at index i. */
 export function headsOf({ pushes, pull }: PullHistory): Head[] {
   let iteration = 1
   return [...pushes, undefined].map((replacedBy, index) => {
@@ -40,13 +40,13 @@ export function iterationsOf(history: PullHistory): Head[] {
   return headsOf(history).filter(({ replacedBy }) => !replacedBy || replacedBy.forced)
 }
 
-/** The two heads of the push at `index`, as that push names them. */
+/** The head that the push at `index` replaced, and the head that it brought. */
 export function endsOfPush(history: PullHistory, index: number): [before: Head, after: Head] {
   const [before, after] = headsOf(history).slice(index)
   return [before, { ...after, id: history.pushes[index].after ?? after.id }]
 }
 
-/** Without a record of all force-pushes, iterations have no numbers. */
+/** Whether heads can be called v1, v2 and so on. That needs a record of every force-push. */
 export function isNumbered({ timeline, activity }: PullHistory): boolean {
   return timeline === 'read' || activity === 'read'
 }

@@ -1,13 +1,15 @@
-// A pull request's past, as plain data. Times are in milliseconds since 1970. A commit is null once GitHub has lost it.
+// This folder holds the rules about a pull request, as pure functions. Its history goes in: pushes, retargets and
+// reviews. Out come the comparisons to make (`plan.ts`), the tips to measure them against (`tips.ts`), and what to do
+// with comments and approvals. Times are in milliseconds since 1970. A commit is null once the server has lost it.
 
 export interface PullRequest {
   readonly number: number
-  /** Absent for a deleted user. */
+  /** The login of whoever opened it. Absent if that account was deleted. */
   readonly author?: string
   readonly byBot: boolean
   readonly draft: boolean
   readonly opened: number
-  /** Infinity while it is open. */
+  /** When it was merged or closed. Infinity while it is open. */
   readonly closed: number
   readonly head: string
   /** The head's branch, and its repository unless that was deleted. */
@@ -15,7 +17,7 @@ export interface PullRequest {
   readonly repository?: string
   /** The branch that it is aimed at. */
   readonly target: string
-  /** Roughly that branch's tip at the last push to the head. */
+  /** The commit that the server gives as the pull request's base. It is about the tip at the last push to the head. */
   readonly baseAtLastPush: string
 }
 
@@ -29,13 +31,17 @@ export interface BranchUpdate {
 
 /** A push to the head, whether on record or not. */
 export interface Push extends Omit<BranchUpdate, 'forced'> {
-  /** Undefined until the commit graph has been asked. */
+  /**
+   * Whether it rewrote history. An event does not say, so this is undefined until the two commits have been compared.
+   */
   readonly forced?: boolean
   /** It happened between this time and `time`. The two are equal for a push on record. */
   readonly earliest: number
-  /** Nobody told of `before`: it is only the last head known, and the push may have been several. */
+  /**
+   * No record or event names `before`. It is only the last head that we know of, so this may stand for several pushes.
+   */
   readonly inferred?: true
-  /** It is what this run was started for. */
+  /** This is the push that started this run. */
   readonly fromEvent?: true
 }
 
@@ -48,16 +54,19 @@ export interface Retarget {
 export interface Review {
   readonly id: string
   readonly time: number
-  /** An app's ends in `[bot]`. */
+  /** The reviewer's login. That of an app ends in `[bot]`. */
   readonly login: string
   readonly byBot: boolean
   readonly canPush: boolean
   readonly state: string
-  /** GitHub may have moved this to a later head. */
+  /** The head that the server says was reviewed. GitHub sometimes changes this to a head that was pushed later. */
   readonly commit: string | null
 }
 
-/** A server that keeps no such record leaves no doubt. One that fails to answer does. */
+/**
+ * Whether a record could be read. `absent` means that the server keeps none, which is normal. `failed` means that it
+ * did not answer, so we may have missed something, and the verdict is in doubt.
+ */
 export type RecordState = 'read' | 'absent' | 'failed'
 
 /** Each list is oldest first. */
@@ -72,7 +81,7 @@ export interface PullHistory {
   /** The target's current tip, if the timeline came with it. */
   readonly tip?: string
   readonly timeline: RecordState
-  /** Of the head's branch. */
+  /** The state of the record of pushes to the pull request's own branch. */
   readonly activity: RecordState
 }
 

@@ -10,7 +10,8 @@ import {
 } from './history.js'
 import { lastReview } from './reviews.js'
 
-// GitHub's records trail the facts by seconds and have holes. These functions complete them.
+// A server's records lag some seconds behind what happened, and have holes. These functions add what the run's own
+// event knows, and put a guessed push into each hole, so that the pushes form an unbroken chain of heads.
 
 /** A push as an event tells of it. A relayed event does not know `before`, and may be for no push at all. */
 export interface PushEvent {
@@ -28,7 +29,10 @@ export interface EventFacts {
   readonly review?: Review
 }
 
-/** What a run knows when the pull request has moved under it. The push came before any new review of its head. */
+/**
+ * What happened between two readings of the history in one run, as if an event had told of it. A new review of the new
+ * head must have come after the push, which bounds that push's time.
+ */
 export function factsOfMove(was: PullHistory, now: PullHistory): EventFacts {
   const { head, target } = now.pull
   const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id))
@@ -38,6 +42,7 @@ export function factsOfMove(was: PullHistory, now: PullHistory): EventFacts {
   }
 }
 
+/** Whether two commits may be the same one. A commit that is not known agrees with any. */
 const agree = (first?: string | null, second?: string | null): boolean => !first || !second || first === second
 
 /** The pushes on record. The timeline has only force-pushes, and the branch's activity, if any, has all. */
@@ -63,7 +68,10 @@ export function recordedPushes(
     .map((push) => ({ ...push, earliest: push.time }))
 }
 
-/** The past with what the event knows, and with a push for each hole. `reported` is the head of our last comment. */
+/**
+ * The history with the event's push, retarget and review in it, and with a push for each hole. `reported` is the head
+ * that our last comment was about.
+ */
 export function withMissingEvents(history: PullHistory, facts: EventFacts, reported?: string): PullHistory {
   const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget)
   const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull)
@@ -71,8 +79,9 @@ export function withMissingEvents(history: PullHistory, facts: EventFacts, repor
 }
 
 /**
- * If the event's push is not on record, the one before it may not be either. A head that the last review saw shows
- * that, and so does our last comment's where the server keeps no record. Neither becomes a side of the event's push.
+ * Adds a push that neither the records nor the event know of. Say the event is for B → C and is not on record yet, and
+ * the last review saw A. Then there was also a push from A to B, which a catch-up must cover. Where the server keeps no
+ * records at all, the head of our last comment serves as A.
  */
 function withLastSeenHead(history: PullHistory, reported?: string): readonly Push[] {
   const { pushes } = history
@@ -88,7 +97,7 @@ function withLastSeenHead(history: PullHistory, reported?: string): readonly Pus
   const toHead: Push[] = previous
     ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }]
     : []
-  // A server that keeps no record leaves no doubt.
+  // Without any record, a guess is the best that there can be, so it is not counted as a doubt.
   const fromHead: Push = { before: head, after: before, earliest, time, inferred: isNumbered(history) || undefined }
   return pushes.toSpliced(at, 0, ...toHead, fromHead)
 }
@@ -131,7 +140,10 @@ function unrecordedPush({ pushes, pull }: PullHistory, event: PushEvent, at: num
   return event.before ? { ...push, before: event.before } : { ...push, before: previous?.after ?? null, inferred: true }
 }
 
-/** Where a push belongs that is not on record. A run can start long after its push. */
+/**
+ * The index at which to insert a push that is not on record. It need not be the end, because a run can start long after
+ * its push.
+ */
 function placeFor(pushes: readonly Push[], { before, after }: PushEvent, head: string): number {
   if (after === head) return pushes.length
   const [next, previous] = [
@@ -143,7 +155,10 @@ function placeFor(pushes: readonly Push[], { before, after }: PushEvent, head: s
   return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length
 }
 
-/** The timeline has every force-push up to its last, so only a hole after that can hide one. */
+/**
+ * Inserts a guessed push wherever one push ends at another commit than the next one starts from. Such a push can have
+ * been forced only if it came after the last force-push on record, because the timeline misses no earlier one.
+ */
 function withoutHoles(pushes: readonly Push[], pull: PullRequest): Push[] {
   const lastRecorded = pushes.findLastIndex(({ forced }) => forced)
   return pushes.flatMap((push, index) => {
@@ -156,13 +171,17 @@ function withoutHoles(pushes: readonly Push[], pull: PullRequest): Push[] {
   })
 }
 
+/**
+ * Adds the event's retarget if it is not on record, and a guessed one if the last retarget does not lead to the current
+ * target.
+ */
 function withEventRetarget(history: PullHistory, facts?: EventFacts['retarget']): PullHistory {
   const { pull } = history
   const isOnRecord =
     history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) &&
     history.retargets.at(-1)?.to === pull.target
   const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets
-  // The event can be ahead of the API.
+  // The API still shows the old target, so the event is newer and is believed.
   if (facts?.from === pull.target && !isOnRecord)
     return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: undefined }
   const last = retargets.at(-1)?.to ?? pull.target
@@ -172,6 +191,7 @@ function withEventRetarget(history: PullHistory, facts?: EventFacts['retarget'])
   }
 }
 
+/** Adds the event's review if it is not on record yet. */
 function completeReviews(reviews: readonly Review[], facts?: Review): readonly Review[] {
   if (!facts) return reviews
   if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time)

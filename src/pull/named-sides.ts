@@ -5,11 +5,12 @@ import type { PullHistory } from './history.js'
 import { lastReview } from './reviews.js'
 import { afterSide, beforeSide, nameOfCommit, otherSide, type PullSide, reviewedSide, type SidePair } from './sides.js'
 
-// The sides of a comparison that someone asked for.
+// Turns the names in a manual comparison, such as `v2`, `review:ann` or a commit id, into sides.
 
 const ITERATION = /^v\d+$/
 const REVIEW = /^review(?::@?(.+))?$/
 
+/** Whether a name means something only for a pull request, as `v2` and `review` do. */
 export function needsPull(name: string): boolean {
   return ITERATION.test(name) || REVIEW.test(name)
 }
@@ -46,7 +47,10 @@ export function sideOfCommit(history: PullHistory | undefined, id: string, name:
   return { ...own, baseline: { kind: 'during', start, end, ofEquals: 'latest' } }
 }
 
-/** With no side named, the last force-push. Otherwise up to the current head, or from the iteration before. */
+/**
+ * Fills in the sides that the user left out. With neither, it compares the last force-push. With only `before`, it goes
+ * up to the current head. With only `after`, it starts at the iteration before that one.
+ */
 export function withDefaults(history: PullHistory, before?: PullSide, after?: PullSide): SidePair {
   if (before) return [before, after ?? afterSide(history, currentHead(history))]
   const number = after?.name.match(ITERATION) ? Number(after.name.slice(1)) : currentHead(history).iteration

@@ -13,24 +13,29 @@ import {
   type SidePair,
 } from './sides.js'
 
+// Decides which comparisons an automatic report needs. The history and the markers of our earlier comments go in, and a
+// `Plan` comes out, or nothing if the event needs no report.
+
 /** The comparisons that a report needs, and the marker to post it under. */
 export interface Plan {
+  /** The two sides of the push or retarget itself. */
   readonly own: SidePair
   /**
-   * From the head before the first unreported force-push to the same later side. If it has `stretches` and none of
-   * them changes the code, all that it finds came in ordinary pushes, and every force-push was skipped rightly.
+   * A second comparison that also covers `pushes` earlier force-pushes which got no comment. It ends at the same side
+   * as `own`. With `skip: unchanged`, those may have been skipped on purpose. `stretches` then has each unbroken run of
+   * them. If none of those changes the code, the catch-up is dropped, because what it finds came in ordinary pushes.
    */
   readonly catchUp?: { readonly pair: SidePair; readonly pushes: number; readonly stretches?: readonly SidePair[] }
   /** What each of the latest reviewers saw. It is compared with the later side too. */
   readonly reviewers: readonly { readonly login: string; readonly side: PullSide }[]
-  /** Why the result may not be called "no code change". */
+  /** Reasons why the sides may be the wrong ones. With any, the verdict is `changed`. */
   readonly doubts: readonly string[]
   readonly marker: PushIdentity | ManualMarker
   /** Nothing has been pushed since. */
   readonly isLatest: boolean
   /** What happens if the code is the same: a report, only outputs and a summary, or nothing at all. */
   readonly ifSame: 'report' | 'no comment' | 'nothing'
-  /** What is carried out in place of `nothing`. */
+  /** The plan to run next if the code is the same and `ifSame` is `nothing`. */
   readonly otherwise?: Plan
   /** What happened, for a report that nobody asked for. */
   readonly event?: 'force-push' | 'push' | 'retarget'
@@ -45,13 +50,13 @@ export interface PlanSettings {
   readonly onPush: 'force' | 'merges' | 'any'
   /** The pushes that are left without a comment on purpose. */
   readonly skip: readonly string[]
-  /** Those of our automatic comments. `off` if we post none. */
+  /** The markers of our earlier comments on pushes. `off` if the workflow posts no comments. */
   readonly markers: readonly PushMarker[] | 'off' | 'unreadable'
 }
 
 export const LOST_CATCH_UP = 'an earlier force-push went unreported and cannot be compared'
 
-/** Each costs a comparison. */
+/** With more runs of force-pushes than this, they are not compared one by one, and the catch-up is simply reported. */
 const MAX_STRETCHES = 4
 
 const listOf = (markers: PlanSettings['markers']): readonly PushMarker[] => (typeof markers === 'string' ? [] : markers)
@@ -60,7 +65,7 @@ function reviewersOf(history: PullHistory, head: Head): Plan['reviewers'] {
   return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }))
 }
 
-/** For the push that the event told of. Nothing if it needs no report. */
+/** The plan for the push that started this run. Undefined for an ordinary push that needs no report. */
 export function planPush(history: PullHistory, settings: PlanSettings): Plan | undefined {
   const index = history.pushes.findIndex(({ fromEvent: announced }) => announced)
   const push = history.pushes[index]
@@ -121,7 +126,10 @@ function stretchesOf(history: PullHistory, start: Head, index: number): SidePair
   ])
 }
 
-/** A re-run catches up as its first run did, whose comment may have replaced the markers that told how far. */
+/**
+ * The heads that a re-run catches up on, which are those of its first run. They cannot be worked out again, because
+ * with `comment: update` the first run has overwritten the marker that showed which pushes had no comment.
+ */
 function caughtUpOn(
   history: PullHistory,
   { from, outcome }: PushMarker,
@@ -134,7 +142,10 @@ function caughtUpOn(
   return outcome === 'doubt' || others.length ? unreportedHeads(history, others, index) : []
 }
 
-/** The same head before and after the retarget. `head` is what the event says it was. */
+/**
+ * The plan for a retarget: one head is compared with itself, against the old base and the new. `head` is the head that
+ * the event names.
+ */
 export function planRetarget(history: PullHistory, retarget: Retarget, head: string, { markers }: PlanSettings): Plan {
   const heads = headsOf(history)
   const { time } = retarget
@@ -160,7 +171,10 @@ export function planRetarget(history: PullHistory, retarget: Retarget, head: str
   }
 }
 
-/** A relayed event does not say what happened: a push that has no comment yet, or else a retarget since that push. */
+/**
+ * The plan for a `workflow_run` relay, whose event does not say what happened. If the push to `head` has no comment
+ * yet, it is reported. Otherwise the event was probably for a retarget since that push.
+ */
 export function planRelay(
   history: PullHistory,
   { head, time }: { head: string; time?: number },
@@ -177,7 +191,7 @@ export function planRelay(
   const plan = planRetarget(history, retarget, head, settings)
   const number = history.retargets.indexOf(retarget) + 1
   if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push
-  // The event may just as well have been a push, of which this comparison says nothing.
+  // We cannot be sure that the event was for the retarget. If that changed no code, the push is reported in its place.
   const cameBefore = time !== undefined && time >= history.pull.opened && time < retarget.time
   const mayBePush = !!push || cameBefore || (relayed.pushedBy?.time ?? 0) >= retarget.time
   return mayBePush ? { ...plan, ifSame: 'nothing', otherwise: push } : plan

@@ -4,16 +4,19 @@ import type { PullHistory, Review } from './history.js'
 /** What a review saw. */
 export interface ReviewedHead {
   readonly head: Head
-  /** When its base counts: at the review, or when the head was replaced if that was sooner. */
+  /**
+   * The moment whose tip the reviewer saw: the time of the review, or when this head was replaced if that was sooner.
+   */
   readonly time: number
-  /** The head is on record, and no guess. */
+  /** The records prove that this was the head. If false, it is our best guess. */
   readonly certain: boolean
-  /** It is certain only if this commit descends from it. */
+  /** If present, `certain` holds only if this commit descends from the head, which the caller has to check. */
   readonly mustLeadTo?: string
 }
 
 const MAX_REVIEWERS = 5
 
+/** Logins ignore case, and one API spells an app with `[bot]` where the other does not. */
 export function sameLogin(first: string, second = ''): boolean {
   const plain = (login: string): string => login.toLowerCase().replace(/\[bot\]$/, '')
   return plain(first) === plain(second)

@@ -2,7 +2,10 @@ import { currentHead, type Head, isNumbered } from './heads.js'
 import type { PullHistory, Review } from './history.js'
 import { headSeenBy, peerReviews } from './reviews.js'
 
-/** Which tip of the base a head is measured against. */
+/**
+ * The rule for choosing the tip of the base that a head is compared against. It is the current tip, the tip `at` a
+ * moment, or the best of the tips `during` a time. `ofEquals` decides between tips that are equally good.
+ */
 export type Baseline =
   | { readonly kind: 'current' }
   | { readonly kind: 'at'; readonly time: number }
@@ -22,7 +25,7 @@ export interface PullSide {
   readonly doubt?: string
   /** The head is in doubt unless this commit descends from it. */
   readonly mustLeadTo?: string
-  /** The user named a commit that was never the head. */
+  /** The user named a commit that was never a head of this pull request. */
   readonly neverHead?: true
 }
 
@@ -41,13 +44,16 @@ function sideOf(history: PullHistory, { id, iteration }: Head, baseline: Baselin
   return { name: isNumbered(history) ? `v${iteration}` : nameOfCommit(id), head: id, baseline }
 }
 
-/** The current head of an open pull request is measured against the current tip of the current target alone. */
+/**
+ * The side for the later head of a comparison. If it is the current head, only the current tip matters, because that is
+ * what it would be merged into.
+ */
 export function afterSide(history: PullHistory, head: Head): PullSide {
   const isCurrent = head.id === history.pull.head && history.pull.closed === Infinity
   return isCurrent ? sideOf(history, head, { kind: 'current' }) : otherSide(history, head)
 }
 
-/** A review is measured against what it saw. */
+/** The side that a review saw: its head, and the tip of that time. */
 export function reviewedSide(history: PullHistory, review: Review): PullSide {
   const { head, time, certain, mustLeadTo } = headSeenBy(history, review)
   return {
@@ -57,7 +63,7 @@ export function reviewedSide(history: PullHistory, review: Review): PullSide {
   }
 }
 
-/** The earlier side of a push or a retarget is what the last review of that head saw, if it had one. */
+/** The side for the head that a push replaced. If someone reviewed that head, it gets the tip that they saw. */
 export function beforeSide(history: PullHistory, head: Head): PullSide {
   const seen = peerReviews(history)
     .map((review) => headSeenBy(history, review))
@@ -66,7 +72,10 @@ export function beforeSide(history: PullHistory, head: Head): PullSide {
   return seen ? { ...side, baseline: { kind: 'at', time: seen.time } } : side
 }
 
-/** Any other head is measured against the best of the tips that the base had while it was the head. */
+/**
+ * The side for a head that nobody reviewed. Any tip from its time as the head may be the right one. In a restack, for
+ * example, the parent's branch may be pushed just before the child's, and the tip from before that push fits best.
+ */
 export function otherSide(history: PullHistory, head: Head): PullSide {
   const { start, end, replacedBy: departure } = head
   const isLastOfClosed = !departure && history.pull.closed !== Infinity && head.id === currentHead(history).id
@@ -74,7 +83,7 @@ export function otherSide(history: PullHistory, head: Head): PullSide {
   return departure?.inferred && departure.forced ? { ...side, doubt: INFERRED_HEAD } : side
 }
 
-/** Two heads of one iteration are told apart by their commits. */
+/** If both sides would have one name, such as v2 before and after an ordinary push, they are named by their commits. */
 export function distinctlyNamed([before, after]: SidePair): SidePair {
   if (before.name !== after.name || before.head === after.head) return [before, after]
   return [

@@ -1,6 +1,8 @@
 import type { BaseBranch, Bases, BranchUpdate, PullHistory } from './history.js'
 import type { Baseline } from './sides.js'
 
+// Finds out which commit was the base's tip at some time in the past, from the server's records of that branch.
+
 export interface Tip {
   readonly id: string
   readonly branch: string
@@ -14,18 +16,22 @@ export interface Target {
 }
 
 export interface Candidates {
-  /** Oldest first. Within a run each tip descends from the one before it, and so leaves a head no more commits. */
+  /**
+   * The tips, oldest first, in runs that end at each force-push or retarget. Within a run each tip descends from the
+   * one before it, so a later one never leaves a head more commits of its own.
+   */
   readonly runs: readonly (readonly Tip[])[]
-  /** No later tip has to stand in for one that GitHub has no record of. */
+  /** All of these tips are on record. If false, some are only substitutes, which is not enough to keep an approval. */
   readonly onRecord: boolean
 }
 
 export type PullBaseline = Extract<Baseline, { kind: 'current' | 'at' | 'during' }>
 
-/** Each run costs a request, so of more only this many at each end are tried. */
+/** Trying a run costs a request. If there are many, only this many of the oldest and of the newest are tried. */
 const RUNS_AT_EACH_END = 3
 const NO_RECORD: BaseBranch = { updates: [], activity: 'absent' }
 
+/** Each branch that the pull request has been aimed at, oldest first. */
 export function targetsOf({ retargets, pull }: PullHistory): Target[] {
   return [...retargets, undefined].map((next, index) => ({
     branch: next?.from ?? pull.target,
@@ -58,7 +64,11 @@ export function candidateTips(history: PullHistory, bases: Bases, baseline: Pull
   }
 }
 
-/** Times are whole seconds, so the tips on both sides of an update at either end count. A moment has the earlier. */
+/**
+ * The tips that the branch had in this time, in runs. Undefined if the record does not reach back that far. The server
+ * gives times in whole seconds. If the base was pushed in the very second of a review, we assume that the reviewer's
+ * page still showed the tip from before that push. For a span of time, the tips on both sides of such a push count.
+ */
 function recordedTips({ updates, tip }: BaseBranch, { start, end }: Target): string[][] | undefined {
   const last = updates.findLast(({ time }) => time < start)
   const within = updates.filter(({ time }) => time >= start && time <= end && start < end)
@@ -118,7 +128,10 @@ function substituteTips(
   return runs.map((run) => run.filter((id) => typeof id === 'string'))
 }
 
-/** Of tips in the order of time, the one that leaves a head the fewest commits without leaving it none. */
+/**
+ * Chooses among tips, oldest first, each with the `length` of the series that a head has on top of it. The shortest
+ * series wins, because its commits are the author's own. An empty one comes last: that tip has merged the pull request.
+ */
 export function bestTip<Measured extends { readonly length: number }>(
   candidates: readonly Measured[],
   ofEquals: 'latest' | 'earliest',

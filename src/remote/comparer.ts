@@ -15,12 +15,18 @@ import type { Sides } from '../series/read.js'
 import { Incomparable, type PullContext, type ResolvedSide, resolvePair } from './fork-points.js'
 import type { Remote } from './remote.js'
 
+// This folder joins the rules of `pull/` to a server. A plan's sides go in. It finds their fork points, fetches just
+// those commits into a scratch repository, and compares them there.
+
 export interface ComparedSides extends Compared {
   readonly before: ResolvedSide
   readonly after: ResolvedSide
 }
 
-/** A comparison, or why none can be made. A fault that may pass is thrown instead. */
+/**
+ * A comparison, or the reason why none can ever be made, such as a lost commit. A passing fault of the server is thrown
+ * instead.
+ */
 export type ComparisonResult = ComparedSides | { readonly cause: string }
 
 type ResolvedPair = readonly [ResolvedSide, ResolvedSide]
@@ -62,7 +68,7 @@ export class Comparer {
 
   async prefetch(pairs: readonly SidePair[]): Promise<void> {
     const resolved = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)))
-    // One lost commit fails a whole fetch. Each pair is then fetched when its turn comes.
+    // If the server has lost one commit, the whole fetch fails. `compare` then fetches each pair by itself.
     await this.#fetch(resolved.filter((each) => Array.isArray(each))).catch(causeOf)
   }
 

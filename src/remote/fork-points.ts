@@ -27,7 +27,7 @@ export interface PullContext {
   readonly bases: Bases
 }
 
-/** A base that has taken in the whole head is walked back by this many updates, and then to the start. */
+/** If the newest tips of a run have merged the whole head, this many are tried, and then the run's first. */
 const MAX_STEPS_BACK = 3
 
 export async function resolvePair(
@@ -36,7 +36,8 @@ export async function resolvePair(
   pull?: PullContext,
 ): Promise<[ResolvedSide, ResolvedSide]> {
   const [before, after] = await allInOrder([resolveSide(remote, pair[0], pull), resolveSide(remote, pair[1], pull)])
-  // A commit of the base branch has no range of its own. Two of them would compare as equal, however they differ.
+  // A commit that the base has is an empty series, and two empty series are always equal. So each is measured from the
+  // other instead.
   const inBase = [before, after].some(
     ({ length }, at) => !length && pair[at].neverHead && pair[at].baseline.kind !== 'named',
   )
@@ -86,7 +87,10 @@ async function candidatesFor({ client }: Remote, { baseline }: PullSide, pull?: 
   return { runs: id ? [[{ id, branch }]] : [], onRecord: true }
 }
 
-/** Of a run, only the last tip that leaves the head some commits can be best, and the first if the earliest is wanted. */
+/**
+ * Counts the head's own commits on top of some tips of a run. Only the newest tip that leaves the head any can be the
+ * best, so the search stops there. The first tip is tried too if the earliest of equals is wanted.
+ */
 async function tryRun(
   remote: Remote,
   run: readonly Tip[],

@@ -3,7 +3,10 @@ import type { PullHistory, Push } from '../pull/history.js'
 import { type EventFacts, withMissingEvents } from '../pull/missing-events.js'
 import type { Remote } from './remote.js'
 
-/** The record with what the event knows. No event says whether a push was forced, so the commit graph is asked. */
+/**
+ * Adds what the event knows to the history that is on record. An event does not say whether its push was forced, so the
+ * server is asked whether the new head descends from the old.
+ */
 export async function completeHistory(
   remote: Remote,
   record: PullHistory,

@@ -17,7 +17,7 @@ export interface Scratch {
 
 const SHA1_LENGTH = 40
 
-/** How git presents a token. */
+/** A token in the form that git sends it, for HTTP basic authentication. */
 export function credentialsOf(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString('base64')
 }
@@ -47,7 +47,10 @@ export class Remote {
     return relation
   }
 
-  /** Lends the scratch repository to one fetch at a time. `commit` is any id, and tells the object format. */
+  /**
+   * Runs `use` with the scratch repository, once all earlier fetches have ended. `commit` is any id from the server:
+   * its length tells whether the repository uses SHA-1 or SHA-256.
+   */
   fetching<Result>(commit: string, use: (scratch: Scratch) => Promise<Result>): Promise<Result> {
     this.#scratch ??= this.#open(commit)
     const scratch = this.#scratch
@@ -71,7 +74,10 @@ export class Remote {
     })
   }
 
-  /** Git gets the token in its environment. */
+  /**
+   * Creates the scratch repository. Git gets the token through its environment, so that it is in no file and no
+   * argument.
+   */
   async #open(commit: string): Promise<Scratch> {
     const { url, token } = this.client.site
     const workspace = new Workspace({

@@ -31,7 +31,7 @@ export function changeLevelOf({ verdict, resolvedOnly }: Comparison): ChangeLeve
   return resolvedOnly ? 'resolved' : 'changed'
 }
 
-/** Doubt only ever adds change. */
+/** With any doubt, the verdict becomes `changed`, and the comparison says why. */
 export function withDoubts(comparison: Comparison, doubts: readonly (string | undefined)[]): Comparison {
   const doubt = unique(doubts.filter(Boolean)).join(', and ')
   return doubt ? { ...comparison, verdict: 'changed', resolvedOnly: false, doubt } : comparison
@@ -92,7 +92,9 @@ export async function runPlan(
   return { ...report, comparison, options }
 }
 
-/** Nothing if there turns out to be nothing to catch up on. */
+/**
+ * Makes the catch-up comparison. Undefined if each force-push that it covers was rightly skipped for changing nothing.
+ */
 async function catchUpOn(
   comparer: Comparer,
   { pair, stretches }: NonNullable<Plan['catchUp']>,
@@ -107,6 +109,7 @@ async function catchUpOn(
   return undefined
 }
 
+/** Clauses for the first line that say how the base differs between the two sides. */
 async function baseRemarks(
   remote: Remote,
   { pull }: Comparer,
@@ -117,7 +120,7 @@ async function baseRemarks(
   const retargeted = before.branch !== after.branch
   if (retargeted) remarks.push(['base changed from ', { quoted: before.branch }, ' to ', { quoted: after.branch }])
 
-  // Commits of a former base that the later side carries are its own now.
+  // If the later version still has commits of a former base, a merge would now bring those too.
   const formerTips = knownTips(pull.history, pull.bases).set(before.base, before.branch)
   const added = comparison.entries.flatMap((entry) => (entry.status === 'added' ? entry.after : []))
   const last = added.findLastIndex(({ id }) => formerTips.has(id))
@@ -127,7 +130,8 @@ async function baseRemarks(
     remarks.push([`now also brings ${count(last + 1, 'commit')} `, ...source])
   }
 
-  // Commits that the earlier side sat on were not the pull request's own, so their going is no change to it.
+  // In a restack, the parent's old commits are no longer below the pull request. They were never its own, so that is no
+  // change.
   const mayHaveLeft = comparison.verdict !== 'changed' && before.base !== after.base && !retargeted
   const gone = mayHaveLeft ? (await remote.relation(before.base, after.base))?.behind : 0
   if (gone) remarks.push(['before that it was based on another version of ', { quoted: before.branch }])

@@ -14,6 +14,9 @@ import { resolveRanges } from './revisions.js'
 import type { Series } from './series.js'
 import { type FileContent, identifySource, type Source } from './sources.js'
 
+// This folder reads the two sides. Whatever the user named goes in: ranges, mail, patch files, bundles or stash
+// entries. Out come two `Series` of patches, and a workspace in which git can replay them.
+
 export interface SidesToRead extends Omit<ReadOptions, 'likeGit'> {
   readonly before?: string | FileContent
   readonly after?: string | FileContent
@@ -50,7 +53,7 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
       gitsView(wanted, repository),
     ])
     const options = { ...wanted, likeGit }
-    // The replay takes longest and is nearly always needed, so it runs while the patches are read.
+    // The replay is the slowest step and is nearly always needed, so it starts while the patches are still being read.
     const ends: (Trees | undefined)[] = []
     const read = (source: Source, index: number): Promise<Series> => {
       const onTrees = (trees: Trees): void => {

@@ -46,11 +46,12 @@ export function textOf(line: string, dual: boolean): string {
   return line.slice(dual ? 2 : 1)
 }
 
+/** Whether the line is a remark, such as `\ new file`, that only one of the two versions has. */
 export function isFact(line: string, dual: boolean): boolean {
   return dual ? outerSign(line) !== ' ' && innerSign(line) === '\\' : isRemark(line)
 }
 
-/** Whether the line takes up a line number of the later text. */
+/** Whether the later file has this line. */
 export function isInAfter(line: string, dual: boolean): boolean {
   return dual ? isInLaterFile(line) : isContext(line) || isAdded(line)
 }
@@ -72,7 +73,7 @@ export function sizeOf(file: NetFile): Size {
   return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file
 }
 
-/** The piece with these lines in place of its own, cut down to their changes and some context. */
+/** Gives a hunk new lines, and cuts it into smaller hunks where long stretches of them are only context. */
 export function recut(hunk: ShownHunk, lines: readonly string[], context?: number): ShownHunk[] {
   const { dual } = hunk
   const matters = (line: string): boolean => !!directionOf(line, dual) || isFact(line, dual)

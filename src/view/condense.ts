@@ -18,13 +18,16 @@ export interface FileDiff {
 export interface Condensed extends FileDiff {
   /** How many lines that changed in whitespace only are left out. */
   readonly whitespace: number
-  /** What is left to read. It is `pieces` itself if nothing is left out. */
+  /** What is left to read. It is the very array `hunks` if nothing is left out. */
   readonly shown: readonly ShownHunk[]
 }
 
 const MIN_WHITESPACE_LINES = 10
 
-/** Returns a function that leaves out what one line can stand for. A file that was asked for by name stays whole. */
+/**
+ * Returns a function that shortens diffs. It leaves out deleted, generated and lock files, many lines that changed only
+ * in whitespace, and long runs of moved lines. A file that the user asked for by name stays whole.
+ */
 export function condenser(comparison: Comparison): (files: readonly FileDiff[]) => Condensed[] {
   const [generated, named] = [new Set(comparison.generated), new Set(comparison.named)]
   const alone = (file: FileDiff): Condensed => {

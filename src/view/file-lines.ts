@@ -10,15 +10,18 @@ import { SIDE_TAKEN, whitespaceRemark } from './sections.js'
 /** One file of the net diff, in the list of changed files. */
 export interface FileLine {
   readonly path: string
-  /** The later head has it. */
+  /** Whether the later head has the file, so that it can be linked to. */
   readonly exists: boolean
-  /** Its first changed line there. */
+  /** The number of its first changed line in the later head. */
   readonly line?: number
   /** Its size, and whatever else one line can say. Never empty. */
   readonly remarks: readonly Phrase[]
   /** Why no diff of it is shown. */
   readonly whyNotShown?: string
-  /** This line counts changes that no diff shows. */
+  /**
+   * This line tells of changes that no diff shows, such as a rename. So it must appear even where the list is
+   * shortened.
+   */
   readonly saysMore: boolean
 }
 
@@ -76,7 +79,7 @@ function firstChange(hunks: readonly ShownHunk[]): number | undefined {
     const at = lines.findIndex((each) => directionOf(each, dual))
     if (at < 0 || line === null) continue
     const above = lines.slice(0, at).filter((each) => isInAfter(each, dual)).length
-    // Lines that were taken off the end leave no line of their own.
+    // If lines were removed from the end of the file, the link goes to the last line that is left.
     const endsThere = !lines.slice(at).some((each) => isInAfter(each, dual))
     return Math.max(1, line + above - Number(endsThere))
   }

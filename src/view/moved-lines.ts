@@ -2,27 +2,30 @@ import { append } from '../collections.js'
 import { directionOf, isInAfter, type MovedRun, type ShownHunk, textOf } from './changed-lines.js'
 
 const MIN_MOVED_LINES = 10
-/** A run is looked for at this many places that start like it. */
+/** The source of a run is looked for among at most this many removed runs that start alike. */
 const MAX_RIVALS = 20
 
-/** Consecutive added lines of one piece, or removed ones. */
+/** Consecutive added lines of one hunk, or consecutive removed ones. */
 interface Run {
   readonly hunk: ShownHunk
-  /** Where it starts among the piece's lines. */
+  /** The index of its first line among the hunk's lines. */
   readonly at: number
-  /** And in the later text. */
+  /** The number of that line in the later file. */
   readonly line: number
   readonly texts: string[]
 }
 
-/** `length` lines from `at` on, and the words that stand for them. */
+/** A moved run that starts at the index `at`, and the words that are shown in its place. */
 interface Fold {
   readonly at: number
   readonly run: MovedRun
   readonly words: string
 }
 
-/** The pieces that have a run of ten or more lines which moved unchanged, each with one line in place of that run. */
+/**
+ * Finds runs of ten or more lines that were removed in one place and added unchanged in another. It maps each hunk that
+ * has such a run to a copy with one remark in place of the run.
+ */
 export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, ShownHunk> {
   const removed = runsOf(hunks, 'removed')
   const added = removed.length ? runsOf(hunks, 'added') : []
@@ -62,7 +65,7 @@ export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, Show
   return new Map([...folds].map(([hunk, own]) => [hunk, folded(hunk, own)]))
 }
 
-/** One line alone is too often a brace or a blank. */
+/** A key for looking up a run. It has three lines, because a single one is too often a brace or a blank. */
 function keyAt({ texts }: Run, at: number): string {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1]
 }

@@ -72,6 +72,7 @@ export function narrow(
   }
 }
 
+/** A dual hunk without the changes that `-w` or `-b` hide. */
 function looseDual(hunk: DualHunk, simplify: Simplify, context?: number): DualHunk[] {
   const { lines, count } = loosen(workingLines(hunk), true, simplify)
   if (!count) return [hunk]
@@ -84,6 +85,7 @@ function looseDual(hunk: DualHunk, simplify: Simplify, context?: number): DualHu
   }))
 }
 
+/** A plain hunk without the changes that `-w` or `-b` hide. */
 function loosePlain({ lines, heading, beforeStart, afterStart }: Hunk, options: NarrowOptions): Hunk[] {
   const [before, after] = ['+', '-'].map((other) =>
     lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line)),

@@ -6,7 +6,9 @@ import type { Repository } from '../git/repository.js'
 export interface PathFilter {
   /** Whether the pathspecs cover the path. */
   readonly wanted: (path: string) => boolean
-  /** The pathspecs that may be a file's own name. */
+  /**
+   * The pathspecs as paths from the top. A file whose path is among them was asked for by name, and is shown in full.
+   */
   readonly named: readonly string[]
   /** Whether the path is to be named but not shown. */
   readonly excluded: (path: string) => boolean
@@ -16,7 +18,7 @@ type Glob = (pattern: string, options: { bash?: boolean; nocase?: boolean }) => 
 
 const KNOWN_MAGIC = ['top', 'exclude', 'literal', 'glob', 'icase']
 
-/** Without a work tree, pathspecs lead on from the top. */
+/** Pathspecs are relative to the current folder of the work tree, or to the repository's top if there is none. */
 export async function pathFilter(
   { paths = [], exclude = [] }: { paths?: readonly string[]; exclude?: readonly string[] },
   workTree?: Repository['workTree'],

@@ -9,7 +9,7 @@ import type { Condensed, FileDiff, OneLine } from './condense.js'
 import { linesWithFacts, sentenceOf } from './facts.js'
 import { count, lineCounts, type Phrase, pathList } from './phrases.js'
 
-/** A piece of code, or of a commit message. */
+/** A hunk of code, or of a commit message. A message has no path. */
 export type Block = Omit<ShownHunk, 'path'> & { readonly path: string | null }
 
 /** All that is shown of one entry's code, or of the net diff. */
@@ -111,7 +111,10 @@ export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] 
   }
 }
 
-/** `listed` has the paths for which a line in the list of files stands already. */
+/**
+ * The notes below one commit's diff, which say what was left out of it. The paths in `listed` need none, because the
+ * list of files says so.
+ */
 export function entryNotes(entry: Entry, files: readonly Condensed[], listed: ReadonlySet<string>): Phrase[] {
   const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }): Phrase[] => {
     const what = oneLine
@@ -132,6 +135,7 @@ export function whitespaceRemark(lines: number): string {
   return lines ? `${count(lines, 'line')} changed in whitespace only` : ''
 }
 
+/** The changes to an entry's commit message. For a new commit, the body of its message. */
 export function messageBlocks({ status, message }: Entry): Block[] {
   const block = (lines: readonly string[], position?: string): Block => ({
     path: null,
@@ -141,13 +145,13 @@ export function messageBlocks({ status, message }: Entry): Block[] {
     lines,
   })
   if (status !== 'added') return message.map((hunk) => block(hunk.lines, hunk.heading))
-  // The subject is in the list of commits already, and the rest is no change to anything.
+  // The subject is in the list of commits already. The body replaces nothing, so it is shown without colour.
   const lines = message.flatMap((hunk) => hunk.lines)
   const body = lines.includes('+\n') ? lines.slice(lines.indexOf('+\n') + 1) : []
   return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : []
 }
 
-/** Where a block is. It may hold any character. */
+/** The heading of a block, such as `src/retry.js:4 (conflict) function retry`. The caller must make it safe to show. */
 export function titleOf({ path, line, tag, heading }: Block): string {
   return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(' ')
 }

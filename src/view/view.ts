@@ -14,6 +14,10 @@ import {
   sectionOf,
 } from './sections.js'
 
+// This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list
+// of files, the net diff and each commit's diff, with long and dull parts reduced to a line. `render/` then lays it
+// out.
+
 export interface EntryView {
   readonly entry: Entry
   readonly message: readonly Block[]
@@ -26,13 +30,17 @@ export interface View {
   readonly files: readonly FileLine[]
   readonly net: Section
   readonly commits: readonly EntryView[]
-  /** The view of the change that comes first. */
+  /** Which diff is shown open: that of each commit, or the net diff. */
   readonly lead: 'commits' | 'net'
-  /** Several commits differ, so each view tells something that the other does not. */
+  /**
+   * The diff that is not the `lead` is worth a fold. With only one commit that differs, it would just repeat the lead.
+   */
   readonly otherAdds: boolean
 }
 
-/** The commits' diffs are much longer than the net diff beyond this factor and these many lines. */
+/**
+ * The net diff is shown first if the commits' diffs are longer than this factor times its length, plus this many lines.
+ */
 const [LONGER_FACTOR, LONGER_LINES] = [1.5, 12]
 
 export function viewOf(comparison: Comparison): View {
@@ -41,7 +49,8 @@ export function viewOf(comparison: Comparison): View {
   const condensed = condense(netDiff.map(netFileDiff))
   const files = netDiff.map((file, index) => fileLine(file, condensed[index]))
   const net = sectionOf(condensed)
-  // A conflict is shown once, in the net diff, and what one line stands for there needs no diff in a commit.
+  // A conflicted file is shown only in the net diff. A file that takes just one line there gets no diff in a commit
+  // either.
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path))
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]))
   const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path))
@@ -70,6 +79,7 @@ function wholeDiffOf(entry: Entry): Block[] {
   return entryFileDiffs(entry).flatMap(({ hunks }) => hunks)
 }
 
+/** How many lines these blocks take, with their headings. */
 export function heightOf(blocks: readonly Block[]): number {
   return sum(blocks, ({ lines }) => lines.length + 1)
 }

@@ -2,7 +2,7 @@ import { unique } from '../collections.js'
 import type { Commit, Comparison, Entry } from '../comparison/comparison.js'
 import type { Phrase } from './phrases.js'
 
-// What every format says, so that all say it alike.
+// The words for sides and commits that all formats share.
 
 export interface RenderOptions {
   /** What to call each side, such as `v2`. */
@@ -36,11 +36,15 @@ export function sideNames(comparison: Comparison, options: RenderOptions): [Phra
   return [name(options.beforeName, before.mailVersion, 'before'), name(options.afterName, after.mailVersion, 'after')]
 }
 
+/** A side's name. `v2` is our own word, and anything else, such as a branch, is text from outside. */
 export function nameOf(side: string): Phrase {
   return [/^v\d+$/.test(side) ? side : { quoted: side }]
 }
 
-/** A commit that only changed its place is told apart from those that stayed, and a merge from new work. */
+/**
+ * The word for an entry. It is the status, but `reordered` for an unchanged commit in a new place, and `merge` for a
+ * new merge commit.
+ */
 export function statusWord({ status, reordered, after }: Entry): string {
   if (status === 'added' && after[0].merge) return 'merge'
   return status === 'unchanged' && reordered ? 'reordered' : status
@@ -51,7 +55,7 @@ export function leadCommit({ before, after }: Entry): Commit {
   return after.length === 1 ? after[0] : before[0]
 }
 
-/** What the status and the diff do not tell. */
+/** Short notes for an entry's row, such as `empty commit` or `changes moved to 3`. */
 export function remarksOn(entry: Entry): string[] {
   const moved = (direction: string): string[] => {
     const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position))

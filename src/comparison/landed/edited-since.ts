@@ -10,8 +10,9 @@ const MAX_HOLDERS = 5
 const MAX_PATHS = 20
 
 /**
- * The ids of the earlier side's leading commits that some commit of the base held, although the base has edited their
- * lines since. This only says how they are listed, and has no say in the verdict.
+ * Finds leading commits of the earlier version that landed and whose lines the base has edited since, so that they
+ * cannot be undone there any more. It searches the base's own commits for one that had their change. The result only
+ * decides whether they are listed as landed or as dropped, and never the verdict.
  */
 export async function findLandedAndEdited(
   { before, after, workspace, baseHistory }: Sides,

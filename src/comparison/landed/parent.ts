@@ -10,17 +10,20 @@ import { mayHaveAdded } from './undo.js'
 
 /** A run of leading commits whose combined change the base already holds. */
 export interface LandedParent {
-  /** From where they start to the last of them. */
+  /** Their combined change: from the commit that they start at, to the last of them. */
   readonly change: Trees
   readonly commits: ReadonlySet<string>
-  /** The series' fork point with their change: where the rest of the series starts. */
+  /** The tree of the series' fork point with their change applied. The rest of the series starts from it. */
   readonly base: string
 }
 
-/** Each try is a replay. Giving up only ever shows more as changed. */
+/** Each try costs a merge, so only this many are made. Missing a landed parent only makes a report show more. */
 const MAX_TRIES = 8
 
-/** The longest run of leading commits whose combined change is not empty, and which `holder` has. */
+/**
+ * The longest run of commits at the start of the series whose combined change the commit `holder` has. A run that
+ * changes nothing does not count.
+ */
 export async function findLandedParent(
   workspace: Workspace,
   series: Series,
@@ -45,7 +48,7 @@ export async function findLandedParent(
   return undefined
 }
 
-/** Whether replaying the change on `holder` would do nothing. */
+/** Whether the commit `holder` has this change already, so that replaying it there would do nothing. */
 export async function hasChange(workspace: Workspace, holder: string, change: Trees): Promise<boolean> {
   const { tree, conflicts } = await replay(workspace, change, holder)
   const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)))
@@ -64,7 +67,10 @@ export function hasCommits({ patches }: Series, commits: readonly Patch[]): bool
   )
 }
 
-/** The commits that such a run could end at, latest first. Most are ruled out by their paths and their new lines. */
+/**
+ * The commits at which a landed parent could end, newest first. This is a cheap filter before the merges: a commit is
+ * out if it touches a file that `holder` left alone, or adds lines that `holder` lacks.
+ */
 async function* plausibleEnds(
   { objects }: Workspace,
   { commits = [], patches }: Series,

@@ -9,7 +9,7 @@ const [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20]
 /** Rows are made for this many lines at a time, so that a huge hunk costs only what is shown of it. */
 const WINDOW_LINES = 50 * CHUNK_LINES
 
-/** Some lines of a block: the least that is folded or cut. */
+/** Some lines of a block. A chunk is shown, folded or cut as a whole. */
 export class Chunk {
   readonly block: Block
   readonly from: number

@@ -11,7 +11,7 @@ import { netParts, type Part, renderParts } from './parts.js'
 
 /** Something that takes one line until it is clicked. */
 export interface Fold {
-  /** What it can do without, the last first. */
+  /** The parts that can be left out if the comment is too long. The last ones go first. */
   readonly items: readonly Optional[]
   /** Empty if there is nothing to show. */
   readonly render: (chosen: ReadonlySet<Optional>) => string
@@ -70,7 +70,7 @@ export function reviewFold({ logins, name, comparison, isReport }: SinceReview):
   }
 }
 
-/** These lines on their own. */
+/** The reviewers' lines without a report around them, for the job summary. */
 export function renderReviews(reviews: readonly SinceReview[], maxBytes: number): string {
   const folds = reviews.map(reviewFold)
   const compose = (chosen: ReadonlySet<Optional>): string => folds.map((fold) => fold.render(chosen)).join('\n\n')

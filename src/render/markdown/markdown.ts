@@ -15,6 +15,9 @@ import { commitParts, messageParts, netParts, type Part, renderParts } from './p
 import { tableHead, tableRows } from './table.js'
 import { undoneList } from './undone.js'
 
+// This folder lays a view out as a comment. Everything after the first line is optional, and the least important parts
+// are left out until the text fits the server's limit.
+
 export interface MarkdownOptions extends RenderOptions {
   /** Lines are left out, and counted, until the text fits in this many bytes of UTF-8. */
   readonly maxBytes?: number
@@ -35,7 +38,7 @@ interface Fitted {
   readonly cut: boolean
 }
 
-/** Of Markdown, before any click. */
+/** At most this many lines of Markdown are visible before any click. */
 const FIRST_SCREEN_LINES = 150
 const MAX_OPEN_ROWS = 15
 const NET_TITLE = '<b>Net diff:</b> what changed in the end, without the base’s changes'
@@ -53,7 +56,7 @@ export function fitReport(comparison: Comparison, options: ReportOptions, view =
   return second.leadIsWhole ? second : first
 }
 
-/** What starts open, and the rest in the order in which it is worth its room. */
+/** Chooses the diffs that start open, and lists the folds from the most important to the least. */
 function arrange({ verdict, resolvedOnly }: Comparison, view: View): { lead: Part[]; folds: Fold[] } {
   const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)]
   const [messageFold, commitFold] = [
