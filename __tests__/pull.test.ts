@@ -53,7 +53,20 @@ describe('the tip that a side is measured against', () => {
       more: { closed: 30 },
       baseline: during(20, 30, 'earliest'),
     },
-    { story: 'the earlier side, without a review', rule: beforeSide, index: 1, more: {}, baseline: during(10, 20) },
+    {
+      story: 'the same, after a retarget',
+      rule: afterSide,
+      index: 2,
+      more: { closed: 30, retargets: [{ time: 25, from: 'parent', to: 'main' }] },
+      baseline: during(26, 30, 'earliest'),
+    },
+    {
+      story: 'the earlier side, without a review',
+      rule: beforeSide,
+      index: 1,
+      more: {},
+      baseline: during(10, 20),
+    },
     {
       story: 'the earlier side, after two reviews',
       rule: beforeSide,

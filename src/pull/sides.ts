@@ -49,8 +49,12 @@ function sideOf(history: PullHistory, { id, iteration }: Head, baseline: Baselin
  * what it would be merged into.
  */
 export function afterSide(history: PullHistory, head: Head): PullSide {
-  const isCurrent = head.id === history.pull.head && history.pull.closed === Infinity
-  return isCurrent ? sideOf(history, head, { kind: 'current' }) : otherSide(history, head)
+  const { pull, retargets, baseRewrites } = history
+  if (head.id !== pull.head) return otherSide(history, head)
+  if (pull.closed === Infinity) return sideOf(history, head, { kind: 'current' })
+  // A closed pull request counts as it stood in the end, so no tip from before a retarget or a rewrite of its base does.
+  const changes = [...retargets, ...baseRewrites].filter(({ time }) => time < head.end)
+  return otherSide(history, { ...head, start: Math.max(head.start, ...changes.map(({ time }) => time + 1)) })
 }
 
 /** The side that a review saw: its head, and the tip of that time. */
