@@ -26,7 +26,7 @@ test('no random history is wrongly the same, and few are wrongly changed', { tim
       undecided: where(undefined, false).length + where(undefined, true).length,
       wronglySame: stories(where(false, true)),
       wronglyChanged: stories(where(true, false).filter(({ hasCopy }) => !hasCopy)),
-      // A cherry-pick from the base counts as a change on purpose, although git's merge gives the same tree.
+      // A copy of what the base has counts as a change on purpose, although git's merge gives the same tree.
       changedForCopies: where(true, false).filter(({ hasCopy }) => hasCopy).length,
     }
   })

@@ -2,7 +2,7 @@
 import { compare } from '../../dist/library/index.js'
 import { outline } from './product.js'
 import { reportOf } from './pull.js'
-import { COPY, randomHistory } from './random-history.js'
+import { randomHistory } from './random-history.js'
 import { pickerFor } from './seeded.js'
 
 /** The tree that merging gives, or nothing if it conflicts. */
@@ -14,16 +14,28 @@ function merge(repo, ...sides) {
   }
 }
 
+/** The tree that the change from `base` to `head` gives on `onto`, or nothing if it conflicts. */
+function replay(repo, { base, head }, onto) {
+  const commitOf = (treeish, ...parents) => repo.git('commit-tree', '-m', 'side', ...parents, `${treeish}^{tree}`)
+  const root = commitOf(base)
+  return merge(repo, commitOf(onto, '-p', root), commitOf(head, '-p', root))
+}
+
 /** Whether what a merge would have brought then, replayed on today's tip, is today's merge. Nothing if one conflicts. */
 function isSame(repo, then, now) {
   const [brought, today] = [then, now].map(({ tip, head }) => merge(repo, tip, head))
   if (!brought || !today) return undefined
-  const root = repo.git('commit-tree', '-m', 'then', `${then.tip}^{tree}`)
-  const replayed = merge(
-    repo,
-    ...[`${now.tip}^{tree}`, brought].map((tree) => repo.git('commit-tree', '-m', 'side', '-p', root, tree)),
-  )
+  const replayed = replay(repo, { base: then.tip, head: brought }, now.tip)
   return replayed && replayed === today
+}
+
+/** Whether the author has changed something since, and the tip has all of that change too, as after a cherry-pick. */
+function onlyCopiesBase(repo, then, now) {
+  const [oldFork, newFork] = [then, now].map(({ tip, head }) => repo.git('merge-base', tip, head))
+  const rebased = replay(repo, { base: oldFork, head: then.head }, newFork)
+  const treeOf = (commit) => repo.git('rev-parse', `${commit}^{tree}`)
+  if (!rebased || rebased === treeOf(now.head)) return false
+  return replay(repo, { base: rebased, head: now.head }, now.tip) === treeOf(now.tip)
 }
 
 /**
@@ -85,17 +97,16 @@ export async function play(seed) {
   const answers = [lastSeen, ...(isCatchUp ? [sidesOfHeads.get(report.before.head)] : [])].map(truth)
   const sameSinceBoth = answers.includes(false) ? false : answers.includes(undefined) ? undefined : true
   const said = run.outputs['code-changed'] === 'false'
-  const hasCopy = hub.repo.git('log', '--format=%s', `${sideNow().tip}..${sideNow().head}`).includes(COPY)
+  const answer = (kind, side, said, truth) => {
+    const hasCopy = truth && !said && onlyCopiesBase(hub.repo, side, sideNow())
+    return { kind, story, said, truth, hasCopy }
+  }
   const isComparable = !isCatchUp && !hub.closed
   return [
-    { kind: 'verdicts', story, hasCopy, said, truth: said ? answers[0] : sameSinceBoth },
-    ...[...seen].map(([login, side]) => ({
-      kind: 'approvals',
-      story,
-      hasCopy,
-      said: JSON.parse(run.outputs['approved-by']).includes(login),
-      truth: truth(side),
-    })),
+    answer('verdicts', lastSeen, said, said ? answers[0] : sameSinceBoth),
+    ...[...seen].map(([login, side]) =>
+      answer('approvals', side, JSON.parse(run.outputs['approved-by']).includes(login), truth(side)),
+    ),
     ...(isComparable
       ? [{ kind: 'clone', story, agrees: await agreesWithClone(hub.repo, report, lastSeen, sideNow()) }]
       : []),

@@ -4,8 +4,6 @@ import { GitHub } from './github/github.js'
 import { lines, Repo } from './repo.js'
 
 const SLOTS = 12
-/** The subject of a commit that the pull request has cherry-picked from its base. */
-export const COPY = 'Copy of a commit of the base'
 
 /** A commit's `state` maps a slot of the shared file, or the name of another file, to its text. */
 function commitOn(parents, edits, message) {
@@ -106,7 +104,7 @@ const STEPS = {
   },
   cherryPick: (m) => {
     const original = withoutMerges(commitsBetween(m.tips.topic, m.tips[m.target])).at(-1)
-    if (original) m.setTopic([...m.own, { edits: original.edits, message: COPY }])
+    if (original) m.setTopic([...m.own, { edits: original.edits, message: 'Cherry-picked' }])
   },
   review: (m) => m.events.push({ kind: 'review', login: ['ann', 'bob'][m.pick(2)] }),
 }
