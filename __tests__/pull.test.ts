@@ -4,9 +4,9 @@ import { approvalsOf, stands } from '../src/pull/approvals.js'
 import { isCatchUpTheReport, unreportedHeads } from '../src/pull/catch-up.js'
 import { planComments } from '../src/pull/comments.js'
 import { headsOf } from '../src/pull/heads.js'
-import { factsOfMove, withMissingEvents } from '../src/pull/missing-events.js'
+import { factsBetweenReadings, withMissingEvents } from '../src/pull/missing-events.js'
 import { headSeenBy } from '../src/pull/reviews.js'
-import { afterSide, beforeSide, otherSide, reviewedSide } from '../src/pull/sides.js'
+import { afterSide, beforeSide, reviewedSide, unreviewedSide } from '../src/pull/sides.js'
 import { bestTip, candidateTips } from '../src/pull/tips.js'
 
 /** `A>B@10` is an ordinary push at time 10, and `A!B@10` a forced one. */
@@ -97,7 +97,7 @@ describe('the tip that a side is measured against', () => {
     },
     {
       story: 'any other head',
-      rule: otherSide,
+      rule: unreviewedSide,
       index: 1,
       more: { reviews: [review('B', 12)] },
       baseline: during(10, 20),
@@ -289,7 +289,7 @@ describe('the record is completed', () => {
 
   test('by a push during the run, before the review that came with it', () => {
     const now = { ...fork, head: 'B', reviews: [review('B', 50)] }
-    const facts = factsOfMove(historyOf('', fork), historyOf('', now))
+    const facts = factsBetweenReadings(historyOf('', fork), historyOf('', now))
     expect(headSeenBy(historyOf('', { ...now, facts }), now.reviews[0]).certain).toBe(true)
   })
 })

@@ -8,7 +8,7 @@ import { pullOf, readPull } from '../github/pulls.js'
 import { dismiss } from '../github/reviews.js'
 import { approvalsOf } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
-import { factsOfMove } from '../pull/missing-events.js'
+import { factsBetweenReadings } from '../pull/missing-events.js'
 import { type JudgedApproval, judgeApprovals } from '../remote/approvals.js'
 import { Comparer } from '../remote/comparer.js'
 import { completeHistory } from '../remote/history.js'
@@ -94,7 +94,7 @@ async function judgeCurrentHead(
       throw new UserError('the pull request kept moving while its approvals were judged. Re-run the job.')
     log.info('The pull request has moved, so its approvals are judged again.')
     const { history: record } = await readHistory(remote.client, now)
-    history = await completeHistory(remote, record, factsOfMove(history, record))
+    history = await completeHistory(remote, record, factsBetweenReadings(history, record))
     asRead = record.pull
     const pairs = approvalsOf(history).map(({ pair }) => pair)
     comparer = pairs.length ? await Comparer.prepare(remote, history, pairs, options) : undefined

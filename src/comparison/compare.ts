@@ -39,16 +39,16 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const { before, after, workspace } = sides
   const patches = { before: before.patches, after: after.patches }
   const landed = await LandedWork.find(sides)
-  const ownWork = landed.after.trees
-  const baseChange = readBaseChange(workspace, before, ownWork?.base)
+  const afterWithoutParent = landed.after.trees
+  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base)
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
   const findEntries = async (): Promise<Entry[]> => {
     const linked = await linkCommits(sides, landed, options, baseChange)
     return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
   }
-  const canReplay = workspace && hasTrees(before) && hasTrees(after) && ownWork
+  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent
   const [net, entries, generated] = await allInOrder([
-    canReplay ? readNetDiff(workspace, { before, after, ownWork }, options) : undefined,
+    canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent: afterWithoutParent }, options) : undefined,
     findEntries(),
     findGenerated(sides),
     matchContext,

@@ -19,7 +19,7 @@ const MAX_RIVALS = 20
 
 /** Finds the changes that left one commit for another. `entries` holds each entry's files. */
 export function findMoves(entries: readonly (readonly FileMatch[])[]): MovedPiece[] {
-  const strays = (match: FileMatch, side?: FileSide): [key: string, piece: Hunk][] => {
+  const unsharedPieces = (match: FileMatch, side?: FileSide): [key: string, piece: Hunk][] => {
     if (match.same || !side) return []
     // A piece that creates or deletes a file can only be the twin of another that does so.
     const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode
@@ -29,13 +29,13 @@ export function findMoves(entries: readonly (readonly FileMatch[])[]): MovedPiec
   }
   const losses = new Map<string, { from: number; lost: Hunk }[]>()
   for (const [from, matches] of entries.entries())
-    for (const [key, lost] of matches.flatMap((match) => strays(match, match.before)))
+    for (const [key, lost] of matches.flatMap((match) => unsharedPieces(match, match.before)))
       append(losses, key, { from, lost })
 
   const moves: MovedPiece[] = []
   for (const [to, matches] of entries.entries()) {
     for (const match of matches) {
-      for (const [key, gained] of strays(match, match.after)) {
+      for (const [key, gained] of unsharedPieces(match, match.after)) {
         const rivals = losses.get(key) ?? []
         const at = rivals
           .slice(0, MAX_RIVALS)

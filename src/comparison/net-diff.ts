@@ -18,7 +18,7 @@ export interface NetDiffSides {
   readonly before: Replayable
   readonly after: Replayable
   /** The ends of the later version without a landed parent that it carries. Most often they are `after.trees`. */
-  readonly ownWork: Trees
+  readonly afterWithoutParent: Trees
 }
 
 const NOTHING: ReplayDiff = { files: [] }
@@ -34,7 +34,8 @@ export async function readNetDiff(
     compareMerges(workspace, sides, options),
   ])
   let net: NetDiff = atForkPoint
-  for (const atTip of atTips) net = join(net, await withoutRenamedTwins(workspace, atTip, net, sides.ownWork.head))
+  for (const atTip of atTips)
+    net = join(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head))
   return net
 }
 
@@ -49,10 +50,10 @@ export async function readNetDiff(
  */
 function compareAtForkPoint(
   workspace: Workspace,
-  { before, ownWork }: NetDiffSides,
+  { before, afterWithoutParent }: NetDiffSides,
   options: NetDiffOptions,
 ): Promise<ReplayDiff> {
-  return diffAgainstReplay(workspace, before, ownWork, [], options)
+  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options)
 }
 
 /**
@@ -66,13 +67,13 @@ function compareAtForkPoint(
  */
 async function compareAtTip(
   workspace: Workspace,
-  { before, after, ownWork }: NetDiffSides,
+  { before, after, afterWithoutParent }: NetDiffSides,
   options: NetDiffOptions,
 ): Promise<ReplayDiff> {
   const { tip, trees } = after
   // Two versions with one fork point are merged in the same way, so they can differ at the tip only if they do there.
-  const shareForkPoint = before.trees.base === trees.base && ownWork.base === trees.base
-  if (!tip || tip === ownWork.base || shareForkPoint) return NOTHING
+  const shareForkPoint = before.trees.base === trees.base && afterWithoutParent.base === trees.base
+  if (!tip || tip === afterWithoutParent.base || shareForkPoint) return NOTHING
   const merged = await replay(workspace, trees, tip)
   return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options)
 }

@@ -33,7 +33,7 @@ export interface EventFacts {
  * What happened between two readings of the history in one run, as if an event had told of it. A new review of the new
  * head must have come after the push, which bounds that push's time.
  */
-export function factsOfMove(was: PullHistory, now: PullHistory): EventFacts {
+export function factsBetweenReadings(was: PullHistory, now: PullHistory): EventFacts {
   const { head, target } = now.pull
   const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id))
   return {

@@ -3,7 +3,15 @@ import type { SideName } from '../pairing/links.js'
 import { currentHead, endsOfPush, type Head, headsOf, isNumbered, iterationsOf } from './heads.js'
 import type { PullHistory } from './history.js'
 import { lastReview } from './reviews.js'
-import { afterSide, beforeSide, nameOfCommit, otherSide, type PullSide, reviewedSide, type SidePair } from './sides.js'
+import {
+  afterSide,
+  beforeSide,
+  nameOfCommit,
+  type PullSide,
+  reviewedSide,
+  type SidePair,
+  unreviewedSide,
+} from './sides.js'
 
 // Turns the names in a manual comparison, such as `v2`, `review:ann` or a commit id, into sides.
 
@@ -16,7 +24,7 @@ export function needsPull(name: string): boolean {
 }
 
 function sideAs(role: SideName, history: PullHistory, head: Head): PullSide {
-  return role === 'after' ? afterSide(history, head) : otherSide(history, head)
+  return role === 'after' ? afterSide(history, head) : unreviewedSide(history, head)
 }
 
 /** The side for an iteration or a review. `reviewer` is whose review a bare `review` means. */

@@ -50,11 +50,11 @@ function sideOf(history: PullHistory, { id, iteration }: Head, baseline: Baselin
  */
 export function afterSide(history: PullHistory, head: Head): PullSide {
   const { pull, retargets, baseRewrites } = history
-  if (head.id !== pull.head) return otherSide(history, head)
+  if (head.id !== pull.head) return unreviewedSide(history, head)
   if (pull.closed === Infinity) return sideOf(history, head, { kind: 'current' })
   // A closed pull request counts as it stood in the end, so no tip from before a retarget or a rewrite of its base does.
   const changes = [...retargets, ...baseRewrites].filter(({ time }) => time < head.end)
-  return otherSide(history, { ...head, start: Math.max(head.start, ...changes.map(({ time }) => time + 1)) })
+  return unreviewedSide(history, { ...head, start: Math.max(head.start, ...changes.map(({ time }) => time + 1)) })
 }
 
 /** The side that a review saw: its head, and the tip of that time. */
@@ -72,7 +72,7 @@ export function beforeSide(history: PullHistory, head: Head): PullSide {
   const seen = peerReviews(history)
     .map((review) => headSeenBy(history, review))
     .findLast((each) => each.head.id === head.id && each.time <= head.end)
-  const side = otherSide(history, head)
+  const side = unreviewedSide(history, head)
   return seen ? { ...side, baseline: { kind: 'at', time: seen.time } } : side
 }
 
@@ -80,7 +80,7 @@ export function beforeSide(history: PullHistory, head: Head): PullSide {
  * The side for a head that nobody reviewed. Any tip from its time as the head may be the right one. In a restack, for
  * example, the parent's branch may be pushed just before the child's, and the tip from before that push fits best.
  */
-export function otherSide(history: PullHistory, head: Head): PullSide {
+export function unreviewedSide(history: PullHistory, head: Head): PullSide {
   const { start, end, replacedBy: departure } = head
   const isLastOfClosed = !departure && history.pull.closed !== Infinity && head.id === currentHead(history).id
   const side = sideOf(history, head, { kind: 'during', start, end, ofEquals: isLastOfClosed ? 'earliest' : 'latest' })

@@ -79,8 +79,8 @@ function recordedTips({ updates, tip }: BaseBranch, { start, end }: Target): str
     if (after && (forced || !before)) runs.push([after])
     else if (after) runs[runs.length - 1].push(after)
   }
-  const trails = end === Infinity && tip && tip !== runs.at(-1)?.at(-1)
-  return trails ? [...runs, [tip]] : runs
+  const recordLagsBehindTip = end === Infinity && tip && tip !== runs.at(-1)?.at(-1)
+  return recordLagsBehindTip ? [...runs, [tip]] : runs
 }
 
 /**

@@ -47,7 +47,7 @@ export function textOf(line: string, dual: boolean): string {
 }
 
 /** Whether the line is a remark, such as `\ new file`, that only one of the two versions has. */
-export function isFact(line: string, dual: boolean): boolean {
+export function isRemarkOfOneSide(line: string, dual: boolean): boolean {
   return dual ? outerSign(line) !== ' ' && innerSign(line) === '\\' : isRemark(line)
 }
 
@@ -76,7 +76,7 @@ export function sizeOf(file: NetFile): Size {
 /** Gives a hunk new lines, and cuts it into smaller hunks where long stretches of them are only context. */
 export function recut(hunk: ShownHunk, lines: readonly string[], context?: number): ShownHunk[] {
   const { dual } = hunk
-  const matters = (line: string): boolean => !!directionOf(line, dual) || isFact(line, dual)
+  const matters = (line: string): boolean => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual)
   let [counted, number] = [0, hunk.line ?? 1]
   return stretchesAround(lines, matters, context).map(({ start, end }) => {
     for (; counted < start; counted++) number += Number(isInAfter(lines[counted], dual))

@@ -3,7 +3,7 @@ import type { Comparison } from '../comparison/comparison.js'
 import { isLockFile } from '../comparison/lock-files.js'
 import { recut, type ShownHunk } from './changed-lines.js'
 import { foldMovedLines } from './moved-lines.js'
-import { loosen } from './whitespace.js'
+import { ignoreWhitespace } from './whitespace.js'
 
 /** Why one line in the list of files stands for a file's whole diff. */
 export type OneLine = 'deleted' | 'lock file' | 'generated' | 'already in the base' | 'only undoes work on the base'
@@ -36,13 +36,15 @@ export function condenser(comparison: Comparison): (files: readonly FileDiff[]) 
     if (named.has(path)) return { ...whole, oneLine: undefined }
     const oneLine = file.oneLine ?? (isLockFile(path) ? 'lock file' : generated.has(path) ? 'generated' : undefined)
     if (oneLine) return { ...whole, oneLine, shown: [] }
-    const loose = hunks.map(({ lines, dual }) => loosen(lines, dual))
-    const whitespace = sum(loose, ({ count }) => count)
+    const withoutWhitespace = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual))
+    const whitespace = sum(withoutWhitespace, ({ count }) => count)
     if (whitespace < MIN_WHITESPACE_LINES) return whole
     return {
       ...file,
       whitespace,
-      shown: hunks.flatMap((hunk, at) => (loose[at].count ? recut(hunk, loose[at].lines) : hunk)),
+      shown: hunks.flatMap((hunk, at) =>
+        withoutWhitespace[at].count ? recut(hunk, withoutWhitespace[at].lines) : hunk,
+      ),
     }
   }
   return (files) => {

@@ -8,7 +8,7 @@ import { printPatch } from '../hunks/print.js'
 import { signOf, withoutSign } from '../hunks/signs.js'
 import { recut } from './changed-lines.js'
 import type { PathFilter } from './path-filter.js'
-import { loosen } from './whitespace.js'
+import { ignoreWhitespace } from './whitespace.js'
 
 export interface NarrowOptions extends WhitespaceOptions {
   readonly context?: number
@@ -33,7 +33,7 @@ export function narrow(
   const shown = (hunks: readonly DualHunk[]): DualHunk[] =>
     hunks
       .filter(({ path }) => isWanted(path) && !isExcluded(path))
-      .flatMap((hunk) => (simplify ? looseDual(hunk, simplify, options.context) : hunk))
+      .flatMap((hunk) => (simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk))
 
   const narrowEntry = (entry: Entry): Entry => ({
     ...entry,
@@ -49,7 +49,7 @@ export function narrow(
     if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] }
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) }
     if (!simplify) return file
-    const hunks = file.hunks.flatMap((hunk) => loosePlain(hunk, options))
+    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options))
     const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
     const isEmpty = !file.fileFacts.length && !hunks.length
     return {
@@ -73,8 +73,8 @@ export function narrow(
 }
 
 /** A dual hunk without the changes that `-w` or `-b` hide. */
-function looseDual(hunk: DualHunk, simplify: Simplify, context?: number): DualHunk[] {
-  const { lines, count } = loosen(workingLines(hunk), true, simplify)
+function dualIgnoringWhitespace(hunk: DualHunk, simplify: Simplify, context?: number): DualHunk[] {
+  const { lines, count } = ignoreWhitespace(workingLines(hunk), true, simplify)
   if (!count) return [hunk]
   return recut({ ...hunk, dual: true }, lines, context).map((part, index) => ({
     ...hunk,
@@ -86,7 +86,7 @@ function looseDual(hunk: DualHunk, simplify: Simplify, context?: number): DualHu
 }
 
 /** A plain hunk without the changes that `-w` or `-b` hide. */
-function loosePlain({ lines, heading, beforeStart, afterStart }: Hunk, options: NarrowOptions): Hunk[] {
+function plainIgnoringWhitespace({ lines, heading, beforeStart, afterStart }: Hunk, options: NarrowOptions): Hunk[] {
   const [before, after] = ['+', '-'].map((other) =>
     lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line)),
   )

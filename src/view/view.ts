@@ -1,7 +1,7 @@
 import { sum } from '../collections.js'
 import type { Comparison, Entry } from '../comparison/comparison.js'
 import { NO_NEWLINE } from '../hunks/hunk.js'
-import { directionOf, isFact, textOf } from './changed-lines.js'
+import { directionOf, isRemarkOfOneSide, textOf } from './changed-lines.js'
 import { condenser } from './condense.js'
 import { type FileLine, fileLine } from './file-lines.js'
 import {
@@ -35,7 +35,7 @@ export interface View {
   /**
    * The diff that is not the `lead` is worth a fold. With only one commit that differs, it would just repeat the lead.
    */
-  readonly otherAdds: boolean
+  readonly offersOtherDiff: boolean
 }
 
 /**
@@ -71,7 +71,7 @@ export function viewOf(comparison: Comparison): View {
     net,
     commits: commits.map(withoutCopy),
     lead,
-    otherAdds: withCode > 1,
+    offersOtherDiff: withCode > 1,
   }
 }
 
@@ -100,7 +100,7 @@ function showSameChanges(commits: readonly Block[], net: readonly Block[]): bool
         const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf(line, dual)}`
         if (direction) balance.set(key, (balance.get(key) ?? 0) + amount)
         else if (amount < 0) remarks.delete(key)
-        else if (isFact(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key)
+        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key)
       }
     }
   }

@@ -3,7 +3,7 @@ import { GONE_FROM_BOTH, innerSign, outerSign, signOf, withoutSign } from '../hu
 import { withoutLayout } from '../hunks/text.js'
 import { directionOf, textOf } from './changed-lines.js'
 
-export interface Loosened {
+export interface WithoutWhitespace {
   readonly lines: readonly string[]
   /** How many changed lines became context. */
   readonly count: number
@@ -13,7 +13,7 @@ export interface Loosened {
  * Turns the lines of a hunk that changed in whitespace only into context, as the later file has them. It does so by
  * diffing the hunk's earlier and later text again. `simplify` takes out the whitespace that does not count.
  */
-export function loosen(lines: readonly string[], dual: boolean, simplify = withoutLayout): Loosened {
+export function ignoreWhitespace(lines: readonly string[], dual: boolean, simplify = withoutLayout): WithoutWhitespace {
   const unchanged = { lines, count: 0 }
   const directions = lines.map((line) => sideOf(line, dual))
   if (!directions.includes('removed') || !directions.includes('added')) return unchanged
@@ -23,14 +23,14 @@ export function loosen(lines: readonly string[], dual: boolean, simplify = witho
   const keys = texts.map((side) => side.map(simplify))
   if (!hasTwoSpellings(texts.flat(), keys.flat())) return unchanged
 
-  const loose: string[] = []
+  const result: string[] = []
   let [count, inBefore] = [0, 0]
   const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length }
   walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
     if (sign === ' ' && texts[0][inBefore] !== texts[1][at]) count++
     if (sign !== '+') inBefore++
     const line = (sign === '-' ? before : after)[at]
-    loose.push(
+    result.push(
       dual
         ? DUAL_SIGNS[sign][kindOf(line)] + textOf(line, true)
         : signOf(line) === '\\'
@@ -38,7 +38,7 @@ export function loosen(lines: readonly string[], dual: boolean, simplify = witho
           : sign + withoutSign(line),
     )
   })
-  return count ? { lines: loose, count } : unchanged
+  return count ? { lines: result, count } : unchanged
 }
 
 /** Which of a hunk's two texts has this line. Neither has a line that both patches remove. */

@@ -38,12 +38,15 @@ export async function findLandedParent(
     if (tries++ === MAX_TRIES) break
     const run = runUpTo(last, commits)
     const ids = new Set(run.map(({ id }) => id))
-    const outside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent))
-    const change = { base: outside.includes(trees.base) ? trees.base : (outside.at(-1) ?? origin), head: last.id }
+    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent))
+    const change = {
+      base: parentsOutside.includes(trees.base) ? trees.base : (parentsOutside.at(-1) ?? origin),
+      head: last.id,
+    }
     if (last.tree === (await treeOf(objects, change.base))) continue
     if (!(await hasChange(workspace, holder, change))) continue
-    const history = await replay(workspace, change, trees.base)
-    if (!history.conflicts.length) return { change, commits: ids, base: history.tree }
+    const rebased = await replay(workspace, change, trees.base)
+    if (!rebased.conflicts.length) return { change, commits: ids, base: rebased.tree }
   }
   return undefined
 }
