@@ -43,7 +43,7 @@ describe.each([
       f({ 2: 'v = delta', 15: 'elsewhere' }, 'theirs', 'mine'),
     )
     expect(renderJson(comparison)).not.toMatch(/<{7}|={7}/)
-    expect(renderMarkdown(comparison)).toContain('#🔴+v = beta\n-🟩 v = gamma\n+🟩 v = delta\n')
+    expect(renderMarkdown(comparison)).toContain('-🟩 v = beta\n-🔴 v = gamma\n+🟩 v = delta\n')
     for (const render of RENDERERS)
       expect(['delta', 'elsewhere', 'theirs'].map((word) => render(comparison).split(word).length - 1)).toEqual([
         1, 1, 0,
@@ -112,6 +112,23 @@ test.each([
   const comparison = await settled(...files)
   expect([comparison.resolvedOnly, comparison.netDiff.length]).toEqual([false, 1])
   for (const render of RENDERERS) expect(render(comparison)).toContain(words)
+})
+
+const link = (content) => ({ f: { mode: '120000', content } })
+test.each([
+  { shown: 'elsewhere', files: ['a', 'b', 'c', 'elsewhere'].map(link) },
+  {
+    shown: '100755',
+    files: [{ f: f() }, { f: null, x: f() }, { f: null, y: f() }, { y: { mode: '100755', content: f() } }],
+  },
+  { shown: 'kept its own version', files: ['1', '2', '3', '2'].map((value) => ({ f: f({ 9: value }) })) },
+  { shown: "took the base's version", files: ['1', '2', '3', '3'].map((value) => ({ f: f({ 9: value }) })) },
+  {
+    shown: 'has conflict markers**',
+    files: ['1', '2', '3', '<<<<<<< a\n3\n=======\n2\n>>>>>>> b'].map((value) => ({ f: f({ 9: value }) })),
+  },
+])('what the author made of a conflict is told: $shown', async ({ shown, files }) => {
+  expect(renderMarkdown(await settled(...files))).toContain(shown)
 })
 
 test('a conflict does not switch off rename detection in other files', async () => {

@@ -24,6 +24,7 @@ import { markUndoneWork } from './undone.js'
 
 export interface SidesOptions extends EntryOptions, NetDiffOptions {
   readonly creationFactor?: number
+  /** Pair commits by their content alone, as `git range-diff` does. */
   readonly classic?: boolean
 }
 

@@ -4,7 +4,7 @@ import { type Replay, type Trees, unionTrees } from '../git/replay.js'
 import { filesAt, type TreeFile } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
 import { checkResolution } from '../hunks/resolution.js'
-import type { ConflictedFile } from './comparison.js'
+import type { ConflictedFile, DualHunk } from './comparison.js'
 import { conflictFact } from './conflict-choice.js'
 import { deviationHunks } from './deviations.js'
 import type { FileFact } from './facts.js'
@@ -96,7 +96,9 @@ async function judge(workspace: Workspace, settled: SettledConflict, context?: n
     }
   }
 
-  // The conflict is not about lines. The author may still have edited the version that was kept, and that is shown.
+  // The conflict is not about lines. The author may still have edited the version that was kept, and that edit is
+  // shown. The earlier version's file is treated as if its patch had created it, and the base's file as one that no
+  // patch touched.
   const kept = conflict.own ? own : base
   const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id)
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept }
@@ -105,9 +107,32 @@ async function judge(workspace: Workspace, settled: SettledConflict, context?: n
     ...common,
     resolved: false,
     resolvedAt: [],
-    fileFacts: [conflictFact(conflict, after, !base || !own)],
-    hunks: deviationHunks(path, deviations, text ?? [], context),
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text)],
+    hunks:
+      isKeptAsItWas || text
+        ? deviationHunks(path, deviations, text ?? [], context)
+        : await linkTarget(workspace, after),
   }
+}
+
+/** Where both sides renamed a file, the conflict's fact has only the name that was chosen. These tell what else is new. */
+function factsBesideName({ own, base }: Conflict, after: TreeFile | undefined, isBinary: boolean): FileFact[] {
+  if (!own || !base || !after || own.path === base.path) return []
+  const facts: FileFact[] = []
+  if (after.mode !== own.mode && after.mode !== base.mode)
+    facts.push({ kind: 'mode changed', from: own.mode, to: after.mode })
+  if (isBinary && after.id !== own.id && after.id !== base.id)
+    facts.push({ kind: 'binary content', blobs: [own.id, after.id] })
+  return facts
+}
+
+/** For a symbolic link, one hunk that shows where it points now. */
+async function linkTarget({ objects }: Workspace, file?: TreeFile): Promise<DualHunk[]> {
+  const target = file?.mode === '120000' ? await objects.findText(file.id) : undefined
+  if (!file || target === undefined) return []
+  return [
+    { path: file.path, line: 1, heading: '', lines: target.split('\n').map((line) => `++${line}\n`), conflict: true },
+  ]
 }
 
 /** What makes a file new code whatever its lines are: a new mode, or a rename into a folder that the base renamed. */

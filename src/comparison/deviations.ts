@@ -40,7 +40,8 @@ export function deviationHunks(
 
 function dualLines({ ancestor, own, base }: Deviation, after: readonly string[]): string[] {
   const lines = diffPatches(patchBetween(ancestor, own), patchBetween(base, after), { checkPlacement: true })
-  // The two patches can read alike, as when both remove the lines around a line that the base has inserted.
+  // The two patches can read alike, as when both remove the lines around a line that the base has inserted. The result
+  // still needs a look, so the later patch is then shown as if it were new.
   return lines.some(isMarked) ? lines : lines.map((line) => (innerSign(line) === ' ' ? line : `+${withoutSign(line)}`))
 }
 

@@ -4,7 +4,7 @@ import { diffPatches, type FourWayOptions, type TextPatch } from '../hunks/four-
 import { type Hunk, pathOf, reverseHunks } from '../hunks/hunk.js'
 import { printedLines } from '../hunks/print.js'
 import { isAdded, isContext, isRemoved, signOf, withoutSign } from '../hunks/signs.js'
-import { splitLines } from '../hunks/text.js'
+import { hasWord, splitLines } from '../hunks/text.js'
 import type { DualHunk } from './comparison.js'
 import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from './dual-hunks.js'
 import { blobsOf, type FileFact, factsOf } from './facts.js'
@@ -113,7 +113,10 @@ function diffWholeTexts(
   return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context).map(({ hunk }) => hunk)
 }
 
-/** With only the hunks at hand, an earlier hunk that shares no line with a later one cannot be placed among them. */
+/**
+ * The dual diff for mail whose files cannot be read, made from the hunks alone. An earlier hunk that shares no line
+ * with a later one cannot be placed among them, so it is shown by itself.
+ */
 function diffExcerpts(
   path: string,
   before: FileSide,
@@ -123,7 +126,7 @@ function diffExcerpts(
 ): DualHunk[] {
   const inAfter = new Set(after.file.hunks.flatMap(({ lines }) => lines.map(withoutSign)))
   const hasCounterpart = ({ lines }: Hunk): boolean =>
-    !before.file.before || lines.some((line) => /[\p{L}\p{N}]/u.test(line) && inAfter.has(withoutSign(line)))
+    !before.file.before || lines.some((line) => hasWord(line) && inAfter.has(withoutSign(line)))
   const placed = new Set(before.file.hunks.filter(hasCounterpart))
   const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)] as TextPatch[]
   const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true })

@@ -69,7 +69,7 @@ export async function buildEntries(
       reordered: isPaired(link) && !inOrder.has(link),
       message,
       ...shown,
-      hunks: ofMerge ? hunks.flatMap(withoutConflictMarkers) : hunks,
+      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
       excluded: [],
       moves: movesOf.get(index) ?? [],
     })
@@ -78,9 +78,14 @@ export async function buildEntries(
 }
 
 /** A merge's patch removes the conflict markers that git would have left. No commit ever had those, so they are not shown. */
-function withoutConflictMarkers(hunk: DualHunk): DualHunk[] {
-  const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line))
-  return lines.some(isMarked) || hunk.fileFacts ? [{ ...hunk, back: undefined, ...publishedLines(lines) }] : []
+function withoutConflictMarkers(hunks: readonly DualHunk[]): DualHunk[] {
+  const hasStart = ({ lines }: DualHunk): boolean => lines.some((line) => /^.-<{7}\r?\n$/.test(line))
+  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path))
+  return hunks.flatMap((hunk) => {
+    if (!conflicted.has(hunk.path)) return hunk
+    const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line))
+    return lines.some(isMarked) || hunk.fileFacts ? { ...hunk, back: undefined, ...publishedLines(lines) } : []
+  })
 }
 
 const isPaired = ({ before, after }: Link): boolean => before.length > 0 && after.length > 0

@@ -13,9 +13,9 @@ export function chooseVersion(shown: NetFile, atTip: NetFile): NetFile {
   if (!hasNewCode(shown)) return atTip
   if (showsAllOf(shown, atTip)) return shown
 
-  const inTip = new Set(changesOf(atTip))
-  const isMissing = (hunk: Hunk | DualHunk): boolean => changedLines(hunk).some((line) => !inTip.has(line))
-  const fileFacts = [...atTip.fileFacts, ...shown.fileFacts.filter((fact) => !inTip.has(JSON.stringify(fact)))]
+  const takeFromTip = consumerOf(changesOf(atTip))
+  const isMissing = (hunk: Hunk | DualHunk): boolean => changedLines(hunk).map(takeFromTip).includes(false)
+  const fileFacts = [...atTip.fileFacts, ...shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))]
   if (!shown.conflicted && !atTip.conflicted) {
     const hunks = [...atTip.hunks, ...shown.hunks.filter(isMissing)].sort((a, b) => a.afterStart - b.afterStart)
     const lines = hunks.flatMap((hunk) => hunk.lines)
@@ -28,13 +28,18 @@ export function chooseVersion(shown: NetFile, atTip: NetFile): NetFile {
 
 /** Whether `shown` has every changed line and every fact of `other`, at least as often. */
 export function showsAllOf(shown: NetFile, other: NetFile): boolean {
+  return changesOf(other).every(consumerOf(changesOf(shown)))
+}
+
+/** Returns a function that takes one of these changes away, and says whether there was one left. */
+function consumerOf(changes: readonly string[]): (change: string) => boolean {
   const counts = new Map<string, number>()
-  for (const change of changesOf(shown)) counts.set(change, (counts.get(change) ?? 0) + 1)
-  return changesOf(other).every((change) => {
+  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1)
+  return (change) => {
     const left = counts.get(change) ?? 0
     counts.set(change, left - 1)
     return left > 0
-  })
+  }
 }
 
 function changesOf(file: NetFile): string[] {

@@ -21,7 +21,8 @@ const MAX_RIVALS = 20
 export function findMoves(entries: readonly (readonly FileMatch[])[]): MovedPiece[] {
   const unsharedPieces = (match: FileMatch, side?: FileSide): [key: string, piece: Hunk][] => {
     if (match.same || !side) return []
-    // A piece that creates or deletes a file can only be the twin of another that does so.
+    // A piece that edits a file is matched only with another such piece. Likewise for one that deletes it, or creates
+    // it with some mode.
     const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode
     return side.pieces
       .filter((piece) => !side.shared.has(piece))

@@ -3,6 +3,7 @@ import { changesAt } from '../git/tree-files.js'
 import type { TreeChange } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
 import { patchBetween } from '../hunks/four-way.js'
+import { hasWord } from '../hunks/text.js'
 import type { UndoneEdit } from '../hunks/undone-edits.js'
 import { MAX_BASE_COMMITS } from '../series/base-history.js'
 import type { Sides } from '../series/read.js'
@@ -53,7 +54,7 @@ async function madeAnyOf(workspace: Workspace, change: TreeChange, undone: reado
   const { edits } = patchBetween(before, after)
   const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)))
   const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)))
-  const isIn = (lines: ReadonlySet<string>, line: string): boolean => /[\p{L}\p{N}]/u.test(line) && lines.has(line)
+  const isIn = (lines: ReadonlySet<string>, line: string): boolean => hasWord(line) && lines.has(line)
   return undone.some(
     (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line)),
   )

@@ -75,6 +75,7 @@ async function readFourFiles(
   const ends = [before.trees.base, before.trees.head, after.trees.base, after.trees.head]
   const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))))
 
+  /** A file that exists only since the later fork point may be an old one that the base has renamed. */
   const mayBeRenamed = netFiles.some(
     ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path),
   )

@@ -3,6 +3,7 @@ import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
 import { findDisplacedLines } from './placement.js'
 import { GONE_FROM_BOTH, isMarked } from './signs.js'
+import { hasWord } from './text.js'
 
 // The one place where a diff of two patches is made. Each patch is given by its two texts, so there are four:
 //
@@ -151,7 +152,7 @@ function stretchesThatBaseRewrote({ texts, afterPatch, baseMove, push }: FourTex
   for (const edit of push.edits) {
     const last = stretches.at(-1)
     const between = last && texts.after.slice(last.afterEnd, edit.afterStart)
-    if (last && !between?.some((line) => /[\p{L}\p{N}]/u.test(line)))
+    if (last && !between?.some((line) => hasWord(line)))
       stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd }
     else stretches.push(edit)
   }

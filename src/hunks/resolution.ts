@@ -1,6 +1,8 @@
+import { unique } from '../collections.js'
 import { matchTemplate, templatesOf } from './both-kept.js'
 import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
+import { hasWord } from './text.js'
 import { type Region, regionsOf, type ThreeWay } from './three-way.js'
 
 /** A stretch in which the later text is not the ancestor with both sides' edits. */
@@ -59,7 +61,7 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
     resolved: placed
       .filter((each) => isConflict(each.region) && !disturbed.has(each))
       .map(({ start }) => inAfter(start)),
-    deviations: deviationsOf(edits, [...disturbed], lines),
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines),
   }
 }
 
@@ -121,6 +123,27 @@ function disturbedBy(edits: readonly Edit[], placed: readonly Placed[]): Set<Pla
     if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each)
   }
   return disturbed
+}
+
+/**
+ * Where the base reformatted a file, only blank lines and braces are left to align it by, so we may expect the author's
+ * lines a little above or below their real place. This gives the regions between an unresolved conflict and the edits
+ * near it, if no untouched line with a word lies between. Taken together, the author's lines have not moved.
+ */
+function rewrittenAround(placed: readonly Placed[], edits: readonly Edit[]): Placed[] {
+  const isVague = ({ region }: Placed): boolean =>
+    !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord))
+  const isEdited = ({ start, end }: Placed): boolean =>
+    edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd)
+  return placed.flatMap(({ open }, index) =>
+    (open ? [-1, 1] : []).flatMap((step) => {
+      const neighbours: Placed[] = []
+      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at])
+      // The nearest neighbour touches the conflict's own edits, which is no reason to take it in.
+      const farthest = neighbours.findLastIndex(isEdited)
+      return farthest > 0 ? neighbours.slice(0, farthest + 1) : []
+    }),
+  )
 }
 
 /** Joins the edits and the disturbed regions that touch, and gives each such stretch its four versions. */

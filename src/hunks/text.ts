@@ -67,3 +67,8 @@ export function wordsOf(text: string): string[] {
 export function withoutLayout(line: string): string {
   return withSingleSpaces(line).replace(/^ /, '')
 }
+
+/** False for a line that is blank or only has punctuation, such as a closing brace. Such lines are found everywhere. */
+export function hasWord(line: string): boolean {
+  return /[\p{L}\p{N}]/u.test(line)
+}

@@ -1,5 +1,6 @@
 import type { Edit } from './differ.js'
 import { LineMap, patchBetween } from './four-way.js'
+import { hasWord } from './text.js'
 import type { ThreeWay } from './three-way.js'
 
 // Finds the edits of the base that an update takes out again:
@@ -47,7 +48,7 @@ const isNotBlank = (line: string): boolean => /\S/.test(line)
 
 /** The indexes of the lines that say most: those with a word in them, or else all that are not blank. */
 function telling(lines: readonly string[]): number[] {
-  const withWords = [...lines.keys()].filter((at) => /[\p{L}\p{N}]/u.test(lines[at]))
+  const withWords = [...lines.keys()].filter((at) => hasWord(lines[at]))
   return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]))
 }
 

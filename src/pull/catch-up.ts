@@ -36,6 +36,9 @@ export function unreportedHeads(history: PullHistory, markers: readonly PushMark
   const review = peerReviews(history).findLast(({ time }) => time <= end)
   const isFirstComment = lastReportedIteration(history, markers, Infinity) === undefined
   const reviewed = review && headSeenBy(history, review).head.iteration
+  /**
+   * The iteration to catch up from. A review serves only if no comment of ours could be about a later, unnumbered one.
+   */
   const known =
     lastReportedIteration(history, markers, iteration) ?? (isFirstComment || isNumbered(history) ? reviewed : undefined)
   return heads.slice(0, index).filter((head) => head.replacedBy?.forced && head.iteration >= (known ?? Infinity))

@@ -45,7 +45,7 @@ interface Standing {
  * may have lost a head, or the base may have taken in what the push added, so that the re-run finds less.
  */
 const SAYS_MORE_THAN: Readonly<Record<Outcome, readonly Outcome[]>> = {
-  changed: ['resolved', 'same', 'unknown'],
+  changed: ['doubt', 'resolved', 'same', 'unknown'],
   resolved: ['same', 'unknown'],
   same: ['unknown'],
   doubt: ['unknown'],
@@ -106,7 +106,7 @@ function planEditInPlace(
   const newestShowsNoChange = newest.marker.outcome === 'same'
   const isAboutLaterPush = !isLatest && newest !== repeated && !older.includes(newest)
   if (isAboutLaterPush) {
-    if (outcome !== 'same' && newestShowsNoChange) return { kind: 'add below', comment: newest }
+    if (outcome !== 'same' && newest.marker.outcome !== 'changed') return { kind: 'add below', comment: newest }
     return { kind: 'stay', comment: newest, reason: 'later push' }
   }
   const replacesTopReport = newestShowsNoChange || newest === repeated

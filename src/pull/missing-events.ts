@@ -79,9 +79,9 @@ export function withMissingEvents(history: PullHistory, facts: EventFacts, repor
 }
 
 /**
- * Adds a push that neither the records nor the event know of. Say the event is for B → C and is not on record yet, and
- * the last review saw A. Then there was also a push from A to B, which a catch-up must cover. Where the server keeps no
- * records at all, the head of our last comment serves as A.
+ * Adds pushes that neither the records nor the event know of. Say the event is for B → C and is not on record yet, and
+ * the last review saw A. Then there was also a push from A to B, which a catch-up must cover, and one that led to A
+ * from the last head on record. Where the server keeps no records at all, the head of our last comment serves as A.
  */
 function withLastSeenHead(history: PullHistory, reported?: string): readonly Push[] {
   const { pushes } = history

@@ -127,8 +127,9 @@ function stretchesOf(history: PullHistory, start: Head, index: number): SidePair
 }
 
 /**
- * The heads that a re-run catches up on, which are those of its first run. They cannot be worked out again, because
- * with `comment: update` the first run has overwritten the marker that showed which pushes had no comment.
+ * The heads that a re-run catches up on. If its first run's marker says where the catch-up started, that is used again,
+ * because with `comment: update` the markers that led to it are gone. Otherwise they are worked out from our other
+ * comments, unless there are none and the first run had no doubt, which means that it needed no catch-up.
  */
 function caughtUpOn(
   history: PullHistory,
@@ -173,7 +174,8 @@ export function planRetarget(history: PullHistory, retarget: Retarget, head: str
 
 /**
  * The plan for a `workflow_run` relay, whose event does not say what happened. If the push to `head` has no comment
- * yet, it is reported. Otherwise the event was probably for a retarget since that push.
+ * yet, it is reported. Otherwise the event was probably for a retarget since that push. `time` is when the relayed run
+ * began.
  */
 export function planRelay(
   history: PullHistory,
@@ -191,7 +193,8 @@ export function planRelay(
   const plan = planRetarget(history, retarget, head, settings)
   const number = history.retargets.indexOf(retarget) + 1
   if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push
-  // We cannot be sure that the event was for the retarget. If that changed no code, the push is reported in its place.
+  // The event may still have been for a push: if it began before the retarget, or the head was pushed after it. Then a
+  // retarget that changed no code gets no report, and the push is reported in its place.
   const cameBefore = time !== undefined && time >= history.pull.opened && time < retarget.time
   const mayBePush = !!push || cameBefore || (relayed.pushedBy?.time ?? 0) >= retarget.time
   return mayBePush ? { ...plan, ifSame: 'nothing', otherwise: push } : plan

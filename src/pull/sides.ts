@@ -78,7 +78,9 @@ export function beforeSide(history: PullHistory, head: Head): PullSide {
 
 /**
  * The side for a head that nobody reviewed. Any tip from its time as the head may be the right one. In a restack, for
- * example, the parent's branch may be pushed just before the child's, and the tip from before that push fits best.
+ * example, the parent's branch may be pushed just before the child's, and the tip from before that push fits best. Of
+ * equally good tips the latest is taken, but for the last head of a closed pull request the earliest, because the
+ * latest may be its own squash.
  */
 export function unreviewedSide(history: PullHistory, head: Head): PullSide {
   const { start, end, replacedBy: departure } = head

@@ -109,8 +109,10 @@ function tipsBeforeRecord(
 }
 
 /**
- * Tips to use where the record does not reach back. The timeline has each tip that a force-push replaced, and a later
- * tip descends from the last of them. A tip from after the pull request was closed is never used: it may hold the head.
+ * Tips to try where the branch's record does not reach back. Each force-push in the timeline names the tip that it
+ * replaced. After the last of them, the best guess is the next tip that is on record. Failing that, it is the base
+ * commit that the server gives for the pull request, or the current tip. A tip from after the pull request was closed
+ * is never used, because it may hold the head.
  */
 function substituteTips(
   { baseRewrites, pull }: PullHistory,

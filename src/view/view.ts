@@ -89,6 +89,7 @@ export function heightOf(blocks: readonly Block[]): number {
  * fewer, they would hide a change. If they have more, a reviewer would read lines that cancel out.
  */
 function showSameChanges(commits: readonly Block[], net: readonly Block[]): boolean {
+  // Context lines make a diff at most about eight times as long, so a much shorter one cannot have the same changes.
   if (heightOf(commits) * 8 < heightOf(net)) return false
   const balance = new Map<string, number>()
   const remarks = new Set<string>()

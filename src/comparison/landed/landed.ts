@@ -41,7 +41,9 @@ export class LandedWork {
 
     const commits = after.patches.filter(({ id }) => parent.commits.has(id))
     const bothHaveIt = hasCommits(before, commits)
-    // A side that has merged a base with the parent in it has those commits, but no longer brings their change.
+    // The earlier version can have the parent's commits without bringing their change: it may have merged a base that
+    // has them too. If both versions bring the change, it cancels out, and the fork point need not move. Nor need it if
+    // it has the change already.
     const bothBringIt = bothHaveIt && !(before.trees && (await hasChange(workspace, before.trees.base, parent.change)))
     const [atForkPoint, pastParent] = await Promise.all(
       [trees.base, parent.base].map((end) => treeOf(workspace.objects, end)),

@@ -38,6 +38,9 @@ export async function findLandedParent(
     if (tries++ === MAX_TRIES) break
     const run = runUpTo(last, commits)
     const ids = new Set(run.map(({ id }) => id))
+    /**
+     * If the run has merged the base, its change starts at the commit that it merged, and not at the first fork point.
+     */
     const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent))
     const change = {
       base: parentsOutside.includes(trees.base) ? trees.base : (parentsOutside.at(-1) ?? origin),
