@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
+import { renderText } from '../dist/library/index.js'
 import { cli, outline, output, projectPath, report, SIDES } from './support/product.js'
 import { cleanEnv, commit, lines, Repo, twoVersions } from './support/repo.js'
 import { scratch } from './support/temporary.js'
@@ -24,7 +25,7 @@ test('prints the verdict, then the commits as git lays them out', () => {
 
 1:  abc1234 = 1:  abc1234 Keep
 2:  abc1234 ! 2:  abc1234 Edit
-    @@ f:3 f 1
+    @@ f:3 f 2
       f 3
       f 4
      -f 5
@@ -33,7 +34,20 @@ test('prints the verdict, then the commits as git lays them out', () => {
       f 6
       f 7
       f 8
+
+Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).
 `)
+})
+
+test('in colour, the words that changed within a line stand out', () => {
+  const line = (word) => [commit('Add', { f: lines('f', 9, { 5: `the ${word} value` }) })]
+  const text = output(twoVersions({ old: line('old'), new: line('new') }), ['--color', ...SIDES])
+  expect(text).toContain('+the \x1b[7mnew\x1b[27m value')
+})
+
+test('the first line is wrapped between words to the width of the terminal', () => {
+  const [first] = renderText(report(repo), { width: 30 }).split('\n\n')
+  expect(first.split('\n')).toEqual(['Code changed in 1 file (+1 −1)', '· 1 commit modified, 1', 'unchanged'])
 })
 
 test('the JSON report has the documented fields', () => {

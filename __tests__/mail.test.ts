@@ -149,7 +149,7 @@ test('without a repository, every format says what the verdict rests on', () => 
   const input = mailOf('new', '-v2')
   expect(report(folder, ['v1', '-'], { input })).toMatchObject({ verdict: 'changed', basis: 'patches', netDiff: null })
   for (const format of ['text', 'markdown', 'html'])
-    expect(output(folder, [`--format=${format}`, 'v1', '-'], { input })).toContain('rests on patch text alone')
+    expect(output(folder, [`--format=${format}`, 'v1', '-'], { input })).toContain('by the patch text alone')
 })
 
 test('in a repository, mail is replayed', async () => {

@@ -17,9 +17,9 @@ test('a plain rebase is one line', async () => {
   )
 })
 
-test('an amend has the inner sign first, and is told once', async () => {
+test('an amend reads as a diff with a gutter, and is told once', async () => {
   const text = await comment({ old: [adds('a', { 5: 'old' })], new: [adds('a', { 5: 'new' })] })
-  expect(text).toContain('+⬜ a 4\n#🔴+old\n+🟩 new\n+⬜ a 6')
+  expect(text).toContain(' 🟩 a 4\n-🟩 old\n+🟩 new\n 🟩 a 6')
   expect(text).not.toContain('Net diff')
 })
 
@@ -46,9 +46,9 @@ test('a squash names its members, and says if it also changed code', async () =>
 })
 
 test.each([
-  { story: 'an indent', earlier: '  a b', later: '\ta b', shown: '#🔴+··a b\n+🟩 →\ta b' },
-  { story: 'inner spaces', earlier: 'a b', later: 'a  b', shown: '#🔴+a·b\n+🟩 a··b' },
-  { story: 'a line end', earlier: 'a b', later: 'a b\r', shown: '#🔴+a b\n+🟩 a b␍' },
+  { story: 'an indent', earlier: '  a b', later: '\ta b', shown: '-🟩 ··a b\n+🟩 →\ta b' },
+  { story: 'inner spaces', earlier: 'a b', later: 'a  b', shown: '-🟩 a·b\n+🟩 a··b' },
+  { story: 'a line end', earlier: 'a b', later: 'a b\r', shown: '-🟩 a b\n+🟩 a b␍' },
   { story: 'an invisible character', earlier: 'ab', later: 'a\u200bb', shown: '+🟩 a<U+200B>b' },
 ])('a change of $story is visible', async ({ earlier, later, shown }) => {
   expect(await comment({ old: [adds('a', { 5: earlier })], new: [adds('a', { 5: later })] })).toContain(shown)

@@ -98,7 +98,7 @@ test('without GraphQL, a push is reported from its payload, once', async () => {
   const { hub, event } = amended()
   for (const _ of ['run', 're-run']) await hub.run('pull_request', event, {}, { GITHUB_GRAPHQL_URL: '' })
   expect(hub.requests).not.toContain('POST /api/graphql')
-  expect(hub.comments.map(({ body }) => body)).toEqual([expect.stringContaining('#🔴+old\n+🟩 new')])
+  expect(hub.comments.map(({ body }) => body)).toEqual([expect.stringContaining('-🟩 old\n+🟩 new')])
 })
 
 test.each([

@@ -18,7 +18,7 @@ test.each(['pull_request', 'pull_request_target'])(
     expect(hub.comments).toHaveLength(1)
     for (const text of [hub.comments[0].body, run.summary]) {
       expect(text).toMatch(/^\*\*v1 → v2: code changed\*\* in 1 file \(\+1 −1\)/)
-      expect(text).toContain('#🔴+old\n+🟩 new')
+      expect(text).toContain('-🟩 old\n+🟩 new')
       expect(text).toContain(`/commit/${event.after})`)
     }
     expect(run.outputs).toMatchObject({
@@ -45,6 +45,7 @@ test('an ordinary push is reported only with on-push: any', async () => {
   expect((await hub.run('pull_request', event)).outputs).toEqual({
     'code-changed': 'true',
     'resolved-only': 'false',
+    'undoes-base': 'false',
     'approved-by': '[]',
     'stale-approvals': '[]',
   })
@@ -143,7 +144,7 @@ describe('in a stack', () => {
     build('parent', 'main', adds('parent', 'second'))
     build('parent', 'parent', adds('more'))
     expect((await hub.run('pull_request', build('topic', 'parent', adds('child')))).outputs.verdict).toBe('unchanged')
-    expect(hub.comments[0].body).toContain('1 commit of the former base left behind')
+    expect(hub.comments[0].body).toContain('based on another version of')
   })
 
   test('a parent that landed, and that the base has edited since, is listed as landed', async () => {

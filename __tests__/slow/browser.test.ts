@@ -47,25 +47,34 @@ describe.each(['light', 'dark'])('every outer sign on added and removed lines, i
   // Each word names the versions of the patch that have its line, and what they do with it.
   const file = (...words) => ({ f: `${lines('top', 9)}${words.join('\n')}\n${lines('end', 9)}` })
   const comparison = await compared({
-    base: file('bothKeep', 'bothRemove', 'earlierRemove', 'earlierKeep'),
-    old: [commit('Edit', { ...file('bothKeep', 'bothAdd', 'earlierAdd', 'earlierKeep'), g: lines('g', 30) })],
-    upstream: [commit('Upstream', file('bothKeep', 'bothRemove', 'laterRemove', 'laterKeep'))],
-    new: [commit('Edit', { ...file('bothKeep', 'bothAdd', 'laterAdd', 'laterKeep'), g: lines('g', 30) })],
+    base: file('bothRemove', 'bothKeep', 'earlierRemove', 'between', 'laterRemove'),
+    old: [
+      commit('Edit', { ...file('bothAdd', 'earlierAdd', 'bothKeep', 'between', 'laterRemove'), g: lines('g', 30) }),
+    ],
+    new: [
+      commit('Edit', { ...file('bothAdd', 'laterAdd', 'bothKeep', 'earlierRemove', 'between'), g: lines('g', 30) }),
+    ],
   })
   const INNER = [
     ['Remove', '-', 'red'],
     ['Add', '+', 'green'],
   ]
 
-  test.each(INNER)('in the comment: %s', async (action, sign, color) => {
+  test('in the comment', async () => {
     const page = await asComment({ ...comparison, netDiff: [] }, { colorScheme })
-    const [both, earlier, later, plain] = await Promise.all(
-      [`both${action}`, `earlier${action}`, `later${action}`, 'bothKeep'].map((word) => look(page, word)),
-    )
-    expect([both.prefix, earlier.prefix, later.prefix]).toEqual([`${sign}⬜ `, `#🔴${sign}`, `${sign}🟩 `])
-    expect([both, earlier, later].map((each) => hue(each.color))).toEqual([color, 'neutral', color])
-    expect(earlier.color).not.toBe(plain.color)
-    expect([both.left, earlier.left, later.left]).toEqual(Array(3).fill(plain.left))
+    const words = ['bothAdd', 'earlierAdd', 'laterAdd', 'bothRemove', 'earlierRemove', 'laterRemove', 'bothKeep']
+    const all = await Promise.all(words.map((word) => look(page, word)))
+    expect(all.map(({ prefix, color }) => [prefix, hue(color)])).toEqual([
+      [' 🟩 ', 'neutral'],
+      ['-🟩 ', 'red'],
+      ['+🟩 ', 'green'],
+      ['#🔴 ', 'neutral'],
+      ['+🔴 ', 'green'],
+      ['-🔴 ', 'red'],
+      [' ⬜ ', 'neutral'],
+    ])
+    expect(all[3].color).not.toBe(all[6].color)
+    expect(new Set(all.map(({ left }) => left)).size).toBe(1)
   })
 
   test.each(INNER)('in the report: %s', async (action, sign, color) => {

@@ -10,10 +10,10 @@ const MAX_ITERATIONS_LISTED = 10
 const ID_LENGTH = 12
 
 const PROJECT = process.env.GITHUB_ACTION_REPOSITORY ?? 'OWNER/range-diff-action'
-const ITERATIONS = '**v1** is the pull request as it was opened, and each force-push starts the next version:'
+const ITERATIONS = 'v1 is the pull request as it was opened, and each force-push starts the next version:'
 const HOW_TO_READ = [
   'This report compares two versions of the pull request, and leaves out what changed only in its base branch.',
-  `**Green and red lines** are what this update added and removed. Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A grey \`#\` line is removed by both versions.`,
+  `Green and red lines are what this update added and removed. Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A grey \`#\` line is removed by both versions.`,
 ]
 
 /** A fold that explains the report, lists the latest iterations, and gives the commands for the same comparison. */

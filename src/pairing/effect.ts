@@ -1,5 +1,6 @@
 import { modeChange, pathOf } from '../hunks/hunk.js'
 import { isAdded, isContext, withoutSign } from '../hunks/signs.js'
+import { hasWord } from '../hunks/text.js'
 import type { Patch } from '../series/series.js'
 
 /**
@@ -31,7 +32,7 @@ export function effectOf({ files }: Patch): Effect {
     }
     for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
       if (isContext(line)) continue
-      const weight = /[\p{L}\p{N}]/u.test(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT
+      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT
       count(path, withoutSign(line), isAdded(line) ? weight : -weight)
     }
   }
