@@ -6,6 +6,7 @@ import type { DualHunk } from './comparison.js'
 // Cuts the lines of a dual diff into hunks, and converts between a hunk's published lines and the ones we work with.
 
 const MAX_HEADING_LENGTH = 80
+const MAX_REMOVED_BETWEEN = 10
 /** A heading is looked for this many lines above a hunk. */
 export const MAX_HEADING_DISTANCE = 500
 
@@ -20,7 +21,7 @@ export interface Cut {
 export function cutIntoHunks(path: string, lines: readonly string[], firstLine: number, context?: number): Cut[] {
   let [counted, line] = [0, firstLine]
   let [heading, headingAt] = ['', -Infinity]
-  return stretchesAround(lines, isMarked, context).map(({ start, end }) => {
+  return joinAcrossRemovals(stretchesAround(lines, isMarked, context), lines).map(({ start, end }) => {
     for (; counted < start; counted++) {
       if (!isInLaterFile(lines[counted])) continue
       // As in git's patches, the heading is the nearest line above that starts like a declaration.
@@ -32,6 +33,19 @@ export function cutIntoHunks(path: string, lines: readonly string[], firstLine: 
     const printed = lines.slice(start, end).flatMap((each) => printedLines([each], noNewlineAfter(each)))
     return { hunk: { ...place, ...publishedLines(printed) }, start, end }
   })
+}
+
+/** Two stretches with only a few removed lines between them are at one place in the later file, so they are one hunk. */
+function joinAcrossRemovals(stretches: Omit<Cut, 'hunk'>[], lines: readonly string[]): Omit<Cut, 'hunk'>[] {
+  const joined: Omit<Cut, 'hunk'>[] = []
+  for (const { start, end } of stretches) {
+    const last = joined.at(-1)
+    const isSamePlace =
+      last && start - last.end <= MAX_REMOVED_BETWEEN && !lines.slice(last.end, start).some(isInLaterFile)
+    if (isSamePlace) joined[joined.length - 1] = { start: last.start, end }
+    else joined.push({ start, end })
+  }
+  return joined
 }
 
 function noNewlineAfter(line: string): string {

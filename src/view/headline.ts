@@ -111,7 +111,7 @@ function tally(entries: readonly Entry[]): string {
   const parts = STATUS_ORDER.flatMap((word) => (groups.has(word) ? describe(word, groups.get(word) ?? []) : []))
   const commits = parts.map(({ amount, what }, at) => `${at ? amount : count(amount, 'commit')} ${what}`)
   const merges = groups.get('merge')?.length
-  return [...commits, ...(merges ? [`${count(merges, 'merge commit')} with edits`] : [])].join(', ') || 'no commits'
+  return [...commits, ...(merges ? [count(merges, 'merge commit')] : [])].join(', ') || 'no commits'
 }
 
 /** Says that the pull request now starts at another commit of the base, and how it got there. */
