@@ -19312,6 +19312,9 @@ function wordsOf(text) {
 function withoutLayout(line) {
   return withSingleSpaces(line).replace(/^ /, "");
 }
+function hasWord(line) {
+  return /[\p{L}\p{N}]/u.test(line);
+}
 var import_node_buffer, ESCAPE_BASE, ESCAPED_BYTE;
 var init_text = __esm({
   "src/hunks/text.ts"() {
@@ -19340,9 +19343,9 @@ async function filesAt(objects, treeish, paths) {
   return files;
 }
 async function changesAt(objects, ends, paths) {
-  const [earlier, later] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
-  const changes = paths.map((path) => ({ path, before: earlier.get(path) ?? null, after: later.get(path) ?? null }));
-  const differing = changes.filter(({ before, after }) => before?.id !== after?.id || before?.mode !== after?.mode);
+  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
+  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
+  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
   return new Map(differing.map((change) => [change.path, change]));
 }
 async function withFiles(objects, treeish, files) {
@@ -19448,6 +19451,50 @@ var init_attributes = __esm({
   }
 });
 
+// src/hunks/signs.ts
+function signOf(line) {
+  return line[0];
+}
+function withoutSign(line) {
+  return line.slice(1);
+}
+function isAdded(line) {
+  return line[0] === "+";
+}
+function isRemoved(line) {
+  return line[0] === "-";
+}
+function isContext(line) {
+  return line[0] === " ";
+}
+function isRemark(line) {
+  return line[0] === "\\";
+}
+function outerSign(line) {
+  return line[0];
+}
+function innerSign(line) {
+  return line[1];
+}
+function isMarked(line) {
+  return line[0] !== " " && line[1] !== " ";
+}
+function dualDirection(line) {
+  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
+  return line[0] === line[1] ? "added" : "removed";
+}
+function isInLaterFile(line) {
+  if (line[0] === "-") return line[1] === "-";
+  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
+}
+var GONE_FROM_BOTH;
+var init_signs = __esm({
+  "src/hunks/signs.ts"() {
+    "use strict";
+    GONE_FROM_BOTH = "#";
+  }
+});
+
 // src/hunks/hunk.ts
 function pathOf(file) {
   return (file.after ?? file.before)?.path ?? "";
@@ -19463,7 +19510,7 @@ function sameId(first, second) {
 }
 function countSign(lines, sign) {
   let count2 = 0;
-  for (const line of lines) if (line[0] === sign) count2++;
+  for (const line of lines) if (signOf(line) === sign) count2++;
   return count2;
 }
 function recountHunks(hunks) {
@@ -19493,9 +19540,9 @@ function reverseLines(lines) {
     for (const line of waiting.splice(0)) reversed.push(line);
   };
   for (const line of lines) {
-    if (line[0] === " ") flush();
-    if (line[0] === "-") waiting.push(`+${line.slice(1)}`);
-    else reversed.push(line[0] === "+" ? `-${line.slice(1)}` : line);
+    if (isContext(line)) flush();
+    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
+    else reversed.push(isAdded(line) ? `-${withoutSign(line)}` : line);
   }
   flush();
   return reversed;
@@ -19504,6 +19551,7 @@ var NO_NEWLINE, SUBMODULE_MODE;
 var init_hunk = __esm({
   "src/hunks/hunk.ts"() {
     "use strict";
+    init_signs();
     NO_NEWLINE = "\\ No newline at end of file\n";
     SUBMODULE_MODE = "160000";
   }
@@ -19515,7 +19563,7 @@ var init_sieve = __esm({
   "src/hunks/sieve.ts"() {
     "use strict";
     Sieve = class {
-      /** For each token, the last question in whose other text it was seen. */
+      /** For each token, the number of the last call in whose other text it occurred. */
       #seenIn = new Uint32Array(0);
       #question = 0;
       #keptLines = new Int32Array(0);
@@ -19546,7 +19594,7 @@ var init_sieve = __esm({
 });
 
 // src/hunks/slide.ts
-function slideRuns(tokens, runs, otherSide2, awkwardness) {
+function slideRuns(tokens, runs, otherSide, awkwardness) {
   const placed = [];
   let opposite;
   for (let next = 0; next < runs.length; ) {
@@ -19565,7 +19613,7 @@ function slideRuns(tokens, runs, otherSide2, awkwardness) {
     }
     let lift = 0;
     if (room) {
-      opposite ??= new Set(otherSide2.map((run2) => run2.gap));
+      opposite ??= new Set(otherSide.map((run2) => run2.gap));
       while (lift <= room && !opposite.has(gap - lift)) lift++;
       if (lift > room) lift = awkwardness ? bestLift(start, end, room, awkwardness) : 0;
     }
@@ -19998,9 +20046,9 @@ var init_differ = __esm({
       }
       edits(before, after, placement) {
         const [prefix, suffix] = commonEnds(before, after);
-        const [earlier, later] = this.#sieves;
-        const beforeTokens = earlier.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
-        const afterTokens = later.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
+        const [beforeSieve, afterSieve] = this.#sieves;
+        const beforeTokens = beforeSieve.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
+        const afterTokens = afterSieve.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
         const removed = [];
         const added = [];
         let [beforeNext, afterNext, gap] = [prefix, prefix, prefix];
@@ -20012,7 +20060,7 @@ var init_differ = __esm({
           gap++;
         };
         matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count2) => {
-          for (let i = 0; i < count2; i++) keep(earlier.lineOf(beforeStart + i), later.lineOf(afterStart + i));
+          for (let i = 0; i < count2; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
         });
         keep(before.length - suffix, after.length - suffix);
         const slidRemoved = slideRuns(before, removed, added, placement?.before);
@@ -20402,8 +20450,8 @@ var require_munkres = __commonJS({
 });
 
 // src/hunks/diff.ts
-function simplifierOf({ ignoreWhitespace, ignoreSpaceChange }) {
-  if (ignoreWhitespace) return withoutWhitespace;
+function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
+  if (ignoreWhitespace2) return withoutWhitespace;
   return ignoreSpaceChange ? withSingleSpaces : void 0;
 }
 function diffLines(before, after, options = {}) {
@@ -20422,23 +20470,17 @@ function diffLines(before, after, options = {}) {
 }
 function findEdits(before, after, options = {}) {
   const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
-  const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below));
-  const differ = new Differ(earlier.length + later.length);
+  const [beforeMiddle, afterMiddle] = [before, after].map((lines) => lines.slice(above, lines.length - below));
+  const differ = new Differ(beforeMiddle.length + afterMiddle.length);
   const simplify = simplifierOf(options);
   const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
-  const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) };
-  return differ.edits(tokenize(earlier), tokenize(later), placement).map((edit) => ({
+  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
+  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
     beforeStart: edit.beforeStart + above,
     beforeEnd: edit.beforeEnd + above,
     afterStart: edit.afterStart + above,
     afterEnd: edit.afterEnd + above
   }));
-}
-function signedLines(before, after, edits = findEdits(before, after)) {
-  const lines = [];
-  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length, edits };
-  walkSpan(whole, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
-  return lines;
 }
 function stretchesAround(lines, matters, context3 = DEFAULT_CONTEXT) {
   const stretches = [];
@@ -20490,6 +20532,61 @@ var init_diff = __esm({
   }
 });
 
+// src/comparison/dual-hunks.ts
+function cutIntoHunks(path, lines, firstLine2, context3) {
+  let [counted, line] = [0, firstLine2];
+  let [heading, headingAt] = ["", -Infinity];
+  return joinAcrossRemovals(stretchesAround(lines, isMarked, context3), lines).map(({ start, end }) => {
+    for (; counted < start; counted++) {
+      if (!isInLaterFile(lines[counted])) continue;
+      if (/^..[A-Za-z_$]/.test(lines[counted])) [heading, headingAt] = [lines[counted], line];
+      line++;
+    }
+    const text = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
+    const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() };
+    const printed = lines.slice(start, end).flatMap((each) => printedLines([each], noNewlineAfter(each)));
+    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
+  });
+}
+function joinAcrossRemovals(stretches, lines) {
+  const joined2 = [];
+  for (const { start, end } of stretches) {
+    const last = joined2.at(-1);
+    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines.slice(last.end, start).some(isInLaterFile);
+    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
+    else joined2.push({ start, end });
+  }
+  return joined2;
+}
+function noNewlineAfter(line) {
+  return `${outerSign(line) === GONE_FROM_BOTH ? "-" : outerSign(line)}\\ No newline at end of file
+`;
+}
+function publishedLines(lines) {
+  const back = lines.flatMap((line, index) => line.startsWith("--") ? index : []);
+  const published = lines.map((line) => outerSign(line) === GONE_FROM_BOTH ? `-${withoutSign(line)}` : line);
+  return back.length ? { lines: published, back } : { lines: published };
+}
+function workingLines({ lines, back }) {
+  if (!lines.some((line) => line.startsWith("--"))) return lines;
+  const isBack = new Set(back);
+  return lines.map(
+    (line, index) => line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line
+  );
+}
+var MAX_HEADING_LENGTH, MAX_REMOVED_BETWEEN, MAX_HEADING_DISTANCE;
+var init_dual_hunks = __esm({
+  "src/comparison/dual-hunks.ts"() {
+    "use strict";
+    init_diff();
+    init_print();
+    init_signs();
+    MAX_HEADING_LENGTH = 80;
+    MAX_REMOVED_BETWEEN = 10;
+    MAX_HEADING_DISTANCE = 500;
+  }
+});
+
 // src/git/commits.ts
 async function listCommits(git, range, options = {}) {
   const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
@@ -20534,6 +20631,10 @@ async function changeIdHeader({ objects }, id) {
 }
 function emptyTreeLike(id) {
   return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+async function readMessage({ objects }, id) {
+  const text = decodeText((await objects.read(id)).data);
+  return text.slice(text.indexOf("\n\n") + 2).trim().split(/\r?\n/);
 }
 var EMPTY_TREES, THROWAWAY_IDENTITY;
 var init_commits = __esm({
@@ -20663,195 +20764,86 @@ var init_replay = __esm({
   }
 });
 
-// src/hunks/split.ts
-function splitHunks(hunks) {
-  const pieces = [];
-  for (const { lines, heading, ...start } of hunks) {
-    const skip = (from, context3) => {
-      let at = from;
-      while (at < lines.length && lines[at][0] === " " === context3) at++;
-      return at;
-    };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const end = skip(changeEnd, true);
-      const own = end - from === lines.length ? lines : lines.slice(from, end);
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
-    }
-  }
-  return pieces;
-}
-function coalesceHunks(hunks) {
-  const joined2 = [];
-  let beforeEnd = -Infinity;
-  for (const hunk of hunks) {
-    const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
-    beforeEnd = hunk.beforeStart + hunk.beforeCount;
-  }
-  return recountHunks(joined2);
-}
-function selectHunks(hunks, keep) {
-  return recountHunks(hunks.filter(keep));
-}
-function changeOf({ beforeStart, heading, lines }) {
-  const parts = {
-    above: [],
-    removed: [],
-    added: [],
-    below: []
+// src/hunks/edited-lines.ts
+function pairEditedLines(before, after, edits) {
+  const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd));
+  const added = edits.flatMap((edit) => indexesBetween(edit.afterStart, edit.afterEnd));
+  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
+  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
+  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
+  const score = (from, to) => likeness(beforeWords.get(from), afterWords.get(to));
+  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
+  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
+  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
+  const hasNoBetterPartner = ([from, to]) => {
+    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
+    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
   };
-  let context3 = parts.above;
-  for (const line of lines) {
-    if (line[0] !== " ") context3 = parts.below;
-    const part = line[0] === "-" ? parts.removed : line[0] === "+" ? parts.added : context3;
-    part.push(line.slice(1));
-  }
-  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
-}
-function changeKey(piece) {
-  const { lines } = piece;
-  const isChanged = (line) => line[0] !== " ";
-  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
-  keys.set(piece, key);
-  return key;
-}
-var keys;
-var init_split = __esm({
-  "src/hunks/split.ts"() {
-    "use strict";
-    init_hunk();
-    keys = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/comparison/facts.ts
-function kindOf(mode = "") {
-  return KINDS2[mode] ?? "file";
-}
-function factsOf(file) {
-  const { before, after } = file;
-  const facts = [];
-  const modes = modeChange(file);
-  if (!before) facts.push(`new ${kindOf(after?.mode)}`);
-  if (!after) facts.push("deleted");
-  if (before && pathsOf(file).length > 1) facts.push(`${file.copied ? "copied" : "renamed"} from ${before.path}`);
-  if (modes) facts.push(`mode changed from ${modes[0]} to ${modes[1]}`);
-  if (file.binary) facts.push(`binary content ${blobsOf(file)}`);
-  return facts;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((version) => version ? version.id?.slice(0, SHOWN_ID_LENGTH) ?? "unknown" : []).join(" \u2192 ");
-}
-var KINDS2, SHOWN_ID_LENGTH;
-var init_facts = __esm({
-  "src/comparison/facts.ts"() {
-    "use strict";
-    init_hunk();
-    KINDS2 = {
-      "100755": "executable file",
-      "120000": "symbolic link",
-      [SUBMODULE_MODE]: "submodule"
-    };
-    SHOWN_ID_LENGTH = 12;
-  }
-});
-
-// src/comparison/dual-diff.ts
-function isMarked(line) {
-  return line[0] !== " " && line[1] !== " ";
-}
-function withoutConflictMarkers(hunk) {
-  return { ...hunk, lines: hunk.lines.filter((line) => !CONFLICT_MARKER.test(line.slice(1))) };
-}
-function dualDiff(match2, context3, omitted = /* @__PURE__ */ new Set()) {
-  const strays = (side) => new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey));
-  const [beforeStrays, afterStrays] = [strays(match2.before), strays(match2.after)];
-  const [earlierFile, laterFile] = [match2.before?.file.after, match2.after?.file.after];
-  const renamed = !!earlierFile && !!laterFile && earlierFile.path !== laterFile.path && match2.before?.file.before?.path === match2.after?.file.before?.path;
-  const rowsFor = (side, name, otherStrays) => {
-    const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
-    return rowsOf(side, omitted, tagOf, side && renamed ? [`named ${pathOf(side.file)}`] : []);
-  };
-  const before = rowsFor(match2.before, "before", afterStrays);
-  const after = rowsFor(match2.after, "after", beforeStrays);
-  const edits = findEdits(before.keys, after.keys);
-  const [placeInBefore, placeInAfter] = [locator(before), locator(after)];
-  const stretches = [];
-  for (const span of spansOf(edits, before.texts.length, context3)) {
-    let open2;
-    walkSpan(span, (sign, at) => {
-      const text = (sign === "-" ? before : after).texts[at];
-      if (text === HUNK_START) {
-        if (open2?.at(-1)?.[1] !== "\\" || open2.at(-1)?.endsWith(NO_NEWLINE)) open2 = void 0;
-        return;
-      }
-      if (!open2) {
-        open2 = [];
-        stretches.push({ path: match2.path, ...(sign === "-" ? placeInBefore : placeInAfter)(at), lines: open2 });
-      }
-      open2.push(sign + text);
-    });
-  }
-  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== " "));
-  const matters = ({ lines }) => lines.some(isMarked);
-  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) };
-}
-function lastResort(match2, { contextOnly }) {
-  if (contextOnly.length) return contextOnly;
-  const fact = (sign, side) => side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : "kept as it is"}
-`] : [];
-  return [{ path: match2.path, line: null, heading: "", lines: [...fact("-", match2.before), ...fact("+", match2.after)] }];
-}
-function locator({ texts, hunks }) {
-  let [passed, hunk, line] = [0, -1, 0];
-  return (row) => {
-    for (; passed < row; passed++) {
-      if (texts[passed] === HUNK_START) line = hunks[++hunk].afterStart;
-      else if (texts[passed][0] === " " || texts[passed][0] === "+") line++;
-    }
-    return hunk < 0 ? { line: null, heading: "" } : { line, heading: hunks[hunk].heading };
-  };
-}
-function rowsOf(side, omitted, tagOf, moreFacts) {
-  const kept = side?.pieces.filter((piece) => !omitted.has(piece)) ?? [];
-  const whole = kept.length === side?.pieces.length;
-  if (!side || !whole && !kept.length && !(side.file.before && side.file.after))
-    return { texts: [], keys: [], hunks: [] };
-  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
-  const facts = [...factsOf(side.file), ...moreFacts].map((fact) => `\\ ${fact}
-`);
-  const texts = joined([facts, ...hunks.flatMap(({ lines }) => [[HUNK_START], printedLines(lines)])]);
-  const tags = kept.map(tagOf);
-  if (!tags.some(Boolean)) return { texts, keys: texts, hunks };
-  let pieceIndex = 0;
-  let tag;
-  const keys2 = texts.map((text) => {
-    if (text[0] === " " || text === HUNK_START) tag = void 0;
-    else if (text[0] !== "\\") tag ??= tags[pieceIndex++];
-    return tag ? `${text}\0${tag}` : text;
+  const pairs = edits.flatMap((edit) => {
+    const clear = indexesBetween(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
+    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
+    if (doCross) return [];
+    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
   });
-  return { texts, keys: keys2, hunks };
+  return new Map(pairs.map(([from, to]) => [to, from]));
 }
-var HUNK_START, CONFLICT_MARKER;
-var init_dual_diff = __esm({
-  "src/comparison/dual-diff.ts"() {
+function splitAtPairs(edits, pairs) {
+  return edits.flatMap((edit) => {
+    const own = indexesBetween(edit.afterStart, edit.afterEnd).flatMap((to) => {
+      const from = pairs.get(to);
+      return from === void 0 ? [] : [[from, to]];
+    });
+    const single = own.map(([from, to]) => ({
+      beforeStart: from,
+      beforeEnd: from + 1,
+      afterStart: to,
+      afterEnd: to + 1
+    }));
+    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
+    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
+  });
+}
+function indexesBetween(start, end) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset);
+}
+function gapsAround(edit, pairs) {
+  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
+  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
+  return starts.map(([from, to], at) => ({
+    beforeStart: from + 1,
+    beforeEnd: ends[at][0],
+    afterStart: to + 1,
+    afterEnd: ends[at][1]
+  }));
+}
+function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
+  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
+  return indexesBetween(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
+}
+function mostAlike(candidates, scoreOf) {
+  const scores = candidates.map(scoreOf);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS);
+  return candidates.filter((_, at) => scores[at] === best);
+}
+function weighWords(line) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(line).filter((each) => each.trim()))
+    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT2));
+  return weights;
+}
+function likeness(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
+  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
+  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
+}
+var MAX_COMBINATIONS, MIN_LIKENESS, PUNCTUATION_WEIGHT2;
+var init_edited_lines = __esm({
+  "src/hunks/edited-lines.ts"() {
     "use strict";
     init_collections();
-    init_diff();
-    init_hunk();
-    init_print();
-    init_split();
-    init_facts();
-    HUNK_START = "@";
-    CONFLICT_MARKER = /^-(<{7}|={7}|>{7}|\|{7})\r?\n$/;
+    init_text();
+    MAX_COMBINATIONS = 4e4;
+    MIN_LIKENESS = 0.3;
+    PUNCTUATION_WEIGHT2 = 0.25;
   }
 });
 
@@ -20933,89 +20925,6 @@ var init_three_way = __esm({
   }
 });
 
-// src/hunks/edited-lines.ts
-function pairEditedLines(before, after, edits) {
-  const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd));
-  const added = edits.flatMap((edit) => indexesBetween(edit.afterStart, edit.afterEnd));
-  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
-  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
-  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
-  const score = (from, to) => likeness2(beforeWords.get(from), afterWords.get(to));
-  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
-  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
-  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
-  const hasNoBetterPartner = ([from, to]) => {
-    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
-    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
-  };
-  const pairs = edits.flatMap((edit) => {
-    const clear = indexesBetween(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
-    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
-    if (doCross) return [];
-    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
-  });
-  return new Map(pairs.map(([from, to]) => [to, from]));
-}
-function splitAtPairs(edits, pairs) {
-  return edits.flatMap((edit) => {
-    const own = indexesBetween(edit.afterStart, edit.afterEnd).flatMap((to) => {
-      const from = pairs.get(to);
-      return from === void 0 ? [] : [[from, to]];
-    });
-    const single = own.map(([from, to]) => ({
-      beforeStart: from,
-      beforeEnd: from + 1,
-      afterStart: to,
-      afterEnd: to + 1
-    }));
-    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
-    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
-  });
-}
-function indexesBetween(start, end) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset);
-}
-function gapsAround(edit, pairs) {
-  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
-  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
-  return starts.map(([from, to], at) => ({
-    beforeStart: from + 1,
-    beforeEnd: ends[at][0],
-    afterStart: to + 1,
-    afterEnd: ends[at][1]
-  }));
-}
-function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
-  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
-  return indexesBetween(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
-}
-function mostAlike(candidates, scoreOf) {
-  const scores = candidates.map(scoreOf);
-  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS2);
-  return candidates.filter((_, at) => scores[at] === best);
-}
-function weighWords(line) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const word of wordsOf(line).filter((each) => each.trim()))
-    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT2));
-  return weights;
-}
-function likeness2(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
-  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
-  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
-}
-var MAX_COMBINATIONS, MIN_LIKENESS2, PUNCTUATION_WEIGHT2;
-var init_edited_lines = __esm({
-  "src/hunks/edited-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    MAX_COMBINATIONS = 4e4;
-    MIN_LIKENESS2 = 0.3;
-    PUNCTUATION_WEIGHT2 = 0.25;
-  }
-});
-
 // src/hunks/placement.ts
 function findMisplacedLines(sides, merged) {
   const mergedTexts = merged.map(({ text }) => text);
@@ -21061,13 +20970,212 @@ function targetOf(lines, index) {
   for (let at = index + 1; at < lines.length; at++) if (!isAnnotation(lines[at])) return at;
   return OUTSIDE;
 }
+function findDisplacedLines({
+  texts,
+  beforePatch: earlier,
+  afterPatch: later,
+  baseMove: baseMove2,
+  push
+}) {
+  const { own, base, after } = texts;
+  const [editedOwn, editedBase] = [pairEditedLines(own, after, push.edits), pairEditedLines(base, after, later.edits)];
+  const merged = after.map((text, at) => {
+    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
+    const inBase = later.adds(at) ? void 0 : later.toBefore[at];
+    const wasAdded = {
+      own: inOwn !== void 0 && earlier.adds(inOwn),
+      base: inBase !== void 0 && baseMove2.adds(inBase)
+    };
+    return {
+      text,
+      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
+      changedBy: EDITORS.filter((editor) => wasAdded[editor])
+    };
+  });
+  return findMisplacedLines({ own, base }, merged).filter(
+    ({ index, editor }) => merged[index].changedBy.includes(editor)
+  );
+}
 var OUTSIDE, TAB_WIDTH;
 var init_placement = __esm({
   "src/hunks/placement.ts"() {
     "use strict";
+    init_edited_lines();
     init_three_way();
     OUTSIDE = -1;
     TAB_WIDTH = 8;
+  }
+});
+
+// src/hunks/four-way.ts
+function patchBetween(before, after) {
+  return { before, after, edits: findEdits(before, after) };
+}
+function diffPatches(beforePatch, afterPatch, options = {}) {
+  const four = {
+    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
+    beforePatch: new LineMap(beforePatch),
+    afterPatch: new LineMap(afterPatch),
+    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
+    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
+  };
+  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
+  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
+  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
+  return layOut(four, additions, matchRemovals(four, options), options);
+}
+function matchAdditions(four, displaced) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const found2 = { inBoth: /* @__PURE__ */ new Set(), kept: /* @__PURE__ */ new Map() };
+  const addedOnlyInOwn = /* @__PURE__ */ new Map();
+  const addedOnlyInAfter = [];
+  for (const [line, ownLine] of push.toBefore.entries()) {
+    if (ownLine === NONE) continue;
+    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
+    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept.set(ownLine, line);
+    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
+    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
+  }
+  for (const line of addedOnlyInAfter) {
+    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
+    if (ownLine === void 0) continue;
+    found2.inBoth.add(line);
+    found2.kept.set(ownLine, push.toAfter[ownLine]);
+  }
+  for (const stretch of stretchesThatBaseRewrote(four)) {
+    const linked = (line) => found2.inBoth.has(found2.kept.get(line) ?? NONE);
+    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
+    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth.has(line) && !displaced.has(line);
+    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
+    if (!own.length || !after.length) continue;
+    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
+    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
+      if (from !== NONE) link(found2, own[from], after[at]);
+  }
+  return found2;
+}
+function link({ inBoth, kept }, ownLine, afterLine) {
+  inBoth.add(afterLine);
+  kept.set(ownLine, afterLine);
+}
+function indexesOf(start, end, isWanted) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
+}
+function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
+  if (!baseMove2.edits.length) return [];
+  const stretches = [];
+  for (const edit of push.edits) {
+    const last = stretches.at(-1);
+    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
+    if (last && !between?.some((line) => hasWord(line)))
+      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
+    else stretches.push(edit);
+  }
+  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
+  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
+}
+function matchRemovals(four, { sameReplacements }) {
+  const { beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const removed = /* @__PURE__ */ new Set();
+  for (const [line, baseLine] of baseMove2.toAfter.entries())
+    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
+  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
+    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
+    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
+    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
+  }
+  for (const edit of sameReplacements ? baseMove2.edits : []) {
+    const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
+    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
+    if (replaced.length) for (const line of replacedNow) removed.add(line);
+  }
+  return removed;
+}
+function layOut(four, additions, removedEarlier, options) {
+  const { texts, afterPatch } = four;
+  const lost = lostAbove(four, additions, options);
+  const lines = [];
+  let nextInBase = 0;
+  for (let line = 0; line <= texts.after.length; line++) {
+    const gone = [];
+    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++)
+      gone.push(`${removedEarlier.has(nextInBase) ? " " : "+"}-${texts.base[nextInBase]}`);
+    const firstOwn = gone.findIndex(isMarked);
+    const split = firstOwn < 0 ? gone.length : firstOwn;
+    for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
+      for (const each of part) lines.push(each);
+    if (line === texts.after.length) break;
+    if (afterPatch.adds(line)) lines.push(`${additions.inBoth.has(line) ? " " : "+"}+${texts.after[line]}`);
+    else lines.push(`${removedEarlier.has(nextInBase++) ? "--" : "  "}${texts.after[line]}`);
+  }
+  return lines;
+}
+function lostAbove(four, { inBoth, kept }, { excerpts }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const lost = /* @__PURE__ */ new Map();
+  const isNew = (line) => afterPatch.adds(line) && !inBoth.has(line);
+  const placeFrom = (start) => {
+    let line = start;
+    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
+      line++;
+    return line < texts.after.length && isNew(line) ? line : start;
+  };
+  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
+  let [next, place] = [0, NONE];
+  for (let line = 0; line <= texts.own.length; line++) {
+    const edit = removalsAt.get(line);
+    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
+      append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`);
+    if (line === texts.own.length) break;
+    const now = beforePatch.adds(line) ? kept.get(line) ?? NONE : push.toAfter[line];
+    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
+    else if (beforePatch.adds(line)) {
+      if (place === NONE) place = placeFrom(next);
+      append(lost, place, `-+${texts.own[line]}`);
+    }
+  }
+  return lost;
+}
+var NONE, LineMap;
+var init_four_way = __esm({
+  "src/hunks/four-way.ts"() {
+    "use strict";
+    init_collections();
+    init_diff();
+    init_placement();
+    init_signs();
+    init_text();
+    NONE = -1;
+    LineMap = class {
+      toBefore;
+      toAfter;
+      edits;
+      constructor({ before, after, edits }) {
+        this.toBefore = new Int32Array(after.length).fill(NONE);
+        this.toAfter = new Int32Array(before.length).fill(NONE);
+        this.edits = edits;
+        let [from, to] = [0, 0];
+        for (const edit of [...edits, void 0]) {
+          for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
+            this.toBefore[to] = from;
+            this.toAfter[from] = to;
+          }
+          ;
+          [from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to];
+        }
+      }
+      adds(afterLine) {
+        return this.toBefore[afterLine] === NONE;
+      }
+      removes(beforeLine) {
+        return this.toAfter[beforeLine] === NONE;
+      }
+      /** Takes a line of the second text for one that was removed and added again. */
+      unlink(afterLine) {
+        if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
+        this.toBefore[afterLine] = NONE;
+      }
+    };
   }
 });
 
@@ -21086,7 +21194,7 @@ function matchTemplate(region, template, text, start) {
   for (const choices of template) {
     const from = start + merged.length;
     const fits = ({ matches }, at) => from + at < text.length && matches(text[from + at]);
-    const chosen = choices.find((choice2) => choice2.every(fits));
+    const chosen = choices.find((choice) => choice.every(fits));
     if (!chosen) return void 0;
     for (const [at, { source, changedBy }] of chosen.entries())
       merged.push({ text: text[from + at], source, changedBy });
@@ -21152,7 +21260,7 @@ function mergeWords(line) {
 function fitsWords(places, line) {
   let at = 0;
   for (const choices of places) {
-    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
+    const found2 = choices.map((words) => words.join("")).find((choice) => line.startsWith(choice, at));
     if (found2 === void 0) return false;
     at += found2.length;
   }
@@ -21188,26 +21296,26 @@ var init_both_kept = __esm({
 });
 
 // src/hunks/resolution.ts
-function checkResolution(versions, later) {
+function checkResolution(versions, after) {
   const regions = regionsOf(versions);
-  const draft = layOut(regions, () => void 0);
-  const guess = lineMapper(findEdits(draft.lines, later));
+  const draft = layOut2(regions, () => void 0);
+  const guess = lineMapper(findEdits(draft.lines, after));
   let drift = 0;
-  const { placed, lines } = layOut(regions, (index, start) => {
+  const { placed, lines } = layOut2(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0);
-    const found2 = findResolution(regions[index], later, [start + drift, guess(draft.placed[index].start)], next);
+    const found2 = findResolution(regions[index], after, [start + drift, guess(draft.placed[index].start)], next);
     if (found2) drift = found2.start - start;
     return found2?.lines;
   });
-  const edits = findEdits(lines, later);
+  const edits = findEdits(lines, after);
   const disturbed = disturbedBy(edits, placed);
-  const inLater = lineMapper(edits);
+  const inAfter = lineMapper(edits);
   return {
-    resolved: placed.filter((each) => isConflict(each.region) && !disturbed.has(each)).map(({ start }) => inLater(start)),
-    departures: departuresOf(edits, [...disturbed], lines)
+    resolved: placed.filter((each) => isConflict(each.region) && !disturbed.has(each)).map(({ start }) => inAfter(start)),
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines)
   };
 }
-function layOut(regions, resolve) {
+function layOut2(regions, resolve) {
   const lines = [];
   const placed = regions.map((region, index) => {
     const start = lines.length;
@@ -21226,13 +21334,13 @@ function lineMapper(edits) {
     return passed ? line + passed.afterEnd - passed.beforeEnd : line;
   };
 }
-function findResolution(region, later, [exact, rough], next) {
+function findResolution(region, after, [exact, rough], next) {
   const templates = templatesOf(region);
   const starts = [exact, rough];
   for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
-  for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
-    const matches = templates.map((each) => matchTemplate(region, each, later, start)).filter((lines2) => !!lines2);
-    const lines = matches.find(({ length }) => later.at(start + length) === next) ?? matches.at(0);
+  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
+    const matches = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines2) => !!lines2);
+    const lines = matches.find(({ length }) => after.at(start + length) === next) ?? matches.at(0);
     if (lines) return { start, lines };
   }
   return void 0;
@@ -21247,7 +21355,19 @@ function disturbedBy(edits, placed) {
   }
   return disturbed;
 }
-function departuresOf(edits, disturbed, expected) {
+function rewrittenAround(placed, edits) {
+  const isVague = ({ region }) => !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord));
+  const isEdited = ({ start, end }) => edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd);
+  return placed.flatMap(
+    ({ open: open2 }, index) => (open2 ? [-1, 1] : []).flatMap((step) => {
+      const neighbours = [];
+      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at]);
+      const farthest = neighbours.findLastIndex(isEdited);
+      return farthest > 0 ? neighbours.slice(0, farthest + 1) : [];
+    })
+  );
+}
+function deviationsOf(edits, disturbed, expected) {
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -21257,7 +21377,7 @@ function departuresOf(edits, disturbed, expected) {
     })),
     ...disturbed.map((each) => ({ ...each, growth: 0 }))
   ].sort((a, b) => a.start - b.start);
-  const departures = [];
+  const deviations = [];
   for (let next = 0, growth = 0; next < spans.length; ) {
     const start = spans[next].start + growth;
     const pieces = [];
@@ -21279,16 +21399,18 @@ function departuresOf(edits, disturbed, expected) {
     copyUpTo(end);
     const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
     const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
-    departures.push({ ...versions, start, end: end + growth, conflict });
+    deviations.push({ ...versions, start, end: end + growth, conflict });
   }
-  return departures;
+  return deviations;
 }
 var MAX_DRIFT, isConflict;
 var init_resolution = __esm({
   "src/hunks/resolution.ts"() {
     "use strict";
+    init_collections();
     init_both_kept();
     init_diff();
+    init_text();
     init_three_way();
     MAX_DRIFT = 100;
     isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
@@ -21296,160 +21418,100 @@ var init_resolution = __esm({
 });
 
 // src/comparison/conflict-choice.ts
-function describeChoice(conflict, later, binary) {
-  const { ancestor, base, own, places, paths } = conflict;
-  if (!places.length) return "conflict: a folder was renamed in ways that git cannot follow";
-  const inTheWay = places.some((place) => !paths.includes(place)) && !(base && own);
-  const deed = (file) => {
-    if (!file) return inTheWay ? "has a folder here" : ancestor ? "deleted it" : "lacks it";
-    if (!ancestor)
-      return `added it as ${withArticle(binary && file.mode === "100644" ? "binary file" : kindOf(file.mode))}`;
-    if (file.path !== ancestor.path) return `renamed it to ${file.path}`;
-    if (file.mode !== ancestor.mode) return `made it ${withArticle(kindOf(file.mode))}`;
-    if (file.id === ancestor.id) return "renamed it";
-    if (file.mode === SUBMODULE_MODE) return `set the submodule to ${file.id.slice(0, SHOWN_ID_LENGTH2)}`;
-    return binary ? "changed its content" : "edited it";
-  };
-  return `conflict: the earlier version ${deed(own)}, the base ${deed(base)}; ${choice(conflict, later)}`;
+function conflictFact(conflict, after, binary) {
+  if (!conflict.places.length) return { kind: "folder split" };
+  const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
+  return { kind: "conflict", own, base, choice: choiceOf(conflict, after) };
 }
-function choice({ base, own }, later) {
-  if (!later) return "now it is deleted";
-  if (own && base && own.path !== base.path) return `now it is named ${later.path}`;
-  const equals = (file) => file?.id === later.id && file.mode === later.mode;
-  if (equals(own)) return "the earlier version\u2019s is kept";
-  if (equals(base)) return "the base\u2019s is kept";
-  if (later.mode === SUBMODULE_MODE) return `now it is set to ${later.id.slice(0, SHOWN_ID_LENGTH2)}`;
-  const modesDiffer = [own, base].some((file) => file && file.mode !== later.mode);
-  return modesDiffer ? `now it is ${withArticle(kindOf(later.mode))}, unlike either` : "it is kept with new content";
+function deedOf({ ancestor, base, own, places, paths }, file, binary) {
+  const wasMovedAside = places.some((place) => !paths.includes(place)) && !(base && own);
+  if (!file) return { kind: wasMovedAside ? "has folder" : ancestor ? "deleted" : "lacks" };
+  if (!ancestor) return { kind: "added", mode: file.mode, binary };
+  if (file.path !== ancestor.path) return { kind: "renamed", to: file.path };
+  if (file.mode !== ancestor.mode) return { kind: "mode changed", mode: file.mode };
+  if (file.id === ancestor.id) return { kind: "renamed" };
+  if (file.mode === SUBMODULE_MODE) return { kind: "submodule set", id: file.id };
+  return { kind: binary ? "changed binary" : "edited" };
 }
-function withArticle(noun) {
-  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+function choiceOf({ base, own }, after) {
+  if (!after) return { kind: "deleted" };
+  if (own && base && own.path !== base.path) return { kind: "named", path: after.path };
+  const isKept = (file) => file?.id === after.id && file.mode === after.mode;
+  if (isKept(own)) return { kind: "own kept" };
+  if (isKept(base)) return { kind: "base kept" };
+  if (after.mode === SUBMODULE_MODE) return { kind: "submodule set", id: after.id };
+  const modesDiffer = [own, base].some((file) => file && file.mode !== after.mode);
+  return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
 }
-var SHOWN_ID_LENGTH2;
 var init_conflict_choice = __esm({
   "src/comparison/conflict-choice.ts"() {
     "use strict";
     init_hunk();
-    init_facts();
-    SHOWN_ID_LENGTH2 = 7;
   }
 });
 
-// src/hunks/four-way.ts
-function diffPatches({ ancestor, own, base }, after) {
-  const [ownPatch, baseMove2] = [new LineMap(ancestor, own), new LineMap(ancestor, base)];
-  const [fromOwn, fromBase] = [new LineMap(own, after), new LineMap(base, after)];
-  const ownAdded = (line) => line !== void 0 && ownPatch.origins[line] === void 0;
-  const baseAdded = (line) => line !== void 0 && baseMove2.origins[line] === void 0;
-  const ownRemoved = (baseLine) => ownPatch.removed.has(baseMove2.origins[baseLine] ?? -1);
-  const [editedOwn, editedBase] = [
-    pairEditedLines(own, after, fromOwn.edits),
-    pairEditedLines(base, after, fromBase.edits)
-  ];
-  const merged = after.map((text, at) => {
-    const [inOwn, inBase] = [fromOwn.origins[at], fromBase.origins[at]];
-    return {
-      text,
-      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
-      changedBy: [...ownAdded(inOwn) ? ["own"] : [], ...baseAdded(inBase) ? ["base"] : []]
-    };
+// src/comparison/deviations.ts
+function deviationHunks(path, deviations, after, context3) {
+  if (!deviations.length) return [];
+  const lines = [];
+  const conflicts = [];
+  let copied = 0;
+  const copyUpTo = (end) => {
+    for (; copied < end; copied++) lines.push(`  ${after[copied]}`);
+  };
+  for (const deviation of deviations) {
+    copyUpTo(deviation.start);
+    for (const line of dualLines(deviation, after.slice(deviation.start, deviation.end))) {
+      if (deviation.conflict) conflicts[lines.length] = deviation;
+      lines.push(line);
+    }
+    copied = deviation.end;
+  }
+  copyUpTo(after.length);
+  return cutIntoHunks(path, lines, 1, context3).map(({ hunk, start, end }) => {
+    const own = unique(conflicts.slice(start, end)).filter((each) => each !== void 0);
+    if (!own.length) return hunk;
+    const choices = unique(own.map((each) => sideTaken(each, after)));
+    return { ...hunk, conflict: true, took: choices.length === 1 ? choices[0] : void 0 };
   });
-  for (const { index, editor } of findMisplacedLines({ own, base }, merged))
-    if (merged[index].changedBy.includes(editor)) (editor === "own" ? fromOwn : fromBase).unlink(index);
-  const goneAbove = /* @__PURE__ */ new Map();
-  const inOrder = (map) => [...map.removed].sort(([a], [b]) => a - b);
-  for (const [line, at] of inOrder(fromOwn)) if (ownAdded(line)) append(goneAbove, at, `-+${own[line]}`);
-  for (const [line, at] of inOrder(fromBase)) append(goneAbove, at, `${ownRemoved(line) ? " " : "+"}-${base[line]}`);
-  const lines = after.flatMap((text, at) => {
-    const [gone, inBase] = [goneAbove.get(at) ?? [], fromBase.origins[at]];
-    if (inBase === void 0) return [...gone, `${ownAdded(fromOwn.origins[at]) ? " " : "+"}+${text}`];
-    return [...gone, ...ownRemoved(inBase) ? [`--${text}`] : [], `  ${text}`];
-  });
-  return lines.concat(goneAbove.get(after.length) ?? []);
 }
-var LineMap;
-var init_four_way = __esm({
-  "src/hunks/four-way.ts"() {
+function dualLines({ ancestor, own, base }, after) {
+  const lines = diffPatches(patchBetween(ancestor, own), patchBetween(base, after), { checkPlacement: true });
+  return lines.some(isMarked) ? lines : lines.map((line) => innerSign(line) === " " ? line : `+${withoutSign(line)}`);
+}
+function sideTaken(deviation, after) {
+  const text = after.slice(deviation.start, deviation.end).join("");
+  return EDITORS.find((editor) => deviation[editor].join("") === text);
+}
+var init_deviations = __esm({
+  "src/comparison/deviations.ts"() {
     "use strict";
     init_collections();
-    init_diff();
-    init_edited_lines();
-    init_placement();
-    LineMap = class {
-      edits;
-      /** For each line of the new text, its index in the old one. Undefined for a line that was added. */
-      origins = [];
-      /** For each line of the old text that is gone, the line of the new text above which it stood. */
-      removed = /* @__PURE__ */ new Map();
-      constructor(before, after) {
-        this.edits = findEdits(before, after);
-        let shift = 0;
-        const copyUpTo = (end) => {
-          while (this.origins.length < end) this.origins.push(this.origins.length + shift);
-        };
-        for (const edit of this.edits) {
-          copyUpTo(edit.afterStart);
-          for (let line = edit.beforeStart; line < edit.beforeEnd; line++) this.removed.set(line, edit.afterStart);
-          while (this.origins.length < edit.afterEnd) this.origins.push(void 0);
-          shift = edit.beforeEnd - edit.afterEnd;
-        }
-        copyUpTo(after.length);
-      }
-      /** Takes a line of the new text for one that was removed and added again. */
-      unlink(line) {
-        const origin = this.origins[line];
-        if (origin !== void 0) this.removed.set(origin, line);
-        this.origins[line] = void 0;
-      }
-    };
+    init_four_way();
+    init_signs();
+    init_three_way();
+    init_dual_hunks();
   }
 });
 
-// src/comparison/departures.ts
-function departureHunks(path, departures, later, context3) {
-  const rows = [];
-  let line = 0;
-  const copyUpTo = (end) => {
-    for (; line < end; line++) rows.push({ text: `  ${later[line]}`, line, conflict: false });
-  };
-  for (const departure of departures) {
-    copyUpTo(departure.start);
-    for (const text of dualLines(departure, later.slice(departure.start, departure.end))) {
-      rows.push({ text, line, conflict: departure.conflict });
-      if (text[0] !== "-" && text[1] !== "-") line++;
-    }
-  }
-  if (departures.length) copyUpTo(later.length);
-  return stretchesAround(rows, ({ text }) => isMarked(text), context3).map(({ start, end }) => {
-    const own = rows.slice(start, end);
-    return {
-      path,
-      line: own[0].line + 1,
-      heading: headingAbove(later, own[0].line),
-      lines: own.flatMap(({ text }) => printedLines([text], `${text[0]}\\ No newline at end of file
-`)),
-      conflict: own.some(({ conflict }) => conflict) || void 0
-    };
-  });
+// src/comparison/text-files.ts
+function isRegular(file) {
+  return !file || file.mode.startsWith("100");
 }
-function dualLines(departure, later) {
-  const lines = diffPatches(departure, later);
-  return lines.some(isMarked) ? lines : lines.map((line) => line[1] === " " ? line : `+${line.slice(1)}`);
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText ? splitLines(decodeText(data)) : void 0;
 }
-function headingAbove(lines, at) {
-  const above = lines.slice(Math.max(0, at - MAX_HEADING_DISTANCE), at);
-  return (above.findLast((line) => /^[A-Za-z_$]/.test(line)) ?? "").slice(0, MAX_HEADING_LENGTH).trimEnd();
-}
-var MAX_HEADING_LENGTH, MAX_HEADING_DISTANCE;
-var init_departures = __esm({
-  "src/comparison/departures.ts"() {
+var BINARY_PROBE_BYTES, MAX_TEXT_BYTES;
+var init_text_files = __esm({
+  "src/comparison/text-files.ts"() {
     "use strict";
-    init_diff();
-    init_four_way();
-    init_print();
-    init_dual_diff();
-    MAX_HEADING_LENGTH = 80;
-    MAX_HEADING_DISTANCE = 500;
+    init_text();
+    BINARY_PROBE_BYTES = 8e3;
+    MAX_TEXT_BYTES = 32 * 2 ** 20;
   }
 });
 
@@ -21459,95 +21521,107 @@ __export(conflicted_files_exports, {
   judgeConflicts: () => judgeConflicts
 });
 async function judgeConflicts(workspace, [before, after], replayed, context3) {
-  const outcomes = await findOutcomes(workspace, replayed, after.head);
+  const settledConflicts = await findSettled(workspace, replayed, after.head);
   const files = [];
-  for (const outcome of outcomes) files.push(await judge(workspace, outcome, context3));
-  const open2 = outcomes.filter(
-    (outcome, index) => !files[index].resolved && !outcome.conflict.unmoved && isAboutLines(outcome)
+  for (const settled of settledConflicts) files.push(await judge(workspace, settled, context3));
+  const open2 = settledConflicts.filter(
+    (settled, index) => !files[index].resolved && !settled.conflict.unmoved && isAboutLines(settled)
   );
   const unions = await findUnions(workspace, [before, after], open2);
   return {
     files: files.map(
-      (file) => unions.includes(file.path) ? { ...file, resolved: true, facts: ["merged as a union"], hunks: [] } : file
+      (file) => unions.includes(file.path) ? { ...file, resolved: true, fileFacts: [{ kind: "merged as a union" }], hunks: [] } : file
     ),
-    laterPaths: outcomes.flatMap(({ later }) => later?.path ?? [])
+    afterPaths: settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? [])
   };
 }
-async function findOutcomes({ objects }, { tree, conflicts }, head) {
+async function findSettled({ objects }, { tree, conflicts }, head) {
   const candidates = conflicts.map(
     ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
   );
   const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())));
   return conflicts.map((conflict, index) => {
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
-    const later = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    return { conflict, merged: inReplay.get(conflict.paths[0]), later };
+    const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
+    return { conflict, merged: inReplay.get(conflict.paths[0]), after };
   });
 }
-function isAboutLines({ conflict: { kinds, ancestor, base, own }, later }) {
+function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
   const modesMerge = !!ancestor || base?.mode === own?.mode;
-  return !!later && !kinds.includes("other") && modesMerge && [ancestor, base, own, later].every(isRegular);
+  return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
 }
-async function judge(workspace, outcome, context3) {
-  const { conflict, merged, later } = outcome;
-  const path = later?.path ?? conflict.own?.path ?? conflict.paths[0];
-  const onlyFolder = conflict.kinds.every((kind) => kind === "folder");
+async function judge(workspace, settled, context3) {
+  const { conflict, merged, after } = settled;
+  const path = after?.path ?? conflict.own?.path ?? conflict.paths[0];
   const common = { path, conflicted: true, excluded: false };
-  const followed = conflict.unmoved && (path === conflict.unmoved ? "stays in a folder that was renamed" : "follows its folder\u2019s rename");
-  const modeChanged = later && merged && later.mode !== merged.mode;
-  const news = [
-    ...conflict.unmoved && !conflict.isNew ? [`conflict: renamed into a folder that was renamed too; now it is named ${path}`] : [],
-    ...modeChanged ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
-  ];
-  if (onlyFolder && followed && later?.id === merged?.id && !news.length)
-    return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] };
+  const fileFacts = factsBesideLines(settled, path);
+  const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === "folder");
+  if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
+    const fact = { kind: "folder renamed", follows: path !== conflict.unmoved };
+    return { ...common, resolved: true, resolvedAt: [], fileFacts: [fact], hunks: [] };
+  }
   const start = conflict.base || !conflict.isNew ? merged : void 0;
-  const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict;
+  const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
   const [ancestor, base, own, text] = await Promise.all(
-    [three.ancestor, three.base, three.own, later].map((file) => readLines(workspace, file))
+    [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
   );
-  const checkable = onlyFolder ? !!later && !!merged : isAboutLines(outcome);
-  if (checkable && ancestor && base && own && text) {
-    const { resolved, departures: departures2 } = checkResolution({ ancestor, base, own }, text);
+  const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled);
+  if (canCheckLines && ancestor && base && own && text) {
+    const { resolved, deviations: deviations2 } = checkResolution({ ancestor, base, own }, text);
     return {
       ...common,
-      resolved: !departures2.length && !news.length,
+      resolved: !deviations2.length && !fileFacts.length,
       resolvedAt: resolved.map((line) => line + 1),
-      facts: news,
-      hunks: departureHunks(path, departures2, text, context3)
+      fileFacts,
+      hunks: deviationHunks(path, deviations2, text, context3)
     };
   }
-  const facts = [describeChoice(conflict, later, !base || !own)];
   const kept = conflict.own ? own : base;
-  const isAsItWas = !later || [conflict.own, conflict.base].some((file) => file?.id === later.id);
+  const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
-  const departures = versions && text && !isAsItWas ? checkResolution(versions, text).departures : [];
+  const deviations = versions && text && !isKeptAsItWas ? checkResolution(versions, text).deviations : [];
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
-    facts,
-    hunks: departureHunks(path, departures, text ?? [], context3)
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text)],
+    hunks: isKeptAsItWas || text ? deviationHunks(path, deviations, text ?? [], context3) : await linkTarget(workspace, after)
   };
 }
-async function readLines({ objects }, file) {
-  if (!file) return [];
-  if (!isRegular(file)) return void 0;
-  const { data } = await objects.read(file.id);
-  const isText = data.length <= MAX_CHECKED_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
-  return isText ? splitLines(decodeText(data)) : void 0;
+function factsBesideName({ own, base }, after, isBinary) {
+  if (!own || !base || !after || own.path === base.path) return [];
+  const facts = [];
+  if (after.mode !== own.mode && after.mode !== base.mode)
+    facts.push({ kind: "mode changed", from: own.mode, to: after.mode });
+  if (isBinary && after.id !== own.id && after.id !== base.id)
+    facts.push({ kind: "binary content", blobs: [own.id, after.id] });
+  return facts;
 }
-async function findUnions(workspace, [before, after], outcomes) {
-  const laterFiles = new Map(outcomes.flatMap(({ later }) => later ? [[later.path, later]] : []));
-  const marked = await markedPaths(workspace, after.base, [...laterFiles.keys()], "union");
+async function linkTarget({ objects }, file) {
+  const target = file?.mode === "120000" ? await objects.findText(file.id) : void 0;
+  if (!file || target === void 0) return [];
+  return [
+    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
+`), conflict: true }
+  ];
+}
+function factsBesideLines({ conflict, merged, after }, path) {
+  const facts = [];
+  if (conflict.unmoved && !conflict.isNew) facts.push({ kind: "folder conflict", path });
+  if (after && merged && after.mode !== merged.mode)
+    facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
+  return facts;
+}
+async function findUnions(workspace, [before, after], settledConflicts) {
+  const afterFiles = new Map(settledConflicts.flatMap(({ after: after2 }) => after2 ? [[after2.path, after2]] : []));
+  const marked = await markedPaths(workspace, after.base, [...afterFiles.keys()], "union");
   if (!marked.length) return [];
   const trees = await unionTrees(workspace, before, after.base);
   const unions = await Promise.all(trees.map((tree) => filesAt(workspace.objects, tree, marked)));
   const equals = (a, b) => !!a && a.id === b?.id && a.mode === b.mode;
-  const texts = await Promise.all(marked.map((path) => readLines(workspace, laterFiles.get(path))));
-  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), laterFiles.get(path))));
+  const texts = await Promise.all(marked.map((path) => readLines(workspace, afterFiles.get(path))));
+  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), afterFiles.get(path))));
 }
-var BINARY_PROBE_BYTES, MAX_CHECKED_BYTES, isRegular;
 var init_conflicted_files = __esm({
   "src/comparison/conflicted-files.ts"() {
     "use strict";
@@ -21555,12 +21629,9 @@ var init_conflicted_files = __esm({
     init_replay();
     init_tree_files();
     init_resolution();
-    init_text();
     init_conflict_choice();
-    init_departures();
-    BINARY_PROBE_BYTES = 8e3;
-    MAX_CHECKED_BYTES = 32 * 2 ** 20;
-    isRegular = (file) => !file || file.mode.startsWith("100");
+    init_deviations();
+    init_text_files();
   }
 });
 
@@ -27268,35 +27339,35 @@ function adviceOn(status, limitMs, advice) {
 // src/pull/heads.ts
 function headsOf({ pushes, pull }) {
   let iteration = 1;
-  return [...pushes, void 0].map((departure, index) => {
-    const arrival = index ? pushes[index - 1] : void 0;
-    if (arrival?.forced) iteration++;
-    const id = departure ? departure.before : pull.head;
+  return [...pushes, void 0].map((replacedBy, index) => {
+    const pushedBy = index ? pushes[index - 1] : void 0;
+    if (pushedBy?.forced) iteration++;
+    const id = replacedBy ? replacedBy.before : pull.head;
     return {
       id,
-      start: arrival?.earliest ?? pull.opened,
-      end: departure?.time ?? pull.closed,
+      start: pushedBy?.earliest ?? pull.opened,
+      end: replacedBy?.time ?? pull.closed,
       iteration,
-      arrival,
-      departure
+      pushedBy,
+      replacedBy
     };
   });
 }
-function currentHead(past) {
-  return headsOf(past)[past.pushes.length];
+function currentHead(history) {
+  return headsOf(history)[history.pushes.length];
 }
-function iterationsOf(past) {
-  return headsOf(past).filter(({ departure }) => !departure || departure.forced);
+function iterationsOf(history) {
+  return headsOf(history).filter(({ replacedBy }) => !replacedBy || replacedBy.forced);
 }
-function endsOfPush(past, index) {
-  const [before, after] = headsOf(past).slice(index);
-  return [before, { ...after, id: past.pushes[index].after ?? after.id }];
+function endsOfPush(history, index) {
+  const [before, after] = headsOf(history).slice(index);
+  return [before, { ...after, id: history.pushes[index].after ?? after.id }];
 }
 function isNumbered({ timeline, activity }) {
   return timeline === "read" || activity === "read";
 }
-function isLastOfIteration({ departure }) {
-  return !departure || !!departure.forced;
+function isLastOfIteration({ replacedBy }) {
+  return !replacedBy || !!replacedBy.forced;
 }
 
 // src/pull/reviews.ts
@@ -27308,40 +27379,57 @@ function sameLogin(first, second = "") {
 function peerReviews({ reviews, pull }) {
   return reviews.filter(({ byBot, login }) => !byBot && !sameLogin(login, pull.author));
 }
-function lastReview(past, login) {
-  return login ? past.reviews.findLast((review) => sameLogin(review.login, login)) : peerReviews(past).at(-1);
+function lastReview(history, login) {
+  return login ? history.reviews.findLast((review) => sameLogin(review.login, login)) : peerReviews(history).at(-1);
 }
-function latestReviewers(past, head) {
-  const reviews = peerReviews(past).filter(({ time }) => time <= head.end);
+function latestReviewers(history, head) {
+  const reviews = peerReviews(history).filter(({ time }) => time <= head.end);
   return reviews.filter((review, index) => index === reviews.findLastIndex(({ login }) => login === review.login)).reverse().slice(0, MAX_REVIEWERS);
 }
-function seenBy(past, { time, commit }) {
-  const heads = headsOf(past);
-  const hasActivity = past.activity === "read";
-  const seen = (head, certain) => ({ head, time: Math.min(time, head.end), certain });
-  const cameBefore = ({ arrival }) => {
-    if (!arrival || arrival.time < time) return true;
-    return !hasActivity && arrival.earliest < time && !arrival.forced && !arrival.announced;
-  };
-  const atThatTime = heads.findLast(({ arrival }) => !arrival || arrival.time < time) ?? heads[0];
-  const lastOfIteration = heads.find((head) => head.iteration === atThatTime.iteration && isLastOfIteration(head)) ?? atThatTime;
-  const namesakes2 = heads.filter(({ id }) => commit && id === commit);
-  const baseChangedAfter = (since) => [...past.retargets, ...past.baseRewrites].some((change) => change.time > since && change.time < time);
-  const own = namesakes2.findLast(cameBefore);
-  if (own) {
-    const replacedAfter = own.departure?.earliest ?? Infinity;
-    const mayBeMoved = replacedAfter < time && !namesakes2.every(cameBefore);
-    return seen(own, !mayBeMoved && !(own.end >= time && baseChangedAfter(replacedAfter)));
-  }
-  if (namesakes2.length || !commit) {
-    const isOnRecord = hasActivity && !!commit && (atThatTime.departure?.earliest ?? Infinity) >= time;
-    return seen(hasActivity ? atThatTime : lastOfIteration, isOnRecord);
-  }
-  const unrecorded = { ...lastOfIteration, id: commit, start: atThatTime.start, departure: void 0 };
-  return {
-    ...seen(unrecorded, !hasActivity && !!lastOfIteration.id && !baseChangedAfter(atThatTime.start)),
-    within: lastOfIteration.id ?? void 0
-  };
+function headSeenBy(history, review) {
+  const withItsCommit = headsOf(history).filter(({ id }) => review.commit && id === review.commit);
+  if (withItsCommit.some((head) => wasPushedBefore(history, head, review.time)))
+    return seenOwnCommit(history, review, withItsCommit);
+  if (withItsCommit.length || !review.commit) return seenBeforeItWasMoved(history, review);
+  return seenUnrecordedHead(history, review);
+}
+function seenOwnCommit(history, { time }, withItsCommit) {
+  const older = withItsCommit.filter((head2) => wasPushedBefore(history, head2, time));
+  const head = older[older.length - 1];
+  const replacedNoSoonerThan = head.replacedBy?.earliest ?? Infinity;
+  const mayBeMoved = replacedNoSoonerThan < time && older.length < withItsCommit.length;
+  const mayShowOldBase = head.end >= time && baseChangedBetween(history, replacedNoSoonerThan, time);
+  return reviewed(head, time, !mayBeMoved && !mayShowOldBase);
+}
+function seenBeforeItWasMoved(history, { time, commit }) {
+  const head = headAt(history, time);
+  if (history.activity !== "read") return reviewed(lastHeadOfIteration(history, head), time, false);
+  const wasStillHead = (head.replacedBy?.earliest ?? Infinity) >= time;
+  return reviewed(head, time, !!commit && wasStillHead);
+}
+function seenUnrecordedHead(history, { time, commit }) {
+  const known = headAt(history, time);
+  const last = lastHeadOfIteration(history, known);
+  const head = { ...last, id: commit, start: known.start, replacedBy: void 0 };
+  const certain = history.activity !== "read" && !!last.id && !baseChangedBetween(history, known.start, time);
+  return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? void 0 };
+}
+function reviewed(head, time, certain) {
+  return { head, time: Math.min(time, head.end), certain };
+}
+function wasPushedBefore({ activity }, { pushedBy }, time) {
+  if (!pushedBy || pushedBy.time < time) return true;
+  return activity !== "read" && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent;
+}
+function headAt(history, time) {
+  const heads = headsOf(history);
+  return heads.findLast(({ pushedBy }) => !pushedBy || pushedBy.time < time) ?? heads[0];
+}
+function lastHeadOfIteration(history, head) {
+  return headsOf(history).find((each) => each.iteration === head.iteration && isLastOfIteration(each)) ?? head;
+}
+function baseChangedBetween({ retargets, baseRewrites }, start, end) {
+  return [...retargets, ...baseRewrites].some(({ time }) => time > start && time < end);
 }
 
 // src/pull/sides.ts
@@ -27351,26 +27439,33 @@ var SHORT_ID_LENGTH = 7;
 function nameOfCommit(id) {
   return id?.slice(0, SHORT_ID_LENGTH) ?? "unknown";
 }
-function sideOf(past, { id, iteration }, baseline) {
-  return { name: isNumbered(past) ? `v${iteration}` : nameOfCommit(id), head: id, baseline };
+function sideOf(history, { id, iteration }, baseline) {
+  return { name: isNumbered(history) ? `v${iteration}` : nameOfCommit(id), head: id, baseline };
 }
-function laterSide(past, head) {
-  const isCurrent = head.id === past.pull.head && past.pull.closed === Infinity;
-  return isCurrent ? sideOf(past, head, { kind: "current" }) : otherSide(past, head);
+function afterSide(history, head) {
+  const { pull, retargets, baseRewrites } = history;
+  if (head.id !== pull.head) return unreviewedSide(history, head);
+  if (pull.closed === Infinity) return sideOf(history, head, { kind: "current" });
+  const changes = [...retargets, ...baseRewrites].filter(({ time }) => time < head.end);
+  return unreviewedSide(history, { ...head, start: Math.max(head.start, ...changes.map(({ time }) => time + 1)) });
 }
-function reviewedSide(past, review) {
-  const { head, time, certain, within } = seenBy(past, review);
-  return { ...sideOf(past, head, { kind: "at", time }), doubt: certain ? void 0 : UNKNOWN_REVIEWED_HEAD, within };
+function reviewedSide(history, review) {
+  const { head, time, certain, mustLeadTo } = headSeenBy(history, review);
+  return {
+    ...sideOf(history, head, { kind: "at", time }),
+    doubt: certain ? void 0 : UNKNOWN_REVIEWED_HEAD,
+    mustLeadTo
+  };
 }
-function earlierSide(past, head) {
-  const seen = peerReviews(past).map((review) => seenBy(past, review)).findLast((each) => each.head.id === head.id && each.time <= head.end);
-  const side = otherSide(past, head);
+function beforeSide(history, head) {
+  const seen = peerReviews(history).map((review) => headSeenBy(history, review)).findLast((each) => each.head.id === head.id && each.time <= head.end);
+  const side = unreviewedSide(history, head);
   return seen ? { ...side, baseline: { kind: "at", time: seen.time } } : side;
 }
-function otherSide(past, head) {
-  const { start, end, departure } = head;
-  const isLastOfClosed = !departure && past.pull.closed !== Infinity && head.id === currentHead(past).id;
-  const side = sideOf(past, head, { kind: "during", start, end, ofEquals: isLastOfClosed ? "earliest" : "latest" });
+function unreviewedSide(history, head) {
+  const { start, end, replacedBy: departure } = head;
+  const isLastOfClosed = !departure && history.pull.closed !== Infinity && head.id === currentHead(history).id;
+  const side = sideOf(history, head, { kind: "during", start, end, ofEquals: isLastOfClosed ? "earliest" : "latest" });
   return departure?.inferred && departure.forced ? { ...side, doubt: INFERRED_HEAD } : side;
 }
 function distinctlyNamed([before, after]) {
@@ -27383,24 +27478,23 @@ function distinctlyNamed([before, after]) {
 
 // src/pull/approvals.ts
 var OPINIONS = ["APPROVED", "CHANGES_REQUESTED", "DISMISSED"];
-function approvalsOf(past) {
-  const opinions = past.reviews.filter(({ state }) => OPINIONS.includes(state));
+function approvalsOf(history) {
+  const opinions = history.reviews.filter(({ state }) => OPINIONS.includes(state));
   const latest = [...new Map(opinions.map((review) => [review.login, review])).values()];
-  const current = laterSide(past, currentHead(past));
-  return latest.filter(({ state }) => state === "APPROVED").map((review) => ({ review, pair: [reviewedSide(past, review), current] }));
+  const current = afterSide(history, currentHead(history));
+  return latest.filter(({ state }) => state === "APPROVED").map((review) => ({ review, pair: [reviewedSide(history, review), current] }));
 }
-function stands({ finding, onRecord }, trustResolutions) {
-  return onRecord && (finding === "same" || finding === "resolved" && trustResolutions);
+function stands({ level, onRecord }, trustResolutions) {
+  return onRecord && (level === "same" || level === "resolved" && trustResolutions);
 }
 
 // src/remote/comparer.ts
-var import_node_util = require("node:util");
+var import_node_util2 = require("node:util");
 init_collections();
 
 // src/comparison/compare.ts
 init_collections();
 init_attributes();
-init_tree_files();
 init_hunk();
 
 // src/pairing/by-content.ts
@@ -27462,12 +27556,12 @@ function changeIdIn(message) {
   return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
 }
 function tidyMessage(lines) {
-  const trimmed = lines.map((line) => {
+  const trimmed2 = lines.map((line) => {
     let end = line.length;
     while (end && " 	\r\n".includes(line[end - 1])) end--;
     return line.slice(0, end);
   });
-  return trimmed.slice(trimmed.findIndex(Boolean), trimmed.findLastIndex(Boolean) + 1);
+  return trimmed2.slice(trimmed2.findIndex(Boolean), trimmed2.findLastIndex(Boolean) + 1);
 }
 
 // node_modules/munkres/dist/munkres.mjs
@@ -27955,9 +28049,9 @@ function assign(rows, columnCount) {
     const scale = size * size + 1;
     const costs = group.map((row, rowPlace) => {
       const line = new Float64Array(columns.length);
-      rows[row].columns.forEach((column, choice2) => {
+      rows[row].columns.forEach((column, choice) => {
         const columnPlace = place.get(column) ?? 0;
-        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice2] * scale;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
       });
       return line;
     });
@@ -28035,8 +28129,8 @@ function indexTokens(texts) {
   return (tokens) => {
     const shared = new Int32Array(texts.length);
     eachDistinct(tokens, (token, count2) => {
-      for (let link = latest[token]; link >= 0; link = previous[link])
-        shared[textOf3[link]] += Math.min(count2, countOf[link]);
+      for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
+        shared[textOf3[link2]] += Math.min(count2, countOf[link2]);
     });
     return shared;
   };
@@ -28055,11 +28149,11 @@ function distinctCounter(size) {
 
 // src/pairing/links.ts
 function unlinked(links, side, count2) {
-  const taken = new Set(links.flatMap((link) => link[side]));
+  const taken = new Set(links.flatMap((link2) => link2[side]));
   return Array.from({ length: count2 }, (_, index) => index).filter((index) => !taken.has(index));
 }
 function inListingOrder(links, beforeCount, afterCount) {
-  const byFirstAfter = new Map(links.map((link) => [link.after[0], link]));
+  const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
   for (const index of unlinked(links, "after", afterCount)) byFirstAfter.set(index, { before: [], after: [index] });
   const dropped = new Set(unlinked(links, "before", beforeCount));
   const listed = /* @__PURE__ */ new Set();
@@ -28067,9 +28161,9 @@ function inListingOrder(links, beforeCount, afterCount) {
   for (let afterAt = 0, beforeAt = 0; afterAt <= afterCount; afterAt++) {
     for (; listed.has(beforeAt) || dropped.has(beforeAt); beforeAt++)
       if (dropped.has(beforeAt)) order.push({ before: [beforeAt], after: [] });
-    const link = byFirstAfter.get(afterAt);
-    if (link) order.push(link);
-    for (const index of link?.before ?? []) listed.add(index);
+    const link2 = byFirstAfter.get(afterAt);
+    if (link2) order.push(link2);
+    for (const index of link2?.before ?? []) listed.add(index);
   }
   return order;
 }
@@ -28122,18 +28216,18 @@ function pairByHeader(before, after, settled) {
 function pairByName(before, after, paired, settled) {
   const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
   const [beforeTaken, afterTaken] = [
-    new Set([...settled, ...paired].map((link) => link.before[0])),
-    new Set([...settled, ...paired].map((link) => link.after[0]))
+    new Set([...settled, ...paired].map((link2) => link2.before[0])),
+    new Set([...settled, ...paired].map((link2) => link2.after[0]))
   ];
   const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
   const links = paired.filter(
-    (link) => !isLeftOver(subjects[1].get(subjectOf(before[link.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link.after[0]])), beforeTaken)
+    (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
   );
   const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled, ...links], nameOf2);
   const soleSubject = (patch) => subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
-  const shareFile = (link) => {
-    const paths = new Set(before[link.before[0]].files.map(pathOf));
-    return after[link.after[0]].files.some((file) => paths.has(pathOf(file)));
+  const shareFile = (link2) => {
+    const paths = new Set(before[link2.before[0]].files.map(pathOf));
+    return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
   };
   links.push(...leftOverBy((patch) => patch.changeId));
   links.push(...leftOverBy(soleSubject));
@@ -28165,6 +28259,8 @@ init_collections();
 
 // src/pairing/effect.ts
 init_hunk();
+init_signs();
+init_text();
 var [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
 function effectOf({ files }) {
   const effect = /* @__PURE__ */ new Map();
@@ -28185,9 +28281,9 @@ function effectOf({ files }) {
       if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
     }
     for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (line[0] === " ") continue;
-      const weight = /[\p{L}\p{N}]/u.test(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
-      count2(path, line.slice(1), line[0] === "+" ? weight : -weight);
+      if (isContext(line)) continue;
+      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
+      count2(path, withoutSign(line), isAdded(line) ? weight : -weight);
     }
   }
   for (const [key, amount] of effect) if (!amount) effect.delete(key);
@@ -28224,7 +28320,7 @@ function regroup(series, links, settled) {
 function gather(series, links, free, many) {
   if (!free[many].length) return [...links];
   const one = many === "before" ? "after" : "before";
-  const isPair = (link) => link.before.length === 1 && link.after.length === 1;
+  const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
   const effects = series[many].map(effectOf);
   const hostOf = (index, partner) => {
     const unexplained = effectOf(series[one][index]);
@@ -28232,7 +28328,7 @@ function gather(series, links, free, many) {
     return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
   };
   const hosts = [
-    ...links.filter(isPair).map((link) => hostOf(link[one][0], link[many][0])),
+    ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
     ...free[one].map((index) => hostOf(index))
   ];
   const isFixup = (index, host) => {
@@ -28248,7 +28344,7 @@ function gather(series, links, free, many) {
     const members = [...host.members].sort((a, b) => a - b);
     return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
   });
-  return [...links.filter((link) => !isPair(link)), ...grouped];
+  return [...links.filter((link2) => !isPair(link2)), ...grouped];
 }
 function takeIn(hosts, candidates, effects, isFixup) {
   const hostsWith = /* @__PURE__ */ new Map();
@@ -28284,6 +28380,7 @@ function releaseIdle(host, effects, isFixup) {
 // src/hunks/combine.ts
 init_diff();
 init_hunk();
+init_signs();
 function combineSteps(steps) {
   let weave = [Infinity];
   for (const step of steps) weave &&= weaveIn(weave, step);
@@ -28332,16 +28429,16 @@ function weaveIn(weave, { hunks, included }) {
     if (beforeStart < lineNumber) return void 0;
     while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
     for (const line of lines) {
-      const text = line.slice(1);
-      if (line[0] === "+") {
+      const text = withoutSign(line);
+      if (isAdded(line)) {
         woven.push({ text, heading, inBefore: false, inAfter: included, alive: true });
         continue;
       }
       const passed = advance(1);
       const cell = typeof passed === "number" ? { text, heading, inBefore: true, inAfter: true, alive: true } : passed;
       if (cell.text !== text) return void 0;
-      if (line[0] === "-") cell.alive = false;
-      if (line[0] === "-" && included) cell.inAfter = false;
+      if (isRemoved(line)) cell.alive = false;
+      if (isRemoved(line) && included) cell.inAfter = false;
       woven.push(cell);
     }
   }
@@ -28448,6 +28545,7 @@ var LineReader = class {
 };
 
 // src/hunks/parse-hunks.ts
+init_signs();
 init_text();
 var HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
 function readHunks(reader) {
@@ -28475,7 +28573,7 @@ function readBody(reader, beforeCount, afterCount) {
     const raw = reader.peek();
     if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
     const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
-    const sign = line[0];
+    const sign = signOf(line);
     if (sign !== " " && sign !== "-" && sign !== "+")
       throw reader.error("the hunk has fewer lines than its header says");
     if (sign !== "+") beforeLeft--;
@@ -28818,14 +28916,413 @@ function hasNewCode(file) {
   return !(file.conflicted && file.resolved);
 }
 
+// src/comparison/conflict-markers.ts
+init_collections();
+
+// src/comparison/file-versions.ts
+init_hunk();
+init_print();
+init_signs();
+init_dual_hunks();
+function chooseVersion(shown, atTip) {
+  if (!hasNewCode(atTip)) return shown;
+  if (!hasNewCode(shown)) return atTip;
+  if (showsAllOf(shown, atTip)) return shown;
+  const takeFromTip = consumerOf(changesOf(atTip));
+  const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
+  const fileFacts = [...atTip.fileFacts, ...shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))];
+  if (!shown.conflicted && !atTip.conflicted) {
+    const hunks2 = [...atTip.hunks, ...shown.hunks.filter(isMissing2)].sort((a, b) => a.afterStart - b.afterStart);
+    const lines = hunks2.flatMap((hunk) => hunk.lines);
+    return { ...atTip, fileFacts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
+  }
+  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing2)];
+  const resolvedAt = [atTip, shown].flatMap((file) => file.conflicted ? [file.resolvedAt] : []).at(0);
+  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, fileFacts, hunks };
+}
+function showsAllOf(shown, other) {
+  return changesOf(other).every(consumerOf(changesOf(shown)));
+}
+function consumerOf(changes) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1);
+  return (change) => {
+    const left = counts.get(change) ?? 0;
+    counts.set(change, left - 1);
+    return left > 0;
+  };
+}
+function changesOf(file) {
+  const hunks = file.hunks;
+  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
+}
+function changedLines(hunk) {
+  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
+  return workingLines(hunk).flatMap((line) => {
+    const direction = dualDirection(line);
+    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
+  });
+}
+function dualHunksOf(file) {
+  if (file.conflicted) return file.hunks;
+  return file.hunks.map(({ afterStart, heading, lines }) => ({
+    path: file.path,
+    line: afterStart,
+    heading,
+    lines: printedLines(lines).map((line) => (isContext(line) ? " " : "+") + line)
+  }));
+}
+
+// src/comparison/conflict-markers.ts
+function markConflictMarkers(comparison) {
+  const { netDiff, entries: entries2 } = comparison;
+  const fromCommits = () => [
+    ...groupBy(
+      entries2.flatMap(({ hunks }) => hunks),
+      ({ path }) => path
+    )
+  ].map(([path, hunks]) => ({ path, hunks }));
+  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
+  return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
+}
+function addsMarkers(hunks) {
+  const suspects = hunks.filter(({ lines }) => lines.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
+  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
+}
+
 // src/comparison/copies.ts
 init_collections();
 init_replay();
 init_tree_files();
 init_hunk();
+async function markCopies(comparison, sides, landed) {
+  const { entries: entries2, netDiff } = comparison;
+  const { before, after, workspace } = sides;
+  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
+  const indexOf = (entry) => entry.after[0].position - 1;
+  const copies = await landed.amongAdded(entries2.filter(({ status }) => status === "added").map(indexOf));
+  if (!copies.size) return comparison;
+  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
+  const merges = await allInOrder([
+    replay(workspace, before.trees, after.tip),
+    replay(workspace, after.trees, after.tip)
+  ]);
+  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
+  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  const isCopy = (entry) => entry.status === "added" && copies.has(indexOf(entry));
+  return {
+    ...comparison,
+    entries: entries2.map((entry) => isCopy(entry) ? { ...entry, inBase: true } : entry),
+    netDiff: netDiff.map((file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file)
+  };
+}
+
+// src/comparison/entries.ts
+init_collections();
+init_hunk();
+init_signs();
+
+// src/comparison/dual-diff.ts
+var import_node_util = require("node:util");
+init_diff();
+init_four_way();
+init_hunk();
+init_print();
+init_signs();
+init_text();
+init_dual_hunks();
+
+// src/comparison/facts.ts
+init_hunk();
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
+  if (!after) facts.push({ kind: "deleted" });
+  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
+  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
+  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
+}
+function isDeletion(facts) {
+  const has = (kind) => facts.some((fact) => fact.kind === kind);
+  return has("deleted") && !has("created");
+}
+
+// src/comparison/patch-texts.ts
+init_collections();
+init_signs();
+init_three_way();
+var GAP = "\n\0";
+function textsOf({ file, pieces }, omitted, { start, only } = {}) {
+  const [before, after] = [[], []];
+  const edits = [];
+  const keep = (line) => {
+    before.push(line);
+    after.push(line);
+  };
+  let [read, nextPiece] = [0, 0];
+  for (const hunk of file.hunks) {
+    const isWanted = !only || only.has(hunk);
+    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
+    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
+    else if (isWanted) keep(GAP);
+    let piece;
+    for (const line of hunk.lines) {
+      const text = withoutSign(line);
+      if (start && !isAdded(line) && start[read++] !== text) return void 0;
+      const startsPiece = !isContext(line) && !piece;
+      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
+      if (!isWanted) continue;
+      if (!piece || omitted.has(piece)) {
+        if (!isRemoved(line)) keep(text);
+        continue;
+      }
+      const first = startsPiece ? { beforeStart: before.length, afterStart: after.length } : edits.pop();
+      (isAdded(line) ? after : before).push(text);
+      edits.push({
+        beforeStart: first.beforeStart,
+        beforeEnd: before.length,
+        afterStart: first.afterStart,
+        afterEnd: after.length
+      });
+    }
+  }
+  if (start) while (read < start.length) keep(start[read++]);
+  return { before, after, edits };
+}
+function trimmed(patches, margin) {
+  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
+  const areEqual2 = patches.every(({ before }) => before.length === shared);
+  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
+  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
+  const skipped2 = Math.max(0, Math.min(shared, ...above) - margin);
+  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped2 : sharedAtEnd, ...below) - margin);
+  const cut = (lines) => lines.slice(skipped2, lines.length - dropped);
+  return {
+    skipped: skipped2,
+    patches: patches.map(({ before, after, edits }) => ({
+      before: cut(before),
+      after: cut(after),
+      edits: edits.map((edit) => shifted2(edit, -skipped2, -skipped2))
+    }))
+  };
+}
+
+// src/comparison/dual-diff.ts
+var OPPOSITE = { "+": "-", "-": "+", " ": " " };
+async function dualDiff(match2, options) {
+  const { path, before, after } = match2;
+  const { omitted } = options;
+  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
+  const texts = await wholeTexts(before, after, options);
+  if (!after && !texts) return wholePatch(path, before, "-", omitted);
+  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
+  const hunks = [...differingFacts(match2), ...diff({ sameReplacements: true })];
+  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
+  if (hunks.length || hasMoved) return hunks;
+  const strict = diff({ checkPlacement: true });
+  return strict.length ? strict : [contentIds(match2)];
+}
+function wholePatch(path, side, sign, omitted) {
+  const { file, pieces } = side;
+  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
+  const isWhole = keptPieces.length === pieces.length;
+  const createsOrDeletes = !file.before || !file.after;
+  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
+  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
+  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
+  if (!fileFacts.length) return hunks;
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
+  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
+}
+function wholeHunk(path, hunk, sign) {
+  const { heading } = hunk;
+  if (sign === "+")
+    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
+  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
+  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
+}
+function lonePiece(path, piece, sign) {
+  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
+  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
+}
+async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
+  const untouched = (text) => {
+    const lines = text === void 0 ? void 0 : splitLines(text);
+    return lines && { before: lines, after: lines, edits: [] };
+  };
+  const read = async (side) => {
+    const { file } = side;
+    if (file.binary) return void 0;
+    if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
+    const text = file.before ? await readBlob(file.before.id) : "";
+    return text === void 0 ? void 0 : textsOf(side, omitted, { start: splitLines(text) });
+  };
+  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
+  if (!after && !onlyEditsLines) return void 0;
+  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
+  const beforeTexts = afterTexts && await read(before);
+  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
+}
+function diffWholeTexts(path, texts, rules, context3) {
+  const { patches, skipped: skipped2 } = trimmed(texts, MAX_HEADING_DISTANCE + (context3 ?? 0));
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped2 + 1, context3).map(({ hunk }) => hunk);
+}
+function diffExcerpts(path, before, after, rules, { omitted, context: context3 }) {
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines2 }) => lines2.map(withoutSign)));
+  const hasCounterpart = ({ lines: lines2 }) => !before.file.before || lines2.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
+  const placed = new Set(before.file.hunks.filter(hasCounterpart));
+  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
+  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
+  const gaps = lines.flatMap((line, index) => line.endsWith(GAP) ? index : []);
+  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
+    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
+    return cutIntoHunks(path, own, afterStart, context3).map(({ hunk }) => ({
+      ...hunk,
+      heading: hunk.heading || heading
+    }));
+  });
+  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
+  const lonePieces = before.pieces.filter(
+    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
+  );
+  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
+}
+function holdsPiece({ beforeStart, beforeCount }, piece) {
+  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
+}
+function differingFacts({ path, before, after }) {
+  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
+  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
+  const [beforeFacts, afterFacts] = [before, after].map(
+    (side) => side ? [...factsOf(side.file), ...isRenamed ? [{ kind: "named", path: pathOf(side.file) }] : []] : []
+  );
+  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util.isDeepStrictEqual)(each, fact));
+  const fileFacts = [
+    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
+    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
+  ];
+  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
+}
+function contentIds({ path, before, after }) {
+  const factOf = (sign, side) => [
+    { sign, fact: side?.file.before?.id ? { kind: "content", blobs: blobsOf(side.file) } : { kind: "untouched" } }
+  ];
+  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
+}
+function countContextOnly({ before, after }) {
+  if (!before || !after) return 0;
+  const changesOf2 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf2)].map(
+    (list) => new Set(list)
+  );
+  return after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)) && !texts.has(hunk.lines.join(""))).length;
+}
+
+// src/comparison/entries.ts
+init_dual_hunks();
+
+// src/comparison/file-match.ts
+init_collections();
+init_tree_files();
+init_hunk();
+
+// src/hunks/split.ts
+init_hunk();
+init_signs();
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const { lines, heading, ...start } of hunks) {
+    const skip = (from, context3) => {
+      let at = from;
+      while (at < lines.length && isContext(lines[at]) === context3) at++;
+      return at;
+    };
+    let { beforeStart, afterStart } = start;
+    for (let from = 0; skip(from, true) < lines.length; ) {
+      const changeEnd = skip(skip(from, true), false);
+      const end = skip(changeEnd, true);
+      const own = end - from === lines.length ? lines : lines.slice(from, end);
+      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const shared = from + own.length - changeEnd;
+      beforeStart += beforeCount - shared;
+      afterStart += afterCount - shared;
+      from = changeEnd;
+    }
+  }
+  return pieces;
+}
+function coalesceHunks(hunks) {
+  const joined2 = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined2);
+}
+function changeOf({ beforeStart, heading, lines }) {
+  const parts = {
+    above: [],
+    removed: [],
+    added: [],
+    below: []
+  };
+  let context3 = parts.above;
+  for (const line of lines) {
+    if (!isContext(line)) context3 = parts.below;
+    const part = isRemoved(line) ? parts.removed : isAdded(line) ? parts.added : context3;
+    part.push(withoutSign(line));
+  }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
+}
+var keys = /* @__PURE__ */ new WeakMap();
+function changeKey(piece) {
+  const { lines } = piece;
+  const isChanged = (line) => !isContext(line);
+  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
+  keys.set(piece, key);
+  return key;
+}
+
+// src/comparison/renamed-files.ts
+init_collections();
+init_hunk();
+var MAX_PAIRS = 2500;
+var MIN_LIKENESS2 = 0.5;
+function renamedNewFiles(before, after) {
+  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
+  const afterLines = newAfter.map(linesOf);
+  const pairs = newBefore.flatMap((file) => {
+    const lines = linesOf(file);
+    return newAfter.map((other, index) => ({
+      files: [file, other],
+      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness2(lines, afterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS2).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
+}
+function linesOf({ hunks }) {
+  return new Set(hunks.flatMap(({ lines }) => lines));
+}
+function likeness2(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
+}
 
 // src/hunks/apply.ts
-init_split();
+init_signs();
 init_text();
 function applyHunks(text, hunks) {
   const before = splitLines(text);
@@ -28836,9 +29333,9 @@ function applyHunks(text, hunks) {
     if (hunk.beforeStart - 1 > before.length) throw mismatch();
     while (at < hunk.beforeStart - 1) parts.push(before[at++]);
     for (const line of hunk.lines) {
-      if (line[0] !== "+" && before[at] !== line.slice(1)) throw mismatch();
-      if (line[0] !== "+") at++;
-      if (line[0] !== "-") parts.push(line.slice(1));
+      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
+      if (!isAdded(line)) at++;
+      if (!isRemoved(line)) parts.push(withoutSign(line));
     }
   }
   return parts.concat(before.slice(at)).join("");
@@ -28847,7 +29344,7 @@ function applyHunks(text, hunks) {
 // src/hunks/alignment.ts
 init_diff();
 init_hunk();
-init_split();
+init_signs();
 init_text();
 var Alignment = class {
   #source;
@@ -28875,7 +29372,7 @@ var Alignment = class {
     for (const piece of splitHunks(hunks)) {
       const place = this.place(changeOf(piece));
       if (!place || place.first !== place.last) return void 0;
-      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => line[0] !== " ") });
+      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
     }
     return applyHunks(this.#target, recountHunks(moved));
   }
@@ -28903,7 +29400,7 @@ function haveOnePlace([first, second], texts) {
     const other = second[index];
     const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at]);
     if (!isEqual || heading !== other.heading) return false;
-    const expected = lines.map((line) => line[0] === "+" ? "" : line.slice(1)).join("");
+    const expected = lines.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
     return texts.every((text) => {
       const at = text.indexOf(expected);
       return at >= 0 && !text.includes(expected, at + 1);
@@ -28911,68 +29408,395 @@ function haveOnePlace([first, second], texts) {
   });
 }
 
-// src/comparison/landed.ts
+// src/comparison/same-content.ts
 init_hunk();
-var LINES_LOOKED_FOR = 20;
-async function findLanded(patches, candidates, { files: changes }, readBlob) {
-  const undone = /* @__PURE__ */ new Map();
-  const current = (path) => undone.has(path) ? undone.get(path) : changes.get(path)?.after;
-  const undo = async (file) => {
-    const { before, after } = file;
-    const now = current(pathOf(file));
-    if (!after) return now === null ? before : void 0;
-    if (!now || before && before.path !== after.path && !file.copied && current(before.path) !== null)
-      return void 0;
-    if ((!before || modeChange(file)) && after.mode && now.mode !== after.mode) return void 0;
-    const mode = before?.mode ?? now.mode;
-    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
-    if (file.binary || after.mode === SUBMODULE_MODE) return void 0;
-    if (!file.hunks.length) return before ? { ...now, mode } : void 0;
-    const nowText = now.text ?? await readBlob(now.id);
-    if (nowText === void 0 || !mayHaveAdded(nowText, file)) return void 0;
-    const start = before ? await readBlob(before.id) : "";
-    if (start === void 0) return void 0;
-    const result = applyHunks(start, file.hunks);
-    const undoIn = (text2) => text2 === void 0 ? void 0 : new Alignment(result, text2).transplant(reverseHunks(file.hunks));
-    const text = undoIn(nowText);
-    if (text === void 0 || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== void 0)
-      return void 0;
-    return before && { mode, text };
-  };
-  const landed = /* @__PURE__ */ new Set();
-  for (const index of candidates.toReversed()) {
-    const { files, merge: merge3 } = patches[index];
-    const saved = [];
-    const set = (path, file) => {
-      saved.push([path, undone.get(path)]);
-      undone.set(path, file);
-    };
-    let complete = files.length > 0 && !merge3;
-    for (const file of files.toReversed()) {
-      const earlier = complete ? await undo(file).catch(() => void 0) : void 0;
-      complete = earlier !== void 0;
-      if (earlier === void 0) break;
-      if (file.after) set(file.after.path, null);
-      if (file.before && !file.copied) set(file.before.path, earlier);
-    }
-    if (complete) landed.add(index);
-    for (const [path, file] of complete ? [] : saved.reverse()) {
-      if (file === void 0) undone.delete(path);
-      else undone.set(path, file);
-    }
-  }
-  return landed;
+var samePosition = (a, b) => a.at === b.at;
+var anyPlace = () => true;
+async function compareContent(before, after, { readBlob, fromMail }) {
+  const byIds = decideByIds(before, after, fromMail);
+  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
+  if (!before.hunks.length || !after.hunks.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
+  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
+  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: anyPlace, sameContent: () => true };
+  return testsByAlignment([before.hunks, after.hunks], [source, target]);
 }
-function mayHaveAdded(text, { hunks }) {
-  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === "+");
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
+function haveSameBlob(before, after, end) {
+  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+}
+function decideByIds(before, after, fromMail) {
+  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  if (before.binary || after.binary) {
+    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+    return sameStart && sameResult && sameData;
+  }
+  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
+  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
+  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
+  return void 0;
+}
+function testsByAlignment([before, after], [source, target]) {
+  const alignment = new Alignment(source, target);
+  const giveSameText = () => {
+    try {
+      return alignment.transplant(before) === applyHunks(target, after);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
+    sameContent: (allShared) => allShared || giveSameText()
+  };
+}
+function testsByText(before, after, fromMail) {
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
+}
+function cancelOut(first, second) {
+  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
 }
 
-// src/comparison/landed-parent.ts
+// src/comparison/file-match.ts
+function matchContextOf({ before, after, workspace }, renames) {
+  const readBlob = async (id) => workspace?.objects.findText(id);
+  const commits = new Set(after.commits?.map(({ id }) => id));
+  return {
+    readBlob,
+    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)?.id) : void 0,
+    renames,
+    fromMail: Boolean(before.mail ?? after.mail)
+  };
+}
+async function matchFiles(before, after, matchContext) {
+  const matches = [];
+  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
+    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const path = pathOf(afterFiles ?? beforeFiles);
+    if (beforeFiles && afterFiles) matches.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
+    else matches.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
+  }
+  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf2, beforeKeyOf = keyOf2) => {
+    const waiting = groupBy(afterFiles, keyOf2);
+    for (const file of beforeFiles) {
+      const match2 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match2 && beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match2] of renamedNewFiles([...beforeFiles], [...afterFiles]))
+    if (beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
+  for (const file of beforeFiles) pairs.push([file, void 0]);
+  for (const file of afterFiles) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, matchContext) {
+  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
+  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
+  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  return {
+    before: { file: before, pieces: pieces[0], shared: beforeShared },
+    after: { file: after, pieces: pieces[1], shared: afterShared },
+    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+var MAX_RIVALS = 50;
+function sharePieces(before, after, samePlace) {
+  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared[0].set(piece, index);
+    shared[1].set(after[index], index);
+    last = index;
+  }
+  return shared;
+}
+
+// src/comparison/message-diff.ts
+init_diff();
+var DEFAULT_CONTEXT2 = 1;
+function messageDiff(patches, link2, context3 = DEFAULT_CONTEXT2) {
+  const [before, after] = ["before", "after"].map((side) => link2[side].map((at) => patches[side][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [original, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((rewritten, index) => {
+    const showAuthor = original !== void 0 && rewritten.author !== original.author;
+    const hunks = diffLines(
+      original && rewritten === heir ? textOf(original, showAuthor) : [],
+      textOf(rewritten, showAuthor),
+      {
+        context: context3
+      }
+    );
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
+  });
+}
+function textOf({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
+  ].map((line) => `${line}
+`);
+}
+
+// src/comparison/moves.ts
+init_collections();
+var MAX_RIVALS2 = 20;
+function findMoves(entries2) {
+  const unsharedPieces = (match2, side) => {
+    if (match2.same || !side) return [];
+    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
+    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match2.path}\0${kind}\0${changeKey(piece)}`, piece]);
+  };
+  const losses = /* @__PURE__ */ new Map();
+  for (const [from, matches] of entries2.entries())
+    for (const [key, lost] of matches.flatMap((match2) => unsharedPieces(match2, match2.before)))
+      append(losses, key, { from, lost });
+  const moves = [];
+  for (const [to, matches] of entries2.entries()) {
+    for (const match2 of matches) {
+      for (const [key, gained] of unsharedPieces(match2, match2.after)) {
+        const rivals = losses.get(key) ?? [];
+        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match2 });
+      }
+    }
+  }
+  return moves;
+}
+
+// src/comparison/entries.ts
+async function buildEntries(patches, links, landed, matchContext, options) {
+  const commitsOf = ({ before, after }) => [
+    ...before.map((index) => patches.before[index]),
+    ...after.map((index) => patches.after[index])
+  ];
+  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
+  const matchesOf = [];
+  for (const link2 of links) {
+    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
+    const files = (side) => isGroup(link2) ? combinePatches(patches[side], link2[side]).files : link2[side].flatMap((index) => patches[side][index].files);
+    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
+  }
+  const moved = findMoves(matchesOf.map((matches, index) => links[index].before.length ? matches : []));
+  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
+  const movesOf = describeMoves(moved, links);
+  const paired = links.filter(isPaired);
+  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
+  const entries2 = [];
+  for (const [index, link2] of links.entries()) {
+    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
+    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
+    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
+    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
+      context: options.context,
+      omitted,
+      readBlob: matchContext.readBlob,
+      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
+    });
+    const ofMerge = commitsOf(link2).some(({ merge: merge3 }) => merge3);
+    entries2.push({
+      status,
+      before: link2.before.map((at) => commitOf(patches.before, at)),
+      after: link2.after.map((at) => commitOf(patches.after, at)),
+      reordered: isPaired(link2) && !inOrder.has(link2),
+      message,
+      ...shown,
+      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
+      excluded: [],
+      moves: movesOf.get(index) ?? []
+    });
+  }
+  return entries2;
+}
+function withoutConflictMarkers(hunks) {
+  const hasStart = ({ lines }) => lines.some((line) => /^.-<{7}\r?\n$/.test(line));
+  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
+  return hunks.flatMap((hunk) => {
+    if (!conflicted.has(hunk.path)) return hunk;
+    const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
+    return lines.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines) } : [];
+  });
+}
+var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
+var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
+function commitOf(patches, index) {
+  const { id, shortId: shortId2, merge: merge3, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge3, empty: !files.length };
+}
+function statusOf(link2, matches, message) {
+  if (!link2.before.length) return "added";
+  if (!link2.after.length) return "dropped";
+  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
+  if (matches.some((match2) => !match2.same)) return "modified";
+  return message.length ? "reworded" : "unchanged";
+}
+async function diffFiles(matches, status, options) {
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
+  const perFile = [];
+  for (const match2 of matches) if (!match2.same) perFile.push(await dualDiff(match2, options));
+  const hunks = perFile.flat();
+  const heightOf2 = ({ lines, fileFacts = [] }) => lines.length + fileFacts.length;
+  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
+  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
+  const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
+  if (status === "modified" && differing > afterChanges) {
+    const patch = matches.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
+    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
+    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
+  }
+  return { rewritten: false, hunks, contextOnly: sum(matches, countContextOnly) };
+}
+function describeMoves(moved, links) {
+  const moves = [];
+  for (const group of groupBy(moved, ({ from, to, match: match2 }) => `${from} ${to} ${match2.path}`).values()) {
+    const { from, to, match: match2 } = group[0];
+    const { path } = match2;
+    const gained = new Set(group.map((piece) => piece.gained));
+    const others = new Set(match2.after?.pieces.filter((piece) => !gained.has(piece)));
+    const hunks = match2.after ? wholePatch(path, match2.after, "+", others) : [];
+    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
+    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
+  }
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+}
+
+// src/comparison/landed/landed.ts
+init_tree_files();
+
+// src/comparison/landed/edited-since.ts
+init_commits();
+init_hunk();
+
+// src/series/base-history.ts
+var MAX_BASE_COMMITS = 200;
+
+// src/comparison/landed/parent.ts
 init_collections();
 init_replay();
 init_tree_files();
 init_hunk();
+
+// src/comparison/landed/undo.ts
+init_hunk();
+init_signs();
+var CANNOT_UNDO = /* @__PURE__ */ Symbol("cannot undo");
+var LINES_LOOKED_FOR = 20;
+async function findUndoable(patches, candidates, baseChange, readBlob) {
+  const base = new BaseFiles(baseChange, readBlob);
+  const undoable = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) if (await base.tryToUndo(patches[index])) undoable.add(index);
+  return undoable;
+}
+var BaseFiles = class {
+  #changes;
+  #readBlob;
+  #undone = /* @__PURE__ */ new Map();
+  /** What the commit that is being tried has done so far. It is kept only if the whole commit can be undone. */
+  #pending = /* @__PURE__ */ new Map();
+  constructor({ files }, readBlob) {
+    this.#changes = files;
+    this.#readBlob = readBlob;
+  }
+  /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
+  async tryToUndo({ files, merge: merge3 }) {
+    if (!files.length || merge3) return false;
+    this.#pending.clear();
+    for (const file of files.toReversed()) {
+      const original = await this.#undoFile(file).catch(() => CANNOT_UNDO);
+      if (original === CANNOT_UNDO) return false;
+      if (file.after) this.#pending.set(file.after.path, null);
+      if (file.before && !file.copied) this.#pending.set(file.before.path, original);
+    }
+    for (const [path, file] of this.#pending) this.#undone.set(path, file);
+    return true;
+  }
+  #fileAt(path) {
+    const layer = [this.#pending, this.#undone].find((files) => files.has(path));
+    return layer ? layer.get(path) : this.#changes.get(path)?.after;
+  }
+  /** The file as the base would have it without this patch. */
+  async #undoFile(file) {
+    const { before, after } = file;
+    const now = this.#fileAt(pathOf(file));
+    if (!after) return now === null ? before : CANNOT_UNDO;
+    if (!now) return CANNOT_UNDO;
+    const isRename = before !== null && before.path !== after.path && !file.copied;
+    const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
+    const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
+    if (oldNameRemains || setsMode && now.mode !== after.mode) return CANNOT_UNDO;
+    const mode = before?.mode ?? now.mode;
+    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+    if (file.binary || after.mode === SUBMODULE_MODE) return CANNOT_UNDO;
+    if (!file.hunks.length) return before ? { ...now, mode } : CANNOT_UNDO;
+    const text = await this.#undoLines(file, now.text ?? await this.#readBlob(now.id));
+    return text === void 0 ? CANNOT_UNDO : before && { mode, text };
+  }
+  /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
+  async #undoLines(file, text) {
+    if (text === void 0 || !mayHaveAdded(text, file)) return void 0;
+    const unpatched = file.before ? await this.#readBlob(file.before.id) : "";
+    if (unpatched === void 0) return void 0;
+    const patched = applyHunks(unpatched, file.hunks);
+    const undoIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
+    const undone = undoIn(text);
+    if (undone === void 0) return void 0;
+    const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id);
+    return atForkPoint !== void 0 && undoIn(atForkPoint) !== void 0 ? void 0 : undone;
+  }
+};
+function mayHaveAdded(text, { hunks }) {
+  const added = hunks.flatMap(({ lines }) => lines).filter(isAdded);
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)));
+}
+
+// src/comparison/landed/parent.ts
 var MAX_TRIES = 8;
 async function findLandedParent(workspace, series, holder) {
   const { objects } = workspace;
@@ -28984,21 +29808,24 @@ async function findLandedParent(workspace, series, holder) {
     if (tries++ === MAX_TRIES) break;
     const run2 = runUpTo(last, commits);
     const ids = new Set(run2.map(({ id }) => id));
-    const outside = run2.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
-    const change = { base: outside.includes(trees.base) ? trees.base : outside.at(-1) ?? origin, head: last.id };
+    const parentsOutside = run2.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = {
+      base: parentsOutside.includes(trees.base) ? trees.base : parentsOutside.at(-1) ?? origin,
+      head: last.id
+    };
     if (last.tree === await treeOf(objects, change.base)) continue;
-    if (!await holds(workspace, holder, change)) continue;
-    const past = await replay(workspace, change, trees.base);
-    if (!past.conflicts.length) return { change, commits: ids, base: past.tree };
+    if (!await hasChange(workspace, holder, change)) continue;
+    const rebased = await replay(workspace, change, trees.base);
+    if (!rebased.conflicts.length) return { change, commits: ids, base: rebased.tree };
   }
   return void 0;
 }
-async function holds(workspace, holder, change) {
+async function hasChange(workspace, holder, change) {
   const { tree, conflicts } = await replay(workspace, change, holder);
   const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
   return !conflicts.length && replayed === own;
 }
-function carries({ patches }, commits) {
+function hasCommits({ patches }, commits) {
   const own = groupBy(patches.map(effectOf), sizeOf);
   return commits.map(effectOf).every(
     (effect) => own.get(sizeOf(effect))?.some((other) => {
@@ -29045,336 +29872,7 @@ function runUpTo(last, commits) {
   return commits.filter(({ id }) => reached.has(id));
 }
 
-// src/comparison/copies.ts
-async function markCopies(workspace, { before, after }, found2) {
-  const { tip, trees } = after;
-  const added = found2.entries.flatMap(({ status, after: [commit] }) => status === "added" ? commit.position - 1 : []);
-  if (!tip || !trees || !before.trees || tip === trees.base || !added.length) return found2;
-  const sinceForkPoint = await readBaseChange(workspace, after, tip);
-  const copies = await findLanded(after.patches, added, sinceForkPoint, (id) => workspace.objects.findText(id));
-  if (!copies.size || await holds(workspace, tip, trees)) return found2;
-  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
-  const merges = await allInOrder([replay(workspace, before.trees, tip), replay(workspace, trees, tip)]);
-  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
-  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
-  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
-  return {
-    entries: found2.entries.map(
-      (entry) => entry.status === "added" && copies.has(entry.after[0].position - 1) ? { ...entry, inBase: true } : entry
-    ),
-    files: found2.files.map(
-      (file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file
-    )
-  };
-}
-
-// src/comparison/entries.ts
-init_collections();
-init_hunk();
-init_dual_diff();
-
-// src/comparison/file-match.ts
-init_collections();
-init_hunk();
-init_split();
-
-// src/comparison/renamed-files.ts
-init_collections();
-init_hunk();
-var MAX_PAIRS = 2500;
-var MIN_LIKENESS = 0.5;
-function renamedNewFiles(before, after) {
-  const [earlier, later] = [before, after].map((files) => files.filter((file) => !file.before));
-  if (!earlier.length || !later.length || earlier.length * later.length > MAX_PAIRS) return [];
-  const laterLines = later.map(linesOf);
-  const pairs = earlier.flatMap((file) => {
-    const lines = linesOf(file);
-    return later.map((other, index) => ({
-      files: [file, other],
-      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness(lines, laterLines[index])
-    }));
-  });
-  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
-}
-function linesOf({ hunks }) {
-  return new Set(hunks.flatMap(({ lines }) => lines));
-}
-function likeness(first, second) {
-  const larger = Math.max(first.size, second.size, 1);
-  if (Math.min(first.size, second.size) < MIN_LIKENESS * larger) return 0;
-  return sum(first, (line) => Number(second.has(line))) / larger;
-}
-
-// src/comparison/file-match.ts
-async function matchFiles(before, after, evidence) {
-  const matches = [];
-  for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
-    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
-    const path = pathOf(later ?? earlier);
-    if (earlier && later) matches.push({ path, ...await matchFile(earlier, later, evidence) });
-    else matches.push({ path, before: alone(earlier), after: alone(later), same: false });
-  }
-  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-}
-function lineUp(before, after, renames) {
-  const [earlier, later] = [new Set(before), new Set(after)];
-  const pairs = [];
-  const pairOn = (keyOf2, beforeKeyOf = keyOf2) => {
-    const waiting = groupBy(later, keyOf2);
-    for (const file of earlier) {
-      const match2 = waiting.get(beforeKeyOf(file))?.shift();
-      if (match2 && earlier.delete(file) && later.delete(match2)) pairs.push([file, match2]);
-    }
-  };
-  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
-  pairOn(pathOf);
-  const origin = (file) => file.before?.path ?? pathOf(file);
-  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
-  for (const [file, match2] of renamedNewFiles([...earlier], [...later]))
-    if (earlier.delete(file) && later.delete(match2)) pairs.push([file, match2]);
-  for (const file of earlier) pairs.push([file, void 0]);
-  for (const file of later) pairs.push([void 0, file]);
-  return pairs;
-}
-async function matchFile(before, after, evidence) {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
-  const { samePlace, sameContent } = await weighContent(before, after, pieces, evidence);
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
-  return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
-    same: sameFacts(before, after, evidence.renames) && sameContent(allShared)
-  };
-}
-function sameFacts(before, after, renames) {
-  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
-  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
-  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
-}
-async function weighContent(before, after, [beforePieces, afterPieces], { readBlob, fromMail }) {
-  const sameEnd = (end) => !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
-  const [sameStart, sameResult] = [sameEnd("before"), sameEnd("after")];
-  const samePosition = (a, b) => a.at === b.at;
-  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
-  const decidedBy = (same) => ({ samePlace: samePosition, sameContent: same });
-  const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
-  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult && sameData);
-  if (sameStart && fromMail && before.before?.id) return decidedBy(() => cancelOut(before.hunks, after.hunks));
-  if (isSubmodule(before) || isSubmodule(after))
-    return decidedBy(() => sameStart && sameResult && cancelOut(before.hunks, after.hunks));
-  if (sameStart && !fromMail && before.after?.id && after.after?.id) return decidedBy(() => sameResult);
-  if (!beforePieces.length || !afterPieces.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
-  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
-  if (source === void 0 || target === void 0) {
-    const conclusive = sameStart || sameResult;
-    return {
-      samePlace: sameStart ? samePosition : conclusive ? () => true : samePlaceByText,
-      sameContent: (allShared) => allShared && (conclusive || fromMail)
-    };
-  }
-  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
-    return { samePlace: () => true, sameContent: () => true };
-  const alignment = new Alignment(source, target);
-  const sameOutcome = () => {
-    try {
-      return alignment.transplant(before.hunks) === applyHunks(target, after.hunks);
-    } catch {
-      return false;
-    }
-  };
-  return {
-    samePlace: (a, b) => {
-      const place = alignment.place(a);
-      return !!place && place.first <= b.at && b.at <= place.last;
-    },
-    // One change can be written as different hunks, so where they differ, the resulting text decides.
-    sameContent: (allShared) => allShared || sameOutcome()
-  };
-}
-function cancelOut(first, second) {
-  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
-}
-function samePlaceByText(a, b) {
-  const hasContext = a.above.length + a.below.length > 0;
-  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
-}
-function similarContext(a, b) {
-  const agreement = (first, second) => {
-    const compared2 = Math.min(3, first.length, second.length);
-    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
-  };
-  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
-  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
-  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
-  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
-  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
-}
-var MAX_RIVALS = 50;
-function sharePieces(before, after, samePlace) {
-  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
-  let last = -1;
-  for (const piece of before) {
-    const rivals = waiting.get(changeKey(piece));
-    if (!rivals) continue;
-    while (rivals[0] <= last) rivals.shift();
-    const change = changeOf(piece);
-    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
-    if (index === void 0) continue;
-    shared[0].set(piece, index);
-    shared[1].set(after[index], index);
-    last = index;
-  }
-  return shared;
-}
-
-// src/comparison/message-diff.ts
-init_diff();
-var DEFAULT_CONTEXT2 = 1;
-function messageDiff(patches, link, context3 = DEFAULT_CONTEXT2) {
-  const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
-  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
-  const [earlier, heir] = [namesake(before, after), namesake(after, before)];
-  return after.flatMap((later, index) => {
-    const showAuthor = earlier !== void 0 && later.author !== earlier.author;
-    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
-      context: context3
-    });
-    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks;
-  });
-}
-function textOf({ author, message, notes }, showAuthor) {
-  return [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
-  ].map((line) => `${line}
-`);
-}
-
-// src/comparison/moves.ts
-init_collections();
-init_split();
-var MAX_RIVALS2 = 20;
-function findMoves(entries2) {
-  const strays = (match2, side) => {
-    if (match2.same || !side) return [];
-    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
-    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match2.path}\0${kind}\0${changeKey(piece)}`, piece]);
-  };
-  const losses = /* @__PURE__ */ new Map();
-  for (const [from, matches] of entries2.entries())
-    for (const [key, lost] of matches.flatMap((match2) => strays(match2, match2.before)))
-      append(losses, key, { from, lost });
-  const moves = [];
-  for (const [to, matches] of entries2.entries()) {
-    for (const match2 of matches) {
-      for (const [key, gained] of strays(match2, match2.after)) {
-        const rivals = losses.get(key) ?? [];
-        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
-        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match2 });
-      }
-    }
-  }
-  return moves;
-}
-
-// src/comparison/entries.ts
-async function buildEntries(patches, links, landed, evidence, options) {
-  const commitsOf = ({ before, after }) => [
-    ...before.map((index) => patches.before[index]),
-    ...after.map((index) => patches.after[index])
-  ];
-  const hasLanded = (link) => landed.has(commitsOf(link)[0]);
-  const matchesOf = [];
-  for (const link of links) {
-    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
-    const files = (side) => isGroup(link) ? combinePatches(patches[side], link[side]).files : link[side].flatMap((index) => patches[side][index].files);
-    matchesOf.push(hasLanded(link) ? [] : await matchFiles(files("before"), files("after"), evidence));
-  }
-  const moved = findMoves(matchesOf.map((matches, index) => links[index].before.length ? matches : []));
-  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
-  const movesOf = describeMoves(moved, links, options.context);
-  const paired = links.filter(isPaired);
-  const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]));
-  return links.map((link, index) => {
-    const message = hasLanded(link) ? [] : messageDiff(patches, link, options.context);
-    const status = hasLanded(link) ? "landed" : statusOf(link, matchesOf[index], message);
-    const { hunks, ...shown } = diffFiles(matchesOf[index], status, omitted, options.context);
-    const ofMerge = commitsOf(link).some(({ merge: merge3 }) => merge3);
-    return {
-      status,
-      before: link.before.map((at) => commitOf(patches.before, at)),
-      after: link.after.map((at) => commitOf(patches.after, at)),
-      reordered: isPaired(link) && !inOrder.has(link),
-      message,
-      ...shown,
-      hunks: ofMerge ? hunks.map(withoutConflictMarkers).filter(({ lines }) => lines.some(isMarked)) : hunks,
-      excluded: [],
-      moves: movesOf.get(index) ?? []
-    };
-  });
-}
-var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
-var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
-function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge: merge3, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge3, empty: !files.length };
-}
-function statusOf(link, matches, message) {
-  if (!link.before.length) return "added";
-  if (!link.after.length) return "dropped";
-  if (isGroup(link)) return link.before.length > 1 ? "squashed" : "split";
-  if (matches.some((match2) => !match2.same)) return "modified";
-  return message.length ? "reworded" : "unchanged";
-}
-function diffFiles(matches, status, omitted, context3) {
-  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
-  let contextOnly = 0;
-  const hunks = matches.flatMap((match2) => {
-    const dual = dualDiff(match2, context3, omitted);
-    const movedAway = [match2.before, match2.after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
-    if (!match2.same && !dual.hunks.length && !movedAway) return lastResort(match2, dual);
-    contextOnly += dual.contextOnly.length + (match2.same ? dual.hunks.length : 0);
-    return match2.same ? [] : dual.hunks;
-  });
-  const differing = sum(hunks, ({ lines }) => lines.length - countSign(lines, " "));
-  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !omitted.has(piece)) ?? []);
-  const laterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
-  if (status === "modified" && differing > laterChanges) {
-    const later = matches.flatMap(
-      (match2) => dualDiff({ ...match2, before: void 0 }, context3, omitted).hunks
-    );
-    const length = sum(later, ({ lines }) => lines.length + 1);
-    if (length && differing > length) return { rewritten: true, hunks: later, contextOnly: 0 };
-  }
-  return { rewritten: false, hunks, contextOnly };
-}
-function describeMoves(moved, links, context3) {
-  const moves = [];
-  for (const group of groupBy(moved, ({ from, to, match: match2 }) => `${from} ${to} ${match2.path}`).values()) {
-    const { from, to, match: match2 } = group[0];
-    const { path } = match2;
-    const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match2.after?.pieces.filter((piece) => !gained.has(piece)));
-    const { hunks } = dualDiff({ ...match2, before: void 0 }, context3, others);
-    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
-    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
-  }
-  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
-}
-
-// src/comparison/landed-earlier.ts
-init_commits();
-init_hunk();
-
-// src/series/base-history.ts
-var MAX_BASE_COMMITS = 200;
-
-// src/comparison/landed-earlier.ts
+// src/comparison/landed/edited-since.ts
 var MAX_HOLDERS = 5;
 var MAX_PATHS = 20;
 async function findLandedAndEdited({ before, after, workspace, baseHistory }, { files }) {
@@ -29394,58 +29892,83 @@ async function findLandedAndEdited({ before, after, workspace, baseHistory }, { 
   return landed;
 }
 
+// src/comparison/landed/landed.ts
+var LandedWork = class _LandedWork {
+  /** The later version. If it newly brings a landed parent, its fork point is moved past that parent. */
+  after;
+  /** The commits of that parent, unless the earlier version has them too. They are listed as landed and not paired. */
+  parentCommits;
+  #sides;
+  constructor(sides, after = sides.after, parentCommits = []) {
+    this.#sides = sides;
+    this.after = after;
+    this.parentCommits = parentCommits;
+  }
+  /**
+   * Looks for a landed parent at the start of the later version.
+   *
+   *     F --- S          main: S is P, squashed
+   *      \
+   *       P --- C        the pull request was aimed at P's branch, and is now aimed at main
+   *
+   * The later version now includes P. Nobody has to read it, because the tip has it, so only C counts as its own work.
+   */
+  static async find(sides) {
+    const { before, after, workspace } = sides;
+    const { tip, trees } = after;
+    if (!workspace || !tip || !trees) return new _LandedWork(sides);
+    const parent = await findLandedParent(workspace, after, tip);
+    if (!parent || await hasChange(workspace, tip, trees)) return new _LandedWork(sides);
+    const commits = after.patches.filter(({ id }) => parent.commits.has(id));
+    const bothHaveIt = hasCommits(before, commits);
+    const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.base, parent.change));
+    const [atForkPoint, pastParent] = await Promise.all(
+      [trees.base, parent.base].map((end) => treeOf(workspace.objects, end))
+    );
+    const moved = { ...after, base: parent.change.head, trees: { ...trees, base: parent.base } };
+    return new _LandedWork(sides, bothBringIt || atForkPoint === pastParent ? after : moved, bothHaveIt ? [] : commits);
+  }
+  /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
+  async amongDropped(indexes, betweenForkPoints) {
+    const { before } = this.#sides;
+    const landed = await this.#confirmAtTip(await this.#undoable(before, indexes, betweenForkPoints));
+    if (indexes.includes(0) && !landed.has(0)) {
+      const ids = await findLandedAndEdited(this.#sides, betweenForkPoints);
+      for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index);
+    }
+    return landed;
+  }
+  /** Which of these new commits of the later version copy what the tip has. None does if the tip has the whole version. */
+  async amongAdded(indexes) {
+    const { after, workspace } = this.#sides;
+    const { tip, trees } = after;
+    if (!workspace || !tip || !trees || tip === trees.base || !indexes.length) return /* @__PURE__ */ new Set();
+    const copies = await this.#undoable(after, indexes, await readBaseChange(workspace, after, tip));
+    return copies.size && await hasChange(workspace, tip, trees) ? /* @__PURE__ */ new Set() : copies;
+  }
+  /**
+   * A fork point can look as if it had a commit's change only because it is older: before a file was added, it is as
+   * if that file had been deleted. So the base must have moved forwards, or its tip must have the change too.
+   */
+  async #confirmAtTip(atForkPoint) {
+    const { before, after, workspace, baseHistory } = this.#sides;
+    if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
+    const upToTip = await readBaseChange(workspace, before, after.tip);
+    const atTip = await this.#undoable(before, [...atForkPoint].reverse(), upToTip);
+    if (atTip.size === atForkPoint.size) return atForkPoint;
+    const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
+    return movedForwards ? atForkPoint : atTip;
+  }
+  #undoable({ patches }, indexes, baseChange) {
+    return findUndoable(patches, indexes, baseChange, async (id) => this.#sides.workspace?.objects.findText(id));
+  }
+};
+
 // src/comparison/net-diff.ts
 init_collections();
 init_replay();
 init_tree_files();
 init_hunk();
-
-// src/comparison/file-versions.ts
-init_hunk();
-init_print();
-function chooseVersion(shown, atTip) {
-  if (!hasNewCode(atTip)) return shown;
-  if (!hasNewCode(shown)) return atTip;
-  if (showsAllOf(shown, atTip)) return shown;
-  const inTip = new Set(changesOf(atTip));
-  const isMissing2 = (hunk) => changedLines(hunk).some((line) => !inTip.has(line));
-  const facts = [.../* @__PURE__ */ new Set([...atTip.facts ?? [], ...shown.facts ?? []])];
-  if (!shown.conflicted && !atTip.conflicted) {
-    const hunks2 = [...atTip.hunks, ...shown.hunks.filter(isMissing2)].sort((a, b) => a.afterStart - b.afterStart);
-    const lines = hunks2.flatMap((hunk) => hunk.lines);
-    return { ...atTip, facts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
-  }
-  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing2)];
-  const resolvedAt = [atTip, shown].flatMap((file) => file.conflicted ? [file.resolvedAt] : []).at(0);
-  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, facts, hunks };
-}
-function showsAllOf(shown, other) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const change of changesOf(shown)) counts.set(change, (counts.get(change) ?? 0) + 1);
-  return changesOf(other).every((change) => {
-    const left = counts.get(change) ?? 0;
-    counts.set(change, left - 1);
-    return left > 0;
-  });
-}
-function changesOf(file) {
-  const hunks = file.hunks;
-  return [...(file.facts ?? []).map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
-}
-function changedLines(hunk) {
-  if (!("path" in hunk)) return hunk.lines.filter((line) => line[0] !== " ");
-  const marked = hunk.lines.filter((line) => line[0] !== " " && "+-".includes(line[1]));
-  return marked.map((line) => (line[0] === line[1] ? "+" : "-") + line.slice(2));
-}
-function dualHunksOf(file) {
-  if (file.conflicted) return file.hunks;
-  return file.hunks.map(({ afterStart, heading, lines }) => ({
-    path: file.path,
-    line: afterStart,
-    heading,
-    lines: printedLines(lines).map((line) => (line[0] === " " ? " " : "+") + line)
-  }));
-}
 
 // src/comparison/replay-diff.ts
 init_collections();
@@ -29485,10 +30008,7 @@ function patchMeter(side, limits) {
   };
 }
 
-// src/comparison/replay-diff.ts
-init_facts();
-
-// src/comparison/replay-past-parent.ts
+// src/comparison/landed/replay-past-parent.ts
 init_replay();
 init_tree_files();
 init_diff();
@@ -29550,20 +30070,20 @@ async function diffAgainstReplay(workspace, before, after, ignored, { limits, co
   const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base);
   const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
   const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
-  const { files: conflicted, laterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
+  const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
     workspace,
     [before.trees, after],
     { tree, conflicts },
     context3
-  ) : { files: [], laterPaths: [] };
+  ) : { files: [], afterPaths: [] };
   const cleanTrees = await allInOrder([
     withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, after.head, [...passedOver, ...laterPaths])
+    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
   ]);
   const clean = await diff(cleanTrees, ["--find-renames", ...context3 === void 0 ? [] : [`--unified=${context3}`]]);
   const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted];
   if (!patch) return { files };
-  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths]);
+  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths]);
   const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ["--binary"]) : [];
   const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
   return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
@@ -29575,7 +30095,7 @@ function cleanFile(patches) {
     path: pathOf(patches[0]),
     conflicted: false,
     excluded: false,
-    facts: patches.flatMap(factsOf),
+    fileFacts: patches.flatMap(factsOf),
     added: count2("+"),
     removed: count2("-"),
     hunks
@@ -29584,23 +30104,24 @@ function cleanFile(patches) {
 
 // src/comparison/net-diff.ts
 var NOTHING = { files: [] };
-async function readNetDiff(workspace, versions, options) {
+async function readNetDiff(workspace, sides, options) {
   const [atForkPoint, ...atTips] = await allInOrder([
-    compareAtForkPoint(workspace, versions, options),
-    compareAtTip(workspace, versions, options),
-    compareMerges(workspace, versions, options)
+    compareAtForkPoint(workspace, sides, options),
+    compareAtTip(workspace, sides, options),
+    compareMerges(workspace, sides, options)
   ]);
   let net = atForkPoint;
-  for (const atTip of atTips) net = join2(net, await withoutRenamedTwins(workspace, atTip, net, versions.ownWork.head));
+  for (const atTip of atTips)
+    net = join2(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head));
   return net;
 }
-function compareAtForkPoint(workspace, { before, ownWork }, options) {
-  return diffAgainstReplay(workspace, before, ownWork, [], options);
+function compareAtForkPoint(workspace, { before, afterWithoutParent }, options) {
+  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
 }
-async function compareAtTip(workspace, { before, after, ownWork }, options) {
+async function compareAtTip(workspace, { before, after, afterWithoutParent }, options) {
   const { tip, trees } = after;
-  const shareForkPoint = before.trees.base === trees.base && ownWork.base === trees.base;
-  if (!tip || tip === ownWork.base || shareForkPoint) return NOTHING;
+  const shareForkPoint = before.trees.base === trees.base && afterWithoutParent.base === trees.base;
+  if (!tip || tip === afterWithoutParent.base || shareForkPoint) return NOTHING;
   const merged = await replay(workspace, trees, tip);
   return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options);
 }
@@ -29619,7 +30140,7 @@ async function withoutRenamedTwins({ objects }, atTip, known, head) {
   if (!goneAtTip.length) return atTip;
   const inHead = await filesAt(objects, head, pathsAtTip);
   const files = atTip.files.filter(
-    (file) => inHead.has(file.path) || file.facts?.length || !goneAtTip.some((other) => showsAllOf(other, file))
+    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
   );
   return { ...atTip, files };
 }
@@ -29640,91 +30161,295 @@ function join2(known, atTip) {
   return { files: [...files.values()], patch, atTip: true };
 }
 
+// src/comparison/undone.ts
+init_collections();
+init_tree_files();
+init_signs();
+
+// src/hunks/undone-edits.ts
+init_four_way();
+init_text();
+function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
+  const [beforePatch, baseMove2, afterPatch, push] = [
+    patchBetween(ancestor, own),
+    patchBetween(ancestor, base),
+    patchBetween(base, after),
+    patchBetween(own, after)
+  ].map((patch) => new LineMap(patch));
+  return baseMove2.edits.flatMap((edit) => {
+    const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
+    const added = base.slice(edit.afterStart, edit.afterEnd);
+    const place = placeInOwn(edit, beforePatch);
+    if (!place || ![...removed, ...added].some(isNotBlank) || push.edits.some((each) => disturbs(each, place)))
+      return [];
+    const newLines = telling(added).map((offset) => edit.afterStart + offset);
+    const lost = newLines.filter((line) => afterPatch.removes(line) && !isElsewhere(base[line], removed));
+    const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]]);
+    const isUndone = newLines.length ? lost.length > 0 : oldLines.some((line) => afterPatch.adds(line));
+    return isUndone ? { removed, added } : [];
+  });
+}
+var isNotBlank = (line) => /\S/.test(line);
+function telling(lines) {
+  const withWords = [...lines.keys()].filter((at) => hasWord(lines[at]));
+  return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]));
+}
+function placeInOwn({ beforeStart, beforeEnd }, beforePatch) {
+  if (beforeStart < beforeEnd) {
+    for (let line = beforeStart; line < beforeEnd; line++) if (beforePatch.removes(line)) return void 0;
+    return { start: beforePatch.toAfter[beforeStart], end: beforePatch.toAfter[beforeEnd - 1] + 1 };
+  }
+  if (beforePatch.removes(beforeStart - 1) && beforePatch.removes(beforeStart)) return void 0;
+  let [above, below] = [beforeStart - 1, beforeStart];
+  while (beforePatch.removes(above)) above--;
+  while (beforePatch.removes(below)) below++;
+  const end = below < beforePatch.toAfter.length ? beforePatch.toAfter[below] : beforePatch.toBefore.length;
+  return { start: above < 0 ? 0 : beforePatch.toAfter[above] + 1, end };
+}
+function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end }) {
+  return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd;
+}
+
+// src/comparison/lock-files.ts
+var import_node_path2 = require("node:path");
+var LOCK_FILES = /* @__PURE__ */ new Set([
+  ".terraform.lock.hcl",
+  "bun.lock",
+  "Cargo.lock",
+  "Cartfile.resolved",
+  "Chart.lock",
+  "composer.lock",
+  "conan.lock",
+  "deno.lock",
+  "flake.lock",
+  "Gemfile.lock",
+  "go.sum",
+  "go.work.sum",
+  "Gopkg.lock",
+  "gradle.lockfile",
+  "mix.lock",
+  "MODULE.bazel.lock",
+  "npm-shrinkwrap.json",
+  "package-lock.json",
+  "Package.resolved",
+  "packages.lock.json",
+  "paket.lock",
+  "pdm.lock",
+  "Pipfile.lock",
+  "pixi.lock",
+  "pnpm-lock.yaml",
+  "Podfile.lock",
+  "poetry.lock",
+  "pubspec.lock",
+  "renv.lock",
+  "stack.yaml.lock",
+  "uv.lock",
+  "yarn.lock"
+]);
+function isLockFile(path) {
+  return LOCK_FILES.has(import_node_path2.posix.basename(path));
+}
+
+// src/comparison/undone.ts
+init_text_files();
+
+// src/comparison/undone-commits.ts
+init_commits();
+init_tree_files();
+init_four_way();
+init_text();
+init_text_files();
+async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
+  if (!workspace || !baseHistory || !before.base || !after.base || distance > MAX_BASE_COMMITS) return [];
+  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.base, after.base));
+  const allPaths = files.flatMap(({ paths }) => paths);
+  const changesBy = /* @__PURE__ */ new Map();
+  for (const commit of commits.filter(({ parents }) => parents.length === 1))
+    changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths));
+  const found2 = /* @__PURE__ */ new Set();
+  for (const { paths, edits } of files) {
+    const touching = [...changesBy].flatMap(
+      ([commit, changes]) => paths.flatMap((path) => changes.get(path) ?? []).map((change) => ({ commit, change }))
+    );
+    for (const { commit, change } of touching)
+      if (!edits || touching.length === 1 || await madeAnyOf(workspace, change, edits)) found2.add(commit);
+  }
+  const named = async ({ id }) => ({
+    id,
+    subject: subjectOf({ message: await readMessage(workspace, id) })
+  });
+  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named));
+}
+async function madeAnyOf(workspace, change, undone) {
+  const [before = [], after = []] = await Promise.all(
+    [change.before, change.after].map((file) => readLines(workspace, file ?? void 0))
+  );
+  const { edits } = patchBetween(before, after);
+  const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)));
+  const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)));
+  const isIn = (lines, line) => hasWord(line) && lines.has(line);
+  return undone.some(
+    (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line))
+  );
+}
+
+// src/comparison/undone.ts
+async function markUndoneWork(comparison, sides) {
+  const { before, after, workspace, baseHistory } = sides;
+  const generated = new Set(comparison.generated);
+  const candidates = (comparison.netDiff ?? []).filter(
+    (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path)
+  );
+  const forkPointMoved = before.base && after.base && before.base !== after.base;
+  if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
+  const versions = await readFourFiles(workspace, before, after, candidates);
+  const isElsewhere = addedLineFinder(after);
+  const undone = [];
+  for (const [netFile, files] of versions) {
+    const edits = await undoneIn(workspace, files, isElsewhere);
+    if (!edits) continue;
+    const isWhole = isSame(files.own, files.after) && isSame(files.own, files.ancestor);
+    const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
+    undone.push({ netFile, paths, edits: isWhole || !edits.length ? void 0 : edits });
+  }
+  const distance = undone.length ? await baseHistory?.distance(before.base, after.base) : void 0;
+  if (distance === void 0) return comparison;
+  const holdsNothingElse = (file) => {
+    const files = versions.get(file);
+    return !!files && isSame(files.own, files.after) && undone.some(({ netFile }) => netFile === file);
+  };
+  return {
+    ...comparison,
+    netDiff: (comparison.netDiff ?? []).map(
+      (file) => !file.conflicted && holdsNothingElse(file) ? { ...file, onlyUndoes: true } : file
+    ),
+    undoes: {
+      files: undone.map(({ netFile }) => netFile.path),
+      commits: await findBaseCommits(sides, distance, undone)
+    }
+  };
+}
+function isSame(first, second) {
+  return first?.id === second?.id && first?.mode === second?.mode;
+}
+async function readFourFiles({ git, objects }, before, after, netFiles) {
+  if (!before.trees || !after.trees) return /* @__PURE__ */ new Map();
+  const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)];
+  const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path]);
+  const ends = [before.trees.base, before.trees.head, after.trees.base, after.trees.head];
+  const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))));
+  const mayBeRenamed = netFiles.some(
+    ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path)
+  );
+  const baseChanges = mayBeRenamed ? await changedFiles(git, ends[0], ends[2], ["--find-renames"]) : [];
+  const oldFiles = new Map(
+    baseChanges.flatMap(({ path, before: old }) => old && old.path !== path ? [[path, old]] : [])
+  );
+  const ownsByOldPath = await filesAt(
+    objects,
+    ends[1],
+    [...oldFiles.values()].map(({ path }) => path)
+  );
+  const found2 = /* @__PURE__ */ new Map();
+  for (const netFile of netFiles) {
+    const { path } = netFile;
+    const old = afters.has(path) ? oldFiles.get(path) : void 0;
+    const ancestor = old ?? ancestors.get(beforeOrigins.get(path) ?? path);
+    const isBackAtOldName = ancestor?.path === path;
+    const base = bases.get(isBackAtOldName ? path : afterOrigins.get(path) ?? path);
+    const own = old ? ownsByOldPath.get(old.path) : owns.get(path);
+    if (!isSame(ancestor, base)) found2.set(netFile, { ancestor, own, base, after: afters.get(path) });
+  }
+  return found2;
+}
+function originalPaths({ patches }) {
+  const origins = /* @__PURE__ */ new Map();
+  for (const { before, after, copied } of patches.flatMap(({ files }) => files))
+    if (before && after && !copied && before.path !== after.path)
+      origins.set(after.path, origins.get(before.path) ?? before.path);
+  return origins;
+}
+function addedLineFinder({ patches }) {
+  let added;
+  return (line, removed) => {
+    added ??= new Set(
+      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines }) => lines.filter(isAdded)))).map((each) => withoutSign(each).trim())
+    );
+    return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
+  };
+}
+async function undoneIn(workspace, files, isElsewhere) {
+  const { ancestor, own, base, after } = files;
+  const ownDeletedIt = ancestor && !own;
+  if (ownDeletedIt || !own !== !after) return void 0;
+  const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
+  const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
+  const hasLines = texts.every((text) => text !== void 0) && texts.some((text) => text.length);
+  if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
+  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere);
+  const isModeUndone = ancestor && base && isUndone("mode");
+  return edits.length || isModeUndone ? edits : void 0;
+}
+
 // src/comparison/compare.ts
 async function compareSides(sides, options) {
   const { before, after, workspace } = sides;
   const patches = { before: before.patches, after: after.patches };
-  const { later, landed } = await pastLandedParent(sides);
-  const baseChange = readBaseChange(workspace, before, later.trees?.base);
-  const evidence = baseChange.then(
-    ({ renames }) => ({
-      readBlob: async (id) => workspace?.objects.findText(id),
-      renames,
-      fromMail: Boolean(before.mail ?? after.mail)
-    })
-  );
+  const landed = await LandedWork.find(sides);
+  const afterWithoutParent = landed.after.trees;
+  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base);
+  const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
   const findEntries = async () => {
-    const linked = await linkCommits(sides, landed, options, baseChange, evidence);
-    return buildEntries(patches, linked.links, linked.landed, await evidence, options);
+    const linked = await linkCommits(sides, landed, options, baseChange);
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, options);
   };
-  const base = after.tip ?? after.trees?.base;
-  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
+  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent;
   const [net, entries2, generated] = await allInOrder([
-    workspace && hasTrees(before) && hasTrees(after) && later.trees ? readNetDiff(workspace, { before, after, ownWork: later.trees }, options) : void 0,
+    canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0,
     findEntries(),
-    workspace && base ? markedPaths(workspace, base, touched, "generated") : [],
-    evidence
+    findGenerated(sides),
+    matchContext
   ]);
-  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await evidence);
-  const marked = workspace && net && changed ? await markCopies(workspace, sides, { entries: entries2, files: net.files }) : void 0;
+  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await matchContext);
   const comparison = {
     version: 1,
     verdict: changed ? "changed" : verdictOnSameCode(entries2),
     resolvedOnly: changed && !!net && !net.files.some(hasNewCode),
     basis: net ? "replay" : "patches",
     before: endsOf(before),
-    after: endsOf(later),
-    entries: marked?.entries ?? entries2,
-    netDiff: marked?.files ?? net?.files ?? null,
+    after: endsOf(landed.after),
+    entries: entries2,
+    netDiff: net?.files ?? null,
     atTip: net?.atTip,
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
   };
-  return { comparison, patches, netPatch: net?.patch };
+  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides));
+  return { comparison: marked, patches, netPatch: net?.patch };
 }
 function hasTrees(series) {
   return series.trees !== void 0;
 }
-async function pastLandedParent({ before, after, workspace }) {
-  const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : void 0;
-  if (!workspace || !parent || !after.trees || !after.tip) return { later: after, landed: [] };
-  if (await holds(workspace, after.tip, after.trees)) return { later: after, landed: [] };
-  const landed = after.patches.filter(({ id }) => parent.commits.has(id));
-  const bothHaveIt = carries(before, landed);
-  const bothBringIt = bothHaveIt && !(before.trees && await holds(workspace, before.trees.base, parent.change));
-  const [real, past] = await Promise.all([after.trees.base, parent.base].map((end) => treeOf(workspace.objects, end)));
-  const moved = { ...after, base: parent.change.head, trees: { ...after.trees, base: parent.base } };
-  return { later: bothBringIt || real === past ? after : moved, landed: bothHaveIt ? [] : landed };
+async function findGenerated({ before, after, workspace }) {
+  const base = after.tip ?? after.trees?.base;
+  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
+  return workspace && base ? markedPaths(workspace, base, touched, "generated") : [];
 }
-async function linkCommits(sides, laterLanded, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange, evidence) {
+async function linkCommits(sides, landedWork, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange) {
   const [before, after] = [sides.before.patches, sides.after.patches];
   const listed = (links2) => inListingOrder(links2, before.length, after.length);
   if (classic)
     return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
-  const apart = laterLanded.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
-  const settled = [...apart, ...pairByHeader(before, after, apart)];
+  const { parentCommits } = landedWork;
+  const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
+  const settled = [...unpaired, ...pairByHeader(before, after, unpaired)];
   const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled);
   const links = [...settled, ...pairByName(before, after, byContent, settled)];
-  const leftOver = unlinked(links, "before", before.length);
-  const { readBlob } = await evidence;
-  const atForkPoint = await findLanded(before, leftOver, await baseChange, readBlob);
-  const landed = await confirmAtTip(sides, atForkPoint, readBlob);
-  if (leftOver.includes(0) && !landed.has(0)) {
-    const ids = await findLandedAndEdited(sides, await baseChange);
-    for (const index of leftOver) if (ids.has(before[index].id)) landed.add(index);
-  }
+  const landed = await landedWork.amongDropped(unlinked(links, "before", before.length), await baseChange);
   return {
     links: listed(regroup({ before, after }, links, landed)),
-    landed: /* @__PURE__ */ new Set([...laterLanded, ...[...landed].map((index) => before[index])])
+    landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
   };
-}
-async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoint, readBlob) {
-  if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
-  const upToTip = await readBaseChange(workspace, before, after.tip);
-  const atTip = await findLanded(before.patches, [...atForkPoint].reverse(), upToTip, readBlob);
-  if (atTip.size === atForkPoint.size) return atForkPoint;
-  const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
-  return movedForwards ? atForkPoint : atTip;
 }
 function verdictOnSameCode(entries2) {
   const inPlace = entries2.every(
@@ -29733,11 +30458,11 @@ function verdictOnSameCode(entries2) {
   if (!inPlace) return "reorganized";
   return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
 }
-async function sameByText({ before, after }, entries2, evidence) {
+async function sameByText({ before, after }, entries2, context3) {
   if (verdictOnSameCode(entries2) !== "reorganized") return true;
-  const [earlier, later] = [before, after].map((series) => combinePatches(series.patches));
-  if (!earlier.exact || !later.exact) return false;
-  return (await matchFiles(earlier.files, later.files, evidence)).every((match2) => match2.same);
+  const totals = [before, after].map((series) => combinePatches(series.patches));
+  if (!totals.every(({ exact }) => exact)) return false;
+  return (await matchFiles(totals[0].files, totals[1].files, context3)).every((match2) => match2.same);
 }
 function endsOf({ base, head, mail }) {
   return { base, head, mailVersion: mail?.version };
@@ -29975,14 +30700,14 @@ var Fetcher = class {
   }
 };
 
-// src/github/past.ts
+// src/github/history.ts
 init_collections();
 
-// src/pull/past.ts
+// src/pull/history.ts
 var JUST_NOW = Number.MAX_SAFE_INTEGER;
 
-// src/pull/record.ts
-function newsOfMove(was, now) {
+// src/pull/missing-events.ts
+function factsBetweenReadings(was, now) {
   const { head, target } = now.pull;
   const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
   return {
@@ -30005,49 +30730,53 @@ function recordedPushes(pull, timeline, activity) {
   });
   return [...onlyInTimeline, ...updates].sort((a, b) => a.time - b.time).map((push) => ({ ...push, earliest: push.time }));
 }
-function completed(past, news, reported) {
-  const told = withEventRetarget(news.push ? withEventPush(past, news.push) : past, news.retarget);
+function withMissingEvents(history, facts, reported) {
+  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
   const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
-  return { ...told, pushes, reviews: completeReviews(past.reviews, news.review) };
+  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
 }
-function withLastSeenHead(past, reported) {
-  const { pushes } = past;
-  const at = pushes.findIndex(({ announced, forced }) => announced && forced === void 0);
+function withLastSeenHead(history, reported) {
+  const { pushes } = history;
+  const at = pushes.findIndex(({ fromEvent: announced, forced }) => announced && forced === void 0);
   if (at < 0 || pushes[at].inferred) return pushes;
   const { before, earliest, time } = pushes[at];
-  const review = lastReview(past);
-  const reviewed = review && review.time > earliest ? review.commit : void 0;
-  const head = isNumbered(past) ? reviewed : reported ?? reviewed;
-  if (!head || head === past.pull.head || pushes.some((push) => push.before === head || push.after === head))
+  const review = lastReview(history);
+  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
+  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
+  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
     return pushes;
   const previous = at ? pushes[at - 1].after : null;
   const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
-  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(past) || void 0 };
+  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
   return pushes.toSpliced(at, 0, ...toHead, fromHead);
 }
-function withEventPush(past, event) {
-  const { pushes, pull } = past;
-  const { before, after } = event;
-  const last = pushes.at(-1);
-  const isAhead = before === pull.head && !pushes.some((push2) => push2.before === after);
-  const head = isAhead ? after : pull.head;
-  const found2 = pushes.findLastIndex(
-    (push2) => (push2.after ? push2.after === after : !!before && push2.before === before) && agree(push2.before, before)
-  );
-  const isSuperseded = after === head && !agree(last?.after, after);
-  if (found2 >= 0 && !isSuperseded) {
-    const push2 = { ...pushes[found2], before: before ?? pushes[found2].before, after, announced: true };
-    return { ...past, pull: { ...pull, head }, pushes: pushes.with(found2, push2) };
+function withEventPush(history, event) {
+  const { pushes, pull } = history;
+  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after);
+  const head = isAheadOfApi ? event.after : pull.head;
+  const withPushes = (all) => ({ ...history, pull: { ...pull, head }, pushes: all });
+  const index = findOnRecord(pushes, event, head);
+  if (index !== void 0) {
+    const before = event.before ?? pushes[index].before;
+    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
   }
-  const wasOpenedWith = !before && past.activity === "read" && (pushes.at(0)?.before ?? head) === after;
-  if (wasOpenedWith) return past;
+  const firstHead = pushes.at(0)?.before ?? head;
+  if (!event.before && history.activity === "read" && firstHead === event.after) return history;
   const at = placeFor(pushes, event, head);
+  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
+}
+function findOnRecord(pushes, { before, after }, head) {
+  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
+  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
+  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
+  return index < 0 ? void 0 : index;
+}
+function unrecordedPush({ pushes, pull }, event, at) {
   const previous = at ? pushes[at - 1] : void 0;
   const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
   const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
-  const guess = before ? {} : { before: previous?.after ?? null, inferred: true };
-  const push = { before: before ?? null, after, earliest, time, announced: true, ...guess };
-  return { ...past, pull: { ...pull, head }, pushes: pushes.toSpliced(at, 0, push) };
+  const push = { after: event.after, earliest, time, fromEvent: true };
+  return event.before ? { ...push, before: event.before } : { ...push, before: previous?.after ?? null, inferred: true };
 }
 function placeFor(pushes, { before, after }, head) {
   if (after === head) return pushes.length;
@@ -30070,23 +30799,23 @@ function withoutHoles(pushes, pull) {
     return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
   });
 }
-function withEventRetarget(past, news) {
-  const { pull } = past;
-  const isOnRecord = past.retargets.some(({ from, to }) => from === news?.from && to === news.to) && past.retargets.at(-1)?.to === pull.target;
-  const retargets = news && !isOnRecord ? [...past.retargets, { ...news, time: JUST_NOW }] : past.retargets;
-  if (news?.from === pull.target && !isOnRecord)
-    return { ...past, retargets, pull: { ...pull, target: news.to }, tip: void 0 };
+function withEventRetarget(history, facts) {
+  const { pull } = history;
+  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
+  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
+  if (facts?.from === pull.target && !isOnRecord)
+    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
   const last = retargets.at(-1)?.to ?? pull.target;
   return {
-    ...past,
+    ...history,
     retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
   };
 }
-function completeReviews(reviews, news) {
-  if (!news) return reviews;
-  if (!reviews.some(({ id }) => id === news.id)) return [...reviews, news].sort((a, b) => a.time - b.time);
+function completeReviews(reviews, facts) {
+  if (!facts) return reviews;
+  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
   return reviews.map(
-    (review) => review.id === news.id && news.state === "DISMISSED" ? { ...review, state: news.state } : review
+    (review) => review.id === facts.id && facts.state === "DISMISSED" ? { ...review, state: facts.state } : review
   );
 }
 
@@ -30100,18 +30829,18 @@ function targetsOf({ retargets, pull }) {
     end: next?.time ?? Infinity
   }));
 }
-function candidateTips(past, bases, baseline) {
-  const { target } = past.pull;
+function candidateTips(history, bases, baseline) {
+  const { target } = history.pull;
   if (baseline.kind === "current") {
     const id = bases.get(target)?.tip;
     return { runs: id ? [[{ id, branch: target }]] : [], onRecord: true };
   }
   const [start, end] = baseline.kind === "at" ? [baseline.time, baseline.time] : [baseline.start, baseline.end];
-  const parts = targetsOf(past).filter((each) => each.start < end && (each.end > start || each.end === end)).map((each) => {
+  const parts = targetsOf(history).filter((each) => each.start < end && (each.end > start || each.end === end)).map((each) => {
     const during = { ...each, start: Math.max(start, each.start), end: Math.min(end, each.end) };
     const base = bases.get(each.branch) ?? NO_RECORD;
-    const recorded = recordedTips(base, during) ?? tipsBeforeRecord(past, base, during, each);
-    const runs2 = recorded ?? standIns(past, base, during, each);
+    const recorded = recordedTips(base, during) ?? tipsBeforeRecord(history, base, during, each);
+    const runs2 = recorded ?? substituteTips(history, base, during, each);
     return { runs: runs2.map((run2) => run2.map((id) => ({ id, branch: each.branch }))), onRecord: !!recorded };
   });
   const runs = parts.flatMap((part) => part.runs).filter((run2) => run2.length);
@@ -30130,13 +30859,13 @@ function recordedTips({ updates, tip }, { start, end }) {
     if (after && (forced || !before)) runs.push([after]);
     else if (after) runs[runs.length - 1].push(after);
   }
-  const trails = end === Infinity && tip && tip !== runs.at(-1)?.at(-1);
-  return trails ? [...runs, [tip]] : runs;
+  const recordLagsBehindTip = end === Infinity && tip && tip !== runs.at(-1)?.at(-1);
+  return recordLagsBehindTip ? [...runs, [tip]] : runs;
 }
-function tipsBeforeRecord(past, base, during, target) {
-  if (!base.complete || past.pull.closed !== Infinity) return void 0;
+function tipsBeforeRecord(history, base, during, target) {
+  if (!base.complete || history.pull.closed !== Infinity) return void 0;
   const oldest = base.updates.at(0);
-  const olderRewrites = past.baseRewrites.filter(
+  const olderRewrites = history.baseRewrites.filter(
     ({ time, before, after }) => time >= during.start && time <= Math.min(target.end, oldest?.time ?? Infinity) && !(before === oldest?.before && after === oldest.after)
   );
   const updates = [...olderRewrites, ...base.updates];
@@ -30145,23 +30874,23 @@ function tipsBeforeRecord(past, base, during, target) {
   const creation = { time: -Infinity, before: null, after: firstTip, forced: false };
   return recordedTips({ ...base, updates: [creation, ...updates] }, during);
 }
-function standIns({ baseRewrites, pull }, base, during, target) {
+function substituteTips({ baseRewrites, pull }, base, during, target) {
   const rewrites = baseRewrites.filter(({ time }) => time >= during.start && time <= Math.min(target.end, pull.closed));
   const replaced = rewrites.filter(({ time }) => time <= during.end && during.start < during.end);
   const [isOpen, isLastTarget] = [pull.closed === Infinity, target.end === Infinity];
   const updates = isOpen || !isLastTarget ? base.updates.filter(({ time }) => time <= pull.closed) : [];
   const next = rewrites.at(replaced.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before;
-  const latest = isOpen ? [isLastTarget ? pull.roughTip : void 0, base.tip] : [pull.roughTip];
+  const latest = isOpen ? [isLastTarget ? pull.baseAtLastPush : void 0, base.tip] : [pull.baseAtLastPush];
   const runs = [...replaced.map(({ before }) => [before]), next ? [next] : latest];
   return runs.map((run2) => run2.filter((id) => typeof id === "string"));
 }
-function bestTip(measured, ofEquals) {
-  const inOrder = ofEquals === "latest" ? measured.toReversed() : measured;
+function bestTip(candidates, ofEquals) {
+  const inOrder = ofEquals === "latest" ? candidates.toReversed() : candidates;
   return inOrder.toSorted((a, b) => (a.length || Infinity) - (b.length || Infinity) || 0).at(0);
 }
-function knownTips(past, bases) {
-  const targets = targetsOf(past);
-  const rewritten = past.baseRewrites.map(({ time, before }) => [
+function knownTips(history, bases) {
+  const targets = targetsOf(history);
+  const rewritten = history.baseRewrites.map(({ time, before }) => [
     before,
     targets.findLast(({ start }) => start <= time)?.branch
   ]);
@@ -30193,6 +30922,16 @@ function resolveCommit(client, revision) {
 function branchTip(client, branch) {
   const ref = `heads/${branch}`.split("/").map(encodeURIComponent).join("/");
   return client.get(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing);
+}
+var COMMITS_PER_PAGE = 100;
+var MAX_COMMIT_PAGES = 10;
+async function mayHaveMerge(client, before, after) {
+  for (let page = 1; page <= MAX_COMMIT_PAGES; page++) {
+    const found2 = await client.get(`/compare/${before}...${after}`, { per_page: COMMITS_PER_PAGE, page }).catch((error2) => isTooLarge(error2) ? void 0 : unlessMissing(error2));
+    if (!found2 || found2.commits.some(({ parents }) => parents.length > 1)) return true;
+    if (page * COMMITS_PER_PAGE >= found2.ahead_by) return false;
+  }
+  return true;
 }
 
 // src/github/activity.ts
@@ -30251,7 +30990,7 @@ function pullOf({ number, draft, user, created_at, closed_at, head, base }) {
     branch: head.ref,
     repository: head.repo?.full_name,
     target: base.ref,
-    roughTip: base.sha
+    baseAtLastPush: base.sha
   };
 }
 async function readPull(client, number) {
@@ -30378,14 +31117,14 @@ function listsOf(items) {
   return { forcePushes, baseRewrites, retargets, reviews: reviews.sort((a, b) => a.time - b.time) };
 }
 
-// src/github/past.ts
-async function readRecord(client, pull) {
+// src/github/history.ts
+async function readHistory(client, pull) {
   const { updates: recorded, activity } = pull.repository ? await readActivity(client, pull.branch, pull.opened, pull.repository) : { updates: [], activity: "absent" };
   const updates = await joinRecreations(client, recorded);
   try {
     const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number);
     const pushes = recordedPushes(pull, forcePushes, updates);
-    return { past: { ...lists, pull: { ...pull, head, target }, pushes, timeline: "read", activity }, viewer };
+    return { history: { ...lists, pull: { ...pull, head, target }, pushes, timeline: "read", activity }, viewer };
   } catch (error2) {
     if (!(error2 instanceof ApiError)) throw error2;
     const isAbsent = error2.isRefusal(404, 410);
@@ -30394,24 +31133,24 @@ async function readRecord(client, pull) {
     const reviews = listed.flatMap((review) => reviewOf(review) ?? []).sort((a, b) => a.time - b.time);
     const pushes = recordedPushes(pull, [], updates);
     const timeline = isAbsent ? "absent" : "failed";
-    return { past: { pull, pushes, retargets: [], baseRewrites: [], reviews, timeline, activity } };
+    return { history: { pull, pushes, retargets: [], baseRewrites: [], reviews, timeline, activity } };
   }
 }
 function unlessRefused(error2) {
   if (isApiError(error2, 403, 404)) return [];
   throw error2;
 }
-async function readBases(client, past, since) {
+async function readBases(client, history, since) {
   const read = async (branch) => {
     const record = await readActivity(client, branch, since);
-    const isTarget = branch === past.pull.target;
+    const isTarget = branch === history.pull.target;
     const last = record.updates.at(-1);
     const recorded = last?.after ?? last?.before ?? void 0;
-    const known = isTarget ? past.tip : recorded;
+    const known = isTarget ? history.tip : recorded;
     const tip = known ?? await branchTip(client, branch) ?? recorded ?? await headOfPullFrom(client, branch);
     return [branch, { ...record, tip }];
   };
-  const branches = targetsOf(past).flatMap(({ branch, end }) => end >= since ? branch : []);
+  const branches = targetsOf(history).flatMap(({ branch, end }) => end >= since ? branch : []);
   return new Map(await allInOrder(unique(branches).map(read)));
 }
 async function headOfPullFrom(client, branch) {
@@ -30556,10 +31295,10 @@ var Incomparable = class extends UserError {
   name = "Incomparable";
 };
 var MAX_STEPS_BACK = 3;
-async function measurePair(remote, pair, pull) {
-  const [before, after] = await allInOrder([measure(remote, pair[0], pull), measure(remote, pair[1], pull)]);
+async function resolvePair(remote, pair, pull) {
+  const [before, after] = await allInOrder([resolveSide(remote, pair[0], pull), resolveSide(remote, pair[1], pull)]);
   const inBase = [before, after].some(
-    ({ length }, at) => !length && pair[at].foreign && pair[at].baseline.kind !== "named"
+    ({ length }, at) => !length && pair[at].neverHead && pair[at].baseline.kind !== "named"
   );
   if (!inBase) return [before, after];
   const [left, right] = await allInOrder([
@@ -30572,8 +31311,8 @@ async function measurePair(remote, pair, pull) {
     { ...after, ...right, branch: void 0 }
   ];
 }
-async function measure(remote, side, pull) {
-  const { name, head, baseline, within } = side;
+async function resolveSide(remote, side, pull) {
+  const { name, head, baseline, mustLeadTo: within } = side;
   if (!head) throw new Incomparable(`GitHub no longer has ${name}.`);
   const { runs, onRecord } = await candidatesFor(remote, side, pull);
   const ofEquals = baseline.kind === "during" ? baseline.ofEquals : "latest";
@@ -30598,7 +31337,7 @@ async function measure(remote, side, pull) {
 }
 async function candidatesFor({ client }, { baseline }, pull) {
   if (baseline.kind === "named") return { runs: [[{ id: baseline.commit, branch: "" }]], onRecord: true };
-  if (pull && baseline.kind !== "default branch") return candidateTips(pull.past, pull.bases, baseline);
+  if (pull && baseline.kind !== "default branch") return candidateTips(pull.history, pull.bases, baseline);
   const branch = await defaultBranch(client);
   const id = await branchTip(client, branch);
   return { runs: id ? [[{ id, branch }]] : [], onRecord: true };
@@ -30633,19 +31372,19 @@ var Comparer = class _Comparer {
     this.pull = pull;
   }
   /** Finds the fork points of all these pairs, and fetches them together. */
-  static async prepare(remote, past, pairs, options) {
+  static async prepare(remote, history, pairs, options) {
     const times = pairs.flat().map(({ baseline }) => {
       if (baseline.kind === "at") return baseline.time;
       return baseline.kind === "during" ? baseline.start : Infinity;
     });
-    const pull = past && { past, bases: await readBases(remote.client, past, Math.min(...times)) };
+    const pull = history && { history, bases: await readBases(remote.client, history, Math.min(...times)) };
     const comparer = new _Comparer(remote, options, pull);
     await comparer.prefetch(pairs);
     return comparer;
   }
   async prefetch(pairs) {
-    const measured = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)));
-    await this.#fetch(measured.filter((each) => Array.isArray(each))).catch(causeOf);
+    const resolved = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)));
+    await this.#fetch(resolved.filter((each) => Array.isArray(each))).catch(causeOf);
   }
   async compare(pair) {
     try {
@@ -30668,13 +31407,13 @@ var Comparer = class _Comparer {
    */
   async #compareAnew(pair) {
     const compared = await this.#use(pair, {}, (sides) => compareSides(sides, this.#options));
-    const isEqual = (known) => (0, import_node_util.isDeepStrictEqual)(known.comparison, compared.comparison);
+    const isEqual = (known) => (0, import_node_util2.isDeepStrictEqual)(known.comparison, compared.comparison);
     return [...this.#compared.values()].find(isEqual) ?? compared;
   }
   async #measure(pair) {
-    const measured = await measurePair(this.#remote, pair, this.pull);
-    for (const { name, length } of measured) checkCommitCount(name, length, this.#options.limits);
-    return measured;
+    const resolved = await resolvePair(this.#remote, pair, this.pull);
+    for (const { name, length } of resolved) checkCommitCount(name, length, this.#options.limits);
+    return resolved;
   }
   async #fetch(pairs) {
     if (!pairs.length) return void 0;
@@ -30720,37 +31459,34 @@ function causeOf(error2) {
   throw error2;
 }
 
-// src/remote/findings.ts
+// src/remote/run-plan.ts
 init_collections();
 
 // src/pull/catch-up.ts
-var FINDINGS = ["same", "resolved", "changed"];
-function lastReportedIteration(past, markers, upTo) {
-  const heads = headsOf(past);
+var CHANGE_LEVELS = ["same", "resolved", "changed"];
+function lastReportedIteration(history, markers, upTo) {
+  const heads = headsOf(history);
   const iterations = markers.flatMap(({ iteration, retarget, after }) => {
-    const stated = isNumbered(past) ? iteration : void 0;
+    const stated = isNumbered(history) ? iteration : void 0;
     return stated ?? (retarget ? [] : heads.findLast(({ id }) => id === after)?.iteration ?? []);
   });
   const reported = iterations.filter((iteration) => iteration <= upTo);
   return reported.length ? Math.max(...reported) : void 0;
 }
-function unreportedHeads(past, markers, index) {
-  const heads = headsOf(past);
+function unreportedHeads(history, markers, index) {
+  const heads = headsOf(history);
   const { iteration, end } = heads[index];
-  const review = peerReviews(past).findLast(({ time }) => time <= end);
-  const isFirstComment = lastReportedIteration(past, markers, Infinity) === void 0;
-  const reviewed = review && seenBy(past, review).head.iteration;
-  const known = lastReportedIteration(past, markers, iteration) ?? (isFirstComment || isNumbered(past) ? reviewed : void 0);
-  return heads.slice(0, index).filter((head) => head.departure?.forced && head.iteration >= (known ?? Infinity));
+  const review = peerReviews(history).findLast(({ time }) => time <= end);
+  const isFirstComment = lastReportedIteration(history, markers, Infinity) === void 0;
+  const reviewed2 = review && headSeenBy(history, review).head.iteration;
+  const known = lastReportedIteration(history, markers, iteration) ?? (isFirstComment || isNumbered(history) ? reviewed2 : void 0);
+  return heads.slice(0, index).filter((head) => head.replacedBy?.forced && head.iteration >= (known ?? Infinity));
 }
 function isCatchUpTheReport(own, catchUp) {
-  return FINDINGS.indexOf(catchUp) >= FINDINGS.indexOf(own);
+  return CHANGE_LEVELS.indexOf(catchUp) >= CHANGE_LEVELS.indexOf(own);
 }
 
-// src/pull/comments.ts
-function pushComments(comments) {
-  return comments.filter((comment) => comment.marker.kind === "push");
-}
+// src/pull/markers.ts
 function findSamePush(markers, own, isLatest) {
   if (own.retarget)
     return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after);
@@ -30765,180 +31501,108 @@ function isEarlierPush(other, own) {
   if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration;
   return other.after === own.before;
 }
-function showsChange({ changed, unknown, gap, resolved }) {
-  return changed && !unknown && !gap && !resolved;
-}
-function supersedes(marker, comment) {
-  const reportsChange = comment.marker.changed || comment.reports.length > 1;
-  return reportsChange ? showsChange(marker) : !marker.unknown;
-}
-function saysMore(first, repeat) {
-  const weight = ({ changed, resolved }) => Number(changed) + Number(changed && !resolved);
-  const wasOnlyDoubt = first.unknown || first.gap && !repeat.gap;
-  return repeat.unknown ? !first.unknown : !wasOnlyDoubt && weight(first) > weight(repeat);
-}
-function fateOfComments(comments, marker, { mode, isLatest }) {
-  if (marker.kind === "request") {
-    const comment = comments.find((each) => each.marker.kind === "request" && each.marker.key === marker.key);
-    return { kind: "write", comment, kept: [], hide: [] };
-  }
-  const automatic = pushComments(comments);
-  const index = findSamePush(
-    automatic.map((comment) => comment.marker),
-    marker,
-    isLatest
-  );
-  const isInSight = (comment) => !!comment && !(comment.hidden && isLatest && marker.changed);
-  const repeated = index >= 0 && isInSight(automatic[index]) ? automatic[index] : void 0;
-  const earlier = (repeated ? automatic.slice(0, index) : automatic).filter(
-    (comment) => isLatest || isEarlierPush(comment.marker, marker)
-  );
-  if (repeated && saysMore(repeated.marker, marker)) return { kind: "stay", comment: repeated, reason: "first run" };
-  if (mode === "new") {
-    const hide2 = earlier.filter((comment) => !comment.hidden && supersedes(marker, comment));
-    return { kind: "write", comment: repeated, kept: [], hide: hide2 };
-  }
-  const last = automatic.at(-1);
-  if (!last || !isInSight(last)) return { kind: "write", kept: [], hide: [] };
-  if (!isLatest && last !== repeated && !earlier.includes(last))
-    return marker.changed && !last.marker.changed ? { kind: "add below", comment: last } : { kind: "stay", comment: last, reason: "later push" };
-  const kept = showsChange(marker) ? [] : last.reports.slice(last.marker.changed && last !== repeated ? 0 : 1);
-  return { kind: "write", comment: last, kept, hide: [] };
-}
 
 // src/pull/plan.ts
 var LOST_CATCH_UP = "an earlier force-push went unreported and cannot be compared";
 var MAX_STRETCHES = 4;
 var listOf = (markers) => typeof markers === "string" ? [] : markers;
-function reviewersOf(past, head) {
-  return latestReviewers(past, head).map((review) => ({ login: review.login, side: reviewedSide(past, review) }));
+function reviewersOf(history, head) {
+  return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }));
 }
-function planPush(past, settings) {
-  const index = past.pushes.findIndex(({ announced }) => announced);
-  const push = past.pushes[index];
+function planPush(history, settings) {
+  const index = history.pushes.findIndex(({ fromEvent: announced }) => announced);
+  const push = history.pushes[index];
   if (!push?.after || !push.before && !push.forced) return void 0;
-  const [earlier, later] = endsOfPush(past, index);
-  const isLatest = index === past.pushes.length - 1;
-  const iteration = isNumbered(past) ? later.iteration : void 0;
+  const [beforeHead, afterHead] = endsOfPush(history, index);
+  const isLatest = index === history.pushes.length - 1;
+  const iteration = isNumbered(history) ? afterHead.iteration : void 0;
   const identity = { kind: "push", before: push.before, after: push.after, iteration };
   const markers = listOf(settings.markers);
   const rerun = markers[findSamePush(markers, identity, isLatest)];
   const isWanted = push.forced || settings.onPush === "any";
   const mayCatchUp = typeof settings.markers !== "string" && (isWanted || !settings.skip.length);
   const others = markers.filter((marker) => marker !== rerun);
-  const unreported = !mayCatchUp ? [] : rerun ? caughtUpOn(past, rerun, others, index) : unreportedHeads(past, markers, index);
-  if (!isWanted && !unreported.length) return void 0;
-  const after = laterSide(past, later);
+  const unreported = !mayCatchUp ? [] : rerun ? caughtUpOn(history, rerun, others, index) : unreportedHeads(history, markers, index);
+  const hasNoOtherReason = !isWanted && !unreported.length;
+  if (hasNoOtherReason && settings.onPush !== "merges") return void 0;
+  const after = afterSide(history, afterHead);
   const start = unreported.find(({ id }) => id);
   return {
-    own: distinctlyNamed([earlierSide(past, earlier), after]),
+    own: distinctlyNamed([beforeSide(history, beforeHead), after]),
     catchUp: start && {
-      pair: distinctlyNamed([earlierSide(past, start), after]),
+      pair: distinctlyNamed([beforeSide(history, start), after]),
       pushes: unreported.length,
-      stretches: settings.skip.includes("unchanged") ? stretchesOf(past, start, index) : void 0
+      stretches: settings.skip.includes("unchanged") ? stretchesOf(history, start, index) : void 0
     },
-    reviewers: reviewersOf(past, later),
+    reviewers: reviewersOf(history, afterHead),
     doubts: [
       ...settings.markers === "unreadable" ? ["our earlier comments could not be read"] : [],
-      ...push.inferred || unreported.some(({ departure }) => departure?.inferred) ? [INFERRED_HEAD] : [],
+      ...push.inferred || unreported.some(({ replacedBy: departure }) => departure?.inferred) ? [INFERRED_HEAD] : [],
       ...start === unreported.at(0) ? [] : [LOST_CATCH_UP]
     ],
     marker: { ...identity, from: (start?.id && unreported[0].id) ?? void 0 },
     isLatest,
-    ifSame: "report"
+    ifSame: "report",
+    event: push.forced ? "force-push" : "push",
+    onlyForMergeEdits: hasNoOtherReason
   };
 }
-function stretchesOf(past, start, index) {
-  const first = start.departure ? past.pushes.indexOf(start.departure) : index;
-  const isForced = (at) => at >= first && at <= index && !!past.pushes[at].forced;
+function stretchesOf(history, start, index) {
+  const first = start.replacedBy ? history.pushes.indexOf(start.replacedBy) : index;
+  const isForced = (at) => at >= first && at <= index && !!history.pushes[at].forced;
   const [starts, ends] = [-1, 1].map(
-    (step) => [...past.pushes.keys()].filter((at) => isForced(at) && !isForced(at + step))
+    (step) => [...history.pushes.keys()].filter((at) => isForced(at) && !isForced(at + step))
   );
   if (starts.length < 2 || starts.length > MAX_STRETCHES) return void 0;
   return starts.map((at, stretch) => [
-    earlierSide(past, endsOfPush(past, at)[0]),
-    laterSide(past, endsOfPush(past, ends[stretch])[1])
+    beforeSide(history, endsOfPush(history, at)[0]),
+    afterSide(history, endsOfPush(history, ends[stretch])[1])
   ]);
 }
-function caughtUpOn(past, { from, gap }, others, index) {
-  const forced = headsOf(past).filter((head, at) => at < index && head.departure?.forced);
+function caughtUpOn(history, { from, outcome }, others, index) {
+  const forced = headsOf(history).filter((head, at) => at < index && head.replacedBy?.forced);
   const start = forced.findLastIndex(({ id }) => id === from);
   if (start >= 0) return forced.slice(start);
-  return gap || others.length ? unreportedHeads(past, others, index) : [];
+  return outcome === "doubt" || others.length ? unreportedHeads(history, others, index) : [];
 }
-function planRetarget(past, retarget, head, { markers }) {
-  const heads = headsOf(past);
+function planRetarget(history, retarget, head, { markers }) {
+  const heads = headsOf(history);
   const { time } = retarget;
   const spans = ({ start, end }) => start <= time && time <= end;
   const found2 = heads.findLast((each) => each.id === head && spans(each)) ?? heads.findLast(spans) ?? heads[heads.length - 1];
-  const at = { ...found2, departure: void 0 };
+  const at = { ...found2, replacedBy: void 0 };
   const after = at.id ?? head;
   return {
-    own: [earlierSide(past, { ...at, end: time }), laterSide(past, { ...at, start: time })],
-    reviewers: reviewersOf(past, found2),
+    own: [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })],
+    reviewers: reviewersOf(history, found2),
     doubts: [],
     marker: {
       kind: "push",
       before: after,
       after,
-      iteration: lastReportedIteration(past, listOf(markers), at.iteration),
-      retarget: past.retargets.indexOf(retarget) + 1
+      iteration: lastReportedIteration(history, listOf(markers), at.iteration),
+      retarget: history.retargets.indexOf(retarget) + 1
     },
-    isLatest: !found2.departure,
-    ifSame: "no comment"
+    isLatest: !found2.replacedBy,
+    ifSame: "no comment",
+    event: "retarget"
   };
 }
-function planRelay(past, { head, time }, settings) {
-  const push = planPush(past, settings);
+function planRelay(history, { head, time }, settings) {
+  const push = planPush(history, settings);
   const markers = listOf(settings.markers);
   const isReported = push?.marker.kind === "push" && findSamePush(markers, push.marker, push.isLatest) >= 0;
-  const relayed = headsOf(past).findLast(({ id }) => id === head);
-  const retarget = past.retargets.findLast((each) => relayed && relayed.start <= each.time && each.time <= relayed.end);
+  const relayed = headsOf(history).findLast(({ id }) => id === head);
+  const retarget = history.retargets.findLast(
+    (each) => relayed && relayed.start <= each.time && each.time <= relayed.end
+  );
   if (!relayed || !retarget || push && !isReported) return push;
-  const plan = planRetarget(past, retarget, head, settings);
-  const number = past.retargets.indexOf(retarget) + 1;
+  const plan = planRetarget(history, retarget, head, settings);
+  const number = history.retargets.indexOf(retarget) + 1;
   if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push;
-  const cameBefore = time !== void 0 && time >= past.pull.opened && time < retarget.time;
-  const mayBePush = !!push || cameBefore || (relayed.arrival?.time ?? 0) >= retarget.time;
+  const cameBefore = time !== void 0 && time >= history.pull.opened && time < retarget.time;
+  const mayBePush = !!push || cameBefore || (relayed.pushedBy?.time ?? 0) >= retarget.time;
   return mayBePush ? { ...plan, ifSame: "nothing", otherwise: push } : plan;
-}
-
-// src/view/wording.ts
-init_collections();
-
-// src/view/changed-lines.ts
-init_collections();
-init_diff();
-function directionOf(line, dual) {
-  const [outer, inner] = dual ? [line[0], line[1]] : ["+", line[0]];
-  if (outer === " " || inner !== "+" && inner !== "-") return void 0;
-  return outer === inner ? "added" : "removed";
-}
-function textOf2(line, dual) {
-  return line.slice(dual ? 2 : 1);
-}
-function isFact(line, dual) {
-  return dual ? line[0] !== " " && line[1] === "\\" : line[0] === "\\";
-}
-function isInLater(line, dual) {
-  const inner = line[dual ? 1 : 0];
-  return !(dual && line[0] === "-") && (inner === " " || inner === "+");
-}
-function sizeOfPieces(pieces) {
-  const count2 = (direction) => sum(pieces, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)));
-  return { added: count2("added"), removed: count2("removed") };
-}
-function sizeOf2(file) {
-  return file.conflicted ? sizeOfPieces(file.hunks.map(({ lines }) => ({ lines, dual: true }))) : file;
-}
-function recut(piece, lines, context3) {
-  const { dual } = piece;
-  const matters = (line) => !!directionOf(line, dual) || isFact(line, dual);
-  let [counted, number] = [0, piece.line ?? 1];
-  return stretchesAround(lines, matters, context3).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInLater(lines[counted], dual));
-    return { ...piece, line: start ? number : piece.line, lines: lines.slice(start, end) };
-  });
 }
 
 // src/view/visible.ts
@@ -30967,14 +31631,7 @@ function escapeHtml(text) {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
-// src/view/wording.ts
-var VERDICTS = {
-  changed: "code changed",
-  reorganized: "no code change, commits reorganized",
-  reworded: "no code change, commits reworded",
-  unchanged: "no code change"
-};
-var STATUSES = ["modified", "added", "dropped", "squashed", "split", "landed", "reworded"];
+// src/view/phrases.ts
 var MAX_PATHS_NAMED = 10;
 function spell(phrase, quote = visible) {
   return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
@@ -30985,8 +31642,23 @@ function count(amount, noun, plural = `${noun}s`) {
 function shortId(id) {
   return id.slice(0, 7);
 }
-function sideNames({ before, after }, options) {
-  const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head;
+function lineCounts({ added, removed }) {
+  return added + removed ? `+${added} \u2212${removed}` : "";
+}
+function pathList(paths) {
+  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const more = paths.length - MAX_PATHS_NAMED;
+  return [...named.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+
+// src/view/wording.ts
+init_collections();
+function hasMailVersions({ before, after }) {
+  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
+}
+function sideNames(comparison, options) {
+  const { before, after } = comparison;
+  const versioned = hasMailVersions(comparison);
   const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
   if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
   return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
@@ -30994,72 +31666,9 @@ function sideNames({ before, after }, options) {
 function nameOf(side) {
   return [/^v\d+$/.test(side) ? side : { quoted: side }];
 }
-function headline(comparison, options) {
-  const [before, after] = sideNames(comparison, options);
-  const words = verdictWords(comparison);
-  const clauses = [
-    comparison.doubt ? [comparison.doubt] : [],
-    [tally(comparison.entries)],
-    baseMove(comparison, options)
-  ];
-  clauses.push(...options.remarks ?? []);
-  if (comparison.basis === "patches") clauses.push(["the verdict rests on patch text alone"]);
-  const oneName = options.afterName && options.beforeName === options.afterName ? nameOf(options.afterName) : void 0;
-  const sides = before[0] === "before" ? oneName : [...before, " \u2192 ", ...after];
-  return {
-    verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
-    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
-  };
-}
-function verdictWords({ verdict, resolvedOnly, doubt, netDiff }) {
-  if (resolvedOnly) return "conflicts resolved, no new code";
-  return doubt && !netDiff?.some(hasNewCode) ? "assume that the code changed" : VERDICTS[verdict];
-}
-function extent({ verdict, resolvedOnly, doubt, netDiff, outsidePaths, atTip }) {
-  if (verdict !== "changed" || !netDiff) return "";
-  if (resolvedOnly) return ` \xB7 both sides kept in ${count(netDiff.length + outsidePaths, "file")}`;
-  const fresh = netDiff.filter(hasNewCode);
-  const places = [
-    ...fresh.length ? [netSize(fresh)] : [],
-    ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
-  ];
-  if (!places.length) return doubt ? "" : ": the earlier series conflicts with the new base";
-  return ` in ${places.join(", and ")}${atTip ? ", once merged into the base" : ""}`;
-}
-function netSize(files) {
-  const sizes = files.map(sizeOf2);
-  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
-  const conflicts = files.filter((file) => file.conflicted).length;
-  const allConflicted = conflicts === files.length;
-  const size = count(files.length, allConflicted ? "conflicted file" : "file") + (lines && ` (${lines})`);
-  return conflicts && !allConflicted ? `${size}, ${conflicts} of them conflicted` : size;
-}
-function lineCounts({ added, removed }) {
-  return added + removed ? `+${added} \u2212${removed}` : "";
-}
 function statusWord({ status, reordered, after }) {
   if (status === "added" && after[0].merge) return "merge";
   return status === "unchanged" && reordered ? "reordered" : status;
-}
-function tally(entries2) {
-  const groups = groupBy(entries2, statusWord);
-  const parts = [...STATUSES, "reordered", "unchanged"].flatMap((word) => {
-    const group = groups.get(word);
-    if (!group) return [];
-    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
-    return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
-  });
-  const copies = entries2.filter(({ inBase }) => inBase).length;
-  if (copies) parts.push(`${copies} of the added already in the base`);
-  const commits = parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit"));
-  const merges = groups.get("merge")?.length;
-  return [commits, merges && count(merges, "merge")].filter(Boolean).join(", ") || "no commits";
-}
-function baseMove({ before, after, entries: entries2 }, { baseName }) {
-  if (!before.base || !after.base || before.base === after.base || before.head && before.head === after.head)
-    return [];
-  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
-  return [merged ? "brought up to date with " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
 }
 function leadCommit({ before, after }) {
   return after.length === 1 ? after[0] : before[0];
@@ -31082,13 +31691,8 @@ function remarksOn(entry) {
     ...moved("from")
   ];
 }
-function pathList(paths) {
-  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
-  const more = paths.length - MAX_PATHS_NAMED;
-  return [...named.slice(1), ...more > 0 ? [` and ${more} more`] : []];
-}
 
-// src/remote/findings.ts
+// src/remote/run-plan.ts
 function pairsOf2({ own, catchUp, reviewers, otherwise }) {
   return [
     own,
@@ -31097,7 +31701,7 @@ function pairsOf2({ own, catchUp, reviewers, otherwise }) {
     ...reviewers.map(({ side }) => [side, own[1]])
   ];
 }
-function findingOf({ verdict, resolvedOnly }) {
+function changeLevelOf({ verdict, resolvedOnly }) {
   if (verdict !== "changed") return "same";
   return resolvedOnly ? "resolved" : "changed";
 }
@@ -31113,26 +31717,29 @@ function failedRecords({ timeline, activity }, bases) {
   ];
   return records.flatMap(([state, name]) => state === "failed" ? `${name} could not be read` : []);
 }
-async function carryOut(remote, comparer, plan) {
+async function runPlan(remote, comparer, plan) {
   const own = await comparer.compare(plan.own);
   if ("cause" in own) return own;
   const attempt = plan.catchUp && await catchUpOn(comparer, plan.catchUp, own);
   if (attempt && "cause" in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`);
   const catchUp = attempt && !("cause" in attempt) ? attempt : void 0;
-  const report2 = catchUp && isCatchUpTheReport(findingOf(own.comparison), findingOf(catchUp.comparison)) ? catchUp : own;
+  const report2 = catchUp && isCatchUpTheReport(changeLevelOf(own.comparison), changeLevelOf(catchUp.comparison)) ? catchUp : own;
   const { pull } = comparer;
   const restsOnRecord = plan.own.some(({ baseline }) => baseline.kind !== "named");
   const comparison = withDoubts(report2.comparison, [
     ...plan.doubts,
-    ...pull && restsOnRecord ? failedRecords(pull.past, pull.bases) : [],
+    ...pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : [],
     ...[own, catchUp].flatMap((each) => [each?.before.doubt, each?.after.doubt]),
     attempt && !catchUp ? LOST_CATCH_UP : void 0
   ]);
   const remarks = await baseRemarks(remote, comparer, { ...report2, comparison });
   const unreported = count(plan.catchUp?.pushes ?? 0, "earlier force-push", "earlier force-pushes");
-  if (report2 === catchUp) remarks.push([`includes ${unreported} that went unreported`]);
-  else if (catchUp && findingOf(catchUp.comparison) === "same")
-    remarks.push([`undoes ${unreported} that went unreported, back to `, ...nameOf(catchUp.before.name)]);
+  if (report2 === catchUp) remarks.push([`also covers ${unreported} that went unreported`]);
+  else if (catchUp && changeLevelOf(catchUp.comparison) === "same")
+    remarks.push([
+      `takes back ${unreported} that went unreported, so the code is again that of `,
+      ...nameOf(catchUp.before.name)
+    ]);
   if (plan.remark) remarks.push([plan.remark]);
   const { before, after } = report2;
   const { url } = remote.client.site;
@@ -31140,6 +31747,7 @@ async function carryOut(remote, comparer, plan) {
     beforeName: before.name,
     afterName: after.name,
     baseName: pull && after.branch,
+    event: plan.event,
     commitUrl: `${url}/commit/`,
     fileUrl: `${url}/blob/${after.head}/`,
     remarks
@@ -31147,11 +31755,11 @@ async function carryOut(remote, comparer, plan) {
   return { ...report2, comparison, options };
 }
 async function catchUpOn(comparer, { pair, stretches }, own) {
-  const isSame = (outcome2) => !("cause" in outcome2) && !outcome2.before.doubt && findingOf(outcome2.comparison) === "same";
+  const isSame2 = (outcome2) => !("cause" in outcome2) && !outcome2.before.doubt && changeLevelOf(outcome2.comparison) === "same";
   const outcome = await comparer.compare(pair);
-  if (!stretches || !isSame(own) || isSame(outcome)) return outcome;
+  if (!stretches || !isSame2(own) || isSame2(outcome)) return outcome;
   await comparer.prefetch(stretches);
-  for (const stretch of stretches) if (!isSame(await comparer.compare(stretch))) return outcome;
+  for (const stretch of stretches) if (!isSame2(await comparer.compare(stretch))) return outcome;
   return void 0;
 }
 async function baseRemarks(remote, { pull }, { before, after, comparison }) {
@@ -31159,17 +31767,17 @@ async function baseRemarks(remote, { pull }, { before, after, comparison }) {
   const remarks = [];
   const retargeted = before.branch !== after.branch;
   if (retargeted) remarks.push(["base changed from ", { quoted: before.branch }, " to ", { quoted: after.branch }]);
-  const formerTips = knownTips(pull.past, pull.bases).set(before.base, before.branch);
+  const formerTips = knownTips(pull.history, pull.bases).set(before.base, before.branch);
   const added = comparison.entries.flatMap((entry) => entry.status === "added" ? entry.after : []);
   const last = added.findLastIndex(({ id }) => formerTips.has(id));
   if (last >= 0) {
     const branch = { quoted: formerTips.get(added[last].id) ?? before.branch };
     const source = branch.quoted === after.branch ? ["that ", branch, " once had"] : ["from the former base ", branch];
-    remarks.push([`brings ${count(last + 1, "commit")} `, ...source]);
+    remarks.push([`now also brings ${count(last + 1, "commit")} `, ...source]);
   }
   const mayHaveLeft = comparison.verdict !== "changed" && before.base !== after.base && !retargeted;
   const gone = mayHaveLeft ? (await remote.relation(before.base, after.base))?.behind : 0;
-  if (gone) remarks.push([`${count(gone, "commit")} of the former base left behind`]);
+  if (gone) remarks.push(["before that it was based on another version of ", { quoted: before.branch }]);
   return remarks;
 }
 
@@ -31178,23 +31786,23 @@ init_github();
 
 // src/remote/approvals.ts
 init_replay();
-async function judgeApprovals(past, comparer, { trustResolutions, mayWait }) {
-  if (past.timeline === "absent")
+async function judgeApprovals(history, comparer, { trustResolutions, mayWait }) {
+  if (history.timeline === "absent")
     throw new UserError(
       "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore."
     );
-  const [fault] = failedRecords(past, comparer?.pull?.bases);
+  const [fault] = failedRecords(history, comparer?.pull?.bases);
   if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when GitHub is back.`);
-  const standings = [];
-  for (const approval of approvalsOf(past)) {
+  const judged = [];
+  for (const approval of approvalsOf(history)) {
     const outcome = await comparer.compare(approval.pair);
-    const evidence = "cause" in outcome ? { onRecord: false } : { finding: findingOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt };
-    const holds2 = stands(evidence, trustResolutions);
-    const canRecover = !holds2 && mayWait && evidence.onRecord && past.pull.closed === Infinity;
+    const evidence = "cause" in outcome ? { onRecord: false } : { level: changeLevelOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt };
+    const holds = stands(evidence, trustResolutions);
+    const canRecover = !holds && mayWait && evidence.onRecord && history.pull.closed === Infinity;
     const waits = canRecover && await awaitsRestack(comparer, approval.pair, outcome);
-    standings.push({ ...approval, outcome, state: holds2 ? "stands" : waits ? "waits" : "stale" });
+    judged.push({ ...approval, outcome, state: holds ? "stands" : waits ? "waits" : "stale" });
   }
-  return standings;
+  return judged;
 }
 async function awaitsRestack(comparer, pair, outcome) {
   if ("cause" in outcome) return false;
@@ -31207,15 +31815,152 @@ async function awaitsRestack(comparer, pair, outcome) {
   );
 }
 
-// src/remote/past.ts
+// src/remote/history.ts
 init_collections();
-async function completePast(remote, record, news = {}, lastSeen) {
-  const past = completed(record, news, lastSeen);
+async function completeHistory(remote, record, facts = {}, lastSeen) {
+  const history = withMissingEvents(record, facts, lastSeen);
   const settle = async (push) => {
     if (push.forced !== void 0 || !push.before || !push.after) return push;
     return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 };
   };
-  return { ...past, pushes: await allInOrder(past.pushes.map(settle)) };
+  return { ...history, pushes: await allInOrder(history.pushes.map(settle)) };
+}
+
+// src/view/headline.ts
+init_collections();
+
+// src/view/changed-lines.ts
+init_collections();
+init_dual_hunks();
+init_diff();
+init_signs();
+function directionOf(line, dual) {
+  if (dual) return dualDirection(line);
+  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
+}
+function textOf2(line, dual) {
+  return line.slice(dual ? 2 : 1);
+}
+function isRemarkOfOneSide(line, dual) {
+  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
+}
+function isInAfter(line, dual) {
+  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
+}
+function lineNumberAt({ line, lines, dual, folds }, index) {
+  const folded3 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
+  const shown = sum(lines.slice(0, index), (each) => Number(isInAfter(each, dual)));
+  return (line ?? 1) + shown + sum(folded3, ([, { length }]) => length);
+}
+function sizeOfHunks(hunks) {
+  const count2 = (direction) => sum(hunks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)));
+  return { added: count2("added"), removed: count2("removed") };
+}
+function sizeOf2(file) {
+  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
+}
+function recut(hunk, lines, context3) {
+  const { dual } = hunk;
+  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
+  let [counted, number] = [0, hunk.line ?? 1];
+  return stretchesAround(lines, matters, context3).map(({ start, end }) => {
+    for (; counted < start; counted++) number += Number(isInAfter(lines[counted], dual));
+    return { ...hunk, line: start && hunk.line !== null ? number : hunk.line, lines: lines.slice(start, end) };
+  });
+}
+
+// src/view/headline.ts
+var VERDICTS = {
+  changed: "code changed",
+  reorganized: "no code change, commits reorganized",
+  reworded: "no code change, commits reworded",
+  unchanged: "no code change"
+};
+var STATUS_ORDER = [
+  "modified",
+  "added",
+  "dropped",
+  "squashed",
+  "split",
+  "landed",
+  "reworded",
+  "reordered",
+  "unchanged"
+];
+function headline(comparison, options) {
+  const { doubt, basis, entries: entries2 } = comparison;
+  const words = verdictWords(comparison);
+  const clauses = [
+    comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
+    doubt ? [`${doubt}, so this report may miss changes: review the whole pull request again`] : [],
+    [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
+    baseMove(comparison, options),
+    ...options.remarks ?? [],
+    basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
+  ];
+  const sides = sidesPhrase(comparison, options);
+  return {
+    verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
+    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
+  };
+}
+function sidesPhrase(comparison, options) {
+  const { beforeName, afterName } = options;
+  if (afterName && beforeName === afterName) return nameOf(afterName);
+  if (!beforeName && !hasMailVersions(comparison)) return void 0;
+  const [before, after] = sideNames(comparison, options);
+  return [...before, " \u2192 ", ...after];
+}
+function verdictWords({ verdict, resolvedOnly, doubt, netDiff, undoes, conflictMarkers }) {
+  if (resolvedOnly) return "conflicts resolved, no new code";
+  if (doubt && !netDiff?.some(hasNewCode)) return "assume that the code changed";
+  const warnings = [undoes && "undoes work on the base", conflictMarkers && "has conflict markers"].filter(Boolean);
+  return warnings.length ? `code changed, and ${warnings.join(" and ")}` : VERDICTS[verdict];
+}
+function bothSidesKept({ netDiff, outsidePaths }) {
+  return `both sides kept in ${count((netDiff?.length ?? 0) + outsidePaths, "file")}`;
+}
+function extent(comparison, lead = comparison.undoes || comparison.conflictMarkers ? " \xB7 " : " in ") {
+  const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison;
+  if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
+  const withNewCode = netDiff.filter(hasNewCode);
+  const places = [
+    ...withNewCode.length ? [netSize(withNewCode)] : [],
+    ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
+  ];
+  return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
+}
+function netSize(files) {
+  const sizes = files.map(sizeOf2);
+  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
+  const size = count(files.length, "file") + (lines && ` (${lines})`);
+  const conflicts = files.filter((file) => file.conflicted).length;
+  if (!conflicts) return size;
+  return conflicts === files.length ? `${size} that conflicted with the base` : `${size}, of which ${conflicts} conflicted with the base`;
+}
+function tally(entries2) {
+  const groups = groupBy(entries2, statusWord);
+  const describe = (word, group) => {
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
+    if (word === "squashed" || word === "split") return { amount: from, what: `${word} into ${to}` };
+    const copies = group.filter(({ inBase }) => inBase).length;
+    if (copies)
+      return {
+        amount: group.length,
+        what: `added (${copies < group.length ? `${copies} of them ` : ""}already in the base)`
+      };
+    return { amount: group.length, what: word === "landed" ? "landed in the base" : word };
+  };
+  const parts = STATUS_ORDER.flatMap((word) => groups.has(word) ? describe(word, groups.get(word) ?? []) : []);
+  const commits = parts.map(({ amount, what }, at) => `${at ? amount : count(amount, "commit")} ${what}`);
+  const merges = groups.get("merge")?.length;
+  return [...commits, ...merges ? [count(merges, "merge commit")] : []].join(", ") || "no commits";
+}
+function baseMove({ before, after, entries: entries2 }, { baseName }) {
+  const isSameHead = before.head && before.head === after.head;
+  if (!before.base || !after.base || before.base === after.base || isSameHead) return [];
+  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
+  return [merged ? "brought up to date by a merge of " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
 }
 
 // src/view/view.ts
@@ -31223,16 +31968,15 @@ init_collections();
 init_hunk();
 
 // src/view/condense.ts
-var import_node_path2 = require("node:path");
 init_collections();
 
 // src/view/moved-lines.ts
 init_collections();
 var MIN_MOVED_LINES = 10;
 var MAX_RIVALS3 = 20;
-function foldMovedLines(pieces) {
-  const removed = runsOf(pieces, "removed");
-  const added = removed.length ? runsOf(pieces, "added") : [];
+function foldMovedLines(hunks) {
+  const removed = runsOf(hunks, "removed");
+  const added = removed.length ? runsOf(hunks, "added") : [];
   const sources = /* @__PURE__ */ new Map();
   for (const run2 of added.length ? removed : [])
     for (let offset = 0; offset + MIN_MOVED_LINES <= run2.texts.length; offset++)
@@ -31251,62 +31995,93 @@ function foldMovedLines(pieces) {
       if (!best || best.length < MIN_MOVED_LINES) continue;
       const { source, offset, length } = best;
       taken.get(source)?.fill(1, offset, offset + length);
-      const [from, to] = [source.piece.path, `${run2.piece.path}:${run2.line + at}`];
-      append(folds, run2.piece, { at: run2.at + at, length, words: `${length} lines moved here from ${from}` });
-      append(folds, source.piece, { at: source.at + offset, length, words: `${length} lines moved to ${to}` });
+      const [from, to] = [source.hunk.path, run2.hunk.path];
+      append(folds, run2.hunk, {
+        at: run2.at + at,
+        run: { direction: "added", length, otherPath: from },
+        words: `${length} lines moved here from ${from}`
+      });
+      append(folds, source.hunk, {
+        at: source.at + offset,
+        run: { direction: "removed", length, otherPath: to },
+        words: `${length} lines moved to ${to}:${run2.line + at}`
+      });
       at += length - 1;
     }
   }
-  return new Map([...folds].map(([piece, own]) => [piece, folded(piece, own)]));
+  return new Map([...folds].map(([hunk, own]) => [hunk, folded(hunk, own)]));
 }
 function keyAt({ texts }, at) {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
 }
-function runsOf(pieces, direction) {
+function runsOf(hunks, direction) {
   const runs = [];
-  for (const piece of pieces) {
-    const { lines, dual } = piece;
-    let [start, line] = [0, piece.line ?? 1];
+  for (const hunk of hunks) {
+    const { lines, dual } = hunk;
+    let [start, line] = [0, hunk.line ?? 1];
     for (let at = 0; at <= lines.length; at++) {
       if (at < lines.length && directionOf(lines[at], dual) === direction) continue;
       if (at - start >= MIN_MOVED_LINES)
-        runs.push({ piece, at: start, line, texts: lines.slice(start, at).map((each) => textOf2(each, dual)) });
-      for (; start <= at && start < lines.length; start++) line += Number(isInLater(lines[start], dual));
+        runs.push({ hunk, at: start, line, texts: lines.slice(start, at).map((each) => textOf2(each, dual)) });
+      for (; start <= at && start < lines.length; start++) line += Number(isInAfter(lines[start], dual));
     }
   }
   return runs;
 }
-function folded(piece, folds) {
-  const parts = [];
+function folded(hunk, folds) {
+  const lines = [];
+  const runs = /* @__PURE__ */ new Map();
   let next = 0;
-  for (const { at, length, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    parts.push(piece.lines.slice(next, at), [`${piece.dual ? piece.lines[at][0] : ""}\\ ${words}
-`]);
-    next = at + length;
+  for (const { at, run: run2, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    while (next < at) lines.push(hunk.lines[next++]);
+    runs.set(lines.length, run2);
+    lines.push(`${hunk.dual ? " " : ""}\\ ${words}
+`);
+    next += run2.length;
   }
-  return { ...piece, lines: [...parts, piece.lines.slice(next)].flat() };
+  return { ...hunk, lines: lines.concat(hunk.lines.slice(next)), folds: runs };
 }
 
 // src/view/whitespace.ts
 init_diff();
+init_signs();
 init_text();
-function loosen(lines, dual, simplify = withoutLayout) {
+function ignoreWhitespace(lines, dual, simplify = withoutLayout) {
   const unchanged = { lines, count: 0 };
-  if (!lines.some((line) => line[0] === "-") || !lines.some((line) => line[0] === "+")) return unchanged;
-  const [before, after] = ["+", "-"].map(
-    (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
-  );
-  const keyOf2 = dual ? (line) => line[0] + simplify(line.slice(1)) : simplify;
-  const [beforeKeys, afterKeys] = [before.map(keyOf2), after.map(keyOf2)];
-  if (!hasTwoSpellings([...before, ...after], [...beforeKeys, ...afterKeys])) return unchanged;
-  const loose = signedLines(before, after, findEdits(beforeKeys, afterKeys));
-  let [count2, at] = [0, 0];
-  for (const line of loose) {
-    if (line[0] === " " && line.slice(1) !== before[at] && !(dual && line[1] === " ")) count2++;
-    if (line[0] !== "+") at++;
-  }
-  return count2 ? { lines: loose, count: count2 } : unchanged;
+  const directions = lines.map((line) => sideOf2(line, dual));
+  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
+  const before = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
+  const after = lines.filter((_, at) => directions[at] === "added" || directions[at] === "both");
+  const texts = [before, after].map((side) => side.map((line) => textOf2(line, dual)));
+  const keys2 = texts.map((side) => side.map(simplify));
+  if (!hasTwoSpellings(texts.flat(), keys2.flat())) return unchanged;
+  const result = [];
+  let [count2, inBefore] = [0, 0];
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
+  walkSpan({ ...whole, edits: findEdits(keys2[0], keys2[1]) }, (sign, at) => {
+    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count2++;
+    if (sign !== "+") inBefore++;
+    const line = (sign === "-" ? before : after)[at];
+    result.push(
+      dual ? DUAL_SIGNS[sign][kindOf(line)] + textOf2(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
+    );
+  });
+  return count2 ? { lines: result, count: count2 } : unchanged;
 }
+function sideOf2(line, dual) {
+  const direction = directionOf(line, dual);
+  if (direction || !dual) return direction ?? "both";
+  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
+  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
+}
+function kindOf(line) {
+  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
+}
+var DUAL_SIGNS = {
+  "-": { patch: "-+", base: "+-", remark: "-\\" },
+  " ": { patch: " +", base: "  ", remark: " \\" },
+  "+": { patch: "++", base: "--", remark: "+\\" }
+};
 function hasTwoSpellings(lines, keys2) {
   const spellings = /* @__PURE__ */ new Map();
   return keys2.some((key, at) => {
@@ -31315,173 +32090,227 @@ function hasTwoSpellings(lines, keys2) {
     return known !== void 0 && known !== lines[at];
   });
 }
-function loosenFully(lines, dual) {
-  const between = loosen(lines, dual);
-  if (!dual) return between;
-  const runs = [];
-  for (const line of between.lines) {
-    if (runs.at(-1)?.[0][0] === line[0]) runs[runs.length - 1].push(line);
-    else runs.push([line]);
-  }
-  let { count: count2 } = between;
-  const loose = runs.flatMap((run2) => {
-    const outer = run2[0][0];
-    if (outer === " " || run2.some((line) => line[1] === "\\")) return run2;
-    const within = loosen(
-      run2.map((line) => line.slice(1)),
-      false
-    );
-    count2 += within.count;
-    return within.lines.map((line) => (line[0] === " " ? " " : outer) + line);
-  });
-  return { lines: loose, count: count2 };
-}
 
 // src/view/condense.ts
-var LOCK_FILES = /* @__PURE__ */ new Set([
-  ".terraform.lock.hcl",
-  "bun.lock",
-  "Cargo.lock",
-  "Cartfile.resolved",
-  "Chart.lock",
-  "composer.lock",
-  "conan.lock",
-  "deno.lock",
-  "flake.lock",
-  "Gemfile.lock",
-  "go.sum",
-  "go.work.sum",
-  "Gopkg.lock",
-  "gradle.lockfile",
-  "mix.lock",
-  "MODULE.bazel.lock",
-  "npm-shrinkwrap.json",
-  "package-lock.json",
-  "Package.resolved",
-  "packages.lock.json",
-  "paket.lock",
-  "pdm.lock",
-  "Pipfile.lock",
-  "pixi.lock",
-  "pnpm-lock.yaml",
-  "Podfile.lock",
-  "poetry.lock",
-  "pubspec.lock",
-  "renv.lock",
-  "stack.yaml.lock",
-  "uv.lock",
-  "yarn.lock"
-]);
 var MIN_WHITESPACE_LINES = 10;
 function condenser(comparison) {
   const [generated, named] = [new Set(comparison.generated), new Set(comparison.named)];
   const alone = (file) => {
-    const { path, deleted, pieces } = file;
-    const whole = { ...file, whitespace: 0, shown: pieces };
-    if (named.has(path)) return whole;
-    if (file.inBase) return { ...whole, quiet: "already in the base", shown: [] };
-    if (deleted) return { ...whole, quiet: "deleted", shown: [] };
-    if (LOCK_FILES.has(import_node_path2.posix.basename(path))) return { ...whole, quiet: "lock file", shown: [] };
-    if (generated.has(path)) return { ...whole, quiet: "generated", shown: [] };
-    const loose = pieces.map(({ lines, dual }) => loosenFully(lines, dual));
-    const whitespace = sum(loose, ({ count: count2 }) => count2);
+    const { path, hunks } = file;
+    const whole = { ...file, whitespace: 0, shown: hunks };
+    if (named.has(path)) return { ...whole, oneLine: void 0 };
+    const oneLine = file.oneLine ?? (isLockFile(path) ? "lock file" : generated.has(path) ? "generated" : void 0);
+    if (oneLine) return { ...whole, oneLine, shown: [] };
+    const withoutWhitespace2 = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual));
+    const whitespace = sum(withoutWhitespace2, ({ count: count2 }) => count2);
     if (whitespace < MIN_WHITESPACE_LINES) return whole;
     return {
       ...file,
       whitespace,
-      shown: pieces.flatMap((piece, at) => loose[at].count ? recut(piece, loose[at].lines) : piece)
+      shown: hunks.flatMap(
+        (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
+      )
     };
   };
   return (files) => {
     const condensed = files.map(alone);
     const movable = condensed.flatMap(
-      ({ path, quiet, pieces, shown }) => named.has(path) ? [] : quiet === "deleted" ? pieces : shown
+      ({ path, oneLine, hunks, shown }) => named.has(path) ? [] : oneLine === "deleted" ? hunks : shown
     );
     const folded3 = foldMovedLines(movable);
     return condensed.map(
-      (file) => file.shown.some((piece) => folded3.has(piece)) ? { ...file, shown: file.shown.map((piece) => folded3.get(piece) ?? piece) } : file
+      (file) => file.shown.some((hunk) => folded3.has(hunk)) ? { ...file, shown: file.shown.map((hunk) => folded3.get(hunk) ?? hunk) } : file
     );
   };
 }
 
+// src/view/file-lines.ts
+init_collections();
+
+// src/view/facts.ts
+init_hunk();
+var FILE_KINDS = {
+  "100755": "executable file",
+  "120000": "symbolic link",
+  [SUBMODULE_MODE]: "submodule"
+};
+var [BLOB_ID_LENGTH, COMMIT_ID_LENGTH] = [12, 7];
+var kindOf2 = (mode = "") => FILE_KINDS[mode] ?? "file";
+var withArticle = (noun) => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+function describeFact(fact) {
+  switch (fact.kind) {
+    case "created":
+      return [`new ${kindOf2(fact.mode)}`];
+    case "deleted":
+    case "merged as a union":
+      return [fact.kind];
+    case "renamed":
+    case "copied":
+      return [`${fact.kind} from `, { quoted: fact.from }];
+    case "mode changed":
+      return [`mode changed from ${fact.from} to ${fact.to}`];
+    case "binary content":
+    case "content":
+      return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? "unknown").join(" \u2192 ")}`];
+    case "named":
+      return ["named ", { quoted: fact.path }];
+    case "untouched":
+      return ["kept as it is"];
+    case "whitespace only":
+      return ["only whitespace changed"];
+    case "folder renamed":
+      return [fact.follows ? "follows its folder\u2019s rename" : "stays in a folder that was renamed"];
+    case "folder conflict":
+      return ["conflict: renamed into a folder that was renamed too; now it is named ", { quoted: fact.path }];
+    case "folder split":
+      return ["conflict: a folder was renamed in ways that git cannot follow"];
+    case "conflict":
+      return [
+        "conflict: the earlier version ",
+        ...describeDeed(fact.own),
+        ", the base ",
+        ...describeDeed(fact.base),
+        "; ",
+        ...describeChoice(fact.choice)
+      ];
+    case "stored":
+      return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence];
+  }
+}
+function describeDeed(deed) {
+  switch (deed.kind) {
+    case "has folder":
+      return ["has a folder here"];
+    case "deleted":
+    case "lacks":
+    case "edited":
+      return [`${deed.kind} it`];
+    case "changed binary":
+      return ["changed its content"];
+    case "added":
+      return [`added it as ${withArticle(deed.binary && deed.mode === "100644" ? "binary file" : kindOf2(deed.mode))}`];
+    case "renamed":
+      return deed.to === void 0 ? ["renamed it"] : ["renamed it to ", { quoted: deed.to }];
+    case "mode changed":
+      return [`made it ${withArticle(kindOf2(deed.mode))}`];
+    case "submodule set":
+      return [`set the submodule to ${deed.id.slice(0, COMMIT_ID_LENGTH)}`];
+  }
+}
+function describeChoice(choice) {
+  switch (choice.kind) {
+    case "deleted":
+      return ["now it is deleted"];
+    case "own kept":
+      return ["the earlier version\u2019s is kept"];
+    case "base kept":
+      return ["the base\u2019s is kept"];
+    case "new content":
+      return ["it is kept with new content"];
+    case "named":
+      return ["now it is named ", { quoted: choice.path }];
+    case "submodule set":
+      return [`now it is set to ${choice.id.slice(0, COMMIT_ID_LENGTH)}`];
+    case "new mode":
+      return [`now it is ${withArticle(kindOf2(choice.mode))}, unlike either`];
+  }
+}
+function sentenceOf(fact) {
+  return spell(describeFact(fact), (path) => path);
+}
+function linesWithFacts({ fileFacts = [], lines }) {
+  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
+`), ...lines] : lines;
+}
+
 // src/view/sections.ts
 init_collections();
+init_dual_hunks();
 init_print();
+init_signs();
 function netFileDiff(file) {
-  const { path } = file;
-  const facts = (file.facts ?? []).map((fact) => `\\ ${fact}
+  const { path, fileFacts } = file;
+  if (file.excluded || file.conflicted && file.resolved) return { path, hunks: [] };
+  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
 `);
-  const factsAlone = facts.length ? [{ path, line: null, heading: "", dual: false, lines: facts }] : [];
-  if (file.excluded || file.conflicted && file.resolved) return { path, deleted: false, pieces: [] };
-  if (file.conflicted) {
-    const pieces2 = file.hunks.map((hunk) => dualPiece(hunk, hunk.conflict ? "conflict" : void 0));
-    return { path, deleted: false, pieces: [...factsAlone, ...pieces2] };
-  }
-  const changesType = file.facts.includes("deleted") && file.facts.length > 1 && file.facts.some((fact) => fact.startsWith("new "));
-  const pieces = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
+  const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
+  if (file.conflicted)
+    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk)))] };
+  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
     path,
     line: beforeCount && afterCount ? afterStart : null,
     heading,
     dual: false,
     lines: printedLines(lines)
   }));
-  return {
-    path,
-    deleted: file.facts.includes("deleted") && !changesType,
-    inBase: file.inBase,
-    pieces: changesType ? [...factsAlone, ...pieces] : pieces
-  };
+  const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
+  const oneLine = oneLineFor(file);
+  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks };
+}
+function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
+  if (inBase) return "already in the base";
+  if (onlyUndoes) return "only undoes work on the base";
+  return isDeletion(fileFacts) ? "deleted" : void 0;
+}
+var SIDE_TAKEN = { own: "kept its own version", base: "took the base's version" };
+function conflictTag({ conflict, took }) {
+  return took ? `conflict: ${SIDE_TAKEN[took]}` : conflict && "conflict";
 }
 function entryFileDiffs(entry) {
-  const plain = entry.status === "added" || entry.rewritten;
-  const plainPiece = (hunk) => ({
+  const isPlain = entry.status === "added" || entry.rewritten;
+  const plainHunk = (hunk) => ({
     ...hunk,
     dual: false,
-    lines: hunk.lines.map((line) => line.slice(1))
+    lines: linesWithFacts(hunk).map(withoutSign)
   });
-  const pieces = [
-    ...entry.hunks.map((hunk) => plain ? plainPiece(hunk) : dualPiece(hunk)),
-    ...entry.moves.flatMap(({ hunks, position }) => hunks.map((hunk) => dualPiece(hunk, `moved from ${position}`)))
-  ];
-  return [...groupBy(pieces, ({ path }) => path)].map(([path, own]) => {
-    const facts = own.flatMap(({ line, lines }) => line === null ? lines.slice(0, 4) : []);
-    const has = (fact) => facts.some((line) => fact.test(line));
-    return { path, pieces: own, deleted: has(/^\+?\\ deleted\n/) && !has(/^.?\\ new /) };
+  const movedHunks = entry.moves.flatMap(
+    ({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))
+  );
+  const shown = [...entry.hunks.map((hunk) => isPlain ? plainHunk(hunk) : shownDualHunk(hunk)), ...movedHunks];
+  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
+  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
+    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts);
+    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
+    return { path, hunks, oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
   });
 }
-function dualPiece(hunk, tag) {
-  const { lines } = hunk;
-  const isStray = (line) => line[0] !== " " && line[1] === " ";
-  if (!lines.some(isStray)) return { ...hunk, dual: true, tag };
+function shownDualHunk(hunk, tag) {
+  const { path, line, heading } = hunk;
+  const lines = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
+  return { path, line, heading, dual: true, tag, lines };
+}
+function withPlainContext(lines) {
+  const isSignedContext = (line) => outerSign(line) !== " " && innerSign(line) === " ";
+  if (!lines.some(isSignedContext)) return lines;
   const shown = [];
   for (let start = 0, end = 0; end <= lines.length; end++) {
-    if (end < lines.length && lines[end][0] !== " ") continue;
+    if (end < lines.length && outerSign(lines[end]) !== " ") continue;
     const run2 = lines.slice(start, end + 1);
-    const replaced = run2.some((line) => line.startsWith("+ "));
+    const hasLaterContext = run2.some((line) => isSignedContext(line) && outerSign(line) === "+");
     for (const line of run2) {
-      if (!isStray(line)) shown.push(line);
-      else if (line[0] === "+" || !replaced) shown.push(` ${line.slice(1)}`);
+      if (!isSignedContext(line)) shown.push(line);
+      else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
     }
     start = end + 1;
   }
-  return { ...hunk, dual: true, tag, lines: shown };
+  return shown;
 }
 function sectionOf(files, notes = []) {
   return {
     blocks: files.flatMap(({ shown }) => shown),
     notes,
-    inFull: files.flatMap(({ shown, pieces }) => shown === pieces ? [] : pieces)
+    inFull: files.flatMap(({ shown, hunks }) => shown === hunks ? [] : hunks)
   };
 }
 function entryNotes(entry, files, listed) {
-  const leftOut = files.flatMap(({ path, quiet, whitespace, pieces }) => {
-    const what = quiet ? [quiet, lineCounts(sizeOfPieces(pieces))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
+  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
+    const what = oneLine ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
     return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
   });
   const excluded = entry.excluded.filter((path) => !listed.has(path));
-  const shows2 = files.some(({ shown }) => shown.length);
+  const shows = files.some(({ shown }) => shown.length);
   return [
-    ...entry.rewritten && shows2 ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
+    ...entry.rewritten && shows ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
     ...leftOut,
     ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
   ];
@@ -31500,7 +32329,7 @@ function messageBlocks({ status, message }) {
   if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
   const lines = message.flatMap((hunk) => hunk.lines);
   const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
-  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];
+  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
 }
 function titleOf({ path, line, tag, heading }) {
   return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
@@ -31509,27 +32338,36 @@ function titleOf({ path, line, tag, heading }) {
 // src/view/file-lines.ts
 var MAX_FILES_LISTED = 10;
 var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, quiet, deleted, whitespace, shown, pieces }) {
+function fileLine(file, { path, oneLine, whitespace, shown, hunks }) {
   const resolvedAt = file.conflicted && file.resolvedAt || [];
-  const facts = file.conflicted && !file.resolved && !quiet ? [] : file.facts ?? [];
+  const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
+  const facts = diffHasFacts ? [] : file.fileFacts;
   const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
-  const why = file.excluded ? "excluded from view" : quiet;
-  const words = [
-    lineCounts(sizeOf2(file)),
-    ...facts,
-    neededDecision ? "conflicted" : "",
-    resolvedRemark(resolvedAt, neededDecision),
-    why === "deleted" ? "" : why,
-    whitespaceRemark(whitespace)
-  ].filter((word) => !!word);
+  const reason = file.excluded ? "excluded from view" : oneLine;
+  const remarks = [
+    [lineCounts(sizeOf2(file))],
+    ...facts.map(describeFact),
+    [neededDecision ? decisionRemark(file.hunks) : ""],
+    [resolvedRemark(resolvedAt, neededDecision)],
+    [reason === "deleted" ? "" : reason ?? ""],
+    [whitespaceRemark(whitespace)]
+  ].filter(([first]) => first !== "");
   return {
     path,
-    exists: !deleted && !facts.includes("deleted") && !file.facts?.at(0)?.endsWith("now it is deleted"),
-    line: firstChange(pieces) ?? resolvedAt.at(0),
-    remarks: (words.length ? words : [hasNewCode(file) ? "changed" : "conflict resolved"]).map(phraseOf),
-    quiet: shown.length ? void 0 : why ?? (hasNewCode(file) ? void 0 : "resolved"),
-    standsIn: !shown.length || whitespace > 0 || facts.length > 0
+    exists: !isGone(file.fileFacts),
+    line: firstChange(hunks) ?? resolvedAt.at(0),
+    remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
+    whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? void 0 : "resolved"),
+    saysMore: !shown.length || whitespace > 0 || facts.length > 0
   };
+}
+function isGone(facts) {
+  const endsDeleted = (fact) => fact.kind === "conflict" ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
+  return isDeletion(facts) || facts.some(endsDeleted);
+}
+function decisionRemark(hunks) {
+  const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took));
+  return took && !others.length ? `conflicted, and ${SIDE_TAKEN[took]}` : "conflicted";
 }
 function resolvedRemark(lines, areOthers) {
   if (!lines.length) return "";
@@ -31537,24 +32375,19 @@ function resolvedRemark(lines, areOthers) {
   const places = `${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}`;
   return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
 }
-function phraseOf(fact) {
-  const [, words, path] = /^((?:renamed|copied) from )(.*)$/s.exec(fact) ?? [];
-  if (path) return [words, { quoted: path }];
-  return fact.startsWith("conflict: ") && fact.includes("named") ? [{ quoted: fact }] : [fact];
-}
-function firstChange(pieces) {
-  for (const { lines, line, dual } of pieces) {
+function firstChange(hunks) {
+  for (const { lines, line, dual } of hunks) {
     const at = lines.findIndex((each) => directionOf(each, dual));
     if (at < 0 || line === null) continue;
-    const above = lines.slice(0, at).filter((each) => isInLater(each, dual)).length;
-    const endsThere = !lines.slice(at).some((each) => isInLater(each, dual));
+    const above = lines.slice(0, at).filter((each) => isInAfter(each, dual)).length;
+    const endsThere = !lines.slice(at).some((each) => isInAfter(each, dual));
     return Math.max(1, line + above - Number(endsThere));
   }
   return void 0;
 }
 function countOfMore(files) {
   const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
-    const amount = files.filter(({ quiet }) => quiet === kind).length;
+    const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length;
     return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
   });
   return [count(files.length, "more file"), ...kinds].join(", ");
@@ -31569,50 +32402,51 @@ function viewOf(comparison) {
   const files = netDiff.map((file, index) => fileLine(file, condensed[index]));
   const net = sectionOf(condensed);
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
-  const quiet = new Set(files.filter((file) => file.quiet).map(({ path }) => path));
-  const listed = new Set(files.filter((file) => file.standsIn).map(({ path }) => path));
+  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
+  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
   const commits = comparison.entries.map((entry) => {
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
-    const own = condense(diffs.map((diff) => quiet.has(diff.path) ? { ...diff, deleted: true } : diff));
+    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
     return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) };
   });
   const commitBlocks = commits.flatMap(({ code: code2 }) => code2.blocks);
   const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
-  const lead = netDiff.length && (muchLonger || !shows(commitBlocks, net.blocks)) ? "net" : "commits";
+  const lead = netDiff.length && (muchLonger || !showSameChanges(commitBlocks, net.blocks)) ? "net" : "commits";
   const withCode = commits.filter(({ code: code2 }) => code2.blocks.length).length;
   const withoutCopy = (commit) => commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit;
   return {
-    files: [...files.filter((file) => !file.quiet), ...files.filter((file) => file.quiet)],
+    files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
     commits: commits.map(withoutCopy),
     lead,
-    otherAdds: withCode > 1
+    offersOtherDiff: withCode > 1
   };
 }
 function wholeDiffOf(entry) {
-  return entryFileDiffs(entry).flatMap(({ pieces }) => pieces);
+  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
 }
 function heightOf(blocks) {
   return sum(blocks, ({ lines }) => lines.length + 1);
 }
-function shows(blocks, others) {
-  const missing = /* @__PURE__ */ new Map();
-  const tally2 = (from, amount) => {
-    for (const { path, lines, dual, tag } of from) {
-      if (tag?.startsWith("moved")) continue;
-      for (const line of lines) {
-        const text = textOf2(line, dual);
-        const kind = directionOf(line, dual) ?? (isFact(line, dual) && !line.endsWith(NO_NEWLINE) ? "words" : void 0);
-        if (!kind) continue;
-        const key = kind === "words" ? `${path}\0${text.replace(/:\d+\n$/, "")}` : `${path}\0${kind}\0${text}`;
-        if (amount > 0 || missing.has(key)) missing.set(key, (missing.get(key) ?? 0) + amount);
+function showSameChanges(commits, net) {
+  if (heightOf(commits) * 8 < heightOf(net)) return false;
+  const balance = /* @__PURE__ */ new Map();
+  const remarks = /* @__PURE__ */ new Set();
+  const tally2 = (blocks, amount) => {
+    for (const { path, lines, dual, folds } of blocks) {
+      for (const [index, line] of lines.entries()) {
+        const fold = folds?.get(index);
+        const direction = fold?.direction ?? directionOf(line, dual);
+        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf2(line, dual)}`;
+        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount);
+        else if (amount < 0) remarks.delete(key);
+        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key);
       }
     }
   };
-  if (heightOf(blocks) * 8 < heightOf(others)) return false;
-  tally2(others, 1);
-  tally2(blocks, -1);
-  return [...missing.values()].every((amount) => amount <= 0);
+  tally2(net, 1);
+  tally2(commits, -1);
+  return !remarks.size && [...balance.values()].every((amount) => amount === 0);
 }
 
 // src/render/markdown/budget.ts
@@ -31641,15 +32475,19 @@ init_collections();
 
 // src/render/rows.ts
 init_collections();
+init_signs();
 init_text();
 var MAX_RIVALS4 = 8;
-function rowsOf2(lines, dual) {
-  const signs = dual ? 2 : 1;
-  const raw = lines.map(
-    (line) => ({ outer: dual ? line[0] : "", inner: line[signs - 1], text: chomp(line).slice(signs) })
-  );
+var MIN_LIKENESS3 = 0.4;
+var LONG_LINE = 200;
+function rowsOf(lines, dual) {
+  const raw = lines.map((line) => {
+    const plain = dual ? withoutSign(line) : line;
+    const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, "-") : "";
+    return { outer, direction: directionOf(line, dual), inner: signOf(plain), text: chomp(withoutSign(plain)) };
+  });
   for (let start = 0, end = 0; end <= raw.length; end++) {
-    if (end < raw.length && differs(raw[end])) continue;
+    if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
     if (end - start > 1) findCounterparts(raw.slice(start, end));
     start = end + 1;
   }
@@ -31673,16 +32511,15 @@ function markWhitespace(shown, { text, counterpart }) {
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
 function findCounterparts(run2) {
-  const free = (outer, inner) => run2.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart);
-  for (const inner of ["+", "-", " "]) pairAlike(free("-", inner), free("+", inner));
-  for (const outer of ["", "+", "-"]) pairAlike(free(outer, "-"), free(outer, "+"));
+  const going = (direction) => run2.filter((row) => row.direction === direction);
+  pairAlike(going("removed"), going("added"));
 }
 function pairAlike(before, after) {
   let next = 0;
   for (const row of before) {
     const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => likeness3(row.text, rival.text));
     const best = Math.max(...scores);
-    if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue;
+    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS3)) continue;
     next += scores.indexOf(best);
     row.counterpart = after[next++];
     row.counterpart.counterpart = row;
@@ -31692,11 +32529,38 @@ function likeness3(first, second) {
   const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
   if (a === b) return 1;
   const [prefix, suffix] = commonEnds(a, b);
-  return (prefix + suffix) / Math.max(a.length, b.length);
+  const atEnds = (prefix + suffix) / Math.max(a.length, b.length);
+  if (atEnds >= MIN_LIKENESS3 || first.length < LONG_LINE) return atEnds;
+  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))];
+  return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
 }
 
-// src/render/markdown/fence.ts
+// src/view/changed-words.ts
 init_collections();
+init_differ();
+init_text();
+var MAX_LENGTH_DIFFED = 2e5;
+function changedSpans(text, other) {
+  if (text.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
+    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
+  }
+  const [words, otherWords] = [wordsOf(text), wordsOf(other)];
+  const offsets = [0];
+  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
+  const differ = new Differ();
+  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+}
+function markChangedWords(text, other, mark, plain = (words) => words) {
+  let [marked, next] = ["", 0];
+  for (const [start, end] of changedSpans(text, other)) {
+    if (start >= end) continue;
+    marked += plain(text.slice(next, start)) + mark(text.slice(start, end));
+    next = end;
+  }
+  return marked + plain(text.slice(next));
+}
 
 // src/render/markdown/inline.ts
 var MAX_QUOTED_LENGTH2 = 200;
@@ -31729,9 +32593,10 @@ ${body}
 }
 
 // src/render/markdown/fence.ts
-var MARKERS = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
 var MAX_LINE_LENGTH = 400;
-var CONTEXT_BEFORE_DIFFERENCE = 40;
+var CLIP_CONTEXT = 40;
+var MAX_CLIPPED_LENGTH = 4e3;
 var LONG_BACKTICK_RUN = /`{100,}/g;
 function fencedTitle(title) {
   return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
@@ -31751,17 +32616,26 @@ function fence(language, text) {
 ${text}
 ${backticks}`;
 }
-function prefixOf({ outer, inner }) {
-  const first = inner !== "\\" ? inner : outer === " " ? " " : "!";
-  if (!outer) return first;
-  const fact = inner === "\\" ? inner : " ";
-  return outer === "-" ? `#${MARKERS[outer]}${inner}` : first + MARKERS[outer] + fact;
+function prefixOf({ outer, inner, direction }) {
+  if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
+  if (!outer) return inner;
+  const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
+  return `${sign}${GUTTER[inner]} `;
 }
+var SIGNS = { added: "+", removed: "-" };
 function clip({ text, counterpart }) {
   if (text.length <= MAX_LINE_LENGTH) return text;
-  const [difference] = commonEnds(text, counterpart ?? "");
-  const from = difference < MAX_LINE_LENGTH / 2 ? 0 : difference - CONTEXT_BEFORE_DIFFERENCE;
-  return excerpt(text, from, from + MAX_LINE_LENGTH);
+  const edits = counterpart === void 0 ? [] : changedSpans(text, counterpart);
+  const windows = [];
+  for (const [start, end] of edits) {
+    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
+    const last = windows.at(-1);
+    if (last && from <= last.to) last.to = to;
+    else windows.push({ from, to });
+  }
+  if (!windows.length) return excerpt(text, 0, MAX_LINE_LENGTH);
+  const parts = windows.map(({ from, to }, at) => excerpt(text, from, to).slice(at ? "\u2026".length : 0));
+  return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
 }
 
 // src/render/markdown/chunks.ts
@@ -31792,7 +32666,7 @@ function chunksOf(block) {
   const windows = [];
   const rowsAt = (from, length) => {
     const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
-    windows[index] ??= rowsOf2(lines.slice(from - offset, from - offset + WINDOW_LINES), dual);
+    windows[index] ??= rowsOf(lines.slice(from - offset, from - offset + WINDOW_LINES), dual);
     return windows[index].slice(offset, offset + length);
   };
   const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
@@ -31814,8 +32688,7 @@ function fenceOf(chunks) {
     const { block, from, text } = chunk;
     const last = index ? chunks[index - 1] : void 0;
     if (last?.block === block && last.from + last.length === from) return text;
-    const above = sum(block.lines.slice(0, from), (line) => Number(isInLater(line, block.dual)));
-    const place = from ? { ...block, line: (block.line ?? 1) + above, tag: "continued" } : block;
+    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: "continued" } : block;
     return [fencedTitle(titleOf(place)), text];
   });
   return fence("diff", texts.join("\n"));
@@ -31838,6 +32711,7 @@ function fileItem(file, options) {
 
 // src/render/markdown/parts.ts
 init_collections();
+init_signs();
 function netParts({ net }) {
   return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : [];
 }
@@ -31852,7 +32726,7 @@ function commitParts({ commits }) {
 }
 function messageParts({ commits }) {
   const changes = commits.flatMap(
-    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => line[0] !== " ") }))
+    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
   );
   const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
   const blocks = [...alike.values()].map((group) => {
@@ -31902,11 +32776,11 @@ function partsFold(summary2, parts) {
 }
 function reviewFold({ logins, name, comparison, isReport }) {
   const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
-  const news = newsOf(comparison) + (isReport && comparison?.netDiff?.length ? ", as below" : "");
-  const summary2 = `${spell(["Since ", ...who, " reviewed ", ...nameOf(name)], codeElement)}: ${news}`;
+  const change = describeChange(comparison) + (isReport && comparison?.netDiff?.length ? ", as below" : "");
+  const summary2 = `${spell(["Since ", ...who, " reviewed ", ...nameOf(name)], codeElement)}: ${change}`;
   const view = comparison && !isReport ? viewOf(comparison) : void 0;
   const parts = view ? netParts(view) : [];
-  const files = (view?.files ?? []).filter((file) => file.standsIn).map((file) => ({ text: fileItem(file, {}) }));
+  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
   return {
     items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
     render: (chosen) => {
@@ -31923,11 +32797,11 @@ function renderReviews(reviews, maxBytes) {
   const items = folds.flatMap((fold) => fold.items);
   return compose(chooseFirst(items, maxBytes, (chosen) => bytesOf(compose(chosen)) <= maxBytes));
 }
-function newsOf(comparison) {
+function describeChange(comparison) {
   if (!comparison || comparison.doubt && !comparison.netDiff?.length)
     return "<b>not known</b>, so assume that the code changed";
   if (comparison.resolvedOnly) return "conflicts resolved, nothing new";
-  return comparison.verdict === "changed" ? `<b>code changed</b>${extent(comparison)}` : "the code is the same";
+  return comparison.verdict === "changed" ? `<b>code changed</b>${extent(comparison, " in ")}${comparison.undoes ? ", and undoes work on the base" : ""}` : "the code is the same";
 }
 
 // src/action/log.ts
@@ -31949,23 +32823,61 @@ var import_node_os = require("node:os");
 var import_node_path3 = require("node:path");
 init_collections();
 
+// src/view/json-report.ts
+init_signs();
+function toReport(comparison) {
+  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
+  const netDiff = comparison.netDiff?.map(
+    ({ fileFacts, ...file }) => ({
+      ...file,
+      facts: fileFacts.map(sentenceOf),
+      ...fileFacts.length ? { fileFacts } : {}
+    })
+  );
+  return { ...comparison, entries: mapHunks(comparison, withSentences), netDiff: netDiff ?? null };
+}
+function mapHunks({ entries: entries2 }, change) {
+  return entries2.map((entry) => ({
+    ...entry,
+    hunks: entry.hunks.map(change),
+    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
+  }));
+}
+function shiftLines(hunk, lines) {
+  const shift = lines.length - hunk.lines.length;
+  return { ...hunk, lines, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
+}
+
 // src/render/data.ts
 function renderJson(comparison) {
-  return `${JSON.stringify(comparison, null, 2)}
+  return jsonText(toReport(comparison));
+}
+function jsonText(report2) {
+  return `${JSON.stringify(report2, null, 2)}
 `;
 }
 
+// src/view/undone.ts
+var MAX_COMMITS_NAMED = 20;
+function undoneWork({ undoes }) {
+  if (!undoes) return void 0;
+  const { files, commits } = undoes;
+  const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+  const unnamed = commits.length - MAX_COMMITS_NAMED;
+  return {
+    intro: ["Merging this would undo changes that the base has in ", ...pathList(files), source],
+    commits: commits.slice(0, MAX_COMMITS_NAMED),
+    more: unnamed > 0 ? [`and ${count(unnamed, "more commit")}`] : []
+  };
+}
+
 // src/render/html/diff.ts
-init_collections();
-init_differ();
 var ROW_HEIGHT = 20;
 var SLICE_ROWS = 200;
-var WORD = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
-var MAX_LENGTH_DIFFED = 4e3;
 var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
 var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
 function blockHtml(block) {
-  const rows = rowsOf2(block.lines, block.dual);
+  const rows = rowsOf(block.lines, block.dual);
   const slices = [];
   for (let at = 0; at < rows.length; at += SLICE_ROWS) {
     const slice = rows.slice(at, at + SLICE_ROWS);
@@ -31982,26 +32894,7 @@ function rowHtml({ outer, inner, text, counterpart }) {
 `;
 }
 function markWords(text, other) {
-  let marked = "";
-  let next = 0;
-  for (const [start, end] of changedSpans(text, other)) {
-    if (start >= end) continue;
-    marked += `${escapeHtml(text.slice(next, start))}<mark>${escapeHtml(text.slice(start, end))}</mark>`;
-    next = end;
-  }
-  return marked + escapeHtml(text.slice(next));
-}
-function changedSpans(text, other) {
-  if (text.length + other.length > MAX_LENGTH_DIFFED) {
-    const [prefix, suffix] = commonEnds(text, other);
-    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
-    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
-  }
-  const [words, otherWords] = [text, other].map((line) => line.match(WORD) ?? []);
-  const offsets = [0];
-  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
-  const differ = new Differ();
-  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+  return markChangedWords(text, other, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml);
 }
 
 // src/render/html/style.ts
@@ -32157,19 +33050,26 @@ function renderHtml(comparison, options = {}) {
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
-${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
+${undoneHtml(comparison)}${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
 ${sections.join("\n")}
 </html>
 `;
 }
+function undoneHtml(comparison) {
+  const undone = undoneWork(comparison);
+  if (!undone) return "";
+  const commits = undone.commits.map(({ id, subject }) => inline2([{ quoted: shortId(id) }, " ", { quoted: subject }]));
+  return `<p>${inline2(undone.intro)}</p><ul>${[...commits, ...undone.more].map((item) => `<li>${item}</li>`).join("")}</ul>
+`;
+}
 function entryHeader(entry, navigation, { commitUrl }) {
-  const link = ({ id, shortId: shortId2, position }) => {
+  const link2 = ({ id, shortId: shortId2, position }) => {
     const name = `<code>${escapeHtml(shortId2)}</code>`;
     return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
   };
-  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link).join(", ") : []);
+  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link2).join(", ") : []);
   const word = statusWord(entry);
   const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
   return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry)].join(" \xB7 ")}</p>`;
@@ -32244,20 +33144,21 @@ init_collections();
 
 // src/view/narrow.ts
 init_collections();
+init_dual_hunks();
 init_diff();
 init_hunk();
 init_print();
+init_signs();
 function narrow({ comparison, patches, netPatch }, filter, options) {
   const names = /* @__PURE__ */ new Map();
   for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
     if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
-  for (const { path, facts = [] } of comparison.netDiff ?? [])
-    for (const fact of facts)
-      if (fact.startsWith("renamed from ")) append(names, path, fact.slice("renamed from ".length));
+  for (const { path, fileFacts } of comparison.netDiff ?? [])
+    for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
   const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
   const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
   const simplify = simplifierOf(options);
-  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? looseDual(hunk, simplify, options.context) : hunk);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
   const narrowEntry = (entry) => ({
     ...entry,
     hunks: shown(entry.hunks),
@@ -32271,10 +33172,16 @@ function narrow({ comparison, patches, netPatch }, filter, options) {
     if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] };
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
     if (!simplify) return file;
-    const hunks = file.hunks.flatMap((hunk) => loosePlain(hunk, options));
+    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
     const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
-    const facts = file.facts.length || hunks.length ? file.facts : ["only whitespace changed"];
-    return { ...file, facts, added: count2("+"), removed: count2("-"), hunks };
+    const isEmpty = !file.fileFacts.length && !hunks.length;
+    return {
+      ...file,
+      fileFacts: isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts,
+      added: count2("+"),
+      removed: count2("-"),
+      hunks
+    };
   };
   const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
   return {
@@ -32286,13 +33193,20 @@ function narrow({ comparison, patches, netPatch }, filter, options) {
     netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted)))
   };
 }
-function looseDual(hunk, simplify, context3) {
-  const { lines, count: count2 } = loosen(hunk.lines, true, simplify);
-  return count2 ? recut({ ...hunk, dual: true }, lines, context3).map(({ dual: _, ...own }) => own) : [hunk];
+function dualIgnoringWhitespace(hunk, simplify, context3) {
+  const { lines, count: count2 } = ignoreWhitespace(workingLines(hunk), true, simplify);
+  if (!count2) return [hunk];
+  return recut({ ...hunk, dual: true }, lines, context3).map((part, index) => ({
+    ...hunk,
+    line: part.line,
+    fileFacts: index ? void 0 : hunk.fileFacts,
+    back: void 0,
+    ...publishedLines(part.lines)
+  }));
 }
-function loosePlain({ lines, heading, beforeStart, afterStart }, options) {
+function plainIgnoringWhitespace({ lines, heading, beforeStart, afterStart }, options) {
   const [before, after] = ["+", "-"].map(
-    (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
+    (other) => lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
   );
   return diffLines(before, after, options).map((hunk) => ({
     ...hunk,
@@ -32306,17 +33220,17 @@ function loosePlain({ lines, heading, beforeStart, afterStart }, options) {
 function identityOf(outcome) {
   return "cause" in outcome ? outcome.cause : outcome.patches;
 }
-async function newsForReviewers(job, comparer, { reviewers, own }, report2) {
-  const reviewed = [];
+async function compareWithReviews(job, comparer, { reviewers, own }, report2) {
+  const reviewed2 = [];
   for (const { login, side } of reviewers)
-    reviewed.push({ login, name: side.name, outcome: await comparer.compare([side, own[1]]) });
-  const shows2 = [report2, ...reviewed.map(({ outcome }) => outcome)].map(identityOf);
-  const doubts = comparer.pull ? failedRecords(comparer.pull.past, comparer.pull.bases) : [];
-  return { news: newsOf2(job, reviewed, doubts, report2), shows: shows2 };
+    reviewed2.push({ login, name: side.name, outcome: await comparer.compare([side, own[1]]) });
+  const shows = [report2, ...reviewed2.map(({ outcome }) => outcome)].map(identityOf);
+  const doubts = comparer.pull ? failedRecords(comparer.pull.history, comparer.pull.bases) : [];
+  return { sinceReviews: groupReviews(job, reviewed2, doubts, report2), shows };
 }
-function newsOf2({ filter }, reviewed, doubts, report2) {
+function groupReviews({ filter }, reviewed2, doubts, report2) {
   const isDoubted = ({ outcome }) => "cause" in outcome || !!outcome.before.doubt;
-  const groups = [...groupBy(reviewed, isDoubted).values()].flatMap((group) => [
+  const groups = [...groupBy(reviewed2, isDoubted).values()].flatMap((group) => [
     ...groupBy(group, ({ outcome }) => identityOf(outcome)).values()
   ]);
   return groups.map((group) => {
@@ -32340,21 +33254,21 @@ var STATE_WORDS = {
   waits: "waits for the conflicts with the new base to be resolved"
 };
 var HARMLESS_PATH = /^[\w./-]{1,100}$/;
-async function enforceApprovals(job, subject, comparer, posted) {
-  const { past, standings } = await judgeCurrentHead(job, subject, comparer);
-  const stale = standings.filter(({ state }) => state === "stale");
-  const waiting = standings.filter(({ state }) => state === "waits").map(({ review }) => review.login);
-  for (const { review, state } of standings) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`);
+async function enforceApprovals(job, openedPull, comparer, posted) {
+  const { history, judged } = await judgeCurrentHead(job, openedPull, comparer);
+  const stale = judged.filter(({ state }) => state === "stale");
+  const waiting = judged.filter(({ state }) => state === "waits").map(({ review }) => review.login);
+  for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`);
   if (stale.length) {
-    const reviewed = stale.map(({ review, pair, outcome }) => ({ login: review.login, name: pair[0].name, outcome }));
+    const reviewed2 = stale.map(({ review, pair, outcome }) => ({ login: review.login, name: pair[0].name, outcome }));
     await writeSummary(`
 **Stale approvals**
 
-${renderReviews(newsOf2(job, reviewed, []), SUMMARY_BYTES)}`);
+${renderReviews(groupReviews(job, reviewed2, []), SUMMARY_BYTES)}`);
   }
-  const mayDismiss = job.inputs.approvals === "dismiss" && past.pull.closed === Infinity;
-  const refusals = mayDismiss && stale.length ? await dismissAll(job, past, stale, posted) : [];
-  const vouching = standings.filter(({ state, review }) => state === "stands" && review.canPush);
+  const mayDismiss = job.inputs.approvals === "dismiss" && history.pull.closed === Infinity;
+  const refusals = mayDismiss && stale.length ? await dismissAll(job, history, stale, posted) : [];
+  const vouching = judged.filter(({ state, review }) => state === "stands" && review.canPush);
   setOutput(
     "stale-approvals",
     stale.map(({ review }) => review.login)
@@ -32369,39 +33283,39 @@ ${renderReviews(newsOf2(job, reviewed, []), SUMMARY_BYTES)}`);
     );
   if (mayDismiss && waiting.length)
     throw new UserError(
-      `the approval by ${waiting.join(" and ")} waits, because this pull request conflicts with its new base ${past.pull.target}. Rebase it onto that branch. The approval then stands if the code is the same as was approved.`
+      `the approval by ${waiting.join(" and ")} waits, because this pull request conflicts with its new base ${history.pull.target}. Rebase it onto that branch. The approval then stands if the code is the same as was approved.`
     );
 }
-async function judgeCurrentHead(job, subject, prepared) {
+async function judgeCurrentHead(job, openedPull, prepared) {
   const { remote, inputs, options } = job;
-  let [{ past, asRead }, comparer] = [subject, prepared];
+  let [{ history, asRead }, comparer] = [openedPull, prepared];
   for (let round = 1; ; round++) {
-    const standings = await judgeApprovals(past, comparer, {
+    const judged = await judgeApprovals(history, comparer, {
       trustResolutions: inputs.trustResolutions,
       // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
       mayWait: context2.eventName !== "workflow_run"
     });
-    if (!standings.length) return { past, standings };
-    const now = pullOf(await readPull(remote.client, past.pull.number));
-    if ([past.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
-      return { past, standings };
+    if (!judged.length) return { history, judged };
+    const now = pullOf(await readPull(remote.client, history.pull.number));
+    if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
+      return { history, judged };
     if (round === MAX_ROUNDS)
       throw new UserError("the pull request kept moving while its approvals were judged. Re-run the job.");
     log.info("The pull request has moved, so its approvals are judged again.");
-    const { past: record } = await readRecord(remote.client, now);
-    past = await completePast(remote, record, newsOfMove(past, record));
+    const { history: record } = await readHistory(remote.client, now);
+    history = await completeHistory(remote, record, factsBetweenReadings(history, record));
     asRead = record.pull;
-    const pairs = approvalsOf(past).map(({ pair }) => pair);
-    comparer = pairs.length ? await Comparer.prepare(remote, past, pairs, options) : void 0;
+    const pairs = approvalsOf(history).map(({ pair }) => pair);
+    comparer = pairs.length ? await Comparer.prepare(remote, history, pairs, options) : void 0;
   }
 }
 async function dismissAll({ remote: { client }, runUrl }, { pull }, stale, posted) {
   const refusals = [];
-  for (const standing of stale) {
-    const { review, outcome } = standing;
+  for (const approval of stale) {
+    const { review, outcome } = approval;
     const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl;
     try {
-      await dismiss(client, pull.number, review.id, `${whyStale(standing)} See ${url}`);
+      await dismiss(client, pull.number, review.id, `${whyStale(approval)} See ${url}`);
     } catch (error2) {
       if (!(error2 instanceof ApiError) || error2.isPassing) throw error2;
       refusals.push(`${review.login} (${error2.reason})`);
@@ -32413,12 +33327,12 @@ function whyStale({ outcome, pair: [seen, current] }) {
   if ("cause" in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`;
   const { comparison } = outcome;
   if (comparison.verdict !== "changed") return "GitHub has no record of the head and the base that were approved.";
-  if (comparison.resolvedOnly)
-    return `Conflicts were resolved since this approval${extent(comparison).replace(" \xB7", ", with")}.`;
+  if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`;
   const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path);
   const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED2);
   const list = [...named.map((path) => `\`${path}\``), ...named.length < paths.length ? ["others"] : []];
-  return `The code changed since this approval${extent(comparison)}${named.length ? `: ${list.join(", ")}` : ""}.`;
+  const changed = `The code changed since this approval${extent(comparison, " in ")}${named.length ? `: ${list.join(", ")}` : ""}.`;
+  return comparison.undoes ? `${changed} The update undoes work on the base.` : changed;
 }
 
 // src/values.ts
@@ -32427,15 +33341,15 @@ function parseCount(name, text) {
   throw new UserError(`${name} must be a whole number, not '${text}'.`);
 }
 function oneOf(name, text, choices) {
-  const choice2 = choices.find((each) => each === text);
-  if (choice2 === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${text}'.`);
-  return choice2;
+  const choice = choices.find((each) => each === text);
+  if (choice === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${text}'.`);
+  return choice;
 }
 
 // src/action/inputs.ts
 function readInputs() {
   const count2 = (name, text = getInput(name)) => text ? parseCount(name, text) : void 0;
-  const choice2 = (name, choices) => oneOf(name, getInput(name) || choices[0], choices);
+  const choice = (name, choices) => oneOf(name, getInput(name) || choices[0], choices);
   const token = getInput("token");
   if (!token) throw new UserError("token is empty. Leave the input out to use the workflow\u2019s own token.");
   return {
@@ -32444,12 +33358,12 @@ function readInputs() {
     before: getInput("before") || void 0,
     after: getInput("after") || void 0,
     creationFactor: count2("creation-factor") ?? DEFAULT_CREATION_FACTOR,
-    comment: choice2("comment", ["new", "update", "none"]),
-    onPush: choice2("on-push", ["force", "any"]),
+    comment: choice("comment", ["new", "update", "none"]),
+    onPush: choice("on-push", ["force", "merges", "any"]),
     skip: getInput("skip").split(/[\s,]+/).filter((word) => word && word !== "none").map((word) => oneOf("skip", word, ["drafts", "bots", "unchanged"])),
     exclude: getInput("exclude").split("\n").map((line) => line.trim()).filter(Boolean),
-    htmlReport: choice2("html-report", ["auto", "always", "never"]),
-    approvals: choice2("approvals", ["ignore", "check", "dismiss"]),
+    htmlReport: choice("html-report", ["auto", "always", "never"]),
+    approvals: choice("approvals", ["ignore", "check", "dismiss"]),
     trustResolutions: oneOf("trust-resolutions", getInput("trust-resolutions").toLowerCase() || "false", ["false", "true"]) === "true",
     limits: {
       maxCommits: count2("max-commits") ?? DEFAULT_LIMITS.maxCommits,
@@ -32758,7 +33672,10 @@ var Client = class {
       throw new ApiError(`${method} ${filledIn}`, refusalOf(error2), this.site.advice);
     }
   }
-  /** A request keeps its turn while it waits, so that a rate limit is met by few requests and waited out once. */
+  /**
+   * Runs a request, with retries. While it waits it still counts as under way, so that few others run into the same
+   * rate limit.
+   */
   async #retried(task) {
     if (this.#underWay < MAX_AT_ONCE) this.#underWay++;
     else await new Promise((resolve) => this.#queue.push(resolve));
@@ -32805,7 +33722,10 @@ var Retrier = class {
       }
     }
   }
-  /** Only what goes beyond a pause that is under way costs anything. False if the allowance does not cover it. */
+  /**
+   * Starts a pause, or makes the current one longer. Only the added time is taken from the allowance. False if that is
+   * used up.
+   */
   #pause(waitMs) {
     const now = Date.now();
     const moreMs = Math.max(0, now + waitMs - Math.max(now, this.#pausedUntil));
@@ -32842,7 +33762,10 @@ var Remote = class {
     this.#relations.set(key, relation);
     return relation;
   }
-  /** Lends the scratch repository to one fetch at a time. `commit` is any id, and tells the object format. */
+  /**
+   * Runs `use` with the scratch repository, once all earlier fetches have ended. `commit` is any id from the server:
+   * its length tells whether the repository uses SHA-1 or SHA-256.
+   */
   fetching(commit, use) {
     this.#scratch ??= this.#open(commit);
     const scratch = this.#scratch;
@@ -32864,7 +33787,10 @@ var Remote = class {
       throw error2;
     });
   }
-  /** Git gets the token in its environment. */
+  /**
+   * Creates the scratch repository. Git gets the token through its environment, so that it is in no file and no
+   * argument.
+   */
   async #open(commit) {
     const { url, token } = this.client.site;
     const workspace = new Workspace({
@@ -33020,14 +33946,24 @@ function foldedCells(run2) {
   return [groups.size > 1 ? "same&nbsp;code" : run2[0].status, what, span("before"), span("after")];
 }
 
+// src/render/markdown/undone.ts
+function undoneList(comparison, commitUrl) {
+  const undone = undoneWork(comparison);
+  if (!undone) return "";
+  const items = undone.commits.map(
+    ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`
+  );
+  return [`\u26A0\uFE0F ${inline(undone.intro)}`, ...[...items, ...undone.more].map((item) => `- ${item}`)].join("\n");
+}
+
 // src/render/markdown/markdown.ts
 var FIRST_SCREEN_LINES = 150;
 var MAX_OPEN_ROWS = 15;
 var NET_TITLE = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
 function fitReport(comparison, options, view = viewOf(comparison)) {
-  const first = layOut2(comparison, view, options);
+  const first = layOut3(comparison, view, options);
   if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length) return first;
-  const second = layOut2(comparison, { ...view, lead: "net", otherAdds: true }, options);
+  const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: true }, options);
   return second.leadIsWhole ? second : first;
 }
 function arrange({ verdict, resolvedOnly }, view) {
@@ -33039,15 +33975,16 @@ function arrange({ verdict, resolvedOnly }, view) {
   if (resolvedOnly) return { lead: [], folds: [messageFold, commitFold] };
   if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
   const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
-  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.otherAdds ? [other] : []] };
+  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff ? [other] : []] };
 }
-function layOut2(comparison, view, options) {
+function layOut3(comparison, view, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
   const { verdict, rest } = headline(comparison, options);
   const firstLine2 = `**${inline(verdict)}**${inline(rest)}`;
   const brief = comparison.verdict === "unchanged";
   const [before, after] = sideNames(comparison, options).map(inline);
-  const legend = `<sub>Lines that a patch adds or removes: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} the rest</sub>`;
+  const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.</sub>`;
+  const undone = undoneList(comparison, options.commitUrl);
   const head = tableHead(before, after);
   const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }));
   const files = view.files.map((file) => ({ text: fileItem(file, options) }));
@@ -33062,7 +33999,7 @@ function layOut2(comparison, view, options) {
     return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs;
   };
   const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, "the rest", options.footer].length;
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1);
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (undone ? undone.split("\n").length + 1 : 0);
   const open2 = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
     const diffs = openDiffs((chunk) => chosen2.has(chunk));
     return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
@@ -33086,6 +34023,7 @@ function layOut2(comparison, view, options) {
     const cuts = describeCuts(optional, leadChunks, chosen2);
     const paragraphs = [
       firstLine2,
+      undone,
       ...reviews.map((fold) => fold.render(chosen2)),
       lines(openRows).length > 0 && [head, ...lines(openRows)].join("\n"),
       moreRows.render(chosen2),
@@ -33124,8 +34062,14 @@ function describeCuts(optional, lead, chosen) {
 // src/action/footer.ts
 var MAX_ITERATIONS_LISTED = 10;
 var ID_LENGTH = 12;
-function footerOf({ before, after, options }, past) {
-  const iterations = past && isNumbered(past) ? iterationsOf(past).slice(-MAX_ITERATIONS_LISTED) : [];
+var PROJECT = process.env.GITHUB_ACTION_REPOSITORY ?? "OWNER/range-diff-action";
+var ITERATIONS = "v1 is the pull request as it was opened, and each force-push starts the next version:";
+var HOW_TO_READ = [
+  "This report compares two versions of the pull request, and leaves out what changed only in its base branch.",
+  `Green and red lines are what this update added and removed. Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A grey \`#\` line is removed by both versions.`
+];
+function footerOf({ before, after, options }, history) {
+  const iterations = history && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : [];
   const listed = iterations.map(
     ({ iteration, id }) => `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, options.commitUrl) : "(lost)"}`
   );
@@ -33134,30 +34078,107 @@ function footerOf({ before, after, options }, past) {
   const ranges = [before, after].map(({ base, head }) => `${short(base)}..${short(head)}`);
   const sides = [...hasTip ? [`--base=${short(after.tip)}`] : [], ...ranges];
   const needed = [before.head, after.head, ...hasTip ? [after.tip] : []];
-  const commands = fence("sh", `git fetch origin ${needed.join(" ")}
-range-diff ${sides.join(" ")}`);
-  if (!listed.length) return details("<sub>Reproduce this</sub>", commands);
-  return details("<sub>Iterations, and how to reproduce this</sub>", `${listed.join(" \xB7 ")}
+  const commands = [
+    `npm install --global --install-links --allow-git=root github:${PROJECT}`,
+    `git fetch origin ${needed.join(" ")}`,
+    `range-diff ${sides.join(" ")}`
+  ];
+  const paragraphs = [
+    ...HOW_TO_READ,
+    ...listed.length ? [`${ITERATIONS} ${listed.join(" \xB7 ")}`] : [],
+    "To see the same in your clone, install the command once and run it:",
+    fence("sh", commands.join("\n"))
+  ];
+  return details("<sub>How to read this</sub>", paragraphs.join("\n\n"));
+}
 
-${commands}`);
+// src/pull/comments.ts
+var SAYS_MORE_THAN = {
+  changed: ["doubt", "resolved", "same", "unknown"],
+  resolved: ["same", "unknown"],
+  same: ["unknown"],
+  doubt: ["unknown"],
+  unknown: []
+};
+function pushComments(comments) {
+  return comments.filter((comment) => comment.marker.kind === "push");
+}
+function planComments(comments, marker, { mode, isLatest }) {
+  if (marker.kind === "request") {
+    const comment = comments.find((each) => each.marker.kind === "request" && each.marker.key === marker.key);
+    return { kind: "write", comment, kept: [], hide: [] };
+  }
+  const standing = sortComments(pushComments(comments), marker, isLatest);
+  const { repeated } = standing;
+  if (repeated && SAYS_MORE_THAN[repeated.marker.outcome].includes(marker.outcome))
+    return { kind: "stay", comment: repeated, reason: "first run" };
+  return mode === "new" ? planNewComment(standing, marker) : planEditInPlace(standing, marker, isLatest);
+}
+function sortComments(comments, marker, isLatest) {
+  const mustBeSeen = isLatest && marker.outcome !== "same";
+  const ifUsable = (comment) => comment?.hidden && mustBeSeen ? void 0 : comment;
+  const markers = comments.map((comment) => comment.marker);
+  const index = findSamePush(markers, marker, isLatest);
+  const repeated = ifUsable(index < 0 ? void 0 : comments[index]);
+  const postedBefore = repeated ? comments.slice(0, index) : comments;
+  const older = postedBefore.filter((comment) => isLatest || isEarlierPush(comment.marker, marker));
+  return { repeated, older, newest: ifUsable(comments.at(-1)) };
+}
+function planNewComment({ repeated, older }, { outcome }) {
+  const isNeedless = ({ marker, reports }) => {
+    const reportsChange = marker.outcome !== "same" || reports.length > 1;
+    return reportsChange ? outcome === "changed" : outcome !== "unknown";
+  };
+  const hide2 = older.filter((comment) => !comment.hidden && isNeedless(comment));
+  return { kind: "write", comment: repeated, kept: [], hide: hide2 };
+}
+function planEditInPlace({ repeated, older, newest }, { outcome }, isLatest) {
+  if (!newest) return { kind: "write", kept: [], hide: [] };
+  const newestShowsNoChange = newest.marker.outcome === "same";
+  const isAboutLaterPush = !isLatest && newest !== repeated && !older.includes(newest);
+  if (isAboutLaterPush) {
+    if (outcome !== "same" && newest.marker.outcome !== "changed") return { kind: "add below", comment: newest };
+    return { kind: "stay", comment: newest, reason: "later push" };
+  }
+  const replacesTopReport = newestShowsNoChange || newest === repeated;
+  const kept = outcome === "changed" ? [] : newest.reports.slice(replacesTopReport ? 1 : 0);
+  return { kind: "write", comment: newest, kept, hide: [] };
 }
 
 // src/github/marker.ts
 var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
+var FLAGS_OF = {
+  same: { changed: false },
+  resolved: { changed: true, resolved: true },
+  changed: { changed: true },
+  doubt: { changed: true, gap: true },
+  unknown: { changed: true, unknown: true }
+};
 var VERSION8 = 1;
-var MARKERS2 = [
+var MARKERS = [
   /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
   / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
 ];
 function writeBody({ reports, marker, addition }) {
   const text = reports.join(REPORT_SEPARATOR);
   const gap = text.includes("\n") ? "\n\n" : " ";
-  return `${text}${gap}<!-- range-diff-action:${VERSION8} ${JSON.stringify(marker)} -->${addition}`;
+  return `${text}${gap}<!-- range-diff-action:${VERSION8} ${storedForm(marker)} -->${addition}`;
+}
+function storedForm(marker) {
+  if (marker.kind !== "push") return JSON.stringify(marker);
+  const { outcome, ...identity } = marker;
+  return JSON.stringify({ ...identity, ...FLAGS_OF[outcome] });
+}
+function outcomeOf({ changed, unknown, gap, resolved }) {
+  if (unknown) return "unknown";
+  if (!changed) return "same";
+  if (gap) return "doubt";
+  return resolved ? "resolved" : "changed";
 }
 function readBody2(body) {
   if (!body.includes("<!-- range-diff-action:")) return void 0;
   const text = body.replaceAll("\r\n", "\n");
-  const match2 = MARKERS2[0].exec(text) ?? MARKERS2[1].exec(text.split("\n", 1)[0]);
+  const match2 = MARKERS[0].exec(text) ?? MARKERS[1].exec(text.split("\n", 1)[0]);
   const marker = match2 && parseMarker(match2[1]);
   if (!marker) return void 0;
   const reports = text.slice(0, match2.index).split(REPORT_SEPARATOR);
@@ -33168,7 +34189,9 @@ function parseMarker(json) {
     const marker = JSON.parse(json);
     if (marker.kind !== "push") return marker.kind === "request" ? marker : void 0;
     const counts = [marker.iteration, marker.retarget].every((each) => each === void 0 || Number.isInteger(each));
-    return counts && typeof marker.after === "string" && isObjectId(marker.after) ? marker : void 0;
+    if (!counts || typeof marker.after !== "string" || !isObjectId(marker.after)) return void 0;
+    const { changed, unknown, gap, resolved, ...identity } = marker;
+    return { ...identity, outcome: outcomeOf({ changed, unknown, gap, resolved }) };
   } catch {
     return void 0;
   }
@@ -33203,14 +34226,20 @@ var REASONS_TO_STAY = {
   "first run": "The comment from the first run stays.",
   "later push": "The comment reports a later push, so it stays."
 };
-async function publish({ inputs: { comment: mode } }, subject, marker, isLatest, compose) {
+async function publish({ inputs: { comment: mode } }, openedPull, marker, isLatest, compose) {
   if (mode === "none") return void 0;
   const edited = mode === "update" && marker.kind === "push";
   try {
-    const fate = fateOfComments(await freshComments(subject), marker, { mode, isLatest });
-    const url = await follow(subject.conversation, fate, marker, compose, edited ? 1 - UPDATE_RESERVE : 1);
+    const commentPlan = planComments(await freshComments(openedPull), marker, { mode, isLatest });
+    const url = await applyCommentPlan(
+      openedPull.conversation,
+      commentPlan,
+      marker,
+      compose,
+      edited ? 1 - UPDATE_RESERVE : 1
+    );
     if (url) setOutput("comment-url", url);
-    if (fate.kind === "write") await hide(subject.conversation, fate.hide);
+    if (commentPlan.kind === "write") await hide(openedPull.conversation, commentPlan.hide);
     return url;
   } catch (error2) {
     if (!isApiError(error2, 403, 404, 410)) throw error2;
@@ -33231,15 +34260,20 @@ async function freshComments({ conversation, comments = [] }) {
     throw error2;
   }
 }
-async function follow(conversation, fate, marker, compose, share) {
-  if (fate.kind === "write") {
+async function applyCommentPlan(conversation, commentPlan, marker, compose, share) {
+  if (commentPlan.kind === "write") {
     const alone = (maxBytes) => compose(maxBytes * share);
-    return write(conversation, fate.comment, marker, fate.kept.length ? withKept(compose, fate.kept) : alone);
+    return write(
+      conversation,
+      commentPlan.comment,
+      marker,
+      commentPlan.kept.length ? withKept(compose, commentPlan.kept) : alone
+    );
   }
-  const { reports, url } = fate.comment;
-  if (fate.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
-    return write(conversation, fate.comment, fate.comment.marker, withLate(reports, compose));
-  const reason = fate.kind === "stay" ? fate.reason : "later push";
+  const { reports, url } = commentPlan.comment;
+  if (commentPlan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
+    return write(conversation, commentPlan.comment, commentPlan.comment.marker, withLate(reports, compose));
+  const reason = commentPlan.kind === "stay" ? commentPlan.reason : "later push";
   log.notice(`${REASONS_TO_STAY[reason]} This report is in the job summary.`);
   return reason === "first run" ? url : void 0;
 }
@@ -33265,35 +34299,46 @@ async function hide(conversation, outdated) {
 
 // src/action/report.ts
 var SUMMARY_BYTES2 = 1e6;
-async function report(job, plan, comparer, subject) {
-  const findings = await carryOut(job.remote, comparer, plan);
-  if ("cause" in findings) return reportUnknown(job, plan, findings.cause, subject).then(() => void 0);
-  const comparison = narrow(findings, job.filter, {});
+async function report(job, plan, comparer, openedPull) {
+  const result = await runPlan(job.remote, comparer, plan);
+  if ("cause" in result) return reportUnknown(job, plan, result.cause, openedPull).then(() => void 0);
+  const comparison = narrow(result, job.filter, {});
   const { verdict, resolvedOnly, doubt } = comparison;
   const changed = verdict === "changed";
   if (!changed && plan.ifSame === "nothing")
-    return plan.otherwise ? report(job, plan.otherwise, comparer, subject) : void log.info("The last retarget changed no code.");
+    return plan.otherwise ? report(job, plan.otherwise, comparer, openedPull) : void log.info("The last retarget changed no code.");
   const isSkipped = plan.marker.kind === "push" && verdict === "unchanged" && job.inputs.skip.includes("unchanged");
-  const comments = !isSkipped && (changed || plan.ifSame === "report");
-  const { news, shows: shows2 } = await newsForReviewers(job, comparer, comments ? plan : { ...plan, reviewers: [] }, findings);
-  const options = { ...findings.options, reviews: news, footer: footerOf(findings, subject?.past) };
+  const lacksMergeEdits = plan.onlyForMergeEdits && !bringsMergeWithEdits(result);
+  const comments = !isSkipped && !lacksMergeEdits && (changed || plan.ifSame === "report");
+  const { sinceReviews, shows } = await compareWithReviews(
+    job,
+    comparer,
+    comments ? plan : { ...plan, reviewers: [] },
+    result
+  );
+  const options = { ...result.options, reviews: sinceReviews, footer: footerOf(result, openedPull?.history) };
   const firstLine2 = headline(comparison, options);
   log.info(spell([...firstLine2.verdict, ...firstLine2.rest]));
   if (doubt) log.warning(`The code counts as changed, because ${doubt}.`);
   setOutput("verdict", verdict);
   setOutput("code-changed", changed);
   setOutput("resolved-only", Boolean(resolvedOnly));
+  setOutput("undoes-base", Boolean(comparison.undoes));
   const htmlPath = writeReports(comparison, options);
   const compose = composer(job, comparison, options, htmlPath);
-  const marker = markerOf(plan, { changed, gap: doubt ? true : void 0, resolved: resolvedOnly || void 0 });
+  const marker = markerOf(plan, doubt ? "doubt" : changeLevelOf(comparison));
   try {
     const elsewhere = `The [job summary](${job.runUrl}) has more.`;
-    const url = subject && comments && await publish(job, subject, marker, plan.isLatest, (room) => compose(room, elsewhere));
-    return url ? { url, shows: shows2 } : void 0;
+    const url = openedPull && comments && await publish(job, openedPull, marker, plan.isLatest, (room) => compose(room, elsewhere));
+    return url ? { url, shows } : void 0;
   } finally {
     const elsewhere = htmlPath ? "The file that the `html-path` output names has it all." : "The command shows it all.";
     await writeSummary(await compose(SUMMARY_BYTES2, elsewhere));
   }
+}
+function bringsMergeWithEdits({ patches }) {
+  const known = new Set(patches.before.map(({ id }) => id));
+  return patches.after.some(({ id, merge: merge3 }) => merge3 && !known.has(id));
 }
 function composer({ inputs, runUrl }, comparison, options, htmlPath) {
   const view = viewOf(comparison);
@@ -33304,23 +34349,22 @@ function composer({ inputs, runUrl }, comparison, options, htmlPath) {
       upload ??= uploadReport(htmlPath, runUrl);
     const url = await upload;
     if (!upload || !url && cut) return text;
-    const link = url ? `[HTML report](${url})` : `[job summary](${runUrl})`;
-    const remarks = [...options.remarks ?? [], ...cut ? [] : [[link]]];
-    return fitReport(comparison, { ...options, maxBytes, remarks, elsewhere: `The ${link} has it all.` }, view).text;
+    const link2 = url ? `[HTML report](${url})` : `[job summary](${runUrl})`;
+    const remarks = [...options.remarks ?? [], ...cut ? [] : [[link2]]];
+    return fitReport(comparison, { ...options, maxBytes, remarks, elsewhere: `The ${link2} has it all.` }, view).text;
   };
 }
-async function reportUnknown(job, plan, cause, subject) {
+async function reportUnknown(job, plan, cause, openedPull) {
   const [before, after] = plan.own;
   log.warning(`Could not compare ${before.name} with ${after.name}: ${cause}`);
   setOutput("verdict", "changed");
   const sides = inline([...nameOf(before.name), " \u2192 ", ...nameOf(after.name)]);
-  const text = `**${sides}: could not compare, so assume that the code changed** \xB7 ${code(cause, Infinity)}`;
+  const text = `**${sides}: could not compare, so assume that the code changed** \xB7 ${code(cause, Infinity)} \xB7 review the whole pull request again`;
   await writeSummary(text);
-  if (subject)
-    await publish(job, subject, markerOf(plan, { changed: true, unknown: true }), plan.isLatest, async () => text);
+  if (openedPull) await publish(job, openedPull, markerOf(plan, "unknown"), plan.isLatest, async () => text);
 }
 function markerOf({ marker }, outcome) {
-  return marker.kind === "push" ? { ...marker, ...outcome } : marker;
+  return marker.kind === "push" ? { ...marker, outcome } : marker;
 }
 
 // src/action/task.ts
@@ -33353,7 +34397,7 @@ var Conversation = class {
   async post(body) {
     const findStored = async () => {
       const stored = (await this.ownComments()).find(
-        (comment) => !comment.hidden && JSON.stringify(comment.marker) === JSON.stringify(body.marker)
+        (comment) => !comment.hidden && storedForm(comment.marker) === storedForm(body.marker)
       );
       return stored && { html_url: stored.url };
     };
@@ -33389,74 +34433,74 @@ var Conversation = class {
   }
 };
 
-// src/remote/requests.ts
+// src/remote/manual.ts
 init_collections();
 
-// src/pull/requests.ts
+// src/pull/named-sides.ts
 var ITERATION = /^v\d+$/;
 var REVIEW = /^review(?::@?(.+))?$/;
 function needsPull(name) {
   return ITERATION.test(name) || REVIEW.test(name);
 }
-function sideAs(role, past, head) {
-  return role === "after" ? laterSide(past, head) : otherSide(past, head);
+function sideAs(role, history, head) {
+  return role === "after" ? afterSide(history, head) : unreviewedSide(history, head);
 }
-function sideOfName(past, name, role, reviewer) {
+function sideOfName(history, name, role, reviewer) {
   if (ITERATION.test(name)) {
-    requireNumbers(past, name);
-    const iterations = iterationsOf(past);
+    requireNumbers(history, name);
+    const iterations = iterationsOf(history);
     const head = iterations.find(({ iteration }) => `v${iteration}` === name);
-    if (head) return sideAs(role, past, head);
+    if (head) return sideAs(role, history, head);
     const known = iterations.map(({ iteration, id }) => `v${iteration} (${id ? nameOfCommit(id) : "lost"})`);
     throw new UserError(`there is no iteration ${name}. This pull request has ${known.join(", ")}.`);
   }
   const login = REVIEW.exec(name)?.[1] ?? reviewer;
-  const review = lastReview(past, login);
-  if (review) return reviewedSide(past, review);
-  if (past.timeline === "failed") throw unreadable(name);
+  const review = lastReview(history, login);
+  if (review) return reviewedSide(history, review);
+  if (history.timeline === "failed") throw unreadable(name);
   const nobody = login ? `${login} has not` : "nobody has";
   throw new UserError(`${nobody} reviewed this pull request. Name an iteration such as v1 instead.`);
 }
-function sideOfCommit(past, id, name, role) {
-  const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, foreign: true };
-  if (!past) return { ...own, baseline: { kind: "default branch" } };
-  const head = headsOf(past).findLast((each) => each.id === id);
-  if (head) return { ...sideAs(role, past, head), doubt: void 0 };
-  const { opened: start, closed: end } = past.pull;
+function sideOfCommit(history, id, name, role) {
+  const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, neverHead: true };
+  if (!history) return { ...own, baseline: { kind: "default branch" } };
+  const head = headsOf(history).findLast((each) => each.id === id);
+  if (head) return { ...sideAs(role, history, head), doubt: void 0 };
+  const { opened: start, closed: end } = history.pull;
   return { ...own, baseline: { kind: "during", start, end, ofEquals: "latest" } };
 }
-function withDefaults4(past, before, after) {
-  if (before) return [before, after ?? laterSide(past, currentHead(past))];
-  const number = after?.name.match(ITERATION) ? Number(after.name.slice(1)) : currentHead(past).iteration;
-  const forced = past.pushes.flatMap((push, index) => push.forced ? index : []);
+function withDefaults4(history, before, after) {
+  if (before) return [before, after ?? afterSide(history, currentHead(history))];
+  const number = after?.name.match(ITERATION) ? Number(after.name.slice(1)) : currentHead(history).iteration;
+  const forced = history.pushes.flatMap((push, index) => push.forced ? index : []);
   if (number < 2) {
-    requireNumbers(past, "the last force-push");
-    const reason = forced.length ? "v1 is the first iteration" : `pull request ${past.pull.number} has not been force-pushed`;
+    requireNumbers(history, "the last force-push");
+    const reason = forced.length ? "v1 is the first iteration" : `pull request ${history.pull.number} has not been force-pushed`;
     throw new UserError(`${reason}, so there is no earlier one. Name a commit or a range as before.`);
   }
-  const [earlier, later] = endsOfPush(past, forced[number - 2]);
-  return [earlierSide(past, earlier), after ?? laterSide(past, later)];
+  const [replaced, pushed] = endsOfPush(history, forced[number - 2]);
+  return [beforeSide(history, replaced), after ?? afterSide(history, pushed)];
 }
-function requireNumbers(past, subject) {
-  if (!isNumbered(past)) throw unreadable(subject);
+function requireNumbers(history, wanted) {
+  if (!isNumbered(history)) throw unreadable(wanted);
 }
-function unreadable(subject) {
+function unreadable(wanted) {
   return new UserError(
-    `finding ${subject} needs the pull request's timeline, which is not available. Name commits or ranges instead.`
+    `finding ${wanted} needs the pull request's timeline, which is not available. Name commits or ranges instead.`
   );
 }
 
-// src/remote/requests.ts
-async function planRequest(remote, past, request2) {
+// src/remote/manual.ts
+async function planManualComparison(remote, history, asked) {
   const resolveEnd = async (name, role) => {
-    if (past && needsPull(name)) return sideOfName(past, name, role, request2.reviewer);
+    if (history && needsPull(name)) return sideOfName(history, name, role, asked.reviewer);
     const id = isObjectId(name) ? name : await resolveCommit(remote.client, name);
-    if (id) return sideOfCommit(past, id, name, role);
+    if (id) return sideOfCommit(history, id, name, role);
     const advice = needsPull(name) ? "Iterations and reviews need pull-request." : "Check the name.";
     throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`);
   };
-  const resolveSide = async (role) => {
-    const text = request2[role];
+  const resolveSide2 = async (role) => {
+    const text = asked[role];
     const ends = text?.split("..") ?? [];
     if (ends.length < 2) return text ? resolveEnd(text, role) : void 0;
     if (ends.length > 2 || ends.some((end) => !end || end.startsWith(".")))
@@ -33465,10 +34509,10 @@ async function planRequest(remote, past, request2) {
     if (!base.head) throw new UserError(`GitHub no longer has ${base.name}. Name another base.`);
     return { ...head, baseline: { kind: "named", commit: base.head }, doubt: head.doubt ?? base.doubt };
   };
-  const [before, after] = await allInOrder([resolveSide("before"), resolveSide("after")]);
-  const pair = before && after ? [before, after] : past && withDefaults4(past, before, after);
+  const [before, after] = await allInOrder([resolveSide2("before"), resolveSide2("after")]);
+  const pair = before && after ? [before, after] : history && withDefaults4(history, before, after);
   if (!pair) throw new UserError("there is nothing to compare. Give pull-request, or both before and after.");
-  const overtaken = !before && !after && pair[1].head !== past?.pull.head;
+  const overtaken = !before && !after && pair[1].head !== history?.pull.head;
   return {
     own: distinctlyNamed(pair),
     reviewers: [],
@@ -33482,15 +34526,20 @@ async function planRequest(remote, past, request2) {
 // src/action/task.ts
 var MAX_REPLY_LENGTH = 5e3;
 var AUTOMATIC = ["push", "retarget", "relay"];
-async function readSubject(job, { task, pull, news }) {
+async function openPull(job, { task, pull, facts }) {
   if (!pull) return void 0;
   const { remote, inputs } = job;
-  const { past: record, viewer } = await readRecord(remote.client, pullOf(pull));
+  const { history: record, viewer } = await readHistory(remote.client, pullOf(pull));
   const conversation = new Conversation(remote.client, pull.number, viewer);
   const comments = AUTOMATIC.includes(task.kind) && inputs.comment !== "none" ? await listOwn(conversation) : [];
-  const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== news.push?.after);
-  const past = await completePast(remote, record, await withPermission(job, record, news), lastReport?.marker.after);
-  return { past, asRead: record.pull, conversation, comments };
+  const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== facts.push?.after);
+  const history = await completeHistory(
+    remote,
+    record,
+    await withPermission(job, record, facts),
+    lastReport?.marker.after
+  );
+  return { history, asRead: record.pull, conversation, comments };
 }
 async function listOwn(conversation) {
   try {
@@ -33501,48 +34550,56 @@ async function listOwn(conversation) {
     return void 0;
   }
 }
-async function withPermission({ remote }, { reviews }, news) {
-  const { review } = news;
-  if (review?.state !== "APPROVED" || reviews.some(({ id }) => id === review.id)) return news;
-  return { ...news, review: { ...review, canPush: await canWrite(remote.client, review.login) } };
+async function withPermission({ remote }, { reviews }, facts) {
+  const { review } = facts;
+  if (review?.state !== "APPROVED" || reviews.some(({ id }) => id === review.id)) return facts;
+  return { ...facts, review: { ...review, canPush: await canWrite(remote.client, review.login) } };
 }
-async function planTask(job, { task, news }, subject) {
-  if (task.kind === "request") return planAsked(job, subject, task.request, task.origin);
-  if (task.kind === "nothing" || !subject) return void 0;
-  if (task.kind === "command") return planCommand(job, subject, task);
-  const { past, comments } = subject;
-  const { onPush, skip, comment } = job.inputs;
+async function planTask(job, { task, facts }, openedPull) {
+  if (task.kind === "manual") return planManual(job, openedPull, task.asked, task.origin);
+  if (task.kind === "nothing" || !openedPull) return void 0;
+  if (task.kind === "command") return planCommand(job, openedPull, task);
+  const { history, comments } = openedPull;
+  const { skip, comment } = job.inputs;
+  const onPush = await onPushFor(job, history);
   const markers = comments ? pushComments(comments).map(({ marker }) => marker) : "unreadable";
   const settings = { onPush, skip, markers: comment === "none" ? "off" : markers };
-  const retarget = past.retargets.findLast(({ from, to }) => from === news.retarget?.from && to === news.retarget.to);
-  if (task.kind === "retarget" && retarget) return planRetarget(past, retarget, task.head, settings);
-  const plan = task.kind === "relay" ? planRelay(past, { head: task.head, time: news.push?.time }, settings) : planPush(past, settings);
+  const retarget = history.retargets.findLast(
+    ({ from, to }) => from === facts.retarget?.from && to === facts.retarget.to
+  );
+  if (task.kind === "retarget" && retarget) return planRetarget(history, retarget, task.head, settings);
+  const plan = task.kind === "relay" ? planRelay(history, { head: task.head, time: facts.push?.time }, settings) : planPush(history, settings);
   if (!plan) log.info("No force-push was found, so there is nothing to report.");
   return plan;
 }
-async function planAsked(job, subject, request2, origin) {
-  const plan = await planRequest(job.remote, subject?.past, request2);
-  const ends = plan.own.map(({ baseline, head }) => [baseline.kind === "named" ? baseline.commit : void 0, head]);
-  return { ...plan, marker: requestMarker(origin, JSON.stringify(ends)) };
+async function onPushFor({ inputs, remote }, { pushes }) {
+  const push = pushes.find(({ fromEvent }) => fromEvent);
+  if (inputs.onPush !== "merges" || !push?.before || !push.after || push.forced) return inputs.onPush;
+  return await mayHaveMerge(remote.client, push.before, push.after) ? "merges" : "force";
 }
-async function planCommand(job, subject, { words, login, commentId }) {
-  await subject.conversation.acknowledge(commentId).catch((error2) => {
+async function planManual(job, openedPull, asked, origin) {
+  const plan = await planManualComparison(job.remote, openedPull?.history, asked);
+  const ends = plan.own.map(({ baseline, head }) => [baseline.kind === "named" ? baseline.commit : void 0, head]);
+  return { ...plan, marker: manualMarker(origin, JSON.stringify(ends)) };
+}
+async function planCommand(job, openedPull, { words, login, commentId }) {
+  await openedPull.conversation.acknowledge(commentId).catch((error2) => {
     log.warning(`Could not react to the command: ${messageOf(error2)}`);
   });
   const origin = `comment ${commentId}`;
   try {
     if (words.length > 2) throw new UserError("the command takes at most two words: /range-diff [before [after]].");
-    return await planAsked(job, subject, { before: words.at(0), after: words.at(1), reviewer: login }, origin);
+    return await planManual(job, openedPull, { before: words.at(0), after: words.at(1), reviewer: login }, origin);
   } catch (error2) {
     if (!(error2 instanceof UserError) || error2 instanceof ApiError) throw error2;
     log.warning(error2.message);
     const reply = `**Could not compare:** ${code(error2.message, MAX_REPLY_LENGTH)}`;
-    await publish(job, subject, requestMarker(origin, "refused"), false, async () => reply);
+    await publish(job, openedPull, manualMarker(origin, "refused"), false, async () => reply);
     return void 0;
   }
 }
-function requestMarker(origin, subject) {
-  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${origin} ${subject}`).digest("hex").slice(0, 16) };
+function manualMarker(origin, openedPull) {
+  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${origin} ${openedPull}`).digest("hex").slice(0, 16) };
 }
 
 // src/action/trigger.ts
@@ -33561,14 +34618,14 @@ async function readTrigger(job) {
     if (eventName === "workflow_run") return onWorkflowRun(job, payload);
     if (own && (pullRequest ?? own.number) === own.number) return onPullRequest(job, payload, own);
     if (!pullRequest && !eventName.endsWith("_dispatch"))
-      return { task: nothing("This event names no pull request, and the inputs name nothing to compare."), news: {} };
+      return { task: nothing("This event names no pull request, and the inputs name nothing to compare."), facts: {} };
   }
   const number = pullRequest ?? own?.number;
-  const task = { kind: "request", request: { before, after }, origin: `run ${context2.runId}` };
-  const news = own && own.number === number ? newsIn(payload, own) : {};
-  return { task, pull: number === void 0 ? void 0 : await readPull(job.remote.client, number), news };
+  const task = { kind: "manual", asked: { before, after }, origin: `run ${context2.runId}` };
+  const facts = own && own.number === number ? factsInPayload(payload, own) : {};
+  return { task, pull: number === void 0 ? void 0 : await readPull(job.remote.client, number), facts };
 }
-function newsIn({ before, after, changes, review }, pull) {
+function factsInPayload({ before, after, changes, review }, pull) {
   const from = changes?.base?.ref?.from;
   return {
     push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? "") } : void 0,
@@ -33577,18 +34634,18 @@ function newsIn({ before, after, changes, review }, pull) {
   };
 }
 async function onPullRequest(job, payload, own) {
-  const news = newsIn(payload, own);
-  const other = news.retarget ? { kind: "retarget", head: own.head.sha } : nothing("This event is no push and no retarget.");
-  const task = news.push ? { kind: "push" } : other;
-  if (task.kind === "nothing" && job.inputs.approvals === "ignore") return { task, news };
+  const facts = factsInPayload(payload, own);
+  const other = facts.retarget ? { kind: "retarget", head: own.head.sha } : nothing("This event is no push and no retarget.");
+  const task = facts.push ? { kind: "push" } : other;
+  if (task.kind === "nothing" && job.inputs.approvals === "ignore") return { task, facts };
   if (job.inputs.approvals !== "ignore") await awaitTimeline(own.updated_at);
   const pull = await readPull(job.remote.client, own.number);
-  return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, news };
+  return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, facts };
 }
 async function onWorkflowRun(job, payload) {
   const run2 = payload.workflow_run;
   if (!run2?.event.startsWith("pull_request"))
-    return { task: nothing("The run that ended was not for a pull request."), news: {} };
+    return { task: nothing("The run that ended was not for a pull request."), facts: {} };
   await awaitTimeline(run2.created_at);
   const { remote, inputs } = job;
   const owner = run2.head_repository?.full_name.split("/")[0];
@@ -33603,11 +34660,11 @@ async function onWorkflowRun(job, payload) {
     );
   }
   const pull = matching.at(0) ?? (listed.length === 1 ? listed[0] : void 0);
-  if (!pull) return { task: nothing("No open pull request has the head of the run that ended."), news: {} };
+  if (!pull) return { task: nothing("No open pull request has the head of the run that ended."), facts: {} };
   if (run2.event.startsWith("pull_request_review"))
-    return { task: nothing("The run that ended was for a review."), pull, news: {} };
-  const news = { push: { after: run2.head_sha, time: Date.parse(run2.created_at) } };
-  return { task: skipped(job, pull, payload) ?? { kind: "relay", head: run2.head_sha }, pull, news };
+    return { task: nothing("The run that ended was for a review."), pull, facts: {} };
+  const facts = { push: { after: run2.head_sha, time: Date.parse(run2.created_at) } };
+  return { task: skipped(job, pull, payload) ?? { kind: "relay", head: run2.head_sha }, pull, facts };
 }
 async function awaitTimeline(eventTime = "") {
   const ageMs = Date.now() - Date.parse(eventTime);
@@ -33624,32 +34681,38 @@ async function onComment({ remote: { client }, inputs }, { action, issue: issue2
   const isCommand = action === "created" && !!comment && !!words && !!login;
   const needsPull2 = issue2?.pull_request && (isCommand || inputs.approvals !== "ignore");
   const pull = needsPull2 ? await readPull(client, issue2.number) : void 0;
-  if (!pull || !isCommand) return { task: nothing("This is not a /range-diff command."), pull, news: {} };
+  if (!pull || !isCommand) return { task: nothing("This is not a /range-diff command."), pull, facts: {} };
   const allowed = login === pull.user?.login || await canWrite(client, login);
   const refusal = nothing(`${login} is not the author and has no write access.`);
-  return { task: allowed ? { kind: "command", words, login, commentId: comment.id } : refusal, pull, news: {} };
+  return { task: allowed ? { kind: "command", words, login, commentId: comment.id } : refusal, pull, facts: {} };
 }
 
 // src/action/main.ts
-var UNPROVED = { "code-changed": true, "resolved-only": false, "approved-by": [], "stale-approvals": [] };
+var UNPROVED = {
+  "code-changed": true,
+  "resolved-only": false,
+  "undoes-base": false,
+  "approved-by": [],
+  "stale-approvals": []
+};
 async function work(job) {
   const trigger = await readTrigger(job);
   const judges = job.inputs.approvals !== "ignore";
   if (trigger.task.kind === "nothing") log.info(trigger.task.reason);
   if (trigger.task.kind === "nothing" && !(judges && trigger.pull)) return;
-  const subject = await readSubject(job, trigger);
+  const openedPull = await openPull(job, trigger);
   let mistake;
-  const plan = await planTask(job, trigger, subject).catch((error2) => {
-    if (!judges || !subject || !(error2 instanceof UserError) || error2 instanceof ApiError) throw error2;
+  const plan = await planTask(job, trigger, openedPull).catch((error2) => {
+    if (!judges || !openedPull || !(error2 instanceof UserError) || error2 instanceof ApiError) throw error2;
     if (job.inputs.before || job.inputs.after) mistake = error2;
     else log.info(`There is nothing to report: ${error2.message}`);
     return void 0;
   });
-  const approved = judges && subject ? approvalsOf(subject.past).map(({ pair }) => pair) : [];
+  const approved = judges && openedPull ? approvalsOf(openedPull.history).map(({ pair }) => pair) : [];
   const pairs = [...plan ? pairsOf2(plan) : [], ...approved];
-  const comparer = pairs.length ? await Comparer.prepare(job.remote, subject?.past, pairs, job.options) : void 0;
-  const posted = plan && comparer && await report(job, plan, comparer, subject);
-  if (judges && subject) await enforceApprovals(job, subject, comparer, posted);
+  const comparer = pairs.length ? await Comparer.prepare(job.remote, openedPull?.history, pairs, job.options) : void 0;
+  const posted = plan && comparer && await report(job, plan, comparer, openedPull);
+  if (judges && openedPull) await enforceApprovals(job, openedPull, comparer, posted);
   if (mistake) throw mistake;
 }
 async function run() {

@@ -40,6 +40,189 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/errors.ts
+function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+var UserError;
+var init_errors = __esm({
+  "src/errors.ts"() {
+    "use strict";
+    UserError = class extends Error {
+      name = "UserError";
+    };
+  }
+});
+
+// src/hunks/signs.ts
+function signOf(line) {
+  return line[0];
+}
+function withoutSign(line) {
+  return line.slice(1);
+}
+function isAdded(line) {
+  return line[0] === "+";
+}
+function isRemoved(line) {
+  return line[0] === "-";
+}
+function isContext(line) {
+  return line[0] === " ";
+}
+function isRemark(line) {
+  return line[0] === "\\";
+}
+function outerSign(line) {
+  return line[0];
+}
+function innerSign(line) {
+  return line[1];
+}
+function isMarked(line) {
+  return line[0] !== " " && line[1] !== " ";
+}
+function dualDirection(line) {
+  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
+  return line[0] === line[1] ? "added" : "removed";
+}
+function isInLaterFile(line) {
+  if (line[0] === "-") return line[1] === "-";
+  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
+}
+var GONE_FROM_BOTH;
+var init_signs = __esm({
+  "src/hunks/signs.ts"() {
+    "use strict";
+    GONE_FROM_BOTH = "#";
+  }
+});
+
+// src/hunks/hunk.ts
+function pathOf(file) {
+  return (file.after ?? file.before)?.path ?? "";
+}
+function pathsOf(file) {
+  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
+}
+function modeChange({ before, after }) {
+  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
+}
+function sameId(first, second) {
+  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
+}
+function countSign(lines, sign) {
+  let count2 = 0;
+  for (const line of lines) if (signOf(line) === sign) count2++;
+  return count2;
+}
+function recountHunks(hunks) {
+  let growth = 0;
+  return hunks.map(({ beforeStart, heading, lines }) => {
+    const beforeCount = lines.length - countSign(lines, "+");
+    const afterCount = lines.length - countSign(lines, "-");
+    const afterStart = beforeStart + growth;
+    growth += afterCount - beforeCount;
+    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
+  });
+}
+function reverseHunks(hunks) {
+  return hunks.map((hunk) => ({
+    beforeStart: hunk.afterStart,
+    beforeCount: hunk.afterCount,
+    afterStart: hunk.beforeStart,
+    afterCount: hunk.beforeCount,
+    heading: hunk.heading,
+    lines: reverseLines(hunk.lines)
+  }));
+}
+function reverseLines(lines) {
+  const reversed2 = [];
+  const waiting = [];
+  const flush = () => {
+    for (const line of waiting.splice(0)) reversed2.push(line);
+  };
+  for (const line of lines) {
+    if (isContext(line)) flush();
+    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
+    else reversed2.push(isAdded(line) ? `-${withoutSign(line)}` : line);
+  }
+  flush();
+  return reversed2;
+}
+var NO_NEWLINE, SUBMODULE_MODE;
+var init_hunk = __esm({
+  "src/hunks/hunk.ts"() {
+    "use strict";
+    init_signs();
+    NO_NEWLINE = "\\ No newline at end of file\n";
+    SUBMODULE_MODE = "160000";
+  }
+});
+
+// src/hunks/text.ts
+import { isUtf8 } from "node:buffer";
+function decodeText(data) {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  if (isUtf8(bytes)) return bytes.toString();
+  const parts = [];
+  let validFrom = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 128) continue;
+    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
+    if ((bytes[at + 1] & 192) === 128 && isUtf8(bytes.subarray(at, at + length))) {
+      at += length - 1;
+    } else {
+      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
+      validFrom = at + 1;
+    }
+  }
+  return parts.join("") + bytes.toString("utf8", validFrom);
+}
+function encodeText(text) {
+  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
+  const parts = text.split(ESCAPED_BYTE);
+  return Buffer.concat(
+    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
+  );
+}
+function splitLines(text) {
+  const lines = [];
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    lines.push(text.slice(start, end));
+    start = end;
+  }
+  return lines;
+}
+function chomp(line) {
+  return line.endsWith("\n") ? line.slice(0, -1) : line;
+}
+function withoutWhitespace(line) {
+  return line.replace(/[ \t\r\n\v\f]+/g, "");
+}
+function withSingleSpaces(line) {
+  return line.replace(/[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
+}
+function wordsOf(text) {
+  return text.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
+}
+function withoutLayout(line) {
+  return withSingleSpaces(line).replace(/^ /, "");
+}
+function hasWord(line) {
+  return /[\p{L}\p{N}]/u.test(line);
+}
+var ESCAPE_BASE, ESCAPED_BYTE;
+var init_text = __esm({
+  "src/hunks/text.ts"() {
+    "use strict";
+    ESCAPE_BASE = 56320;
+    ESCAPED_BYTE = /([\udc80-\udcff])/u;
+  }
+});
+
 // src/collections.ts
 function append(groups, key, value) {
   const group = groups.get(key);
@@ -100,260 +283,13 @@ var init_collections = __esm({
   }
 });
 
-// src/hunks/text.ts
-import { isUtf8 } from "node:buffer";
-function decodeText(data) {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-  if (isUtf8(bytes)) return bytes.toString();
-  const parts = [];
-  let validFrom = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const lead = bytes[at];
-    if (lead < 128) continue;
-    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
-    if ((bytes[at + 1] & 192) === 128 && isUtf8(bytes.subarray(at, at + length))) {
-      at += length - 1;
-    } else {
-      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
-      validFrom = at + 1;
-    }
-  }
-  return parts.join("") + bytes.toString("utf8", validFrom);
-}
-function encodeText(text) {
-  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
-  const parts = text.split(ESCAPED_BYTE);
-  return Buffer.concat(
-    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
-  );
-}
-function splitLines(text) {
-  const lines = [];
-  for (let start = 0; start < text.length; ) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    lines.push(text.slice(start, end));
-    start = end;
-  }
-  return lines;
-}
-function chomp(line) {
-  return line.endsWith("\n") ? line.slice(0, -1) : line;
-}
-function withoutWhitespace(line) {
-  return line.replace(/[ \t\r\n\v\f]+/g, "");
-}
-function withSingleSpaces(line) {
-  return line.replace(/[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
-}
-function wordsOf(text) {
-  return text.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
-}
-function withoutLayout(line) {
-  return withSingleSpaces(line).replace(/^ /, "");
-}
-var ESCAPE_BASE, ESCAPED_BYTE;
-var init_text = __esm({
-  "src/hunks/text.ts"() {
-    "use strict";
-    ESCAPE_BASE = 56320;
-    ESCAPED_BYTE = /([\udc80-\udcff])/u;
-  }
-});
-
-// src/git/tree-files.ts
-async function filesAt(objects, treeish, paths) {
-  const files = /* @__PURE__ */ new Map();
-  const visit = async (tree, prefix, below) => {
-    const groups = byFirstName(below, prefix);
-    const nodes = await readTree(objects, tree, [...groups.keys()]);
-    const visits = [...groups].map(async ([name, group]) => {
-      const [node, path] = [nodes.get(name), prefix + name];
-      const deeper = group.filter((each) => each !== path);
-      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
-      if (node && deeper.length < group.length) files.set(path, { path, ...node });
-    });
-    await Promise.all(visits);
-  };
-  if (paths.length) await visit(treeish, "", paths);
-  return files;
-}
-async function changesAt(objects, ends, paths) {
-  const [earlier, later] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
-  const changes = paths.map((path) => ({ path, before: earlier.get(path) ?? null, after: later.get(path) ?? null }));
-  const differing = changes.filter(({ before, after }) => before?.id !== after?.id || before?.mode !== after?.mode);
-  return new Map(differing.map((change) => [change.path, change]));
-}
-async function withFiles(objects, treeish, files) {
-  const rewrite = async (tree, prefix, paths) => {
-    const nodes = tree ? await readTree(objects, tree) : /* @__PURE__ */ new Map();
-    for (const [name, group] of byFirstName(paths, prefix)) {
-      const [node, path] = [nodes.get(name), prefix + name];
-      const folder = node?.mode === FOLDER_MODE ? node.id : void 0;
-      const deeper = group.filter((each) => each !== path);
-      if (folder || files.has(path)) nodes.delete(name);
-      const inside = await rewrite(folder, `${path}/`, deeper);
-      const file = files.get(path);
-      if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
-      else if (file) nodes.set(name, file);
-    }
-    return nodes;
-  };
-  return files.size ? writeTree(objects, await rewrite(treeish, "", [...files.keys()])) : treeish;
-}
-function withoutFiles(objects, treeish, paths) {
-  return withFiles(objects, treeish, new Map(paths.map((path) => [path, void 0])));
-}
-async function treeOf(objects, treeish) {
-  return (await objects.read(`${treeish}^{tree}`)).id;
-}
-function byFirstName(paths, prefix) {
-  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
-}
-async function readTree(objects, treeish, only) {
-  const { id, data } = await objects.read(`${treeish}^{tree}`);
-  const bytes = data.toString("latin1");
-  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
-  const nodes = /* @__PURE__ */ new Map();
-  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
-    const nameStart = bytes.indexOf(" ", at) + 1;
-    const nameEnd = bytes.indexOf("\0", nameStart);
-    end = nameEnd + 1 + id.length / 2;
-    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
-    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
-    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
-  }
-  return nodes;
-}
-function writeTree(objects, nodes) {
-  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
-    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
-    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
-  }));
-  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
-  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
-}
-var FOLDER_MODE;
-var init_tree_files = __esm({
-  "src/git/tree-files.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    FOLDER_MODE = "40000";
-  }
-});
-
-// src/git/attributes.ts
-async function attributeFiles({ objects }, commit, paths) {
-  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
-  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
-  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
-}
-async function markedPaths(workspace, commit, paths, mark) {
-  const { git, objects } = workspace;
-  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
-  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  const settings = texts.flatMap((text) => text.split("\n")).filter((line) => CLUES[mark].test(line));
-  if (!settings.some((line) => mayMatch(line, paths))) return [];
-  const env = workspace.newIndex();
-  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
-  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
-  const names = unique(MARKS[mark].map((setting) => setting.split(" ")[0]));
-  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
-  const input = encodeText(asked.map((path) => `${path}\0`).join(""));
-  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input });
-  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
-    ([, , name, value]) => MARKS[mark].includes(`${name} ${value}`)
-  );
-  return unique(marked.map(([, path]) => path));
-}
-function mayMatch(line, paths) {
-  const [pattern] = line.trim().split(/\s/, 1);
-  const parts = pattern.split(/[*?/]/);
-  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
-}
-var MARKS, CLUES;
-var init_attributes = __esm({
-  "src/git/attributes.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_tree_files();
-    MARKS = {
-      generated: ["linguist-generated set", "linguist-generated true", "diff unset"],
-      union: ["merge union"]
-    };
-    CLUES = { generated: /linguist-generated|\s-diff\b|\sbinary\b/, union: /merge=union/ };
-  }
-});
-
-// src/hunks/hunk.ts
-function pathOf(file) {
-  return (file.after ?? file.before)?.path ?? "";
-}
-function pathsOf(file) {
-  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
-}
-function modeChange({ before, after }) {
-  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
-}
-function sameId(first, second) {
-  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
-}
-function countSign(lines, sign) {
-  let count2 = 0;
-  for (const line of lines) if (line[0] === sign) count2++;
-  return count2;
-}
-function recountHunks(hunks) {
-  let growth = 0;
-  return hunks.map(({ beforeStart, heading, lines }) => {
-    const beforeCount = lines.length - countSign(lines, "+");
-    const afterCount = lines.length - countSign(lines, "-");
-    const afterStart = beforeStart + growth;
-    growth += afterCount - beforeCount;
-    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
-  });
-}
-function reverseHunks(hunks) {
-  return hunks.map((hunk) => ({
-    beforeStart: hunk.afterStart,
-    beforeCount: hunk.afterCount,
-    afterStart: hunk.beforeStart,
-    afterCount: hunk.beforeCount,
-    heading: hunk.heading,
-    lines: reverseLines(hunk.lines)
-  }));
-}
-function reverseLines(lines) {
-  const reversed2 = [];
-  const waiting = [];
-  const flush = () => {
-    for (const line of waiting.splice(0)) reversed2.push(line);
-  };
-  for (const line of lines) {
-    if (line[0] === " ") flush();
-    if (line[0] === "-") waiting.push(`+${line.slice(1)}`);
-    else reversed2.push(line[0] === "+" ? `-${line.slice(1)}` : line);
-  }
-  flush();
-  return reversed2;
-}
-var NO_NEWLINE, SUBMODULE_MODE;
-var init_hunk = __esm({
-  "src/hunks/hunk.ts"() {
-    "use strict";
-    NO_NEWLINE = "\\ No newline at end of file\n";
-    SUBMODULE_MODE = "160000";
-  }
-});
-
 // src/hunks/sieve.ts
 var Sieve;
 var init_sieve = __esm({
   "src/hunks/sieve.ts"() {
     "use strict";
     Sieve = class {
-      /** For each token, the last question in whose other text it was seen. */
+      /** For each token, the number of the last call in whose other text it occurred. */
       #seenIn = new Uint32Array(0);
       #question = 0;
       #keptLines = new Int32Array(0);
@@ -836,9 +772,9 @@ var init_differ = __esm({
       }
       edits(before, after, placement) {
         const [prefix, suffix] = commonEnds(before, after);
-        const [earlier, later] = this.#sieves;
-        const beforeTokens = earlier.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
-        const afterTokens = later.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
+        const [beforeSieve, afterSieve] = this.#sieves;
+        const beforeTokens = beforeSieve.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
+        const afterTokens = afterSieve.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
         const removed = [];
         const added = [];
         let [beforeNext, afterNext, gap] = [prefix, prefix, prefix];
@@ -850,13 +786,195 @@ var init_differ = __esm({
           gap++;
         };
         matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count2) => {
-          for (let i = 0; i < count2; i++) keep(earlier.lineOf(beforeStart + i), later.lineOf(afterStart + i));
+          for (let i = 0; i < count2; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
         });
         keep(before.length - suffix, after.length - suffix);
         const slidRemoved = slideRuns(before, removed, added, placement?.before);
         return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after));
       }
     };
+  }
+});
+
+// src/hunks/diff.ts
+function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
+  if (ignoreWhitespace2) return withoutWhitespace;
+  return ignoreSpaceChange ? withSingleSpaces : void 0;
+}
+function diffText(before, after, options = {}) {
+  return diffLines(splitLines(before), splitLines(after), options);
+}
+function diffLines(before, after, options = {}) {
+  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
+    const lines = [];
+    walkSpan(span, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
+    return {
+      beforeStart: span.beforeStart + 1,
+      beforeCount: span.beforeEnd - span.beforeStart,
+      afterStart: span.afterStart + 1,
+      afterCount: span.afterEnd - span.afterStart,
+      heading: "",
+      lines
+    };
+  });
+}
+function findEdits(before, after, options = {}) {
+  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
+  const [beforeMiddle, afterMiddle] = [before, after].map((lines) => lines.slice(above, lines.length - below));
+  const differ = new Differ(beforeMiddle.length + afterMiddle.length);
+  const simplify = simplifierOf(options);
+  const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
+  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
+  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
+    beforeStart: edit.beforeStart + above,
+    beforeEnd: edit.beforeEnd + above,
+    afterStart: edit.afterStart + above,
+    afterEnd: edit.afterEnd + above
+  }));
+}
+function stretchesAround(lines, matters, context = DEFAULT_CONTEXT) {
+  const stretches = [];
+  for (let at = 0; at < lines.length; at++) {
+    if (!matters(lines[at])) continue;
+    const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context)];
+    if (last && at - context <= last.end) last.end = end;
+    else stretches.push({ start: Math.max(0, at - context), end });
+  }
+  return stretches;
+}
+function spansOf(edits, beforeLength, context = DEFAULT_CONTEXT) {
+  const spans = [];
+  for (let from = 0, to = 1; to <= edits.length; to++) {
+    const [first, last] = [edits[from], edits[to - 1]];
+    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context) continue;
+    const above = Math.min(context, first.beforeStart);
+    const below = Math.min(context, beforeLength - last.beforeEnd);
+    spans.push({
+      beforeStart: first.beforeStart - above,
+      beforeEnd: last.beforeEnd + below,
+      afterStart: first.afterStart - above,
+      afterEnd: last.afterEnd + below,
+      edits: edits.slice(from, to)
+    });
+    from = to;
+  }
+  return spans;
+}
+function walkSpan(span, visit) {
+  let afterAt = span.afterStart;
+  for (const edit of span.edits) {
+    while (afterAt < edit.afterStart) visit(" ", afterAt++);
+    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
+    while (afterAt < edit.afterEnd) visit("+", afterAt++);
+  }
+  while (afterAt < span.afterEnd) visit(" ", afterAt++);
+}
+var DEFAULT_CONTEXT, ROOM_TO_SLIDE;
+var init_diff = __esm({
+  "src/hunks/diff.ts"() {
+    "use strict";
+    init_collections();
+    init_differ();
+    init_slide();
+    init_text();
+    DEFAULT_CONTEXT = 3;
+    ROOM_TO_SLIDE = 128;
+  }
+});
+
+// src/hunks/line-reader.ts
+var PatchSyntaxError, LineReader;
+var init_line_reader = __esm({
+  "src/hunks/line-reader.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    PatchSyntaxError = class extends UserError {
+      name = "PatchSyntaxError";
+      /** One-based. */
+      line;
+      reason;
+      constructor(line, reason) {
+        super(`line ${line}: ${reason}`);
+        this.line = line;
+        this.reason = reason;
+      }
+    };
+    LineReader = class {
+      #lines;
+      #at = 0;
+      constructor(text) {
+        this.#lines = splitLines(text);
+      }
+      /** How many lines have been taken. */
+      get position() {
+        return this.#at;
+      }
+      /** A line with its newline; empty past the end. */
+      peek(ahead = 0) {
+        return this.#lines.at(this.#at + ahead) ?? "";
+      }
+      take() {
+        return this.#lines.at(this.#at++) ?? "";
+      }
+      /** Takes the line if it starts with `prefix`, and returns the rest of it. */
+      takeAfter(prefix) {
+        return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
+      }
+      error(reason) {
+        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
+      }
+    };
+  }
+});
+
+// src/hunks/parse-hunks.ts
+function readHunks(reader) {
+  const hunks = [];
+  let beforeEnd = 1;
+  while (reader.peek().startsWith("@@")) {
+    const match3 = HEADER.exec(reader.peek());
+    if (!match3) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
+    const [beforeCount, afterCount] = [Number(match3[2] ?? 1), Number(match3[4] ?? 1)];
+    const beforeStart = Number(match3[1]) + (beforeCount ? 0 : 1);
+    const afterStart = Number(match3[3]) + (afterCount ? 0 : 1);
+    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
+    reader.take();
+    const lines = readBody(reader, beforeCount, afterCount);
+    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match3[5], lines });
+    beforeEnd = beforeStart + beforeCount;
+  }
+  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
+  return hunks;
+}
+function readBody(reader, beforeCount, afterCount) {
+  const lines = [];
+  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
+  while (beforeLeft || afterLeft) {
+    const raw = reader.peek();
+    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
+    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
+    const sign = signOf(line);
+    if (sign !== " " && sign !== "-" && sign !== "+")
+      throw reader.error("the hunk has fewer lines than its header says");
+    if (sign !== "+") beforeLeft--;
+    if (sign !== "-") afterLeft--;
+    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
+    reader.take();
+    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
+  }
+  return lines;
+}
+function continuesHunk(reader) {
+  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
+}
+var HEADER;
+var init_parse_hunks = __esm({
+  "src/hunks/parse-hunks.ts"() {
+    "use strict";
+    init_signs();
+    init_text();
+    HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
   }
 });
 
@@ -895,6 +1013,197 @@ var init_quoting = __esm({
     LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
     SPECIAL = /[^ -~]|["\\]/g;
     asBytes = (text) => Buffer.from(encodeText(text)).toString("latin1");
+  }
+});
+
+// src/hunks/parse-names.ts
+function atFileNames(reader) {
+  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
+}
+function readFileNames(reader) {
+  return ["--- ", "+++ "].map((prefix) => {
+    const text = reader.takeAfter(prefix) ?? "";
+    const end = text.includes("	") ? text.indexOf("	") : text.search(BEFORE_LABEL);
+    const name = end < 0 ? text : text.slice(0, end);
+    return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
+  });
+}
+function withoutFolders(name, count2) {
+  let start = 0;
+  for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
+  return name.slice(start);
+}
+var NO_FILE, BEFORE_LABEL;
+var init_parse_names = __esm({
+  "src/hunks/parse-names.ts"() {
+    "use strict";
+    init_quoting();
+    NO_FILE = "/dev/null";
+    BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
+  }
+});
+
+// src/hunks/parse-plain.ts
+function readPlainFile(reader) {
+  return { names: readFileNames(reader), hunks: readHunks(reader) };
+}
+function comparedFolders(files) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const { names } of files) {
+    if (names.some(({ name }) => name === NO_FILE)) continue;
+    const [before, after] = names.map(({ name }) => name.split("/"));
+    if (before.at(-1) !== after.at(-1)) continue;
+    while (before.length && before.at(-1) === after.at(-1)) {
+      before.pop();
+      after.pop();
+    }
+    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
+  }
+  return folders;
+}
+function placePlainFile({ names, hunks }, folders, strip) {
+  const [before, after] = names;
+  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
+  const created = isMissing(before, after, startsEmpty);
+  const deleted = !created && isMissing(after, before, endsEmpty);
+  const named2 = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
+  const level = strip ?? (hasPrefix(named2, folders) ? 1 : 0);
+  const version = { path: withoutFolders(named2.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
+  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
+}
+function isMissing(file, other, empty) {
+  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
+  const revisionZero = file.label.endsWith(" 0)");
+  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
+}
+function hasPrefix({ name, label }, folders) {
+  const [top] = name.split("/", 1);
+  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
+}
+var MISSING_LABEL, CUSTOMARY_PREFIX;
+var init_parse_plain = __esm({
+  "src/hunks/parse-plain.ts"() {
+    "use strict";
+    init_parse_hunks();
+    init_parse_names();
+    MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
+    CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
+  }
+});
+
+// src/hunks/parse.ts
+function parsePatch(text) {
+  return parseDiff(text).files;
+}
+function parseDiff(text, strip) {
+  const reader = new LineReader(text);
+  const found2 = [];
+  const gaps = [{ start: 0, end: 0 }];
+  while (reader.peek()) {
+    const file = readFile(reader, strip);
+    if (file) {
+      found2.push(file);
+      gaps.push({ start: reader.position, end: reader.position });
+    } else {
+      passOver(reader);
+      gaps[gaps.length - 1].end = reader.position;
+    }
+  }
+  const folders = comparedFolders(found2.filter((file) => "names" in file));
+  const files = found2.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
+  return { files, gaps, folders };
+}
+function readFile(reader, strip) {
+  const line = reader.peek();
+  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
+  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
+}
+function passOver(reader) {
+  const line = reader.peek();
+  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON);
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`);
+  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
+  reader.take();
+}
+function atLevel(file, header, strip = 1) {
+  if (strip === 1) return file;
+  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
+  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
+  return { ...file, before: moved(file.before), after: moved(file.after) };
+}
+function readGitFile(reader) {
+  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
+  const header = /* @__PURE__ */ new Map();
+  for (let match3 = EXTENDED_HEADER.exec(reader.peek()); match3; match3 = EXTENDED_HEADER.exec(reader.peek())) {
+    header.set(match3[1], match3[2]);
+    reader.take();
+  }
+  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
+  const { name, ...content } = readContent(reader);
+  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
+  const moved = (end) => {
+    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
+    return name2 === void 0 ? path : unquotePath(name2);
+  };
+  const [beforePath, afterPath] = [moved("from"), moved("to")];
+  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
+  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
+  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
+  const changesContent = beforeId !== void 0 && !created && !deleted;
+  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
+  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
+    throw reader.error("the patch is cut off or damaged after a file header");
+  return {
+    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
+    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
+    copied: header.has("copy from"),
+    ...content
+  };
+}
+function repeatedPath(names) {
+  const middle = names.length >> 1;
+  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
+    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
+    if (first === second) return first;
+    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
+  }
+  return void 0;
+}
+function readContent(reader) {
+  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
+  if (reader.takeAfter("GIT binary patch") !== void 0)
+    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
+  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
+  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
+  const [before, after] = readFileNames(reader);
+  const hunks = readHunks(reader);
+  if (!hunks.length) throw reader.error("expected a hunk after the file names");
+  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
+}
+function readBinaryBlocks(reader) {
+  let data = "";
+  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
+    data += reader.take();
+    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
+    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
+    data += reader.take();
+  }
+  if (!data) throw reader.error("expected the data of a binary patch");
+  return data;
+}
+var EXTENDED_HEADER, UNTOLD_CHANGE, UNTOLD_REASON;
+var init_parse = __esm({
+  "src/hunks/parse.ts"() {
+    "use strict";
+    init_line_reader();
+    init_parse_hunks();
+    init_parse_names();
+    init_parse_plain();
+    init_quoting();
+    EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
+    UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
+    UNTOLD_REASON = "this diff names a change without showing it";
   }
 });
 
@@ -953,6 +1262,172 @@ var init_print = __esm({
   }
 });
 
+// src/limits.ts
+function checkCommitCount(side, count2, { maxCommits }) {
+  if (count2 <= maxCommits) return;
+  throw new LimitError(
+    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
+  );
+}
+function checkPatchBytes(side, bytes, { maxPatchMib }) {
+  if (bytes <= maxPatchMib * 2 ** 20) return;
+  throw new LimitError(
+    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
+  );
+}
+function patchMeter(side, limits) {
+  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
+  let [bytes, lines] = [0, 0];
+  return (piece) => {
+    bytes += piece.length;
+    checkPatchBytes(side, bytes, limits);
+    for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++;
+    if (lines > maxLines)
+      throw new LimitError(
+        `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
+      );
+  };
+}
+var DEFAULT_LIMITS, LINES_PER_MIB, NEWLINE, LimitError;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    init_errors();
+    DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
+    LINES_PER_MIB = 2e4;
+    NEWLINE = 10;
+    LimitError = class extends UserError {
+      name = "LimitError";
+    };
+  }
+});
+
+// src/git/tree-files.ts
+async function filesAt(objects, treeish, paths) {
+  const files = /* @__PURE__ */ new Map();
+  const visit = async (tree, prefix, below) => {
+    const groups = byFirstName(below, prefix);
+    const nodes = await readTree(objects, tree, [...groups.keys()]);
+    const visits = [...groups].map(async ([name, group]) => {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
+      if (node && deeper.length < group.length) files.set(path, { path, ...node });
+    });
+    await Promise.all(visits);
+  };
+  if (paths.length) await visit(treeish, "", paths);
+  return files;
+}
+async function changesAt(objects, ends, paths) {
+  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
+  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
+  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
+  return new Map(differing.map((change) => [change.path, change]));
+}
+async function withFiles(objects, treeish, files) {
+  const rewrite = async (tree, prefix, paths) => {
+    const nodes = tree ? await readTree(objects, tree) : /* @__PURE__ */ new Map();
+    for (const [name, group] of byFirstName(paths, prefix)) {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const folder = node?.mode === FOLDER_MODE ? node.id : void 0;
+      const deeper = group.filter((each) => each !== path);
+      if (folder || files.has(path)) nodes.delete(name);
+      const inside = await rewrite(folder, `${path}/`, deeper);
+      const file = files.get(path);
+      if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
+      else if (file) nodes.set(name, file);
+    }
+    return nodes;
+  };
+  return files.size ? writeTree(objects, await rewrite(treeish, "", [...files.keys()])) : treeish;
+}
+function withoutFiles(objects, treeish, paths) {
+  return withFiles(objects, treeish, new Map(paths.map((path) => [path, void 0])));
+}
+async function treeOf(objects, treeish) {
+  return (await objects.read(`${treeish}^{tree}`)).id;
+}
+function byFirstName(paths, prefix) {
+  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
+}
+async function readTree(objects, treeish, only) {
+  const { id, data } = await objects.read(`${treeish}^{tree}`);
+  const bytes = data.toString("latin1");
+  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
+  const nodes = /* @__PURE__ */ new Map();
+  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
+    const nameStart = bytes.indexOf(" ", at) + 1;
+    const nameEnd = bytes.indexOf("\0", nameStart);
+    end = nameEnd + 1 + id.length / 2;
+    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
+    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
+    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
+  }
+  return nodes;
+}
+function writeTree(objects, nodes) {
+  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
+    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
+    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
+  }));
+  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
+  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
+}
+var FOLDER_MODE;
+var init_tree_files = __esm({
+  "src/git/tree-files.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    FOLDER_MODE = "40000";
+  }
+});
+
+// src/git/attributes.ts
+async function attributeFiles({ objects }, commit, paths) {
+  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
+  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
+  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
+}
+async function markedPaths(workspace, commit, paths, mark) {
+  const { git, objects } = workspace;
+  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
+  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
+  const settings = texts.flatMap((text) => text.split("\n")).filter((line) => CLUES[mark].test(line));
+  if (!settings.some((line) => mayMatch(line, paths))) return [];
+  const env = workspace.newIndex();
+  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  const names = unique(MARKS[mark].map((setting) => setting.split(" ")[0]));
+  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
+  const input = encodeText(asked.map((path) => `${path}\0`).join(""));
+  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input });
+  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
+    ([, , name, value]) => MARKS[mark].includes(`${name} ${value}`)
+  );
+  return unique(marked.map(([, path]) => path));
+}
+function mayMatch(line, paths) {
+  const [pattern] = line.trim().split(/\s/, 1);
+  const parts = pattern.split(/[*?/]/);
+  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
+}
+var MARKS, CLUES;
+var init_attributes = __esm({
+  "src/git/attributes.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_tree_files();
+    MARKS = {
+      generated: ["linguist-generated set", "linguist-generated true", "diff unset"],
+      union: ["merge union"]
+    };
+    CLUES = { generated: /linguist-generated|\s-diff\b|\sbinary\b/, union: /merge=union/ };
+  }
+});
+
 // src/series/series.ts
 function subjectLength(message) {
   return message.includes("") ? message.indexOf("") : message.length;
@@ -964,12 +1439,12 @@ function changeIdIn(message) {
   return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
 }
 function tidyMessage(lines) {
-  const trimmed = lines.map((line) => {
+  const trimmed2 = lines.map((line) => {
     let end = line.length;
     while (end && " 	\r\n".includes(line[end - 1])) end--;
     return line.slice(0, end);
   });
-  return trimmed.slice(trimmed.findIndex(Boolean), trimmed.findLastIndex(Boolean) + 1);
+  return trimmed2.slice(trimmed2.findIndex(Boolean), trimmed2.findLastIndex(Boolean) + 1);
 }
 var init_series = __esm({
   "src/series/series.ts"() {
@@ -1263,98 +1738,6 @@ var require_munkres = __commonJS({
   }
 });
 
-// src/hunks/diff.ts
-function simplifierOf({ ignoreWhitespace, ignoreSpaceChange }) {
-  if (ignoreWhitespace) return withoutWhitespace;
-  return ignoreSpaceChange ? withSingleSpaces : void 0;
-}
-function diffText(before, after, options = {}) {
-  return diffLines(splitLines(before), splitLines(after), options);
-}
-function diffLines(before, after, options = {}) {
-  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
-    const lines = [];
-    walkSpan(span, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
-    return {
-      beforeStart: span.beforeStart + 1,
-      beforeCount: span.beforeEnd - span.beforeStart,
-      afterStart: span.afterStart + 1,
-      afterCount: span.afterEnd - span.afterStart,
-      heading: "",
-      lines
-    };
-  });
-}
-function findEdits(before, after, options = {}) {
-  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
-  const [earlier, later] = [before, after].map((lines) => lines.slice(above, lines.length - below));
-  const differ = new Differ(earlier.length + later.length);
-  const simplify = simplifierOf(options);
-  const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
-  const placement = { before: blockBoundaries(earlier), after: blockBoundaries(later) };
-  return differ.edits(tokenize(earlier), tokenize(later), placement).map((edit) => ({
-    beforeStart: edit.beforeStart + above,
-    beforeEnd: edit.beforeEnd + above,
-    afterStart: edit.afterStart + above,
-    afterEnd: edit.afterEnd + above
-  }));
-}
-function signedLines(before, after, edits = findEdits(before, after)) {
-  const lines = [];
-  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length, edits };
-  walkSpan(whole, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
-  return lines;
-}
-function stretchesAround(lines, matters, context = DEFAULT_CONTEXT) {
-  const stretches = [];
-  for (let at = 0; at < lines.length; at++) {
-    if (!matters(lines[at])) continue;
-    const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context)];
-    if (last && at - context <= last.end) last.end = end;
-    else stretches.push({ start: Math.max(0, at - context), end });
-  }
-  return stretches;
-}
-function spansOf(edits, beforeLength, context = DEFAULT_CONTEXT) {
-  const spans = [];
-  for (let from = 0, to = 1; to <= edits.length; to++) {
-    const [first, last] = [edits[from], edits[to - 1]];
-    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context) continue;
-    const above = Math.min(context, first.beforeStart);
-    const below = Math.min(context, beforeLength - last.beforeEnd);
-    spans.push({
-      beforeStart: first.beforeStart - above,
-      beforeEnd: last.beforeEnd + below,
-      afterStart: first.afterStart - above,
-      afterEnd: last.afterEnd + below,
-      edits: edits.slice(from, to)
-    });
-    from = to;
-  }
-  return spans;
-}
-function walkSpan(span, visit) {
-  let afterAt = span.afterStart;
-  for (const edit of span.edits) {
-    while (afterAt < edit.afterStart) visit(" ", afterAt++);
-    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
-    while (afterAt < edit.afterEnd) visit("+", afterAt++);
-  }
-  while (afterAt < span.afterEnd) visit(" ", afterAt++);
-}
-var DEFAULT_CONTEXT, ROOM_TO_SLIDE;
-var init_diff = __esm({
-  "src/hunks/diff.ts"() {
-    "use strict";
-    init_collections();
-    init_differ();
-    init_slide();
-    init_text();
-    DEFAULT_CONTEXT = 3;
-    ROOM_TO_SLIDE = 128;
-  }
-});
-
 // src/hunks/combine.ts
 function combineSteps(steps) {
   let weave = [Infinity];
@@ -1404,16 +1787,16 @@ function weaveIn(weave, { hunks, included }) {
     if (beforeStart < lineNumber) return void 0;
     while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
     for (const line of lines) {
-      const text = line.slice(1);
-      if (line[0] === "+") {
+      const text = withoutSign(line);
+      if (isAdded(line)) {
         woven.push({ text, heading, inBefore: false, inAfter: included, alive: true });
         continue;
       }
       const passed = advance(1);
       const cell = typeof passed === "number" ? { text, heading, inBefore: true, inAfter: true, alive: true } : passed;
       if (cell.text !== text) return void 0;
-      if (line[0] === "-") cell.alive = false;
-      if (line[0] === "-" && included) cell.inAfter = false;
+      if (isRemoved(line)) cell.alive = false;
+      if (isRemoved(line) && included) cell.inAfter = false;
       woven.push(cell);
     }
   }
@@ -1424,6 +1807,7 @@ var init_combine = __esm({
     "use strict";
     init_diff();
     init_hunk();
+    init_signs();
   }
 });
 
@@ -1486,306 +1870,6 @@ var init_combine2 = __esm({
     "use strict";
     init_combine();
     init_hunk();
-  }
-});
-
-// src/errors.ts
-function messageOf(error) {
-  return error instanceof Error ? error.message : String(error);
-}
-var UserError;
-var init_errors = __esm({
-  "src/errors.ts"() {
-    "use strict";
-    UserError = class extends Error {
-      name = "UserError";
-    };
-  }
-});
-
-// src/hunks/line-reader.ts
-var PatchSyntaxError, LineReader;
-var init_line_reader = __esm({
-  "src/hunks/line-reader.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    PatchSyntaxError = class extends UserError {
-      name = "PatchSyntaxError";
-      /** One-based. */
-      line;
-      reason;
-      constructor(line, reason) {
-        super(`line ${line}: ${reason}`);
-        this.line = line;
-        this.reason = reason;
-      }
-    };
-    LineReader = class {
-      #lines;
-      #at = 0;
-      constructor(text) {
-        this.#lines = splitLines(text);
-      }
-      /** How many lines have been taken. */
-      get position() {
-        return this.#at;
-      }
-      /** A line with its newline; empty past the end. */
-      peek(ahead = 0) {
-        return this.#lines.at(this.#at + ahead) ?? "";
-      }
-      take() {
-        return this.#lines.at(this.#at++) ?? "";
-      }
-      /** Takes the line if it starts with `prefix`, and returns the rest of it. */
-      takeAfter(prefix) {
-        return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
-      }
-      error(reason) {
-        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
-      }
-    };
-  }
-});
-
-// src/hunks/parse-hunks.ts
-function readHunks(reader) {
-  const hunks = [];
-  let beforeEnd = 1;
-  while (reader.peek().startsWith("@@")) {
-    const match3 = HEADER.exec(reader.peek());
-    if (!match3) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
-    const [beforeCount, afterCount] = [Number(match3[2] ?? 1), Number(match3[4] ?? 1)];
-    const beforeStart = Number(match3[1]) + (beforeCount ? 0 : 1);
-    const afterStart = Number(match3[3]) + (afterCount ? 0 : 1);
-    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
-    reader.take();
-    const lines = readBody(reader, beforeCount, afterCount);
-    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match3[5], lines });
-    beforeEnd = beforeStart + beforeCount;
-  }
-  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
-  return hunks;
-}
-function readBody(reader, beforeCount, afterCount) {
-  const lines = [];
-  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
-  while (beforeLeft || afterLeft) {
-    const raw = reader.peek();
-    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
-    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
-    const sign = line[0];
-    if (sign !== " " && sign !== "-" && sign !== "+")
-      throw reader.error("the hunk has fewer lines than its header says");
-    if (sign !== "+") beforeLeft--;
-    if (sign !== "-") afterLeft--;
-    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
-    reader.take();
-    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
-  }
-  return lines;
-}
-function continuesHunk(reader) {
-  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
-}
-var HEADER;
-var init_parse_hunks = __esm({
-  "src/hunks/parse-hunks.ts"() {
-    "use strict";
-    init_text();
-    HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
-  }
-});
-
-// src/hunks/parse-names.ts
-function atFileNames(reader) {
-  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
-}
-function readFileNames(reader) {
-  return ["--- ", "+++ "].map((prefix) => {
-    const text = reader.takeAfter(prefix) ?? "";
-    const end = text.includes("	") ? text.indexOf("	") : text.search(BEFORE_LABEL);
-    const name = end < 0 ? text : text.slice(0, end);
-    return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
-  });
-}
-function withoutFolders(name, count2) {
-  let start = 0;
-  for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
-  return name.slice(start);
-}
-var NO_FILE, BEFORE_LABEL;
-var init_parse_names = __esm({
-  "src/hunks/parse-names.ts"() {
-    "use strict";
-    init_quoting();
-    NO_FILE = "/dev/null";
-    BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
-  }
-});
-
-// src/hunks/parse-plain.ts
-function readPlainFile(reader) {
-  return { names: readFileNames(reader), hunks: readHunks(reader) };
-}
-function comparedFolders(files) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const { names } of files) {
-    if (names.some(({ name }) => name === NO_FILE)) continue;
-    const [before, after] = names.map(({ name }) => name.split("/"));
-    if (before.at(-1) !== after.at(-1)) continue;
-    while (before.length && before.at(-1) === after.at(-1)) {
-      before.pop();
-      after.pop();
-    }
-    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
-  }
-  return folders;
-}
-function placePlainFile({ names, hunks }, folders, strip) {
-  const [before, after] = names;
-  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
-  const created = isMissing(before, after, startsEmpty);
-  const deleted = !created && isMissing(after, before, endsEmpty);
-  const named2 = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
-  const level = strip ?? (hasPrefix(named2, folders) ? 1 : 0);
-  const version = { path: withoutFolders(named2.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
-  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
-}
-function isMissing(file, other, empty) {
-  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
-  const revisionZero = file.label.endsWith(" 0)");
-  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
-}
-function hasPrefix({ name, label }, folders) {
-  const [top] = name.split("/", 1);
-  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
-}
-var MISSING_LABEL, CUSTOMARY_PREFIX;
-var init_parse_plain = __esm({
-  "src/hunks/parse-plain.ts"() {
-    "use strict";
-    init_parse_hunks();
-    init_parse_names();
-    MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
-    CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
-  }
-});
-
-// src/hunks/parse.ts
-function parsePatch(text) {
-  return parseDiff(text).files;
-}
-function parseDiff(text, strip) {
-  const reader = new LineReader(text);
-  const found2 = [];
-  const gaps = [{ start: 0, end: 0 }];
-  while (reader.peek()) {
-    const file = readFile(reader, strip);
-    if (file) {
-      found2.push(file);
-      gaps.push({ start: reader.position, end: reader.position });
-    } else {
-      passOver(reader);
-      gaps[gaps.length - 1].end = reader.position;
-    }
-  }
-  const folders = comparedFolders(found2.filter((file) => "names" in file));
-  const files = found2.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
-  return { files, gaps, folders };
-}
-function readFile(reader, strip) {
-  const line = reader.peek();
-  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
-  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
-}
-function passOver(reader) {
-  const line = reader.peek();
-  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
-  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON);
-  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`);
-  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
-  reader.take();
-}
-function atLevel(file, header, strip = 1) {
-  if (strip === 1) return file;
-  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
-  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
-  return { ...file, before: moved(file.before), after: moved(file.after) };
-}
-function readGitFile(reader) {
-  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
-  const header = /* @__PURE__ */ new Map();
-  for (let match3 = EXTENDED_HEADER.exec(reader.peek()); match3; match3 = EXTENDED_HEADER.exec(reader.peek())) {
-    header.set(match3[1], match3[2]);
-    reader.take();
-  }
-  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
-  const { name, ...content } = readContent(reader);
-  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
-  const moved = (end) => {
-    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
-    return name2 === void 0 ? path : unquotePath(name2);
-  };
-  const [beforePath, afterPath] = [moved("from"), moved("to")];
-  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
-  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
-  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
-  const changesContent = beforeId !== void 0 && !created && !deleted;
-  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
-  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
-    throw reader.error("the patch is cut off or damaged after a file header");
-  return {
-    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
-    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
-    copied: header.has("copy from"),
-    ...content
-  };
-}
-function repeatedPath(names) {
-  const middle = names.length >> 1;
-  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
-    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
-    if (first === second) return first;
-    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
-  }
-  return void 0;
-}
-function readContent(reader) {
-  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
-  if (reader.takeAfter("GIT binary patch") !== void 0)
-    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
-  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
-  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
-  const [before, after] = readFileNames(reader);
-  const hunks = readHunks(reader);
-  if (!hunks.length) throw reader.error("expected a hunk after the file names");
-  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
-}
-function readBinaryBlocks(reader) {
-  let data = "";
-  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
-    data += reader.take();
-    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
-    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
-    data += reader.take();
-  }
-  if (!data) throw reader.error("expected the data of a binary patch");
-  return data;
-}
-var EXTENDED_HEADER, UNTOLD_CHANGE, UNTOLD_REASON;
-var init_parse = __esm({
-  "src/hunks/parse.ts"() {
-    "use strict";
-    init_line_reader();
-    init_parse_hunks();
-    init_parse_names();
-    init_parse_plain();
-    init_quoting();
-    EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
-    UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
-    UNTOLD_REASON = "this diff names a change without showing it";
   }
 });
 
@@ -1941,6 +2025,61 @@ var init_trees = __esm({
   }
 });
 
+// src/comparison/dual-hunks.ts
+function cutIntoHunks(path, lines, firstLine2, context) {
+  let [counted, line] = [0, firstLine2];
+  let [heading, headingAt] = ["", -Infinity];
+  return joinAcrossRemovals(stretchesAround(lines, isMarked, context), lines).map(({ start, end }) => {
+    for (; counted < start; counted++) {
+      if (!isInLaterFile(lines[counted])) continue;
+      if (/^..[A-Za-z_$]/.test(lines[counted])) [heading, headingAt] = [lines[counted], line];
+      line++;
+    }
+    const text = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
+    const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() };
+    const printed = lines.slice(start, end).flatMap((each) => printedLines([each], noNewlineAfter(each)));
+    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
+  });
+}
+function joinAcrossRemovals(stretches, lines) {
+  const joined2 = [];
+  for (const { start, end } of stretches) {
+    const last = joined2.at(-1);
+    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines.slice(last.end, start).some(isInLaterFile);
+    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
+    else joined2.push({ start, end });
+  }
+  return joined2;
+}
+function noNewlineAfter(line) {
+  return `${outerSign(line) === GONE_FROM_BOTH ? "-" : outerSign(line)}\\ No newline at end of file
+`;
+}
+function publishedLines(lines) {
+  const back = lines.flatMap((line, index) => line.startsWith("--") ? index : []);
+  const published = lines.map((line) => outerSign(line) === GONE_FROM_BOTH ? `-${withoutSign(line)}` : line);
+  return back.length ? { lines: published, back } : { lines: published };
+}
+function workingLines({ lines, back }) {
+  if (!lines.some((line) => line.startsWith("--"))) return lines;
+  const isBack = new Set(back);
+  return lines.map(
+    (line, index) => line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line
+  );
+}
+var MAX_HEADING_LENGTH, MAX_REMOVED_BETWEEN, MAX_HEADING_DISTANCE;
+var init_dual_hunks = __esm({
+  "src/comparison/dual-hunks.ts"() {
+    "use strict";
+    init_diff();
+    init_print();
+    init_signs();
+    MAX_HEADING_LENGTH = 80;
+    MAX_REMOVED_BETWEEN = 10;
+    MAX_HEADING_DISTANCE = 500;
+  }
+});
+
 // src/git/commits.ts
 async function listCommits(git, range, options = {}) {
   const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
@@ -1985,6 +2124,10 @@ async function changeIdHeader({ objects }, id) {
 }
 function emptyTreeLike(id) {
   return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+async function readMessage({ objects }, id) {
+  const text = decodeText((await objects.read(id)).data);
+  return text.slice(text.indexOf("\n\n") + 2).trim().split(/\r?\n/);
 }
 var EMPTY_TREES, THROWAWAY_IDENTITY;
 var init_commits = __esm({
@@ -2114,235 +2257,86 @@ var init_replay = __esm({
   }
 });
 
-// src/hunks/split.ts
-function splitHunks(hunks) {
-  const pieces = [];
-  for (const { lines, heading, ...start } of hunks) {
-    const skip = (from, context) => {
-      let at = from;
-      while (at < lines.length && lines[at][0] === " " === context) at++;
-      return at;
-    };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const end = skip(changeEnd, true);
-      const own = end - from === lines.length ? lines : lines.slice(from, end);
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
-    }
-  }
-  return pieces;
-}
-function coalesceHunks(hunks) {
-  const joined2 = [];
-  let beforeEnd = -Infinity;
-  for (const hunk of hunks) {
-    const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
-    beforeEnd = hunk.beforeStart + hunk.beforeCount;
-  }
-  return recountHunks(joined2);
-}
-function selectHunks(hunks, keep) {
-  return recountHunks(hunks.filter(keep));
-}
-function changeOf({ beforeStart, heading, lines }) {
-  const parts = {
-    above: [],
-    removed: [],
-    added: [],
-    below: []
+// src/hunks/edited-lines.ts
+function pairEditedLines(before, after, edits) {
+  const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd));
+  const added = edits.flatMap((edit) => indexesBetween(edit.afterStart, edit.afterEnd));
+  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
+  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
+  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
+  const score = (from, to) => likeness(beforeWords.get(from), afterWords.get(to));
+  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
+  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
+  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
+  const hasNoBetterPartner = ([from, to]) => {
+    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
+    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
   };
-  let context = parts.above;
-  for (const line of lines) {
-    if (line[0] !== " ") context = parts.below;
-    const part = line[0] === "-" ? parts.removed : line[0] === "+" ? parts.added : context;
-    part.push(line.slice(1));
-  }
-  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
-}
-function changeKey(piece) {
-  const { lines } = piece;
-  const isChanged = (line) => line[0] !== " ";
-  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
-  keys.set(piece, key);
-  return key;
-}
-var keys;
-var init_split = __esm({
-  "src/hunks/split.ts"() {
-    "use strict";
-    init_hunk();
-    keys = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/comparison/facts.ts
-function kindOf(mode = "") {
-  return KINDS2[mode] ?? "file";
-}
-function factsOf(file) {
-  const { before, after } = file;
-  const facts = [];
-  const modes = modeChange(file);
-  if (!before) facts.push(`new ${kindOf(after?.mode)}`);
-  if (!after) facts.push("deleted");
-  if (before && pathsOf(file).length > 1) facts.push(`${file.copied ? "copied" : "renamed"} from ${before.path}`);
-  if (modes) facts.push(`mode changed from ${modes[0]} to ${modes[1]}`);
-  if (file.binary) facts.push(`binary content ${blobsOf(file)}`);
-  return facts;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((version) => version ? version.id?.slice(0, SHOWN_ID_LENGTH) ?? "unknown" : []).join(" \u2192 ");
-}
-var KINDS2, SHOWN_ID_LENGTH;
-var init_facts = __esm({
-  "src/comparison/facts.ts"() {
-    "use strict";
-    init_hunk();
-    KINDS2 = {
-      "100755": "executable file",
-      "120000": "symbolic link",
-      [SUBMODULE_MODE]: "submodule"
-    };
-    SHOWN_ID_LENGTH = 12;
-  }
-});
-
-// src/comparison/dual-diff.ts
-function isMarked(line) {
-  return line[0] !== " " && line[1] !== " ";
-}
-function withoutConflictMarkers(hunk) {
-  return { ...hunk, lines: hunk.lines.filter((line) => !CONFLICT_MARKER.test(line.slice(1))) };
-}
-function dualDiff(match3, context, omitted = /* @__PURE__ */ new Set()) {
-  const strays = (side) => new Set(side?.pieces.filter((piece) => !side.shared.has(piece)).map(changeKey));
-  const [beforeStrays, afterStrays] = [strays(match3.before), strays(match3.after)];
-  const [earlierFile, laterFile] = [match3.before?.file.after, match3.after?.file.after];
-  const renamed = !!earlierFile && !!laterFile && earlierFile.path !== laterFile.path && match3.before?.file.before?.path === match3.after?.file.before?.path;
-  const rowsFor = (side, name, otherStrays) => {
-    const tagOf = (piece) => `${side?.shared.get(piece) ?? (otherStrays.has(changeKey(piece)) ? name : "")}`;
-    return rowsOf(side, omitted, tagOf, side && renamed ? [`named ${pathOf(side.file)}`] : []);
-  };
-  const before = rowsFor(match3.before, "before", afterStrays);
-  const after = rowsFor(match3.after, "after", beforeStrays);
-  const edits = findEdits(before.keys, after.keys);
-  const [placeInBefore, placeInAfter] = [locator(before), locator(after)];
-  const stretches = [];
-  for (const span of spansOf(edits, before.texts.length, context)) {
-    let open;
-    walkSpan(span, (sign, at) => {
-      const text = (sign === "-" ? before : after).texts[at];
-      if (text === HUNK_START) {
-        if (open?.at(-1)?.[1] !== "\\" || open.at(-1)?.endsWith(NO_NEWLINE)) open = void 0;
-        return;
-      }
-      if (!open) {
-        open = [];
-        stretches.push({ path: match3.path, ...(sign === "-" ? placeInBefore : placeInAfter)(at), lines: open });
-      }
-      open.push(sign + text);
-    });
-  }
-  const differing = stretches.filter(({ lines }) => lines.some((line) => line[0] !== " "));
-  const matters = ({ lines }) => lines.some(isMarked);
-  return { hunks: differing.filter(matters), contextOnly: differing.filter((hunk) => !matters(hunk)) };
-}
-function lastResort(match3, { contextOnly }) {
-  if (contextOnly.length) return contextOnly;
-  const fact = (sign, side) => side ? [`${sign}\\ ${side.file.before?.id ? `content ${blobsOf(side.file)}` : "kept as it is"}
-`] : [];
-  return [{ path: match3.path, line: null, heading: "", lines: [...fact("-", match3.before), ...fact("+", match3.after)] }];
-}
-function locator({ texts, hunks }) {
-  let [passed, hunk, line] = [0, -1, 0];
-  return (row) => {
-    for (; passed < row; passed++) {
-      if (texts[passed] === HUNK_START) line = hunks[++hunk].afterStart;
-      else if (texts[passed][0] === " " || texts[passed][0] === "+") line++;
-    }
-    return hunk < 0 ? { line: null, heading: "" } : { line, heading: hunks[hunk].heading };
-  };
-}
-function rowsOf(side, omitted, tagOf, moreFacts) {
-  const kept = side?.pieces.filter((piece) => !omitted.has(piece)) ?? [];
-  const whole = kept.length === side?.pieces.length;
-  if (!side || !whole && !kept.length && !(side.file.before && side.file.after))
-    return { texts: [], keys: [], hunks: [] };
-  const hunks = whole ? side.file.hunks : coalesceHunks(selectHunks(side.pieces, (piece) => !omitted.has(piece)));
-  const facts = [...factsOf(side.file), ...moreFacts].map((fact) => `\\ ${fact}
-`);
-  const texts = joined([facts, ...hunks.flatMap(({ lines }) => [[HUNK_START], printedLines(lines)])]);
-  const tags = kept.map(tagOf);
-  if (!tags.some(Boolean)) return { texts, keys: texts, hunks };
-  let pieceIndex = 0;
-  let tag;
-  const keys2 = texts.map((text) => {
-    if (text[0] === " " || text === HUNK_START) tag = void 0;
-    else if (text[0] !== "\\") tag ??= tags[pieceIndex++];
-    return tag ? `${text}\0${tag}` : text;
+  const pairs = edits.flatMap((edit) => {
+    const clear = indexesBetween(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
+    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
+    if (doCross) return [];
+    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
   });
-  return { texts, keys: keys2, hunks };
+  return new Map(pairs.map(([from, to]) => [to, from]));
 }
-var HUNK_START, CONFLICT_MARKER;
-var init_dual_diff = __esm({
-  "src/comparison/dual-diff.ts"() {
+function splitAtPairs(edits, pairs) {
+  return edits.flatMap((edit) => {
+    const own = indexesBetween(edit.afterStart, edit.afterEnd).flatMap((to) => {
+      const from = pairs.get(to);
+      return from === void 0 ? [] : [[from, to]];
+    });
+    const single = own.map(([from, to]) => ({
+      beforeStart: from,
+      beforeEnd: from + 1,
+      afterStart: to,
+      afterEnd: to + 1
+    }));
+    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
+    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
+  });
+}
+function indexesBetween(start, end) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset);
+}
+function gapsAround(edit, pairs) {
+  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
+  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
+  return starts.map(([from, to], at) => ({
+    beforeStart: from + 1,
+    beforeEnd: ends[at][0],
+    afterStart: to + 1,
+    afterEnd: ends[at][1]
+  }));
+}
+function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
+  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
+  return indexesBetween(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
+}
+function mostAlike(candidates, scoreOf) {
+  const scores = candidates.map(scoreOf);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS);
+  return candidates.filter((_, at) => scores[at] === best);
+}
+function weighWords(line) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(line).filter((each) => each.trim()))
+    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT2));
+  return weights;
+}
+function likeness(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
+  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
+  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
+}
+var MAX_COMBINATIONS, MIN_LIKENESS, PUNCTUATION_WEIGHT2;
+var init_edited_lines = __esm({
+  "src/hunks/edited-lines.ts"() {
     "use strict";
     init_collections();
-    init_diff();
-    init_hunk();
-    init_print();
-    init_split();
-    init_facts();
-    HUNK_START = "@";
-    CONFLICT_MARKER = /^-(<{7}|={7}|>{7}|\|{7})\r?\n$/;
-  }
-});
-
-// src/limits.ts
-function checkCommitCount(side, count2, { maxCommits }) {
-  if (count2 <= maxCommits) return;
-  throw new LimitError(
-    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
-  );
-}
-function checkPatchBytes(side, bytes, { maxPatchMib }) {
-  if (bytes <= maxPatchMib * 2 ** 20) return;
-  throw new LimitError(
-    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
-  );
-}
-function patchMeter(side, limits) {
-  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
-  let [bytes, lines] = [0, 0];
-  return (piece) => {
-    bytes += piece.length;
-    checkPatchBytes(side, bytes, limits);
-    for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++;
-    if (lines > maxLines)
-      throw new LimitError(
-        `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
-      );
-  };
-}
-var DEFAULT_LIMITS, LINES_PER_MIB, NEWLINE, LimitError;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    init_errors();
-    DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
-    LINES_PER_MIB = 2e4;
-    NEWLINE = 10;
-    LimitError = class extends UserError {
-      name = "LimitError";
-    };
+    init_text();
+    MAX_COMBINATIONS = 4e4;
+    MIN_LIKENESS = 0.3;
+    PUNCTUATION_WEIGHT2 = 0.25;
   }
 });
 
@@ -2424,89 +2418,6 @@ var init_three_way = __esm({
   }
 });
 
-// src/hunks/edited-lines.ts
-function pairEditedLines(before, after, edits) {
-  const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd));
-  const added = edits.flatMap((edit) => indexesBetween(edit.afterStart, edit.afterEnd));
-  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
-  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
-  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
-  const score = (from, to) => likeness2(beforeWords.get(from), afterWords.get(to));
-  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
-  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
-  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
-  const hasNoBetterPartner = ([from, to]) => {
-    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
-    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
-  };
-  const pairs = edits.flatMap((edit) => {
-    const clear = indexesBetween(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
-    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
-    if (doCross) return [];
-    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
-  });
-  return new Map(pairs.map(([from, to]) => [to, from]));
-}
-function splitAtPairs(edits, pairs) {
-  return edits.flatMap((edit) => {
-    const own = indexesBetween(edit.afterStart, edit.afterEnd).flatMap((to) => {
-      const from = pairs.get(to);
-      return from === void 0 ? [] : [[from, to]];
-    });
-    const single = own.map(([from, to]) => ({
-      beforeStart: from,
-      beforeEnd: from + 1,
-      afterStart: to,
-      afterEnd: to + 1
-    }));
-    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
-    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
-  });
-}
-function indexesBetween(start, end) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset);
-}
-function gapsAround(edit, pairs) {
-  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
-  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
-  return starts.map(([from, to], at) => ({
-    beforeStart: from + 1,
-    beforeEnd: ends[at][0],
-    afterStart: to + 1,
-    afterEnd: ends[at][1]
-  }));
-}
-function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
-  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
-  return indexesBetween(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
-}
-function mostAlike(candidates, scoreOf) {
-  const scores = candidates.map(scoreOf);
-  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS2);
-  return candidates.filter((_, at) => scores[at] === best);
-}
-function weighWords(line) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const word of wordsOf(line).filter((each) => each.trim()))
-    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT2));
-  return weights;
-}
-function likeness2(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
-  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
-  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
-}
-var MAX_COMBINATIONS, MIN_LIKENESS2, PUNCTUATION_WEIGHT2;
-var init_edited_lines = __esm({
-  "src/hunks/edited-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    MAX_COMBINATIONS = 4e4;
-    MIN_LIKENESS2 = 0.3;
-    PUNCTUATION_WEIGHT2 = 0.25;
-  }
-});
-
 // src/hunks/placement.ts
 function findMisplacedLines(sides, merged) {
   const mergedTexts = merged.map(({ text }) => text);
@@ -2552,13 +2463,212 @@ function targetOf(lines, index) {
   for (let at = index + 1; at < lines.length; at++) if (!isAnnotation(lines[at])) return at;
   return OUTSIDE;
 }
+function findDisplacedLines({
+  texts,
+  beforePatch: earlier,
+  afterPatch: later,
+  baseMove: baseMove2,
+  push
+}) {
+  const { own, base, after } = texts;
+  const [editedOwn, editedBase] = [pairEditedLines(own, after, push.edits), pairEditedLines(base, after, later.edits)];
+  const merged = after.map((text, at) => {
+    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
+    const inBase = later.adds(at) ? void 0 : later.toBefore[at];
+    const wasAdded = {
+      own: inOwn !== void 0 && earlier.adds(inOwn),
+      base: inBase !== void 0 && baseMove2.adds(inBase)
+    };
+    return {
+      text,
+      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
+      changedBy: EDITORS.filter((editor) => wasAdded[editor])
+    };
+  });
+  return findMisplacedLines({ own, base }, merged).filter(
+    ({ index, editor }) => merged[index].changedBy.includes(editor)
+  );
+}
 var OUTSIDE, TAB_WIDTH;
 var init_placement = __esm({
   "src/hunks/placement.ts"() {
     "use strict";
+    init_edited_lines();
     init_three_way();
     OUTSIDE = -1;
     TAB_WIDTH = 8;
+  }
+});
+
+// src/hunks/four-way.ts
+function patchBetween(before, after) {
+  return { before, after, edits: findEdits(before, after) };
+}
+function diffPatches(beforePatch, afterPatch, options = {}) {
+  const four = {
+    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
+    beforePatch: new LineMap(beforePatch),
+    afterPatch: new LineMap(afterPatch),
+    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
+    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
+  };
+  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
+  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
+  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
+  return layOut(four, additions, matchRemovals(four, options), options);
+}
+function matchAdditions(four, displaced) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const found2 = { inBoth: /* @__PURE__ */ new Set(), kept: /* @__PURE__ */ new Map() };
+  const addedOnlyInOwn = /* @__PURE__ */ new Map();
+  const addedOnlyInAfter = [];
+  for (const [line, ownLine] of push.toBefore.entries()) {
+    if (ownLine === NONE) continue;
+    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
+    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept.set(ownLine, line);
+    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
+    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
+  }
+  for (const line of addedOnlyInAfter) {
+    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
+    if (ownLine === void 0) continue;
+    found2.inBoth.add(line);
+    found2.kept.set(ownLine, push.toAfter[ownLine]);
+  }
+  for (const stretch of stretchesThatBaseRewrote(four)) {
+    const linked = (line) => found2.inBoth.has(found2.kept.get(line) ?? NONE);
+    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
+    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth.has(line) && !displaced.has(line);
+    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
+    if (!own.length || !after.length) continue;
+    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
+    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
+      if (from !== NONE) link(found2, own[from], after[at]);
+  }
+  return found2;
+}
+function link({ inBoth, kept }, ownLine, afterLine) {
+  inBoth.add(afterLine);
+  kept.set(ownLine, afterLine);
+}
+function indexesOf(start, end, isWanted) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
+}
+function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
+  if (!baseMove2.edits.length) return [];
+  const stretches = [];
+  for (const edit of push.edits) {
+    const last = stretches.at(-1);
+    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
+    if (last && !between?.some((line) => hasWord(line)))
+      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
+    else stretches.push(edit);
+  }
+  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
+  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
+}
+function matchRemovals(four, { sameReplacements }) {
+  const { beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const removed = /* @__PURE__ */ new Set();
+  for (const [line, baseLine] of baseMove2.toAfter.entries())
+    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
+  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
+    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
+    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
+    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
+  }
+  for (const edit of sameReplacements ? baseMove2.edits : []) {
+    const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
+    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
+    if (replaced.length) for (const line of replacedNow) removed.add(line);
+  }
+  return removed;
+}
+function layOut(four, additions, removedEarlier, options) {
+  const { texts, afterPatch } = four;
+  const lost = lostAbove(four, additions, options);
+  const lines = [];
+  let nextInBase = 0;
+  for (let line = 0; line <= texts.after.length; line++) {
+    const gone = [];
+    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++)
+      gone.push(`${removedEarlier.has(nextInBase) ? " " : "+"}-${texts.base[nextInBase]}`);
+    const firstOwn = gone.findIndex(isMarked);
+    const split = firstOwn < 0 ? gone.length : firstOwn;
+    for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
+      for (const each of part) lines.push(each);
+    if (line === texts.after.length) break;
+    if (afterPatch.adds(line)) lines.push(`${additions.inBoth.has(line) ? " " : "+"}+${texts.after[line]}`);
+    else lines.push(`${removedEarlier.has(nextInBase++) ? "--" : "  "}${texts.after[line]}`);
+  }
+  return lines;
+}
+function lostAbove(four, { inBoth, kept }, { excerpts }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const lost = /* @__PURE__ */ new Map();
+  const isNew = (line) => afterPatch.adds(line) && !inBoth.has(line);
+  const placeFrom = (start) => {
+    let line = start;
+    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
+      line++;
+    return line < texts.after.length && isNew(line) ? line : start;
+  };
+  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
+  let [next, place] = [0, NONE];
+  for (let line = 0; line <= texts.own.length; line++) {
+    const edit = removalsAt.get(line);
+    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
+      append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`);
+    if (line === texts.own.length) break;
+    const now = beforePatch.adds(line) ? kept.get(line) ?? NONE : push.toAfter[line];
+    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
+    else if (beforePatch.adds(line)) {
+      if (place === NONE) place = placeFrom(next);
+      append(lost, place, `-+${texts.own[line]}`);
+    }
+  }
+  return lost;
+}
+var NONE, LineMap;
+var init_four_way = __esm({
+  "src/hunks/four-way.ts"() {
+    "use strict";
+    init_collections();
+    init_diff();
+    init_placement();
+    init_signs();
+    init_text();
+    NONE = -1;
+    LineMap = class {
+      toBefore;
+      toAfter;
+      edits;
+      constructor({ before, after, edits }) {
+        this.toBefore = new Int32Array(after.length).fill(NONE);
+        this.toAfter = new Int32Array(before.length).fill(NONE);
+        this.edits = edits;
+        let [from, to] = [0, 0];
+        for (const edit of [...edits, void 0]) {
+          for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
+            this.toBefore[to] = from;
+            this.toAfter[from] = to;
+          }
+          ;
+          [from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to];
+        }
+      }
+      adds(afterLine) {
+        return this.toBefore[afterLine] === NONE;
+      }
+      removes(beforeLine) {
+        return this.toAfter[beforeLine] === NONE;
+      }
+      /** Takes a line of the second text for one that was removed and added again. */
+      unlink(afterLine) {
+        if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
+        this.toBefore[afterLine] = NONE;
+      }
+    };
   }
 });
 
@@ -2577,7 +2687,7 @@ function matchTemplate(region, template, text, start) {
   for (const choices of template) {
     const from = start + merged.length;
     const fits = ({ matches: matches2 }, at) => from + at < text.length && matches2(text[from + at]);
-    const chosen = choices.find((choice2) => choice2.every(fits));
+    const chosen = choices.find((choice) => choice.every(fits));
     if (!chosen) return void 0;
     for (const [at, { source, changedBy }] of chosen.entries())
       merged.push({ text: text[from + at], source, changedBy });
@@ -2643,7 +2753,7 @@ function mergeWords(line) {
 function fitsWords(places, line) {
   let at = 0;
   for (const choices of places) {
-    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
+    const found2 = choices.map((words) => words.join("")).find((choice) => line.startsWith(choice, at));
     if (found2 === void 0) return false;
     at += found2.length;
   }
@@ -2679,26 +2789,26 @@ var init_both_kept = __esm({
 });
 
 // src/hunks/resolution.ts
-function checkResolution(versions, later) {
+function checkResolution(versions, after) {
   const regions = regionsOf(versions);
-  const draft = layOut(regions, () => void 0);
-  const guess = lineMapper(findEdits(draft.lines, later));
+  const draft = layOut2(regions, () => void 0);
+  const guess = lineMapper(findEdits(draft.lines, after));
   let drift = 0;
-  const { placed, lines } = layOut(regions, (index, start) => {
+  const { placed, lines } = layOut2(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0);
-    const found2 = findResolution(regions[index], later, [start + drift, guess(draft.placed[index].start)], next);
+    const found2 = findResolution(regions[index], after, [start + drift, guess(draft.placed[index].start)], next);
     if (found2) drift = found2.start - start;
     return found2?.lines;
   });
-  const edits = findEdits(lines, later);
+  const edits = findEdits(lines, after);
   const disturbed = disturbedBy(edits, placed);
-  const inLater = lineMapper(edits);
+  const inAfter = lineMapper(edits);
   return {
-    resolved: placed.filter((each) => isConflict(each.region) && !disturbed.has(each)).map(({ start }) => inLater(start)),
-    departures: departuresOf(edits, [...disturbed], lines)
+    resolved: placed.filter((each) => isConflict(each.region) && !disturbed.has(each)).map(({ start }) => inAfter(start)),
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines)
   };
 }
-function layOut(regions, resolve4) {
+function layOut2(regions, resolve4) {
   const lines = [];
   const placed = regions.map((region, index) => {
     const start = lines.length;
@@ -2717,13 +2827,13 @@ function lineMapper(edits) {
     return passed ? line + passed.afterEnd - passed.beforeEnd : line;
   };
 }
-function findResolution(region, later, [exact, rough], next) {
+function findResolution(region, after, [exact, rough], next) {
   const templates = templatesOf(region);
   const starts = [exact, rough];
   for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
-  for (const start of starts.filter((line) => line >= 0 && line <= later.length)) {
-    const matches2 = templates.map((each) => matchTemplate(region, each, later, start)).filter((lines2) => !!lines2);
-    const lines = matches2.find(({ length }) => later.at(start + length) === next) ?? matches2.at(0);
+  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
+    const matches2 = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines2) => !!lines2);
+    const lines = matches2.find(({ length }) => after.at(start + length) === next) ?? matches2.at(0);
     if (lines) return { start, lines };
   }
   return void 0;
@@ -2738,7 +2848,19 @@ function disturbedBy(edits, placed) {
   }
   return disturbed;
 }
-function departuresOf(edits, disturbed, expected) {
+function rewrittenAround(placed, edits) {
+  const isVague = ({ region }) => !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord));
+  const isEdited = ({ start, end }) => edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd);
+  return placed.flatMap(
+    ({ open }, index) => (open ? [-1, 1] : []).flatMap((step) => {
+      const neighbours = [];
+      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at]);
+      const farthest = neighbours.findLastIndex(isEdited);
+      return farthest > 0 ? neighbours.slice(0, farthest + 1) : [];
+    })
+  );
+}
+function deviationsOf(edits, disturbed, expected) {
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -2748,7 +2870,7 @@ function departuresOf(edits, disturbed, expected) {
     })),
     ...disturbed.map((each) => ({ ...each, growth: 0 }))
   ].sort((a, b) => a.start - b.start);
-  const departures = [];
+  const deviations = [];
   for (let next = 0, growth = 0; next < spans.length; ) {
     const start = spans[next].start + growth;
     const pieces = [];
@@ -2770,16 +2892,18 @@ function departuresOf(edits, disturbed, expected) {
     copyUpTo(end);
     const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
     const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
-    departures.push({ ...versions, start, end: end + growth, conflict });
+    deviations.push({ ...versions, start, end: end + growth, conflict });
   }
-  return departures;
+  return deviations;
 }
 var MAX_DRIFT, isConflict;
 var init_resolution = __esm({
   "src/hunks/resolution.ts"() {
     "use strict";
+    init_collections();
     init_both_kept();
     init_diff();
+    init_text();
     init_three_way();
     MAX_DRIFT = 100;
     isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
@@ -2787,160 +2911,100 @@ var init_resolution = __esm({
 });
 
 // src/comparison/conflict-choice.ts
-function describeChoice(conflict, later, binary) {
-  const { ancestor, base, own, places, paths } = conflict;
-  if (!places.length) return "conflict: a folder was renamed in ways that git cannot follow";
-  const inTheWay = places.some((place) => !paths.includes(place)) && !(base && own);
-  const deed = (file) => {
-    if (!file) return inTheWay ? "has a folder here" : ancestor ? "deleted it" : "lacks it";
-    if (!ancestor)
-      return `added it as ${withArticle(binary && file.mode === "100644" ? "binary file" : kindOf(file.mode))}`;
-    if (file.path !== ancestor.path) return `renamed it to ${file.path}`;
-    if (file.mode !== ancestor.mode) return `made it ${withArticle(kindOf(file.mode))}`;
-    if (file.id === ancestor.id) return "renamed it";
-    if (file.mode === SUBMODULE_MODE) return `set the submodule to ${file.id.slice(0, SHOWN_ID_LENGTH2)}`;
-    return binary ? "changed its content" : "edited it";
-  };
-  return `conflict: the earlier version ${deed(own)}, the base ${deed(base)}; ${choice(conflict, later)}`;
+function conflictFact(conflict, after, binary) {
+  if (!conflict.places.length) return { kind: "folder split" };
+  const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
+  return { kind: "conflict", own, base, choice: choiceOf(conflict, after) };
 }
-function choice({ base, own }, later) {
-  if (!later) return "now it is deleted";
-  if (own && base && own.path !== base.path) return `now it is named ${later.path}`;
-  const equals = (file) => file?.id === later.id && file.mode === later.mode;
-  if (equals(own)) return "the earlier version\u2019s is kept";
-  if (equals(base)) return "the base\u2019s is kept";
-  if (later.mode === SUBMODULE_MODE) return `now it is set to ${later.id.slice(0, SHOWN_ID_LENGTH2)}`;
-  const modesDiffer = [own, base].some((file) => file && file.mode !== later.mode);
-  return modesDiffer ? `now it is ${withArticle(kindOf(later.mode))}, unlike either` : "it is kept with new content";
+function deedOf({ ancestor, base, own, places, paths }, file, binary) {
+  const wasMovedAside = places.some((place) => !paths.includes(place)) && !(base && own);
+  if (!file) return { kind: wasMovedAside ? "has folder" : ancestor ? "deleted" : "lacks" };
+  if (!ancestor) return { kind: "added", mode: file.mode, binary };
+  if (file.path !== ancestor.path) return { kind: "renamed", to: file.path };
+  if (file.mode !== ancestor.mode) return { kind: "mode changed", mode: file.mode };
+  if (file.id === ancestor.id) return { kind: "renamed" };
+  if (file.mode === SUBMODULE_MODE) return { kind: "submodule set", id: file.id };
+  return { kind: binary ? "changed binary" : "edited" };
 }
-function withArticle(noun) {
-  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+function choiceOf({ base, own }, after) {
+  if (!after) return { kind: "deleted" };
+  if (own && base && own.path !== base.path) return { kind: "named", path: after.path };
+  const isKept = (file) => file?.id === after.id && file.mode === after.mode;
+  if (isKept(own)) return { kind: "own kept" };
+  if (isKept(base)) return { kind: "base kept" };
+  if (after.mode === SUBMODULE_MODE) return { kind: "submodule set", id: after.id };
+  const modesDiffer = [own, base].some((file) => file && file.mode !== after.mode);
+  return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
 }
-var SHOWN_ID_LENGTH2;
 var init_conflict_choice = __esm({
   "src/comparison/conflict-choice.ts"() {
     "use strict";
     init_hunk();
-    init_facts();
-    SHOWN_ID_LENGTH2 = 7;
   }
 });
 
-// src/hunks/four-way.ts
-function diffPatches({ ancestor, own, base }, after) {
-  const [ownPatch, baseMove2] = [new LineMap(ancestor, own), new LineMap(ancestor, base)];
-  const [fromOwn, fromBase] = [new LineMap(own, after), new LineMap(base, after)];
-  const ownAdded = (line) => line !== void 0 && ownPatch.origins[line] === void 0;
-  const baseAdded = (line) => line !== void 0 && baseMove2.origins[line] === void 0;
-  const ownRemoved = (baseLine) => ownPatch.removed.has(baseMove2.origins[baseLine] ?? -1);
-  const [editedOwn, editedBase] = [
-    pairEditedLines(own, after, fromOwn.edits),
-    pairEditedLines(base, after, fromBase.edits)
-  ];
-  const merged = after.map((text, at) => {
-    const [inOwn, inBase] = [fromOwn.origins[at], fromBase.origins[at]];
-    return {
-      text,
-      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
-      changedBy: [...ownAdded(inOwn) ? ["own"] : [], ...baseAdded(inBase) ? ["base"] : []]
-    };
+// src/comparison/deviations.ts
+function deviationHunks(path, deviations, after, context) {
+  if (!deviations.length) return [];
+  const lines = [];
+  const conflicts = [];
+  let copied = 0;
+  const copyUpTo = (end) => {
+    for (; copied < end; copied++) lines.push(`  ${after[copied]}`);
+  };
+  for (const deviation of deviations) {
+    copyUpTo(deviation.start);
+    for (const line of dualLines(deviation, after.slice(deviation.start, deviation.end))) {
+      if (deviation.conflict) conflicts[lines.length] = deviation;
+      lines.push(line);
+    }
+    copied = deviation.end;
+  }
+  copyUpTo(after.length);
+  return cutIntoHunks(path, lines, 1, context).map(({ hunk, start, end }) => {
+    const own = unique(conflicts.slice(start, end)).filter((each) => each !== void 0);
+    if (!own.length) return hunk;
+    const choices = unique(own.map((each) => sideTaken(each, after)));
+    return { ...hunk, conflict: true, took: choices.length === 1 ? choices[0] : void 0 };
   });
-  for (const { index, editor } of findMisplacedLines({ own, base }, merged))
-    if (merged[index].changedBy.includes(editor)) (editor === "own" ? fromOwn : fromBase).unlink(index);
-  const goneAbove = /* @__PURE__ */ new Map();
-  const inOrder = (map) => [...map.removed].sort(([a], [b]) => a - b);
-  for (const [line, at] of inOrder(fromOwn)) if (ownAdded(line)) append(goneAbove, at, `-+${own[line]}`);
-  for (const [line, at] of inOrder(fromBase)) append(goneAbove, at, `${ownRemoved(line) ? " " : "+"}-${base[line]}`);
-  const lines = after.flatMap((text, at) => {
-    const [gone, inBase] = [goneAbove.get(at) ?? [], fromBase.origins[at]];
-    if (inBase === void 0) return [...gone, `${ownAdded(fromOwn.origins[at]) ? " " : "+"}+${text}`];
-    return [...gone, ...ownRemoved(inBase) ? [`--${text}`] : [], `  ${text}`];
-  });
-  return lines.concat(goneAbove.get(after.length) ?? []);
 }
-var LineMap;
-var init_four_way = __esm({
-  "src/hunks/four-way.ts"() {
+function dualLines({ ancestor, own, base }, after) {
+  const lines = diffPatches(patchBetween(ancestor, own), patchBetween(base, after), { checkPlacement: true });
+  return lines.some(isMarked) ? lines : lines.map((line) => innerSign(line) === " " ? line : `+${withoutSign(line)}`);
+}
+function sideTaken(deviation, after) {
+  const text = after.slice(deviation.start, deviation.end).join("");
+  return EDITORS.find((editor) => deviation[editor].join("") === text);
+}
+var init_deviations = __esm({
+  "src/comparison/deviations.ts"() {
     "use strict";
     init_collections();
-    init_diff();
-    init_edited_lines();
-    init_placement();
-    LineMap = class {
-      edits;
-      /** For each line of the new text, its index in the old one. Undefined for a line that was added. */
-      origins = [];
-      /** For each line of the old text that is gone, the line of the new text above which it stood. */
-      removed = /* @__PURE__ */ new Map();
-      constructor(before, after) {
-        this.edits = findEdits(before, after);
-        let shift = 0;
-        const copyUpTo = (end) => {
-          while (this.origins.length < end) this.origins.push(this.origins.length + shift);
-        };
-        for (const edit of this.edits) {
-          copyUpTo(edit.afterStart);
-          for (let line = edit.beforeStart; line < edit.beforeEnd; line++) this.removed.set(line, edit.afterStart);
-          while (this.origins.length < edit.afterEnd) this.origins.push(void 0);
-          shift = edit.beforeEnd - edit.afterEnd;
-        }
-        copyUpTo(after.length);
-      }
-      /** Takes a line of the new text for one that was removed and added again. */
-      unlink(line) {
-        const origin = this.origins[line];
-        if (origin !== void 0) this.removed.set(origin, line);
-        this.origins[line] = void 0;
-      }
-    };
+    init_four_way();
+    init_signs();
+    init_three_way();
+    init_dual_hunks();
   }
 });
 
-// src/comparison/departures.ts
-function departureHunks(path, departures, later, context) {
-  const rows = [];
-  let line = 0;
-  const copyUpTo = (end) => {
-    for (; line < end; line++) rows.push({ text: `  ${later[line]}`, line, conflict: false });
-  };
-  for (const departure of departures) {
-    copyUpTo(departure.start);
-    for (const text of dualLines(departure, later.slice(departure.start, departure.end))) {
-      rows.push({ text, line, conflict: departure.conflict });
-      if (text[0] !== "-" && text[1] !== "-") line++;
-    }
-  }
-  if (departures.length) copyUpTo(later.length);
-  return stretchesAround(rows, ({ text }) => isMarked(text), context).map(({ start, end }) => {
-    const own = rows.slice(start, end);
-    return {
-      path,
-      line: own[0].line + 1,
-      heading: headingAbove(later, own[0].line),
-      lines: own.flatMap(({ text }) => printedLines([text], `${text[0]}\\ No newline at end of file
-`)),
-      conflict: own.some(({ conflict }) => conflict) || void 0
-    };
-  });
+// src/comparison/text-files.ts
+function isRegular(file) {
+  return !file || file.mode.startsWith("100");
 }
-function dualLines(departure, later) {
-  const lines = diffPatches(departure, later);
-  return lines.some(isMarked) ? lines : lines.map((line) => line[1] === " " ? line : `+${line.slice(1)}`);
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText ? splitLines(decodeText(data)) : void 0;
 }
-function headingAbove(lines, at) {
-  const above = lines.slice(Math.max(0, at - MAX_HEADING_DISTANCE), at);
-  return (above.findLast((line) => /^[A-Za-z_$]/.test(line)) ?? "").slice(0, MAX_HEADING_LENGTH).trimEnd();
-}
-var MAX_HEADING_LENGTH, MAX_HEADING_DISTANCE;
-var init_departures = __esm({
-  "src/comparison/departures.ts"() {
+var BINARY_PROBE_BYTES, MAX_TEXT_BYTES;
+var init_text_files = __esm({
+  "src/comparison/text-files.ts"() {
     "use strict";
-    init_diff();
-    init_four_way();
-    init_print();
-    init_dual_diff();
-    MAX_HEADING_LENGTH = 80;
-    MAX_HEADING_DISTANCE = 500;
+    init_text();
+    BINARY_PROBE_BYTES = 8e3;
+    MAX_TEXT_BYTES = 32 * 2 ** 20;
   }
 });
 
@@ -2950,95 +3014,107 @@ __export(conflicted_files_exports, {
   judgeConflicts: () => judgeConflicts
 });
 async function judgeConflicts(workspace, [before, after], replayed, context) {
-  const outcomes = await findOutcomes(workspace, replayed, after.head);
+  const settledConflicts = await findSettled(workspace, replayed, after.head);
   const files = [];
-  for (const outcome of outcomes) files.push(await judge(workspace, outcome, context));
-  const open = outcomes.filter(
-    (outcome, index) => !files[index].resolved && !outcome.conflict.unmoved && isAboutLines(outcome)
+  for (const settled2 of settledConflicts) files.push(await judge(workspace, settled2, context));
+  const open = settledConflicts.filter(
+    (settled2, index) => !files[index].resolved && !settled2.conflict.unmoved && isAboutLines(settled2)
   );
   const unions = await findUnions(workspace, [before, after], open);
   return {
     files: files.map(
-      (file) => unions.includes(file.path) ? { ...file, resolved: true, facts: ["merged as a union"], hunks: [] } : file
+      (file) => unions.includes(file.path) ? { ...file, resolved: true, fileFacts: [{ kind: "merged as a union" }], hunks: [] } : file
     ),
-    laterPaths: outcomes.flatMap(({ later }) => later?.path ?? [])
+    afterPaths: settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? [])
   };
 }
-async function findOutcomes({ objects }, { tree, conflicts }, head) {
+async function findSettled({ objects }, { tree, conflicts }, head) {
   const candidates = conflicts.map(
     ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
   );
   const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())));
   return conflicts.map((conflict, index) => {
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
-    const later = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    return { conflict, merged: inReplay.get(conflict.paths[0]), later };
+    const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
+    return { conflict, merged: inReplay.get(conflict.paths[0]), after };
   });
 }
-function isAboutLines({ conflict: { kinds, ancestor, base, own }, later }) {
+function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
   const modesMerge = !!ancestor || base?.mode === own?.mode;
-  return !!later && !kinds.includes("other") && modesMerge && [ancestor, base, own, later].every(isRegular);
+  return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
 }
-async function judge(workspace, outcome, context) {
-  const { conflict, merged, later } = outcome;
-  const path = later?.path ?? conflict.own?.path ?? conflict.paths[0];
-  const onlyFolder = conflict.kinds.every((kind) => kind === "folder");
+async function judge(workspace, settled2, context) {
+  const { conflict, merged, after } = settled2;
+  const path = after?.path ?? conflict.own?.path ?? conflict.paths[0];
   const common = { path, conflicted: true, excluded: false };
-  const followed = conflict.unmoved && (path === conflict.unmoved ? "stays in a folder that was renamed" : "follows its folder\u2019s rename");
-  const modeChanged = later && merged && later.mode !== merged.mode;
-  const news = [
-    ...conflict.unmoved && !conflict.isNew ? [`conflict: renamed into a folder that was renamed too; now it is named ${path}`] : [],
-    ...modeChanged ? [`mode changed from ${merged.mode} to ${later.mode}`] : []
-  ];
-  if (onlyFolder && followed && later?.id === merged?.id && !news.length)
-    return { ...common, resolved: true, resolvedAt: [], facts: [followed], hunks: [] };
+  const fileFacts = factsBesideLines(settled2, path);
+  const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === "folder");
+  if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
+    const fact = { kind: "folder renamed", follows: path !== conflict.unmoved };
+    return { ...common, resolved: true, resolvedAt: [], fileFacts: [fact], hunks: [] };
+  }
   const start = conflict.base || !conflict.isNew ? merged : void 0;
-  const three = onlyFolder ? { ancestor: start, base: start, own: merged } : conflict;
+  const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
   const [ancestor, base, own, text] = await Promise.all(
-    [three.ancestor, three.base, three.own, later].map((file) => readLines(workspace, file))
+    [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
   );
-  const checkable = onlyFolder ? !!later && !!merged : isAboutLines(outcome);
-  if (checkable && ancestor && base && own && text) {
-    const { resolved, departures: departures2 } = checkResolution({ ancestor, base, own }, text);
+  const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled2);
+  if (canCheckLines && ancestor && base && own && text) {
+    const { resolved, deviations: deviations2 } = checkResolution({ ancestor, base, own }, text);
     return {
       ...common,
-      resolved: !departures2.length && !news.length,
+      resolved: !deviations2.length && !fileFacts.length,
       resolvedAt: resolved.map((line) => line + 1),
-      facts: news,
-      hunks: departureHunks(path, departures2, text, context)
+      fileFacts,
+      hunks: deviationHunks(path, deviations2, text, context)
     };
   }
-  const facts = [describeChoice(conflict, later, !base || !own)];
   const kept = conflict.own ? own : base;
-  const isAsItWas = !later || [conflict.own, conflict.base].some((file) => file?.id === later.id);
+  const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
-  const departures = versions && text && !isAsItWas ? checkResolution(versions, text).departures : [];
+  const deviations = versions && text && !isKeptAsItWas ? checkResolution(versions, text).deviations : [];
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
-    facts,
-    hunks: departureHunks(path, departures, text ?? [], context)
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text)],
+    hunks: isKeptAsItWas || text ? deviationHunks(path, deviations, text ?? [], context) : await linkTarget(workspace, after)
   };
 }
-async function readLines({ objects }, file) {
-  if (!file) return [];
-  if (!isRegular(file)) return void 0;
-  const { data } = await objects.read(file.id);
-  const isText = data.length <= MAX_CHECKED_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
-  return isText ? splitLines(decodeText(data)) : void 0;
+function factsBesideName({ own, base }, after, isBinary) {
+  if (!own || !base || !after || own.path === base.path) return [];
+  const facts = [];
+  if (after.mode !== own.mode && after.mode !== base.mode)
+    facts.push({ kind: "mode changed", from: own.mode, to: after.mode });
+  if (isBinary && after.id !== own.id && after.id !== base.id)
+    facts.push({ kind: "binary content", blobs: [own.id, after.id] });
+  return facts;
 }
-async function findUnions(workspace, [before, after], outcomes) {
-  const laterFiles = new Map(outcomes.flatMap(({ later }) => later ? [[later.path, later]] : []));
-  const marked = await markedPaths(workspace, after.base, [...laterFiles.keys()], "union");
+async function linkTarget({ objects }, file) {
+  const target = file?.mode === "120000" ? await objects.findText(file.id) : void 0;
+  if (!file || target === void 0) return [];
+  return [
+    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
+`), conflict: true }
+  ];
+}
+function factsBesideLines({ conflict, merged, after }, path) {
+  const facts = [];
+  if (conflict.unmoved && !conflict.isNew) facts.push({ kind: "folder conflict", path });
+  if (after && merged && after.mode !== merged.mode)
+    facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
+  return facts;
+}
+async function findUnions(workspace, [before, after], settledConflicts) {
+  const afterFiles = new Map(settledConflicts.flatMap(({ after: after2 }) => after2 ? [[after2.path, after2]] : []));
+  const marked = await markedPaths(workspace, after.base, [...afterFiles.keys()], "union");
   if (!marked.length) return [];
   const trees = await unionTrees(workspace, before, after.base);
   const unions = await Promise.all(trees.map((tree) => filesAt(workspace.objects, tree, marked)));
   const equals = (a, b) => !!a && a.id === b?.id && a.mode === b.mode;
-  const texts = await Promise.all(marked.map((path) => readLines(workspace, laterFiles.get(path))));
-  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), laterFiles.get(path))));
+  const texts = await Promise.all(marked.map((path) => readLines(workspace, afterFiles.get(path))));
+  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), afterFiles.get(path))));
 }
-var BINARY_PROBE_BYTES, MAX_CHECKED_BYTES, isRegular;
 var init_conflicted_files = __esm({
   "src/comparison/conflicted-files.ts"() {
     "use strict";
@@ -3046,12 +3122,9 @@ var init_conflicted_files = __esm({
     init_replay();
     init_tree_files();
     init_resolution();
-    init_text();
     init_conflict_choice();
-    init_departures();
-    BINARY_PROBE_BYTES = 8e3;
-    MAX_CHECKED_BYTES = 32 * 2 ** 20;
-    isRegular = (file) => !file || file.mode.startsWith("100");
+    init_deviations();
+    init_text_files();
   }
 });
 
@@ -3109,9 +3182,9 @@ function settled(result) {
   if (result.status === "rejected") throw result.reason;
   return result.value;
 }
-function requireRepository(repository, subject) {
+function requireRepository(repository, purpose) {
   if (repository) return repository;
-  throw new UserError(`${subject} needs a git repository, and this directory is not in one.`);
+  throw new UserError(`${purpose} needs a git repository, and this directory is not in one.`);
 }
 async function findCommit(git, revision) {
   const verify = (name2) => git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", name2], { allow: [1, 128] });
@@ -9857,8 +9930,8 @@ function parse(letter, strip) {
     throw errorAt(letter, letter.diffStart + error.line - 1, problem);
   }
 }
-function errorAt({ source, firstLine }, at, problem) {
-  if (firstLine !== void 0) return mailError({ ...source, line: firstLine + Math.max(at, 0) }, problem);
+function errorAt({ source, firstLine: firstLine2 }, at, problem) {
+  if (firstLine2 !== void 0) return mailError({ ...source, line: firstLine2 + Math.max(at, 0) }, problem);
   return mailError(source, `at line ${at + 1} of the decoded text, ${problem}`);
 }
 function whyNoDiff(letter) {
@@ -9907,15 +9980,15 @@ var init_patch = __esm({
 function pickPosting(name, letters, wanted) {
   const originals = letters.filter((letter) => !letter.reply);
   const covers = new Set(originals.filter(coverTest(originals)));
-  const [isRemark, isPatchInReply] = [remarkTest(originals), patchInReplyTest(originals)];
+  const [isRemark2, isPatchInReply] = [remarkTest(originals), patchInReplyTest(originals)];
   const members = letters.flatMap((letter) => {
     if (letter.reply)
       return isPatchInReply(letter) ? { ...letter, number: letter.number || void 0, resent: true } : [];
-    return covers.has(letter) || !isRemark(letter) ? letter : [];
+    return covers.has(letter) || !isRemark2(letter) ? letter : [];
   });
   const versioned = withCoverVersions(members, covers);
-  const telling = versioned.filter((letter) => !covers.has(letter) || letter.version !== void 0);
-  const versions = unique(telling.map(versionOf)).sort((a, b) => a - b);
+  const telling2 = versioned.filter((letter) => !covers.has(letter) || letter.version !== void 0);
+  const versions = unique(telling2.map(versionOf)).sort((a, b) => a - b);
   const list = versions.map((version) => `v${version}`).join(", ");
   if (wanted === void 0 && versions.length > 1)
     throw new UserError(
@@ -11902,10 +11975,127 @@ var require_picomatch2 = __commonJS({
   }
 });
 
+// src/index.ts
+init_errors();
+
+// src/hunks/apply.ts
+init_errors();
+init_signs();
+
+// src/hunks/split.ts
+init_hunk();
+init_signs();
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const { lines, heading, ...start } of hunks) {
+    const skip = (from, context) => {
+      let at = from;
+      while (at < lines.length && isContext(lines[at]) === context) at++;
+      return at;
+    };
+    let { beforeStart, afterStart } = start;
+    for (let from = 0; skip(from, true) < lines.length; ) {
+      const changeEnd = skip(skip(from, true), false);
+      const end = skip(changeEnd, true);
+      const own = end - from === lines.length ? lines : lines.slice(from, end);
+      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const shared = from + own.length - changeEnd;
+      beforeStart += beforeCount - shared;
+      afterStart += afterCount - shared;
+      from = changeEnd;
+    }
+  }
+  return pieces;
+}
+function coalesceHunks(hunks) {
+  const joined2 = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined2);
+}
+function selectHunks(hunks, keep) {
+  return recountHunks(hunks.filter(keep));
+}
+function changeOf({ beforeStart, heading, lines }) {
+  const parts = {
+    above: [],
+    removed: [],
+    added: [],
+    below: []
+  };
+  let context = parts.above;
+  for (const line of lines) {
+    if (!isContext(line)) context = parts.below;
+    const part = isRemoved(line) ? parts.removed : isAdded(line) ? parts.added : context;
+    part.push(withoutSign(line));
+  }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
+}
+var keys = /* @__PURE__ */ new WeakMap();
+function changeKey(piece) {
+  const { lines } = piece;
+  const isChanged = (line) => !isContext(line);
+  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
+  keys.set(piece, key);
+  return key;
+}
+
+// src/hunks/apply.ts
+init_text();
+function applyHunks(text, hunks) {
+  const before = splitLines(text);
+  const parts = [];
+  let at = 0;
+  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
+  for (const hunk of coalesceHunks(hunks)) {
+    if (hunk.beforeStart - 1 > before.length) throw mismatch();
+    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
+    for (const line of hunk.lines) {
+      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
+      if (!isAdded(line)) at++;
+      if (!isRemoved(line)) parts.push(withoutSign(line));
+    }
+  }
+  return parts.concat(before.slice(at)).join("");
+}
+
+// src/index.ts
+init_diff();
+init_hunk();
+init_parse();
+init_print();
+init_text();
+
+// src/check-options.ts
+init_errors();
+init_limits();
+var COUNTS = ["creationFactor", "context", "abbrev", "maxCommits", "maxPatchMib"];
+function limitsOf({ maxCommits, maxPatchMib }) {
+  return { maxCommits: maxCommits ?? DEFAULT_LIMITS.maxCommits, maxPatchMib: maxPatchMib ?? DEFAULT_LIMITS.maxPatchMib };
+}
+function sidesToRead(options) {
+  for (const name of COUNTS) {
+    const value = options[name] ?? 0;
+    if (!Number.isInteger(value) || value < 0) throw new UserError(`${name} must be a whole number, not ${value}.`);
+  }
+  const notes = options.notes ?? [""];
+  return {
+    ...options,
+    limits: limitsOf(options),
+    merges: options.merges ?? "remerge",
+    notesFlags: ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")]
+  };
+}
+
 // src/comparison/compare.ts
 init_collections();
 init_attributes();
-init_tree_files();
 init_hunk();
 
 // src/pairing/by-content.ts
@@ -12444,9 +12634,9 @@ function assign(rows, columnCount) {
     const scale = size * size + 1;
     const costs = group.map((row, rowPlace) => {
       const line = new Float64Array(columns.length);
-      rows[row].columns.forEach((column, choice2) => {
+      rows[row].columns.forEach((column, choice) => {
         const columnPlace = place.get(column) ?? 0;
-        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice2] * scale;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
       });
       return line;
     });
@@ -12524,8 +12714,8 @@ function indexTokens(texts) {
   return (tokens) => {
     const shared = new Int32Array(texts.length);
     eachDistinct(tokens, (token, count2) => {
-      for (let link = latest[token]; link >= 0; link = previous[link])
-        shared[textOf3[link]] += Math.min(count2, countOf[link]);
+      for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
+        shared[textOf3[link2]] += Math.min(count2, countOf[link2]);
     });
     return shared;
   };
@@ -12544,11 +12734,11 @@ function distinctCounter(size) {
 
 // src/pairing/links.ts
 function unlinked(links, side, count2) {
-  const taken = new Set(links.flatMap((link) => link[side]));
+  const taken = new Set(links.flatMap((link2) => link2[side]));
   return Array.from({ length: count2 }, (_, index) => index).filter((index) => !taken.has(index));
 }
 function inListingOrder(links, beforeCount, afterCount) {
-  const byFirstAfter = new Map(links.map((link) => [link.after[0], link]));
+  const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
   for (const index of unlinked(links, "after", afterCount)) byFirstAfter.set(index, { before: [], after: [index] });
   const dropped = new Set(unlinked(links, "before", beforeCount));
   const listed = /* @__PURE__ */ new Set();
@@ -12556,9 +12746,9 @@ function inListingOrder(links, beforeCount, afterCount) {
   for (let afterAt = 0, beforeAt = 0; afterAt <= afterCount; afterAt++) {
     for (; listed.has(beforeAt) || dropped.has(beforeAt); beforeAt++)
       if (dropped.has(beforeAt)) order.push({ before: [beforeAt], after: [] });
-    const link = byFirstAfter.get(afterAt);
-    if (link) order.push(link);
-    for (const index of link?.before ?? []) listed.add(index);
+    const link2 = byFirstAfter.get(afterAt);
+    if (link2) order.push(link2);
+    for (const index of link2?.before ?? []) listed.add(index);
   }
   return order;
 }
@@ -12612,18 +12802,18 @@ function pairByHeader(before, after, settled2) {
 function pairByName(before, after, paired, settled2) {
   const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
   const [beforeTaken, afterTaken] = [
-    new Set([...settled2, ...paired].map((link) => link.before[0])),
-    new Set([...settled2, ...paired].map((link) => link.after[0]))
+    new Set([...settled2, ...paired].map((link2) => link2.before[0])),
+    new Set([...settled2, ...paired].map((link2) => link2.after[0]))
   ];
   const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
   const links = paired.filter(
-    (link) => !isLeftOver(subjects[1].get(subjectOf(before[link.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link.after[0]])), beforeTaken)
+    (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
   );
   const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled2, ...links], nameOf2);
   const soleSubject = (patch) => subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
-  const shareFile = (link) => {
-    const paths = new Set(before[link.before[0]].files.map(pathOf));
-    return after[link.after[0]].files.some((file) => paths.has(pathOf(file)));
+  const shareFile = (link2) => {
+    const paths = new Set(before[link2.before[0]].files.map(pathOf));
+    return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
   };
   links.push(...leftOverBy((patch) => patch.changeId));
   links.push(...leftOverBy(soleSubject));
@@ -12656,6 +12846,8 @@ init_series();
 
 // src/pairing/effect.ts
 init_hunk();
+init_signs();
+init_text();
 var [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
 function effectOf({ files }) {
   const effect = /* @__PURE__ */ new Map();
@@ -12676,9 +12868,9 @@ function effectOf({ files }) {
       if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
     }
     for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (line[0] === " ") continue;
-      const weight = /[\p{L}\p{N}]/u.test(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
-      count2(path, line.slice(1), line[0] === "+" ? weight : -weight);
+      if (isContext(line)) continue;
+      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
+      count2(path, withoutSign(line), isAdded(line) ? weight : -weight);
     }
   }
   for (const [key, amount] of effect) if (!amount) effect.delete(key);
@@ -12715,7 +12907,7 @@ function regroup(series, links, settled2) {
 function gather(series, links, free, many) {
   if (!free[many].length) return [...links];
   const one = many === "before" ? "after" : "before";
-  const isPair = (link) => link.before.length === 1 && link.after.length === 1;
+  const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
   const effects = series[many].map(effectOf);
   const hostOf = (index, partner) => {
     const unexplained = effectOf(series[one][index]);
@@ -12723,7 +12915,7 @@ function gather(series, links, free, many) {
     return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
   };
   const hosts = [
-    ...links.filter(isPair).map((link) => hostOf(link[one][0], link[many][0])),
+    ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
     ...free[one].map((index) => hostOf(index))
   ];
   const isFixup = (index, host) => {
@@ -12739,7 +12931,7 @@ function gather(series, links, free, many) {
     const members = [...host.members].sort((a, b) => a - b);
     return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
   });
-  return [...links.filter((link) => !isPair(link)), ...grouped];
+  return [...links.filter((link2) => !isPair(link2)), ...grouped];
 }
 function takeIn(hosts, candidates, effects, isFixup) {
   const hostsWith = /* @__PURE__ */ new Map();
@@ -12799,37 +12991,356 @@ function hasNewCode(file) {
   return !(file.conflicted && file.resolved);
 }
 
+// src/comparison/conflict-markers.ts
+init_collections();
+
+// src/comparison/file-versions.ts
+init_hunk();
+init_print();
+init_signs();
+init_dual_hunks();
+function chooseVersion(shown, atTip) {
+  if (!hasNewCode(atTip)) return shown;
+  if (!hasNewCode(shown)) return atTip;
+  if (showsAllOf(shown, atTip)) return shown;
+  const takeFromTip = consumerOf(changesOf(atTip));
+  const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
+  const fileFacts = [...atTip.fileFacts, ...shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))];
+  if (!shown.conflicted && !atTip.conflicted) {
+    const hunks2 = [...atTip.hunks, ...shown.hunks.filter(isMissing2)].sort((a, b) => a.afterStart - b.afterStart);
+    const lines = hunks2.flatMap((hunk) => hunk.lines);
+    return { ...atTip, fileFacts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
+  }
+  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing2)];
+  const resolvedAt = [atTip, shown].flatMap((file) => file.conflicted ? [file.resolvedAt] : []).at(0);
+  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, fileFacts, hunks };
+}
+function showsAllOf(shown, other) {
+  return changesOf(other).every(consumerOf(changesOf(shown)));
+}
+function consumerOf(changes) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1);
+  return (change) => {
+    const left = counts.get(change) ?? 0;
+    counts.set(change, left - 1);
+    return left > 0;
+  };
+}
+function changesOf(file) {
+  const hunks = file.hunks;
+  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
+}
+function changedLines(hunk) {
+  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
+  return workingLines(hunk).flatMap((line) => {
+    const direction = dualDirection(line);
+    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
+  });
+}
+function dualHunksOf(file) {
+  if (file.conflicted) return file.hunks;
+  return file.hunks.map(({ afterStart, heading, lines }) => ({
+    path: file.path,
+    line: afterStart,
+    heading,
+    lines: printedLines(lines).map((line) => (isContext(line) ? " " : "+") + line)
+  }));
+}
+
+// src/comparison/conflict-markers.ts
+function markConflictMarkers(comparison) {
+  const { netDiff, entries: entries2 } = comparison;
+  const fromCommits = () => [
+    ...groupBy(
+      entries2.flatMap(({ hunks }) => hunks),
+      ({ path }) => path
+    )
+  ].map(([path, hunks]) => ({ path, hunks }));
+  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
+  return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
+}
+function addsMarkers(hunks) {
+  const suspects = hunks.filter(({ lines }) => lines.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
+  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
+}
+
 // src/comparison/copies.ts
 init_collections();
 init_replay();
 init_tree_files();
 init_hunk();
+async function markCopies(comparison, sides, landed) {
+  const { entries: entries2, netDiff } = comparison;
+  const { before, after, workspace } = sides;
+  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
+  const indexOf = (entry) => entry.after[0].position - 1;
+  const copies = await landed.amongAdded(entries2.filter(({ status }) => status === "added").map(indexOf));
+  if (!copies.size) return comparison;
+  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
+  const merges = await allInOrder([
+    replay(workspace, before.trees, after.tip),
+    replay(workspace, after.trees, after.tip)
+  ]);
+  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
+  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  const isCopy = (entry) => entry.status === "added" && copies.has(indexOf(entry));
+  return {
+    ...comparison,
+    entries: entries2.map((entry) => isCopy(entry) ? { ...entry, inBase: true } : entry),
+    netDiff: netDiff.map((file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file)
+  };
+}
 
-// src/hunks/apply.ts
-init_errors();
-init_split();
+// src/comparison/entries.ts
+init_collections();
+init_hunk();
+init_signs();
+init_combine2();
+init_series();
+
+// src/comparison/dual-diff.ts
+init_diff();
+init_four_way();
+init_hunk();
+init_print();
+init_signs();
 init_text();
-function applyHunks(text, hunks) {
-  const before = splitLines(text);
-  const parts = [];
-  let at = 0;
-  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
-  for (const hunk of coalesceHunks(hunks)) {
-    if (hunk.beforeStart - 1 > before.length) throw mismatch();
-    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
+init_dual_hunks();
+import { isDeepStrictEqual } from "node:util";
+
+// src/comparison/facts.ts
+init_hunk();
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
+  if (!after) facts.push({ kind: "deleted" });
+  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
+  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
+  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
+}
+function isDeletion(facts) {
+  const has = (kind) => facts.some((fact) => fact.kind === kind);
+  return has("deleted") && !has("created");
+}
+
+// src/comparison/patch-texts.ts
+init_collections();
+init_signs();
+init_three_way();
+var GAP = "\n\0";
+function textsOf({ file, pieces }, omitted, { start, only } = {}) {
+  const [before, after] = [[], []];
+  const edits = [];
+  const keep = (line) => {
+    before.push(line);
+    after.push(line);
+  };
+  let [read, nextPiece] = [0, 0];
+  for (const hunk of file.hunks) {
+    const isWanted = !only || only.has(hunk);
+    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
+    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
+    else if (isWanted) keep(GAP);
+    let piece;
     for (const line of hunk.lines) {
-      if (line[0] !== "+" && before[at] !== line.slice(1)) throw mismatch();
-      if (line[0] !== "+") at++;
-      if (line[0] !== "-") parts.push(line.slice(1));
+      const text = withoutSign(line);
+      if (start && !isAdded(line) && start[read++] !== text) return void 0;
+      const startsPiece = !isContext(line) && !piece;
+      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
+      if (!isWanted) continue;
+      if (!piece || omitted.has(piece)) {
+        if (!isRemoved(line)) keep(text);
+        continue;
+      }
+      const first = startsPiece ? { beforeStart: before.length, afterStart: after.length } : edits.pop();
+      (isAdded(line) ? after : before).push(text);
+      edits.push({
+        beforeStart: first.beforeStart,
+        beforeEnd: before.length,
+        afterStart: first.afterStart,
+        afterEnd: after.length
+      });
     }
   }
-  return parts.concat(before.slice(at)).join("");
+  if (start) while (read < start.length) keep(start[read++]);
+  return { before, after, edits };
+}
+function trimmed(patches, margin) {
+  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
+  const areEqual2 = patches.every(({ before }) => before.length === shared);
+  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
+  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
+  const skipped = Math.max(0, Math.min(shared, ...above) - margin);
+  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped : sharedAtEnd, ...below) - margin);
+  const cut = (lines) => lines.slice(skipped, lines.length - dropped);
+  return {
+    skipped,
+    patches: patches.map(({ before, after, edits }) => ({
+      before: cut(before),
+      after: cut(after),
+      edits: edits.map((edit) => shifted2(edit, -skipped, -skipped))
+    }))
+  };
+}
+
+// src/comparison/dual-diff.ts
+var OPPOSITE = { "+": "-", "-": "+", " ": " " };
+async function dualDiff(match3, options) {
+  const { path, before, after } = match3;
+  const { omitted } = options;
+  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
+  const texts = await wholeTexts(before, after, options);
+  if (!after && !texts) return wholePatch(path, before, "-", omitted);
+  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
+  const hunks = [...differingFacts(match3), ...diff({ sameReplacements: true })];
+  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
+  if (hunks.length || hasMoved) return hunks;
+  const strict = diff({ checkPlacement: true });
+  return strict.length ? strict : [contentIds(match3)];
+}
+function wholePatch(path, side, sign, omitted) {
+  const { file, pieces } = side;
+  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
+  const isWhole = keptPieces.length === pieces.length;
+  const createsOrDeletes = !file.before || !file.after;
+  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
+  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
+  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
+  if (!fileFacts.length) return hunks;
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
+  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
+}
+function wholeHunk(path, hunk, sign) {
+  const { heading } = hunk;
+  if (sign === "+")
+    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
+  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
+  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
+}
+function lonePiece(path, piece, sign) {
+  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
+  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
+}
+async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
+  const untouched = (text) => {
+    const lines = text === void 0 ? void 0 : splitLines(text);
+    return lines && { before: lines, after: lines, edits: [] };
+  };
+  const read = async (side) => {
+    const { file } = side;
+    if (file.binary) return void 0;
+    if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
+    const text = file.before ? await readBlob(file.before.id) : "";
+    return text === void 0 ? void 0 : textsOf(side, omitted, { start: splitLines(text) });
+  };
+  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
+  if (!after && !onlyEditsLines) return void 0;
+  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
+  const beforeTexts = afterTexts && await read(before);
+  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
+}
+function diffWholeTexts(path, texts, rules, context) {
+  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0));
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context).map(({ hunk }) => hunk);
+}
+function diffExcerpts(path, before, after, rules, { omitted, context }) {
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines2 }) => lines2.map(withoutSign)));
+  const hasCounterpart = ({ lines: lines2 }) => !before.file.before || lines2.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
+  const placed = new Set(before.file.hunks.filter(hasCounterpart));
+  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
+  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
+  const gaps = lines.flatMap((line, index) => line.endsWith(GAP) ? index : []);
+  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
+    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
+    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
+      ...hunk,
+      heading: hunk.heading || heading
+    }));
+  });
+  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
+  const lonePieces = before.pieces.filter(
+    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
+  );
+  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
+}
+function holdsPiece({ beforeStart, beforeCount }, piece) {
+  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
+}
+function differingFacts({ path, before, after }) {
+  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
+  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
+  const [beforeFacts, afterFacts] = [before, after].map(
+    (side) => side ? [...factsOf(side.file), ...isRenamed ? [{ kind: "named", path: pathOf(side.file) }] : []] : []
+  );
+  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual(each, fact));
+  const fileFacts = [
+    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
+    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
+  ];
+  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
+}
+function contentIds({ path, before, after }) {
+  const factOf = (sign, side) => [
+    { sign, fact: side?.file.before?.id ? { kind: "content", blobs: blobsOf(side.file) } : { kind: "untouched" } }
+  ];
+  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
+}
+function countContextOnly({ before, after }) {
+  if (!before || !after) return 0;
+  const changesOf2 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf2)].map(
+    (list) => new Set(list)
+  );
+  return after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)) && !texts.has(hunk.lines.join(""))).length;
+}
+
+// src/comparison/entries.ts
+init_dual_hunks();
+
+// src/comparison/file-match.ts
+init_collections();
+init_tree_files();
+init_hunk();
+
+// src/comparison/renamed-files.ts
+init_collections();
+init_hunk();
+var MAX_PAIRS = 2500;
+var MIN_LIKENESS2 = 0.5;
+function renamedNewFiles(before, after) {
+  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
+  const afterLines = newAfter.map(linesOf);
+  const pairs = newBefore.flatMap((file) => {
+    const lines = linesOf(file);
+    return newAfter.map((other, index) => ({
+      files: [file, other],
+      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness2(lines, afterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS2).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
+}
+function linesOf({ hunks }) {
+  return new Set(hunks.flatMap(({ lines }) => lines));
+}
+function likeness2(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
 }
 
 // src/hunks/alignment.ts
 init_diff();
 init_hunk();
-init_split();
+init_signs();
 init_text();
 var Alignment = class {
   #source;
@@ -12857,7 +13368,7 @@ var Alignment = class {
     for (const piece of splitHunks(hunks)) {
       const place = this.place(changeOf(piece));
       if (!place || place.first !== place.last) return void 0;
-      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => line[0] !== " ") });
+      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
     }
     return applyHunks(this.#target, recountHunks(moved));
   }
@@ -12885,7 +13396,7 @@ function haveOnePlace([first, second], texts) {
     const other = second[index];
     const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at]);
     if (!isEqual || heading !== other.heading) return false;
-    const expected = lines.map((line) => line[0] === "+" ? "" : line.slice(1)).join("");
+    const expected = lines.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
     return texts.every((text) => {
       const at = text.indexOf(expected);
       return at >= 0 && !text.includes(expected, at + 1);
@@ -12893,68 +13404,407 @@ function haveOnePlace([first, second], texts) {
   });
 }
 
-// src/comparison/landed.ts
+// src/comparison/same-content.ts
+init_combine();
 init_hunk();
-var LINES_LOOKED_FOR = 20;
-async function findLanded(patches, candidates, { files: changes }, readBlob) {
-  const undone = /* @__PURE__ */ new Map();
-  const current = (path) => undone.has(path) ? undone.get(path) : changes.get(path)?.after;
-  const undo = async (file) => {
-    const { before, after } = file;
-    const now = current(pathOf(file));
-    if (!after) return now === null ? before : void 0;
-    if (!now || before && before.path !== after.path && !file.copied && current(before.path) !== null)
-      return void 0;
-    if ((!before || modeChange(file)) && after.mode && now.mode !== after.mode) return void 0;
-    const mode = before?.mode ?? now.mode;
-    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
-    if (file.binary || after.mode === SUBMODULE_MODE) return void 0;
-    if (!file.hunks.length) return before ? { ...now, mode } : void 0;
-    const nowText = now.text ?? await readBlob(now.id);
-    if (nowText === void 0 || !mayHaveAdded(nowText, file)) return void 0;
-    const start = before ? await readBlob(before.id) : "";
-    if (start === void 0) return void 0;
-    const result = applyHunks(start, file.hunks);
-    const undoIn = (text2) => text2 === void 0 ? void 0 : new Alignment(result, text2).transplant(reverseHunks(file.hunks));
-    const text = undoIn(nowText);
-    if (text === void 0 || undoIn(await readBlob(changes.get(after.path)?.before?.id)) !== void 0)
-      return void 0;
-    return before && { mode, text };
-  };
-  const landed = /* @__PURE__ */ new Set();
-  for (const index of candidates.toReversed()) {
-    const { files, merge: merge2 } = patches[index];
-    const saved = [];
-    const set = (path, file) => {
-      saved.push([path, undone.get(path)]);
-      undone.set(path, file);
-    };
-    let complete = files.length > 0 && !merge2;
-    for (const file of files.toReversed()) {
-      const earlier = complete ? await undo(file).catch(() => void 0) : void 0;
-      complete = earlier !== void 0;
-      if (earlier === void 0) break;
-      if (file.after) set(file.after.path, null);
-      if (file.before && !file.copied) set(file.before.path, earlier);
-    }
-    if (complete) landed.add(index);
-    for (const [path, file] of complete ? [] : saved.reverse()) {
-      if (file === void 0) undone.delete(path);
-      else undone.set(path, file);
-    }
-  }
-  return landed;
+var samePosition = (a, b) => a.at === b.at;
+var anyPlace = () => true;
+async function compareContent(before, after, { readBlob, fromMail }) {
+  const byIds = decideByIds(before, after, fromMail);
+  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
+  if (!before.hunks.length || !after.hunks.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
+  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
+  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: anyPlace, sameContent: () => true };
+  return testsByAlignment([before.hunks, after.hunks], [source, target]);
 }
-function mayHaveAdded(text, { hunks }) {
-  const added = hunks.flatMap(({ lines }) => lines).filter((line) => line[0] === "+");
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(line.slice(1)));
+function haveSameBlob(before, after, end) {
+  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+}
+function decideByIds(before, after, fromMail) {
+  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  if (before.binary || after.binary) {
+    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+    return sameStart && sameResult && sameData;
+  }
+  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
+  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
+  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
+  return void 0;
+}
+function testsByAlignment([before, after], [source, target]) {
+  const alignment = new Alignment(source, target);
+  const giveSameText = () => {
+    try {
+      return alignment.transplant(before) === applyHunks(target, after);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
+    sameContent: (allShared) => allShared || giveSameText()
+  };
+}
+function testsByText(before, after, fromMail) {
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
+}
+function cancelOut(first, second) {
+  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
 }
 
-// src/comparison/landed-parent.ts
+// src/comparison/file-match.ts
+function matchContextOf({ before, after, workspace }, renames) {
+  const readBlob = async (id) => workspace?.objects.findText(id);
+  const commits = new Set(after.commits?.map(({ id }) => id));
+  return {
+    readBlob,
+    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)?.id) : void 0,
+    renames,
+    fromMail: Boolean(before.mail ?? after.mail)
+  };
+}
+async function matchFiles(before, after, matchContext) {
+  const matches2 = [];
+  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
+    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const path = pathOf(afterFiles ?? beforeFiles);
+    if (beforeFiles && afterFiles) matches2.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
+    else matches2.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
+  }
+  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
+    const waiting = groupBy(afterFiles, keyOf);
+    for (const file of beforeFiles) {
+      const match3 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match3 && beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match3] of renamedNewFiles([...beforeFiles], [...afterFiles]))
+    if (beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
+  for (const file of beforeFiles) pairs.push([file, void 0]);
+  for (const file of afterFiles) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, matchContext) {
+  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
+  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
+  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  return {
+    before: { file: before, pieces: pieces[0], shared: beforeShared },
+    after: { file: after, pieces: pieces[1], shared: afterShared },
+    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+var MAX_RIVALS = 50;
+function sharePieces(before, after, samePlace) {
+  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared[0].set(piece, index);
+    shared[1].set(after[index], index);
+    last = index;
+  }
+  return shared;
+}
+
+// src/comparison/message-diff.ts
+init_diff();
+init_series();
+var DEFAULT_CONTEXT2 = 1;
+function messageDiff(patches, link2, context = DEFAULT_CONTEXT2) {
+  const [before, after] = ["before", "after"].map((side) => link2[side].map((at) => patches[side][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [original, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((rewritten, index) => {
+    const showAuthor = original !== void 0 && rewritten.author !== original.author;
+    const hunks = diffLines(
+      original && rewritten === heir ? textOf(original, showAuthor) : [],
+      textOf(rewritten, showAuthor),
+      {
+        context
+      }
+    );
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
+  });
+}
+function textOf({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
+  ].map((line) => `${line}
+`);
+}
+
+// src/comparison/moves.ts
+init_collections();
+var MAX_RIVALS2 = 20;
+function findMoves(entries2) {
+  const unsharedPieces = (match3, side) => {
+    if (match3.same || !side) return [];
+    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
+    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
+  };
+  const losses = /* @__PURE__ */ new Map();
+  for (const [from, matches2] of entries2.entries())
+    for (const [key, lost] of matches2.flatMap((match3) => unsharedPieces(match3, match3.before)))
+      append(losses, key, { from, lost });
+  const moves = [];
+  for (const [to, matches2] of entries2.entries()) {
+    for (const match3 of matches2) {
+      for (const [key, gained] of unsharedPieces(match3, match3.after)) {
+        const rivals = losses.get(key) ?? [];
+        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
+      }
+    }
+  }
+  return moves;
+}
+
+// src/comparison/entries.ts
+async function buildEntries(patches, links, landed, matchContext, options) {
+  const commitsOf = ({ before, after }) => [
+    ...before.map((index) => patches.before[index]),
+    ...after.map((index) => patches.after[index])
+  ];
+  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
+  const matchesOf = [];
+  for (const link2 of links) {
+    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
+    const files = (side) => isGroup(link2) ? combinePatches(patches[side], link2[side]).files : link2[side].flatMap((index) => patches[side][index].files);
+    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
+  }
+  const moved = findMoves(matchesOf.map((matches2, index) => links[index].before.length ? matches2 : []));
+  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
+  const movesOf = describeMoves(moved, links);
+  const paired = links.filter(isPaired);
+  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
+  const entries2 = [];
+  for (const [index, link2] of links.entries()) {
+    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
+    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
+    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
+    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
+      context: options.context,
+      omitted,
+      readBlob: matchContext.readBlob,
+      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
+    });
+    const ofMerge = commitsOf(link2).some(({ merge: merge2 }) => merge2);
+    entries2.push({
+      status,
+      before: link2.before.map((at) => commitOf(patches.before, at)),
+      after: link2.after.map((at) => commitOf(patches.after, at)),
+      reordered: isPaired(link2) && !inOrder.has(link2),
+      message,
+      ...shown,
+      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
+      excluded: [],
+      moves: movesOf.get(index) ?? []
+    });
+  }
+  return entries2;
+}
+function withoutConflictMarkers(hunks) {
+  const hasStart = ({ lines }) => lines.some((line) => /^.-<{7}\r?\n$/.test(line));
+  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
+  return hunks.flatMap((hunk) => {
+    if (!conflicted.has(hunk.path)) return hunk;
+    const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
+    return lines.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines) } : [];
+  });
+}
+var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
+var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
+function commitOf(patches, index) {
+  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
+}
+function statusOf(link2, matches2, message) {
+  if (!link2.before.length) return "added";
+  if (!link2.after.length) return "dropped";
+  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
+  if (matches2.some((match3) => !match3.same)) return "modified";
+  return message.length ? "reworded" : "unchanged";
+}
+async function diffFiles(matches2, status, options) {
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
+  const perFile = [];
+  for (const match3 of matches2) if (!match3.same) perFile.push(await dualDiff(match3, options));
+  const hunks = perFile.flat();
+  const heightOf2 = ({ lines, fileFacts = [] }) => lines.length + fileFacts.length;
+  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
+  const keptPieces = matches2.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
+  const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
+  if (status === "modified" && differing > afterChanges) {
+    const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
+    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
+    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
+  }
+  return { rewritten: false, hunks, contextOnly: sum(matches2, countContextOnly) };
+}
+function describeMoves(moved, links) {
+  const moves = [];
+  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
+    const { from, to, match: match3 } = group[0];
+    const { path } = match3;
+    const gained = new Set(group.map((piece) => piece.gained));
+    const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
+    const hunks = match3.after ? wholePatch(path, match3.after, "+", others) : [];
+    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
+    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
+  }
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+}
+
+// src/comparison/landed/landed.ts
+init_tree_files();
+
+// src/comparison/landed/edited-since.ts
+init_commits();
+init_hunk();
+
+// src/series/base-history.ts
+var MAX_BASE_COMMITS = 200;
+function localBaseHistory({ git }) {
+  return {
+    distance: async (from, to) => {
+      const counts = await git.text(["rev-list", "--left-right", "--count", `${from}...${to}`, "--"]);
+      const [lost, gained] = counts.split("	").map(Number);
+      return lost ? void 0 : gained;
+    },
+    fetchRange: async (from, to) => ({ head: to, excluded: [from] })
+  };
+}
+
+// src/comparison/landed/parent.ts
 init_collections();
 init_replay();
 init_tree_files();
 init_hunk();
+
+// src/comparison/landed/undo.ts
+init_hunk();
+init_signs();
+var CANNOT_UNDO = /* @__PURE__ */ Symbol("cannot undo");
+var LINES_LOOKED_FOR = 20;
+async function findUndoable(patches, candidates, baseChange, readBlob) {
+  const base = new BaseFiles(baseChange, readBlob);
+  const undoable = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) if (await base.tryToUndo(patches[index])) undoable.add(index);
+  return undoable;
+}
+var BaseFiles = class {
+  #changes;
+  #readBlob;
+  #undone = /* @__PURE__ */ new Map();
+  /** What the commit that is being tried has done so far. It is kept only if the whole commit can be undone. */
+  #pending = /* @__PURE__ */ new Map();
+  constructor({ files }, readBlob) {
+    this.#changes = files;
+    this.#readBlob = readBlob;
+  }
+  /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
+  async tryToUndo({ files, merge: merge2 }) {
+    if (!files.length || merge2) return false;
+    this.#pending.clear();
+    for (const file of files.toReversed()) {
+      const original = await this.#undoFile(file).catch(() => CANNOT_UNDO);
+      if (original === CANNOT_UNDO) return false;
+      if (file.after) this.#pending.set(file.after.path, null);
+      if (file.before && !file.copied) this.#pending.set(file.before.path, original);
+    }
+    for (const [path, file] of this.#pending) this.#undone.set(path, file);
+    return true;
+  }
+  #fileAt(path) {
+    const layer = [this.#pending, this.#undone].find((files) => files.has(path));
+    return layer ? layer.get(path) : this.#changes.get(path)?.after;
+  }
+  /** The file as the base would have it without this patch. */
+  async #undoFile(file) {
+    const { before, after } = file;
+    const now = this.#fileAt(pathOf(file));
+    if (!after) return now === null ? before : CANNOT_UNDO;
+    if (!now) return CANNOT_UNDO;
+    const isRename = before !== null && before.path !== after.path && !file.copied;
+    const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
+    const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
+    if (oldNameRemains || setsMode && now.mode !== after.mode) return CANNOT_UNDO;
+    const mode = before?.mode ?? now.mode;
+    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+    if (file.binary || after.mode === SUBMODULE_MODE) return CANNOT_UNDO;
+    if (!file.hunks.length) return before ? { ...now, mode } : CANNOT_UNDO;
+    const text = await this.#undoLines(file, now.text ?? await this.#readBlob(now.id));
+    return text === void 0 ? CANNOT_UNDO : before && { mode, text };
+  }
+  /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
+  async #undoLines(file, text) {
+    if (text === void 0 || !mayHaveAdded(text, file)) return void 0;
+    const unpatched = file.before ? await this.#readBlob(file.before.id) : "";
+    if (unpatched === void 0) return void 0;
+    const patched = applyHunks(unpatched, file.hunks);
+    const undoIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
+    const undone = undoIn(text);
+    if (undone === void 0) return void 0;
+    const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id);
+    return atForkPoint !== void 0 && undoIn(atForkPoint) !== void 0 ? void 0 : undone;
+  }
+};
+function mayHaveAdded(text, { hunks }) {
+  const added = hunks.flatMap(({ lines }) => lines).filter(isAdded);
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)));
+}
+
+// src/comparison/landed/parent.ts
 var MAX_TRIES = 8;
 async function findLandedParent(workspace, series, holder) {
   const { objects } = workspace;
@@ -12966,21 +13816,24 @@ async function findLandedParent(workspace, series, holder) {
     if (tries++ === MAX_TRIES) break;
     const run = runUpTo(last, commits);
     const ids = new Set(run.map(({ id }) => id));
-    const outside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
-    const change = { base: outside.includes(trees.base) ? trees.base : outside.at(-1) ?? origin, head: last.id };
+    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = {
+      base: parentsOutside.includes(trees.base) ? trees.base : parentsOutside.at(-1) ?? origin,
+      head: last.id
+    };
     if (last.tree === await treeOf(objects, change.base)) continue;
-    if (!await holds(workspace, holder, change)) continue;
-    const past = await replay(workspace, change, trees.base);
-    if (!past.conflicts.length) return { change, commits: ids, base: past.tree };
+    if (!await hasChange(workspace, holder, change)) continue;
+    const rebased = await replay(workspace, change, trees.base);
+    if (!rebased.conflicts.length) return { change, commits: ids, base: rebased.tree };
   }
   return void 0;
 }
-async function holds(workspace, holder, change) {
+async function hasChange(workspace, holder, change) {
   const { tree, conflicts } = await replay(workspace, change, holder);
   const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
   return !conflicts.length && replayed === own;
 }
-function carries({ patches }, commits) {
+function hasCommits({ patches }, commits) {
   const own = groupBy(patches.map(effectOf), sizeOf);
   return commits.map(effectOf).every(
     (effect) => own.get(sizeOf(effect))?.some((other) => {
@@ -13027,350 +13880,7 @@ function runUpTo(last, commits) {
   return commits.filter(({ id }) => reached.has(id));
 }
 
-// src/comparison/copies.ts
-async function markCopies(workspace, { before, after }, found2) {
-  const { tip, trees } = after;
-  const added = found2.entries.flatMap(({ status, after: [commit] }) => status === "added" ? commit.position - 1 : []);
-  if (!tip || !trees || !before.trees || tip === trees.base || !added.length) return found2;
-  const sinceForkPoint = await readBaseChange(workspace, after, tip);
-  const copies = await findLanded(after.patches, added, sinceForkPoint, (id) => workspace.objects.findText(id));
-  if (!copies.size || await holds(workspace, tip, trees)) return found2;
-  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
-  const merges = await allInOrder([replay(workspace, before.trees, tip), replay(workspace, trees, tip)]);
-  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
-  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
-  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
-  return {
-    entries: found2.entries.map(
-      (entry) => entry.status === "added" && copies.has(entry.after[0].position - 1) ? { ...entry, inBase: true } : entry
-    ),
-    files: found2.files.map(
-      (file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file
-    )
-  };
-}
-
-// src/comparison/entries.ts
-init_collections();
-init_hunk();
-init_combine2();
-init_series();
-init_dual_diff();
-
-// src/comparison/file-match.ts
-init_collections();
-init_combine();
-init_hunk();
-init_split();
-
-// src/comparison/renamed-files.ts
-init_collections();
-init_hunk();
-var MAX_PAIRS = 2500;
-var MIN_LIKENESS = 0.5;
-function renamedNewFiles(before, after) {
-  const [earlier, later] = [before, after].map((files) => files.filter((file) => !file.before));
-  if (!earlier.length || !later.length || earlier.length * later.length > MAX_PAIRS) return [];
-  const laterLines = later.map(linesOf);
-  const pairs = earlier.flatMap((file) => {
-    const lines = linesOf(file);
-    return later.map((other, index) => ({
-      files: [file, other],
-      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness(lines, laterLines[index])
-    }));
-  });
-  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
-}
-function linesOf({ hunks }) {
-  return new Set(hunks.flatMap(({ lines }) => lines));
-}
-function likeness(first, second) {
-  const larger = Math.max(first.size, second.size, 1);
-  if (Math.min(first.size, second.size) < MIN_LIKENESS * larger) return 0;
-  return sum(first, (line) => Number(second.has(line))) / larger;
-}
-
-// src/comparison/file-match.ts
-async function matchFiles(before, after, evidence) {
-  const matches2 = [];
-  for (const [earlier, later] of lineUp(before, after, evidence.renames)) {
-    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
-    const path = pathOf(later ?? earlier);
-    if (earlier && later) matches2.push({ path, ...await matchFile(earlier, later, evidence) });
-    else matches2.push({ path, before: alone(earlier), after: alone(later), same: false });
-  }
-  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-}
-function lineUp(before, after, renames) {
-  const [earlier, later] = [new Set(before), new Set(after)];
-  const pairs = [];
-  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
-    const waiting = groupBy(later, keyOf);
-    for (const file of earlier) {
-      const match3 = waiting.get(beforeKeyOf(file))?.shift();
-      if (match3 && earlier.delete(file) && later.delete(match3)) pairs.push([file, match3]);
-    }
-  };
-  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
-  pairOn(pathOf);
-  const origin = (file) => file.before?.path ?? pathOf(file);
-  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
-  for (const [file, match3] of renamedNewFiles([...earlier], [...later]))
-    if (earlier.delete(file) && later.delete(match3)) pairs.push([file, match3]);
-  for (const file of earlier) pairs.push([file, void 0]);
-  for (const file of later) pairs.push([void 0, file]);
-  return pairs;
-}
-async function matchFile(before, after, evidence) {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
-  const { samePlace, sameContent } = await weighContent(before, after, pieces, evidence);
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
-  return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
-    same: sameFacts(before, after, evidence.renames) && sameContent(allShared)
-  };
-}
-function sameFacts(before, after, renames) {
-  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
-  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
-  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
-}
-async function weighContent(before, after, [beforePieces, afterPieces], { readBlob, fromMail }) {
-  const sameEnd = (end) => !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
-  const [sameStart, sameResult] = [sameEnd("before"), sameEnd("after")];
-  const samePosition = (a, b) => a.at === b.at;
-  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
-  const decidedBy = (same) => ({ samePlace: samePosition, sameContent: same });
-  const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
-  if (before.binary || after.binary) return decidedBy(() => sameStart && sameResult && sameData);
-  if (sameStart && fromMail && before.before?.id) return decidedBy(() => cancelOut(before.hunks, after.hunks));
-  if (isSubmodule(before) || isSubmodule(after))
-    return decidedBy(() => sameStart && sameResult && cancelOut(before.hunks, after.hunks));
-  if (sameStart && !fromMail && before.after?.id && after.after?.id) return decidedBy(() => sameResult);
-  if (!beforePieces.length || !afterPieces.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
-  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
-  if (source === void 0 || target === void 0) {
-    const conclusive = sameStart || sameResult;
-    return {
-      samePlace: sameStart ? samePosition : conclusive ? () => true : samePlaceByText,
-      sameContent: (allShared) => allShared && (conclusive || fromMail)
-    };
-  }
-  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
-    return { samePlace: () => true, sameContent: () => true };
-  const alignment = new Alignment(source, target);
-  const sameOutcome = () => {
-    try {
-      return alignment.transplant(before.hunks) === applyHunks(target, after.hunks);
-    } catch {
-      return false;
-    }
-  };
-  return {
-    samePlace: (a, b) => {
-      const place = alignment.place(a);
-      return !!place && place.first <= b.at && b.at <= place.last;
-    },
-    // One change can be written as different hunks, so where they differ, the resulting text decides.
-    sameContent: (allShared) => allShared || sameOutcome()
-  };
-}
-function cancelOut(first, second) {
-  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
-}
-function samePlaceByText(a, b) {
-  const hasContext = a.above.length + a.below.length > 0;
-  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
-}
-function similarContext(a, b) {
-  const agreement = (first, second) => {
-    const compared2 = Math.min(3, first.length, second.length);
-    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
-  };
-  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
-  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
-  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
-  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
-  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
-}
-var MAX_RIVALS = 50;
-function sharePieces(before, after, samePlace) {
-  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
-  let last = -1;
-  for (const piece of before) {
-    const rivals = waiting.get(changeKey(piece));
-    if (!rivals) continue;
-    while (rivals[0] <= last) rivals.shift();
-    const change = changeOf(piece);
-    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
-    if (index === void 0) continue;
-    shared[0].set(piece, index);
-    shared[1].set(after[index], index);
-    last = index;
-  }
-  return shared;
-}
-
-// src/comparison/message-diff.ts
-init_diff();
-init_series();
-var DEFAULT_CONTEXT2 = 1;
-function messageDiff(patches, link, context = DEFAULT_CONTEXT2) {
-  const [before, after] = ["before", "after"].map((side) => link[side].map((at) => patches[side][at]));
-  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
-  const [earlier, heir] = [namesake(before, after), namesake(after, before)];
-  return after.flatMap((later, index) => {
-    const showAuthor = earlier !== void 0 && later.author !== earlier.author;
-    const hunks = diffLines(earlier && later === heir ? textOf(earlier, showAuthor) : [], textOf(later, showAuthor), {
-      context
-    });
-    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link.after[index] + 1}` })) : hunks;
-  });
-}
-function textOf({ author, message, notes }, showAuthor) {
-  return [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
-  ].map((line) => `${line}
-`);
-}
-
-// src/comparison/moves.ts
-init_collections();
-init_split();
-var MAX_RIVALS2 = 20;
-function findMoves(entries2) {
-  const strays = (match3, side) => {
-    if (match3.same || !side) return [];
-    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
-    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
-  };
-  const losses = /* @__PURE__ */ new Map();
-  for (const [from, matches2] of entries2.entries())
-    for (const [key, lost] of matches2.flatMap((match3) => strays(match3, match3.before)))
-      append(losses, key, { from, lost });
-  const moves = [];
-  for (const [to, matches2] of entries2.entries()) {
-    for (const match3 of matches2) {
-      for (const [key, gained] of strays(match3, match3.after)) {
-        const rivals = losses.get(key) ?? [];
-        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
-        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
-      }
-    }
-  }
-  return moves;
-}
-
-// src/comparison/entries.ts
-async function buildEntries(patches, links, landed, evidence, options) {
-  const commitsOf = ({ before, after }) => [
-    ...before.map((index) => patches.before[index]),
-    ...after.map((index) => patches.after[index])
-  ];
-  const hasLanded = (link) => landed.has(commitsOf(link)[0]);
-  const matchesOf = [];
-  for (const link of links) {
-    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
-    const files = (side) => isGroup(link) ? combinePatches(patches[side], link[side]).files : link[side].flatMap((index) => patches[side][index].files);
-    matchesOf.push(hasLanded(link) ? [] : await matchFiles(files("before"), files("after"), evidence));
-  }
-  const moved = findMoves(matchesOf.map((matches2, index) => links[index].before.length ? matches2 : []));
-  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
-  const movesOf = describeMoves(moved, links, options.context);
-  const paired = links.filter(isPaired);
-  const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]));
-  return links.map((link, index) => {
-    const message = hasLanded(link) ? [] : messageDiff(patches, link, options.context);
-    const status = hasLanded(link) ? "landed" : statusOf(link, matchesOf[index], message);
-    const { hunks, ...shown } = diffFiles(matchesOf[index], status, omitted, options.context);
-    const ofMerge = commitsOf(link).some(({ merge: merge2 }) => merge2);
-    return {
-      status,
-      before: link.before.map((at) => commitOf(patches.before, at)),
-      after: link.after.map((at) => commitOf(patches.after, at)),
-      reordered: isPaired(link) && !inOrder.has(link),
-      message,
-      ...shown,
-      hunks: ofMerge ? hunks.map(withoutConflictMarkers).filter(({ lines }) => lines.some(isMarked)) : hunks,
-      excluded: [],
-      moves: movesOf.get(index) ?? []
-    };
-  });
-}
-var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
-var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
-function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
-}
-function statusOf(link, matches2, message) {
-  if (!link.before.length) return "added";
-  if (!link.after.length) return "dropped";
-  if (isGroup(link)) return link.before.length > 1 ? "squashed" : "split";
-  if (matches2.some((match3) => !match3.same)) return "modified";
-  return message.length ? "reworded" : "unchanged";
-}
-function diffFiles(matches2, status, omitted, context) {
-  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
-  let contextOnly = 0;
-  const hunks = matches2.flatMap((match3) => {
-    const dual = dualDiff(match3, context, omitted);
-    const movedAway = [match3.before, match3.after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
-    if (!match3.same && !dual.hunks.length && !movedAway) return lastResort(match3, dual);
-    contextOnly += dual.contextOnly.length + (match3.same ? dual.hunks.length : 0);
-    return match3.same ? [] : dual.hunks;
-  });
-  const differing = sum(hunks, ({ lines }) => lines.length - countSign(lines, " "));
-  const keptPieces = matches2.flatMap(({ after }) => after?.pieces.filter((piece) => !omitted.has(piece)) ?? []);
-  const laterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
-  if (status === "modified" && differing > laterChanges) {
-    const later = matches2.flatMap(
-      (match3) => dualDiff({ ...match3, before: void 0 }, context, omitted).hunks
-    );
-    const length = sum(later, ({ lines }) => lines.length + 1);
-    if (length && differing > length) return { rewritten: true, hunks: later, contextOnly: 0 };
-  }
-  return { rewritten: false, hunks, contextOnly };
-}
-function describeMoves(moved, links, context) {
-  const moves = [];
-  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
-    const { from, to, match: match3 } = group[0];
-    const { path } = match3;
-    const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
-    const { hunks } = dualDiff({ ...match3, before: void 0 }, context, others);
-    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
-    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
-  }
-  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
-}
-
-// src/comparison/landed-earlier.ts
-init_commits();
-init_hunk();
-
-// src/series/base-history.ts
-var MAX_BASE_COMMITS = 200;
-function localBaseHistory({ git }) {
-  return {
-    distance: async (from, to) => {
-      const counts = await git.text(["rev-list", "--left-right", "--count", `${from}...${to}`, "--"]);
-      const [lost, gained] = counts.split("	").map(Number);
-      return lost ? void 0 : gained;
-    },
-    fetchRange: async (from, to) => ({ head: to, excluded: [from] })
-  };
-}
-
-// src/comparison/landed-earlier.ts
+// src/comparison/landed/edited-since.ts
 var MAX_HOLDERS = 5;
 var MAX_PATHS = 20;
 async function findLandedAndEdited({ before, after, workspace, baseHistory }, { files }) {
@@ -13390,58 +13900,83 @@ async function findLandedAndEdited({ before, after, workspace, baseHistory }, { 
   return landed;
 }
 
+// src/comparison/landed/landed.ts
+var LandedWork = class _LandedWork {
+  /** The later version. If it newly brings a landed parent, its fork point is moved past that parent. */
+  after;
+  /** The commits of that parent, unless the earlier version has them too. They are listed as landed and not paired. */
+  parentCommits;
+  #sides;
+  constructor(sides, after = sides.after, parentCommits = []) {
+    this.#sides = sides;
+    this.after = after;
+    this.parentCommits = parentCommits;
+  }
+  /**
+   * Looks for a landed parent at the start of the later version.
+   *
+   *     F --- S          main: S is P, squashed
+   *      \
+   *       P --- C        the pull request was aimed at P's branch, and is now aimed at main
+   *
+   * The later version now includes P. Nobody has to read it, because the tip has it, so only C counts as its own work.
+   */
+  static async find(sides) {
+    const { before, after, workspace } = sides;
+    const { tip, trees } = after;
+    if (!workspace || !tip || !trees) return new _LandedWork(sides);
+    const parent = await findLandedParent(workspace, after, tip);
+    if (!parent || await hasChange(workspace, tip, trees)) return new _LandedWork(sides);
+    const commits = after.patches.filter(({ id }) => parent.commits.has(id));
+    const bothHaveIt = hasCommits(before, commits);
+    const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.base, parent.change));
+    const [atForkPoint, pastParent] = await Promise.all(
+      [trees.base, parent.base].map((end) => treeOf(workspace.objects, end))
+    );
+    const moved = { ...after, base: parent.change.head, trees: { ...trees, base: parent.base } };
+    return new _LandedWork(sides, bothBringIt || atForkPoint === pastParent ? after : moved, bothHaveIt ? [] : commits);
+  }
+  /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
+  async amongDropped(indexes, betweenForkPoints) {
+    const { before } = this.#sides;
+    const landed = await this.#confirmAtTip(await this.#undoable(before, indexes, betweenForkPoints));
+    if (indexes.includes(0) && !landed.has(0)) {
+      const ids = await findLandedAndEdited(this.#sides, betweenForkPoints);
+      for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index);
+    }
+    return landed;
+  }
+  /** Which of these new commits of the later version copy what the tip has. None does if the tip has the whole version. */
+  async amongAdded(indexes) {
+    const { after, workspace } = this.#sides;
+    const { tip, trees } = after;
+    if (!workspace || !tip || !trees || tip === trees.base || !indexes.length) return /* @__PURE__ */ new Set();
+    const copies = await this.#undoable(after, indexes, await readBaseChange(workspace, after, tip));
+    return copies.size && await hasChange(workspace, tip, trees) ? /* @__PURE__ */ new Set() : copies;
+  }
+  /**
+   * A fork point can look as if it had a commit's change only because it is older: before a file was added, it is as
+   * if that file had been deleted. So the base must have moved forwards, or its tip must have the change too.
+   */
+  async #confirmAtTip(atForkPoint) {
+    const { before, after, workspace, baseHistory } = this.#sides;
+    if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
+    const upToTip = await readBaseChange(workspace, before, after.tip);
+    const atTip = await this.#undoable(before, [...atForkPoint].reverse(), upToTip);
+    if (atTip.size === atForkPoint.size) return atForkPoint;
+    const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
+    return movedForwards ? atForkPoint : atTip;
+  }
+  #undoable({ patches }, indexes, baseChange) {
+    return findUndoable(patches, indexes, baseChange, async (id) => this.#sides.workspace?.objects.findText(id));
+  }
+};
+
 // src/comparison/net-diff.ts
 init_collections();
 init_replay();
 init_tree_files();
 init_hunk();
-
-// src/comparison/file-versions.ts
-init_hunk();
-init_print();
-function chooseVersion(shown, atTip) {
-  if (!hasNewCode(atTip)) return shown;
-  if (!hasNewCode(shown)) return atTip;
-  if (showsAllOf(shown, atTip)) return shown;
-  const inTip = new Set(changesOf(atTip));
-  const isMissing2 = (hunk) => changedLines(hunk).some((line) => !inTip.has(line));
-  const facts = [.../* @__PURE__ */ new Set([...atTip.facts ?? [], ...shown.facts ?? []])];
-  if (!shown.conflicted && !atTip.conflicted) {
-    const hunks2 = [...atTip.hunks, ...shown.hunks.filter(isMissing2)].sort((a, b) => a.afterStart - b.afterStart);
-    const lines = hunks2.flatMap((hunk) => hunk.lines);
-    return { ...atTip, facts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
-  }
-  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing2)];
-  const resolvedAt = [atTip, shown].flatMap((file) => file.conflicted ? [file.resolvedAt] : []).at(0);
-  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, facts, hunks };
-}
-function showsAllOf(shown, other) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const change of changesOf(shown)) counts.set(change, (counts.get(change) ?? 0) + 1);
-  return changesOf(other).every((change) => {
-    const left = counts.get(change) ?? 0;
-    counts.set(change, left - 1);
-    return left > 0;
-  });
-}
-function changesOf(file) {
-  const hunks = file.hunks;
-  return [...(file.facts ?? []).map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
-}
-function changedLines(hunk) {
-  if (!("path" in hunk)) return hunk.lines.filter((line) => line[0] !== " ");
-  const marked = hunk.lines.filter((line) => line[0] !== " " && "+-".includes(line[1]));
-  return marked.map((line) => (line[0] === line[1] ? "+" : "-") + line.slice(2));
-}
-function dualHunksOf(file) {
-  if (file.conflicted) return file.hunks;
-  return file.hunks.map(({ afterStart, heading, lines }) => ({
-    path: file.path,
-    line: afterStart,
-    heading,
-    lines: printedLines(lines).map((line) => (line[0] === " " ? " " : "+") + line)
-  }));
-}
 
 // src/comparison/replay-diff.ts
 init_collections();
@@ -13449,9 +13984,8 @@ init_tree_files();
 init_trees();
 init_hunk();
 init_limits();
-init_facts();
 
-// src/comparison/replay-past-parent.ts
+// src/comparison/landed/replay-past-parent.ts
 init_replay();
 init_tree_files();
 init_trees();
@@ -13514,20 +14048,20 @@ async function diffAgainstReplay(workspace, before, after, ignored, { limits, co
   const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base);
   const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
   const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
-  const { files: conflicted, laterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
+  const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
     workspace,
     [before.trees, after],
     { tree, conflicts },
     context
-  ) : { files: [], laterPaths: [] };
+  ) : { files: [], afterPaths: [] };
   const cleanTrees = await allInOrder([
     withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, after.head, [...passedOver, ...laterPaths])
+    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
   ]);
   const clean = await diff(cleanTrees, ["--find-renames", ...context === void 0 ? [] : [`--unified=${context}`]]);
   const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted];
   if (!patch) return { files };
-  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...laterPaths]);
+  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths]);
   const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ["--binary"]) : [];
   const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
   return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
@@ -13539,7 +14073,7 @@ function cleanFile(patches) {
     path: pathOf(patches[0]),
     conflicted: false,
     excluded: false,
-    facts: patches.flatMap(factsOf),
+    fileFacts: patches.flatMap(factsOf),
     added: count2("+"),
     removed: count2("-"),
     hunks
@@ -13548,23 +14082,24 @@ function cleanFile(patches) {
 
 // src/comparison/net-diff.ts
 var NOTHING = { files: [] };
-async function readNetDiff(workspace, versions, options) {
+async function readNetDiff(workspace, sides, options) {
   const [atForkPoint, ...atTips] = await allInOrder([
-    compareAtForkPoint(workspace, versions, options),
-    compareAtTip(workspace, versions, options),
-    compareMerges(workspace, versions, options)
+    compareAtForkPoint(workspace, sides, options),
+    compareAtTip(workspace, sides, options),
+    compareMerges(workspace, sides, options)
   ]);
   let net = atForkPoint;
-  for (const atTip of atTips) net = join2(net, await withoutRenamedTwins(workspace, atTip, net, versions.ownWork.head));
+  for (const atTip of atTips)
+    net = join2(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head));
   return net;
 }
-function compareAtForkPoint(workspace, { before, ownWork }, options) {
-  return diffAgainstReplay(workspace, before, ownWork, [], options);
+function compareAtForkPoint(workspace, { before, afterWithoutParent }, options) {
+  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
 }
-async function compareAtTip(workspace, { before, after, ownWork }, options) {
+async function compareAtTip(workspace, { before, after, afterWithoutParent }, options) {
   const { tip, trees } = after;
-  const shareForkPoint = before.trees.base === trees.base && ownWork.base === trees.base;
-  if (!tip || tip === ownWork.base || shareForkPoint) return NOTHING;
+  const shareForkPoint = before.trees.base === trees.base && afterWithoutParent.base === trees.base;
+  if (!tip || tip === afterWithoutParent.base || shareForkPoint) return NOTHING;
   const merged = await replay(workspace, trees, tip);
   return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options);
 }
@@ -13583,7 +14118,7 @@ async function withoutRenamedTwins({ objects }, atTip, known, head) {
   if (!goneAtTip.length) return atTip;
   const inHead = await filesAt(objects, head, pathsAtTip);
   const files = atTip.files.filter(
-    (file) => inHead.has(file.path) || file.facts?.length || !goneAtTip.some((other) => showsAllOf(other, file))
+    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
   );
   return { ...atTip, files };
 }
@@ -13604,91 +14139,297 @@ function join2(known, atTip) {
   return { files: [...files.values()], patch, atTip: true };
 }
 
+// src/comparison/undone.ts
+init_collections();
+init_tree_files();
+init_trees();
+init_signs();
+
+// src/hunks/undone-edits.ts
+init_four_way();
+init_text();
+function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
+  const [beforePatch, baseMove2, afterPatch, push] = [
+    patchBetween(ancestor, own),
+    patchBetween(ancestor, base),
+    patchBetween(base, after),
+    patchBetween(own, after)
+  ].map((patch) => new LineMap(patch));
+  return baseMove2.edits.flatMap((edit) => {
+    const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
+    const added = base.slice(edit.afterStart, edit.afterEnd);
+    const place = placeInOwn(edit, beforePatch);
+    if (!place || ![...removed, ...added].some(isNotBlank) || push.edits.some((each) => disturbs(each, place)))
+      return [];
+    const newLines = telling(added).map((offset) => edit.afterStart + offset);
+    const lost = newLines.filter((line) => afterPatch.removes(line) && !isElsewhere(base[line], removed));
+    const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]]);
+    const isUndone = newLines.length ? lost.length > 0 : oldLines.some((line) => afterPatch.adds(line));
+    return isUndone ? { removed, added } : [];
+  });
+}
+var isNotBlank = (line) => /\S/.test(line);
+function telling(lines) {
+  const withWords = [...lines.keys()].filter((at) => hasWord(lines[at]));
+  return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]));
+}
+function placeInOwn({ beforeStart, beforeEnd }, beforePatch) {
+  if (beforeStart < beforeEnd) {
+    for (let line = beforeStart; line < beforeEnd; line++) if (beforePatch.removes(line)) return void 0;
+    return { start: beforePatch.toAfter[beforeStart], end: beforePatch.toAfter[beforeEnd - 1] + 1 };
+  }
+  if (beforePatch.removes(beforeStart - 1) && beforePatch.removes(beforeStart)) return void 0;
+  let [above, below] = [beforeStart - 1, beforeStart];
+  while (beforePatch.removes(above)) above--;
+  while (beforePatch.removes(below)) below++;
+  const end = below < beforePatch.toAfter.length ? beforePatch.toAfter[below] : beforePatch.toBefore.length;
+  return { start: above < 0 ? 0 : beforePatch.toAfter[above] + 1, end };
+}
+function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end }) {
+  return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd;
+}
+
+// src/comparison/lock-files.ts
+import { posix } from "node:path";
+var LOCK_FILES = /* @__PURE__ */ new Set([
+  ".terraform.lock.hcl",
+  "bun.lock",
+  "Cargo.lock",
+  "Cartfile.resolved",
+  "Chart.lock",
+  "composer.lock",
+  "conan.lock",
+  "deno.lock",
+  "flake.lock",
+  "Gemfile.lock",
+  "go.sum",
+  "go.work.sum",
+  "Gopkg.lock",
+  "gradle.lockfile",
+  "mix.lock",
+  "MODULE.bazel.lock",
+  "npm-shrinkwrap.json",
+  "package-lock.json",
+  "Package.resolved",
+  "packages.lock.json",
+  "paket.lock",
+  "pdm.lock",
+  "Pipfile.lock",
+  "pixi.lock",
+  "pnpm-lock.yaml",
+  "Podfile.lock",
+  "poetry.lock",
+  "pubspec.lock",
+  "renv.lock",
+  "stack.yaml.lock",
+  "uv.lock",
+  "yarn.lock"
+]);
+function isLockFile(path) {
+  return LOCK_FILES.has(posix.basename(path));
+}
+
+// src/comparison/undone.ts
+init_text_files();
+
+// src/comparison/undone-commits.ts
+init_commits();
+init_tree_files();
+init_four_way();
+init_text();
+init_series();
+init_text_files();
+async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
+  if (!workspace || !baseHistory || !before.base || !after.base || distance > MAX_BASE_COMMITS) return [];
+  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.base, after.base));
+  const allPaths = files.flatMap(({ paths }) => paths);
+  const changesBy = /* @__PURE__ */ new Map();
+  for (const commit of commits.filter(({ parents }) => parents.length === 1))
+    changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths));
+  const found2 = /* @__PURE__ */ new Set();
+  for (const { paths, edits } of files) {
+    const touching = [...changesBy].flatMap(
+      ([commit, changes]) => paths.flatMap((path) => changes.get(path) ?? []).map((change) => ({ commit, change }))
+    );
+    for (const { commit, change } of touching)
+      if (!edits || touching.length === 1 || await madeAnyOf(workspace, change, edits)) found2.add(commit);
+  }
+  const named2 = async ({ id }) => ({
+    id,
+    subject: subjectOf({ message: await readMessage(workspace, id) })
+  });
+  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named2));
+}
+async function madeAnyOf(workspace, change, undone) {
+  const [before = [], after = []] = await Promise.all(
+    [change.before, change.after].map((file) => readLines(workspace, file ?? void 0))
+  );
+  const { edits } = patchBetween(before, after);
+  const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)));
+  const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)));
+  const isIn = (lines, line) => hasWord(line) && lines.has(line);
+  return undone.some(
+    (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line))
+  );
+}
+
+// src/comparison/undone.ts
+async function markUndoneWork(comparison, sides) {
+  const { before, after, workspace, baseHistory } = sides;
+  const generated = new Set(comparison.generated);
+  const candidates = (comparison.netDiff ?? []).filter(
+    (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path)
+  );
+  const forkPointMoved = before.base && after.base && before.base !== after.base;
+  if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
+  const versions = await readFourFiles(workspace, before, after, candidates);
+  const isElsewhere = addedLineFinder(after);
+  const undone = [];
+  for (const [netFile, files] of versions) {
+    const edits = await undoneIn(workspace, files, isElsewhere);
+    if (!edits) continue;
+    const isWhole = isSame(files.own, files.after) && isSame(files.own, files.ancestor);
+    const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
+    undone.push({ netFile, paths, edits: isWhole || !edits.length ? void 0 : edits });
+  }
+  const distance = undone.length ? await baseHistory?.distance(before.base, after.base) : void 0;
+  if (distance === void 0) return comparison;
+  const holdsNothingElse = (file) => {
+    const files = versions.get(file);
+    return !!files && isSame(files.own, files.after) && undone.some(({ netFile }) => netFile === file);
+  };
+  return {
+    ...comparison,
+    netDiff: (comparison.netDiff ?? []).map(
+      (file) => !file.conflicted && holdsNothingElse(file) ? { ...file, onlyUndoes: true } : file
+    ),
+    undoes: {
+      files: undone.map(({ netFile }) => netFile.path),
+      commits: await findBaseCommits(sides, distance, undone)
+    }
+  };
+}
+function isSame(first, second) {
+  return first?.id === second?.id && first?.mode === second?.mode;
+}
+async function readFourFiles({ git, objects }, before, after, netFiles) {
+  if (!before.trees || !after.trees) return /* @__PURE__ */ new Map();
+  const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)];
+  const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path]);
+  const ends = [before.trees.base, before.trees.head, after.trees.base, after.trees.head];
+  const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))));
+  const mayBeRenamed = netFiles.some(
+    ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path)
+  );
+  const baseChanges = mayBeRenamed ? await changedFiles(git, ends[0], ends[2], ["--find-renames"]) : [];
+  const oldFiles = new Map(
+    baseChanges.flatMap(({ path, before: old }) => old && old.path !== path ? [[path, old]] : [])
+  );
+  const ownsByOldPath = await filesAt(
+    objects,
+    ends[1],
+    [...oldFiles.values()].map(({ path }) => path)
+  );
+  const found2 = /* @__PURE__ */ new Map();
+  for (const netFile of netFiles) {
+    const { path } = netFile;
+    const old = afters.has(path) ? oldFiles.get(path) : void 0;
+    const ancestor = old ?? ancestors.get(beforeOrigins.get(path) ?? path);
+    const isBackAtOldName = ancestor?.path === path;
+    const base = bases.get(isBackAtOldName ? path : afterOrigins.get(path) ?? path);
+    const own = old ? ownsByOldPath.get(old.path) : owns.get(path);
+    if (!isSame(ancestor, base)) found2.set(netFile, { ancestor, own, base, after: afters.get(path) });
+  }
+  return found2;
+}
+function originalPaths({ patches }) {
+  const origins = /* @__PURE__ */ new Map();
+  for (const { before, after, copied } of patches.flatMap(({ files }) => files))
+    if (before && after && !copied && before.path !== after.path)
+      origins.set(after.path, origins.get(before.path) ?? before.path);
+  return origins;
+}
+function addedLineFinder({ patches }) {
+  let added;
+  return (line, removed) => {
+    added ??= new Set(
+      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines }) => lines.filter(isAdded)))).map((each) => withoutSign(each).trim())
+    );
+    return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
+  };
+}
+async function undoneIn(workspace, files, isElsewhere) {
+  const { ancestor, own, base, after } = files;
+  const ownDeletedIt = ancestor && !own;
+  if (ownDeletedIt || !own !== !after) return void 0;
+  const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
+  const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
+  const hasLines = texts.every((text) => text !== void 0) && texts.some((text) => text.length);
+  if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
+  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere);
+  const isModeUndone = ancestor && base && isUndone("mode");
+  return edits.length || isModeUndone ? edits : void 0;
+}
+
 // src/comparison/compare.ts
 async function compareSides(sides, options) {
   const { before, after, workspace } = sides;
   const patches = { before: before.patches, after: after.patches };
-  const { later, landed } = await pastLandedParent(sides);
-  const baseChange = readBaseChange(workspace, before, later.trees?.base);
-  const evidence = baseChange.then(
-    ({ renames }) => ({
-      readBlob: async (id) => workspace?.objects.findText(id),
-      renames,
-      fromMail: Boolean(before.mail ?? after.mail)
-    })
-  );
+  const landed = await LandedWork.find(sides);
+  const afterWithoutParent = landed.after.trees;
+  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base);
+  const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
   const findEntries = async () => {
-    const linked = await linkCommits(sides, landed, options, baseChange, evidence);
-    return buildEntries(patches, linked.links, linked.landed, await evidence, options);
+    const linked = await linkCommits(sides, landed, options, baseChange);
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, options);
   };
-  const base = after.tip ?? after.trees?.base;
-  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
+  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent;
   const [net, entries2, generated] = await allInOrder([
-    workspace && hasTrees(before) && hasTrees(after) && later.trees ? readNetDiff(workspace, { before, after, ownWork: later.trees }, options) : void 0,
+    canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0,
     findEntries(),
-    workspace && base ? markedPaths(workspace, base, touched, "generated") : [],
-    evidence
+    findGenerated(sides),
+    matchContext
   ]);
-  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await evidence);
-  const marked = workspace && net && changed ? await markCopies(workspace, sides, { entries: entries2, files: net.files }) : void 0;
+  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await matchContext);
   const comparison = {
     version: 1,
     verdict: changed ? "changed" : verdictOnSameCode(entries2),
     resolvedOnly: changed && !!net && !net.files.some(hasNewCode),
     basis: net ? "replay" : "patches",
     before: endsOf(before),
-    after: endsOf(later),
-    entries: marked?.entries ?? entries2,
-    netDiff: marked?.files ?? net?.files ?? null,
+    after: endsOf(landed.after),
+    entries: entries2,
+    netDiff: net?.files ?? null,
     atTip: net?.atTip,
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
   };
-  return { comparison, patches, netPatch: net?.patch };
+  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides));
+  return { comparison: marked, patches, netPatch: net?.patch };
 }
 function hasTrees(series) {
   return series.trees !== void 0;
 }
-async function pastLandedParent({ before, after, workspace }) {
-  const parent = workspace && after.tip ? await findLandedParent(workspace, after, after.tip) : void 0;
-  if (!workspace || !parent || !after.trees || !after.tip) return { later: after, landed: [] };
-  if (await holds(workspace, after.tip, after.trees)) return { later: after, landed: [] };
-  const landed = after.patches.filter(({ id }) => parent.commits.has(id));
-  const bothHaveIt = carries(before, landed);
-  const bothBringIt = bothHaveIt && !(before.trees && await holds(workspace, before.trees.base, parent.change));
-  const [real, past] = await Promise.all([after.trees.base, parent.base].map((end) => treeOf(workspace.objects, end)));
-  const moved = { ...after, base: parent.change.head, trees: { ...after.trees, base: parent.base } };
-  return { later: bothBringIt || real === past ? after : moved, landed: bothHaveIt ? [] : landed };
+async function findGenerated({ before, after, workspace }) {
+  const base = after.tip ?? after.trees?.base;
+  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
+  return workspace && base ? markedPaths(workspace, base, touched, "generated") : [];
 }
-async function linkCommits(sides, laterLanded, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange, evidence) {
+async function linkCommits(sides, landedWork, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange) {
   const [before, after] = [sides.before.patches, sides.after.patches];
   const listed = (links2) => inListingOrder(links2, before.length, after.length);
   if (classic)
     return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
-  const apart = laterLanded.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
-  const settled2 = [...apart, ...pairByHeader(before, after, apart)];
+  const { parentCommits } = landedWork;
+  const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
+  const settled2 = [...unpaired, ...pairByHeader(before, after, unpaired)];
   const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled2);
   const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
-  const leftOver = unlinked(links, "before", before.length);
-  const { readBlob } = await evidence;
-  const atForkPoint = await findLanded(before, leftOver, await baseChange, readBlob);
-  const landed = await confirmAtTip(sides, atForkPoint, readBlob);
-  if (leftOver.includes(0) && !landed.has(0)) {
-    const ids = await findLandedAndEdited(sides, await baseChange);
-    for (const index of leftOver) if (ids.has(before[index].id)) landed.add(index);
-  }
+  const landed = await landedWork.amongDropped(unlinked(links, "before", before.length), await baseChange);
   return {
     links: listed(regroup({ before, after }, links, landed)),
-    landed: /* @__PURE__ */ new Set([...laterLanded, ...[...landed].map((index) => before[index])])
+    landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
   };
-}
-async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoint, readBlob) {
-  if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
-  const upToTip = await readBaseChange(workspace, before, after.tip);
-  const atTip = await findLanded(before.patches, [...atForkPoint].reverse(), upToTip, readBlob);
-  if (atTip.size === atForkPoint.size) return atForkPoint;
-  const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
-  return movedForwards ? atForkPoint : atTip;
 }
 function verdictOnSameCode(entries2) {
   const inPlace = entries2.every(
@@ -13697,35 +14438,14 @@ function verdictOnSameCode(entries2) {
   if (!inPlace) return "reorganized";
   return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
 }
-async function sameByText({ before, after }, entries2, evidence) {
+async function sameByText({ before, after }, entries2, context) {
   if (verdictOnSameCode(entries2) !== "reorganized") return true;
-  const [earlier, later] = [before, after].map((series) => combinePatches(series.patches));
-  if (!earlier.exact || !later.exact) return false;
-  return (await matchFiles(earlier.files, later.files, evidence)).every((match3) => match3.same);
+  const totals = [before, after].map((series) => combinePatches(series.patches));
+  if (!totals.every(({ exact }) => exact)) return false;
+  return (await matchFiles(totals[0].files, totals[1].files, context)).every((match3) => match3.same);
 }
 function endsOf({ base, head, mail }) {
   return { base, head, mailVersion: mail?.version };
-}
-
-// src/request.ts
-init_errors();
-init_limits();
-var COUNTS = ["creationFactor", "context", "abbrev", "maxCommits", "maxPatchMib"];
-function limitsOf({ maxCommits, maxPatchMib }) {
-  return { maxCommits: maxCommits ?? DEFAULT_LIMITS.maxCommits, maxPatchMib: maxPatchMib ?? DEFAULT_LIMITS.maxPatchMib };
-}
-function sidesRequest(options) {
-  for (const name of COUNTS) {
-    const value = options[name] ?? 0;
-    if (!Number.isInteger(value) || value < 0) throw new UserError(`${name} must be a whole number, not ${value}.`);
-  }
-  const notes = options.notes ?? [""];
-  return {
-    ...options,
-    limits: limitsOf(options),
-    merges: options.merges ?? "remerge",
-    notesFlags: ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")]
-  };
 }
 
 // src/series/read.ts
@@ -13979,9 +14699,9 @@ import { createReadStream, statSync as statSync2 } from "node:fs";
 import { resolve as resolve2 } from "node:path";
 var STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s;
 var VERSION2 = /^v\d{1,9}(\.\d{1,3})?$/i;
-async function identifySource(side, surroundings) {
+async function identifySource(side, options) {
   if (typeof side !== "string") return fromContent(side);
-  const { cwd, repository, limits } = surroundings;
+  const { cwd, repository, limits } = options;
   const file = findFile(cwd, side);
   if (!file) {
     if (STASH.test(side)) return { kind: "stash", name: side };
@@ -14046,10 +14766,10 @@ async function isRevision({ git }, side) {
 }
 
 // src/series/read.ts
-async function withSides(request, use) {
-  const cwd = resolve3(request.cwd ?? ".");
+async function withSides(wanted, use) {
+  const cwd = resolve3(wanted.cwd ?? ".");
   const repository = await findRepository(cwd);
-  const { sources, base } = await identifySides(request, cwd, repository);
+  const { sources, base } = await identifySides(wanted, cwd, repository);
   const bundles = await parseBundles(sources, repository);
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat;
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : void 0;
@@ -14057,9 +14777,9 @@ async function withSides(request, use) {
   try {
     const [ranges, likeGit] = await allInOrder([
       rangesOf(sources, bundles, base, { repository, workspace }),
-      gitsView(request, repository)
+      gitsView(wanted, repository)
     ]);
-    const options = { ...request, likeGit };
+    const options = { ...wanted, likeGit };
     const ends = [];
     const read = (source, index) => {
       const onTrees = (trees) => {
@@ -14072,10 +14792,10 @@ async function withSides(request, use) {
     let [before, after] = await allInOrder(sources.map(read));
     if (before.mail || after.mail) {
       const { alongsideMail: alongsideMail2 } = await Promise.resolve().then(() => (init_alongside(), alongside_exports));
-      const place = request.gitPaths ? {} : { repository, workspace, base: request.base };
+      const place = wanted.gitPaths ? {} : { repository, workspace, base: wanted.base };
       [before, after] = await alongsideMail2([before, after], place);
     }
-    if (request.worktree) {
+    if (wanted.worktree) {
       const { withWorkTree: withWorkTree2 } = await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports));
       after = await withWorkTree2(...inRepository("--worktree", { repository, workspace }), after, options);
     }
@@ -14089,21 +14809,21 @@ async function withSides(request, use) {
     await workspace?.close();
   }
 }
-async function identifySides(request, cwd, repository) {
-  const { before, after, limits } = request;
+async function identifySides(wanted, cwd, repository) {
+  const { before, after, limits } = wanted;
   if (before === void 0 && after === void 0) {
     const { rangesSinceLastPush: rangesSinceLastPush2 } = await Promise.resolve().then(() => (init_last_push(), last_push_exports));
     const { sides, base: base2 } = await rangesSinceLastPush2(
       requireRepository(repository, "comparing with the last push"),
-      request.base
+      wanted.base
     );
     return { sources: sides.map((name) => ({ kind: "range", name })), base: base2 };
   }
   if (before === void 0 || after === void 0) throw new UserError("give both sides, before and after, or neither.");
   const sources = await allInOrder([before, after].map((name) => identifySource(name, { cwd, repository, limits })));
   const commits = sources.flatMap(({ kind, name }) => kind === "commit" ? name : []);
-  const base = repository && commits.length ? await (await Promise.resolve().then(() => (init_default_branch(), default_branch_exports))).baseOfCommits(repository, commits, request.base) : request.base;
-  const isForMail = request.base !== void 0 && sources.some(({ kind }) => kind === "mail" || kind === "folder");
+  const base = repository && commits.length ? await (await Promise.resolve().then(() => (init_default_branch(), default_branch_exports))).baseOfCommits(repository, commits, wanted.base) : wanted.base;
+  const isForMail = wanted.base !== void 0 && sources.some(({ kind }) => kind === "mail" || kind === "folder");
   return {
     sources: sources.map(
       (source) => source.kind === "commit" ? { kind: "range", name: `${base}..${source.name}` } : source
@@ -14131,8 +14851,8 @@ async function gitsView({ gitPaths: paths }, repository) {
   const head = repository && await findCommit(repository.git, "HEAD");
   return { paths, config: head ? { "mailmap.blob": `${head}:.mailmap` } : {} };
 }
-function inRepository(subject, place) {
-  return [requireRepository(place.repository, subject), place.workspace];
+function inRepository(purpose, place) {
+  return [requireRepository(place.repository, purpose), place.workspace];
 }
 async function rangesOf(sources, bundles, base, { repository, workspace }) {
   const named2 = sources.filter(({ kind }) => kind === "range");
@@ -14165,65 +14885,92 @@ async function readSource(source, context) {
 
 // src/view/narrow.ts
 init_collections();
+init_dual_hunks();
 init_diff();
 init_hunk();
 init_print();
+init_signs();
 
 // src/view/changed-lines.ts
 init_collections();
+init_dual_hunks();
 init_diff();
+init_signs();
 function directionOf(line, dual) {
-  const [outer, inner] = dual ? [line[0], line[1]] : ["+", line[0]];
-  if (outer === " " || inner !== "+" && inner !== "-") return void 0;
-  return outer === inner ? "added" : "removed";
+  if (dual) return dualDirection(line);
+  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
 }
 function textOf2(line, dual) {
   return line.slice(dual ? 2 : 1);
 }
-function isFact(line, dual) {
-  return dual ? line[0] !== " " && line[1] === "\\" : line[0] === "\\";
+function isRemarkOfOneSide(line, dual) {
+  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
 }
-function isInLater(line, dual) {
-  const inner = line[dual ? 1 : 0];
-  return !(dual && line[0] === "-") && (inner === " " || inner === "+");
+function isInAfter(line, dual) {
+  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
 }
-function sizeOfPieces(pieces) {
-  const count2 = (direction) => sum(pieces, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)));
+function lineNumberAt({ line, lines, dual, folds }, index) {
+  const folded3 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
+  const shown = sum(lines.slice(0, index), (each) => Number(isInAfter(each, dual)));
+  return (line ?? 1) + shown + sum(folded3, ([, { length }]) => length);
+}
+function sizeOfHunks(hunks) {
+  const count2 = (direction) => sum(hunks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)));
   return { added: count2("added"), removed: count2("removed") };
 }
 function sizeOf2(file) {
-  return file.conflicted ? sizeOfPieces(file.hunks.map(({ lines }) => ({ lines, dual: true }))) : file;
+  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
 }
-function recut(piece, lines, context) {
-  const { dual } = piece;
-  const matters = (line) => !!directionOf(line, dual) || isFact(line, dual);
-  let [counted, number] = [0, piece.line ?? 1];
+function recut(hunk, lines, context) {
+  const { dual } = hunk;
+  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
+  let [counted, number] = [0, hunk.line ?? 1];
   return stretchesAround(lines, matters, context).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInLater(lines[counted], dual));
-    return { ...piece, line: start ? number : piece.line, lines: lines.slice(start, end) };
+    for (; counted < start; counted++) number += Number(isInAfter(lines[counted], dual));
+    return { ...hunk, line: start && hunk.line !== null ? number : hunk.line, lines: lines.slice(start, end) };
   });
 }
 
 // src/view/whitespace.ts
 init_diff();
+init_signs();
 init_text();
-function loosen(lines, dual, simplify = withoutLayout) {
+function ignoreWhitespace(lines, dual, simplify = withoutLayout) {
   const unchanged = { lines, count: 0 };
-  if (!lines.some((line) => line[0] === "-") || !lines.some((line) => line[0] === "+")) return unchanged;
-  const [before, after] = ["+", "-"].map(
-    (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
-  );
-  const keyOf = dual ? (line) => line[0] + simplify(line.slice(1)) : simplify;
-  const [beforeKeys, afterKeys] = [before.map(keyOf), after.map(keyOf)];
-  if (!hasTwoSpellings([...before, ...after], [...beforeKeys, ...afterKeys])) return unchanged;
-  const loose = signedLines(before, after, findEdits(beforeKeys, afterKeys));
-  let [count2, at] = [0, 0];
-  for (const line of loose) {
-    if (line[0] === " " && line.slice(1) !== before[at] && !(dual && line[1] === " ")) count2++;
-    if (line[0] !== "+") at++;
-  }
-  return count2 ? { lines: loose, count: count2 } : unchanged;
+  const directions = lines.map((line) => sideOf(line, dual));
+  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
+  const before = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
+  const after = lines.filter((_, at) => directions[at] === "added" || directions[at] === "both");
+  const texts = [before, after].map((side) => side.map((line) => textOf2(line, dual)));
+  const keys2 = texts.map((side) => side.map(simplify));
+  if (!hasTwoSpellings(texts.flat(), keys2.flat())) return unchanged;
+  const result = [];
+  let [count2, inBefore] = [0, 0];
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
+  walkSpan({ ...whole, edits: findEdits(keys2[0], keys2[1]) }, (sign, at) => {
+    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count2++;
+    if (sign !== "+") inBefore++;
+    const line = (sign === "-" ? before : after)[at];
+    result.push(
+      dual ? DUAL_SIGNS[sign][kindOf(line)] + textOf2(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
+    );
+  });
+  return count2 ? { lines: result, count: count2 } : unchanged;
 }
+function sideOf(line, dual) {
+  const direction = directionOf(line, dual);
+  if (direction || !dual) return direction ?? "both";
+  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
+  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
+}
+function kindOf(line) {
+  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
+}
+var DUAL_SIGNS = {
+  "-": { patch: "-+", base: "+-", remark: "-\\" },
+  " ": { patch: " +", base: "  ", remark: " \\" },
+  "+": { patch: "++", base: "--", remark: "+\\" }
+};
 function hasTwoSpellings(lines, keys2) {
   const spellings = /* @__PURE__ */ new Map();
   return keys2.some((key, at) => {
@@ -14232,40 +14979,18 @@ function hasTwoSpellings(lines, keys2) {
     return known !== void 0 && known !== lines[at];
   });
 }
-function loosenFully(lines, dual) {
-  const between = loosen(lines, dual);
-  if (!dual) return between;
-  const runs = [];
-  for (const line of between.lines) {
-    if (runs.at(-1)?.[0][0] === line[0]) runs[runs.length - 1].push(line);
-    else runs.push([line]);
-  }
-  let { count: count2 } = between;
-  const loose = runs.flatMap((run) => {
-    const outer = run[0][0];
-    if (outer === " " || run.some((line) => line[1] === "\\")) return run;
-    const within = loosen(
-      run.map((line) => line.slice(1)),
-      false
-    );
-    count2 += within.count;
-    return within.lines.map((line) => (line[0] === " " ? " " : outer) + line);
-  });
-  return { lines: loose, count: count2 };
-}
 
 // src/view/narrow.ts
 function narrow({ comparison, patches, netPatch }, filter, options) {
   const names = /* @__PURE__ */ new Map();
   for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
     if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
-  for (const { path, facts = [] } of comparison.netDiff ?? [])
-    for (const fact of facts)
-      if (fact.startsWith("renamed from ")) append(names, path, fact.slice("renamed from ".length));
+  for (const { path, fileFacts } of comparison.netDiff ?? [])
+    for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
   const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
   const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
   const simplify = simplifierOf(options);
-  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? looseDual(hunk, simplify, options.context) : hunk);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
   const narrowEntry = (entry) => ({
     ...entry,
     hunks: shown(entry.hunks),
@@ -14279,10 +15004,16 @@ function narrow({ comparison, patches, netPatch }, filter, options) {
     if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] };
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
     if (!simplify) return file;
-    const hunks = file.hunks.flatMap((hunk) => loosePlain(hunk, options));
+    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
     const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
-    const facts = file.facts.length || hunks.length ? file.facts : ["only whitespace changed"];
-    return { ...file, facts, added: count2("+"), removed: count2("-"), hunks };
+    const isEmpty = !file.fileFacts.length && !hunks.length;
+    return {
+      ...file,
+      fileFacts: isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts,
+      added: count2("+"),
+      removed: count2("-"),
+      hunks
+    };
   };
   const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
   return {
@@ -14294,13 +15025,20 @@ function narrow({ comparison, patches, netPatch }, filter, options) {
     netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted)))
   };
 }
-function looseDual(hunk, simplify, context) {
-  const { lines, count: count2 } = loosen(hunk.lines, true, simplify);
-  return count2 ? recut({ ...hunk, dual: true }, lines, context).map(({ dual: _, ...own }) => own) : [hunk];
+function dualIgnoringWhitespace(hunk, simplify, context) {
+  const { lines, count: count2 } = ignoreWhitespace(workingLines(hunk), true, simplify);
+  if (!count2) return [hunk];
+  return recut({ ...hunk, dual: true }, lines, context).map((part, index) => ({
+    ...hunk,
+    line: part.line,
+    fileFacts: index ? void 0 : hunk.fileFacts,
+    back: void 0,
+    ...publishedLines(part.lines)
+  }));
 }
-function loosePlain({ lines, heading, beforeStart, afterStart }, options) {
+function plainIgnoringWhitespace({ lines, heading, beforeStart, afterStart }, options) {
   const [before, after] = ["+", "-"].map(
-    (other) => lines.filter((line) => line[0] !== other).map((line) => line.slice(1))
+    (other) => lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
   );
   return diffLines(before, after, options).map((hunk) => ({
     ...hunk,
@@ -14313,7 +15051,7 @@ function loosePlain({ lines, heading, beforeStart, afterStart }, options) {
 // src/view/path-filter.ts
 init_errors();
 import { existsSync as existsSync4, realpathSync } from "node:fs";
-import { basename as basename3, dirname, isAbsolute as isAbsolute3, join as join6, posix, relative, sep } from "node:path";
+import { basename as basename3, dirname, isAbsolute as isAbsolute3, join as join6, posix as posix2, relative, sep } from "node:path";
 var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
 async function pathFilter({ paths = [], exclude = [] }, workTree) {
   if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false };
@@ -14339,7 +15077,7 @@ function parsePathspec(text, workTree, glob) {
   if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
   const fromTop = workTree && isAbsolute3(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
   const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
-  const pattern = posix.normalize(fromTop ?? posix.join(prefix, rest)).replace(/\/$/, "");
+  const pattern = posix2.normalize(fromTop ?? posix2.join(prefix, rest)).replace(/\/$/, "");
   if (/^\.\.(\/|$)/.test(pattern) || isAbsolute3(fromTop ?? rest))
     throw new UserError(`the path '${text}' is outside the repository. Give one inside it.`);
   const nocase = magic.includes("icase");
@@ -14358,43 +15096,21 @@ function realPath(path) {
 }
 
 // src/compare.ts
-async function compare(options = {}) {
-  return withSides(sidesRequest(options), async (sides) => {
+async function compareLocally(options) {
+  return withSides(sidesToRead(options), async (sides) => {
     const filter = await pathFilter(options, sides.workTree);
     return narrow(await compareSides(sides, { ...options, limits: limitsOf(options) }), filter, options);
   });
 }
 
-// src/index.ts
-init_errors();
-init_diff();
-init_hunk();
-init_parse();
-init_print();
-init_split();
-init_text();
-
 // src/render/data.ts
 init_errors();
-function renderJson(comparison) {
-  return `${JSON.stringify(comparison, null, 2)}
-`;
-}
-function renderPatch({ netDiff, netPatch }) {
-  if (!netDiff)
-    throw new UserError(
-      "there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base."
-    );
-  if (netPatch === void 0) throw new UserError("this comparison has no patch. Pass patch: true to compare().");
-  return netPatch;
-}
 
-// src/view/sections.ts
-init_collections();
-init_print();
+// src/view/json-report.ts
+init_signs();
 
-// src/view/wording.ts
-init_collections();
+// src/view/facts.ts
+init_hunk();
 
 // src/view/visible.ts
 var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
@@ -14422,14 +15138,7 @@ function escapeHtml2(text) {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
-// src/view/wording.ts
-var VERDICTS = {
-  changed: "code changed",
-  reorganized: "no code change, commits reorganized",
-  reworded: "no code change, commits reworded",
-  unchanged: "no code change"
-};
-var STATUSES = ["modified", "added", "dropped", "squashed", "split", "landed", "reworded"];
+// src/view/phrases.ts
 var MAX_PATHS_NAMED = 10;
 function spell(phrase, quote = visible) {
   return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
@@ -14440,8 +15149,364 @@ function count(amount, noun, plural = `${noun}s`) {
 function shortId(id) {
   return id.slice(0, 7);
 }
-function sideNames({ before, after }, options) {
-  const versioned = before.mailVersion !== after.mailVersion && !before.head && !after.head;
+function lineCounts({ added, removed }) {
+  return added + removed ? `+${added} \u2212${removed}` : "";
+}
+function pathList(paths) {
+  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const more = paths.length - MAX_PATHS_NAMED;
+  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+
+// src/view/facts.ts
+var FILE_KINDS = {
+  "100755": "executable file",
+  "120000": "symbolic link",
+  [SUBMODULE_MODE]: "submodule"
+};
+var [BLOB_ID_LENGTH, COMMIT_ID_LENGTH] = [12, 7];
+var kindOf2 = (mode = "") => FILE_KINDS[mode] ?? "file";
+var withArticle = (noun) => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+function describeFact(fact) {
+  switch (fact.kind) {
+    case "created":
+      return [`new ${kindOf2(fact.mode)}`];
+    case "deleted":
+    case "merged as a union":
+      return [fact.kind];
+    case "renamed":
+    case "copied":
+      return [`${fact.kind} from `, { quoted: fact.from }];
+    case "mode changed":
+      return [`mode changed from ${fact.from} to ${fact.to}`];
+    case "binary content":
+    case "content":
+      return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? "unknown").join(" \u2192 ")}`];
+    case "named":
+      return ["named ", { quoted: fact.path }];
+    case "untouched":
+      return ["kept as it is"];
+    case "whitespace only":
+      return ["only whitespace changed"];
+    case "folder renamed":
+      return [fact.follows ? "follows its folder\u2019s rename" : "stays in a folder that was renamed"];
+    case "folder conflict":
+      return ["conflict: renamed into a folder that was renamed too; now it is named ", { quoted: fact.path }];
+    case "folder split":
+      return ["conflict: a folder was renamed in ways that git cannot follow"];
+    case "conflict":
+      return [
+        "conflict: the earlier version ",
+        ...describeDeed(fact.own),
+        ", the base ",
+        ...describeDeed(fact.base),
+        "; ",
+        ...describeChoice(fact.choice)
+      ];
+    case "stored":
+      return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence];
+  }
+}
+function describeDeed(deed) {
+  switch (deed.kind) {
+    case "has folder":
+      return ["has a folder here"];
+    case "deleted":
+    case "lacks":
+    case "edited":
+      return [`${deed.kind} it`];
+    case "changed binary":
+      return ["changed its content"];
+    case "added":
+      return [`added it as ${withArticle(deed.binary && deed.mode === "100644" ? "binary file" : kindOf2(deed.mode))}`];
+    case "renamed":
+      return deed.to === void 0 ? ["renamed it"] : ["renamed it to ", { quoted: deed.to }];
+    case "mode changed":
+      return [`made it ${withArticle(kindOf2(deed.mode))}`];
+    case "submodule set":
+      return [`set the submodule to ${deed.id.slice(0, COMMIT_ID_LENGTH)}`];
+  }
+}
+function describeChoice(choice) {
+  switch (choice.kind) {
+    case "deleted":
+      return ["now it is deleted"];
+    case "own kept":
+      return ["the earlier version\u2019s is kept"];
+    case "base kept":
+      return ["the base\u2019s is kept"];
+    case "new content":
+      return ["it is kept with new content"];
+    case "named":
+      return ["now it is named ", { quoted: choice.path }];
+    case "submodule set":
+      return [`now it is set to ${choice.id.slice(0, COMMIT_ID_LENGTH)}`];
+    case "new mode":
+      return [`now it is ${withArticle(kindOf2(choice.mode))}, unlike either`];
+  }
+}
+function sentenceOf(fact) {
+  return spell(describeFact(fact), (path) => path);
+}
+function linesWithFacts({ fileFacts = [], lines }) {
+  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
+`), ...lines] : lines;
+}
+
+// src/view/json-report.ts
+function toReport(comparison) {
+  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
+  const netDiff = comparison.netDiff?.map(
+    ({ fileFacts, ...file }) => ({
+      ...file,
+      facts: fileFacts.map(sentenceOf),
+      ...fileFacts.length ? { fileFacts } : {}
+    })
+  );
+  return { ...comparison, entries: mapHunks(comparison, withSentences), netDiff: netDiff ?? null };
+}
+function fromReport(report) {
+  const netDiff = report.netDiff?.map(
+    ({ facts = [], fileFacts, ...file }) => ({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) })
+  );
+  return { ...report, entries: mapHunks(report, withoutSentences), netDiff: netDiff ?? null };
+}
+function mapHunks({ entries: entries2 }, change) {
+  return entries2.map((entry) => ({
+    ...entry,
+    hunks: entry.hunks.map(change),
+    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
+  }));
+}
+function shiftLines(hunk, lines) {
+  const shift = lines.length - hunk.lines.length;
+  return { ...hunk, lines, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
+}
+function withoutSentences(hunk) {
+  const fileFacts = hunk.fileFacts ?? (hunk.line === null ? parseLeadingFacts(hunk.lines) : []);
+  return fileFacts.length ? { ...shiftLines(hunk, hunk.lines.slice(fileFacts.length)), fileFacts } : hunk;
+}
+function parseLeadingFacts(lines) {
+  const end = lines.findIndex((line) => innerSign(line) !== "\\");
+  return lines.slice(0, end < 0 ? lines.length : end).map((line) => ({ sign: outerSign(line), fact: parseStoredFact(line.slice("+\\ ".length, -1)) }));
+}
+var STORED_MODES = {
+  "new file": "100644",
+  "new executable file": "100755",
+  "new symbolic link": "120000",
+  "new submodule": "160000"
+};
+function parseStoredFact(sentence) {
+  const [, verb, from] = /^(renamed|copied) from (.*)$/s.exec(sentence) ?? [];
+  if (verb === "renamed" || verb === "copied") return { kind: verb, from };
+  if (sentence === "deleted") return { kind: "deleted" };
+  if (Object.hasOwn(STORED_MODES, sentence)) return { kind: "created", mode: STORED_MODES[sentence] };
+  return {
+    kind: "stored",
+    sentence,
+    hasPath: sentence.includes("named"),
+    isDeleted: sentence.endsWith("now it is deleted")
+  };
+}
+
+// src/render/data.ts
+function jsonText(report) {
+  return `${JSON.stringify(report, null, 2)}
+`;
+}
+function renderPatch({ netDiff, netPatch }) {
+  if (!netDiff)
+    throw new UserError(
+      "there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base."
+    );
+  if (netPatch === void 0) throw new UserError("this comparison has no patch. Pass patch: true to compare().");
+  return netPatch;
+}
+
+// src/view/file-lines.ts
+init_collections();
+
+// src/view/sections.ts
+init_collections();
+init_dual_hunks();
+init_print();
+init_signs();
+function netFileDiff(file) {
+  const { path, fileFacts } = file;
+  if (file.excluded || file.conflicted && file.resolved) return { path, hunks: [] };
+  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
+`);
+  const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
+  if (file.conflicted)
+    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk)))] };
+  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
+    path,
+    line: beforeCount && afterCount ? afterStart : null,
+    heading,
+    dual: false,
+    lines: printedLines(lines)
+  }));
+  const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
+  const oneLine = oneLineFor(file);
+  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks };
+}
+function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
+  if (inBase) return "already in the base";
+  if (onlyUndoes) return "only undoes work on the base";
+  return isDeletion(fileFacts) ? "deleted" : void 0;
+}
+var SIDE_TAKEN = { own: "kept its own version", base: "took the base's version" };
+function conflictTag({ conflict, took }) {
+  return took ? `conflict: ${SIDE_TAKEN[took]}` : conflict && "conflict";
+}
+function entryFileDiffs(entry) {
+  const isPlain = entry.status === "added" || entry.rewritten;
+  const plainHunk = (hunk) => ({
+    ...hunk,
+    dual: false,
+    lines: linesWithFacts(hunk).map(withoutSign)
+  });
+  const movedHunks = entry.moves.flatMap(
+    ({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))
+  );
+  const shown = [...entry.hunks.map((hunk) => isPlain ? plainHunk(hunk) : shownDualHunk(hunk)), ...movedHunks];
+  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
+  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
+    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts);
+    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
+    return { path, hunks, oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
+  });
+}
+function shownDualHunk(hunk, tag) {
+  const { path, line, heading } = hunk;
+  const lines = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
+  return { path, line, heading, dual: true, tag, lines };
+}
+function withPlainContext(lines) {
+  const isSignedContext = (line) => outerSign(line) !== " " && innerSign(line) === " ";
+  if (!lines.some(isSignedContext)) return lines;
+  const shown = [];
+  for (let start = 0, end = 0; end <= lines.length; end++) {
+    if (end < lines.length && outerSign(lines[end]) !== " ") continue;
+    const run = lines.slice(start, end + 1);
+    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === "+");
+    for (const line of run) {
+      if (!isSignedContext(line)) shown.push(line);
+      else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
+    }
+    start = end + 1;
+  }
+  return shown;
+}
+function sectionOf(files, notes = []) {
+  return {
+    blocks: files.flatMap(({ shown }) => shown),
+    notes,
+    inFull: files.flatMap(({ shown, hunks }) => shown === hunks ? [] : hunks)
+  };
+}
+function entryNotes(entry, files, listed) {
+  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
+    const what = oneLine ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
+    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
+  });
+  const excluded = entry.excluded.filter((path) => !listed.has(path));
+  const shows = files.some(({ shown }) => shown.length);
+  return [
+    ...entry.rewritten && shows ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
+    ...leftOut,
+    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
+  ];
+}
+function whitespaceRemark(lines) {
+  return lines ? `${count(lines, "line")} changed in whitespace only` : "";
+}
+function messageBlocks({ status, message }) {
+  const block = (lines2, position) => ({
+    path: null,
+    line: null,
+    heading: position ? `commit message of ${position}` : "commit message",
+    dual: false,
+    lines: lines2
+  });
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
+  const lines = message.flatMap((hunk) => hunk.lines);
+  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
+  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
+}
+function titleOf({ path, line, tag, heading }) {
+  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
+}
+
+// src/view/file-lines.ts
+var MAX_FILES_LISTED = 10;
+var MAX_CONFLICTS_NAMED = 5;
+function fileLine(file, { path, oneLine, whitespace, shown, hunks }) {
+  const resolvedAt = file.conflicted && file.resolvedAt || [];
+  const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
+  const facts = diffHasFacts ? [] : file.fileFacts;
+  const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
+  const reason = file.excluded ? "excluded from view" : oneLine;
+  const remarks = [
+    [lineCounts(sizeOf2(file))],
+    ...facts.map(describeFact),
+    [neededDecision ? decisionRemark(file.hunks) : ""],
+    [resolvedRemark(resolvedAt, neededDecision)],
+    [reason === "deleted" ? "" : reason ?? ""],
+    [whitespaceRemark(whitespace)]
+  ].filter(([first]) => first !== "");
+  return {
+    path,
+    exists: !isGone(file.fileFacts),
+    line: firstChange(hunks) ?? resolvedAt.at(0),
+    remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
+    whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? void 0 : "resolved"),
+    saysMore: !shown.length || whitespace > 0 || facts.length > 0
+  };
+}
+function isGone(facts) {
+  const endsDeleted = (fact) => fact.kind === "conflict" ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
+  return isDeletion(facts) || facts.some(endsDeleted);
+}
+function decisionRemark(hunks) {
+  const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took));
+  return took && !others.length ? `conflicted, and ${SIDE_TAKEN[took]}` : "conflicted";
+}
+function resolvedRemark(lines, areOthers) {
+  if (!lines.length) return "";
+  const conflicts = count(lines.length, areOthers ? "other conflict" : "conflict");
+  const places = `${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}`;
+  return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
+}
+function firstChange(hunks) {
+  for (const { lines, line, dual } of hunks) {
+    const at = lines.findIndex((each) => directionOf(each, dual));
+    if (at < 0 || line === null) continue;
+    const above = lines.slice(0, at).filter((each) => isInAfter(each, dual)).length;
+    const endsThere = !lines.slice(at).some((each) => isInAfter(each, dual));
+    return Math.max(1, line + above - Number(endsThere));
+  }
+  return void 0;
+}
+function countOfMore(files) {
+  const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
+    const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length;
+    return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
+  });
+  return [count(files.length, "more file"), ...kinds].join(", ");
+}
+
+// src/view/headline.ts
+init_collections();
+
+// src/view/wording.ts
+init_collections();
+function hasMailVersions({ before, after }) {
+  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
+}
+function sideNames(comparison, options) {
+  const { before, after } = comparison;
+  const versioned = hasMailVersions(comparison);
   const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
   if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
   return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
@@ -14449,72 +15514,9 @@ function sideNames({ before, after }, options) {
 function nameOf(side) {
   return [/^v\d+$/.test(side) ? side : { quoted: side }];
 }
-function headline(comparison, options) {
-  const [before, after] = sideNames(comparison, options);
-  const words = verdictWords(comparison);
-  const clauses = [
-    comparison.doubt ? [comparison.doubt] : [],
-    [tally(comparison.entries)],
-    baseMove(comparison, options)
-  ];
-  clauses.push(...options.remarks ?? []);
-  if (comparison.basis === "patches") clauses.push(["the verdict rests on patch text alone"]);
-  const oneName = options.afterName && options.beforeName === options.afterName ? nameOf(options.afterName) : void 0;
-  const sides = before[0] === "before" ? oneName : [...before, " \u2192 ", ...after];
-  return {
-    verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
-    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
-  };
-}
-function verdictWords({ verdict, resolvedOnly, doubt, netDiff }) {
-  if (resolvedOnly) return "conflicts resolved, no new code";
-  return doubt && !netDiff?.some(hasNewCode) ? "assume that the code changed" : VERDICTS[verdict];
-}
-function extent({ verdict, resolvedOnly, doubt, netDiff, outsidePaths, atTip }) {
-  if (verdict !== "changed" || !netDiff) return "";
-  if (resolvedOnly) return ` \xB7 both sides kept in ${count(netDiff.length + outsidePaths, "file")}`;
-  const fresh = netDiff.filter(hasNewCode);
-  const places = [
-    ...fresh.length ? [netSize(fresh)] : [],
-    ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
-  ];
-  if (!places.length) return doubt ? "" : ": the earlier series conflicts with the new base";
-  return ` in ${places.join(", and ")}${atTip ? ", once merged into the base" : ""}`;
-}
-function netSize(files) {
-  const sizes = files.map(sizeOf2);
-  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
-  const conflicts = files.filter((file) => file.conflicted).length;
-  const allConflicted = conflicts === files.length;
-  const size = count(files.length, allConflicted ? "conflicted file" : "file") + (lines && ` (${lines})`);
-  return conflicts && !allConflicted ? `${size}, ${conflicts} of them conflicted` : size;
-}
-function lineCounts({ added, removed }) {
-  return added + removed ? `+${added} \u2212${removed}` : "";
-}
 function statusWord({ status, reordered, after }) {
   if (status === "added" && after[0].merge) return "merge";
   return status === "unchanged" && reordered ? "reordered" : status;
-}
-function tally(entries2) {
-  const groups = groupBy(entries2, statusWord);
-  const parts = [...STATUSES, "reordered", "unchanged"].flatMap((word) => {
-    const group = groups.get(word);
-    if (!group) return [];
-    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
-    return word === "squashed" || word === "split" ? `${from} ${word} into ${to}` : `${group.length} ${word}`;
-  });
-  const copies = entries2.filter(({ inBase }) => inBase).length;
-  if (copies) parts.push(`${copies} of the added already in the base`);
-  const commits = parts.join(", ").replace(/^\d+/, (first) => count(Number(first), "commit"));
-  const merges = groups.get("merge")?.length;
-  return [commits, merges && count(merges, "merge")].filter(Boolean).join(", ") || "no commits";
-}
-function baseMove({ before, after, entries: entries2 }, { baseName }) {
-  if (!before.base || !after.base || before.base === after.base || before.head && before.head === after.head)
-    return [];
-  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
-  return [merged ? "brought up to date with " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
 }
 function leadCommit({ before, after }) {
   return after.length === 1 ? after[0] : before[0];
@@ -14537,164 +15539,113 @@ function remarksOn(entry) {
     ...moved("from")
   ];
 }
-function pathList(paths) {
-  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
-  const more = paths.length - MAX_PATHS_NAMED;
-  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+
+// src/view/headline.ts
+var VERDICTS = {
+  changed: "code changed",
+  reorganized: "no code change, commits reorganized",
+  reworded: "no code change, commits reworded",
+  unchanged: "no code change"
+};
+var STATUS_ORDER = [
+  "modified",
+  "added",
+  "dropped",
+  "squashed",
+  "split",
+  "landed",
+  "reworded",
+  "reordered",
+  "unchanged"
+];
+function headline(comparison, options) {
+  const { doubt, basis, entries: entries2 } = comparison;
+  const words = verdictWords(comparison);
+  const clauses = [
+    comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
+    doubt ? [`${doubt}, so this report may miss changes: review the whole pull request again`] : [],
+    [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
+    baseMove(comparison, options),
+    ...options.remarks ?? [],
+    basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
+  ];
+  const sides = sidesPhrase(comparison, options);
+  return {
+    verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
+    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
+  };
+}
+function sidesPhrase(comparison, options) {
+  const { beforeName, afterName } = options;
+  if (afterName && beforeName === afterName) return nameOf(afterName);
+  if (!beforeName && !hasMailVersions(comparison)) return void 0;
+  const [before, after] = sideNames(comparison, options);
+  return [...before, " \u2192 ", ...after];
+}
+function verdictWords({ verdict, resolvedOnly, doubt, netDiff, undoes, conflictMarkers }) {
+  if (resolvedOnly) return "conflicts resolved, no new code";
+  if (doubt && !netDiff?.some(hasNewCode)) return "assume that the code changed";
+  const warnings = [undoes && "undoes work on the base", conflictMarkers && "has conflict markers"].filter(Boolean);
+  return warnings.length ? `code changed, and ${warnings.join(" and ")}` : VERDICTS[verdict];
+}
+function bothSidesKept({ netDiff, outsidePaths }) {
+  return `both sides kept in ${count((netDiff?.length ?? 0) + outsidePaths, "file")}`;
+}
+function extent(comparison, lead = comparison.undoes || comparison.conflictMarkers ? " \xB7 " : " in ") {
+  const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison;
+  if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
+  const withNewCode = netDiff.filter(hasNewCode);
+  const places = [
+    ...withNewCode.length ? [netSize(withNewCode)] : [],
+    ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
+  ];
+  return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
+}
+function netSize(files) {
+  const sizes = files.map(sizeOf2);
+  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
+  const size = count(files.length, "file") + (lines && ` (${lines})`);
+  const conflicts = files.filter((file) => file.conflicted).length;
+  if (!conflicts) return size;
+  return conflicts === files.length ? `${size} that conflicted with the base` : `${size}, of which ${conflicts} conflicted with the base`;
+}
+function tally(entries2) {
+  const groups = groupBy(entries2, statusWord);
+  const describe2 = (word, group) => {
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
+    if (word === "squashed" || word === "split") return { amount: from, what: `${word} into ${to}` };
+    const copies = group.filter(({ inBase }) => inBase).length;
+    if (copies)
+      return {
+        amount: group.length,
+        what: `added (${copies < group.length ? `${copies} of them ` : ""}already in the base)`
+      };
+    return { amount: group.length, what: word === "landed" ? "landed in the base" : word };
+  };
+  const parts = STATUS_ORDER.flatMap((word) => groups.has(word) ? describe2(word, groups.get(word) ?? []) : []);
+  const commits = parts.map(({ amount, what }, at) => `${at ? amount : count(amount, "commit")} ${what}`);
+  const merges = groups.get("merge")?.length;
+  return [...commits, ...merges ? [count(merges, "merge commit")] : []].join(", ") || "no commits";
+}
+function baseMove({ before, after, entries: entries2 }, { baseName }) {
+  const isSameHead = before.head && before.head === after.head;
+  if (!before.base || !after.base || before.base === after.base || isSameHead) return [];
+  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
+  return [merged ? "brought up to date by a merge of " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
 }
 
-// src/view/sections.ts
-function netFileDiff(file) {
-  const { path } = file;
-  const facts = (file.facts ?? []).map((fact) => `\\ ${fact}
-`);
-  const factsAlone = facts.length ? [{ path, line: null, heading: "", dual: false, lines: facts }] : [];
-  if (file.excluded || file.conflicted && file.resolved) return { path, deleted: false, pieces: [] };
-  if (file.conflicted) {
-    const pieces2 = file.hunks.map((hunk) => dualPiece(hunk, hunk.conflict ? "conflict" : void 0));
-    return { path, deleted: false, pieces: [...factsAlone, ...pieces2] };
-  }
-  const changesType = file.facts.includes("deleted") && file.facts.length > 1 && file.facts.some((fact) => fact.startsWith("new "));
-  const pieces = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
-    path,
-    line: beforeCount && afterCount ? afterStart : null,
-    heading,
-    dual: false,
-    lines: printedLines(lines)
-  }));
+// src/view/undone.ts
+var MAX_COMMITS_NAMED = 20;
+function undoneWork({ undoes }) {
+  if (!undoes) return void 0;
+  const { files, commits } = undoes;
+  const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+  const unnamed = commits.length - MAX_COMMITS_NAMED;
   return {
-    path,
-    deleted: file.facts.includes("deleted") && !changesType,
-    inBase: file.inBase,
-    pieces: changesType ? [...factsAlone, ...pieces] : pieces
+    intro: ["Merging this would undo changes that the base has in ", ...pathList(files), source],
+    commits: commits.slice(0, MAX_COMMITS_NAMED),
+    more: unnamed > 0 ? [`and ${count(unnamed, "more commit")}`] : []
   };
-}
-function entryFileDiffs(entry) {
-  const plain = entry.status === "added" || entry.rewritten;
-  const plainPiece = (hunk) => ({
-    ...hunk,
-    dual: false,
-    lines: hunk.lines.map((line) => line.slice(1))
-  });
-  const pieces = [
-    ...entry.hunks.map((hunk) => plain ? plainPiece(hunk) : dualPiece(hunk)),
-    ...entry.moves.flatMap(({ hunks, position }) => hunks.map((hunk) => dualPiece(hunk, `moved from ${position}`)))
-  ];
-  return [...groupBy(pieces, ({ path }) => path)].map(([path, own]) => {
-    const facts = own.flatMap(({ line, lines }) => line === null ? lines.slice(0, 4) : []);
-    const has = (fact) => facts.some((line) => fact.test(line));
-    return { path, pieces: own, deleted: has(/^\+?\\ deleted\n/) && !has(/^.?\\ new /) };
-  });
-}
-function dualPiece(hunk, tag) {
-  const { lines } = hunk;
-  const isStray = (line) => line[0] !== " " && line[1] === " ";
-  if (!lines.some(isStray)) return { ...hunk, dual: true, tag };
-  const shown = [];
-  for (let start = 0, end = 0; end <= lines.length; end++) {
-    if (end < lines.length && lines[end][0] !== " ") continue;
-    const run = lines.slice(start, end + 1);
-    const replaced = run.some((line) => line.startsWith("+ "));
-    for (const line of run) {
-      if (!isStray(line)) shown.push(line);
-      else if (line[0] === "+" || !replaced) shown.push(` ${line.slice(1)}`);
-    }
-    start = end + 1;
-  }
-  return { ...hunk, dual: true, tag, lines: shown };
-}
-function sectionOf(files, notes = []) {
-  return {
-    blocks: files.flatMap(({ shown }) => shown),
-    notes,
-    inFull: files.flatMap(({ shown, pieces }) => shown === pieces ? [] : pieces)
-  };
-}
-function entryNotes(entry, files, listed) {
-  const leftOut = files.flatMap(({ path, quiet, whitespace, pieces }) => {
-    const what = quiet ? [quiet, lineCounts(sizeOfPieces(pieces))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
-    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
-  });
-  const excluded = entry.excluded.filter((path) => !listed.has(path));
-  const shows2 = files.some(({ shown }) => shown.length);
-  return [
-    ...entry.rewritten && shows2 ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
-    ...leftOut,
-    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
-  ];
-}
-function whitespaceRemark(lines) {
-  return lines ? `${count(lines, "line")} changed in whitespace only` : "";
-}
-function messageBlocks({ status, message }) {
-  const block = (lines2, position) => ({
-    path: null,
-    line: null,
-    heading: position ? `commit message of ${position}` : "commit message",
-    dual: false,
-    lines: lines2
-  });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
-  const lines = message.flatMap((hunk) => hunk.lines);
-  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
-  return body.length ? [block(body.map((line) => ` ${line.slice(1)}`))] : [];
-}
-function titleOf({ path, line, tag, heading }) {
-  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
-}
-
-// src/view/file-lines.ts
-var MAX_FILES_LISTED = 10;
-var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, quiet, deleted, whitespace, shown, pieces }) {
-  const resolvedAt = file.conflicted && file.resolvedAt || [];
-  const facts = file.conflicted && !file.resolved && !quiet ? [] : file.facts ?? [];
-  const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
-  const why = file.excluded ? "excluded from view" : quiet;
-  const words = [
-    lineCounts(sizeOf2(file)),
-    ...facts,
-    neededDecision ? "conflicted" : "",
-    resolvedRemark(resolvedAt, neededDecision),
-    why === "deleted" ? "" : why,
-    whitespaceRemark(whitespace)
-  ].filter((word) => !!word);
-  return {
-    path,
-    exists: !deleted && !facts.includes("deleted") && !file.facts?.at(0)?.endsWith("now it is deleted"),
-    line: firstChange(pieces) ?? resolvedAt.at(0),
-    remarks: (words.length ? words : [hasNewCode(file) ? "changed" : "conflict resolved"]).map(phraseOf),
-    quiet: shown.length ? void 0 : why ?? (hasNewCode(file) ? void 0 : "resolved"),
-    standsIn: !shown.length || whitespace > 0 || facts.length > 0
-  };
-}
-function resolvedRemark(lines, areOthers) {
-  if (!lines.length) return "";
-  const conflicts = count(lines.length, areOthers ? "other conflict" : "conflict");
-  const places = `${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}`;
-  return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
-}
-function phraseOf(fact) {
-  const [, words, path] = /^((?:renamed|copied) from )(.*)$/s.exec(fact) ?? [];
-  if (path) return [words, { quoted: path }];
-  return fact.startsWith("conflict: ") && fact.includes("named") ? [{ quoted: fact }] : [fact];
-}
-function firstChange(pieces) {
-  for (const { lines, line, dual } of pieces) {
-    const at = lines.findIndex((each) => directionOf(each, dual));
-    if (at < 0 || line === null) continue;
-    const above = lines.slice(0, at).filter((each) => isInLater(each, dual)).length;
-    const endsThere = !lines.slice(at).some((each) => isInLater(each, dual));
-    return Math.max(1, line + above - Number(endsThere));
-  }
-  return void 0;
-}
-function countOfMore(files) {
-  const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
-    const amount = files.filter(({ quiet }) => quiet === kind).length;
-    return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
-  });
-  return [count(files.length, "more file"), ...kinds].join(", ");
 }
 
 // src/view/view.ts
@@ -14703,15 +15654,14 @@ init_hunk();
 
 // src/view/condense.ts
 init_collections();
-import { posix as posix2 } from "node:path";
 
 // src/view/moved-lines.ts
 init_collections();
 var MIN_MOVED_LINES = 10;
 var MAX_RIVALS3 = 20;
-function foldMovedLines(pieces) {
-  const removed = runsOf(pieces, "removed");
-  const added = removed.length ? runsOf(pieces, "added") : [];
+function foldMovedLines(hunks) {
+  const removed = runsOf(hunks, "removed");
+  const added = removed.length ? runsOf(hunks, "added") : [];
   const sources = /* @__PURE__ */ new Map();
   for (const run of added.length ? removed : [])
     for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
@@ -14730,105 +15680,82 @@ function foldMovedLines(pieces) {
       if (!best || best.length < MIN_MOVED_LINES) continue;
       const { source, offset, length } = best;
       taken.get(source)?.fill(1, offset, offset + length);
-      const [from, to] = [source.piece.path, `${run.piece.path}:${run.line + at}`];
-      append(folds, run.piece, { at: run.at + at, length, words: `${length} lines moved here from ${from}` });
-      append(folds, source.piece, { at: source.at + offset, length, words: `${length} lines moved to ${to}` });
+      const [from, to] = [source.hunk.path, run.hunk.path];
+      append(folds, run.hunk, {
+        at: run.at + at,
+        run: { direction: "added", length, otherPath: from },
+        words: `${length} lines moved here from ${from}`
+      });
+      append(folds, source.hunk, {
+        at: source.at + offset,
+        run: { direction: "removed", length, otherPath: to },
+        words: `${length} lines moved to ${to}:${run.line + at}`
+      });
       at += length - 1;
     }
   }
-  return new Map([...folds].map(([piece, own]) => [piece, folded(piece, own)]));
+  return new Map([...folds].map(([hunk, own]) => [hunk, folded(hunk, own)]));
 }
 function keyAt({ texts }, at) {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
 }
-function runsOf(pieces, direction) {
+function runsOf(hunks, direction) {
   const runs = [];
-  for (const piece of pieces) {
-    const { lines, dual } = piece;
-    let [start, line] = [0, piece.line ?? 1];
+  for (const hunk of hunks) {
+    const { lines, dual } = hunk;
+    let [start, line] = [0, hunk.line ?? 1];
     for (let at = 0; at <= lines.length; at++) {
       if (at < lines.length && directionOf(lines[at], dual) === direction) continue;
       if (at - start >= MIN_MOVED_LINES)
-        runs.push({ piece, at: start, line, texts: lines.slice(start, at).map((each) => textOf2(each, dual)) });
-      for (; start <= at && start < lines.length; start++) line += Number(isInLater(lines[start], dual));
+        runs.push({ hunk, at: start, line, texts: lines.slice(start, at).map((each) => textOf2(each, dual)) });
+      for (; start <= at && start < lines.length; start++) line += Number(isInAfter(lines[start], dual));
     }
   }
   return runs;
 }
-function folded(piece, folds) {
-  const parts = [];
+function folded(hunk, folds) {
+  const lines = [];
+  const runs = /* @__PURE__ */ new Map();
   let next = 0;
-  for (const { at, length, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    parts.push(piece.lines.slice(next, at), [`${piece.dual ? piece.lines[at][0] : ""}\\ ${words}
-`]);
-    next = at + length;
+  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    while (next < at) lines.push(hunk.lines[next++]);
+    runs.set(lines.length, run);
+    lines.push(`${hunk.dual ? " " : ""}\\ ${words}
+`);
+    next += run.length;
   }
-  return { ...piece, lines: [...parts, piece.lines.slice(next)].flat() };
+  return { ...hunk, lines: lines.concat(hunk.lines.slice(next)), folds: runs };
 }
 
 // src/view/condense.ts
-var LOCK_FILES = /* @__PURE__ */ new Set([
-  ".terraform.lock.hcl",
-  "bun.lock",
-  "Cargo.lock",
-  "Cartfile.resolved",
-  "Chart.lock",
-  "composer.lock",
-  "conan.lock",
-  "deno.lock",
-  "flake.lock",
-  "Gemfile.lock",
-  "go.sum",
-  "go.work.sum",
-  "Gopkg.lock",
-  "gradle.lockfile",
-  "mix.lock",
-  "MODULE.bazel.lock",
-  "npm-shrinkwrap.json",
-  "package-lock.json",
-  "Package.resolved",
-  "packages.lock.json",
-  "paket.lock",
-  "pdm.lock",
-  "Pipfile.lock",
-  "pixi.lock",
-  "pnpm-lock.yaml",
-  "Podfile.lock",
-  "poetry.lock",
-  "pubspec.lock",
-  "renv.lock",
-  "stack.yaml.lock",
-  "uv.lock",
-  "yarn.lock"
-]);
 var MIN_WHITESPACE_LINES = 10;
 function condenser(comparison) {
   const [generated, named2] = [new Set(comparison.generated), new Set(comparison.named)];
   const alone = (file) => {
-    const { path, deleted, pieces } = file;
-    const whole = { ...file, whitespace: 0, shown: pieces };
-    if (named2.has(path)) return whole;
-    if (file.inBase) return { ...whole, quiet: "already in the base", shown: [] };
-    if (deleted) return { ...whole, quiet: "deleted", shown: [] };
-    if (LOCK_FILES.has(posix2.basename(path))) return { ...whole, quiet: "lock file", shown: [] };
-    if (generated.has(path)) return { ...whole, quiet: "generated", shown: [] };
-    const loose = pieces.map(({ lines, dual }) => loosenFully(lines, dual));
-    const whitespace = sum(loose, ({ count: count2 }) => count2);
+    const { path, hunks } = file;
+    const whole = { ...file, whitespace: 0, shown: hunks };
+    if (named2.has(path)) return { ...whole, oneLine: void 0 };
+    const oneLine = file.oneLine ?? (isLockFile(path) ? "lock file" : generated.has(path) ? "generated" : void 0);
+    if (oneLine) return { ...whole, oneLine, shown: [] };
+    const withoutWhitespace2 = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual));
+    const whitespace = sum(withoutWhitespace2, ({ count: count2 }) => count2);
     if (whitespace < MIN_WHITESPACE_LINES) return whole;
     return {
       ...file,
       whitespace,
-      shown: pieces.flatMap((piece, at) => loose[at].count ? recut(piece, loose[at].lines) : piece)
+      shown: hunks.flatMap(
+        (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
+      )
     };
   };
   return (files) => {
     const condensed = files.map(alone);
     const movable = condensed.flatMap(
-      ({ path, quiet, pieces, shown }) => named2.has(path) ? [] : quiet === "deleted" ? pieces : shown
+      ({ path, oneLine, hunks, shown }) => named2.has(path) ? [] : oneLine === "deleted" ? hunks : shown
     );
     const folded3 = foldMovedLines(movable);
     return condensed.map(
-      (file) => file.shown.some((piece) => folded3.has(piece)) ? { ...file, shown: file.shown.map((piece) => folded3.get(piece) ?? piece) } : file
+      (file) => file.shown.some((hunk) => folded3.has(hunk)) ? { ...file, shown: file.shown.map((hunk) => folded3.get(hunk) ?? hunk) } : file
     );
   };
 }
@@ -14842,50 +15769,51 @@ function viewOf(comparison) {
   const files = netDiff.map((file, index) => fileLine(file, condensed[index]));
   const net = sectionOf(condensed);
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
-  const quiet = new Set(files.filter((file) => file.quiet).map(({ path }) => path));
-  const listed = new Set(files.filter((file) => file.standsIn).map(({ path }) => path));
+  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
+  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
   const commits = comparison.entries.map((entry) => {
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
-    const own = condense(diffs.map((diff) => quiet.has(diff.path) ? { ...diff, deleted: true } : diff));
+    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
     return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) };
   });
   const commitBlocks = commits.flatMap(({ code: code2 }) => code2.blocks);
   const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
-  const lead = netDiff.length && (muchLonger || !shows(commitBlocks, net.blocks)) ? "net" : "commits";
+  const lead = netDiff.length && (muchLonger || !showSameChanges(commitBlocks, net.blocks)) ? "net" : "commits";
   const withCode = commits.filter(({ code: code2 }) => code2.blocks.length).length;
   const withoutCopy = (commit) => commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit;
   return {
-    files: [...files.filter((file) => !file.quiet), ...files.filter((file) => file.quiet)],
+    files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
     commits: commits.map(withoutCopy),
     lead,
-    otherAdds: withCode > 1
+    offersOtherDiff: withCode > 1
   };
 }
 function wholeDiffOf(entry) {
-  return entryFileDiffs(entry).flatMap(({ pieces }) => pieces);
+  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
 }
 function heightOf(blocks) {
   return sum(blocks, ({ lines }) => lines.length + 1);
 }
-function shows(blocks, others) {
-  const missing = /* @__PURE__ */ new Map();
-  const tally2 = (from, amount) => {
-    for (const { path, lines, dual, tag } of from) {
-      if (tag?.startsWith("moved")) continue;
-      for (const line of lines) {
-        const text = textOf2(line, dual);
-        const kind = directionOf(line, dual) ?? (isFact(line, dual) && !line.endsWith(NO_NEWLINE) ? "words" : void 0);
-        if (!kind) continue;
-        const key = kind === "words" ? `${path}\0${text.replace(/:\d+\n$/, "")}` : `${path}\0${kind}\0${text}`;
-        if (amount > 0 || missing.has(key)) missing.set(key, (missing.get(key) ?? 0) + amount);
+function showSameChanges(commits, net) {
+  if (heightOf(commits) * 8 < heightOf(net)) return false;
+  const balance = /* @__PURE__ */ new Map();
+  const remarks = /* @__PURE__ */ new Set();
+  const tally2 = (blocks, amount) => {
+    for (const { path, lines, dual, folds } of blocks) {
+      for (const [index, line] of lines.entries()) {
+        const fold = folds?.get(index);
+        const direction = fold?.direction ?? directionOf(line, dual);
+        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf2(line, dual)}`;
+        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount);
+        else if (amount < 0) remarks.delete(key);
+        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key);
       }
     }
   };
-  if (heightOf(blocks) * 8 < heightOf(others)) return false;
-  tally2(others, 1);
-  tally2(blocks, -1);
-  return [...missing.values()].every((amount) => amount <= 0);
+  tally2(net, 1);
+  tally2(commits, -1);
+  return !remarks.size && [...balance.values()].every((amount) => amount === 0);
 }
 
 // src/render/links.ts
@@ -14896,21 +15824,48 @@ function fileUrl({ path, exists, line }, { fileUrl: root }) {
   return root + escaped + (line ? `?plain=1#L${line}` : "");
 }
 
-// src/render/html/diff.ts
+// src/view/changed-words.ts
 init_collections();
 init_differ();
+init_text();
+var MAX_LENGTH_DIFFED = 2e5;
+function changedSpans(text, other) {
+  if (text.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
+    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
+  }
+  const [words, otherWords] = [wordsOf(text), wordsOf(other)];
+  const offsets = [0];
+  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
+  const differ = new Differ();
+  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+}
+function markChangedWords(text, other, mark, plain = (words) => words) {
+  let [marked, next] = ["", 0];
+  for (const [start, end] of changedSpans(text, other)) {
+    if (start >= end) continue;
+    marked += plain(text.slice(next, start)) + mark(text.slice(start, end));
+    next = end;
+  }
+  return marked + plain(text.slice(next));
+}
 
 // src/render/rows.ts
 init_collections();
+init_signs();
 init_text();
 var MAX_RIVALS4 = 8;
-function rowsOf2(lines, dual) {
-  const signs = dual ? 2 : 1;
-  const raw = lines.map(
-    (line) => ({ outer: dual ? line[0] : "", inner: line[signs - 1], text: chomp(line).slice(signs) })
-  );
+var MIN_LIKENESS3 = 0.4;
+var LONG_LINE = 200;
+function rowsOf(lines, dual) {
+  const raw = lines.map((line) => {
+    const plain = dual ? withoutSign(line) : line;
+    const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, "-") : "";
+    return { outer, direction: directionOf(line, dual), inner: signOf(plain), text: chomp(withoutSign(plain)) };
+  });
   for (let start = 0, end = 0; end <= raw.length; end++) {
-    if (end < raw.length && differs(raw[end])) continue;
+    if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
     if (end - start > 1) findCounterparts(raw.slice(start, end));
     start = end + 1;
   }
@@ -14934,16 +15889,15 @@ function markWhitespace(shown, { text, counterpart }) {
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
 function findCounterparts(run) {
-  const free = (outer, inner) => run.filter((row) => row.outer === outer && row.inner === inner && !row.counterpart);
-  for (const inner of ["+", "-", " "]) pairAlike(free("-", inner), free("+", inner));
-  for (const outer of ["", "+", "-"]) pairAlike(free(outer, "-"), free(outer, "+"));
+  const going = (direction) => run.filter((row) => row.direction === direction);
+  pairAlike(going("removed"), going("added"));
 }
 function pairAlike(before, after) {
   let next = 0;
   for (const row of before) {
     const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => likeness3(row.text, rival.text));
     const best = Math.max(...scores);
-    if (best < (before.length === 1 && after.length === 1 ? 0 : 0.4)) continue;
+    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS3)) continue;
     next += scores.indexOf(best);
     row.counterpart = after[next++];
     row.counterpart.counterpart = row;
@@ -14953,18 +15907,19 @@ function likeness3(first, second) {
   const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
   if (a === b) return 1;
   const [prefix, suffix] = commonEnds(a, b);
-  return (prefix + suffix) / Math.max(a.length, b.length);
+  const atEnds = (prefix + suffix) / Math.max(a.length, b.length);
+  if (atEnds >= MIN_LIKENESS3 || first.length < LONG_LINE) return atEnds;
+  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))];
+  return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
 }
 
 // src/render/html/diff.ts
 var ROW_HEIGHT = 20;
 var SLICE_ROWS = 200;
-var WORD = /[\p{L}\p{N}\p{M}_]+|\s+|./gsu;
-var MAX_LENGTH_DIFFED = 4e3;
 var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
 var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
 function blockHtml(block) {
-  const rows = rowsOf2(block.lines, block.dual);
+  const rows = rowsOf(block.lines, block.dual);
   const slices = [];
   for (let at = 0; at < rows.length; at += SLICE_ROWS) {
     const slice = rows.slice(at, at + SLICE_ROWS);
@@ -14981,26 +15936,7 @@ function rowHtml({ outer, inner, text, counterpart }) {
 `;
 }
 function markWords(text, other) {
-  let marked = "";
-  let next = 0;
-  for (const [start, end] of changedSpans(text, other)) {
-    if (start >= end) continue;
-    marked += `${escapeHtml2(text.slice(next, start))}<mark>${escapeHtml2(text.slice(start, end))}</mark>`;
-    next = end;
-  }
-  return marked + escapeHtml2(text.slice(next));
-}
-function changedSpans(text, other) {
-  if (text.length + other.length > MAX_LENGTH_DIFFED) {
-    const [prefix, suffix] = commonEnds(text, other);
-    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
-    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
-  }
-  const [words, otherWords] = [text, other].map((line) => line.match(WORD) ?? []);
-  const offsets = [0];
-  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
-  const differ = new Differ();
-  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+  return markChangedWords(text, other, (words) => `<mark>${escapeHtml2(words)}</mark>`, escapeHtml2);
 }
 
 // src/render/html/style.ts
@@ -15156,19 +16092,26 @@ function renderHtml(comparison, options = {}) {
 <title>${escapeHtml2(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
+${undoneHtml(comparison)}${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
 ${sections.join("\n")}
 </html>
 `;
 }
+function undoneHtml(comparison) {
+  const undone = undoneWork(comparison);
+  if (!undone) return "";
+  const commits = undone.commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, " ", { quoted: subject }]));
+  return `<p>${inline(undone.intro)}</p><ul>${[...commits, ...undone.more].map((item) => `<li>${item}</li>`).join("")}</ul>
+`;
+}
 function entryHeader(entry, navigation, { commitUrl }) {
-  const link = ({ id, shortId: shortId2, position }) => {
+  const link2 = ({ id, shortId: shortId2, position }) => {
     const name = `<code>${escapeHtml2(shortId2)}</code>`;
     return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml2(commitUrl + id)}">${name}</a>` : name}`;
   };
-  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link).join(", ") : []);
+  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link2).join(", ") : []);
   const word = statusWord(entry);
   const title = `<span class="status ${word}">${word}</span> ${escapeHtml2(visible(leadCommit(entry).subject))}`;
   return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry)].join(" \xB7 ")}</p>`;
@@ -15220,9 +16163,6 @@ function largestThatFits(most, fits) {
 // src/render/markdown/chunks.ts
 init_collections();
 
-// src/render/markdown/fence.ts
-init_collections();
-
 // src/render/markdown/inline.ts
 var MAX_QUOTED_LENGTH2 = 200;
 var AUTOLINK = /@|(?<=www)\.|&#58;/gi;
@@ -15254,9 +16194,10 @@ ${body}
 }
 
 // src/render/markdown/fence.ts
-var MARKERS = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
 var MAX_LINE_LENGTH = 400;
-var CONTEXT_BEFORE_DIFFERENCE = 40;
+var CLIP_CONTEXT = 40;
+var MAX_CLIPPED_LENGTH = 4e3;
 var LONG_BACKTICK_RUN = /`{100,}/g;
 function fencedTitle(title) {
   return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
@@ -15276,17 +16217,26 @@ function fence(language, text) {
 ${text}
 ${backticks}`;
 }
-function prefixOf({ outer, inner }) {
-  const first = inner !== "\\" ? inner : outer === " " ? " " : "!";
-  if (!outer) return first;
-  const fact = inner === "\\" ? inner : " ";
-  return outer === "-" ? `#${MARKERS[outer]}${inner}` : first + MARKERS[outer] + fact;
+function prefixOf({ outer, inner, direction }) {
+  if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
+  if (!outer) return inner;
+  const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
+  return `${sign}${GUTTER[inner]} `;
 }
+var SIGNS = { added: "+", removed: "-" };
 function clip({ text, counterpart }) {
   if (text.length <= MAX_LINE_LENGTH) return text;
-  const [difference] = commonEnds(text, counterpart ?? "");
-  const from = difference < MAX_LINE_LENGTH / 2 ? 0 : difference - CONTEXT_BEFORE_DIFFERENCE;
-  return excerpt(text, from, from + MAX_LINE_LENGTH);
+  const edits = counterpart === void 0 ? [] : changedSpans(text, counterpart);
+  const windows = [];
+  for (const [start, end] of edits) {
+    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
+    const last = windows.at(-1);
+    if (last && from <= last.to) last.to = to;
+    else windows.push({ from, to });
+  }
+  if (!windows.length) return excerpt(text, 0, MAX_LINE_LENGTH);
+  const parts = windows.map(({ from, to }, at) => excerpt(text, from, to).slice(at ? "\u2026".length : 0));
+  return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
 }
 
 // src/render/markdown/chunks.ts
@@ -15317,7 +16267,7 @@ function chunksOf(block) {
   const windows = [];
   const rowsAt = (from, length) => {
     const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
-    windows[index] ??= rowsOf2(lines.slice(from - offset, from - offset + WINDOW_LINES), dual);
+    windows[index] ??= rowsOf(lines.slice(from - offset, from - offset + WINDOW_LINES), dual);
     return windows[index].slice(offset, offset + length);
   };
   const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
@@ -15339,8 +16289,7 @@ function fenceOf(chunks) {
     const { block, from, text } = chunk;
     const last = index ? chunks[index - 1] : void 0;
     if (last?.block === block && last.from + last.length === from) return text;
-    const above = sum(block.lines.slice(0, from), (line) => Number(isInLater(line, block.dual)));
-    const place = from ? { ...block, line: (block.line ?? 1) + above, tag: "continued" } : block;
+    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: "continued" } : block;
     return [fencedTitle(titleOf(place)), text];
   });
   return fence("diff", texts.join("\n"));
@@ -15355,6 +16304,7 @@ function fileItem(file, options) {
 
 // src/render/markdown/parts.ts
 init_collections();
+init_signs();
 function netParts({ net }) {
   return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : [];
 }
@@ -15369,7 +16319,7 @@ function commitParts({ commits }) {
 }
 function messageParts({ commits }) {
   const changes = commits.flatMap(
-    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => line[0] !== " ") }))
+    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
   );
   const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
   const blocks = [...alike.values()].map((group) => {
@@ -15419,11 +16369,11 @@ function partsFold(summary, parts) {
 }
 function reviewFold({ logins, name, comparison, isReport }) {
   const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
-  const news = newsOf(comparison) + (isReport && comparison?.netDiff?.length ? ", as below" : "");
-  const summary = `${spell(["Since ", ...who, " reviewed ", ...nameOf(name)], codeElement)}: ${news}`;
+  const change = describeChange(comparison) + (isReport && comparison?.netDiff?.length ? ", as below" : "");
+  const summary = `${spell(["Since ", ...who, " reviewed ", ...nameOf(name)], codeElement)}: ${change}`;
   const view = comparison && !isReport ? viewOf(comparison) : void 0;
   const parts = view ? netParts(view) : [];
-  const files = (view?.files ?? []).filter((file) => file.standsIn).map((file) => ({ text: fileItem(file, {}) }));
+  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
   return {
     items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
     render: (chosen) => {
@@ -15434,11 +16384,11 @@ function reviewFold({ logins, name, comparison, isReport }) {
     }
   };
 }
-function newsOf(comparison) {
+function describeChange(comparison) {
   if (!comparison || comparison.doubt && !comparison.netDiff?.length)
     return "<b>not known</b>, so assume that the code changed";
   if (comparison.resolvedOnly) return "conflicts resolved, nothing new";
-  return comparison.verdict === "changed" ? `<b>code changed</b>${extent(comparison)}` : "the code is the same";
+  return comparison.verdict === "changed" ? `<b>code changed</b>${extent(comparison, " in ")}${comparison.undoes ? ", and undoes work on the base" : ""}` : "the code is the same";
 }
 
 // src/render/markdown/table.ts
@@ -15498,6 +16448,16 @@ function foldedCells(run) {
   return [groups.size > 1 ? "same&nbsp;code" : run[0].status, what, span("before"), span("after")];
 }
 
+// src/render/markdown/undone.ts
+function undoneList(comparison, commitUrl) {
+  const undone = undoneWork(comparison);
+  if (!undone) return "";
+  const items = undone.commits.map(
+    ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`
+  );
+  return [`\u26A0\uFE0F ${inline2(undone.intro)}`, ...[...items, ...undone.more].map((item) => `- ${item}`)].join("\n");
+}
+
 // src/render/markdown/markdown.ts
 var FIRST_SCREEN_LINES = 150;
 var MAX_OPEN_ROWS = 15;
@@ -15507,9 +16467,9 @@ function renderMarkdown(comparison, options = {}) {
 `;
 }
 function fitReport(comparison, options, view = viewOf(comparison)) {
-  const first = layOut2(comparison, view, options);
+  const first = layOut3(comparison, view, options);
   if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length) return first;
-  const second = layOut2(comparison, { ...view, lead: "net", otherAdds: true }, options);
+  const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: true }, options);
   return second.leadIsWhole ? second : first;
 }
 function arrange({ verdict, resolvedOnly }, view) {
@@ -15521,15 +16481,16 @@ function arrange({ verdict, resolvedOnly }, view) {
   if (resolvedOnly) return { lead: [], folds: [messageFold, commitFold] };
   if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
   const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
-  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.otherAdds ? [other] : []] };
+  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff ? [other] : []] };
 }
-function layOut2(comparison, view, options) {
+function layOut3(comparison, view, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
   const { verdict, rest } = headline(comparison, options);
-  const firstLine = `**${inline2(verdict)}**${inline2(rest)}`;
+  const firstLine2 = `**${inline2(verdict)}**${inline2(rest)}`;
   const brief = comparison.verdict === "unchanged";
   const [before, after] = sideNames(comparison, options).map(inline2);
-  const legend = `<sub>Lines that a patch adds or removes: ${MARKERS["-"]} only in ${before} \xB7 ${MARKERS["+"]} only in ${after} \xB7 ${MARKERS[" "]} the rest</sub>`;
+  const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.</sub>`;
+  const undone = undoneList(comparison, options.commitUrl);
   const head = tableHead(before, after);
   const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }));
   const files = view.files.map((file) => ({ text: fileItem(file, options) }));
@@ -15544,7 +16505,7 @@ function layOut2(comparison, view, options) {
     return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs;
   };
   const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, "the rest", options.footer].length;
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1);
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (undone ? undone.split("\n").length + 1 : 0);
   const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
     const diffs = openDiffs((chunk) => chosen2.has(chunk));
     return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
@@ -15567,7 +16528,8 @@ function layOut2(comparison, view, options) {
     const lines = (items) => items.filter((item) => chosen2.has(item)).map(({ text }) => text);
     const cuts = describeCuts(optional, leadChunks, chosen2);
     const paragraphs = [
-      firstLine,
+      firstLine2,
+      undone,
       ...reviews.map((fold) => fold.render(chosen2)),
       lines(openRows).length > 0 && [head, ...lines(openRows)].join("\n"),
       moreRows.render(chosen2),
@@ -15585,7 +16547,7 @@ function layOut2(comparison, view, options) {
   const report = compose(chosen);
   if (bytesOf(report.text) <= maxBytes)
     return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
-  return { text: `${firstLine}
+  return { text: `${firstLine2}
 
 > **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
 }
@@ -15625,6 +16587,7 @@ function pairLines(commits, palette) {
 }
 
 // src/render/text/palette.ts
+init_signs();
 var DEFAULT_COLORS = {
   context: "",
   old: "\x1B[31m",
@@ -15641,7 +16604,7 @@ var DEFAULT_COLORS = {
   oldBold: "\x1B[1;31m",
   newBold: "\x1B[1;32m"
 };
-var [RESET, REVERSE] = ["\x1B[m", "\x1B[7m"];
+var [RESET, REVERSE, END_REVERSE] = ["\x1B[m", "\x1B[7m", "\x1B[27m"];
 var SIGN_SLOTS = { "-": "old", "+": "new" };
 var Palette = class {
   #colors;
@@ -15653,20 +16616,26 @@ var Palette = class {
   paint(slot, text) {
     return this.#colors ? this.#colors[slot] + text + RESET : text;
   }
+  /** Sets the words that `other` lacks in reverse video. A line that is new as a whole needs no such mark. */
+  changedWords(text, other) {
+    if (!this.#colors) return text;
+    const marked = markChangedWords(text, other, (words) => REVERSE + words + END_REVERSE);
+    return marked === REVERSE + text + END_REVERSE ? text : marked;
+  }
   hunkHeader(heading) {
     return this.#marker("frag", "@@") + (heading && this.paint("context", " ") + this.paint("func", heading));
   }
   /** A line of an ordinary diff, with its sign. */
   plainLine(line) {
-    return this.#beforeCr(SIGN_SLOTS[line[0]] ?? "context", line);
+    return this.#beforeCr(SIGN_SLOTS[signOf(line)] ?? "context", line);
   }
   /** A line of a diff of diffs: its outer sign, and a line of a patch. */
   dualLine(outer, line) {
     if (!this.#colors) return outer + line;
     if (!this.#dual) return outer === "+" ? this.#addedLine(line) : this.plainLine(outer + line);
-    const [side, inner] = [SIGN_SLOTS[outer], SIGN_SLOTS[line[0]] ?? "context"];
+    const [side, inner] = [SIGN_SLOTS[outer], SIGN_SLOTS[signOf(line)] ?? "context"];
     const weight = side === void 0 ? "" : side === "old" ? "Dimmed" : "Bold";
-    const slot = line[0] === "@" ? "frag" : `${inner}${weight}`;
+    const slot = signOf(line) === "@" ? "frag" : `${inner}${weight}`;
     if (!side) return this.#beforeCr(slot, outer + line);
     return this.#marker(side, outer) + (line && this.#beforeCr(slot, line));
   }
@@ -15737,19 +16706,43 @@ function renderText(comparison, options = {}) {
       );
     });
     if (!withDiffs || resolvedOnly) return headers;
-    const { blocks, notes } = view.lead === "commits" ? code2 : { blocks: [], notes: [] };
-    return headers.concat(diffLines2([...message, ...blocks], notes, palette));
+    const { blocks: blocks2, notes } = view.lead === "commits" ? code2 : { blocks: [], notes: [] };
+    return headers.concat(diffLines2([...message, ...blocks2], notes, palette));
   };
   const titled = (title, lines) => lines.length ? [palette.paint("meta", title)].concat(lines) : [];
   const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)];
-  const paragraphs = [[palette.paint("meta", spell(verdict)) + spell(rest)]];
+  const paragraphs = [firstLine(spell(verdict), spell(rest), palette, options.width), undoneLines(comparison)];
   if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []));
   paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines));
   if (withStat && netDiff?.length) paragraphs.push(titled("Net diff", statLines(netDiff.map(statOf2), palette)));
   if (withDiffs && view.lead === "net") paragraphs.push(titled("Net diff", diffLines2(view.net.blocks, [], palette)));
-  if (withDiffs) paragraphs.push(titled("Also changed", more.filter((file) => file.standsIn).map(fileText)));
+  if (withDiffs) paragraphs.push(titled("Also changed", more.filter((file) => file.saysMore).map(fileText)));
+  const blocks = view.lead === "net" ? view.net.blocks : view.commits.flatMap(({ code: code2 }) => code2.blocks);
+  if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
+    paragraphs.push([palette.paint("contextDimmed", KEY2)]);
   return paragraphs.flatMap((lines) => lines.length ? `${lines.join("\n")}
 ` : []).join("\n");
+}
+var KEY2 = "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).";
+function firstLine(verdict, rest, palette, width = Infinity) {
+  const lines = [];
+  for (const word of (verdict + rest).split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length && longer.length <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  let boldLeft = verdict.length;
+  return lines.map((line) => {
+    const bold = line.slice(0, Math.max(0, boldLeft));
+    boldLeft -= line.length + 1;
+    return (bold && palette.paint("meta", bold)) + line.slice(bold.length);
+  });
+}
+function undoneLines(comparison) {
+  const undone = undoneWork(comparison);
+  if (!undone) return [];
+  const commits = undone.commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`);
+  return [spell(undone.intro), ...[...commits, ...undone.more].map((item) => ` ${item}`)];
 }
 function fileText({ path, remarks }) {
   return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(" \xB7 ")}`;
@@ -15757,9 +16750,10 @@ function fileText({ path, remarks }) {
 function diffLines2(blocks, notes, palette) {
   const diff = blocks.flatMap(
     (block) => [palette.hunkHeader(visible(titleOf(block)))].concat(
-      rowsOf2(block.lines, block.dual).map(
-        ({ outer, inner, text }) => outer ? palette.dualLine(outer, inner + text) : palette.plainLine(inner + text)
-      )
+      rowsOf(block.lines, block.dual).map(({ outer, inner, text, counterpart }) => {
+        const line = inner + (counterpart === void 0 ? text : palette.changedWords(text, counterpart));
+        return outer ? palette.dualLine(outer, line) : palette.plainLine(line);
+      })
     )
   );
   return diff.concat(notes.map((note) => palette.paint("contextDimmed", `(${spell(note)})`))).map((line) => INDENT2 + line);
@@ -15767,6 +16761,26 @@ function diffLines2(blocks, notes, palette) {
 function statOf2(file) {
   const state = file.conflicted ? file.resolved ? " (resolved)" : " (conflicted)" : "";
   return { ...sizeOf2(file), name: visible(file.path) + state };
+}
+
+// src/library.ts
+async function compare(options = {}) {
+  return toReport(await compareLocally(options));
+}
+function renderText2(report, options = {}) {
+  return renderText(fromReport(report), options);
+}
+function renderMarkdown2(report, options = {}) {
+  return renderMarkdown(fromReport(report), options);
+}
+function renderHtml2(report, options = {}) {
+  return renderHtml(fromReport(report), options);
+}
+function renderJson(report) {
+  return jsonText(report);
+}
+function renderPatch2(report) {
+  return renderPatch(report);
 }
 export {
   UserError,
@@ -15779,11 +16793,11 @@ export {
   parsePatch,
   printPatch,
   recountHunks,
-  renderHtml,
+  renderHtml2 as renderHtml,
   renderJson,
-  renderMarkdown,
-  renderPatch,
-  renderText,
+  renderMarkdown2 as renderMarkdown,
+  renderPatch2 as renderPatch,
+  renderText2 as renderText,
   reverseHunks,
   selectHunks,
   splitHunks

@@ -1,14 +1,14 @@
 import type { ProgressListener } from './progress.js';
 import type { MergeFormat } from './series/merge-format.js';
 /** A range, a branch, a stash entry, or the path of a mailbox, patch, folder or bundle; or such a file's content. */
-export type Side = string | {
+export type SideInput = string | {
     readonly name: string;
     readonly data: Uint8Array;
 };
 export interface CompareOptions {
     /** With neither side given, the current branch is compared with its last push. */
-    readonly before?: Side;
-    readonly after?: Side;
+    readonly before?: SideInput;
+    readonly after?: SideInput;
     readonly cwd?: string;
     /**
      * The base branch. A side that is one commit starts at its fork point off this, and sameness must hold at its tip too.

@@ -1,4 +1,5 @@
 import type { Hunk } from '../hunks/hunk.js';
+import type { FileFact } from './facts.js';
 export type Verdict = 'changed' | 'reorganized' | 'reworded' | 'unchanged';
 export type Status = 'unchanged' | 'reworded' | 'modified' | 'added' | 'dropped' | 'landed' | 'squashed' | 'split';
 export interface Commit {
@@ -8,23 +9,36 @@ export interface Commit {
     readonly position: number;
     readonly subject: string;
     readonly merge: boolean;
-    /** It changes no file. */
+    /** The commit changes no file. */
     readonly empty: boolean;
 }
 /** A stretch of the diff between two patches to one file. */
 export interface DualHunk {
     readonly path: string;
-    /** Where it starts in the file. Null for facts about the file as a whole. */
+    /**
+     * The line of the later file at which it starts. Null for a whole file, and for a patch that only the earlier version
+     * has.
+     */
     readonly line: number | null;
     /** The enclosing function, or empty. */
     readonly heading: string;
     /**
-     * Each is an outer sign (`-` only in the earlier patch, `+` only in the later, space in both), an inner sign
-     * (`-`, `+` or space as in any patch, `\` for a fact such as a file's mode), and text with its newline.
+     * Each line has an outer sign, an inner sign, and its text with the newline. The outer sign is `-` if only the
+     * earlier patch has the line, `+` if only the later one has, and a space if both have. The inner sign is the one that
+     * the line has in that patch, or `\` for a remark.
      */
     readonly lines: readonly string[];
+    /** Facts about the whole file, each with the outer sign of the patch that has it. They come before the lines. */
+    readonly fileFacts?: readonly {
+        readonly sign: string;
+        readonly fact: FileFact;
+    }[];
+    /** The indexes of the `--` lines that are back: the earlier patch removed them, and they are lines of the later file. */
+    readonly back?: readonly number[];
     /** In the net diff: both the series and the base edited these lines. */
     readonly conflict?: true;
+    /** The later file has one side's version of that conflict as it was: the earlier version's `own`, or the `base`'s. */
+    readonly took?: 'own' | 'base';
 }
 /** Changes to one file that left this commit for another, or came here from another. */
 export interface Move {
@@ -32,9 +46,10 @@ export interface Move {
     /** The other commit's position: in the later series for `to`, in the earlier for `from`. */
     readonly position: number;
     readonly path: string;
-    /** What arrived. Empty for `to`, so that it is told once. */
+    /** The changes that came here. Empty for `to`, so that a move is shown only once. */
     readonly hunks: readonly DualHunk[];
 }
+/** One row of the list of commits: which earlier commits became which later ones, and how they differ. */
 export interface Entry {
     readonly status: Status;
     readonly before: readonly Commit[];
@@ -55,15 +70,18 @@ export interface Entry {
 }
 interface NetFileCommon {
     readonly path: string;
-    /** Its hunks are not shown, on request. */
+    /** What happened to it apart from its lines, such as a rename, or a conflict that is not about lines. */
+    readonly fileFacts: readonly FileFact[];
+    /** The user asked not to see its hunks. */
     readonly excluded: boolean;
 }
+/** A file of the net diff in which the earlier version could be replayed. Its hunks are an ordinary diff. */
 export interface CleanFile extends NetFileCommon {
     readonly conflicted: false;
     /** All of its changes come from commits that are marked `inBase`. */
     readonly inBase?: true;
-    /** In words: new, deleted, renamed, binary, a change of mode. */
-    readonly facts: readonly string[];
+    /** The later head has the file exactly as the earlier one did, so all of its changes undo work of the base. */
+    readonly onlyUndoes?: true;
     readonly added: number;
     readonly removed: number;
     readonly hunks: readonly Hunk[];
@@ -78,11 +96,14 @@ export interface ConflictedFile extends NetFileCommon {
     readonly resolved?: boolean;
     /** The lines of the later head at which a conflict starts that was resolved in this way. */
     readonly resolvedAt?: readonly number[];
-    /** In words: what the author chose in a conflict that is not about lines. */
-    readonly facts?: readonly string[];
     readonly hunks: readonly DualHunk[];
 }
 export type NetFile = CleanFile | ConflictedFile;
+export interface NamedCommit {
+    readonly id: string;
+    readonly subject: string;
+}
+/** Where one side starts and ends. */
 export interface Ends {
     /** The fork point. Null for a series that starts at a root commit, and for mail whose base is not known. */
     readonly base: string | null;
@@ -107,6 +128,14 @@ export interface Comparison {
     readonly netDiff: readonly NetFile[] | null;
     /** Some file of the net diff was taken at the tip of the later base, between what a merge of each side would bring. */
     readonly atTip?: true;
+    /** Work of the base that the later version takes out again. Absent if there is none. */
+    readonly undoes?: {
+        readonly files: readonly string[];
+        /** The base's commits that did that work. Empty if the base has moved by more than 200 commits. */
+        readonly commits: readonly NamedCommit[];
+    };
+    /** The paths to which the later version adds conflict markers. Absent if there is none. */
+    readonly conflictMarkers?: readonly string[];
     /** The paths that the base marks as generated, of those that either side touches. */
     readonly generated?: readonly string[];
     /** The files that were asked for by name, and so are shown in full. */

@@ -4,7 +4,7 @@ export interface Run {
     readonly end: number;
     readonly gap: number;
 }
-/** How badly a run would read if it covered these lines. The least wins, and among equals the lowest in the file. */
+/** Scores a place for a run of changed lines. The lowest score wins, and among equal scores the place furthest down. */
 export type Awkwardness = (start: number, end: number) => number;
 /**
  * A run whose first line equals the line after it says the same one line further down. This joins the runs that

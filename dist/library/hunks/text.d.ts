@@ -14,3 +14,5 @@ export declare function withSingleSpaces(line: string): string;
 export declare function wordsOf(text: string): string[];
 /** Leaves out the indent, the line's end and the length of runs of spaces. `rm a/b` and `rm a /b` stay different. */
 export declare function withoutLayout(line: string): string;
+/** False for a line that is blank or only has punctuation, such as a closing brace. Such lines are found everywhere. */
+export declare function hasWord(line: string): boolean;

@@ -27,6 +27,8 @@ export declare class Palette {
     #private;
     constructor({ color, dualColor }: ColorOptions);
     paint(slot: Slot, text: string): string;
+    /** Sets the words that `other` lacks in reverse video. A line that is new as a whole needs no such mark. */
+    changedWords(text: string, other: string): string;
     hunkHeader(heading: string): string;
     /** A line of an ordinary diff, with its sign. */
     plainLine(line: string): string;
