@@ -14,6 +14,8 @@ export interface CompareOptions {
    * Beside mail, it is the commit that mail without a `base-commit` applies to.
    */
   readonly base?: string
+  /** The branch that holds the originals. Give one side, the backport, and each of its commits is compared with its original. */
+  readonly backportOf?: string
   /** Adds uncommitted changes to the later side. */
   readonly worktree?: boolean
   /** The default is 60. */

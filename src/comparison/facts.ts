@@ -20,7 +20,12 @@ export type FileFact =
   | { readonly kind: 'folder conflict'; readonly path: string }
   | { readonly kind: 'folder split' }
   /** A conflict that is not about lines: what the earlier version did, what the base did, and what the author chose. */
-  | { readonly kind: 'conflict'; readonly own: Deed; readonly base: Deed; readonly choice: Choice }
+  | {
+      readonly kind: 'conflict' | 'backport conflict'
+      readonly own: Deed
+      readonly base: Deed
+      readonly choice: Choice
+    }
   /** A sentence from a report that was stored before facts were data. */
   | { readonly kind: 'stored'; readonly sentence: string; readonly hasPath: boolean; readonly isDeleted: boolean }
 

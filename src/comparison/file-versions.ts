@@ -15,15 +15,35 @@ export function chooseVersion(shown: NetFile, atTip: NetFile): NetFile {
 
   const takeFromTip = consumerOf(changesOf(atTip))
   const isMissing = (hunk: Hunk | DualHunk): boolean => changedLines(hunk).map(takeFromTip).includes(false)
-  const fileFacts = [...atTip.fileFacts, ...shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))]
-  if (!shown.conflicted && !atTip.conflicted) {
-    const hunks = [...atTip.hunks, ...shown.hunks.filter(isMissing)].sort((a, b) => a.afterStart - b.afterStart)
+  const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))
+  const rest: NetFile = shown.conflicted
+    ? { ...shown, fileFacts, resolvedAt: undefined, hunks: shown.hunks.filter(isMissing) }
+    : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing) }
+  return joinFiles([atTip, rest])
+}
+
+/** One entry of the net diff with all the hunks and facts of several entries for the same path. */
+export function joinFiles(files: readonly NetFile[]): NetFile {
+  const [first] = files
+  if (files.length === 1) return first
+  const fileFacts = files.flatMap((file) => file.fileFacts)
+  const clean = files.filter((file) => !file.conflicted)
+  if (clean.length === files.length) {
+    const hunks = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart)
     const lines = hunks.flatMap((hunk) => hunk.lines)
-    return { ...atTip, fileFacts, hunks, added: countSign(lines, '+'), removed: countSign(lines, '-') }
+    return { ...clean[0], fileFacts, hunks, added: countSign(lines, '+'), removed: countSign(lines, '-') }
   }
-  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing)]
-  const resolvedAt = [atTip, shown].flatMap((file) => (file.conflicted ? [file.resolvedAt] : [])).at(0)
-  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, fileFacts, hunks }
+  const resolvedAt = files.flatMap((file) => (file.conflicted && file.resolvedAt) || [])
+  const hunks = files.flatMap(dualHunksOf)
+  return {
+    path: first.path,
+    conflicted: true,
+    excluded: false,
+    resolved: !files.some(hasNewCode),
+    resolvedAt,
+    fileFacts,
+    hunks,
+  }
 }
 
 /** Whether `shown` has every changed line and every fact of `other`, at least as often. */
@@ -32,7 +52,7 @@ export function showsAllOf(shown: NetFile, other: NetFile): boolean {
 }
 
 /** Returns a function that takes one of these changes away, and says whether there was one left. */
-function consumerOf(changes: readonly string[]): (change: string) => boolean {
+export function consumerOf(changes: readonly string[]): (change: string) => boolean {
   const counts = new Map<string, number>()
   for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1)
   return (change) => {

@@ -59,7 +59,7 @@ export async function diffAgainstReplay(
     withoutFiles(objects, after.head, [...passedOver, ...afterPaths]),
   ])
   const clean = await diff(cleanTrees, ['--find-renames', ...(context === undefined ? [] : [`--unified=${context}`])])
-  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted]
+  const files = [...cleanFiles(clean), ...conflicted]
   if (!patch) return { files }
 
   // A conflicted file has no replayed version, so its patch starts from the earlier head.
@@ -67,6 +67,11 @@ export async function diffAgainstReplay(
   const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ['--binary']) : []
   const replayed = await diff(cleanTrees, ['--find-renames', '--binary'])
   return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] }
+}
+
+/** An ordinary patch as files of a net diff. */
+export function cleanFiles(patch: readonly FilePatch[]): CleanFile[] {
+  return [...groupBy(patch, pathOf).values()].map(cleanFile)
 }
 
 /** A file that changes its type has two patches, a deletion and a creation. */

@@ -36,7 +36,7 @@ export async function listCommits(git: Git, range: Range, options: ListOptions =
   })
 }
 
-function rangeArguments({ head, excluded }: Range): string[] {
+export function rangeArguments({ head, excluded }: Range): string[] {
   return [head, ...excluded.map((id) => `^${id}`)]
 }
 

@@ -6,8 +6,9 @@ import { CommitGraph, lacksHistoryOf } from './commit-graph.js'
 import { boundaryOf, type ListedCommit, listCommits, type Range } from './commits.js'
 import type { Config } from './config.js'
 import { GitError } from './process.js'
-import { filesAt } from './tree-files.js'
-import { changedFiles, filesChangedBy } from './trees.js'
+import type { Trees } from './replay.js'
+import { filesAt, type TreeFile } from './tree-files.js'
+import { changedFiles, filesChangedBy, type TreeChange } from './trees.js'
 import type { Workspace } from './workspace.js'
 
 /** The `length` commits that `head` has and `tip` lacks, as a server has counted them. `base` is their fork point. */
@@ -66,6 +67,11 @@ function rangeOf({ head }: RemoteRange, commits: readonly ListedCommit[]): Range
   return { head, excluded: commits.length ? boundaryOf(commits) : [head] }
 }
 
+/** A submodule's id names a commit of another repository, so it cannot be fetched. */
+function blobIdsOf(files: readonly (TreeFile | null)[]): string[] {
+  return files.flatMap((file) => (file && file.mode !== SUBMODULE_MODE ? file.id : []))
+}
+
 /** Brings what comparing ranges needs: their commits, those commits' trees, and the blobs that they touch. */
 export class Fetcher {
   readonly #workspace: Workspace
@@ -92,6 +98,20 @@ export class Fetcher {
     const [commits] = await this.#fetchCommits([remote])
     await this.#fetchTrees(commits, boundaryOf(commits))
     return rangeOf(remote, commits)
+  }
+
+  /** Fetches the commits of these ranges, and no tree. */
+  async fetchWithoutTrees(remotes: readonly RemoteRange[]): Promise<Range[]> {
+    return (await this.#fetchCommits(remotes)).map((commits, index) => rangeOf(remotes[index], commits))
+  }
+
+  /** Fetches the trees of these changes, whose commits are here already, and the files that they touch. */
+  async fetchChanges(changes: readonly Trees[]): Promise<void> {
+    if (!changes.length) return
+    await this.#fetchTrees([], unique(changes.flatMap(({ base, head }) => [base, head])))
+    const files: TreeChange[][] = []
+    for (const { base, head } of changes) files.push(await changedFiles(this.#workspace.git, base, head))
+    await this.#fetchObjects(blobIdsOf(files.flat().flatMap(({ before, after }) => [before, after])))
   }
 
   /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
@@ -184,9 +204,7 @@ export class Fetcher {
         ...(await attributeFiles(workspace, end, [...paths])),
       ]),
     )
-    const files = [...changes.flatMap(({ before, after }) => [before, after]), ...atEnds.flat()]
-    // A submodule's id names a commit of another repository.
-    return files.flatMap((file) => (file && file.mode !== SUBMODULE_MODE ? file.id : []))
+    return blobIdsOf([...changes.flatMap(({ before, after }) => [before, after]), ...atEnds.flat()])
   }
 
   async #fetchObjects(ids: readonly string[]): Promise<void> {

@@ -43,7 +43,11 @@ export async function baseOfCommits({ git }: Repository, names: readonly string[
   // Two such commits would both be empty series, and so the same.
   const inBase = names.find((_, index) => !own[index])
   if (inBase === undefined) return branch
+  // For a merge, `^!` would show only what the merge did by itself, which is mostly nothing.
+  const alone = (await findCommit(git, `${inBase}^2`))
+    ? `${inBase}^- for what that merge brought`
+    : `${inBase}^! for that commit alone`
   throw new UserError(
-    `'${inBase}' has no commits that ${shortRef(branch)} lacks. Name an earlier base with --base, or write BASE..${inBase}, or ${inBase}^! for that commit alone.`,
+    `'${inBase}' has no commits that ${shortRef(branch)} lacks. Name an earlier base with --base, or write BASE..${inBase}, or ${alone}.`,
   )
 }

@@ -56,7 +56,8 @@ export async function readRange(
 /** Git cannot redo a merge of more than two parents, so an `octopus` is redone here. */
 type CommitFormat = MergeFormat | 'no merge' | 'octopus'
 
-async function readPatches(
+/** The patches of these commits, in the same order. A merge that changes nothing in the chosen format has none. */
+export async function readPatches(
   workspace: Workspace,
   name: string,
   commits: readonly ListedCommit[],

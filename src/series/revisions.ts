@@ -3,7 +3,8 @@ import type { Range } from '../git/commits.js'
 import type { Git } from '../git/process.js'
 import { requireCommits } from '../git/repository.js'
 
-const PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s
+/** `C^!`, `C^-` or `C^-2`. The groups are the commit, and the parent's number, which only `^!` has none of. */
+export const PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s
 
 export function isRange(text: string): boolean {
   return text.includes('..') || PARENT_SUFFIX.test(text)
