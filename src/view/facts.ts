@@ -52,6 +52,15 @@ export function describeFact(fact: FileFact): Phrase {
         '; ',
         ...describeChoice(fact.choice),
       ]
+    case 'backport conflict':
+      return [
+        'conflict: the original ',
+        ...describeDeed(fact.own),
+        ', but ',
+        describeTarget(fact.base),
+        '; ',
+        ...describeBackportChoice(fact.choice),
+      ]
     case 'stored':
       return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence]
   }
@@ -95,6 +104,18 @@ function describeChoice(choice: Choice): Phrase {
     case 'new mode':
       return [`now it is ${withArticle(kindOf(choice.mode))}, unlike either`]
   }
+}
+
+/** The target of a backport is older than the original, so it has not done anything to the file. It only differs. */
+function describeTarget({ kind }: Deed): string {
+  if (kind === 'deleted' || kind === 'lacks') return 'the target branch does not have this file'
+  return kind === 'has folder' ? 'the target branch has a folder here' : 'the target branch has another version of it'
+}
+
+function describeBackportChoice(choice: Choice): Phrase {
+  if (choice.kind === 'deleted') return ['the backport does not have it']
+  if (choice.kind === 'own kept') return ['the backport has the original’s version']
+  return choice.kind === 'base kept' ? ['the backport leaves it alone'] : describeChoice(choice)
 }
 
 /** A fact as plain text, with its paths as they are. Whoever shows it has to make it safe. */

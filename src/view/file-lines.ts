@@ -5,7 +5,8 @@ import { directionOf, isInAfter, type ShownHunk, sizeOf } from './changed-lines.
 import type { Condensed } from './condense.js'
 import { describeFact } from './facts.js'
 import { count, lineCounts, type Phrase } from './phrases.js'
-import { SIDE_TAKEN, whitespaceRemark } from './sections.js'
+import { whitespaceRemark } from './sections.js'
+import type { Terms } from './wording.js'
 
 /** One file of the net diff, in the list of changed files. */
 export interface FileLine {
@@ -29,7 +30,11 @@ export const MAX_FILES_LISTED = 10
 const MAX_CONFLICTS_NAMED = 5
 
 /** The line for one file, given what was left out of its diff. */
-export function fileLine(file: NetFile, { path, oneLine, whitespace, shown, hunks }: Condensed): FileLine {
+export function fileLine(
+  file: NetFile,
+  { path, oneLine, whitespace, shown, hunks }: Condensed,
+  terms: Terms,
+): FileLine {
   const resolvedAt = (file.conflicted && file.resolvedAt) || []
   const diffHasFacts = file.conflicted && !file.resolved && !oneLine
   const facts = diffHasFacts ? [] : file.fileFacts
@@ -39,8 +44,8 @@ export function fileLine(file: NetFile, { path, oneLine, whitespace, shown, hunk
   const reason = file.excluded ? 'excluded from view' : oneLine
   const remarks: Phrase[] = [
     [lineCounts(sizeOf(file))],
-    ...facts.map(describeFact),
-    [neededDecision ? decisionRemark(file.hunks) : ''],
+    ...facts.map((fact) => (fact.kind === 'deleted' ? [terms.deleted] : describeFact(fact))),
+    [neededDecision ? decisionRemark(file.hunks, terms) : ''],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === 'deleted' ? '' : (reason ?? '')],
     [whitespaceRemark(whitespace)],
@@ -57,14 +62,14 @@ export function fileLine(file: NetFile, { path, oneLine, whitespace, shown, hunk
 
 function isGone(facts: readonly FileFact[]): boolean {
   const endsDeleted = (fact: FileFact): boolean =>
-    fact.kind === 'conflict' ? fact.choice.kind === 'deleted' : fact.kind === 'stored' && fact.isDeleted
+    'choice' in fact ? fact.choice.kind === 'deleted' : fact.kind === 'stored' && fact.isDeleted
   return isDeletion(facts) || facts.some(endsDeleted)
 }
 
 /** Says whose version was taken, if that is the same for all of the file's conflicts. */
-function decisionRemark(hunks: readonly DualHunk[]): string {
+function decisionRemark(hunks: readonly DualHunk[], terms: Terms): string {
   const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took))
-  return took && !others.length ? `conflicted, and ${SIDE_TAKEN[took]}` : 'conflicted'
+  return took && !others.length ? `conflicted, and ${terms.took[took]}` : 'conflicted'
 }
 
 function resolvedRemark(lines: readonly number[], areOthers: boolean): string {

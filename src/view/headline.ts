@@ -1,8 +1,15 @@
 import { groupBy, sum } from '../collections.js'
-import { type Comparison, type Entry, hasNewCode, type NetFile, type Verdict } from '../comparison/comparison.js'
+import {
+  type Backport,
+  type Comparison,
+  type Entry,
+  hasNewCode,
+  type NetFile,
+  type Verdict,
+} from '../comparison/comparison.js'
 import { sizeOf } from './changed-lines.js'
 import { count, lineCounts, type Phrase, shortId } from './phrases.js'
-import { hasMailVersions, nameOf, type RenderOptions, sideNames, statusWord } from './wording.js'
+import { hasMailVersions, nameOf, type RenderOptions, sideNames, statusWord, type Terms, termsOf } from './wording.js'
 
 // The first line of every report. It must make sense to someone who has never heard of a range-diff:
 //
@@ -29,6 +36,7 @@ const STATUS_ORDER = [
 
 /** The verdict, to be set in bold, and what follows it. */
 export function headline(comparison: Comparison, options: RenderOptions): { verdict: Phrase; rest: Phrase } {
+  if (comparison.backport) return backportHeadline(comparison, comparison.backport, options)
   const { doubt, basis, entries } = comparison
   const words = verdictWords(comparison)
   const clauses: Phrase[] = [
@@ -42,8 +50,50 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
   const sides = sidesPhrase(comparison, options)
   return {
     verdict: sides ? [...sides, ': ', words] : [words[0].toUpperCase(), words.slice(1)],
-    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [' · ', ...clause])],
+    rest: [extent(comparison), ...separated(clauses)],
   }
+}
+
+function backportHeadline(
+  comparison: Comparison,
+  { branch, followUps }: Backport,
+  { remarks = [] }: RenderOptions,
+): ReturnType<typeof headline> {
+  const { verdict, resolvedOnly, entries, netDiff, outsidePaths, conflictMarkers } = comparison
+  const originals = sum(entries, ({ before }) => before.length) > 1 ? 'the originals' : 'the original'
+  const lacksRevert = followUps.some(({ kind }) => kind === 'revert')
+  const codeDiffers = entries.some(({ status }) => status !== 'unchanged') || !!netDiff?.length || outsidePaths > 0
+  const words = (): string => {
+    if (verdict !== 'changed') return entries.length ? `Backport: same as ${originals}` : 'Backport: no commits'
+    if (resolvedOnly) return 'Backport: conflicts resolved, no new code'
+    if (!codeDiffers) return 'Backport: copies a commit that was reverted'
+    if (entries.every(({ status }) => status === 'added'))
+      return 'Backport: no original found, so all of it is new code'
+    return `Backport: differs from ${originals}${conflictMarkers ? ', and has conflict markers' : ''}`
+  }
+  const amountOf = (status: Entry['status']): number => entries.filter((entry) => entry.status === status).length
+  const kinds = [
+    [amountOf('modified'), 'adapted'],
+    [amountOf('added'), 'without an original'],
+    [amountOf('unchanged'), 'copied exactly'],
+  ] as const
+  const commits = kinds
+    .filter(([amount]) => amount)
+    .map(([amount, what], at) => `${at ? amount : count(amount, 'commit')} ${what}`)
+  const fixes = followUps.filter(({ kind }) => kind === 'fix').length
+  const clauses: Phrase[] = [
+    resolvedOnly ? [bothSidesKept(comparison)] : [],
+    commits.length ? [commits.join(', ')] : [],
+    ['compared with ', { quoted: branch }],
+    lacksRevert && codeDiffers ? ['an original was reverted there'] : [],
+    fixes ? [`lacks ${count(fixes, 'later fix', 'later fixes')}`] : [],
+    ...remarks,
+  ]
+  return { verdict: [words()], rest: [extent(comparison), ...separated(clauses)] }
+}
+
+function separated(clauses: readonly Phrase[]): Phrase {
+  return clauses.filter((clause) => clause.length).flatMap((clause) => [' · ', ...clause])
 }
 
 /** Such as `v1 → v2`. One head that is compared against two bases has one name, and unnamed sides have none. */
@@ -75,7 +125,7 @@ export function extent(
   if (verdict !== 'changed' || resolvedOnly || !netDiff) return ''
   const withNewCode = netDiff.filter(hasNewCode)
   const places = [
-    ...(withNewCode.length ? [netSize(withNewCode)] : []),
+    ...(withNewCode.length ? [netSize(withNewCode, termsOf(comparison))] : []),
     ...(outsidePaths ? [`${count(outsidePaths, 'file')} outside the paths shown`] : []),
   ]
   return places.length
@@ -83,15 +133,15 @@ export function extent(
     : ''
 }
 
-function netSize(files: readonly NetFile[]): string {
+function netSize(files: readonly NetFile[], { base }: Terms): string {
   const sizes = files.map(sizeOf)
   const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) })
   const size = count(files.length, 'file') + (lines && ` (${lines})`)
   const conflicts = files.filter((file) => file.conflicted).length
   if (!conflicts) return size
   return conflicts === files.length
-    ? `${size} that conflicted with the base`
-    : `${size}, of which ${conflicts} conflicted with the base`
+    ? `${size} that conflicted with ${base}`
+    : `${size}, of which ${conflicts} conflicted with ${base}`
 }
 
 /** Such as `2 commits modified, 1 added`. */

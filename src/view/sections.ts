@@ -8,6 +8,7 @@ import { type ShownHunk, sizeOfHunks } from './changed-lines.js'
 import type { Condensed, FileDiff, OneLine } from './condense.js'
 import { linesWithFacts, sentenceOf } from './facts.js'
 import { count, lineCounts, type Phrase, pathList } from './phrases.js'
+import type { Terms } from './wording.js'
 
 /** A hunk of code, or of a commit message. A message has no path. */
 export type Block = Omit<ShownHunk, 'path'> & { readonly path: string | null }
@@ -22,13 +23,13 @@ export interface Section {
 }
 
 /** The hunks of one file of the net diff, before anything is left out. */
-export function netFileDiff(file: NetFile): FileDiff {
+export function netFileDiff(file: NetFile, terms: Terms): FileDiff {
   const { path, fileFacts } = file
   if (file.excluded || (file.conflicted && file.resolved)) return { path, hunks: [] }
   const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}\n`)
   const facts: ShownHunk[] = factLines.length ? [{ path, line: null, heading: '', dual: false, lines: factLines }] : []
   if (file.conflicted)
-    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk)))] }
+    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk, terms)))] }
 
   const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
     path,
@@ -49,10 +50,8 @@ function oneLineFor({ inBase, onlyUndoes, fileFacts }: CleanFile): OneLine | und
   return isDeletion(fileFacts) ? 'deleted' : undefined
 }
 
-export const SIDE_TAKEN = { own: 'kept its own version', base: "took the base's version" } as const
-
-function conflictTag({ conflict, took }: DualHunk): string | undefined {
-  return took ? `conflict: ${SIDE_TAKEN[took]}` : conflict && 'conflict'
+function conflictTag({ conflict, took }: DualHunk, terms: Terms): string | undefined {
+  return took ? `conflict: ${terms.took[took]}` : conflict && 'conflict'
 }
 
 /** The hunks of one entry, file by file, before anything is left out. */

@@ -13,6 +13,7 @@ import {
   type Section,
   sectionOf,
 } from './sections.js'
+import { termsOf } from './wording.js'
 
 // This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list
 // of files, the net diff and each commit's diff, with long and dull parts reduced to a line. `render/` then lays it
@@ -46,8 +47,9 @@ const [LONGER_FACTOR, LONGER_LINES] = [1.5, 12]
 export function viewOf(comparison: Comparison): View {
   const condense = condenser(comparison)
   const netDiff = comparison.netDiff ?? []
-  const condensed = condense(netDiff.map(netFileDiff))
-  const files = netDiff.map((file, index) => fileLine(file, condensed[index]))
+  const terms = termsOf(comparison)
+  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)))
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms))
   const net = sectionOf(condensed)
   // A conflicted file is shown only in the net diff. A file that takes just one line there gets no diff in a commit
   // either.

@@ -20,6 +20,35 @@ export interface RenderOptions {
   readonly remarks?: readonly Phrase[]
 }
 
+/** The words that differ between the report on an update and the report on a backport. */
+export interface Terms {
+  readonly base: string
+  /** For a file that the later side lacks. */
+  readonly deleted: string
+  /** For a conflict in which one side's version was taken as it was. */
+  readonly took: Readonly<Record<'own' | 'base', string>>
+}
+
+const UPDATE_TERMS: Terms = {
+  base: 'the base',
+  deleted: 'deleted',
+  took: { own: 'kept its own version', base: "took the base's version" },
+}
+const BACKPORT_TERMS: Terms = {
+  base: 'the target branch',
+  deleted: 'missing from the backport',
+  took: { own: "took the original's version", base: "kept the target branch's version" },
+}
+
+export function termsOf({ backport }: Comparison): Terms {
+  return backport ? BACKPORT_TERMS : UPDATE_TERMS
+}
+
+const FLAWS: Readonly<Record<NonNullable<Entry['flaw']>, string>> = {
+  'picked twice': 'its original was picked before, so all of it counts as new',
+  'taken back': 'some files of its original were changed again before they reached the branch, so those count as new',
+}
+
 /** Whether the sides are mail with different versions in their subjects, such as `[PATCH v2]`. */
 export function hasMailVersions({ before, after }: Comparison): boolean {
   return before.mailVersion !== after.mailVersion && !before.head && !after.head
@@ -28,6 +57,7 @@ export function hasMailVersions({ before, after }: Comparison): boolean {
 /** What to call the two sides in a table's head or a legend. */
 export function sideNames(comparison: Comparison, options: RenderOptions): [Phrase, Phrase] {
   const { before, after } = comparison
+  if (comparison.backport) return [['original'], ['backport']]
   const versioned = hasMailVersions(comparison)
   const name = (given: string | undefined, version: number | undefined, fallback: string): Phrase =>
     given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback]
@@ -66,6 +96,7 @@ export function remarksOn(entry: Entry): string[] {
     ...(leadCommit(entry).merge && entry.status !== 'added' ? ['merge commit'] : []),
     ...([...entry.before, ...entry.after].every(({ empty }) => empty) ? ['empty commit'] : []),
     ...(entry.status === 'landed' ? ['now in the base'] : []),
+    ...(entry.flaw ? [FLAWS[entry.flaw]] : []),
     ...(entry.inBase ? ['already in the base'] : []),
     ...(entry.reordered && entry.status !== 'unchanged' ? ['reordered'] : []),
     ...(regrouped && (entry.hunks.length || entry.excluded.length) ? ['also modified'] : []),

@@ -3,9 +3,9 @@ import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../../view/file-li
 import { headline } from '../../view/headline.js'
 import { count, type Phrase, shortId, spell } from '../../view/phrases.js'
 import type { Block, Section } from '../../view/sections.js'
-import { undoneWork } from '../../view/undone.js'
 import { heightOf, viewOf } from '../../view/view.js'
 import { escapeHtml, visible } from '../../view/visible.js'
+import { type Warning, warningsOf } from '../../view/warnings.js'
 import { leadCommit, type RenderOptions, remarksOn, sideNames, statusWord } from '../../view/wording.js'
 import { fileUrl } from '../links.js'
 import { blockHtml, ROW_HEIGHT } from './diff.js'
@@ -53,7 +53,7 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${undoneHtml(comparison)}${entries.length > MAX_OPEN_COMMITS ? folded(count(entries.length, 'commit'), pairing) : pairing}
+${warningsOf(comparison).map(warningHtml).join('')}${entries.length > MAX_OPEN_COMMITS ? folded(count(entries.length, 'commit'), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} · the second sign and the colour are the patch’s own</p>` : ''}
 ${sections.join('\n')}
@@ -61,11 +61,9 @@ ${sections.join('\n')}
 `
 }
 
-function undoneHtml(comparison: Comparison): string {
-  const undone = undoneWork(comparison)
-  if (!undone) return ''
-  const commits = undone.commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, ' ', { quoted: subject }]))
-  return `<p>${inline(undone.intro)}</p><ul>${[...commits, ...undone.more].map((item) => `<li>${item}</li>`).join('')}</ul>\n`
+function warningHtml({ intro, commits, more }: Warning): string {
+  const items = commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, ' ', { quoted: subject }]))
+  return `<p>${inline(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join('')}</ul>\n`
 }
 
 function entryHeader(entry: Entry, navigation: string, { commitUrl }: RenderOptions): string {

@@ -12,8 +12,8 @@ import { fileItem } from './files.js'
 import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'
 import { inline } from './inline.js'
 import { commitParts, messageParts, netParts, type Part, renderParts } from './parts.js'
-import { tableHead, tableRows } from './table.js'
-import { undoneList } from './undone.js'
+import { backportRows, tableHead, tableRows } from './table.js'
+import { warningLists } from './warnings.js'
 
 // This folder lays a view out as a comment. Everything after the first line is optional, and the least important parts
 // are left out until the text fits the server's limit.
@@ -57,13 +57,13 @@ export function fitReport(comparison: Comparison, options: ReportOptions, view =
 }
 
 /** Chooses the diffs that start open, and lists the folds from the most important to the least. */
-function arrange({ verdict, resolvedOnly }: Comparison, view: View): { lead: Part[]; folds: Fold[] } {
+function arrange({ verdict, resolvedOnly, backport }: Comparison, view: View): { lead: Part[]; folds: Fold[] } {
   const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)]
   const [messageFold, commitFold] = [
     partsFold('<b>Commit messages</b>', messages),
     partsFold('<b>Commit by commit</b>', commits),
   ]
-  if (resolvedOnly) return { lead: [], folds: [messageFold, commitFold] }
+  if (resolvedOnly || (backport && verdict !== 'changed')) return { lead: [], folds: [messageFold, commitFold] }
   if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
   const other = view.lead === 'net' ? commitFold : partsFold(NET_TITLE, net)
   return { lead: view.lead === 'net' ? net : commits, folds: [messageFold, ...(view.offersOtherDiff ? [other] : [])] }
@@ -73,13 +73,15 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const { maxBytes = Infinity, elsewhere = 'The text and HTML formats have it all.' } = options
   const { verdict, rest } = headline(comparison, options)
   const firstLine = `**${inline(verdict)}**${inline(rest)}`
-  const brief = comparison.verdict === 'unchanged'
+  const brief = comparison.verdict === 'unchanged' && !comparison.backport
   const [before, after] = sideNames(comparison, options).map(inline)
   const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.</sub>`
-  const undone = undoneList(comparison, options.commitUrl)
+  const warnings = warningLists(comparison, options.commitUrl)
 
   const head = tableHead(before, after)
-  const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }))
+  const rows = (
+    brief ? [] : (comparison.backport ? backportRows : tableRows)(comparison.entries, options.commitUrl)
+  ).map((text) => ({ text }))
   const files = view.files.map((file) => ({ text: fileItem(file, options) }))
   const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)]
   const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, 'more row'), rows.slice(MAX_OPEN_ROWS), head)
@@ -99,7 +101,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
     2 * singles -
     (openRows.length + 3) -
     (openFiles.length + 1) -
-    (undone ? undone.split('\n').length + 1 : 0)
+    (warnings ? warnings.split('\n').length + 1 : 0)
   const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen) => {
     const diffs = openDiffs((chunk) => chosen.has(chunk))
     return sum(diffs, (paragraph) => paragraph.split('\n').length + 1) <= room
@@ -125,7 +127,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
     const cuts = describeCuts(optional, leadChunks, chosen)
     const paragraphs = [
       firstLine,
-      undone,
+      warnings,
       ...reviews.map((fold) => fold.render(chosen)),
       lines(openRows).length > 0 && [head, ...lines(openRows)].join('\n'),
       moreRows.render(chosen),

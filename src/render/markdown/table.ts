@@ -1,3 +1,4 @@
+import { pullNumberIn } from '../../backport/originals.js'
 import { groupBy } from '../../collections.js'
 import type { Commit, Entry, Status } from '../../comparison/comparison.js'
 import { count } from '../../view/phrases.js'
@@ -24,6 +25,29 @@ export function tableRows(entries: readonly Entry[], commitUrl?: string): string
   const short = runsOf(entries, ['unchanged'])
   const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries, ['unchanged', 'reworded']) : short
   return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(' | ')} |`)
+}
+
+const BACKPORT_WORDS: Readonly<Partial<Record<Status, string>>> = {
+  unchanged: 'same',
+  modified: '**adapted**',
+  added: '**no&nbsp;original**',
+}
+
+/** One row for each commit of a backport, which names its originals. */
+export function backportRows(entries: readonly Entry[], commitUrl?: string): string[] {
+  return entries.map((entry) => {
+    const [copy] = entry.after
+    const originals = entry.before.map(({ subject }) => {
+      const number = pullNumberIn(subject)
+      const source = number === undefined ? [] : [`from pull request ${code(`#${number}`)}`]
+      return [...(subject === copy.subject ? [] : [`original: ${code(subject)}`]), ...source].join(', ')
+    })
+    const small = [...originals, ...remarksOn(entry)].filter(Boolean).map((line) => `<sub>${line}</sub>`)
+    const links = [entry.before, entry.after].map((side) =>
+      side.map((commit) => commitLink(commit, commitUrl)).join('<br>'),
+    )
+    return `| ${[BACKPORT_WORDS[entry.status], [code(copy.subject), ...small].join('<br>'), ...links].join(' | ')} |`
+  })
 }
 
 function runsOf(entries: readonly Entry[], folded: readonly Status[]): Entry[][] {

@@ -4,9 +4,9 @@ import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../../view/file-li
 import { headline } from '../../view/headline.js'
 import { type Phrase, shortId, spell } from '../../view/phrases.js'
 import { type Block, titleOf } from '../../view/sections.js'
-import { undoneWork } from '../../view/undone.js'
 import { type EntryView, viewOf } from '../../view/view.js'
 import { visible } from '../../view/visible.js'
+import { type Warning, warningsOf } from '../../view/warnings.js'
 import { type RenderOptions, remarksOn, statusWord } from '../../view/wording.js'
 import { rowsOf } from '../rows.js'
 import { INDENT, pairLines } from './pair-line.js'
@@ -49,13 +49,16 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
     })
     if (!withDiffs || resolvedOnly) return headers
     const { blocks, notes } = view.lead === 'commits' ? code : { blocks: [], notes: [] }
-    return headers.concat(diffLines([...message, ...blocks], notes, palette))
+    return headers.concat(diffLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
   }
   const titled = (title: string, lines: readonly string[]): string[] =>
     lines.length ? [palette.paint('meta', title)].concat(lines) : []
   const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)]
 
-  const paragraphs = [firstLine(spell(verdict), spell(rest), palette, options.width), undoneLines(comparison)]
+  const paragraphs = [
+    firstLine(spell(verdict), spell(rest), palette, options.width),
+    ...warningsOf(comparison).map(warningLines),
+  ]
   if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
   paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines))
   if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(statOf), palette)))
@@ -85,11 +88,9 @@ function firstLine(verdict: string, rest: string, palette: Palette, width = Infi
   })
 }
 
-function undoneLines(comparison: Comparison): string[] {
-  const undone = undoneWork(comparison)
-  if (!undone) return []
-  const commits = undone.commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`)
-  return [spell(undone.intro), ...[...commits, ...undone.more].map((item) => ` ${item}`)]
+function warningLines({ intro, commits, more }: Warning): string[] {
+  const items = commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`)
+  return [spell(intro), ...[...items, ...more].map((item) => ` ${item}`)]
 }
 
 function fileText({ path, remarks }: FileLine): string {
