@@ -11,9 +11,11 @@ inputs:
   pull-request:
     description: The pull request's number. By default it comes from the event.
   before:
-    description: The earlier side. `v3`, `review`, `review:LOGIN`, a commit, a branch, a tag, or `BASE..HEAD`. By default, the head before the last force-push.
+    description: The earlier side. `v3`, `review`, `review:LOGIN`, a commit, a branch, a tag, `#6` for another pull request, `C^!`, `C^-` or `BASE..HEAD`. By default, the head before the last force-push.
   after:
     description: The later side, in the same forms. By default, the head after the last force-push, or the current head if `before` is given.
+  backport-of:
+    description: The branch that holds the originals, such as `main`. The pull request is then checked as a backport, in place of the report on its pushes.
   creation-factor:
     description: The cost of leaving a commit unpaired, in percent of its size, as in `git range-diff`.
     default: "60"

@@ -8,37 +8,49 @@ import { shortId } from '../view/phrases.js'
 
 const MAX_ITERATIONS_LISTED = 10
 const ID_LENGTH = 12
+const PROJECT = process.env.GITHUB_ACTION_REPOSITORY || 'OWNER/range-diff-action'
 
-const PROJECT = process.env.GITHUB_ACTION_REPOSITORY ?? 'OWNER/range-diff-action'
-const ITERATIONS = 'v1 is the pull request as it was opened, and each force-push starts the next version:'
-const HOW_TO_READ = [
-  'This report compares two versions of the pull request, and leaves out what changed only in its base branch.',
-  `Green and red lines are what this update added and removed. Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A grey \`#\` line is removed by both versions.`,
-]
+const ABOUT_UPDATES =
+  'This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.'
+const ABOUT_BACKPORTS =
+  'Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.'
+const ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A grey \`#\` line is removed by both versions.`
+const ABOUT_ITERATIONS = 'v1 is the pull request as it was opened, and each force-push starts the next version:'
 
 /** A fold that explains the report, lists the latest iterations, and gives the commands for the same comparison. */
-export function footerOf({ before, after, options }: PlanResult, history?: PullHistory): string {
-  const iterations = history && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : []
+export function footerOf(result: PlanResult, history?: PullHistory): string {
+  const { backport } = result.comparison
+  const iterations =
+    history && !backport && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : []
   const listed = iterations.map(
     ({ iteration, id }) =>
-      `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, options.commitUrl) : '(lost)'}`,
+      `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, result.options.commitUrl) : '(lost)'}`,
   )
-  const short = (id: string): string => id.slice(0, ID_LENGTH)
-  // With --base, the command also compares at the tip, as the Action did.
-  const hasTip = after.branch && after.tip !== after.base
-  const ranges = [before, after].map(({ base, head }) => `${short(base)}..${short(head)}`)
-  const sides = [...(hasTip ? [`--base=${short(after.tip)}`] : []), ...ranges]
-  const needed = [before.head, after.head, ...(hasTip ? [after.tip] : [])]
-  const commands = [
-    `npm install --global --install-links --allow-git=root github:${PROJECT}`,
-    `git fetch origin ${needed.join(' ')}`,
-    `range-diff ${sides.join(' ')}`,
-  ]
   const paragraphs = [
-    ...HOW_TO_READ,
-    ...(listed.length ? [`${ITERATIONS} ${listed.join(' · ')}`] : []),
+    backport ? ABOUT_BACKPORTS : ABOUT_UPDATES,
+    ABOUT_GUTTER,
+    ...(listed.length ? [`${ABOUT_ITERATIONS} ${listed.join(' · ')}`] : []),
     'To see the same in your clone, install the command once and run it:',
-    fence('sh', commands.join('\n')),
+    fence('sh', commandsFor(result).join('\n')),
   ]
   return details('<sub>How to read this</sub>', paragraphs.join('\n\n'))
+}
+
+function commandsFor({ before, after, comparison: { backport } }: PlanResult): string[] {
+  const short = (id: string): string => id.slice(0, ID_LENGTH)
+  // With --base, the command also compares at the tip, as the Action did.
+  const tips = after.branch && after.tip !== after.base ? [after.tip] : []
+  const sides = backport ? [after] : [before, after]
+  // A branch's name may hold characters that a shell would act on.
+  const branch = backport && (/^\w[\w./-]*$/.test(backport.branch) ? backport.branch : 'BRANCH')
+  const words = [
+    ...(branch ? [`--backport-of=origin/${branch}`] : []),
+    ...tips.map((tip) => `--base=${short(tip)}`),
+    ...sides.map(({ base, head }) => `${short(base)}..${short(head)}`),
+  ]
+  return [
+    `npm install --global --install-links --allow-git=root github:${PROJECT}`,
+    `git fetch origin ${[...(branch ? [branch] : []), ...sides.map(({ head }) => head), ...tips].join(' ')}`,
+    `range-diff ${words.join(' ')}`,
+  ]
 }

@@ -9,6 +9,7 @@ export interface Inputs {
   readonly pullRequest?: number
   readonly before?: string
   readonly after?: string
+  readonly backportOf?: string
   readonly creationFactor: number
   readonly comment: 'new' | 'update' | 'none'
   readonly onPush: 'force' | 'merges' | 'any'
@@ -32,6 +33,7 @@ export function readInputs(): Inputs {
     pullRequest: count('pull-request', getInput('pull-request').replace(/^#/, '')),
     before: getInput('before') || undefined,
     after: getInput('after') || undefined,
+    backportOf: getInput('backport-of') || undefined,
     creationFactor: count('creation-factor') ?? DEFAULT_CREATION_FACTOR,
     comment: choice('comment', ['new', 'update', 'none']),
     onPush: choice('on-push', ['force', 'merges', 'any']),

@@ -61,6 +61,7 @@ async function withPermission({ remote }: Job, { reviews }: PullHistory, facts: 
 export async function planTask(job: Job, { task, facts }: Trigger, openedPull?: OpenedPull): Promise<Plan | undefined> {
   if (task.kind === 'manual') return planManual(job, openedPull, task.asked, task.origin)
   if (task.kind === 'nothing' || !openedPull) return undefined
+  if (task.kind === 'backport') return planBackport(job, openedPull.history, task.branch)
   if (task.kind === 'command') return planCommand(job, openedPull, task)
   const { history, comments } = openedPull
   const { skip, comment } = job.inputs
@@ -84,6 +85,16 @@ async function onPushFor({ inputs, remote }: Job, { pushes }: PullHistory): Prom
   const push = pushes.find(({ fromEvent }) => fromEvent)
   if (inputs.onPush !== 'merges' || !push?.before || !push.after || push.forced) return inputs.onPush
   return (await mayHaveMerge(remote.client, push.before, push.after)) ? 'merges' : 'force'
+}
+
+/** The report is always on the current head, and its marker is always the same, so there is one comment that is edited. */
+async function planBackport({ remote }: Job, history: PullHistory, branch: string): Promise<Plan | undefined> {
+  if (history.pull.target === branch)
+    return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`)
+  return {
+    ...(await planManualComparison(remote, history, { backportOf: branch })),
+    marker: manualMarker('backport of', branch),
+  }
 }
 
 async function planManual(

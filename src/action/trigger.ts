@@ -31,6 +31,7 @@ interface Payload {
 export type Task =
   | { readonly kind: 'nothing'; readonly reason: string }
   | { readonly kind: 'push' }
+  | { readonly kind: 'backport'; readonly branch: string }
   | { readonly kind: 'retarget' | 'relay'; readonly head: string }
   | { readonly kind: 'manual'; readonly asked: ManualComparison; readonly origin: string }
   | { readonly kind: 'command'; readonly words: readonly string[]; readonly login: string; readonly commentId: number }
@@ -53,7 +54,7 @@ const nothing = (reason: string): Task => ({ kind: 'nothing', reason })
 
 export async function readTrigger(job: Job): Promise<Trigger> {
   const payload = context.payload as Payload
-  const { before, after, pullRequest } = job.inputs
+  const { before, after, pullRequest, backportOf } = job.inputs
   const { eventName } = context
   if (eventName === 'issue_comment') return onComment(job, payload)
   const own = payload.pull_request
@@ -64,7 +65,8 @@ export async function readTrigger(job: Job): Promise<Trigger> {
       return { task: nothing('This event names no pull request, and the inputs name nothing to compare.'), facts: {} }
   }
   const number = pullRequest ?? own?.number
-  const task: Task = { kind: 'manual', asked: { before, after }, origin: `run ${context.runId}` }
+  const manual: Task = { kind: 'manual', asked: { before, after, backportOf }, origin: `run ${context.runId}` }
+  const task = before || after || number === undefined ? manual : (backportTask(job) ?? manual)
   const facts = own && own.number === number ? factsInPayload(payload, own) : {}
   return { task, pull: number === undefined ? undefined : await readPull(job.remote.client, number), facts }
 }
@@ -83,7 +85,7 @@ async function onPullRequest(job: Job, payload: Payload, own: RestPull): Promise
   const other: Task = facts.retarget
     ? { kind: 'retarget', head: own.head.sha }
     : nothing('This event is no push and no retarget.')
-  const task: Task = facts.push ? { kind: 'push' } : other
+  const task: Task = (payload.review ? undefined : backportTask(job)) ?? (facts.push ? { kind: 'push' } : other)
   if (task.kind === 'nothing' && job.inputs.approvals === 'ignore') return { task, facts }
   if (job.inputs.approvals !== 'ignore') await awaitTimeline(own.updated_at)
   const pull = await readPull(job.remote.client, own.number)
@@ -114,7 +116,16 @@ async function onWorkflowRun(job: Job, payload: Payload): Promise<Trigger> {
   if (run.event.startsWith('pull_request_review'))
     return { task: nothing('The run that ended was for a review.'), pull, facts: {} }
   const facts = { push: { after: run.head_sha, time: Date.parse(run.created_at) } }
-  return { task: skipped(job, pull, payload) ?? { kind: 'relay', head: run.head_sha }, pull, facts }
+  return {
+    task: skipped(job, pull, payload) ?? backportTask(job) ?? { kind: 'relay', head: run.head_sha },
+    pull,
+    facts,
+  }
+}
+
+/** With `backport-of`, the report on the backport takes the place of the report on the push. */
+function backportTask({ inputs: { backportOf } }: Job): Task | undefined {
+  return backportOf ? { kind: 'backport', branch: backportOf } : undefined
 }
 
 async function awaitTimeline(eventTime = ''): Promise<void> {

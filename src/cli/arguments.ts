@@ -82,6 +82,7 @@ const WITH_VALUE: Readonly<Record<string, (value: string, name: string) => Flags
   '--max-patch-mib': (value, name) => ({ maxPatchMib: parseCount(name, value) }),
   '--pr': (value, name) => ({ pr: parseCount(name, value.replace(/^#/, '')) }),
   '--base': (base) => ({ base }),
+  '--backport-of': (backportOf) => ({ backportOf }),
   '--diff-merges': (value, name) => {
     const formats = Object.keys(MERGE_FORMATS) as MergeFormat[]
     return { merges: formats.find((format) => MERGE_FORMATS[format].includes(value)) ?? oneOf(name, value, formats) }
@@ -138,7 +139,9 @@ function readOption(arg: string, flags: Flags, takeNext: () => string | undefine
   return SWITCHES[name]
 }
 
-function checkCombination({ format = 'text', coverLetter, interdiff }: Flags): void {
+function checkCombination({ format = 'text', coverLetter, interdiff, classic, backportOf }: Flags): void {
+  if (classic && backportOf !== undefined)
+    throw new UserError('--classic needs both ranges, and --backport-of finds one of them. Leave out one of the two.')
   if ((coverLetter || interdiff) && format !== 'text')
     throw new UserError(`--cover-letter and --interdiff print text for a mail. Leave out --format=${format}.`)
 }

@@ -39,6 +39,7 @@ Output
 Input
   --creation-factor=<n>   the cost of leaving a commit unpaired, in percent (60)
   --worktree              add uncommitted changes to <after>
+  --backport-of=<branch>  compare one side, a backport, with its originals there
   --base=<commit>         the base branch, or where mail applies
   --notes[=<ref>]         compare these notes too; --no-notes compares none
   --diff-merges=<format>  remerge (the default; also --remerge-diff), off (the

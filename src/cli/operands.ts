@@ -18,6 +18,7 @@ const PATCH_FILE = /\.(patch|diff|eml|mbox)$/i
 /** Tells the forms of the command apart. As in git, paths may follow the sides without `--`. */
 export async function readOperands({ operands, paths, flags }: Arguments): Promise<Operands> {
   if (!operands.length) return { paths }
+  if (flags.backportOf !== undefined) return { before: operands.at(1), after: operands[0], paths }
   const { sides, used, dotted, base = flags.base } = await findSides(operands)
   const rest = operands.slice(used)
   // The shell has expanded a glob, and the first two files would be taken for the sides.

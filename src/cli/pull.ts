@@ -45,7 +45,7 @@ export async function withPull<Result>(
       const missing = isNumbered(history) ? 'changes of the base branch' : 'its force-pushes'
       terminal.warn(`without a token, GitHub does not tell ${missing}. ${howTo}`)
     }
-    const plan = await planManualComparison(remote, history, { before, after })
+    const plan = await planManualComparison(remote, history, { before, after, backportOf: flags.backportOf })
     const prepare = (options: CompareOptions): Promise<Comparer> =>
       Comparer.prepare(remote, history, [plan.own], { ...options, ...sidesToRead(options) })
     return await use({

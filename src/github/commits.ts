@@ -67,3 +67,11 @@ interface CommitsPage {
   readonly ahead_by: number
   readonly commits: readonly { readonly parents: readonly unknown[] }[]
 }
+
+/** Empty for a commit that the server does not have. */
+export function parentsOf(client: Client, id: string): Promise<string[]> {
+  return client.get<{ parents: { sha: string }[] }>(`/commits/${id}`, { per_page: 1 }).then(
+    ({ parents }) => parents.map(({ sha }) => sha),
+    (error: unknown) => unlessMissing(error) ?? [],
+  )
+}

@@ -37,6 +37,8 @@ export interface Plan {
   readonly ifSame: 'report' | 'no comment' | 'nothing'
   /** The plan to run next if the code is the same and `ifSame` is `nothing`. */
   readonly otherwise?: Plan
+  /** The branch with the originals, if the later side is to be compared with those in place of the earlier side. */
+  readonly backportOf?: string
   /** What happened, for a report that nobody asked for. */
   readonly event?: 'force-push' | 'push' | 'retarget'
   /** The report gets a comment only if the push brought a merge commit with edits or resolutions of its own. */

@@ -10,8 +10,8 @@ export type Baseline =
   | { readonly kind: 'current' }
   | { readonly kind: 'at'; readonly time: number }
   | { readonly kind: 'during'; readonly start: number; readonly end: number; readonly ofEquals: 'latest' | 'earliest' }
-  /** The user wrote `BASE..HEAD`. */
-  | { readonly kind: 'named'; readonly commit: string }
+  /** The user wrote `BASE..HEAD`. For `C^!`, `commit` is the first of C's `parents`. */
+  | { readonly kind: 'named'; readonly commit: string; readonly parents?: readonly string[] }
   /** There is no pull request. */
   | { readonly kind: 'default branch' }
 

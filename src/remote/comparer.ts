@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { compareBackport } from '../backport/backport.js'
 import { allInOrder, unique } from '../collections.js'
 import { type Compared, compareSides, type SidesOptions } from '../comparison/compare.js'
 import { messageOf } from '../errors.js'
@@ -8,10 +9,11 @@ import type { Workspace } from '../git/workspace.js'
 import { readBases } from '../github/history.js'
 import { checkCommitCount, LimitError } from '../limits.js'
 import type { PullHistory } from '../pull/history.js'
-import type { SidePair } from '../pull/sides.js'
+import type { PullSide, SidePair } from '../pull/sides.js'
 import type { BaseHistory } from '../series/base-history.js'
 import { type ReadOptions, readRange } from '../series/range.js'
 import type { Sides } from '../series/read.js'
+import { fetchSourceBranch } from './backport.js'
 import { Incomparable, type PullContext, type ResolvedSide, resolvePair } from './fork-points.js'
 import type { Remote } from './remote.js'
 
@@ -31,8 +33,8 @@ export type ComparisonResult = ComparedSides | { readonly cause: string }
 
 type ResolvedPair = readonly [ResolvedSide, ResolvedSide]
 
-const keyOf = ({ base, head, length, branch, tip }: ResolvedSide): string =>
-  `${base}..${head} ${length} ${branch && tip}`
+const keyOf = ({ base, head, length, branch, tip, parents }: ResolvedSide): string =>
+  `${base}..${head} ${length} ${branch && tip} ${parents}`
 
 /** Makes the comparisons of one run. Pairs that come to the same commits are fetched and compared once. */
 export class Comparer {
@@ -84,6 +86,21 @@ export class Comparer {
     }
   }
 
+  /** Compares one side with its originals on the branch. */
+  async compareBackport(side: PullSide, branch: string): Promise<ComparisonResult> {
+    try {
+      const pair = await this.#measure([side, side])
+      const source = await fetchSourceBranch(this.#remote, branch, pair[1].tip)
+      const options = { ...this.#options, merges: 'remerge' } as const
+      const compared = await this.#use(pair, options, ({ workspace, after }) =>
+        compareBackport(workspace as Workspace, after, source, options),
+      )
+      return { ...compared, before: pair[0], after: pair[1] }
+    } catch (error) {
+      return causeOf(error)
+    }
+  }
+
   /** Lends the two series, read with other options, to `use`. */
   async withSides<Result>(
     pair: SidePair,
@@ -119,7 +136,11 @@ export class Comparer {
       )
       const ranges = await fetcher.fetch(sides)
       for (const [index, side] of sides.entries())
-        this.#ranges.set(keyOf(side), { ...ranges[index], tip: side.branch && side.tip })
+        this.#ranges.set(keyOf(side), {
+          head: side.head,
+          excluded: side.parents ?? ranges[index].excluded,
+          tip: side.branch && side.tip,
+        })
       return workspace
     })
   }

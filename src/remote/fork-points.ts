@@ -18,6 +18,8 @@ export interface ResolvedSide extends RemoteRange {
   readonly name: string
   /** The branch whose tip it is measured against. Absent where the user gave the range. */
   readonly branch?: string
+  /** For `C^!`: the side is only its head, without the history of any of these parents. */
+  readonly parents?: readonly string[]
   readonly tipOnRecord: boolean
   readonly doubt?: string
 }
@@ -74,6 +76,7 @@ async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): 
     ...best,
     branch: best.branch || undefined,
     name,
+    parents: baseline.kind === 'named' ? baseline.parents : undefined,
     tipOnRecord,
     doubt: strays ? UNKNOWN_REVIEWED_HEAD : side.doubt,
   }

@@ -1,12 +1,15 @@
 import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
 import { isObjectId } from '../git/process.js'
-import { resolveCommit } from '../github/commits.js'
+import { parentsOf, resolveCommit } from '../github/commits.js'
+import { readPull } from '../github/pulls.js'
 import type { SideName } from '../pairing/links.js'
+import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import { needsPull, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
 import type { Plan } from '../pull/plan.js'
-import { distinctlyNamed, type PullSide } from '../pull/sides.js'
+import { afterSide, distinctlyNamed, type PullSide } from '../pull/sides.js'
+import { PARENT_SUFFIX } from '../series/revisions.js'
 import type { Remote } from './remote.js'
 
 /** A comparison that someone asked for: by dispatch, by comment, or in a terminal. */
@@ -15,42 +18,86 @@ export interface ManualComparison {
   readonly after?: string
   /** Whose review a bare `review` means. */
   readonly reviewer?: string
+  /** The branch with the originals. There is then one side, which is by default the current head. */
+  readonly backportOf?: string
 }
+
+const PULL_NUMBER = /^#(\d{1,9})$/
 
 export async function planManualComparison(
   remote: Remote,
   history: PullHistory | undefined,
   asked: ManualComparison,
 ): Promise<Omit<Plan, 'marker'>> {
-  const resolveEnd = async (name: string, role: SideName): Promise<PullSide> => {
-    if (history && needsPull(name)) return sideOfName(history, name, role, asked.reviewer)
-    // A full id that GitHub does not know may be a head that it has lost, which is no mistake of the user's.
-    const id = isObjectId(name) ? name : await resolveCommit(remote.client, name)
-    if (id) return sideOfCommit(history, id, name, role)
-    const advice = needsPull(name) ? 'Iterations and reviews need pull-request.' : 'Check the name.'
-    throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`)
+  const names = new SideNames(remote, history, asked.reviewer)
+  const common = { reviewers: [], doubts: [], isLatest: false, ifSame: 'report' } as const
+  if (asked.backportOf !== undefined) {
+    if (asked.before && asked.after) throw new UserError('a backport is one side. Give only after, or neither side.')
+    const side =
+      (await names.side(asked.after ?? asked.before, 'after')) ?? (history && afterSide(history, currentHead(history)))
+    if (!side) throw new UserError('there is no backport to check. Give pull-request, or after as RELEASE..HEAD.')
+    return { ...common, own: [side, side], backportOf: asked.backportOf }
   }
-  const resolveSide = async (role: SideName): Promise<PullSide | undefined> => {
-    const text = asked[role]
-    const ends = text?.split('..') ?? []
-    if (ends.length < 2) return text ? resolveEnd(text, role) : undefined
-    if (ends.length > 2 || ends.some((end) => !end || end.startsWith('.')))
-      throw new UserError(`'${text}' is not a range. Write BASE..HEAD, with both ends and two dots.`)
-    const [base, head] = await allInOrder(ends.map((end) => resolveEnd(end, role)))
-    if (!base.head) throw new UserError(`GitHub no longer has ${base.name}. Name another base.`)
-    return { ...head, baseline: { kind: 'named', commit: base.head }, doubt: head.doubt ?? base.doubt }
-  }
-
-  const [before, after] = await allInOrder([resolveSide('before'), resolveSide('after')])
+  const [before, after] = await allInOrder([names.side(asked.before, 'before'), names.side(asked.after, 'after')])
   const pair = before && after ? ([before, after] as const) : history && withDefaults(history, before, after)
   if (!pair) throw new UserError('there is nothing to compare. Give pull-request, or both before and after.')
   const overtaken = !before && !after && pair[1].head !== history?.pull.head
   return {
+    ...common,
     own: distinctlyNamed(pair),
-    reviewers: [],
-    doubts: [],
-    isLatest: false,
-    ifSame: 'report',
     remark: overtaken ? 'commits pushed since then are not included' : undefined,
+  }
+}
+
+/** Turns what the user typed into sides, and asks the server about names that the history does not have. */
+class SideNames {
+  readonly #remote: Remote
+  readonly #history?: PullHistory
+  readonly #reviewer?: string
+
+  constructor(remote: Remote, history?: PullHistory, reviewer?: string) {
+    this.#remote = remote
+    this.#history = history
+    this.#reviewer = reviewer
+  }
+
+  async side(text: string | undefined, role: SideName): Promise<PullSide | undefined> {
+    if (!text) return undefined
+    const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? []
+    if (commit) return this.#fromParent(await this.#end(commit, role), parent)
+    const ends = text.split('..')
+    if (ends.length < 2) return this.#end(text, role)
+    if (ends.length > 2 || ends.some((end) => !end || end.startsWith('.')))
+      throw new UserError(`'${text}' is not a range. Write BASE..HEAD, with both ends and two dots.`)
+    const [base, head] = await allInOrder(ends.map((end) => this.#end(end, role)))
+    if (!base.head) throw new UserError(`the server no longer has ${base.name}. Name another base.`)
+    return { ...head, baseline: { kind: 'named', commit: base.head }, doubt: head.doubt ?? base.doubt }
+  }
+
+  /** `C^-N` starts at the Nth parent of C. `C^!`, for which `parent` is undefined, is C without any of its parents. */
+  async #fromParent(side: PullSide, parent?: string): Promise<PullSide> {
+    const parents = side.head ? await parentsOf(this.#remote.client, side.head) : []
+    const commit = parents[Number(parent || 1) - 1]
+    if (!commit)
+      throw new UserError(
+        `${side.name} has no parent${parent ? ` number ${parent}` : ''}. Write the side as BASE..HEAD.`,
+      )
+    return { ...side, baseline: { kind: 'named', commit, parents: parent === undefined ? parents : undefined } }
+  }
+
+  async #end(name: string, role: SideName): Promise<PullSide> {
+    const history = this.#history
+    if (history && needsPull(name)) return sideOfName(history, name, role, this.#reviewer)
+    const number = Number(PULL_NUMBER.exec(name)?.[1])
+    if (history && number === history.pull.number) return sideOfCommit(history, history.pull.head, name, role)
+    if (number) {
+      const { head, base } = await readPull(this.#remote.client, number)
+      return { name, head: head.sha, baseline: { kind: 'named', commit: base.sha } }
+    }
+    // A full id that the server does not know may be a head that it has lost, which is no mistake of the user's.
+    const id = isObjectId(name) ? name : await resolveCommit(this.#remote.client, name)
+    if (id) return sideOfCommit(history, id, name, role)
+    const advice = needsPull(name) ? 'Iterations and reviews need pull-request.' : 'Check the name.'
+    throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`)
   }
 }

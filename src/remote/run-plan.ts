@@ -53,7 +53,9 @@ export async function runPlan(
   comparer: Comparer,
   plan: Comparisons,
 ): Promise<PlanResult | { cause: string }> {
-  const own = await comparer.compare(plan.own)
+  const own = await (plan.backportOf
+    ? comparer.compareBackport(plan.own[1], plan.backportOf)
+    : comparer.compare(plan.own))
   if ('cause' in own) return own
   const attempt = plan.catchUp && (await catchUpOn(comparer, plan.catchUp, own))
   if (attempt && 'cause' in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`)
@@ -61,7 +63,7 @@ export async function runPlan(
   const report =
     catchUp && isCatchUpTheReport(changeLevelOf(own.comparison), changeLevelOf(catchUp.comparison)) ? catchUp : own
   const { pull } = comparer
-  const restsOnRecord = plan.own.some(({ baseline }) => baseline.kind !== 'named')
+  const restsOnRecord = !plan.backportOf && plan.own.some(({ baseline }) => baseline.kind !== 'named')
   const comparison = withDoubts(report.comparison, [
     ...plan.doubts,
     ...(pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : []),
@@ -115,7 +117,7 @@ async function baseRemarks(
   { pull }: Comparer,
   { before, after, comparison }: ComparedSides,
 ): Promise<Phrase[]> {
-  if (!pull || !before.branch || !after.branch) return []
+  if (!pull || comparison.backport || !before.branch || !after.branch) return []
   const remarks: Phrase[] = []
   const retargeted = before.branch !== after.branch
   if (retargeted) remarks.push(['base changed from ', { quoted: before.branch }, ' to ', { quoted: after.branch }])
