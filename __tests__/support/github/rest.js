@@ -34,7 +34,10 @@ const ROUTES = {
   },
   'GET /commits/(.+)': (hub, _, revision) => {
     const sha = hub.tips.get(revision) ?? hub.repo.id(revision)
-    return sha ? found({ sha }) : { status: 422, json: { message: `No commit found for SHA: ${revision}` } }
+    const parents = sha && hub.repo.git('rev-parse', `${sha}^@`).split('\n').filter(Boolean)
+    return sha
+      ? found({ sha, parents: parents.map((each) => ({ sha: each })) })
+      : { status: 422, json: { message: `No commit found for SHA: ${revision}` } }
   },
   'GET /git/ref/heads/(.+)': ({ tips }, _, branch) => found(tips.has(branch) && { object: { sha: tips.get(branch) } }),
   'GET /activity': ({ activity }, { url }) =>
