@@ -5,7 +5,7 @@ import { validate } from '@octokit/graphql-schema'
 import { describe, expect, test } from 'vitest'
 import { parse, stringify } from 'yaml'
 import * as library from '../dist/library/index.js'
-import * as documents from '../src/github/documents.js'
+import * as documents from '../src/forge/github/documents.js'
 import { metadata } from './support/github/runner.js'
 import { output, projectPath } from './support/product.js'
 

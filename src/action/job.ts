@@ -1,7 +1,7 @@
 import { setSecret } from '@actions/core'
 import { context } from '@actions/github'
 import type { SidesOptions } from '../comparison/compare.js'
-import type { Site } from '../github/client.js'
+import type { Site } from '../forge/client.js'
 import { throttleProgress } from '../progress.js'
 import { credentialsOf, Remote } from '../remote/remote.js'
 import type { ReadOptions } from '../series/range.js'

@@ -1,4 +1,4 @@
-import { REPORT_SEPARATOR } from '../github/marker.js'
+import { REPORT_SEPARATOR } from '../forge/marker.js'
 import { bytesOf } from '../render/markdown/budget.js'
 
 // With `comment: update`, reports of a code change stay below a newer report that cannot take their place.

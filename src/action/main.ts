@@ -1,6 +1,6 @@
 import { setOutput } from '@actions/core'
 import { describeFailure, UserError } from '../errors.js'
-import { ApiError } from '../github/api-error.js'
+import { ApiError } from '../forge/api-error.js'
 import { approvalsOf } from '../pull/approvals.js'
 import { Comparer } from '../remote/comparer.js'
 import { pairsOf } from '../remote/run-plan.js'

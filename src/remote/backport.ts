@@ -1,6 +1,6 @@
 import { checkBranchLength, type SourceBranch } from '../backport/branch.js'
 import { UserError } from '../errors.js'
-import { branchTip } from '../github/commits.js'
+import { branchTip } from '../forge/github/commits.js'
 import { Incomparable } from './fork-points.js'
 import type { Remote } from './remote.js'
 

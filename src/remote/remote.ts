@@ -1,8 +1,8 @@
+import { Client, type Site } from '../forge/client.js'
+import { readRelation } from '../forge/github/commits.js'
 import { Fetcher, isLostObject, type Relation, remoteConfig } from '../git/fetch.js'
 import { requireGitVersion } from '../git/process.js'
 import { Workspace, type WorkspaceOptions } from '../git/workspace.js'
-import { Client, type Site } from '../github/client.js'
-import { readRelation } from '../github/commits.js'
 import { Retrier } from '../retry.js'
 
 export interface Log {

@@ -1,5 +1,5 @@
-import type { BranchUpdate, PullHistory, Retarget, Review } from '../pull/history.js'
-import type { Client } from './client.js'
+import type { BranchUpdate, PullHistory, Retarget, Review } from '../../pull/history.js'
+import type { Client } from '../client.js'
 import { TIMELINE } from './documents.js'
 import { GHOST } from './reviews.js'
 

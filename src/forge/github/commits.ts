@@ -1,6 +1,6 @@
-import type { Relation } from '../git/fetch.js'
-import { ApiError, isApiError, unlessMissing } from './api-error.js'
-import type { Client } from './client.js'
+import type { Relation } from '../../git/fetch.js'
+import { ApiError, isApiError, unlessMissing } from '../api-error.js'
+import type { Client } from '../client.js'
 
 interface ComparisonPage {
   readonly merge_base_commit?: { readonly sha: string } | null

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
-import type { Site } from '../github/client.js'
-import { findProgram } from '../programs.js'
-import type { PullAddress } from './pull-address.js'
+import type { PullAddress } from '../../cli/pull-address.js'
+import { findProgram } from '../../programs.js'
+import type { Site } from '../client.js'
 
 const CLOUD_VARIABLES = ['GH_TOKEN', 'GITHUB_TOKEN']
 const SERVER_VARIABLES = ['GH_ENTERPRISE_TOKEN', 'GITHUB_ENTERPRISE_TOKEN']

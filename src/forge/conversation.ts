@@ -1,9 +1,9 @@
 import type { OwnComment } from '../pull/comments.js'
 import { ApiError } from './api-error.js'
 import type { Client } from './client.js'
-import { HIDE_COMMENT, VIEWER } from './documents.js'
+import { HIDE_COMMENT, VIEWER } from './github/documents.js'
 import { type Body, readBody, storedForm, writeBody } from './marker.js'
-import type { Account } from './pulls.js'
+import type { Account } from './rest.js'
 
 interface IssueComment {
   id: number

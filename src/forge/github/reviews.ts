@@ -1,6 +1,6 @@
-import type { Review } from '../pull/history.js'
-import type { Client } from './client.js'
-import type { Account } from './pulls.js'
+import type { Review } from '../../pull/history.js'
+import type { Client } from '../client.js'
+import type { Account } from '../rest.js'
 
 /** The fields used of a review, as the REST API and event payloads give it. */
 export interface RestReview {
