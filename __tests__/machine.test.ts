@@ -34,5 +34,5 @@ test('a server in no_proxy is reached without the proxy', async () => {
 test('a certificate that is not trusted is named as the cause, and not tried again', () => {
   const cause = Object.assign(new Error('self-signed certificate'), { code: 'DEPTH_ZERO_SELF_SIGNED_CERT' })
   const error = new ApiError('GET /user', refusalOf(new Error('fetch failed', { cause })), {})
-  expect([error.isPassing, error.message]).toEqual([false, expect.stringContaining('NODE_EXTRA_CA_CERTS')])
+  expect([error.kind, error.message]).toEqual(['other', expect.stringContaining('NODE_EXTRA_CA_CERTS')])
 })

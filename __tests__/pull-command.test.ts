@@ -75,6 +75,7 @@ test.each([
   ['http://www.github.com/a/b/pull/12.diff', 'https://github.com'],
   ['http://git.example.invalid/a/b/pull/12/commits#top', 'https://git.example.invalid'],
   ['https://github.com@example.invalid:8443/a/b/pull/12', 'https://example.invalid:8443'],
-])('%s is on %s', (text, origin) => {
-  expect(parsePullAddress(text)).toEqual({ origin, repository: 'a/b', number: 12 })
+])('%s is on %s', async (text, origin) => {
+  const { kind, address } = parsePullAddress(text)
+  expect([(await kind.siteOf(address)).url, address.number]).toEqual([`${origin}/a/b`, 12])
 })

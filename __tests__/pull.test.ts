@@ -28,10 +28,13 @@ function historyOf(
 ) {
   const pull = { author: 'author', opened: 0, closed, head, target: 'main', baseAtLastPush: 'R' }
   const lists = { pushes: updates(pushes), retargets: [], baseRewrites: [], reviews: [] }
-  return withMissingEvents({ pull, timeline: 'read', activity: 'read', ...lists, ...more }, facts)
+  return withMissingEvents(
+    { pull, hasAllForcePushes: true, eventRecord: 'read', pushRecord: 'read', ...lists, ...more },
+    facts,
+  )
 }
 
-const fork = { activity: 'absent' }
+const fork = { pushRecord: 'absent' }
 const retargets = [{ time: 15, from: 'parent', to: 'main' }]
 
 describe('the tip that a side is measured against', () => {

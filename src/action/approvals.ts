@@ -2,10 +2,7 @@ import { setOutput } from '@actions/core'
 import { context } from '@actions/github'
 import { hasNewCode } from '../comparison/comparison.js'
 import { UserError } from '../errors.js'
-import { ApiError } from '../forge/api-error.js'
-import { readHistory } from '../forge/github/history.js'
-import { dismiss } from '../forge/github/reviews.js'
-import { pullOf, readPull } from '../forge/rest.js'
+import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
 import { factsBetweenReadings } from '../pull/missing-events.js'
@@ -87,13 +84,13 @@ async function judgeCurrentHead(
       mayWait: context.eventName !== 'workflow_run',
     })
     if (!judged.length) return { history, judged }
-    const now = pullOf(await readPull(remote.client, history.pull.number))
+    const now = await remote.forge.readPull(history.pull.number)
     if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
       return { history, judged }
     if (round === MAX_ROUNDS)
       throw new UserError('the pull request kept moving while its approvals were judged. Re-run the job.')
     log.info('The pull request has moved, so its approvals are judged again.')
-    const { history: record } = await readHistory(remote.client, now)
+    const record = await remote.forge.readHistory(now)
     history = await completeHistory(remote, record, factsBetweenReadings(history, record))
     asRead = record.pull
     const pairs = approvalsOf(history).map(({ pair }) => pair)
@@ -103,7 +100,7 @@ async function judgeCurrentHead(
 
 /** Returns whose dismissal was refused, and why. */
 async function dismissAll(
-  { remote: { client }, runUrl }: Job,
+  { remote: { forge }, runUrl }: Job,
   { pull }: PullHistory,
   stale: readonly JudgedApproval[],
   posted?: PostedComment,
@@ -113,9 +110,9 @@ async function dismissAll(
     const { review, outcome } = approval
     const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl
     try {
-      await dismiss(client, pull.number, review.id, `${whyStale(approval)} See ${url}`)
+      await forge.dismiss?.(pull.number, review.id, `${whyStale(approval)} See ${url}`)
     } catch (error) {
-      if (!(error instanceof ApiError) || error.isPassing) throw error
+      if (!(error instanceof ForgeError) || error.kind === 'passing') throw error
       refusals.push(`${review.login} (${error.reason})`)
     }
   }
@@ -125,7 +122,7 @@ async function dismissAll(
 function whyStale({ outcome, pair: [seen, current] }: JudgedApproval): string {
   if ('cause' in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`
   const { comparison } = outcome
-  if (comparison.verdict !== 'changed') return 'GitHub has no record of the head and the base that were approved.'
+  if (comparison.verdict !== 'changed') return 'The server has no record of the head and the base that were approved.'
   if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`
   const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path)
   const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED)

@@ -1,7 +1,8 @@
 import { setSecret } from '@actions/core'
 import { context } from '@actions/github'
 import type { SidesOptions } from '../comparison/compare.js'
-import type { Site } from '../forge/client.js'
+import { UserError } from '../errors.js'
+import { FORGE_KINDS } from '../forge/kinds.js'
 import { throttleProgress } from '../progress.js'
 import { credentialsOf, Remote } from '../remote/remote.js'
 import type { ReadOptions } from '../series/range.js'
@@ -15,8 +16,8 @@ export interface Job {
   readonly remote: Remote
   readonly options: SidesOptions & ReadOptions
   readonly filter: PathFilter
-  /** The page of this run, which has the job summary. */
-  readonly runUrl: string
+  /** The page of this run, which has the job summary and the artifacts. Absent where the forge shows neither. */
+  readonly runUrl?: string
 }
 
 const PROGRESS_INTERVAL_MS = 5000
@@ -25,22 +26,18 @@ export async function startJob(inputs: Inputs): Promise<Job> {
   const { token, limits, creationFactor } = inputs
   setSecret(credentialsOf(token))
   const repository = `${context.repo.owner}/${context.repo.repo}`
-  const site: Site = {
-    apiUrl: context.apiUrl.replace(/\/$/, ''),
-    graphqlUrl: process.env.GITHUB_GRAPHQL_URL ?? '',
-    repository,
-    url: `${context.serverUrl.replace(/\/$/, '')}/${repository}`,
-    token,
-    advice: {
-      unauthorized: 'Check the token input.',
-      forbidden: 'The token needs contents: read and pull-requests: write.',
-      missing: 'Check the pull-request input.',
-      limited: 'Re-run the job after that.',
-    },
-  }
+  const [{ kind, site }] = FORGE_KINDS.flatMap((kind) => {
+    const site = kind.siteOfRun({ repository, token, payload: context.payload })
+    return site ? { kind, site } : []
+  })
+  const remote = new Remote(kind, site, log, { parentDirectory: process.env.RUNNER_TEMP || undefined })
+  if (inputs.approvals !== 'ignore' && !remote.forge.dismiss)
+    throw new UserError(
+      `approvals cannot be used on ${site.name}, where a job's token may not dismiss a review. Remove the input, and use the branch rule for stale approvals.`,
+    )
   return {
     inputs,
-    remote: new Remote(site, log, { parentDirectory: process.env.RUNNER_TEMP || undefined }),
+    remote,
     options: {
       limits,
       creationFactor,
@@ -48,6 +45,6 @@ export async function startJob(inputs: Inputs): Promise<Job> {
       onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info),
     },
     filter: await pathFilter(inputs),
-    runUrl: `${site.url}/actions/runs/${context.runId}`,
+    runUrl: remote.forge.runPage?.(context.runId),
   }
 }

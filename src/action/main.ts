@@ -1,6 +1,6 @@
 import { setOutput } from '@actions/core'
 import { describeFailure, UserError } from '../errors.js'
-import { ApiError } from '../forge/api-error.js'
+import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
 import { Comparer } from '../remote/comparer.js'
 import { pairsOf } from '../remote/run-plan.js'
@@ -37,7 +37,7 @@ async function work(job: Job): Promise<void> {
   // A mistake in `before` or `after` must not keep the approvals from being judged, so it is thrown only at the end.
   let mistake: UserError | undefined
   const plan = await planTask(job, trigger, openedPull).catch((error: unknown) => {
-    if (!judges || !openedPull || !(error instanceof UserError) || error instanceof ApiError) throw error
+    if (!judges || !openedPull || !(error instanceof UserError) || error instanceof ForgeError) throw error
     if (job.inputs.before || job.inputs.after) mistake = error
     else log.info(`There is nothing to report: ${error.message}`)
     return undefined

@@ -1,7 +1,6 @@
 import { setOutput } from '@actions/core'
 import { messageOf } from '../errors.js'
-import { ApiError, isApiError } from '../forge/api-error.js'
-import type { Conversation } from '../forge/conversation.js'
+import { type Conversation, ForgeError, isForgeError } from '../forge/forge.js'
 import { type CommentPlan, type OwnComment, planComments } from '../pull/comments.js'
 import type { PullHistory, PullRequest } from '../pull/history.js'
 import type { Marker } from '../pull/markers.js'
@@ -35,7 +34,7 @@ const REASONS_TO_STAY = {
 
 /** Posts or edits the comment, and returns its address. A refusal that the run cannot help is no failure. */
 export async function publish(
-  { inputs: { comment: mode } }: Job,
+  { inputs: { comment: mode }, runUrl }: Job,
   openedPull: OpenedPull,
   marker: Marker,
   isLatest: boolean,
@@ -56,12 +55,12 @@ export async function publish(
     if (commentPlan.kind === 'write') await hide(openedPull.conversation, commentPlan.hide)
     return url
   } catch (error) {
-    if (!isApiError(error, 403, 404, 410)) throw error
-    if (/locked/i.test(error.reason))
-      log.warning('No comment was posted, because the conversation is locked. The report is in the job summary.')
+    if (!isForgeError(error, 'denied', 'locked', 'missing')) throw error
+    const where = runUrl ? ' The report is in the job summary.' : ''
+    if (error.kind === 'locked') log.warning(`No comment was posted, because the conversation is locked.${where}`)
     else
       log.notice(
-        `No comment was posted, because the token may not write here (${error.reason}). The report is in the job summary. ` +
+        `No comment was posted, because the token may not write here (${error.reason}).${where} ` +
           'To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.',
       )
     return undefined
@@ -73,7 +72,7 @@ async function freshComments({ conversation, comments = [] }: OpenedPull): Promi
   try {
     return await conversation.ownComments()
   } catch (error) {
-    if (error instanceof ApiError) return comments
+    if (error instanceof ForgeError) return comments
     throw error
   }
 }
@@ -99,7 +98,7 @@ async function applyCommentPlan(
   if (commentPlan.kind === 'add below' && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
     return write(conversation, commentPlan.comment, commentPlan.comment.marker, withLate(reports, compose))
   const reason = commentPlan.kind === 'stay' ? commentPlan.reason : 'later push'
-  log.notice(`${REASONS_TO_STAY[reason]} This report is in the job summary.`)
+  log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`)
   return reason === 'first run' ? url : undefined
 }
 
@@ -115,9 +114,9 @@ async function write(
   try {
     return await (existing ? conversation.edit(existing, body) : conversation.post(body))
   } catch (error) {
-    if (existing && isApiError(error, 404)) return write(conversation, undefined, marker, compose, maxBytes)
+    if (existing && isForgeError(error, 'missing')) return write(conversation, undefined, marker, compose, maxBytes)
     const smaller = Math.min(maxBytes, bytesOf(body.reports[0])) / 2
-    if (!isApiError(error, 413, 422) || !/too (long|large)/i.test(error.reason) || smaller < MIN_BYTES) throw error
+    if (!isForgeError(error, 'too long') || smaller < MIN_BYTES) throw error
     log.info('The server takes no comment this long, so it is cut further.')
     return write(conversation, existing, marker, compose, smaller)
   }
@@ -125,7 +124,7 @@ async function write(
 
 async function hide(conversation: Conversation, outdated: readonly OwnComment[]): Promise<void> {
   try {
-    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide(comment)
+    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide?.(comment)
   } catch (error) {
     log.warning(`Could not hide an earlier comment: ${messageOf(error)}`)
   }

@@ -67,7 +67,9 @@ export async function report(
   const compose = composer(job, comparison, options, htmlPath)
   const marker = markerOf(plan, doubt ? 'doubt' : changeLevelOf(comparison))
   try {
-    const elsewhere = `The [job summary](${job.runUrl}) has more.`
+    const elsewhere = job.runUrl
+      ? `The [job summary](${job.runUrl}) has more.`
+      : 'The command in “How to read this” shows it all.'
     const url =
       openedPull &&
       comments &&
@@ -96,7 +98,7 @@ function composer(
   let upload: Promise<string | undefined> | undefined
   return async (maxBytes, elsewhere) => {
     const { text, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere }, view)
-    if (htmlPath && (inputs.htmlReport === 'always' || (inputs.htmlReport === 'auto' && cut)))
+    if (htmlPath && runUrl && (inputs.htmlReport === 'always' || (inputs.htmlReport === 'auto' && cut)))
       upload ??= uploadReport(htmlPath, runUrl)
     const url = await upload
     if (!upload || (!url && cut)) return text

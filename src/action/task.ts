@@ -1,10 +1,6 @@
 import { createHash } from 'node:crypto'
 import { messageOf, UserError } from '../errors.js'
-import { ApiError } from '../forge/api-error.js'
-import { Conversation } from '../forge/conversation.js'
-import { mayHaveMerge } from '../forge/github/commits.js'
-import { readHistory } from '../forge/github/history.js'
-import { canWrite, pullOf } from '../forge/rest.js'
+import { type Conversation, ForgeError } from '../forge/forge.js'
 import { type OwnComment, pushComments } from '../pull/comments.js'
 import type { PullHistory } from '../pull/history.js'
 import type { ManualMarker } from '../pull/markers.js'
@@ -27,8 +23,8 @@ const AUTOMATIC: readonly Task['kind'][] = ['push', 'retarget', 'relay']
 export async function openPull(job: Job, { task, pull, facts }: Trigger): Promise<OpenedPull | undefined> {
   if (!pull) return undefined
   const { remote, inputs } = job
-  const { history: record, viewer } = await readHistory(remote.client, pullOf(pull))
-  const conversation = new Conversation(remote.client, pull.number, viewer)
+  const record = await remote.forge.readHistory(pull)
+  const conversation = remote.forge.conversation(pull.number)
   const comments = AUTOMATIC.includes(task.kind) && inputs.comment !== 'none' ? await listOwn(conversation) : []
   const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== facts.push?.after)
   const history = await completeHistory(
@@ -44,7 +40,7 @@ async function listOwn(conversation: Conversation): Promise<OwnComment[] | undef
   try {
     return await conversation.ownComments()
   } catch (error) {
-    if (!(error instanceof ApiError)) throw error
+    if (!(error instanceof ForgeError)) throw error
     log.warning(`The comments could not be read: ${error.message}`)
     return undefined
   }
@@ -54,7 +50,7 @@ async function listOwn(conversation: Conversation): Promise<OwnComment[] | undef
 async function withPermission({ remote }: Job, { reviews }: PullHistory, facts: EventFacts): Promise<EventFacts> {
   const { review } = facts
   if (review?.state !== 'APPROVED' || reviews.some(({ id }) => id === review.id)) return facts
-  return { ...facts, review: { ...review, canPush: await canWrite(remote.client, review.login) } }
+  return { ...facts, review: { ...review, canPush: await remote.forge.canWrite(review.login) } }
 }
 
 /** Nothing if there is nothing to report. */
@@ -84,7 +80,7 @@ export async function planTask(job: Job, { task, facts }: Trigger, openedPull?: 
 async function onPushFor({ inputs, remote }: Job, { pushes }: PullHistory): Promise<PlanSettings['onPush']> {
   const push = pushes.find(({ fromEvent }) => fromEvent)
   if (inputs.onPush !== 'merges' || !push?.before || !push.after || push.forced) return inputs.onPush
-  return (await mayHaveMerge(remote.client, push.before, push.after)) ? 'merges' : 'force'
+  return (await remote.forge.mayHaveMerge(push.before, push.after)) ? 'merges' : 'force'
 }
 
 /** The report is always on the current head, and its marker is always the same, so there is one comment that is edited. */
@@ -121,7 +117,7 @@ async function planCommand(
     if (words.length > 2) throw new UserError('the command takes at most two words: /range-diff [before [after]].')
     return await planManual(job, openedPull, { before: words.at(0), after: words.at(1), reviewer: login }, origin)
   } catch (error) {
-    if (!(error instanceof UserError) || error instanceof ApiError) throw error
+    if (!(error instanceof UserError) || error instanceof ForgeError) throw error
     // Whoever typed the command looks at the conversation, not at the log.
     log.warning(error.message)
     const reply = `**Could not compare:** ${code(error.message, MAX_REPLY_LENGTH)}`
@@ -130,6 +126,6 @@ async function planCommand(
   }
 }
 
-function manualMarker(origin: string, openedPull: string): ManualMarker {
-  return { kind: 'request', key: createHash('sha256').update(`${origin} ${openedPull}`).digest('hex').slice(0, 16) }
+function manualMarker(origin: string, sides: string): ManualMarker {
+  return { kind: 'request', key: createHash('sha256').update(`${origin} ${sides}`).digest('hex').slice(0, 16) }
 }

@@ -1,31 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { context } from '@actions/github'
 import { UserError } from '../errors.js'
-import { type RestReview, reviewOf } from '../forge/github/reviews.js'
-import { type Account, canWrite, pullsFrom, type RestPull, readPull } from '../forge/rest.js'
+import type { RelayedRun, RunEvent } from '../forge/forge.js'
+import type { PullRequest } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import type { ManualComparison } from '../remote/manual.js'
 import type { Job } from './job.js'
 
-/** The fields used of the payloads of all events. An account is null once its user is deleted. */
-interface Payload {
-  readonly action?: string
-  readonly sender?: Account | null
-  readonly before?: string
-  readonly after?: string
-  readonly changes?: { readonly base?: { readonly ref?: { readonly from: string } } }
-  readonly pull_request?: RestPull
-  readonly review?: RestReview
-  readonly issue?: { readonly number: number; readonly pull_request?: object }
-  readonly comment?: { readonly id: number; readonly body: string; readonly user: Account | null }
-  readonly workflow_run?: {
-    readonly event: string
-    readonly created_at: string
-    readonly head_sha: string
-    readonly head_branch: string
-    readonly head_repository: { readonly full_name: string } | null
-  }
-}
+// Decides from the event and the inputs what this run is to report, and on which pull request.
 
 /** What this run is to report. `origin` names the run that asked, so that a re-run finds its own comment. */
 export type Task =
@@ -38,72 +20,54 @@ export type Task =
 
 export interface Trigger {
   readonly task: Task
-  /**
-   * The pull request as it is now, which can be newer than the event's payload. Absent if the event names none, or
-   * nothing needs it.
-   */
-  readonly pull?: RestPull
+  /** The pull request as it is now, which can be newer than the event. Absent if there is none, or nothing needs it. */
+  readonly pull?: PullRequest
   readonly facts: EventFacts
 }
 
+type EventOf<Kind> = Extract<RunEvent, { kind: Kind }>
+
 const COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/
-/** How long after an event the timeline may still lack it. */
-const TIMELINE_LAG_MS = 5000
+/** How long after an event the server's records may still lack it. */
+const RECORD_LAG_MS = 5000
 
 const nothing = (reason: string): Task => ({ kind: 'nothing', reason })
 
 export async function readTrigger(job: Job): Promise<Trigger> {
-  const payload = context.payload as Payload
+  const { forge } = job.remote
   const { before, after, pullRequest, backportOf } = job.inputs
-  const { eventName } = context
-  if (eventName === 'issue_comment') return onComment(job, payload)
-  const own = payload.pull_request
+  const event = await forge.readEvent(context.eventName, context.payload)
+  if (event.kind === 'comment') return onComment(job, event)
+  const number = pullRequest ?? (event.kind === 'pull request' ? event.pull.number : undefined)
+  const own = event.kind === 'pull request' && event.pull.number === number ? event : undefined
   if (!before && !after) {
-    if (eventName === 'workflow_run') return onWorkflowRun(job, payload)
-    if (own && (pullRequest ?? own.number) === own.number) return onPullRequest(job, payload, own)
-    if (!pullRequest && !eventName.endsWith('_dispatch'))
+    if (event.kind === 'relay') return onRelay(job, event.run)
+    if (own) return onPullRequest(job, own)
+    if (!pullRequest && event.kind !== 'dispatch')
       return { task: nothing('This event names no pull request, and the inputs name nothing to compare.'), facts: {} }
   }
-  const number = pullRequest ?? own?.number
   const manual: Task = { kind: 'manual', asked: { before, after, backportOf }, origin: `run ${context.runId}` }
   const task = before || after || number === undefined ? manual : (backportTask(job) ?? manual)
-  const facts = own && own.number === number ? factsInPayload(payload, own) : {}
-  return { task, pull: number === undefined ? undefined : await readPull(job.remote.client, number), facts }
+  return { task, pull: number === undefined ? undefined : await forge.readPull(number), facts: own?.facts ?? {} }
 }
 
-function factsInPayload({ before, after, changes, review }: Payload, pull: RestPull): EventFacts {
-  const from = changes?.base?.ref?.from
-  return {
-    push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? '') } : undefined,
-    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref } : undefined,
-    review: review && reviewOf(review),
-  }
-}
-
-async function onPullRequest(job: Job, payload: Payload, own: RestPull): Promise<Trigger> {
-  const facts = factsInPayload(payload, own)
+async function onPullRequest(job: Job, { pull: then, facts, time, byBot }: EventOf<'pull request'>): Promise<Trigger> {
   const other: Task = facts.retarget
-    ? { kind: 'retarget', head: own.head.sha }
+    ? { kind: 'retarget', head: then.head }
     : nothing('This event is no push and no retarget.')
-  const task: Task = (payload.review ? undefined : backportTask(job)) ?? (facts.push ? { kind: 'push' } : other)
+  const task: Task = (facts.review ? undefined : backportTask(job)) ?? (facts.push ? { kind: 'push' } : other)
   if (task.kind === 'nothing' && job.inputs.approvals === 'ignore') return { task, facts }
-  if (job.inputs.approvals !== 'ignore') await awaitTimeline(own.updated_at)
-  const pull = await readPull(job.remote.client, own.number)
-  return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, facts }
+  if (job.inputs.approvals !== 'ignore') await awaitRecords(time)
+  const pull = await job.remote.forge.readPull(then.number)
+  return { task: skipped(job, { ...pull, draft: then.draft }, byBot) ?? task, pull, facts }
 }
 
-/** Finds the pull request for a relay by its branch, because for a fork the payload names none. */
-async function onWorkflowRun(job: Job, payload: Payload): Promise<Trigger> {
-  const run = payload.workflow_run
-  if (!run?.event.startsWith('pull_request'))
-    return { task: nothing('The run that ended was not for a pull request.'), facts: {} }
-  await awaitTimeline(run.created_at)
+async function onRelay(job: Job, run?: RelayedRun): Promise<Trigger> {
+  if (!run) return { task: nothing('The run that ended was not for a pull request.'), facts: {} }
+  await awaitRecords(run.time)
   const { remote, inputs } = job
-  const owner = run.head_repository?.full_name.split('/')[0]
-  const fromBranch = async (): Promise<RestPull[]> =>
-    owner ? pullsFrom(remote.client, owner, run.head_branch, 'open') : []
-  const listed = inputs.pullRequest ? [await readPull(remote.client, inputs.pullRequest)] : await fromBranch()
-  const matching = listed.filter(({ head }) => head.sha === run.head_sha)
+  const listed = inputs.pullRequest ? [await remote.forge.readPull(inputs.pullRequest)] : await run.findPulls()
+  const matching = listed.filter(({ head }) => head === run.head)
   const candidates = matching.length ? matching : listed
   if (candidates.length > 1 && inputs.approvals !== 'ignore') {
     const numbers = candidates.map(({ number }) => number).join(' and ')
@@ -113,14 +77,9 @@ async function onWorkflowRun(job: Job, payload: Payload): Promise<Trigger> {
   }
   const pull = matching.at(0) ?? (listed.length === 1 ? listed[0] : undefined)
   if (!pull) return { task: nothing('No open pull request has the head of the run that ended.'), facts: {} }
-  if (run.event.startsWith('pull_request_review'))
-    return { task: nothing('The run that ended was for a review.'), pull, facts: {} }
-  const facts = { push: { after: run.head_sha, time: Date.parse(run.created_at) } }
-  return {
-    task: skipped(job, pull, payload) ?? backportTask(job) ?? { kind: 'relay', head: run.head_sha },
-    pull,
-    facts,
-  }
+  if (run.wasForReview) return { task: nothing('The run that ended was for a review.'), pull, facts: {} }
+  const task = skipped(job, pull, run.byBot) ?? backportTask(job) ?? { kind: 'relay', head: run.head }
+  return { task, pull, facts: { push: { after: run.head, time: run.time } } }
 }
 
 /** With `backport-of`, the report on the backport takes the place of the report on the push. */
@@ -128,27 +87,26 @@ function backportTask({ inputs: { backportOf } }: Job): Task | undefined {
   return backportOf ? { kind: 'backport', branch: backportOf } : undefined
 }
 
-async function awaitTimeline(eventTime = ''): Promise<void> {
-  const ageMs = Date.now() - Date.parse(eventTime)
-  if (ageMs < TIMELINE_LAG_MS) await sleep(TIMELINE_LAG_MS - Math.max(0, ageMs))
+async function awaitRecords(eventTime: number): Promise<void> {
+  const ageMs = Date.now() - eventTime
+  if (ageMs < RECORD_LAG_MS) await sleep(RECORD_LAG_MS - Math.max(0, ageMs))
 }
 
-function skipped({ inputs: { skip } }: Job, pull: RestPull, { sender }: Payload): Task | undefined {
+function skipped({ inputs: { skip } }: Job, pull: PullRequest, sentByBot: boolean): Task | undefined {
   if (skip.includes('drafts') && pull.draft) return nothing('Skipped: the pull request is a draft.')
-  const byBot = [pull.user, sender].some((account) => account?.type === 'Bot')
+  const byBot = pull.byBot || sentByBot
   return skip.includes('bots') && byBot ? nothing('Skipped: a bot opened the pull request or pushed to it.') : undefined
 }
 
-async function onComment({ remote: { client }, inputs }: Job, { action, issue, comment }: Payload): Promise<Trigger> {
-  const words = COMMAND.exec(comment?.body ?? '')?.[1]
+async function onComment({ remote: { forge }, inputs }: Job, { number, posted }: EventOf<'comment'>): Promise<Trigger> {
+  const words = COMMAND.exec(posted?.body ?? '')?.[1]
     .split(/\s+/)
     .filter(Boolean)
-  const login = comment?.user?.login
-  const isCommand = action === 'created' && !!comment && !!words && !!login
-  const needsPull = issue?.pull_request && (isCommand || inputs.approvals !== 'ignore')
-  const pull = needsPull ? await readPull(client, issue.number) : undefined
-  if (!pull || !isCommand) return { task: nothing('This is not a /range-diff command.'), pull, facts: {} }
-  const allowed = login === pull.user?.login || (await canWrite(client, login))
+  const needsPull = number !== undefined && (words || inputs.approvals !== 'ignore')
+  const pull = needsPull ? await forge.readPull(number) : undefined
+  if (!pull || !posted || !words) return { task: nothing('This is not a /range-diff command.'), pull, facts: {} }
+  const { login, id } = posted
+  const allowed = login === pull.author || (await forge.canWrite(login))
   const refusal = nothing(`${login} is not the author and has no write access.`)
-  return { task: allowed ? { kind: 'command', words, login, commentId: comment.id } : refusal, pull, facts: {} }
+  return { task: allowed ? { kind: 'command', words, login, commentId: id } : refusal, pull, facts: {} }
 }

@@ -1,13 +1,10 @@
 import { sidesToRead } from '../check-options.js'
 import { classicEntries } from '../classic.js'
 import { UserError } from '../errors.js'
-import { siteOf, tokenAdvice } from '../forge/github/address.js'
-import { readHistory } from '../forge/github/history.js'
-import { pullOf, type RestPull, readPull } from '../forge/rest.js'
 import { type Config, readConfig } from '../git/config.js'
 import { Git } from '../git/process.js'
 import type { CompareOptions } from '../options.js'
-import { isNumbered } from '../pull/heads.js'
+import type { PullRequest } from '../pull/history.js'
 import { Comparer } from '../remote/comparer.js'
 import { completeHistory } from '../remote/history.js'
 import { planManualComparison } from '../remote/manual.js'
@@ -17,7 +14,7 @@ import { narrow } from '../view/narrow.js'
 import { pathFilter } from '../view/path-filter.js'
 import type { Arguments } from './arguments.js'
 import type { SideSource } from './output.js'
-import { addressInClone, type PullAddress, parsePullAddress } from './pull-address.js'
+import { addressInClone, type LocatedPull, parsePullAddress } from './pull-address.js'
 import type { Terminal } from './terminal.js'
 
 /** Of the user's settings, those that say how to reach a server, and none that carries a secret. */
@@ -31,20 +28,17 @@ export async function withPull<Result>(
 ): Promise<Result> {
   if (flags.base !== undefined || flags.worktree)
     throw new UserError('--base and --worktree are not for a pull request. Write a side as BASE..HEAD instead.')
-  const address = flags.pr === undefined ? parsePullAddress(operands[0]) : await addressInClone(flags.pr)
+  const located = flags.pr === undefined ? parsePullAddress(operands[0]) : await addressInClone(flags.pr)
   const [before, after, stray] = operands.slice(flags.pr === undefined ? 1 : 0)
   if (stray !== undefined)
     throw new UserError(`'${stray}' is one argument too many. If it is a path, put it after --; see --help.`)
 
-  terminal.showStatus(`Reading pull request ${address.number}`)
-  const { remote, pull } = await open(address, terminal)
+  terminal.showStatus(`Reading pull request ${located.address.number}`)
+  const { remote, pull } = await open(located, terminal)
   try {
-    const history = await completeHistory(remote, (await readHistory(remote.client, pullOf(pull))).history)
-    const howTo = tokenAdvice(new URL(address.origin).host)
-    if (!remote.client.site.token) {
-      const missing = isNumbered(history) ? 'changes of the base branch' : 'its force-pushes'
-      terminal.warn(`without a token, GitHub does not tell ${missing}. ${howTo}`)
-    }
+    const history = await completeHistory(remote, await remote.forge.readHistory(pull))
+    const warning = !remote.forge.site.token && remote.forge.warningWithoutToken?.(history)
+    if (warning) terminal.warn(warning)
     const plan = await planManualComparison(remote, history, { before, after, backportOf: flags.backportOf })
     const prepare = (options: CompareOptions): Promise<Comparer> =>
       Comparer.prepare(remote, history, [plan.own], { ...options, ...sidesToRead(options) })
@@ -66,9 +60,12 @@ export async function withPull<Result>(
 }
 
 /** A repository that was renamed is fetched under its new name, so that git need follow no redirect with the token. */
-async function open(address: PullAddress, terminal: Terminal): Promise<{ remote: Remote; pull: RestPull }> {
+async function open(
+  { kind, address }: LocatedPull,
+  terminal: Terminal,
+): Promise<{ remote: Remote; pull: PullRequest }> {
   const [site, own] = await Promise.all([
-    siteOf(address),
+    kind.siteOf(address),
     readConfig(new Git('.', process.env)).catch((): Config => []),
   ])
   const config: Config = [...own.filter(([key]) => NETWORK_SETTINGS.test(key)), ['http.followredirects', 'false']]
@@ -76,9 +73,9 @@ async function open(address: PullAddress, terminal: Terminal): Promise<{ remote:
     info: (text: string): void => terminal.showStatus(text),
     warning: (text: string): void => terminal.warn(text),
   }
-  const first = new Remote(site, log, { config })
-  const pull = await readPull(first.client, address.number)
-  const repository = pull.base.repo?.full_name ?? site.repository
-  const renamed = { ...site, repository, url: `${address.origin}/${repository}` }
-  return { remote: repository === site.repository ? first : new Remote(renamed, log, { config }), pull }
+  const first = new Remote(kind, site, log, { config })
+  const pull = await first.forge.readPull(address.number)
+  const repository = pull.targetRepository ?? site.repository
+  const renamed = { ...site, repository, url: site.url.slice(0, -site.repository.length) + repository }
+  return { remote: repository === site.repository ? first : new Remote(kind, renamed, log, { config }), pull }
 }

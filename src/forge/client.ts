@@ -1,22 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { getOctokit } from '@actions/github'
 import type { Retrier } from '../retry.js'
-import { type Advice, ApiError, type Refusal, refusalOf } from './api-error.js'
+import { ApiError, type Diagnosis, type Refusal, refusalOf } from './api-error.js'
+import type { Site } from './forge.js'
 
-export interface Site {
-  readonly apiUrl: string
-  /** Empty where there is no GraphQL. */
-  readonly graphqlUrl: string
-  /** `owner/name` */
-  readonly repository: string
-  /** The repository's page. */
-  readonly url: string
-  /** Without one, only what is public can be read, and not through GraphQL. */
-  readonly token?: string
-  readonly advice: Advice
-}
-
-type Parameters = Readonly<Record<string, unknown>>
+export type Parameters = Readonly<Record<string, unknown>>
 
 interface Reply<Data> {
   readonly data: Data
@@ -27,9 +15,9 @@ interface Reply<Data> {
 /** Octokit would take parameters with these names as its own options, so they are never copied from a link. */
 const OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/
 const TIMEOUT_MS = 30_000
-/** GitHub asks for this pause between requests that change something. */
+/** Servers ask for a pause between requests that change something. */
 const WRITE_INTERVAL_MS = 1000
-/** GitHub advises against many requests at once. */
+/** They also advise against many requests at once. */
 const MAX_AT_ONCE = 3
 /** Octokit insists on a way to authenticate, so this one sends nothing. */
 const ANONYMOUS = {
@@ -56,7 +44,7 @@ async function openOctokit({ apiUrl, token }: Site): Promise<Octokit> {
   })
 }
 
-/** One repository's REST and GraphQL APIs. Every failure is an `ApiError`, and passing ones are retried. */
+/** One repository's REST API. Every failure is an `ApiError`, and passing ones are retried. */
 export class Client {
   readonly site: Site
   /** Tells the user of a failure that the run goes on without. */
@@ -76,15 +64,20 @@ export class Client {
 
   /** `path` lies below the repository, and may name `{parameters}`. */
   async get<Data>(path: string, parameters: Parameters = {}): Promise<Data> {
-    return (await this.#retried(() => this.#send<Data>('GET', this.#below(path), parameters))).data
+    return (await this.read<Data>(this.below(path), parameters)).data
+  }
+
+  /** Reads any path of the API, and gives the reply's headers too. */
+  read<Data>(path: string, parameters: Parameters = {}): Promise<Reply<Data>> {
+    return this.retried(() => this.send<Data>('GET', path, parameters))
   }
 
   /** Follows the `Link` header for as long as the caller asks for more. */
   async *pages<Item>(path: string, parameters: Parameters = {}, repository?: string): AsyncGenerator<Item[]> {
-    const url = this.#below(path, repository)
+    const url = this.below(path, repository)
     for (let query: Parameters | undefined = { ...parameters, per_page: 100 }; query; ) {
       const asked: Parameters = query
-      const { data, headers } = await this.#retried(() => this.#send<Item[]>('GET', url, asked))
+      const { data, headers } = await this.retried(() => this.send<Item[]>('GET', url, asked))
       yield data
       // Only the query is taken from the link, so that the token goes to no other address.
       const next = /<[^<>?]*\?([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1]
@@ -101,39 +94,27 @@ export class Client {
     parameters: Parameters,
     findDone?: () => Promise<Data | undefined>,
   ): Promise<Data> {
-    return this.#retried(async (isRepeat) => {
+    return this.retried(async (isRepeat) => {
       const done = isRepeat ? await findDone?.() : undefined
-      return done ?? (await this.#paced(() => this.#send<Data>(method, this.#below(path), parameters))).data
+      return done ?? (await this.paced(() => this.send<Data>(method, this.below(path), parameters))).data
     })
   }
 
-  async graphql<Data>(query: string, variables: Parameters = {}): Promise<Data> {
-    const url = this.site.graphqlUrl
-    const refused = (refusal: Refusal): ApiError => new ApiError('GraphQL', refusal, this.site.advice)
-    if (!url || !this.site.token) throw refused({ status: 404, message: 'GraphQL is not on offer' })
-    const ask = async (): Promise<Data> => {
-      const reply = await this.#send<{ data?: Data; errors?: { type?: string; message: string }[] }>('POST', url, {
-        query,
-        variables,
-      })
-      const { data, errors = [] } = reply.data
-      if (data && !errors.length) return data
-      const message = errors.map(({ type, message }) => (type ? `${type}: ${message}` : message)).join('; ')
-      throw refused({ ...reply, message: message || 'no data' })
-    }
-    return this.#retried(query.startsWith('mutation') ? () => this.#paced(ask) : ask)
+  /** What a refusal means, for a forge whose messages say more than their status. */
+  protected diagnose(_refusal: Refusal): Diagnosis {
+    return {}
   }
 
-  /** The account behind a personal token. An app's token gets a 403. */
-  async user(): Promise<{ login: string }> {
-    return (await this.#retried(() => this.#send<{ login: string }>('GET', '/user', {}))).data
+  protected errorFor(request: string, refusal: Refusal): ApiError {
+    return new ApiError(request, refusal, this.site, this.diagnose(refusal))
   }
 
-  #below(path: string, repository = this.site.repository): string {
+  /** The API's path for something in a repository. */
+  below(path: string, repository = this.site.repository): string {
     return `/repos/${repository}${path}`
   }
 
-  async #send<Data>(method: string, url: string, parameters: Parameters): Promise<Reply<Data>> {
+  protected async send<Data>(method: string, url: string, parameters: Parameters): Promise<Reply<Data>> {
     const octokit = await this.#octokit
     try {
       const reply = await octokit.request(`${method} ${url}`, {
@@ -141,11 +122,11 @@ export class Client {
         request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
       })
       // Octokit hands over a body that broke off as an empty text.
-      if (typeof reply.data !== 'object' || !reply.data) throw new Error('the answer broke off')
+      if (typeof reply.data !== 'object') throw new Error('the answer broke off')
       return reply
     } catch (error) {
       const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name: string) => String(parameters[name]))
-      throw new ApiError(`${method} ${filledIn}`, refusalOf(error), this.site.advice)
+      throw this.errorFor(`${method} ${filledIn}`, refusalOf(error))
     }
   }
 
@@ -153,12 +134,12 @@ export class Client {
    * Runs a request, with retries. While it waits it still counts as under way, so that few others run into the same
    * rate limit.
    */
-  async #retried<Result>(task: (isRepeat: boolean) => Promise<Result>): Promise<Result> {
+  protected async retried<Result>(task: (isRepeat: boolean) => Promise<Result>): Promise<Result> {
     if (this.#underWay < MAX_AT_ONCE) this.#underWay++
     else await new Promise<void>((resolve) => this.#queue.push(resolve))
     try {
       return await this.#retrier.run(task, (error, usualMs) =>
-        error instanceof ApiError && error.isPassing ? (error.limitMs ?? usualMs) : undefined,
+        error instanceof ApiError && error.kind === 'passing' ? (error.limitMs ?? usualMs) : undefined,
       )
     } finally {
       const next = this.#queue.shift()
@@ -167,7 +148,7 @@ export class Client {
     }
   }
 
-  async #paced<Result>(write: () => Promise<Result>): Promise<Result> {
+  protected async paced<Result>(write: () => Promise<Result>): Promise<Result> {
     await sleep(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()))
     return write().finally(() => {
       this.#lastWrite = Date.now()

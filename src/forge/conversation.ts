@@ -1,30 +1,28 @@
 import type { OwnComment } from '../pull/comments.js'
-import { ApiError } from './api-error.js'
 import type { Client } from './client.js'
-import { HIDE_COMMENT, VIEWER } from './github/documents.js'
+import type { Conversation } from './forge.js'
 import { type Body, readBody, storedForm, writeBody } from './marker.js'
 import type { Account } from './rest.js'
 
 interface IssueComment {
   id: number
-  node_id: string
+  node_id?: string
   html_url: string
   body?: string
   user: Account | null
   minimized?: unknown
 }
 
-const DEFAULT_LOGIN = 'github-actions[bot]'
-
-/** The comments on one pull request. */
-export class Conversation {
+/** The comments on one pull request, through the routes that all our forges share. */
+export class RestConversation implements Conversation {
+  readonly #findLogin: () => Promise<string>
   readonly #client: Client
   readonly #path: string
   #login?: Promise<string>
 
-  /** `viewer` is the token's account, if that is known already. */
-  constructor(client: Client, number: number, viewer?: string) {
-    this.#login = viewer === undefined ? undefined : Promise.resolve(viewer)
+  /** `findLogin` gives the token's account. It is asked only once a comment with a marker turns up. */
+  constructor(client: Client, number: number, findLogin: () => Promise<string>) {
+    this.#findLogin = findLogin
     this.#client = client
     this.#path = `/issues/${number}/comments`
   }
@@ -59,10 +57,6 @@ export class Conversation {
     return comment.url
   }
 
-  async hide({ nodeId }: OwnComment): Promise<void> {
-    await this.#client.graphql(HIDE_COMMENT, { id: nodeId })
-  }
-
   async acknowledge(commentId: number): Promise<void> {
     await this.#client.write('POST', `/issues/comments/${commentId}/reactions`, { content: 'eyes' })
   }
@@ -71,17 +65,5 @@ export class Conversation {
     this.#login ??= this.#findLogin()
     const login = await this.#login
     return author?.login === login || (author?.type === 'Bot' && author.login === `${login}[bot]`)
-  }
-
-  async #findLogin(): Promise<string> {
-    const viewer = async (): Promise<Account> => (await this.#client.graphql<{ viewer: Account }>(VIEWER)).viewer
-    for (const ask of [viewer, () => this.#client.user()]) {
-      try {
-        return (await ask()).login
-      } catch (error) {
-        if (!(error instanceof ApiError) || error.isPassing) throw error
-      }
-    }
-    return DEFAULT_LOGIN
   }
 }

@@ -47,8 +47,8 @@ export function endsOfPush(history: PullHistory, index: number): [before: Head, 
 }
 
 /** Whether heads can be called v1, v2 and so on. That needs a record of every force-push. */
-export function isNumbered({ timeline, activity }: PullHistory): boolean {
-  return timeline === 'read' || activity === 'read'
+export function isNumbered({ hasAllForcePushes }: PullHistory): boolean {
+  return hasAllForcePushes
 }
 
 export function isLastOfIteration({ replacedBy }: Head): boolean {

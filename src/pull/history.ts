@@ -17,6 +17,8 @@ export interface PullRequest {
   readonly repository?: string
   /** The branch that it is aimed at. */
   readonly target: string
+  /** The repository that it is in, by its name of today. */
+  readonly targetRepository?: string
   /** The commit that the server gives as the pull request's base. It is about the tip at the last push to the head. */
   readonly baseAtLastPush: string
 }
@@ -80,15 +82,18 @@ export interface PullHistory {
   readonly reviews: readonly Review[]
   /** The target's current tip, if the timeline came with it. */
   readonly tip?: string
-  readonly timeline: RecordState
+  /** Whether every force-push is among `pushes`. Only then do iterations have numbers. */
+  readonly hasAllForcePushes: boolean
+  /** The state of the record that has the retargets and the reviews. */
+  readonly eventRecord: RecordState
   /** The state of the record of pushes to the pull request's own branch. */
-  readonly activity: RecordState
+  readonly pushRecord: RecordState
 }
 
 /** What is known of a branch that is or was the target. */
 export interface BaseBranch {
   readonly updates: readonly BranchUpdate[]
-  readonly activity: RecordState
+  readonly pushRecord: RecordState
   /** `updates` is all that the server has on record, although that may start late or be empty. */
   readonly complete?: boolean
   /** Its current tip, or its last if it is deleted. */

@@ -1,13 +1,5 @@
 import { isNumbered } from './heads.js'
-import {
-  type BranchUpdate,
-  JUST_NOW,
-  type PullHistory,
-  type PullRequest,
-  type Push,
-  type Retarget,
-  type Review,
-} from './history.js'
+import { JUST_NOW, type PullHistory, type PullRequest, type Push, type Retarget, type Review } from './history.js'
 import { lastReview } from './reviews.js'
 
 // A server's records lag some seconds behind what happened, and have holes. These functions add what the run's own
@@ -43,30 +35,7 @@ export function factsBetweenReadings(was: PullHistory, now: PullHistory): EventF
 }
 
 /** Whether two commits may be the same one. A commit that is not known agrees with any. */
-const agree = (first?: string | null, second?: string | null): boolean => !first || !second || first === second
-
-/** The pushes on record. The timeline has only force-pushes, and the branch's activity, if any, has all. */
-export function recordedPushes(
-  pull: PullRequest,
-  timeline: readonly BranchUpdate[],
-  activity: readonly BranchUpdate[],
-): Push[] {
-  const updates = activity.filter(
-    ({ time, before, after }) => before && after && time > pull.opened && time <= pull.closed,
-  )
-  let next = 0
-  const onlyInTimeline = timeline.filter((event) => {
-    const found = updates.findIndex(
-      (update, at) =>
-        at >= next && update.forced && agree(update.before, event.before) && agree(update.after, event.after),
-    )
-    next = Math.max(next, found + 1)
-    return found < 0
-  })
-  return [...onlyInTimeline, ...updates]
-    .sort((a, b) => a.time - b.time)
-    .map((push) => ({ ...push, earliest: push.time }))
-}
+export const agree = (first?: string | null, second?: string | null): boolean => !first || !second || first === second
 
 /**
  * The history with the event's push, retarget and review in it, and with a push for each hole. `reported` is the head
@@ -117,7 +86,7 @@ function withEventPush(history: PullHistory, event: PushEvent): PullHistory {
   }
   // A relayed event for the head that the pull request was opened with is about no push at all.
   const firstHead = pushes.at(0)?.before ?? head
-  if (!event.before && history.activity === 'read' && firstHead === event.after) return history
+  if (!event.before && history.pushRecord === 'read' && firstHead === event.after) return history
   const at = placeFor(pushes, event, head)
   return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)))
 }

@@ -40,7 +40,7 @@ export function sideOfName(history: PullHistory, name: string, role: SideName, r
   const login = REVIEW.exec(name)?.[1] ?? reviewer
   const review = lastReview(history, login)
   if (review) return reviewedSide(history, review)
-  if (history.timeline === 'failed') throw unreadable(name)
+  if (history.eventRecord === 'failed') throw unreadable(name)
   const nobody = login ? `${login} has not` : 'nobody has'
   throw new UserError(`${nobody} reviewed this pull request. Name an iteration such as v1 instead.`)
 }

@@ -67,7 +67,7 @@ function seenOwnCommit(history: PullHistory, { time }: Review, withItsCommit: re
 /** The review's commit became a head only later, or is lost. Only the branch's activity can name the head of its time. */
 function seenBeforeItWasMoved(history: PullHistory, { time, commit }: Review): ReviewedHead {
   const head = headAt(history, time)
-  if (history.activity !== 'read') return reviewed(lastHeadOfIteration(history, head), time, false)
+  if (history.pushRecord !== 'read') return reviewed(lastHeadOfIteration(history, head), time, false)
   const wasStillHead = (head.replacedBy?.earliest ?? Infinity) >= time
   return reviewed(head, time, !!commit && wasStillHead)
 }
@@ -80,7 +80,7 @@ function seenUnrecordedHead(history: PullHistory, { time, commit }: Review): Rev
   const known = headAt(history, time)
   const last = lastHeadOfIteration(history, known)
   const head = { ...last, id: commit, start: known.start, replacedBy: undefined }
-  const certain = history.activity !== 'read' && !!last.id && !baseChangedBetween(history, known.start, time)
+  const certain = history.pushRecord !== 'read' && !!last.id && !baseChangedBetween(history, known.start, time)
   return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? undefined }
 }
 
@@ -88,10 +88,10 @@ function reviewed(head: Head, time: number, certain: boolean): ReviewedHead {
   return { head, time: Math.min(time, head.end), certain }
 }
 
-function wasPushedBefore({ activity }: PullHistory, { pushedBy }: Head, time: number): boolean {
+function wasPushedBefore({ pushRecord }: PullHistory, { pushedBy }: Head, time: number): boolean {
   if (!pushedBy || pushedBy.time < time) return true
   // Without the activity, an ordinary push has no known time. It may well be older, unless it started this very run.
-  return activity !== 'read' && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent
+  return pushRecord !== 'read' && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent
 }
 
 /** The last head that is known to have been pushed before this time. */

@@ -31,8 +31,8 @@ export interface PullSide {
 
 export type SidePair = readonly [before: PullSide, after: PullSide]
 
-export const INFERRED_HEAD = 'GitHub has no record yet of the head before a push'
-export const UNKNOWN_REVIEWED_HEAD = 'GitHub has no record of the head that was reviewed'
+export const INFERRED_HEAD = 'the server has no record yet of the head before a push'
+export const UNKNOWN_REVIEWED_HEAD = 'the server has no record of the head that was reviewed'
 
 const SHORT_ID_LENGTH = 7
 

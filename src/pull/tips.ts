@@ -29,7 +29,7 @@ export type PullBaseline = Extract<Baseline, { kind: 'current' | 'at' | 'during'
 
 /** Trying a run costs a request. If there are many, only this many of the oldest and of the newest are tried. */
 const RUNS_AT_EACH_END = 3
-const NO_RECORD: BaseBranch = { updates: [], activity: 'absent' }
+const NO_RECORD: BaseBranch = { updates: [], pushRecord: 'absent' }
 
 /** Each branch that the pull request has been aimed at, oldest first. */
 export function targetsOf({ retargets, pull }: PullHistory): Target[] {

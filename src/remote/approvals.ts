@@ -24,12 +24,12 @@ export async function judgeApprovals(
   comparer: Comparer | undefined,
   { trustResolutions, mayWait }: ApprovalRules,
 ): Promise<JudgedApproval[]> {
-  if (history.timeline === 'absent')
+  if (history.eventRecord === 'absent')
     throw new UserError(
       "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore.",
     )
   const [fault] = failedRecords(history, comparer?.pull?.bases)
-  if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when GitHub is back.`)
+  if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`)
   const judged: JudgedApproval[] = []
   for (const approval of approvalsOf(history)) {
     const outcome = await (comparer as Comparer).compare(approval.pair)

@@ -1,12 +1,11 @@
 import { checkBranchLength, type SourceBranch } from '../backport/branch.js'
 import { UserError } from '../errors.js'
-import { branchTip } from '../forge/github/commits.js'
 import { Incomparable } from './fork-points.js'
 import type { Remote } from './remote.js'
 
 /** Fetches the commits that a branch and a backport's target have gained since they parted, without their trees. */
 export async function fetchSourceBranch(remote: Remote, name: string, target: string): Promise<SourceBranch> {
-  const tip = await branchTip(remote.client, name)
+  const tip = await remote.forge.branchTip(name)
   if (!tip) throw new UserError(`there is no branch '${name}' to hold the originals of a backport. Check the name.`)
   const relation = await remote.relation(target, tip)
   if (!relation) throw new Incomparable(`${name} shares no history with the backport's target.`)

@@ -3,13 +3,13 @@ import { compareBackport } from '../backport/backport.js'
 import { allInOrder, unique } from '../collections.js'
 import { type Compared, compareSides, type SidesOptions } from '../comparison/compare.js'
 import { messageOf } from '../errors.js'
-import { readBases } from '../forge/github/history.js'
 import type { Range } from '../git/commits.js'
 import { isLostObject, whileFetching } from '../git/fetch.js'
 import type { Workspace } from '../git/workspace.js'
 import { checkCommitCount, LimitError } from '../limits.js'
 import type { PullHistory } from '../pull/history.js'
 import type { PullSide, SidePair } from '../pull/sides.js'
+import { targetsOf } from '../pull/tips.js'
 import type { BaseHistory } from '../series/base-history.js'
 import { type ReadOptions, readRange } from '../series/range.js'
 import type { Sides } from '../series/read.js'
@@ -62,7 +62,11 @@ export class Comparer {
       if (baseline.kind === 'at') return baseline.time
       return baseline.kind === 'during' ? baseline.start : Infinity
     })
-    const pull = history && { history, bases: await readBases(remote.client, history, Math.min(...times)) }
+    const since = Math.min(...times)
+    const branches = unique(
+      (history ? targetsOf(history) : []).flatMap(({ branch, end }) => (end >= since ? branch : [])),
+    )
+    const pull = history && { history, bases: await remote.forge.readBases(history, branches, since) }
     const comparer = new Comparer(remote, options, pull)
     await comparer.prefetch(pairs)
     return comparer
@@ -178,6 +182,6 @@ export class Comparer {
 
 function causeOf(error: unknown): { cause: string } {
   if (error instanceof Incomparable || error instanceof LimitError) return { cause: error.message }
-  if (isLostObject(error)) return { cause: `GitHub no longer has a commit that is needed (${messageOf(error)}).` }
+  if (isLostObject(error)) return { cause: `the server no longer has a commit that is needed (${messageOf(error)}).` }
   throw error
 }

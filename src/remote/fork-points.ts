@@ -1,7 +1,5 @@
 import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
-import { branchTip, resolveCommit } from '../forge/github/commits.js'
-import { defaultBranch } from '../forge/rest.js'
 import type { RemoteRange } from '../git/fetch.js'
 import type { Bases, PullHistory } from '../pull/history.js'
 import { type PullSide, type SidePair, UNKNOWN_REVIEWED_HEAD } from '../pull/sides.js'
@@ -57,16 +55,16 @@ export async function resolvePair(
 
 async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): Promise<ResolvedSide> {
   const { name, head, baseline, mustLeadTo: within } = side
-  if (!head) throw new Incomparable(`GitHub no longer has ${name}.`)
+  if (!head) throw new Incomparable(`the server no longer has ${name}.`)
   const { runs, onRecord } = await candidatesFor(remote, side, pull)
   const ofEquals = baseline.kind === 'during' ? baseline.ofEquals : 'latest'
   const tried = await allInOrder(runs.map((run) => tryRun(remote, run, head, ofEquals)))
   const best = bestTip(tried.flat(), ofEquals)
   if (!best) {
-    if (!(await resolveCommit(remote.client, head)))
-      throw new Incomparable(`GitHub no longer has ${head.startsWith(name) ? head : `${name} (${head})`}.`)
+    if (!(await remote.forge.findCommit(head)))
+      throw new Incomparable(`the server no longer has ${head.startsWith(name) ? head : `${name} (${head})`}.`)
     throw new Incomparable(
-      `${name} shares no history with its base, or GitHub no longer has that base. Give each side as BASE..HEAD.`,
+      `${name} shares no history with its base, or the server no longer has that base. Give each side as BASE..HEAD.`,
     )
   }
   const strays = within !== undefined && (await remote.relation(head, within))?.behind !== 0
@@ -82,11 +80,11 @@ async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): 
   }
 }
 
-async function candidatesFor({ client }: Remote, { baseline }: PullSide, pull?: PullContext): Promise<Candidates> {
+async function candidatesFor({ forge }: Remote, { baseline }: PullSide, pull?: PullContext): Promise<Candidates> {
   if (baseline.kind === 'named') return { runs: [[{ id: baseline.commit, branch: '' }]], onRecord: true }
   if (pull && baseline.kind !== 'default branch') return candidateTips(pull.history, pull.bases, baseline)
-  const branch = await defaultBranch(client)
-  const id = await branchTip(client, branch)
+  const branch = await forge.defaultBranch()
+  const id = await forge.branchTip(branch)
   return { runs: id ? [[{ id, branch }]] : [], onRecord: true }
 }
 

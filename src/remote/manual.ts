@@ -1,7 +1,5 @@
 import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
-import { parentsOf, resolveCommit } from '../forge/github/commits.js'
-import { readPull } from '../forge/rest.js'
 import { isObjectId } from '../git/process.js'
 import type { SideName } from '../pairing/links.js'
 import { currentHead } from '../pull/heads.js'
@@ -76,7 +74,7 @@ class SideNames {
 
   /** `C^-N` starts at the Nth parent of C. `C^!`, for which `parent` is undefined, is C without any of its parents. */
   async #fromParent(side: PullSide, parent?: string): Promise<PullSide> {
-    const parents = side.head ? await parentsOf(this.#remote.client, side.head) : []
+    const parents = (side.head && (await this.#remote.forge.findCommit(side.head))?.parents) || []
     const commit = parents[Number(parent || 1) - 1]
     if (!commit)
       throw new UserError(
@@ -91,11 +89,11 @@ class SideNames {
     const number = Number(PULL_NUMBER.exec(name)?.[1])
     if (history && number === history.pull.number) return sideOfCommit(history, history.pull.head, name, role)
     if (number) {
-      const { head, base } = await readPull(this.#remote.client, number)
-      return { name, head: head.sha, baseline: { kind: 'named', commit: base.sha } }
+      const { head, baseAtLastPush } = await this.#remote.forge.readPull(number)
+      return { name, head, baseline: { kind: 'named', commit: baseAtLastPush } }
     }
     // A full id that the server does not know may be a head that it has lost, which is no mistake of the user's.
-    const id = isObjectId(name) ? name : await resolveCommit(this.#remote.client, name)
+    const id = isObjectId(name) ? name : (await this.#remote.forge.findCommit(name))?.id
     if (id) return sideOfCommit(history, id, name, role)
     const advice = needsPull(name) ? 'Iterations and reviews need pull-request.' : 'Check the name.'
     throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`)

@@ -1,5 +1,4 @@
-import { Client, type Site } from '../forge/client.js'
-import { readRelation } from '../forge/github/commits.js'
+import type { Forge, ForgeKind, Site } from '../forge/forge.js'
 import { Fetcher, isLostObject, type Relation, remoteConfig } from '../git/fetch.js'
 import { requireGitVersion } from '../git/process.js'
 import { Workspace, type WorkspaceOptions } from '../git/workspace.js'
@@ -22,9 +21,9 @@ export function credentialsOf(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString('base64')
 }
 
-/** One repository on GitHub: its API, and one scratch repository for all that a run fetches from it. */
+/** One repository on a server: its API, and one scratch repository for all that a run fetches from it. */
 export class Remote {
-  readonly client: Client
+  readonly forge: Forge
   readonly retrier: Retrier
   readonly log: Log
   readonly #options: Pick<WorkspaceOptions, 'config' | 'parentDirectory'>
@@ -32,10 +31,10 @@ export class Remote {
   #scratch?: Promise<Scratch>
   #lastFetch: Promise<unknown> = Promise.resolve()
 
-  constructor(site: Site, log: Log, options: Pick<WorkspaceOptions, 'config' | 'parentDirectory'>) {
+  constructor(kind: ForgeKind, site: Site, log: Log, options: Pick<WorkspaceOptions, 'config' | 'parentDirectory'>) {
     this.log = log
     this.retrier = new Retrier(log.info)
-    this.client = new Client(site, this.retrier, log.warning)
+    this.forge = kind.open(site, this.retrier, log.warning)
     this.#options = options
   }
 
@@ -66,8 +65,8 @@ export class Remote {
 
   async #relate(base: string, head: string): Promise<Relation | undefined> {
     if (base === head) return { forkPoint: head, ahead: 0, behind: 0 }
-    const relation = await readRelation(this.client, base, head)
-    if (relation !== 'too large') return relation
+    const relation = await this.forge.relation(base, head)
+    if (relation !== 'ask git') return relation
     return this.fetching(head, ({ fetcher }) => fetcher.relate(base, head)).catch((error: unknown) => {
       if (isLostObject(error)) return undefined
       throw error
@@ -79,7 +78,7 @@ export class Remote {
    * argument.
    */
   async #open(commit: string): Promise<Scratch> {
-    const { url, token } = this.client.site
+    const { url, token } = this.forge.site
     const workspace = new Workspace({
       objectFormat: commit.length === SHA1_LENGTH ? 'sha1' : 'sha256',
       config: [

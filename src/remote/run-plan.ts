@@ -38,11 +38,11 @@ export function withDoubts(comparison: Comparison, doubts: readonly (string | un
 }
 
 /** Which of GitHub's records of the pull request and its bases failed to answer. */
-export function failedRecords({ timeline, activity }: PullHistory, bases?: Bases): string[] {
+export function failedRecords({ eventRecord, pushRecord }: PullHistory, bases?: Bases): string[] {
   const records = [
-    [timeline, 'the timeline'],
-    [activity, 'the branch’s activity'],
-    ...[...(bases?.values() ?? [])].map((base) => [base.activity, 'the base’s activity']),
+    [eventRecord, 'the timeline'],
+    [pushRecord, 'the branch’s activity'],
+    ...[...(bases?.values() ?? [])].map((base) => [base.pushRecord, 'the base’s activity']),
   ]
   return records.flatMap(([state, name]) => (state === 'failed' ? `${name} could not be read` : []))
 }
@@ -81,14 +81,12 @@ export async function runPlan(
     ])
   if (plan.remark) remarks.push([plan.remark])
   const { before, after } = report
-  const { url } = remote.client.site
   const options = {
     beforeName: before.name,
     afterName: after.name,
     baseName: pull && after.branch,
     event: plan.event,
-    commitUrl: `${url}/commit/`,
-    fileUrl: `${url}/blob/${after.head}/`,
+    ...remote.forge.links(after.head),
     remarks,
   }
   return { ...report, comparison, options }

@@ -3,11 +3,13 @@ import type { FileLine } from '../view/file-lines.js'
 import type { RenderOptions } from '../view/wording.js'
 
 /** The address of a file's first changed line. Nothing in it means anything to Markdown or HTML. */
-export function fileUrl({ path, exists, line }: FileLine, { fileUrl: root }: RenderOptions): string | undefined {
+export function fileUrl(
+  { path, exists, line }: FileLine,
+  { fileUrl: root, sourceQuery = '?plain=1' }: RenderOptions,
+): string | undefined {
   if (!root || !exists || path.split('/').some((name) => name === '..' || name === '.')) return undefined
   const escaped = Buffer.from(encodeText(path))
     .toString('latin1')
     .replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`)
-  // Without `plain`, GitHub renders documents, and they have no lines to link to.
-  return root + escaped + (line ? `?plain=1#L${line}` : '')
+  return root + escaped + (line ? `${sourceQuery}#L${line}` : '')
 }

@@ -14,6 +14,8 @@ export interface RenderOptions {
   readonly commitUrl?: string
   /** @internal The page of a file at the later head is at this address followed by its path. */
   readonly fileUrl?: string
+  /** @internal Follows that path where a line is linked to. Without it, a server renders documents, and they have no lines. */
+  readonly sourceQuery?: string
   /** @internal What started the report. */
   readonly event?: 'force-push' | 'push' | 'retarget'
   /** @internal More clauses for the first line. */

@@ -14,7 +14,7 @@ interface Activity {
 export interface BranchActivity {
   /** Oldest first. */
   readonly updates: BranchUpdate[]
-  readonly activity: RecordState
+  readonly pushRecord: RecordState
   /** The record was read to its end, so GitHub knows of no older update. It may be empty. */
   readonly complete: boolean
 }
@@ -49,11 +49,11 @@ export async function readActivity(
     }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error
-    if (error.isRefusal(403, 404, 410)) return { updates: [], activity: 'absent', complete: false }
+    if (error.isRefusal(403, 404, 410)) return { updates: [], pushRecord: 'absent', complete: false }
     client.warn(`The activity of ${branch} could not be read: ${error.message}`)
-    return { updates: [], activity: 'failed', complete: false }
+    return { updates: [], pushRecord: 'failed', complete: false }
   }
-  return { updates: updates.reverse(), activity: updates.length ? 'read' : 'absent', complete }
+  return { updates: updates.reverse(), pushRecord: updates.length ? 'read' : 'absent', complete }
 }
 
 /** Deleting a branch and creating it again at another commit is one push. The commits tell whether it was forced. */

@@ -1,32 +1,33 @@
 import { execFile } from 'node:child_process'
-import type { PullAddress } from '../../cli/pull-address.js'
 import { findProgram } from '../../programs.js'
-import type { Site } from '../client.js'
+import { adviceInTerminal, NAME, originOf } from '../addresses.js'
+import type { PullAddress } from '../forge.js'
+import type { GitHubSite } from './client.js'
 
 const CLOUD_VARIABLES = ['GH_TOKEN', 'GITHUB_TOKEN']
 const SERVER_VARIABLES = ['GH_ENTERPRISE_TOKEN', 'GITHUB_ENTERPRISE_TOKEN']
+const PULL_PAGE = new RegExp(String.raw`^/(${NAME}/${NAME})/pull/(\d{1,9})(?:/|$|\.(?:diff|patch)$)`)
 const GH_TIMEOUT_MS = 20_000
 
 const isCloud = (host: string): boolean => host === 'github.com' || host.endsWith('.ghe.com')
 
-export async function siteOf({ origin, repository }: PullAddress): Promise<Site> {
+export function parseAddress(url: URL): PullAddress | undefined {
+  const [, repository, number] = PULL_PAGE.exec(url.pathname) ?? []
+  return repository ? { origin: originOf(url), repository, number: Number(number) } : undefined
+}
+
+export async function siteOf({ origin: given, repository }: PullAddress): Promise<GitHubSite> {
+  const origin = /^https:\/\/(www|ssh)\.github\.com$/.test(given) ? 'https://github.com' : given
   const { host } = new URL(origin)
   const token = await findToken(host)
-  const howTo = tokenAdvice(host)
   return {
+    name: 'GitHub',
     apiUrl: isCloud(host) ? `https://api.${host}` : `${origin}/api/v3`,
     graphqlUrl: isCloud(host) ? `https://api.${host}/graphql` : `${origin}/api/graphql`,
     repository,
     url: `${origin}/${repository}`,
     token,
-    advice: {
-      unauthorized: token ? `The token was refused. ${howTo}` : `This needs a token. ${howTo}`,
-      forbidden: token ? 'The token must be able to read contents and pull requests.' : `This needs a token. ${howTo}`,
-      missing: token
-        ? 'Check the address, and that the token may read it.'
-        : `If it is private, it needs a token. ${howTo}`,
-      limited: token ? 'Try again after that.' : `A token raises the limit. ${howTo}`,
-    },
+    advice: adviceInTerminal(Boolean(token), tokenAdvice(host)),
   }
 }
 

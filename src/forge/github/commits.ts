@@ -1,6 +1,8 @@
 import type { Relation } from '../../git/fetch.js'
 import { ApiError, isApiError, unlessMissing } from '../api-error.js'
 import type { Client } from '../client.js'
+import type { Forge } from '../forge.js'
+import { gaveUpOnDiff } from './client.js'
 
 interface ComparisonPage {
   readonly merge_base_commit?: { readonly sha: string } | null
@@ -8,12 +10,12 @@ interface ComparisonPage {
   readonly behind_by?: number
 }
 
-/** Nothing if either commit is gone, or if they share no history. `too large` if GitHub gives up on their diff. */
+/** Nothing if either commit is gone, or if they share no history. `ask git` if GitHub gives up on their diff. */
 export async function readRelation(
   client: Client,
   base: string,
   head: string,
-): Promise<Relation | 'too large' | undefined> {
+): Promise<Relation | 'ask git' | undefined> {
   // The first page carries the diff, which GitHub may fail to make. The second does not, but may lie past the end.
   const second = await readPage(client, base, head, 2).catch((error: unknown) => {
     if (isApiError(error, 404, 422) || isTooLarge(error)) return undefined
@@ -21,7 +23,7 @@ export async function readRelation(
   })
   return (
     second ??
-    readPage(client, base, head, 1).catch((error: unknown) => (isTooLarge(error) ? 'too large' : unlessMissing(error)))
+    readPage(client, base, head, 1).catch((error: unknown) => (isTooLarge(error) ? 'ask git' : unlessMissing(error)))
   )
 }
 
@@ -33,14 +35,13 @@ async function readPage(client: Client, base: string, head: string, page: number
 
 /** Only "No commit found" or a 404 means that a commit is gone, so any other 422 is about the diff. */
 function isTooLarge(error: unknown): boolean {
-  return error instanceof ApiError && (error.isTooLarge || (error.isRefusal(422) && !error.isMissing))
+  return error instanceof ApiError && (gaveUpOnDiff(error.reason) || (error.isRefusal(422) && error.kind !== 'missing'))
 }
 
-/** The commit that a branch, a tag or an abbreviated id names. */
-export function resolveCommit(client: Client, revision: string): Promise<string | undefined> {
+export function findCommit(client: Client, revision: string): ReturnType<Forge['findCommit']> {
   return client
-    .get<{ sha: string }>('/commits/{revision}', { revision, per_page: 1 })
-    .then(({ sha }) => sha, unlessMissing)
+    .get<{ sha: string; parents?: { sha: string }[] }>('/commits/{revision}', { revision, per_page: 1 })
+    .then(({ sha, parents = [] }) => ({ id: sha, parents: parents.map((parent) => parent.sha) }), unlessMissing)
 }
 
 export function branchTip(client: Client, branch: string): Promise<string | undefined> {
@@ -66,12 +67,4 @@ export async function mayHaveMerge(client: Client, before: string, after: string
 interface CommitsPage {
   readonly ahead_by: number
   readonly commits: readonly { readonly parents: readonly unknown[] }[]
-}
-
-/** Empty for a commit that the server does not have. */
-export function parentsOf(client: Client, id: string): Promise<string[]> {
-  return client.get<{ parents: { sha: string }[] }>(`/commits/${id}`, { per_page: 1 }).then(
-    ({ parents }) => parents.map(({ sha }) => sha),
-    (error: unknown) => unlessMissing(error) ?? [],
-  )
 }

@@ -1,29 +1,39 @@
-import { allInOrder, unique } from '../../collections.js'
-import type { BaseBranch, Bases, PullHistory, PullRequest } from '../../pull/history.js'
-import { recordedPushes } from '../../pull/missing-events.js'
-import { targetsOf } from '../../pull/tips.js'
+import { allInOrder } from '../../collections.js'
+import type { BaseBranch, Bases, BranchUpdate, PullHistory, PullRequest, Push } from '../../pull/history.js'
+import { agree } from '../../pull/missing-events.js'
 import { ApiError, isApiError } from '../api-error.js'
 import type { Client } from '../client.js'
-import { pullsFrom } from '../rest.js'
 import { joinRecreations, readActivity } from './activity.js'
+import type { GitHubClient } from './client.js'
 import { branchTip } from './commits.js'
+import { pullsFrom } from './events.js'
 import { listReviews, reviewOf } from './reviews.js'
 import { readTimeline } from './timeline.js'
 
 /** What GitHub has on record of a pull request, and the account that is asking if it says. */
 export async function readHistory(
-  client: Client,
+  client: GitHubClient,
   pull: PullRequest,
 ): Promise<{ history: PullHistory; viewer?: string }> {
   // The timeline comes second, with the head of its moment, so that no push in the activity is newer than that head.
-  const { updates: recorded, activity } = pull.repository
+  const { updates: recorded, pushRecord } = pull.repository
     ? await readActivity(client, pull.branch, pull.opened, pull.repository)
-    : ({ updates: [], activity: 'absent' } as const)
+    : ({ updates: [], pushRecord: 'absent' } as const)
   const updates = await joinRecreations(client, recorded)
   try {
     const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number)
     const pushes = recordedPushes(pull, forcePushes, updates)
-    return { history: { ...lists, pull: { ...pull, head, target }, pushes, timeline: 'read', activity }, viewer }
+    return {
+      history: {
+        ...lists,
+        pull: { ...pull, head, target },
+        pushes,
+        hasAllForcePushes: true,
+        eventRecord: 'read',
+        pushRecord,
+      },
+      viewer,
+    }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error
     const isAbsent = error.isRefusal(404, 410)
@@ -31,9 +41,36 @@ export async function readHistory(
     const listed = isAbsent ? await listReviews(client, pull.number).catch(unlessRefused) : []
     const reviews = listed.flatMap((review) => reviewOf(review) ?? []).sort((a, b) => a.time - b.time)
     const pushes = recordedPushes(pull, [], updates)
-    const timeline = isAbsent ? 'absent' : 'failed'
-    return { history: { pull, pushes, retargets: [], baseRewrites: [], reviews, timeline, activity } }
+    const records = {
+      hasAllForcePushes: pushRecord === 'read',
+      eventRecord: isAbsent ? 'absent' : 'failed',
+      pushRecord,
+    } as const
+    return { history: { ...records, pull, pushes, retargets: [], baseRewrites: [], reviews } }
   }
+}
+
+/** Joins the two records. The timeline has only force-pushes, and the branch's activity, if any, has all pushes. */
+function recordedPushes(
+  pull: PullRequest,
+  timeline: readonly BranchUpdate[],
+  activity: readonly BranchUpdate[],
+): Push[] {
+  const updates = activity.filter(
+    ({ time, before, after }) => before && after && time > pull.opened && time <= pull.closed,
+  )
+  let next = 0
+  const onlyInTimeline = timeline.filter((event) => {
+    const found = updates.findIndex(
+      (update, at) =>
+        at >= next && update.forced && agree(update.before, event.before) && agree(update.after, event.after),
+    )
+    next = Math.max(next, found + 1)
+    return found < 0
+  })
+  return [...onlyInTimeline, ...updates]
+    .sort((a, b) => a.time - b.time)
+    .map((push) => ({ ...push, earliest: push.time }))
 }
 
 function unlessRefused(error: unknown): never[] {
@@ -41,8 +78,13 @@ function unlessRefused(error: unknown): never[] {
   throw error
 }
 
-/** What GitHub knows of the branches that have been the target since that time. */
-export async function readBases(client: Client, history: PullHistory, since: number): Promise<Bases> {
+/** What GitHub knows of these branches since that time. */
+export async function readBases(
+  client: Client,
+  history: PullHistory,
+  branches: readonly string[],
+  since: number,
+): Promise<Bases> {
   const read = async (branch: string): Promise<[string, BaseBranch]> => {
     const record = await readActivity(client, branch, since)
     const isTarget = branch === history.pull.target
@@ -52,8 +94,7 @@ export async function readBases(client: Client, history: PullHistory, since: num
     const tip = known ?? (await branchTip(client, branch)) ?? recorded ?? (await headOfPullFrom(client, branch))
     return [branch, { ...record, tip }]
   }
-  const branches = targetsOf(history).flatMap(({ branch, end }) => (end >= since ? branch : []))
-  return new Map(await allInOrder(unique(branches).map(read)))
+  return new Map(await allInOrder(branches.map(read)))
 }
 
 /** In a stack, a deleted base branch lives on as the head of its own pull request. */

@@ -1,6 +1,7 @@
 import type { Review } from '../../pull/history.js'
 import type { Client } from '../client.js'
 import type { Account } from '../rest.js'
+import { GHOST } from '../rest.js'
 
 /** The fields used of a review, as the REST API and event payloads give it. */
 export interface RestReview {
@@ -10,9 +11,6 @@ export interface RestReview {
   readonly submitted_at?: string | null
   readonly commit_id: string | null
 }
-
-/** GitHub's name for a deleted user. */
-export const GHOST = 'ghost'
 
 /** Nothing for a review that is still pending. REST does not say who can push. */
 export function reviewOf({ id, user, state, submitted_at, commit_id }: RestReview): Review | undefined {

@@ -1,7 +1,7 @@
 import type { BranchUpdate, PullHistory, Retarget, Review } from '../../pull/history.js'
-import type { Client } from '../client.js'
+import { GHOST } from '../rest.js'
+import type { GitHubClient } from './client.js'
 import { TIMELINE } from './documents.js'
-import { GHOST } from './reviews.js'
 
 /** The timeline, and how the pull request stood when its last page was read. */
 export interface Timeline extends Pick<PullHistory, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {
@@ -48,7 +48,7 @@ interface Page {
   }
 }
 
-export async function readTimeline(client: Client, number: number): Promise<Timeline> {
+export async function readTimeline(client: GitHubClient, number: number): Promise<Timeline> {
   const [owner, name] = client.site.repository.split('/')
   const items: (Item | null)[] = []
   for (let cursor: string | null = null; ; ) {

@@ -1,0 +1,93 @@
+import type { OwnComment } from '../../pull/comments.js'
+import { unlessMissing } from '../api-error.js'
+import { RestConversation } from '../conversation.js'
+import { type Conversation, type Forge, ForgeError, type ForgeKind } from '../forge.js'
+import { type Account, ADVICE_IN_WORKFLOWS, defaultBranch, pullOf, readRestPull, readUser } from '../rest.js'
+import { parseAddress, siteOf, tokenAdvice } from './address.js'
+import { GitHubClient, type GitHubSite } from './client.js'
+import { branchTip, findCommit, mayHaveMerge, readRelation } from './commits.js'
+import { HIDE_COMMENT, VIEWER } from './documents.js'
+import { readEvent } from './events.js'
+import { readBases, readHistory } from './history.js'
+import { dismiss } from './reviews.js'
+
+// GitHub, and GitHub Enterprise Server. It has two records: a pull request's timeline, which GraphQL gives, and each
+// branch's activity.
+
+const DEFAULT_LOGIN = 'github-actions[bot]'
+
+export const GITHUB: ForgeKind = {
+  siteOfRun: ({ repository, token }): GitHubSite => {
+    const { GITHUB_API_URL = 'https://api.github.com', GITHUB_SERVER_URL = 'https://github.com' } = process.env
+    return {
+      name: 'GitHub',
+      apiUrl: GITHUB_API_URL.replace(/\/$/, ''),
+      graphqlUrl: process.env.GITHUB_GRAPHQL_URL,
+      repository,
+      url: `${GITHUB_SERVER_URL.replace(/\/$/, '')}/${repository}`,
+      token,
+      advice: ADVICE_IN_WORKFLOWS,
+    }
+  },
+  parseAddress,
+  hosts: () => true,
+  siteOf,
+  open: (site, retrier, warn) => openGitHub(new GitHubClient(site, retrier, warn)),
+}
+
+function openGitHub(client: GitHubClient): Forge {
+  const { site } = client
+  /** The token's account. The timeline's query tells it in passing, which saves a request. */
+  let viewer: string | undefined
+  return {
+    site,
+    readPull: async (number) => pullOf(await readRestPull(client, number)),
+    readHistory: async (pull) => {
+      const read = await readHistory(client, pull)
+      viewer ??= read.viewer
+      return read.history
+    },
+    readBases: (history, branches, since) => readBases(client, history, branches, since),
+    relation: (base, head) => readRelation(client, base, head),
+    mayHaveMerge: (before, after) => mayHaveMerge(client, before, after),
+    findCommit: (revision) => findCommit(client, revision),
+    branchTip: (branch) => branchTip(client, branch),
+    defaultBranch: () => defaultBranch(client),
+    canWrite: async (login) => {
+      const found = await client
+        .get<{ permission: string }>('/collaborators/{login}/permission', { login })
+        .catch(unlessMissing)
+      return found?.permission === 'admin' || found?.permission === 'write'
+    },
+    conversation: (number): Conversation =>
+      Object.assign(new RestConversation(client, number, async () => viewer ?? findLogin(client)), {
+        hide: async ({ nodeId }: OwnComment): Promise<void> =>
+          void (await client.graphql(HIDE_COMMENT, { id: nodeId })),
+      }),
+    dismiss: (number, reviewId, message) => dismiss(client, number, reviewId, message),
+    readEvent: (name, payload) => readEvent(client, name, payload),
+    runPage: (runId) => `${site.url}/actions/runs/${runId}`,
+    links: (head) => ({
+      commitUrl: `${site.url}/commit/`,
+      fileUrl: `${site.url}/blob/${head}/`,
+      sourceQuery: '?plain=1',
+    }),
+    warningWithoutToken: ({ hasAllForcePushes }) => {
+      const missing = hasAllForcePushes ? 'changes of the base branch' : 'its force-pushes'
+      return `without a token, GitHub does not tell ${missing}. ${tokenAdvice(new URL(site.url).host)}`
+    },
+  }
+}
+
+/** GraphQL knows an app's account, and REST knows a person's. */
+async function findLogin(client: GitHubClient): Promise<string> {
+  const viewer = async (): Promise<Account> => (await client.graphql<{ viewer: Account }>(VIEWER)).viewer
+  for (const ask of [viewer, () => readUser(client)]) {
+    try {
+      return (await ask()).login
+    } catch (error) {
+      if (!(error instanceof ForgeError) || error.kind === 'passing') throw error
+    }
+  }
+  return DEFAULT_LOGIN
+}

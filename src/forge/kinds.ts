@@ -1,0 +1,5 @@
+import type { ForgeKind } from './forge.js'
+import { GITHUB } from './github/github.js'
+
+/** They are asked in this order. The last takes whatever no other does. */
+export const FORGE_KINDS: readonly ForgeKind[] = [GITHUB]
