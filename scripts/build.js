@@ -22,6 +22,14 @@ const fromVendorFolder = (names) => ({
   },
 })
 
+/** The command's code for pull requests is bundled apart, so that local sides never load a forge. */
+const pullProgramApart = {
+  name: 'pull',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/pull-main\.js$/ }, () => ({ path: './cli-pull.js', external: true }))
+  },
+}
+
 /** Node.js starts one CommonJS file much sooner than a graph of ES modules. */
 const COMMONJS = { format: 'cjs', supported: { 'dynamic-import': false } }
 
@@ -79,13 +87,13 @@ rmSync('dist', { recursive: true, force: true })
 const inputs = await Promise.all([
   bundle({ index: 'src/action/main.ts' }, { ...COMMONJS, plugins: [fromVendorFolder(SELDOM_USED)] }),
   bundle(
-    { cli: 'src/cli/main.ts' },
+    { cli: 'src/cli/main.ts', 'cli-pull': 'src/cli/pull-main.ts' },
     {
       ...COMMONJS,
       // Reading its own source is a tenth of the command's time on a small series.
       minify: true,
       lineLimit: 500,
-      plugins: [fromVendorFolder([...SELDOM_USED, FOR_PULL_REQUESTS])],
+      plugins: [fromVendorFolder([...SELDOM_USED, FOR_PULL_REQUESTS]), pullProgramApart],
     },
   ),
   bundle(

@@ -1,0 +1,40 @@
+import { constants } from 'node:os'
+import { describeFailure } from '../errors.js'
+import { visibleLines } from '../view/visible.js'
+import type { Arguments } from './arguments.js'
+import { type Output, produceOutput, type SideSource } from './output.js'
+import { Terminal } from './terminal.js'
+
+/** Opens the two sides, from wherever they come, and lends them to `use`. */
+type WithSides = (args: Arguments, terminal: Terminal, use: (source: SideSource) => Promise<Output>) => Promise<Output>
+
+type Report = (args: Arguments, withSides: WithSides) => Promise<void>
+
+const [EXIT_CHANGED, EXIT_ERROR] = [1, 2]
+
+/** Runs the command. `main` is given a terminal, and a function that compares and prints. Errors end here. */
+export function run(main: (terminal: Terminal, report: Report) => Promise<void>): void {
+  // An exit, unlike death by a signal, lets the temporary workspace remove itself.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]))
+  // When nothing is left to do, an exit spares the time that Node.js takes to free its memory.
+  process.once('beforeExit', () => process.exit())
+
+  const terminal = new Terminal()
+  const report: Report = async (args, withSides) => {
+    const { flags } = args
+    const { text, comparison } = await withSides(args, terminal, (source) => produceOutput(flags, source, terminal))
+    terminal.clearProgress()
+    if (flags.exitCode && comparison?.verdict === 'changed') process.exitCode = EXIT_CHANGED
+    // A patch or JSON holds commit text as it is, which must not reach a terminal.
+    await terminal.print(
+      terminal.isInteractive && (flags.format ?? 'text') !== 'text' ? visibleLines(text) : text,
+      !flags.noPager,
+    )
+  }
+  const attempt = async (): Promise<void> => main(terminal, report)
+  attempt().catch((error: unknown) => {
+    terminal.complain(describeFailure(error))
+    process.exitCode = EXIT_ERROR
+  })
+}
