@@ -14,7 +14,7 @@ const ABOUT_UPDATES =
   'This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.'
 const ABOUT_BACKPORTS =
   'Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.'
-const ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A grey \`#\` line is removed by both versions.`
+const ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A line that starts with \`#\` is removed by both versions.`
 const ABOUT_ITERATIONS = 'v1 is the pull request as it was opened, and each force-push starts the next version:'
 
 /** A fold that explains the report, lists the latest iterations, and gives the commands for the same comparison. */

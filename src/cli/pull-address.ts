@@ -18,7 +18,9 @@ export function parsePullAddress(text: string): LocatedPull {
     if (address) return { kind, address }
   }
   const shown = url ? url.origin + url.pathname : text
-  throw new UserError(`'${shown}' is not the address of a pull request. Expected https://HOST/OWNER/NAME/pull/NUMBER.`)
+  throw new UserError(
+    `'${shown}' is not the address of a pull request. Expected https://HOST/OWNER/NAME/pull/NUMBER, or /pulls/NUMBER on Gitea.`,
+  )
 }
 
 /** The pull request with this number in a clone's `upstream` remote, or else in its `origin`. */

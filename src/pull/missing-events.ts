@@ -9,6 +9,8 @@ import { lastReview } from './reviews.js'
 export interface PushEvent {
   readonly before?: string
   readonly after: string
+  /** There certainly was a push, even if `before` is not known. */
+  readonly isCertain?: true
   /** It happened no later than this. */
   readonly time?: number
 }
@@ -86,7 +88,7 @@ function withEventPush(history: PullHistory, event: PushEvent): PullHistory {
   }
   // A relayed event for the head that the pull request was opened with is about no push at all.
   const firstHead = pushes.at(0)?.before ?? head
-  if (!event.before && history.pushRecord === 'read' && firstHead === event.after) return history
+  if (!event.before && !event.isCertain && history.pushRecord === 'read' && firstHead === event.after) return history
   const at = placeFor(pushes, event, head)
   return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)))
 }
@@ -106,7 +108,10 @@ function unrecordedPush({ pushes, pull }: PullHistory, event: PushEvent, at: num
   const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW]
   const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest
   const push = { after: event.after, earliest, time, fromEvent: true } as const
-  return event.before ? { ...push, before: event.before } : { ...push, before: previous?.after ?? null, inferred: true }
+  if (event.before) return { ...push, before: event.before }
+  if (previous?.after) return { ...push, before: previous.after, inferred: true }
+  // Nothing says what this push replaced, so it may have rewritten everything.
+  return { ...push, before: null, inferred: true, forced: event.isCertain }
 }
 
 /**

@@ -2,7 +2,7 @@ import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
 import type { RemoteRange } from '../git/fetch.js'
 import type { Bases, PullHistory } from '../pull/history.js'
-import { type PullSide, type SidePair, UNKNOWN_REVIEWED_HEAD } from '../pull/sides.js'
+import { nameOfCommit, type PullSide, type SidePair, UNKNOWN_REVIEWED_HEAD } from '../pull/sides.js'
 import { bestTip, type Candidates, candidateTips, type Tip } from '../pull/tips.js'
 import type { Remote } from './remote.js'
 
@@ -55,7 +55,10 @@ export async function resolvePair(
 
 async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): Promise<ResolvedSide> {
   const { name, head, baseline, mustLeadTo: within } = side
-  if (!head) throw new Incomparable(`the server no longer has ${name}.`)
+  if (!head)
+    throw new Incomparable(
+      `the server no longer has ${name === nameOfCommit(null) ? 'a record of the earlier head' : name}.`,
+    )
   const { runs, onRecord } = await candidatesFor(remote, side, pull)
   const ofEquals = baseline.kind === 'during' ? baseline.ofEquals : 'latest'
   const tried = await allInOrder(runs.map((run) => tryRun(remote, run, head, ofEquals)))

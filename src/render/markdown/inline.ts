@@ -6,7 +6,7 @@ import { escapeHtml, excerpt, visible } from '../../view/visible.js'
 
 const MAX_QUOTED_LENGTH = 200
 /** What makes a link of the text around it, even between `<code>` tags. A tag in front of it breaks the link. */
-const AUTOLINK = /@|(?<=www)\.|&#58;/gi
+const AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi
 
 /** GitHub takes no longer run of backticks than 80 for the end of a code span. */
 const UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/
@@ -20,7 +20,8 @@ export function codeElement(text: string): string {
 export function code(text: string, maxLength = MAX_QUOTED_LENGTH): string {
   const shown = excerpt(visible(text), 0, maxLength)
   if (UNFIT_FOR_A_SPAN.test(shown)) {
-    const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    // Gitea finds `@name` and `#12` even between these tags, unless the sign is written as an entity.
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`)
     return `<code>${escaped.replace(AUTOLINK, '<wbr>$&')}</code>`
   }
   const [backticks, padding] = [backticksAround(shown, 1), shown.includes('`') ? ' ' : '']

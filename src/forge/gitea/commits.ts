@@ -1,0 +1,79 @@
+import { unique } from '../../collections.js'
+import type { Relation } from '../../git/fetch.js'
+import { isApiError, unlessMissing } from '../api-error.js'
+import type { Client } from '../client.js'
+import type { Forge } from '../forge.js'
+
+interface Commit {
+  readonly sha: string
+  readonly parents?: readonly { readonly sha: string }[] | null
+}
+
+/** The most that Gitea gives at once. */
+export const PAGE_SIZE = 50
+const MAX_COMMIT_PAGES = 20
+/** Without these, Gitea works out a diff for every commit that it lists. */
+const ONLY_COMMITS = { stat: false, files: false, verification: false }
+
+const parentsOf = ({ parents }: Commit): string[] => (parents ?? []).map(({ sha }) => sha)
+
+/** Gitea's questions about commits. It has no answer that names a merge base, so that is worked out from lists. */
+export class Commits {
+  readonly #client: Client
+  readonly #found = new Map<string, ReturnType<Forge['findCommit']>>()
+
+  constructor(client: Client) {
+    this.#client = client
+  }
+
+  find(revision: string): ReturnType<Forge['findCommit']> {
+    const found =
+      this.#found.get(revision) ??
+      this.#client
+        .get<Commit>('/git/commits/{revision}', { revision, ...ONLY_COMMITS })
+        .then((commit) => ({ id: commit.sha, parents: parentsOf(commit) }), unlessNoCommit)
+    this.#found.set(revision, found)
+    return found
+  }
+
+  async relation(base: string, head: string): Promise<Relation | 'ask git' | undefined> {
+    if (!(await this.#exist(base, head))) return undefined
+    const [own, behind] = await Promise.all([this.#list(base, head), this.#list(head, base, 1)])
+    const ids = new Set(own.commits.map(({ sha }) => sha))
+    const outside = own.total ? unique(own.commits.flatMap(parentsOf)).filter((id) => !ids.has(id)) : [head]
+    // With merges, the commits meet the base in several places, and only git can tell which is the fork point.
+    if (own.total > own.commits.length || outside.length !== 1) return 'ask git'
+    return { forkPoint: outside[0], ahead: own.total, behind: behind.total }
+  }
+
+  /** Whether moving a branch from `before` to `after` loses commits. A commit that is gone counts as lost. */
+  async isForced(before: string, after: string): Promise<boolean> {
+    return !(await this.#exist(before, after)) || (await this.#list(after, before, 1)).total > 0
+  }
+
+  async mayHaveMerge(before: string, after: string): Promise<boolean> {
+    if (!(await this.#exist(before, after))) return true
+    for (let page = 1; page <= MAX_COMMIT_PAGES; page++) {
+      const { commits, total } = await this.#list(before, after, PAGE_SIZE, page)
+      if (!commits.length || commits.some((commit) => parentsOf(commit).length > 1)) return total > 0
+      if (page * commits.length >= total || commits.length < PAGE_SIZE) return false
+    }
+    return true
+  }
+
+  /** Asked to list from a commit that it does not have, Gitea answers with a server error, which would be retried. */
+  async #exist(...ids: string[]): Promise<boolean> {
+    return (await Promise.all(ids.map((id) => this.find(id)))).every(Boolean)
+  }
+
+  async #list(base: string, head: string, limit = PAGE_SIZE, page = 1): Promise<{ commits: Commit[]; total: number }> {
+    const query = { sha: head, not: base, limit, page, ...ONLY_COMMITS }
+    const { data, headers } = await this.#client.read<Commit[] | null>(this.#client.below('/commits'), query)
+    return { commits: data ?? [], total: Number(headers['x-total-count'] ?? data?.length ?? 0) }
+  }
+}
+
+/** Gitea answers 422 to a name that no commit can have. */
+function unlessNoCommit(error: unknown): undefined {
+  return isApiError(error, 422) ? undefined : unlessMissing(error)
+}

@@ -1,0 +1,115 @@
+import type { PullRequest } from '../../pull/history.js'
+import type { EventFacts } from '../../pull/missing-events.js'
+import { adviceInTerminal, NAME, originOf, parseUrl } from '../addresses.js'
+import { unlessMissing } from '../api-error.js'
+import { Client } from '../client.js'
+import { RestConversation } from '../conversation.js'
+import type { Forge, ForgeKind } from '../forge.js'
+import {
+  type Account,
+  ADVICE_IN_WORKFLOWS,
+  defaultBranch,
+  eventOf,
+  pullOf,
+  type RestPayload,
+  type RestPull,
+  readRestPull,
+  readUser,
+} from '../rest.js'
+import { Commits } from './commits.js'
+import { Records } from './history.js'
+import { readTimeline } from './timeline.js'
+
+// Gitea. It cannot hide comments, show job summaries or let a job dismiss a review, so it has no methods for those.
+
+interface Payload extends RestPayload {
+  readonly changes?: { readonly ref?: object }
+  readonly repository?: { readonly html_url?: string }
+}
+
+/** A server may be installed below a path, as in `https://example.org/git/OWNER/NAME/pulls/12`. */
+const PULL_PAGE = new RegExp(String.raw`^((?:/${NAME})*?)/(${NAME}/${NAME})/pulls/(\d{1,9})(?:/|$|\.(?:diff|patch)$)`)
+
+/** The server that the user's token is for, which is named as for the `tea` command. */
+function namedInstance(): string | undefined {
+  const url = parseUrl(process.env.GITEA_INSTANCE_URL ?? '')
+  return url && originOf(url) + url.pathname.replace(/\/+$/, '')
+}
+
+export const GITEA: ForgeKind = {
+  siteOfRun: ({ repository, token, payload }) => {
+    if (process.env.GITEA_ACTIONS !== 'true') return undefined
+    const server = (process.env.GITHUB_SERVER_URL ?? '').replace(/\/$/, '')
+    // The runner may know the server by an internal address, which is no use in a link.
+    const publicUrl = (payload as Payload).repository?.html_url
+    return {
+      name: 'Gitea',
+      apiUrl: `${server}/api/v1`,
+      repository,
+      url: `${server}/${repository}`,
+      publicUrl,
+      token,
+      advice: ADVICE_IN_WORKFLOWS,
+    }
+  },
+  parseAddress: (url) => {
+    const [, path, repository, number] = PULL_PAGE.exec(url.pathname) ?? []
+    return repository && !/(^|\.)github\.com$/.test(url.hostname)
+      ? { origin: originOf(url) + path, repository, number: Number(number) }
+      : undefined
+  },
+  hosts: (origin) => origin === namedInstance(),
+  siteOf: async ({ origin, repository }) => {
+    const token = (origin === namedInstance() && process.env.GITEA_TOKEN?.trim()) || undefined
+    const advice = adviceInTerminal(Boolean(token), `Set GITEA_INSTANCE_URL=${origin} and GITEA_TOKEN.`)
+    return { name: 'Gitea', apiUrl: `${origin}/api/v1`, repository, url: `${origin}/${repository}`, token, advice }
+  },
+  open: (site, retrier, warn) =>
+    openGitea(new Client(site, retrier, warn), new Client({ ...site, token: undefined }, retrier, warn)),
+}
+
+function openGitea(client: Client, anonymous: Client): Forge {
+  const { site } = client
+  const commits = new Commits(client)
+  const records = new Records(client, anonymous, commits)
+  const branchTip = (branch: string): Promise<string | undefined> =>
+    client
+      .get<{ commit: { id: string } }>('/branches/{branch}', { branch })
+      .then(({ commit }) => commit.id, unlessMissing)
+  const page = site.publicUrl ?? site.url
+  return {
+    site,
+    readPull: (number) => readPull(client, number),
+    readHistory: (pull) => records.readHistory(pull),
+    readBases: (history, branches) => records.readBases(history, branches, branchTip),
+    relation: (base, head) => commits.relation(base, head),
+    mayHaveMerge: (before, after) => commits.mayHaveMerge(before, after),
+    findCommit: (revision) => commits.find(revision),
+    branchTip,
+    defaultBranch: () => defaultBranch(client),
+    // Only an admin may ask for a user's permission. But exactly those who can write can be assigned.
+    canWrite: async (login) => (await client.get<Account[]>('/assignees')).some((account) => account.login === login),
+    conversation: (number) => new RestConversation(client, number, async () => (await readUser(client)).login),
+    readEvent: (name, payload) => eventOf(name, payload, (pull) => factsOf(client, payload, pull)),
+    links: (head) => ({
+      commitUrl: `${page}/commit/`,
+      fileUrl: `${page}/src/commit/${head}/`,
+      sourceQuery: '?display=source',
+    }),
+  }
+}
+
+/** Gitea's `base.sha` is the base's tip of today, which holds the pull request once that is merged. */
+async function readPull(client: Client, number: number): Promise<PullRequest> {
+  const pull = await readRestPull<RestPull & { merge_base?: string }>(client, number)
+  return { ...pullOf(pull), baseAtLastPush: (pull.closed_at && pull.merge_base) || pull.base.sha }
+}
+
+async function factsOf(client: Client, { action, before, changes }: Payload, pull: RestPull): Promise<EventFacts> {
+  // Up to Gitea 1.26, the payload of a push does not name the head that was replaced.
+  if (action === 'synchronized') return { push: { before: before || undefined, after: pull.head.sha, isCertain: true } }
+  if (action !== 'edited' || !changes?.ref) return {}
+  // `changes.ref.from` holds the new base, so the old one is taken from the timeline.
+  const retarget = (await readTimeline(client, pull.number)).retargets.findLast(({ to }) => to === pull.base.ref)
+  return { retarget: retarget && { from: retarget.from, to: retarget.to } }
+}

@@ -1,0 +1,96 @@
+import { isObjectId } from '../../git/process.js'
+import type { Push, Retarget, Review } from '../../pull/history.js'
+import type { Client } from '../client.js'
+import { type Account, GHOST } from '../rest.js'
+import { PAGE_SIZE } from './commits.js'
+
+// A pull request's timeline has its retargets, and some of its pushes. In Gitea 1.25 a force-push or a retarget deletes
+// the entries of all earlier pushes. So the pushes here are used only where the feed fails.
+
+interface Item {
+  readonly type: string
+  readonly created_at: string
+  readonly body: string
+  readonly old_ref: string
+  readonly new_ref: string
+}
+
+interface RestReview {
+  readonly id: number
+  readonly user: Account | null
+  readonly state: string
+  readonly commit_id: string
+  readonly official: boolean
+  readonly dismissed: boolean
+  readonly submitted_at: string
+}
+
+export interface Timeline {
+  readonly retargets: readonly Retarget[]
+  /** Whether they were forced is left open, so that the pushes before them can be guessed from our comments. */
+  readonly pushes: readonly Push[]
+  /** The entry for the opening is still there, so no other entry has been deleted either. */
+  readonly isWhole: boolean
+}
+
+const STATES: Readonly<Record<string, string>> = {
+  APPROVED: 'APPROVED',
+  REQUEST_CHANGES: 'CHANGES_REQUESTED',
+  COMMENT: 'COMMENTED',
+}
+
+export async function readTimeline(client: Client, number: number): Promise<Timeline> {
+  const items = (await client.get<Item[] | null>(`/issues/${number}/timeline`)) ?? []
+  const retargets = items
+    .filter(({ type }) => type === 'change_target_branch')
+    .map(({ created_at, old_ref, new_ref }) => ({ time: Date.parse(created_at), from: old_ref, to: new_ref }))
+  const all = items.filter(({ type }) => type === 'pull_push').flatMap(parsePushEntry)
+  // Just before a force-push's entry stands a false one, which lists its new commits as if it were an ordinary push.
+  const entries = all.filter(({ before, after }, at) => before || !(all[at + 1]?.before && all[at + 1].after === after))
+  // An ordinary entry names no earlier head. The first is the opening, or the list that a retarget writes, and no push.
+  const pushes = entries.flatMap(({ before: named, after, time }, at) => {
+    const before = named ?? entries[at - 1]?.after
+    return before && before !== after ? { before, after, time, earliest: time } : []
+  })
+  return { retargets, pushes, isWhole: !retargets.length && entries.length > 0 && !entries[0].before }
+}
+
+/** `before` is given only for a force-push. */
+function parsePushEntry({ body, created_at }: Item): { before?: string; after: string; time: number }[] {
+  try {
+    const { is_force_push: isForced, commit_ids: ids } = JSON.parse(body) as {
+      is_force_push: boolean
+      commit_ids: string[]
+    }
+    if (!ids.length || !ids.every(isObjectId)) return []
+    return [{ before: isForced ? ids[0] : undefined, after: ids[ids.length - 1], time: Date.parse(created_at) }]
+  } catch {
+    return []
+  }
+}
+
+/** The submitted reviews, oldest first. */
+export async function readReviews(client: Client, number: number): Promise<Review[]> {
+  const listed = new Map<number, RestReview>()
+  for (let page = 1; ; page++) {
+    const known = listed.size
+    const { data, headers } = await client.read<RestReview[] | null>(client.below(`/pulls/${number}/reviews`), {
+      page,
+      limit: PAGE_SIZE,
+    })
+    for (const review of data ?? []) listed.set(review.id, review)
+    if (listed.size === known || listed.size >= Number(headers['x-total-count'])) break
+  }
+  return [...listed.values()]
+    .filter(({ state }) => state in STATES)
+    .map(({ id, user, state, commit_id, official, dismissed, submitted_at }) => ({
+      id: String(id),
+      time: Date.parse(submitted_at),
+      login: user?.login ?? GHOST,
+      byBot: false,
+      canPush: official,
+      state: dismissed ? 'DISMISSED' : STATES[state],
+      commit: commit_id || null,
+    }))
+    .sort((a, b) => a.time - b.time)
+}
