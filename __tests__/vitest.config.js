@@ -21,6 +21,7 @@ export default defineConfig({
     projects: [
       project('quick', '**/*.test.ts', 120_000),
       project('browser', 'slow/browser.test.ts', 120_000),
+      project('gitea', 'slow/gitea.test.ts', 240_000),
       project('install', 'slow/install.test.ts', 600_000),
     ],
   },

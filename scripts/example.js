@@ -23,20 +23,23 @@ const series = (handler, ...docs) => [
   ...docs.map(([message, text]) => commit(message, { 'docs/retries.md': text })),
 ]
 
-/** Force-pushes a rebase with one amended commit and a squashed fixup, and runs the built Action on that. */
+const DOCS = '# Retries\n\nA failed upload is tried again.\n'
+
+/** A rebase with one amended commit and a squashed fixup. */
+export const EXAMPLE = {
+  base: { 'src/retry.js': RETRY, 'README.md': '# Uploader\n' },
+  old: series(
+    ['if (attempt > limit) throw error', 'await sleep(100)'],
+    ['Document retries', DOCS.replace('again', 'agian')],
+    ['fixup! Document retries', DOCS],
+  ),
+  upstream: [commit('Describe the project', { 'README.md': '# Uploader\n\nIt uploads files.\n' })],
+  new: series(['if (attempt >= limit) throw error', 'await sleep(100)'], ['Document retries', DOCS]),
+}
+
+/** Force-pushes the example, and runs the built Action on that. */
 export async function runExample() {
-  const docs = '# Retries\n\nA failed upload is tried again.\n'
-  const repo = twoVersions({
-    base: { 'src/retry.js': RETRY, 'README.md': '# Uploader\n' },
-    old: series(
-      ['if (attempt > limit) throw error', 'await sleep(100)'],
-      ['Document retries', docs.replace('again', 'agian')],
-      ['fixup! Document retries', docs],
-    ),
-    upstream: [commit('Describe the project', { 'README.md': '# Uploader\n\nIt uploads files.\n' })],
-    new: series(['if (attempt >= limit) throw error', 'await sleep(100)'], ['Document retries', docs]),
-  })
-  const { hub, event } = forcePushed(repo)
+  const { hub, event } = forcePushed(twoVersions(EXAMPLE))
   const { status, log, outputs } = await hub.run('pull_request', event)
   if (status !== 0 || !hub.comments.length) throw new Error(`The Action posted no comment:\n${log}`)
   return { comment: hub.comments[0].body, reportPath: outputs['html-path'] }

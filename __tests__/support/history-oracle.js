@@ -22,7 +22,7 @@ function replay(repo, { base, head }, onto) {
 }
 
 /** Whether what a merge would have brought then, replayed on today's tip, is today's merge. Nothing if one conflicts. */
-function isSame(repo, then, now) {
+export function isSame(repo, then, now) {
   const [brought, today] = [then, now].map(({ tip, head }) => merge(repo, tip, head))
   if (!brought || !today) return undefined
   const replayed = replay(repo, { base: then.tip, head: brought }, now.tip)
