@@ -6,6 +6,8 @@ import type { Baseline } from './sides.js'
 export interface Tip {
   readonly id: string
   readonly branch: string
+  /** Nothing is known of `branch` at that time, so this is a tip of the pull request's last base instead. */
+  readonly isOfAnotherBranch?: boolean
 }
 
 /** The time during which the pull request was aimed at one branch. */
@@ -55,13 +57,27 @@ export function candidateTips(history: PullHistory, bases: Bases, baseline: Pull
       const base = bases.get(each.branch) ?? NO_RECORD
       const recorded = recordedTips(base, during) ?? tipsBeforeRecord(history, base, during, each)
       const runs = recorded ?? substituteTips(history, base, during, each)
-      return { runs: runs.map((run) => run.map((id) => ({ id, branch: each.branch }))), onRecord: !!recorded }
+      if (!runs.at(-1)?.length && history.pull.closed !== Infinity) return withTipAtClosing(history, runs, each)
+      return { runs: asTips(runs, each), onRecord: !!recorded }
     })
   const runs = parts.flatMap((part) => part.runs).filter((run) => run.length)
   return {
     runs: runs.filter((_, at) => at < RUNS_AT_EACH_END || at >= runs.length - RUNS_AT_EACH_END),
     onRecord: parts.every((part) => part.onRecord),
   }
+}
+
+const asTips = (runs: readonly string[][], { branch }: Target): Tip[][] =>
+  runs.map((run) => run.map((id) => ({ id, branch })))
+
+/**
+ * The server keeps the base commit of a closed pull request for good. That is on record for its last target. For an
+ * earlier target it is only the best that there is.
+ */
+function withTipAtClosing({ pull }: PullHistory, runs: readonly string[][], target: Target): Candidates {
+  const isOfAnotherBranch = target.branch !== pull.target
+  const atClosing = pull.baseAtLastPush ? [{ id: pull.baseAtLastPush, branch: target.branch, isOfAnotherBranch }] : []
+  return { runs: [...asTips(runs, target), atClosing], onRecord: target.end === Infinity && runs.length === 1 }
 }
 
 /**
@@ -112,7 +128,7 @@ function tipsBeforeRecord(
  * Tips to try where the branch's record does not reach back. Each force-push in the timeline names the tip that it
  * replaced. After the last of them, the best guess is the next tip that is on record. Failing that, it is the base
  * commit that the server gives for the pull request, or the current tip. A tip from after the pull request was closed
- * is never used, because it may hold the head.
+ * is never used, because it may hold the head. The last run is then empty.
  */
 function substituteTips(
   { baseRewrites, pull }: PullHistory,
@@ -125,7 +141,7 @@ function substituteTips(
   const [isOpen, isLastTarget] = [pull.closed === Infinity, target.end === Infinity]
   const updates = isOpen || !isLastTarget ? base.updates.filter(({ time }) => time <= pull.closed) : []
   const next = rewrites.at(replaced.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before
-  const latest = isOpen ? [isLastTarget ? pull.baseAtLastPush : undefined, base.tip] : [pull.baseAtLastPush]
+  const latest = isOpen ? [isLastTarget ? pull.baseAtLastPush : undefined, base.tip] : []
   const runs = [...replaced.map(({ before }) => [before]), next ? [next] : latest]
   return runs.map((run) => run.filter((id) => typeof id === 'string'))
 }

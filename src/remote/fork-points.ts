@@ -73,13 +73,17 @@ async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): 
   const strays = within !== undefined && (await remote.relation(head, within))?.behind !== 0
   // A tip that GitHub has lost might have been the one to choose.
   const tipOnRecord = onRecord && tried.every((ranges) => ranges.length)
+  const isBorrowed = runs
+    .flat()
+    .some((tip) => tip.isOfAnotherBranch && tip.id === best.tip && tip.branch === best.branch)
+  const doubt = isBorrowed ? 'the server has no record of where the former base branch stood' : side.doubt
   return {
     ...best,
     branch: best.branch || undefined,
     name,
     parents: baseline.kind === 'named' ? baseline.parents : undefined,
     tipOnRecord,
-    doubt: strays ? UNKNOWN_REVIEWED_HEAD : side.doubt,
+    doubt: strays ? UNKNOWN_REVIEWED_HEAD : doubt,
   }
 }
 
