@@ -1,70 +1,68 @@
 import { diffArrays } from 'diff'
 import { commonEnds, longestIncreasing } from '../collections.js'
+import { type MatchListener, search } from './search.js'
 
-/** Myers' algorithm takes time in the square of the edit length, so a search stops at this length. */
-const MAX_EDIT_LENGTH = 1500
-
-/** Told of each run of `count` equal tokens, in order. */
-export type MatchListener = (beforeStart: number, afterStart: number, count: number) => void
+/** Up to this many tokens in all, which is most of what pairing and word diffs ask for, the `diff` package does the search. */
+const SHORT_INPUT = 64
+/** A diff is a shortest one if it has at most this many edits. */
+const MAX_EXACT_EDITS = 1500
+/** Beyond that, the search looks this many edits ahead at a time, so its time grows in line with the input. */
+const LOOK_AHEAD = 128
 
 /**
- * Finds a common subsequence: a longest one if that takes at most {@link MAX_EDIT_LENGTH} edits. Past that, the
- * problem is cut at tokens that occur once on each side, and failing that into even slices.
+ * Finds a common subsequence. It is a longest one if that takes at most {@link MAX_EXACT_EDITS} edits. Otherwise the
+ * problem is cut at tokens that occur once on each side, as in a patience diff, and each part is searched in steps.
  */
 export function matchTokens(before: Int32Array, after: Int32Array, onMatch: MatchListener): void {
-  if (matchExactly(before, after, onMatch)) return
+  const [prefix] = commonEnds(before, after)
+  if (prefix === Math.min(before.length, after.length)) {
+    if (prefix) onMatch(0, 0, prefix)
+  } else if (before.length + after.length <= SHORT_INPUT) {
+    matchShort(before, after, onMatch)
+  } else {
+    const exact = search(before, after, MAX_EXACT_EDITS)
+    if (exact.isComplete) exact.replay(onMatch)
+    else matchInSteps(before, after, onMatch)
+  }
+}
+
+function matchInSteps(before: Int32Array, after: Int32Array, onMatch: MatchListener): void {
   let [beforeFrom, afterFrom] = [0, 0]
   for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
-    const gap = [before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt)] as const
-    const listener = shifted(onMatch, beforeFrom, afterFrom)
-    if (!matchExactly(...gap, listener)) matchInSlices(...gap, listener)
+    while (beforeFrom < beforeAt && afterFrom < afterAt) {
+      const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD)
+      step.replay((beforeStart, afterStart, count) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count))
+      beforeFrom += step.before
+      afterFrom += step.after
+    }
     if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1)
     beforeFrom = beforeAt + 1
     afterFrom = afterAt + 1
   }
 }
 
-function shifted(onMatch: MatchListener, beforeOffset: number, afterOffset: number): MatchListener {
-  return (beforeStart, afterStart, count) => onMatch(beforeOffset + beforeStart, afterOffset + afterStart, count)
-}
-
-function matchExactly(before: Int32Array, after: Int32Array, onMatch: MatchListener): boolean {
-  const [prefix] = commonEnds(before, after)
-  if (prefix === Math.min(before.length, after.length)) {
-    if (prefix) onMatch(0, 0, prefix)
-    return true
-  }
-  const changes = diffArrays([...before], [...after], { maxEditLength: MAX_EDIT_LENGTH })
+function matchShort(before: Int32Array, after: Int32Array, onMatch: MatchListener): void {
   let [beforeAt, afterAt] = [0, 0]
-  for (const { added, removed, count } of changes ?? []) {
+  for (const { added, removed, count } of diffArrays([...before], [...after])) {
     if (!added && !removed) onMatch(beforeAt, afterAt, count)
     if (!added) beforeAt += count
     if (!removed) afterAt += count
   }
-  return changes !== undefined
 }
 
-function matchInSlices(before: Int32Array, after: Int32Array, onMatch: MatchListener): void {
-  const slices = Math.ceil((2 * (before.length + after.length)) / MAX_EDIT_LENGTH)
-  const cut = (tokens: Int32Array, slice: number): number => Math.floor((tokens.length * slice) / slices)
-  for (let slice = 0; slice < slices; slice++) {
-    const part = (tokens: Int32Array): Int32Array => tokens.subarray(cut(tokens, slice), cut(tokens, slice + 1))
-    matchExactly(part(before), part(after), shifted(onMatch, cut(before, slice), cut(after, slice)))
-  }
-}
-
+/** The longest run of tokens that occur once on each side and are in the same order on both. */
 function anchors(before: Int32Array, after: Int32Array): [number, number][] {
-  const inAfter = solePositions(after)
+  const size = [before, after].reduce((most, tokens) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0)
+  const [inBefore, inAfter] = [solePositions(before, size), solePositions(after, size)]
   const shared: [number, number][] = []
-  for (const [token, beforeAt] of solePositions(before)) {
-    const afterAt = inAfter.get(token)
-    if (beforeAt !== undefined && afterAt !== undefined) shared.push([beforeAt, afterAt])
-  }
+  for (let at = 0; at < before.length; at++)
+    if (inBefore[before[at]] > 0 && inAfter[before[at]] > 0) shared.push([at, inAfter[before[at]] - 1])
   return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index])
 }
 
-function solePositions(tokens: Int32Array): Map<number, number | undefined> {
-  const positions = new Map<number, number | undefined>()
-  for (const [at, token] of tokens.entries()) positions.set(token, positions.has(token) ? undefined : at)
+/** For each token, its one-based position if it occurs once. It is 0 if it does not occur, and −1 if it repeats. */
+function solePositions(tokens: Int32Array, size: number): Int32Array {
+  const positions = new Int32Array(size)
+  for (let at = 0; at < tokens.length; at++) positions[tokens[at]] = positions[tokens[at]] ? -1 : at + 1
   return positions
 }
