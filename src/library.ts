@@ -1,4 +1,5 @@
 import { compareLocally } from './compare.js'
+import { checkedOptions } from './library-options.js'
 import type { CompareOptions } from './options.js'
 import * as data from './render/data.js'
 import * as html from './render/html/html.js'
@@ -11,7 +12,9 @@ import type { RenderOptions } from './view/wording.js'
 
 /** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
 export async function compare(options: CompareOptions = {}): Promise<Report> {
-  return toReport(await compareLocally(options))
+  const comparison = await compareLocally(checkedOptions(options))
+  const side = options.leftOnly ? 'before' : options.rightOnly ? 'after' : undefined
+  return toReport({ ...comparison, entries: comparison.entries.filter((entry) => !side || entry[side].length) })
 }
 
 /** The report for a terminal. */

@@ -1,4 +1,5 @@
 import { UserError } from './errors.js'
+import { expectLongWork } from './interrupt.js'
 
 /** Each applies to one side. */
 export interface Limits {
@@ -11,6 +12,8 @@ export const DEFAULT_LIMITS: Limits = { maxCommits: 5000, maxPatchMib: 256 }
 /** Memory goes by lines as much as by bytes, so each MiB of the limit allows this many. */
 const LINES_PER_MIB = 20_000
 const NEWLINE = 10
+/** From about this size on, a single step of a comparison can take a second. */
+const [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [150_000, 2 ** 24]
 
 export class LimitError extends UserError {
   override name = 'LimitError'
@@ -38,6 +41,7 @@ export function patchMeter(side: string, limits: Limits): (piece: Uint8Array) =>
     bytes += piece.length
     checkPatchBytes(side, bytes, limits)
     for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++
+    if (lines > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork()
     if (lines > maxLines)
       throw new LimitError(
         `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`,

@@ -40,4 +40,16 @@ export interface CompareOptions {
   readonly maxCommits?: number
   readonly maxPatchMib?: number
   readonly onProgress?: ProgressListener
+  /** Is told of anything doubtful that does not stop the comparison. The default is `process.emitWarning`. */
+  readonly onWarning?: (message: string) => void
+  /** The command's name for `context`. */
+  readonly unified?: number
+  /** The command's name for `ignoreWhitespace`. */
+  readonly ignoreAllSpace?: boolean
+  /** The command's name for `merges`. */
+  readonly diffMerges?: MergeFormat
+  /** Leaves out the entries that have no commit on the earlier side. */
+  readonly leftOnly?: boolean
+  /** Leaves out the entries that have no commit on the later side. */
+  readonly rightOnly?: boolean
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import type { Compared, SidesOptions } from '../comparison/compare.js'
 import { UserError } from '../errors.js'
-import { findCommit, findRepository, requireRepository } from '../git/repository.js'
+import { findCommit, findRepository, requireRepository, suggestRef } from '../git/repository.js'
 import { Workspace } from '../git/workspace.js'
 import type { CompareOptions } from '../options.js'
 import { type ReadOptions, readRange } from '../series/range.js'
@@ -26,7 +26,9 @@ export async function compareLocalBackport(
   const { git } = repository
   const head = (await findCommit(git, name)) ?? (await findCommit(git, `refs/remotes/origin/${name}`))
   if (!head)
-    throw new UserError(`cannot find the branch '${name}' that --backport-of names. Check the name, or fetch it first.`)
+    throw new UserError(
+      `cannot find the branch '${name}' that --backport-of names.${(await suggestRef(git, name)) || ' Check the name, or fetch it first.'}`,
+    )
   const [range] = await resolveRanges(git, [isRange(side) ? side : `${base}..${side}`], base)
   const target = range.tip ?? range.excluded.at(0)
   if (!target)

@@ -1,8 +1,8 @@
 import { UserError } from '../errors.js'
 import type { CompareOptions } from '../options.js'
 import type { TextOptions } from '../render/text/text.js'
-import type { MergeFormat } from '../series/merge-format.js'
-import { oneOf, parseCount } from '../values.js'
+import { parseMergeFormat } from '../series/merge-format.js'
+import { didYouMean, oneOf, parseCount } from '../values.js'
 
 const FORMATS = ['text', 'markdown', 'html', 'json', 'patch'] as const
 const COLOR_CHOICES = ['always', 'never', 'auto'] as const
@@ -65,13 +65,9 @@ const SHORT_NAMES: Readonly<Record<string, string>> = {
 const WITHOUT_EFFECT =
   /^(-[MC]\d*%?|--(find-(renames|copies)|submodule)(=.*)?|--(diff-algorithm|max-memory)=.+|--(no-)?(ext-diff|textconv|indent-heuristic)|--(no-renames|patience|histogram|minimal))$/
 
-const MERGE_FORMATS: Readonly<Record<MergeFormat, readonly string[]>> = {
-  off: ['none'],
-  remerge: ['r'],
-  'first-parent': ['1'],
-  separate: ['m', 'on'],
-  combined: ['c', 'dense-combined', 'cc'],
-}
+/** The other options of `git diff` and `git log` that people try. Git has them, and we do not. */
+const ONLY_IN_GIT =
+  /^(-[zRWaBDSGOlIt].*|--(no-)?(word-diff|color-words|color-moved|name-only|name-status|numstat|shortstat|dirstat|summary|compact-summary|raw|patch-with|stat-|check|binary|full-index|text|ignore-(blank-lines|space-at-eol|cr-at-eol|matching-lines|submodules)|inter-hunk|function-context|diff-filter|relative|(src|dst|line|default)-prefix|prefix|output|anchored|break-rewrites|irreversible|pickaxe|find-|rotate-to|skip-to|ws-error|quiet|cached|staged|oneline|pretty|graph|reverse|first-parent|merges|author|since|until|max-count|cumulative|rename-empty).*)$/
 
 /** Their value follows `=`, or is the next argument. */
 const WITH_VALUE: Readonly<Record<string, (value: string, name: string) => Flags>> = {
@@ -83,10 +79,7 @@ const WITH_VALUE: Readonly<Record<string, (value: string, name: string) => Flags
   '--pr': (value, name) => ({ pr: parseCount(name, value.replace(/^#/, '')) }),
   '--base': (base) => ({ base }),
   '--backport-of': (backportOf) => ({ backportOf }),
-  '--diff-merges': (value, name) => {
-    const formats = Object.keys(MERGE_FORMATS) as MergeFormat[]
-    return { merges: formats.find((format) => MERGE_FORMATS[format].includes(value)) ?? oneOf(name, value, formats) }
-  },
+  '--diff-merges': (value, name) => ({ merges: parseMergeFormat(name, value) }),
 }
 
 const against = (value: string | undefined, name: string): Flags =>
@@ -131,12 +124,18 @@ function readOption(arg: string, flags: Flags, takeNext: () => string | undefine
     if (given === undefined) throw new UserError(`${name} needs a value. See --help.`)
     return WITH_VALUE[name](given, name)
   }
-  if (!(name in SWITCHES)) throw new UserError(`unknown option '${name}'. See --help.`)
+  if (!(name in SWITCHES)) throw new UserError(`${whyNotTaken(name)} See --help.`)
   if (value !== undefined) throw new UserError(`${name} takes no value. See --help.`)
   if (name === '--patch' && flags.show === 'commits') return { ...SWITCHES[name], show: 'diffs' }
   if (SWITCHES[name].only && flags.only && flags.only !== SWITCHES[name].only)
     throw new UserError('--left-only and --right-only cannot be used together. Choose one.')
   return SWITCHES[name]
+}
+
+function whyNotTaken(name: string): string {
+  const suggestion = didYouMean(name, Object.keys({ ...SWITCHES, ...WITH_VALUE, ...WITH_OPTIONAL_VALUE }))
+  if (ONLY_IN_GIT.test(name)) return `${name} is an option of git that range-diff does not take.`
+  return `unknown option '${name}'.${suggestion}`
 }
 
 function checkCombination({ format = 'text', coverLetter, interdiff, classic, backportOf }: Flags): void {

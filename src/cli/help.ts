@@ -1,12 +1,23 @@
-export const HELP = `usage: range-diff [options] <before> <after> [-- <path>...]
+export const HELP = `Shows what changed between two versions of a series of commits.
+
+Examples
+  range-diff                        what would a force-push of this branch change?
+  range-diff topic@{1}              an earlier version of this branch, and HEAD
+  range-diff main old new           two branches, each from where it left main
+  range-diff https://github.com/OWNER/NAME/pull/12
+                                    the last force-push of a pull request
+  range-diff v1.mbox v2.mbox        two versions of a series that was mailed
+  range-diff --backport-of=main release..topic
+                                    is this backport the same as its originals?
+
+usage: range-diff [options] <before> [<after>] [-- <path>...]
        range-diff [options] <rev1>...<rev2>
        range-diff [options] <base> <rev1> <rev2>
        range-diff [options] <pull request's URL> [<before> [<after>]]
        range-diff [options] --pr=<number> [<before> [<after>]]
        range-diff [options]
 
-Compares two versions of a series of commits. With no arguments, it shows what
-a force-push of the current branch would change.
+One side alone is compared with HEAD.
 
 A side is a branch (from its fork point), a range (A..B, C^!, C^-), a mailbox
 or a folder of patches (FILE#v2 picks a version), a patch, a bundle (FILE or

@@ -42,13 +42,19 @@ async function findSides(
   operands: readonly string[],
 ): Promise<{ sides: [string, string]; used: number } & Pick<Operands, 'base' | 'dotted'>> {
   const [first, second, third] = operands
-  const symmetric = existsSync(first) ? null : /^(.*?)\.\.\.(.*)$/s.exec(first)
+  const isOneOfTwoRanges = second !== undefined && isRange(second) && !existsSync(second)
+  const symmetric = existsSync(first) || isOneOfTwoRanges ? null : /^(.*?)\.\.\.(.*)$/s.exec(first)
   if (symmetric) {
     const [left, right] = [symmetric[1] || 'HEAD', symmetric[2] || 'HEAD']
     return { sides: [`${right}..${left}`, `${left}..${right}`], used: 1, dotted: [left, right] }
   }
-  if (operands.length < 2)
-    throw new UserError(`'${first}' is only one side. Give two sides, or REV1...REV2, or BASE REV1 REV2; see --help.`)
+  if (operands.length < 2) {
+    if (!(await findCommit(new Git('.', process.env), 'HEAD').catch(() => undefined)))
+      throw new UserError(
+        `'${first}' is only one side, and there is no HEAD here to compare it with. Give two sides; see --help.`,
+      )
+    return { sides: [first, 'HEAD'], used: 1 }
+  }
   if (operands.length > 2 && !(await isOnlyPath(third)) && (await areRevisions([first, second])))
     return { sides: [`${first}..${second}`, `${first}..${third}`], used: 3, base: first }
   return { sides: [first, second], used: 2 }

@@ -25,7 +25,12 @@ export interface SideSource {
 export async function produceOutput(flags: Flags, source: SideSource, terminal: Terminal): Promise<Output> {
   const { format = 'text', coverLetter, interdiff, exitCode } = flags
   const forMail = coverLetter || interdiff
-  const options: CompareOptions = { ...flags, patch: format === 'patch' || interdiff, onProgress: terminal.onProgress }
+  const options: CompareOptions = {
+    ...flags,
+    patch: format === 'patch' || interdiff,
+    onProgress: terminal.onProgress,
+    onWarning: (message) => terminal.warn(message),
+  }
   const classicText = async (): Promise<string> => {
     const { renderClassic } = await import('../render/text/classic.js')
     const color = !forMail && (await terminal.colors(flags))

@@ -1,5 +1,7 @@
 import { constants } from 'node:os'
+import { Worker } from 'node:worker_threads'
 import { describeFailure } from '../errors.js'
+import { allowWatchdog } from '../interrupt.js'
 import { visibleLines } from '../view/visible.js'
 import type { Arguments } from './arguments.js'
 import { type Output, produceOutput, type SideSource } from './output.js'
@@ -17,6 +19,7 @@ export function run(main: (terminal: Terminal, report: Report) => Promise<void>)
   // An exit, unlike death by a signal, lets the temporary workspace remove itself.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.on(signal, () => process.exit(128 + constants.signals[signal]))
+  allowWatchdog((source, workerData) => new Worker(source, { eval: true, workerData }))
   // When nothing is left to do, an exit spares the time that Node.js takes to free its memory.
   process.once('beforeExit', () => process.exit())
 

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { type Config, configuredColor, configValue, isOff, readConfig } from '../git/config.js'
 import { Git } from '../git/process.js'
 import { encodeText } from '../hunks/text.js'
+import { stopWatchdog } from '../interrupt.js'
 import { findProgram, shellEnvironment } from '../programs.js'
 import { type ProgressListener, throttleProgress } from '../progress.js'
 import { type ColorOptions, DEFAULT_COLORS } from '../render/text/palette.js'
@@ -90,6 +91,7 @@ async function page(command: string, bytes: Uint8Array): Promise<boolean> {
   const shell = !/^[\w-]+$/.test(command)
   const program = shell ? command : findProgram(command)
   if (!program) return false
+  await stopWatchdog()
   const pager = spawn(program, {
     shell,
     stdio: ['pipe', 'inherit', 'inherit'],

@@ -55,10 +55,14 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     matchContext,
   ])
   const changed = net ? net.files.length > 0 : !(await sameByText(sides, entries, await matchContext))
+  const doubt = mayBeCutDifferently(sides)
+    ? 'a patch has less than its diffstat lists, and may have been cut off'
+    : undefined
   const comparison: Comparison = {
     version: 1,
-    verdict: changed ? 'changed' : verdictOnSameCode(entries),
-    resolvedOnly: changed && !!net && !net.files.some(hasNewCode),
+    verdict: changed || doubt ? 'changed' : verdictOnSameCode(entries),
+    doubt,
+    resolvedOnly: changed && !doubt && !!net && !net.files.some(hasNewCode),
     basis: net ? 'replay' : 'patches',
     before: endsOf(before),
     after: endsOf(landed.after),
@@ -70,6 +74,12 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   }
   const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides))
   return { comparison: marked, patches, netPatch: net?.patch }
+}
+
+/** Two mails that may both have been cut off can be the same only if they lack the same files. */
+function mayBeCutDifferently({ before, after }: Sides): boolean {
+  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort())
+  return first.join('\0') !== second.join('\0')
 }
 
 function hasTrees(series: Series): series is Series & Required<Pick<Series, 'trees'>> {
@@ -98,7 +108,8 @@ async function linkCommits(
   const { parentCommits } = landedWork
   const unpaired = parentCommits.map((patch): Link => ({ before: [], after: [after.indexOf(patch)] }))
   const settled = [...unpaired, ...pairByHeader(before, after, unpaired)]
-  const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled)
+  const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after)
+  const byContent = await pairByContent(before, after, { creationFactor, ignoreHeadings, onProgress }, settled)
   const links = [...settled, ...pairByName(before, after, byContent, settled)]
   const landed = await landedWork.amongDropped(unlinked(links, 'before', before.length), await baseChange)
   return {

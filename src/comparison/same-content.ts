@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import { Alignment, haveOnePlace } from '../hunks/alignment.js'
 import { applyHunks } from '../hunks/apply.js'
 import { combineSteps } from '../hunks/combine.js'
-import { type FilePatch, type Hunk, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
+import { type FilePatch, type Hunk, recountHunks, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
 import type { Change } from '../hunks/split.js'
 import type { MatchContext } from './file-match.js'
 
@@ -89,12 +90,18 @@ function testsByText(before: FilePatch, after: FilePatch, fromMail: boolean): Co
 
 /** Whether two patches to one text give the same result, however their hunks are cut. */
 function cancelOut(first: readonly Hunk[], second: readonly Hunk[]): boolean {
-  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0
+  if (isDeepStrictEqual(first, second)) return true
+  // A patch that was edited by hand often has wrong line numbers for the later text, which patch tools ignore.
+  return (
+    combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0
+  )
 }
 
 function samePlaceByText(a: Change, b: Change): boolean {
   const hasContext = a.above.length + a.below.length > 0
-  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at)
+  // Tools cut the text after `@@` to different lengths, and many leave it out.
+  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length)
+  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at)
 }
 
 /** Whether two edits stand among the same lines: all three lines on one side agree, and two thirds of them overall. */
@@ -103,7 +110,7 @@ export function similarContext(a: Change, b: Change): boolean {
     const compared = Math.min(3, first.length, second.length)
     return { compared, equal: first.slice(0, compared).filter((line) => second.slice(0, 3).includes(line)).length }
   }
-  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)]
+  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)]
   const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared]
   if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0
   const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0)

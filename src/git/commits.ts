@@ -6,6 +6,8 @@ import type { Workspace } from './workspace.js'
 export interface Range {
   readonly head: string
   readonly excluded: readonly string[]
+  /** For `A...B`, in which the commits of A count as well as those of B. */
+  readonly otherHead?: string
   /** The tip of the base that the commits are to be merged into, where a base is named. */
   readonly tip?: string
 }
@@ -36,8 +38,8 @@ export async function listCommits(git: Git, range: Range, options: ListOptions =
   })
 }
 
-export function rangeArguments({ head, excluded }: Range): string[] {
-  return [head, ...excluded.map((id) => `^${id}`)]
+export function rangeArguments({ head, otherHead, excluded }: Range): string[] {
+  return [...(otherHead ? [otherHead] : []), head, ...excluded.map((id) => `^${id}`)]
 }
 
 /** The parents of these commits that are not among them. */

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { UserError } from '../errors.js'
+import { didYouMean } from '../values.js'
 import { type Config, readConfig } from './config.js'
 import { Git, GitError, isObjectId } from './process.js'
 
@@ -75,7 +76,25 @@ export async function findCommit(git: Git, revision: string): Promise<string | u
 export async function requireCommit(git: Git, revision: string): Promise<string> {
   const id = await findCommit(git, revision)
   if (id) return id
-  throw new UserError(`cannot find the commit '${revision}'. Check the name, or fetch it first.`)
+  throw new UserError(
+    `cannot find the commit '${revision}'.${(await suggestRef(git, revision)) || ' Check the name, or fetch it first.'}`,
+  )
+}
+
+/** A sentence that suggests the branch or tag whose name is nearest to this one, or nothing. */
+export async function suggestRef(git: Git, name: string): Promise<string> {
+  const refs = await git.lines([
+    'for-each-ref',
+    '--format=%(refname:lstrip=2)',
+    'refs/heads',
+    'refs/remotes',
+    'refs/tags',
+  ])
+  const [typed] = name.split(/[~^]|@\{/)
+  // A branch that was never checked out exists only as the remote's.
+  const onRemote = refs.find((ref) => ref.slice(ref.indexOf('/') + 1) === typed && ref !== typed)
+  if (refs.includes(typed)) return ''
+  return onRemote ? ` Did you mean '${onRemote}'?` : didYouMean(typed, refs)
 }
 
 /** In one process if all is well, and else one by one, to name the revision that is not. */

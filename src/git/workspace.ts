@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { temporaryFolders } from '../interrupt.js'
 import type { Config } from './config.js'
 import { ObjectStore } from './objects.js'
 import { type Environment, Git } from './process.js'
@@ -44,6 +45,7 @@ export class Workspace {
   constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }: WorkspaceOptions) {
     this.directory = mkdtempSync(join(parentDirectory, 'range-diff-'))
     process.once('exit', this.#remove)
+    temporaryFolders.add(this.directory)
     for (const folder of ['objects/info', 'objects/pack', 'refs', 'info'])
       mkdirSync(this.path(folder), { recursive: true })
     const extension = objectFormat === 'sha1' ? '' : `[extensions]\nobjectFormat = ${objectFormat}\n`
@@ -105,6 +107,7 @@ export class Workspace {
   async close(): Promise<void> {
     await this.objects.close()
     process.off('exit', this.#remove)
+    temporaryFolders.delete(this.directory)
     this.#remove()
   }
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../errors.js'
-import { chomp, splitLines } from './text.js'
+import { chomp } from './text.js'
 
 export class PatchSyntaxError extends UserError {
   override name = 'PatchSyntaxError'
@@ -16,11 +16,11 @@ export class PatchSyntaxError extends UserError {
 
 /** A position in a patch's text. */
 export class LineReader {
-  readonly #lines: string[]
+  readonly #lines: readonly string[]
   #at = 0
 
-  constructor(text: string) {
-    this.#lines = splitLines(text)
+  constructor(lines: readonly string[]) {
+    this.#lines = lines
   }
 
   /** How many lines have been taken. */

@@ -30,8 +30,8 @@ function readBody(reader: LineReader, beforeCount: number, afterCount: number): 
   while (beforeLeft || afterLeft) {
     const raw = reader.peek()
     if (!raw.endsWith('\n')) throw reader.error('the patch is cut off inside a hunk')
-    // Editors and mailers strip the space from an empty context line.
-    const line = raw === '\n' || raw === '\r\n' ? ` ${raw}` : raw
+    // Editors and mailers strip the space from an empty context line, and from one that starts with a tab.
+    const line = raw === '\n' || raw === '\r\n' || raw.startsWith('\t') ? ` ${raw}` : raw
     const sign = signOf(line)
     if (sign !== ' ' && sign !== '-' && sign !== '+')
       throw reader.error('the hunk has fewer lines than its header says')

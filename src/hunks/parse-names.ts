@@ -21,10 +21,16 @@ export function atFileNames(reader: LineReader): boolean {
 export function readFileNames(reader: LineReader): FileName[] {
   return ['--- ', '+++ '].map((prefix) => {
     const text = reader.takeAfter(prefix) ?? ''
-    const end = text.includes('\t') ? text.indexOf('\t') : text.search(BEFORE_LABEL)
+    const end = text.includes('\t') ? endAtTab(text) : text.search(BEFORE_LABEL)
     const name = end < 0 ? text : text.slice(0, end)
     return { name: unquotePath(text.includes('\t') ? name : name.trimEnd()), label: text.slice(name.length) }
   })
+}
+
+/** A name may have a tab in it, so it ends at the first tab that a date or a revision follows. */
+function endAtTab(text: string): number {
+  const beforeLabel = text.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/)
+  return beforeLabel < 0 ? text.indexOf('\t') : beforeLabel
 }
 
 /** Takes off up to `count` leading folders, and never the file's own name. */
@@ -32,4 +38,9 @@ export function withoutFolders(name: string, count: number): string {
   let start = 0
   for (let left = count; left > 0 && name.includes('/', start); left--) start = name.indexOf('/', start) + 1
   return name.slice(start)
+}
+
+/** Whether these two lines are the header that `svnlook diff` and commit mails put above a file. */
+export function isSvnlookHeader(line: string, next: string): boolean {
+  return /^(Added|Deleted|Modified|Copied): \S/.test(line) && /^={60,}\r?\n/.test(next)
 }

@@ -1,9 +1,10 @@
 import type { FilePatch } from './hunk.js'
 import { LineReader } from './line-reader.js'
 import { readHunks } from './parse-hunks.js'
-import { atFileNames, NO_FILE, readFileNames, withoutFolders } from './parse-names.js'
+import { atFileNames, isSvnlookHeader, NO_FILE, readFileNames, withoutFolders } from './parse-names.js'
 import { comparedFolders, type PlainFile, placePlainFile, readPlainFile } from './parse-plain.js'
 import { unquotePath } from './quoting.js'
+import { splitLines } from './text.js'
 
 const EXTENDED_HEADER =
   /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/
@@ -25,12 +26,12 @@ export interface ParsedDiff {
 
 /** Reads a unified diff or a git patch. Text around the files, such as a message, is passed over. */
 export function parsePatch(text: string): FilePatch[] {
-  return parseDiff(text).files
+  return parseDiff(splitLines(text)).files
 }
 
 /** @internal `strip` is the number of `patch -p`. Without it, the names show which folders are prefixes. */
-export function parseDiff(text: string, strip?: number): ParsedDiff {
-  const reader = new LineReader(text)
+export function parseDiff(lines: readonly string[], strip?: number): ParsedDiff {
+  const reader = new LineReader(lines)
   const found: (FilePatch | PlainFile)[] = []
   const gaps = [{ start: 0, end: 0 }]
   while (reader.peek()) {
@@ -51,7 +52,23 @@ export function parseDiff(text: string, strip?: number): ParsedDiff {
 function readFile(reader: LineReader, strip?: number): FilePatch | PlainFile | undefined {
   const line = reader.peek()
   if (line.startsWith('diff --git ')) return atLevel(readGitFile(reader), line, strip)
+  if (isSvnlookHeader(line, reader.peek(1))) return readSvnlookFile(reader)
   return atFileNames(reader) && reader.peek(2).startsWith('@@') ? readPlainFile(reader) : undefined
+}
+
+/** `svnlook` says in its header what became of a file, and may leave out the diff of a deleted one. */
+function readSvnlookFile(reader: LineReader): FilePatch | PlainFile {
+  const [, verb, path] = /^(\w+): (.*?)\r?\n/.exec(reader.take()) ?? []
+  reader.take()
+  const hasNames = atFileNames(reader)
+  const hasHunks = hasNames && reader.peek(2).startsWith('@@')
+  if (!hasHunks && verb !== 'Deleted') throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`)
+  const plain = hasNames ? readPlainFile(reader) : undefined
+  if (plain && verb !== 'Deleted' && verb !== 'Added') return plain
+  // The notice for a deleted binary file adds nothing to its deletion.
+  if (!plain) reader.takeAfter('(Binary files differ)')
+  const [before, after] = verb === 'Deleted' ? [{ path }, null] : [null, { path }]
+  return { before, after, copied: false, binary: false, hunks: plain?.hunks ?? [] }
 }
 
 function passOver(reader: LineReader): void {

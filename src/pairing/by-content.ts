@@ -15,6 +15,8 @@ export const DEFAULT_CREATION_FACTOR = 60
 export interface ContentOptions {
   /** Leaving a commit unpaired costs this percentage of its size. */
   readonly creationFactor: number
+  /** Leave out the text after `@@`, which depends on the tool that wrote a patch file. */
+  readonly ignoreHeadings?: boolean
   readonly onProgress?: ProgressListener
 }
 
@@ -22,7 +24,7 @@ export interface ContentOptions {
 export async function pairByContent(
   before: readonly Patch[],
   after: readonly Patch[],
-  { creationFactor, onProgress }: ContentOptions,
+  { creationFactor, ignoreHeadings, onProgress }: ContentOptions,
   settled: readonly Link[] = [],
 ): Promise<Link[]> {
   const hunks = [...before, ...after].flatMap(({ files }) => files.flatMap((file) => file.hunks))
@@ -30,7 +32,7 @@ export async function pairByContent(
   const costed = (patch: Patch): CostedText => {
     // An empty commit has no diff, so its message is compared instead. Leaving it unpaired costs nothing.
     if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 }
-    const text = changesText(patch)
+    const text = changesText(patch, { ignoreHeadings })
     const size = text.length - (patch.files.length - 1)
     return { tokens: differ.tokenize(text), alone: Math.floor((size * creationFactor) / 100) }
   }

@@ -1,7 +1,7 @@
 import { allInOrder } from '../collections.js'
 import { UserError } from '../errors.js'
 import type { Git } from '../git/process.js'
-import { findCommit, type Repository } from '../git/repository.js'
+import { findCommit, type Repository, suggestRef } from '../git/repository.js'
 
 /** The full name of the ref that `name` stands for, or nothing. */
 export function refOf(git: Git, name: string): Promise<string> {
@@ -28,7 +28,9 @@ export function shortRef(ref: string): string {
 
 export async function requireBase(git: Git, base: string): Promise<string> {
   if (await findCommit(git, base)) return base
-  throw new UserError(`cannot find the commit '${base}' that --base names. Check the name, or fetch it first.`)
+  throw new UserError(
+    `cannot find the commit '${base}' that --base names.${(await suggestRef(git, base)) || ' Check the name, or fetch it first.'}`,
+  )
 }
 
 /** The base from which sides that are single commits start: `base` if it is given, and else the default branch. */

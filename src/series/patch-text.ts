@@ -21,7 +21,7 @@ export function descriptionText({ author, message, notes }: Patch): string[] {
 }
 
 /** For each file a heading and its hunks without line numbers. A blank line parts the files. */
-export function changesText({ files }: Patch): string[] {
+export function changesText({ files }: Patch, { ignoreHeadings = false } = {}): string[] {
   const parts: (readonly string[])[] = []
   for (const file of files) {
     if (parts.length) parts.push(['\n'])
@@ -30,7 +30,7 @@ export function changesText({ files }: Patch): string[] {
     if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ\n`])
     for (const { heading, lines } of file.hunks)
       parts.push(
-        splitLines(heading ? `@@ ${pathOf(file)}: ${heading}\n` : '@@\n'),
+        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}\n` : '@@\n'),
         printedLines(lines, ` ${NO_NEWLINE}`),
       )
   }

@@ -45,7 +45,11 @@ export async function readRange(
   const findEnds = async (): Promise<{ bases: string[]; trees?: Trees }> => {
     if (options.likeGit) return { bases: [] }
     const bases = await forkPoints(git, range, commits)
-    const trees = await treesOf(workspace, bases, range.head)
+    const trees = await treesOf(
+      workspace,
+      bases,
+      await mergeAll(workspace, [range.head, ...(range.otherHead ? [range.otherHead] : [])]),
+    )
     options.onTrees?.(trees)
     return { bases, trees }
   }

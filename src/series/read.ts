@@ -23,6 +23,7 @@ export interface SidesToRead extends Omit<ReadOptions, 'likeGit'> {
   readonly cwd?: string
   readonly base?: string
   readonly worktree?: boolean
+  readonly onWarning?: (message: string) => void
   /** Set to read as `git range-diff` does, limited to these paths. */
   readonly gitPaths?: readonly string[]
 }
@@ -63,6 +64,13 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
       return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } })
     }
     let [before, after] = await allInOrder(sources.map(read))
+    for (const [index, { patches }] of [before, after].entries()) {
+      const lacking = patches.flatMap(({ mayLack = [] }) => mayLack)
+      if (lacking.length)
+        wanted.onWarning?.(
+          `${sources[index].name} has less of ${lacking.join(', ')} than its diffstat lists. The diffstat is stale, or the patch was cut off.`,
+        )
+    }
     if (before.mail || after.mail) {
       const { alongsideMail } = await import('./mail/alongside.js')
       const place = wanted.gitPaths ? {} : { repository, workspace, base: wanted.base }
@@ -95,7 +103,7 @@ async function identifySides(
     const { rangesSinceLastPush } = await import('./last-push.js')
     const { sides, base } = await rangesSinceLastPush(
       requireRepository(repository, 'comparing with the last push'),
-      wanted.base,
+      wanted,
     )
     return { sources: sides.map((name) => ({ kind: 'range', name })), base }
   }

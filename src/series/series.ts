@@ -19,6 +19,8 @@ export interface Patch {
   readonly notes: readonly Note[]
   readonly files: readonly FilePatch[]
   readonly merge: boolean
+  /** For mail: files of which it has less than its diffstat lists, so that it may have been cut off. */
+  readonly mayLack?: readonly string[]
   /** Equal for versions of one piece of work, whatever their content. */
   readonly changeId?: string
   /** The same, from a `change-id` header. Tools keep that up by themselves, so it outranks content. */

@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UserError } from '../errors.js'
-import { findCommit, type Repository } from '../git/repository.js'
+import { findCommit, type Repository, suggestRef } from '../git/repository.js'
 import { checkPatchBytes, type Limits } from '../limits.js'
 import { isRange, resolveRanges } from './revisions.js'
 
@@ -36,7 +36,10 @@ export async function identifySource(side: string | FileContent, options: Lookup
     if (STASH.test(side)) return { kind: 'stash', name: side }
     if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: 'range', name: side }
     if (repository && (await findCommit(repository.git, side))) return { kind: 'commit', name: side }
-    throw new UserError(`'${side}' is not a file, a branch or a range such as main..topic. Check the name.`)
+    const suggestion = repository && (await suggestRef(repository.git, side))
+    throw new UserError(
+      `'${side}' is not a file, a branch or a range such as main..topic.${suggestion || ' Check the name.'}`,
+    )
   }
   if (repository && (await isRevision(repository, side))) {
     const asRevision = isRange(side) ? 'spell the range with commit ids' : `BASE..${side} for the revision`

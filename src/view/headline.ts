@@ -41,7 +41,11 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
   const words = verdictWords(comparison)
   const clauses: Phrase[] = [
     comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
-    doubt ? [`${doubt}, so this report may miss changes: review the whole pull request again`] : [],
+    doubt
+      ? [
+          `${doubt}, so this report may miss changes: review ${comparison.after.head ? 'the whole pull request' : 'all of it'} again`,
+        ]
+      : [],
     [options.event ? `${options.event}: ${tally(entries)}` : tally(entries)],
     baseMove(comparison, options),
     ...(options.remarks ?? []),

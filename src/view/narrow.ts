@@ -13,6 +13,7 @@ import { ignoreWhitespace } from './whitespace.js'
 export interface NarrowOptions extends WhitespaceOptions {
   readonly context?: number
   readonly paths?: readonly string[]
+  readonly onWarning?: (message: string) => void
 }
 
 /** Takes out of a comparison what the user asked not to see. The verdict was reached before, and stays. */
@@ -26,6 +27,11 @@ export function narrow(
     if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0])
   for (const { path, fileFacts } of comparison.netDiff ?? [])
     for (const fact of fileFacts) if (fact.kind === 'renamed') append(names, path, fact.from)
+  if (options.paths?.length) {
+    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf))
+    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
+      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`)
+  }
   // A renamed file is wanted by either of its names, and excluded only by both.
   const isWanted = (path: string): boolean => [path, ...(names.get(path) ?? [])].some(filter.wanted)
   const isExcluded = (path: string): boolean => [path, ...(names.get(path) ?? [])].every(filter.excluded)

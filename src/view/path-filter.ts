@@ -10,6 +10,8 @@ export interface PathFilter {
    * The pathspecs as paths from the top. A file whose path is among them was asked for by name, and is shown in full.
    */
   readonly named: readonly string[]
+  /** The pathspecs, as they were given, that cover none of these paths. */
+  readonly unmatched: (paths: readonly string[]) => string[]
   /** Whether the path is to be named but not shown. */
   readonly excluded: (path: string) => boolean
 }
@@ -23,7 +25,8 @@ export async function pathFilter(
   { paths = [], exclude = [] }: { paths?: readonly string[]; exclude?: readonly string[] },
   workTree?: Repository['workTree'],
 ): Promise<PathFilter> {
-  if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false }
+  if (!paths.length && !exclude.length)
+    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false }
   const { default: picomatch } = await import('picomatch')
   const glob: Glob = (pattern, options) =>
     picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options })
@@ -39,6 +42,7 @@ export async function pathFilter(
     wanted: (path) =>
       (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
     named: positive.map(({ pattern }) => pattern),
+    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
     excluded: (path) => globs.some((test) => test(path)),
   }
 }

@@ -2,7 +2,7 @@ import { constants } from 'node:buffer'
 import { gunzipSync } from 'node:zlib'
 import { UserError } from '../../errors.js'
 import { decodeText } from '../../hunks/text.js'
-import { checkPatchBytes, type Limits } from '../../limits.js'
+import { checkPatchBytes, type Limits, patchMeter } from '../../limits.js'
 import type { FileContent } from '../sources.js'
 
 export interface Location {
@@ -32,11 +32,13 @@ export function mailError({ file, line }: Location, problem: string): UserError 
 export class Unpacker {
   readonly #side: string
   readonly #limits: Limits
+  readonly #countLines: (content: Uint8Array) => void
   #bytes = 0
 
   constructor(side: string, limits: Limits) {
     this.#side = side
     this.#limits = limits
+    this.#countLines = patchMeter(side, limits)
   }
 
   count(bytes: number): void {
@@ -49,6 +51,7 @@ export class Unpacker {
     const start = Buffer.from(content.subarray(0, 300)).toString('latin1')
     const format = Object.keys(CLOSED_FORMATS).find((key) => CLOSED_FORMATS[key].test(start))
     if (format) throw mailError(where, `${name} is a ${format} file, which is not read here. Unpack it first.`)
+    this.#countLines(content)
     return decodeFile(content, where)
   }
 

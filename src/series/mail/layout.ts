@@ -1,3 +1,4 @@
+import { isSvnlookHeader } from '../../hunks/parse-names.js'
 import { isNotice, otherFormatAt, startsProperties } from './unread.js'
 
 /** As for `git am`, the message ends at `---` or at the diff, and what stands between the two is a note to readers. */
@@ -35,8 +36,8 @@ export function layoutOf(lines: Lines, fromGit: boolean): Layout {
   const diffAboveRule = first(opens) < rule && !(fromGit && first(endsDiffstat, rule) < afterRule)
   const diffStart = afterRule < lines.length && !diffAboveRule ? afterRule : first(belongsToDiff)
   const end = Math.min(rule, diffStart)
-  const signature = lines.findLastIndex((line) => SIGNATURE.test(line))
-  const signed = signature > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line))
+  const signature = lines.findLastIndex((line) => line.length <= '-- \n'.length && SIGNATURE.test(line))
+  const signed = signature >= 0 && signature > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line))
   return {
     messageEnd: end < lines.length ? end : first((at) => SIGNATURE.test(lines[at])),
     diffStart,
@@ -50,6 +51,7 @@ function opensDiff(lines: Lines, at: number): boolean {
   const [line, next = ''] = [lines[at], lines.at(at + 1)]
   if (line.startsWith('diff -')) return /^diff (--git "?a\/|-r [0-9a-f]{12} )/.test(line) || AFTER_COMMAND.test(next)
   if (line.startsWith('Index: ')) return /^(={10}|diff |--- |\*\*\* )/.test(next)
+  if (isSvnlookHeader(line, next)) return true
   if (line.startsWith('--- ')) return next.startsWith('+++ ')
   const bazaarOrPerforce = /^(=== (added|removed|renamed|modified) \w+ '|==== \/\/)/.test(line)
   return bazaarOrPerforce || startsProperties(lines, at) || otherFormatAt(lines, at) !== undefined

@@ -68,8 +68,9 @@ function headersOf(text: string): Headers {
 }
 
 function holdsDiff({ text }: Part): boolean {
+  if (HUNK_HEADER.test(text)) return true
   const lines = splitLines(text)
-  return HUNK_HEADER.test(text) || layoutOf(lines, false).diffStart < lines.length
+  return layoutOf(lines, false).diffStart < lines.length
 }
 
 function failureOf(part: Part, source: RawMail): UserError | undefined {

@@ -1,5 +1,5 @@
-import { splitLines } from '../../hunks/text.js'
 import { type Location, mailError } from './files.js'
+import { findLog } from './logs.js'
 
 /** One message, one exported commit, or a file that is just a diff. */
 export interface RawMail extends Location {
@@ -27,23 +27,31 @@ export function isExported(text: string): boolean {
 }
 
 /** Splits a mailbox at its `From` lines, and the output of `hg export` at its changesets. */
-export function splitMailbox(file: string, text: string): RawMail[] {
-  const lines = splitLines(text.includes('\n') ? text : text.replaceAll('\r', '\n'))
-  const first = lines.findIndex((line) => /\S/.test(line))
-  if (first < 0) return []
-  refuseUnreadable(file, lines, first)
+export function splitMailbox(file: string, content: string): RawMail[] {
+  const text = content.includes('\n') ? content : content.replaceAll('\r', '\n')
+  const firstLetter = text.search(/\S/)
+  if (firstLetter < 0) return []
+  const first = text.lastIndexOf('\n', firstLetter) + 1
+  refuseUnreadable(file, text, first)
 
-  const exported = HG_START.test(lines[first])
-  const startsMessage = (at: number): boolean =>
-    (exported && HG_START.test(lines[at])) || (SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1)))
-  const starts = [...lines.keys()].filter((at) => at === first || startsMessage(at))
+  // A file can have millions of lines, so only those that may start a message are looked at.
+  const exported = HG_START.test(lineAt(text, first))
+  const startsMessage = (at: number): boolean => {
+    const line = lineAt(text, at)
+    return (exported && HG_START.test(line)) || (SEPARATOR.test(line) && startsHeaders(lineAt(text, at + line.length)))
+  }
+  const candidates = [...text.matchAll(/\n(?=From |# HG )/g)].map(({ index }) => index + 1)
+  const starts = [first, ...candidates.filter((at) => at > first && startsMessage(at))]
+  let line = 1
   return starts.map((start, index) => {
-    const sender = SEPARATOR.exec(lines[start])?.[1]
-    const own = withUnixLineEnds(lines.slice(sender ? start + 1 : start, starts.at(index + 1)).join(''), lines[start])
-    const escaped = sender !== undefined && !GIT_SEPARATOR.test(lines[start])
+    line += countLines(text, index ? starts[index - 1] : 0, start)
+    const opening = lineAt(text, start)
+    const sender = SEPARATOR.exec(opening)?.[1]
+    const own = withUnixLineEnds(text.slice(sender ? start + opening.length : start, starts.at(index + 1)), opening)
+    const escaped = sender !== undefined && !GIT_SEPARATOR.test(opening)
     return {
       file,
-      line: start + (sender ? 2 : 1),
+      line: line + (sender ? 1 : 0),
       text: escaped ? own.replace(/(?<=\n)>(>*From )/g, '$1') : own,
       commit: COMMIT_ID.exec(sender ?? '')?.[0],
       last: index === starts.length - 1,
@@ -52,24 +60,28 @@ export function splitMailbox(file: string, text: string): RawMail[] {
   })
 }
 
-function refuseUnreadable(file: string, lines: readonly string[], first: number): void {
-  const refuse = (at: number, problem: string): void => {
-    if (at >= 0) throw mailError({ file, line: at + 1 }, problem)
-  }
-  refuse(
-    lines.findIndex((line) => line.startsWith('\x1b[') && /^.\[[\d;]*m(diff|@@|---) /.test(line)),
-    'the diff has terminal colour codes. Save it with --no-color.',
-  )
-  const startsCommit = (at: number): boolean => LOG_START.test(lines[at] + lines.at(at + 1))
-  if (!startsCommit(first)) return
-  refuse(
-    lines.findIndex((_, at) => at > first && startsCommit(at)),
-    'git log does not say in which order its commits apply. Save them with git format-patch --stdout.',
-  )
+/** The line that starts at this offset, with its newline. */
+function lineAt(text: string, start: number): string {
+  return text.slice(start, text.indexOf('\n', start) + 1 || text.length)
 }
 
-function startsHeaders(line: string | undefined): boolean {
-  return line === undefined || !line.endsWith('\n') || HEADER_LINE.test(line) || line.startsWith('>From ')
+function countLines(text: string, from: number, to: number): number {
+  let count = 0
+  for (let at = text.indexOf('\n', from); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) count++
+  return count
+}
+
+function refuseUnreadable(file: string, text: string, first: number): void {
+  const refuse = (offset: number, problem: string): Error =>
+    mailError({ file, line: countLines(text, 0, offset) + 1 }, problem)
+  const coloured = text.includes('\x1b[') ? text.search(/^\p{Cc}\[[\d;]*m(diff|@@|---) /mu) : -1
+  if (coloured >= 0) throw refuse(coloured, 'the diff has terminal colour codes. Save it with --no-color.')
+  const log = findLog(text, first)
+  if (log) throw refuse(log.offset, log.problem)
+}
+
+function startsHeaders(line: string): boolean {
+  return !line.endsWith('\n') || HEADER_LINE.test(line) || line.startsWith('>From ')
 }
 
 /**

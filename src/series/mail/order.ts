@@ -15,10 +15,12 @@ export interface Member {
 const MOST_LISTED = 10
 
 /** Sorts by number, and keeps one copy of each patch. Those without a number keep their order, after the rest. */
-export function inSeriesOrder(name: string, members: readonly Member[], totals: readonly number[]): Patch[] {
+export function inSeriesOrder(name: string, given: readonly Member[], totals: readonly number[]): Patch[] {
   if (totals.length > 1)
     throw new UserError(`${name} holds several series, of ${totals.join(' and ')} patches. Save each on its own.`)
   const [total = 0] = totals
+  // Git numbers the cover letter of a single patch as 0/1, and people often leave the patch itself without a number.
+  const members = total === 1 && given.length === 1 ? [{ ...given[0], number: given[0].number ?? 1 }] : given
   const byNumber = groupBy(members, (member) => member.number)
   const missing: string[] = []
   for (let number = 1; number <= total && missing.length < MOST_LISTED; number++)

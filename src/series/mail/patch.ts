@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto'
-import { sum } from '../../collections.js'
-import { countSign, type FilePatch, reverseHunks, sameId } from '../../hunks/hunk.js'
+import { type FilePatch, reverseHunks, sameId } from '../../hunks/hunk.js'
 import { PatchSyntaxError } from '../../hunks/line-reader.js'
 import { type ParsedDiff, parseDiff, UNTOLD_REASON } from '../../hunks/parse.js'
 import { encodeText } from '../../hunks/text.js'
 import { changeIdIn, type Patch } from '../series.js'
+import { filesShortOfDiffstat } from './diffstat.js'
 import { mailError } from './files.js'
 import { hintsAtDiff, type Letter } from './letter.js'
+import { findLogEntryAmongFiles } from './logs.js'
 import { findUnread, UNTOLD } from './unread.js'
 
 /** How a `series` file says to apply a patch. */
@@ -17,8 +18,7 @@ export interface Application {
 
 const SHORT_ID_LENGTH = 7
 const ADVICE = 'Get a complete copy of the patch.'
-const CUT_OFF =
-  'the patch is cut off: it has less than its diffstat lists. Get a complete copy, or remove a diffstat that is stale.'
+const WORD_DIFF = 'this is a word diff, which cannot be read back. Make it again without --word-diff.'
 /** The empty blob, in SHA-1 and in SHA-256. */
 const EMPTY_FILE_IDS = [
   'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
@@ -39,16 +39,18 @@ export function patchOf(letter: Letter, application?: Application): Patch {
   if (letter.failure) throw letter.failure
   if (!letter.hasDiff && !isEmptyCommit(letter)) throw errorAt(letter, lines.length - 1, whyNoDiff(letter))
   const diff = parse(letter, application?.strip)
-  const unread = letter.hasDiff && findUnread(lines, diffStart, diff)
+  const logEntry = letter.sender === undefined && findLogEntryAmongFiles(lines, diffStart, diff)
+  const unread = letter.hasDiff && (logEntry || findUnread(lines, diffStart, diff))
   if (unread) throw errorAt(letter, unread.at, unread.problem)
   const hollow = diff.files.findIndex(lacksContent)
   if (hollow >= 0) throw errorAt(letter, diffStart + diff.gaps[hollow].end, UNTOLD)
   if (letter.hasDiff && !diff.files.length) throw errorAt(letter, diffStart, UNTOLD)
-  // Patches in a quilt series are edited by hand, and their diffstats go stale.
-  if (!application && fallsShort(letter, diff.files)) throw errorAt(letter, lines.length - 1, CUT_OFF)
+  // The patches of a quilt series are applied as they are, so their diffstats have no say.
+  const mayLack = application ? [] : filesShortOfDiffstat(letter, diff.files)
 
   const files = application?.reverse ? diff.files.map((file) => reversed(file, letter)) : diff.files
-  return newPatch(letter.commit ?? hashOf(source.text), letter.author, letter.message, files)
+  const patch = newPatch(letter.commit ?? hashOf(source.text), letter.author, letter.message, files)
+  return mayLack.length ? { ...patch, mayLack } : patch
 }
 
 export function hashOf(text: string): string {
@@ -62,12 +64,31 @@ export function newPatch(id: string, author: string, message: readonly string[],
 
 function parse(letter: Letter, strip?: number): ParsedDiff {
   try {
-    return parseDiff(letter.lines.slice(letter.diffStart).join(''), strip)
+    return parseDiff(letter.diffStart ? letter.lines.slice(letter.diffStart) : letter.lines, strip)
   } catch (error) {
     if (!(error instanceof PatchSyntaxError)) throw error
-    const problem = error.reason.startsWith(UNTOLD_REASON) ? UNTOLD : `${error.reason}. ${ADVICE}`
-    throw errorAt(letter, letter.diffStart + error.line - 1, problem)
+    const at = letter.diffStart + error.line - 1
+    throw errorAt(
+      letter,
+      at,
+      error.reason.startsWith(UNTOLD_REASON) ? UNTOLD : (causeOfDamage(letter, at) ?? `${error.reason}. ${ADVICE}`),
+    )
   }
+}
+
+/** What has happened to a diff that cannot be parsed at this line, if its looks tell. */
+function causeOfDamage({ lines, diffStart }: Letter, at: number): string | undefined {
+  const nearby = lines.slice(Math.max(diffStart, at - 20), at + 20)
+  const hasSignedLines = nearby.some((line) => /^[-+](?!-- |\+\+ )/.test(line))
+  if (nearby.includes('~\n') || (!hasSignedLines && nearby.some((line) => /\[-.*-\]|\{\+.*\+\}/.test(line))))
+    return WORD_DIFF
+  if (lines[at]?.startsWith('\u00a0'))
+    return 'spaces have become non-breaking ones, as when a patch is copied from a web page. Download it as plain text.'
+  const [line = '', next = ''] = lines.slice(at, at + 2)
+  const isStray = /^[^-+ @\\\n]/.test(line) && !/^(diff |Index: )/.test(line)
+  if (isStray && /^[-+ ]/.test(lines[at - 1] ?? '') && /^([-+](?!-)| |@@)/.test(next))
+    return 'this line of a hunk has no sign. A mail program may have wrapped a long line, or dropped a leading space. Get the patch as an attachment.'
+  return undefined
 }
 
 function errorAt({ source, firstLine }: Letter, at: number, problem: string): Error {
@@ -84,16 +105,6 @@ function whyNoDiff(letter: Letter): string {
 function lacksContent({ before, after, binary, hunks }: FilePatch): boolean {
   const id = before || binary || hunks.length ? undefined : after?.id
   return id !== undefined && !EMPTY_FILE_IDS.some((empty) => sameId(id, empty))
-}
-
-/** A mail that stops between two hunks still parses, so without its signature it has to live up to its diffstat. */
-function fallsShort({ diffstat, signature, source }: Letter, files: readonly FilePatch[]): boolean {
-  if (!diffstat || signature !== undefined || !source.last) return false
-  const stated = (word: string): number => Number(new RegExp(`(\\d{1,10}) ${word}`).exec(diffstat)?.[1] ?? 0)
-  const found = (sign: string): number => sum(files, ({ hunks }) => sum(hunks, ({ lines }) => countSign(lines, sign)))
-  const lacking = [stated('file') - files.length, stated('insertion') - found('+'), stated('deletion') - found('-')]
-  // A patch that has more of anything was edited, not cut.
-  return lacking.some((count) => count > 0) && lacking.every((count) => count >= 0)
 }
 
 function reversed(file: FilePatch, { source }: Letter): FilePatch {
