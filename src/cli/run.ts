@@ -1,4 +1,5 @@
 import { constants } from 'node:os'
+import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
 import { describeFailure } from '../errors.js'
 import { allowWatchdog } from '../interrupt.js'
@@ -19,7 +20,11 @@ export function run(main: (terminal: Terminal, report: Report) => Promise<void>)
   // An exit, unlike death by a signal, lets the temporary workspace remove itself.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.on(signal, () => process.exit(128 + constants.signals[signal]))
-  allowWatchdog((source, workerData) => new Worker(source, { eval: true, workerData }))
+  allowWatchdog((source, workerData) => {
+    // By default the heap may grow to four times what is in use before it is collected, which a large input cannot afford.
+    setFlagsFromString('--heap-growing-percent=20')
+    return new Worker(source, { eval: true, workerData })
+  })
   // When nothing is left to do, an exit spares the time that Node.js takes to free its memory.
   process.once('beforeExit', () => process.exit())
 

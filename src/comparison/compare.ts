@@ -1,8 +1,8 @@
-import { allInOrder, unique } from '../collections.js'
+import { allInOrder, sum, unique } from '../collections.js'
 import { markedPaths } from '../git/attributes.js'
 import { type FilePatch, pathsOf } from '../hunks/hunk.js'
 import { DEFAULT_CREATION_FACTOR, pairByContent } from '../pairing/by-content.js'
-import { pairByHeader, pairByName } from '../pairing/by-name.js'
+import { isSoleNamesake, pairByHeader, pairByName } from '../pairing/by-name.js'
 import { inListingOrder, type Link, unlinked } from '../pairing/links.js'
 import { regroup } from '../pairing/regroup.js'
 import { combinePatches } from '../series/combine.js'
@@ -26,7 +26,12 @@ export interface SidesOptions extends EntryOptions, NetDiffOptions {
   readonly creationFactor?: number
   /** Pair commits by their content alone, as `git range-diff` does. */
   readonly classic?: boolean
+  /** The result is only for a format that shows a change once. A long one then need not be worked out twice. */
+  readonly showsOneDiff?: boolean
 }
+
+/** If a single commit accounts for more changed lines than this, the net diff can stand in for that commit's diff. */
+const LONG_NET_DIFF = 10_000
 
 /** A comparison before any path is filtered out of it, together with what that filtering needs. */
 export interface Compared {
@@ -43,17 +48,16 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const afterWithoutParent = landed.after.trees
   const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base)
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
+  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent
+  const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : undefined
+  const netDiffStandsIn = async (): Promise<boolean> =>
+    !!options.showsOneDiff &&
+    sum((await netDiff)?.files ?? [], (file) => (file.conflicted ? 0 : file.added + file.removed)) > LONG_NET_DIFF
   const findEntries = async (): Promise<Entry[]> => {
     const linked = await linkCommits(sides, landed, options, baseChange)
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn })
   }
-  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent
-  const [net, entries, generated] = await allInOrder([
-    canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent: afterWithoutParent }, options) : undefined,
-    findEntries(),
-    findGenerated(sides),
-    matchContext,
-  ])
+  const [net, entries, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext])
   const changed = net ? net.files.length > 0 : !(await sameByText(sides, entries, await matchContext))
   const doubt = mayBeCutDifferently(sides)
     ? 'a patch has less than its diffstat lists, and may have been cut off'
@@ -109,7 +113,13 @@ async function linkCommits(
   const unpaired = parentCommits.map((patch): Link => ({ before: [], after: [after.indexOf(patch)] }))
   const settled = [...unpaired, ...pairByHeader(before, after, unpaired)]
   const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after)
-  const byContent = await pairByContent(before, after, { creationFactor, ignoreHeadings, onProgress }, settled)
+  const needsNoCosts = (...leftOver: (readonly Patch[])[]): boolean => isSoleNamesake([before, after], leftOver)
+  const byContent = await pairByContent(
+    before,
+    after,
+    { creationFactor, ignoreHeadings, needsNoCosts, onProgress },
+    settled,
+  )
   const links = [...settled, ...pairByName(before, after, byContent, settled)]
   const landed = await landedWork.amongDropped(unlinked(links, 'before', before.length), await baseChange)
   return {

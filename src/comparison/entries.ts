@@ -17,6 +17,8 @@ import { findMoves, type MovedPiece } from './moves.js'
 export interface EntryOptions {
   readonly context?: number
   readonly onProgress?: ProgressListener
+  /** Is asked if only one commit's code differs. If the answer is yes, that commit gets no diff of its own. */
+  readonly netDiffStandsIn?: () => Promise<boolean>
 }
 
 type Patches = Readonly<Record<SideName, readonly Patch[]>>
@@ -43,8 +45,12 @@ export async function buildEntries(
         : link[side].flatMap((index) => patches[side][index].files)
     matchesOf.push(hasLanded(link) ? [] : await matchFiles(files('before'), files('after'), matchContext))
   }
+  const differing = matchesOf.filter((matches) => matches.some(({ same }) => !same))
+  const omitsDiff = differing.length === 1 && (await options.netDiffStandsIn?.())
   // A new commit is shown whole, wherever its changes came from.
-  const moved = findMoves(matchesOf.map((matches, index) => (links[index].before.length ? matches : [])))
+  const moved = findMoves(
+    matchesOf.map((matches, index) => (links[index].before.length && differing.length > 1 ? matches : [])),
+  )
   const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]))
   const movesOf = describeMoves(moved, links)
   const paired = links.filter(isPaired)
@@ -55,7 +61,7 @@ export async function buildEntries(
     const message = hasLanded(link) ? [] : messageDiff(patches, link, options.context)
     const status = hasLanded(link) ? 'landed' : statusOf(link, matchesOf[index], message)
     const lastCommit = link.after.length ? patches.after[link.after[link.after.length - 1]].id : undefined
-    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
+    const { hunks, ...shown } = await diffFiles(omitsDiff && status === 'modified' ? [] : matchesOf[index], status, {
       context: options.context,
       omitted,
       readBlob: matchContext.readBlob,

@@ -136,7 +136,8 @@ async function undoneIn(
 ): Promise<UndoneEdit[] | undefined> {
   const { ancestor, own, base, after } = files
   const ownDeletedIt = ancestor && !own
-  if (ownDeletedIt || !own !== !after) return undefined
+  const ownHadBaseWork = isSame(own, base)
+  if (ownDeletedIt || ownHadBaseWork || !own !== !after) return undefined
   const isUndone = (part: 'id' | 'mode'): boolean =>
     ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part]
   const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)))

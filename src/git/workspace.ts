@@ -33,6 +33,8 @@ export class Workspace {
   readonly directory: string
   readonly git: Git
   readonly objects: ObjectStore
+  /** The folder of the user's objects, which the workspace borrows. */
+  readonly borrowedObjects?: string
   #indexes = 0
   readonly #remove = (): void => {
     try {
@@ -44,6 +46,7 @@ export class Workspace {
 
   constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }: WorkspaceOptions) {
     this.directory = mkdtempSync(join(parentDirectory, 'range-diff-'))
+    this.borrowedObjects = repository?.objects
     process.once('exit', this.#remove)
     temporaryFolders.add(this.directory)
     for (const folder of ['objects/info', 'objects/pack', 'refs', 'info'])

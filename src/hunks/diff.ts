@@ -4,7 +4,7 @@ import type { Hunk } from './hunk.js'
 import { blockBoundaries } from './slide.js'
 import { splitLines, withoutWhitespace, withSingleSpaces } from './text.js'
 
-const DEFAULT_CONTEXT = 3
+export const DEFAULT_CONTEXT = 3
 /** Of the lines that two texts share at each end, only this many are looked at. */
 const ROOM_TO_SLIDE = 128
 

@@ -28,6 +28,10 @@ export class LineReader {
     return this.#at
   }
 
+  get remaining(): number {
+    return Math.max(0, this.#lines.length - this.#at)
+  }
+
   /** A line with its newline; empty past the end. */
   peek(ahead = 0): string {
     return this.#lines.at(this.#at + ahead) ?? ''

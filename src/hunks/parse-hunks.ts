@@ -25,8 +25,9 @@ export function readHunks(reader: LineReader): Hunk[] {
 }
 
 function readBody(reader: LineReader, beforeCount: number, afterCount: number): string[] {
-  const lines: string[] = []
-  let [beforeLeft, afterLeft] = [beforeCount, afterCount]
+  // The hunk has at least this many lines. Making room for them at once spares a huge hunk much garbage.
+  const lines = new Array<string>(Math.min(Math.max(beforeCount, afterCount), reader.remaining))
+  let [beforeLeft, afterLeft, count] = [beforeCount, afterCount, 0]
   while (beforeLeft || afterLeft) {
     const raw = reader.peek()
     if (!raw.endsWith('\n')) throw reader.error('the patch is cut off inside a hunk')
@@ -39,7 +40,7 @@ function readBody(reader: LineReader, beforeCount: number, afterCount: number): 
     if (sign !== '-') afterLeft--
     if (beforeLeft < 0 || afterLeft < 0) throw reader.error('the hunk does not match the counts in its header')
     reader.take()
-    lines.push(reader.takeAfter('\\') === undefined ? line : chomp(line))
+    lines[count++] = reader.takeAfter('\\') === undefined ? line : chomp(line)
   }
   return lines
 }

@@ -1,14 +1,13 @@
 import { countSign, type Hunk, recountHunks } from './hunk.js'
 import { isAdded, isContext, isRemoved, withoutSign } from './signs.js'
 
-/** A piece from {@link splitHunks}, taken apart. No line has its sign. */
+/** Where a piece from {@link splitHunks} stands, and what it replaces. No line has its sign. */
 export interface Change {
   /** The zero-based line of the earlier text at which the change starts. */
   readonly at: number
   readonly heading: string
   readonly above: readonly string[]
   readonly removed: readonly string[]
-  readonly added: readonly string[]
   readonly below: readonly string[]
 }
 
@@ -62,14 +61,12 @@ export function changeOf({ beforeStart, heading, lines }: Hunk): Change {
   const parts: Record<Exclude<keyof Change, 'at' | 'heading'>, string[]> = {
     above: [],
     removed: [],
-    added: [],
     below: [],
   }
   let context = parts.above
   for (const line of lines) {
     if (!isContext(line)) context = parts.below
-    const part = isRemoved(line) ? parts.removed : isAdded(line) ? parts.added : context
-    part.push(withoutSign(line))
+    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context).push(withoutSign(line))
   }
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts }
 }

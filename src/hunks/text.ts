@@ -37,10 +37,13 @@ export function encodeText(text: string): Uint8Array {
 
 /** Each line keeps its newline; only the last can lack one. */
 export function splitLines(text: string): string[] {
-  const lines: string[] = []
-  for (let start = 0; start < text.length; ) {
+  // An array that grows to millions of lines leaves several times its size in garbage, so they are counted first.
+  let count = 0
+  for (let start = 0; start < text.length; count++) start = text.indexOf('\n', start) + 1 || text.length
+  const lines = new Array<string>(count)
+  for (let start = 0, at = 0; at < count; at++) {
     const end = text.indexOf('\n', start) + 1 || text.length
-    lines.push(text.slice(start, end))
+    lines[at] = text.slice(start, end)
     start = end
   }
   return lines
@@ -65,7 +68,16 @@ export function wordsOf(text: string): string[] {
 
 /** Leaves out the indent, the line's end and the length of runs of spaces. `rm a/b` and `rm a /b` stay different. */
 export function withoutLayout(line: string): string {
-  return withSingleSpaces(line).replace(/^ /, '')
+  let [start, end] = [0, line.length]
+  while (start < end && isSpace(line.charCodeAt(start))) start++
+  while (start < end && isSpace(line.charCodeAt(end - 1))) end--
+  const inner = line.slice(start, end)
+  return / {2}|[\t-\r]/.test(inner) ? withSingleSpaces(inner) : inner
+}
+
+/** A space, or one of tab, newline, vertical tab, form feed and carriage return. */
+function isSpace(code: number): boolean {
+  return code === 32 || (code >= 9 && code <= 13)
 }
 
 /** False for a line that is blank or only has punctuation, such as a closing brace. Such lines are found everywhere. */

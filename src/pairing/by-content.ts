@@ -17,6 +17,8 @@ export interface ContentOptions {
   readonly creationFactor: number
   /** Leave out the text after `@@`, which depends on the tool that wrote a patch file. */
   readonly ignoreHeadings?: boolean
+  /** Is given the commits that have no equal. If it returns true, they are left for the caller to pair. */
+  readonly needsNoCosts?: (before: readonly Patch[], after: readonly Patch[]) => boolean
   readonly onProgress?: ProgressListener
 }
 
@@ -24,22 +26,13 @@ export interface ContentOptions {
 export async function pairByContent(
   before: readonly Patch[],
   after: readonly Patch[],
-  { creationFactor, ignoreHeadings, onProgress }: ContentOptions,
+  { creationFactor, ignoreHeadings, needsNoCosts, onProgress }: ContentOptions,
   settled: readonly Link[] = [],
 ): Promise<Link[]> {
-  const hunks = [...before, ...after].flatMap(({ files }) => files.flatMap((file) => file.hunks))
-  const differ = new Differ(sum(hunks, ({ lines }) => lines.length))
-  const costed = (patch: Patch): CostedText => {
-    // An empty commit has no diff, so its message is compared instead. Leaving it unpaired costs nothing.
-    if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 }
-    const text = changesText(patch, { ignoreHeadings })
-    const size = text.length - (patch.files.length - 1)
-    return { tokens: differ.tokenize(text), alone: Math.floor((size * creationFactor) / 100) }
-  }
-  const [beforeTexts, afterTexts] = [before.map(costed), after.map(costed)]
-  const [beforeKeys, afterKeys] = [beforeTexts, afterTexts].map((texts) =>
-    texts.map(({ tokens }) => Buffer.from(tokens.buffer).toString('latin1')),
-  )
+  // An empty commit has no diff, so its message is compared instead.
+  const textOf = (patch: Patch): string[] =>
+    patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch)
+  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf(patch).join('')))
 
   const links = [...settled]
   const pairEqual = (keyOf: (key: string, patch: Patch) => string): void => {
@@ -55,12 +48,18 @@ export async function pairByContent(
 
   const rows = unlinked(links, 'before', before.length)
   const columns = unlinked(links, 'after', after.length)
-  const choices = await worthwhilePairs(
-    differ,
-    rows.map((index) => beforeTexts[index]),
-    columns.map((index) => afterTexts[index]),
-    onProgress,
-  )
+  const [earlier, later] = [rows.map((index) => before[index]), columns.map((index) => after[index])]
+  if (!rows.length || !columns.length || needsNoCosts?.(earlier, later)) return links.slice(settled.length)
+
+  const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks))
+  const differ = new Differ(sum(hunks, ({ lines }) => lines.length))
+  const costed = (patch: Patch): CostedText => {
+    const text = textOf(patch)
+    // Leaving an empty commit unpaired costs nothing.
+    const size = patch.files.length && text.length - (patch.files.length - 1)
+    return { tokens: differ.tokenize(text), alone: Math.floor((size * creationFactor) / 100) }
+  }
+  const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress)
   const assigned = assign(choices, columns.length)
   return links
     .slice(settled.length)

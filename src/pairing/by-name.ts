@@ -47,6 +47,18 @@ export function pairByName(
   return links
 }
 
+/** Whether just one commit is left over on each side, and {@link pairByName} is sure to pair the two by their subject. */
+export function isSoleNamesake(
+  series: readonly (readonly Patch[])[],
+  leftOver: readonly (readonly Patch[])[],
+): boolean {
+  if (leftOver.some((patches) => patches.length !== 1)) return false
+  const [subject, other] = leftOver.map(([patch]) => subjectOf(patch))
+  return (
+    subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1)
+  )
+}
+
 type NameOf = (patch: Patch) => string | undefined
 
 function withoutVersions(patch: Patch): string | undefined {

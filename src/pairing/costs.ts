@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises'
-import { spansOf } from '../hunks/diff.js'
+import { DEFAULT_CONTEXT, spansOf } from '../hunks/diff.js'
 import type { Differ } from '../hunks/differ.js'
 import type { ProgressListener } from '../progress.js'
 import type { Choices } from './assignment.js'
@@ -25,8 +25,17 @@ export function pairCost(differ: Differ, before: Int32Array, after: Int32Array):
 }
 
 /**
- * For each earlier text, the later ones that are cheaper to pair with than to leave both alone. Any diff shows at
- * least the lines that one text has more often than the other, so most pairs are ruled out without one.
+ * No diff of two texts is shorter than this, if they have `lines` lines in all and `shared` lines in common. It shows
+ * the lines that one text has more often than the other, a hunk header, and up to three shared lines as context.
+ */
+function leastCost(lines: number, shared: number): number {
+  const differing = lines - 2 * shared
+  return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT)
+}
+
+/**
+ * For each earlier text, the later ones that are cheaper to pair with than to leave both alone. Most pairs are ruled
+ * out without a diff.
  */
 export async function worthwhilePairs(
   differ: Differ,
@@ -44,7 +53,7 @@ export async function worthwhilePairs(
       const other = after[column]
       const lines = text.tokens.length + other.tokens.length
       const apart = text.alone + other.alone
-      if (lines - 2 * shared[column] >= apart) continue
+      if (leastCost(lines, shared[column]) >= apart) continue
       work += lines
       const saving = apart - pairCost(differ, text.tokens, other.tokens)
       if (saving <= 0) continue

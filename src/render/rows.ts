@@ -20,6 +20,8 @@ export interface Row {
 
 interface RawRow extends Omit<Row, 'counterpart'> {
   counterpart?: RawRow
+  /** The text with its invisible characters made visible. */
+  shown: string
 }
 
 /** A row's counterpart is looked for among this many rows. */
@@ -32,7 +34,14 @@ export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
   const raw = lines.map((line): RawRow => {
     const plain = dual ? withoutSign(line) : line
     const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, '-') : ''
-    return { outer, direction: directionOf(line, dual), inner: signOf(plain), text: chomp(withoutSign(plain)) }
+    return {
+      outer,
+      direction: directionOf(line, dual),
+      inner: signOf(plain),
+      text: chomp(withoutSign(plain)),
+      counterpart: undefined,
+      shown: '',
+    }
   })
   for (let start = 0, end = 0; end <= raw.length; end++) {
     // A line that both patches remove is in neither version, so it does not end a run of changed lines.
@@ -42,12 +51,17 @@ export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
   }
   // Where every line ends in CRLF, that is the file's convention and not news.
   const allCrlf = raw.every(({ inner, text }) => inner === '\\' || text.endsWith('\r'))
-  const shown = (row: RawRow): string => {
+  for (const row of raw) {
     const text = visible(allCrlf ? row.text.replace(/\r$/, '') : row.text)
-    if (!differs(row) || row.inner === '\\') return text
-    return markWhitespace(text, row)
+    row.shown = !differs(row) || row.inner === '\\' ? text : markWhitespace(text, row)
   }
-  return raw.map((row) => ({ ...row, text: shown(row), counterpart: row.counterpart && shown(row.counterpart) }))
+  return raw.map(({ outer, direction, inner, shown, counterpart }) => ({
+    outer,
+    direction,
+    inner,
+    text: shown,
+    counterpart: counterpart?.shown,
+  }))
 }
 
 function differs({ outer, inner }: RawRow): boolean {

@@ -2,6 +2,7 @@ import { allInOrder, append, groupBy } from '../collections.js'
 import { UserError } from '../errors.js'
 import { lacksHistoryOf } from '../git/commit-graph.js'
 import { changeIdHeader, forkPoints, type ListedCommit, listCommits, type Range } from '../git/commits.js'
+import { indexHistoryFor } from '../git/history-index.js'
 import { readLog } from '../git/log.js'
 import type { RunOptions } from '../git/process.js'
 import { mergeAll, type Trees, treesOf } from '../git/replay.js'
@@ -86,6 +87,7 @@ export async function readPatches(
       flags.push(`--diff-merges=${format === 'combined' ? 'separate' : format}`)
     // Packs store older versions as deltas of newer ones, so newest first is quicker.
     const ids = group.map(({ id }) => id).reverse()
+    if (format === 'remerge') await indexHistoryFor(workspace, ids)
     await readLog(git, ids, { ...likeGit, flags, watch, onRecord })
   }
   const [changeIds] = await allInOrder([

@@ -86,13 +86,16 @@ export function heightOf(blocks: readonly Block[]): number {
   return sum(blocks, ({ lines }) => lines.length + 1)
 }
 
+function countChanges(blocks: readonly Block[]): number {
+  return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== undefined)))
+}
+
 /**
  * Whether the commits' diffs have exactly the red and green lines of the net diff, and all of its remarks. If they have
  * fewer, they would hide a change. If they have more, a reviewer would read lines that cancel out.
  */
 function showSameChanges(commits: readonly Block[], net: readonly Block[]): boolean {
-  // Context lines make a diff at most about eight times as long, so a much shorter one cannot have the same changes.
-  if (heightOf(commits) * 8 < heightOf(net)) return false
+  if (countChanges(commits) !== countChanges(net)) return false
   const balance = new Map<string, number>()
   const remarks = new Set<string>()
   const tally = (blocks: readonly Block[], amount: 1 | -1): void => {

@@ -17,11 +17,19 @@ export function ignoreWhitespace(lines: readonly string[], dual: boolean, simpli
   const unchanged = { lines, count: 0 }
   const directions = lines.map((line) => sideOf(line, dual))
   if (!directions.includes('removed') || !directions.includes('added')) return unchanged
+  const changedTexts = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'added')
+  if (
+    !hasTwoSpellings(
+      changedTexts.map((line) => textOf(line, dual)),
+      simplify,
+    )
+  )
+    return unchanged
+
   const before = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'both')
   const after = lines.filter((_, at) => directions[at] === 'added' || directions[at] === 'both')
   const texts = [before, after].map((side) => side.map((line) => textOf(line, dual)))
   const keys = texts.map((side) => side.map(simplify))
-  if (!hasTwoSpellings(texts.flat(), keys.flat())) return unchanged
 
   const result: string[] = []
   let [count, inBefore] = [0, 0]
@@ -63,12 +71,8 @@ const DUAL_SIGNS: Readonly<Record<'-' | ' ' | '+', Readonly<Record<LineKind, str
   '+': { patch: '++', base: '--', remark: '+\\' },
 }
 
-/** Whether two different lines have one key. If none do, a second diff could find nothing. */
-function hasTwoSpellings(lines: readonly string[], keys: readonly string[]): boolean {
-  const spellings = new Map<string, string>()
-  return keys.some((key, at) => {
-    const known = spellings.get(key)
-    spellings.set(key, lines[at])
-    return known !== undefined && known !== lines[at]
-  })
+/** Whether two of these lines differ in whitespace only. If none do, a second diff could find nothing. */
+function hasTwoSpellings(lines: readonly string[], simplify: (line: string) => string): boolean {
+  const distinct = new Set(lines)
+  return new Set([...distinct].map((line) => simplify(line))).size < distinct.size
 }

@@ -95,7 +95,8 @@ class BaseFiles {
     const undone = undoIn(text)
     if (undone === undefined) return undefined
     const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id)
-    return atForkPoint !== undefined && undoIn(atForkPoint) !== undefined ? undefined : undone
+    const hadIt = atForkPoint !== undefined && mayHaveAdded(atForkPoint, file) && undoIn(atForkPoint) !== undefined
+    return hadIt ? undefined : undone
   }
 }
 
