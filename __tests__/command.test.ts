@@ -76,7 +76,7 @@ test('colours each line twice over, when asked', () => {
 
 test('--help and --version need no repository', () => {
   const nowhere = { dir: scratch() }
-  expect(output(nowhere, ['--help'])).toMatch(/^usage: range-diff/)
+  expect(output(nowhere, ['--help'])).toMatch(/^Examples\n.*^usage: range-diff/ms)
   expect(output(nowhere, ['--version'])).toBe(
     `range-diff ${JSON.parse(readFileSync(projectPath('package.json'), 'utf8')).version}\n`,
   )
@@ -91,7 +91,7 @@ test.each([
   ['main new', "'main' has no commits that main lacks"],
   ['--pr=7', '--pr needs a clone with a remote named upstream or origin'],
   ['https://example.invalid/a/b/issues/7', 'is not the address of a pull request'],
-  ['main..old', 'only one side'],
+  ['main..old', "'HEAD' has no commits that main lacks"],
   ['- -', 'only one side can be standard input'],
   ['--left-only --right-only main old new', 'cannot be used together'],
   [

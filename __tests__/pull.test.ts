@@ -136,7 +136,16 @@ describe('the tip that a side is measured against', () => {
     { story: 'with an empty record', baseline: at(13), known: empty, tips: 'O' },
     { story: 'with an empty record and a force-push', baseline: at(13), known: empty, baseRewrites, tips: 'M' },
     { story: 'with a record that starts late', baseline: at(13), known: late, tips: 'N' },
-    { story: 'once closed, with a late record', baseline: at(13), known: late, closed: 20, tips: 'R', onRecord: false },
+    { story: 'once closed, with a late record', baseline: at(13), known: late, closed: 20, tips: 'R' },
+    {
+      story: 'once closed, before a retarget',
+      baseline: at(13),
+      known: late,
+      retargets,
+      closed: 20,
+      tips: 'R',
+      onRecord: false,
+    },
     {
       story: 'at a moment, with no record',
       baseline: at(13),

@@ -7,6 +7,11 @@ const FIRST_SEED = Number(process.env.SEED ?? 1) * 100_000
 /** Runs spend much of their time waiting. */
 const AT_ONCE = 3
 
+test('a review on a former base of a closed pull request is not measured against its last base', async () => {
+  const [verdict] = await play(101_914)
+  expect(verdict).toMatchObject({ story: expect.stringMatching(/review.*retarget.*close/), said: false, truth: false })
+})
+
 test('no random history is wrongly the same, and few are wrongly changed', { timeout: COUNT * 20_000 }, async () => {
   const seeds = Array.from({ length: COUNT }, (_, at) => FIRST_SEED + at).values()
   const results = []

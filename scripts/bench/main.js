@@ -6,7 +6,7 @@ import { serve } from '../../__tests__/support/github/server.js'
 import { projectPath, SIDES } from '../../__tests__/support/product.js'
 import { Repo } from '../../__tests__/support/repo.js'
 import { scratch } from '../../__tests__/support/temporary.js'
-import { CASES, quotedText } from './cases.js'
+import { CASES, FILE_CASES, oldBackport, quotedText } from './cases.js'
 import { peakMemory, race, run, seconds } from './measure.js'
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
@@ -19,6 +19,22 @@ async function besideGit(label, { dir }, sides, flag) {
   const peaks = [await peakMemory(dir, git), await peakMemory(dir, ours)].map((peak) => peak ?? '?')
   const name = flag ? `${label}, \`${flag}\`` : label
   row(name, gitTime.toFixed(2), ourTime.toFixed(2), times(gitTime / ourTime), times(ourTime / idleTime), ...peaks)
+}
+
+async function alone(label, { dir }, args) {
+  const ours = [process.execPath, projectPath('dist/cli.js'), ...args]
+  const [time] = await race(dir, [ours])
+  row(label, '', time.toFixed(2), '', '', '', (await peakMemory(dir, ours)) ?? '?')
+}
+
+async function backportByAction(repo) {
+  const hub = new GitHub(repo, 'release')
+  for (const branch of ['main', 'release']) hub.push(branch, branch)
+  const opened = { ...hub.push('topic', 'topic'), action: 'opened' }
+  const time = await seconds(() => hub.run('pull_request', opened, { 'backport-of': 'main' }))
+  console.log(
+    `\nThe Action on that backport: ${time.toFixed(1)} s, ${hub.gitBytes} bytes, ${hub.comments.length} comment.`,
+  )
 }
 
 async function besideClone(repo, ranges) {
@@ -64,6 +80,10 @@ if (dir) {
   if (process.argv.includes('--action')) await besideClone(repo, ranges)
 } else {
   for (const [label, build, flag] of CASES) await besideGit(label, build(), SIDES, flag)
+  for (const [label, build] of FILE_CASES) await alone(label, build(), ['v1', 'v2'])
+  const backport = oldBackport()
+  await alone('a backport from 20,000 commits', backport, ['--backport-of=main', 'release..topic'])
+  await backportByAction(backport)
   const { hub, event } = forcePushed(quotedText())
   const time = await seconds(() => hub.run('pull_request', event))
   console.log(`\nThe Action on 176 MiB of quoted text: ${time.toFixed(1)} s, ${hub.comments.length} comment.`)

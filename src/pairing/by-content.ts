@@ -35,16 +35,17 @@ export async function pairByContent(
   const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf(patch).join('')))
 
   const links = [...settled]
-  const pairEqual = (keyOf: (key: string, patch: Patch) => string): void => {
-    const waiting = groupBy(unlinked(links, 'before', before.length), (i) => keyOf(beforeKeys[i], before[i]))
+  const waiting = groupBy(unlinked(links, 'before', before.length), (index) => beforeKeys[index])
+  const pairEqual = (fits: (earlier: Patch, later: Patch) => boolean): void => {
     for (const index of unlinked(links, 'after', after.length)) {
-      const match = waiting.get(keyOf(afterKeys[index], after[index]))?.shift()
-      if (match !== undefined) links.push({ before: [match], after: [index] })
+      const rivals = waiting.get(afterKeys[index]) ?? []
+      const at = rivals.findIndex((rival) => fits(before[rival], after[index]))
+      if (at >= 0) links.push({ before: rivals.splice(at, 1), after: [index] })
     }
   }
   // Several commits can have one diff, such as a change made again after its revert. Subjects tell them apart.
-  pairEqual((key, patch) => `${subjectOf(patch)}\n${key}`)
-  pairEqual((key) => key)
+  pairEqual((earlier, later) => subjectOf(earlier) === subjectOf(later))
+  pairEqual(() => true)
 
   const rows = unlinked(links, 'before', before.length)
   const columns = unlinked(links, 'after', after.length)
