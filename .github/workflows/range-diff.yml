@@ -15,7 +15,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       # Only to run this repository's own version of the Action.
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
       - uses: ./
@@ -23,4 +23,5 @@ jobs:
           pull-request: ${{ inputs.pull-request }}
           before: ${{ inputs.before }}
           after: ${{ inputs.after }}
+          on-push: merges
           exclude: /dist

@@ -1,0 +1,20 @@
+// Tags the version in package.json on the remote `origin`, and moves the tag of its major version, such as v1, to it.
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+
+const git = (...args) => execFileSync('git', args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
+const [tag, majorTag] = [`v${version}`, `v${version.split('.')[0]}`]
+const released = git('ls-remote', '--tags', '--refs', 'origin', `refs/tags/${majorTag}.*`).match(/v[^/\s]+$/gm) ?? []
+
+if (released.includes(tag)) {
+  console.log(`${tag} is released already.`)
+} else {
+  // Neither a preview such as 1.2.0-beta.1, nor a late run for an older version, may take the major tag with it.
+  const isPreview = (name) => name.includes('-')
+  const isNewer = (name) => name.localeCompare(tag, 'en', { numeric: true }) > 0
+  const movesMajor = !isPreview(tag) && !released.some((name) => !isPreview(name) && isNewer(name))
+  git('push', '--atomic', 'origin', `HEAD:refs/tags/${tag}`, ...(movesMajor ? [`+HEAD:refs/tags/${majorTag}`] : []))
+  console.log(movesMajor ? `Released ${tag}, and moved ${majorTag} to it.` : `Released ${tag}.`)
+}
