@@ -7533,8 +7533,8 @@ var require_redirect_handler = __commonJS({
         if (!this.location) {
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
-        const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path = search ? `${pathname}${search}` : pathname;
+        const { origin, pathname, search: search2 } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
+        const path = search2 ? `${pathname}${search2}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
         this.opts.path = path;
@@ -18370,7 +18370,7 @@ var require_eventsource_stream = __commonJS({
     var defaultMaxEventSize = buffer.kStringMaxLength;
     var DATA = Buffer.from("data");
     var EVENT = Buffer.from("event");
-    var ID = Buffer.from("id");
+    var ID2 = Buffer.from("id");
     var RETRY = Buffer.from("retry");
     var minParserItems = 1024;
     var maxParserItems = 131072;
@@ -18586,7 +18586,7 @@ ${value}`;
           }
           return;
         }
-        if (isFieldName(line, fieldLength, ID)) {
+        if (isFieldName(line, fieldLength, ID2)) {
           if (isValidLastEventIdBytes(line, valueStart)) {
             this.setEventFieldSize("id", line.length - valueStart);
             event.id = line.toString("utf8", valueStart);
@@ -19289,10 +19289,12 @@ function encodeText(text) {
   );
 }
 function splitLines(text) {
-  const lines = [];
-  for (let start = 0; start < text.length; ) {
+  let count2 = 0;
+  for (let start = 0; start < text.length; count2++) start = text.indexOf("\n", start) + 1 || text.length;
+  const lines = new Array(count2);
+  for (let start = 0, at = 0; at < count2; at++) {
     const end = text.indexOf("\n", start) + 1 || text.length;
-    lines.push(text.slice(start, end));
+    lines[at] = text.slice(start, end);
     start = end;
   }
   return lines;
@@ -19310,7 +19312,14 @@ function wordsOf(text) {
   return text.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
 }
 function withoutLayout(line) {
-  return withSingleSpaces(line).replace(/^ /, "");
+  let [start, end] = [0, line.length];
+  while (start < end && isSpace(line.charCodeAt(start))) start++;
+  while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
+  const inner = line.slice(start, end);
+  return / {2}|[\t-\r]/.test(inner) ? withSingleSpaces(inner) : inner;
+}
+function isSpace(code2) {
+  return code2 === 32 || code2 >= 9 && code2 <= 13;
 }
 function hasWord(line) {
   return /[\p{L}\p{N}]/u.test(line);
@@ -19882,66 +19891,123 @@ var init_libesm = __esm({
   }
 });
 
+// src/hunks/search.ts
+function search(before, after, maxEdits) {
+  const [width, height] = [before.length, after.length];
+  const limit = Math.min(maxEdits, width + height);
+  if (furthest.length < rowStart(limit + 1)) furthest = new Int32Array(rowStart(limit + 1));
+  const table = furthest;
+  for (let edits = 0; edits <= limit; edits++) {
+    const row = rowStart(edits);
+    for (let column = 0; column <= edits; column++) {
+      let x = edits ? startOfStep(table, edits, column, width, height) : 0;
+      let y = x - (2 * column - edits);
+      if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++;
+      table[row + column] = x;
+      if (x === width && y === height) return pathTo(edits, column, width, height);
+    }
+  }
+  let [best, bestProgress] = [0, -1];
+  for (let column = 0; column <= limit; column++) {
+    const x = table[rowStart(limit) + column];
+    const progress = 2 * x - (2 * column - limit);
+    if (x !== UNREACHED && progress > bestProgress) [best, bestProgress] = [column, progress];
+  }
+  return pathTo(limit, best, width, height);
+}
+function startOfStep(table, edits, column, width, height) {
+  const above = rowStart(edits - 1) + column;
+  const left = column > 0 ? table[above - 1] : UNREACHED;
+  const right = column < edits ? table[above] : UNREACHED;
+  const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED;
+  const byInsertion = right !== UNREACHED && right - (2 * column - edits) <= height ? right : UNREACHED;
+  return Math.max(byInsertion, byRemoval);
+}
+function pathTo(lastEdits, lastColumn, width, height) {
+  const before = furthest[rowStart(lastEdits) + lastColumn];
+  const after = before - (2 * lastColumn - lastEdits);
+  const replay2 = (onMatch) => {
+    const matches = [];
+    for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
+      const start = edits ? startOfStep(furthest, edits, column, width, height) : 0;
+      const count2 = furthest[rowStart(edits) + column] - start;
+      const diagonal = 2 * column - edits;
+      if (count2) matches.push(start, start - diagonal, count2);
+      const cameByInsertion = column < edits && furthest[rowStart(edits - 1) + column] === start && start - diagonal <= height;
+      if (!cameByInsertion) column--;
+    }
+    for (let at = matches.length - 3; at >= 0; at -= 3) onMatch(matches[at], matches[at + 1], matches[at + 2]);
+  };
+  return { before, after, isComplete: before === width && after === height, replay: replay2 };
+}
+var UNREACHED, furthest, rowStart;
+var init_search = __esm({
+  "src/hunks/search.ts"() {
+    "use strict";
+    UNREACHED = -1;
+    furthest = new Int32Array(0);
+    rowStart = (edits) => edits * (edits + 1) >> 1;
+  }
+});
+
 // src/hunks/subsequence.ts
 function matchTokens(before, after, onMatch) {
-  if (matchExactly(before, after, onMatch)) return;
+  const [prefix] = commonEnds(before, after);
+  if (prefix === Math.min(before.length, after.length)) {
+    if (prefix) onMatch(0, 0, prefix);
+  } else if (before.length + after.length <= SHORT_INPUT) {
+    matchShort(before, after, onMatch);
+  } else {
+    const exact = search(before, after, MAX_EXACT_EDITS);
+    if (exact.isComplete) exact.replay(onMatch);
+    else matchInSteps(before, after, onMatch);
+  }
+}
+function matchInSteps(before, after, onMatch) {
   let [beforeFrom, afterFrom] = [0, 0];
   for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
-    const gap = [before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt)];
-    const listener = shifted(onMatch, beforeFrom, afterFrom);
-    if (!matchExactly(...gap, listener)) matchInSlices(...gap, listener);
+    while (beforeFrom < beforeAt && afterFrom < afterAt) {
+      const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD);
+      step.replay((beforeStart, afterStart, count2) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count2));
+      beforeFrom += step.before;
+      afterFrom += step.after;
+    }
     if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
     beforeFrom = beforeAt + 1;
     afterFrom = afterAt + 1;
   }
 }
-function shifted(onMatch, beforeOffset, afterOffset) {
-  return (beforeStart, afterStart, count2) => onMatch(beforeOffset + beforeStart, afterOffset + afterStart, count2);
-}
-function matchExactly(before, after, onMatch) {
-  const [prefix] = commonEnds(before, after);
-  if (prefix === Math.min(before.length, after.length)) {
-    if (prefix) onMatch(0, 0, prefix);
-    return true;
-  }
-  const changes = diffArrays([...before], [...after], { maxEditLength: MAX_EDIT_LENGTH });
+function matchShort(before, after, onMatch) {
   let [beforeAt, afterAt] = [0, 0];
-  for (const { added, removed, count: count2 } of changes ?? []) {
+  for (const { added, removed, count: count2 } of diffArrays([...before], [...after])) {
     if (!added && !removed) onMatch(beforeAt, afterAt, count2);
     if (!added) beforeAt += count2;
     if (!removed) afterAt += count2;
   }
-  return changes !== void 0;
-}
-function matchInSlices(before, after, onMatch) {
-  const slices = Math.ceil(2 * (before.length + after.length) / MAX_EDIT_LENGTH);
-  const cut = (tokens, slice) => Math.floor(tokens.length * slice / slices);
-  for (let slice = 0; slice < slices; slice++) {
-    const part = (tokens) => tokens.subarray(cut(tokens, slice), cut(tokens, slice + 1));
-    matchExactly(part(before), part(after), shifted(onMatch, cut(before, slice), cut(after, slice)));
-  }
 }
 function anchors(before, after) {
-  const inAfter = solePositions(after);
+  const size = [before, after].reduce((most, tokens) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
+  const [inBefore, inAfter] = [solePositions(before, size), solePositions(after, size)];
   const shared = [];
-  for (const [token, beforeAt] of solePositions(before)) {
-    const afterAt = inAfter.get(token);
-    if (beforeAt !== void 0 && afterAt !== void 0) shared.push([beforeAt, afterAt]);
-  }
+  for (let at = 0; at < before.length; at++)
+    if (inBefore[before[at]] > 0 && inAfter[before[at]] > 0) shared.push([at, inAfter[before[at]] - 1]);
   return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index]);
 }
-function solePositions(tokens) {
-  const positions = /* @__PURE__ */ new Map();
-  for (const [at, token] of tokens.entries()) positions.set(token, positions.has(token) ? void 0 : at);
+function solePositions(tokens, size) {
+  const positions = new Int32Array(size);
+  for (let at = 0; at < tokens.length; at++) positions[tokens[at]] = positions[tokens[at]] ? -1 : at + 1;
   return positions;
 }
-var MAX_EDIT_LENGTH;
+var SHORT_INPUT, MAX_EXACT_EDITS, LOOK_AHEAD;
 var init_subsequence = __esm({
   "src/hunks/subsequence.ts"() {
     "use strict";
     init_libesm();
     init_collections();
-    MAX_EDIT_LENGTH = 1500;
+    init_search();
+    SHORT_INPUT = 64;
+    MAX_EXACT_EDITS = 1500;
+    LOOK_AHEAD = 128;
   }
 });
 
@@ -20600,8 +20666,8 @@ async function listCommits(git, range, options = {}) {
     return { id, shortId: shortId2, tree, parents };
   });
 }
-function rangeArguments({ head, excluded }) {
-  return [head, ...excluded.map((id) => `^${id}`)];
+function rangeArguments({ head, otherHead, excluded }) {
+  return [...otherHead ? [otherHead] : [], head, ...excluded.map((id) => `^${id}`)];
 }
 function boundaryOf(commits) {
   const outside = new Set(commits.flatMap((commit) => commit.parents));
@@ -20878,7 +20944,7 @@ function cutAt(versions, claims, joins) {
   const take = (end, inside) => {
     if (end === at.ancestor && !inside.length) return;
     const [own, base] = EDITORS.map((editor) => {
-      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted2(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
+      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
       const last = edits.at(-1);
       const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
       at[editor] += length;
@@ -20895,7 +20961,7 @@ function cutAt(versions, claims, joins) {
   take(versions.ancestor.length, []);
   return regions;
 }
-function shifted2(edit, beforeBy, afterBy) {
+function shifted(edit, beforeBy, afterBy) {
   return {
     beforeStart: edit.beforeStart + beforeBy,
     beforeEnd: edit.beforeEnd + beforeBy,
@@ -27255,85 +27321,20 @@ function describeFailure(error2) {
   return !expected && error2 instanceof Error && error2.stack ? error2.stack : messageOf(error2);
 }
 
-// src/github/api-error.ts
-var SECONDARY_LIMIT_MS = 6e4;
-var TOO_QUICKLY_MS = 5e3;
-var MAX_QUOTED_LENGTH = 300;
-var CERTIFICATE_CODE = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$|^INVALID_CA$/;
-var CERTIFICATE_ADVICE = "This machine does not trust the server's certificate. If your own authority signed it, name that authority's certificate file in NODE_EXTRA_CA_CERTS, and for git in GIT_SSL_CAINFO.";
-var ApiError = class extends UserError {
-  name = "ApiError";
-  status;
-  /** GitHub's own words. */
+// src/forge/forge.ts
+var ForgeError = class extends UserError {
+  name = "ForgeError";
+  kind;
+  /** The server's own words. */
   reason;
-  /** How long a rate limit lasts, if that is what this is. */
-  limitMs;
-  #untrusted;
-  constructor(request2, refusal, advice) {
-    const [reason, limitMs] = [refusal.message.slice(0, MAX_QUOTED_LENGTH), rateLimitMs(refusal)];
-    const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
-    const wayOut = refusal.untrusted ? CERTIFICATE_ADVICE : adviceOn(refusal.status, limitMs, advice);
-    super(`${request2} ${outcome} (${reason}). ${wayOut}`.trimEnd());
-    this.#untrusted = Boolean(refusal.untrusted);
-    this.status = refusal.status;
+  constructor(message, kind, reason) {
+    super(message);
+    this.kind = kind;
     this.reason = reason;
-    this.limitMs = limitMs;
-  }
-  /** A rate limit can have the same status as a refusal, and is none. */
-  isRefusal(...statuses) {
-    return this.limitMs === void 0 && statuses.includes(this.status ?? 0);
-  }
-  /** GitHub gave up on a diff, as it will every time. */
-  get isTooLarge() {
-    return /taking too long to generate/i.test(this.reason);
-  }
-  /** There is no such thing. GitHub says 422 of an id that names no commit. */
-  get isMissing() {
-    return this.status === 404 || this.status === 410 || this.status === 422 && /no commit found/i.test(this.reason);
-  }
-  /** The same request may well work later. */
-  get isPassing() {
-    if (this.isTooLarge || this.#untrusted) return false;
-    if (this.status === 200 && /something went wrong|timeout/i.test(this.reason)) return true;
-    return this.limitMs !== void 0 || this.status === void 0 || this.status >= 500;
   }
 };
-function refusalOf(error2) {
-  const { response } = error2;
-  return {
-    status: response?.status,
-    headers: response?.headers,
-    message: messageOf(error2),
-    untrusted: isUntrusted(error2)
-  };
-}
-function isUntrusted(error2) {
-  if (!(error2 instanceof Error)) return false;
-  return "code" in error2 && CERTIFICATE_CODE.test(String(error2.code)) || isUntrusted(error2.cause);
-}
-function isApiError(error2, ...statuses) {
-  return error2 instanceof ApiError && error2.isRefusal(...statuses);
-}
-function unlessMissing(error2) {
-  if (error2 instanceof ApiError && error2.isMissing) return void 0;
-  throw error2;
-}
-function rateLimitMs({ status = 0, headers = {}, message }) {
-  const tooQuickly = /submitted too quickly/i.test(message);
-  if (![200, 403, 429].includes(status) && !tooQuickly) return void 0;
-  const [retryAfter, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
-  if (retryAfter >= 0) return retryAfter * 1e3;
-  if (tooQuickly) return TOO_QUICKLY_MS;
-  if (String(headers["x-ratelimit-remaining"]) === "0" && reset > 0)
-    return Math.max(0, reset * 1e3 - Date.now()) + 1e3;
-  return status === 429 || /secondary rate|rate.limit/i.test(message) ? SECONDARY_LIMIT_MS : void 0;
-}
-function adviceOn(status, limitMs, advice) {
-  if (limitMs !== void 0)
-    return `This is a rate limit, which ends in ${Math.ceil(limitMs / 1e3)} s. ${advice.limited}`;
-  if (status === void 0 || status >= 500) return "Run this again when GitHub is back.";
-  if (status === 401) return advice.unauthorized;
-  return status === 403 ? advice.forbidden : "";
+function isForgeError(error2, ...kinds) {
+  return error2 instanceof ForgeError && kinds.includes(error2.kind);
 }
 
 // src/pull/heads.ts
@@ -27363,8 +27364,8 @@ function endsOfPush(history, index) {
   const [before, after] = headsOf(history).slice(index);
   return [before, { ...after, id: history.pushes[index].after ?? after.id }];
 }
-function isNumbered({ timeline, activity }) {
-  return timeline === "read" || activity === "read";
+function isNumbered({ hasAllForcePushes }) {
+  return hasAllForcePushes;
 }
 function isLastOfIteration({ replacedBy }) {
   return !replacedBy || !!replacedBy.forced;
@@ -27403,7 +27404,7 @@ function seenOwnCommit(history, { time }, withItsCommit) {
 }
 function seenBeforeItWasMoved(history, { time, commit }) {
   const head = headAt(history, time);
-  if (history.activity !== "read") return reviewed(lastHeadOfIteration(history, head), time, false);
+  if (history.pushRecord !== "read") return reviewed(lastHeadOfIteration(history, head), time, false);
   const wasStillHead = (head.replacedBy?.earliest ?? Infinity) >= time;
   return reviewed(head, time, !!commit && wasStillHead);
 }
@@ -27411,15 +27412,15 @@ function seenUnrecordedHead(history, { time, commit }) {
   const known = headAt(history, time);
   const last = lastHeadOfIteration(history, known);
   const head = { ...last, id: commit, start: known.start, replacedBy: void 0 };
-  const certain = history.activity !== "read" && !!last.id && !baseChangedBetween(history, known.start, time);
+  const certain = history.pushRecord !== "read" && !!last.id && !baseChangedBetween(history, known.start, time);
   return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? void 0 };
 }
 function reviewed(head, time, certain) {
   return { head, time: Math.min(time, head.end), certain };
 }
-function wasPushedBefore({ activity }, { pushedBy }, time) {
+function wasPushedBefore({ pushRecord }, { pushedBy }, time) {
   if (!pushedBy || pushedBy.time < time) return true;
-  return activity !== "read" && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent;
+  return pushRecord !== "read" && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent;
 }
 function headAt(history, time) {
   const heads = headsOf(history);
@@ -27433,8 +27434,8 @@ function baseChangedBetween({ retargets, baseRewrites }, start, end) {
 }
 
 // src/pull/sides.ts
-var INFERRED_HEAD = "GitHub has no record yet of the head before a push";
-var UNKNOWN_REVIEWED_HEAD = "GitHub has no record of the head that was reviewed";
+var INFERRED_HEAD = "the server has no record yet of the head before a push";
+var UNKNOWN_REVIEWED_HEAD = "the server has no record of the head that was reviewed";
 var SHORT_ID_LENGTH = 7;
 function nameOfCommit(id) {
   return id?.slice(0, SHORT_ID_LENGTH) ?? "unknown";
@@ -27489,7 +27490,9 @@ function stands({ level, onRecord }, trustResolutions) {
 }
 
 // src/remote/comparer.ts
-var import_node_util2 = require("node:util");
+var import_node_util3 = require("node:util");
+
+// src/backport/backport.ts
 init_collections();
 
 // src/comparison/compare.ts
@@ -27521,7 +27524,7 @@ function descriptionText({ author, message, notes }) {
 `, ...indented(lines)])
   ];
 }
-function changesText({ files }) {
+function changesText({ files }, { ignoreHeadings = false } = {}) {
   const parts = [];
   for (const file of files) {
     if (parts.length) parts.push(["\n"]);
@@ -27532,7 +27535,7 @@ function changesText({ files }) {
 `]);
     for (const { heading, lines } of file.hunks)
       parts.push(
-        splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
+        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}
 ` : "@@\n"),
         printedLines(lines, ` ${NO_NEWLINE}`)
       );
@@ -28084,6 +28087,10 @@ function pairCost(differ, before, after) {
   }
   return cost;
 }
+function leastCost(lines, shared) {
+  const differing = lines - 2 * shared;
+  return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT);
+}
 async function worthwhilePairs(differ, before, after, onProgress) {
   const sharedWith = indexTokens(after);
   const rows = [];
@@ -28095,7 +28102,7 @@ async function worthwhilePairs(differ, before, after, onProgress) {
       const other = after[column];
       const lines = text.tokens.length + other.tokens.length;
       const apart = text.alone + other.alone;
-      if (lines - 2 * shared[column] >= apart) continue;
+      if (leastCost(lines, shared[column]) >= apart) continue;
       work2 += lines;
       const saving = apart - pairCost(differ, text.tokens, other.tokens);
       if (saving <= 0) continue;
@@ -28170,38 +28177,32 @@ function inListingOrder(links, beforeCount, afterCount) {
 
 // src/pairing/by-content.ts
 var DEFAULT_CREATION_FACTOR = 60;
-async function pairByContent(before, after, { creationFactor, onProgress }, settled = []) {
-  const hunks = [...before, ...after].flatMap(({ files }) => files.flatMap((file) => file.hunks));
-  const differ = new Differ(sum(hunks, ({ lines }) => lines.length));
-  const costed = (patch) => {
-    if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 };
-    const text = changesText(patch);
-    const size = text.length - (patch.files.length - 1);
-    return { tokens: differ.tokenize(text), alone: Math.floor(size * creationFactor / 100) };
-  };
-  const [beforeTexts, afterTexts] = [before.map(costed), after.map(costed)];
-  const [beforeKeys, afterKeys] = [beforeTexts, afterTexts].map(
-    (texts) => texts.map(({ tokens }) => Buffer.from(tokens.buffer).toString("latin1"))
-  );
+async function pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled = []) {
+  const textOf3 = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
+  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf3(patch).join("")));
   const links = [...settled];
-  const pairEqual = (keyOf2) => {
-    const waiting = groupBy(unlinked(links, "before", before.length), (i) => keyOf2(beforeKeys[i], before[i]));
+  const waiting = groupBy(unlinked(links, "before", before.length), (index) => beforeKeys[index]);
+  const pairEqual = (fits) => {
     for (const index of unlinked(links, "after", after.length)) {
-      const match2 = waiting.get(keyOf2(afterKeys[index], after[index]))?.shift();
-      if (match2 !== void 0) links.push({ before: [match2], after: [index] });
+      const rivals = waiting.get(afterKeys[index]) ?? [];
+      const at = rivals.findIndex((rival) => fits(before[rival], after[index]));
+      if (at >= 0) links.push({ before: rivals.splice(at, 1), after: [index] });
     }
   };
-  pairEqual((key, patch) => `${subjectOf(patch)}
-${key}`);
-  pairEqual((key) => key);
+  pairEqual((earlier2, later2) => subjectOf(earlier2) === subjectOf(later2));
+  pairEqual(() => true);
   const rows = unlinked(links, "before", before.length);
   const columns = unlinked(links, "after", after.length);
-  const choices = await worthwhilePairs(
-    differ,
-    rows.map((index) => beforeTexts[index]),
-    columns.map((index) => afterTexts[index]),
-    onProgress
-  );
+  const [earlier, later] = [rows.map((index) => before[index]), columns.map((index) => after[index])];
+  if (!rows.length || !columns.length || needsNoCosts?.(earlier, later)) return links.slice(settled.length);
+  const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks));
+  const differ = new Differ(sum(hunks, ({ lines }) => lines.length));
+  const costed = (patch) => {
+    const text = textOf3(patch);
+    const size = patch.files.length && text.length - (patch.files.length - 1);
+    return { tokens: differ.tokenize(text), alone: Math.floor(size * creationFactor / 100) };
+  };
+  const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress);
   const assigned = assign(choices, columns.length);
   return links.slice(settled.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
 }
@@ -28233,6 +28234,11 @@ function pairByName(before, after, paired, settled) {
   links.push(...leftOverBy(soleSubject));
   links.push(...leftOverBy(withoutVersions).filter(shareFile));
   return links;
+}
+function isSoleNamesake(series, leftOver) {
+  if (leftOver.some((patches) => patches.length !== 1)) return false;
+  const [subject, other] = leftOver.map(([patch]) => subjectOf(patch));
+  return subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
 }
 function withoutVersions(patch) {
   const general = subjectOf(patch).replace(VERSION, "\0");
@@ -28521,12 +28527,15 @@ var PatchSyntaxError = class extends UserError {
 var LineReader = class {
   #lines;
   #at = 0;
-  constructor(text) {
-    this.#lines = splitLines(text);
+  constructor(lines) {
+    this.#lines = lines;
   }
   /** How many lines have been taken. */
   get position() {
     return this.#at;
+  }
+  get remaining() {
+    return Math.max(0, this.#lines.length - this.#at);
   }
   /** A line with its newline; empty past the end. */
   peek(ahead = 0) {
@@ -28567,12 +28576,12 @@ function readHunks(reader) {
   return hunks;
 }
 function readBody(reader, beforeCount, afterCount) {
-  const lines = [];
-  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
+  const lines = new Array(Math.min(Math.max(beforeCount, afterCount), reader.remaining));
+  let [beforeLeft, afterLeft, count2] = [beforeCount, afterCount, 0];
   while (beforeLeft || afterLeft) {
     const raw = reader.peek();
     if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
-    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
+    const line = raw === "\n" || raw === "\r\n" || raw.startsWith("	") ? ` ${raw}` : raw;
     const sign = signOf(line);
     if (sign !== " " && sign !== "-" && sign !== "+")
       throw reader.error("the hunk has fewer lines than its header says");
@@ -28580,7 +28589,7 @@ function readBody(reader, beforeCount, afterCount) {
     if (sign !== "-") afterLeft--;
     if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
     reader.take();
-    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
+    lines[count2++] = reader.takeAfter("\\") === void 0 ? line : chomp(line);
   }
   return lines;
 }
@@ -28598,15 +28607,22 @@ function atFileNames(reader) {
 function readFileNames(reader) {
   return ["--- ", "+++ "].map((prefix) => {
     const text = reader.takeAfter(prefix) ?? "";
-    const end = text.includes("	") ? text.indexOf("	") : text.search(BEFORE_LABEL);
+    const end = text.includes("	") ? endAtTab(text) : text.search(BEFORE_LABEL);
     const name = end < 0 ? text : text.slice(0, end);
     return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
   });
+}
+function endAtTab(text) {
+  const beforeLabel = text.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
+  return beforeLabel < 0 ? text.indexOf("	") : beforeLabel;
 }
 function withoutFolders(name, count2) {
   let start = 0;
   for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
   return name.slice(start);
+}
+function isSvnlookHeader(line, next) {
+  return /^(Added|Deleted|Modified|Copied): \S/.test(line) && /^={60,}\r?\n/.test(next);
 }
 
 // src/hunks/parse-plain.ts
@@ -28651,14 +28667,15 @@ function hasPrefix({ name, label }, folders) {
 
 // src/hunks/parse.ts
 init_quoting();
+init_text();
 var EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
 var UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
 var UNTOLD_REASON = "this diff names a change without showing it";
 function parsePatch(text) {
-  return parseDiff(text).files;
+  return parseDiff(splitLines(text)).files;
 }
-function parseDiff(text, strip) {
-  const reader = new LineReader(text);
+function parseDiff(lines, strip) {
+  const reader = new LineReader(lines);
   const found2 = [];
   const gaps = [{ start: 0, end: 0 }];
   while (reader.peek()) {
@@ -28678,7 +28695,20 @@ function parseDiff(text, strip) {
 function readFile(reader, strip) {
   const line = reader.peek();
   if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
+  if (isSvnlookHeader(line, reader.peek(1))) return readSvnlookFile(reader);
   return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
+}
+function readSvnlookFile(reader) {
+  const [, verb, path] = /^(\w+): (.*?)\r?\n/.exec(reader.take()) ?? [];
+  reader.take();
+  const hasNames = atFileNames(reader);
+  const hasHunks = hasNames && reader.peek(2).startsWith("@@");
+  if (!hasHunks && verb !== "Deleted") throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`);
+  const plain = hasNames ? readPlainFile(reader) : void 0;
+  if (plain && verb !== "Deleted" && verb !== "Added") return plain;
+  if (!plain) reader.takeAfter("(Binary files differ)");
+  const [before, after] = verb === "Deleted" ? [{ path }, null] : [null, { path }];
+  return { before, after, copied: false, binary: false, hunks: plain?.hunks ?? [] };
 }
 function passOver(reader) {
   const line = reader.peek();
@@ -28930,15 +28960,31 @@ function chooseVersion(shown, atTip) {
   if (showsAllOf(shown, atTip)) return shown;
   const takeFromTip = consumerOf(changesOf(atTip));
   const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
-  const fileFacts = [...atTip.fileFacts, ...shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))];
-  if (!shown.conflicted && !atTip.conflicted) {
-    const hunks2 = [...atTip.hunks, ...shown.hunks.filter(isMissing2)].sort((a, b) => a.afterStart - b.afterStart);
+  const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)));
+  const rest = shown.conflicted ? { ...shown, fileFacts, resolvedAt: void 0, hunks: shown.hunks.filter(isMissing2) } : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing2) };
+  return joinFiles([atTip, rest]);
+}
+function joinFiles(files) {
+  const [first] = files;
+  if (files.length === 1) return first;
+  const fileFacts = files.flatMap((file) => file.fileFacts);
+  const clean = files.filter((file) => !file.conflicted);
+  if (clean.length === files.length) {
+    const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
     const lines = hunks2.flatMap((hunk) => hunk.lines);
-    return { ...atTip, fileFacts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
+    return { ...clean[0], fileFacts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
   }
-  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing2)];
-  const resolvedAt = [atTip, shown].flatMap((file) => file.conflicted ? [file.resolvedAt] : []).at(0);
-  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, fileFacts, hunks };
+  const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
+  const hunks = files.flatMap(dualHunksOf);
+  return {
+    path: first.path,
+    conflicted: true,
+    excluded: false,
+    resolved: !files.some(hasNewCode),
+    resolvedAt,
+    fileFacts,
+    hunks
+  };
 }
 function showsAllOf(shown, other) {
   return changesOf(other).every(consumerOf(changesOf(shown)));
@@ -29109,7 +29155,7 @@ function trimmed(patches, margin) {
     patches: patches.map(({ before, after, edits }) => ({
       before: cut(before),
       after: cut(after),
-      edits: edits.map((edit) => shifted2(edit, -skipped2, -skipped2))
+      edits: edits.map((edit) => shifted(edit, -skipped2, -skipped2))
     }))
   };
 }
@@ -29218,11 +29264,11 @@ function contentIds({ path, before, after }) {
 }
 function countContextOnly({ before, after }) {
   if (!before || !after) return 0;
-  const changesOf2 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf2)].map(
+  const changesOf3 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf3)].map(
     (list) => new Set(list)
   );
-  return after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)) && !texts.has(hunk.lines.join(""))).length;
+  return after.file.hunks.filter((hunk) => changes.has(changesOf3(hunk)) && !texts.has(hunk.lines.join(""))).length;
 }
 
 // src/comparison/entries.ts
@@ -29274,14 +29320,12 @@ function changeOf({ beforeStart, heading, lines }) {
   const parts = {
     above: [],
     removed: [],
-    added: [],
     below: []
   };
   let context3 = parts.above;
   for (const line of lines) {
     if (!isContext(line)) context3 = parts.below;
-    const part = isRemoved(line) ? parts.removed : isAdded(line) ? parts.added : context3;
-    part.push(withoutSign(line));
+    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context3).push(withoutSign(line));
   }
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
 }
@@ -29320,6 +29364,9 @@ function likeness2(first, second) {
   if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
   return sum(first, (line) => Number(second.has(line))) / larger;
 }
+
+// src/comparison/same-content.ts
+var import_node_util2 = require("node:util");
 
 // src/hunks/apply.ts
 init_signs();
@@ -29463,18 +29510,20 @@ function testsByText(before, after, fromMail) {
   return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
 }
 function cancelOut(first, second) {
-  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+  if ((0, import_node_util2.isDeepStrictEqual)(first, second)) return true;
+  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
 }
 function samePlaceByText(a, b) {
   const hasContext = a.above.length + a.below.length > 0;
-  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
+  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
+  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
 }
 function similarContext(a, b) {
   const agreement = (first, second) => {
     const compared2 = Math.min(3, first.length, second.length);
     return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
   };
-  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
+  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
   const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
   if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
   const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
@@ -29624,7 +29673,11 @@ async function buildEntries(patches, links, landed, matchContext, options) {
     const files = (side) => isGroup(link2) ? combinePatches(patches[side], link2[side]).files : link2[side].flatMap((index) => patches[side][index].files);
     matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
   }
-  const moved = findMoves(matchesOf.map((matches, index) => links[index].before.length ? matches : []));
+  const differing = matchesOf.filter((matches) => matches.some(({ same }) => !same));
+  const omitsDiff = differing.length === 1 && await options.netDiffStandsIn?.();
+  const moved = findMoves(
+    matchesOf.map((matches, index) => links[index].before.length && differing.length > 1 ? matches : [])
+  );
   const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
   const movesOf = describeMoves(moved, links);
   const paired = links.filter(isPaired);
@@ -29634,7 +29687,7 @@ async function buildEntries(patches, links, landed, matchContext, options) {
     const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
     const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
     const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
-    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
+    const { hunks, ...shown } = await diffFiles(omitsDiff && status === "modified" ? [] : matchesOf[index], status, {
       context: options.context,
       omitted,
       readBlob: matchContext.readBlob,
@@ -29788,7 +29841,8 @@ var BaseFiles = class {
     const undone = undoIn(text);
     if (undone === void 0) return void 0;
     const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id);
-    return atForkPoint !== void 0 && undoIn(atForkPoint) !== void 0 ? void 0 : undone;
+    const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && undoIn(atForkPoint) !== void 0;
+    return hadIt ? void 0 : undone;
   }
 };
 function mayHaveAdded(text, { hunks }) {
@@ -29975,10 +30029,20 @@ init_collections();
 init_tree_files();
 init_hunk();
 
+// src/interrupt.ts
+var temporaryFolders = /* @__PURE__ */ new Set();
+var startWatchdog;
+var watchdog;
+function expectLongWork() {
+  watchdog ??= startWatchdog?.();
+  watchdog?.unref();
+}
+
 // src/limits.ts
 var DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
 var LINES_PER_MIB = 2e4;
 var NEWLINE = 10;
+var [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [15e4, 2 ** 24];
 var LimitError = class extends UserError {
   name = "LimitError";
 };
@@ -30001,6 +30065,7 @@ function patchMeter(side, limits) {
     bytes += piece.length;
     checkPatchBytes(side, bytes, limits);
     for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++;
+    if (lines > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
     if (lines > maxLines)
       throw new LimitError(
         `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
@@ -30081,12 +30146,15 @@ async function diffAgainstReplay(workspace, before, after, ignored, { limits, co
     withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
   ]);
   const clean = await diff(cleanTrees, ["--find-renames", ...context3 === void 0 ? [] : [`--unified=${context3}`]]);
-  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted];
+  const files = [...cleanFiles(clean), ...conflicted];
   if (!patch) return { files };
   const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths]);
   const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ["--binary"]) : [];
   const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
   return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
+}
+function cleanFiles(patch) {
+  return [...groupBy(patch, pathOf).values()].map(cleanFile);
 }
 function cleanFile(patches) {
   const hunks = patches.flatMap((patch) => patch.hunks);
@@ -30381,7 +30449,8 @@ function addedLineFinder({ patches }) {
 async function undoneIn(workspace, files, isElsewhere) {
   const { ancestor, own, base, after } = files;
   const ownDeletedIt = ancestor && !own;
-  if (ownDeletedIt || !own !== !after) return void 0;
+  const ownHadBaseWork = isSame(own, base);
+  if (ownDeletedIt || ownHadBaseWork || !own !== !after) return void 0;
   const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
   const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
   const hasLines = texts.every((text) => text !== void 0) && texts.some((text) => text.length);
@@ -30392,6 +30461,7 @@ async function undoneIn(workspace, files, isElsewhere) {
 }
 
 // src/comparison/compare.ts
+var LONG_NET_DIFF = 1e4;
 async function compareSides(sides, options) {
   const { before, after, workspace } = sides;
   const patches = { before: before.patches, after: after.patches };
@@ -30399,22 +30469,21 @@ async function compareSides(sides, options) {
   const afterWithoutParent = landed.after.trees;
   const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base);
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
+  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent;
+  const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0;
+  const netDiffStandsIn = async () => !!options.showsOneDiff && sum((await netDiff)?.files ?? [], (file) => file.conflicted ? 0 : file.added + file.removed) > LONG_NET_DIFF;
   const findEntries = async () => {
     const linked = await linkCommits(sides, landed, options, baseChange);
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, options);
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn });
   };
-  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent;
-  const [net, entries2, generated] = await allInOrder([
-    canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0,
-    findEntries(),
-    findGenerated(sides),
-    matchContext
-  ]);
+  const [net, entries2, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext]);
   const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await matchContext);
+  const doubt = mayBeCutDifferently(sides) ? "a patch has less than its diffstat lists, and may have been cut off" : void 0;
   const comparison = {
     version: 1,
-    verdict: changed ? "changed" : verdictOnSameCode(entries2),
-    resolvedOnly: changed && !!net && !net.files.some(hasNewCode),
+    verdict: changed || doubt ? "changed" : verdictOnSameCode(entries2),
+    doubt,
+    resolvedOnly: changed && !doubt && !!net && !net.files.some(hasNewCode),
     basis: net ? "replay" : "patches",
     before: endsOf(before),
     after: endsOf(landed.after),
@@ -30426,6 +30495,10 @@ async function compareSides(sides, options) {
   };
   const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides));
   return { comparison: marked, patches, netPatch: net?.patch };
+}
+function mayBeCutDifferently({ before, after }) {
+  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort());
+  return first.join("\0") !== second.join("\0");
 }
 function hasTrees(series) {
   return series.trees !== void 0;
@@ -30443,7 +30516,14 @@ async function linkCommits(sides, landedWork, { creationFactor = DEFAULT_CREATIO
   const { parentCommits } = landedWork;
   const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
   const settled = [...unpaired, ...pairByHeader(before, after, unpaired)];
-  const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled);
+  const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after);
+  const needsNoCosts = (...leftOver) => isSoleNamesake([before, after], leftOver);
+  const byContent = await pairByContent(
+    before,
+    after,
+    { creationFactor, ignoreHeadings, needsNoCosts, onProgress },
+    settled
+  );
   const links = [...settled, ...pairByName(before, after, byContent, settled)];
   const landed = await landedWork.amongDropped(unlinked(links, "before", before.length), await baseChange);
   return {
@@ -30468,10 +30548,11 @@ function endsOf({ base, head, mail }) {
   return { base, head, mailVersion: mail?.version };
 }
 
-// src/git/fetch.ts
-init_collections();
+// src/backport/backport.ts
 init_hunk();
-init_attributes();
+
+// src/series/range.ts
+init_collections();
 
 // src/git/commit-graph.ts
 init_collections();
@@ -30542,7 +30623,470 @@ async function lacksHistoryOf(workspace, range) {
   return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range);
 }
 
+// src/series/range.ts
+init_commits();
+
+// src/git/history-index.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+var MANY_MERGES = 100;
+var MAX_OBJECTS_PER_MERGE = 5e3;
+var written = /* @__PURE__ */ new WeakMap();
+async function indexHistoryFor(workspace, merges) {
+  const { git, borrowedObjects } = workspace;
+  if (merges.length < MANY_MERGES || !borrowedObjects) return;
+  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(borrowedObjects, "info", name)))) return;
+  const write2 = async () => {
+    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
+    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
+    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
+` });
+  };
+  if (!written.has(workspace))
+    written.set(
+      workspace,
+      write2().catch(() => void 0)
+    );
+  await written.get(workspace);
+}
+
+// src/git/log.ts
+var RECORD_START = "\ncommit ";
+var FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
+async function readLog(git, ids, options) {
+  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
+  let searched = [];
+  let rest = Buffer.alloc(0);
+  await git.stream(args, { ...options, input: `${ids.join("\n")}
+` }, (chunk) => {
+    rest = Buffer.concat([rest, chunk]);
+    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
+      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
+      searched = [];
+      rest = rest.subarray(end);
+    }
+    searched.push(rest.subarray(0, -RECORD_START.length));
+    rest = rest.subarray(-RECORD_START.length);
+  });
+  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
+}
+
+// src/series/range.ts
+init_replay();
+
+// src/series/log-record.ts
+init_hunk();
+init_text();
+var INDENT = "    ";
+var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
+function parseLogRecord(record) {
+  const text = decodeText(record);
+  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
+  const [first, ...header] = text.slice(0, diffStart).split("\n");
+  const sections = [{ title: "", lines: [] }];
+  for (const line of header) {
+    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
+    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
+  }
+  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
+  const merge3 = header[0].startsWith("Merge: ");
+  const files = parsePatch(text.slice(diffStart));
+  return {
+    id: first.split(" ")[1],
+    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
+    message,
+    notes,
+    files: merge3 ? files.map(withoutMarkerLabels) : files,
+    merge: merge3,
+    changeId: changeIdIn(message)
+  };
+}
+function withoutMarkerLabels(file) {
+  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
+  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
+}
+function filesUnlikeAnyParent(diffs, parentCount) {
+  if (diffs.length < parentCount) return [];
+  const changed = diffs.map((files) => new Set(files.map(pathOf)));
+  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
+}
+
+// src/series/range.ts
+async function readRange(workspace, name, range, options) {
+  const { git } = workspace;
+  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
+  checkCommitCount(name, commits.length, options.limits);
+  const shallow = new Set(workspace.shallowCommits);
+  if (commits.some(({ id }) => shallow.has(id)) || await lacksHistoryOf(workspace, commits))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  if (options.likeGit) workspace.ignoreMergeAttributes();
+  const findEnds = async () => {
+    if (options.likeGit) return { bases: [] };
+    const bases2 = await forkPoints(git, range, commits);
+    const trees2 = await treesOf(
+      workspace,
+      bases2,
+      await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []])
+    );
+    options.onTrees?.(trees2);
+    return { bases: bases2, trees: trees2 };
+  };
+  const [{ bases, trees }, patches] = await allInOrder([findEnds(), readPatches(workspace, name, commits, options)]);
+  return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
+}
+async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+  const { git } = workspace;
+  const formatOf = ({ parents }) => {
+    if (parents.length < 2) return "no merge";
+    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
+  };
+  const patchesOf = /* @__PURE__ */ new Map();
+  const watch = patchMeter(name, limits);
+  const onRecord = (record) => {
+    const patch = parseLogRecord(record);
+    append(patchesOf, patch.id, patch);
+    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
+  };
+  const read = async ([format, group]) => {
+    if (format === "off") return;
+    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
+    if (format !== "no merge" && format !== "octopus")
+      flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
+    const ids = group.map(({ id }) => id).reverse();
+    if (format === "remerge") await indexHistoryFor(workspace, ids);
+    await readLog(git, ids, { ...likeGit, flags, watch, onRecord });
+  };
+  const [changeIds] = await allInOrder([
+    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
+    allInOrder([...groupBy(commits, formatOf)].map(read))
+  ]);
+  const all = [];
+  for (const [index, commit] of commits.entries()) {
+    const { id, shortId: shortId2, parents } = commit;
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
+    if (formatOf(commit) === "octopus") {
+      all.push({
+        ...own[0],
+        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
+      });
+    } else if (formatOf(commit) === "combined" && own.length) {
+      all.push({
+        ...own[0],
+        files: filesUnlikeAnyParent(
+          own.map(({ files }) => files),
+          parents.length
+        )
+      });
+    } else all.push(...own);
+  }
+  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
+}
+
+// src/backport/branch.ts
+init_commits();
+var MAX_BRANCH_COMMITS = 2e5;
+function checkBranchLength(name, length) {
+  if (length <= MAX_BRANCH_COMMITS) return;
+  throw new LimitError(
+    `${name} has gained more than ${MAX_BRANCH_COMMITS} commits since the backport's target left it, which is too many to search. Name a branch that is closer to the target.`
+  );
+}
+async function readBranchCommits({ git, shallowCommits }, name, range) {
+  const format = [
+    "--topo-order",
+    "--no-commit-header",
+    "--format=%x00%H %h %T %P%n%B",
+    `--max-count=${MAX_BRANCH_COMMITS + 1}`
+  ];
+  const records = (await git.text(["rev-list", ...format, ...rangeArguments(range), "--"])).split("\0").slice(1);
+  checkBranchLength(name, records.length);
+  const commits = records.reverse().map((record) => {
+    const [ids, ...message] = record.trimEnd().split(/\r?\n/);
+    const [id, shortId2, tree, ...parents] = ids.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents, message };
+  });
+  const cutOff = new Set(shallowCommits);
+  if (commits.some(({ id }) => cutOff.has(id)))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  return commits;
+}
+function findBringingMerges(commits) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const mainLine = [];
+  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) mainLine.push(commit);
+  const seen = new Set(mainLine);
+  const broughtBy = /* @__PURE__ */ new Map();
+  for (const merge3 of mainLine.reverse()) {
+    const waiting = merge3.parents.slice(1);
+    for (let id = waiting.pop(); id; id = waiting.pop()) {
+      const commit = byId.get(id);
+      if (!commit || seen.has(commit)) continue;
+      seen.add(commit);
+      broughtBy.set(commit, merge3);
+      waiting.push(...commit.parents);
+    }
+  }
+  return broughtBy;
+}
+function changeOfCommit({ id, parents }) {
+  return { base: parents.at(0) ?? emptyTreeLike(id), head: id };
+}
+
+// src/backport/follow-ups.ts
+init_collections();
+function findMissingFollowUps(finder, picked, broughtBy) {
+  const followUps = finder.followUps();
+  const membersOf = groupBy(broughtBy.keys(), (commit) => broughtBy.get(commit));
+  const relatives = (commit) => [
+    commit,
+    broughtBy.get(commit) ?? commit,
+    ...membersOf.get(commit) ?? []
+  ];
+  const listed = /* @__PURE__ */ new Set();
+  return picked.flatMap((original, index) => {
+    const included = new Set(picked.slice(index).flatMap(relatives));
+    return unique(relatives(original)).flatMap((commit) => followUps.get(commit) ?? []).filter(({ commit }) => !included.has(commit) && !listed.has(commit) && listed.add(commit)).map(({ kind, commit }) => ({ kind, id: commit.id, subject: subjectOf(commit), original: original.id }));
+  });
+}
+
+// src/backport/held.ts
+init_hunk();
+init_signs();
+function pathsTakenBack(merge3, commit) {
+  const takeFromMerge = consumerOf(changesOf2(merge3));
+  return commit.filter((file) => !changesOf2([file]).every(takeFromMerge)).map(pathOf);
+}
+function changesOf2(files) {
+  return files.flatMap((file) => {
+    const lines = file.hunks.flatMap((hunk) => hunk.lines).filter((line) => !isContext(line) && withoutSign(line).trim());
+    return [...factsOf(file).map((fact) => JSON.stringify(fact)), ...lines].map(
+      (change) => `${pathOf(file)}\0${change}`
+    );
+  });
+}
+
+// src/backport/originals.ts
+init_collections();
+var ID = "([0-9a-f]{7,64})";
+var ORIGINAL_IDS = new RegExp(
+  String.raw`\(cherry[ -]picked from commit ${ID}\)|\bcommit ${ID} upstream\b|\[ ?upstream commit ${ID} ?\]`,
+  "gi"
+);
+var REVERTED_IDS = new RegExp(String.raw`\bThis reverts commit\s+${ID}`, "gi");
+var FIXED_IDS = new RegExp(String.raw`^Fixes:\s*(?:commit )?${ID}\b`, "gim");
+var MIN_ID_LENGTH = 7;
+function pullNumberIn(subject) {
+  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
+  return merged || squashed ? Number(merged ?? squashed) : void 0;
+}
+function idsIn(pattern, { message }) {
+  return [...message.join("\n").matchAll(pattern)].map((match2) => match2.slice(1).find(Boolean)?.toLowerCase() ?? "");
+}
+var OriginalFinder = class {
+  #commits;
+  #order;
+  #byShortId = /* @__PURE__ */ new Map();
+  #byNumber = /* @__PURE__ */ new Map();
+  #bySubject = /* @__PURE__ */ new Map();
+  constructor(commits) {
+    this.#commits = commits;
+    this.#order = new Map(commits.map((commit, index) => [commit, index]));
+    for (const commit of commits) {
+      const subject = subjectOf(commit);
+      const number = pullNumberIn(subject);
+      append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
+      append(this.#bySubject, subject, commit);
+      if (number !== void 0) append(this.#byNumber, number, commit);
+    }
+  }
+  /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
+  originalsOf(copy) {
+    const subject = subjectOf(copy);
+    const byNumber = [...subject.matchAll(/#(\d+)\b/g)].flatMap(
+      ([, number]) => this.#byNumber.get(Number(number)) ?? []
+    );
+    const namesakes2 = this.#bySubject.get(subject.replace(/^\[[^\]]*\]\s*/, "")) ?? [];
+    const rules = [this.namedBy(copy), byNumber, namesakes2.length === 1 ? namesakes2 : []];
+    return unique(rules.find((found2) => found2.length) ?? []).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+  }
+  /** The commits that a message names by id as its originals. */
+  namedBy(copy) {
+    return this.#withIds(idsIn(ORIGINAL_IDS, copy));
+  }
+  /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
+  followUps() {
+    const found2 = /* @__PURE__ */ new Map();
+    for (const commit of this.#commits) {
+      const text = commit.message.join("\n");
+      if (!/revert|fixes:/i.test(text)) continue;
+      const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
+      const reverted = this.#revertedBy(commit, text).filter(isOlder);
+      const fixed = this.#withIds(idsIn(FIXED_IDS, commit)).filter(
+        (other) => isOlder(other) && !reverted.includes(other)
+      );
+      for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
+      for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
+    }
+    return found2;
+  }
+  /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
+  #revertedBy(commit, text) {
+    const byId = this.#withIds(idsIn(REVERTED_IDS, commit));
+    const number = /^Reverts [\w.-]+\/[\w.-]+#(\d+)/m.exec(text)?.[1];
+    const quoted = /^Revert "(.*)"(?: \(#\d+\))?$/.exec(subjectOf(commit))?.[1];
+    const byNumber = this.#byNumber.get(Number(number)) ?? [];
+    const bySubject = (this.#bySubject.get(quoted ?? "") ?? []).filter(
+      (other) => this.#indexOf(other) < this.#indexOf(commit)
+    );
+    return [byId, byNumber, quoted ? bySubject.slice(-1) : []].find((commits) => commits.length) ?? [];
+  }
+  /** An id may be abbreviated. One that fits several commits names none. */
+  #withIds(ids) {
+    return ids.flatMap((id) => {
+      const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
+        (commit) => commit.id.startsWith(id)
+      );
+      return fitting.length === 1 ? fitting : [];
+    });
+  }
+  #indexOf(commit) {
+    return this.#order.get(commit) ?? -1;
+  }
+};
+function withoutOriginalIds(message) {
+  return tidyMessage(
+    message.filter((line) => line.replace(ORIGINAL_IDS, "").trim().length > 1 || !line.match(ORIGINAL_IDS))
+  );
+}
+
+// src/backport/replay-originals.ts
+init_replay();
+async function diffAgainstOriginals(workspace, originals, copy, options) {
+  const [first, last] = [originals[0], originals[originals.length - 1]];
+  const diff = async (original, onto) => {
+    const series = { patches: [], base: null, head: null, trees: original };
+    const found2 = await diffAgainstReplay(workspace, series, { base: onto, head: copy.head }, [], options);
+    return { ...found2, files: found2.files.map(inBackportTerms) };
+  };
+  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.base);
+  if (beforeLast) return diff(last, beforeLast);
+  const together = await replayInTurn(workspace, originals.slice(1), first.head);
+  return together ? diff({ base: first.base, head: together }, copy.base) : void 0;
+}
+async function replayInTurn(workspace, changes, onto) {
+  let tree = onto;
+  for (const change of changes) {
+    const result = await replay(workspace, change, tree);
+    if (result.conflicts.length) return void 0;
+    tree = result.tree;
+  }
+  return tree;
+}
+function inBackportTerms(file) {
+  const convert = (fact) => fact.kind === "conflict" ? { ...fact, kind: "backport conflict" } : fact;
+  return { ...file, fileFacts: file.fileFacts.map(convert) };
+}
+
+// src/backport/backport.ts
+async function compareBackport(workspace, after, branch, options) {
+  const commits = await readBranchCommits(workspace, branch.name, branch.gained);
+  const finder = new OriginalFinder(commits);
+  const broughtBy = findBringingMerges(commits);
+  const onTarget = await readBranchCommits(workspace, "the target branch", branch.onTarget);
+  const found2 = findPicks(after, finder, new Set(onTarget.flatMap((commit) => finder.namedBy(commit))));
+  const picked = unique(found2.flatMap(({ originals }) => originals));
+  const needed = unique([...picked, ...picked.flatMap((commit) => broughtBy.get(commit) ?? [])]);
+  await branch.fetchChanges(needed.map(changeOfCommit));
+  const read = await readPatches(workspace, branch.name, needed, { ...options, merges: "first-parent" });
+  const patchOf = new Map(read.map((patch) => [patch.id, patch]));
+  const filesOf = (commit) => patchOf.get(commit.id)?.files ?? [];
+  const takenBackOf = (commit) => {
+    const merge3 = broughtBy.get(commit);
+    return merge3 ? pathsTakenBack(filesOf(merge3), filesOf(commit)) : [];
+  };
+  const picks = found2.map((pick) => {
+    const originals = pick.originals.filter(({ id }) => patchOf.has(id));
+    const takenBack = originals.flatMap(takenBackOf);
+    return { ...pick, originals, takenBack, flaw: pick.flaw ?? (takenBack.length ? "taken back" : void 0) };
+  });
+  const diffs = [];
+  for (const pick of picks) diffs.push(await diffOfPick(workspace, after, pick, options));
+  const before = { patches: picked.flatMap(({ id }) => patchOf.get(id) ?? []), base: null, head: null };
+  const sides = { before, after, workspace };
+  const entries2 = await entriesOf(sides, picks, diffs, options);
+  const differences = diffs.map(
+    (diff, at) => diff ?? { files: cleanFiles(picks[at].copy.files), patch: picks[at].copy.files }
+  );
+  const netDiff = [
+    ...groupBy(
+      differences.flatMap(({ files }) => files),
+      ({ path }) => path
+    ).values()
+  ].map(joinFiles);
+  const followUps = findMissingFollowUps(finder, picked, broughtBy);
+  const isInDoubt = diffs.includes(void 0) || picks.some(({ flaw }) => flaw) || followUps.some(({ kind }) => kind === "revert");
+  const generated = await findGenerated(sides);
+  const comparison = {
+    version: 1,
+    verdict: isInDoubt || netDiff.length ? "changed" : "unchanged",
+    resolvedOnly: !isInDoubt && netDiff.length > 0 && !netDiff.some(hasNewCode),
+    basis: "replay",
+    before: endsOf(before),
+    after: endsOf(after),
+    entries: entries2,
+    netDiff,
+    backport: { branch: branch.name, followUps },
+    generated: generated.length ? generated : void 0,
+    outsidePaths: 0
+  };
+  return {
+    comparison: markConflictMarkers(comparison),
+    patches: { before: before.patches, after: after.patches },
+    netPatch: options.patch ? differences.flatMap(({ patch = [] }) => patch) : void 0
+  };
+}
+function findPicks({ patches }, finder, used) {
+  return patches.map((copy) => {
+    const originals = copy.merge ? [] : finder.originalsOf(copy);
+    const isRepeat = originals.some((original) => used.has(original));
+    for (const original of originals) used.add(original);
+    return { copy, originals, flaw: isRepeat ? "picked twice" : void 0 };
+  });
+}
+async function diffOfPick(workspace, { commits = [] }, { copy, originals, flaw, takenBack = [] }, options) {
+  const listed = commits.find(({ id }) => id === copy.id);
+  if (!listed || !originals.length || flaw === "picked twice") return void 0;
+  const diff = await diffAgainstOriginals(workspace, originals.map(changeOfCommit), changeOfCommit(listed), options);
+  const unproved = copy.files.filter((file) => takenBack.includes(pathOf(file)));
+  if (!diff || !unproved.length) return diff;
+  const paths = unproved.map(pathOf);
+  return {
+    files: [...diff.files.filter(({ path }) => !paths.includes(path)), ...cleanFiles(unproved)],
+    patch: diff.patch && [...diff.patch.filter((file) => !paths.includes(pathOf(file))), ...unproved]
+  };
+}
+async function entriesOf(sides, picks, diffs, options) {
+  const indexOf = new Map(sides.before.patches.map(({ id }, index) => [id, index]));
+  const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }));
+  const context3 = matchContextOf(sides, /* @__PURE__ */ new Map());
+  const entries2 = [];
+  for (const [at, { originals, flaw }] of picks.entries()) {
+    const link2 = { before: originals.flatMap(({ id }) => indexOf.get(id) ?? []).sort((a, b) => a - b), after: [at] };
+    const [entry] = await buildEntries({ before: sides.before.patches, after }, [link2], /* @__PURE__ */ new Set(), context3, options);
+    const isExact = !flaw && diffs[at]?.files.length === 0;
+    if (isExact) entries2.push({ ...entry, status: "unchanged", hunks: [], rewritten: false });
+    else entries2.push({ ...entry, status: originals.length ? "modified" : "added", flaw });
+  }
+  return entries2;
+}
+
+// src/remote/comparer.ts
+init_collections();
+
 // src/git/fetch.ts
+init_collections();
+init_hunk();
+init_attributes();
 init_commits();
 init_tree_files();
 var REMOTE = "origin";
@@ -30572,6 +31116,9 @@ var whileFetching = (error2, usualMs) => {
 function rangeOf({ head }, commits) {
   return { head, excluded: commits.length ? boundaryOf(commits) : [head] };
 }
+function blobIdsOf(files) {
+  return files.flatMap((file) => file && file.mode !== SUBMODULE_MODE ? file.id : []);
+}
 var Fetcher = class {
   #workspace;
   #retrier;
@@ -30594,6 +31141,18 @@ var Fetcher = class {
     const [commits] = await this.#fetchCommits([remote]);
     await this.#fetchTrees(commits, boundaryOf(commits));
     return rangeOf(remote, commits);
+  }
+  /** Fetches the commits of these ranges, and no tree. */
+  async fetchWithoutTrees(remotes) {
+    return (await this.#fetchCommits(remotes)).map((commits, index) => rangeOf(remotes[index], commits));
+  }
+  /** Fetches the trees of these changes, whose commits are here already, and the files that they touch. */
+  async fetchChanges(changes) {
+    if (!changes.length) return;
+    await this.#fetchTrees([], unique(changes.flatMap(({ base, head }) => [base, head])));
+    const files = [];
+    for (const { base, head } of changes) files.push(await changedFiles(this.#workspace.git, base, head));
+    await this.#fetchObjects(blobIdsOf(files.flat().flatMap(({ before, after }) => [before, after])));
   }
   /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
   async relate(base, head) {
@@ -30673,8 +31232,7 @@ var Fetcher = class {
         ...await attributeFiles(workspace, end, [...paths])
       ])
     );
-    const files = [...changes.flatMap(({ before, after }) => [before, after]), ...atEnds.flat()];
-    return files.flatMap((file) => file && file.mode !== SUBMODULE_MODE ? file.id : []);
+    return blobIdsOf([...changes.flatMap(({ before, after }) => [before, after]), ...atEnds.flat()]);
   }
   async #fetchObjects(ids) {
     const present = await this.#presentObjects();
@@ -30700,128 +31258,9 @@ var Fetcher = class {
   }
 };
 
-// src/github/history.ts
-init_collections();
-
-// src/pull/history.ts
-var JUST_NOW = Number.MAX_SAFE_INTEGER;
-
-// src/pull/missing-events.ts
-function factsBetweenReadings(was, now) {
-  const { head, target } = now.pull;
-  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
-  return {
-    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
-    retarget: target === was.pull.target ? void 0 : { from: was.pull.target, to: target }
-  };
-}
-var agree = (first, second) => !first || !second || first === second;
-function recordedPushes(pull, timeline, activity) {
-  const updates = activity.filter(
-    ({ time, before, after }) => before && after && time > pull.opened && time <= pull.closed
-  );
-  let next = 0;
-  const onlyInTimeline = timeline.filter((event) => {
-    const found2 = updates.findIndex(
-      (update, at) => at >= next && update.forced && agree(update.before, event.before) && agree(update.after, event.after)
-    );
-    next = Math.max(next, found2 + 1);
-    return found2 < 0;
-  });
-  return [...onlyInTimeline, ...updates].sort((a, b) => a.time - b.time).map((push) => ({ ...push, earliest: push.time }));
-}
-function withMissingEvents(history, facts, reported) {
-  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
-  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
-  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
-}
-function withLastSeenHead(history, reported) {
-  const { pushes } = history;
-  const at = pushes.findIndex(({ fromEvent: announced, forced }) => announced && forced === void 0);
-  if (at < 0 || pushes[at].inferred) return pushes;
-  const { before, earliest, time } = pushes[at];
-  const review = lastReview(history);
-  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
-  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
-  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
-    return pushes;
-  const previous = at ? pushes[at - 1].after : null;
-  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
-  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
-  return pushes.toSpliced(at, 0, ...toHead, fromHead);
-}
-function withEventPush(history, event) {
-  const { pushes, pull } = history;
-  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after);
-  const head = isAheadOfApi ? event.after : pull.head;
-  const withPushes = (all) => ({ ...history, pull: { ...pull, head }, pushes: all });
-  const index = findOnRecord(pushes, event, head);
-  if (index !== void 0) {
-    const before = event.before ?? pushes[index].before;
-    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
-  }
-  const firstHead = pushes.at(0)?.before ?? head;
-  if (!event.before && history.activity === "read" && firstHead === event.after) return history;
-  const at = placeFor(pushes, event, head);
-  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
-}
-function findOnRecord(pushes, { before, after }, head) {
-  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
-  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
-  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
-  return index < 0 ? void 0 : index;
-}
-function unrecordedPush({ pushes, pull }, event, at) {
-  const previous = at ? pushes[at - 1] : void 0;
-  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
-  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
-  const push = { after: event.after, earliest, time, fromEvent: true };
-  return event.before ? { ...push, before: event.before } : { ...push, before: previous?.after ?? null, inferred: true };
-}
-function placeFor(pushes, { before, after }, head) {
-  if (after === head) return pushes.length;
-  const [next, previous] = [
-    pushes.findLastIndex((push) => push.before === after),
-    pushes.findLastIndex((push) => push.after === before)
-  ];
-  if (next >= 0) return next;
-  if (previous >= 0) return previous + 1;
-  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
-}
-function withoutHoles(pushes, pull) {
-  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
-  return pushes.flatMap((push, index) => {
-    const next = pushes.at(index + 1);
-    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
-    const [before, after] = [push.after, next ? next.before : pull.head];
-    if (agree(before, after)) return own;
-    const forced = index < lastRecorded ? false : void 0;
-    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
-  });
-}
-function withEventRetarget(history, facts) {
-  const { pull } = history;
-  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
-  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
-  if (facts?.from === pull.target && !isOnRecord)
-    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
-  const last = retargets.at(-1)?.to ?? pull.target;
-  return {
-    ...history,
-    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
-  };
-}
-function completeReviews(reviews, facts) {
-  if (!facts) return reviews;
-  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
-  return reviews.map(
-    (review) => review.id === facts.id && facts.state === "DISMISSED" ? { ...review, state: facts.state } : review
-  );
-}
-
 // src/pull/tips.ts
 var RUNS_AT_EACH_END = 3;
-var NO_RECORD = { updates: [], activity: "absent" };
+var NO_RECORD = { updates: [], pushRecord: "absent" };
 function targetsOf({ retargets, pull }) {
   return [...retargets, void 0].map((next, index) => ({
     branch: next?.from ?? pull.target,
@@ -30841,13 +31280,20 @@ function candidateTips(history, bases, baseline) {
     const base = bases.get(each.branch) ?? NO_RECORD;
     const recorded = recordedTips(base, during) ?? tipsBeforeRecord(history, base, during, each);
     const runs2 = recorded ?? substituteTips(history, base, during, each);
-    return { runs: runs2.map((run2) => run2.map((id) => ({ id, branch: each.branch }))), onRecord: !!recorded };
+    if (!runs2.at(-1)?.length && history.pull.closed !== Infinity) return withTipAtClosing(history, runs2, each);
+    return { runs: asTips(runs2, each), onRecord: !!recorded };
   });
   const runs = parts.flatMap((part) => part.runs).filter((run2) => run2.length);
   return {
     runs: runs.filter((_, at) => at < RUNS_AT_EACH_END || at >= runs.length - RUNS_AT_EACH_END),
     onRecord: parts.every((part) => part.onRecord)
   };
+}
+var asTips = (runs, { branch }) => runs.map((run2) => run2.map((id) => ({ id, branch })));
+function withTipAtClosing({ pull }, runs, target) {
+  const isOfAnotherBranch = target.branch !== pull.target;
+  const atClosing = pull.baseAtLastPush ? [{ id: pull.baseAtLastPush, branch: target.branch, isOfAnotherBranch }] : [];
+  return { runs: [...asTips(runs, target), atClosing], onRecord: target.end === Infinity && runs.length === 1 };
 }
 function recordedTips({ updates, tip }, { start, end }) {
   const last = updates.findLast(({ time }) => time < start);
@@ -30880,7 +31326,7 @@ function substituteTips({ baseRewrites, pull }, base, during, target) {
   const [isOpen, isLastTarget] = [pull.closed === Infinity, target.end === Infinity];
   const updates = isOpen || !isLastTarget ? base.updates.filter(({ time }) => time <= pull.closed) : [];
   const next = rewrites.at(replaced.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before;
-  const latest = isOpen ? [isLastTarget ? pull.baseAtLastPush : void 0, base.tip] : [pull.baseAtLastPush];
+  const latest = isOpen ? [isLastTarget ? pull.baseAtLastPush : void 0, base.tip] : [];
   const runs = [...replaced.map(({ before }) => [before]), next ? [next] : latest];
   return runs.map((run2) => run2.filter((id) => typeof id === "string"));
 }
@@ -30898,395 +31344,6 @@ function knownTips(history, bases) {
     ([branch, { updates, tip }]) => [tip, ...updates.flatMap(({ before, after }) => [before, after])].map((id) => [id, branch])
   );
   return new Map([...rewritten, ...recorded].flatMap(([id, branch]) => id && branch ? [[id, branch]] : []));
-}
-
-// src/github/commits.ts
-async function readRelation(client, base, head) {
-  const second = await readPage(client, base, head, 2).catch((error2) => {
-    if (isApiError(error2, 404, 422) || isTooLarge(error2)) return void 0;
-    throw error2;
-  });
-  return second ?? readPage(client, base, head, 1).catch((error2) => isTooLarge(error2) ? "too large" : unlessMissing(error2));
-}
-async function readPage(client, base, head, page) {
-  const found2 = await client.get(`/compare/${base}...${head}`, { per_page: 1, page });
-  const { merge_base_commit: fork, ahead_by: ahead, behind_by: behind } = found2;
-  return fork && ahead !== void 0 && behind !== void 0 ? { forkPoint: fork.sha, ahead, behind } : void 0;
-}
-function isTooLarge(error2) {
-  return error2 instanceof ApiError && (error2.isTooLarge || error2.isRefusal(422) && !error2.isMissing);
-}
-function resolveCommit(client, revision) {
-  return client.get("/commits/{revision}", { revision, per_page: 1 }).then(({ sha }) => sha, unlessMissing);
-}
-function branchTip(client, branch) {
-  const ref = `heads/${branch}`.split("/").map(encodeURIComponent).join("/");
-  return client.get(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing);
-}
-var COMMITS_PER_PAGE = 100;
-var MAX_COMMIT_PAGES = 10;
-async function mayHaveMerge(client, before, after) {
-  for (let page = 1; page <= MAX_COMMIT_PAGES; page++) {
-    const found2 = await client.get(`/compare/${before}...${after}`, { per_page: COMMITS_PER_PAGE, page }).catch((error2) => isTooLarge(error2) ? void 0 : unlessMissing(error2));
-    if (!found2 || found2.commits.some(({ parents }) => parents.length > 1)) return true;
-    if (page * COMMITS_PER_PAGE >= found2.ahead_by) return false;
-  }
-  return true;
-}
-
-// src/github/activity.ts
-var MAX_PAGES = 50;
-async function readActivity(client, branch, since, repository) {
-  const updates = [];
-  const commit = (id) => isNullId(id) ? null : id;
-  let [pages, complete] = [0, true];
-  try {
-    for await (const page of client.pages("/activity", { ref: `refs/heads/${branch}` }, repository)) {
-      for (const { before, after, timestamp, activity_type } of page)
-        updates.push({
-          time: Date.parse(timestamp),
-          before: commit(before),
-          after: commit(after),
-          forced: activity_type === "force_push"
-        });
-      const reachesBack = (updates.at(-1)?.time ?? Infinity) < since;
-      complete = ++pages < MAX_PAGES && !reachesBack;
-      if (!complete) break;
-    }
-  } catch (error2) {
-    if (!(error2 instanceof ApiError)) throw error2;
-    if (error2.isRefusal(403, 404, 410)) return { updates: [], activity: "absent", complete: false };
-    client.warn(`The activity of ${branch} could not be read: ${error2.message}`);
-    return { updates: [], activity: "failed", complete: false };
-  }
-  return { updates: updates.reverse(), activity: updates.length ? "read" : "absent", complete };
-}
-async function joinRecreations(client, updates) {
-  const joined2 = [];
-  for (const update of updates) {
-    const previous = joined2.at(-1);
-    const deleted = previous && !previous.after ? previous.before : null;
-    if (!deleted || update.before || !update.after) joined2.push(update);
-    else if (deleted === update.after) joined2.pop();
-    else {
-      const relation = await readRelation(client, deleted, update.after);
-      const isFastForward = typeof relation === "object" && relation.behind === 0;
-      joined2[joined2.length - 1] = { ...update, before: deleted, forced: !isFastForward };
-    }
-  }
-  return joined2;
-}
-
-// src/github/pulls.ts
-function pullOf({ number, draft, user, created_at, closed_at, head, base }) {
-  return {
-    number,
-    author: user?.login,
-    byBot: user?.type === "Bot",
-    draft: Boolean(draft),
-    opened: Date.parse(created_at) || 0,
-    closed: closed_at ? Date.parse(closed_at) : Infinity,
-    head: head.sha,
-    branch: head.ref,
-    repository: head.repo?.full_name,
-    target: base.ref,
-    baseAtLastPush: base.sha
-  };
-}
-async function readPull(client, number) {
-  const pull = await client.get(`/pulls/${number}`).catch(unlessMissing);
-  if (pull) return pull;
-  throw new UserError(`${client.site.repository} has no pull request ${number}. ${client.site.advice.missing}`);
-}
-function pullsFrom(client, owner, branch, state) {
-  return client.get("/pulls", { head: `${owner}:${branch}`, state });
-}
-async function canWrite(client, login) {
-  const found2 = await client.get("/collaborators/{login}/permission", { login }).catch(unlessMissing);
-  return found2?.permission === "admin" || found2?.permission === "write";
-}
-async function defaultBranch(client) {
-  return (await client.get("")).default_branch;
-}
-
-// src/github/reviews.ts
-var GHOST = "ghost";
-function reviewOf({ id, user, state, submitted_at, commit_id }) {
-  if (!submitted_at) return void 0;
-  return {
-    id: String(id),
-    time: Date.parse(submitted_at),
-    login: user?.login ?? GHOST,
-    byBot: user?.type === "Bot",
-    canPush: false,
-    state: state.toUpperCase(),
-    commit: commit_id
-  };
-}
-async function listReviews(client, number) {
-  const reviews = [];
-  for await (const page of client.pages(`/pulls/${number}/reviews`)) reviews.push(...page);
-  return reviews;
-}
-async function dismiss(client, number, reviewId, message) {
-  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === "DISMISSED");
-  try {
-    await client.write("PUT", `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed);
-  } catch (error2) {
-    if (!await findDismissed()) throw error2;
-  }
-}
-
-// src/github/documents.ts
-var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
-  viewer { login }
-  repository(owner: $owner, name: $name) {
-    pullRequest(number: $number) {
-      headRefOid
-      baseRefName
-      baseRef { target { oid } }
-      timelineItems(first: 100, after: $cursor, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT, BASE_REF_FORCE_PUSHED_EVENT,
-          BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT, PULL_REQUEST_REVIEW]) {
-        pageInfo { hasNextPage endCursor }
-        nodes {
-          __typename
-          ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
-          ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
-          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
-        }
-      }
-    }
-  }
-}`;
-var VIEWER = "query { viewer { login } }";
-var HIDE_COMMENT = `mutation($id: ID!) {
-  minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
-}`;
-
-// src/github/timeline.ts
-async function readTimeline(client, number) {
-  const [owner, name] = client.site.repository.split("/");
-  const items = [];
-  for (let cursor = null; ; ) {
-    const page = await client.graphql(TIMELINE, { owner, name, number, cursor });
-    const { timelineItems, headRefOid, baseRefName, baseRef } = page.repository.pullRequest;
-    items.push(...timelineItems.nodes ?? []);
-    cursor = timelineItems.pageInfo.endCursor;
-    if (timelineItems.pageInfo.hasNextPage) continue;
-    return {
-      ...listsOf(items),
-      head: headRefOid,
-      target: baseRefName,
-      tip: baseRef?.target?.oid,
-      viewer: page.viewer.login
-    };
-  }
-}
-function listsOf(items) {
-  const [forcePushes, baseRewrites] = [[], []];
-  const retargets = [];
-  const reviews = [];
-  for (const item of items) {
-    if (!item) continue;
-    if ("beforeCommit" in item) {
-      const list = item.__typename === "HeadRefForcePushedEvent" ? forcePushes : baseRewrites;
-      list.push({
-        time: Date.parse(item.createdAt),
-        before: item.beforeCommit?.oid ?? null,
-        after: item.afterCommit?.oid ?? null,
-        forced: true
-      });
-    } else if ("oldBase" in item) {
-      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase });
-    } else if (item.submittedAt) {
-      const { id, state, submittedAt, author, commit } = item;
-      const byBot = author?.__typename === "Bot";
-      reviews.push({
-        id: String(id),
-        state,
-        time: Date.parse(submittedAt),
-        login: author ? author.login + (byBot ? "[bot]" : "") : GHOST,
-        byBot,
-        canPush: !!author && item.authorCanPushToRepository,
-        commit: commit?.oid ?? null
-      });
-    }
-  }
-  return { forcePushes, baseRewrites, retargets, reviews: reviews.sort((a, b) => a.time - b.time) };
-}
-
-// src/github/history.ts
-async function readHistory(client, pull) {
-  const { updates: recorded, activity } = pull.repository ? await readActivity(client, pull.branch, pull.opened, pull.repository) : { updates: [], activity: "absent" };
-  const updates = await joinRecreations(client, recorded);
-  try {
-    const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number);
-    const pushes = recordedPushes(pull, forcePushes, updates);
-    return { history: { ...lists, pull: { ...pull, head, target }, pushes, timeline: "read", activity }, viewer };
-  } catch (error2) {
-    if (!(error2 instanceof ApiError)) throw error2;
-    const isAbsent = error2.isRefusal(404, 410);
-    if (!isAbsent) client.warn(`The timeline could not be read: ${error2.message}`);
-    const listed = isAbsent ? await listReviews(client, pull.number).catch(unlessRefused) : [];
-    const reviews = listed.flatMap((review) => reviewOf(review) ?? []).sort((a, b) => a.time - b.time);
-    const pushes = recordedPushes(pull, [], updates);
-    const timeline = isAbsent ? "absent" : "failed";
-    return { history: { pull, pushes, retargets: [], baseRewrites: [], reviews, timeline, activity } };
-  }
-}
-function unlessRefused(error2) {
-  if (isApiError(error2, 403, 404)) return [];
-  throw error2;
-}
-async function readBases(client, history, since) {
-  const read = async (branch) => {
-    const record = await readActivity(client, branch, since);
-    const isTarget = branch === history.pull.target;
-    const last = record.updates.at(-1);
-    const recorded = last?.after ?? last?.before ?? void 0;
-    const known = isTarget ? history.tip : recorded;
-    const tip = known ?? await branchTip(client, branch) ?? recorded ?? await headOfPullFrom(client, branch);
-    return [branch, { ...record, tip }];
-  };
-  const branches = targetsOf(history).flatMap(({ branch, end }) => end >= since ? branch : []);
-  return new Map(await allInOrder(unique(branches).map(read)));
-}
-async function headOfPullFrom(client, branch) {
-  const [owner] = client.site.repository.split("/");
-  return (await pullsFrom(client, owner, branch, "all")).at(0)?.head.sha;
-}
-
-// src/series/range.ts
-init_collections();
-init_commits();
-
-// src/git/log.ts
-var RECORD_START = "\ncommit ";
-var FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
-async function readLog(git, ids, options) {
-  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
-  let searched = [];
-  let rest = Buffer.alloc(0);
-  await git.stream(args, { ...options, input: `${ids.join("\n")}
-` }, (chunk) => {
-    rest = Buffer.concat([rest, chunk]);
-    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
-      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
-      searched = [];
-      rest = rest.subarray(end);
-    }
-    searched.push(rest.subarray(0, -RECORD_START.length));
-    rest = rest.subarray(-RECORD_START.length);
-  });
-  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
-}
-
-// src/series/range.ts
-init_replay();
-
-// src/series/log-record.ts
-init_hunk();
-init_text();
-var INDENT = "    ";
-var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
-function parseLogRecord(record) {
-  const text = decodeText(record);
-  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
-  const [first, ...header] = text.slice(0, diffStart).split("\n");
-  const sections = [{ title: "", lines: [] }];
-  for (const line of header) {
-    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
-    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
-  }
-  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
-  const merge3 = header[0].startsWith("Merge: ");
-  const files = parsePatch(text.slice(diffStart));
-  return {
-    id: first.split(" ")[1],
-    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
-    message,
-    notes,
-    files: merge3 ? files.map(withoutMarkerLabels) : files,
-    merge: merge3,
-    changeId: changeIdIn(message)
-  };
-}
-function withoutMarkerLabels(file) {
-  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
-  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
-}
-function filesUnlikeAnyParent(diffs, parentCount) {
-  if (diffs.length < parentCount) return [];
-  const changed = diffs.map((files) => new Set(files.map(pathOf)));
-  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
-}
-
-// src/series/range.ts
-async function readRange(workspace, name, range, options) {
-  const { git } = workspace;
-  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
-  checkCommitCount(name, commits.length, options.limits);
-  const shallow = new Set(workspace.shallowCommits);
-  if (commits.some(({ id }) => shallow.has(id)) || await lacksHistoryOf(workspace, commits))
-    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
-  if (options.likeGit) workspace.ignoreMergeAttributes();
-  const findEnds = async () => {
-    if (options.likeGit) return { bases: [] };
-    const bases2 = await forkPoints(git, range, commits);
-    const trees2 = await treesOf(workspace, bases2, range.head);
-    options.onTrees?.(trees2);
-    return { bases: bases2, trees: trees2 };
-  };
-  const [{ bases, trees }, patches] = await allInOrder([findEnds(), readPatches(workspace, name, commits, options)]);
-  return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
-}
-async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
-  const { git } = workspace;
-  const formatOf = ({ parents }) => {
-    if (parents.length < 2) return "no merge";
-    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
-  };
-  const patchesOf = /* @__PURE__ */ new Map();
-  const watch = patchMeter(name, limits);
-  const onRecord = (record) => {
-    const patch = parseLogRecord(record);
-    append(patchesOf, patch.id, patch);
-    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
-  };
-  const read = async ([format, group]) => {
-    if (format === "off") return;
-    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
-    if (format !== "no merge" && format !== "octopus")
-      flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
-    const ids = group.map(({ id }) => id).reverse();
-    await readLog(git, ids, { ...likeGit, flags, watch, onRecord });
-  };
-  const [changeIds] = await allInOrder([
-    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
-    allInOrder([...groupBy(commits, formatOf)].map(read))
-  ]);
-  const all = [];
-  for (const [index, commit] of commits.entries()) {
-    const { id, shortId: shortId2, parents } = commit;
-    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
-    if (formatOf(commit) === "octopus") {
-      all.push({
-        ...own[0],
-        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
-      });
-    } else if (formatOf(commit) === "combined" && own.length) {
-      all.push({
-        ...own[0],
-        files: filesUnlikeAnyParent(
-          own.map(({ files }) => files),
-          parents.length
-        )
-      });
-    } else all.push(...own);
-  }
-  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
 }
 
 // src/remote/fork-points.ts
@@ -31313,33 +31370,39 @@ async function resolvePair(remote, pair, pull) {
 }
 async function resolveSide(remote, side, pull) {
   const { name, head, baseline, mustLeadTo: within } = side;
-  if (!head) throw new Incomparable(`GitHub no longer has ${name}.`);
+  if (!head)
+    throw new Incomparable(
+      `the server no longer has ${name === nameOfCommit(null) ? "a record of the earlier head" : name}.`
+    );
   const { runs, onRecord } = await candidatesFor(remote, side, pull);
   const ofEquals = baseline.kind === "during" ? baseline.ofEquals : "latest";
   const tried = await allInOrder(runs.map((run2) => tryRun(remote, run2, head, ofEquals)));
   const best = bestTip(tried.flat(), ofEquals);
   if (!best) {
-    if (!await resolveCommit(remote.client, head))
-      throw new Incomparable(`GitHub no longer has ${head.startsWith(name) ? head : `${name} (${head})`}.`);
+    if (!await remote.forge.findCommit(head))
+      throw new Incomparable(`the server no longer has ${head.startsWith(name) ? head : `${name} (${head})`}.`);
     throw new Incomparable(
-      `${name} shares no history with its base, or GitHub no longer has that base. Give each side as BASE..HEAD.`
+      `${name} shares no history with its base, or the server no longer has that base. Give each side as BASE..HEAD.`
     );
   }
   const strays = within !== void 0 && (await remote.relation(head, within))?.behind !== 0;
   const tipOnRecord = onRecord && tried.every((ranges) => ranges.length);
+  const isBorrowed = runs.flat().some((tip) => tip.isOfAnotherBranch && tip.id === best.tip && tip.branch === best.branch);
+  const doubt = isBorrowed ? "the server has no record of where the former base branch stood" : side.doubt;
   return {
     ...best,
     branch: best.branch || void 0,
     name,
+    parents: baseline.kind === "named" ? baseline.parents : void 0,
     tipOnRecord,
-    doubt: strays ? UNKNOWN_REVIEWED_HEAD : side.doubt
+    doubt: strays ? UNKNOWN_REVIEWED_HEAD : doubt
   };
 }
-async function candidatesFor({ client }, { baseline }, pull) {
+async function candidatesFor({ forge }, { baseline }, pull) {
   if (baseline.kind === "named") return { runs: [[{ id: baseline.commit, branch: "" }]], onRecord: true };
   if (pull && baseline.kind !== "default branch") return candidateTips(pull.history, pull.bases, baseline);
-  const branch = await defaultBranch(client);
-  const id = await branchTip(client, branch);
+  const branch = await forge.defaultBranch();
+  const id = await forge.branchTip(branch);
   return { runs: id ? [[{ id, branch }]] : [], onRecord: true };
 }
 async function tryRun(remote, run2, head, ofEquals) {
@@ -31357,8 +31420,30 @@ async function rangeFrom(remote, tip, head) {
   return relation && { head, tip, base: relation.forkPoint, length: relation.ahead };
 }
 
+// src/remote/backport.ts
+async function fetchSourceBranch(remote, name, target) {
+  const tip = await remote.forge.branchTip(name);
+  if (!tip) throw new UserError(`there is no branch '${name}' to hold the originals of a backport. Check the name.`);
+  const relation = await remote.relation(target, tip);
+  if (!relation) throw new Incomparable(`${name} shares no history with the backport's target.`);
+  checkBranchLength(name, relation.ahead);
+  const [gained, onTarget] = await remote.fetching(
+    tip,
+    ({ fetcher }) => fetcher.fetchWithoutTrees([
+      { head: tip, tip: target, base: relation.forkPoint, length: relation.ahead },
+      { head: target, tip, base: relation.forkPoint, length: relation.behind }
+    ])
+  );
+  return {
+    name,
+    gained,
+    onTarget,
+    fetchChanges: (changes) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchChanges(changes))
+  };
+}
+
 // src/remote/comparer.ts
-var keyOf = ({ base, head, length, branch, tip }) => `${base}..${head} ${length} ${branch && tip}`;
+var keyOf = ({ base, head, length, branch, tip, parents }) => `${base}..${head} ${length} ${branch && tip} ${parents}`;
 var Comparer = class _Comparer {
   /** Absent where there is no pull request. */
   pull;
@@ -31377,7 +31462,11 @@ var Comparer = class _Comparer {
       if (baseline.kind === "at") return baseline.time;
       return baseline.kind === "during" ? baseline.start : Infinity;
     });
-    const pull = history && { history, bases: await readBases(remote.client, history, Math.min(...times)) };
+    const since = Math.min(...times);
+    const branches = unique(
+      (history ? targetsOf(history) : []).flatMap(({ branch, end }) => end >= since ? branch : [])
+    );
+    const pull = history && { history, bases: await remote.forge.readBases(history, branches, since) };
     const comparer = new _Comparer(remote, options, pull);
     await comparer.prefetch(pairs);
     return comparer;
@@ -31397,6 +31486,22 @@ var Comparer = class _Comparer {
       return causeOf(error2);
     }
   }
+  /** Compares one side with its originals on the branch. */
+  async compareBackport(side, branch) {
+    try {
+      const pair = await this.#measure([side, side]);
+      const source = await fetchSourceBranch(this.#remote, branch, pair[1].tip);
+      const options = { ...this.#options, merges: "remerge" };
+      const compared = await this.#use(
+        pair,
+        options,
+        ({ workspace, after }) => compareBackport(workspace, after, source, options)
+      );
+      return { ...compared, before: pair[0], after: pair[1] };
+    } catch (error2) {
+      return causeOf(error2);
+    }
+  }
   /** Lends the two series, read with other options, to `use`. */
   async withSides(pair, options, use) {
     return this.#use(await this.#measure(pair), options, use);
@@ -31407,7 +31512,7 @@ var Comparer = class _Comparer {
    */
   async #compareAnew(pair) {
     const compared = await this.#use(pair, {}, (sides) => compareSides(sides, this.#options));
-    const isEqual = (known) => (0, import_node_util2.isDeepStrictEqual)(known.comparison, compared.comparison);
+    const isEqual = (known) => (0, import_node_util3.isDeepStrictEqual)(known.comparison, compared.comparison);
     return [...this.#compared.values()].find(isEqual) ?? compared;
   }
   async #measure(pair) {
@@ -31425,7 +31530,11 @@ var Comparer = class _Comparer {
       );
       const ranges = await fetcher.fetch(sides);
       for (const [index, side] of sides.entries())
-        this.#ranges.set(keyOf(side), { ...ranges[index], tip: side.branch && side.tip });
+        this.#ranges.set(keyOf(side), {
+          head: side.head,
+          excluded: side.parents ?? ranges[index].excluded,
+          tip: side.branch && side.tip
+        });
       return workspace;
     });
   }
@@ -31455,7 +31564,7 @@ var Comparer = class _Comparer {
 };
 function causeOf(error2) {
   if (error2 instanceof Incomparable || error2 instanceof LimitError) return { cause: error2.message };
-  if (isLostObject(error2)) return { cause: `GitHub no longer has a commit that is needed (${messageOf(error2)}).` };
+  if (isLostObject(error2)) return { cause: `the server no longer has a commit that is needed (${messageOf(error2)}).` };
   throw error2;
 }
 
@@ -31653,11 +31762,29 @@ function pathList(paths) {
 
 // src/view/wording.ts
 init_collections();
+var UPDATE_TERMS = {
+  base: "the base",
+  deleted: "deleted",
+  took: { own: "kept its own version", base: "took the base's version" }
+};
+var BACKPORT_TERMS = {
+  base: "the target branch",
+  deleted: "missing from the backport",
+  took: { own: "took the original's version", base: "kept the target branch's version" }
+};
+function termsOf({ backport }) {
+  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
+}
+var FLAWS = {
+  "picked twice": "its original was picked before, so all of it counts as new",
+  "taken back": "some files of its original were changed again before they reached the branch, so those count as new"
+};
 function hasMailVersions({ before, after }) {
   return before.mailVersion !== after.mailVersion && !before.head && !after.head;
 }
 function sideNames(comparison, options) {
   const { before, after } = comparison;
+  if (comparison.backport) return [["original"], ["backport"]];
   const versioned = hasMailVersions(comparison);
   const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
   if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
@@ -31683,6 +31810,7 @@ function remarksOn(entry) {
     ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
     ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
     ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.flaw ? [FLAWS[entry.flaw]] : [],
     ...entry.inBase ? ["already in the base"] : [],
     ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
     ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
@@ -31709,23 +31837,23 @@ function withDoubts(comparison, doubts) {
   const doubt = unique(doubts.filter(Boolean)).join(", and ");
   return doubt ? { ...comparison, verdict: "changed", resolvedOnly: false, doubt } : comparison;
 }
-function failedRecords({ timeline, activity }, bases) {
+function failedRecords({ eventRecord, pushRecord }, bases) {
   const records = [
-    [timeline, "the timeline"],
-    [activity, "the branch\u2019s activity"],
-    ...[...bases?.values() ?? []].map((base) => [base.activity, "the base\u2019s activity"])
+    [eventRecord, "the timeline"],
+    [pushRecord, "the branch\u2019s activity"],
+    ...[...bases?.values() ?? []].map((base) => [base.pushRecord, "the base\u2019s activity"])
   ];
   return records.flatMap(([state, name]) => state === "failed" ? `${name} could not be read` : []);
 }
 async function runPlan(remote, comparer, plan) {
-  const own = await comparer.compare(plan.own);
+  const own = await (plan.backportOf ? comparer.compareBackport(plan.own[1], plan.backportOf) : comparer.compare(plan.own));
   if ("cause" in own) return own;
   const attempt = plan.catchUp && await catchUpOn(comparer, plan.catchUp, own);
   if (attempt && "cause" in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`);
   const catchUp = attempt && !("cause" in attempt) ? attempt : void 0;
   const report2 = catchUp && isCatchUpTheReport(changeLevelOf(own.comparison), changeLevelOf(catchUp.comparison)) ? catchUp : own;
   const { pull } = comparer;
-  const restsOnRecord = plan.own.some(({ baseline }) => baseline.kind !== "named");
+  const restsOnRecord = !plan.backportOf && plan.own.some(({ baseline }) => baseline.kind !== "named");
   const comparison = withDoubts(report2.comparison, [
     ...plan.doubts,
     ...pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : [],
@@ -31742,14 +31870,12 @@ async function runPlan(remote, comparer, plan) {
     ]);
   if (plan.remark) remarks.push([plan.remark]);
   const { before, after } = report2;
-  const { url } = remote.client.site;
   const options = {
     beforeName: before.name,
     afterName: after.name,
     baseName: pull && after.branch,
     event: plan.event,
-    commitUrl: `${url}/commit/`,
-    fileUrl: `${url}/blob/${after.head}/`,
+    ...remote.forge.links(after.head),
     remarks
   };
   return { ...report2, comparison, options };
@@ -31763,7 +31889,7 @@ async function catchUpOn(comparer, { pair, stretches }, own) {
   return void 0;
 }
 async function baseRemarks(remote, { pull }, { before, after, comparison }) {
-  if (!pull || !before.branch || !after.branch) return [];
+  if (!pull || comparison.backport || !before.branch || !after.branch) return [];
   const remarks = [];
   const retargeted = before.branch !== after.branch;
   if (retargeted) remarks.push(["base changed from ", { quoted: before.branch }, " to ", { quoted: after.branch }]);
@@ -31784,15 +31910,119 @@ async function baseRemarks(remote, { pull }, { before, after, comparison }) {
 // src/action/approvals.ts
 init_github();
 
+// src/pull/history.ts
+var JUST_NOW = Number.MAX_SAFE_INTEGER;
+
+// src/pull/missing-events.ts
+function factsBetweenReadings(was, now) {
+  const { head, target } = now.pull;
+  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
+  return {
+    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
+    retarget: target === was.pull.target ? void 0 : { from: was.pull.target, to: target }
+  };
+}
+var agree = (first, second) => !first || !second || first === second;
+function withMissingEvents(history, facts, reported) {
+  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
+  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
+  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
+}
+function withLastSeenHead(history, reported) {
+  const { pushes } = history;
+  const at = pushes.findIndex(({ fromEvent: announced, forced }) => announced && forced === void 0);
+  if (at < 0 || pushes[at].inferred) return pushes;
+  const { before, earliest, time } = pushes[at];
+  const review = lastReview(history);
+  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
+  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
+  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
+    return pushes;
+  const previous = at ? pushes[at - 1].after : null;
+  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
+  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
+  return pushes.toSpliced(at, 0, ...toHead, fromHead);
+}
+function withEventPush(history, event) {
+  const { pushes, pull } = history;
+  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after);
+  const head = isAheadOfApi ? event.after : pull.head;
+  const withPushes = (all) => ({ ...history, pull: { ...pull, head }, pushes: all });
+  const index = findOnRecord(pushes, event, head);
+  if (index !== void 0) {
+    const before = event.before ?? pushes[index].before;
+    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
+  }
+  const firstHead = pushes.at(0)?.before ?? head;
+  if (!event.before && !event.isCertain && history.pushRecord === "read" && firstHead === event.after) return history;
+  const at = placeFor(pushes, event, head);
+  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
+}
+function findOnRecord(pushes, { before, after }, head) {
+  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
+  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
+  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
+  return index < 0 ? void 0 : index;
+}
+function unrecordedPush({ pushes, pull }, event, at) {
+  const previous = at ? pushes[at - 1] : void 0;
+  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
+  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
+  const push = { after: event.after, earliest, time, fromEvent: true };
+  if (event.before) return { ...push, before: event.before };
+  if (previous?.after) return { ...push, before: previous.after, inferred: true };
+  return { ...push, before: null, inferred: true, forced: event.isCertain };
+}
+function placeFor(pushes, { before, after }, head) {
+  if (after === head) return pushes.length;
+  const [next, previous] = [
+    pushes.findLastIndex((push) => push.before === after),
+    pushes.findLastIndex((push) => push.after === before)
+  ];
+  if (next >= 0) return next;
+  if (previous >= 0) return previous + 1;
+  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
+}
+function withoutHoles(pushes, pull) {
+  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
+  return pushes.flatMap((push, index) => {
+    const next = pushes.at(index + 1);
+    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
+    const [before, after] = [push.after, next ? next.before : pull.head];
+    if (agree(before, after)) return own;
+    const forced = index < lastRecorded ? false : void 0;
+    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
+  });
+}
+function withEventRetarget(history, facts) {
+  const { pull } = history;
+  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
+  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
+  if (facts?.from === pull.target && !isOnRecord)
+    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
+  const last = retargets.at(-1)?.to ?? pull.target;
+  return {
+    ...history,
+    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
+  };
+}
+function completeReviews(reviews, facts) {
+  if (!facts) return reviews;
+  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
+  return reviews.map(
+    (review) => review.id === facts.id && facts.state === "DISMISSED" ? { ...review, state: facts.state } : review
+  );
+}
+
 // src/remote/approvals.ts
 init_replay();
 async function judgeApprovals(history, comparer, { trustResolutions, mayWait }) {
-  if (history.timeline === "absent")
+  if (history.eventRecord === "absent")
     throw new UserError(
       "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore."
     );
   const [fault] = failedRecords(history, comparer?.pull?.bases);
-  if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when GitHub is back.`);
+  if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`);
   const judged = [];
   for (const approval of approvalsOf(history)) {
     const outcome = await comparer.compare(approval.pair);
@@ -31888,11 +32118,14 @@ var STATUS_ORDER = [
   "unchanged"
 ];
 function headline(comparison, options) {
+  if (comparison.backport) return backportHeadline(comparison, comparison.backport, options);
   const { doubt, basis, entries: entries2 } = comparison;
   const words = verdictWords(comparison);
   const clauses = [
     comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
-    doubt ? [`${doubt}, so this report may miss changes: review the whole pull request again`] : [],
+    doubt ? [
+      `${doubt}, so this report may miss changes: review ${comparison.after.head ? "the whole pull request" : "all of it"} again`
+    ] : [],
     [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
     baseMove(comparison, options),
     ...options.remarks ?? [],
@@ -31901,8 +32134,42 @@ function headline(comparison, options) {
   const sides = sidesPhrase(comparison, options);
   return {
     verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
-    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
+    rest: [extent(comparison), ...separated(clauses)]
   };
+}
+function backportHeadline(comparison, { branch, followUps }, { remarks = [] }) {
+  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
+  const originals = sum(entries2, ({ before }) => before.length) > 1 ? "the originals" : "the original";
+  const lacksRevert = followUps.some(({ kind }) => kind === "revert");
+  const codeDiffers = entries2.some(({ status }) => status !== "unchanged") || !!netDiff?.length || outsidePaths > 0;
+  const words = () => {
+    if (verdict !== "changed") return entries2.length ? `Backport: same as ${originals}` : "Backport: no commits";
+    if (resolvedOnly) return "Backport: conflicts resolved, no new code";
+    if (!codeDiffers) return "Backport: copies a commit that was reverted";
+    if (entries2.every(({ status }) => status === "added"))
+      return "Backport: no original found, so all of it is new code";
+    return `Backport: differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
+  };
+  const amountOf = (status) => entries2.filter((entry) => entry.status === status).length;
+  const kinds = [
+    [amountOf("modified"), "adapted"],
+    [amountOf("added"), "without an original"],
+    [amountOf("unchanged"), "copied exactly"]
+  ];
+  const commits = kinds.filter(([amount]) => amount).map(([amount, what], at) => `${at ? amount : count(amount, "commit")} ${what}`);
+  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
+  const clauses = [
+    resolvedOnly ? [bothSidesKept(comparison)] : [],
+    commits.length ? [commits.join(", ")] : [],
+    ["compared with ", { quoted: branch }],
+    lacksRevert && codeDiffers ? ["an original was reverted there"] : [],
+    fixes ? [`lacks ${count(fixes, "later fix", "later fixes")}`] : [],
+    ...remarks
+  ];
+  return { verdict: [words()], rest: [extent(comparison), ...separated(clauses)] };
+}
+function separated(clauses) {
+  return clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause]);
 }
 function sidesPhrase(comparison, options) {
   const { beforeName, afterName } = options;
@@ -31925,18 +32192,18 @@ function extent(comparison, lead = comparison.undoes || comparison.conflictMarke
   if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
   const withNewCode = netDiff.filter(hasNewCode);
   const places = [
-    ...withNewCode.length ? [netSize(withNewCode)] : [],
+    ...withNewCode.length ? [netSize(withNewCode, termsOf(comparison))] : [],
     ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
   ];
   return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
 }
-function netSize(files) {
+function netSize(files, { base }) {
   const sizes = files.map(sizeOf2);
   const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
   const size = count(files.length, "file") + (lines && ` (${lines})`);
   const conflicts = files.filter((file) => file.conflicted).length;
   if (!conflicts) return size;
-  return conflicts === files.length ? `${size} that conflicted with the base` : `${size}, of which ${conflicts} conflicted with the base`;
+  return conflicts === files.length ? `${size} that conflicted with ${base}` : `${size}, of which ${conflicts} conflicted with ${base}`;
 }
 function tally(entries2) {
   const groups = groupBy(entries2, statusWord);
@@ -32050,11 +32317,16 @@ function ignoreWhitespace(lines, dual, simplify = withoutLayout) {
   const unchanged = { lines, count: 0 };
   const directions = lines.map((line) => sideOf2(line, dual));
   if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
+  const changedTexts = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
+  if (!hasTwoSpellings(
+    changedTexts.map((line) => textOf2(line, dual)),
+    simplify
+  ))
+    return unchanged;
   const before = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
   const after = lines.filter((_, at) => directions[at] === "added" || directions[at] === "both");
   const texts = [before, after].map((side) => side.map((line) => textOf2(line, dual)));
   const keys2 = texts.map((side) => side.map(simplify));
-  if (!hasTwoSpellings(texts.flat(), keys2.flat())) return unchanged;
   const result = [];
   let [count2, inBefore] = [0, 0];
   const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
@@ -32082,13 +32354,9 @@ var DUAL_SIGNS = {
   " ": { patch: " +", base: "  ", remark: " \\" },
   "+": { patch: "++", base: "--", remark: "+\\" }
 };
-function hasTwoSpellings(lines, keys2) {
-  const spellings = /* @__PURE__ */ new Map();
-  return keys2.some((key, at) => {
-    const known = spellings.get(key);
-    spellings.set(key, lines[at]);
-    return known !== void 0 && known !== lines[at];
-  });
+function hasTwoSpellings(lines, simplify) {
+  const distinct = new Set(lines);
+  return new Set([...distinct].map((line) => simplify(line))).size < distinct.size;
 }
 
 // src/view/condense.ts
@@ -32173,6 +32441,15 @@ function describeFact(fact) {
         "; ",
         ...describeChoice(fact.choice)
       ];
+    case "backport conflict":
+      return [
+        "conflict: the original ",
+        ...describeDeed(fact.own),
+        ", but ",
+        describeTarget(fact.base),
+        "; ",
+        ...describeBackportChoice(fact.choice)
+      ];
     case "stored":
       return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence];
   }
@@ -32215,6 +32492,15 @@ function describeChoice(choice) {
       return [`now it is ${withArticle(kindOf2(choice.mode))}, unlike either`];
   }
 }
+function describeTarget({ kind }) {
+  if (kind === "deleted" || kind === "lacks") return "the target branch does not have this file";
+  return kind === "has folder" ? "the target branch has a folder here" : "the target branch has another version of it";
+}
+function describeBackportChoice(choice) {
+  if (choice.kind === "deleted") return ["the backport does not have it"];
+  if (choice.kind === "own kept") return ["the backport has the original\u2019s version"];
+  return choice.kind === "base kept" ? ["the backport leaves it alone"] : describeChoice(choice);
+}
 function sentenceOf(fact) {
   return spell(describeFact(fact), (path) => path);
 }
@@ -32228,14 +32514,14 @@ init_collections();
 init_dual_hunks();
 init_print();
 init_signs();
-function netFileDiff(file) {
+function netFileDiff(file, terms) {
   const { path, fileFacts } = file;
   if (file.excluded || file.conflicted && file.resolved) return { path, hunks: [] };
   const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
 `);
   const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
   if (file.conflicted)
-    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk)))] };
+    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk, terms)))] };
   const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
     path,
     line: beforeCount && afterCount ? afterStart : null,
@@ -32252,9 +32538,8 @@ function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
   if (onlyUndoes) return "only undoes work on the base";
   return isDeletion(fileFacts) ? "deleted" : void 0;
 }
-var SIDE_TAKEN = { own: "kept its own version", base: "took the base's version" };
-function conflictTag({ conflict, took }) {
-  return took ? `conflict: ${SIDE_TAKEN[took]}` : conflict && "conflict";
+function conflictTag({ conflict, took }, terms) {
+  return took ? `conflict: ${terms.took[took]}` : conflict && "conflict";
 }
 function entryFileDiffs(entry) {
   const isPlain = entry.status === "added" || entry.rewritten;
@@ -32338,7 +32623,7 @@ function titleOf({ path, line, tag, heading }) {
 // src/view/file-lines.ts
 var MAX_FILES_LISTED = 10;
 var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, oneLine, whitespace, shown, hunks }) {
+function fileLine(file, { path, oneLine, whitespace, shown, hunks }, terms) {
   const resolvedAt = file.conflicted && file.resolvedAt || [];
   const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
   const facts = diffHasFacts ? [] : file.fileFacts;
@@ -32346,8 +32631,8 @@ function fileLine(file, { path, oneLine, whitespace, shown, hunks }) {
   const reason = file.excluded ? "excluded from view" : oneLine;
   const remarks = [
     [lineCounts(sizeOf2(file))],
-    ...facts.map(describeFact),
-    [neededDecision ? decisionRemark(file.hunks) : ""],
+    ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
+    [neededDecision ? decisionRemark(file.hunks, terms) : ""],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === "deleted" ? "" : reason ?? ""],
     [whitespaceRemark(whitespace)]
@@ -32362,12 +32647,12 @@ function fileLine(file, { path, oneLine, whitespace, shown, hunks }) {
   };
 }
 function isGone(facts) {
-  const endsDeleted = (fact) => fact.kind === "conflict" ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
+  const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
   return isDeletion(facts) || facts.some(endsDeleted);
 }
-function decisionRemark(hunks) {
+function decisionRemark(hunks, terms) {
   const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took));
-  return took && !others.length ? `conflicted, and ${SIDE_TAKEN[took]}` : "conflicted";
+  return took && !others.length ? `conflicted, and ${terms.took[took]}` : "conflicted";
 }
 function resolvedRemark(lines, areOthers) {
   if (!lines.length) return "";
@@ -32398,8 +32683,9 @@ var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
 function viewOf(comparison) {
   const condense = condenser(comparison);
   const netDiff = comparison.netDiff ?? [];
-  const condensed = condense(netDiff.map(netFileDiff));
-  const files = netDiff.map((file, index) => fileLine(file, condensed[index]));
+  const terms = termsOf(comparison);
+  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms));
   const net = sectionOf(condensed);
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
@@ -32428,8 +32714,11 @@ function wholeDiffOf(entry) {
 function heightOf(blocks) {
   return sum(blocks, ({ lines }) => lines.length + 1);
 }
+function countChanges(blocks) {
+  return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== void 0)));
+}
 function showSameChanges(commits, net) {
-  if (heightOf(commits) * 8 < heightOf(net)) return false;
+  if (countChanges(commits) !== countChanges(net)) return false;
   const balance = /* @__PURE__ */ new Map();
   const remarks = /* @__PURE__ */ new Set();
   const tally2 = (blocks, amount) => {
@@ -32484,7 +32773,14 @@ function rowsOf(lines, dual) {
   const raw = lines.map((line) => {
     const plain = dual ? withoutSign(line) : line;
     const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, "-") : "";
-    return { outer, direction: directionOf(line, dual), inner: signOf(plain), text: chomp(withoutSign(plain)) };
+    return {
+      outer,
+      direction: directionOf(line, dual),
+      inner: signOf(plain),
+      text: chomp(withoutSign(plain)),
+      counterpart: void 0,
+      shown: ""
+    };
   });
   for (let start = 0, end = 0; end <= raw.length; end++) {
     if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
@@ -32492,12 +32788,17 @@ function rowsOf(lines, dual) {
     start = end + 1;
   }
   const allCrlf = raw.every(({ inner, text }) => inner === "\\" || text.endsWith("\r"));
-  const shown = (row) => {
+  for (const row of raw) {
     const text = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
-    if (!differs(row) || row.inner === "\\") return text;
-    return markWhitespace(text, row);
-  };
-  return raw.map((row) => ({ ...row, text: shown(row), counterpart: row.counterpart && shown(row.counterpart) }));
+    row.shown = !differs(row) || row.inner === "\\" ? text : markWhitespace(text, row);
+  }
+  return raw.map(({ outer, direction, inner, shown, counterpart }) => ({
+    outer,
+    direction,
+    inner,
+    text: shown,
+    counterpart: counterpart?.shown
+  }));
 }
 function differs({ outer, inner }) {
   return (outer || inner) !== " ";
@@ -32563,16 +32864,16 @@ function markChangedWords(text, other, mark, plain = (words) => words) {
 }
 
 // src/render/markdown/inline.ts
-var MAX_QUOTED_LENGTH2 = 200;
-var AUTOLINK = /@|(?<=www)\.|&#58;/gi;
+var MAX_QUOTED_LENGTH = 200;
+var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
 var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
 function codeElement(text) {
-  return `<code>${escapeHtml(excerpt(visible(text), 0, MAX_QUOTED_LENGTH2))}</code>`;
+  return `<code>${escapeHtml(excerpt(visible(text), 0, MAX_QUOTED_LENGTH))}</code>`;
 }
-function code(text, maxLength = MAX_QUOTED_LENGTH2) {
+function code(text, maxLength = MAX_QUOTED_LENGTH) {
   const shown = excerpt(visible(text), 0, maxLength);
   if (UNFIT_FOR_A_SPAN.test(shown)) {
-    const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
   }
   const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
@@ -32696,10 +32997,10 @@ function fenceOf(chunks) {
 
 // src/render/links.ts
 init_text();
-function fileUrl({ path, exists: exists2, line }, { fileUrl: root }) {
+function fileUrl({ path, exists: exists2, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
   if (!root || !exists2 || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
   const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
-  return root + escaped + (line ? `?plain=1#L${line}` : "");
+  return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
 }
 
 // src/render/markdown/files.ts
@@ -32818,9 +33119,9 @@ var log = {
 };
 
 // src/action/report-files.ts
-var import_node_fs3 = require("node:fs");
+var import_node_fs4 = require("node:fs");
 var import_node_os = require("node:os");
-var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
 init_collections();
 
 // src/view/json-report.ts
@@ -32857,15 +33158,25 @@ function jsonText(report2) {
 `;
 }
 
-// src/view/undone.ts
+// src/view/warnings.ts
 var MAX_COMMITS_NAMED = 20;
-function undoneWork({ undoes }) {
-  if (!undoes) return void 0;
-  const { files, commits } = undoes;
-  const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+function warningsOf({ undoes, backport }) {
+  if (undoes) {
+    const { files, commits } = undoes;
+    const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+    return [warning2(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
+  }
+  return ["revert", "fix"].flatMap((kind) => {
+    const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
+    if (!backport || !commits.length) return [];
+    const what = kind === "revert" ? "reverted" : "fixed";
+    return warning2([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
+  });
+}
+function warning2(intro, commits) {
   const unnamed = commits.length - MAX_COMMITS_NAMED;
   return {
-    intro: ["Merging this would undo changes that the base has in ", ...pathList(files), source],
+    intro,
     commits: commits.slice(0, MAX_COMMITS_NAMED),
     more: unnamed > 0 ? [`and ${count(unnamed, "more commit")}`] : []
   };
@@ -33050,18 +33361,16 @@ function renderHtml(comparison, options = {}) {
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
-${undoneHtml(comparison)}${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
+${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
 ${sections.join("\n")}
 </html>
 `;
 }
-function undoneHtml(comparison) {
-  const undone = undoneWork(comparison);
-  if (!undone) return "";
-  const commits = undone.commits.map(({ id, subject }) => inline2([{ quoted: shortId(id) }, " ", { quoted: subject }]));
-  return `<p>${inline2(undone.intro)}</p><ul>${[...commits, ...undone.more].map((item) => `<li>${item}</li>`).join("")}</ul>
+function warningHtml({ intro, commits, more }) {
+  const items = commits.map(({ id, subject }) => inline2([{ quoted: shortId(id) }, " ", { quoted: subject }]));
+  return `<p>${inline2(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join("")}</ul>
 `;
 }
 function entryHeader(entry, navigation, { commitUrl }) {
@@ -33101,12 +33410,12 @@ async function writeSummary(text) {
   if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text, true).write();
 }
 function writeReports(comparison, options) {
-  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP || (0, import_node_os.tmpdir)(), "range-diff-"));
+  const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP || (0, import_node_os.tmpdir)(), "range-diff-"));
   const write2 = (kind, render) => {
-    const path = (0, import_node_path3.join)(folder, `${(0, import_node_path3.basename)(folder)}.${kind}`);
+    const path = (0, import_node_path4.join)(folder, `${(0, import_node_path4.basename)(folder)}.${kind}`);
     try {
       if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error("it is too large to keep");
-      (0, import_node_fs3.writeFileSync)(path, render());
+      (0, import_node_fs4.writeFileSync)(path, render());
       setOutput(`${kind}-path`, path);
       return path;
     } catch (error2) {
@@ -33131,7 +33440,7 @@ async function uploadReport(path, runUrl) {
     if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL)
       throw new Error("this runner offers no artifact storage");
     const { default: artifacts } = await Promise.resolve().then(() => __toESM(require("./vendor/artifact.js"), 1));
-    const { id } = await artifacts.uploadArtifact((0, import_node_path3.basename)(path), [path], (0, import_node_path3.dirname)(path), { skipArchive: true });
+    const { id } = await artifacts.uploadArtifact((0, import_node_path4.basename)(path), [path], (0, import_node_path4.dirname)(path), { skipArchive: true });
     return `${runUrl}/artifacts/${id}`;
   } catch (error2) {
     log.warning(`The HTML report was not uploaded: ${messageOf(error2)}. Set html-report: never to stop trying.`);
@@ -33155,6 +33464,11 @@ function narrow({ comparison, patches, netPatch }, filter, options) {
     if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
   for (const { path, fileFacts } of comparison.netDiff ?? [])
     for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
+  if (options.paths?.length) {
+    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf));
+    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
+      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`);
+  }
   const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
   const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
   const simplify = simplifierOf(options);
@@ -33296,28 +33610,28 @@ async function judgeCurrentHead(job, openedPull, prepared) {
       mayWait: context2.eventName !== "workflow_run"
     });
     if (!judged.length) return { history, judged };
-    const now = pullOf(await readPull(remote.client, history.pull.number));
+    const now = await remote.forge.readPull(history.pull.number);
     if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
       return { history, judged };
     if (round === MAX_ROUNDS)
       throw new UserError("the pull request kept moving while its approvals were judged. Re-run the job.");
     log.info("The pull request has moved, so its approvals are judged again.");
-    const { history: record } = await readHistory(remote.client, now);
+    const record = await remote.forge.readHistory(now);
     history = await completeHistory(remote, record, factsBetweenReadings(history, record));
     asRead = record.pull;
     const pairs = approvalsOf(history).map(({ pair }) => pair);
     comparer = pairs.length ? await Comparer.prepare(remote, history, pairs, options) : void 0;
   }
 }
-async function dismissAll({ remote: { client }, runUrl }, { pull }, stale, posted) {
+async function dismissAll({ remote: { forge }, runUrl }, { pull }, stale, posted) {
   const refusals = [];
   for (const approval of stale) {
     const { review, outcome } = approval;
     const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl;
     try {
-      await dismiss(client, pull.number, review.id, `${whyStale(approval)} See ${url}`);
+      await forge.dismiss?.(pull.number, review.id, `${whyStale(approval)} See ${url}`);
     } catch (error2) {
-      if (!(error2 instanceof ApiError) || error2.isPassing) throw error2;
+      if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
       refusals.push(`${review.login} (${error2.reason})`);
     }
   }
@@ -33326,7 +33640,7 @@ async function dismissAll({ remote: { client }, runUrl }, { pull }, stale, poste
 function whyStale({ outcome, pair: [seen, current] }) {
   if ("cause" in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`;
   const { comparison } = outcome;
-  if (comparison.verdict !== "changed") return "GitHub has no record of the head and the base that were approved.";
+  if (comparison.verdict !== "changed") return "The server has no record of the head and the base that were approved.";
   if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`;
   const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path);
   const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED2);
@@ -33357,6 +33671,7 @@ function readInputs() {
     pullRequest: count2("pull-request", getInput("pull-request").replace(/^#/, "")),
     before: getInput("before") || void 0,
     after: getInput("after") || void 0,
+    backportOf: getInput("backport-of") || void 0,
     creationFactor: count2("creation-factor") ?? DEFAULT_CREATION_FACTOR,
     comment: choice("comment", ["new", "update", "none"]),
     onPush: choice("on-push", ["force", "merges", "any"]),
@@ -33375,6 +33690,1145 @@ function readInputs() {
 // src/action/job.ts
 init_github();
 
+// src/forge/addresses.ts
+var NAME = String.raw`(?!\.+(?:/|$))[\w.-]+`;
+var LOOPBACK = /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/;
+function parseUrl2(text) {
+  return URL.canParse(text) ? new URL(text) : void 0;
+}
+function originOf({ protocol, host, hostname }) {
+  if (protocol === "http:" && LOOPBACK.test(hostname)) return `http://${host}`;
+  return `https://${protocol.startsWith("http") ? host : hostname.toLowerCase()}`;
+}
+function adviceInTerminal(hasToken, howTo) {
+  return {
+    unauthorized: hasToken ? `The token was refused. ${howTo}` : `This needs a token. ${howTo}`,
+    forbidden: hasToken ? "The token must be able to read contents and pull requests." : `This needs a token. ${howTo}`,
+    missing: hasToken ? "Check the address, and that the token may read it." : `If it is private, it needs a token. ${howTo}`,
+    limited: hasToken ? "Try again after that." : `A token raises the limit. ${howTo}`
+  };
+}
+
+// src/forge/api-error.ts
+var DEFAULT_LIMIT_MS = 6e4;
+var MAX_QUOTED_LENGTH2 = 300;
+var CERTIFICATE_CODE = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$|^INVALID_CA$/;
+var CERTIFICATE_ADVICE = "This machine does not trust the server's certificate. If your own authority signed it, name that authority's certificate file in NODE_EXTRA_CA_CERTS, and for git in GIT_SSL_CAINFO.";
+var ApiError = class extends ForgeError {
+  status;
+  limitMs;
+  constructor(request2, refusal, site, diagnosis = {}) {
+    const reason = refusal.message.slice(0, MAX_QUOTED_LENGTH2);
+    const limitMs = diagnosis.limitMs ?? rateLimitMs(refusal);
+    const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
+    const kind = limitMs === void 0 ? diagnosis.kind ?? kindOf3(refusal) : "passing";
+    super(`${request2} ${outcome} (${reason}). ${adviceOn(refusal, limitMs, site)}`.trimEnd(), kind, reason);
+    this.status = refusal.status;
+    this.limitMs = limitMs;
+  }
+  /** Whether the server said no with one of these statuses. A rate limit can have the same status, and is not a no. */
+  isRefusal(...statuses) {
+    return this.limitMs === void 0 && statuses.includes(this.status ?? 0);
+  }
+};
+function kindOf3({ status, message, untrusted }) {
+  if (status === void 0 || status >= 500) return untrusted ? "other" : "passing";
+  if ([403, 404, 410].includes(status) && /locked/i.test(message)) return "locked";
+  if (status === 404 || status === 410) return "missing";
+  if (status === 403) return "denied";
+  return (status === 413 || status === 422) && /too (long|large)/i.test(message) ? "too long" : "other";
+}
+function refusalOf(error2) {
+  const { response } = error2;
+  return {
+    status: response?.status,
+    headers: response?.headers,
+    message: messageOf(error2),
+    untrusted: isUntrusted(error2)
+  };
+}
+function isUntrusted(error2) {
+  if (!(error2 instanceof Error)) return false;
+  return "code" in error2 && CERTIFICATE_CODE.test(String(error2.code)) || isUntrusted(error2.cause);
+}
+function isApiError(error2, ...statuses) {
+  return error2 instanceof ApiError && error2.isRefusal(...statuses);
+}
+function unlessMissing(error2) {
+  if (isForgeError(error2, "missing")) return void 0;
+  throw error2;
+}
+function rateLimitMs({ status = 0, headers = {} }) {
+  if (![200, 403, 429].includes(status)) return void 0;
+  const [retryAfter, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
+  if (retryAfter >= 0) return retryAfter * 1e3;
+  if (String(headers["x-ratelimit-remaining"]) === "0" && reset > 0)
+    return Math.max(0, reset * 1e3 - Date.now()) + 1e3;
+  return status === 429 ? DEFAULT_LIMIT_MS : void 0;
+}
+function adviceOn({ status, untrusted }, limitMs, { name, advice }) {
+  if (untrusted) return CERTIFICATE_ADVICE;
+  if (limitMs !== void 0)
+    return `This is a rate limit, which ends in ${Math.ceil(limitMs / 1e3)} s. ${advice.limited}`;
+  if (status === void 0 || status >= 500) return `Run this again when ${name} is back.`;
+  if (status === 401) return advice.unauthorized;
+  return status === 403 ? advice.forbidden : "";
+}
+
+// src/forge/client.ts
+var import_promises2 = require("node:timers/promises");
+var OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/;
+var TIMEOUT_MS = 3e4;
+var WRITE_INTERVAL_MS = 1e3;
+var MAX_AT_ONCE = 3;
+var ANONYMOUS = {
+  auth: "none",
+  authStrategy: () => ({
+    hook: (request2, options) => request2(options)
+  })
+};
+async function openOctokit({ apiUrl, token }) {
+  process.env.GITHUB_API_URL = apiUrl;
+  const { getOctokit: getOctokit2 } = await Promise.resolve().then(() => (init_github(), github_exports));
+  const ignore = () => {
+  };
+  return getOctokit2(token ?? "", {
+    ...token ? {} : ANONYMOUS,
+    baseUrl: apiUrl,
+    log: { debug: ignore, info: ignore, warn: ignore, error: ignore }
+  });
+}
+var Client = class {
+  site;
+  /** Tells the user of a failure that the run goes on without. */
+  warn;
+  #octokit;
+  #retrier;
+  #queue = [];
+  #underWay = 0;
+  #lastWrite = 0;
+  constructor(site, retrier, warn) {
+    this.site = site;
+    this.warn = warn;
+    this.#retrier = retrier;
+    this.#octokit = openOctokit(site);
+  }
+  /** `path` lies below the repository, and may name `{parameters}`. */
+  async get(path, parameters = {}) {
+    return (await this.read(this.below(path), parameters)).data;
+  }
+  /** Reads any path of the API, and gives the reply's headers too. */
+  read(path, parameters = {}) {
+    return this.retried(() => this.send("GET", path, parameters));
+  }
+  /** Follows the `Link` header for as long as the caller asks for more. */
+  async *pages(path, parameters = {}, repository) {
+    const url = this.below(path, repository);
+    for (let query = { ...parameters, per_page: 100 }; query; ) {
+      const asked = query;
+      const { data, headers } = await this.retried(() => this.send("GET", url, asked));
+      yield data;
+      const next = /<[^<>?]*\?([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1];
+      query = next ? Object.fromEntries([...new URLSearchParams(next)].filter(([name]) => !OCTOKIT_OPTIONS.test(name))) : void 0;
+    }
+  }
+  /** A failed request may have taken effect, so before each repeat `findDone` can return what it made. */
+  write(method, path, parameters, findDone) {
+    return this.retried(async (isRepeat) => {
+      const done = isRepeat ? await findDone?.() : void 0;
+      return done ?? (await this.paced(() => this.send(method, this.below(path), parameters))).data;
+    });
+  }
+  /** What a refusal means, for a forge whose messages say more than their status. */
+  diagnose(_refusal) {
+    return {};
+  }
+  errorFor(request2, refusal) {
+    return new ApiError(request2, refusal, this.site, this.diagnose(refusal));
+  }
+  /** The API's path for something in a repository. */
+  below(path, repository = this.site.repository) {
+    return `/repos/${repository}${path}`;
+  }
+  async send(method, url, parameters) {
+    const octokit = await this.#octokit;
+    try {
+      const reply = await octokit.request(`${method} ${url}`, {
+        ...parameters,
+        request: { signal: AbortSignal.timeout(TIMEOUT_MS) }
+      });
+      if (typeof reply.data !== "object") throw new Error("the answer broke off");
+      return reply;
+    } catch (error2) {
+      const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name) => String(parameters[name]));
+      throw this.errorFor(`${method} ${filledIn}`, refusalOf(error2));
+    }
+  }
+  /**
+   * Runs a request, with retries. While it waits it still counts as under way, so that few others run into the same
+   * rate limit.
+   */
+  async retried(task) {
+    if (this.#underWay < MAX_AT_ONCE) this.#underWay++;
+    else await new Promise((resolve) => this.#queue.push(resolve));
+    try {
+      return await this.#retrier.run(
+        task,
+        (error2, usualMs) => error2 instanceof ApiError && error2.kind === "passing" ? error2.limitMs ?? usualMs : void 0
+      );
+    } finally {
+      const next = this.#queue.shift();
+      if (next) next();
+      else this.#underWay--;
+    }
+  }
+  async paced(write2) {
+    await (0, import_promises2.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
+    return write2().finally(() => {
+      this.#lastWrite = Date.now();
+    });
+  }
+};
+
+// src/forge/marker.ts
+var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
+var FLAGS_OF = {
+  same: { changed: false },
+  resolved: { changed: true, resolved: true },
+  changed: { changed: true },
+  doubt: { changed: true, gap: true },
+  unknown: { changed: true, unknown: true }
+};
+var VERSION8 = 1;
+var MARKERS = [
+  /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
+  / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
+];
+function writeBody({ reports, marker, addition }) {
+  const text = reports.join(REPORT_SEPARATOR);
+  const gap = text.includes("\n") ? "\n\n" : " ";
+  return `${text}${gap}<!-- range-diff-action:${VERSION8} ${storedForm(marker)} -->${addition}`;
+}
+function storedForm(marker) {
+  if (marker.kind !== "push") return JSON.stringify(marker);
+  const { outcome, ...identity } = marker;
+  return JSON.stringify({ ...identity, ...FLAGS_OF[outcome] });
+}
+function outcomeOf({ changed, unknown, gap, resolved }) {
+  if (unknown) return "unknown";
+  if (!changed) return "same";
+  if (gap) return "doubt";
+  return resolved ? "resolved" : "changed";
+}
+function readBody2(body) {
+  if (!body.includes("<!-- range-diff-action:")) return void 0;
+  const text = body.replaceAll("\r\n", "\n");
+  const match2 = MARKERS[0].exec(text) ?? MARKERS[1].exec(text.split("\n", 1)[0]);
+  const marker = match2 && parseMarker(match2[1]);
+  if (!marker) return void 0;
+  const reports = text.slice(0, match2.index).split(REPORT_SEPARATOR);
+  return { reports, marker, addition: text.slice(match2.index + match2[0].length).trimEnd() };
+}
+function parseMarker(json) {
+  try {
+    const marker = JSON.parse(json);
+    if (marker.kind !== "push") return marker.kind === "request" ? marker : void 0;
+    const counts = [marker.iteration, marker.retarget].every((each) => each === void 0 || Number.isInteger(each));
+    if (!counts || typeof marker.after !== "string" || !isObjectId(marker.after)) return void 0;
+    const { changed, unknown, gap, resolved, ...identity } = marker;
+    return { ...identity, outcome: outcomeOf({ changed, unknown, gap, resolved }) };
+  } catch {
+    return void 0;
+  }
+}
+
+// src/forge/conversation.ts
+var RestConversation = class {
+  #findLogin;
+  #client;
+  #path;
+  #login;
+  /** `findLogin` gives the token's account. It is asked only once a comment with a marker turns up. */
+  constructor(client, number, findLogin2) {
+    this.#findLogin = findLogin2;
+    this.#client = client;
+    this.#path = `/issues/${number}/comments`;
+  }
+  /** Oldest first. Anyone can copy a marker, and all workflows share one account, so both must fit. */
+  async ownComments() {
+    const own = [];
+    for await (const page of this.#client.pages(this.#path)) {
+      for (const { id, node_id: nodeId, html_url: url, body, user, minimized } of page) {
+        const parts = readBody2(body ?? "");
+        if (parts && await this.#isSelf(user)) own.push({ id, nodeId, url, ...parts, hidden: Boolean(minimized) });
+      }
+    }
+    return own;
+  }
+  /** Returns the comment's address. */
+  async post(body) {
+    const findStored = async () => {
+      const stored = (await this.ownComments()).find(
+        (comment) => !comment.hidden && storedForm(comment.marker) === storedForm(body.marker)
+      );
+      return stored && { html_url: stored.url };
+    };
+    return (await this.#client.write("POST", this.#path, { body: writeBody(body) }, findStored)).html_url;
+  }
+  /** What someone has added below the marker stays. */
+  async edit(comment, { reports, marker }) {
+    const body = writeBody({ ...comment, reports, marker });
+    if (body !== writeBody(comment)) await this.#client.write("PATCH", `/issues/comments/${comment.id}`, { body });
+    return comment.url;
+  }
+  async acknowledge(commentId) {
+    await this.#client.write("POST", `/issues/comments/${commentId}/reactions`, { content: "eyes" });
+  }
+  async #isSelf(author) {
+    this.#login ??= this.#findLogin();
+    const login = await this.#login;
+    return author?.login === login || author?.type === "Bot" && author.login === `${login}[bot]`;
+  }
+};
+
+// src/forge/rest.ts
+var GHOST = "ghost";
+var ADVICE_IN_WORKFLOWS = {
+  unauthorized: "Check the token input.",
+  forbidden: "The token needs contents: read and pull-requests: write.",
+  missing: "Check the pull-request input.",
+  limited: "Re-run the job after that."
+};
+function pullOf({ number, draft, user, created_at, closed_at, head, base }) {
+  return {
+    number,
+    author: user?.login,
+    byBot: user?.type === "Bot",
+    draft: Boolean(draft),
+    opened: Date.parse(created_at) || 0,
+    closed: closed_at ? Date.parse(closed_at) : Infinity,
+    head: head.sha,
+    branch: head.ref,
+    repository: head.repo?.full_name,
+    target: base.ref,
+    targetRepository: base.repo?.full_name,
+    baseAtLastPush: base.sha
+  };
+}
+async function readRestPull(client, number) {
+  const pull = await client.get(`/pulls/${number}`).catch(unlessMissing);
+  if (pull) return pull;
+  throw new UserError(`${client.site.repository} has no pull request ${number}. ${client.site.advice.missing}`);
+}
+async function defaultBranch(client) {
+  return (await client.get("")).default_branch;
+}
+async function readUser(client) {
+  return (await client.read("/user")).data;
+}
+async function eventOf(name, { action, sender, pull_request: pull, issue: issue2, comment }, factsOf4) {
+  if (name === "issue_comment") {
+    const login = comment?.user?.login;
+    const posted = action === "created" && comment && login ? { id: comment.id, body: comment.body, login } : void 0;
+    return { kind: "comment", number: issue2?.pull_request ? issue2.number : void 0, posted };
+  }
+  if (!pull) return { kind: name.endsWith("_dispatch") ? "dispatch" : "other" };
+  const time = Date.parse(pull.updated_at ?? "");
+  return { kind: "pull request", pull: pullOf(pull), facts: await factsOf4(pull), time, byBot: sender?.type === "Bot" };
+}
+
+// src/forge/gitea/commits.ts
+init_collections();
+var PAGE_SIZE = 50;
+var MAX_COMMIT_PAGES = 20;
+var ONLY_COMMITS = { stat: false, files: false, verification: false };
+var parentsOf2 = ({ parents }) => (parents ?? []).map(({ sha }) => sha);
+var Commits = class {
+  #client;
+  #found = /* @__PURE__ */ new Map();
+  constructor(client) {
+    this.#client = client;
+  }
+  find(revision) {
+    const found2 = this.#found.get(revision) ?? this.#client.get("/git/commits/{revision}", { revision, ...ONLY_COMMITS }).then((commit) => ({ id: commit.sha, parents: parentsOf2(commit) }), unlessNoCommit);
+    this.#found.set(revision, found2);
+    return found2;
+  }
+  async relation(base, head) {
+    if (!await this.#exist(base, head)) return void 0;
+    const [own, behind] = await Promise.all([this.#list(base, head), this.#list(head, base, 1)]);
+    const ids = new Set(own.commits.map(({ sha }) => sha));
+    const outside = own.total ? unique(own.commits.flatMap(parentsOf2)).filter((id) => !ids.has(id)) : [head];
+    if (own.total > own.commits.length || outside.length !== 1) return "ask git";
+    return { forkPoint: outside[0], ahead: own.total, behind: behind.total };
+  }
+  /** Whether moving a branch from `before` to `after` loses commits. A commit that is gone counts as lost. */
+  async isForced(before, after) {
+    return !await this.#exist(before, after) || (await this.#list(after, before, 1)).total > 0;
+  }
+  async mayHaveMerge(before, after) {
+    if (!await this.#exist(before, after)) return true;
+    for (let page = 1; page <= MAX_COMMIT_PAGES; page++) {
+      const { commits, total } = await this.#list(before, after, PAGE_SIZE, page);
+      if (!commits.length || commits.some((commit) => parentsOf2(commit).length > 1)) return total > 0;
+      if (page * commits.length >= total || commits.length < PAGE_SIZE) return false;
+    }
+    return true;
+  }
+  /** Asked to list from a commit that it does not have, Gitea answers with a server error, which would be retried. */
+  async #exist(...ids) {
+    return (await Promise.all(ids.map((id) => this.find(id)))).every(Boolean);
+  }
+  async #list(base, head, limit = PAGE_SIZE, page = 1) {
+    const query = { sha: head, not: base, limit, page, ...ONLY_COMMITS };
+    const { data, headers } = await this.#client.read(this.#client.below("/commits"), query);
+    return { commits: data ?? [], total: Number(headers["x-total-count"] ?? data?.length ?? 0) };
+  }
+};
+function unlessNoCommit(error2) {
+  return isApiError(error2, 422) ? void 0 : unlessMissing(error2);
+}
+
+// src/forge/gitea/history.ts
+init_collections();
+
+// src/forge/gitea/feed.ts
+var MAX_PAGES = 50;
+var Feed = class _Feed {
+  /** Oldest first. */
+  #entries;
+  #since;
+  constructor(entries2, since) {
+    this.#entries = entries2;
+    this.#since = since;
+  }
+  /** Reads back to the time `since`. Undefined if the feed is refused, is empty, or is too long. */
+  static async read(client, repository, since) {
+    const entries2 = /* @__PURE__ */ new Map();
+    for (let page = 1; page <= MAX_PAGES; page++) {
+      const reply = await client.read(client.below("/activities/feeds", repository), { page, limit: PAGE_SIZE }).catch((error2) => {
+        if (isApiError(error2, 401, 403, 404)) return void 0;
+        throw error2;
+      });
+      const found2 = reply?.data ?? [];
+      for (const entry of found2) entries2.set(entry.id, entry);
+      if (found2.length && !found2.some(({ created }) => Date.parse(created) < since)) continue;
+      return entries2.size ? new _Feed(
+        [...entries2.values()].sort((a, b) => a.id - b.id),
+        since
+      ) : void 0;
+    }
+    return void 0;
+  }
+  /**
+   * The pushes to a branch, oldest first. Undefined unless they form a chain that leads to `tip`. `number` is the pull
+   * request whose opening decides about the pushes of that very second.
+   */
+  updatesOf(branch, tip, number) {
+    const opening = this.#entries.find(
+      ({ op_type, content }) => op_type === "create_pull_request" && content.startsWith(`${number}|`)
+    );
+    const updates = [];
+    let isNew = false;
+    for (const { id, op_type, ref_name, created, content } of this.#entries) {
+      if (op_type !== "commit_repo" || ref_name !== `refs/heads/${branch}`) continue;
+      const push = parsePush(content);
+      const time = Date.parse(created);
+      const isBeforeOpening = opening ? id < opening.id : time < this.#since;
+      if (push)
+        updates.push({
+          before: isNew ? updates.at(-1)?.after ?? null : push.before,
+          after: push.after,
+          time,
+          isBeforeOpening
+        });
+      isNew = !content;
+    }
+    const recent = updates.filter(({ time }) => time >= this.#since);
+    const isChained = recent.every(({ before }, at) => !at || before === recent[at - 1].after);
+    const last = updates.at(-1)?.after;
+    return isChained && (!last || !tip || last === tip) ? recent : void 0;
+  }
+};
+function parsePush(content) {
+  try {
+    const { CompareURL = "", HeadCommit } = JSON.parse(content);
+    const [, before = null, compared] = /\/([0-9a-f]{40,64})\.\.\.([0-9a-f]{40,64})$/.exec(CompareURL) ?? [];
+    const after = compared ?? HeadCommit?.Sha1;
+    return after && isObjectId(after) ? { before, after } : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/forge/gitea/timeline.ts
+var STATES = {
+  APPROVED: "APPROVED",
+  REQUEST_CHANGES: "CHANGES_REQUESTED",
+  COMMENT: "COMMENTED"
+};
+async function readTimeline(client, number) {
+  const items = await client.get(`/issues/${number}/timeline`) ?? [];
+  const retargets = items.filter(({ type }) => type === "change_target_branch").map(({ created_at, old_ref, new_ref }) => ({ time: Date.parse(created_at), from: old_ref, to: new_ref }));
+  const all = items.filter(({ type }) => type === "pull_push").flatMap(parsePushEntry);
+  const entries2 = all.filter(({ before, after }, at) => before || !(all[at + 1]?.before && all[at + 1].after === after));
+  const pushes = entries2.flatMap(({ before: named, after, time }, at) => {
+    const before = named ?? entries2[at - 1]?.after;
+    return before && before !== after ? { before, after, time, earliest: time } : [];
+  });
+  return { retargets, pushes, isWhole: !retargets.length && entries2.length > 0 && !entries2[0].before };
+}
+function parsePushEntry({ body, created_at }) {
+  try {
+    const { is_force_push: isForced, commit_ids: ids } = JSON.parse(body);
+    if (!ids.length || !ids.every(isObjectId)) return [];
+    return [{ before: isForced ? ids[0] : void 0, after: ids[ids.length - 1], time: Date.parse(created_at) }];
+  } catch {
+    return [];
+  }
+}
+async function readReviews(client, number) {
+  const listed = /* @__PURE__ */ new Map();
+  for (let page = 1; ; page++) {
+    const known = listed.size;
+    const { data, headers } = await client.read(client.below(`/pulls/${number}/reviews`), {
+      page,
+      limit: PAGE_SIZE
+    });
+    for (const review of data ?? []) listed.set(review.id, review);
+    if (listed.size === known || listed.size >= Number(headers["x-total-count"])) break;
+  }
+  return [...listed.values()].filter(({ state }) => state in STATES).map(({ id, user, state, commit_id, official, dismissed, submitted_at }) => ({
+    id: String(id),
+    time: Date.parse(submitted_at),
+    login: user?.login ?? GHOST,
+    byBot: false,
+    canPush: official,
+    state: dismissed ? "DISMISSED" : STATES[state],
+    commit: commit_id || null
+  })).sort((a, b) => a.time - b.time);
+}
+
+// src/forge/gitea/history.ts
+var Records = class {
+  #client;
+  /** For a fork's feed, which is refused to a job's token and shown to everyone else. */
+  #anonymous;
+  #commits;
+  #feeds = /* @__PURE__ */ new Map();
+  constructor(client, anonymous, commits) {
+    this.#client = client;
+    this.#anonymous = anonymous;
+    this.#commits = commits;
+  }
+  async readHistory(pull) {
+    const [events, feed] = await allInOrder([
+      this.#orFailed(
+        "The timeline",
+        allInOrder([readTimeline(this.#client, pull.number), readReviews(this.#client, pull.number)])
+      ),
+      pull.repository ? this.#feedOf(pull.repository, pull) : void 0
+    ]);
+    const [timeline, reviews] = events === "failed" ? [{ retargets: [], pushes: [], isWhole: false }, []] : events;
+    const updates = feed instanceof Feed ? feed.updatesOf(pull.branch, pull.head, pull.number) : void 0;
+    const sinceOpening = updates?.filter(
+      ({ isBeforeOpening, before, time }) => !isBeforeOpening && before && time <= pull.closed
+    );
+    const isFromFeed = sinceOpening && (sinceOpening.length > 0 || timeline.isWhole && !timeline.pushes.length);
+    const pushes = isFromFeed ? await this.#withForcedFlags(sinceOpening) : withReviewedHeads(timeline.pushes, reviews, pull);
+    return {
+      pull,
+      pushes,
+      retargets: timeline.retargets,
+      baseRewrites: [],
+      reviews: reviews.map((review) => afterItsPush(review, pushes)),
+      hasAllForcePushes: Boolean(isFromFeed) || timeline.isWhole,
+      eventRecord: events === "failed" ? "failed" : "read",
+      pushRecord: isFromFeed ? "read" : feed === "failed" ? "failed" : "absent"
+    };
+  }
+  async readBases({ pull }, branches, tipOf) {
+    const feed = await this.#feedOf(this.#client.site.repository, pull);
+    const read = async (branch) => {
+      const liveTip = await tipOf(branch);
+      const updates = feed instanceof Feed ? feed.updatesOf(branch, liveTip, pull.number) : void 0;
+      const tip = liveTip ?? updates?.at(-1)?.after ?? await this.#lastHeadOfPullFrom(branch, pull);
+      const first = updates?.length ? updates[0].before ?? updates[0].after : tip;
+      if (!updates || !first) return [branch, { updates: [], pushRecord: feed === "failed" ? "failed" : "absent", tip }];
+      const start = { time: -Infinity, before: null, after: first, forced: false };
+      const pushes = await this.#findRewrites(updates.filter(({ before }) => before));
+      return [branch, { updates: [start, ...pushes], pushRecord: "read", tip }];
+    };
+    return new Map(await allInOrder(branches.map(read)));
+  }
+  #feedOf(repository, { opened }) {
+    const read = async () => await Feed.read(this.#client, repository, opened) ?? (this.#client.site.token && repository !== this.#client.site.repository ? Feed.read(this.#anonymous, repository, opened) : void 0);
+    const feed = this.#feeds.get(repository) ?? this.#orFailed("The feed", read());
+    this.#feeds.set(repository, feed);
+    return feed;
+  }
+  /** In a stack, a deleted base branch lives on as the head of its own pull request. */
+  async #lastHeadOfPullFrom(branch, { target }) {
+    const parent = await this.#client.get("/pulls/{target}/{+branch}", { target, branch }).catch(unlessMissing);
+    return parent?.head.sha;
+  }
+  #withForcedFlags(updates) {
+    return allInOrder(
+      updates.map(async ({ before, after, time }) => {
+        const forced = await this.#commits.isForced(before ?? "", after ?? "");
+        return { before, after, time, earliest: time, forced };
+      })
+    );
+  }
+  /** A busy base has hundreds of pushes and hardly a forced one, so those are found by halving the list. */
+  async #findRewrites(updates) {
+    const [from, to] = [updates.at(0)?.before, updates.at(-1)?.after];
+    const forced = !!from && !!to && await this.#commits.isForced(from, to);
+    if (!forced || updates.length === 1)
+      return updates.map(({ before, after, time }) => ({ before, after, time, forced }));
+    const halves = [updates.slice(0, updates.length >> 1), updates.slice(updates.length >> 1)];
+    return (await allInOrder(halves.map((half) => this.#findRewrites(half)))).flat();
+  }
+  async #orFailed(what, reading) {
+    try {
+      return await reading;
+    } catch (error2) {
+      if (!(error2 instanceof ForgeError)) throw error2;
+      this.#client.warn(`${what} could not be read: ${error2.message}`);
+      return "failed";
+    }
+  }
+};
+function withReviewedHeads(pushes, reviews, pull) {
+  const known = /* @__PURE__ */ new Set([pull.head, ...pushes.flatMap(({ before, after }) => [before, after])]);
+  const older = reviews.filter(({ commit }) => commit && !known.has(commit) && known.add(commit));
+  const first = { commit: pushes.at(0)?.before ?? pull.head, time: pushes.at(0)?.time ?? JUST_NOW };
+  const earlierPushes = older.map(({ commit, time }, at) => {
+    const next = older.at(at + 1) ?? first;
+    return { before: commit, after: next.commit, earliest: time + 1, time: Math.max(time + 1, next.time - 1) };
+  });
+  return [...earlierPushes, ...pushes];
+}
+function afterItsPush(review, pushes) {
+  const isSameSecond = pushes.some(({ after, time }) => after === review.commit && time === review.time);
+  return isSameSecond ? { ...review, time: review.time + 1 } : review;
+}
+
+// src/forge/gitea/gitea.ts
+var PULL_PAGE = new RegExp(String.raw`^((?:/${NAME})*?)/(${NAME}/${NAME})/pulls/(\d{1,9})(?:/|$|\.(?:diff|patch)$)`);
+function namedInstance() {
+  const url = parseUrl2(process.env.GITEA_INSTANCE_URL ?? "");
+  return url && originOf(url) + url.pathname.replace(/\/+$/, "");
+}
+var GITEA = {
+  siteOfRun: ({ repository, token, payload }) => {
+    if (process.env.GITEA_ACTIONS !== "true") return void 0;
+    const server = (process.env.GITHUB_SERVER_URL ?? "").replace(/\/$/, "");
+    const publicUrl = payload.repository?.html_url;
+    return {
+      name: "Gitea",
+      apiUrl: `${server}/api/v1`,
+      repository,
+      url: `${server}/${repository}`,
+      publicUrl,
+      token,
+      advice: ADVICE_IN_WORKFLOWS
+    };
+  },
+  parseAddress: (url) => {
+    const [, path, repository, number] = PULL_PAGE.exec(url.pathname) ?? [];
+    return repository && !/(^|\.)github\.com$/.test(url.hostname) ? { origin: originOf(url) + path, repository, number: Number(number) } : void 0;
+  },
+  hosts: (origin) => origin === namedInstance(),
+  siteOf: async ({ origin, repository }) => {
+    const token = origin === namedInstance() && process.env.GITEA_TOKEN?.trim() || void 0;
+    const advice = adviceInTerminal(Boolean(token), `Set GITEA_INSTANCE_URL=${origin} and GITEA_TOKEN.`);
+    return { name: "Gitea", apiUrl: `${origin}/api/v1`, repository, url: `${origin}/${repository}`, token, advice };
+  },
+  open: (site, retrier, warn) => openGitea(new Client(site, retrier, warn), new Client({ ...site, token: void 0 }, retrier, warn))
+};
+function openGitea(client, anonymous) {
+  const { site } = client;
+  const commits = new Commits(client);
+  const records = new Records(client, anonymous, commits);
+  const branchTip2 = (branch) => client.get("/branches/{branch}", { branch }).then(({ commit }) => commit.id, unlessMissing);
+  const page = site.publicUrl ?? site.url;
+  return {
+    site,
+    readPull: (number) => readPull(client, number),
+    readHistory: (pull) => records.readHistory(pull),
+    readBases: (history, branches) => records.readBases(history, branches, branchTip2),
+    relation: (base, head) => commits.relation(base, head),
+    mayHaveMerge: (before, after) => commits.mayHaveMerge(before, after),
+    findCommit: (revision) => commits.find(revision),
+    branchTip: branchTip2,
+    defaultBranch: () => defaultBranch(client),
+    // Only an admin may ask for a user's permission. But exactly those who can write can be assigned.
+    canWrite: async (login) => (await client.get("/assignees")).some((account) => account.login === login),
+    conversation: (number) => new RestConversation(client, number, async () => (await readUser(client)).login),
+    readEvent: (name, payload) => eventOf(name, payload, (pull) => factsOf2(client, payload, pull)),
+    links: (head) => ({
+      commitUrl: `${page}/commit/`,
+      fileUrl: `${page}/src/commit/${head}/`,
+      sourceQuery: "?display=source"
+    })
+  };
+}
+async function readPull(client, number) {
+  const pull = await readRestPull(client, number);
+  return { ...pullOf(pull), baseAtLastPush: pull.closed_at && pull.merge_base || pull.base.sha };
+}
+async function factsOf2(client, { action, before, changes }, pull) {
+  if (action === "synchronized") return { push: { before: before || void 0, after: pull.head.sha, isCertain: true } };
+  if (action !== "edited" || !changes?.ref) return {};
+  const retarget = (await readTimeline(client, pull.number)).retargets.findLast(({ to }) => to === pull.base.ref);
+  return { retarget: retarget && { from: retarget.from, to: retarget.to } };
+}
+
+// src/forge/github/address.ts
+var import_node_child_process2 = require("node:child_process");
+var CLOUD_VARIABLES = ["GH_TOKEN", "GITHUB_TOKEN"];
+var SERVER_VARIABLES = ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"];
+var PULL_PAGE2 = new RegExp(String.raw`^/(${NAME}/${NAME})/pull/(\d{1,9})(?:/|$|\.(?:diff|patch)$)`);
+var GH_TIMEOUT_MS = 2e4;
+var isCloud = (host) => host === "github.com" || host.endsWith(".ghe.com");
+function parseAddress(url) {
+  const [, repository, number] = PULL_PAGE2.exec(url.pathname) ?? [];
+  return repository ? { origin: originOf(url), repository, number: Number(number) } : void 0;
+}
+async function siteOf({ origin: given, repository }) {
+  const origin = /^https:\/\/(www|ssh)\.github\.com$/.test(given) ? "https://github.com" : given;
+  const { host } = new URL(origin);
+  const token = await findToken(host);
+  return {
+    name: "GitHub",
+    apiUrl: isCloud(host) ? `https://api.${host}` : `${origin}/api/v3`,
+    graphqlUrl: isCloud(host) ? `https://api.${host}/graphql` : `${origin}/api/graphql`,
+    repository,
+    url: `${origin}/${repository}`,
+    token,
+    advice: adviceInTerminal(Boolean(token), tokenAdvice(host))
+  };
+}
+function tokenAdvice(host) {
+  return isCloud(host) ? `Run gh auth login${host === "github.com" ? "" : ` --hostname ${host}`}, or set GH_TOKEN.` : `Run gh auth login --hostname ${host}, or set GH_HOST=${host} and GH_ENTERPRISE_TOKEN.`;
+}
+async function findToken(host) {
+  const { env } = process;
+  const isNamedServer = env.GH_HOST?.toLowerCase() === host;
+  const variables = isCloud(host) ? CLOUD_VARIABLES : isNamedServer ? SERVER_VARIABLES : [];
+  return variables.map((name) => env[name]?.trim()).find(Boolean) ?? storedToken(host);
+}
+async function storedToken(host) {
+  const gh = findProgram("gh");
+  if (!gh) return void 0;
+  const hidden = [...CLOUD_VARIABLES, ...SERVER_VARIABLES];
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !hidden.includes(name.toUpperCase())));
+  return new Promise((resolve) => {
+    (0, import_node_child_process2.execFile)(
+      gh,
+      ["auth", "token", "--hostname", host],
+      { env, timeout: GH_TIMEOUT_MS, windowsHide: true },
+      (error2, stdout) => resolve(error2 ? void 0 : stdout.trim() || void 0)
+    );
+  });
+}
+
+// src/forge/github/client.ts
+var SECONDARY_LIMIT_MS = 6e4;
+var TOO_QUICKLY_MS = 5e3;
+function gaveUpOnDiff(message) {
+  return /taking too long to generate/i.test(message);
+}
+var GitHubClient = class extends Client {
+  async graphql(query, variables = {}) {
+    const url = this.site.graphqlUrl;
+    if (!url || !this.site.token) throw this.errorFor("GraphQL", { status: 404, message: "GraphQL is not on offer" });
+    const ask = async () => {
+      const reply = await this.send(
+        "POST",
+        url,
+        { query, variables }
+      );
+      const { data, errors = [] } = reply.data ?? {};
+      if (data && !errors.length) return data;
+      const message = errors.map(({ type, message: message2 }) => type ? `${type}: ${message2}` : message2).join("; ");
+      throw this.errorFor("GraphQL", { ...reply, message: message || "no data" });
+    };
+    return this.retried(query.startsWith("mutation") ? () => this.paced(ask) : ask);
+  }
+  /** GraphQL refuses with the status 200. */
+  diagnose(refusal) {
+    const { status = 0, message, headers = {} } = refusal;
+    if (/submitted too quickly/i.test(message)) {
+      const retryAfter = Number(headers["retry-after"]);
+      return { limitMs: retryAfter >= 0 ? retryAfter * 1e3 : TOO_QUICKLY_MS };
+    }
+    if ([200, 403].includes(status) && /secondary rate|rate.limit/i.test(message))
+      return { limitMs: rateLimitMs(refusal) ?? SECONDARY_LIMIT_MS };
+    if (gaveUpOnDiff(message)) return { kind: "other" };
+    if (status === 422 && /no commit found/i.test(message)) return { kind: "missing" };
+    return status === 200 && /something went wrong|timeout/i.test(message) ? { kind: "passing" } : {};
+  }
+};
+
+// src/forge/github/commits.ts
+async function readRelation(client, base, head) {
+  const second = await readPage(client, base, head, 2).catch((error2) => {
+    if (isApiError(error2, 404, 422) || isTooLarge(error2)) return void 0;
+    throw error2;
+  });
+  return second ?? readPage(client, base, head, 1).catch((error2) => isTooLarge(error2) ? "ask git" : unlessMissing(error2));
+}
+async function readPage(client, base, head, page) {
+  const found2 = await client.get(`/compare/${base}...${head}`, { per_page: 1, page });
+  const { merge_base_commit: fork, ahead_by: ahead, behind_by: behind } = found2;
+  return fork && ahead !== void 0 && behind !== void 0 ? { forkPoint: fork.sha, ahead, behind } : void 0;
+}
+function isTooLarge(error2) {
+  return error2 instanceof ApiError && (gaveUpOnDiff(error2.reason) || error2.isRefusal(422) && error2.kind !== "missing");
+}
+function findCommit(client, revision) {
+  return client.get("/commits/{revision}", { revision, per_page: 1 }).then(({ sha, parents = [] }) => ({ id: sha, parents: parents.map((parent) => parent.sha) }), unlessMissing);
+}
+function branchTip(client, branch) {
+  const ref = `heads/${branch}`.split("/").map(encodeURIComponent).join("/");
+  return client.get(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing);
+}
+var COMMITS_PER_PAGE = 100;
+var MAX_COMMIT_PAGES2 = 10;
+async function mayHaveMerge(client, before, after) {
+  for (let page = 1; page <= MAX_COMMIT_PAGES2; page++) {
+    const found2 = await client.get(`/compare/${before}...${after}`, { per_page: COMMITS_PER_PAGE, page }).catch((error2) => isTooLarge(error2) ? void 0 : unlessMissing(error2));
+    if (!found2 || found2.commits.some(({ parents }) => parents.length > 1)) return true;
+    if (page * COMMITS_PER_PAGE >= found2.ahead_by) return false;
+  }
+  return true;
+}
+
+// src/forge/github/documents.ts
+var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  viewer { login }
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      headRefOid
+      baseRefName
+      baseRef { target { oid } }
+      timelineItems(first: 100, after: $cursor, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT, BASE_REF_FORCE_PUSHED_EVENT,
+          BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT, PULL_REQUEST_REVIEW]) {
+        pageInfo { hasNextPage endCursor }
+        nodes {
+          __typename
+          ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
+          ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
+          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
+        }
+      }
+    }
+  }
+}`;
+var VIEWER = "query { viewer { login } }";
+var HIDE_COMMENT = `mutation($id: ID!) {
+  minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
+}`;
+
+// src/forge/github/reviews.ts
+function reviewOf({ id, user, state, submitted_at, commit_id }) {
+  if (!submitted_at) return void 0;
+  return {
+    id: String(id),
+    time: Date.parse(submitted_at),
+    login: user?.login ?? GHOST,
+    byBot: user?.type === "Bot",
+    canPush: false,
+    state: state.toUpperCase(),
+    commit: commit_id
+  };
+}
+async function listReviews(client, number) {
+  const reviews = [];
+  for await (const page of client.pages(`/pulls/${number}/reviews`)) reviews.push(...page);
+  return reviews;
+}
+async function dismiss(client, number, reviewId, message) {
+  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === "DISMISSED");
+  try {
+    await client.write("PUT", `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed);
+  } catch (error2) {
+    if (!await findDismissed()) throw error2;
+  }
+}
+
+// src/forge/github/events.ts
+async function readEvent(client, name, payload) {
+  if (name !== "workflow_run") return eventOf(name, payload, (pull) => factsOf3(payload, pull));
+  const run2 = payload.workflow_run;
+  if (!run2?.event.startsWith("pull_request")) return { kind: "relay" };
+  const owner = run2.head_repository?.full_name.split("/")[0];
+  return {
+    kind: "relay",
+    run: {
+      head: run2.head_sha,
+      time: Date.parse(run2.created_at),
+      byBot: payload.sender?.type === "Bot",
+      wasForReview: run2.event.startsWith("pull_request_review"),
+      findPulls: async () => owner ? (await pullsFrom(client, owner, run2.head_branch, "open")).map(pullOf) : []
+    }
+  };
+}
+function factsOf3({ before, after, changes, review }, pull) {
+  const from = changes?.base?.ref?.from;
+  return {
+    push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? "") } : void 0,
+    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref } : void 0,
+    review: review && reviewOf(review)
+  };
+}
+function pullsFrom(client, owner, branch, state) {
+  return client.get("/pulls", { head: `${owner}:${branch}`, state });
+}
+
+// src/forge/github/history.ts
+init_collections();
+
+// src/forge/github/activity.ts
+var MAX_PAGES2 = 50;
+async function readActivity(client, branch, since, repository) {
+  const updates = [];
+  const commit = (id) => isNullId(id) ? null : id;
+  let [pages, complete] = [0, true];
+  try {
+    for await (const page of client.pages("/activity", { ref: `refs/heads/${branch}` }, repository)) {
+      for (const { before, after, timestamp, activity_type } of page)
+        updates.push({
+          time: Date.parse(timestamp),
+          before: commit(before),
+          after: commit(after),
+          forced: activity_type === "force_push"
+        });
+      const reachesBack = (updates.at(-1)?.time ?? Infinity) < since;
+      complete = ++pages < MAX_PAGES2 && !reachesBack;
+      if (!complete) break;
+    }
+  } catch (error2) {
+    if (!(error2 instanceof ApiError)) throw error2;
+    if (error2.isRefusal(403, 404, 410)) return { updates: [], pushRecord: "absent", complete: false };
+    client.warn(`The activity of ${branch} could not be read: ${error2.message}`);
+    return { updates: [], pushRecord: "failed", complete: false };
+  }
+  return { updates: updates.reverse(), pushRecord: updates.length ? "read" : "absent", complete };
+}
+async function joinRecreations(client, updates) {
+  const joined2 = [];
+  for (const update of updates) {
+    const previous = joined2.at(-1);
+    const deleted = previous && !previous.after ? previous.before : null;
+    if (!deleted || update.before || !update.after) joined2.push(update);
+    else if (deleted === update.after) joined2.pop();
+    else {
+      const relation = await readRelation(client, deleted, update.after);
+      const isFastForward = typeof relation === "object" && relation.behind === 0;
+      joined2[joined2.length - 1] = { ...update, before: deleted, forced: !isFastForward };
+    }
+  }
+  return joined2;
+}
+
+// src/forge/github/timeline.ts
+async function readTimeline2(client, number) {
+  const [owner, name] = client.site.repository.split("/");
+  const items = [];
+  for (let cursor = null; ; ) {
+    const page = await client.graphql(TIMELINE, { owner, name, number, cursor });
+    const { timelineItems, headRefOid, baseRefName, baseRef } = page.repository.pullRequest;
+    items.push(...timelineItems.nodes ?? []);
+    cursor = timelineItems.pageInfo.endCursor;
+    if (timelineItems.pageInfo.hasNextPage) continue;
+    return {
+      ...listsOf(items),
+      head: headRefOid,
+      target: baseRefName,
+      tip: baseRef?.target?.oid,
+      viewer: page.viewer.login
+    };
+  }
+}
+function listsOf(items) {
+  const [forcePushes, baseRewrites] = [[], []];
+  const retargets = [];
+  const reviews = [];
+  for (const item of items) {
+    if (!item) continue;
+    if ("beforeCommit" in item) {
+      const list = item.__typename === "HeadRefForcePushedEvent" ? forcePushes : baseRewrites;
+      list.push({
+        time: Date.parse(item.createdAt),
+        before: item.beforeCommit?.oid ?? null,
+        after: item.afterCommit?.oid ?? null,
+        forced: true
+      });
+    } else if ("oldBase" in item) {
+      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase });
+    } else if (item.submittedAt) {
+      const { id, state, submittedAt, author, commit } = item;
+      const byBot = author?.__typename === "Bot";
+      reviews.push({
+        id: String(id),
+        state,
+        time: Date.parse(submittedAt),
+        login: author ? author.login + (byBot ? "[bot]" : "") : GHOST,
+        byBot,
+        canPush: !!author && item.authorCanPushToRepository,
+        commit: commit?.oid ?? null
+      });
+    }
+  }
+  return { forcePushes, baseRewrites, retargets, reviews: reviews.sort((a, b) => a.time - b.time) };
+}
+
+// src/forge/github/history.ts
+async function readHistory(client, pull) {
+  const { updates: recorded, pushRecord } = pull.repository ? await readActivity(client, pull.branch, pull.opened, pull.repository) : { updates: [], pushRecord: "absent" };
+  const updates = await joinRecreations(client, recorded);
+  try {
+    const { forcePushes, viewer, head, target, ...lists } = await readTimeline2(client, pull.number);
+    const pushes = recordedPushes(pull, forcePushes, updates);
+    return {
+      history: {
+        ...lists,
+        pull: { ...pull, head, target },
+        pushes,
+        hasAllForcePushes: true,
+        eventRecord: "read",
+        pushRecord
+      },
+      viewer
+    };
+  } catch (error2) {
+    if (!(error2 instanceof ApiError)) throw error2;
+    const isAbsent = error2.isRefusal(404, 410);
+    if (!isAbsent) client.warn(`The timeline could not be read: ${error2.message}`);
+    const listed = isAbsent ? await listReviews(client, pull.number).catch(unlessRefused) : [];
+    const reviews = listed.flatMap((review) => reviewOf(review) ?? []).sort((a, b) => a.time - b.time);
+    const pushes = recordedPushes(pull, [], updates);
+    const records = {
+      hasAllForcePushes: pushRecord === "read",
+      eventRecord: isAbsent ? "absent" : "failed",
+      pushRecord
+    };
+    return { history: { ...records, pull, pushes, retargets: [], baseRewrites: [], reviews } };
+  }
+}
+function recordedPushes(pull, timeline, activity) {
+  const updates = activity.filter(
+    ({ time, before, after }) => before && after && time > pull.opened && time <= pull.closed
+  );
+  let next = 0;
+  const onlyInTimeline = timeline.filter((event) => {
+    const found2 = updates.findIndex(
+      (update, at) => at >= next && update.forced && agree(update.before, event.before) && agree(update.after, event.after)
+    );
+    next = Math.max(next, found2 + 1);
+    return found2 < 0;
+  });
+  return [...onlyInTimeline, ...updates].sort((a, b) => a.time - b.time).map((push) => ({ ...push, earliest: push.time }));
+}
+function unlessRefused(error2) {
+  if (isApiError(error2, 403, 404)) return [];
+  throw error2;
+}
+async function readBases(client, history, branches, since) {
+  const read = async (branch) => {
+    const record = await readActivity(client, branch, since);
+    const isTarget = branch === history.pull.target;
+    const last = record.updates.at(-1);
+    const recorded = last?.after ?? last?.before ?? void 0;
+    const known = isTarget ? history.tip : recorded;
+    const tip = known ?? await branchTip(client, branch) ?? recorded ?? await headOfPullFrom(client, branch);
+    return [branch, { ...record, tip }];
+  };
+  return new Map(await allInOrder(branches.map(read)));
+}
+async function headOfPullFrom(client, branch) {
+  const [owner] = client.site.repository.split("/");
+  return (await pullsFrom(client, owner, branch, "all")).at(0)?.head.sha;
+}
+
+// src/forge/github/github.ts
+var DEFAULT_LOGIN = "github-actions[bot]";
+var GITHUB = {
+  siteOfRun: ({ repository, token }) => {
+    const { GITHUB_API_URL = "https://api.github.com", GITHUB_SERVER_URL = "https://github.com" } = process.env;
+    return {
+      name: "GitHub",
+      apiUrl: GITHUB_API_URL.replace(/\/$/, ""),
+      graphqlUrl: process.env.GITHUB_GRAPHQL_URL,
+      repository,
+      url: `${GITHUB_SERVER_URL.replace(/\/$/, "")}/${repository}`,
+      token,
+      advice: ADVICE_IN_WORKFLOWS
+    };
+  },
+  parseAddress,
+  hosts: () => true,
+  siteOf,
+  open: (site, retrier, warn) => openGitHub(new GitHubClient(site, retrier, warn))
+};
+function openGitHub(client) {
+  const { site } = client;
+  let viewer;
+  return {
+    site,
+    readPull: async (number) => pullOf(await readRestPull(client, number)),
+    readHistory: async (pull) => {
+      const read = await readHistory(client, pull);
+      viewer ??= read.viewer;
+      return read.history;
+    },
+    readBases: (history, branches, since) => readBases(client, history, branches, since),
+    relation: (base, head) => readRelation(client, base, head),
+    mayHaveMerge: (before, after) => mayHaveMerge(client, before, after),
+    findCommit: (revision) => findCommit(client, revision),
+    branchTip: (branch) => branchTip(client, branch),
+    defaultBranch: () => defaultBranch(client),
+    canWrite: async (login) => {
+      const found2 = await client.get("/collaborators/{login}/permission", { login }).catch(unlessMissing);
+      return found2?.permission === "admin" || found2?.permission === "write";
+    },
+    conversation: (number) => Object.assign(new RestConversation(client, number, async () => viewer ?? findLogin(client)), {
+      hide: async ({ nodeId }) => void await client.graphql(HIDE_COMMENT, { id: nodeId })
+    }),
+    dismiss: (number, reviewId, message) => dismiss(client, number, reviewId, message),
+    readEvent: (name, payload) => readEvent(client, name, payload),
+    runPage: (runId) => `${site.url}/actions/runs/${runId}`,
+    links: (head) => ({
+      commitUrl: `${site.url}/commit/`,
+      fileUrl: `${site.url}/blob/${head}/`,
+      sourceQuery: "?plain=1"
+    }),
+    warningWithoutToken: ({ hasAllForcePushes }) => {
+      const missing = hasAllForcePushes ? "changes of the base branch" : "its force-pushes";
+      return `without a token, GitHub does not tell ${missing}. ${tokenAdvice(new URL(site.url).host)}`;
+    }
+  };
+}
+async function findLogin(client) {
+  const viewer = async () => (await client.graphql(VIEWER)).viewer;
+  for (const ask of [viewer, () => readUser(client)]) {
+    try {
+      return (await ask()).login;
+    } catch (error2) {
+      if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
+    }
+  }
+  return DEFAULT_LOGIN;
+}
+
+// src/forge/kinds.ts
+var FORGE_KINDS = [GITEA, GITHUB];
+
 // src/progress.ts
 function throttleProgress(intervalMs, show) {
   let last = Date.now();
@@ -33386,13 +34840,13 @@ function throttleProgress(intervalMs, show) {
 }
 
 // src/git/workspace.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_os2 = require("node:os");
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 
 // src/git/objects.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs5 = require("node:fs");
+var import_node_path5 = require("node:path");
 init_text();
 var NEWLINE2 = 10;
 var MAX_QUOTED_LENGTH3 = 300;
@@ -33424,10 +34878,10 @@ var ObjectStore = class {
     const [{ createHash: createHash2 }, { deflateSync }] = await Promise.all([Promise.resolve().then(() => __toESM(require("node:crypto"), 1)), Promise.resolve().then(() => __toESM(require("node:zlib"), 1))]);
     const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
     const id = createHash2(this.#format).update(whole).digest("hex");
-    const folder = (0, import_node_path4.join)(this.#folder, id.slice(0, 2));
-    const file = (0, import_node_path4.join)(folder, id.slice(2));
-    (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
-    if (!(0, import_node_fs4.existsSync)(file)) (0, import_node_fs4.writeFileSync)(file, deflateSync(whole));
+    const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
+    const file = (0, import_node_path5.join)(folder, id.slice(2));
+    (0, import_node_fs5.mkdirSync)(folder, { recursive: true });
+    if (!(0, import_node_fs5.existsSync)(file)) (0, import_node_fs5.writeFileSync)(file, deflateSync(whole));
     return id;
   }
   async close() {
@@ -33489,32 +34943,36 @@ var Workspace = class {
   directory;
   git;
   objects;
+  /** The folder of the user's objects, which the workspace borrows. */
+  borrowedObjects;
   #indexes = 0;
   #remove = () => {
     try {
-      (0, import_node_fs5.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+      (0, import_node_fs6.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
     } catch {
     }
   };
   constructor({ objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os2.tmpdir)() }) {
-    this.directory = (0, import_node_fs5.mkdtempSync)((0, import_node_path5.join)(parentDirectory, "range-diff-"));
+    this.directory = (0, import_node_fs6.mkdtempSync)((0, import_node_path6.join)(parentDirectory, "range-diff-"));
+    this.borrowedObjects = repository?.objects;
     process.once("exit", this.#remove);
+    temporaryFolders.add(this.directory);
     for (const folder of ["objects/info", "objects/pack", "refs", "info"])
-      (0, import_node_fs5.mkdirSync)(this.path(folder), { recursive: true });
+      (0, import_node_fs6.mkdirSync)(this.path(folder), { recursive: true });
     const extension = objectFormat === "sha1" ? "" : `[extensions]
 objectFormat = ${objectFormat}
 `;
-    (0, import_node_fs5.writeFileSync)(this.path("config"), `[core]
+    (0, import_node_fs6.writeFileSync)(this.path("config"), `[core]
 repositoryFormatVersion = 1
 bare = true
 ${extension}`);
-    (0, import_node_fs5.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
+    (0, import_node_fs6.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
     if (repository) {
-      (0, import_node_fs5.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
+      (0, import_node_fs6.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
 `);
-      if (repository.notesRefs) (0, import_node_fs5.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
+      if (repository.notesRefs) (0, import_node_fs6.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
 `);
-      if ((0, import_node_fs5.existsSync)(repository.shallowFile)) (0, import_node_fs5.copyFileSync)(repository.shallowFile, this.path("shallow"));
+      if ((0, import_node_fs6.existsSync)(repository.shallowFile)) (0, import_node_fs6.copyFileSync)(repository.shallowFile, this.path("shallow"));
     }
     const settings = [
       ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
@@ -33538,11 +34996,11 @@ ${extension}`);
     this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
   }
   path(name) {
-    return (0, import_node_path5.join)(this.directory, name);
+    return (0, import_node_path6.join)(this.directory, name);
   }
   /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
   ignoreMergeAttributes() {
-    (0, import_node_fs5.writeFileSync)(this.path("info/attributes"), "* !merge\n");
+    (0, import_node_fs6.writeFileSync)(this.path("info/attributes"), "* !merge\n");
   }
   /** The environment that points git at an index file which nothing else uses. */
   newIndex() {
@@ -33551,16 +35009,17 @@ ${extension}`);
   /** The commits whose parents git does not look at. */
   get shallowCommits() {
     const file = this.path("shallow");
-    return (0, import_node_fs5.existsSync)(file) ? (0, import_node_fs5.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
+    return (0, import_node_fs6.existsSync)(file) ? (0, import_node_fs6.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
   }
   set shallowCommits(ids) {
-    if (ids.length) (0, import_node_fs5.writeFileSync)(this.path("shallow"), `${ids.join("\n")}
+    if (ids.length) (0, import_node_fs6.writeFileSync)(this.path("shallow"), `${ids.join("\n")}
 `);
-    else (0, import_node_fs5.rmSync)(this.path("shallow"), { force: true });
+    else (0, import_node_fs6.rmSync)(this.path("shallow"), { force: true });
   }
   async close() {
     await this.objects.close();
     process.off("exit", this.#remove);
+    temporaryFolders.delete(this.directory);
     this.#remove();
   }
 };
@@ -33574,129 +35033,6 @@ function asVariables(config) {
   ]);
   return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
 }
-
-// src/github/client.ts
-var import_promises2 = require("node:timers/promises");
-var OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/;
-var TIMEOUT_MS = 3e4;
-var WRITE_INTERVAL_MS = 1e3;
-var MAX_AT_ONCE = 3;
-var ANONYMOUS = {
-  auth: "none",
-  authStrategy: () => ({
-    hook: (request2, options) => request2(options)
-  })
-};
-async function openOctokit({ apiUrl, token }) {
-  process.env.GITHUB_API_URL = apiUrl;
-  const { getOctokit: getOctokit2 } = await Promise.resolve().then(() => (init_github(), github_exports));
-  const ignore = () => {
-  };
-  return getOctokit2(token ?? "", {
-    ...token ? {} : ANONYMOUS,
-    baseUrl: apiUrl,
-    log: { debug: ignore, info: ignore, warn: ignore, error: ignore }
-  });
-}
-var Client = class {
-  site;
-  /** Tells the user of a failure that the run goes on without. */
-  warn;
-  #octokit;
-  #retrier;
-  #queue = [];
-  #underWay = 0;
-  #lastWrite = 0;
-  constructor(site, retrier, warn) {
-    this.site = site;
-    this.warn = warn;
-    this.#retrier = retrier;
-    this.#octokit = openOctokit(site);
-  }
-  /** `path` lies below the repository, and may name `{parameters}`. */
-  async get(path, parameters = {}) {
-    return (await this.#retried(() => this.#send("GET", this.#below(path), parameters))).data;
-  }
-  /** Follows the `Link` header for as long as the caller asks for more. */
-  async *pages(path, parameters = {}, repository) {
-    const url = this.#below(path, repository);
-    for (let query = { ...parameters, per_page: 100 }; query; ) {
-      const asked = query;
-      const { data, headers } = await this.#retried(() => this.#send("GET", url, asked));
-      yield data;
-      const next = /<[^<>?]*\?([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1];
-      query = next ? Object.fromEntries([...new URLSearchParams(next)].filter(([name]) => !OCTOKIT_OPTIONS.test(name))) : void 0;
-    }
-  }
-  /** A failed request may have taken effect, so before each repeat `findDone` can return what it made. */
-  write(method, path, parameters, findDone) {
-    return this.#retried(async (isRepeat) => {
-      const done = isRepeat ? await findDone?.() : void 0;
-      return done ?? (await this.#paced(() => this.#send(method, this.#below(path), parameters))).data;
-    });
-  }
-  async graphql(query, variables = {}) {
-    const url = this.site.graphqlUrl;
-    const refused = (refusal) => new ApiError("GraphQL", refusal, this.site.advice);
-    if (!url || !this.site.token) throw refused({ status: 404, message: "GraphQL is not on offer" });
-    const ask = async () => {
-      const reply = await this.#send("POST", url, {
-        query,
-        variables
-      });
-      const { data, errors = [] } = reply.data;
-      if (data && !errors.length) return data;
-      const message = errors.map(({ type, message: message2 }) => type ? `${type}: ${message2}` : message2).join("; ");
-      throw refused({ ...reply, message: message || "no data" });
-    };
-    return this.#retried(query.startsWith("mutation") ? () => this.#paced(ask) : ask);
-  }
-  /** The account behind a personal token. An app's token gets a 403. */
-  async user() {
-    return (await this.#retried(() => this.#send("GET", "/user", {}))).data;
-  }
-  #below(path, repository = this.site.repository) {
-    return `/repos/${repository}${path}`;
-  }
-  async #send(method, url, parameters) {
-    const octokit = await this.#octokit;
-    try {
-      const reply = await octokit.request(`${method} ${url}`, {
-        ...parameters,
-        request: { signal: AbortSignal.timeout(TIMEOUT_MS) }
-      });
-      if (typeof reply.data !== "object" || !reply.data) throw new Error("the answer broke off");
-      return reply;
-    } catch (error2) {
-      const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name) => String(parameters[name]));
-      throw new ApiError(`${method} ${filledIn}`, refusalOf(error2), this.site.advice);
-    }
-  }
-  /**
-   * Runs a request, with retries. While it waits it still counts as under way, so that few others run into the same
-   * rate limit.
-   */
-  async #retried(task) {
-    if (this.#underWay < MAX_AT_ONCE) this.#underWay++;
-    else await new Promise((resolve) => this.#queue.push(resolve));
-    try {
-      return await this.#retrier.run(
-        task,
-        (error2, usualMs) => error2 instanceof ApiError && error2.isPassing ? error2.limitMs ?? usualMs : void 0
-      );
-    } finally {
-      const next = this.#queue.shift();
-      if (next) next();
-      else this.#underWay--;
-    }
-  }
-  async #paced(write2) {
-    await (0, import_promises2.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
-    return write2().finally(() => {
-      this.#lastWrite = Date.now();
-    });
-  }
-};
 
 // src/retry.ts
 var import_promises3 = require("node:timers/promises");
@@ -33742,17 +35078,17 @@ function credentialsOf(token) {
   return Buffer.from(`x-access-token:${token}`).toString("base64");
 }
 var Remote = class {
-  client;
+  forge;
   retrier;
   log;
   #options;
   #relations = /* @__PURE__ */ new Map();
   #scratch;
   #lastFetch = Promise.resolve();
-  constructor(site, log2, options) {
+  constructor(kind, site, log2, options) {
     this.log = log2;
     this.retrier = new Retrier(log2.info);
-    this.client = new Client(site, this.retrier, log2.warning);
+    this.forge = kind.open(site, this.retrier, log2.warning);
     this.#options = options;
   }
   /** Nothing if either commit is gone, or if they share no history. No question is asked twice. */
@@ -33780,8 +35116,8 @@ var Remote = class {
   }
   async #relate(base, head) {
     if (base === head) return { forkPoint: head, ahead: 0, behind: 0 };
-    const relation = await readRelation(this.client, base, head);
-    if (relation !== "too large") return relation;
+    const relation = await this.forge.relation(base, head);
+    if (relation !== "ask git") return relation;
     return this.fetching(head, ({ fetcher }) => fetcher.relate(base, head)).catch((error2) => {
       if (isLostObject(error2)) return void 0;
       throw error2;
@@ -33792,7 +35128,7 @@ var Remote = class {
    * argument.
    */
   async #open(commit) {
-    const { url, token } = this.client.site;
+    const { url, token } = this.forge.site;
     const workspace = new Workspace({
       objectFormat: commit.length === SHA1_LENGTH ? "sha1" : "sha256",
       config: [
@@ -33808,11 +35144,12 @@ var Remote = class {
 };
 
 // src/view/path-filter.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs7 = require("node:fs");
+var import_node_path7 = require("node:path");
 var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
 async function pathFilter({ paths = [], exclude = [] }, workTree) {
-  if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false };
+  if (!paths.length && !exclude.length)
+    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
   const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
   const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
   const specs = paths.map((text) => parsePathspec(text, workTree, glob));
@@ -33825,6 +35162,7 @@ async function pathFilter({ paths = [], exclude = [] }, workTree) {
   return {
     wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
     named: positive.map(({ pattern }) => pattern),
+    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
     excluded: (path) => globs.some((test) => test(path))
   };
 }
@@ -33833,10 +35171,10 @@ function parsePathspec(text, workTree, glob) {
   const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
   const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
   if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const fromTop = workTree && (0, import_node_path6.isAbsolute)(rest) ? (0, import_node_path6.relative)((0, import_node_fs6.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path6.sep, "/") : void 0;
+  const fromTop = workTree && (0, import_node_path7.isAbsolute)(rest) ? (0, import_node_path7.relative)((0, import_node_fs7.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path7.sep, "/") : void 0;
   const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
-  const pattern = import_node_path6.posix.normalize(fromTop ?? import_node_path6.posix.join(prefix, rest)).replace(/\/$/, "");
-  if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path6.isAbsolute)(fromTop ?? rest))
+  const pattern = import_node_path7.posix.normalize(fromTop ?? import_node_path7.posix.join(prefix, rest)).replace(/\/$/, "");
+  if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path7.isAbsolute)(fromTop ?? rest))
     throw new UserError(`the path '${text}' is outside the repository. Give one inside it.`);
   const nocase = magic.includes("icase");
   const fold = (path) => nocase ? path.toLowerCase() : path;
@@ -33848,9 +35186,9 @@ function parsePathspec(text, workTree, glob) {
   };
 }
 function realPath(path) {
-  const folder = (0, import_node_path6.dirname)(path);
+  const folder = (0, import_node_path7.dirname)(path);
   if (folder === path) return path;
-  return (0, import_node_path6.join)((0, import_node_fs6.existsSync)(folder) ? (0, import_node_fs6.realpathSync)(folder) : realPath(folder), (0, import_node_path6.basename)(path));
+  return (0, import_node_path7.join)((0, import_node_fs7.existsSync)(folder) ? (0, import_node_fs7.realpathSync)(folder) : realPath(folder), (0, import_node_path7.basename)(path));
 }
 
 // src/action/job.ts
@@ -33859,22 +35197,18 @@ async function startJob(inputs) {
   const { token, limits, creationFactor } = inputs;
   setSecret(credentialsOf(token));
   const repository = `${context2.repo.owner}/${context2.repo.repo}`;
-  const site = {
-    apiUrl: context2.apiUrl.replace(/\/$/, ""),
-    graphqlUrl: process.env.GITHUB_GRAPHQL_URL ?? "",
-    repository,
-    url: `${context2.serverUrl.replace(/\/$/, "")}/${repository}`,
-    token,
-    advice: {
-      unauthorized: "Check the token input.",
-      forbidden: "The token needs contents: read and pull-requests: write.",
-      missing: "Check the pull-request input.",
-      limited: "Re-run the job after that."
-    }
-  };
+  const [{ kind, site }] = FORGE_KINDS.flatMap((kind2) => {
+    const site2 = kind2.siteOfRun({ repository, token, payload: context2.payload });
+    return site2 ? { kind: kind2, site: site2 } : [];
+  });
+  const remote = new Remote(kind, site, log, { parentDirectory: process.env.RUNNER_TEMP || void 0 });
+  if (inputs.approvals !== "ignore" && !remote.forge.dismiss)
+    throw new UserError(
+      `approvals cannot be used on ${site.name}, where a job's token may not dismiss a review. Remove the input, and use the branch rule for stale approvals.`
+    );
   return {
     inputs,
-    remote: new Remote(site, log, { parentDirectory: process.env.RUNNER_TEMP || void 0 }),
+    remote,
     options: {
       limits,
       creationFactor,
@@ -33882,7 +35216,7 @@ async function startJob(inputs) {
       onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info)
     },
     filter: await pathFilter(inputs),
-    runUrl: `${site.url}/actions/runs/${context2.runId}`
+    runUrl: remote.forge.runPage?.(context2.runId)
   };
 }
 
@@ -33905,6 +35239,26 @@ function tableRows(entries2, commitUrl) {
   const short = runsOf2(entries2, ["unchanged"]);
   const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf2(entries2, ["unchanged", "reworded"]) : short;
   return runs.map((run2) => `| ${(run2.length > 1 ? foldedCells(run2) : entryCells(run2[0], commitUrl)).join(" | ")} |`);
+}
+var BACKPORT_WORDS = {
+  unchanged: "same",
+  modified: "**adapted**",
+  added: "**no&nbsp;original**"
+};
+function backportRows(entries2, commitUrl) {
+  return entries2.map((entry) => {
+    const [copy] = entry.after;
+    const originals = entry.before.map(({ subject }) => {
+      const number = pullNumberIn(subject);
+      const source = number === void 0 ? [] : [`from pull request ${code(`#${number}`)}`];
+      return [...subject === copy.subject ? [] : [`original: ${code(subject)}`], ...source].join(", ");
+    });
+    const small = [...originals, ...remarksOn(entry)].filter(Boolean).map((line) => `<sub>${line}</sub>`);
+    const links = [entry.before, entry.after].map(
+      (side) => side.map((commit) => commitLink(commit, commitUrl)).join("<br>")
+    );
+    return `| ${[BACKPORT_WORDS[entry.status], [code(copy.subject), ...small].join("<br>"), ...links].join(" | ")} |`;
+  });
 }
 function runsOf2(entries2, folded3) {
   const runs = [];
@@ -33946,14 +35300,10 @@ function foldedCells(run2) {
   return [groups.size > 1 ? "same&nbsp;code" : run2[0].status, what, span("before"), span("after")];
 }
 
-// src/render/markdown/undone.ts
-function undoneList(comparison, commitUrl) {
-  const undone = undoneWork(comparison);
-  if (!undone) return "";
-  const items = undone.commits.map(
-    ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`
-  );
-  return [`\u26A0\uFE0F ${inline(undone.intro)}`, ...[...items, ...undone.more].map((item) => `- ${item}`)].join("\n");
+// src/render/markdown/warnings.ts
+function warningLists(comparison, commitUrl) {
+  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
+  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
 }
 
 // src/render/markdown/markdown.ts
@@ -33966,13 +35316,13 @@ function fitReport(comparison, options, view = viewOf(comparison)) {
   const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: true }, options);
   return second.leadIsWhole ? second : first;
 }
-function arrange({ verdict, resolvedOnly }, view) {
+function arrange({ verdict, resolvedOnly, backport }, view) {
   const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)];
   const [messageFold, commitFold] = [
     partsFold("<b>Commit messages</b>", messages),
     partsFold("<b>Commit by commit</b>", commits)
   ];
-  if (resolvedOnly) return { lead: [], folds: [messageFold, commitFold] };
+  if (resolvedOnly || backport && verdict !== "changed") return { lead: [], folds: [messageFold, commitFold] };
   if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
   const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
   return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff ? [other] : []] };
@@ -33981,12 +35331,12 @@ function layOut3(comparison, view, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
   const { verdict, rest } = headline(comparison, options);
   const firstLine2 = `**${inline(verdict)}**${inline(rest)}`;
-  const brief = comparison.verdict === "unchanged";
+  const brief = comparison.verdict === "unchanged" && !comparison.backport;
   const [before, after] = sideNames(comparison, options).map(inline);
   const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.</sub>`;
-  const undone = undoneList(comparison, options.commitUrl);
+  const warnings = warningLists(comparison, options.commitUrl);
   const head = tableHead(before, after);
-  const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }));
+  const rows = (brief ? [] : (comparison.backport ? backportRows : tableRows)(comparison.entries, options.commitUrl)).map((text) => ({ text }));
   const files = view.files.map((file) => ({ text: fileItem(file, options) }));
   const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)];
   const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, "more row"), rows.slice(MAX_OPEN_ROWS), head);
@@ -33999,7 +35349,7 @@ function layOut3(comparison, view, options) {
     return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs;
   };
   const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, "the rest", options.footer].length;
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (undone ? undone.split("\n").length + 1 : 0);
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (warnings ? warnings.split("\n").length + 1 : 0);
   const open2 = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
     const diffs = openDiffs((chunk) => chosen2.has(chunk));
     return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
@@ -34023,7 +35373,7 @@ function layOut3(comparison, view, options) {
     const cuts = describeCuts(optional, leadChunks, chosen2);
     const paragraphs = [
       firstLine2,
-      undone,
+      warnings,
       ...reviews.map((fold) => fold.render(chosen2)),
       lines(openRows).length > 0 && [head, ...lines(openRows)].join("\n"),
       moreRows.render(chosen2),
@@ -34062,34 +35412,41 @@ function describeCuts(optional, lead, chosen) {
 // src/action/footer.ts
 var MAX_ITERATIONS_LISTED = 10;
 var ID_LENGTH = 12;
-var PROJECT = process.env.GITHUB_ACTION_REPOSITORY ?? "OWNER/range-diff-action";
-var ITERATIONS = "v1 is the pull request as it was opened, and each force-push starts the next version:";
-var HOW_TO_READ = [
-  "This report compares two versions of the pull request, and leaves out what changed only in its base branch.",
-  `Green and red lines are what this update added and removed. Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A grey \`#\` line is removed by both versions.`
-];
-function footerOf({ before, after, options }, history) {
-  const iterations = history && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : [];
+var PROJECT = process.env.GITHUB_ACTION_REPOSITORY || "OWNER/range-diff-action";
+var ABOUT_UPDATES = "This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.";
+var ABOUT_BACKPORTS = "Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.";
+var ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A line that starts with \`#\` is removed by both versions.`;
+var ABOUT_ITERATIONS = "v1 is the pull request as it was opened, and each force-push starts the next version:";
+function footerOf(result, history) {
+  const { backport } = result.comparison;
+  const iterations = history && !backport && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : [];
   const listed = iterations.map(
-    ({ iteration, id }) => `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, options.commitUrl) : "(lost)"}`
+    ({ iteration, id }) => `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, result.options.commitUrl) : "(lost)"}`
   );
-  const short = (id) => id.slice(0, ID_LENGTH);
-  const hasTip = after.branch && after.tip !== after.base;
-  const ranges = [before, after].map(({ base, head }) => `${short(base)}..${short(head)}`);
-  const sides = [...hasTip ? [`--base=${short(after.tip)}`] : [], ...ranges];
-  const needed = [before.head, after.head, ...hasTip ? [after.tip] : []];
-  const commands = [
-    `npm install --global --install-links --allow-git=root github:${PROJECT}`,
-    `git fetch origin ${needed.join(" ")}`,
-    `range-diff ${sides.join(" ")}`
-  ];
   const paragraphs = [
-    ...HOW_TO_READ,
-    ...listed.length ? [`${ITERATIONS} ${listed.join(" \xB7 ")}`] : [],
+    backport ? ABOUT_BACKPORTS : ABOUT_UPDATES,
+    ABOUT_GUTTER,
+    ...listed.length ? [`${ABOUT_ITERATIONS} ${listed.join(" \xB7 ")}`] : [],
     "To see the same in your clone, install the command once and run it:",
-    fence("sh", commands.join("\n"))
+    fence("sh", commandsFor(result).join("\n"))
   ];
   return details("<sub>How to read this</sub>", paragraphs.join("\n\n"));
+}
+function commandsFor({ before, after, comparison: { backport } }) {
+  const short = (id) => id.slice(0, ID_LENGTH);
+  const tips = after.branch && after.tip !== after.base ? [after.tip] : [];
+  const sides = backport ? [after] : [before, after];
+  const branch = backport && (/^\w[\w./-]*$/.test(backport.branch) ? backport.branch : "BRANCH");
+  const words = [
+    ...branch ? [`--backport-of=origin/${branch}`] : [],
+    ...tips.map((tip) => `--base=${short(tip)}`),
+    ...sides.map(({ base, head }) => `${short(base)}..${short(head)}`)
+  ];
+  return [
+    `npm install --global --install-links --allow-git=root github:${PROJECT}`,
+    `git fetch origin ${[...branch ? [branch] : [], ...sides.map(({ head }) => head), ...tips].join(" ")}`,
+    `range-diff ${words.join(" ")}`
+  ];
 }
 
 // src/pull/comments.ts
@@ -34145,58 +35502,6 @@ function planEditInPlace({ repeated, older, newest }, { outcome }, isLatest) {
   return { kind: "write", comment: newest, kept, hide: [] };
 }
 
-// src/github/marker.ts
-var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
-var FLAGS_OF = {
-  same: { changed: false },
-  resolved: { changed: true, resolved: true },
-  changed: { changed: true },
-  doubt: { changed: true, gap: true },
-  unknown: { changed: true, unknown: true }
-};
-var VERSION8 = 1;
-var MARKERS = [
-  /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
-  / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
-];
-function writeBody({ reports, marker, addition }) {
-  const text = reports.join(REPORT_SEPARATOR);
-  const gap = text.includes("\n") ? "\n\n" : " ";
-  return `${text}${gap}<!-- range-diff-action:${VERSION8} ${storedForm(marker)} -->${addition}`;
-}
-function storedForm(marker) {
-  if (marker.kind !== "push") return JSON.stringify(marker);
-  const { outcome, ...identity } = marker;
-  return JSON.stringify({ ...identity, ...FLAGS_OF[outcome] });
-}
-function outcomeOf({ changed, unknown, gap, resolved }) {
-  if (unknown) return "unknown";
-  if (!changed) return "same";
-  if (gap) return "doubt";
-  return resolved ? "resolved" : "changed";
-}
-function readBody2(body) {
-  if (!body.includes("<!-- range-diff-action:")) return void 0;
-  const text = body.replaceAll("\r\n", "\n");
-  const match2 = MARKERS[0].exec(text) ?? MARKERS[1].exec(text.split("\n", 1)[0]);
-  const marker = match2 && parseMarker(match2[1]);
-  if (!marker) return void 0;
-  const reports = text.slice(0, match2.index).split(REPORT_SEPARATOR);
-  return { reports, marker, addition: text.slice(match2.index + match2[0].length).trimEnd() };
-}
-function parseMarker(json) {
-  try {
-    const marker = JSON.parse(json);
-    if (marker.kind !== "push") return marker.kind === "request" ? marker : void 0;
-    const counts = [marker.iteration, marker.retarget].every((each) => each === void 0 || Number.isInteger(each));
-    if (!counts || typeof marker.after !== "string" || !isObjectId(marker.after)) return void 0;
-    const { changed, unknown, gap, resolved, ...identity } = marker;
-    return { ...identity, outcome: outcomeOf({ changed, unknown, gap, resolved }) };
-  } catch {
-    return void 0;
-  }
-}
-
 // src/action/kept-reports.ts
 var LEAST_ROOM = 1e3;
 var MAX_KEPT = 5;
@@ -34226,7 +35531,7 @@ var REASONS_TO_STAY = {
   "first run": "The comment from the first run stays.",
   "later push": "The comment reports a later push, so it stays."
 };
-async function publish({ inputs: { comment: mode } }, openedPull, marker, isLatest, compose) {
+async function publish({ inputs: { comment: mode }, runUrl }, openedPull, marker, isLatest, compose) {
   if (mode === "none") return void 0;
   const edited = mode === "update" && marker.kind === "push";
   try {
@@ -34242,12 +35547,12 @@ async function publish({ inputs: { comment: mode } }, openedPull, marker, isLate
     if (commentPlan.kind === "write") await hide(openedPull.conversation, commentPlan.hide);
     return url;
   } catch (error2) {
-    if (!isApiError(error2, 403, 404, 410)) throw error2;
-    if (/locked/i.test(error2.reason))
-      log.warning("No comment was posted, because the conversation is locked. The report is in the job summary.");
+    if (!isForgeError(error2, "denied", "locked", "missing")) throw error2;
+    const where = runUrl ? " The report is in the job summary." : "";
+    if (error2.kind === "locked") log.warning(`No comment was posted, because the conversation is locked.${where}`);
     else
       log.notice(
-        `No comment was posted, because the token may not write here (${error2.reason}). The report is in the job summary. To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.`
+        `No comment was posted, because the token may not write here (${error2.reason}).${where} To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.`
       );
     return void 0;
   }
@@ -34256,7 +35561,7 @@ async function freshComments({ conversation, comments = [] }) {
   try {
     return await conversation.ownComments();
   } catch (error2) {
-    if (error2 instanceof ApiError) return comments;
+    if (error2 instanceof ForgeError) return comments;
     throw error2;
   }
 }
@@ -34274,7 +35579,7 @@ async function applyCommentPlan(conversation, commentPlan, marker, compose, shar
   if (commentPlan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
     return write(conversation, commentPlan.comment, commentPlan.comment.marker, withLate(reports, compose));
   const reason = commentPlan.kind === "stay" ? commentPlan.reason : "later push";
-  log.notice(`${REASONS_TO_STAY[reason]} This report is in the job summary.`);
+  log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`);
   return reason === "first run" ? url : void 0;
 }
 async function write(conversation, existing, marker, compose, maxBytes = MAX_BYTES) {
@@ -34282,16 +35587,16 @@ async function write(conversation, existing, marker, compose, maxBytes = MAX_BYT
   try {
     return await (existing ? conversation.edit(existing, body) : conversation.post(body));
   } catch (error2) {
-    if (existing && isApiError(error2, 404)) return write(conversation, void 0, marker, compose, maxBytes);
+    if (existing && isForgeError(error2, "missing")) return write(conversation, void 0, marker, compose, maxBytes);
     const smaller = Math.min(maxBytes, bytesOf(body.reports[0])) / 2;
-    if (!isApiError(error2, 413, 422) || !/too (long|large)/i.test(error2.reason) || smaller < MIN_BYTES) throw error2;
+    if (!isForgeError(error2, "too long") || smaller < MIN_BYTES) throw error2;
     log.info("The server takes no comment this long, so it is cut further.");
     return write(conversation, existing, marker, compose, smaller);
   }
 }
 async function hide(conversation, outdated) {
   try {
-    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide(comment);
+    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide?.(comment);
   } catch (error2) {
     log.warning(`Could not hide an earlier comment: ${messageOf(error2)}`);
   }
@@ -34328,7 +35633,7 @@ async function report(job, plan, comparer, openedPull) {
   const compose = composer(job, comparison, options, htmlPath);
   const marker = markerOf(plan, doubt ? "doubt" : changeLevelOf(comparison));
   try {
-    const elsewhere = `The [job summary](${job.runUrl}) has more.`;
+    const elsewhere = job.runUrl ? `The [job summary](${job.runUrl}) has more.` : "The command in \u201CHow to read this\u201D shows it all.";
     const url = openedPull && comments && await publish(job, openedPull, marker, plan.isLatest, (room) => compose(room, elsewhere));
     return url ? { url, shows } : void 0;
   } finally {
@@ -34345,7 +35650,7 @@ function composer({ inputs, runUrl }, comparison, options, htmlPath) {
   let upload;
   return async (maxBytes, elsewhere) => {
     const { text, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere }, view);
-    if (htmlPath && (inputs.htmlReport === "always" || inputs.htmlReport === "auto" && cut))
+    if (htmlPath && runUrl && (inputs.htmlReport === "always" || inputs.htmlReport === "auto" && cut))
       upload ??= uploadReport(htmlPath, runUrl);
     const url = await upload;
     if (!upload || !url && cut) return text;
@@ -34369,69 +35674,6 @@ function markerOf({ marker }, outcome) {
 
 // src/action/task.ts
 var import_node_crypto = require("node:crypto");
-
-// src/github/comments.ts
-var DEFAULT_LOGIN = "github-actions[bot]";
-var Conversation = class {
-  #client;
-  #path;
-  #login;
-  /** `viewer` is the token's account, if that is known already. */
-  constructor(client, number, viewer) {
-    this.#login = viewer === void 0 ? void 0 : Promise.resolve(viewer);
-    this.#client = client;
-    this.#path = `/issues/${number}/comments`;
-  }
-  /** Oldest first. Anyone can copy a marker, and all workflows share one account, so both must fit. */
-  async ownComments() {
-    const own = [];
-    for await (const page of this.#client.pages(this.#path)) {
-      for (const { id, node_id: nodeId, html_url: url, body, user, minimized } of page) {
-        const parts = readBody2(body ?? "");
-        if (parts && await this.#isSelf(user)) own.push({ id, nodeId, url, ...parts, hidden: Boolean(minimized) });
-      }
-    }
-    return own;
-  }
-  /** Returns the comment's address. */
-  async post(body) {
-    const findStored = async () => {
-      const stored = (await this.ownComments()).find(
-        (comment) => !comment.hidden && storedForm(comment.marker) === storedForm(body.marker)
-      );
-      return stored && { html_url: stored.url };
-    };
-    return (await this.#client.write("POST", this.#path, { body: writeBody(body) }, findStored)).html_url;
-  }
-  /** What someone has added below the marker stays. */
-  async edit(comment, { reports, marker }) {
-    const body = writeBody({ ...comment, reports, marker });
-    if (body !== writeBody(comment)) await this.#client.write("PATCH", `/issues/comments/${comment.id}`, { body });
-    return comment.url;
-  }
-  async hide({ nodeId }) {
-    await this.#client.graphql(HIDE_COMMENT, { id: nodeId });
-  }
-  async acknowledge(commentId) {
-    await this.#client.write("POST", `/issues/comments/${commentId}/reactions`, { content: "eyes" });
-  }
-  async #isSelf(author) {
-    this.#login ??= this.#findLogin();
-    const login = await this.#login;
-    return author?.login === login || author?.type === "Bot" && author.login === `${login}[bot]`;
-  }
-  async #findLogin() {
-    const viewer = async () => (await this.#client.graphql(VIEWER)).viewer;
-    for (const ask of [viewer, () => this.#client.user()]) {
-      try {
-        return (await ask()).login;
-      } catch (error2) {
-        if (!(error2 instanceof ApiError) || error2.isPassing) throw error2;
-      }
-    }
-    return DEFAULT_LOGIN;
-  }
-};
 
 // src/remote/manual.ts
 init_collections();
@@ -34457,7 +35699,7 @@ function sideOfName(history, name, role, reviewer) {
   const login = REVIEW.exec(name)?.[1] ?? reviewer;
   const review = lastReview(history, login);
   if (review) return reviewedSide(history, review);
-  if (history.timeline === "failed") throw unreadable(name);
+  if (history.eventRecord === "failed") throw unreadable(name);
   const nobody = login ? `${login} has not` : "nobody has";
   throw new UserError(`${nobody} reviewed this pull request. Name an iteration such as v1 instead.`);
 }
@@ -34490,38 +35732,79 @@ function unreadable(wanted) {
   );
 }
 
+// src/git/repository.ts
+var LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
+
+// src/series/revisions.ts
+var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
+
 // src/remote/manual.ts
+var PULL_NUMBER = /^#(\d{1,9})$/;
 async function planManualComparison(remote, history, asked) {
-  const resolveEnd = async (name, role) => {
-    if (history && needsPull(name)) return sideOfName(history, name, role, asked.reviewer);
-    const id = isObjectId(name) ? name : await resolveCommit(remote.client, name);
-    if (id) return sideOfCommit(history, id, name, role);
-    const advice = needsPull(name) ? "Iterations and reviews need pull-request." : "Check the name.";
-    throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`);
-  };
-  const resolveSide2 = async (role) => {
-    const text = asked[role];
-    const ends = text?.split("..") ?? [];
-    if (ends.length < 2) return text ? resolveEnd(text, role) : void 0;
-    if (ends.length > 2 || ends.some((end) => !end || end.startsWith(".")))
-      throw new UserError(`'${text}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
-    const [base, head] = await allInOrder(ends.map((end) => resolveEnd(end, role)));
-    if (!base.head) throw new UserError(`GitHub no longer has ${base.name}. Name another base.`);
-    return { ...head, baseline: { kind: "named", commit: base.head }, doubt: head.doubt ?? base.doubt };
-  };
-  const [before, after] = await allInOrder([resolveSide2("before"), resolveSide2("after")]);
+  const names = new SideNames(remote, history, asked.reviewer);
+  const common = { reviewers: [], doubts: [], isLatest: false, ifSame: "report" };
+  if (asked.backportOf !== void 0) {
+    if (asked.before && asked.after) throw new UserError("a backport is one side. Give only after, or neither side.");
+    const side = await names.side(asked.after ?? asked.before, "after") ?? (history && afterSide(history, currentHead(history)));
+    if (!side) throw new UserError("there is no backport to check. Give pull-request, or after as RELEASE..HEAD.");
+    return { ...common, own: [side, side], backportOf: asked.backportOf };
+  }
+  const [before, after] = await allInOrder([names.side(asked.before, "before"), names.side(asked.after, "after")]);
   const pair = before && after ? [before, after] : history && withDefaults4(history, before, after);
   if (!pair) throw new UserError("there is nothing to compare. Give pull-request, or both before and after.");
   const overtaken = !before && !after && pair[1].head !== history?.pull.head;
   return {
+    ...common,
     own: distinctlyNamed(pair),
-    reviewers: [],
-    doubts: [],
-    isLatest: false,
-    ifSame: "report",
     remark: overtaken ? "commits pushed since then are not included" : void 0
   };
 }
+var SideNames = class {
+  #remote;
+  #history;
+  #reviewer;
+  constructor(remote, history, reviewer) {
+    this.#remote = remote;
+    this.#history = history;
+    this.#reviewer = reviewer;
+  }
+  async side(text, role) {
+    if (!text) return void 0;
+    const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? [];
+    if (commit) return this.#fromParent(await this.#end(commit, role), parent);
+    const ends = text.split("..");
+    if (ends.length < 2) return this.#end(text, role);
+    if (ends.length > 2 || ends.some((end) => !end || end.startsWith(".")))
+      throw new UserError(`'${text}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
+    const [base, head] = await allInOrder(ends.map((end) => this.#end(end, role)));
+    if (!base.head) throw new UserError(`the server no longer has ${base.name}. Name another base.`);
+    return { ...head, baseline: { kind: "named", commit: base.head }, doubt: head.doubt ?? base.doubt };
+  }
+  /** `C^-N` starts at the Nth parent of C. `C^!`, for which `parent` is undefined, is C without any of its parents. */
+  async #fromParent(side, parent) {
+    const parents = side.head && (await this.#remote.forge.findCommit(side.head))?.parents || [];
+    const commit = parents[Number(parent || 1) - 1];
+    if (!commit)
+      throw new UserError(
+        `${side.name} has no parent${parent ? ` number ${parent}` : ""}. Write the side as BASE..HEAD.`
+      );
+    return { ...side, baseline: { kind: "named", commit, parents: parent === void 0 ? parents : void 0 } };
+  }
+  async #end(name, role) {
+    const history = this.#history;
+    if (history && needsPull(name)) return sideOfName(history, name, role, this.#reviewer);
+    const number = Number(PULL_NUMBER.exec(name)?.[1]);
+    if (history && number === history.pull.number) return sideOfCommit(history, history.pull.head, name, role);
+    if (number) {
+      const { head, baseAtLastPush } = await this.#remote.forge.readPull(number);
+      return { name, head, baseline: { kind: "named", commit: baseAtLastPush } };
+    }
+    const id = isObjectId(name) ? name : (await this.#remote.forge.findCommit(name))?.id;
+    if (id) return sideOfCommit(history, id, name, role);
+    const advice = needsPull(name) ? "Iterations and reviews need pull-request." : "Check the name.";
+    throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`);
+  }
+};
 
 // src/action/task.ts
 var MAX_REPLY_LENGTH = 5e3;
@@ -34529,8 +35812,8 @@ var AUTOMATIC = ["push", "retarget", "relay"];
 async function openPull(job, { task, pull, facts }) {
   if (!pull) return void 0;
   const { remote, inputs } = job;
-  const { history: record, viewer } = await readHistory(remote.client, pullOf(pull));
-  const conversation = new Conversation(remote.client, pull.number, viewer);
+  const record = await remote.forge.readHistory(pull);
+  const conversation = remote.forge.conversation(pull.number);
   const comments = AUTOMATIC.includes(task.kind) && inputs.comment !== "none" ? await listOwn(conversation) : [];
   const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== facts.push?.after);
   const history = await completeHistory(
@@ -34545,7 +35828,7 @@ async function listOwn(conversation) {
   try {
     return await conversation.ownComments();
   } catch (error2) {
-    if (!(error2 instanceof ApiError)) throw error2;
+    if (!(error2 instanceof ForgeError)) throw error2;
     log.warning(`The comments could not be read: ${error2.message}`);
     return void 0;
   }
@@ -34553,11 +35836,12 @@ async function listOwn(conversation) {
 async function withPermission({ remote }, { reviews }, facts) {
   const { review } = facts;
   if (review?.state !== "APPROVED" || reviews.some(({ id }) => id === review.id)) return facts;
-  return { ...facts, review: { ...review, canPush: await canWrite(remote.client, review.login) } };
+  return { ...facts, review: { ...review, canPush: await remote.forge.canWrite(review.login) } };
 }
 async function planTask(job, { task, facts }, openedPull) {
   if (task.kind === "manual") return planManual(job, openedPull, task.asked, task.origin);
   if (task.kind === "nothing" || !openedPull) return void 0;
+  if (task.kind === "backport") return planBackport(job, openedPull.history, task.branch);
   if (task.kind === "command") return planCommand(job, openedPull, task);
   const { history, comments } = openedPull;
   const { skip, comment } = job.inputs;
@@ -34575,7 +35859,15 @@ async function planTask(job, { task, facts }, openedPull) {
 async function onPushFor({ inputs, remote }, { pushes }) {
   const push = pushes.find(({ fromEvent }) => fromEvent);
   if (inputs.onPush !== "merges" || !push?.before || !push.after || push.forced) return inputs.onPush;
-  return await mayHaveMerge(remote.client, push.before, push.after) ? "merges" : "force";
+  return await remote.forge.mayHaveMerge(push.before, push.after) ? "merges" : "force";
+}
+async function planBackport({ remote }, history, branch) {
+  if (history.pull.target === branch)
+    return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`);
+  return {
+    ...await planManualComparison(remote, history, { backportOf: branch }),
+    marker: manualMarker("backport of", branch)
+  };
 }
 async function planManual(job, openedPull, asked, origin) {
   const plan = await planManualComparison(job.remote, openedPull?.history, asked);
@@ -34591,67 +35883,54 @@ async function planCommand(job, openedPull, { words, login, commentId }) {
     if (words.length > 2) throw new UserError("the command takes at most two words: /range-diff [before [after]].");
     return await planManual(job, openedPull, { before: words.at(0), after: words.at(1), reviewer: login }, origin);
   } catch (error2) {
-    if (!(error2 instanceof UserError) || error2 instanceof ApiError) throw error2;
+    if (!(error2 instanceof UserError) || error2 instanceof ForgeError) throw error2;
     log.warning(error2.message);
     const reply = `**Could not compare:** ${code(error2.message, MAX_REPLY_LENGTH)}`;
     await publish(job, openedPull, manualMarker(origin, "refused"), false, async () => reply);
     return void 0;
   }
 }
-function manualMarker(origin, openedPull) {
-  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${origin} ${openedPull}`).digest("hex").slice(0, 16) };
+function manualMarker(origin, sides) {
+  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${origin} ${sides}`).digest("hex").slice(0, 16) };
 }
 
 // src/action/trigger.ts
 var import_promises4 = require("node:timers/promises");
 init_github();
 var COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/;
-var TIMELINE_LAG_MS = 5e3;
+var RECORD_LAG_MS = 5e3;
 var nothing = (reason) => ({ kind: "nothing", reason });
 async function readTrigger(job) {
-  const payload = context2.payload;
-  const { before, after, pullRequest } = job.inputs;
-  const { eventName } = context2;
-  if (eventName === "issue_comment") return onComment(job, payload);
-  const own = payload.pull_request;
+  const { forge } = job.remote;
+  const { before, after, pullRequest, backportOf } = job.inputs;
+  const event = await forge.readEvent(context2.eventName, context2.payload);
+  if (event.kind === "comment") return onComment(job, event);
+  const number = pullRequest ?? (event.kind === "pull request" ? event.pull.number : void 0);
+  const own = event.kind === "pull request" && event.pull.number === number ? event : void 0;
   if (!before && !after) {
-    if (eventName === "workflow_run") return onWorkflowRun(job, payload);
-    if (own && (pullRequest ?? own.number) === own.number) return onPullRequest(job, payload, own);
-    if (!pullRequest && !eventName.endsWith("_dispatch"))
+    if (event.kind === "relay") return onRelay(job, event.run);
+    if (own) return onPullRequest(job, own);
+    if (!pullRequest && event.kind !== "dispatch")
       return { task: nothing("This event names no pull request, and the inputs name nothing to compare."), facts: {} };
   }
-  const number = pullRequest ?? own?.number;
-  const task = { kind: "manual", asked: { before, after }, origin: `run ${context2.runId}` };
-  const facts = own && own.number === number ? factsInPayload(payload, own) : {};
-  return { task, pull: number === void 0 ? void 0 : await readPull(job.remote.client, number), facts };
+  const manual = { kind: "manual", asked: { before, after, backportOf }, origin: `run ${context2.runId}` };
+  const task = before || after || number === void 0 ? manual : backportTask(job) ?? manual;
+  return { task, pull: number === void 0 ? void 0 : await forge.readPull(number), facts: own?.facts ?? {} };
 }
-function factsInPayload({ before, after, changes, review }, pull) {
-  const from = changes?.base?.ref?.from;
-  return {
-    push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? "") } : void 0,
-    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref } : void 0,
-    review: review && reviewOf(review)
-  };
-}
-async function onPullRequest(job, payload, own) {
-  const facts = factsInPayload(payload, own);
-  const other = facts.retarget ? { kind: "retarget", head: own.head.sha } : nothing("This event is no push and no retarget.");
-  const task = facts.push ? { kind: "push" } : other;
+async function onPullRequest(job, { pull: then, facts, time, byBot }) {
+  const other = facts.retarget ? { kind: "retarget", head: then.head } : nothing("This event is no push and no retarget.");
+  const task = (facts.review ? void 0 : backportTask(job)) ?? (facts.push ? { kind: "push" } : other);
   if (task.kind === "nothing" && job.inputs.approvals === "ignore") return { task, facts };
-  if (job.inputs.approvals !== "ignore") await awaitTimeline(own.updated_at);
-  const pull = await readPull(job.remote.client, own.number);
-  return { task: skipped(job, { ...pull, draft: own.draft }, payload) ?? task, pull, facts };
+  if (job.inputs.approvals !== "ignore") await awaitRecords(time);
+  const pull = await job.remote.forge.readPull(then.number);
+  return { task: skipped(job, { ...pull, draft: then.draft }, byBot) ?? task, pull, facts };
 }
-async function onWorkflowRun(job, payload) {
-  const run2 = payload.workflow_run;
-  if (!run2?.event.startsWith("pull_request"))
-    return { task: nothing("The run that ended was not for a pull request."), facts: {} };
-  await awaitTimeline(run2.created_at);
+async function onRelay(job, run2) {
+  if (!run2) return { task: nothing("The run that ended was not for a pull request."), facts: {} };
+  await awaitRecords(run2.time);
   const { remote, inputs } = job;
-  const owner = run2.head_repository?.full_name.split("/")[0];
-  const fromBranch = async () => owner ? pullsFrom(remote.client, owner, run2.head_branch, "open") : [];
-  const listed = inputs.pullRequest ? [await readPull(remote.client, inputs.pullRequest)] : await fromBranch();
-  const matching = listed.filter(({ head }) => head.sha === run2.head_sha);
+  const listed = inputs.pullRequest ? [await remote.forge.readPull(inputs.pullRequest)] : await run2.findPulls();
+  const matching = listed.filter(({ head }) => head === run2.head);
   const candidates = matching.length ? matching : listed;
   if (candidates.length > 1 && inputs.approvals !== "ignore") {
     const numbers = candidates.map(({ number }) => number).join(" and ");
@@ -34661,30 +35940,31 @@ async function onWorkflowRun(job, payload) {
   }
   const pull = matching.at(0) ?? (listed.length === 1 ? listed[0] : void 0);
   if (!pull) return { task: nothing("No open pull request has the head of the run that ended."), facts: {} };
-  if (run2.event.startsWith("pull_request_review"))
-    return { task: nothing("The run that ended was for a review."), pull, facts: {} };
-  const facts = { push: { after: run2.head_sha, time: Date.parse(run2.created_at) } };
-  return { task: skipped(job, pull, payload) ?? { kind: "relay", head: run2.head_sha }, pull, facts };
+  if (run2.wasForReview) return { task: nothing("The run that ended was for a review."), pull, facts: {} };
+  const task = skipped(job, pull, run2.byBot) ?? backportTask(job) ?? { kind: "relay", head: run2.head };
+  return { task, pull, facts: { push: { after: run2.head, time: run2.time } } };
 }
-async function awaitTimeline(eventTime = "") {
-  const ageMs = Date.now() - Date.parse(eventTime);
-  if (ageMs < TIMELINE_LAG_MS) await (0, import_promises4.setTimeout)(TIMELINE_LAG_MS - Math.max(0, ageMs));
+function backportTask({ inputs: { backportOf } }) {
+  return backportOf ? { kind: "backport", branch: backportOf } : void 0;
 }
-function skipped({ inputs: { skip } }, pull, { sender }) {
+async function awaitRecords(eventTime) {
+  const ageMs = Date.now() - eventTime;
+  if (ageMs < RECORD_LAG_MS) await (0, import_promises4.setTimeout)(RECORD_LAG_MS - Math.max(0, ageMs));
+}
+function skipped({ inputs: { skip } }, pull, sentByBot) {
   if (skip.includes("drafts") && pull.draft) return nothing("Skipped: the pull request is a draft.");
-  const byBot = [pull.user, sender].some((account) => account?.type === "Bot");
+  const byBot = pull.byBot || sentByBot;
   return skip.includes("bots") && byBot ? nothing("Skipped: a bot opened the pull request or pushed to it.") : void 0;
 }
-async function onComment({ remote: { client }, inputs }, { action, issue: issue2, comment }) {
-  const words = COMMAND.exec(comment?.body ?? "")?.[1].split(/\s+/).filter(Boolean);
-  const login = comment?.user?.login;
-  const isCommand = action === "created" && !!comment && !!words && !!login;
-  const needsPull2 = issue2?.pull_request && (isCommand || inputs.approvals !== "ignore");
-  const pull = needsPull2 ? await readPull(client, issue2.number) : void 0;
-  if (!pull || !isCommand) return { task: nothing("This is not a /range-diff command."), pull, facts: {} };
-  const allowed = login === pull.user?.login || await canWrite(client, login);
+async function onComment({ remote: { forge }, inputs }, { number, posted }) {
+  const words = COMMAND.exec(posted?.body ?? "")?.[1].split(/\s+/).filter(Boolean);
+  const needsPull2 = number !== void 0 && (words || inputs.approvals !== "ignore");
+  const pull = needsPull2 ? await forge.readPull(number) : void 0;
+  if (!pull || !posted || !words) return { task: nothing("This is not a /range-diff command."), pull, facts: {} };
+  const { login, id } = posted;
+  const allowed = login === pull.author || await forge.canWrite(login);
   const refusal = nothing(`${login} is not the author and has no write access.`);
-  return { task: allowed ? { kind: "command", words, login, commentId: comment.id } : refusal, pull, facts: {} };
+  return { task: allowed ? { kind: "command", words, login, commentId: id } : refusal, pull, facts: {} };
 }
 
 // src/action/main.ts
@@ -34703,7 +35983,7 @@ async function work(job) {
   const openedPull = await openPull(job, trigger);
   let mistake;
   const plan = await planTask(job, trigger, openedPull).catch((error2) => {
-    if (!judges || !openedPull || !(error2 instanceof UserError) || error2 instanceof ApiError) throw error2;
+    if (!judges || !openedPull || !(error2 instanceof UserError) || error2 instanceof ForgeError) throw error2;
     if (job.inputs.before || job.inputs.after) mistake = error2;
     else log.info(`There is nothing to report: ${error2.message}`);
     return void 0;

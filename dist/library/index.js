@@ -160,6 +160,74 @@ var init_hunk = __esm({
   }
 });
 
+// src/hunks/split.ts
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const { lines, heading, ...start } of hunks) {
+    const skip = (from, context) => {
+      let at = from;
+      while (at < lines.length && isContext(lines[at]) === context) at++;
+      return at;
+    };
+    let { beforeStart, afterStart } = start;
+    for (let from = 0; skip(from, true) < lines.length; ) {
+      const changeEnd = skip(skip(from, true), false);
+      const end = skip(changeEnd, true);
+      const own = end - from === lines.length ? lines : lines.slice(from, end);
+      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const shared = from + own.length - changeEnd;
+      beforeStart += beforeCount - shared;
+      afterStart += afterCount - shared;
+      from = changeEnd;
+    }
+  }
+  return pieces;
+}
+function coalesceHunks(hunks) {
+  const joined2 = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined2);
+}
+function selectHunks(hunks, keep) {
+  return recountHunks(hunks.filter(keep));
+}
+function changeOf({ beforeStart, heading, lines }) {
+  const parts = {
+    above: [],
+    removed: [],
+    below: []
+  };
+  let context = parts.above;
+  for (const line of lines) {
+    if (!isContext(line)) context = parts.below;
+    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context).push(withoutSign(line));
+  }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
+}
+function changeKey(piece) {
+  const { lines } = piece;
+  const isChanged = (line) => !isContext(line);
+  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
+  keys.set(piece, key);
+  return key;
+}
+var keys;
+var init_split = __esm({
+  "src/hunks/split.ts"() {
+    "use strict";
+    init_hunk();
+    init_signs();
+    keys = /* @__PURE__ */ new WeakMap();
+  }
+});
+
 // src/hunks/text.ts
 import { isUtf8 } from "node:buffer";
 function decodeText(data) {
@@ -188,10 +256,12 @@ function encodeText(text) {
   );
 }
 function splitLines(text) {
-  const lines = [];
-  for (let start = 0; start < text.length; ) {
+  let count2 = 0;
+  for (let start = 0; start < text.length; count2++) start = text.indexOf("\n", start) + 1 || text.length;
+  const lines = new Array(count2);
+  for (let start = 0, at = 0; at < count2; at++) {
     const end = text.indexOf("\n", start) + 1 || text.length;
-    lines.push(text.slice(start, end));
+    lines[at] = text.slice(start, end);
     start = end;
   }
   return lines;
@@ -209,7 +279,14 @@ function wordsOf(text) {
   return text.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
 }
 function withoutLayout(line) {
-  return withSingleSpaces(line).replace(/^ /, "");
+  let [start, end] = [0, line.length];
+  while (start < end && isSpace(line.charCodeAt(start))) start++;
+  while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
+  const inner = line.slice(start, end);
+  return / {2}|[\t-\r]/.test(inner) ? withSingleSpaces(inner) : inner;
+}
+function isSpace(code2) {
+  return code2 === 32 || code2 >= 9 && code2 <= 13;
 }
 function hasWord(line) {
   return /[\p{L}\p{N}]/u.test(line);
@@ -220,6 +297,33 @@ var init_text = __esm({
     "use strict";
     ESCAPE_BASE = 56320;
     ESCAPED_BYTE = /([\udc80-\udcff])/u;
+  }
+});
+
+// src/hunks/apply.ts
+function applyHunks(text, hunks) {
+  const before = splitLines(text);
+  const parts = [];
+  let at = 0;
+  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
+  for (const hunk of coalesceHunks(hunks)) {
+    if (hunk.beforeStart - 1 > before.length) throw mismatch();
+    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
+    for (const line of hunk.lines) {
+      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
+      if (!isAdded(line)) at++;
+      if (!isRemoved(line)) parts.push(withoutSign(line));
+    }
+  }
+  return parts.concat(before.slice(at)).join("");
+}
+var init_apply = __esm({
+  "src/hunks/apply.ts"() {
+    "use strict";
+    init_errors();
+    init_signs();
+    init_split();
+    init_text();
   }
 });
 
@@ -608,66 +712,123 @@ var init_libesm = __esm({
   }
 });
 
+// src/hunks/search.ts
+function search(before, after, maxEdits) {
+  const [width, height] = [before.length, after.length];
+  const limit = Math.min(maxEdits, width + height);
+  if (furthest.length < rowStart(limit + 1)) furthest = new Int32Array(rowStart(limit + 1));
+  const table = furthest;
+  for (let edits = 0; edits <= limit; edits++) {
+    const row = rowStart(edits);
+    for (let column = 0; column <= edits; column++) {
+      let x = edits ? startOfStep(table, edits, column, width, height) : 0;
+      let y = x - (2 * column - edits);
+      if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++;
+      table[row + column] = x;
+      if (x === width && y === height) return pathTo(edits, column, width, height);
+    }
+  }
+  let [best, bestProgress] = [0, -1];
+  for (let column = 0; column <= limit; column++) {
+    const x = table[rowStart(limit) + column];
+    const progress = 2 * x - (2 * column - limit);
+    if (x !== UNREACHED && progress > bestProgress) [best, bestProgress] = [column, progress];
+  }
+  return pathTo(limit, best, width, height);
+}
+function startOfStep(table, edits, column, width, height) {
+  const above = rowStart(edits - 1) + column;
+  const left = column > 0 ? table[above - 1] : UNREACHED;
+  const right = column < edits ? table[above] : UNREACHED;
+  const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED;
+  const byInsertion = right !== UNREACHED && right - (2 * column - edits) <= height ? right : UNREACHED;
+  return Math.max(byInsertion, byRemoval);
+}
+function pathTo(lastEdits, lastColumn, width, height) {
+  const before = furthest[rowStart(lastEdits) + lastColumn];
+  const after = before - (2 * lastColumn - lastEdits);
+  const replay2 = (onMatch) => {
+    const matches2 = [];
+    for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
+      const start = edits ? startOfStep(furthest, edits, column, width, height) : 0;
+      const count2 = furthest[rowStart(edits) + column] - start;
+      const diagonal = 2 * column - edits;
+      if (count2) matches2.push(start, start - diagonal, count2);
+      const cameByInsertion = column < edits && furthest[rowStart(edits - 1) + column] === start && start - diagonal <= height;
+      if (!cameByInsertion) column--;
+    }
+    for (let at = matches2.length - 3; at >= 0; at -= 3) onMatch(matches2[at], matches2[at + 1], matches2[at + 2]);
+  };
+  return { before, after, isComplete: before === width && after === height, replay: replay2 };
+}
+var UNREACHED, furthest, rowStart;
+var init_search = __esm({
+  "src/hunks/search.ts"() {
+    "use strict";
+    UNREACHED = -1;
+    furthest = new Int32Array(0);
+    rowStart = (edits) => edits * (edits + 1) >> 1;
+  }
+});
+
 // src/hunks/subsequence.ts
 function matchTokens(before, after, onMatch) {
-  if (matchExactly(before, after, onMatch)) return;
+  const [prefix] = commonEnds(before, after);
+  if (prefix === Math.min(before.length, after.length)) {
+    if (prefix) onMatch(0, 0, prefix);
+  } else if (before.length + after.length <= SHORT_INPUT) {
+    matchShort(before, after, onMatch);
+  } else {
+    const exact = search(before, after, MAX_EXACT_EDITS);
+    if (exact.isComplete) exact.replay(onMatch);
+    else matchInSteps(before, after, onMatch);
+  }
+}
+function matchInSteps(before, after, onMatch) {
   let [beforeFrom, afterFrom] = [0, 0];
   for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
-    const gap = [before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt)];
-    const listener = shifted(onMatch, beforeFrom, afterFrom);
-    if (!matchExactly(...gap, listener)) matchInSlices(...gap, listener);
+    while (beforeFrom < beforeAt && afterFrom < afterAt) {
+      const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD);
+      step.replay((beforeStart, afterStart, count2) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count2));
+      beforeFrom += step.before;
+      afterFrom += step.after;
+    }
     if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
     beforeFrom = beforeAt + 1;
     afterFrom = afterAt + 1;
   }
 }
-function shifted(onMatch, beforeOffset, afterOffset) {
-  return (beforeStart, afterStart, count2) => onMatch(beforeOffset + beforeStart, afterOffset + afterStart, count2);
-}
-function matchExactly(before, after, onMatch) {
-  const [prefix] = commonEnds(before, after);
-  if (prefix === Math.min(before.length, after.length)) {
-    if (prefix) onMatch(0, 0, prefix);
-    return true;
-  }
-  const changes = diffArrays([...before], [...after], { maxEditLength: MAX_EDIT_LENGTH });
+function matchShort(before, after, onMatch) {
   let [beforeAt, afterAt] = [0, 0];
-  for (const { added, removed, count: count2 } of changes ?? []) {
+  for (const { added, removed, count: count2 } of diffArrays([...before], [...after])) {
     if (!added && !removed) onMatch(beforeAt, afterAt, count2);
     if (!added) beforeAt += count2;
     if (!removed) afterAt += count2;
   }
-  return changes !== void 0;
-}
-function matchInSlices(before, after, onMatch) {
-  const slices = Math.ceil(2 * (before.length + after.length) / MAX_EDIT_LENGTH);
-  const cut = (tokens, slice) => Math.floor(tokens.length * slice / slices);
-  for (let slice = 0; slice < slices; slice++) {
-    const part = (tokens) => tokens.subarray(cut(tokens, slice), cut(tokens, slice + 1));
-    matchExactly(part(before), part(after), shifted(onMatch, cut(before, slice), cut(after, slice)));
-  }
 }
 function anchors(before, after) {
-  const inAfter = solePositions(after);
+  const size = [before, after].reduce((most, tokens) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
+  const [inBefore, inAfter] = [solePositions(before, size), solePositions(after, size)];
   const shared = [];
-  for (const [token, beforeAt] of solePositions(before)) {
-    const afterAt = inAfter.get(token);
-    if (beforeAt !== void 0 && afterAt !== void 0) shared.push([beforeAt, afterAt]);
-  }
+  for (let at = 0; at < before.length; at++)
+    if (inBefore[before[at]] > 0 && inAfter[before[at]] > 0) shared.push([at, inAfter[before[at]] - 1]);
   return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index]);
 }
-function solePositions(tokens) {
-  const positions = /* @__PURE__ */ new Map();
-  for (const [at, token] of tokens.entries()) positions.set(token, positions.has(token) ? void 0 : at);
+function solePositions(tokens, size) {
+  const positions = new Int32Array(size);
+  for (let at = 0; at < tokens.length; at++) positions[tokens[at]] = positions[tokens[at]] ? -1 : at + 1;
   return positions;
 }
-var MAX_EDIT_LENGTH;
+var SHORT_INPUT, MAX_EXACT_EDITS, LOOK_AHEAD;
 var init_subsequence = __esm({
   "src/hunks/subsequence.ts"() {
     "use strict";
     init_libesm();
     init_collections();
-    MAX_EDIT_LENGTH = 1500;
+    init_search();
+    SHORT_INPUT = 64;
+    MAX_EXACT_EDITS = 1500;
+    LOOK_AHEAD = 128;
   }
 });
 
@@ -903,12 +1064,15 @@ var init_line_reader = __esm({
     LineReader = class {
       #lines;
       #at = 0;
-      constructor(text) {
-        this.#lines = splitLines(text);
+      constructor(lines) {
+        this.#lines = lines;
       }
       /** How many lines have been taken. */
       get position() {
         return this.#at;
+      }
+      get remaining() {
+        return Math.max(0, this.#lines.length - this.#at);
       }
       /** A line with its newline; empty past the end. */
       peek(ahead = 0) {
@@ -948,12 +1112,12 @@ function readHunks(reader) {
   return hunks;
 }
 function readBody(reader, beforeCount, afterCount) {
-  const lines = [];
-  let [beforeLeft, afterLeft] = [beforeCount, afterCount];
+  const lines = new Array(Math.min(Math.max(beforeCount, afterCount), reader.remaining));
+  let [beforeLeft, afterLeft, count2] = [beforeCount, afterCount, 0];
   while (beforeLeft || afterLeft) {
     const raw = reader.peek();
     if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
-    const line = raw === "\n" || raw === "\r\n" ? ` ${raw}` : raw;
+    const line = raw === "\n" || raw === "\r\n" || raw.startsWith("	") ? ` ${raw}` : raw;
     const sign = signOf(line);
     if (sign !== " " && sign !== "-" && sign !== "+")
       throw reader.error("the hunk has fewer lines than its header says");
@@ -961,7 +1125,7 @@ function readBody(reader, beforeCount, afterCount) {
     if (sign !== "-") afterLeft--;
     if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
     reader.take();
-    lines.push(reader.takeAfter("\\") === void 0 ? line : chomp(line));
+    lines[count2++] = reader.takeAfter("\\") === void 0 ? line : chomp(line);
   }
   return lines;
 }
@@ -1023,15 +1187,22 @@ function atFileNames(reader) {
 function readFileNames(reader) {
   return ["--- ", "+++ "].map((prefix) => {
     const text = reader.takeAfter(prefix) ?? "";
-    const end = text.includes("	") ? text.indexOf("	") : text.search(BEFORE_LABEL);
+    const end = text.includes("	") ? endAtTab(text) : text.search(BEFORE_LABEL);
     const name = end < 0 ? text : text.slice(0, end);
     return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
   });
+}
+function endAtTab(text) {
+  const beforeLabel = text.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
+  return beforeLabel < 0 ? text.indexOf("	") : beforeLabel;
 }
 function withoutFolders(name, count2) {
   let start = 0;
   for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
   return name.slice(start);
+}
+function isSvnlookHeader(line, next) {
+  return /^(Added|Deleted|Modified|Copied): \S/.test(line) && /^={60,}\r?\n/.test(next);
 }
 var NO_FILE, BEFORE_LABEL;
 var init_parse_names = __esm({
@@ -1093,10 +1264,10 @@ var init_parse_plain = __esm({
 
 // src/hunks/parse.ts
 function parsePatch(text) {
-  return parseDiff(text).files;
+  return parseDiff(splitLines(text)).files;
 }
-function parseDiff(text, strip) {
-  const reader = new LineReader(text);
+function parseDiff(lines, strip) {
+  const reader = new LineReader(lines);
   const found2 = [];
   const gaps = [{ start: 0, end: 0 }];
   while (reader.peek()) {
@@ -1116,7 +1287,20 @@ function parseDiff(text, strip) {
 function readFile(reader, strip) {
   const line = reader.peek();
   if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
+  if (isSvnlookHeader(line, reader.peek(1))) return readSvnlookFile(reader);
   return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
+}
+function readSvnlookFile(reader) {
+  const [, verb, path] = /^(\w+): (.*?)\r?\n/.exec(reader.take()) ?? [];
+  reader.take();
+  const hasNames = atFileNames(reader);
+  const hasHunks = hasNames && reader.peek(2).startsWith("@@");
+  if (!hasHunks && verb !== "Deleted") throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`);
+  const plain = hasNames ? readPlainFile(reader) : void 0;
+  if (plain && verb !== "Deleted" && verb !== "Added") return plain;
+  if (!plain) reader.takeAfter("(Binary files differ)");
+  const [before, after] = verb === "Deleted" ? [{ path }, null] : [null, { path }];
+  return { before, after, copied: false, binary: false, hunks: plain?.hunks ?? [] };
 }
 function passOver(reader) {
   const line = reader.peek();
@@ -1201,6 +1385,7 @@ var init_parse = __esm({
     init_parse_names();
     init_parse_plain();
     init_quoting();
+    init_text();
     EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
     UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
     UNTOLD_REASON = "this diff names a change without showing it";
@@ -1262,6 +1447,19 @@ var init_print = __esm({
   }
 });
 
+// src/interrupt.ts
+function expectLongWork() {
+  watchdog ??= startWatchdog?.();
+  watchdog?.unref();
+}
+var temporaryFolders, startWatchdog, watchdog;
+var init_interrupt = __esm({
+  "src/interrupt.ts"() {
+    "use strict";
+    temporaryFolders = /* @__PURE__ */ new Set();
+  }
+});
+
 // src/limits.ts
 function checkCommitCount(side, count2, { maxCommits }) {
   if (count2 <= maxCommits) return;
@@ -1282,20 +1480,23 @@ function patchMeter(side, limits) {
     bytes += piece.length;
     checkPatchBytes(side, bytes, limits);
     for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++;
+    if (lines > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
     if (lines > maxLines)
       throw new LimitError(
         `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
       );
   };
 }
-var DEFAULT_LIMITS, LINES_PER_MIB, NEWLINE, LimitError;
+var DEFAULT_LIMITS, LINES_PER_MIB, NEWLINE, LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK, LimitError;
 var init_limits = __esm({
   "src/limits.ts"() {
     "use strict";
     init_errors();
+    init_interrupt();
     DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
     LINES_PER_MIB = 2e4;
     NEWLINE = 10;
+    [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [15e4, 2 ** 24];
     LimitError = class extends UserError {
       name = "LimitError";
     };
@@ -1428,6 +1629,55 @@ var init_attributes = __esm({
   }
 });
 
+// src/series/patch-text.ts
+function descriptionText({ author, message, notes }) {
+  const indented = (lines) => lines.map((line) => line ? `    ${line}
+` : "\n");
+  return [
+    " ## Metadata ##\n",
+    `Author: ${author}
+`,
+    "\n",
+    " ## Commit message ##\n",
+    ...indented(message),
+    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
+`, ...indented(lines)])
+  ];
+}
+function changesText({ files }, { ignoreHeadings = false } = {}) {
+  const parts = [];
+  for (const file of files) {
+    if (parts.length) parts.push(["\n"]);
+    parts.push(splitLines(` ## ${fileHeading(file)} ##
+`));
+    const name = (version) => version ? quotePath(version.path) : "/dev/null";
+    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
+`]);
+    for (const { heading, lines } of file.hunks)
+      parts.push(
+        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"),
+        printedLines(lines, ` ${NO_NEWLINE}`)
+      );
+  }
+  return joined(parts);
+}
+function fileHeading(file) {
+  const modes = modeChange(file);
+  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
+  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
+}
+var init_patch_text = __esm({
+  "src/series/patch-text.ts"() {
+    "use strict";
+    init_collections();
+    init_hunk();
+    init_print();
+    init_quoting();
+    init_text();
+  }
+});
+
 // src/series/series.ts
 function subjectLength(message) {
   return message.includes("") ? message.indexOf("") : message.length;
@@ -1449,6 +1699,481 @@ function tidyMessage(lines) {
 var init_series = __esm({
   "src/series/series.ts"() {
     "use strict";
+  }
+});
+
+// node_modules/munkres/dist/munkres.mjs
+function flipH(matrix) {
+  const Y = matrix.length;
+  for (let y = 0; y < Y; ++y) {
+    matrix[y].reverse();
+  }
+}
+function isBigInt(value) {
+  return typeof value === "bigint";
+}
+function entries(array) {
+  const N = array.length;
+  const out = new Array(N);
+  for (let i = 0; i < N; ++i) {
+    out[i] = [i, array[i]];
+  }
+  return out;
+}
+function getMin(array) {
+  const N = array.length;
+  if (N <= 0) {
+    return void 0;
+  }
+  let min = array[0];
+  for (let i = 1; i < N; ++i) {
+    if (min > array[i]) {
+      min = array[i];
+    }
+  }
+  return min;
+}
+function partitionByMin(indices, values, min = 0, max = indices.length) {
+  let mid = min + 1;
+  let minIndex = indices[min];
+  for (let pos = mid; pos < max; ++pos) {
+    const index = indices[pos];
+    if (values[index] > values[minIndex]) {
+      continue;
+    }
+    if (values[index] < values[minIndex]) {
+      minIndex = index;
+      mid = min;
+    }
+    indices[pos] = indices[mid];
+    indices[mid++] = index;
+  }
+  return mid;
+}
+function step4B$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const Y = dualY.length;
+  const slack = new Uint32Array(Y);
+  const slackV = new Array(Y);
+  const slackX = new Uint32Array(Y);
+  for (let x = 0; unmatched > 0; ++x) {
+    if (starsX[x] !== -1) {
+      continue;
+    }
+    const N = matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
+    --unmatched;
+    step6B$1(x, N, dualX, dualY, slack, slackV, starsY);
+    step5B(slack[N - 1], slackX, starsX, starsY);
+  }
+}
+function step5B(y, primeY, starsX, starsY) {
+  do {
+    const x = primeY[y];
+    const sy = starsX[x];
+    starsX[x] = y;
+    starsY[y] = x;
+    y = sy;
+  } while (y !== -1);
+}
+function step6B$1(x, N, dualX, dualY, slack, slackV, starsY) {
+  const sum2 = slackV[slack[N - 1]];
+  let min = sum2;
+  for (let i = 0; i < N; ++i) {
+    const y = slack[i];
+    dualX[x] += min;
+    min = sum2 - slackV[y];
+    dualY[y] -= min;
+    x = starsY[y];
+  }
+}
+function matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
+  const Y = slack.length;
+  let dx = dualX[x];
+  for (let y = 0; y < Y; ++y) {
+    slack[y] = y;
+    slackV[y] = matrix[y][x] - dualY[y] - dx;
+    slackX[y] = x;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
+    x = starsY[y];
+    dx = dualX[x] - zero;
+    for (let i = zeros; i < Y; ++i) {
+      y = slack[i];
+      const value = matrix[y][x] - dualY[y] - dx;
+      if (value >= slackV[y]) {
+        continue;
+      }
+      slackX[y] = x;
+      slackV[y] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = y;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec$2(matrix) {
+  const Y = matrix.length;
+  const X = matrix[0]?.length ?? 0;
+  if (Y <= 0 || X <= 0) {
+    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
+  }
+  const dualX = new Array(X);
+  const dualY = new Array(Y);
+  step1$1(matrix, dualX, dualY);
+  const starsX = new Array(X).fill(-1);
+  const starsY = new Array(Y).fill(-1);
+  const stars = steps2To3$1(matrix, dualX, dualY, starsX, starsY);
+  Y <= X ? (
+    // @ts-expect-error ts(2769)
+    step4$1(Y - stars, matrix, dualX, dualY, starsX, starsY)
+  ) : (
+    // @ts-expect-error ts(2769)
+    step4B$1(X - stars, matrix, dualX, dualY, starsX, starsY)
+  );
+  return { dualX, dualY, matrix, starsX, starsY };
+}
+function step1$1(matrix, dualX, dualY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  if (Y > X) {
+    dualY.fill(isBigInt(matrix[0][0]) ? 0n : 0);
+  } else {
+    for (let y = 0; y < Y; ++y) {
+      dualY[y] = getMin(matrix[y]);
+    }
+  }
+  if (Y < X) {
+    dualX.fill(isBigInt(matrix[0][0]) ? 0n : 0);
+    return;
+  }
+  let dy = dualY[0];
+  let row = matrix[0];
+  for (let x = 0; x < X; ++x) {
+    dualX[x] = row[x] - dy;
+  }
+  for (let y = 1; y < Y; ++y) {
+    dy = dualY[y];
+    row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      const dx = row[x] - dy;
+      if (dx < dualX[x]) {
+        dualX[x] = dx;
+      }
+    }
+  }
+}
+function steps2To3$1(matrix, dualX, dualY, starsX, starsY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  const S = Y <= X ? Y : X;
+  let stars = 0;
+  for (let y = 0; y < Y && stars < S; ++y) {
+    const dy = dualY[y];
+    const row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      if (starsX[x] === -1 && dy === row[x] - dualX[x]) {
+        starsX[x] = y;
+        starsY[y] = x;
+        ++stars;
+        break;
+      }
+    }
+  }
+  return stars;
+}
+function step4$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const X = dualX.length;
+  const slack = new Uint32Array(X);
+  const slackV = new Array(X);
+  const slackY = new Uint32Array(X);
+  for (let y = 0; unmatched > 0; ++y) {
+    if (starsY[y] !== -1) {
+      continue;
+    }
+    const N = match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
+    --unmatched;
+    step6$1(y, N, dualX, dualY, slack, slackV, starsX);
+    step5(slack[N - 1], slackY, starsX, starsY);
+  }
+}
+function step5(x, primeX, starsX, starsY) {
+  do {
+    const y = primeX[x];
+    const sx = starsY[y];
+    starsX[x] = y;
+    starsY[y] = x;
+    x = sx;
+  } while (x !== -1);
+}
+function step6$1(y, N, dualX, dualY, slack, slackV, starsX) {
+  const sum2 = slackV[slack[--N]];
+  dualY[y] += sum2;
+  for (let i = 0; i < N; ++i) {
+    const x = slack[i];
+    y = starsX[x];
+    const min = sum2 - slackV[x];
+    dualX[x] -= min;
+    dualY[y] += min;
+  }
+}
+function match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
+  const X = slack.length;
+  let dy = dualY[y];
+  let row = matrix[y];
+  for (let x = 0; x < X; ++x) {
+    slack[x] = x;
+    slackV[x] = row[x] - dualX[x] - dy;
+    slackY[x] = y;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
+    y = starsX[x];
+    dy = dualY[y] - zero;
+    row = matrix[y];
+    for (let i = zeros; i < X; ++i) {
+      x = slack[i];
+      const value = row[x] - dualX[x] - dy;
+      if (value >= slackV[x]) {
+        continue;
+      }
+      slackY[x] = y;
+      slackV[x] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = x;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function step4B(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const Y = dualY.length;
+  const slack = new Uint32Array(Y);
+  const slackV = new Array(Y);
+  const slackX = new Uint32Array(Y);
+  for (let x = 0; unmatched > 0; ++x) {
+    if (starsX[x] !== -1) {
+      continue;
+    }
+    const N = matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
+    --unmatched;
+    step6B(x, N, dualX, dualY, slack, slackV, starsY);
+    step5B(slack[N - 1], slackX, starsX, starsY);
+  }
+}
+function step6B(x, N, dualX, dualY, slack, slackV, starsY) {
+  const sum2 = slackV[slack[N - 1]];
+  let min = sum2;
+  for (let i = 0; i < N; ++i) {
+    const y = slack[i];
+    dualX[x] = dualX[x] + min || 0;
+    min = sum2 - slackV[y] || 0;
+    dualY[y] = dualY[y] - min || 0;
+    x = starsY[y];
+  }
+}
+function matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
+  const Y = slack.length;
+  let dx = dualX[x];
+  for (let y = 0; y < Y; ++y) {
+    slack[y] = y;
+    slackV[y] = matrix[y][x] - (dx + dualY[y] || 0) || 0;
+    slackX[y] = x;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
+    x = starsY[y];
+    dx = dualX[x];
+    for (let i = zeros; i < Y; ++i) {
+      y = slack[i];
+      const value = (matrix[y][x] - (dx + dualY[y] || 0) || 0) + zero || 0;
+      if (value >= slackV[y]) {
+        continue;
+      }
+      slackX[y] = x;
+      slackV[y] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = y;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec$1(matrix) {
+  const Y = matrix.length;
+  const X = matrix[0]?.length ?? 0;
+  if (Y <= 0 || X <= 0) {
+    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
+  }
+  const dualX = new Array(X);
+  const dualY = new Array(Y);
+  step1(matrix, dualX, dualY);
+  const starsX = new Array(X).fill(-1);
+  const starsY = new Array(Y).fill(-1);
+  const stars = steps2To3(matrix, dualX, dualY, starsX, starsY);
+  Y <= X ? step4(Y - stars, matrix, dualX, dualY, starsX, starsY) : step4B(X - stars, matrix, dualX, dualY, starsX, starsY);
+  return { dualX, dualY, matrix, starsX, starsY };
+}
+function step1(matrix, dualX, dualY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  if (Y > X) {
+    dualY.fill(0);
+  } else {
+    for (let y = 0; y < Y; ++y) {
+      dualY[y] = getMin(matrix[y]);
+    }
+  }
+  if (Y < X) {
+    dualX.fill(0);
+    return;
+  }
+  let dy = dualY[0];
+  let row = matrix[0];
+  for (let x = 0; x < X; ++x) {
+    dualX[x] = row[x] - dy || 0;
+  }
+  for (let y = 1; y < Y; ++y) {
+    dy = dualY[y];
+    row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      const dx = row[x] - dy || 0;
+      if (dx < dualX[x]) {
+        dualX[x] = dx;
+      }
+    }
+  }
+}
+function steps2To3(matrix, dualX, dualY, starsX, starsY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  const S = Y <= X ? Y : X;
+  let stars = 0;
+  for (let y = 0; y < Y && stars < S; ++y) {
+    const dy = dualY[y];
+    const row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      if (starsX[x] === -1 && row[x] === (dualX[x] + dy || 0)) {
+        starsX[x] = y;
+        starsY[y] = x;
+        ++stars;
+        break;
+      }
+    }
+  }
+  return stars;
+}
+function step4(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const X = dualX.length;
+  const slack = new Uint32Array(X);
+  const slackV = new Array(X);
+  const slackY = new Uint32Array(X);
+  for (let y = 0; unmatched > 0; ++y) {
+    if (starsY[y] !== -1) {
+      continue;
+    }
+    const N = match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
+    --unmatched;
+    step6(y, N, dualX, dualY, slack, slackV, starsX);
+    step5(slack[N - 1], slackY, starsX, starsY);
+  }
+}
+function step6(y, N, dualX, dualY, slack, slackV, starsX) {
+  const sum2 = slackV[slack[--N]];
+  dualY[y] = dualY[y] + sum2 || 0;
+  for (let i = 0; i < N; ++i) {
+    const x = slack[i];
+    y = starsX[x];
+    const min = sum2 - slackV[x] || 0;
+    dualX[x] = dualX[x] - min || 0;
+    dualY[y] = dualY[y] + min || 0;
+  }
+}
+function match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
+  const X = slack.length;
+  let dy = dualY[y];
+  let row = matrix[y];
+  for (let x = 0; x < X; ++x) {
+    slack[x] = x;
+    slackV[x] = row[x] - (dualX[x] + dy || 0) || 0;
+    slackY[x] = y;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
+    y = starsX[x];
+    dy = dualY[y];
+    row = matrix[y];
+    for (let i = zeros; i < X; ++i) {
+      x = slack[i];
+      const value = (row[x] - (dualX[x] + dy || 0) || 0) + zero || 0;
+      if (value >= slackV[x]) {
+        continue;
+      }
+      slackY[x] = y;
+      slackV[x] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = x;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec(matrix) {
+  return isBigInt((matrix[0] ?? [])[0]) ? exec$2(matrix) : exec$1(matrix);
+}
+function toPairs(matching) {
+  if (matching.starsY.length <= matching.starsX.length) {
+    return entries(matching.starsY);
+  }
+  const pairs = entries(matching.starsX);
+  flipH(pairs);
+  return pairs;
+}
+function munkres(costMatrix) {
+  return toPairs(exec(costMatrix));
+}
+var init_munkres = __esm({
+  "node_modules/munkres/dist/munkres.mjs"() {
   }
 });
 
@@ -1738,6 +2463,403 @@ var require_munkres = __commonJS({
   }
 });
 
+// src/pairing/assignment.ts
+function assign(rows, columnCount) {
+  return connectedRows(rows, columnCount).flatMap((group) => {
+    const used = /* @__PURE__ */ new Set();
+    for (const row of group) for (const column of rows[row].columns) used.add(column);
+    const columns = [...used].sort((a, b) => a - b);
+    const place = new Map(columns.map((column, index) => [column, index]));
+    const size = Math.max(group.length, columns.length);
+    const scale = size * size + 1;
+    const costs = group.map((row, rowPlace) => {
+      const line = new Float64Array(columns.length);
+      rows[row].columns.forEach((column, choice) => {
+        const columnPlace = place.get(column) ?? 0;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
+      });
+      return line;
+    });
+    const cells = size > LARGEST_SMALL_GROUP ? munkres(costs) : (0, import_munkres_js.default)(costs.map((line) => [...line]));
+    return cells.filter(([row, column]) => costs[row][column] < 0).map(([row, column]) => [group[row], columns[column]]);
+  });
+}
+function connectedRows(rows, columnCount) {
+  const leader = Int32Array.from({ length: columnCount }, (_, column) => column);
+  const find = (column) => {
+    let at = column;
+    for (; leader[at] !== at; at = leader[at]) leader[at] = leader[leader[at]];
+    return at;
+  };
+  for (const { columns } of rows) for (const column of columns) leader[find(column)] = find(columns[0]);
+  const withChoices = [...rows.keys()].filter((row) => rows[row].columns.length);
+  return [...groupBy(withChoices, (row) => find(rows[row].columns[0])).values()];
+}
+var import_munkres_js, LARGEST_SMALL_GROUP;
+var init_assignment = __esm({
+  "src/pairing/assignment.ts"() {
+    "use strict";
+    init_munkres();
+    import_munkres_js = __toESM(require_munkres(), 1);
+    init_collections();
+    LARGEST_SMALL_GROUP = 60;
+  }
+});
+
+// src/pairing/costs.ts
+import { setImmediate as breathe } from "node:timers/promises";
+function pairCost(differ, before, after) {
+  let cost = 0;
+  for (const span of spansOf(differ.edits(before, after), before.length)) {
+    cost += 1 + span.beforeEnd - span.beforeStart;
+    for (const edit of span.edits) cost += edit.afterEnd - edit.afterStart;
+  }
+  return cost;
+}
+function leastCost(lines, shared) {
+  const differing = lines - 2 * shared;
+  return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT);
+}
+async function worthwhilePairs(differ, before, after, onProgress) {
+  const sharedWith = indexTokens(after);
+  const rows = [];
+  let work = 0;
+  for (const text of before) {
+    const shared = sharedWith(text.tokens);
+    const [columns, savings] = [[], []];
+    for (let column = 0; column < after.length; column++) {
+      const other = after[column];
+      const lines = text.tokens.length + other.tokens.length;
+      const apart = text.alone + other.alone;
+      if (leastCost(lines, shared[column]) >= apart) continue;
+      work += lines;
+      const saving = apart - pairCost(differ, text.tokens, other.tokens);
+      if (saving <= 0) continue;
+      columns.push(column);
+      savings.push(Math.min(saving, MAX_SAVING));
+    }
+    rows.push({ columns: Int32Array.from(columns), savings: Int32Array.from(savings) });
+    work += after.length;
+    if (work < LINES_BETWEEN_BREATHS) continue;
+    work = 0;
+    onProgress?.({ step: "Pairing commits", done: rows.length, total: before.length });
+    await breathe();
+  }
+  return rows;
+}
+function indexTokens(texts) {
+  const size = texts.reduce((most, { tokens }) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
+  const eachDistinct = distinctCounter(size);
+  const latest = new Int32Array(size).fill(-1);
+  const total = texts.reduce((sum2, { tokens }) => sum2 + tokens.length, 0);
+  const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
+  let links = 0;
+  for (const [index, { tokens }] of texts.entries()) {
+    eachDistinct(tokens, (token, count2) => {
+      previous[links] = latest[token];
+      textOf3[links] = index;
+      countOf[links] = count2;
+      latest[token] = links++;
+    });
+  }
+  return (tokens) => {
+    const shared = new Int32Array(texts.length);
+    eachDistinct(tokens, (token, count2) => {
+      for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
+        shared[textOf3[link2]] += Math.min(count2, countOf[link2]);
+    });
+    return shared;
+  };
+}
+function distinctCounter(size) {
+  const counts = new Int32Array(size);
+  return (tokens, visit) => {
+    for (const token of tokens) if (token < size) counts[token]++;
+    for (const token of tokens) {
+      if (token >= size || !counts[token]) continue;
+      visit(token, counts[token]);
+      counts[token] = 0;
+    }
+  };
+}
+var MAX_SAVING, LINES_BETWEEN_BREATHS;
+var init_costs = __esm({
+  "src/pairing/costs.ts"() {
+    "use strict";
+    init_diff();
+    MAX_SAVING = 2 ** 31 - 1;
+    LINES_BETWEEN_BREATHS = 1e6;
+  }
+});
+
+// src/pairing/links.ts
+function unlinked(links, side, count2) {
+  const taken = new Set(links.flatMap((link2) => link2[side]));
+  return Array.from({ length: count2 }, (_, index) => index).filter((index) => !taken.has(index));
+}
+function inListingOrder(links, beforeCount, afterCount) {
+  const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
+  for (const index of unlinked(links, "after", afterCount)) byFirstAfter.set(index, { before: [], after: [index] });
+  const dropped = new Set(unlinked(links, "before", beforeCount));
+  const listed = /* @__PURE__ */ new Set();
+  const order = [];
+  for (let afterAt = 0, beforeAt = 0; afterAt <= afterCount; afterAt++) {
+    for (; listed.has(beforeAt) || dropped.has(beforeAt); beforeAt++)
+      if (dropped.has(beforeAt)) order.push({ before: [beforeAt], after: [] });
+    const link2 = byFirstAfter.get(afterAt);
+    if (link2) order.push(link2);
+    for (const index of link2?.before ?? []) listed.add(index);
+  }
+  return order;
+}
+var init_links = __esm({
+  "src/pairing/links.ts"() {
+    "use strict";
+  }
+});
+
+// src/pairing/by-content.ts
+async function pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled2 = []) {
+  const textOf3 = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
+  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf3(patch).join("")));
+  const links = [...settled2];
+  const waiting = groupBy(unlinked(links, "before", before.length), (index) => beforeKeys[index]);
+  const pairEqual = (fits) => {
+    for (const index of unlinked(links, "after", after.length)) {
+      const rivals = waiting.get(afterKeys[index]) ?? [];
+      const at = rivals.findIndex((rival) => fits(before[rival], after[index]));
+      if (at >= 0) links.push({ before: rivals.splice(at, 1), after: [index] });
+    }
+  };
+  pairEqual((earlier2, later2) => subjectOf(earlier2) === subjectOf(later2));
+  pairEqual(() => true);
+  const rows = unlinked(links, "before", before.length);
+  const columns = unlinked(links, "after", after.length);
+  const [earlier, later] = [rows.map((index) => before[index]), columns.map((index) => after[index])];
+  if (!rows.length || !columns.length || needsNoCosts?.(earlier, later)) return links.slice(settled2.length);
+  const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks));
+  const differ = new Differ(sum(hunks, ({ lines }) => lines.length));
+  const costed = (patch) => {
+    const text = textOf3(patch);
+    const size = patch.files.length && text.length - (patch.files.length - 1);
+    return { tokens: differ.tokenize(text), alone: Math.floor(size * creationFactor / 100) };
+  };
+  const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress);
+  const assigned = assign(choices, columns.length);
+  return links.slice(settled2.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
+}
+var DEFAULT_CREATION_FACTOR;
+var init_by_content = __esm({
+  "src/pairing/by-content.ts"() {
+    "use strict";
+    init_collections();
+    init_differ();
+    init_patch_text();
+    init_series();
+    init_assignment();
+    init_costs();
+    init_links();
+    DEFAULT_CREATION_FACTOR = 60;
+  }
+});
+
+// src/pairing/by-name.ts
+function pairByHeader(before, after, settled2) {
+  return namesakes({ before, after }, settled2, (patch) => patch.headerId);
+}
+function pairByName(before, after, paired, settled2) {
+  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
+  const [beforeTaken, afterTaken] = [
+    new Set([...settled2, ...paired].map((link2) => link2.before[0])),
+    new Set([...settled2, ...paired].map((link2) => link2.after[0]))
+  ];
+  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
+  const links = paired.filter(
+    (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
+  );
+  const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled2, ...links], nameOf2);
+  const soleSubject = (patch) => subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
+  const shareFile = (link2) => {
+    const paths = new Set(before[link2.before[0]].files.map(pathOf));
+    return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
+  };
+  links.push(...leftOverBy((patch) => patch.changeId));
+  links.push(...leftOverBy(soleSubject));
+  links.push(...leftOverBy(withoutVersions).filter(shareFile));
+  return links;
+}
+function isSoleNamesake(series, leftOver) {
+  if (leftOver.some((patches) => patches.length !== 1)) return false;
+  const [subject, other] = leftOver.map(([patch]) => subjectOf(patch));
+  return subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
+}
+function withoutVersions(patch) {
+  const general = subjectOf(patch).replace(VERSION, "\0");
+  return general === subjectOf(patch) ? void 0 : general;
+}
+function namesakes(series, links, nameOf2) {
+  const [before, after] = ["before", "after"].map(
+    (side) => soleBearers(series[side], unlinked(links, side, series[side].length), nameOf2)
+  );
+  return [...before].flatMap(([name, index]) => {
+    const match3 = after.get(name);
+    return match3 === void 0 ? [] : { before: [index], after: [match3] };
+  });
+}
+function soleBearers(patches, candidates, nameOf2) {
+  const bearers = /* @__PURE__ */ new Map();
+  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
+    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
+  return bearers;
+}
+var VERSION;
+var init_by_name = __esm({
+  "src/pairing/by-name.ts"() {
+    "use strict";
+    init_collections();
+    init_hunk();
+    init_series();
+    init_links();
+    VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
+  }
+});
+
+// src/pairing/effect.ts
+function effectOf({ files }) {
+  const effect = /* @__PURE__ */ new Map();
+  const count2 = (path, what, amount) => {
+    const key = `${path}\0${what}`;
+    effect.set(key, (effect.get(key) ?? 0) + amount);
+  };
+  for (const file of files) {
+    const path = pathOf(file);
+    const versions = [
+      [file.before, -1],
+      [file.after, 1]
+    ];
+    for (const [version, direction] of versions) {
+      if (!version) continue;
+      count2(version.path, "\0exists", direction * PUNCTUATION_WEIGHT);
+      if (modeChange(file) || !file.before) count2(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT);
+      if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
+    }
+    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
+      if (isContext(line)) continue;
+      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
+      count2(path, withoutSign(line), isAdded(line) ? weight : -weight);
+    }
+  }
+  for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
+}
+function sizeOf(effect) {
+  let size = 0;
+  for (const amount of effect.values()) size += Math.abs(amount);
+  return size;
+}
+function addEffect(total, part, times) {
+  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
+}
+function shrinkage(total, part, times) {
+  let shrunk = 0;
+  for (const [key, amount] of part) {
+    const current = total.get(key) ?? 0;
+    shrunk += Math.abs(current) - Math.abs(current + times * amount);
+  }
+  return shrunk;
+}
+var PUNCTUATION_WEIGHT, WORD_WEIGHT;
+var init_effect = __esm({
+  "src/pairing/effect.ts"() {
+    "use strict";
+    init_hunk();
+    init_signs();
+    init_text();
+    [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
+  }
+});
+
+// src/pairing/regroup.ts
+function regroup(series, links, settled2) {
+  const free = (current) => ({
+    before: unlinked(current, "before", series.before.length).filter((index) => !settled2.has(index)),
+    after: unlinked(current, "after", series.after.length)
+  });
+  const squashed = gather(series, links, free(links), "before");
+  return gather(series, squashed, free(squashed), "after");
+}
+function gather(series, links, free, many) {
+  if (!free[many].length) return [...links];
+  const one = many === "before" ? "after" : "before";
+  const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
+  const effects = series[many].map(effectOf);
+  const hostOf = (index, partner) => {
+    const unexplained = effectOf(series[one][index]);
+    if (partner !== void 0) addEffect(unexplained, effects[partner], -1);
+    return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
+  };
+  const hosts = [
+    ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
+    ...free[one].map((index) => hostOf(index))
+  ];
+  const isFixup = (index, host) => {
+    const subject = subjectOf(series[many][index]);
+    const target = subject.replace(FIXUP_PREFIXES, "");
+    return target !== subject && target === subjectOf(series[one][host.index]);
+  };
+  takeIn(hosts, free[many], effects, isFixup);
+  const grouped = hosts.flatMap((host) => {
+    releaseIdle(host, effects, isFixup);
+    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
+    if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
+    const members = [...host.members].sort((a, b) => a - b);
+    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
+  });
+  return [...links.filter((link2) => !isPair(link2)), ...grouped];
+}
+function takeIn(hosts, candidates, effects, isFixup) {
+  const hostsWith = /* @__PURE__ */ new Map();
+  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
+  const tryToPlace = (index) => {
+    const effect = effects[index];
+    let best;
+    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
+      const gain = shrinkage(host.unexplained, effect, -1);
+      const fits = gain >= 0 || gain > -sizeOf(effect) && isFixup(index, host);
+      if (fits && (!best || gain > best.gain)) best = { host, gain };
+    }
+    if (!best) return false;
+    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
+    addEffect(best.host.unexplained, effect, -1);
+    best.host.members.add(index);
+    return true;
+  };
+  let waiting = candidates;
+  for (let pass = 0, count2 = 0; pass < MAX_PASSES && count2 !== waiting.length; pass++) {
+    count2 = waiting.length;
+    waiting = waiting.filter((index) => !tryToPlace(index));
+  }
+}
+function releaseIdle(host, effects, isFixup) {
+  for (const index of host.members) {
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue;
+    addEffect(host.unexplained, effects[index], 1);
+    host.members.delete(index);
+  }
+}
+var MAX_PASSES, FIXUP_PREFIXES;
+var init_regroup = __esm({
+  "src/pairing/regroup.ts"() {
+    "use strict";
+    init_collections();
+    init_series();
+    init_effect();
+    init_links();
+    MAX_PASSES = 4;
+    FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
+  }
+});
+
 // src/hunks/combine.ts
 function combineSteps(steps) {
   let weave = [Infinity];
@@ -1950,7 +3072,7 @@ var init_process = __esm({
       }
       /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
       stream(args, options, receive) {
-        return new Promise((resolve4, reject) => {
+        return new Promise((resolve6, reject) => {
           const child = this.start(args, options);
           const stderr = [];
           child.stdout.on("data", (chunk) => {
@@ -1966,7 +3088,7 @@ var init_process = __esm({
           child.stderr.on("data", (chunk) => stderr.push(chunk));
           child.on("error", (cause) => reject(cannotRunGit(this.cwd, cause)));
           child.on("close", (status, signal) => {
-            if (status === 0 || status && options.allow?.includes(status)) return resolve4(status);
+            if (status === 0 || status && options.allow?.includes(status)) return resolve6(status);
             const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
             reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`));
           });
@@ -2025,6 +3147,40 @@ var init_trees = __esm({
   }
 });
 
+// src/comparison/base-change.ts
+async function readBaseChange(workspace, before, to) {
+  const from = before.trees?.base;
+  if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
+  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
+  const files = await changesAt(workspace.objects, [from, to], touched);
+  const lostOne = before.patches.some(
+    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
+  );
+  const renames = /* @__PURE__ */ new Map();
+  for (const { before: old, path } of lostOne ? await changedFiles(workspace.git, from, to, ["--find-renames"]) : [])
+    if (old && old.path !== path) renames.set(old.path, path);
+  return { files, renames };
+}
+var init_base_change = __esm({
+  "src/comparison/base-change.ts"() {
+    "use strict";
+    init_collections();
+    init_tree_files();
+    init_trees();
+    init_hunk();
+  }
+});
+
+// src/comparison/comparison.ts
+function hasNewCode(file) {
+  return !(file.conflicted && file.resolved);
+}
+var init_comparison = __esm({
+  "src/comparison/comparison.ts"() {
+    "use strict";
+  }
+});
+
 // src/comparison/dual-hunks.ts
 function cutIntoHunks(path, lines, firstLine2, context) {
   let [counted, line] = [0, firstLine2];
@@ -2080,6 +3236,106 @@ var init_dual_hunks = __esm({
   }
 });
 
+// src/comparison/file-versions.ts
+function chooseVersion(shown, atTip) {
+  if (!hasNewCode(atTip)) return shown;
+  if (!hasNewCode(shown)) return atTip;
+  if (showsAllOf(shown, atTip)) return shown;
+  const takeFromTip = consumerOf(changesOf(atTip));
+  const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
+  const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)));
+  const rest = shown.conflicted ? { ...shown, fileFacts, resolvedAt: void 0, hunks: shown.hunks.filter(isMissing2) } : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing2) };
+  return joinFiles([atTip, rest]);
+}
+function joinFiles(files) {
+  const [first] = files;
+  if (files.length === 1) return first;
+  const fileFacts = files.flatMap((file) => file.fileFacts);
+  const clean = files.filter((file) => !file.conflicted);
+  if (clean.length === files.length) {
+    const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
+    const lines = hunks2.flatMap((hunk) => hunk.lines);
+    return { ...clean[0], fileFacts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
+  }
+  const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
+  const hunks = files.flatMap(dualHunksOf);
+  return {
+    path: first.path,
+    conflicted: true,
+    excluded: false,
+    resolved: !files.some(hasNewCode),
+    resolvedAt,
+    fileFacts,
+    hunks
+  };
+}
+function showsAllOf(shown, other) {
+  return changesOf(other).every(consumerOf(changesOf(shown)));
+}
+function consumerOf(changes) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1);
+  return (change) => {
+    const left = counts.get(change) ?? 0;
+    counts.set(change, left - 1);
+    return left > 0;
+  };
+}
+function changesOf(file) {
+  const hunks = file.hunks;
+  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
+}
+function changedLines(hunk) {
+  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
+  return workingLines(hunk).flatMap((line) => {
+    const direction = dualDirection(line);
+    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
+  });
+}
+function dualHunksOf(file) {
+  if (file.conflicted) return file.hunks;
+  return file.hunks.map(({ afterStart, heading, lines }) => ({
+    path: file.path,
+    line: afterStart,
+    heading,
+    lines: printedLines(lines).map((line) => (isContext(line) ? " " : "+") + line)
+  }));
+}
+var init_file_versions = __esm({
+  "src/comparison/file-versions.ts"() {
+    "use strict";
+    init_hunk();
+    init_print();
+    init_signs();
+    init_comparison();
+    init_dual_hunks();
+  }
+});
+
+// src/comparison/conflict-markers.ts
+function markConflictMarkers(comparison) {
+  const { netDiff, entries: entries2 } = comparison;
+  const fromCommits = () => [
+    ...groupBy(
+      entries2.flatMap(({ hunks }) => hunks),
+      ({ path }) => path
+    )
+  ].map(([path, hunks]) => ({ path, hunks }));
+  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
+  return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
+}
+function addsMarkers(hunks) {
+  const suspects = hunks.filter(({ lines }) => lines.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
+  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
+}
+var init_conflict_markers = __esm({
+  "src/comparison/conflict-markers.ts"() {
+    "use strict";
+    init_collections();
+    init_file_versions();
+  }
+});
+
 // src/git/commits.ts
 async function listCommits(git, range, options = {}) {
   const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
@@ -2093,8 +3349,8 @@ async function listCommits(git, range, options = {}) {
     return { id, shortId: shortId2, tree, parents };
   });
 }
-function rangeArguments({ head, excluded }) {
-  return [head, ...excluded.map((id) => `^${id}`)];
+function rangeArguments({ head, otherHead, excluded }) {
+  return [...otherHead ? [otherHead] : [], head, ...excluded.map((id) => `^${id}`)];
 }
 function boundaryOf(commits) {
   const outside = new Set(commits.flatMap((commit) => commit.parents));
@@ -2257,6 +3513,39 @@ var init_replay = __esm({
   }
 });
 
+// src/comparison/copies.ts
+async function markCopies(comparison, sides, landed) {
+  const { entries: entries2, netDiff } = comparison;
+  const { before, after, workspace } = sides;
+  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
+  const indexOf = (entry) => entry.after[0].position - 1;
+  const copies = await landed.amongAdded(entries2.filter(({ status }) => status === "added").map(indexOf));
+  if (!copies.size) return comparison;
+  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
+  const merges = await allInOrder([
+    replay(workspace, before.trees, after.tip),
+    replay(workspace, after.trees, after.tip)
+  ]);
+  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
+  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  const isCopy = (entry) => entry.status === "added" && copies.has(indexOf(entry));
+  return {
+    ...comparison,
+    entries: entries2.map((entry) => isCopy(entry) ? { ...entry, inBase: true } : entry),
+    netDiff: netDiff.map((file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file)
+  };
+}
+var init_copies = __esm({
+  "src/comparison/copies.ts"() {
+    "use strict";
+    init_collections();
+    init_replay();
+    init_tree_files();
+    init_hunk();
+  }
+});
+
 // src/hunks/edited-lines.ts
 function pairEditedLines(before, after, edits) {
   const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd));
@@ -2371,7 +3660,7 @@ function cutAt(versions, claims, joins) {
   const take = (end, inside) => {
     if (end === at.ancestor && !inside.length) return;
     const [own, base] = EDITORS.map((editor) => {
-      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted2(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
+      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
       const last = edits.at(-1);
       const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
       at[editor] += length;
@@ -2388,7 +3677,7 @@ function cutAt(versions, claims, joins) {
   take(versions.ancestor.length, []);
   return regions;
 }
-function shifted2(edit, beforeBy, afterBy) {
+function shifted(edit, beforeBy, afterBy) {
   return {
     beforeStart: edit.beforeStart + beforeBy,
     beforeEnd: edit.beforeEnd + beforeBy,
@@ -2672,6 +3961,1055 @@ var init_four_way = __esm({
   }
 });
 
+// src/comparison/facts.ts
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
+  if (!after) facts.push({ kind: "deleted" });
+  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
+  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
+  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
+}
+function isDeletion(facts) {
+  const has = (kind) => facts.some((fact) => fact.kind === kind);
+  return has("deleted") && !has("created");
+}
+var init_facts = __esm({
+  "src/comparison/facts.ts"() {
+    "use strict";
+    init_hunk();
+  }
+});
+
+// src/comparison/patch-texts.ts
+function textsOf({ file, pieces }, omitted, { start, only } = {}) {
+  const [before, after] = [[], []];
+  const edits = [];
+  const keep = (line) => {
+    before.push(line);
+    after.push(line);
+  };
+  let [read, nextPiece] = [0, 0];
+  for (const hunk of file.hunks) {
+    const isWanted = !only || only.has(hunk);
+    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
+    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
+    else if (isWanted) keep(GAP);
+    let piece;
+    for (const line of hunk.lines) {
+      const text = withoutSign(line);
+      if (start && !isAdded(line) && start[read++] !== text) return void 0;
+      const startsPiece = !isContext(line) && !piece;
+      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
+      if (!isWanted) continue;
+      if (!piece || omitted.has(piece)) {
+        if (!isRemoved(line)) keep(text);
+        continue;
+      }
+      const first = startsPiece ? { beforeStart: before.length, afterStart: after.length } : edits.pop();
+      (isAdded(line) ? after : before).push(text);
+      edits.push({
+        beforeStart: first.beforeStart,
+        beforeEnd: before.length,
+        afterStart: first.afterStart,
+        afterEnd: after.length
+      });
+    }
+  }
+  if (start) while (read < start.length) keep(start[read++]);
+  return { before, after, edits };
+}
+function trimmed(patches, margin) {
+  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
+  const areEqual2 = patches.every(({ before }) => before.length === shared);
+  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
+  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
+  const skipped = Math.max(0, Math.min(shared, ...above) - margin);
+  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped : sharedAtEnd, ...below) - margin);
+  const cut = (lines) => lines.slice(skipped, lines.length - dropped);
+  return {
+    skipped,
+    patches: patches.map(({ before, after, edits }) => ({
+      before: cut(before),
+      after: cut(after),
+      edits: edits.map((edit) => shifted(edit, -skipped, -skipped))
+    }))
+  };
+}
+var GAP;
+var init_patch_texts = __esm({
+  "src/comparison/patch-texts.ts"() {
+    "use strict";
+    init_collections();
+    init_signs();
+    init_three_way();
+    GAP = "\n\0";
+  }
+});
+
+// src/comparison/dual-diff.ts
+import { isDeepStrictEqual } from "node:util";
+async function dualDiff(match3, options) {
+  const { path, before, after } = match3;
+  const { omitted } = options;
+  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
+  const texts = await wholeTexts(before, after, options);
+  if (!after && !texts) return wholePatch(path, before, "-", omitted);
+  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
+  const hunks = [...differingFacts(match3), ...diff({ sameReplacements: true })];
+  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
+  if (hunks.length || hasMoved) return hunks;
+  const strict = diff({ checkPlacement: true });
+  return strict.length ? strict : [contentIds(match3)];
+}
+function wholePatch(path, side, sign, omitted) {
+  const { file, pieces } = side;
+  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
+  const isWhole = keptPieces.length === pieces.length;
+  const createsOrDeletes = !file.before || !file.after;
+  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
+  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
+  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
+  if (!fileFacts.length) return hunks;
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
+  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
+}
+function wholeHunk(path, hunk, sign) {
+  const { heading } = hunk;
+  if (sign === "+")
+    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
+  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
+  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
+}
+function lonePiece(path, piece, sign) {
+  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
+  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
+}
+async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
+  const untouched = (text) => {
+    const lines = text === void 0 ? void 0 : splitLines(text);
+    return lines && { before: lines, after: lines, edits: [] };
+  };
+  const read = async (side) => {
+    const { file } = side;
+    if (file.binary) return void 0;
+    if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
+    const text = file.before ? await readBlob(file.before.id) : "";
+    return text === void 0 ? void 0 : textsOf(side, omitted, { start: splitLines(text) });
+  };
+  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
+  if (!after && !onlyEditsLines) return void 0;
+  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
+  const beforeTexts = afterTexts && await read(before);
+  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
+}
+function diffWholeTexts(path, texts, rules, context) {
+  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0));
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context).map(({ hunk }) => hunk);
+}
+function diffExcerpts(path, before, after, rules, { omitted, context }) {
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines2 }) => lines2.map(withoutSign)));
+  const hasCounterpart = ({ lines: lines2 }) => !before.file.before || lines2.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
+  const placed = new Set(before.file.hunks.filter(hasCounterpart));
+  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
+  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
+  const gaps = lines.flatMap((line, index) => line.endsWith(GAP) ? index : []);
+  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
+    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
+    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
+      ...hunk,
+      heading: hunk.heading || heading
+    }));
+  });
+  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
+  const lonePieces = before.pieces.filter(
+    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
+  );
+  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
+}
+function holdsPiece({ beforeStart, beforeCount }, piece) {
+  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
+}
+function differingFacts({ path, before, after }) {
+  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
+  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
+  const [beforeFacts, afterFacts] = [before, after].map(
+    (side) => side ? [...factsOf(side.file), ...isRenamed ? [{ kind: "named", path: pathOf(side.file) }] : []] : []
+  );
+  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual(each, fact));
+  const fileFacts = [
+    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
+    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
+  ];
+  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
+}
+function contentIds({ path, before, after }) {
+  const factOf = (sign, side) => [
+    { sign, fact: side?.file.before?.id ? { kind: "content", blobs: blobsOf(side.file) } : { kind: "untouched" } }
+  ];
+  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
+}
+function countContextOnly({ before, after }) {
+  if (!before || !after) return 0;
+  const changesOf3 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf3)].map(
+    (list) => new Set(list)
+  );
+  return after.file.hunks.filter((hunk) => changes.has(changesOf3(hunk)) && !texts.has(hunk.lines.join(""))).length;
+}
+var OPPOSITE;
+var init_dual_diff = __esm({
+  "src/comparison/dual-diff.ts"() {
+    "use strict";
+    init_diff();
+    init_four_way();
+    init_hunk();
+    init_print();
+    init_signs();
+    init_text();
+    init_dual_hunks();
+    init_facts();
+    init_patch_texts();
+    OPPOSITE = { "+": "-", "-": "+", " ": " " };
+  }
+});
+
+// src/comparison/renamed-files.ts
+function renamedNewFiles(before, after) {
+  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
+  const afterLines = newAfter.map(linesOf);
+  const pairs = newBefore.flatMap((file) => {
+    const lines = linesOf(file);
+    return newAfter.map((other, index) => ({
+      files: [file, other],
+      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness2(lines, afterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS2).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
+}
+function linesOf({ hunks }) {
+  return new Set(hunks.flatMap(({ lines }) => lines));
+}
+function likeness2(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
+}
+var MAX_PAIRS, MIN_LIKENESS2;
+var init_renamed_files = __esm({
+  "src/comparison/renamed-files.ts"() {
+    "use strict";
+    init_collections();
+    init_hunk();
+    MAX_PAIRS = 2500;
+    MIN_LIKENESS2 = 0.5;
+  }
+});
+
+// src/hunks/alignment.ts
+function haveOnePlace([first, second], texts) {
+  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
+  return first.every(({ heading, lines }, index) => {
+    const other = second[index];
+    const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at]);
+    if (!isEqual || heading !== other.heading) return false;
+    const expected = lines.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
+    return texts.every((text) => {
+      const at = text.indexOf(expected);
+      return at >= 0 && !text.includes(expected, at + 1);
+    });
+  });
+}
+var Alignment, MAX_HUNKS_SEARCHED;
+var init_alignment = __esm({
+  "src/hunks/alignment.ts"() {
+    "use strict";
+    init_apply();
+    init_diff();
+    init_hunk();
+    init_signs();
+    init_split();
+    init_text();
+    Alignment = class {
+      #source;
+      #target;
+      #edits;
+      constructor(source, target) {
+        this.#source = splitLines(source);
+        this.#target = target;
+        this.#edits = findEdits(this.#source, splitLines(target));
+      }
+      /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
+      place({ at, removed }) {
+        if (at < 0 || at > this.#source.length) return void 0;
+        const [above, own] = [this.#follow(at - 1), this.#follow(at)];
+        if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
+        const intact = removed.every((line, i) => {
+          const { survives, start } = this.#follow(at + i);
+          return survives && start === own.start + i && this.#source[at + i] === line;
+        });
+        return intact ? { first: own.start, last: own.start } : void 0;
+      }
+      /** The target with the source's hunks applied, if each change has exactly one place there. */
+      transplant(hunks) {
+        const moved = [];
+        for (const piece of splitHunks(hunks)) {
+          const place = this.place(changeOf(piece));
+          if (!place || place.first !== place.last) return void 0;
+          moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
+        }
+        return applyHunks(this.#target, recountHunks(moved));
+      }
+      /**
+       * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
+       * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
+       */
+      #follow(line) {
+        let [passed, ahead] = [0, this.#edits.length];
+        while (passed < ahead) {
+          const middle = passed + ahead >>> 1;
+          if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
+          else ahead = middle;
+        }
+        const edit = passed ? this.#edits[passed - 1] : void 0;
+        if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
+        const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
+        return { survives: true, start, end: start + 1 };
+      }
+    };
+    MAX_HUNKS_SEARCHED = 32;
+  }
+});
+
+// src/comparison/same-content.ts
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+async function compareContent(before, after, { readBlob, fromMail }) {
+  const byIds = decideByIds(before, after, fromMail);
+  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
+  if (!before.hunks.length || !after.hunks.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
+  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
+  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: anyPlace, sameContent: () => true };
+  return testsByAlignment([before.hunks, after.hunks], [source, target]);
+}
+function haveSameBlob(before, after, end) {
+  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+}
+function decideByIds(before, after, fromMail) {
+  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  if (before.binary || after.binary) {
+    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+    return sameStart && sameResult && sameData;
+  }
+  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
+  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
+  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
+  return void 0;
+}
+function testsByAlignment([before, after], [source, target]) {
+  const alignment = new Alignment(source, target);
+  const giveSameText = () => {
+    try {
+      return alignment.transplant(before) === applyHunks(target, after);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
+    sameContent: (allShared) => allShared || giveSameText()
+  };
+}
+function testsByText(before, after, fromMail) {
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
+}
+function cancelOut(first, second) {
+  if (isDeepStrictEqual2(first, second)) return true;
+  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
+  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
+}
+var samePosition, anyPlace;
+var init_same_content = __esm({
+  "src/comparison/same-content.ts"() {
+    "use strict";
+    init_alignment();
+    init_apply();
+    init_combine();
+    init_hunk();
+    samePosition = (a, b) => a.at === b.at;
+    anyPlace = () => true;
+  }
+});
+
+// src/comparison/file-match.ts
+function matchContextOf({ before, after, workspace }, renames) {
+  const readBlob = async (id) => workspace?.objects.findText(id);
+  const commits = new Set(after.commits?.map(({ id }) => id));
+  return {
+    readBlob,
+    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)?.id) : void 0,
+    renames,
+    fromMail: Boolean(before.mail ?? after.mail)
+  };
+}
+async function matchFiles(before, after, matchContext) {
+  const matches2 = [];
+  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
+    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const path = pathOf(afterFiles ?? beforeFiles);
+    if (beforeFiles && afterFiles) matches2.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
+    else matches2.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
+  }
+  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
+    const waiting = groupBy(afterFiles, keyOf);
+    for (const file of beforeFiles) {
+      const match3 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match3 && beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match3] of renamedNewFiles([...beforeFiles], [...afterFiles]))
+    if (beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
+  for (const file of beforeFiles) pairs.push([file, void 0]);
+  for (const file of afterFiles) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, matchContext) {
+  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
+  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
+  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  return {
+    before: { file: before, pieces: pieces[0], shared: beforeShared },
+    after: { file: after, pieces: pieces[1], shared: afterShared },
+    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+function sharePieces(before, after, samePlace) {
+  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared[0].set(piece, index);
+    shared[1].set(after[index], index);
+    last = index;
+  }
+  return shared;
+}
+var MAX_RIVALS;
+var init_file_match = __esm({
+  "src/comparison/file-match.ts"() {
+    "use strict";
+    init_collections();
+    init_tree_files();
+    init_hunk();
+    init_split();
+    init_renamed_files();
+    init_same_content();
+    MAX_RIVALS = 50;
+  }
+});
+
+// src/comparison/message-diff.ts
+function messageDiff(patches, link2, context = DEFAULT_CONTEXT2) {
+  const [before, after] = ["before", "after"].map((side) => link2[side].map((at) => patches[side][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [original, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((rewritten, index) => {
+    const showAuthor = original !== void 0 && rewritten.author !== original.author;
+    const hunks = diffLines(
+      original && rewritten === heir ? textOf(original, showAuthor) : [],
+      textOf(rewritten, showAuthor),
+      {
+        context
+      }
+    );
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
+  });
+}
+function textOf({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
+  ].map((line) => `${line}
+`);
+}
+var DEFAULT_CONTEXT2;
+var init_message_diff = __esm({
+  "src/comparison/message-diff.ts"() {
+    "use strict";
+    init_diff();
+    init_series();
+    DEFAULT_CONTEXT2 = 1;
+  }
+});
+
+// src/comparison/moves.ts
+function findMoves(entries2) {
+  const unsharedPieces = (match3, side) => {
+    if (match3.same || !side) return [];
+    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
+    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
+  };
+  const losses = /* @__PURE__ */ new Map();
+  for (const [from, matches2] of entries2.entries())
+    for (const [key, lost] of matches2.flatMap((match3) => unsharedPieces(match3, match3.before)))
+      append(losses, key, { from, lost });
+  const moves = [];
+  for (const [to, matches2] of entries2.entries()) {
+    for (const match3 of matches2) {
+      for (const [key, gained] of unsharedPieces(match3, match3.after)) {
+        const rivals = losses.get(key) ?? [];
+        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
+      }
+    }
+  }
+  return moves;
+}
+var MAX_RIVALS2;
+var init_moves = __esm({
+  "src/comparison/moves.ts"() {
+    "use strict";
+    init_collections();
+    init_split();
+    init_same_content();
+    MAX_RIVALS2 = 20;
+  }
+});
+
+// src/comparison/entries.ts
+async function buildEntries(patches, links, landed, matchContext, options) {
+  const commitsOf = ({ before, after }) => [
+    ...before.map((index) => patches.before[index]),
+    ...after.map((index) => patches.after[index])
+  ];
+  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
+  const matchesOf = [];
+  for (const link2 of links) {
+    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
+    const files = (side) => isGroup(link2) ? combinePatches(patches[side], link2[side]).files : link2[side].flatMap((index) => patches[side][index].files);
+    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
+  }
+  const differing = matchesOf.filter((matches2) => matches2.some(({ same }) => !same));
+  const omitsDiff = differing.length === 1 && await options.netDiffStandsIn?.();
+  const moved = findMoves(
+    matchesOf.map((matches2, index) => links[index].before.length && differing.length > 1 ? matches2 : [])
+  );
+  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
+  const movesOf = describeMoves(moved, links);
+  const paired = links.filter(isPaired);
+  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
+  const entries2 = [];
+  for (const [index, link2] of links.entries()) {
+    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
+    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
+    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
+    const { hunks, ...shown } = await diffFiles(omitsDiff && status === "modified" ? [] : matchesOf[index], status, {
+      context: options.context,
+      omitted,
+      readBlob: matchContext.readBlob,
+      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
+    });
+    const ofMerge = commitsOf(link2).some(({ merge: merge2 }) => merge2);
+    entries2.push({
+      status,
+      before: link2.before.map((at) => commitOf(patches.before, at)),
+      after: link2.after.map((at) => commitOf(patches.after, at)),
+      reordered: isPaired(link2) && !inOrder.has(link2),
+      message,
+      ...shown,
+      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
+      excluded: [],
+      moves: movesOf.get(index) ?? []
+    });
+  }
+  return entries2;
+}
+function withoutConflictMarkers(hunks) {
+  const hasStart = ({ lines }) => lines.some((line) => /^.-<{7}\r?\n$/.test(line));
+  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
+  return hunks.flatMap((hunk) => {
+    if (!conflicted.has(hunk.path)) return hunk;
+    const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
+    return lines.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines) } : [];
+  });
+}
+function commitOf(patches, index) {
+  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
+}
+function statusOf(link2, matches2, message) {
+  if (!link2.before.length) return "added";
+  if (!link2.after.length) return "dropped";
+  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
+  if (matches2.some((match3) => !match3.same)) return "modified";
+  return message.length ? "reworded" : "unchanged";
+}
+async function diffFiles(matches2, status, options) {
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
+  const perFile = [];
+  for (const match3 of matches2) if (!match3.same) perFile.push(await dualDiff(match3, options));
+  const hunks = perFile.flat();
+  const heightOf2 = ({ lines, fileFacts = [] }) => lines.length + fileFacts.length;
+  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
+  const keptPieces = matches2.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
+  const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
+  if (status === "modified" && differing > afterChanges) {
+    const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
+    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
+    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
+  }
+  return { rewritten: false, hunks, contextOnly: sum(matches2, countContextOnly) };
+}
+function describeMoves(moved, links) {
+  const moves = [];
+  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
+    const { from, to, match: match3 } = group[0];
+    const { path } = match3;
+    const gained = new Set(group.map((piece) => piece.gained));
+    const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
+    const hunks = match3.after ? wholePatch(path, match3.after, "+", others) : [];
+    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
+    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
+  }
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+}
+var isPaired, isGroup;
+var init_entries = __esm({
+  "src/comparison/entries.ts"() {
+    "use strict";
+    init_collections();
+    init_hunk();
+    init_signs();
+    init_combine2();
+    init_series();
+    init_dual_diff();
+    init_dual_hunks();
+    init_file_match();
+    init_message_diff();
+    init_moves();
+    isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
+    isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
+  }
+});
+
+// src/series/base-history.ts
+function localBaseHistory({ git }) {
+  return {
+    distance: async (from, to) => {
+      const counts = await git.text(["rev-list", "--left-right", "--count", `${from}...${to}`, "--"]);
+      const [lost, gained] = counts.split("	").map(Number);
+      return lost ? void 0 : gained;
+    },
+    fetchRange: async (from, to) => ({ head: to, excluded: [from] })
+  };
+}
+var MAX_BASE_COMMITS;
+var init_base_history = __esm({
+  "src/series/base-history.ts"() {
+    "use strict";
+    MAX_BASE_COMMITS = 200;
+  }
+});
+
+// src/comparison/landed/undo.ts
+async function findUndoable(patches, candidates, baseChange, readBlob) {
+  const base = new BaseFiles(baseChange, readBlob);
+  const undoable = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) if (await base.tryToUndo(patches[index])) undoable.add(index);
+  return undoable;
+}
+function mayHaveAdded(text, { hunks }) {
+  const added = hunks.flatMap(({ lines }) => lines).filter(isAdded);
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)));
+}
+var CANNOT_UNDO, LINES_LOOKED_FOR, BaseFiles;
+var init_undo = __esm({
+  "src/comparison/landed/undo.ts"() {
+    "use strict";
+    init_alignment();
+    init_apply();
+    init_hunk();
+    init_signs();
+    CANNOT_UNDO = /* @__PURE__ */ Symbol("cannot undo");
+    LINES_LOOKED_FOR = 20;
+    BaseFiles = class {
+      #changes;
+      #readBlob;
+      #undone = /* @__PURE__ */ new Map();
+      /** What the commit that is being tried has done so far. It is kept only if the whole commit can be undone. */
+      #pending = /* @__PURE__ */ new Map();
+      constructor({ files }, readBlob) {
+        this.#changes = files;
+        this.#readBlob = readBlob;
+      }
+      /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
+      async tryToUndo({ files, merge: merge2 }) {
+        if (!files.length || merge2) return false;
+        this.#pending.clear();
+        for (const file of files.toReversed()) {
+          const original = await this.#undoFile(file).catch(() => CANNOT_UNDO);
+          if (original === CANNOT_UNDO) return false;
+          if (file.after) this.#pending.set(file.after.path, null);
+          if (file.before && !file.copied) this.#pending.set(file.before.path, original);
+        }
+        for (const [path, file] of this.#pending) this.#undone.set(path, file);
+        return true;
+      }
+      #fileAt(path) {
+        const layer = [this.#pending, this.#undone].find((files) => files.has(path));
+        return layer ? layer.get(path) : this.#changes.get(path)?.after;
+      }
+      /** The file as the base would have it without this patch. */
+      async #undoFile(file) {
+        const { before, after } = file;
+        const now = this.#fileAt(pathOf(file));
+        if (!after) return now === null ? before : CANNOT_UNDO;
+        if (!now) return CANNOT_UNDO;
+        const isRename = before !== null && before.path !== after.path && !file.copied;
+        const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
+        const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
+        if (oldNameRemains || setsMode && now.mode !== after.mode) return CANNOT_UNDO;
+        const mode = before?.mode ?? now.mode;
+        if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+        if (file.binary || after.mode === SUBMODULE_MODE) return CANNOT_UNDO;
+        if (!file.hunks.length) return before ? { ...now, mode } : CANNOT_UNDO;
+        const text = await this.#undoLines(file, now.text ?? await this.#readBlob(now.id));
+        return text === void 0 ? CANNOT_UNDO : before && { mode, text };
+      }
+      /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
+      async #undoLines(file, text) {
+        if (text === void 0 || !mayHaveAdded(text, file)) return void 0;
+        const unpatched = file.before ? await this.#readBlob(file.before.id) : "";
+        if (unpatched === void 0) return void 0;
+        const patched = applyHunks(unpatched, file.hunks);
+        const undoIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
+        const undone = undoIn(text);
+        if (undone === void 0) return void 0;
+        const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id);
+        const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && undoIn(atForkPoint) !== void 0;
+        return hadIt ? void 0 : undone;
+      }
+    };
+  }
+});
+
+// src/comparison/landed/parent.ts
+async function findLandedParent(workspace, series, holder) {
+  const { objects } = workspace;
+  const { commits = [], trees } = series;
+  const origin = commits.at(0)?.parents.at(0);
+  if (!trees || !origin || origin === holder) return void 0;
+  let tries = 0;
+  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
+    if (tries++ === MAX_TRIES) break;
+    const run = runUpTo(last, commits);
+    const ids = new Set(run.map(({ id }) => id));
+    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = {
+      base: parentsOutside.includes(trees.base) ? trees.base : parentsOutside.at(-1) ?? origin,
+      head: last.id
+    };
+    if (last.tree === await treeOf(objects, change.base)) continue;
+    if (!await hasChange(workspace, holder, change)) continue;
+    const rebased = await replay(workspace, change, trees.base);
+    if (!rebased.conflicts.length) return { change, commits: ids, base: rebased.tree };
+  }
+  return void 0;
+}
+async function hasChange(workspace, holder, change) {
+  const { tree, conflicts } = await replay(workspace, change, holder);
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own;
+}
+function hasCommits({ patches }, commits) {
+  const own = groupBy(patches.map(effectOf), sizeOf);
+  return commits.map(effectOf).every(
+    (effect) => own.get(sizeOf(effect))?.some((other) => {
+      const difference = new Map(effect);
+      addEffect(difference, other, -1);
+      return !sizeOf(difference);
+    })
+  );
+}
+async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
+  const touches = groupBy(
+    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
+    (path) => path
+  );
+  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
+  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
+  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
+  if (!changes.size) return;
+  const ruledOut = /* @__PURE__ */ new Set();
+  for (const { id, parents } of commits) {
+    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
+    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
+  }
+  const firstIds = new Map(
+    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
+  );
+  const texts = /* @__PURE__ */ new Map();
+  const mayEndAs = async (file) => {
+    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
+    if (!change) return file.after?.id === firstIds.get(path);
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id));
+    const text = texts.get(path);
+    return text === void 0 || mayHaveAdded(text, file);
+  };
+  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
+    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
+    if (verdicts.every(Boolean)) yield commit;
+  }
+}
+function runUpTo(last, commits) {
+  const reached = /* @__PURE__ */ new Set([last.id]);
+  for (const { id, parents } of commits.toReversed())
+    if (reached.has(id)) for (const parent of parents) reached.add(parent);
+  return commits.filter(({ id }) => reached.has(id));
+}
+var MAX_TRIES;
+var init_parent = __esm({
+  "src/comparison/landed/parent.ts"() {
+    "use strict";
+    init_collections();
+    init_replay();
+    init_tree_files();
+    init_hunk();
+    init_effect();
+    init_undo();
+    MAX_TRIES = 8;
+  }
+});
+
+// src/comparison/landed/edited-since.ts
+async function findLandedAndEdited({ before, after, workspace, baseHistory }, { files }) {
+  const paths = before.patches[0].files.flatMap(pathsOf);
+  const mayHaveLanded = paths.length > 0 && paths.every((path) => files.has(path));
+  if (!workspace || !baseHistory || !before.base || !after.base || !mayHaveLanded) return /* @__PURE__ */ new Set();
+  const distance = await baseHistory.distance(before.base, after.base) ?? 0;
+  if (distance < 2 || distance > MAX_BASE_COMMITS) return /* @__PURE__ */ new Set();
+  const range = await baseHistory.fetchRange(before.base, after.base);
+  const pathspecs = paths.slice(0, MAX_PATHS).map((path) => `:(literal)${path}`);
+  const touching = await listCommits(workspace.git, range, { paths: pathspecs });
+  let landed = /* @__PURE__ */ new Set();
+  for (const holder of touching.slice(0, MAX_HOLDERS)) {
+    const parent = await findLandedParent(workspace, before, holder.id);
+    if (parent && parent.commits.size > landed.size) landed = parent.commits;
+  }
+  return landed;
+}
+var MAX_HOLDERS, MAX_PATHS;
+var init_edited_since = __esm({
+  "src/comparison/landed/edited-since.ts"() {
+    "use strict";
+    init_commits();
+    init_hunk();
+    init_base_history();
+    init_parent();
+    MAX_HOLDERS = 5;
+    MAX_PATHS = 20;
+  }
+});
+
+// src/comparison/landed/landed.ts
+var LandedWork;
+var init_landed = __esm({
+  "src/comparison/landed/landed.ts"() {
+    "use strict";
+    init_tree_files();
+    init_base_change();
+    init_edited_since();
+    init_parent();
+    init_undo();
+    LandedWork = class _LandedWork {
+      /** The later version. If it newly brings a landed parent, its fork point is moved past that parent. */
+      after;
+      /** The commits of that parent, unless the earlier version has them too. They are listed as landed and not paired. */
+      parentCommits;
+      #sides;
+      constructor(sides, after = sides.after, parentCommits = []) {
+        this.#sides = sides;
+        this.after = after;
+        this.parentCommits = parentCommits;
+      }
+      /**
+       * Looks for a landed parent at the start of the later version.
+       *
+       *     F --- S          main: S is P, squashed
+       *      \
+       *       P --- C        the pull request was aimed at P's branch, and is now aimed at main
+       *
+       * The later version now includes P. Nobody has to read it, because the tip has it, so only C counts as its own work.
+       */
+      static async find(sides) {
+        const { before, after, workspace } = sides;
+        const { tip, trees } = after;
+        if (!workspace || !tip || !trees) return new _LandedWork(sides);
+        const parent = await findLandedParent(workspace, after, tip);
+        if (!parent || await hasChange(workspace, tip, trees)) return new _LandedWork(sides);
+        const commits = after.patches.filter(({ id }) => parent.commits.has(id));
+        const bothHaveIt = hasCommits(before, commits);
+        const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.base, parent.change));
+        const [atForkPoint, pastParent] = await Promise.all(
+          [trees.base, parent.base].map((end) => treeOf(workspace.objects, end))
+        );
+        const moved = { ...after, base: parent.change.head, trees: { ...trees, base: parent.base } };
+        return new _LandedWork(sides, bothBringIt || atForkPoint === pastParent ? after : moved, bothHaveIt ? [] : commits);
+      }
+      /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
+      async amongDropped(indexes, betweenForkPoints) {
+        const { before } = this.#sides;
+        const landed = await this.#confirmAtTip(await this.#undoable(before, indexes, betweenForkPoints));
+        if (indexes.includes(0) && !landed.has(0)) {
+          const ids = await findLandedAndEdited(this.#sides, betweenForkPoints);
+          for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index);
+        }
+        return landed;
+      }
+      /** Which of these new commits of the later version copy what the tip has. None does if the tip has the whole version. */
+      async amongAdded(indexes) {
+        const { after, workspace } = this.#sides;
+        const { tip, trees } = after;
+        if (!workspace || !tip || !trees || tip === trees.base || !indexes.length) return /* @__PURE__ */ new Set();
+        const copies = await this.#undoable(after, indexes, await readBaseChange(workspace, after, tip));
+        return copies.size && await hasChange(workspace, tip, trees) ? /* @__PURE__ */ new Set() : copies;
+      }
+      /**
+       * A fork point can look as if it had a commit's change only because it is older: before a file was added, it is as
+       * if that file had been deleted. So the base must have moved forwards, or its tip must have the change too.
+       */
+      async #confirmAtTip(atForkPoint) {
+        const { before, after, workspace, baseHistory } = this.#sides;
+        if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
+        const upToTip = await readBaseChange(workspace, before, after.tip);
+        const atTip = await this.#undoable(before, [...atForkPoint].reverse(), upToTip);
+        if (atTip.size === atForkPoint.size) return atForkPoint;
+        const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
+        return movedForwards ? atForkPoint : atTip;
+      }
+      #undoable({ patches }, indexes, baseChange) {
+        return findUndoable(patches, indexes, baseChange, async (id) => this.#sides.workspace?.objects.findText(id));
+      }
+    };
+  }
+});
+
+// src/comparison/landed/replay-past-parent.ts
+async function replayPastLandedParent(workspace, series, onto) {
+  const whole = await replay(workspace, series.trees, onto);
+  const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : void 0;
+  if (!parent) return whole;
+  const start = await parentOnlyAtConflicts(workspace, { base: series.trees.base, head: parent.base }, whole.conflicts);
+  const rest = await replay(workspace, { base: start, head: series.trees.head }, onto);
+  const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths));
+  const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)));
+  const places = [...whole.conflicts, ...conflicts].flatMap(({ places: places2, paths }) => [...places2, ...paths]);
+  const files = await filesAt(workspace.objects, rest.tree, places);
+  const replacements = new Map(places.map((place) => [place, files.get(place)]));
+  return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts };
+}
+async function parentOnlyAtConflicts({ git, objects }, parent, conflicts) {
+  const aboutLines = conflicts.filter(({ kinds, ancestor }) => ancestor && kinds.includes("lines"));
+  const changes = aboutLines.length ? await changedFiles(git, parent.base, parent.head, ["--find-renames"]) : [];
+  const narrowed = /* @__PURE__ */ new Map();
+  for (const conflict of aboutLines) {
+    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
+    const change = candidates.find(({ path }) => conflict.paths.includes(path)) ?? candidates.at(0);
+    if (!change?.before || !change.after) continue;
+    const files = [conflict.ancestor, conflict.own, conflict.base, change.after];
+    const texts = await Promise.all(files.map((file) => objects.findText(file?.id)));
+    if (!texts.every((text2) => text2 !== void 0 && !text2.includes("\0"))) continue;
+    const [ancestor, own, base, afterParent] = texts.map(splitLines);
+    const text = withEditsAtConflicts({ ancestor, own, base }, afterParent);
+    const id = await objects.write("blob", encodeText(text));
+    narrowed.set(change.path, { path: change.path, mode: change.before.mode, id });
+  }
+  return withFiles(objects, parent.head, narrowed);
+}
+function withEditsAtConflicts(versions, afterParent) {
+  const disputed = [];
+  let line = 0;
+  for (const { ancestor, own, base, edits } of regionsOf(versions)) {
+    const disagree = edits.own.length > 0 && edits.base.length > 0 && own.join("") !== base.join("");
+    if (disagree) disputed.push({ start: line, end: line + ancestor.length });
+    line += ancestor.length;
+  }
+  let [text, copied] = ["", 0];
+  for (const edit of findEdits(versions.ancestor, afterParent)) {
+    if (!disputed.some(({ start, end }) => edit.beforeStart <= end && start <= edit.beforeEnd)) continue;
+    text += versions.ancestor.slice(copied, edit.beforeStart).join("");
+    text += afterParent.slice(edit.afterStart, edit.afterEnd).join("");
+    copied = edit.beforeEnd;
+  }
+  return text + versions.ancestor.slice(copied).join("");
+}
+var init_replay_past_parent = __esm({
+  "src/comparison/landed/replay-past-parent.ts"() {
+    "use strict";
+    init_replay();
+    init_tree_files();
+    init_trees();
+    init_diff();
+    init_text();
+    init_three_way();
+    init_parent();
+  }
+});
+
 // src/hunks/both-kept.ts
 function templatesOf(region) {
   const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: pairsOf(reading) }));
@@ -2808,11 +5146,11 @@ function checkResolution(versions, after) {
     deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines)
   };
 }
-function layOut2(regions, resolve4) {
+function layOut2(regions, resolve6) {
   const lines = [];
   const placed = regions.map((region, index) => {
     const start = lines.length;
-    const settled2 = isConflict(region) ? resolve4(index, start) : region.edits.own.length ? region.own : region.base;
+    const settled2 = isConflict(region) ? resolve6(index, start) : region.edits.own.length ? region.own : region.base;
     for (const line of settled2 ?? region.base.concat(region.own)) lines.push(line);
     return { region, start, end: lines.length, open: !settled2 };
   });
@@ -3128,6 +5466,534 @@ var init_conflicted_files = __esm({
   }
 });
 
+// src/comparison/replay-diff.ts
+async function diffAgainstReplay(workspace, before, after, ignored, { limits, context, patch }) {
+  const { git, objects } = workspace;
+  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch: patchMeter("the net diff", limits) });
+  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base);
+  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
+  const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
+    workspace,
+    [before.trees, after],
+    { tree, conflicts },
+    context
+  ) : { files: [], afterPaths: [] };
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
+  ]);
+  const clean = await diff(cleanTrees, ["--find-renames", ...context === void 0 ? [] : [`--unified=${context}`]]);
+  const files = [...cleanFiles(clean), ...conflicted];
+  if (!patch) return { files };
+  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths]);
+  const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ["--binary"]) : [];
+  const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
+  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
+}
+function cleanFiles(patch) {
+  return [...groupBy(patch, pathOf).values()].map(cleanFile);
+}
+function cleanFile(patches) {
+  const hunks = patches.flatMap((patch) => patch.hunks);
+  const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
+  return {
+    path: pathOf(patches[0]),
+    conflicted: false,
+    excluded: false,
+    fileFacts: patches.flatMap(factsOf),
+    added: count2("+"),
+    removed: count2("-"),
+    hunks
+  };
+}
+var init_replay_diff = __esm({
+  "src/comparison/replay-diff.ts"() {
+    "use strict";
+    init_collections();
+    init_tree_files();
+    init_trees();
+    init_hunk();
+    init_limits();
+    init_facts();
+    init_replay_past_parent();
+  }
+});
+
+// src/comparison/net-diff.ts
+async function readNetDiff(workspace, sides, options) {
+  const [atForkPoint, ...atTips] = await allInOrder([
+    compareAtForkPoint(workspace, sides, options),
+    compareAtTip(workspace, sides, options),
+    compareMerges(workspace, sides, options)
+  ]);
+  let net = atForkPoint;
+  for (const atTip of atTips)
+    net = join2(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head));
+  return net;
+}
+function compareAtForkPoint(workspace, { before, afterWithoutParent }, options) {
+  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
+}
+async function compareAtTip(workspace, { before, after, afterWithoutParent }, options) {
+  const { tip, trees } = after;
+  const shareForkPoint = before.trees.base === trees.base && afterWithoutParent.base === trees.base;
+  if (!tip || tip === afterWithoutParent.base || shareForkPoint) return NOTHING;
+  const merged = await replay(workspace, trees, tip);
+  return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options);
+}
+async function compareMerges(workspace, { before, after }, options) {
+  const [oldTip, tip] = [before.tip, after.tip];
+  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.base) return NOTHING;
+  const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
+  const broughtThen = { ...before, commits: [], trees: { base: oldTip, head: then.tree } };
+  const ignored = [...then.conflicts, ...now.conflicts];
+  const diff = await diffAgainstReplay(workspace, broughtThen, { base: tip, head: now.tree }, ignored, options);
+  return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
+}
+async function withoutRenamedTwins({ objects }, atTip, known, head) {
+  const pathsAtTip = atTip.files.map(({ path }) => path);
+  const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path));
+  if (!goneAtTip.length) return atTip;
+  const inHead = await filesAt(objects, head, pathsAtTip);
+  const files = atTip.files.filter(
+    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
+  );
+  return { ...atTip, files };
+}
+function join2(known, atTip) {
+  const files = new Map(known.files.map((file) => [file.path, file]));
+  const fromTip = /* @__PURE__ */ new Set();
+  for (const file of atTip.files) {
+    const shown = files.get(file.path);
+    const chosen = shown ? chooseVersion(shown, file) : file;
+    if (chosen !== shown) fromTip.add(file.path);
+    files.set(file.path, chosen);
+  }
+  if (!fromTip.size) return known;
+  const patch = known.patch && [
+    ...known.patch.filter((file) => !fromTip.has(pathOf(file))),
+    ...(atTip.patch ?? []).filter((file) => fromTip.has(pathOf(file)))
+  ];
+  return { files: [...files.values()], patch, atTip: true };
+}
+var NOTHING;
+var init_net_diff = __esm({
+  "src/comparison/net-diff.ts"() {
+    "use strict";
+    init_collections();
+    init_replay();
+    init_tree_files();
+    init_hunk();
+    init_file_versions();
+    init_replay_diff();
+    NOTHING = { files: [] };
+  }
+});
+
+// src/hunks/undone-edits.ts
+function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
+  const [beforePatch, baseMove2, afterPatch, push] = [
+    patchBetween(ancestor, own),
+    patchBetween(ancestor, base),
+    patchBetween(base, after),
+    patchBetween(own, after)
+  ].map((patch) => new LineMap(patch));
+  return baseMove2.edits.flatMap((edit) => {
+    const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
+    const added = base.slice(edit.afterStart, edit.afterEnd);
+    const place = placeInOwn(edit, beforePatch);
+    if (!place || ![...removed, ...added].some(isNotBlank) || push.edits.some((each) => disturbs(each, place)))
+      return [];
+    const newLines = telling(added).map((offset) => edit.afterStart + offset);
+    const lost = newLines.filter((line) => afterPatch.removes(line) && !isElsewhere(base[line], removed));
+    const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]]);
+    const isUndone = newLines.length ? lost.length > 0 : oldLines.some((line) => afterPatch.adds(line));
+    return isUndone ? { removed, added } : [];
+  });
+}
+function telling(lines) {
+  const withWords = [...lines.keys()].filter((at) => hasWord(lines[at]));
+  return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]));
+}
+function placeInOwn({ beforeStart, beforeEnd }, beforePatch) {
+  if (beforeStart < beforeEnd) {
+    for (let line = beforeStart; line < beforeEnd; line++) if (beforePatch.removes(line)) return void 0;
+    return { start: beforePatch.toAfter[beforeStart], end: beforePatch.toAfter[beforeEnd - 1] + 1 };
+  }
+  if (beforePatch.removes(beforeStart - 1) && beforePatch.removes(beforeStart)) return void 0;
+  let [above, below] = [beforeStart - 1, beforeStart];
+  while (beforePatch.removes(above)) above--;
+  while (beforePatch.removes(below)) below++;
+  const end = below < beforePatch.toAfter.length ? beforePatch.toAfter[below] : beforePatch.toBefore.length;
+  return { start: above < 0 ? 0 : beforePatch.toAfter[above] + 1, end };
+}
+function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end }) {
+  return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd;
+}
+var isNotBlank;
+var init_undone_edits = __esm({
+  "src/hunks/undone-edits.ts"() {
+    "use strict";
+    init_four_way();
+    init_text();
+    isNotBlank = (line) => /\S/.test(line);
+  }
+});
+
+// src/comparison/lock-files.ts
+import { posix } from "node:path";
+function isLockFile(path) {
+  return LOCK_FILES.has(posix.basename(path));
+}
+var LOCK_FILES;
+var init_lock_files = __esm({
+  "src/comparison/lock-files.ts"() {
+    "use strict";
+    LOCK_FILES = /* @__PURE__ */ new Set([
+      ".terraform.lock.hcl",
+      "bun.lock",
+      "Cargo.lock",
+      "Cartfile.resolved",
+      "Chart.lock",
+      "composer.lock",
+      "conan.lock",
+      "deno.lock",
+      "flake.lock",
+      "Gemfile.lock",
+      "go.sum",
+      "go.work.sum",
+      "Gopkg.lock",
+      "gradle.lockfile",
+      "mix.lock",
+      "MODULE.bazel.lock",
+      "npm-shrinkwrap.json",
+      "package-lock.json",
+      "Package.resolved",
+      "packages.lock.json",
+      "paket.lock",
+      "pdm.lock",
+      "Pipfile.lock",
+      "pixi.lock",
+      "pnpm-lock.yaml",
+      "Podfile.lock",
+      "poetry.lock",
+      "pubspec.lock",
+      "renv.lock",
+      "stack.yaml.lock",
+      "uv.lock",
+      "yarn.lock"
+    ]);
+  }
+});
+
+// src/comparison/undone-commits.ts
+async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
+  if (!workspace || !baseHistory || !before.base || !after.base || distance > MAX_BASE_COMMITS) return [];
+  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.base, after.base));
+  const allPaths = files.flatMap(({ paths }) => paths);
+  const changesBy = /* @__PURE__ */ new Map();
+  for (const commit of commits.filter(({ parents }) => parents.length === 1))
+    changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths));
+  const found2 = /* @__PURE__ */ new Set();
+  for (const { paths, edits } of files) {
+    const touching = [...changesBy].flatMap(
+      ([commit, changes]) => paths.flatMap((path) => changes.get(path) ?? []).map((change) => ({ commit, change }))
+    );
+    for (const { commit, change } of touching)
+      if (!edits || touching.length === 1 || await madeAnyOf(workspace, change, edits)) found2.add(commit);
+  }
+  const named2 = async ({ id }) => ({
+    id,
+    subject: subjectOf({ message: await readMessage(workspace, id) })
+  });
+  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named2));
+}
+async function madeAnyOf(workspace, change, undone) {
+  const [before = [], after = []] = await Promise.all(
+    [change.before, change.after].map((file) => readLines(workspace, file ?? void 0))
+  );
+  const { edits } = patchBetween(before, after);
+  const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)));
+  const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)));
+  const isIn = (lines, line) => hasWord(line) && lines.has(line);
+  return undone.some(
+    (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line))
+  );
+}
+var init_undone_commits = __esm({
+  "src/comparison/undone-commits.ts"() {
+    "use strict";
+    init_commits();
+    init_tree_files();
+    init_four_way();
+    init_text();
+    init_base_history();
+    init_series();
+    init_text_files();
+  }
+});
+
+// src/comparison/undone.ts
+async function markUndoneWork(comparison, sides) {
+  const { before, after, workspace, baseHistory } = sides;
+  const generated = new Set(comparison.generated);
+  const candidates = (comparison.netDiff ?? []).filter(
+    (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path)
+  );
+  const forkPointMoved = before.base && after.base && before.base !== after.base;
+  if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
+  const versions = await readFourFiles(workspace, before, after, candidates);
+  const isElsewhere = addedLineFinder(after);
+  const undone = [];
+  for (const [netFile, files] of versions) {
+    const edits = await undoneIn(workspace, files, isElsewhere);
+    if (!edits) continue;
+    const isWhole = isSame(files.own, files.after) && isSame(files.own, files.ancestor);
+    const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
+    undone.push({ netFile, paths, edits: isWhole || !edits.length ? void 0 : edits });
+  }
+  const distance = undone.length ? await baseHistory?.distance(before.base, after.base) : void 0;
+  if (distance === void 0) return comparison;
+  const holdsNothingElse = (file) => {
+    const files = versions.get(file);
+    return !!files && isSame(files.own, files.after) && undone.some(({ netFile }) => netFile === file);
+  };
+  return {
+    ...comparison,
+    netDiff: (comparison.netDiff ?? []).map(
+      (file) => !file.conflicted && holdsNothingElse(file) ? { ...file, onlyUndoes: true } : file
+    ),
+    undoes: {
+      files: undone.map(({ netFile }) => netFile.path),
+      commits: await findBaseCommits(sides, distance, undone)
+    }
+  };
+}
+function isSame(first, second) {
+  return first?.id === second?.id && first?.mode === second?.mode;
+}
+async function readFourFiles({ git, objects }, before, after, netFiles) {
+  if (!before.trees || !after.trees) return /* @__PURE__ */ new Map();
+  const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)];
+  const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path]);
+  const ends = [before.trees.base, before.trees.head, after.trees.base, after.trees.head];
+  const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))));
+  const mayBeRenamed = netFiles.some(
+    ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path)
+  );
+  const baseChanges = mayBeRenamed ? await changedFiles(git, ends[0], ends[2], ["--find-renames"]) : [];
+  const oldFiles = new Map(
+    baseChanges.flatMap(({ path, before: old }) => old && old.path !== path ? [[path, old]] : [])
+  );
+  const ownsByOldPath = await filesAt(
+    objects,
+    ends[1],
+    [...oldFiles.values()].map(({ path }) => path)
+  );
+  const found2 = /* @__PURE__ */ new Map();
+  for (const netFile of netFiles) {
+    const { path } = netFile;
+    const old = afters.has(path) ? oldFiles.get(path) : void 0;
+    const ancestor = old ?? ancestors.get(beforeOrigins.get(path) ?? path);
+    const isBackAtOldName = ancestor?.path === path;
+    const base = bases.get(isBackAtOldName ? path : afterOrigins.get(path) ?? path);
+    const own = old ? ownsByOldPath.get(old.path) : owns.get(path);
+    if (!isSame(ancestor, base)) found2.set(netFile, { ancestor, own, base, after: afters.get(path) });
+  }
+  return found2;
+}
+function originalPaths({ patches }) {
+  const origins = /* @__PURE__ */ new Map();
+  for (const { before, after, copied } of patches.flatMap(({ files }) => files))
+    if (before && after && !copied && before.path !== after.path)
+      origins.set(after.path, origins.get(before.path) ?? before.path);
+  return origins;
+}
+function addedLineFinder({ patches }) {
+  let added;
+  return (line, removed) => {
+    added ??= new Set(
+      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines }) => lines.filter(isAdded)))).map((each) => withoutSign(each).trim())
+    );
+    return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
+  };
+}
+async function undoneIn(workspace, files, isElsewhere) {
+  const { ancestor, own, base, after } = files;
+  const ownDeletedIt = ancestor && !own;
+  const ownHadBaseWork = isSame(own, base);
+  if (ownDeletedIt || ownHadBaseWork || !own !== !after) return void 0;
+  const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
+  const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
+  const hasLines = texts.every((text) => text !== void 0) && texts.some((text) => text.length);
+  if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
+  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere);
+  const isModeUndone = ancestor && base && isUndone("mode");
+  return edits.length || isModeUndone ? edits : void 0;
+}
+var init_undone = __esm({
+  "src/comparison/undone.ts"() {
+    "use strict";
+    init_collections();
+    init_tree_files();
+    init_trees();
+    init_signs();
+    init_undone_edits();
+    init_comparison();
+    init_lock_files();
+    init_text_files();
+    init_undone_commits();
+  }
+});
+
+// src/comparison/compare.ts
+async function compareSides(sides, options) {
+  const { before, after, workspace } = sides;
+  const patches = { before: before.patches, after: after.patches };
+  const landed = await LandedWork.find(sides);
+  const afterWithoutParent = landed.after.trees;
+  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base);
+  const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
+  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent;
+  const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0;
+  const netDiffStandsIn = async () => !!options.showsOneDiff && sum((await netDiff)?.files ?? [], (file) => file.conflicted ? 0 : file.added + file.removed) > LONG_NET_DIFF;
+  const findEntries = async () => {
+    const linked = await linkCommits(sides, landed, options, baseChange);
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn });
+  };
+  const [net, entries2, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext]);
+  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await matchContext);
+  const doubt = mayBeCutDifferently(sides) ? "a patch has less than its diffstat lists, and may have been cut off" : void 0;
+  const comparison = {
+    version: 1,
+    verdict: changed || doubt ? "changed" : verdictOnSameCode(entries2),
+    doubt,
+    resolvedOnly: changed && !doubt && !!net && !net.files.some(hasNewCode),
+    basis: net ? "replay" : "patches",
+    before: endsOf(before),
+    after: endsOf(landed.after),
+    entries: entries2,
+    netDiff: net?.files ?? null,
+    atTip: net?.atTip,
+    generated: generated.length ? generated : void 0,
+    outsidePaths: 0
+  };
+  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides));
+  return { comparison: marked, patches, netPatch: net?.patch };
+}
+function mayBeCutDifferently({ before, after }) {
+  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort());
+  return first.join("\0") !== second.join("\0");
+}
+function hasTrees(series) {
+  return series.trees !== void 0;
+}
+async function findGenerated({ before, after, workspace }) {
+  const base = after.tip ?? after.trees?.base;
+  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
+  return workspace && base ? markedPaths(workspace, base, touched, "generated") : [];
+}
+async function linkCommits(sides, landedWork, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange) {
+  const [before, after] = [sides.before.patches, sides.after.patches];
+  const listed = (links2) => inListingOrder(links2, before.length, after.length);
+  if (classic)
+    return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
+  const { parentCommits } = landedWork;
+  const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
+  const settled2 = [...unpaired, ...pairByHeader(before, after, unpaired)];
+  const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after);
+  const needsNoCosts = (...leftOver) => isSoleNamesake([before, after], leftOver);
+  const byContent = await pairByContent(
+    before,
+    after,
+    { creationFactor, ignoreHeadings, needsNoCosts, onProgress },
+    settled2
+  );
+  const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
+  const landed = await landedWork.amongDropped(unlinked(links, "before", before.length), await baseChange);
+  return {
+    links: listed(regroup({ before, after }, links, landed)),
+    landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
+  };
+}
+function verdictOnSameCode(entries2) {
+  const inPlace = entries2.every(
+    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+  );
+  if (!inPlace) return "reorganized";
+  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+}
+async function sameByText({ before, after }, entries2, context) {
+  if (verdictOnSameCode(entries2) !== "reorganized") return true;
+  const totals = [before, after].map((series) => combinePatches(series.patches));
+  if (!totals.every(({ exact }) => exact)) return false;
+  return (await matchFiles(totals[0].files, totals[1].files, context)).every((match3) => match3.same);
+}
+function endsOf({ base, head, mail }) {
+  return { base, head, mailVersion: mail?.version };
+}
+var LONG_NET_DIFF;
+var init_compare = __esm({
+  "src/comparison/compare.ts"() {
+    "use strict";
+    init_collections();
+    init_attributes();
+    init_hunk();
+    init_by_content();
+    init_by_name();
+    init_links();
+    init_regroup();
+    init_combine2();
+    init_base_change();
+    init_comparison();
+    init_conflict_markers();
+    init_copies();
+    init_entries();
+    init_file_match();
+    init_landed();
+    init_net_diff();
+    init_undone();
+    LONG_NET_DIFF = 1e4;
+  }
+});
+
+// src/values.ts
+function oneOf(name, text, choices) {
+  const choice = choices.find((each) => each === text);
+  if (choice === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${text}'.`);
+  return choice;
+}
+function didYouMean(typed, known) {
+  const allowed = Math.min(3, Math.max(1, Math.floor(typed.replace(/^-+/, "").length / 3)));
+  const near = known.filter((name) => Math.abs(name.length - typed.length) <= allowed).map((name) => ({ name, distance: editDistance(typed.toLowerCase(), name.toLowerCase()) })).filter(({ distance }) => distance <= allowed).sort((a, b) => a.distance - b.distance);
+  const best = near.at(0)?.name ?? known.find((name) => typed.length > 4 && name.startsWith(typed));
+  return best ? ` Did you mean '${best}'?` : "";
+}
+function editDistance(first, second) {
+  const rows = [Array.from({ length: second.length + 1 }, (_, at) => at)];
+  for (let i = 1; i <= first.length; i++) {
+    rows.push([i]);
+    for (let j = 1; j <= second.length; j++) {
+      const isSwap = i > 1 && j > 1 && first[i - 1] === second[j - 2] && first[i - 2] === second[j - 1];
+      const replaced = rows[i - 1][j - 1] + Number(first[i - 1] !== second[j - 1]);
+      rows[i][j] = Math.min(
+        rows[i - 1][j] + 1,
+        rows[i][j - 1] + 1,
+        replaced,
+        isSwap ? rows[i - 2][j - 2] + 1 : Infinity
+      );
+    }
+  }
+  return rows[first.length][second.length];
+}
+var init_values = __esm({
+  "src/values.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
 // src/git/config.ts
 function readConfig(git) {
   const config = underWay.get(git.cwd) ?? listConfig(git).finally(() => underWay.delete(git.cwd));
@@ -3195,7 +6061,22 @@ async function findCommit(git, revision) {
 async function requireCommit(git, revision) {
   const id = await findCommit(git, revision);
   if (id) return id;
-  throw new UserError(`cannot find the commit '${revision}'. Check the name, or fetch it first.`);
+  throw new UserError(
+    `cannot find the commit '${revision}'.${await suggestRef(git, revision) || " Check the name, or fetch it first."}`
+  );
+}
+async function suggestRef(git, name) {
+  const refs = await git.lines([
+    "for-each-ref",
+    "--format=%(refname:lstrip=2)",
+    "refs/heads",
+    "refs/remotes",
+    "refs/tags"
+  ]);
+  const [typed] = name.split(/[~^]|@\{/);
+  const onRemote = refs.find((ref) => ref.slice(ref.indexOf("/") + 1) === typed && ref !== typed);
+  if (refs.includes(typed)) return "";
+  return onRemote ? ` Did you mean '${onRemote}'?` : didYouMean(typed, refs);
 }
 async function requireCommits(git, revisions) {
   if (revisions.every((revision) => /^[^:\n][^\n]*$/.test(revision))) {
@@ -3213,11 +6094,221 @@ var init_repository = __esm({
   "src/git/repository.ts"() {
     "use strict";
     init_errors();
+    init_values();
     init_config();
     init_process();
     LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
     NOTES_REFS = ["--glob=refs/notes/*", "--symbolic", "--glob=refs/notes/*"];
     WORK_TREE = ["--is-inside-work-tree", "--show-prefix", "--show-cdup"];
+  }
+});
+
+// src/git/objects.ts
+import { existsSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join3 } from "node:path";
+function splitAnswers(onAnswer) {
+  let pieces = [];
+  let [received, needed] = [0, 0];
+  return (chunk) => {
+    pieces.push(chunk);
+    received += chunk.length;
+    if (received < needed) return;
+    let rest = Buffer.concat(pieces);
+    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
+      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
+      needed = size === void 0 ? start : start + Number(size) + 1;
+      if (rest.length < needed) break;
+      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
+      rest = rest.subarray(needed);
+      needed = 0;
+    }
+    pieces = [rest];
+    received = rest.length;
+  };
+}
+var NEWLINE2, MAX_QUOTED_LENGTH, ObjectStore;
+var init_objects = __esm({
+  "src/git/objects.ts"() {
+    "use strict";
+    init_text();
+    init_process();
+    NEWLINE2 = 10;
+    MAX_QUOTED_LENGTH = 300;
+    ObjectStore = class {
+      #git;
+      #folder;
+      #format;
+      #session;
+      #complaint = "";
+      /** `format` is `sha1` or `sha256`. */
+      constructor(git, folder, format) {
+        this.#git = git;
+        this.#folder = folder;
+        this.#format = format;
+      }
+      /** Nothing if the id, which may be abbreviated, names no blob. */
+      async findText(id) {
+        const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
+        return object?.type === "blob" ? decodeText(object.data) : void 0;
+      }
+      /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
+      async read(name) {
+        const object = await this.#ask(name);
+        if (object) return object;
+        throw new GitError(`git cat-file failed: ${this.#complaint.trim() || `${name} is missing`}`);
+      }
+      /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
+      async write(type, data) {
+        const [{ createHash: createHash2 }, { deflateSync }] = await Promise.all([import("node:crypto"), import("node:zlib")]);
+        const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+        const id = createHash2(this.#format).update(whole).digest("hex");
+        const folder = join3(this.#folder, id.slice(0, 2));
+        const file = join3(folder, id.slice(2));
+        mkdirSync(folder, { recursive: true });
+        if (!existsSync(file)) writeFileSync2(file, deflateSync(whole));
+        return id;
+      }
+      async close() {
+        this.#session?.child.stdin.end();
+        await this.#session?.ended;
+      }
+      #ask(name) {
+        this.#session ??= this.#open();
+        const { child, waiting } = this.#session;
+        child.stdin.cork();
+        process.nextTick(() => child.stdin.uncork());
+        child.stdin.write(`${name}
+`);
+        return new Promise((resolve6) => waiting.push(resolve6));
+      }
+      #open() {
+        const child = this.#git.start(["cat-file", "--batch"]);
+        const waiting = [];
+        this.#complaint = "";
+        child.stderr.on("data", (chunk) => {
+          this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH);
+        });
+        child.stdout.on(
+          "data",
+          splitAnswers((object) => waiting.shift()?.(object))
+        );
+        const ended = new Promise((resolve6) => child.on("close", resolve6).on("error", resolve6)).then(() => {
+          this.#session = void 0;
+          for (const answer of waiting.splice(0)) answer(void 0);
+        });
+        return { child, waiting, ended };
+      }
+    };
+  }
+});
+
+// src/git/workspace.ts
+import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync3 } from "node:fs";
+import { tmpdir } from "node:os";
+import { join as join4 } from "node:path";
+function isInherited(name) {
+  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
+}
+function asVariables(config) {
+  const pairs = config.flatMap(([key, value], i) => [
+    [`GIT_CONFIG_KEY_${i}`, key],
+    [`GIT_CONFIG_VALUE_${i}`, value]
+  ]);
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
+}
+var KEPT_SETTINGS, KEPT_VARIABLES, Workspace;
+var init_workspace = __esm({
+  "src/git/workspace.ts"() {
+    "use strict";
+    init_interrupt();
+    init_objects();
+    init_process();
+    KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
+    KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
+    Workspace = class {
+      directory;
+      git;
+      objects;
+      /** The folder of the user's objects, which the workspace borrows. */
+      borrowedObjects;
+      #indexes = 0;
+      #remove = () => {
+        try {
+          rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
+        } catch {
+        }
+      };
+      constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }) {
+        this.directory = mkdtempSync(join4(parentDirectory, "range-diff-"));
+        this.borrowedObjects = repository?.objects;
+        process.once("exit", this.#remove);
+        temporaryFolders.add(this.directory);
+        for (const folder of ["objects/info", "objects/pack", "refs", "info"])
+          mkdirSync2(this.path(folder), { recursive: true });
+        const extension = objectFormat === "sha1" ? "" : `[extensions]
+objectFormat = ${objectFormat}
+`;
+        writeFileSync3(this.path("config"), `[core]
+repositoryFormatVersion = 1
+bare = true
+${extension}`);
+        writeFileSync3(this.path("HEAD"), "ref: refs/heads/none\n");
+        if (repository) {
+          writeFileSync3(this.path("objects/info/alternates"), `${repository.objects}
+`);
+          if (repository.notesRefs) writeFileSync3(this.path("packed-refs"), `${repository.notesRefs}
+`);
+          if (existsSync2(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
+        }
+        const settings = [
+          ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
+          ["core.attributesFile", this.path("none")],
+          ["core.fsync", "none"],
+          ["gc.auto", "0"],
+          ["maintenance.auto", "false"]
+        ];
+        this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
+          ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+          ...asVariables(settings),
+          GIT_DIR: this.directory,
+          GIT_CONFIG_GLOBAL: this.path("none"),
+          GIT_CONFIG_NOSYSTEM: "1",
+          GIT_ATTR_NOSYSTEM: "1",
+          GIT_FLUSH: "0",
+          // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
+          MALLOC_TOP_PAD_: String(64 * 2 ** 20),
+          ...env
+        });
+        this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
+      }
+      path(name) {
+        return join4(this.directory, name);
+      }
+      /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
+      ignoreMergeAttributes() {
+        writeFileSync3(this.path("info/attributes"), "* !merge\n");
+      }
+      /** The environment that points git at an index file which nothing else uses. */
+      newIndex() {
+        return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
+      }
+      /** The commits whose parents git does not look at. */
+      get shallowCommits() {
+        const file = this.path("shallow");
+        return existsSync2(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
+      }
+      set shallowCommits(ids) {
+        if (ids.length) writeFileSync3(this.path("shallow"), `${ids.join("\n")}
+`);
+        else rmSync(this.path("shallow"), { force: true });
+      }
+      async close() {
+        await this.objects.close();
+        process.off("exit", this.#remove);
+        temporaryFolders.delete(this.directory);
+        this.#remove();
+      }
+    };
   }
 });
 
@@ -3293,6 +6384,36 @@ var init_commit_graph = __esm({
         return this.#parents.get(id) ?? [];
       }
     };
+  }
+});
+
+// src/git/history-index.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { join as join5 } from "node:path";
+async function indexHistoryFor(workspace, merges) {
+  const { git, borrowedObjects } = workspace;
+  if (merges.length < MANY_MERGES || !borrowedObjects) return;
+  if (["commit-graph", "commit-graphs"].some((name) => existsSync3(join5(borrowedObjects, "info", name)))) return;
+  const write = async () => {
+    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
+    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
+    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
+` });
+  };
+  if (!written.has(workspace))
+    written.set(
+      workspace,
+      write().catch(() => void 0)
+    );
+  await written.get(workspace);
+}
+var MANY_MERGES, MAX_OBJECTS_PER_MERGE, written;
+var init_history_index = __esm({
+  "src/git/history-index.ts"() {
+    "use strict";
+    MANY_MERGES = 100;
+    MAX_OBJECTS_PER_MERGE = 5e3;
+    written = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -3380,7 +6501,11 @@ async function readRange(workspace, name, range, options) {
   const findEnds = async () => {
     if (options.likeGit) return { bases: [] };
     const bases2 = await forkPoints(git, range, commits);
-    const trees2 = await treesOf(workspace, bases2, range.head);
+    const trees2 = await treesOf(
+      workspace,
+      bases2,
+      await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []])
+    );
     options.onTrees?.(trees2);
     return { bases: bases2, trees: trees2 };
   };
@@ -3406,6 +6531,7 @@ async function readPatches(workspace, name, commits, { merges, likeGit, notesFla
     if (format !== "no merge" && format !== "octopus")
       flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
     const ids = group.map(({ id }) => id).reverse();
+    if (format === "remerge") await indexHistoryFor(workspace, ids);
     await readLog(git, ids, { ...likeGit, flags, watch, onRecord });
   };
   const [changeIds] = await allInOrder([
@@ -3440,6 +6566,7 @@ var init_range = __esm({
     init_errors();
     init_commit_graph();
     init_commits();
+    init_history_index();
     init_log();
     init_replay();
     init_trees();
@@ -3448,11 +6575,44 @@ var init_range = __esm({
   }
 });
 
+// src/series/revisions.ts
+function isRange(text) {
+  return text.includes("..") || PARENT_SUFFIX.test(text);
+}
+async function resolveRanges(git, texts, base) {
+  const ends = texts.map(endsOf2);
+  const ids = await requireCommits(git, [...ends.flat(), ...base === void 0 ? [] : [base]]);
+  const tip = base === void 0 ? void 0 : ids.pop();
+  return Promise.all(
+    ends.map(async ({ length }, index) => {
+      const [head, other] = ids.splice(0, length);
+      if (!other) return { head, tip, excluded: await git.lines(["rev-parse", `${head}^@`]) };
+      if (!texts[index].includes("...")) return { head, tip, excluded: [other] };
+      const excluded = await git.lines(["merge-base", "--all", other, head], { allow: [1] });
+      return { head, tip, excluded, otherHead: excluded.includes(other) ? void 0 : other };
+    })
+  );
+}
+function endsOf2(text) {
+  const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? [];
+  if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
+  const [, from, to] = /^(.*?)\.{2,3}(.*)$/s.exec(text) ?? [];
+  return [to, from].map((end) => end || "HEAD");
+}
+var PARENT_SUFFIX;
+var init_revisions = __esm({
+  "src/series/revisions.ts"() {
+    "use strict";
+    init_repository();
+    PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
+  }
+});
+
 // src/git/snapshots.ts
-import { copyFileSync as copyFileSync2, existsSync as existsSync3, statSync as statSync3, utimesSync } from "node:fs";
+import { copyFileSync as copyFileSync2, existsSync as existsSync4, statSync as statSync3, utimesSync } from "node:fs";
 async function workTreeSnapshot(repository, workspace) {
   const index = workspace.newIndex();
-  if (existsSync3(repository.indexFile)) {
+  if (existsSync4(repository.indexFile)) {
     copyFileSync2(repository.indexFile, index.GIT_INDEX_FILE);
     const { atime, mtime } = statSync3(repository.indexFile);
     utimesSync(index.GIT_INDEX_FILE, atime, mtime);
@@ -3654,7 +6814,9 @@ function shortRef(ref) {
 }
 async function requireBase(git, base) {
   if (await findCommit(git, base)) return base;
-  throw new UserError(`cannot find the commit '${base}' that --base names. Check the name, or fetch it first.`);
+  throw new UserError(
+    `cannot find the commit '${base}' that --base names.${await suggestRef(git, base) || " Check the name, or fetch it first."}`
+  );
 }
 async function baseOfCommits({ git }, names, base) {
   if (base !== void 0) return requireBase(git, base);
@@ -3666,8 +6828,9 @@ async function baseOfCommits({ git }, names, base) {
   );
   const inBase = names.find((_, index) => !own[index]);
   if (inBase === void 0) return branch;
+  const alone = await findCommit(git, `${inBase}^2`) ? `${inBase}^- for what that merge brought` : `${inBase}^! for that commit alone`;
   throw new UserError(
-    `'${inBase}' has no commits that ${shortRef(branch)} lacks. Name an earlier base with --base, or write BASE..${inBase}, or ${inBase}^! for that commit alone.`
+    `'${inBase}' has no commits that ${shortRef(branch)} lacks. Name an earlier base with --base, or write BASE..${inBase}, or ${alone}.`
   );
 }
 var init_default_branch = __esm({
@@ -3684,10 +6847,16 @@ var last_push_exports = {};
 __export(last_push_exports, {
   rangesSinceLastPush: () => rangesSinceLastPush
 });
-async function rangesSinceLastPush({ git, config }, named2) {
+import { existsSync as existsSync5 } from "node:fs";
+import { resolve as resolve3 } from "node:path";
+async function rangesSinceLastPush({ git, config }, { base: named2, onWarning }) {
   const head = await refOf(git, "HEAD");
-  if (!head.startsWith("refs/heads/"))
-    throw new UserError("no branch is checked out, so there is no last push. Name the two sides; see --help.");
+  if (!head.startsWith("refs/heads/")) {
+    const folders = await git.lines(["rev-parse", "--git-path", "rebase-merge", "--git-path", "rebase-apply"]);
+    throw new UserError(
+      folders.some((folder) => existsSync5(resolve3(git.cwd, folder))) ? "a rebase is in progress. Finish it with git rebase --continue, or compare what is done so far: range-diff ORIG_HEAD" : "no branch is checked out, so there is no last push. Name the two sides; see --help."
+    );
+  }
   const branch = head.slice("refs/heads/".length);
   const tracked = configValue(config, `branch.${branch}.remote`);
   const remote = tracked && tracked !== "." ? tracked : "origin";
@@ -3698,15 +6867,25 @@ async function rangesSinceLastPush({ git, config }, named2) {
   const pushed = candidates.find(
     (ref) => ref === ownName || ref.startsWith("refs/remotes/") && !defaults.includes(ref)
   );
+  const earlier = pushed ?? await previousVersion(git, branch, defaults);
   if (!pushed)
-    throw new UserError(
-      `'${branch}' has not been pushed, so it has no earlier version. Name the two sides; see --help.`
+    onWarning?.(
+      `'${branch}' has not been pushed, so it is compared with ${earlier}, where it was before its last change.`
     );
-  if (named2 === void 0 && defaults.includes(pushed)) return { sides: [`HEAD..${pushed}`, `${pushed}..HEAD`] };
+  if (pushed && named2 === void 0 && defaults.includes(pushed))
+    return { sides: [`HEAD..${pushed}`, `${pushed}..HEAD`] };
   const base = named2 === void 0 ? defaults.find((ref) => ref !== head) : await requireBase(git, named2);
   if (base === void 0)
     throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`);
-  return { sides: [`${base}..${pushed}`, `${base}..HEAD`], base };
+  return { sides: [`${base}..${earlier}`, `${base}..HEAD`], base };
+}
+async function previousVersion(git, branch, defaults) {
+  const previous = `${branch}@{1}`;
+  const id = await findCommit(git, previous);
+  if (id && await git.text(["rev-list", "--max-count=1", id, "--not", ...defaults, "--"])) return previous;
+  throw new UserError(
+    `'${branch}' has not been pushed, and its reflog has no earlier version at ${previous}. Name the earlier side; git reflog ${branch} lists them.`
+  );
 }
 var init_last_push = __esm({
   "src/series/last-push.ts"() {
@@ -3714,6 +6893,7 @@ var init_last_push = __esm({
     init_collections();
     init_errors();
     init_config();
+    init_repository();
     init_default_branch();
   }
 });
@@ -3833,10 +7013,12 @@ var init_files = __esm({
     Unpacker = class {
       #side;
       #limits;
+      #countLines;
       #bytes = 0;
       constructor(side, limits) {
         this.#side = side;
         this.#limits = limits;
+        this.#countLines = patchMeter(side, limits);
       }
       count(bytes) {
         this.#bytes += bytes;
@@ -3847,6 +7029,7 @@ var init_files = __esm({
         const start = Buffer.from(content.subarray(0, 300)).toString("latin1");
         const format = Object.keys(CLOSED_FORMATS).find((key) => CLOSED_FORMATS[key].test(start));
         if (format) throw mailError(where, `${name} is a ${format} file, which is not read here. Unpack it first.`);
+        this.#countLines(content);
         return decodeFile(content, where);
       }
       #gunzip(data, where) {
@@ -3867,7 +7050,7 @@ var init_files = __esm({
 
 // src/series/mail/folder.ts
 import { readdirSync, readFileSync as readFileSync2, statSync as statSync4 } from "node:fs";
-import { basename, isAbsolute as isAbsolute2, join as join5, normalize } from "node:path";
+import { basename, isAbsolute as isAbsolute2, join as join6, normalize } from "node:path";
 function statOf(path) {
   try {
     return statSync4(path);
@@ -3877,23 +7060,23 @@ function statOf(path) {
 }
 function readFolder(name, path, unpacker) {
   const read = (member) => {
-    const stats = statOf(join5(path, member));
-    const file = join5(name, member);
+    const stats = statOf(join6(path, member));
+    const file = join6(name, member);
     if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Mend it or remove it.`);
     unpacker.count(stats.size);
-    const text = unpacker.text({ name: file, data: readFileSync2(join5(path, member)) });
+    const text = unpacker.text({ name: file, data: readFileSync2(join6(path, member)) });
     return { name: file, text, nested: member.includes("/") };
   };
   const entries2 = readdirSync(path);
   const hasOwnPatches = entries2.some((entry) => PATCH_FILE_NAME.test(entry));
   const quilt = [".", ...hasOwnPatches ? [] : PATCH_FOLDERS].find(
-    (sub) => statOf(join5(path, sub, "series"))?.isFile()
+    (sub) => statOf(join6(path, sub, "series"))?.isFile()
   );
   if (quilt) {
-    const listed = parseSeriesFile(read(join5(quilt, "series")), (patch) => !!statOf(join5(path, quilt, patch)));
+    const listed = parseSeriesFile(read(join6(quilt, "series")), (patch) => !!statOf(join6(path, quilt, patch)));
     return {
       kind: "quilt",
-      files: listed.map(({ patch, application }) => ({ ...read(join5(quilt, patch)), application }))
+      files: listed.map(({ patch, application }) => ({ ...read(join6(quilt, patch)), application }))
     };
   }
   const members = filesBelow(path);
@@ -3904,7 +7087,7 @@ function readFolder(name, path, unpacker) {
   return { kind: "maildir", files: delivered.sort((a, b) => inNameOrder(basename(a), basename(b))).map(read) };
 }
 function filesBelow(top, prefix = "") {
-  const entries2 = readdirSync(join5(top, prefix), { withFileTypes: true });
+  const entries2 = readdirSync(join6(top, prefix), { withFileTypes: true });
   const names = new Set(entries2.map(({ name }) => name));
   return entries2.flatMap((entry) => {
     const { name } = entry;
@@ -4101,9 +7284,9 @@ async function blobToArrayBuffer(blob) {
     return await blob.arrayBuffer();
   }
   const fr = new FileReader();
-  return new Promise((resolve4, reject) => {
+  return new Promise((resolve6, reject) => {
     fr.onload = () => {
-      resolve4(fr.result);
+      resolve6(fr.result);
     };
     fr.onerror = () => {
       reject(fr.error);
@@ -9354,128 +12537,6 @@ var init_headers = __esm({
   }
 });
 
-// src/series/mail/mailbox.ts
-function isExported(text) {
-  return SEPARATOR.test(text) || HG_START.test(text) || LOG_START.test(text);
-}
-function splitMailbox(file, text) {
-  const lines = splitLines(text.includes("\n") ? text : text.replaceAll("\r", "\n"));
-  const first = lines.findIndex((line) => /\S/.test(line));
-  if (first < 0) return [];
-  refuseUnreadable(file, lines, first);
-  const exported = HG_START.test(lines[first]);
-  const startsMessage = (at) => exported && HG_START.test(lines[at]) || SEPARATOR.test(lines[at]) && startsHeaders(lines.at(at + 1));
-  const starts = [...lines.keys()].filter((at) => at === first || startsMessage(at));
-  return starts.map((start, index) => {
-    const sender = SEPARATOR.exec(lines[start])?.[1];
-    const own = withUnixLineEnds(lines.slice(sender ? start + 1 : start, starts.at(index + 1)).join(""), lines[start]);
-    const escaped = sender !== void 0 && !GIT_SEPARATOR.test(lines[start]);
-    return {
-      file,
-      line: start + (sender ? 2 : 1),
-      text: escaped ? own.replace(/(?<=\n)>(>*From )/g, "$1") : own,
-      commit: COMMIT_ID.exec(sender ?? "")?.[0],
-      last: index === starts.length - 1,
-      alone: starts.length === 1
-    };
-  });
-}
-function refuseUnreadable(file, lines, first) {
-  const refuse = (at, problem) => {
-    if (at >= 0) throw mailError({ file, line: at + 1 }, problem);
-  };
-  refuse(
-    lines.findIndex((line) => line.startsWith("\x1B[") && /^.\[[\d;]*m(diff|@@|---) /.test(line)),
-    "the diff has terminal colour codes. Save it with --no-color."
-  );
-  const startsCommit = (at) => LOG_START.test(lines[at] + lines.at(at + 1));
-  if (!startsCommit(first)) return;
-  refuse(
-    lines.findIndex((_, at) => at > first && startsCommit(at)),
-    "git log does not say in which order its commits apply. Save them with git format-patch --stdout."
-  );
-}
-function startsHeaders(line) {
-  return line === void 0 || !line.endsWith("\n") || HEADER_LINE.test(line) || line.startsWith(">From ");
-}
-function withUnixLineEnds(text, sample) {
-  return sample.endsWith("\r\n") ? text.replaceAll("\r\n", "\n") : text;
-}
-var HG_START, LOG_START, SEPARATOR, HEADER_LINE, COMMIT_ID, GIT_SEPARATOR;
-var init_mailbox = __esm({
-  "src/series/mail/mailbox.ts"() {
-    "use strict";
-    init_text();
-    init_files();
-    HG_START = /^# HG changeset patch[ \t\r]*\n/;
-    LOG_START = /^commit ([0-9a-f]{7,64})\b[^\n]*\n(?:Merge|Author):/;
-    SEPARATOR = /^From (\S+) +\S.{0,100}\d:\d\d/;
-    HEADER_LINE = /^[!-9;-~]+:/;
-    COMMIT_ID = /^(?!0+$)([0-9a-f]{40}|[0-9a-f]{64})$/;
-    GIT_SEPARATOR = / Mon Sep 17 00:00:00 2001\s*$/;
-  }
-});
-
-// src/series/mail/description.ts
-function describe(fields, text) {
-  const lines = text.split("\n");
-  const below = lines.slice(lines.findLastIndex((line) => SCISSORS.test(line)) + 1).join("\n");
-  const body = below.replace(/^\n+/, "");
-  return fromMercurial(body) ?? fromLog(body) ?? fromFields(fields, body);
-}
-function fromMercurial(text) {
-  const header = HG_HEADER.exec(text);
-  if (!header) return void 0;
-  const user = /^# User (.*)/m.exec(header[1])?.[1];
-  return {
-    author: user && authorOf(user.trim()),
-    lines: text.slice(header.index + header[0].length).split("\n"),
-    whole: true,
-    commit: /^# Node ID ([0-9a-f]{40})\b/m.exec(header[1])?.[1]
-  };
-}
-function fromLog(text) {
-  const commit = LOG_START.exec(text)?.[1];
-  if (!commit) return void 0;
-  const { fields, body } = readHeaders(text.slice(text.indexOf("\n") + 1));
-  const lines = body.split("\n");
-  const end = lines.findIndex((line) => line !== "" && !/^( {4}|\t)/.test(line));
-  const message = lines.slice(0, end < 0 ? void 0 : end).map((line) => line.replace(/^ {4}/, ""));
-  return { author: fieldOf(fields, "author"), lines: message, whole: true, commit };
-}
-function fromFields(outer, text) {
-  const pasted = text.replace(/^>?From [0-9a-f]{40,64} Mon Sep 17 .*\n/, "");
-  const inner = readHeaders(pasted, (name) => BODY_FIELDS.includes(name));
-  const author = fieldOf(inner.fields, "from") ?? fieldOf(outer, "author");
-  const [summary, ...details2] = outer.find(({ name }) => name === "description")?.value.split("\n") ?? [];
-  const paragraphs = [
-    summary !== void 0 && fieldOf(outer, "subject") ? [summary] : [],
-    details2.map((line) => line.slice(1).replace(/^\.$/, "")),
-    inner.body.split("\n"),
-    outer.filter(({ name }) => PATCH_FIELD.test(name)).flatMap((field) => field.text.trimEnd().split("\n"))
-  ];
-  const subject = fieldOf(inner.fields, "subject") ?? (fieldOf(outer, "subject") ? void 0 : summary);
-  return {
-    author: author && authorOf(author),
-    subject: subject && decodeWords(subject),
-    lines: tidyMessage(paragraphs.map(tidyMessage).flatMap((lines) => lines.length ? [...lines, ""] : []))
-  };
-}
-var SCISSORS, HG_HEADER, BODY_FIELDS, PATCH_FIELD;
-var init_description = __esm({
-  "src/series/mail/description.ts"() {
-    "use strict";
-    init_postal_mime();
-    init_series();
-    init_headers();
-    init_mailbox();
-    SCISSORS = /^[-# ]{0,80}-- ?(>8|8<) ?--[- ]*$/;
-    HG_HEADER = /^# HG changeset patch[ \t]*\n((?:#[^\n]*\n)*)/m;
-    BODY_FIELDS = ["from", "subject", "date"];
-    PATCH_FIELD = /^(origin|bug(-.+)?|forwarded|last-update|applied-upstream|(reviewed|acked|signed-off)-by)$/;
-  }
-});
-
 // src/series/mail/unread.ts
 function otherFormatAt(lines, at) {
   const [line, next = ""] = [lines[at], lines.at(at + 1)];
@@ -9570,6 +12631,184 @@ var init_unread = __esm({
   }
 });
 
+// src/series/mail/logs.ts
+function findLog(text, first) {
+  for (const { start, problem } of LOG_FORMATS) {
+    const isAtTop = new RegExp(start.source, "y").test(text.slice(first, first + 2e3));
+    const [, second] = isAtTop ? text.matchAll(start) : [];
+    if (second) return { offset: second.index, problem };
+  }
+  return void 0;
+}
+function findLogEntryAmongFiles(lines, diffStart, { files, gaps }) {
+  const pathOfEntry = (file) => Buffer.from(pathOf(file));
+  for (let index = 1; index < files.length; index++) {
+    const [start, end] = [diffStart + gaps[index].start, diffStart + gaps[index].end];
+    const between = lines.slice(start, end);
+    const prose = between.findIndex((line) => /^[^\s#=-]/.test(line) && !line.startsWith("Index: "));
+    if (prose < 0 || !lines[end].startsWith("diff --git ") || between.some(isNotice)) continue;
+    const isSetApart = !between[0].trim() && !between[between.length - 1].trim();
+    const startsOver = Buffer.compare(pathOfEntry(files[index]), pathOfEntry(files[index - 1])) <= 0;
+    const namesCommit = /^(commit )?[0-9a-f]{7,64}\b/.test(between[prose]);
+    if (!isSetApart || startsOver || namesCommit)
+      return { at: start + prose, problem: `text between two files looks like another commit, and ${GIT_LOG}` };
+  }
+  return void 0;
+}
+var GIT_LOG, LOG_FORMATS;
+var init_logs = __esm({
+  "src/series/mail/logs.ts"() {
+    "use strict";
+    init_hunk();
+    init_unread();
+    GIT_LOG = "git log does not say in which order its commits apply. Save them with git format-patch --stdout.";
+    LOG_FORMATS = [
+      {
+        start: /^(?:[*|\\/ ]*\* +)?commit [0-9a-f]{7,64}\b[^\n]*\n[|\\/ ]*(?:Merge:|Author:|tree |gpg:)/gm,
+        problem: GIT_LOG
+      },
+      {
+        start: /^changeset: +\d+:[0-9a-f]{12}/gm,
+        problem: "hg log does not say in which order its changesets apply. Save them with hg export."
+      },
+      {
+        start: /^-{72}\r?\nr\d+ \| /gm,
+        problem: "svn log does not say in which order its revisions apply. Save each with svn diff -c, in a folder of patches."
+      }
+    ];
+  }
+});
+
+// src/series/mail/mailbox.ts
+function isExported(text) {
+  return SEPARATOR.test(text) || HG_START.test(text) || LOG_START.test(text);
+}
+function splitMailbox(file, content) {
+  const text = content.includes("\n") ? content : content.replaceAll("\r", "\n");
+  const firstLetter = text.search(/\S/);
+  if (firstLetter < 0) return [];
+  const first = text.lastIndexOf("\n", firstLetter) + 1;
+  refuseUnreadable(file, text, first);
+  const exported = HG_START.test(lineAt(text, first));
+  const startsMessage = (at) => {
+    const line2 = lineAt(text, at);
+    return exported && HG_START.test(line2) || SEPARATOR.test(line2) && startsHeaders(lineAt(text, at + line2.length));
+  };
+  const candidates = [...text.matchAll(/\n(?=From |# HG )/g)].map(({ index }) => index + 1);
+  const starts = [first, ...candidates.filter((at) => at > first && startsMessage(at))];
+  let line = 1;
+  return starts.map((start, index) => {
+    line += countLines(text, index ? starts[index - 1] : 0, start);
+    const opening = lineAt(text, start);
+    const sender = SEPARATOR.exec(opening)?.[1];
+    const own = withUnixLineEnds(text.slice(sender ? start + opening.length : start, starts.at(index + 1)), opening);
+    const escaped = sender !== void 0 && !GIT_SEPARATOR.test(opening);
+    return {
+      file,
+      line: line + (sender ? 1 : 0),
+      text: escaped ? own.replace(/(?<=\n)>(>*From )/g, "$1") : own,
+      commit: COMMIT_ID.exec(sender ?? "")?.[0],
+      last: index === starts.length - 1,
+      alone: starts.length === 1
+    };
+  });
+}
+function lineAt(text, start) {
+  return text.slice(start, text.indexOf("\n", start) + 1 || text.length);
+}
+function countLines(text, from, to) {
+  let count2 = 0;
+  for (let at = text.indexOf("\n", from); at >= 0 && at < to; at = text.indexOf("\n", at + 1)) count2++;
+  return count2;
+}
+function refuseUnreadable(file, text, first) {
+  const refuse = (offset, problem) => mailError({ file, line: countLines(text, 0, offset) + 1 }, problem);
+  const coloured = text.includes("\x1B[") ? text.search(new RegExp("^\\p{Cc}\\[[\\d;]*m(diff|@@|---) ", "mu")) : -1;
+  if (coloured >= 0) throw refuse(coloured, "the diff has terminal colour codes. Save it with --no-color.");
+  const log = findLog(text, first);
+  if (log) throw refuse(log.offset, log.problem);
+}
+function startsHeaders(line) {
+  return !line.endsWith("\n") || HEADER_LINE.test(line) || line.startsWith(">From ");
+}
+function withUnixLineEnds(text, sample) {
+  return sample.endsWith("\r\n") ? text.replaceAll("\r\n", "\n") : text;
+}
+var HG_START, LOG_START, SEPARATOR, HEADER_LINE, COMMIT_ID, GIT_SEPARATOR;
+var init_mailbox = __esm({
+  "src/series/mail/mailbox.ts"() {
+    "use strict";
+    init_files();
+    init_logs();
+    HG_START = /^# HG changeset patch[ \t\r]*\n/;
+    LOG_START = /^commit ([0-9a-f]{7,64})\b[^\n]*\n(?:Merge|Author):/;
+    SEPARATOR = /^From (\S+) +\S.{0,100}\d:\d\d/;
+    HEADER_LINE = /^[!-9;-~]+:/;
+    COMMIT_ID = /^(?!0+$)([0-9a-f]{40}|[0-9a-f]{64})$/;
+    GIT_SEPARATOR = / Mon Sep 17 00:00:00 2001\s*$/;
+  }
+});
+
+// src/series/mail/description.ts
+function describe(fields, text) {
+  const lines = text.split("\n");
+  const below = lines.slice(lines.findLastIndex((line) => SCISSORS.test(line)) + 1).join("\n");
+  const body = below.replace(/^\n+/, "");
+  return fromMercurial(body) ?? fromLog(body) ?? fromFields(fields, body);
+}
+function fromMercurial(text) {
+  const header = HG_HEADER.exec(text);
+  if (!header) return void 0;
+  const user = /^# User (.*)/m.exec(header[1])?.[1];
+  return {
+    author: user && authorOf(user.trim()),
+    lines: text.slice(header.index + header[0].length).split("\n"),
+    whole: true,
+    commit: /^# Node ID ([0-9a-f]{40})\b/m.exec(header[1])?.[1]
+  };
+}
+function fromLog(text) {
+  const commit = LOG_START.exec(text)?.[1];
+  if (!commit) return void 0;
+  const { fields, body } = readHeaders(text.slice(text.indexOf("\n") + 1));
+  const lines = body.split("\n");
+  const end = lines.findIndex((line) => line !== "" && !/^( {4}|\t)/.test(line));
+  const message = lines.slice(0, end < 0 ? void 0 : end).map((line) => line.replace(/^ {4}/, ""));
+  return { author: fieldOf(fields, "author"), lines: message, whole: true, commit };
+}
+function fromFields(outer, text) {
+  const pasted = text.replace(/^>?From [0-9a-f]{40,64} Mon Sep 17 .*\n/, "");
+  const inner = readHeaders(pasted, (name) => BODY_FIELDS.includes(name));
+  const author = fieldOf(inner.fields, "from") ?? fieldOf(outer, "author");
+  const [summary, ...details2] = outer.find(({ name }) => name === "description")?.value.split("\n") ?? [];
+  const paragraphs = [
+    summary !== void 0 && fieldOf(outer, "subject") ? [summary] : [],
+    details2.map((line) => line.slice(1).replace(/^\.$/, "")),
+    inner.body.split("\n"),
+    outer.filter(({ name }) => PATCH_FIELD.test(name)).flatMap((field) => field.text.trimEnd().split("\n"))
+  ];
+  const subject = fieldOf(inner.fields, "subject") ?? (fieldOf(outer, "subject") ? void 0 : summary);
+  return {
+    author: author && authorOf(author),
+    subject: subject && decodeWords(subject),
+    lines: tidyMessage(paragraphs.map(tidyMessage).flatMap((lines) => lines.length ? [...lines, ""] : []))
+  };
+}
+var SCISSORS, HG_HEADER, BODY_FIELDS, PATCH_FIELD;
+var init_description = __esm({
+  "src/series/mail/description.ts"() {
+    "use strict";
+    init_postal_mime();
+    init_series();
+    init_headers();
+    init_mailbox();
+    SCISSORS = /^[-# ]{0,80}-- ?(>8|8<) ?--[- ]*$/;
+    HG_HEADER = /^# HG changeset patch[ \t]*\n((?:#[^\n]*\n)*)/m;
+    BODY_FIELDS = ["from", "subject", "date"];
+    PATCH_FIELD = /^(origin|bug(-.+)?|forwarded|last-update|applied-upstream|(reviewed|acked|signed-off)-by)$/;
+  }
+});
+
 // src/series/mail/layout.ts
 function layoutOf(lines, fromGit) {
   const first = (test, from = 0) => {
@@ -9585,8 +12824,8 @@ function layoutOf(lines, fromGit) {
   const diffAboveRule = first(opens) < rule && !(fromGit && first(endsDiffstat, rule) < afterRule);
   const diffStart = afterRule < lines.length && !diffAboveRule ? afterRule : first(belongsToDiff);
   const end = Math.min(rule, diffStart);
-  const signature = lines.findLastIndex((line) => SIGNATURE.test(line));
-  const signed = signature > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line));
+  const signature = lines.findLastIndex((line) => line.length <= "-- \n".length && SIGNATURE.test(line));
+  const signed = signature >= 0 && signature > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line));
   return {
     messageEnd: end < lines.length ? end : first((at) => SIGNATURE.test(lines[at])),
     diffStart,
@@ -9598,6 +12837,7 @@ function opensDiff(lines, at) {
   const [line, next = ""] = [lines[at], lines.at(at + 1)];
   if (line.startsWith("diff -")) return /^diff (--git "?a\/|-r [0-9a-f]{12} )/.test(line) || AFTER_COMMAND.test(next);
   if (line.startsWith("Index: ")) return /^(={10}|diff |--- |\*\*\* )/.test(next);
+  if (isSvnlookHeader(line, next)) return true;
   if (line.startsWith("--- ")) return next.startsWith("+++ ");
   const bazaarOrPerforce = /^(=== (added|removed|renamed|modified) \w+ '|==== \/\/)/.test(line);
   return bazaarOrPerforce || startsProperties(lines, at) || otherFormatAt(lines, at) !== void 0;
@@ -9606,6 +12846,7 @@ var RULE, SIGNATURE, DIFFSTAT, AFTER_COMMAND;
 var init_layout = __esm({
   "src/series/mail/layout.ts"() {
     "use strict";
+    init_parse_names();
     init_unread();
     RULE = /^---[ \t]*\n/;
     SIGNATURE = /^-- ?\n$/;
@@ -9761,8 +13002,9 @@ function headersOf(text) {
   return known ? headers : { fields: [], body: text };
 }
 function holdsDiff({ text }) {
+  if (HUNK_HEADER.test(text)) return true;
   const lines = splitLines(text);
-  return HUNK_HEADER.test(text) || layoutOf(lines, false).diffStart < lines.length;
+  return layoutOf(lines, false).diffStart < lines.length;
 }
 function failureOf(part, source) {
   const lacksDiff = PATCH_FILE_NAME.test(part.fileName ?? "") && part.text.trim() && !holdsDiff(part);
@@ -9838,10 +13080,11 @@ var init_letter = __esm({
 });
 
 // src/series/mail/order.ts
-function inSeriesOrder(name, members, totals) {
+function inSeriesOrder(name, given, totals) {
   if (totals.length > 1)
     throw new UserError(`${name} holds several series, of ${totals.join(" and ")} patches. Save each on its own.`);
   const [total = 0] = totals;
+  const members = total === 1 && given.length === 1 ? [{ ...given[0], number: given[0].number ?? 1 }] : given;
   const byNumber = groupBy(members, (member) => member.number);
   const missing = [];
   for (let number = 1; number <= total && missing.length < MOST_LISTED; number++)
@@ -9892,6 +13135,30 @@ var init_order = __esm({
   }
 });
 
+// src/series/mail/diffstat.ts
+function filesShortOfDiffstat({ diffstat, signature, source, lines, diffStart }, files) {
+  if (!diffstat || signature !== void 0 || !source.last) return [];
+  const stated = (word) => Number(new RegExp(`(\\d{1,10}) ${word}`).exec(diffstat)?.[1] ?? 0);
+  const found2 = (sign, among = files) => sum(among, ({ hunks }) => sum(hunks, (hunk) => countSign(hunk.lines, sign)));
+  const lacking = [stated("file") - files.length, stated("insertion") - found2("+"), stated("deletion") - found2("-")];
+  if (!lacking.some((count2) => count2 > 0) || lacking.some((count2) => count2 < 0)) return [];
+  const short = lines.slice(0, diffStart).flatMap((line) => {
+    const [, name, amount] = /^ (\S.*?) +\| +(\d+|Bin)/.exec(line) ?? [];
+    if (!name) return [];
+    const end = name.replace(/\{[^{}]* => ([^{}]*)\}/, "$1").replace(/^.* => /, "").replace(/^\.\.\./, "");
+    const own = files.filter((file) => pathOf(file).endsWith(end) || end.endsWith(pathOf(file)));
+    return !own.length || found2("+", own) + found2("-", own) < Number(amount) ? name : [];
+  });
+  return short.length ? short : ["some file"];
+}
+var init_diffstat = __esm({
+  "src/series/mail/diffstat.ts"() {
+    "use strict";
+    init_collections();
+    init_hunk();
+  }
+});
+
 // src/series/mail/patch.ts
 import { createHash } from "node:crypto";
 function isEmptyCommit(letter) {
@@ -9905,14 +13172,16 @@ function patchOf(letter, application) {
   if (letter.failure) throw letter.failure;
   if (!letter.hasDiff && !isEmptyCommit(letter)) throw errorAt(letter, lines.length - 1, whyNoDiff(letter));
   const diff = parse(letter, application?.strip);
-  const unread = letter.hasDiff && findUnread(lines, diffStart, diff);
+  const logEntry = letter.sender === void 0 && findLogEntryAmongFiles(lines, diffStart, diff);
+  const unread = letter.hasDiff && (logEntry || findUnread(lines, diffStart, diff));
   if (unread) throw errorAt(letter, unread.at, unread.problem);
   const hollow = diff.files.findIndex(lacksContent);
   if (hollow >= 0) throw errorAt(letter, diffStart + diff.gaps[hollow].end, UNTOLD);
   if (letter.hasDiff && !diff.files.length) throw errorAt(letter, diffStart, UNTOLD);
-  if (!application && fallsShort(letter, diff.files)) throw errorAt(letter, lines.length - 1, CUT_OFF);
+  const mayLack = application ? [] : filesShortOfDiffstat(letter, diff.files);
   const files = application?.reverse ? diff.files.map((file) => reversed(file, letter)) : diff.files;
-  return newPatch(letter.commit ?? hashOf(source.text), letter.author, letter.message, files);
+  const patch = newPatch(letter.commit ?? hashOf(source.text), letter.author, letter.message, files);
+  return mayLack.length ? { ...patch, mayLack } : patch;
 }
 function hashOf(text) {
   return createHash("sha1").update(encodeText(text)).digest("hex");
@@ -9923,12 +13192,29 @@ function newPatch(id, author, message, files) {
 }
 function parse(letter, strip) {
   try {
-    return parseDiff(letter.lines.slice(letter.diffStart).join(""), strip);
+    return parseDiff(letter.diffStart ? letter.lines.slice(letter.diffStart) : letter.lines, strip);
   } catch (error) {
     if (!(error instanceof PatchSyntaxError)) throw error;
-    const problem = error.reason.startsWith(UNTOLD_REASON) ? UNTOLD : `${error.reason}. ${ADVICE}`;
-    throw errorAt(letter, letter.diffStart + error.line - 1, problem);
+    const at = letter.diffStart + error.line - 1;
+    throw errorAt(
+      letter,
+      at,
+      error.reason.startsWith(UNTOLD_REASON) ? UNTOLD : causeOfDamage(letter, at) ?? `${error.reason}. ${ADVICE}`
+    );
   }
+}
+function causeOfDamage({ lines, diffStart }, at) {
+  const nearby = lines.slice(Math.max(diffStart, at - 20), at + 20);
+  const hasSignedLines = nearby.some((line2) => /^[-+](?!-- |\+\+ )/.test(line2));
+  if (nearby.includes("~\n") || !hasSignedLines && nearby.some((line2) => /\[-.*-\]|\{\+.*\+\}/.test(line2)))
+    return WORD_DIFF;
+  if (lines[at]?.startsWith("\xA0"))
+    return "spaces have become non-breaking ones, as when a patch is copied from a web page. Download it as plain text.";
+  const [line = "", next = ""] = lines.slice(at, at + 2);
+  const isStray = /^[^-+ @\\\n]/.test(line) && !/^(diff |Index: )/.test(line);
+  if (isStray && /^[-+ ]/.test(lines[at - 1] ?? "") && /^([-+](?!-)| |@@)/.test(next))
+    return "this line of a hunk has no sign. A mail program may have wrapped a long line, or dropped a leading space. Get the patch as an attachment.";
+  return void 0;
 }
 function errorAt({ source, firstLine: firstLine2 }, at, problem) {
   if (firstLine2 !== void 0) return mailError({ ...source, line: firstLine2 + Math.max(at, 0) }, problem);
@@ -9942,33 +13228,27 @@ function lacksContent({ before, after, binary, hunks }) {
   const id = before || binary || hunks.length ? void 0 : after?.id;
   return id !== void 0 && !EMPTY_FILE_IDS.some((empty) => sameId(id, empty));
 }
-function fallsShort({ diffstat, signature, source }, files) {
-  if (!diffstat || signature !== void 0 || !source.last) return false;
-  const stated = (word) => Number(new RegExp(`(\\d{1,10}) ${word}`).exec(diffstat)?.[1] ?? 0);
-  const found2 = (sign) => sum(files, ({ hunks }) => sum(hunks, ({ lines }) => countSign(lines, sign)));
-  const lacking = [stated("file") - files.length, stated("insertion") - found2("+"), stated("deletion") - found2("-")];
-  return lacking.some((count2) => count2 > 0) && lacking.every((count2) => count2 >= 0);
-}
 function reversed(file, { source }) {
   if (file.copied) throw mailError(source, "a copy cannot be reversed. Take -R out of the series file.");
   return { ...file, before: file.after, after: file.before, binaryData: void 0, hunks: reverseHunks(file.hunks) };
 }
-var SHORT_ID_LENGTH, ADVICE, CUT_OFF, EMPTY_FILE_IDS;
+var SHORT_ID_LENGTH, ADVICE, WORD_DIFF, EMPTY_FILE_IDS;
 var init_patch = __esm({
   "src/series/mail/patch.ts"() {
     "use strict";
-    init_collections();
     init_hunk();
     init_line_reader();
     init_parse();
     init_text();
     init_series();
+    init_diffstat();
     init_files();
     init_letter();
+    init_logs();
     init_unread();
     SHORT_ID_LENGTH = 7;
     ADVICE = "Get a complete copy of the patch.";
-    CUT_OFF = "the patch is cut off: it has less than its diffstat lists. Get a complete copy, or remove a diffstat that is stale.";
+    WORD_DIFF = "this is a word diff, which cannot be read back. Make it again without --word-diff.";
     EMPTY_FILE_IDS = [
       "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
       "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"
@@ -11975,101 +15255,419 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// src/index.ts
-init_errors();
+// src/backport/branch.ts
+function checkBranchLength(name, length) {
+  if (length <= MAX_BRANCH_COMMITS) return;
+  throw new LimitError(
+    `${name} has gained more than ${MAX_BRANCH_COMMITS} commits since the backport's target left it, which is too many to search. Name a branch that is closer to the target.`
+  );
+}
+async function readBranchCommits({ git, shallowCommits }, name, range) {
+  const format = [
+    "--topo-order",
+    "--no-commit-header",
+    "--format=%x00%H %h %T %P%n%B",
+    `--max-count=${MAX_BRANCH_COMMITS + 1}`
+  ];
+  const records = (await git.text(["rev-list", ...format, ...rangeArguments(range), "--"])).split("\0").slice(1);
+  checkBranchLength(name, records.length);
+  const commits = records.reverse().map((record) => {
+    const [ids, ...message] = record.trimEnd().split(/\r?\n/);
+    const [id, shortId2, tree, ...parents] = ids.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents, message };
+  });
+  const cutOff = new Set(shallowCommits);
+  if (commits.some(({ id }) => cutOff.has(id)))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  return commits;
+}
+function findBringingMerges(commits) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const mainLine = [];
+  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) mainLine.push(commit);
+  const seen = new Set(mainLine);
+  const broughtBy = /* @__PURE__ */ new Map();
+  for (const merge2 of mainLine.reverse()) {
+    const waiting = merge2.parents.slice(1);
+    for (let id = waiting.pop(); id; id = waiting.pop()) {
+      const commit = byId.get(id);
+      if (!commit || seen.has(commit)) continue;
+      seen.add(commit);
+      broughtBy.set(commit, merge2);
+      waiting.push(...commit.parents);
+    }
+  }
+  return broughtBy;
+}
+function changeOfCommit({ id, parents }) {
+  return { base: parents.at(0) ?? emptyTreeLike(id), head: id };
+}
+var MAX_BRANCH_COMMITS;
+var init_branch = __esm({
+  "src/backport/branch.ts"() {
+    "use strict";
+    init_errors();
+    init_commits();
+    init_limits();
+    MAX_BRANCH_COMMITS = 2e5;
+  }
+});
 
-// src/hunks/apply.ts
-init_errors();
-init_signs();
+// src/backport/follow-ups.ts
+function findMissingFollowUps(finder, picked, broughtBy) {
+  const followUps = finder.followUps();
+  const membersOf = groupBy(broughtBy.keys(), (commit) => broughtBy.get(commit));
+  const relatives = (commit) => [
+    commit,
+    broughtBy.get(commit) ?? commit,
+    ...membersOf.get(commit) ?? []
+  ];
+  const listed = /* @__PURE__ */ new Set();
+  return picked.flatMap((original, index) => {
+    const included = new Set(picked.slice(index).flatMap(relatives));
+    return unique(relatives(original)).flatMap((commit) => followUps.get(commit) ?? []).filter(({ commit }) => !included.has(commit) && !listed.has(commit) && listed.add(commit)).map(({ kind, commit }) => ({ kind, id: commit.id, subject: subjectOf(commit), original: original.id }));
+  });
+}
+var init_follow_ups = __esm({
+  "src/backport/follow-ups.ts"() {
+    "use strict";
+    init_collections();
+    init_series();
+  }
+});
 
-// src/hunks/split.ts
-init_hunk();
-init_signs();
-function splitHunks(hunks) {
-  const pieces = [];
-  for (const { lines, heading, ...start } of hunks) {
-    const skip = (from, context) => {
-      let at = from;
-      while (at < lines.length && isContext(lines[at]) === context) at++;
-      return at;
+// src/backport/held.ts
+function pathsTakenBack(merge2, commit) {
+  const takeFromMerge = consumerOf(changesOf2(merge2));
+  return commit.filter((file) => !changesOf2([file]).every(takeFromMerge)).map(pathOf);
+}
+function changesOf2(files) {
+  return files.flatMap((file) => {
+    const lines = file.hunks.flatMap((hunk) => hunk.lines).filter((line) => !isContext(line) && withoutSign(line).trim());
+    return [...factsOf(file).map((fact) => JSON.stringify(fact)), ...lines].map(
+      (change) => `${pathOf(file)}\0${change}`
+    );
+  });
+}
+var init_held = __esm({
+  "src/backport/held.ts"() {
+    "use strict";
+    init_facts();
+    init_file_versions();
+    init_hunk();
+    init_signs();
+  }
+});
+
+// src/backport/originals.ts
+function pullNumberIn(subject) {
+  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
+  return merged || squashed ? Number(merged ?? squashed) : void 0;
+}
+function idsIn(pattern, { message }) {
+  return [...message.join("\n").matchAll(pattern)].map((match3) => match3.slice(1).find(Boolean)?.toLowerCase() ?? "");
+}
+function withoutOriginalIds(message) {
+  return tidyMessage(
+    message.filter((line) => line.replace(ORIGINAL_IDS, "").trim().length > 1 || !line.match(ORIGINAL_IDS))
+  );
+}
+var ID, ORIGINAL_IDS, REVERTED_IDS, FIXED_IDS, MIN_ID_LENGTH, OriginalFinder;
+var init_originals = __esm({
+  "src/backport/originals.ts"() {
+    "use strict";
+    init_collections();
+    init_series();
+    ID = "([0-9a-f]{7,64})";
+    ORIGINAL_IDS = new RegExp(
+      String.raw`\(cherry[ -]picked from commit ${ID}\)|\bcommit ${ID} upstream\b|\[ ?upstream commit ${ID} ?\]`,
+      "gi"
+    );
+    REVERTED_IDS = new RegExp(String.raw`\bThis reverts commit\s+${ID}`, "gi");
+    FIXED_IDS = new RegExp(String.raw`^Fixes:\s*(?:commit )?${ID}\b`, "gim");
+    MIN_ID_LENGTH = 7;
+    OriginalFinder = class {
+      #commits;
+      #order;
+      #byShortId = /* @__PURE__ */ new Map();
+      #byNumber = /* @__PURE__ */ new Map();
+      #bySubject = /* @__PURE__ */ new Map();
+      constructor(commits) {
+        this.#commits = commits;
+        this.#order = new Map(commits.map((commit, index) => [commit, index]));
+        for (const commit of commits) {
+          const subject = subjectOf(commit);
+          const number = pullNumberIn(subject);
+          append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
+          append(this.#bySubject, subject, commit);
+          if (number !== void 0) append(this.#byNumber, number, commit);
+        }
+      }
+      /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
+      originalsOf(copy) {
+        const subject = subjectOf(copy);
+        const byNumber = [...subject.matchAll(/#(\d+)\b/g)].flatMap(
+          ([, number]) => this.#byNumber.get(Number(number)) ?? []
+        );
+        const namesakes2 = this.#bySubject.get(subject.replace(/^\[[^\]]*\]\s*/, "")) ?? [];
+        const rules = [this.namedBy(copy), byNumber, namesakes2.length === 1 ? namesakes2 : []];
+        return unique(rules.find((found2) => found2.length) ?? []).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+      }
+      /** The commits that a message names by id as its originals. */
+      namedBy(copy) {
+        return this.#withIds(idsIn(ORIGINAL_IDS, copy));
+      }
+      /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
+      followUps() {
+        const found2 = /* @__PURE__ */ new Map();
+        for (const commit of this.#commits) {
+          const text = commit.message.join("\n");
+          if (!/revert|fixes:/i.test(text)) continue;
+          const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
+          const reverted = this.#revertedBy(commit, text).filter(isOlder);
+          const fixed = this.#withIds(idsIn(FIXED_IDS, commit)).filter(
+            (other) => isOlder(other) && !reverted.includes(other)
+          );
+          for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
+          for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
+        }
+        return found2;
+      }
+      /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
+      #revertedBy(commit, text) {
+        const byId = this.#withIds(idsIn(REVERTED_IDS, commit));
+        const number = /^Reverts [\w.-]+\/[\w.-]+#(\d+)/m.exec(text)?.[1];
+        const quoted = /^Revert "(.*)"(?: \(#\d+\))?$/.exec(subjectOf(commit))?.[1];
+        const byNumber = this.#byNumber.get(Number(number)) ?? [];
+        const bySubject = (this.#bySubject.get(quoted ?? "") ?? []).filter(
+          (other) => this.#indexOf(other) < this.#indexOf(commit)
+        );
+        return [byId, byNumber, quoted ? bySubject.slice(-1) : []].find((commits) => commits.length) ?? [];
+      }
+      /** An id may be abbreviated. One that fits several commits names none. */
+      #withIds(ids) {
+        return ids.flatMap((id) => {
+          const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
+            (commit) => commit.id.startsWith(id)
+          );
+          return fitting.length === 1 ? fitting : [];
+        });
+      }
+      #indexOf(commit) {
+        return this.#order.get(commit) ?? -1;
+      }
     };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const end = skip(changeEnd, true);
-      const own = end - from === lines.length ? lines : lines.slice(from, end);
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
-    }
   }
-  return pieces;
-}
-function coalesceHunks(hunks) {
-  const joined2 = [];
-  let beforeEnd = -Infinity;
-  for (const hunk of hunks) {
-    const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
-    beforeEnd = hunk.beforeStart + hunk.beforeCount;
-  }
-  return recountHunks(joined2);
-}
-function selectHunks(hunks, keep) {
-  return recountHunks(hunks.filter(keep));
-}
-function changeOf({ beforeStart, heading, lines }) {
-  const parts = {
-    above: [],
-    removed: [],
-    added: [],
-    below: []
-  };
-  let context = parts.above;
-  for (const line of lines) {
-    if (!isContext(line)) context = parts.below;
-    const part = isRemoved(line) ? parts.removed : isAdded(line) ? parts.added : context;
-    part.push(withoutSign(line));
-  }
-  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
-}
-var keys = /* @__PURE__ */ new WeakMap();
-function changeKey(piece) {
-  const { lines } = piece;
-  const isChanged = (line) => !isContext(line);
-  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
-  keys.set(piece, key);
-  return key;
-}
+});
 
-// src/hunks/apply.ts
-init_text();
-function applyHunks(text, hunks) {
-  const before = splitLines(text);
-  const parts = [];
-  let at = 0;
-  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
-  for (const hunk of coalesceHunks(hunks)) {
-    if (hunk.beforeStart - 1 > before.length) throw mismatch();
-    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
-    for (const line of hunk.lines) {
-      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
-      if (!isAdded(line)) at++;
-      if (!isRemoved(line)) parts.push(withoutSign(line));
-    }
-  }
-  return parts.concat(before.slice(at)).join("");
+// src/backport/replay-originals.ts
+async function diffAgainstOriginals(workspace, originals, copy, options) {
+  const [first, last] = [originals[0], originals[originals.length - 1]];
+  const diff = async (original, onto) => {
+    const series = { patches: [], base: null, head: null, trees: original };
+    const found2 = await diffAgainstReplay(workspace, series, { base: onto, head: copy.head }, [], options);
+    return { ...found2, files: found2.files.map(inBackportTerms) };
+  };
+  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.base);
+  if (beforeLast) return diff(last, beforeLast);
+  const together = await replayInTurn(workspace, originals.slice(1), first.head);
+  return together ? diff({ base: first.base, head: together }, copy.base) : void 0;
 }
+async function replayInTurn(workspace, changes, onto) {
+  let tree = onto;
+  for (const change of changes) {
+    const result = await replay(workspace, change, tree);
+    if (result.conflicts.length) return void 0;
+    tree = result.tree;
+  }
+  return tree;
+}
+function inBackportTerms(file) {
+  const convert = (fact) => fact.kind === "conflict" ? { ...fact, kind: "backport conflict" } : fact;
+  return { ...file, fileFacts: file.fileFacts.map(convert) };
+}
+var init_replay_originals = __esm({
+  "src/backport/replay-originals.ts"() {
+    "use strict";
+    init_replay_diff();
+    init_replay();
+  }
+});
+
+// src/backport/backport.ts
+async function compareBackport(workspace, after, branch, options) {
+  const commits = await readBranchCommits(workspace, branch.name, branch.gained);
+  const finder = new OriginalFinder(commits);
+  const broughtBy = findBringingMerges(commits);
+  const onTarget = await readBranchCommits(workspace, "the target branch", branch.onTarget);
+  const found2 = findPicks(after, finder, new Set(onTarget.flatMap((commit) => finder.namedBy(commit))));
+  const picked = unique(found2.flatMap(({ originals }) => originals));
+  const needed = unique([...picked, ...picked.flatMap((commit) => broughtBy.get(commit) ?? [])]);
+  await branch.fetchChanges(needed.map(changeOfCommit));
+  const read = await readPatches(workspace, branch.name, needed, { ...options, merges: "first-parent" });
+  const patchOf2 = new Map(read.map((patch) => [patch.id, patch]));
+  const filesOf = (commit) => patchOf2.get(commit.id)?.files ?? [];
+  const takenBackOf = (commit) => {
+    const merge2 = broughtBy.get(commit);
+    return merge2 ? pathsTakenBack(filesOf(merge2), filesOf(commit)) : [];
+  };
+  const picks = found2.map((pick) => {
+    const originals = pick.originals.filter(({ id }) => patchOf2.has(id));
+    const takenBack = originals.flatMap(takenBackOf);
+    return { ...pick, originals, takenBack, flaw: pick.flaw ?? (takenBack.length ? "taken back" : void 0) };
+  });
+  const diffs = [];
+  for (const pick of picks) diffs.push(await diffOfPick(workspace, after, pick, options));
+  const before = { patches: picked.flatMap(({ id }) => patchOf2.get(id) ?? []), base: null, head: null };
+  const sides = { before, after, workspace };
+  const entries2 = await entriesOf(sides, picks, diffs, options);
+  const differences = diffs.map(
+    (diff, at) => diff ?? { files: cleanFiles(picks[at].copy.files), patch: picks[at].copy.files }
+  );
+  const netDiff = [
+    ...groupBy(
+      differences.flatMap(({ files }) => files),
+      ({ path }) => path
+    ).values()
+  ].map(joinFiles);
+  const followUps = findMissingFollowUps(finder, picked, broughtBy);
+  const isInDoubt = diffs.includes(void 0) || picks.some(({ flaw }) => flaw) || followUps.some(({ kind }) => kind === "revert");
+  const generated = await findGenerated(sides);
+  const comparison = {
+    version: 1,
+    verdict: isInDoubt || netDiff.length ? "changed" : "unchanged",
+    resolvedOnly: !isInDoubt && netDiff.length > 0 && !netDiff.some(hasNewCode),
+    basis: "replay",
+    before: endsOf(before),
+    after: endsOf(after),
+    entries: entries2,
+    netDiff,
+    backport: { branch: branch.name, followUps },
+    generated: generated.length ? generated : void 0,
+    outsidePaths: 0
+  };
+  return {
+    comparison: markConflictMarkers(comparison),
+    patches: { before: before.patches, after: after.patches },
+    netPatch: options.patch ? differences.flatMap(({ patch = [] }) => patch) : void 0
+  };
+}
+function findPicks({ patches }, finder, used) {
+  return patches.map((copy) => {
+    const originals = copy.merge ? [] : finder.originalsOf(copy);
+    const isRepeat = originals.some((original) => used.has(original));
+    for (const original of originals) used.add(original);
+    return { copy, originals, flaw: isRepeat ? "picked twice" : void 0 };
+  });
+}
+async function diffOfPick(workspace, { commits = [] }, { copy, originals, flaw, takenBack = [] }, options) {
+  const listed = commits.find(({ id }) => id === copy.id);
+  if (!listed || !originals.length || flaw === "picked twice") return void 0;
+  const diff = await diffAgainstOriginals(workspace, originals.map(changeOfCommit), changeOfCommit(listed), options);
+  const unproved = copy.files.filter((file) => takenBack.includes(pathOf(file)));
+  if (!diff || !unproved.length) return diff;
+  const paths = unproved.map(pathOf);
+  return {
+    files: [...diff.files.filter(({ path }) => !paths.includes(path)), ...cleanFiles(unproved)],
+    patch: diff.patch && [...diff.patch.filter((file) => !paths.includes(pathOf(file))), ...unproved]
+  };
+}
+async function entriesOf(sides, picks, diffs, options) {
+  const indexOf = new Map(sides.before.patches.map(({ id }, index) => [id, index]));
+  const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }));
+  const context = matchContextOf(sides, /* @__PURE__ */ new Map());
+  const entries2 = [];
+  for (const [at, { originals, flaw }] of picks.entries()) {
+    const link2 = { before: originals.flatMap(({ id }) => indexOf.get(id) ?? []).sort((a, b) => a - b), after: [at] };
+    const [entry] = await buildEntries({ before: sides.before.patches, after }, [link2], /* @__PURE__ */ new Set(), context, options);
+    const isExact = !flaw && diffs[at]?.files.length === 0;
+    if (isExact) entries2.push({ ...entry, status: "unchanged", hunks: [], rewritten: false });
+    else entries2.push({ ...entry, status: originals.length ? "modified" : "added", flaw });
+  }
+  return entries2;
+}
+var init_backport = __esm({
+  "src/backport/backport.ts"() {
+    "use strict";
+    init_collections();
+    init_compare();
+    init_comparison();
+    init_conflict_markers();
+    init_entries();
+    init_file_match();
+    init_file_versions();
+    init_replay_diff();
+    init_hunk();
+    init_range();
+    init_branch();
+    init_follow_ups();
+    init_held();
+    init_originals();
+    init_replay_originals();
+  }
+});
+
+// src/backport/local.ts
+var local_exports = {};
+__export(local_exports, {
+  compareLocalBackport: () => compareLocalBackport
+});
+import { resolve as resolve5 } from "node:path";
+async function compareLocalBackport(name, { before, after, base, cwd = ".", worktree }, options) {
+  const side = after ?? before ?? "HEAD";
+  if (before !== void 0 && after !== void 0 || typeof side !== "string" || worktree)
+    throw new UserError("--backport-of takes one side, the commits of the backport, such as release..topic.");
+  if (!isRange(side) && base === void 0)
+    throw new UserError(
+      `--backport-of needs the branch that ${side} is aimed at. Write RELEASE..${side}, or add --base=RELEASE.`
+    );
+  const repository = requireRepository(await findRepository(resolve5(cwd)), "--backport-of");
+  const { git } = repository;
+  const head = await findCommit(git, name) ?? await findCommit(git, `refs/remotes/origin/${name}`);
+  if (!head)
+    throw new UserError(
+      `cannot find the branch '${name}' that --backport-of names.${await suggestRef(git, name) || " Check the name, or fetch it first."}`
+    );
+  const [range] = await resolveRanges(git, [isRange(side) ? side : `${base}..${side}`], base);
+  const target = range.tip ?? range.excluded.at(0);
+  if (!target)
+    throw new UserError(`${side} starts at a root commit, so it is no backport. Give a range such as release..topic.`);
+  const workspace = new Workspace({ objectFormat: repository.objectFormat, repository });
+  try {
+    const reading = { ...options, merges: "remerge" };
+    const branch = {
+      name,
+      gained: { head, excluded: [target, ...range.excluded] },
+      onTarget: { head: target, excluded: [head] },
+      fetchChanges: async () => {
+      }
+    };
+    const compared = await compareBackport(workspace, await readRange(workspace, side, range, reading), branch, reading);
+    return { ...compared, workTree: repository.workTree };
+  } finally {
+    await workspace.close();
+  }
+}
+var init_local = __esm({
+  "src/backport/local.ts"() {
+    "use strict";
+    init_errors();
+    init_repository();
+    init_workspace();
+    init_range();
+    init_revisions();
+    init_backport();
+  }
+});
 
 // src/index.ts
+init_errors();
+init_apply();
 init_diff();
 init_hunk();
 init_parse();
 init_print();
+init_split();
 init_text();
 
 // src/check-options.ts
@@ -12093,2360 +15691,8 @@ function sidesToRead(options) {
   };
 }
 
-// src/comparison/compare.ts
-init_collections();
-init_attributes();
-init_hunk();
-
-// src/pairing/by-content.ts
-init_collections();
-init_differ();
-
-// src/series/patch-text.ts
-init_collections();
-init_hunk();
-init_print();
-init_quoting();
-init_text();
-function descriptionText({ author, message, notes }) {
-  const indented = (lines) => lines.map((line) => line ? `    ${line}
-` : "\n");
-  return [
-    " ## Metadata ##\n",
-    `Author: ${author}
-`,
-    "\n",
-    " ## Commit message ##\n",
-    ...indented(message),
-    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
-`, ...indented(lines)])
-  ];
-}
-function changesText({ files }) {
-  const parts = [];
-  for (const file of files) {
-    if (parts.length) parts.push(["\n"]);
-    parts.push(splitLines(` ## ${fileHeading(file)} ##
-`));
-    const name = (version) => version ? quotePath(version.path) : "/dev/null";
-    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
-`]);
-    for (const { heading, lines } of file.hunks)
-      parts.push(
-        splitLines(heading ? `@@ ${pathOf(file)}: ${heading}
-` : "@@\n"),
-        printedLines(lines, ` ${NO_NEWLINE}`)
-      );
-  }
-  return joined(parts);
-}
-function fileHeading(file) {
-  const modes = modeChange(file);
-  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
-  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
-}
-
-// src/pairing/by-content.ts
-init_series();
-
-// node_modules/munkres/dist/munkres.mjs
-function flipH(matrix) {
-  const Y = matrix.length;
-  for (let y = 0; y < Y; ++y) {
-    matrix[y].reverse();
-  }
-}
-function isBigInt(value) {
-  return typeof value === "bigint";
-}
-function entries(array) {
-  const N = array.length;
-  const out = new Array(N);
-  for (let i = 0; i < N; ++i) {
-    out[i] = [i, array[i]];
-  }
-  return out;
-}
-function getMin(array) {
-  const N = array.length;
-  if (N <= 0) {
-    return void 0;
-  }
-  let min = array[0];
-  for (let i = 1; i < N; ++i) {
-    if (min > array[i]) {
-      min = array[i];
-    }
-  }
-  return min;
-}
-function partitionByMin(indices, values, min = 0, max = indices.length) {
-  let mid = min + 1;
-  let minIndex = indices[min];
-  for (let pos = mid; pos < max; ++pos) {
-    const index = indices[pos];
-    if (values[index] > values[minIndex]) {
-      continue;
-    }
-    if (values[index] < values[minIndex]) {
-      minIndex = index;
-      mid = min;
-    }
-    indices[pos] = indices[mid];
-    indices[mid++] = index;
-  }
-  return mid;
-}
-function step4B$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
-  if (unmatched <= 0) {
-    return;
-  }
-  const Y = dualY.length;
-  const slack = new Uint32Array(Y);
-  const slackV = new Array(Y);
-  const slackX = new Uint32Array(Y);
-  for (let x = 0; unmatched > 0; ++x) {
-    if (starsX[x] !== -1) {
-      continue;
-    }
-    const N = matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
-    --unmatched;
-    step6B$1(x, N, dualX, dualY, slack, slackV, starsY);
-    step5B(slack[N - 1], slackX, starsX, starsY);
-  }
-}
-function step5B(y, primeY, starsX, starsY) {
-  do {
-    const x = primeY[y];
-    const sy = starsX[x];
-    starsX[x] = y;
-    starsY[y] = x;
-    y = sy;
-  } while (y !== -1);
-}
-function step6B$1(x, N, dualX, dualY, slack, slackV, starsY) {
-  const sum2 = slackV[slack[N - 1]];
-  let min = sum2;
-  for (let i = 0; i < N; ++i) {
-    const y = slack[i];
-    dualX[x] += min;
-    min = sum2 - slackV[y];
-    dualY[y] -= min;
-    x = starsY[y];
-  }
-}
-function matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
-  const Y = slack.length;
-  let dx = dualX[x];
-  for (let y = 0; y < Y; ++y) {
-    slack[y] = y;
-    slackV[y] = matrix[y][x] - dualY[y] - dx;
-    slackX[y] = x;
-  }
-  let zeros = partitionByMin(slack, slackV, 0);
-  let zero = slackV[slack[0]];
-  let steps = 1;
-  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
-    x = starsY[y];
-    dx = dualX[x] - zero;
-    for (let i = zeros; i < Y; ++i) {
-      y = slack[i];
-      const value = matrix[y][x] - dualY[y] - dx;
-      if (value >= slackV[y]) {
-        continue;
-      }
-      slackX[y] = x;
-      slackV[y] = value;
-      if (value === zero) {
-        slack[i] = slack[zeros];
-        slack[zeros++] = y;
-      }
-    }
-    if (steps >= zeros) {
-      zeros = partitionByMin(slack, slackV, zeros);
-      zero = slackV[slack[steps]];
-    }
-  }
-  return steps;
-}
-function exec$2(matrix) {
-  const Y = matrix.length;
-  const X = matrix[0]?.length ?? 0;
-  if (Y <= 0 || X <= 0) {
-    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
-  }
-  const dualX = new Array(X);
-  const dualY = new Array(Y);
-  step1$1(matrix, dualX, dualY);
-  const starsX = new Array(X).fill(-1);
-  const starsY = new Array(Y).fill(-1);
-  const stars = steps2To3$1(matrix, dualX, dualY, starsX, starsY);
-  Y <= X ? (
-    // @ts-expect-error ts(2769)
-    step4$1(Y - stars, matrix, dualX, dualY, starsX, starsY)
-  ) : (
-    // @ts-expect-error ts(2769)
-    step4B$1(X - stars, matrix, dualX, dualY, starsX, starsY)
-  );
-  return { dualX, dualY, matrix, starsX, starsY };
-}
-function step1$1(matrix, dualX, dualY) {
-  const X = dualX.length;
-  const Y = dualY.length;
-  if (Y > X) {
-    dualY.fill(isBigInt(matrix[0][0]) ? 0n : 0);
-  } else {
-    for (let y = 0; y < Y; ++y) {
-      dualY[y] = getMin(matrix[y]);
-    }
-  }
-  if (Y < X) {
-    dualX.fill(isBigInt(matrix[0][0]) ? 0n : 0);
-    return;
-  }
-  let dy = dualY[0];
-  let row = matrix[0];
-  for (let x = 0; x < X; ++x) {
-    dualX[x] = row[x] - dy;
-  }
-  for (let y = 1; y < Y; ++y) {
-    dy = dualY[y];
-    row = matrix[y];
-    for (let x = 0; x < X; ++x) {
-      const dx = row[x] - dy;
-      if (dx < dualX[x]) {
-        dualX[x] = dx;
-      }
-    }
-  }
-}
-function steps2To3$1(matrix, dualX, dualY, starsX, starsY) {
-  const X = dualX.length;
-  const Y = dualY.length;
-  const S = Y <= X ? Y : X;
-  let stars = 0;
-  for (let y = 0; y < Y && stars < S; ++y) {
-    const dy = dualY[y];
-    const row = matrix[y];
-    for (let x = 0; x < X; ++x) {
-      if (starsX[x] === -1 && dy === row[x] - dualX[x]) {
-        starsX[x] = y;
-        starsY[y] = x;
-        ++stars;
-        break;
-      }
-    }
-  }
-  return stars;
-}
-function step4$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
-  if (unmatched <= 0) {
-    return;
-  }
-  const X = dualX.length;
-  const slack = new Uint32Array(X);
-  const slackV = new Array(X);
-  const slackY = new Uint32Array(X);
-  for (let y = 0; unmatched > 0; ++y) {
-    if (starsY[y] !== -1) {
-      continue;
-    }
-    const N = match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
-    --unmatched;
-    step6$1(y, N, dualX, dualY, slack, slackV, starsX);
-    step5(slack[N - 1], slackY, starsX, starsY);
-  }
-}
-function step5(x, primeX, starsX, starsY) {
-  do {
-    const y = primeX[x];
-    const sx = starsY[y];
-    starsX[x] = y;
-    starsY[y] = x;
-    x = sx;
-  } while (x !== -1);
-}
-function step6$1(y, N, dualX, dualY, slack, slackV, starsX) {
-  const sum2 = slackV[slack[--N]];
-  dualY[y] += sum2;
-  for (let i = 0; i < N; ++i) {
-    const x = slack[i];
-    y = starsX[x];
-    const min = sum2 - slackV[x];
-    dualX[x] -= min;
-    dualY[y] += min;
-  }
-}
-function match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
-  const X = slack.length;
-  let dy = dualY[y];
-  let row = matrix[y];
-  for (let x = 0; x < X; ++x) {
-    slack[x] = x;
-    slackV[x] = row[x] - dualX[x] - dy;
-    slackY[x] = y;
-  }
-  let zeros = partitionByMin(slack, slackV, 0);
-  let zero = slackV[slack[0]];
-  let steps = 1;
-  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
-    y = starsX[x];
-    dy = dualY[y] - zero;
-    row = matrix[y];
-    for (let i = zeros; i < X; ++i) {
-      x = slack[i];
-      const value = row[x] - dualX[x] - dy;
-      if (value >= slackV[x]) {
-        continue;
-      }
-      slackY[x] = y;
-      slackV[x] = value;
-      if (value === zero) {
-        slack[i] = slack[zeros];
-        slack[zeros++] = x;
-      }
-    }
-    if (steps >= zeros) {
-      zeros = partitionByMin(slack, slackV, zeros);
-      zero = slackV[slack[steps]];
-    }
-  }
-  return steps;
-}
-function step4B(unmatched, matrix, dualX, dualY, starsX, starsY) {
-  if (unmatched <= 0) {
-    return;
-  }
-  const Y = dualY.length;
-  const slack = new Uint32Array(Y);
-  const slackV = new Array(Y);
-  const slackX = new Uint32Array(Y);
-  for (let x = 0; unmatched > 0; ++x) {
-    if (starsX[x] !== -1) {
-      continue;
-    }
-    const N = matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
-    --unmatched;
-    step6B(x, N, dualX, dualY, slack, slackV, starsY);
-    step5B(slack[N - 1], slackX, starsX, starsY);
-  }
-}
-function step6B(x, N, dualX, dualY, slack, slackV, starsY) {
-  const sum2 = slackV[slack[N - 1]];
-  let min = sum2;
-  for (let i = 0; i < N; ++i) {
-    const y = slack[i];
-    dualX[x] = dualX[x] + min || 0;
-    min = sum2 - slackV[y] || 0;
-    dualY[y] = dualY[y] - min || 0;
-    x = starsY[y];
-  }
-}
-function matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
-  const Y = slack.length;
-  let dx = dualX[x];
-  for (let y = 0; y < Y; ++y) {
-    slack[y] = y;
-    slackV[y] = matrix[y][x] - (dx + dualY[y] || 0) || 0;
-    slackX[y] = x;
-  }
-  let zeros = partitionByMin(slack, slackV, 0);
-  let zero = slackV[slack[0]];
-  let steps = 1;
-  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
-    x = starsY[y];
-    dx = dualX[x];
-    for (let i = zeros; i < Y; ++i) {
-      y = slack[i];
-      const value = (matrix[y][x] - (dx + dualY[y] || 0) || 0) + zero || 0;
-      if (value >= slackV[y]) {
-        continue;
-      }
-      slackX[y] = x;
-      slackV[y] = value;
-      if (value === zero) {
-        slack[i] = slack[zeros];
-        slack[zeros++] = y;
-      }
-    }
-    if (steps >= zeros) {
-      zeros = partitionByMin(slack, slackV, zeros);
-      zero = slackV[slack[steps]];
-    }
-  }
-  return steps;
-}
-function exec$1(matrix) {
-  const Y = matrix.length;
-  const X = matrix[0]?.length ?? 0;
-  if (Y <= 0 || X <= 0) {
-    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
-  }
-  const dualX = new Array(X);
-  const dualY = new Array(Y);
-  step1(matrix, dualX, dualY);
-  const starsX = new Array(X).fill(-1);
-  const starsY = new Array(Y).fill(-1);
-  const stars = steps2To3(matrix, dualX, dualY, starsX, starsY);
-  Y <= X ? step4(Y - stars, matrix, dualX, dualY, starsX, starsY) : step4B(X - stars, matrix, dualX, dualY, starsX, starsY);
-  return { dualX, dualY, matrix, starsX, starsY };
-}
-function step1(matrix, dualX, dualY) {
-  const X = dualX.length;
-  const Y = dualY.length;
-  if (Y > X) {
-    dualY.fill(0);
-  } else {
-    for (let y = 0; y < Y; ++y) {
-      dualY[y] = getMin(matrix[y]);
-    }
-  }
-  if (Y < X) {
-    dualX.fill(0);
-    return;
-  }
-  let dy = dualY[0];
-  let row = matrix[0];
-  for (let x = 0; x < X; ++x) {
-    dualX[x] = row[x] - dy || 0;
-  }
-  for (let y = 1; y < Y; ++y) {
-    dy = dualY[y];
-    row = matrix[y];
-    for (let x = 0; x < X; ++x) {
-      const dx = row[x] - dy || 0;
-      if (dx < dualX[x]) {
-        dualX[x] = dx;
-      }
-    }
-  }
-}
-function steps2To3(matrix, dualX, dualY, starsX, starsY) {
-  const X = dualX.length;
-  const Y = dualY.length;
-  const S = Y <= X ? Y : X;
-  let stars = 0;
-  for (let y = 0; y < Y && stars < S; ++y) {
-    const dy = dualY[y];
-    const row = matrix[y];
-    for (let x = 0; x < X; ++x) {
-      if (starsX[x] === -1 && row[x] === (dualX[x] + dy || 0)) {
-        starsX[x] = y;
-        starsY[y] = x;
-        ++stars;
-        break;
-      }
-    }
-  }
-  return stars;
-}
-function step4(unmatched, matrix, dualX, dualY, starsX, starsY) {
-  if (unmatched <= 0) {
-    return;
-  }
-  const X = dualX.length;
-  const slack = new Uint32Array(X);
-  const slackV = new Array(X);
-  const slackY = new Uint32Array(X);
-  for (let y = 0; unmatched > 0; ++y) {
-    if (starsY[y] !== -1) {
-      continue;
-    }
-    const N = match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
-    --unmatched;
-    step6(y, N, dualX, dualY, slack, slackV, starsX);
-    step5(slack[N - 1], slackY, starsX, starsY);
-  }
-}
-function step6(y, N, dualX, dualY, slack, slackV, starsX) {
-  const sum2 = slackV[slack[--N]];
-  dualY[y] = dualY[y] + sum2 || 0;
-  for (let i = 0; i < N; ++i) {
-    const x = slack[i];
-    y = starsX[x];
-    const min = sum2 - slackV[x] || 0;
-    dualX[x] = dualX[x] - min || 0;
-    dualY[y] = dualY[y] + min || 0;
-  }
-}
-function match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
-  const X = slack.length;
-  let dy = dualY[y];
-  let row = matrix[y];
-  for (let x = 0; x < X; ++x) {
-    slack[x] = x;
-    slackV[x] = row[x] - (dualX[x] + dy || 0) || 0;
-    slackY[x] = y;
-  }
-  let zeros = partitionByMin(slack, slackV, 0);
-  let zero = slackV[slack[0]];
-  let steps = 1;
-  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
-    y = starsX[x];
-    dy = dualY[y];
-    row = matrix[y];
-    for (let i = zeros; i < X; ++i) {
-      x = slack[i];
-      const value = (row[x] - (dualX[x] + dy || 0) || 0) + zero || 0;
-      if (value >= slackV[x]) {
-        continue;
-      }
-      slackY[x] = y;
-      slackV[x] = value;
-      if (value === zero) {
-        slack[i] = slack[zeros];
-        slack[zeros++] = x;
-      }
-    }
-    if (steps >= zeros) {
-      zeros = partitionByMin(slack, slackV, zeros);
-      zero = slackV[slack[steps]];
-    }
-  }
-  return steps;
-}
-function exec(matrix) {
-  return isBigInt((matrix[0] ?? [])[0]) ? exec$2(matrix) : exec$1(matrix);
-}
-function toPairs(matching) {
-  if (matching.starsY.length <= matching.starsX.length) {
-    return entries(matching.starsY);
-  }
-  const pairs = entries(matching.starsX);
-  flipH(pairs);
-  return pairs;
-}
-function munkres(costMatrix) {
-  return toPairs(exec(costMatrix));
-}
-
-// src/pairing/assignment.ts
-var import_munkres_js = __toESM(require_munkres(), 1);
-init_collections();
-var LARGEST_SMALL_GROUP = 60;
-function assign(rows, columnCount) {
-  return connectedRows(rows, columnCount).flatMap((group) => {
-    const used = /* @__PURE__ */ new Set();
-    for (const row of group) for (const column of rows[row].columns) used.add(column);
-    const columns = [...used].sort((a, b) => a - b);
-    const place = new Map(columns.map((column, index) => [column, index]));
-    const size = Math.max(group.length, columns.length);
-    const scale = size * size + 1;
-    const costs = group.map((row, rowPlace) => {
-      const line = new Float64Array(columns.length);
-      rows[row].columns.forEach((column, choice) => {
-        const columnPlace = place.get(column) ?? 0;
-        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
-      });
-      return line;
-    });
-    const cells = size > LARGEST_SMALL_GROUP ? munkres(costs) : (0, import_munkres_js.default)(costs.map((line) => [...line]));
-    return cells.filter(([row, column]) => costs[row][column] < 0).map(([row, column]) => [group[row], columns[column]]);
-  });
-}
-function connectedRows(rows, columnCount) {
-  const leader = Int32Array.from({ length: columnCount }, (_, column) => column);
-  const find = (column) => {
-    let at = column;
-    for (; leader[at] !== at; at = leader[at]) leader[at] = leader[leader[at]];
-    return at;
-  };
-  for (const { columns } of rows) for (const column of columns) leader[find(column)] = find(columns[0]);
-  const withChoices = [...rows.keys()].filter((row) => rows[row].columns.length);
-  return [...groupBy(withChoices, (row) => find(rows[row].columns[0])).values()];
-}
-
-// src/pairing/costs.ts
-init_diff();
-import { setImmediate as breathe } from "node:timers/promises";
-var MAX_SAVING = 2 ** 31 - 1;
-var LINES_BETWEEN_BREATHS = 1e6;
-function pairCost(differ, before, after) {
-  let cost = 0;
-  for (const span of spansOf(differ.edits(before, after), before.length)) {
-    cost += 1 + span.beforeEnd - span.beforeStart;
-    for (const edit of span.edits) cost += edit.afterEnd - edit.afterStart;
-  }
-  return cost;
-}
-async function worthwhilePairs(differ, before, after, onProgress) {
-  const sharedWith = indexTokens(after);
-  const rows = [];
-  let work = 0;
-  for (const text of before) {
-    const shared = sharedWith(text.tokens);
-    const [columns, savings] = [[], []];
-    for (let column = 0; column < after.length; column++) {
-      const other = after[column];
-      const lines = text.tokens.length + other.tokens.length;
-      const apart = text.alone + other.alone;
-      if (lines - 2 * shared[column] >= apart) continue;
-      work += lines;
-      const saving = apart - pairCost(differ, text.tokens, other.tokens);
-      if (saving <= 0) continue;
-      columns.push(column);
-      savings.push(Math.min(saving, MAX_SAVING));
-    }
-    rows.push({ columns: Int32Array.from(columns), savings: Int32Array.from(savings) });
-    work += after.length;
-    if (work < LINES_BETWEEN_BREATHS) continue;
-    work = 0;
-    onProgress?.({ step: "Pairing commits", done: rows.length, total: before.length });
-    await breathe();
-  }
-  return rows;
-}
-function indexTokens(texts) {
-  const size = texts.reduce((most, { tokens }) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
-  const eachDistinct = distinctCounter(size);
-  const latest = new Int32Array(size).fill(-1);
-  const total = texts.reduce((sum2, { tokens }) => sum2 + tokens.length, 0);
-  const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
-  let links = 0;
-  for (const [index, { tokens }] of texts.entries()) {
-    eachDistinct(tokens, (token, count2) => {
-      previous[links] = latest[token];
-      textOf3[links] = index;
-      countOf[links] = count2;
-      latest[token] = links++;
-    });
-  }
-  return (tokens) => {
-    const shared = new Int32Array(texts.length);
-    eachDistinct(tokens, (token, count2) => {
-      for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
-        shared[textOf3[link2]] += Math.min(count2, countOf[link2]);
-    });
-    return shared;
-  };
-}
-function distinctCounter(size) {
-  const counts = new Int32Array(size);
-  return (tokens, visit) => {
-    for (const token of tokens) if (token < size) counts[token]++;
-    for (const token of tokens) {
-      if (token >= size || !counts[token]) continue;
-      visit(token, counts[token]);
-      counts[token] = 0;
-    }
-  };
-}
-
-// src/pairing/links.ts
-function unlinked(links, side, count2) {
-  const taken = new Set(links.flatMap((link2) => link2[side]));
-  return Array.from({ length: count2 }, (_, index) => index).filter((index) => !taken.has(index));
-}
-function inListingOrder(links, beforeCount, afterCount) {
-  const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
-  for (const index of unlinked(links, "after", afterCount)) byFirstAfter.set(index, { before: [], after: [index] });
-  const dropped = new Set(unlinked(links, "before", beforeCount));
-  const listed = /* @__PURE__ */ new Set();
-  const order = [];
-  for (let afterAt = 0, beforeAt = 0; afterAt <= afterCount; afterAt++) {
-    for (; listed.has(beforeAt) || dropped.has(beforeAt); beforeAt++)
-      if (dropped.has(beforeAt)) order.push({ before: [beforeAt], after: [] });
-    const link2 = byFirstAfter.get(afterAt);
-    if (link2) order.push(link2);
-    for (const index of link2?.before ?? []) listed.add(index);
-  }
-  return order;
-}
-
-// src/pairing/by-content.ts
-var DEFAULT_CREATION_FACTOR = 60;
-async function pairByContent(before, after, { creationFactor, onProgress }, settled2 = []) {
-  const hunks = [...before, ...after].flatMap(({ files }) => files.flatMap((file) => file.hunks));
-  const differ = new Differ(sum(hunks, ({ lines }) => lines.length));
-  const costed = (patch) => {
-    if (!patch.files.length) return { tokens: differ.tokenize(descriptionText(patch)), alone: 0 };
-    const text = changesText(patch);
-    const size = text.length - (patch.files.length - 1);
-    return { tokens: differ.tokenize(text), alone: Math.floor(size * creationFactor / 100) };
-  };
-  const [beforeTexts, afterTexts] = [before.map(costed), after.map(costed)];
-  const [beforeKeys, afterKeys] = [beforeTexts, afterTexts].map(
-    (texts) => texts.map(({ tokens }) => Buffer.from(tokens.buffer).toString("latin1"))
-  );
-  const links = [...settled2];
-  const pairEqual = (keyOf) => {
-    const waiting = groupBy(unlinked(links, "before", before.length), (i) => keyOf(beforeKeys[i], before[i]));
-    for (const index of unlinked(links, "after", after.length)) {
-      const match3 = waiting.get(keyOf(afterKeys[index], after[index]))?.shift();
-      if (match3 !== void 0) links.push({ before: [match3], after: [index] });
-    }
-  };
-  pairEqual((key, patch) => `${subjectOf(patch)}
-${key}`);
-  pairEqual((key) => key);
-  const rows = unlinked(links, "before", before.length);
-  const columns = unlinked(links, "after", after.length);
-  const choices = await worthwhilePairs(
-    differ,
-    rows.map((index) => beforeTexts[index]),
-    columns.map((index) => afterTexts[index]),
-    onProgress
-  );
-  const assigned = assign(choices, columns.length);
-  return links.slice(settled2.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
-}
-
-// src/pairing/by-name.ts
-init_collections();
-init_hunk();
-init_series();
-var VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
-function pairByHeader(before, after, settled2) {
-  return namesakes({ before, after }, settled2, (patch) => patch.headerId);
-}
-function pairByName(before, after, paired, settled2) {
-  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
-  const [beforeTaken, afterTaken] = [
-    new Set([...settled2, ...paired].map((link2) => link2.before[0])),
-    new Set([...settled2, ...paired].map((link2) => link2.after[0]))
-  ];
-  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
-  const links = paired.filter(
-    (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
-  );
-  const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled2, ...links], nameOf2);
-  const soleSubject = (patch) => subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
-  const shareFile = (link2) => {
-    const paths = new Set(before[link2.before[0]].files.map(pathOf));
-    return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
-  };
-  links.push(...leftOverBy((patch) => patch.changeId));
-  links.push(...leftOverBy(soleSubject));
-  links.push(...leftOverBy(withoutVersions).filter(shareFile));
-  return links;
-}
-function withoutVersions(patch) {
-  const general = subjectOf(patch).replace(VERSION, "\0");
-  return general === subjectOf(patch) ? void 0 : general;
-}
-function namesakes(series, links, nameOf2) {
-  const [before, after] = ["before", "after"].map(
-    (side) => soleBearers(series[side], unlinked(links, side, series[side].length), nameOf2)
-  );
-  return [...before].flatMap(([name, index]) => {
-    const match3 = after.get(name);
-    return match3 === void 0 ? [] : { before: [index], after: [match3] };
-  });
-}
-function soleBearers(patches, candidates, nameOf2) {
-  const bearers = /* @__PURE__ */ new Map();
-  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
-    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
-  return bearers;
-}
-
-// src/pairing/regroup.ts
-init_collections();
-init_series();
-
-// src/pairing/effect.ts
-init_hunk();
-init_signs();
-init_text();
-var [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
-function effectOf({ files }) {
-  const effect = /* @__PURE__ */ new Map();
-  const count2 = (path, what, amount) => {
-    const key = `${path}\0${what}`;
-    effect.set(key, (effect.get(key) ?? 0) + amount);
-  };
-  for (const file of files) {
-    const path = pathOf(file);
-    const versions = [
-      [file.before, -1],
-      [file.after, 1]
-    ];
-    for (const [version, direction] of versions) {
-      if (!version) continue;
-      count2(version.path, "\0exists", direction * PUNCTUATION_WEIGHT);
-      if (modeChange(file) || !file.before) count2(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT);
-      if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
-    }
-    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (isContext(line)) continue;
-      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
-      count2(path, withoutSign(line), isAdded(line) ? weight : -weight);
-    }
-  }
-  for (const [key, amount] of effect) if (!amount) effect.delete(key);
-  return effect;
-}
-function sizeOf(effect) {
-  let size = 0;
-  for (const amount of effect.values()) size += Math.abs(amount);
-  return size;
-}
-function addEffect(total, part, times) {
-  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
-}
-function shrinkage(total, part, times) {
-  let shrunk = 0;
-  for (const [key, amount] of part) {
-    const current = total.get(key) ?? 0;
-    shrunk += Math.abs(current) - Math.abs(current + times * amount);
-  }
-  return shrunk;
-}
-
-// src/pairing/regroup.ts
-var MAX_PASSES = 4;
-var FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
-function regroup(series, links, settled2) {
-  const free = (current) => ({
-    before: unlinked(current, "before", series.before.length).filter((index) => !settled2.has(index)),
-    after: unlinked(current, "after", series.after.length)
-  });
-  const squashed = gather(series, links, free(links), "before");
-  return gather(series, squashed, free(squashed), "after");
-}
-function gather(series, links, free, many) {
-  if (!free[many].length) return [...links];
-  const one = many === "before" ? "after" : "before";
-  const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
-  const effects = series[many].map(effectOf);
-  const hostOf = (index, partner) => {
-    const unexplained = effectOf(series[one][index]);
-    if (partner !== void 0) addEffect(unexplained, effects[partner], -1);
-    return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
-  };
-  const hosts = [
-    ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
-    ...free[one].map((index) => hostOf(index))
-  ];
-  const isFixup = (index, host) => {
-    const subject = subjectOf(series[many][index]);
-    const target = subject.replace(FIXUP_PREFIXES, "");
-    return target !== subject && target === subjectOf(series[one][host.index]);
-  };
-  takeIn(hosts, free[many], effects, isFixup);
-  const grouped = hosts.flatMap((host) => {
-    releaseIdle(host, effects, isFixup);
-    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
-    if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
-    const members = [...host.members].sort((a, b) => a - b);
-    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
-  });
-  return [...links.filter((link2) => !isPair(link2)), ...grouped];
-}
-function takeIn(hosts, candidates, effects, isFixup) {
-  const hostsWith = /* @__PURE__ */ new Map();
-  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
-  const tryToPlace = (index) => {
-    const effect = effects[index];
-    let best;
-    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
-      const gain = shrinkage(host.unexplained, effect, -1);
-      const fits = gain >= 0 || gain > -sizeOf(effect) && isFixup(index, host);
-      if (fits && (!best || gain > best.gain)) best = { host, gain };
-    }
-    if (!best) return false;
-    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
-    addEffect(best.host.unexplained, effect, -1);
-    best.host.members.add(index);
-    return true;
-  };
-  let waiting = candidates;
-  for (let pass = 0, count2 = 0; pass < MAX_PASSES && count2 !== waiting.length; pass++) {
-    count2 = waiting.length;
-    waiting = waiting.filter((index) => !tryToPlace(index));
-  }
-}
-function releaseIdle(host, effects, isFixup) {
-  for (const index of host.members) {
-    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue;
-    addEffect(host.unexplained, effects[index], 1);
-    host.members.delete(index);
-  }
-}
-
-// src/comparison/compare.ts
-init_combine2();
-
-// src/comparison/base-change.ts
-init_collections();
-init_tree_files();
-init_trees();
-init_hunk();
-async function readBaseChange(workspace, before, to) {
-  const from = before.trees?.base;
-  if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
-  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
-  const files = await changesAt(workspace.objects, [from, to], touched);
-  const lostOne = before.patches.some(
-    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
-  );
-  const renames = /* @__PURE__ */ new Map();
-  for (const { before: old, path } of lostOne ? await changedFiles(workspace.git, from, to, ["--find-renames"]) : [])
-    if (old && old.path !== path) renames.set(old.path, path);
-  return { files, renames };
-}
-
-// src/comparison/comparison.ts
-function hasNewCode(file) {
-  return !(file.conflicted && file.resolved);
-}
-
-// src/comparison/conflict-markers.ts
-init_collections();
-
-// src/comparison/file-versions.ts
-init_hunk();
-init_print();
-init_signs();
-init_dual_hunks();
-function chooseVersion(shown, atTip) {
-  if (!hasNewCode(atTip)) return shown;
-  if (!hasNewCode(shown)) return atTip;
-  if (showsAllOf(shown, atTip)) return shown;
-  const takeFromTip = consumerOf(changesOf(atTip));
-  const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
-  const fileFacts = [...atTip.fileFacts, ...shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))];
-  if (!shown.conflicted && !atTip.conflicted) {
-    const hunks2 = [...atTip.hunks, ...shown.hunks.filter(isMissing2)].sort((a, b) => a.afterStart - b.afterStart);
-    const lines = hunks2.flatMap((hunk) => hunk.lines);
-    return { ...atTip, fileFacts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
-  }
-  const hunks = [...dualHunksOf(atTip), ...dualHunksOf(shown).filter(isMissing2)];
-  const resolvedAt = [atTip, shown].flatMap((file) => file.conflicted ? [file.resolvedAt] : []).at(0);
-  return { path: atTip.path, conflicted: true, excluded: false, resolved: false, resolvedAt, fileFacts, hunks };
-}
-function showsAllOf(shown, other) {
-  return changesOf(other).every(consumerOf(changesOf(shown)));
-}
-function consumerOf(changes) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1);
-  return (change) => {
-    const left = counts.get(change) ?? 0;
-    counts.set(change, left - 1);
-    return left > 0;
-  };
-}
-function changesOf(file) {
-  const hunks = file.hunks;
-  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
-}
-function changedLines(hunk) {
-  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
-  return workingLines(hunk).flatMap((line) => {
-    const direction = dualDirection(line);
-    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
-  });
-}
-function dualHunksOf(file) {
-  if (file.conflicted) return file.hunks;
-  return file.hunks.map(({ afterStart, heading, lines }) => ({
-    path: file.path,
-    line: afterStart,
-    heading,
-    lines: printedLines(lines).map((line) => (isContext(line) ? " " : "+") + line)
-  }));
-}
-
-// src/comparison/conflict-markers.ts
-function markConflictMarkers(comparison) {
-  const { netDiff, entries: entries2 } = comparison;
-  const fromCommits = () => [
-    ...groupBy(
-      entries2.flatMap(({ hunks }) => hunks),
-      ({ path }) => path
-    )
-  ].map(([path, hunks]) => ({ path, hunks }));
-  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
-  return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
-}
-function addsMarkers(hunks) {
-  const suspects = hunks.filter(({ lines }) => lines.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
-  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
-}
-
-// src/comparison/copies.ts
-init_collections();
-init_replay();
-init_tree_files();
-init_hunk();
-async function markCopies(comparison, sides, landed) {
-  const { entries: entries2, netDiff } = comparison;
-  const { before, after, workspace } = sides;
-  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
-  const indexOf = (entry) => entry.after[0].position - 1;
-  const copies = await landed.amongAdded(entries2.filter(({ status }) => status === "added").map(indexOf));
-  if (!copies.size) return comparison;
-  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
-  const merges = await allInOrder([
-    replay(workspace, before.trees, after.tip),
-    replay(workspace, after.trees, after.tip)
-  ]);
-  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
-  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
-  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
-  const isCopy = (entry) => entry.status === "added" && copies.has(indexOf(entry));
-  return {
-    ...comparison,
-    entries: entries2.map((entry) => isCopy(entry) ? { ...entry, inBase: true } : entry),
-    netDiff: netDiff.map((file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file)
-  };
-}
-
-// src/comparison/entries.ts
-init_collections();
-init_hunk();
-init_signs();
-init_combine2();
-init_series();
-
-// src/comparison/dual-diff.ts
-init_diff();
-init_four_way();
-init_hunk();
-init_print();
-init_signs();
-init_text();
-init_dual_hunks();
-import { isDeepStrictEqual } from "node:util";
-
-// src/comparison/facts.ts
-init_hunk();
-function factsOf(file) {
-  const { before, after } = file;
-  const facts = [];
-  const modes = modeChange(file);
-  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
-  if (!after) facts.push({ kind: "deleted" });
-  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
-  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
-  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
-  return facts;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
-}
-function isDeletion(facts) {
-  const has = (kind) => facts.some((fact) => fact.kind === kind);
-  return has("deleted") && !has("created");
-}
-
-// src/comparison/patch-texts.ts
-init_collections();
-init_signs();
-init_three_way();
-var GAP = "\n\0";
-function textsOf({ file, pieces }, omitted, { start, only } = {}) {
-  const [before, after] = [[], []];
-  const edits = [];
-  const keep = (line) => {
-    before.push(line);
-    after.push(line);
-  };
-  let [read, nextPiece] = [0, 0];
-  for (const hunk of file.hunks) {
-    const isWanted = !only || only.has(hunk);
-    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
-    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
-    else if (isWanted) keep(GAP);
-    let piece;
-    for (const line of hunk.lines) {
-      const text = withoutSign(line);
-      if (start && !isAdded(line) && start[read++] !== text) return void 0;
-      const startsPiece = !isContext(line) && !piece;
-      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
-      if (!isWanted) continue;
-      if (!piece || omitted.has(piece)) {
-        if (!isRemoved(line)) keep(text);
-        continue;
-      }
-      const first = startsPiece ? { beforeStart: before.length, afterStart: after.length } : edits.pop();
-      (isAdded(line) ? after : before).push(text);
-      edits.push({
-        beforeStart: first.beforeStart,
-        beforeEnd: before.length,
-        afterStart: first.afterStart,
-        afterEnd: after.length
-      });
-    }
-  }
-  if (start) while (read < start.length) keep(start[read++]);
-  return { before, after, edits };
-}
-function trimmed(patches, margin) {
-  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
-  const areEqual2 = patches.every(({ before }) => before.length === shared);
-  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
-  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
-  const skipped = Math.max(0, Math.min(shared, ...above) - margin);
-  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped : sharedAtEnd, ...below) - margin);
-  const cut = (lines) => lines.slice(skipped, lines.length - dropped);
-  return {
-    skipped,
-    patches: patches.map(({ before, after, edits }) => ({
-      before: cut(before),
-      after: cut(after),
-      edits: edits.map((edit) => shifted2(edit, -skipped, -skipped))
-    }))
-  };
-}
-
-// src/comparison/dual-diff.ts
-var OPPOSITE = { "+": "-", "-": "+", " ": " " };
-async function dualDiff(match3, options) {
-  const { path, before, after } = match3;
-  const { omitted } = options;
-  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
-  const texts = await wholeTexts(before, after, options);
-  if (!after && !texts) return wholePatch(path, before, "-", omitted);
-  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
-  const hunks = [...differingFacts(match3), ...diff({ sameReplacements: true })];
-  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
-  if (hunks.length || hasMoved) return hunks;
-  const strict = diff({ checkPlacement: true });
-  return strict.length ? strict : [contentIds(match3)];
-}
-function wholePatch(path, side, sign, omitted) {
-  const { file, pieces } = side;
-  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
-  const isWhole = keptPieces.length === pieces.length;
-  const createsOrDeletes = !file.before || !file.after;
-  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
-  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
-  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
-  if (!fileFacts.length) return hunks;
-  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
-  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
-}
-function wholeHunk(path, hunk, sign) {
-  const { heading } = hunk;
-  if (sign === "+")
-    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
-  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
-  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
-}
-function lonePiece(path, piece, sign) {
-  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
-  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
-}
-async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
-  const untouched = (text) => {
-    const lines = text === void 0 ? void 0 : splitLines(text);
-    return lines && { before: lines, after: lines, edits: [] };
-  };
-  const read = async (side) => {
-    const { file } = side;
-    if (file.binary) return void 0;
-    if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
-    const text = file.before ? await readBlob(file.before.id) : "";
-    return text === void 0 ? void 0 : textsOf(side, omitted, { start: splitLines(text) });
-  };
-  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
-  if (!after && !onlyEditsLines) return void 0;
-  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
-  const beforeTexts = afterTexts && await read(before);
-  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
-}
-function diffWholeTexts(path, texts, rules, context) {
-  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0));
-  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context).map(({ hunk }) => hunk);
-}
-function diffExcerpts(path, before, after, rules, { omitted, context }) {
-  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines2 }) => lines2.map(withoutSign)));
-  const hasCounterpart = ({ lines: lines2 }) => !before.file.before || lines2.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
-  const placed = new Set(before.file.hunks.filter(hasCounterpart));
-  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
-  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
-  const gaps = lines.flatMap((line, index) => line.endsWith(GAP) ? index : []);
-  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
-    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
-    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
-      ...hunk,
-      heading: hunk.heading || heading
-    }));
-  });
-  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
-  const lonePieces = before.pieces.filter(
-    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
-  );
-  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
-}
-function holdsPiece({ beforeStart, beforeCount }, piece) {
-  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
-}
-function differingFacts({ path, before, after }) {
-  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
-  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
-  const [beforeFacts, afterFacts] = [before, after].map(
-    (side) => side ? [...factsOf(side.file), ...isRenamed ? [{ kind: "named", path: pathOf(side.file) }] : []] : []
-  );
-  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual(each, fact));
-  const fileFacts = [
-    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
-    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
-  ];
-  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
-}
-function contentIds({ path, before, after }) {
-  const factOf = (sign, side) => [
-    { sign, fact: side?.file.before?.id ? { kind: "content", blobs: blobsOf(side.file) } : { kind: "untouched" } }
-  ];
-  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
-}
-function countContextOnly({ before, after }) {
-  if (!before || !after) return 0;
-  const changesOf2 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf2)].map(
-    (list) => new Set(list)
-  );
-  return after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)) && !texts.has(hunk.lines.join(""))).length;
-}
-
-// src/comparison/entries.ts
-init_dual_hunks();
-
-// src/comparison/file-match.ts
-init_collections();
-init_tree_files();
-init_hunk();
-
-// src/comparison/renamed-files.ts
-init_collections();
-init_hunk();
-var MAX_PAIRS = 2500;
-var MIN_LIKENESS2 = 0.5;
-function renamedNewFiles(before, after) {
-  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
-  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
-  const afterLines = newAfter.map(linesOf);
-  const pairs = newBefore.flatMap((file) => {
-    const lines = linesOf(file);
-    return newAfter.map((other, index) => ({
-      files: [file, other],
-      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness2(lines, afterLines[index])
-    }));
-  });
-  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS2).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
-}
-function linesOf({ hunks }) {
-  return new Set(hunks.flatMap(({ lines }) => lines));
-}
-function likeness2(first, second) {
-  const larger = Math.max(first.size, second.size, 1);
-  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
-  return sum(first, (line) => Number(second.has(line))) / larger;
-}
-
-// src/hunks/alignment.ts
-init_diff();
-init_hunk();
-init_signs();
-init_text();
-var Alignment = class {
-  #source;
-  #target;
-  #edits;
-  constructor(source, target) {
-    this.#source = splitLines(source);
-    this.#target = target;
-    this.#edits = findEdits(this.#source, splitLines(target));
-  }
-  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
-  place({ at, removed }) {
-    if (at < 0 || at > this.#source.length) return void 0;
-    const [above, own] = [this.#follow(at - 1), this.#follow(at)];
-    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
-    const intact = removed.every((line, i) => {
-      const { survives, start } = this.#follow(at + i);
-      return survives && start === own.start + i && this.#source[at + i] === line;
-    });
-    return intact ? { first: own.start, last: own.start } : void 0;
-  }
-  /** The target with the source's hunks applied, if each change has exactly one place there. */
-  transplant(hunks) {
-    const moved = [];
-    for (const piece of splitHunks(hunks)) {
-      const place = this.place(changeOf(piece));
-      if (!place || place.first !== place.last) return void 0;
-      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
-    }
-    return applyHunks(this.#target, recountHunks(moved));
-  }
-  /**
-   * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
-   * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
-   */
-  #follow(line) {
-    let [passed, ahead] = [0, this.#edits.length];
-    while (passed < ahead) {
-      const middle = passed + ahead >>> 1;
-      if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
-      else ahead = middle;
-    }
-    const edit = passed ? this.#edits[passed - 1] : void 0;
-    if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
-    const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
-    return { survives: true, start, end: start + 1 };
-  }
-};
-var MAX_HUNKS_SEARCHED = 32;
-function haveOnePlace([first, second], texts) {
-  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
-  return first.every(({ heading, lines }, index) => {
-    const other = second[index];
-    const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at]);
-    if (!isEqual || heading !== other.heading) return false;
-    const expected = lines.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
-    return texts.every((text) => {
-      const at = text.indexOf(expected);
-      return at >= 0 && !text.includes(expected, at + 1);
-    });
-  });
-}
-
-// src/comparison/same-content.ts
-init_combine();
-init_hunk();
-var samePosition = (a, b) => a.at === b.at;
-var anyPlace = () => true;
-async function compareContent(before, after, { readBlob, fromMail }) {
-  const byIds = decideByIds(before, after, fromMail);
-  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
-  if (!before.hunks.length || !after.hunks.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
-  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
-  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
-  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
-    return { samePlace: anyPlace, sameContent: () => true };
-  return testsByAlignment([before.hunks, after.hunks], [source, target]);
-}
-function haveSameBlob(before, after, end) {
-  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
-}
-function decideByIds(before, after, fromMail) {
-  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
-  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
-  if (before.binary || after.binary) {
-    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
-    return sameStart && sameResult && sameData;
-  }
-  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
-  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
-  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
-  return void 0;
-}
-function testsByAlignment([before, after], [source, target]) {
-  const alignment = new Alignment(source, target);
-  const giveSameText = () => {
-    try {
-      return alignment.transplant(before) === applyHunks(target, after);
-    } catch {
-      return false;
-    }
-  };
-  return {
-    samePlace: (a, b) => {
-      const place = alignment.place(a);
-      return !!place && place.first <= b.at && b.at <= place.last;
-    },
-    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
-    sameContent: (allShared) => allShared || giveSameText()
-  };
-}
-function testsByText(before, after, fromMail) {
-  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
-  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
-}
-function cancelOut(first, second) {
-  return combineSteps([reverseHunks(first), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
-}
-function samePlaceByText(a, b) {
-  const hasContext = a.above.length + a.below.length > 0;
-  return a.heading === b.heading && similarContext(a, b) && (hasContext || a.at === b.at);
-}
-function similarContext(a, b) {
-  const agreement = (first, second) => {
-    const compared2 = Math.min(3, first.length, second.length);
-    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
-  };
-  const sides = [agreement(a.above.toReversed(), b.above.toReversed()), agreement(a.below, b.below)];
-  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
-  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
-  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
-  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
-}
-
-// src/comparison/file-match.ts
-function matchContextOf({ before, after, workspace }, renames) {
-  const readBlob = async (id) => workspace?.objects.findText(id);
-  const commits = new Set(after.commits?.map(({ id }) => id));
-  return {
-    readBlob,
-    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)?.id) : void 0,
-    renames,
-    fromMail: Boolean(before.mail ?? after.mail)
-  };
-}
-async function matchFiles(before, after, matchContext) {
-  const matches2 = [];
-  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
-    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
-    const path = pathOf(afterFiles ?? beforeFiles);
-    if (beforeFiles && afterFiles) matches2.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
-    else matches2.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
-  }
-  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-}
-function lineUp(before, after, renames) {
-  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
-  const pairs = [];
-  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
-    const waiting = groupBy(afterFiles, keyOf);
-    for (const file of beforeFiles) {
-      const match3 = waiting.get(beforeKeyOf(file))?.shift();
-      if (match3 && beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
-    }
-  };
-  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
-  pairOn(pathOf);
-  const origin = (file) => file.before?.path ?? pathOf(file);
-  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
-  for (const [file, match3] of renamedNewFiles([...beforeFiles], [...afterFiles]))
-    if (beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
-  for (const file of beforeFiles) pairs.push([file, void 0]);
-  for (const file of afterFiles) pairs.push([void 0, file]);
-  return pairs;
-}
-async function matchFile(before, after, matchContext) {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
-  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
-  return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
-    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
-  };
-}
-function sameFacts(before, after, renames) {
-  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
-  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
-  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
-}
-var MAX_RIVALS = 50;
-function sharePieces(before, after, samePlace) {
-  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
-  let last = -1;
-  for (const piece of before) {
-    const rivals = waiting.get(changeKey(piece));
-    if (!rivals) continue;
-    while (rivals[0] <= last) rivals.shift();
-    const change = changeOf(piece);
-    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
-    if (index === void 0) continue;
-    shared[0].set(piece, index);
-    shared[1].set(after[index], index);
-    last = index;
-  }
-  return shared;
-}
-
-// src/comparison/message-diff.ts
-init_diff();
-init_series();
-var DEFAULT_CONTEXT2 = 1;
-function messageDiff(patches, link2, context = DEFAULT_CONTEXT2) {
-  const [before, after] = ["before", "after"].map((side) => link2[side].map((at) => patches[side][at]));
-  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
-  const [original, heir] = [namesake(before, after), namesake(after, before)];
-  return after.flatMap((rewritten, index) => {
-    const showAuthor = original !== void 0 && rewritten.author !== original.author;
-    const hunks = diffLines(
-      original && rewritten === heir ? textOf(original, showAuthor) : [],
-      textOf(rewritten, showAuthor),
-      {
-        context
-      }
-    );
-    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
-  });
-}
-function textOf({ author, message, notes }, showAuthor) {
-  return [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
-  ].map((line) => `${line}
-`);
-}
-
-// src/comparison/moves.ts
-init_collections();
-var MAX_RIVALS2 = 20;
-function findMoves(entries2) {
-  const unsharedPieces = (match3, side) => {
-    if (match3.same || !side) return [];
-    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
-    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
-  };
-  const losses = /* @__PURE__ */ new Map();
-  for (const [from, matches2] of entries2.entries())
-    for (const [key, lost] of matches2.flatMap((match3) => unsharedPieces(match3, match3.before)))
-      append(losses, key, { from, lost });
-  const moves = [];
-  for (const [to, matches2] of entries2.entries()) {
-    for (const match3 of matches2) {
-      for (const [key, gained] of unsharedPieces(match3, match3.after)) {
-        const rivals = losses.get(key) ?? [];
-        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
-        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
-      }
-    }
-  }
-  return moves;
-}
-
-// src/comparison/entries.ts
-async function buildEntries(patches, links, landed, matchContext, options) {
-  const commitsOf = ({ before, after }) => [
-    ...before.map((index) => patches.before[index]),
-    ...after.map((index) => patches.after[index])
-  ];
-  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
-  const matchesOf = [];
-  for (const link2 of links) {
-    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
-    const files = (side) => isGroup(link2) ? combinePatches(patches[side], link2[side]).files : link2[side].flatMap((index) => patches[side][index].files);
-    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
-  }
-  const moved = findMoves(matchesOf.map((matches2, index) => links[index].before.length ? matches2 : []));
-  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
-  const movesOf = describeMoves(moved, links);
-  const paired = links.filter(isPaired);
-  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
-  const entries2 = [];
-  for (const [index, link2] of links.entries()) {
-    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
-    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
-    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
-    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
-      context: options.context,
-      omitted,
-      readBlob: matchContext.readBlob,
-      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
-    });
-    const ofMerge = commitsOf(link2).some(({ merge: merge2 }) => merge2);
-    entries2.push({
-      status,
-      before: link2.before.map((at) => commitOf(patches.before, at)),
-      after: link2.after.map((at) => commitOf(patches.after, at)),
-      reordered: isPaired(link2) && !inOrder.has(link2),
-      message,
-      ...shown,
-      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
-      excluded: [],
-      moves: movesOf.get(index) ?? []
-    });
-  }
-  return entries2;
-}
-function withoutConflictMarkers(hunks) {
-  const hasStart = ({ lines }) => lines.some((line) => /^.-<{7}\r?\n$/.test(line));
-  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
-  return hunks.flatMap((hunk) => {
-    if (!conflicted.has(hunk.path)) return hunk;
-    const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
-    return lines.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines) } : [];
-  });
-}
-var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
-var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
-function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
-}
-function statusOf(link2, matches2, message) {
-  if (!link2.before.length) return "added";
-  if (!link2.after.length) return "dropped";
-  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
-  if (matches2.some((match3) => !match3.same)) return "modified";
-  return message.length ? "reworded" : "unchanged";
-}
-async function diffFiles(matches2, status, options) {
-  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
-  const perFile = [];
-  for (const match3 of matches2) if (!match3.same) perFile.push(await dualDiff(match3, options));
-  const hunks = perFile.flat();
-  const heightOf2 = ({ lines, fileFacts = [] }) => lines.length + fileFacts.length;
-  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
-  const keptPieces = matches2.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
-  const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
-  if (status === "modified" && differing > afterChanges) {
-    const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
-    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
-    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
-  }
-  return { rewritten: false, hunks, contextOnly: sum(matches2, countContextOnly) };
-}
-function describeMoves(moved, links) {
-  const moves = [];
-  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
-    const { from, to, match: match3 } = group[0];
-    const { path } = match3;
-    const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
-    const hunks = match3.after ? wholePatch(path, match3.after, "+", others) : [];
-    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
-    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
-  }
-  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
-}
-
-// src/comparison/landed/landed.ts
-init_tree_files();
-
-// src/comparison/landed/edited-since.ts
-init_commits();
-init_hunk();
-
-// src/series/base-history.ts
-var MAX_BASE_COMMITS = 200;
-function localBaseHistory({ git }) {
-  return {
-    distance: async (from, to) => {
-      const counts = await git.text(["rev-list", "--left-right", "--count", `${from}...${to}`, "--"]);
-      const [lost, gained] = counts.split("	").map(Number);
-      return lost ? void 0 : gained;
-    },
-    fetchRange: async (from, to) => ({ head: to, excluded: [from] })
-  };
-}
-
-// src/comparison/landed/parent.ts
-init_collections();
-init_replay();
-init_tree_files();
-init_hunk();
-
-// src/comparison/landed/undo.ts
-init_hunk();
-init_signs();
-var CANNOT_UNDO = /* @__PURE__ */ Symbol("cannot undo");
-var LINES_LOOKED_FOR = 20;
-async function findUndoable(patches, candidates, baseChange, readBlob) {
-  const base = new BaseFiles(baseChange, readBlob);
-  const undoable = /* @__PURE__ */ new Set();
-  for (const index of candidates.toReversed()) if (await base.tryToUndo(patches[index])) undoable.add(index);
-  return undoable;
-}
-var BaseFiles = class {
-  #changes;
-  #readBlob;
-  #undone = /* @__PURE__ */ new Map();
-  /** What the commit that is being tried has done so far. It is kept only if the whole commit can be undone. */
-  #pending = /* @__PURE__ */ new Map();
-  constructor({ files }, readBlob) {
-    this.#changes = files;
-    this.#readBlob = readBlob;
-  }
-  /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
-  async tryToUndo({ files, merge: merge2 }) {
-    if (!files.length || merge2) return false;
-    this.#pending.clear();
-    for (const file of files.toReversed()) {
-      const original = await this.#undoFile(file).catch(() => CANNOT_UNDO);
-      if (original === CANNOT_UNDO) return false;
-      if (file.after) this.#pending.set(file.after.path, null);
-      if (file.before && !file.copied) this.#pending.set(file.before.path, original);
-    }
-    for (const [path, file] of this.#pending) this.#undone.set(path, file);
-    return true;
-  }
-  #fileAt(path) {
-    const layer = [this.#pending, this.#undone].find((files) => files.has(path));
-    return layer ? layer.get(path) : this.#changes.get(path)?.after;
-  }
-  /** The file as the base would have it without this patch. */
-  async #undoFile(file) {
-    const { before, after } = file;
-    const now = this.#fileAt(pathOf(file));
-    if (!after) return now === null ? before : CANNOT_UNDO;
-    if (!now) return CANNOT_UNDO;
-    const isRename = before !== null && before.path !== after.path && !file.copied;
-    const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
-    const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
-    if (oldNameRemains || setsMode && now.mode !== after.mode) return CANNOT_UNDO;
-    const mode = before?.mode ?? now.mode;
-    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
-    if (file.binary || after.mode === SUBMODULE_MODE) return CANNOT_UNDO;
-    if (!file.hunks.length) return before ? { ...now, mode } : CANNOT_UNDO;
-    const text = await this.#undoLines(file, now.text ?? await this.#readBlob(now.id));
-    return text === void 0 ? CANNOT_UNDO : before && { mode, text };
-  }
-  /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
-  async #undoLines(file, text) {
-    if (text === void 0 || !mayHaveAdded(text, file)) return void 0;
-    const unpatched = file.before ? await this.#readBlob(file.before.id) : "";
-    if (unpatched === void 0) return void 0;
-    const patched = applyHunks(unpatched, file.hunks);
-    const undoIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
-    const undone = undoIn(text);
-    if (undone === void 0) return void 0;
-    const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id);
-    return atForkPoint !== void 0 && undoIn(atForkPoint) !== void 0 ? void 0 : undone;
-  }
-};
-function mayHaveAdded(text, { hunks }) {
-  const added = hunks.flatMap(({ lines }) => lines).filter(isAdded);
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)));
-}
-
-// src/comparison/landed/parent.ts
-var MAX_TRIES = 8;
-async function findLandedParent(workspace, series, holder) {
-  const { objects } = workspace;
-  const { commits = [], trees } = series;
-  const origin = commits.at(0)?.parents.at(0);
-  if (!trees || !origin || origin === holder) return void 0;
-  let tries = 0;
-  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
-    if (tries++ === MAX_TRIES) break;
-    const run = runUpTo(last, commits);
-    const ids = new Set(run.map(({ id }) => id));
-    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
-    const change = {
-      base: parentsOutside.includes(trees.base) ? trees.base : parentsOutside.at(-1) ?? origin,
-      head: last.id
-    };
-    if (last.tree === await treeOf(objects, change.base)) continue;
-    if (!await hasChange(workspace, holder, change)) continue;
-    const rebased = await replay(workspace, change, trees.base);
-    if (!rebased.conflicts.length) return { change, commits: ids, base: rebased.tree };
-  }
-  return void 0;
-}
-async function hasChange(workspace, holder, change) {
-  const { tree, conflicts } = await replay(workspace, change, holder);
-  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
-  return !conflicts.length && replayed === own;
-}
-function hasCommits({ patches }, commits) {
-  const own = groupBy(patches.map(effectOf), sizeOf);
-  return commits.map(effectOf).every(
-    (effect) => own.get(sizeOf(effect))?.some((other) => {
-      const difference = new Map(effect);
-      addEffect(difference, other, -1);
-      return !sizeOf(difference);
-    })
-  );
-}
-async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
-  const touches = groupBy(
-    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
-    (path) => path
-  );
-  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
-  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
-  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
-  if (!changes.size) return;
-  const ruledOut = /* @__PURE__ */ new Set();
-  for (const { id, parents } of commits) {
-    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
-    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
-  }
-  const firstIds = new Map(
-    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
-  );
-  const texts = /* @__PURE__ */ new Map();
-  const mayEndAs = async (file) => {
-    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
-    if (!change) return file.after?.id === firstIds.get(path);
-    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id));
-    const text = texts.get(path);
-    return text === void 0 || mayHaveAdded(text, file);
-  };
-  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
-    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
-    if (verdicts.every(Boolean)) yield commit;
-  }
-}
-function runUpTo(last, commits) {
-  const reached = /* @__PURE__ */ new Set([last.id]);
-  for (const { id, parents } of commits.toReversed())
-    if (reached.has(id)) for (const parent of parents) reached.add(parent);
-  return commits.filter(({ id }) => reached.has(id));
-}
-
-// src/comparison/landed/edited-since.ts
-var MAX_HOLDERS = 5;
-var MAX_PATHS = 20;
-async function findLandedAndEdited({ before, after, workspace, baseHistory }, { files }) {
-  const paths = before.patches[0].files.flatMap(pathsOf);
-  const mayHaveLanded = paths.length > 0 && paths.every((path) => files.has(path));
-  if (!workspace || !baseHistory || !before.base || !after.base || !mayHaveLanded) return /* @__PURE__ */ new Set();
-  const distance = await baseHistory.distance(before.base, after.base) ?? 0;
-  if (distance < 2 || distance > MAX_BASE_COMMITS) return /* @__PURE__ */ new Set();
-  const range = await baseHistory.fetchRange(before.base, after.base);
-  const pathspecs = paths.slice(0, MAX_PATHS).map((path) => `:(literal)${path}`);
-  const touching = await listCommits(workspace.git, range, { paths: pathspecs });
-  let landed = /* @__PURE__ */ new Set();
-  for (const holder of touching.slice(0, MAX_HOLDERS)) {
-    const parent = await findLandedParent(workspace, before, holder.id);
-    if (parent && parent.commits.size > landed.size) landed = parent.commits;
-  }
-  return landed;
-}
-
-// src/comparison/landed/landed.ts
-var LandedWork = class _LandedWork {
-  /** The later version. If it newly brings a landed parent, its fork point is moved past that parent. */
-  after;
-  /** The commits of that parent, unless the earlier version has them too. They are listed as landed and not paired. */
-  parentCommits;
-  #sides;
-  constructor(sides, after = sides.after, parentCommits = []) {
-    this.#sides = sides;
-    this.after = after;
-    this.parentCommits = parentCommits;
-  }
-  /**
-   * Looks for a landed parent at the start of the later version.
-   *
-   *     F --- S          main: S is P, squashed
-   *      \
-   *       P --- C        the pull request was aimed at P's branch, and is now aimed at main
-   *
-   * The later version now includes P. Nobody has to read it, because the tip has it, so only C counts as its own work.
-   */
-  static async find(sides) {
-    const { before, after, workspace } = sides;
-    const { tip, trees } = after;
-    if (!workspace || !tip || !trees) return new _LandedWork(sides);
-    const parent = await findLandedParent(workspace, after, tip);
-    if (!parent || await hasChange(workspace, tip, trees)) return new _LandedWork(sides);
-    const commits = after.patches.filter(({ id }) => parent.commits.has(id));
-    const bothHaveIt = hasCommits(before, commits);
-    const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.base, parent.change));
-    const [atForkPoint, pastParent] = await Promise.all(
-      [trees.base, parent.base].map((end) => treeOf(workspace.objects, end))
-    );
-    const moved = { ...after, base: parent.change.head, trees: { ...trees, base: parent.base } };
-    return new _LandedWork(sides, bothBringIt || atForkPoint === pastParent ? after : moved, bothHaveIt ? [] : commits);
-  }
-  /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
-  async amongDropped(indexes, betweenForkPoints) {
-    const { before } = this.#sides;
-    const landed = await this.#confirmAtTip(await this.#undoable(before, indexes, betweenForkPoints));
-    if (indexes.includes(0) && !landed.has(0)) {
-      const ids = await findLandedAndEdited(this.#sides, betweenForkPoints);
-      for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index);
-    }
-    return landed;
-  }
-  /** Which of these new commits of the later version copy what the tip has. None does if the tip has the whole version. */
-  async amongAdded(indexes) {
-    const { after, workspace } = this.#sides;
-    const { tip, trees } = after;
-    if (!workspace || !tip || !trees || tip === trees.base || !indexes.length) return /* @__PURE__ */ new Set();
-    const copies = await this.#undoable(after, indexes, await readBaseChange(workspace, after, tip));
-    return copies.size && await hasChange(workspace, tip, trees) ? /* @__PURE__ */ new Set() : copies;
-  }
-  /**
-   * A fork point can look as if it had a commit's change only because it is older: before a file was added, it is as
-   * if that file had been deleted. So the base must have moved forwards, or its tip must have the change too.
-   */
-  async #confirmAtTip(atForkPoint) {
-    const { before, after, workspace, baseHistory } = this.#sides;
-    if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
-    const upToTip = await readBaseChange(workspace, before, after.tip);
-    const atTip = await this.#undoable(before, [...atForkPoint].reverse(), upToTip);
-    if (atTip.size === atForkPoint.size) return atForkPoint;
-    const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
-    return movedForwards ? atForkPoint : atTip;
-  }
-  #undoable({ patches }, indexes, baseChange) {
-    return findUndoable(patches, indexes, baseChange, async (id) => this.#sides.workspace?.objects.findText(id));
-  }
-};
-
-// src/comparison/net-diff.ts
-init_collections();
-init_replay();
-init_tree_files();
-init_hunk();
-
-// src/comparison/replay-diff.ts
-init_collections();
-init_tree_files();
-init_trees();
-init_hunk();
-init_limits();
-
-// src/comparison/landed/replay-past-parent.ts
-init_replay();
-init_tree_files();
-init_trees();
-init_diff();
-init_text();
-init_three_way();
-async function replayPastLandedParent(workspace, series, onto) {
-  const whole = await replay(workspace, series.trees, onto);
-  const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : void 0;
-  if (!parent) return whole;
-  const start = await parentOnlyAtConflicts(workspace, { base: series.trees.base, head: parent.base }, whole.conflicts);
-  const rest = await replay(workspace, { base: start, head: series.trees.head }, onto);
-  const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths));
-  const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)));
-  const places = [...whole.conflicts, ...conflicts].flatMap(({ places: places2, paths }) => [...places2, ...paths]);
-  const files = await filesAt(workspace.objects, rest.tree, places);
-  const replacements = new Map(places.map((place) => [place, files.get(place)]));
-  return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts };
-}
-async function parentOnlyAtConflicts({ git, objects }, parent, conflicts) {
-  const aboutLines = conflicts.filter(({ kinds, ancestor }) => ancestor && kinds.includes("lines"));
-  const changes = aboutLines.length ? await changedFiles(git, parent.base, parent.head, ["--find-renames"]) : [];
-  const narrowed = /* @__PURE__ */ new Map();
-  for (const conflict of aboutLines) {
-    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
-    const change = candidates.find(({ path }) => conflict.paths.includes(path)) ?? candidates.at(0);
-    if (!change?.before || !change.after) continue;
-    const files = [conflict.ancestor, conflict.own, conflict.base, change.after];
-    const texts = await Promise.all(files.map((file) => objects.findText(file?.id)));
-    if (!texts.every((text2) => text2 !== void 0 && !text2.includes("\0"))) continue;
-    const [ancestor, own, base, afterParent] = texts.map(splitLines);
-    const text = withEditsAtConflicts({ ancestor, own, base }, afterParent);
-    const id = await objects.write("blob", encodeText(text));
-    narrowed.set(change.path, { path: change.path, mode: change.before.mode, id });
-  }
-  return withFiles(objects, parent.head, narrowed);
-}
-function withEditsAtConflicts(versions, afterParent) {
-  const disputed = [];
-  let line = 0;
-  for (const { ancestor, own, base, edits } of regionsOf(versions)) {
-    const disagree = edits.own.length > 0 && edits.base.length > 0 && own.join("") !== base.join("");
-    if (disagree) disputed.push({ start: line, end: line + ancestor.length });
-    line += ancestor.length;
-  }
-  let [text, copied] = ["", 0];
-  for (const edit of findEdits(versions.ancestor, afterParent)) {
-    if (!disputed.some(({ start, end }) => edit.beforeStart <= end && start <= edit.beforeEnd)) continue;
-    text += versions.ancestor.slice(copied, edit.beforeStart).join("");
-    text += afterParent.slice(edit.afterStart, edit.afterEnd).join("");
-    copied = edit.beforeEnd;
-  }
-  return text + versions.ancestor.slice(copied).join("");
-}
-
-// src/comparison/replay-diff.ts
-async function diffAgainstReplay(workspace, before, after, ignored, { limits, context, patch }) {
-  const { git, objects } = workspace;
-  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch: patchMeter("the net diff", limits) });
-  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base);
-  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
-  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
-  const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
-    workspace,
-    [before.trees, after],
-    { tree, conflicts },
-    context
-  ) : { files: [], afterPaths: [] };
-  const cleanTrees = await allInOrder([
-    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
-  ]);
-  const clean = await diff(cleanTrees, ["--find-renames", ...context === void 0 ? [] : [`--unified=${context}`]]);
-  const files = [...[...groupBy(clean, pathOf).values()].map(cleanFile), ...conflicted];
-  if (!patch) return { files };
-  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths]);
-  const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ["--binary"]) : [];
-  const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
-  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
-}
-function cleanFile(patches) {
-  const hunks = patches.flatMap((patch) => patch.hunks);
-  const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
-  return {
-    path: pathOf(patches[0]),
-    conflicted: false,
-    excluded: false,
-    fileFacts: patches.flatMap(factsOf),
-    added: count2("+"),
-    removed: count2("-"),
-    hunks
-  };
-}
-
-// src/comparison/net-diff.ts
-var NOTHING = { files: [] };
-async function readNetDiff(workspace, sides, options) {
-  const [atForkPoint, ...atTips] = await allInOrder([
-    compareAtForkPoint(workspace, sides, options),
-    compareAtTip(workspace, sides, options),
-    compareMerges(workspace, sides, options)
-  ]);
-  let net = atForkPoint;
-  for (const atTip of atTips)
-    net = join2(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head));
-  return net;
-}
-function compareAtForkPoint(workspace, { before, afterWithoutParent }, options) {
-  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
-}
-async function compareAtTip(workspace, { before, after, afterWithoutParent }, options) {
-  const { tip, trees } = after;
-  const shareForkPoint = before.trees.base === trees.base && afterWithoutParent.base === trees.base;
-  if (!tip || tip === afterWithoutParent.base || shareForkPoint) return NOTHING;
-  const merged = await replay(workspace, trees, tip);
-  return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options);
-}
-async function compareMerges(workspace, { before, after }, options) {
-  const [oldTip, tip] = [before.tip, after.tip];
-  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.base) return NOTHING;
-  const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
-  const broughtThen = { ...before, commits: [], trees: { base: oldTip, head: then.tree } };
-  const ignored = [...then.conflicts, ...now.conflicts];
-  const diff = await diffAgainstReplay(workspace, broughtThen, { base: tip, head: now.tree }, ignored, options);
-  return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
-}
-async function withoutRenamedTwins({ objects }, atTip, known, head) {
-  const pathsAtTip = atTip.files.map(({ path }) => path);
-  const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path));
-  if (!goneAtTip.length) return atTip;
-  const inHead = await filesAt(objects, head, pathsAtTip);
-  const files = atTip.files.filter(
-    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
-  );
-  return { ...atTip, files };
-}
-function join2(known, atTip) {
-  const files = new Map(known.files.map((file) => [file.path, file]));
-  const fromTip = /* @__PURE__ */ new Set();
-  for (const file of atTip.files) {
-    const shown = files.get(file.path);
-    const chosen = shown ? chooseVersion(shown, file) : file;
-    if (chosen !== shown) fromTip.add(file.path);
-    files.set(file.path, chosen);
-  }
-  if (!fromTip.size) return known;
-  const patch = known.patch && [
-    ...known.patch.filter((file) => !fromTip.has(pathOf(file))),
-    ...(atTip.patch ?? []).filter((file) => fromTip.has(pathOf(file)))
-  ];
-  return { files: [...files.values()], patch, atTip: true };
-}
-
-// src/comparison/undone.ts
-init_collections();
-init_tree_files();
-init_trees();
-init_signs();
-
-// src/hunks/undone-edits.ts
-init_four_way();
-init_text();
-function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
-  const [beforePatch, baseMove2, afterPatch, push] = [
-    patchBetween(ancestor, own),
-    patchBetween(ancestor, base),
-    patchBetween(base, after),
-    patchBetween(own, after)
-  ].map((patch) => new LineMap(patch));
-  return baseMove2.edits.flatMap((edit) => {
-    const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
-    const added = base.slice(edit.afterStart, edit.afterEnd);
-    const place = placeInOwn(edit, beforePatch);
-    if (!place || ![...removed, ...added].some(isNotBlank) || push.edits.some((each) => disturbs(each, place)))
-      return [];
-    const newLines = telling(added).map((offset) => edit.afterStart + offset);
-    const lost = newLines.filter((line) => afterPatch.removes(line) && !isElsewhere(base[line], removed));
-    const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]]);
-    const isUndone = newLines.length ? lost.length > 0 : oldLines.some((line) => afterPatch.adds(line));
-    return isUndone ? { removed, added } : [];
-  });
-}
-var isNotBlank = (line) => /\S/.test(line);
-function telling(lines) {
-  const withWords = [...lines.keys()].filter((at) => hasWord(lines[at]));
-  return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]));
-}
-function placeInOwn({ beforeStart, beforeEnd }, beforePatch) {
-  if (beforeStart < beforeEnd) {
-    for (let line = beforeStart; line < beforeEnd; line++) if (beforePatch.removes(line)) return void 0;
-    return { start: beforePatch.toAfter[beforeStart], end: beforePatch.toAfter[beforeEnd - 1] + 1 };
-  }
-  if (beforePatch.removes(beforeStart - 1) && beforePatch.removes(beforeStart)) return void 0;
-  let [above, below] = [beforeStart - 1, beforeStart];
-  while (beforePatch.removes(above)) above--;
-  while (beforePatch.removes(below)) below++;
-  const end = below < beforePatch.toAfter.length ? beforePatch.toAfter[below] : beforePatch.toBefore.length;
-  return { start: above < 0 ? 0 : beforePatch.toAfter[above] + 1, end };
-}
-function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end }) {
-  return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd;
-}
-
-// src/comparison/lock-files.ts
-import { posix } from "node:path";
-var LOCK_FILES = /* @__PURE__ */ new Set([
-  ".terraform.lock.hcl",
-  "bun.lock",
-  "Cargo.lock",
-  "Cartfile.resolved",
-  "Chart.lock",
-  "composer.lock",
-  "conan.lock",
-  "deno.lock",
-  "flake.lock",
-  "Gemfile.lock",
-  "go.sum",
-  "go.work.sum",
-  "Gopkg.lock",
-  "gradle.lockfile",
-  "mix.lock",
-  "MODULE.bazel.lock",
-  "npm-shrinkwrap.json",
-  "package-lock.json",
-  "Package.resolved",
-  "packages.lock.json",
-  "paket.lock",
-  "pdm.lock",
-  "Pipfile.lock",
-  "pixi.lock",
-  "pnpm-lock.yaml",
-  "Podfile.lock",
-  "poetry.lock",
-  "pubspec.lock",
-  "renv.lock",
-  "stack.yaml.lock",
-  "uv.lock",
-  "yarn.lock"
-]);
-function isLockFile(path) {
-  return LOCK_FILES.has(posix.basename(path));
-}
-
-// src/comparison/undone.ts
-init_text_files();
-
-// src/comparison/undone-commits.ts
-init_commits();
-init_tree_files();
-init_four_way();
-init_text();
-init_series();
-init_text_files();
-async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
-  if (!workspace || !baseHistory || !before.base || !after.base || distance > MAX_BASE_COMMITS) return [];
-  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.base, after.base));
-  const allPaths = files.flatMap(({ paths }) => paths);
-  const changesBy = /* @__PURE__ */ new Map();
-  for (const commit of commits.filter(({ parents }) => parents.length === 1))
-    changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths));
-  const found2 = /* @__PURE__ */ new Set();
-  for (const { paths, edits } of files) {
-    const touching = [...changesBy].flatMap(
-      ([commit, changes]) => paths.flatMap((path) => changes.get(path) ?? []).map((change) => ({ commit, change }))
-    );
-    for (const { commit, change } of touching)
-      if (!edits || touching.length === 1 || await madeAnyOf(workspace, change, edits)) found2.add(commit);
-  }
-  const named2 = async ({ id }) => ({
-    id,
-    subject: subjectOf({ message: await readMessage(workspace, id) })
-  });
-  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named2));
-}
-async function madeAnyOf(workspace, change, undone) {
-  const [before = [], after = []] = await Promise.all(
-    [change.before, change.after].map((file) => readLines(workspace, file ?? void 0))
-  );
-  const { edits } = patchBetween(before, after);
-  const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)));
-  const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)));
-  const isIn = (lines, line) => hasWord(line) && lines.has(line);
-  return undone.some(
-    (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line))
-  );
-}
-
-// src/comparison/undone.ts
-async function markUndoneWork(comparison, sides) {
-  const { before, after, workspace, baseHistory } = sides;
-  const generated = new Set(comparison.generated);
-  const candidates = (comparison.netDiff ?? []).filter(
-    (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path)
-  );
-  const forkPointMoved = before.base && after.base && before.base !== after.base;
-  if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
-  const versions = await readFourFiles(workspace, before, after, candidates);
-  const isElsewhere = addedLineFinder(after);
-  const undone = [];
-  for (const [netFile, files] of versions) {
-    const edits = await undoneIn(workspace, files, isElsewhere);
-    if (!edits) continue;
-    const isWhole = isSame(files.own, files.after) && isSame(files.own, files.ancestor);
-    const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
-    undone.push({ netFile, paths, edits: isWhole || !edits.length ? void 0 : edits });
-  }
-  const distance = undone.length ? await baseHistory?.distance(before.base, after.base) : void 0;
-  if (distance === void 0) return comparison;
-  const holdsNothingElse = (file) => {
-    const files = versions.get(file);
-    return !!files && isSame(files.own, files.after) && undone.some(({ netFile }) => netFile === file);
-  };
-  return {
-    ...comparison,
-    netDiff: (comparison.netDiff ?? []).map(
-      (file) => !file.conflicted && holdsNothingElse(file) ? { ...file, onlyUndoes: true } : file
-    ),
-    undoes: {
-      files: undone.map(({ netFile }) => netFile.path),
-      commits: await findBaseCommits(sides, distance, undone)
-    }
-  };
-}
-function isSame(first, second) {
-  return first?.id === second?.id && first?.mode === second?.mode;
-}
-async function readFourFiles({ git, objects }, before, after, netFiles) {
-  if (!before.trees || !after.trees) return /* @__PURE__ */ new Map();
-  const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)];
-  const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path]);
-  const ends = [before.trees.base, before.trees.head, after.trees.base, after.trees.head];
-  const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))));
-  const mayBeRenamed = netFiles.some(
-    ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path)
-  );
-  const baseChanges = mayBeRenamed ? await changedFiles(git, ends[0], ends[2], ["--find-renames"]) : [];
-  const oldFiles = new Map(
-    baseChanges.flatMap(({ path, before: old }) => old && old.path !== path ? [[path, old]] : [])
-  );
-  const ownsByOldPath = await filesAt(
-    objects,
-    ends[1],
-    [...oldFiles.values()].map(({ path }) => path)
-  );
-  const found2 = /* @__PURE__ */ new Map();
-  for (const netFile of netFiles) {
-    const { path } = netFile;
-    const old = afters.has(path) ? oldFiles.get(path) : void 0;
-    const ancestor = old ?? ancestors.get(beforeOrigins.get(path) ?? path);
-    const isBackAtOldName = ancestor?.path === path;
-    const base = bases.get(isBackAtOldName ? path : afterOrigins.get(path) ?? path);
-    const own = old ? ownsByOldPath.get(old.path) : owns.get(path);
-    if (!isSame(ancestor, base)) found2.set(netFile, { ancestor, own, base, after: afters.get(path) });
-  }
-  return found2;
-}
-function originalPaths({ patches }) {
-  const origins = /* @__PURE__ */ new Map();
-  for (const { before, after, copied } of patches.flatMap(({ files }) => files))
-    if (before && after && !copied && before.path !== after.path)
-      origins.set(after.path, origins.get(before.path) ?? before.path);
-  return origins;
-}
-function addedLineFinder({ patches }) {
-  let added;
-  return (line, removed) => {
-    added ??= new Set(
-      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines }) => lines.filter(isAdded)))).map((each) => withoutSign(each).trim())
-    );
-    return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
-  };
-}
-async function undoneIn(workspace, files, isElsewhere) {
-  const { ancestor, own, base, after } = files;
-  const ownDeletedIt = ancestor && !own;
-  if (ownDeletedIt || !own !== !after) return void 0;
-  const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
-  const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
-  const hasLines = texts.every((text) => text !== void 0) && texts.some((text) => text.length);
-  if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
-  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere);
-  const isModeUndone = ancestor && base && isUndone("mode");
-  return edits.length || isModeUndone ? edits : void 0;
-}
-
-// src/comparison/compare.ts
-async function compareSides(sides, options) {
-  const { before, after, workspace } = sides;
-  const patches = { before: before.patches, after: after.patches };
-  const landed = await LandedWork.find(sides);
-  const afterWithoutParent = landed.after.trees;
-  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base);
-  const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
-  const findEntries = async () => {
-    const linked = await linkCommits(sides, landed, options, baseChange);
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, options);
-  };
-  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent;
-  const [net, entries2, generated] = await allInOrder([
-    canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0,
-    findEntries(),
-    findGenerated(sides),
-    matchContext
-  ]);
-  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await matchContext);
-  const comparison = {
-    version: 1,
-    verdict: changed ? "changed" : verdictOnSameCode(entries2),
-    resolvedOnly: changed && !!net && !net.files.some(hasNewCode),
-    basis: net ? "replay" : "patches",
-    before: endsOf(before),
-    after: endsOf(landed.after),
-    entries: entries2,
-    netDiff: net?.files ?? null,
-    atTip: net?.atTip,
-    generated: generated.length ? generated : void 0,
-    outsidePaths: 0
-  };
-  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides));
-  return { comparison: marked, patches, netPatch: net?.patch };
-}
-function hasTrees(series) {
-  return series.trees !== void 0;
-}
-async function findGenerated({ before, after, workspace }) {
-  const base = after.tip ?? after.trees?.base;
-  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
-  return workspace && base ? markedPaths(workspace, base, touched, "generated") : [];
-}
-async function linkCommits(sides, landedWork, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange) {
-  const [before, after] = [sides.before.patches, sides.after.patches];
-  const listed = (links2) => inListingOrder(links2, before.length, after.length);
-  if (classic)
-    return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
-  const { parentCommits } = landedWork;
-  const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
-  const settled2 = [...unpaired, ...pairByHeader(before, after, unpaired)];
-  const byContent = await pairByContent(before, after, { creationFactor, onProgress }, settled2);
-  const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
-  const landed = await landedWork.amongDropped(unlinked(links, "before", before.length), await baseChange);
-  return {
-    links: listed(regroup({ before, after }, links, landed)),
-    landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
-  };
-}
-function verdictOnSameCode(entries2) {
-  const inPlace = entries2.every(
-    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
-  );
-  if (!inPlace) return "reorganized";
-  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
-}
-async function sameByText({ before, after }, entries2, context) {
-  if (verdictOnSameCode(entries2) !== "reorganized") return true;
-  const totals = [before, after].map((series) => combinePatches(series.patches));
-  if (!totals.every(({ exact }) => exact)) return false;
-  return (await matchFiles(totals[0].files, totals[1].files, context)).every((match3) => match3.same);
-}
-function endsOf({ base, head, mail }) {
-  return { base, head, mailVersion: mail?.version };
-}
+// src/compare.ts
+init_compare();
 
 // src/series/read.ts
 init_collections();
@@ -14454,7 +15700,7 @@ init_errors();
 init_process();
 init_replay();
 init_repository();
-import { resolve as resolve3 } from "node:path";
+import { resolve as resolve4 } from "node:path";
 
 // src/git/shallow.ts
 async function isBaseCutOff({ git, shallowCommits }, { head, excluded }) {
@@ -14469,232 +15715,17 @@ async function isBaseCutOff({ git, shallowCommits }, { head, excluded }) {
   return cuts.some((cut) => own.some(({ time, isRoot }) => isRoot || time <= cut.time));
 }
 
-// src/git/workspace.ts
-import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync3 } from "node:fs";
-import { tmpdir } from "node:os";
-import { join as join4 } from "node:path";
-
-// src/git/objects.ts
-init_text();
-init_process();
-import { existsSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join3 } from "node:path";
-var NEWLINE2 = 10;
-var MAX_QUOTED_LENGTH = 300;
-var ObjectStore = class {
-  #git;
-  #folder;
-  #format;
-  #session;
-  #complaint = "";
-  /** `format` is `sha1` or `sha256`. */
-  constructor(git, folder, format) {
-    this.#git = git;
-    this.#folder = folder;
-    this.#format = format;
-  }
-  /** Nothing if the id, which may be abbreviated, names no blob. */
-  async findText(id) {
-    const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
-    return object?.type === "blob" ? decodeText(object.data) : void 0;
-  }
-  /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
-  async read(name) {
-    const object = await this.#ask(name);
-    if (object) return object;
-    throw new GitError(`git cat-file failed: ${this.#complaint.trim() || `${name} is missing`}`);
-  }
-  /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
-  async write(type, data) {
-    const [{ createHash: createHash2 }, { deflateSync }] = await Promise.all([import("node:crypto"), import("node:zlib")]);
-    const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
-    const id = createHash2(this.#format).update(whole).digest("hex");
-    const folder = join3(this.#folder, id.slice(0, 2));
-    const file = join3(folder, id.slice(2));
-    mkdirSync(folder, { recursive: true });
-    if (!existsSync(file)) writeFileSync2(file, deflateSync(whole));
-    return id;
-  }
-  async close() {
-    this.#session?.child.stdin.end();
-    await this.#session?.ended;
-  }
-  #ask(name) {
-    this.#session ??= this.#open();
-    const { child, waiting } = this.#session;
-    child.stdin.cork();
-    process.nextTick(() => child.stdin.uncork());
-    child.stdin.write(`${name}
-`);
-    return new Promise((resolve4) => waiting.push(resolve4));
-  }
-  #open() {
-    const child = this.#git.start(["cat-file", "--batch"]);
-    const waiting = [];
-    this.#complaint = "";
-    child.stderr.on("data", (chunk) => {
-      this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH);
-    });
-    child.stdout.on(
-      "data",
-      splitAnswers((object) => waiting.shift()?.(object))
-    );
-    const ended = new Promise((resolve4) => child.on("close", resolve4).on("error", resolve4)).then(() => {
-      this.#session = void 0;
-      for (const answer of waiting.splice(0)) answer(void 0);
-    });
-    return { child, waiting, ended };
-  }
-};
-function splitAnswers(onAnswer) {
-  let pieces = [];
-  let [received, needed] = [0, 0];
-  return (chunk) => {
-    pieces.push(chunk);
-    received += chunk.length;
-    if (received < needed) return;
-    let rest = Buffer.concat(pieces);
-    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
-      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
-      needed = size === void 0 ? start : start + Number(size) + 1;
-      if (rest.length < needed) break;
-      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
-      rest = rest.subarray(needed);
-      needed = 0;
-    }
-    pieces = [rest];
-    received = rest.length;
-  };
-}
-
-// src/git/workspace.ts
-init_process();
-var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
-var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
-var Workspace = class {
-  directory;
-  git;
-  objects;
-  #indexes = 0;
-  #remove = () => {
-    try {
-      rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
-    } catch {
-    }
-  };
-  constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }) {
-    this.directory = mkdtempSync(join4(parentDirectory, "range-diff-"));
-    process.once("exit", this.#remove);
-    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
-      mkdirSync2(this.path(folder), { recursive: true });
-    const extension = objectFormat === "sha1" ? "" : `[extensions]
-objectFormat = ${objectFormat}
-`;
-    writeFileSync3(this.path("config"), `[core]
-repositoryFormatVersion = 1
-bare = true
-${extension}`);
-    writeFileSync3(this.path("HEAD"), "ref: refs/heads/none\n");
-    if (repository) {
-      writeFileSync3(this.path("objects/info/alternates"), `${repository.objects}
-`);
-      if (repository.notesRefs) writeFileSync3(this.path("packed-refs"), `${repository.notesRefs}
-`);
-      if (existsSync2(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
-    }
-    const settings = [
-      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
-      ["core.attributesFile", this.path("none")],
-      ["core.fsync", "none"],
-      ["gc.auto", "0"],
-      ["maintenance.auto", "false"]
-    ];
-    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
-      ...asVariables(settings),
-      GIT_DIR: this.directory,
-      GIT_CONFIG_GLOBAL: this.path("none"),
-      GIT_CONFIG_NOSYSTEM: "1",
-      GIT_ATTR_NOSYSTEM: "1",
-      GIT_FLUSH: "0",
-      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
-      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
-      ...env
-    });
-    this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
-  }
-  path(name) {
-    return join4(this.directory, name);
-  }
-  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
-  ignoreMergeAttributes() {
-    writeFileSync3(this.path("info/attributes"), "* !merge\n");
-  }
-  /** The environment that points git at an index file which nothing else uses. */
-  newIndex() {
-    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
-  }
-  /** The commits whose parents git does not look at. */
-  get shallowCommits() {
-    const file = this.path("shallow");
-    return existsSync2(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
-  }
-  set shallowCommits(ids) {
-    if (ids.length) writeFileSync3(this.path("shallow"), `${ids.join("\n")}
-`);
-    else rmSync(this.path("shallow"), { force: true });
-  }
-  async close() {
-    await this.objects.close();
-    process.off("exit", this.#remove);
-    this.#remove();
-  }
-};
-function isInherited(name) {
-  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
-}
-function asVariables(config) {
-  const pairs = config.flatMap(([key, value], i) => [
-    [`GIT_CONFIG_KEY_${i}`, key],
-    [`GIT_CONFIG_VALUE_${i}`, value]
-  ]);
-  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
-}
-
 // src/series/read.ts
+init_workspace();
+init_base_history();
 init_range();
-
-// src/series/revisions.ts
-init_errors();
-init_repository();
-var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
-function isRange(text) {
-  return text.includes("..") || PARENT_SUFFIX.test(text);
-}
-async function resolveRanges(git, texts, base) {
-  const ends = texts.map(endsOf2);
-  const ids = await requireCommits(git, [...ends.flat(), ...base === void 0 ? [] : [base]]);
-  const tip = base === void 0 ? void 0 : ids.pop();
-  return Promise.all(
-    ends.map(async ({ length }) => {
-      const [head, ...excluded] = ids.splice(0, length);
-      return { head, tip, excluded: excluded.length ? excluded : await git.lines(["rev-parse", `${head}^@`]) };
-    })
-  );
-}
-function endsOf2(text) {
-  const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? [];
-  if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
-  if (text.includes("..."))
-    throw new UserError(`'${text}' names both sides. Give it alone, or write one side with two dots.`);
-  const dots = text.indexOf("..");
-  return [text.slice(dots + 2), text.slice(0, dots)].map((end) => end || "HEAD");
-}
+init_revisions();
 
 // src/series/sources.ts
 init_errors();
 init_repository();
 init_limits();
+init_revisions();
 import { createReadStream, statSync as statSync2 } from "node:fs";
 import { resolve as resolve2 } from "node:path";
 var STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s;
@@ -14707,7 +15738,10 @@ async function identifySource(side, options) {
     if (STASH.test(side)) return { kind: "stash", name: side };
     if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: "range", name: side };
     if (repository && await findCommit(repository.git, side)) return { kind: "commit", name: side };
-    throw new UserError(`'${side}' is not a file, a branch or a range such as main..topic. Check the name.`);
+    const suggestion = repository && await suggestRef(repository.git, side);
+    throw new UserError(
+      `'${side}' is not a file, a branch or a range such as main..topic.${suggestion || " Check the name."}`
+    );
   }
   if (repository && await isRevision(repository, side)) {
     const asRevision = isRange(side) ? "spell the range with commit ids" : `BASE..${side} for the revision`;
@@ -14767,7 +15801,7 @@ async function isRevision({ git }, side) {
 
 // src/series/read.ts
 async function withSides(wanted, use) {
-  const cwd = resolve3(wanted.cwd ?? ".");
+  const cwd = resolve4(wanted.cwd ?? ".");
   const repository = await findRepository(cwd);
   const { sources, base } = await identifySides(wanted, cwd, repository);
   const bundles = await parseBundles(sources, repository);
@@ -14790,6 +15824,13 @@ async function withSides(wanted, use) {
       return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } });
     };
     let [before, after] = await allInOrder(sources.map(read));
+    for (const [index, { patches }] of [before, after].entries()) {
+      const lacking = patches.flatMap(({ mayLack = [] }) => mayLack);
+      if (lacking.length)
+        wanted.onWarning?.(
+          `${sources[index].name} has less of ${lacking.join(", ")} than its diffstat lists. The diffstat is stale, or the patch was cut off.`
+        );
+    }
     if (before.mail || after.mail) {
       const { alongsideMail: alongsideMail2 } = await Promise.resolve().then(() => (init_alongside(), alongside_exports));
       const place = wanted.gitPaths ? {} : { repository, workspace, base: wanted.base };
@@ -14815,7 +15856,7 @@ async function identifySides(wanted, cwd, repository) {
     const { rangesSinceLastPush: rangesSinceLastPush2 } = await Promise.resolve().then(() => (init_last_push(), last_push_exports));
     const { sides, base: base2 } = await rangesSinceLastPush2(
       requireRepository(repository, "comparing with the last push"),
-      wanted.base
+      wanted
     );
     return { sources: sides.map((name) => ({ kind: "range", name })), base: base2 };
   }
@@ -14939,11 +15980,16 @@ function ignoreWhitespace(lines, dual, simplify = withoutLayout) {
   const unchanged = { lines, count: 0 };
   const directions = lines.map((line) => sideOf(line, dual));
   if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
+  const changedTexts = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
+  if (!hasTwoSpellings(
+    changedTexts.map((line) => textOf2(line, dual)),
+    simplify
+  ))
+    return unchanged;
   const before = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
   const after = lines.filter((_, at) => directions[at] === "added" || directions[at] === "both");
   const texts = [before, after].map((side) => side.map((line) => textOf2(line, dual)));
   const keys2 = texts.map((side) => side.map(simplify));
-  if (!hasTwoSpellings(texts.flat(), keys2.flat())) return unchanged;
   const result = [];
   let [count2, inBefore] = [0, 0];
   const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
@@ -14971,13 +16017,9 @@ var DUAL_SIGNS = {
   " ": { patch: " +", base: "  ", remark: " \\" },
   "+": { patch: "++", base: "--", remark: "+\\" }
 };
-function hasTwoSpellings(lines, keys2) {
-  const spellings = /* @__PURE__ */ new Map();
-  return keys2.some((key, at) => {
-    const known = spellings.get(key);
-    spellings.set(key, lines[at]);
-    return known !== void 0 && known !== lines[at];
-  });
+function hasTwoSpellings(lines, simplify) {
+  const distinct = new Set(lines);
+  return new Set([...distinct].map((line) => simplify(line))).size < distinct.size;
 }
 
 // src/view/narrow.ts
@@ -14987,6 +16029,11 @@ function narrow({ comparison, patches, netPatch }, filter, options) {
     if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
   for (const { path, fileFacts } of comparison.netDiff ?? [])
     for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
+  if (options.paths?.length) {
+    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf));
+    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
+      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`);
+  }
   const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
   const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
   const simplify = simplifierOf(options);
@@ -15050,11 +16097,12 @@ function plainIgnoringWhitespace({ lines, heading, beforeStart, afterStart }, op
 
 // src/view/path-filter.ts
 init_errors();
-import { existsSync as existsSync4, realpathSync } from "node:fs";
-import { basename as basename3, dirname, isAbsolute as isAbsolute3, join as join6, posix as posix2, relative, sep } from "node:path";
+import { existsSync as existsSync6, realpathSync } from "node:fs";
+import { basename as basename3, dirname, isAbsolute as isAbsolute3, join as join7, posix as posix2, relative, sep } from "node:path";
 var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
 async function pathFilter({ paths = [], exclude = [] }, workTree) {
-  if (!paths.length && !exclude.length) return { wanted: () => true, named: [], excluded: () => false };
+  if (!paths.length && !exclude.length)
+    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
   const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
   const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
   const specs = paths.map((text) => parsePathspec(text, workTree, glob));
@@ -15067,6 +16115,7 @@ async function pathFilter({ paths = [], exclude = [] }, workTree) {
   return {
     wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
     named: positive.map(({ pattern }) => pattern),
+    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
     excluded: (path) => globs.some((test) => test(path))
   };
 }
@@ -15092,15 +16141,90 @@ function parsePathspec(text, workTree, glob) {
 function realPath(path) {
   const folder = dirname(path);
   if (folder === path) return path;
-  return join6(existsSync4(folder) ? realpathSync(folder) : realPath(folder), basename3(path));
+  return join7(existsSync6(folder) ? realpathSync(folder) : realPath(folder), basename3(path));
 }
 
 // src/compare.ts
 async function compareLocally(options) {
+  if (options.backportOf !== void 0) {
+    const { compareLocalBackport: compareLocalBackport2 } = await Promise.resolve().then(() => (init_local(), local_exports));
+    const compared = await compareLocalBackport2(options.backportOf, options, { ...options, ...sidesToRead(options) });
+    return narrow(compared, await pathFilter(options, compared.workTree), options);
+  }
   return withSides(sidesToRead(options), async (sides) => {
     const filter = await pathFilter(options, sides.workTree);
     return narrow(await compareSides(sides, { ...options, limits: limitsOf(options) }), filter, options);
   });
+}
+
+// src/library-options.ts
+init_errors();
+
+// src/series/merge-format.ts
+init_values();
+var OTHER_NAMES = {
+  off: ["none"],
+  remerge: ["r"],
+  "first-parent": ["1"],
+  separate: ["m", "on"],
+  combined: ["c", "dense-combined", "cc"]
+};
+function parseMergeFormat(option, text) {
+  const formats = Object.keys(OTHER_NAMES);
+  return formats.find((format) => OTHER_NAMES[format].includes(text)) ?? oneOf(option, text, formats);
+}
+
+// src/library-options.ts
+init_values();
+var IS_KIND = {
+  "a string": (value) => typeof value === "string",
+  "true or false": (value) => typeof value === "boolean",
+  "a number": (value) => typeof value === "number",
+  "an array of strings": (value) => Array.isArray(value) && value.every((each) => typeof each === "string"),
+  "a function": (value) => typeof value === "function",
+  "a string or { name, data }": (value) => typeof value === "string" || value.data instanceof Uint8Array
+};
+var NAMES = {
+  "a string": ["cwd", "base", "backportOf", "merges", "diffMerges"],
+  "true or false": [
+    "worktree",
+    "classic",
+    "patch",
+    "ignoreWhitespace",
+    "ignoreAllSpace",
+    "ignoreSpaceChange",
+    "leftOnly",
+    "rightOnly",
+    "remergeDiff",
+    "noDiffMerges",
+    "noNotes"
+  ],
+  "a number": ["creationFactor", "context", "unified", "abbrev", "maxCommits", "maxPatchMib"],
+  "an array of strings": ["paths", "exclude", "notes"],
+  "a function": ["onProgress", "onWarning"],
+  "a string or { name, data }": ["before", "after"]
+};
+function checkedOptions(given) {
+  const onWarning = typeof given.onWarning === "function" ? given.onWarning : (message) => process.emitWarning(message);
+  const kinds = Object.keys(NAMES);
+  for (const [name, value] of Object.entries(given)) {
+    if (value === void 0 || value === null) continue;
+    const kind = kinds.find((each) => NAMES[each].includes(name));
+    if (!kind)
+      onWarning(`compare() has no option '${name}', and ignores it.${didYouMean(name, Object.values(NAMES).flat())}`);
+    else if (!IS_KIND[kind](value)) throw new UserError(`${name} must be ${kind}, not ${JSON.stringify(value)}.`);
+  }
+  if (given.leftOnly && given.rightOnly)
+    throw new UserError("leftOnly and rightOnly cannot be used together. Choose one.");
+  const merges = given.merges ?? given.diffMerges ?? (given.noDiffMerges ? "off" : "remerge");
+  return {
+    ...given,
+    context: given.context ?? given.unified,
+    ignoreWhitespace: given.ignoreWhitespace ?? given.ignoreAllSpace,
+    merges: parseMergeFormat(given.merges ? "merges" : "diffMerges", merges),
+    notes: given.noNotes ? [] : given.notes,
+    onWarning
+  };
 }
 
 // src/render/data.ts
@@ -15203,6 +16327,15 @@ function describeFact(fact) {
         "; ",
         ...describeChoice(fact.choice)
       ];
+    case "backport conflict":
+      return [
+        "conflict: the original ",
+        ...describeDeed(fact.own),
+        ", but ",
+        describeTarget(fact.base),
+        "; ",
+        ...describeBackportChoice(fact.choice)
+      ];
     case "stored":
       return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence];
   }
@@ -15244,6 +16377,15 @@ function describeChoice(choice) {
     case "new mode":
       return [`now it is ${withArticle(kindOf2(choice.mode))}, unlike either`];
   }
+}
+function describeTarget({ kind }) {
+  if (kind === "deleted" || kind === "lacks") return "the target branch does not have this file";
+  return kind === "has folder" ? "the target branch has a folder here" : "the target branch has another version of it";
+}
+function describeBackportChoice(choice) {
+  if (choice.kind === "deleted") return ["the backport does not have it"];
+  if (choice.kind === "own kept") return ["the backport has the original\u2019s version"];
+  return choice.kind === "base kept" ? ["the backport leaves it alone"] : describeChoice(choice);
 }
 function sentenceOf(fact) {
   return spell(describeFact(fact), (path) => path);
@@ -15325,20 +16467,23 @@ function renderPatch({ netDiff, netPatch }) {
 
 // src/view/file-lines.ts
 init_collections();
+init_comparison();
+init_facts();
 
 // src/view/sections.ts
 init_collections();
 init_dual_hunks();
+init_facts();
 init_print();
 init_signs();
-function netFileDiff(file) {
+function netFileDiff(file, terms) {
   const { path, fileFacts } = file;
   if (file.excluded || file.conflicted && file.resolved) return { path, hunks: [] };
   const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
 `);
   const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
   if (file.conflicted)
-    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk)))] };
+    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk, terms)))] };
   const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
     path,
     line: beforeCount && afterCount ? afterStart : null,
@@ -15355,9 +16500,8 @@ function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
   if (onlyUndoes) return "only undoes work on the base";
   return isDeletion(fileFacts) ? "deleted" : void 0;
 }
-var SIDE_TAKEN = { own: "kept its own version", base: "took the base's version" };
-function conflictTag({ conflict, took }) {
-  return took ? `conflict: ${SIDE_TAKEN[took]}` : conflict && "conflict";
+function conflictTag({ conflict, took }, terms) {
+  return took ? `conflict: ${terms.took[took]}` : conflict && "conflict";
 }
 function entryFileDiffs(entry) {
   const isPlain = entry.status === "added" || entry.rewritten;
@@ -15441,7 +16585,7 @@ function titleOf({ path, line, tag, heading }) {
 // src/view/file-lines.ts
 var MAX_FILES_LISTED = 10;
 var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, oneLine, whitespace, shown, hunks }) {
+function fileLine(file, { path, oneLine, whitespace, shown, hunks }, terms) {
   const resolvedAt = file.conflicted && file.resolvedAt || [];
   const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
   const facts = diffHasFacts ? [] : file.fileFacts;
@@ -15449,8 +16593,8 @@ function fileLine(file, { path, oneLine, whitespace, shown, hunks }) {
   const reason = file.excluded ? "excluded from view" : oneLine;
   const remarks = [
     [lineCounts(sizeOf2(file))],
-    ...facts.map(describeFact),
-    [neededDecision ? decisionRemark(file.hunks) : ""],
+    ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
+    [neededDecision ? decisionRemark(file.hunks, terms) : ""],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === "deleted" ? "" : reason ?? ""],
     [whitespaceRemark(whitespace)]
@@ -15465,12 +16609,12 @@ function fileLine(file, { path, oneLine, whitespace, shown, hunks }) {
   };
 }
 function isGone(facts) {
-  const endsDeleted = (fact) => fact.kind === "conflict" ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
+  const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
   return isDeletion(facts) || facts.some(endsDeleted);
 }
-function decisionRemark(hunks) {
+function decisionRemark(hunks, terms) {
   const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took));
-  return took && !others.length ? `conflicted, and ${SIDE_TAKEN[took]}` : "conflicted";
+  return took && !others.length ? `conflicted, and ${terms.took[took]}` : "conflicted";
 }
 function resolvedRemark(lines, areOthers) {
   if (!lines.length) return "";
@@ -15498,14 +16642,33 @@ function countOfMore(files) {
 
 // src/view/headline.ts
 init_collections();
+init_comparison();
 
 // src/view/wording.ts
 init_collections();
+var UPDATE_TERMS = {
+  base: "the base",
+  deleted: "deleted",
+  took: { own: "kept its own version", base: "took the base's version" }
+};
+var BACKPORT_TERMS = {
+  base: "the target branch",
+  deleted: "missing from the backport",
+  took: { own: "took the original's version", base: "kept the target branch's version" }
+};
+function termsOf({ backport }) {
+  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
+}
+var FLAWS = {
+  "picked twice": "its original was picked before, so all of it counts as new",
+  "taken back": "some files of its original were changed again before they reached the branch, so those count as new"
+};
 function hasMailVersions({ before, after }) {
   return before.mailVersion !== after.mailVersion && !before.head && !after.head;
 }
 function sideNames(comparison, options) {
   const { before, after } = comparison;
+  if (comparison.backport) return [["original"], ["backport"]];
   const versioned = hasMailVersions(comparison);
   const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
   if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
@@ -15531,6 +16694,7 @@ function remarksOn(entry) {
     ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
     ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
     ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.flaw ? [FLAWS[entry.flaw]] : [],
     ...entry.inBase ? ["already in the base"] : [],
     ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
     ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
@@ -15559,11 +16723,14 @@ var STATUS_ORDER = [
   "unchanged"
 ];
 function headline(comparison, options) {
+  if (comparison.backport) return backportHeadline(comparison, comparison.backport, options);
   const { doubt, basis, entries: entries2 } = comparison;
   const words = verdictWords(comparison);
   const clauses = [
     comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
-    doubt ? [`${doubt}, so this report may miss changes: review the whole pull request again`] : [],
+    doubt ? [
+      `${doubt}, so this report may miss changes: review ${comparison.after.head ? "the whole pull request" : "all of it"} again`
+    ] : [],
     [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
     baseMove(comparison, options),
     ...options.remarks ?? [],
@@ -15572,8 +16739,42 @@ function headline(comparison, options) {
   const sides = sidesPhrase(comparison, options);
   return {
     verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
-    rest: [extent(comparison), ...clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause])]
+    rest: [extent(comparison), ...separated(clauses)]
   };
+}
+function backportHeadline(comparison, { branch, followUps }, { remarks = [] }) {
+  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
+  const originals = sum(entries2, ({ before }) => before.length) > 1 ? "the originals" : "the original";
+  const lacksRevert = followUps.some(({ kind }) => kind === "revert");
+  const codeDiffers = entries2.some(({ status }) => status !== "unchanged") || !!netDiff?.length || outsidePaths > 0;
+  const words = () => {
+    if (verdict !== "changed") return entries2.length ? `Backport: same as ${originals}` : "Backport: no commits";
+    if (resolvedOnly) return "Backport: conflicts resolved, no new code";
+    if (!codeDiffers) return "Backport: copies a commit that was reverted";
+    if (entries2.every(({ status }) => status === "added"))
+      return "Backport: no original found, so all of it is new code";
+    return `Backport: differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
+  };
+  const amountOf = (status) => entries2.filter((entry) => entry.status === status).length;
+  const kinds = [
+    [amountOf("modified"), "adapted"],
+    [amountOf("added"), "without an original"],
+    [amountOf("unchanged"), "copied exactly"]
+  ];
+  const commits = kinds.filter(([amount]) => amount).map(([amount, what], at) => `${at ? amount : count(amount, "commit")} ${what}`);
+  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
+  const clauses = [
+    resolvedOnly ? [bothSidesKept(comparison)] : [],
+    commits.length ? [commits.join(", ")] : [],
+    ["compared with ", { quoted: branch }],
+    lacksRevert && codeDiffers ? ["an original was reverted there"] : [],
+    fixes ? [`lacks ${count(fixes, "later fix", "later fixes")}`] : [],
+    ...remarks
+  ];
+  return { verdict: [words()], rest: [extent(comparison), ...separated(clauses)] };
+}
+function separated(clauses) {
+  return clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause]);
 }
 function sidesPhrase(comparison, options) {
   const { beforeName, afterName } = options;
@@ -15596,18 +16797,18 @@ function extent(comparison, lead = comparison.undoes || comparison.conflictMarke
   if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
   const withNewCode = netDiff.filter(hasNewCode);
   const places = [
-    ...withNewCode.length ? [netSize(withNewCode)] : [],
+    ...withNewCode.length ? [netSize(withNewCode, termsOf(comparison))] : [],
     ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
   ];
   return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
 }
-function netSize(files) {
+function netSize(files, { base }) {
   const sizes = files.map(sizeOf2);
   const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
   const size = count(files.length, "file") + (lines && ` (${lines})`);
   const conflicts = files.filter((file) => file.conflicted).length;
   if (!conflicts) return size;
-  return conflicts === files.length ? `${size} that conflicted with the base` : `${size}, of which ${conflicts} conflicted with the base`;
+  return conflicts === files.length ? `${size} that conflicted with ${base}` : `${size}, of which ${conflicts} conflicted with ${base}`;
 }
 function tally(entries2) {
   const groups = groupBy(entries2, statusWord);
@@ -15634,26 +16835,13 @@ function baseMove({ before, after, entries: entries2 }, { baseName }) {
   return [merged ? "brought up to date by a merge of " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
 }
 
-// src/view/undone.ts
-var MAX_COMMITS_NAMED = 20;
-function undoneWork({ undoes }) {
-  if (!undoes) return void 0;
-  const { files, commits } = undoes;
-  const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
-  const unnamed = commits.length - MAX_COMMITS_NAMED;
-  return {
-    intro: ["Merging this would undo changes that the base has in ", ...pathList(files), source],
-    commits: commits.slice(0, MAX_COMMITS_NAMED),
-    more: unnamed > 0 ? [`and ${count(unnamed, "more commit")}`] : []
-  };
-}
-
 // src/view/view.ts
 init_collections();
 init_hunk();
 
 // src/view/condense.ts
 init_collections();
+init_lock_files();
 
 // src/view/moved-lines.ts
 init_collections();
@@ -15765,8 +16953,9 @@ var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
 function viewOf(comparison) {
   const condense = condenser(comparison);
   const netDiff = comparison.netDiff ?? [];
-  const condensed = condense(netDiff.map(netFileDiff));
-  const files = netDiff.map((file, index) => fileLine(file, condensed[index]));
+  const terms = termsOf(comparison);
+  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms));
   const net = sectionOf(condensed);
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
@@ -15795,8 +16984,11 @@ function wholeDiffOf(entry) {
 function heightOf(blocks) {
   return sum(blocks, ({ lines }) => lines.length + 1);
 }
+function countChanges(blocks) {
+  return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== void 0)));
+}
 function showSameChanges(commits, net) {
-  if (heightOf(commits) * 8 < heightOf(net)) return false;
+  if (countChanges(commits) !== countChanges(net)) return false;
   const balance = /* @__PURE__ */ new Map();
   const remarks = /* @__PURE__ */ new Set();
   const tally2 = (blocks, amount) => {
@@ -15816,12 +17008,36 @@ function showSameChanges(commits, net) {
   return !remarks.size && [...balance.values()].every((amount) => amount === 0);
 }
 
+// src/view/warnings.ts
+var MAX_COMMITS_NAMED = 20;
+function warningsOf({ undoes, backport }) {
+  if (undoes) {
+    const { files, commits } = undoes;
+    const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+    return [warning(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
+  }
+  return ["revert", "fix"].flatMap((kind) => {
+    const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
+    if (!backport || !commits.length) return [];
+    const what = kind === "revert" ? "reverted" : "fixed";
+    return warning([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
+  });
+}
+function warning(intro, commits) {
+  const unnamed = commits.length - MAX_COMMITS_NAMED;
+  return {
+    intro,
+    commits: commits.slice(0, MAX_COMMITS_NAMED),
+    more: unnamed > 0 ? [`and ${count(unnamed, "more commit")}`] : []
+  };
+}
+
 // src/render/links.ts
 init_text();
-function fileUrl({ path, exists, line }, { fileUrl: root }) {
+function fileUrl({ path, exists, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
   if (!root || !exists || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
   const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
-  return root + escaped + (line ? `?plain=1#L${line}` : "");
+  return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
 }
 
 // src/view/changed-words.ts
@@ -15862,7 +17078,14 @@ function rowsOf(lines, dual) {
   const raw = lines.map((line) => {
     const plain = dual ? withoutSign(line) : line;
     const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, "-") : "";
-    return { outer, direction: directionOf(line, dual), inner: signOf(plain), text: chomp(withoutSign(plain)) };
+    return {
+      outer,
+      direction: directionOf(line, dual),
+      inner: signOf(plain),
+      text: chomp(withoutSign(plain)),
+      counterpart: void 0,
+      shown: ""
+    };
   });
   for (let start = 0, end = 0; end <= raw.length; end++) {
     if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
@@ -15870,12 +17093,17 @@ function rowsOf(lines, dual) {
     start = end + 1;
   }
   const allCrlf = raw.every(({ inner, text }) => inner === "\\" || text.endsWith("\r"));
-  const shown = (row) => {
+  for (const row of raw) {
     const text = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
-    if (!differs(row) || row.inner === "\\") return text;
-    return markWhitespace(text, row);
-  };
-  return raw.map((row) => ({ ...row, text: shown(row), counterpart: row.counterpart && shown(row.counterpart) }));
+    row.shown = !differs(row) || row.inner === "\\" ? text : markWhitespace(text, row);
+  }
+  return raw.map(({ outer, direction, inner, shown, counterpart }) => ({
+    outer,
+    direction,
+    inner,
+    text: shown,
+    counterpart: counterpart?.shown
+  }));
 }
 function differs({ outer, inner }) {
   return (outer || inner) !== " ";
@@ -16092,18 +17320,16 @@ function renderHtml(comparison, options = {}) {
 <title>${escapeHtml2(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${undoneHtml(comparison)}${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
+${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
 ${filesHtml(view.files, options)}
 ${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
 ${sections.join("\n")}
 </html>
 `;
 }
-function undoneHtml(comparison) {
-  const undone = undoneWork(comparison);
-  if (!undone) return "";
-  const commits = undone.commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, " ", { quoted: subject }]));
-  return `<p>${inline(undone.intro)}</p><ul>${[...commits, ...undone.more].map((item) => `<li>${item}</li>`).join("")}</ul>
+function warningHtml({ intro, commits, more }) {
+  const items = commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, " ", { quoted: subject }]));
+  return `<p>${inline(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join("")}</ul>
 `;
 }
 function entryHeader(entry, navigation, { commitUrl }) {
@@ -16165,7 +17391,7 @@ init_collections();
 
 // src/render/markdown/inline.ts
 var MAX_QUOTED_LENGTH2 = 200;
-var AUTOLINK = /@|(?<=www)\.|&#58;/gi;
+var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
 var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
 function codeElement(text) {
   return `<code>${escapeHtml2(excerpt(visible(text), 0, MAX_QUOTED_LENGTH2))}</code>`;
@@ -16173,7 +17399,7 @@ function codeElement(text) {
 function code(text, maxLength = MAX_QUOTED_LENGTH2) {
   const shown = excerpt(visible(text), 0, maxLength);
   if (UNFIT_FOR_A_SPAN.test(shown)) {
-    const escaped = shown.replace(/[&<>`*_~|\\[\]$:]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
   }
   const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
@@ -16392,6 +17618,7 @@ function describeChange(comparison) {
 }
 
 // src/render/markdown/table.ts
+init_originals();
 init_collections();
 var MAX_COMMITS_IN_CELL = 8;
 var MAX_UNFOLDED_ROWS = 10;
@@ -16407,6 +17634,26 @@ function tableRows(entries2, commitUrl) {
   const short = runsOf2(entries2, ["unchanged"]);
   const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf2(entries2, ["unchanged", "reworded"]) : short;
   return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
+}
+var BACKPORT_WORDS = {
+  unchanged: "same",
+  modified: "**adapted**",
+  added: "**no&nbsp;original**"
+};
+function backportRows(entries2, commitUrl) {
+  return entries2.map((entry) => {
+    const [copy] = entry.after;
+    const originals = entry.before.map(({ subject }) => {
+      const number = pullNumberIn(subject);
+      const source = number === void 0 ? [] : [`from pull request ${code(`#${number}`)}`];
+      return [...subject === copy.subject ? [] : [`original: ${code(subject)}`], ...source].join(", ");
+    });
+    const small = [...originals, ...remarksOn(entry)].filter(Boolean).map((line) => `<sub>${line}</sub>`);
+    const links = [entry.before, entry.after].map(
+      (side) => side.map((commit) => commitLink(commit, commitUrl)).join("<br>")
+    );
+    return `| ${[BACKPORT_WORDS[entry.status], [code(copy.subject), ...small].join("<br>"), ...links].join(" | ")} |`;
+  });
 }
 function runsOf2(entries2, folded3) {
   const runs = [];
@@ -16448,14 +17695,10 @@ function foldedCells(run) {
   return [groups.size > 1 ? "same&nbsp;code" : run[0].status, what, span("before"), span("after")];
 }
 
-// src/render/markdown/undone.ts
-function undoneList(comparison, commitUrl) {
-  const undone = undoneWork(comparison);
-  if (!undone) return "";
-  const items = undone.commits.map(
-    ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`
-  );
-  return [`\u26A0\uFE0F ${inline2(undone.intro)}`, ...[...items, ...undone.more].map((item) => `- ${item}`)].join("\n");
+// src/render/markdown/warnings.ts
+function warningLists(comparison, commitUrl) {
+  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
+  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline2(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
 }
 
 // src/render/markdown/markdown.ts
@@ -16472,13 +17715,13 @@ function fitReport(comparison, options, view = viewOf(comparison)) {
   const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: true }, options);
   return second.leadIsWhole ? second : first;
 }
-function arrange({ verdict, resolvedOnly }, view) {
+function arrange({ verdict, resolvedOnly, backport }, view) {
   const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)];
   const [messageFold, commitFold] = [
     partsFold("<b>Commit messages</b>", messages),
     partsFold("<b>Commit by commit</b>", commits)
   ];
-  if (resolvedOnly) return { lead: [], folds: [messageFold, commitFold] };
+  if (resolvedOnly || backport && verdict !== "changed") return { lead: [], folds: [messageFold, commitFold] };
   if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
   const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
   return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff ? [other] : []] };
@@ -16487,12 +17730,12 @@ function layOut3(comparison, view, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
   const { verdict, rest } = headline(comparison, options);
   const firstLine2 = `**${inline2(verdict)}**${inline2(rest)}`;
-  const brief = comparison.verdict === "unchanged";
+  const brief = comparison.verdict === "unchanged" && !comparison.backport;
   const [before, after] = sideNames(comparison, options).map(inline2);
   const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.</sub>`;
-  const undone = undoneList(comparison, options.commitUrl);
+  const warnings = warningLists(comparison, options.commitUrl);
   const head = tableHead(before, after);
-  const rows = (brief ? [] : tableRows(comparison.entries, options.commitUrl)).map((text) => ({ text }));
+  const rows = (brief ? [] : (comparison.backport ? backportRows : tableRows)(comparison.entries, options.commitUrl)).map((text) => ({ text }));
   const files = view.files.map((file) => ({ text: fileItem(file, options) }));
   const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)];
   const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, "more row"), rows.slice(MAX_OPEN_ROWS), head);
@@ -16505,7 +17748,7 @@ function layOut3(comparison, view, options) {
     return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs;
   };
   const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, "the rest", options.footer].length;
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (undone ? undone.split("\n").length + 1 : 0);
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (warnings ? warnings.split("\n").length + 1 : 0);
   const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
     const diffs = openDiffs((chunk) => chosen2.has(chunk));
     return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
@@ -16529,7 +17772,7 @@ function layOut3(comparison, view, options) {
     const cuts = describeCuts(optional, leadChunks, chosen2);
     const paragraphs = [
       firstLine2,
-      undone,
+      warnings,
       ...reviews.map((fold) => fold.render(chosen2)),
       lines(openRows).length > 0 && [head, ...lines(openRows)].join("\n"),
       moreRows.render(chosen2),
@@ -16707,11 +17950,14 @@ function renderText(comparison, options = {}) {
     });
     if (!withDiffs || resolvedOnly) return headers;
     const { blocks: blocks2, notes } = view.lead === "commits" ? code2 : { blocks: [], notes: [] };
-    return headers.concat(diffLines2([...message, ...blocks2], notes, palette));
+    return headers.concat(diffLines2([...comparison.backport ? [] : message, ...blocks2], notes, palette));
   };
   const titled = (title, lines) => lines.length ? [palette.paint("meta", title)].concat(lines) : [];
   const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)];
-  const paragraphs = [firstLine(spell(verdict), spell(rest), palette, options.width), undoneLines(comparison)];
+  const paragraphs = [
+    firstLine(spell(verdict), spell(rest), palette, options.width),
+    ...warningsOf(comparison).map(warningLines)
+  ];
   if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []));
   paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines));
   if (withStat && netDiff?.length) paragraphs.push(titled("Net diff", statLines(netDiff.map(statOf2), palette)));
@@ -16738,11 +17984,9 @@ function firstLine(verdict, rest, palette, width = Infinity) {
     return (bold && palette.paint("meta", bold)) + line.slice(bold.length);
   });
 }
-function undoneLines(comparison) {
-  const undone = undoneWork(comparison);
-  if (!undone) return [];
-  const commits = undone.commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`);
-  return [spell(undone.intro), ...[...commits, ...undone.more].map((item) => ` ${item}`)];
+function warningLines({ intro, commits, more }) {
+  const items = commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`);
+  return [spell(intro), ...[...items, ...more].map((item) => ` ${item}`)];
 }
 function fileText({ path, remarks }) {
   return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(" \xB7 ")}`;
@@ -16765,7 +18009,9 @@ function statOf2(file) {
 
 // src/library.ts
 async function compare(options = {}) {
-  return toReport(await compareLocally(options));
+  const comparison = await compareLocally(checkedOptions(options));
+  const side = options.leftOnly ? "before" : options.rightOnly ? "after" : void 0;
+  return toReport({ ...comparison, entries: comparison.entries.filter((entry) => !side || entry[side].length) });
 }
 function renderText2(report, options = {}) {
   return renderText(fromReport(report), options);

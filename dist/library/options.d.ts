@@ -15,6 +15,8 @@ export interface CompareOptions {
      * Beside mail, it is the commit that mail without a `base-commit` applies to.
      */
     readonly base?: string;
+    /** The branch that holds the originals. Give one side, the backport, and each of its commits is compared with its original. */
+    readonly backportOf?: string;
     /** Adds uncommitted changes to the later side. */
     readonly worktree?: boolean;
     /** The default is 60. */
@@ -39,4 +41,16 @@ export interface CompareOptions {
     readonly maxCommits?: number;
     readonly maxPatchMib?: number;
     readonly onProgress?: ProgressListener;
+    /** Is told of anything doubtful that does not stop the comparison. The default is `process.emitWarning`. */
+    readonly onWarning?: (message: string) => void;
+    /** The command's name for `context`. */
+    readonly unified?: number;
+    /** The command's name for `ignoreWhitespace`. */
+    readonly ignoreAllSpace?: boolean;
+    /** The command's name for `merges`. */
+    readonly diffMerges?: MergeFormat;
+    /** Leaves out the entries that have no commit on the earlier side. */
+    readonly leftOnly?: boolean;
+    /** Leaves out the entries that have no commit on the later side. */
+    readonly rightOnly?: boolean;
 }

@@ -57,6 +57,8 @@ export interface Entry {
     readonly reordered: boolean;
     /** An added commit whose change the base's tip has too, such as a cherry-pick. It still counts as a change. */
     readonly inBase?: true;
+    /** In a backport: why this commit is no exact copy, whatever its code is. */
+    readonly flaw?: 'picked twice' | 'taken back';
     /** The two patches differ by more than the later one's length, so `hunks` is the later patch. */
     readonly rewritten: boolean;
     /** A plain diff of author, message and notes. In a split, each heading is the position of its later commit. */
@@ -99,6 +101,15 @@ export interface ConflictedFile extends NetFileCommon {
     readonly hunks: readonly DualHunk[];
 }
 export type NetFile = CleanFile | ConflictedFile;
+export interface Backport {
+    /** The branch that holds the originals. */
+    readonly branch: string;
+    /** Later commits of that branch which revert or fix the `original` with this id, and which the backport lacks. */
+    readonly followUps: readonly (NamedCommit & {
+        readonly kind: 'revert' | 'fix';
+        readonly original: string;
+    })[];
+}
 export interface NamedCommit {
     readonly id: string;
     readonly subject: string;
@@ -134,6 +145,8 @@ export interface Comparison {
         /** The base's commits that did that work. Empty if the base has moved by more than 200 commits. */
         readonly commits: readonly NamedCommit[];
     };
+    /** Present if the later side is a backport. The earlier side is then its originals. */
+    readonly backport?: Backport;
     /** The paths to which the later version adds conflict markers. Absent if there is none. */
     readonly conflictMarkers?: readonly string[];
     /** The paths that the base marks as generated, of those that either side touches. */

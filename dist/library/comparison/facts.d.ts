@@ -42,7 +42,7 @@ export type FileFact = {
 }
 /** A conflict that is not about lines: what the earlier version did, what the base did, and what the author chose. */
  | {
-    readonly kind: 'conflict';
+    readonly kind: 'conflict' | 'backport conflict';
     readonly own: Deed;
     readonly base: Deed;
     readonly choice: Choice;

@@ -1,5 +1,6 @@
 import { type Edit } from './differ.js';
 import type { Hunk } from './hunk.js';
+export declare const DEFAULT_CONTEXT = 3;
 export interface WhitespaceOptions {
     readonly ignoreWhitespace?: boolean;
     /** Only the amount of whitespace is ignored, and any at the end of a line. */

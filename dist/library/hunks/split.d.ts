@@ -1,12 +1,11 @@
 import { type Hunk } from './hunk.js';
-/** A piece from {@link splitHunks}, taken apart. No line has its sign. */
+/** Where a piece from {@link splitHunks} stands, and what it replaces. No line has its sign. */
 export interface Change {
     /** The zero-based line of the earlier text at which the change starts. */
     readonly at: number;
     readonly heading: string;
     readonly above: readonly string[];
     readonly removed: readonly string[];
-    readonly added: readonly string[];
     readonly below: readonly string[];
 }
 /** One hunk for each run of changed lines. Neighbours share all the context between them. */

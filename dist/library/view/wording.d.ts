@@ -9,6 +9,15 @@ export interface RenderOptions {
     /** A commit's page is at this address followed by its id. */
     readonly commitUrl?: string;
 }
+/** The words that differ between the report on an update and the report on a backport. */
+export interface Terms {
+    readonly base: string;
+    /** For a file that the later side lacks. */
+    readonly deleted: string;
+    /** For a conflict in which one side's version was taken as it was. */
+    readonly took: Readonly<Record<'own' | 'base', string>>;
+}
+export declare function termsOf({ backport }: Comparison): Terms;
 /** Whether the sides are mail with different versions in their subjects, such as `[PATCH v2]`. */
 export declare function hasMailVersions({ before, after }: Comparison): boolean;
 /** What to call the two sides in a table's head or a legend. */
