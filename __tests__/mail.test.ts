@@ -134,7 +134,7 @@ test.each([
   [
     'a damaged hunk',
     clean.replace('\n f 4', '\nf 4'),
-    new RegExp(`later\\.mbox:${clean.split('\n').indexOf(' f 4') + 1}: the hunk has fewer lines`),
+    new RegExp(`later\\.mbox:${clean.split('\n').indexOf(' f 4') + 1}: this line of a hunk has no sign`),
   ],
   ['colour codes', repo.git('diff', '--color', 'main', 'old'), /later\.mbox:1: the diff has terminal colour codes/],
   ['a file that is only mentioned', 'Only in b: new\n', /later\.mbox:1: this diff names a change without showing it/],

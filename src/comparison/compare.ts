@@ -114,12 +114,9 @@ async function linkCommits(
   const settled = [...unpaired, ...pairByHeader(before, after, unpaired)]
   const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after)
   const needsNoCosts = (...leftOver: (readonly Patch[])[]): boolean => isSoleNamesake([before, after], leftOver)
-  const byContent = await pairByContent(
-    before,
-    after,
-    { creationFactor, ignoreHeadings, needsNoCosts, onProgress },
-    settled,
-  )
+  const byContent = needsNoCosts(before, after)
+    ? []
+    : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled)
   const links = [...settled, ...pairByName(before, after, byContent, settled)]
   const landed = await landedWork.amongDropped(unlinked(links, 'before', before.length), await baseChange)
   return {

@@ -177,7 +177,8 @@ function contentIds({ path, before, after }: FileMatch): DualHunk {
 
 /** How many of the later patch's hunks make the same edits as the earlier one, among other context lines. */
 export function countContextOnly({ before, after }: FileMatch): number {
-  if (!before || !after) return 0
+  // A new file has no context lines.
+  if (!before?.file.before || !after) return 0
   const changesOf = ({ lines }: Hunk): string => lines.filter((line) => isAdded(line) || isRemoved(line)).join('')
   const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join('')), before.file.hunks.map(changesOf)].map(
     (list) => new Set(list),

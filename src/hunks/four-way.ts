@@ -96,37 +96,40 @@ export function diffPatches(beforePatch: TextPatch, afterPatch: TextPatch, optio
 }
 
 interface Additions {
-  /** The lines of `after` that both patches add. */
-  readonly inBoth: Set<number>
-  /** For each line that the earlier patch adds and that is still there, its line in `after`. */
-  readonly kept: Map<number, number>
+  /** For each line of `after`, 1 if both patches add it. */
+  readonly inBoth: Uint8Array
+  /** For each line that the earlier patch adds, its line in `after`, or NONE if it is gone. */
+  readonly kept: Int32Array
 }
 
 function matchAdditions(four: FourTexts, displaced: ReadonlySet<number>): Additions {
   const { texts, beforePatch, afterPatch, baseMove, push } = four
-  const found: Additions = { inBoth: new Set(), kept: new Map() }
+  const found: Additions = {
+    inBoth: new Uint8Array(texts.after.length),
+    kept: new Int32Array(texts.own.length).fill(NONE),
+  }
   // Among equal lines, such as blank ones, the two patches can each call another one the added line. Those cancel out.
   const addedOnlyInOwn = new Map<string, number[]>()
   const addedOnlyInAfter: number[] = []
   for (const [line, ownLine] of push.toBefore.entries()) {
     if (ownLine === NONE) continue
     if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found, ownLine, line)
-    else if (beforePatch.adds(ownLine) && baseMove.adds(afterPatch.toBefore[line])) found.kept.set(ownLine, line)
+    else if (beforePatch.adds(ownLine) && baseMove.adds(afterPatch.toBefore[line])) found.kept[ownLine] = line
     else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine)
     else if (afterPatch.adds(line) && !baseMove.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line)
   }
   for (const line of addedOnlyInAfter) {
     const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift()
     if (ownLine === undefined) continue
-    found.inBoth.add(line)
-    found.kept.set(ownLine, push.toAfter[ownLine])
+    found.inBoth[line] = 1
+    found.kept[ownLine] = push.toAfter[ownLine]
   }
 
   // Where the base rewrote the lines around them, a diff may match blank lines and braces in place of the author's lines.
   for (const stretch of stretchesThatBaseRewrote(four)) {
-    const linked = (line: number): boolean => found.inBoth.has(found.kept.get(line) ?? NONE)
+    const linked = (line: number): boolean => found.inBoth[found.kept[line]] === 1
     const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line))
-    const isFree = (line: number): boolean => afterPatch.adds(line) && !found.inBoth.has(line) && !displaced.has(line)
+    const isFree = (line: number): boolean => afterPatch.adds(line) && !found.inBoth[line] && !displaced.has(line)
     const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree)
     if (!own.length || !after.length) continue
     const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])]
@@ -137,8 +140,8 @@ function matchAdditions(four: FourTexts, displaced: ReadonlySet<number>): Additi
 }
 
 function link({ inBoth, kept }: Additions, ownLine: number, afterLine: number): void {
-  inBoth.add(afterLine)
-  kept.set(ownLine, afterLine)
+  inBoth[afterLine] = 1
+  kept[ownLine] = afterLine
 }
 
 function indexesOf(start: number, end: number, isWanted: (line: number) => boolean): number[] {
@@ -200,7 +203,7 @@ function layOut(
     for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
       for (const each of part) lines.push(each)
     if (line === texts.after.length) break
-    if (afterPatch.adds(line)) lines.push(`${additions.inBoth.has(line) ? ' ' : '+'}+${texts.after[line]}`)
+    if (afterPatch.adds(line)) lines.push(`${additions.inBoth[line] ? ' ' : '+'}+${texts.after[line]}`)
     else lines.push(`${removedEarlier.has(nextInBase++) ? '--' : '  '}${texts.after[line]}`)
   }
   return lines
@@ -210,7 +213,7 @@ function layOut(
 function lostAbove(four: FourTexts, { inBoth, kept }: Additions, { excerpts }: FourWayOptions): Map<number, string[]> {
   const { texts, beforePatch, afterPatch, baseMove, push } = four
   const lost = new Map<number, string[]>()
-  const isNew = (line: number): boolean => afterPatch.adds(line) && !inBoth.has(line)
+  const isNew = (line: number): boolean => afterPatch.adds(line) && !inBoth[line]
   // A lost line goes above the new line that takes its place, if the base's lines are all that lie between.
   const placeFrom = (start: number): number => {
     let line = start
@@ -230,7 +233,7 @@ function lostAbove(four: FourTexts, { inBoth, kept }: Additions, { excerpts }: F
     for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove.removes(each)) : [])
       append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`)
     if (line === texts.own.length) break
-    const now = beforePatch.adds(line) ? (kept.get(line) ?? NONE) : push.toAfter[line]
+    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line]
     if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE]
     else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next)
