@@ -21092,26 +21092,29 @@ function diffPatches(beforePatch, afterPatch, options = {}) {
 }
 function matchAdditions(four, displaced) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const found2 = { inBoth: /* @__PURE__ */ new Set(), kept: /* @__PURE__ */ new Map() };
+  const found2 = {
+    inBoth: new Uint8Array(texts.after.length),
+    kept: new Int32Array(texts.own.length).fill(NONE)
+  };
   const addedOnlyInOwn = /* @__PURE__ */ new Map();
   const addedOnlyInAfter = [];
   for (const [line, ownLine] of push.toBefore.entries()) {
     if (ownLine === NONE) continue;
     if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
-    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept.set(ownLine, line);
+    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
     else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
     else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
   }
   for (const line of addedOnlyInAfter) {
     const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
     if (ownLine === void 0) continue;
-    found2.inBoth.add(line);
-    found2.kept.set(ownLine, push.toAfter[ownLine]);
+    found2.inBoth[line] = 1;
+    found2.kept[ownLine] = push.toAfter[ownLine];
   }
   for (const stretch of stretchesThatBaseRewrote(four)) {
-    const linked = (line) => found2.inBoth.has(found2.kept.get(line) ?? NONE);
+    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
     const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
-    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth.has(line) && !displaced.has(line);
+    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
     const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
     if (!own.length || !after.length) continue;
     const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
@@ -21121,8 +21124,8 @@ function matchAdditions(four, displaced) {
   return found2;
 }
 function link({ inBoth, kept }, ownLine, afterLine) {
-  inBoth.add(afterLine);
-  kept.set(ownLine, afterLine);
+  inBoth[afterLine] = 1;
+  kept[ownLine] = afterLine;
 }
 function indexesOf(start, end, isWanted) {
   return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
@@ -21171,7 +21174,7 @@ function layOut(four, additions, removedEarlier, options) {
     for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
       for (const each of part) lines.push(each);
     if (line === texts.after.length) break;
-    if (afterPatch.adds(line)) lines.push(`${additions.inBoth.has(line) ? " " : "+"}+${texts.after[line]}`);
+    if (afterPatch.adds(line)) lines.push(`${additions.inBoth[line] ? " " : "+"}+${texts.after[line]}`);
     else lines.push(`${removedEarlier.has(nextInBase++) ? "--" : "  "}${texts.after[line]}`);
   }
   return lines;
@@ -21179,7 +21182,7 @@ function layOut(four, additions, removedEarlier, options) {
 function lostAbove(four, { inBoth, kept }, { excerpts }) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
   const lost = /* @__PURE__ */ new Map();
-  const isNew = (line) => afterPatch.adds(line) && !inBoth.has(line);
+  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
   const placeFrom = (start) => {
     let line = start;
     while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
@@ -21193,7 +21196,7 @@ function lostAbove(four, { inBoth, kept }, { excerpts }) {
     for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
       append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`);
     if (line === texts.own.length) break;
-    const now = beforePatch.adds(line) ? kept.get(line) ?? NONE : push.toAfter[line];
+    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
     if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
     else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next);
@@ -29263,7 +29266,7 @@ function contentIds({ path, before, after }) {
   return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
 }
 function countContextOnly({ before, after }) {
-  if (!before || !after) return 0;
+  if (!before?.file.before || !after) return 0;
   const changesOf3 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
   const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf3)].map(
     (list) => new Set(list)
@@ -30518,12 +30521,7 @@ async function linkCommits(sides, landedWork, { creationFactor = DEFAULT_CREATIO
   const settled = [...unpaired, ...pairByHeader(before, after, unpaired)];
   const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after);
   const needsNoCosts = (...leftOver) => isSoleNamesake([before, after], leftOver);
-  const byContent = await pairByContent(
-    before,
-    after,
-    { creationFactor, ignoreHeadings, needsNoCosts, onProgress },
-    settled
-  );
+  const byContent = needsNoCosts(before, after) ? [] : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled);
   const links = [...settled, ...pairByName(before, after, byContent, settled)];
   const landed = await landedWork.amongDropped(unlinked(links, "before", before.length), await baseChange);
   return {
