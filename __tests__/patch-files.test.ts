@@ -1,7 +1,7 @@
 // Patch files as other tools write them, and as people edit them.
 import { describe, expect, test } from 'vitest'
 import { commitsOf, compareFiles, folderOf, gitDiff, hunk, mail, plainDiff, verdictOf } from './support/mail-samples.js'
-import { cli } from './support/product.js'
+import { cli, outline } from './support/product.js'
 import { commit, lines, Repo } from './support/repo.js'
 
 test.each([
@@ -11,6 +11,11 @@ test.each([
 ])('the headings "$first" and "$second" give $verdict', async ({ first, second, verdict }) => {
   const [v1, v2] = [first, second].map((heading) => plainDiff('f').replace(' @@\n', ` @@${heading}\n`))
   expect(await verdictOf({ v1, v2 })).toBe(verdict)
+})
+
+test('two patches without a subject are paired by their content', async () => {
+  const patch = (word) => `--- /dev/null\n+++ b/f\n@@ -0,0 +1,30 @@\n${lines('+a', 30, { 9: `+${word}` })}`
+  expect(outline(await compareFiles({ v1: patch('one'), v2: patch('two') }))).toEqual(['modified 1>1'])
 })
 
 test('a patch with wrong line numbers is the same as itself', async () => {

@@ -40,7 +40,9 @@ export function patchMeter(side: string, limits: Limits): (piece: Uint8Array) =>
   return (piece) => {
     bytes += piece.length
     checkPatchBytes(side, bytes, limits)
-    for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++
+    // A plain array's own search is several times quicker than a Buffer's.
+    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length)
+    for (let at = plain.indexOf(NEWLINE); at >= 0; at = plain.indexOf(NEWLINE, at + 1)) lines++
     if (lines > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork()
     if (lines > maxLines)
       throw new LimitError(

@@ -22,7 +22,7 @@ export function textsOf(
   { start, only }: { readonly start?: readonly string[]; readonly only?: ReadonlySet<Hunk> } = {},
 ): TextPatch | undefined {
   const [before, after]: string[][] = [[], []]
-  const edits: Edit[] = []
+  const edits: Record<keyof Edit, number>[] = []
   const keep = (line: string): void => {
     before.push(line)
     after.push(line)
@@ -44,14 +44,11 @@ export function textsOf(
         if (!isRemoved(line)) keep(text)
         continue
       }
-      const first = startsPiece ? { beforeStart: before.length, afterStart: after.length } : (edits.pop() as Edit)
+      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 })
       ;(isAdded(line) ? after : before).push(text)
-      edits.push({
-        beforeStart: first.beforeStart,
-        beforeEnd: before.length,
-        afterStart: first.afterStart,
-        afterEnd: after.length,
-      })
+      const edit = edits[edits.length - 1]
+      edit.beforeEnd = before.length
+      edit.afterEnd = after.length
     }
   }
   if (start) while (read < start.length) keep(start[read++])

@@ -20,6 +20,10 @@ interface Session {
 const NEWLINE = 10
 const MAX_QUOTED_LENGTH = 300
 
+function loadWriters(): Promise<[typeof import('node:crypto'), typeof import('node:zlib')]> {
+  return Promise.all([import('node:crypto'), import('node:zlib')])
+}
+
 /** Reads any number of objects through one git process, and writes them through none: processes are what costs. */
 export class ObjectStore {
   readonly #git: Git
@@ -50,7 +54,7 @@ export class ObjectStore {
 
   /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
   async write(type: 'blob' | 'tree' | 'commit', data: Uint8Array): Promise<string> {
-    const [{ createHash }, { deflateSync }] = await Promise.all([import('node:crypto'), import('node:zlib')])
+    const [{ createHash }, { deflateSync }] = await loadWriters()
     const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data])
     const id = createHash(this.#format).update(whole).digest('hex')
     const folder = join(this.#folder, id.slice(0, 2))
@@ -58,6 +62,12 @@ export class ObjectStore {
     mkdirSync(folder, { recursive: true })
     if (!existsSync(file)) writeFileSync(file, deflateSync(whole))
     return id
+  }
+
+  /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
+  async warmUp(): Promise<void> {
+    this.#session ??= this.#open()
+    await loadWriters()
   }
 
   async close(): Promise<void> {

@@ -22,13 +22,18 @@ export function findUndoneEdits(
   after: readonly string[],
   isElsewhere: (line: string, removed: readonly string[]) => boolean,
 ): UndoneEdit[] {
-  const [beforePatch, baseMove, afterPatch, push] = [
-    patchBetween(ancestor, own),
-    patchBetween(ancestor, base),
-    patchBetween(base, after),
-    patchBetween(own, after),
-  ].map((patch) => new LineMap(patch))
-  return baseMove.edits.flatMap((edit) => {
+  const afterPatch = new LineMap(patchBetween(base, after))
+  const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)))
+  // Most edits of the base are not touched by the later patch at all, and then two more diffs are not needed.
+  const touched = patchBetween(ancestor, base).edits.filter(({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+    const added = base.slice(afterStart, afterEnd)
+    const removed = ancestor.slice(beforeStart, beforeEnd)
+    if (added.some(isNotBlank)) return telling(added).some((offset) => afterPatch.removes(afterStart + offset))
+    return telling(removed).some((offset) => addedLater.has(removed[offset]))
+  })
+  if (!touched.length) return []
+  const [beforePatch, push] = [patchBetween(ancestor, own), patchBetween(own, after)].map((patch) => new LineMap(patch))
+  return touched.flatMap((edit) => {
     const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd)
     const added = base.slice(edit.afterStart, edit.afterEnd)
     const place = placeInOwn(edit, beforePatch)

@@ -55,7 +55,9 @@ export function isSoleNamesake(
   if (leftOver.some((patches) => patches.length !== 1)) return false
   const [subject, other] = leftOver.map(([patch]) => subjectOf(patch))
   return (
-    subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1)
+    subject !== '' &&
+    subject === other &&
+    series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1)
   )
 }
 

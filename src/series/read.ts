@@ -52,6 +52,7 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
     const [ranges, likeGit] = await allInOrder([
       rangesOf(sources, bundles, base, { repository, workspace }),
       gitsView(wanted, repository),
+      wanted.gitPaths || bundles.size ? undefined : workspace?.objects.warmUp(),
     ])
     const options = { ...wanted, likeGit }
     // The replay is the slowest step and is nearly always needed, so it starts while the patches are still being read.
