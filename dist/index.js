@@ -28241,7 +28241,7 @@ function pairByName(before, after, paired, settled) {
 function isSoleNamesake(series, leftOver) {
   if (leftOver.some((patches) => patches.length !== 1)) return false;
   const [subject, other] = leftOver.map(([patch]) => subjectOf(patch));
-  return subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
+  return subject !== "" && subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
 }
 function withoutVersions(patch) {
   const general = subjectOf(patch).replace(VERSION, "\0");
@@ -29132,14 +29132,11 @@ function textsOf({ file, pieces }, omitted, { start, only } = {}) {
         if (!isRemoved(line)) keep(text);
         continue;
       }
-      const first = startsPiece ? { beforeStart: before.length, afterStart: after.length } : edits.pop();
+      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
       (isAdded(line) ? after : before).push(text);
-      edits.push({
-        beforeStart: first.beforeStart,
-        beforeEnd: before.length,
-        afterStart: first.afterStart,
-        afterEnd: after.length
-      });
+      const edit = edits[edits.length - 1];
+      edit.beforeEnd = before.length;
+      edit.afterEnd = after.length;
     }
   }
   if (start) while (read < start.length) keep(start[read++]);
@@ -30067,7 +30064,8 @@ function patchMeter(side, limits) {
   return (piece) => {
     bytes += piece.length;
     checkPatchBytes(side, bytes, limits);
-    for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++;
+    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
+    for (let at = plain.indexOf(NEWLINE); at >= 0; at = plain.indexOf(NEWLINE, at + 1)) lines++;
     if (lines > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
     if (lines > maxLines)
       throw new LimitError(
@@ -30241,13 +30239,17 @@ init_signs();
 init_four_way();
 init_text();
 function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
-  const [beforePatch, baseMove2, afterPatch, push] = [
-    patchBetween(ancestor, own),
-    patchBetween(ancestor, base),
-    patchBetween(base, after),
-    patchBetween(own, after)
-  ].map((patch) => new LineMap(patch));
-  return baseMove2.edits.flatMap((edit) => {
+  const afterPatch = new LineMap(patchBetween(base, after));
+  const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)));
+  const touched = patchBetween(ancestor, base).edits.filter(({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+    const added = base.slice(afterStart, afterEnd);
+    const removed = ancestor.slice(beforeStart, beforeEnd);
+    if (added.some(isNotBlank)) return telling(added).some((offset) => afterPatch.removes(afterStart + offset));
+    return telling(removed).some((offset) => addedLater.has(removed[offset]));
+  });
+  if (!touched.length) return [];
+  const [beforePatch, push] = [patchBetween(ancestor, own), patchBetween(own, after)].map((patch) => new LineMap(patch));
+  return touched.flatMap((edit) => {
     const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
     const added = base.slice(edit.afterStart, edit.afterEnd);
     const place = placeInOwn(edit, beforePatch);
@@ -30365,6 +30367,7 @@ async function madeAnyOf(workspace, change, undone) {
 }
 
 // src/comparison/undone.ts
+var MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60;
 async function markUndoneWork(comparison, sides) {
   const { before, after, workspace, baseHistory } = sides;
   const generated = new Set(comparison.generated);
@@ -30373,6 +30376,7 @@ async function markUndoneWork(comparison, sides) {
   );
   const forkPointMoved = before.base && after.base && before.base !== after.base;
   if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
+  if (await isMuchOlder(workspace, after.base, before.base)) return comparison;
   const versions = await readFourFiles(workspace, before, after, candidates);
   const isElsewhere = addedLineFinder(after);
   const undone = [];
@@ -30399,6 +30403,11 @@ async function markUndoneWork(comparison, sides) {
       commits: await findBaseCommits(sides, distance, undone)
     }
   };
+}
+async function isMuchOlder({ objects }, commit, other) {
+  const timeOf = async (id) => Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString("latin1"))?.[1]);
+  const [time, otherTime] = await allInOrder([timeOf(commit), timeOf(other)]);
+  return time < otherTime - MAX_CLOCK_ERROR_SECONDS;
 }
 function isSame(first, second) {
   return first?.id === second?.id && first?.mode === second?.mode;
@@ -34848,6 +34857,9 @@ var import_node_path5 = require("node:path");
 init_text();
 var NEWLINE2 = 10;
 var MAX_QUOTED_LENGTH3 = 300;
+function loadWriters() {
+  return Promise.all([Promise.resolve().then(() => __toESM(require("node:crypto"), 1)), Promise.resolve().then(() => __toESM(require("node:zlib"), 1))]);
+}
 var ObjectStore = class {
   #git;
   #folder;
@@ -34873,7 +34885,7 @@ var ObjectStore = class {
   }
   /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
   async write(type, data) {
-    const [{ createHash: createHash2 }, { deflateSync }] = await Promise.all([Promise.resolve().then(() => __toESM(require("node:crypto"), 1)), Promise.resolve().then(() => __toESM(require("node:zlib"), 1))]);
+    const [{ createHash: createHash2 }, { deflateSync }] = await loadWriters();
     const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
     const id = createHash2(this.#format).update(whole).digest("hex");
     const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
@@ -34881,6 +34893,11 @@ var ObjectStore = class {
     (0, import_node_fs5.mkdirSync)(folder, { recursive: true });
     if (!(0, import_node_fs5.existsSync)(file)) (0, import_node_fs5.writeFileSync)(file, deflateSync(whole));
     return id;
+  }
+  /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
+  async warmUp() {
+    this.#session ??= this.#open();
+    await loadWriters();
   }
   async close() {
     this.#session?.child.stdin.end();

@@ -1479,7 +1479,8 @@ function patchMeter(side, limits) {
   return (piece) => {
     bytes += piece.length;
     checkPatchBytes(side, bytes, limits);
-    for (let at = piece.indexOf(NEWLINE); at >= 0; at = piece.indexOf(NEWLINE, at + 1)) lines++;
+    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
+    for (let at = plain.indexOf(NEWLINE); at >= 0; at = plain.indexOf(NEWLINE, at + 1)) lines++;
     if (lines > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
     if (lines > maxLines)
       throw new LimitError(
@@ -2691,7 +2692,7 @@ function pairByName(before, after, paired, settled2) {
 function isSoleNamesake(series, leftOver) {
   if (leftOver.some((patches) => patches.length !== 1)) return false;
   const [subject, other] = leftOver.map(([patch]) => subjectOf(patch));
-  return subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
+  return subject !== "" && subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
 }
 function withoutVersions(patch) {
   const general = subjectOf(patch).replace(VERSION, "\0");
@@ -4015,14 +4016,11 @@ function textsOf({ file, pieces }, omitted, { start, only } = {}) {
         if (!isRemoved(line)) keep(text);
         continue;
       }
-      const first = startsPiece ? { beforeStart: before.length, afterStart: after.length } : edits.pop();
+      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
       (isAdded(line) ? after : before).push(text);
-      edits.push({
-        beforeStart: first.beforeStart,
-        beforeEnd: before.length,
-        afterStart: first.afterStart,
-        afterEnd: after.length
-      });
+      const edit = edits[edits.length - 1];
+      edit.beforeEnd = before.length;
+      edit.afterEnd = after.length;
     }
   }
   if (start) while (read < start.length) keep(start[read++]);
@@ -5596,13 +5594,17 @@ var init_net_diff = __esm({
 
 // src/hunks/undone-edits.ts
 function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
-  const [beforePatch, baseMove2, afterPatch, push] = [
-    patchBetween(ancestor, own),
-    patchBetween(ancestor, base),
-    patchBetween(base, after),
-    patchBetween(own, after)
-  ].map((patch) => new LineMap(patch));
-  return baseMove2.edits.flatMap((edit) => {
+  const afterPatch = new LineMap(patchBetween(base, after));
+  const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)));
+  const touched = patchBetween(ancestor, base).edits.filter(({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+    const added = base.slice(afterStart, afterEnd);
+    const removed = ancestor.slice(beforeStart, beforeEnd);
+    if (added.some(isNotBlank)) return telling(added).some((offset) => afterPatch.removes(afterStart + offset));
+    return telling(removed).some((offset) => addedLater.has(removed[offset]));
+  });
+  if (!touched.length) return [];
+  const [beforePatch, push] = [patchBetween(ancestor, own), patchBetween(own, after)].map((patch) => new LineMap(patch));
+  return touched.flatMap((edit) => {
     const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
     const added = base.slice(edit.afterStart, edit.afterEnd);
     const place = placeInOwn(edit, beforePatch);
@@ -5746,6 +5748,7 @@ async function markUndoneWork(comparison, sides) {
   );
   const forkPointMoved = before.base && after.base && before.base !== after.base;
   if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
+  if (await isMuchOlder(workspace, after.base, before.base)) return comparison;
   const versions = await readFourFiles(workspace, before, after, candidates);
   const isElsewhere = addedLineFinder(after);
   const undone = [];
@@ -5772,6 +5775,11 @@ async function markUndoneWork(comparison, sides) {
       commits: await findBaseCommits(sides, distance, undone)
     }
   };
+}
+async function isMuchOlder({ objects }, commit, other) {
+  const timeOf = async (id) => Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString("latin1"))?.[1]);
+  const [time, otherTime] = await allInOrder([timeOf(commit), timeOf(other)]);
+  return time < otherTime - MAX_CLOCK_ERROR_SECONDS;
 }
 function isSame(first, second) {
   return first?.id === second?.id && first?.mode === second?.mode;
@@ -5835,6 +5843,7 @@ async function undoneIn(workspace, files, isElsewhere) {
   const isModeUndone = ancestor && base && isUndone("mode");
   return edits.length || isModeUndone ? edits : void 0;
 }
+var MAX_CLOCK_ERROR_SECONDS;
 var init_undone = __esm({
   "src/comparison/undone.ts"() {
     "use strict";
@@ -5847,6 +5856,7 @@ var init_undone = __esm({
     init_lock_files();
     init_text_files();
     init_undone_commits();
+    MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60;
   }
 });
 
@@ -6104,6 +6114,9 @@ var init_repository = __esm({
 // src/git/objects.ts
 import { existsSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
 import { join as join3 } from "node:path";
+function loadWriters() {
+  return Promise.all([import("node:crypto"), import("node:zlib")]);
+}
 function splitAnswers(onAnswer) {
   let pieces = [];
   let [received, needed] = [0, 0];
@@ -6157,7 +6170,7 @@ var init_objects = __esm({
       }
       /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
       async write(type, data) {
-        const [{ createHash: createHash2 }, { deflateSync }] = await Promise.all([import("node:crypto"), import("node:zlib")]);
+        const [{ createHash: createHash2 }, { deflateSync }] = await loadWriters();
         const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
         const id = createHash2(this.#format).update(whole).digest("hex");
         const folder = join3(this.#folder, id.slice(0, 2));
@@ -6165,6 +6178,11 @@ var init_objects = __esm({
         mkdirSync(folder, { recursive: true });
         if (!existsSync(file)) writeFileSync2(file, deflateSync(whole));
         return id;
+      }
+      /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
+      async warmUp() {
+        this.#session ??= this.#open();
+        await loadWriters();
       }
       async close() {
         this.#session?.child.stdin.end();
@@ -15809,7 +15827,8 @@ async function withSides(wanted, use) {
   try {
     const [ranges, likeGit] = await allInOrder([
       rangesOf(sources, bundles, base, { repository, workspace }),
-      gitsView(wanted, repository)
+      gitsView(wanted, repository),
+      wanted.gitPaths || bundles.size ? void 0 : workspace?.objects.warmUp()
     ]);
     const options = { ...wanted, likeGit };
     const ends = [];
