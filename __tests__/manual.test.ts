@@ -74,7 +74,9 @@ function sampleOf(name) {
 test.each(PAGES.filter((page) => read(page).includes('<!-- sample: ')))('the samples in %s are true', async (page) => {
   const slot = /(<!-- sample: (\S+) -->\n).*?(<!-- end -->)/gs
   const filled = read(page).replace(slot, (_, start, name, end) => `${start}\n${sampleOf(name)}\n${end}`)
-  await expect(filled).toMatchFileSnapshot(projectPath(page))
+  // The formatter pads the cells of a table, which makes no difference.
+  const unpadded = (text) => text.replace(/^> \|.*/gm, (row) => row.replace(/ +/g, '').replace(/-+/g, '-'))
+  await expect(unpadded(filled) === unpadded(read(page)) ? read(page) : filled).toMatchFileSnapshot(projectPath(page))
 })
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

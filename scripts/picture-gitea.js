@@ -17,7 +17,8 @@ try {
   await pull.run()
   const page = await browser.newPage({ viewport: { width: 1200, height: 1200 }, deviceScaleFactor: 1.5 })
   await page.goto(pull.url)
-  await page.locator('.timeline-item.comment', { hasText: 'code changed' }).screenshot({ path: 'docs/gitea.png' })
+  const comment = page.locator('.timeline-item.comment', { hasText: 'code changed' })
+  await comment.locator('> .content').screenshot({ path: 'docs/gitea.png' })
 } finally {
   await browser.close()
   await gitea.stop()

@@ -55,6 +55,11 @@ const STORIES = {
     onMain: [setConfig('Raise the timeout', { timeout: 20 })],
     pushed: [setConfig('Wait longer', { timeout: 60 })],
   },
+  'conflict-own-kept': {
+    opened: [setConfig('Wait longer', { timeout: 30 })],
+    onMain: [setConfig('Raise the timeout', { timeout: 20 })],
+    pushed: [setConfig('Wait longer', { timeout: 30 })],
+  },
   'rename-and-mode': {
     opened: [addRetry()],
     pushed: [commit('Add a retry helper', { 'lib/retry.js': { mode: '100755', content: retry() }, 'README.md': null })],
