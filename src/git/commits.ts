@@ -56,7 +56,10 @@ export function boundaryOf(commits: readonly ListedCommit[]): string[] {
 export async function forkPoints(git: Git, range: Range, commits: readonly ListedCommit[]): Promise<string[]> {
   if (!commits.length) return [range.head]
   const boundary = boundaryOf(commits)
-  return boundary.length <= 1 ? boundary : git.lines(['merge-base', '--all', range.head, ...range.excluded])
+  if (boundary.length <= 1) return boundary
+  // A branch that is up to date with its base leaves it at the tip, whichever older commits of the base it has merged.
+  const isUpToDate = range.excluded.length === 1 && boundary.includes(range.excluded[0])
+  return isUpToDate ? [...range.excluded] : git.lines(['merge-base', '--all', range.head, ...range.excluded])
 }
 
 /** In SHA-1 and in SHA-256. */
