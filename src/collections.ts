@@ -25,6 +25,15 @@ export function joined<Value>(lists: readonly (readonly Value[])[]): Value[] {
   return all
 }
 
+/** Returns a function that calls `make` the first time, and then remembers its result. */
+export function once<Value extends object>(make: () => Value): () => Value {
+  let value: Value | undefined
+  return () => {
+    value ??= make()
+    return value
+  }
+}
+
 export function unique<Value>(values: Iterable<Value>): Value[] {
   return [...new Set(values)]
 }

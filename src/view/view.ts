@@ -1,4 +1,4 @@
-import { sum } from '../collections.js'
+import { once, sum } from '../collections.js'
 import type { Comparison, Entry } from '../comparison/comparison.js'
 import { NO_NEWLINE } from '../hunks/hunk.js'
 import { directionOf, isRemarkOfOneSide, textOf } from './changed-lines.js'
@@ -22,7 +22,8 @@ import { termsOf } from './wording.js'
 export interface EntryView {
   readonly entry: Entry
   readonly message: readonly Block[]
-  readonly code: Section
+  /** It is worked out when first asked for. A terminal that shows the net diff never asks. */
+  readonly code: () => Section
 }
 
 /** What a report shows. Each format only lays it out. */
@@ -36,7 +37,7 @@ export interface View {
   /**
    * The diff that is not the `lead` is worth a fold. With only one commit that differs, it would just repeat the lead.
    */
-  readonly offersOtherDiff: boolean
+  readonly offersOtherDiff: () => boolean
 }
 
 /**
@@ -56,24 +57,25 @@ export function viewOf(comparison: Comparison): View {
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path))
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]))
   const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path))
-  const commits = comparison.entries.map((entry) => {
+  const codeOf = (entry: Entry): Section => {
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path))
     const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })))
-    return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) }
-  })
-
-  const commitBlocks = commits.flatMap(({ code }) => code.blocks)
-  const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES
-  const lead = netDiff.length && (muchLonger || !showSameChanges(commitBlocks, net.blocks)) ? 'net' : 'commits'
-  const withCode = commits.filter(({ code }) => code.blocks.length).length
-  const withoutCopy = (commit: EntryView): EntryView =>
-    commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit
+    return sectionOf(own, entryNotes(entry, own, listed))
+  }
+  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)))
+  const commits = comparison.entries.map(
+    (entry, index): EntryView => ({
+      entry,
+      message: messageBlocks(entry),
+      code: entry.inBase ? () => ({ blocks: [], notes: [], inFull: wholeDiffOf(entry) }) : codes[index],
+    }),
+  )
   return {
     files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
-    commits: commits.map(withoutCopy),
-    lead,
-    offersOtherDiff: withCode > 1,
+    commits,
+    lead: netDiff.length && !canStandFor(net, codes) ? 'net' : 'commits',
+    offersOtherDiff: () => codes.filter((code) => code().blocks.length).length > 1,
   }
 }
 
@@ -88,6 +90,18 @@ export function heightOf(blocks: readonly Block[]): number {
 
 function countChanges(blocks: readonly Block[]): number {
   return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== undefined)))
+}
+
+/** Whether the commits' diffs may be shown in place of the net diff. */
+function canStandFor(net: Section, codes: readonly (() => Section)[]): boolean {
+  const netPaths = new Set(net.blocks.map(({ path }) => path))
+  // One commit that changes a file which the net diff lacks settles it, and the others need not be worked out.
+  const changesOtherFile = ({ blocks }: Section): boolean =>
+    countChanges(blocks.filter(({ path }) => !netPaths.has(path))) > 0
+  if (codes.some((code) => changesOtherFile(code()))) return false
+  const blocks = codes.flatMap((code) => code().blocks)
+  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES
+  return !muchLonger && showSameChanges(blocks, net.blocks)
 }
 
 /**

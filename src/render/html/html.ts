@@ -36,7 +36,7 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
   }
   const sections = view.commits.map(({ entry, message, code }, index) => {
     const header = entryHeader(entry, navigation(anchorOf(index)), options)
-    const section = { ...code, blocks: [...message, ...code.blocks] }
+    const section = { ...code(), blocks: [...message, ...code().blocks] }
     return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly)
   })
   if (hasNet) {

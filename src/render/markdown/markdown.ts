@@ -52,7 +52,7 @@ export function fitReport(comparison: Comparison, options: ReportOptions, view =
   const first = layOut(comparison, view, options)
   if (first.leadIsWhole || view.lead === 'net' || !view.net.blocks.length) return first
   // The net diff may fit where the commits' diffs do not.
-  const second = layOut(comparison, { ...view, lead: 'net', offersOtherDiff: true }, options)
+  const second = layOut(comparison, { ...view, lead: 'net', offersOtherDiff: () => true }, options)
   return second.leadIsWhole ? second : first
 }
 
@@ -66,7 +66,7 @@ function arrange({ verdict, resolvedOnly, backport }: Comparison, view: View): {
   if (resolvedOnly || (backport && verdict !== 'changed')) return { lead: [], folds: [messageFold, commitFold] }
   if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
   const other = view.lead === 'net' ? commitFold : partsFold(NET_TITLE, net)
-  return { lead: view.lead === 'net' ? net : commits, folds: [messageFold, ...(view.offersOtherDiff ? [other] : [])] }
+  return { lead: view.lead === 'net' ? net : commits, folds: [messageFold, ...(view.offersOtherDiff() ? [other] : [])] }
 }
 
 function layOut(comparison: Comparison, view: View, options: ReportOptions): Fitted & { leadIsWhole: boolean } {

@@ -19,10 +19,12 @@ export function netParts({ net }: View): Part[] {
 }
 
 export function commitParts({ commits }: View): Part[] {
-  const differing = commits.filter(({ code: { blocks, notes } }) => blocks.length || notes.length)
+  const differing = commits.filter(({ code }) => code().blocks.length || code().notes.length)
   // Where the table has just one commit whose code can differ, its diff needs no title.
   const needsTitles = commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1
-  return differing.map(({ entry, code: { blocks, notes } }) => {
+  return differing.map((commit) => {
+    const { entry } = commit
+    const { blocks, notes } = commit.code()
     const { position, subject } = leadCommit(entry)
     const title = needsTitles ? `**${position}.** ${code(subject)} · ${entry.status}` : undefined
     return { title, chunks: blocks.flatMap(chunksOf), notes }

@@ -48,7 +48,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
       )
     })
     if (!withDiffs || resolvedOnly) return headers
-    const { blocks, notes } = view.lead === 'commits' ? code : { blocks: [], notes: [] }
+    const { blocks, notes } = view.lead === 'commits' ? code() : { blocks: [], notes: [] }
     return headers.concat(diffLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
   }
   const titled = (title: string, lines: readonly string[]): string[] =>
@@ -64,7 +64,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(statOf), palette)))
   if (withDiffs && view.lead === 'net') paragraphs.push(titled('Net diff', diffLines(view.net.blocks, [], palette)))
   if (withDiffs) paragraphs.push(titled('Also changed', more.filter((file) => file.saysMore).map(fileText)))
-  const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code.blocks)
+  const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code().blocks)
   if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
     paragraphs.push([palette.paint('contextDimmed', KEY)])
   return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
