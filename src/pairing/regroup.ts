@@ -1,4 +1,5 @@
-import { append } from '../collections.js'
+import { append, once } from '../collections.js'
+import { pathsOf } from '../hunks/hunk.js'
 import { type Patch, subjectOf } from '../series/series.js'
 import { addEffect, type Effect, effectOf, shrinkage, sizeOf } from './effect.js'
 import { type Link, type SideName, unlinked } from './links.js'
@@ -15,6 +16,9 @@ interface Host {
   readonly unexplained: Effect
 }
 
+/** The effect of each commit of one side. Most are never needed, so each is worked out when it is first asked for. */
+type Effects = readonly (() => Effect)[]
+
 /** A fixup may only fit once another has been taken in, so the commits are tried again, a few times. */
 const MAX_PASSES = 4
 const FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/
@@ -29,13 +33,17 @@ export function regroup(
     before: unlinked(current, 'before', series.before.length).filter((index) => !settled.has(index)),
     after: unlinked(current, 'after', series.after.length),
   })
-  const squashed = gather(series, links, free(links), 'before')
-  return gather(series, squashed, free(squashed), 'after')
+  const [before, after] = [series.before, series.after].map((patches) =>
+    patches.map((patch) => once(() => effectOf(patch))),
+  )
+  const squashed = gather(series, { before, after }, links, free(links), 'before')
+  return gather(series, { before, after }, squashed, free(squashed), 'after')
 }
 
 /** Joins free commits of the side `many` to the single commit on the other side that has their changes. */
 function gather(
   series: Readonly<Record<SideName, readonly Patch[]>>,
+  effectsBySide: Readonly<Record<SideName, Effects>>,
   links: readonly Link[],
   free: Readonly<Record<SideName, number[]>>,
   many: SideName,
@@ -43,11 +51,17 @@ function gather(
   if (!free[many].length) return [...links]
   const one: SideName = many === 'before' ? 'after' : 'before'
   const isPair = (link: Link): boolean => link.before.length === 1 && link.after.length === 1
-  const effects = series[many].map(effectOf)
+  const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]]
+  const pathsIn = (side: SideName, index: number): string[] => series[side][index].files.flatMap(pathsOf)
+  const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)))
   const hostOf = (index: number, partner?: number): Host => {
-    const unexplained = effectOf(series[one][index])
-    if (partner !== undefined) addEffect(unexplained, effects[partner], -1)
-    return { index, partner, members: new Set(partner === undefined ? [] : [partner]), unexplained }
+    const members = new Set(partner === undefined ? [] : [partner])
+    // A host that shares no file with any free commit can take none in, so its effect does not matter.
+    const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))]
+    if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: new Map() }
+    const unexplained = new Map(hostEffects[index]())
+    if (partner !== undefined) addEffect(unexplained, effects[partner](), -1)
+    return { index, partner, members, unexplained }
   }
   const hosts = [
     ...links.filter(isPair).map((link) => hostOf(link[one][0], link[many][0])),
@@ -62,7 +76,7 @@ function gather(
 
   const grouped = hosts.flatMap((host): Link[] => {
     releaseIdle(host, effects, isFixup)
-    const isMostlyExplained = (): boolean => 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]))
+    const isMostlyExplained = (): boolean => 2 * sizeOf(host.unexplained) <= sizeOf(hostEffects[host.index]())
     if (host.partner === undefined && (host.members.size < 2 || !isMostlyExplained())) return []
     const members = [...host.members].sort((a, b) => a - b)
     return [many === 'before' ? { before: members, after: [host.index] } : { before: [host.index], after: members }]
@@ -73,11 +87,11 @@ function gather(
 type FixupTest = (index: number, host: Host) => boolean
 
 /** Gives each candidate to the host that it explains best, if at least half of its effect shows up there. */
-function takeIn(hosts: readonly Host[], candidates: number[], effects: readonly Effect[], isFixup: FixupTest): void {
+function takeIn(hosts: readonly Host[], candidates: number[], effects: Effects, isFixup: FixupTest): void {
   const hostsWith = new Map<string, Host[]>()
   for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host)
   const tryToPlace = (index: number): boolean => {
-    const effect = effects[index]
+    const effect = effects[index]()
     let best: { host: Host; gain: number } | undefined
     for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
       const gain = shrinkage(host.unexplained, effect, -1)
@@ -98,10 +112,10 @@ function takeIn(hosts: readonly Host[], candidates: number[], effects: readonly 
 }
 
 /** Removes each member that does not help to account for the host's change. */
-function releaseIdle(host: Host, effects: readonly Effect[], isFixup: FixupTest): void {
+function releaseIdle(host: Host, effects: Effects, isFixup: FixupTest): void {
   for (const index of host.members) {
-    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue
-    addEffect(host.unexplained, effects[index], 1)
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index](), 1) < 0) continue
+    addEffect(host.unexplained, effects[index](), 1)
     host.members.delete(index)
   }
 }
