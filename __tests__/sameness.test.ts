@@ -50,6 +50,37 @@ test('a landed first commit settles its conflict, and does not excuse undoing th
   expect(report(twoVersions({ ...series, new: [keepingTheCheck] })).verdict).not.toBe('changed')
 })
 
+const WITH_PARENT = ['old~3..old', 'main..new']
+
+/** `old` has two commits of a parent, and a child. The base merges the parent by its id, and then gains `later`. */
+function withMergedParent(later) {
+  const repo = Repo.create(f())
+  const edits = [commit('First', f({ 5: 'one' })), commit('Second', f({ 5: 'one', 20: 'two' }))]
+  repo.branch('old', 'main', [...edits, adds('child')])
+  const others = Array.from({ length: 210 }, (_, at) => adds('other', `${at}`))
+  repo.branch('main', 'main', [...others, commit('Merge', edits[1].files, { merge: ['old~1'] }), later])
+  repo.branch('new', 'main', [adds('child')])
+  return repo
+}
+
+test('commits that the base has merged are landed, however it has edited their lines since', () => {
+  const repo = withMergedParent(commit('Rewrite', f({ 5: 'uno', 20: 'due' })))
+  expect(outline(report(repo, WITH_PARENT))).toEqual(['landed 1>', 'landed 2>', 'unchanged 3>1'])
+})
+
+test('commits that the base has merged and reverted are dropped', () => {
+  const result = report(withMergedParent(commit('Revert', f())), WITH_PARENT)
+  expect([paths(result), outline(result)]).toEqual([['f'], ['dropped 1>', 'dropped 2>', 'unchanged 3>1']])
+})
+
+test('a commit that lands again after a revert is paired with its original', () => {
+  const repo = Repo.create(f())
+  const block = (last) => f({ 5: `${lines('new', 20)}${last}` })
+  repo.branch('main', 'main', [commit('Add', block('bug')), commit('Revert', f({ 25: 'note' }))])
+  repo.branch('main', 'main', [commit('Try again', { f: block('fix').f.replace('f 25', 'note') })])
+  expect(outline(report(repo, ['main~2^!', 'main^!']))).toEqual(['modified 1>1'])
+})
+
 test('a branch that was squashed into the base still shows its last change', () => {
   const repo = twoVersions({ old: [adds('a')], upstream: [adds('other')], new: [adds('a'), adds('b')] })
   repo.branch('main', 'main', [commit('Squash', { ...adds('a').files, ...adds('b').files })])

@@ -156,6 +156,16 @@ describe('in a stack', () => {
     expect(outline(reportOf(run))).toEqual(['landed 1>', 'unchanged 2>1'])
   })
 
+  test('so is a parent that was merged, although the base has moved too far to be searched', async () => {
+    const { hub, build } = openStack()
+    hub.retarget('main')
+    hub.review('ann')
+    const others = Array.from({ length: 210 }, (_, at) => adds('other', `${at}`))
+    build('main', 'main', ...others, { ...adds('parent', 'edited'), merge: ['parent'] })
+    const run = await hub.run('pull_request', build('topic', 'main', adds('child')))
+    expect(outline(reportOf(run))).toEqual(['landed 1>', 'unchanged 2>1'])
+  })
+
   test('the tenth quiet restack costs as much as the second', async () => {
     const costs = []
     for (const count of [2, 10]) {

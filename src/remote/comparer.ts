@@ -156,6 +156,7 @@ export class Comparer {
     }
     return {
       distance,
+      mergeBase: async (base, head) => (await this.#remote.relation(base, head))?.forkPoint,
       fetchRange: async (from, to) => {
         const range = { head: to, tip: from, base: from, length: (await distance(from, to)) ?? 0 }
         return this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchWithoutBlobs(range))

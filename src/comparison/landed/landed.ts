@@ -3,6 +3,7 @@ import type { Sides } from '../../series/read.js'
 import type { Patch, Series } from '../../series/series.js'
 import { type BaseChange, readBaseChange } from '../base-change.js'
 import { findLandedAndEdited } from './edited-since.js'
+import { findMerged } from './merged.js'
 import { findLandedParent, hasChange, hasCommits } from './parent.js'
 import { findUndoable } from './undo.js'
 
@@ -55,7 +56,10 @@ export class LandedWork {
   /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
   async amongDropped(indexes: readonly number[], betweenForkPoints: BaseChange): Promise<Set<number>> {
     const { before } = this.#sides
-    const landed = await this.#confirmAtTip(await this.#undoable(before, indexes, betweenForkPoints))
+    const merged = await findMerged(this.#sides, indexes, betweenForkPoints)
+    const others = indexes.filter((index) => !merged.has(index))
+    const undoable = await this.#confirmAtTip(await this.#undoable(before, others, betweenForkPoints))
+    const landed = new Set([...merged, ...undoable])
     if (indexes.includes(0) && !landed.has(0)) {
       const ids = await findLandedAndEdited(this.#sides, betweenForkPoints)
       for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index)
