@@ -5,7 +5,6 @@ import type { Workspace } from './workspace.js'
 // To redo a merge, git searches history for its merge base. Git's commit-graph file makes that several times quicker,
 // but a fresh clone has none. For a range with many merges it pays to write one, into the workspace.
 
-const MANY_MERGES = 100
 /** Writing the file takes longer in a larger repository. With more objects than this for each merge, it costs more than it saves. */
 const MAX_OBJECTS_PER_MERGE = 5000
 
@@ -14,7 +13,7 @@ const written = new WeakMap<Workspace, Promise<void>>()
 /** Makes the redoing of these merges quicker, where that is worth it. It changes no result, and so never fails. */
 export async function indexHistoryFor(workspace: Workspace, merges: readonly string[]): Promise<void> {
   const { git, borrowedObjects } = workspace
-  if (merges.length < MANY_MERGES || !borrowedObjects) return
+  if (!borrowedObjects) return
   if (['commit-graph', 'commit-graphs'].some((name) => existsSync(join(borrowedObjects, 'info', name)))) return
   const write = async (): Promise<void> => {
     const counts = await git.text(['count-objects', '-v'], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } })

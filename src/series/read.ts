@@ -17,7 +17,8 @@ import { type FileContent, identifySource, type Source } from './sources.js'
 // This folder reads the two sides. Whatever the user named goes in: ranges, mail, patch files, bundles or stash
 // entries. Out come two `Series` of patches, and a workspace in which git can replay them.
 
-export interface SidesToRead extends Omit<ReadOptions, 'likeGit'> {
+export interface SidesToRead extends Omit<ReadOptions, 'likeGit' | 'laterBase'> {
+  readonly classic?: boolean
   readonly before?: string | FileContent
   readonly after?: string | FileContent
   readonly cwd?: string
@@ -55,6 +56,9 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
       wanted.gitPaths || bundles.size ? undefined : workspace?.objects.warmUp(),
     ])
     const options = { ...wanted, likeGit }
+    const baseHistory = workspace && localBaseHistory(workspace)
+    const laterBaseCommit = wanted.classic || likeGit ? undefined : ranges.get(sources[1])?.excluded.at(0)
+    const laterBase = baseHistory && laterBaseCommit ? { commit: laterBaseCommit, history: baseHistory } : undefined
     // The replay is the slowest step and is nearly always needed, so it starts while the patches are still being read.
     const ends: (Trees | undefined)[] = []
     const read = (source: Source, index: number): Promise<Series> => {
@@ -62,7 +66,8 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
         ends[index] = trees
         if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].base).catch(() => {})
       }
-      return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } })
+      const own = { ...options, onTrees, laterBase: index === 0 ? laterBase : undefined }
+      return readSource(source, { repository, workspace, range: ranges.get(source), options: own })
     }
     let [before, after] = await allInOrder(sources.map(read))
     for (const [index, { patches }] of [before, after].entries()) {
@@ -81,7 +86,6 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
       const { withWorkTree } = await import('./uncommitted.js')
       after = await withWorkTree(...inRepository('--worktree', { repository, workspace }), after, options)
     }
-    const baseHistory = workspace && localBaseHistory(workspace)
     return await use({ before, after, workspace, baseHistory, workTree: repository?.workTree })
   } catch (error) {
     // Asking for the version takes a process, so it waits until git has failed.
