@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from 'node:timers/promises'
 import { allInOrder, sum, unique } from '../collections.js'
 import { markedPaths } from '../git/attributes.js'
 import { type FilePatch, pathsOf } from '../hunks/hunk.js'
@@ -54,6 +55,8 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     !!options.showsOneDiff &&
     sum((await netDiff)?.files ?? [], (file) => (file.conflicted ? 0 : file.added + file.removed)) > LONG_NET_DIFF
   const findEntries = async (): Promise<Entry[]> => {
+    // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.
+    await breathe()
     const linked = await linkCommits(sides, landed, options, baseChange)
     return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn })
   }
