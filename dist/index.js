@@ -19224,6 +19224,13 @@ function joined(lists) {
   for (const list of lists) for (const value of list) all[at++] = value;
   return all;
 }
+function once(make) {
+  let value;
+  return () => {
+    value ??= make();
+    return value;
+  };
+}
 function unique(values) {
   return [...new Set(values)];
 }
@@ -20677,7 +20684,9 @@ function boundaryOf(commits) {
 async function forkPoints(git, range, commits) {
   if (!commits.length) return [range.head];
   const boundary = boundaryOf(commits);
-  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
+  if (boundary.length <= 1) return boundary;
+  const isUpToDate = range.excluded.length === 1 && boundary.includes(range.excluded[0]);
+  return isUpToDate ? [...range.excluded] : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
 }
 function commitTree({ objects }, tree, message, ...parents) {
   const headers = [
@@ -27499,6 +27508,7 @@ var import_node_util3 = require("node:util");
 init_collections();
 
 // src/comparison/compare.ts
+var import_promises2 = require("node:timers/promises");
 init_collections();
 init_attributes();
 init_hunk();
@@ -28265,6 +28275,7 @@ function soleBearers(patches, candidates, nameOf2) {
 
 // src/pairing/regroup.ts
 init_collections();
+init_hunk();
 
 // src/pairing/effect.ts
 init_hunk();
@@ -28323,18 +28334,26 @@ function regroup(series, links, settled) {
     before: unlinked(current, "before", series.before.length).filter((index) => !settled.has(index)),
     after: unlinked(current, "after", series.after.length)
   });
-  const squashed = gather(series, links, free(links), "before");
-  return gather(series, squashed, free(squashed), "after");
+  const [before, after] = [series.before, series.after].map(
+    (patches) => patches.map((patch) => once(() => effectOf(patch)))
+  );
+  const squashed = gather(series, { before, after }, links, free(links), "before");
+  return gather(series, { before, after }, squashed, free(squashed), "after");
 }
-function gather(series, links, free, many) {
+function gather(series, effectsBySide, links, free, many) {
   if (!free[many].length) return [...links];
   const one = many === "before" ? "after" : "before";
   const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
-  const effects = series[many].map(effectOf);
+  const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]];
+  const pathsIn = (side, index) => series[side][index].files.flatMap(pathsOf);
+  const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)));
   const hostOf = (index, partner) => {
-    const unexplained = effectOf(series[one][index]);
-    if (partner !== void 0) addEffect(unexplained, effects[partner], -1);
-    return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
+    const members = new Set(partner === void 0 ? [] : [partner]);
+    const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))];
+    if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: /* @__PURE__ */ new Map() };
+    const unexplained = new Map(hostEffects[index]());
+    if (partner !== void 0) addEffect(unexplained, effects[partner](), -1);
+    return { index, partner, members, unexplained };
   };
   const hosts = [
     ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
@@ -28348,7 +28367,7 @@ function gather(series, links, free, many) {
   takeIn(hosts, free[many], effects, isFixup);
   const grouped = hosts.flatMap((host) => {
     releaseIdle(host, effects, isFixup);
-    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
+    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(hostEffects[host.index]());
     if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
     const members = [...host.members].sort((a, b) => a - b);
     return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
@@ -28359,7 +28378,7 @@ function takeIn(hosts, candidates, effects, isFixup) {
   const hostsWith = /* @__PURE__ */ new Map();
   for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
   const tryToPlace = (index) => {
-    const effect = effects[index];
+    const effect = effects[index]();
     let best;
     for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
       const gain = shrinkage(host.unexplained, effect, -1);
@@ -28380,8 +28399,8 @@ function takeIn(hosts, candidates, effects, isFixup) {
 }
 function releaseIdle(host, effects, isFixup) {
   for (const index of host.members) {
-    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue;
-    addEffect(host.unexplained, effects[index], 1);
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index](), 1) < 0) continue;
+    addEffect(host.unexplained, effects[index](), 1);
     host.members.delete(index);
   }
 }
@@ -29767,8 +29786,82 @@ init_tree_files();
 init_commits();
 init_hunk();
 
+// src/git/commit-graph.ts
+init_collections();
+init_commits();
+var CommitGraph = class _CommitGraph {
+  #parents;
+  /** The commits whose parents were not fetched. */
+  #cutOff;
+  constructor(parents, cutOff) {
+    this.#parents = parents;
+    this.#cutOff = cutOff;
+  }
+  /** Reads all that the workspace has of the history of these commits. */
+  static async read({ git, shallowCommits }, heads) {
+    const lines = await git.lines(["rev-list", "--parents", "--stdin"], { input: `${heads.join("\n")}
+` });
+    const rows = lines.map((line) => line.split(" "));
+    return new _CommitGraph(new Map(rows.map(([id, ...parents]) => [id, parents])), shallowCommits);
+  }
+  /** These commits and all of their ancestors. */
+  ancestorsOf(heads) {
+    const reached = new Set(heads);
+    for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
+    return reached;
+  }
+  /** Whether git finds the same merge bases of two commits here as it would in a full clone. */
+  showsMergeBases(first, second) {
+    const [ofFirst, ofSecond] = [this.ancestorsOf([first]), this.ancestorsOf([second])];
+    if (ofFirst.has(second) || ofSecond.has(first)) return true;
+    if (this.#cutOff.some((id) => ofFirst.has(id) !== ofSecond.has(id))) return false;
+    return this.#showsAllPairs(this.#newestOf([...ofFirst].filter((id) => ofSecond.has(id))));
+  }
+  /** Whether git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
+  showsHistoryOf(range) {
+    const forkPoints2 = this.#newestOf(boundaryOf(range));
+    return [forkPoints2, ...range.map(({ parents }) => parents)].every((commits) => this.#showsAllPairs(commits));
+  }
+  /**
+   * Whether every commit that seems to be only in `head` is really missing from `base`. One of them could be in the
+   * part of the base's history that was not fetched, unless every cut in that history lies behind it.
+   */
+  showsOwnCommits(base, head) {
+    const inBase = this.ancestorsOf([base]);
+    const cuts = this.#cutOff.filter((id) => inBase.has(id));
+    const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id));
+    const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)));
+    return oldest.every((id) => {
+      const behind = this.ancestorsOf(this.#parentsOf(id));
+      return cuts.every((cut) => behind.has(cut));
+    });
+  }
+  #showsAllPairs(commits) {
+    return commits.every((first, at) => commits.slice(at + 1).every((second) => this.showsMergeBases(first, second)));
+  }
+  /** Those of the commits that are not an ancestor of another. */
+  #newestOf(commits) {
+    const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
+    return commits.filter((id) => !older.has(id));
+  }
+  #parentsOf(id) {
+    return this.#parents.get(id) ?? [];
+  }
+};
+async function lacksHistoryOf(workspace, range) {
+  const hasMerge = range.some(({ parents }) => parents.length > 1);
+  if (!hasMerge || !workspace.shallowCommits.length) return false;
+  const heads = range.map(({ id }) => id);
+  return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range);
+}
+
 // src/series/base-history.ts
 var MAX_BASE_COMMITS = 200;
+async function commitsInBase(history, base, { head, commits }) {
+  const newest = await history.mergeBase(base, head);
+  const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
+  return graph.ancestorsOf(newest ? [newest] : []);
+}
 
 // src/comparison/landed/parent.ts
 init_collections();
@@ -29946,6 +30039,18 @@ async function findLandedAndEdited({ before, after, workspace, baseHistory }, { 
   return landed;
 }
 
+// src/comparison/landed/merged.ts
+init_hunk();
+async function findMerged({ before, after, baseHistory }, candidates, { files }) {
+  const showing = candidates.filter(
+    (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
+  );
+  const { head, commits } = before;
+  if (!showing.length || !baseHistory || !head || !commits || !after.base) return /* @__PURE__ */ new Set();
+  const merged = await commitsInBase(baseHistory, after.base, { head, commits });
+  return new Set(showing.filter((index) => merged.has(before.patches[index].id)));
+}
+
 // src/comparison/landed/landed.ts
 var LandedWork = class _LandedWork {
   /** The later version. If it newly brings a landed parent, its fork point is moved past that parent. */
@@ -29985,7 +30090,10 @@ var LandedWork = class _LandedWork {
   /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
   async amongDropped(indexes, betweenForkPoints) {
     const { before } = this.#sides;
-    const landed = await this.#confirmAtTip(await this.#undoable(before, indexes, betweenForkPoints));
+    const merged = await findMerged(this.#sides, indexes, betweenForkPoints);
+    const others = indexes.filter((index) => !merged.has(index));
+    const undoable = await this.#confirmAtTip(await this.#undoable(before, others, betweenForkPoints));
+    const landed = /* @__PURE__ */ new Set([...merged, ...undoable]);
     if (indexes.includes(0) && !landed.has(0)) {
       const ids = await findLandedAndEdited(this.#sides, betweenForkPoints);
       for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index);
@@ -30485,6 +30593,7 @@ async function compareSides(sides, options) {
   const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0;
   const netDiffStandsIn = async () => !!options.showsOneDiff && sum((await netDiff)?.files ?? [], (file) => file.conflicted ? 0 : file.added + file.removed) > LONG_NET_DIFF;
   const findEntries = async () => {
+    await (0, import_promises2.setImmediate)();
     const linked = await linkCommits(sides, landed, options, baseChange);
     return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn });
   };
@@ -30560,102 +30669,7 @@ init_hunk();
 
 // src/series/range.ts
 init_collections();
-
-// src/git/commit-graph.ts
-init_collections();
 init_commits();
-var CommitGraph = class _CommitGraph {
-  #parents;
-  /** The commits whose parents were not fetched. */
-  #cutOff;
-  constructor(parents, cutOff) {
-    this.#parents = parents;
-    this.#cutOff = cutOff;
-  }
-  /** Reads all that the workspace has of the history of these commits. */
-  static async read({ git, shallowCommits }, heads) {
-    const lines = await git.lines(["rev-list", "--parents", "--stdin"], { input: `${heads.join("\n")}
-` });
-    const rows = lines.map((line) => line.split(" "));
-    return new _CommitGraph(new Map(rows.map(([id, ...parents]) => [id, parents])), shallowCommits);
-  }
-  /** These commits and all of their ancestors. */
-  ancestorsOf(heads) {
-    const reached = new Set(heads);
-    for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
-    return reached;
-  }
-  /** Whether git finds the same merge bases of two commits here as it would in a full clone. */
-  showsMergeBases(first, second) {
-    const [ofFirst, ofSecond] = [this.ancestorsOf([first]), this.ancestorsOf([second])];
-    if (ofFirst.has(second) || ofSecond.has(first)) return true;
-    if (this.#cutOff.some((id) => ofFirst.has(id) !== ofSecond.has(id))) return false;
-    return this.#showsAllPairs(this.#newestOf([...ofFirst].filter((id) => ofSecond.has(id))));
-  }
-  /** Whether git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
-  showsHistoryOf(range) {
-    const forkPoints2 = this.#newestOf(boundaryOf(range));
-    return [forkPoints2, ...range.map(({ parents }) => parents)].every((commits) => this.#showsAllPairs(commits));
-  }
-  /**
-   * Whether every commit that seems to be only in `head` is really missing from `base`. One of them could be in the
-   * part of the base's history that was not fetched, unless every cut in that history lies behind it.
-   */
-  showsOwnCommits(base, head) {
-    const inBase = this.ancestorsOf([base]);
-    const cuts = this.#cutOff.filter((id) => inBase.has(id));
-    const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id));
-    const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)));
-    return oldest.every((id) => {
-      const behind = this.ancestorsOf(this.#parentsOf(id));
-      return cuts.every((cut) => behind.has(cut));
-    });
-  }
-  #showsAllPairs(commits) {
-    return commits.every((first, at) => commits.slice(at + 1).every((second) => this.showsMergeBases(first, second)));
-  }
-  /** Those of the commits that are not an ancestor of another. */
-  #newestOf(commits) {
-    const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
-    return commits.filter((id) => !older.has(id));
-  }
-  #parentsOf(id) {
-    return this.#parents.get(id) ?? [];
-  }
-};
-async function lacksHistoryOf(workspace, range) {
-  const hasMerge = range.some(({ parents }) => parents.length > 1);
-  if (!hasMerge || !workspace.shallowCommits.length) return false;
-  const heads = range.map(({ id }) => id);
-  return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range);
-}
-
-// src/series/range.ts
-init_commits();
-
-// src/git/history-index.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
-var MANY_MERGES = 100;
-var MAX_OBJECTS_PER_MERGE = 5e3;
-var written = /* @__PURE__ */ new WeakMap();
-async function indexHistoryFor(workspace, merges) {
-  const { git, borrowedObjects } = workspace;
-  if (merges.length < MANY_MERGES || !borrowedObjects) return;
-  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(borrowedObjects, "info", name)))) return;
-  const write2 = async () => {
-    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
-    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
-    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
-` });
-  };
-  if (!written.has(workspace))
-    written.set(
-      workspace,
-      write2().catch(() => void 0)
-    );
-  await written.get(workspace);
-}
 
 // src/git/log.ts
 var RECORD_START = "\ncommit ";
@@ -30718,6 +30732,44 @@ function filesUnlikeAnyParent(diffs, parentCount) {
   return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
 }
 
+// src/git/history-index.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+var MAX_OBJECTS_PER_MERGE = 5e3;
+var written = /* @__PURE__ */ new WeakMap();
+async function indexHistoryFor(workspace, merges) {
+  const { git, borrowedObjects } = workspace;
+  if (!borrowedObjects) return;
+  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(borrowedObjects, "info", name)))) return;
+  const write2 = async () => {
+    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
+    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
+    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
+` });
+  };
+  if (!written.has(workspace))
+    written.set(
+      workspace,
+      write2().catch(() => void 0)
+    );
+  await written.get(workspace);
+}
+
+// src/series/many-merges.ts
+var MANY_MERGES = 100;
+async function withoutLandedMerges(head, commits, laterBase) {
+  const isMerge = ({ parents }) => parents.length > 1;
+  if (!laterBase || commits.filter(isMerge).length < MANY_MERGES) return commits;
+  const landed = await commitsInBase(laterBase.history, laterBase.commit, { head, commits });
+  return commits.filter((commit) => !isMerge(commit) || !landed.has(commit.id));
+}
+async function prepareToRedo(workspace, merges) {
+  if (merges.length < MANY_MERGES) return [merges];
+  await indexHistoryFor(workspace, merges);
+  const half = Math.floor(merges.length / 2);
+  return [merges.slice(0, half), merges.slice(half)];
+}
+
 // src/series/range.ts
 async function readRange(workspace, name, range, options) {
   const { git } = workspace;
@@ -30738,7 +30790,8 @@ async function readRange(workspace, name, range, options) {
     options.onTrees?.(trees2);
     return { bases: bases2, trees: trees2 };
   };
-  const [{ bases, trees }, patches] = await allInOrder([findEnds(), readPatches(workspace, name, commits, options)]);
+  const findPatches = async () => readPatches(workspace, name, await withoutLandedMerges(range.head, commits, options.laterBase), options);
+  const [{ bases, trees }, patches] = await allInOrder([findEnds(), findPatches()]);
   return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
 }
 async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
@@ -30760,8 +30813,8 @@ async function readPatches(workspace, name, commits, { merges, likeGit, notesFla
     if (format !== "no merge" && format !== "octopus")
       flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
     const ids = group.map(({ id }) => id).reverse();
-    if (format === "remerge") await indexHistoryFor(workspace, ids);
-    await readLog(git, ids, { ...likeGit, flags, watch, onRecord });
+    const shares = format === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
+    await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
   };
   const [changeIds] = await allInOrder([
     Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
@@ -31552,6 +31605,7 @@ var Comparer = class _Comparer {
     };
     return {
       distance,
+      mergeBase: async (base, head) => (await this.#remote.relation(base, head))?.forkPoint,
       fetchRange: async (from, to) => {
         const range = { head: to, tip: from, base: from, length: await distance(from, to) ?? 0 };
         return this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchWithoutBlobs(range));
@@ -31561,11 +31615,15 @@ var Comparer = class _Comparer {
   async #use(pair, more, use) {
     const workspace = await this.#fetch([pair]);
     const ranges = pair.map((side) => this.#ranges.get(keyOf(side)));
+    const options = { ...this.#options, ...more };
+    const baseHistory = this.#baseHistory();
+    const laterBase = options.classic || options.likeGit ? void 0 : { commit: pair[1].base, history: baseHistory };
     return this.#remote.retrier.run(async () => {
-      const [before, after] = await allInOrder(
-        ranges.map((range, index) => readRange(workspace, pair[index].name, range, { ...this.#options, ...more }))
-      );
-      return use({ before, after, workspace, baseHistory: this.#baseHistory() });
+      const [before, after] = await allInOrder([
+        readRange(workspace, pair[0].name, ranges[0], { ...options, laterBase }),
+        readRange(workspace, pair[1].name, ranges[1], options)
+      ]);
+      return use({ before, after, workspace, baseHistory });
     }, whileFetching);
   }
 };
@@ -32697,22 +32755,25 @@ function viewOf(comparison) {
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
   const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
-  const commits = comparison.entries.map((entry) => {
+  const codeOf = (entry) => {
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
     const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
-    return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) };
-  });
-  const commitBlocks = commits.flatMap(({ code: code2 }) => code2.blocks);
-  const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
-  const lead = netDiff.length && (muchLonger || !showSameChanges(commitBlocks, net.blocks)) ? "net" : "commits";
-  const withCode = commits.filter(({ code: code2 }) => code2.blocks.length).length;
-  const withoutCopy = (commit) => commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit;
+    return sectionOf(own, entryNotes(entry, own, listed));
+  };
+  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
+  const commits = comparison.entries.map(
+    (entry, index) => ({
+      entry,
+      message: messageBlocks(entry),
+      code: entry.inBase ? () => ({ blocks: [], notes: [], inFull: wholeDiffOf(entry) }) : codes[index]
+    })
+  );
   return {
     files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
-    commits: commits.map(withoutCopy),
-    lead,
-    offersOtherDiff: withCode > 1
+    commits,
+    lead: netDiff.length && !canStandFor(net, codes) ? "net" : "commits",
+    offersOtherDiff: () => codes.filter((code2) => code2().blocks.length).length > 1
   };
 }
 function wholeDiffOf(entry) {
@@ -32723,6 +32784,14 @@ function heightOf(blocks) {
 }
 function countChanges(blocks) {
   return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== void 0)));
+}
+function canStandFor(net, codes) {
+  const netPaths = new Set(net.blocks.map(({ path }) => path));
+  const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
+  if (codes.some((code2) => changesOtherFile(code2()))) return false;
+  const blocks = codes.flatMap((code2) => code2().blocks);
+  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
+  return !muchLonger && showSameChanges(blocks, net.blocks);
 }
 function showSameChanges(commits, net) {
   if (countChanges(commits) !== countChanges(net)) return false;
@@ -33024,9 +33093,11 @@ function netParts({ net }) {
   return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : [];
 }
 function commitParts({ commits }) {
-  const differing = commits.filter(({ code: { blocks, notes } }) => blocks.length || notes.length);
+  const differing = commits.filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
   const needsTitles = commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
-  return differing.map(({ entry, code: { blocks, notes } }) => {
+  return differing.map((commit) => {
+    const { entry } = commit;
+    const { blocks, notes } = commit.code();
     const { position, subject } = leadCommit(entry);
     const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${entry.status}` : void 0;
     return { title, chunks: blocks.flatMap(chunksOf), notes };
@@ -33351,7 +33422,7 @@ function renderHtml(comparison, options = {}) {
   };
   const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
     const header = entryHeader(entry, navigation(anchorOf(index)), options);
-    const section = { ...code2, blocks: [...message, ...code2.blocks] };
+    const section = { ...code2(), blocks: [...message, ...code2().blocks] };
     return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly);
   });
   if (hasNet) {
@@ -33783,7 +33854,7 @@ function adviceOn({ status, untrusted }, limitMs, { name, advice }) {
 }
 
 // src/forge/client.ts
-var import_promises2 = require("node:timers/promises");
+var import_promises3 = require("node:timers/promises");
 var OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/;
 var TIMEOUT_MS = 3e4;
 var WRITE_INTERVAL_MS = 1e3;
@@ -33890,7 +33961,7 @@ var Client = class {
     }
   }
   async paced(write2) {
-    await (0, import_promises2.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
+    await (0, import_promises3.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
     return write2().finally(() => {
       this.#lastWrite = Date.now();
     });
@@ -35050,7 +35121,7 @@ function asVariables(config) {
 }
 
 // src/retry.ts
-var import_promises3 = require("node:timers/promises");
+var import_promises4 = require("node:timers/promises");
 var MAX_TRIES2 = 4;
 var FIRST_PAUSE_MS = 1e3;
 var TOTAL_WAIT_MS = 1e5;
@@ -35063,7 +35134,7 @@ var Retrier = class {
   }
   async run(task, rule) {
     for (let tries = 1; ; tries++) {
-      while (Date.now() < this.#pausedUntil) await (0, import_promises3.setTimeout)(this.#pausedUntil - Date.now());
+      while (Date.now() < this.#pausedUntil) await (0, import_promises4.setTimeout)(this.#pausedUntil - Date.now());
       try {
         return await task(tries > 1);
       } catch (error2) {
@@ -35328,7 +35399,7 @@ var NET_TITLE = "<b>Net diff:</b> what changed in the end, without the base\u201
 function fitReport(comparison, options, view = viewOf(comparison)) {
   const first = layOut3(comparison, view, options);
   if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length) return first;
-  const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: true }, options);
+  const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: () => true }, options);
   return second.leadIsWhole ? second : first;
 }
 function arrange({ verdict, resolvedOnly, backport }, view) {
@@ -35340,7 +35411,7 @@ function arrange({ verdict, resolvedOnly, backport }, view) {
   if (resolvedOnly || backport && verdict !== "changed") return { lead: [], folds: [messageFold, commitFold] };
   if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
   const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
-  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff ? [other] : []] };
+  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff() ? [other] : []] };
 }
 function layOut3(comparison, view, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
@@ -35910,7 +35981,7 @@ function manualMarker(origin, sides) {
 }
 
 // src/action/trigger.ts
-var import_promises4 = require("node:timers/promises");
+var import_promises5 = require("node:timers/promises");
 init_github();
 var COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/;
 var RECORD_LAG_MS = 5e3;
@@ -35964,7 +36035,7 @@ function backportTask({ inputs: { backportOf } }) {
 }
 async function awaitRecords(eventTime) {
   const ageMs = Date.now() - eventTime;
-  if (ageMs < RECORD_LAG_MS) await (0, import_promises4.setTimeout)(RECORD_LAG_MS - Math.max(0, ageMs));
+  if (ageMs < RECORD_LAG_MS) await (0, import_promises5.setTimeout)(RECORD_LAG_MS - Math.max(0, ageMs));
 }
 function skipped({ inputs: { skip } }, pull, sentByBot) {
   if (skip.includes("drafts") && pull.draft) return nothing("Skipped: the pull request is a draft.");

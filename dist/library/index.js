@@ -349,6 +349,13 @@ function joined(lists) {
   for (const list of lists) for (const value of list) all[at++] = value;
   return all;
 }
+function once(make) {
+  let value;
+  return () => {
+    value ??= make();
+    return value;
+  };
+}
 function unique(values) {
   return [...new Set(values)];
 }
@@ -2786,18 +2793,26 @@ function regroup(series, links, settled2) {
     before: unlinked(current, "before", series.before.length).filter((index) => !settled2.has(index)),
     after: unlinked(current, "after", series.after.length)
   });
-  const squashed = gather(series, links, free(links), "before");
-  return gather(series, squashed, free(squashed), "after");
+  const [before, after] = [series.before, series.after].map(
+    (patches) => patches.map((patch) => once(() => effectOf(patch)))
+  );
+  const squashed = gather(series, { before, after }, links, free(links), "before");
+  return gather(series, { before, after }, squashed, free(squashed), "after");
 }
-function gather(series, links, free, many) {
+function gather(series, effectsBySide, links, free, many) {
   if (!free[many].length) return [...links];
   const one = many === "before" ? "after" : "before";
   const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
-  const effects = series[many].map(effectOf);
+  const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]];
+  const pathsIn = (side, index) => series[side][index].files.flatMap(pathsOf);
+  const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)));
   const hostOf = (index, partner) => {
-    const unexplained = effectOf(series[one][index]);
-    if (partner !== void 0) addEffect(unexplained, effects[partner], -1);
-    return { index, partner, members: new Set(partner === void 0 ? [] : [partner]), unexplained };
+    const members = new Set(partner === void 0 ? [] : [partner]);
+    const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))];
+    if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: /* @__PURE__ */ new Map() };
+    const unexplained = new Map(hostEffects[index]());
+    if (partner !== void 0) addEffect(unexplained, effects[partner](), -1);
+    return { index, partner, members, unexplained };
   };
   const hosts = [
     ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
@@ -2811,7 +2826,7 @@ function gather(series, links, free, many) {
   takeIn(hosts, free[many], effects, isFixup);
   const grouped = hosts.flatMap((host) => {
     releaseIdle(host, effects, isFixup);
-    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(effectOf(series[one][host.index]));
+    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(hostEffects[host.index]());
     if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
     const members = [...host.members].sort((a, b) => a - b);
     return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
@@ -2822,7 +2837,7 @@ function takeIn(hosts, candidates, effects, isFixup) {
   const hostsWith = /* @__PURE__ */ new Map();
   for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
   const tryToPlace = (index) => {
-    const effect = effects[index];
+    const effect = effects[index]();
     let best;
     for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
       const gain = shrinkage(host.unexplained, effect, -1);
@@ -2843,8 +2858,8 @@ function takeIn(hosts, candidates, effects, isFixup) {
 }
 function releaseIdle(host, effects, isFixup) {
   for (const index of host.members) {
-    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index], 1) < 0) continue;
-    addEffect(host.unexplained, effects[index], 1);
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index](), 1) < 0) continue;
+    addEffect(host.unexplained, effects[index](), 1);
     host.members.delete(index);
   }
 }
@@ -2853,6 +2868,7 @@ var init_regroup = __esm({
   "src/pairing/regroup.ts"() {
     "use strict";
     init_collections();
+    init_hunk();
     init_series();
     init_effect();
     init_links();
@@ -3361,7 +3377,9 @@ function boundaryOf(commits) {
 async function forkPoints(git, range, commits) {
   if (!commits.length) return [range.head];
   const boundary = boundaryOf(commits);
-  return boundary.length <= 1 ? boundary : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
+  if (boundary.length <= 1) return boundary;
+  const isUpToDate = range.excluded.length === 1 && boundary.includes(range.excluded[0]);
+  return isUpToDate ? [...range.excluded] : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
 }
 function commitTree({ objects }, tree, message, ...parents) {
   const headers = [
@@ -4647,7 +4665,87 @@ var init_entries = __esm({
   }
 });
 
+// src/git/commit-graph.ts
+async function lacksHistoryOf(workspace, range) {
+  const hasMerge = range.some(({ parents }) => parents.length > 1);
+  if (!hasMerge || !workspace.shallowCommits.length) return false;
+  const heads = range.map(({ id }) => id);
+  return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range);
+}
+var CommitGraph;
+var init_commit_graph = __esm({
+  "src/git/commit-graph.ts"() {
+    "use strict";
+    init_collections();
+    init_commits();
+    CommitGraph = class _CommitGraph {
+      #parents;
+      /** The commits whose parents were not fetched. */
+      #cutOff;
+      constructor(parents, cutOff) {
+        this.#parents = parents;
+        this.#cutOff = cutOff;
+      }
+      /** Reads all that the workspace has of the history of these commits. */
+      static async read({ git, shallowCommits }, heads) {
+        const lines = await git.lines(["rev-list", "--parents", "--stdin"], { input: `${heads.join("\n")}
+` });
+        const rows = lines.map((line) => line.split(" "));
+        return new _CommitGraph(new Map(rows.map(([id, ...parents]) => [id, parents])), shallowCommits);
+      }
+      /** These commits and all of their ancestors. */
+      ancestorsOf(heads) {
+        const reached = new Set(heads);
+        for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
+        return reached;
+      }
+      /** Whether git finds the same merge bases of two commits here as it would in a full clone. */
+      showsMergeBases(first, second) {
+        const [ofFirst, ofSecond] = [this.ancestorsOf([first]), this.ancestorsOf([second])];
+        if (ofFirst.has(second) || ofSecond.has(first)) return true;
+        if (this.#cutOff.some((id) => ofFirst.has(id) !== ofSecond.has(id))) return false;
+        return this.#showsAllPairs(this.#newestOf([...ofFirst].filter((id) => ofSecond.has(id))));
+      }
+      /** Whether git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
+      showsHistoryOf(range) {
+        const forkPoints2 = this.#newestOf(boundaryOf(range));
+        return [forkPoints2, ...range.map(({ parents }) => parents)].every((commits) => this.#showsAllPairs(commits));
+      }
+      /**
+       * Whether every commit that seems to be only in `head` is really missing from `base`. One of them could be in the
+       * part of the base's history that was not fetched, unless every cut in that history lies behind it.
+       */
+      showsOwnCommits(base, head) {
+        const inBase = this.ancestorsOf([base]);
+        const cuts = this.#cutOff.filter((id) => inBase.has(id));
+        const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id));
+        const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)));
+        return oldest.every((id) => {
+          const behind = this.ancestorsOf(this.#parentsOf(id));
+          return cuts.every((cut) => behind.has(cut));
+        });
+      }
+      #showsAllPairs(commits) {
+        return commits.every((first, at) => commits.slice(at + 1).every((second) => this.showsMergeBases(first, second)));
+      }
+      /** Those of the commits that are not an ancestor of another. */
+      #newestOf(commits) {
+        const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
+        return commits.filter((id) => !older.has(id));
+      }
+      #parentsOf(id) {
+        return this.#parents.get(id) ?? [];
+      }
+    };
+  }
+});
+
 // src/series/base-history.ts
+async function commitsInBase(history, base, { head, commits }) {
+  const newest = await history.mergeBase(base, head);
+  const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
+  return graph.ancestorsOf(newest ? [newest] : []);
+}
 function localBaseHistory({ git }) {
   return {
     distance: async (from, to) => {
@@ -4655,6 +4753,7 @@ function localBaseHistory({ git }) {
       const [lost, gained] = counts.split("	").map(Number);
       return lost ? void 0 : gained;
     },
+    mergeBase: async (base, head) => (await git.lines(["merge-base", base, head], { allow: [1] })).at(0),
     fetchRange: async (from, to) => ({ head: to, excluded: [from] })
   };
 }
@@ -4662,6 +4761,7 @@ var MAX_BASE_COMMITS;
 var init_base_history = __esm({
   "src/series/base-history.ts"() {
     "use strict";
+    init_commit_graph();
     MAX_BASE_COMMITS = 200;
   }
 });
@@ -4866,6 +4966,24 @@ var init_edited_since = __esm({
   }
 });
 
+// src/comparison/landed/merged.ts
+async function findMerged({ before, after, baseHistory }, candidates, { files }) {
+  const showing = candidates.filter(
+    (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
+  );
+  const { head, commits } = before;
+  if (!showing.length || !baseHistory || !head || !commits || !after.base) return /* @__PURE__ */ new Set();
+  const merged = await commitsInBase(baseHistory, after.base, { head, commits });
+  return new Set(showing.filter((index) => merged.has(before.patches[index].id)));
+}
+var init_merged = __esm({
+  "src/comparison/landed/merged.ts"() {
+    "use strict";
+    init_hunk();
+    init_base_history();
+  }
+});
+
 // src/comparison/landed/landed.ts
 var LandedWork;
 var init_landed = __esm({
@@ -4874,6 +4992,7 @@ var init_landed = __esm({
     init_tree_files();
     init_base_change();
     init_edited_since();
+    init_merged();
     init_parent();
     init_undo();
     LandedWork = class _LandedWork {
@@ -4914,7 +5033,10 @@ var init_landed = __esm({
       /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
       async amongDropped(indexes, betweenForkPoints) {
         const { before } = this.#sides;
-        const landed = await this.#confirmAtTip(await this.#undoable(before, indexes, betweenForkPoints));
+        const merged = await findMerged(this.#sides, indexes, betweenForkPoints);
+        const others = indexes.filter((index) => !merged.has(index));
+        const undoable = await this.#confirmAtTip(await this.#undoable(before, others, betweenForkPoints));
+        const landed = /* @__PURE__ */ new Set([...merged, ...undoable]);
         if (indexes.includes(0) && !landed.has(0)) {
           const ids = await findLandedAndEdited(this.#sides, betweenForkPoints);
           for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index);
@@ -5861,6 +5983,7 @@ var init_undone = __esm({
 });
 
 // src/comparison/compare.ts
+import { setImmediate as breathe2 } from "node:timers/promises";
 async function compareSides(sides, options) {
   const { before, after, workspace } = sides;
   const patches = { before: before.patches, after: after.patches };
@@ -5872,6 +5995,7 @@ async function compareSides(sides, options) {
   const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0;
   const netDiffStandsIn = async () => !!options.showsOneDiff && sum((await netDiff)?.files ?? [], (file) => file.conflicted ? 0 : file.added + file.removed) > LONG_NET_DIFF;
   const findEntries = async () => {
+    await breathe2();
     const linked = await linkCommits(sides, landed, options, baseChange);
     return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn });
   };
@@ -6328,111 +6452,6 @@ ${extension}`);
   }
 });
 
-// src/git/commit-graph.ts
-async function lacksHistoryOf(workspace, range) {
-  const hasMerge = range.some(({ parents }) => parents.length > 1);
-  if (!hasMerge || !workspace.shallowCommits.length) return false;
-  const heads = range.map(({ id }) => id);
-  return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range);
-}
-var CommitGraph;
-var init_commit_graph = __esm({
-  "src/git/commit-graph.ts"() {
-    "use strict";
-    init_collections();
-    init_commits();
-    CommitGraph = class _CommitGraph {
-      #parents;
-      /** The commits whose parents were not fetched. */
-      #cutOff;
-      constructor(parents, cutOff) {
-        this.#parents = parents;
-        this.#cutOff = cutOff;
-      }
-      /** Reads all that the workspace has of the history of these commits. */
-      static async read({ git, shallowCommits }, heads) {
-        const lines = await git.lines(["rev-list", "--parents", "--stdin"], { input: `${heads.join("\n")}
-` });
-        const rows = lines.map((line) => line.split(" "));
-        return new _CommitGraph(new Map(rows.map(([id, ...parents]) => [id, parents])), shallowCommits);
-      }
-      /** These commits and all of their ancestors. */
-      ancestorsOf(heads) {
-        const reached = new Set(heads);
-        for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
-        return reached;
-      }
-      /** Whether git finds the same merge bases of two commits here as it would in a full clone. */
-      showsMergeBases(first, second) {
-        const [ofFirst, ofSecond] = [this.ancestorsOf([first]), this.ancestorsOf([second])];
-        if (ofFirst.has(second) || ofSecond.has(first)) return true;
-        if (this.#cutOff.some((id) => ofFirst.has(id) !== ofSecond.has(id))) return false;
-        return this.#showsAllPairs(this.#newestOf([...ofFirst].filter((id) => ofSecond.has(id))));
-      }
-      /** Whether git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
-      showsHistoryOf(range) {
-        const forkPoints2 = this.#newestOf(boundaryOf(range));
-        return [forkPoints2, ...range.map(({ parents }) => parents)].every((commits) => this.#showsAllPairs(commits));
-      }
-      /**
-       * Whether every commit that seems to be only in `head` is really missing from `base`. One of them could be in the
-       * part of the base's history that was not fetched, unless every cut in that history lies behind it.
-       */
-      showsOwnCommits(base, head) {
-        const inBase = this.ancestorsOf([base]);
-        const cuts = this.#cutOff.filter((id) => inBase.has(id));
-        const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id));
-        const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)));
-        return oldest.every((id) => {
-          const behind = this.ancestorsOf(this.#parentsOf(id));
-          return cuts.every((cut) => behind.has(cut));
-        });
-      }
-      #showsAllPairs(commits) {
-        return commits.every((first, at) => commits.slice(at + 1).every((second) => this.showsMergeBases(first, second)));
-      }
-      /** Those of the commits that are not an ancestor of another. */
-      #newestOf(commits) {
-        const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
-        return commits.filter((id) => !older.has(id));
-      }
-      #parentsOf(id) {
-        return this.#parents.get(id) ?? [];
-      }
-    };
-  }
-});
-
-// src/git/history-index.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { join as join5 } from "node:path";
-async function indexHistoryFor(workspace, merges) {
-  const { git, borrowedObjects } = workspace;
-  if (merges.length < MANY_MERGES || !borrowedObjects) return;
-  if (["commit-graph", "commit-graphs"].some((name) => existsSync3(join5(borrowedObjects, "info", name)))) return;
-  const write = async () => {
-    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
-    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
-    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
-` });
-  };
-  if (!written.has(workspace))
-    written.set(
-      workspace,
-      write().catch(() => void 0)
-    );
-  await written.get(workspace);
-}
-var MANY_MERGES, MAX_OBJECTS_PER_MERGE, written;
-var init_history_index = __esm({
-  "src/git/history-index.ts"() {
-    "use strict";
-    MANY_MERGES = 100;
-    MAX_OBJECTS_PER_MERGE = 5e3;
-    written = /* @__PURE__ */ new WeakMap();
-  }
-});
-
 // src/git/log.ts
 async function readLog(git, ids, options) {
   const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
@@ -6505,6 +6524,58 @@ var init_log_record = __esm({
   }
 });
 
+// src/git/history-index.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { join as join5 } from "node:path";
+async function indexHistoryFor(workspace, merges) {
+  const { git, borrowedObjects } = workspace;
+  if (!borrowedObjects) return;
+  if (["commit-graph", "commit-graphs"].some((name) => existsSync3(join5(borrowedObjects, "info", name)))) return;
+  const write = async () => {
+    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
+    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
+    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
+` });
+  };
+  if (!written.has(workspace))
+    written.set(
+      workspace,
+      write().catch(() => void 0)
+    );
+  await written.get(workspace);
+}
+var MAX_OBJECTS_PER_MERGE, written;
+var init_history_index = __esm({
+  "src/git/history-index.ts"() {
+    "use strict";
+    MAX_OBJECTS_PER_MERGE = 5e3;
+    written = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/series/many-merges.ts
+async function withoutLandedMerges(head, commits, laterBase) {
+  const isMerge = ({ parents }) => parents.length > 1;
+  if (!laterBase || commits.filter(isMerge).length < MANY_MERGES) return commits;
+  const landed = await commitsInBase(laterBase.history, laterBase.commit, { head, commits });
+  return commits.filter((commit) => !isMerge(commit) || !landed.has(commit.id));
+}
+async function prepareToRedo(workspace, merges) {
+  if (merges.length < MANY_MERGES) return [merges];
+  await indexHistoryFor(workspace, merges);
+  const half = Math.floor(merges.length / 2);
+  return [merges.slice(0, half), merges.slice(half)];
+}
+var MANY_MERGES;
+var init_many_merges = __esm({
+  "src/series/many-merges.ts"() {
+    "use strict";
+    init_history_index();
+    init_base_history();
+    MANY_MERGES = 100;
+  }
+});
+
 // src/series/range.ts
 async function readRange(workspace, name, range, options) {
   const { git } = workspace;
@@ -6525,7 +6596,8 @@ async function readRange(workspace, name, range, options) {
     options.onTrees?.(trees2);
     return { bases: bases2, trees: trees2 };
   };
-  const [{ bases, trees }, patches] = await allInOrder([findEnds(), readPatches(workspace, name, commits, options)]);
+  const findPatches = async () => readPatches(workspace, name, await withoutLandedMerges(range.head, commits, options.laterBase), options);
+  const [{ bases, trees }, patches] = await allInOrder([findEnds(), findPatches()]);
   return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
 }
 async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
@@ -6547,8 +6619,8 @@ async function readPatches(workspace, name, commits, { merges, likeGit, notesFla
     if (format !== "no merge" && format !== "octopus")
       flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
     const ids = group.map(({ id }) => id).reverse();
-    if (format === "remerge") await indexHistoryFor(workspace, ids);
-    await readLog(git, ids, { ...likeGit, flags, watch, onRecord });
+    const shares = format === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
+    await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
   };
   const [changeIds] = await allInOrder([
     Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
@@ -6582,12 +6654,12 @@ var init_range = __esm({
     init_errors();
     init_commit_graph();
     init_commits();
-    init_history_index();
     init_log();
     init_replay();
     init_trees();
     init_limits();
     init_log_record();
+    init_many_merges();
   }
 });
 
@@ -15831,6 +15903,9 @@ async function withSides(wanted, use) {
       wanted.gitPaths || bundles.size ? void 0 : workspace?.objects.warmUp()
     ]);
     const options = { ...wanted, likeGit };
+    const baseHistory = workspace && localBaseHistory(workspace);
+    const laterBaseCommit = wanted.classic || likeGit ? void 0 : ranges.get(sources[1])?.excluded.at(0);
+    const laterBase = baseHistory && laterBaseCommit ? { commit: laterBaseCommit, history: baseHistory } : void 0;
     const ends = [];
     const read = (source, index) => {
       const onTrees = (trees) => {
@@ -15838,7 +15913,8 @@ async function withSides(wanted, use) {
         if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].base).catch(() => {
         });
       };
-      return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } });
+      const own = { ...options, onTrees, laterBase: index === 0 ? laterBase : void 0 };
+      return readSource(source, { repository, workspace, range: ranges.get(source), options: own });
     };
     let [before, after] = await allInOrder(sources.map(read));
     for (const [index, { patches }] of [before, after].entries()) {
@@ -15857,7 +15933,6 @@ async function withSides(wanted, use) {
       const { withWorkTree: withWorkTree2 } = await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports));
       after = await withWorkTree2(...inRepository("--worktree", { repository, workspace }), after, options);
     }
-    const baseHistory = workspace && localBaseHistory(workspace);
     return await use({ before, after, workspace, baseHistory, workTree: repository?.workTree });
   } catch (error) {
     if (repository && error instanceof GitError) await requireGitVersion(repository.git);
@@ -16977,22 +17052,25 @@ function viewOf(comparison) {
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
   const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
-  const commits = comparison.entries.map((entry) => {
+  const codeOf = (entry) => {
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
     const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
-    return { entry, message: messageBlocks(entry), code: sectionOf(own, entryNotes(entry, own, listed)) };
-  });
-  const commitBlocks = commits.flatMap(({ code: code2 }) => code2.blocks);
-  const muchLonger = heightOf(commitBlocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
-  const lead = netDiff.length && (muchLonger || !showSameChanges(commitBlocks, net.blocks)) ? "net" : "commits";
-  const withCode = commits.filter(({ code: code2 }) => code2.blocks.length).length;
-  const withoutCopy = (commit) => commit.entry.inBase ? { ...commit, code: { blocks: [], notes: [], inFull: wholeDiffOf(commit.entry) } } : commit;
+    return sectionOf(own, entryNotes(entry, own, listed));
+  };
+  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
+  const commits = comparison.entries.map(
+    (entry, index) => ({
+      entry,
+      message: messageBlocks(entry),
+      code: entry.inBase ? () => ({ blocks: [], notes: [], inFull: wholeDiffOf(entry) }) : codes[index]
+    })
+  );
   return {
     files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
-    commits: commits.map(withoutCopy),
-    lead,
-    offersOtherDiff: withCode > 1
+    commits,
+    lead: netDiff.length && !canStandFor(net, codes) ? "net" : "commits",
+    offersOtherDiff: () => codes.filter((code2) => code2().blocks.length).length > 1
   };
 }
 function wholeDiffOf(entry) {
@@ -17003,6 +17081,14 @@ function heightOf(blocks) {
 }
 function countChanges(blocks) {
   return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== void 0)));
+}
+function canStandFor(net, codes) {
+  const netPaths = new Set(net.blocks.map(({ path }) => path));
+  const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
+  if (codes.some((code2) => changesOtherFile(code2()))) return false;
+  const blocks = codes.flatMap((code2) => code2().blocks);
+  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
+  return !muchLonger && showSameChanges(blocks, net.blocks);
 }
 function showSameChanges(commits, net) {
   if (countChanges(commits) !== countChanges(net)) return false;
@@ -17320,7 +17406,7 @@ function renderHtml(comparison, options = {}) {
   };
   const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
     const header = entryHeader(entry, navigation(anchorOf(index)), options);
-    const section = { ...code2, blocks: [...message, ...code2.blocks] };
+    const section = { ...code2(), blocks: [...message, ...code2().blocks] };
     return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly);
   });
   if (hasNet) {
@@ -17552,9 +17638,11 @@ function netParts({ net }) {
   return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : [];
 }
 function commitParts({ commits }) {
-  const differing = commits.filter(({ code: { blocks, notes } }) => blocks.length || notes.length);
+  const differing = commits.filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
   const needsTitles = commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
-  return differing.map(({ entry, code: { blocks, notes } }) => {
+  return differing.map((commit) => {
+    const { entry } = commit;
+    const { blocks, notes } = commit.code();
     const { position, subject } = leadCommit(entry);
     const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${entry.status}` : void 0;
     return { title, chunks: blocks.flatMap(chunksOf), notes };
@@ -17729,7 +17817,7 @@ function renderMarkdown(comparison, options = {}) {
 function fitReport(comparison, options, view = viewOf(comparison)) {
   const first = layOut3(comparison, view, options);
   if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length) return first;
-  const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: true }, options);
+  const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: () => true }, options);
   return second.leadIsWhole ? second : first;
 }
 function arrange({ verdict, resolvedOnly, backport }, view) {
@@ -17741,7 +17829,7 @@ function arrange({ verdict, resolvedOnly, backport }, view) {
   if (resolvedOnly || backport && verdict !== "changed") return { lead: [], folds: [messageFold, commitFold] };
   if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
   const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
-  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff ? [other] : []] };
+  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff() ? [other] : []] };
 }
 function layOut3(comparison, view, options) {
   const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
@@ -17966,7 +18054,7 @@ function renderText(comparison, options = {}) {
       );
     });
     if (!withDiffs || resolvedOnly) return headers;
-    const { blocks: blocks2, notes } = view.lead === "commits" ? code2 : { blocks: [], notes: [] };
+    const { blocks: blocks2, notes } = view.lead === "commits" ? code2() : { blocks: [], notes: [] };
     return headers.concat(diffLines2([...comparison.backport ? [] : message, ...blocks2], notes, palette));
   };
   const titled = (title, lines) => lines.length ? [palette.paint("meta", title)].concat(lines) : [];
@@ -17980,7 +18068,7 @@ function renderText(comparison, options = {}) {
   if (withStat && netDiff?.length) paragraphs.push(titled("Net diff", statLines(netDiff.map(statOf2), palette)));
   if (withDiffs && view.lead === "net") paragraphs.push(titled("Net diff", diffLines2(view.net.blocks, [], palette)));
   if (withDiffs) paragraphs.push(titled("Also changed", more.filter((file) => file.saysMore).map(fileText)));
-  const blocks = view.lead === "net" ? view.net.blocks : view.commits.flatMap(({ code: code2 }) => code2.blocks);
+  const blocks = view.lead === "net" ? view.net.blocks : view.commits.flatMap(({ code: code2 }) => code2().blocks);
   if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
     paragraphs.push([palette.paint("contextDimmed", KEY2)]);
   return paragraphs.flatMap((lines) => lines.length ? `${lines.join("\n")}
