@@ -1,4 +1,5 @@
-import { allInOrder, unique } from '../collections.js'
+import { unique } from '../collections.js'
+import { isMuchOlder } from '../git/commit-dates.js'
 import { filesAt, type TreeFile } from '../git/tree-files.js'
 import { changedFiles } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
@@ -18,8 +19,6 @@ import { findBaseCommits, type UndoneFile } from './undone-commits.js'
 /** One file at the earlier fork point, the earlier head, the later fork point and the later head. */
 type FourFiles = Readonly<Record<'ancestor' | 'own' | 'base' | 'after', TreeFile | undefined>>
 
-const MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60
-
 /** Adds `undoes` to a comparison, and marks the files that hold nothing else. */
 export async function markUndoneWork(comparison: Comparison, sides: Sides): Promise<Comparison> {
   const { before, after, workspace, baseHistory } = sides
@@ -30,7 +29,8 @@ export async function markUndoneWork(comparison: Comparison, sides: Sides): Prom
   const forkPointMoved = before.base && after.base && before.base !== after.base
   if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison
 
-  if (await isMuchOlder(workspace, after.base, before.base)) return comparison
+  // After a rebase onto an older commit, the base has no newer work that could be undone.
+  if (await isMuchOlder(workspace, after.base, [before.base])) return comparison
 
   const versions = await readFourFiles(workspace, before, after, candidates)
   const isElsewhere = addedLineFinder(after)
@@ -60,17 +60,6 @@ export async function markUndoneWork(comparison: Comparison, sides: Sides): Prom
       commits: await findBaseCommits(sides, distance, undone),
     },
   }
-}
-
-/**
- * After a rebase onto an older commit there is nothing to look for. Proving that takes a walk through history, but the
- * dates tell it at once: no commit descends from one that was made days later.
- */
-async function isMuchOlder({ objects }: Workspace, commit: string, other: string): Promise<boolean> {
-  const timeOf = async (id: string): Promise<number> =>
-    Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString('latin1'))?.[1])
-  const [time, otherTime] = await allInOrder([timeOf(commit), timeOf(other)])
-  return time < otherTime - MAX_CLOCK_ERROR_SECONDS
 }
 
 function isSame(first?: TreeFile, second?: TreeFile): boolean {

@@ -1,3 +1,4 @@
+import { isMuchOlder } from '../../git/commit-dates.js'
 import { pathsOf } from '../../hunks/hunk.js'
 import { commitsInBase } from '../../series/base-history.js'
 import type { Sides } from '../../series/read.js'
@@ -16,7 +17,7 @@ import type { BaseChange } from '../base-change.js'
  * commit is left out if the base shows no change in any of its files, because then it was reverted.
  */
 export async function findMerged(
-  { before, after, baseHistory }: Sides,
+  { before, after, baseHistory, workspace }: Sides,
   candidates: readonly number[],
   { files }: BaseChange,
 ): Promise<Set<number>> {
@@ -24,7 +25,9 @@ export async function findMerged(
     before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path)),
   )
   const { head, commits } = before
-  if (!showing.length || !baseHistory || !head || !commits || !after.base) return new Set()
+  if (!showing.length || !workspace || !baseHistory || !head || !commits || !after.base) return new Set()
+  const ids = showing.map((index) => before.patches[index].id)
+  if (await isMuchOlder(workspace, after.base, ids)) return new Set()
   const merged = await commitsInBase(baseHistory, after.base, { head, commits })
   return new Set(showing.filter((index) => merged.has(before.patches[index].id)))
 }
