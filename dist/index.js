@@ -30039,14 +30039,25 @@ async function findLandedAndEdited({ before, after, workspace, baseHistory }, { 
   return landed;
 }
 
+// src/git/commit-dates.ts
+init_collections();
+var MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60;
+async function isMuchOlder({ objects }, commit, others) {
+  const timeOf = async (id) => Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString("latin1"))?.[1]);
+  const [time, ...otherTimes] = await allInOrder([commit, ...others].map(timeOf));
+  return otherTimes.every((otherTime) => time < otherTime - MAX_CLOCK_ERROR_SECONDS);
+}
+
 // src/comparison/landed/merged.ts
 init_hunk();
-async function findMerged({ before, after, baseHistory }, candidates, { files }) {
+async function findMerged({ before, after, baseHistory, workspace }, candidates, { files }) {
   const showing = candidates.filter(
     (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
   );
   const { head, commits } = before;
-  if (!showing.length || !baseHistory || !head || !commits || !after.base) return /* @__PURE__ */ new Set();
+  if (!showing.length || !workspace || !baseHistory || !head || !commits || !after.base) return /* @__PURE__ */ new Set();
+  const ids = showing.map((index) => before.patches[index].id);
+  if (await isMuchOlder(workspace, after.base, ids)) return /* @__PURE__ */ new Set();
   const merged = await commitsInBase(baseHistory, after.base, { head, commits });
   return new Set(showing.filter((index) => merged.has(before.patches[index].id)));
 }
@@ -30475,7 +30486,6 @@ async function madeAnyOf(workspace, change, undone) {
 }
 
 // src/comparison/undone.ts
-var MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60;
 async function markUndoneWork(comparison, sides) {
   const { before, after, workspace, baseHistory } = sides;
   const generated = new Set(comparison.generated);
@@ -30484,7 +30494,7 @@ async function markUndoneWork(comparison, sides) {
   );
   const forkPointMoved = before.base && after.base && before.base !== after.base;
   if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
-  if (await isMuchOlder(workspace, after.base, before.base)) return comparison;
+  if (await isMuchOlder(workspace, after.base, [before.base])) return comparison;
   const versions = await readFourFiles(workspace, before, after, candidates);
   const isElsewhere = addedLineFinder(after);
   const undone = [];
@@ -30511,11 +30521,6 @@ async function markUndoneWork(comparison, sides) {
       commits: await findBaseCommits(sides, distance, undone)
     }
   };
-}
-async function isMuchOlder({ objects }, commit, other) {
-  const timeOf = async (id) => Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString("latin1"))?.[1]);
-  const [time, otherTime] = await allInOrder([timeOf(commit), timeOf(other)]);
-  return time < otherTime - MAX_CLOCK_ERROR_SECONDS;
 }
 function isSame(first, second) {
   return first?.id === second?.id && first?.mode === second?.mode;

@@ -4966,19 +4966,37 @@ var init_edited_since = __esm({
   }
 });
 
+// src/git/commit-dates.ts
+async function isMuchOlder({ objects }, commit, others) {
+  const timeOf = async (id) => Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString("latin1"))?.[1]);
+  const [time, ...otherTimes] = await allInOrder([commit, ...others].map(timeOf));
+  return otherTimes.every((otherTime) => time < otherTime - MAX_CLOCK_ERROR_SECONDS);
+}
+var MAX_CLOCK_ERROR_SECONDS;
+var init_commit_dates = __esm({
+  "src/git/commit-dates.ts"() {
+    "use strict";
+    init_collections();
+    MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60;
+  }
+});
+
 // src/comparison/landed/merged.ts
-async function findMerged({ before, after, baseHistory }, candidates, { files }) {
+async function findMerged({ before, after, baseHistory, workspace }, candidates, { files }) {
   const showing = candidates.filter(
     (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
   );
   const { head, commits } = before;
-  if (!showing.length || !baseHistory || !head || !commits || !after.base) return /* @__PURE__ */ new Set();
+  if (!showing.length || !workspace || !baseHistory || !head || !commits || !after.base) return /* @__PURE__ */ new Set();
+  const ids = showing.map((index) => before.patches[index].id);
+  if (await isMuchOlder(workspace, after.base, ids)) return /* @__PURE__ */ new Set();
   const merged = await commitsInBase(baseHistory, after.base, { head, commits });
   return new Set(showing.filter((index) => merged.has(before.patches[index].id)));
 }
 var init_merged = __esm({
   "src/comparison/landed/merged.ts"() {
     "use strict";
+    init_commit_dates();
     init_hunk();
     init_base_history();
   }
@@ -5870,7 +5888,7 @@ async function markUndoneWork(comparison, sides) {
   );
   const forkPointMoved = before.base && after.base && before.base !== after.base;
   if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
-  if (await isMuchOlder(workspace, after.base, before.base)) return comparison;
+  if (await isMuchOlder(workspace, after.base, [before.base])) return comparison;
   const versions = await readFourFiles(workspace, before, after, candidates);
   const isElsewhere = addedLineFinder(after);
   const undone = [];
@@ -5897,11 +5915,6 @@ async function markUndoneWork(comparison, sides) {
       commits: await findBaseCommits(sides, distance, undone)
     }
   };
-}
-async function isMuchOlder({ objects }, commit, other) {
-  const timeOf = async (id) => Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString("latin1"))?.[1]);
-  const [time, otherTime] = await allInOrder([timeOf(commit), timeOf(other)]);
-  return time < otherTime - MAX_CLOCK_ERROR_SECONDS;
 }
 function isSame(first, second) {
   return first?.id === second?.id && first?.mode === second?.mode;
@@ -5965,11 +5978,11 @@ async function undoneIn(workspace, files, isElsewhere) {
   const isModeUndone = ancestor && base && isUndone("mode");
   return edits.length || isModeUndone ? edits : void 0;
 }
-var MAX_CLOCK_ERROR_SECONDS;
 var init_undone = __esm({
   "src/comparison/undone.ts"() {
     "use strict";
     init_collections();
+    init_commit_dates();
     init_tree_files();
     init_trees();
     init_signs();
@@ -5978,7 +5991,6 @@ var init_undone = __esm({
     init_lock_files();
     init_text_files();
     init_undone_commits();
-    MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60;
   }
 });
 
