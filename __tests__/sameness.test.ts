@@ -53,18 +53,20 @@ test('a landed first commit settles its conflict, and does not excuse undoing th
 const WITH_PARENT = ['old~3..old', 'main..new']
 
 /** `old` has two commits of a parent, and a child. The base merges the parent by its id, and then gains `later`. */
-function withMergedParent(later) {
+function withMergedParent(later, { daysLater = 0 } = {}) {
   const repo = Repo.create(f())
   const edits = [commit('First', f({ 5: 'one' })), commit('Second', f({ 5: 'one', 20: 'two' }))]
   repo.branch('old', 'main', [...edits, adds('child')])
+  repo.moveClock(daysLater)
   const others = Array.from({ length: 210 }, (_, at) => adds('other', `${at}`))
   repo.branch('main', 'main', [...others, commit('Merge', edits[1].files, { merge: ['old~1'] }), later])
   repo.branch('new', 'main', [adds('child')])
   return repo
 }
 
-test('commits that the base has merged are landed, however it has edited their lines since', () => {
-  const repo = withMergedParent(commit('Rewrite', f({ 5: 'uno', 20: 'due' })))
+// A merge that is dated a day before its own parent comes from a wrong clock.
+test.each([0, 30, -1])('commits that the base merged %i days later and then edited are landed', (daysLater) => {
+  const repo = withMergedParent(commit('Rewrite', f({ 5: 'uno', 20: 'due' })), { daysLater })
   expect(outline(report(repo, WITH_PARENT))).toEqual(['landed 1>', 'landed 2>', 'unchanged 3>1'])
 })
 

@@ -82,6 +82,11 @@ export class Repo {
     this.run(['fast-import', '--quiet', '--force'], { input: Buffer.concat(stream.map((part) => Buffer.from(part))) })
   }
 
+  /** Moves the date of later commits by this many days, which may be negative. */
+  moveClock(days) {
+    this.#clock += days * 24 * 60 * 60
+  }
+
   /** Writes files into the work tree; null deletes one. */
   write(files) {
     for (const [name, content] of Object.entries(files)) {
