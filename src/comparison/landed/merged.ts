@@ -27,6 +27,7 @@ export async function findMerged(
   const { head, commits } = before
   if (!showing.length || !workspace || !baseHistory || !head || !commits || !after.base) return new Set()
   const ids = showing.map((index) => before.patches[index].id)
+  // After a rebase onto a commit that is days older than all of these, the new base cannot have merged any of them.
   if (await isMuchOlder(workspace, after.base, ids)) return new Set()
   const merged = await commitsInBase(baseHistory, after.base, { head, commits })
   return new Set(showing.filter((index) => merged.has(before.patches[index].id)))
