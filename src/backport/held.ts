@@ -1,5 +1,5 @@
 import { factsOf } from '../comparison/facts.js'
-import { consumerOf } from '../comparison/file-versions.js'
+import { consumerOf } from '../comparison/verdict/file-versions.js'
 import { type FilePatch, pathOf } from '../hunks/hunk.js'
 import { isContext, withoutSign } from '../hunks/signs.js'
 

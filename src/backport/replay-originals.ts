@@ -1,6 +1,6 @@
 import type { NetFile } from '../comparison/comparison.js'
 import type { FileFact } from '../comparison/facts.js'
-import { diffAgainstReplay, type NetDiffOptions, type ReplayDiff } from '../comparison/replay-diff.js'
+import { diffAgainstReplay, type NetDiffOptions, type ReplayDiff } from '../comparison/verdict/replay-diff.js'
 import { replay, type Trees } from '../git/replay.js'
 import type { Workspace } from '../git/workspace.js'
 

@@ -14,11 +14,11 @@ import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from
 import { markConflictMarkers } from './conflict-markers.js'
 import { markCopies } from './copies.js'
 import { buildEntries, type EntryOptions } from './entries.js'
-import { type MatchContext, matchContextOf, matchFiles } from './file-match.js'
 import { LandedWork } from './landed/landed.js'
-import { readNetDiff } from './net-diff.js'
-import type { NetDiffOptions } from './replay-diff.js'
 import { markUndoneWork } from './undone.js'
+import { type MatchContext, matchContextOf, matchFiles } from './verdict/file-match.js'
+import { readNetDiff } from './verdict/net-diff.js'
+import type { NetDiffOptions } from './verdict/replay-diff.js'
 
 // Two series go in, and a `Comparison` comes out, as plain data without any wording. It has two independent parts. The
 // net diff compares trees, and decides whether the code changed. The entries pair the commits, and tell the story.

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js'
 import type { Hunk } from '../hunks/hunk.js'
 import type { Comparison, DualHunk } from './comparison.js'
-import { changedLines } from './file-versions.js'
+import { changedLines } from './verdict/file-versions.js'
 
 /** Adds the paths in which the later version newly has a set of conflict markers, if there are any. */
 export function markConflictMarkers(comparison: Comparison): Comparison {

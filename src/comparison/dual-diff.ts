@@ -8,8 +8,8 @@ import { hasWord, splitLines } from '../hunks/text.js'
 import type { DualHunk } from './comparison.js'
 import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from './dual-hunks.js'
 import { blobsOf, type FileFact, factsOf } from './facts.js'
-import type { FileMatch, FileSide, MatchContext } from './file-match.js'
 import { GAP, textsOf, trimmed } from './patch-texts.js'
+import type { FileMatch, FileSide, MatchContext } from './verdict/file-match.js'
 
 // The dual diff between what two versions of one commit do to one file.
 

@@ -8,9 +8,9 @@ import { type Patch, subjectOf } from '../series/series.js'
 import type { Commit, DualHunk, Entry, Move, Status } from './comparison.js'
 import { countContextOnly, type DualDiffOptions, dualDiff, wholePatch } from './dual-diff.js'
 import { publishedLines, workingLines } from './dual-hunks.js'
-import { type FileMatch, type MatchContext, matchFiles } from './file-match.js'
 import { messageDiff } from './message-diff.js'
 import { findMoves, type MovedPiece } from './moves.js'
+import { type FileMatch, type MatchContext, matchFiles } from './verdict/file-match.js'
 
 // Turns the links that pairing found into entries: it gives each a status, and the diffs of its message and its code.
 

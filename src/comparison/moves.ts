@@ -1,8 +1,8 @@
 import { append } from '../collections.js'
 import type { Hunk } from '../hunks/hunk.js'
 import { changeKey, changeOf } from '../hunks/split.js'
-import type { FileMatch, FileSide } from './file-match.js'
-import { similarContext } from './same-content.js'
+import type { FileMatch, FileSide } from './verdict/file-match.js'
+import { similarContext } from './verdict/same-content.js'
 
 /** A piece that one entry lost and another gained. `from` and `to` index the entries. */
 export interface MovedPiece {

@@ -4,7 +4,7 @@ import type { TextPatch } from '../hunks/four-way.js'
 import type { Hunk } from '../hunks/hunk.js'
 import { isAdded, isContext, isRemoved, withoutSign } from '../hunks/signs.js'
 import { shifted } from '../hunks/three-way.js'
-import type { FileSide } from './file-match.js'
+import type { FileSide } from './verdict/file-match.js'
 
 // Turns one commit's patch to a file into the two texts that a dual diff needs.
 

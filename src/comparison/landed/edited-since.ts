@@ -3,7 +3,7 @@ import { pathsOf } from '../../hunks/hunk.js'
 import { MAX_BASE_COMMITS } from '../../series/base-history.js'
 import type { Sides } from '../../series/read.js'
 import type { BaseChange } from '../base-change.js'
-import { findLandedParent } from './parent.js'
+import { findLandedParent } from '../verdict/landed-parent.js'
 
 /** Of the base's commits that touch the first commit's files, the oldest this many are tried. */
 const MAX_HOLDERS = 5

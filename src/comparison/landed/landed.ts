@@ -2,9 +2,9 @@ import { treeOf } from '../../git/tree-files.js'
 import type { Sides } from '../../series/read.js'
 import type { Patch, Series } from '../../series/series.js'
 import { type BaseChange, readBaseChange } from '../base-change.js'
+import { findLandedParent, hasChange, hasCommits } from '../verdict/landed-parent.js'
 import { findLandedAndEdited } from './edited-since.js'
 import { findMerged } from './merged.js'
-import { findLandedParent, hasChange, hasCommits } from './parent.js'
 import { findUndoable } from './undo.js'
 
 // A commit has landed when the base has its change, even under another id or inside a squash. Two sides go in, and

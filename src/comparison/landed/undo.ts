@@ -4,7 +4,7 @@ import { type FilePatch, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameI
 import { isAdded, withoutSign } from '../../hunks/signs.js'
 import type { Patch } from '../../series/series.js'
 import type { BaseChange } from '../base-change.js'
-import type { MatchContext } from '../file-match.js'
+import type { MatchContext } from '../verdict/file-match.js'
 
 // The base has a commit's change if that change can be undone there, and could not be undone at the fork point. This
 // needs no git process, so it is cheap enough to try for every commit that pairing has left over.

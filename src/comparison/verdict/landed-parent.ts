@@ -6,7 +6,7 @@ import type { Workspace } from '../../git/workspace.js'
 import { type FilePatch, pathOf, pathsOf } from '../../hunks/hunk.js'
 import { addEffect, effectOf, sizeOf } from '../../pairing/effect.js'
 import type { Patch, Series } from '../../series/series.js'
-import { mayHaveAdded } from './undo.js'
+import { mayHaveAdded } from '../landed/undo.js'
 
 /** A run of leading commits whose combined change the base already holds. */
 export interface LandedParent {

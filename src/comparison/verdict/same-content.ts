@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
-import { Alignment, haveOnePlace } from '../hunks/alignment.js'
-import { applyHunks } from '../hunks/apply.js'
-import { combineSteps } from '../hunks/combine.js'
-import { type FilePatch, type Hunk, recountHunks, reverseHunks, SUBMODULE_MODE, sameId } from '../hunks/hunk.js'
-import type { Change } from '../hunks/split.js'
+import { Alignment, haveOnePlace } from '../../hunks/alignment.js'
+import { applyHunks } from '../../hunks/apply.js'
+import { combineSteps } from '../../hunks/combine.js'
+import { type FilePatch, type Hunk, recountHunks, reverseHunks, SUBMODULE_MODE, sameId } from '../../hunks/hunk.js'
+import type { Change } from '../../hunks/split.js'
 import type { MatchContext } from './file-match.js'
 
 // Tells whether two patches do the same to a file's content. Equal patch text does not prove that: the same edit can be

@@ -1,8 +1,8 @@
-import { allInOrder } from '../collections.js'
-import { replay, type Trees } from '../git/replay.js'
-import { filesAt } from '../git/tree-files.js'
-import type { Workspace } from '../git/workspace.js'
-import { pathOf } from '../hunks/hunk.js'
+import { allInOrder } from '../../collections.js'
+import { replay, type Trees } from '../../git/replay.js'
+import { filesAt } from '../../git/tree-files.js'
+import type { Workspace } from '../../git/workspace.js'
+import { pathOf } from '../../hunks/hunk.js'
 import { chooseVersion, showsAllOf } from './file-versions.js'
 import { diffAgainstReplay, type NetDiffOptions, type Replayable, type ReplayDiff } from './replay-diff.js'
 

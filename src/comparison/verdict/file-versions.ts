@@ -1,9 +1,9 @@
-import type { Hunk } from '../hunks/hunk.js'
-import { countSign } from '../hunks/hunk.js'
-import { printedLines } from '../hunks/print.js'
-import { dualDirection, isContext, withoutSign } from '../hunks/signs.js'
-import { type DualHunk, hasNewCode, type NetFile } from './comparison.js'
-import { workingLines } from './dual-hunks.js'
+import type { Hunk } from '../../hunks/hunk.js'
+import { countSign } from '../../hunks/hunk.js'
+import { printedLines } from '../../hunks/print.js'
+import { dualDirection, isContext, withoutSign } from '../../hunks/signs.js'
+import { type DualHunk, hasNewCode, type NetFile } from '../comparison.js'
+import { workingLines } from '../dual-hunks.js'
 
 // Two comparisons can both find changes in one file. This file makes one entry of the net diff from the two.
 

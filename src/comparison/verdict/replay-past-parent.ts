@@ -7,7 +7,7 @@ import { findEdits } from '../../hunks/diff.js'
 import { encodeText, splitLines } from '../../hunks/text.js'
 import { regionsOf, type ThreeWay } from '../../hunks/three-way.js'
 import type { Series } from '../../series/series.js'
-import { findLandedParent } from './parent.js'
+import { findLandedParent } from './landed-parent.js'
 
 /**
  * Replays a series, and settles the conflicts that it has only because its parent has landed.

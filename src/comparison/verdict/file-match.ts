@@ -1,9 +1,9 @@
-import { groupBy } from '../collections.js'
-import { filesAt } from '../git/tree-files.js'
-import { type FilePatch, type Hunk, modeChange, pathOf } from '../hunks/hunk.js'
-import { changeKey, changeOf, splitHunks } from '../hunks/split.js'
-import type { Sides } from '../series/read.js'
-import { renamedNewFiles } from './renamed-files.js'
+import { groupBy } from '../../collections.js'
+import { filesAt } from '../../git/tree-files.js'
+import { type FilePatch, type Hunk, modeChange, pathOf } from '../../hunks/hunk.js'
+import { changeKey, changeOf, splitHunks } from '../../hunks/split.js'
+import type { Sides } from '../../series/read.js'
+import { renamedNewFiles } from '../renamed-files.js'
 import { compareContent, type SamePlace } from './same-content.js'
 
 /** What is needed, besides the two patches, to tell whether they do the same. */
