@@ -41,11 +41,11 @@ test('every merge with edits is listed, in order, and the repository gains no fi
   expect(readdirSync(join(repo.dir, '.git/objects/info'))).toEqual([])
 })
 
-test('the merges that the later base has are left out, and the other commits have landed', () => {
+test('the merges that the later base has are listed too, and have landed like the other commits', () => {
   const result = report(repo, [first, second])
-  expect([mergesOf(result, 'before'), mergesOf(result, 'after')]).toEqual([[], editedIn('second')])
+  expect([mergesOf(result, 'before'), mergesOf(result, 'after')]).toEqual([editedIn('first'), editedIn('second')])
   const ofEarlier = result.entries.filter(({ before }) => before.length).map(({ status }) => status)
-  expect(ofEarlier).toEqual(Array(TOPICS).fill('landed'))
+  expect(ofEarlier).toEqual(Array(TOPICS + EDITED.length).fill('landed'))
   expect(result.netDiff).toHaveLength(TOPICS + EDITED.length)
 })
 

@@ -64,8 +64,8 @@ function withMergedParent(later, { daysLater = 0 } = {}) {
   return repo
 }
 
-// A merge that is dated a day before its own parent comes from a wrong clock.
-test.each([0, 30, -1])('commits that the base merged %i days later and then edited are landed', (daysLater) => {
+// A merge that is dated before its own parent comes from a wrong clock.
+test.each([0, 30, -1, -30])('commits that the base merged %i days later and then edited are landed', (daysLater) => {
   const repo = withMergedParent(commit('Rewrite', f({ 5: 'uno', 20: 'due' })), { daysLater })
   expect(outline(report(repo, WITH_PARENT))).toEqual(['landed 1>', 'landed 2>', 'unchanged 3>1'])
 })

@@ -52,6 +52,4 @@ export interface CompareOptions {
   readonly leftOnly?: boolean
   /** Leaves out the entries that have no commit on the later side. */
   readonly rightOnly?: boolean
-  /** @internal The result is only for the text or the Markdown format, which show a change once. */
-  readonly showsOneDiff?: boolean
 }

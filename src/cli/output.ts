@@ -28,7 +28,6 @@ export async function produceOutput(flags: Flags, source: SideSource, terminal: 
   const options: CompareOptions = {
     ...flags,
     patch: format === 'patch' || interdiff,
-    showsOneDiff: format === 'text' || format === 'markdown',
     onProgress: terminal.onProgress,
     onWarning: (message) => terminal.warn(message),
   }

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises'
-import { allInOrder, sum, unique } from '../collections.js'
+import { allInOrder, unique } from '../collections.js'
 import { markedPaths } from '../git/attributes.js'
 import { type FilePatch, pathsOf } from '../hunks/hunk.js'
 import { DEFAULT_CREATION_FACTOR, pairByContent } from '../pairing/by-content.js'
@@ -27,12 +27,7 @@ export interface SidesOptions extends EntryOptions, NetDiffOptions {
   readonly creationFactor?: number
   /** Pair commits by their content alone, as `git range-diff` does. */
   readonly classic?: boolean
-  /** The result is only for a format that shows a change once. A long one then need not be worked out twice. */
-  readonly showsOneDiff?: boolean
 }
-
-/** If a single commit accounts for more changed lines than this, the net diff can stand in for that commit's diff. */
-const LONG_NET_DIFF = 10_000
 
 /** A comparison before any path is filtered out of it, together with what that filtering needs. */
 export interface Compared {
@@ -51,14 +46,11 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
   const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent
   const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : undefined
-  const netDiffStandsIn = async (): Promise<boolean> =>
-    !!options.showsOneDiff &&
-    sum((await netDiff)?.files ?? [], (file) => (file.conflicted ? 0 : file.added + file.removed)) > LONG_NET_DIFF
   const findEntries = async (): Promise<Entry[]> => {
     // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.
     await breathe()
     const linked = await linkCommits(sides, landed, options, baseChange)
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn })
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
   }
   const [net, entries, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext])
   const changed = net ? net.files.length > 0 : !(await sameByText(sides, entries, await matchContext))

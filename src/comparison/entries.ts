@@ -17,8 +17,6 @@ import { type FileMatch, type MatchContext, matchFiles } from './verdict/file-ma
 export interface EntryOptions {
   readonly context?: number
   readonly onProgress?: ProgressListener
-  /** Is asked if only one commit's code differs. If the answer is yes, that commit gets no diff of its own. */
-  readonly netDiffStandsIn?: () => Promise<boolean>
 }
 
 type Patches = Readonly<Record<SideName, readonly Patch[]>>
@@ -46,7 +44,6 @@ export async function buildEntries(
     matchesOf.push(hasLanded(link) ? [] : await matchFiles(files('before'), files('after'), matchContext))
   }
   const differing = matchesOf.filter((matches) => matches.some(({ same }) => !same))
-  const omitsDiff = differing.length === 1 && (await options.netDiffStandsIn?.())
   // A new commit is shown whole, wherever its changes came from.
   const moved = findMoves(
     matchesOf.map((matches, index) => (links[index].before.length && differing.length > 1 ? matches : [])),
@@ -61,7 +58,7 @@ export async function buildEntries(
     const message = hasLanded(link) ? [] : messageDiff(patches, link, options.context)
     const status = hasLanded(link) ? 'landed' : statusOf(link, matchesOf[index], message)
     const lastCommit = link.after.length ? patches.after[link.after[link.after.length - 1]].id : undefined
-    const { hunks, ...shown } = await diffFiles(omitsDiff && status === 'modified' ? [] : matchesOf[index], status, {
+    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
       context: options.context,
       omitted,
       readBlob: matchContext.readBlob,

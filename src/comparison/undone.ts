@@ -1,5 +1,4 @@
 import { unique } from '../collections.js'
-import { isMuchOlder } from '../git/commit-dates.js'
 import { filesAt, type TreeFile } from '../git/tree-files.js'
 import { changedFiles } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
@@ -28,9 +27,6 @@ export async function markUndoneWork(comparison: Comparison, sides: Sides): Prom
   )
   const forkPointMoved = before.base && after.base && before.base !== after.base
   if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison
-
-  // After a rebase onto an older commit, the base has no newer work that could be undone.
-  if (await isMuchOlder(workspace, after.base, [before.base])) return comparison
 
   const versions = await readFourFiles(workspace, before, after, candidates)
   const isElsewhere = addedLineFinder(after)

@@ -10,8 +10,19 @@ const MAX_OBJECTS_PER_MERGE = 5000
 
 const written = new WeakMap<Workspace, Promise<void>>()
 
-/** Makes the redoing of these merges quicker, where that is worth it. It changes no result, and so never fails. */
-export async function indexHistoryFor(workspace: Workspace, merges: readonly string[]): Promise<void> {
+/** Git takes about a second to redo this many merges. For fewer, the measures here cost more than they save. */
+const MANY_MERGES = 100
+
+/** Gets git ready to redo these merges, and returns a share of them for each process that is worth starting. */
+export async function prepareToRedo(workspace: Workspace, merges: readonly string[]): Promise<(readonly string[])[]> {
+  if (merges.length < MANY_MERGES) return [merges]
+  await indexHistoryFor(workspace, merges)
+  const half = Math.floor(merges.length / 2)
+  return [merges.slice(0, half), merges.slice(half)]
+}
+
+/** Writes the file where that is worth it. It changes no result, and so never fails. */
+async function indexHistoryFor(workspace: Workspace, merges: readonly string[]): Promise<void> {
   const { git, borrowedObjects } = workspace
   if (!borrowedObjects) return
   if (['commit-graph', 'commit-graphs'].some((name) => existsSync(join(borrowedObjects, 'info', name)))) return

@@ -173,11 +173,10 @@ export class Comparer {
     const ranges = pair.map((side) => this.#ranges.get(keyOf(side)) as Range)
     const options = { ...this.#options, ...more }
     const baseHistory = this.#baseHistory()
-    const laterBase = options.classic || options.likeGit ? undefined : { commit: pair[1].base, history: baseHistory }
     // Git fetches by itself what else it needs, and that can fail too.
     return this.#remote.retrier.run(async () => {
       const [before, after] = await allInOrder([
-        readRange(workspace, pair[0].name, ranges[0], { ...options, laterBase }),
+        readRange(workspace, pair[0].name, ranges[0], options),
         readRange(workspace, pair[1].name, ranges[1], options),
       ])
       return use({ before, after, workspace, baseHistory })

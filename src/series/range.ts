@@ -2,6 +2,7 @@ import { allInOrder, append, groupBy } from '../collections.js'
 import { UserError } from '../errors.js'
 import { lacksHistoryOf } from '../git/commit-graph.js'
 import { changeIdHeader, forkPoints, type ListedCommit, listCommits, type Range } from '../git/commits.js'
+import { prepareToRedo } from '../git/history-index.js'
 import { readLog } from '../git/log.js'
 import type { RunOptions } from '../git/process.js'
 import { mergeAll, type Trees, treesOf } from '../git/replay.js'
@@ -10,7 +11,6 @@ import type { Workspace } from '../git/workspace.js'
 import { checkCommitCount, type Limits, patchMeter } from '../limits.js'
 import type { ProgressListener } from '../progress.js'
 import { filesUnlikeAnyParent, parseLogRecord } from './log-record.js'
-import { type LaterBase, prepareToRedo, withoutLandedMerges } from './many-merges.js'
 import type { MergeFormat } from './merge-format.js'
 import type { Patch, Series } from './series.js'
 
@@ -25,8 +25,6 @@ export interface ReadOptions {
    * nothing, and with the attributes and mailmap that `env` and `config` lead to.
    */
   readonly likeGit?: Pick<RunOptions, 'env' | 'config' | 'cwd'> & { readonly paths: readonly string[] }
-  /** Given for the earlier side, unless commits are paired as git does, which knows nothing of landed ones. */
-  readonly laterBase?: LaterBase
   readonly onProgress?: ProgressListener
   /** Is told the ends of the series while its patches are still being read. */
   readonly onTrees?: (trees: Trees) => void
@@ -56,9 +54,7 @@ export async function readRange(
     options.onTrees?.(trees)
     return { bases, trees }
   }
-  const findPatches = async (): Promise<Patch[]> =>
-    readPatches(workspace, name, await withoutLandedMerges(range.head, commits, options.laterBase), options)
-  const [{ bases, trees }, patches] = await allInOrder([findEnds(), findPatches()])
+  const [{ bases, trees }, patches] = await allInOrder([findEnds(), readPatches(workspace, name, commits, options)])
   return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip }
 }
 

@@ -17,8 +17,7 @@ import { type FileContent, identifySource, type Source } from './sources.js'
 // This folder reads the two sides. Whatever the user named goes in: ranges, mail, patch files, bundles or stash
 // entries. Out come two `Series` of patches, and a workspace in which git can replay them.
 
-export interface SidesToRead extends Omit<ReadOptions, 'likeGit' | 'laterBase'> {
-  readonly classic?: boolean
+export interface SidesToRead extends Omit<ReadOptions, 'likeGit'> {
   readonly before?: string | FileContent
   readonly after?: string | FileContent
   readonly cwd?: string
@@ -57,8 +56,6 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
     ])
     const options = { ...wanted, likeGit }
     const baseHistory = workspace && localBaseHistory(workspace)
-    const laterBaseCommit = wanted.classic || likeGit ? undefined : ranges.get(sources[1])?.excluded.at(0)
-    const laterBase = baseHistory && laterBaseCommit ? { commit: laterBaseCommit, history: baseHistory } : undefined
     // The replay is the slowest step and is nearly always needed, so it starts while the patches are still being read.
     const ends: (Trees | undefined)[] = []
     const read = (source: Source, index: number): Promise<Series> => {
@@ -66,8 +63,7 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
         ends[index] = trees
         if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].base).catch(() => {})
       }
-      const own = { ...options, onTrees, laterBase: index === 0 ? laterBase : undefined }
-      return readSource(source, { repository, workspace, range: ranges.get(source), options: own })
+      return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } })
     }
     let [before, after] = await allInOrder(sources.map(read))
     for (const [index, { patches }] of [before, after].entries()) {

@@ -1,4 +1,3 @@
-import { isMuchOlder } from '../../git/commit-dates.js'
 import { pathsOf } from '../../hunks/hunk.js'
 import { commitsInBase } from '../../series/base-history.js'
 import type { Sides } from '../../series/read.js'
@@ -17,7 +16,7 @@ import type { BaseChange } from '../base-change.js'
  * commit is left out if the base shows no change in any of its files, because then it was reverted.
  */
 export async function findMerged(
-  { before, after, baseHistory, workspace }: Sides,
+  { before, after, baseHistory }: Sides,
   candidates: readonly number[],
   { files }: BaseChange,
 ): Promise<Set<number>> {
@@ -25,10 +24,7 @@ export async function findMerged(
     before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path)),
   )
   const { head, commits } = before
-  if (!showing.length || !workspace || !baseHistory || !head || !commits || !after.base) return new Set()
-  const ids = showing.map((index) => before.patches[index].id)
-  // After a rebase onto a commit that is days older than all of these, the new base cannot have merged any of them.
-  if (await isMuchOlder(workspace, after.base, ids)) return new Set()
+  if (!showing.length || !baseHistory || !head || !commits || !after.base) return new Set()
   const merged = await commitsInBase(baseHistory, after.base, { head, commits })
   return new Set(showing.filter((index) => merged.has(before.patches[index].id)))
 }
