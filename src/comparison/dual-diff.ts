@@ -93,7 +93,7 @@ async function wholeTexts(
     if (file.binary) return undefined
     // A patch that only renames a file or changes its mode gives no id for the content.
     if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)))
-    const text = file.before ? await readBlob(file.before.id) : ''
+    const text = file.before ? await readBlob(file.before) : ''
     return text === undefined ? undefined : textsOf(side, omitted, { start: splitLines(text) })
   }
   const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length

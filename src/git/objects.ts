@@ -1,6 +1,8 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import type { FileVersion } from '../hunks/hunk.js'
+import { SUBMODULE_MODE } from '../hunks/hunk.js'
 import { decodeText } from '../hunks/text.js'
 import { type Git, GitError } from './process.js'
 
@@ -39,8 +41,12 @@ export class ObjectStore {
     this.#format = format
   }
 
-  /** Nothing if the id, which may be abbreviated, names no blob. */
-  async findText(id: string | undefined): Promise<string | undefined> {
+  /**
+   * A file's content, or nothing if its id, which may be abbreviated, names no blob. A submodule's id is never looked
+   * up: it names a commit of another repository, and a partial clone would try to fetch it.
+   */
+  async findText(file: Omit<FileVersion, 'path'> | null | undefined): Promise<string | undefined> {
+    const id = file?.mode === SUBMODULE_MODE ? undefined : file?.id
     const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : undefined
     return object?.type === 'blob' ? decodeText(object.data) : undefined
   }

@@ -91,6 +91,6 @@ export class LandedWork {
   }
 
   #undoable({ patches }: Series, indexes: readonly number[], baseChange: BaseChange): Promise<Set<number>> {
-    return findUndoable(patches, indexes, baseChange, async (id) => this.#sides.workspace?.objects.findText(id))
+    return findUndoable(patches, indexes, baseChange, async (file) => this.#sides.workspace?.objects.findText(file))
   }
 }

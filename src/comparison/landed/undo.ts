@@ -80,21 +80,21 @@ class BaseFiles {
     if (sameId(now.id, after.id)) return before && { mode, id: before.id }
     if (file.binary || after.mode === SUBMODULE_MODE) return CANNOT_UNDO
     if (!file.hunks.length) return before ? { ...now, mode } : CANNOT_UNDO
-    const text = await this.#undoLines(file, now.text ?? (await this.#readBlob(now.id)))
+    const text = await this.#undoLines(file, now.text ?? (await this.#readBlob(now)))
     return text === undefined ? CANNOT_UNDO : before && { mode, text }
   }
 
   /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
   async #undoLines(file: FilePatch, text: string | undefined): Promise<string | undefined> {
     if (text === undefined || !mayHaveAdded(text, file)) return undefined
-    const unpatched = file.before ? await this.#readBlob(file.before.id) : ''
+    const unpatched = file.before ? await this.#readBlob(file.before) : ''
     if (unpatched === undefined) return undefined
     const patched = applyHunks(unpatched, file.hunks)
     const undoIn = (target: string): string | undefined =>
       new Alignment(patched, target).transplant(reverseHunks(file.hunks))
     const undone = undoIn(text)
     if (undone === undefined) return undefined
-    const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id)
+    const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before)
     const hadIt = atForkPoint !== undefined && mayHaveAdded(atForkPoint, file) && undoIn(atForkPoint) !== undefined
     return hadIt ? undefined : undone
   }

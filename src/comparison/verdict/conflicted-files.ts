@@ -128,7 +128,7 @@ function factsBesideName({ own, base }: Conflict, after: TreeFile | undefined, i
 
 /** For a symbolic link, one hunk that shows where it points now. */
 async function linkTarget({ objects }: Workspace, file?: TreeFile): Promise<DualHunk[]> {
-  const target = file?.mode === '120000' ? await objects.findText(file.id) : undefined
+  const target = file?.mode === '120000' ? await objects.findText(file) : undefined
   if (!file || target === undefined) return []
   return [
     { path: file.path, line: 1, heading: '', lines: target.split('\n').map((line) => `++${line}\n`), conflict: true },

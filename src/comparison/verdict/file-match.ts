@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js'
+import type { ObjectStore } from '../../git/objects.js'
 import { filesAt } from '../../git/tree-files.js'
 import { type FilePatch, type Hunk, modeChange, pathOf } from '../../hunks/hunk.js'
 import { changeKey, changeOf, splitHunks } from '../../hunks/split.js'
@@ -8,7 +9,7 @@ import { compareContent, type SamePlace } from './same-content.js'
 
 /** What is needed, besides the two patches, to tell whether they do the same. */
 export interface MatchContext {
-  readonly readBlob: (id: string | undefined) => Promise<string | undefined>
+  readonly readBlob: ObjectStore['findText']
   /** Reads a file of a commit. Undefined if either is not in the workspace. */
   readonly readFileAt: (commit: string, path: string) => Promise<string | undefined>
   /** Old path to new path, for files that the base renamed. */
@@ -36,13 +37,13 @@ export interface FileMatch {
 }
 
 export function matchContextOf({ before, after, workspace }: Sides, renames: MatchContext['renames']): MatchContext {
-  const readBlob: MatchContext['readBlob'] = async (id) => workspace?.objects.findText(id)
+  const readBlob: MatchContext['readBlob'] = async (file) => workspace?.objects.findText(file)
   const commits = new Set(after.commits?.map(({ id }) => id))
   return {
     readBlob,
     readFileAt: async (commit, path) =>
       workspace && commits.has(commit)
-        ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)?.id)
+        ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path))
         : undefined,
     renames,
     fromMail: Boolean(before.mail ?? after.mail),

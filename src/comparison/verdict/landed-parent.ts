@@ -105,7 +105,7 @@ async function* plausibleEnds(
   const mayEndAs = async (file: FilePatch): Promise<boolean> => {
     const [path, change] = [pathOf(file), changes.get(pathOf(file))]
     if (!change) return file.after?.id === firstIds.get(path)
-    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id))
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after))
     const text = texts.get(path)
     return text === undefined || mayHaveAdded(text, file)
   }

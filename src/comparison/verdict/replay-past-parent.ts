@@ -53,7 +53,7 @@ async function parentOnlyAtConflicts(
     const change = candidates.find(({ path }) => conflict.paths.includes(path)) ?? candidates.at(0)
     if (!change?.before || !change.after) continue
     const files = [conflict.ancestor, conflict.own, conflict.base, change.after]
-    const texts = await Promise.all(files.map((file) => objects.findText(file?.id)))
+    const texts = await Promise.all(files.map((file) => objects.findText(file)))
     if (!texts.every((text): text is string => text !== undefined && !text.includes('\0'))) continue
     const [ancestor, own, base, afterParent] = texts.map(splitLines)
     const text = withEditsAtConflicts({ ancestor, own, base }, afterParent)

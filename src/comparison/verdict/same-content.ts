@@ -31,7 +31,7 @@ export async function compareContent(
   if (!before.hunks.length || !after.hunks.length)
     return { samePlace: samePosition, sameContent: (allShared) => allShared }
 
-  const startOf = async (file: FilePatch): Promise<string | undefined> => (file.before ? readBlob(file.before.id) : '')
+  const startOf = async (file: FilePatch): Promise<string | undefined> => (file.before ? readBlob(file.before) : '')
   const [source, target] = await Promise.all([startOf(before), startOf(after)])
   if (source === undefined || target === undefined) return testsByText(before, after, fromMail)
   // The quick check is only for git's commits, whose verdict comes from their trees. A verdict on mail may rest on this.
