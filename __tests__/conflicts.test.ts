@@ -58,8 +58,7 @@ describe('what git settles by itself is no new code', () => {
   const moved = { 'lib/a': null, 'lib/b': null, ...folder('core') }
 
   test.each([
-    ['a union', true, { ...was, ...union }, own, theirs, both],
-    ['a union that only the series asks for', false, was, { ...own, ...union }, theirs, { ...both, ...union }],
+    ['a union of two edits to one line', false, { ...was, ...union }, own, theirs, both],
     ['a new file that follows its folder', true, folder('lib'), { 'lib/c': f() }, moved, { 'core/c': f() }],
     ['one that stays', true, folder('lib'), { 'lib/c': f() }, moved, { 'lib/c': f() }],
     ['one that does both', false, folder('lib'), { 'lib/c': f() }, moved, { 'lib/c': f(), 'core/c': f() }],

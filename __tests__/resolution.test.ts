@@ -127,3 +127,24 @@ test('a region with too many words is new code', () => {
   const texts = (count) => ['ab', 'xb', 'ay', 'xy'].map(([first, last]) => line(first, last, count))
   expect([isResolved(...texts(100)), isResolved(...texts(5000))]).toEqual([true, false])
 })
+
+const text = (...parts) => `${parts.join('').replaceAll('|', '\n')}\n`
+
+test.each([
+  ['if a:|  one', '|else:|  deny', '|if b:|  log', '|run'],
+  ['try:|  one', '|finally:|  close', '|try:|  log', '|run'],
+  ['if a:|  one', '|# Why not.|elif c:|  deny', '|if b:|  log', '|run'],
+  ['if (a) {|  one|}', '|else {|  deny|}', '|if (b) {|  log|}', '|run'],
+  ['try {|  one', '|} catch (error) {|  deny', '|}|try {|  log', '|}|run'],
+])('a line that continues %j stays with it', (start, own, base, end) => {
+  const sides = [text(start, end), text(start, own, end), text(start, base, end)]
+  expect(isResolved(...sides, text(start, own, base, end))).toBe(true)
+  expect(isResolved(...sides, text(start, base, own, end))).toBe(false)
+})
+
+test('a line gets another parent however far below the conflict it is', () => {
+  const [start, end] = ['def a():|  one', `${'|'.repeat(300)}  last`]
+  const [own, base] = ['|def mine():|  two', '|def theirs():|  three']
+  const sides = [text(start, end), text(start, own, end), text(start, base, end)]
+  expect(isResolved(...sides, text(start, own, base, end))).toBe(false)
+})

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises'
 import { allInOrder, unique } from '../collections.js'
-import { markedPaths } from '../git/attributes.js'
+import { generatedPaths } from '../git/attributes.js'
 import { type FilePatch, pathsOf } from '../hunks/hunk.js'
 import { DEFAULT_CREATION_FACTOR, pairByContent } from '../pairing/by-content.js'
 import { isSoleNamesake, pairByHeader, pairByName } from '../pairing/by-name.js'
@@ -89,7 +89,7 @@ function hasTrees(series: Series): series is Series & Required<Pick<Series, 'tre
 export async function findGenerated({ before, after, workspace }: Sides): Promise<string[]> {
   const base = after.tip ?? after.trees?.base
   const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)))
-  return workspace && base ? markedPaths(workspace, base, touched, 'generated') : []
+  return workspace && base ? generatedPaths(workspace, base, touched) : []
 }
 
 /** Finds which earlier commits became which later ones, and which commits have landed and so need no partner. */

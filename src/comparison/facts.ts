@@ -13,6 +13,7 @@ export type FileFact =
   | { readonly kind: 'named'; readonly path: string }
   | { readonly kind: 'untouched' }
   | { readonly kind: 'whitespace only' }
+  /** Only in stored reports, whose release had a rule for `merge=union`. */
   | { readonly kind: 'merged as a union' }
   /** The base renamed the folder into which the pull request adds this file. */
   | { readonly kind: 'folder renamed'; readonly follows: boolean }

@@ -3,13 +3,10 @@ import { encodeText } from '../hunks/text.js'
 import { filesAt, type TreeFile } from './tree-files.js'
 import type { Workspace } from './workspace.js'
 
-/** Each is an attribute and a value, as `git check-attr` prints them. */
-const MARKS = {
-  generated: ['linguist-generated set', 'linguist-generated true', 'diff unset'],
-  union: ['merge union'],
-}
-/** Git is asked only if a line could set the mark on one of the paths. `binary` stands for `-diff`. */
-const CLUES = { generated: /linguist-generated|\s-diff\b|\sbinary\b/, union: /merge=union/ }
+/** The settings that mark a file as generated, each an attribute and a value as `git check-attr` prints them. */
+const MARKS = ['linguist-generated set', 'linguist-generated true', 'diff unset']
+/** Git is asked only if a line could set such a mark on one of the paths. `binary` stands for `-diff`. */
+const CLUE = /linguist-generated|\s-diff\b|\sbinary\b/
 
 /** The `.gitattributes` files of a commit that have a say about these paths. */
 export async function attributeFiles(
@@ -22,29 +19,28 @@ export async function attributeFiles(
   return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith('100'))
 }
 
-/** Which of these paths the attributes of `commit` mark. No other attributes count, and no driver is run. */
-export async function markedPaths(
+/** Which of these paths the attributes of `commit` mark as generated. No other attributes count, and no driver is run. */
+export async function generatedPaths(
   workspace: Workspace,
   commit: string,
   paths: readonly string[],
-  mark: keyof typeof MARKS,
 ): Promise<string[]> {
   const { git, objects } = workspace
   const files = paths.length ? await attributeFiles(workspace, commit, paths) : []
   const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()))
-  const settings = texts.flatMap((text) => text.split('\n')).filter((line) => CLUES[mark].test(line))
+  const settings = texts.flatMap((text) => text.split('\n')).filter((line) => CLUE.test(line))
   if (!settings.some((line) => mayMatch(line, paths))) return []
 
   const env = workspace.newIndex()
   const entries = files.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)
   await git.run(['update-index', '-z', '--index-info'], { env, input: encodeText(entries.join('')) })
-  const names = unique(MARKS[mark].map((setting) => setting.split(' ')[0]))
+  const names = unique(MARKS.map((setting) => setting.split(' ')[0]))
   // Git refuses a path that leaves the repository, which a crafted tree can hold.
   const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path))
   const input = encodeText(asked.map((path) => `${path}\0`).join(''))
   const answers = await git.text(['check-attr', '--cached', '--stdin', '-z', ...names], { env, input })
   const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(([, , name, value]) =>
-    MARKS[mark].includes(`${name} ${value}`),
+    MARKS.includes(`${name} ${value}`),
   )
   return unique(marked.map(([, path]) => path))
 }

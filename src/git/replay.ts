@@ -1,9 +1,7 @@
-import { writeFileSync } from 'node:fs'
 import { allInOrder } from '../collections.js'
 import { decodeText } from '../hunks/text.js'
 import { commitTree, emptyTreeLike } from './commits.js'
 import { type Conflict, parseConflicts } from './conflicts.js'
-import type { RunOptions } from './process.js'
 import { treeOf } from './tree-files.js'
 import type { Workspace } from './workspace.js'
 
@@ -32,12 +30,7 @@ export function replay(workspace: Workspace, change: Trees, onto: string): Promi
   return result
 }
 
-async function replayWith(
-  workspace: Workspace,
-  { base, head }: Trees,
-  onto: string,
-  config?: RunOptions['config'],
-): Promise<Replay> {
+async function replayWith(workspace: Workspace, { base, head }: Trees, onto: string): Promise<Replay> {
   if (base === onto) return { tree: head, conflicts: [] }
   const trees = await allInOrder([base, onto, head].map((end) => treeOf(workspace.objects, end)))
   const root = await commitTree(workspace, trees[0], 'base')
@@ -45,16 +38,7 @@ async function replayWith(
     await commitTree(workspace, trees[1], 'onto', root),
     await commitTree(workspace, trees[2], 'own', root),
   ]
-  return merge(workspace, sides, config)
-}
-
-/** The trees that git makes where every file has `merge=union`: by a rebase, and by a merge of the base. */
-export async function unionTrees(workspace: Workspace, change: Trees, onto: string): Promise<string[]> {
-  const config = { 'core.attributesFile': workspace.path('union') }
-  writeFileSync(workspace.path('union'), '* merge=union\n')
-  const rebased = await replayWith(workspace, change, onto, config)
-  const merged = await replayWith(workspace, { base: change.base, head: onto }, change.head, config)
-  return [rebased.tree, merged.tree]
+  return merge(workspace, sides)
 }
 
 /** A throw-away commit that merges these, conflict markers and all. One commit stands for itself. */
@@ -70,9 +54,9 @@ export async function treesOf(workspace: Workspace, forkPoints: readonly string[
   return { base: forkPoints.length ? await mergeAll(workspace, forkPoints) : emptyTreeLike(head), head }
 }
 
-async function merge({ git }: Workspace, sides: readonly string[], config?: RunOptions['config']): Promise<Replay> {
+async function merge({ git }: Workspace, sides: readonly string[]): Promise<Replay> {
   const flags = ['--write-tree', '--allow-unrelated-histories', '-z']
-  const { stdout, status } = await git.run(['merge-tree', ...flags, ...sides], { allow: [1], config })
+  const { stdout, status } = await git.run(['merge-tree', ...flags, ...sides], { allow: [1] })
   const [tree, ...fields] = decodeText(stdout).split('\0')
   return { tree, conflicts: status ? parseConflicts(fields, sides) : [] }
 }

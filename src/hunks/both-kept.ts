@@ -1,7 +1,7 @@
 import { sum } from '../collections.js'
 import { Differ, type Edit } from './differ.js'
 import { pairEditedLines, splitAtPairs } from './edited-lines.js'
-import { findMisplacedLines, type MergedLine } from './placement.js'
+import { dependentLines, findMisplacedLines, type MergedLine } from './placement.js'
 import { wordsOf } from './text.js'
 import { EDITORS, type Editor, partsOf, type Region, type ThreeWay } from './three-way.js'
 
@@ -25,8 +25,6 @@ type Offsets = Readonly<Record<keyof ThreeWay, number>>
 
 /** The words of longer lines are not merged. */
 const MAX_WORDS = 20_000
-/** This many lines below a region are checked for having got another parent. */
-const LINES_BELOW = 100
 
 /** The templates that a resolution of the region can fit. There are none if the two sides' edits clash. */
 export function templatesOf(region: Region): Template[] {
@@ -60,7 +58,7 @@ export function matchTemplate(
       merged.push({ text: text[from + at], source, changedBy })
   }
   const end = start + merged.length
-  const below = text.slice(end, end + LINES_BELOW)
+  const below = dependentLines(region.own.concat(region.base), text, end)
   for (const [at, line] of below.entries())
     merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] })
   const sides = { own: region.own.concat(below), base: region.base.concat(below) }

@@ -54,20 +54,44 @@ export function findMisplacedLines(
   })
 }
 
-/** For each line, the index of its parent: the nearest line above it that is not blank and is indented less. */
+/** A line that goes on with the statement above it, such as `else:` or `} catch (error) {`. */
+const CONTINUATION = /^\s*(\}\s*)?(else|elif|elsif|elseif|except|catch|rescue|finally)\b/
+/** Closing brackets and comments may stand between a statement and the line that continues it. */
+const FILLER = /^\s*([)\]}]|#(?!\[)|\/[/*])/
+
+const startsStatement = (line: string): boolean => !CONTINUATION.test(line) && !FILLER.test(line)
+
+/**
+ * For each line, the index of its parent: the nearest line above it that is not blank and is indented less. For a line
+ * that continues a statement, it is the first line of that statement.
+ */
 function parentsOf(lines: readonly string[]): number[] {
-  const open: { indent: number; index: number }[] = []
+  const open: { indent: number; index: number; statement: number }[] = []
   return lines.map((line, index) => {
     if (!line.trim()) return OUTSIDE
     const indent = indentOf(line)
     while (open.length && open[open.length - 1].indent > indent) open.pop()
     const sibling = open.at(-1)?.indent === indent ? open.pop() : undefined
     const parent = open.at(-1)?.index ?? OUTSIDE
+    const statement = startsStatement(line) ? index : (sibling?.statement ?? parent)
     // A line such as `) {` ends a header that is spread over several lines. The header's first line is the parent.
     const endsHeader = /^\s*[)\]]/.test(line)
-    open.push({ indent, index: endsHeader ? (sibling?.index ?? OUTSIDE) : index })
-    return parent
+    open.push({ indent, index: endsHeader ? (sibling?.index ?? OUTSIDE) : index, statement })
+    return CONTINUATION.test(line) ? statement : parent
   })
+}
+
+/**
+ * The lines of `text` from `start` on whose parent could be one of the lines `above`. They end with the first
+ * statement that is indented no more than any of those.
+ */
+export function dependentLines(above: readonly string[], text: readonly string[], start: number): string[] {
+  const least = above.reduce((indent, line) => (line.trim() ? Math.min(indent, indentOf(line)) : indent), Infinity)
+  const isLast = (line: string): boolean =>
+    line.trim() !== '' && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line)
+  let last = start
+  while (last < text.length && !isLast(text[last])) last++
+  return text.slice(start, last + 1)
 }
 
 function indentOf(line: string): number {

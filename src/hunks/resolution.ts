@@ -1,4 +1,5 @@
 import { unique } from '../collections.js'
+import type { Template } from './both-kept.js'
 import { matchTemplate, templatesOf } from './both-kept.js'
 import { findEdits } from './diff.js'
 import type { Edit } from './differ.js'
@@ -32,7 +33,7 @@ interface Placed {
   readonly open: boolean
 }
 
-/** A resolution is looked for this many lines around the place where a diff puts it. */
+/** A resolution is looked for this many lines around the place where a diff puts it. If none is found, it is new code. */
 const MAX_DRIFT = 100
 
 const isConflict = ({ edits }: Region): boolean => edits.own.length > 0 && edits.base.length > 0
@@ -46,10 +47,13 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
   const regions = regionsOf(versions)
   const draft = layOut(regions, () => undefined)
   const guess = lineMapper(findEdits(draft.lines, after))
+  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region)]))
+  const templates = (region: Region): Template[] => known.get(region) ?? []
   let drift = 0
   const { placed, lines } = layOut(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0)
-    const found = findResolution(regions[index], after, [start + drift, guess(draft.placed[index].start)], next)
+    const places = [start + drift, guess(draft.placed[index].start)] as const
+    const found = findResolution(regions[index], templates(regions[index]), after, places, next)
     if (found) drift = found.start - start
     return found?.lines
   })
@@ -57,10 +61,16 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
   const edits = findEdits(lines, after)
   const disturbed = disturbedBy(edits, placed)
   const inAfter = lineMapper(edits)
+  const resolved: number[] = []
+  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
+    // The search may have found the same lines in another place, among other neighbours. Only the real place counts.
+    const start = inAfter(each.start)
+    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
+      resolved.push(start)
+    else disturbed.add(each)
+  }
   return {
-    resolved: placed
-      .filter((each) => isConflict(each.region) && !disturbed.has(each))
-      .map(({ start }) => inAfter(start)),
+    resolved,
     deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines),
   }
 }
@@ -95,11 +105,11 @@ type Found = { readonly start: number; readonly lines: string[] }
 /** Finds lines that keep both sides' edits to the region: at `exact`, or near `rough`, and best above the line `next`. */
 function findResolution(
   region: Region,
+  templates: readonly Template[],
   after: readonly string[],
-  [exact, rough]: [exact: number, rough: number],
+  [exact, rough]: readonly [exact: number, rough: number],
   next?: string,
 ): Found | undefined {
-  const templates = templatesOf(region)
   const starts = [exact, rough]
   for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by)
   for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {

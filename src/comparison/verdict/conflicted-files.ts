@@ -1,6 +1,5 @@
-import { markedPaths } from '../../git/attributes.js'
 import type { Conflict } from '../../git/conflicts.js'
-import { type Replay, type Trees, unionTrees } from '../../git/replay.js'
+import type { Replay } from '../../git/replay.js'
 import { filesAt, type TreeFile } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
 import { checkResolution } from '../../hunks/resolution.js'
@@ -17,28 +16,17 @@ interface SettledConflict {
   readonly after?: TreeFile
 }
 
-/** Judges each conflict of the replay of `before` on `after.base` by what `after.head` has in its place. */
+/** Judges each conflict of a replay by what the later `head` has in its place. */
 export async function judgeConflicts(
   workspace: Workspace,
-  [before, after]: readonly [Trees, Trees],
   replayed: Replay,
+  head: string,
   context?: number,
 ): Promise<{ files: ConflictedFile[]; afterPaths: string[] }> {
-  const settledConflicts = await findSettled(workspace, replayed, after.head)
+  const settledConflicts = await findSettled(workspace, replayed, head)
   const files: ConflictedFile[] = []
   for (const settled of settledConflicts) files.push(await judge(workspace, settled, context))
-  const open = settledConflicts.filter(
-    (settled, index) => !files[index].resolved && !settled.conflict.unmoved && isAboutLines(settled),
-  )
-  const unions = await findUnions(workspace, [before, after], open)
-  return {
-    files: files.map((file) =>
-      unions.includes(file.path)
-        ? { ...file, resolved: true, fileFacts: [{ kind: 'merged as a union' }], hunks: [] }
-        : file,
-    ),
-    afterPaths: settledConflicts.flatMap(({ after }) => after?.path ?? []),
-  }
+  return { files, afterPaths: settledConflicts.flatMap(({ after }) => after?.path ?? []) }
 }
 
 async function findSettled(
@@ -142,20 +130,4 @@ function factsBesideLines({ conflict, merged, after }: SettledConflict, path: st
   if (after && merged && after.mode !== merged.mode)
     facts.push({ kind: 'mode changed', from: merged.mode, to: after.mode })
   return facts
-}
-
-/** The paths that the later base marks `merge=union`, and at which the later head has just that. */
-async function findUnions(
-  workspace: Workspace,
-  [before, after]: readonly [Trees, Trees],
-  settledConflicts: readonly SettledConflict[],
-): Promise<string[]> {
-  const afterFiles = new Map(settledConflicts.flatMap(({ after }) => (after ? [[after.path, after]] : [])))
-  const marked = await markedPaths(workspace, after.base, [...afterFiles.keys()], 'union')
-  if (!marked.length) return []
-  const trees = await unionTrees(workspace, before, after.base)
-  const unions = await Promise.all(trees.map((tree) => filesAt(workspace.objects, tree, marked)))
-  const equals = (a?: TreeFile, b?: TreeFile): boolean => !!a && a.id === b?.id && a.mode === b.mode
-  const texts = await Promise.all(marked.map((path) => readLines(workspace, afterFiles.get(path))))
-  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), afterFiles.get(path))))
 }

@@ -45,12 +45,7 @@ export async function diffAgainstReplay(
   const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]))
   const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
   const { files: conflicted, afterPaths } = conflicts.length
-    ? await (await import('./conflicted-files.js')).judgeConflicts(
-        workspace,
-        [before.trees, after],
-        { tree, conflicts },
-        context,
-      )
+    ? await (await import('./conflicted-files.js')).judgeConflicts(workspace, { tree, conflicts }, after.head, context)
     : { files: [], afterPaths: [] }
 
   // Without the conflicted files in either tree, no rename can join one of them to a clean file.
