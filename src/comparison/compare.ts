@@ -14,9 +14,10 @@ import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from
 import { markConflictMarkers } from './conflict-markers.js'
 import { markCopies } from './copies.js'
 import { buildEntries, type EntryOptions } from './entries.js'
-import { LandedWork } from './landed/landed.js'
+import { findLanded } from './landed/landed.js'
 import { markUndoneWork } from './undone.js'
 import { type MatchContext, matchContextOf, matchFiles } from './verdict/file-match.js'
+import { movePastLandedParent } from './verdict/landed-parent.js'
 import { readNetDiff } from './verdict/net-diff.js'
 import type { NetDiffOptions } from './verdict/replay-diff.js'
 
@@ -38,18 +39,20 @@ export interface Compared {
 }
 
 export async function compareSides(sides: Sides, options: SidesOptions): Promise<Compared> {
-  const { before, after, workspace } = sides
+  const { before, after, workspace, baseHistory } = sides
   const patches = { before: before.patches, after: after.patches }
-  const landed = await LandedWork.find(sides)
+  const landed = await movePastLandedParent(sides)
   const afterWithoutParent = landed.after.trees
   const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base)
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
-  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent
-  const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : undefined
+  const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent
+  const netDiff = canReplay
+    ? readNetDiff(workspace, baseHistory, { before, after, afterWithoutParent }, options)
+    : undefined
   const findEntries = async (): Promise<Entry[]> => {
     // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.
     await breathe()
-    const linked = await linkCommits(sides, landed, options, baseChange)
+    const linked = await linkCommits(sides, landed.parentCommits, options, baseChange)
     return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
   }
   const [net, entries, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext])
@@ -71,7 +74,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     generated: generated.length ? generated : undefined,
     outsidePaths: 0,
   }
-  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides))
+  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides), sides))
   return { comparison: marked, patches, netPatch: net?.patch }
 }
 
@@ -95,7 +98,7 @@ export async function findGenerated({ before, after, workspace }: Sides): Promis
 /** Finds which earlier commits became which later ones, and which commits have landed and so need no partner. */
 async function linkCommits(
   sides: Sides,
-  landedWork: LandedWork,
+  parentCommits: readonly Patch[],
   { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }: SidesOptions,
   baseChange: Promise<BaseChange>,
 ): Promise<{ links: Link[]; landed: Set<Patch> }> {
@@ -104,7 +107,6 @@ async function linkCommits(
   if (classic)
     return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: new Set() }
 
-  const { parentCommits } = landedWork
   const unpaired = parentCommits.map((patch): Link => ({ before: [], after: [after.indexOf(patch)] }))
   const settled = [...unpaired, ...pairByHeader(before, after, unpaired)]
   const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after)
@@ -113,7 +115,7 @@ async function linkCommits(
     ? []
     : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled)
   const links = [...settled, ...pairByName(before, after, byContent, settled)]
-  const landed = await landedWork.amongDropped(unlinked(links, 'before', before.length), await baseChange)
+  const landed = await findLanded(sides, unlinked(links, 'before', before.length), await baseChange)
   return {
     links: listed(regroup({ before, after }, links, landed)),
     landed: new Set([...parentCommits, ...[...landed].map((index) => before[index])]),

@@ -117,6 +117,11 @@ export function hasNewCode(file: NetFile): boolean {
   return !(file.conflicted && file.resolved)
 }
 
+/** @internal A file's path, and its old one if it was renamed. */
+export function namesOf({ path, fileFacts }: NetFile): string[] {
+  return [path, ...fileFacts.flatMap((fact) => (fact.kind === 'renamed' ? fact.from : []))]
+}
+
 export interface Backport {
   /** The branch that holds the originals. */
   readonly branch: string

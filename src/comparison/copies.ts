@@ -3,20 +3,25 @@ import { replay } from '../git/replay.js'
 import { changesAt } from '../git/tree-files.js'
 import { pathsOf } from '../hunks/hunk.js'
 import type { Sides } from '../series/read.js'
+import { readBaseChange } from './base-change.js'
 import type { Comparison, Entry } from './comparison.js'
-import type { LandedWork } from './landed/landed.js'
+import { findUndoable } from './landed/undo.js'
+import { hasChange } from './verdict/landed-parent.js'
 
 /**
  * Marks the added commits that copy what the base's tip has, such as cherry-picks, and the files that only they change.
  * Nobody needs to read them. They stay a change all the same: if the base reverts one, a merge brings it back.
  */
-export async function markCopies(comparison: Comparison, sides: Sides, landed: LandedWork): Promise<Comparison> {
+export async function markCopies(comparison: Comparison, sides: Sides): Promise<Comparison> {
   const { entries, netDiff } = comparison
   const { before, after, workspace } = sides
   if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison
   const indexOf = (entry: Entry): number => entry.after[0].position - 1
-  const copies = await landed.amongAdded(entries.filter(({ status }) => status === 'added').map(indexOf))
-  if (!copies.size) return comparison
+  const added = entries.filter(({ status }) => status === 'added').map(indexOf)
+  if (!added.length || after.tip === after.trees.base) return comparison
+  const copies = await findUndoable(workspace, after.patches, added, await readBaseChange(workspace, after, after.tip))
+  // If the tip has the whole version, the pull request may simply have been merged.
+  if (!copies.size || (await hasChange(workspace, after.tip, after.trees))) return comparison
 
   const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf))
   const merges = await allInOrder([

@@ -1,4 +1,5 @@
 import { unique } from '../collections.js'
+import type { Range } from './commits.js'
 import { boundaryOf, type ListedCommit } from './commits.js'
 import type { Workspace } from './workspace.js'
 
@@ -53,11 +54,11 @@ export class CommitGraph {
   }
 
   /**
-   * Whether every commit that seems to be only in `head` is really missing from `base`. One of them could be in the
+   * Whether every commit that seems to be only in `head` is really missing from `bases`. One of them could be in the
    * part of the base's history that was not fetched, unless every cut in that history lies behind it.
    */
-  showsOwnCommits(base: string, head: string): boolean {
-    const inBase = this.ancestorsOf([base])
+  showsOwnCommits(bases: readonly string[], head: string): boolean {
+    const inBase = this.ancestorsOf(bases)
     const cuts = this.#cutOff.filter((id) => inBase.has(id))
     const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id))
     const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)))
@@ -89,4 +90,10 @@ export async function lacksHistoryOf(workspace: Workspace, range: readonly Liste
   if (!hasMerge || !workspace.shallowCommits.length) return false
   const heads = range.map(({ id }) => id)
   return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range)
+}
+
+/** Whether a shallow clone may list commits of a range's base as the range's own. */
+export async function isBaseCutOff(workspace: Workspace, { head, excluded }: Range): Promise<boolean> {
+  if (!workspace.shallowCommits.length || !excluded.length) return false
+  return !(await CommitGraph.read(workspace, [head, ...excluded])).showsOwnCommits(excluded, head)
 }

@@ -1,3 +1,4 @@
+import { allInOrder } from '../collections.js'
 import { decodeText, encodeText } from '../hunks/text.js'
 import type { Git, RunOptions } from './process.js'
 import type { Workspace } from './workspace.js'
@@ -49,17 +50,33 @@ export function boundaryOf(commits: readonly ListedCommit[]): string[] {
   return [...outside]
 }
 
+/** The newest commits that `head` shares with `others`. There are several if both have merged the same branches. */
+export async function mergeBases(git: Git, head: string, others: readonly string[]): Promise<string[]> {
+  return others.length ? git.lines(['merge-base', '--all', head, ...others], { allow: [1] }) : []
+}
+
 /**
- * Where the range leaves what it excludes: nowhere if the two share no history, and in several places if both have
- * merged the same branches.
+ * The commits of a range and its fork points, whatever their dates are. Git ends its walk by date, so after a wrong
+ * clock `git rev-list main..topic` can also list commits that `main` has. `git merge-base` is never misled.
  */
-export async function forkPoints(git: Git, range: Range, commits: readonly ListedCommit[]): Promise<string[]> {
-  if (!commits.length) return [range.head]
-  const boundary = boundaryOf(commits)
-  if (boundary.length <= 1) return boundary
-  // A branch that is up to date with its base leaves it at the tip, whichever older commits of the base it has merged.
-  const isUpToDate = range.excluded.length === 1 && boundary.includes(range.excluded[0])
-  return isUpToDate ? [...range.excluded] : git.lines(['merge-base', '--all', range.head, ...range.excluded])
+export async function listOwnCommits(
+  git: Git,
+  range: Range,
+  options: ListOptions = {},
+): Promise<{ commits: ListedCommit[]; forkPoints: string[] }> {
+  const [commits, forkPoints] = await allInOrder([
+    listCommits(git, range, options),
+    mergeBases(git, range.head, range.excluded),
+  ])
+  // If any listed commit is the base's, then so is one of the oldest. A child of a fork point cannot be.
+  const listed = new Set(commits.map(({ id }) => id))
+  const isSuspect = ({ parents }: ListedCommit): boolean =>
+    parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent))
+  const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : []
+  const notBehind = suspects.length ? await git.lines(['merge-base', '--independent', ...suspects, ...forkPoints]) : []
+  if (suspects.every((id) => notBehind.includes(id) && !forkPoints.includes(id))) return { commits, forkPoints }
+  const inBase = new Set(await git.lines(['rev-list', ...forkPoints, '--']))
+  return { commits: commits.filter(({ id }) => !inBase.has(id)), forkPoints }
 }
 
 /** In SHA-1 and in SHA-256. */

@@ -1,9 +1,9 @@
-import { unique } from '../collections.js'
+import { sum, unique } from '../collections.js'
 import { SUBMODULE_MODE } from '../hunks/hunk.js'
 import type { Retrier, RetryRule } from '../retry.js'
 import { attributeFiles } from './attributes.js'
 import { CommitGraph, lacksHistoryOf } from './commit-graph.js'
-import { boundaryOf, type ListedCommit, listCommits, type Range } from './commits.js'
+import { boundaryOf, type ListedCommit, listOwnCommits, mergeBases, type Range } from './commits.js'
 import type { Config } from './config.js'
 import { GitError } from './process.js'
 import type { Trees } from './replay.js'
@@ -116,16 +116,32 @@ export class Fetcher {
 
   /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
   async relate(base: string, head: string): Promise<Relation | undefined> {
+    const graph = await this.#fetchUntilRelated(base, head)
+    const [forkPoint] = await mergeBases(this.#workspace.git, head, [base])
+    const [inBase, inHead] = [graph.ancestorsOf([base]), graph.ancestorsOf([head])]
+    const shared = sum(inHead, (id) => Number(inBase.has(id)))
+    return forkPoint ? { forkPoint, ahead: inHead.size - shared, behind: inBase.size - shared } : undefined
+  }
+
+  /** All fork points of a range whose commits are here already. A server names only one. */
+  async forkPointsOf(remote: RemoteRange): Promise<string[]> {
     const { git } = this.#workspace
-    for (const depth of DEPTHS) {
-      await this.#deepen(unique([base, head]), depth)
+    const { commits } = await listOwnCommits(git, { head: remote.head, excluded: [remote.base] })
+    // If that one leaves as many commits as the server has counted, there is no other.
+    if (commits.length === remote.length) return [remote.base]
+    const sides = await this.#fetchCommits([remote])
+    await this.#fetchHistoryBehind(sides)
+    return mergeBases(git, remote.head, boundaryOf(sides[0]))
+  }
+
+  async #fetchUntilRelated(base: string, head: string): Promise<CommitGraph> {
+    const present = await this.#presentObjects()
+    for (let round = present.has(base) && present.has(head) ? 0 : 1; ; round++) {
+      if (round) await this.#deepen(unique([base, head]), DEPTHS[round - 1])
       const graph = await CommitGraph.read(this.#workspace, [base, head])
-      if (graph.showsMergeBases(base, head) && graph.showsOwnCommits(base, head)) break
+      const isEnough = graph.showsMergeBases(base, head) && graph.showsOwnCommits([base], head)
+      if (isEnough || round === DEPTHS.length) return graph
     }
-    const forkPoint = await git.text(['merge-base', base, head], { allow: [1] })
-    const counts = await git.text(['rev-list', '--left-right', '--count', `${base}...${head}`, '--'])
-    const [behind, ahead] = counts.split('\t').map(Number)
-    return forkPoint ? { forkPoint, ahead, behind } : undefined
   }
 
   /**
@@ -133,8 +149,8 @@ export class Fetcher {
    * some of the base's commits too. It never lists too few, so the list is right once it has the server's length.
    */
   async #fetchCommits(remotes: readonly RemoteRange[]): Promise<ListedCommit[][]> {
-    const list = ({ head, base, tip }: RemoteRange): Promise<ListedCommit[]> =>
-      listCommits(this.#workspace.git, { head, excluded: unique([base, tip]) })
+    const list = async ({ head, base, tip }: RemoteRange): Promise<ListedCommit[]> =>
+      (await listOwnCommits(this.#workspace.git, { head, excluded: unique([base, tip]) })).commits
     // With one commit too few, the first patch would look like the whole tree.
     const ownDepth = Math.max(...remotes.map(({ length }) => length)) + 1
     await this.#deepen(unique(remotes.flatMap(({ head, tip }) => [head, tip])), ownDepth)

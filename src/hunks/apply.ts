@@ -1,5 +1,5 @@
 import { UserError } from '../errors.js'
-import type { Hunk } from './hunk.js'
+import type { FilePatch, Hunk } from './hunk.js'
 import { isAdded, isRemoved, withoutSign } from './signs.js'
 import { coalesceHunks } from './split.js'
 import { splitLines } from './text.js'
@@ -24,4 +24,12 @@ export function applyHunks(text: string, hunks: readonly Hunk[]): string {
     }
   }
   return parts.concat(before.slice(at)).join('')
+}
+
+const LINES_LOOKED_FOR = 20
+
+/** Whether the text has the first lines that the patch adds. This quick look rules out most commits before any diff. */
+export function mayHaveAdded(text: string, { hunks }: FilePatch): boolean {
+  const added = hunks.flatMap(({ lines }) => lines).filter(isAdded)
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)))
 }

@@ -14,7 +14,7 @@ import type { BaseHistory } from '../series/base-history.js'
 import { type ReadOptions, readRange } from '../series/range.js'
 import type { Sides } from '../series/read.js'
 import { fetchSourceBranch } from './backport.js'
-import { Incomparable, type PullContext, type ResolvedSide, resolvePair } from './fork-points.js'
+import { Incomparable, type PullContext, type ResolvedSide, rangeFrom, resolvePair } from './fork-points.js'
 import type { Remote } from './remote.js'
 
 // This folder joins the rules of `pull/` to a server. A plan's sides go in. It finds their fork points, fetches just
@@ -143,7 +143,7 @@ export class Comparer {
         this.#ranges.set(keyOf(side), {
           head: side.head,
           excluded: side.parents ?? ranges[index].excluded,
-          tip: side.branch && side.tip,
+          tip: side.branch || ranges[index].excluded.length > 1 ? side.tip : undefined,
         })
       return workspace
     })
@@ -156,7 +156,11 @@ export class Comparer {
     }
     return {
       distance,
-      mergeBase: async (base, head) => (await this.#remote.relation(base, head))?.forkPoint,
+      forkPoints: async (tip, head, most) => {
+        const range = await rangeFrom(this.#remote, tip, head)
+        if (!range || range.length > most) return []
+        return this.#remote.fetching(head, ({ fetcher }) => fetcher.forkPointsOf(range))
+      },
       fetchRange: async (from, to) => {
         const range = { head: to, tip: from, base: from, length: (await distance(from, to)) ?? 0 }
         return this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchWithoutBlobs(range))

@@ -116,7 +116,7 @@ async function tryRun(
 }
 
 /** The commits that `head` has and `tip` lacks. Nothing if either is gone, or if they share no history. */
-async function rangeFrom(remote: Remote, tip: string, head: string): Promise<RemoteRange | undefined> {
+export async function rangeFrom(remote: Remote, tip: string, head: string): Promise<RemoteRange | undefined> {
   const relation = await remote.relation(tip, head)
   return relation && { head, tip, base: relation.forkPoint, length: relation.ahead }
 }

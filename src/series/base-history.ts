@@ -1,5 +1,6 @@
 import { CommitGraph } from '../git/commit-graph.js'
 import type { ListedCommit, Range } from '../git/commits.js'
+import { mergeBases } from '../git/commits.js'
 import type { Workspace } from '../git/workspace.js'
 
 /**
@@ -9,8 +10,11 @@ import type { Workspace } from '../git/workspace.js'
 export interface BaseHistory {
   /** How many commits `to` has gained since `from`. Undefined unless `to` is `from` or descends from it. */
   readonly distance: (from: string, to: string) => Promise<number | undefined>
-  /** The newest commit that both have. Undefined if they share no history. */
-  readonly mergeBase: (base: string, head: string) => Promise<string | undefined>
+  /**
+   * The fork points of a series' `head` off another commit. They may be left out if the head has more than `most`
+   * commits that the other lacks, because the Action would have to fetch those.
+   */
+  readonly forkPoints: (other: string, head: string, most: number) => Promise<string[]>
   /** The commits that `to` has gained since `from`, which are then in the workspace with their trees. */
   readonly fetchRange: (from: string, to: string) => Promise<Range>
 }
@@ -18,25 +22,24 @@ export interface BaseHistory {
 /** The base's commits are searched only if it has gained no more than this many, because the Action must fetch them. */
 export const MAX_BASE_COMMITS = 200
 
-/** The ids of the commits that `base` and `head` both have. Only the part of history in `commits` is followed. */
-export async function commitsInBase(
+/** The commits of a series that `other` has too, and the parents of those. */
+export async function sharedWith(
   history: BaseHistory,
-  base: string,
+  other: string,
   { head, commits }: { readonly head: string; readonly commits: readonly ListedCommit[] },
-): Promise<Set<string>> {
-  const newest = await history.mergeBase(base, head)
+): Promise<{ forkPoints: string[]; shared: Set<string> }> {
+  const forkPoints = await history.forkPoints(other, head, commits.length)
   const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), [])
-  return graph.ancestorsOf(newest ? [newest] : [])
+  return { forkPoints, shared: graph.ancestorsOf(forkPoints) }
 }
 
 export function localBaseHistory({ git }: Workspace): BaseHistory {
   return {
     distance: async (from, to) => {
-      const counts = await git.text(['rev-list', '--left-right', '--count', `${from}...${to}`, '--'])
-      const [lost, gained] = counts.split('\t').map(Number)
-      return lost ? undefined : gained
+      const descends = (await mergeBases(git, to, [from])).includes(from)
+      return descends ? Number(await git.text(['rev-list', '--count', `${from}..${to}`, '--'])) : undefined
     },
-    mergeBase: async (base, head) => (await git.lines(['merge-base', base, head], { allow: [1] })).at(0),
+    forkPoints: (other, head) => mergeBases(git, head, [other]),
     fetchRange: async (from, to) => ({ head: to, excluded: [from] }),
   }
 }

@@ -1,7 +1,7 @@
 import { allInOrder, append, groupBy } from '../collections.js'
 import { UserError } from '../errors.js'
 import { lacksHistoryOf } from '../git/commit-graph.js'
-import { changeIdHeader, forkPoints, type ListedCommit, listCommits, type Range } from '../git/commits.js'
+import { changeIdHeader, type ListedCommit, listCommits, listOwnCommits, type Range } from '../git/commits.js'
 import { prepareToRedo } from '../git/history-index.js'
 import { readLog } from '../git/log.js'
 import type { RunOptions } from '../git/process.js'
@@ -37,25 +37,26 @@ export async function readRange(
   options: ReadOptions,
 ): Promise<Series> {
   const { git } = workspace
-  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit })
+  const { abbrev, likeGit } = options
+  const { commits, forkPoints } = likeGit
+    ? { commits: await listCommits(git, range, { abbrev, ...likeGit }), forkPoints: [] }
+    : await listOwnCommits(git, range, { abbrev })
   checkCommitCount(name, commits.length, options.limits)
   const shallow = new Set(workspace.shallowCommits)
   if (commits.some(({ id }) => shallow.has(id)) || (await lacksHistoryOf(workspace, commits)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`)
-  if (options.likeGit) workspace.ignoreMergeAttributes()
-  const findEnds = async (): Promise<{ bases: string[]; trees?: Trees }> => {
-    if (options.likeGit) return { bases: [] }
-    const bases = await forkPoints(git, range, commits)
-    const trees = await treesOf(
-      workspace,
-      bases,
-      await mergeAll(workspace, [range.head, ...(range.otherHead ? [range.otherHead] : [])]),
-    )
+  if (likeGit) workspace.ignoreMergeAttributes()
+  const findTrees = async (): Promise<Trees | undefined> => {
+    if (likeGit) return undefined
+    const head = await mergeAll(workspace, [range.head, ...(range.otherHead ? [range.otherHead] : [])])
+    const trees = await treesOf(workspace, forkPoints, head)
     options.onTrees?.(trees)
-    return { bases, trees }
+    return trees
   }
-  const [{ bases, trees }, patches] = await allInOrder([findEnds(), readPatches(workspace, name, commits, options)])
-  return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip }
+  const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)])
+  // Several fork points are no single commit to compare at, so such a range needs a tip even if none was named.
+  const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : undefined)
+  return { patches, base: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip }
 }
 
 /** Git cannot redo a merge of more than two parents, so an `octopus` is redone here. */

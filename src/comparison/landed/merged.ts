@@ -1,5 +1,5 @@
 import { pathsOf } from '../../hunks/hunk.js'
-import { commitsInBase } from '../../series/base-history.js'
+import { sharedWith } from '../../series/base-history.js'
 import type { Sides } from '../../series/read.js'
 import type { BaseChange } from '../base-change.js'
 
@@ -25,6 +25,6 @@ export async function findMerged(
   )
   const { head, commits } = before
   if (!showing.length || !baseHistory || !head || !commits || !after.base) return new Set()
-  const merged = await commitsInBase(baseHistory, after.base, { head, commits })
-  return new Set(showing.filter((index) => merged.has(before.patches[index].id)))
+  const { shared } = await sharedWith(baseHistory, after.base, { head, commits })
+  return new Set(showing.filter((index) => shared.has(before.patches[index].id)))
 }

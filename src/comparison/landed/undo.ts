@@ -1,7 +1,7 @@
+import type { Workspace } from '../../git/workspace.js'
 import { Alignment } from '../../hunks/alignment.js'
-import { applyHunks } from '../../hunks/apply.js'
+import { applyHunks, mayHaveAdded } from '../../hunks/apply.js'
 import { type FilePatch, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../../hunks/hunk.js'
-import { isAdded, withoutSign } from '../../hunks/signs.js'
 import type { Patch } from '../../series/series.js'
 import type { BaseChange } from '../base-change.js'
 import type { MatchContext } from '../verdict/file-match.js'
@@ -13,19 +13,18 @@ import type { MatchContext } from '../verdict/file-match.js'
 type BaseFile = { readonly mode?: string; readonly id?: string; readonly text?: string } | null | undefined
 
 const CANNOT_UNDO = Symbol('cannot undo')
-const LINES_LOOKED_FOR = 20
 
 /**
  * Which of the `candidates`, which are ascending indexes into `patches`, the base has gained. They are undone newest
  * first, each on top of the others, so commits that landed as one squash are found too.
  */
 export async function findUndoable(
+  workspace: Workspace | undefined,
   patches: readonly Patch[],
   candidates: readonly number[],
   baseChange: BaseChange,
-  readBlob: MatchContext['readBlob'],
 ): Promise<Set<number>> {
-  const base = new BaseFiles(baseChange, readBlob)
+  const base = new BaseFiles(baseChange, async (file) => workspace?.objects.findText(file))
   const undoable = new Set<number>()
   for (const index of candidates.toReversed()) if (await base.tryToUndo(patches[index])) undoable.add(index)
   return undoable
@@ -98,10 +97,4 @@ class BaseFiles {
     const hadIt = atForkPoint !== undefined && mayHaveAdded(atForkPoint, file) && undoIn(atForkPoint) !== undefined
     return hadIt ? undefined : undone
   }
-}
-
-/** Whether the text has the first lines that the patch adds. This quick look rules out most commits before any diff. */
-export function mayHaveAdded(text: string, { hunks }: FilePatch): boolean {
-  const added = hunks.flatMap(({ lines }) => lines).filter(isAdded)
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)))
 }

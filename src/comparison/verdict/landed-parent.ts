@@ -3,10 +3,11 @@ import type { ListedCommit } from '../../git/commits.js'
 import { replay, type Trees } from '../../git/replay.js'
 import { changesAt, treeOf } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
+import { mayHaveAdded } from '../../hunks/apply.js'
 import { type FilePatch, pathOf, pathsOf } from '../../hunks/hunk.js'
 import { addEffect, effectOf, sizeOf } from '../../pairing/effect.js'
+import type { Sides } from '../../series/read.js'
 import type { Patch, Series } from '../../series/series.js'
-import { mayHaveAdded } from '../landed/undo.js'
 
 /** A run of leading commits whose combined change the base already holds. */
 export interface LandedParent {
@@ -19,6 +20,43 @@ export interface LandedParent {
 
 /** Each try costs a merge, so only this many are made. Missing a landed parent only makes a report show more. */
 const MAX_TRIES = 8
+
+/** The later version as the verdict takes it. */
+export interface PastParent {
+  /** If it newly brings a landed parent, its fork point is moved past that parent. */
+  readonly after: Series
+  /** The commits of that parent, unless the earlier version has them too. They are listed as landed and not paired. */
+  readonly parentCommits: readonly Patch[]
+}
+
+/**
+ * Looks for a landed parent at the start of the later version.
+ *
+ *     F --- S          main: S is P, squashed
+ *      \
+ *       P --- C        the pull request was aimed at P's branch, and is now aimed at main
+ *
+ * The later version now includes P. Nobody has to read it, because the tip has it, so only C counts as its own work.
+ */
+export async function movePastLandedParent({ before, after, workspace }: Sides): Promise<PastParent> {
+  const { tip, trees } = after
+  if (!workspace || !tip || !trees) return { after, parentCommits: [] }
+  const parent = await findLandedParent(workspace, after, tip)
+  // If the tip has the whole version, the pull request may simply have been merged, so no commit is the base's.
+  if (!parent || (await hasChange(workspace, tip, trees))) return { after, parentCommits: [] }
+
+  const commits = after.patches.filter(({ id }) => parent.commits.has(id))
+  const bothHaveIt = hasCommits(before, commits)
+  // The earlier version can have the parent's commits without bringing their change: it may have merged a base that
+  // has them too. If both versions bring the change, it cancels out, and the fork point need not move. Nor need it if
+  // it has the change already.
+  const bothBringIt = bothHaveIt && !(before.trees && (await hasChange(workspace, before.trees.base, parent.change)))
+  const [atForkPoint, pastParent] = await Promise.all(
+    [trees.base, parent.base].map((end) => treeOf(workspace.objects, end)),
+  )
+  const moved = { ...after, base: parent.change.head, trees: { base: parent.base, head: trees.head } }
+  return { after: bothBringIt || atForkPoint === pastParent ? after : moved, parentCommits: bothHaveIt ? [] : commits }
+}
 
 /**
  * The longest run of commits at the start of the series whose combined change the commit `holder` has. A run that
@@ -62,7 +100,7 @@ export async function hasChange(workspace: Workspace, holder: string, change: Tr
 }
 
 /** Whether a series has each of these commits, as it is or rebased. */
-export function hasCommits({ patches }: Series, commits: readonly Patch[]): boolean {
+function hasCommits({ patches }: Series, commits: readonly Patch[]): boolean {
   const own = groupBy(patches.map(effectOf), sizeOf)
   return commits.map(effectOf).every((effect) =>
     own.get(sizeOf(effect))?.some((other) => {

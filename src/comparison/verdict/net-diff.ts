@@ -3,11 +3,15 @@ import { replay, type Trees } from '../../git/replay.js'
 import { filesAt } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
 import { pathOf } from '../../hunks/hunk.js'
+import type { BaseHistory } from '../../series/base-history.js'
+import { hasNewCode, namesOf } from '../comparison.js'
 import { chooseVersion, showsAllOf } from './file-versions.js'
 import { diffAgainstReplay, type NetDiffOptions, type Replayable, type ReplayDiff } from './replay-diff.js'
+import { compareGitsMerges } from './veto.js'
 
 // The net diff is what a reviewer of the earlier version has not seen. It is the union of three comparisons, each of
-// which finds changes that the other two miss. The code is the same only if all three find nothing.
+// which finds changes that the other two miss, and of what git's own merge finds beyond those. The code is the same
+// only if none of them finds anything.
 
 export interface NetDiff extends ReplayDiff {
   /** At least one file is shown as it would be after a merge into the base's tip. */
@@ -25,6 +29,7 @@ const NOTHING: ReplayDiff = { files: [] }
 
 export async function readNetDiff(
   workspace: Workspace,
+  history: BaseHistory,
   sides: NetDiffSides,
   options: NetDiffOptions,
 ): Promise<NetDiff> {
@@ -34,9 +39,13 @@ export async function readNetDiff(
     compareMerges(workspace, sides, options),
   ])
   let net: NetDiff = atForkPoint
-  for (const atTip of atTips)
+  const add = async (atTip: ReplayDiff = NOTHING): Promise<void> => {
     net = join(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head))
-  return net
+  }
+  for (const atTip of atTips) await add(atTip)
+  const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf))
+  await add(await compareGitsMerges(workspace, history, sides, known, options))
+  return { ...net, settledByParent: [atForkPoint, ...atTips].some((each) => each.settledByParent) }
 }
 
 /**

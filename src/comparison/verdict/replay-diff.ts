@@ -1,7 +1,7 @@
 import { allInOrder, groupBy, sum } from '../../collections.js'
 import type { Conflict } from '../../git/conflicts.js'
 import type { Trees } from '../../git/replay.js'
-import { withoutFiles } from '../../git/tree-files.js'
+import { treeOf, withoutFiles } from '../../git/tree-files.js'
 import { diffTrees } from '../../git/trees.js'
 import type { Workspace } from '../../git/workspace.js'
 import { countSign, type FilePatch, pathOf } from '../../hunks/hunk.js'
@@ -22,6 +22,8 @@ export interface ReplayDiff {
   readonly files: readonly NetFile[]
   /** For `git apply`, if that was asked for. */
   readonly patch?: readonly FilePatch[]
+  /** A landed parent has settled a conflict. See `replay-past-parent.ts`. */
+  readonly settledByParent?: boolean
 }
 
 /** A series whose two ends are in the workspace. */
@@ -36,16 +38,19 @@ export async function diffAgainstReplay(
   before: Replayable,
   after: Trees,
   ignored: readonly Conflict[],
-  { limits, context, patch }: NetDiffOptions,
+  options: NetDiffOptions,
 ): Promise<ReplayDiff> {
-  const { git, objects } = workspace
-  const diff = (trees: [string, string], flags: string[]): Promise<FilePatch[]> =>
-    diffTrees(git, trees, flags, { watch: patchMeter('the net diff', limits) })
-  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base)
+  const { objects } = workspace
+  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.base)
   const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]))
   const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
   const { files: conflicted, afterPaths } = conflicts.length
-    ? await (await import('./conflicted-files.js')).judgeConflicts(workspace, { tree, conflicts }, after.head, context)
+    ? await (await import('./conflicted-files.js')).judgeConflicts(
+        workspace,
+        { tree, conflicts },
+        after.head,
+        options.context,
+      )
     : { files: [], afterPaths: [] }
 
   // Without the conflicted files in either tree, no rename can join one of them to a clean file.
@@ -53,15 +58,43 @@ export async function diffAgainstReplay(
     withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
     withoutFiles(objects, after.head, [...passedOver, ...afterPaths]),
   ])
-  const clean = await diff(cleanTrees, ['--find-renames', ...(context === undefined ? [] : [`--unified=${context}`])])
-  const files = [...cleanFiles(clean), ...conflicted]
-  if (!patch) return { files }
+  const clean = await diffCleanTrees(workspace, cleanTrees, options)
+  const files = [...clean.files, ...conflicted]
+  if (!clean.patch || !conflicts.length) return { files, patch: clean.patch, settledByParent }
 
   // A conflicted file has no replayed version, so its patch starts from the earlier head.
   const conflictedPaths = new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths])
-  const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ['--binary']) : []
-  const replayed = await diff(cleanTrees, ['--find-renames', '--binary'])
-  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] }
+  const unreplayed = await readDiff(workspace, [before.trees.head, after.head], ['--binary'], options.limits)
+  const patch = [...clean.patch, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))]
+  return { files, patch, settledByParent }
+}
+
+/** The ordinary diff of two trees. It is empty only if their ids are equal, whatever git printed and we parsed. */
+export async function diffCleanTrees(
+  workspace: Workspace,
+  ends: readonly [string, string],
+  { limits, context, patch }: NetDiffOptions,
+): Promise<ReplayDiff> {
+  const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)))
+  if (trees[0] === trees[1]) return { files: [], patch: patch ? [] : undefined }
+  const unified = context === undefined ? [] : [`--unified=${context}`]
+  const files = cleanFiles(await readDiff(workspace, ends, ['--find-renames', ...unified], limits))
+  const fileFacts = [{ kind: 'content', blobs: trees }] as const
+  return {
+    files: files.length
+      ? files
+      : [{ path: '.', conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
+    patch: patch ? await readDiff(workspace, ends, ['--find-renames', '--binary'], limits) : undefined,
+  }
+}
+
+function readDiff(
+  { git }: Workspace,
+  ends: readonly [string, string],
+  flags: readonly string[],
+  limits: Limits,
+): Promise<FilePatch[]> {
+  return diffTrees(git, ends, flags, { watch: patchMeter('the net diff', limits) })
 }
 
 /** An ordinary patch as files of a net diff. */

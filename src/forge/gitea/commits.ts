@@ -1,4 +1,3 @@
-import { unique } from '../../collections.js'
 import type { Relation } from '../../git/fetch.js'
 import { isApiError, unlessMissing } from '../api-error.js'
 import type { Client } from '../client.js'
@@ -17,7 +16,10 @@ const ONLY_COMMITS = { stat: false, files: false, verification: false }
 
 const parentsOf = ({ parents }: Commit): string[] => (parents ?? []).map(({ sha }) => sha)
 
-/** Gitea's questions about commits. It has no answer that names a merge base, so that is worked out from lists. */
+/**
+ * Gitea's questions about commits. It has no answer that names a merge base, and after a wrong clock its lists can have
+ * too many commits. So they are believed only where one commit descends from the other.
+ */
 export class Commits {
   readonly #client: Client
   readonly #found = new Map<string, ReturnType<Forge['findCommit']>>()
@@ -38,12 +40,12 @@ export class Commits {
 
   async relation(base: string, head: string): Promise<Relation | 'ask git' | undefined> {
     if (!(await this.#exist(base, head))) return undefined
-    const [own, behind] = await Promise.all([this.#list(base, head), this.#list(head, base, 1)])
+    const own = await this.#list(base, head)
+    if (!own.total) return { forkPoint: head, ahead: 0, behind: (await this.#list(head, base, 1)).total }
     const ids = new Set(own.commits.map(({ sha }) => sha))
-    const outside = own.total ? unique(own.commits.flatMap(parentsOf)).filter((id) => !ids.has(id)) : [head]
-    // With merges, the commits meet the base in several places, and only git can tell which is the fork point.
-    if (own.total > own.commits.length || outside.length !== 1) return 'ask git'
-    return { forkPoint: outside[0], ahead: own.total, behind: behind.total }
+    const startsAtBase = own.commits.flatMap(parentsOf).every((id) => id === base || ids.has(id))
+    const isWhole = own.total === own.commits.length && own.commits.every((commit) => parentsOf(commit).length)
+    return isWhole && startsAtBase ? { forkPoint: base, ahead: own.total, behind: 0 } : 'ask git'
   }
 
   /** Whether moving a branch from `before` to `after` loses commits. A commit that is gone counts as lost. */
