@@ -1,6 +1,6 @@
 // The rules of src/pull/, each from a table. Commits are letters, and times are small numbers.
 import { describe, expect, test } from 'vitest'
-import { approvalsOf, stands } from '../src/pull/approvals.js'
+import { approvalsOf } from '../src/pull/approvals.js'
 import { isCatchUpTheReport, unreportedHeads } from '../src/pull/catch-up.js'
 import { planComments } from '../src/pull/comments.js'
 import { headsOf } from '../src/pull/heads.js'
@@ -448,18 +448,4 @@ describe('approvals', () => {
     const reviews = states.split(' ').map((state, at) => review('A', at + 1, { state }))
     expect(approvalsOf(historyOf('', { reviews }))).toHaveLength(count)
   })
-
-  test.each([
-    { level: 'same', onRecord: true, trust: false, expected: true },
-    { level: 'same', onRecord: false, trust: false, expected: false },
-    { level: 'resolved', onRecord: true, trust: false, expected: false },
-    { level: 'resolved', onRecord: true, trust: true, expected: true },
-    { level: 'changed', onRecord: true, trust: true, expected: false },
-    { level: undefined, onRecord: true, trust: true, expected: false },
-  ])(
-    '$level, on record: $onRecord, trusting resolutions: $trust, stands: $expected',
-    ({ level, onRecord, trust, expected }) => {
-      expect(stands({ level, onRecord }, trust)).toBe(expected)
-    },
-  )
 })

@@ -50,6 +50,67 @@ test('a landed first commit settles its conflict, and does not excuse undoing th
   expect(report(twoVersions({ ...series, new: [keepingTheCheck] })).verdict).not.toBe('changed')
 })
 
+const api = (...parts) => ({ api: `${lines('api', 12)}${parts.join('\n')}\n` })
+
+test.each([
+  ['far from the conflict', api('limit 2', 'a', 'b', 'auth()'), api('limit 3', 'a', 'b')],
+  ['right beside it', api('limit 2', 'auth()'), api('limit 3')],
+])('a line of a landed parent that the next commit deletes %s is a change', (_, parent, child) => {
+  for (const base of [{ README: '' }, api('limit 1')]) {
+    const old = [commit('Parent', parent), commit('Child', child)]
+    const result = report(twoVersions({ base, old, upstream: [old[0]], new: [old[1]] }))
+    expect([result.verdict, result.resolvedOnly]).toEqual(['changed', false])
+    expect(changedLines(result).join('')).toContain('-auth()')
+  }
+})
+
+test.each([
+  ['brings back a line that it deleted', api('limit 1', 'bypass()'), api('limit 2'), api('limit 3', 'bypass()')],
+  ['brings back a file that it deleted', api('one'), { api: null }, api('two')],
+  ['replaces a binary file that it made', { README: '' }, { logo: '\0a' }, { logo: '\0b' }],
+])('a landed parent does not excuse a commit that %s', (_, base, parent, child) => {
+  const old = [commit('Parent', parent), commit('Child', child)]
+  expect(report(twoVersions({ base, old, upstream: [old[0]], new: [old[1]] })).verdict).toBe('changed')
+})
+
+test("work that the base merged and reverted comes back in git's merge, although a replay finds nothing", () => {
+  const repo = twoVersions({ old: [adds('parent'), adds('child')], new: [] })
+  const start = repo.id('main')
+  repo.branch('main', 'main', [
+    commit('Merge', adds('parent').files, { merge: ['old~1'] }),
+    commit('Revert', { parent: null }),
+  ])
+  repo.branch('new', 'main', [adds('parent'), adds('child')])
+  expect(paths(report(repo, ['--base=main', `${start}..old`, 'main..new']))).toEqual(['parent'])
+})
+
+test('commits of the base with a wrong clock do not move the fork point', () => {
+  const repo = Repo.create()
+  repo.branch('side', 'main', [adds('side')])
+  repo.branch('main', 'main', [adds('script')])
+  repo.branch('old', 'main', [adds('own')])
+  repo.moveClock(-30)
+  repo.branch(
+    'main',
+    'main',
+    Array.from({ length: 8 }, (_, at) => adds(`step${at}`)),
+  )
+  repo.moveClock(60)
+  repo.branch('main', 'main', [commit('Merge', { ...adds('side').files, script: null }, { merge: ['side'] })])
+  repo.branch('new', 'main', [adds('own')])
+  expect(repo.git('rev-list', '--count', 'main..old')).not.toBe('1')
+  expect(outline(report(repo))).toEqual(['unchanged 1>1'])
+})
+
+test('trees that differ in nothing that a diff shows are still a change', () => {
+  const repo = twoVersions({ old: [adds('a')], new: [] })
+  const empty = repo.git('hash-object', '-t', 'tree', '-w', '--stdin')
+  const input = `${repo.git('ls-tree', 'old')}\n040000 tree ${empty}\thollow\n`
+  const tree = repo.run(['mktree'], { input }).toString().trim()
+  repo.branch('new', repo.git('commit-tree', '-m', 'Add a', '-p', 'main', tree), [])
+  expect(report(repo).verdict).toBe('changed')
+})
+
 const WITH_PARENT = ['old~3..old', 'main..new']
 
 /** `old` has two commits of a parent, and a child. The base merges the parent by its id, and then gains `later`. */

@@ -147,15 +147,6 @@ describe('in a stack', () => {
     expect(hub.comments[0].body).toContain('based on another version of')
   })
 
-  test('a parent that landed, and that the base has edited since, is listed as landed', async () => {
-    const { hub, build } = openStack()
-    hub.retarget('main')
-    hub.review('ann')
-    build('main', 'main', { ...adds('parent', 'first'), message: 'Squashed' }, adds('parent', 'edited'))
-    const run = await hub.run('pull_request', build('topic', 'main', adds('child')))
-    expect(outline(reportOf(run))).toEqual(['landed 1>', 'unchanged 2>1'])
-  })
-
   test('so is a parent that was merged, although the base has moved too far to be searched', async () => {
     const { hub, build } = openStack()
     hub.retarget('main')

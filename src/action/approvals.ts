@@ -10,6 +10,7 @@ import { type JudgedApproval, judgeApprovals } from '../remote/approvals.js'
 import { Comparer } from '../remote/comparer.js'
 import { completeHistory } from '../remote/history.js'
 import { renderReviews } from '../render/markdown/folds.js'
+import { describeDoubts } from '../view/doubts.js'
 import { bothSidesKept, extent } from '../view/headline.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
@@ -122,7 +123,8 @@ async function dismissAll(
 function whyStale({ outcome, pair: [seen, current] }: JudgedApproval): string {
   if ('cause' in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`
   const { comparison } = outcome
-  if (comparison.verdict !== 'changed') return 'The server has no record of the head and the base that were approved.'
+  const doubt = describeDoubts(comparison.doubts)
+  if (doubt && !comparison.netDiff?.some(hasNewCode)) return `The code is not proved to be the same, because ${doubt}.`
   if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`
   const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path)
   const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED)

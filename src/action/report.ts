@@ -1,12 +1,14 @@
 import { setOutput } from '@actions/core'
 import type { Compared } from '../comparison/compare.js'
 import type { Comparison } from '../comparison/comparison.js'
+import { changeLevelOf } from '../comparison/verdict/verdict.js'
 import type { Marker, Outcome } from '../pull/markers.js'
 import type { Plan } from '../pull/plan.js'
 import type { Comparer } from '../remote/comparer.js'
-import { changeLevelOf, runPlan } from '../remote/run-plan.js'
+import { runPlan } from '../remote/run-plan.js'
 import { code, inline } from '../render/markdown/inline.js'
 import { fitReport, type ReportOptions } from '../render/markdown/markdown.js'
+import { describeDoubts } from '../view/doubts.js'
 import { headline } from '../view/headline.js'
 import { narrow } from '../view/narrow.js'
 import { spell } from '../view/phrases.js'
@@ -38,7 +40,8 @@ export async function report(
   const result = await runPlan(job.remote, comparer, plan)
   if ('cause' in result) return reportUnknown(job, plan, result.cause, openedPull).then(() => undefined)
   const comparison = narrow(result, job.filter, {})
-  const { verdict, resolvedOnly, doubt } = comparison
+  const { verdict, resolvedOnly } = comparison
+  const doubt = describeDoubts(comparison.doubts)
   const changed = verdict === 'changed'
   if (!changed && plan.ifSame === 'nothing')
     return plan.otherwise

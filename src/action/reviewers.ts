@@ -1,7 +1,9 @@
 import { groupBy } from '../collections.js'
+import type { Doubt } from '../comparison/verdict/verdict.js'
+import { withDoubts } from '../comparison/verdict/verdict.js'
 import type { Plan } from '../pull/plan.js'
 import type { ComparedSides, Comparer, ComparisonResult } from '../remote/comparer.js'
-import { failedRecords, withDoubts } from '../remote/run-plan.js'
+import { failedRecords } from '../remote/run-plan.js'
 import type { SinceReview } from '../render/markdown/folds.js'
 import { narrow } from '../view/narrow.js'
 import type { Job } from './job.js'
@@ -37,7 +39,7 @@ export async function compareWithReviews(
 export function groupReviews(
   { filter }: Job,
   reviewed: readonly Reviewed[],
-  doubts: readonly string[],
+  doubts: readonly Doubt[],
   report?: ComparedSides,
 ): SinceReview[] {
   const isDoubted = ({ outcome }: Reviewed): boolean => 'cause' in outcome || !!outcome.before.doubt
@@ -50,7 +52,13 @@ export function groupReviews(
       logins: group.map(({ login }) => login),
       name,
       comparison:
-        'cause' in outcome ? undefined : withDoubts(narrow(outcome, filter, {}), [...doubts, outcome.before.doubt]),
+        'cause' in outcome
+          ? undefined
+          : narrow(
+              { ...outcome, comparison: withDoubts(outcome.comparison, [...doubts, outcome.before.doubt]) },
+              filter,
+              {},
+            ),
       isReport: !!report && identityOf(outcome) === identityOf(report),
     }
   })

@@ -1,11 +1,12 @@
 import { groupBy, unique } from '../collections.js'
 import { type Compared, endsOf, findGenerated, type SidesOptions } from '../comparison/compare.js'
-import { type Comparison, type Entry, hasNewCode } from '../comparison/comparison.js'
+import type { Comparison, Entry } from '../comparison/comparison.js'
 import { markConflictMarkers } from '../comparison/conflict-markers.js'
 import { buildEntries } from '../comparison/entries.js'
 import { matchContextOf } from '../comparison/verdict/file-match.js'
 import { joinFiles } from '../comparison/verdict/file-versions.js'
 import { cleanFiles, type ReplayDiff } from '../comparison/verdict/replay-diff.js'
+import { judge } from '../comparison/verdict/verdict.js'
 import type { Workspace } from '../git/workspace.js'
 import { pathOf } from '../hunks/hunk.js'
 import { type ReadOptions, readPatches } from '../series/range.js'
@@ -85,8 +86,9 @@ export async function compareBackport(
   const generated = await findGenerated(sides)
   const comparison: Comparison = {
     version: 1,
-    verdict: isInDoubt || netDiff.length ? 'changed' : 'unchanged',
-    resolvedOnly: !isInDoubt && netDiff.length > 0 && !netDiff.some(hasNewCode),
+    ...judge({ netDiff, entries, doubts: isInDoubt ? ['flawed backport'] : [] }),
+    // The entries and the follow-ups say what is wrong with a backport.
+    doubts: [],
     basis: 'replay',
     before: endsOf(before),
     after: endsOf(after),
@@ -100,6 +102,7 @@ export async function compareBackport(
     comparison: markConflictMarkers(comparison),
     patches: { before: before.patches, after: after.patches },
     netPatch: options.patch ? differences.flatMap(({ patch = [] }) => patch) : undefined,
+    settledByParent: false,
   }
 }
 

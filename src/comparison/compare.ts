@@ -6,20 +6,22 @@ import { DEFAULT_CREATION_FACTOR, pairByContent } from '../pairing/by-content.js
 import { isSoleNamesake, pairByHeader, pairByName } from '../pairing/by-name.js'
 import { inListingOrder, type Link, unlinked } from '../pairing/links.js'
 import { regroup } from '../pairing/regroup.js'
-import { combinePatches } from '../series/combine.js'
 import type { Sides } from '../series/read.js'
 import type { Patch, Series } from '../series/series.js'
 import { type BaseChange, readBaseChange } from './base-change.js'
-import { type Comparison, type Ends, type Entry, hasNewCode, type Verdict } from './comparison.js'
+import type { Comparison, Ends, Entry } from './comparison.js'
 import { markConflictMarkers } from './conflict-markers.js'
 import { markCopies } from './copies.js'
 import { buildEntries, type EntryOptions } from './entries.js'
 import { findLanded } from './landed/landed.js'
 import { markUndoneWork } from './undone.js'
-import { type MatchContext, matchContextOf, matchFiles } from './verdict/file-match.js'
+import { matchContextOf } from './verdict/file-match.js'
 import { movePastLandedParent } from './verdict/landed-parent.js'
 import { readNetDiff } from './verdict/net-diff.js'
 import type { NetDiffOptions } from './verdict/replay-diff.js'
+import { haveSamePatches, mayBeCutDifferently } from './verdict/unapplied-mail.js'
+import type { Evidence } from './verdict/verdict.js'
+import { judge } from './verdict/verdict.js'
 
 // Two series go in, and a `Comparison` comes out, as plain data without any wording. It has two independent parts. The
 // net diff compares trees, and decides whether the code changed. The entries pair the commits, and tell the story.
@@ -36,6 +38,8 @@ export interface Compared {
   readonly patches: Readonly<Record<'before' | 'after', readonly Patch[]>>
   /** The net diff for `git apply`, if it was asked for. */
   readonly netPatch?: readonly FilePatch[]
+  /** A landed parent has settled a conflict, which an approval does not outlive by default. */
+  readonly settledByParent: boolean
 }
 
 export async function compareSides(sides: Sides, options: SidesOptions): Promise<Compared> {
@@ -56,32 +60,27 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
   }
   const [net, entries, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext])
-  const changed = net ? net.files.length > 0 : !(await sameByText(sides, entries, await matchContext))
-  const doubt = mayBeCutDifferently(sides)
-    ? 'a patch has less than its diffstat lists, and may have been cut off'
-    : undefined
+  const evidence: Evidence = {
+    netDiff: net?.files ?? null,
+    samePatches: !net && (await haveSamePatches(sides, entries, await matchContext)),
+    entries,
+    doubts: mayBeCutDifferently(sides) ? ['cut-off mail'] : [],
+  }
   const comparison: Comparison = {
     version: 1,
-    verdict: changed || doubt ? 'changed' : verdictOnSameCode(entries),
-    doubt,
-    resolvedOnly: changed && !doubt && !!net && !net.files.some(hasNewCode),
+    ...judge(evidence),
+    doubts: evidence.doubts,
     basis: net ? 'replay' : 'patches',
     before: endsOf(before),
     after: endsOf(landed.after),
     entries,
-    netDiff: net?.files ?? null,
+    netDiff: evidence.netDiff,
     atTip: net?.atTip,
     generated: generated.length ? generated : undefined,
     outsidePaths: 0,
   }
   const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides), sides))
-  return { comparison: marked, patches, netPatch: net?.patch }
-}
-
-/** Two mails that may both have been cut off can be the same only if they lack the same files. */
-function mayBeCutDifferently({ before, after }: Sides): boolean {
-  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort())
-  return first.join('\0') !== second.join('\0')
+  return { comparison: marked, patches, netPatch: net?.patch, settledByParent: !!net?.settledByParent }
 }
 
 function hasTrees(series: Series): series is Series & Required<Pick<Series, 'trees'>> {
@@ -120,30 +119,6 @@ async function linkCommits(
     links: listed(regroup({ before, after }, links, landed)),
     landed: new Set([...parentCommits, ...[...landed].map((index) => before[index])]),
   }
-}
-
-/** The verdict for a push that left the code as it was. It says what happened to the commits. */
-function verdictOnSameCode(entries: readonly Entry[]): Exclude<Verdict, 'changed'> {
-  const inPlace = entries.every(
-    ({ status, reordered }) => !reordered && (status === 'unchanged' || status === 'reworded'),
-  )
-  if (!inPlace) return 'reorganized'
-  return entries.some(({ status }) => status === 'reworded') ? 'reworded' : 'unchanged'
-}
-
-/**
- * For mail that could not be applied, there are no trees to compare. The code then counts as the same if each commit's
- * patch is the same, or if the patches of both series add up to the same patch.
- */
-async function sameByText(
-  { before, after }: Sides,
-  entries: readonly Entry[],
-  context: MatchContext,
-): Promise<boolean> {
-  if (verdictOnSameCode(entries) !== 'reorganized') return true
-  const totals = [before, after].map((series) => combinePatches(series.patches))
-  if (!totals.every(({ exact }) => exact)) return false
-  return (await matchFiles(totals[0].files, totals[1].files, context)).every((match) => match.same)
 }
 
 export function endsOf({ base, head, mail }: Series): Ends {

@@ -1,5 +1,6 @@
 import type { Hunk } from '../hunks/hunk.js'
 import type { FileFact } from './facts.js'
+import type { Doubt } from './verdict/verdict.js'
 
 // A finished comparison, as plain data. The JSON report is this with each fact also given as a sentence, so every name
 // here is published and must stay.
@@ -150,7 +151,7 @@ export interface Comparison {
   /** The verdict is `changed` only for conflicts in which both sides were kept. Absent from reports of the first release. */
   readonly resolvedOnly?: boolean
   /** Why the verdict is `changed` whatever the net diff holds: the sides may not be the ones that matter. */
-  readonly doubt?: string
+  readonly doubts: readonly Doubt[]
   /** `patches` where nothing could be replayed, so that the verdict rests on patch text alone. */
   readonly basis: 'replay' | 'patches'
   readonly before: Ends

@@ -1,3 +1,4 @@
+import type { ChangeLevel } from '../comparison/verdict/verdict.js'
 import { type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory } from './history.js'
 import type { PushMarker } from './markers.js'
@@ -5,9 +6,6 @@ import { headSeenBy, peerReviews } from './reviews.js'
 
 // A force-push can go without a comment, for example when its run was cancelled. The next report then catches up: it
 // also compares from the head before that push, so that its changes are not lost.
-
-/** How much a comparison found: nothing, conflicts in which both sides were kept, or new code. */
-export type ChangeLevel = 'same' | 'resolved' | 'changed'
 
 const CHANGE_LEVELS: readonly ChangeLevel[] = ['same', 'resolved', 'changed']
 

@@ -1,17 +1,10 @@
+import type { Doubt } from '../comparison/verdict/verdict.js'
 import { lastReportedIteration, unreportedHeads } from './catch-up.js'
 import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory, Retarget } from './history.js'
 import { findSamePush, type ManualMarker, type PushIdentity, type PushMarker } from './markers.js'
 import { latestReviewers } from './reviews.js'
-import {
-  afterSide,
-  beforeSide,
-  distinctlyNamed,
-  INFERRED_HEAD,
-  type PullSide,
-  reviewedSide,
-  type SidePair,
-} from './sides.js'
+import { afterSide, beforeSide, distinctlyNamed, type PullSide, reviewedSide, type SidePair } from './sides.js'
 
 // Decides which comparisons an automatic report needs. The history and the markers of our earlier comments go in, and a
 // `Plan` comes out, or nothing if the event needs no report.
@@ -29,7 +22,7 @@ export interface Plan {
   /** What each of the latest reviewers saw. It is compared with the later side too. */
   readonly reviewers: readonly { readonly login: string; readonly side: PullSide }[]
   /** Reasons why the sides may be the wrong ones. With any, the verdict is `changed`. */
-  readonly doubts: readonly string[]
+  readonly doubts: readonly Doubt[]
   readonly marker: PushIdentity | ManualMarker
   /** Nothing has been pushed since. */
   readonly isLatest: boolean
@@ -55,8 +48,6 @@ export interface PlanSettings {
   /** The markers of our earlier comments on pushes. `off` if the workflow posts no comments. */
   readonly markers: readonly PushMarker[] | 'off' | 'unreadable'
 }
-
-export const LOST_CATCH_UP = 'an earlier force-push went unreported and cannot be compared'
 
 /** With more runs of force-pushes than this, they are not compared one by one, and the catch-up is simply reported. */
 const MAX_STRETCHES = 4
@@ -93,6 +84,10 @@ export function planPush(history: PullHistory, settings: PlanSettings): Plan | u
 
   const after = afterSide(history, afterHead)
   const start = unreported.find(({ id }) => id)
+  const doubts: Doubt[] = []
+  if (settings.markers === 'unreadable') doubts.push('unread comments')
+  if (push.inferred || unreported.some(({ replacedBy }) => replacedBy?.inferred)) doubts.push('unrecorded push')
+  if (start !== unreported.at(0)) doubts.push('lost catch-up')
   return {
     own: distinctlyNamed([beforeSide(history, beforeHead), after]),
     catchUp: start && {
@@ -101,11 +96,7 @@ export function planPush(history: PullHistory, settings: PlanSettings): Plan | u
       stretches: settings.skip.includes('unchanged') ? stretchesOf(history, start, index) : undefined,
     },
     reviewers: reviewersOf(history, afterHead),
-    doubts: [
-      ...(settings.markers === 'unreadable' ? ['our earlier comments could not be read'] : []),
-      ...(push.inferred || unreported.some(({ replacedBy: departure }) => departure?.inferred) ? [INFERRED_HEAD] : []),
-      ...(start === unreported.at(0) ? [] : [LOST_CATCH_UP]),
-    ],
+    doubts,
     marker: { ...identity, from: (start?.id && unreported[0].id) ?? undefined },
     isLatest,
     ifSame: 'report',

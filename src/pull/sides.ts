@@ -1,3 +1,4 @@
+import type { Doubt } from '../comparison/verdict/verdict.js'
 import { currentHead, type Head, isNumbered } from './heads.js'
 import type { PullHistory, Review } from './history.js'
 import { headSeenBy, peerReviews } from './reviews.js'
@@ -22,7 +23,7 @@ export interface PullSide {
   readonly head: string | null
   readonly baseline: Baseline
   /** Why this may not be the head that is meant. */
-  readonly doubt?: string
+  readonly doubt?: Doubt
   /** The head is in doubt unless this commit descends from it. */
   readonly mustLeadTo?: string
   /** The user named a commit that was never a head of this pull request. */
@@ -30,9 +31,6 @@ export interface PullSide {
 }
 
 export type SidePair = readonly [before: PullSide, after: PullSide]
-
-export const INFERRED_HEAD = 'the server has no record yet of the head before a push'
-export const UNKNOWN_REVIEWED_HEAD = 'the server has no record of the head that was reviewed'
 
 const SHORT_ID_LENGTH = 7
 
@@ -62,7 +60,7 @@ export function reviewedSide(history: PullHistory, review: Review): PullSide {
   const { head, time, certain, mustLeadTo } = headSeenBy(history, review)
   return {
     ...sideOf(history, head, { kind: 'at', time }),
-    doubt: certain ? undefined : UNKNOWN_REVIEWED_HEAD,
+    doubt: certain ? undefined : 'unrecorded review',
     mustLeadTo,
   }
 }
@@ -86,7 +84,7 @@ export function unreviewedSide(history: PullHistory, head: Head): PullSide {
   const { start, end, replacedBy: departure } = head
   const isLastOfClosed = !departure && history.pull.closed !== Infinity && head.id === currentHead(history).id
   const side = sideOf(history, head, { kind: 'during', start, end, ofEquals: isLastOfClosed ? 'earliest' : 'latest' })
-  return departure?.inferred && departure.forced ? { ...side, doubt: INFERRED_HEAD } : side
+  return departure?.inferred && departure.forced ? { ...side, doubt: 'unrecorded push' } : side
 }
 
 /** If both sides would have one name, such as v2 before and after an ordinary push, they are named by their commits. */

@@ -1,10 +1,12 @@
+import { approvalDoubts, keepsApproval, withDoubts } from '../comparison/verdict/verdict.js'
 import { UserError } from '../errors.js'
 import { replay } from '../git/replay.js'
-import { type Approval, type ApprovalEvidence, approvalsOf, stands } from '../pull/approvals.js'
+import { type Approval, approvalsOf } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
 import type { SidePair } from '../pull/sides.js'
+import { describeDoubts } from '../view/doubts.js'
 import type { Comparer, ComparisonResult } from './comparer.js'
-import { changeLevelOf, failedRecords } from './run-plan.js'
+import { failedRecords } from './run-plan.js'
 
 export interface JudgedApproval extends Approval {
   readonly outcome: ComparisonResult
@@ -28,21 +30,25 @@ export async function judgeApprovals(
     throw new UserError(
       "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore.",
     )
-  const [fault] = failedRecords(history, comparer?.pull?.bases)
+  const fault = describeDoubts(failedRecords(history, comparer?.pull?.bases))
   if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`)
   const judged: JudgedApproval[] = []
   for (const approval of approvalsOf(history)) {
-    const outcome = await (comparer as Comparer).compare(approval.pair)
-    const evidence: ApprovalEvidence =
-      'cause' in outcome
-        ? { onRecord: false }
-        : { level: changeLevelOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt }
-    const holds = stands(evidence, trustResolutions)
-    const canRecover = !holds && mayWait && evidence.onRecord && history.pull.closed === Infinity
+    const outcome = withApprovalDoubts(await (comparer as Comparer).compare(approval.pair), trustResolutions)
+    const holds = !('cause' in outcome) && keepsApproval(outcome.comparison, trustResolutions)
+    const isOnRecord = !('cause' in outcome) && outcome.before.tipOnRecord && !outcome.before.doubt
+    const canRecover = !holds && mayWait && isOnRecord && history.pull.closed === Infinity
     const waits = canRecover && (await awaitsRestack(comparer as Comparer, approval.pair, outcome))
     judged.push({ ...approval, outcome, state: holds ? 'stands' : waits ? 'waits' : 'stale' })
   }
   return judged
+}
+
+function withApprovalDoubts(outcome: ComparisonResult, trustResolutions: boolean): ComparisonResult {
+  if ('cause' in outcome) return outcome
+  const { before, settledByParent, comparison } = outcome
+  const doubts = approvalDoubts({ tipOnRecord: before.tipOnRecord, settledByParent }, trustResolutions)
+  return { ...outcome, comparison: withDoubts(comparison, [before.doubt, ...doubts]) }
 }
 
 /**

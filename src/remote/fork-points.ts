@@ -1,8 +1,9 @@
 import { allInOrder } from '../collections.js'
+import type { Doubt } from '../comparison/verdict/verdict.js'
 import { UserError } from '../errors.js'
 import type { RemoteRange } from '../git/fetch.js'
 import type { Bases, PullHistory } from '../pull/history.js'
-import { nameOfCommit, type PullSide, type SidePair, UNKNOWN_REVIEWED_HEAD } from '../pull/sides.js'
+import { nameOfCommit, type PullSide, type SidePair } from '../pull/sides.js'
 import { bestTip, type Candidates, candidateTips, type Tip } from '../pull/tips.js'
 import type { Remote } from './remote.js'
 
@@ -19,7 +20,7 @@ export interface ResolvedSide extends RemoteRange {
   /** For `C^!`: the side is only its head, without the history of any of these parents. */
   readonly parents?: readonly string[]
   readonly tipOnRecord: boolean
-  readonly doubt?: string
+  readonly doubt?: Doubt
 }
 
 export interface PullContext {
@@ -76,14 +77,14 @@ async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): 
   const isBorrowed = runs
     .flat()
     .some((tip) => tip.isOfAnotherBranch && tip.id === best.tip && tip.branch === best.branch)
-  const doubt = isBorrowed ? 'the server has no record of where the former base branch stood' : side.doubt
+  const doubt = isBorrowed ? 'unrecorded former base' : side.doubt
   return {
     ...best,
     branch: best.branch || undefined,
     name,
     parents: baseline.kind === 'named' ? baseline.parents : undefined,
     tipOnRecord,
-    doubt: strays ? UNKNOWN_REVIEWED_HEAD : doubt,
+    doubt: strays ? 'unrecorded review' : doubt,
   }
 }
 

@@ -1,8 +1,8 @@
-import { unique } from '../collections.js'
-import type { Comparison } from '../comparison/comparison.js'
-import { type ChangeLevel, isCatchUpTheReport } from '../pull/catch-up.js'
+import type { Doubt } from '../comparison/verdict/verdict.js'
+import { changeLevelOf, withDoubts } from '../comparison/verdict/verdict.js'
+import { isCatchUpTheReport } from '../pull/catch-up.js'
 import type { Bases, PullHistory } from '../pull/history.js'
-import { LOST_CATCH_UP, type Plan } from '../pull/plan.js'
+import type { Plan } from '../pull/plan.js'
 import type { SidePair } from '../pull/sides.js'
 import { knownTips } from '../pull/tips.js'
 import { count, type Phrase } from '../view/phrases.js'
@@ -26,25 +26,13 @@ export function pairsOf({ own, catchUp, reviewers, otherwise }: Comparisons): Si
   ]
 }
 
-export function changeLevelOf({ verdict, resolvedOnly }: Comparison): ChangeLevel {
-  if (verdict !== 'changed') return 'same'
-  return resolvedOnly ? 'resolved' : 'changed'
-}
-
-/** With any doubt, the verdict becomes `changed`, and the comparison says why. */
-export function withDoubts(comparison: Comparison, doubts: readonly (string | undefined)[]): Comparison {
-  const doubt = unique(doubts.filter(Boolean)).join(', and ')
-  return doubt ? { ...comparison, verdict: 'changed', resolvedOnly: false, doubt } : comparison
-}
-
-/** Which of GitHub's records of the pull request and its bases failed to answer. */
-export function failedRecords({ eventRecord, pushRecord }: PullHistory, bases?: Bases): string[] {
-  const records = [
-    [eventRecord, 'the timeline'],
-    [pushRecord, 'the branch’s activity'],
-    ...[...(bases?.values() ?? [])].map((base) => [base.pushRecord, 'the base’s activity']),
-  ]
-  return records.flatMap(([state, name]) => (state === 'failed' ? `${name} could not be read` : []))
+/** A doubt for each record of the pull request and its bases that the server failed to hand over. */
+export function failedRecords({ eventRecord, pushRecord }: PullHistory, bases?: Bases): Doubt[] {
+  const doubts: Doubt[] = []
+  if (eventRecord === 'failed') doubts.push('unread timeline')
+  if (pushRecord === 'failed') doubts.push('unread pushes')
+  if ([...(bases?.values() ?? [])].some((base) => base.pushRecord === 'failed')) doubts.push('unread base')
+  return doubts
 }
 
 /** Makes the push's own comparison and the catch-up, and chooses the report. */
@@ -68,7 +56,7 @@ export async function runPlan(
     ...plan.doubts,
     ...(pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : []),
     ...[own, catchUp].flatMap((each) => [each?.before.doubt, each?.after.doubt]),
-    attempt && !catchUp ? LOST_CATCH_UP : undefined,
+    attempt && !catchUp ? 'lost catch-up' : undefined,
   ])
 
   const remarks = await baseRemarks(remote, comparer, { ...report, comparison })

@@ -8,6 +8,7 @@ import {
   type Verdict,
 } from '../comparison/comparison.js'
 import { sizeOf } from './changed-lines.js'
+import { describeDoubts } from './doubts.js'
 import { count, lineCounts, type Phrase, shortId } from './phrases.js'
 import { hasMailVersions, nameOf, type RenderOptions, sideNames, statusWord, type Terms, termsOf } from './wording.js'
 
@@ -37,7 +38,8 @@ const STATUS_ORDER = [
 /** The verdict, to be set in bold, and what follows it. */
 export function headline(comparison: Comparison, options: RenderOptions): { verdict: Phrase; rest: Phrase } {
   if (comparison.backport) return backportHeadline(comparison, comparison.backport, options)
-  const { doubt, basis, entries } = comparison
+  const { basis, entries } = comparison
+  const doubt = describeDoubts(comparison.doubts)
   const words = verdictWords(comparison)
   const clauses: Phrase[] = [
     comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
@@ -109,9 +111,9 @@ function sidesPhrase(comparison: Comparison, options: RenderOptions): Phrase | u
   return [...before, ' → ', ...after]
 }
 
-function verdictWords({ verdict, resolvedOnly, doubt, netDiff, undoes, conflictMarkers }: Comparison): string {
+function verdictWords({ verdict, resolvedOnly, doubts, netDiff, undoes, conflictMarkers }: Comparison): string {
   if (resolvedOnly) return 'conflicts resolved, no new code'
-  if (doubt && !netDiff?.some(hasNewCode)) return 'assume that the code changed'
+  if (doubts.length && !netDiff?.some(hasNewCode)) return 'assume that the code changed'
   const warnings = [undoes && 'undoes work on the base', conflictMarkers && 'has conflict markers'].filter(Boolean)
   return warnings.length ? `code changed, and ${warnings.join(' and ')}` : VERDICTS[verdict]
 }

@@ -1,6 +1,7 @@
 import type { CleanFile, Comparison, ConflictedFile, DualHunk, NetFile } from '../comparison/comparison.js'
 import type { FileFact } from '../comparison/facts.js'
 import { innerSign, outerSign } from '../hunks/signs.js'
+import { describeDoubts } from './doubts.js'
 import { linesWithFacts, sentenceOf } from './facts.js'
 
 // The JSON report, which the library returns too, is a comparison with each fact also given as a sentence. This file
@@ -16,11 +17,13 @@ export type ReportFile =
     })
 
 /** Here the `lines` of a hunk start with one line for each of its `fileFacts`. */
-export interface Report extends Omit<Comparison, 'netDiff'> {
+export interface Report extends Omit<Comparison, 'netDiff' | 'doubts'> {
+  /** Why the verdict is `changed` whatever the net diff holds: the sides may not be the ones that matter. */
+  readonly doubt?: string
   readonly netDiff: readonly ReportFile[] | null
 }
 
-export function toReport(comparison: Comparison): Report {
+export function toReport({ doubts, ...comparison }: Comparison): Report {
   const withSentences = (hunk: DualHunk): DualHunk => (hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk)
   const netDiff = comparison.netDiff?.map(
     ({ fileFacts, ...file }): ReportFile => ({
@@ -29,14 +32,20 @@ export function toReport(comparison: Comparison): Report {
       ...(fileFacts.length ? { fileFacts } : {}),
     }),
   )
-  return { ...comparison, entries: mapHunks(comparison, withSentences), netDiff: netDiff ?? null }
+  return {
+    ...comparison,
+    doubt: describeDoubts(doubts),
+    entries: mapHunks(comparison, withSentences),
+    netDiff: netDiff ?? null,
+  }
 }
 
-export function fromReport(report: Report): Comparison {
+export function fromReport({ doubt, ...report }: Report): Comparison {
   const netDiff = report.netDiff?.map(
     ({ facts = [], fileFacts, ...file }): NetFile => ({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) }),
   )
-  return { ...report, entries: mapHunks(report, withoutSentences), netDiff: netDiff ?? null }
+  const doubts = doubt ? [{ stored: doubt }] : []
+  return { ...report, doubts, entries: mapHunks(report, withoutSentences), netDiff: netDiff ?? null }
 }
 
 function mapHunks(

@@ -38,7 +38,9 @@ export async function compareGitsMerges(
   if (earlier.base === later.base && before.trees.base === afterWithoutParent.base) return undefined
 
   const merges = await allInOrder([replay(workspace, earlier, tip), replay(workspace, later, tip)])
-  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap(({ paths, places }) => [...paths, ...places]))
+  const conflicted = merges.flatMap(({ conflicts }) =>
+    conflicts.flatMap(({ paths, places, unmoved }) => [...paths, ...places, ...(unmoved ? [unmoved] : [])]),
+  )
   const differing = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path)
   const leftOut = new Set([...conflicted, ...differing.filter((path) => known.has(path))])
   if (differing.every((path) => leftOut.has(path))) return undefined

@@ -79,7 +79,7 @@ export function renderReviews(reviews: readonly SinceReview[], maxBytes: number)
 }
 
 function describeChange(comparison?: Comparison): string {
-  if (!comparison || (comparison.doubt && !comparison.netDiff?.length))
+  if (!comparison || (comparison.doubts.length && !comparison.netDiff?.length))
     return '<b>not known</b>, so assume that the code changed'
   if (comparison.resolvedOnly) return 'conflicts resolved, nothing new'
   return comparison.verdict === 'changed'
