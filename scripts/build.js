@@ -63,9 +63,10 @@ function writeTypes() {
   const all = mkdtempSync(join(tmpdir(), 'range-diff-types-'))
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', all]
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' })
-  const reached = new Set(['index.d.ts'])
+  const reached = new Set(['library/index.d.ts'])
+  writeFileSync('dist/library/index.d.ts', "export * from './types/library/index.js'\n")
   for (const file of reached) {
-    cpSync(join(all, file), join('dist/library', file))
+    cpSync(join(all, file), join('dist/library/types', file))
     for (const [, target] of readFileSync(join(all, file), 'utf8').matchAll(/from '(\.[^']*)\.js'/g))
       reached.add(posix.join(posix.dirname(file), `${target}.d.ts`))
   }
@@ -100,7 +101,7 @@ const inputs = await Promise.all([
     [...SELDOM_USED, FOR_PULL_REQUESTS].map((name) => ({ in: name, out: vendorFile(name) })),
     VENDOR,
   ),
-  bundle({ 'library/index': 'src/index.ts' }, { format: 'esm' }),
+  bundle({ 'library/index': 'src/library/index.ts' }, { format: 'esm' }),
 ])
 // One character beyond ASCII, which esbuild leaves in patterns, makes V8 hold and scan the whole source twice as wide.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`

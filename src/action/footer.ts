@@ -1,10 +1,10 @@
 import { isNumbered, iterationsOf } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import type { PlanResult } from '../remote/run-plan.js'
-import { fence, GUTTER } from '../render/markdown/fence.js'
-import { details } from '../render/markdown/inline.js'
-import { commitLink } from '../render/markdown/table.js'
-import { shortId } from '../view/phrases.js'
+import { fence, GUTTER } from '../report/markdown/fence.js'
+import { details } from '../report/markdown/inline.js'
+import { commitLink } from '../report/markdown/table.js'
+import { shortId } from '../report/view/phrases.js'
 
 const MAX_ITERATIONS_LISTED = 10
 const ID_LENGTH = 12

@@ -1,8 +1,8 @@
 import { getInput } from '@actions/core'
-import { UserError } from '../errors.js'
-import { DEFAULT_LIMITS, type Limits } from '../limits.js'
-import { DEFAULT_CREATION_FACTOR } from '../pairing/by-content.js'
-import { oneOf, parseCount } from '../values.js'
+import { UserError } from '../basics/errors.js'
+import { DEFAULT_LIMITS, type Limits } from '../basics/limits.js'
+import { oneOf, parseCount } from '../basics/values.js'
+import { DEFAULT_CREATION_FACTOR } from '../compare/commits/pairing/by-content.js'
 
 export interface Inputs {
   readonly token: string

@@ -1,5 +1,5 @@
 import { REPORT_SEPARATOR } from '../forge/marker.js'
-import { bytesOf } from '../render/markdown/budget.js'
+import { bytesOf } from '../report/markdown/budget.js'
 
 // With `comment: update`, reports of a code change stay below a newer report that cannot take their place.
 

@@ -1,5 +1,5 @@
 import { setOutput } from '@actions/core'
-import { describeFailure, UserError } from '../errors.js'
+import { describeFailure, UserError } from '../basics/errors.js'
 import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
 import { Comparer } from '../remote/comparer.js'

@@ -1,11 +1,11 @@
-import { groupBy } from '../collections.js'
-import type { Doubt } from '../comparison/verdict/verdict.js'
-import { withDoubts } from '../comparison/verdict/verdict.js'
+import { groupBy } from '../basics/collections.js'
+import type { Doubt } from '../compare/verdict/verdict.js'
+import { withDoubts } from '../compare/verdict/verdict.js'
 import type { Plan } from '../pull/plan.js'
 import type { ComparedSides, Comparer, ComparisonResult } from '../remote/comparer.js'
 import { failedRecords } from '../remote/run-plan.js'
-import type { SinceReview } from '../render/markdown/folds.js'
-import { narrow } from '../view/narrow.js'
+import type { SinceReview } from '../report/markdown/folds.js'
+import { narrow } from '../report/view/narrow.js'
 import type { Job } from './job.js'
 
 export interface Reviewed {

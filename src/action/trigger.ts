@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { context } from '@actions/github'
-import { UserError } from '../errors.js'
+import { UserError } from '../basics/errors.js'
 import type { RelayedRun, RunEvent } from '../forge/forge.js'
 import type { PullRequest } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'

@@ -1,8 +1,8 @@
-import { UserError } from '../errors.js'
-import type { CompareOptions } from '../options.js'
-import type { TextOptions } from '../render/text/text.js'
+import { UserError } from '../basics/errors.js'
+import { didYouMean, oneOf, parseCount } from '../basics/values.js'
+import type { CompareOptions } from '../options/compare-options.js'
+import type { TextOptions } from '../report/text/text.js'
 import { parseMergeFormat } from '../series/merge-format.js'
-import { didYouMean, oneOf, parseCount } from '../values.js'
 
 const FORMATS = ['text', 'markdown', 'html', 'json', 'patch'] as const
 const COLOR_CHOICES = ['always', 'never', 'auto'] as const

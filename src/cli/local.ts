@@ -1,4 +1,4 @@
-import { compareLocally } from '../compare.js'
+import { compareLocally } from '../library/local.js'
 import type { Arguments } from './arguments.js'
 import { readOperands } from './operands.js'
 import type { Output, SideSource } from './output.js'
@@ -13,7 +13,7 @@ export async function withLocalSides(
   const { dotted, ...sides } = await readOperands(args)
   const output = await use({
     compare: async (options) => ({ comparison: await compareLocally({ ...options, ...sides }), names: {} }),
-    classic: async (options) => (await import('../classic.js')).compareClassic({ ...options, ...sides }),
+    classic: async (options) => (await import('../compare/classic.js')).compareClassic({ ...options, ...sides }),
   })
   const warning = dotted && !args.flags.classic && (await (await import('./three-dots.js')).rebaseWarning(...dotted))
   if (warning) terminal.warn(warning)

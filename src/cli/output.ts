@@ -1,11 +1,11 @@
-import type { ClassicEntry } from '../classic.js'
-import type { Comparison } from '../comparison/comparison.js'
-import type { CompareOptions } from '../options.js'
-import { renderJson, renderPatch } from '../render/data.js'
-import { interdiffBlock, rangeDiffBlock } from '../render/text/cover-letter.js'
-import { renderText } from '../render/text/text.js'
-import { pathList, spell } from '../view/phrases.js'
-import type { RenderOptions } from '../view/wording.js'
+import type { ClassicEntry } from '../compare/classic.js'
+import type { Comparison } from '../compare/comparison.js'
+import type { CompareOptions } from '../options/compare-options.js'
+import { renderJson, renderPatch } from '../report/data.js'
+import { interdiffBlock, rangeDiffBlock } from '../report/text/cover-letter.js'
+import { renderText } from '../report/text/text.js'
+import { pathList, spell } from '../report/view/phrases.js'
+import type { RenderOptions } from '../report/view/wording.js'
 import type { Flags } from './arguments.js'
 import type { Terminal } from './terminal.js'
 
@@ -32,7 +32,7 @@ export async function produceOutput(flags: Flags, source: SideSource, terminal: 
     onWarning: (message) => terminal.warn(message),
   }
   const classicText = async (): Promise<string> => {
-    const { renderClassic } = await import('../render/text/classic.js')
+    const { renderClassic } = await import('../report/text/classic.js')
     const color = !forMail && (await terminal.colors(flags))
     return renderClassic(await source.classic(options), {
       ...flags,
@@ -64,9 +64,9 @@ async function render(comparison: Comparison, flags: Flags & RenderOptions, term
     case 'text':
       return renderText(comparison, { ...flags, color: await terminal.colors(flags), width: terminal.width })
     case 'markdown':
-      return (await import('../render/markdown/markdown.js')).renderMarkdown(listed, flags)
+      return (await import('../report/markdown/markdown.js')).renderMarkdown(listed, flags)
     case 'html':
-      return (await import('../render/html/html.js')).renderHtml(listed, flags)
+      return (await import('../report/html/html.js')).renderHtml(listed, flags)
     case 'json':
       return renderJson(listed)
     case 'patch':

@@ -1,5 +1,5 @@
-import { UserError } from '../errors.js'
-import { NAME, originOf, parseUrl } from '../forge/addresses.js'
+import { UserError } from '../basics/errors.js'
+import { NAME, originOf, parseUrl } from '../forge/dialect/addresses.js'
 import type { ForgeKind, PullAddress } from '../forge/forge.js'
 import { FORGE_KINDS } from '../forge/kinds.js'
 import { Git, GitError } from '../git/process.js'

@@ -1,6 +1,6 @@
 import { Git } from '../git/process.js'
+import { count } from '../report/view/phrases.js'
 import { defaultBranches, shortRef } from '../series/default-branch.js'
-import { count } from '../view/phrases.js'
 
 /** After a rebase, `left...right` counts the base's new commits as the author's. Says so if that is the case. */
 export async function rebaseWarning(left: string, right: string): Promise<string | undefined> {

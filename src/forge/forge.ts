@@ -1,9 +1,9 @@
-import { UserError } from '../errors.js'
+import { UserError } from '../basics/errors.js'
+import type { Retrier } from '../basics/retry.js'
 import type { Relation } from '../git/fetch.js'
 import type { OwnComment } from '../pull/comments.js'
 import type { Bases, PullHistory, PullRequest } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
-import type { Retrier } from '../retry.js'
 import type { Body } from './marker.js'
 
 // A forge is a kind of server that hosts pull requests. All code outside this folder talks to one through `Forge`, and

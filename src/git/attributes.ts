@@ -1,5 +1,5 @@
-import { unique } from '../collections.js'
-import { encodeText } from '../hunks/text.js'
+import { unique } from '../basics/collections.js'
+import { encodeText } from '../text/text.js'
 import { filesAt, type TreeFile } from './tree-files.js'
 import type { Workspace } from './workspace.js'
 

@@ -1,4 +1,4 @@
-import { unique } from '../collections.js'
+import { unique } from '../basics/collections.js'
 import type { Range } from './commits.js'
 import { boundaryOf, type ListedCommit } from './commits.js'
 import type { Workspace } from './workspace.js'

@@ -1,5 +1,5 @@
-import { allInOrder } from '../collections.js'
-import { decodeText, encodeText } from '../hunks/text.js'
+import { allInOrder } from '../basics/collections.js'
+import { decodeText, encodeText } from '../text/text.js'
 import type { Git, RunOptions } from './process.js'
 import type { Workspace } from './workspace.js'
 

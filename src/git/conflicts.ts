@@ -1,4 +1,4 @@
-import { unique } from '../collections.js'
+import { unique } from '../basics/collections.js'
 import type { TreeFile } from './tree-files.js'
 
 /** One thing that git could not merge. It spans several paths where renames are involved. */

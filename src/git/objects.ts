@@ -1,9 +1,9 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { FileVersion } from '../hunks/hunk.js'
-import { SUBMODULE_MODE } from '../hunks/hunk.js'
-import { decodeText } from '../hunks/text.js'
+import type { FileVersion } from '../text/hunk.js'
+import { SUBMODULE_MODE } from '../text/hunk.js'
+import { decodeText } from '../text/text.js'
 import { type Git, GitError } from './process.js'
 
 export interface GitObject {

@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
-import { UserError } from '../errors.js'
-import { decodeText } from '../hunks/text.js'
-import { findProgram } from '../programs.js'
+import { UserError } from '../basics/errors.js'
+import { findProgram } from '../basics/programs.js'
+import { decodeText } from '../text/text.js'
 
 export type Environment = Readonly<Record<string, string | undefined>>
 

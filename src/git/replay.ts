@@ -1,5 +1,5 @@
-import { allInOrder } from '../collections.js'
-import { decodeText } from '../hunks/text.js'
+import { allInOrder } from '../basics/collections.js'
+import { decodeText } from '../text/text.js'
 import { commitTree, emptyTreeLike } from './commits.js'
 import { type Conflict, parseConflicts } from './conflicts.js'
 import { treeOf } from './tree-files.js'

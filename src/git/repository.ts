@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
-import { UserError } from '../errors.js'
-import { didYouMean } from '../values.js'
+import { UserError } from '../basics/errors.js'
+import { didYouMean } from '../basics/values.js'
 import { type Config, readConfig } from './config.js'
 import { Git, GitError, isObjectId } from './process.js'
 

@@ -1,5 +1,5 @@
 import { copyFileSync, existsSync, statSync, utimesSync } from 'node:fs'
-import { encodeText } from '../hunks/text.js'
+import { encodeText } from '../text/text.js'
 import { emptyTreeLike } from './commits.js'
 import { GitError } from './process.js'
 import type { Repository } from './repository.js'

@@ -1,6 +1,6 @@
-import { allInOrder, groupBy } from '../collections.js'
-import type { FileVersion } from '../hunks/hunk.js'
-import { decodeText, encodeText } from '../hunks/text.js'
+import { allInOrder, groupBy } from '../basics/collections.js'
+import type { FileVersion } from '../text/hunk.js'
+import { decodeText, encodeText } from '../text/text.js'
 import type { ObjectStore } from './objects.js'
 import type { TreeChange } from './trees.js'
 

@@ -1,6 +1,6 @@
-import type { FilePatch, FileVersion } from '../hunks/hunk.js'
-import { parsePatch } from '../hunks/parse.js'
-import { decodeText } from '../hunks/text.js'
+import type { FilePatch, FileVersion } from '../text/hunk.js'
+import { parsePatch } from '../text/patch/parse.js'
+import { decodeText } from '../text/text.js'
 import { type Git, isNullId, type RunOptions } from './process.js'
 
 /** What a path holds in two trees; null where it does not exist. */

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { temporaryFolders } from '../interrupt.js'
+import { temporaryFolders } from '../basics/interrupt.js'
 import type { Config } from './config.js'
 import { ObjectStore } from './objects.js'
 import { type Environment, Git } from './process.js'

@@ -1,4 +1,4 @@
-import type { ChangeLevel } from '../comparison/verdict/verdict.js'
+import type { ChangeLevel } from '../compare/verdict/verdict.js'
 import { type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory } from './history.js'
 import type { PushMarker } from './markers.js'

@@ -1,5 +1,5 @@
-import { UserError } from '../errors.js'
-import type { SideName } from '../pairing/links.js'
+import { UserError } from '../basics/errors.js'
+import type { SideName } from '../compare/commits/pairing/links.js'
 import { currentHead, endsOfPush, type Head, headsOf, isNumbered, iterationsOf } from './heads.js'
 import type { PullHistory } from './history.js'
 import { lastReview } from './reviews.js'

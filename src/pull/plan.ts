@@ -1,4 +1,4 @@
-import type { Doubt } from '../comparison/verdict/verdict.js'
+import type { Doubt } from '../compare/verdict/verdict.js'
 import { lastReportedIteration, unreportedHeads } from './catch-up.js'
 import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory, Retarget } from './history.js'

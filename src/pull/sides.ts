@@ -1,4 +1,4 @@
-import type { Doubt } from '../comparison/verdict/verdict.js'
+import type { Doubt } from '../compare/verdict/verdict.js'
 import { currentHead, type Head, isNumbered } from './heads.js'
 import type { PullHistory, Review } from './history.js'
 import { headSeenBy, peerReviews } from './reviews.js'

@@ -1,10 +1,10 @@
-import { approvalDoubts, keepsApproval, withDoubts } from '../comparison/verdict/verdict.js'
-import { UserError } from '../errors.js'
+import { UserError } from '../basics/errors.js'
+import { approvalDoubts, keepsApproval, withDoubts } from '../compare/verdict/verdict.js'
 import { replay } from '../git/replay.js'
 import { type Approval, approvalsOf } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
 import type { SidePair } from '../pull/sides.js'
-import { describeDoubts } from '../view/doubts.js'
+import { describeDoubts } from '../report/view/doubts.js'
 import type { Comparer, ComparisonResult } from './comparer.js'
 import { failedRecords } from './run-plan.js'
 

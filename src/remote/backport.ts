@@ -1,5 +1,5 @@
-import { checkBranchLength, type SourceBranch } from '../backport/branch.js'
-import { UserError } from '../errors.js'
+import { UserError } from '../basics/errors.js'
+import { checkBranchLength, type SourceBranch } from '../compare/backport/branch.js'
 import { Incomparable } from './fork-points.js'
 import type { Remote } from './remote.js'
 

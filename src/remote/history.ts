@@ -1,4 +1,4 @@
-import { allInOrder } from '../collections.js'
+import { allInOrder } from '../basics/collections.js'
 import type { PullHistory, Push } from '../pull/history.js'
 import { type EventFacts, withMissingEvents } from '../pull/missing-events.js'
 import type { Remote } from './remote.js'

@@ -1,8 +1,8 @@
+import { Retrier } from '../basics/retry.js'
 import type { Forge, ForgeKind, Site } from '../forge/forge.js'
 import { Fetcher, isLostObject, type Relation, remoteConfig } from '../git/fetch.js'
 import { requireGitVersion } from '../git/process.js'
 import { Workspace, type WorkspaceOptions } from '../git/workspace.js'
-import { Retrier } from '../retry.js'
 
 export interface Log {
   readonly info: (message: string) => void

@@ -1,4 +1,4 @@
-import { UserError } from '../errors.js'
+import { UserError } from '../basics/errors.js'
 import type { Range } from '../git/commits.js'
 import { GitError, isObjectId } from '../git/process.js'
 import { requireCommit } from '../git/repository.js'

@@ -1,5 +1,5 @@
-import { combineSteps } from '../hunks/combine.js'
-import { type FilePatch, pathOf, pathsOf, sameId } from '../hunks/hunk.js'
+import { type FilePatch, pathOf, pathsOf, sameId } from '../text/hunk.js'
+import { combineSteps } from '../text/patch/combine.js'
 import type { Patch } from './series.js'
 
 export interface Combination {

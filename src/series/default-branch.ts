@@ -1,5 +1,5 @@
-import { allInOrder } from '../collections.js'
-import { UserError } from '../errors.js'
+import { allInOrder } from '../basics/collections.js'
+import { UserError } from '../basics/errors.js'
 import type { Git } from '../git/process.js'
 import { findCommit, type Repository, suggestRef } from '../git/repository.js'
 

@@ -1,6 +1,6 @@
-import { type FilePatch, pathOf } from '../hunks/hunk.js'
-import { parsePatch } from '../hunks/parse.js'
-import { decodeText } from '../hunks/text.js'
+import { type FilePatch, pathOf } from '../text/hunk.js'
+import { parsePatch } from '../text/patch/parse.js'
+import { decodeText } from '../text/text.js'
 import { changeIdIn, type Patch, tidyMessage } from './series.js'
 
 const INDENT = '    '

@@ -1,4 +1,4 @@
-import { oneOf } from '../values.js'
+import { oneOf } from '../basics/values.js'
 
 /** What a merge commit's patch is. The names are those of git's `--diff-merges`. */
 export type MergeFormat = 'off' | 'remerge' | 'first-parent' | 'separate' | 'combined'

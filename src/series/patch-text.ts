@@ -1,8 +1,8 @@
-import { joined } from '../collections.js'
-import { type FilePatch, modeChange, NO_NEWLINE, pathOf, pathsOf } from '../hunks/hunk.js'
-import { printedLines } from '../hunks/print.js'
-import { quotePath } from '../hunks/quoting.js'
-import { splitLines } from '../hunks/text.js'
+import { joined } from '../basics/collections.js'
+import { type FilePatch, modeChange, NO_NEWLINE, pathOf, pathsOf } from '../text/hunk.js'
+import { printedLines } from '../text/patch/print.js'
+import { quotePath } from '../text/patch/quoting.js'
+import { splitLines } from '../text/text.js'
 import type { Patch } from './series.js'
 
 // A commit as the text that `git range-diff` compares and shows. Every line ends in a newline.

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
-import { allInOrder } from '../collections.js'
-import { UserError } from '../errors.js'
+import { allInOrder } from '../basics/collections.js'
+import { UserError } from '../basics/errors.js'
 import { isBaseCutOff } from '../git/commit-graph.js'
 import type { Range } from '../git/commits.js'
 import { GitError, requireGitVersion } from '../git/process.js'

@@ -1,6 +1,6 @@
 import type { ListedCommit } from '../git/commits.js'
 import type { Trees } from '../git/replay.js'
-import type { FilePatch } from '../hunks/hunk.js'
+import type { FilePatch } from '../text/hunk.js'
 
 export interface Note {
   /** `Notes`, or `Notes (REF)`. */

@@ -1,8 +1,8 @@
 import { createReadStream, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { UserError } from '../errors.js'
+import { UserError } from '../basics/errors.js'
+import { checkPatchBytes, type Limits } from '../basics/limits.js'
 import { findCommit, type Repository, suggestRef } from '../git/repository.js'
-import { checkPatchBytes, type Limits } from '../limits.js'
 import { isRange, resolveRanges } from './revisions.js'
 
 export interface FileContent {

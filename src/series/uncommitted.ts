@@ -1,4 +1,4 @@
-import { UserError } from '../errors.js'
+import { UserError } from '../basics/errors.js'
 import { commitTree } from '../git/commits.js'
 import { findCommit, type Repository } from '../git/repository.js'
 import { stashSnapshot, workTreeSnapshot } from '../git/snapshots.js'

@@ -1,6 +1,6 @@
 import type { Relation } from '../../git/fetch.js'
-import { isApiError, unlessMissing } from '../api-error.js'
-import type { Client } from '../client.js'
+import { isApiError, unlessMissing } from '../dialect/api-error.js'
+import type { Client } from '../dialect/client.js'
 import type { Forge } from '../forge.js'
 
 interface Commit {

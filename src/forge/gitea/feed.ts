@@ -1,7 +1,7 @@
 import { isObjectId } from '../../git/process.js'
 import type { BranchUpdate } from '../../pull/history.js'
-import { isApiError } from '../api-error.js'
-import type { Client } from '../client.js'
+import { isApiError } from '../dialect/api-error.js'
+import type { Client } from '../dialect/client.js'
 import { PAGE_SIZE } from './commits.js'
 
 // A repository's feed has every push to every branch, so it is the only record of all past heads and of the base's past

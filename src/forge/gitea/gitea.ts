@@ -1,10 +1,9 @@
 import type { PullRequest } from '../../pull/history.js'
 import type { EventFacts } from '../../pull/missing-events.js'
-import { adviceInTerminal, NAME, originOf, parseUrl } from '../addresses.js'
-import { unlessMissing } from '../api-error.js'
-import { Client } from '../client.js'
-import { RestConversation } from '../conversation.js'
-import type { Forge, ForgeKind } from '../forge.js'
+import { adviceInTerminal, NAME, originOf, parseUrl } from '../dialect/addresses.js'
+import { unlessMissing } from '../dialect/api-error.js'
+import { Client } from '../dialect/client.js'
+import { RestConversation } from '../dialect/conversation.js'
 import {
   type Account,
   ADVICE_IN_WORKFLOWS,
@@ -15,7 +14,8 @@ import {
   type RestPull,
   readRestPull,
   readUser,
-} from '../rest.js'
+} from '../dialect/rest.js'
+import type { Forge, ForgeKind } from '../forge.js'
 import { Commits } from './commits.js'
 import { Records } from './history.js'
 import { readTimeline } from './timeline.js'

@@ -1,7 +1,7 @@
 import { isObjectId } from '../../git/process.js'
 import type { Push, Retarget, Review } from '../../pull/history.js'
-import type { Client } from '../client.js'
-import { type Account, GHOST } from '../rest.js'
+import type { Client } from '../dialect/client.js'
+import { type Account, GHOST } from '../dialect/rest.js'
 import { PAGE_SIZE } from './commits.js'
 
 // A pull request's timeline has its retargets, and some of its pushes. In Gitea 1.25 a force-push or a retarget deletes

@@ -1,7 +1,7 @@
 import { isNullId } from '../../git/process.js'
 import type { BranchUpdate, RecordState } from '../../pull/history.js'
-import { ApiError } from '../api-error.js'
-import type { Client } from '../client.js'
+import { ApiError } from '../dialect/api-error.js'
+import type { Client } from '../dialect/client.js'
 import { readRelation } from './commits.js'
 
 interface Activity {

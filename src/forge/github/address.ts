@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
-import { findProgram } from '../../programs.js'
-import { adviceInTerminal, NAME, originOf } from '../addresses.js'
+import { findProgram } from '../../basics/programs.js'
+import { adviceInTerminal, NAME, originOf } from '../dialect/addresses.js'
 import type { PullAddress } from '../forge.js'
 import type { GitHubSite } from './client.js'
 

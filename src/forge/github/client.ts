@@ -1,5 +1,5 @@
-import { type Diagnosis, type Refusal, rateLimitMs } from '../api-error.js'
-import { Client, type Parameters } from '../client.js'
+import { type Diagnosis, type Refusal, rateLimitMs } from '../dialect/api-error.js'
+import { Client, type Parameters } from '../dialect/client.js'
 import type { Site } from '../forge.js'
 
 export interface GitHubSite extends Site {

@@ -1,6 +1,6 @@
 import type { Relation } from '../../git/fetch.js'
-import { ApiError, isApiError, unlessMissing } from '../api-error.js'
-import type { Client } from '../client.js'
+import { ApiError, isApiError, unlessMissing } from '../dialect/api-error.js'
+import type { Client } from '../dialect/client.js'
 import type { Forge } from '../forge.js'
 import { gaveUpOnDiff } from './client.js'
 

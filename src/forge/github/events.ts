@@ -1,7 +1,7 @@
 import type { EventFacts } from '../../pull/missing-events.js'
-import type { Client } from '../client.js'
+import type { Client } from '../dialect/client.js'
+import { eventOf, pullOf, type RestPayload, type RestPull } from '../dialect/rest.js'
 import type { RunEvent } from '../forge.js'
-import { eventOf, pullOf, type RestPayload, type RestPull } from '../rest.js'
 import { type RestReview, reviewOf } from './reviews.js'
 
 export interface Payload extends RestPayload {

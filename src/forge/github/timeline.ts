@@ -1,5 +1,5 @@
 import type { BranchUpdate, PullHistory, Retarget, Review } from '../../pull/history.js'
-import { GHOST } from '../rest.js'
+import { GHOST } from '../dialect/rest.js'
 import type { GitHubClient } from './client.js'
 import { TIMELINE } from './documents.js'
 

@@ -3,8 +3,8 @@ import { findCommit, type Repository, requireCommit } from '../../git/repository
 import { patchedTree } from '../../git/snapshots.js'
 import { changedFiles } from '../../git/trees.js'
 import type { Workspace } from '../../git/workspace.js'
-import { pathOf, sameId } from '../../hunks/hunk.js'
-import { printPatch } from '../../hunks/print.js'
+import { pathOf, sameId } from '../../text/hunk.js'
+import { printPatch } from '../../text/patch/print.js'
 import { combinePatches } from '../combine.js'
 import { type Patch, type Series, subjectLength, subjectOf } from '../series.js'
 

@@ -1,5 +1,5 @@
-import { sum } from '../../collections.js'
-import { countSign, type FilePatch, pathOf } from '../../hunks/hunk.js'
+import { sum } from '../../basics/collections.js'
+import { countSign, type FilePatch, pathOf } from '../../text/hunk.js'
 import type { Letter } from './letter.js'
 
 /**

@@ -1,8 +1,8 @@
 import { constants } from 'node:buffer'
 import { gunzipSync } from 'node:zlib'
-import { UserError } from '../../errors.js'
-import { decodeText } from '../../hunks/text.js'
-import { checkPatchBytes, type Limits, patchMeter } from '../../limits.js'
+import { UserError } from '../../basics/errors.js'
+import { checkPatchBytes, type Limits, patchMeter } from '../../basics/limits.js'
+import { decodeText } from '../../text/text.js'
 import type { FileContent } from '../sources.js'
 
 export interface Location {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
 import { basename, isAbsolute, join, normalize } from 'node:path'
-import { UserError } from '../../errors.js'
+import { UserError } from '../../basics/errors.js'
 import { mailError, PATCH_FILE_NAME, type Unpacker } from './files.js'
 import type { Application } from './patch.js'
 

@@ -1,5 +1,5 @@
 import { addressParser, decodeWords } from 'postal-mime'
-import { encodeText } from '../../hunks/text.js'
+import { encodeText } from '../../text/text.js'
 
 export interface Field {
   /** In lower case. */

@@ -1,4 +1,4 @@
-import { isSvnlookHeader } from '../../hunks/parse-names.js'
+import { isSvnlookHeader } from '../../text/patch/parse-names.js'
 import { isNotice, otherFormatAt, startsProperties } from './unread.js'
 
 /** As for `git am`, the message ends at `---` or at the diff, and what stands between the two is a note to readers. */

@@ -1,6 +1,6 @@
-import type { FilePatch } from '../../hunks/hunk.js'
-import { pathOf } from '../../hunks/hunk.js'
-import type { ParsedDiff } from '../../hunks/parse.js'
+import type { FilePatch } from '../../text/hunk.js'
+import { pathOf } from '../../text/hunk.js'
+import type { ParsedDiff } from '../../text/patch/parse.js'
 import { isNotice } from './unread.js'
 
 // A log with diffs holds several commits, mostly the newest first, and does not say in which order they apply. Read as

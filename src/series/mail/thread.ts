@@ -1,5 +1,5 @@
-import { groupBy, unique } from '../../collections.js'
-import { UserError } from '../../errors.js'
+import { groupBy, unique } from '../../basics/collections.js'
+import { UserError } from '../../basics/errors.js'
 import { hintsAtDiff, type Letter } from './letter.js'
 import { isEmptyCommit } from './patch.js'
 

@@ -1,4 +1,4 @@
-import { type ParsedDiff, UNTOLD_CHANGE, UNTOLD_REASON } from '../../hunks/parse.js'
+import { type ParsedDiff, UNTOLD_CHANGE, UNTOLD_REASON } from '../../text/patch/parse.js'
 
 // Changes that a diff mentions without showing them as hunks. Tools translate their notices, so these are known by
 // their shape and their place, and not only by their words.

@@ -1,0 +1,177 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { compare, renderMarkdown } from '../../../dist/library/index.js'
+import { OriginalFinder } from '../../../src/compare/backport/originals.js'
+import { GitHub } from '../../support/github/github.js'
+import { cli } from '../../support/product.js'
+import { adds, netChange, openPull } from '../../support/pull.js'
+import { commit, lines, Repo } from '../../support/repo.js'
+import { seeded } from '../../support/seeded.js'
+
+describe('finding the originals', () => {
+  const id = (letter) => letter.repeat(40)
+  const described = (letter, text) => ({ id: id(letter), message: text.split('\n') })
+  const finder = new OriginalFinder([
+    described('a', 'Mend the gate (#11)'),
+    described('b', 'Merge pull request #12 from ann/lock'),
+    described('c', 'Update the docs'),
+    described('d', 'Update the docs'),
+    described('e', 'Oil the hinge'),
+  ])
+  test.each([
+    { message: `Anything\n\n(cherry picked from commit ${id('a')})`, originals: 'a' },
+    { message: `Anything\n\ncommit ${id('e')} upstream.`, originals: 'e' },
+    { message: 'Anything\n\n[ Upstream commit eeeeeeeeeeee ]', originals: 'e' },
+    { message: `Both\n\ncommit ${id('e')} upstream\ncommit ${id('a')} upstream`, originals: 'ae' },
+    { message: `Backport #12\n\ncommit ${id('a')} upstream`, originals: 'a' },
+    { message: `Backport #12\n\ncommit ${id('f')} upstream`, originals: 'b' },
+    { message: 'Backport #12 and #11 (#99)', originals: 'ab' },
+    { message: 'Backport #1', originals: '' },
+    { message: 'Anything\n\nSee #11', originals: '' },
+    { message: '[1.x] Oil the hinge', originals: 'e' },
+    { message: 'Update the docs', originals: '' },
+  ])('$message has the originals $originals', ({ message, originals }) => {
+    expect(
+      finder
+        .originalsOf(described('0', message))
+        .map((each) => each.id[0])
+        .join(''),
+    ).toBe(originals)
+  })
+})
+
+/** `release` left `main` before these commits. `topic` is at `release`, and is checked out. */
+function withRelease(commits, files) {
+  const repo = Repo.create(files)
+  for (const branch of ['release', 'topic']) repo.branch(branch, 'main', [])
+  repo.branch('main', 'main', commits)
+  repo.checkout('topic')
+  return repo
+}
+const pick = (repo, ...revisions) => repo.git('cherry-pick', '-x', ...revisions)
+const check = (repo) => compare({ cwd: repo.dir, backportOf: 'main', after: 'release..topic' })
+const firstLine = async (repo) => renderMarkdown(await check(repo)).split('\n')[0]
+
+const ALTERATIONS = {
+  none: (text) => text,
+  word: (text, at) => text.with(at, `${text[at]} more`),
+  space: (text, at) => text.with(at, ` ${text[at]}`),
+  lost: (text, at) => text.toSpliced(at, 1),
+  repeated: (text, at) => text.toSpliced(at, 0, text[at]),
+  swapped: (text, at) => text.toSpliced(at, 2, ...text.slice(at, at + 2).reverse()),
+}
+
+test('a backport is the same exactly if git cherry-pick gives its tree', async () => {
+  const answers = new Set()
+  const step = fc.record({ line: fc.integer({ min: 1, max: 14 }), picked: fc.boolean() })
+  const steps = fc.uniqueArray(step, { minLength: 2, maxLength: 6, selector: ({ line }) => line })
+  await fc.assert(
+    fc.asyncProperty(
+      steps,
+      fc.constantFrom('none', ...Object.keys(ALTERATIONS)),
+      fc.nat(40),
+      async (history, alteration, at) => {
+        const upTo = (count) =>
+          lines('f', 45, Object.fromEntries(history.slice(0, count).map(({ line }) => [3 * line, `new ${line}\n}`])))
+        const repo = withRelease(
+          history.map((_, index) => commit(`Step ${index}`, { f: upTo(index + 1) })),
+          { f: upTo(0) },
+        )
+        const picked = history.flatMap((each, index) =>
+          each.picked || !index ? `main~${history.length - 1 - index}` : [],
+        )
+        pick(repo, ...picked)
+        const byGit = repo.git('rev-parse', 'HEAD^{tree}')
+        repo.write({ f: `${ALTERATIONS[alteration](repo.git('show', 'HEAD:f').split('\n'), at).join('\n')}\n` })
+        repo.git('commit', '--quiet', '--all', '--amend', '--no-edit', '--allow-empty')
+        const isSame = (await check(repo)).verdict !== 'changed'
+        expect(isSame).toBe(repo.git('rev-parse', 'HEAD^{tree}') === byGit)
+        answers.add(isSame)
+      },
+    ),
+    seeded(30),
+  )
+  expect(answers.size).toBe(2)
+})
+
+describe('no message earns "the same" for', () => {
+  const trailer = (repo, revision) => `Copy\n\n(cherry picked from commit ${repo.id(revision)})`
+
+  test('a commit that the branch does not have', async () => {
+    const repo = withRelease([adds('a')])
+    repo.branch('unreviewed', 'main', [adds('gate')])
+    pick(repo, 'unreviewed')
+    expect(await firstLine(repo)).toContain('no original found')
+  })
+
+  test.each(['topic', 'release'])('a commit that was picked before, on %s', async (branch) => {
+    const log = (count) => ({ log: `start\n${'again\n'.repeat(count)}` })
+    const repo = withRelease([commit('Once', log(1))], log(0))
+    repo.branch(branch, 'release', [commit(trailer(repo, 'main'), log(1))])
+    repo.branch('topic', branch, [commit(trailer(repo, 'main'), {})])
+    expect(await check(repo)).toMatchObject({ verdict: 'changed' })
+  })
+
+  test('a commit that its own pull request took back', async () => {
+    const repo = withRelease([adds('a')])
+    repo.branch('side', 'main', [adds('gate', 'open'), adds('gate', 'shut')])
+    repo.branch('main', 'main', [commit('Merge', adds('gate', 'shut').files, { merge: ['side'] })])
+    pick(repo, 'side~')
+    expect(await check(repo)).toMatchObject({ verdict: 'changed', entries: [{ flaw: 'taken back' }] })
+  })
+
+  test('a commit that was reverted, unless the revert follows it', async () => {
+    const repo = withRelease([adds('a')])
+    repo.branch('main', 'main', [commit(`Take it out\n\nThis reverts commit ${repo.id('main')}.`, { a: null })])
+    pick(repo, 'main~')
+    expect(await firstLine(repo)).toContain('copies a commit that was reverted')
+    pick(repo, 'main')
+    expect(await firstLine(repo)).toContain('same as the originals')
+  })
+})
+
+test('a later fix is pointed out, and leaves the verdict alone', async () => {
+  const repo = withRelease([adds('a')])
+  repo.branch('main', 'main', [
+    commit(`Mend a\n\nFixes: ${repo.id('main').slice(0, 12)} ("Add a")`, adds('a', 'mended').files),
+  ])
+  pick(repo, 'main~')
+  expect(renderMarkdown(await check(repo))).toMatch(
+    /^\*\*Backport: same as the original.*lacks 1 later fix\n.*`Mend a`/s,
+  )
+})
+
+test('a branch alone is refused with the way out', () => {
+  expect(cli(withRelease([adds('a')]), ['--backport-of=main', 'topic'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Write RELEASE..topic'),
+  })
+})
+
+test('the Action keeps one comment, and fetches no file of a commit that is no original', async () => {
+  const noise = Array.from({ length: 60 }, (_, at) =>
+    commit(`Noise ${at}`, { [`noise${at}`]: lines(`noise ${at}`, 3000) }),
+  )
+  const repo = withRelease([commit('Mend the gate (#11)', adds('gate').files), ...noise])
+  pick(repo, 'main~60')
+  const hub = new GitHub(repo, 'release')
+  for (const branch of ['main', 'release']) hub.push(branch, branch)
+  const opened = { ...hub.push('topic', 'topic'), action: 'opened', before: undefined, after: undefined }
+  expect((await hub.run('pull_request', opened, { 'backport-of': 'main' })).outputs['code-changed']).toBe('false')
+  expect(hub.gitBytes).toBeLessThan(40_000)
+  await expect(
+    `${hub.comments[0].body.replace(/http:\/\/127\.0\.0\.1:\d+/g, 'https://github.com')}\n`,
+  ).toMatchFileSnapshot('../../stories/backport.md')
+  repo.branch('topic', 'topic', [adds('extra')])
+  const { outputs } = await hub.run('pull_request', hub.push('topic', 'topic'), { 'backport-of': 'main' })
+  expect([outputs['code-changed'], hub.comments.length]).toEqual(['true', 1])
+})
+
+test.each(['^!', '^-'])('the Action takes C%s as a side, and #7 for a pull request', async (suffix) => {
+  const { hub, amend } = openPull()
+  const { before } = amend('two')
+  expect(netChange(await hub.run('workflow_dispatch', {}, { before: before + suffix, after: '#7' }))).toEqual([
+    '-one',
+    '+two',
+  ])
+})

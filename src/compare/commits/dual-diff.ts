@@ -1,0 +1,187 @@
+import { isDeepStrictEqual } from 'node:util'
+import { stretchesAround } from '../../text/diff/diff.js'
+import { type Hunk, pathOf, reverseHunks } from '../../text/hunk.js'
+import { diffPatches, type FourWayOptions, type TextPatch } from '../../text/merge/four-way.js'
+import { printedLines } from '../../text/patch/print.js'
+import { isAdded, isContext, isRemoved, signOf, withoutSign } from '../../text/signs.js'
+import { hasWord, splitLines } from '../../text/text.js'
+import type { DualHunk } from '../comparison.js'
+import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from '../dual-hunks.js'
+import { blobsOf, type FileFact, factsOf } from '../facts.js'
+import type { FileMatch, FileSide, MatchContext } from '../verdict/file-match.js'
+import { GAP, textsOf, trimmed } from './patch-texts.js'
+
+// The dual diff between what two versions of one commit do to one file.
+
+export interface DualDiffOptions {
+  readonly context?: number
+  /** Pieces that have moved to or from another commit. They are shown as moves, and not here. */
+  readonly omitted: ReadonlySet<Hunk>
+  readonly readBlob: MatchContext['readBlob']
+  /** Reads a file as the later commit has it, for a file that only the earlier commit touches. */
+  readonly readInAfter?: (path: string) => Promise<string | undefined>
+}
+
+const OPPOSITE: Readonly<Record<string, string>> = { '+': '-', '-': '+', ' ': ' ' }
+
+type SignedFacts = NonNullable<DualHunk['fileFacts']>
+
+/** Never empty for a file that the two commits treat differently, unless the difference has moved to another commit. */
+export async function dualDiff(match: FileMatch, options: DualDiffOptions): Promise<DualHunk[]> {
+  const { path, before, after } = match
+  const { omitted } = options
+  if (!before) return after ? wholePatch(path, after, '+', omitted) : []
+  const texts = await wholeTexts(before, after, options)
+  if (!after && !texts) return wholePatch(path, before, '-', omitted)
+
+  const diff = (rules: FourWayOptions): DualHunk[] =>
+    texts
+      ? diffWholeTexts(path, texts, rules, options.context)
+      : diffExcerpts(path, before, after as FileSide, rules, options)
+  const hunks = [...differingFacts(match), ...diff({ sameReplacements: true })]
+  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)))
+  if (hunks.length || hasMoved) return hunks
+  // The patches differ in nothing but what they replace, or in where they put their lines among the base's new ones.
+  const strict = diff({ checkPlacement: true })
+  return strict.length ? strict : [contentIds(match)]
+}
+
+/** A patch that has no counterpart. One of the earlier version has no place in the later file, so it names no line. */
+export function wholePatch(path: string, side: FileSide, sign: '-' | '+', omitted: ReadonlySet<Hunk>): DualHunk[] {
+  const { file, pieces } = side
+  const keptPieces = pieces.filter((piece) => !omitted.has(piece))
+  const isWhole = keptPieces.length === pieces.length
+  const createsOrDeletes = !file.before || !file.after
+  if (!isWhole && !keptPieces.length && createsOrDeletes) return []
+  const hunks = isWhole
+    ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign))
+    : keptPieces.map((piece) => lonePiece(path, piece, sign))
+  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }))
+  if (!fileFacts.length) return hunks
+  // A new or deleted file's facts and its only hunk read as one.
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks]
+  return [{ ...first, path, line: null, heading: '', fileFacts }, ...others]
+}
+
+function wholeHunk(path: string, hunk: Hunk, sign: '-' | '+'): DualHunk {
+  const { heading } = hunk
+  if (sign === '+')
+    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) }
+  // It reads as the patch reversed: first the lines that go again, and then the ones that come back.
+  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line))
+  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) }
+}
+
+/** Neighbouring pieces share their context, so each keeps only the lines that are nearest to it. */
+function lonePiece(path: string, piece: Hunk, sign: '-' | '+'): DualHunk {
+  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line))
+  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign)
+}
+
+/** The four texts in full. Undefined where a blob cannot be read, as for mail, or where the hunks do not fit it. */
+async function wholeTexts(
+  before: FileSide,
+  after: FileSide | undefined,
+  { omitted, readBlob, readInAfter }: DualDiffOptions,
+): Promise<[TextPatch, TextPatch] | undefined> {
+  const untouched = (text?: string): TextPatch | undefined => {
+    const lines = text === undefined ? undefined : splitLines(text)
+    return lines && { before: lines, after: lines, edits: [] }
+  }
+  const read = async (side: FileSide): Promise<TextPatch | undefined> => {
+    const { file } = side
+    if (file.binary) return undefined
+    // A patch that only renames a file or changes its mode gives no id for the content.
+    if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)))
+    const text = file.before ? await readBlob(file.before) : ''
+    return text === undefined ? undefined : textsOf(side, omitted, { start: splitLines(text) })
+  }
+  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length
+  if (!after && !onlyEditsLines) return undefined
+  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)))
+  const beforeTexts = afterTexts && (await read(before))
+  return beforeTexts && afterTexts && [beforeTexts, afterTexts]
+}
+
+function diffWholeTexts(
+  path: string,
+  texts: [TextPatch, TextPatch],
+  rules: FourWayOptions,
+  context?: number,
+): DualHunk[] {
+  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0))
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context).map(({ hunk }) => hunk)
+}
+
+/**
+ * The dual diff for mail whose files cannot be read, made from the hunks alone. An earlier hunk that shares no line
+ * with a later one cannot be placed among them, so it is shown by itself.
+ */
+function diffExcerpts(
+  path: string,
+  before: FileSide,
+  after: FileSide,
+  rules: FourWayOptions,
+  { omitted, context }: DualDiffOptions,
+): DualHunk[] {
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines }) => lines.map(withoutSign)))
+  const hasCounterpart = ({ lines }: Hunk): boolean =>
+    !before.file.before || lines.some((line) => hasWord(line) && inAfter.has(withoutSign(line)))
+  const placed = new Set(before.file.hunks.filter(hasCounterpart))
+  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)] as TextPatch[]
+  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true })
+  const gaps = lines.flatMap((line, index) => (line.endsWith(GAP) ? index : []))
+  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
+    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP))
+    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
+      ...hunk,
+      heading: hunk.heading || heading,
+    }))
+  })
+  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length)
+  const lonePieces = before.pieces.filter(
+    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece)),
+  )
+  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, '-'))]
+}
+
+function holdsPiece({ beforeStart, beforeCount }: Hunk, piece: Hunk): boolean {
+  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount
+}
+
+/** One hunk with the facts about the file, if the two patches differ in them. */
+function differingFacts({ path, before, after }: FileMatch): DualHunk[] {
+  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path]
+  // Where the two patches start from different paths too, it is the base that renamed the file.
+  const isRenamed =
+    beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path
+  const [beforeFacts, afterFacts] = [before, after].map((side): FileFact[] =>
+    side ? [...factsOf(side.file), ...(isRenamed ? [{ kind: 'named', path: pathOf(side.file) } as const] : [])] : [],
+  )
+  const isIn = (facts: readonly FileFact[], fact: FileFact): boolean =>
+    facts.some((each) => isDeepStrictEqual(each, fact))
+  const fileFacts: SignedFacts = [
+    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? ' ' : '-', fact })),
+    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: '+', fact })),
+  ]
+  return fileFacts.some(({ sign }) => sign !== ' ') ? [{ path, line: null, heading: '', fileFacts, lines: [] }] : []
+}
+
+/** For two patches that differ although no line shows it: the ids of the content that each starts from and leads to. */
+function contentIds({ path, before, after }: FileMatch): DualHunk {
+  const factOf = (sign: string, side?: FileSide): SignedFacts => [
+    { sign, fact: side?.file.before?.id ? { kind: 'content', blobs: blobsOf(side.file) } : { kind: 'untouched' } },
+  ]
+  return { path, line: null, heading: '', fileFacts: [...factOf('-', before), ...factOf('+', after)], lines: [] }
+}
+
+/** How many of the later patch's hunks make the same edits as the earlier one, among other context lines. */
+export function countContextOnly({ before, after }: FileMatch): number {
+  // A new file has no context lines.
+  if (!before?.file.before || !after) return 0
+  const changesOf = ({ lines }: Hunk): string => lines.filter((line) => isAdded(line) || isRemoved(line)).join('')
+  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join('')), before.file.hunks.map(changesOf)].map(
+    (list) => new Set(list),
+  )
+  return after.file.hunks.filter((hunk) => changes.has(changesOf(hunk)) && !texts.has(hunk.lines.join(''))).length
+}

@@ -1,0 +1,78 @@
+import { commonEnds } from '../../basics/collections.js'
+import type { Edit } from '../../text/diff/differ.js'
+import type { Hunk } from '../../text/hunk.js'
+import type { TextPatch } from '../../text/merge/four-way.js'
+import { shifted } from '../../text/merge/three-way.js'
+import { isAdded, isContext, isRemoved, withoutSign } from '../../text/signs.js'
+import type { FileSide } from '../verdict/file-match.js'
+
+// Turns one commit's patch to a file into the two texts that a dual diff needs.
+
+/** In an excerpt, this stands for the unknown lines between two hunks. No line of a file can equal it. */
+export const GAP = '\n\0'
+
+/**
+ * The file before and after these hunks. With `start`, the file's lines before the patch, the texts are whole, and are
+ * undefined if the hunks do not fit. Without it they are excerpts, with a GAP above each hunk. The `omitted` pieces
+ * have moved to or from another commit, and count as done before the patch.
+ */
+export function textsOf(
+  { file, pieces }: FileSide,
+  omitted: ReadonlySet<Hunk>,
+  { start, only }: { readonly start?: readonly string[]; readonly only?: ReadonlySet<Hunk> } = {},
+): TextPatch | undefined {
+  const [before, after]: string[][] = [[], []]
+  const edits: Record<keyof Edit, number>[] = []
+  const keep = (line: string): void => {
+    before.push(line)
+    after.push(line)
+  }
+  let [read, nextPiece] = [0, 0]
+  for (const hunk of file.hunks) {
+    const isWanted = !only || only.has(hunk)
+    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return undefined
+    if (start) while (read < hunk.beforeStart - 1) keep(start[read++])
+    else if (isWanted) keep(GAP)
+    let piece: Hunk | undefined
+    for (const line of hunk.lines) {
+      const text = withoutSign(line)
+      if (start && !isAdded(line) && start[read++] !== text) return undefined
+      const startsPiece = !isContext(line) && !piece
+      piece = isContext(line) ? undefined : (piece ?? pieces[nextPiece++])
+      if (!isWanted) continue
+      if (!piece || omitted.has(piece)) {
+        if (!isRemoved(line)) keep(text)
+        continue
+      }
+      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 })
+      ;(isAdded(line) ? after : before).push(text)
+      const edit = edits[edits.length - 1]
+      edit.beforeEnd = before.length
+      edit.afterEnd = after.length
+    }
+  }
+  if (start) while (read < start.length) keep(start[read++])
+  return { before, after, edits }
+}
+
+/** Both patches without the lines at their ends that all four texts share, but for `margin` of them. */
+export function trimmed(
+  patches: readonly [TextPatch, TextPatch],
+  margin: number,
+): { patches: TextPatch[]; skipped: number } {
+  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before)
+  const areEqual = patches.every(({ before }) => before.length === shared)
+  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity)
+  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0))
+  const skipped = Math.max(0, Math.min(shared, ...above) - margin)
+  const dropped = Math.max(0, Math.min(areEqual ? shared - skipped : sharedAtEnd, ...below) - margin)
+  const cut = (lines: readonly string[]): string[] => lines.slice(skipped, lines.length - dropped)
+  return {
+    skipped,
+    patches: patches.map(({ before, after, edits }) => ({
+      before: cut(before),
+      after: cut(after),
+      edits: edits.map((edit) => shifted(edit, -skipped, -skipped)),
+    })),
+  }
+}

@@ -1,0 +1,126 @@
+import { setImmediate as breathe } from 'node:timers/promises'
+import { allInOrder, unique } from '../basics/collections.js'
+import { generatedPaths } from '../git/attributes.js'
+import type { Sides } from '../series/read.js'
+import type { Patch, Series } from '../series/series.js'
+import { type FilePatch, pathsOf } from '../text/hunk.js'
+import { type BaseChange, readBaseChange } from './commits/base-change.js'
+import { buildEntries, type EntryOptions } from './commits/entries.js'
+import { markCopies } from './commits/landed/in-base.js'
+import { findLanded } from './commits/landed/landed.js'
+import { DEFAULT_CREATION_FACTOR, pairByContent } from './commits/pairing/by-content.js'
+import { isSoleNamesake, pairByHeader, pairByName } from './commits/pairing/by-name.js'
+import { inListingOrder, type Link, unlinked } from './commits/pairing/links.js'
+import { regroup } from './commits/pairing/regroup.js'
+import type { Comparison, Ends, Entry } from './comparison.js'
+import { matchContextOf } from './verdict/file-match.js'
+import { movePastLandedParent } from './verdict/landed-parent.js'
+import { readNetDiff } from './verdict/net-diff.js'
+import type { NetDiffOptions } from './verdict/replay-diff.js'
+import { haveSamePatches, mayBeCutDifferently } from './verdict/unapplied-mail.js'
+import type { Evidence } from './verdict/verdict.js'
+import { judge } from './verdict/verdict.js'
+import { markConflictMarkers } from './warnings/conflict-markers.js'
+import { markUndoneWork } from './warnings/undone.js'
+
+// Two series go in, and a `Comparison` comes out, as plain data without any wording. It has two independent parts. The
+// net diff compares trees, and decides whether the code changed. The entries pair the commits, and tell the story.
+
+export interface SidesOptions extends EntryOptions, NetDiffOptions {
+  readonly creationFactor?: number
+  /** Pair commits by their content alone, as `git range-diff` does. */
+  readonly classic?: boolean
+}
+
+/** A comparison before any path is filtered out of it, together with what that filtering needs. */
+export interface Compared {
+  readonly comparison: Comparison
+  readonly patches: Readonly<Record<'before' | 'after', readonly Patch[]>>
+  /** The net diff for `git apply`, if it was asked for. */
+  readonly netPatch?: readonly FilePatch[]
+  /** A landed parent has settled a conflict, which an approval does not outlive by default. */
+  readonly settledByParent: boolean
+}
+
+export async function compareSides(sides: Sides, options: SidesOptions): Promise<Compared> {
+  const { before, after, workspace, baseHistory } = sides
+  const patches = { before: before.patches, after: after.patches }
+  const landed = await movePastLandedParent(sides)
+  const afterWithoutParent = landed.after.trees
+  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base)
+  const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
+  const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent
+  const netDiff = canReplay
+    ? readNetDiff(workspace, baseHistory, { before, after, afterWithoutParent }, options)
+    : undefined
+  const findEntries = async (): Promise<Entry[]> => {
+    // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.
+    await breathe()
+    const linked = await linkCommits(sides, landed.parentCommits, options, baseChange)
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
+  }
+  const [net, entries, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext])
+  const evidence: Evidence = {
+    netDiff: net?.files ?? null,
+    samePatches: !net && (await haveSamePatches(sides, entries, await matchContext)),
+    entries,
+    doubts: mayBeCutDifferently(sides) ? ['cut-off mail'] : [],
+  }
+  const comparison: Comparison = {
+    version: 1,
+    ...judge(evidence),
+    doubts: evidence.doubts,
+    basis: net ? 'replay' : 'patches',
+    before: endsOf(before),
+    after: endsOf(landed.after),
+    entries,
+    netDiff: evidence.netDiff,
+    atTip: net?.atTip,
+    generated: generated.length ? generated : undefined,
+    outsidePaths: 0,
+  }
+  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides), sides))
+  return { comparison: marked, patches, netPatch: net?.patch, settledByParent: !!net?.settledByParent }
+}
+
+function hasTrees(series: Series): series is Series & Required<Pick<Series, 'trees'>> {
+  return series.trees !== undefined
+}
+
+/** The touched paths that the base marks as generated. A series cannot hide a file by marking it itself. */
+export async function findGenerated({ before, after, workspace }: Sides): Promise<string[]> {
+  const base = after.tip ?? after.trees?.base
+  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)))
+  return workspace && base ? generatedPaths(workspace, base, touched) : []
+}
+
+/** Finds which earlier commits became which later ones, and which commits have landed and so need no partner. */
+async function linkCommits(
+  sides: Sides,
+  parentCommits: readonly Patch[],
+  { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }: SidesOptions,
+  baseChange: Promise<BaseChange>,
+): Promise<{ links: Link[]; landed: Set<Patch> }> {
+  const [before, after] = [sides.before.patches, sides.after.patches]
+  const listed = (links: Link[]): Link[] => inListingOrder(links, before.length, after.length)
+  if (classic)
+    return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: new Set() }
+
+  const unpaired = parentCommits.map((patch): Link => ({ before: [], after: [after.indexOf(patch)] }))
+  const settled = [...unpaired, ...pairByHeader(before, after, unpaired)]
+  const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after)
+  const needsNoCosts = (...leftOver: (readonly Patch[])[]): boolean => isSoleNamesake([before, after], leftOver)
+  const byContent = needsNoCosts(before, after)
+    ? []
+    : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled)
+  const links = [...settled, ...pairByName(before, after, byContent, settled)]
+  const landed = await findLanded(sides, unlinked(links, 'before', before.length), await baseChange)
+  return {
+    links: listed(regroup({ before, after }, links, landed)),
+    landed: new Set([...parentCommits, ...[...landed].map((index) => before[index])]),
+  }
+}
+
+export function endsOf({ base, head, mail }: Series): Ends {
+  return { base, head, mailVersion: mail?.version }
+}

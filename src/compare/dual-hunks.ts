@@ -1,0 +1,69 @@
+import { stretchesAround } from '../text/diff/diff.js'
+import { printedLines } from '../text/patch/print.js'
+import { GONE_FROM_BOTH, isInLaterFile, isMarked, outerSign, withoutSign } from '../text/signs.js'
+import type { DualHunk } from './comparison.js'
+
+// Cuts the lines of a dual diff into hunks, and converts between a hunk's published lines and the ones we work with.
+
+const MAX_HEADING_LENGTH = 80
+const MAX_REMOVED_BETWEEN = 10
+/** A heading is looked for this many lines above a hunk. */
+export const MAX_HEADING_DISTANCE = 500
+
+/** A hunk, and the indexes of the lines that it was cut from. `end` is excluded. */
+export interface Cut {
+  readonly hunk: DualHunk
+  readonly start: number
+  readonly end: number
+}
+
+/** One hunk around each run of marked lines. `lines` are consecutive, and start at the later file's line `firstLine`. */
+export function cutIntoHunks(path: string, lines: readonly string[], firstLine: number, context?: number): Cut[] {
+  let [counted, line] = [0, firstLine]
+  let [heading, headingAt] = ['', -Infinity]
+  return joinAcrossRemovals(stretchesAround(lines, isMarked, context), lines).map(({ start, end }) => {
+    for (; counted < start; counted++) {
+      if (!isInLaterFile(lines[counted])) continue
+      // As in git's patches, the heading is the nearest line above that starts like a declaration.
+      if (/^..[A-Za-z_$]/.test(lines[counted])) [heading, headingAt] = [lines[counted], line]
+      line++
+    }
+    const text = line - headingAt > MAX_HEADING_DISTANCE ? '' : withoutSign(withoutSign(heading))
+    const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() }
+    const printed = lines.slice(start, end).flatMap((each) => printedLines([each], noNewlineAfter(each)))
+    return { hunk: { ...place, ...publishedLines(printed) }, start, end }
+  })
+}
+
+/** Two stretches with only a few removed lines between them are at one place in the later file, so they are one hunk. */
+function joinAcrossRemovals(stretches: Omit<Cut, 'hunk'>[], lines: readonly string[]): Omit<Cut, 'hunk'>[] {
+  const joined: Omit<Cut, 'hunk'>[] = []
+  for (const { start, end } of stretches) {
+    const last = joined.at(-1)
+    const isSamePlace =
+      last && start - last.end <= MAX_REMOVED_BETWEEN && !lines.slice(last.end, start).some(isInLaterFile)
+    if (isSamePlace) joined[joined.length - 1] = { start: last.start, end }
+    else joined.push({ start, end })
+  }
+  return joined
+}
+
+function noNewlineAfter(line: string): string {
+  return `${outerSign(line) === GONE_FROM_BOTH ? '-' : outerSign(line)}\\ No newline at end of file\n`
+}
+
+/** In a report, every line that only the earlier patch removes is `--`, and `back` says which of them are back. */
+export function publishedLines(lines: readonly string[]): Pick<DualHunk, 'lines' | 'back'> {
+  const back = lines.flatMap((line, index) => (line.startsWith('--') ? index : []))
+  const published = lines.map((line) => (outerSign(line) === GONE_FROM_BOTH ? `-${withoutSign(line)}` : line))
+  return back.length ? { lines: published, back } : { lines: published }
+}
+
+/** The inverse of {@link publishedLines}. */
+export function workingLines({ lines, back }: Pick<DualHunk, 'lines' | 'back'>): readonly string[] {
+  if (!lines.some((line) => line.startsWith('--'))) return lines
+  const isBack = new Set(back)
+  return lines.map((line, index) =>
+    line.startsWith('--') && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line,
+  )
+}

@@ -1,0 +1,133 @@
+import type { Conflict } from '../../git/conflicts.js'
+import type { Replay } from '../../git/replay.js'
+import { isRegular, readLines } from '../../git/text-files.js'
+import { filesAt, type TreeFile } from '../../git/tree-files.js'
+import type { Workspace } from '../../git/workspace.js'
+import { checkResolution } from '../../text/merge/resolution.js'
+import type { ConflictedFile, DualHunk } from '../comparison.js'
+import { conflictFact } from '../conflicts/conflict-choice.js'
+import { deviationHunks } from '../conflicts/deviations.js'
+import type { FileFact } from '../facts.js'
+
+/** A conflict, with the file that git's merge left (`merged`) and the file that the author made of it (`after`). */
+interface SettledConflict {
+  readonly conflict: Conflict
+  readonly merged?: TreeFile
+  readonly after?: TreeFile
+}
+
+/** Judges each conflict of a replay by what the later `head` has in its place. */
+export async function judgeConflicts(
+  workspace: Workspace,
+  replayed: Replay,
+  head: string,
+  context?: number,
+): Promise<{ files: ConflictedFile[]; afterPaths: string[] }> {
+  const settledConflicts = await findSettled(workspace, replayed, head)
+  const files: ConflictedFile[] = []
+  for (const settled of settledConflicts) files.push(await judge(workspace, settled, context))
+  return { files, afterPaths: settledConflicts.flatMap(({ after }) => after?.path ?? []) }
+}
+
+async function findSettled(
+  { objects }: Workspace,
+  { tree, conflicts }: Replay,
+  head: string,
+): Promise<SettledConflict[]> {
+  const candidates = conflicts.map(({ own, paths, places, unmoved }) =>
+    places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== undefined) : [],
+  )
+  const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())))
+  return conflicts.map((conflict, index): SettledConflict => {
+    // If the replay still has a file at the path from before the folder's rename, that is another file.
+    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path))
+    const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0)
+    return { conflict, merged: inReplay.get(conflict.paths[0]), after }
+  })
+}
+
+/**
+ * Whether a conflict is only about lines of text. If both sides added the file with different modes, it is about more.
+ */
+function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }: SettledConflict): boolean {
+  const modesMerge = !!ancestor || base?.mode === own?.mode
+  return !!after && !kinds.includes('other') && modesMerge && [ancestor, base, own, after].every(isRegular)
+}
+
+/** Says for one conflict whether the author only kept both sides, and otherwise what is new. */
+async function judge(workspace: Workspace, settled: SettledConflict, context?: number): Promise<ConflictedFile> {
+  const { conflict, merged, after } = settled
+  const path = after?.path ?? conflict.own?.path ?? conflict.paths[0]
+  const common = { path, conflicted: true, excluded: false } as const
+  const fileFacts = factsBesideLines(settled, path)
+  const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === 'folder')
+  if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
+    const fact: FileFact = { kind: 'folder renamed', follows: path !== conflict.unmoved }
+    return { ...common, resolved: true, resolvedAt: [], fileFacts: [fact], hunks: [] }
+  }
+
+  // Where only the file's folder is in question, git has merged its lines, and the later file is held against those.
+  const start = conflict.base || !conflict.isNew ? merged : undefined
+  const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict
+  const [ancestor, base, own, text] = await Promise.all(
+    [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file)),
+  )
+  const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled)
+  if (canCheckLines && ancestor && base && own && text) {
+    const { resolved, deviations } = checkResolution({ ancestor, base, own }, text)
+    return {
+      ...common,
+      resolved: !deviations.length && !fileFacts.length,
+      resolvedAt: resolved.map((line) => line + 1),
+      fileFacts,
+      hunks: deviationHunks(path, deviations, text, context),
+    }
+  }
+
+  // The conflict is not about lines. The author may still have edited the version that was kept, and that edit is
+  // shown. The earlier version's file is treated as if its patch had created it, and the base's file as one that no
+  // patch touched.
+  const kept = conflict.own ? own : base
+  const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id)
+  const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept }
+  const deviations = versions && text && !isKeptAsItWas ? checkResolution(versions, text).deviations : []
+  return {
+    ...common,
+    resolved: false,
+    resolvedAt: [],
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text)],
+    hunks:
+      isKeptAsItWas || text
+        ? deviationHunks(path, deviations, text ?? [], context)
+        : await linkTarget(workspace, after),
+  }
+}
+
+/** Where both sides renamed a file, the conflict's fact has only the name that was chosen. These tell what else is new. */
+function factsBesideName({ own, base }: Conflict, after: TreeFile | undefined, isBinary: boolean): FileFact[] {
+  if (!own || !base || !after || own.path === base.path) return []
+  const facts: FileFact[] = []
+  if (after.mode !== own.mode && after.mode !== base.mode)
+    facts.push({ kind: 'mode changed', from: own.mode, to: after.mode })
+  if (isBinary && after.id !== own.id && after.id !== base.id)
+    facts.push({ kind: 'binary content', blobs: [own.id, after.id] })
+  return facts
+}
+
+/** For a symbolic link, one hunk that shows where it points now. */
+async function linkTarget({ objects }: Workspace, file?: TreeFile): Promise<DualHunk[]> {
+  const target = file?.mode === '120000' ? await objects.findText(file) : undefined
+  if (!file || target === undefined) return []
+  return [
+    { path: file.path, line: 1, heading: '', lines: target.split('\n').map((line) => `++${line}\n`), conflict: true },
+  ]
+}
+
+/** What makes a file new code whatever its lines are: a new mode, or a rename into a folder that the base renamed. */
+function factsBesideLines({ conflict, merged, after }: SettledConflict, path: string): FileFact[] {
+  const facts: FileFact[] = []
+  if (conflict.unmoved && !conflict.isNew) facts.push({ kind: 'folder conflict', path })
+  if (after && merged && after.mode !== merged.mode)
+    facts.push({ kind: 'mode changed', from: merged.mode, to: after.mode })
+  return facts
+}

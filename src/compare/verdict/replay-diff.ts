@@ -1,0 +1,118 @@
+import { allInOrder, groupBy, sum } from '../../basics/collections.js'
+import { type Limits, patchMeter } from '../../basics/limits.js'
+import type { Conflict } from '../../git/conflicts.js'
+import type { Trees } from '../../git/replay.js'
+import { treeOf, withoutFiles } from '../../git/tree-files.js'
+import { diffTrees } from '../../git/trees.js'
+import type { Workspace } from '../../git/workspace.js'
+import type { Series } from '../../series/series.js'
+import { countSign, type FilePatch, pathOf } from '../../text/hunk.js'
+import type { CleanFile, NetFile } from '../comparison.js'
+import { factsOf } from '../facts.js'
+import { replayPastLandedParent } from './replay-past-parent.js'
+
+export interface NetDiffOptions {
+  readonly limits: Limits
+  readonly context?: number
+  /** Also work out the patch for `git apply`. */
+  readonly patch?: boolean
+}
+
+export interface ReplayDiff {
+  readonly files: readonly NetFile[]
+  /** For `git apply`, if that was asked for. */
+  readonly patch?: readonly FilePatch[]
+  /** A landed parent has settled a conflict. See `replay-past-parent.ts`. */
+  readonly settledByParent?: boolean
+}
+
+/** A series whose two ends are in the workspace. */
+export type Replayable = Series & { readonly trees: Trees }
+
+/**
+ * Replays the earlier version on `after.base`, and diffs the result against `after.head`. The files of the `ignored`
+ * conflicts are left out, because `after.head` has conflict markers in them and not the author's code.
+ */
+export async function diffAgainstReplay(
+  workspace: Workspace,
+  before: Replayable,
+  after: Trees,
+  ignored: readonly Conflict[],
+  options: NetDiffOptions,
+): Promise<ReplayDiff> {
+  const { objects } = workspace
+  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.base)
+  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]))
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
+  const { files: conflicted, afterPaths } = conflicts.length
+    ? await (await import('./conflicted-files.js')).judgeConflicts(
+        workspace,
+        { tree, conflicts },
+        after.head,
+        options.context,
+      )
+    : { files: [], afterPaths: [] }
+
+  // Without the conflicted files in either tree, no rename can join one of them to a clean file.
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, after.head, [...passedOver, ...afterPaths]),
+  ])
+  const clean = await diffCleanTrees(workspace, cleanTrees, options)
+  const files = [...clean.files, ...conflicted]
+  if (!clean.patch || !conflicts.length) return { files, patch: clean.patch, settledByParent }
+
+  // A conflicted file has no replayed version, so its patch starts from the earlier head.
+  const conflictedPaths = new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths])
+  const unreplayed = await readDiff(workspace, [before.trees.head, after.head], ['--binary'], options.limits)
+  const patch = [...clean.patch, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))]
+  return { files, patch, settledByParent }
+}
+
+/** The ordinary diff of two trees. It is empty only if their ids are equal, whatever git printed and we parsed. */
+export async function diffCleanTrees(
+  workspace: Workspace,
+  ends: readonly [string, string],
+  { limits, context, patch }: NetDiffOptions,
+): Promise<ReplayDiff> {
+  const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)))
+  if (trees[0] === trees[1]) return { files: [], patch: patch ? [] : undefined }
+  const unified = context === undefined ? [] : [`--unified=${context}`]
+  const files = cleanFiles(await readDiff(workspace, ends, ['--find-renames', ...unified], limits))
+  const fileFacts = [{ kind: 'content', blobs: trees }] as const
+  return {
+    files: files.length
+      ? files
+      : [{ path: '.', conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
+    patch: patch ? await readDiff(workspace, ends, ['--find-renames', '--binary'], limits) : undefined,
+  }
+}
+
+function readDiff(
+  { git }: Workspace,
+  ends: readonly [string, string],
+  flags: readonly string[],
+  limits: Limits,
+): Promise<FilePatch[]> {
+  return diffTrees(git, ends, flags, { watch: patchMeter('the net diff', limits) })
+}
+
+/** An ordinary patch as files of a net diff. */
+export function cleanFiles(patch: readonly FilePatch[]): CleanFile[] {
+  return [...groupBy(patch, pathOf).values()].map(cleanFile)
+}
+
+/** A file that changes its type has two patches, a deletion and a creation. */
+function cleanFile(patches: readonly FilePatch[]): CleanFile {
+  const hunks = patches.flatMap((patch) => patch.hunks)
+  const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
+  return {
+    path: pathOf(patches[0]),
+    conflicted: false,
+    excluded: false,
+    fileFacts: patches.flatMap(factsOf),
+    added: count('+'),
+    removed: count('-'),
+    hunks,
+  }
+}

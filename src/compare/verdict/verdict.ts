@@ -1,0 +1,91 @@
+import { unique } from '../../basics/collections.js'
+import { type Comparison, type Entry, hasNewCode, type NetFile, type Verdict } from '../comparison.js'
+
+// This folder has all the code that can make a report say "the same". `net-diff.ts` finds what differs, with git's own
+// merge as the last word. `judge` in this file turns that into the verdict, for every kind of comparison.
+
+/** A reason not to believe that the code is the same, whatever the net diff holds. */
+export type Doubt =
+  /** The sides may not be the ones that matter, because the server has no record of something. */
+  | 'unrecorded push'
+  | 'unrecorded review'
+  | 'unrecorded former base'
+  /** A record exists, but the server did not hand it over. */
+  | 'unread timeline'
+  | 'unread pushes'
+  | 'unread base'
+  | 'unread comments'
+  /** An earlier force-push got no comment, and its head is gone. */
+  | 'lost catch-up'
+  /** A patch has less than its diffstat lists. */
+  | 'cut-off mail'
+  /** These two count only against an approval. See `approvalDoubts`. */
+  | 'unrecorded tip'
+  | 'settled by parent'
+  /** A backport has a commit that is no exact copy whatever its code is, or copies one that was reverted. */
+  | 'flawed backport'
+  /** The sentence of a report that was stored. */
+  | { readonly stored: string }
+
+export interface Evidence {
+  /** Null for mail that could not be applied. */
+  readonly netDiff: readonly NetFile[] | null
+  /** Without a net diff, whether the patches themselves are proved to do the same. */
+  readonly samePatches?: boolean
+  /** They only choose among the verdicts for the same code. */
+  readonly entries: readonly Entry[]
+  readonly doubts: readonly Doubt[]
+}
+
+type Judgement = Required<Pick<Comparison, 'verdict' | 'resolvedOnly'>>
+
+/** The one place where a verdict is reached. The code is the same only if nothing differs and nothing is in doubt. */
+export function judge({ netDiff, samePatches = false, entries, doubts }: Evidence): Judgement {
+  if (doubts.length) return { verdict: 'changed', resolvedOnly: false }
+  if (netDiff?.length) return { verdict: 'changed', resolvedOnly: !netDiff.some(hasNewCode) }
+  const isSame = netDiff !== null || samePatches
+  return { verdict: isSame ? whatBecameOfCommits(entries) : 'changed', resolvedOnly: false }
+}
+
+/** The verdict for an update that left the code as it was. */
+export function whatBecameOfCommits(entries: readonly Entry[]): Exclude<Verdict, 'changed'> {
+  const inPlace = entries.every(
+    ({ status, reordered }) => !reordered && (status === 'unchanged' || status === 'reworded'),
+  )
+  if (!inPlace) return 'reorganized'
+  return entries.some(({ status }) => status === 'reworded') ? 'reworded' : 'unchanged'
+}
+
+/** The comparison judged again, with the doubts that only its caller knows of. */
+export function withDoubts(comparison: Comparison, more: readonly (Doubt | undefined)[]): Comparison {
+  const doubts = unique([...comparison.doubts, ...more].filter((doubt) => doubt !== undefined))
+  return doubts.length ? { ...comparison, ...judge({ ...comparison, doubts }), doubts } : comparison
+}
+
+/** How much a comparison found: nothing, conflicts in which both sides were kept, or new code. */
+export type ChangeLevel = 'same' | 'resolved' | 'changed'
+
+export function changeLevelOf({ verdict, resolvedOnly }: Pick<Comparison, 'verdict' | 'resolvedOnly'>): ChangeLevel {
+  if (verdict !== 'changed') return 'same'
+  return resolvedOnly ? 'resolved' : 'changed'
+}
+
+/**
+ * What counts against an approval, although it would not make a report say "changed". The tip that the reviewer saw
+ * must be on record. And a conflict that a landed parent settled is a resolution that they have not seen.
+ */
+export function approvalDoubts(
+  { tipOnRecord, settledByParent }: { readonly tipOnRecord: boolean; readonly settledByParent: boolean },
+  trustResolutions: boolean,
+): Doubt[] {
+  const doubts: Doubt[] = []
+  if (!tipOnRecord) doubts.push('unrecorded tip')
+  if (settledByParent && !trustResolutions) doubts.push('settled by parent')
+  return doubts
+}
+
+/** Whether an approval holds, given the comparison since then with all of its doubts. */
+export function keepsApproval(comparison: Comparison, trustResolutions: boolean): boolean {
+  const level = changeLevelOf(comparison)
+  return level === 'same' || (level === 'resolved' && trustResolutions)
+}

@@ -1,0 +1,51 @@
+import { resolve } from 'node:path'
+import { UserError } from '../basics/errors.js'
+import { compareBackport } from '../compare/backport/backport.js'
+import type { Compared, SidesOptions } from '../compare/compare.js'
+import { findCommit, findRepository, requireRepository, suggestRef } from '../git/repository.js'
+import { Workspace } from '../git/workspace.js'
+import type { CompareOptions } from '../options/compare-options.js'
+import { type ReadOptions, readRange } from '../series/range.js'
+import type { Sides } from '../series/read.js'
+import { isRange, resolveRanges } from '../series/revisions.js'
+
+/** Compares a backport in a clone with its originals. The one side is `after`, or `before`, and by default HEAD. */
+export async function compareLocalBackport(
+  name: string,
+  { before, after, base, cwd = '.', worktree }: CompareOptions,
+  options: SidesOptions & ReadOptions,
+): Promise<Compared & Pick<Sides, 'workTree'>> {
+  const side = after ?? before ?? 'HEAD'
+  if ((before !== undefined && after !== undefined) || typeof side !== 'string' || worktree)
+    throw new UserError('--backport-of takes one side, the commits of the backport, such as release..topic.')
+  if (!isRange(side) && base === undefined)
+    throw new UserError(
+      `--backport-of needs the branch that ${side} is aimed at. Write RELEASE..${side}, or add --base=RELEASE.`,
+    )
+  const repository = requireRepository(await findRepository(resolve(cwd)), '--backport-of')
+  const { git } = repository
+  const head = (await findCommit(git, name)) ?? (await findCommit(git, `refs/remotes/origin/${name}`))
+  if (!head)
+    throw new UserError(
+      `cannot find the branch '${name}' that --backport-of names.${(await suggestRef(git, name)) || ' Check the name, or fetch it first.'}`,
+    )
+  const [range] = await resolveRanges(git, [isRange(side) ? side : `${base}..${side}`], base)
+  const target = range.tip ?? range.excluded.at(0)
+  if (!target)
+    throw new UserError(`${side} starts at a root commit, so it is no backport. Give a range such as release..topic.`)
+
+  const workspace = new Workspace({ objectFormat: repository.objectFormat, repository })
+  try {
+    const reading = { ...options, merges: 'remerge' } as const
+    const branch = {
+      name,
+      gained: { head, excluded: [target, ...range.excluded] },
+      onTarget: { head: target, excluded: [head] },
+      fetchChanges: async (): Promise<void> => {},
+    }
+    const compared = await compareBackport(workspace, await readRange(workspace, side, range, reading), branch, reading)
+    return { ...compared, workTree: repository.workTree }
+  } finally {
+    await workspace.close()
+  }
+}

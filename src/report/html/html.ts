@@ -1,0 +1,102 @@
+import type { Commit, Comparison, Entry } from '../../compare/comparison.js'
+import { fileUrl } from '../links.js'
+import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/file-lines.js'
+import { headline } from '../view/headline.js'
+import { count, type Phrase, shortId, spell } from '../view/phrases.js'
+import type { Block, Section } from '../view/sections.js'
+import { heightOf, viewOf } from '../view/view.js'
+import { escapeHtml, visible } from '../view/visible.js'
+import { type Warning, warningsOf } from '../view/warnings.js'
+import { leadCommit, type RenderOptions, remarksOn, sideNames, statusWord } from '../view/wording.js'
+import { blockHtml, ROW_HEIGHT } from './diff.js'
+import { anchorOf, pairingHtml } from './pairing.js'
+import { STYLE } from './style.js'
+
+const HEADER_HEIGHT = 60
+/** A longer list of commits is folded, so that the changed files are on the first screen. */
+const MAX_OPEN_COMMITS = 20
+
+const inline = (phrase: Phrase): string => spell(phrase, (text) => `<code>${escapeHtml(visible(text))}</code>`)
+
+/** One page that needs no script and no other file. Nothing is cut. */
+export function renderHtml(comparison: Comparison, options: RenderOptions = {}): string {
+  const { entries, resolvedOnly } = comparison
+  const view = viewOf(comparison)
+  const netFirst = view.lead === 'net'
+  const { verdict, rest } = headline(comparison, options)
+  const [before, after] = sideNames(comparison, options).map(inline)
+  const stops = entries.flatMap((entry, index) => (entry.status === 'unchanged' ? [] : anchorOf(index)))
+  const hasNet = view.net.blocks.length + view.net.inFull.length > 0
+  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, 'net-diff')
+  const places = new Map(stops.map((id, at) => [id, at]))
+  const navigation = (id: string): string => {
+    const at = places.get(id) ?? Number.NaN
+    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: 'commits' })
+    return `<nav>${links.flatMap(([text, target]) => (target ? `<a href="#${target}">${text}</a>` : [])).join(' ')}</nav>`
+  }
+  const sections = view.commits.map(({ entry, message, code }, index) => {
+    const header = entryHeader(entry, navigation(anchorOf(index)), options)
+    const section = { ...code(), blocks: [...message, ...code().blocks] }
+    return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly)
+  })
+  if (hasNet) {
+    const header = `<h2>Net diff</h2>${navigation('net-diff')}<p>What changed in the end, without the base’s changes</p>`
+    sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml('net-diff', header, view.net, !netFirst))
+  }
+  const pairing = entries.length ? pairingHtml(entries, [before, after]) : ''
+  const legend = `<span class="earlier"><i>-</i> only in ${before}</span> · <span class="later"><i>+</i> only in ${after}</span>`
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escapeHtml(spell(verdict))}</title>
+<style>${STYLE}</style>
+<h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
+${warningsOf(comparison).map(warningHtml).join('')}${entries.length > MAX_OPEN_COMMITS ? folded(count(entries.length, 'commit'), pairing) : pairing}
+${filesHtml(view.files, options)}
+${stops.length ? `<p class="legend">${legend} · the second sign and the colour are the patch’s own</p>` : ''}
+${sections.join('\n')}
+</html>
+`
+}
+
+function warningHtml({ intro, commits, more }: Warning): string {
+  const items = commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, ' ', { quoted: subject }]))
+  return `<p>${inline(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join('')}</ul>\n`
+}
+
+function entryHeader(entry: Entry, navigation: string, { commitUrl }: RenderOptions): string {
+  const link = ({ id, shortId, position }: Commit): string => {
+    const name = `<code>${escapeHtml(shortId)}</code>`
+    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`
+  }
+  const commits = [entry.before, entry.after].flatMap((side) => (side.length ? side.map(link).join(', ') : []))
+  const word = statusWord(entry)
+  const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`
+  return `<h2>${title}</h2>${navigation}<p>${[commits.join(' → '), ...remarksOn(entry)].join(' · ')}</p>`
+}
+
+function filesHtml(files: readonly FileLine[], options: RenderOptions): string {
+  const item = (file: FileLine): string => {
+    const [name, url] = [inline([{ quoted: file.path }]), fileUrl(file, options)]
+    return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline)].join(' · ')}</li>`
+  }
+  const list = (own: readonly FileLine[]): string =>
+    own.length ? `<ul class="files">${own.map(item).join('\n')}</ul>` : ''
+  const more = files.slice(MAX_FILES_LISTED)
+  return list(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list(more))
+}
+
+function folded(summary: string, html: string): string {
+  return html && `<details><summary>${summary}</summary>${html}</details>`
+}
+
+function sectionHtml(id: string, header: string, { blocks, notes, inFull }: Section, isFolded: boolean): string {
+  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks))
+  const diffs = (own: readonly Block[]): string => own.map(blockHtml).join('')
+  const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join('')
+  const body =
+    (isFolded ? folded('Show the diff', shown) : shown) + folded('The files that are shortened, in full', diffs(inFull))
+  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`
+}

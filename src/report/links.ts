@@ -1,0 +1,15 @@
+import { encodeText } from '../text/text.js'
+import type { FileLine } from './view/file-lines.js'
+import type { RenderOptions } from './view/wording.js'
+
+/** The address of a file's first changed line. Nothing in it means anything to Markdown or HTML. */
+export function fileUrl(
+  { path, exists, line }: FileLine,
+  { fileUrl: root, sourceQuery = '?plain=1' }: RenderOptions,
+): string | undefined {
+  if (!root || !exists || path.split('/').some((name) => name === '..' || name === '.')) return undefined
+  const escaped = Buffer.from(encodeText(path))
+    .toString('latin1')
+    .replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`)
+  return root + escaped + (line ? `${sourceQuery}#L${line}` : '')
+}

@@ -1,0 +1,73 @@
+import { groupBy, sum } from '../../basics/collections.js'
+import { type Row, rowsOf } from '../rows.js'
+import { lineNumberAt } from '../view/changed-lines.js'
+import { type Block, titleOf } from '../view/sections.js'
+import { fence, fencedRows, fencedTitle, isClipped } from './fence.js'
+
+/** A hunk of up to this many lines is shown whole or not at all. A longer one comes in chunks of the second size. */
+const [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20]
+/** Rows are made for this many lines at a time, so that a huge hunk costs only what is shown of it. */
+const WINDOW_LINES = 50 * CHUNK_LINES
+
+/** Some lines of a block. A chunk is shown, folded or cut as a whole. */
+export class Chunk {
+  readonly block: Block
+  readonly from: number
+  readonly length: number
+  readonly #rowsAt: (from: number, length: number) => readonly Row[]
+  #text?: string
+
+  constructor(block: Block, from: number, length: number, rowsAt: (from: number, length: number) => readonly Row[]) {
+    this.block = block
+    this.from = from
+    this.length = length
+    this.#rowsAt = rowsAt
+  }
+
+  get text(): string {
+    this.#text ??= fencedRows(this.#rowsAt(this.from, this.length))
+    return this.#text
+  }
+
+  get clipped(): boolean {
+    return this.#rowsAt(this.from, this.length).some(isClipped)
+  }
+}
+
+export function chunksOf(block: Block): Chunk[] {
+  const { lines, dual } = block
+  const windows: Row[][] = []
+  const rowsAt = (from: number, length: number): Row[] => {
+    const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES]
+    windows[index] ??= rowsOf(lines.slice(from - offset, from - offset + WINDOW_LINES), dual)
+    return windows[index].slice(offset, offset + length)
+  }
+  const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES
+  return Array.from(
+    { length: Math.ceil(lines.length / size) },
+    (_, index) => new Chunk(block, index * size, Math.min(size, lines.length - index * size), rowsAt),
+  )
+}
+
+/** The files with the fewest lines first, so that a large one does not crowd out the others. */
+export function smallestFirst(parts: readonly (readonly Chunk[])[]): Chunk[] {
+  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()])
+  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }))
+  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks)
+}
+
+export function linesIn(chunks: readonly Chunk[]): number {
+  return sum(chunks, ({ length }) => length)
+}
+
+/** One fence. A chunk gets a title unless it goes on from the one before it. */
+export function fenceOf(chunks: readonly Chunk[]): string {
+  const texts = chunks.flatMap((chunk, index) => {
+    const { block, from, text } = chunk
+    const last = index ? chunks[index - 1] : undefined
+    if (last?.block === block && last.from + last.length === from) return text
+    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: 'continued' } : block
+    return [fencedTitle(titleOf(place)), text]
+  })
+  return fence('diff', texts.join('\n'))
+}

@@ -1,0 +1,66 @@
+import type { Row } from '../rows.js'
+import { changedSpans } from '../view/changed-words.js'
+import { excerpt, visible } from '../view/visible.js'
+import { backticksAround } from './inline.js'
+
+/** The gutter, by what the pull request does to a line. Their shapes tell them apart as well as their colours. */
+export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
+
+const MAX_LINE_LENGTH = 400
+/** Of a longer line, this much is shown on each side of an edit. */
+const CLIP_CONTEXT = 40
+/** However many edits a line has, no more than about this much of it is shown. */
+const MAX_CLIPPED_LENGTH = 4000
+/** GitHub counts a fence's backticks only up to 255. */
+const LONG_BACKTICK_RUN = /`{100,}/g
+
+export function fencedTitle(title: string): string {
+  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`)
+}
+
+export function fencedRows(rows: readonly Row[]): string {
+  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join('\n'))
+}
+
+/** The row is too long to show whole. */
+export function isClipped({ text }: Row): boolean {
+  return text.length > MAX_LINE_LENGTH
+}
+
+function tamed(text: string): string {
+  return text.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`)
+}
+
+export function fence(language: string, text: string): string {
+  const backticks = backticksAround(text, 3)
+  return `${backticks}${language}\n${text}\n${backticks}`
+}
+
+/**
+ * A server colours a line of a diff by its first character: green for `+`, red for `-`, grey for `#` and orange for
+ * `!`. Green and red say what the push did. In a dual diff the gutter follows, and says what the pull request does.
+ */
+function prefixOf({ outer, inner, direction }: Row): string {
+  if (inner === '\\') return `!${outer === '-' ? ' before:' : outer === '+' ? ' after:' : ''}`
+  if (!outer) return inner
+  const sign = direction ? SIGNS[direction] : inner === '-' ? '#' : ' '
+  return `${sign}${GUTTER[inner]} `
+}
+
+const SIGNS = { added: '+', removed: '-' }
+
+/** A long line is cut down to the parts around its edits, with `…` for the rest. */
+function clip({ text, counterpart }: Row): string {
+  if (text.length <= MAX_LINE_LENGTH) return text
+  const edits = counterpart === undefined ? [] : changedSpans(text, counterpart)
+  const windows: { from: number; to: number }[] = []
+  for (const [start, end] of edits) {
+    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT]
+    const last = windows.at(-1)
+    if (last && from <= last.to) last.to = to
+    else windows.push({ from, to })
+  }
+  if (!windows.length) return excerpt(text, 0, MAX_LINE_LENGTH)
+  const parts = windows.map(({ from, to }, at) => excerpt(text, from, to).slice(at ? '…'.length : 0))
+  return excerpt(parts.join(''), 0, MAX_CLIPPED_LENGTH)
+}

@@ -1,0 +1,165 @@
+import { sum, unique } from '../../basics/collections.js'
+import type { Comparison } from '../../compare/comparison.js'
+import { countOfMore, MAX_FILES_LISTED } from '../view/file-lines.js'
+import { headline } from '../view/headline.js'
+import { count, pathList } from '../view/phrases.js'
+import { type View, viewOf } from '../view/view.js'
+import { type RenderOptions, sideNames } from '../view/wording.js'
+import { bytesOf, chooseFirst, type Optional } from './budget.js'
+import { Chunk, linesIn, smallestFirst } from './chunks.js'
+import { GUTTER } from './fence.js'
+import { fileItem } from './files.js'
+import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'
+import { inline } from './inline.js'
+import { commitParts, messageParts, netParts, type Part, renderParts } from './parts.js'
+import { backportRows, tableHead, tableRows } from './table.js'
+import { warningLists } from './warnings.js'
+
+// This folder lays a view out as a comment. Everything after the first line is optional, and the least important parts
+// are left out until the text fits the server's limit.
+
+export interface MarkdownOptions extends RenderOptions {
+  /** Lines are left out, and counted, until the text fits in this many bytes of UTF-8. */
+  readonly maxBytes?: number
+}
+
+/** @internal */
+export interface ReportOptions extends MarkdownOptions {
+  /** What is new to each reviewer. */
+  readonly reviews?: readonly SinceReview[]
+  /** Markdown that says where to find what was cut. */
+  readonly elsewhere?: string
+  /** Folded Markdown for the end of a report that is more than one line. */
+  readonly footer?: string
+}
+
+interface Fitted {
+  readonly text: string
+  readonly cut: boolean
+}
+
+/** At most this many lines of Markdown are visible before any click. */
+const FIRST_SCREEN_LINES = 150
+const MAX_OPEN_ROWS = 15
+const NET_TITLE = '<b>Net diff:</b> what changed in the end, without the base’s changes'
+
+export function renderMarkdown(comparison: Comparison, options: MarkdownOptions = {}): string {
+  return `${fitReport(comparison, { ...options, maxBytes: (options.maxBytes ?? Infinity) - 1 }).text}\n`
+}
+
+/** @internal */
+export function fitReport(comparison: Comparison, options: ReportOptions, view = viewOf(comparison)): Fitted {
+  const first = layOut(comparison, view, options)
+  if (first.leadIsWhole || view.lead === 'net' || !view.net.blocks.length) return first
+  // The net diff may fit where the commits' diffs do not.
+  const second = layOut(comparison, { ...view, lead: 'net', offersOtherDiff: () => true }, options)
+  return second.leadIsWhole ? second : first
+}
+
+/** Chooses the diffs that start open, and lists the folds from the most important to the least. */
+function arrange({ verdict, resolvedOnly, backport }: Comparison, view: View): { lead: Part[]; folds: Fold[] } {
+  const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)]
+  const [messageFold, commitFold] = [
+    partsFold('<b>Commit messages</b>', messages),
+    partsFold('<b>Commit by commit</b>', commits),
+  ]
+  if (resolvedOnly || (backport && verdict !== 'changed')) return { lead: [], folds: [messageFold, commitFold] }
+  if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
+  const other = view.lead === 'net' ? commitFold : partsFold(NET_TITLE, net)
+  return { lead: view.lead === 'net' ? net : commits, folds: [messageFold, ...(view.offersOtherDiff() ? [other] : [])] }
+}
+
+function layOut(comparison: Comparison, view: View, options: ReportOptions): Fitted & { leadIsWhole: boolean } {
+  const { maxBytes = Infinity, elsewhere = 'The text and HTML formats have it all.' } = options
+  const { verdict, rest } = headline(comparison, options)
+  const firstLine = `**${inline(verdict)}**${inline(rest)}`
+  const brief = comparison.verdict === 'unchanged' && !comparison.backport
+  const [before, after] = sideNames(comparison, options).map(inline)
+  const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.</sub>`
+  const warnings = warningLists(comparison, options.commitUrl)
+
+  const head = tableHead(before, after)
+  const rows = (
+    brief ? [] : (comparison.backport ? backportRows : tableRows)(comparison.entries, options.commitUrl)
+  ).map((text) => ({ text }))
+  const files = view.files.map((file) => ({ text: fileItem(file, options) }))
+  const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)]
+  const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, 'more row'), rows.slice(MAX_OPEN_ROWS), head)
+  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED))
+  const reviews = (options.reviews ?? []).map(reviewFold)
+  const { lead, folds } = arrange(comparison, view)
+  const leadChunks = smallestFirst(lead.map(({ chunks }) => chunks))
+
+  const openDiffs = (shown: (chunk: Chunk) => boolean): string[] => {
+    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED)
+    return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs
+  }
+  // The first line, the notice of cuts and each fold take a line and a blank one. A list has a blank line below it.
+  const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, 'the rest', options.footer].length
+  const room =
+    FIRST_SCREEN_LINES -
+    2 * singles -
+    (openRows.length + 3) -
+    (openFiles.length + 1) -
+    (warnings ? warnings.split('\n').length + 1 : 0)
+  const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen) => {
+    const diffs = openDiffs((chunk) => chosen.has(chunk))
+    return sum(diffs, (paragraph) => paragraph.split('\n').length + 1) <= room
+  })
+  const restOfLead = partsFold(
+    open.size ? '<b>The rest of the diff</b>' : '<b>The diff</b>',
+    lead.flatMap((part) => {
+      const chunks = part.chunks.filter((chunk) => !open.has(chunk))
+      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED
+      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : []
+    }),
+  )
+
+  const optional: Optional[] = [
+    ...openFiles,
+    ...openRows,
+    ...leadChunks,
+    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items),
+  ]
+  const compose = (chosen: ReadonlySet<Optional>): Fitted => {
+    const lines = (items: readonly Optional[]): string[] =>
+      items.filter((item) => chosen.has(item)).map(({ text }) => text)
+    const cuts = describeCuts(optional, leadChunks, chosen)
+    const paragraphs = [
+      firstLine,
+      warnings,
+      ...reviews.map((fold) => fold.render(chosen)),
+      lines(openRows).length > 0 && [head, ...lines(openRows)].join('\n'),
+      moreRows.render(chosen),
+      lines(openFiles).join('\n'),
+      moreFiles.render(chosen),
+      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
+      ...openDiffs((chunk) => open.has(chunk) && chosen.has(chunk)),
+      ...[restOfLead, ...folds].map((fold) => fold.render(chosen)),
+      !brief && options.footer,
+    ]
+    return { text: paragraphs.filter(Boolean).join('\n\n'), cut: cuts !== '' }
+  }
+  const fits = (chosen: ReadonlySet<Optional>): boolean => bytesOf(compose(chosen).text) <= maxBytes
+  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits)
+  const report = compose(chosen)
+  if (bytesOf(report.text) <= maxBytes)
+    return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) }
+  return { text: `${firstLine}\n\n> **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false }
+}
+
+/** Only the first view's files are named: what a fold lacks is mostly shown there. */
+function describeCuts(optional: readonly Optional[], lead: readonly Chunk[], chosen: ReadonlySet<Optional>): string {
+  const missing = optional.filter((item) => !chosen.has(item))
+  const allChunks = missing.filter((item) => item instanceof Chunk)
+  const chunks = lead.filter((chunk) => !chosen.has(chunk))
+  const paths = unique(chunks.flatMap(({ block }) => block.path ?? []))
+  const cuts = [
+    chunks.length &&
+      `${count(linesIn(chunks), 'line')} of ${paths.length ? inline(pathList(paths)) : 'commit messages'}`,
+    allChunks.length > chunks.length && `${count(linesIn(allChunks) - linesIn(chunks), 'line')} of the folded extras`,
+    missing.length > allChunks.length && `${count(missing.length - allChunks.length, 'row')} of the lists`,
+    [...chosen].some((item) => item instanceof Chunk && item.clipped) && 'parts of very long lines',
+  ]
+  return cuts.filter(Boolean).join('; ')
+}

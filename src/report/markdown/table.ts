@@ -1,0 +1,96 @@
+import { groupBy } from '../../basics/collections.js'
+import { pullNumberIn } from '../../compare/backport/originals.js'
+import type { Commit, Entry, Status } from '../../compare/comparison.js'
+import { count } from '../view/phrases.js'
+import { leadCommit, remarksOn, statusWord } from '../view/wording.js'
+import { code } from './inline.js'
+
+/** Of a larger squash or split, the rest is counted. */
+const MAX_COMMITS_IN_CELL = 8
+/** In a longer table, reworded commits are folded too, so that the changed ones are on the first screen. */
+const MAX_UNFOLDED_ROWS = 10
+
+export function commitLink({ id, shortId }: Pick<Commit, 'id' | 'shortId'>, commitUrl?: string): string {
+  return commitUrl ? `[\`${shortId}\`](${commitUrl}${id})` : `\`${shortId}\``
+}
+
+export function tableHead(before: string, after: string): string {
+  // On a phone, the subjects would otherwise be squeezed to one word a line.
+  const strut = '\u00a0'.repeat(40)
+  return `| | Commit${strut} | ${before} | ${after} |\n|:--|:--|--:|--:|`
+}
+
+/** One row for each entry, or for each run of entries whose code and place stayed as they were. */
+export function tableRows(entries: readonly Entry[], commitUrl?: string): string[] {
+  const short = runsOf(entries, ['unchanged'])
+  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries, ['unchanged', 'reworded']) : short
+  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(' | ')} |`)
+}
+
+const BACKPORT_WORDS: Readonly<Partial<Record<Status, string>>> = {
+  unchanged: 'same',
+  modified: '**adapted**',
+  added: '**no&nbsp;original**',
+}
+
+/** One row for each commit of a backport, which names its originals. */
+export function backportRows(entries: readonly Entry[], commitUrl?: string): string[] {
+  return entries.map((entry) => {
+    const [copy] = entry.after
+    const originals = entry.before.map(({ subject }) => {
+      const number = pullNumberIn(subject)
+      const source = number === undefined ? [] : [`from pull request ${code(`#${number}`)}`]
+      return [...(subject === copy.subject ? [] : [`original: ${code(subject)}`]), ...source].join(', ')
+    })
+    const small = [...originals, ...remarksOn(entry)].filter(Boolean).map((line) => `<sub>${line}</sub>`)
+    const links = [entry.before, entry.after].map((side) =>
+      side.map((commit) => commitLink(commit, commitUrl)).join('<br>'),
+    )
+    return `| ${[BACKPORT_WORDS[entry.status], [code(copy.subject), ...small].join('<br>'), ...links].join(' | ')} |`
+  })
+}
+
+function runsOf(entries: readonly Entry[], folded: readonly Status[]): Entry[][] {
+  const runs: Entry[][] = []
+  const folds = (entry?: Entry): boolean => !!entry && !entry.reordered && folded.includes(entry.status)
+  for (const entry of entries) {
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry)
+    else runs.push([entry])
+  }
+  return runs
+}
+
+function entryCells(entry: Entry, commitUrl?: string): string[] {
+  const commits = (side: readonly Commit[]): string => {
+    const listed = side
+      .slice(0, MAX_COMMITS_IN_CELL)
+      .map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`)
+    return listed.concat(side.length > listed.length ? `and ${side.length - listed.length} more` : []).join('<br>')
+  }
+  const word = statusWord(entry)
+  const { subject } = leadCommit(entry)
+  const members = [entry.before, entry.after].flatMap((side) =>
+    side.length > 1 ? side.slice(0, MAX_COMMITS_IN_CELL) : [],
+  )
+  const small = [
+    ...members.flatMap((member) =>
+      member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`,
+    ),
+    remarksOn(entry).join('; '),
+  ]
+  return [
+    word === 'unchanged' || word === 'reworded' ? word : `**${word}**`,
+    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join('<br>'),
+    commits(entry.before),
+    commits(entry.after),
+  ]
+}
+
+function foldedCells(run: readonly Entry[]): string[] {
+  const span = (side: 'before' | 'after'): string =>
+    `${run[0][side][0].position}–${run[run.length - 1][side][0].position}`
+  const groups = groupBy(run, ({ status }) => status)
+  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`)
+  const what = count(run.length, 'commit') + (groups.size > 1 ? `: ${parts.join(', ')}` : '')
+  return [groups.size > 1 ? 'same&nbsp;code' : run[0].status, what, span('before'), span('after')]
+}

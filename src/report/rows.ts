@@ -1,0 +1,109 @@
+import { commonEnds } from '../basics/collections.js'
+import { GONE_FROM_BOTH, outerSign, signOf, withoutSign } from '../text/signs.js'
+import { chomp, withoutLayout, withoutWhitespace } from '../text/text.js'
+import { type Direction, directionOf } from './view/changed-lines.js'
+import { visible, visibleSpaces } from './view/visible.js'
+
+/** One line of a diff, ready to show. */
+export interface Row {
+  /** `-` only in the earlier patch, `+` only in the later, a space in both. Empty in a plain diff. */
+  readonly outer: string
+  /** `-`, `+`, a space, or `\` for a fact about the file. */
+  readonly inner: string
+  /** Whether the later version gains or loses this line. */
+  readonly direction?: Direction
+  /** Has no invisible character and no newline. */
+  readonly text: string
+  /** The text of the row that this one replaces or is replaced by. */
+  readonly counterpart?: string
+}
+
+interface RawRow extends Omit<Row, 'counterpart'> {
+  counterpart?: RawRow
+  /** The text with its invisible characters made visible. */
+  shown: string
+}
+
+/** A row's counterpart is looked for among this many rows. */
+const MAX_RIVALS = 8
+const MIN_LIKENESS = 0.4
+const LONG_LINE = 200
+
+/** Each line starts with its inner sign, and before that its outer sign if `dual`. */
+export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
+  const raw = lines.map((line): RawRow => {
+    const plain = dual ? withoutSign(line) : line
+    const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, '-') : ''
+    return {
+      outer,
+      direction: directionOf(line, dual),
+      inner: signOf(plain),
+      text: chomp(withoutSign(plain)),
+      counterpart: undefined,
+      shown: '',
+    }
+  })
+  for (let start = 0, end = 0; end <= raw.length; end++) {
+    // A line that both patches remove is in neither version, so it does not end a run of changed lines.
+    if (end < raw.length && (differs(raw[end]) || raw[end].inner === '-')) continue
+    if (end - start > 1) findCounterparts(raw.slice(start, end))
+    start = end + 1
+  }
+  // Where every line ends in CRLF, that is the file's convention and not news.
+  const allCrlf = raw.every(({ inner, text }) => inner === '\\' || text.endsWith('\r'))
+  for (const row of raw) {
+    const text = visible(allCrlf ? row.text.replace(/\r$/, '') : row.text)
+    row.shown = !differs(row) || row.inner === '\\' ? text : markWhitespace(text, row)
+  }
+  return raw.map(({ outer, direction, inner, shown, counterpart }) => ({
+    outer,
+    direction,
+    inner,
+    text: shown,
+    counterpart: counterpart?.shown,
+  }))
+}
+
+function differs({ outer, inner }: RawRow): boolean {
+  return (outer || inner) !== ' '
+}
+
+/** Marks the spaces at the end of a line, and where it differs in nothing but spaces, the indent or all of them. */
+function markWhitespace(shown: string, { text, counterpart }: RawRow): string {
+  const other = counterpart && withoutLayout(text) === withoutLayout(counterpart.text) ? counterpart.text : text
+  if (text.trim() !== other.trim()) return visibleSpaces(shown)
+  let end = shown.length
+  while (end && ' \t␍'.includes(shown[end - 1])) end--
+  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length)
+  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end))
+}
+
+/** Pairs each line that the later version loses with the gained line that is most like it. */
+function findCounterparts(run: readonly RawRow[]): void {
+  const going = (direction: Direction): RawRow[] => run.filter((row) => row.direction === direction)
+  pairAlike(going('removed'), going('added'))
+}
+
+function pairAlike(before: readonly RawRow[], after: readonly RawRow[]): void {
+  let next = 0
+  for (const row of before) {
+    const scores = after.slice(next, next + MAX_RIVALS).map((rival) => likeness(row.text, rival.text))
+    const best = Math.max(...scores)
+    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS)) continue
+    next += scores.indexOf(best)
+    row.counterpart = after[next++]
+    row.counterpart.counterpart = row
+  }
+}
+
+/** The share of the longer text that the two have in common, whitespace aside. */
+function likeness(first: string, second: string): number {
+  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)]
+  if (a === b) return 1
+  const [prefix, suffix] = commonEnds(a, b)
+  const atEnds = (prefix + suffix) / Math.max(a.length, b.length)
+  if (atEnds >= MIN_LIKENESS || first.length < LONG_LINE) return atEnds
+  // A long line may have one edit near its start and another near its end.
+  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))]
+  return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size)
+}

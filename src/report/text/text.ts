@@ -1,0 +1,117 @@
+import type { Comparison, NetFile } from '../../compare/comparison.js'
+import { rowsOf } from '../rows.js'
+import { sizeOf } from '../view/changed-lines.js'
+import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/file-lines.js'
+import { headline } from '../view/headline.js'
+import { type Phrase, shortId, spell } from '../view/phrases.js'
+import { type Block, titleOf } from '../view/sections.js'
+import { type EntryView, viewOf } from '../view/view.js'
+import { visible } from '../view/visible.js'
+import { type Warning, warningsOf } from '../view/warnings.js'
+import { type RenderOptions, remarksOn, statusWord } from '../view/wording.js'
+import { INDENT, pairLines } from './pair-line.js'
+import { type ColorOptions, Palette } from './palette.js'
+import { type FileStat, statLines } from './stat.js'
+
+export interface TextOptions extends RenderOptions, ColorOptions {
+  /** The default is `diffs`. */
+  readonly show?: 'diffs' | 'stat' | 'stat and diffs' | 'commits'
+  /** Lists only the entries that have a commit on this side. */
+  readonly only?: 'before' | 'after'
+  /** @internal The terminal's columns. The first line is wrapped between words to fit them. */
+  readonly width?: number
+}
+
+/** The statuses that `=`, `!`, `<` and `>` stand for without more words. */
+const SELF_EXPLANATORY = ['unchanged', 'modified', 'dropped', 'added']
+
+/** The verdict, the changed files, the commits in the layout of `git range-diff`, and one view of the change. */
+export function renderText(comparison: Comparison, options: TextOptions = {}): string {
+  const { entries, netDiff, resolvedOnly } = comparison
+  const { show = 'diffs', only } = options
+  const [withDiffs, withStat] = [show.endsWith('diffs'), show.startsWith('stat')]
+  const view = viewOf(comparison)
+  const palette = new Palette(options)
+  const { verdict, rest } = headline(comparison, options)
+  const pairLine = pairLines(
+    entries.flatMap((entry) => [...entry.before, ...entry.after]),
+    palette,
+  )
+  const entryLines = ({ entry, message, code }: EntryView): string[] => {
+    const remarks = [statusWord(entry)].filter((word) => !SELF_EXPLANATORY.includes(word)).concat(remarksOn(entry))
+    const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_, at) => {
+      const [before, after] = [entry.before, entry.after].map((side) => side.at(at) ?? side.at(0))
+      const subject = visible((entry.status === 'squashed' ? before : (after ?? before))?.subject ?? '')
+      return pairLine(
+        { before, after, equal: entry.status === 'unchanged' },
+        subject + (remarks.length ? ` [${remarks.join('; ')}]` : ''),
+      )
+    })
+    if (!withDiffs || resolvedOnly) return headers
+    const { blocks, notes } = view.lead === 'commits' ? code() : { blocks: [], notes: [] }
+    return headers.concat(diffLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
+  }
+  const titled = (title: string, lines: readonly string[]): string[] =>
+    lines.length ? [palette.paint('meta', title)].concat(lines) : []
+  const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)]
+
+  const paragraphs = [
+    firstLine(spell(verdict), spell(rest), palette, options.width),
+    ...warningsOf(comparison).map(warningLines),
+  ]
+  if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
+  paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines))
+  if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(statOf), palette)))
+  if (withDiffs && view.lead === 'net') paragraphs.push(titled('Net diff', diffLines(view.net.blocks, [], palette)))
+  if (withDiffs) paragraphs.push(titled('Also changed', more.filter((file) => file.saysMore).map(fileText)))
+  const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code().blocks)
+  if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
+    paragraphs.push([palette.paint('contextDimmed', KEY)])
+  return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
+}
+
+const KEY = 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).'
+
+/** The verdict in bold and the rest after it, broken between words so that no line is wider than `width`. */
+function firstLine(verdict: string, rest: string, palette: Palette, width = Infinity): string[] {
+  const lines: string[] = []
+  for (const word of (verdict + rest).split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`
+    if (lines.length && longer.length <= width) lines[lines.length - 1] = longer
+    else lines.push(word)
+  }
+  let boldLeft = verdict.length
+  return lines.map((line) => {
+    const bold = line.slice(0, Math.max(0, boldLeft))
+    boldLeft -= line.length + 1
+    return (bold && palette.paint('meta', bold)) + line.slice(bold.length)
+  })
+}
+
+function warningLines({ intro, commits, more }: Warning): string[] {
+  const items = commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`)
+  return [spell(intro), ...[...items, ...more].map((item) => ` ${item}`)]
+}
+
+function fileText({ path, remarks }: FileLine): string {
+  return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(' · ')}`
+}
+
+function diffLines(blocks: readonly Block[], notes: readonly Phrase[], palette: Palette): string[] {
+  const diff = blocks.flatMap((block) =>
+    [palette.hunkHeader(visible(titleOf(block)))].concat(
+      rowsOf(block.lines, block.dual).map(({ outer, inner, text, counterpart }) => {
+        const line = inner + (counterpart === undefined ? text : palette.changedWords(text, counterpart))
+        return outer ? palette.dualLine(outer, line) : palette.plainLine(line)
+      }),
+    ),
+  )
+  return diff
+    .concat(notes.map((note) => palette.paint('contextDimmed', `(${spell(note)})`)))
+    .map((line) => INDENT + line)
+}
+
+function statOf(file: NetFile): FileStat {
+  const state = file.conflicted ? (file.resolved ? ' (resolved)' : ' (conflicted)') : ''
+  return { ...sizeOf(file), name: visible(file.path) + state }
+}

@@ -1,0 +1,62 @@
+import { sum } from '../../basics/collections.js'
+import type { Comparison } from '../../compare/comparison.js'
+import { isLockFile } from '../../compare/lock-files.js'
+import { recut, type ShownHunk } from './changed-lines.js'
+import { foldMovedLines } from './moved-lines.js'
+import { ignoreWhitespace } from './whitespace.js'
+
+/** Why one line in the list of files stands for a file's whole diff. */
+export type OneLine = 'deleted' | 'lock file' | 'generated' | 'already in the base' | 'only undoes work on the base'
+
+/** All that changes in one file. */
+export interface FileDiff {
+  readonly path: string
+  readonly oneLine?: OneLine
+  readonly hunks: readonly ShownHunk[]
+}
+
+export interface Condensed extends FileDiff {
+  /** How many lines that changed in whitespace only are left out. */
+  readonly whitespace: number
+  /** What is left to read. It is the very array `hunks` if nothing is left out. */
+  readonly shown: readonly ShownHunk[]
+}
+
+const MIN_WHITESPACE_LINES = 10
+
+/**
+ * Returns a function that shortens diffs. It leaves out deleted, generated and lock files, many lines that changed only
+ * in whitespace, and long runs of moved lines. A file that the user asked for by name stays whole.
+ */
+export function condenser(comparison: Comparison): (files: readonly FileDiff[]) => Condensed[] {
+  const [generated, named] = [new Set(comparison.generated), new Set(comparison.named)]
+  const alone = (file: FileDiff): Condensed => {
+    const { path, hunks } = file
+    const whole = { ...file, whitespace: 0, shown: hunks }
+    if (named.has(path)) return { ...whole, oneLine: undefined }
+    const oneLine = file.oneLine ?? (isLockFile(path) ? 'lock file' : generated.has(path) ? 'generated' : undefined)
+    if (oneLine) return { ...whole, oneLine, shown: [] }
+    const withoutWhitespace = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual))
+    const whitespace = sum(withoutWhitespace, ({ count }) => count)
+    if (whitespace < MIN_WHITESPACE_LINES) return whole
+    return {
+      ...file,
+      whitespace,
+      shown: hunks.flatMap((hunk, at) =>
+        withoutWhitespace[at].count ? recut(hunk, withoutWhitespace[at].lines) : hunk,
+      ),
+    }
+  }
+  return (files) => {
+    const condensed = files.map(alone)
+    const movable = condensed.flatMap(({ path, oneLine, hunks, shown }) =>
+      named.has(path) ? [] : oneLine === 'deleted' ? hunks : shown,
+    )
+    const folded = foldMovedLines(movable)
+    return condensed.map((file) =>
+      file.shown.some((hunk) => folded.has(hunk))
+        ? { ...file, shown: file.shown.map((hunk) => folded.get(hunk) ?? hunk) }
+        : file,
+    )
+  }
+}

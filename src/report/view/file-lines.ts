@@ -1,0 +1,101 @@
+import { unique } from '../../basics/collections.js'
+import { type DualHunk, hasNewCode, type NetFile } from '../../compare/comparison.js'
+import { type FileFact, isDeletion } from '../../compare/facts.js'
+import { directionOf, isInAfter, type ShownHunk, sizeOf } from './changed-lines.js'
+import type { Condensed } from './condense.js'
+import { describeFact } from './facts.js'
+import { count, lineCounts, type Phrase } from './phrases.js'
+import { whitespaceRemark } from './sections.js'
+import type { Terms } from './wording.js'
+
+/** One file of the net diff, in the list of changed files. */
+export interface FileLine {
+  readonly path: string
+  /** Whether the later head has the file, so that it can be linked to. */
+  readonly exists: boolean
+  /** The number of its first changed line in the later head. */
+  readonly line?: number
+  /** Its size, and whatever else one line can say. Never empty. */
+  readonly remarks: readonly Phrase[]
+  /** Why no diff of it is shown. */
+  readonly whyNotShown?: string
+  /**
+   * This line tells of changes that no diff shows, such as a rename. So it must appear even where the list is
+   * shortened.
+   */
+  readonly saysMore: boolean
+}
+
+export const MAX_FILES_LISTED = 10
+const MAX_CONFLICTS_NAMED = 5
+
+/** The line for one file, given what was left out of its diff. */
+export function fileLine(
+  file: NetFile,
+  { path, oneLine, whitespace, shown, hunks }: Condensed,
+  terms: Terms,
+): FileLine {
+  const resolvedAt = (file.conflicted && file.resolvedAt) || []
+  const diffHasFacts = file.conflicted && !file.resolved && !oneLine
+  const facts = diffHasFacts ? [] : file.fileFacts
+  // A file can have new code beside conflicts that are all resolved.
+  const neededDecision =
+    file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict))
+  const reason = file.excluded ? 'excluded from view' : oneLine
+  const remarks: Phrase[] = [
+    [lineCounts(sizeOf(file))],
+    ...facts.map((fact) => (fact.kind === 'deleted' ? [terms.deleted] : describeFact(fact))),
+    [neededDecision ? decisionRemark(file.hunks, terms) : ''],
+    [resolvedRemark(resolvedAt, neededDecision)],
+    [reason === 'deleted' ? '' : (reason ?? '')],
+    [whitespaceRemark(whitespace)],
+  ].filter(([first]) => first !== '')
+  return {
+    path,
+    exists: !isGone(file.fileFacts),
+    line: firstChange(hunks) ?? resolvedAt.at(0),
+    remarks: remarks.length ? remarks : [[hasNewCode(file) ? 'changed' : 'conflict resolved']],
+    whyNotShown: shown.length ? undefined : (reason ?? (hasNewCode(file) ? undefined : 'resolved')),
+    saysMore: !shown.length || whitespace > 0 || facts.length > 0,
+  }
+}
+
+function isGone(facts: readonly FileFact[]): boolean {
+  const endsDeleted = (fact: FileFact): boolean =>
+    'choice' in fact ? fact.choice.kind === 'deleted' : fact.kind === 'stored' && fact.isDeleted
+  return isDeletion(facts) || facts.some(endsDeleted)
+}
+
+/** Says whose version was taken, if that is the same for all of the file's conflicts. */
+function decisionRemark(hunks: readonly DualHunk[], terms: Terms): string {
+  const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took))
+  return took && !others.length ? `conflicted, and ${terms.took[took]}` : 'conflicted'
+}
+
+function resolvedRemark(lines: readonly number[], areOthers: boolean): string {
+  if (!lines.length) return ''
+  const conflicts = count(lines.length, areOthers ? 'other conflict' : 'conflict')
+  const places = `${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}`
+  return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? '' : ` at ${places}`}`
+}
+
+function firstChange(hunks: readonly ShownHunk[]): number | undefined {
+  for (const { lines, line, dual } of hunks) {
+    const at = lines.findIndex((each) => directionOf(each, dual))
+    if (at < 0 || line === null) continue
+    const above = lines.slice(0, at).filter((each) => isInAfter(each, dual)).length
+    // If lines were removed from the end of the file, the link goes to the last line that is left.
+    const endsThere = !lines.slice(at).some((each) => isInAfter(each, dual))
+    return Math.max(1, line + above - Number(endsThere))
+  }
+  return undefined
+}
+
+/** Such as `230 more files, 228 deleted`. */
+export function countOfMore(files: readonly FileLine[]): string {
+  const kinds = ['deleted', 'generated', 'resolved'].flatMap((kind) => {
+    const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length
+    return amount ? `${amount === files.length ? 'all' : amount} ${kind}` : []
+  })
+  return [count(files.length, 'more file'), ...kinds].join(', ')
+}

@@ -1,0 +1,180 @@
+import { groupBy, sum } from '../../basics/collections.js'
+import {
+  type Backport,
+  type Comparison,
+  type Entry,
+  hasNewCode,
+  type NetFile,
+  type Verdict,
+} from '../../compare/comparison.js'
+import { sizeOf } from './changed-lines.js'
+import { describeDoubts } from './doubts.js'
+import { count, lineCounts, type Phrase, shortId } from './phrases.js'
+import { hasMailVersions, nameOf, type RenderOptions, sideNames, statusWord, type Terms, termsOf } from './wording.js'
+
+// The first line of every report. It must make sense to someone who has never heard of a range-diff:
+//
+//     v1 → v2: code changed in 1 file (+1 −1) · force-push: 1 commit modified, 1 unchanged · rebased onto main
+//     └────── verdict ─────┘└──── extent ───┘   └─────────────── the commits ───────────┘   └─── remarks ───┘
+
+const VERDICTS: Readonly<Record<Verdict, string>> = {
+  changed: 'code changed',
+  reorganized: 'no code change, commits reorganized',
+  reworded: 'no code change, commits reworded',
+  unchanged: 'no code change',
+}
+const STATUS_ORDER = [
+  'modified',
+  'added',
+  'dropped',
+  'squashed',
+  'split',
+  'landed',
+  'reworded',
+  'reordered',
+  'unchanged',
+]
+
+/** The verdict, to be set in bold, and what follows it. */
+export function headline(comparison: Comparison, options: RenderOptions): { verdict: Phrase; rest: Phrase } {
+  if (comparison.backport) return backportHeadline(comparison, comparison.backport, options)
+  const { basis, entries } = comparison
+  const doubt = describeDoubts(comparison.doubts)
+  const words = verdictWords(comparison)
+  const clauses: Phrase[] = [
+    comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
+    doubt
+      ? [
+          `${doubt}, so this report may miss changes: review ${comparison.after.head ? 'the whole pull request' : 'all of it'} again`,
+        ]
+      : [],
+    [options.event ? `${options.event}: ${tally(entries)}` : tally(entries)],
+    baseMove(comparison, options),
+    ...(options.remarks ?? []),
+    basis === 'patches' ? ['judged by the patch text alone, because the patches could not be applied'] : [],
+  ]
+  const sides = sidesPhrase(comparison, options)
+  return {
+    verdict: sides ? [...sides, ': ', words] : [words[0].toUpperCase(), words.slice(1)],
+    rest: [extent(comparison), ...separated(clauses)],
+  }
+}
+
+function backportHeadline(
+  comparison: Comparison,
+  { branch, followUps }: Backport,
+  { remarks = [] }: RenderOptions,
+): ReturnType<typeof headline> {
+  const { verdict, resolvedOnly, entries, netDiff, outsidePaths, conflictMarkers } = comparison
+  const originals = sum(entries, ({ before }) => before.length) > 1 ? 'the originals' : 'the original'
+  const lacksRevert = followUps.some(({ kind }) => kind === 'revert')
+  const codeDiffers = entries.some(({ status }) => status !== 'unchanged') || !!netDiff?.length || outsidePaths > 0
+  const words = (): string => {
+    if (verdict !== 'changed') return entries.length ? `Backport: same as ${originals}` : 'Backport: no commits'
+    if (resolvedOnly) return 'Backport: conflicts resolved, no new code'
+    if (!codeDiffers) return 'Backport: copies a commit that was reverted'
+    if (entries.every(({ status }) => status === 'added'))
+      return 'Backport: no original found, so all of it is new code'
+    return `Backport: differs from ${originals}${conflictMarkers ? ', and has conflict markers' : ''}`
+  }
+  const amountOf = (status: Entry['status']): number => entries.filter((entry) => entry.status === status).length
+  const kinds = [
+    [amountOf('modified'), 'adapted'],
+    [amountOf('added'), 'without an original'],
+    [amountOf('unchanged'), 'copied exactly'],
+  ] as const
+  const commits = kinds
+    .filter(([amount]) => amount)
+    .map(([amount, what], at) => `${at ? amount : count(amount, 'commit')} ${what}`)
+  const fixes = followUps.filter(({ kind }) => kind === 'fix').length
+  const clauses: Phrase[] = [
+    resolvedOnly ? [bothSidesKept(comparison)] : [],
+    commits.length ? [commits.join(', ')] : [],
+    ['compared with ', { quoted: branch }],
+    lacksRevert && codeDiffers ? ['an original was reverted there'] : [],
+    fixes ? [`lacks ${count(fixes, 'later fix', 'later fixes')}`] : [],
+    ...remarks,
+  ]
+  return { verdict: [words()], rest: [extent(comparison), ...separated(clauses)] }
+}
+
+function separated(clauses: readonly Phrase[]): Phrase {
+  return clauses.filter((clause) => clause.length).flatMap((clause) => [' · ', ...clause])
+}
+
+/** Such as `v1 → v2`. One head that is compared against two bases has one name, and unnamed sides have none. */
+function sidesPhrase(comparison: Comparison, options: RenderOptions): Phrase | undefined {
+  const { beforeName, afterName } = options
+  if (afterName && beforeName === afterName) return nameOf(afterName)
+  if (!beforeName && !hasMailVersions(comparison)) return undefined
+  const [before, after] = sideNames(comparison, options)
+  return [...before, ' → ', ...after]
+}
+
+function verdictWords({ verdict, resolvedOnly, doubts, netDiff, undoes, conflictMarkers }: Comparison): string {
+  if (resolvedOnly) return 'conflicts resolved, no new code'
+  if (doubts.length && !netDiff?.some(hasNewCode)) return 'assume that the code changed'
+  const warnings = [undoes && 'undoes work on the base', conflictMarkers && 'has conflict markers'].filter(Boolean)
+  return warnings.length ? `code changed, and ${warnings.join(' and ')}` : VERDICTS[verdict]
+}
+
+export function bothSidesKept({ netDiff, outsidePaths }: Comparison): string {
+  return `both sides kept in ${count((netDiff?.length ?? 0) + outsidePaths, 'file')}`
+}
+
+/** What follows the words "code changed": in how many files, and by how many lines. */
+export function extent(
+  comparison: Comparison,
+  lead = comparison.undoes || comparison.conflictMarkers ? ' · ' : ' in ',
+): string {
+  const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison
+  if (verdict !== 'changed' || resolvedOnly || !netDiff) return ''
+  const withNewCode = netDiff.filter(hasNewCode)
+  const places = [
+    ...(withNewCode.length ? [netSize(withNewCode, termsOf(comparison))] : []),
+    ...(outsidePaths ? [`${count(outsidePaths, 'file')} outside the paths shown`] : []),
+  ]
+  return places.length
+    ? `${lead}${places.join(', and ')}${atTip ? ', as it would be merged into the base today' : ''}`
+    : ''
+}
+
+function netSize(files: readonly NetFile[], { base }: Terms): string {
+  const sizes = files.map(sizeOf)
+  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) })
+  const size = count(files.length, 'file') + (lines && ` (${lines})`)
+  const conflicts = files.filter((file) => file.conflicted).length
+  if (!conflicts) return size
+  return conflicts === files.length
+    ? `${size} that conflicted with ${base}`
+    : `${size}, of which ${conflicts} conflicted with ${base}`
+}
+
+/** Such as `2 commits modified, 1 added`. */
+function tally(entries: readonly Entry[]): string {
+  const groups = groupBy(entries, statusWord)
+  const describe = (word: string, group: readonly Entry[]): { amount: number; what: string } => {
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)]
+    if (word === 'squashed' || word === 'split') return { amount: from, what: `${word} into ${to}` }
+    const copies = group.filter(({ inBase }) => inBase).length
+    if (copies)
+      return {
+        amount: group.length,
+        what: `added (${copies < group.length ? `${copies} of them ` : ''}already in the base)`,
+      }
+    return { amount: group.length, what: word === 'landed' ? 'landed in the base' : word }
+  }
+  const parts = STATUS_ORDER.flatMap((word) => (groups.has(word) ? describe(word, groups.get(word) ?? []) : []))
+  const commits = parts.map(({ amount, what }, at) => `${at ? amount : count(amount, 'commit')} ${what}`)
+  const merges = groups.get('merge')?.length
+  return [...commits, ...(merges ? [count(merges, 'merge commit')] : [])].join(', ') || 'no commits'
+}
+
+/** Says that the pull request now starts at another commit of the base, and how it got there. */
+function baseMove({ before, after, entries }: Comparison, { baseName }: RenderOptions): Phrase {
+  const isSameHead = before.head && before.head === after.head
+  if (!before.base || !after.base || before.base === after.base || isSameHead) return []
+  // A rebase gives every commit a new id, and a merge keeps them.
+  const merged = entries.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id)
+  return [merged ? 'brought up to date by a merge of ' : 'rebased onto ', { quoted: baseName ?? shortId(after.base) }]
+}

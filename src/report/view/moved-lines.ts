@@ -1,0 +1,99 @@
+import { append } from '../../basics/collections.js'
+import { directionOf, isInAfter, type MovedRun, type ShownHunk, textOf } from './changed-lines.js'
+
+const MIN_MOVED_LINES = 10
+/** The source of a run is looked for among at most this many removed runs that start alike. */
+const MAX_RIVALS = 20
+
+/** Consecutive added lines of one hunk, or consecutive removed ones. */
+interface Run {
+  readonly hunk: ShownHunk
+  /** The index of its first line among the hunk's lines. */
+  readonly at: number
+  /** The number of that line in the later file. */
+  readonly line: number
+  readonly texts: string[]
+}
+
+/** A moved run that starts at the index `at`, and the words that are shown in its place. */
+interface Fold {
+  readonly at: number
+  readonly run: MovedRun
+  readonly words: string
+}
+
+/**
+ * Finds runs of ten or more lines that were removed in one place and added unchanged in another. It maps each hunk that
+ * has such a run to a copy with one remark in place of the run.
+ */
+export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, ShownHunk> {
+  const removed = runsOf(hunks, 'removed')
+  const added = removed.length ? runsOf(hunks, 'added') : []
+  const sources = new Map<string, { run: Run; offset: number }[]>()
+  for (const run of added.length ? removed : [])
+    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
+      append(sources, keyAt(run, offset), { run, offset })
+
+  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]))
+  const folds = new Map<ShownHunk, Fold[]>()
+  for (const run of added) {
+    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
+      const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS).map(({ run: source, offset }) => {
+        const used = taken.get(source)
+        let length = 0
+        while (used?.[offset + length] === 0 && source.texts[offset + length] === run.texts[at + length]) length++
+        return { source, offset, length }
+      })
+      const best = rivals.sort((a, b) => b.length - a.length).at(0)
+      if (!best || best.length < MIN_MOVED_LINES) continue
+      const { source, offset, length } = best
+      taken.get(source)?.fill(1, offset, offset + length)
+      const [from, to] = [source.hunk.path, run.hunk.path]
+      append(folds, run.hunk, {
+        at: run.at + at,
+        run: { direction: 'added', length, otherPath: from },
+        words: `${length} lines moved here from ${from}`,
+      })
+      append(folds, source.hunk, {
+        at: source.at + offset,
+        run: { direction: 'removed', length, otherPath: to },
+        words: `${length} lines moved to ${to}:${run.line + at}`,
+      })
+      at += length - 1
+    }
+  }
+  return new Map([...folds].map(([hunk, own]) => [hunk, folded(hunk, own)]))
+}
+
+/** A key for looking up a run. It has three lines, because a single one is too often a brace or a blank. */
+function keyAt({ texts }: Run, at: number): string {
+  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1]
+}
+
+function runsOf(hunks: readonly ShownHunk[], direction: 'added' | 'removed'): Run[] {
+  const runs: Run[] = []
+  for (const hunk of hunks) {
+    const { lines, dual } = hunk
+    let [start, line] = [0, hunk.line ?? 1]
+    for (let at = 0; at <= lines.length; at++) {
+      if (at < lines.length && directionOf(lines[at], dual) === direction) continue
+      if (at - start >= MIN_MOVED_LINES)
+        runs.push({ hunk, at: start, line, texts: lines.slice(start, at).map((each) => textOf(each, dual)) })
+      for (; start <= at && start < lines.length; start++) line += Number(isInAfter(lines[start], dual))
+    }
+  }
+  return runs
+}
+
+function folded(hunk: ShownHunk, folds: readonly Fold[]): ShownHunk {
+  const lines: string[] = []
+  const runs = new Map<number, MovedRun>()
+  let next = 0
+  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    while (next < at) lines.push(hunk.lines[next++])
+    runs.set(lines.length, run)
+    lines.push(`${hunk.dual ? ' ' : ''}\\ ${words}\n`)
+    next += run.length
+  }
+  return { ...hunk, lines: lines.concat(hunk.lines.slice(next)), folds: runs }
+}

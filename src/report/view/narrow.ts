@@ -1,0 +1,105 @@
+import { append, sum, unique } from '../../basics/collections.js'
+import type { Compared } from '../../compare/compare.js'
+import type { Comparison, DualHunk, Entry, NetFile } from '../../compare/comparison.js'
+import { publishedLines, workingLines } from '../../compare/dual-hunks.js'
+import type { PathFilter } from '../../git/path-filter.js'
+import { diffLines, type Simplify, simplifierOf, type WhitespaceOptions } from '../../text/diff/diff.js'
+import { countSign, type Hunk, pathOf, pathsOf } from '../../text/hunk.js'
+import { printPatch } from '../../text/patch/print.js'
+import { signOf, withoutSign } from '../../text/signs.js'
+import { recut } from './changed-lines.js'
+import { ignoreWhitespace } from './whitespace.js'
+
+export interface NarrowOptions extends WhitespaceOptions {
+  readonly context?: number
+  readonly paths?: readonly string[]
+  readonly onWarning?: (message: string) => void
+}
+
+/** Takes out of a comparison what the user asked not to see. The verdict was reached before, and stays. */
+export function narrow(
+  { comparison, patches, netPatch }: Compared,
+  filter: PathFilter,
+  options: NarrowOptions,
+): Comparison {
+  const names = new Map<string, string[]>()
+  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
+    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0])
+  for (const { path, fileFacts } of comparison.netDiff ?? [])
+    for (const fact of fileFacts) if (fact.kind === 'renamed') append(names, path, fact.from)
+  if (options.paths?.length) {
+    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf))
+    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
+      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`)
+  }
+  // A renamed file is wanted by either of its names, and excluded only by both.
+  const isWanted = (path: string): boolean => [path, ...(names.get(path) ?? [])].some(filter.wanted)
+  const isExcluded = (path: string): boolean => [path, ...(names.get(path) ?? [])].every(filter.excluded)
+  const simplify = simplifierOf(options)
+  const shown = (hunks: readonly DualHunk[]): DualHunk[] =>
+    hunks
+      .filter(({ path }) => isWanted(path) && !isExcluded(path))
+      .flatMap((hunk) => (simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk))
+
+  const narrowEntry = (entry: Entry): Entry => ({
+    ...entry,
+    hunks: shown(entry.hunks),
+    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
+    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path)),
+  })
+  const touchesWanted = (entry: Entry): boolean =>
+    (['before', 'after'] as const).some((side) =>
+      entry[side].some(({ position }) => patches[side][position - 1].files.flatMap(pathsOf).some(filter.wanted)),
+    )
+  const narrowFile = (file: NetFile): NetFile => {
+    if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] }
+    if (file.conflicted) return { ...file, hunks: shown(file.hunks) }
+    if (!simplify) return file
+    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options))
+    const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
+    const isEmpty = !file.fileFacts.length && !hunks.length
+    return {
+      ...file,
+      fileFacts: isEmpty ? [{ kind: 'whitespace only' }] : file.fileFacts,
+      added: count('+'),
+      removed: count('-'),
+      hunks,
+    }
+  }
+
+  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null
+  return {
+    ...comparison,
+    entries: comparison.entries.filter((entry) => !options.paths?.length || touchesWanted(entry)).map(narrowEntry),
+    netDiff,
+    named: filter.named.length ? filter.named : undefined,
+    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
+    netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted))),
+  }
+}
+
+/** A dual hunk without the changes that `-w` or `-b` hide. */
+function dualIgnoringWhitespace(hunk: DualHunk, simplify: Simplify, context?: number): DualHunk[] {
+  const { lines, count } = ignoreWhitespace(workingLines(hunk), true, simplify)
+  if (!count) return [hunk]
+  return recut({ ...hunk, dual: true }, lines, context).map((part, index) => ({
+    ...hunk,
+    line: part.line,
+    fileFacts: index ? undefined : hunk.fileFacts,
+    back: undefined,
+    ...publishedLines(part.lines),
+  }))
+}
+
+/** A plain hunk without the changes that `-w` or `-b` hide. */
+function plainIgnoringWhitespace({ lines, heading, beforeStart, afterStart }: Hunk, options: NarrowOptions): Hunk[] {
+  const [before, after] = ['+', '-'].map((other) =>
+    lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line)),
+  )
+  return diffLines(before, after, options).map((hunk) => ({
+    ...hunk,
+    heading,
+    beforeStart: hunk.beforeStart + beforeStart - 1,
+    afterStart: hunk.afterStart + afterStart - 1,
+  }))
+}

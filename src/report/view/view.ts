@@ -1,0 +1,130 @@
+import { once, sum } from '../../basics/collections.js'
+import type { Comparison, Entry } from '../../compare/comparison.js'
+import { NO_NEWLINE } from '../../text/hunk.js'
+import { directionOf, isRemarkOfOneSide, textOf } from './changed-lines.js'
+import { condenser } from './condense.js'
+import { type FileLine, fileLine } from './file-lines.js'
+import {
+  type Block,
+  entryFileDiffs,
+  entryNotes,
+  messageBlocks,
+  netFileDiff,
+  type Section,
+  sectionOf,
+} from './sections.js'
+import { termsOf } from './wording.js'
+
+// This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list
+// of files, the net diff and each commit's diff, with long and dull parts reduced to a line. `render/` then lays it
+// out.
+
+export interface EntryView {
+  readonly entry: Entry
+  readonly message: readonly Block[]
+  /** It is worked out when first asked for. A terminal that shows the net diff never asks. */
+  readonly code: () => Section
+}
+
+/** What a report shows. Each format only lays it out. */
+export interface View {
+  /** The files of the net diff, those with something to read first. */
+  readonly files: readonly FileLine[]
+  readonly net: Section
+  readonly commits: readonly EntryView[]
+  /** Which diff is shown open: that of each commit, or the net diff. */
+  readonly lead: 'commits' | 'net'
+  /**
+   * The diff that is not the `lead` is worth a fold. With only one commit that differs, it would just repeat the lead.
+   */
+  readonly offersOtherDiff: () => boolean
+}
+
+/**
+ * The net diff is shown first if the commits' diffs are longer than this factor times its length, plus this many lines.
+ */
+const [LONGER_FACTOR, LONGER_LINES] = [1.5, 12]
+
+export function viewOf(comparison: Comparison): View {
+  const condense = condenser(comparison)
+  const netDiff = comparison.netDiff ?? []
+  const terms = termsOf(comparison)
+  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)))
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms))
+  const net = sectionOf(condensed)
+  // A conflicted file is shown only in the net diff. A file that takes just one line there gets no diff in a commit
+  // either.
+  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path))
+  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]))
+  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path))
+  const codeOf = (entry: Entry): Section => {
+    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path))
+    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })))
+    return sectionOf(own, entryNotes(entry, own, listed))
+  }
+  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)))
+  const commits = comparison.entries.map(
+    (entry, index): EntryView => ({
+      entry,
+      message: messageBlocks(entry),
+      code: entry.inBase ? () => ({ blocks: [], notes: [], inFull: wholeDiffOf(entry) }) : codes[index],
+    }),
+  )
+  return {
+    files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
+    net,
+    commits,
+    lead: netDiff.length && !canStandFor(net, codes) ? 'net' : 'commits',
+    offersOtherDiff: () => codes.filter((code) => code().blocks.length).length > 1,
+  }
+}
+
+function wholeDiffOf(entry: Entry): Block[] {
+  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks)
+}
+
+/** How many lines these blocks take, with their headings. */
+export function heightOf(blocks: readonly Block[]): number {
+  return sum(blocks, ({ lines }) => lines.length + 1)
+}
+
+function countChanges(blocks: readonly Block[]): number {
+  return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== undefined)))
+}
+
+/** Whether the commits' diffs may be shown in place of the net diff. */
+function canStandFor(net: Section, codes: readonly (() => Section)[]): boolean {
+  const netPaths = new Set(net.blocks.map(({ path }) => path))
+  // One commit that changes a file which the net diff lacks settles it, and the others need not be worked out.
+  const changesOtherFile = ({ blocks }: Section): boolean =>
+    countChanges(blocks.filter(({ path }) => !netPaths.has(path))) > 0
+  if (codes.some((code) => changesOtherFile(code()))) return false
+  const blocks = codes.flatMap((code) => code().blocks)
+  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES
+  return !muchLonger && showSameChanges(blocks, net.blocks)
+}
+
+/**
+ * Whether the commits' diffs have exactly the red and green lines of the net diff, and all of its remarks. If they have
+ * fewer, they would hide a change. If they have more, a reviewer would read lines that cancel out.
+ */
+function showSameChanges(commits: readonly Block[], net: readonly Block[]): boolean {
+  if (countChanges(commits) !== countChanges(net)) return false
+  const balance = new Map<string, number>()
+  const remarks = new Set<string>()
+  const tally = (blocks: readonly Block[], amount: 1 | -1): void => {
+    for (const { path, lines, dual, folds } of blocks) {
+      for (const [index, line] of lines.entries()) {
+        const fold = folds?.get(index)
+        const direction = fold?.direction ?? directionOf(line, dual)
+        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf(line, dual)}`
+        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount)
+        else if (amount < 0) remarks.delete(key)
+        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key)
+      }
+    }
+  }
+  tally(net, 1)
+  tally(commits, -1)
+  return !remarks.size && [...balance.values()].every((amount) => amount === 0)
+}

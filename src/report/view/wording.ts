@@ -1,0 +1,109 @@
+import { unique } from '../../basics/collections.js'
+import type { Commit, Comparison, Entry } from '../../compare/comparison.js'
+import type { Phrase } from './phrases.js'
+
+// The words for sides and commits that all formats share.
+
+export interface RenderOptions {
+  /** What to call each side, such as `v2`. */
+  readonly beforeName?: string
+  readonly afterName?: string
+  /** The branch that the later side is based on. */
+  readonly baseName?: string
+  /** A commit's page is at this address followed by its id. */
+  readonly commitUrl?: string
+  /** @internal The page of a file at the later head is at this address followed by its path. */
+  readonly fileUrl?: string
+  /** @internal Follows that path where a line is linked to. Without it, a server renders documents, and they have no lines. */
+  readonly sourceQuery?: string
+  /** @internal What started the report. */
+  readonly event?: 'force-push' | 'push' | 'retarget'
+  /** @internal More clauses for the first line. */
+  readonly remarks?: readonly Phrase[]
+}
+
+/** The words that differ between the report on an update and the report on a backport. */
+export interface Terms {
+  readonly base: string
+  /** For a file that the later side lacks. */
+  readonly deleted: string
+  /** For a conflict in which one side's version was taken as it was. */
+  readonly took: Readonly<Record<'own' | 'base', string>>
+}
+
+const UPDATE_TERMS: Terms = {
+  base: 'the base',
+  deleted: 'deleted',
+  took: { own: 'kept its own version', base: "took the base's version" },
+}
+const BACKPORT_TERMS: Terms = {
+  base: 'the target branch',
+  deleted: 'missing from the backport',
+  took: { own: "took the original's version", base: "kept the target branch's version" },
+}
+
+export function termsOf({ backport }: Comparison): Terms {
+  return backport ? BACKPORT_TERMS : UPDATE_TERMS
+}
+
+const FLAWS: Readonly<Record<NonNullable<Entry['flaw']>, string>> = {
+  'picked twice': 'its original was picked before, so all of it counts as new',
+  'taken back': 'some files of its original were changed again before they reached the branch, so those count as new',
+}
+
+/** Whether the sides are mail with different versions in their subjects, such as `[PATCH v2]`. */
+export function hasMailVersions({ before, after }: Comparison): boolean {
+  return before.mailVersion !== after.mailVersion && !before.head && !after.head
+}
+
+/** What to call the two sides in a table's head or a legend. */
+export function sideNames(comparison: Comparison, options: RenderOptions): [Phrase, Phrase] {
+  const { before, after } = comparison
+  if (comparison.backport) return [['original'], ['backport']]
+  const versioned = hasMailVersions(comparison)
+  const name = (given: string | undefined, version: number | undefined, fallback: string): Phrase =>
+    given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback]
+  // One head can be compared with itself, against two bases.
+  if (options.beforeName && options.beforeName === options.afterName) return [['before'], ['after']]
+  return [name(options.beforeName, before.mailVersion, 'before'), name(options.afterName, after.mailVersion, 'after')]
+}
+
+/** A side's name. `v2` is our own word, and anything else, such as a branch, is text from outside. */
+export function nameOf(side: string): Phrase {
+  return [/^v\d+$/.test(side) ? side : { quoted: side }]
+}
+
+/**
+ * The word for an entry. It is the status, but `reordered` for an unchanged commit in a new place, and `merge` for a
+ * new merge commit.
+ */
+export function statusWord({ status, reordered, after }: Entry): string {
+  if (status === 'added' && after[0].merge) return 'merge'
+  return status === 'unchanged' && reordered ? 'reordered' : status
+}
+
+/** The commit whose subject names the entry. */
+export function leadCommit({ before, after }: Entry): Commit {
+  return after.length === 1 ? after[0] : before[0]
+}
+
+/** Short notes for an entry's row, such as `empty commit` or `changes moved to 3`. */
+export function remarksOn(entry: Entry): string[] {
+  const moved = (direction: string): string[] => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position))
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(', ')}`] : []
+  }
+  const regrouped = entry.status === 'squashed' || entry.status === 'split'
+  return [
+    ...(leadCommit(entry).merge && entry.status !== 'added' ? ['merge commit'] : []),
+    ...([...entry.before, ...entry.after].every(({ empty }) => empty) ? ['empty commit'] : []),
+    ...(entry.status === 'landed' ? ['now in the base'] : []),
+    ...(entry.flaw ? [FLAWS[entry.flaw]] : []),
+    ...(entry.inBase ? ['already in the base'] : []),
+    ...(entry.reordered && entry.status !== 'unchanged' ? ['reordered'] : []),
+    ...(regrouped && (entry.hunks.length || entry.excluded.length) ? ['also modified'] : []),
+    ...(entry.rewritten ? ['rewritten'] : []),
+    ...moved('to'),
+    ...moved('from'),
+  ]
+}

@@ -1,0 +1,85 @@
+import type { Edit } from '../diff/differ.js'
+import { hasWord } from '../text.js'
+import { LineMap, patchBetween } from './four-way.js'
+import type { ThreeWay } from './three-way.js'
+
+// Finds the edits of the base that an update takes out again:
+//
+//     ancestor     own          base         after
+//     call(a)      call(a, b)   guard()      call(a, b)
+//                               call(a)
+//
+// The base inserted `guard()`. The later text still reads as the earlier one did there, so that edit is undone.
+
+export interface UndoneEdit {
+  readonly removed: readonly string[]
+  readonly added: readonly string[]
+}
+
+/** `isElsewhere` says whether the later patch adds a line in some other place, so that it was moved and not lost. */
+export function findUndoneEdits(
+  { ancestor, own, base }: ThreeWay,
+  after: readonly string[],
+  isElsewhere: (line: string, removed: readonly string[]) => boolean,
+): UndoneEdit[] {
+  const afterPatch = new LineMap(patchBetween(base, after))
+  const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)))
+  // Most edits of the base are not touched by the later patch at all, and then two more diffs are not needed.
+  const touched = patchBetween(ancestor, base).edits.filter(({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+    const added = base.slice(afterStart, afterEnd)
+    const removed = ancestor.slice(beforeStart, beforeEnd)
+    if (added.some(isNotBlank)) return telling(added).some((offset) => afterPatch.removes(afterStart + offset))
+    return telling(removed).some((offset) => addedLater.has(removed[offset]))
+  })
+  if (!touched.length) return []
+  const [beforePatch, push] = [patchBetween(ancestor, own), patchBetween(own, after)].map((patch) => new LineMap(patch))
+  return touched.flatMap((edit) => {
+    const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd)
+    const added = base.slice(edit.afterStart, edit.afterEnd)
+    const place = placeInOwn(edit, beforePatch)
+    if (!place || ![...removed, ...added].some(isNotBlank) || push.edits.some((each) => disturbs(each, place)))
+      return []
+
+    // The later patch must really take the base's lines out, or put back the ones that the base removed.
+    const newLines = telling(added).map((offset) => edit.afterStart + offset)
+    const lost = newLines.filter((line) => afterPatch.removes(line) && !isElsewhere(base[line], removed))
+    const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]])
+    const isUndone = newLines.length ? lost.length > 0 : oldLines.some((line) => afterPatch.adds(line))
+    return isUndone ? { removed, added } : []
+  })
+}
+
+const isNotBlank = (line: string): boolean => /\S/.test(line)
+
+/** The indexes of the lines that say most: those with a word in them, or else all that are not blank. */
+function telling(lines: readonly string[]): number[] {
+  const withWords = [...lines.keys()].filter((at) => hasWord(lines[at]))
+  return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]))
+}
+
+interface Lines {
+  readonly start: number
+  readonly end: number
+}
+
+/**
+ * Where the earlier version has the place of the base's edit. Undefined if the earlier patch itself replaced a line of
+ * it, or both neighbours of an insertion. Then the two conflicted, and the author has kept their own version.
+ */
+function placeInOwn({ beforeStart, beforeEnd }: Edit, beforePatch: LineMap): Lines | undefined {
+  if (beforeStart < beforeEnd) {
+    for (let line = beforeStart; line < beforeEnd; line++) if (beforePatch.removes(line)) return undefined
+    return { start: beforePatch.toAfter[beforeStart], end: beforePatch.toAfter[beforeEnd - 1] + 1 }
+  }
+  if (beforePatch.removes(beforeStart - 1) && beforePatch.removes(beforeStart)) return undefined
+  let [above, below] = [beforeStart - 1, beforeStart]
+  while (beforePatch.removes(above)) above--
+  while (beforePatch.removes(below)) below++
+  const end = below < beforePatch.toAfter.length ? beforePatch.toAfter[below] : beforePatch.toBefore.length
+  return { start: above < 0 ? 0 : beforePatch.toAfter[above] + 1, end }
+}
+
+/** Whether an edit of the push changes these lines, or puts new lines right beside them. */
+function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }: Edit, { start, end }: Lines): boolean {
+  return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd
+}
