@@ -66,11 +66,21 @@ test.each([
 
 test.each([
   ['brings back a line that it deleted', api('limit 1', 'bypass()'), api('limit 2'), api('limit 3', 'bypass()')],
+  ['puts one line in the place of three', api('end'), api('auth()', 'csrf()', 'limit()', 'end'), api('// tidy', 'end')],
   ['brings back a file that it deleted', api('one'), { api: null }, api('two')],
   ['replaces a binary file that it made', { README: '' }, { logo: '\0a' }, { logo: '\0b' }],
 ])('a landed parent does not excuse a commit that %s', (_, base, parent, child) => {
   const old = [commit('Parent', parent), commit('Child', child)]
   expect(report(twoVersions({ base, old, upstream: [old[0]], new: [old[1]] })).verdict).toBe('changed')
+})
+
+test("a landed parent and a rename do not hide that the base's own fix is undone", () => {
+  const text = (third, end) => lines('line', 20, { 3: third }) + end
+  const parent = commit('Parent', { a: text('allow()', lines('a long table entry', 40)) })
+  const child = commit('Child', { a: null, b: text('allow()', 'load()\n') })
+  const upstream = [parent, commit('Fix', { a: parent.files.a.replace('allow', 'deny') })]
+  const repo = twoVersions({ base: { a: text('allow()', '') }, old: [parent, child], upstream, new: [child] })
+  expect(changedLines(report(repo)).join('')).toContain('-deny()')
 })
 
 test("work that the base merged and reverted comes back in git's merge, although a replay finds nothing", () => {

@@ -1,3 +1,4 @@
+import { emptyTreeLike } from '../../git/commits.js'
 import type { Conflict } from '../../git/conflicts.js'
 import { type Replay, replay, type Trees } from '../../git/replay.js'
 import { readLines } from '../../git/text-files.js'
@@ -37,15 +38,16 @@ export async function replayPastLandedParent(
   const parent = inLines.length ? await findLandedParent(workspace, series, onto) : undefined
   if (!parent) return whole
   const starts = await startsPastParent(workspace, { base: series.trees.base, head: parent.base }, inLines)
-  const start = await withFiles(objects, parent.base, new Map([...starts.values()].map((file) => [file.path, file])))
-  const rest = await replay(workspace, { base: start, head: series.trees.head }, onto)
 
+  // These files are merged again in trees of their own, so that git cannot take one of them for another file.
+  const treeWith = (fileOf: (conflict: Conflict) => TreeFile | undefined): Promise<string> =>
+    withFiles(objects, emptyTreeLike(onto), new Map([...starts.keys()].map((each) => [each.paths[0], fileOf(each)])))
+  const change = { base: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) }
+  const rest = await replay(workspace, change, await treeWith(({ base }) => base))
   const paths = [...starts.keys()].map(({ paths }) => paths[0])
-  const files = await filesAt(objects, rest.tree, paths)
-  const remaining = rest.conflicts.filter((conflict) => conflict.paths.some((path) => paths.includes(path)))
   return {
-    tree: await withFiles(objects, whole.tree, new Map(paths.map((path) => [path, files.get(path)]))),
-    conflicts: [...whole.conflicts.filter((conflict) => !starts.has(conflict)), ...remaining],
+    tree: await withFiles(objects, whole.tree, await filesAt(objects, rest.tree, paths)),
+    conflicts: [...whole.conflicts.filter((conflict) => !starts.has(conflict)), ...rest.conflicts],
     settledByParent: starts.size > 0,
   }
 }
@@ -81,7 +83,7 @@ async function startsPastParent(
 /**
  * The file after the parent, without what the later commits only take back. If P adds a line and C deletes it, then
  * F..C never showed that line to a reviewer, so deleting it from the base is a new change. The same goes for a line
- * that P deletes and C brings back.
+ * that P deletes and C brings back. A line counts as rewritten, and not as deleted, only if C has a new line for it.
  */
 function withoutUnseenWork(
   ancestor: readonly string[],
@@ -95,9 +97,9 @@ function withoutUnseenWork(
   for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
     const added = own.slice(edit.afterStart, edit.afterEnd)
     const broughtBack = added.filter((_, at) => !asReviewed.adds(edit.afterStart + at))
-    const writesNewLines = broughtBack.length < added.length
     const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd)
-    const seen = removed.filter((_, at) => writesNewLines || !byParent.adds(edit.beforeStart + at))
+    const rewritesEach = added.length - broughtBack.length >= removed.length
+    const seen = removed.filter((_, at) => rewritesEach || !byParent.adds(edit.beforeStart + at))
     text += [...afterParent.slice(copied, edit.beforeStart), ...seen, ...broughtBack].join('')
     copied = edit.beforeEnd
   }
