@@ -43,7 +43,7 @@ export async function enforceApprovals(
   const waiting = judged.filter(({ state }) => state === 'waits').map(({ review }) => review.login)
   for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`)
   if (stale.length) {
-    const reviewed = stale.map(({ review, pair, outcome }) => ({ login: review.login, name: pair[0].name, outcome }))
+    const reviewed = stale.map(({ review, pair, result }) => ({ login: review.login, name: pair[0].name, result }))
     await writeSummary(`\n**Stale approvals**\n\n${renderReviews(groupReviews(job, reviewed, []), SUMMARY_BYTES)}`)
   }
   const mayDismiss = job.inputs.approvals === 'dismiss' && history.pull.closed === Infinity
@@ -108,8 +108,8 @@ async function dismissAll(
 ): Promise<string[]> {
   const refusals: string[] = []
   for (const approval of stale) {
-    const { review, outcome } = approval
-    const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl
+    const { review, result } = approval
+    const url = posted?.shows.includes(identityOf(result)) ? posted.url : runUrl
     try {
       await forge.dismiss?.(pull.number, review.id, `${whyStale(approval)} See ${url}`)
     } catch (error) {
@@ -120,9 +120,9 @@ async function dismissAll(
   return refusals
 }
 
-function whyStale({ outcome, pair: [seen, current] }: JudgedApproval): string {
-  if ('cause' in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`
-  const { comparison } = outcome
+function whyStale({ result, pair: [seen, current] }: JudgedApproval): string {
+  if ('cause' in result) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`
+  const { comparison } = result
   const doubt = describeDoubts(comparison.doubts)
   if (doubt && !comparison.netDiff?.some(hasNewCode)) return `The code is not proved to be the same, because ${doubt}.`
   if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`

@@ -39,14 +39,14 @@ export function footerOf(result: PlanResult, history?: PullHistory): string {
 function commandsFor({ before, after, comparison: { backport } }: PlanResult): string[] {
   const short = (id: string): string => id.slice(0, ID_LENGTH)
   // With --base, the command also compares at the tip, as the Action did.
-  const tips = after.branch && after.tip !== after.base ? [after.tip] : []
+  const tips = after.branch && after.tip !== after.forkPoint ? [after.tip] : []
   const sides = backport ? [after] : [before, after]
   // A branch's name may hold characters that a shell would act on.
   const branch = backport && (/^\w[\w./-]*$/.test(backport.branch) ? backport.branch : 'BRANCH')
   const words = [
     ...(branch ? [`--backport-of=origin/${branch}`] : []),
     ...tips.map((tip) => `--base=${short(tip)}`),
-    ...sides.map(({ base, head }) => `${short(base)}..${short(head)}`),
+    ...sides.map(({ forkPoint, head }) => `${short(forkPoint)}..${short(head)}`),
   ]
   return [
     `npm install --global --install-links --allow-git=root github:${PROJECT}`,

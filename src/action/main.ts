@@ -52,10 +52,10 @@ async function work(job: Job): Promise<void> {
   if (mistake) throw mistake
 }
 
-async function run(): Promise<void> {
+async function runAction(): Promise<void> {
   for (const [name, value] of Object.entries(UNPROVED)) setOutput(name, value)
   const job = await startJob(readInputs())
   await work(job).finally(() => job.remote.close())
 }
 
-run().catch((error: unknown) => log.fail(describeFailure(error)))
+runAction().catch((error: unknown) => log.fail(describeFailure(error)))

@@ -12,12 +12,12 @@ export interface Reviewed {
   readonly login: string
   /** What the report calls the head that was reviewed. */
   readonly name: string
-  readonly outcome: ComparisonResult
+  readonly result: ComparisonResult
 }
 
 /** A value that is identical for two results if they come from the same comparison. */
-export function identityOf(outcome: ComparisonResult): unknown {
-  return 'cause' in outcome ? outcome.cause : outcome.patches
+export function identityOf(result: ComparisonResult): unknown {
+  return 'cause' in result ? result.cause : result.patches
 }
 
 /** What is new to each of the plan's reviewers, and which comparisons the comment then shows. */
@@ -29,8 +29,8 @@ export async function compareWithReviews(
 ): Promise<{ sinceReviews: SinceReview[]; shows: unknown[] }> {
   const reviewed: Reviewed[] = []
   for (const { login, side } of reviewers)
-    reviewed.push({ login, name: side.name, outcome: await comparer.compare([side, own[1]]) })
-  const shows = [report, ...reviewed.map(({ outcome }) => outcome)].map(identityOf)
+    reviewed.push({ login, name: side.name, result: await comparer.compare([side, own[1]]) })
+  const shows = [report, ...reviewed.map(({ result }) => result)].map(identityOf)
   const doubts = comparer.pull ? failedRecords(comparer.pull.history, comparer.pull.bases) : []
   return { sinceReviews: groupReviews(job, reviewed, doubts, report), shows }
 }
@@ -42,24 +42,24 @@ export function groupReviews(
   doubts: readonly Doubt[],
   report?: ComparedSides,
 ): SinceReview[] {
-  const isDoubted = ({ outcome }: Reviewed): boolean => 'cause' in outcome || !!outcome.before.doubt
+  const isDoubted = ({ result }: Reviewed): boolean => 'cause' in result || !!result.before.doubt
   const groups = [...groupBy(reviewed, isDoubted).values()].flatMap((group) => [
-    ...groupBy(group, ({ outcome }) => identityOf(outcome)).values(),
+    ...groupBy(group, ({ result }) => identityOf(result)).values(),
   ])
   return groups.map((group) => {
-    const [{ name, outcome }] = group
+    const [{ name, result }] = group
     return {
       logins: group.map(({ login }) => login),
       name,
       comparison:
-        'cause' in outcome
+        'cause' in result
           ? undefined
           : narrow(
-              { ...outcome, comparison: withDoubts(outcome.comparison, [...doubts, outcome.before.doubt]) },
+              { ...result, comparison: withDoubts(result.comparison, [...doubts, result.before.doubt]) },
               filter,
               {},
             ),
-      isReport: !!report && identityOf(outcome) === identityOf(report),
+      isReport: !!report && identityOf(result) === identityOf(report),
     }
   })
 }

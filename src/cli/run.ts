@@ -10,12 +10,12 @@ import { Terminal } from './terminal.js'
 /** Opens the two sides, from wherever they come, and lends them to `use`. */
 type WithSides = (args: Arguments, terminal: Terminal, use: (source: SideSource) => Promise<Output>) => Promise<Output>
 
-type Report = (args: Arguments, withSides: WithSides) => Promise<void>
+type PrintReport = (args: Arguments, withSides: WithSides) => Promise<void>
 
 const [EXIT_CHANGED, EXIT_ERROR] = [1, 2]
 
 /** Runs the command. `main` is given a terminal, and a function that compares and prints. Errors end here. */
-export function run(main: (terminal: Terminal, report: Report) => Promise<void>): void {
+export function run(main: (terminal: Terminal, report: PrintReport) => Promise<void>): void {
   // An exit, unlike death by a signal, lets the temporary workspace remove itself.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.on(signal, () => process.exit(128 + constants.signals[signal]))
@@ -32,7 +32,7 @@ export function run(main: (terminal: Terminal, report: Report) => Promise<void>)
   process.once('beforeExit', () => process.exit())
 
   const terminal = new Terminal()
-  const report: Report = async (args, withSides) => {
+  const report: PrintReport = async (args, withSides) => {
     const { flags } = args
     const { text, comparison } = await withSides(args, terminal, (source) => produceOutput(flags, source, terminal))
     terminal.clearProgress()

@@ -6,7 +6,7 @@ import type { Patch, Series } from '../series/series.js'
 import { type FilePatch, pathsOf } from '../text/hunk.js'
 import { type BaseChange, readBaseChange } from './commits/base-change.js'
 import { buildEntries, type EntryOptions } from './commits/entries.js'
-import { markCopies } from './commits/landed/in-base.js'
+import { markInBase } from './commits/landed/in-base.js'
 import { findLanded } from './commits/landed/landed.js'
 import { DEFAULT_CREATION_FACTOR, pairByContent } from './commits/pairing/by-content.js'
 import { isSoleNamesake, pairByHeader, pairByName } from './commits/pairing/by-name.js'
@@ -47,7 +47,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const patches = { before: before.patches, after: after.patches }
   const landed = await movePastLandedParent(sides)
   const afterWithoutParent = landed.after.trees
-  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base)
+  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.start)
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
   const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent
   const netDiff = canReplay
@@ -79,7 +79,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     generated: generated.length ? generated : undefined,
     outsidePaths: 0,
   }
-  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides), sides))
+  const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides))
   return { comparison: marked, patches, netPatch: net?.patch, settledByParent: !!net?.settledByParent }
 }
 
@@ -89,7 +89,7 @@ function hasTrees(series: Series): series is Series & Required<Pick<Series, 'tre
 
 /** The touched paths that the base marks as generated. A series cannot hide a file by marking it itself. */
 export async function findGenerated({ before, after, workspace }: Sides): Promise<string[]> {
-  const base = after.tip ?? after.trees?.base
+  const base = after.tip ?? after.trees?.start
   const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)))
   return workspace && base ? generatedPaths(workspace, base, touched) : []
 }
@@ -121,6 +121,6 @@ async function linkCommits(
   }
 }
 
-export function endsOf({ base, head, mail }: Series): Ends {
-  return { base, head, mailVersion: mail?.version }
+export function endsOf({ forkPoint, head, mail }: Series): Ends {
+  return { base: forkPoint, head, mailVersion: mail?.version }
 }

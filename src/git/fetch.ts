@@ -11,11 +11,11 @@ import { filesAt, type TreeFile } from './tree-files.js'
 import { changedFiles, filesChangedBy, type TreeChange } from './trees.js'
 import type { Workspace } from './workspace.js'
 
-/** The `length` commits that `head` has and `tip` lacks, as a server has counted them. `base` is their fork point. */
+/** The `length` commits that `head` has and `tip` lacks, as a server has counted them. */
 export interface RemoteRange {
   readonly head: string
   readonly tip: string
-  readonly base: string
+  readonly forkPoint: string
   readonly length: number
 }
 
@@ -87,7 +87,7 @@ export class Fetcher {
     const sides = await this.#fetchCommits(remotes)
     await this.#fetchHistoryBehind(sides)
     const commits = sides.flat()
-    const ends = unique([...remotes.flatMap(({ base, tip }) => [base, tip]), ...sides.flatMap(boundaryOf)])
+    const ends = unique([...remotes.flatMap(({ forkPoint, tip }) => [forkPoint, tip]), ...sides.flatMap(boundaryOf)])
     await this.#fetchTrees(commits, ends)
     await this.#fetchObjects(await this.#touchedBlobs(remotes, commits, ends))
     return remotes.map((remote, index) => rangeOf(remote, sides[index]))
@@ -108,9 +108,9 @@ export class Fetcher {
   /** Fetches the trees of these changes, whose commits are here already, and the files that they touch. */
   async fetchChanges(changes: readonly Trees[]): Promise<void> {
     if (!changes.length) return
-    await this.#fetchTrees([], unique(changes.flatMap(({ base, head }) => [base, head])))
+    await this.#fetchTrees([], unique(changes.flatMap(({ start, head }) => [start, head])))
     const files: TreeChange[][] = []
-    for (const { base, head } of changes) files.push(await changedFiles(this.#workspace.git, base, head))
+    for (const { start, head } of changes) files.push(await changedFiles(this.#workspace.git, start, head))
     await this.#fetchObjects(blobIdsOf(files.flat().flatMap(({ before, after }) => [before, after])))
   }
 
@@ -126,9 +126,9 @@ export class Fetcher {
   /** All fork points of a range whose commits are here already. A server names only one. */
   async forkPointsOf(remote: RemoteRange): Promise<string[]> {
     const { git } = this.#workspace
-    const { commits } = await listOwnCommits(git, { head: remote.head, excluded: [remote.base] })
+    const { commits } = await listOwnCommits(git, { head: remote.head, excluded: [remote.forkPoint] })
     // If that one leaves as many commits as the server has counted, there is no other.
-    if (commits.length === remote.length) return [remote.base]
+    if (commits.length === remote.length) return [remote.forkPoint]
     const sides = await this.#fetchCommits([remote])
     await this.#fetchHistoryBehind(sides)
     return mergeBases(git, remote.head, boundaryOf(sides[0]))
@@ -149,8 +149,8 @@ export class Fetcher {
    * some of the base's commits too. It never lists too few, so the list is right once it has the server's length.
    */
   async #fetchCommits(remotes: readonly RemoteRange[]): Promise<ListedCommit[][]> {
-    const list = async ({ head, base, tip }: RemoteRange): Promise<ListedCommit[]> =>
-      (await listOwnCommits(this.#workspace.git, { head, excluded: unique([base, tip]) })).commits
+    const list = async ({ head, forkPoint, tip }: RemoteRange): Promise<ListedCommit[]> =>
+      (await listOwnCommits(this.#workspace.git, { head, excluded: unique([forkPoint, tip]) })).commits
     // With one commit too few, the first patch would look like the whole tree.
     const ownDepth = Math.max(...remotes.map(({ length }) => length)) + 1
     await this.#deepen(unique(remotes.flatMap(({ head, tip }) => [head, tip])), ownDepth)
@@ -158,7 +158,7 @@ export class Fetcher {
     for (const depth of DEPTHS) {
       const tooLong = remotes.filter(({ length }, index) => sides[index].length > length)
       if (!tooLong.length || !this.#workspace.shallowCommits.length) break
-      await this.#deepen(unique(tooLong.flatMap(({ base, tip }) => [base, tip])), depth)
+      await this.#deepen(unique(tooLong.flatMap(({ forkPoint, tip }) => [forkPoint, tip])), depth)
       sides = await Promise.all(remotes.map(list))
     }
     return sides
@@ -209,7 +209,7 @@ export class Fetcher {
     const [own, merged, ...whole] = await Promise.all([
       filesChangedBy(git, ids(false)),
       filesChangedBy(git, ids(true)),
-      ...remotes.map(({ base, head }) => changedFiles(git, base, head)),
+      ...remotes.map(({ forkPoint, head }) => changedFiles(git, forkPoint, head)),
     ])
     const touched = own.concat(...whole)
     const paths = new Set(touched.map(({ path }) => path))

@@ -7,9 +7,9 @@ import type { Workspace } from './workspace.js'
 
 /** The two ends of a change. Each is a commit or a tree. */
 export interface Trees {
-  readonly base: string
+  readonly start: string
   readonly head: string
-  /** Present if there are several. `base` is then our merge of them, which is good to start from but not to merge with. */
+  /** Present if there are several. `start` is then our merge of them, which is good to start from but not to merge with. */
   readonly forkPoints?: readonly string[]
 }
 
@@ -24,7 +24,7 @@ const replays = new WeakMap<Workspace, Map<string, Promise<Replay>>>()
 /** Applies a whole change to another commit or tree, by a three-way merge that ignores history. Results are cached. */
 export function replay(workspace: Workspace, change: Trees, onto: string): Promise<Replay> {
   const known = replays.get(workspace) ?? new Map<string, Promise<Replay>>()
-  const key = `${change.forkPoints ?? change.base} ${change.head} ${onto}`
+  const key = `${change.forkPoints ?? change.start} ${change.head} ${onto}`
   const result = known.get(key) ?? replayWith(workspace, change, onto)
   replays.set(workspace, known.set(key, result))
   // A failure is not cached, because it may come from a fetch that will work the next time.
@@ -32,15 +32,15 @@ export function replay(workspace: Workspace, change: Trees, onto: string): Promi
   return result
 }
 
-async function replayWith(workspace: Workspace, { base, head, forkPoints }: Trees, onto: string): Promise<Replay> {
-  if (base === onto) return { tree: head, conflicts: [] }
+async function replayWith(workspace: Workspace, { start, head, forkPoints }: Trees, onto: string): Promise<Replay> {
+  if (start === onto) return { tree: head, conflicts: [] }
   if (forkPoints) {
     // Git merges several fork points by rules of its own, so it gets the real commits. The commit that stands for
     // `onto` has them as its parents, because a partial fetch lacks the history between the two.
     const standIn = await commitTree(workspace, await treeOf(workspace.objects, onto), 'onto', ...forkPoints)
     return merge(workspace, [standIn, head])
   }
-  const trees = await allInOrder([base, onto, head].map((end) => treeOf(workspace.objects, end)))
+  const trees = await allInOrder([start, onto, head].map((end) => treeOf(workspace.objects, end)))
   const root = await commitTree(workspace, trees[0], 'base')
   const sides = [
     await commitTree(workspace, trees[1], 'onto', root),
@@ -59,8 +59,8 @@ export async function mergeAll(workspace: Workspace, [first, ...others]: readonl
 
 /** The ends of a series. Several fork points count as their merge, so that the work of none is taken for its own. */
 export async function treesOf(workspace: Workspace, forkPoints: readonly string[], head: string): Promise<Trees> {
-  if (forkPoints.length > 1) return { base: await mergeAll(workspace, forkPoints), head, forkPoints }
-  return { base: forkPoints.at(0) ?? emptyTreeLike(head), head }
+  if (forkPoints.length > 1) return { start: await mergeAll(workspace, forkPoints), head, forkPoints }
+  return { start: forkPoints.at(0) ?? emptyTreeLike(head), head }
 }
 
 async function merge({ git }: Workspace, sides: readonly string[]): Promise<Replay> {

@@ -56,7 +56,7 @@ export function withMissingEvents(history: PullHistory, facts: EventFacts, repor
  */
 function withLastSeenHead(history: PullHistory, reported?: string): readonly Push[] {
   const { pushes } = history
-  const at = pushes.findIndex(({ fromEvent: announced, forced }) => announced && forced === undefined)
+  const at = pushes.findIndex(({ fromEvent, forced }) => fromEvent && forced === undefined)
   if (at < 0 || pushes[at].inferred) return pushes
   const { before, earliest, time } = pushes[at]
   const review = lastReview(history)

@@ -1,5 +1,5 @@
 import { UserError } from '../basics/errors.js'
-import type { SideName } from '../compare/commits/pairing/links.js'
+import type { Role } from '../compare/commits/pairing/links.js'
 import { currentHead, endsOfPush, type Head, headsOf, isNumbered, iterationsOf } from './heads.js'
 import type { PullHistory } from './history.js'
 import { lastReview } from './reviews.js'
@@ -23,12 +23,12 @@ export function needsPull(name: string): boolean {
   return ITERATION.test(name) || REVIEW.test(name)
 }
 
-function sideAs(role: SideName, history: PullHistory, head: Head): PullSide {
+function sideAs(role: Role, history: PullHistory, head: Head): PullSide {
   return role === 'after' ? afterSide(history, head) : unreviewedSide(history, head)
 }
 
 /** The side for an iteration or a review. `reviewer` is whose review a bare `review` means. */
-export function sideOfName(history: PullHistory, name: string, role: SideName, reviewer?: string): PullSide {
+export function sideOfName(history: PullHistory, name: string, role: Role, reviewer?: string): PullSide {
   if (ITERATION.test(name)) {
     requireNumbers(history, name)
     const iterations = iterationsOf(history)
@@ -46,7 +46,7 @@ export function sideOfName(history: PullHistory, name: string, role: SideName, r
 }
 
 /** The side for the commit that the user called `name`. */
-export function sideOfCommit(history: PullHistory | undefined, id: string, name: string, role: SideName): PullSide {
+export function sideOfCommit(history: PullHistory | undefined, id: string, name: string, role: Role): PullSide {
   const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, neverHead: true } as const
   if (!history) return { ...own, baseline: { kind: 'default branch' } }
   const head = headsOf(history).findLast((each) => each.id === id)

@@ -60,7 +60,7 @@ function reviewersOf(history: PullHistory, head: Head): Plan['reviewers'] {
 
 /** The plan for the push that started this run. Undefined for an ordinary push that needs no report. */
 export function planPush(history: PullHistory, settings: PlanSettings): Plan | undefined {
-  const index = history.pushes.findIndex(({ fromEvent: announced }) => announced)
+  const index = history.pushes.findIndex(({ fromEvent }) => fromEvent)
   const push = history.pushes[index]
   if (!push?.after || (!push.before && !push.forced)) return undefined
   const [beforeHead, afterHead] = endsOfPush(history, index)

@@ -81,10 +81,10 @@ export function beforeSide(history: PullHistory, head: Head): PullSide {
  * latest may be its own squash.
  */
 export function unreviewedSide(history: PullHistory, head: Head): PullSide {
-  const { start, end, replacedBy: departure } = head
-  const isLastOfClosed = !departure && history.pull.closed !== Infinity && head.id === currentHead(history).id
+  const { start, end, replacedBy } = head
+  const isLastOfClosed = !replacedBy && history.pull.closed !== Infinity && head.id === currentHead(history).id
   const side = sideOf(history, head, { kind: 'during', start, end, ofEquals: isLastOfClosed ? 'earliest' : 'latest' })
-  return departure?.inferred && departure.forced ? { ...side, doubt: 'unrecorded push' } : side
+  return replacedBy?.inferred && replacedBy.forced ? { ...side, doubt: 'unrecorded push' } : side
 }
 
 /** If both sides would have one name, such as v2 before and after an ordinary push, they are named by their commits. */

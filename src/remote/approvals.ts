@@ -9,7 +9,7 @@ import type { Comparer, ComparisonResult } from './comparer.js'
 import { failedRecords } from './run-plan.js'
 
 export interface JudgedApproval extends Approval {
-  readonly outcome: ComparisonResult
+  readonly result: ComparisonResult
   /** An approval that `waits` counts for nothing now, and may stand again after the next push. */
   readonly state: 'stands' | 'stale' | 'waits'
 }
@@ -34,31 +34,30 @@ export async function judgeApprovals(
   if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`)
   const judged: JudgedApproval[] = []
   for (const approval of approvalsOf(history)) {
-    const outcome = withApprovalDoubts(await (comparer as Comparer).compare(approval.pair), trustResolutions)
-    const holds = !('cause' in outcome) && keepsApproval(outcome.comparison, trustResolutions)
-    const isOnRecord = !('cause' in outcome) && outcome.before.tipOnRecord && !outcome.before.doubt
+    const result = withApprovalDoubts(await (comparer as Comparer).compare(approval.pair), trustResolutions)
+    const holds = !('cause' in result) && keepsApproval(result.comparison, trustResolutions)
+    const isOnRecord = !('cause' in result) && result.before.tipOnRecord && !result.before.doubt
     const canRecover = !holds && mayWait && isOnRecord && history.pull.closed === Infinity
-    const waits = canRecover && (await awaitsRestack(comparer as Comparer, approval.pair, outcome))
-    judged.push({ ...approval, outcome, state: holds ? 'stands' : waits ? 'waits' : 'stale' })
+    const waits = canRecover && (await awaitsRestack(comparer as Comparer, approval.pair, result))
+    judged.push({ ...approval, result, state: holds ? 'stands' : waits ? 'waits' : 'stale' })
   }
   return judged
 }
 
-function withApprovalDoubts(outcome: ComparisonResult, trustResolutions: boolean): ComparisonResult {
-  if ('cause' in outcome) return outcome
-  const { before, settledByParent, comparison } = outcome
+function withApprovalDoubts(result: ComparisonResult, trustResolutions: boolean): ComparisonResult {
+  if ('cause' in result) return result
+  const { before, settledByParent, comparison } = result
   const doubts = approvalDoubts({ tipOnRecord: before.tipOnRecord, settledByParent }, trustResolutions)
-  return { ...outcome, comparison: withDoubts(comparison, [before.doubt, ...doubts]) }
+  return { ...result, comparison: withDoubts(comparison, [before.doubt, ...doubts]) }
 }
 
 /**
  * When the parent of a stacked pull request is amended and squashed, the child is retargeted and conflicts. It cannot
  * be merged like that, and the restack that must follow often gives exactly the code that was approved.
  */
-async function awaitsRestack(comparer: Comparer, pair: SidePair, outcome: ComparisonResult): Promise<boolean> {
-  if ('cause' in outcome) return false
-  const isSameHeadOnNewTarget =
-    outcome.before.head === outcome.after.head && outcome.before.branch !== outcome.after.branch
+async function awaitsRestack(comparer: Comparer, pair: SidePair, result: ComparisonResult): Promise<boolean> {
+  if ('cause' in result) return false
+  const isSameHeadOnNewTarget = result.before.head === result.after.head && result.before.branch !== result.after.branch
   if (!isSameHeadOnNewTarget) return false
   return comparer.withSides(pair, {}, async ({ workspace, after: { trees, tip } }) =>
     workspace && trees && tip ? (await replay(workspace, trees, tip)).conflicts.length > 0 : false,

@@ -12,8 +12,8 @@ export async function fetchSourceBranch(remote: Remote, name: string, target: st
   checkBranchLength(name, relation.ahead)
   const [gained, onTarget] = await remote.fetching(tip, ({ fetcher }) =>
     fetcher.fetchWithoutTrees([
-      { head: tip, tip: target, base: relation.forkPoint, length: relation.ahead },
-      { head: target, tip, base: relation.forkPoint, length: relation.behind },
+      { head: tip, tip: target, forkPoint: relation.forkPoint, length: relation.ahead },
+      { head: target, tip, forkPoint: relation.forkPoint, length: relation.behind },
     ]),
   )
   return {

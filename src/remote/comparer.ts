@@ -33,8 +33,8 @@ export type ComparisonResult = ComparedSides | { readonly cause: string }
 
 type ResolvedPair = readonly [ResolvedSide, ResolvedSide]
 
-const keyOf = ({ base, head, length, branch, tip, parents }: ResolvedSide): string =>
-  `${base}..${head} ${length} ${branch && tip} ${parents}`
+const keyOf = ({ forkPoint, head, length, branch, tip, parents }: ResolvedSide): string =>
+  `${forkPoint}..${head} ${length} ${branch && tip} ${parents}`
 
 /** Makes the comparisons of one run. Pairs that come to the same commits are fetched and compared once. */
 export class Comparer {
@@ -136,7 +136,7 @@ export class Comparer {
       const sides = [...new Map(pairs.flat().map((side) => [keyOf(side), side])).values()]
       if (sides.every((side) => this.#ranges.has(keyOf(side)))) return workspace
       this.#remote.log.info(
-        `Fetching ${unique(sides.map(({ name, base, head }) => `${name} (${base}..${head})`)).join(', ')}`,
+        `Fetching ${unique(sides.map(({ name, forkPoint, head }) => `${name} (${forkPoint}..${head})`)).join(', ')}`,
       )
       const ranges = await fetcher.fetch(sides)
       for (const [index, side] of sides.entries())
@@ -162,7 +162,7 @@ export class Comparer {
         return this.#remote.fetching(head, ({ fetcher }) => fetcher.forkPointsOf(range))
       },
       fetchRange: async (from, to) => {
-        const range = { head: to, tip: from, base: from, length: (await distance(from, to)) ?? 0 }
+        const range = { head: to, tip: from, forkPoint: from, length: (await distance(from, to)) ?? 0 }
         return this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchWithoutBlobs(range))
       },
     }

@@ -55,7 +55,7 @@ export async function resolvePair(
 }
 
 async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): Promise<ResolvedSide> {
-  const { name, head, baseline, mustLeadTo: within } = side
+  const { name, head, baseline, mustLeadTo } = side
   if (!head)
     throw new Incomparable(
       `the server no longer has ${name === nameOfCommit(null) ? 'a record of the earlier head' : name}.`,
@@ -71,7 +71,7 @@ async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): 
       `${name} shares no history with its base, or the server no longer has that base. Give each side as BASE..HEAD.`,
     )
   }
-  const strays = within !== undefined && (await remote.relation(head, within))?.behind !== 0
+  const strays = mustLeadTo !== undefined && (await remote.relation(head, mustLeadTo))?.behind !== 0
   // A tip that GitHub has lost might have been the one to choose.
   const tipOnRecord = onRecord && tried.every((ranges) => ranges.length)
   const isBorrowed = runs
@@ -119,5 +119,5 @@ async function tryRun(
 /** The commits that `head` has and `tip` lacks. Nothing if either is gone, or if they share no history. */
 export async function rangeFrom(remote: Remote, tip: string, head: string): Promise<RemoteRange | undefined> {
   const relation = await remote.relation(tip, head)
-  return relation && { head, tip, base: relation.forkPoint, length: relation.ahead }
+  return relation && { head, tip, forkPoint: relation.forkPoint, length: relation.ahead }
 }

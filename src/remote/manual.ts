@@ -1,6 +1,6 @@
 import { allInOrder } from '../basics/collections.js'
 import { UserError } from '../basics/errors.js'
-import type { SideName } from '../compare/commits/pairing/links.js'
+import type { Role } from '../compare/commits/pairing/links.js'
 import { isObjectId } from '../git/process.js'
 import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
@@ -59,7 +59,7 @@ class SideNames {
     this.#reviewer = reviewer
   }
 
-  async side(text: string | undefined, role: SideName): Promise<PullSide | undefined> {
+  async side(text: string | undefined, role: Role): Promise<PullSide | undefined> {
     if (!text) return undefined
     const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? []
     if (commit) return this.#fromParent(await this.#end(commit, role), parent)
@@ -83,7 +83,7 @@ class SideNames {
     return { ...side, baseline: { kind: 'named', commit, parents: parent === undefined ? parents : undefined } }
   }
 
-  async #end(name: string, role: SideName): Promise<PullSide> {
+  async #end(name: string, role: Role): Promise<PullSide> {
     const history = this.#history
     if (history && needsPull(name)) return sideOfName(history, name, role, this.#reviewer)
     const number = Number(PULL_NUMBER.exec(name)?.[1])

@@ -88,12 +88,12 @@ async function catchUpOn(
   { pair, stretches }: NonNullable<Plan['catchUp']>,
   own: ComparedSides,
 ): Promise<ComparisonResult | undefined> {
-  const isSame = (outcome: ComparisonResult): boolean =>
-    !('cause' in outcome) && !outcome.before.doubt && changeLevelOf(outcome.comparison) === 'same'
-  const outcome = await comparer.compare(pair)
-  if (!stretches || !isSame(own) || isSame(outcome)) return outcome
+  const isSame = (result: ComparisonResult): boolean =>
+    !('cause' in result) && !result.before.doubt && changeLevelOf(result.comparison) === 'same'
+  const result = await comparer.compare(pair)
+  if (!stretches || !isSame(own) || isSame(result)) return result
   await comparer.prefetch(stretches)
-  for (const stretch of stretches) if (!isSame(await comparer.compare(stretch))) return outcome
+  for (const stretch of stretches) if (!isSame(await comparer.compare(stretch))) return result
   return undefined
 }
 
@@ -109,7 +109,7 @@ async function baseRemarks(
   if (retargeted) remarks.push(['base changed from ', { quoted: before.branch }, ' to ', { quoted: after.branch }])
 
   // If the later version still has commits of a former base, a merge would now bring those too.
-  const formerTips = knownTips(pull.history, pull.bases).set(before.base, before.branch)
+  const formerTips = knownTips(pull.history, pull.bases).set(before.forkPoint, before.branch)
   const added = comparison.entries.flatMap((entry) => (entry.status === 'added' ? entry.after : []))
   const last = added.findLastIndex(({ id }) => formerTips.has(id))
   if (last >= 0) {
@@ -120,8 +120,8 @@ async function baseRemarks(
 
   // In a restack, the parent's old commits are no longer below the pull request. They were never its own, so that is no
   // change.
-  const mayHaveLeft = comparison.verdict !== 'changed' && before.base !== after.base && !retargeted
-  const gone = mayHaveLeft ? (await remote.relation(before.base, after.base))?.behind : 0
+  const mayHaveLeft = comparison.verdict !== 'changed' && before.forkPoint !== after.forkPoint && !retargeted
+  const gone = mayHaveLeft ? (await remote.relation(before.forkPoint, after.forkPoint))?.behind : 0
   if (gone) remarks.push(['before that it was based on another version of ', { quoted: before.branch }])
   return remarks
 }

@@ -87,7 +87,7 @@ function findCounterparts(run: readonly RawRow[]): void {
 function pairAlike(before: readonly RawRow[], after: readonly RawRow[]): void {
   let next = 0
   for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS).map((rival) => likeness(row.text, rival.text))
+    const scores = after.slice(next, next + MAX_RIVALS).map((rival) => shareOfText(row.text, rival.text))
     const best = Math.max(...scores)
     if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS)) continue
     next += scores.indexOf(best)
@@ -97,7 +97,7 @@ function pairAlike(before: readonly RawRow[], after: readonly RawRow[]): void {
 }
 
 /** The share of the longer text that the two have in common, whitespace aside. */
-function likeness(first: string, second: string): number {
+function shareOfText(first: string, second: string): number {
   const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)]
   if (a === b) return 1
   const [prefix, suffix] = commonEnds(a, b)

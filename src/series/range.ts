@@ -56,7 +56,7 @@ export async function readRange(
   const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)])
   // Several fork points are no single commit to compare at, so such a range needs a tip even if none was named.
   const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : undefined)
-  return { patches, base: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip }
+  return { patches, forkPoint: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip }
 }
 
 /** Git cannot redo a merge of more than two parents, so an `octopus` is redone here. */

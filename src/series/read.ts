@@ -61,7 +61,7 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
     const read = (source: Source, index: number): Promise<Series> => {
       const onTrees = (trees: Trees): void => {
         ends[index] = trees
-        if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].base).catch(() => {})
+        if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].start).catch(() => {})
       }
       return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } })
     }

@@ -11,7 +11,7 @@ export function isRange(text: string): boolean {
 
 /** Resolves each `A..B`, `A...B`, `C^!` or `C^-N`. `base` names the tip that they are to be merged into. */
 export async function resolveRanges(git: Git, texts: readonly string[], base?: string): Promise<Range[]> {
-  const ends = texts.map(endsOf)
+  const ends = texts.map(revisionsIn)
   const ids = await requireCommits(git, [...ends.flat(), ...(base === undefined ? [] : [base])])
   const tip = base === undefined ? undefined : ids.pop()
   return Promise.all(
@@ -26,7 +26,7 @@ export async function resolveRanges(git: Git, texts: readonly string[], base?: s
 }
 
 /** The head, and then the other end unless that is all of the head's parents. */
-function endsOf(text: string): string[] {
+function revisionsIn(text: string): string[] {
   const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? []
   if (commit) return parent === undefined ? [commit] : [commit, `${commit}^${parent || 1}`]
   const [, from, to] = /^(.*?)\.{2,3}(.*)$/s.exec(text) ?? []

@@ -30,8 +30,8 @@ export interface Patch {
 /** One side of a comparison, oldest commit first. */
 export interface Series {
   readonly patches: readonly Patch[]
-  /** The fork point. Null for a series that starts at a root commit, and where it is not known. */
-  readonly base: string | null
+  /** Null for a series that starts at a root commit, and where it is not known. */
+  readonly forkPoint: string | null
   readonly head: string | null
   /** Its ends in the workspace. Absent for mail that could not be applied. */
   readonly trees?: Trees

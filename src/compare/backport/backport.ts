@@ -67,7 +67,7 @@ export async function compareBackport(
 
   const diffs: (ReplayDiff | undefined)[] = []
   for (const pick of picks) diffs.push(await diffOfPick(workspace, after, pick, options))
-  const before: Series = { patches: picked.flatMap(({ id }) => patchOf.get(id) ?? []), base: null, head: null }
+  const before: Series = { patches: picked.flatMap(({ id }) => patchOf.get(id) ?? []), forkPoint: null, head: null }
   const sides = { before, after, workspace }
   const entries = await entriesOf(sides, picks, diffs, options)
   // A commit that could not be held against an original is new code as a whole.

@@ -74,5 +74,5 @@ export function findBringingMerges(commits: readonly BranchCommit[]): Map<Branch
 
 /** What a commit changes. For a merge, that is its diff against its first parent. */
 export function changeOfCommit({ id, parents }: ListedCommit): Trees {
-  return { base: parents.at(0) ?? emptyTreeLike(id), head: id }
+  return { start: parents.at(0) ?? emptyTreeLike(id), head: id }
 }

@@ -8,12 +8,12 @@ import { consumerOf } from '../verdict/file-versions.js'
  * merge has taken some of it back, so the branch never had that code.
  */
 export function pathsTakenBack(merge: readonly FilePatch[], commit: readonly FilePatch[]): string[] {
-  const takeFromMerge = consumerOf(changesOf(merge))
-  return commit.filter((file) => !changesOf([file]).every(takeFromMerge)).map(pathOf)
+  const takeFromMerge = consumerOf(editsOf(merge))
+  return commit.filter((file) => !editsOf([file]).every(takeFromMerge)).map(pathOf)
 }
 
 /** Blank lines are left out, because two diffs often disagree on which of several blank lines changed. */
-function changesOf(files: readonly FilePatch[]): string[] {
+function editsOf(files: readonly FilePatch[]): string[] {
   return files.flatMap((file) => {
     const lines = file.hunks
       .flatMap((hunk) => hunk.lines)

@@ -16,15 +16,15 @@ export async function diffAgainstOriginals(
 ): Promise<ReplayDiff | undefined> {
   const [first, last] = [originals[0], originals[originals.length - 1]]
   const diff = async (original: Trees, onto: string): Promise<ReplayDiff> => {
-    const series = { patches: [], base: null, head: null, trees: original }
-    const found = await diffAgainstReplay(workspace, series, { base: onto, head: copy.head }, [], options)
+    const series = { patches: [], forkPoint: null, head: null, trees: original }
+    const found = await diffAgainstReplay(workspace, series, { start: onto, head: copy.head }, [], options)
     return { ...found, files: found.files.map(inBackportTerms) }
   }
   // First they are picked one after the other, as `git cherry-pick` would.
-  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.base)
+  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.start)
   if (beforeLast) return diff(last, beforeLast)
   const together = await replayInTurn(workspace, originals.slice(1), first.head)
-  return together ? diff({ base: first.base, head: together }, copy.base) : undefined
+  return together ? diff({ start: first.start, head: together }, copy.start) : undefined
 }
 
 async function replayInTurn(

@@ -18,7 +18,7 @@ export async function readBaseChange(
   before: Series,
   to: string | undefined,
 ): Promise<BaseChange> {
-  const from = before.trees?.base
+  const from = before.trees?.start
   if (!workspace || !from || !to || from === to) return { files: new Map(), renames: new Map() }
   const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)))
   const files = await changesAt(workspace.objects, [from, to], touched)

@@ -8,7 +8,7 @@ import { hasWord, splitLines } from '../../text/text.js'
 import type { DualHunk } from '../comparison.js'
 import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from '../dual-hunks.js'
 import { blobsOf, type FileFact, factsOf } from '../facts.js'
-import type { FileMatch, FileSide, MatchContext } from '../verdict/file-match.js'
+import type { FileEdits, FileMatch, MatchContext } from '../verdict/file-match.js'
 import { GAP, textsOf, trimmed } from './patch-texts.js'
 
 // The dual diff between what two versions of one commit do to one file.
@@ -37,7 +37,7 @@ export async function dualDiff(match: FileMatch, options: DualDiffOptions): Prom
   const diff = (rules: FourWayOptions): DualHunk[] =>
     texts
       ? diffWholeTexts(path, texts, rules, options.context)
-      : diffExcerpts(path, before, after as FileSide, rules, options)
+      : diffExcerpts(path, before, after as FileEdits, rules, options)
   const hunks = [...differingFacts(match), ...diff({ sameReplacements: true })]
   const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)))
   if (hunks.length || hasMoved) return hunks
@@ -47,7 +47,7 @@ export async function dualDiff(match: FileMatch, options: DualDiffOptions): Prom
 }
 
 /** A patch that has no counterpart. One of the earlier version has no place in the later file, so it names no line. */
-export function wholePatch(path: string, side: FileSide, sign: '-' | '+', omitted: ReadonlySet<Hunk>): DualHunk[] {
+export function wholePatch(path: string, side: FileEdits, sign: '-' | '+', omitted: ReadonlySet<Hunk>): DualHunk[] {
   const { file, pieces } = side
   const keptPieces = pieces.filter((piece) => !omitted.has(piece))
   const isWhole = keptPieces.length === pieces.length
@@ -80,15 +80,15 @@ function lonePiece(path: string, piece: Hunk, sign: '-' | '+'): DualHunk {
 
 /** The four texts in full. Undefined where a blob cannot be read, as for mail, or where the hunks do not fit it. */
 async function wholeTexts(
-  before: FileSide,
-  after: FileSide | undefined,
+  before: FileEdits,
+  after: FileEdits | undefined,
   { omitted, readBlob, readInAfter }: DualDiffOptions,
 ): Promise<[TextPatch, TextPatch] | undefined> {
   const untouched = (text?: string): TextPatch | undefined => {
     const lines = text === undefined ? undefined : splitLines(text)
     return lines && { before: lines, after: lines, edits: [] }
   }
-  const read = async (side: FileSide): Promise<TextPatch | undefined> => {
+  const read = async (side: FileEdits): Promise<TextPatch | undefined> => {
     const { file } = side
     if (file.binary) return undefined
     // A patch that only renames a file or changes its mode gives no id for the content.
@@ -119,8 +119,8 @@ function diffWholeTexts(
  */
 function diffExcerpts(
   path: string,
-  before: FileSide,
-  after: FileSide,
+  before: FileEdits,
+  after: FileEdits,
   rules: FourWayOptions,
   { omitted, context }: DualDiffOptions,
 ): DualHunk[] {
@@ -169,7 +169,7 @@ function differingFacts({ path, before, after }: FileMatch): DualHunk[] {
 
 /** For two patches that differ although no line shows it: the ids of the content that each starts from and leads to. */
 function contentIds({ path, before, after }: FileMatch): DualHunk {
-  const factOf = (sign: string, side?: FileSide): SignedFacts => [
+  const factOf = (sign: string, side?: FileEdits): SignedFacts => [
     { sign, fact: side?.file.before?.id ? { kind: 'content', blobs: blobsOf(side.file) } : { kind: 'untouched' } },
   ]
   return { path, line: null, heading: '', fileFacts: [...factOf('-', before), ...factOf('+', after)], lines: [] }

@@ -10,7 +10,7 @@ import { type FileMatch, type MatchContext, matchFiles } from '../verdict/file-m
 import { countContextOnly, type DualDiffOptions, dualDiff, wholePatch } from './dual-diff.js'
 import { messageDiff } from './message-diff.js'
 import { findMoves, type MovedPiece } from './moves.js'
-import type { Link, SideName } from './pairing/links.js'
+import type { Link, Role } from './pairing/links.js'
 
 // Turns the links that pairing found into entries: it gives each a status, and the diffs of its message and its code.
 
@@ -19,7 +19,7 @@ export interface EntryOptions {
   readonly onProgress?: ProgressListener
 }
 
-type Patches = Readonly<Record<SideName, readonly Patch[]>>
+type Patches = Readonly<Record<Role, readonly Patch[]>>
 
 /** One entry for each link, in the links' order. The commits in `landed` get no diff. */
 export async function buildEntries(
@@ -37,7 +37,7 @@ export async function buildEntries(
   const matchesOf: FileMatch[][] = []
   for (const link of links) {
     options.onProgress?.({ step: 'Comparing commits', done: matchesOf.length, total: links.length })
-    const files = (side: SideName): readonly FilePatch[] =>
+    const files = (side: Role): readonly FilePatch[] =>
       isGroup(link)
         ? combinePatches(patches[side], link[side]).files
         : link[side].flatMap((index) => patches[side][index].files)

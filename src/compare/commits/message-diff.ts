@@ -1,7 +1,7 @@
 import { type Patch, subjectOf } from '../../series/series.js'
 import { diffLines } from '../../text/diff/diff.js'
 import type { Hunk } from '../../text/hunk.js'
-import type { Link, SideName } from './pairing/links.js'
+import type { Link, Role } from './pairing/links.js'
 
 /** Prose needs less context than code. */
 const DEFAULT_CONTEXT = 1
@@ -11,7 +11,7 @@ const DEFAULT_CONTEXT = 1
  * are compared, or else the first of each side. The other messages of a split are shown as new.
  */
 export function messageDiff(
-  patches: Readonly<Record<SideName, readonly Patch[]>>,
+  patches: Readonly<Record<Role, readonly Patch[]>>,
   link: Link,
   context = DEFAULT_CONTEXT,
 ): Hunk[] {
@@ -22,8 +22,8 @@ export function messageDiff(
   return after.flatMap((rewritten, index) => {
     const showAuthor = original !== undefined && rewritten.author !== original.author
     const hunks = diffLines(
-      original && rewritten === heir ? textOf(original, showAuthor) : [],
-      textOf(rewritten, showAuthor),
+      original && rewritten === heir ? messageLines(original, showAuthor) : [],
+      messageLines(rewritten, showAuthor),
       {
         context,
       },
@@ -32,7 +32,7 @@ export function messageDiff(
   })
 }
 
-function textOf({ author, message, notes }: Patch, showAuthor: boolean): string[] {
+function messageLines({ author, message, notes }: Patch, showAuthor: boolean): string[] {
   return [
     ...(showAuthor ? [`Author: ${author}`, ''] : []),
     ...message,

@@ -1,7 +1,7 @@
 import { append } from '../../basics/collections.js'
 import type { Hunk } from '../../text/hunk.js'
 import { changeKey, changeOf } from '../../text/patch/split.js'
-import type { FileMatch, FileSide } from '../verdict/file-match.js'
+import type { FileEdits, FileMatch } from '../verdict/file-match.js'
 import { similarContext } from '../verdict/same-content.js'
 
 /** A piece that one entry lost and another gained. `from` and `to` index the entries. */
@@ -19,7 +19,7 @@ const MAX_RIVALS = 20
 
 /** Finds the changes that left one commit for another. `entries` holds each entry's files. */
 export function findMoves(entries: readonly (readonly FileMatch[])[]): MovedPiece[] {
-  const unsharedPieces = (match: FileMatch, side?: FileSide): [key: string, piece: Hunk][] => {
+  const unsharedPieces = (match: FileMatch, side?: FileEdits): [key: string, piece: Hunk][] => {
     if (match.same || !side) return []
     // A piece that edits a file is matched only with another such piece. Likewise for one that deletes it, or creates
     // it with some mode.

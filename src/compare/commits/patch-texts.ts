@@ -4,7 +4,7 @@ import type { Hunk } from '../../text/hunk.js'
 import type { TextPatch } from '../../text/merge/four-way.js'
 import { shifted } from '../../text/merge/three-way.js'
 import { isAdded, isContext, isRemoved, withoutSign } from '../../text/signs.js'
-import type { FileSide } from '../verdict/file-match.js'
+import type { FileEdits } from '../verdict/file-match.js'
 
 // Turns one commit's patch to a file into the two texts that a dual diff needs.
 
@@ -17,7 +17,7 @@ export const GAP = '\n\0'
  * have moved to or from another commit, and count as done before the patch.
  */
 export function textsOf(
-  { file, pieces }: FileSide,
+  { file, pieces }: FileEdits,
   omitted: ReadonlySet<Hunk>,
   { start, only }: { readonly start?: readonly string[]; readonly only?: ReadonlySet<Hunk> } = {},
 ): TextPatch | undefined {

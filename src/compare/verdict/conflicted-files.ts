@@ -25,7 +25,7 @@ export async function judgeConflicts(
 ): Promise<{ files: ConflictedFile[]; afterPaths: string[] }> {
   const settledConflicts = await findSettled(workspace, replayed, head)
   const files: ConflictedFile[] = []
-  for (const settled of settledConflicts) files.push(await judge(workspace, settled, context))
+  for (const settled of settledConflicts) files.push(await judgeConflict(workspace, settled, context))
   return { files, afterPaths: settledConflicts.flatMap(({ after }) => after?.path ?? []) }
 }
 
@@ -55,7 +55,11 @@ function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }: Settl
 }
 
 /** Says for one conflict whether the author only kept both sides, and otherwise what is new. */
-async function judge(workspace: Workspace, settled: SettledConflict, context?: number): Promise<ConflictedFile> {
+async function judgeConflict(
+  workspace: Workspace,
+  settled: SettledConflict,
+  context?: number,
+): Promise<ConflictedFile> {
   const { conflict, merged, after } = settled
   const path = after?.path ?? conflict.own?.path ?? conflict.paths[0]
   const common = { path, conflicted: true, excluded: false } as const

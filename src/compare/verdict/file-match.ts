@@ -21,7 +21,7 @@ export interface MatchContext {
 }
 
 /** One side's patch to a file, as one piece for each run of changed lines. */
-export interface FileSide {
+export interface FileEdits {
   readonly file: FilePatch
   readonly pieces: readonly Hunk[]
   /** The pieces that the other side has too, in the same place. Both sides give such a pair the same number. */
@@ -30,8 +30,8 @@ export interface FileSide {
 
 export interface FileMatch {
   readonly path: string
-  readonly before?: FileSide
-  readonly after?: FileSide
+  readonly before?: FileEdits
+  readonly after?: FileEdits
   /** The two patches are proved to do the same. */
   readonly same: boolean
 }
@@ -58,7 +58,7 @@ export async function matchFiles(
 ): Promise<FileMatch[]> {
   const matches: FileMatch[] = []
   for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
-    const alone = (file?: FilePatch): FileSide | undefined =>
+    const alone = (file?: FilePatch): FileEdits | undefined =>
       file && { file, pieces: splitHunks(file.hunks), shared: new Map() }
     const path = pathOf(afterFiles ?? (beforeFiles as FilePatch))
     if (beforeFiles && afterFiles) matches.push({ path, ...(await matchFile(beforeFiles, afterFiles, matchContext)) })

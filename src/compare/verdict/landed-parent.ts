@@ -7,7 +7,7 @@ import type { Sides } from '../../series/read.js'
 import type { Patch, Series } from '../../series/series.js'
 import { type FilePatch, pathOf, pathsOf } from '../../text/hunk.js'
 import { mayHaveAdded } from '../../text/patch/apply.js'
-import { addEffect, effectOf, sizeOf } from '../commits/pairing/effect.js'
+import { addEffect, effectOf, weightOf } from '../commits/pairing/effect.js'
 
 /** A run of leading commits whose combined change the base already holds. */
 export interface LandedParent {
@@ -15,7 +15,7 @@ export interface LandedParent {
   readonly change: Trees
   readonly commits: ReadonlySet<string>
   /** The tree of the series' fork point with their change applied. The rest of the series starts from it. */
-  readonly base: string
+  readonly tree: string
 }
 
 /** Each try costs a merge, so only this many are made. Missing a landed parent only makes a report show more. */
@@ -50,11 +50,11 @@ export async function movePastLandedParent({ before, after, workspace }: Sides):
   // The earlier version can have the parent's commits without bringing their change: it may have merged a base that
   // has them too. If both versions bring the change, it cancels out, and the fork point need not move. Nor need it if
   // it has the change already.
-  const bothBringIt = bothHaveIt && !(before.trees && (await hasChange(workspace, before.trees.base, parent.change)))
+  const bothBringIt = bothHaveIt && !(before.trees && (await hasChange(workspace, before.trees.start, parent.change)))
   const [atForkPoint, pastParent] = await Promise.all(
-    [trees.base, parent.base].map((end) => treeOf(workspace.objects, end)),
+    [trees.start, parent.tree].map((end) => treeOf(workspace.objects, end)),
   )
-  const moved = { ...after, base: parent.change.head, trees: { base: parent.base, head: trees.head } }
+  const moved = { ...after, forkPoint: parent.change.head, trees: { start: parent.tree, head: trees.head } }
   return { after: bothBringIt || atForkPoint === pastParent ? after : moved, parentCommits: bothHaveIt ? [] : commits }
 }
 
@@ -81,13 +81,13 @@ export async function findLandedParent(
      */
     const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent))
     const change = {
-      base: parentsOutside.includes(trees.base) ? trees.base : (parentsOutside.at(-1) ?? origin),
+      start: parentsOutside.includes(trees.start) ? trees.start : (parentsOutside.at(-1) ?? origin),
       head: last.id,
     }
-    if (last.tree === (await treeOf(objects, change.base))) continue
+    if (last.tree === (await treeOf(objects, change.start))) continue
     if (!(await hasChange(workspace, holder, change))) continue
-    const rebased = await replay(workspace, change, trees.base)
-    if (!rebased.conflicts.length) return { change, commits: ids, base: rebased.tree }
+    const rebased = await replay(workspace, change, trees.start)
+    if (!rebased.conflicts.length) return { change, commits: ids, tree: rebased.tree }
   }
   return undefined
 }
@@ -101,12 +101,12 @@ export async function hasChange(workspace: Workspace, holder: string, change: Tr
 
 /** Whether a series has each of these commits, as it is or rebased. */
 function hasCommits({ patches }: Series, commits: readonly Patch[]): boolean {
-  const own = groupBy(patches.map(effectOf), sizeOf)
+  const own = groupBy(patches.map(effectOf), weightOf)
   return commits.map(effectOf).every((effect) =>
-    own.get(sizeOf(effect))?.some((other) => {
+    own.get(weightOf(effect))?.some((other) => {
       const difference = new Map(effect)
       addEffect(difference, other, -1)
-      return !sizeOf(difference)
+      return !weightOf(difference)
     }),
   )
 }

@@ -81,10 +81,10 @@ async function compareAtTip(
 ): Promise<ReplayDiff> {
   const { tip, trees } = after
   // Two versions with one fork point are merged in the same way, so they can differ at the tip only if they do there.
-  const shareForkPoint = before.trees.base === trees.base && afterWithoutParent.base === trees.base
-  if (!tip || tip === afterWithoutParent.base || shareForkPoint) return NOTHING
+  const shareForkPoint = before.trees.start === trees.start && afterWithoutParent.start === trees.start
+  if (!tip || tip === afterWithoutParent.start || shareForkPoint) return NOTHING
   const merged = await replay(workspace, trees, tip)
-  return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options)
+  return diffAgainstReplay(workspace, before, { start: tip, head: merged.tree }, merged.conflicts, options)
 }
 
 /**
@@ -102,11 +102,11 @@ async function compareMerges(
   options: NetDiffOptions,
 ): Promise<ReplayDiff> {
   const [oldTip, tip] = [before.tip, after.tip]
-  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.base) return NOTHING
+  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.start) return NOTHING
   const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)])
-  const broughtThen = { ...before, commits: [], trees: { base: oldTip, head: then.tree } }
+  const broughtThen = { ...before, commits: [], trees: { start: oldTip, head: then.tree } }
   const ignored = [...then.conflicts, ...now.conflicts]
-  const diff = await diffAgainstReplay(workspace, broughtThen, { base: tip, head: now.tree }, ignored, options)
+  const diff = await diffAgainstReplay(workspace, broughtThen, { start: tip, head: now.tree }, ignored, options)
   // Conflicts with the base's new commits are judged by the other two comparisons, which know of landed parents.
   return { ...diff, files: diff.files.filter((file) => !file.conflicted) }
 }

@@ -15,25 +15,25 @@ const MIN_LIKENESS = 0.5
 export function renamedNewFiles(before: readonly FilePatch[], after: readonly FilePatch[]): [FilePatch, FilePatch][] {
   const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before))
   if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return []
-  const afterLines = newAfter.map(linesOf)
+  const afterLines = newAfter.map(distinctLines)
   const pairs = newBefore.flatMap((file) => {
-    const lines = linesOf(file)
+    const lines = distinctLines(file)
     return newAfter.map((other, index) => ({
       files: [file, other] as [FilePatch, FilePatch],
-      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness(lines, afterLines[index]),
+      shareOfLines: sameId(file.after?.id, other.after?.id) ? 1 : shareOfLines(lines, afterLines[index]),
     }))
   })
   return pairs
-    .filter((pair) => pair.likeness >= MIN_LIKENESS)
-    .sort((a, b) => b.likeness - a.likeness)
+    .filter((pair) => pair.shareOfLines >= MIN_LIKENESS)
+    .sort((a, b) => b.shareOfLines - a.shareOfLines)
     .map(({ files }) => files)
 }
 
-function linesOf({ hunks }: FilePatch): Set<string> {
+function distinctLines({ hunks }: FilePatch): Set<string> {
   return new Set(hunks.flatMap(({ lines }) => lines))
 }
 
-function likeness(first: ReadonlySet<string>, second: ReadonlySet<string>): number {
+function shareOfLines(first: ReadonlySet<string>, second: ReadonlySet<string>): number {
   const larger = Math.max(first.size, second.size, 1)
   if (Math.min(first.size, second.size) < MIN_LIKENESS * larger) return 0
   return sum(first, (line) => Number(second.has(line))) / larger

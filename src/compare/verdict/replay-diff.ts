@@ -41,7 +41,7 @@ export async function diffAgainstReplay(
   options: NetDiffOptions,
 ): Promise<ReplayDiff> {
   const { objects } = workspace
-  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.base)
+  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.start)
   const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]))
   const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
   const { files: conflicted, afterPaths } = conflicts.length

@@ -37,12 +37,12 @@ export async function replayPastLandedParent(
   const inLines = whole.conflicts.filter(isOnlyAboutLines)
   const parent = inLines.length ? await findLandedParent(workspace, series, onto) : undefined
   if (!parent) return whole
-  const starts = await startsPastParent(workspace, { base: series.trees.base, head: parent.base }, inLines)
+  const starts = await startsPastParent(workspace, { start: series.trees.start, head: parent.tree }, inLines)
 
   // These files are merged again in trees of their own, so that git cannot take one of them for another file.
   const treeWith = (fileOf: (conflict: Conflict) => TreeFile | undefined): Promise<string> =>
     withFiles(objects, emptyTreeLike(onto), new Map([...starts.keys()].map((each) => [each.paths[0], fileOf(each)])))
-  const change = { base: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) }
+  const change = { start: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) }
   const rest = await replay(workspace, change, await treeWith(({ base }) => base))
   const paths = [...starts.keys()].map(({ paths }) => paths[0])
   return {
@@ -63,7 +63,7 @@ async function startsPastParent(
   parent: Trees,
   conflicts: readonly Conflict[],
 ): Promise<Map<Conflict, TreeFile>> {
-  const changes = await changedFiles(workspace.git, parent.base, parent.head, ['--find-renames'])
+  const changes = await changedFiles(workspace.git, parent.start, parent.head, ['--find-renames'])
   const starts = new Map<Conflict, TreeFile>()
   for (const conflict of conflicts) {
     // After a rename, git names all three versions by the new path, so the file is also looked for by its content.

@@ -35,7 +35,7 @@ export async function compareGitsMerges(
   const [earlier, later] = await allInOrder([before, after].map((side) => endsOffTip(workspace, history, side, tip)))
   if (!earlier || !later) return undefined
   // Two heads with the same fork points merge differently only if they differ, which the plain diff of them has shown.
-  if (earlier.base === later.base && before.trees.base === afterWithoutParent.base) return undefined
+  if (earlier.start === later.start && before.trees.start === afterWithoutParent.start) return undefined
 
   const merges = await allInOrder([replay(workspace, earlier, tip), replay(workspace, later, tip)])
   const conflicted = merges.flatMap(({ conflicts }) =>
@@ -60,6 +60,6 @@ async function endsOffTip(
 ): Promise<Trees | undefined> {
   if (!commits) return undefined
   const { forkPoints, shared } = await sharedWith(history, tip, { head: trees.head, commits })
-  const descends = (trees.forkPoints ?? [trees.base]).every((id) => shared.has(id))
+  const descends = (trees.forkPoints ?? [trees.start]).every((id) => shared.has(id))
   return descends ? treesOf(workspace, forkPoints, trees.head) : undefined
 }

@@ -24,8 +24,8 @@ export async function findBaseCommits(
   distance: number,
   files: readonly UndoneFile[],
 ): Promise<NamedCommit[]> {
-  if (!workspace || !baseHistory || !before.base || !after.base || distance > MAX_BASE_COMMITS) return []
-  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.base, after.base))
+  if (!workspace || !baseHistory || !before.forkPoint || !after.forkPoint || distance > MAX_BASE_COMMITS) return []
+  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.forkPoint, after.forkPoint))
   const allPaths = files.flatMap(({ paths }) => paths)
   const changesBy = new Map<ListedCommit, Map<string, TreeChange>>()
   for (const commit of commits.filter(({ parents }) => parents.length === 1))

@@ -25,8 +25,8 @@ export async function markUndoneWork(comparison: Comparison, sides: Sides): Prom
   const candidates = (comparison.netDiff ?? []).filter(
     (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path),
   )
-  const forkPointMoved = before.base && after.base && before.base !== after.base
-  if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison
+  const forkPointMoved = before.forkPoint && after.forkPoint && before.forkPoint !== after.forkPoint
+  if (!candidates.length || !forkPointMoved || !workspace || !before.forkPoint || !after.forkPoint) return comparison
 
   const versions = await readFourFiles(workspace, before, after, candidates)
   const isElsewhere = addedLineFinder(after)
@@ -39,7 +39,7 @@ export async function markUndoneWork(comparison: Comparison, sides: Sides): Prom
     undone.push({ netFile, paths, edits: isWhole || !edits.length ? undefined : edits })
   }
   // After a retarget or a rewrite of the base, the two fork points differ without anyone having undone anything.
-  const distance = undone.length ? await baseHistory?.distance(before.base, after.base) : undefined
+  const distance = undone.length ? await baseHistory?.distance(before.forkPoint, after.forkPoint) : undefined
   if (distance === undefined) return comparison
 
   const holdsNothingElse = (file: NetFile): boolean => {
@@ -72,7 +72,7 @@ async function readFourFiles(
   if (!before.trees || !after.trees) return new Map()
   const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)]
   const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path])
-  const ends = [before.trees.base, before.trees.head, after.trees.base, after.trees.head]
+  const ends = [before.trees.start, before.trees.head, after.trees.start, after.trees.head]
   const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))))
 
   /** A file that exists only since the later fork point may be an old one that the base has renamed. */

@@ -35,7 +35,7 @@ export class ApiError extends ForgeError {
     const reason = refusal.message.slice(0, MAX_QUOTED_LENGTH)
     const limitMs = diagnosis.limitMs ?? rateLimitMs(refusal)
     const outcome = refusal.status === undefined ? 'got no answer' : `was answered with ${refusal.status}`
-    const kind = limitMs === undefined ? (diagnosis.kind ?? kindOf(refusal)) : 'passing'
+    const kind = limitMs === undefined ? (diagnosis.kind ?? errorKindOf(refusal)) : 'passing'
     super(`${request} ${outcome} (${reason}). ${adviceOn(refusal, limitMs, site)}`.trimEnd(), kind, reason)
     this.status = refusal.status
     this.limitMs = limitMs
@@ -47,7 +47,7 @@ export class ApiError extends ForgeError {
   }
 }
 
-function kindOf({ status, message, untrusted }: Refusal): ForgeError['kind'] {
+function errorKindOf({ status, message, untrusted }: Refusal): ForgeError['kind'] {
   if (status === undefined || status >= 500) return untrusted ? 'other' : 'passing'
   if ([403, 404, 410].includes(status) && /locked/i.test(message)) return 'locked'
   if (status === 404 || status === 410) return 'missing'

@@ -79,11 +79,11 @@ export async function readUser(client: Client): Promise<Account> {
   return (await client.read<Account>('/user')).data
 }
 
-/** Reads an event. `factsOf` says what happened to the pull request, which each forge tells in its own way. */
+/** Reads an event. `readFacts` says what happened to the pull request, which each forge tells in its own way. */
 export async function eventOf(
   name: string,
   { action, sender, pull_request: pull, issue, comment }: RestPayload,
-  factsOf: (pull: RestPull) => EventFacts | Promise<EventFacts>,
+  readFacts: (pull: RestPull) => EventFacts | Promise<EventFacts>,
 ): Promise<RunEvent> {
   if (name === 'issue_comment') {
     const login = comment?.user?.login
@@ -92,5 +92,5 @@ export async function eventOf(
   }
   if (!pull) return { kind: name.endsWith('_dispatch') ? 'dispatch' : 'other' }
   const time = Date.parse(pull.updated_at ?? '')
-  return { kind: 'pull request', pull: pullOf(pull), facts: await factsOf(pull), time, byBot: sender?.type === 'Bot' }
+  return { kind: 'pull request', pull: pullOf(pull), facts: await readFacts(pull), time, byBot: sender?.type === 'Bot' }
 }

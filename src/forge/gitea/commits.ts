@@ -3,7 +3,7 @@ import { isApiError, unlessMissing } from '../dialect/api-error.js'
 import type { Client } from '../dialect/client.js'
 import type { Forge } from '../forge.js'
 
-interface Commit {
+interface RestCommit {
   readonly sha: string
   readonly parents?: readonly { readonly sha: string }[] | null
 }
@@ -14,7 +14,7 @@ const MAX_COMMIT_PAGES = 20
 /** Without these, Gitea works out a diff for every commit that it lists. */
 const ONLY_COMMITS = { stat: false, files: false, verification: false }
 
-const parentsOf = ({ parents }: Commit): string[] => (parents ?? []).map(({ sha }) => sha)
+const parentsOf = ({ parents }: RestCommit): string[] => (parents ?? []).map(({ sha }) => sha)
 
 /**
  * Gitea's questions about commits. It has no answer that names a merge base, and after a wrong clock its lists can have
@@ -32,7 +32,7 @@ export class Commits {
     const found =
       this.#found.get(revision) ??
       this.#client
-        .get<Commit>('/git/commits/{revision}', { revision, ...ONLY_COMMITS })
+        .get<RestCommit>('/git/commits/{revision}', { revision, ...ONLY_COMMITS })
         .then((commit) => ({ id: commit.sha, parents: parentsOf(commit) }), unlessNoCommit)
     this.#found.set(revision, found)
     return found
@@ -68,9 +68,14 @@ export class Commits {
     return (await Promise.all(ids.map((id) => this.find(id)))).every(Boolean)
   }
 
-  async #list(base: string, head: string, limit = PAGE_SIZE, page = 1): Promise<{ commits: Commit[]; total: number }> {
+  async #list(
+    base: string,
+    head: string,
+    limit = PAGE_SIZE,
+    page = 1,
+  ): Promise<{ commits: RestCommit[]; total: number }> {
     const query = { sha: head, not: base, limit, page, ...ONLY_COMMITS }
-    const { data, headers } = await this.#client.read<Commit[] | null>(this.#client.below('/commits'), query)
+    const { data, headers } = await this.#client.read<RestCommit[] | null>(this.#client.below('/commits'), query)
     return { commits: data ?? [], total: Number(headers['x-total-count'] ?? data?.length ?? 0) }
   }
 }

@@ -8,7 +8,7 @@ import { PAGE_SIZE } from './commits.js'
 // tips. But a job's token gets an empty feed for a private repository, and pushes by users who hide their activity are
 // left out. So a branch's part of the feed counts only if each push starts where the one before it ended.
 
-interface Entry {
+interface FeedEntry {
   readonly id: number
   readonly op_type: string
   readonly ref_name: string
@@ -26,20 +26,20 @@ const MAX_PAGES = 50
 
 export class Feed {
   /** Oldest first. */
-  readonly #entries: readonly Entry[]
+  readonly #entries: readonly FeedEntry[]
   readonly #since: number
 
-  private constructor(entries: readonly Entry[], since: number) {
+  private constructor(entries: readonly FeedEntry[], since: number) {
     this.#entries = entries
     this.#since = since
   }
 
   /** Reads back to the time `since`. Undefined if the feed is refused, is empty, or is too long. */
   static async read(client: Client, repository: string, since: number): Promise<Feed | undefined> {
-    const entries = new Map<number, Entry>()
+    const entries = new Map<number, FeedEntry>()
     for (let page = 1; page <= MAX_PAGES; page++) {
       const reply = await client
-        .read<Entry[] | null>(client.below('/activities/feeds', repository), { page, limit: PAGE_SIZE })
+        .read<FeedEntry[] | null>(client.below('/activities/feeds', repository), { page, limit: PAGE_SIZE })
         .catch((error: unknown) => {
           if (isApiError(error, 401, 403, 404)) return undefined
           throw error

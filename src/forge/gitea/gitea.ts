@@ -18,11 +18,11 @@ import {
 import type { Forge, ForgeKind } from '../forge.js'
 import { Commits } from './commits.js'
 import { Records } from './history.js'
-import { readTimeline } from './timeline.js'
+import { readGiteaTimeline } from './timeline.js'
 
 // Gitea. It cannot hide comments, show job summaries or let a job dismiss a review, so it has no methods for those.
 
-interface Payload extends RestPayload {
+interface GiteaPayload extends RestPayload {
   readonly changes?: { readonly ref?: object }
   readonly repository?: { readonly html_url?: string }
 }
@@ -41,7 +41,7 @@ export const GITEA: ForgeKind = {
     if (process.env.GITEA_ACTIONS !== 'true') return undefined
     const server = (process.env.GITHUB_SERVER_URL ?? '').replace(/\/$/, '')
     // The runner may know the server by an internal address, which is no use in a link.
-    const publicUrl = (payload as Payload).repository?.html_url
+    const publicUrl = (payload as GiteaPayload).repository?.html_url
     return {
       name: 'Gitea',
       apiUrl: `${server}/api/v1`,
@@ -90,7 +90,7 @@ function openGitea(client: Client, anonymous: Client): Forge {
     // Only an admin may ask for a user's permission. But exactly those who can write can be assigned.
     canWrite: async (login) => (await client.get<Account[]>('/assignees')).some((account) => account.login === login),
     conversation: (number) => new RestConversation(client, number, async () => (await readUser(client)).login),
-    readEvent: (name, payload) => eventOf(name, payload, (pull) => factsOf(client, payload, pull)),
+    readEvent: (name, payload) => eventOf(name, payload, (pull) => giteaEventFacts(client, payload, pull)),
     links: (head) => ({
       commitUrl: `${page}/commit/`,
       fileUrl: `${page}/src/commit/${head}/`,
@@ -105,11 +105,15 @@ async function readPull(client: Client, number: number): Promise<PullRequest> {
   return { ...pullOf(pull), baseAtLastPush: (pull.closed_at && pull.merge_base) || pull.base.sha }
 }
 
-async function factsOf(client: Client, { action, before, changes }: Payload, pull: RestPull): Promise<EventFacts> {
+async function giteaEventFacts(
+  client: Client,
+  { action, before, changes }: GiteaPayload,
+  pull: RestPull,
+): Promise<EventFacts> {
   // Up to Gitea 1.26, the payload of a push does not name the head that was replaced.
   if (action === 'synchronized') return { push: { before: before || undefined, after: pull.head.sha, isCertain: true } }
   if (action !== 'edited' || !changes?.ref) return {}
   // `changes.ref.from` holds the new base, so the old one is taken from the timeline.
-  const retarget = (await readTimeline(client, pull.number)).retargets.findLast(({ to }) => to === pull.base.ref)
+  const retarget = (await readGiteaTimeline(client, pull.number)).retargets.findLast(({ to }) => to === pull.base.ref)
   return { retarget: retarget && { from: retarget.from, to: retarget.to } }
 }

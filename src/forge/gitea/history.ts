@@ -7,7 +7,7 @@ import type { RestPull } from '../dialect/rest.js'
 import { ForgeError } from '../forge.js'
 import type { Commits } from './commits.js'
 import { Feed, type FeedUpdate } from './feed.js'
-import { readReviews, readTimeline } from './timeline.js'
+import { readGiteaTimeline, readReviews } from './timeline.js'
 
 /** Puts a pull request's history together from Gitea's feed, timeline and reviews, and repairs what they lack. */
 export class Records {
@@ -27,7 +27,7 @@ export class Records {
     const [events, feed] = await allInOrder([
       this.#orFailed(
         'The timeline',
-        allInOrder([readTimeline(this.#client, pull.number), readReviews(this.#client, pull.number)]),
+        allInOrder([readGiteaTimeline(this.#client, pull.number), readReviews(this.#client, pull.number)]),
       ),
       pull.repository ? this.#feedOf(pull.repository, pull) : undefined,
     ])

@@ -7,7 +7,7 @@ import { PAGE_SIZE } from './commits.js'
 // A pull request's timeline has its retargets, and some of its pushes. In Gitea 1.25 a force-push or a retarget deletes
 // the entries of all earlier pushes. So the pushes here are used only where the feed fails.
 
-interface Item {
+interface TimelineEntry {
   readonly type: string
   readonly created_at: string
   readonly body: string
@@ -15,7 +15,7 @@ interface Item {
   readonly new_ref: string
 }
 
-interface RestReview {
+interface GiteaReview {
   readonly id: number
   readonly user: Account | null
   readonly state: string
@@ -25,7 +25,7 @@ interface RestReview {
   readonly submitted_at: string
 }
 
-export interface Timeline {
+export interface GiteaTimeline {
   readonly retargets: readonly Retarget[]
   /** Whether they were forced is left open, so that the pushes before them can be guessed from our comments. */
   readonly pushes: readonly Push[]
@@ -39,8 +39,8 @@ const STATES: Readonly<Record<string, string>> = {
   COMMENT: 'COMMENTED',
 }
 
-export async function readTimeline(client: Client, number: number): Promise<Timeline> {
-  const items = (await client.get<Item[] | null>(`/issues/${number}/timeline`)) ?? []
+export async function readGiteaTimeline(client: Client, number: number): Promise<GiteaTimeline> {
+  const items = (await client.get<TimelineEntry[] | null>(`/issues/${number}/timeline`)) ?? []
   const retargets = items
     .filter(({ type }) => type === 'change_target_branch')
     .map(({ created_at, old_ref, new_ref }) => ({ time: Date.parse(created_at), from: old_ref, to: new_ref }))
@@ -56,7 +56,7 @@ export async function readTimeline(client: Client, number: number): Promise<Time
 }
 
 /** `before` is given only for a force-push. */
-function parsePushEntry({ body, created_at }: Item): { before?: string; after: string; time: number }[] {
+function parsePushEntry({ body, created_at }: TimelineEntry): { before?: string; after: string; time: number }[] {
   try {
     const { is_force_push: isForced, commit_ids: ids } = JSON.parse(body) as {
       is_force_push: boolean
@@ -71,10 +71,10 @@ function parsePushEntry({ body, created_at }: Item): { before?: string; after: s
 
 /** The submitted reviews, oldest first. */
 export async function readReviews(client: Client, number: number): Promise<Review[]> {
-  const listed = new Map<number, RestReview>()
+  const listed = new Map<number, GiteaReview>()
   for (let page = 1; ; page++) {
     const known = listed.size
-    const { data, headers } = await client.read<RestReview[] | null>(client.below(`/pulls/${number}/reviews`), {
+    const { data, headers } = await client.read<GiteaReview[] | null>(client.below(`/pulls/${number}/reviews`), {
       page,
       limit: PAGE_SIZE,
     })

@@ -38,7 +38,7 @@ function isTooLarge(error: unknown): boolean {
   return error instanceof ApiError && (gaveUpOnDiff(error.reason) || (error.isRefusal(422) && error.kind !== 'missing'))
 }
 
-export function findCommit(client: Client, revision: string): ReturnType<Forge['findCommit']> {
+export function readCommit(client: Client, revision: string): ReturnType<Forge['findCommit']> {
   return client
     .get<{ sha: string; parents?: { sha: string }[] }>('/commits/{revision}', { revision, per_page: 1 })
     .then(({ sha, parents = [] }) => ({ id: sha, parents: parents.map((parent) => parent.sha) }), unlessMissing)

@@ -4,7 +4,7 @@ import { eventOf, pullOf, type RestPayload, type RestPull } from '../dialect/res
 import type { RunEvent } from '../forge.js'
 import { type RestReview, reviewOf } from './reviews.js'
 
-export interface Payload extends RestPayload {
+export interface GitHubPayload extends RestPayload {
   readonly changes?: { readonly base?: { readonly ref?: { readonly from: string } } }
   readonly review?: RestReview
   readonly workflow_run?: {
@@ -16,8 +16,8 @@ export interface Payload extends RestPayload {
   }
 }
 
-export async function readEvent(client: Client, name: string, payload: Payload): Promise<RunEvent> {
-  if (name !== 'workflow_run') return eventOf(name, payload, (pull) => factsOf(payload, pull))
+export async function readEvent(client: Client, name: string, payload: GitHubPayload): Promise<RunEvent> {
+  if (name !== 'workflow_run') return eventOf(name, payload, (pull) => gitHubEventFacts(payload, pull))
   const run = payload.workflow_run
   if (!run?.event.startsWith('pull_request')) return { kind: 'relay' }
   // For a fork, the payload names no pull request, so it is found by its branch.
@@ -34,7 +34,7 @@ export async function readEvent(client: Client, name: string, payload: Payload):
   }
 }
 
-function factsOf({ before, after, changes, review }: Payload, pull: RestPull): EventFacts {
+function gitHubEventFacts({ before, after, changes, review }: GitHubPayload, pull: RestPull): EventFacts {
   const from = changes?.base?.ref?.from
   return {
     push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? '') } : undefined,

@@ -5,7 +5,7 @@ import { type Account, ADVICE_IN_WORKFLOWS, defaultBranch, pullOf, readRestPull,
 import { type Conversation, type Forge, ForgeError, type ForgeKind } from '../forge.js'
 import { parseAddress, siteOf, tokenAdvice } from './address.js'
 import { GitHubClient, type GitHubSite } from './client.js'
-import { branchTip, findCommit, mayHaveMerge, readRelation } from './commits.js'
+import { branchTip, mayHaveMerge, readCommit, readRelation } from './commits.js'
 import { HIDE_COMMENT, VIEWER } from './documents.js'
 import { readEvent } from './events.js'
 import { readBases, readHistory } from './history.js'
@@ -50,7 +50,7 @@ function openGitHub(client: GitHubClient): Forge {
     readBases: (history, branches, since) => readBases(client, history, branches, since),
     relation: (base, head) => readRelation(client, base, head),
     mayHaveMerge: (before, after) => mayHaveMerge(client, before, after),
-    findCommit: (revision) => findCommit(client, revision),
+    findCommit: (revision) => readCommit(client, revision),
     branchTip: (branch) => branchTip(client, branch),
     defaultBranch: () => defaultBranch(client),
     canWrite: async (login) => {

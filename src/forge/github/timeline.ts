@@ -4,7 +4,7 @@ import type { GitHubClient } from './client.js'
 import { TIMELINE } from './documents.js'
 
 /** The timeline, and how the pull request stood when its last page was read. */
-export interface Timeline extends Pick<PullHistory, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {
+export interface GitHubTimeline extends Pick<PullHistory, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {
   readonly forcePushes: readonly BranchUpdate[]
   readonly head: string
   readonly target: string
@@ -13,7 +13,7 @@ export interface Timeline extends Pick<PullHistory, 'retargets' | 'baseRewrites'
 
 type CommitField = { readonly oid: string } | null
 
-type Item =
+type TimelineNode =
   | {
       __typename: 'HeadRefForcePushedEvent' | 'BaseRefForcePushedEvent'
       createdAt: string
@@ -43,14 +43,17 @@ interface Page {
       headRefOid: string
       baseRefName: string
       baseRef: { target: CommitField } | null
-      timelineItems: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: (Item | null)[] | null }
+      timelineItems: {
+        pageInfo: { hasNextPage: boolean; endCursor: string | null }
+        nodes: (TimelineNode | null)[] | null
+      }
     }
   }
 }
 
-export async function readTimeline(client: GitHubClient, number: number): Promise<Timeline> {
+export async function readTimeline(client: GitHubClient, number: number): Promise<GitHubTimeline> {
   const [owner, name] = client.site.repository.split('/')
-  const items: (Item | null)[] = []
+  const items: (TimelineNode | null)[] = []
   for (let cursor: string | null = null; ; ) {
     const page: Page = await client.graphql(TIMELINE, { owner, name, number, cursor })
     const { timelineItems, headRefOid, baseRefName, baseRef } = page.repository.pullRequest
@@ -67,7 +70,7 @@ export async function readTimeline(client: GitHubClient, number: number): Promis
   }
 }
 
-function listsOf(items: readonly (Item | null)[]): Omit<Timeline, 'head' | 'target' | 'viewer'> {
+function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 'head' | 'target' | 'viewer'> {
   const [forcePushes, baseRewrites]: BranchUpdate[][] = [[], []]
   const retargets: Retarget[] = []
   const reviews: Review[] = []

@@ -41,14 +41,14 @@ export function messageParts({ commits }: View): Part[] {
     const [{ block, entry, changed }] = group
     const { position, subject } = leadCommit(entry)
     const positions = group.map((each) => leadCommit(each.entry).position)
-    if (group.length > 1) return { ...block, heading: `each message of ${spansOf(positions)}`, lines: changed }
+    if (group.length > 1) return { ...block, heading: `each message of ${positionList(positions)}`, lines: changed }
     return entry.status === 'split' ? block : { ...block, heading: `message of ${position}. ${subject}` }
   })
   return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : []
 }
 
 /** `1–3, 5` for 1, 2, 3 and 5. */
-function spansOf(positions: readonly number[]): string {
+function positionList(positions: readonly number[]): string {
   const all = new Set(positions.toSorted((a, b) => a - b))
   const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)))
   return firsts.map((first, at) => (first === lasts[at] ? first : `${first}–${lasts[at]}`)).join(', ')

@@ -49,20 +49,20 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
     })
     if (!withDiffs || resolvedOnly) return headers
     const { blocks, notes } = view.lead === 'commits' ? code() : { blocks: [], notes: [] }
-    return headers.concat(diffLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
+    return headers.concat(blockLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
   }
   const titled = (title: string, lines: readonly string[]): string[] =>
     lines.length ? [palette.paint('meta', title)].concat(lines) : []
   const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)]
 
   const paragraphs = [
-    firstLine(spell(verdict), spell(rest), palette, options.width),
+    wrappedHeadline(spell(verdict), spell(rest), palette, options.width),
     ...warningsOf(comparison).map(warningLines),
   ]
   if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
   paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines))
-  if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(statOf), palette)))
-  if (withDiffs && view.lead === 'net') paragraphs.push(titled('Net diff', diffLines(view.net.blocks, [], palette)))
+  if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(diffstatOf), palette)))
+  if (withDiffs && view.lead === 'net') paragraphs.push(titled('Net diff', blockLines(view.net.blocks, [], palette)))
   if (withDiffs) paragraphs.push(titled('Also changed', more.filter((file) => file.saysMore).map(fileText)))
   const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code().blocks)
   if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
@@ -73,7 +73,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
 const KEY = 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).'
 
 /** The verdict in bold and the rest after it, broken between words so that no line is wider than `width`. */
-function firstLine(verdict: string, rest: string, palette: Palette, width = Infinity): string[] {
+function wrappedHeadline(verdict: string, rest: string, palette: Palette, width = Infinity): string[] {
   const lines: string[] = []
   for (const word of (verdict + rest).split(' ')) {
     const longer = `${lines.at(-1)} ${word}`
@@ -97,7 +97,7 @@ function fileText({ path, remarks }: FileLine): string {
   return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(' · ')}`
 }
 
-function diffLines(blocks: readonly Block[], notes: readonly Phrase[], palette: Palette): string[] {
+function blockLines(blocks: readonly Block[], notes: readonly Phrase[], palette: Palette): string[] {
   const diff = blocks.flatMap((block) =>
     [palette.hunkHeader(visible(titleOf(block)))].concat(
       rowsOf(block.lines, block.dual).map(({ outer, inner, text, counterpart }) => {
@@ -111,7 +111,7 @@ function diffLines(blocks: readonly Block[], notes: readonly Phrase[], palette: 
     .map((line) => INDENT + line)
 }
 
-function statOf(file: NetFile): FileStat {
+function diffstatOf(file: NetFile): FileStat {
   const state = file.conflicted ? (file.resolved ? ' (resolved)' : ' (conflicted)') : ''
   return { ...sizeOf(file), name: visible(file.path) + state }
 }

@@ -13,13 +13,13 @@ const FILE_KINDS: Readonly<Record<string, string>> = {
 }
 const [BLOB_ID_LENGTH, COMMIT_ID_LENGTH] = [12, 7]
 
-const kindOf = (mode = ''): string => FILE_KINDS[mode] ?? 'file'
+const nounForMode = (mode = ''): string => FILE_KINDS[mode] ?? 'file'
 const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`
 
 export function describeFact(fact: FileFact): Phrase {
   switch (fact.kind) {
     case 'created':
-      return [`new ${kindOf(fact.mode)}`]
+      return [`new ${nounForMode(fact.mode)}`]
     case 'deleted':
     case 'merged as a union':
       return [fact.kind]
@@ -77,11 +77,13 @@ function describeDeed(deed: Deed): Phrase {
     case 'changed binary':
       return ['changed its content']
     case 'added':
-      return [`added it as ${withArticle(deed.binary && deed.mode === '100644' ? 'binary file' : kindOf(deed.mode))}`]
+      return [
+        `added it as ${withArticle(deed.binary && deed.mode === '100644' ? 'binary file' : nounForMode(deed.mode))}`,
+      ]
     case 'renamed':
       return deed.to === undefined ? ['renamed it'] : ['renamed it to ', { quoted: deed.to }]
     case 'mode changed':
-      return [`made it ${withArticle(kindOf(deed.mode))}`]
+      return [`made it ${withArticle(nounForMode(deed.mode))}`]
     case 'submodule set':
       return [`set the submodule to ${deed.id.slice(0, COMMIT_ID_LENGTH)}`]
   }
@@ -102,7 +104,7 @@ function describeChoice(choice: Choice): Phrase {
     case 'submodule set':
       return [`now it is set to ${choice.id.slice(0, COMMIT_ID_LENGTH)}`]
     case 'new mode':
-      return [`now it is ${withArticle(kindOf(choice.mode))}, unlike either`]
+      return [`now it is ${withArticle(nounForMode(choice.mode))}, unlike either`]
   }
 }
 

@@ -6,7 +6,7 @@ const MIN_MOVED_LINES = 10
 const MAX_RIVALS = 20
 
 /** Consecutive added lines of one hunk, or consecutive removed ones. */
-interface Run {
+interface LineRun {
   readonly hunk: ShownHunk
   /** The index of its first line among the hunk's lines. */
   readonly at: number
@@ -16,7 +16,7 @@ interface Run {
 }
 
 /** A moved run that starts at the index `at`, and the words that are shown in its place. */
-interface Fold {
+interface MovedFold {
   readonly at: number
   readonly run: MovedRun
   readonly words: string
@@ -27,15 +27,15 @@ interface Fold {
  * has such a run to a copy with one remark in place of the run.
  */
 export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, ShownHunk> {
-  const removed = runsOf(hunks, 'removed')
-  const added = removed.length ? runsOf(hunks, 'added') : []
-  const sources = new Map<string, { run: Run; offset: number }[]>()
+  const removed = lineRunsOf(hunks, 'removed')
+  const added = removed.length ? lineRunsOf(hunks, 'added') : []
+  const sources = new Map<string, { run: LineRun; offset: number }[]>()
   for (const run of added.length ? removed : [])
     for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
       append(sources, keyAt(run, offset), { run, offset })
 
   const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]))
-  const folds = new Map<ShownHunk, Fold[]>()
+  const folds = new Map<ShownHunk, MovedFold[]>()
   for (const run of added) {
     for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
       const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS).map(({ run: source, offset }) => {
@@ -62,16 +62,16 @@ export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, Show
       at += length - 1
     }
   }
-  return new Map([...folds].map(([hunk, own]) => [hunk, folded(hunk, own)]))
+  return new Map([...folds].map(([hunk, own]) => [hunk, withFolds(hunk, own)]))
 }
 
 /** A key for looking up a run. It has three lines, because a single one is too often a brace or a blank. */
-function keyAt({ texts }: Run, at: number): string {
+function keyAt({ texts }: LineRun, at: number): string {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1]
 }
 
-function runsOf(hunks: readonly ShownHunk[], direction: 'added' | 'removed'): Run[] {
-  const runs: Run[] = []
+function lineRunsOf(hunks: readonly ShownHunk[], direction: 'added' | 'removed'): LineRun[] {
+  const runs: LineRun[] = []
   for (const hunk of hunks) {
     const { lines, dual } = hunk
     let [start, line] = [0, hunk.line ?? 1]
@@ -85,7 +85,7 @@ function runsOf(hunks: readonly ShownHunk[], direction: 'added' | 'removed'): Ru
   return runs
 }
 
-function folded(hunk: ShownHunk, folds: readonly Fold[]): ShownHunk {
+function withFolds(hunk: ShownHunk, folds: readonly MovedFold[]): ShownHunk {
   const lines: string[] = []
   const runs = new Map<number, MovedRun>()
   let next = 0

@@ -15,7 +15,7 @@ export interface WithoutWhitespace {
  */
 export function ignoreWhitespace(lines: readonly string[], dual: boolean, simplify = withoutLayout): WithoutWhitespace {
   const unchanged = { lines, count: 0 }
-  const directions = lines.map((line) => sideOf(line, dual))
+  const directions = lines.map((line) => whichTextHas(line, dual))
   if (!directions.includes('removed') || !directions.includes('added')) return unchanged
   const changedTexts = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'added')
   if (
@@ -40,7 +40,7 @@ export function ignoreWhitespace(lines: readonly string[], dual: boolean, simpli
     const line = (sign === '-' ? before : after)[at]
     result.push(
       dual
-        ? DUAL_SIGNS[sign][kindOf(line)] + textOf(line, true)
+        ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf(line, true)
         : signOf(line) === '\\'
           ? line
           : sign + withoutSign(line),
@@ -50,7 +50,7 @@ export function ignoreWhitespace(lines: readonly string[], dual: boolean, simpli
 }
 
 /** Which of a hunk's two texts has this line. Neither has a line that both patches remove. */
-function sideOf(line: string, dual: boolean): 'added' | 'removed' | 'both' | 'neither' {
+function whichTextHas(line: string, dual: boolean): 'added' | 'removed' | 'both' | 'neither' {
   const direction = directionOf(line, dual)
   if (direction || !dual) return direction ?? 'both'
   if (innerSign(line) === '\\') return outerSign(line) === '+' ? 'added' : outerSign(line) === '-' ? 'removed' : 'both'
@@ -60,7 +60,7 @@ function sideOf(line: string, dual: boolean): 'added' | 'removed' | 'both' | 'ne
 type LineKind = 'patch' | 'base' | 'remark'
 
 /** Whether a dual line is one that a patch adds, one that comes from the base, or a remark. */
-function kindOf(line: string): LineKind {
+function lineKindOf(line: string): LineKind {
   return innerSign(line) === '+' ? 'patch' : innerSign(line) === '\\' ? 'remark' : 'base'
 }
 

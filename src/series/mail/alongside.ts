@@ -8,7 +8,7 @@ import { printPatch } from '../../text/patch/print.js'
 import { combinePatches } from '../combine.js'
 import { type Patch, type Series, subjectLength, subjectOf } from '../series.js'
 
-interface Place {
+interface Surroundings {
   readonly repository?: Repository
   readonly workspace?: Workspace
   /** The base that the user named for mail. */
@@ -22,12 +22,12 @@ interface Place {
  */
 export async function alongsideMail(
   sides: readonly Series[],
-  { repository, workspace, base }: Place,
+  { repository, workspace, base }: Surroundings,
 ): Promise<Series[]> {
   const mailed = sides.map((side) => ({ ...side, patches: side.patches.map(asMailed) }))
   if (!repository || !workspace) return mailed
   const named = base === undefined ? undefined : await requireCommit(repository.git, base)
-  const stated = sides.map((side) => side.trees?.base ?? side.base ?? named)
+  const stated = sides.map((side) => side.trees?.start ?? side.forkPoint ?? named)
   const shared = stated.find(Boolean) ?? (await findCommit(repository.git, 'HEAD'))
   return Promise.all(
     mailed.map((side, index) => {
@@ -53,5 +53,7 @@ async function applied(workspace: Workspace, series: Series, base: string): Prom
     const found = changes.get(file.before?.path ?? pathOf(file))?.before
     return !file.before?.id || file.copied || sameId(file.before.id, found?.id)
   })
-  return fits ? { ...series, base, trees: { base, head: await commitTree(workspace, tree, 'mail', base) } } : series
+  return fits
+    ? { ...series, forkPoint: base, trees: { start: base, head: await commitTree(workspace, tree, 'mail', base) } }
+    : series
 }

@@ -12,8 +12,6 @@ export interface Layout {
   readonly signature?: string
 }
 
-type Lines = readonly string[]
-
 const RULE = /^---[ \t]*\n/
 const SIGNATURE = /^-- ?\n$/
 const DIFFSTAT = /^ \d+ files? changed/
@@ -21,7 +19,7 @@ const AFTER_COMMAND =
   /^(--- |\*\*\* |index |(old|new) mode |(new|deleted) file |(dis)?similarity |(rename|copy) from |Binary file|\d+(,\d+)?[acd])/
 
 /** `fromGit`: `git format-patch` wrote the mail, so all that stands above its diffstat is the commit's message. */
-export function layoutOf(lines: Lines, fromGit: boolean): Layout {
+export function layoutOf(lines: readonly string[], fromGit: boolean): Layout {
   const first = (test: (at: number) => boolean, from = 0): number => {
     let at = from
     while (at < lines.length && !test(at)) at++
@@ -47,7 +45,7 @@ export function layoutOf(lines: Lines, fromGit: boolean): Layout {
 }
 
 /** Prose can start with any word, so it takes the next line to be sure. */
-function opensDiff(lines: Lines, at: number): boolean {
+function opensDiff(lines: readonly string[], at: number): boolean {
   const [line, next = ''] = [lines[at], lines.at(at + 1)]
   if (line.startsWith('diff -')) return /^diff (--git "?a\/|-r [0-9a-f]{12} )/.test(line) || AFTER_COMMAND.test(next)
   if (line.startsWith('Index: ')) return /^(={10}|diff |--- |\*\*\* )/.test(next)

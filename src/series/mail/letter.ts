@@ -8,7 +8,7 @@ import { mailError, PATCH_FILE_NAME, type Unpacker } from './files.js'
 import { authorOf, fieldOf, type Headers, inCharset, readHeaders } from './headers.js'
 import { type Layout, layoutOf } from './layout.js'
 import { isExported, type RawMail, splitMailbox } from './mailbox.js'
-import { MAX_NESTING, type Part, partsOf } from './mime.js'
+import { MAX_NESTING, type MimePart, mimePartsOf } from './mime.js'
 import { type MailSubject, parseSubject } from './subject.js'
 
 /** A mail or a patch file, read up to its diff. The diff waits until it is known to be part of the series. */
@@ -40,7 +40,7 @@ export async function readLetters(file: string, text: string, unpacker: Unpacker
   for (const source of splitMailbox(file, text)) {
     if (depth > MAX_NESTING) throw mailError(source, 'this mail is nested too deeply. Save its patch as a file.')
     const headers = headersOf(source.text)
-    const parts = await partsOf(headers, source, unpacker)
+    const parts = await mimePartsOf(headers, source, unpacker)
     const attached = parts.filter((part) => part.type === 'message/rfc822' || (part.fileName && isExported(part.text)))
     const own = parts.filter((part) => !attached.includes(part))
     const carrier = letterOf(source, headers, own)
@@ -67,20 +67,20 @@ function headersOf(text: string): Headers {
   return known ? headers : { fields: [], body: text }
 }
 
-function holdsDiff({ text }: Part): boolean {
+function holdsDiff({ text }: MimePart): boolean {
   if (HUNK_HEADER.test(text)) return true
   const lines = splitLines(text)
   return layoutOf(lines, false).diffStart < lines.length
 }
 
-function failureOf(part: Part, source: RawMail): UserError | undefined {
+function failureOf(part: MimePart, source: RawMail): UserError | undefined {
   const lacksDiff = PATCH_FILE_NAME.test(part.fileName ?? '') && part.text.trim() && !holdsDiff(part)
   if (!lacksDiff) return part.failure
   return mailError(source, `found no diff in the attachment ${part.fileName}. Only unified diffs are read.`)
 }
 
-function letterOf(source: RawMail, { fields, body }: Headers, allParts: readonly Part[]): Letter {
-  const isInlineText = ({ type, fileName }: Part): boolean => type === 'text/plain' && !fileName
+function letterOf(source: RawMail, { fields, body }: Headers, allParts: readonly MimePart[]): Letter {
+  const isInlineText = ({ type, fileName }: MimePart): boolean => type === 'text/plain' && !fileName
   const parts = allParts.filter((part, index) => index === 0 || isInlineText(part) || holdsDiff(part))
   const text = parts.map((part) => (part.text.endsWith('\n') ? part.text : `${part.text}\n`)).join('\n')
   const lines = splitLines(text)

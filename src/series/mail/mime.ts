@@ -6,7 +6,7 @@ import { type Location, mailError, type Unpacker } from './files.js'
 import { fieldOf, type Headers, parameterOf, readHeaders } from './headers.js'
 import { withUnixLineEnds } from './mailbox.js'
 
-export interface Part {
+export interface MimePart {
   readonly type: string
   readonly fileName?: string
   readonly charset?: string
@@ -24,15 +24,20 @@ const NEVER_A_PATCH = /^(image|audio|video)\/|signature$|pgp-keys$/
  * The parts of a mail that may hold text. The library decodes each on its own: given a whole mail, it would convert
  * the line ends and characters of inline text, and two different patches could come out alike.
  */
-export async function partsOf(entity: Headers, where: Location, unpacker: Unpacker, depth = 0): Promise<Part[]> {
+export async function mimePartsOf(
+  entity: Headers,
+  where: Location,
+  unpacker: Unpacker,
+  depth = 0,
+): Promise<MimePart[]> {
   if (depth > MAX_NESTING) throw mailError(where, 'this mail is nested too deeply. Save its patch as a file.')
   const { fields, body } = entity
   const contentType = fieldOf(fields, 'content-type')
   const type = contentType?.split(';')[0].trim().toLowerCase() ?? 'text/plain'
   const sections = type.startsWith('multipart/') ? splitAt(parameterOf(contentType, 'boundary'), body) : []
   if (sections.length) {
-    const parts: Part[] = []
-    for (const section of sections) parts.push(...(await partsOf(readHeaders(section), where, unpacker, depth + 1)))
+    const parts: MimePart[] = []
+    for (const section of sections) parts.push(...(await mimePartsOf(readHeaders(section), where, unpacker, depth + 1)))
     const plain = parts.filter((part) => part.type !== 'text/html')
     return type === 'multipart/alternative' && plain.length ? plain : parts
   }

@@ -55,7 +55,7 @@ function inFileOrder(files: readonly ReadFile[]): Series {
     const letters = file.letters.filter((letter) => letter.hasDiff || (letter.number !== 0 && !letter.reply))
     return letters.map((letter) => named(patchOf(letter, file.application), file.name))
   })
-  return { patches, base: baseCommitIn(files.flatMap((file) => file.letters)), head: null, mail: {} }
+  return { patches, forkPoint: baseCommitIn(files.flatMap((file) => file.letters)), head: null, mail: {} }
 }
 
 function mustHoldPatch({ name, application }: FolderFile): boolean {
@@ -103,7 +103,7 @@ function fromPosting(source: MailSource, files: readonly ReadFile[], looseFiles:
   // One patch can be picked out of a series, so its neighbours are not missed.
   const pickedOut = source.kind === 'mail' && posting.only && !posting.covers.length && isOneMail(posting.patches)
   const patches = inSeriesOrder(source.name, members, pickedOut && totals.length === 1 ? [] : totals)
-  return { patches, base: baseCommitIn(all), head: null, mail: { version: posting.version } }
+  return { patches, forkPoint: baseCommitIn(all), head: null, mail: { version: posting.version } }
 }
 
 function isOneMail(letters: readonly Letter[]): boolean {

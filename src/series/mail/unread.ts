@@ -9,8 +9,6 @@ export interface Unread {
   readonly problem: string
 }
 
-type Lines = readonly string[]
-
 const SHOW_ALL = 'Make the patch with git diff --binary, or take this part out of both sides.'
 export const UNTOLD = `${UNTOLD_REASON}. ${SHOW_ALL}`
 
@@ -31,7 +29,7 @@ const FILLER =
   /^([\s#=?*_-]|RCS file: |retrieving revision |index |(new|deleted) file mode |only in patch\d:|unchanged:|reverted:)/
 
 /** The name of the kind of diff that starts at this line, if it is a kind that is not read. */
-export function otherFormatAt(lines: Lines, at: number): string | undefined {
+export function otherFormatAt(lines: readonly string[], at: number): string | undefined {
   const [line, next = ''] = [lines[at], lines.at(at + 1)]
   if (line.startsWith('***************') && /^\*\*\* \d+(,\d+)? \*{4}/.test(next)) return 'a context diff'
   if (/^\d+(,\d+)?[acd]\d+(,\d+)?\n/.test(line) && /^[<>]/.test(next)) return 'a normal diff'
@@ -39,7 +37,7 @@ export function otherFormatAt(lines: Lines, at: number): string | undefined {
 }
 
 /** Subversion underlines "Property changes on: PATH". */
-export function startsProperties(lines: Lines, at: number): boolean {
+export function startsProperties(lines: readonly string[], at: number): boolean {
   return /^_{67}\n/.test(lines.at(at + 1) ?? '') && lines[at].includes(': ')
 }
 
@@ -57,7 +55,11 @@ export function isNotice(line: string): boolean {
 }
 
 /** The first change that was passed over. The diff starts at `diffStart`, and its gaps are counted from there. */
-export function findUnread(lines: Lines, diffStart: number, { gaps, folders }: ParsedDiff): Unread | undefined {
+export function findUnread(
+  lines: readonly string[],
+  diffStart: number,
+  { gaps, folders }: ParsedDiff,
+): Unread | undefined {
   const roots = new Set([...folders, 'a', 'b'])
   for (let at = diffStart - 1; at >= 0 && !/^(---)?\s*$/.test(lines[at]); at--)
     if (namesComparedFile(lines[at], roots)) return { at, problem: UNTOLD }
@@ -77,7 +79,7 @@ export function findUnread(lines: Lines, diffStart: number, { gaps, folders }: P
   return undefined
 }
 
-function problemAt(lines: Lines, at: number, roots: ReadonlySet<string>): string | undefined {
+function problemAt(lines: readonly string[], at: number, roots: ReadonlySet<string>): string | undefined {
   const line = lines[at]
   const format = ED_COMMAND.test(line) ? 'an ed script' : otherFormatAt(lines, at)
   if (format) return `this is ${format}, and only unified diffs are read. Make it again with diff -u.`
@@ -103,7 +105,7 @@ function namesComparedFile(line: string, roots: ReadonlySet<string>): boolean {
 }
 
 /** A file that is announced must be shown before the next announcement of that kind. */
-function unmetAnnouncement(gap: Lines, nextFile: string | undefined): number | undefined {
+function unmetAnnouncement(gap: readonly string[], nextFile: string | undefined): number | undefined {
   for (const kind of ANNOUNCEMENTS) {
     const first = gap.findIndex((line) => kind.test(line))
     if (first < 0) continue
@@ -117,7 +119,7 @@ function unmetAnnouncement(gap: Lines, nextFile: string | undefined): number | u
 }
 
 /** People leave a blank line around a remark. Text right between two files is the tool's own. */
-function wedged(gap: Lines): number | undefined {
+function wedged(gap: readonly string[]): number | undefined {
   if (gap.some((line) => !line.trim() || /^--+ ?\n/.test(line))) return undefined
   const at = gap.findIndex(isProse)
   return at < 0 ? undefined : at

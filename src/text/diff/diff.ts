@@ -66,18 +66,6 @@ export function findEdits(before: readonly string[], after: readonly string[], o
   }))
 }
 
-/** Every line of both texts, each with its sign. */
-export function signedLines(
-  before: readonly string[],
-  after: readonly string[],
-  edits = findEdits(before, after),
-): string[] {
-  const lines: string[] = []
-  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length, edits }
-  walkSpan(whole, (sign, at) => lines.push(sign + (sign === '-' ? before : after)[at]))
-  return lines
-}
-
 /** The stretches of `lines` that lie within `context` lines of one that `matters`. Ends are excluded. */
 export function stretchesAround<Line>(
   lines: readonly Line[],

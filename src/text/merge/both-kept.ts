@@ -9,13 +9,13 @@ import { EDITORS, type Editor, partsOf, type Region, type ThreeWay } from './thr
 // order of two insertions at one place. So all right answers fit one template, and checking against it needs no search.
 
 /** What may stand at each place in turn: one thing, or the two orders of two insertions. */
-type Choices<Unit> = readonly (readonly (readonly Unit[])[])[]
+type Alternatives<Unit> = readonly (readonly (readonly Unit[])[])[]
 
 interface LineTemplate extends Omit<MergedLine, 'text'> {
   readonly matches: (line: string) => boolean
 }
 
-export type Template = Choices<LineTemplate>
+export type Template = Alternatives<LineTemplate>
 
 /** For each side, which line of the ancestor each of its edited lines came from. */
 type Pairs = Readonly<Record<Editor, ReadonlyMap<number, number>>>
@@ -29,7 +29,7 @@ const MAX_WORDS = 20_000
 /** The templates that a resolution of the region can fit. There are none if the two sides' edits clash. */
 export function templatesOf(region: Region): Template[] {
   // A diff can often be placed in several ways. We try it as people read it, and as low as it goes, as a merge does.
-  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: pairsOf(reading) }))
+  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }))
   const byLines = readings.map(({ reading, pairs }) => templateOf(reading, pairs)).filter((found) => !!found)
   // Where whole lines merge, merging words could only move an edit onto another line that looks alike.
   if (byLines.length) return byLines
@@ -71,7 +71,7 @@ function diffAgain({ ancestor, own, base }: ThreeWay): Region {
   return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } }
 }
 
-function pairsOf(region: Region): Pairs {
+function editedLinesOf(region: Region): Pairs {
   const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]))
   return { own, base }
 }
@@ -124,7 +124,7 @@ function mergeWords(line: ThreeWay): ((line: string) => boolean) | undefined {
   return (text) => fitsWords(places, text)
 }
 
-function fitsWords(places: Choices<string>, line: string): boolean {
+function fitsWords(places: Alternatives<string>, line: string): boolean {
   let at = 0
   for (const choices of places) {
     const found = choices.map((words) => words.join('')).find((choice) => line.startsWith(choice, at))

@@ -26,7 +26,7 @@ export function pairEditedLines(
   if (removed.length * added.length > MAX_COMBINATIONS) return new Map()
   const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]))
   const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]))
-  const score = (from: number, to: number): number => likeness(beforeWords.get(from), afterWords.get(to))
+  const score = (from: number, to: number): number => shareOfWords(beforeWords.get(from), afterWords.get(to))
   const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]))
   const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]))
 
@@ -107,7 +107,7 @@ function weighWords(line: string): Weights {
 }
 
 /** From 0 for lines with no word in common to 1 for lines with the same words. */
-function likeness(first: Weights = new Map(), second: Weights = new Map()): number {
+function shareOfWords(first: Weights = new Map(), second: Weights = new Map()): number {
   const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0))
   return shared && (2 * shared) / sum([...first.values(), ...second.values()], (weight) => weight)
 }

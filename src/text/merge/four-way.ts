@@ -92,7 +92,7 @@ export function diffPatches(beforePatch: TextPatch, afterPatch: TextPatch, optio
   const displaced = options.checkPlacement ? findDisplacedLines(four) : []
   for (const { index, editor } of displaced) (editor === 'own' ? four.push : four.afterPatch).unlink(index)
   const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)))
-  return layOut(four, additions, matchRemovals(four, options), options)
+  return dualLinesOf(four, additions, matchRemovals(four, options), options)
 }
 
 interface Additions {
@@ -183,7 +183,7 @@ function matchRemovals(four: FourTexts, { sameReplacements }: FourWayOptions): S
   return removed
 }
 
-function layOut(
+function dualLinesOf(
   four: FourTexts,
   additions: Additions,
   removedEarlier: ReadonlySet<number>,

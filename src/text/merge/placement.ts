@@ -112,18 +112,21 @@ function targetOf(lines: readonly string[], index: number): number {
 /** The added lines of the later text that are not where the earlier version, or the base, put them. */
 export function findDisplacedLines({
   texts,
-  beforePatch: earlier,
-  afterPatch: later,
+  beforePatch,
+  afterPatch,
   baseMove,
   push,
 }: FourTexts): { index: number; editor: Editor }[] {
   const { own, base, after } = texts
-  const [editedOwn, editedBase] = [pairEditedLines(own, after, push.edits), pairEditedLines(base, after, later.edits)]
+  const [editedOwn, editedBase] = [
+    pairEditedLines(own, after, push.edits),
+    pairEditedLines(base, after, afterPatch.edits),
+  ]
   const merged = after.map((text, at): MergedLine => {
     const inOwn = push.adds(at) ? undefined : push.toBefore[at]
-    const inBase = later.adds(at) ? undefined : later.toBefore[at]
+    const inBase = afterPatch.adds(at) ? undefined : afterPatch.toBefore[at]
     const wasAdded = {
-      own: inOwn !== undefined && earlier.adds(inOwn),
+      own: inOwn !== undefined && beforePatch.adds(inOwn),
       base: inBase !== undefined && baseMove.adds(inBase),
     }
     return {

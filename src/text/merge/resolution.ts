@@ -45,12 +45,12 @@ const isConflict = ({ edits }: Region): boolean => edits.own.length > 0 && edits
  */
 export function checkResolution(versions: ThreeWay, after: readonly string[]): Resolution {
   const regions = regionsOf(versions)
-  const draft = layOut(regions, () => undefined)
+  const draft = expectedText(regions, () => undefined)
   const guess = lineMapper(findEdits(draft.lines, after))
   const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region)]))
   const templates = (region: Region): Template[] => known.get(region) ?? []
   let drift = 0
-  const { placed, lines } = layOut(regions, (index, start) => {
+  const { placed, lines } = expectedText(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0)
     const places = [start + drift, guess(draft.placed[index].start)] as const
     const found = findResolution(regions[index], templates(regions[index]), after, places, next)
@@ -75,7 +75,7 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
   }
 }
 
-function layOut(
+function expectedText(
   regions: readonly Region[],
   resolve: (index: number, start: number) => readonly string[] | undefined,
 ): { placed: Placed[]; lines: string[] } {

@@ -57,7 +57,7 @@ function telling(lines: readonly string[]): number[] {
   return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]))
 }
 
-interface Lines {
+interface LineSpan {
   readonly start: number
   readonly end: number
 }
@@ -66,7 +66,7 @@ interface Lines {
  * Where the earlier version has the place of the base's edit. Undefined if the earlier patch itself replaced a line of
  * it, or both neighbours of an insertion. Then the two conflicted, and the author has kept their own version.
  */
-function placeInOwn({ beforeStart, beforeEnd }: Edit, beforePatch: LineMap): Lines | undefined {
+function placeInOwn({ beforeStart, beforeEnd }: Edit, beforePatch: LineMap): LineSpan | undefined {
   if (beforeStart < beforeEnd) {
     for (let line = beforeStart; line < beforeEnd; line++) if (beforePatch.removes(line)) return undefined
     return { start: beforePatch.toAfter[beforeStart], end: beforePatch.toAfter[beforeEnd - 1] + 1 }
@@ -80,6 +80,6 @@ function placeInOwn({ beforeStart, beforeEnd }: Edit, beforePatch: LineMap): Lin
 }
 
 /** Whether an edit of the push changes these lines, or puts new lines right beside them. */
-function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }: Edit, { start, end }: Lines): boolean {
+function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }: Edit, { start, end }: LineSpan): boolean {
   return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd
 }

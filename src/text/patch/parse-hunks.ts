@@ -16,7 +16,7 @@ export function readHunks(reader: LineReader): Hunk[] {
     const afterStart = Number(match[3]) + (afterCount ? 0 : 1)
     if (beforeStart < beforeEnd) throw reader.error('this hunk starts before the file does, or inside the last hunk')
     reader.take()
-    const lines = readBody(reader, beforeCount, afterCount)
+    const lines = readHunkLines(reader, beforeCount, afterCount)
     hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match[5], lines })
     beforeEnd = beforeStart + beforeCount
   }
@@ -24,7 +24,7 @@ export function readHunks(reader: LineReader): Hunk[] {
   return hunks
 }
 
-function readBody(reader: LineReader, beforeCount: number, afterCount: number): string[] {
+function readHunkLines(reader: LineReader, beforeCount: number, afterCount: number): string[] {
   // The hunk has at least this many lines. Making room for them at once spares a huge hunk much garbage.
   const lines = new Array<string>(Math.min(Math.max(beforeCount, afterCount), reader.remaining))
   let [beforeLeft, afterLeft, count] = [beforeCount, afterCount, 0]

@@ -1,7 +1,7 @@
 import type { Sides } from '../../../series/read.js'
 import { type BaseChange, readBaseChange } from '../base-change.js'
 import { findMerged } from './merged.js'
-import { findUndoable } from './reversible.js'
+import { findReversible } from './reversible.js'
 
 // A commit has landed when the base has its change, even under another id or inside a squash. This folder only labels
 // commits. Nothing in it can reach the verdict.
@@ -14,8 +14,8 @@ export async function findLanded(
 ): Promise<Set<number>> {
   const merged = await findMerged(sides, indexes, betweenForkPoints)
   const others = indexes.filter((index) => !merged.has(index))
-  const undoable = await findUndoable(sides.workspace, sides.before.patches, others, betweenForkPoints)
-  return new Set([...merged, ...(await confirmAtTip(sides, undoable))])
+  const reversible = await findReversible(sides.workspace, sides.before.patches, others, betweenForkPoints)
+  return new Set([...merged, ...(await confirmAtTip(sides, reversible))])
 }
 
 /**
@@ -26,10 +26,11 @@ async function confirmAtTip(
   { before, after, workspace, baseHistory }: Sides,
   atForkPoint: Set<number>,
 ): Promise<Set<number>> {
-  if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint
+  if (!atForkPoint.size || !after.tip || after.tip === after.forkPoint || !before.forkPoint || !after.forkPoint)
+    return atForkPoint
   const upToTip = await readBaseChange(workspace, before, after.tip)
-  const atTip = await findUndoable(workspace, before.patches, [...atForkPoint].reverse(), upToTip)
+  const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip)
   if (atTip.size === atForkPoint.size) return atForkPoint
-  const movedForwards = (await baseHistory?.distance(before.base, after.base)) !== undefined
+  const movedForwards = (await baseHistory?.distance(before.forkPoint, after.forkPoint)) !== undefined
   return movedForwards ? atForkPoint : atTip
 }

@@ -24,7 +24,7 @@ export async function findMerged(
     before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path)),
   )
   const { head, commits } = before
-  if (!showing.length || !baseHistory || !head || !commits || !after.base) return new Set()
-  const { shared } = await sharedWith(baseHistory, after.base, { head, commits })
+  if (!showing.length || !baseHistory || !head || !commits || !after.forkPoint) return new Set()
+  const { shared } = await sharedWith(baseHistory, after.forkPoint, { head, commits })
   return new Set(showing.filter((index) => shared.has(before.patches[index].id)))
 }

@@ -6,36 +6,36 @@ import { applyHunks, mayHaveAdded } from '../../../text/patch/apply.js'
 import type { MatchContext } from '../../verdict/file-match.js'
 import type { BaseChange } from '../base-change.js'
 
-// The base has a commit's change if that change can be undone there, and could not be undone at the fork point. This
+// The base has a commit's change if that change can be reversed there, and could not be reversed at the fork point. This
 // needs no git process, so it is cheap enough to try for every commit that pairing has left over.
 
 /** A file of the base. Null if the base has deleted it, and undefined if the base has not touched it. */
 type BaseFile = { readonly mode?: string; readonly id?: string; readonly text?: string } | null | undefined
 
-const CANNOT_UNDO = Symbol('cannot undo')
+const IRREVERSIBLE = Symbol('irreversible')
 
 /**
- * Which of the `candidates`, which are ascending indexes into `patches`, the base has gained. They are undone newest
+ * Which of the `candidates`, which are ascending indexes into `patches`, the base has gained. They are reversed newest
  * first, each on top of the others, so commits that landed as one squash are found too.
  */
-export async function findUndoable(
+export async function findReversible(
   workspace: Workspace | undefined,
   patches: readonly Patch[],
   candidates: readonly number[],
   baseChange: BaseChange,
 ): Promise<Set<number>> {
   const base = new BaseFiles(baseChange, async (file) => workspace?.objects.findText(file))
-  const undoable = new Set<number>()
-  for (const index of candidates.toReversed()) if (await base.tryToUndo(patches[index])) undoable.add(index)
-  return undoable
+  const reversible = new Set<number>()
+  for (const index of candidates.toReversed()) if (await base.tryToReverse(patches[index])) reversible.add(index)
+  return reversible
 }
 
 /** The files that the base has changed, as they are after the commits found so far have been taken out again. */
 class BaseFiles {
   readonly #changes: BaseChange['files']
   readonly #readBlob: MatchContext['readBlob']
-  readonly #undone = new Map<string, BaseFile>()
-  /** What the commit that is being tried has done so far. It is kept only if the whole commit can be undone. */
+  readonly #reversed = new Map<string, BaseFile>()
+  /** What the commit that is being tried has done so far. It is kept only if the whole commit can be reversed. */
   readonly #pending = new Map<string, BaseFile>()
 
   constructor({ files }: BaseChange, readBlob: MatchContext['readBlob']) {
@@ -44,57 +44,57 @@ class BaseFiles {
   }
 
   /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
-  async tryToUndo({ files, merge }: Patch): Promise<boolean> {
+  async tryToReverse({ files, merge }: Patch): Promise<boolean> {
     if (!files.length || merge) return false
     this.#pending.clear()
     for (const file of files.toReversed()) {
       // A mail can name a blob that its hunks do not fit, which throws.
-      const original = await this.#undoFile(file).catch((): typeof CANNOT_UNDO => CANNOT_UNDO)
-      if (original === CANNOT_UNDO) return false
+      const original = await this.#reverseFile(file).catch((): typeof IRREVERSIBLE => IRREVERSIBLE)
+      if (original === IRREVERSIBLE) return false
       if (file.after) this.#pending.set(file.after.path, null)
       if (file.before && !file.copied) this.#pending.set(file.before.path, original)
     }
-    for (const [path, file] of this.#pending) this.#undone.set(path, file)
+    for (const [path, file] of this.#pending) this.#reversed.set(path, file)
     return true
   }
 
   #fileAt(path: string): BaseFile {
-    const layer = [this.#pending, this.#undone].find((files) => files.has(path))
+    const layer = [this.#pending, this.#reversed].find((files) => files.has(path))
     return layer ? layer.get(path) : this.#changes.get(path)?.after
   }
 
   /** The file as the base would have it without this patch. */
-  async #undoFile(file: FilePatch): Promise<BaseFile | typeof CANNOT_UNDO> {
+  async #reverseFile(file: FilePatch): Promise<BaseFile | typeof IRREVERSIBLE> {
     const { before, after } = file
     const now = this.#fileAt(pathOf(file))
-    if (!after) return now === null ? before : CANNOT_UNDO
-    if (!now) return CANNOT_UNDO
+    if (!after) return now === null ? before : IRREVERSIBLE
+    if (!now) return IRREVERSIBLE
 
     const isRename = before !== null && before.path !== after.path && !file.copied
     const oldNameRemains = isRename && this.#fileAt(before.path) !== null
     const setsMode = after.mode !== undefined && (!before || modeChange(file) !== undefined)
-    if (oldNameRemains || (setsMode && now.mode !== after.mode)) return CANNOT_UNDO
+    if (oldNameRemains || (setsMode && now.mode !== after.mode)) return IRREVERSIBLE
 
     const mode = before?.mode ?? now.mode
     if (sameId(now.id, after.id)) return before && { mode, id: before.id }
-    if (file.binary || after.mode === SUBMODULE_MODE) return CANNOT_UNDO
-    if (!file.hunks.length) return before ? { ...now, mode } : CANNOT_UNDO
-    const text = await this.#undoLines(file, now.text ?? (await this.#readBlob(now)))
-    return text === undefined ? CANNOT_UNDO : before && { mode, text }
+    if (file.binary || after.mode === SUBMODULE_MODE) return IRREVERSIBLE
+    if (!file.hunks.length) return before ? { ...now, mode } : IRREVERSIBLE
+    const text = await this.#reverseLines(file, now.text ?? (await this.#readBlob(now)))
+    return text === undefined ? IRREVERSIBLE : before && { mode, text }
   }
 
   /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
-  async #undoLines(file: FilePatch, text: string | undefined): Promise<string | undefined> {
+  async #reverseLines(file: FilePatch, text: string | undefined): Promise<string | undefined> {
     if (text === undefined || !mayHaveAdded(text, file)) return undefined
     const unpatched = file.before ? await this.#readBlob(file.before) : ''
     if (unpatched === undefined) return undefined
     const patched = applyHunks(unpatched, file.hunks)
-    const undoIn = (target: string): string | undefined =>
+    const reverseIn = (target: string): string | undefined =>
       new Alignment(patched, target).transplant(reverseHunks(file.hunks))
-    const undone = undoIn(text)
-    if (undone === undefined) return undefined
+    const reversed = reverseIn(text)
+    if (reversed === undefined) return undefined
     const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before)
-    const hadIt = atForkPoint !== undefined && mayHaveAdded(atForkPoint, file) && undoIn(atForkPoint) !== undefined
-    return hadIt ? undefined : undone
+    const hadIt = atForkPoint !== undefined && mayHaveAdded(atForkPoint, file) && reverseIn(atForkPoint) !== undefined
+    return hadIt ? undefined : reversed
   }
 }

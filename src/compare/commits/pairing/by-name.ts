@@ -1,7 +1,7 @@
 import { groupBy } from '../../../basics/collections.js'
 import { type Patch, subjectOf } from '../../../series/series.js'
 import { pathOf } from '../../../text/hunk.js'
-import { type Link, type SideName, unlinked } from './links.js'
+import { type Link, type Role, unlinked } from './links.js'
 
 /** A version in a subject: dotted, after a `v`, or any word with a digit after "from" or "to". */
 const VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi
@@ -69,11 +69,7 @@ function withoutVersions(patch: Patch): string | undefined {
 }
 
 /** Pairs the commits outside `links` that alone bear a name on their side. */
-function namesakes(
-  series: Readonly<Record<SideName, readonly Patch[]>>,
-  links: readonly Link[],
-  nameOf: NameOf,
-): Link[] {
+function namesakes(series: Readonly<Record<Role, readonly Patch[]>>, links: readonly Link[], nameOf: NameOf): Link[] {
   const [before, after] = (['before', 'after'] as const).map((side) =>
     soleBearers(series[side], unlinked(links, side, series[side].length), nameOf),
   )

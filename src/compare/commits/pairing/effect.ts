@@ -40,7 +40,7 @@ export function effectOf({ files }: Patch): Effect {
   return effect
 }
 
-export function sizeOf(effect: Effect): number {
+export function weightOf(effect: Effect): number {
   let size = 0
   for (const amount of effect.values()) size += Math.abs(amount)
   return size

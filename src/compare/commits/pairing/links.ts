@@ -4,10 +4,11 @@ export interface Link {
   readonly after: readonly number[]
 }
 
-export type SideName = 'before' | 'after'
+/** Which of the two sides something is. */
+export type Role = 'before' | 'after'
 
 /** The indexes below `count` that no link has on `side`. */
-export function unlinked(links: readonly Link[], side: SideName, count: number): number[] {
+export function unlinked(links: readonly Link[], side: Role, count: number): number[] {
   const taken = new Set(links.flatMap((link) => link[side]))
   return Array.from({ length: count }, (_, index) => index).filter((index) => !taken.has(index))
 }

@@ -1,8 +1,8 @@
 import { append, once } from '../../../basics/collections.js'
 import { type Patch, subjectOf } from '../../../series/series.js'
 import { pathsOf } from '../../../text/hunk.js'
-import { addEffect, type Effect, effectOf, shrinkage, sizeOf } from './effect.js'
-import { type Link, type SideName, unlinked } from './links.js'
+import { addEffect, type Effect, effectOf, shrinkage, weightOf } from './effect.js'
+import { type Link, type Role, unlinked } from './links.js'
 
 /**
  * One commit that may be a squash of several on the other side, or may have been split into them. Those are its
@@ -25,11 +25,11 @@ const FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/
 
 /** Folds left-over commits into squashes, then splits. The earlier commits in `settled` are accounted for. */
 export function regroup(
-  series: Readonly<Record<SideName, readonly Patch[]>>,
+  series: Readonly<Record<Role, readonly Patch[]>>,
   links: readonly Link[],
   settled: ReadonlySet<number>,
 ): Link[] {
-  const free = (current: readonly Link[]): Record<SideName, number[]> => ({
+  const free = (current: readonly Link[]): Record<Role, number[]> => ({
     before: unlinked(current, 'before', series.before.length).filter((index) => !settled.has(index)),
     after: unlinked(current, 'after', series.after.length),
   })
@@ -42,17 +42,17 @@ export function regroup(
 
 /** Joins free commits of the side `many` to the single commit on the other side that has their changes. */
 function gather(
-  series: Readonly<Record<SideName, readonly Patch[]>>,
-  effectsBySide: Readonly<Record<SideName, Effects>>,
+  series: Readonly<Record<Role, readonly Patch[]>>,
+  effectsBySide: Readonly<Record<Role, Effects>>,
   links: readonly Link[],
-  free: Readonly<Record<SideName, number[]>>,
-  many: SideName,
+  free: Readonly<Record<Role, number[]>>,
+  many: Role,
 ): Link[] {
   if (!free[many].length) return [...links]
-  const one: SideName = many === 'before' ? 'after' : 'before'
+  const one: Role = many === 'before' ? 'after' : 'before'
   const isPair = (link: Link): boolean => link.before.length === 1 && link.after.length === 1
   const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]]
-  const pathsIn = (side: SideName, index: number): string[] => series[side][index].files.flatMap(pathsOf)
+  const pathsIn = (side: Role, index: number): string[] => series[side][index].files.flatMap(pathsOf)
   const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)))
   const hostOf = (index: number, partner?: number): Host => {
     const members = new Set(partner === undefined ? [] : [partner])
@@ -76,7 +76,7 @@ function gather(
 
   const grouped = hosts.flatMap((host): Link[] => {
     releaseIdle(host, effects, isFixup)
-    const isMostlyExplained = (): boolean => 2 * sizeOf(host.unexplained) <= sizeOf(hostEffects[host.index]())
+    const isMostlyExplained = (): boolean => 2 * weightOf(host.unexplained) <= weightOf(hostEffects[host.index]())
     if (host.partner === undefined && (host.members.size < 2 || !isMostlyExplained())) return []
     const members = [...host.members].sort((a, b) => a - b)
     return [many === 'before' ? { before: members, after: [host.index] } : { before: [host.index], after: members }]
@@ -95,7 +95,7 @@ function takeIn(hosts: readonly Host[], candidates: number[], effects: Effects, 
     let best: { host: Host; gain: number } | undefined
     for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
       const gain = shrinkage(host.unexplained, effect, -1)
-      const fits = gain >= 0 || (gain > -sizeOf(effect) && isFixup(index, host))
+      const fits = gain >= 0 || (gain > -weightOf(effect) && isFixup(index, host))
       if (fits && (!best || gain > best.gain)) best = { host, gain }
     }
     if (!best) return false
