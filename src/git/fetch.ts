@@ -48,18 +48,15 @@ export function remoteConfig(url: string, authorization?: string): Config {
 }
 
 export function isLostObject(error: unknown): boolean {
-  return error instanceof GitError && /not our ref|unadvertised object/.test(error.message)
+  return error instanceof GitError && /not our ref|unadvertised object/.test(error.said)
 }
 
 /** A fetch is tried again unless the server has said no. That goes for the ones that git starts by itself too. */
 export const whileFetching: RetryRule = (error, usualMs) => {
-  if (
-    !(error instanceof GitError) ||
-    isLostObject(error) ||
-    /Authentication failed|could not read Username|not found|certificate/.test(error.message)
-  )
-    return undefined
-  return /^git fetch|promisor|^git cat-file/.test(error.message) ? usualMs : undefined
+  if (!(error instanceof GitError) || isLostObject(error)) return undefined
+  const isRefused = /Authentication failed|could not read Username|not found|certificate/.test(error.said)
+  const wasFetching = ['fetch', 'cat-file'].includes(error.command) || error.said.includes('promisor')
+  return wasFetching && !isRefused ? usualMs : undefined
 }
 
 /** A range that ends at its own boundary names the same commits however much more history is fetched later. */

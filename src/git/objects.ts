@@ -55,7 +55,7 @@ export class ObjectStore {
   async read(name: string): Promise<GitObject> {
     const object = await this.#ask(name)
     if (object) return object
-    throw new GitError(`git cat-file failed: ${this.#complaint.trim() || `${name} is missing`}`)
+    throw new GitError('cat-file', this.#complaint.trim() || `${name} is missing`)
   }
 
   /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */

@@ -17,8 +17,26 @@ export interface RunOptions {
   readonly watch?: (piece: Uint8Array) => void
 }
 
+/** Git ran, and failed. */
 export class GitError extends UserError {
   override name = 'GitError'
+  /** Such as `fetch`. */
+  readonly command: string
+  /** Git's own words. */
+  readonly said: string
+
+  constructor(command: string, said: string) {
+    super(`git ${command} failed: ${said}`)
+    this.command = command
+    this.said = said
+  }
+}
+
+export class GitMissing extends GitError {
+  constructor(cwd: string, cause: string) {
+    super('', cause)
+    this.message = `cannot run git in ${cwd} (${cause}). Install git 2.38 or later.`
+  }
 }
 
 /** Runs git in one place, never through a shell, and captures all that it prints. */
@@ -38,7 +56,7 @@ export class Git {
     const settings = Object.entries(config).flatMap(([key, value]) => ['-c', `${key}=${value}`])
     const options = { cwd, env: { ...this.#env, LC_ALL: 'C', LANGUAGE: 'C', ...env }, windowsHide: true }
     const program = findProgram('git')
-    if (!program) throw cannotRunGit(cwd, new Error('it is not on the PATH'))
+    if (!program) throw new GitMissing(cwd, 'it is not on the PATH')
     const child = spawn(program, [...settings, ...args], options)
     // Git may exit before it has read its input; the exit code tells what went wrong.
     child.stdin.on('error', () => {})
@@ -61,11 +79,11 @@ export class Git {
         }
       })
       child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
-      child.on('error', (cause) => reject(cannotRunGit(this.cwd, cause)))
+      child.on('error', (cause) => reject(new GitMissing(this.cwd, cause.message)))
       child.on('close', (status, signal) => {
         if (status === 0 || (status && options.allow?.includes(status))) return resolve(status)
         const said = Buffer.concat(stderr).toString().trim().split('\n').slice(-4).join(' ')
-        reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`))
+        reject(new GitError(args[0], said || signal || `exit code ${status}`))
       })
       if (options.input === undefined) child.stdin.destroy()
       else child.stdin.end(options.input)
@@ -86,10 +104,6 @@ export class Git {
   async lines(args: readonly string[], options?: RunOptions): Promise<string[]> {
     return (await this.text(args, options)).split('\n').filter(Boolean)
   }
-}
-
-function cannotRunGit(cwd: string, cause: Error): GitError {
-  return new GitError(`cannot run git in ${cwd} (${cause.message}). Install git 2.38 or later.`, { cause })
 }
 
 export async function requireGitVersion(git: Git): Promise<void> {

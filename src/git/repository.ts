@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { UserError } from '../basics/errors.js'
 import { didYouMean } from '../basics/values.js'
 import { type Config, readConfig } from './config.js'
-import { Git, GitError, isObjectId } from './process.js'
+import { Git, GitError, GitMissing, isObjectId } from './process.js'
 
 /** The user's repository. It is only ever read. */
 export interface Repository {
@@ -51,7 +51,7 @@ export async function findRepository(cwd: string): Promise<Repository | undefine
 }
 
 function meansNoRepository(error: unknown): boolean {
-  return error instanceof GitError && (error.cause !== undefined || /not a git repository/.test(error.message))
+  return error instanceof GitMissing || (error instanceof GitError && /not a git repository/.test(error.said))
 }
 
 function settled<Value>(result: PromiseSettledResult<Value>): Value {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { type FilePatch, reverseHunks, sameId } from '../../text/hunk.js'
-import { PatchSyntaxError } from '../../text/patch/line-reader.js'
-import { type ParsedDiff, parseDiff, UNTOLD_REASON } from '../../text/patch/parse.js'
+import { PatchSyntaxError, UntoldChange } from '../../text/patch/line-reader.js'
+import { type ParsedDiff, parseDiff } from '../../text/patch/parse.js'
 import { encodeText } from '../../text/text.js'
 import { changeIdIn, type Patch } from '../series.js'
 import { filesShortOfDiffstat } from './diffstat.js'
@@ -71,7 +71,7 @@ function parse(letter: Letter, strip?: number): ParsedDiff {
     throw errorAt(
       letter,
       at,
-      error.reason.startsWith(UNTOLD_REASON) ? UNTOLD : (causeOfDamage(letter, at) ?? `${error.reason}. ${ADVICE}`),
+      error instanceof UntoldChange ? UNTOLD : (causeOfDamage(letter, at) ?? `${error.reason}. ${ADVICE}`),
     )
   }
 }

@@ -14,6 +14,9 @@ export class PatchSyntaxError extends UserError {
   }
 }
 
+/** The diff is well formed, but names a change without showing it, as for a binary file. */
+export class UntoldChange extends PatchSyntaxError {}
+
 /** A position in a patch's text. */
 export class LineReader {
   readonly #lines: readonly string[]
@@ -46,7 +49,7 @@ export class LineReader {
     return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : undefined
   }
 
-  error(reason: string): PatchSyntaxError {
-    return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason)
+  error(reason: string, Kind = PatchSyntaxError): PatchSyntaxError {
+    return new Kind(Math.min(this.#at + 1, this.#lines.length), reason)
   }
 }

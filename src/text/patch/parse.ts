@@ -1,6 +1,6 @@
 import type { FilePatch } from '../hunk.js'
 import { splitLines } from '../text.js'
-import { LineReader } from './line-reader.js'
+import { LineReader, UntoldChange } from './line-reader.js'
 import { readHunks } from './parse-hunks.js'
 import { atFileNames, isSvnlookHeader, NO_FILE, readFileNames, withoutFolders } from './parse-names.js'
 import { comparedFolders, type PlainFile, placePlainFile, readPlainFile } from './parse-plain.js'
@@ -62,7 +62,7 @@ function readSvnlookFile(reader: LineReader): FilePatch | PlainFile {
   reader.take()
   const hasNames = atFileNames(reader)
   const hasHunks = hasNames && reader.peek(2).startsWith('@@')
-  if (!hasHunks && verb !== 'Deleted') throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`)
+  if (!hasHunks && verb !== 'Deleted') throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`, UntoldChange)
   const plain = hasNames ? readPlainFile(reader) : undefined
   if (plain && verb !== 'Deleted' && verb !== 'Added') return plain
   // The notice for a deleted binary file adds nothing to its deletion.
@@ -74,8 +74,8 @@ function readSvnlookFile(reader: LineReader): FilePatch | PlainFile {
 function passOver(reader: LineReader): void {
   const line = reader.peek()
   if (/^diff --(cc|combined) /.test(line)) throw reader.error('a combined diff of a merge is not a patch')
-  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON)
-  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`)
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON, UntoldChange)
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`, UntoldChange)
   if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error('this part of a diff has no file header above it')
   reader.take()
 }
