@@ -1,5 +1,6 @@
 // The rules of src/pull/, each from a table. Commits are letters, and times are small numbers.
 import { describe, expect, test } from 'vitest'
+import { withHeadOfItsTime } from '../../src/forge/github/moved-reviews.js'
 import { approvalsOf } from '../../src/pull/approvals.js'
 import { isCatchUpTheReport, unreportedHeads } from '../../src/pull/catch-up.js'
 import { planComments } from '../../src/pull/comments.js'
@@ -20,7 +21,7 @@ function updates(text) {
   }))
 }
 
-const review = (commit, time, more) => ({ id: `${time}`, login: 'ann', state: 'APPROVED', commit, time, ...more })
+const review = (commit, time, more) => ({ id: `${time}`, login: 'ann', state: 'approved', commit, time, ...more })
 
 function historyOf(
   pushes,
@@ -262,7 +263,8 @@ test.each([
     certain: false,
   },
 ])('a review saw $story', ({ pushes, more, own, id, certain }) => {
-  expect(headSeenBy(historyOf(pushes, more), own)).toMatchObject({ head: { id }, certain })
+  const history = historyOf(pushes, more)
+  expect(headSeenBy(history, withHeadOfItsTime(history, own))).toMatchObject({ head: { id }, certain })
 })
 
 describe('the record is completed', () => {
@@ -440,12 +442,12 @@ test.each([
 
 describe('approvals', () => {
   test.each([
-    ['APPROVED COMMENTED', 1],
-    ['CHANGES_REQUESTED APPROVED', 1],
-    ['APPROVED CHANGES_REQUESTED', 0],
-    ['APPROVED DISMISSED', 0],
+    ['approved commented', 1],
+    ['changes_requested approved', 1],
+    ['approved changes_requested', 0],
+    ['approved dismissed', 0],
   ])('of the reviews %s, %i is an approval', (states, count) => {
-    const reviews = states.split(' ').map((state, at) => review('A', at + 1, { state }))
+    const reviews = states.split(' ').map((state, at) => review('A', at + 1, { state: state.replace('_', ' ') }))
     expect(approvalsOf(historyOf('', { reviews }))).toHaveLength(count)
   })
 })

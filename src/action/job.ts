@@ -5,7 +5,7 @@ import { throttleProgress } from '../basics/progress.js'
 import type { SidesOptions } from '../compare/compare.js'
 import { FORGE_KINDS } from '../forge/kinds.js'
 import { type PathFilter, pathFilter } from '../git/path-filter.js'
-import { credentialsOf, Remote } from '../remote/remote.js'
+import { Remote } from '../remote/remote.js'
 import type { ReadOptions } from '../series/range.js'
 import type { Inputs } from './inputs.js'
 import { log } from './log.js'
@@ -24,13 +24,13 @@ const PROGRESS_INTERVAL_MS = 5000
 
 export async function startJob(inputs: Inputs): Promise<Job> {
   const { token, limits, creationFactor } = inputs
-  setSecret(credentialsOf(token))
   const repository = `${context.repo.owner}/${context.repo.repo}`
   const [{ kind, site }] = FORGE_KINDS.flatMap((kind) => {
     const site = kind.siteOfRun({ repository, token, payload: context.payload })
     return site ? { kind, site } : []
   })
   const remote = new Remote(kind, site, log, { parentDirectory: process.env.RUNNER_TEMP || undefined })
+  setSecret(remote.forge.gitCredentials ?? token)
   if (inputs.approvals !== 'ignore' && !remote.forge.dismiss)
     throw new UserError(
       `approvals cannot be used on ${site.name}, where a job's token may not dismiss a review. Remove the input, and use the branch rule for stale approvals.`,

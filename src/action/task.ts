@@ -49,7 +49,7 @@ async function listOwn(conversation: Conversation): Promise<OwnComment[] | undef
 /** An event does not say whether its reviewer can push. That matters only while the timeline lacks the review. */
 async function withPermission({ remote }: Job, { reviews }: PullHistory, facts: EventFacts): Promise<EventFacts> {
   const { review } = facts
-  if (review?.state !== 'APPROVED' || reviews.some(({ id }) => id === review.id)) return facts
+  if (review?.state !== 'approved' || reviews.some(({ id }) => id === review.id)) return facts
   return { ...facts, review: { ...review, canPush: await remote.forge.canWrite(review.login) } }
 }
 

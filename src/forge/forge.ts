@@ -2,7 +2,7 @@ import { UserError } from '../basics/errors.js'
 import type { Retrier } from '../basics/retry.js'
 import type { Relation } from '../git/fetch.js'
 import type { OwnComment } from '../pull/comments.js'
-import type { Bases, PullHistory, PullRequest } from '../pull/history.js'
+import type { Bases, PullHistory, PullRequest, Review } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import type { Body } from './marker.js'
 
@@ -12,10 +12,14 @@ import type { Body } from './marker.js'
 
 export interface Forge {
   readonly site: Site
+  /** The token as git sends it, for HTTP basic authentication. */
+  readonly gitCredentials?: string
   /** Throws a `UserError` if there is no such pull request. */
   readPull(number: number): Promise<PullRequest>
   /** All that is on record of a pull request's pushes, retargets and reviews. */
   readHistory(pull: PullRequest): Promise<PullHistory>
+  /** Mends what the forge is known to get wrong about a review, once the history has all of its pushes. */
+  repairReview?(history: PullHistory, review: Review): Review
   /** What is on record of these branches from the time `since` on. */
   readBases(history: PullHistory, branches: readonly string[], since: number): Promise<Bases>
   /** Undefined if either commit is gone, or if they share no history. With `ask git`, the commits have to be fetched. */

@@ -8,17 +8,15 @@ export interface Approval {
   readonly pair: SidePair
 }
 
-const OPINIONS = ['APPROVED', 'CHANGES_REQUESTED', 'DISMISSED']
-
 /**
  * The approvals that are in force. A reviewer's approval ends when they request changes or it is dismissed, and a mere
  * comment leaves it as it is.
  */
 export function approvalsOf(history: PullHistory): Approval[] {
-  const opinions = history.reviews.filter(({ state }) => OPINIONS.includes(state))
+  const opinions = history.reviews.filter(({ state }) => state !== 'commented')
   const latest = [...new Map(opinions.map((review) => [review.login, review])).values()]
   const current = afterSide(history, currentHead(history))
   return latest
-    .filter(({ state }) => state === 'APPROVED')
+    .filter(({ state }) => state === 'approved')
     .map((review) => ({ review, pair: [reviewedSide(history, review), current] }))
 }

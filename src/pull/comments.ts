@@ -5,8 +5,6 @@ import { findSamePush, isEarlierPush, type Marker, type Outcome, type PushMarker
 
 export interface OwnComment<Kind extends Marker = Marker> {
   readonly id: number
-  /** A second id, on a forge that needs one to hide the comment. */
-  readonly nodeId?: string
   readonly url: string
   readonly marker: Kind
   /** The report that the marker is about, and then any older reports that are kept below it. */

@@ -54,3 +54,13 @@ export function isNumbered({ hasAllForcePushes }: PullHistory): boolean {
 export function isLastOfIteration({ replacedBy }: Head): boolean {
   return !replacedBy || !!replacedBy.forced
 }
+
+/** The last head that is known to have been pushed before this time. */
+export function headAt(history: PullHistory, time: number): Head {
+  const heads = headsOf(history)
+  return heads.findLast(({ pushedBy }) => !pushedBy || pushedBy.time < time) ?? heads[0]
+}
+
+export function lastHeadOfIteration(history: PullHistory, head: Head): Head {
+  return headsOf(history).find((each) => each.iteration === head.iteration && isLastOfIteration(each)) ?? head
+}

@@ -23,7 +23,7 @@ export interface PullRequest {
   readonly baseAtLastPush: string
 }
 
-/** A push to a branch, its creation (`before` is null) or its deletion (`after` is null), as GitHub recorded it. */
+/** A push to a branch, its creation (`before` is null) or its deletion (`after` is null), as it is on record. */
 export interface BranchUpdate {
   readonly time: number
   readonly before: string | null
@@ -56,13 +56,16 @@ export interface Retarget {
 export interface Review {
   readonly id: string
   readonly time: number
-  /** The reviewer's login. That of an app ends in `[bot]`. */
   readonly login: string
+  /** A shorter login by which people also know the reviewer. */
+  readonly alias?: string
   readonly byBot: boolean
   readonly canPush: boolean
-  readonly state: string
-  /** The head that the server says was reviewed. GitHub sometimes changes this to a head that was pushed later. */
+  readonly state: 'approved' | 'changes requested' | 'commented' | 'dismissed'
+  /** The head that was reviewed. */
   readonly commit: string | null
+  /** The records do not prove that `commit` is that head. */
+  readonly isGuess?: boolean
 }
 
 /**

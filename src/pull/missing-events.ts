@@ -171,6 +171,6 @@ function completeReviews(reviews: readonly Review[], facts?: Review): readonly R
   if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time)
   // An old event may say "approved" of a review that has been dismissed since, but never the other way round.
   return reviews.map((review) =>
-    review.id === facts.id && facts.state === 'DISMISSED' ? { ...review, state: facts.state } : review,
+    review.id === facts.id && facts.state === 'dismissed' ? { ...review, state: facts.state } : review,
   )
 }

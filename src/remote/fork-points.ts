@@ -72,7 +72,7 @@ async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): 
     )
   }
   const strays = mustLeadTo !== undefined && (await remote.relation(head, mustLeadTo))?.behind !== 0
-  // A tip that GitHub has lost might have been the one to choose.
+  // A tip that the server has lost might have been the one to choose.
   const tipOnRecord = onRecord && tried.every((ranges) => ranges.length)
   const isBorrowed = runs
     .flat()

@@ -18,5 +18,9 @@ export async function completeHistory(
     if (push.forced !== undefined || !push.before || !push.after) return push
     return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 }
   }
-  return { ...history, pushes: await allInOrder(history.pushes.map(settle)) }
+  const settled = { ...history, pushes: await allInOrder(history.pushes.map(settle)) }
+  return {
+    ...settled,
+    reviews: settled.reviews.map((review) => remote.forge.repairReview?.(settled, review) ?? review),
+  }
 }

@@ -16,11 +16,6 @@ export interface Scratch {
 
 const SHA1_LENGTH = 40
 
-/** A token in the form that git sends it, for HTTP basic authentication. */
-export function credentialsOf(token: string): string {
-  return Buffer.from(`x-access-token:${token}`).toString('base64')
-}
-
 /** One repository on a server: its API, and one scratch repository for all that a run fetches from it. */
 export class Remote {
   readonly forge: Forge
@@ -78,12 +73,12 @@ export class Remote {
    * argument.
    */
   async #open(commit: string): Promise<Scratch> {
-    const { url, token } = this.forge.site
+    const { site, gitCredentials } = this.forge
     const workspace = new Workspace({
       objectFormat: commit.length === SHA1_LENGTH ? 'sha1' : 'sha256',
       config: [
         ...(this.#options.config ?? []),
-        ...remoteConfig(`${url}.git`, token && `basic ${credentialsOf(token)}`),
+        ...remoteConfig(`${site.url}.git`, gitCredentials && `basic ${gitCredentials}`),
       ],
       env: { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
       parentDirectory: this.#options.parentDirectory,

@@ -1,28 +1,26 @@
+import { once } from '../../basics/collections.js'
 import type { OwnComment } from '../../pull/comments.js'
 import type { Conversation } from '../forge.js'
 import { type Body, readBody, storedForm, writeBody } from '../marker.js'
 import type { Client } from './client.js'
 import type { Account } from './rest.js'
 
-interface IssueComment {
+export interface IssueComment {
   id: number
-  node_id?: string
   html_url: string
   body?: string
   user: Account | null
-  minimized?: unknown
 }
 
 /** The comments on one pull request, through the routes that all our forges share. */
 export class RestConversation implements Conversation {
-  readonly #findLogin: () => Promise<string>
+  readonly #login: () => Promise<string>
   readonly #client: Client
   readonly #path: string
-  #login?: Promise<string>
 
   /** `findLogin` gives the token's account. It is asked only once a comment with a marker turns up. */
   constructor(client: Client, number: number, findLogin: () => Promise<string>) {
-    this.#findLogin = findLogin
+    this.#login = once(findLogin)
     this.#client = client
     this.#path = `/issues/${number}/comments`
   }
@@ -31,9 +29,10 @@ export class RestConversation implements Conversation {
   async ownComments(): Promise<OwnComment[]> {
     const own: OwnComment[] = []
     for await (const page of this.#client.pages<IssueComment>(this.#path)) {
-      for (const { id, node_id: nodeId, html_url: url, body, user, minimized } of page) {
-        const parts = readBody(body ?? '')
-        if (parts && (await this.#isSelf(user))) own.push({ id, nodeId, url, ...parts, hidden: Boolean(minimized) })
+      for (const comment of page) {
+        const parts = readBody(comment.body ?? '')
+        const state = parts && this.ifOwn(comment, await this.#login())
+        if (parts && state) own.push({ id: comment.id, url: comment.html_url, ...parts, ...state })
       }
     }
     return own
@@ -61,9 +60,8 @@ export class RestConversation implements Conversation {
     await this.#client.write('POST', `/issues/comments/${commentId}/reactions`, { content: 'eyes' })
   }
 
-  async #isSelf(author: Account | null): Promise<boolean> {
-    this.#login ??= this.#findLogin()
-    const login = await this.#login
-    return author?.login === login || (author?.type === 'Bot' && author.login === `${login}[bot]`)
+  /** Undefined for a comment by any other account. */
+  protected ifOwn({ user }: IssueComment, login: string): Pick<OwnComment, 'hidden'> | undefined {
+    return user?.login === login ? { hidden: false } : undefined
   }
 }

@@ -1,7 +1,7 @@
 import { UserError } from '../../basics/errors.js'
 import type { PullRequest } from '../../pull/history.js'
 import type { EventFacts } from '../../pull/missing-events.js'
-import type { RunEvent } from '../forge.js'
+import type { RunEvent, Site } from '../forge.js'
 import { unlessMissing } from './api-error.js'
 import type { Client } from './client.js'
 
@@ -93,4 +93,8 @@ export async function eventOf(
   if (!pull) return { kind: name.endsWith('_dispatch') ? 'dispatch' : 'other' }
   const time = Date.parse(pull.updated_at ?? '')
   return { kind: 'pull request', pull: pullOf(pull), facts: await readFacts(pull), time, byBot: sender?.type === 'Bot' }
+}
+
+export function gitCredentialsOf({ token }: Site): string | undefined {
+  return token && Buffer.from(`x-access-token:${token}`).toString('base64')
 }

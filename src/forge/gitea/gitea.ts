@@ -9,6 +9,7 @@ import {
   ADVICE_IN_WORKFLOWS,
   defaultBranch,
   eventOf,
+  gitCredentialsOf,
   pullOf,
   type RestPayload,
   type RestPull,
@@ -79,6 +80,7 @@ function openGitea(client: Client, anonymous: Client): Forge {
   const page = site.publicUrl ?? site.url
   return {
     site,
+    gitCredentials: gitCredentialsOf(site),
     readPull: (number) => readPull(client, number),
     readHistory: (pull) => records.readHistory(pull),
     readBases: (history, branches) => records.readBases(history, branches, branchTip),

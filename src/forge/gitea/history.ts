@@ -46,7 +46,7 @@ export class Records {
       pushes,
       retargets: timeline.retargets,
       baseRewrites: [],
-      reviews: reviews.map((review) => afterItsPush(review, pushes)),
+      reviews,
       hasAllForcePushes: Boolean(isFromFeed) || timeline.isWhole,
       eventRecord: events === 'failed' ? 'failed' : 'read',
       pushRecord: isFromFeed ? 'read' : feed === 'failed' ? 'failed' : 'absent',
@@ -131,10 +131,4 @@ function withReviewedHeads(pushes: readonly Push[], reviews: readonly Review[], 
     return { before: commit, after: next.commit, earliest: time + 1, time: Math.max(time + 1, next.time - 1) }
   })
   return [...earlierPushes, ...pushes]
-}
-
-/** Times are whole seconds. Gitea never moves a review to another commit, so it came after the push of its commit. */
-function afterItsPush(review: Review, pushes: readonly Push[]): Review {
-  const isSameSecond = pushes.some(({ after, time }) => after === review.commit && time === review.time)
-  return isSameSecond ? { ...review, time: review.time + 1 } : review
 }

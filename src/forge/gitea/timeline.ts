@@ -33,10 +33,10 @@ export interface GiteaTimeline {
   readonly isWhole: boolean
 }
 
-const STATES: Readonly<Record<string, string>> = {
-  APPROVED: 'APPROVED',
-  REQUEST_CHANGES: 'CHANGES_REQUESTED',
-  COMMENT: 'COMMENTED',
+const STATES: Readonly<Record<string, Review['state']>> = {
+  APPROVED: 'approved',
+  REQUEST_CHANGES: 'changes requested',
+  COMMENT: 'commented',
 }
 
 export async function readGiteaTimeline(client: Client, number: number): Promise<GiteaTimeline> {
@@ -83,14 +83,16 @@ export async function readReviews(client: Client, number: number): Promise<Revie
   }
   return [...listed.values()]
     .filter(({ state }) => state in STATES)
-    .map(({ id, user, state, commit_id, official, dismissed, submitted_at }) => ({
-      id: String(id),
-      time: Date.parse(submitted_at),
-      login: user?.login ?? GHOST,
-      byBot: false,
-      canPush: official,
-      state: dismissed ? 'DISMISSED' : STATES[state],
-      commit: commit_id || null,
-    }))
+    .map(
+      ({ id, user, state, commit_id, official, dismissed, submitted_at }): Review => ({
+        id: String(id),
+        time: Date.parse(submitted_at),
+        login: user?.login ?? GHOST,
+        byBot: false,
+        canPush: official,
+        state: dismissed ? 'dismissed' : STATES[state],
+        commit: commit_id || null,
+      }),
+    )
     .sort((a, b) => a.time - b.time)
 }

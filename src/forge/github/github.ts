@@ -1,20 +1,17 @@
-import type { OwnComment } from '../../pull/comments.js'
 import { unlessMissing } from '../dialect/api-error.js'
-import { RestConversation } from '../dialect/conversation.js'
-import { type Account, ADVICE_IN_WORKFLOWS, defaultBranch, pullOf, readRestPull, readUser } from '../dialect/rest.js'
-import { type Conversation, type Forge, ForgeError, type ForgeKind } from '../forge.js'
+import { ADVICE_IN_WORKFLOWS, defaultBranch, gitCredentialsOf, pullOf, readRestPull } from '../dialect/rest.js'
+import type { Forge, ForgeKind } from '../forge.js'
 import { parseAddress, siteOf, tokenAdvice } from './address.js'
 import { GitHubClient, type GitHubSite } from './client.js'
 import { branchTip, mayHaveMerge, readCommit, readRelation } from './commits.js'
-import { HIDE_COMMENT, VIEWER } from './documents.js'
+import { GitHubConversation } from './conversation.js'
 import { readEvent } from './events.js'
 import { readBases, readHistory } from './history.js'
+import { withHeadOfItsTime } from './moved-reviews.js'
 import { dismiss } from './reviews.js'
 
 // GitHub, and GitHub Enterprise Server. It has two records: a pull request's timeline, which GraphQL gives, and each
 // branch's activity.
-
-const DEFAULT_LOGIN = 'github-actions[bot]'
 
 export const GITHUB: ForgeKind = {
   siteOfRun: ({ repository, token }): GitHubSite => {
@@ -41,6 +38,8 @@ function openGitHub(client: GitHubClient): Forge {
   let viewer: string | undefined
   return {
     site,
+    gitCredentials: gitCredentialsOf(site),
+    repairReview: withHeadOfItsTime,
     readPull: async (number) => pullOf(await readRestPull(client, number)),
     readHistory: async (pull) => {
       const read = await readHistory(client, pull)
@@ -59,11 +58,7 @@ function openGitHub(client: GitHubClient): Forge {
         .catch(unlessMissing)
       return found?.permission === 'admin' || found?.permission === 'write'
     },
-    conversation: (number): Conversation =>
-      Object.assign(new RestConversation(client, number, async () => viewer ?? findLogin(client)), {
-        hide: async ({ nodeId }: OwnComment): Promise<void> =>
-          void (await client.graphql(HIDE_COMMENT, { id: nodeId })),
-      }),
+    conversation: (number) => new GitHubConversation(client, number, () => viewer),
     dismiss: (number, reviewId, message) => dismiss(client, number, reviewId, message),
     readEvent: (name, payload) => readEvent(client, name, payload),
     runPage: (runId) => `${site.url}/actions/runs/${runId}`,
@@ -77,17 +72,4 @@ function openGitHub(client: GitHubClient): Forge {
       return `without a token, GitHub does not tell ${missing}. ${tokenAdvice(new URL(site.url).host)}`
     },
   }
-}
-
-/** GraphQL knows an app's account, and REST knows a person's. */
-async function findLogin(client: GitHubClient): Promise<string> {
-  const viewer = async (): Promise<Account> => (await client.graphql<{ viewer: Account }>(VIEWER)).viewer
-  for (const ask of [viewer, () => readUser(client)]) {
-    try {
-      return (await ask()).login
-    } catch (error) {
-      if (!(error instanceof ForgeError) || error.kind === 'passing') throw error
-    }
-  }
-  return DEFAULT_LOGIN
 }

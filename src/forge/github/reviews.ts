@@ -12,16 +12,33 @@ export interface RestReview {
   readonly commit_id: string | null
 }
 
+const STATES: Readonly<Record<string, Review['state']>> = {
+  APPROVED: 'approved',
+  CHANGES_REQUESTED: 'changes requested',
+  DISMISSED: 'dismissed',
+}
+
+/** Event payloads spell the state in lower case. */
+export function stateOf(word: string): Review['state'] {
+  return STATES[word.toUpperCase()] ?? 'commented'
+}
+
+/** REST ends an app's login in `[bot]`, and GraphQL does not. */
+export function accountOf(account: Account | null): Pick<Review, 'login' | 'alias' | 'byBot'> {
+  if (account?.type !== 'Bot') return { login: account?.login ?? GHOST, byBot: false }
+  const alias = account.login.replace(/\[bot\]$/, '')
+  return { login: `${alias}[bot]`, alias, byBot: true }
+}
+
 /** Nothing for a review that is still pending. REST does not say who can push. */
 export function reviewOf({ id, user, state, submitted_at, commit_id }: RestReview): Review | undefined {
   if (!submitted_at) return undefined
   return {
     id: String(id),
     time: Date.parse(submitted_at),
-    login: user?.login ?? GHOST,
-    byBot: user?.type === 'Bot',
+    ...accountOf(user),
     canPush: false,
-    state: state.toUpperCase(),
+    state: stateOf(state),
     commit: commit_id,
   }
 }

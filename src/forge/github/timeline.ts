@@ -1,7 +1,7 @@
 import type { BranchUpdate, PullHistory, Retarget, Review } from '../../pull/history.js'
-import { GHOST } from '../dialect/rest.js'
 import type { GitHubClient } from './client.js'
 import { TIMELINE } from './documents.js'
+import { accountOf, stateOf } from './reviews.js'
 
 /** The timeline, and how the pull request stood when its last page was read. */
 export interface GitHubTimeline extends Pick<PullHistory, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {
@@ -88,13 +88,11 @@ function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 
       retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase })
     } else if (item.submittedAt) {
       const { id, state, submittedAt, author, commit } = item
-      const byBot = author?.__typename === 'Bot'
       reviews.push({
         id: String(id),
-        state,
+        state: stateOf(state),
         time: Date.parse(submittedAt),
-        login: author ? author.login + (byBot ? '[bot]' : '') : GHOST,
-        byBot,
+        ...accountOf(author && { login: author.login, type: author.__typename }),
         canPush: !!author && item.authorCanPushToRepository,
         commit: commit?.oid ?? null,
       })
