@@ -7,8 +7,6 @@ export interface Limits {
   readonly maxPatchMib: number
 }
 
-export const DEFAULT_LIMITS: Limits = { maxCommits: 5000, maxPatchMib: 256 }
-
 /** Memory goes by lines as much as by bytes, so each MiB of the limit allows this many. */
 const LINES_PER_MIB = 20_000
 const NEWLINE = 10

@@ -1,28 +1,7 @@
+import { didYouMean } from '../basics/did-you-mean.js'
 import { UserError } from '../basics/errors.js'
-import { didYouMean, oneOf, parseCount } from '../basics/values.js'
-import type { CompareOptions } from '../options/compare-options.js'
-import type { TextOptions } from '../report/text/text.js'
-import { parseMergeFormat } from '../series/merge-format.js'
-
-const FORMATS = ['text', 'markdown', 'html', 'json', 'patch'] as const
-const COLOR_CHOICES = ['always', 'never', 'auto'] as const
-
-export interface Flags extends CompareOptions, Pick<TextOptions, 'show' | 'only' | 'dualColor'> {
-  /** The number of a pull request to this clone's repository. */
-  readonly pr?: number
-  /** Diffs were asked for, so a diffstat comes beside them and not in their place. */
-  readonly withDiffs?: boolean
-  readonly format?: (typeof FORMATS)[number]
-  readonly color?: (typeof COLOR_CHOICES)[number]
-  readonly coverLetter?: boolean
-  readonly interdiff?: boolean
-  /** The version that a cover letter compares against. */
-  readonly against?: number
-  readonly exitCode?: boolean
-  readonly noPager?: boolean
-  readonly help?: boolean
-  readonly version?: boolean
-}
+import type { Flags, Option } from '../options/table.js'
+import { ALL_FLAGS, flagName, OPTIONS, SHORT_NAMES } from '../options/table.js'
 
 export interface Arguments {
   readonly flags: Flags
@@ -31,36 +10,6 @@ export interface Arguments {
   readonly paths?: readonly string[]
 }
 
-const SWITCHES: Readonly<Record<string, Flags>> = {
-  '--classic': { classic: true },
-  '--worktree': { worktree: true },
-  '--exit-code': { exitCode: true },
-  '--no-color': { color: 'never' },
-  '--dual-color': { dualColor: true },
-  '--no-dual-color': { dualColor: false },
-  '--left-only': { only: 'before' },
-  '--right-only': { only: 'after' },
-  '--no-patch': { show: 'commits', withDiffs: false },
-  '--patch': { withDiffs: true },
-  '--stat': { show: 'stat' },
-  '--ignore-all-space': { ignoreWhitespace: true },
-  '--ignore-space-change': { ignoreSpaceChange: true },
-  '--no-notes': { notes: [] },
-  '--remerge-diff': { merges: 'remerge' },
-  '--no-diff-merges': { merges: 'off' },
-  '--no-abbrev': { abbrev: 64 },
-  '--no-pager': { noPager: true },
-  '--help': { help: true },
-  '--version': { version: true },
-}
-const SHORT_NAMES: Readonly<Record<string, string>> = {
-  s: '--no-patch',
-  p: '--patch',
-  u: '--patch',
-  w: '--ignore-all-space',
-  b: '--ignore-space-change',
-  h: '--help',
-}
 /** Git takes these, but they have no say here: renames are always found, and there is one way to diff. */
 const WITHOUT_EFFECT =
   /^(-[MC]\d*%?|--(find-(renames|copies)|submodule)(=.*)?|--(diff-algorithm|max-memory)=.+|--(no-)?(ext-diff|textconv|indent-heuristic)|--(no-renames|patience|histogram|minimal))$/
@@ -68,32 +17,6 @@ const WITHOUT_EFFECT =
 /** The other options of `git diff` and `git log` that people try. Git has them, and we do not. */
 const ONLY_IN_GIT =
   /^(-[zRWaBDSGOlIt].*|--(no-)?(word-diff|color-words|color-moved|name-only|name-status|numstat|shortstat|dirstat|summary|compact-summary|raw|patch-with|stat-|check|binary|full-index|text|ignore-(blank-lines|space-at-eol|cr-at-eol|matching-lines|submodules)|inter-hunk|function-context|diff-filter|relative|(src|dst|line|default)-prefix|prefix|output|anchored|break-rewrites|irreversible|pickaxe|find-|rotate-to|skip-to|ws-error|quiet|cached|staged|oneline|pretty|graph|reverse|first-parent|merges|author|since|until|max-count|cumulative|rename-empty).*)$/
-
-/** Their value follows `=`, or is the next argument. */
-const WITH_VALUE: Readonly<Record<string, (value: string, name: string) => Flags>> = {
-  '--format': (value, name) => ({ format: oneOf(name, value, FORMATS) }),
-  '--creation-factor': (value, name) => ({ creationFactor: parseCount(name, value) }),
-  '--unified': (value, name) => ({ context: parseCount(name, value), withDiffs: true }),
-  '--max-commits': (value, name) => ({ maxCommits: parseCount(name, value) }),
-  '--max-patch-mib': (value, name) => ({ maxPatchMib: parseCount(name, value) }),
-  '--pr': (value, name) => ({ pr: parseCount(name, value.replace(/^#/, '')) }),
-  '--base': (base) => ({ base }),
-  '--backport-of': (backportOf) => ({ backportOf }),
-  '--diff-merges': (value, name) => ({ merges: parseMergeFormat(name, value) }),
-}
-
-const against = (value: string | undefined, name: string): Flags =>
-  value === undefined ? {} : { against: parseCount(name, value.replace(/^v/, '')) }
-
-/** Their value can only follow `=`. */
-const WITH_OPTIONAL_VALUE: Readonly<Record<string, (value: string | undefined, name: string, flags: Flags) => Flags>> =
-  {
-    '--color': (value, name) => ({ color: oneOf(name, value ?? 'always', COLOR_CHOICES) }),
-    '--abbrev': (value, name) => ({ abbrev: value === undefined ? undefined : parseCount(name, value) }),
-    '--notes': (value, _, { notes = [''] }) => ({ notes: [...new Set([...notes, value ?? ''])] }),
-    '--cover-letter': (value, name) => ({ coverLetter: true, ...against(value, name) }),
-    '--interdiff': (value, name) => ({ interdiff: true, ...against(value, name) }),
-  }
 
 export function parseArguments(args: readonly string[]): Arguments {
   const split = args.includes('--') ? args.indexOf('--') : args.length
@@ -105,7 +28,6 @@ export function parseArguments(args: readonly string[]): Arguments {
     else if (!WITHOUT_EFFECT.test(arg)) flags = { ...flags, ...readOption(arg, flags, () => waiting.shift()) }
   }
   checkCombination(flags)
-  if (flags.withDiffs && flags.show === 'stat') flags = { ...flags, show: 'stat and diffs' }
   return { flags, operands, paths: split < args.length ? args.slice(split + 1) : undefined }
 }
 
@@ -116,29 +38,40 @@ function expandShort(arg: string): string[] {
   return [...[...letters].map((letter) => SHORT_NAMES[letter]), ...unified]
 }
 
-function readOption(arg: string, flags: Flags, takeNext: () => string | undefined): Flags {
-  const [, name, value] = /^([^=]*)(?:=(.*))?$/s.exec(arg) ?? []
-  if (name in WITH_OPTIONAL_VALUE) return WITH_OPTIONAL_VALUE[name](value, name, flags)
-  if (name in WITH_VALUE) {
-    const given = value ?? takeNext()
-    if (given === undefined) throw new UserError(`${name} needs a value. See --help.`)
-    return WITH_VALUE[name](given, name)
+/** What one flag sets. That can be several options: `-U1` sets the context, and also asks for diffs. */
+function readOption(arg: string, flags: Readonly<Record<string, unknown>>, takeNext: () => string | undefined): Flags {
+  const [, name, attached] = /^([^=]*)(?:=(.*))?$/s.exec(arg) ?? []
+  const usage = ALL_FLAGS.find((each) => flagName(each) === name)
+  if (!usage) throw new UserError(`${whyNotTaken(name)} See --help.`)
+  if (usage === name && attached !== undefined) throw new UserError(`${name} takes no value. See --help.`)
+  const needsValue = usage.startsWith(`${name}=`)
+  const value = needsValue ? (attached ?? takeNext()) : attached
+  if (needsValue && value === undefined) throw new UserError(`${name} needs a value. See --help.`)
+
+  const values: Record<string, unknown> = {}
+  for (const [key, { kind, switches = {}, flags: usages = [] }] of Object.entries<Option>(OPTIONS)) {
+    const takesValue = usages.includes(usage) && (value !== undefined || !(name in switches))
+    if (takesValue) values[key] = kind.parse?.(value ?? '', name, flags[key])
+    else if (name in switches) values[key] = switches[name]
   }
-  if (!(name in SWITCHES)) throw new UserError(`${whyNotTaken(name)} See --help.`)
-  if (value !== undefined) throw new UserError(`${name} takes no value. See --help.`)
-  if (name === '--patch' && flags.show === 'commits') return { ...SWITCHES[name], show: 'diffs' }
-  if (SWITCHES[name].only && flags.only && flags.only !== SWITCHES[name].only)
-    throw new UserError('--left-only and --right-only cannot be used together. Choose one.')
-  return SWITCHES[name]
+  return values
 }
 
 function whyNotTaken(name: string): string {
-  const suggestion = didYouMean(name, Object.keys({ ...SWITCHES, ...WITH_VALUE, ...WITH_OPTIONAL_VALUE }))
   if (ONLY_IN_GIT.test(name)) return `${name} is an option of git that range-diff does not take.`
-  return `unknown option '${name}'.${suggestion}`
+  return `unknown option '${name}'.${didYouMean(name, ALL_FLAGS.map(flagName))}`
 }
 
-function checkCombination({ format = 'text', coverLetter, interdiff, classic, backportOf }: Flags): void {
+function checkCombination({
+  format = 'text',
+  coverLetter,
+  interdiff,
+  classic,
+  backportOf,
+  leftOnly,
+  rightOnly,
+}: Flags): void {
+  if (leftOnly && rightOnly) throw new UserError('--left-only and --right-only cannot be used together. Choose one.')
   if (classic && backportOf !== undefined)
     throw new UserError('--classic needs both ranges, and --backport-of finds one of them. Leave out one of the two.')
   if ((coverLetter || interdiff) && format !== 'text')

@@ -1,4 +1,23 @@
-export const HELP = `Shows what changed between two versions of a series of commits.
+import type { Option } from '../options/table.js'
+import { ALL_FLAGS, flagName, HELP_SECTIONS, SHORT_NAMES } from '../options/table.js'
+
+const [USAGE_COLUMNS, COLUMNS] = [26, 80]
+
+/** One option's usage, and beside or below it what that does, broken between words. */
+function row({ flags = [], switches = {}, help }: Option): string {
+  if (!help) return ''
+  const name = flagName([...flags, ...Object.keys(switches)][0])
+  const letter = name === '--unified' ? 'U<n>' : Object.keys(SHORT_NAMES).find((each) => SHORT_NAMES[each] === name)
+  const usage = `${letter ? `-${letter}, ` : ''}${ALL_FLAGS.find((each) => flagName(each) === name)}`
+  const indent = `\n${' '.repeat(USAGE_COLUMNS)}`
+  const start = `  ${usage}  `.length > USAGE_COLUMNS ? `  ${usage}${indent}` : `  ${usage}`.padEnd(USAGE_COLUMNS)
+  return `${start}${help.match(new RegExp(`\\S.{0,${COLUMNS - USAGE_COLUMNS - 1}}(?= |$)`, 'g'))?.join(indent)}\n`
+}
+
+const sections = (): string[] =>
+  Object.entries(HELP_SECTIONS).map(([title, options]) => `${title}\n${options.map(row).join('')}`)
+
+export const helpText = (): string => `Shows what changed between two versions of a series of commits.
 
 Examples
   range-diff                        what would a force-push of this branch change?
@@ -26,39 +45,7 @@ FILE#ref), a stash entry (stash@{N}, stash^{/text}), or - for standard input.
 A side of a pull request is an iteration (v2), review, review:LOGIN, a commit
 or a range. Without any, the last force-push is shown.
 
-Output
-  --format=<format>       text (the default), markdown, html, json, or patch
-                          (the net diff, for git apply)
-  --classic               git's pairing and git's text, with nothing added
-  --cover-letter[=<n>]    a "Range-diff against v<n>:" block for a mail
-  --interdiff[=<n>]       the net diff as an "Interdiff against v<n>:" block
-  --exit-code             exit with 1 if the code changed; errors exit with 2
-  -s, --no-patch          list the commits without their diffs
-  --stat                  a diffstat in place of the diffs
-  -p, --patch             show the diffs, also beside --stat
-  --left-only             leave out the commits that only <after> has
-  --right-only            leave out the commits that only <before> has
-  -U<n>, --unified=<n>    lines of context (3)
-  -w, --ignore-all-space  hide changes of whitespace; the verdict counts them
-  -b, --ignore-space-change
-                          hide only changes in the amount of whitespace
-  --abbrev[=<n>]          the least length of commit ids
-  --color[=<when>]        always, never or auto; also --no-color and NO_COLOR
-  --no-dual-color         colour by the outer sign alone; --dual-color undoes it
-  --no-pager              never start a pager
-
-Input
-  --creation-factor=<n>   the cost of leaving a commit unpaired, in percent (60)
-  --worktree              add uncommitted changes to <after>
-  --backport-of=<branch>  compare one side, a backport, with its originals there
-  --base=<commit>         the base branch, or where mail applies
-  --notes[=<ref>]         compare these notes too; --no-notes compares none
-  --diff-merges=<format>  remerge (the default; also --remerge-diff), off (the
-                          default with --classic), first-parent, separate or
-                          combined
-  --max-commits=<n>       refuse a side with more commits (5000)
-  --max-patch-mib=<n>     refuse a side with more MiB of patches (256)
-
+${sections().join('\n')}
   -h, --help              show this text
   --version               show the version
 `

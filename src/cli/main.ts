@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { type Arguments, parseArguments } from './arguments.js'
-import { HELP } from './help.js'
+import { helpText } from './help.js'
 import { withLocalSides } from './local.js'
 import { run } from './run.js'
 
@@ -11,13 +11,13 @@ import { run } from './run.js'
 declare const PACKAGE_VERSION: string
 
 function namesPull({ flags, operands }: Arguments): boolean {
-  return flags.pr !== undefined || /^(https?:\/\/|(www\.)?github\.com\/)/i.test(operands.at(0) ?? '')
+  return flags.pullRequest !== undefined || /^(https?:\/\/|(www\.)?github\.com\/)/i.test(operands.at(0) ?? '')
 }
 
 run(async (terminal, report) => {
   const args = parseArguments(process.argv.slice(2))
   const { help, version } = args.flags
-  if (help || version) return terminal.print(help ? HELP : `range-diff ${PACKAGE_VERSION}\n`, false)
+  if (help || version) return terminal.print(help ? helpText() : `range-diff ${PACKAGE_VERSION}\n`, false)
   // The code for servers is a program of its own, so that comparing local sides never has to load it.
   if (namesPull(args)) return void (await import('./pull-main.js'))
   return report(args, withLocalSides)

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs'
 import { UserError } from '../basics/errors.js'
 import { Git } from '../git/process.js'
 import { findCommit } from '../git/repository.js'
-import { limitsOf } from '../options/check-options.js'
 import type { CompareOptions, SideInput } from '../options/compare-options.js'
+import { settingsOf } from '../options/layers.js'
 import { isRange } from '../series/revisions.js'
 import { readAll } from '../series/sources.js'
 import type { Arguments } from './arguments.js'
@@ -33,7 +33,10 @@ export async function readOperands({ operands, paths, flags }: Arguments): Promi
     throw new UserError('only one side can be standard input. Save the other to a file.')
   const read = async (side: string): Promise<SideInput> =>
     side === '-'
-      ? { name: 'standard input', data: await readAll('standard input', process.stdin, limitsOf(flags)) }
+      ? {
+          name: 'standard input',
+          data: await readAll('standard input', process.stdin, settingsOf(flags).reading.limits),
+        }
       : side
   return { before: await read(sides[0]), after: await read(sides[1]), paths: paths ?? rest, base, dotted }
 }

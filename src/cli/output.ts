@@ -1,12 +1,14 @@
 import type { ClassicEntry } from '../compare/classic.js'
 import type { Comparison } from '../compare/comparison.js'
 import type { CompareOptions } from '../options/compare-options.js'
-import { renderJson, renderPatch } from '../report/data.js'
+import { listedSide } from '../options/layers.js'
+import type { Flags } from '../options/table.js'
 import { interdiffBlock, rangeDiffBlock } from '../report/text/cover-letter.js'
+import type { TextOptions } from '../report/text/text.js'
 import { renderText } from '../report/text/text.js'
+import { renderJson, renderPatch } from '../report/view/json-report.js'
 import { pathList, spell } from '../report/view/phrases.js'
 import type { RenderOptions } from '../report/view/wording.js'
-import type { Flags } from './arguments.js'
 import type { Terminal } from './terminal.js'
 
 export interface Output {
@@ -22,7 +24,8 @@ export interface SideSource {
 }
 
 /** Compares and renders as the flags say. */
-export async function produceOutput(flags: Flags, source: SideSource, terminal: Terminal): Promise<Output> {
+export async function produceOutput(given: Flags, source: SideSource, terminal: Terminal): Promise<Output> {
+  const flags = { ...given, only: listedSide(given), show: whatToShow(given) }
   const { format = 'text', coverLetter, interdiff, exitCode } = flags
   const forMail = coverLetter || interdiff
   const options: CompareOptions = {
@@ -57,7 +60,16 @@ export async function produceOutput(flags: Flags, source: SideSource, terminal: 
   return { text: blocks.join('\n'), comparison }
 }
 
-async function render(comparison: Comparison, flags: Flags & RenderOptions, terminal: Terminal): Promise<string> {
+function whatToShow({ stat, withDiffs, noPatch }: Flags): TextOptions['show'] {
+  if (stat) return withDiffs ? 'stat and diffs' : 'stat'
+  return noPatch && !withDiffs ? 'commits' : 'diffs'
+}
+
+async function render(
+  comparison: Comparison,
+  flags: Flags & Omit<TextOptions, 'color'>,
+  terminal: Terminal,
+): Promise<string> {
   const { format = 'text', only } = flags
   const listed = { ...comparison, entries: comparison.entries.filter((entry) => !only || entry[only].length) }
   switch (format) {

@@ -3,9 +3,10 @@ import { classicEntries } from '../compare/classic.js'
 import { type Config, readConfig } from '../git/config.js'
 import { pathFilter } from '../git/path-filter.js'
 import { Git } from '../git/process.js'
-import { sidesToRead } from '../options/check-options.js'
 import type { CompareOptions } from '../options/compare-options.js'
+import { settingsOf, viewOptionsOf } from '../options/layers.js'
 import type { PullRequest } from '../pull/history.js'
+import { pairsOf } from '../pull/plan.js'
 import { Comparer } from '../remote/comparer.js'
 import { completeHistory } from '../remote/history.js'
 import { planManualComparison } from '../remote/manual.js'
@@ -28,8 +29,9 @@ export async function withPull<Result>(
 ): Promise<Result> {
   if (flags.base !== undefined || flags.worktree)
     throw new UserError('--base and --worktree are not for a pull request. Write a side as BASE..HEAD instead.')
-  const located = flags.pr === undefined ? parsePullAddress(operands[0]) : await addressInClone(flags.pr)
-  const [before, after, stray] = operands.slice(flags.pr === undefined ? 1 : 0)
+  const located =
+    flags.pullRequest === undefined ? parsePullAddress(operands[0]) : await addressInClone(flags.pullRequest)
+  const [before, after, stray] = operands.slice(flags.pullRequest === undefined ? 1 : 0)
   if (stray !== undefined)
     throw new UserError(`'${stray}' is one argument too many. If it is a path, put it after --; see --help.`)
 
@@ -41,17 +43,20 @@ export async function withPull<Result>(
     if (warning) terminal.warn(warning)
     const plan = await planManualComparison(remote, history, { before, after, backportOf: flags.backportOf })
     const prepare = (options: CompareOptions): Promise<Comparer> =>
-      Comparer.prepare(remote, history, [plan.own], { ...options, ...sidesToRead(options) })
+      Comparer.prepare(remote, history, plan, [], settingsOf(options))
     return await use({
       compare: async (options) => {
         const result = await runPlan(remote, await prepare(options), plan)
         if ('cause' in result) throw new UserError(result.cause)
         const filter = await pathFilter({ paths })
-        return { comparison: narrow(result, filter, { ...options, paths }), names: result.options }
+        return { comparison: narrow(result, filter, viewOptionsOf({ ...options, paths })), names: result.about }
       },
       classic: async (options) => {
         const reading = { likeGit: { paths: paths ?? [] }, merges: options.merges ?? 'off' }
-        return (await prepare(options)).withSides(plan.own, reading, (sides) => classicEntries(sides, options))
+        // The arguments have been checked, so --classic never comes with a backport.
+        return (await prepare(options)).withSides(pairsOf(plan)[0], reading, (sides) =>
+          classicEntries(sides, settingsOf(options).comparing, viewOptionsOf(options)),
+        )
       },
     })
   } finally {

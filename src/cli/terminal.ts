@@ -5,10 +5,10 @@ import { findProgram, shellEnvironment } from '../basics/programs.js'
 import { type ProgressListener, throttleProgress } from '../basics/progress.js'
 import { type Config, configuredColor, configValue, isOff, readConfig } from '../git/config.js'
 import { Git } from '../git/process.js'
+import type { Flags } from '../options/table.js'
 import { type ColorOptions, DEFAULT_COLORS } from '../report/text/palette.js'
 import { visible, visibleLines } from '../report/view/visible.js'
 import { encodeText } from '../text/text.js'
-import type { Flags } from './arguments.js'
 
 const PROGRESS_INTERVAL_MS = 500
 const DEFAULT_COLUMNS = 80

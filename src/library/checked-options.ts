@@ -1,72 +1,48 @@
+import { didYouMean } from '../basics/did-you-mean.js'
 import { UserError } from '../basics/errors.js'
-import { didYouMean } from '../basics/values.js'
 import type { CompareOptions } from '../options/compare-options.js'
-import { parseMergeFormat } from '../series/merge-format.js'
+import { yesOrNo } from '../options/kinds.js'
+import { flagName, LIBRARY_OPTIONS, type Option } from '../options/table.js'
 
-// A program may call `compare` without types, so its options are checked here. They may also have the command's names.
+// A program may call `compare` without types, so its options are checked here.
 
-type Kind =
-  'a string' | 'true or false' | 'a number' | 'an array of strings' | 'a function' | 'a string or { name, data }'
+/** What one name does to an option. A flag's name, such as `noNotes` for `--no-notes`, gives way to the main one. */
+type Meaning = { readonly main: string; readonly kind: Option['kind']; readonly sets?: unknown }
 
-const IS_KIND: Readonly<Record<Kind, (value: unknown) => boolean>> = {
-  'a string': (value) => typeof value === 'string',
-  'true or false': (value) => typeof value === 'boolean',
-  'a number': (value) => typeof value === 'number',
-  'an array of strings': (value) => Array.isArray(value) && value.every((each) => typeof each === 'string'),
-  'a function': (value) => typeof value === 'function',
-  'a string or { name, data }': (value) =>
-    typeof value === 'string' || (value as { data?: unknown }).data instanceof Uint8Array,
-}
+const camelCase = (flag: string): string =>
+  flagName(flag)
+    .slice(2)
+    .replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
-const NAMES: Readonly<Record<Kind, readonly string[]>> = {
-  'a string': ['cwd', 'base', 'backportOf', 'merges', 'diffMerges'],
-  'true or false': [
-    'worktree',
-    'classic',
-    'patch',
-    'ignoreWhitespace',
-    'ignoreAllSpace',
-    'ignoreSpaceChange',
-    'leftOnly',
-    'rightOnly',
-    'remergeDiff',
-    'noDiffMerges',
-    'noNotes',
-  ],
-  'a number': ['creationFactor', 'context', 'unified', 'abbrev', 'maxCommits', 'maxPatchMib'],
-  'an array of strings': ['paths', 'exclude', 'notes'],
-  'a function': ['onProgress', 'onWarning'],
-  'a string or { name, data }': ['before', 'after'],
-}
-
-/** The command's switches that only set another option. */
-interface Switches {
-  readonly remergeDiff?: boolean
-  readonly noDiffMerges?: boolean
-  readonly noNotes?: boolean
-}
+const MEANINGS = new Map<string, Meaning>(
+  Object.entries<Option>(LIBRARY_OPTIONS).flatMap(([main, { kind, flags = [], switches = {} }]) => [
+    ...Object.entries(switches).map(([flag, sets]): [string, Meaning] => [
+      camelCase(flag),
+      { main, kind: yesOrNo, sets },
+    ]),
+    ...[...flags.map(camelCase), main].map((name): [string, Meaning] => [name, { main, kind }]),
+  ]),
+)
 
 /** The options under their main names. A wrong value is refused, and an unknown name gets a warning. */
-export function checkedOptions(given: CompareOptions & Switches): CompareOptions {
+export function checkedOptions(given: CompareOptions): CompareOptions {
   const onWarning =
     typeof given.onWarning === 'function' ? given.onWarning : (message: string): void => process.emitWarning(message)
-  const kinds = Object.keys(NAMES) as Kind[]
+  const checked: Record<string, unknown> = { onWarning }
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined || value === null) continue
-    const kind = kinds.find((each) => NAMES[each].includes(name))
-    if (!kind)
-      onWarning(`compare() has no option '${name}', and ignores it.${didYouMean(name, Object.values(NAMES).flat())}`)
-    else if (!IS_KIND[kind](value)) throw new UserError(`${name} must be ${kind}, not ${JSON.stringify(value)}.`)
+    const meaning = MEANINGS.get(name)
+    if (!meaning) {
+      onWarning(`compare() has no option '${name}', and ignores it.${didYouMean(name, [...MEANINGS.keys()])}`)
+      continue
+    }
+    const { main, kind, sets } = meaning
+    if (!kind.accepts(value)) throw new UserError(`${name} must be ${kind.noun}, not ${JSON.stringify(value)}.`)
+    const parsed = typeof value === 'string' ? kind.parse?.(value, name) : value
+    if (name === main) checked[main] = parsed
+    else if (value !== false) checked[main] ??= sets ?? parsed
   }
   if (given.leftOnly && given.rightOnly)
     throw new UserError('leftOnly and rightOnly cannot be used together. Choose one.')
-  const merges = given.merges ?? given.diffMerges ?? (given.noDiffMerges ? 'off' : 'remerge')
-  return {
-    ...given,
-    context: given.context ?? given.unified,
-    ignoreWhitespace: given.ignoreWhitespace ?? given.ignoreAllSpace,
-    merges: parseMergeFormat(given.merges ? 'merges' : 'diffMerges', merges),
-    notes: given.noNotes ? [] : given.notes,
-    onWarning,
-  }
+  return checked
 }

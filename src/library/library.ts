@@ -1,8 +1,9 @@
 import type { CompareOptions } from '../options/compare-options.js'
-import * as data from '../report/data.js'
+import { listedSide } from '../options/layers.js'
 import * as html from '../report/html/html.js'
 import * as markdown from '../report/markdown/markdown.js'
 import * as text from '../report/text/text.js'
+import * as data from '../report/view/json-report.js'
 import { fromReport, type Report, toReport } from '../report/view/json-report.js'
 import type { RenderOptions } from '../report/view/wording.js'
 import { checkedOptions } from './checked-options.js'
@@ -13,7 +14,7 @@ import { compareLocally } from './local.js'
 /** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
 export async function compare(options: CompareOptions = {}): Promise<Report> {
   const comparison = await compareLocally(checkedOptions(options))
-  const side = options.leftOnly ? 'before' : options.rightOnly ? 'after' : undefined
+  const side = listedSide(options)
   return toReport({ ...comparison, entries: comparison.entries.filter((entry) => !side || entry[side].length) })
 }
 

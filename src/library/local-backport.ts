@@ -1,11 +1,11 @@
 import { resolve } from 'node:path'
 import { UserError } from '../basics/errors.js'
 import { compareBackport } from '../compare/backport/backport.js'
-import type { Compared, SidesOptions } from '../compare/compare.js'
+import type { Compared, Settings } from '../compare/compare.js'
 import { findCommit, findRepository, requireRepository, suggestRef } from '../git/repository.js'
 import { Workspace } from '../git/workspace.js'
 import type { CompareOptions } from '../options/compare-options.js'
-import { type ReadOptions, readRange } from '../series/range.js'
+import { readRange } from '../series/range.js'
 import type { Sides } from '../series/read.js'
 import { isRange, resolveRanges } from '../series/revisions.js'
 
@@ -13,7 +13,7 @@ import { isRange, resolveRanges } from '../series/revisions.js'
 export async function compareLocalBackport(
   name: string,
   { before, after, base, cwd = '.', worktree }: CompareOptions,
-  options: SidesOptions & ReadOptions,
+  settings: Settings,
 ): Promise<Compared & Pick<Sides, 'workTree'>> {
   const side = after ?? before ?? 'HEAD'
   if ((before !== undefined && after !== undefined) || typeof side !== 'string' || worktree)
@@ -36,14 +36,14 @@ export async function compareLocalBackport(
 
   const workspace = new Workspace({ objectFormat: repository.objectFormat, repository })
   try {
-    const reading = { ...options, merges: 'remerge' } as const
+    const series = await readRange(workspace, side, range, { ...settings.reading, merges: 'remerge' })
     const branch = {
       name,
       gained: { head, excluded: [target, ...range.excluded] },
       onTarget: { head: target, excluded: [head] },
       fetchChanges: async (): Promise<void> => {},
     }
-    const compared = await compareBackport(workspace, await readRange(workspace, side, range, reading), branch, reading)
+    const compared = await compareBackport(workspace, series, branch, settings)
     return { ...compared, workTree: repository.workTree }
   } finally {
     await workspace.close()

@@ -1,20 +1,40 @@
+import type { ClassicEntry } from '../compare/classic.js'
+import { classicEntries } from '../compare/classic.js'
 import { compareSides } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import { pathFilter } from '../git/path-filter.js'
-import { limitsOf, sidesToRead } from '../options/check-options.js'
 import type { CompareOptions } from '../options/compare-options.js'
+import { settingsOf, viewOptionsOf } from '../options/layers.js'
 import { narrow } from '../report/view/narrow.js'
+import type { ReadOptions } from '../series/range.js'
+import type { SidesToRead } from '../series/read.js'
 import { withSides } from '../series/read.js'
 
 /** Compares two sides that are on this machine: ranges, files, bundles or stash entries. */
 export async function compareLocally(options: CompareOptions): Promise<Comparison> {
+  const [settings, viewOptions] = [settingsOf(options), viewOptionsOf(options)]
   if (options.backportOf !== undefined) {
     const { compareLocalBackport } = await import('./local-backport.js')
-    const compared = await compareLocalBackport(options.backportOf, options, { ...options, ...sidesToRead(options) })
-    return narrow(compared, await pathFilter(options, compared.workTree), options)
+    const compared = await compareLocalBackport(options.backportOf, options, settings)
+    return narrow(compared, await pathFilter(options, compared.workTree), viewOptions)
   }
-  return withSides(sidesToRead(options), async (sides) => {
+  return withSides(sidesToRead(options, settings.reading), async (sides) => {
     const filter = await pathFilter(options, sides.workTree)
-    return narrow(await compareSides(sides, { ...options, limits: limitsOf(options) }), filter, options)
+    return narrow(await compareSides(sides, settings.comparing), filter, viewOptions)
   })
+}
+
+/** The same as `git range-diff` does it. */
+export function compareClassic(options: CompareOptions): Promise<ClassicEntry[]> {
+  const { reading, comparing } = settingsOf({ ...options, merges: options.merges ?? 'off' })
+  return withSides({ ...sidesToRead(options, reading), gitPaths: options.paths ?? [] }, (sides) =>
+    classicEntries(sides, comparing, viewOptionsOf(options)),
+  )
+}
+
+function sidesToRead(
+  { before, after, cwd, base, worktree, onWarning }: CompareOptions,
+  reading: ReadOptions,
+): SidesToRead {
+  return { before, after, cwd, base, worktree, onWarning, reading }
 }

@@ -1,18 +1,3 @@
-import { UserError } from './errors.js'
-
-/** Reads a count that the user typed for the option or input `name`. */
-export function parseCount(name: string, text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text)
-  throw new UserError(`${name} must be a whole number, not '${text}'.`)
-}
-
-/** Reads a choice that the user typed for the option or input `name`. */
-export function oneOf<Choice extends string>(name: string, text: string, choices: readonly Choice[]): Choice {
-  const choice = choices.find((each) => each === text)
-  if (choice === undefined) throw new UserError(`${name} must be one of ${choices.join(', ')}, not '${text}'.`)
-  return choice
-}
-
 /** A sentence that suggests the known name nearest to a mistyped one, with a space before it. Empty if none is near. */
 export function didYouMean(typed: string, known: readonly string[]): string {
   const allowed = Math.min(3, Math.max(1, Math.floor(typed.replace(/^-+/, '').length / 3)))

@@ -1,0 +1,34 @@
+import type { Role } from '../compare/commits/pairing/links.js'
+import type { Settings } from '../compare/compare.js'
+import type { NarrowOptions } from '../report/view/narrow.js'
+import type { CompareOptions } from './compare-options.js'
+import { OPTIONS } from './table.js'
+
+// Each layer gets only the options that it uses, with the defaults filled in.
+
+export function settingsOf(options: CompareOptions): Settings {
+  const { maxCommits = OPTIONS.maxCommits.default, maxPatchMib = OPTIONS.maxPatchMib.default } = options
+  const { merges = OPTIONS.merges.default, notes = OPTIONS.notes.default, abbrev, onProgress } = options
+  const { creationFactor = OPTIONS.creationFactor.default, classic, context, patch } = options
+  const limits = { maxCommits, maxPatchMib }
+  const notesFlags = ['--no-notes', ...notes.map((ref) => (ref ? `--notes=${ref}` : '--notes'))]
+  return {
+    reading: { limits, merges, notesFlags, abbrev, onProgress },
+    comparing: { limits, creationFactor, classic, context, patch, onProgress },
+  }
+}
+
+export function viewOptionsOf({
+  paths,
+  context,
+  ignoreWhitespace,
+  ignoreSpaceChange,
+  onWarning,
+}: CompareOptions): NarrowOptions {
+  return { paths, context, ignoreWhitespace, ignoreSpaceChange, onWarning }
+}
+
+/** The side that an entry must have a commit on to be listed, if `leftOnly` or `rightOnly` asks for one. */
+export function listedSide({ leftOnly, rightOnly }: CompareOptions): Role | undefined {
+  return leftOnly ? 'before' : rightOnly ? 'after' : undefined
+}
