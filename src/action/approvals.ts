@@ -1,7 +1,6 @@
 import { setOutput } from '@actions/core'
 import { context } from '@actions/github'
 import { UserError } from '../basics/errors.js'
-import { hasNewCode } from '../compare/comparison.js'
 import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
@@ -9,9 +8,10 @@ import { factsBetweenReadings } from '../pull/missing-events.js'
 import { type JudgedApproval, judgeApprovals } from '../remote/approvals.js'
 import { Comparer } from '../remote/comparer.js'
 import { completeHistory } from '../remote/history.js'
-import { renderReviews } from '../report/markdown/folds.js'
+import { failedRecords } from '../remote/run-plan.js'
+import { renderStaleApprovals } from '../report/markdown/folds.js'
 import { describeDoubts } from '../report/view/doubts.js'
-import { bothSidesKept, extent } from '../report/view/headline.js'
+import { whyStale } from '../report/view/reviews.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import type { OpenedPull } from './publish.js'
@@ -22,14 +22,11 @@ import { groupReviews, identityOf } from './reviewers.js'
 /** How often the approvals are judged anew because the pull request moved meanwhile. */
 const MAX_ROUNDS = 3
 const SUMMARY_BYTES = 40_000
-const MAX_PATHS_NAMED = 3
 const STATE_WORDS = {
   stands: 'stands',
   stale: 'is stale',
   waits: 'waits for the conflicts with the new base to be resolved',
 }
-/** A dismissal's message has no place that is known to keep text inert, so only harmless paths are named. */
-const HARMLESS_PATH = /^[\w./-]{1,100}$/
 
 /** Says which approvals stand, and dismisses the others if asked to. A fault leaves the outputs empty. */
 export async function enforceApprovals(
@@ -43,8 +40,8 @@ export async function enforceApprovals(
   const waiting = judged.filter(({ state }) => state === 'waits').map(({ review }) => review.login)
   for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`)
   if (stale.length) {
-    const reviewed = stale.map(({ review, pair, result }) => ({ login: review.login, name: pair[0].name, result }))
-    await writeSummary(`\n**Stale approvals**\n\n${renderReviews(groupReviews(job, reviewed, []), SUMMARY_BYTES)}`)
+    const reviewed = stale.map(({ review, pair, result }) => ({ login: review.login, side: pair[0], result }))
+    await writeSummary(renderStaleApprovals(groupReviews(job, reviewed, []), SUMMARY_BYTES))
   }
   const mayDismiss = job.inputs.approvals === 'dismiss' && history.pull.closed === Infinity
   const refusals = mayDismiss && stale.length ? await dismissAll(job, history, stale, posted) : []
@@ -76,9 +73,15 @@ async function judgeCurrentHead(
   openedPull: OpenedPull,
   prepared?: Comparer,
 ): Promise<{ history: PullHistory; judged: JudgedApproval[] }> {
-  const { remote, inputs, options } = job
+  const { remote, inputs, settings } = job
   let [{ history, asRead }, comparer] = [openedPull, prepared]
   for (let round = 1; ; round++) {
+    if (history.eventRecord === 'absent')
+      throw new UserError(
+        "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore.",
+      )
+    const fault = describeDoubts(failedRecords(history, comparer?.pull?.bases))
+    if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`)
     const judged = await judgeApprovals(history, comparer, {
       trustResolutions: inputs.trustResolutions,
       // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
@@ -95,7 +98,7 @@ async function judgeCurrentHead(
     history = await completeHistory(remote, record, factsBetweenReadings(history, record))
     asRead = record.pull
     const pairs = approvalsOf(history).map(({ pair }) => pair)
-    comparer = pairs.length ? await Comparer.prepare(remote, history, pairs, options) : undefined
+    comparer = pairs.length ? await Comparer.prepare(remote, history, undefined, pairs, settings) : undefined
   }
 }
 
@@ -108,27 +111,15 @@ async function dismissAll(
 ): Promise<string[]> {
   const refusals: string[] = []
   for (const approval of stale) {
-    const { review, result } = approval
+    const { review, result, pair } = approval
     const url = posted?.shows.includes(identityOf(result)) ? posted.url : runUrl
+    const why = whyStale('cause' in result ? undefined : result.comparison, pair[0].name, pair[1].name)
     try {
-      await forge.dismiss?.(pull.number, review.id, `${whyStale(approval)} See ${url}`)
+      await forge.dismiss?.(pull.number, review.id, `${why} See ${url}`)
     } catch (error) {
       if (!(error instanceof ForgeError) || error.kind === 'passing') throw error
       refusals.push(`${review.login} (${error.reason})`)
     }
   }
   return refusals
-}
-
-function whyStale({ result, pair: [seen, current] }: JudgedApproval): string {
-  if ('cause' in result) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`
-  const { comparison } = result
-  const doubt = describeDoubts(comparison.doubts)
-  if (doubt && !comparison.netDiff?.some(hasNewCode)) return `The code is not proved to be the same, because ${doubt}.`
-  if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`
-  const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path)
-  const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED)
-  const list = [...named.map((path) => `\`${path}\``), ...(named.length < paths.length ? ['others'] : [])]
-  const changed = `The code changed since this approval${extent(comparison, ' in ')}${named.length ? `: ${list.join(', ')}` : ''}.`
-  return comparison.undoes ? `${changed} The update undoes work on the base.` : changed
 }

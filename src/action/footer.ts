@@ -1,21 +1,15 @@
 import { isNumbered, iterationsOf } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import type { PlanResult } from '../remote/run-plan.js'
-import { fence, GUTTER } from '../report/markdown/fence.js'
+import { fence } from '../report/markdown/fence.js'
 import { details } from '../report/markdown/inline.js'
-import { commitLink } from '../report/markdown/table.js'
+import { commitLink } from '../report/markdown/lists.js'
+import { ABOUT_BACKPORTS, ABOUT_GUTTER, ABOUT_UPDATES, CAPTIONS } from '../report/view/captions.js'
 import { shortId } from '../report/view/phrases.js'
 
 const MAX_ITERATIONS_LISTED = 10
 const ID_LENGTH = 12
 const PROJECT = process.env.GITHUB_ACTION_REPOSITORY || 'OWNER/range-diff-action'
-
-const ABOUT_UPDATES =
-  'This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.'
-const ABOUT_BACKPORTS =
-  'Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.'
-const ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A line that starts with \`#\` is removed by both versions.`
-const ABOUT_ITERATIONS = 'v1 is the pull request as it was opened, and each force-push starts the next version:'
 
 /** A fold that explains the report, lists the latest iterations, and gives the commands for the same comparison. */
 export function footerOf(result: PlanResult, history?: PullHistory): string {
@@ -24,16 +18,16 @@ export function footerOf(result: PlanResult, history?: PullHistory): string {
     history && !backport && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : []
   const listed = iterations.map(
     ({ iteration, id }) =>
-      `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, result.options.commitUrl) : '(lost)'}`,
+      `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, result.about.commitUrl) : '(lost)'}`,
   )
   const paragraphs = [
     backport ? ABOUT_BACKPORTS : ABOUT_UPDATES,
     ABOUT_GUTTER,
-    ...(listed.length ? [`${ABOUT_ITERATIONS} ${listed.join(' · ')}`] : []),
-    'To see the same in your clone, install the command once and run it:',
+    ...(listed.length ? [`${CAPTIONS.iterations} ${listed.join(' · ')}`] : []),
+    CAPTIONS.command,
     fence('sh', commandsFor(result).join('\n')),
   ]
-  return details('<sub>How to read this</sub>', paragraphs.join('\n\n'))
+  return details(`<sub>${CAPTIONS.howToRead}</sub>`, paragraphs.join('\n\n'))
 }
 
 function commandsFor({ before, after, comparison: { backport } }: PlanResult): string[] {

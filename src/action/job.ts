@@ -2,19 +2,19 @@ import { setSecret } from '@actions/core'
 import { context } from '@actions/github'
 import { UserError } from '../basics/errors.js'
 import { throttleProgress } from '../basics/progress.js'
-import type { SidesOptions } from '../compare/compare.js'
+import type { Settings } from '../compare/compare.js'
 import { FORGE_KINDS } from '../forge/kinds.js'
 import { type PathFilter, pathFilter } from '../git/path-filter.js'
+import { settingsOf } from '../options/layers.js'
+import type { Inputs } from '../options/table.js'
 import { Remote } from '../remote/remote.js'
-import type { ReadOptions } from '../series/range.js'
-import type { Inputs } from './inputs.js'
 import { log } from './log.js'
 
 /** What every step of one run of the Action needs. */
 export interface Job {
   readonly inputs: Inputs
   readonly remote: Remote
-  readonly options: SidesOptions & ReadOptions
+  readonly settings: Settings
   readonly filter: PathFilter
   /** The page of this run, which has the job summary and the artifacts. Absent where the forge shows neither. */
   readonly runUrl?: string
@@ -23,7 +23,8 @@ export interface Job {
 const PROGRESS_INTERVAL_MS = 5000
 
 export async function startJob(inputs: Inputs): Promise<Job> {
-  const { token, limits, creationFactor } = inputs
+  const { token } = inputs
+  if (!token) throw new UserError('token is empty. Leave the input out to use the workflow’s own token.')
   const repository = `${context.repo.owner}/${context.repo.repo}`
   const [{ kind, site }] = FORGE_KINDS.flatMap((kind) => {
     const site = kind.siteOfRun({ repository, token, payload: context.payload })
@@ -38,12 +39,7 @@ export async function startJob(inputs: Inputs): Promise<Job> {
   return {
     inputs,
     remote,
-    options: {
-      limits,
-      creationFactor,
-      merges: 'remerge',
-      onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info),
-    },
+    settings: settingsOf({ ...inputs, onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info) }),
     filter: await pathFilter(inputs),
     runUrl: remote.forge.runPage?.(context.runId),
   }

@@ -3,7 +3,6 @@ import { describeFailure, UserError } from '../basics/errors.js'
 import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
 import { Comparer } from '../remote/comparer.js'
-import { pairsOf } from '../remote/run-plan.js'
 import { enforceApprovals } from './approvals.js'
 import { readInputs } from './inputs.js'
 import { type Job, startJob } from './job.js'
@@ -43,11 +42,11 @@ async function work(job: Job): Promise<void> {
     return undefined
   })
   const approved = judges && openedPull ? approvalsOf(openedPull.history).map(({ pair }) => pair) : []
-  const pairs = [...(plan ? pairsOf(plan) : []), ...approved]
-  const comparer = pairs.length
-    ? await Comparer.prepare(job.remote, openedPull?.history, pairs, job.options)
-    : undefined
-  const posted = plan && comparer && (await report(job, plan, comparer, openedPull))
+  const comparer =
+    plan || approved.length
+      ? await Comparer.prepare(job.remote, openedPull?.history, plan, approved, job.settings)
+      : undefined
+  const posted = plan && comparer && (await report(job, trigger.task, plan, comparer, openedPull))
   if (judges && openedPull) await enforceApprovals(job, openedPull, comparer, posted)
   if (mistake) throw mistake
 }

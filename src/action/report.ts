@@ -2,24 +2,24 @@ import { setOutput } from '@actions/core'
 import type { Compared } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import { changeLevelOf } from '../compare/verdict/verdict.js'
-import type { Marker, Outcome } from '../pull/markers.js'
 import type { Plan } from '../pull/plan.js'
 import type { Comparer } from '../remote/comparer.js'
 import { runPlan } from '../remote/run-plan.js'
-import { code, inline } from '../report/markdown/inline.js'
-import { fitReport, type ReportOptions } from '../report/markdown/markdown.js'
+import { fitReport, type ReportOptions, unknownReport } from '../report/markdown/markdown.js'
+import type { Elsewhere } from '../report/view/captions.js'
 import { describeDoubts } from '../report/view/doubts.js'
 import { headline } from '../report/view/headline.js'
 import { narrow } from '../report/view/narrow.js'
 import { spell } from '../report/view/phrases.js'
 import { viewOf } from '../report/view/view.js'
-import { nameOf } from '../report/view/wording.js'
 import { footerOf } from './footer.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import { type OpenedPull, publish } from './publish.js'
 import { uploadReport, writeReports, writeSummary } from './report-files.js'
 import { compareWithReviews } from './reviewers.js'
+import { markerOf } from './task.js'
+import type { Task } from './trigger.js'
 
 /** A comment that was written, and the comparisons whose diffs it has. */
 export interface PostedComment {
@@ -33,31 +33,26 @@ const SUMMARY_BYTES = 1_000_000
 /** Compares, and tells the result: in the outputs, the job summary and the comment. */
 export async function report(
   job: Job,
+  task: Task,
   plan: Plan,
   comparer: Comparer,
   openedPull?: OpenedPull,
 ): Promise<PostedComment | undefined> {
   const result = await runPlan(job.remote, comparer, plan)
-  if ('cause' in result) return reportUnknown(job, plan, result.cause, openedPull).then(() => undefined)
+  if ('cause' in result) return reportUnknown(job, task, plan, result.cause, openedPull).then(() => undefined)
   const comparison = narrow(result, job.filter, {})
   const { verdict, resolvedOnly } = comparison
   const doubt = describeDoubts(comparison.doubts)
   const changed = verdict === 'changed'
-  if (!changed && plan.ifSame === 'nothing')
-    return plan.otherwise
-      ? report(job, plan.otherwise, comparer, openedPull)
-      : void log.info('The last retarget changed no code.')
+  if (!changed && plan.kind === 'retarget' && plan.unlessSame) {
+    const { push } = plan.unlessSame
+    return push ? report(job, task, push, comparer, openedPull) : void log.info('The last retarget changed no code.')
+  }
 
-  const isSkipped = plan.marker.kind === 'push' && verdict === 'unchanged' && job.inputs.skip.includes('unchanged')
-  const lacksMergeEdits = plan.onlyForMergeEdits && !bringsMergeWithEdits(result)
-  const comments = !isSkipped && !lacksMergeEdits && (changed || plan.ifSame === 'report')
-  const { sinceReviews, shows } = await compareWithReviews(
-    job,
-    comparer,
-    comments ? plan : { ...plan, reviewers: [] },
-    result,
-  )
-  const options = { ...result.options, reviews: sinceReviews, footer: footerOf(result, openedPull?.history) }
+  const comments = deservesComment(job, plan, result)
+  const reviewers = comments && 'reviewers' in plan ? plan : undefined
+  const { sinceReviews, shows } = await compareWithReviews(job, comparer, reviewers, result)
+  const options = { ...result.about, reviews: sinceReviews, footer: footerOf(result, openedPull?.history) }
   const firstLine = headline(comparison, options)
   log.info(spell([...firstLine.verdict, ...firstLine.rest]))
   if (doubt) log.warning(`The code counts as changed, because ${doubt}.`)
@@ -68,27 +63,29 @@ export async function report(
 
   const htmlPath = writeReports(comparison, options)
   const compose = composer(job, comparison, options, htmlPath)
-  const marker = markerOf(plan, doubt ? 'doubt' : changeLevelOf(comparison))
+  const marker = markerOf(task, plan, doubt ? 'doubt' : changeLevelOf(comparison))
   try {
-    const elsewhere = job.runUrl
-      ? `The [job summary](${job.runUrl}) has more.`
-      : 'The command in “How to read this” shows it all.'
+    const elsewhere = job.runUrl ? ({ kind: 'job summary', url: job.runUrl, hasAll: false } as const) : 'footer'
     const url =
       openedPull &&
       comments &&
-      (await publish(job, openedPull, marker, plan.isLatest, (room) => compose(room, elsewhere)))
+      (await publish(job, openedPull, marker, isLatest(plan), (room) => compose(room, elsewhere)))
     return url ? { url, shows } : undefined
   } finally {
-    const elsewhere = htmlPath ? 'The file that the `html-path` output names has it all.' : 'The command shows it all.'
-    await writeSummary(await compose(SUMMARY_BYTES, elsewhere))
+    await writeSummary(await compose(SUMMARY_BYTES, htmlPath ? 'html-path' : 'command'))
   }
 }
 
-/** A merge commit is among a series' patches only if it has edits or resolutions of its own. */
-function bringsMergeWithEdits({ patches }: Compared): boolean {
+function deservesComment({ inputs }: Job, plan: Plan, { comparison: { verdict }, patches }: Compared): boolean {
+  if (plan.kind === 'manual' || plan.kind === 'backport') return true
+  if (plan.kind === 'retarget') return verdict === 'changed'
+  if (verdict === 'unchanged' && inputs.skip.includes('unchanged')) return false
+  // A merge commit is among a series' patches only if it has edits or resolutions of its own.
   const known = new Set(patches.before.map(({ id }) => id))
-  return patches.after.some(({ id, merge }) => merge && !known.has(id))
+  return !plan.onlyForMergeEdits || patches.after.some(({ id, merge }) => merge && !known.has(id))
 }
+
+const isLatest = (plan: Plan): boolean => 'isLatest' in plan && plan.isLatest
 
 /** Returns a function that writes the report to a budget. The HTML report is uploaded when it is first called for. */
 function composer(
@@ -96,7 +93,7 @@ function composer(
   comparison: Comparison,
   options: ReportOptions,
   htmlPath?: string,
-): (maxBytes: number, elsewhere: string) => Promise<string> {
+): (maxBytes: number, elsewhere: Elsewhere) => Promise<string> {
   const view = viewOf(comparison)
   let upload: Promise<string | undefined> | undefined
   return async (maxBytes, elsewhere) => {
@@ -105,23 +102,17 @@ function composer(
       upload ??= uploadReport(htmlPath, runUrl)
     const url = await upload
     if (!upload || (!url && cut)) return text
-    const link = url ? `[HTML report](${url})` : `[job summary](${runUrl})`
-    const remarks = [...(options.remarks ?? []), ...(cut ? [] : [[link]])]
-    return fitReport(comparison, { ...options, maxBytes, remarks, elsewhere: `The ${link} has it all.` }, view).text
+    const link = { kind: url ? 'HTML report' : 'job summary', url: url ?? `${runUrl}`, hasAll: true } as const
+    return fitReport(comparison, { ...options, maxBytes, link: cut ? undefined : link, elsewhere: link }, view).text
   }
 }
 
 /** What cannot be shown to be the same counts as changed. */
-async function reportUnknown(job: Job, plan: Plan, cause: string, openedPull?: OpenedPull): Promise<void> {
-  const [before, after] = plan.own
-  log.warning(`Could not compare ${before.name} with ${after.name}: ${cause}`)
+async function reportUnknown(job: Job, task: Task, plan: Plan, cause: string, openedPull?: OpenedPull): Promise<void> {
+  const names = plan.kind === 'backport' ? [plan.branch, plan.side.name] : plan.pair.map(({ name }) => name)
+  log.warning(`Could not compare ${names.join(' with ')}: ${cause}`)
   setOutput('verdict', 'changed')
-  const sides = inline([...nameOf(before.name), ' → ', ...nameOf(after.name)])
-  const text = `**${sides}: could not compare, so assume that the code changed** · ${code(cause, Infinity)} · review the whole pull request again`
+  const text = unknownReport(names, cause)
   await writeSummary(text)
-  if (openedPull) await publish(job, openedPull, markerOf(plan, 'unknown'), plan.isLatest, async () => text)
-}
-
-function markerOf({ marker }: Plan, outcome: Outcome): Marker {
-  return marker.kind === 'push' ? { ...marker, outcome } : marker
+  if (openedPull) await publish(job, openedPull, markerOf(task, plan, 'unknown'), isLatest(plan), async () => text)
 }

@@ -1,7 +1,8 @@
 import { groupBy } from '../basics/collections.js'
 import type { Doubt } from '../compare/verdict/verdict.js'
 import { withDoubts } from '../compare/verdict/verdict.js'
-import type { Plan } from '../pull/plan.js'
+import type { PushPlan, RetargetPlan } from '../pull/plan.js'
+import type { PullSide } from '../pull/sides.js'
 import type { ComparedSides, Comparer, ComparisonResult } from '../remote/comparer.js'
 import { failedRecords } from '../remote/run-plan.js'
 import type { SinceReview } from '../report/markdown/folds.js'
@@ -10,26 +11,25 @@ import type { Job } from './job.js'
 
 export interface Reviewed {
   readonly login: string
-  /** What the report calls the head that was reviewed. */
-  readonly name: string
+  readonly side: PullSide
   readonly result: ComparisonResult
 }
 
-/** A value that is identical for two results if they come from the same comparison. */
+/** A value that is identical for two results if they come from the same comparison. Undefined if none was made. */
 export function identityOf(result: ComparisonResult): unknown {
-  return 'cause' in result ? result.cause : result.patches
+  return 'cause' in result ? undefined : result.patches
 }
 
 /** What is new to each of the plan's reviewers, and which comparisons the comment then shows. */
 export async function compareWithReviews(
   job: Job,
   comparer: Comparer,
-  { reviewers, own }: Plan,
+  plan: PushPlan | RetargetPlan | undefined,
   report: ComparedSides,
 ): Promise<{ sinceReviews: SinceReview[]; shows: unknown[] }> {
   const reviewed: Reviewed[] = []
-  for (const { login, side } of reviewers)
-    reviewed.push({ login, name: side.name, result: await comparer.compare([side, own[1]]) })
+  for (const { login, side } of plan?.reviewers ?? [])
+    if (plan) reviewed.push({ login, side, result: await comparer.compare([side, plan.pair[1]]) })
   const shows = [report, ...reviewed.map(({ result }) => result)].map(identityOf)
   const doubts = comparer.pull ? failedRecords(comparer.pull.history, comparer.pull.bases) : []
   return { sinceReviews: groupReviews(job, reviewed, doubts, report), shows }
@@ -44,13 +44,13 @@ export function groupReviews(
 ): SinceReview[] {
   const isDoubted = ({ result }: Reviewed): boolean => 'cause' in result || !!result.before.doubt
   const groups = [...groupBy(reviewed, isDoubted).values()].flatMap((group) => [
-    ...groupBy(group, ({ result }) => identityOf(result)).values(),
+    ...groupBy(group, ({ side, result }) => identityOf(result) ?? side.head).values(),
   ])
   return groups.map((group) => {
-    const [{ name, result }] = group
+    const [{ side, result }] = group
     return {
       logins: group.map(({ login }) => login),
-      name,
+      name: side.name,
       comparison:
         'cause' in result
           ? undefined

@@ -2,19 +2,20 @@ import { createHash } from 'node:crypto'
 import { messageOf, UserError } from '../basics/errors.js'
 import { type Conversation, ForgeError } from '../forge/forge.js'
 import { type OwnComment, pushComments } from '../pull/comments.js'
+import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
-import type { ManualMarker } from '../pull/markers.js'
+import type { ManualMarker, Marker, Outcome } from '../pull/markers.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import { type Plan, type PlanSettings, planPush, planRelay, planRetarget } from '../pull/plan.js'
+import { afterSide } from '../pull/sides.js'
 import { completeHistory } from '../remote/history.js'
-import { type ManualComparison, planManualComparison } from '../remote/manual.js'
-import { code } from '../report/markdown/inline.js'
+import { planManualComparison } from '../remote/manual.js'
+import { refusalReply } from '../report/markdown/markdown.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import { type OpenedPull, publish } from './publish.js'
 import type { Task, Trigger } from './trigger.js'
 
-const MAX_REPLY_LENGTH = 5000
 const AUTOMATIC: readonly Task['kind'][] = ['push', 'retarget', 'relay']
 
 /**
@@ -55,9 +56,9 @@ async function withPermission({ remote }: Job, { reviews }: PullHistory, facts: 
 
 /** Nothing if there is nothing to report. */
 export async function planTask(job: Job, { task, facts }: Trigger, openedPull?: OpenedPull): Promise<Plan | undefined> {
-  if (task.kind === 'manual') return planManual(job, openedPull, task.asked, task.origin)
+  if (task.kind === 'manual') return planManualComparison(job.remote, openedPull?.history, task.asked)
   if (task.kind === 'nothing' || !openedPull) return undefined
-  if (task.kind === 'backport') return planBackport(job, openedPull.history, task.branch)
+  if (task.kind === 'backport') return planBackport(openedPull.history, task.branch)
   if (task.kind === 'command') return planCommand(job, openedPull, task)
   const { history, comments } = openedPull
   const { skip, comment } = job.inputs
@@ -83,47 +84,44 @@ async function onPushFor({ inputs, remote }: Job, { pushes }: PullHistory): Prom
   return (await remote.forge.mayHaveMerge(push.before, push.after)) ? 'merges' : 'force'
 }
 
-/** The report is always on the current head, and its marker is always the same, so there is one comment that is edited. */
-async function planBackport({ remote }: Job, history: PullHistory, branch: string): Promise<Plan | undefined> {
-  if (history.pull.target === branch)
-    return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`)
-  return {
-    ...(await planManualComparison(remote, history, { backportOf: branch })),
-    marker: manualMarker('backport of', branch),
-  }
-}
-
-async function planManual(
-  job: Job,
-  openedPull: OpenedPull | undefined,
-  asked: ManualComparison,
-  origin: string,
-): Promise<Plan> {
-  const plan = await planManualComparison(job.remote, openedPull?.history, asked)
-  const ends = plan.own.map(({ baseline, head }) => [baseline.kind === 'named' ? baseline.commit : undefined, head])
-  return { ...plan, marker: manualMarker(origin, JSON.stringify(ends)) }
+function planBackport(history: PullHistory, branch: string): Plan | undefined {
+  if (history.pull.target !== branch)
+    return { kind: 'backport', side: afterSide(history, currentHead(history)), branch }
+  return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`)
 }
 
 async function planCommand(
   job: Job,
   openedPull: OpenedPull,
-  { words, login, commentId }: Extract<Task, { kind: 'command' }>,
+  { words, login, commentId, origin }: Extract<Task, { kind: 'command' }>,
 ): Promise<Plan | undefined> {
   await openedPull.conversation.acknowledge(commentId).catch((error: unknown) => {
     log.warning(`Could not react to the command: ${messageOf(error)}`)
   })
-  const origin = `comment ${commentId}`
   try {
     if (words.length > 2) throw new UserError('the command takes at most two words: /range-diff [before [after]].')
-    return await planManual(job, openedPull, { before: words.at(0), after: words.at(1), reviewer: login }, origin)
+    return await planManualComparison(job.remote, openedPull.history, {
+      before: words.at(0),
+      after: words.at(1),
+      reviewer: login,
+    })
   } catch (error) {
     if (!(error instanceof UserError) || error instanceof ForgeError) throw error
     // Whoever typed the command looks at the conversation, not at the log.
     log.warning(error.message)
-    const reply = `**Could not compare:** ${code(error.message, MAX_REPLY_LENGTH)}`
+    const reply = refusalReply(error.message)
     await publish(job, openedPull, manualMarker(origin, 'refused'), false, async () => reply)
     return undefined
   }
+}
+
+/** The marker of a plan's comment. A backport that is checked on each push has one marker, and so one comment. */
+export function markerOf(task: Task, plan: Plan, outcome: Outcome): Marker {
+  if ('marker' in plan) return { ...plan.marker, outcome }
+  if (task.kind === 'backport') return manualMarker('backport of', task.branch)
+  const sides = plan.kind === 'manual' ? plan.pair : [plan.side, plan.side]
+  const ends = sides.map(({ baseline, head }) => [baseline.kind === 'named' ? baseline.commit : undefined, head])
+  return manualMarker('origin' in task ? task.origin : '', JSON.stringify(ends))
 }
 
 function manualMarker(origin: string, sides: string): ManualMarker {

@@ -16,7 +16,13 @@ export type Task =
   | { readonly kind: 'backport'; readonly branch: string }
   | { readonly kind: 'retarget' | 'relay'; readonly head: string }
   | { readonly kind: 'manual'; readonly asked: ManualComparison; readonly origin: string }
-  | { readonly kind: 'command'; readonly words: readonly string[]; readonly login: string; readonly commentId: number }
+  | {
+      readonly kind: 'command'
+      readonly words: readonly string[]
+      readonly login: string
+      readonly commentId: number
+      readonly origin: string
+    }
 
 export interface Trigger {
   readonly task: Task
@@ -108,5 +114,9 @@ async function onComment({ remote: { forge }, inputs }: Job, { number, posted }:
   const { login, id } = posted
   const allowed = login === pull.author || (await forge.canWrite(login))
   const refusal = nothing(`${login} is not the author and has no write access.`)
-  return { task: allowed ? { kind: 'command', words, login, commentId: id } : refusal, pull, facts: {} }
+  return {
+    task: allowed ? { kind: 'command', words, login, commentId: id, origin: `comment ${id}` } : refusal,
+    pull,
+    facts: {},
+  }
 }

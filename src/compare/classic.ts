@@ -1,15 +1,15 @@
 import { pathFilter } from '../git/path-filter.js'
-import { sidesToRead } from '../options/check-options.js'
-import type { CompareOptions } from '../options/compare-options.js'
 import { wholeText } from '../series/patch-text.js'
-import { type Sides, withSides } from '../series/read.js'
+import type { Sides } from '../series/read.js'
 import type { Patch, Series } from '../series/series.js'
+import type { DiffOptions } from '../text/diff/diff.js'
 import { findEdits, spansOf, walkSpan } from '../text/diff/diff.js'
 import { pathsOf } from '../text/hunk.js'
 import { decodeText, encodeText } from '../text/text.js'
 import { commitOf } from './commits/entries.js'
-import { DEFAULT_CREATION_FACTOR, pairByContent } from './commits/pairing/by-content.js'
+import { pairByContent } from './commits/pairing/by-content.js'
 import { inListingOrder } from './commits/pairing/links.js'
+import type { SidesOptions } from './compare.js'
 import type { Commit } from './comparison.js'
 
 export interface ClassicHunk {
@@ -29,17 +29,18 @@ export interface ClassicEntry {
 
 const MAX_HEADING_BYTES = 80
 
-/** What `git range-diff` would list: no replay, no verdict, and no pairing but by content. */
-export function compareClassic(options: CompareOptions): Promise<ClassicEntry[]> {
-  const { merges = 'off', paths = [] } = options
-  return withSides({ ...sidesToRead({ ...options, merges }), gitPaths: paths }, (sides) =>
-    classicEntries(sides, options),
-  )
-}
+type ClassicOptions = DiffOptions & { readonly paths?: readonly string[] }
 
-/** The sides must have been read as git reads them. */
-export async function classicEntries(sides: Sides, options: CompareOptions): Promise<ClassicEntry[]> {
-  const { creationFactor = DEFAULT_CREATION_FACTOR, paths = [], onProgress } = options
+/**
+ * What `git range-diff` would list: no replay, no verdict, and no pairing but by content. The sides must have been read
+ * as git reads them.
+ */
+export async function classicEntries(
+  sides: Sides,
+  { creationFactor, onProgress }: SidesOptions,
+  options: ClassicOptions,
+): Promise<ClassicEntry[]> {
+  const { paths = [] } = options
   const [before, after] = await Promise.all(
     [sides.before, sides.after].map((side) => narrowed(side, paths, sides.workTree)),
   )
@@ -69,7 +70,7 @@ async function narrowed(
     .filter((patch) => patch.files.length)
 }
 
-function diffTexts(before: string[], after: string[], options: CompareOptions): Pick<ClassicEntry, 'equal' | 'hunks'> {
+function diffTexts(before: string[], after: string[], options: DiffOptions): Pick<ClassicEntry, 'equal' | 'hunks'> {
   const equal = before.length === after.length && before.every((line, at) => line === after[at])
   let [heading, scanned] = ['', 0]
   const hunks = spansOf(equal ? [] : findEdits(before, after, options), before.length, options.context).map((span) => {

@@ -1,6 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises'
 import { allInOrder, unique } from '../basics/collections.js'
 import { generatedPaths } from '../git/attributes.js'
+import type { ReadOptions } from '../series/range.js'
 import type { Sides } from '../series/read.js'
 import type { Patch, Series } from '../series/series.js'
 import { type FilePatch, pathsOf } from '../text/hunk.js'
@@ -8,7 +9,7 @@ import { type BaseChange, readBaseChange } from './commits/base-change.js'
 import { buildEntries, type EntryOptions } from './commits/entries.js'
 import { markInBase } from './commits/landed/in-base.js'
 import { findLanded } from './commits/landed/landed.js'
-import { DEFAULT_CREATION_FACTOR, pairByContent } from './commits/pairing/by-content.js'
+import { pairByContent } from './commits/pairing/by-content.js'
 import { isSoleNamesake, pairByHeader, pairByName } from './commits/pairing/by-name.js'
 import { inListingOrder, type Link, unlinked } from './commits/pairing/links.js'
 import { regroup } from './commits/pairing/regroup.js'
@@ -26,8 +27,14 @@ import { markUndoneWork } from './warnings/undone.js'
 // Two series go in, and a `Comparison` comes out, as plain data without any wording. It has two independent parts. The
 // net diff compares trees, and decides whether the code changed. The entries pair the commits, and tell the story.
 
+/** The options for reading two sides, and for comparing them. */
+export interface Settings {
+  readonly reading: ReadOptions
+  readonly comparing: SidesOptions
+}
+
 export interface SidesOptions extends EntryOptions, NetDiffOptions {
-  readonly creationFactor?: number
+  readonly creationFactor: number
   /** Pair commits by their content alone, as `git range-diff` does. */
   readonly classic?: boolean
 }
@@ -51,7 +58,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
   const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent
   const netDiff = canReplay
-    ? readNetDiff(workspace, baseHistory, { before, after, afterWithoutParent }, options)
+    ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent })
     : undefined
   const findEntries = async (): Promise<Entry[]> => {
     // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.
@@ -98,7 +105,7 @@ export async function findGenerated({ before, after, workspace }: Sides): Promis
 async function linkCommits(
   sides: Sides,
   parentCommits: readonly Patch[],
-  { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }: SidesOptions,
+  { creationFactor, classic, onProgress }: SidesOptions,
   baseChange: Promise<BaseChange>,
 ): Promise<{ links: Link[]; landed: Set<Patch> }> {
   const [before, after] = [sides.before.patches, sides.after.patches]

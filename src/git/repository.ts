@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
+import { didYouMean } from '../basics/did-you-mean.js'
 import { UserError } from '../basics/errors.js'
-import { didYouMean } from '../basics/values.js'
 import { type Config, readConfig } from './config.js'
 import { Git, GitError, GitMissing, isObjectId } from './process.js'
 

@@ -1,12 +1,29 @@
 import type { ChangeLevel } from '../compare/verdict/verdict.js'
-import { type Head, headsOf, isNumbered } from './heads.js'
+import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory } from './history.js'
-import type { PushMarker } from './markers.js'
+import type { PushIdentity, PushMarker } from './markers.js'
+import { findSamePush } from './markers.js'
 import { headSeenBy, peerReviews } from './reviews.js'
+import type { SidePair } from './sides.js'
+import { afterSide, beforeSide, distinctlyNamed } from './sides.js'
 
 // A force-push can go without a comment, for example when its run was cancelled. The next report then catches up: it
 // also compares from the head before that push, so that its changes are not lost.
 
+/** A second comparison for a push. It ends at the same side, and also covers earlier force-pushes. */
+export interface CatchUp {
+  readonly pair: SidePair
+  /** How many force-pushes got no comment. */
+  readonly pushes: number
+  /**
+   * With `skip: unchanged`, they may have been skipped on purpose. This then has each unbroken run of them. If none of
+   * those changes the code, the catch-up is dropped, because what it finds came in ordinary pushes.
+   */
+  readonly stretches?: readonly SidePair[]
+}
+
+/** With more runs of force-pushes than this, they are not compared one by one, and the catch-up is simply reported. */
+const MAX_STRETCHES = 4
 const CHANGE_LEVELS: readonly ChangeLevel[] = ['same', 'resolved', 'changed']
 
 /** The highest iteration that one of our comments has reported. Iterations after `upTo` are ignored. */
@@ -40,6 +57,65 @@ export function unreportedHeads(history: PullHistory, markers: readonly PushMark
   const known =
     lastReportedIteration(history, markers, iteration) ?? (isFirstComment || isNumbered(history) ? reviewed : undefined)
   return heads.slice(0, index).filter((head) => head.replacedBy?.forced && head.iteration >= (known ?? Infinity))
+}
+
+/**
+ * The heads that the report on the push at `index` catches up on. If a first run's marker says where its catch-up
+ * started, a re-run uses that again, because with `comment: update` the markers that led to it are gone. A first run
+ * that was our only comment and had no doubt needed no catch-up.
+ */
+export function headsToCatchUpOn(
+  history: PullHistory,
+  markers: readonly PushMarker[],
+  push: PushIdentity,
+  index: number,
+): Head[] {
+  const firstRun: PushMarker | undefined = markers[findSamePush(markers, push, index === history.pushes.length - 1)]
+  const others = markers.filter((marker) => marker !== firstRun)
+  const forced = headsOf(history).filter((head, at) => at < index && head.replacedBy?.forced)
+  const start = forced.findLastIndex(({ id }) => id === firstRun?.from)
+  if (start >= 0) return forced.slice(start)
+  return !firstRun || firstRun.outcome === 'doubt' || others.length ? unreportedHeads(history, others, index) : []
+}
+
+/** It starts at the oldest of the heads that the server still has. Undefined if there is none. */
+export function planCatchUp(
+  history: PullHistory,
+  unreported: readonly Head[],
+  index: number,
+  skipsUnchanged: boolean,
+): CatchUp | undefined {
+  const start = unreported.find(({ id }) => id)
+  return (
+    start && {
+      pair: distinctlyNamed([beforeSide(history, start), afterSide(history, endsOfPush(history, index)[1])]),
+      pushes: unreported.length,
+      stretches: skipsUnchanged ? stretchesOf(history, start, index) : undefined,
+    }
+  )
+}
+
+/** Each unbroken run of force-pushes from `start` to the push at `index`. Nothing if there is just one, or too many. */
+function stretchesOf(history: PullHistory, start: Head, index: number): SidePair[] | undefined {
+  const first = start.replacedBy ? history.pushes.indexOf(start.replacedBy) : index
+  const isForced = (at: number): boolean => at >= first && at <= index && !!history.pushes[at].forced
+  const [starts, ends] = [-1, 1].map((step) =>
+    [...history.pushes.keys()].filter((at) => isForced(at) && !isForced(at + step)),
+  )
+  if (starts.length < 2 || starts.length > MAX_STRETCHES) return undefined
+  return starts.map((at, stretch) => [
+    beforeSide(history, endsOfPush(history, at)[0]),
+    afterSide(history, endsOfPush(history, ends[stretch])[1]),
+  ])
+}
+
+/** Whether the catch-up can be dropped, because each force-push that it covers was rightly skipped for changing nothing. */
+export async function wasRightlySkipped(
+  { pair, stretches }: CatchUp,
+  push: SidePair,
+  areAllSame: (pairs: readonly SidePair[]) => Promise<boolean>,
+): Promise<boolean> {
+  return !!stretches && (await areAllSame([push])) && !(await areAllSame([pair])) && (await areAllSame(stretches))
 }
 
 /**

@@ -61,7 +61,7 @@ export function sideOfCommit(history: PullHistory | undefined, id: string, name:
  */
 export function withDefaults(history: PullHistory, before?: PullSide, after?: PullSide): SidePair {
   if (before) return [before, after ?? afterSide(history, currentHead(history))]
-  const number = after?.name.match(ITERATION) ? Number(after.name.slice(1)) : currentHead(history).iteration
+  const number = after?.iteration ?? currentHead(history).iteration
   const forced = history.pushes.flatMap((push, index) => (push.forced ? index : []))
   if (number < 2) {
     requireNumbers(history, 'the last force-push')

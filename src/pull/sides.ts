@@ -20,6 +20,8 @@ export type Baseline =
 export interface PullSide {
   /** What the report calls it. */
   readonly name: string
+  /** Absent where heads have no numbers, and for a commit that was never a head. */
+  readonly iteration?: number
   readonly head: string | null
   readonly baseline: Baseline
   /** Why this may not be the head that is meant. */
@@ -39,7 +41,9 @@ export function nameOfCommit(id: string | null): string {
 }
 
 function sideOf(history: PullHistory, { id, iteration }: Head, baseline: Baseline): PullSide {
-  return { name: isNumbered(history) ? `v${iteration}` : nameOfCommit(id), head: id, baseline }
+  return isNumbered(history)
+    ? { name: `v${iteration}`, iteration, head: id, baseline }
+    : { name: nameOfCommit(id), head: id, baseline }
 }
 
 /**
@@ -89,7 +93,7 @@ export function unreviewedSide(history: PullHistory, head: Head): PullSide {
 
 /** If both sides would have one name, such as v2 before and after an ordinary push, they are named by their commits. */
 export function distinctlyNamed([before, after]: SidePair): SidePair {
-  if (before.name !== after.name || before.head === after.head) return [before, after]
+  if (before.iteration !== after.iteration || !before.iteration || before.head === after.head) return [before, after]
   return [
     { ...before, name: nameOfCommit(before.head) },
     { ...after, name: nameOfCommit(after.head) },

@@ -1,12 +1,9 @@
-import { UserError } from '../basics/errors.js'
 import { approvalDoubts, keepsApproval, withDoubts } from '../compare/verdict/verdict.js'
 import { replay } from '../git/replay.js'
 import { type Approval, approvalsOf } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
 import type { SidePair } from '../pull/sides.js'
-import { describeDoubts } from '../report/view/doubts.js'
 import type { Comparer, ComparisonResult } from './comparer.js'
-import { failedRecords } from './run-plan.js'
 
 export interface JudgedApproval extends Approval {
   readonly result: ComparisonResult
@@ -26,12 +23,6 @@ export async function judgeApprovals(
   comparer: Comparer | undefined,
   { trustResolutions, mayWait }: ApprovalRules,
 ): Promise<JudgedApproval[]> {
-  if (history.eventRecord === 'absent')
-    throw new UserError(
-      "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore.",
-    )
-  const fault = describeDoubts(failedRecords(history, comparer?.pull?.bases))
-  if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`)
   const judged: JudgedApproval[] = []
   for (const approval of approvalsOf(history)) {
     const result = withApprovalDoubts(await (comparer as Comparer).compare(approval.pair), trustResolutions)

@@ -3,18 +3,30 @@ import { allInOrder, unique } from '../basics/collections.js'
 import { messageOf } from '../basics/errors.js'
 import { checkCommitCount, LimitError } from '../basics/limits.js'
 import { compareBackport } from '../compare/backport/backport.js'
-import { type Compared, compareSides, type SidesOptions } from '../compare/compare.js'
+import type { Settings } from '../compare/compare.js'
+import { type Compared, compareSides } from '../compare/compare.js'
+import { withDoubts } from '../compare/verdict/verdict.js'
 import type { Range } from '../git/commits.js'
 import { isLostObject, whileFetching } from '../git/fetch.js'
 import type { Workspace } from '../git/workspace.js'
 import type { PullHistory } from '../pull/history.js'
-import type { PullSide, SidePair } from '../pull/sides.js'
+import type { BackportPlan, Plan } from '../pull/plan.js'
+import { pairsOf } from '../pull/plan.js'
+import type { SidePair } from '../pull/sides.js'
 import { targetsOf } from '../pull/tips.js'
 import type { BaseHistory } from '../series/base-history.js'
 import { type ReadOptions, readRange } from '../series/range.js'
 import type { Sides } from '../series/read.js'
+import type { Series } from '../series/series.js'
 import { fetchSourceBranch } from './backport.js'
-import { Incomparable, type PullContext, type ResolvedSide, rangeFrom, resolvePair } from './fork-points.js'
+import {
+  Incomparable,
+  type PullContext,
+  type ResolvedSide,
+  rangeFrom,
+  resolvePair,
+  resolveSide,
+} from './fork-points.js'
 import type { Remote } from './remote.js'
 
 // This folder joins the rules of `pull/` to a server. A plan's sides go in. It finds their fork points, fetches just
@@ -31,8 +43,6 @@ export interface ComparedSides extends Compared {
  */
 export type ComparisonResult = ComparedSides | { readonly cause: string }
 
-type ResolvedPair = readonly [ResolvedSide, ResolvedSide]
-
 const keyOf = ({ forkPoint, head, length, branch, tip, parents }: ResolvedSide): string =>
   `${forkPoint}..${head} ${length} ${branch && tip} ${parents}`
 
@@ -41,24 +51,26 @@ export class Comparer {
   /** Absent where there is no pull request. */
   readonly pull?: PullContext
   readonly #remote: Remote
-  readonly #options: SidesOptions & ReadOptions
+  readonly #settings: Settings
   readonly #ranges = new Map<string, Range>()
   readonly #compared = new Map<string, Compared>()
 
-  private constructor(remote: Remote, options: SidesOptions & ReadOptions, pull?: PullContext) {
+  private constructor(remote: Remote, settings: Settings, pull?: PullContext) {
     this.#remote = remote
-    this.#options = options
+    this.#settings = settings
     this.pull = pull
   }
 
-  /** Finds the fork points of all these pairs, and fetches them together. */
+  /** Finds the fork points of all that the plan compares and of the `others`, and fetches them together. */
   static async prepare(
     remote: Remote,
     history: PullHistory | undefined,
-    pairs: readonly SidePair[],
-    options: SidesOptions & ReadOptions,
+    plan: Plan | undefined,
+    others: readonly SidePair[],
+    settings: Settings,
   ): Promise<Comparer> {
-    const times = pairs.flat().map(({ baseline }) => {
+    const pairs = [...(plan ? pairsOf(plan) : []), ...others]
+    const times = [...pairs.flat(), ...(plan?.kind === 'backport' ? [plan.side] : [])].map(({ baseline }) => {
       if (baseline.kind === 'at') return baseline.time
       return baseline.kind === 'during' ? baseline.start : Infinity
     })
@@ -67,7 +79,7 @@ export class Comparer {
       (history ? targetsOf(history) : []).flatMap(({ branch, end }) => (end >= since ? branch : [])),
     )
     const pull = history && { history, bases: await remote.forge.readBases(history, branches, since) }
-    const comparer = new Comparer(remote, options, pull)
+    const comparer = new Comparer(remote, settings, pull)
     await comparer.prefetch(pairs)
     return comparer
   }
@@ -75,14 +87,15 @@ export class Comparer {
   async prefetch(pairs: readonly SidePair[]): Promise<void> {
     const resolved = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)))
     // If the server has lost one commit, the whole fetch fails. `compare` then fetches each pair by itself.
-    await this.#fetch(resolved.filter((each) => Array.isArray(each))).catch(causeOf)
+    const sides = resolved.filter((each) => Array.isArray(each)).flat()
+    if (sides.length) await this.#fetch(sides).catch(causeOf)
   }
 
   async compare(pair: SidePair): Promise<ComparisonResult> {
     try {
       const [before, after] = await this.#measure(pair)
       const key = `${keyOf(before)} ${keyOf(after)}`
-      const compared = this.#compared.get(key) ?? (await this.#compareAnew([before, after]))
+      const compared = this.#compared.get(key) ?? (await this.#compareAnew(pair))
       this.#compared.set(key, compared)
       return { ...compared, before, after }
     } catch (error) {
@@ -90,16 +103,26 @@ export class Comparer {
     }
   }
 
-  /** Compares one side with its originals on the branch. */
-  async compareBackport(side: PullSide, branch: string): Promise<ComparisonResult> {
+  /** Whether each of these pairs is proved to be the same. It stops at the first that is not. */
+  async areAllSame(pairs: readonly SidePair[]): Promise<boolean> {
+    await this.prefetch(pairs)
+    for (const pair of pairs) {
+      const result = await this.compare(pair)
+      if ('cause' in result || withDoubts(result.comparison, [result.before.doubt]).verdict === 'changed') return false
+    }
+    return true
+  }
+
+  /** Compares a backport with its originals. They are commits of the branch, so `before` is only where the backport starts. */
+  async compareBackport({ side, branch }: BackportPlan): Promise<ComparisonResult> {
     try {
-      const pair = await this.#measure([side, side])
-      const source = await fetchSourceBranch(this.#remote, branch, pair[1].tip)
-      const options = { ...this.#options, merges: 'remerge' } as const
-      const compared = await this.#use(pair, options, ({ workspace, after }) =>
-        compareBackport(workspace as Workspace, after, source, options),
+      const after = await resolveSide(this.#remote, side, this.pull)
+      checkCommitCount(after.name, after.length, this.#settings.reading.limits)
+      const source = await fetchSourceBranch(this.#remote, branch, after.tip)
+      const compared = await this.#use([after], { merges: 'remerge' }, (workspace, [series]) =>
+        compareBackport(workspace, series, source, this.#settings),
       )
-      return { ...compared, before: pair[0], after: pair[1] }
+      return { ...compared, before: { ...after, head: after.forkPoint, length: 0 }, after }
     } catch (error) {
       return causeOf(error)
     }
@@ -111,29 +134,30 @@ export class Comparer {
     options: Partial<ReadOptions>,
     use: (sides: Sides) => Promise<Result>,
   ): Promise<Result> {
-    return this.#use(await this.#measure(pair), options, use)
+    return this.#use(await this.#measure(pair), options, (workspace, [before, after]) =>
+      use({ before, after, workspace, baseHistory: this.#baseHistory() }),
+    )
   }
 
   /**
    * Two reviewers may have seen one head against two tips of the base. If that makes no difference, they get the same
    * object, and the comment gives them one line together.
    */
-  async #compareAnew(pair: ResolvedPair): Promise<Compared> {
-    const compared = await this.#use(pair, {}, (sides) => compareSides(sides, this.#options))
+  async #compareAnew(pair: SidePair): Promise<Compared> {
+    const compared = await this.withSides(pair, {}, (sides) => compareSides(sides, this.#settings.comparing))
     const isEqual = (known: Compared): boolean => isDeepStrictEqual(known.comparison, compared.comparison)
     return [...this.#compared.values()].find(isEqual) ?? compared
   }
 
   async #measure(pair: SidePair): Promise<[ResolvedSide, ResolvedSide]> {
     const resolved = await resolvePair(this.#remote, pair, this.pull)
-    for (const { name, length } of resolved) checkCommitCount(name, length, this.#options.limits)
+    for (const { name, length } of resolved) checkCommitCount(name, length, this.#settings.reading.limits)
     return resolved
   }
 
-  async #fetch(pairs: readonly ResolvedPair[]): Promise<Workspace | undefined> {
-    if (!pairs.length) return undefined
-    return this.#remote.fetching(pairs[0][0].head, async ({ fetcher, workspace }) => {
-      const sides = [...new Map(pairs.flat().map((side) => [keyOf(side), side])).values()]
+  #fetch(wanted: readonly ResolvedSide[]): Promise<Workspace> {
+    return this.#remote.fetching(wanted[0].head, async ({ fetcher, workspace }) => {
+      const sides = [...new Map(wanted.map((side) => [keyOf(side), side])).values()]
       if (sides.every((side) => this.#ranges.has(keyOf(side)))) return workspace
       this.#remote.log.info(
         `Fetching ${unique(sides.map(({ name, forkPoint, head }) => `${name} (${forkPoint}..${head})`)).join(', ')}`,
@@ -169,22 +193,15 @@ export class Comparer {
   }
 
   async #use<Result>(
-    pair: ResolvedPair,
+    sides: readonly ResolvedSide[],
     more: Partial<ReadOptions>,
-    use: (sides: Sides) => Promise<Result>,
+    use: (workspace: Workspace, series: Series[]) => Promise<Result>,
   ): Promise<Result> {
-    const workspace = (await this.#fetch([pair])) as Workspace
-    const ranges = pair.map((side) => this.#ranges.get(keyOf(side)) as Range)
-    const options = { ...this.#options, ...more }
-    const baseHistory = this.#baseHistory()
+    const workspace = await this.#fetch(sides)
+    const read = (side: ResolvedSide): Promise<Series> =>
+      readRange(workspace, side.name, this.#ranges.get(keyOf(side)) as Range, { ...this.#settings.reading, ...more })
     // Git fetches by itself what else it needs, and that can fail too.
-    return this.#remote.retrier.run(async () => {
-      const [before, after] = await allInOrder([
-        readRange(workspace, pair[0].name, ranges[0], options),
-        readRange(workspace, pair[1].name, ranges[1], options),
-      ])
-      return use({ before, after, workspace, baseHistory })
-    }, whileFetching)
+    return this.#remote.retrier.run(async () => use(workspace, await allInOrder(sides.map(read))), whileFetching)
   }
 }
 

@@ -3,7 +3,7 @@ import { UserError } from '../basics/errors.js'
 import type { Doubt } from '../compare/verdict/verdict.js'
 import type { RemoteRange } from '../git/fetch.js'
 import type { Bases, PullHistory } from '../pull/history.js'
-import { nameOfCommit, type PullSide, type SidePair } from '../pull/sides.js'
+import type { PullSide, SidePair } from '../pull/sides.js'
 import { bestTip, type Candidates, candidateTips, type Tip } from '../pull/tips.js'
 import type { Remote } from './remote.js'
 
@@ -54,19 +54,17 @@ export async function resolvePair(
   ]
 }
 
-async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): Promise<ResolvedSide> {
+export async function resolveSide(remote: Remote, side: PullSide, pull?: PullContext): Promise<ResolvedSide> {
   const { name, head, baseline, mustLeadTo } = side
   if (!head)
-    throw new Incomparable(
-      `the server no longer has ${name === nameOfCommit(null) ? 'a record of the earlier head' : name}.`,
-    )
+    throw new Incomparable(`the server no longer has ${side.iteration ? name : 'a record of the earlier head'}.`)
   const { runs, onRecord } = await candidatesFor(remote, side, pull)
   const ofEquals = baseline.kind === 'during' ? baseline.ofEquals : 'latest'
   const tried = await allInOrder(runs.map((run) => tryRun(remote, run, head, ofEquals)))
   const best = bestTip(tried.flat(), ofEquals)
   if (!best) {
     if (!(await remote.forge.findCommit(head)))
-      throw new Incomparable(`the server no longer has ${head.startsWith(name) ? head : `${name} (${head})`}.`)
+      throw new Incomparable(`the server no longer has ${side.iteration ? `${name} (${head})` : head}.`)
     throw new Incomparable(
       `${name} shares no history with its base, or the server no longer has that base. Give each side as BASE..HEAD.`,
     )

@@ -5,7 +5,7 @@ import { isObjectId } from '../git/process.js'
 import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import { needsPull, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
-import type { Plan } from '../pull/plan.js'
+import type { BackportPlan, ManualPlan } from '../pull/plan.js'
 import { afterSide, distinctlyNamed, type PullSide } from '../pull/sides.js'
 import { PARENT_SUFFIX } from '../series/revisions.js'
 import type { Remote } from './remote.js'
@@ -26,25 +26,20 @@ export async function planManualComparison(
   remote: Remote,
   history: PullHistory | undefined,
   asked: ManualComparison,
-): Promise<Omit<Plan, 'marker'>> {
+): Promise<ManualPlan | BackportPlan> {
   const names = new SideNames(remote, history, asked.reviewer)
-  const common = { reviewers: [], doubts: [], isLatest: false, ifSame: 'report' } as const
   if (asked.backportOf !== undefined) {
     if (asked.before && asked.after) throw new UserError('a backport is one side. Give only after, or neither side.')
     const side =
       (await names.side(asked.after ?? asked.before, 'after')) ?? (history && afterSide(history, currentHead(history)))
     if (!side) throw new UserError('there is no backport to check. Give pull-request, or after as RELEASE..HEAD.')
-    return { ...common, own: [side, side], backportOf: asked.backportOf }
+    return { kind: 'backport', side, branch: asked.backportOf }
   }
   const [before, after] = await allInOrder([names.side(asked.before, 'before'), names.side(asked.after, 'after')])
   const pair = before && after ? ([before, after] as const) : history && withDefaults(history, before, after)
   if (!pair) throw new UserError('there is nothing to compare. Give pull-request, or both before and after.')
-  const overtaken = !before && !after && pair[1].head !== history?.pull.head
-  return {
-    ...common,
-    own: distinctlyNamed(pair),
-    remark: overtaken ? 'commits pushed since then are not included' : undefined,
-  }
+  const isOvertaken = !before && !after && pair[1].head !== history?.pull.head
+  return { kind: 'manual', pair: distinctlyNamed(pair), isOvertaken }
 }
 
 /** Turns what the user typed into sides, and asks the server about names that the history does not have. */

@@ -1,29 +1,23 @@
 import type { Doubt } from '../compare/verdict/verdict.js'
 import { changeLevelOf, withDoubts } from '../compare/verdict/verdict.js'
-import { isCatchUpTheReport } from '../pull/catch-up.js'
+import type { Links } from '../forge/forge.js'
+import { isCatchUpTheReport, wasRightlySkipped } from '../pull/catch-up.js'
 import type { Bases, PullHistory } from '../pull/history.js'
-import type { Plan } from '../pull/plan.js'
-import type { SidePair } from '../pull/sides.js'
+import type { Plan, PushPlan } from '../pull/plan.js'
+import type { Remark } from '../pull/remarks.js'
 import { knownTips } from '../pull/tips.js'
-import { count, type Phrase } from '../report/view/phrases.js'
-import { nameOf, type RenderOptions } from '../report/view/wording.js'
-import type { ComparedSides, Comparer, ComparisonResult } from './comparer.js'
+import type { ComparedSides, Comparer } from './comparer.js'
 import type { Remote } from './remote.js'
 
-/** The comparison to report, with any doubt in its verdict, and what to say around it. */
+/** The comparison to report, with any doubt in its verdict, and what there is to say around it. */
 export interface PlanResult extends ComparedSides {
-  readonly options: RenderOptions
-}
-
-type Comparisons = Omit<Plan, 'marker'>
-
-export function pairsOf({ own, catchUp, reviewers, otherwise }: Comparisons): SidePair[] {
-  return [
-    own,
-    ...(otherwise ? pairsOf(otherwise) : []),
-    ...(catchUp ? [catchUp.pair] : []),
-    ...reviewers.map(({ side }): SidePair => [side, own[1]]),
-  ]
+  readonly about: Links & {
+    readonly beforeName: string
+    readonly afterName: string
+    readonly baseName?: string
+    readonly event?: 'force-push' | 'push' | 'retarget'
+    readonly remarks: readonly Remark[]
+  }
 }
 
 /** A doubt for each record of the pull request and its bases that the server failed to hand over. */
@@ -35,93 +29,81 @@ export function failedRecords({ eventRecord, pushRecord }: PullHistory, bases?: 
   return doubts
 }
 
-/** Makes the push's own comparison and the catch-up, and chooses the report. */
-export async function runPlan(
-  remote: Remote,
-  comparer: Comparer,
-  plan: Comparisons,
-): Promise<PlanResult | { cause: string }> {
-  const own = await (plan.backportOf
-    ? comparer.compareBackport(plan.own[1], plan.backportOf)
-    : comparer.compare(plan.own))
-  if ('cause' in own) return own
-  const attempt = plan.catchUp && (await catchUpOn(comparer, plan.catchUp, own))
-  if (attempt && 'cause' in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`)
-  const catchUp = attempt && !('cause' in attempt) ? attempt : undefined
-  const report =
-    catchUp && isCatchUpTheReport(changeLevelOf(own.comparison), changeLevelOf(catchUp.comparison)) ? catchUp : own
+/** Makes the plan's comparisons, and chooses the one to report. */
+export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): Promise<PlanResult | { cause: string }> {
+  const first = await (plan.kind === 'backport' ? comparer.compareBackport(plan) : comparer.compare(plan.pair))
+  if ('cause' in first) return first
   const { pull } = comparer
-  const restsOnRecord = !plan.backportOf && plan.own.some(({ baseline }) => baseline.kind !== 'named')
+  const restsOnRecord = plan.kind !== 'backport' && plan.pair.some(({ baseline }) => baseline.kind !== 'named')
+  const caughtUp = 'doubts' in plan ? await withCatchUp(remote, comparer, plan, first) : undefined
+  const report = caughtUp?.report ?? first
   const comparison = withDoubts(report.comparison, [
-    ...plan.doubts,
+    ...(caughtUp?.doubts ?? []),
     ...(pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : []),
-    ...[own, catchUp].flatMap((each) => [each?.before.doubt, each?.after.doubt]),
-    attempt && !catchUp ? 'lost catch-up' : undefined,
+    first.before.doubt,
+    first.after.doubt,
   ])
-
-  const remarks = await baseRemarks(remote, comparer, { ...report, comparison })
-  const unreported = count(plan.catchUp?.pushes ?? 0, 'earlier force-push', 'earlier force-pushes')
-  if (report === catchUp) remarks.push([`also covers ${unreported} that went unreported`])
-  else if (catchUp && changeLevelOf(catchUp.comparison) === 'same')
-    remarks.push([
-      `takes back ${unreported} that went unreported, so the code is again that of `,
-      ...nameOf(catchUp.before.name),
-    ])
-  if (plan.remark) remarks.push([plan.remark])
+  const remarks = [...(await baseRemarks(remote, comparer, { ...report, comparison })), ...(caughtUp?.remarks ?? [])]
+  if (plan.kind === 'manual' && plan.isOvertaken) remarks.push({ kind: 'overtaken' })
   const { before, after } = report
-  const options = {
+  const about = {
     beforeName: before.name,
     afterName: after.name,
     baseName: pull && after.branch,
-    event: plan.event,
+    event: 'marker' in plan ? plan.kind : undefined,
     ...remote.forge.links(after.head),
     remarks,
   }
-  return { ...report, comparison, options }
+  return { ...report, comparison, about }
 }
 
-/**
- * Makes the catch-up comparison. Undefined if each force-push that it covers was rightly skipped for changing nothing.
- */
-async function catchUpOn(
+/** Chooses between the comparison of a push and its catch-up, by the rules of `pull/catch-up.ts`. */
+async function withCatchUp(
+  remote: Remote,
   comparer: Comparer,
-  { pair, stretches }: NonNullable<Plan['catchUp']>,
-  own: ComparedSides,
-): Promise<ComparisonResult | undefined> {
-  const isSame = (result: ComparisonResult): boolean =>
-    !('cause' in result) && !result.before.doubt && changeLevelOf(result.comparison) === 'same'
-  const result = await comparer.compare(pair)
-  if (!stretches || !isSame(own) || isSame(result)) return result
-  await comparer.prefetch(stretches)
-  for (const stretch of stretches) if (!isSame(await comparer.compare(stretch))) return result
-  return undefined
+  { pair, catchUp, doubts }: PushPlan,
+  push: ComparedSides,
+): Promise<{ report: ComparedSides; doubts: readonly (Doubt | undefined)[]; remarks?: Remark[] }> {
+  if (!catchUp || (await wasRightlySkipped(catchUp, pair, (pairs) => comparer.areAllSame(pairs))))
+    return { report: push, doubts }
+  const whole = await comparer.compare(catchUp.pair)
+  if ('cause' in whole) {
+    remote.log.warning(`Could not catch up on earlier force-pushes: ${whole.cause}`)
+    return { report: push, doubts: [...doubts, 'lost catch-up'] }
+  }
+  const { pushes } = catchUp
+  const level = changeLevelOf(whole.comparison)
+  const allDoubts = [...doubts, whole.before.doubt]
+  if (isCatchUpTheReport(changeLevelOf(push.comparison), level))
+    return { report: whole, doubts: allDoubts, remarks: [{ kind: 'catches up', pushes }] }
+  const takesBack = { kind: 'takes back', pushes, to: whole.before.name } as const
+  return { report: push, doubts: allDoubts, remarks: level === 'same' ? [takesBack] : [] }
 }
 
-/** Clauses for the first line that say how the base differs between the two sides. */
+/** How the base differs between the two sides. */
 async function baseRemarks(
   remote: Remote,
   { pull }: Comparer,
   { before, after, comparison }: ComparedSides,
-): Promise<Phrase[]> {
+): Promise<Remark[]> {
   if (!pull || comparison.backport || !before.branch || !after.branch) return []
-  const remarks: Phrase[] = []
+  const remarks: Remark[] = []
   const retargeted = before.branch !== after.branch
-  if (retargeted) remarks.push(['base changed from ', { quoted: before.branch }, ' to ', { quoted: after.branch }])
+  if (retargeted) remarks.push({ kind: 'retargeted', from: before.branch, to: after.branch })
 
   // If the later version still has commits of a former base, a merge would now bring those too.
   const formerTips = knownTips(pull.history, pull.bases).set(before.forkPoint, before.branch)
   const added = comparison.entries.flatMap((entry) => (entry.status === 'added' ? entry.after : []))
   const last = added.findLastIndex(({ id }) => formerTips.has(id))
   if (last >= 0) {
-    const branch = { quoted: formerTips.get(added[last].id) ?? before.branch }
-    const source = branch.quoted === after.branch ? ['that ', branch, ' once had'] : ['from the former base ', branch]
-    remarks.push([`now also brings ${count(last + 1, 'commit')} `, ...source])
+    const branch = formerTips.get(added[last].id) ?? before.branch
+    remarks.push({ kind: 'brings former base', branch, isTarget: branch === after.branch, commits: last + 1 })
   }
 
   // In a restack, the parent's old commits are no longer below the pull request. They were never its own, so that is no
   // change.
   const mayHaveLeft = comparison.verdict !== 'changed' && before.forkPoint !== after.forkPoint && !retargeted
   const gone = mayHaveLeft ? (await remote.relation(before.forkPoint, after.forkPoint))?.behind : 0
-  if (gone) remarks.push(['before that it was based on another version of ', { quoted: before.branch }])
+  if (gone) remarks.push({ kind: 'restacked', branch: before.branch })
   return remarks
 }

@@ -17,7 +17,8 @@ import { type FileContent, identifySource, type Source } from './sources.js'
 // This folder reads the two sides. Whatever the user named goes in: ranges, mail, patch files, bundles or stash
 // entries. Out come two `Series` of patches, and a workspace in which git can replay them.
 
-export interface SidesToRead extends Omit<ReadOptions, 'likeGit'> {
+export interface SidesToRead {
+  readonly reading: ReadOptions
   readonly before?: string | FileContent
   readonly after?: string | FileContent
   readonly cwd?: string
@@ -54,7 +55,7 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
       gitsView(wanted, repository),
       wanted.gitPaths || bundles.size ? undefined : workspace?.objects.warmUp(),
     ])
-    const options = { ...wanted, likeGit }
+    const options = { ...wanted.reading, likeGit }
     const baseHistory = workspace && localBaseHistory(workspace)
     // The replay is the slowest step and is nearly always needed, so it starts while the patches are still being read.
     const ends: (Trees | undefined)[] = []
@@ -99,7 +100,8 @@ async function identifySides(
   cwd: string,
   repository?: Repository,
 ): Promise<{ sources: Source[]; base?: string }> {
-  const { before, after, limits } = wanted
+  const { before, after } = wanted
+  const { limits } = wanted.reading
   if (before === undefined && after === undefined) {
     const { rangesSinceLastPush } = await import('./last-push.js')
     const { sides, base } = await rangesSinceLastPush(

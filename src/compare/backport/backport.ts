@@ -1,10 +1,11 @@
 import { groupBy, unique } from '../../basics/collections.js'
 import type { Workspace } from '../../git/workspace.js'
-import { type ReadOptions, readPatches } from '../../series/range.js'
+import { readPatches } from '../../series/range.js'
 import type { Sides } from '../../series/read.js'
 import type { Patch, Series } from '../../series/series.js'
 import { pathOf } from '../../text/hunk.js'
 import { buildEntries } from '../commits/entries.js'
+import type { Settings } from '../compare.js'
 import { type Compared, endsOf, findGenerated, type SidesOptions } from '../compare.js'
 import type { Comparison, Entry } from '../comparison.js'
 import { matchContextOf } from '../verdict/file-match.js'
@@ -41,7 +42,7 @@ export async function compareBackport(
   workspace: Workspace,
   after: Series,
   branch: SourceBranch,
-  options: SidesOptions & ReadOptions,
+  { reading, comparing: options }: Settings,
 ): Promise<Compared> {
   const commits = await readBranchCommits(workspace, branch.name, branch.gained)
   const finder = new OriginalFinder(commits)
@@ -52,7 +53,7 @@ export async function compareBackport(
   const picked = unique(found.flatMap(({ originals }) => originals))
   const needed = unique([...picked, ...picked.flatMap((commit) => broughtBy.get(commit) ?? [])])
   await branch.fetchChanges(needed.map(changeOfCommit))
-  const read = await readPatches(workspace, branch.name, needed, { ...options, merges: 'first-parent' })
+  const read = await readPatches(workspace, branch.name, needed, { ...reading, merges: 'first-parent' })
   const patchOf = new Map(read.map((patch) => [patch.id, patch]))
   const filesOf = (commit: BranchCommit): Patch['files'] => patchOf.get(commit.id)?.files ?? []
   const takenBackOf = (commit: BranchCommit): string[] => {

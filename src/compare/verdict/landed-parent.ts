@@ -3,11 +3,11 @@ import type { ListedCommit } from '../../git/commits.js'
 import { replay, type Trees } from '../../git/replay.js'
 import { changesAt, treeOf } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
+import { addEffect, effectOf, weightOf } from '../../series/effect.js'
 import type { Sides } from '../../series/read.js'
 import type { Patch, Series } from '../../series/series.js'
 import { type FilePatch, pathOf, pathsOf } from '../../text/hunk.js'
 import { mayHaveAdded } from '../../text/patch/apply.js'
-import { addEffect, effectOf, weightOf } from '../commits/pairing/effect.js'
 
 /** A run of leading commits whose combined change the base already holds. */
 export interface LandedParent {

@@ -19,6 +19,9 @@ export interface NetDiff extends ReplayDiff {
 }
 
 export interface NetDiffSides {
+  readonly workspace: Workspace
+  readonly history: BaseHistory
+  readonly options: NetDiffOptions
   readonly before: Replayable
   readonly after: Replayable
   /** The ends of the later version without a landed parent that it carries. Most often they are `after.trees`. */
@@ -27,24 +30,19 @@ export interface NetDiffSides {
 
 const NOTHING: ReplayDiff = { files: [] }
 
-export async function readNetDiff(
-  workspace: Workspace,
-  history: BaseHistory,
-  sides: NetDiffSides,
-  options: NetDiffOptions,
-): Promise<NetDiff> {
+export async function readNetDiff(sides: NetDiffSides): Promise<NetDiff> {
   const [atForkPoint, ...atTips] = await allInOrder([
-    compareAtForkPoint(workspace, sides, options),
-    compareAtTip(workspace, sides, options),
-    compareMerges(workspace, sides, options),
+    compareAtForkPoint(sides),
+    compareAtTip(sides),
+    compareMerges(sides),
   ])
   let net: NetDiff = atForkPoint
   const add = async (atTip: ReplayDiff = NOTHING): Promise<void> => {
-    net = join(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head))
+    net = join(net, await withoutRenamedTwins(sides, atTip, net))
   }
   for (const atTip of atTips) await add(atTip)
   const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf))
-  await add(await compareGitsMerges(workspace, history, sides, known, options))
+  await add(await compareGitsMerges(sides, known))
   return { ...net, settledByParent: [atForkPoint, ...atTips].some((each) => each.settledByParent) }
 }
 
@@ -57,11 +55,7 @@ export async function readNetDiff(
  *
  * This finds every edit that the author made, with the line numbers of B.
  */
-function compareAtForkPoint(
-  workspace: Workspace,
-  { before, afterWithoutParent }: NetDiffSides,
-  options: NetDiffOptions,
-): Promise<ReplayDiff> {
+function compareAtForkPoint({ workspace, before, afterWithoutParent, options }: NetDiffSides): Promise<ReplayDiff> {
   return diffAgainstReplay(workspace, before, afterWithoutParent, [], options)
 }
 
@@ -74,11 +68,13 @@ function compareAtForkPoint(
  *
  * At F there are no notes to delete, so the fork point comparison finds nothing. At T, merging B keeps the file.
  */
-async function compareAtTip(
-  workspace: Workspace,
-  { before, after, afterWithoutParent }: NetDiffSides,
-  options: NetDiffOptions,
-): Promise<ReplayDiff> {
+async function compareAtTip({
+  workspace,
+  before,
+  after,
+  afterWithoutParent,
+  options,
+}: NetDiffSides): Promise<ReplayDiff> {
   const { tip, trees } = after
   // Two versions with one fork point are merged in the same way, so they can differ at the tip only if they do there.
   const shareForkPoint = before.trees.start === trees.start && afterWithoutParent.start === trees.start
@@ -96,11 +92,7 @@ async function compareAtTip(
  *
  * When the tip was T1, merging A did not bring the fix. Now it does, although both other comparisons see A and A.
  */
-async function compareMerges(
-  workspace: Workspace,
-  { before, after }: NetDiffSides,
-  options: NetDiffOptions,
-): Promise<ReplayDiff> {
+async function compareMerges({ workspace, before, after, options }: NetDiffSides): Promise<ReplayDiff> {
   const [oldTip, tip] = [before.tip, after.tip]
   if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.start) return NOTHING
   const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)])
@@ -112,16 +104,11 @@ async function compareMerges(
 }
 
 /** If the base has renamed a file since the fork point, a tip shows the same edit again under the new name. */
-async function withoutRenamedTwins(
-  { objects }: Workspace,
-  atTip: ReplayDiff,
-  known: ReplayDiff,
-  head: string,
-): Promise<ReplayDiff> {
+async function withoutRenamedTwins(sides: NetDiffSides, atTip: ReplayDiff, known: ReplayDiff): Promise<ReplayDiff> {
   const pathsAtTip = atTip.files.map(({ path }) => path)
   const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path))
   if (!goneAtTip.length) return atTip
-  const inHead = await filesAt(objects, head, pathsAtTip)
+  const inHead = await filesAt(sides.workspace.objects, sides.afterWithoutParent.head, pathsAtTip)
   const files = atTip.files.filter(
     (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file)),
   )

@@ -3,11 +3,9 @@ import type { Trees } from '../../git/replay.js'
 import { replay, treesOf } from '../../git/replay.js'
 import { withoutFiles } from '../../git/tree-files.js'
 import { changedFiles } from '../../git/trees.js'
-import type { Workspace } from '../../git/workspace.js'
-import type { BaseHistory } from '../../series/base-history.js'
 import { sharedWith } from '../../series/base-history.js'
 import type { NetDiffSides } from './net-diff.js'
-import type { NetDiffOptions, Replayable, ReplayDiff } from './replay-diff.js'
+import type { Replayable, ReplayDiff } from './replay-diff.js'
 import { diffCleanTrees } from './replay-diff.js'
 
 /**
@@ -23,16 +21,11 @@ import { diffCleanTrees } from './replay-diff.js'
  *
  * The paths in `known` are left out, because the net diff has them already.
  */
-export async function compareGitsMerges(
-  workspace: Workspace,
-  history: BaseHistory,
-  { before, after, afterWithoutParent }: NetDiffSides,
-  known: ReadonlySet<string>,
-  options: NetDiffOptions,
-): Promise<ReplayDiff | undefined> {
+export async function compareGitsMerges(sides: NetDiffSides, known: Set<string>): Promise<ReplayDiff | undefined> {
+  const { workspace, before, after, afterWithoutParent, options } = sides
   const { tip } = after
   if (!tip) return undefined
-  const [earlier, later] = await allInOrder([before, after].map((side) => endsOffTip(workspace, history, side, tip)))
+  const [earlier, later] = await allInOrder([before, after].map((side) => endsOffTip(sides, side, tip)))
   if (!earlier || !later) return undefined
   // Two heads with the same fork points merge differently only if they differ, which the plain diff of them has shown.
   if (earlier.start === later.start && before.trees.start === afterWithoutParent.start) return undefined
@@ -53,13 +46,12 @@ export async function compareGitsMerges(
  * own fork points, as after its parent in a stack was amended. Such a merge would also bring work that was never its own.
  */
 async function endsOffTip(
-  workspace: Workspace,
-  history: BaseHistory,
+  sides: NetDiffSides,
   { commits, trees }: Replayable,
   tip: string,
 ): Promise<Trees | undefined> {
   if (!commits) return undefined
-  const { forkPoints, shared } = await sharedWith(history, tip, { head: trees.head, commits })
+  const { forkPoints, shared } = await sharedWith(sides.history, tip, { head: trees.head, commits })
   const descends = (trees.forkPoints ?? [trees.start]).every((id) => shared.has(id))
-  return descends ? treesOf(workspace, forkPoints, trees.head) : undefined
+  return descends ? treesOf(sides.workspace, forkPoints, trees.head) : undefined
 }

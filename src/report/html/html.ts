@@ -1,8 +1,9 @@
 import type { Commit, Comparison, Entry } from '../../compare/comparison.js'
 import { fileUrl } from '../links.js'
+import { CAPTIONS } from '../view/captions.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/file-lines.js'
 import { headline } from '../view/headline.js'
-import { count, type Phrase, shortId, spell } from '../view/phrases.js'
+import { capitalized, count, type Phrase, shortId, spell } from '../view/phrases.js'
 import type { Block, Section } from '../view/sections.js'
 import { heightOf, viewOf } from '../view/view.js'
 import { escapeHtml, visible } from '../view/visible.js'
@@ -40,11 +41,11 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
     return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly)
   })
   if (hasNet) {
-    const header = `<h2>Net diff</h2>${navigation('net-diff')}<p>What changed in the end, without the base’s changes</p>`
+    const header = `<h2>${CAPTIONS.net}</h2>${navigation('net-diff')}<p>${capitalized(CAPTIONS.aboutNet)}</p>`
     sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml('net-diff', header, view.net, !netFirst))
   }
   const pairing = entries.length ? pairingHtml(entries, [before, after]) : ''
-  const legend = `<span class="earlier"><i>-</i> only in ${before}</span> · <span class="later"><i>+</i> only in ${after}</span>`
+  const legend = `<span class="earlier"><i>-</i> ${CAPTIONS.onlyIn} ${before}</span> · <span class="later"><i>+</i> ${CAPTIONS.onlyIn} ${after}</span>`
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -55,7 +56,7 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
 ${warningsOf(comparison).map(warningHtml).join('')}${entries.length > MAX_OPEN_COMMITS ? folded(count(entries.length, 'commit'), pairing) : pairing}
 ${filesHtml(view.files, options)}
-${stops.length ? `<p class="legend">${legend} · the second sign and the colour are the patch’s own</p>` : ''}
+${stops.length ? `<p class="legend">${legend} · ${CAPTIONS.secondSign}</p>` : ''}
 ${sections.join('\n')}
 </html>
 `
@@ -96,7 +97,6 @@ function sectionHtml(id: string, header: string, { blocks, notes, inFull }: Sect
   const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks))
   const diffs = (own: readonly Block[]): string => own.map(blockHtml).join('')
   const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join('')
-  const body =
-    (isFolded ? folded('Show the diff', shown) : shown) + folded('The files that are shortened, in full', diffs(inFull))
+  const body = (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) + folded(CAPTIONS.inFull, diffs(inFull))
   return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`
 }

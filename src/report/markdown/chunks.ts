@@ -1,5 +1,6 @@
 import { groupBy, sum } from '../../basics/collections.js'
 import { type Row, rowsOf } from '../rows.js'
+import { CAPTIONS } from '../view/captions.js'
 import { lineNumberAt } from '../view/changed-lines.js'
 import { type Block, titleOf } from '../view/sections.js'
 import { fence, fencedRows, fencedTitle, isClipped } from './fence.js'
@@ -66,7 +67,7 @@ export function fenceOf(chunks: readonly Chunk[]): string {
     const { block, from, text } = chunk
     const last = index ? chunks[index - 1] : undefined
     if (last?.block === block && last.from + last.length === from) return text
-    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: 'continued' } : block
+    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: CAPTIONS.continued } : block
     return [fencedTitle(titleOf(place)), text]
   })
   return fence('diff', texts.join('\n'))

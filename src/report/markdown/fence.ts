@@ -1,10 +1,8 @@
 import type { Row } from '../rows.js'
+import { GUTTER } from '../view/captions.js'
 import { changedSpans } from '../view/changed-words.js'
 import { excerpt, visible } from '../view/visible.js'
 import { backticksAround } from './inline.js'
-
-/** The gutter, by what the pull request does to a line. Their shapes tell them apart as well as their colours. */
-export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
 
 const MAX_LINE_LENGTH = 400
 /** Of a longer line, this much is shown on each side of an edit. */

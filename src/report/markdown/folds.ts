@@ -1,12 +1,12 @@
 import type { Comparison } from '../../compare/comparison.js'
-import { extent } from '../view/headline.js'
-import { count, type Phrase, spell } from '../view/phrases.js'
+import { CAPTIONS } from '../view/captions.js'
+import { count, spell } from '../view/phrases.js'
+import { sinceReview } from '../view/reviews.js'
 import { viewOf } from '../view/view.js'
-import { nameOf } from '../view/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
 import { linesIn, smallestFirst } from './chunks.js'
-import { fileItem } from './files.js'
 import { codeElement, details } from './inline.js'
+import { fileItem } from './lists.js'
 import { netParts, type Part, renderParts } from './parts.js'
 
 /** Something that takes one line until it is clicked. */
@@ -53,9 +53,7 @@ export function partsFold(summary: string, parts: readonly Part[]): Fold {
 
 /** A login is set as code, so that it mentions nobody. */
 export function reviewFold({ logins, name, comparison, isReport }: SinceReview): Fold {
-  const who: Phrase = logins.flatMap((login) => [', ', { quoted: login }]).slice(1)
-  const change = describeChange(comparison) + (isReport && comparison?.netDiff?.length ? ', as below' : '')
-  const summary = `${spell(['Since ', ...who, ' reviewed ', ...nameOf(name)], codeElement)}: ${change}`
+  const summary = spell(sinceReview(logins, name, comparison, isReport), codeElement)
   const view = comparison && !isReport ? viewOf(comparison) : undefined
   const parts = view ? netParts(view) : []
   const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }))
@@ -65,24 +63,16 @@ export function reviewFold({ logins, name, comparison, isReport }: SinceReview):
       const list = files.filter((file) => chosen.has(file)).map(({ text }) => text)
       const body = [list.join('\n'), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join('\n\n')
       const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item))
-      return body ? details(summary + (isCut ? ' · cut to fit' : ''), body) : `<p>${summary}</p>`
+      return body ? details(summary + (isCut ? ` · ${CAPTIONS.cut.toLowerCase()}` : ''), body) : `<p>${summary}</p>`
     },
   }
 }
 
-/** The reviewers' lines without a report around them, for the job summary. */
-export function renderReviews(reviews: readonly SinceReview[], maxBytes: number): string {
+/** The lines of the reviewers whose approval is stale, for the job summary. */
+export function renderStaleApprovals(reviews: readonly SinceReview[], maxBytes: number): string {
   const folds = reviews.map(reviewFold)
   const compose = (chosen: ReadonlySet<Optional>): string => folds.map((fold) => fold.render(chosen)).join('\n\n')
   const items = folds.flatMap((fold) => fold.items)
-  return compose(chooseFirst(items, maxBytes, (chosen) => bytesOf(compose(chosen)) <= maxBytes))
-}
-
-function describeChange(comparison?: Comparison): string {
-  if (!comparison || (comparison.doubts.length && !comparison.netDiff?.length))
-    return '<b>not known</b>, so assume that the code changed'
-  if (comparison.resolvedOnly) return 'conflicts resolved, nothing new'
-  return comparison.verdict === 'changed'
-    ? `<b>code changed</b>${extent(comparison, ' in ')}${comparison.undoes ? ', and undoes work on the base' : ''}`
-    : 'the code is the same'
+  const chosen = chooseFirst(items, maxBytes, (some) => bytesOf(compose(some)) <= maxBytes)
+  return `\n**${CAPTIONS.stale}**\n\n${compose(chosen)}`
 }

@@ -1,9 +1,14 @@
 import { groupBy } from '../../basics/collections.js'
 import { pullNumberIn } from '../../compare/backport/originals.js'
-import type { Commit, Entry, Status } from '../../compare/comparison.js'
-import { count } from '../view/phrases.js'
+import type { Commit, Comparison, Entry, NamedCommit, Status } from '../../compare/comparison.js'
+import { fileUrl } from '../links.js'
+import { CAPTIONS } from '../view/captions.js'
+import type { FileLine } from '../view/file-lines.js'
+import { count, shortId } from '../view/phrases.js'
+import { warningsOf } from '../view/warnings.js'
+import type { RenderOptions } from '../view/wording.js'
 import { leadCommit, remarksOn, statusWord } from '../view/wording.js'
-import { code } from './inline.js'
+import { code, inline } from './inline.js'
 
 /** Of a larger squash or split, the rest is counted. */
 const MAX_COMMITS_IN_CELL = 8
@@ -17,7 +22,7 @@ export function commitLink({ id, shortId }: Pick<Commit, 'id' | 'shortId'>, comm
 export function tableHead(before: string, after: string): string {
   // On a phone, the subjects would otherwise be squeezed to one word a line.
   const strut = '\u00a0'.repeat(40)
-  return `| | Commit${strut} | ${before} | ${after} |\n|:--|:--|--:|--:|`
+  return `| | ${CAPTIONS.commit}${strut} | ${before} | ${after} |\n|:--|:--|--:|--:|`
 }
 
 /** One row for each entry, or for each run of entries whose code and place stayed as they were. */
@@ -92,5 +97,25 @@ function foldedCells(run: readonly Entry[]): string[] {
   const groups = groupBy(run, ({ status }) => status)
   const parts = [...groups].map(([status, group]) => `${group.length} ${status}`)
   const what = count(run.length, 'commit') + (groups.size > 1 ? `: ${parts.join(', ')}` : '')
-  return [groups.size > 1 ? 'same&nbsp;code' : run[0].status, what, span('before'), span('after')]
+  return [
+    groups.size > 1 ? CAPTIONS.sameCode.replace(' ', '&nbsp;') : run[0].status,
+    what,
+    span('before'),
+    span('after'),
+  ]
+}
+
+/** Each warning with its list of commits. Empty if there is none. */
+export function warningLists(comparison: Comparison, commitUrl?: string): string {
+  const item = ({ id, subject }: NamedCommit): string =>
+    `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`
+  return warningsOf(comparison)
+    .map(({ intro, commits, more }) => [`⚠️ ${inline(intro)}`, ...commits.map(item), ...more].join('\n- '))
+    .join('\n\n')
+}
+
+export function fileItem(file: FileLine, options: RenderOptions): string {
+  const url = fileUrl(file, options)
+  const name = url ? `[${code(file.path)}](${url})` : code(file.path)
+  return `- ${[name, ...file.remarks.map(inline)].join(' · ')}`
 }

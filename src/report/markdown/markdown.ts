@@ -1,19 +1,19 @@
 import { sum, unique } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
+import type { Elsewhere, PageLink } from '../view/captions.js'
+import { CAPTIONS, describeCuts, gutterKey, pointTo } from '../view/captions.js'
 import { countOfMore, MAX_FILES_LISTED } from '../view/file-lines.js'
 import { headline } from '../view/headline.js'
-import { count, pathList } from '../view/phrases.js'
+import type { Phrase } from '../view/phrases.js'
+import { count } from '../view/phrases.js'
 import { type View, viewOf } from '../view/view.js'
-import { type RenderOptions, sideNames } from '../view/wording.js'
+import { nameOf, type RenderOptions, sideNames } from '../view/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
 import { Chunk, linesIn, smallestFirst } from './chunks.js'
-import { GUTTER } from './fence.js'
-import { fileItem } from './files.js'
 import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'
-import { inline } from './inline.js'
+import { code, inline } from './inline.js'
+import { backportRows, fileItem, tableHead, tableRows, warningLists } from './lists.js'
 import { commitParts, messageParts, netParts, type Part, renderParts } from './parts.js'
-import { backportRows, tableHead, tableRows } from './table.js'
-import { warningLists } from './warnings.js'
 
 // This folder lays a view out as a comment. Everything after the first line is optional, and the least important parts
 // are left out until the text fits the server's limit.
@@ -27,8 +27,9 @@ export interface MarkdownOptions extends RenderOptions {
 export interface ReportOptions extends MarkdownOptions {
   /** What is new to each reviewer. */
   readonly reviews?: readonly SinceReview[]
-  /** Markdown that says where to find what was cut. */
-  readonly elsewhere?: string
+  readonly elsewhere?: Elsewhere
+  /** A page to link to at the end of the first line. */
+  readonly link?: PageLink
   /** Folded Markdown for the end of a report that is more than one line. */
   readonly footer?: string
 }
@@ -41,7 +42,10 @@ interface Fitted {
 /** At most this many lines of Markdown are visible before any click. */
 const FIRST_SCREEN_LINES = 150
 const MAX_OPEN_ROWS = 15
-const NET_TITLE = '<b>Net diff:</b> what changed in the end, without the base’s changes'
+const MAX_REPLY_LENGTH = 5000
+
+const bold = (words: string): string => `<b>${words}</b>`
+const linkTo = ({ kind, url }: PageLink): string => `[${kind}](${url})`
 
 export function renderMarkdown(comparison: Comparison, options: MarkdownOptions = {}): string {
   return `${fitReport(comparison, { ...options, maxBytes: (options.maxBytes ?? Infinity) - 1 }).text}\n`
@@ -60,22 +64,23 @@ export function fitReport(comparison: Comparison, options: ReportOptions, view =
 function arrange({ verdict, resolvedOnly, backport }: Comparison, view: View): { lead: Part[]; folds: Fold[] } {
   const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)]
   const [messageFold, commitFold] = [
-    partsFold('<b>Commit messages</b>', messages),
-    partsFold('<b>Commit by commit</b>', commits),
+    partsFold(bold(CAPTIONS.messages), messages),
+    partsFold(bold(CAPTIONS.byCommit), commits),
   ]
   if (resolvedOnly || (backport && verdict !== 'changed')) return { lead: [], folds: [messageFold, commitFold] }
   if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
-  const other = view.lead === 'net' ? commitFold : partsFold(NET_TITLE, net)
+  const other = view.lead === 'net' ? commitFold : partsFold(`${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`, net)
   return { lead: view.lead === 'net' ? net : commits, folds: [messageFold, ...(view.offersOtherDiff() ? [other] : [])] }
 }
 
 function layOut(comparison: Comparison, view: View, options: ReportOptions): Fitted & { leadIsWhole: boolean } {
-  const { maxBytes = Infinity, elsewhere = 'The text and HTML formats have it all.' } = options
+  const { maxBytes = Infinity, link } = options
+  const elsewhere = pointTo(options.elsewhere ?? 'other formats', linkTo)
   const { verdict, rest } = headline(comparison, options)
-  const firstLine = `**${inline(verdict)}**${inline(rest)}`
+  const firstLine = `**${inline(verdict)}**${inline(rest)}${link ? ` · ${linkTo(link)}` : ''}`
   const brief = comparison.verdict === 'unchanged' && !comparison.backport
   const [before, after] = sideNames(comparison, options).map(inline)
-  const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.</sub>`
+  const legend = `<sub>${inline(gutterKey(sideNames(comparison, options)))}</sub>`
   const warnings = warningLists(comparison, options.commitUrl)
 
   const head = tableHead(before, after)
@@ -107,7 +112,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
     return sum(diffs, (paragraph) => paragraph.split('\n').length + 1) <= room
   })
   const restOfLead = partsFold(
-    open.size ? '<b>The rest of the diff</b>' : '<b>The diff</b>',
+    bold(open.size ? CAPTIONS.restOfDiff : CAPTIONS.diff),
     lead.flatMap((part) => {
       const chunks = part.chunks.filter((chunk) => !open.has(chunk))
       const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED
@@ -124,7 +129,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const compose = (chosen: ReadonlySet<Optional>): Fitted => {
     const lines = (items: readonly Optional[]): string[] =>
       items.filter((item) => chosen.has(item)).map(({ text }) => text)
-    const cuts = describeCuts(optional, leadChunks, chosen)
+    const cuts = inline(cutsOf(optional, leadChunks, chosen))
     const paragraphs = [
       firstLine,
       warnings,
@@ -133,7 +138,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
       moreRows.render(chosen),
       lines(openFiles).join('\n'),
       moreFiles.render(chosen),
-      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
+      cuts && `> **${CAPTIONS.cut}:** ${cuts}. ${elsewhere}`,
       ...openDiffs((chunk) => open.has(chunk) && chosen.has(chunk)),
       ...[restOfLead, ...folds].map((fold) => fold.render(chosen)),
       !brief && options.footer,
@@ -145,21 +150,30 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const report = compose(chosen)
   if (bytesOf(report.text) <= maxBytes)
     return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) }
-  return { text: `${firstLine}\n\n> **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false }
+  return { text: `${firstLine}\n\n> **${CAPTIONS.cut}:** all details. ${elsewhere}`, cut: true, leadIsWhole: false }
 }
 
 /** Only the first view's files are named: what a fold lacks is mostly shown there. */
-function describeCuts(optional: readonly Optional[], lead: readonly Chunk[], chosen: ReadonlySet<Optional>): string {
+function cutsOf(optional: readonly Optional[], lead: readonly Chunk[], chosen: ReadonlySet<Optional>): Phrase {
   const missing = optional.filter((item) => !chosen.has(item))
   const allChunks = missing.filter((item) => item instanceof Chunk)
   const chunks = lead.filter((chunk) => !chosen.has(chunk))
-  const paths = unique(chunks.flatMap(({ block }) => block.path ?? []))
-  const cuts = [
-    chunks.length &&
-      `${count(linesIn(chunks), 'line')} of ${paths.length ? inline(pathList(paths)) : 'commit messages'}`,
-    allChunks.length > chunks.length && `${count(linesIn(allChunks) - linesIn(chunks), 'line')} of the folded extras`,
-    missing.length > allChunks.length && `${count(missing.length - allChunks.length, 'row')} of the lists`,
-    [...chosen].some((item) => item instanceof Chunk && item.clipped) && 'parts of very long lines',
-  ]
-  return cuts.filter(Boolean).join('; ')
+  return describeCuts({
+    lines: linesIn(chunks),
+    paths: unique(chunks.flatMap(({ block }) => block.path ?? [])),
+    foldedLines: linesIn(allChunks) - linesIn(chunks),
+    rows: missing.length - allChunks.length,
+    clipped: [...chosen].some((item) => item instanceof Chunk && item.clipped),
+  })
+}
+
+/** @internal The one line that takes a report's place if the sides with these names could not be compared. */
+export function unknownReport([before, after]: readonly string[], cause: string): string {
+  const sides = inline([...nameOf(before), ' → ', ...nameOf(after)])
+  return `**${sides}: ${CAPTIONS.unknown}** · ${code(cause, Infinity)} · ${CAPTIONS.afterUnknown}`
+}
+
+/** @internal The answer to a `/range-diff` command that has a mistake. */
+export function refusalReply(mistake: string): string {
+  return `**${CAPTIONS.refused}:** ${code(mistake, MAX_REPLY_LENGTH)}`
 }

@@ -1,8 +1,6 @@
-import { groupBy } from '../../basics/collections.js'
-import { isContext } from '../../text/signs.js'
+import { allMessageBlocks } from '../view/messages.js'
 import type { Phrase } from '../view/phrases.js'
-import type { Block } from '../view/sections.js'
-import type { EntryView, View } from '../view/view.js'
+import type { View } from '../view/view.js'
 import { leadCommit } from '../view/wording.js'
 import { type Chunk, chunksOf, fenceOf } from './chunks.js'
 import { code, inline } from './inline.js'
@@ -31,27 +29,9 @@ export function commitParts({ commits }: View): Part[] {
   })
 }
 
-/** A change that several messages share, such as a new trailer, is shown once. */
 export function messageParts({ commits }: View): Part[] {
-  const changes = commits.flatMap(({ entry, message }: EntryView) =>
-    message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) })),
-  )
-  const alike = groupBy(changes, ({ block, changed }) => changed.join('') || block)
-  const blocks = [...alike.values()].map((group): Block => {
-    const [{ block, entry, changed }] = group
-    const { position, subject } = leadCommit(entry)
-    const positions = group.map((each) => leadCommit(each.entry).position)
-    if (group.length > 1) return { ...block, heading: `each message of ${positionList(positions)}`, lines: changed }
-    return entry.status === 'split' ? block : { ...block, heading: `message of ${position}. ${subject}` }
-  })
+  const blocks = allMessageBlocks(commits)
   return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : []
-}
-
-/** `1–3, 5` for 1, 2, 3 and 5. */
-function positionList(positions: readonly number[]): string {
-  const all = new Set(positions.toSorted((a, b) => a - b))
-  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)))
-  return firsts.map((first, at) => (first === lasts[at] ? first : `${first}–${lasts[at]}`)).join(', ')
 }
 
 /** The paragraphs for the chunks that are `shown`. A part's notes go with its first chunk. */

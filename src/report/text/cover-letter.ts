@@ -1,6 +1,6 @@
 import type { Comparison } from '../../compare/comparison.js'
 import { chomp, splitLines } from '../../text/text.js'
-import { renderPatch } from '../data.js'
+import { renderPatch } from '../view/json-report.js'
 import { visible } from '../view/visible.js'
 
 // `git am` takes a line that starts with `diff -`, `---` or `Index: ` for the patch, and one that starts with `From `

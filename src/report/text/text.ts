@@ -1,5 +1,6 @@
 import type { Comparison, NetFile } from '../../compare/comparison.js'
 import { rowsOf } from '../rows.js'
+import { CAPTIONS } from '../view/captions.js'
 import { sizeOf } from '../view/changed-lines.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/file-lines.js'
 import { headline } from '../view/headline.js'
@@ -61,16 +62,14 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   ]
   if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
   paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines))
-  if (withStat && netDiff?.length) paragraphs.push(titled('Net diff', statLines(netDiff.map(diffstatOf), palette)))
-  if (withDiffs && view.lead === 'net') paragraphs.push(titled('Net diff', blockLines(view.net.blocks, [], palette)))
-  if (withDiffs) paragraphs.push(titled('Also changed', more.filter((file) => file.saysMore).map(fileText)))
+  if (withStat && netDiff?.length) paragraphs.push(titled(CAPTIONS.net, statLines(netDiff.map(diffstatOf), palette)))
+  if (withDiffs && view.lead === 'net') paragraphs.push(titled(CAPTIONS.net, blockLines(view.net.blocks, [], palette)))
+  if (withDiffs) paragraphs.push(titled(CAPTIONS.alsoChanged, more.filter((file) => file.saysMore).map(fileText)))
   const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code().blocks)
   if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
-    paragraphs.push([palette.paint('contextDimmed', KEY)])
+    paragraphs.push([palette.paint('contextDimmed', CAPTIONS.signs)])
   return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
 }
-
-const KEY = 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).'
 
 /** The verdict in bold and the rest after it, broken between words so that no line is wider than `width`. */
 function wrappedHeadline(verdict: string, rest: string, palette: Palette, width = Infinity): string[] {

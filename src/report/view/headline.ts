@@ -7,9 +7,10 @@ import {
   type NetFile,
   type Verdict,
 } from '../../compare/comparison.js'
+import type { Remark } from '../../pull/remarks.js'
 import { sizeOf } from './changed-lines.js'
 import { describeDoubts } from './doubts.js'
-import { count, lineCounts, type Phrase, shortId } from './phrases.js'
+import { capitalized, count, lineCounts, type Phrase, shortId } from './phrases.js'
 import { hasMailVersions, nameOf, type RenderOptions, sideNames, statusWord, type Terms, termsOf } from './wording.js'
 
 // The first line of every report. It must make sense to someone who has never heard of a range-diff:
@@ -37,7 +38,7 @@ const STATUS_ORDER = [
 
 /** The verdict, to be set in bold, and what follows it. */
 export function headline(comparison: Comparison, options: RenderOptions): { verdict: Phrase; rest: Phrase } {
-  if (comparison.backport) return backportHeadline(comparison, comparison.backport, options)
+  if (comparison.backport) return backportHeadline(comparison, comparison.backport)
   const { basis, entries } = comparison
   const doubt = describeDoubts(comparison.doubts)
   const words = verdictWords(comparison)
@@ -50,21 +51,17 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
       : [],
     [options.event ? `${options.event}: ${tally(entries)}` : tally(entries)],
     baseMove(comparison, options),
-    ...(options.remarks ?? []),
+    ...(options.remarks ?? []).map(describeRemark),
     basis === 'patches' ? ['judged by the patch text alone, because the patches could not be applied'] : [],
   ]
   const sides = sidesPhrase(comparison, options)
   return {
-    verdict: sides ? [...sides, ': ', words] : [words[0].toUpperCase(), words.slice(1)],
+    verdict: sides ? [...sides, ': ', words] : [capitalized(words)],
     rest: [extent(comparison), ...separated(clauses)],
   }
 }
 
-function backportHeadline(
-  comparison: Comparison,
-  { branch, followUps }: Backport,
-  { remarks = [] }: RenderOptions,
-): ReturnType<typeof headline> {
+function backportHeadline(comparison: Comparison, { branch, followUps }: Backport): ReturnType<typeof headline> {
   const { verdict, resolvedOnly, entries, netDiff, outsidePaths, conflictMarkers } = comparison
   const originals = sum(entries, ({ before }) => before.length) > 1 ? 'the originals' : 'the original'
   const lacksRevert = followUps.some(({ kind }) => kind === 'revert')
@@ -93,7 +90,6 @@ function backportHeadline(
     ['compared with ', { quoted: branch }],
     lacksRevert && codeDiffers ? ['an original was reverted there'] : [],
     fixes ? [`lacks ${count(fixes, 'later fix', 'later fixes')}`] : [],
-    ...remarks,
   ]
   return { verdict: [words()], rest: [extent(comparison), ...separated(clauses)] }
 }
@@ -177,4 +173,26 @@ function baseMove({ before, after, entries }: Comparison, { baseName }: RenderOp
   // A rebase gives every commit a new id, and a merge keeps them.
   const merged = entries.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id)
   return [merged ? 'brought up to date by a merge of ' : 'rebased onto ', { quoted: baseName ?? shortId(after.base) }]
+}
+
+function describeRemark(remark: Remark): Phrase {
+  const unreported = (pushes: number): string =>
+    `${count(pushes, 'earlier force-push', 'earlier force-pushes')} that went unreported`
+  switch (remark.kind) {
+    case 'retargeted':
+      return ['base changed from ', { quoted: remark.from }, ' to ', { quoted: remark.to }]
+    case 'brings former base': {
+      const branch = { quoted: remark.branch }
+      const source = remark.isTarget ? ['that ', branch, ' once had'] : ['from the former base ', branch]
+      return [`now also brings ${count(remark.commits, 'commit')} `, ...source]
+    }
+    case 'restacked':
+      return ['before that it was based on another version of ', { quoted: remark.branch }]
+    case 'catches up':
+      return [`also covers ${unreported(remark.pushes)}`]
+    case 'takes back':
+      return [`takes back ${unreported(remark.pushes)}, so the code is again that of `, ...nameOf(remark.to)]
+    case 'overtaken':
+      return ['commits pushed since then are not included']
+  }
 }

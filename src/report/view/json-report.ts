@@ -1,3 +1,4 @@
+import { UserError } from '../../basics/errors.js'
 import type { CleanFile, Comparison, ConflictedFile, DualHunk, NetFile } from '../../compare/comparison.js'
 import type { FileFact } from '../../compare/facts.js'
 import { innerSign, outerSign } from '../../text/signs.js'
@@ -95,4 +96,22 @@ function parseStoredFact(sentence: string): FileFact {
     hasPath: sentence.includes('named'),
     isDeleted: sentence.endsWith('now it is deleted'),
   }
+}
+
+export function renderJson(comparison: Comparison): string {
+  return jsonText(toReport(comparison))
+}
+
+export function jsonText(report: Report): string {
+  return `${JSON.stringify(report, null, 2)}\n`
+}
+
+/** The net diff for `git apply`. Write it with `encodeText`, since it may hold bytes that are not UTF-8. */
+export function renderPatch({ netDiff, netPatch }: Comparison | Report): string {
+  if (!netDiff)
+    throw new UserError(
+      'there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base.',
+    )
+  if (netPatch === undefined) throw new UserError('this comparison has no patch. Pass patch: true to compare().')
+  return netPatch
 }

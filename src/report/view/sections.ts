@@ -134,22 +134,6 @@ export function whitespaceRemark(lines: number): string {
   return lines ? `${count(lines, 'line')} changed in whitespace only` : ''
 }
 
-/** The changes to an entry's commit message. For a new commit, the body of its message. */
-export function messageBlocks({ status, message }: Entry): Block[] {
-  const block = (lines: readonly string[], position?: string): Block => ({
-    path: null,
-    line: null,
-    heading: position ? `commit message of ${position}` : 'commit message',
-    dual: false,
-    lines,
-  })
-  if (status !== 'added') return message.map((hunk) => block(hunk.lines, hunk.heading))
-  // The subject is in the list of commits already. The body replaces nothing, so it is shown without colour.
-  const lines = message.flatMap((hunk) => hunk.lines)
-  const body = lines.includes('+\n') ? lines.slice(lines.indexOf('+\n') + 1) : []
-  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : []
-}
-
 /** The heading of a block, such as `src/retry.js:4 (conflict) function retry`. The caller must make it safe to show. */
 export function titleOf({ path, line, tag, heading }: Block): string {
   return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(' ')

@@ -4,15 +4,8 @@ import { NO_NEWLINE } from '../../text/hunk.js'
 import { directionOf, isRemarkOfOneSide, textOf } from './changed-lines.js'
 import { condenser } from './condense.js'
 import { type FileLine, fileLine } from './file-lines.js'
-import {
-  type Block,
-  entryFileDiffs,
-  entryNotes,
-  messageBlocks,
-  netFileDiff,
-  type Section,
-  sectionOf,
-} from './sections.js'
+import { messageBlocks } from './messages.js'
+import { type Block, entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './sections.js'
 import { termsOf } from './wording.js'
 
 // This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list

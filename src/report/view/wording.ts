@@ -1,5 +1,6 @@
 import { unique } from '../../basics/collections.js'
 import type { Commit, Comparison, Entry } from '../../compare/comparison.js'
+import type { Remark } from '../../pull/remarks.js'
 import type { Phrase } from './phrases.js'
 
 // The words for sides and commits that all formats share.
@@ -19,7 +20,7 @@ export interface RenderOptions {
   /** @internal What started the report. */
   readonly event?: 'force-push' | 'push' | 'retarget'
   /** @internal More clauses for the first line. */
-  readonly remarks?: readonly Phrase[]
+  readonly remarks?: readonly Remark[]
 }
 
 /** The words that differ between the report on an update and the report on a backport. */

@@ -10,8 +10,6 @@ import { type Link, unlinked } from './links.js'
 // This folder pairs commits. Two lists of patches go in, and links come out that say which earlier commits became which
 // later ones. This file pairs by content, `by-name.ts` by ids and subjects, and `regroup.ts` finds squashes and splits.
 
-export const DEFAULT_CREATION_FACTOR = 60
-
 export interface ContentOptions {
   /** Leaving a commit unpaired costs this percentage of its size. */
   readonly creationFactor: number

@@ -1,7 +1,7 @@
 import { append, once } from '../../../basics/collections.js'
+import { addEffect, type Effect, effectOf, shrinkage, weightOf } from '../../../series/effect.js'
 import { type Patch, subjectOf } from '../../../series/series.js'
 import { pathsOf } from '../../../text/hunk.js'
-import { addEffect, type Effect, effectOf, shrinkage, weightOf } from './effect.js'
 import { type Link, type Role, unlinked } from './links.js'
 
 /**

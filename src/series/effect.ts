@@ -1,7 +1,7 @@
-import type { Patch } from '../../../series/series.js'
-import { modeChange, pathOf } from '../../../text/hunk.js'
-import { isAdded, isContext, withoutSign } from '../../../text/signs.js'
-import { hasWord } from '../../../text/text.js'
+import { modeChange, pathOf } from '../text/hunk.js'
+import { isAdded, isContext, withoutSign } from '../text/signs.js'
+import { hasWord } from '../text/text.js'
+import type { Patch } from './series.js'
 
 /**
  * What a commit does, as a sum: each line of each file counts up when added and down when removed. The effect of

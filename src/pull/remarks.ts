@@ -1,0 +1,17 @@
+/** Something about a pull request that the first line of a report should say. */
+export type Remark =
+  | { readonly kind: 'retargeted'; readonly from: string; readonly to: string }
+  /** The later version has commits of a branch that is or was its base, and a merge would now bring those too. */
+  | {
+      readonly kind: 'brings former base'
+      readonly branch: string
+      readonly isTarget: boolean
+      readonly commits: number
+    }
+  /** The earlier version was based on commits that `branch` no longer has. */
+  | { readonly kind: 'restacked'; readonly branch: string }
+  | { readonly kind: 'catches up'; readonly pushes: number }
+  /** The push takes back force-pushes that went unreported. `to` names the version that has the same code. */
+  | { readonly kind: 'takes back'; readonly pushes: number; readonly to: string }
+  /** Commits have been pushed since the later side. */
+  | { readonly kind: 'overtaken' }

@@ -1,0 +1,82 @@
+import type { Phrase } from './phrases.js'
+import { count, pathList } from './phrases.js'
+
+// The fixed words around the diffs: titles, keys and explanations. Each format only lays them out.
+
+export const CAPTIONS = {
+  net: 'Net diff',
+  aboutNet: 'what changed in the end, without the base’s changes',
+  commit: 'Commit',
+  messages: 'Commit messages',
+  byCommit: 'Commit by commit',
+  diff: 'The diff',
+  restOfDiff: 'The rest of the diff',
+  showDiff: 'Show the diff',
+  inFull: 'The files that are shortened, in full',
+  alsoChanged: 'Also changed',
+  continued: 'continued',
+  onlyIn: 'only in',
+  sameCode: 'same code',
+  cut: 'Cut to fit',
+  howToRead: 'How to read this',
+  stale: 'Stale approvals',
+  refused: 'Could not compare',
+  unknown: 'could not compare, so assume that the code changed',
+  afterUnknown: 'review the whole pull request again',
+  signs: 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).',
+  secondSign: 'the second sign and the colour are the patch’s own',
+  iterations: 'v1 is the pull request as it was opened, and each force-push starts the next version:',
+  command: 'To see the same in your clone, install the command once and run it:',
+} as const
+
+/** The gutter, by what the pull request does to a line. Their shapes tell them apart as well as their colours. */
+export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
+
+export function gutterKey([before, after]: readonly Phrase[]): Phrase {
+  const gutter = `The pull request as a whole adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`
+  return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${gutter}`]
+}
+
+export const ABOUT_UPDATES =
+  'This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.'
+export const ABOUT_BACKPORTS =
+  'Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.'
+export const ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A line that starts with \`#\` is removed by both versions.`
+
+export interface PageLink {
+  readonly kind: 'job summary' | 'HTML report'
+  readonly url: string
+  readonly hasAll: boolean
+}
+
+/** Where to find what was cut from a comment. */
+export type Elsewhere = PageLink | 'footer' | 'html-path' | 'command' | 'other formats'
+
+/** `link` writes a link in the format at hand. */
+export function pointTo(elsewhere: Elsewhere, link: (page: PageLink) => string): string {
+  if (typeof elsewhere === 'object') return `The ${link(elsewhere)} has ${elsewhere.hasAll ? 'it all' : 'more'}.`
+  return {
+    footer: `The command in “${CAPTIONS.howToRead}” shows it all.`,
+    'html-path': 'The file that the `html-path` output names has it all.',
+    command: 'The command shows it all.',
+    'other formats': 'The text and HTML formats have it all.',
+  }[elsewhere]
+}
+
+/** What a comment lacks. `lines` are those of the open diff, which are in `paths` or else in commit messages. */
+export function describeCuts(cuts: {
+  lines: number
+  paths: string[]
+  foldedLines: number
+  rows: number
+  clipped: boolean
+}): Phrase {
+  const { lines, paths, foldedLines, rows, clipped } = cuts
+  const clauses: Phrase[] = [
+    lines ? [`${count(lines, 'line')} of `, ...(paths.length ? pathList(paths) : ['commit messages'])] : [],
+    foldedLines ? [`${count(foldedLines, 'line')} of the folded extras`] : [],
+    rows ? [`${count(rows, 'row')} of the lists`] : [],
+    clipped ? ['parts of very long lines'] : [],
+  ]
+  return clauses.flatMap((clause) => (clause.length ? ['; ', ...clause] : [])).slice(1)
+}

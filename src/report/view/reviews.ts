@@ -1,0 +1,49 @@
+import type { Comparison } from '../../compare/comparison.js'
+import { hasNewCode } from '../../compare/comparison.js'
+import { describeDoubts } from './doubts.js'
+import { bothSidesKept, extent } from './headline.js'
+import type { Phrase } from './phrases.js'
+import { nameOf } from './wording.js'
+
+// The words for what has changed since someone's review.
+
+const MAX_PATHS_NAMED = 3
+/** A dismissal's message has no place that is known to keep text inert, so only harmless paths are named. */
+const HARMLESS_PATH = /^[\w./-]{1,100}$/
+
+/** Such as "Since ann reviewed v1: code changed in 1 file". `comparison` is absent if none could be made. */
+export function sinceReview(
+  logins: readonly string[],
+  name: string,
+  comparison: Comparison | undefined,
+  isReport: boolean,
+): Phrase {
+  const who = logins.flatMap((login) => [', ', { quoted: login }]).slice(1)
+  const asBelow = isReport && comparison?.netDiff?.length ? ', as below' : ''
+  return ['Since ', ...who, ' reviewed ', ...nameOf(name), ': ', ...describeChange(comparison), asBelow]
+}
+
+function describeChange(comparison?: Comparison): Phrase {
+  if (!comparison || (comparison.doubts.length && !comparison.netDiff?.length))
+    return [{ strong: 'not known' }, ', so assume that the code changed']
+  if (comparison.resolvedOnly) return ['conflicts resolved, nothing new']
+  if (comparison.verdict !== 'changed') return ['the code is the same']
+  return [
+    { strong: 'code changed' },
+    extent(comparison, ' in '),
+    comparison.undoes ? ', and undoes work on the base' : '',
+  ]
+}
+
+/** The message of a dismissal. `comparison` is absent if none could be made. */
+export function whyStale(comparison: Comparison | undefined, seen: string, current: string): string {
+  if (!comparison) return `What was approved (${seen}) cannot be compared with ${current}.`
+  const doubt = describeDoubts(comparison.doubts)
+  if (doubt && !comparison.netDiff?.some(hasNewCode)) return `The code is not proved to be the same, because ${doubt}.`
+  if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`
+  const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path)
+  const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED)
+  const list = [...named.map((path) => `\`${path}\``), ...(named.length < paths.length ? ['others'] : [])]
+  const changed = `The code changed since this approval${extent(comparison, ' in ')}${named.length ? `: ${list.join(', ')}` : ''}.`
+  return comparison.undoes ? `${changed} The update undoes work on the base.` : changed
+}
