@@ -4,6 +4,7 @@ import { validate } from '@octokit/graphql-schema'
 import { expect, test } from 'vitest'
 import * as library from '../../dist/library/index.js'
 import * as documents from '../../src/forge/github/documents.js'
+import { OPTIONS } from '../../src/options/table.js'
 import { metadata } from '../support/github/runner.js'
 import { output, projectPath } from '../support/product.js'
 
@@ -24,6 +25,17 @@ test('the documented inputs, defaults and outputs are those of action.yml', () =
   const inputs = Object.entries(metadata.inputs).map(([name, input]) => [name, input.default ?? ''])
   expect(tableUnder('Inputs').map((cells) => cells.slice(0, 2))).toEqual(inputs)
   expect(tableUnder('Outputs').map(([name]) => name)).toEqual(Object.keys(metadata.outputs))
+})
+
+test('action.yml has the inputs and the defaults of the table of options', () => {
+  const inTable = Object.values(OPTIONS).flatMap(({ input, default: value = '' }) =>
+    input ? [[input, `${value}`]] : [],
+  )
+  const declared = Object.entries(metadata.inputs).map(([name, input]) => [
+    name,
+    name === 'token' ? '' : (input.default ?? ''),
+  ])
+  expect(Object.fromEntries(declared)).toEqual(Object.fromEntries(inTable))
 })
 
 test('the description is short enough for the Marketplace', () => {
