@@ -8,7 +8,7 @@ import { hasWord, splitLines } from '../../text/text.js'
 import type { DualHunk } from '../comparison.js'
 import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from '../dual-hunks.js'
 import { blobsOf, type FileFact, factsOf } from '../facts.js'
-import type { FileEdits, FileMatch, MatchContext } from '../verdict/file-match.js'
+import type { FileEdits, FileMatch, MatchContext } from '../verdict/patches/file-match.js'
 import { GAP, textsOf, trimmed } from './patch-texts.js'
 
 // The dual diff between what two versions of one commit do to one file.

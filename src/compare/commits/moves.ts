@@ -1,8 +1,8 @@
 import { append } from '../../basics/collections.js'
 import type { Hunk } from '../../text/hunk.js'
 import { changeKey, changeOf } from '../../text/patch/split.js'
-import type { FileEdits, FileMatch } from '../verdict/file-match.js'
-import { similarContext } from '../verdict/same-content.js'
+import type { FileEdits, FileMatch } from '../verdict/patches/file-match.js'
+import { similarContext } from '../verdict/patches/same-content.js'
 
 /** A piece that one entry lost and another gained. `from` and `to` index the entries. */
 export interface MovedPiece {

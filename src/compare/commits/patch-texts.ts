@@ -4,7 +4,7 @@ import type { Hunk } from '../../text/hunk.js'
 import type { TextPatch } from '../../text/merge/four-way.js'
 import { shifted } from '../../text/merge/three-way.js'
 import { isAdded, isContext, isRemoved, withoutSign } from '../../text/signs.js'
-import type { FileEdits } from '../verdict/file-match.js'
+import type { FileEdits } from '../verdict/patches/file-match.js'
 
 // Turns one commit's patch to a file into the two texts that a dual diff needs.
 

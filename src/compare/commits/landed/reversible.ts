@@ -3,7 +3,7 @@ import type { Patch } from '../../../series/series.js'
 import { type FilePatch, modeChange, pathOf, reverseHunks, SUBMODULE_MODE, sameId } from '../../../text/hunk.js'
 import { Alignment } from '../../../text/patch/alignment.js'
 import { applyHunks, mayHaveAdded } from '../../../text/patch/apply.js'
-import type { MatchContext } from '../../verdict/file-match.js'
+import type { MatchContext } from '../../verdict/patches/file-match.js'
 import type { BaseChange } from '../base-change.js'
 
 // The base has a commit's change if that change can be reversed there, and could not be reversed at the fork point. This

@@ -1,5 +1,5 @@
-import { sum } from '../../basics/collections.js'
-import { type FilePatch, sameId } from '../../text/hunk.js'
+import { sum } from '../../../basics/collections.js'
+import { type FilePatch, sameId } from '../../../text/hunk.js'
 
 /** If there are more combinations of an earlier and a later new file than this, none is compared. */
 const MAX_PAIRS = 2500

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type FilePatch, type Hunk, recountHunks, reverseHunks, SUBMODULE_MODE, sameId } from '../../text/hunk.js'
-import { Alignment, haveOnePlace } from '../../text/patch/alignment.js'
-import { applyHunks } from '../../text/patch/apply.js'
-import { combineSteps } from '../../text/patch/combine.js'
-import type { Change } from '../../text/patch/split.js'
+import { type FilePatch, type Hunk, recountHunks, reverseHunks, SUBMODULE_MODE, sameId } from '../../../text/hunk.js'
+import { Alignment, haveOnePlace } from '../../../text/patch/alignment.js'
+import { applyHunks } from '../../../text/patch/apply.js'
+import { combineSteps } from '../../../text/patch/combine.js'
+import type { Change } from '../../../text/patch/split.js'
 import type { MatchContext } from './file-match.js'
 
 // Tells whether two patches do the same to a file's content. Equal patch text does not prove that: the same edit can be
