@@ -1,29 +1,23 @@
-import { isNumbered, iterationsOf } from '../pull/heads.js'
+import { isNumbered } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
+import { versionsOf } from '../pull/versions.js'
 import type { PlanResult } from '../remote/run-plan.js'
 import { fence } from '../report/markdown/fence.js'
 import { details } from '../report/markdown/inline.js'
-import { commitLink } from '../report/markdown/lists.js'
+import { versionList } from '../report/markdown/versions.js'
 import { ABOUT_BACKPORTS, ABOUT_GUTTER, ABOUT_UPDATES, CAPTIONS } from '../report/view/captions.js'
-import { shortId } from '../report/view/phrases.js'
 
-const MAX_ITERATIONS_LISTED = 10
 const ID_LENGTH = 12
 const PROJECT = process.env.GITHUB_ACTION_REPOSITORY || 'OWNER/range-diff-action'
 
-/** A fold that explains the report, lists the latest iterations, and gives the commands for the same comparison. */
+/** A fold that explains the report, lists the latest versions, and gives the commands for the same comparison. */
 export function footerOf(result: PlanResult, history?: PullHistory): string {
   const { backport } = result.comparison
-  const iterations =
-    history && !backport && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : []
-  const listed = iterations.map(
-    ({ iteration, id }) =>
-      `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, result.about.commitUrl) : '(lost)'}`,
-  )
+  const versions = history && !backport && isNumbered(history) ? versionsOf(history) : []
   const paragraphs = [
     backport ? ABOUT_BACKPORTS : ABOUT_UPDATES,
     ABOUT_GUTTER,
-    ...(listed.length ? [`${CAPTIONS.iterations} ${listed.join(' · ')}`] : []),
+    ...(versions.length ? [versionList(versions, result.about.commitUrl)] : []),
     CAPTIONS.command,
     fence('sh', commandsFor(result).join('\n')),
   ]

@@ -3,6 +3,7 @@ import type { Compared } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import { changeLevelOf } from '../compare/verdict/verdict.js'
 import type { Plan } from '../pull/plan.js'
+import { versionsOf } from '../pull/versions.js'
 import type { Comparer } from '../remote/comparer.js'
 import { runPlan } from '../remote/run-plan.js'
 import { fitReport, type ReportOptions, unknownReport } from '../report/markdown/markdown.js'
@@ -52,7 +53,10 @@ export async function report(
   const comments = deservesComment(job, plan, result)
   const reviewers = comments && 'reviewers' in plan ? plan : undefined
   const { sinceReviews, shows } = await compareWithReviews(job, comparer, reviewers, result)
-  const options = { ...result.about, reviews: sinceReviews, footer: footerOf(result, openedPull?.history) }
+  const history = openedPull?.history
+  const isIdle = result.about.remarks.some(({ kind }) => kind === 'nothing pushed')
+  const versions = isIdle && history ? versionsOf(history) : undefined
+  const options = { ...result.about, reviews: sinceReviews, versions, footer: footerOf(result, history) }
   const firstLine = headline(comparison, options)
   log.info(spell([...firstLine.verdict, ...firstLine.rest]))
   if (doubt) log.warning(`The code counts as changed, because ${doubt}.`)

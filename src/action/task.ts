@@ -8,9 +8,11 @@ import type { ManualMarker, Marker, Outcome } from '../pull/markers.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import { type Plan, type PlanSettings, planPush, planRelay, planRetarget } from '../pull/plan.js'
 import { afterSide } from '../pull/sides.js'
+import { versionsOf } from '../pull/versions.js'
 import { completeHistory } from '../remote/history.js'
 import { planManualComparison } from '../remote/manual.js'
 import { refusalReply } from '../report/markdown/markdown.js'
+import { helpReply } from '../report/markdown/versions.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import { type OpenedPull, publish } from './publish.js'
@@ -98,20 +100,20 @@ async function planCommand(
   await openedPull.conversation.acknowledge(commentId).catch((error: unknown) => {
     log.warning(`Could not react to the command: ${messageOf(error)}`)
   })
+  const { history } = openedPull
+  const reply = (key: string, text: string): Promise<undefined> =>
+    publish(job, openedPull, manualMarker(origin, key), false, async () => text).then(() => undefined)
+  if (words.join(' ') === 'help')
+    return reply('help', helpReply(versionsOf(history), job.remote.forge.links(history.pull.head).commitUrl))
   try {
-    if (words.length > 2) throw new UserError('the command takes at most two words: /range-diff [before [after]].')
-    return await planManualComparison(job.remote, openedPull.history, {
-      before: words.at(0),
-      after: words.at(1),
-      reviewer: login,
-    })
+    if (words.length > 2) throw new UserError('the command takes at most two words. See /range-diff help.')
+    const before = words.at(0) ?? (history.pushes.some(({ forced }) => forced) ? undefined : 'review')
+    return await planManualComparison(job.remote, history, { before, after: words.at(1), reviewer: login })
   } catch (error) {
     if (!(error instanceof UserError) || error instanceof ForgeError) throw error
     // Whoever typed the command looks at the conversation, not at the log.
     log.warning(error.message)
-    const reply = refusalReply(error.message)
-    await publish(job, openedPull, manualMarker(origin, 'refused'), false, async () => reply)
-    return undefined
+    return reply('refused', refusalReply(error.message))
   }
 }
 

@@ -5,7 +5,7 @@ import type { PushIdentity, PushMarker } from './markers.js'
 import { findSamePush } from './markers.js'
 import { headSeenBy, peerReviews } from './reviews.js'
 import type { SidePair } from './sides.js'
-import { afterSide, beforeSide, distinctlyNamed } from './sides.js'
+import { afterSide, beforeSide } from './sides.js'
 
 // A force-push can go without a comment, for example when its run was cancelled. The next report then catches up: it
 // also compares from the head before that push, so that its changes are not lost.
@@ -88,7 +88,7 @@ export function planCatchUp(
   const start = unreported.find(({ id }) => id)
   return (
     start && {
-      pair: distinctlyNamed([beforeSide(history, start), afterSide(history, endsOfPush(history, index)[1])]),
+      pair: [beforeSide(history, start), afterSide(history, endsOfPush(history, index)[1])],
       pushes: unreported.length,
       stretches: skipsUnchanged ? stretchesOf(history, start, index) : undefined,
     }

@@ -1,48 +1,59 @@
 import { UserError } from '../basics/errors.js'
 import type { Role } from '../compare/commits/pairing/links.js'
-import { currentHead, endsOfPush, type Head, headsOf, isNumbered, iterationsOf } from './heads.js'
+import {
+  currentHead,
+  endsOfPush,
+  type Head,
+  headsOf,
+  isNumbered,
+  iterationsOf,
+  lastingLabel,
+  nameOfCommit,
+} from './heads.js'
 import type { PullHistory } from './history.js'
 import { lastReview } from './reviews.js'
-import {
-  afterSide,
-  beforeSide,
-  nameOfCommit,
-  type PullSide,
-  reviewedSide,
-  type SidePair,
-  unreviewedSide,
-} from './sides.js'
+import { afterSide, beforeSide, type PullSide, reviewedSide, type SidePair, unreviewedSide } from './sides.js'
 
 // Turns the names in a manual comparison, such as `v2`, `review:ann` or a commit id, into sides.
 
-const ITERATION = /^v\d+$/
+const VERSION = /^v\d+(\.\d+)?$/
 const REVIEW = /^review(?::@?(.+))?$/
 
 /** Whether a name means something only for a pull request, as `v2` and `review` do. */
 export function needsPull(name: string): boolean {
-  return ITERATION.test(name) || REVIEW.test(name)
+  return VERSION.test(name) || REVIEW.test(name)
 }
 
 function sideAs(role: Role, history: PullHistory, head: Head): PullSide {
   return role === 'after' ? afterSide(history, head) : unreviewedSide(history, head)
 }
 
-/** The side for an iteration or a review. `reviewer` is whose review a bare `review` means. */
+/** `v3` names the last head of the third iteration, and `v3.1` the head after its first ordinary push. */
+function headCalled(history: PullHistory, name: string): Head | undefined {
+  const last = iterationsOf(history).find(({ iteration }) => `v${iteration}` === name)
+  return last ?? headsOf(history).find((head) => lastingLabel(head) === name)
+}
+
+/** Whether a name such as `v2.1` is no version of this pull request, so that it can mean a tag. */
+export function mayBeTag(history: PullHistory, name: string): boolean {
+  return !!VERSION.exec(name)?.[1] && !headCalled(history, name)
+}
+
+/** The side for a version or a review. `reviewer` is whose review a bare `review` means. */
 export function sideOfName(history: PullHistory, name: string, role: Role, reviewer?: string): PullSide {
-  if (ITERATION.test(name)) {
+  if (VERSION.test(name)) {
     requireNumbers(history, name)
-    const iterations = iterationsOf(history)
-    const head = iterations.find(({ iteration }) => `v${iteration}` === name)
+    const head = headCalled(history, name)
     if (head) return sideAs(role, history, head)
-    const known = iterations.map(({ iteration, id }) => `v${iteration} (${id ? nameOfCommit(id) : 'lost'})`)
-    throw new UserError(`there is no iteration ${name}. This pull request has ${known.join(', ')}.`)
+    const known = headsOf(history).map(({ label, id }) => `${label} (${id ? nameOfCommit(id) : 'lost'})`)
+    throw new UserError(`there is no version ${name}. This pull request has ${known.join(', ')}.`)
   }
   const login = REVIEW.exec(name)?.[1] ?? reviewer
   const review = lastReview(history, login)
   if (review) return reviewedSide(history, review)
   if (history.eventRecord === 'failed') throw unreadable(name)
   const nobody = login ? `${login} has not` : 'nobody has'
-  throw new UserError(`${nobody} reviewed this pull request. Name an iteration such as v1 instead.`)
+  throw new UserError(`${nobody} reviewed this pull request. Name a version such as v1.0 instead.`)
 }
 
 /** The side for the commit that the user called `name`. */

@@ -5,7 +5,7 @@ import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory, Retarget } from './history.js'
 import { findSamePush, type PushIdentity, type PushMarker } from './markers.js'
 import { latestReviewers } from './reviews.js'
-import { afterSide, beforeSide, distinctlyNamed, type PullSide, reviewedSide, type SidePair } from './sides.js'
+import { afterSide, beforeSide, type PullSide, reviewedSide, type SidePair } from './sides.js'
 
 // Decides which comparisons a report needs. The history and the markers of our earlier comments go in, and a `Plan`
 // comes out, or nothing if the event needs no report.
@@ -99,7 +99,7 @@ export function planPush(history: PullHistory, settings: PlanSettings): PushPlan
   if (unreported.length && !unreported[0].id) doubts.push('lost catch-up')
   return {
     kind: push.forced ? 'force-push' : 'push',
-    pair: distinctlyNamed([beforeSide(history, beforeHead), afterSide(history, afterHead)]),
+    pair: [beforeSide(history, beforeHead), afterSide(history, afterHead)],
     catchUp,
     reviewers: reviewersOf(history, afterHead),
     doubts,

@@ -13,5 +13,9 @@ export type Remark =
   | { readonly kind: 'catches up'; readonly pushes: number }
   /** The push takes back force-pushes that went unreported. `to` names the version that has the same code. */
   | { readonly kind: 'takes back'; readonly pushes: number; readonly to: string }
+  /** Someone asked what is new since a review. */
+  | { readonly kind: 'since review'; readonly login: string }
+  /** Someone compared the current head, which has this label, with itself. */
+  | { readonly kind: 'nothing pushed'; readonly label: string }
   /** Commits have been pushed since the later side. */
   | { readonly kind: 'overtaken' }

@@ -1,4 +1,4 @@
-import { type Head, headAt, headsOf, lastHeadOfIteration } from './heads.js'
+import { type Head, headAt, headsOf, lastHeadOfIteration, nameOfCommit } from './heads.js'
 import type { PullHistory, Review } from './history.js'
 
 /** What a review saw. */
@@ -60,7 +60,7 @@ export function headSeenBy(history: PullHistory, review: Review): ReviewedHead {
 function seenUnrecordedHead(history: PullHistory, { time, commit }: Review): ReviewedHead {
   const known = headAt(history, time)
   const last = lastHeadOfIteration(history, known)
-  const head = { ...last, id: commit, start: known.start, replacedBy: undefined }
+  const head = { ...last, id: commit, label: nameOfCommit(commit), start: known.start, replacedBy: undefined }
   const certain = history.pushRecord !== 'read' && !!last.id && !baseChangedBetween(history, known.start, time)
   return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? undefined }
 }

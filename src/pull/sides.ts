@@ -24,6 +24,8 @@ export interface PullSide {
   readonly iteration?: number
   readonly head: string | null
   readonly baseline: Baseline
+  /** Whose review this side is. */
+  readonly reviewer?: string
   /** Why this may not be the head that is meant. */
   readonly doubt?: Doubt
   /** The head is in doubt unless this commit descends from it. */
@@ -34,16 +36,8 @@ export interface PullSide {
 
 export type SidePair = readonly [before: PullSide, after: PullSide]
 
-const SHORT_ID_LENGTH = 7
-
-export function nameOfCommit(id: string | null): string {
-  return id?.slice(0, SHORT_ID_LENGTH) ?? 'unknown'
-}
-
-function sideOf(history: PullHistory, { id, iteration }: Head, baseline: Baseline): PullSide {
-  return isNumbered(history)
-    ? { name: `v${iteration}`, iteration, head: id, baseline }
-    : { name: nameOfCommit(id), head: id, baseline }
+function sideOf(history: PullHistory, { id, iteration, label }: Head, baseline: Baseline): PullSide {
+  return { name: label, iteration: isNumbered(history) ? iteration : undefined, head: id, baseline }
 }
 
 /**
@@ -66,6 +60,7 @@ export function reviewedSide(history: PullHistory, review: Review): PullSide {
     ...sideOf(history, head, { kind: 'at', time }),
     doubt: certain ? undefined : 'unrecorded review',
     mustLeadTo,
+    reviewer: review.login,
   }
 }
 
@@ -89,13 +84,4 @@ export function unreviewedSide(history: PullHistory, head: Head): PullSide {
   const isLastOfClosed = !replacedBy && history.pull.closed !== Infinity && head.id === currentHead(history).id
   const side = sideOf(history, head, { kind: 'during', start, end, ofEquals: isLastOfClosed ? 'earliest' : 'latest' })
   return replacedBy?.inferred && replacedBy.forced ? { ...side, doubt: 'unrecorded push' } : side
-}
-
-/** If both sides would have one name, such as v2 before and after an ordinary push, they are named by their commits. */
-export function distinctlyNamed([before, after]: SidePair): SidePair {
-  if (before.iteration !== after.iteration || !before.iteration || before.head === after.head) return [before, after]
-  return [
-    { ...before, name: nameOfCommit(before.head) },
-    { ...after, name: nameOfCommit(after.head) },
-  ]
 }

@@ -4,9 +4,9 @@ import type { Role } from '../compare/commits/pairing/links.js'
 import { isObjectId } from '../git/process.js'
 import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
-import { needsPull, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
+import { mayBeTag, needsPull, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
 import type { BackportPlan, ManualPlan } from '../pull/plan.js'
-import { afterSide, distinctlyNamed, type PullSide } from '../pull/sides.js'
+import { afterSide, type PullSide } from '../pull/sides.js'
 import { PARENT_SUFFIX } from '../series/revisions.js'
 import type { Remote } from './remote.js'
 
@@ -39,7 +39,7 @@ export async function planManualComparison(
   const pair = before && after ? ([before, after] as const) : history && withDefaults(history, before, after)
   if (!pair) throw new UserError('there is nothing to compare. Give pull-request, or both before and after.')
   const isOvertaken = !before && !after && pair[1].head !== history?.pull.head
-  return { kind: 'manual', pair: distinctlyNamed(pair), isOvertaken }
+  return { kind: 'manual', pair: pair, isOvertaken }
 }
 
 /** Turns what the user typed into sides, and asks the server about names that the history does not have. */
@@ -80,7 +80,8 @@ class SideNames {
 
   async #end(name: string, role: Role): Promise<PullSide> {
     const history = this.#history
-    if (history && needsPull(name)) return sideOfName(history, name, role, this.#reviewer)
+    const isTag = history && mayBeTag(history, name) && (await this.#remote.forge.findCommit(name))
+    if (history && needsPull(name) && !isTag) return sideOfName(history, name, role, this.#reviewer)
     const number = Number(PULL_NUMBER.exec(name)?.[1])
     if (history && number === history.pull.number) return sideOfCommit(history, history.pull.head, name, role)
     if (number) {
@@ -90,7 +91,7 @@ class SideNames {
     // A full id that the server does not know may be a head that it has lost, which is no mistake of the user's.
     const id = isObjectId(name) ? name : (await this.#remote.forge.findCommit(name))?.id
     if (id) return sideOfCommit(history, id, name, role)
-    const advice = needsPull(name) ? 'Iterations and reviews need pull-request.' : 'Check the name.'
+    const advice = needsPull(name) ? 'Versions and reviews need pull-request.' : 'Check the name.'
     throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`)
   }
 }

@@ -1,9 +1,11 @@
+import type { Comparison } from '../compare/comparison.js'
 import type { Doubt } from '../compare/verdict/verdict.js'
 import { changeLevelOf, withDoubts } from '../compare/verdict/verdict.js'
 import type { Links } from '../forge/forge.js'
 import { isCatchUpTheReport, wasRightlySkipped } from '../pull/catch-up.js'
+import { currentHead, lastingLabel } from '../pull/heads.js'
 import type { Bases, PullHistory } from '../pull/history.js'
-import type { Plan, PushPlan } from '../pull/plan.js'
+import type { ManualPlan, Plan, PushPlan } from '../pull/plan.js'
 import type { Remark } from '../pull/remarks.js'
 import { knownTips } from '../pull/tips.js'
 import type { ComparedSides, Comparer } from './comparer.js'
@@ -44,7 +46,7 @@ export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): P
     first.after.doubt,
   ])
   const remarks = [...(await baseRemarks(remote, comparer, { ...report, comparison })), ...(caughtUp?.remarks ?? [])]
-  if (plan.kind === 'manual' && plan.isOvertaken) remarks.push({ kind: 'overtaken' })
+  if (plan.kind === 'manual' && pull) remarks.push(...manualRemarks(pull.history, plan, comparison))
   const { before, after } = report
   const about = {
     beforeName: before.name,
@@ -78,6 +80,16 @@ async function withCatchUp(
     return { report: whole, doubts: allDoubts, remarks: [{ kind: 'catches up', pushes }] }
   const takesBack = { kind: 'takes back', pushes, to: whole.before.name } as const
   return { report: push, doubts: allDoubts, remarks: level === 'same' ? [takesBack] : [] }
+}
+
+function manualRemarks(history: PullHistory, { pair, isOvertaken }: ManualPlan, { verdict }: Comparison): Remark[] {
+  const remarks: Remark[] = []
+  const areCurrent = pair.every(({ head, baseline }) => head === history.pull.head && baseline.kind !== 'named')
+  if (areCurrent && verdict !== 'changed')
+    remarks.push({ kind: 'nothing pushed', label: lastingLabel(currentHead(history)) })
+  if (pair[0].reviewer) remarks.push({ kind: 'since review', login: pair[0].reviewer })
+  if (isOvertaken) remarks.push({ kind: 'overtaken' })
+  return remarks
 }
 
 /** How the base differs between the two sides. */

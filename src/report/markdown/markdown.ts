@@ -1,5 +1,6 @@
 import { sum, unique } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
+import type { Version } from '../../pull/versions.js'
 import type { Elsewhere, PageLink } from '../view/captions.js'
 import { CAPTIONS, describeCuts, gutterKey, pointTo } from '../view/captions.js'
 import { countOfMore, MAX_FILES_LISTED } from '../view/file-lines.js'
@@ -14,6 +15,7 @@ import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './
 import { code, inline } from './inline.js'
 import { backportRows, fileItem, tableHead, tableRows, warningLists } from './lists.js'
 import { commitParts, messageParts, netParts, type Part, renderParts } from './parts.js'
+import { versionList } from './versions.js'
 
 // This folder lays a view out as a comment. Everything after the first line is optional, and the least important parts
 // are left out until the text fits the server's limit.
@@ -27,6 +29,8 @@ export interface MarkdownOptions extends RenderOptions {
 export interface ReportOptions extends MarkdownOptions {
   /** What is new to each reviewer. */
   readonly reviews?: readonly SinceReview[]
+  /** For a reply that has nothing to compare. */
+  readonly versions?: readonly Version[]
   readonly elsewhere?: Elsewhere
   /** A page to link to at the end of the first line. */
   readonly link?: PageLink
@@ -133,6 +137,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
     const paragraphs = [
       firstLine,
       warnings,
+      options.versions && versionList(options.versions, options.commitUrl),
       ...reviews.map((fold) => fold.render(chosen)),
       lines(openRows).length > 0 && [head, ...lines(openRows)].join('\n'),
       moreRows.render(chosen),

@@ -25,7 +25,8 @@ export const CAPTIONS = {
   afterUnknown: 'review the whole pull request again',
   signs: 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).',
   secondSign: 'the second sign and the colour are the patch’s own',
-  iterations: 'v1 is the pull request as it was opened, and each force-push starts the next version:',
+  versions: 'Versions',
+  help: 'How to ask for a comparison',
   command: 'To see the same in your clone, install the command once and run it:',
 } as const
 

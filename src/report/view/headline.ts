@@ -39,6 +39,13 @@ const STATUS_ORDER = [
 /** The verdict, to be set in bold, and what follows it. */
 export function headline(comparison: Comparison, options: RenderOptions): { verdict: Phrase; rest: Phrase } {
   if (comparison.backport) return backportHeadline(comparison, comparison.backport)
+  const remarks = options.remarks ?? []
+  const idle = remarks.find(({ kind }) => kind === 'nothing pushed')
+  if (idle)
+    return {
+      verdict: describeRemark(idle),
+      rest: separated(remarks.filter((each) => each !== idle).map(describeRemark)),
+    }
   const { basis, entries } = comparison
   const doubt = describeDoubts(comparison.doubts)
   const words = verdictWords(comparison)
@@ -51,7 +58,7 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
       : [],
     [options.event ? `${options.event}: ${tally(entries)}` : tally(entries)],
     baseMove(comparison, options),
-    ...(options.remarks ?? []).map(describeRemark),
+    ...remarks.map(describeRemark),
     basis === 'patches' ? ['judged by the patch text alone, because the patches could not be applied'] : [],
   ]
   const sides = sidesPhrase(comparison, options)
@@ -192,6 +199,10 @@ function describeRemark(remark: Remark): Phrase {
       return [`also covers ${unreported(remark.pushes)}`]
     case 'takes back':
       return [`takes back ${unreported(remark.pushes)}, so the code is again that of `, ...nameOf(remark.to)]
+    case 'since review':
+      return ['from the last review by ', { quoted: remark.login }]
+    case 'nothing pushed':
+      return ['Nothing has been pushed since ', ...nameOf(remark.label)]
     case 'overtaken':
       return ['commits pushed since then are not included']
   }

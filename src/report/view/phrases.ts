@@ -41,3 +41,8 @@ export function pathList(paths: readonly string[]): Phrase {
 export function capitalized(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1)
 }
+
+/** Such as "ann, bob and cat". Each login is quoted, so that it mentions nobody. */
+export function nameList(logins: readonly string[]): Phrase {
+  return logins.flatMap((login, at) => [at ? (at < logins.length - 1 ? ', ' : ' and ') : '', { quoted: login }])
+}

@@ -69,9 +69,9 @@ export function sideNames(comparison: Comparison, options: RenderOptions): [Phra
   return [name(options.beforeName, before.mailVersion, 'before'), name(options.afterName, after.mailVersion, 'after')]
 }
 
-/** A side's name. `v2` is our own word, and anything else, such as a branch, is text from outside. */
+/** A side's name. `v2.1` is our own word, and anything else, such as a branch, is text from outside. */
 export function nameOf(side: string): Phrase {
-  return [/^v\d+$/.test(side) ? side : { quoted: side }]
+  return [/^v\d+(\.\d+)?$/.test(side) ? side : { quoted: side }]
 }
 
 /**

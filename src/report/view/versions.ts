@@ -1,0 +1,26 @@
+import type { Version } from '../../pull/versions.js'
+import type { Phrase } from './phrases.js'
+import { nameList } from './phrases.js'
+import { nameOf } from './wording.js'
+
+export const ABOUT_VERSIONS =
+  'A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.'
+
+/** What `/range-diff help` answers: each form of the command, and what it shows. */
+export const COMMAND_FORMS: readonly Phrase[] = Object.entries({
+  '/range-diff': 'the last force-push, or what is new since your review if there was none',
+  '/range-diff review': 'what is new since your last review',
+  '/range-diff review:LOGIN': 'what is new since someone else’s',
+  '/range-diff v1.0': 'from that version to the current one',
+  '/range-diff v1.0 v2': 'from one version to another. Without a point, a version is the last of its number',
+}).map(([form, meaning]) => [{ quoted: form }, `: ${meaning}`])
+
+/** Such as "v1.1 · push · reviewed by ann". */
+export function describeVersion({ id, label, madeBy, reviewers }: Version): Phrase {
+  return [
+    ...nameOf(label),
+    ` · ${madeBy}`,
+    id ? '' : ' · lost',
+    ...(reviewers.length ? [' · reviewed by ', ...nameList(reviewers)] : []),
+  ]
+}
