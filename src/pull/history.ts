@@ -64,6 +64,8 @@ export interface Review {
   readonly state: 'approved' | 'changes requested' | 'commented' | 'dismissed'
   /** The head that was reviewed. */
   readonly commit: string | null
+  /** It only replies in threads, or it may. That is no reading of the code. */
+  readonly onlyReplies?: boolean
   /** The records do not prove that `commit` is that head. */
   readonly isGuess?: boolean
 }

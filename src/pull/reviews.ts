@@ -1,5 +1,5 @@
 import { type Head, headAt, headsOf, lastHeadOfIteration, nameOfCommit } from './heads.js'
-import type { PullHistory, Review } from './history.js'
+import type { PullHistory, PullRequest, Review } from './history.js'
 
 /** What a review saw. */
 export interface ReviewedHead {
@@ -20,16 +20,20 @@ export function sameLogin(first: string, second = ''): boolean {
   return first.toLowerCase() === second.toLowerCase()
 }
 
-/** The reviews by anyone but the author and bots. */
+/** The readings of the code by anyone but the author and bots. */
 export function peerReviews({ reviews, pull }: PullHistory): Review[] {
-  return reviews.filter(({ byBot, login }) => !byBot && !sameLogin(login, pull.author))
+  return reviews.filter((review) => !review.onlyReplies && isPeer(pull, review))
+}
+
+export function isPeer({ author }: PullRequest, { byBot, login }: Pick<Review, 'byBot' | 'login'>): boolean {
+  return !byBot && !sameLogin(login, author)
 }
 
 /** The latest review by `login`, or else by any peer. */
 export function lastReview(history: PullHistory, login?: string): Review | undefined {
-  return login
-    ? history.reviews.findLast((review) => sameLogin(login, review.login) || sameLogin(login, review.alias))
-    : peerReviews(history).at(-1)
+  if (!login) return peerReviews(history).at(-1)
+  const isTheirs = (review: Review): boolean => sameLogin(login, review.login) || sameLogin(login, review.alias)
+  return history.reviews.findLast((review) => isTheirs(review) && !review.onlyReplies)
 }
 
 /** The last review of each of the five latest reviewers, latest first. Reviews of heads after `head` do not count. */

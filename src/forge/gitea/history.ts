@@ -7,7 +7,7 @@ import type { RestPull } from '../dialect/rest.js'
 import { ForgeError } from '../forge.js'
 import type { Commits } from './commits.js'
 import { Feed, type FeedUpdate } from './feed.js'
-import { readGiteaTimeline, readReviews } from './timeline.js'
+import { readGiteaReviews, readGiteaTimeline } from './timeline.js'
 
 /** Puts a pull request's history together from Gitea's feed, timeline and reviews, and repairs what they lack. */
 export class Records {
@@ -27,7 +27,7 @@ export class Records {
     const [events, feed] = await allInOrder([
       this.#orFailed(
         'The timeline',
-        allInOrder([readGiteaTimeline(this.#client, pull.number), readReviews(this.#client, pull.number)]),
+        allInOrder([readGiteaTimeline(this.#client, pull.number), readGiteaReviews(this.#client, pull.number)]),
       ),
       pull.repository ? this.#feedOf(pull.repository, pull) : undefined,
     ])

@@ -23,6 +23,8 @@ interface GiteaReview {
   readonly official: boolean
   readonly dismissed: boolean
   readonly submitted_at: string
+  readonly body?: string
+  readonly comments_count?: number
 }
 
 export interface GiteaTimeline {
@@ -70,7 +72,7 @@ function parsePushEntry({ body, created_at }: TimelineEntry): { before?: string;
 }
 
 /** The submitted reviews, oldest first. */
-export async function readReviews(client: Client, number: number): Promise<Review[]> {
+export async function readGiteaReviews(client: Client, number: number): Promise<Review[]> {
   const listed = new Map<number, GiteaReview>()
   for (let page = 1; ; page++) {
     const known = listed.size
@@ -84,7 +86,7 @@ export async function readReviews(client: Client, number: number): Promise<Revie
   return [...listed.values()]
     .filter(({ state }) => state in STATES)
     .map(
-      ({ id, user, state, commit_id, official, dismissed, submitted_at }): Review => ({
+      ({ id, user, state, commit_id, official, dismissed, submitted_at, body, comments_count = 0 }): Review => ({
         id: String(id),
         time: Date.parse(submitted_at),
         login: user?.login ?? GHOST,
@@ -92,6 +94,8 @@ export async function readReviews(client: Client, number: number): Promise<Revie
         canPush: official,
         state: dismissed ? 'dismissed' : STATES[state],
         commit: commit_id || null,
+        // Only its comments could tell whether they begin threads, and those cost a request for each review.
+        onlyReplies: state === 'COMMENT' && !body && comments_count > 0,
       }),
     )
     .sort((a, b) => a.time - b.time)

@@ -16,7 +16,8 @@ export const TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $
           ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
           ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
           ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
-          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
+          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid }
+            body comments(first: 20) { nodes { replyTo { id } } } }
         }
       }
     }

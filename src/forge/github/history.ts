@@ -7,7 +7,7 @@ import { joinRecreations, readActivity } from './activity.js'
 import type { GitHubClient } from './client.js'
 import { branchTip } from './commits.js'
 import { pullsFrom } from './events.js'
-import { listReviews, reviewOf } from './reviews.js'
+import { readReviews } from './reviews.js'
 import { readTimeline } from './timeline.js'
 
 /** What GitHub has on record of a pull request, and the account that is asking if it says. */
@@ -38,8 +38,7 @@ export async function readHistory(
     if (!(error instanceof ApiError)) throw error
     const isAbsent = error.isRefusal(404, 410)
     if (!isAbsent) client.warn(`The timeline could not be read: ${error.message}`)
-    const listed = isAbsent ? await listReviews(client, pull.number).catch(unlessRefused) : []
-    const reviews = listed.flatMap((review) => reviewOf(review) ?? []).sort((a, b) => a.time - b.time)
+    const reviews = isAbsent ? await readReviews(client, pull.number).catch(unlessRefused) : []
     const pushes = recordedPushes(pull, [], updates)
     const records = {
       hasAllForcePushes: pushRecord === 'read',

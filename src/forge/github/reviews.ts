@@ -1,3 +1,4 @@
+import { groupBy } from '../../basics/collections.js'
 import type { Review } from '../../pull/history.js'
 import type { Client } from '../dialect/client.js'
 import type { Account } from '../dialect/rest.js'
@@ -10,6 +11,7 @@ export interface RestReview {
   readonly state: string
   readonly submitted_at?: string | null
   readonly commit_id: string | null
+  readonly body?: string | null
 }
 
 const STATES: Readonly<Record<string, Review['state']>> = {
@@ -30,8 +32,8 @@ export function accountOf(account: Account | null): Pick<Review, 'login' | 'alia
   return { login: `${alias}[bot]`, alias, byBot: true }
 }
 
-/** Nothing for a review that is still pending. REST does not say who can push. */
-export function reviewOf({ id, user, state, submitted_at, commit_id }: RestReview): Review | undefined {
+/** Nothing for a review that is still pending. REST does not say who can push, or what a review's comments are. */
+export function reviewOf({ id, user, state, submitted_at, commit_id, body }: RestReview): Review | undefined {
   if (!submitted_at) return undefined
   return {
     id: String(id),
@@ -40,10 +42,24 @@ export function reviewOf({ id, user, state, submitted_at, commit_id }: RestRevie
     canPush: false,
     state: stateOf(state),
     commit: commit_id,
+    onlyReplies: stateOf(state) === 'commented' && !body,
   }
 }
 
-export async function listReviews(client: Client, number: number): Promise<RestReview[]> {
+/** The reviews, oldest first, for a server without the timeline. */
+export async function readReviews(client: Client, number: number): Promise<Review[]> {
+  const reviews = (await listReviews(client, number)).flatMap((review) => reviewOf(review) ?? [])
+  if (!reviews.some(({ onlyReplies }) => onlyReplies)) return reviews.sort((a, b) => a.time - b.time)
+  const comments: { pull_request_review_id: number; in_reply_to_id?: number }[] = []
+  for await (const page of client.pages<(typeof comments)[number]>(`/pulls/${number}/comments`)) comments.push(...page)
+  const commentsOf = groupBy(comments, (comment) => String(comment.pull_request_review_id))
+  const onlyReplies = ({ id }: Review): boolean => !!commentsOf.get(id)?.every((comment) => comment.in_reply_to_id)
+  return reviews
+    .map((review) => ({ ...review, onlyReplies: review.onlyReplies && onlyReplies(review) }))
+    .sort((a, b) => a.time - b.time)
+}
+
+async function listReviews(client: Client, number: number): Promise<RestReview[]> {
   const reviews: RestReview[] = []
   for await (const page of client.pages<RestReview>(`/pulls/${number}/reviews`)) reviews.push(...page)
   return reviews

@@ -34,6 +34,8 @@ type TimelineNode =
       submittedAt: string | null
       author: { __typename: string; login: string } | null
       commit: CommitField
+      body: string
+      comments: { nodes: ({ replyTo: object | null } | null)[] | null }
     }
 
 interface Page {
@@ -88,6 +90,7 @@ function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 
       retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase })
     } else if (item.submittedAt) {
       const { id, state, submittedAt, author, commit } = item
+      const areReplies = (item.comments.nodes ?? []).map((comment) => !comment || !!comment.replyTo)
       reviews.push({
         id: String(id),
         state: stateOf(state),
@@ -95,6 +98,7 @@ function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 
         ...accountOf(author && { login: author.login, type: author.__typename }),
         canPush: !!author && item.authorCanPushToRepository,
         commit: commit?.oid ?? null,
+        onlyReplies: stateOf(state) === 'commented' && !item.body && areReplies.length > 0 && areReplies.every(Boolean),
       })
     }
   }
