@@ -62,6 +62,8 @@ outputs:
     description: The comment's address, if one was written.
   json-path:
     description: The path of the JSON report, if a comparison was made.
+  patch-path:
+    description: The path of the net diff as a patch, if a comparison was made. It has the author's changes and none of the base's.
   html-path:
     description: The path of the HTML report, if a comparison was made.
 

@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   forge: ['basics', 'git', 'pull'],
   remote: [...CORE, 'pull', 'forge'],
   report: [...CORE, 'pull'],
-  options: ['basics', 'series', 'compare', 'report'],
+  options: ['basics', 'git', 'series', 'compare', 'report'],
   library: [...CORE, 'report', 'options'],
   cli: [...CORE, 'pull', 'forge', 'remote', 'report', 'options', 'library'],
   action: [...CORE, 'pull', 'forge', 'remote', 'report', 'options'],

@@ -8,6 +8,7 @@ import type { Comparison } from '../compare/comparison.js'
 import { renderHtml } from '../report/html/html.js'
 import { renderJson } from '../report/view/json-report.js'
 import type { RenderOptions } from '../report/view/wording.js'
+import { encodeText } from '../text/text.js'
 import { log } from './log.js'
 
 /** A report is one string, and so is each part of it on the way. Beyond about this many characters, memory runs out. */
@@ -19,15 +20,23 @@ export async function writeSummary(text: string): Promise<void> {
   if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text, true).write()
 }
 
-/** Writes the JSON and HTML reports for later steps, and returns the path of the second. One too large is a warning. */
-export function writeReports(comparison: Comparison, options: RenderOptions): string | undefined {
+/** Writes the reports for later steps, and returns the path of the HTML report. One that is too large is a warning. */
+export async function writeReports(
+  comparison: Comparison,
+  options: RenderOptions,
+  readPatch: () => Promise<string | undefined>,
+): Promise<string | undefined> {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'range-diff-'))
-  const write = (kind: 'json' | 'html', render: () => string): string | undefined => {
+  const write = async (
+    kind: 'json' | 'patch' | 'html',
+    render: () => string | Promise<string>,
+  ): Promise<string | undefined> => {
     // An artifact is named after its file, and no two in a run may share a name. The folder's name is random.
     const path = join(folder, `${basename(folder)}.${kind}`)
     try {
       if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error('it is too large to keep')
-      writeFileSync(path, render())
+      const text = await render()
+      writeFileSync(path, kind === 'patch' ? encodeText(text) : text)
       setOutput(`${kind}-path`, path)
       return path
     } catch (error) {
@@ -37,7 +46,8 @@ export function writeReports(comparison: Comparison, options: RenderOptions): st
       return undefined
     }
   }
-  write('json', () => renderJson(comparison))
+  await write('json', () => renderJson(comparison))
+  await write('patch', async () => (await readPatch()) ?? '')
   return write('html', () => renderHtml(comparison, options))
 }
 

@@ -10,7 +10,7 @@ import { fitReport, type ReportOptions, unknownReport } from '../report/markdown
 import type { Elsewhere } from '../report/view/captions.js'
 import { describeDoubts } from '../report/view/doubts.js'
 import { headline } from '../report/view/headline.js'
-import { narrow } from '../report/view/narrow.js'
+import { narrow, netPatchOf } from '../report/view/narrow.js'
 import { spell } from '../report/view/phrases.js'
 import { viewOf } from '../report/view/view.js'
 import { footerOf } from './footer.js'
@@ -65,7 +65,7 @@ export async function report(
   setOutput('resolved-only', Boolean(resolvedOnly))
   setOutput('undoes-base', Boolean(comparison.undoes))
 
-  const htmlPath = writeReports(comparison, options)
+  const htmlPath = await writeReports(comparison, options, () => netPatchOf(result, job.filter))
   const compose = composer(job, comparison, options, htmlPath)
   const marker = markerOf(task, plan, doubt ? 'doubt' : changeLevelOf(comparison))
   try {

@@ -4,7 +4,7 @@ import { type Config, readConfig } from '../git/config.js'
 import { pathFilter } from '../git/path-filter.js'
 import { Git } from '../git/process.js'
 import type { CompareOptions } from '../options/compare-options.js'
-import { settingsOf, viewOptionsOf } from '../options/layers.js'
+import { asAsked, settingsOf, viewOptionsOf } from '../options/layers.js'
 import type { PullRequest } from '../pull/history.js'
 import { pairsOf } from '../pull/plan.js'
 import { Comparer } from '../remote/comparer.js'
@@ -12,7 +12,6 @@ import { completeHistory } from '../remote/history.js'
 import { planManualComparison } from '../remote/manual.js'
 import { Remote } from '../remote/remote.js'
 import { runPlan } from '../remote/run-plan.js'
-import { narrow } from '../report/view/narrow.js'
 import type { Arguments } from './arguments.js'
 import type { SideSource } from './output.js'
 import { addressInClone, type LocatedPull, parsePullAddress } from './pull-address.js'
@@ -49,7 +48,7 @@ export async function withPull<Result>(
         const result = await runPlan(remote, await prepare(options), plan)
         if ('cause' in result) throw new UserError(result.cause)
         const filter = await pathFilter({ paths })
-        return { comparison: narrow(result, filter, viewOptionsOf({ ...options, paths })), names: result.about }
+        return { comparison: await asAsked(result, filter, { ...options, paths }), names: result.about }
       },
       classic: async (options) => {
         const reading = { likeGit: { paths: paths ?? [] }, merges: options.merges ?? 'off' }

@@ -4,7 +4,7 @@ import { generatedPaths } from '../git/attributes.js'
 import type { ReadOptions } from '../series/range.js'
 import type { Sides } from '../series/read.js'
 import type { Patch, Series } from '../series/series.js'
-import { type FilePatch, pathsOf } from '../text/hunk.js'
+import { pathsOf } from '../text/hunk.js'
 import { type BaseChange, readBaseChange } from './commits/base-change.js'
 import { buildEntries, type EntryOptions } from './commits/entries.js'
 import { markInBase } from './commits/landed/in-base.js'
@@ -18,7 +18,7 @@ import { movePastLandedParent } from './verdict/landed-parent.js'
 import { readNetDiff } from './verdict/net-diff.js'
 import { matchContextOf } from './verdict/patches/file-match.js'
 import { haveSamePatches, mayBeCutDifferently } from './verdict/patches/unapplied-mail.js'
-import type { NetDiffOptions } from './verdict/replay-diff.js'
+import type { NetDiffOptions, ReplayDiff } from './verdict/replay-diff.js'
 import type { Evidence } from './verdict/verdict.js'
 import { judge } from './verdict/verdict.js'
 import { markConflictMarkers } from './warnings/conflict-markers.js'
@@ -43,8 +43,12 @@ export interface SidesOptions extends EntryOptions, NetDiffOptions {
 export interface Compared {
   readonly comparison: Comparison
   readonly patches: Readonly<Record<'before' | 'after', readonly Patch[]>>
-  /** The net diff for `git apply`, if it was asked for. */
-  readonly netPatch?: readonly FilePatch[]
+  /** Reads the net diff for `git apply`, while the workspace is open. Absent if there is no net diff. */
+  readonly readPatch?: ReplayDiff['readPatch']
+  /** The files of the net diff whose line numbers are those of the tip. */
+  readonly pathsAtTip?: readonly string[]
+  /** Old path to new path, for the files of the earlier version that the base has renamed. */
+  readonly baseRenames?: BaseChange['renames']
   /** A landed parent has settled a conflict, which an approval does not outlive by default. */
   readonly settledByParent: boolean
 }
@@ -82,12 +86,19 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     after: endsOf(landed.after),
     entries,
     netDiff: evidence.netDiff,
-    atTip: net?.atTip,
+    atTip: net?.pathsAtTip && true,
     generated: generated.length ? generated : undefined,
     outsidePaths: 0,
   }
   const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides))
-  return { comparison: marked, patches, netPatch: net?.patch, settledByParent: !!net?.settledByParent }
+  return {
+    comparison: marked,
+    patches,
+    readPatch: net?.readPatch,
+    pathsAtTip: net?.pathsAtTip,
+    baseRenames: (await baseChange).renames,
+    settledByParent: !!net?.settledByParent,
+  }
 }
 
 function hasTrees(series: Series): series is Series & Required<Pick<Series, 'trees'>> {

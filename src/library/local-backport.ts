@@ -1,20 +1,19 @@
 import { resolve } from 'node:path'
 import { UserError } from '../basics/errors.js'
 import { compareBackport } from '../compare/backport/backport.js'
-import type { Compared, Settings } from '../compare/compare.js'
+import type { Comparison } from '../compare/comparison.js'
+import { pathFilter } from '../git/path-filter.js'
 import { findCommit, findRepository, requireRepository, suggestRef } from '../git/repository.js'
 import { Workspace } from '../git/workspace.js'
 import type { CompareOptions } from '../options/compare-options.js'
+import { asAsked, settingsOf } from '../options/layers.js'
 import { readRange } from '../series/range.js'
-import type { Sides } from '../series/read.js'
 import { isRange, resolveRanges } from '../series/revisions.js'
 
 /** Compares a backport in a clone with its originals. The one side is `after`, or `before`, and by default HEAD. */
-export async function compareLocalBackport(
-  name: string,
-  { before, after, base, cwd = '.', worktree }: CompareOptions,
-  settings: Settings,
-): Promise<Compared & Pick<Sides, 'workTree'>> {
+export async function compareLocalBackport(name: string, options: CompareOptions): Promise<Comparison> {
+  const { before, after, base, cwd = '.', worktree } = options
+  const settings = settingsOf(options)
   const side = after ?? before ?? 'HEAD'
   if ((before !== undefined && after !== undefined) || typeof side !== 'string' || worktree)
     throw new UserError('--backport-of takes one side, the commits of the backport, such as release..topic.')
@@ -44,7 +43,7 @@ export async function compareLocalBackport(
       fetchChanges: async (): Promise<void> => {},
     }
     const compared = await compareBackport(workspace, series, branch, settings)
-    return { ...compared, workTree: repository.workTree }
+    return await asAsked(compared, await pathFilter(options, repository.workTree), options)
   } finally {
     await workspace.close()
   }

@@ -4,23 +4,19 @@ import { compareSides } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import { pathFilter } from '../git/path-filter.js'
 import type { CompareOptions } from '../options/compare-options.js'
-import { settingsOf, viewOptionsOf } from '../options/layers.js'
-import { narrow } from '../report/view/narrow.js'
+import { asAsked, settingsOf, viewOptionsOf } from '../options/layers.js'
 import type { ReadOptions } from '../series/range.js'
 import type { SidesToRead } from '../series/read.js'
 import { withSides } from '../series/read.js'
 
 /** Compares two sides that are on this machine: ranges, files, bundles or stash entries. */
 export async function compareLocally(options: CompareOptions): Promise<Comparison> {
-  const [settings, viewOptions] = [settingsOf(options), viewOptionsOf(options)]
-  if (options.backportOf !== undefined) {
-    const { compareLocalBackport } = await import('./local-backport.js')
-    const compared = await compareLocalBackport(options.backportOf, options, settings)
-    return narrow(compared, await pathFilter(options, compared.workTree), viewOptions)
-  }
-  return withSides(sidesToRead(options, settings.reading), async (sides) => {
+  const { reading, comparing } = settingsOf(options)
+  if (options.backportOf !== undefined)
+    return (await import('./local-backport.js')).compareLocalBackport(options.backportOf, options)
+  return withSides(sidesToRead(options, reading), async (sides) => {
     const filter = await pathFilter(options, sides.workTree)
-    return narrow(await compareSides(sides, settings.comparing), filter, viewOptions)
+    return asAsked(await compareSides(sides, comparing), filter, options)
   })
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../basics/collections.js'
+import { allInOrder, groupBy, unique } from '../../basics/collections.js'
 import type { Workspace } from '../../git/workspace.js'
 import { readPatches } from '../../series/range.js'
 import type { Sides } from '../../series/read.js'
@@ -73,7 +73,8 @@ export async function compareBackport(
   const entries = await entriesOf(sides, picks, diffs, options)
   // A commit that could not be held against an original is new code as a whole.
   const differences = diffs.map(
-    (diff, at): ReplayDiff => diff ?? { files: cleanFiles(picks[at].copy.files), patch: picks[at].copy.files },
+    (diff, at): ReplayDiff =>
+      diff ?? { files: cleanFiles(picks[at].copy.files), readPatch: async () => picks[at].copy.files },
   )
   const netDiff = [
     ...groupBy(
@@ -102,7 +103,7 @@ export async function compareBackport(
   return {
     comparison: markConflictMarkers(comparison),
     patches: { before: before.patches, after: after.patches },
-    netPatch: options.patch ? differences.flatMap(({ patch = [] }) => patch) : undefined,
+    readPatch: async () => (await allInOrder(differences.map(({ readPatch }) => readPatch()))).flat(),
     settledByParent: false,
   }
 }
@@ -132,7 +133,7 @@ async function diffOfPick(
   const paths = unproved.map(pathOf)
   return {
     files: [...diff.files.filter(({ path }) => !paths.includes(path)), ...cleanFiles(unproved)],
-    patch: diff.patch && [...diff.patch.filter((file) => !paths.includes(pathOf(file))), ...unproved],
+    readPatch: async () => [...(await diff.readPatch()).filter((file) => !paths.includes(pathOf(file))), ...unproved],
   }
 }
 

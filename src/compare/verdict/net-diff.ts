@@ -3,6 +3,7 @@ import { replay, type Trees } from '../../git/replay.js'
 import { filesAt } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
 import type { BaseHistory } from '../../series/base-history.js'
+import type { FilePatch } from '../../text/hunk.js'
 import { pathOf } from '../../text/hunk.js'
 import { hasNewCode, namesOf } from '../comparison.js'
 import { chooseVersion, showsAllOf } from './file-versions.js'
@@ -14,8 +15,8 @@ import { compareGitsMerges } from './veto.js'
 // only if none of them finds anything.
 
 export interface NetDiff extends ReplayDiff {
-  /** At least one file is shown as it would be after a merge into the base's tip. */
-  readonly atTip?: true
+  /** The files that are shown as they would be after a merge into the base's tip. */
+  readonly pathsAtTip?: readonly string[]
 }
 
 export interface NetDiffSides {
@@ -28,7 +29,7 @@ export interface NetDiffSides {
   readonly afterWithoutParent: Trees
 }
 
-const NOTHING: ReplayDiff = { files: [] }
+const NOTHING: ReplayDiff = { files: [], readPatch: async () => [] }
 
 export async function readNetDiff(sides: NetDiffSides): Promise<NetDiff> {
   const [atForkPoint, ...atTips] = await allInOrder([
@@ -126,9 +127,9 @@ function join(known: NetDiff, atTip: ReplayDiff): NetDiff {
     files.set(file.path, chosen)
   }
   if (!fromTip.size) return known
-  const patch = known.patch && [
-    ...known.patch.filter((file) => !fromTip.has(pathOf(file))),
-    ...(atTip.patch ?? []).filter((file) => fromTip.has(pathOf(file))),
+  const readPatch = async (): Promise<FilePatch[]> => [
+    ...(await known.readPatch()).filter((file) => !fromTip.has(pathOf(file))),
+    ...(await atTip.readPatch()).filter((file) => fromTip.has(pathOf(file))),
   ]
-  return { files: [...files.values()], patch, atTip: true }
+  return { files: [...files.values()], readPatch, pathsAtTip: [...(known.pathsAtTip ?? []), ...fromTip] }
 }

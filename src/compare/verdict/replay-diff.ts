@@ -14,14 +14,12 @@ import { replayPastLandedParent } from './replay-past-parent.js'
 export interface NetDiffOptions {
   readonly limits: Limits
   readonly context?: number
-  /** Also work out the patch for `git apply`. */
-  readonly patch?: boolean
 }
 
 export interface ReplayDiff {
   readonly files: readonly NetFile[]
-  /** For `git apply`, if that was asked for. */
-  readonly patch?: readonly FilePatch[]
+  /** Reads the same for `git apply`. That works for as long as the workspace is open. */
+  readonly readPatch: () => Promise<readonly FilePatch[]>
   /** A landed parent has settled a conflict. See `replay-past-parent.ts`. */
   readonly settledByParent?: boolean
 }
@@ -30,7 +28,7 @@ export interface ReplayDiff {
 export type Replayable = Series & { readonly trees: Trees }
 
 /**
- * Replays the earlier version on `after.base`, and diffs the result against `after.head`. The files of the `ignored`
+ * Replays the earlier version on `after.start`, and diffs the result against `after.head`. The files of the `ignored`
  * conflicts are left out, because `after.head` has conflict markers in them and not the author's code.
  */
 export async function diffAgainstReplay(
@@ -59,24 +57,25 @@ export async function diffAgainstReplay(
     withoutFiles(objects, after.head, [...passedOver, ...afterPaths]),
   ])
   const clean = await diffCleanTrees(workspace, cleanTrees, options)
-  const files = [...clean.files, ...conflicted]
-  if (!clean.patch || !conflicts.length) return { files, patch: clean.patch, settledByParent }
-
-  // A conflicted file has no replayed version, so its patch starts from the earlier head.
-  const conflictedPaths = new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths])
-  const unreplayed = await readDiff(workspace, [before.trees.head, after.head], ['--binary'], options.limits)
-  const patch = [...clean.patch, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))]
-  return { files, patch, settledByParent }
+  const readPatch = async (): Promise<FilePatch[]> => {
+    // A conflicted file has no replayed version, so its patch starts from the earlier head.
+    const paths = new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths])
+    const unreplayed = paths.size
+      ? await readDiff(workspace, [before.trees.head, after.head], ['--binary'], options.limits)
+      : []
+    return [...(await clean.readPatch()), ...unreplayed.filter((file) => paths.has(pathOf(file)))]
+  }
+  return { files: [...clean.files, ...conflicted], readPatch, settledByParent }
 }
 
 /** The ordinary diff of two trees. It is empty only if their ids are equal, whatever git printed and we parsed. */
 export async function diffCleanTrees(
   workspace: Workspace,
   ends: readonly [string, string],
-  { limits, context, patch }: NetDiffOptions,
+  { limits, context }: NetDiffOptions,
 ): Promise<ReplayDiff> {
   const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)))
-  if (trees[0] === trees[1]) return { files: [], patch: patch ? [] : undefined }
+  if (trees[0] === trees[1]) return { files: [], readPatch: async () => [] }
   const unified = context === undefined ? [] : [`--unified=${context}`]
   const files = cleanFiles(await readDiff(workspace, ends, ['--find-renames', ...unified], limits))
   const fileFacts = [{ kind: 'content', blobs: trees }] as const
@@ -84,7 +83,7 @@ export async function diffCleanTrees(
     files: files.length
       ? files
       : [{ path: '.', conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
-    patch: patch ? await readDiff(workspace, ends, ['--find-renames', '--binary'], limits) : undefined,
+    readPatch: () => readDiff(workspace, ends, ['--find-renames', '--binary'], limits),
   }
 }
 

@@ -17,11 +17,7 @@ export interface NarrowOptions extends WhitespaceOptions {
 }
 
 /** Takes out of a comparison what the user asked not to see. The verdict was reached before, and stays. */
-export function narrow(
-  { comparison, patches, netPatch }: Compared,
-  filter: PathFilter,
-  options: NarrowOptions,
-): Comparison {
+export function narrow({ comparison, patches }: Compared, filter: PathFilter, options: NarrowOptions): Comparison {
   const names = new Map<string, string[]>()
   for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
     if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0])
@@ -74,8 +70,12 @@ export function narrow(
     netDiff,
     named: filter.named.length ? filter.named : undefined,
     outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
-    netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted))),
   }
+}
+
+/** The net diff for `git apply`, within the paths that were asked for. */
+export async function netPatchOf({ readPatch }: Compared, { wanted }: PathFilter): Promise<string | undefined> {
+  return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)))
 }
 
 /** A dual hunk without the changes that `-w` or `-b` hide. */
