@@ -49,6 +49,10 @@ const mergeFormat = choice(MERGE_FORMATS, {
   'dense-combined': 'combined',
 })
 const notesRefs = list<string>((ref, _, previous = ['']) => [...new Set([...previous, ref])])
+const versionOrNone: Kind<number | undefined> = {
+  ...count(),
+  parse: (typed, name, previous) => (typed ? count('v').parse(typed, name) : previous),
+}
 const format = choice(['text', 'markdown', 'html', 'json', 'patch'])
 
 /** The library takes these two groups. It also takes their flags as names, such as `unified` for `--unified`. */
@@ -115,11 +119,7 @@ const PRINTING = {
   ),
   coverLetter: onOff('--cover-letter', 'a "Range-diff against v<n>:" block for a mail'),
   interdiff: onOff('--interdiff', 'the net diff as an "Interdiff against v<n>:" block'),
-  against: {
-    kind: count('v'),
-    flags: ['--cover-letter[=<n>]', '--interdiff[=<n>]'],
-    switches: { '--cover-letter': undefined, '--interdiff': undefined },
-  },
+  against: { kind: versionOrNone, flags: ['--cover-letter[=<n>]', '--interdiff[=<n>]'] },
   exitCode: onOff('--exit-code', 'exit with 1 if the code changed; errors exit with 2'),
   noPatch: {
     kind: yesOrNo,
@@ -154,6 +154,10 @@ const PRINTING = {
 const PULL_REQUEST = {
   token: { kind: text, input: 'token' },
   pullRequest: { kind: count('#'), flags: ['--pr=<number>'], input: 'pull-request' },
+  status: {
+    ...onOff('--status', 'for a pull request: what is left for each reviewer to read'),
+    ...input('status', yesOrNo, false),
+  },
   comment: input('comment', choice(['new', 'update', 'none']), 'new'),
   onPush: input('on-push', choice(['force', 'merges', 'any']), 'force'),
   skip: input('skip', someOf(['drafts', 'bots', 'unchanged']), []),
