@@ -34,6 +34,16 @@ export function once<Value extends object>(make: () => Value): () => Value {
   }
 }
 
+/** Returns a function that calls `make` once for each key. */
+export function memoized<Key, Value extends object>(make: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>()
+  return (key) => {
+    const value = values.get(key) ?? make(key)
+    values.set(key, value)
+    return value
+  }
+}
+
 export function unique<Value>(values: Iterable<Value>): Value[] {
   return [...new Set(values)]
 }

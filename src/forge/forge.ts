@@ -4,6 +4,7 @@ import type { Relation } from '../git/fetch.js'
 import type { OwnComment } from '../pull/comments.js'
 import type { Bases, PullHistory, PullRequest, Review } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
+import type { Thread } from '../pull/status.js'
 import type { Body } from './marker.js'
 
 // A forge is a kind of server that hosts pull requests. All code outside this folder talks to one through `Forge`, and
@@ -22,6 +23,8 @@ export interface Forge {
   repairReview?(history: PullHistory, review: Review): Review
   /** What is on record of these branches from the time `since` on. */
   readBases(history: PullHistory, branches: readonly string[], since: number): Promise<Bases>
+  /** The unresolved threads, oldest first. */
+  readThreads(history: PullHistory): Promise<Thread[]>
   /** Undefined if either commit is gone, or if they share no history. With `ask git`, the commits have to be fetched. */
   relation(base: string, head: string): Promise<Relation | 'ask git' | undefined>
   /** False only if the commits from `before` to `after` are known to include no merge. */
@@ -51,6 +54,7 @@ export interface Conversation {
   /** These two return the comment's address. */
   post(body: Body): Promise<string>
   edit(comment: OwnComment, body: Omit<Body, 'addition'>): Promise<string>
+  delete(comment: OwnComment): Promise<void>
   /** Reacts to someone's command, so that they know that it was seen. */
   acknowledge(commentId: number): Promise<void>
   hide?(comment: OwnComment): Promise<void>

@@ -1,6 +1,6 @@
 import { isObjectId } from '../git/process.js'
 import type { OwnComment } from '../pull/comments.js'
-import type { ManualMarker, Marker, Outcome, PushIdentity } from '../pull/markers.js'
+import type { Marker, Outcome, PushIdentity, PushMarker } from '../pull/markers.js'
 
 export type Body = Pick<OwnComment, 'reports' | 'marker' | 'addition'>
 
@@ -64,8 +64,8 @@ export function readBody(body: string): Body | undefined {
 
 function parseMarker(json: string): Marker | undefined {
   try {
-    const marker: ManualMarker | (PushIdentity & OutcomeFlags) = JSON.parse(json)
-    if (marker.kind !== 'push') return marker.kind === 'request' ? marker : undefined
+    const marker: Exclude<Marker, PushMarker> | (PushIdentity & OutcomeFlags) = JSON.parse(json)
+    if (marker.kind !== 'push') return marker.kind === 'request' || marker.kind === 'status' ? marker : undefined
     const counts = [marker.iteration, marker.retarget].every((each) => each === undefined || Number.isInteger(each))
     if (!counts || typeof marker.after !== 'string' || !isObjectId(marker.after)) return undefined
     const { changed, unknown, gap, resolved, ...identity } = marker

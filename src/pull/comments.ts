@@ -55,12 +55,18 @@ export function pushComments(comments: readonly OwnComment[]): PushComment[] {
   return comments.filter((comment): comment is PushComment => comment.marker.kind === 'push')
 }
 
-/** `mode` is the `comment` input. `isLatest` says that nothing has been pushed since the push that `marker` is about. */
+/** Two runs at once can each post a status. The first of these is the one to keep. */
+export function statusComments(comments: readonly OwnComment[]): OwnComment[] {
+  return comments.filter(({ marker }) => marker.kind === 'status').sort((a, b) => Number(a.hidden) - Number(b.hidden))
+}
+
+/** `editsOne` stands for `comment: update`. `isLatest` says that nothing has been pushed since the push that `marker` is about. */
 export function planComments(
   comments: readonly OwnComment[],
   marker: Marker,
-  { mode, isLatest }: { readonly mode: 'new' | 'update'; readonly isLatest: boolean },
+  { editsOne, isLatest }: { readonly editsOne: boolean; readonly isLatest: boolean },
 ): CommentPlan {
+  if (marker.kind === 'status') return { kind: 'write', comment: statusComments(comments).at(0), kept: [], hide: [] }
   if (marker.kind === 'request') {
     const comment = comments.find((each) => each.marker.kind === 'request' && each.marker.key === marker.key)
     return { kind: 'write', comment, kept: [], hide: [] }
@@ -69,7 +75,7 @@ export function planComments(
   const { repeated } = standing
   if (repeated && SAYS_MORE_THAN[repeated.marker.outcome].includes(marker.outcome))
     return { kind: 'stay', comment: repeated, reason: 'first run' }
-  return mode === 'new' ? planNewComment(standing, marker) : planEditInPlace(standing, marker, isLatest)
+  return editsOne ? planEditInPlace(standing, marker, isLatest) : planNewComment(standing, marker)
 }
 
 function sortComments(comments: readonly PushComment[], marker: PushMarker, isLatest: boolean): Standing {

@@ -28,7 +28,8 @@ export interface ManualMarker {
   readonly key: string
 }
 
-export type Marker = PushMarker | ManualMarker
+/** The status comment stores nothing, so its marker only says what it is. */
+export type Marker = PushMarker | ManualMarker | { readonly kind: 'status' }
 
 /**
  * The index of the marker that is about this very push, or -1. The commits alone do not tell: a branch can go from A

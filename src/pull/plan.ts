@@ -71,7 +71,7 @@ export interface PlanSettings {
 
 const listOf = (markers: PlanSettings['markers']): readonly PushMarker[] => (typeof markers === 'string' ? [] : markers)
 
-function reviewersOf(history: PullHistory, head: Head): UpdatePlan['reviewers'] {
+function latestReadings(history: PullHistory, head: Head): UpdatePlan['reviewers'] {
   return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }))
 }
 
@@ -101,7 +101,7 @@ export function planPush(history: PullHistory, settings: PlanSettings): PushPlan
     kind: push.forced ? 'force-push' : 'push',
     pair: [beforeSide(history, beforeHead), afterSide(history, afterHead)],
     catchUp,
-    reviewers: reviewersOf(history, afterHead),
+    reviewers: latestReadings(history, afterHead),
     doubts,
     marker: { ...identity, from: unreported.at(0)?.id ?? undefined },
     isLatest,
@@ -129,7 +129,7 @@ export function planRetarget(
   return {
     kind: 'retarget',
     pair: [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })],
-    reviewers: reviewersOf(history, found),
+    reviewers: latestReadings(history, found),
     marker: {
       kind: 'push',
       before: after,

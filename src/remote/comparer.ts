@@ -8,6 +8,8 @@ import { type Compared, compareSides } from '../compare/compare.js'
 import { withDoubts } from '../compare/verdict/verdict.js'
 import type { Range } from '../git/commits.js'
 import { isLostObject, whileFetching } from '../git/fetch.js'
+import { readLines } from '../git/text-files.js'
+import { filesAt } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
 import type { PullHistory } from '../pull/history.js'
 import type { BackportPlan, Plan } from '../pull/plan.js'
@@ -126,6 +128,12 @@ export class Comparer {
     } catch (error) {
       return causeOf(error)
     }
+  }
+
+  /** Reads a file of a head that has been compared. Undefined for one that is no text. */
+  async readFile(head: string, path: string): Promise<string[] | undefined> {
+    const workspace = await this.#remote.fetching(head, async (scratch) => scratch.workspace)
+    return readLines(workspace, (await filesAt(workspace.objects, head, [path])).get(path))
   }
 
   /** Lends the two series, read with other options, to `use`. */

@@ -14,6 +14,7 @@ interface Reply<Data> {
 
 /** Octokit would take parameters with these names as its own options, so they are never copied from a link. */
 const OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/
+const NO_CONTENT: number = 204
 const TIMEOUT_MS = 30_000
 /** Servers ask for a pause between requests that change something. */
 const WRITE_INTERVAL_MS = 1000
@@ -89,7 +90,7 @@ export class Client {
 
   /** A failed request may have taken effect, so before each repeat `findDone` can return what it made. */
   write<Data>(
-    method: 'POST' | 'PATCH' | 'PUT',
+    method: 'POST' | 'PATCH' | 'PUT' | 'DELETE',
     path: string,
     parameters: Parameters,
     findDone?: () => Promise<Data | undefined>,
@@ -122,7 +123,7 @@ export class Client {
         request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
       })
       // Octokit hands over a body that broke off as an empty text.
-      if (typeof reply.data !== 'object') throw new Error('the answer broke off')
+      if (typeof reply.data !== 'object' && reply.status !== NO_CONTENT) throw new Error('the answer broke off')
       return reply
     } catch (error) {
       const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name: string) => String(parameters[name]))

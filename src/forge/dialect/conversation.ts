@@ -2,6 +2,7 @@ import { once } from '../../basics/collections.js'
 import type { OwnComment } from '../../pull/comments.js'
 import type { Conversation } from '../forge.js'
 import { type Body, readBody, storedForm, writeBody } from '../marker.js'
+import { unlessMissing } from './api-error.js'
 import type { Client } from './client.js'
 import type { Account } from './rest.js'
 
@@ -54,6 +55,10 @@ export class RestConversation implements Conversation {
     const body = writeBody({ ...comment, reports, marker })
     if (body !== writeBody(comment)) await this.#client.write('PATCH', `/issues/comments/${comment.id}`, { body })
     return comment.url
+  }
+
+  async delete({ id }: OwnComment): Promise<void> {
+    await this.#client.write('DELETE', `/issues/comments/${id}`, {}).catch(unlessMissing)
   }
 
   async acknowledge(commentId: number): Promise<void> {

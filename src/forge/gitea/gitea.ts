@@ -19,6 +19,7 @@ import {
 import type { Forge, ForgeKind } from '../forge.js'
 import { Commits } from './commits.js'
 import { Records } from './history.js'
+import { readGiteaThreads } from './reviews.js'
 import { readGiteaTimeline } from './timeline.js'
 
 // Gitea. It cannot hide comments, show job summaries or let a job dismiss a review, so it has no methods for those.
@@ -84,6 +85,7 @@ function openGitea(client: Client, anonymous: Client): Forge {
     readPull: (number) => readPull(client, number),
     readHistory: (pull) => records.readHistory(pull),
     readBases: (history, branches) => records.readBases(history, branches, branchTip),
+    readThreads: ({ pull }) => readGiteaThreads(client, pull.number),
     relation: (base, head) => commits.relation(base, head),
     mayHaveMerge: (before, after) => commits.mayHaveMerge(before, after),
     findCommit: (revision) => commits.find(revision),

@@ -7,7 +7,8 @@ import type { RestPull } from '../dialect/rest.js'
 import { ForgeError } from '../forge.js'
 import type { Commits } from './commits.js'
 import { Feed, type FeedUpdate } from './feed.js'
-import { readGiteaReviews, readGiteaTimeline } from './timeline.js'
+import { readGiteaReviews } from './reviews.js'
+import { readGiteaTimeline } from './timeline.js'
 
 /** Puts a pull request's history together from Gitea's feed, timeline and reviews, and repairs what they lack. */
 export class Records {

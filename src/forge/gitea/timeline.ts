@@ -1,8 +1,6 @@
 import { isObjectId } from '../../git/process.js'
-import type { Push, Retarget, Review } from '../../pull/history.js'
+import type { Push, Retarget } from '../../pull/history.js'
 import type { Client } from '../dialect/client.js'
-import { type Account, GHOST } from '../dialect/rest.js'
-import { PAGE_SIZE } from './commits.js'
 
 // A pull request's timeline has its retargets, and some of its pushes. In Gitea 1.25 a force-push or a retarget deletes
 // the entries of all earlier pushes. So the pushes here are used only where the feed fails.
@@ -15,30 +13,12 @@ interface TimelineEntry {
   readonly new_ref: string
 }
 
-interface GiteaReview {
-  readonly id: number
-  readonly user: Account | null
-  readonly state: string
-  readonly commit_id: string
-  readonly official: boolean
-  readonly dismissed: boolean
-  readonly submitted_at: string
-  readonly body?: string
-  readonly comments_count?: number
-}
-
 export interface GiteaTimeline {
   readonly retargets: readonly Retarget[]
   /** Whether they were forced is left open, so that the pushes before them can be guessed from our comments. */
   readonly pushes: readonly Push[]
   /** The entry for the opening is still there, so no other entry has been deleted either. */
   readonly isWhole: boolean
-}
-
-const STATES: Readonly<Record<string, Review['state']>> = {
-  APPROVED: 'approved',
-  REQUEST_CHANGES: 'changes requested',
-  COMMENT: 'commented',
 }
 
 export async function readGiteaTimeline(client: Client, number: number): Promise<GiteaTimeline> {
@@ -69,34 +49,4 @@ function parsePushEntry({ body, created_at }: TimelineEntry): { before?: string;
   } catch {
     return []
   }
-}
-
-/** The submitted reviews, oldest first. */
-export async function readGiteaReviews(client: Client, number: number): Promise<Review[]> {
-  const listed = new Map<number, GiteaReview>()
-  for (let page = 1; ; page++) {
-    const known = listed.size
-    const { data, headers } = await client.read<GiteaReview[] | null>(client.below(`/pulls/${number}/reviews`), {
-      page,
-      limit: PAGE_SIZE,
-    })
-    for (const review of data ?? []) listed.set(review.id, review)
-    if (listed.size === known || listed.size >= Number(headers['x-total-count'])) break
-  }
-  return [...listed.values()]
-    .filter(({ state }) => state in STATES)
-    .map(
-      ({ id, user, state, commit_id, official, dismissed, submitted_at, body, comments_count = 0 }): Review => ({
-        id: String(id),
-        time: Date.parse(submitted_at),
-        login: user?.login ?? GHOST,
-        byBot: false,
-        canPush: official,
-        state: dismissed ? 'dismissed' : STATES[state],
-        commit: commit_id || null,
-        // Only its comments could tell whether they begin threads, and those cost a request for each review.
-        onlyReplies: state === 'COMMENT' && !body && comments_count > 0,
-      }),
-    )
-    .sort((a, b) => a.time - b.time)
 }

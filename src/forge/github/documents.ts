@@ -29,3 +29,19 @@ export const VIEWER = 'query { viewer { login } }'
 export const HIDE_COMMENT = `mutation($id: ID!) {
   minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
 }`
+
+export const THREADS = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      reviewThreads(first: 100, after: $cursor) {
+        pageInfo { hasNextPage endCursor }
+        nodes {
+          isResolved path originalLine originalStartLine diffSide startDiffSide
+          comments(first: 1) {
+            nodes { state body url createdAt author { __typename login } originalCommit { oid } pullRequestReview { id: fullDatabaseId } }
+          }
+        }
+      }
+    }
+  }
+}`

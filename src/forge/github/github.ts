@@ -9,6 +9,7 @@ import { readEvent } from './events.js'
 import { readBases, readHistory } from './history.js'
 import { withHeadOfItsTime } from './moved-reviews.js'
 import { dismiss } from './reviews.js'
+import { readThreads } from './threads.js'
 
 // GitHub, and GitHub Enterprise Server. It has two records: a pull request's timeline, which GraphQL gives, and each
 // branch's activity.
@@ -47,6 +48,7 @@ function openGitHub(client: GitHubClient): Forge {
       return read.history
     },
     readBases: (history, branches, since) => readBases(client, history, branches, since),
+    readThreads: ({ pull }) => readThreads(client, pull.number),
     relation: (base, head) => readRelation(client, base, head),
     mayHaveMerge: (before, after) => mayHaveMerge(client, before, after),
     findCommit: (revision) => readCommit(client, revision),

@@ -1,0 +1,75 @@
+import { groupBy, unique } from '../basics/collections.js'
+import type { Comparison } from '../compare/comparison.js'
+import type { LineRange, ThreadFate } from '../compare/threads.js'
+import type { PullHistory, Review } from './history.js'
+import { headSeenBy, isPeer, peerReviews } from './reviews.js'
+import type { PullSide } from './sides.js'
+import { reviewedSide } from './sides.js'
+import type { Version } from './versions.js'
+
+// Where each reviewer stands. This file says what has to be compared for that, and `remote/status.ts` compares it.
+
+/** An unresolved conversation about some lines, as its first comment began it. */
+export interface Thread extends Pick<Review, 'login' | 'byBot' | 'time' | 'commit'> {
+  readonly reviewId?: string
+  readonly url: string
+  readonly text: string
+  /** The file's path in `commit`. */
+  readonly path: string
+  /** Its lines in `commit`. Absent for a thread on a whole file, or on lines that the pull request removes. */
+  readonly lines?: LineRange
+}
+
+export interface Reviewer {
+  readonly login: string
+  /** Their last approval, request for changes or dismissed review. Comments after it leave it in force. */
+  readonly verdict?: { readonly state: Review['state']; readonly label: string }
+  /** What they last read. Absent if they only began a thread in a review that is not on record. */
+  readonly read?: PullSide
+  readonly threads: readonly { readonly thread: Thread; readonly side: PullSide }[]
+}
+
+export interface ReviewerStatus extends Omit<Reviewer, 'threads'> {
+  /** From what they read to the current head. Absent if that could not be compared. */
+  readonly comparison?: Comparison
+  readonly threads: readonly (Thread & ThreadFate)[]
+}
+
+export interface ReviewStatus {
+  /** The current head's label. */
+  readonly label: string
+  readonly reviewers: readonly ReviewerStatus[]
+  readonly versions: readonly Version[]
+  /** The server did not hand over the reviews, or the threads. */
+  readonly unread?: 'reviews' | 'threads'
+}
+
+/** Everyone who has reviewed, in the order of their first reviews. */
+export function reviewersOf(record: PullHistory, allThreads: readonly Thread[]): Reviewer[] {
+  const threads = allThreads.filter((thread) => isPeer(record.pull, thread))
+  // A review that began a thread is a reading, even where the server's list of reviews does not tell.
+  const began = new Set(threads.map(({ reviewId }) => reviewId))
+  const reviews = record.reviews.map((review) => (began.has(review.id) ? { ...review, onlyReplies: false } : review))
+  const history = { ...record, reviews }
+  const reviewsBy = groupBy(peerReviews(history), ({ login }) => login)
+
+  // All threads on one commit share a side, so that the cost goes by versions and not by threads.
+  const sides = new Map<string | null, PullSide>()
+  for (const [commit, [first]] of groupBy(threads, (thread) => thread.commit)) {
+    const review = reviews.find((each) => each.id === first.reviewId && each.commit === commit)
+    const side = reviewedSide(history, review ?? { ...first, id: '', canPush: false, state: 'commented' })
+    sides.set(commit, side)
+  }
+  return unique([...reviewsBy.keys(), ...threads.map(({ login }) => login)]).map((login) => {
+    const last = reviewsBy.get(login)?.at(-1)
+    const verdict = reviewsBy.get(login)?.findLast(({ state }) => state !== 'commented')
+    return {
+      login,
+      verdict: verdict && { state: verdict.state, label: headSeenBy(history, verdict).head.label },
+      read: last && reviewedSide(history, last),
+      threads: threads
+        .filter((thread) => thread.login === login)
+        .map((thread) => ({ thread, side: sides.get(thread.commit) as PullSide })),
+    }
+  })
+}

@@ -1,0 +1,71 @@
+import { memoized, unique } from '../basics/collections.js'
+import type { Compared } from '../compare/compare.js'
+import type { Comparison } from '../compare/comparison.js'
+import type { ThreadFate } from '../compare/threads.js'
+import { followThread } from '../compare/threads.js'
+import { withDoubts } from '../compare/verdict/verdict.js'
+import { ForgeError } from '../forge/forge.js'
+import { currentHead } from '../pull/heads.js'
+import type { PullHistory } from '../pull/history.js'
+import type { PullSide, SidePair } from '../pull/sides.js'
+import { afterSide } from '../pull/sides.js'
+import type { ReviewerStatus, ReviewStatus, Thread } from '../pull/status.js'
+import { reviewersOf } from '../pull/status.js'
+import { versionsOf } from '../pull/versions.js'
+import type { ComparedSides, Comparer } from './comparer.js'
+import type { Remote } from './remote.js'
+import { failedRecords } from './run-plan.js'
+
+/** Each side that a reviewer read or commented on, beside the current head. */
+export function statusPairs(history: PullHistory, threads: readonly Thread[] = []): SidePair[] {
+  const current = afterSide(history, currentHead(history))
+  const sides = reviewersOf(history, threads).flatMap((reviewer) => [
+    reviewer.read,
+    ...reviewer.threads.map(({ side }) => side),
+  ])
+  return unique(sides).flatMap((side): SidePair[] => (side ? [[side, current]] : []))
+}
+
+/** Undefined if the server does not hand them over. The rest of the status does not need them. */
+export async function threadsOf({ forge, log }: Remote, history: PullHistory): Promise<Thread[] | undefined> {
+  try {
+    return history.reviews.length ? await forge.readThreads(history) : []
+  } catch (error) {
+    if (!(error instanceof ForgeError)) throw error
+    log.warning(`The threads could not be read: ${error.message}`)
+    return undefined
+  }
+}
+
+/**
+ * Works out where each reviewer stands. Without a `comparer`, nothing can be told but who has reviewed. `show` takes
+ * out of a comparison what the user asked not to see.
+ */
+export async function readStatus(
+  history: PullHistory,
+  threads: readonly Thread[] | undefined,
+  comparer: Comparer | undefined,
+  show: (compared: Compared) => Comparison,
+): Promise<ReviewStatus> {
+  const current = afterSide(history, currentHead(history))
+  const compareWithCurrent = memoized(async (side: PullSide): Promise<ComparedSides | undefined> => {
+    const result = await comparer?.compare([side, current])
+    if (!result || 'cause' in result) return undefined
+    const doubts = [...failedRecords(history, comparer?.pull?.bases), result.before.doubt, result.after.doubt]
+    return { ...result, comparison: withDoubts(result.comparison, doubts) }
+  })
+  const fateOf = async (thread: Thread, side: PullSide): Promise<ThreadFate> => {
+    const compared = await compareWithCurrent(side)
+    if (!compared || !comparer) return { state: 'cannot tell', now: { path: thread.path } }
+    return followThread(thread, compared, (role, path) => comparer.readFile(compared[role].head, path))
+  }
+  const reviewers: ReviewerStatus[] = []
+  for (const reviewer of reviewersOf(history, threads ?? [])) {
+    const compared = reviewer.read && (await compareWithCurrent(reviewer.read))
+    const fates: (Thread & ThreadFate)[] = []
+    for (const { thread, side } of reviewer.threads) fates.push({ ...thread, ...(await fateOf(thread, side)) })
+    reviewers.push({ ...reviewer, comparison: compared && show(compared), threads: fates })
+  }
+  const unread = history.eventRecord === 'failed' ? 'reviews' : threads ? undefined : 'threads'
+  return { label: current.name, reviewers, versions: versionsOf(history), unread }
+}
