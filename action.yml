@@ -22,6 +22,9 @@ inputs:
   comment:
     description: "`new` posts one comment for each force-push and hides earlier ones. `update` edits one comment. `none` writes only the job summary."
     default: new
+  status:
+    description: Whether to also keep one comment that says what each reviewer has left to read, and what became of their threads.
+    default: "false"
   on-push:
     description: "`force` reports force-pushes. `merges` also reports a push with a merge commit that has edits or resolutions of its own. `any` reports every push."
     default: force

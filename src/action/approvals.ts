@@ -3,11 +3,10 @@ import { context } from '@actions/github'
 import { UserError } from '../basics/errors.js'
 import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
-import type { PullHistory } from '../pull/history.js'
-import { factsBetweenReadings } from '../pull/missing-events.js'
+import type { PullHistory, Review } from '../pull/history.js'
 import { type JudgedApproval, judgeApprovals } from '../remote/approvals.js'
+import type { ComparisonResult } from '../remote/comparer.js'
 import { Comparer } from '../remote/comparer.js'
-import { completeHistory } from '../remote/history.js'
 import { failedRecords } from '../remote/run-plan.js'
 import { renderStaleApprovals } from '../report/markdown/folds.js'
 import { describeDoubts } from '../report/view/doubts.js'
@@ -15,12 +14,10 @@ import { whyStale } from '../report/view/reviews.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import type { OpenedPull } from './publish.js'
-import type { PostedComment } from './report.js'
 import { writeSummary } from './report-files.js'
-import { groupReviews, identityOf } from './reviewers.js'
+import { groupReviews } from './reviewers.js'
+import { MAX_ROUNDS, reopenIfMoved } from './task.js'
 
-/** How often the approvals are judged anew because the pull request moved meanwhile. */
-const MAX_ROUNDS = 3
 const SUMMARY_BYTES = 40_000
 const STATE_WORDS = {
   stands: 'stands',
@@ -28,14 +25,23 @@ const STATE_WORDS = {
   waits: 'waits for the conflicts with the new base to be resolved',
 }
 
+/** How things stand after the approvals have been enforced. */
+export interface Enforced {
+  /** Its history has the dismissals. */
+  readonly openedPull: OpenedPull
+  /** Why the run must fail, once all else is done. */
+  readonly failure?: UserError
+}
+
 /** Says which approvals stand, and dismisses the others if asked to. A fault leaves the outputs empty. */
 export async function enforceApprovals(
   job: Job,
-  openedPull: OpenedPull,
-  comparer?: Comparer,
-  posted?: PostedComment,
-): Promise<void> {
-  const { history, judged } = await judgeCurrentHead(job, openedPull, comparer)
+  asOpened: OpenedPull,
+  comparer: Comparer | undefined,
+  linkFor: (result: ComparisonResult) => string | undefined,
+): Promise<Enforced> {
+  const { openedPull, judged } = await judgeCurrentHead(job, asOpened, comparer)
+  const { history } = openedPull
   const stale = judged.filter(({ state }) => state === 'stale')
   const waiting = judged.filter(({ state }) => state === 'waits').map(({ review }) => review.login)
   for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`)
@@ -44,38 +50,51 @@ export async function enforceApprovals(
     await writeSummary(renderStaleApprovals(groupReviews(job, reviewed, []), SUMMARY_BYTES))
   }
   const mayDismiss = job.inputs.approvals === 'dismiss' && history.pull.closed === Infinity
-  const refusals = mayDismiss && stale.length ? await dismissAll(job, history, stale, posted) : []
+  const refusals = await dismissAll(job, history, mayDismiss ? stale : [], linkFor)
 
-  const vouching = judged.filter(({ state, review }) => state === 'stands' && review.canPush)
-  setOutput(
-    'stale-approvals',
-    stale.map(({ review }) => review.login),
+  const loginsOf = (approvals: readonly JudgedApproval[]): string[] => approvals.map(({ review }) => review.login)
+  setOutput('stale-approvals', loginsOf(stale))
+  setOutput('approved-by', loginsOf(judged.filter(({ state, review }) => state === 'stands' && review.canPush)))
+  const dismissed = new Set(
+    stale.filter(({ review }) => mayDismiss && !refusals.has(review)).map(({ review }) => review),
   )
-  setOutput(
-    'approved-by',
-    vouching.map(({ review }) => review.login),
+  const reviews = history.reviews.map(
+    (review): Review => (dismissed.has(review) ? { ...review, state: 'dismissed' } : review),
   )
-  if (refusals.length)
-    throw new UserError(
-      `could not dismiss the stale approval by ${refusals.join('; ')}. Grant pull-requests: write, and in the branch's ` +
+  return {
+    openedPull: { ...openedPull, history: { ...history, reviews } },
+    failure: failureOf(history, refusals, mayDismiss ? waiting : []),
+  }
+}
+
+function failureOf(
+  { pull }: PullHistory,
+  refusals: ReadonlyMap<Review, string>,
+  waiting: readonly string[],
+): UserError | undefined {
+  const refused = [...refusals].map(([{ login }, reason]) => `${login} (${reason})`)
+  if (refused.length)
+    return new UserError(
+      `could not dismiss the stale approval by ${refused.join('; ')}. Grant pull-requests: write, and in the branch's ` +
         'rule let this token\'s account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.',
     )
-  if (mayDismiss && waiting.length)
-    throw new UserError(
-      `the approval by ${waiting.join(' and ')} waits, because this pull request conflicts with its new base ${history.pull.target}. ` +
-        'Rebase it onto that branch. The approval then stands if the code is the same as was approved.',
-    )
+  if (!waiting.length) return undefined
+  return new UserError(
+    `the approval by ${waiting.join(' and ')} waits, because this pull request conflicts with its new base ${pull.target}. ` +
+      'Rebase it onto that branch. The approval then stands if the code is the same as was approved.',
+  )
 }
 
 /** The result must speak of the head and the target as they are when the run ends. */
 async function judgeCurrentHead(
   job: Job,
-  openedPull: OpenedPull,
+  asOpened: OpenedPull,
   prepared?: Comparer,
-): Promise<{ history: PullHistory; judged: JudgedApproval[] }> {
+): Promise<{ openedPull: OpenedPull; judged: JudgedApproval[] }> {
   const { remote, inputs, settings } = job
-  let [{ history, asRead }, comparer] = [openedPull, prepared]
+  let [openedPull, comparer] = [asOpened, prepared]
   for (let round = 1; ; round++) {
+    const { history } = openedPull
     if (history.eventRecord === 'absent')
       throw new UserError(
         "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore.",
@@ -87,38 +106,32 @@ async function judgeCurrentHead(
       // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
       mayWait: context.eventName !== 'workflow_run',
     })
-    if (!judged.length) return { history, judged }
-    const now = await remote.forge.readPull(history.pull.number)
-    if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
-      return { history, judged }
+    const moved = judged.length ? await reopenIfMoved(job, openedPull) : undefined
+    if (!moved) return { openedPull, judged }
     if (round === MAX_ROUNDS)
       throw new UserError('the pull request kept moving while its approvals were judged. Re-run the job.')
-    log.info('The pull request has moved, so its approvals are judged again.')
-    const record = await remote.forge.readHistory(now)
-    history = await completeHistory(remote, record, factsBetweenReadings(history, record))
-    asRead = record.pull
-    const pairs = approvalsOf(history).map(({ pair }) => pair)
-    comparer = pairs.length ? await Comparer.prepare(remote, history, undefined, pairs, settings) : undefined
+    openedPull = moved
+    const pairs = approvalsOf(moved.history).map(({ pair }) => pair)
+    comparer = pairs.length ? await Comparer.prepare(remote, moved.history, undefined, pairs, settings) : undefined
   }
 }
 
-/** Returns whose dismissal was refused, and why. */
+/** Returns the reviews whose dismissal was refused, each with the server's reason. */
 async function dismissAll(
-  { remote: { forge }, runUrl }: Job,
+  { remote: { forge } }: Job,
   { pull }: PullHistory,
   stale: readonly JudgedApproval[],
-  posted?: PostedComment,
-): Promise<string[]> {
-  const refusals: string[] = []
+  linkFor: (result: ComparisonResult) => string | undefined,
+): Promise<Map<Review, string>> {
+  const refusals = new Map<Review, string>()
   for (const approval of stale) {
     const { review, result, pair } = approval
-    const url = posted?.shows.includes(identityOf(result)) ? posted.url : runUrl
     const why = whyStale('cause' in result ? undefined : result.comparison, pair[0].name, pair[1].name)
     try {
-      await forge.dismiss?.(pull.number, review.id, `${why} See ${url}`)
+      await forge.dismiss?.(pull.number, review.id, `${why} See ${linkFor(result)}`)
     } catch (error) {
       if (!(error instanceof ForgeError) || error.kind === 'passing') throw error
-      refusals.push(`${review.login} (${error.reason})`)
+      refusals.set(review, error.reason)
     }
   }
   return refusals

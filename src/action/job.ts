@@ -25,6 +25,10 @@ const PROGRESS_INTERVAL_MS = 5000
 export async function startJob(inputs: Inputs): Promise<Job> {
   const { token } = inputs
   if (!token) throw new UserError('token is empty. Leave the input out to use the workflow’s own token.')
+  if (inputs.backportOf && (inputs.status || inputs.approvals !== 'ignore'))
+    log.warning(
+      'A step with backport-of reports no pushes, so approvals and status do not belong on it. Give them a step without backport-of.',
+    )
   const repository = `${context.repo.owner}/${context.repo.repo}`
   const [{ kind, site }] = FORGE_KINDS.flatMap((kind) => {
     const site = kind.siteOfRun({ repository, token, payload: context.payload })
@@ -43,4 +47,9 @@ export async function startJob(inputs: Inputs): Promise<Job> {
     filter: await pathFilter(inputs),
     runUrl: remote.forge.runPage?.(context.runId),
   }
+}
+
+/** Whether every event that names a pull request needs a look at its reviews, even one that gets no report. */
+export function watchesReviews({ inputs }: Job): boolean {
+  return inputs.status || inputs.approvals !== 'ignore'
 }

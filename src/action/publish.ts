@@ -1,7 +1,7 @@
 import { setOutput } from '@actions/core'
 import { messageOf } from '../basics/errors.js'
 import { type Conversation, ForgeError, isForgeError } from '../forge/forge.js'
-import { type CommentPlan, type OwnComment, planComments } from '../pull/comments.js'
+import { type CommentPlan, type OwnComment, planComments, statusComments } from '../pull/comments.js'
 import type { PullHistory, PullRequest } from '../pull/history.js'
 import type { Marker } from '../pull/markers.js'
 import { bytesOf } from '../report/markdown/budget.js'
@@ -40,10 +40,11 @@ export async function publish(
   isLatest: boolean,
   compose: Compose,
 ): Promise<string | undefined> {
-  if (mode === 'none') return undefined
+  if (mode === 'none' && marker.kind !== 'status') return undefined
   const edited = mode === 'update' && marker.kind === 'push'
   try {
-    const commentPlan = planComments(await freshComments(openedPull), marker, { mode, isLatest })
+    const comments = await freshComments(openedPull)
+    const commentPlan = planComments(comments, marker, { editsOne: edited, isLatest })
     const url = await applyCommentPlan(
       openedPull.conversation,
       commentPlan,
@@ -51,7 +52,9 @@ export async function publish(
       compose,
       edited ? 1 - UPDATE_RESERVE : 1,
     )
-    if (url) setOutput('comment-url', url)
+    if (marker.kind === 'status')
+      for (const twin of statusComments(comments).slice(1)) await openedPull.conversation.delete(twin)
+    else if (url) setOutput('comment-url', url)
     if (commentPlan.kind === 'write') await hide(openedPull.conversation, commentPlan.hide)
     return url
   } catch (error) {

@@ -38,6 +38,7 @@ export async function report(
   plan: Plan,
   comparer: Comparer,
   openedPull?: OpenedPull,
+  statusUrl?: string,
 ): Promise<PostedComment | undefined> {
   const result = await runPlan(job.remote, comparer, plan)
   if ('cause' in result) return reportUnknown(job, task, plan, result.cause, openedPull).then(() => undefined)
@@ -47,16 +48,24 @@ export async function report(
   const changed = verdict === 'changed'
   if (!changed && plan.kind === 'retarget' && plan.unlessSame) {
     const { push } = plan.unlessSame
-    return push ? report(job, task, push, comparer, openedPull) : void log.info('The last retarget changed no code.')
+    return push
+      ? report(job, task, push, comparer, openedPull, statusUrl)
+      : void log.info('The last retarget changed no code.')
   }
 
   const comments = deservesComment(job, plan, result)
-  const reviewers = comments && 'reviewers' in plan ? plan : undefined
+  const reviewers = comments && !statusUrl && 'reviewers' in plan ? plan : undefined
   const { sinceReviews, shows } = await compareWithReviews(job, comparer, reviewers, result)
   const history = openedPull?.history
   const isIdle = result.about.remarks.some(({ kind }) => kind === 'nothing pushed')
   const versions = isIdle && history ? versionsOf(history) : undefined
-  const options = { ...result.about, reviews: sinceReviews, versions, footer: footerOf(result, history) }
+  const options = {
+    ...result.about,
+    reviews: sinceReviews,
+    statusUrl: 'reviewers' in plan ? statusUrl : undefined,
+    versions,
+    footer: footerOf(result, history),
+  }
   const firstLine = headline(comparison, options)
   log.info(spell([...firstLine.verdict, ...firstLine.rest]))
   if (doubt) log.warning(`The code counts as changed, because ${doubt}.`)

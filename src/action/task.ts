@@ -6,6 +6,7 @@ import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import type { ManualMarker, Marker, Outcome } from '../pull/markers.js'
 import type { EventFacts } from '../pull/missing-events.js'
+import { factsBetweenReadings } from '../pull/missing-events.js'
 import { type Plan, type PlanSettings, planPush, planRelay, planRetarget } from '../pull/plan.js'
 import { afterSide } from '../pull/sides.js'
 import { versionsOf } from '../pull/versions.js'
@@ -28,7 +29,8 @@ export async function openPull(job: Job, { task, pull, facts }: Trigger): Promis
   const { remote, inputs } = job
   const record = await remote.forge.readHistory(pull)
   const conversation = remote.forge.conversation(pull.number)
-  const comments = AUTOMATIC.includes(task.kind) && inputs.comment !== 'none' ? await listOwn(conversation) : []
+  const needsComments = inputs.status || (AUTOMATIC.includes(task.kind) && inputs.comment !== 'none')
+  const comments = needsComments ? await listOwn(conversation) : []
   const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== facts.push?.after)
   const history = await completeHistory(
     remote,
@@ -37,6 +39,20 @@ export async function openPull(job: Job, { task, pull, facts }: Trigger): Promis
     lastReport?.marker.after,
   )
   return { history, asRead: record.pull, conversation, comments }
+}
+
+/** How often a run starts over because the pull request has moved meanwhile. */
+export const MAX_ROUNDS = 3
+
+/** The pull request read once more. Undefined unless its head or its base has changed. */
+export async function reopenIfMoved({ remote }: Job, openedPull: OpenedPull): Promise<OpenedPull | undefined> {
+  const { history, asRead } = openedPull
+  const now = await remote.forge.readPull(history.pull.number)
+  if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target)) return undefined
+  log.info('The pull request has moved, so its reviews are compared again.')
+  const record = await remote.forge.readHistory(now)
+  const completed = await completeHistory(remote, record, factsBetweenReadings(history, record))
+  return { ...openedPull, history: completed, asRead: record.pull }
 }
 
 async function listOwn(conversation: Conversation): Promise<OwnComment[] | undefined> {

@@ -6,6 +6,7 @@ import type { PullRequest } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import type { ManualComparison } from '../remote/manual.js'
 import type { Job } from './job.js'
+import { watchesReviews } from './job.js'
 
 // Decides from the event and the inputs what this run is to report, and on which pull request.
 
@@ -62,8 +63,8 @@ async function onPullRequest(job: Job, { pull: then, facts, time, byBot }: Event
     ? { kind: 'retarget', head: then.head }
     : nothing('This event is no push and no retarget.')
   const task: Task = (facts.review ? undefined : backportTask(job)) ?? (facts.push ? { kind: 'push' } : other)
-  if (task.kind === 'nothing' && job.inputs.approvals === 'ignore') return { task, facts }
-  if (job.inputs.approvals !== 'ignore') await awaitRecords(time)
+  if (task.kind === 'nothing' && !watchesReviews(job)) return { task, facts }
+  if (watchesReviews(job)) await awaitRecords(time)
   const pull = await job.remote.forge.readPull(then.number)
   return { task: skipped(job, { ...pull, draft: then.draft }, byBot) ?? task, pull, facts }
 }
@@ -104,11 +105,12 @@ function skipped({ inputs: { skip } }: Job, pull: PullRequest, sentByBot: boolea
   return skip.includes('bots') && byBot ? nothing('Skipped: a bot opened the pull request or pushed to it.') : undefined
 }
 
-async function onComment({ remote: { forge }, inputs }: Job, { number, posted }: EventOf<'comment'>): Promise<Trigger> {
+async function onComment(job: Job, { number, posted }: EventOf<'comment'>): Promise<Trigger> {
+  const { forge } = job.remote
   const words = COMMAND.exec(posted?.body ?? '')?.[1]
     .split(/\s+/)
     .filter(Boolean)
-  const needsPull = number !== undefined && (words || inputs.approvals !== 'ignore')
+  const needsPull = number !== undefined && (words || watchesReviews(job))
   const pull = needsPull ? await forge.readPull(number) : undefined
   if (!pull || !posted || !words) return { task: nothing('This is not a /range-diff command.'), pull, facts: {} }
   const { login, id } = posted

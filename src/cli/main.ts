@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { UserError } from '../basics/errors.js'
 import { type Arguments, parseArguments } from './arguments.js'
 import { helpText } from './help.js'
 import { withLocalSides } from './local.js'
@@ -20,5 +21,6 @@ run(async (terminal, report) => {
   if (help || version) return terminal.print(help ? helpText() : `range-diff ${PACKAGE_VERSION}\n`, false)
   // The code for servers is a program of its own, so that comparing local sides never has to load it.
   if (namesPull(args)) return void (await import('./pull-main.js'))
+  if (args.flags.status) throw new UserError('--status is for a pull request. Give its address, or --pr.')
   return report(args, withLocalSides)
 })

@@ -29,6 +29,8 @@ export interface MarkdownOptions extends RenderOptions {
 export interface ReportOptions extends MarkdownOptions {
   /** What is new to each reviewer. */
   readonly reviews?: readonly SinceReview[]
+  /** The status comment, which takes the place of `reviews`. */
+  readonly statusUrl?: string
   /** For a reply that has nothing to compare. */
   readonly versions?: readonly Version[]
   readonly elsewhere?: Elsewhere
@@ -78,10 +80,11 @@ function arrange({ verdict, resolvedOnly, backport }: Comparison, view: View): {
 }
 
 function layOut(comparison: Comparison, view: View, options: ReportOptions): Fitted & { leadIsWhole: boolean } {
-  const { maxBytes = Infinity, link } = options
+  const { maxBytes = Infinity, link, statusUrl } = options
+  const links = [link && linkTo(link), statusUrl && `[${CAPTIONS.status}](${statusUrl})`]
   const elsewhere = pointTo(options.elsewhere ?? 'other formats', linkTo)
   const { verdict, rest } = headline(comparison, options)
-  const firstLine = `**${inline(verdict)}**${inline(rest)}${link ? ` · ${linkTo(link)}` : ''}`
+  const firstLine = [`**${inline(verdict)}**${inline(rest)}`, ...links].filter(Boolean).join(' · ')
   const brief = comparison.verdict === 'unchanged' && !comparison.backport
   const [before, after] = sideNames(comparison, options).map(inline)
   const legend = `<sub>${inline(gutterKey(sideNames(comparison, options)))}</sub>`

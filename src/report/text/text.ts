@@ -92,11 +92,11 @@ function warningLines({ intro, commits, more }: Warning): string[] {
   return [spell(intro), ...[...items, ...more].map((item) => ` ${item}`)]
 }
 
-function fileText({ path, remarks }: FileLine): string {
+export function fileText({ path, remarks }: FileLine): string {
   return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(' · ')}`
 }
 
-function blockLines(blocks: readonly Block[], notes: readonly Phrase[], palette: Palette): string[] {
+export function blockLines(blocks: readonly Block[], notes: readonly Phrase[], palette: Palette): string[] {
   const diff = blocks.flatMap((block) =>
     [palette.hunkHeader(visible(titleOf(block)))].concat(
       rowsOf(block.lines, block.dual).map(({ outer, inner, text, counterpart }) => {

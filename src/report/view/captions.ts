@@ -26,6 +26,8 @@ export const CAPTIONS = {
   signs: 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).',
   secondSign: 'the second sign and the colour are the patch’s own',
   versions: 'Versions',
+  askForMore: 'Comment `/range-diff review` for all that is new to you.',
+  status: 'review status',
   help: 'How to ask for a comparison',
   command: 'To see the same in your clone, install the command once and run it:',
 } as const

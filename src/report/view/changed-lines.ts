@@ -83,3 +83,8 @@ export function recut(hunk: ShownHunk, lines: readonly string[], context?: numbe
     return { ...hunk, line: start && hunk.line !== null ? number : hunk.line, lines: lines.slice(start, end) }
   })
 }
+
+export function totalSize(files: readonly NetFile[]): Size {
+  const sizes = files.map(sizeOf)
+  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) }
+}

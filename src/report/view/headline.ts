@@ -8,7 +8,7 @@ import {
   type Verdict,
 } from '../../compare/comparison.js'
 import type { Remark } from '../../pull/remarks.js'
-import { sizeOf } from './changed-lines.js'
+import { totalSize } from './changed-lines.js'
 import { describeDoubts } from './doubts.js'
 import { capitalized, count, lineCounts, type Phrase, shortId } from './phrases.js'
 import { hasMailVersions, nameOf, type RenderOptions, sideNames, statusWord, type Terms, termsOf } from './wording.js'
@@ -143,8 +143,7 @@ export function extent(
 }
 
 function netSize(files: readonly NetFile[], { base }: Terms): string {
-  const sizes = files.map(sizeOf)
-  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) })
+  const lines = lineCounts(totalSize(files))
   const size = count(files.length, 'file') + (lines && ` (${lines})`)
   const conflicts = files.filter((file) => file.conflicted).length
   if (!conflicts) return size

@@ -32,7 +32,7 @@ export interface Terms {
   readonly took: Readonly<Record<'own' | 'base', string>>
 }
 
-const UPDATE_TERMS: Terms = {
+export const UPDATE_TERMS: Terms = {
   base: 'the base',
   deleted: 'deleted',
   took: { own: 'kept its own version', base: "took the base's version" },
