@@ -35,8 +35,8 @@ export interface Forge {
   defaultBranch(): Promise<string>
   canWrite(login: string): Promise<boolean>
   conversation(number: number): Conversation
-  /** Dismisses an approval. */
-  dismiss?(number: number, reviewId: string, message: string): Promise<void>
+  /** Absent where a job's token may not dismiss a review. */
+  readonly approvals?: ApprovalTools
   /** What the event that started a workflow run is about. */
   readEvent(name: string, payload: object): Promise<RunEvent>
   /** The page of a workflow run, where the forge shows job summaries and artifacts. */
@@ -45,6 +45,18 @@ export interface Forge {
   links(head: string): Links
   /** A warning for a user without a token, who has been shown less than there is. */
   warningWithoutToken?(history: PullHistory): string
+}
+
+/** What it takes to enforce approvals. */
+export interface ApprovalTools {
+  dismiss(number: number, reviewId: string, message: string): Promise<void>
+  requestReview(number: number, login: string): Promise<void>
+  /** Where the server looks for a CODEOWNERS file. The first that exists counts, unless it has `maxBytes` or more. */
+  readonly codeowners: { readonly paths: readonly string[]; readonly maxBytes: number }
+  /** What the server finds wrong with the CODEOWNERS file of a commit. */
+  codeownersErrors(commit: string): Promise<string[]>
+  /** The logins in `@org/team`. */
+  teamMembers(team: string): Promise<string[]>
 }
 
 /** The comments on one pull request. */

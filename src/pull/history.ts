@@ -23,12 +23,19 @@ export interface PullRequest {
   readonly baseAtLastPush: string
 }
 
+export interface Actor {
+  readonly login: string
+  readonly byBot: boolean
+}
+
 /** A push to a branch, its creation (`before` is null) or its deletion (`after` is null), as it is on record. */
 export interface BranchUpdate {
   readonly time: number
   readonly before: string | null
   readonly after: string | null
   readonly forced: boolean
+  /** Absent if it is not known who pushed. */
+  readonly by?: Actor
 }
 
 /** A push to the head, whether on record or not. */
@@ -51,15 +58,14 @@ export interface Retarget {
   readonly time: number
   readonly from: string
   readonly to: string
+  readonly by?: Actor
 }
 
-export interface Review {
+export interface Review extends Actor {
   readonly id: string
   readonly time: number
-  readonly login: string
   /** A shorter login by which people also know the reviewer. */
   readonly alias?: string
-  readonly byBot: boolean
   readonly canPush: boolean
   readonly state: 'approved' | 'changes requested' | 'commented' | 'dismissed'
   /** The head that was reviewed. */
@@ -81,6 +87,8 @@ export interface PullHistory {
   readonly pull: PullRequest
   /** Each starts where the one before it ended, and the last ends at the current head. */
   readonly pushes: readonly Push[]
+  /** Who pushed the head that the pull request was opened with, if that is on record. */
+  readonly firstPusher?: Actor
   readonly retargets: readonly Retarget[]
   /** The force-pushes to whichever branch was the target at the time. */
   readonly baseRewrites: readonly BranchUpdate[]

@@ -1,4 +1,5 @@
 import { isNumbered } from './heads.js'
+import type { Actor } from './history.js'
 import { JUST_NOW, type PullHistory, type PullRequest, type Push, type Retarget, type Review } from './history.js'
 import { lastReview } from './reviews.js'
 
@@ -13,6 +14,7 @@ export interface PushEvent {
   readonly isCertain?: true
   /** It happened no later than this. */
   readonly time?: number
+  readonly by?: Actor
 }
 
 /** What the event of a run knows. */
@@ -108,7 +110,7 @@ function unrecordedPush({ pushes, pull }: PullHistory, event: PushEvent, at: num
   const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW]
   const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest
   const push = { after: event.after, earliest, time, fromEvent: true } as const
-  if (event.before) return { ...push, before: event.before }
+  if (event.before) return { ...push, before: event.before, by: event.by }
   if (previous?.after) return { ...push, before: previous.after, inferred: true }
   // Nothing says what this push replaced, so it may have rewritten everything.
   return { ...push, before: null, inferred: true, forced: event.isCertain }

@@ -5,7 +5,7 @@ import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory, Retarget } from './history.js'
 import { findSamePush, type PushIdentity, type PushMarker } from './markers.js'
 import { latestReviewers } from './reviews.js'
-import { afterSide, beforeSide, type PullSide, reviewedSide, type SidePair } from './sides.js'
+import { afterSide, beforeSide, type PullSide, pairOfRetarget, reviewedSide, type SidePair } from './sides.js'
 
 // Decides which comparisons a report needs. The history and the markers of our earlier comments go in, and a `Plan`
 // comes out, or nothing if the event needs no report.
@@ -124,17 +124,16 @@ export function planRetarget(
   const spans = ({ start, end }: Head): boolean => start <= time && time <= end
   const found =
     heads.findLast((each) => each.id === head && spans(each)) ?? heads.findLast(spans) ?? heads[heads.length - 1]
-  const at = { ...found, replacedBy: undefined }
-  const after = at.id ?? head
+  const after = found.id ?? head
   return {
     kind: 'retarget',
-    pair: [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })],
+    pair: pairOfRetarget(history, found, retarget),
     reviewers: latestReadings(history, found),
     marker: {
       kind: 'push',
       before: after,
       after,
-      iteration: lastReportedIteration(history, listOf(markers), at.iteration),
+      iteration: lastReportedIteration(history, listOf(markers), found.iteration),
       retarget: history.retargets.indexOf(retarget) + 1,
     },
     isLatest: !found.replacedBy,

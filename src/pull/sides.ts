@@ -1,6 +1,6 @@
 import type { Doubt } from '../compare/verdict/verdict.js'
 import { currentHead, type Head, isNumbered } from './heads.js'
-import type { PullHistory, Review } from './history.js'
+import type { PullHistory, Retarget, Review } from './history.js'
 import { headSeenBy, peerReviews } from './reviews.js'
 
 /**
@@ -84,4 +84,10 @@ export function unreviewedSide(history: PullHistory, head: Head): PullSide {
   const isLastOfClosed = !replacedBy && history.pull.closed !== Infinity && head.id === currentHead(history).id
   const side = sideOf(history, head, { kind: 'during', start, end, ofEquals: isLastOfClosed ? 'earliest' : 'latest' })
   return replacedBy?.inferred && replacedBy.forced ? { ...side, doubt: 'unrecorded push' } : side
+}
+
+/** One head, against the base that it had before a retarget and against the one after it. */
+export function pairOfRetarget(history: PullHistory, head: Head, { time }: Retarget): SidePair {
+  const at = { ...head, replacedBy: undefined }
+  return [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })]
 }

@@ -40,6 +40,8 @@ export interface ReviewStatus {
   readonly label: string
   readonly reviewers: readonly ReviewerStatus[]
   readonly versions: readonly Version[]
+  /** Whose approval stands although the code has changed, because only others own those files. */
+  readonly standByOwner?: readonly string[]
   /** The server did not hand over the reviews, or the threads. */
   readonly unread?: 'reviews' | 'threads'
 }

@@ -73,9 +73,15 @@ export class Client {
     return this.retried(() => this.send<Data>('GET', path, parameters))
   }
 
+  /** All pages of a list at any path of the API. */
+  async list<Item>(url: string): Promise<Item[]> {
+    const items: Item[] = []
+    for await (const page of this.pages<Item>(url)) items.push(...page)
+    return items
+  }
+
   /** Follows the `Link` header for as long as the caller asks for more. */
-  async *pages<Item>(path: string, parameters: Parameters = {}, repository?: string): AsyncGenerator<Item[]> {
-    const url = this.below(path, repository)
+  async *pages<Item>(url: string, parameters: Parameters = {}): AsyncGenerator<Item[]> {
     for (let query: Parameters | undefined = { ...parameters, per_page: 100 }; query; ) {
       const asked: Parameters = query
       const { data, headers } = await this.retried(() => this.send<Item[]>('GET', url, asked))

@@ -29,7 +29,7 @@ export class RestConversation implements Conversation {
   /** Oldest first. Anyone can copy a marker, and all workflows share one account, so both must fit. */
   async ownComments(): Promise<OwnComment[]> {
     const own: OwnComment[] = []
-    for await (const page of this.#client.pages<IssueComment>(this.#path)) {
+    for await (const page of this.#client.pages<IssueComment>(this.#client.below(this.#path))) {
       for (const comment of page) {
         const parts = readBody(comment.body ?? '')
         const state = parts && this.ifOwn(comment, await this.#login())

@@ -2,13 +2,16 @@ import { isNullId } from '../../git/process.js'
 import type { BranchUpdate, RecordState } from '../../pull/history.js'
 import { ApiError } from '../dialect/api-error.js'
 import type { Client } from '../dialect/client.js'
+import type { Account } from '../dialect/rest.js'
 import { readRelation } from './commits.js'
+import { accountOf } from './reviews.js'
 
 interface Activity {
   before: string
   after: string
   timestamp: string
   activity_type: string
+  actor?: Account | null
 }
 
 export interface BranchActivity {
@@ -35,13 +38,16 @@ export async function readActivity(
   const commit = (id: string): string | null => (isNullId(id) ? null : id)
   let [pages, complete] = [0, true]
   try {
-    for await (const page of client.pages<Activity>('/activity', { ref: `refs/heads/${branch}` }, repository)) {
-      for (const { before, after, timestamp, activity_type } of page)
+    for await (const page of client.pages<Activity>(client.below('/activity', repository), {
+      ref: `refs/heads/${branch}`,
+    })) {
+      for (const { before, after, timestamp, activity_type, actor } of page)
         updates.push({
           time: Date.parse(timestamp),
           before: commit(before),
           after: commit(after),
           forced: activity_type === 'force_push',
+          by: actor ? accountOf(actor) : undefined,
         })
       const reachesBack = (updates.at(-1)?.time ?? Infinity) < since
       complete = ++pages < MAX_PAGES && !reachesBack

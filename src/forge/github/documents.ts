@@ -12,10 +12,10 @@ export const TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $
         pageInfo { hasNextPage endCursor }
         nodes {
           __typename
-          ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on HeadRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
           ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
-          ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
+          ... on BaseRefChangedEvent { createdAt actor { __typename login } oldBase: previousRefName newBase: currentRefName }
+          ... on AutomaticBaseChangeSucceededEvent { createdAt actor { __typename login } oldBase newBase }
           ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid }
             body comments(first: 20) { nodes { replyTo { id } } } }
         }

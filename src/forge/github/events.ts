@@ -2,7 +2,7 @@ import type { EventFacts } from '../../pull/missing-events.js'
 import type { Client } from '../dialect/client.js'
 import { eventOf, pullOf, type RestPayload, type RestPull } from '../dialect/rest.js'
 import type { RunEvent } from '../forge.js'
-import { type RestReview, reviewOf } from './reviews.js'
+import { accountOf, type RestReview, reviewOf } from './reviews.js'
 
 export interface GitHubPayload extends RestPayload {
   readonly changes?: { readonly base?: { readonly ref?: { readonly from: string } } }
@@ -34,11 +34,12 @@ export async function readEvent(client: Client, name: string, payload: GitHubPay
   }
 }
 
-function gitHubEventFacts({ before, after, changes, review }: GitHubPayload, pull: RestPull): EventFacts {
+function gitHubEventFacts({ before, after, changes, review, sender }: GitHubPayload, pull: RestPull): EventFacts {
   const from = changes?.base?.ref?.from
+  const by = sender ? accountOf(sender) : undefined
   return {
-    push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? '') } : undefined,
-    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref } : undefined,
+    push: before && after ? { before, after, by, time: Date.parse(pull.updated_at ?? '') } : undefined,
+    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref, by } : undefined,
     review: review && reviewOf(review),
   }
 }

@@ -2,13 +2,13 @@ import { unlessMissing } from '../dialect/api-error.js'
 import { ADVICE_IN_WORKFLOWS, defaultBranch, gitCredentialsOf, pullOf, readRestPull } from '../dialect/rest.js'
 import type { Forge, ForgeKind } from '../forge.js'
 import { parseAddress, siteOf, tokenAdvice } from './address.js'
+import { approvalTools } from './approvals.js'
 import { GitHubClient, type GitHubSite } from './client.js'
 import { branchTip, mayHaveMerge, readCommit, readRelation } from './commits.js'
 import { GitHubConversation } from './conversation.js'
 import { readEvent } from './events.js'
 import { readBases, readHistory } from './history.js'
 import { withHeadOfItsTime } from './moved-reviews.js'
-import { dismiss } from './reviews.js'
 import { readThreads } from './threads.js'
 
 // GitHub, and GitHub Enterprise Server. It has two records: a pull request's timeline, which GraphQL gives, and each
@@ -61,7 +61,7 @@ function openGitHub(client: GitHubClient): Forge {
       return found?.permission === 'admin' || found?.permission === 'write'
     },
     conversation: (number) => new GitHubConversation(client, number, () => viewer),
-    dismiss: (number, reviewId, message) => dismiss(client, number, reviewId, message),
+    approvals: approvalTools(client),
     readEvent: (name, payload) => readEvent(client, name, payload),
     runPage: (runId) => `${site.url}/actions/runs/${runId}`,
     links: (head) => ({

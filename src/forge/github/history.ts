@@ -28,6 +28,9 @@ export async function readHistory(
         ...lists,
         pull: { ...pull, head, target },
         pushes,
+        firstPusher: updates.findLast(
+          ({ time, after }) => time <= pull.opened && after === (pushes.at(0)?.before ?? head),
+        )?.by,
         hasAllForcePushes: true,
         eventRecord: 'read',
         pushRecord,

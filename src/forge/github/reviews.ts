@@ -50,8 +50,8 @@ export function reviewOf({ id, user, state, submitted_at, commit_id, body }: Res
 export async function readReviews(client: Client, number: number): Promise<Review[]> {
   const reviews = (await listReviews(client, number)).flatMap((review) => reviewOf(review) ?? [])
   if (!reviews.some(({ onlyReplies }) => onlyReplies)) return reviews.sort((a, b) => a.time - b.time)
-  const comments: { pull_request_review_id: number; in_reply_to_id?: number }[] = []
-  for await (const page of client.pages<(typeof comments)[number]>(`/pulls/${number}/comments`)) comments.push(...page)
+  type Listed = { pull_request_review_id: number; in_reply_to_id?: number }
+  const comments = await client.list<Listed>(client.below(`/pulls/${number}/comments`))
   const commentsOf = groupBy(comments, (comment) => String(comment.pull_request_review_id))
   const onlyReplies = ({ id }: Review): boolean => !!commentsOf.get(id)?.every((comment) => comment.in_reply_to_id)
   return reviews
@@ -59,19 +59,13 @@ export async function readReviews(client: Client, number: number): Promise<Revie
     .sort((a, b) => a.time - b.time)
 }
 
-async function listReviews(client: Client, number: number): Promise<RestReview[]> {
-  const reviews: RestReview[] = []
-  for await (const page of client.pages<RestReview>(`/pulls/${number}/reviews`)) reviews.push(...page)
-  return reviews
+export function listReviews(client: Client, number: number): Promise<RestReview[]> {
+  return client.list(client.below(`/pulls/${number}/reviews`))
 }
 
-/** Another run may be dismissing the same approval, so one that is gone by the time of a refusal is no failure. */
-export async function dismiss(client: Client, number: number, reviewId: string, message: string): Promise<void> {
-  const findDismissed = async (): Promise<RestReview | undefined> =>
-    (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === 'DISMISSED')
-  try {
-    await client.write('PUT', `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed)
-  } catch (error) {
-    if (!(await findDismissed())) throw error
-  }
+/** An account as GraphQL gives it. Null for one that was deleted. */
+export type ActorNode = { readonly __typename: string; readonly login: string } | null
+
+export function actorOf(node: ActorNode): Pick<Review, 'login' | 'alias' | 'byBot'> {
+  return accountOf(node && { login: node.login, type: node.__typename })
 }

@@ -1,7 +1,8 @@
 import type { Thread } from '../../pull/status.js'
 import type { GitHubClient } from './client.js'
 import { THREADS } from './documents.js'
-import { accountOf } from './reviews.js'
+import type { ActorNode } from './reviews.js'
+import { actorOf } from './reviews.js'
 
 interface ThreadNode {
   readonly isResolved: boolean
@@ -19,7 +20,7 @@ interface CommentNode {
   readonly body: string
   readonly url: string
   readonly createdAt: string
-  readonly author: { readonly __typename: string; readonly login: string } | null
+  readonly author: ActorNode
   readonly originalCommit: { readonly oid: string } | null
   readonly pullRequestReview: { readonly id: string } | null
 }
@@ -54,7 +55,7 @@ function threadOf(node: ThreadNode): Thread | undefined {
   if (!first || node.isResolved || first.state === 'PENDING') return undefined
   const isInHead = diffSide === 'RIGHT' && startDiffSide !== 'LEFT'
   return {
-    ...accountOf(first.author && { login: first.author.login, type: first.author.__typename }),
+    ...actorOf(first.author),
     reviewId: first.pullRequestReview ? String(first.pullRequestReview.id) : undefined,
     time: Date.parse(first.createdAt),
     commit: first.originalCommit?.oid ?? null,

@@ -1,7 +1,8 @@
 import type { BranchUpdate, PullHistory, Retarget, Review } from '../../pull/history.js'
 import type { GitHubClient } from './client.js'
 import { TIMELINE } from './documents.js'
-import { accountOf, stateOf } from './reviews.js'
+import type { ActorNode } from './reviews.js'
+import { actorOf, stateOf } from './reviews.js'
 
 /** The timeline, and how the pull request stood when its last page was read. */
 export interface GitHubTimeline extends Pick<PullHistory, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {
@@ -17,12 +18,14 @@ type TimelineNode =
   | {
       __typename: 'HeadRefForcePushedEvent' | 'BaseRefForcePushedEvent'
       createdAt: string
+      actor?: ActorNode
       beforeCommit: CommitField
       afterCommit: CommitField
     }
   | {
       __typename: 'BaseRefChangedEvent' | 'AutomaticBaseChangeSucceededEvent'
       createdAt: string
+      actor?: ActorNode
       oldBase: string
       newBase: string
     }
@@ -32,7 +35,7 @@ type TimelineNode =
       state: string
       authorCanPushToRepository: boolean
       submittedAt: string | null
-      author: { __typename: string; login: string } | null
+      author: ActorNode
       commit: CommitField
       body: string
       comments: { nodes: ({ replyTo: object | null } | null)[] | null }
@@ -78,6 +81,7 @@ function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 
   const reviews: Review[] = []
   for (const item of items) {
     if (!item) continue
+    const by = 'actor' in item && item.actor ? actorOf(item.actor) : undefined
     if ('beforeCommit' in item) {
       const list = item.__typename === 'HeadRefForcePushedEvent' ? forcePushes : baseRewrites
       list.push({
@@ -85,9 +89,10 @@ function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 
         before: item.beforeCommit?.oid ?? null,
         after: item.afterCommit?.oid ?? null,
         forced: true,
+        by,
       })
     } else if ('oldBase' in item) {
-      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase })
+      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase, by })
     } else if (item.submittedAt) {
       const { id, state, submittedAt, author, commit } = item
       const areReplies = (item.comments.nodes ?? []).map((comment) => !comment || !!comment.replyTo)
@@ -95,7 +100,7 @@ function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 
         id: String(id),
         state: stateOf(state),
         time: Date.parse(submittedAt),
-        ...accountOf(author && { login: author.login, type: author.__typename }),
+        ...actorOf(author),
         canPush: !!author && item.authorCanPushToRepository,
         commit: commit?.oid ?? null,
         onlyReplies: stateOf(state) === 'commented' && !item.body && areReplies.length > 0 && areReplies.every(Boolean),
