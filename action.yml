@@ -38,6 +38,15 @@ inputs:
   approvals:
     description: "`check` works out which approvals still stand. `dismiss` also dismisses the others. `ignore` does neither."
     default: ignore
+  approvals-by-owner:
+    description: "Whether a code owner's approval outlives changes to files that only others own. It needs `approvals: dismiss`, and the branch rule that requires a review from code owners."
+    default: "false"
+  request-review:
+    description: "Whether to ask each dismissed reviewer for a new review. It needs `approvals: dismiss`."
+    default: "false"
+  trust-own-pushes:
+    description: "With `false`, nobody approves a change that they were the last to make."
+    default: "true"
   trust-resolutions:
     description: Whether an approval outlives conflicts that were resolved with no new code.
     default: "false"

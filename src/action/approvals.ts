@@ -4,13 +4,14 @@ import { UserError } from '../basics/errors.js'
 import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
 import type { PullHistory, Review } from '../pull/history.js'
-import { type JudgedApproval, judgeApprovals } from '../remote/approvals.js'
+import { type JudgedApproval, judgeApproval } from '../remote/approvals.js'
 import type { ComparisonResult } from '../remote/comparer.js'
 import { Comparer } from '../remote/comparer.js'
+import { ownersAsker } from '../remote/owners.js'
 import { failedRecords } from '../remote/run-plan.js'
 import { renderStaleApprovals } from '../report/markdown/folds.js'
 import { describeDoubts } from '../report/view/doubts.js'
-import { whyStale } from '../report/view/reviews.js'
+import { WHY_OWN_PUSH, whyStale } from '../report/view/reviews.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import type { OpenedPull } from './publish.js'
@@ -21,6 +22,7 @@ import { MAX_ROUNDS, reopenIfMoved } from './task.js'
 const SUMMARY_BYTES = 40_000
 const STATE_WORDS = {
   stands: 'stands',
+  'stands by owner': 'stands, because only files of other owners have changed',
   stale: 'is stale',
   waits: 'waits for the conflicts with the new base to be resolved',
 }
@@ -29,6 +31,8 @@ const STATE_WORDS = {
 export interface Enforced {
   /** Its history has the dismissals. */
   readonly openedPull: OpenedPull
+  /** Whose approval stands only by `approvals-by-owner`. */
+  readonly standByOwner: readonly string[]
   /** Why the run must fail, once all else is done. */
   readonly failure?: UserError
 }
@@ -54,15 +58,21 @@ export async function enforceApprovals(
 
   const loginsOf = (approvals: readonly JudgedApproval[]): string[] => approvals.map(({ review }) => review.login)
   setOutput('stale-approvals', loginsOf(stale))
-  setOutput('approved-by', loginsOf(judged.filter(({ state, review }) => state === 'stands' && review.canPush)))
+  setOutput(
+    'approved-by',
+    loginsOf(judged.filter(({ state, review }) => state !== 'stale' && state !== 'waits' && review.canPush)),
+  )
   const dismissed = new Set(
     stale.filter(({ review }) => mayDismiss && !refusals.has(review)).map(({ review }) => review),
   )
+  if (job.inputs.requestReview) await requestReviews(job, history, dismissed)
+  const standByOwner = loginsOf(judged.filter(({ state }) => state === 'stands by owner'))
   const reviews = history.reviews.map(
     (review): Review => (dismissed.has(review) ? { ...review, state: 'dismissed' } : review),
   )
   return {
     openedPull: { ...openedPull, history: { ...history, reviews } },
+    standByOwner,
     failure: failureOf(history, refusals, mayDismiss ? waiting : []),
   }
 }
@@ -91,7 +101,7 @@ async function judgeCurrentHead(
   asOpened: OpenedPull,
   prepared?: Comparer,
 ): Promise<{ openedPull: OpenedPull; judged: JudgedApproval[] }> {
-  const { remote, inputs, settings } = job
+  const { remote, settings } = job
   let [openedPull, comparer] = [asOpened, prepared]
   for (let round = 1; ; round++) {
     const { history } = openedPull
@@ -101,18 +111,47 @@ async function judgeCurrentHead(
       )
     const fault = describeDoubts(failedRecords(history, comparer?.pull?.bases))
     if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`)
-    const judged = await judgeApprovals(history, comparer, {
-      trustResolutions: inputs.trustResolutions,
-      // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
-      mayWait: context.eventName !== 'workflow_run',
-    })
+    const judged = comparer ? await judgeAll(job, history, comparer) : []
     const moved = judged.length ? await reopenIfMoved(job, openedPull) : undefined
     if (!moved) return { openedPull, judged }
     if (round === MAX_ROUNDS)
       throw new UserError('the pull request kept moving while its approvals were judged. Re-run the job.')
     openedPull = moved
     const pairs = approvalsOf(moved.history).map(({ pair }) => pair)
-    comparer = pairs.length ? await Comparer.prepare(remote, moved.history, undefined, pairs, settings) : undefined
+    comparer = pairs.length
+      ? await Comparer.prepare(remote, moved.history, undefined, pairs, settings, pushesMatterSince(job, moved.history))
+      : undefined
+  }
+}
+
+/** From when on the pushes may have to be compared, to find who made the last change. */
+export function pushesMatterSince({ inputs }: Job, history?: PullHistory): number {
+  return history && !inputs.trustOwnPushes ? history.pull.opened : Infinity
+}
+
+async function judgeAll({ inputs, remote }: Job, history: PullHistory, comparer: Comparer): Promise<JudgedApproval[]> {
+  const tools = remote.forge.approvals
+  const rules = {
+    trustResolutions: inputs.trustResolutions,
+    trustOwnPushes: inputs.trustOwnPushes,
+    askOwners: inputs.approvalsByOwner && tools ? ownersAsker(remote, tools, comparer) : undefined,
+    // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
+    mayWait: context.eventName !== 'workflow_run' && history.pull.closed === Infinity,
+  }
+  const judged: JudgedApproval[] = []
+  for (const approval of approvalsOf(history)) judged.push(await judgeApproval(history, comparer, approval, rules))
+  return judged
+}
+
+/** One name that the server refuses would fail a request for several, so each is asked for alone. */
+async function requestReviews({ remote }: Job, { pull }: PullHistory, dismissed: Iterable<Review>): Promise<void> {
+  for (const { login, byBot } of dismissed) {
+    try {
+      if (!byBot && !pull.draft) await remote.forge.approvals?.requestReview(pull.number, login)
+    } catch (error) {
+      if (!(error instanceof ForgeError)) throw error
+      log.warning(`Could not ask ${login} for a new review: ${error.message}`)
+    }
   }
 }
 
@@ -125,10 +164,11 @@ async function dismissAll(
 ): Promise<Map<Review, string>> {
   const refusals = new Map<Review, string>()
   for (const approval of stale) {
-    const { review, result, pair } = approval
-    const why = whyStale('cause' in result ? undefined : result.comparison, pair[0].name, pair[1].name)
+    const { review, result, pair, ownPush, ownPaths } = approval
+    const comparison = 'cause' in result ? undefined : result.comparison
+    const why = ownPush ? WHY_OWN_PUSH[ownPush] : whyStale(comparison, pair[0].name, pair[1].name, ownPaths)
     try {
-      await forge.dismiss?.(pull.number, review.id, `${why} See ${linkFor(result)}`)
+      await forge.approvals?.dismiss(pull.number, review.id, `${why} See ${linkFor(result)}`)
     } catch (error) {
       if (!(error instanceof ForgeError) || error.kind === 'passing') throw error
       refusals.set(review, error.reason)

@@ -25,10 +25,6 @@ const PROGRESS_INTERVAL_MS = 5000
 export async function startJob(inputs: Inputs): Promise<Job> {
   const { token } = inputs
   if (!token) throw new UserError('token is empty. Leave the input out to use the workflow’s own token.')
-  if (inputs.backportOf && (inputs.status || inputs.approvals !== 'ignore'))
-    log.warning(
-      'A step with backport-of reports no pushes, so approvals and status do not belong on it. Give them a step without backport-of.',
-    )
   const repository = `${context.repo.owner}/${context.repo.repo}`
   const [{ kind, site }] = FORGE_KINDS.flatMap((kind) => {
     const site = kind.siteOfRun({ repository, token, payload: context.payload })
@@ -36,7 +32,7 @@ export async function startJob(inputs: Inputs): Promise<Job> {
   })
   const remote = new Remote(kind, site, log, { parentDirectory: process.env.RUNNER_TEMP || undefined })
   setSecret(remote.forge.gitCredentials ?? token)
-  if (inputs.approvals !== 'ignore' && !remote.forge.dismiss)
+  if (inputs.approvals !== 'ignore' && !remote.forge.approvals)
     throw new UserError(
       `approvals cannot be used on ${site.name}, where a job's token may not dismiss a review. Remove the input, and use the branch rule for stale approvals.`,
     )

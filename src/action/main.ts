@@ -5,7 +5,7 @@ import { approvalsOf } from '../pull/approvals.js'
 import type { ComparisonResult } from '../remote/comparer.js'
 import { Comparer } from '../remote/comparer.js'
 import type { Enforced } from './approvals.js'
-import { enforceApprovals } from './approvals.js'
+import { enforceApprovals, pushesMatterSince } from './approvals.js'
 import { readInputs } from './inputs.js'
 import { type Job, startJob, watchesReviews } from './job.js'
 import { log } from './log.js'
@@ -43,7 +43,7 @@ async function work(job: Job): Promise<void> {
     if (openedPull) await status?.giveUp(openedPull)
     throw error
   })
-  if (done.openedPull) await status?.update(done.openedPull, done.comparer)
+  if (done.openedPull) await status?.update(done.openedPull, done.comparer, done.standByOwner)
   if (done.failure) throw done.failure
 }
 
@@ -67,7 +67,9 @@ async function reportAndJudge(
   const approved = judges && history ? approvalsOf(history).map(({ pair }) => pair) : []
   const reviewed = [...approved, ...((history && status?.pairs(history)) ?? [])]
   const comparer =
-    plan || reviewed.length ? await Comparer.prepare(remote, history, plan, reviewed, settings) : undefined
+    plan || reviewed.length
+      ? await Comparer.prepare(remote, history, plan, reviewed, settings, pushesMatterSince(job, history))
+      : undefined
   const statusUrl = openedPull && (plan || approved.length) ? await status?.address(openedPull, comparer) : undefined
   const posted = plan && comparer && (await report(job, trigger.task, plan, comparer, openedPull, statusUrl))
   if (!judges || !openedPull) return { openedPull, comparer, failure: mistake }

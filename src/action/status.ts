@@ -39,7 +39,7 @@ export class StatusComment {
   }
 
   /** Writes it for the current head, and starts over if the pull request moves meanwhile. */
-  async update(first: OpenedPull, prepared?: Comparer): Promise<void> {
+  async update(first: OpenedPull, prepared?: Comparer, standByOwner: readonly string[] = []): Promise<void> {
     const { remote, settings } = this.#job
     let [openedPull, comparer] = [first, prepared]
     try {
@@ -48,7 +48,7 @@ export class StatusComment {
         const pairs = this.pairs(history)
         if (pairs.length && comparer?.pull?.history.pushes !== history.pushes)
           comparer = await Comparer.prepare(remote, history, undefined, pairs, settings)
-        await this.#write(openedPull, comparer)
+        await this.#write(openedPull, comparer, round === 1 ? standByOwner : [])
         const moved = this.#url && (await reopenIfMoved(this.#job, openedPull))
         if (!moved) return
         openedPull = moved
@@ -67,13 +67,14 @@ export class StatusComment {
     )
   }
 
-  async #write(openedPull: OpenedPull, comparer?: Comparer): Promise<void> {
+  async #write(openedPull: OpenedPull, comparer?: Comparer, standByOwner?: readonly string[]): Promise<void> {
     const { remote, filter } = this.#job
     const { history } = openedPull
     const status = await readStatus(history, this.#threads, comparer, (compared) => narrow(compared, filter, {}))
     if (!status.reviewers.length && !this.#url) return
     const links = remote.forge.links(history.pull.head)
-    const compose = async (maxBytes: number): Promise<string> => renderStatus(status, links, maxBytes)
+    const compose = async (maxBytes: number): Promise<string> =>
+      renderStatus({ ...status, standByOwner }, links, maxBytes)
     this.#url = await publish(this.#job, openedPull, { kind: 'status' }, true, compose)
   }
 }

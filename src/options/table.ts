@@ -163,6 +163,9 @@ const PULL_REQUEST = {
   skip: input('skip', someOf(['drafts', 'bots', 'unchanged']), []),
   htmlReport: input('html-report', choice(['auto', 'always', 'never']), 'auto'),
   approvals: input('approvals', choice(['ignore', 'check', 'dismiss']), 'ignore'),
+  approvalsByOwner: input('approvals-by-owner', yesOrNo, false),
+  requestReview: input('request-review', yesOrNo, false),
+  trustOwnPushes: input('trust-own-pushes', yesOrNo, true),
   trustResolutions: input('trust-resolutions', yesOrNo, false),
 } as const
 

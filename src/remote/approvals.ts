@@ -1,38 +1,64 @@
+import { hasNewCode } from '../compare/comparison.js'
 import { approvalDoubts, keepsApproval, withDoubts } from '../compare/verdict/verdict.js'
 import { replay } from '../git/replay.js'
-import { type Approval, approvalsOf } from '../pull/approvals.js'
+import type { Approval } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
+import type { OwnPush } from '../pull/own-pushes.js'
+import { findOwnPush } from '../pull/own-pushes.js'
 import type { SidePair } from '../pull/sides.js'
-import type { Comparer, ComparisonResult } from './comparer.js'
+import type { ComparedSides, Comparer, ComparisonResult } from './comparer.js'
+import type { AskOwners } from './owners.js'
 
 export interface JudgedApproval extends Approval {
   readonly result: ComparisonResult
   /** An approval that `waits` counts for nothing now, and may stand again after the next push. */
-  readonly state: 'stands' | 'stale' | 'waits'
+  readonly state: 'stands' | 'stands by owner' | 'stale' | 'waits'
+  /** It is stale although the code is as approved, because of who changed that code last. */
+  readonly ownPush?: OwnPush
+  /** The files that differ and that the approver owns. */
+  readonly ownPaths?: readonly string[]
 }
 
 export interface ApprovalRules {
   readonly trustResolutions: boolean
+  readonly trustOwnPushes: boolean
+  /** Present with `approvals-by-owner`. */
+  readonly askOwners?: AskOwners
   /** False where this run's failure cannot block a merge. An approval that would wait is then stale. */
   readonly mayWait: boolean
 }
 
-/** Compares each approval directly with the current head. `comparer` may be absent only if there is none. */
-export async function judgeApprovals(
+/** Compares an approval directly with the current head. */
+export async function judgeApproval(
   history: PullHistory,
-  comparer: Comparer | undefined,
-  { trustResolutions, mayWait }: ApprovalRules,
-): Promise<JudgedApproval[]> {
-  const judged: JudgedApproval[] = []
-  for (const approval of approvalsOf(history)) {
-    const result = withApprovalDoubts(await (comparer as Comparer).compare(approval.pair), trustResolutions)
-    const holds = !('cause' in result) && keepsApproval(result.comparison, trustResolutions)
-    const isOnRecord = !('cause' in result) && result.before.tipOnRecord && !result.before.doubt
-    const canRecover = !holds && mayWait && isOnRecord && history.pull.closed === Infinity
-    const waits = canRecover && (await awaitsRestack(comparer as Comparer, approval.pair, result))
-    judged.push({ ...approval, result, state: holds ? 'stands' : waits ? 'waits' : 'stale' })
-  }
-  return judged
+  comparer: Comparer,
+  approval: Approval,
+  rules: ApprovalRules,
+): Promise<JudgedApproval> {
+  const result = withApprovalDoubts(await comparer.compare(approval.pair), rules.trustResolutions)
+  if ('cause' in result) return { ...approval, result, state: 'stale' }
+  const byCode = await judgeCode(comparer, approval, result, rules)
+  if (byCode.state === 'stale' || rules.trustOwnPushes) return { ...approval, result, ...byCode }
+  const ownPush = await findOwnPush(history, approval.review, async (pair) => {
+    const step = await comparer.compare(pair)
+    return 'cause' in step ? undefined : withDoubts(step.comparison, [step.before.doubt, step.after.doubt])
+  })
+  return { ...approval, result, ...(ownPush ? { state: 'stale', ownPush } : byCode) }
+}
+
+async function judgeCode(
+  comparer: Comparer,
+  { review, pair }: Approval,
+  result: ComparedSides,
+  { trustResolutions, askOwners, mayWait }: ApprovalRules,
+): Promise<Pick<JudgedApproval, 'state' | 'ownPaths'>> {
+  const { comparison, before } = result
+  if (keepsApproval(comparison, trustResolutions)) return { state: 'stands' }
+  const files = (comparison.netDiff ?? []).filter((file) => hasNewCode(file) || !trustResolutions)
+  const owners = comparison.doubts.length ? undefined : await askOwners?.(review.login, result, files)
+  if (owners?.outlives) return { state: 'stands by owner' }
+  const waits = mayWait && before.tipOnRecord && !before.doubt && (await awaitsRestack(comparer, pair, result))
+  return { state: waits ? 'waits' : 'stale', ownPaths: owners?.ownPaths }
 }
 
 function withApprovalDoubts(result: ComparisonResult, trustResolutions: boolean): ComparisonResult {
@@ -46,8 +72,7 @@ function withApprovalDoubts(result: ComparisonResult, trustResolutions: boolean)
  * When the parent of a stacked pull request is amended and squashed, the child is retargeted and conflicts. It cannot
  * be merged like that, and the restack that must follow often gives exactly the code that was approved.
  */
-async function awaitsRestack(comparer: Comparer, pair: SidePair, result: ComparisonResult): Promise<boolean> {
-  if ('cause' in result) return false
+async function awaitsRestack(comparer: Comparer, pair: SidePair, result: ComparedSides): Promise<boolean> {
   const isSameHeadOnNewTarget = result.before.head === result.after.head && result.before.branch !== result.after.branch
   if (!isSameHeadOnNewTarget) return false
   return comparer.withSides(pair, {}, async ({ workspace, after: { trees, tip } }) =>

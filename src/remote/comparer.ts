@@ -8,8 +8,6 @@ import { type Compared, compareSides } from '../compare/compare.js'
 import { withDoubts } from '../compare/verdict/verdict.js'
 import type { Range } from '../git/commits.js'
 import { isLostObject, whileFetching } from '../git/fetch.js'
-import { readLines } from '../git/text-files.js'
-import { filesAt } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
 import type { PullHistory } from '../pull/history.js'
 import type { BackportPlan, Plan } from '../pull/plan.js'
@@ -63,20 +61,24 @@ export class Comparer {
     this.pull = pull
   }
 
-  /** Finds the fork points of all that the plan compares and of the `others`, and fetches them together. */
+  /**
+   * Finds the fork points of all that the plan compares and of the `others`, and fetches them together. Later
+   * comparisons may reach back to the time `alsoSince`.
+   */
   static async prepare(
     remote: Remote,
     history: PullHistory | undefined,
     plan: Plan | undefined,
     others: readonly SidePair[],
     settings: Settings,
+    alsoSince = Infinity,
   ): Promise<Comparer> {
     const pairs = [...(plan ? pairsOf(plan) : []), ...others]
     const times = [...pairs.flat(), ...(plan?.kind === 'backport' ? [plan.side] : [])].map(({ baseline }) => {
       if (baseline.kind === 'at') return baseline.time
       return baseline.kind === 'during' ? baseline.start : Infinity
     })
-    const since = Math.min(...times)
+    const since = Math.min(...times, alsoSince)
     const branches = unique(
       (history ? targetsOf(history) : []).flatMap(({ branch, end }) => (end >= since ? branch : [])),
     )
@@ -130,10 +132,9 @@ export class Comparer {
     }
   }
 
-  /** Reads a file of a head that has been compared. Undefined for one that is no text. */
-  async readFile(head: string, path: string): Promise<string[] | undefined> {
-    const workspace = await this.#remote.fetching(head, async (scratch) => scratch.workspace)
-    return readLines(workspace, (await filesAt(workspace.objects, head, [path])).get(path))
+  /** The scratch repository, which has the sides that have been compared. */
+  workspace(side: ResolvedSide): Promise<Workspace> {
+    return this.#fetch([side])
   }
 
   /** Lends the two series, read with other options, to `use`. */

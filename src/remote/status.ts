@@ -5,6 +5,8 @@ import type { ThreadFate } from '../compare/threads.js'
 import { followThread } from '../compare/threads.js'
 import { withDoubts } from '../compare/verdict/verdict.js'
 import { ForgeError } from '../forge/forge.js'
+import { readLines } from '../git/text-files.js'
+import { filesAt } from '../git/tree-files.js'
 import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import type { PullSide, SidePair } from '../pull/sides.js'
@@ -57,7 +59,10 @@ export async function readStatus(
   const fateOf = async (thread: Thread, side: PullSide): Promise<ThreadFate> => {
     const compared = await compareWithCurrent(side)
     if (!compared || !comparer) return { state: 'cannot tell', now: { path: thread.path } }
-    return followThread(thread, compared, (role, path) => comparer.readFile(compared[role].head, path))
+    const workspace = await comparer.workspace(compared.after)
+    return followThread(thread, compared, async (role, path) =>
+      readLines(workspace, (await filesAt(workspace.objects, compared[role].head, [path])).get(path)),
+    )
   }
   const reviewers: ReviewerStatus[] = []
   for (const reviewer of reviewersOf(history, threads ?? [])) {

@@ -1,5 +1,6 @@
 import type { Comparison } from '../../compare/comparison.js'
 import { hasNewCode } from '../../compare/comparison.js'
+import type { OwnPush } from '../../pull/own-pushes.js'
 import { describeDoubts } from './doubts.js'
 import { bothSidesKept, extent } from './headline.js'
 import type { Phrase } from './phrases.js'
@@ -35,15 +36,26 @@ function describeChange(comparison?: Comparison): Phrase {
   ]
 }
 
-/** The message of a dismissal. `comparison` is absent if none could be made. */
-export function whyStale(comparison: Comparison | undefined, seen: string, current: string): string {
+/** The message of a dismissal with `trust-own-pushes: false`. */
+export const WHY_OWN_PUSH: Readonly<Record<OwnPush, string>> = {
+  reviewer: 'This reviewer pushed the last change to the code that they approved, so someone else has to approve it.',
+  unknown: 'The server has no record of who pushed the last change to the code, so it may have been this reviewer.',
+}
+
+/** The message of any other dismissal. `comparison` is absent if none could be made. `ownPaths` are the reviewer's. */
+export function whyStale(
+  comparison: Comparison | undefined,
+  seen: string,
+  current: string,
+  ownPaths: readonly string[] = [],
+): string {
   if (!comparison) return `What was approved (${seen}) cannot be compared with ${current}.`
   const doubt = describeDoubts(comparison.doubts)
   if (doubt && !comparison.netDiff?.some(hasNewCode)) return `The code is not proved to be the same, because ${doubt}.`
   if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`
-  const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path)
+  const paths = ownPaths.length ? ownPaths : (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path)
   const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED)
   const list = [...named.map((path) => `\`${path}\``), ...(named.length < paths.length ? ['others'] : [])]
-  const changed = `The code changed since this approval${extent(comparison, ' in ')}${named.length ? `: ${list.join(', ')}` : ''}.`
+  const changed = `The code changed since this approval${extent(comparison, ' in ')}${named.length ? `${ownPaths.length ? ', among them these that the reviewer owns' : ''}: ${list.join(', ')}` : ''}.`
   return comparison.undoes ? `${changed} The update undoes work on the base.` : changed
 }

@@ -44,17 +44,20 @@ export interface StatusView {
   readonly reviewers: readonly ReviewerView[]
 }
 
+const STANDS_BY_OWNER = ', which stands, as others own what changed'
 const QUOTE_LENGTH = 60
 const WARNINGS = {
   reviews: 'The reviews could not be read, so some may be missing.',
   threads: 'The threads could not be read, so none is listed.',
 }
 
-export function statusViewOf({ label, reviewers, unread }: ReviewStatus): StatusView {
+export function statusViewOf({ label, reviewers, unread, standByOwner = [] }: ReviewStatus): StatusView {
   return {
     firstLine: [['Review status at ', ...nameOf(label), ':'], whoHasToRead(reviewers, unread === 'reviews')],
     warning: unread && WARNINGS[unread],
-    reviewers: reviewers.map((reviewer, at) => reviewerView(reviewer, reviewers.slice(0, at))),
+    reviewers: reviewers.map((reviewer, at) =>
+      reviewerView(reviewer, reviewers.slice(0, at), standByOwner.includes(reviewer.login)),
+    ),
   }
 }
 
@@ -71,7 +74,11 @@ function whoHasToRead(reviewers: readonly ReviewerStatus[], mayLackSome: boolean
   return [...nameList(logins), ` ${logins.length > 1 ? 'have' : 'has'} something to read${others}`]
 }
 
-function reviewerView(reviewer: ReviewerStatus, above: readonly ReviewerStatus[]): ReviewerView {
+function reviewerView(
+  reviewer: ReviewerStatus,
+  above: readonly ReviewerStatus[],
+  standsByOwner: boolean,
+): ReviewerView {
   const { login, comparison, threads } = reviewer
   const who = { quoted: login }
   const states = groupBy(threads, ({ state }) => state)
@@ -79,7 +86,12 @@ function reviewerView(reviewer: ReviewerStatus, above: readonly ReviewerStatus[]
     states.has(state) ? `${states.get(state)?.length} ${state}` : [],
   )
   const shared = {
-    cells: [[who], lastReviewOf(reviewer), [sinceThen(reviewer)], [tally.join(', ')]],
+    cells: [
+      [who],
+      [...lastReviewOf(reviewer), standsByOwner ? STANDS_BY_OWNER : ''],
+      [sinceThen(reviewer)],
+      [tally.join(', ')],
+    ],
     title: ['For ', who],
     threads: threadViews(threads),
   }
