@@ -24,16 +24,18 @@ const FRAME = `
 body { margin: 0; padding: 16px; color-scheme: light dark; background: light-dark(#fff, #0d1117) }
 article.markdown-body { box-sizing: border-box; max-width: 840px; padding: 16px; font-size: 14px;
   border: 1px solid light-dark(#d1d9e0, #3d444d); border-radius: 6px }
+article.markdown-body + article { margin-top: 16px }
 @media (max-width: 500px) { body { padding: 8px } }`
 
-/** A comment as a page, with the parser, sanitiser, grammar and styles that imitate GitHub's. */
-export async function commentPage(markdown) {
+/** Comments as a page, with the parser, sanitiser, grammar and styles that imitate GitHub's. */
+export async function commentPage(...comments) {
+  const rendered = await Promise.all(comments.map((markdown) => processor.process(markdown)))
   const css = readFileSync(projectPath('node_modules/github-markdown-css/github-markdown.css'), 'utf8')
   return `<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>A local rendering of the comment</title>
 <style>${css}${FRAME}</style>
-<article class="markdown-body">${await processor.process(markdown)}</article>
+${rendered.map((html) => `<article class="markdown-body">${html}</article>`).join('')}
 `
 }

@@ -10,6 +10,12 @@ import { serve } from './server.js'
 
 const NO_COMMIT = '0'.repeat(40)
 
+/** An account, for REST and for GraphQL. */
+function account(login) {
+  const type = login.endsWith('[bot]') ? 'Bot' : 'User'
+  return { login, type, __typename: type }
+}
+
 /** A stand-in for GitHub: one repository with one pull request, from `topic` to `base`. It listens only during a run. */
 export class GitHub {
   number = 7
@@ -23,7 +29,13 @@ export class GitHub {
   activity = []
   timeline = []
   reviews = []
+  threads = []
   comments = []
+  /** The logins that a review was requested from. */
+  requested = []
+  /** Each team's logins, for the teams that the token may read. */
+  teams = {}
+  ownerErrors = []
   reactions = []
   artifacts = []
   permissions = {}
@@ -36,6 +48,7 @@ export class GitHub {
   credentials = new Set()
   #time = Date.parse('2026-01-05T09:00:00Z')
   #runs = 0
+  #commentIds = 0
 
   constructor(repo, base = 'main') {
     this.repo = repo
@@ -49,7 +62,8 @@ export class GitHub {
   }
 
   /** Moves a branch to a revision of the repository, and returns the payload that a push to `topic` would have. */
-  push(branch, revision) {
+  push(branch, revision, login = this.author.login) {
+    const actor = account(login)
     const [before, after, timestamp] = [
       this.tips.get(branch),
       /^[0-9a-f]{40,}$/.test(revision) ? revision : this.repo.id(revision),
@@ -58,17 +72,18 @@ export class GitHub {
     const forced = before !== undefined && this.repo.git('rev-list', '--count', `${after}..${before}`) !== '0'
     this.tips.set(branch, after)
     const activity_type = forced ? 'force_push' : before ? 'push' : 'branch_creation'
-    this.activity.unshift({ ref: `refs/heads/${branch}`, before: before ?? NO_COMMIT, after, timestamp, activity_type })
+    const ends = { before: before ?? NO_COMMIT, after }
+    this.activity.unshift({ ref: `refs/heads/${branch}`, ...ends, timestamp, activity_type, actor })
     const kind = { topic: 'Head', [this.base]: 'Base' }[branch]
     if (forced && kind) {
       const commits = { beforeCommit: { oid: before }, afterCommit: { oid: after } }
-      this.timeline.push({ __typename: `${kind}RefForcePushedEvent`, createdAt: timestamp, ...commits })
+      this.timeline.push({ __typename: `${kind}RefForcePushedEvent`, createdAt: timestamp, actor, ...commits })
     }
     if (branch === 'topic') {
       this.opened ??= this.now()
       this.baseSha = this.tips.get(this.base)
     }
-    return { action: 'synchronize', before, after, sender: this.author, pull_request: this.pull }
+    return { action: 'synchronize', before, after, sender: actor, pull_request: this.pull }
   }
 
   /** As with the Edit button. Returns the payload of the `edited` event. */
@@ -88,7 +103,7 @@ export class GitHub {
 
   #changeBase(newBase, __typename, names) {
     const changes = { base: { ref: { from: this.base } } }
-    this.timeline.push({ __typename, createdAt: this.now(), ...names })
+    this.timeline.push({ __typename, createdAt: this.now(), actor: account(this.author.login), ...names })
     this.base = newBase
     this.baseSha = this.tips.get(newBase)
     return { action: 'edited', changes, sender: this.author, pull_request: this.pull }
@@ -103,10 +118,33 @@ export class GitHub {
       authorCanPushToRepository: this.permissions[login] !== 'read',
       author: { __typename: 'User', login },
       commit: { oid },
+      body: '',
+      comments: { nodes: [] },
     }
     this.reviews.push(review)
     this.timeline.push(review)
     return review
+  }
+
+  /** A thread that `review` begins. `more` may hold `originalStartLine`, `diffSide` or `isResolved`. */
+  thread(review, path, originalLine, body, more = {}) {
+    const url = `https://github.invalid/${REPOSITORY}/pull/${this.number}#discussion_r${this.threads.length + 1}`
+    const { author, submittedAt: createdAt, commit: originalCommit } = review
+    const first = { state: 'SUBMITTED', body, url, author, createdAt, originalCommit, pullRequestReview: review }
+    review.comments.nodes.push(first)
+    this.threads.push({
+      path,
+      originalLine,
+      diffSide: 'RIGHT',
+      isResolved: false,
+      comments: { nodes: [first] },
+      ...more,
+    })
+  }
+
+  /** A reply in a thread is a review of its own. */
+  reply(login) {
+    this.review(login).comments.nodes.push({ replyTo: { id: 'first' } })
   }
 
   /** The payload of the `workflow_run` event that follows a run for the current head. */
@@ -118,7 +156,7 @@ export class GitHub {
 
   /** Stores a comment, and returns its `issue_comment` payload. */
   comment(user, body) {
-    const id = this.comments.length + 1
+    const id = ++this.#commentIds
     const html_url = `https://github.invalid/${REPOSITORY}/pull/${this.number}#issuecomment-${id}`
     this.comments.push({ id, node_id: `IC_${id}`, html_url, user, body, minimized: null })
     return { action: 'created', issue: { number: this.number, pull_request: {} }, comment: { id, user, body } }

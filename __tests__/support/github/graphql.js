@@ -11,35 +11,47 @@ const schema = buildSchema(`
   type Repository { pullRequest(number: Int!): PullRequest }
   type Ref { target: Commit }
   type PullRequest { headRefOid: String!, baseRefName: String!, baseRef: Ref,
-    timelineItems(first: Int, after: String, itemTypes: [ItemType!]): Items! }
+    timelineItems(first: Int, after: String, itemTypes: [ItemType!]): Items!,
+    reviewThreads(first: Int, after: String): Threads! }
+  type Threads { pageInfo: PageInfo!, nodes: [Thread] }
+  type Thread { isResolved: Boolean!, path: String!, originalLine: Int, originalStartLine: Int, diffSide: String!,
+    startDiffSide: String, comments(first: Int): Comments! }
+  type Comments { nodes: [Comment] }
+  type Comment { id: ID, state: String, body: String, url: String, createdAt: String, author: Actor, originalCommit: Commit,
+    pullRequestReview: PullRequestReview, replyTo: Comment }
+  interface Actor { login: String! }
+  type Bot implements Actor { login: String! }
   enum ItemType { HEAD_REF_FORCE_PUSHED_EVENT BASE_REF_FORCE_PUSHED_EVENT BASE_REF_CHANGED_EVENT
     AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT PULL_REQUEST_REVIEW }
   type Items { pageInfo: PageInfo!, nodes: [Item] }
   type PageInfo { hasNextPage: Boolean!, endCursor: String }
   union Item = HeadRefForcePushedEvent | BaseRefForcePushedEvent | BaseRefChangedEvent
     | AutomaticBaseChangeSucceededEvent | PullRequestReview
-  type HeadRefForcePushedEvent { createdAt: String!, beforeCommit: Commit, afterCommit: Commit }
+  type HeadRefForcePushedEvent { createdAt: String!, actor: Actor, beforeCommit: Commit, afterCommit: Commit }
   type BaseRefForcePushedEvent { createdAt: String!, beforeCommit: Commit, afterCommit: Commit }
-  type BaseRefChangedEvent { createdAt: String!, previousRefName: String!, currentRefName: String! }
-  type AutomaticBaseChangeSucceededEvent { createdAt: String!, oldBase: String!, newBase: String! }
+  type BaseRefChangedEvent { createdAt: String!, actor: Actor, previousRefName: String!, currentRefName: String! }
+  type AutomaticBaseChangeSucceededEvent { createdAt: String!, actor: Actor, oldBase: String!, newBase: String! }
   type PullRequestReview { fullDatabaseId: ID, state: String!, submittedAt: String, authorCanPushToRepository: Boolean!,
-    author: User, commit: Commit }
+    author: Actor, commit: Commit, body: String!, comments(first: Int): Comments! }
   type Commit { oid: String! }
-  type User { login: String! }
+  type User implements Actor { login: String! }
 `)
 
 export async function answerGraphql(hub, { text }) {
-  const timelineItems = ({ first, after }) => {
-    const end = Number(after ?? 0) + first
-    const pageInfo = { hasNextPage: end < hub.timeline.length, endCursor: String(end) }
-    return { pageInfo, nodes: hub.timeline.slice(end - first, end) }
-  }
+  const pageOf =
+    (nodes) =>
+    ({ first, after }) => {
+      const end = Number(after ?? 0) + first
+      const pageInfo = { hasNextPage: end < nodes.length, endCursor: String(end) }
+      return { pageInfo, nodes: nodes.slice(end - first, end) }
+    }
   const minimizeComment = ({ input }) => {
     hub.comments.find(({ node_id }) => node_id === input.subjectId).minimized = { reason: 'outdated' }
     return { minimizedComment: { isMinimized: true } }
   }
   const pullRequest = {
-    timelineItems,
+    timelineItems: pageOf(hub.timeline),
+    reviewThreads: pageOf(hub.threads),
     headRefOid: hub.tips.get('topic'),
     baseRefName: hub.base,
     baseRef: { target: { oid: hub.tips.get(hub.base) } },

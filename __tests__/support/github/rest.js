@@ -14,6 +14,22 @@ const ROUTES = {
   'GET /pulls/\\d+/reviews': ({ reviews }, { url }) => page(url, reviews.map(restReview)),
   'PUT /pulls/\\d+/reviews/(\\d+)/dismissals': ({ reviews }, { text }, id) =>
     found(restReview(Object.assign(reviews[id - 1], { state: 'DISMISSED', ...JSON.parse(text) }))),
+  'GET /pulls/\\d+/comments': ({ reviews }, { url }) =>
+    page(
+      url,
+      reviews.flatMap(({ fullDatabaseId, comments }) =>
+        comments.nodes.map(({ replyTo }) => ({ pull_request_review_id: fullDatabaseId, in_reply_to_id: replyTo && 1 })),
+      ),
+    ),
+  'POST /pulls/\\d+/requested_reviewers': (hub, { text }) =>
+    found(hub.requested.push(...JSON.parse(text).reviewers) && hub.pull),
+  'GET /codeowners/errors': ({ ownerErrors }) => found({ errors: ownerErrors }),
+  'GET /api/v3/orgs/example/teams/(.+)/members': ({ teams }, _, slug) =>
+    found(teams[slug]?.map((login) => ({ login }))),
+  'DELETE /issues/comments/(\\d+)': (hub, _, id) => {
+    hub.comments = hub.comments.filter((comment) => comment.id !== Number(id))
+    return { status: 204 }
+  },
   'GET /compare/(\\w+)\\.\\.\\.(\\w+)': ({ repo }, { url }, base, head) => {
     try {
       const [behind_by, ahead_by] = repo
@@ -53,7 +69,12 @@ const ROUTES = {
     return { status: 201, json: hub.comments.at(-1) }
   },
   'PATCH /issues/comments/(\\d+)': ({ comments }, { text }, id) =>
-    found(Object.assign(comments[id - 1], JSON.parse(text))),
+    found(
+      Object.assign(
+        comments.find((comment) => comment.id === Number(id)),
+        JSON.parse(text),
+      ),
+    ),
   'POST /issues/comments/(\\d+)/reactions': ({ reactions }, { text }, id) => {
     reactions.push({ comment: Number(id), ...JSON.parse(text) })
     return { status: 201, json: {} }
