@@ -1,6 +1,6 @@
 // The pull request that the demo and the README's picture show.
-import { forcePushed } from '../__tests__/support/github/github.js'
-import { commit, twoVersions } from '../__tests__/support/repo.js'
+import { forcePushed, GitHub } from '../__tests__/support/github/github.js'
+import { commit, Repo, twoVersions } from '../__tests__/support/repo.js'
 
 const RETRY = `export async function retry(task, limit) {
   for (let attempt = 1; ; attempt++) {
@@ -43,4 +43,40 @@ export async function runExample() {
   const { status, log, outputs } = await hub.run('pull_request', event)
   if (status !== 0 || !hub.comments.length) throw new Error(`The Action posted no comment:\n${log}`)
   return { comment: hub.comments[0].body, reportPath: outputs['html-path'] }
+}
+
+/** The same work, reviewed by three people over five pushes. Returns the stand-in, after the Action has seen each event. */
+export async function runReview() {
+  const repo = Repo.create(EXAMPLE.base)
+  const hub = new GitHub(repo)
+  const inputs = { status: true, approvals: 'dismiss' }
+  const push = async (base, commits) => {
+    repo.branch('topic', repo.id(base), commits)
+    await hub.run('pull_request', hub.push('topic', 'topic'), inputs)
+  }
+  const review = async (login, state, ...threads) => {
+    const submitted = hub.review(login, state)
+    for (const thread of threads) hub.thread(submitted, ...thread)
+    await hub.run('pull_request_review', { action: 'submitted', pull_request: hub.pull }, inputs)
+  }
+  const mended = ['if (attempt >= limit) throw error', 'await sleep(100)']
+  const longerDocs = `${DOCS}It is tried three times in all.\n`
+  hub.push('main', 'main')
+  await push('main', EXAMPLE.old.slice(0, 3))
+  await review(
+    'ann',
+    'CHANGES_REQUESTED',
+    ['src/retry.js', 6, 'Off by one?'],
+    ['src/sleep.js', 1, 'Node.js has this already.'],
+  )
+  await push('topic', EXAMPLE.old.slice(3))
+  await push('topic', [commit('Stop at the limit', { 'src/retry.js': retrying(...mended) })])
+  await review('bob', 'APPROVED')
+  repo.branch('main', 'main', EXAMPLE.upstream)
+  hub.push('main', 'main')
+  await push('main', EXAMPLE.new)
+  await push('topic', [commit('Say how often', { 'docs/retries.md': longerDocs })])
+  await review('cat', 'APPROVED')
+  await push('main', series(mended, ['Document retries', longerDocs]))
+  return hub
 }
