@@ -436,7 +436,7 @@ test.each([
   },
 ])('$story', ({ markers, own, mode, isLatest, expected }) => {
   const comments = markers.map((each, at) => ({ id: at + 1, marker: each, reports: ['text'] }))
-  const { kind, comment, hide } = planComments(comments, own, { mode, isLatest })
+  const { kind, comment, hide } = planComments(comments, own, { editsOne: mode === 'update', isLatest })
   expect(`${kind} ${comment?.id ?? 'new'}${hide ? `, hide ${hide.map(({ id }) => id)}` : ''}`).toBe(expected)
 })
 

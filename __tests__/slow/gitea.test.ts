@@ -41,6 +41,16 @@ describe.concurrent('on Gitea', () => {
     expect(run.comments.join()).not.toMatch(/GitHub|job summary/)
   })
 
+  test('the status follows a thread to its new line', async () => {
+    const pull = await open()
+    const comments = [5, 12].map((line) => ({ path: 'f', body: `About line ${line}`, new_position: line }))
+    await pull.api('POST', `/pulls/${pull.number}/reviews`, { event: 'COMMENT', comments }, reviewer)
+    await pull.push('topic', 'topic', commit('Mend', { f: `top\n${adds('f', 'two').files.f}` }))
+    const [status] = (await pull.run(undefined, { status: true })).comments
+    expect(status).toMatch(/^\*\*Review status at v1\.1:\*\* `reviewer` has something to read/)
+    expect(status).toMatch(/About line 5.*`f:6` · changed[\s\S]*About line 12.*`f:13` · untouched/)
+  })
+
   test('a late job that cannot tell what its push did says so', async () => {
     const pull = await open({ private: true })
     await pull.push('topic', 'main', adds('f', 'two'))

@@ -1,6 +1,7 @@
 // The typical stories of a pull request, each with its whole comment (NAME.md) and terminal report (NAME.txt).
 // After a change to the output, run `npm test -- stories --update` and read the difference.
 import { expect, test } from 'vitest'
+import { runReview } from '../../scripts/example.js'
 import { GitHub } from '../support/github/github.js'
 import { commit, Repo } from '../support/repo.js'
 
@@ -92,4 +93,10 @@ test.each(Object.keys(STORIES))('%s', async (name) => {
   await hub.run('pull_request', event)
   await expect(`${withoutPort(hub.ownComments[0].body)}\n`).toMatchFileSnapshot(`${name}.md`)
   await expect((await hub.command((url) => [url])).stdout).toMatchFileSnapshot(`${name}.txt`)
+})
+
+test('status', async () => {
+  const hub = await runReview()
+  await expect(`${withoutPort(hub.ownComments[0].body)}\n`).toMatchFileSnapshot('status.md')
+  await expect((await hub.command((url) => [url, '--status'])).stdout).toMatchFileSnapshot('status.txt')
 })
