@@ -28,6 +28,8 @@ export interface DualHunk {
    * has.
    */
   readonly line: number | null
+  /** For a conflict's hunk that shows the earlier file in place of the later one, the line of that file at which it starts. */
+  readonly earlierLine?: number
   /** The enclosing function, or empty. */
   readonly heading: string
   /**
@@ -44,6 +46,11 @@ export interface DualHunk {
   readonly conflict?: true
   /** The later file has one side's version of that conflict as it was: the earlier version's `own`, or the `base`'s. */
   readonly took?: 'own' | 'base'
+  /**
+   * Why the conflict has no new code to read: both sides were kept, as they were (`resolved`) or with other whitespace
+   * (`indented`), or ten lines or more of the earlier patch were `given up` for the base's version.
+   */
+  readonly routine?: 'resolved' | 'indented' | 'given up'
 }
 
 /** Changes to one file that left this commit for another, or came here from another. */
@@ -64,6 +71,8 @@ export interface Entry {
   readonly reordered: boolean
   /** An added commit whose change the base's tip has too, such as a cherry-pick. It still counts as a change. */
   readonly inBase?: true
+  /** Who wrote a dropped commit, if that person wrote none of the later ones. */
+  readonly author?: string
   /** In a backport: why this commit is no exact copy, whatever its code is. */
   readonly flaw?: 'picked twice' | 'taken back'
   /** The two patches differ by more than the later one's length, so `hunks` is the later patch. */
@@ -108,6 +117,10 @@ export interface ConflictedFile extends NetFileCommon {
   readonly resolved?: boolean
   /** The lines of the later head at which a conflict starts that was resolved in this way. */
   readonly resolvedAt?: readonly number[]
+  /** The diff of those conflicts. */
+  readonly resolvedHunks?: readonly DualHunk[]
+  /** The later side has the file as the base has it, and so no longer changes it. */
+  readonly asInBase?: true
   readonly hunks: readonly DualHunk[]
 }
 

@@ -17,11 +17,17 @@ export interface Cut {
   readonly end: number
 }
 
-/** One hunk around each run of marked lines. `lines` are consecutive, and start at the later file's line `firstLine`. */
-export function cutIntoHunks(path: string, lines: readonly string[], firstLine: number, context?: number): Cut[] {
+/** One hunk around each run of lines that matter. `lines` are consecutive, and start at the file's line `firstLine`. */
+export function cutIntoHunks(
+  path: string,
+  lines: readonly string[],
+  firstLine: number,
+  context?: number,
+  matters: (line: string, at: number) => boolean = isMarked,
+): Cut[] {
   let [counted, line] = [0, firstLine]
   let [heading, headingAt] = ['', -Infinity]
-  return joinAcrossRemovals(stretchesAround(lines, isMarked, context), lines).map(({ start, end }) => {
+  return joinAcrossRemovals(stretchesAround(lines, matters, context), lines).map(({ start, end }) => {
     for (; counted < start; counted++) {
       if (!isInLaterFile(lines[counted])) continue
       // As in git's patches, the heading is the nearest line above that starts like a declaration.

@@ -1,12 +1,13 @@
-import { findEdits } from '../text/diff/diff.js'
+import { DEFAULT_CONTEXT, findEdits } from '../text/diff/diff.js'
 import { reverseHunks } from '../text/hunk.js'
 import { applyHunks } from '../text/patch/apply.js'
-import { isInLaterFile } from '../text/signs.js'
+import { innerSign, isInLaterFile } from '../text/signs.js'
 import { splitLines } from '../text/text.js'
 import type { Role } from './commits/pairing/links.js'
 import type { Compared } from './compare.js'
 import type { ConflictedFile, DualHunk, NetFile } from './comparison.js'
 import { namesOf } from './comparison.js'
+import { CONFLICT_CONTEXT } from './conflicts/conflict-hunks.js'
 import { workingLines } from './dual-hunks.js'
 
 // Follows the lines that a reviewer commented on from an earlier head to a later one, in two steps:
@@ -30,13 +31,13 @@ export interface ThreadFate {
 }
 
 /** Reads a file of the earlier or the later head. It has no lines if it is absent, and is undefined if it is no text. */
-export type ReadFile = (role: Role, path: string) => Promise<readonly string[] | undefined>
+export type ReadHeadFile = (role: Role, path: string) => Promise<readonly string[] | undefined>
 
-/** The net diff must have been made with three lines of context, which is how near a change has to come. */
+/** The net diff must have been made with the default context of three lines, which is how near a change has to come. */
 export async function followThread(
   { path: oldPath, lines }: { readonly path: string; readonly lines?: LineRange },
   { comparison, baseRenames, pathsAtTip }: Compared,
-  readFile: ReadFile,
+  readFile: ReadHeadFile,
 ): Promise<ThreadFate> {
   if (comparison.doubts.length || !comparison.netDiff) return { state: 'cannot tell', now: { path: oldPath } }
   const replayedPath = baseRenames?.get(oldPath) ?? oldPath
@@ -55,7 +56,7 @@ export async function followThread(
   if (!file || file.conflicted || pathsAtTip?.includes(path)) {
     const range = follow(lines, earlier, later)
     if (!file?.conflicted || pathsAtTip?.includes(path)) return { ...byFile, now: placeOf(range) }
-    return { ...inConflictedFile(file, range), now: placeOf(range) }
+    return { ...inConflictedFile(file, [lines, range]), now: placeOf(range) }
   }
   const replayed = splitLines(applyHunks(later.join(''), reverseHunks(file.hunks)))
   const range = follow(lines, earlier, replayed)
@@ -64,14 +65,22 @@ export async function followThread(
   return hunks.length ? { state: 'changed', now, change: { ...file, hunks } } : { state: 'untouched', now }
 }
 
-function inConflictedFile(file: ConflictedFile, range: LineRange): Omit<ThreadFate, 'now'> {
-  const isAtThread = (hunk: DualHunk): boolean =>
-    hunk.line !== null && overlaps(range, hunk.line, workingLines(hunk).filter(isInLaterFile).length)
-  const hunks = file.hunks.filter(isAtThread)
-  const isResolvedHere = file.resolvedAt?.some((line) => overlaps(range, line - 3, 7))
-  const isAboutWholeFile = file.fileFacts.length > 0 && !file.resolved
-  if (hunks.length) return { state: 'changed', change: { ...file, hunks, fileFacts: [] } }
-  return { state: isResolvedHere || isAboutWholeFile ? 'changed' : 'untouched' }
+function inConflictedFile(
+  file: ConflictedFile,
+  ranges: readonly [earlier: LineRange, later: LineRange],
+): Omit<ThreadFate, 'now'> {
+  const margin = DEFAULT_CONTEXT - CONFLICT_CONTEXT
+  const [earlier, later] = ranges.map(({ first, last }) => ({ first: first - margin, last: last + margin }))
+  const isAtThread = (hunk: DualHunk): boolean => {
+    const lines = workingLines(hunk)
+    if (hunk.earlierLine)
+      return overlaps(earlier, hunk.earlierLine, lines.filter((line) => innerSign(line) !== '-').length)
+    return hunk.line !== null && overlaps(later, hunk.line, lines.filter(isInLaterFile).length)
+  }
+  const hunks = [...file.hunks, ...(file.resolvedHunks ?? [])].filter(isAtThread)
+  if (hunks.length) return { state: 'changed', change: { ...file, hunks, resolvedHunks: [], fileFacts: [] } }
+  const isAboutWholeFile = file.asInBase || (file.fileFacts.length > 0 && !file.resolved)
+  return { state: isAboutWholeFile ? 'changed' : 'untouched' }
 }
 
 function overlaps({ first, last }: LineRange, start: number, count: number): boolean {

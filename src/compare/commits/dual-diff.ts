@@ -110,7 +110,9 @@ function diffWholeTexts(
   context?: number,
 ): DualHunk[] {
   const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0))
-  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context).map(({ hunk }) => hunk)
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules).lines, skipped + 1, context).map(
+    ({ hunk }) => hunk,
+  )
 }
 
 /**
@@ -129,7 +131,7 @@ function diffExcerpts(
     !before.file.before || lines.some((line) => hasWord(line) && inAfter.has(withoutSign(line)))
   const placed = new Set(before.file.hunks.filter(hasCounterpart))
   const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)] as TextPatch[]
-  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true })
+  const { lines } = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true })
   const gaps = lines.flatMap((line, index) => (line.endsWith(GAP) ? index : []))
   const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
     const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP))

@@ -53,6 +53,8 @@ export async function buildEntries(
   const paired = links.filter(isPaired)
   const inOrder = new Set(longestIncreasing(paired.map((link) => link.before[0])).map((index) => paired[index]))
 
+  const nameOf = ({ author }: Patch): string => author.replace(/ *<[^<]*>$/, '')
+  const laterAuthors = new Set(patches.after.map(nameOf))
   const entries: Entry[] = []
   for (const [index, link] of links.entries()) {
     const message = hasLanded(link) ? [] : messageDiff(patches, link, options.context)
@@ -64,12 +66,14 @@ export async function buildEntries(
       readBlob: matchContext.readBlob,
       readInAfter: lastCommit === undefined ? undefined : (path) => matchContext.readFileAt(lastCommit, path),
     })
+    const author = nameOf(commitsOf(link)[0])
     const ofMerge = commitsOf(link).some(({ merge }) => merge)
     entries.push({
       status,
       before: link.before.map((at) => commitOf(patches.before, at)),
       after: link.after.map((at) => commitOf(patches.after, at)),
       reordered: isPaired(link) && !inOrder.has(link),
+      author: status === 'dropped' && !laterAuthors.has(author) ? author : undefined,
       message,
       ...shown,
       hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,

@@ -1,12 +1,13 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Conflict } from '../../git/conflicts.js'
-import type { Replay } from '../../git/replay.js'
+import type { Replay, Trees } from '../../git/replay.js'
 import { isRegular, readLines } from '../../git/text-files.js'
 import { filesAt, type TreeFile } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
 import { checkResolution } from '../../text/merge/resolution.js'
 import type { ConflictedFile, DualHunk } from '../comparison.js'
 import { conflictFact } from '../conflicts/conflict-choice.js'
-import { deviationHunks } from '../conflicts/deviations.js'
+import { deviationHunks, resolvedHunks } from '../conflicts/conflict-hunks.js'
 import type { FileFact } from '../facts.js'
 
 /** A conflict, with the file that git's merge left (`merged`) and the file that the author made of it (`after`). */
@@ -14,16 +15,18 @@ interface SettledConflict {
   readonly conflict: Conflict
   readonly merged?: TreeFile
   readonly after?: TreeFile
+  /** That file is the one that the base has at its path. */
+  readonly asInBase?: true
 }
 
-/** Judges each conflict of a replay by what the later `head` has in its place. */
+/** Judges each conflict of a replay by what the later version has in its place. */
 export async function judgeConflicts(
   workspace: Workspace,
   replayed: Replay,
-  head: string,
+  after: Trees,
   context?: number,
 ): Promise<{ files: ConflictedFile[]; afterPaths: string[] }> {
-  const settledConflicts = await findSettled(workspace, replayed, head)
+  const settledConflicts = await findSettled(workspace, replayed, after)
   const files: ConflictedFile[] = []
   for (const settled of settledConflicts) files.push(await judgeConflict(workspace, settled, context))
   return { files, afterPaths: settledConflicts.flatMap(({ after }) => after?.path ?? []) }
@@ -32,17 +35,20 @@ export async function judgeConflicts(
 async function findSettled(
   { objects }: Workspace,
   { tree, conflicts }: Replay,
-  head: string,
+  { start, head }: Trees,
 ): Promise<SettledConflict[]> {
   const candidates = conflicts.map(({ own, paths, places, unmoved }) =>
     places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== undefined) : [],
   )
-  const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())))
+  const [inReplay, inBase, inHead] = await Promise.all(
+    [tree, start, head].map((end) => filesAt(objects, end, candidates.flat())),
+  )
   return conflicts.map((conflict, index): SettledConflict => {
     // If the replay still has a file at the path from before the folder's rename, that is another file.
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path))
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0)
-    return { conflict, merged: inReplay.get(conflict.paths[0]), after }
+    const asInBase = (after && isDeepStrictEqual(after, inBase.get(after.path))) || undefined
+    return { conflict, merged: inReplay.get(conflict.paths[0]), after, asInBase }
   })
 }
 
@@ -60,9 +66,9 @@ async function judgeConflict(
   settled: SettledConflict,
   context?: number,
 ): Promise<ConflictedFile> {
-  const { conflict, merged, after } = settled
+  const { conflict, merged, after, asInBase } = settled
   const path = after?.path ?? conflict.own?.path ?? conflict.paths[0]
-  const common = { path, conflicted: true, excluded: false } as const
+  const common = { path, conflicted: true, excluded: false, asInBase } as const
   const fileFacts = factsBesideLines(settled, path)
   const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === 'folder')
   if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
@@ -79,12 +85,14 @@ async function judgeConflict(
   const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled)
   if (canCheckLines && ancestor && base && own && text) {
     const { resolved, deviations } = checkResolution({ ancestor, base, own }, text)
+    const texts = { path, ancestor, own, after: text, asInBase }
     return {
       ...common,
       resolved: !deviations.length && !fileFacts.length,
-      resolvedAt: resolved.map((line) => line + 1),
+      resolvedAt: resolved.map(({ start }) => start + 1),
+      resolvedHunks: asInBase ? [] : resolvedHunks(texts, resolved, context),
       fileFacts,
-      hunks: deviationHunks(path, deviations, text, context),
+      hunks: deviationHunks(texts, deviations, context),
     }
   }
 
@@ -94,16 +102,16 @@ async function judgeConflict(
   const kept = conflict.own ? own : base
   const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id)
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept }
-  const deviations = versions && text && !isKeptAsItWas ? checkResolution(versions, text).deviations : []
+  const edits =
+    versions && text && !isKeptAsItWas
+      ? deviationHunks({ ...versions, path, after: text }, checkResolution(versions, text).deviations, context)
+      : []
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
     fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text)],
-    hunks:
-      isKeptAsItWas || text
-        ? deviationHunks(path, deviations, text ?? [], context)
-        : await linkTarget(workspace, after),
+    hunks: isKeptAsItWas || text ? edits : await linkTarget(workspace, after),
   }
 }
 

@@ -17,7 +17,7 @@ export function chooseVersion(shown: NetFile, atTip: NetFile): NetFile {
   const isMissing = (hunk: Hunk | DualHunk): boolean => changedLines(hunk).map(takeFromTip).includes(false)
   const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))
   const rest: NetFile = shown.conflicted
-    ? { ...shown, fileFacts, resolvedAt: undefined, hunks: shown.hunks.filter(isMissing) }
+    ? { ...shown, fileFacts, resolvedAt: undefined, resolvedHunks: undefined, hunks: shown.hunks.filter(isMissing) }
     : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing) }
   return joinFiles([atTip, rest])
 }
@@ -41,6 +41,7 @@ export function joinFiles(files: readonly NetFile[]): NetFile {
     excluded: false,
     resolved: !files.some(hasNewCode),
     resolvedAt,
+    resolvedHunks: files.flatMap((file) => (file.conflicted && file.resolvedHunks) || []),
     fileFacts,
     hunks,
   }

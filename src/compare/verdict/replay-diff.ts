@@ -46,7 +46,7 @@ export async function diffAgainstReplay(
     ? await (await import('./conflicted-files.js')).judgeConflicts(
         workspace,
         { tree, conflicts },
-        after.head,
+        after,
         options.context,
       )
     : { files: [], afterPaths: [] }

@@ -9,7 +9,7 @@ import { findUndoneEdits, type UndoneEdit } from '../../text/merge/undone-edits.
 import { isAdded, withoutSign } from '../../text/signs.js'
 import type { Comparison, NetFile } from '../comparison.js'
 import { hasNewCode } from '../comparison.js'
-import { isLockFile } from '../lock-files.js'
+import { isLockFile } from '../file-kinds.js'
 import { findBaseCommits, type UndoneFile } from './undone-commits.js'
 
 // A stale `reset --soft`, a `merge -s ours` or a careless resolution takes other people's work out again. In a diff

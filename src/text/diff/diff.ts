@@ -69,12 +69,12 @@ export function findEdits(before: readonly string[], after: readonly string[], o
 /** The stretches of `lines` that lie within `context` lines of one that `matters`. Ends are excluded. */
 export function stretchesAround<Line>(
   lines: readonly Line[],
-  matters: (line: Line) => boolean,
+  matters: (line: Line, at: number) => boolean,
   context = DEFAULT_CONTEXT,
 ): { start: number; end: number }[] {
   const stretches: { start: number; end: number }[] = []
   for (let at = 0; at < lines.length; at++) {
-    if (!matters(lines[at])) continue
+    if (!matters(lines[at], at)) continue
     const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context)]
     if (last && at - context <= last.end) last.end = end
     else stretches.push({ start: Math.max(0, at - context), end })

@@ -1,7 +1,7 @@
 import { append } from '../../basics/collections.js'
 import { findEdits } from '../diff/diff.js'
 import type { Edit } from '../diff/differ.js'
-import { GONE_FROM_BOTH, isMarked } from '../signs.js'
+import { GONE_FROM_BOTH } from '../signs.js'
 import { hasWord } from '../text.js'
 import { findDisplacedLines } from './placement.js'
 
@@ -26,6 +26,21 @@ export interface FourWayOptions {
   readonly checkPlacement?: boolean
   /** The texts are only excerpts, so a line that the earlier patch removes may be missing from `base` by chance. */
   readonly excerpts?: boolean
+  /** Above the base's new lines that the later patch removes, show the lines that the base had replaced with them. */
+  readonly withOldLines?: boolean
+}
+
+export interface DualDiff {
+  /** Each has its two signs. See `signs.ts` for what they mean. */
+  readonly lines: string[]
+  /** For each of those that the earlier patch adds, its index in `own`. */
+  readonly inOwn: ReadonlyMap<number, number>
+}
+
+/** A line that only the earlier patch has, with its signs. `ownLine` is its place in `own`. */
+interface LostLine {
+  readonly text: string
+  readonly ownLine: number
 }
 
 const NONE = -1
@@ -80,8 +95,7 @@ export interface FourTexts {
   readonly push: LineMap
 }
 
-/** The lines of a dual diff, each with its two signs. See `signs.ts` for what they mean. */
-export function diffPatches(beforePatch: TextPatch, afterPatch: TextPatch, options: FourWayOptions = {}): string[] {
+export function diffPatches(beforePatch: TextPatch, afterPatch: TextPatch, options: FourWayOptions = {}): DualDiff {
   const four: FourTexts = {
     texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
     beforePatch: new LineMap(beforePatch),
@@ -188,31 +202,51 @@ function dualLinesOf(
   additions: Additions,
   removedEarlier: ReadonlySet<number>,
   options: FourWayOptions,
-): string[] {
-  const { texts, afterPatch } = four
-  const lost = lostAbove(four, additions, options)
-  const lines: string[] = []
-  let nextInBase = 0
+): DualDiff {
+  const { texts, beforePatch, afterPatch, baseMove } = four
+  const lostAt = lostAbove(four, additions, options)
+  const baseEdits = new Map(options.withOldLines ? baseMove.edits.map((edit) => [edit.afterStart, edit]) : [])
+  const keptFrom = new Int32Array(texts.after.length).fill(NONE)
+  for (const [ownLine, line] of additions.kept.entries()) if (line !== NONE) keptFrom[line] = ownLine
+  const [lines, inOwn] = [[] as string[], new Map<number, number>()]
+  let [lost, nextLost, nextInBase] = [[] as readonly LostLine[], 0, 0]
+  const showLostAbove = (ownLine: number): void => {
+    for (; nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
+      inOwn.set(lines.length, lost[nextLost].ownLine)
+      lines.push(lost[nextLost].text)
+    }
+  }
   for (let line = 0; line <= texts.after.length; line++) {
-    // Lines that both patches remove come first, then the earlier patch's own lines, and then the later one's.
-    const gone: string[] = []
-    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++)
-      gone.push(`${removedEarlier.has(nextInBase) ? ' ' : '+'}-${texts.base[nextInBase]}`)
-    const firstOwn = gone.findIndex(isMarked)
-    const split = firstOwn < 0 ? gone.length : firstOwn
-    for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
-      for (const each of part) lines.push(each)
+    ;[lost, nextLost] = [lostAt.get(line) ?? [], 0]
+    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
+      const isNewlyRemoved = !removedEarlier.has(nextInBase)
+      // The lines that go stand in the order that the earlier file had them in. The base's new lines follow those.
+      const ownLine = baseMove.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove.toBefore[nextInBase]]
+      if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine)
+      const edit = isNewlyRemoved ? baseEdits.get(nextInBase) : undefined
+      const old = edit ? indexesOf(edit.beforeStart, edit.beforeEnd, () => true) : []
+      // Old lines that the author has kept are in the later file, where they are shown anyway.
+      if (old.some((each) => beforePatch.removes(each)))
+        for (const each of old) lines.push(`${GONE_FROM_BOTH}-${texts.ancestor[each]}`)
+      lines.push(`${isNewlyRemoved ? '+' : ' '}-${texts.base[nextInBase]}`)
+    }
+    showLostAbove(Infinity)
     if (line === texts.after.length) break
+    if (keptFrom[line] !== NONE) inOwn.set(lines.length, keptFrom[line])
     if (afterPatch.adds(line)) lines.push(`${additions.inBoth[line] ? ' ' : '+'}+${texts.after[line]}`)
     else lines.push(`${removedEarlier.has(nextInBase++) ? '--' : '  '}${texts.after[line]}`)
   }
-  return lines
+  return { lines, inOwn }
 }
 
 /** The lines that only the earlier patch has and `after` lacks, by the line of `after` above which they are shown. */
-function lostAbove(four: FourTexts, { inBoth, kept }: Additions, { excerpts }: FourWayOptions): Map<number, string[]> {
+function lostAbove(
+  four: FourTexts,
+  { inBoth, kept }: Additions,
+  { excerpts }: FourWayOptions,
+): Map<number, LostLine[]> {
   const { texts, beforePatch, afterPatch, baseMove, push } = four
-  const lost = new Map<number, string[]>()
+  const lost = new Map<number, LostLine[]>()
   const isNew = (line: number): boolean => afterPatch.adds(line) && !inBoth[line]
   // A lost line goes above the new line that takes its place, if the base's lines are all that lie between.
   const placeFrom = (start: number): number => {
@@ -231,14 +265,17 @@ function lostAbove(four: FourTexts, { inBoth, kept }: Additions, { excerpts }: F
   for (let line = 0; line <= texts.own.length; line++) {
     const edit = removalsAt.get(line)
     for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove.removes(each)) : [])
-      append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`)
+      append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line })
     if (line === texts.own.length) break
     const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line]
     if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE]
     else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next)
-      append(lost, place, `-+${texts.own[line]}`)
+      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line })
     }
   }
+  // Lines that only have a new parent would be replaced by themselves. It is enough to show them where they are now.
+  for (const [start, run] of lost)
+    if (run.every(({ text }, at) => isNew(start + at) && text === `-+${texts.after[start + at]}`)) lost.delete(start)
   return lost
 }

@@ -6,20 +6,22 @@ import type { Template } from './both-kept.js'
 import { matchTemplate, templatesOf } from './both-kept.js'
 import { type Region, regionsOf, type ThreeWay } from './three-way.js'
 
-/** A stretch in which the later text is not the ancestor with both sides' edits. */
-export interface Deviation extends ThreeWay {
+/** A part of the later text, with the three versions that it was made from. */
+export interface Stretch extends ThreeWay {
   /** Its zero-based lines in the later text, `end` excluded. */
   readonly start: number
   readonly end: number
   /** Both sides edited it. Otherwise it is an edit of the author's beside the conflicts. */
   readonly conflict: boolean
+  /** For each line of `own` that the author's earlier edit may have touched, its index in the whole of that text. */
+  readonly ownIndexes: readonly (number | undefined)[]
 }
 
 export interface Resolution {
-  /** The zero-based lines of the later text at which a region starts that keeps both sides' edits. */
-  readonly resolved: readonly number[]
-  /** Empty if the later text has nothing new. */
-  readonly deviations: readonly Deviation[]
+  /** The conflicts in which the later text keeps both sides' edits. */
+  readonly resolved: readonly Stretch[]
+  /** Where the later text is not the ancestor with both sides' edits. Empty if it has nothing new. */
+  readonly deviations: readonly Stretch[]
 }
 
 /** A region, and the lines that it takes up in the expected text. */
@@ -27,6 +29,8 @@ interface Placed {
   readonly region: Region
   readonly start: number
   readonly end: number
+  /** Where it starts in the author's earlier text. */
+  readonly ownStart: number
   /**
    * No resolution of this conflict was found. The expected text then has both sides' lines in a row, as a placeholder.
    */
@@ -61,12 +65,18 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
   const edits = findEdits(lines, after)
   const disturbed = disturbedBy(edits, placed)
   const inAfter = lineMapper(edits)
-  const resolved: number[] = []
+  const resolved: Stretch[] = []
   for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
     // The search may have found the same lines in another place, among other neighbours. Only the real place counts.
     const start = inAfter(each.start)
     if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
-      resolved.push(start)
+      resolved.push({
+        ...each.region,
+        start,
+        end: start + each.end - each.start,
+        conflict: true,
+        ownIndexes: ownIndexesOf(each),
+      })
     else disturbed.add(each)
   }
   return {
@@ -80,13 +90,19 @@ function expectedText(
   resolve: (index: number, start: number) => readonly string[] | undefined,
 ): { placed: Placed[]; lines: string[] } {
   const lines: string[] = []
+  let ownEnd = 0
   const placed = regions.map((region, index) => {
     const start = lines.length
     const settled = isConflict(region) ? resolve(index, start) : region.edits.own.length ? region.own : region.base
     for (const line of settled ?? region.base.concat(region.own)) lines.push(line)
-    return { region, start, end: lines.length, open: !settled }
+    ownEnd += region.own.length
+    return { region, start, end: lines.length, ownStart: ownEnd - region.own.length, open: !settled }
   })
   return { placed, lines }
+}
+
+function ownIndexesOf({ region, ownStart }: Placed): number[] {
+  return region.own.map((_, at) => ownStart + at)
 }
 
 /** Returns a function that says where a line went. It must be asked in ascending order. */
@@ -157,7 +173,7 @@ function rewrittenAround(placed: readonly Placed[], edits: readonly Edit[]): Pla
 }
 
 /** Joins the edits and the disturbed regions that touch, and gives each such stretch its four versions. */
-function deviationsOf(edits: readonly Edit[], disturbed: readonly Placed[], expected: readonly string[]): Deviation[] {
+function deviationsOf(edits: readonly Edit[], disturbed: readonly Placed[], expected: readonly string[]): Stretch[] {
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -168,14 +184,14 @@ function deviationsOf(edits: readonly Edit[], disturbed: readonly Placed[], expe
     ...disturbed.map((each) => ({ ...each, growth: 0 })),
   ].sort((a, b) => a.start - b.start)
 
-  const deviations: Deviation[] = []
+  const deviations: Stretch[] = []
   for (let next = 0, growth = 0; next < spans.length; ) {
     const start = spans[next].start + growth
-    const pieces: ThreeWay[] = []
+    const pieces: (ThreeWay & Pick<Stretch, 'ownIndexes'>)[] = []
     let [copied, end, conflict] = [spans[next].start, spans[next].end, false]
     const copyUpTo = (line: number): void => {
       const lines = expected.slice(copied, line)
-      pieces.push({ ancestor: lines, own: lines, base: lines })
+      pieces.push({ ancestor: lines, own: lines, base: lines, ownIndexes: lines.map(() => undefined) })
     }
     for (; next < spans.length && spans[next].start <= end; next++) {
       const span = spans[next]
@@ -183,14 +199,15 @@ function deviationsOf(edits: readonly Edit[], disturbed: readonly Placed[], expe
       growth += span.growth
       if (!span.region) continue
       copyUpTo(span.start)
-      pieces.push(span.region)
+      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) })
       copied = span.end
       conflict ||= isConflict(span.region)
     }
     copyUpTo(end)
     const joined = (version: keyof ThreeWay): string[] => pieces.flatMap((piece) => piece[version])
     const versions = { ancestor: joined('ancestor'), own: joined('own'), base: joined('base') }
-    deviations.push({ ...versions, start, end: end + growth, conflict })
+    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes)
+    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict })
   }
   return deviations
 }

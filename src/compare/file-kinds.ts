@@ -39,3 +39,14 @@ const LOCK_FILES = new Set([
 export function isLockFile(path: string): boolean {
   return LOCK_FILES.has(posix.basename(path))
 }
+
+const INDENTED_LANGUAGES =
+  /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/
+const INDENTED_FILES =
+  /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/
+
+/** Whether the indent of a line says what it belongs to, as in Python, so that a change of it is an edit. */
+export function hasMeaningfulIndents(path: string): boolean {
+  const name = posix.basename(path).toLowerCase()
+  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name)
+}
