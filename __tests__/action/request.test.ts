@@ -37,7 +37,7 @@ describe('a dispatch', () => {
   ])('takes %s', async (_, inputs, change) => expect(netChange(await dispatch(inputs))).toEqual(change))
 
   test.each([
-    [{ before: 'v9' }, /no iteration v9\. This pull request has v1 \(\w+\), v2 .*v4/],
+    [{ before: 'v9' }, /no version v9\. This pull request has v1 \(\w+\), v2 .*v4/],
     [{ before: 'review:eve' }, /eve has not reviewed/],
     [{ before: 'nowhere' }, /cannot find the commit, branch or tag 'nowhere'/],
     [{ 'pull-request': 99 }, /has no pull request 99/],
@@ -102,6 +102,6 @@ describe('/range-diff', () => {
 
   test('answers a mistake in the conversation', async () => {
     const { hub } = await command('ann', '/range-diff v9')
-    expect(hub.ownComments[0].body).toMatch(/no iteration v9.*v4/)
+    expect(hub.ownComments[0].body).toMatch(/no version v9.*v4/)
   })
 })

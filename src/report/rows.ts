@@ -1,7 +1,12 @@
 import { commonEnds } from '../basics/collections.js'
+import { stretchesAround } from '../text/diff/diff.js'
 import { GONE_FROM_BOTH, outerSign, signOf, withoutSign } from '../text/signs.js'
 import { chomp, withoutLayout, withoutWhitespace } from '../text/text.js'
+import { GUTTER, OLD_LINE } from './view/captions.js'
 import { type Direction, directionOf } from './view/changed-lines.js'
+import type { Span } from './view/changed-words.js'
+import { changedSpans, changedSpansIfRefilled } from './view/changed-words.js'
+import type { Block } from './view/sections.js'
 import { visible, visibleSpaces } from './view/visible.js'
 
 /** One line of a diff, ready to show. */
@@ -12,6 +17,8 @@ export interface Row {
   readonly inner: string
   /** Whether the later version gains or loses this line. */
   readonly direction?: Direction
+  /** What a comment shows before the text of a dual diff's line. Empty for all others. */
+  readonly gutter: string
   /** Has no invisible character and no newline. */
   readonly text: string
   /** The text of the row that this one replaces or is replaced by. */
@@ -30,7 +37,7 @@ const MIN_LIKENESS = 0.4
 const LONG_LINE = 200
 
 /** Each line starts with its inner sign, and before that its outer sign if `dual`. */
-export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
+export function rowsOf({ lines, dual, conflict }: Pick<Block, 'lines' | 'dual' | 'conflict'>): Row[] {
   const raw = lines.map((line): RawRow => {
     const plain = dual ? withoutSign(line) : line
     const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, '-') : ''
@@ -38,6 +45,7 @@ export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
       outer,
       direction: directionOf(line, dual),
       inner: signOf(plain),
+      gutter: conflict && outerSign(line) === GONE_FROM_BOTH ? OLD_LINE : (dual && GUTTER[signOf(plain)]) || '',
       text: chomp(withoutSign(plain)),
       counterpart: undefined,
       shown: '',
@@ -55,8 +63,9 @@ export function rowsOf(lines: readonly string[], dual: boolean): Row[] {
     const text = visible(allCrlf ? row.text.replace(/\r$/, '') : row.text)
     row.shown = !differs(row) || row.inner === '\\' ? text : markWhitespace(text, row)
   }
-  return raw.map(({ outer, direction, inner, shown, counterpart }) => ({
+  return raw.map(({ outer, direction, inner, gutter, shown, counterpart }) => ({
     outer,
+    gutter,
     direction,
     inner,
     text: shown,
@@ -106,4 +115,22 @@ function shareOfText(first: string, second: string): number {
   // A long line may have one edit near its start and another near its end.
   const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))]
   return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size)
+}
+
+/**
+ * For each row, the words to mark as changed. Those are the words that its counterpart lacks. But where a paragraph was
+ * filled anew, words move from line to line, so its lines are compared all together.
+ */
+export function marksOf(rows: readonly Row[]): (readonly Span[])[] {
+  const marks = rows.map(({ text, counterpart }) => (counterpart === undefined ? [] : changedSpans(text, counterpart)))
+  for (const { start, end } of stretchesAround(rows, ({ direction }) => !!direction, 0)) {
+    const run = Array.from({ length: end - start }, (_, offset) => start + offset)
+    const sides = (['removed', 'added'] as const).map((direction) =>
+      run.filter((at) => rows[at].direction === direction),
+    )
+    const refilled = changedSpansIfRefilled(sides.map((side) => side.map((at) => rows[at].text)))
+    for (const [side, spans] of refilled?.entries() ?? [])
+      for (const [index, at] of sides[side].entries()) marks[at] = spans[index]
+  }
+  return marks
 }

@@ -1,5 +1,7 @@
-import { type Row, rowsOf } from '../rows.js'
-import { markChangedWords } from '../view/changed-words.js'
+import { marksOf, type Row, rowsOf } from '../rows.js'
+import { isInAfter } from '../view/changed-lines.js'
+import type { Span } from '../view/changed-words.js'
+import { markSpans } from '../view/changed-words.js'
 import { type Block, titleOf } from '../view/sections.js'
 import { escapeHtml, visible } from '../view/visible.js'
 
@@ -7,27 +9,32 @@ export const ROW_HEIGHT = 20
 /** The browser lays out a long hunk in slices of this many rows, as they come into view. */
 const SLICE_ROWS = 200
 
-const OUTER_CLASSES: Readonly<Record<string, string>> = { '': 'plain', ' ': '', '-': 'earlier', '+': 'later' }
-const INNER_CLASSES: Readonly<Record<string, string>> = { ' ': '', '-': 'del', '+': 'add', '\\': 'fact' }
+const LOOKS = { added: ['add', '+'], removed: ['del', '-'] }
 
+/** A hunk in the colours of a comment. Each line that the hunk's file has is numbered. */
 export function blockHtml(block: Block): string {
-  const rows = rowsOf(block.lines, block.dual)
+  const rows = rowsOf(block)
+  const marks = marksOf(rows)
+  let next = block.line ?? block.earlierLine
+  const numberOf = (at: number): number | '' => {
+    if (next === undefined) return ''
+    const fold = block.folds?.get(at)
+    if (fold?.direction === 'added') next += fold.length
+    const isInFile = block.earlierLine ? ' +'.includes(rows[at].inner) : isInAfter(block.lines[at], block.dual)
+    return isInFile ? next++ : ''
+  }
+  const html = rows.map((row, at) => rowHtml(row, numberOf(at), marks[at]))
   const slices: string[] = []
-  for (let at = 0; at < rows.length; at += SLICE_ROWS) {
-    const slice = rows.slice(at, at + SLICE_ROWS)
-    slices.push(
-      `<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.map(rowHtml).join('')}</div>`,
-    )
+  for (let at = 0; at < html.length; at += SLICE_ROWS) {
+    const slice = html.slice(at, at + SLICE_ROWS)
+    slices.push(`<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.join('')}</div>`)
   }
   return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join('')}</div>`
 }
 
-function rowHtml({ outer, inner, text, counterpart }: Row): string {
-  const classes = `${OUTER_CLASSES[outer]} ${INNER_CLASSES[inner]}`.trim()
-  const content = counterpart === undefined ? escapeHtml(text) : markWords(text, counterpart)
-  return `<div class="${classes}"><i>${outer}</i><b>${inner}</b>${content}</div>\n`
-}
-
-function markWords(text: string, other: string): string {
-  return markChangedWords(text, other, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml)
+function rowHtml({ outer, inner, direction, gutter, text }: Row, number: number | '', marks: readonly Span[]): string {
+  const plainLook = inner === '\\' ? ['fact', outer.trim()] : [inner === '-' ? 'gone' : '', '']
+  const [look, sign] = direction ? LOOKS[direction] : plainLook
+  const content = markSpans(text, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml)
+  return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>\n`
 }

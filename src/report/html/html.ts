@@ -1,6 +1,6 @@
 import type { Commit, Comparison, Entry } from '../../compare/comparison.js'
 import { fileUrl } from '../links.js'
-import { CAPTIONS } from '../view/captions.js'
+import { CAPTIONS, gutterKey, ROUTINE_TITLES } from '../view/captions.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/file-lines.js'
 import { headline } from '../view/headline.js'
 import { capitalized, count, type Phrase, shortId, spell } from '../view/phrases.js'
@@ -25,9 +25,9 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
   const view = viewOf(comparison)
   const netFirst = view.lead === 'net'
   const { verdict, rest } = headline(comparison, options)
-  const [before, after] = sideNames(comparison, options).map(inline)
+  const names = sideNames(comparison, options)
   const stops = entries.flatMap((entry, index) => (entry.status === 'unchanged' ? [] : anchorOf(index)))
-  const hasNet = view.net.blocks.length + view.net.inFull.length > 0
+  const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0
   if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, 'net-diff')
   const places = new Map(stops.map((id, at) => [id, at]))
   const navigation = (id: string): string => {
@@ -38,14 +38,22 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
   const sections = view.commits.map(({ entry, message, code }, index) => {
     const header = entryHeader(entry, navigation(anchorOf(index)), options)
     const section = { ...code(), blocks: [...message, ...code().blocks] }
-    return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly)
+    return sectionHtml(
+      anchorOf(index),
+      header + keyHtml(names, 'commits', section),
+      section,
+      netFirst || !!resolvedOnly,
+    )
   })
   if (hasNet) {
     const header = `<h2>${CAPTIONS.net}</h2>${navigation('net-diff')}<p>${capitalized(CAPTIONS.aboutNet)}</p>`
-    sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml('net-diff', header, view.net, !netFirst))
+    sections.splice(
+      netFirst ? 0 : sections.length,
+      0,
+      sectionHtml('net-diff', header + keyHtml(names, 'net', view.net), view.net, !netFirst),
+    )
   }
-  const pairing = entries.length ? pairingHtml(entries, [before, after]) : ''
-  const legend = `<span class="earlier"><i>-</i> ${CAPTIONS.onlyIn} ${before}</span> · <span class="later"><i>+</i> ${CAPTIONS.onlyIn} ${after}</span>`
+  const pairing = entries.length ? pairingHtml(entries, names.map(inline)) : ''
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -56,10 +64,14 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
 <h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
 ${warningsOf(comparison).map(warningHtml).join('')}${entries.length > MAX_OPEN_COMMITS ? folded(count(entries.length, 'commit'), pairing) : pairing}
 ${filesHtml(view.files, options)}
-${stops.length ? `<p class="legend">${legend} · ${CAPTIONS.secondSign}</p>` : ''}
 ${sections.join('\n')}
 </html>
 `
+}
+
+function keyHtml(names: readonly Phrase[], scope: 'commits' | 'net', { blocks, routine }: Section): string {
+  const duals = [...blocks, ...routine].filter(({ dual }) => dual)
+  return duals.length ? `<p>${inline(gutterKey(names, scope, duals))}</p>` : ''
 }
 
 function warningHtml({ intro, commits, more }: Warning): string {
@@ -75,7 +87,7 @@ function entryHeader(entry: Entry, navigation: string, { commitUrl }: RenderOpti
   const commits = [entry.before, entry.after].flatMap((side) => (side.length ? side.map(link).join(', ') : []))
   const word = statusWord(entry)
   const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`
-  return `<h2>${title}</h2>${navigation}<p>${[commits.join(' → '), ...remarksOn(entry)].join(' · ')}</p>`
+  return `<h2>${title}</h2>${navigation}<p>${[commits.join(' → '), ...remarksOn(entry).map(inline)].join(' · ')}</p>`
 }
 
 function filesHtml(files: readonly FileLine[], options: RenderOptions): string {
@@ -93,10 +105,21 @@ function folded(summary: string, html: string): string {
   return html && `<details><summary>${summary}</summary>${html}</details>`
 }
 
-function sectionHtml(id: string, header: string, { blocks, notes, inFull }: Section, isFolded: boolean): string {
+function sectionHtml(
+  id: string,
+  header: string,
+  { blocks, routine, notes, inFull }: Section,
+  isFolded: boolean,
+): string {
   const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks))
   const diffs = (own: readonly Block[]): string => own.map(blockHtml).join('')
   const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join('')
-  const body = (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) + folded(CAPTIONS.inFull, diffs(inFull))
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(([kind, title]) =>
+    folded(title, diffs(routine.filter((block) => block.routine === kind))),
+  )
+  const body =
+    (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) +
+    routineFolds.join('') +
+    folded(CAPTIONS.inFull, diffs(inFull))
   return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`
 }

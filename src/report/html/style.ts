@@ -1,20 +1,20 @@
 /** The height of a commit in the picture of the pairing, in pixels. */
 export const COMMIT_HEIGHT = 28
 
-/** In a diff, a row's classes are its outer sign (`earlier`, `later`) and its inner sign (`add`, `del`, `fact`). */
+/** A row of a diff has the class `add` or `del` if the update changed it, and `gone` if neither version has it. */
 export const STYLE = `
 :root {
   color-scheme: light dark;
   --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
-  --green: #116329; --green-dim: #4a7656; --green-back: #dafbe1; --green-word: #aceebb;
-  --red: #a40e26; --red-dim: #96595f; --red-back: #ffebe9; --red-word: #ffcecb;
+  --green: #116329; --green-back: #dafbe1; --green-word: #aceebb;
+  --red: #a40e26; --red-back: #ffebe9; --red-word: #ffcecb;
   --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
 }
 @media (prefers-color-scheme: dark) {
   :root {
     --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
-    --green: #7ee787; --green-dim: #6a9f76; --green-back: #12301f; --green-word: #1b5430;
-    --red: #ffa198; --red-dim: #b9807d; --red-back: #3a181d; --red-word: #70252a;
+    --green: #7ee787; --green-back: #12301f; --green-word: #1b5430;
+    --red: #ffa198; --red-back: #3a181d; --red-word: #70252a;
     --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
   }
 }
@@ -32,7 +32,7 @@ p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
-.reworded, .reordered, .landed, .merge { --status: var(--link) }
+.reworded, .reordered, .landed, .merge, .flattened { --status: var(--link) }
 .unchanged { --status: var(--muted) }
 .status { color: var(--status); font-weight: 600 }
 
@@ -62,19 +62,12 @@ nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
 .diff { border-top: 1px solid var(--border); tab-size: 4 }
 .diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
 .rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
-.rows div { padding-left: 40px; text-indent: -40px; white-space: pre-wrap; overflow-wrap: anywhere }
+.rows div { padding-left: 68px; text-indent: -68px; white-space: pre-wrap; overflow-wrap: anywhere }
 .rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
-.add { color: var(--green); --back: var(--green-back); --word: var(--green-word) }
-.del { color: var(--red); --back: var(--red-back); --word: var(--red-word) }
-.fact { color: var(--amber); --back: var(--amber-back) }
-.plain, .later { background: var(--back) }
-.later { font-weight: 700 }
-.earlier { color: var(--muted); --word: var(--panel) }
-.earlier.add { color: var(--green-dim) }
-.earlier.del { color: var(--red-dim) }
-.earlier > i { background: var(--red); color: var(--page) }
-.later > i { background: var(--green); color: var(--page) }
-mark { border-radius: 2px; background: var(--word, var(--amber-back)); color: inherit }
-.earlier mark { outline: 1px solid var(--border) }
-.legend i { padding: 0 6px; font-style: normal }
+.rows i { width: 48px; padding-right: 4px; text-align: right; color: var(--muted) }
+.add { color: var(--green); background: var(--green-back); --word: var(--green-word) }
+.del { color: var(--red); background: var(--red-back); --word: var(--red-word) }
+.fact { color: var(--amber); background: var(--amber-back) }
+.gone { color: var(--muted) }
+mark { border-radius: 2px; background: var(--word); color: inherit }
 `

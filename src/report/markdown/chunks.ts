@@ -36,11 +36,11 @@ export class Chunk {
 }
 
 export function chunksOf(block: Block): Chunk[] {
-  const { lines, dual } = block
+  const { lines } = block
   const windows: Row[][] = []
   const rowsAt = (from: number, length: number): Row[] => {
     const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES]
-    windows[index] ??= rowsOf(lines.slice(from - offset, from - offset + WINDOW_LINES), dual)
+    windows[index] ??= rowsOf({ ...block, lines: lines.slice(from - offset, from - offset + WINDOW_LINES) })
     return windows[index].slice(offset, offset + length)
   }
   const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES

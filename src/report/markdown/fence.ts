@@ -1,5 +1,4 @@
 import type { Row } from '../rows.js'
-import { GUTTER } from '../view/captions.js'
 import { changedSpans } from '../view/changed-words.js'
 import { excerpt, visible } from '../view/visible.js'
 import { backticksAround } from './inline.js'
@@ -38,11 +37,11 @@ export function fence(language: string, text: string): string {
  * A server colours a line of a diff by its first character: green for `+`, red for `-`, grey for `#` and orange for
  * `!`. Green and red say what the push did. In a dual diff the gutter follows, and says what the pull request does.
  */
-function prefixOf({ outer, inner, direction }: Row): string {
+function prefixOf({ outer, inner, direction, gutter }: Row): string {
   if (inner === '\\') return `!${outer === '-' ? ' before:' : outer === '+' ? ' after:' : ''}`
   if (!outer) return inner
   const sign = direction ? SIGNS[direction] : inner === '-' ? '#' : ' '
-  return `${sign}${GUTTER[inner]} `
+  return `${sign}${gutter} `
 }
 
 const SIGNS = { added: '+', removed: '-' }

@@ -4,7 +4,7 @@ import { count, spell } from '../view/phrases.js'
 import { sinceReview } from '../view/reviews.js'
 import { viewOf } from '../view/view.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
-import { linesIn, smallestFirst } from './chunks.js'
+import { type Chunk, linesIn, smallestFirst } from './chunks.js'
 import { codeElement, details } from './inline.js'
 import { fileItem } from './lists.js'
 import { netParts, type Part, renderParts } from './parts.js'
@@ -39,13 +39,18 @@ export function listFold(summary: string, items: readonly Optional[], head?: str
   }
 }
 
-export function partsFold(summary: string, parts: readonly Part[]): Fold {
+export function partsFold(
+  summary: string,
+  parts: readonly Part[],
+  keyFor?: (chunks: readonly Chunk[]) => string[],
+): Fold {
   const items = smallestFirst(parts.map(({ chunks }) => chunks))
   return {
     items,
     render: (chosen) => {
-      const body = renderParts(parts, (chunk) => chosen.has(chunk)).join('\n\n')
-      const lines = linesIn(items.filter((chunk) => chosen.has(chunk)))
+      const shown = items.filter((chunk) => chosen.has(chunk))
+      const body = [...(keyFor?.(shown) ?? []), ...renderParts(parts, (chunk) => chosen.has(chunk))].join('\n\n')
+      const lines = linesIn(shown)
       return body && details(lines ? `${summary} · ${count(lines, 'line')}` : summary, body)
     },
   }

@@ -7,7 +7,7 @@ import type { FileLine } from '../view/file-lines.js'
 import { count, shortId } from '../view/phrases.js'
 import { warningsOf } from '../view/warnings.js'
 import type { RenderOptions } from '../view/wording.js'
-import { leadCommit, remarksOn, statusWord } from '../view/wording.js'
+import { entryRuns, leadCommit, remarksOn, spanOf, statusWord } from '../view/wording.js'
 import { code, inline } from './inline.js'
 
 /** Of a larger squash or split, the rest is counted. */
@@ -27,8 +27,12 @@ export function tableHead(before: string, after: string): string {
 
 /** One row for each entry, or for each run of entries whose code and place stayed as they were. */
 export function tableRows(entries: readonly Entry[], commitUrl?: string): string[] {
-  const short = runsOf(entries, ['unchanged'])
-  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf(entries, ['unchanged', 'reworded']) : short
+  const isPlainPair = (entry: Entry): boolean =>
+    entry.before.length === 1 && entry.after.length === 1 && !remarksOn(entry).length
+  // The first line has said all that there is to say of a single commit that stayed one.
+  if (entries.length === 1 && isPlainPair(entries[0])) return []
+  const short = entryRuns(entries, ['unchanged'])
+  const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries, ['unchanged', 'reworded']) : short
   return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(' | ')} |`)
 }
 
@@ -47,22 +51,12 @@ export function backportRows(entries: readonly Entry[], commitUrl?: string): str
       const source = number === undefined ? [] : [`from pull request ${code(`#${number}`)}`]
       return [...(subject === copy.subject ? [] : [`original: ${code(subject)}`]), ...source].join(', ')
     })
-    const small = [...originals, ...remarksOn(entry)].filter(Boolean).map((line) => `<sub>${line}</sub>`)
+    const small = [...originals, ...remarksOn(entry).map(inline)].filter(Boolean).map((line) => `<sub>${line}</sub>`)
     const links = [entry.before, entry.after].map((side) =>
       side.map((commit) => commitLink(commit, commitUrl)).join('<br>'),
     )
     return `| ${[BACKPORT_WORDS[entry.status], [code(copy.subject), ...small].join('<br>'), ...links].join(' | ')} |`
   })
-}
-
-function runsOf(entries: readonly Entry[], folded: readonly Status[]): Entry[][] {
-  const runs: Entry[][] = []
-  const folds = (entry?: Entry): boolean => !!entry && !entry.reordered && folded.includes(entry.status)
-  for (const entry of entries) {
-    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry)
-    else runs.push([entry])
-  }
-  return runs
 }
 
 function entryCells(entry: Entry, commitUrl?: string): string[] {
@@ -81,7 +75,7 @@ function entryCells(entry: Entry, commitUrl?: string): string[] {
     ...members.flatMap((member) =>
       member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`,
     ),
-    remarksOn(entry).join('; '),
+    remarksOn(entry).map(inline).join('; '),
   ]
   return [
     word === 'unchanged' || word === 'reworded' ? word : `**${word}**`,
@@ -92,16 +86,14 @@ function entryCells(entry: Entry, commitUrl?: string): string[] {
 }
 
 function foldedCells(run: readonly Entry[]): string[] {
-  const span = (side: 'before' | 'after'): string =>
-    `${run[0][side][0].position}–${run[run.length - 1][side][0].position}`
   const groups = groupBy(run, ({ status }) => status)
   const parts = [...groups].map(([status, group]) => `${group.length} ${status}`)
   const what = count(run.length, 'commit') + (groups.size > 1 ? `: ${parts.join(', ')}` : '')
   return [
     groups.size > 1 ? CAPTIONS.sameCode.replace(' ', '&nbsp;') : run[0].status,
     what,
-    span('before'),
-    span('after'),
+    spanOf(run, 'before'),
+    spanOf(run, 'after'),
   ]
 }
 

@@ -2,9 +2,10 @@ import { sum, unique } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
 import type { Version } from '../../pull/versions.js'
 import type { Elsewhere, PageLink } from '../view/captions.js'
-import { CAPTIONS, describeCuts, gutterKey, pointTo } from '../view/captions.js'
+import { CAPTIONS, describeCuts, gutterKey, pointTo, ROUTINE_TITLES } from '../view/captions.js'
 import { countOfMore, MAX_FILES_LISTED } from '../view/file-lines.js'
 import { headline } from '../view/headline.js'
+import { allMessageBlocks } from '../view/messages.js'
 import type { Phrase } from '../view/phrases.js'
 import { count } from '../view/phrases.js'
 import { type View, viewOf } from '../view/view.js'
@@ -14,7 +15,7 @@ import { Chunk, linesIn, smallestFirst } from './chunks.js'
 import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'
 import { code, inline } from './inline.js'
 import { backportRows, fileItem, tableHead, tableRows, warningLists } from './lists.js'
-import { commitParts, messageParts, netParts, type Part, renderParts } from './parts.js'
+import { commitParts, type Part, partsOfBlocks, renderParts } from './parts.js'
 import { versionList } from './versions.js'
 
 // This folder lays a view out as a comment. Everything after the first line is optional, and the least important parts
@@ -66,17 +67,40 @@ export function fitReport(comparison: Comparison, options: ReportOptions, view =
   return second.leadIsWhole ? second : first
 }
 
+/** Returns a function that gives the key for some chunks of the net diff, or of the commits, if they need one. */
+function keyWriter(names: readonly Phrase[], scope: View['lead']): (chunks: readonly Chunk[]) => string[] {
+  return (chunks) => {
+    const blocks = unique(chunks.map(({ block }) => block)).filter(({ dual }) => dual)
+    return blocks.length ? [`<sub>${inline(gutterKey(names, scope, blocks))}</sub>`] : []
+  }
+}
+
 /** Chooses the diffs that start open, and lists the folds from the most important to the least. */
-function arrange({ verdict, resolvedOnly, backport }: Comparison, view: View): { lead: Part[]; folds: Fold[] } {
-  const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)]
-  const [messageFold, commitFold] = [
-    partsFold(bold(CAPTIONS.messages), messages),
-    partsFold(bold(CAPTIONS.byCommit), commits),
+function arrange(
+  { verdict, resolvedOnly, backport }: Comparison,
+  view: View,
+  names: readonly Phrase[],
+): { lead: Part[]; folds: Fold[] } {
+  const [net, commits, messages] = [
+    partsOfBlocks(view.net.blocks),
+    commitParts(view),
+    partsOfBlocks(allMessageBlocks(view.commits)),
   ]
-  if (resolvedOnly || (backport && verdict !== 'changed')) return { lead: [], folds: [messageFold, commitFold] }
+  const messageFold = partsFold(bold(CAPTIONS.messages), messages)
+  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(names, 'commits'))
+  const netFold = partsFold(`${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`, net, keyWriter(names, 'net'))
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(([kind, title]) =>
+    partsFold(
+      bold(title),
+      partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind)),
+      keyWriter(names, 'net'),
+    ),
+  )
+  if (resolvedOnly || (backport && verdict !== 'changed'))
+    return { lead: net, folds: [...routineFolds, messageFold, commitFold] }
   if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
-  const other = view.lead === 'net' ? commitFold : partsFold(`${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`, net)
-  return { lead: view.lead === 'net' ? net : commits, folds: [messageFold, ...(view.offersOtherDiff() ? [other] : [])] }
+  const [lead, other] = view.lead === 'net' ? [net, commitFold] : [commits, netFold]
+  return { lead, folds: [...routineFolds, messageFold, ...(view.offersOtherDiff() ? [other] : [])] }
 }
 
 function layOut(comparison: Comparison, view: View, options: ReportOptions): Fitted & { leadIsWhole: boolean } {
@@ -86,8 +110,8 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const { verdict, rest } = headline(comparison, options)
   const firstLine = [`**${inline(verdict)}**${inline(rest)}`, ...links].filter(Boolean).join(' · ')
   const brief = comparison.verdict === 'unchanged' && !comparison.backport
-  const [before, after] = sideNames(comparison, options).map(inline)
-  const legend = `<sub>${inline(gutterKey(sideNames(comparison, options)))}</sub>`
+  const names = sideNames(comparison, options)
+  const [before, after] = names.map(inline)
   const warnings = warningLists(comparison, options.commitUrl)
 
   const head = tableHead(before, after)
@@ -99,15 +123,20 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, 'more row'), rows.slice(MAX_OPEN_ROWS), head)
   const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED))
   const reviews = (options.reviews ?? []).map(reviewFold)
-  const { lead, folds } = arrange(comparison, view)
+  const { lead, folds } = arrange(comparison, view, names)
   const leadChunks = smallestFirst(lead.map(({ chunks }) => chunks))
 
   const openDiffs = (shown: (chunk: Chunk) => boolean): string[] => {
     const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED)
-    return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs
+    return [...keyWriter(names, view.lead)(leadChunks.filter(shown)), ...diffs]
   }
   // The first line, the notice of cuts and each fold take a line and a blank one. A list has a blank line below it.
-  const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, 'the rest', options.footer].length
+  const singles =
+    2 +
+    reviews.length +
+    folds.filter(({ items }) => items.length).length +
+    1 +
+    [moreRows, moreFiles, 'the rest', options.footer].length
   const room =
     FIRST_SCREEN_LINES -
     2 * singles -

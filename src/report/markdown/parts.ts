@@ -1,7 +1,7 @@
-import { allMessageBlocks } from '../view/messages.js'
 import type { Phrase } from '../view/phrases.js'
+import type { Block } from '../view/sections.js'
 import type { View } from '../view/view.js'
-import { leadCommit } from '../view/wording.js'
+import { leadCommit, statusWord } from '../view/wording.js'
 import { type Chunk, chunksOf, fenceOf } from './chunks.js'
 import { code, inline } from './inline.js'
 
@@ -12,8 +12,13 @@ export interface Part {
   readonly notes: readonly Phrase[]
 }
 
+export function partsOfBlocks(blocks: readonly Block[]): Part[] {
+  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : []
+}
+
+/** The net diff for a reviewer's fold. It ends with the conflicts that have no new code but count as a change. */
 export function netParts({ net }: View): Part[] {
-  return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : []
+  return partsOfBlocks([...net.blocks, ...net.routine.filter(({ routine }) => routine !== 'resolved')])
 }
 
 export function commitParts({ commits }: View): Part[] {
@@ -24,14 +29,9 @@ export function commitParts({ commits }: View): Part[] {
     const { entry } = commit
     const { blocks, notes } = commit.code()
     const { position, subject } = leadCommit(entry)
-    const title = needsTitles ? `**${position}.** ${code(subject)} · ${entry.status}` : undefined
+    const title = needsTitles ? `**${position}.** ${code(subject)} · ${statusWord(entry)}` : undefined
     return { title, chunks: blocks.flatMap(chunksOf), notes }
   })
-}
-
-export function messageParts({ commits }: View): Part[] {
-  const blocks = allMessageBlocks(commits)
-  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : []
 }
 
 /** The paragraphs for the chunks that are `shown`. A part's notes go with its first chunk. */

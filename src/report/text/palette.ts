@@ -1,5 +1,7 @@
 import { signOf } from '../../text/signs.js'
-import { markChangedWords } from '../view/changed-words.js'
+import type { Row } from '../rows.js'
+import { marksOf } from '../rows.js'
+import { markSpans } from '../view/changed-words.js'
 
 /** Git's defaults for the `color.diff.<slot>` settings that a range-diff uses. */
 export const DEFAULT_COLORS = {
@@ -45,11 +47,13 @@ export class Palette {
     return this.#colors ? this.#colors[slot] + text + RESET : text
   }
 
-  /** Sets the words that `other` lacks in reverse video. A line that is new as a whole needs no such mark. */
-  changedWords(text: string, other: string): string {
-    if (!this.#colors) return text
-    const marked = markChangedWords(text, other, (words) => REVERSE + words + END_REVERSE)
-    return marked === REVERSE + text + END_REVERSE ? text : marked
+  /** Each row's text, with its changed words in reverse video. A line that is new as a whole needs no such mark. */
+  changedWords(rows: readonly Row[]): string[] {
+    const marks = this.#colors ? marksOf(rows) : []
+    return rows.map(({ text }, at) => {
+      const marked = markSpans(text, marks[at] ?? [], (words) => REVERSE + words + END_REVERSE)
+      return marked === REVERSE + text + END_REVERSE ? text : marked
+    })
   }
 
   hunkHeader(heading: string): string {

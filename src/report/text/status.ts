@@ -20,7 +20,9 @@ export function renderStatusText(status: ReviewStatus, options: ColorOptions): s
         ...blockLines(blocks, [], palette),
       ]),
       ...(intro.length ? [spell(intro)] : []),
-      ...(news ? [...news.files.map(fileText), ...blockLines(news.net.blocks, [], palette)] : []),
+      ...(news
+        ? [...news.files.map(fileText), ...blockLines([...news.net.blocks, ...news.net.routine], [], palette)]
+        : []),
     ]
     return lines.length ? [[palette.paint('meta', spell(title)), ...lines]] : []
   })

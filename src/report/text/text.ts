@@ -1,15 +1,15 @@
-import type { Comparison, NetFile } from '../../compare/comparison.js'
+import type { Comparison, Entry, NetFile } from '../../compare/comparison.js'
 import { rowsOf } from '../rows.js'
 import { CAPTIONS } from '../view/captions.js'
 import { sizeOf } from '../view/changed-lines.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/file-lines.js'
 import { headline } from '../view/headline.js'
-import { type Phrase, shortId, spell } from '../view/phrases.js'
+import { count, type Phrase, shortId, spell } from '../view/phrases.js'
 import { type Block, titleOf } from '../view/sections.js'
 import { type EntryView, viewOf } from '../view/view.js'
 import { visible } from '../view/visible.js'
 import { type Warning, warningsOf } from '../view/warnings.js'
-import { type RenderOptions, remarksOn, statusWord } from '../view/wording.js'
+import { entryRuns, type RenderOptions, remarksOn, spanOf, statusWord } from '../view/wording.js'
 import { INDENT, pairLines } from './pair-line.js'
 import { type ColorOptions, Palette } from './palette.js'
 import { type FileStat, statLines } from './stat.js'
@@ -25,6 +25,8 @@ export interface TextOptions extends RenderOptions, ColorOptions {
 
 /** The statuses that `=`, `!`, `<` and `>` stand for without more words. */
 const SELF_EXPLANATORY = ['unchanged', 'modified', 'dropped', 'added']
+/** A longer run of unchanged commits takes one line. */
+const MAX_UNCHANGED_LISTED = 5
 
 /** The verdict, the changed files, the commits in the layout of `git range-diff`, and one view of the change. */
 export function renderText(comparison: Comparison, options: TextOptions = {}): string {
@@ -39,7 +41,9 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
     palette,
   )
   const entryLines = ({ entry, message, code }: EntryView): string[] => {
-    const remarks = [statusWord(entry)].filter((word) => !SELF_EXPLANATORY.includes(word)).concat(remarksOn(entry))
+    const remarks = [statusWord(entry)]
+      .filter((word) => !SELF_EXPLANATORY.includes(word))
+      .concat(remarksOn(entry).map((remark) => spell(remark)))
     const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_, at) => {
       const [before, after] = [entry.before, entry.after].map((side) => side.at(at) ?? side.at(0))
       const subject = visible((entry.status === 'squashed' ? before : (after ?? before))?.subject ?? '')
@@ -61,13 +65,30 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
     ...warningsOf(comparison).map(warningLines),
   ]
   if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
-  paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines))
+  const commits = new Map(view.commits.map((commit) => [commit.entry, commit]))
+  const runLines = (run: readonly Entry[]): string[] => {
+    if (run.length <= MAX_UNCHANGED_LISTED || show === 'commits')
+      return run.flatMap((entry) => entryLines(commits.get(entry) as EntryView))
+    return [
+      palette.paint(
+        'commit',
+        `${spanOf(run, 'before')} = ${spanOf(run, 'after')}: ${count(run.length, 'commit')} unchanged`,
+      ),
+    ]
+  }
+  paragraphs.push(
+    entryRuns(
+      entries.filter((entry) => !only || entry[only].length),
+      ['unchanged'],
+    ).flatMap(runLines),
+  )
   if (withStat && netDiff?.length) paragraphs.push(titled(CAPTIONS.net, statLines(netDiff.map(diffstatOf), palette)))
   if (withDiffs && view.lead === 'net') paragraphs.push(titled(CAPTIONS.net, blockLines(view.net.blocks, [], palette)))
   if (withDiffs) paragraphs.push(titled(CAPTIONS.alsoChanged, more.filter((file) => file.saysMore).map(fileText)))
   const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code().blocks)
-  if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
-    paragraphs.push([palette.paint('contextDimmed', CAPTIONS.signs)])
+  const hasSigns = (view.lead === 'net' || !resolvedOnly) && blocks.some(({ dual }) => dual)
+  const hints = [hasSigns && CAPTIONS.signs, view.net.routine.length > 0 && CAPTIONS.nameToUnfold]
+  if (withDiffs) paragraphs.push(hints.flatMap((hint) => (hint ? palette.paint('contextDimmed', hint) : [])))
   return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
 }
 
@@ -97,14 +118,14 @@ export function fileText({ path, remarks }: FileLine): string {
 }
 
 export function blockLines(blocks: readonly Block[], notes: readonly Phrase[], palette: Palette): string[] {
-  const diff = blocks.flatMap((block) =>
-    [palette.hunkHeader(visible(titleOf(block)))].concat(
-      rowsOf(block.lines, block.dual).map(({ outer, inner, text, counterpart }) => {
-        const line = inner + (counterpart === undefined ? text : palette.changedWords(text, counterpart))
-        return outer ? palette.dualLine(outer, line) : palette.plainLine(line)
-      }),
-    ),
-  )
+  const diff = blocks.flatMap((block) => {
+    const rows = rowsOf(block)
+    const lines = palette.changedWords(rows).map((text, at) => {
+      const { outer, inner } = rows[at]
+      return outer ? palette.dualLine(outer, inner + text) : palette.plainLine(inner + text)
+    })
+    return [palette.hunkHeader(visible(titleOf(block)))].concat(lines)
+  })
   return diff
     .concat(notes.map((note) => palette.paint('contextDimmed', `(${spell(note)})`)))
     .map((line) => INDENT + line)

@@ -1,5 +1,8 @@
+import type { DualHunk } from '../../compare/comparison.js'
+import { GONE_FROM_BOTH, outerSign } from '../../text/signs.js'
 import type { Phrase } from './phrases.js'
 import { count, pathList } from './phrases.js'
+import type { Block } from './sections.js'
 
 // The fixed words around the diffs: titles, keys and explanations. Each format only lays them out.
 
@@ -15,7 +18,6 @@ export const CAPTIONS = {
   inFull: 'The files that are shortened, in full',
   alsoChanged: 'Also changed',
   continued: 'continued',
-  onlyIn: 'only in',
   sameCode: 'same code',
   cut: 'Cut to fit',
   howToRead: 'How to read this',
@@ -24,7 +26,7 @@ export const CAPTIONS = {
   unknown: 'could not compare, so assume that the code changed',
   afterUnknown: 'review the whole pull request again',
   signs: 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).',
-  secondSign: 'the second sign and the colour are the patch’s own',
+  nameToUnfold: 'To see the conflicts that are folded or resolved, name their file after --.',
   versions: 'Versions',
   askForMore: 'Comment `/range-diff review` for all that is new to you.',
   status: 'review status',
@@ -35,16 +37,35 @@ export const CAPTIONS = {
 /** The gutter, by what the pull request does to a line. Their shapes tell them apart as well as their colours. */
 export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
 
-export function gutterKey([before, after]: readonly Phrase[]): Phrase {
-  const gutter = `The pull request as a whole adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`
-  return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${gutter}`]
+/** In a conflict, it marks a line as it read before the base changed it. */
+export const OLD_LINE = '⏪'
+
+export const ROUTINE_TITLES: Readonly<Record<NonNullable<DualHunk['routine']>, string>> = {
+  'given up': 'What was given up in conflicts',
+  indented: 'Conflicts in which only whitespace is new',
+  resolved: 'Resolved conflicts',
+}
+
+/** The key above dual diffs, which are either those of single commits or the net diff. */
+export function gutterKey(
+  [before, after]: readonly Phrase[],
+  scope: 'commits' | 'net',
+  blocks: readonly Block[],
+): Phrase {
+  const who = scope === 'net' ? 'The pull request as a whole' : 'The commit'
+  const gutter = `${who} adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`
+  const hasOldLines = blocks.some(
+    ({ conflict, lines }) => conflict && lines.some((line) => outerSign(line) === GONE_FROM_BOTH),
+  )
+  const old = hasOldLines ? ` ${OLD_LINE} is what the base had before it wrote the red line below.` : ''
+  return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${gutter}${old}`]
 }
 
 export const ABOUT_UPDATES =
   'This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.'
 export const ABOUT_BACKPORTS =
   'Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.'
-export const ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A line that starts with \`#\` is removed by both versions.`
+export const ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request, or the commit that is shown, does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A line that starts with \`#\` is removed by both versions.`
 
 export interface PageLink {
   readonly kind: 'job summary' | 'HTML report'

@@ -14,7 +14,8 @@ import {
 } from '../../text/signs.js'
 
 /** A hunk as it is shown. Each line of a `dual` one has two signs, and each line of a plain one has one. */
-export interface ShownHunk extends Pick<DualHunk, 'path' | 'line' | 'heading' | 'lines'> {
+export interface ShownHunk
+  extends Pick<DualHunk, 'path' | 'line' | 'earlierLine' | 'heading' | 'lines' | 'conflict' | 'routine'> {
   readonly dual: boolean
   /** A few words for its title, such as `conflict`. */
   readonly tag?: string
@@ -80,7 +81,12 @@ export function recut(hunk: ShownHunk, lines: readonly string[], context?: numbe
   let [counted, number] = [0, hunk.line ?? 1]
   return stretchesAround(lines, matters, context).map(({ start, end }) => {
     for (; counted < start; counted++) number += Number(isInAfter(lines[counted], dual))
-    return { ...hunk, line: start && hunk.line !== null ? number : hunk.line, lines: lines.slice(start, end) }
+    return {
+      ...hunk,
+      line: start && hunk.line !== null ? number : hunk.line,
+      earlierLine: start ? undefined : hunk.earlierLine,
+      lines: lines.slice(start, end),
+    }
   })
 }
 

@@ -1,9 +1,9 @@
 import { sum } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
-import { isLockFile } from '../../compare/lock-files.js'
+import { isLockFile } from '../../compare/file-kinds.js'
 import { recut, type ShownHunk } from './changed-lines.js'
 import { foldMovedLines } from './moved-lines.js'
-import { ignoreWhitespace } from './whitespace.js'
+import { ignoreWhitespace, layoutRemoverFor } from './whitespace.js'
 
 /** Why one line in the list of files stands for a file's whole diff. */
 export type OneLine = 'deleted' | 'lock file' | 'generated' | 'already in the base' | 'only undoes work on the base'
@@ -18,8 +18,12 @@ export interface FileDiff {
 export interface Condensed extends FileDiff {
   /** How many lines that changed in whitespace only are left out. */
   readonly whitespace: number
-  /** What is left to read. It is the very array `hunks` if nothing is left out. */
+  /** What is left to read. */
   readonly shown: readonly ShownHunk[]
+  /** The hunks of conflicts that have no new code. */
+  readonly routine: readonly ShownHunk[]
+  /** Some of `hunks` are in neither of those two as they were. */
+  readonly isShortened: boolean
 }
 
 const MIN_WHITESPACE_LINES = 10
@@ -31,17 +35,20 @@ const MIN_WHITESPACE_LINES = 10
 export function condenser(comparison: Comparison): (files: readonly FileDiff[]) => Condensed[] {
   const [generated, named] = [new Set(comparison.generated), new Set(comparison.named)]
   const alone = (file: FileDiff): Condensed => {
-    const { path, hunks } = file
-    const whole = { ...file, whitespace: 0, shown: hunks }
+    const { path } = file
+    const whole = { ...file, whitespace: 0, shown: file.hunks, routine: [], isShortened: false }
     if (named.has(path)) return { ...whole, oneLine: undefined }
     const oneLine = file.oneLine ?? (isLockFile(path) ? 'lock file' : generated.has(path) ? 'generated' : undefined)
-    if (oneLine) return { ...whole, oneLine, shown: [] }
-    const withoutWhitespace = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual))
+    if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true }
+    const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine))
+    const withoutWhitespace = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual, layoutRemoverFor(path)))
     const whitespace = sum(withoutWhitespace, ({ count }) => count)
-    if (whitespace < MIN_WHITESPACE_LINES) return whole
+    if (whitespace < MIN_WHITESPACE_LINES) return { ...whole, shown: hunks, routine }
     return {
       ...file,
       whitespace,
+      routine,
+      isShortened: true,
       shown: hunks.flatMap((hunk, at) =>
         withoutWhitespace[at].count ? recut(hunk, withoutWhitespace[at].lines) : hunk,
       ),
@@ -55,7 +62,7 @@ export function condenser(comparison: Comparison): (files: readonly FileDiff[]) 
     const folded = foldMovedLines(movable)
     return condensed.map((file) =>
       file.shown.some((hunk) => folded.has(hunk))
-        ? { ...file, shown: file.shown.map((hunk) => folded.get(hunk) ?? hunk) }
+        ? { ...file, isShortened: true, shown: file.shown.map((hunk) => folded.get(hunk) ?? hunk) }
         : file,
     )
   }

@@ -32,10 +32,11 @@ const MAX_CONFLICTS_NAMED = 5
 /** The line for one file, given what was left out of its diff. */
 export function fileLine(
   file: NetFile,
-  { path, oneLine, whitespace, shown, hunks }: Condensed,
+  { path, oneLine, whitespace, shown, routine, hunks }: Condensed,
   terms: Terms,
 ): FileLine {
-  const resolvedAt = (file.conflicted && file.resolvedAt) || []
+  const asInBase = file.conflicted && file.asInBase
+  const resolvedAt = (file.conflicted && !asInBase && file.resolvedAt) || []
   const diffHasFacts = file.conflicted && !file.resolved && !oneLine
   const facts = diffHasFacts ? [] : file.fileFacts
   // A file can have new code beside conflicts that are all resolved.
@@ -46,16 +47,18 @@ export function fileLine(
     [lineCounts(sizeOf(file))],
     ...facts.map((fact) => (fact.kind === 'deleted' ? [terms.deleted] : describeFact(fact))),
     [neededDecision ? decisionRemark(file.hunks, terms) : ''],
+    [asInBase ? terms.asInBase : ''],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === 'deleted' ? '' : (reason ?? '')],
     [whitespaceRemark(whitespace)],
+    [routine.some((hunk) => hunk.routine !== 'resolved') ? `${shown.length ? 'partly ' : ''}folded` : ''],
   ].filter(([first]) => first !== '')
   return {
     path,
     exists: !isGone(file.fileFacts),
-    line: firstChange(hunks) ?? resolvedAt.at(0),
+    line: firstChange(hunks.filter((hunk) => hunk.routine !== 'resolved')) ?? resolvedAt.at(0),
     remarks: remarks.length ? remarks : [[hasNewCode(file) ? 'changed' : 'conflict resolved']],
-    whyNotShown: shown.length ? undefined : (reason ?? (hasNewCode(file) ? undefined : 'resolved')),
+    whyNotShown: shown.length ? undefined : (reason ?? (hasNewCode(file) ? routine.at(0)?.routine : 'resolved')),
     saysMore: !shown.length || whitespace > 0 || facts.length > 0,
   }
 }
@@ -68,8 +71,10 @@ function isGone(facts: readonly FileFact[]): boolean {
 
 /** Says whose version was taken, if that is the same for all of the file's conflicts. */
 function decisionRemark(hunks: readonly DualHunk[], terms: Terms): string {
-  const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took))
-  return took && !others.length ? `conflicted, and ${terms.took[took]}` : 'conflicted'
+  const wordsFor = ({ took, routine }: DualHunk): string | undefined =>
+    took ? terms.took[took] : routine && 'kept both sides, with other whitespace'
+  const [decision, ...others] = unique(hunks.filter(({ conflict }) => conflict).map(wordsFor))
+  return decision && !others.length ? `conflicted, and ${decision}` : 'conflicted'
 }
 
 function resolvedRemark(lines: readonly number[], areOthers: boolean): string {

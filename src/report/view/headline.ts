@@ -11,6 +11,7 @@ import type { Remark } from '../../pull/remarks.js'
 import { totalSize } from './changed-lines.js'
 import { describeDoubts } from './doubts.js'
 import { capitalized, count, lineCounts, type Phrase, shortId } from './phrases.js'
+import { isWhitespaceOnly } from './whitespace.js'
 import { hasMailVersions, nameOf, type RenderOptions, sideNames, statusWord, type Terms, termsOf } from './wording.js'
 
 // The first line of every report. It must make sense to someone who has never heard of a range-diff:
@@ -133,8 +134,9 @@ export function extent(
   const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison
   if (verdict !== 'changed' || resolvedOnly || !netDiff) return ''
   const withNewCode = netDiff.filter(hasNewCode)
+  const isAll = !outsidePaths && !comparison.doubts.length && withNewCode.length === netDiff.length
   const places = [
-    ...(withNewCode.length ? [netSize(withNewCode, termsOf(comparison))] : []),
+    ...(withNewCode.length ? [netSize(withNewCode, termsOf(comparison), isAll)] : []),
     ...(outsidePaths ? [`${count(outsidePaths, 'file')} outside the paths shown`] : []),
   ]
   return places.length
@@ -142,11 +144,11 @@ export function extent(
     : ''
 }
 
-function netSize(files: readonly NetFile[], { base }: Terms): string {
+function netSize(files: readonly NetFile[], { base }: Terms, isAll: boolean): string {
   const lines = lineCounts(totalSize(files))
   const size = count(files.length, 'file') + (lines && ` (${lines})`)
   const conflicts = files.filter((file) => file.conflicted).length
-  if (!conflicts) return size
+  if (!conflicts) return isAll && files.every(isWhitespaceOnly) ? `${size}, whitespace only` : size
   return conflicts === files.length
     ? `${size} that conflicted with ${base}`
     : `${size}, of which ${conflicts} conflicted with ${base}`
@@ -169,7 +171,12 @@ function tally(entries: readonly Entry[]): string {
   const parts = STATUS_ORDER.flatMap((word) => (groups.has(word) ? describe(word, groups.get(word) ?? []) : []))
   const commits = parts.map(({ amount, what }, at) => `${at ? amount : count(amount, 'commit')} ${what}`)
   const merges = groups.get('merge')?.length
-  return [...commits, ...(merges ? [count(merges, 'merge commit')] : [])].join(', ') || 'no commits'
+  const flattened = groups.get('flattened')?.length
+  return (
+    [...commits, merges && count(merges, 'merge commit'), flattened && `${count(flattened, 'merge')} flattened`]
+      .filter(Boolean)
+      .join(', ') || 'no commits'
+  )
 }
 
 /** Says that the pull request now starts at another commit of the base, and how it got there. */

@@ -48,7 +48,8 @@ export function narrow({ comparison, patches }: Compared, filter: PathFilter, op
       entry[side].some(({ position }) => patches[side][position - 1].files.flatMap(pathsOf).some(filter.wanted)),
     )
   const narrowFile = (file: NetFile): NetFile => {
-    if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] }
+    if (isExcluded(file.path))
+      return { ...file, excluded: true, hunks: [], ...(file.conflicted && { resolvedHunks: [] }) }
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) }
     if (!simplify) return file
     const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options))

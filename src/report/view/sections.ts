@@ -3,7 +3,7 @@ import type { CleanFile, DualHunk, Entry, NetFile } from '../../compare/comparis
 import { workingLines } from '../../compare/dual-hunks.js'
 import { isDeletion } from '../../compare/facts.js'
 import { printedLines } from '../../text/patch/print.js'
-import { innerSign, outerSign, withoutSign } from '../../text/signs.js'
+import { innerSign, isMarked, outerSign, withoutSign } from '../../text/signs.js'
 import { type ShownHunk, sizeOfHunks } from './changed-lines.js'
 import type { Condensed, FileDiff, OneLine } from './condense.js'
 import { linesWithFacts, sentenceOf } from './facts.js'
@@ -16,6 +16,8 @@ export type Block = Omit<ShownHunk, 'path'> & { readonly path: string | null }
 /** All that is shown of one entry's code, or of the net diff. */
 export interface Section {
   readonly blocks: readonly Block[]
+  /** The hunks of conflicts that have no new code. They are one click away. */
+  readonly routine: readonly Block[]
   /** Sentences on how to read the blocks, and on what they leave out. */
   readonly notes: readonly Phrase[]
   /** The whole diffs of the files that `blocks` shortens or lacks, for a format that keeps everything. */
@@ -25,11 +27,15 @@ export interface Section {
 /** The hunks of one file of the net diff, before anything is left out. */
 export function netFileDiff(file: NetFile, terms: Terms): FileDiff {
   const { path, fileFacts } = file
-  if (file.excluded || (file.conflicted && file.resolved)) return { path, hunks: [] }
+  if (file.excluded) return { path, hunks: [] }
   const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}\n`)
   const facts: ShownHunk[] = factLines.length ? [{ path, line: null, heading: '', dual: false, lines: factLines }] : []
-  if (file.conflicted)
-    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk, terms)))] }
+  if (file.conflicted) {
+    const hunks = [...file.hunks, ...(file.resolvedHunks ?? [])].map((hunk) =>
+      shownDualHunk(hunk, conflictTag(hunk, terms)),
+    )
+    return { path, hunks: file.resolved ? hunks : [...facts, ...hunks] }
+  }
 
   const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
     path,
@@ -50,8 +56,17 @@ function oneLineFor({ inBase, onlyUndoes, fileFacts }: CleanFile): OneLine | und
   return isDeletion(fileFacts) ? 'deleted' : undefined
 }
 
-function conflictTag({ conflict, took }: DualHunk, terms: Terms): string | undefined {
-  return took ? `conflict: ${terms.took[took]}` : conflict && 'conflict'
+function conflictTag({ conflict, took, routine, earlierLine, lines }: DualHunk, terms: Terms): string | undefined {
+  const decision = (): string | undefined => {
+    if (took) return terms.took[took]
+    if (routine) return routine === 'indented' ? 'both sides kept, with other whitespace' : 'both sides kept'
+    return lines.some(isMarked) ? undefined : 'the same lines, among new neighbours'
+  }
+  const words = [
+    conflict && ['conflict', decision()].filter(Boolean).join(': '),
+    earlierLine && `as ${terms.earlier} had it`,
+  ]
+  return words.filter(Boolean).join('; ') || undefined
 }
 
 /** The hunks of one entry, file by file, before anything is left out. */
@@ -76,9 +91,9 @@ export function entryFileDiffs(entry: Entry): FileDiff[] {
 }
 
 function shownDualHunk(hunk: DualHunk, tag?: string): ShownHunk {
-  const { path, line, heading } = hunk
+  const { path, line, earlierLine, heading, conflict, routine } = hunk
   const lines = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }))
-  return { path, line, heading, dual: true, tag, lines }
+  return { path, line, earlierLine, heading, conflict, routine, dual: true, tag, lines }
 }
 
 /**
@@ -105,8 +120,9 @@ function withPlainContext(lines: readonly string[]): readonly string[] {
 export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] = []): Section {
   return {
     blocks: files.flatMap(({ shown }) => shown),
+    routine: files.flatMap(({ routine }) => routine),
     notes,
-    inFull: files.flatMap(({ shown, hunks }) => (shown === hunks ? [] : hunks)),
+    inFull: files.flatMap(({ isShortened, hunks }) => (isShortened ? hunks : [])),
   }
 }
 

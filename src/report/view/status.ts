@@ -128,7 +128,10 @@ function sinceThen(reviewer: ReviewerStatus): string {
 /** A hunk that is at several threads is shown below the first of them. */
 function threadViews(threads: ReviewerStatus['threads']): ThreadView[] {
   const shown = new Set<string>()
-  const isNew = ({ path, line }: Block): boolean => !shown.has(`${line} ${path}`) && !!shown.add(`${line} ${path}`)
+  const isNew = ({ path, line, earlierLine }: Block): boolean => {
+    const place = `${line} ${earlierLine} ${path}`
+    return !shown.has(place) && !!shown.add(place)
+  }
   return threads.map(({ text, url, now, state, change }) => ({
     quote: excerpt(text.trim().split(/\r?\n/, 1)[0], 0, QUOTE_LENGTH) || '…',
     url,

@@ -6,11 +6,11 @@ import { condenser } from './condense.js'
 import { type FileLine, fileLine } from './file-lines.js'
 import { messageBlocks } from './messages.js'
 import { type Block, entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './sections.js'
-import { termsOf } from './wording.js'
+import { statusWord, termsOf } from './wording.js'
 
 // This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list
-// of files, the net diff and each commit's diff, with long and dull parts reduced to a line. `render/` then lays it
-// out.
+// of files, the net diff and each commit's diff, with long and dull parts reduced to a line. The folders beside this
+// one then lay it out.
 
 export interface EntryView {
   readonly entry: Entry
@@ -56,11 +56,14 @@ export function viewOf(comparison: Comparison): View {
     return sectionOf(own, entryNotes(entry, own, listed))
   }
   const codes = comparison.entries.map((entry) => once(() => codeOf(entry)))
+  // What a merge resolved is in the other commits once it is flattened.
+  const isDull = (entry: Entry): boolean =>
+    !!entry.inBase || (comparison.verdict !== 'changed' && statusWord(entry) === 'flattened')
   const commits = comparison.entries.map(
     (entry, index): EntryView => ({
       entry,
       message: messageBlocks(entry),
-      code: entry.inBase ? () => ({ blocks: [], notes: [], inFull: wholeDiffOf(entry) }) : codes[index],
+      code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index],
     }),
   )
   return {
@@ -87,6 +90,7 @@ function countChanges(blocks: readonly Block[]): number {
 
 /** Whether the commits' diffs may be shown in place of the net diff. */
 function canStandFor(net: Section, codes: readonly (() => Section)[]): boolean {
+  if (net.blocks.some(({ dual }) => dual)) return false
   const netPaths = new Set(net.blocks.map(({ path }) => path))
   // One commit that changes a file which the net diff lacks settles it, and the others need not be worked out.
   const changesOtherFile = ({ blocks }: Section): boolean =>

@@ -1,3 +1,7 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { NetFile } from '../../compare/comparison.js'
+import { hasMeaningfulIndents } from '../../compare/file-kinds.js'
+import type { Simplify } from '../../text/diff/diff.js'
 import { findEdits, walkSpan } from '../../text/diff/diff.js'
 import { GONE_FROM_BOTH, innerSign, outerSign, signOf, withoutSign } from '../../text/signs.js'
 import { withoutLayout } from '../../text/text.js'
@@ -13,7 +17,7 @@ export interface WithoutWhitespace {
  * Turns the lines of a hunk that changed in whitespace only into context, as the later file has them. It does so by
  * diffing the hunk's earlier and later text again. `simplify` takes out the whitespace that does not count.
  */
-export function ignoreWhitespace(lines: readonly string[], dual: boolean, simplify = withoutLayout): WithoutWhitespace {
+export function ignoreWhitespace(lines: readonly string[], dual: boolean, simplify: Simplify): WithoutWhitespace {
   const unchanged = { lines, count: 0 }
   const directions = lines.map((line) => whichTextHas(line, dual))
   if (!directions.includes('removed') || !directions.includes('added')) return unchanged
@@ -47,6 +51,24 @@ export function ignoreWhitespace(lines: readonly string[], dual: boolean, simpli
     )
   })
   return count ? { lines: result, count } : unchanged
+}
+
+/** Returns a function that takes out of a line the whitespace that has no meaning in this file. */
+export function layoutRemoverFor(path: string): Simplify {
+  if (!hasMeaningfulIndents(path)) return withoutLayout
+  return (line) => (line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : '')
+}
+
+/** Whether the file's lines are the same but for whitespace that has no meaning in it, and for blank lines. */
+export function isWhitespaceOnly(file: NetFile): boolean {
+  if (file.conflicted || file.fileFacts.length || !file.hunks.length) return false
+  const simplify = layoutRemoverFor(file.path)
+  return file.hunks.every(({ lines }) => {
+    const [before, after] = ['+', '-'].map((other) =>
+      lines.flatMap((line) => (signOf(line) !== other && simplify(withoutSign(line))) || []),
+    )
+    return isDeepStrictEqual(before, after)
+  })
 }
 
 /** Which of a hunk's two texts has this line. Neither has a line that both patches remove. */

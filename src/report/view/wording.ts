@@ -1,5 +1,5 @@
 import { unique } from '../../basics/collections.js'
-import type { Commit, Comparison, Entry } from '../../compare/comparison.js'
+import type { Commit, Comparison, Entry, Status } from '../../compare/comparison.js'
 import type { Remark } from '../../pull/remarks.js'
 import type { Phrase } from './phrases.js'
 
@@ -26,6 +26,9 @@ export interface RenderOptions {
 /** The words that differ between the report on an update and the report on a backport. */
 export interface Terms {
   readonly base: string
+  readonly earlier: string
+  /** For a conflicted file that the later side has just as the base has it. */
+  readonly asInBase: string
   /** For a file that the later side lacks. */
   readonly deleted: string
   /** For a conflict in which one side's version was taken as it was. */
@@ -34,11 +37,15 @@ export interface Terms {
 
 export const UPDATE_TERMS: Terms = {
   base: 'the base',
+  earlier: 'the earlier version',
+  asInBase: 'the pull request no longer changes it',
   deleted: 'deleted',
   took: { own: 'kept its own version', base: "took the base's version" },
 }
 const BACKPORT_TERMS: Terms = {
   base: 'the target branch',
+  earlier: 'the original',
+  asInBase: 'the backport does not change it',
   deleted: 'missing from the backport',
   took: { own: "took the original's version", base: "kept the target branch's version" },
 }
@@ -75,10 +82,11 @@ export function nameOf(side: string): Phrase {
 }
 
 /**
- * The word for an entry. It is the status, but `reordered` for an unchanged commit in a new place, and `merge` for a
- * new merge commit.
+ * The word for an entry. It is the status, but `reordered` for an unchanged commit in a new place, `merge` for a new
+ * merge commit, and `flattened` for one that a squash or a rebase has made needless.
  */
-export function statusWord({ status, reordered, after }: Entry): string {
+export function statusWord({ status, reordered, before, after }: Entry): string {
+  if (status === 'dropped' && before[0].merge) return 'flattened'
   if (status === 'added' && after[0].merge) return 'merge'
   return status === 'unchanged' && reordered ? 'reordered' : status
 }
@@ -89,13 +97,13 @@ export function leadCommit({ before, after }: Entry): Commit {
 }
 
 /** Short notes for an entry's row, such as `empty commit` or `changes moved to 3`. */
-export function remarksOn(entry: Entry): string[] {
+export function remarksOn(entry: Entry): Phrase[] {
   const moved = (direction: string): string[] => {
     const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position))
     return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(', ')}`] : []
   }
   const regrouped = entry.status === 'squashed' || entry.status === 'split'
-  return [
+  const remarks = [
     ...(leadCommit(entry).merge && entry.status !== 'added' ? ['merge commit'] : []),
     ...([...entry.before, ...entry.after].every(({ empty }) => empty) ? ['empty commit'] : []),
     ...(entry.status === 'landed' ? ['now in the base'] : []),
@@ -106,5 +114,22 @@ export function remarksOn(entry: Entry): string[] {
     ...(entry.rewritten ? ['rewritten'] : []),
     ...moved('to'),
     ...moved('from'),
-  ]
+  ].map((words) => [words])
+  return entry.author ? [['written by ', { quoted: entry.author }], ...remarks] : remarks
+}
+
+/** Cuts the entries into runs. Neighbours share one if they have a `folded` status and have kept their place. */
+export function entryRuns(entries: readonly Entry[], folded: readonly Status[]): Entry[][] {
+  const runs: Entry[][] = []
+  const folds = (entry?: Entry): boolean => !!entry && !entry.reordered && folded.includes(entry.status)
+  for (const entry of entries) {
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry)
+    else runs.push([entry])
+  }
+  return runs
+}
+
+/** The positions that a run of paired commits has on one side, such as `3–9`. */
+export function spanOf(run: readonly Entry[], side: 'before' | 'after'): string {
+  return `${run[0][side][0].position}–${run[run.length - 1][side][0].position}`
 }
