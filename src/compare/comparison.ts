@@ -42,8 +42,12 @@ export interface DualHunk {
   readonly fileFacts?: readonly { readonly sign: string; readonly fact: FileFact }[]
   /** The indexes of the `--` lines that are back: the earlier patch removed them, and they are lines of the later file. */
   readonly back?: readonly number[]
+  /** In a conflict, the indexes of the context lines that the base wrote. */
+  readonly newInBase?: readonly number[]
   /** In the net diff: both the series and the base edited these lines. */
   readonly conflict?: true
+  /** Some of its lines are marked only because they are now in another block. */
+  readonly displaced?: true
   /** The later file has one side's version of that conflict as it was: the earlier version's `own`, or the `base`'s. */
   readonly took?: 'own' | 'base'
   /**

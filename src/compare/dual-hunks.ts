@@ -1,6 +1,6 @@
 import { stretchesAround } from '../text/diff/diff.js'
 import { printedLines } from '../text/patch/print.js'
-import { GONE_FROM_BOTH, isInLaterFile, isMarked, outerSign, withoutSign } from '../text/signs.js'
+import { GONE_FROM_BOTH, isInLaterFile, isMarked, NEW_IN_BASE, outerSign, withoutSign } from '../text/signs.js'
 import type { DualHunk } from './comparison.js'
 
 // Cuts the lines of a dual diff into hunks, and converts between a hunk's published lines and the ones we work with.
@@ -36,7 +36,9 @@ export function cutIntoHunks(
     }
     const text = line - headingAt > MAX_HEADING_DISTANCE ? '' : withoutSign(withoutSign(heading))
     const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() }
-    const printed = lines.slice(start, end).flatMap((each) => printedLines([each], noNewlineAfter(each)))
+    const printed = lines
+      .slice(start, end)
+      .flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file\n`))
     return { hunk: { ...place, ...publishedLines(printed) }, start, end }
   })
 }
@@ -54,22 +56,34 @@ function joinAcrossRemovals(stretches: Omit<Cut, 'hunk'>[], lines: readonly stri
   return joined
 }
 
-function noNewlineAfter(line: string): string {
-  return `${outerSign(line) === GONE_FROM_BOTH ? '-' : outerSign(line)}\\ No newline at end of file\n`
+/** The outer sign as reports spell it. */
+export function publishedSign(line: string): string {
+  const sign = outerSign(line)
+  return sign === GONE_FROM_BOTH ? '-' : sign === NEW_IN_BASE ? ' ' : sign
 }
 
-/** In a report, every line that only the earlier patch removes is `--`, and `back` says which of them are back. */
-export function publishedLines(lines: readonly string[]): Pick<DualHunk, 'lines' | 'back'> {
-  const back = lines.flatMap((line, index) => (line.startsWith('--') ? index : []))
-  const published = lines.map((line) => (outerSign(line) === GONE_FROM_BOTH ? `-${withoutSign(line)}` : line))
-  return back.length ? { lines: published, back } : { lines: published }
+type PublishedLines = Pick<DualHunk, 'lines' | 'back' | 'newInBase'>
+
+/** A report has only git's signs. `back` and `newInBase` say what our own signs say beyond those. */
+export function publishedLines(lines: readonly string[]): PublishedLines {
+  const [back, newInBase] = ['--', NEW_IN_BASE].map((signs) =>
+    lines.flatMap((line, index) => (line.startsWith(signs) ? index : [])),
+  )
+  return {
+    lines: lines.map((line) =>
+      publishedSign(line) === outerSign(line) ? line : publishedSign(line) + withoutSign(line),
+    ),
+    ...(back.length > 0 && { back }),
+    ...(newInBase.length > 0 && { newInBase }),
+  }
 }
 
 /** The inverse of {@link publishedLines}. */
-export function workingLines({ lines, back }: Pick<DualHunk, 'lines' | 'back'>): readonly string[] {
-  if (!lines.some((line) => line.startsWith('--'))) return lines
-  const isBack = new Set(back)
-  return lines.map((line, index) =>
-    line.startsWith('--') && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line,
-  )
+export function workingLines({ lines, back, newInBase }: PublishedLines): readonly string[] {
+  if (!newInBase && !lines.some((line) => line.startsWith('--'))) return lines
+  const [isBack, isNew] = [new Set(back), new Set(newInBase)]
+  return lines.map((line, index) => {
+    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line)
+    return line.startsWith('--') && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line
+  })
 }

@@ -1,8 +1,9 @@
 import { commonEnds } from '../basics/collections.js'
+import { publishedSign } from '../compare/dual-hunks.js'
 import { stretchesAround } from '../text/diff/diff.js'
-import { GONE_FROM_BOTH, outerSign, signOf, withoutSign } from '../text/signs.js'
+import { outerSign, signOf, withoutSign } from '../text/signs.js'
 import { chomp, withoutLayout, withoutWhitespace } from '../text/text.js'
-import { GUTTER, OLD_LINE } from './view/captions.js'
+import { BASE_GUTTER, GUTTER } from './view/captions.js'
 import { type Direction, directionOf } from './view/changed-lines.js'
 import type { Span } from './view/changed-words.js'
 import { changedSpans, changedSpansIfRefilled } from './view/changed-words.js'
@@ -40,12 +41,12 @@ const LONG_LINE = 200
 export function rowsOf({ lines, dual, conflict }: Pick<Block, 'lines' | 'dual' | 'conflict'>): Row[] {
   const raw = lines.map((line): RawRow => {
     const plain = dual ? withoutSign(line) : line
-    const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, '-') : ''
+    const outer = dual ? publishedSign(line) : ''
     return {
       outer,
       direction: directionOf(line, dual),
       inner: signOf(plain),
-      gutter: conflict && outerSign(line) === GONE_FROM_BOTH ? OLD_LINE : (dual && GUTTER[signOf(plain)]) || '',
+      gutter: (conflict && BASE_GUTTER[outerSign(line)]) || (dual && GUTTER[signOf(plain)]) || '',
       text: chomp(withoutSign(plain)),
       counterpart: undefined,
       shown: '',

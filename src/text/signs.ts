@@ -12,6 +12,9 @@
  */
 export const GONE_FROM_BOTH = '#'
 
+/** In a conflict, the outer sign of a context line that the base wrote. Reports spell it as a space. */
+export const NEW_IN_BASE = '='
+
 export function signOf(line: string): string {
   return line[0]
 }

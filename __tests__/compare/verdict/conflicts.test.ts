@@ -31,7 +31,7 @@ describe.each([
       netDiff: [{ conflicted: true, resolvedAt: [31] }],
     })
     expect(renderMarkdown(comparison)).toMatch(
-      /^\*\*Conflicts resolved, no new code\*\*.*`f` · 1 conflict resolved at line 31\n$/s,
+      /^\*\*Conflicts resolved, no new code\*\*.*`f` · 1 conflict resolved at line 31\n\n<details>.* 🟦 theirs\n 🟩 mine\n/su,
     )
   })
 
@@ -44,10 +44,10 @@ describe.each([
     )
     expect(renderJson(comparison)).not.toMatch(/<{7}|={7}/)
     expect(renderMarkdown(comparison)).toContain('-🟩 v = beta\n-🔴 v = gamma\n+🟩 v = delta\n')
-    for (const render of RENDERERS)
-      expect(['delta', 'elsewhere', 'theirs'].map((word) => render(comparison).split(word).length - 1)).toEqual([
-        1, 1, 0,
-      ])
+    for (const render of RENDERERS) {
+      const [open] = render(comparison).split('Resolved conflicts')
+      expect(['delta', 'elsewhere', 'theirs'].map((word) => open.split(word).length - 1)).toEqual([1, 1, 0])
+    }
   })
 })
 

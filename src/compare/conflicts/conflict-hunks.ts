@@ -1,11 +1,12 @@
 import { sum, unique } from '../../basics/collections.js'
 import { findEdits, walkSpan } from '../../text/diff/diff.js'
 import { diffPatches, patchBetween } from '../../text/merge/four-way.js'
+import type { Resolution } from '../../text/merge/resolution.js'
 import { checkResolution, type Stretch } from '../../text/merge/resolution.js'
 import { EDITORS, type ThreeWay } from '../../text/merge/three-way.js'
-import { innerSign, isMarked, withoutSign } from '../../text/signs.js'
+import { dualDirection, innerSign, isInLaterFile, isMarked, outerSign, withoutSign } from '../../text/signs.js'
 import { hasWord, withoutLayout } from '../../text/text.js'
-import type { DualHunk } from '../comparison.js'
+import type { ConflictedFile, DualHunk } from '../comparison.js'
 import { cutIntoHunks } from '../dual-hunks.js'
 import { hasMeaningfulIndents } from '../file-kinds.js'
 import { runsOf } from './neighbours.js'
@@ -21,27 +22,42 @@ export interface ConflictTexts extends Pick<ThreeWay, 'ancestor' | 'own'> {
 }
 
 /** What the author made of a stretch. */
-type Decision = Pick<DualHunk, 'conflict' | 'took' | 'routine'>
+type Decision = Pick<DualHunk, 'conflict' | 'took' | 'routine' | 'displaced'>
+
+interface DiffedStretch extends Pick<Stretch, 'start' | 'end'> {
+  readonly decision: Decision
+  /** Its dual diff. `ownLine` is for a line that the earlier version added. One that `isShown` needs no mark for that. */
+  readonly rows: readonly { readonly line: string; readonly ownLine?: number; readonly isShown?: boolean }[]
+}
 
 /** Fewer lines than this are read sooner than a fold is opened. */
 const MIN_ROUTINE_LINES = 10
 /** A conflict shows up to three versions of its lines, so it gets a line less of context than other hunks do. */
 export const CONFLICT_CONTEXT = 2
 
-/** The hunks for the stretches in which the later file does more than keep both sides. */
-export function deviationHunks(texts: ConflictTexts, deviations: readonly Stretch[], context?: number): DualHunk[] {
-  const decisions = deviations.map((stretch) => decisionOn(stretch, texts))
-  return hunksOf(texts, deviations, decisions, context)
-}
-
-/** The hunks for the conflicts in which both sides were kept. */
-export function resolvedHunks(texts: ConflictTexts, resolved: readonly Stretch[], context?: number): DualHunk[] {
-  return hunksOf(
-    texts,
-    resolved,
-    resolved.map(() => ({ conflict: true, routine: 'resolved' })),
-    context,
-  )
+/** The hunks for what is new, and those for the conflicts in which both sides were kept. */
+export function conflictHunks(
+  texts: ConflictTexts,
+  { deviations, resolved }: Resolution,
+  context = CONFLICT_CONTEXT,
+): Pick<ConflictedFile, 'hunks' | 'resolvedHunks'> {
+  const isResolved = new Set(resolved)
+  const stretches = [...deviations, ...resolved]
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+    .map((stretch) =>
+      diffStretch(
+        stretch,
+        isResolved.has(stretch) ? { conflict: true, routine: 'resolved' } : decisionOn(stretch, texts),
+        texts.after,
+      ),
+    )
+  const hunksFor = (wantsResolved: boolean): DualHunk[] =>
+    hunksOf(
+      texts,
+      stretches.map((each) => ((each.decision.routine === 'resolved') === wantsResolved ? each : asContext(each))),
+      context,
+    )
+  return { hunks: hunksFor(false), resolvedHunks: texts.asInBase ? [] : hunksFor(true) }
 }
 
 function decisionOn(stretch: Stretch, texts: ConflictTexts): Decision {
@@ -69,14 +85,46 @@ function isOnlyIndented(stretch: Stretch, after: readonly string[]): boolean {
   return !checkResolution({ ancestor, own, base }, text).deviations.length
 }
 
-function hunksOf(
-  texts: ConflictTexts,
-  stretches: readonly Stretch[],
-  decisions: readonly Decision[],
-  context = CONFLICT_CONTEXT,
-): DualHunk[] {
-  if (!stretches.length) return []
-  const { lines, inOwn, stretchAt, shown } = dualFile(texts, stretches, decisions)
+function diffStretch(
+  { ancestor, own, base, start, end, ownIndexes }: Stretch,
+  decision: Decision,
+  after: readonly string[],
+): DiffedStretch {
+  const { took, routine, conflict } = decision
+  const isResolved = routine === 'resolved'
+  const withBaseEdits = conflict && (took ?? 'mixed')
+  const patches = [patchBetween(ancestor, own), patchBetween(base, after.slice(start, end))] as const
+  const { lines, inOwn, hasDisplaced } = diffPatches(...patches, { checkPlacement: !isResolved, withBaseEdits })
+  // The two patches can read alike, as when both remove the lines around a line that the base has inserted. The result
+  // still needs a look, so the later patch is then shown as if it were new.
+  const showsNothing = !isResolved && !lines.some(dualDirection)
+  const rows = lines.map((line, at) => ({
+    line: showsNothing && outerSign(line) === ' ' && innerSign(line) !== ' ' ? `+${withoutSign(line)}` : line,
+    ownLine: ownIndexes[inOwn.get(at) ?? -1],
+    isShown: isResolved || (showsNothing && !at),
+  }))
+  return {
+    start,
+    end,
+    decision: { ...decision, displaced: hasDisplaced || undefined },
+    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
+    rows: rows.filter(({ line }) => took !== 'own' || !line.startsWith('-+')),
+  }
+}
+
+/** A stretch that other hunks are about. It keeps only the later file's lines, with no colour. */
+function asContext(stretch: DiffedStretch): DiffedStretch {
+  const plain = (line: string): string =>
+    isMarked(line) ? ` ${innerSign(line) === '+' ? '+' : ' '}${line.slice(2)}` : line
+  return {
+    ...stretch,
+    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) })),
+  }
+}
+
+function hunksOf(texts: ConflictTexts, stretches: readonly DiffedStretch[], context: number): DualHunk[] {
+  const decisions = stretches.map(({ decision }) => decision)
+  const { lines, inOwn, stretchAt, shown } = dualFile(texts.after, stretches)
   const runs = runsOf(lines, inOwn, texts.own)
   // A line that was kept is shown too if it has other neighbours, because it may now run at another time.
   for (const { first, last, isLost, isInPlace } of runs)
@@ -117,29 +165,20 @@ interface DualFile {
   readonly shown: Set<number>
 }
 
-function dualFile({ after }: ConflictTexts, stretches: readonly Stretch[], decisions: readonly Decision[]): DualFile {
+function dualFile(after: readonly string[], stretches: readonly DiffedStretch[]): DualFile {
   const file: DualFile = { lines: [], stretchAt: [], inOwn: new Map(), shown: new Set() }
   const { lines, stretchAt, inOwn, shown } = file
   let copied = 0
   const copyUpTo = (end: number): void => {
     for (; copied < end; copied++) lines.push(`  ${after[copied]}`)
   }
-  for (const [index, { ancestor, own, base, start, end, ownIndexes }] of stretches.entries()) {
+  for (const [index, { start, end, rows }] of stretches.entries()) {
     copyUpTo(start)
-    const { took, routine } = decisions[index]
-    const patches = [patchBetween(ancestor, own), patchBetween(base, after.slice(start, end))] as const
-    const diff = diffPatches(...patches, { checkPlacement: routine !== 'resolved', withOldLines: took === 'own' })
-    // The two patches can read alike, as when both remove the lines around a line that the base has inserted. The
-    // result still needs a look, so the later patch is then shown as if it were new.
-    const showsNothing = routine !== 'resolved' && !diff.lines.some(isMarked)
-    for (const [at, line] of diff.lines.entries()) {
-      // Nothing is lost where the author's own version is kept, however the two patches are aligned.
-      if (took === 'own' && line.startsWith('-+')) continue
-      const ownLine = ownIndexes[diff.inOwn.get(at) ?? -1]
+    for (const { line, ownLine, isShown } of rows) {
       if (ownLine !== undefined) inOwn.set(lines.length, ownLine)
-      if (routine === 'resolved' || (showsNothing && !at)) shown.add(lines.length)
+      if (isShown) shown.add(lines.length)
       stretchAt[lines.length] = index
-      lines.push(showsNothing && innerSign(line) !== ' ' ? `+${withoutSign(line)}` : line)
+      lines.push(line)
     }
     copied = end
   }
@@ -176,6 +215,7 @@ function jointDecision(decisions: readonly Decision[]): Decision {
   return {
     conflict: true,
     took: agreed(conflicts.map(({ took }) => took)),
+    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
     routine: agreed(decisions.map(({ routine }) => routine)),
   }
 }

@@ -1,4 +1,4 @@
-import { innerSign, isInLaterFile, withoutSign } from '../../text/signs.js'
+import { GONE_FROM_BOTH, innerSign, isInLaterFile, withoutSign } from '../../text/signs.js'
 import { hasWord } from '../../text/text.js'
 
 // The lines that the earlier version added are shown among the lines of the later file. That is only true to both files
@@ -10,7 +10,7 @@ import { hasWord } from '../../text/text.js'
 //     close()           flush()             check()
 
 /** Consecutive lines of a dual diff that the earlier version added, and that have the same signs. */
-export interface Run {
+export interface AddedRun {
   /** Indexes into the dual diff. Both are included. */
   readonly first: number
   readonly last: number
@@ -20,17 +20,22 @@ export interface Run {
   readonly isInPlace: boolean
 }
 
+const OLD_LINE = `${GONE_FROM_BOTH}-`
 /**
- * The signs of lines that are no neighbours: those that take the place of lost lines, and those that both versions
- * remove. A line that only the later version removes may be a neighbour, or the base's form of the lost line.
+ * The signs of lines that are no neighbours: those that take the place of lost lines, and those that are in neither
+ * version. A line that only one version removes may be a neighbour, or the base's form of the lost line.
  */
 const PASSED_OVER = [
-  ['++', ' -'],
-  ['++', ' -', '+-'],
+  ['++', ' -', OLD_LINE],
+  ['++', ' -', OLD_LINE, '+-', '--'],
 ]
 
 /** `inOwn` gives, for each of `lines` that the earlier version added, its index in the earlier file `own`. */
-export function runsOf(lines: readonly string[], inOwn: ReadonlyMap<number, number>, own: readonly string[]): Run[] {
+export function runsOf(
+  lines: readonly string[],
+  inOwn: ReadonlyMap<number, number>,
+  own: readonly string[],
+): AddedRun[] {
   const signsOf = (at: number): string | undefined => (inOwn.has(at) ? lines[at].slice(0, 2) : undefined)
   const added = [...inOwn.keys()].filter((at) => innerSign(lines[at]) === '+')
   const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)))

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { unique } from '../../basics/collections.js'
 import type { Conflict } from '../../git/conflicts.js'
 import type { Replay, Trees } from '../../git/replay.js'
 import { isRegular, readLines } from '../../git/text-files.js'
@@ -7,7 +8,7 @@ import type { Workspace } from '../../git/workspace.js'
 import { checkResolution } from '../../text/merge/resolution.js'
 import type { ConflictedFile, DualHunk } from '../comparison.js'
 import { conflictFact } from '../conflicts/conflict-choice.js'
-import { deviationHunks, resolvedHunks } from '../conflicts/conflict-hunks.js'
+import { conflictHunks } from '../conflicts/conflict-hunks.js'
 import type { FileFact } from '../facts.js'
 
 /** A conflict, with the file that git's merge left (`merged`) and the file that the author made of it (`after`). */
@@ -17,6 +18,8 @@ interface SettledConflict {
   readonly after?: TreeFile
   /** That file is the one that the base has at its path. */
   readonly asInBase?: true
+  /** The other names that the conflict has, where the later head has just the base's file. */
+  readonly othersAsInBase: readonly string[]
 }
 
 /** Judges each conflict of a replay by what the later version has in its place. */
@@ -29,7 +32,14 @@ export async function judgeConflicts(
   const settledConflicts = await findSettled(workspace, replayed, after)
   const files: ConflictedFile[] = []
   for (const settled of settledConflicts) files.push(await judgeConflict(workspace, settled, context))
-  return { files, afterPaths: settledConflicts.flatMap(({ after }) => after?.path ?? []) }
+  const afterPaths = settledConflicts.flatMap(({ after }) => after?.path ?? [])
+  // Where both sides renamed a file, the later head may have both names. The base's file is then no new one.
+  const others = unique(settledConflicts.flatMap(({ othersAsInBase }) => othersAsInBase)).filter(
+    (path) => !files.some((file) => file.path === path),
+  )
+  for (const path of others)
+    files.push({ path, conflicted: true, excluded: false, resolved: false, asInBase: true, fileFacts: [], hunks: [] })
+  return { files, afterPaths: [...afterPaths, ...others] }
 }
 
 async function findSettled(
@@ -47,8 +57,16 @@ async function findSettled(
     // If the replay still has a file at the path from before the folder's rename, that is another file.
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path))
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0)
-    const asInBase = (after && isDeepStrictEqual(after, inBase.get(after.path))) || undefined
-    return { conflict, merged: inReplay.get(conflict.paths[0]), after, asInBase }
+    const isAsInBase = (path: string): boolean =>
+      inHead.has(path) && isDeepStrictEqual(inHead.get(path), inBase.get(path))
+    const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path))
+    return {
+      conflict,
+      merged: inReplay.get(conflict.paths[0]),
+      after,
+      asInBase: (after && isAsInBase(after.path)) || undefined,
+      othersAsInBase,
+    }
   })
 }
 
@@ -84,15 +102,13 @@ async function judgeConflict(
   )
   const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled)
   if (canCheckLines && ancestor && base && own && text) {
-    const { resolved, deviations } = checkResolution({ ancestor, base, own }, text)
-    const texts = { path, ancestor, own, after: text, asInBase }
+    const resolution = checkResolution({ ancestor, base, own }, text)
     return {
       ...common,
-      resolved: !deviations.length && !fileFacts.length,
-      resolvedAt: resolved.map(({ start }) => start + 1),
-      resolvedHunks: asInBase ? [] : resolvedHunks(texts, resolved, context),
+      resolved: !resolution.deviations.length && !fileFacts.length,
+      resolvedAt: resolution.resolved.map(({ start }) => start + 1),
       fileFacts,
-      hunks: deviationHunks(texts, deviations, context),
+      ...conflictHunks({ path, ancestor, own, after: text, asInBase }, resolution, context),
     }
   }
 
@@ -104,7 +120,7 @@ async function judgeConflict(
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept }
   const edits =
     versions && text && !isKeptAsItWas
-      ? deviationHunks({ ...versions, path, after: text }, checkResolution(versions, text).deviations, context)
+      ? conflictHunks({ ...versions, path, after: text }, checkResolution(versions, text), context).hunks
       : []
   return {
     ...common,

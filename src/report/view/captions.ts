@@ -1,5 +1,5 @@
 import type { DualHunk } from '../../compare/comparison.js'
-import { GONE_FROM_BOTH, outerSign } from '../../text/signs.js'
+import { GONE_FROM_BOTH, NEW_IN_BASE } from '../../text/signs.js'
 import type { Phrase } from './phrases.js'
 import { count, pathList } from './phrases.js'
 import type { Block } from './sections.js'
@@ -37,8 +37,8 @@ export const CAPTIONS = {
 /** The gutter, by what the pull request does to a line. Their shapes tell them apart as well as their colours. */
 export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
 
-/** In a conflict, it marks a line as it read before the base changed it. */
-export const OLD_LINE = '⏪'
+/** In a conflict, the gutter for the lines that the base wrote, and for those that it replaced or removed. */
+export const BASE_GUTTER: Readonly<Record<string, string>> = { [NEW_IN_BASE]: '🟦', [GONE_FROM_BOTH]: '⏪' }
 
 export const ROUTINE_TITLES: Readonly<Record<NonNullable<DualHunk['routine']>, string>> = {
   'given up': 'What was given up in conflicts',
@@ -53,12 +53,17 @@ export function gutterKey(
   blocks: readonly Block[],
 ): Phrase {
   const who = scope === 'net' ? 'The pull request as a whole' : 'The commit'
-  const gutter = `${who} adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`
-  const hasOldLines = blocks.some(
-    ({ conflict, lines }) => conflict && lines.some((line) => outerSign(line) === GONE_FROM_BOTH),
-  )
-  const old = hasOldLines ? ` ${OLD_LINE} is what the base had before it wrote the red line below.` : ''
-  return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${gutter}${old}`]
+  const has = (signs: string, among = blocks): boolean =>
+    among.some(({ lines }) => lines.some((line) => line.startsWith(signs)))
+  const conflicts = blocks.filter(({ conflict }) => conflict)
+  const sentences = [
+    `${who} adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} a line, or did so before.`,
+    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} is new in the base.`,
+    has(GONE_FROM_BOTH, conflicts) &&
+      `${BASE_GUTTER[GONE_FROM_BOTH]} is an old line that the base has replaced or removed.`,
+    has(' -') && 'Both versions remove the grey lines.',
+  ]
+  return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${sentences.filter(Boolean).join(' ')}`]
 }
 
 export const ABOUT_UPDATES =

@@ -41,7 +41,10 @@ export function condenser(comparison: Comparison): (files: readonly FileDiff[]) 
     const oneLine = file.oneLine ?? (isLockFile(path) ? 'lock file' : generated.has(path) ? 'generated' : undefined)
     if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true }
     const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine))
-    const withoutWhitespace = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual, layoutRemoverFor(path)))
+    // In a conflict, lines of three versions stand side by side. Taking some out would leave code that never was.
+    const withoutWhitespace = hunks.map(({ lines, dual, conflict }) =>
+      conflict ? { lines, count: 0 } : ignoreWhitespace(lines, dual, layoutRemoverFor(path)),
+    )
     const whitespace = sum(withoutWhitespace, ({ count }) => count)
     if (whitespace < MIN_WHITESPACE_LINES) return { ...whole, shown: hunks, routine }
     return {

@@ -1,4 +1,5 @@
 import { unique } from '../../basics/collections.js'
+import type { ConflictedFile } from '../../compare/comparison.js'
 import { type DualHunk, hasNewCode, type NetFile } from '../../compare/comparison.js'
 import { type FileFact, isDeletion } from '../../compare/facts.js'
 import { directionOf, isInAfter, type ShownHunk, sizeOf } from './changed-lines.js'
@@ -46,7 +47,7 @@ export function fileLine(
   const remarks: Phrase[] = [
     [lineCounts(sizeOf(file))],
     ...facts.map((fact) => (fact.kind === 'deleted' ? [terms.deleted] : describeFact(fact))),
-    [neededDecision ? decisionRemark(file.hunks, terms) : ''],
+    [neededDecision ? decisionRemark(file, terms) : ''],
     [asInBase ? terms.asInBase : ''],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === 'deleted' ? '' : (reason ?? '')],
@@ -70,11 +71,12 @@ function isGone(facts: readonly FileFact[]): boolean {
 }
 
 /** Says whose version was taken, if that is the same for all of the file's conflicts. */
-function decisionRemark(hunks: readonly DualHunk[], terms: Terms): string {
+function decisionRemark({ hunks, asInBase }: ConflictedFile, terms: Terms): string {
+  const where = asInBase ? '' : ' there'
   const wordsFor = ({ took, routine }: DualHunk): string | undefined =>
     took ? terms.took[took] : routine && 'kept both sides, with other whitespace'
   const [decision, ...others] = unique(hunks.filter(({ conflict }) => conflict).map(wordsFor))
-  return decision && !others.length ? `conflicted, and ${decision}` : 'conflicted'
+  return decision && !others.length ? `conflicted, and ${decision}${where}` : 'conflicted'
 }
 
 function resolvedRemark(lines: readonly number[], areOthers: boolean): string {

@@ -88,6 +88,7 @@ function dualIgnoringWhitespace(hunk: DualHunk, simplify: Simplify, context?: nu
     line: part.line,
     fileFacts: index ? undefined : hunk.fileFacts,
     back: undefined,
+    newInBase: undefined,
     ...publishedLines(part.lines),
   }))
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../basics/collections.js'
 import type { CleanFile, DualHunk, Entry, NetFile } from '../../compare/comparison.js'
-import { workingLines } from '../../compare/dual-hunks.js'
+import { publishedSign, workingLines } from '../../compare/dual-hunks.js'
 import { isDeletion } from '../../compare/facts.js'
 import { printedLines } from '../../text/patch/print.js'
 import { innerSign, isMarked, outerSign, withoutSign } from '../../text/signs.js'
@@ -56,15 +56,19 @@ function oneLineFor({ inBase, onlyUndoes, fileFacts }: CleanFile): OneLine | und
   return isDeletion(fileFacts) ? 'deleted' : undefined
 }
 
-function conflictTag({ conflict, took, routine, earlierLine, lines }: DualHunk, terms: Terms): string | undefined {
+function conflictTag(
+  { conflict, took, routine, displaced, earlierLine, lines }: DualHunk,
+  terms: Terms,
+): string | undefined {
   const decision = (): string | undefined => {
     if (took) return terms.took[took]
     if (routine) return routine === 'indented' ? 'both sides kept, with other whitespace' : 'both sides kept'
+    if (displaced) return 'some lines are not new, but now stand in another block'
     return lines.some(isMarked) ? undefined : 'the same lines, among new neighbours'
   }
   const words = [
+    earlierLine && `lines of ${terms.earlier}`,
     conflict && ['conflict', decision()].filter(Boolean).join(': '),
-    earlierLine && `as ${terms.earlier} had it`,
   ]
   return words.filter(Boolean).join('; ') || undefined
 }
@@ -101,7 +105,7 @@ function shownDualHunk(hunk: DualHunk, tag?: string): ShownHunk {
  * of older releases can have both patches' versions of a context line, and then only the later one is kept.
  */
 function withPlainContext(lines: readonly string[]): readonly string[] {
-  const isSignedContext = (line: string): boolean => outerSign(line) !== ' ' && innerSign(line) === ' '
+  const isSignedContext = (line: string): boolean => publishedSign(line) !== ' ' && innerSign(line) === ' '
   if (!lines.some(isSignedContext)) return lines
   const shown: string[] = []
   for (let start = 0, end = 0; end <= lines.length; end++) {

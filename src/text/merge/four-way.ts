@@ -1,8 +1,9 @@
 import { append } from '../../basics/collections.js'
 import { findEdits } from '../diff/diff.js'
 import type { Edit } from '../diff/differ.js'
-import { GONE_FROM_BOTH } from '../signs.js'
+import { GONE_FROM_BOTH, NEW_IN_BASE } from '../signs.js'
 import { hasWord } from '../text.js'
+import { pairEditedLines } from './edited-lines.js'
 import { findDisplacedLines } from './placement.js'
 
 // The one place where a diff of two patches is made. Each patch is given by its two texts, so there are four:
@@ -11,7 +12,7 @@ import { findDisplacedLines } from './placement.js'
 //     base ──────(later patch)────► after
 //
 // The result has every line of `after` in order, with the lines that are gone standing where they were. So it is true
-// to the later file, and it never shows what the base did between `ancestor` and `base`.
+// to the later file, and it never colours what the base did between `ancestor` and `base`.
 
 export interface TextPatch {
   readonly before: readonly string[]
@@ -26,8 +27,11 @@ export interface FourWayOptions {
   readonly checkPlacement?: boolean
   /** The texts are only excerpts, so a line that the earlier patch removes may be missing from `base` by chance. */
   readonly excerpts?: boolean
-  /** Above the base's new lines that the later patch removes, show the lines that the base had replaced with them. */
-  readonly withOldLines?: boolean
+  /**
+   * Shows what the base did too: it marks the base's new lines, and shows the old ones of its small edits. The value
+   * says whose version the later text is. Where it is the author's `own`, old lines that both sides replaced are shown as well, however many they are.
+   */
+  readonly withBaseEdits?: 'own' | 'base' | 'mixed'
 }
 
 export interface DualDiff {
@@ -35,6 +39,8 @@ export interface DualDiff {
   readonly lines: string[]
   /** For each of those that the earlier patch adds, its index in `own`. */
   readonly inOwn: ReadonlyMap<number, number>
+  /** Some lines are marked only because they are now in another block. */
+  readonly hasDisplaced: boolean
 }
 
 /** A line that only the earlier patch has, with its signs. `ownLine` is its place in `own`. */
@@ -44,6 +50,7 @@ interface LostLine {
 }
 
 const NONE = -1
+const MAX_OLD_LINES = 3
 
 /** For each line of either text of a diff, its index in the other, or NONE. */
 export class LineMap {
@@ -106,7 +113,7 @@ export function diffPatches(beforePatch: TextPatch, afterPatch: TextPatch, optio
   const displaced = options.checkPlacement ? findDisplacedLines(four) : []
   for (const { index, editor } of displaced) (editor === 'own' ? four.push : four.afterPatch).unlink(index)
   const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)))
-  return dualLinesOf(four, additions, matchRemovals(four, options), options)
+  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 }
 }
 
 interface Additions {
@@ -178,8 +185,8 @@ function stretchesThatBaseRewrote({ texts, afterPatch, baseMove, push }: FourTex
 }
 
 /** The lines of `base` that count as removed by the earlier patch. */
-function matchRemovals(four: FourTexts, { sameReplacements }: FourWayOptions): Set<number> {
-  const { beforePatch, afterPatch, baseMove, push } = four
+function matchRemovals(four: FourTexts, { sameReplacements, withBaseEdits }: FourWayOptions): Set<number> {
+  const { texts, beforePatch, afterPatch, baseMove, push } = four
   const removed = new Set<number>()
   for (const [line, baseLine] of baseMove.toAfter.entries())
     if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine)
@@ -188,6 +195,15 @@ function matchRemovals(four: FourTexts, { sameReplacements }: FourWayOptions): S
     const ownLine = push.toBefore[afterPatch.toAfter[baseLine]]
     const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove.toAfter[beforePatch.toBefore[ownLine]]
     if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin)
+  }
+  // If the base has only edited a line that the earlier patch removes, and the later patch keeps it, that line is back.
+  // But where the base's version has taken the place of the author's lines, those say enough.
+  const isReplaced = withBaseEdits === 'base' && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd)
+  for (const [baseLine, line] of withBaseEdits && !isReplaced
+    ? pairEditedLines(texts.ancestor, texts.base, baseMove.edits)
+    : []) {
+    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine])
+    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine)
   }
   for (const edit of sameReplacements ? baseMove.edits : []) {
     const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line))
@@ -202,10 +218,10 @@ function dualLinesOf(
   additions: Additions,
   removedEarlier: ReadonlySet<number>,
   options: FourWayOptions,
-): DualDiff {
+): Omit<DualDiff, 'hasDisplaced'> {
   const { texts, beforePatch, afterPatch, baseMove } = four
   const lostAt = lostAbove(four, additions, options)
-  const baseEdits = new Map(options.withOldLines ? baseMove.edits.map((edit) => [edit.afterStart, edit]) : [])
+  const oldLinesAt = oldLinesAbove(four, options)
   const keptFrom = new Int32Array(texts.after.length).fill(NONE)
   for (const [ownLine, line] of additions.kept.entries()) if (line !== NONE) keptFrom[line] = ownLine
   const [lines, inOwn] = [[] as string[], new Map<number, number>()]
@@ -216,6 +232,14 @@ function dualLinesOf(
       lines.push(lost[nextLost].text)
     }
   }
+  const showOldLines = (): void => {
+    for (const old of oldLinesAt.get(nextInBase) ?? []) lines.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`)
+    oldLinesAt.delete(nextInBase)
+  }
+  const contextSigns = (baseLine: number): string => {
+    if (removedEarlier.has(baseLine)) return '--'
+    return options.withBaseEdits && baseMove.adds(baseLine) ? `${NEW_IN_BASE} ` : '  '
+  }
   for (let line = 0; line <= texts.after.length; line++) {
     ;[lost, nextLost] = [lostAt.get(line) ?? [], 0]
     for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
@@ -223,20 +247,34 @@ function dualLinesOf(
       // The lines that go stand in the order that the earlier file had them in. The base's new lines follow those.
       const ownLine = baseMove.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove.toBefore[nextInBase]]
       if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine)
-      const edit = isNewlyRemoved ? baseEdits.get(nextInBase) : undefined
-      const old = edit ? indexesOf(edit.beforeStart, edit.beforeEnd, () => true) : []
-      // Old lines that the author has kept are in the later file, where they are shown anyway.
-      if (old.some((each) => beforePatch.removes(each)))
-        for (const each of old) lines.push(`${GONE_FROM_BOTH}-${texts.ancestor[each]}`)
+      showOldLines()
       lines.push(`${isNewlyRemoved ? '+' : ' '}-${texts.base[nextInBase]}`)
     }
     showLostAbove(Infinity)
+    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines()
     if (line === texts.after.length) break
     if (keptFrom[line] !== NONE) inOwn.set(lines.length, keptFrom[line])
     if (afterPatch.adds(line)) lines.push(`${additions.inBoth[line] ? ' ' : '+'}+${texts.after[line]}`)
-    else lines.push(`${removedEarlier.has(nextInBase++) ? '--' : '  '}${texts.after[line]}`)
+    else lines.push(contextSigns(nextInBase++) + texts.after[line])
   }
   return { lines, inOwn }
+}
+
+/** The lines of `ancestor` to show for the base's edits, by the line of `base` at which each edit starts. */
+function oldLinesAbove(
+  { beforePatch, baseMove, push }: FourTexts,
+  { withBaseEdits }: FourWayOptions,
+): Map<number, number[]> {
+  // An old line that the author has kept is in the later file, where it is shown anyway.
+  const isGone = (line: number): boolean => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line])
+  const edits = (withBaseEdits ? baseMove.edits : []).flatMap(
+    ({ beforeStart, beforeEnd, afterStart }): [number, number[]][] => {
+      const old = indexesOf(beforeStart, beforeEnd, () => true)
+      const isBesideOwnEdits = old.length <= MAX_OLD_LINES && !old.some((line) => beforePatch.removes(line))
+      return old.some(isGone) && (withBaseEdits === 'own' || isBesideOwnEdits) ? [[afterStart, old]] : []
+    },
+  )
+  return new Map(edits)
 }
 
 /** The lines that only the earlier patch has and `after` lacks, by the line of `after` above which they are shown. */

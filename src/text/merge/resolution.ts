@@ -13,7 +13,7 @@ export interface Stretch extends ThreeWay {
   readonly end: number
   /** Both sides edited it. Otherwise it is an edit of the author's beside the conflicts. */
   readonly conflict: boolean
-  /** For each line of `own` that the author's earlier edit may have touched, its index in the whole of that text. */
+  /** For each line of `own`, its index in the whole of that text. Lines that the base has merged in have none. */
   readonly ownIndexes: readonly (number | undefined)[]
 }
 
@@ -79,9 +79,12 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
       })
     else disturbed.add(each)
   }
+  const ownIndexes = placed.flatMap((each) =>
+    each.region.edits.base.length ? new Array<undefined>(each.end - each.start).fill(undefined) : ownIndexesOf(each),
+  )
   return {
     resolved,
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines),
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines, ownIndexes),
   }
 }
 
@@ -173,7 +176,12 @@ function rewrittenAround(placed: readonly Placed[], edits: readonly Edit[]): Pla
 }
 
 /** Joins the edits and the disturbed regions that touch, and gives each such stretch its four versions. */
-function deviationsOf(edits: readonly Edit[], disturbed: readonly Placed[], expected: readonly string[]): Stretch[] {
+function deviationsOf(
+  edits: readonly Edit[],
+  disturbed: readonly Placed[],
+  expected: readonly string[],
+  inOwn: Stretch['ownIndexes'],
+): Stretch[] {
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -191,7 +199,7 @@ function deviationsOf(edits: readonly Edit[], disturbed: readonly Placed[], expe
     let [copied, end, conflict] = [spans[next].start, spans[next].end, false]
     const copyUpTo = (line: number): void => {
       const lines = expected.slice(copied, line)
-      pieces.push({ ancestor: lines, own: lines, base: lines, ownIndexes: lines.map(() => undefined) })
+      pieces.push({ ancestor: lines, own: lines, base: lines, ownIndexes: inOwn.slice(copied, line) })
     }
     for (; next < spans.length && spans[next].start <= end; next++) {
       const span = spans[next]
