@@ -6,9 +6,8 @@ import { CommitGraph, lacksHistoryOf } from './commit-graph.js'
 import { boundaryOf, type ListedCommit, listOwnCommits, mergeBases, type Range } from './commits.js'
 import type { Config } from './config.js'
 import { GitError } from './process.js'
-import type { Trees } from './replay.js'
 import { filesAt, type TreeFile } from './tree-files.js'
-import { changedFiles, filesChangedBy, type TreeChange } from './trees.js'
+import { changedFiles, filesChangedBy, filesOfChanges } from './trees.js'
 import type { Workspace } from './workspace.js'
 
 /** The `length` commits that `head` has and `tip` lacks, as a server has counted them. */
@@ -64,11 +63,6 @@ function rangeOf({ head }: RemoteRange, commits: readonly ListedCommit[]): Range
   return { head, excluded: commits.length ? boundaryOf(commits) : [head] }
 }
 
-/** A submodule's id names a commit of another repository, so it cannot be fetched. */
-function blobIdsOf(files: readonly (TreeFile | null)[]): string[] {
-  return files.flatMap((file) => (file && file.mode !== SUBMODULE_MODE ? file.id : []))
-}
-
 /** Brings what comparing ranges needs: their commits, those commits' trees, and the blobs that they touch. */
 export class Fetcher {
   readonly #workspace: Workspace
@@ -85,15 +79,15 @@ export class Fetcher {
     await this.#fetchHistoryBehind(sides)
     const commits = sides.flat()
     const ends = unique([...remotes.flatMap(({ forkPoint, tip }) => [forkPoint, tip]), ...sides.flatMap(boundaryOf)])
-    await this.#fetchTrees(commits, ends)
-    await this.#fetchObjects(await this.#touchedBlobs(remotes, commits, ends))
+    await this.fetchTrees([...ends, ...commits.map(({ id }) => id)])
+    await this.fetchFiles(await this.#touchedFiles(remotes, commits, ends))
     return remotes.map((remote, index) => rangeOf(remote, sides[index]))
   }
 
   /** Fetches the commits of one range with their trees, and no file's content. */
   async fetchWithoutBlobs(remote: RemoteRange): Promise<Range> {
     const [commits] = await this.#fetchCommits([remote])
-    await this.#fetchTrees(commits, boundaryOf(commits))
+    await this.fetchTrees([...boundaryOf(commits), ...commits.map(({ id }) => id)])
     return rangeOf(remote, commits)
   }
 
@@ -102,13 +96,17 @@ export class Fetcher {
     return (await this.#fetchCommits(remotes)).map((commits, index) => rangeOf(remotes[index], commits))
   }
 
-  /** Fetches the trees of these changes, whose commits are here already, and the files that they touch. */
-  async fetchChanges(changes: readonly Trees[]): Promise<void> {
-    if (!changes.length) return
-    await this.#fetchTrees([], unique(changes.flatMap(({ start, head }) => [start, head])))
-    const files: TreeChange[][] = []
-    for (const { start, head } of changes) files.push(await changedFiles(this.#workspace.git, start, head))
-    await this.#fetchObjects(blobIdsOf(files.flat().flatMap(({ before, after }) => [before, after])))
+  /** Fetches the trees of commits that are here already, and no file's content. */
+  async fetchTrees(commits: readonly string[]): Promise<void> {
+    const format = ['--no-walk', '--no-commit-header', '--format=%T', '--stdin']
+    await this.#fetchObjects(
+      await this.#workspace.git.lines(['rev-list', ...format], { input: commits.map((id) => `${id}\n`).join('') }),
+    )
+  }
+
+  /** A submodule's id names a commit of another repository, so it is passed over. */
+  fetchFiles(files: readonly (TreeFile | null)[]): Promise<void> {
+    return this.#fetchObjects(files.flatMap((file) => (file && file.mode !== SUBMODULE_MODE ? file.id : [])))
   }
 
   /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
@@ -172,12 +170,6 @@ export class Fetcher {
     }
   }
 
-  async #fetchTrees(commits: readonly ListedCommit[], ends: readonly string[]): Promise<void> {
-    const format = ['--no-walk', '--no-commit-header', '--format=%T']
-    const endTrees = await this.#workspace.git.lines(['rev-list', ...format, ...ends, '--'])
-    await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)])
-  }
-
   async #deepen(ids: readonly string[], depth: number): Promise<void> {
     await this.#run(ids, ['--filter=tree:0', `--depth=${depth}`])
     // A fetch cuts history off at its own depth, even where an earlier fetch has brought the parents.
@@ -194,11 +186,11 @@ export class Fetcher {
   }
 
   /** Every version that the commits and the `ends` of the ranges have of the files that the ranges touch. */
-  async #touchedBlobs(
+  async #touchedFiles(
     remotes: readonly RemoteRange[],
     commits: readonly ListedCommit[],
     ends: readonly string[],
-  ): Promise<string[]> {
+  ): Promise<(TreeFile | null)[]> {
     const workspace = this.#workspace
     const { git, objects } = workspace
     const ids = (merges: boolean): string[] =>
@@ -217,7 +209,7 @@ export class Fetcher {
         ...(await attributeFiles(workspace, end, [...paths])),
       ]),
     )
-    return blobIdsOf([...changes.flatMap(({ before, after }) => [before, after]), ...atEnds.flat()])
+    return [...filesOfChanges(changes), ...atEnds.flat()]
   }
 
   async #fetchObjects(ids: readonly string[]): Promise<void> {

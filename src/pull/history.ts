@@ -6,6 +6,8 @@ export interface PullRequest {
   readonly number: number
   /** The login of whoever opened it. Absent if that account was deleted. */
   readonly author?: string
+  /** Its title, and its body from the second line on. */
+  readonly description?: string
   readonly byBot: boolean
   readonly draft: boolean
   readonly opened: number

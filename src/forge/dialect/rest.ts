@@ -15,6 +15,8 @@ export interface Account {
 /** The fields that we use of a pull request, as the API and event payloads give it. */
 export interface RestPull {
   readonly number: number
+  readonly title?: string
+  readonly body?: string | null
   readonly draft?: boolean
   readonly user: Account | null
   readonly created_at: string
@@ -47,10 +49,11 @@ export const ADVICE_IN_WORKFLOWS = {
   limited: 'Re-run the job after that.',
 }
 
-export function pullOf({ number, draft, user, created_at, closed_at, head, base }: RestPull): PullRequest {
+export function pullOf({ number, title, body, draft, user, created_at, closed_at, head, base }: RestPull): PullRequest {
   return {
     number,
     author: user?.login,
+    description: `${title ?? ''}\n${body ?? ''}`,
     byBot: user?.type === 'Bot',
     draft: Boolean(draft),
     opened: Date.parse(created_at) || 0,
