@@ -67,6 +67,18 @@ export interface Move {
   readonly hunks: readonly DualHunk[]
 }
 
+export type Flaw =
+  /** The target branch or an earlier commit of the backport has a copy already. */
+  | 'picked twice'
+  /** The merge that brought the original does not have its change, so the branch never had that code. */
+  | 'taken back'
+  /** The branch no longer has the original's change. */
+  | 'taken out'
+  /** It is no copy, but a commit of the branch's own first-parent line. */
+  | 'of the branch'
+  /** It follows the copy of a newer original, and the two do not apply in the branch's order. */
+  | 'out of order'
+
 /** One row of the list of commits: which earlier commits became which later ones, and how they differ. */
 export interface Entry {
   readonly status: Status
@@ -77,8 +89,10 @@ export interface Entry {
   readonly inBase?: true
   /** Who wrote a dropped commit, if that person wrote none of the later ones. */
   readonly author?: string
-  /** In a backport: why this commit is no exact copy, whatever its code is. */
-  readonly flaw?: 'picked twice' | 'taken back'
+  /** In a backport: why this commit makes the verdict `changed`, whatever its code is. */
+  readonly flaw?: Flaw
+  /** In a backport: what differs from its originals, replayed on its parent. Absent for an exact copy. */
+  readonly differences?: readonly NetFile[]
   /** The two patches differ by more than the later one's length, so `hunks` is the later patch. */
   readonly rewritten: boolean
   /** A plain diff of author, message and notes. In a split, each heading is the position of its later commit. */
@@ -145,6 +159,10 @@ export interface Backport {
   readonly branch: string
   /** Later commits of that branch which revert or fix the `original` with this id, and which the backport lacks. */
   readonly followUps: readonly (NamedCommit & { readonly kind: 'revert' | 'fix'; readonly original: string })[]
+  /** The commits that were merged together with some originals, and that the backport does not copy. */
+  readonly lacks?: readonly NamedCommit[]
+  /** The originals conflict with the backport's fork point, so the net diff is the `differences` of all entries. */
+  readonly byCommit?: true
 }
 
 export interface NamedCommit {

@@ -12,6 +12,8 @@ export type FileFact =
   /** Two patches that are compared give the file different names. This is the name in one of them. */
   | { readonly kind: 'named'; readonly path: string }
   | { readonly kind: 'untouched' }
+  /** The original of a backport removes this file, and the backport keeps it. */
+  | { readonly kind: 'not removed'; readonly isEdited: boolean }
   | { readonly kind: 'whitespace only' }
   /** Only in stored reports, whose release had a rule for `merge=union`. */
   | { readonly kind: 'merged as a union' }
@@ -66,5 +68,5 @@ export function blobsOf({ before, after }: FilePatch): (string | null)[] {
 /** Whether the facts say that the file is gone. A file that changes its type is deleted and then created again. */
 export function isDeletion(facts: readonly FileFact[]): boolean {
   const has = (kind: FileFact['kind']): boolean => facts.some((fact) => fact.kind === kind)
-  return has('deleted') && !has('created')
+  return has('deleted') && !has('created') && !has('not removed')
 }

@@ -40,7 +40,8 @@ export async function compareLocalBackport(name: string, options: CompareOptions
       name,
       gained: { head, excluded: [target, ...range.excluded] },
       onTarget: { head: target, excluded: [head] },
-      fetchChanges: async (): Promise<void> => {},
+      fetchTrees: async (): Promise<void> => {},
+      fetchFiles: async (): Promise<void> => {},
     }
     const compared = await compareBackport(workspace, series, branch, settings)
     return await asAsked(compared, await pathFilter(options, repository.workTree), options)

@@ -20,6 +20,7 @@ export async function fetchSourceBranch(remote: Remote, name: string, target: st
     name,
     gained,
     onTarget,
-    fetchChanges: (changes) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchChanges(changes)),
+    fetchTrees: (commits) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchTrees(commits)),
+    fetchFiles: (files) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchFiles(files)),
   }
 }

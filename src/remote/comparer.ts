@@ -123,8 +123,10 @@ export class Comparer {
       const after = await resolveSide(this.#remote, side, this.pull)
       checkCommitCount(after.name, after.length, this.#settings.reading.limits)
       const source = await fetchSourceBranch(this.#remote, branch, after.tip)
+      const pull = this.pull?.history.pull
+      const description = pull?.head === after.head ? pull.description : undefined
       const compared = await this.#use([after], { merges: 'remerge' }, (workspace, [series]) =>
-        compareBackport(workspace, series, source, this.#settings),
+        compareBackport(workspace, series, { ...source, description }, this.#settings),
       )
       return { ...compared, before: { ...after, head: after.forkPoint, length: 0 }, after }
     } catch (error) {

@@ -1,42 +1,28 @@
-import { allInOrder, groupBy, unique } from '../../basics/collections.js'
+import { allInOrder, groupBy } from '../../basics/collections.js'
+import type { Trees } from '../../git/replay.js'
 import type { Workspace } from '../../git/workspace.js'
 import { readPatches } from '../../series/range.js'
 import type { Sides } from '../../series/read.js'
-import type { Patch, Series } from '../../series/series.js'
-import { pathOf } from '../../text/hunk.js'
+import type { Series } from '../../series/series.js'
 import { buildEntries } from '../commits/entries.js'
 import type { Settings } from '../compare.js'
 import { type Compared, endsOf, findGenerated, type SidesOptions } from '../compare.js'
-import type { Comparison, Entry } from '../comparison.js'
+import type { Comparison, Entry, Flaw, NetFile } from '../comparison.js'
+import { hasNewCode } from '../comparison.js'
+import { diffBackport, diffCopy } from '../verdict/backport-diff.js'
 import { joinFiles } from '../verdict/file-versions.js'
 import { matchContextOf } from '../verdict/patches/file-match.js'
 import { cleanFiles, type ReplayDiff } from '../verdict/replay-diff.js'
 import { judge } from '../verdict/verdict.js'
 import { markConflictMarkers } from '../warnings/conflict-markers.js'
-import {
-  type BranchCommit,
-  changeOfCommit,
-  findBringingMerges,
-  readBranchCommits,
-  type SourceBranch,
-} from './branch.js'
-import { findMissingFollowUps } from './follow-ups.js'
-import { pathsTakenBack } from './held.js'
+import { type BranchCommit, changeOfCommit, firstParentLine, readBranchCommits, type SourceBranch } from './branch.js'
+import type { Copy, Search } from './copies.js'
+import { findCopies } from './copies.js'
+import { checkOriginals } from './flaws.js'
 import { OriginalFinder, withoutOriginalIds } from './originals.js'
-import { diffAgainstOriginals } from './replay-originals.js'
 
 // A series and the branch that it was backported from go in. An ordinary comparison comes out, whose earlier side is
-// the originals. Each commit is held against its own originals, and the net diff is what differs in any of them.
-
-/** One commit of the backport, and what it is a copy of. */
-interface PickedCommit {
-  readonly copy: Patch
-  readonly originals: readonly BranchCommit[]
-  /** Why it cannot be an exact copy, whatever its code is. */
-  readonly flaw?: Entry['flaw']
-  /** The paths in which the branch never had the originals' changes. The copy's changes to them are new code. */
-  readonly takenBack?: readonly string[]
-}
+// the originals. The whole backport is held against all of them for the verdict, and each commit against its own.
 
 export async function compareBackport(
   workspace: Workspace,
@@ -44,117 +30,115 @@ export async function compareBackport(
   branch: SourceBranch,
   { reading, comparing: options }: Settings,
 ): Promise<Compared> {
+  const trees = after.trees as Trees
   const commits = await readBranchCommits(workspace, branch.name, branch.gained)
-  const finder = new OriginalFinder(commits)
-  const broughtBy = findBringingMerges(commits)
-  const onTarget = await readBranchCommits(workspace, 'the target branch', branch.onTarget)
-  const found = findPicks(after, finder, new Set(onTarget.flatMap((commit) => finder.namedBy(commit))))
+  const search: Search = { workspace, branch, commits, finder: new OriginalFinder(commits) }
+  const copies = await findCopies(search, after, trees)
+  const originals = search.finder.inBranchOrder(copies.flatMap((copy) => copy.originals))
+  const { flawOf, ...findings } = await checkOriginals(search, originals, trees)
 
-  const picked = unique(found.flatMap(({ originals }) => originals))
-  const needed = unique([...picked, ...picked.flatMap((commit) => broughtBy.get(commit) ?? [])])
-  await branch.fetchChanges(needed.map(changeOfCommit))
-  const read = await readPatches(workspace, branch.name, needed, { ...reading, merges: 'first-parent' })
-  const patchOf = new Map(read.map((patch) => [patch.id, patch]))
-  const filesOf = (commit: BranchCommit): Patch['files'] => patchOf.get(commit.id)?.files ?? []
-  const takenBackOf = (commit: BranchCommit): string[] => {
-    const merge = broughtBy.get(commit)
-    return merge ? pathsTakenBack(filesOf(merge), filesOf(commit)) : []
-  }
-  const picks = found.map((pick): PickedCommit => {
-    const originals = pick.originals.filter(({ id }) => patchOf.has(id))
-    const takenBack = originals.flatMap(takenBackOf)
-    return { ...pick, originals, takenBack, flaw: pick.flaw ?? (takenBack.length ? 'taken back' : undefined) }
-  })
+  const whole = await diffBackport(workspace, originals.map(changeOfCommit), trees, options)
+  const diffs: ReplayDiff[] = []
+  for (const copy of copies)
+    diffs.push(whole && copies.length === 1 ? whole : await diffOfCopy(workspace, copy, options))
+  // Where the originals conflict with the fork point, what differs is known only commit by commit.
+  const net = whole ?? joinDiffs(diffs)
+  const flaws = flawsOfCopies(search, copies, flawOf, { isProved: !!whole, files: net.files })
 
-  const diffs: (ReplayDiff | undefined)[] = []
-  for (const pick of picks) diffs.push(await diffOfPick(workspace, after, pick, options))
-  const before: Series = { patches: picked.flatMap(({ id }) => patchOf.get(id) ?? []), forkPoint: null, head: null }
+  const patches = await readPatches(workspace, branch.name, originals, { ...reading, merges: 'first-parent' })
+  const before: Series = { patches, forkPoint: null, head: null }
   const sides = { before, after, workspace }
-  const entries = await entriesOf(sides, picks, diffs, options)
-  // A commit that could not be held against an original is new code as a whole.
-  const differences = diffs.map(
-    (diff, at): ReplayDiff =>
-      diff ?? { files: cleanFiles(picks[at].copy.files), readPatch: async () => picks[at].copy.files },
-  )
-  const netDiff = [
-    ...groupBy(
-      differences.flatMap(({ files }) => files),
-      ({ path }) => path,
-    ).values(),
-  ].map(joinFiles)
-  const followUps = findMissingFollowUps(finder, picked, broughtBy)
-  const isInDoubt =
-    diffs.includes(undefined) || picks.some(({ flaw }) => flaw) || followUps.some(({ kind }) => kind === 'revert')
+  const entries = await entriesOf(sides, copies, diffs, flaws, options)
+  const isUnproved = (!whole && !net.files.length) || (!originals.length && copies.length > 0)
   const generated = await findGenerated(sides)
   const comparison: Comparison = {
     version: 1,
-    ...judge({ netDiff, entries, doubts: isInDoubt ? ['flawed backport'] : [] }),
+    ...judge({ netDiff: net.files, entries, doubts: isUnproved || flaws.some(Boolean) ? ['flawed backport'] : [] }),
     // The entries and the follow-ups say what is wrong with a backport.
     doubts: [],
     basis: 'replay',
     before: endsOf(before),
     after: endsOf(after),
     entries,
-    netDiff,
-    backport: { branch: branch.name, followUps },
+    netDiff: net.files,
+    backport: { branch: branch.name, ...findings, byCommit: !whole || undefined },
     generated: generated.length ? generated : undefined,
     outsidePaths: 0,
   }
   return {
     comparison: markConflictMarkers(comparison),
     patches: { before: before.patches, after: after.patches },
-    readPatch: async () => (await allInOrder(differences.map(({ readPatch }) => readPatch()))).flat(),
+    readPatch: net.readPatch,
     settledByParent: false,
   }
 }
 
-/** Finds each commit's originals. `used` starts with those that the target has picked already, and is added to. */
-function findPicks({ patches }: Series, finder: OriginalFinder<BranchCommit>, used: Set<BranchCommit>): PickedCommit[] {
-  return patches.map((copy) => {
-    // A merge is in a series only for edits of its own, and those copy nothing.
-    const originals = copy.merge ? [] : finder.originalsOf(copy)
-    const isRepeat = originals.some((original) => used.has(original))
-    for (const original of originals) used.add(original)
-    return { copy, originals, flaw: isRepeat ? 'picked twice' : undefined }
-  })
+/** A commit that cannot be held against an original is new code as a whole. */
+async function diffOfCopy(
+  workspace: Workspace,
+  { patches, trees, originals }: Copy,
+  options: SidesOptions,
+): Promise<ReplayDiff> {
+  const diff = originals.length ? await diffCopy(workspace, originals.map(changeOfCommit), trees, options) : undefined
+  const files = patches.flatMap((patch) => patch.files)
+  return diff ?? { files: cleanFiles(files), readPatch: async () => files }
 }
 
-async function diffOfPick(
-  workspace: Workspace,
-  { commits = [] }: Series,
-  { copy, originals, flaw, takenBack = [] }: PickedCommit,
-  options: SidesOptions,
-): Promise<ReplayDiff | undefined> {
-  const listed = commits.find(({ id }) => id === copy.id)
-  if (!listed || !originals.length || flaw === 'picked twice') return undefined
-  const diff = await diffAgainstOriginals(workspace, originals.map(changeOfCommit), changeOfCommit(listed), options)
-  const unproved = copy.files.filter((file) => takenBack.includes(pathOf(file)))
-  if (!diff || !unproved.length) return diff
-  const paths = unproved.map(pathOf)
+function joinDiffs(diffs: readonly ReplayDiff[]): ReplayDiff {
+  const byPath = groupBy(
+    diffs.flatMap(({ files }) => files),
+    ({ path }) => path,
+  )
   return {
-    files: [...diff.files.filter(({ path }) => !paths.includes(path)), ...cleanFiles(unproved)],
-    readPatch: async () => [...(await diff.readPatch()).filter((file) => !paths.includes(pathOf(file))), ...unproved],
+    files: [...byPath.values()].map(joinFiles),
+    readPatch: async () => (await allInOrder(diffs.map(({ readPatch }) => readPatch()))).flat(),
   }
+}
+
+/** For each copy, why it is not the same whatever its code is. How commits are cut or ordered matters only if the code differs. */
+function flawsOfCopies(
+  { commits, finder }: Search,
+  copies: readonly Copy[],
+  flawOf: ReadonlyMap<BranchCommit, Flaw>,
+  net: { readonly isProved: boolean; readonly files: readonly NetFile[] },
+): (Flaw | undefined)[] {
+  const ofBranch = new Set(firstParentLine(commits).map(({ id }) => id))
+  const isSame = net.isProved && !net.files.length
+  // If each commit is its original and yet the whole is not proved to be, their order is what differs.
+  const orderMatters = !net.isProved && !net.files.some(hasNewCode)
+  const earlier: BranchCommit[] = []
+  return copies.map(({ patches, originals }) => {
+    const isRepeat = !isSame && originals.some((original) => earlier.includes(original))
+    const isLate =
+      orderMatters && originals.length > 0 && finder.inBranchOrder([...earlier, originals[0]]).at(-1) !== originals[0]
+    earlier.push(...originals)
+    if (patches.some(({ id }) => ofBranch.has(id))) return 'of the branch'
+    if (isRepeat) return 'picked twice'
+    return originals.map((original) => flawOf.get(original)).find(Boolean) ?? (isLate ? 'out of order' : undefined)
+  })
 }
 
 /** Pairing's entries, with each status as the replay has decided it. */
 async function entriesOf(
   sides: Sides,
-  picks: readonly PickedCommit[],
-  diffs: readonly (ReplayDiff | undefined)[],
+  copies: readonly Copy[],
+  diffs: readonly ReplayDiff[],
+  flaws: readonly (Flaw | undefined)[],
   options: SidesOptions,
 ): Promise<Entry[]> {
-  const indexOf = new Map(sides.before.patches.map(({ id }, index) => [id, index]))
+  const indexesIn = ({ patches }: Series, commits: readonly { readonly id: string }[]): number[] =>
+    commits.map(({ id }) => patches.findIndex((patch) => patch.id === id)).filter((index) => index >= 0)
   const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }))
   const context = matchContextOf(sides, new Map())
   const entries: Entry[] = []
   // One at a time, because lines that differ in one commit have not moved to another: each has its own original.
-  for (const [at, { originals, flaw }] of picks.entries()) {
-    const link = { before: originals.flatMap(({ id }) => indexOf.get(id) ?? []).sort((a, b) => a - b), after: [at] }
+  for (const [at, { patches, originals }] of copies.entries()) {
+    const link = { before: indexesIn(sides.before, originals), after: indexesIn(sides.after, patches) }
     const [entry] = await buildEntries({ before: sides.before.patches, after }, [link], new Set(), context, options)
-    const isExact = !flaw && diffs[at]?.files.length === 0
-    if (isExact) entries.push({ ...entry, status: 'unchanged', hunks: [], rewritten: false })
-    else entries.push({ ...entry, status: originals.length ? 'modified' : 'added', flaw })
+    const [flaw, differences] = [flaws[at], diffs[at].files]
+    if (!link.before.length) entries.push({ ...entry, flaw, differences })
+    else if (differences.length) entries.push({ ...entry, status: 'modified', flaw, differences })
+    else entries.push({ ...entry, status: 'unchanged', flaw, hunks: [], rewritten: false })
   }
   return entries
 }

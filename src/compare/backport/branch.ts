@@ -2,6 +2,9 @@ import { UserError } from '../../basics/errors.js'
 import { LimitError } from '../../basics/limits.js'
 import { emptyTreeLike, type ListedCommit, type Range, rangeArguments } from '../../git/commits.js'
 import type { Trees } from '../../git/replay.js'
+import type { TreeFile } from '../../git/tree-files.js'
+import type { TreeChange } from '../../git/trees.js'
+import { filesChangedByEach } from '../../git/trees.js'
 import type { Workspace } from '../../git/workspace.js'
 import type { Described } from './originals.js'
 
@@ -12,11 +15,19 @@ export interface SourceBranch {
   readonly gained: Range
   /** The commits that only the target has. */
   readonly onTarget: Range
-  /** Brings what is needed to read and replay these changes into the workspace. */
-  readonly fetchChanges: (changes: readonly Trees[]) => Promise<void>
+  /** The title and the description of the backport's pull request, if it has one. */
+  readonly description?: string
+  /** Brings the trees of these commits into the workspace, in one batch. */
+  readonly fetchTrees: (commits: readonly string[]) => Promise<void>
+  /** The same for the content of these files. */
+  readonly fetchFiles: (files: readonly (TreeFile | null)[]) => Promise<void>
 }
 
-export interface BranchCommit extends ListedCommit, Described {}
+export interface BranchCommit extends ListedCommit, Described {
+  /** When it was written and when it was committed, in seconds since 1970. */
+  readonly authorTime: number
+  readonly commitTime: number
+}
 
 const MAX_BRANCH_COMMITS = 200_000
 
@@ -36,15 +47,24 @@ export async function readBranchCommits(
   const format = [
     '--topo-order',
     '--no-commit-header',
-    '--format=%x00%H %h %T %P%n%B',
+    '--format=%x00%H %h %T %at %ct %P%n%ae %at%n%B',
     `--max-count=${MAX_BRANCH_COMMITS + 1}`,
   ]
   const records = (await git.text(['rev-list', ...format, ...rangeArguments(range), '--'])).split('\0').slice(1)
   checkBranchLength(name, records.length)
   const commits = records.reverse().map((record) => {
-    const [ids, ...message] = record.trimEnd().split(/\r?\n/)
-    const [id, shortId, tree, ...parents] = ids.trim().split(' ')
-    return { id, shortId, tree, parents, message }
+    const [ids, authorship, ...message] = record.trimEnd().split(/\r?\n/)
+    const [id, shortId, tree, authorTime, commitTime, ...parents] = ids.trim().split(' ')
+    return {
+      id,
+      shortId,
+      tree,
+      parents,
+      authorship,
+      authorTime: Number(authorTime),
+      commitTime: Number(commitTime),
+      message,
+    }
   })
   const cutOff = new Set(shallowCommits)
   if (commits.some(({ id }) => cutOff.has(id)))
@@ -52,14 +72,21 @@ export async function readBranchCommits(
   return commits
 }
 
+/** The commits that were made or merged on the branch itself, oldest first. */
+export function firstParentLine(commits: readonly BranchCommit[]): BranchCommit[] {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]))
+  const line: BranchCommit[] = []
+  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) line.push(commit)
+  return line.reverse()
+}
+
 /** For each commit that is off the branch's first-parent line, the merge on that line which brought it in. */
 export function findBringingMerges(commits: readonly BranchCommit[]): Map<BranchCommit, BranchCommit> {
   const byId = new Map(commits.map((commit) => [commit.id, commit]))
-  const mainLine: BranchCommit[] = []
-  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) mainLine.push(commit)
+  const mainLine = firstParentLine(commits)
   const seen = new Set(mainLine)
   const broughtBy = new Map<BranchCommit, BranchCommit>()
-  for (const merge of mainLine.reverse()) {
+  for (const merge of mainLine) {
     const waiting = merge.parents.slice(1)
     for (let id = waiting.pop(); id; id = waiting.pop()) {
       const commit = byId.get(id)
@@ -75,4 +102,15 @@ export function findBringingMerges(commits: readonly BranchCommit[]): Map<Branch
 /** What a commit changes. For a merge, that is its diff against its first parent. */
 export function changeOfCommit({ id, parents }: ListedCommit): Trees {
   return { start: parents.at(0) ?? emptyTreeLike(id), head: id }
+}
+
+/** The files that each of these commits changes. The Action fetches their trees, and those of the `others` with them. */
+export async function readChanges(
+  { git }: Workspace,
+  branch: SourceBranch,
+  commits: readonly ListedCommit[],
+  others: readonly string[] = [],
+): Promise<Map<string, TreeChange[]>> {
+  await branch.fetchTrees([...commits.flatMap(({ id, parents }) => [id, ...parents.slice(0, 1)]), ...others])
+  return filesChangedByEach(git, commits)
 }

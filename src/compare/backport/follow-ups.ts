@@ -1,18 +1,15 @@
 import { groupBy, unique } from '../../basics/collections.js'
-import { subjectOf } from '../../series/series.js'
-import type { Backport } from '../comparison.js'
 import type { BranchCommit } from './branch.js'
-import type { OriginalFinder } from './originals.js'
+import type { FollowUp, OriginalFinder } from './originals.js'
 
 /**
- * The branch's reverts and fixes of the originals that the backport lacks. `picked` has the originals in the order of
- * the backport. A follow-up counts as included only if it comes after its original there.
+ * The branch's reverts and fixes of the originals that the backport lacks. `picked` has all of its originals.
  */
 export function findMissingFollowUps(
   finder: OriginalFinder<BranchCommit>,
   picked: readonly BranchCommit[],
   broughtBy: ReadonlyMap<BranchCommit, BranchCommit>,
-): Backport['followUps'] {
+): (FollowUp & { readonly commit: BranchCommit; readonly original: BranchCommit })[] {
   const followUps = finder.followUps()
   const membersOf = groupBy(broughtBy.keys(), (commit) => broughtBy.get(commit))
   // A pull request's merge and its commits are one piece of work, so reverting either reverts the other.
@@ -21,12 +18,11 @@ export function findMissingFollowUps(
     broughtBy.get(commit) ?? commit,
     ...(membersOf.get(commit) ?? []),
   ]
-  const listed = new Set<BranchCommit>()
-  return picked.flatMap((original, index) => {
-    const included = new Set(picked.slice(index).flatMap(relatives))
-    return unique(relatives(original))
+  const included = new Set(picked.flatMap(relatives))
+  return picked.flatMap((original) =>
+    unique(relatives(original))
       .flatMap((commit) => followUps.get(commit) ?? [])
-      .filter(({ commit }) => !included.has(commit) && !listed.has(commit) && listed.add(commit))
-      .map(({ kind, commit }) => ({ kind, id: commit.id, subject: subjectOf(commit), original: original.id }))
-  })
+      .filter(({ commit }) => !included.has(commit))
+      .map((followUp) => ({ ...followUp, original })),
+  )
 }

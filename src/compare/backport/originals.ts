@@ -8,6 +8,8 @@ export interface Described {
   readonly id: string
   /** The message's lines. */
   readonly message: readonly string[]
+  /** The author's address and date, which a cherry-pick keeps. */
+  readonly authorship?: string
 }
 
 export interface FollowUp {
@@ -15,15 +17,14 @@ export interface FollowUp {
   readonly commit: Described
 }
 
-const ID = '([0-9a-f]{7,64})'
-/** The ways in which git and the Linux kernel's stable branches name an original. */
-const ORIGINAL_IDS = new RegExp(
-  String.raw`\(cherry[ -]picked from commit ${ID}\)|\bcommit ${ID} upstream\b|\[ ?upstream commit ${ID} ?\]`,
-  'gi',
-)
-const REVERTED_IDS = new RegExp(String.raw`\bThis reverts commit\s+${ID}`, 'gi')
-const FIXED_IDS = new RegExp(String.raw`^Fixes:\s*(?:commit )?${ID}\b`, 'gim')
+const IDS = /\b[0-9a-f]{7,64}\b/gi
+const NUMBERS = /#(\d+)\b/g
 const MIN_ID_LENGTH = 7
+/** A line with one of these calls the ids in it the source, as in `(cherry picked from commit ID)` or `Rebased-From: ID`. */
+const SOURCE_LINE =
+  /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i
+const REVERT_LINE = /\brevert/i
+const FIXES_LINE = /^Fixes:/i
 
 /** The number of the pull request that a commit's subject says it came from, as a merge or a squash writes it. */
 export function pullNumberIn(subject: string): number | undefined {
@@ -31,8 +32,21 @@ export function pullNumberIn(subject: string): number | undefined {
   return merged || squashed ? Number(merged ?? squashed) : undefined
 }
 
-function idsIn(pattern: RegExp, { message }: Described): string[] {
-  return [...message.join('\n').matchAll(pattern)].map((match) => match.slice(1).find(Boolean)?.toLowerCase() ?? '')
+function idsIn(lines: readonly string[]): string[] {
+  return lines.flatMap((line) => line.toLowerCase().match(IDS) ?? [])
+}
+
+function isSourceLine(line: string): boolean {
+  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line)
+}
+
+/** `[1.x] Mend the gate. (#12)` and `mend the gate` have one key. */
+function subjectKey(subject: string): string {
+  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, '').replace(/( ?\(#\d+\))+$/, '')
+  return words
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()
 }
 
 /** The commits that a branch has gained, oldest first, with ways to look them up. */
@@ -50,7 +64,7 @@ export class OriginalFinder<Commit extends Described> {
       const subject = subjectOf(commit)
       const number = pullNumberIn(subject)
       append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit)
-      append(this.#bySubject, subject, commit)
+      append(this.#bySubject, subjectKey(subject), commit)
       if (number !== undefined) append(this.#byNumber, number, commit)
     }
   }
@@ -58,28 +72,37 @@ export class OriginalFinder<Commit extends Described> {
   /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
   originalsOf(copy: Described): Commit[] {
     const subject = subjectOf(copy)
-    const byNumber = [...subject.matchAll(/#(\d+)\b/g)].flatMap(
-      ([, number]) => this.#byNumber.get(Number(number)) ?? [],
-    )
-    const namesakes = this.#bySubject.get(subject.replace(/^\[[^\]]*\]\s*/, '')) ?? []
-    const rules = [this.namedBy(copy), byNumber, namesakes.length === 1 ? namesakes : []]
-    return unique(rules.find((found) => found.length) ?? []).sort((a, b) => this.#indexOf(a) - this.#indexOf(b))
+    const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject])
+    return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber])
+  }
+
+  /** The originals that the title of a pull request names, or else its description. */
+  originalsInDescription(text: string): Commit[] {
+    const message = text.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line))
+    return this.#firstFound([
+      this.namedBy({ id: '', message }),
+      this.#withNumbers(message.slice(0, 1)),
+      this.#withNumbers(message),
+    ])
   }
 
   /** The commits that a message names by id as its originals. */
-  namedBy(copy: Described): Commit[] {
-    return this.#withIds(idsIn(ORIGINAL_IDS, copy))
+  namedBy({ message }: Described): Commit[] {
+    return this.#withIds(idsIn(message.filter(isSourceLine)))
+  }
+
+  inBranchOrder(commits: readonly Commit[]): Commit[] {
+    return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b))
   }
 
   /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
   followUps(): Map<Commit, (FollowUp & { readonly commit: Commit })[]> {
     const found = new Map<Commit, (FollowUp & { readonly commit: Commit })[]>()
     for (const commit of this.#commits) {
-      const text = commit.message.join('\n')
-      if (!/revert|fixes:/i.test(text)) continue
+      if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue
       const isOlder = (other: Commit): boolean => this.#indexOf(other) < this.#indexOf(commit)
-      const reverted = this.#revertedBy(commit, text).filter(isOlder)
-      const fixed = this.#withIds(idsIn(FIXED_IDS, commit)).filter(
+      const reverted = this.#revertedBy(commit, isOlder)
+      const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
         (other) => isOlder(other) && !reverted.includes(other),
       )
       for (const other of unique(reverted)) append(found, other, { kind: 'revert', commit })
@@ -89,15 +112,42 @@ export class OriginalFinder<Commit extends Described> {
   }
 
   /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
-  #revertedBy(commit: Commit, text: string): Commit[] {
-    const byId = this.#withIds(idsIn(REVERTED_IDS, commit))
-    const number = /^Reverts [\w.-]+\/[\w.-]+#(\d+)/m.exec(text)?.[1]
-    const quoted = /^Revert "(.*)"(?: \(#\d+\))?$/.exec(subjectOf(commit))?.[1]
-    const byNumber = this.#byNumber.get(Number(number)) ?? []
-    const bySubject = (this.#bySubject.get(quoted ?? '') ?? []).filter(
-      (other) => this.#indexOf(other) < this.#indexOf(commit),
+  #revertedBy(commit: Commit, isOlder: (other: Commit) => boolean): Commit[] {
+    const subject = subjectOf(commit)
+    const callsItselfRevert =
+      REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line))
+    // The line below counts too, because an id is often wrapped onto it.
+    const lines = commit.message.filter(
+      (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? ''),
     )
-    return [byId, byNumber, quoted ? bySubject.slice(-1) : []].find((commits) => commits.length) ?? []
+    const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, '')
+    const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1)
+    const rules = [
+      this.#withIds(idsIn(lines)),
+      this.#withNumbers(lines.filter((line) => REVERT_LINE.test(line))),
+      bySubject,
+    ]
+    return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : []
+  }
+
+  /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
+  #namesakeOf(copy: Described): Commit[] {
+    const subject = subjectOf(copy)
+    const alike = this.#bySubject.get(subjectKey(subject)) ?? []
+    const choices = [
+      alike,
+      alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
+      alike.filter((commit) => subjectOf(commit) === subject),
+    ]
+    return (subjectKey(subject) && choices.find(({ length }) => length === 1)) || []
+  }
+
+  #firstFound(rules: readonly (readonly Commit[])[]): Commit[] {
+    return this.inBranchOrder(rules.find(({ length }) => length) ?? [])
+  }
+
+  #withNumbers(lines: readonly string[]): Commit[] {
+    return [...lines.join('\n').matchAll(NUMBERS)].flatMap(([, number]) => this.#byNumber.get(Number(number)) ?? [])
   }
 
   /** An id may be abbreviated. One that fits several commits names none. */
@@ -117,7 +167,5 @@ export class OriginalFinder<Commit extends Described> {
 
 /** A message without the line that names its original. That line is no difference between the two. */
 export function withoutOriginalIds(message: readonly string[]): string[] {
-  return tidyMessage(
-    message.filter((line) => line.replace(ORIGINAL_IDS, '').trim().length > 1 || !line.match(ORIGINAL_IDS)),
-  )
+  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length))
 }

@@ -22,7 +22,7 @@ export type Doubt =
   /** These two count only against an approval. See `approvalDoubts`. */
   | 'unrecorded tip'
   | 'settled by parent'
-  /** A backport has a commit that is no exact copy whatever its code is, or copies one that was reverted. */
+  /** A backport has no original, or has a commit with a `Flaw`. */
   | 'flawed backport'
   /** The sentence of a report that was stored. */
   | { readonly stored: string }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../basics/collections.js'
-import { pullNumberIn } from '../../compare/backport/originals.js'
-import type { Commit, Comparison, Entry, NamedCommit, Status } from '../../compare/comparison.js'
+import type { Commit, Comparison, Entry, NamedCommit } from '../../compare/comparison.js'
 import { fileUrl } from '../links.js'
+import { copyWord, originalNotes, sharedCopies } from '../view/backport.js'
 import { CAPTIONS } from '../view/captions.js'
 import type { FileLine } from '../view/file-lines.js'
 import { count, shortId } from '../view/phrases.js'
@@ -36,27 +36,27 @@ export function tableRows(entries: readonly Entry[], commitUrl?: string): string
   return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(' | ')} |`)
 }
 
-const BACKPORT_WORDS: Readonly<Partial<Record<Status, string>>> = {
-  unchanged: 'same',
-  modified: '**adapted**',
-  added: '**no&nbsp;original**',
-}
-
-/** One row for each commit of a backport, which names its originals. */
-export function backportRows(entries: readonly Entry[], commitUrl?: string): string[] {
-  return entries.map((entry) => {
-    const [copy] = entry.after
-    const originals = entry.before.map(({ subject }) => {
-      const number = pullNumberIn(subject)
-      const source = number === undefined ? [] : [`from pull request ${code(`#${number}`)}`]
-      return [...(subject === copy.subject ? [] : [`original: ${code(subject)}`]), ...source].join(', ')
-    })
-    const small = [...originals, ...remarksOn(entry).map(inline)].filter(Boolean).map((line) => `<sub>${line}</sub>`)
+/** The rows of a backport's commits, which name their originals. The exact copies of a long one come last, as `more`. */
+export function backportRows(comparison: Comparison, commitUrl?: string): { open: string[]; more: string[] } {
+  const rowOf = (entry: Entry): string => {
+    const { word, needsLook } = copyWord(entry, comparison)
+    const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject))
+    const small = [...originalNotes(entry), ...remarksOn(entry)].map((note) => `<sub>${inline(note)}</sub>`)
     const links = [entry.before, entry.after].map((side) =>
-      side.map((commit) => commitLink(commit, commitUrl)).join('<br>'),
+      side
+        .slice(0, MAX_COMMITS_IN_CELL)
+        .map((commit) => commitLink(commit, commitUrl))
+        .join('<br>'),
     )
-    return `| ${[BACKPORT_WORDS[entry.status], [code(copy.subject), ...small].join('<br>'), ...links].join(' | ')} |`
-  })
+    const shownWord = word.replaceAll(' ', '&nbsp;')
+    return `| ${[needsLook ? `**${shownWord}**` : shownWord, [...subjects, ...small].join('<br>'), ...links].join(' | ')} |`
+  }
+  const shared = sharedCopies(comparison)
+  const open = comparison.entries.filter((entry) => !shared.entries.has(entry)).map(rowOf)
+  return {
+    open: shared.entries.size ? [`| same | ${shared.words} | | |`, ...open] : open,
+    more: [...shared.entries].map(rowOf),
+  }
 }
 
 function entryCells(entry: Entry, commitUrl?: string): string[] {

@@ -96,7 +96,7 @@ function arrange(
       keyWriter(names, 'net'),
     ),
   )
-  if (resolvedOnly || (backport && verdict !== 'changed'))
+  if (resolvedOnly || (backport && !view.files.length))
     return { lead: net, folds: [...routineFolds, messageFold, commitFold] }
   if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
   const [lead, other] = view.lead === 'net' ? [net, commitFold] : [commits, netFold]
@@ -115,12 +115,14 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const warnings = warningLists(comparison, options.commitUrl)
 
   const head = tableHead(before, after)
-  const rows = (
-    brief ? [] : (comparison.backport ? backportRows : tableRows)(comparison.entries, options.commitUrl)
-  ).map((text) => ({ text }))
+  const table = comparison.backport
+    ? backportRows(comparison, options.commitUrl)
+    : { open: brief ? [] : tableRows(comparison.entries, options.commitUrl), more: [] }
+  const rows = [...table.open, ...table.more].map((text) => ({ text }))
+  const openCount = Math.min(MAX_OPEN_ROWS, table.open.length)
   const files = view.files.map((file) => ({ text: fileItem(file, options) }))
-  const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)]
-  const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, 'more row'), rows.slice(MAX_OPEN_ROWS), head)
+  const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)]
+  const moreRows = listFold(count(rows.length - openCount, 'more row'), rows.slice(openCount), head)
   const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED))
   const reviews = (options.reviews ?? []).map(reviewFold)
   const { lead, folds } = arrange(comparison, view, names)

@@ -1,5 +1,6 @@
 import type { Comparison, Entry, NetFile } from '../../compare/comparison.js'
 import { rowsOf } from '../rows.js'
+import { sharedCopies } from '../view/backport.js'
 import { CAPTIONS } from '../view/captions.js'
 import { sizeOf } from '../view/changed-lines.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/file-lines.js'
@@ -52,7 +53,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
         subject + (remarks.length ? ` [${remarks.join('; ')}]` : ''),
       )
     })
-    if (!withDiffs || resolvedOnly) return headers
+    if (!withDiffs || resolvedOnly || (comparison.backport && !view.files.length)) return headers
     const { blocks, notes } = view.lead === 'commits' ? code() : { blocks: [], notes: [] }
     return headers.concat(blockLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
   }
@@ -66,6 +67,9 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   ]
   if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []))
   const commits = new Map(view.commits.map((commit) => [commit.entry, commit]))
+  const shared = sharedCopies(comparison)
+  const isShared = (entry: Entry): boolean => show !== 'commits' && shared.entries.has(entry)
+  if (entries.some(isShared)) paragraphs.push([palette.paint('commit', shared.words)])
   const runLines = (run: readonly Entry[]): string[] => {
     if (run.length <= MAX_UNCHANGED_LISTED || show === 'commits')
       return run.flatMap((entry) => entryLines(commits.get(entry) as EntryView))
@@ -78,7 +82,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   }
   paragraphs.push(
     entryRuns(
-      entries.filter((entry) => !only || entry[only].length),
+      entries.filter((entry) => (!only || entry[only].length) && !isShared(entry)),
       ['unchanged'],
     ).flatMap(runLines),
   )

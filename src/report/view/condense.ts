@@ -6,7 +6,8 @@ import { foldMovedLines } from './moved-lines.js'
 import { ignoreWhitespace, layoutRemoverFor } from './whitespace.js'
 
 /** Why one line in the list of files stands for a file's whole diff. */
-export type OneLine = 'deleted' | 'lock file' | 'generated' | 'already in the base' | 'only undoes work on the base'
+export type OneLine =
+  'deleted' | 'left as it was' | 'lock file' | 'generated' | 'already in the base' | 'only undoes work on the base'
 
 /** All that changes in one file. */
 export interface FileDiff {

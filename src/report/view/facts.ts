@@ -35,6 +35,8 @@ export function describeFact(fact: FileFact): Phrase {
       return ['named ', { quoted: fact.path }]
     case 'untouched':
       return ['kept as it is']
+    case 'not removed':
+      return ['the original removes it, and the backport keeps it']
     case 'whitespace only':
       return ['only whitespace changed']
     case 'folder renamed':

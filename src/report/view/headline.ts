@@ -1,13 +1,7 @@
 import { groupBy, sum } from '../../basics/collections.js'
-import {
-  type Backport,
-  type Comparison,
-  type Entry,
-  hasNewCode,
-  type NetFile,
-  type Verdict,
-} from '../../compare/comparison.js'
+import { type Comparison, type Entry, hasNewCode, type NetFile, type Verdict } from '../../compare/comparison.js'
 import type { Remark } from '../../pull/remarks.js'
+import { describeBackport } from './backport.js'
 import { totalSize } from './changed-lines.js'
 import { describeDoubts } from './doubts.js'
 import { capitalized, count, lineCounts, type Phrase, shortId } from './phrases.js'
@@ -39,7 +33,16 @@ const STATUS_ORDER = [
 
 /** The verdict, to be set in bold, and what follows it. */
 export function headline(comparison: Comparison, options: RenderOptions): { verdict: Phrase; rest: Phrase } {
-  if (comparison.backport) return backportHeadline(comparison, comparison.backport)
+  if (comparison.backport) {
+    const { verdict, clauses } = describeBackport(comparison, comparison.backport)
+    return {
+      verdict,
+      rest: [
+        extent(comparison),
+        ...separated([comparison.resolvedOnly ? [bothSidesKept(comparison)] : [], ...clauses]),
+      ],
+    }
+  }
   const remarks = options.remarks ?? []
   const idle = remarks.find(({ kind }) => kind === 'nothing pushed')
   if (idle)
@@ -67,39 +70,6 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
     verdict: sides ? [...sides, ': ', words] : [capitalized(words)],
     rest: [extent(comparison), ...separated(clauses)],
   }
-}
-
-function backportHeadline(comparison: Comparison, { branch, followUps }: Backport): ReturnType<typeof headline> {
-  const { verdict, resolvedOnly, entries, netDiff, outsidePaths, conflictMarkers } = comparison
-  const originals = sum(entries, ({ before }) => before.length) > 1 ? 'the originals' : 'the original'
-  const lacksRevert = followUps.some(({ kind }) => kind === 'revert')
-  const codeDiffers = entries.some(({ status }) => status !== 'unchanged') || !!netDiff?.length || outsidePaths > 0
-  const words = (): string => {
-    if (verdict !== 'changed') return entries.length ? `Backport: same as ${originals}` : 'Backport: no commits'
-    if (resolvedOnly) return 'Backport: conflicts resolved, no new code'
-    if (!codeDiffers) return 'Backport: copies a commit that was reverted'
-    if (entries.every(({ status }) => status === 'added'))
-      return 'Backport: no original found, so all of it is new code'
-    return `Backport: differs from ${originals}${conflictMarkers ? ', and has conflict markers' : ''}`
-  }
-  const amountOf = (status: Entry['status']): number => entries.filter((entry) => entry.status === status).length
-  const kinds = [
-    [amountOf('modified'), 'adapted'],
-    [amountOf('added'), 'without an original'],
-    [amountOf('unchanged'), 'copied exactly'],
-  ] as const
-  const commits = kinds
-    .filter(([amount]) => amount)
-    .map(([amount, what], at) => `${at ? amount : count(amount, 'commit')} ${what}`)
-  const fixes = followUps.filter(({ kind }) => kind === 'fix').length
-  const clauses: Phrase[] = [
-    resolvedOnly ? [bothSidesKept(comparison)] : [],
-    commits.length ? [commits.join(', ')] : [],
-    ['compared with ', { quoted: branch }],
-    lacksRevert && codeDiffers ? ['an original was reverted there'] : [],
-    fixes ? [`lacks ${count(fixes, 'later fix', 'later fixes')}`] : [],
-  ]
-  return { verdict: [words()], rest: [extent(comparison), ...separated(clauses)] }
 }
 
 function separated(clauses: readonly Phrase[]): Phrase {

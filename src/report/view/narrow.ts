@@ -40,6 +40,7 @@ export function narrow({ comparison, patches }: Compared, filter: PathFilter, op
   const narrowEntry = (entry: Entry): Entry => ({
     ...entry,
     hunks: shown(entry.hunks),
+    differences: entry.differences?.filter(({ path }) => isWanted(path)).map(narrowFile),
     moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
     excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path)),
   })

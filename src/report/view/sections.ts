@@ -52,6 +52,7 @@ export function netFileDiff(file: NetFile, terms: Terms): FileDiff {
 
 function oneLineFor({ inBase, onlyUndoes, fileFacts }: CleanFile): OneLine | undefined {
   if (inBase) return 'already in the base'
+  if (fileFacts.some((fact) => fact.kind === 'not removed' && !fact.isEdited)) return 'left as it was'
   if (onlyUndoes) return 'only undoes work on the base'
   return isDeletion(fileFacts) ? 'deleted' : undefined
 }

@@ -5,6 +5,7 @@ import { directionOf, isRemarkOfOneSide, textOf } from './changed-lines.js'
 import { condenser } from './condense.js'
 import { type FileLine, fileLine } from './file-lines.js'
 import { messageBlocks } from './messages.js'
+import type { Phrase } from './phrases.js'
 import { type Block, entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './sections.js'
 import { statusWord, termsOf } from './wording.js'
 
@@ -51,6 +52,16 @@ export function viewOf(comparison: Comparison): View {
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]))
   const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path))
   const codeOf = (entry: Entry): Section => {
+    if (entry.differences) {
+      const own = condense(entry.differences.map((file) => netFileDiff(file, terms)))
+      const unshown = entry.differences
+        .map((file, at) => fileLine(file, own[at], terms))
+        .filter(({ saysMore }) => saysMore)
+      const notes = unshown.map(
+        ({ path, remarks }): Phrase => [{ quoted: path }, ...remarks.flatMap((remark) => [' · ', ...remark]), '.'],
+      )
+      return sectionOf(own, comparison.entries.length > 1 ? notes : [])
+    }
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path))
     const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })))
     return sectionOf(own, entryNotes(entry, own, listed))
@@ -66,12 +77,13 @@ export function viewOf(comparison: Comparison): View {
       code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index],
     }),
   )
+  const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1
   return {
     files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
     commits,
-    lead: netDiff.length && !canStandFor(net, codes) ? 'net' : 'commits',
-    offersOtherDiff: () => codes.filter((code) => code().blocks.length).length > 1,
+    lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? 'commits' : 'net',
+    offersOtherDiff: () => !isByCommit && codes.filter((code) => code().blocks.length).length > 1,
   }
 }
 

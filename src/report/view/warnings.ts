@@ -11,19 +11,23 @@ export interface Warning {
   readonly more: readonly string[]
 }
 
-/** The base's work that an update undoes, or the reverts and fixes that a backport lacks. */
+/** The base's work that an update undoes, or the commits that a backport lacks. */
 export function warningsOf({ undoes, backport }: Comparison): Warning[] {
   if (undoes) {
     const { files, commits } = undoes
     const source = commits.length ? `, made by ${commits.length > 1 ? 'these commits' : 'this commit'}:` : '.'
     return [warning(['Merging this would undo changes that the base has in ', ...pathList(files), source], commits)]
   }
-  return (['revert', 'fix'] as const).flatMap((kind) => {
+  const followUps = (['revert', 'fix'] as const).flatMap((kind) => {
     const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? []
     if (!backport || !commits.length) return []
     const what = kind === 'revert' ? 'reverted' : 'fixed'
     return warning([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits)
   })
+  const lacks = backport?.lacks
+    ? [warning(['The backport lacks these commits, which were merged together with its originals:'], backport.lacks)]
+    : []
+  return [...followUps, ...lacks]
 }
 
 function warning(intro: Phrase, commits: readonly NamedCommit[]): Warning {

@@ -1,6 +1,7 @@
 import { unique } from '../../basics/collections.js'
 import type { Commit, Comparison, Entry, Status } from '../../compare/comparison.js'
 import type { Remark } from '../../pull/remarks.js'
+import { FLAW_WORDS } from './backport.js'
 import type { Phrase } from './phrases.js'
 
 // The words for sides and commits that all formats share.
@@ -54,11 +55,6 @@ export function termsOf({ backport }: Comparison): Terms {
   return backport ? BACKPORT_TERMS : UPDATE_TERMS
 }
 
-const FLAWS: Readonly<Record<NonNullable<Entry['flaw']>, string>> = {
-  'picked twice': 'its original was picked before, so all of it counts as new',
-  'taken back': 'some files of its original were changed again before they reached the branch, so those count as new',
-}
-
 /** Whether the sides are mail with different versions in their subjects, such as `[PATCH v2]`. */
 export function hasMailVersions({ before, after }: Comparison): boolean {
   return before.mailVersion !== after.mailVersion && !before.head && !after.head
@@ -107,11 +103,11 @@ export function remarksOn(entry: Entry): Phrase[] {
     ...(leadCommit(entry).merge && entry.status !== 'added' ? ['merge commit'] : []),
     ...([...entry.before, ...entry.after].every(({ empty }) => empty) ? ['empty commit'] : []),
     ...(entry.status === 'landed' ? ['now in the base'] : []),
-    ...(entry.flaw ? [FLAWS[entry.flaw]] : []),
+    ...(entry.flaw ? [FLAW_WORDS[entry.flaw].note] : []),
     ...(entry.inBase ? ['already in the base'] : []),
     ...(entry.reordered && entry.status !== 'unchanged' ? ['reordered'] : []),
     ...(regrouped && (entry.hunks.length || entry.excluded.length) ? ['also modified'] : []),
-    ...(entry.rewritten ? ['rewritten'] : []),
+    ...(entry.rewritten && !entry.differences ? ['rewritten'] : []),
     ...moved('to'),
     ...moved('from'),
   ].map((words) => [words])
@@ -121,7 +117,7 @@ export function remarksOn(entry: Entry): Phrase[] {
 /** Cuts the entries into runs. Neighbours share one if they have a `folded` status and have kept their place. */
 export function entryRuns(entries: readonly Entry[], folded: readonly Status[]): Entry[][] {
   const runs: Entry[][] = []
-  const folds = (entry?: Entry): boolean => !!entry && !entry.reordered && folded.includes(entry.status)
+  const folds = (entry?: Entry): boolean => !!entry && !entry.reordered && !entry.flaw && folded.includes(entry.status)
   for (const entry of entries) {
     if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry)
     else runs.push([entry])

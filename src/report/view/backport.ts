@@ -1,0 +1,111 @@
+import { groupBy, unique } from '../../basics/collections.js'
+import { pullNumberIn } from '../../compare/backport/originals.js'
+import type { Backport, Comparison, Entry, Flaw } from '../../compare/comparison.js'
+import { count, type Phrase } from './phrases.js'
+
+// The words for a backport: those of its first line, and those of each commit's row.
+
+/** For each flaw: the verdict if nothing else differs, what follows a number of commits, and the note in a commit's row. */
+export const FLAW_WORDS: Readonly<Record<Flaw, Readonly<Record<'verdict' | 'tally' | 'note', string>>>> = {
+  'of the branch': {
+    verdict: 'was probably started from the wrong branch',
+    tally: 'not copied, but taken over from there',
+    note: 'this is the branch’s own commit, and no copy of it',
+  },
+  'picked twice': {
+    verdict: 'copies a commit a second time',
+    tally: 'picked before',
+    note: 'its original was picked before',
+  },
+  'taken back': {
+    verdict: 'copies a commit that was changed again before it was merged',
+    tally: 'changed again before the merge',
+    note: 'the merge that brought its original does not have this change as it is',
+  },
+  'taken out': {
+    verdict: 'copies a commit that was taken out again',
+    tally: 'taken out again there',
+    note: 'the change of its original was taken out of the branch again',
+  },
+  'out of order': {
+    verdict: 'copies commits in another order',
+    tally: 'out of order',
+    note: 'its original is older than that of a commit above',
+  },
+}
+
+/** In a longer backport, the exact copies share a row. */
+const MAX_COPIES_LISTED = 10
+
+export function describeBackport(
+  comparison: Comparison,
+  { branch, followUps, lacks }: Backport,
+): { verdict: Phrase; clauses: Phrase[] } {
+  const { verdict, resolvedOnly, entries, netDiff, outsidePaths, conflictMarkers } = comparison
+  const amount = unique(entries.flatMap(({ before }) => before.map(({ id }) => id))).length
+  const originals = amount > 1 ? 'the originals' : 'the original'
+  const flawed = groupBy(entries, ({ flaw }) => flaw)
+  const flaws = (Object.keys(FLAW_WORDS) as Flaw[]).filter((flaw) => flawed.has(flaw))
+  const codeDiffers = !!netDiff?.length || outsidePaths > 0
+  const words = (): string => {
+    if (verdict !== 'changed') return entries.length ? `same as ${originals}` : 'no commits'
+    if (resolvedOnly) return 'conflicts resolved, no new code'
+    if (!amount && !outsidePaths) return `no original found${codeDiffers ? ', so all of it is new code' : ''}`
+    if (codeDiffers) return `differs from ${originals}${conflictMarkers ? ', and has conflict markers' : ''}`
+    if (followUps.some(({ kind }) => kind === 'revert')) return 'copies a commit that was reverted'
+    return flaws.length ? FLAW_WORDS[flaws[0]].verdict : `not proved to be the same as ${originals}`
+  }
+  const commitsIn = (group: readonly Entry[] = []): number => group.flatMap(({ after }) => after).length
+  const kinds = groupBy(entries, (entry) => copyKindOf(entry, comparison))
+  const tally = COPY_KINDS.filter((kind) => kinds.has(kind)).map((kind, at) => {
+    const commits = commitsIn(kinds.get(kind))
+    return `${at ? commits : count(commits, 'commit')} ${kind}`
+  })
+  const fixes = followUps.filter(({ kind }) => kind === 'fix').length
+  return {
+    verdict: [`Backport: ${words()}`],
+    clauses: [
+      tally.length ? [tally.join(', ')] : [],
+      ['compared with ', { quoted: branch }],
+      ...flaws.map((flaw) => [`${count(commitsIn(flawed.get(flaw)), 'commit')} ${FLAW_WORDS[flaw].tally}`]),
+      fixes ? [`lacks ${count(fixes, 'later fix', 'later fixes')}`] : [],
+      lacks ? [`lacks ${count(lacks.length, 'commit')} of the same merge`] : [],
+    ],
+  }
+}
+
+const COPY_KINDS = ['adapted', 'without an original', 'cut differently', 'copied exactly', 'empty'] as const
+
+/** If the whole is the same, a commit that differs from its own original has only got lines from another. */
+function copyKindOf({ status, after }: Entry, { netDiff, outsidePaths }: Comparison): (typeof COPY_KINDS)[number] {
+  if (status === 'unchanged') return 'copied exactly'
+  if (status === 'added' && after[0].empty) return 'empty'
+  if (!netDiff?.length && !outsidePaths) return 'cut differently'
+  return status === 'added' ? 'without an original' : 'adapted'
+}
+
+/** The word for a commit's row, and whether that commit needs a look. */
+export function copyWord(entry: Entry, comparison: Comparison): { word: string; needsLook: boolean } {
+  const kind = copyKindOf(entry, comparison)
+  const word = kind === 'copied exactly' ? 'same' : kind === 'without an original' ? 'no original' : kind
+  return {
+    word: entry.flaw ? `${word} ⚠️` : word,
+    needsLook: !!entry.flaw || kind === 'adapted' || kind === 'without an original',
+  }
+}
+
+/** Notes on an entry's originals: their subjects, where those are not the copy's, and their pull requests. */
+export function originalNotes({ before, after }: Entry): Phrase[] {
+  return before.flatMap(({ subject }): Phrase[] => {
+    const number = pullNumberIn(subject)
+    if (subject !== after[0].subject) return [['original: ', { quoted: subject }]]
+    return number === undefined ? [] : [['from pull request ', { quoted: `#${number}` }]]
+  })
+}
+
+/** The entries of a long backport that share one row, and the words for that row. */
+export function sharedCopies({ backport, entries }: Comparison): { entries: Set<Entry>; words: string } {
+  const exact = entries.filter(({ status, flaw }) => status === 'unchanged' && !flaw)
+  const shared = backport && entries.length > MAX_COPIES_LISTED ? exact : []
+  return { entries: new Set(shared), words: `${count(shared.length, 'commit')} copied exactly` }
+}
