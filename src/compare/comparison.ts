@@ -48,6 +48,8 @@ export interface DualHunk {
   readonly conflict?: true
   /** Some of its lines are marked only because they are now in another block. */
   readonly displaced?: true
+  /** Some of the lines that it gains are old ones, which the base has removed. */
+  readonly revives?: true
   /** The later file has one side's version of that conflict as it was: the earlier version's `own`, or the `base`'s. */
   readonly took?: 'own' | 'base'
   /**

@@ -19,7 +19,10 @@ test('every hunk is true to its file, and every run of lost lines stood together
     const ancestor = Array.from({ length: 40 }, (_, at) => (at % 5 === 4 ? '}\n' : `old ${at}\n`))
     const [own, base] = [edited(ancestor, 'own', 5), edited(ancestor, 'base', 5)]
     const after = edited([own, base, [...own.slice(0, 20), ...base.slice(20)]][pick(3)], 'new', pick(3))
-    const found = conflictHunks({ path: 'f', ancestor, own, after }, checkResolution({ ancestor, own, base }, after))
+    const found = conflictHunks(
+      { path: 'f', ancestor, own, base, after },
+      checkResolution({ ancestor, own, base }, after),
+    )
     for (const hunk of [...found.hunks, ...found.resolvedHunks]) {
       const signed = workingLines(hunk)
       const [file, start] = hunk.earlierLine ? [own, hunk.earlierLine] : [after, hunk.line]

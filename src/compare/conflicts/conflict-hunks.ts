@@ -4,7 +4,15 @@ import { diffPatches, patchBetween } from '../../text/merge/four-way.js'
 import type { Resolution } from '../../text/merge/resolution.js'
 import { checkResolution, type Stretch } from '../../text/merge/resolution.js'
 import { EDITORS, type ThreeWay } from '../../text/merge/three-way.js'
-import { dualDirection, innerSign, isInLaterFile, isMarked, outerSign, withoutSign } from '../../text/signs.js'
+import {
+  dualDirection,
+  innerSign,
+  isInLaterFile,
+  isMarked,
+  NEW_IN_BASE,
+  outerSign,
+  withoutSign,
+} from '../../text/signs.js'
 import { hasWord, withoutLayout } from '../../text/text.js'
 import type { ConflictedFile, DualHunk } from '../comparison.js'
 import { cutIntoHunks } from '../dual-hunks.js'
@@ -14,7 +22,7 @@ import { runsOf } from './neighbours.js'
 // The dual diff of a conflicted file. Its hunks are those of the later file, with the earlier version's lost lines where
 // they stood. Lost lines that have no such place get hunks of the earlier file, each above the hunk that it belongs to.
 
-export interface ConflictTexts extends Pick<ThreeWay, 'ancestor' | 'own'> {
+export interface ConflictTexts extends ThreeWay {
   readonly path: string
   readonly after: readonly string[]
   /** The later file is the base's. */
@@ -57,7 +65,14 @@ export function conflictHunks(
       stretches.map((each) => ((each.decision.routine === 'resolved') === wantsResolved ? each : asContext(each))),
       context,
     )
-  return { hunks: hunksFor(false), resolvedHunks: texts.asInBase ? [] : hunksFor(true) }
+  const inBase = new Set(texts.base)
+  const removedByBase = new Set(
+    texts.ancestor.filter((line) => hasWord(line) && !inBase.has(line)).map((line) => `++${line}`),
+  )
+  const hunks = hunksFor(false).map(
+    (hunk): DualHunk => (hunk.lines.some((line) => removedByBase.has(line)) ? { ...hunk, revives: true } : hunk),
+  )
+  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) }
 }
 
 function decisionOn(stretch: Stretch, texts: ConflictTexts): Decision {
@@ -130,6 +145,12 @@ function hunksOf(texts: ConflictTexts, stretches: readonly DiffedStretch[], cont
   for (const { first, last, isLost, isInPlace } of runs)
     if (!isLost && !isInPlace && lines.slice(first, last + 1).some(hasWord)) shown.add(first).add(last)
   const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]))
+  // Where the lost lines are shown apart, the reader still needs to see what stands there now.
+  for (const [at, line] of lines.entries()) {
+    const stretch = stretchAt[at]
+    const isShort = stretch !== undefined && stretches[stretch].rows.length < MIN_ROUTINE_LINES
+    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at)
+  }
   const standsApart = (stretch?: number): boolean =>
     stretch !== undefined && (misplaced.has(stretch) || decisions[stretch].routine === 'given up')
   const isTakenOut = (at: number): boolean => lines[at].startsWith('-+') && standsApart(stretchAt[at])

@@ -108,7 +108,7 @@ async function judgeConflict(
       resolved: !resolution.deviations.length && !fileFacts.length,
       resolvedAt: resolution.resolved.map(({ start }) => start + 1),
       fileFacts,
-      ...conflictHunks({ path, ancestor, own, after: text, asInBase }, resolution, context),
+      ...conflictHunks({ path, ancestor, own, base, after: text, asInBase }, resolution, context),
     }
   }
 

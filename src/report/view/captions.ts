@@ -57,11 +57,13 @@ export function gutterKey(
     among.some(({ lines }) => lines.some((line) => line.startsWith(signs)))
   const conflicts = blocks.filter(({ conflict }) => conflict)
   const sentences = [
-    `${who} adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} a line, or did so before.`,
+    `${who} adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`,
+    has('-+') && `-${GUTTER['+']} is no longer added.`,
+    has('--') && `+${GUTTER['-']} is no longer removed, so the file has it.`,
     has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} is new in the base.`,
     has(GONE_FROM_BOTH, conflicts) &&
       `${BASE_GUTTER[GONE_FROM_BOTH]} is an old line that the base has replaced or removed.`,
-    has(' -') && 'Both versions remove the grey lines.',
+    (has(' -') || has(GONE_FROM_BOTH)) && 'Grey lines (#) are in neither version.',
   ]
   return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${sentences.filter(Boolean).join(' ')}`]
 }

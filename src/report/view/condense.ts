@@ -1,7 +1,7 @@
 import { sum } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
 import { isLockFile } from '../../compare/file-kinds.js'
-import { recut, type ShownHunk } from './changed-lines.js'
+import { recut, type ShownHunk, sizeOfHunks } from './changed-lines.js'
 import { foldMovedLines } from './moved-lines.js'
 import { ignoreWhitespace, layoutRemoverFor } from './whitespace.js'
 
@@ -29,6 +29,14 @@ export interface Condensed extends FileDiff {
 
 const MIN_WHITESPACE_LINES = 10
 
+const MAX_HAND_EDITED_LINES = 4
+
+/** A lock file with so few new lines in its conflicts was probably merged by hand, and may be broken. */
+function isSmallConflict({ hunks }: FileDiff): boolean {
+  const { added, removed } = sizeOfHunks(hunks.filter(({ routine }) => routine !== 'resolved'))
+  return hunks.some(({ conflict, routine }) => conflict && !routine) && added + removed <= MAX_HAND_EDITED_LINES
+}
+
 /**
  * Returns a function that shortens diffs. It leaves out deleted, generated and lock files, many lines that changed only
  * in whitespace, and long runs of moved lines. A file that the user asked for by name stays whole.
@@ -39,7 +47,9 @@ export function condenser(comparison: Comparison): (files: readonly FileDiff[]) 
     const { path } = file
     const whole = { ...file, whitespace: 0, shown: file.hunks, routine: [], isShortened: false }
     if (named.has(path)) return { ...whole, oneLine: undefined }
-    const oneLine = file.oneLine ?? (isLockFile(path) ? 'lock file' : generated.has(path) ? 'generated' : undefined)
+    const oneLine =
+      file.oneLine ??
+      (isLockFile(path) && !isSmallConflict(file) ? 'lock file' : generated.has(path) ? 'generated' : undefined)
     if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true }
     const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine))
     // In a conflict, lines of three versions stand side by side. Taking some out would leave code that never was.

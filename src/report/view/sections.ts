@@ -58,7 +58,7 @@ function oneLineFor({ inBase, onlyUndoes, fileFacts }: CleanFile): OneLine | und
 }
 
 function conflictTag(
-  { conflict, took, routine, displaced, earlierLine, lines }: DualHunk,
+  { conflict, took, routine, displaced, revives, earlierLine, lines }: DualHunk,
   terms: Terms,
 ): string | undefined {
   const decision = (): string | undefined => {
@@ -70,6 +70,7 @@ function conflictTag(
   const words = [
     earlierLine && `lines of ${terms.earlier}`,
     conflict && ['conflict', decision()].filter(Boolean).join(': '),
+    revives && terms.revives,
   ]
   return words.filter(Boolean).join('; ') || undefined
 }

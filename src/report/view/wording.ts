@@ -30,6 +30,8 @@ export interface Terms {
   readonly earlier: string
   /** For a conflicted file that the later side has just as the base has it. */
   readonly asInBase: string
+  /** For a hunk with old lines that the base lacks. */
+  readonly revives: string
   /** For a file that the later side lacks. */
   readonly deleted: string
   /** For a conflict in which one side's version was taken as it was. */
@@ -40,6 +42,7 @@ export const UPDATE_TERMS: Terms = {
   base: 'the base',
   earlier: 'the earlier version',
   asInBase: 'the pull request no longer changes it',
+  revives: 'brings back lines that the base removed',
   deleted: 'deleted',
   took: { own: 'kept its own version', base: "took the base's version" },
 }
@@ -47,6 +50,7 @@ const BACKPORT_TERMS: Terms = {
   base: 'the target branch',
   earlier: 'the original',
   asInBase: 'the backport does not change it',
+  revives: 'brings lines that the target branch lacks',
   deleted: 'missing from the backport',
   took: { own: "took the original's version", base: "kept the target branch's version" },
 }
