@@ -4,7 +4,7 @@ import { compare, renderMarkdown } from '../../../dist/library/index.js'
 import { OriginalFinder } from '../../../src/compare/backport/originals.js'
 import { GitHub } from '../../support/github/github.js'
 import { cli } from '../../support/product.js'
-import { adds, netChange, openPull } from '../../support/pull.js'
+import { adds, netChange, openPull, reportOf } from '../../support/pull.js'
 import { commit, lines, Repo } from '../../support/repo.js'
 import { seeded } from '../../support/seeded.js'
 
@@ -30,6 +30,12 @@ describe('finding the originals', () => {
     { message: 'Anything\n\nSee #11', originals: '' },
     { message: '[1.x] Oil the hinge', originals: 'e' },
     { message: 'Update the docs', originals: '' },
+    { message: '[1.x] oil the hinge. (#77)', originals: 'e' },
+    { message: 'Oil the hinge (#11)', originals: 'e' },
+    { message: `Anything\n\nBackport of ${id('a')} from main.`, originals: 'a' },
+    { message: `Anything\n\nRebased-From: ${id('e')}`, originals: 'e' },
+    { message: `Anything\n\nSee ${id('e')}`, originals: '' },
+    { message: 'Revert #11', originals: '' },
   ])('$message has the originals $originals', ({ message, originals }) => {
     expect(
       finder
@@ -128,6 +134,113 @@ describe('no message earns "the same" for', () => {
     pick(repo, 'main')
     expect(await firstLine(repo)).toContain('same as the originals')
   })
+})
+
+describe('the code decides', () => {
+  const after = (line, text) => ({ f: lines('f', 30, { [line]: `f ${line}\n${text}` }) })
+  const start = { f: lines('f', 30) }
+  function merged(...steps) {
+    const repo = withRelease([adds('a')], start)
+    repo.branch(
+      'side',
+      'main',
+      steps.map((files, at) => commit(`Step ${at}`, files)),
+    )
+    repo.branch('main', 'main', [
+      commit('Merge pull request #20 from ann/side', Object.assign({}, ...steps), { merge: ['side'] }),
+    ])
+    return repo
+  }
+
+  test.each(['revert: "Go faster (#30)" (#31)', 'Make the tests pass'])(
+    'that a change was taken out by "%s"',
+    async (message) => {
+      const repo = withRelease([commit('Go faster (#30)', after(5, 'risky()')), commit(message, start)], start)
+      pick(repo, 'main~')
+      expect(await check(repo)).toMatchObject({ verdict: 'changed', netDiff: [], entries: [{ flaw: 'taken out' }] })
+      repo.branch('main', 'main', [commit('Once more', after(5, 'risky()'))])
+      expect(await check(repo)).toMatchObject({ verdict: 'unchanged' })
+    },
+  )
+
+  test('that picks in the wrong order differ', async () => {
+    const repo = withRelease([commit('Off', after(5, 'skip()')), commit('On', start)], start)
+    pick(repo, '--keep-redundant-commits', 'main', 'main~')
+    expect(await check(repo)).toMatchObject({ verdict: 'changed', netDiff: [{ path: 'f', added: 1 }] })
+  })
+
+  test('that a pull request whose second commit mends the first is the same only as a whole', async () => {
+    const repo = merged(after(5, 'fxi()'), after(5, 'fix()'))
+    pick(repo, 'side~')
+    expect(await check(repo)).toMatchObject({ verdict: 'changed', backport: { lacks: [{ subject: 'Step 1' }] } })
+    pick(repo, 'side')
+    expect(await firstLine(repo)).toContain('same as the originals')
+  })
+
+  test('that half a pull request is the same, and lacks the rest', async () => {
+    const repo = merged({ one: '1\n' }, { two: '2\n' })
+    pick(repo, 'side~')
+    expect(await firstLine(repo)).toMatch(/same as the original.*lacks 1 commit of the same merge/)
+  })
+
+  test('that a branch which was started from main is no backport', async () => {
+    const repo = withRelease([adds('a'), adds('b')])
+    repo.branch('topic', 'main', [])
+    expect(await firstLine(repo)).toContain('probably started from the wrong branch')
+  })
+
+  test('which commit is the original of commits that name none, in the Action as in the command', async () => {
+    const repo = withRelease([adds('a'), commit('A valve (#30)', { valve: lines('valve', 13) }), adds('b')])
+    repo.branch('topic', 'release', [
+      commit('Placeholder'),
+      commit('One', { valve: lines('valve', 12) }),
+      commit('Two', { valve: lines('valve', 13) }),
+    ])
+    const { entries, verdict } = await check(repo)
+    expect([verdict, entries.length, entries[0].before[0].subject]).toEqual(['unchanged', 1, 'A valve (#30)'])
+    expect(reportOf(await runOn(repo)).entries).toMatchObject([
+      { before: [{ id: entries[0].before[0].id }], status: 'unchanged' },
+    ])
+  })
+
+  test('that a file which the original removes is kept, and not new', async () => {
+    const repo = withRelease([commit('Tidy', { old: null, a: 'a\n' })], { old: 'old\n' })
+    repo.branch('topic', 'release', [commit('Tidy', { a: 'a\n' })])
+    expect(renderMarkdown(await check(repo))).toContain('the original removes it, and the backport keeps it')
+  })
+})
+
+async function runOn(repo, more) {
+  const hub = Object.assign(new GitHub(repo, 'release'), more)
+  for (const branch of ['main', 'release']) hub.push(branch, branch)
+  const opened = { ...hub.push('topic', 'topic'), action: 'opened', before: undefined, after: undefined }
+  return Object.assign(await hub.run('pull_request', opened, { 'backport-of': 'main' }), { hub })
+}
+
+test("the pull request's title names the original of an adapted copy", async () => {
+  const repo = withRelease([commit('Mend (#30)', { a: 'a\n' })])
+  repo.branch('topic', 'release', [commit('For the release', { a: 'b\n' })])
+  expect(reportOf(await runOn(repo, { title: '[1.x] Backport #30' })).entries).toMatchObject([
+    { before: [{ subject: 'Mend (#30)' }] },
+  ])
+})
+
+test('a long backport shows first what needs a look, and its requests do not grow', async () => {
+  const withCopies = (count) => {
+    const steps = Array.from({ length: count }, (_, at) => commit(`Step ${at}`, { [`s${at}`]: `${at}\n` }))
+    const repo = withRelease(steps)
+    repo.branch('topic', 'release', [
+      adds('version'),
+      ...steps.with(-1, commit(`Step ${count - 1}`, { [`s${count - 1}`]: 'other\n' })),
+    ])
+    return runOn(repo)
+  }
+  const [{ hub: short }, { hub: long }] = [await withCopies(12), await withCopies(36)]
+  expect(long.requests.length).toBe(short.requests.length)
+  expect(long.comments[0].body).toMatch(
+    /\| 35 commits copied exactly.*\n.*adapted.*Step 35.*\n.*original.*Add version.*\n\n<details>/,
+  )
+  expect(long.comments[0].body).toContain('**37.** `Step 35` · adapted\n\n```diff')
 })
 
 test('a later fix is pointed out, and leaves the verdict alone', async () => {

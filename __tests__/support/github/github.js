@@ -20,6 +20,7 @@ function account(login) {
 export class GitHub {
   number = 7
   author = { login: 'author', type: 'User' }
+  title = 'Some work'
   draft = false
   /** It can be read without a token, but for GraphQL. */
   isPublic = false
@@ -169,6 +170,7 @@ export class GitHub {
   get pull() {
     return {
       number: this.number,
+      title: this.title,
       draft: this.draft,
       user: this.author,
       created_at: this.opened,

@@ -25,7 +25,6 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
   const view = viewOf(comparison)
   const netFirst = view.lead === 'net'
   const { verdict, rest } = headline(comparison, options)
-  const names = sideNames(comparison, options)
   const stops = entries.flatMap((entry, index) => (entry.status === 'unchanged' ? [] : anchorOf(index)))
   const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0
   if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, 'net-diff')
@@ -40,7 +39,7 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
     const section = { ...code(), blocks: [...message, ...code().blocks] }
     return sectionHtml(
       anchorOf(index),
-      header + keyHtml(names, 'commits', section),
+      header + keyHtml(comparison, options, 'commits', section),
       section,
       netFirst || !!resolvedOnly,
     )
@@ -50,10 +49,10 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
     sections.splice(
       netFirst ? 0 : sections.length,
       0,
-      sectionHtml('net-diff', header + keyHtml(names, 'net', view.net), view.net, !netFirst),
+      sectionHtml('net-diff', header + keyHtml(comparison, options, 'net', view.net), view.net, !netFirst),
     )
   }
-  const pairing = entries.length ? pairingHtml(entries, names.map(inline)) : ''
+  const pairing = entries.length ? pairingHtml(entries, sideNames(comparison, options).map(inline)) : ''
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -69,9 +68,14 @@ ${sections.join('\n')}
 `
 }
 
-function keyHtml(names: readonly Phrase[], scope: 'commits' | 'net', { blocks, routine }: Section): string {
+function keyHtml(
+  comparison: Comparison,
+  options: RenderOptions,
+  scope: 'commits' | 'net',
+  { blocks, routine }: Section,
+): string {
   const duals = [...blocks, ...routine].filter(({ dual }) => dual)
-  return duals.length ? `<p>${inline(gutterKey(names, scope, duals))}</p>` : ''
+  return duals.length ? `<p>${inline(gutterKey(comparison, options, scope, duals))}</p>` : ''
 }
 
 function warningHtml({ intro, commits, more }: Warning): string {

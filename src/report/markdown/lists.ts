@@ -1,7 +1,7 @@
 import { groupBy } from '../../basics/collections.js'
 import type { Commit, Comparison, Entry, NamedCommit } from '../../compare/comparison.js'
 import { fileUrl } from '../links.js'
-import { copyWord, originalNotes, sharedCopies } from '../view/backport.js'
+import { copyWord, inOrderOfNeed, originalNotes, sharedCopies, sizeOfCopy } from '../view/backport.js'
 import { CAPTIONS } from '../view/captions.js'
 import type { FileLine } from '../view/file-lines.js'
 import { count, shortId } from '../view/phrases.js'
@@ -49,10 +49,13 @@ export function backportRows(comparison: Comparison, commitUrl?: string): { open
         .join('<br>'),
     )
     const shownWord = word.replaceAll(' ', '&nbsp;')
-    return `| ${[needsLook ? `**${shownWord}**` : shownWord, [...subjects, ...small].join('<br>'), ...links].join(' | ')} |`
+    const size = comparison.entries.length > 1 && sizeOfCopy(entry).replace(' ', '&nbsp;')
+    return `| ${[[needsLook ? `**${shownWord}**` : shownWord, ...(size ? [size] : [])].join('<br>'), [...subjects, ...small].join('<br>'), ...links].join(' | ')} |`
   }
   const shared = sharedCopies(comparison)
-  const open = comparison.entries.filter((entry) => !shared.entries.has(entry)).map(rowOf)
+  const open = inOrderOfNeed(comparison)
+    .filter((entry) => !shared.entries.has(entry))
+    .map(rowOf)
   return {
     open: shared.entries.size ? [`| same | ${shared.words} | | |`, ...open] : open,
     more: [...shared.entries].map(rowOf),

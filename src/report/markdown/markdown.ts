@@ -1,6 +1,7 @@
 import { sum, unique } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
 import type { Version } from '../../pull/versions.js'
+import { inOrderOfNeed } from '../view/backport.js'
 import type { Elsewhere, PageLink } from '../view/captions.js'
 import { CAPTIONS, describeCuts, gutterKey, pointTo, ROUTINE_TITLES } from '../view/captions.js'
 import { countOfMore, MAX_FILES_LISTED } from '../view/file-lines.js'
@@ -61,42 +62,47 @@ export function renderMarkdown(comparison: Comparison, options: MarkdownOptions 
 /** @internal */
 export function fitReport(comparison: Comparison, options: ReportOptions, view = viewOf(comparison)): Fitted {
   const first = layOut(comparison, view, options)
-  if (first.leadIsWhole || view.lead === 'net' || !view.net.blocks.length) return first
+  if (first.leadIsWhole || view.lead === 'net' || !view.net.blocks.length || comparison.backport) return first
   // The net diff may fit where the commits' diffs do not.
   const second = layOut(comparison, { ...view, lead: 'net', offersOtherDiff: () => true }, options)
   return second.leadIsWhole ? second : first
 }
 
 /** Returns a function that gives the key for some chunks of the net diff, or of the commits, if they need one. */
-function keyWriter(names: readonly Phrase[], scope: View['lead']): (chunks: readonly Chunk[]) => string[] {
+function keyWriter(
+  comparison: Comparison,
+  options: RenderOptions,
+  scope: View['lead'],
+): (chunks: readonly Chunk[]) => string[] {
   return (chunks) => {
     const blocks = unique(chunks.map(({ block }) => block)).filter(({ dual }) => dual)
-    return blocks.length ? [`<sub>${inline(gutterKey(names, scope, blocks))}</sub>`] : []
+    return blocks.length ? [`<sub>${inline(gutterKey(comparison, options, scope, blocks))}</sub>`] : []
   }
 }
 
 /** Chooses the diffs that start open, and lists the folds from the most important to the least. */
-function arrange(
-  { verdict, resolvedOnly, backport }: Comparison,
-  view: View,
-  names: readonly Phrase[],
-): { lead: Part[]; folds: Fold[] } {
+function arrange(comparison: Comparison, view: View, options: RenderOptions): { lead: Part[]; folds: Fold[] } {
+  const { verdict, resolvedOnly, backport, netDiff } = comparison
   const [net, commits, messages] = [
     partsOfBlocks(view.net.blocks),
-    commitParts(view),
+    commitParts(view, inOrderOfNeed(comparison)),
     partsOfBlocks(allMessageBlocks(view.commits)),
   ]
   const messageFold = partsFold(bold(CAPTIONS.messages), messages)
-  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(names, 'commits'))
-  const netFold = partsFold(`${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`, net, keyWriter(names, 'net'))
+  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(comparison, options, 'commits'))
+  const netFold = partsFold(
+    `${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`,
+    net,
+    keyWriter(comparison, options, 'net'),
+  )
   const routineFolds = Object.entries(ROUTINE_TITLES).map(([kind, title]) =>
     partsFold(
       bold(title),
       partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind)),
-      keyWriter(names, 'net'),
+      keyWriter(comparison, options, 'net'),
     ),
   )
-  if (resolvedOnly || (backport && !view.files.length))
+  if (resolvedOnly || (backport && !netDiff?.length))
     return { lead: net, folds: [...routineFolds, messageFold, commitFold] }
   if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
   const [lead, other] = view.lead === 'net' ? [net, commitFold] : [commits, netFold]
@@ -110,8 +116,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const { verdict, rest } = headline(comparison, options)
   const firstLine = [`**${inline(verdict)}**${inline(rest)}`, ...links].filter(Boolean).join(' · ')
   const brief = comparison.verdict === 'unchanged' && !comparison.backport
-  const names = sideNames(comparison, options)
-  const [before, after] = names.map(inline)
+  const [before, after] = sideNames(comparison, options).map(inline)
   const warnings = warningLists(comparison, options.commitUrl)
 
   const head = tableHead(before, after)
@@ -125,12 +130,15 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const moreRows = listFold(count(rows.length - openCount, 'more row'), rows.slice(openCount), head)
   const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED))
   const reviews = (options.reviews ?? []).map(reviewFold)
-  const { lead, folds } = arrange(comparison, view, names)
-  const leadChunks = smallestFirst(lead.map(({ chunks }) => chunks))
+  const { lead, folds } = arrange(comparison, view, options)
+  // A backport's commits are in the order of their need for a look.
+  const leadChunks = comparison.backport
+    ? lead.flatMap(({ chunks }) => smallestFirst([chunks]))
+    : smallestFirst(lead.map(({ chunks }) => chunks))
 
   const openDiffs = (shown: (chunk: Chunk) => boolean): string[] => {
     const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED)
-    return [...keyWriter(names, view.lead)(leadChunks.filter(shown)), ...diffs]
+    return [...keyWriter(comparison, options, view.lead)(leadChunks.filter(shown)), ...diffs]
   }
   // The first line, the notice of cuts and each fold take a line and a blank one. A list has a blank line below it.
   const singles =

@@ -1,7 +1,8 @@
+import type { Entry } from '../../compare/comparison.js'
 import type { Phrase } from '../view/phrases.js'
 import type { Block } from '../view/sections.js'
 import type { View } from '../view/view.js'
-import { leadCommit, statusWord } from '../view/wording.js'
+import { leadCommit } from '../view/wording.js'
 import { type Chunk, chunksOf, fenceOf } from './chunks.js'
 import { code, inline } from './inline.js'
 
@@ -21,15 +22,19 @@ export function netParts({ net }: View): Part[] {
   return partsOfBlocks([...net.blocks, ...net.routine.filter(({ routine }) => routine !== 'resolved')])
 }
 
-export function commitParts({ commits }: View): Part[] {
-  const differing = commits.filter(({ code }) => code().blocks.length || code().notes.length)
+export function commitParts({ commits }: View, order: readonly Entry[]): Part[] {
+  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]))
+  const differing = order
+    .flatMap((entry) => byEntry.get(entry) ?? [])
+    .filter(({ code }) => code().blocks.length || code().notes.length)
   // Where the table has just one commit whose code can differ, its diff needs no title.
-  const needsTitles = commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1
+  const areCopies = commits.length > 1 && commits.some(({ entry }) => entry.differences)
+  const needsTitles = areCopies || commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1
   return differing.map((commit) => {
     const { entry } = commit
     const { blocks, notes } = commit.code()
     const { position, subject } = leadCommit(entry)
-    const title = needsTitles ? `**${position}.** ${code(subject)} · ${statusWord(entry)}` : undefined
+    const title = needsTitles ? `**${position}.** ${code(subject)} · ${commit.word}` : undefined
     return { title, chunks: blocks.flatMap(chunksOf), notes }
   })
 }

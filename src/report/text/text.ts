@@ -1,6 +1,6 @@
 import type { Comparison, Entry, NetFile } from '../../compare/comparison.js'
 import { rowsOf } from '../rows.js'
-import { sharedCopies } from '../view/backport.js'
+import { inOrderOfNeed, sharedCopies, sizeOfCopy } from '../view/backport.js'
 import { CAPTIONS } from '../view/captions.js'
 import { sizeOf } from '../view/changed-lines.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/file-lines.js'
@@ -10,7 +10,7 @@ import { type Block, titleOf } from '../view/sections.js'
 import { type EntryView, viewOf } from '../view/view.js'
 import { visible } from '../view/visible.js'
 import { type Warning, warningsOf } from '../view/warnings.js'
-import { entryRuns, type RenderOptions, remarksOn, spanOf, statusWord } from '../view/wording.js'
+import { entryRuns, type RenderOptions, remarksOn, spanOf } from '../view/wording.js'
 import { INDENT, pairLines } from './pair-line.js'
 import { type ColorOptions, Palette } from './palette.js'
 import { type FileStat, statLines } from './stat.js'
@@ -25,7 +25,7 @@ export interface TextOptions extends RenderOptions, ColorOptions {
 }
 
 /** The statuses that `=`, `!`, `<` and `>` stand for without more words. */
-const SELF_EXPLANATORY = ['unchanged', 'modified', 'dropped', 'added']
+const SELF_EXPLANATORY = ['unchanged', 'modified', 'dropped', 'added', 'same']
 /** A longer run of unchanged commits takes one line. */
 const MAX_UNCHANGED_LISTED = 5
 
@@ -41,9 +41,9 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
     entries.flatMap((entry) => [...entry.before, ...entry.after]),
     palette,
   )
-  const entryLines = ({ entry, message, code }: EntryView): string[] => {
-    const remarks = [statusWord(entry)]
-      .filter((word) => !SELF_EXPLANATORY.includes(word))
+  const entryLines = ({ entry, word, message, code }: EntryView): string[] => {
+    const remarks = [word, sizeOfCopy(entry)]
+      .filter((each) => each && !SELF_EXPLANATORY.includes(each))
       .concat(remarksOn(entry).map((remark) => spell(remark)))
     const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_, at) => {
       const [before, after] = [entry.before, entry.after].map((side) => side.at(at) ?? side.at(0))
@@ -53,7 +53,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
         subject + (remarks.length ? ` [${remarks.join('; ')}]` : ''),
       )
     })
-    if (!withDiffs || resolvedOnly || (comparison.backport && !view.files.length)) return headers
+    if (!withDiffs || resolvedOnly || (comparison.backport && !netDiff?.length)) return headers
     const { blocks, notes } = view.lead === 'commits' ? code() : { blocks: [], notes: [] }
     return headers.concat(blockLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
   }
@@ -82,7 +82,7 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   }
   paragraphs.push(
     entryRuns(
-      entries.filter((entry) => (!only || entry[only].length) && !isShared(entry)),
+      inOrderOfNeed(comparison).filter((entry) => (!only || entry[only].length) && !isShared(entry)),
       ['unchanged'],
     ).flatMap(runLines),
   )

@@ -1,7 +1,9 @@
 import { groupBy, unique } from '../../basics/collections.js'
 import { pullNumberIn } from '../../compare/backport/originals.js'
 import type { Backport, Comparison, Entry, Flaw } from '../../compare/comparison.js'
-import { count, type Phrase } from './phrases.js'
+import { hasNewCode } from '../../compare/comparison.js'
+import { totalSize } from './changed-lines.js'
+import { count, lineCounts, type Phrase } from './phrases.js'
 
 // The words for a backport: those of its first line, and those of each commit's row.
 
@@ -88,6 +90,8 @@ function copyKindOf({ status, after }: Entry, { netDiff, outsidePaths }: Compari
 export function copyWord(entry: Entry, comparison: Comparison): { word: string; needsLook: boolean } {
   const kind = copyKindOf(entry, comparison)
   const word = kind === 'copied exactly' ? 'same' : kind === 'without an original' ? 'no original' : kind
+  const isResolved = kind === 'adapted' && !entry.differences?.some(hasNewCode)
+  if (isResolved && !entry.flaw) return { word: 'conflicts resolved', needsLook: false }
   return {
     word: entry.flaw ? `${word} ⚠️` : word,
     needsLook: !!entry.flaw || kind === 'adapted' || kind === 'without an original',
@@ -108,4 +112,29 @@ export function sharedCopies({ backport, entries }: Comparison): { entries: Set<
   const exact = entries.filter(({ status, flaw }) => status === 'unchanged' && !flaw)
   const shared = backport && entries.length > MAX_COPIES_LISTED ? exact : []
   return { entries: new Set(shared), words: `${count(shared.length, 'commit')} copied exactly` }
+}
+
+/** How much a commit differs from its originals, such as `+3 −1`. Empty if no line does. */
+export function sizeOfCopy({ differences = [] }: Entry): string {
+  return lineCounts(totalSize(differences))
+}
+
+/**
+ * The entries in the order to show them in. A long backport has those first that most need a look: the flawed ones, then
+ * the adapted ones from the smallest difference up. Commits without an original, such as new version numbers, follow.
+ */
+export function inOrderOfNeed(comparison: Comparison): readonly Entry[] {
+  const { backport, entries } = comparison
+  if (!backport || entries.length <= MAX_COPIES_LISTED) return entries
+  const ranked = entries.map((entry) => {
+    const { added, removed } = totalSize(entry.differences ?? [])
+    const tests = [
+      !!entry.flaw,
+      entry.status === 'modified' && copyWord(entry, comparison).needsLook,
+      entry.status === 'added',
+      true,
+    ]
+    return { entry, rank: tests.indexOf(true), size: added + removed }
+  })
+  return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ entry }) => entry)
 }

@@ -1,8 +1,10 @@
-import type { DualHunk } from '../../compare/comparison.js'
+import type { Comparison, DualHunk } from '../../compare/comparison.js'
 import { GONE_FROM_BOTH, NEW_IN_BASE } from '../../text/signs.js'
 import type { Phrase } from './phrases.js'
 import { count, pathList } from './phrases.js'
 import type { Block } from './sections.js'
+import type { RenderOptions } from './wording.js'
+import { sideNames, termsOf } from './wording.js'
 
 // The fixed words around the diffs: titles, keys and explanations. Each format only lays them out.
 
@@ -48,10 +50,12 @@ export const ROUTINE_TITLES: Readonly<Record<NonNullable<DualHunk['routine']>, s
 
 /** The key above dual diffs, which are either those of single commits or the net diff. */
 export function gutterKey(
-  [before, after]: readonly Phrase[],
+  comparison: Comparison,
+  options: RenderOptions,
   scope: 'commits' | 'net',
   blocks: readonly Block[],
 ): Phrase {
+  const [[before, after], terms] = [sideNames(comparison, options), termsOf(comparison)]
   const who = scope === 'net' ? 'The pull request as a whole' : 'The commit'
   const has = (signs: string, among = blocks): boolean =>
     among.some(({ lines }) => lines.some((line) => line.startsWith(signs)))
@@ -60,9 +64,8 @@ export function gutterKey(
     `${who} adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`,
     has('-+') && `-${GUTTER['+']} is no longer added.`,
     has('--') && `+${GUTTER['-']} is no longer removed, so the file has it.`,
-    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} is new in the base.`,
-    has(GONE_FROM_BOTH, conflicts) &&
-      `${BASE_GUTTER[GONE_FROM_BOTH]} is an old line that the base has replaced or removed.`,
+    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
+    has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
     (has(' -') || has(GONE_FROM_BOTH)) && 'Grey lines (#) are in neither version.',
   ]
   return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${sentences.filter(Boolean).join(' ')}`]

@@ -1,6 +1,7 @@
 import { once, sum } from '../../basics/collections.js'
 import type { Comparison, Entry } from '../../compare/comparison.js'
 import { NO_NEWLINE } from '../../text/hunk.js'
+import { copyWord } from './backport.js'
 import { directionOf, isRemarkOfOneSide, textOf } from './changed-lines.js'
 import { condenser } from './condense.js'
 import { type FileLine, fileLine } from './file-lines.js'
@@ -15,6 +16,8 @@ import { statusWord, termsOf } from './wording.js'
 
 export interface EntryView {
   readonly entry: Entry
+  /** What became of it, such as `modified`. */
+  readonly word: string
   readonly message: readonly Block[]
   /** It is worked out when first asked for. A terminal that shows the net diff never asks. */
   readonly code: () => Section
@@ -22,7 +25,7 @@ export interface EntryView {
 
 /** What a report shows. Each format only lays it out. */
 export interface View {
-  /** The files of the net diff, those with something to read first. */
+  /** The files of the net diff, those with something to read first. Empty if a backport is shown commit by commit. */
   readonly files: readonly FileLine[]
   readonly net: Section
   readonly commits: readonly EntryView[]
@@ -73,13 +76,16 @@ export function viewOf(comparison: Comparison): View {
   const commits = comparison.entries.map(
     (entry, index): EntryView => ({
       entry,
+      word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
       message: messageBlocks(entry),
       code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index],
     }),
   )
   const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1
   return {
-    files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
+    files: isByCommit
+      ? []
+      : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
     commits,
     lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? 'commits' : 'net',

@@ -30,6 +30,9 @@ export interface Terms {
   readonly earlier: string
   /** For a conflicted file that the later side has just as the base has it. */
   readonly asInBase: string
+  /** What the key says of the base's new lines, and of its old ones. */
+  readonly newInBase: string
+  readonly oldLine: string
   /** For a hunk with old lines that the base lacks. */
   readonly revives: string
   /** For a file that the later side lacks. */
@@ -42,6 +45,8 @@ export const UPDATE_TERMS: Terms = {
   base: 'the base',
   earlier: 'the earlier version',
   asInBase: 'the pull request no longer changes it',
+  newInBase: 'is new in the base',
+  oldLine: 'is an old line that the base has replaced or removed',
   revives: 'brings back lines that the base removed',
   deleted: 'deleted',
   took: { own: 'kept its own version', base: "took the base's version" },
@@ -50,6 +55,8 @@ const BACKPORT_TERMS: Terms = {
   base: 'the target branch',
   earlier: 'the original',
   asInBase: 'the backport does not change it',
+  newInBase: 'is only on the target branch',
+  oldLine: 'is only on the branch of the original',
   revives: 'brings lines that the target branch lacks',
   deleted: 'missing from the backport',
   took: { own: "took the original's version", base: "kept the target branch's version" },
