@@ -84,3 +84,8 @@ function isSpace(code: number): boolean {
 export function hasWord(line: string): boolean {
   return /[\p{L}\p{N}]/u.test(line)
 }
+
+/** A line without its spaces and punctuation, which formatters change. */
+export function onlyWords(line: string): string {
+  return line.replace(/[^\p{L}\p{N}]+/gu, '')
+}

@@ -4,16 +4,8 @@ import { diffPatches, patchBetween } from '../../text/merge/four-way.js'
 import type { Resolution } from '../../text/merge/resolution.js'
 import { checkResolution, type Stretch } from '../../text/merge/resolution.js'
 import { EDITORS, type ThreeWay } from '../../text/merge/three-way.js'
-import {
-  dualDirection,
-  innerSign,
-  isInLaterFile,
-  isMarked,
-  NEW_IN_BASE,
-  outerSign,
-  withoutSign,
-} from '../../text/signs.js'
-import { hasWord, withoutLayout } from '../../text/text.js'
+import { dualDirection, innerSign, isInLaterFile, isMarked, NEW_IN_BASE, outerSign } from '../../text/signs.js'
+import { hasWord, onlyWords, withoutLayout } from '../../text/text.js'
 import type { ConflictedFile, DualHunk } from '../comparison.js'
 import { cutIntoHunks } from '../dual-hunks.js'
 import { hasMeaningfulIndents } from '../file-kinds.js'
@@ -56,7 +48,7 @@ export function conflictHunks(
       diffStretch(
         stretch,
         isResolved.has(stretch) ? { conflict: true, routine: 'resolved' } : decisionOn(stretch, texts),
-        texts.after,
+        texts,
       ),
     )
   const hunksFor = (wantsResolved: boolean): DualHunk[] =>
@@ -65,12 +57,11 @@ export function conflictHunks(
       stretches.map((each) => ((each.decision.routine === 'resolved') === wantsResolved ? each : asContext(each))),
       context,
     )
-  const inBase = new Set(texts.base)
-  const removedByBase = new Set(
-    texts.ancestor.filter((line) => hasWord(line) && !inBase.has(line)).map((line) => `++${line}`),
-  )
+  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines) => new Set(lines.map(onlyWords)))
+  const isRevived = (line: string): boolean =>
+    line.startsWith('++') && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line))
   const hunks = hunksFor(false).map(
-    (hunk): DualHunk => (hunk.lines.some((line) => removedByBase.has(line)) ? { ...hunk, revives: true } : hunk),
+    (hunk): DualHunk => (hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk),
   )
   return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) }
 }
@@ -103,20 +94,26 @@ function isOnlyIndented(stretch: Stretch, after: readonly string[]): boolean {
 function diffStretch(
   { ancestor, own, base, start, end, ownIndexes }: Stretch,
   decision: Decision,
-  after: readonly string[],
+  { after, asInBase }: ConflictTexts,
 ): DiffedStretch {
   const { took, routine, conflict } = decision
   const isResolved = routine === 'resolved'
   const withBaseEdits = conflict && (took ?? 'mixed')
-  const patches = [patchBetween(ancestor, own), patchBetween(base, after.slice(start, end))] as const
-  const { lines, inOwn, hasDisplaced } = diffPatches(...patches, { checkPlacement: !isResolved, withBaseEdits })
-  // The two patches can read alike, as when both remove the lines around a line that the base has inserted. The result
-  // still needs a look, so the later patch is then shown as if it were new.
+  const later = after.slice(start, end)
+  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)] as const
+  const { lines, inOwn, hasDisplaced } = diffPatches(...patches, {
+    checkPlacement: !isResolved && took !== 'own',
+    withBaseEdits,
+  })
+  // The two patches can read alike, as when the same lines stand in another order among the base's. The result still
+  // needs a look, so the later patch is then shown at both of its ends.
   const showsNothing = !isResolved && !lines.some(dualDirection)
+  const inPatch = (line: string): boolean => innerSign(line) !== ' '
+  const ends = showsNothing ? [Math.max(0, lines.findIndex(inPatch)), lines.findLastIndex(inPatch)] : []
   const rows = lines.map((line, at) => ({
-    line: showsNothing && outerSign(line) === ' ' && innerSign(line) !== ' ' ? `+${withoutSign(line)}` : line,
+    line,
     ownLine: ownIndexes[inOwn.get(at) ?? -1],
-    isShown: isResolved || (showsNothing && !at),
+    isShown: isResolved || ends.includes(at),
   }))
   return {
     start,

@@ -1,5 +1,5 @@
 import { GONE_FROM_BOTH, innerSign, isInLaterFile, withoutSign } from '../../text/signs.js'
-import { hasWord } from '../../text/text.js'
+import { hasWord, onlyWords } from '../../text/text.js'
 
 // The lines that the earlier version added are shown among the lines of the later file. That is only true to both files
 // if they have a neighbour there that they also had in the earlier file:
@@ -58,9 +58,9 @@ function textOf(dualLine: string): string {
   return withoutSign(withoutSign(dualLine))
 }
 
-/** The words of the next line that has any, going up or down. Punctuation is left out, since formatters change it. */
+/** The words of the next line that has any, going up or down. */
 function nearestWords(lines: readonly string[], from: number, step: number, read: (line: string) => string): string {
   for (let at = from + step; at >= 0 && at < lines.length; at += step)
-    if (hasWord(read(lines[at]))) return read(lines[at]).replace(/[^\p{L}\p{N}]+/gu, '')
+    if (hasWord(read(lines[at]))) return onlyWords(read(lines[at]))
   return ''
 }

@@ -63,6 +63,7 @@ export function gutterKey(
   const sentences = [
     `${who} adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`,
     has('-+') && `-${GUTTER['+']} is no longer added.`,
+    has('+-') && `-${GUTTER['-']} is now removed.`,
     has('--') && `+${GUTTER['-']} is no longer removed, so the file has it.`,
     has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
     has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
