@@ -37,7 +37,8 @@ test('a shallow clone that is said to show enough gives the answers of the full 
       const parents = new Map(rows.map((row) => row.split(' ')).map(([id, ...others]) => [id, others]))
       const graph = new CommitGraph(parents, cuts)
       const agrees = JSON.stringify(answers()) === JSON.stringify(inFullClone)
-      const isEnough = graph.showsMergeBases(base, head) && graph.showsOwnCommits([base], head)
+      const isEnough =
+        !graph.gapToRelate(base, head) || (!graph.gapBetween(base, head) && graph.showsOwnCommits([base], head))
       if (isEnough) expect(agrees, `seed ${seed}, round ${round}`).toBe(true)
       tally.enough += Number(isEnough)
       tally.misleading += Number(!agrees)

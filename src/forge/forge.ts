@@ -1,6 +1,6 @@
 import { UserError } from '../basics/errors.js'
 import type { Retrier } from '../basics/retry.js'
-import type { Relation } from '../git/fetch.js'
+import type { Relation } from '../git/fetch/commit-fetcher.js'
 import type { OwnComment } from '../pull/comments.js'
 import type { Bases, PullHistory, PullRequest, Review } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'

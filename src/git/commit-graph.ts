@@ -12,22 +12,46 @@ import type { Workspace } from './workspace.js'
 //
 // Here the only fork point is Y. But git cannot see that Y descends from F, so it names both F and Y.
 
+/** History that has to be fetched before git can be believed: the commits that `head` has and `have` lacks. */
+export interface Gap {
+  readonly head: string
+  readonly have: string
+}
+
+type Links = ReadonlyMap<string, readonly string[]>
+
 /** The commits that a workspace has, with their parents. */
 export class CommitGraph {
-  readonly #parents: ReadonlyMap<string, readonly string[]>
+  readonly #parents: Links
   /** The commits whose parents were not fetched. */
   readonly #cutOff: readonly string[]
 
-  constructor(parents: ReadonlyMap<string, readonly string[]>, cutOff: readonly string[]) {
+  /** Ancestors that a server has told of. Git does not see them. */
+  readonly #toldOf: Links
+  readonly #dates: ReadonlyMap<string, number>
+
+  constructor(parents: Links, cutOff: readonly string[], toldOf: Links = new Map(), dates = new Map<string, number>()) {
+    this.#dates = dates
     this.#parents = parents
+    this.#toldOf = toldOf
     this.#cutOff = cutOff
   }
 
   /** Reads all that the workspace has of the history of these commits. */
-  static async read({ git, shallowCommits }: Workspace, heads: readonly string[]): Promise<CommitGraph> {
-    const lines = await git.lines(['rev-list', '--parents', '--stdin'], { input: `${heads.join('\n')}\n` })
+  static async read(
+    { git, shallowCommits, ancestorsToldOf }: Workspace,
+    heads: readonly string[],
+  ): Promise<CommitGraph> {
+    const lines = await git.lines(['rev-list', '--timestamp', '--parents', '--stdin'], {
+      input: `${heads.join('\n')}\n`,
+    })
     const rows = lines.map((line) => line.split(' '))
-    return new CommitGraph(new Map(rows.map(([id, ...parents]) => [id, parents])), shallowCommits)
+    return new CommitGraph(
+      new Map(rows.map(([, id, ...parents]) => [id, parents])),
+      shallowCommits,
+      ancestorsToldOf,
+      new Map(rows.map(([date, id]) => [id, Number(date)])),
+    )
   }
 
   /** These commits and all of their ancestors. */
@@ -37,20 +61,49 @@ export class CommitGraph {
     return reached
   }
 
-  /** Whether git finds the same merge bases of two commits here as it would in a full clone. */
-  showsMergeBases(first: string, second: string): boolean {
-    const [ofFirst, ofSecond] = [this.ancestorsOf([first]), this.ancestorsOf([second])]
-    if (ofFirst.has(second) || ofSecond.has(first)) return true
+  /** Nothing if git finds the same merge bases of two commits here as it would in a full clone. */
+  gapBetween(older: string, newer: string): Gap | undefined {
+    const [ofOlder, ofNewer] = [this.ancestorsOf([older]), this.ancestorsOf([newer])]
+    if (ofOlder.has(newer) || ofNewer.has(older)) return undefined
     // A better merge base could hide behind a cut that only one of the two commits reaches.
-    if (this.#cutOff.some((id) => ofFirst.has(id) !== ofSecond.has(id))) return false
+    const gap = this.#gapBehind(newer, older) ?? this.#gapBehind(older, newer)
     // Git merges several merge bases with each other, so their own history has to be there too.
-    return this.#showsAllPairs(this.#newestOf([...ofFirst].filter((id) => ofSecond.has(id))))
+    return gap ?? this.#gapAmong(this.#newestOf([...ofOlder].filter((id) => ofNewer.has(id))))
   }
 
-  /** Whether git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
-  showsHistoryOf(range: readonly ListedCommit[]): boolean {
-    const forkPoints = this.#newestOf(boundaryOf(range))
-    return [forkPoints, ...range.map(({ parents }) => parents)].every((commits) => this.#showsAllPairs(commits))
+  /** Nothing if git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
+  gapIn(range: readonly ListedCommit[]): Gap | undefined {
+    const boundary = boundaryOf(range)
+    let gap = this.#gapAmong(this.#newestOf(boundary))
+    // The range itself is whole, so a merge in it depends only on how the base's commits behind its parents are related.
+    for (const { parents } of range.filter((commit) => commit.parents.length > 1)) {
+      const behind = parents
+        .map((parent) => this.ancestorsOf([parent]))
+        .map((ancestors) => this.#newestOf(boundary.filter((id) => ancestors.has(id))))
+      for (const [at, firsts] of behind.entries())
+        for (const first of firsts)
+          for (const second of behind.slice(at + 1).flat()) gap ??= this.#gapAmong([first, second])
+    }
+    return gap
+  }
+
+  /** Nothing if the merge bases of two commits are known, and so are the commits that only one of them has. */
+  gapToRelate(base: string, head: string): Gap | undefined {
+    let gap = this.#gapBehind(head, base) ?? this.#gapBehind(base, head) ?? this.gapBetween(base, head)
+    const inBase = this.ancestorsOf([base])
+    const forkPoints = this.#newestOf([...this.ancestorsOf([head])].filter((id) => inBase.has(id)))
+    // If any commit that seems to be the head's own is the base's, then one of the oldest lies behind a fork point.
+    for (const id of this.#oldestOf(this.onlyIn(head, base)))
+      for (const forkPoint of forkPoints) gap ??= this.gapBetween(id, forkPoint)
+    return gap
+  }
+
+  /** The commits that `head` has, and that `other` is not known to have. */
+  onlyIn(head: string, other: string): Set<string> {
+    const known = new Set([other])
+    for (const id of known)
+      for (const older of [...this.#parentsOf(id), ...(this.#toldOf.get(id) ?? [])]) known.add(older)
+    return new Set([...this.ancestorsOf([head])].filter((id) => !known.has(id)))
   }
 
   /**
@@ -60,16 +113,29 @@ export class CommitGraph {
   showsOwnCommits(bases: readonly string[], head: string): boolean {
     const inBase = this.ancestorsOf(bases)
     const cuts = this.#cutOff.filter((id) => inBase.has(id))
-    const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id))
-    const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)))
-    return oldest.every((id) => {
+    const own = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)))
+    return this.#oldestOf(own).every((id) => {
       const behind = this.ancestorsOf(this.#parentsOf(id))
       return cuts.every((cut) => behind.has(cut))
     })
   }
 
-  #showsAllPairs(commits: readonly string[]): boolean {
-    return commits.every((first, at) => commits.slice(at + 1).every((second) => this.showsMergeBases(first, second)))
+  #gapBehind(head: string, have: string): Gap | undefined {
+    const own = this.onlyIn(head, have)
+    return this.#cutOff.some((id) => own.has(id)) ? { head, have } : undefined
+  }
+
+  /** Dates only choose which gap comes first: that from the oldest commit to the newest holds most of the others. */
+  #gapAmong(unsorted: readonly string[]): Gap | undefined {
+    const commits = unsorted.toSorted((a, b) => (this.#dates.get(a) ?? 0) - (this.#dates.get(b) ?? 0))
+    let gap: Gap | undefined
+    for (const [at, older] of commits.entries())
+      for (const newer of commits.slice(at + 1).reverse()) gap ??= this.gapBetween(older, newer)
+    return gap
+  }
+
+  #oldestOf(commits: ReadonlySet<string>): string[] {
+    return [...commits].filter((id) => !this.#parentsOf(id).some((parent) => commits.has(parent)))
   }
 
   /** Those of the commits that are not an ancestor of another. */
@@ -83,13 +149,13 @@ export class CommitGraph {
   }
 }
 
-/** Whether the workspace lacks history that could change what git says about this range. */
-export async function lacksHistoryOf(workspace: Workspace, range: readonly ListedCommit[]): Promise<boolean> {
+/** History that the workspace lacks, and that could change what git says about this range. */
+export async function findGap(workspace: Workspace, range: readonly ListedCommit[]): Promise<Gap | undefined> {
   const hasMerge = range.some(({ parents }) => parents.length > 1)
   // A range without merges is a chain with one fork point, so nothing behind that point matters.
-  if (!hasMerge || !workspace.shallowCommits.length) return false
+  if (!hasMerge || !workspace.shallowCommits.length) return undefined
   const heads = range.map(({ id }) => id)
-  return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range)
+  return (await CommitGraph.read(workspace, heads)).gapIn(range)
 }
 
 /** Whether a shallow clone may list commits of a range's base as the range's own. */

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { temporaryFolders } from '../basics/interrupt.js'
 import type { Config } from './config.js'
 import { ObjectStore } from './objects.js'
@@ -30,11 +30,14 @@ export interface WorkspaceOptions {
  * setting, attribute, merge driver or replace ref of the user's is in sight to change a result.
  */
 export class Workspace {
+  readonly options: WorkspaceOptions
   readonly directory: string
   readonly git: Git
   readonly objects: ObjectStore
   /** The folder of the user's objects, which the workspace borrows. */
   readonly borrowedObjects?: string
+  /** For some commits, ancestors that a server has told of. The history in between may not have been fetched. */
+  readonly ancestorsToldOf = new Map<string, string[]>()
   #indexes = 0
   readonly #remove = (): void => {
     try {
@@ -44,8 +47,11 @@ export class Workspace {
     }
   }
 
-  constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }: WorkspaceOptions) {
-    this.directory = mkdtempSync(join(parentDirectory, 'range-diff-'))
+  constructor(options: WorkspaceOptions) {
+    const { objectFormat, repository, config = [], env, parentDirectory = tmpdir() } = options
+    this.options = options
+    // Git runs in other folders, so the path must not be a relative one.
+    this.directory = mkdtempSync(resolve(parentDirectory, 'range-diff-'))
     this.borrowedObjects = repository?.objects
     process.once('exit', this.#remove)
     temporaryFolders.add(this.directory)

@@ -7,7 +7,7 @@ import type { Settings } from '../compare/compare.js'
 import { type Compared, compareSides } from '../compare/compare.js'
 import { withDoubts } from '../compare/verdict/verdict.js'
 import type { Range } from '../git/commits.js'
-import { isLostObject, whileFetching } from '../git/fetch.js'
+import { isLostObject, whileFetching } from '../git/fetch/origin.js'
 import type { Workspace } from '../git/workspace.js'
 import type { PullHistory } from '../pull/history.js'
 import type { BackportPlan, Plan } from '../pull/plan.js'
@@ -146,7 +146,7 @@ export class Comparer {
     use: (sides: Sides) => Promise<Result>,
   ): Promise<Result> {
     return this.#use(await this.#measure(pair), options, (workspace, [before, after]) =>
-      use({ before, after, workspace, baseHistory: this.#baseHistory() }),
+      use({ before, after, workspace, baseHistory: this.#baseHistory(after.head as string) }),
     )
   }
 
@@ -184,7 +184,7 @@ export class Comparer {
     })
   }
 
-  #baseHistory(): BaseHistory {
+  #baseHistory(anyCommit: string): BaseHistory {
     const distance: BaseHistory['distance'] = async (from, to) => {
       const relation = await this.#remote.relation(from, to)
       return relation && !relation.behind ? relation.ahead : undefined
@@ -194,8 +194,9 @@ export class Comparer {
       forkPoints: async (tip, head, most) => {
         const range = await rangeFrom(this.#remote, tip, head)
         if (!range || range.length > most) return []
-        return this.#remote.fetching(head, ({ fetcher }) => fetcher.forkPointsOf(range))
+        return this.#remote.fetching(head, ({ fetcher }) => fetcher.commits.forkPointsOf(range))
       },
+      fetchFiles: (files) => this.#remote.fetching(anyCommit, ({ fetcher }) => fetcher.fetchFiles(files)),
       fetchRange: async (from, to) => {
         const range = { head: to, tip: from, forkPoint: from, length: (await distance(from, to)) ?? 0 }
         return this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchWithoutBlobs(range))

@@ -1,7 +1,7 @@
 import { allInOrder } from '../basics/collections.js'
 import { UserError } from '../basics/errors.js'
 import type { Doubt } from '../compare/verdict/verdict.js'
-import type { RemoteRange } from '../git/fetch.js'
+import type { RemoteRange } from '../git/fetch/commit-fetcher.js'
 import type { Bases, PullHistory } from '../pull/history.js'
 import type { PullSide, SidePair } from '../pull/sides.js'
 import { bestTip, type Candidates, candidateTips, type Tip } from '../pull/tips.js'

@@ -1,6 +1,8 @@
 import { Retrier } from '../basics/retry.js'
 import type { Forge, ForgeKind, Site } from '../forge/forge.js'
-import { Fetcher, isLostObject, type Relation, remoteConfig } from '../git/fetch.js'
+import type { Relation } from '../git/fetch/commit-fetcher.js'
+import { Fetcher } from '../git/fetch/fetcher.js'
+import { isLostObject, remoteConfig } from '../git/fetch/origin.js'
 import { requireGitVersion } from '../git/process.js'
 import { Workspace, type WorkspaceOptions } from '../git/workspace.js'
 
@@ -62,7 +64,7 @@ export class Remote {
     if (base === head) return { forkPoint: head, ahead: 0, behind: 0 }
     const relation = await this.forge.relation(base, head)
     if (relation !== 'ask git') return relation
-    return this.fetching(head, ({ fetcher }) => fetcher.relate(base, head)).catch((error: unknown) => {
+    return this.fetching(head, ({ fetcher }) => fetcher.commits.relate(base, head)).catch((error: unknown) => {
       if (isLostObject(error)) return undefined
       throw error
     })

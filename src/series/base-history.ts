@@ -1,6 +1,7 @@
 import { CommitGraph } from '../git/commit-graph.js'
 import type { ListedCommit, Range } from '../git/commits.js'
 import { mergeBases } from '../git/commits.js'
+import type { TreeFile } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
 
 /**
@@ -17,6 +18,8 @@ export interface BaseHistory {
   readonly forkPoints: (other: string, head: string, most: number) => Promise<string[]>
   /** The commits that `to` has gained since `from`, which are then in the workspace with their trees. */
   readonly fetchRange: (from: string, to: string) => Promise<Range>
+  /** Brings the content of these files of those commits into the workspace, in one batch. */
+  readonly fetchFiles: (files: readonly (TreeFile | null)[]) => Promise<void>
 }
 
 /** The base's commits are searched only if it has gained no more than this many, because the Action must fetch them. */
@@ -41,5 +44,6 @@ export function localBaseHistory({ git }: Workspace): BaseHistory {
     },
     forkPoints: (other, head) => mergeBases(git, head, [other]),
     fetchRange: async (from, to) => ({ head: to, excluded: [from] }),
+    fetchFiles: async () => {},
   }
 }

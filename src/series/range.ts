@@ -2,7 +2,7 @@ import { allInOrder, append, groupBy } from '../basics/collections.js'
 import { UserError } from '../basics/errors.js'
 import { checkCommitCount, type Limits, patchMeter } from '../basics/limits.js'
 import type { ProgressListener } from '../basics/progress.js'
-import { lacksHistoryOf } from '../git/commit-graph.js'
+import { findGap } from '../git/commit-graph.js'
 import { changeIdHeader, type ListedCommit, listCommits, listOwnCommits, type Range } from '../git/commits.js'
 import { prepareToRedo } from '../git/history-index.js'
 import { readLog } from '../git/log.js'
@@ -42,7 +42,7 @@ export async function readRange(
     : await listOwnCommits(git, range, { abbrev })
   checkCommitCount(name, commits.length, options.limits)
   const shallow = new Set(workspace.shallowCommits)
-  if (commits.some(({ id }) => shallow.has(id)) || (await lacksHistoryOf(workspace, commits)))
+  if (commits.some(({ id }) => shallow.has(id)) || (await findGap(workspace, commits)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`)
   if (likeGit) workspace.ignoreMergeAttributes()
   const findTrees = async (): Promise<Trees | undefined> => {

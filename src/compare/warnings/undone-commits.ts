@@ -2,6 +2,7 @@ import { type ListedCommit, listCommits, readMessage } from '../../git/commits.j
 import { readLines } from '../../git/text-files.js'
 import { changesAt } from '../../git/tree-files.js'
 import type { TreeChange } from '../../git/trees.js'
+import { filesOfChanges } from '../../git/trees.js'
 import type { Workspace } from '../../git/workspace.js'
 import { MAX_BASE_COMMITS } from '../../series/base-history.js'
 import type { Sides } from '../../series/read.js'
@@ -31,6 +32,10 @@ export async function findBaseCommits(
   for (const commit of commits.filter(({ parents }) => parents.length === 1))
     changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths))
 
+  const toRead = files.flatMap(({ paths, edits }) =>
+    edits ? [...changesBy.values()].flatMap((changes) => paths.flatMap((path) => changes.get(path) ?? [])) : [],
+  )
+  await baseHistory.fetchFiles(filesOfChanges(toRead))
   const found = new Set<ListedCommit>()
   for (const { paths, edits } of files) {
     const touching = [...changesBy].flatMap(([commit, changes]) =>

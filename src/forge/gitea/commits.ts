@@ -1,4 +1,4 @@
-import type { Relation } from '../../git/fetch.js'
+import type { Relation } from '../../git/fetch/commit-fetcher.js'
 import { isApiError, unlessMissing } from '../dialect/api-error.js'
 import type { Client } from '../dialect/client.js'
 import type { Forge } from '../forge.js'
