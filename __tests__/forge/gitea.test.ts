@@ -21,7 +21,9 @@ async function forgeWith(routes) {
     const size = Math.min(Number(query.limit ?? 30), 50)
     const start = (Number(query.page ?? 1) - 1) * size
     response.writeHead(200, { 'content-type': 'application/json', 'x-total-count': all.length ?? 0 })
-    response.end(JSON.stringify(Array.isArray(all) ? all.slice(start, start + size) : all))
+    response.end(
+      JSON.stringify(Array.isArray(all) ? all.slice(start, start + size).filter(({ type }) => type !== 'code') : all),
+    )
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void server.close().closeAllConnections())
@@ -32,6 +34,7 @@ async function forgeWith(routes) {
 /** `ab` lists the new commits of an ordinary push, and `a!b` is a force-push. */
 const entries = (...texts) =>
   texts.map((text, minute) => ({
+    id: minute,
     type: 'pull_push',
     created_at: at(minute + 1),
     body: JSON.stringify({ is_force_push: text.includes('!'), commit_ids: [...text.replace('!', '')].map(id) }),
@@ -64,6 +67,13 @@ test.each([
     hasAllForcePushes: false,
   },
   { story: 'a push after that', timeline: ['d', 'c!d', 'e'], head: 'e', pushes: 'cd de', hasAllForcePushes: false },
+  {
+    story: 'no head from a trimmed entry',
+    timeline: ['a', 'b', 'c!d', 'e', 'f!a'],
+    head: 'a',
+    pushes: 'cd fa',
+    hasAllForcePushes: true,
+  },
 ])('without a feed, the timeline gives $story', async ({ timeline, head, pushes, hasAllForcePushes }) => {
   const history = await historyWith({ '/issues/1/timeline': entries(...timeline) }, head)
   expect(history).toMatchObject({ pushes, hasAllForcePushes, pushRecord: 'absent' })
@@ -76,6 +86,16 @@ test.each([
 ])('a feed $story', async ({ pushed, pushes, pushRecord }) => {
   const routes = { '/issues/1/timeline': entries('d', 'c!d'), '/activities/feeds': feed(...pushed) }
   expect(await historyWith(routes, 'd')).toMatchObject({ pushes, pushRecord })
+})
+
+test('a timeline is read past the pages that line comments have emptied', async () => {
+  const filler = (type, count, from) => Array.from({ length: count }, (_, index) => ({ id: from + index, type }))
+  const retarget = { id: 999, type: 'change_target_branch', created_at: at(9), old_ref: 'old', new_ref: 'main' }
+  const routes = {
+    '/issues/1/timeline': [...filler('comment', 35, 100), ...filler('code', 130, 200), retarget],
+    '/pulls/1/reviews': [{ id: 1, state: 'COMMENT', submitted_at: at(2), comments_count: 130 }],
+  }
+  expect((await historyWith(routes, 'a')).retargets).toMatchObject([{ from: 'old', to: 'main' }])
 })
 
 test('reviews are read from every page, a dismissed approval is no approval, and a pending review is none', async () => {

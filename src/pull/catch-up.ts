@@ -43,14 +43,16 @@ export function lastReportedIteration(
 
 /**
  * The heads that were replaced by a force-push which got no comment, oldest first. Only pushes before the one at
- * `index` count. If we have never commented, those since the last review count.
+ * `index` count. If we have never commented, those since the last review count. Without a review none does, unless
+ * the server's events can skip a push.
  */
 export function unreportedHeads(history: PullHistory, markers: readonly PushMarker[], index: number): Head[] {
   const heads = headsOf(history)
   const { iteration, end } = heads[index]
   const review = peerReviews(history).findLast(({ time }) => time <= end)
   const isFirstComment = lastReportedIteration(history, markers, Infinity) === undefined
-  const reviewed = review && headSeenBy(history, review).head.iteration
+  const first = history.eventsCanSkipPushes && isFirstComment && isNumbered(history) ? 1 : undefined
+  const reviewed = review ? headSeenBy(history, review).head.iteration : first
   /**
    * The iteration to catch up from. A review serves only if no comment of ours could be about a later, unnumbered one.
    */

@@ -99,6 +99,8 @@ export interface PullHistory {
   readonly tip?: string
   /** Whether every force-push is among `pushes`. Only then do iterations have numbers. */
   readonly hasAllForcePushes: boolean
+  /** After two quick pushes, the events of both can name the later head, so that no run is about the first. */
+  readonly eventsCanSkipPushes?: boolean
   /** The state of the record that has the retargets and the reviews. */
   readonly eventRecord: RecordState
   /** The state of the record of pushes to the pull request's own branch. */

@@ -8,7 +8,7 @@ interface RestCommit {
   readonly parents?: readonly { readonly sha: string }[] | null
 }
 
-/** The most that Gitea gives at once. */
+/** The most that Gitea gives at once, unless an admin has lowered that. */
 export const PAGE_SIZE = 50
 const MAX_COMMIT_PAGES = 20
 /** Without these, Gitea works out a diff for every commit that it lists. */
@@ -50,15 +50,19 @@ export class Commits {
 
   /** Whether moving a branch from `before` to `after` loses commits. A commit that is gone counts as lost. */
   async isForced(before: string, after: string): Promise<boolean> {
-    return !(await this.#exist(before, after)) || (await this.#list(after, before, 1)).total > 0
+    if (!(await this.#exist(before, after))) return true
+    if (!(await this.#list(after, before, 1)).total) return false
+    // After a wrong clock, commits can seem to be lost although the new ones were put on top of them.
+    return !(await this.#list(before, after)).commits.flatMap(parentsOf).includes(before)
   }
 
   async mayHaveMerge(before: string, after: string): Promise<boolean> {
     if (!(await this.#exist(before, after))) return true
-    for (let page = 1; page <= MAX_COMMIT_PAGES; page++) {
+    for (let [page, seen] = [1, 0]; page <= MAX_COMMIT_PAGES; page++) {
       const { commits, total } = await this.#list(before, after, PAGE_SIZE, page)
       if (!commits.length || commits.some((commit) => parentsOf(commit).length > 1)) return total > 0
-      if (page * commits.length >= total || commits.length < PAGE_SIZE) return false
+      seen += commits.length
+      if (seen >= total) return false
     }
     return true
   }

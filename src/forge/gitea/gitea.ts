@@ -19,7 +19,7 @@ import {
 import type { Forge, ForgeKind } from '../forge.js'
 import { Commits } from './commits.js'
 import { Records } from './history.js'
-import { readGiteaThreads } from './reviews.js'
+import { listGiteaReviews, readGiteaThreads } from './reviews.js'
 import { readGiteaTimeline } from './timeline.js'
 
 // Gitea. It cannot hide comments, show job summaries or let a job dismiss a review, so it has no methods for those.
@@ -91,7 +91,8 @@ function openGitea(client: Client, anonymous: Client): Forge {
     findCommit: (revision) => commits.find(revision),
     branchTip,
     defaultBranch: () => defaultBranch(client),
-    // Only an admin may ask for a user's permission. But exactly those who can write can be assigned.
+    // Only an admin may ask for a user's permission. But those who can write can be assigned, and in an organization
+    // so can the teams that may read its pull requests.
     canWrite: async (login) => (await client.get<Account[]>('/assignees')).some((account) => account.login === login),
     conversation: (number) => new RestConversation(client, number, async () => (await readUser(client)).login),
     readEvent: (name, payload) => eventOf(name, payload, (pull) => giteaEventFacts(client, payload, pull)),
@@ -111,13 +112,16 @@ async function readPull(client: Client, number: number): Promise<PullRequest> {
 
 async function giteaEventFacts(
   client: Client,
-  { action, before, changes }: GiteaPayload,
+  { action, before, after, changes }: GiteaPayload,
   pull: RestPull,
 ): Promise<EventFacts> {
   // Up to Gitea 1.26, the payload of a push does not name the head that was replaced.
-  if (action === 'synchronized') return { push: { before: before || undefined, after: pull.head.sha, isCertain: true } }
+  if (action === 'synchronized')
+    return { push: { before: before || undefined, after: after || pull.head.sha, isCertain: true } }
   if (action !== 'edited' || !changes?.ref) return {}
   // `changes.ref.from` holds the new base, so the old one is taken from the timeline.
-  const retarget = (await readGiteaTimeline(client, pull.number)).retargets.findLast(({ to }) => to === pull.base.ref)
+  const retarget = (
+    await readGiteaTimeline(client, pull.number, await listGiteaReviews(client, pull.number))
+  ).retargets.findLast(({ to }) => to === pull.base.ref)
   return { retarget: retarget && { from: retarget.from, to: retarget.to } }
 }

@@ -7,7 +7,8 @@ import type { RestPull } from '../dialect/rest.js'
 import { ForgeError } from '../forge.js'
 import type { Commits } from './commits.js'
 import { Feed, type FeedUpdate } from './feed.js'
-import { readGiteaReviews } from './reviews.js'
+import { listGiteaReviews, submittedReviews } from './reviews.js'
+import type { GiteaTimeline } from './timeline.js'
 import { readGiteaTimeline } from './timeline.js'
 
 /** Puts a pull request's history together from Gitea's feed, timeline and reviews, and repairs what they lack. */
@@ -26,10 +27,7 @@ export class Records {
 
   async readHistory(pull: PullRequest): Promise<PullHistory> {
     const [events, feed] = await allInOrder([
-      this.#orFailed(
-        'The timeline',
-        allInOrder([readGiteaTimeline(this.#client, pull.number), readGiteaReviews(this.#client, pull.number)]),
-      ),
+      this.#orFailed('The timeline', this.#readEvents(pull.number)),
       pull.repository ? this.#feedOf(pull.repository, pull) : undefined,
     ])
     const [timeline, reviews] = events === 'failed' ? [{ retargets: [], pushes: [], isWhole: false }, []] : events
@@ -49,6 +47,7 @@ export class Records {
       baseRewrites: [],
       reviews,
       hasAllForcePushes: Boolean(isFromFeed) || timeline.isWhole,
+      eventsCanSkipPushes: true,
       eventRecord: events === 'failed' ? 'failed' : 'read',
       pushRecord: isFromFeed ? 'read' : feed === 'failed' ? 'failed' : 'absent',
     }
@@ -71,6 +70,11 @@ export class Records {
       return [branch, { updates: [start, ...pushes], pushRecord: 'read', tip }]
     }
     return new Map(await allInOrder(branches.map(read)))
+  }
+
+  async #readEvents(number: number): Promise<[GiteaTimeline, Review[]]> {
+    const reviews = await listGiteaReviews(this.#client, number)
+    return [await readGiteaTimeline(this.#client, number, reviews), submittedReviews(reviews)]
   }
 
   #feedOf(repository: string, { opened }: PullRequest): Promise<Feed | 'failed' | undefined> {
@@ -125,8 +129,10 @@ export class Records {
 /** Where the entries of older pushes are gone, reviews still name the heads that they were of. */
 function withReviewedHeads(pushes: readonly Push[], reviews: readonly Review[], pull: PullRequest): Push[] {
   const known = new Set([pull.head, ...pushes.flatMap(({ before, after }) => [before, after])])
-  const older = reviews.filter(({ commit }) => commit && !known.has(commit) && known.add(commit))
   const first = { commit: pushes.at(0)?.before ?? pull.head, time: pushes.at(0)?.time ?? JUST_NOW }
+  const older = reviews.filter(
+    ({ commit, time }) => time <= first.time && commit && !known.has(commit) && known.add(commit),
+  )
   const earlierPushes = older.map(({ commit, time }, at): Push => {
     const next = older.at(at + 1) ?? first
     return { before: commit, after: next.commit, earliest: time + 1, time: Math.max(time + 1, next.time - 1) }

@@ -6,7 +6,7 @@ import type { Account } from '../dialect/rest.js'
 import { GHOST } from '../dialect/rest.js'
 import { PAGE_SIZE } from './commits.js'
 
-interface GiteaReview {
+export interface GiteaReview {
   readonly id: number
   readonly user: Account | null
   readonly state: string
@@ -24,7 +24,7 @@ const STATES: Readonly<Record<string, Review['state']>> = {
   COMMENT: 'commented',
 }
 
-async function listGiteaReviews(client: Client, number: number): Promise<GiteaReview[]> {
+export async function listGiteaReviews(client: Client, number: number): Promise<GiteaReview[]> {
   const listed = new Map<number, GiteaReview>()
   for (let page = 1; ; page++) {
     const known = listed.size
@@ -35,12 +35,13 @@ async function listGiteaReviews(client: Client, number: number): Promise<GiteaRe
     for (const review of data ?? []) listed.set(review.id, review)
     if (listed.size === known || listed.size >= Number(headers['x-total-count'])) break
   }
-  return [...listed.values()].filter(({ state }) => state in STATES)
+  return [...listed.values()]
 }
 
 /** The submitted reviews, oldest first. */
-export async function readGiteaReviews(client: Client, number: number): Promise<Review[]> {
-  return (await listGiteaReviews(client, number))
+export function submittedReviews(listed: readonly GiteaReview[]): Review[] {
+  return listed
+    .filter(({ state }) => state in STATES)
     .map(
       ({ id, user, state, commit_id, official, dismissed, submitted_at, body, comments_count = 0 }): Review => ({
         id: String(id),
@@ -73,7 +74,9 @@ interface LineComment {
  * head that it was written on, so that is taken from its review.
  */
 export async function readGiteaThreads(client: Client, number: number): Promise<Thread[]> {
-  const reviews = (await listGiteaReviews(client, number)).filter(({ comments_count }) => comments_count)
+  const reviews = (await listGiteaReviews(client, number)).filter(
+    ({ state, comments_count }) => state in STATES && comments_count,
+  )
   const commentsOf = async (review: GiteaReview): Promise<(LineComment & { review: GiteaReview })[]> =>
     (await client.get<LineComment[]>(`/pulls/${number}/reviews/${review.id}/comments`)).map((each) => ({
       ...each,

@@ -1,11 +1,16 @@
+import { sum } from '../../basics/collections.js'
 import { isObjectId } from '../../git/process.js'
 import type { Push, Retarget } from '../../pull/history.js'
 import type { Client } from '../dialect/client.js'
+import { PAGE_SIZE } from './commits.js'
+import type { GiteaReview } from './reviews.js'
 
 // A pull request's timeline has its retargets, and some of its pushes. In Gitea 1.25 a force-push or a retarget deletes
-// the entries of all earlier pushes. So the pushes here are used only where the feed fails.
+// the entries of all earlier pushes. From 1.26 on, a force-push keeps them, but trims the lost commits from their
+// lists. So the pushes here are used only where the feed fails.
 
 interface TimelineEntry {
+  readonly id: number
   readonly type: string
   readonly created_at: string
   readonly body: string
@@ -21,8 +26,36 @@ export interface GiteaTimeline {
   readonly isWhole: boolean
 }
 
-export async function readGiteaTimeline(client: Client, number: number): Promise<GiteaTimeline> {
-  const items = (await client.get<TimelineEntry[] | null>(`/issues/${number}/timeline`)) ?? []
+/** An admin can lower the size of a page. We assume that none goes below this. */
+const LEAST_PAGE_SIZE = 10
+
+/**
+ * Gitea takes line comments out of a page after it has cut the page, so one can be short or empty before the end. The
+ * end is reached when more pages in a row were empty than the pull request's line comments could fill.
+ */
+async function listTimeline(client: Client, number: number, lineComments: number): Promise<TimelineEntry[]> {
+  const entries = new Map<number, TimelineEntry>()
+  for (let [page, empty, size] = [1, 0, LEAST_PAGE_SIZE]; empty * size <= lineComments; page++) {
+    const known = entries.size
+    const found =
+      (await client.get<TimelineEntry[] | null>(`/issues/${number}/timeline`, { page, limit: PAGE_SIZE })) ?? []
+    for (const entry of found) entries.set(entry.id, entry)
+    empty = entries.size > known ? 0 : empty + 1
+    size = Math.max(size, found.length)
+  }
+  return [...entries.values()]
+}
+
+export async function readGiteaTimeline(
+  client: Client,
+  number: number,
+  reviews: readonly GiteaReview[],
+): Promise<GiteaTimeline> {
+  const items = await listTimeline(
+    client,
+    number,
+    sum(reviews, ({ comments_count = 0 }) => comments_count),
+  )
   const retargets = items
     .filter(({ type }) => type === 'change_target_branch')
     .map(({ created_at, old_ref, new_ref }) => ({ time: Date.parse(created_at), from: old_ref, to: new_ref }))
@@ -30,8 +63,11 @@ export async function readGiteaTimeline(client: Client, number: number): Promise
   // Just before a force-push's entry stands a false one, which lists its new commits as if it were an ordinary push.
   const entries = all.filter(({ before, after }, at) => before || !(all[at + 1]?.before && all[at + 1].after === after))
   // An ordinary entry names no earlier head. The first is the opening, or the list that a retarget writes, and no push.
-  const pushes = entries.flatMap(({ before: named, after, time }, at) => {
-    const before = named ?? entries[at - 1]?.after
+  // The last commit of one that is older than a force-push may never have been a head, so those are left out.
+  const lastForced = entries.findLastIndex(({ before }) => before)
+  const trusted = entries.filter(({ before }, at) => before || at > lastForced)
+  const pushes = trusted.flatMap(({ before: named, after, time }, at) => {
+    const before = named ?? trusted[at - 1]?.after
     return before && before !== after ? { before, after, time, earliest: time } : []
   })
   return { retargets, pushes, isWhole: !retargets.length && entries.length > 0 && !entries[0].before }
