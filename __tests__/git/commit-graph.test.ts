@@ -3,26 +3,13 @@ import { expect, test } from 'vitest'
 import { CommitGraph } from '../../src/git/commit-graph.js'
 import { Repo } from '../support/repo.js'
 import { pickerFor } from '../support/seeded.js'
-
-const COMMITS = 60
-
-/** Each commit has one or two parents among the last few, so branches fork, merge and cross. */
-function randomGraph(repo, pick) {
-  const stream = Array.from({ length: COMMITS }, (_, at) => {
-    const parents = new Set(at ? Array.from({ length: pick(3) ? 1 : 2 }, () => at - pick(Math.min(at, 6))) : [])
-    const links = [...parents].map((mark, index) => `${index ? 'merge' : 'from'} :${mark}\n`).join('')
-    const header = `reset refs/heads/all\ncommit refs/heads/all\nmark :${at + 1}\n`
-    return `${header}committer A <a@example.invalid> ${1_700_000_000 + at} +0000\ndata 0\n${links}\nget-mark :${at + 1}\n`
-  })
-  const ids = repo.run(['fast-import', '--quiet', '--force'], { input: stream.join('') })
-  return ids.toString().trim().split('\n')
-}
+import { tangledHistory } from '../support/tangled-history.js'
 
 test('a shallow clone that is said to show enough gives the answers of the full clone', () => {
   const tally = { enough: 0, misleading: 0 }
   for (let seed = 0; seed < 12; seed++) {
     const [repo, pick] = [Repo.create(), pickerFor(seed)]
-    const ids = randomGraph(repo, pick)
+    const ids = tangledHistory(repo, pick)
     for (let round = 0; round < 8; round++) {
       const [base, head] = [ids.at(-1 - pick(8)), ids.at(-1 - pick(8))]
       const answers = () => [

@@ -1,4 +1,5 @@
 // Times the built product beside the installed git. Usage: npm run bench [-- REPOSITORY BASE..OLD BASE..NEW [--action]]
+// What the Action fetches: npm run bench -- MIRROR-OF-GIT --fetches
 import { resolve } from 'node:path'
 import { forcePushed, GitHub } from '../../__tests__/support/github/github.js'
 import { CREDENTIALS, REPOSITORY } from '../../__tests__/support/github/identity.js'
@@ -7,6 +8,7 @@ import { projectPath, SIDES } from '../../__tests__/support/product.js'
 import { Repo } from '../../__tests__/support/repo.js'
 import { scratch } from '../../__tests__/support/temporary.js'
 import { CASES, FILE_CASES, oldBackport, quotedText } from './cases.js'
+import { measureFetches } from './fetches.js'
 import { peakMemory, race, run, seconds } from './measure.js'
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
@@ -66,7 +68,19 @@ async function besideClone(repo, ranges) {
   console.log(`That is ${times(theirs / ours)} faster, with ${Math.round(theirBytes / ourBytes)}× fewer bytes.`)
 }
 
-const [dir, ...ranges] = process.argv.slice(2).filter((arg) => arg !== '--action')
+const [dir, ...ranges] = process.argv.slice(2).filter((arg) => !['--action', '--fetches'].includes(arg))
+if (dir && process.argv.includes('--fetches')) {
+  const objects = new Repo(resolve(process.env.INIT_CWD ?? '.', dir)).git(
+    'rev-parse',
+    '--path-format=absolute',
+    '--git-path',
+    'objects',
+  )
+  const repo = Repo.create()
+  repo.write({ '.git/objects/info/alternates': objects })
+  await measureFetches(repo)
+  process.exit()
+}
 if (dir && (ranges.length !== 2 || !ranges.every((range) => range.includes('..')))) {
   console.error('Give a repository and two ranges: npm run bench -- REPOSITORY BASE..OLD BASE..NEW [--action]')
   process.exit(2)

@@ -18,19 +18,24 @@ export interface Gap {
   readonly have: string
 }
 
-type Links = ReadonlyMap<string, readonly string[]>
+type IdLists = ReadonlyMap<string, readonly string[]>
 
 /** The commits that a workspace has, with their parents. */
 export class CommitGraph {
-  readonly #parents: Links
+  readonly #parents: IdLists
   /** The commits whose parents were not fetched. */
   readonly #cutOff: readonly string[]
 
   /** Ancestors that a server has told of. Git does not see them. */
-  readonly #toldOf: Links
+  readonly #toldOf: IdLists
   readonly #dates: ReadonlyMap<string, number>
 
-  constructor(parents: Links, cutOff: readonly string[], toldOf: Links = new Map(), dates = new Map<string, number>()) {
+  constructor(
+    parents: IdLists,
+    cutOff: readonly string[],
+    toldOf: IdLists = new Map(),
+    dates = new Map<string, number>(),
+  ) {
     this.#dates = dates
     this.#parents = parents
     this.#toldOf = toldOf
