@@ -65,7 +65,8 @@ test('a 422 for length shrinks the comment', async () => {
 
 test.each([
   ['a read-only token', 'Resource not accessible by integration', /::notice::.*pull-requests: write.*workflow_run/],
-  ['a locked conversation', 'Unable to create comment because issue is locked.', /::warning::.*locked/],
+  ['a locked conversation', 'Unable to create comment because issue is locked.', /::warning::.*is locked/],
+  ['a blocked account', 'user is blocked', /::warning::.*account is blocked/],
 ])('%s leaves the summary and a green run', async (_, message, logged) => {
   const { hub, amend } = openPull()
   hub.fail(POST_COMMENT, refusal(403, message))

@@ -58,9 +58,13 @@ export async function publish(
     if (commentPlan.kind === 'write') await hide(openedPull.conversation, commentPlan.hide)
     return url
   } catch (error) {
-    if (!isForgeError(error, 'denied', 'locked', 'missing')) throw error
+    if (!isForgeError(error, 'denied', 'locked', 'blocked', 'missing')) throw error
     const where = runUrl ? ' The report is in the job summary.' : ''
     if (error.kind === 'locked') log.warning(`No comment was posted, because the conversation is locked.${where}`)
+    else if (error.kind === 'blocked')
+      log.warning(
+        `No comment was posted, because the token's account is blocked here. Unblock it, or use another token.${where}`,
+      )
     else
       log.notice(
         `No comment was posted, because the token may not write here (${error.reason}).${where} ` +

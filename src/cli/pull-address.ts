@@ -1,4 +1,5 @@
 import { UserError } from '../basics/errors.js'
+import { absolutePath } from '../basics/folders.js'
 import { NAME, originOf, parseUrl } from '../forge/dialect/addresses.js'
 import type { ForgeKind, PullAddress } from '../forge/forge.js'
 import { FORGE_KINDS } from '../forge/kinds.js'
@@ -25,7 +26,7 @@ export function parsePullAddress(text: string): LocatedPull {
 
 /** The pull request with this number in a clone's `upstream` remote, or else in its `origin`. */
 export async function addressInClone(number: number): Promise<LocatedPull> {
-  const git = new Git(process.cwd(), process.env)
+  const git = new Git(absolutePath('.'), process.env)
   for (const remote of ['upstream', 'origin']) {
     const text = await git.text(['remote', 'get-url', remote]).catch((error: unknown) => {
       if (error instanceof GitError) return undefined

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { absolutePath } from '../basics/folders.js'
 import { stopWatchdog } from '../basics/interrupt.js'
 import { findProgram, shellEnvironment } from '../basics/programs.js'
 import { type ProgressListener, throttleProgress } from '../basics/progress.js'
@@ -19,7 +20,7 @@ export class Terminal {
   readonly isInteractive = Boolean(process.stdout.isTTY)
   /** Undefined for a pipe or a file, whose lines are never wrapped. */
   readonly width: number | undefined = process.stdout.isTTY ? process.stdout.columns || DEFAULT_COLUMNS : undefined
-  readonly #git = new Git(process.cwd(), process.env)
+  readonly #git = new Git(absolutePath('.'), process.env)
   /** Mail can be compared where git is not installed. */
   readonly #config: Promise<Config> = readConfig(this.#git).catch(() => [])
   #progressShown = false

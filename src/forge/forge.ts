@@ -159,7 +159,7 @@ export interface RelayedRun {
 /** A request failed. One that is `passing` may well work later, and has been retried already. */
 export class ForgeError extends UserError {
   override name = 'ForgeError'
-  readonly kind: 'missing' | 'denied' | 'locked' | 'too long' | 'passing' | 'other'
+  readonly kind: 'missing' | 'denied' | 'locked' | 'blocked' | 'too long' | 'passing' | 'other'
   /** The server's own words. */
   readonly reason: string
 

@@ -1,6 +1,6 @@
-import { resolve } from 'node:path'
 import { didYouMean } from '../basics/did-you-mean.js'
 import { UserError } from '../basics/errors.js'
+import { absolutePath } from '../basics/folders.js'
 import { type Config, readConfig } from './config.js'
 import { Git, GitError, GitMissing, isObjectId } from './process.js'
 
@@ -39,10 +39,10 @@ export async function findRepository(cwd: string): Promise<Repository | undefine
     git,
     config: settled(config),
     objectFormat,
-    objects: resolve(cwd, objects),
-    shallowFile: resolve(cwd, shallow),
-    indexFile: resolve(cwd, index),
-    workTree: inWorkTree === 'true' ? { top: resolve(cwd, up ?? ''), prefix } : undefined,
+    objects: absolutePath(objects, cwd),
+    shallowFile: absolutePath(shallow, cwd),
+    indexFile: absolutePath(index, cwd),
+    workTree: inWorkTree === 'true' ? { top: absolutePath(up ?? '', cwd), prefix } : undefined,
     notesRefs: rest
       .slice(0, noteCount)
       .map((id, at) => `${id} ${rest[noteCount + at]}`)

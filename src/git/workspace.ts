@@ -1,8 +1,10 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
+import { absolutePath } from '../basics/folders.js'
 import { temporaryFolders } from '../basics/interrupt.js'
 import type { Config } from './config.js'
+import { configValue } from './config.js'
 import { ObjectStore } from './objects.js'
 import { type Environment, Git } from './process.js'
 import type { Repository } from './repository.js'
@@ -51,7 +53,7 @@ export class Workspace {
     const { objectFormat, repository, config = [], env, parentDirectory = tmpdir() } = options
     this.options = options
     // Git runs in other folders, so the path must not be a relative one.
-    this.directory = mkdtempSync(resolve(parentDirectory, 'range-diff-'))
+    this.directory = mkdtempSync(join(absolutePath(parentDirectory), 'range-diff-'))
     this.borrowedObjects = repository?.objects
     process.once('exit', this.#remove)
     temporaryFolders.add(this.directory)
@@ -65,7 +67,10 @@ export class Workspace {
       if (repository.notesRefs) writeFileSync(this.path('packed-refs'), `${repository.notesRefs}\n`)
       if (existsSync(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path('shallow'))
     }
+    // Older clones name the remote that has their missing objects only in this way.
+    const promisor = configValue(repository?.config ?? [], 'extensions.partialclone')
     const settings: Config = [
+      ...(promisor ? ([[`remote.${promisor}.promisor`, 'true']] as const) : []),
       ...[...(repository?.config ?? []), ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
       ['core.attributesFile', this.path('none')],
       ['core.fsync', 'none'],

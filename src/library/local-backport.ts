@@ -1,5 +1,5 @@
-import { resolve } from 'node:path'
 import { UserError } from '../basics/errors.js'
+import { absolutePath } from '../basics/folders.js'
 import { compareBackport } from '../compare/backport/backport.js'
 import type { Comparison } from '../compare/comparison.js'
 import { pathFilter } from '../git/path-filter.js'
@@ -21,7 +21,7 @@ export async function compareLocalBackport(name: string, options: CompareOptions
     throw new UserError(
       `--backport-of needs the branch that ${side} is aimed at. Write RELEASE..${side}, or add --base=RELEASE.`,
     )
-  const repository = requireRepository(await findRepository(resolve(cwd)), '--backport-of')
+  const repository = requireRepository(await findRepository(absolutePath(cwd)), '--backport-of')
   const { git } = repository
   const head = (await findCommit(git, name)) ?? (await findCommit(git, `refs/remotes/origin/${name}`))
   if (!head)

@@ -1,6 +1,6 @@
-import { resolve } from 'node:path'
 import { allInOrder } from '../basics/collections.js'
 import { UserError } from '../basics/errors.js'
+import { absolutePath } from '../basics/folders.js'
 import { isBaseCutOff } from '../git/commit-graph.js'
 import type { Range } from '../git/commits.js'
 import { GitError, requireGitVersion } from '../git/process.js'
@@ -42,7 +42,7 @@ export interface Sides {
 
 /** Reads both sides, whatever their kind, and lends them to `use` for as long as their workspace exists. */
 export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides) => Promise<Result>): Promise<Result> {
-  const cwd = resolve(wanted.cwd ?? '.')
+  const cwd = absolutePath(wanted.cwd ?? '.')
   const repository = await findRepository(cwd)
   const { sources, base } = await identifySides(wanted, cwd, repository)
   const bundles = await parseBundles(sources, repository)

@@ -1,6 +1,7 @@
 import { createReadStream, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { readFile } from 'node:fs/promises'
 import { UserError } from '../basics/errors.js'
+import { absolutePath } from '../basics/folders.js'
 import { checkPatchBytes, type Limits } from '../basics/limits.js'
 import { findCommit, type Repository, suggestRef } from '../git/repository.js'
 import { isRange, resolveRanges } from './revisions.js'
@@ -47,10 +48,12 @@ export async function identifySource(side: string | FileContent, options: Lookup
       `'${side}' is ambiguous: it is both a file and a revision. Write ./${side} for the file, or ${asRevision}.`,
     )
   }
-  const path = resolve(cwd, file.name)
+  const path = absolutePath(file.name, cwd)
   if (file.folder) return { kind: 'folder', name: file.name, path, version: versionIn(file.name, file.ref) }
   checkPatchBytes(file.name, file.size, limits)
-  return fromContent({ name: file.name, data: await readAll(file.name, createReadStream(path), limits) }, file.ref)
+  // A pipe has no size, and is read in pieces. Those would double the memory that a large file takes.
+  const data = file.size ? await readFile(path) : await readAll(file.name, createReadStream(path), limits)
+  return fromContent({ name: file.name, data }, file.ref)
 }
 
 /** Reads a stream to its end, or to the limit: a pipe does not tell its size. */
@@ -89,7 +92,7 @@ function findFile(
   for (const cut of [side.length, ...cuts.reverse()].filter(Boolean)) {
     const name = side.slice(0, cut)
     try {
-      const stats = statSync(resolve(cwd, name))
+      const stats = statSync(absolutePath(name, cwd))
       const ref = cut < side.length ? side.slice(cut + 1) : undefined
       const folder = stats.isDirectory()
       // A branch may have a `#` in its name, after the name of a folder.

@@ -53,12 +53,19 @@ export function chomp(line: string): string {
   return line.endsWith('\n') ? line.slice(0, -1) : line
 }
 
+/** A longer line is compared as it is, because replacing its millions of spaces would take gigabytes. */
+const MAX_SIMPLIFIED_LENGTH = 2 ** 20
+
+function replaced(line: string, pattern: RegExp, by: string): string {
+  return line.length > MAX_SIMPLIFIED_LENGTH ? line : line.replace(pattern, by)
+}
+
 export function withoutWhitespace(line: string): string {
-  return line.replace(/[ \t\r\n\v\f]+/g, '')
+  return replaced(line, /[ \t\r\n\v\f]+/g, '')
 }
 
 export function withSingleSpaces(line: string): string {
-  return line.replace(/[ \t\r\n\v\f]+/g, ' ').replace(/ $/, '')
+  return replaced(line, /[ \t\r\n\v\f]+/g, ' ').replace(/ $/, '')
 }
 
 /** Cuts text into words, runs of spaces and single other characters. Joined, they are the text again. */
@@ -68,6 +75,7 @@ export function wordsOf(text: string): string[] {
 
 /** Leaves out the indent, the line's end and the length of runs of spaces. `rm a/b` and `rm a /b` stay different. */
 export function withoutLayout(line: string): string {
+  if (line.length > MAX_SIMPLIFIED_LENGTH) return line
   let [start, end] = [0, line.length]
   while (start < end && isSpace(line.charCodeAt(start))) start++
   while (start < end && isSpace(line.charCodeAt(end - 1))) end--
@@ -87,5 +95,5 @@ export function hasWord(line: string): boolean {
 
 /** A line without its spaces and punctuation, which formatters change. */
 export function onlyWords(line: string): string {
-  return line.replace(/[^\p{L}\p{N}]+/gu, '')
+  return replaced(line, /[^\p{L}\p{N}]+/gu, '')
 }

@@ -114,8 +114,8 @@ describe('no message earns "the same" for', () => {
     const log = (count) => ({ log: `start\n${'again\n'.repeat(count)}` })
     const repo = withRelease([commit('Once', log(1))], log(0))
     repo.branch(branch, 'release', [commit(trailer(repo, 'main'), log(1))])
-    repo.branch('topic', branch, [commit(trailer(repo, 'main'), {})])
-    expect(await check(repo)).toMatchObject({ verdict: 'changed' })
+    repo.branch('topic', branch, [commit(trailer(repo, 'main'), log(2))])
+    expect((await check(repo)).entries.at(-1).flaw).toBe('picked twice')
   })
 
   test('a commit that its own pull request took back', async () => {

@@ -29,7 +29,7 @@ function textWith(...lists) {
 function claimsOf(markdown) {
   return [...markdown.matchAll(/^@@ f:(\d+).*\n((?:[-+ #].*\n)*)/gm)].map(([, start, body]) => ({
     start: Number(start),
-    lines: (body.match(/^[ +].*/gm) ?? []).map((line) => line.replace(/^.(?:[🟩🔴⬜] )?/u, '').replaceAll('·', ' ')),
+    lines: (body.match(/^[ +].*/gm) ?? []).map((line) => line.replace(/^.(?:[🟩🔴⬜🟦] )?/u, '').replaceAll('·', ' ')),
   }))
 }
 

@@ -49,7 +49,8 @@ export class ApiError extends ForgeError {
 
 function errorKindOf({ status, message, untrusted }: Refusal): ForgeError['kind'] {
   if (status === undefined || status >= 500) return untrusted ? 'other' : 'passing'
-  if ([403, 404, 410].includes(status) && /locked/i.test(message)) return 'locked'
+  if ([403, 404, 410].includes(status) && /\blocked/i.test(message)) return 'locked'
+  if (status === 403 && /\bblocked/i.test(message)) return 'blocked'
   if (status === 404 || status === 410) return 'missing'
   if (status === 403) return 'denied'
   return (status === 413 || status === 422) && /too (long|large)/i.test(message) ? 'too long' : 'other'

@@ -8,7 +8,7 @@ import { filesShortOfDiffstat } from './diffstat.js'
 import { mailError } from './files.js'
 import { hintsAtDiff, type Letter } from './letter.js'
 import { findLogEntryAmongFiles } from './logs.js'
-import { findUnread, UNTOLD } from './unread.js'
+import { findUnread, whyUntold } from './unread.js'
 
 /** How a `series` file says to apply a patch. */
 export interface Application {
@@ -16,6 +16,7 @@ export interface Application {
   readonly reverse: boolean
 }
 
+const HASHED_AT_ONCE = 2 ** 20
 const SHORT_ID_LENGTH = 7
 const ADVICE = 'Get a complete copy of the patch.'
 const WORD_DIFF = 'this is a word diff, which cannot be read back. Make it again without --word-diff.'
@@ -43,8 +44,9 @@ export function patchOf(letter: Letter, application?: Application): Patch {
   const unread = letter.hasDiff && (logEntry || findUnread(lines, diffStart, diff))
   if (unread) throw errorAt(letter, unread.at, unread.problem)
   const hollow = diff.files.findIndex(lacksContent)
-  if (hollow >= 0) throw errorAt(letter, diffStart + diff.gaps[hollow].end, UNTOLD)
-  if (letter.hasDiff && !diff.files.length) throw errorAt(letter, diffStart, UNTOLD)
+  if (hollow >= 0)
+    throw errorAt(letter, diffStart + diff.gaps[hollow].end, whyUntold(lines, diffStart + diff.gaps[hollow].end))
+  if (letter.hasDiff && !diff.files.length) throw errorAt(letter, diffStart, whyUntold(lines, diffStart))
   // The patches of a quilt series are applied as they are, so their diffstats have no say.
   const mayLack = application ? [] : filesShortOfDiffstat(letter, diff.files)
 
@@ -54,7 +56,13 @@ export function patchOf(letter: Letter, application?: Application): Patch {
 }
 
 export function hashOf(text: string): string {
-  return createHash('sha1').update(encodeText(text)).digest('hex')
+  const hash = createHash('sha1')
+  // In pieces, so that a huge patch is not copied whole. No piece ends inside a character.
+  for (let at = 0, end = 0; at < text.length; at = end) {
+    end = at + HASHED_AT_ONCE + Number((text.codePointAt(at + HASHED_AT_ONCE - 1) ?? 0) > 0xffff)
+    hash.update(encodeText(text.slice(at, end)))
+  }
+  return hash.digest('hex')
 }
 
 export function newPatch(id: string, author: string, message: readonly string[], files: readonly FilePatch[]): Patch {
@@ -71,7 +79,9 @@ function parse(letter: Letter, strip?: number): ParsedDiff {
     throw errorAt(
       letter,
       at,
-      error instanceof UntoldChange ? UNTOLD : (causeOfDamage(letter, at) ?? `${error.reason}. ${ADVICE}`),
+      error instanceof UntoldChange
+        ? whyUntold(letter.lines, at)
+        : (causeOfDamage(letter, at) ?? `${error.reason}. ${ADVICE}`),
     )
   }
 }

@@ -10,7 +10,9 @@ export interface Unread {
 }
 
 const SHOW_ALL = 'Make the patch with git diff --binary, or take this part out of both sides.'
-export const UNTOLD = `${UNTOLD_REASON}. ${SHOW_ALL}`
+const PROPERTIES =
+  "this diff changes a file's properties, which cannot be compared. Leave them out (svn diff --ignore-properties)."
+const UNTOLD = `${UNTOLD_REASON}. ${SHOW_ALL}`
 
 const ENGLISH_NOTICES = [
   /^(Files|Symbolic links) .* differ\n/,
@@ -21,6 +23,8 @@ const ENGLISH_NOTICES = [
   /^Cannot display: /,
   /^=== (renamed \w+|(added|removed|modified) (directory|symlink)) '/,
 ]
+/** Subversion's header of a file takes four lines and a blank one. */
+const LINES_TO_PROPERTIES = 6
 const ED_COMMAND = /^\d+(,\d+)?[acd]\n/
 /** Lines that announce a file, in quilt, CVS and Subversion, in `diff -r` and Mercurial, and in Bazaar and Perforce. */
 const ANNOUNCEMENTS = [/^Index: \S/, /^diff (-|\S+ \S+\n)/, /^(=== (added|removed|renamed|modified) |==== \/\/)/]
@@ -39,6 +43,14 @@ export function otherFormatAt(lines: readonly string[], at: number): string | un
 /** Subversion underlines "Property changes on: PATH". */
 export function startsProperties(lines: readonly string[], at: number): boolean {
   return /^_{67}\n/.test(lines.at(at + 1) ?? '') && lines[at].includes(': ')
+}
+
+/** What to say of a file whose header is at this line, and that has no change below it. */
+export function whyUntold(lines: readonly string[], at: number): string {
+  const isAboutProperties = lines
+    .slice(at, at + LINES_TO_PROPERTIES)
+    .some((_, below) => startsProperties(lines, at + below))
+  return isAboutProperties ? PROPERTIES : UNTOLD
 }
 
 function isEnglishNotice(line: string): boolean {
@@ -74,7 +86,7 @@ export function findUnread(
     const beforeFile = index < gaps.length - 1
     const at =
       unmetAnnouncement(own, beforeFile ? lines[end] : undefined) ?? (index && beforeFile ? wedged(own) : undefined)
-    if (at !== undefined) return { at: start + at, problem: UNTOLD }
+    if (at !== undefined) return { at: start + at, problem: whyUntold(lines, start + at) }
   }
   return undefined
 }
@@ -83,8 +95,7 @@ function problemAt(lines: readonly string[], at: number, roots: ReadonlySet<stri
   const line = lines[at]
   const format = ED_COMMAND.test(line) ? 'an ed script' : otherFormatAt(lines, at)
   if (format) return `this is ${format}, and only unified diffs are read. Make it again with diff -u.`
-  if (startsProperties(lines, at) || line.includes("' (properties changed"))
-    return "this diff changes a file's properties, which cannot be compared. Leave them out (svn diff --ignore-properties)."
+  if (startsProperties(lines, at) || line.includes("' (properties changed")) return PROPERTIES
   return isEnglishNotice(line) || namesComparedFile(line, roots) ? UNTOLD : undefined
 }
 
