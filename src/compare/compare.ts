@@ -67,6 +67,8 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const findEntries = async (): Promise<Entry[]> => {
     // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.
     await breathe()
+    await workspace?.objects.answered()
+    await breathe()
     const linked = await linkCommits(sides, landed.parentCommits, options, baseChange)
     return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
   }

@@ -1,6 +1,14 @@
 import { stretchesAround } from '../text/diff/diff.js'
 import { printedLines } from '../text/patch/print.js'
-import { GONE_FROM_BOTH, isInLaterFile, isMarked, NEW_IN_BASE, outerSign, withoutSign } from '../text/signs.js'
+import {
+  GONE_FROM_BOTH,
+  innerSign,
+  isInLaterFile,
+  isMarked,
+  NEW_IN_BASE,
+  outerSign,
+  withoutSign,
+} from '../text/signs.js'
 import type { DualHunk } from './comparison.js'
 
 // Cuts the lines of a dual diff into hunks, and converts between a hunk's published lines and the ones we work with.
@@ -36,9 +44,10 @@ export function cutIntoHunks(
     }
     const text = line - headingAt > MAX_HEADING_DISTANCE ? '' : withoutSign(withoutSign(heading))
     const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() }
-    const printed = lines
-      .slice(start, end)
-      .flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file\n`))
+    const own = lines.slice(start, end)
+    const printed = own.every((each) => each.endsWith('\n'))
+      ? own
+      : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file\n`))
     return { hunk: { ...place, ...publishedLines(printed) }, start, end }
   })
 }
@@ -66,16 +75,14 @@ type PublishedLines = Pick<DualHunk, 'lines' | 'back' | 'newInBase'>
 
 /** A report has only git's signs. `back` and `newInBase` say what our own signs say beyond those. */
 export function publishedLines(lines: readonly string[]): PublishedLines {
-  const [back, newInBase] = ['--', NEW_IN_BASE].map((signs) =>
-    lines.flatMap((line, index) => (line.startsWith(signs) ? index : [])),
-  )
-  return {
-    lines: lines.map((line) =>
-      publishedSign(line) === outerSign(line) ? line : publishedSign(line) + withoutSign(line),
-    ),
-    ...(back.length > 0 && { back }),
-    ...(newInBase.length > 0 && { newInBase }),
-  }
+  const [back, newInBase]: number[][] = [[], []]
+  const published = lines.map((line, index) => {
+    const sign = outerSign(line)
+    if (sign === '-' && innerSign(line) === '-') back.push(index)
+    if (sign === NEW_IN_BASE) newInBase.push(index)
+    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line
+  })
+  return { lines: published, ...(back.length > 0 && { back }), ...(newInBase.length > 0 && { newInBase }) }
 }
 
 /** The inverse of {@link publishedLines}. */

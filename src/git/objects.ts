@@ -33,6 +33,7 @@ export class ObjectStore {
   readonly #format: string
   #session?: Session
   #complaint = ''
+  #lastAnswer?: Promise<void>
 
   /** `format` is `sha1` or `sha256`. */
   constructor(git: Git, folder: string, format: string) {
@@ -76,6 +77,11 @@ export class ObjectStore {
     await loadWriters()
   }
 
+  /** Waits until all that has been asked so far is answered. */
+  async answered(): Promise<void> {
+    await this.#lastAnswer
+  }
+
   async close(): Promise<void> {
     this.#session?.child.stdin.end()
     await this.#session?.ended
@@ -88,7 +94,9 @@ export class ObjectStore {
     child.stdin.cork()
     process.nextTick(() => child.stdin.uncork())
     child.stdin.write(`${name}\n`)
-    return new Promise((resolve) => waiting.push(resolve))
+    const answer = new Promise<GitObject | undefined>((resolve) => waiting.push(resolve))
+    this.#lastAnswer = answer.then(() => {})
+    return answer
   }
 
   #open(): Session {

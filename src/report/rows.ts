@@ -84,6 +84,7 @@ function markWhitespace(shown: string, { text, counterpart }: RawRow): string {
   if (text.trim() !== other.trim()) return visibleSpaces(shown)
   let end = shown.length
   while (end && ' \t␍'.includes(shown[end - 1])) end--
+  if (end === shown.length && text === other) return shown
   const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length)
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end))
 }

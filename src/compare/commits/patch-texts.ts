@@ -66,6 +66,7 @@ export function trimmed(
   const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0))
   const skipped = Math.max(0, Math.min(shared, ...above) - margin)
   const dropped = Math.max(0, Math.min(areEqual ? shared - skipped : sharedAtEnd, ...below) - margin)
+  if (!skipped && !dropped) return { skipped, patches: [...patches] }
   const cut = (lines: readonly string[]): string[] => lines.slice(skipped, lines.length - dropped)
   return {
     skipped,

@@ -112,7 +112,7 @@ function diffStretch(
   const ends = showsNothing ? [Math.max(0, lines.findIndex(inPatch)), lines.findLastIndex(inPatch)] : []
   const rows = lines.map((line, at) => ({
     line,
-    ownLine: ownIndexes[inOwn.get(at) ?? -1],
+    ownLine: ownIndexes[inOwn[at]],
     isShown: isResolved || ends.includes(at),
   }))
   return {

@@ -74,7 +74,8 @@ function lineRunsOf(hunks: readonly ShownHunk[], direction: 'added' | 'removed')
   const runs: LineRun[] = []
   for (const hunk of hunks) {
     const { lines, dual } = hunk
-    let [start, line] = [0, hunk.line ?? 1]
+    let start = 0
+    let line = hunk.line ?? 1
     for (let at = 0; at <= lines.length; at++) {
       if (at < lines.length && directionOf(lines[at], dual) === direction) continue
       if (at - start >= MIN_MOVED_LINES)

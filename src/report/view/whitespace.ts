@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util'
 import type { NetFile } from '../../compare/comparison.js'
 import { hasMeaningfulIndents } from '../../compare/file-kinds.js'
 import type { Simplify } from '../../text/diff/diff.js'
@@ -21,10 +20,10 @@ export function ignoreWhitespace(lines: readonly string[], dual: boolean, simpli
   const unchanged = { lines, count: 0 }
   const directions = lines.map((line) => whichTextHas(line, dual))
   if (!directions.includes('removed') || !directions.includes('added')) return unchanged
-  const changedTexts = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'added')
   if (
     !hasTwoSpellings(
-      changedTexts.map((line) => textOf(line, dual)),
+      lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'added'),
+      dual,
       simplify,
     )
   )
@@ -65,9 +64,11 @@ export function isWhitespaceOnly(file: NetFile): boolean {
   const simplify = layoutRemoverFor(file.path)
   return file.hunks.every(({ lines }) => {
     const [before, after] = ['+', '-'].map((other) =>
-      lines.flatMap((line) => (signOf(line) !== other && simplify(withoutSign(line))) || []),
+      lines.filter((line) => signOf(line) !== other && /^.\s*\S/.test(line)),
     )
-    return isDeepStrictEqual(before, after)
+    const isAlike = (line: string, at: number): boolean =>
+      simplify(withoutSign(line)) === simplify(withoutSign(after[at]))
+    return before.length === after.length && before.every(isAlike)
   })
 }
 
@@ -94,7 +95,13 @@ const DUAL_SIGNS: Readonly<Record<'-' | ' ' | '+', Readonly<Record<LineKind, str
 }
 
 /** Whether two of these lines differ in whitespace only. If none do, a second diff could find nothing. */
-function hasTwoSpellings(lines: readonly string[], simplify: (line: string) => string): boolean {
-  const distinct = new Set(lines)
-  return new Set([...distinct].map((line) => simplify(line))).size < distinct.size
+function hasTwoSpellings(lines: readonly string[], dual: boolean, simplify: Simplify): boolean {
+  const spellings = new Map<string, string>()
+  return lines.some((line) => {
+    const text = textOf(line, dual)
+    const key = simplify(text)
+    const known = spellings.get(key)
+    if (known === undefined) spellings.set(key, text)
+    return known !== undefined && known !== text
+  })
 }

@@ -1,4 +1,4 @@
-import { append } from '../../basics/collections.js'
+import { append, sum } from '../../basics/collections.js'
 import { findEdits } from '../diff/diff.js'
 import type { Edit } from '../diff/differ.js'
 import { GONE_FROM_BOTH, NEW_IN_BASE } from '../signs.js'
@@ -37,8 +37,8 @@ export interface FourWayOptions {
 export interface DualDiff {
   /** Each has its two signs. See `signs.ts` for what they mean. */
   readonly lines: string[]
-  /** For each of those that the earlier patch adds, its index in `own`. */
-  readonly inOwn: ReadonlyMap<number, number>
+  /** For each of those, its index in `own` if the earlier patch adds it, and -1 otherwise. */
+  readonly inOwn: Int32Array
   /** Some lines are marked only because they are now in another block. */
   readonly hasDisplaced: boolean
 }
@@ -132,7 +132,8 @@ function matchAdditions(four: FourTexts, displaced: ReadonlySet<number>): Additi
   // Among equal lines, such as blank ones, the two patches can each call another one the added line. Those cancel out.
   const addedOnlyInOwn = new Map<string, number[]>()
   const addedOnlyInAfter: number[] = []
-  for (const [line, ownLine] of push.toBefore.entries()) {
+  for (let line = 0; line < texts.after.length; line++) {
+    const ownLine = push.toBefore[line]
     if (ownLine === NONE) continue
     if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found, ownLine, line)
     else if (beforePatch.adds(ownLine) && baseMove.adds(afterPatch.toBefore[line])) found.kept[ownLine] = line
@@ -223,16 +224,21 @@ function dualLinesOf(
   const lostAt = lostAbove(four, additions, options)
   const oldLinesAt = oldLinesAbove(four, options)
   const keptFrom = new Int32Array(texts.after.length).fill(NONE)
-  for (const [ownLine, line] of additions.kept.entries()) if (line !== NONE) keptFrom[line] = ownLine
-  const [lines, inOwn] = [[] as string[], new Map<number, number>()]
-  let [lost, nextLost, nextInBase] = [[] as readonly LostLine[], 0, 0]
+  additions.kept.forEach((line, ownLine) => {
+    if (line !== NONE) keptFrom[line] = ownLine
+  })
+  const lines: string[] = []
+  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE)
+  let lost: readonly LostLine[] | undefined
+  let [nextLost, nextInBase] = [0, 0]
   const showLostAbove = (ownLine: number): void => {
-    for (; nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
-      inOwn.set(lines.length, lost[nextLost].ownLine)
+    for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
+      inOwn[lines.length] = lost[nextLost].ownLine
       lines.push(lost[nextLost].text)
     }
   }
   const showOldLines = (): void => {
+    if (!oldLinesAt.size) return
     for (const old of oldLinesAt.get(nextInBase) ?? []) lines.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`)
     oldLinesAt.delete(nextInBase)
   }
@@ -241,20 +247,21 @@ function dualLinesOf(
     return options.withBaseEdits && baseMove.adds(baseLine) ? `${NEW_IN_BASE} ` : '  '
   }
   for (let line = 0; line <= texts.after.length; line++) {
-    ;[lost, nextLost] = [lostAt.get(line) ?? [], 0]
+    lost = lostAt.get(line)
+    nextLost = 0
     for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
       const isNewlyRemoved = !removedEarlier.has(nextInBase)
       // The lines that go stand in the order that the earlier file had them in. The base's new lines follow those.
       const ownLine = baseMove.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove.toBefore[nextInBase]]
       if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine)
       showOldLines()
-      lines.push(`${isNewlyRemoved ? '+' : ' '}-${texts.base[nextInBase]}`)
+      lines.push((isNewlyRemoved ? '+-' : ' -') + texts.base[nextInBase])
     }
     showLostAbove(Infinity)
     if (line === texts.after.length || !afterPatch.adds(line)) showOldLines()
     if (line === texts.after.length) break
-    if (keptFrom[line] !== NONE) inOwn.set(lines.length, keptFrom[line])
-    if (afterPatch.adds(line)) lines.push(`${additions.inBoth[line] ? ' ' : '+'}+${texts.after[line]}`)
+    inOwn[lines.length] = keptFrom[line]
+    if (afterPatch.adds(line)) lines.push((additions.inBoth[line] ? ' +' : '++') + texts.after[line])
     else lines.push(contextSigns(nextInBase++) + texts.after[line])
   }
   return { lines, inOwn }
@@ -281,7 +288,7 @@ function oldLinesAbove(
 function lostAbove(
   four: FourTexts,
   { inBoth, kept }: Additions,
-  { excerpts }: FourWayOptions,
+  { excerpts, checkPlacement }: FourWayOptions,
 ): Map<number, LostLine[]> {
   const { texts, beforePatch, afterPatch, baseMove, push } = four
   const lost = new Map<number, LostLine[]>()
@@ -313,7 +320,7 @@ function lostAbove(
     }
   }
   // Lines that only have a new parent would be replaced by themselves. It is enough to show them where they are now.
-  for (const [start, run] of lost)
+  for (const [start, run] of checkPlacement ? lost : [])
     if (run.every(({ text }, at) => isNew(start + at) && text === `-+${texts.after[start + at]}`)) lost.delete(start)
   return lost
 }
