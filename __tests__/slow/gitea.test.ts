@@ -1,6 +1,7 @@
 // The Action and the command on a real Gitea, with its own jobs, payloads and tokens.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchBrowser } from '../support/browser.js'
+import { asLaterVersion } from '../support/gitea/later-version.js'
 import { openGiteaPull } from '../support/gitea/pull.js'
 import { Gitea } from '../support/gitea/server.js'
 import { isSame } from '../support/history-oracle.js'
@@ -49,6 +50,29 @@ describe.concurrent('on Gitea', () => {
     const [status] = (await pull.run(undefined, { status: true })).comments
     expect(status).toMatch(/^\*\*Review status at v1\.1:\*\* `reviewer` has something to read/)
     expect(status).toMatch(/About line 5.*`f:6` · changed[\s\S]*About line 12.*`f:13` · untouched/)
+  })
+
+  test('a push is found behind pages of talk and of line comments', async () => {
+    const pull = await open({ private: true })
+    const comments = Array.from({ length: 45 }, (_, at) => ({
+      path: 'f',
+      body: `Remark ${at}`,
+      new_position: 1 + (at % 12),
+    }))
+    await pull.api('POST', `/pulls/${pull.number}/reviews`, { event: 'COMMENT', comments })
+    await pull.push('main', 'main', adds('other'))
+    await pull.push('topic', 'main', adds('f', 'one'))
+    const job = await pull.nextJob()
+    const { outputs } = await asLaterVersion(gitea, (url) => pull.run(job, {}, url))
+    expect(outputs['code-changed']).toBe('false')
+  })
+
+  test('the first comment catches up on a force-push that no job named', async () => {
+    const pull = await open()
+    await pull.push('topic', 'main', adds('f', 'two'))
+    await pull.nextJob()
+    await pull.push('topic', 'main', commit('Better words', adds('f', 'two').files))
+    expect(firstLines(await pull.run())).toEqual([expect.stringMatching(/v1 → v3: code changed/)])
   })
 
   test('a late job that cannot tell what its push did says so', async () => {

@@ -1,5 +1,4 @@
-import { createReadStream, statSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
+import { createReadStream, readFileSync, statSync } from 'node:fs'
 import { UserError } from '../basics/errors.js'
 import { absolutePath } from '../basics/folders.js'
 import { checkPatchBytes, type Limits } from '../basics/limits.js'
@@ -52,7 +51,7 @@ export async function identifySource(side: string | FileContent, options: Lookup
   if (file.folder) return { kind: 'folder', name: file.name, path, version: versionIn(file.name, file.ref) }
   checkPatchBytes(file.name, file.size, limits)
   // A pipe has no size, and is read in pieces. Those would double the memory that a large file takes.
-  const data = file.size ? await readFile(path) : await readAll(file.name, createReadStream(path), limits)
+  const data = file.size ? readFileSync(path) : await readAll(file.name, createReadStream(path), limits)
   return fromContent({ name: file.name, data }, file.ref)
 }
 

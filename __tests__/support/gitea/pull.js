@@ -28,8 +28,8 @@ export async function openGiteaPull(gitea, author, commits, { name = `app${++ser
     title: commits[0].message,
   })
   const nextJob = () => gitea.nextJob(repository)
-  const run = async (job, inputs) => {
-    const result = await gitea.run(job ?? (await nextJob()), inputs)
+  const run = async (job, inputs, url) => {
+    const result = await gitea.run(job ?? (await nextJob()), inputs, url)
     const comments = (await api('GET', `/issues/${number}/comments`)).filter(
       ({ user }) => user.login === 'gitea-actions',
     )

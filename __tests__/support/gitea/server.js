@@ -168,11 +168,11 @@ export class Gitea {
   }
 
   /** Runs the built Action with a job's own payload and token, and with the variables of Gitea's runner. */
-  async run({ id, context, secrets }, inputs = {}) {
+  async run({ id, context, secrets }, inputs = {}, url = this.url) {
     const env = {
       GITEA_ACTIONS: 'true',
-      GITHUB_SERVER_URL: this.url,
-      GITHUB_API_URL: `${this.url}/api/v1`,
+      GITHUB_SERVER_URL: url,
+      GITHUB_API_URL: `${url}/api/v1`,
       GITHUB_GRAPHQL_URL: '',
       GITHUB_EVENT_NAME: context.event_name,
       GITHUB_REPOSITORY: context.repository,
