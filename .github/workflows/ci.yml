@@ -48,3 +48,5 @@ jobs:
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
       - run: node scripts/release.js
+        env:
+          GH_TOKEN: ${{ github.token }}
