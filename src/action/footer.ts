@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path'
 import { isNumbered } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import { versionsOf } from '../pull/versions.js'
@@ -8,7 +9,16 @@ import { versionList } from '../report/markdown/versions.js'
 import { ABOUT_BACKPORTS, ABOUT_GUTTER, ABOUT_UPDATES, CAPTIONS } from '../report/view/captions.js'
 
 const ID_LENGTH = 12
-const PROJECT = process.env.GITHUB_ACTION_REPOSITORY || 'OWNER/range-diff-action'
+
+/** The repository that this Action comes from. With `uses: ./` the runner names none, and it is the workflow's own. */
+function projectOf({
+  GITHUB_ACTION_REPOSITORY,
+  GITHUB_REPOSITORY,
+  GITHUB_WORKSPACE,
+}: NodeJS.ProcessEnv): string | undefined {
+  const isOwn = GITHUB_WORKSPACE && resolve(GITHUB_WORKSPACE, 'dist') === dirname(process.argv[1])
+  return GITHUB_ACTION_REPOSITORY || (isOwn ? GITHUB_REPOSITORY : undefined)
+}
 
 /** A fold that explains the report, lists the latest versions, and gives the commands for the same comparison. */
 export function footerOf(result: PlanResult, history?: PullHistory): string {
@@ -25,6 +35,7 @@ export function footerOf(result: PlanResult, history?: PullHistory): string {
 }
 
 function commandsFor({ before, after, comparison: { backport } }: PlanResult): string[] {
+  const project = projectOf(process.env)
   const short = (id: string): string => id.slice(0, ID_LENGTH)
   // With --base, the command also compares at the tip, as the Action did.
   const tips = after.branch && after.tip !== after.forkPoint ? [after.tip] : []
@@ -37,7 +48,7 @@ function commandsFor({ before, after, comparison: { backport } }: PlanResult): s
     ...sides.map(({ forkPoint, head }) => `${short(forkPoint)}..${short(head)}`),
   ]
   return [
-    `npm install --global --install-links --allow-git=root github:${PROJECT}`,
+    ...(project ? [`npm install --global --install-links --allow-git=root github:${project}`] : []),
     `git fetch origin ${[...(branch ? [branch] : []), ...sides.map(({ head }) => head), ...tips].join(' ')}`,
     `range-diff ${words.join(' ')}`,
   ]

@@ -210,6 +210,7 @@ export class GitHub {
         payload,
         { token: TOKEN, ...inputs },
         {
+          GITHUB_ACTION_REPOSITORY: 'example/range-diff-action',
           GITHUB_EVENT_NAME: event,
           GITHUB_REPOSITORY: REPOSITORY,
           GITHUB_RUN_ID: String(++this.#runs),
