@@ -1,4 +1,4 @@
-// Draws docs/gitea.png: the demo's comment on a real, throw-away Gitea.
+// Draws docs/internals/gitea.png: the demo's comments on a real, throw-away Gitea.
 import { launchBrowser } from '../__tests__/support/browser.js'
 import { openGiteaPull } from '../__tests__/support/gitea/pull.js'
 import { Gitea } from '../__tests__/support/gitea/server.js'
@@ -12,13 +12,26 @@ try {
     name: 'uploader',
     files: EXAMPLE.base,
   })
+  const comments = [{ path: 'src/retry.js', new_position: 6, body: 'Off by one?' }]
+  await pull.api(
+    'POST',
+    `/pulls/${pull.number}/reviews`,
+    { event: 'REQUEST_CHANGES', comments },
+    await gitea.user('ann'),
+  )
   await pull.push('main', 'main', ...EXAMPLE.upstream)
   await pull.push('topic', 'main', ...EXAMPLE.new)
-  await pull.run()
-  const page = await browser.newPage({ viewport: { width: 1200, height: 1200 }, deviceScaleFactor: 1.5 })
+  await pull.run(undefined, { status: true })
+  const page = await browser.newPage({ viewport: { width: 1200, height: 2600 }, deviceScaleFactor: 1.5 })
   await page.goto(pull.url)
-  const comment = page.locator('.timeline-item.comment', { hasText: 'code changed' })
-  await comment.locator('> .content').screenshot({ path: 'docs/gitea.png' })
+  await page.locator('summary', { hasText: 'For ann' }).click()
+  const boxes = await Promise.all(
+    ['code changed', 'Review status at'].map((hasText) =>
+      page.locator('.timeline-item.comment > .content', { hasText }).boundingBox(),
+    ),
+  )
+  const [top, bottom] = [Math.min(...boxes.map(({ y }) => y)), Math.max(...boxes.map(({ y, height }) => y + height))]
+  await page.screenshot({ path: 'docs/internals/gitea.png', clip: { ...boxes[0], y: top, height: bottom - top } })
 } finally {
   await browser.close()
   await gitea.stop()

@@ -1,4 +1,4 @@
-// Holds the shape that docs/architecture.md draws.
+// Holds the shape that docs/internals/architecture.md draws.
 import { readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { expect, test } from 'vitest'

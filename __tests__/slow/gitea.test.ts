@@ -129,7 +129,7 @@ describe.concurrent('on Gitea', () => {
   test('the comment renders, and hostile text stays text', async () => {
     const hostile = 'Thank | @reviewer for #1 <img src=x> [a](http://127.0.0.1:1/) **b** :tada: $x$'
     const pull = await open()
-    await pull.push('topic', 'main', commit(hostile, { ...adds('f', '<b>@reviewer #1').files, '@reviewer|#1': 'x\n' }))
+    await pull.push('topic', 'main', adds('f', '<b>@reviewer #1'), commit(hostile, { '@reviewer|#1': 'x\n' }))
     await pull.run()
     const browser = await launchBrowser()
     try {
