@@ -16,7 +16,7 @@ try {
   await pull.api(
     'POST',
     `/pulls/${pull.number}/reviews`,
-    { event: 'REQUEST_CHANGES', comments },
+    { event: 'REQUEST_CHANGES', body: 'One thing.', comments },
     await gitea.user('ann'),
   )
   await pull.push('main', 'main', ...EXAMPLE.upstream)

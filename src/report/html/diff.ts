@@ -33,7 +33,7 @@ export function blockHtml(block: Block): string {
 }
 
 function rowHtml({ outer, inner, direction, gutter, text }: Row, number: number | '', marks: readonly Span[]): string {
-  const plainLook = inner === '\\' ? ['fact', outer.trim()] : [inner === '-' ? 'gone' : '', '']
+  const plainLook = inner === '\\' ? ['fact', outer.trim()] : inner === '-' ? ['gone', '#'] : ['', '']
   const [look, sign] = direction ? LOOKS[direction] : plainLook
   const content = markSpans(text, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml)
   return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>\n`
