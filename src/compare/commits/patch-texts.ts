@@ -1,7 +1,7 @@
 import { commonEnds } from '../../basics/collections.js'
 import type { Edit } from '../../text/diff/differ.js'
 import type { Hunk } from '../../text/hunk.js'
-import type { TextPatch } from '../../text/merge/four-way.js'
+import type { TextPatch } from '../../text/merge/line-map.js'
 import { shifted } from '../../text/merge/three-way.js'
 import { isAdded, isContext, isRemoved, withoutSign } from '../../text/signs.js'
 import type { FileEdits } from '../verdict/patches/file-match.js'

@@ -1,6 +1,7 @@
 import { sum, unique } from '../../basics/collections.js'
 import { findEdits, walkSpan } from '../../text/diff/diff.js'
-import { diffPatches, patchBetween } from '../../text/merge/four-way.js'
+import { diffPatches } from '../../text/merge/four-way.js'
+import { patchBetween } from '../../text/merge/line-map.js'
 import type { Resolution } from '../../text/merge/resolution.js'
 import { checkResolution, type Stretch } from '../../text/merge/resolution.js'
 import { EDITORS, type ThreeWay } from '../../text/merge/three-way.js'

@@ -8,7 +8,7 @@ import type { Workspace } from '../../git/workspace.js'
 import type { Series } from '../../series/series.js'
 import { findEdits } from '../../text/diff/diff.js'
 import { pairEditedLines, splitAtPairs } from '../../text/merge/edited-lines.js'
-import { LineMap, patchBetween } from '../../text/merge/four-way.js'
+import { LineMap, patchBetween } from '../../text/merge/line-map.js'
 import { encodeText } from '../../text/text.js'
 import { findLandedParent } from './landed-parent.js'
 

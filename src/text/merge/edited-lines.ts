@@ -1,6 +1,7 @@
 import { longestIncreasing, sum } from '../../basics/collections.js'
 import type { Edit } from '../diff/differ.js'
 import { wordsOf } from '../text.js'
+import { indexesOf } from './line-map.js'
 
 // A line diff only says that some lines were replaced by others. This file finds which new line is an edited form of
 // which old one. For `allow(a)` replaced by `log()` and `allow(a, 1)`, it pairs `allow(a)` with `allow(a, 1)`.
@@ -21,8 +22,8 @@ export function pairEditedLines(
   after: readonly string[],
   edits: readonly Edit[],
 ): Map<number, number> {
-  const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd))
-  const added = edits.flatMap((edit) => indexesBetween(edit.afterStart, edit.afterEnd))
+  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd))
+  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd))
   if (removed.length * added.length > MAX_COMBINATIONS) return new Map()
   const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]))
   const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]))
@@ -38,7 +39,7 @@ export function pairEditedLines(
     return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from))
   }
   const pairs = edits.flatMap((edit) => {
-    const clear = indexesBetween(edit.afterStart, edit.afterEnd)
+    const clear = indexesOf(edit.afterStart, edit.afterEnd)
       .map((to): LinePair => [bestForAdded.get(to)?.[0] ?? -1, to])
       .filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair))
     const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length
@@ -51,7 +52,7 @@ export function pairEditedLines(
 /** Cuts edits so that each pair of lines is an edit of its own, and so is each stretch between two pairs. */
 export function splitAtPairs(edits: readonly Edit[], pairs: ReadonlyMap<number, number>): Edit[] {
   return edits.flatMap((edit) => {
-    const own = indexesBetween(edit.afterStart, edit.afterEnd).flatMap((to): LinePair[] => {
+    const own = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to): LinePair[] => {
       const from = pairs.get(to)
       return from === undefined ? [] : [[from, to]]
     })
@@ -68,10 +69,6 @@ export function splitAtPairs(edits: readonly Edit[], pairs: ReadonlyMap<number, 
 
 type LinePair = readonly [from: number, to: number]
 
-function indexesBetween(start: number, end: number): number[] {
-  return Array.from({ length: end - start }, (_, offset) => start + offset)
-}
-
 /** The parts of an edit above, between and below these pairs. */
 function gapsAround(edit: Edit, pairs: readonly LinePair[]): Edit[] {
   const starts: LinePair[] = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs]
@@ -87,7 +84,7 @@ function gapsAround(edit: Edit, pairs: readonly LinePair[]): Edit[] {
 /** Where as many lines came as went, the first may be an edit of the first, and so on. */
 function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }: Edit): LinePair[] {
   if (beforeEnd - beforeStart !== afterEnd - afterStart) return []
-  return indexesBetween(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart])
+  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart])
 }
 
 /** The candidates with the best score. There are several in a tie, and none if all are unrelated. */

@@ -1,6 +1,6 @@
 import type { Edit } from '../diff/differ.js'
 import { hasWord } from '../text.js'
-import { LineMap, patchBetween } from './four-way.js'
+import { LineMap, patchBetween } from './line-map.js'
 import type { ThreeWay } from './three-way.js'
 
 // Finds the edits of the base that an update takes out again:
