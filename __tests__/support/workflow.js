@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions'
 import { truthy } from '@actions/expressions/result'
-import { REPOSITORY } from './github/identity.js'
+import { REPOSITORY, TOKEN } from './github/identity.js'
 import { cleanEnv } from './repo.js'
 
 function evaluate(text, contexts) {
@@ -15,8 +15,8 @@ function evaluate(text, contexts) {
 export async function runWorkflow(hub, workflow, [name, event], PATH) {
   const [job] = Object.values(workflow.jobs)
   const base_ref = /^pull_request(_target)?$/.test(name) ? hub.base : ''
-  const github = { event_name: name, event, base_ref, repository: REPOSITORY, token: 'token' }
-  const contexts = { github, inputs: event.inputs ?? {}, steps: {} }
+  const github = { event_name: name, event, base_ref, repository: REPOSITORY, token: TOKEN }
+  const contexts = { github, inputs: event.inputs ?? {}, secrets: {}, steps: {} }
   const isWanted = (item) => !item.if || truthy(evaluate(item.if, contexts))
   const filled = (values = {}) =>
     Object.fromEntries(

@@ -22,7 +22,7 @@ export const FLAW_WORDS: Readonly<Record<Flaw, Readonly<Record<'verdict' | 'tall
   'taken back': {
     verdict: 'copies a commit that was changed again before it was merged',
     tally: 'changed again before the merge',
-    note: 'the merge that brought its original does not have this change as it is',
+    note: 'its original was changed again in its own pull request, so the branch never had this code',
   },
   'taken out': {
     verdict: 'copies a commit that was taken out again',
@@ -63,13 +63,15 @@ export function describeBackport(
     const commits = commitsIn(kinds.get(kind))
     return `${at ? commits : count(commits, 'commit')} ${kind}`
   })
+  // The verdict has told of the flaw of a single exact copy.
+  const flawsToCount = entries.length === 1 && !codeDiffers ? [] : flaws
   const fixes = followUps.filter(({ kind }) => kind === 'fix').length
   return {
     verdict: [`Backport: ${words()}`],
     clauses: [
       tally.length ? [tally.join(', ')] : [],
       ['compared with ', { quoted: branch }],
-      ...flaws.map((flaw) => [`${count(commitsIn(flawed.get(flaw)), 'commit')} ${FLAW_WORDS[flaw].tally}`]),
+      ...flawsToCount.map((flaw) => [`${count(commitsIn(flawed.get(flaw)), 'commit')} ${FLAW_WORDS[flaw].tally}`]),
       fixes ? [`lacks ${count(fixes, 'later fix', 'later fixes')}`] : [],
       lacks ? [`lacks ${count(lacks.length, 'commit')} of the same merge`] : [],
     ],
