@@ -63,6 +63,11 @@ export class Origin {
     const aside = new Workspace({ ...this.#workspace.options, parentDirectory: directory })
     try {
       await aside.objects.write('commit', (await objects.read(have)).data)
+      // Newer versions of git walk the history of a commit that a fetch links to, unless that came from the server too.
+      const pack = await aside.git.text(['pack-objects', '--quiet', aside.path('objects/pack/pack')], {
+        input: `${have}\n`,
+      })
+      writeFileSync(aside.path(`objects/pack/pack-${pack}.promisor`), '')
       const standIn = await commitTree(aside, emptyTreeLike(have), 'stand-in')
       writeFileSync(aside.path('packed-refs'), `${standIn} refs/replace/${have}\n`)
       const args = [...FETCH, '--filter=tree:0', `--negotiation-tip=${have}`, REMOTE]
