@@ -80,6 +80,8 @@ export type Flaw =
   | 'of the branch'
   /** It follows the copy of a newer original, and the two do not apply in the branch's order. */
   | 'out of order'
+  /** Its originals conflict with each other, so there is nothing to hold it against. */
+  | 'not combined'
 
 /** One row of the list of commits: which earlier commits became which later ones, and how they differ. */
 export interface Entry {

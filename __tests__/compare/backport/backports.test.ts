@@ -177,6 +177,33 @@ describe('the code decides', () => {
     expect(await firstLine(repo)).toContain('same as the originals')
   })
 
+  test('that a line which was taken back is not excused by naming its merge', async () => {
+    const repo = merged({ good: 'good\n', ...after(5, 'evil()') }, start)
+    pick(repo, 'side~')
+    repo.branch('topic', 'topic', [commit('Backport #20')])
+    expect(await check(repo)).toMatchObject({ verdict: 'changed' })
+  })
+
+  test('that an original which an empty commit names is missing beside an unnamed copy', async () => {
+    const repo = withRelease([adds('a'), commit('Mend (#30)', { b: 'b\n' })])
+    repo.branch('topic', 'release', [commit('For the release', adds('a').files), commit('Backport #30')])
+    expect(await check(repo)).toMatchObject({ verdict: 'changed', netDiff: [{ path: 'b' }] })
+  })
+
+  test('that a merge has brought back a file which the release deleted', async () => {
+    const repo = withRelease([commit('Mend', after(5, 'fix()'))], start)
+    pick(repo, 'main')
+    repo.branch('release', 'release', [commit('Drop', { f: null })])
+    repo.branch('topic', 'topic', [commit('Merge', after(5, 'fix()'), { merge: ['release'] })])
+    expect(renderMarkdown(await check(repo))).toContain('the target branch does not have this file')
+  })
+
+  test('and no path that is named does', async () => {
+    const repo = withRelease([adds('a')], start)
+    pick(repo, 'main')
+    expect(cli(repo, ['--backport-of=main', 'release..topic', '--', 'f']).stdout).toContain('same as the original')
+  })
+
   test('that half a pull request is the same, and lacks the rest', async () => {
     const repo = merged({ one: '1\n' }, { two: '2\n' })
     pick(repo, 'side~')

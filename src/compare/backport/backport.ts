@@ -1,5 +1,7 @@
 import { allInOrder, groupBy } from '../../basics/collections.js'
+import { mergeBases } from '../../git/commits.js'
 import type { Trees } from '../../git/replay.js'
+import { treesOf } from '../../git/replay.js'
 import type { Workspace } from '../../git/workspace.js'
 import { readPatches } from '../../series/range.js'
 import type { Sides } from '../../series/read.js'
@@ -15,7 +17,14 @@ import { matchContextOf } from '../verdict/patches/file-match.js'
 import { cleanFiles, type ReplayDiff } from '../verdict/replay-diff.js'
 import { judge } from '../verdict/verdict.js'
 import { markConflictMarkers } from '../warnings/conflict-markers.js'
-import { type BranchCommit, changeOfCommit, firstParentLine, readBranchCommits, type SourceBranch } from './branch.js'
+import {
+  type BranchCommit,
+  changeOfCommit,
+  findBringingMerges,
+  firstParentLine,
+  readBranchCommits,
+  type SourceBranch,
+} from './branch.js'
 import type { Copy, Search } from './copies.js'
 import { findCopies } from './copies.js'
 import { checkOriginals } from './flaws.js'
@@ -38,12 +47,19 @@ export async function compareBackport(
   const { flawOf, ...findings } = await checkOriginals(search, originals, trees)
 
   const whole = await diffBackport(workspace, originals.map(changeOfCommit), trees, options)
-  const diffs: ReplayDiff[] = []
+  const held: (ReplayDiff | undefined)[] = []
   for (const copy of copies)
-    diffs.push(whole && copies.length === 1 ? whole : await diffOfCopy(workspace, copy, options))
+    held.push(whole && copies.length === 1 ? whole : await diffOfCopy(workspace, after, copy, options))
+  // A commit that cannot be held against anything is new code as a whole.
+  const diffs = held.map((diff, at): ReplayDiff => {
+    const files = copies[at].patches.flatMap((patch) => patch.files)
+    return diff ?? { files: cleanFiles(files), readPatch: async () => files }
+  })
   // Where the originals conflict with the fork point, what differs is known only commit by commit.
   const net = whole ?? joinDiffs(diffs)
-  const flaws = flawsOfCopies(search, copies, flawOf, { isProved: !!whole, files: net.files })
+  const flaws = flawsOfCopies(search, copies, flawOf, { isProved: !!whole, files: net.files }).map(
+    (flaw, at) => flaw ?? (!whole && !held[at] && copies[at].originals.length ? 'not combined' : undefined),
+  )
 
   const patches = await readPatches(workspace, branch.name, originals, { ...reading, merges: 'first-parent' })
   const before: Series = { patches, forkPoint: null, head: null }
@@ -73,15 +89,18 @@ export async function compareBackport(
   }
 }
 
-/** A commit that cannot be held against an original is new code as a whole. */
+/** A merge is held against what git would have merged, as if its first parent had been picked onto its second. */
 async function diffOfCopy(
   workspace: Workspace,
+  { commits = [] }: Series,
   { patches, trees, originals }: Copy,
   options: SidesOptions,
-): Promise<ReplayDiff> {
-  const diff = originals.length ? await diffCopy(workspace, originals.map(changeOfCommit), trees, options) : undefined
-  const files = patches.flatMap((patch) => patch.files)
-  return diff ?? { files: cleanFiles(files), readPatch: async () => files }
+): Promise<ReplayDiff | undefined> {
+  if (originals.length) return diffCopy(workspace, originals.map(changeOfCommit), trees, options)
+  const parents = commits.find(({ id }) => id === patches[0].id)?.parents ?? []
+  if (parents.length !== 2) return undefined
+  const own = await treesOf(workspace, await mergeBases(workspace.git, parents[0], [parents[1]]), parents[0])
+  return diffCopy(workspace, [own], { start: parents[1], head: trees.head }, options)
 }
 
 function joinDiffs(diffs: readonly ReplayDiff[]): ReplayDiff {
@@ -106,9 +125,12 @@ function flawsOfCopies(
   const isSame = net.isProved && !net.files.length
   // If each commit is its original and yet the whole is not proved to be, their order is what differs.
   const orderMatters = !net.isProved && !net.files.some(hasNewCode)
+  const broughtBy = findBringingMerges(commits)
+  const areOneWork = (a: BranchCommit, b: BranchCommit): boolean =>
+    a === b || broughtBy.get(a) === b || broughtBy.get(b) === a
   const earlier: BranchCommit[] = []
   return copies.map(({ patches, originals }) => {
-    const isRepeat = !isSame && originals.some((original) => earlier.includes(original))
+    const isRepeat = !isSame && originals.some((original) => earlier.some((other) => areOneWork(original, other)))
     const isLate =
       orderMatters && originals.length > 0 && finder.inBranchOrder([...earlier, originals[0]]).at(-1) !== originals[0]
     earlier.push(...originals)
@@ -137,7 +159,8 @@ async function entriesOf(
     const [entry] = await buildEntries({ before: sides.before.patches, after }, [link], new Set(), context, options)
     const [flaw, differences] = [flaws[at], diffs[at].files]
     if (!link.before.length) entries.push({ ...entry, flaw, differences })
-    else if (differences.length) entries.push({ ...entry, status: 'modified', flaw, differences })
+    else if (differences.length || flaw === 'not combined')
+      entries.push({ ...entry, status: 'modified', flaw, differences })
     else entries.push({ ...entry, status: 'unchanged', flaw, hunks: [], rewritten: false })
   }
   return entries

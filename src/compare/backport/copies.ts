@@ -59,7 +59,9 @@ export async function findCopies(search: Search, { patches, commits = [] }: Seri
   const time = byId.get(unnamed[0].patches[0].id)?.authorTime ?? 0
   const found = await findByContent(search, [whole, ...unnamed.filter(({ patches: [patch] }) => !patch.merge)], time)
   const ofWhole = found.get(whole)
-  if (ofWhole) return [{ ...whole, originals: ofWhole }]
+  // An empty commit promises the originals that it names, so those still count.
+  const promised = named.flatMap(({ patches: [patch], originals }) => (patch.files.length ? [] : originals))
+  if (ofWhole) return [{ ...whole, originals: finder.inBranchOrder([...ofWhole, ...promised]) }]
   const copies = named.map((copy) => ({ ...copy, originals: found.get(copy) ?? copy.originals }))
   const described = copies.some(({ originals }) => originals.length)
     ? []

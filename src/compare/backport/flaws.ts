@@ -49,10 +49,11 @@ export async function checkOriginals(
   const membersOf = groupBy(finder.inBranchOrder([...broughtBy.keys()]), (commit) => broughtBy.get(commit))
   const copied = new Set(originals)
   const lacks: BranchCommit[] = []
-  for (const merge of merges.filter((each) => !copied.has(each))) {
+  for (const merge of merges) {
     const members = membersOf.get(merge) ?? []
     const picked = members.filter((member) => copied.has(member))
     if (!(await mergeHas(search, merge, picked))) for (const member of picked) flawOf.set(member, 'taken back')
+    if (copied.has(merge)) continue
     lacks.push(
       ...members.filter((member) => member.parents.length < 2 && !copied.has(member) && !pickedBefore.has(member)),
     )

@@ -34,6 +34,11 @@ export const FLAW_WORDS: Readonly<Record<Flaw, Readonly<Record<'verdict' | 'tall
     tally: 'out of order',
     note: 'its original is older than that of a commit above',
   },
+  'not combined': {
+    verdict: 'names originals that conflict with each other',
+    tally: 'with originals that conflict',
+    note: 'its originals conflict with each other, so all of it counts as new',
+  },
 }
 
 /** In a longer backport, the exact copies share a row. */
@@ -81,10 +86,13 @@ export function describeBackport(
 const COPY_KINDS = ['adapted', 'without an original', 'cut differently', 'copied exactly', 'empty'] as const
 
 /** If the whole is the same, a commit that differs from its own original has only got lines from another. */
-function copyKindOf({ status, after }: Entry, { netDiff, outsidePaths }: Comparison): (typeof COPY_KINDS)[number] {
+function copyKindOf(
+  { status, after }: Entry,
+  { backport, netDiff, outsidePaths }: Comparison,
+): (typeof COPY_KINDS)[number] {
   if (status === 'unchanged') return 'copied exactly'
   if (status === 'added' && after[0].empty) return 'empty'
-  if (!netDiff?.length && !outsidePaths) return 'cut differently'
+  if (!backport?.byCommit && !netDiff?.length && !outsidePaths) return 'cut differently'
   return status === 'added' ? 'without an original' : 'adapted'
 }
 

@@ -68,7 +68,10 @@ export function narrow({ comparison, patches }: Compared, filter: PathFilter, op
   const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null
   return {
     ...comparison,
-    entries: comparison.entries.filter((entry) => !options.paths?.length || touchesWanted(entry)).map(narrowEntry),
+    // A backport's first line is made from its entries, so it keeps them all.
+    entries: comparison.entries
+      .filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry))
+      .map(narrowEntry),
     netDiff,
     named: filter.named.length ? filter.named : undefined,
     outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
