@@ -1313,13 +1313,13 @@ var require_util = __commonJS({
     function isFormDataLike(object) {
       return object && typeof object === "object" && typeof object.append === "function" && typeof object.delete === "function" && typeof object.get === "function" && typeof object.getAll === "function" && typeof object.has === "function" && typeof object.set === "function" && object[Symbol.toStringTag] === "FormData";
     }
-    function addAbortListener(signal, listener) {
+    function addAbortListener(signal, listener2) {
       if ("addEventListener" in signal) {
-        signal.addEventListener("abort", listener, { once: true });
-        return () => signal.removeEventListener("abort", listener);
+        signal.addEventListener("abort", listener2, { once: true });
+        return () => signal.removeEventListener("abort", listener2);
       }
-      signal.addListener("abort", listener);
-      return () => signal.removeListener("abort", listener);
+      signal.addListener("abort", listener2);
+      return () => signal.removeListener("abort", listener2);
     }
     var hasToWellFormed = typeof String.prototype.toWellFormed === "function";
     var hasIsWellFormed = typeof String.prototype.isWellFormed === "function";
@@ -1377,15 +1377,15 @@ var require_util = __commonJS({
         size: m[3] ? parseInt(m[3]) : null
       } : null;
     }
-    function addListener(obj, name, listener) {
+    function addListener(obj, name, listener2) {
       const listeners = obj[kListeners] ??= [];
-      listeners.push([name, listener]);
-      obj.on(name, listener);
+      listeners.push([name, listener2]);
+      obj.on(name, listener2);
       return obj;
     }
     function removeAllListeners(obj) {
-      for (const [name, listener] of obj[kListeners] ?? []) {
-        obj.removeListener(name, listener);
+      for (const [name, listener2] of obj[kListeners] ?? []) {
+        obj.removeListener(name, listener2);
       }
       obj[kListeners] = null;
     }
@@ -2166,9 +2166,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve, reject) => {
+          return new Promise((resolve3, reject) => {
             this.close((err, data) => {
-              return err ? reject(err) : resolve(data);
+              return err ? reject(err) : resolve3(data);
             });
           });
         }
@@ -2206,12 +2206,12 @@ var require_dispatcher_base = __commonJS({
           err = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve, reject) => {
+          return new Promise((resolve3, reject) => {
             this.destroy(err, (err2, data) => {
               return err2 ? (
                 /* istanbul ignore next: should never error */
                 reject(err2)
-              ) : resolve(data);
+              ) : resolve3(data);
             });
           });
         }
@@ -3319,21 +3319,21 @@ var require_data_url = __commonJS({
     var HTTP_QUOTED_STRING_TOKENS = /^[\u0009\u0020-\u007E\u0080-\u00FF]+$/;
     function dataURLProcessor(dataURL) {
       assert(dataURL.protocol === "data:");
-      let input = URLSerializer(dataURL, true);
-      input = input.slice(5);
+      let input2 = URLSerializer(dataURL, true);
+      input2 = input2.slice(5);
       const position = { position: 0 };
       let mimeType = collectASequenceOfCodePointsFast(
         ",",
-        input,
+        input2,
         position
       );
       const mimeTypeLength = mimeType.length;
       mimeType = removeASCIIWhitespace(mimeType, true, true);
-      if (position.position >= input.length) {
+      if (position.position >= input2.length) {
         return "failure";
       }
       position.position++;
-      const encodedBody = input.slice(mimeTypeLength + 1);
+      const encodedBody = input2.slice(mimeTypeLength + 1);
       let body = stringPercentDecode(encodedBody);
       if (/;(\u0020){0,}base64$/i.test(mimeType)) {
         const stringBody = isomorphicDecode(body);
@@ -3366,26 +3366,26 @@ var require_data_url = __commonJS({
       }
       return serialized;
     }
-    function collectASequenceOfCodePoints(condition, input, position) {
+    function collectASequenceOfCodePoints(condition, input2, position) {
       let result = "";
-      while (position.position < input.length && condition(input[position.position])) {
-        result += input[position.position];
+      while (position.position < input2.length && condition(input2[position.position])) {
+        result += input2[position.position];
         position.position++;
       }
       return result;
     }
-    function collectASequenceOfCodePointsFast(char, input, position) {
-      const idx = input.indexOf(char, position.position);
+    function collectASequenceOfCodePointsFast(char, input2, position) {
+      const idx = input2.indexOf(char, position.position);
       const start = position.position;
       if (idx === -1) {
-        position.position = input.length;
-        return input.slice(start);
+        position.position = input2.length;
+        return input2.slice(start);
       }
       position.position = idx;
-      return input.slice(start, position.position);
+      return input2.slice(start, position.position);
     }
-    function stringPercentDecode(input) {
-      const bytes = encoder.encode(input);
+    function stringPercentDecode(input2) {
+      const bytes = encoder.encode(input2);
       return percentDecode(bytes);
     }
     function isHexCharByte(byte) {
@@ -3397,41 +3397,41 @@ var require_data_url = __commonJS({
         byte >= 48 && byte <= 57 ? byte - 48 : (byte & 223) - 55
       );
     }
-    function percentDecode(input) {
-      const length = input.length;
+    function percentDecode(input2) {
+      const length = input2.length;
       const output = new Uint8Array(length);
       let j = 0;
       for (let i = 0; i < length; ++i) {
-        const byte = input[i];
+        const byte = input2[i];
         if (byte !== 37) {
           output[j++] = byte;
-        } else if (byte === 37 && !(isHexCharByte(input[i + 1]) && isHexCharByte(input[i + 2]))) {
+        } else if (byte === 37 && !(isHexCharByte(input2[i + 1]) && isHexCharByte(input2[i + 2]))) {
           output[j++] = 37;
         } else {
-          output[j++] = hexByteToNumber(input[i + 1]) << 4 | hexByteToNumber(input[i + 2]);
+          output[j++] = hexByteToNumber(input2[i + 1]) << 4 | hexByteToNumber(input2[i + 2]);
           i += 2;
         }
       }
       return length === j ? output : output.subarray(0, j);
     }
-    function parseMIMEType(input) {
-      input = removeHTTPWhitespace(input, true, true);
+    function parseMIMEType(input2) {
+      input2 = removeHTTPWhitespace(input2, true, true);
       const position = { position: 0 };
       const type = collectASequenceOfCodePointsFast(
         "/",
-        input,
+        input2,
         position
       );
       if (type.length === 0 || !HTTP_TOKEN_CODEPOINTS.test(type)) {
         return "failure";
       }
-      if (position.position > input.length) {
+      if (position.position > input2.length) {
         return "failure";
       }
       position.position++;
       let subtype = collectASequenceOfCodePointsFast(
         ";",
-        input,
+        input2,
         position
       );
       subtype = removeHTTPWhitespace(subtype, false, true);
@@ -3448,41 +3448,41 @@ var require_data_url = __commonJS({
         // https://mimesniff.spec.whatwg.org/#mime-type-essence
         essence: `${typeLowercase}/${subtypeLowercase}`
       };
-      while (position.position < input.length) {
+      while (position.position < input2.length) {
         position.position++;
         collectASequenceOfCodePoints(
           // https://fetch.spec.whatwg.org/#http-whitespace
           (char) => HTTP_WHITESPACE_REGEX.test(char),
-          input,
+          input2,
           position
         );
         let parameterName = collectASequenceOfCodePoints(
           (char) => char !== ";" && char !== "=",
-          input,
+          input2,
           position
         );
         parameterName = parameterName.toLowerCase();
-        if (position.position < input.length) {
-          if (input[position.position] === ";") {
+        if (position.position < input2.length) {
+          if (input2[position.position] === ";") {
             continue;
           }
           position.position++;
         }
-        if (position.position > input.length) {
+        if (position.position > input2.length) {
           break;
         }
         let parameterValue = null;
-        if (input[position.position] === '"') {
-          parameterValue = collectAnHTTPQuotedString(input, position, true);
+        if (input2[position.position] === '"') {
+          parameterValue = collectAnHTTPQuotedString(input2, position, true);
           collectASequenceOfCodePointsFast(
             ";",
-            input,
+            input2,
             position
           );
         } else {
           parameterValue = collectASequenceOfCodePointsFast(
             ";",
-            input,
+            input2,
             position
           );
           parameterValue = removeHTTPWhitespace(parameterValue, false, true);
@@ -3516,28 +3516,28 @@ var require_data_url = __commonJS({
       const buffer = Buffer.from(data, "base64");
       return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.byteLength);
     }
-    function collectAnHTTPQuotedString(input, position, extractValue) {
+    function collectAnHTTPQuotedString(input2, position, extractValue) {
       const positionStart = position.position;
       let value = "";
-      assert(input[position.position] === '"');
+      assert(input2[position.position] === '"');
       position.position++;
       while (true) {
         value += collectASequenceOfCodePoints(
           (char) => char !== '"' && char !== "\\",
-          input,
+          input2,
           position
         );
-        if (position.position >= input.length) {
+        if (position.position >= input2.length) {
           break;
         }
-        const quoteOrBackslash = input[position.position];
+        const quoteOrBackslash = input2[position.position];
         position.position++;
         if (quoteOrBackslash === "\\") {
-          if (position.position >= input.length) {
+          if (position.position >= input2.length) {
             value += "\\";
             break;
           }
-          value += input[position.position];
+          value += input2[position.position];
           position.position++;
         } else {
           assert(quoteOrBackslash === '"');
@@ -3547,7 +3547,7 @@ var require_data_url = __commonJS({
       if (extractValue) {
         return value;
       }
-      return input.slice(positionStart, position.position);
+      return input2.slice(positionStart, position.position);
     }
     function serializeAMimeType(mimeType) {
       assert(mimeType !== "failure");
@@ -3589,10 +3589,10 @@ var require_data_url = __commonJS({
       }
       return lead === 0 && trail === str.length - 1 ? str : str.slice(lead, trail + 1);
     }
-    function isomorphicDecode(input) {
-      const length = input.length;
+    function isomorphicDecode(input2) {
+      const length = input2.length;
       if ((2 << 15) - 1 > length) {
-        return String.fromCharCode.apply(null, input);
+        return String.fromCharCode.apply(null, input2);
       }
       let result = "";
       let i = 0;
@@ -3601,7 +3601,7 @@ var require_data_url = __commonJS({
         if (i + addition > length) {
           addition = length - i;
         }
-        result += String.fromCharCode.apply(null, input.subarray(i, i += addition));
+        result += String.fromCharCode.apply(null, input2.subarray(i, i += addition));
       }
       return result;
     }
@@ -4478,8 +4478,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise = new Promise((resolve, reject) => {
-        res = resolve;
+      const promise = new Promise((resolve3, reject) => {
+        res = resolve3;
         rej = reject;
       });
       return { promise, resolve: res, reject: rej };
@@ -4658,9 +4658,9 @@ var require_util2 = __commonJS({
       }
     }
     var invalidIsomorphicEncodeValueRegex = /[^\x00-\xFF]/;
-    function isomorphicEncode(input) {
-      assert(!invalidIsomorphicEncodeValueRegex.test(input));
-      return input;
+    function isomorphicEncode(input2) {
+      assert(!invalidIsomorphicEncodeValueRegex.test(input2));
+      return input2;
     }
     async function readAllBytes(reader) {
       const bytes = [];
@@ -4831,27 +4831,27 @@ var require_util2 = __commonJS({
       return mimeType;
     }
     function gettingDecodingSplitting(value) {
-      const input = value;
+      const input2 = value;
       const position = { position: 0 };
       const values = [];
       let temporaryValue = "";
-      while (position.position < input.length) {
+      while (position.position < input2.length) {
         temporaryValue += collectASequenceOfCodePoints(
           (char) => char !== '"' && char !== ",",
-          input,
+          input2,
           position
         );
-        if (position.position < input.length) {
-          if (input.charCodeAt(position.position) === 34) {
+        if (position.position < input2.length) {
+          if (input2.charCodeAt(position.position) === 34) {
             temporaryValue += collectAnHTTPQuotedString(
-              input,
+              input2,
               position
             );
-            if (position.position < input.length) {
+            if (position.position < input2.length) {
               continue;
             }
           } else {
-            assert(input.charCodeAt(position.position) === 44);
+            assert(input2.charCodeAt(position.position) === 44);
             position.position++;
           }
         }
@@ -4861,8 +4861,8 @@ var require_util2 = __commonJS({
       }
       return values;
     }
-    function getDecodeSplit(name, list) {
-      const value = list.get(name, true);
+    function getDecodeSplit(name, list2) {
+      const value = list2.get(name, true);
       if (value === null) {
         return null;
       }
@@ -5209,7 +5209,7 @@ var require_formdata_parser = __commonJS({
       }
       return true;
     }
-    function multipartFormDataParser(input, mimeType) {
+    function multipartFormDataParser(input2, mimeType) {
       assert(mimeType !== "failure" && mimeType.essence === "multipart/form-data");
       const boundaryString = mimeType.parameters.get("boundary");
       if (boundaryString === void 0) {
@@ -5218,30 +5218,30 @@ var require_formdata_parser = __commonJS({
       const boundary = Buffer.from(`--${boundaryString}`, "utf8");
       const entryList = [];
       const position = { position: 0 };
-      while (input[position.position] === 13 && input[position.position + 1] === 10) {
+      while (input2[position.position] === 13 && input2[position.position + 1] === 10) {
         position.position += 2;
       }
-      let trailing = input.length;
-      while (input[trailing - 1] === 10 && input[trailing - 2] === 13) {
+      let trailing = input2.length;
+      while (input2[trailing - 1] === 10 && input2[trailing - 2] === 13) {
         trailing -= 2;
       }
-      if (trailing !== input.length) {
-        input = input.subarray(0, trailing);
+      if (trailing !== input2.length) {
+        input2 = input2.subarray(0, trailing);
       }
       while (true) {
-        if (input.subarray(position.position, position.position + boundary.length).equals(boundary)) {
+        if (input2.subarray(position.position, position.position + boundary.length).equals(boundary)) {
           position.position += boundary.length;
         } else {
           return "failure";
         }
-        if (position.position === input.length - 2 && bufferStartsWith(input, dd, position) || position.position === input.length - 4 && bufferStartsWith(input, ddcrlf, position)) {
+        if (position.position === input2.length - 2 && bufferStartsWith(input2, dd, position) || position.position === input2.length - 4 && bufferStartsWith(input2, ddcrlf, position)) {
           return entryList;
         }
-        if (input[position.position] !== 13 || input[position.position + 1] !== 10) {
+        if (input2[position.position] !== 13 || input2[position.position + 1] !== 10) {
           return "failure";
         }
         position.position += 2;
-        const result = parseMultipartFormDataHeaders(input, position);
+        const result = parseMultipartFormDataHeaders(input2, position);
         if (result === "failure") {
           return "failure";
         }
@@ -5249,17 +5249,17 @@ var require_formdata_parser = __commonJS({
         position.position += 2;
         let body;
         {
-          const boundaryIndex = input.indexOf(boundary.subarray(2), position.position);
+          const boundaryIndex = input2.indexOf(boundary.subarray(2), position.position);
           if (boundaryIndex === -1) {
             return "failure";
           }
-          body = input.subarray(position.position, boundaryIndex - 4);
+          body = input2.subarray(position.position, boundaryIndex - 4);
           position.position += body.length;
           if (encoding === "base64") {
             body = Buffer.from(body.toString(), "base64");
           }
         }
-        if (input[position.position] !== 13 || input[position.position + 1] !== 10) {
+        if (input2[position.position] !== 13 || input2[position.position + 1] !== 10) {
           return "failure";
         } else {
           position.position += 2;
@@ -5279,13 +5279,13 @@ var require_formdata_parser = __commonJS({
         entryList.push(makeEntry(name, value, filename));
       }
     }
-    function parseMultipartFormDataHeaders(input, position) {
+    function parseMultipartFormDataHeaders(input2, position) {
       let name = null;
       let filename = null;
       let contentType = null;
       let encoding = null;
       while (true) {
-        if (input[position.position] === 13 && input[position.position + 1] === 10) {
+        if (input2[position.position] === 13 && input2[position.position + 1] === 10) {
           if (name === null) {
             return "failure";
           }
@@ -5293,44 +5293,44 @@ var require_formdata_parser = __commonJS({
         }
         let headerName = collectASequenceOfBytes(
           (char) => char !== 10 && char !== 13 && char !== 58,
-          input,
+          input2,
           position
         );
         headerName = removeChars(headerName, true, true, (char) => char === 9 || char === 32);
         if (!HTTP_TOKEN_CODEPOINTS.test(headerName.toString())) {
           return "failure";
         }
-        if (input[position.position] !== 58) {
+        if (input2[position.position] !== 58) {
           return "failure";
         }
         position.position++;
         collectASequenceOfBytes(
           (char) => char === 32 || char === 9,
-          input,
+          input2,
           position
         );
         switch (bufferToLowerCasedHeaderName(headerName)) {
           case "content-disposition": {
             name = filename = null;
-            if (!bufferStartsWith(input, formDataNameBuffer, position)) {
+            if (!bufferStartsWith(input2, formDataNameBuffer, position)) {
               return "failure";
             }
             position.position += 17;
-            name = parseMultipartFormDataName(input, position);
+            name = parseMultipartFormDataName(input2, position);
             if (name === null) {
               return "failure";
             }
-            if (bufferStartsWith(input, filenameBuffer, position)) {
+            if (bufferStartsWith(input2, filenameBuffer, position)) {
               let check = position.position + filenameBuffer.length;
-              if (input[check] === 42) {
+              if (input2[check] === 42) {
                 position.position += 1;
                 check += 1;
               }
-              if (input[check] !== 61 || input[check + 1] !== 34) {
+              if (input2[check] !== 61 || input2[check + 1] !== 34) {
                 return "failure";
               }
               position.position += 12;
-              filename = parseMultipartFormDataName(input, position);
+              filename = parseMultipartFormDataName(input2, position);
               if (filename === null) {
                 return "failure";
               }
@@ -5340,7 +5340,7 @@ var require_formdata_parser = __commonJS({
           case "content-type": {
             let headerValue = collectASequenceOfBytes(
               (char) => char !== 10 && char !== 13,
-              input,
+              input2,
               position
             );
             headerValue = removeChars(headerValue, false, true, (char) => char === 9 || char === 32);
@@ -5350,7 +5350,7 @@ var require_formdata_parser = __commonJS({
           case "content-transfer-encoding": {
             let headerValue = collectASequenceOfBytes(
               (char) => char !== 10 && char !== 13,
-              input,
+              input2,
               position
             );
             headerValue = removeChars(headerValue, false, true, (char) => char === 9 || char === 32);
@@ -5360,26 +5360,26 @@ var require_formdata_parser = __commonJS({
           default: {
             collectASequenceOfBytes(
               (char) => char !== 10 && char !== 13,
-              input,
+              input2,
               position
             );
           }
         }
-        if (input[position.position] !== 13 && input[position.position + 1] !== 10) {
+        if (input2[position.position] !== 13 && input2[position.position + 1] !== 10) {
           return "failure";
         } else {
           position.position += 2;
         }
       }
     }
-    function parseMultipartFormDataName(input, position) {
-      assert(input[position.position - 1] === 34);
+    function parseMultipartFormDataName(input2, position) {
+      assert(input2[position.position - 1] === 34);
       let name = collectASequenceOfBytes(
         (char) => char !== 10 && char !== 13 && char !== 34,
-        input,
+        input2,
         position
       );
-      if (input[position.position] !== 34) {
+      if (input2[position.position] !== 34) {
         return null;
       } else {
         position.position++;
@@ -5387,12 +5387,12 @@ var require_formdata_parser = __commonJS({
       name = new TextDecoder().decode(name).replace(/%0A/ig, "\n").replace(/%0D/ig, "\r").replace(/%22/g, '"');
       return name;
     }
-    function collectASequenceOfBytes(condition, input, position) {
+    function collectASequenceOfBytes(condition, input2, position) {
       let start = position.position;
-      while (start < input.length && condition(input[start])) {
+      while (start < input2.length && condition(input2[start])) {
         ++start;
       }
-      return input.subarray(position.position, position.position = start);
+      return input2.subarray(position.position, position.position = start);
     }
     function removeChars(buf, leading, trailing, predicate) {
       let lead = 0;
@@ -6742,12 +6742,12 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve, reject) => {
+      const waitForDrain = () => new Promise((resolve3, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve;
+          callback = resolve3;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
@@ -7417,12 +7417,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve, reject) => {
+      const waitForDrain = () => new Promise((resolve3, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve;
+          callback = resolve3;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -7905,16 +7905,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve) => {
+        return new Promise((resolve3) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve;
+            this[kClosedResolve] = resolve3;
           } else {
-            resolve(null);
+            resolve3(null);
           }
         });
       }
       async [kDestroy](err) {
-        return new Promise((resolve) => {
+        return new Promise((resolve3) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i = 0; i < requests.length; i++) {
             const request2 = requests[i];
@@ -7925,7 +7925,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve(null);
+            resolve3(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err, callback);
@@ -7976,7 +7976,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve, reject) => {
+        const socket = await new Promise((resolve3, reject) => {
           client[kConnector]({
             host,
             hostname,
@@ -7988,7 +7988,7 @@ var require_client = __commonJS({
             if (err) {
               reject(err);
             } else {
-              resolve(socket2);
+              resolve3(socket2);
             }
           });
         });
@@ -8324,8 +8324,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c) => c.close()));
         } else {
-          await new Promise((resolve) => {
-            this[kClosedResolve] = resolve;
+          await new Promise((resolve3) => {
+            this[kClosedResolve] = resolve3;
           });
         }
       }
@@ -9600,7 +9600,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve, reject) => {
+        return await new Promise((resolve3, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -9613,7 +9613,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve(null);
+              resolve3(null);
             }
           }).on("error", noop3).on("data", function(chunk) {
             limit -= chunk.length;
@@ -9632,7 +9632,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert(!stream[kConsume]);
-      return new Promise((resolve, reject) => {
+      return new Promise((resolve3, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -9649,7 +9649,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve,
+              resolve: resolve3,
               reject,
               length: 0,
               body: []
@@ -9719,18 +9719,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve, stream, length } = consume2;
+      const { type, body, resolve: resolve3, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve(chunksDecode(body, length));
+          resolve3(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve(JSON.parse(chunksDecode(body, length)));
+          resolve3(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve(chunksConcat(body, length).buffer);
+          resolve3(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve(new Blob(body, { type: stream[kContentType] }));
+          resolve3(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve(chunksConcat(body, length));
+          resolve3(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err) {
@@ -9987,9 +9987,9 @@ var require_api_request = __commonJS({
     };
     function request2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve, reject) => {
+        return new Promise((resolve3, reject) => {
           request2.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve(data);
+            return err ? reject(err) : resolve3(data);
           });
         });
       }
@@ -10216,9 +10216,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve, reject) => {
+        return new Promise((resolve3, reject) => {
           stream.call(this, opts, factory, (err, data) => {
-            return err ? reject(err) : resolve(data);
+            return err ? reject(err) : resolve3(data);
           });
         });
       }
@@ -10503,9 +10503,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve, reject) => {
+        return new Promise((resolve3, reject) => {
           upgrade.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve(data);
+            return err ? reject(err) : resolve3(data);
           });
         });
       }
@@ -10597,9 +10597,9 @@ var require_api_connect = __commonJS({
     };
     function connect(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve, reject) => {
+        return new Promise((resolve3, reject) => {
           connect.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve(data);
+            return err ? reject(err) : resolve3(data);
           });
         });
       }
@@ -11268,11 +11268,11 @@ var require_pluralizer = __commonJS({
         this.singular = singular;
         this.plural = plural;
       }
-      pluralize(count2) {
-        const one = count2 === 1;
+      pluralize(count3) {
+        const one = count3 === 1;
         const keys2 = one ? singulars : plurals;
         const noun = one ? this.singular : this.plural;
-        return { ...keys2, count: count2, noun };
+        return { ...keys2, count: count3, noun };
       }
     };
   }
@@ -12309,9 +12309,9 @@ var require_headers = __commonJS({
       // https://fetch.spec.whatwg.org/#dom-headers-getsetcookie
       getSetCookie() {
         webidl.brandCheck(this, _Headers);
-        const list = this.#headersList.cookies;
-        if (list) {
-          return [...list];
+        const list2 = this.#headersList.cookies;
+        if (list2) {
+          return [...list2];
         }
         return [];
       }
@@ -12351,8 +12351,8 @@ var require_headers = __commonJS({
       static getHeadersList(o) {
         return o.#headersList;
       }
-      static setHeadersList(o, list) {
-        o.#headersList = list;
+      static setHeadersList(o, list2) {
+        o.#headersList = list2;
       }
     };
     var { getHeadersGuard, setHeadersGuard, getHeadersList, setHeadersList } = Headers2;
@@ -12914,39 +12914,39 @@ var require_request2 = __commonJS({
     var patchMethodWarning = false;
     var Request = class _Request {
       // https://fetch.spec.whatwg.org/#dom-request
-      constructor(input, init = {}) {
+      constructor(input2, init = {}) {
         webidl.util.markAsUncloneable(this);
-        if (input === kConstruct) {
+        if (input2 === kConstruct) {
           return;
         }
         const prefix = "Request constructor";
         webidl.argumentLengthCheck(arguments, 1, prefix);
-        input = webidl.converters.RequestInfo(input, prefix, "input");
+        input2 = webidl.converters.RequestInfo(input2, prefix, "input");
         init = webidl.converters.RequestInit(init, prefix, "init");
         let request2 = null;
         let fallbackMode = null;
         const baseUrl2 = environmentSettingsObject.settingsObject.baseUrl;
         let signal = null;
-        if (typeof input === "string") {
+        if (typeof input2 === "string") {
           this[kDispatcher] = init.dispatcher;
           let parsedURL;
           try {
-            parsedURL = new URL(input, baseUrl2);
+            parsedURL = new URL(input2, baseUrl2);
           } catch (err) {
-            throw new TypeError("Failed to parse URL from " + input, { cause: err });
+            throw new TypeError("Failed to parse URL from " + input2, { cause: err });
           }
           if (parsedURL.username || parsedURL.password) {
             throw new TypeError(
-              "Request cannot be constructed from a URL that includes credentials: " + input
+              "Request cannot be constructed from a URL that includes credentials: " + input2
             );
           }
           request2 = makeRequest({ urlList: [parsedURL] });
           fallbackMode = "cors";
         } else {
-          this[kDispatcher] = init.dispatcher || input[kDispatcher];
-          assert(input instanceof _Request);
-          request2 = input[kState];
-          signal = input[kSignal];
+          this[kDispatcher] = init.dispatcher || input2[kDispatcher];
+          assert(input2 instanceof _Request);
+          request2 = input2[kState];
+          signal = input2[kSignal];
         }
         const origin = environmentSettingsObject.settingsObject.origin;
         let window = "client";
@@ -13148,7 +13148,7 @@ var require_request2 = __commonJS({
             fillHeaders(this[kHeaders], headers);
           }
         }
-        const inputBody = input instanceof _Request ? input[kState].body : null;
+        const inputBody = input2 instanceof _Request ? input2[kState].body : null;
         if ((init.body != null || inputBody != null) && (request2.method === "GET" || request2.method === "HEAD")) {
           throw new TypeError("Request with GET/HEAD method cannot have body.");
         }
@@ -13177,7 +13177,7 @@ var require_request2 = __commonJS({
         }
         let finalBody = inputOrInitBody;
         if (initBody == null && inputBody != null) {
-          if (bodyUnusable(input)) {
+          if (bodyUnusable(input2)) {
             throw new TypeError(
               "Cannot construct a Request with a Request object that has already been used."
             );
@@ -13320,13 +13320,13 @@ var require_request2 = __commonJS({
         if (this.signal.aborted) {
           ac.abort(this.signal.reason);
         } else {
-          let list = dependentControllerMap.get(this.signal);
-          if (list === void 0) {
-            list = /* @__PURE__ */ new Set();
-            dependentControllerMap.set(this.signal, list);
+          let list2 = dependentControllerMap.get(this.signal);
+          if (list2 === void 0) {
+            list2 = /* @__PURE__ */ new Set();
+            dependentControllerMap.set(this.signal, list2);
           }
           const acRef = new WeakRef(ac);
-          list.add(acRef);
+          list2.add(acRef);
           util.addAbortListener(
             ac.signal,
             buildAbort(acRef)
@@ -13648,12 +13648,12 @@ var require_fetch = __commonJS({
     function handleFetchDone(response) {
       finalizeAndReportTiming(response, "fetch");
     }
-    function fetch2(input, init = void 0) {
+    function fetch2(input2, init = void 0) {
       webidl.argumentLengthCheck(arguments, 1, "globalThis.fetch");
       let p = createDeferredPromise();
       let requestObject;
       try {
-        requestObject = new Request(input, init);
+        requestObject = new Request(input2, init);
       } catch (e) {
         p.reject(e);
         return p.promise;
@@ -14471,7 +14471,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url = requestCurrentURL(request2);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve, reject) => agent.dispatch(
+        return new Promise((resolve3, reject) => agent.dispatch(
           {
             path: url.pathname + url.search,
             origin: url.origin,
@@ -14547,7 +14547,7 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable({ read: resume });
               const onError = this.onError.bind(this);
-              resolve({
+              resolve3({
                 status,
                 statusText,
                 headersList,
@@ -14590,7 +14590,7 @@ var require_fetch = __commonJS({
               for (let i = 0; i < rawHeaders.length; i += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i]), rawHeaders[i + 1].toString("latin1"), true);
               }
-              resolve({
+              resolve3({
                 status,
                 statusText: STATUS_CODES[status],
                 headersList,
@@ -18343,8 +18343,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms) {
-      return new Promise((resolve) => {
-        setTimeout(resolve, ms).unref();
+      return new Promise((resolve3) => {
+        setTimeout(resolve3, ms).unref();
       });
     }
     module2.exports = {
@@ -18370,7 +18370,7 @@ var require_eventsource_stream = __commonJS({
     var defaultMaxEventSize = buffer.kStringMaxLength;
     var DATA = Buffer.from("data");
     var EVENT = Buffer.from("event");
-    var ID2 = Buffer.from("id");
+    var ID = Buffer.from("id");
     var RETRY = Buffer.from("retry");
     var minParserItems = 1024;
     var maxParserItems = 131072;
@@ -18586,7 +18586,7 @@ ${value}`;
           }
           return;
         }
-        if (isFieldName(line, fieldLength, ID2)) {
+        if (isFieldName(line, fieldLength, ID)) {
           if (isValidLastEventIdBytes(line, valueStart)) {
             this.setEventFieldSize("id", line.length - valueStart);
             event.id = line.toString("utf8", valueStart);
@@ -18712,15 +18712,15 @@ ${value}`;
           pos = 0;
         }
       }
-      discardLeadingBytes(count2) {
-        while (count2 > 0 && this.lineChunkIndex < this.chunks.length) {
+      discardLeadingBytes(count3) {
+        while (count3 > 0 && this.lineChunkIndex < this.chunks.length) {
           const chunk = this.chunks[this.lineChunkIndex];
           const remaining = chunk.length - this.linePos;
-          if (count2 < remaining) {
-            this.linePos += count2;
-            count2 = 0;
+          if (count3 < remaining) {
+            this.linePos += count3;
+            count3 = 0;
           } else {
-            count2 -= remaining;
+            count3 -= remaining;
             this.lineChunkIndex++;
             this.linePos = 0;
           }
@@ -19202,7 +19202,7 @@ var require_undici = __commonJS({
   }
 });
 
-// src/collections.ts
+// src/basics/collections.ts
 function append(groups, key, value) {
   const group = groups.get(key);
   if (group) group.push(value);
@@ -19221,13 +19221,21 @@ function sum(values, amountOf) {
 function joined(lists) {
   const all = new Array(sum(lists, ({ length }) => length));
   let at = 0;
-  for (const list of lists) for (const value of list) all[at++] = value;
+  for (const list2 of lists) for (const value of list2) all[at++] = value;
   return all;
 }
 function once(make) {
   let value;
   return () => {
     value ??= make();
+    return value;
+  };
+}
+function memoized(make) {
+  const values = /* @__PURE__ */ new Map();
+  return (key) => {
+    const value = values.get(key) ?? make(key);
+    values.set(key, value);
     return value;
   };
 }
@@ -19264,12 +19272,12 @@ async function allInOrder(tasks) {
   return Promise.all(tasks);
 }
 var init_collections = __esm({
-  "src/collections.ts"() {
+  "src/basics/collections.ts"() {
     "use strict";
   }
 });
 
-// src/hunks/text.ts
+// src/text/text.ts
 function decodeText(data) {
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
   if ((0, import_node_buffer.isUtf8)(bytes)) return bytes.toString();
@@ -19288,37 +19296,41 @@ function decodeText(data) {
   }
   return parts.join("") + bytes.toString("utf8", validFrom);
 }
-function encodeText(text) {
-  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
-  const parts = text.split(ESCAPED_BYTE);
+function encodeText(text2) {
+  if (!ESCAPED_BYTE.test(text2)) return Buffer.from(text2);
+  const parts = text2.split(ESCAPED_BYTE);
   return Buffer.concat(
     parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
   );
 }
-function splitLines(text) {
-  let count2 = 0;
-  for (let start = 0; start < text.length; count2++) start = text.indexOf("\n", start) + 1 || text.length;
-  const lines = new Array(count2);
-  for (let start = 0, at = 0; at < count2; at++) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    lines[at] = text.slice(start, end);
+function splitLines(text2) {
+  let count3 = 0;
+  for (let start = 0; start < text2.length; count3++) start = text2.indexOf("\n", start) + 1 || text2.length;
+  const lines2 = new Array(count3);
+  for (let start = 0, at = 0; at < count3; at++) {
+    const end = text2.indexOf("\n", start) + 1 || text2.length;
+    lines2[at] = text2.slice(start, end);
     start = end;
   }
-  return lines;
+  return lines2;
 }
 function chomp(line) {
   return line.endsWith("\n") ? line.slice(0, -1) : line;
 }
+function replaced(line, pattern, by) {
+  return line.length > MAX_SIMPLIFIED_LENGTH ? line : line.replace(pattern, by);
+}
 function withoutWhitespace(line) {
-  return line.replace(/[ \t\r\n\v\f]+/g, "");
+  return replaced(line, /[ \t\r\n\v\f]+/g, "");
 }
 function withSingleSpaces(line) {
-  return line.replace(/[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
+  return replaced(line, /[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
 }
-function wordsOf(text) {
-  return text.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
+function wordsOf(text2) {
+  return text2.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
 }
 function withoutLayout(line) {
+  if (line.length > MAX_SIMPLIFIED_LENGTH) return line;
   let [start, end] = [0, line.length];
   while (start < end && isSpace(line.charCodeAt(start))) start++;
   while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
@@ -19331,13 +19343,17 @@ function isSpace(code2) {
 function hasWord(line) {
   return /[\p{L}\p{N}]/u.test(line);
 }
-var import_node_buffer, ESCAPE_BASE, ESCAPED_BYTE;
+function onlyWords(line) {
+  return replaced(line, /[^\p{L}\p{N}]+/gu, "");
+}
+var import_node_buffer, ESCAPE_BASE, ESCAPED_BYTE, MAX_SIMPLIFIED_LENGTH;
 var init_text = __esm({
-  "src/hunks/text.ts"() {
+  "src/text/text.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
     ESCAPE_BASE = 56320;
     ESCAPED_BYTE = /([\udc80-\udcff])/u;
+    MAX_SIMPLIFIED_LENGTH = 2 ** 20;
   }
 });
 
@@ -19423,51 +19439,7 @@ var init_tree_files = __esm({
   }
 });
 
-// src/git/attributes.ts
-async function attributeFiles({ objects }, commit, paths) {
-  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
-  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
-  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
-}
-async function markedPaths(workspace, commit, paths, mark) {
-  const { git, objects } = workspace;
-  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
-  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  const settings = texts.flatMap((text) => text.split("\n")).filter((line) => CLUES[mark].test(line));
-  if (!settings.some((line) => mayMatch(line, paths))) return [];
-  const env = workspace.newIndex();
-  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
-  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
-  const names = unique(MARKS[mark].map((setting) => setting.split(" ")[0]));
-  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
-  const input = encodeText(asked.map((path) => `${path}\0`).join(""));
-  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input });
-  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
-    ([, , name, value]) => MARKS[mark].includes(`${name} ${value}`)
-  );
-  return unique(marked.map(([, path]) => path));
-}
-function mayMatch(line, paths) {
-  const [pattern] = line.trim().split(/\s/, 1);
-  const parts = pattern.split(/[*?/]/);
-  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
-}
-var MARKS, CLUES;
-var init_attributes = __esm({
-  "src/git/attributes.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_tree_files();
-    MARKS = {
-      generated: ["linguist-generated set", "linguist-generated true", "diff unset"],
-      union: ["merge union"]
-    };
-    CLUES = { generated: /linguist-generated|\s-diff\b|\sbinary\b/, union: /merge=union/ };
-  }
-});
-
-// src/hunks/signs.ts
+// src/text/signs.ts
 function signOf(line) {
   return line[0];
 }
@@ -19503,15 +19475,54 @@ function isInLaterFile(line) {
   if (line[0] === "-") return line[1] === "-";
   return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
 }
-var GONE_FROM_BOTH;
+var GONE_FROM_BOTH, NEW_IN_BASE;
 var init_signs = __esm({
-  "src/hunks/signs.ts"() {
+  "src/text/signs.ts"() {
     "use strict";
     GONE_FROM_BOTH = "#";
+    NEW_IN_BASE = "=";
   }
 });
 
-// src/hunks/hunk.ts
+// src/text/patch/quoting.ts
+function quotePath(path) {
+  const escaped = asBytes(path).replace(
+    SPECIAL,
+    (byte) => `\\${LETTERS.get(byte) ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`
+  );
+  return escaped === path ? path : `"${escaped}"`;
+}
+function unquotePath(text2) {
+  if (text2.length < 2 || !text2.startsWith('"') || !text2.endsWith('"')) return text2;
+  const bytes = asBytes(text2.slice(1, -1)).replace(
+    /\\([0-3][0-7]{2}|.)/g,
+    (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
+  );
+  return decodeText(Buffer.from(bytes, "latin1"));
+}
+var ESCAPES, LETTERS, SPECIAL, asBytes;
+var init_quoting = __esm({
+  "src/text/patch/quoting.ts"() {
+    "use strict";
+    init_text();
+    ESCAPES = {
+      a: "\x07",
+      b: "\b",
+      t: "	",
+      n: "\n",
+      v: "\v",
+      f: "\f",
+      r: "\r",
+      '"': '"',
+      "\\": "\\"
+    };
+    LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
+    SPECIAL = /[^ -~]|["\\]/g;
+    asBytes = (text2) => Buffer.from(encodeText(text2)).toString("latin1");
+  }
+});
+
+// src/text/hunk.ts
 function pathOf(file) {
   return (file.after ?? file.before)?.path ?? "";
 }
@@ -19524,19 +19535,19 @@ function modeChange({ before, after }) {
 function sameId(first, second) {
   return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
 }
-function countSign(lines, sign) {
-  let count2 = 0;
-  for (const line of lines) if (signOf(line) === sign) count2++;
-  return count2;
+function countSign(lines2, sign) {
+  let count3 = 0;
+  for (const line of lines2) if (signOf(line) === sign) count3++;
+  return count3;
 }
 function recountHunks(hunks) {
   let growth = 0;
-  return hunks.map(({ beforeStart, heading, lines }) => {
-    const beforeCount = lines.length - countSign(lines, "+");
-    const afterCount = lines.length - countSign(lines, "-");
+  return hunks.map(({ beforeStart, heading, lines: lines2 }) => {
+    const beforeCount = lines2.length - countSign(lines2, "+");
+    const afterCount = lines2.length - countSign(lines2, "-");
     const afterStart = beforeStart + growth;
     growth += afterCount - beforeCount;
-    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
+    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines: lines2 };
   });
 }
 function reverseHunks(hunks) {
@@ -19549,13 +19560,13 @@ function reverseHunks(hunks) {
     lines: reverseLines(hunk.lines)
   }));
 }
-function reverseLines(lines) {
+function reverseLines(lines2) {
   const reversed = [];
   const waiting = [];
   const flush = () => {
     for (const line of waiting.splice(0)) reversed.push(line);
   };
-  for (const line of lines) {
+  for (const line of lines2) {
     if (isContext(line)) flush();
     if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
     else reversed.push(isAdded(line) ? `-${withoutSign(line)}` : line);
@@ -19565,7 +19576,7 @@ function reverseLines(lines) {
 }
 var NO_NEWLINE, SUBMODULE_MODE;
 var init_hunk = __esm({
-  "src/hunks/hunk.ts"() {
+  "src/text/hunk.ts"() {
     "use strict";
     init_signs();
     NO_NEWLINE = "\\ No newline at end of file\n";
@@ -19573,10 +19584,10 @@ var init_hunk = __esm({
   }
 });
 
-// src/hunks/sieve.ts
+// src/text/diff/sieve.ts
 var Sieve;
 var init_sieve = __esm({
-  "src/hunks/sieve.ts"() {
+  "src/text/diff/sieve.ts"() {
     "use strict";
     Sieve = class {
       /** For each token, the number of the last call in whose other text it occurred. */
@@ -19593,13 +19604,13 @@ var init_sieve = __esm({
         }
         const [seenIn, question] = [this.#seenIn, ++this.#question];
         for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = question;
-        let count2 = 0;
+        let count3 = 0;
         for (let at = prefix; at < tokens.length - suffix; at++) {
           if (seenIn[tokens[at]] !== question) continue;
-          this.#keptLines[count2] = at;
-          this.#keptTokens[count2++] = tokens[at];
+          this.#keptLines[count3] = at;
+          this.#keptTokens[count3++] = tokens[at];
         }
-        return this.#keptTokens.subarray(0, count2);
+        return this.#keptTokens.subarray(0, count3);
       }
       /** Where a token of the last answer stands in its text. */
       lineOf(index) {
@@ -19609,7 +19620,7 @@ var init_sieve = __esm({
   }
 });
 
-// src/hunks/slide.ts
+// src/text/diff/slide.ts
 function slideRuns(tokens, runs, otherSide, awkwardness) {
   const placed = [];
   let opposite;
@@ -19629,7 +19640,7 @@ function slideRuns(tokens, runs, otherSide, awkwardness) {
     }
     let lift = 0;
     if (room) {
-      opposite ??= new Set(otherSide.map((run2) => run2.gap));
+      opposite ??= new Set(otherSide.map((run) => run.gap));
       while (lift <= room && !opposite.has(gap - lift)) lift++;
       if (lift > room) lift = awkwardness ? bestLift(start, end, room, awkwardness) : 0;
     }
@@ -19642,12 +19653,12 @@ function bestLift(start, end, room, awkwardness) {
   const scores = lifts.map((lift) => awkwardness(start - lift, end - lift));
   return scores.indexOf(Math.min(...scores));
 }
-function blockBoundaries(lines) {
-  const isBlank = (at) => at < 0 || at >= lines.length || !/\S/.test(lines[at]);
+function blockBoundaries(lines2) {
+  const isBlank = (at) => at < 0 || at >= lines2.length || !/\S/.test(lines2[at]);
   const cut = (at) => {
     let first = at;
-    while (first < lines.length && first < at + 3 && isBlank(first)) first++;
-    const indent = /^[ \t]*/.exec(lines.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
+    while (first < lines2.length && first < at + 3 && isBlank(first)) first++;
+    const indent = /^[ \t]*/.exec(lines2.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
     const blankness = isBlank(at - 1) ? 0 : isBlank(at) ? 1 : 2;
     return 5 * Math.min(indent, 40) + blankness;
   };
@@ -19655,7 +19666,7 @@ function blockBoundaries(lines) {
 }
 var MAX_PLACES_WEIGHED;
 var init_slide = __esm({
-  "src/hunks/slide.ts"() {
+  "src/text/diff/slide.ts"() {
     "use strict";
     MAX_PLACES_WEIGHED = 100;
   }
@@ -19898,7 +19909,7 @@ var init_libesm = __esm({
   }
 });
 
-// src/hunks/search.ts
+// src/text/diff/search.ts
 function search(before, after, maxEdits) {
   const [width, height] = [before.length, after.length];
   const limit = Math.min(maxEdits, width + height);
@@ -19937,9 +19948,9 @@ function pathTo(lastEdits, lastColumn, width, height) {
     const matches = [];
     for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
       const start = edits ? startOfStep(furthest, edits, column, width, height) : 0;
-      const count2 = furthest[rowStart(edits) + column] - start;
+      const count3 = furthest[rowStart(edits) + column] - start;
       const diagonal = 2 * column - edits;
-      if (count2) matches.push(start, start - diagonal, count2);
+      if (count3) matches.push(start, start - diagonal, count3);
       const cameByInsertion = column < edits && furthest[rowStart(edits - 1) + column] === start && start - diagonal <= height;
       if (!cameByInsertion) column--;
     }
@@ -19949,7 +19960,7 @@ function pathTo(lastEdits, lastColumn, width, height) {
 }
 var UNREACHED, furthest, rowStart;
 var init_search = __esm({
-  "src/hunks/search.ts"() {
+  "src/text/diff/search.ts"() {
     "use strict";
     UNREACHED = -1;
     furthest = new Int32Array(0);
@@ -19957,7 +19968,7 @@ var init_search = __esm({
   }
 });
 
-// src/hunks/subsequence.ts
+// src/text/diff/subsequence.ts
 function matchTokens(before, after, onMatch) {
   const [prefix] = commonEnds(before, after);
   if (prefix === Math.min(before.length, after.length)) {
@@ -19975,7 +19986,7 @@ function matchInSteps(before, after, onMatch) {
   for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
     while (beforeFrom < beforeAt && afterFrom < afterAt) {
       const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD);
-      step.replay((beforeStart, afterStart, count2) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count2));
+      step.replay((beforeStart, afterStart, count3) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count3));
       beforeFrom += step.before;
       afterFrom += step.after;
     }
@@ -19986,10 +19997,10 @@ function matchInSteps(before, after, onMatch) {
 }
 function matchShort(before, after, onMatch) {
   let [beforeAt, afterAt] = [0, 0];
-  for (const { added, removed, count: count2 } of diffArrays([...before], [...after])) {
-    if (!added && !removed) onMatch(beforeAt, afterAt, count2);
-    if (!added) beforeAt += count2;
-    if (!removed) afterAt += count2;
+  for (const { added, removed, count: count3 } of diffArrays([...before], [...after])) {
+    if (!added && !removed) onMatch(beforeAt, afterAt, count3);
+    if (!added) beforeAt += count3;
+    if (!removed) afterAt += count3;
   }
 }
 function anchors(before, after) {
@@ -20007,7 +20018,7 @@ function solePositions(tokens, size) {
 }
 var SHORT_INPUT, MAX_EXACT_EDITS, LOOK_AHEAD;
 var init_subsequence = __esm({
-  "src/hunks/subsequence.ts"() {
+  "src/text/diff/subsequence.ts"() {
     "use strict";
     init_libesm();
     init_collections();
@@ -20018,13 +20029,13 @@ var init_subsequence = __esm({
   }
 });
 
-// src/hunks/tokens.ts
+// src/text/diff/tokens.ts
 function tokensFor(lineCount) {
   return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens();
 }
 var FIRST_SLOTS, MANY_LINES, FewTokens, ManyTokens;
 var init_tokens = __esm({
-  "src/hunks/tokens.ts"() {
+  "src/text/diff/tokens.ts"() {
     "use strict";
     FIRST_SLOTS = 64;
     MANY_LINES = 5e4;
@@ -20080,11 +20091,11 @@ var init_tokens = __esm({
   }
 });
 
-// src/hunks/differ.ts
+// src/text/diff/differ.ts
 function joinRuns(removed, added) {
   const edits = [];
   let [nextRemoved, nextAdded, removedLines, addedLines] = [0, 0, 0, 0];
-  const length = (run2) => run2.end - run2.start;
+  const length = (run) => run.end - run.start;
   while (nextRemoved < removed.length || nextAdded < added.length) {
     const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity);
     const [beforeStart, afterStart] = [gap + removedLines, gap + addedLines];
@@ -20096,7 +20107,7 @@ function joinRuns(removed, added) {
 }
 var Differ;
 var init_differ = __esm({
-  "src/hunks/differ.ts"() {
+  "src/text/diff/differ.ts"() {
     "use strict";
     init_collections();
     init_sieve();
@@ -20110,11 +20121,11 @@ var init_differ = __esm({
       constructor(lineCount = 0) {
         this.#tokens = tokensFor(lineCount);
       }
-      tokenize(lines) {
-        const tokens = new Int32Array(lines.length);
+      tokenize(lines2) {
+        const tokens = new Int32Array(lines2.length);
         const known = this.#tokens.lines;
-        for (let at = 0, next = 0; at < lines.length; next = tokens[at++] + 1)
-          tokens[at] = next < known.length && known[next] === lines[at] ? next : this.#tokens.of(lines[at]);
+        for (let at = 0, next = 0; at < lines2.length; next = tokens[at++] + 1)
+          tokens[at] = next < known.length && known[next] === lines2[at] ? next : this.#tokens.of(lines2[at]);
         return tokens;
       }
       edits(before, after, placement) {
@@ -20132,8 +20143,8 @@ var init_differ = __esm({
           afterNext = afterAt + 1;
           gap++;
         };
-        matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count2) => {
-          for (let i = 0; i < count2; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
+        matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count3) => {
+          for (let i = 0; i < count3; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
         });
         keep(before.length - suffix, after.length - suffix);
         const slidRemoved = slideRuns(before, removed, added, placement?.before);
@@ -20143,72 +20154,117 @@ var init_differ = __esm({
   }
 });
 
-// src/hunks/quoting.ts
-function quotePath(path) {
-  const escaped = asBytes(path).replace(
-    SPECIAL,
-    (byte) => `\\${LETTERS.get(byte) ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`
-  );
-  return escaped === path ? path : `"${escaped}"`;
+// src/text/diff/diff.ts
+function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
+  if (ignoreWhitespace2) return withoutWhitespace;
+  return ignoreSpaceChange ? withSingleSpaces : void 0;
 }
-function unquotePath(text) {
-  if (text.length < 2 || !text.startsWith('"') || !text.endsWith('"')) return text;
-  const bytes = asBytes(text.slice(1, -1)).replace(
-    /\\([0-3][0-7]{2}|.)/g,
-    (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
-  );
-  return decodeText(Buffer.from(bytes, "latin1"));
-}
-var ESCAPES, LETTERS, SPECIAL, asBytes;
-var init_quoting = __esm({
-  "src/hunks/quoting.ts"() {
-    "use strict";
-    init_text();
-    ESCAPES = {
-      a: "\x07",
-      b: "\b",
-      t: "	",
-      n: "\n",
-      v: "\v",
-      f: "\f",
-      r: "\r",
-      '"': '"',
-      "\\": "\\"
+function diffLines(before, after, options = {}) {
+  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
+    const lines2 = [];
+    walkSpan(span, (sign, at) => lines2.push(sign + (sign === "-" ? before : after)[at]));
+    return {
+      beforeStart: span.beforeStart + 1,
+      beforeCount: span.beforeEnd - span.beforeStart,
+      afterStart: span.afterStart + 1,
+      afterCount: span.afterEnd - span.afterStart,
+      heading: "",
+      lines: lines2
     };
-    LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
-    SPECIAL = /[^ -~]|["\\]/g;
-    asBytes = (text) => Buffer.from(encodeText(text)).toString("latin1");
+  });
+}
+function findEdits(before, after, options = {}) {
+  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
+  const [beforeMiddle, afterMiddle] = [before, after].map((lines2) => lines2.slice(above, lines2.length - below));
+  const differ = new Differ(beforeMiddle.length + afterMiddle.length);
+  const simplify = simplifierOf(options);
+  const tokenize = (lines2) => differ.tokenize(simplify ? lines2.map(simplify) : lines2);
+  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
+  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
+    beforeStart: edit.beforeStart + above,
+    beforeEnd: edit.beforeEnd + above,
+    afterStart: edit.afterStart + above,
+    afterEnd: edit.afterEnd + above
+  }));
+}
+function stretchesAround(lines2, matters, context3 = DEFAULT_CONTEXT) {
+  const stretches = [];
+  for (let at = 0; at < lines2.length; at++) {
+    if (!matters(lines2[at], at)) continue;
+    const [last, end] = [stretches.at(-1), Math.min(lines2.length, at + 1 + context3)];
+    if (last && at - context3 <= last.end) last.end = end;
+    else stretches.push({ start: Math.max(0, at - context3), end });
+  }
+  return stretches;
+}
+function spansOf(edits, beforeLength, context3 = DEFAULT_CONTEXT) {
+  const spans = [];
+  for (let from = 0, to = 1; to <= edits.length; to++) {
+    const [first, last] = [edits[from], edits[to - 1]];
+    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context3) continue;
+    const above = Math.min(context3, first.beforeStart);
+    const below = Math.min(context3, beforeLength - last.beforeEnd);
+    spans.push({
+      beforeStart: first.beforeStart - above,
+      beforeEnd: last.beforeEnd + below,
+      afterStart: first.afterStart - above,
+      afterEnd: last.afterEnd + below,
+      edits: edits.slice(from, to)
+    });
+    from = to;
+  }
+  return spans;
+}
+function walkSpan(span, visit) {
+  let afterAt = span.afterStart;
+  for (const edit of span.edits) {
+    while (afterAt < edit.afterStart) visit(" ", afterAt++);
+    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
+    while (afterAt < edit.afterEnd) visit("+", afterAt++);
+  }
+  while (afterAt < span.afterEnd) visit(" ", afterAt++);
+}
+var DEFAULT_CONTEXT, ROOM_TO_SLIDE;
+var init_diff = __esm({
+  "src/text/diff/diff.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_differ();
+    init_slide();
+    DEFAULT_CONTEXT = 3;
+    ROOM_TO_SLIDE = 128;
   }
 });
 
-// src/hunks/print.ts
+// src/text/patch/print.ts
 function printPatch(files) {
   return files.map((file) => printHeader(file) + printContent(file)).join("");
 }
 function hunkHeader(hunk) {
-  const range = (start, count2) => count2 === 1 ? `${start}` : `${count2 ? start : start - 1},${count2}`;
+  const range = (start, count3) => count3 === 1 ? `${start}` : `${count3 ? start : start - 1},${count3}`;
   const heading = hunk.heading && ` ${hunk.heading}`;
   return `@@ -${range(hunk.beforeStart, hunk.beforeCount)} +${range(hunk.afterStart, hunk.afterCount)} @@${heading}`;
 }
-function printedLines(lines, marker = NO_NEWLINE) {
-  if (lines.every((line) => line.endsWith("\n"))) return lines;
-  return lines.flatMap((line) => line.endsWith("\n") ? line : [`${line}
+function printedLines(lines2, marker = NO_NEWLINE) {
+  if (lines2.every((line) => line.endsWith("\n"))) return lines2;
+  return lines2.flatMap((line) => line.endsWith("\n") ? line : [`${line}
 `, marker]);
 }
 function printHeader(file) {
   const { before, after } = file;
   const [from, to] = [before?.path ?? pathOf(file), pathOf(file)];
-  const lines = [`diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`];
+  const lines2 = [`diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`];
   const modes = modeChange(file);
-  if (!before) lines.push(`new file mode ${after?.mode ?? REGULAR_MODE}`);
-  if (!after) lines.push(`deleted file mode ${before?.mode ?? REGULAR_MODE}`);
-  if (modes) lines.push(`old mode ${modes[0]}`, `new mode ${modes[1]}`);
+  if (!before) lines2.push(`new file mode ${after?.mode ?? REGULAR_MODE}`);
+  if (!after) lines2.push(`deleted file mode ${before?.mode ?? REGULAR_MODE}`);
+  if (modes) lines2.push(`old mode ${modes[0]}`, `new mode ${modes[1]}`);
   const verb = file.copied ? "copy" : "rename";
-  if (from !== to) lines.push(`${verb} from ${quotePath(from)}`, `${verb} to ${quotePath(to)}`);
+  if (from !== to) lines2.push(`${verb} from ${quotePath(from)}`, `${verb} to ${quotePath(to)}`);
   const none = (before?.id ?? after?.id)?.replace(/./g, "0");
   const mode = before && after?.mode && !modes ? ` ${after.mode}` : "";
-  if (none) lines.push(`index ${before?.id ?? none}..${after?.id ?? none}${mode}`);
-  return `${lines.join("\n")}
+  if (none) lines2.push(`index ${before?.id ?? none}..${after?.id ?? none}${mode}`);
+  return `${lines2.join("\n")}
 `;
 }
 function printContent({ before, after, binary, binaryData, hunks }) {
@@ -20228,11 +20284,571 @@ ${body.join("")}`;
 }
 var REGULAR_MODE;
 var init_print = __esm({
-  "src/hunks/print.ts"() {
+  "src/text/patch/print.ts"() {
     "use strict";
     init_hunk();
     init_quoting();
     REGULAR_MODE = "100644";
+  }
+});
+
+// src/compare/dual-hunks.ts
+function cutIntoHunks(path, lines2, firstLine2, context3, matters = isMarked) {
+  let [counted, line] = [0, firstLine2];
+  let [heading, headingAt] = ["", -Infinity];
+  return joinAcrossRemovals(stretchesAround(lines2, matters, context3), lines2).map(({ start, end }) => {
+    for (; counted < start; counted++) {
+      if (!isInLaterFile(lines2[counted])) continue;
+      if (/^..[A-Za-z_$]/.test(lines2[counted])) [heading, headingAt] = [lines2[counted], line];
+      line++;
+    }
+    const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
+    const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
+    const own = lines2.slice(start, end);
+    const printed = own.every((each) => each.endsWith("\n")) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
+`));
+    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
+  });
+}
+function joinAcrossRemovals(stretches, lines2) {
+  const joined2 = [];
+  for (const { start, end } of stretches) {
+    const last = joined2.at(-1);
+    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines2.slice(last.end, start).some(isInLaterFile);
+    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
+    else joined2.push({ start, end });
+  }
+  return joined2;
+}
+function publishedSign(line) {
+  const sign = outerSign(line);
+  return sign === GONE_FROM_BOTH ? "-" : sign === NEW_IN_BASE ? " " : sign;
+}
+function publishedLines(lines2) {
+  const [back, newInBase] = [[], []];
+  const published = lines2.map((line, index) => {
+    const sign = outerSign(line);
+    if (sign === "-" && innerSign(line) === "-") back.push(index);
+    if (sign === NEW_IN_BASE) newInBase.push(index);
+    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line;
+  });
+  return { lines: published, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
+}
+function workingLines({ lines: lines2, back, newInBase }) {
+  if (!newInBase && !lines2.some((line) => line.startsWith("--"))) return lines2;
+  const [isBack, isNew] = [new Set(back), new Set(newInBase)];
+  return lines2.map((line, index) => {
+    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line);
+    return line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line;
+  });
+}
+var MAX_HEADING_LENGTH, MAX_REMOVED_BETWEEN, MAX_HEADING_DISTANCE;
+var init_dual_hunks = __esm({
+  "src/compare/dual-hunks.ts"() {
+    "use strict";
+    init_diff();
+    init_print();
+    init_signs();
+    MAX_HEADING_LENGTH = 80;
+    MAX_REMOVED_BETWEEN = 10;
+    MAX_HEADING_DISTANCE = 500;
+  }
+});
+
+// src/text/merge/line-map.ts
+function patchBetween(before, after) {
+  return { before, after, edits: findEdits(before, after) };
+}
+function indexesOf(start, end, isWanted = () => true) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
+}
+var NONE, LineMap;
+var init_line_map = __esm({
+  "src/text/merge/line-map.ts"() {
+    "use strict";
+    init_diff();
+    NONE = -1;
+    LineMap = class {
+      toBefore;
+      toAfter;
+      edits;
+      constructor({ before, after, edits }) {
+        this.toBefore = new Int32Array(after.length).fill(NONE);
+        this.toAfter = new Int32Array(before.length).fill(NONE);
+        this.edits = edits;
+        let [from, to] = [0, 0];
+        for (const edit of [...edits, void 0]) {
+          for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
+            this.toBefore[to] = from;
+            this.toAfter[from] = to;
+          }
+          ;
+          [from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to];
+        }
+      }
+      adds(afterLine) {
+        return this.toBefore[afterLine] === NONE;
+      }
+      removes(beforeLine) {
+        return this.toAfter[beforeLine] === NONE;
+      }
+      /** Takes a line of the second text for one that was removed and added again. */
+      unlink(afterLine) {
+        if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
+        this.toBefore[afterLine] = NONE;
+      }
+    };
+  }
+});
+
+// src/text/merge/dual-lines.ts
+function dualLinesOf(four, additions, removedEarlier, options) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
+  const lostAt = lostAbove(four, additions, options);
+  const oldLinesAt = oldLinesAbove(four, options);
+  const keptFrom = new Int32Array(texts.after.length).fill(NONE);
+  additions.kept.forEach((line, ownLine) => {
+    if (line !== NONE) keptFrom[line] = ownLine;
+  });
+  const lines2 = [];
+  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE);
+  let lost;
+  let [nextLost, nextInBase] = [0, 0];
+  const showLostAbove = (ownLine) => {
+    for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
+      inOwn[lines2.length] = lost[nextLost].ownLine;
+      lines2.push(lost[nextLost].text);
+    }
+  };
+  const showOldLines = () => {
+    if (!oldLinesAt.size) return;
+    for (const old of oldLinesAt.get(nextInBase) ?? []) lines2.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`);
+    oldLinesAt.delete(nextInBase);
+  };
+  const contextSigns = (baseLine) => {
+    if (removedEarlier.has(baseLine)) return "--";
+    return options.withBaseEdits && baseMove2.adds(baseLine) ? `${NEW_IN_BASE} ` : "  ";
+  };
+  for (let line = 0; line <= texts.after.length; line++) {
+    lost = lostAt.get(line);
+    nextLost = 0;
+    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
+      const isNewlyRemoved = !removedEarlier.has(nextInBase);
+      const ownLine = baseMove2.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove2.toBefore[nextInBase]];
+      if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine);
+      showOldLines();
+      lines2.push((isNewlyRemoved ? "+-" : " -") + texts.base[nextInBase]);
+    }
+    showLostAbove(Infinity);
+    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines();
+    if (line === texts.after.length) break;
+    inOwn[lines2.length] = keptFrom[line];
+    if (afterPatch.adds(line)) lines2.push((additions.inBoth[line] ? " +" : "++") + texts.after[line]);
+    else lines2.push(contextSigns(nextInBase++) + texts.after[line]);
+  }
+  return { lines: lines2, inOwn };
+}
+function oldLinesAbove({ beforePatch, baseMove: baseMove2, push }, { withBaseEdits }) {
+  const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
+  const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
+    ({ beforeStart, beforeEnd, afterStart }) => {
+      const old = indexesOf(beforeStart, beforeEnd);
+      const isBesideOwnEdits = old.length <= MAX_OLD_LINES && !old.some((line) => beforePatch.removes(line));
+      return old.some(isGone2) && (withBaseEdits === "own" || isBesideOwnEdits) ? [[afterStart, old]] : [];
+    }
+  );
+  return new Map(edits);
+}
+function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const lost = /* @__PURE__ */ new Map();
+  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
+  const placeFrom = (start) => {
+    let line = start;
+    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
+      line++;
+    return line < texts.after.length && isNew(line) ? line : start;
+  };
+  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
+  let [next, place] = [0, NONE];
+  for (let line = 0; line <= texts.own.length; line++) {
+    const edit = removalsAt.get(line);
+    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
+      append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
+    if (line === texts.own.length) break;
+    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
+    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
+    else if (beforePatch.adds(line)) {
+      if (place === NONE) place = placeFrom(next);
+      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
+    }
+  }
+  for (const [start, run] of checkPlacement ? lost : [])
+    if (run.every(({ text: text2 }, at) => isNew(start + at) && text2 === `-+${texts.after[start + at]}`)) lost.delete(start);
+  return lost;
+}
+var MAX_OLD_LINES;
+var init_dual_lines = __esm({
+  "src/text/merge/dual-lines.ts"() {
+    "use strict";
+    init_collections();
+    init_signs();
+    init_line_map();
+    MAX_OLD_LINES = 3;
+  }
+});
+
+// src/text/merge/edited-lines.ts
+function pairEditedLines(before, after, edits) {
+  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
+  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd));
+  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
+  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
+  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
+  const score = (from, to) => shareOfWords(beforeWords.get(from), afterWords.get(to));
+  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
+  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
+  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
+  const hasNoBetterPartner = ([from, to]) => {
+    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
+    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
+  };
+  const pairs = edits.flatMap((edit) => {
+    const clear = indexesOf(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
+    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
+    if (doCross) return [];
+    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
+  });
+  return new Map(pairs.map(([from, to]) => [to, from]));
+}
+function splitAtPairs(edits, pairs) {
+  return edits.flatMap((edit) => {
+    const own = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to) => {
+      const from = pairs.get(to);
+      return from === void 0 ? [] : [[from, to]];
+    });
+    const single = own.map(([from, to]) => ({
+      beforeStart: from,
+      beforeEnd: from + 1,
+      afterStart: to,
+      afterEnd: to + 1
+    }));
+    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
+    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
+  });
+}
+function gapsAround(edit, pairs) {
+  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
+  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
+  return starts.map(([from, to], at) => ({
+    beforeStart: from + 1,
+    beforeEnd: ends[at][0],
+    afterStart: to + 1,
+    afterEnd: ends[at][1]
+  }));
+}
+function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
+  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
+  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
+}
+function mostAlike(candidates, scoreOf) {
+  const scores = candidates.map(scoreOf);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS2);
+  return candidates.filter((_, at) => scores[at] === best);
+}
+function weighWords(line) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(line).filter((each) => each.trim()))
+    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT));
+  return weights;
+}
+function shareOfWords(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
+  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
+  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
+}
+var MAX_COMBINATIONS, MIN_LIKENESS2, PUNCTUATION_WEIGHT;
+var init_edited_lines = __esm({
+  "src/text/merge/edited-lines.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_line_map();
+    MAX_COMBINATIONS = 4e4;
+    MIN_LIKENESS2 = 0.3;
+    PUNCTUATION_WEIGHT = 0.25;
+  }
+});
+
+// src/text/merge/three-way.ts
+function regionsOf(versions) {
+  const claims = EDITORS.flatMap(
+    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
+      editor,
+      edit,
+      ...reachOf(edit, versions.ancestor, versions[editor])
+    }))
+  );
+  return cutAt(versions, claims, (claim, end) => claim.start <= end);
+}
+function partsOf(region) {
+  const claims = EDITORS.flatMap(
+    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
+  );
+  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
+}
+function cutAt(versions, claims, joins) {
+  const groups = [];
+  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = groups.at(-1);
+    if (last && joins(claim, last.end, last.start)) {
+      last.end = Math.max(last.end, claim.end);
+      last.claims.push(claim);
+    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
+  }
+  const regions = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  const take = (end, inside) => {
+    if (end === at.ancestor && !inside.length) return;
+    const [own, base] = EDITORS.map((editor) => {
+      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
+      const last = edits.at(-1);
+      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
+      at[editor] += length;
+      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
+    });
+    const ancestor = versions.ancestor.slice(at.ancestor, end);
+    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
+    at.ancestor = end;
+  };
+  for (const group of groups) {
+    take(group.start, []);
+    take(group.end, group.claims);
+  }
+  take(versions.ancestor.length, []);
+  return regions;
+}
+function shifted(edit, beforeBy, afterBy) {
+  return {
+    beforeStart: edit.beforeStart + beforeBy,
+    beforeEnd: edit.beforeEnd + beforeBy,
+    afterStart: edit.afterStart + afterBy,
+    afterEnd: edit.afterEnd + afterBy
+  };
+}
+function reachOf(edit, before, after) {
+  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
+  let [up, down] = [0, 0];
+  if (beforeStart === beforeEnd || afterStart === afterEnd) {
+    const agree2 = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
+    const above = (by) => agree2(beforeStart - by, afterStart - by) && agree2(beforeEnd - by, afterEnd - by);
+    const below = (by) => agree2(beforeEnd + by, afterEnd + by) && agree2(beforeStart + by, afterStart + by);
+    while (up < MAX_SLIDE && above(up + 1)) up++;
+    while (down < MAX_SLIDE && below(down)) down++;
+  }
+  return { start: beforeStart - up, end: beforeEnd + down };
+}
+var EDITORS, MAX_SLIDE;
+var init_three_way = __esm({
+  "src/text/merge/three-way.ts"() {
+    "use strict";
+    init_diff();
+    EDITORS = ["own", "base"];
+    MAX_SLIDE = 20;
+  }
+});
+
+// src/text/merge/placement.ts
+function findMisplacedLines(sides, merged) {
+  const mergedTexts = merged.map(({ text: text2 }) => text2);
+  const mergedParents = parentsOf(mergedTexts);
+  return EDITORS.flatMap((editor) => {
+    const texts = sides[editor];
+    const parents = parentsOf(texts);
+    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
+    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
+    const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
+    const isMisplaced = ({ text: text2, source, changedBy }, index) => {
+      const at = source[editor];
+      if (at === void 0 || !text2.trim()) return false;
+      const isOwnWork = changedBy.includes(editor);
+      if (isOwnWork && isAnnotation(text2) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
+      if (indentOf(text2) !== indentOf(texts[at])) return false;
+      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
+      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
+    };
+    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
+  });
+}
+function parentsOf(lines2) {
+  const open2 = [];
+  return lines2.map((line, index) => {
+    if (!line.trim()) return OUTSIDE;
+    const indent = indentOf(line);
+    while (open2.length && open2[open2.length - 1].indent > indent) open2.pop();
+    const sibling = open2.at(-1)?.indent === indent ? open2.pop() : void 0;
+    const parent = open2.at(-1)?.index ?? OUTSIDE;
+    const statement = startsStatement(line) ? index : sibling?.statement ?? parent;
+    const endsHeader = /^\s*[)\]]/.test(line);
+    open2.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index, statement });
+    return CONTINUATION.test(line) ? statement : parent;
+  });
+}
+function dependentLines(above, text2, start) {
+  const least = above.reduce((indent, line) => line.trim() ? Math.min(indent, indentOf(line)) : indent, Infinity);
+  const isLast = (line) => line.trim() !== "" && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line);
+  let last = start;
+  while (last < text2.length && !isLast(text2[last])) last++;
+  return text2.slice(start, last + 1);
+}
+function indentOf(line) {
+  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
+}
+function isAnnotation(line) {
+  return /^\s*(@|#\[)/.test(line);
+}
+function targetOf(lines2, index) {
+  for (let at = index + 1; at < lines2.length; at++) if (!isAnnotation(lines2[at])) return at;
+  return OUTSIDE;
+}
+function findDisplacedLines({
+  texts,
+  beforePatch,
+  afterPatch,
+  baseMove: baseMove2,
+  push
+}) {
+  const { own, base, after } = texts;
+  const [editedOwn, editedBase] = [
+    pairEditedLines(own, after, push.edits),
+    pairEditedLines(base, after, afterPatch.edits)
+  ];
+  const merged = after.map((text2, at) => {
+    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
+    const inBase = afterPatch.adds(at) ? void 0 : afterPatch.toBefore[at];
+    const wasAdded = {
+      own: inOwn !== void 0 && beforePatch.adds(inOwn),
+      base: inBase !== void 0 && baseMove2.adds(inBase)
+    };
+    return {
+      text: text2,
+      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
+      changedBy: EDITORS.filter((editor) => wasAdded[editor])
+    };
+  });
+  return findMisplacedLines({ own, base }, merged).filter(
+    ({ index, editor }) => merged[index].changedBy.includes(editor)
+  );
+}
+var OUTSIDE, TAB_WIDTH, CONTINUATION, FILLER, startsStatement;
+var init_placement = __esm({
+  "src/text/merge/placement.ts"() {
+    "use strict";
+    init_edited_lines();
+    init_three_way();
+    OUTSIDE = -1;
+    TAB_WIDTH = 8;
+    CONTINUATION = /^\s*(\}\s*)?(else|elif|elsif|elseif|except|catch|rescue|finally)\b/;
+    FILLER = /^\s*([)\]}]|#(?!\[)|\/[/*])/;
+    startsStatement = (line) => !CONTINUATION.test(line) && !FILLER.test(line);
+  }
+});
+
+// src/text/merge/four-way.ts
+function diffPatches(beforePatch, afterPatch, options = {}) {
+  const four = {
+    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
+    beforePatch: new LineMap(beforePatch),
+    afterPatch: new LineMap(afterPatch),
+    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
+    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
+  };
+  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
+  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
+  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
+  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 };
+}
+function matchAdditions(four, displaced) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const found2 = {
+    inBoth: new Uint8Array(texts.after.length),
+    kept: new Int32Array(texts.own.length).fill(NONE)
+  };
+  const addedOnlyInOwn = /* @__PURE__ */ new Map();
+  const addedOnlyInAfter = [];
+  for (let line = 0; line < texts.after.length; line++) {
+    const ownLine = push.toBefore[line];
+    if (ownLine === NONE) continue;
+    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
+    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
+    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
+    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
+  }
+  for (const line of addedOnlyInAfter) {
+    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
+    if (ownLine === void 0) continue;
+    found2.inBoth[line] = 1;
+    found2.kept[ownLine] = push.toAfter[ownLine];
+  }
+  for (const stretch of stretchesThatBaseRewrote(four)) {
+    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
+    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
+    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
+    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
+    if (!own.length || !after.length) continue;
+    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
+    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
+      if (from !== NONE) link(found2, own[from], after[at]);
+  }
+  return found2;
+}
+function link({ inBoth, kept }, ownLine, afterLine) {
+  inBoth[afterLine] = 1;
+  kept[ownLine] = afterLine;
+}
+function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
+  if (!baseMove2.edits.length) return [];
+  const stretches = [];
+  for (const edit of push.edits) {
+    const last = stretches.at(-1);
+    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
+    if (last && !between?.some((line) => hasWord(line)))
+      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
+    else stretches.push(edit);
+  }
+  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
+  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
+}
+function matchRemovals(four, { sameReplacements, withBaseEdits }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const removed = /* @__PURE__ */ new Set();
+  for (const [line, baseLine] of baseMove2.toAfter.entries())
+    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
+  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
+    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
+    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
+    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
+  }
+  const isReplaced = withBaseEdits === "base" && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd);
+  for (const [baseLine, line] of withBaseEdits && !isReplaced ? pairEditedLines(texts.ancestor, texts.base, baseMove2.edits) : []) {
+    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine]);
+    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine);
+  }
+  for (const edit of sameReplacements ? baseMove2.edits : []) {
+    const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
+    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
+    if (replaced2.length) for (const line of replacedNow) removed.add(line);
+  }
+  return removed;
+}
+var init_four_way = __esm({
+  "src/text/merge/four-way.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_dual_lines();
+    init_edited_lines();
+    init_line_map();
+    init_placement();
   }
 });
 
@@ -20340,16 +20956,16 @@ var require_munkres = __commonJS({
       return 3;
     };
     Munkres.prototype.__step3 = function() {
-      var count2 = 0;
+      var count3 = 0;
       for (var i = 0; i < this.n; ++i) {
         for (var j = 0; j < this.n; ++j) {
           if (this.marked[i][j] == 1 && this.col_covered[j] == false) {
             this.col_covered[j] = true;
-            ++count2;
+            ++count3;
           }
         }
       }
-      return count2 >= this.n ? 7 : 4;
+      return count3 >= this.n ? 7 : 4;
     };
     Munkres.prototype.__step4 = function() {
       var done = false;
@@ -20374,27 +20990,27 @@ var require_munkres = __commonJS({
       }
     };
     Munkres.prototype.__step5 = function() {
-      var count2 = 0;
-      this.path[count2][0] = this.Z0_r;
-      this.path[count2][1] = this.Z0_c;
+      var count3 = 0;
+      this.path[count3][0] = this.Z0_r;
+      this.path[count3][1] = this.Z0_c;
       var done = false;
       while (!done) {
-        var row = this.__find_star_in_col(this.path[count2][1]);
+        var row = this.__find_star_in_col(this.path[count3][1]);
         if (row >= 0) {
-          count2++;
-          this.path[count2][0] = row;
-          this.path[count2][1] = this.path[count2 - 1][1];
+          count3++;
+          this.path[count3][0] = row;
+          this.path[count3][1] = this.path[count3 - 1][1];
         } else {
           done = true;
         }
         if (!done) {
-          var col = this.__find_prime_in_row(this.path[count2][0]);
-          count2++;
-          this.path[count2][0] = this.path[count2 - 1][0];
-          this.path[count2][1] = col;
+          var col = this.__find_prime_in_row(this.path[count3][0]);
+          count3++;
+          this.path[count3][0] = this.path[count3 - 1][0];
+          this.path[count3][1] = col;
         }
       }
-      this.__convert_path(this.path, count2);
+      this.__convert_path(this.path, count3);
       this.__clear_covers();
       this.__erase_primes();
       return 3;
@@ -20446,8 +21062,8 @@ var require_munkres = __commonJS({
           return j;
       return -1;
     };
-    Munkres.prototype.__convert_path = function(path, count2) {
-      for (var i = 0; i <= count2; ++i)
+    Munkres.prototype.__convert_path = function(path, count3) {
+      for (var i = 0; i <= count3; ++i)
         this.marked[path[i][0]][path[i][1]] = this.marked[path[i][0]][path[i][1]] == 1 ? 0 : 1;
     };
     Munkres.prototype.__clear_covers = function() {
@@ -20522,744 +21138,30 @@ var require_munkres = __commonJS({
   }
 });
 
-// src/hunks/diff.ts
-function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
-  if (ignoreWhitespace2) return withoutWhitespace;
-  return ignoreSpaceChange ? withSingleSpaces : void 0;
+// src/git/text-files.ts
+function isRegular(file) {
+  return !file || file.mode.startsWith("100");
 }
-function diffLines(before, after, options = {}) {
-  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
-    const lines = [];
-    walkSpan(span, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
-    return {
-      beforeStart: span.beforeStart + 1,
-      beforeCount: span.beforeEnd - span.beforeStart,
-      afterStart: span.afterStart + 1,
-      afterCount: span.afterEnd - span.afterStart,
-      heading: "",
-      lines
-    };
-  });
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText2 = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText2 ? splitLines(decodeText(data)) : void 0;
 }
-function findEdits(before, after, options = {}) {
-  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
-  const [beforeMiddle, afterMiddle] = [before, after].map((lines) => lines.slice(above, lines.length - below));
-  const differ = new Differ(beforeMiddle.length + afterMiddle.length);
-  const simplify = simplifierOf(options);
-  const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
-  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
-  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
-    beforeStart: edit.beforeStart + above,
-    beforeEnd: edit.beforeEnd + above,
-    afterStart: edit.afterStart + above,
-    afterEnd: edit.afterEnd + above
-  }));
-}
-function stretchesAround(lines, matters, context3 = DEFAULT_CONTEXT) {
-  const stretches = [];
-  for (let at = 0; at < lines.length; at++) {
-    if (!matters(lines[at])) continue;
-    const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context3)];
-    if (last && at - context3 <= last.end) last.end = end;
-    else stretches.push({ start: Math.max(0, at - context3), end });
-  }
-  return stretches;
-}
-function spansOf(edits, beforeLength, context3 = DEFAULT_CONTEXT) {
-  const spans = [];
-  for (let from = 0, to = 1; to <= edits.length; to++) {
-    const [first, last] = [edits[from], edits[to - 1]];
-    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context3) continue;
-    const above = Math.min(context3, first.beforeStart);
-    const below = Math.min(context3, beforeLength - last.beforeEnd);
-    spans.push({
-      beforeStart: first.beforeStart - above,
-      beforeEnd: last.beforeEnd + below,
-      afterStart: first.afterStart - above,
-      afterEnd: last.afterEnd + below,
-      edits: edits.slice(from, to)
-    });
-    from = to;
-  }
-  return spans;
-}
-function walkSpan(span, visit) {
-  let afterAt = span.afterStart;
-  for (const edit of span.edits) {
-    while (afterAt < edit.afterStart) visit(" ", afterAt++);
-    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
-    while (afterAt < edit.afterEnd) visit("+", afterAt++);
-  }
-  while (afterAt < span.afterEnd) visit(" ", afterAt++);
-}
-var DEFAULT_CONTEXT, ROOM_TO_SLIDE;
-var init_diff = __esm({
-  "src/hunks/diff.ts"() {
-    "use strict";
-    init_collections();
-    init_differ();
-    init_slide();
-    init_text();
-    DEFAULT_CONTEXT = 3;
-    ROOM_TO_SLIDE = 128;
-  }
-});
-
-// src/comparison/dual-hunks.ts
-function cutIntoHunks(path, lines, firstLine2, context3) {
-  let [counted, line] = [0, firstLine2];
-  let [heading, headingAt] = ["", -Infinity];
-  return joinAcrossRemovals(stretchesAround(lines, isMarked, context3), lines).map(({ start, end }) => {
-    for (; counted < start; counted++) {
-      if (!isInLaterFile(lines[counted])) continue;
-      if (/^..[A-Za-z_$]/.test(lines[counted])) [heading, headingAt] = [lines[counted], line];
-      line++;
-    }
-    const text = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
-    const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() };
-    const printed = lines.slice(start, end).flatMap((each) => printedLines([each], noNewlineAfter(each)));
-    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
-  });
-}
-function joinAcrossRemovals(stretches, lines) {
-  const joined2 = [];
-  for (const { start, end } of stretches) {
-    const last = joined2.at(-1);
-    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines.slice(last.end, start).some(isInLaterFile);
-    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
-    else joined2.push({ start, end });
-  }
-  return joined2;
-}
-function noNewlineAfter(line) {
-  return `${outerSign(line) === GONE_FROM_BOTH ? "-" : outerSign(line)}\\ No newline at end of file
-`;
-}
-function publishedLines(lines) {
-  const back = lines.flatMap((line, index) => line.startsWith("--") ? index : []);
-  const published = lines.map((line) => outerSign(line) === GONE_FROM_BOTH ? `-${withoutSign(line)}` : line);
-  return back.length ? { lines: published, back } : { lines: published };
-}
-function workingLines({ lines, back }) {
-  if (!lines.some((line) => line.startsWith("--"))) return lines;
-  const isBack = new Set(back);
-  return lines.map(
-    (line, index) => line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line
-  );
-}
-var MAX_HEADING_LENGTH, MAX_REMOVED_BETWEEN, MAX_HEADING_DISTANCE;
-var init_dual_hunks = __esm({
-  "src/comparison/dual-hunks.ts"() {
-    "use strict";
-    init_diff();
-    init_print();
-    init_signs();
-    MAX_HEADING_LENGTH = 80;
-    MAX_REMOVED_BETWEEN = 10;
-    MAX_HEADING_DISTANCE = 500;
-  }
-});
-
-// src/git/commits.ts
-async function listCommits(git, range, options = {}) {
-  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
-  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
-  const lines = await git.lines(
-    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
-    options
-  );
-  return lines.map((line) => {
-    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
-    return { id, shortId: shortId2, tree, parents };
-  });
-}
-function rangeArguments({ head, otherHead, excluded }) {
-  return [...otherHead ? [otherHead] : [], head, ...excluded.map((id) => `^${id}`)];
-}
-function boundaryOf(commits) {
-  const outside = new Set(commits.flatMap((commit) => commit.parents));
-  for (const { id } of commits) outside.delete(id);
-  return [...outside];
-}
-async function forkPoints(git, range, commits) {
-  if (!commits.length) return [range.head];
-  const boundary = boundaryOf(commits);
-  if (boundary.length <= 1) return boundary;
-  const isUpToDate = range.excluded.length === 1 && boundary.includes(range.excluded[0]);
-  return isUpToDate ? [...range.excluded] : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
-}
-function commitTree({ objects }, tree, message, ...parents) {
-  const headers = [
-    `tree ${tree}`,
-    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
-    `author ${THROWAWAY_IDENTITY}`,
-    `committer ${THROWAWAY_IDENTITY}`
-  ];
-  return objects.write("commit", encodeText(`${headers.join("\n")}
-
-${message}
-`));
-}
-async function changeIdHeader({ objects }, id) {
-  const { data } = await objects.read(id);
-  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
-}
-function emptyTreeLike(id) {
-  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
-}
-async function readMessage({ objects }, id) {
-  const text = decodeText((await objects.read(id)).data);
-  return text.slice(text.indexOf("\n\n") + 2).trim().split(/\r?\n/);
-}
-var EMPTY_TREES, THROWAWAY_IDENTITY;
-var init_commits = __esm({
-  "src/git/commits.ts"() {
+var BINARY_PROBE_BYTES, MAX_TEXT_BYTES;
+var init_text_files = __esm({
+  "src/git/text-files.ts"() {
     "use strict";
     init_text();
-    EMPTY_TREES = [
-      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-    ];
-    THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
+    BINARY_PROBE_BYTES = 8e3;
+    MAX_TEXT_BYTES = 32 * 2 ** 20;
   }
 });
 
-// src/git/conflicts.ts
-function parseConflicts(fields, sides) {
-  const movedAside = new RegExp(`~(${sides.join("|")})$`);
-  const ownName = (place) => place.replace(movedAside, "");
-  const stagesEnd = fields.indexOf("");
-  const staged = fields.slice(0, stagesEnd).map((field) => {
-    const [mode, id, stage] = field.split(/[ \t]/, 3);
-    const place = field.slice(field.indexOf("	") + 1);
-    return { mode, id, stage: Number(stage), place, path: ownName(place) };
-  });
-  const notices = [];
-  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const typeAt = at + 1 + Number(fields[at]);
-    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
-    const isOfNewFile = sides.some((side) => fields[typeAt + 1].includes(` added in ${side} inside`));
-    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS[type] ?? "other", paths, isOfNewFile });
-  }
-  const conflicts = connected(notices, staged).map(conflictOf);
-  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
-}
-function connected(notices, staged) {
-  const groupOf = /* @__PURE__ */ new Map();
-  for (const notice2 of notices) {
-    const joined2 = unique(notice2.paths.flatMap((path) => groupOf.get(path) ?? []));
-    const group = { notices: [...joined2.flatMap((each) => each.notices), notice2], staged: [] };
-    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
-  }
-  for (const file of staged) {
-    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
-    groupOf.set(file.path, group);
-    group.staged.push(file);
-  }
-  return unique(groupOf.values());
-}
-function conflictOf({ notices, staged }) {
-  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
-  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice2) => notice2.paths));
-  return {
-    kinds: unique(notices.map(({ kind }) => kind)),
-    paths,
-    places: unique(staged.map(({ place }) => place)),
-    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
-    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
-    ancestor,
-    base,
-    own
-  };
-}
-var KINDS;
-var init_conflicts = __esm({
-  "src/git/conflicts.ts"() {
-    "use strict";
-    init_collections();
-    KINDS = {
-      "CONFLICT (contents)": "lines",
-      "CONFLICT (directory rename suggested)": "folder"
-    };
-  }
-});
-
-// src/git/replay.ts
-function replay(workspace, change, onto) {
-  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
-  const key = `${change.base} ${change.head} ${onto}`;
-  const result = known.get(key) ?? replayWith(workspace, change, onto);
-  replays.set(workspace, known.set(key, result));
-  result.catch(() => known.delete(key));
-  return result;
-}
-async function replayWith(workspace, { base, head }, onto, config) {
-  if (base === onto) return { tree: head, conflicts: [] };
-  const trees = await allInOrder([base, onto, head].map((end) => treeOf(workspace.objects, end)));
-  const root = await commitTree(workspace, trees[0], "base");
-  const sides = [
-    await commitTree(workspace, trees[1], "onto", root),
-    await commitTree(workspace, trees[2], "own", root)
-  ];
-  return merge(workspace, sides, config);
-}
-async function unionTrees(workspace, change, onto) {
-  const config = { "core.attributesFile": workspace.path("union") };
-  (0, import_node_fs2.writeFileSync)(workspace.path("union"), "* merge=union\n");
-  const rebased = await replayWith(workspace, change, onto, config);
-  const merged = await replayWith(workspace, { base: change.base, head: onto }, change.head, config);
-  return [rebased.tree, merged.tree];
-}
-async function mergeAll(workspace, [first, ...others]) {
-  let merged = first;
-  for (const other of others)
-    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
-  return merged;
-}
-async function treesOf(workspace, forkPoints2, head) {
-  return { base: forkPoints2.length ? await mergeAll(workspace, forkPoints2) : emptyTreeLike(head), head };
-}
-async function merge({ git }, sides, config) {
-  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
-  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1], config });
-  const [tree, ...fields] = decodeText(stdout).split("\0");
-  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
-}
-var import_node_fs2, replays;
-var init_replay = __esm({
-  "src/git/replay.ts"() {
-    "use strict";
-    import_node_fs2 = require("node:fs");
-    init_collections();
-    init_text();
-    init_commits();
-    init_conflicts();
-    init_tree_files();
-    replays = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/hunks/edited-lines.ts
-function pairEditedLines(before, after, edits) {
-  const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd));
-  const added = edits.flatMap((edit) => indexesBetween(edit.afterStart, edit.afterEnd));
-  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
-  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
-  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
-  const score = (from, to) => likeness(beforeWords.get(from), afterWords.get(to));
-  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
-  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
-  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
-  const hasNoBetterPartner = ([from, to]) => {
-    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
-    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
-  };
-  const pairs = edits.flatMap((edit) => {
-    const clear = indexesBetween(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
-    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
-    if (doCross) return [];
-    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
-  });
-  return new Map(pairs.map(([from, to]) => [to, from]));
-}
-function splitAtPairs(edits, pairs) {
-  return edits.flatMap((edit) => {
-    const own = indexesBetween(edit.afterStart, edit.afterEnd).flatMap((to) => {
-      const from = pairs.get(to);
-      return from === void 0 ? [] : [[from, to]];
-    });
-    const single = own.map(([from, to]) => ({
-      beforeStart: from,
-      beforeEnd: from + 1,
-      afterStart: to,
-      afterEnd: to + 1
-    }));
-    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
-    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
-  });
-}
-function indexesBetween(start, end) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset);
-}
-function gapsAround(edit, pairs) {
-  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
-  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
-  return starts.map(([from, to], at) => ({
-    beforeStart: from + 1,
-    beforeEnd: ends[at][0],
-    afterStart: to + 1,
-    afterEnd: ends[at][1]
-  }));
-}
-function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
-  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
-  return indexesBetween(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
-}
-function mostAlike(candidates, scoreOf) {
-  const scores = candidates.map(scoreOf);
-  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS);
-  return candidates.filter((_, at) => scores[at] === best);
-}
-function weighWords(line) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const word of wordsOf(line).filter((each) => each.trim()))
-    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT2));
-  return weights;
-}
-function likeness(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
-  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
-  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
-}
-var MAX_COMBINATIONS, MIN_LIKENESS, PUNCTUATION_WEIGHT2;
-var init_edited_lines = __esm({
-  "src/hunks/edited-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    MAX_COMBINATIONS = 4e4;
-    MIN_LIKENESS = 0.3;
-    PUNCTUATION_WEIGHT2 = 0.25;
-  }
-});
-
-// src/hunks/three-way.ts
-function regionsOf(versions) {
-  const claims = EDITORS.flatMap(
-    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
-      editor,
-      edit,
-      ...reachOf(edit, versions.ancestor, versions[editor])
-    }))
-  );
-  return cutAt(versions, claims, (claim, end) => claim.start <= end);
-}
-function partsOf(region) {
-  const claims = EDITORS.flatMap(
-    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
-  );
-  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
-}
-function cutAt(versions, claims, joins) {
-  const groups = [];
-  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const last = groups.at(-1);
-    if (last && joins(claim, last.end, last.start)) {
-      last.end = Math.max(last.end, claim.end);
-      last.claims.push(claim);
-    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
-  }
-  const regions = [];
-  const at = { ancestor: 0, own: 0, base: 0 };
-  const take = (end, inside) => {
-    if (end === at.ancestor && !inside.length) return;
-    const [own, base] = EDITORS.map((editor) => {
-      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
-      const last = edits.at(-1);
-      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
-      at[editor] += length;
-      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
-    });
-    const ancestor = versions.ancestor.slice(at.ancestor, end);
-    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
-    at.ancestor = end;
-  };
-  for (const group of groups) {
-    take(group.start, []);
-    take(group.end, group.claims);
-  }
-  take(versions.ancestor.length, []);
-  return regions;
-}
-function shifted(edit, beforeBy, afterBy) {
-  return {
-    beforeStart: edit.beforeStart + beforeBy,
-    beforeEnd: edit.beforeEnd + beforeBy,
-    afterStart: edit.afterStart + afterBy,
-    afterEnd: edit.afterEnd + afterBy
-  };
-}
-function reachOf(edit, before, after) {
-  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
-  let [up, down] = [0, 0];
-  if (beforeStart === beforeEnd || afterStart === afterEnd) {
-    const agree2 = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
-    const above = (by) => agree2(beforeStart - by, afterStart - by) && agree2(beforeEnd - by, afterEnd - by);
-    const below = (by) => agree2(beforeEnd + by, afterEnd + by) && agree2(beforeStart + by, afterStart + by);
-    while (up < MAX_SLIDE && above(up + 1)) up++;
-    while (down < MAX_SLIDE && below(down)) down++;
-  }
-  return { start: beforeStart - up, end: beforeEnd + down };
-}
-var EDITORS, MAX_SLIDE;
-var init_three_way = __esm({
-  "src/hunks/three-way.ts"() {
-    "use strict";
-    init_diff();
-    EDITORS = ["own", "base"];
-    MAX_SLIDE = 20;
-  }
-});
-
-// src/hunks/placement.ts
-function findMisplacedLines(sides, merged) {
-  const mergedTexts = merged.map(({ text }) => text);
-  const mergedParents = parentsOf(mergedTexts);
-  return EDITORS.flatMap((editor) => {
-    const texts = sides[editor];
-    const parents = parentsOf(texts);
-    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
-    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
-    const isNew = (line) => !!line && EDITORS.some((side) => line.source[side] === void 0);
-    const isMisplaced = ({ text, source, changedBy }, index) => {
-      const at = source[editor];
-      if (at === void 0 || !text.trim()) return false;
-      const isOwnWork = changedBy.includes(editor);
-      if (isOwnWork && isAnnotation(text) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
-      if (indentOf(text) !== indentOf(texts[at])) return false;
-      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
-      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
-    };
-    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
-  });
-}
-function parentsOf(lines) {
-  const open2 = [];
-  return lines.map((line, index) => {
-    if (!line.trim()) return OUTSIDE;
-    const indent = indentOf(line);
-    while (open2.length && open2[open2.length - 1].indent > indent) open2.pop();
-    const sibling = open2.at(-1)?.indent === indent ? open2.pop() : void 0;
-    const parent = open2.at(-1)?.index ?? OUTSIDE;
-    const endsHeader = /^\s*[)\]]/.test(line);
-    open2.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index });
-    return parent;
-  });
-}
-function indentOf(line) {
-  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
-}
-function isAnnotation(line) {
-  return /^\s*(@|#\[)/.test(line);
-}
-function targetOf(lines, index) {
-  for (let at = index + 1; at < lines.length; at++) if (!isAnnotation(lines[at])) return at;
-  return OUTSIDE;
-}
-function findDisplacedLines({
-  texts,
-  beforePatch: earlier,
-  afterPatch: later,
-  baseMove: baseMove2,
-  push
-}) {
-  const { own, base, after } = texts;
-  const [editedOwn, editedBase] = [pairEditedLines(own, after, push.edits), pairEditedLines(base, after, later.edits)];
-  const merged = after.map((text, at) => {
-    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
-    const inBase = later.adds(at) ? void 0 : later.toBefore[at];
-    const wasAdded = {
-      own: inOwn !== void 0 && earlier.adds(inOwn),
-      base: inBase !== void 0 && baseMove2.adds(inBase)
-    };
-    return {
-      text,
-      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
-      changedBy: EDITORS.filter((editor) => wasAdded[editor])
-    };
-  });
-  return findMisplacedLines({ own, base }, merged).filter(
-    ({ index, editor }) => merged[index].changedBy.includes(editor)
-  );
-}
-var OUTSIDE, TAB_WIDTH;
-var init_placement = __esm({
-  "src/hunks/placement.ts"() {
-    "use strict";
-    init_edited_lines();
-    init_three_way();
-    OUTSIDE = -1;
-    TAB_WIDTH = 8;
-  }
-});
-
-// src/hunks/four-way.ts
-function patchBetween(before, after) {
-  return { before, after, edits: findEdits(before, after) };
-}
-function diffPatches(beforePatch, afterPatch, options = {}) {
-  const four = {
-    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
-    beforePatch: new LineMap(beforePatch),
-    afterPatch: new LineMap(afterPatch),
-    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
-    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
-  };
-  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
-  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
-  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
-  return layOut(four, additions, matchRemovals(four, options), options);
-}
-function matchAdditions(four, displaced) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const found2 = {
-    inBoth: new Uint8Array(texts.after.length),
-    kept: new Int32Array(texts.own.length).fill(NONE)
-  };
-  const addedOnlyInOwn = /* @__PURE__ */ new Map();
-  const addedOnlyInAfter = [];
-  for (const [line, ownLine] of push.toBefore.entries()) {
-    if (ownLine === NONE) continue;
-    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
-    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
-    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
-    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
-  }
-  for (const line of addedOnlyInAfter) {
-    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
-    if (ownLine === void 0) continue;
-    found2.inBoth[line] = 1;
-    found2.kept[ownLine] = push.toAfter[ownLine];
-  }
-  for (const stretch of stretchesThatBaseRewrote(four)) {
-    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
-    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
-    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
-    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
-    if (!own.length || !after.length) continue;
-    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
-    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
-      if (from !== NONE) link(found2, own[from], after[at]);
-  }
-  return found2;
-}
-function link({ inBoth, kept }, ownLine, afterLine) {
-  inBoth[afterLine] = 1;
-  kept[ownLine] = afterLine;
-}
-function indexesOf(start, end, isWanted) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
-}
-function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
-  if (!baseMove2.edits.length) return [];
-  const stretches = [];
-  for (const edit of push.edits) {
-    const last = stretches.at(-1);
-    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
-    if (last && !between?.some((line) => hasWord(line)))
-      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
-    else stretches.push(edit);
-  }
-  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
-  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
-}
-function matchRemovals(four, { sameReplacements }) {
-  const { beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const removed = /* @__PURE__ */ new Set();
-  for (const [line, baseLine] of baseMove2.toAfter.entries())
-    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
-  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
-    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
-    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
-    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
-  }
-  for (const edit of sameReplacements ? baseMove2.edits : []) {
-    const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
-    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
-    if (replaced.length) for (const line of replacedNow) removed.add(line);
-  }
-  return removed;
-}
-function layOut(four, additions, removedEarlier, options) {
-  const { texts, afterPatch } = four;
-  const lost = lostAbove(four, additions, options);
-  const lines = [];
-  let nextInBase = 0;
-  for (let line = 0; line <= texts.after.length; line++) {
-    const gone = [];
-    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++)
-      gone.push(`${removedEarlier.has(nextInBase) ? " " : "+"}-${texts.base[nextInBase]}`);
-    const firstOwn = gone.findIndex(isMarked);
-    const split = firstOwn < 0 ? gone.length : firstOwn;
-    for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
-      for (const each of part) lines.push(each);
-    if (line === texts.after.length) break;
-    if (afterPatch.adds(line)) lines.push(`${additions.inBoth[line] ? " " : "+"}+${texts.after[line]}`);
-    else lines.push(`${removedEarlier.has(nextInBase++) ? "--" : "  "}${texts.after[line]}`);
-  }
-  return lines;
-}
-function lostAbove(four, { inBoth, kept }, { excerpts }) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const lost = /* @__PURE__ */ new Map();
-  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
-  const placeFrom = (start) => {
-    let line = start;
-    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
-      line++;
-    return line < texts.after.length && isNew(line) ? line : start;
-  };
-  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
-  let [next, place] = [0, NONE];
-  for (let line = 0; line <= texts.own.length; line++) {
-    const edit = removalsAt.get(line);
-    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
-      append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`);
-    if (line === texts.own.length) break;
-    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
-    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
-    else if (beforePatch.adds(line)) {
-      if (place === NONE) place = placeFrom(next);
-      append(lost, place, `-+${texts.own[line]}`);
-    }
-  }
-  return lost;
-}
-var NONE, LineMap;
-var init_four_way = __esm({
-  "src/hunks/four-way.ts"() {
-    "use strict";
-    init_collections();
-    init_diff();
-    init_placement();
-    init_signs();
-    init_text();
-    NONE = -1;
-    LineMap = class {
-      toBefore;
-      toAfter;
-      edits;
-      constructor({ before, after, edits }) {
-        this.toBefore = new Int32Array(after.length).fill(NONE);
-        this.toAfter = new Int32Array(before.length).fill(NONE);
-        this.edits = edits;
-        let [from, to] = [0, 0];
-        for (const edit of [...edits, void 0]) {
-          for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
-            this.toBefore[to] = from;
-            this.toAfter[from] = to;
-          }
-          ;
-          [from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to];
-        }
-      }
-      adds(afterLine) {
-        return this.toBefore[afterLine] === NONE;
-      }
-      removes(beforeLine) {
-        return this.toAfter[beforeLine] === NONE;
-      }
-      /** Takes a line of the second text for one that was removed and added again. */
-      unlink(afterLine) {
-        if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
-        this.toBefore[afterLine] = NONE;
-      }
-    };
-  }
-});
-
-// src/hunks/both-kept.ts
+// src/text/merge/both-kept.ts
 function templatesOf(region) {
-  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: pairsOf(reading) }));
+  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
   const byLines = readings.map(({ reading, pairs }) => templateOf(reading, pairs)).filter((found2) => !!found2);
   if (byLines.length) return byLines;
   return readings.map(({ reading, pairs }) => {
@@ -21267,29 +21169,29 @@ function templatesOf(region) {
     return templateOf({ ...reading, edits: { own, base } }, pairs, mergeWords);
   }).filter((found2) => !!found2);
 }
-function matchTemplate(region, template, text, start) {
+function matchTemplate(region, template, text2, start) {
   const merged = [];
   for (const choices of template) {
     const from = start + merged.length;
-    const fits = ({ matches }, at) => from + at < text.length && matches(text[from + at]);
-    const chosen = choices.find((choice) => choice.every(fits));
+    const fits = ({ matches }, at) => from + at < text2.length && matches(text2[from + at]);
+    const chosen = choices.find((choice2) => choice2.every(fits));
     if (!chosen) return void 0;
     for (const [at, { source, changedBy }] of chosen.entries())
-      merged.push({ text: text[from + at], source, changedBy });
+      merged.push({ text: text2[from + at], source, changedBy });
   }
   const end = start + merged.length;
-  const below = text.slice(end, end + LINES_BELOW);
+  const below = dependentLines(region.own.concat(region.base), text2, end);
   for (const [at, line] of below.entries())
     merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
   const sides = { own: region.own.concat(below), base: region.base.concat(below) };
-  return findMisplacedLines(sides, merged).length ? void 0 : text.slice(start, end);
+  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
 }
 function diffAgain({ ancestor, own, base }) {
   const differ = new Differ();
-  const editsTo = (text) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text));
+  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
   return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
 }
-function pairsOf(region) {
+function editedLinesOf(region) {
   const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
   return { own, base };
 }
@@ -21302,22 +21204,22 @@ function templateOf(region, pairs, mergeLine) {
       (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
     );
     const matches = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
-    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf2(part, editor, at, pairs))));
+    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf(part, editor, at, pairs))));
     else if (matches) template.push([[{ matches, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
     else return void 0;
     for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
   }
   return template;
 }
-function linesOf2(part, editor, at, pairs) {
+function linesOf(part, editor, at, pairs) {
   const other = editor === "own" ? "base" : "own";
-  const changedBy = EDITORS.filter((side) => part.edits[side].length);
+  const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
   const sidesAgree = areEqual(part.own, part.base);
-  return part[editor].map((text, offset) => {
+  return part[editor].map((text2, offset) => {
     const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
     const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
     return {
-      matches: (line) => line === text,
+      matches: (line) => line === text2,
       source: {
         [editor]: at[editor] + offset,
         [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
@@ -21327,18 +21229,18 @@ function linesOf2(part, editor, at, pairs) {
   });
 }
 function mergeWords(line) {
-  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text]) => wordsOf(text));
+  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
   if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
   const places = partsOf(diffAgain({ ancestor, own, base })).map(
     (part) => ordersFor(part)?.map((order) => order.flatMap((editor) => part[editor]))
   );
   if (!places.every((choices) => choices !== void 0)) return void 0;
-  return (text) => fitsWords(places, text);
+  return (text2) => fitsWords(places, text2);
 }
 function fitsWords(places, line) {
   let at = 0;
   for (const choices of places) {
-    const found2 = choices.map((words) => words.join("")).find((choice) => line.startsWith(choice, at));
+    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
     if (found2 === void 0) return false;
     at += found2.length;
   }
@@ -21358,50 +21260,73 @@ function ordersFor({ ancestor, own, base, edits }) {
 function areEqual(first, second) {
   return first.length === second.length && first.every((unit, at) => unit === second[at]);
 }
-var MAX_WORDS, LINES_BELOW;
+var MAX_WORDS;
 var init_both_kept = __esm({
-  "src/hunks/both-kept.ts"() {
+  "src/text/merge/both-kept.ts"() {
     "use strict";
     init_collections();
     init_differ();
+    init_text();
     init_edited_lines();
     init_placement();
-    init_text();
     init_three_way();
     MAX_WORDS = 2e4;
-    LINES_BELOW = 100;
   }
 });
 
-// src/hunks/resolution.ts
+// src/text/merge/resolution.ts
 function checkResolution(versions, after) {
   const regions = regionsOf(versions);
-  const draft = layOut2(regions, () => void 0);
+  const draft = expectedText(regions, () => void 0);
   const guess = lineMapper(findEdits(draft.lines, after));
+  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region)]));
+  const templates = (region) => known.get(region) ?? [];
   let drift = 0;
-  const { placed, lines } = layOut2(regions, (index, start) => {
+  const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0);
-    const found2 = findResolution(regions[index], after, [start + drift, guess(draft.placed[index].start)], next);
+    const places = [start + drift, guess(draft.placed[index].start)];
+    const found2 = findResolution(regions[index], templates(regions[index]), after, places, next);
     if (found2) drift = found2.start - start;
     return found2?.lines;
   });
-  const edits = findEdits(lines, after);
+  const edits = findEdits(lines2, after);
   const disturbed = disturbedBy(edits, placed);
   const inAfter = lineMapper(edits);
+  const resolved = [];
+  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
+    const start = inAfter(each.start);
+    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
+      resolved.push({
+        ...each.region,
+        start,
+        end: start + each.end - each.start,
+        conflict: true,
+        ownIndexes: ownIndexesOf(each)
+      });
+    else disturbed.add(each);
+  }
+  const ownIndexes = placed.flatMap(
+    (each) => each.region.edits.base.length ? new Array(each.end - each.start).fill(void 0) : ownIndexesOf(each)
+  );
   return {
-    resolved: placed.filter((each) => isConflict(each.region) && !disturbed.has(each)).map(({ start }) => inAfter(start)),
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines)
+    resolved,
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
   };
 }
-function layOut2(regions, resolve) {
-  const lines = [];
+function expectedText(regions, resolve3) {
+  const lines2 = [];
+  let ownEnd = 0;
   const placed = regions.map((region, index) => {
-    const start = lines.length;
-    const settled = isConflict(region) ? resolve(index, start) : region.edits.own.length ? region.own : region.base;
-    for (const line of settled ?? region.base.concat(region.own)) lines.push(line);
-    return { region, start, end: lines.length, open: !settled };
+    const start = lines2.length;
+    const settled = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
+    for (const line of settled ?? region.base.concat(region.own)) lines2.push(line);
+    ownEnd += region.own.length;
+    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled };
   });
-  return { placed, lines };
+  return { placed, lines: lines2 };
+}
+function ownIndexesOf({ region, ownStart }) {
+  return region.own.map((_, at) => ownStart + at);
 }
 function lineMapper(edits) {
   let next = 0;
@@ -21412,14 +21337,13 @@ function lineMapper(edits) {
     return passed ? line + passed.afterEnd - passed.beforeEnd : line;
   };
 }
-function findResolution(region, after, [exact, rough], next) {
-  const templates = templatesOf(region);
+function findResolution(region, templates, after, [exact, rough], next) {
   const starts = [exact, rough];
   for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
   for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
-    const matches = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines2) => !!lines2);
-    const lines = matches.find(({ length }) => after.at(start + length) === next) ?? matches.at(0);
-    if (lines) return { start, lines };
+    const matches = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines3) => !!lines3);
+    const lines2 = matches.find(({ length }) => after.at(start + length) === next) ?? matches.at(0);
+    if (lines2) return { start, lines: lines2 };
   }
   return void 0;
 }
@@ -21445,7 +21369,7 @@ function rewrittenAround(placed, edits) {
     })
   );
 }
-function deviationsOf(edits, disturbed, expected) {
+function deviationsOf(edits, disturbed, expected, inOwn) {
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -21461,8 +21385,8 @@ function deviationsOf(edits, disturbed, expected) {
     const pieces = [];
     let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
     const copyUpTo = (line) => {
-      const lines = expected.slice(copied, line);
-      pieces.push({ ancestor: lines, own: lines, base: lines });
+      const lines2 = expected.slice(copied, line);
+      pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
     };
     for (; next < spans.length && spans[next].start <= end; next++) {
       const span = spans[next];
@@ -21470,32 +21394,33 @@ function deviationsOf(edits, disturbed, expected) {
       growth += span.growth;
       if (!span.region) continue;
       copyUpTo(span.start);
-      pieces.push(span.region);
+      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
       copied = span.end;
       conflict ||= isConflict(span.region);
     }
     copyUpTo(end);
     const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
     const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
-    deviations.push({ ...versions, start, end: end + growth, conflict });
+    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
+    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
   }
   return deviations;
 }
 var MAX_DRIFT, isConflict;
 var init_resolution = __esm({
-  "src/hunks/resolution.ts"() {
+  "src/text/merge/resolution.ts"() {
     "use strict";
     init_collections();
-    init_both_kept();
     init_diff();
     init_text();
+    init_both_kept();
     init_three_way();
     MAX_DRIFT = 100;
     isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
   }
 });
 
-// src/comparison/conflict-choice.ts
+// src/compare/conflicts/conflict-choice.ts
 function conflictFact(conflict, after, binary) {
   if (!conflict.places.length) return { kind: "folder split" };
   const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
@@ -21522,116 +21447,321 @@ function choiceOf({ base, own }, after) {
   return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
 }
 var init_conflict_choice = __esm({
-  "src/comparison/conflict-choice.ts"() {
+  "src/compare/conflicts/conflict-choice.ts"() {
     "use strict";
     init_hunk();
   }
 });
 
-// src/comparison/deviations.ts
-function deviationHunks(path, deviations, after, context3) {
-  if (!deviations.length) return [];
-  const lines = [];
-  const conflicts = [];
-  let copied = 0;
-  const copyUpTo = (end) => {
-    for (; copied < end; copied++) lines.push(`  ${after[copied]}`);
-  };
-  for (const deviation of deviations) {
-    copyUpTo(deviation.start);
-    for (const line of dualLines(deviation, after.slice(deviation.start, deviation.end))) {
-      if (deviation.conflict) conflicts[lines.length] = deviation;
-      lines.push(line);
-    }
-    copied = deviation.end;
+// src/compare/file-kinds.ts
+function isLockFile(path) {
+  return LOCK_FILES.has(import_node_path3.posix.basename(path));
+}
+function hasMeaningfulIndents(path) {
+  const name = import_node_path3.posix.basename(path).toLowerCase();
+  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
+}
+var import_node_path3, LOCK_FILES, INDENTED_LANGUAGES, INDENTED_FILES;
+var init_file_kinds = __esm({
+  "src/compare/file-kinds.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    LOCK_FILES = /* @__PURE__ */ new Set([
+      ".terraform.lock.hcl",
+      "bun.lock",
+      "Cargo.lock",
+      "Cartfile.resolved",
+      "Chart.lock",
+      "composer.lock",
+      "conan.lock",
+      "deno.lock",
+      "flake.lock",
+      "Gemfile.lock",
+      "go.sum",
+      "go.work.sum",
+      "Gopkg.lock",
+      "gradle.lockfile",
+      "mix.lock",
+      "MODULE.bazel.lock",
+      "npm-shrinkwrap.json",
+      "package-lock.json",
+      "Package.resolved",
+      "packages.lock.json",
+      "paket.lock",
+      "pdm.lock",
+      "Pipfile.lock",
+      "pixi.lock",
+      "pnpm-lock.yaml",
+      "Podfile.lock",
+      "poetry.lock",
+      "pubspec.lock",
+      "renv.lock",
+      "stack.yaml.lock",
+      "uv.lock",
+      "yarn.lock"
+    ]);
+    INDENTED_LANGUAGES = /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/;
+    INDENTED_FILES = /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/;
   }
-  copyUpTo(after.length);
-  return cutIntoHunks(path, lines, 1, context3).map(({ hunk, start, end }) => {
-    const own = unique(conflicts.slice(start, end)).filter((each) => each !== void 0);
-    if (!own.length) return hunk;
-    const choices = unique(own.map((each) => sideTaken(each, after)));
-    return { ...hunk, conflict: true, took: choices.length === 1 ? choices[0] : void 0 };
+});
+
+// src/compare/conflicts/neighbours.ts
+function runsOf(lines2, inOwn, own) {
+  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
+  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
+  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
+  return firsts.map((first, index) => {
+    const last = lasts[index];
+    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
+    const isLost = !isInLaterFile(lines2[first]);
+    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
+    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf));
+    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
+      const read = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf(line);
+      return nearestWords(lines2, at, step, read) === nearestWords(own, ownAt, step, (line) => line);
+    });
+    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
   });
 }
-function dualLines({ ancestor, own, base }, after) {
-  const lines = diffPatches(patchBetween(ancestor, own), patchBetween(base, after), { checkPlacement: true });
-  return lines.some(isMarked) ? lines : lines.map((line) => innerSign(line) === " " ? line : `+${withoutSign(line)}`);
+function textOf(dualLine) {
+  return withoutSign(withoutSign(dualLine));
 }
-function sideTaken(deviation, after) {
-  const text = after.slice(deviation.start, deviation.end).join("");
-  return EDITORS.find((editor) => deviation[editor].join("") === text);
+function nearestWords(lines2, from, step, read) {
+  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
+    if (hasWord(read(lines2[at]))) return onlyWords(read(lines2[at]));
+  return "";
 }
-var init_deviations = __esm({
-  "src/comparison/deviations.ts"() {
+var OLD_LINE, PASSED_OVER;
+var init_neighbours = __esm({
+  "src/compare/conflicts/neighbours.ts"() {
+    "use strict";
+    init_signs();
+    init_text();
+    OLD_LINE = `${GONE_FROM_BOTH}-`;
+    PASSED_OVER = [
+      ["++", " -", OLD_LINE],
+      ["++", " -", OLD_LINE, "+-", "--"]
+    ];
+  }
+});
+
+// src/compare/conflicts/conflict-hunks.ts
+function conflictHunks(texts, { deviations, resolved }, context3 = CONFLICT_CONTEXT) {
+  const isResolved = new Set(resolved);
+  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
+    (stretch) => diffStretch(
+      stretch,
+      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
+      texts
+    )
+  );
+  const hunksFor = (wantsResolved) => hunksOf(
+    texts,
+    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
+    context3
+  );
+  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
+  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
+  const hunks = hunksFor(false).map(
+    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
+  );
+  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
+}
+function decisionOn(stretch, texts) {
+  const after = texts.after.slice(stretch.start, stretch.end);
+  if (!stretch.conflict && !texts.asInBase) return {};
+  const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
+  const { ancestor, own } = texts.asInBase ? texts : stretch;
+  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
+    return { conflict: true, took, routine: "given up" };
+  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
+  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
+}
+function sizeOfPatch(before, after) {
+  return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
+}
+function isOnlyIndented(stretch, after) {
+  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
+  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
+  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
+    (lines2) => lines2.map(withoutLayout)
+  );
+  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
+}
+function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
+  const { took, routine, conflict } = decision;
+  const isResolved = routine === "resolved";
+  const withBaseEdits = conflict && (took ?? "mixed");
+  const later = after.slice(start, end);
+  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
+  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
+    checkPlacement: !isResolved && took !== "own",
+    withBaseEdits
+  });
+  const showsNothing = !isResolved && !lines2.some(dualDirection);
+  const inPatch = (line) => innerSign(line) !== " ";
+  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
+  const rows = lines2.map((line, at) => ({
+    line,
+    ownLine: ownIndexes[inOwn[at]],
+    isShown: isResolved || ends.includes(at)
+  }));
+  return {
+    start,
+    end,
+    decision: { ...decision, displaced: hasDisplaced || void 0 },
+    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
+    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
+  };
+}
+function asContext(stretch) {
+  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
+  return {
+    ...stretch,
+    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
+  };
+}
+function hunksOf(texts, stretches, context3) {
+  const decisions = stretches.map(({ decision }) => decision);
+  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
+  const runs = runsOf(lines2, inOwn, texts.own);
+  for (const { first, last, isLost, isInPlace } of runs)
+    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
+  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
+  for (const [at, line] of lines2.entries()) {
+    const stretch = stretchAt[at];
+    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
+    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
+  }
+  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
+  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
+  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
+  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
+  const later = cutIntoHunks(
+    texts.path,
+    kept.map((at) => lines2[at]),
+    1,
+    context3,
+    matters
+  ).map(({ hunk, start, end }) => ({
+    hunk,
+    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
+  }));
+  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
+  return [...earlierHunks(texts, lost, context3), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
+}
+function dualFile(after, stretches) {
+  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
+  const { lines: lines2, stretchAt, inOwn, shown } = file;
+  let copied = 0;
+  const copyUpTo = (end) => {
+    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
+  };
+  for (const [index, { start, end, rows }] of stretches.entries()) {
+    copyUpTo(start);
+    for (const { line, ownLine, isShown } of rows) {
+      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
+      if (isShown) shown.add(lines2.length);
+      stretchAt[lines2.length] = index;
+      lines2.push(line);
+    }
+    copied = end;
+  }
+  copyUpTo(after.length);
+  return file;
+}
+function earlierHunks({ path, ancestor, own }, lost, context3) {
+  if (!lost.size) return [];
+  const lines2 = [];
+  const ownLineAt = [];
+  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
+  let ownLine = 0;
+  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
+    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
+    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
+  });
+  return cutIntoHunks(path, lines2, 1, context3).map(({ hunk, start, end }) => ({
+    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
+    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
+  }));
+}
+function jointDecision(decisions) {
+  const conflicts = decisions.filter(({ conflict }) => conflict);
+  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
+  if (!conflicts.length) return {};
+  return {
+    conflict: true,
+    took: agreed(conflicts.map(({ took }) => took)),
+    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
+    routine: agreed(decisions.map(({ routine }) => routine))
+  };
+}
+var MIN_ROUTINE_LINES, CONFLICT_CONTEXT;
+var init_conflict_hunks = __esm({
+  "src/compare/conflicts/conflict-hunks.ts"() {
     "use strict";
     init_collections();
+    init_diff();
     init_four_way();
-    init_signs();
+    init_line_map();
+    init_resolution();
     init_three_way();
-    init_dual_hunks();
-  }
-});
-
-// src/comparison/text-files.ts
-function isRegular(file) {
-  return !file || file.mode.startsWith("100");
-}
-async function readLines({ objects }, file) {
-  if (!file) return [];
-  if (!isRegular(file)) return void 0;
-  const { data } = await objects.read(file.id);
-  const isText = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
-  return isText ? splitLines(decodeText(data)) : void 0;
-}
-var BINARY_PROBE_BYTES, MAX_TEXT_BYTES;
-var init_text_files = __esm({
-  "src/comparison/text-files.ts"() {
-    "use strict";
+    init_signs();
     init_text();
-    BINARY_PROBE_BYTES = 8e3;
-    MAX_TEXT_BYTES = 32 * 2 ** 20;
+    init_dual_hunks();
+    init_file_kinds();
+    init_neighbours();
+    MIN_ROUTINE_LINES = 10;
+    CONFLICT_CONTEXT = 2;
   }
 });
 
-// src/comparison/conflicted-files.ts
+// src/compare/verdict/conflicted-files.ts
 var conflicted_files_exports = {};
 __export(conflicted_files_exports, {
   judgeConflicts: () => judgeConflicts
 });
-async function judgeConflicts(workspace, [before, after], replayed, context3) {
-  const settledConflicts = await findSettled(workspace, replayed, after.head);
+async function judgeConflicts(workspace, replayed, after, context3) {
+  const settledConflicts = await findSettled(workspace, replayed, after);
   const files = [];
-  for (const settled of settledConflicts) files.push(await judge(workspace, settled, context3));
-  const open2 = settledConflicts.filter(
-    (settled, index) => !files[index].resolved && !settled.conflict.unmoved && isAboutLines(settled)
+  for (const settled of settledConflicts) files.push(await judgeConflict(workspace, settled, context3));
+  const afterPaths = settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? []);
+  const others = unique(settledConflicts.flatMap(({ othersAsInBase }) => othersAsInBase)).filter(
+    (path) => !files.some((file) => file.path === path)
   );
-  const unions = await findUnions(workspace, [before, after], open2);
-  return {
-    files: files.map(
-      (file) => unions.includes(file.path) ? { ...file, resolved: true, fileFacts: [{ kind: "merged as a union" }], hunks: [] } : file
-    ),
-    afterPaths: settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? [])
-  };
+  for (const path of others)
+    files.push({ path, conflicted: true, excluded: false, resolved: false, asInBase: true, fileFacts: [], hunks: [] });
+  return { files, afterPaths: [...afterPaths, ...others] };
 }
-async function findSettled({ objects }, { tree, conflicts }, head) {
+async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
   const candidates = conflicts.map(
     ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
   );
-  const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())));
+  const [inReplay, inBase, inHead] = await Promise.all(
+    [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
+  );
   return conflicts.map((conflict, index) => {
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    return { conflict, merged: inReplay.get(conflict.paths[0]), after };
+    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util3.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
+    const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
+    return {
+      conflict,
+      merged: inReplay.get(conflict.paths[0]),
+      after,
+      asInBase: after && isAsInBase(after.path) || void 0,
+      othersAsInBase
+    };
   });
 }
 function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
   const modesMerge = !!ancestor || base?.mode === own?.mode;
   return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
 }
-async function judge(workspace, settled, context3) {
-  const { conflict, merged, after } = settled;
+async function judgeConflict(workspace, settled, context3) {
+  const { conflict, merged, after, asInBase } = settled;
   const path = after?.path ?? conflict.own?.path ?? conflict.paths[0];
-  const common = { path, conflicted: true, excluded: false };
+  const common = { path, conflicted: true, excluded: false, asInBase };
   const fileFacts = factsBesideLines(settled, path);
   const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === "folder");
   if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
@@ -21640,30 +21770,30 @@ async function judge(workspace, settled, context3) {
   }
   const start = conflict.base || !conflict.isNew ? merged : void 0;
   const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
-  const [ancestor, base, own, text] = await Promise.all(
+  const [ancestor, base, own, text2] = await Promise.all(
     [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
   );
   const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled);
-  if (canCheckLines && ancestor && base && own && text) {
-    const { resolved, deviations: deviations2 } = checkResolution({ ancestor, base, own }, text);
+  if (canCheckLines && ancestor && base && own && text2) {
+    const resolution = checkResolution({ ancestor, base, own }, text2);
     return {
       ...common,
-      resolved: !deviations2.length && !fileFacts.length,
-      resolvedAt: resolved.map((line) => line + 1),
+      resolved: !resolution.deviations.length && !fileFacts.length,
+      resolvedAt: resolution.resolved.map(({ start: start2 }) => start2 + 1),
       fileFacts,
-      hunks: deviationHunks(path, deviations2, text, context3)
+      ...conflictHunks({ path, ancestor, own, base, after: text2, asInBase }, resolution, context3)
     };
   }
   const kept = conflict.own ? own : base;
   const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
-  const deviations = versions && text && !isKeptAsItWas ? checkResolution(versions, text).deviations : [];
+  const edits = versions && text2 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text2 }, checkResolution(versions, text2), context3).hunks : [];
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
-    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text)],
-    hunks: isKeptAsItWas || text ? deviationHunks(path, deviations, text ?? [], context3) : await linkTarget(workspace, after)
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text2)],
+    hunks: isKeptAsItWas || text2 ? edits : await linkTarget(workspace, after)
   };
 }
 function factsBesideName({ own, base }, after, isBinary) {
@@ -21676,7 +21806,7 @@ function factsBesideName({ own, base }, after, isBinary) {
   return facts;
 }
 async function linkTarget({ objects }, file) {
-  const target = file?.mode === "120000" ? await objects.findText(file.id) : void 0;
+  const target = file?.mode === "120000" ? await objects.findText(file) : void 0;
   if (!file || target === void 0) return [];
   return [
     { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
@@ -21690,26 +21820,17 @@ function factsBesideLines({ conflict, merged, after }, path) {
     facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
   return facts;
 }
-async function findUnions(workspace, [before, after], settledConflicts) {
-  const afterFiles = new Map(settledConflicts.flatMap(({ after: after2 }) => after2 ? [[after2.path, after2]] : []));
-  const marked = await markedPaths(workspace, after.base, [...afterFiles.keys()], "union");
-  if (!marked.length) return [];
-  const trees = await unionTrees(workspace, before, after.base);
-  const unions = await Promise.all(trees.map((tree) => filesAt(workspace.objects, tree, marked)));
-  const equals = (a, b) => !!a && a.id === b?.id && a.mode === b.mode;
-  const texts = await Promise.all(marked.map((path) => readLines(workspace, afterFiles.get(path))));
-  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), afterFiles.get(path))));
-}
+var import_node_util3;
 var init_conflicted_files = __esm({
-  "src/comparison/conflicted-files.ts"() {
+  "src/compare/verdict/conflicted-files.ts"() {
     "use strict";
-    init_attributes();
-    init_replay();
+    import_node_util3 = require("node:util");
+    init_collections();
+    init_text_files();
     init_tree_files();
     init_resolution();
     init_conflict_choice();
-    init_deviations();
-    init_text_files();
+    init_conflict_hunks();
   }
 });
 
@@ -21893,11 +22014,11 @@ var require_lib = __commonJS({
     })();
     var __awaiter3 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve) {
-          resolve(value);
+        return value instanceof P ? value : new P(function(resolve3) {
+          resolve3(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve, reject) {
+      return new (P || (P = Promise))(function(resolve3, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -21913,7 +22034,7 @@ var require_lib = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -22000,26 +22121,26 @@ var require_lib = __commonJS({
       }
       readBody() {
         return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve) => __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve3) => __awaiter3(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve(output.toString());
+              resolve3(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve) => __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve3) => __awaiter3(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve(Buffer.concat(chunks));
+              resolve3(Buffer.concat(chunks));
             });
           }));
         });
@@ -22227,14 +22348,14 @@ var require_lib = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve, reject) => {
+          return new Promise((resolve3, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve(res);
+                resolve3(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -22478,12 +22599,12 @@ var require_lib = __commonJS({
         return __awaiter3(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve) => setTimeout(() => resolve(), ms));
+          return new Promise((resolve3) => setTimeout(() => resolve3(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve, reject) => __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve3, reject) => __awaiter3(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -22491,7 +22612,7 @@ var require_lib = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve(response);
+              resolve3(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -22530,7 +22651,7 @@ var require_lib = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve(response);
+              resolve3(response);
             }
           }));
         });
@@ -22588,11 +22709,11 @@ var init_utils = __esm({
     import_undici2 = __toESM(require_undici(), 1);
     __awaiter2 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve) {
-          resolve(value);
+        return value instanceof P ? value : new P(function(resolve3) {
+          resolve3(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve, reject) {
+      return new (P || (P = Promise))(function(resolve3, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -22608,7 +22729,7 @@ var init_utils = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -23004,7 +23125,7 @@ function parse(options) {
   if (!isBinaryRequest) {
     if (options.mediaType.format) {
       headers.accept = headers.accept.split(/,/).map(
-        (format) => format.replace(
+        (format2) => format2.replace(
           /application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,
           `application/vnd$1$2.${options.mediaType.format}`
         )
@@ -23014,8 +23135,8 @@ function parse(options) {
       if (options.mediaType.previews?.length) {
         const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
         headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
-          const format = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
-          return `application/vnd.github.${preview}-preview${format}`;
+          const format2 = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
+          return `application/vnd.github.${preview}-preview${format2}`;
         }).join(",");
       }
     }
@@ -23515,8 +23636,8 @@ var init_json_with_bigint = __esm({
       value = decodeMarkedString(value);
       return applyUserReviver(userReviver, this, key, value, context3);
     };
-    JSONParseV2 = (text, reviver) => {
-      return JSON.parse(text, function(key, value, context3) {
+    JSONParseV2 = (text2, reviver) => {
+      return JSON.parse(text2, function(key, value, context3) {
         const isNumber = typeof value === "number";
         const isBigNumber = isNumber && (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
         const hasSource = context3 !== void 0 && typeof context3.source === "string";
@@ -23531,12 +23652,12 @@ var init_json_with_bigint = __esm({
     stringsOrLargeNumbers = /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
     noiseValueWithQuotes = /^"-?\d+n+"$/;
     jsonWhitespace = /* @__PURE__ */ new Set([" ", "	", "\r", "\n"]);
-    isFollowedByColon = (text, startIndex) => {
+    isFollowedByColon = (text2, startIndex) => {
       let index = startIndex;
-      while (jsonWhitespace.has(text[index])) {
+      while (jsonWhitespace.has(text2[index])) {
         index++;
       }
-      return text[index] === ":";
+      return text2[index] === ":";
     };
     applyReviverIteratively = (parsed, userReviver) => {
       const rootHolder = { "": parsed };
@@ -23573,15 +23694,15 @@ var init_json_with_bigint = __esm({
       }
       return rootHolder[""];
     };
-    serializeBigInts = (text) => {
-      return text.replace(
+    serializeBigInts = (text2) => {
+      return text2.replace(
         stringsOrLargeNumbers,
         (match2, digits, fractional, exponential, offset) => {
           const isString = match2[0] === '"';
           const isNoise = isString && noiseValueWithQuotes.test(match2);
           if (isNoise) {
             const afterMatch = offset + match2.length;
-            const isPropertyName = isFollowedByColon(text, afterMatch);
+            const isPropertyName = isFollowedByColon(text2, afterMatch);
             if (isPropertyName) return match2;
             return match2.slice(0, -1) + 'n"';
           }
@@ -23604,15 +23725,15 @@ var init_json_with_bigint = __esm({
         }
       };
     };
-    JSONParse = (text, reviver) => {
-      if (typeof text !== "string" || !text) return originalParse(text, reviver);
+    JSONParse = (text2, reviver) => {
+      if (typeof text2 !== "string" || !text2) return originalParse(text2, reviver);
       let reviverFailed = false;
       const guardedReviver = createGuardedReviver(reviver, () => {
         reviverFailed = true;
       });
       try {
-        if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver);
-        const serializedData = serializeBigInts(text);
+        if (isContextSourceSupported()) return JSONParseV2(text2, guardedReviver);
+        const serializedData = serializeBigInts(text2);
         return originalParse(serializedData, function(key, value, context3) {
           return convertMarkedBigIntsReviver.call(
             this,
@@ -23624,7 +23745,7 @@ var init_json_with_bigint = __esm({
         });
       } catch (error2) {
         if (error2 instanceof RangeError && !reviverFailed) {
-          const serializedData = serializeBigInts(text);
+          const serializedData = serializeBigInts(text2);
           const parsed = originalParse(serializedData);
           return applyReviverIteratively(parsed, reviver);
         }
@@ -23789,12 +23910,12 @@ async function getResponseData(response) {
   }
   const mimetype = parse2(contentType);
   if (isJSONResponse(mimetype)) {
-    let text = "";
+    let text2 = "";
     try {
-      text = await response.text();
-      return JSONParse(text);
+      text2 = await response.text();
+      return JSONParse(text2);
     } catch (err) {
-      return text;
+      return text2;
     }
   } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
   // (RFC 2046) and must never be decoded as text, even when the response
@@ -26823,13 +26944,13 @@ var init_github = __esm({
 var os = __toESM(require("os"), 1);
 
 // node_modules/@actions/core/lib/utils.js
-function toCommandValue(input) {
-  if (input === null || input === void 0) {
+function toCommandValue(input2) {
+  if (input2 === null || input2 === void 0) {
     return "";
-  } else if (typeof input === "string" || input instanceof String) {
-    return input;
+  } else if (typeof input2 === "string" || input2 instanceof String) {
+    return input2;
   }
-  return JSON.stringify(input);
+  return JSON.stringify(input2);
 }
 function toCommandProperties(annotationProperties) {
   if (!Object.keys(annotationProperties).length) {
@@ -26981,11 +27102,11 @@ var import_os = require("os");
 var import_fs = require("fs");
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve) {
-      resolve(value);
+    return value instanceof P ? value : new P(function(resolve3) {
+      resolve3(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve, reject) {
+  return new (P || (P = Promise))(function(resolve3, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -27001,7 +27122,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -27111,8 +27232,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addRaw(text, addEOL = false) {
-    this._buffer += text;
+  addRaw(text2, addEOL = false) {
+    this._buffer += text2;
     return addEOL ? this.addEOL() : this;
   }
   /**
@@ -27208,10 +27329,10 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addHeading(text, level) {
+  addHeading(text2, level) {
     const tag = `h${level}`;
     const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-    const element = this.wrap(allowedTag, text);
+    const element = this.wrap(allowedTag, text2);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -27240,9 +27361,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addQuote(text, cite) {
+  addQuote(text2, cite) {
     const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text, attrs);
+    const element = this.wrap("blockquote", text2, attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -27253,8 +27374,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addLink(text, href) {
-    const element = this.wrap("a", text, { href });
+  addLink(text2, href) {
+    const element = this.wrap("a", text2, { href });
     return this.addRaw(element).addEOL();
   }
 };
@@ -27321,7 +27442,7 @@ function info(message) {
   process.stdout.write(message + os4.EOL);
 }
 
-// src/errors.ts
+// src/basics/errors.ts
 var UserError = class extends Error {
   name = "UserError";
 };
@@ -27350,27 +27471,34 @@ function isForgeError(error2, ...kinds) {
 }
 
 // src/pull/heads.ts
-function headsOf({ pushes, pull }) {
-  let iteration = 1;
+function headsOf(history) {
+  const { pushes, pull, pushRecord } = history;
+  const firstPoint = pushRecord === "read" && isNumbered(history) ? 0 : void 0;
+  let [iteration, point] = [1, firstPoint];
   return [...pushes, void 0].map((replacedBy, index) => {
     const pushedBy = index ? pushes[index - 1] : void 0;
-    if (pushedBy?.forced) iteration++;
+    if (pushedBy?.forced) [iteration, point] = [iteration + 1, firstPoint];
+    else if (pushedBy) point = point === void 0 || pushedBy.inferred ? void 0 : point + 1;
     const id = replacedBy ? replacedBy.before : pull.head;
-    return {
-      id,
-      start: pushedBy?.earliest ?? pull.opened,
-      end: replacedBy?.time ?? pull.closed,
-      iteration,
-      pushedBy,
-      replacedBy
-    };
+    const isLast = isLastOfIteration({ replacedBy });
+    const withoutPoint = isLast && isNumbered(history) ? `v${iteration}` : nameOfCommit(id);
+    const label = point === void 0 || isLast && !point ? withoutPoint : `v${iteration}.${point}`;
+    const [start, end] = [pushedBy?.earliest ?? pull.opened, replacedBy?.time ?? pull.closed];
+    return { id, start, end, iteration, point, label, pushedBy, replacedBy };
   });
+}
+function lastingLabel({ iteration, point, id }) {
+  return point === void 0 ? nameOfCommit(id) : `v${iteration}.${point}`;
+}
+var SHORT_ID_LENGTH = 7;
+function nameOfCommit(id) {
+  return id?.slice(0, SHORT_ID_LENGTH) ?? "unknown";
 }
 function currentHead(history) {
   return headsOf(history)[history.pushes.length];
 }
 function iterationsOf(history) {
-  return headsOf(history).filter(({ replacedBy }) => !replacedBy || replacedBy.forced);
+  return headsOf(history).filter(isLastOfIteration);
 }
 function endsOfPush(history, index) {
   const [before, after] = headsOf(history).slice(index);
@@ -27382,58 +27510,6 @@ function isNumbered({ hasAllForcePushes }) {
 function isLastOfIteration({ replacedBy }) {
   return !replacedBy || !!replacedBy.forced;
 }
-
-// src/pull/reviews.ts
-var MAX_REVIEWERS = 5;
-function sameLogin(first, second = "") {
-  const plain = (login) => login.toLowerCase().replace(/\[bot\]$/, "");
-  return plain(first) === plain(second);
-}
-function peerReviews({ reviews, pull }) {
-  return reviews.filter(({ byBot, login }) => !byBot && !sameLogin(login, pull.author));
-}
-function lastReview(history, login) {
-  return login ? history.reviews.findLast((review) => sameLogin(review.login, login)) : peerReviews(history).at(-1);
-}
-function latestReviewers(history, head) {
-  const reviews = peerReviews(history).filter(({ time }) => time <= head.end);
-  return reviews.filter((review, index) => index === reviews.findLastIndex(({ login }) => login === review.login)).reverse().slice(0, MAX_REVIEWERS);
-}
-function headSeenBy(history, review) {
-  const withItsCommit = headsOf(history).filter(({ id }) => review.commit && id === review.commit);
-  if (withItsCommit.some((head) => wasPushedBefore(history, head, review.time)))
-    return seenOwnCommit(history, review, withItsCommit);
-  if (withItsCommit.length || !review.commit) return seenBeforeItWasMoved(history, review);
-  return seenUnrecordedHead(history, review);
-}
-function seenOwnCommit(history, { time }, withItsCommit) {
-  const older = withItsCommit.filter((head2) => wasPushedBefore(history, head2, time));
-  const head = older[older.length - 1];
-  const replacedNoSoonerThan = head.replacedBy?.earliest ?? Infinity;
-  const mayBeMoved = replacedNoSoonerThan < time && older.length < withItsCommit.length;
-  const mayShowOldBase = head.end >= time && baseChangedBetween(history, replacedNoSoonerThan, time);
-  return reviewed(head, time, !mayBeMoved && !mayShowOldBase);
-}
-function seenBeforeItWasMoved(history, { time, commit }) {
-  const head = headAt(history, time);
-  if (history.pushRecord !== "read") return reviewed(lastHeadOfIteration(history, head), time, false);
-  const wasStillHead = (head.replacedBy?.earliest ?? Infinity) >= time;
-  return reviewed(head, time, !!commit && wasStillHead);
-}
-function seenUnrecordedHead(history, { time, commit }) {
-  const known = headAt(history, time);
-  const last = lastHeadOfIteration(history, known);
-  const head = { ...last, id: commit, start: known.start, replacedBy: void 0 };
-  const certain = history.pushRecord !== "read" && !!last.id && !baseChangedBetween(history, known.start, time);
-  return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? void 0 };
-}
-function reviewed(head, time, certain) {
-  return { head, time: Math.min(time, head.end), certain };
-}
-function wasPushedBefore({ pushRecord }, { pushedBy }, time) {
-  if (!pushedBy || pushedBy.time < time) return true;
-  return pushRecord !== "read" && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent;
-}
 function headAt(history, time) {
   const heads = headsOf(history);
   return heads.findLast(({ pushedBy }) => !pushedBy || pushedBy.time < time) ?? heads[0];
@@ -27441,19 +27517,54 @@ function headAt(history, time) {
 function lastHeadOfIteration(history, head) {
   return headsOf(history).find((each) => each.iteration === head.iteration && isLastOfIteration(each)) ?? head;
 }
+
+// src/pull/reviews.ts
+var MAX_REVIEWERS = 5;
+function sameLogin(first, second = "") {
+  return first.toLowerCase() === second.toLowerCase();
+}
+function peerReviews({ reviews, pull }) {
+  return reviews.filter((review) => !review.onlyReplies && isPeer(pull, review));
+}
+function isPeer({ author }, { byBot, login }) {
+  return !byBot && !sameLogin(login, author);
+}
+function lastReview(history, login) {
+  if (!login) return peerReviews(history).at(-1);
+  const isTheirs = (review) => sameLogin(login, review.login) || sameLogin(login, review.alias);
+  return history.reviews.findLast((review) => isTheirs(review) && !review.onlyReplies);
+}
+function latestReviewers(history, head) {
+  const reviews = peerReviews(history).filter(({ time }) => time <= head.end);
+  return reviews.filter((review, index) => index === reviews.findLastIndex(({ login }) => login === review.login)).reverse().slice(0, MAX_REVIEWERS);
+}
+function headSeenBy(history, review) {
+  const { time, commit, isGuess } = review;
+  if (!commit) return reviewed(headAt(history, time), time, false);
+  const withItsCommit = headsOf(history).filter(({ id }) => id === commit);
+  const head = withItsCommit.findLast(({ start }) => start < time) ?? withItsCommit.at(0);
+  if (!head) return seenUnrecordedHead(history, review);
+  const replacedNoSoonerThan = head.replacedBy?.earliest ?? Infinity;
+  const mayShowOldBase = head.end >= time && baseChangedBetween(history, replacedNoSoonerThan, time);
+  return reviewed(head, time, !isGuess && !mayShowOldBase);
+}
+function seenUnrecordedHead(history, { time, commit }) {
+  const known = headAt(history, time);
+  const last = lastHeadOfIteration(history, known);
+  const head = { ...last, id: commit, label: nameOfCommit(commit), start: known.start, replacedBy: void 0 };
+  const certain = history.pushRecord !== "read" && !!last.id && !baseChangedBetween(history, known.start, time);
+  return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? void 0 };
+}
+function reviewed(head, time, certain) {
+  return { head, time: Math.min(time, head.end), certain };
+}
 function baseChangedBetween({ retargets, baseRewrites }, start, end) {
   return [...retargets, ...baseRewrites].some(({ time }) => time > start && time < end);
 }
 
 // src/pull/sides.ts
-var INFERRED_HEAD = "the server has no record yet of the head before a push";
-var UNKNOWN_REVIEWED_HEAD = "the server has no record of the head that was reviewed";
-var SHORT_ID_LENGTH = 7;
-function nameOfCommit(id) {
-  return id?.slice(0, SHORT_ID_LENGTH) ?? "unknown";
-}
-function sideOf(history, { id, iteration }, baseline) {
-  return { name: isNumbered(history) ? `v${iteration}` : nameOfCommit(id), head: id, baseline };
+function sideOf(history, { id, iteration, label }, baseline) {
+  return { name: label, iteration: isNumbered(history) ? iteration : void 0, head: id, baseline };
 }
 function afterSide(history, head) {
   const { pull, retargets, baseRewrites } = history;
@@ -27466,100 +27577,871 @@ function reviewedSide(history, review) {
   const { head, time, certain, mustLeadTo } = headSeenBy(history, review);
   return {
     ...sideOf(history, head, { kind: "at", time }),
-    doubt: certain ? void 0 : UNKNOWN_REVIEWED_HEAD,
-    mustLeadTo
+    doubt: certain ? void 0 : "unrecorded review",
+    mustLeadTo,
+    reviewer: review.login
   };
 }
 function beforeSide(history, head) {
   const seen = peerReviews(history).map((review) => headSeenBy(history, review)).findLast((each) => each.head.id === head.id && each.time <= head.end);
-  const side = unreviewedSide(history, head);
-  return seen ? { ...side, baseline: { kind: "at", time: seen.time } } : side;
+  const side2 = unreviewedSide(history, head);
+  return seen ? { ...side2, baseline: { kind: "at", time: seen.time } } : side2;
 }
 function unreviewedSide(history, head) {
-  const { start, end, replacedBy: departure } = head;
-  const isLastOfClosed = !departure && history.pull.closed !== Infinity && head.id === currentHead(history).id;
-  const side = sideOf(history, head, { kind: "during", start, end, ofEquals: isLastOfClosed ? "earliest" : "latest" });
-  return departure?.inferred && departure.forced ? { ...side, doubt: INFERRED_HEAD } : side;
+  const { start, end, replacedBy } = head;
+  const isLastOfClosed = !replacedBy && history.pull.closed !== Infinity && head.id === currentHead(history).id;
+  const side2 = sideOf(history, head, { kind: "during", start, end, ofEquals: isLastOfClosed ? "earliest" : "latest" });
+  return replacedBy?.inferred && replacedBy.forced ? { ...side2, doubt: "unrecorded push" } : side2;
 }
-function distinctlyNamed([before, after]) {
-  if (before.name !== after.name || before.head === after.head) return [before, after];
-  return [
-    { ...before, name: nameOfCommit(before.head) },
-    { ...after, name: nameOfCommit(after.head) }
-  ];
+function pairOfRetarget(history, head, { time }) {
+  const at = { ...head, replacedBy: void 0 };
+  return [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })];
 }
 
 // src/pull/approvals.ts
-var OPINIONS = ["APPROVED", "CHANGES_REQUESTED", "DISMISSED"];
 function approvalsOf(history) {
-  const opinions = history.reviews.filter(({ state }) => OPINIONS.includes(state));
+  const opinions = history.reviews.filter(({ state }) => state !== "commented");
   const latest = [...new Map(opinions.map((review) => [review.login, review])).values()];
   const current = afterSide(history, currentHead(history));
-  return latest.filter(({ state }) => state === "APPROVED").map((review) => ({ review, pair: [reviewedSide(history, review), current] }));
-}
-function stands({ level, onRecord }, trustResolutions) {
-  return onRecord && (level === "same" || level === "resolved" && trustResolutions);
+  return latest.filter(({ state }) => state === "approved").map((review) => ({ review, pair: [reviewedSide(history, review), current] }));
 }
 
 // src/remote/comparer.ts
-var import_node_util3 = require("node:util");
-
-// src/backport/backport.ts
+var import_node_util5 = require("node:util");
 init_collections();
 
-// src/comparison/compare.ts
-var import_promises2 = require("node:timers/promises");
-init_collections();
-init_attributes();
-init_hunk();
-
-// src/pairing/by-content.ts
-init_collections();
-init_differ();
-
-// src/series/patch-text.ts
-init_collections();
-init_hunk();
-init_print();
-init_quoting();
-init_text();
-function descriptionText({ author, message, notes }) {
-  const indented = (lines) => lines.map((line) => line ? `    ${line}
-` : "\n");
-  return [
-    " ## Metadata ##\n",
-    `Author: ${author}
-`,
-    "\n",
-    " ## Commit message ##\n",
-    ...indented(message),
-    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
-`, ...indented(lines)])
-  ];
+// src/basics/interrupt.ts
+var temporaryFolders = /* @__PURE__ */ new Set();
+var startWatchdog;
+var watchdog;
+function expectLongWork() {
+  watchdog ??= startWatchdog?.();
+  watchdog?.unref();
 }
-function changesText({ files }, { ignoreHeadings = false } = {}) {
-  const parts = [];
-  for (const file of files) {
-    if (parts.length) parts.push(["\n"]);
-    parts.push(splitLines(` ## ${fileHeading(file)} ##
-`));
-    const name = (version) => version ? quotePath(version.path) : "/dev/null";
-    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
-`]);
-    for (const { heading, lines } of file.hunks)
-      parts.push(
-        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}
-` : "@@\n"),
-        printedLines(lines, ` ${NO_NEWLINE}`)
+
+// src/basics/limits.ts
+var LINES_PER_MIB = 2e4;
+var NEWLINE = 10;
+var [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [15e4, 2 ** 24];
+var LimitError = class extends UserError {
+  name = "LimitError";
+};
+function checkCommitCount(side2, count3, { maxCommits }) {
+  if (count3 <= maxCommits) return;
+  throw new LimitError(
+    `${side2} has ${count3} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
+  );
+}
+function checkPatchBytes(side2, bytes, { maxPatchMib }) {
+  if (bytes <= maxPatchMib * 2 ** 20) return;
+  throw new LimitError(
+    `${side2} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
+  );
+}
+function patchMeter(side2, limits) {
+  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
+  let [bytes, lines2] = [0, 0];
+  return (piece) => {
+    bytes += piece.length;
+    checkPatchBytes(side2, bytes, limits);
+    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
+    for (let at = plain.indexOf(NEWLINE); at >= 0; at = plain.indexOf(NEWLINE, at + 1)) lines2++;
+    if (lines2 > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
+    if (lines2 > maxLines)
+      throw new LimitError(
+        `${side2} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
       );
+  };
+}
+
+// src/compare/backport/backport.ts
+init_collections();
+
+// src/git/commits.ts
+init_collections();
+init_text();
+async function listCommits(git, range, options = {}) {
+  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
+  const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
+  const lines2 = await git.lines(
+    ["rev-list", ...format2, ...rangeArguments(range), "--", ...options.paths ?? []],
+    options
+  );
+  return lines2.map((line) => {
+    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents };
+  });
+}
+function rangeArguments({ head, otherHead, excluded }) {
+  return [...otherHead ? [otherHead] : [], head, ...excluded.map((id) => `^${id}`)];
+}
+function boundaryOf(commits) {
+  const outside = new Set(commits.flatMap((commit) => commit.parents));
+  for (const { id } of commits) outside.delete(id);
+  return [...outside];
+}
+async function mergeBases(git, head, others) {
+  return others.length ? git.lines(["merge-base", "--all", head, ...others], { allow: [1] }) : [];
+}
+async function listOwnCommits(git, range, options = {}) {
+  const [commits, forkPoints] = await allInOrder([
+    listCommits(git, range, options),
+    mergeBases(git, range.head, range.excluded)
+  ]);
+  const listed = new Set(commits.map(({ id }) => id));
+  const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
+  const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : [];
+  const notBehind = suspects.length ? await git.lines(["merge-base", "--independent", ...suspects, ...forkPoints]) : [];
+  if (suspects.every((id) => notBehind.includes(id) && !forkPoints.includes(id))) return { commits, forkPoints };
+  const inBase = new Set(await git.lines(["rev-list", ...forkPoints, "--"]));
+  return { commits: commits.filter(({ id }) => !inBase.has(id)), forkPoints };
+}
+var EMPTY_TREES = [
+  "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+  "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+];
+var THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
+function commitTree({ objects }, tree, message, ...parents) {
+  const headers = [
+    `tree ${tree}`,
+    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
+    `author ${THROWAWAY_IDENTITY}`,
+    `committer ${THROWAWAY_IDENTITY}`
+  ];
+  return objects.write("commit", encodeText(`${headers.join("\n")}
+
+${message}
+`));
+}
+async function changeIdHeader({ objects }, id) {
+  const { data } = await objects.read(id);
+  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
+}
+function emptyTreeLike(id) {
+  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+async function readMessage({ objects }, id) {
+  const text2 = decodeText((await objects.read(id)).data);
+  return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
+}
+
+// src/git/replay.ts
+init_collections();
+init_text();
+
+// src/git/conflicts.ts
+init_collections();
+var KINDS = {
+  "CONFLICT (contents)": "lines",
+  "CONFLICT (directory rename suggested)": "folder"
+};
+function parseConflicts(fields, sides) {
+  const movedAside = new RegExp(`~(${sides.join("|")})$`);
+  const ownName = (place) => place.replace(movedAside, "");
+  const stagesEnd = fields.indexOf("");
+  const staged = fields.slice(0, stagesEnd).map((field) => {
+    const [mode, id, stage] = field.split(/[ \t]/, 3);
+    const place = field.slice(field.indexOf("	") + 1);
+    return { mode, id, stage: Number(stage), place, path: ownName(place) };
+  });
+  const notices = [];
+  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const typeAt = at + 1 + Number(fields[at]);
+    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
+    const isOfNewFile = sides.some((side2) => fields[typeAt + 1].includes(` added in ${side2} inside`));
+    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS[type] ?? "other", paths, isOfNewFile });
   }
-  return joined(parts);
+  const conflicts = connected(notices, staged).map(conflictOf);
+  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
 }
-function fileHeading(file) {
-  const modes = modeChange(file);
-  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
-  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
+function connected(notices, staged) {
+  const groupOf = /* @__PURE__ */ new Map();
+  for (const notice2 of notices) {
+    const joined2 = unique(notice2.paths.flatMap((path) => groupOf.get(path) ?? []));
+    const group = { notices: [...joined2.flatMap((each) => each.notices), notice2], staged: [] };
+    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
+  }
+  for (const file of staged) {
+    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
+    groupOf.set(file.path, group);
+    group.staged.push(file);
+  }
+  return unique(groupOf.values());
 }
+function conflictOf({ notices, staged }) {
+  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
+  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice2) => notice2.paths));
+  return {
+    kinds: unique(notices.map(({ kind }) => kind)),
+    paths,
+    places: unique(staged.map(({ place }) => place)),
+    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
+    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
+    ancestor,
+    base,
+    own
+  };
+}
+
+// src/git/replay.ts
+init_tree_files();
+var replays = /* @__PURE__ */ new WeakMap();
+function replay(workspace, change, onto) {
+  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
+  const key = `${change.forkPoints ?? change.start} ${change.head} ${onto}`;
+  const result = known.get(key) ?? replayWith(workspace, change, onto);
+  replays.set(workspace, known.set(key, result));
+  result.catch(() => known.delete(key));
+  return result;
+}
+async function replayWith(workspace, { start, head, forkPoints }, onto) {
+  if (start === onto) return { tree: head, conflicts: [] };
+  if (forkPoints) {
+    const standIn = await commitTree(workspace, await treeOf(workspace.objects, onto), "onto", ...forkPoints);
+    return merge(workspace, [standIn, head]);
+  }
+  const trees = await allInOrder([start, onto, head].map((end) => treeOf(workspace.objects, end)));
+  const root = await commitTree(workspace, trees[0], "base");
+  const sides = [
+    await commitTree(workspace, trees[1], "onto", root),
+    await commitTree(workspace, trees[2], "own", root)
+  ];
+  return merge(workspace, sides);
+}
+async function mergeAll(workspace, [first, ...others]) {
+  let merged = first;
+  for (const other of others)
+    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
+  return merged;
+}
+async function treesOf(workspace, forkPoints, head) {
+  if (forkPoints.length > 1) return { start: await mergeAll(workspace, forkPoints), head, forkPoints };
+  return { start: forkPoints.at(0) ?? emptyTreeLike(head), head };
+}
+async function merge({ git }, sides) {
+  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
+  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
+  const [tree, ...fields] = decodeText(stdout).split("\0");
+  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
+}
+
+// src/series/range.ts
+init_collections();
+
+// src/git/commit-graph.ts
+init_collections();
+var CommitGraph = class _CommitGraph {
+  #parents;
+  /** The commits whose parents were not fetched. */
+  #cutOff;
+  /** Ancestors that a server has told of. Git does not see them. */
+  #toldOf;
+  #dates;
+  constructor(parents, cutOff, toldOf = /* @__PURE__ */ new Map(), dates = /* @__PURE__ */ new Map()) {
+    this.#dates = dates;
+    this.#parents = parents;
+    this.#toldOf = toldOf;
+    this.#cutOff = cutOff;
+  }
+  /** Reads all that the workspace has of the history of these commits. */
+  static async read({ git, shallowCommits, ancestorsToldOf }, heads) {
+    const lines2 = await git.lines(["rev-list", "--timestamp", "--parents", "--stdin"], {
+      input: `${heads.join("\n")}
+`
+    });
+    const rows = lines2.map((line) => line.split(" "));
+    return new _CommitGraph(
+      new Map(rows.map(([, id, ...parents]) => [id, parents])),
+      shallowCommits,
+      ancestorsToldOf,
+      new Map(rows.map(([date, id]) => [id, Number(date)]))
+    );
+  }
+  /** These commits and all of their ancestors. */
+  ancestorsOf(heads) {
+    const reached = new Set(heads);
+    for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
+    return reached;
+  }
+  /** Nothing if git finds the same merge bases of two commits here as it would in a full clone. */
+  gapBetween(older, newer) {
+    const [ofOlder, ofNewer] = [this.ancestorsOf([older]), this.ancestorsOf([newer])];
+    if (ofOlder.has(newer) || ofNewer.has(older)) return void 0;
+    const gap = this.#gapBehind(newer, older) ?? this.#gapBehind(older, newer);
+    return gap ?? this.#gapAmong(this.#newestOf([...ofOlder].filter((id) => ofNewer.has(id))));
+  }
+  /** Nothing if git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
+  gapIn(range) {
+    const boundary = boundaryOf(range);
+    let gap = this.#gapAmong(this.#newestOf(boundary));
+    for (const { parents } of range.filter((commit) => commit.parents.length > 1)) {
+      const behind = parents.map((parent) => this.ancestorsOf([parent])).map((ancestors) => this.#newestOf(boundary.filter((id) => ancestors.has(id))));
+      for (const [at, firsts] of behind.entries())
+        for (const first of firsts)
+          for (const second of behind.slice(at + 1).flat()) gap ??= this.#gapAmong([first, second]);
+    }
+    return gap;
+  }
+  /** Nothing if the merge bases of two commits are known, and so are the commits that only one of them has. */
+  gapToRelate(base, head) {
+    let gap = this.#gapBehind(head, base) ?? this.#gapBehind(base, head) ?? this.gapBetween(base, head);
+    const inBase = this.ancestorsOf([base]);
+    const forkPoints = this.#newestOf([...this.ancestorsOf([head])].filter((id) => inBase.has(id)));
+    for (const id of this.#oldestOf(this.onlyIn(head, base)))
+      for (const forkPoint of forkPoints) gap ??= this.gapBetween(id, forkPoint);
+    return gap;
+  }
+  /** The commits that `head` has, and that `other` is not known to have. */
+  onlyIn(head, other) {
+    const known = /* @__PURE__ */ new Set([other]);
+    for (const id of known)
+      for (const older of [...this.#parentsOf(id), ...this.#toldOf.get(id) ?? []]) known.add(older);
+    return new Set([...this.ancestorsOf([head])].filter((id) => !known.has(id)));
+  }
+  /**
+   * Whether every commit that seems to be only in `head` is really missing from `bases`. One of them could be in the
+   * part of the base's history that was not fetched, unless every cut in that history lies behind it.
+   */
+  showsOwnCommits(bases, head) {
+    const inBase = this.ancestorsOf(bases);
+    const cuts = this.#cutOff.filter((id) => inBase.has(id));
+    const own = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)));
+    return this.#oldestOf(own).every((id) => {
+      const behind = this.ancestorsOf(this.#parentsOf(id));
+      return cuts.every((cut) => behind.has(cut));
+    });
+  }
+  #gapBehind(head, have) {
+    const own = this.onlyIn(head, have);
+    return this.#cutOff.some((id) => own.has(id)) ? { head, have } : void 0;
+  }
+  /** Dates only choose which gap comes first: that from the oldest commit to the newest holds most of the others. */
+  #gapAmong(unsorted) {
+    const commits = unsorted.toSorted((a, b) => (this.#dates.get(a) ?? 0) - (this.#dates.get(b) ?? 0));
+    let gap;
+    for (const [at, older] of commits.entries())
+      for (const newer of commits.slice(at + 1).reverse()) gap ??= this.gapBetween(older, newer);
+    return gap;
+  }
+  #oldestOf(commits) {
+    return [...commits].filter((id) => !this.#parentsOf(id).some((parent) => commits.has(parent)));
+  }
+  /** Those of the commits that are not an ancestor of another. */
+  #newestOf(commits) {
+    const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
+    return commits.filter((id) => !older.has(id));
+  }
+  #parentsOf(id) {
+    return this.#parents.get(id) ?? [];
+  }
+};
+async function findGap(workspace, range) {
+  const hasMerge = range.some(({ parents }) => parents.length > 1);
+  if (!hasMerge || !workspace.shallowCommits.length) return void 0;
+  const heads = range.map(({ id }) => id);
+  return (await CommitGraph.read(workspace, heads)).gapIn(range);
+}
+
+// src/git/history-index.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var MAX_OBJECTS_PER_MERGE = 5e3;
+var written = /* @__PURE__ */ new WeakMap();
+var MANY_MERGES = 100;
+async function prepareToRedo(workspace, merges) {
+  if (merges.length < MANY_MERGES) return [merges];
+  await indexHistoryFor(workspace, merges);
+  const half = Math.floor(merges.length / 2);
+  return [merges.slice(0, half), merges.slice(half)];
+}
+async function indexHistoryFor(workspace, merges) {
+  const { git, borrowedObjects } = workspace;
+  if (!borrowedObjects) return;
+  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(borrowedObjects, "info", name)))) return;
+  const write2 = async () => {
+    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
+    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
+    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
+` });
+  };
+  if (!written.has(workspace))
+    written.set(
+      workspace,
+      write2().catch(() => void 0)
+    );
+  await written.get(workspace);
+}
+
+// src/git/log.ts
+var RECORD_START = "\ncommit ";
+var FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
+async function readLog(git, ids, options) {
+  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
+  let searched = [];
+  let rest = Buffer.alloc(0);
+  await git.stream(args, { ...options, input: `${ids.join("\n")}
+` }, (chunk) => {
+    rest = Buffer.concat([rest, chunk]);
+    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
+      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
+      searched = [];
+      rest = rest.subarray(end);
+    }
+    searched.push(rest.subarray(0, -RECORD_START.length));
+    rest = rest.subarray(-RECORD_START.length);
+  });
+  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
+}
+
+// src/text/patch/parse.ts
+init_text();
+
+// src/text/patch/line-reader.ts
+init_text();
+var PatchSyntaxError = class extends UserError {
+  name = "PatchSyntaxError";
+  /** One-based. */
+  line;
+  reason;
+  constructor(line, reason) {
+    super(`line ${line}: ${reason}`);
+    this.line = line;
+    this.reason = reason;
+  }
+};
+var UntoldChange = class extends PatchSyntaxError {
+};
+var LineReader = class {
+  #lines;
+  #at = 0;
+  constructor(lines2) {
+    this.#lines = lines2;
+  }
+  /** How many lines have been taken. */
+  get position() {
+    return this.#at;
+  }
+  get remaining() {
+    return Math.max(0, this.#lines.length - this.#at);
+  }
+  /** A line with its newline; empty past the end. */
+  peek(ahead = 0) {
+    return this.#lines.at(this.#at + ahead) ?? "";
+  }
+  take() {
+    return this.#lines.at(this.#at++) ?? "";
+  }
+  /** Takes the line if it starts with `prefix`, and returns the rest of it. */
+  takeAfter(prefix) {
+    return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
+  }
+  error(reason, Kind = PatchSyntaxError) {
+    return new Kind(Math.min(this.#at + 1, this.#lines.length), reason);
+  }
+};
+
+// src/text/patch/parse-hunks.ts
+init_signs();
+init_text();
+var HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
+function readHunks(reader) {
+  const hunks = [];
+  let beforeEnd = 1;
+  while (reader.peek().startsWith("@@")) {
+    const match2 = HEADER.exec(reader.peek());
+    if (!match2) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
+    const [beforeCount, afterCount] = [Number(match2[2] ?? 1), Number(match2[4] ?? 1)];
+    const beforeStart = Number(match2[1]) + (beforeCount ? 0 : 1);
+    const afterStart = Number(match2[3]) + (afterCount ? 0 : 1);
+    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
+    reader.take();
+    const lines2 = readHunkLines(reader, beforeCount, afterCount);
+    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match2[5], lines: lines2 });
+    beforeEnd = beforeStart + beforeCount;
+  }
+  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
+  return hunks;
+}
+function readHunkLines(reader, beforeCount, afterCount) {
+  const lines2 = new Array(Math.min(Math.max(beforeCount, afterCount), reader.remaining));
+  let [beforeLeft, afterLeft, count3] = [beforeCount, afterCount, 0];
+  while (beforeLeft || afterLeft) {
+    const raw = reader.peek();
+    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
+    const line = raw === "\n" || raw === "\r\n" || raw.startsWith("	") ? ` ${raw}` : raw;
+    const sign = signOf(line);
+    if (sign !== " " && sign !== "-" && sign !== "+")
+      throw reader.error("the hunk has fewer lines than its header says");
+    if (sign !== "+") beforeLeft--;
+    if (sign !== "-") afterLeft--;
+    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
+    reader.take();
+    lines2[count3++] = reader.takeAfter("\\") === void 0 ? line : chomp(line);
+  }
+  return lines2;
+}
+function continuesHunk(reader) {
+  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
+}
+
+// src/text/patch/parse-names.ts
+init_quoting();
+var NO_FILE = "/dev/null";
+var BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
+function atFileNames(reader) {
+  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
+}
+function readFileNames(reader) {
+  return ["--- ", "+++ "].map((prefix) => {
+    const text2 = reader.takeAfter(prefix) ?? "";
+    const end = text2.includes("	") ? endAtTab(text2) : text2.search(BEFORE_LABEL);
+    const name = end < 0 ? text2 : text2.slice(0, end);
+    return { name: unquotePath(text2.includes("	") ? name : name.trimEnd()), label: text2.slice(name.length) };
+  });
+}
+function endAtTab(text2) {
+  const beforeLabel = text2.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
+  return beforeLabel < 0 ? text2.indexOf("	") : beforeLabel;
+}
+function withoutFolders(name, count3) {
+  let start = 0;
+  for (let left = count3; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
+  return name.slice(start);
+}
+function isSvnlookHeader(line, next) {
+  return /^(Added|Deleted|Modified|Copied): \S/.test(line) && /^={60,}\r?\n/.test(next);
+}
+
+// src/text/patch/parse-plain.ts
+var MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
+var CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
+function readPlainFile(reader) {
+  return { names: readFileNames(reader), hunks: readHunks(reader) };
+}
+function comparedFolders(files) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const { names } of files) {
+    if (names.some(({ name }) => name === NO_FILE)) continue;
+    const [before, after] = names.map(({ name }) => name.split("/"));
+    if (before.at(-1) !== after.at(-1)) continue;
+    while (before.length && before.at(-1) === after.at(-1)) {
+      before.pop();
+      after.pop();
+    }
+    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
+  }
+  return folders;
+}
+function placePlainFile({ names, hunks }, folders, strip) {
+  const [before, after] = names;
+  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
+  const created = isMissing(before, after, startsEmpty);
+  const deleted = !created && isMissing(after, before, endsEmpty);
+  const named2 = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
+  const level = strip ?? (hasPrefix(named2, folders) ? 1 : 0);
+  const version = { path: withoutFolders(named2.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
+  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
+}
+function isMissing(file, other, empty) {
+  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
+  const revisionZero = file.label.endsWith(" 0)");
+  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
+}
+function hasPrefix({ name, label }, folders) {
+  const [top] = name.split("/", 1);
+  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
+}
+
+// src/text/patch/parse.ts
+init_quoting();
+var EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
+var UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
+var UNTOLD_REASON = "this diff names a change without showing it";
+function parsePatch(text2) {
+  return parseDiff(splitLines(text2)).files;
+}
+function parseDiff(lines2, strip) {
+  const reader = new LineReader(lines2);
+  const found2 = [];
+  const gaps = [{ start: 0, end: 0 }];
+  while (reader.peek()) {
+    const file = readFile(reader, strip);
+    if (file) {
+      found2.push(file);
+      gaps.push({ start: reader.position, end: reader.position });
+    } else {
+      passOver(reader);
+      gaps[gaps.length - 1].end = reader.position;
+    }
+  }
+  const folders = comparedFolders(found2.filter((file) => "names" in file));
+  const files = found2.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
+  return { files, gaps, folders };
+}
+function readFile(reader, strip) {
+  const line = reader.peek();
+  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
+  if (isSvnlookHeader(line, reader.peek(1))) return readSvnlookFile(reader);
+  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
+}
+function readSvnlookFile(reader) {
+  const [, verb, path] = /^(\w+): (.*?)\r?\n/.exec(reader.take()) ?? [];
+  reader.take();
+  const hasNames = atFileNames(reader);
+  const hasHunks = hasNames && reader.peek(2).startsWith("@@");
+  if (!hasHunks && verb !== "Deleted") throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`, UntoldChange);
+  const plain = hasNames ? readPlainFile(reader) : void 0;
+  if (plain && verb !== "Deleted" && verb !== "Added") return plain;
+  if (!plain) reader.takeAfter("(Binary files differ)");
+  const [before, after] = verb === "Deleted" ? [{ path }, null] : [null, { path }];
+  return { before, after, copied: false, binary: false, hunks: plain?.hunks ?? [] };
+}
+function passOver(reader) {
+  const line = reader.peek();
+  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON, UntoldChange);
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`, UntoldChange);
+  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
+  reader.take();
+}
+function atLevel(file, header, strip = 1) {
+  if (strip === 1) return file;
+  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
+  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
+  return { ...file, before: moved(file.before), after: moved(file.after) };
+}
+function readGitFile(reader) {
+  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
+  const header = /* @__PURE__ */ new Map();
+  for (let match2 = EXTENDED_HEADER.exec(reader.peek()); match2; match2 = EXTENDED_HEADER.exec(reader.peek())) {
+    header.set(match2[1], match2[2]);
+    reader.take();
+  }
+  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
+  const { name, ...content } = readContent(reader);
+  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
+  const moved = (end) => {
+    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
+    return name2 === void 0 ? path : unquotePath(name2);
+  };
+  const [beforePath, afterPath] = [moved("from"), moved("to")];
+  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
+  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
+  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
+  const changesContent = beforeId !== void 0 && !created && !deleted;
+  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
+  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
+    throw reader.error("the patch is cut off or damaged after a file header");
+  return {
+    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
+    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
+    copied: header.has("copy from"),
+    ...content
+  };
+}
+function repeatedPath(names) {
+  const middle = names.length >> 1;
+  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
+    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
+    if (first === second) return first;
+    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
+  }
+  return void 0;
+}
+function readContent(reader) {
+  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
+  if (reader.takeAfter("GIT binary patch") !== void 0)
+    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
+  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
+  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
+  const [before, after] = readFileNames(reader);
+  const hunks = readHunks(reader);
+  if (!hunks.length) throw reader.error("expected a hunk after the file names");
+  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
+}
+function readBinaryBlocks(reader) {
+  let data = "";
+  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
+    data += reader.take();
+    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
+    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
+    data += reader.take();
+  }
+  if (!data) throw reader.error("expected the data of a binary patch");
+  return data;
+}
+
+// src/git/trees.ts
+init_text();
+
+// src/git/process.ts
+var import_node_child_process = require("node:child_process");
+
+// src/basics/programs.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+var SUFFIXES = process.platform === "win32" ? [".exe", ".com"] : [""];
+var found = /* @__PURE__ */ new Map();
+function findProgram(name) {
+  const searchPath = process.env.PATH ?? "";
+  const key = `${name}\0${searchPath}`;
+  if (!found.has(key)) {
+    const folders = searchPath.split(import_node_path2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
+    const candidates = folders.filter(import_node_path2.isAbsolute).flatMap((folder) => SUFFIXES.map((end) => (0, import_node_path2.join)(folder, name + end)));
+    found.set(key, candidates.find(isExecutableFile));
+  }
+  return found.get(key);
+}
+function isExecutableFile(path) {
+  try {
+    if (!(0, import_node_fs2.statSync)(path, { throwIfNoEntry: false })?.isFile()) return false;
+    (0, import_node_fs2.accessSync)(path, import_node_fs2.constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// src/git/process.ts
+init_text();
+var GitError = class extends UserError {
+  name = "GitError";
+  /** Such as `fetch`. */
+  command;
+  /** Git's own words. */
+  said;
+  constructor(command, said) {
+    super(`git ${command} failed: ${said}`);
+    this.command = command;
+    this.said = said;
+  }
+};
+var GitMissing = class extends GitError {
+  constructor(cwd, cause) {
+    super("", cause);
+    this.message = `cannot run git in ${cwd} (${cause}). Install git 2.38 or later.`;
+  }
+};
+var Git = class {
+  cwd;
+  #env;
+  constructor(cwd, env) {
+    this.cwd = cwd;
+    this.#env = env;
+  }
+  start(args, { env, cwd = this.cwd, config = {} } = {}) {
+    const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
+    const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
+    const program = findProgram("git");
+    if (!program) throw new GitMissing(cwd, "it is not on the PATH");
+    const child = (0, import_node_child_process.spawn)(program, [...settings, ...args], options);
+    child.stdin.on("error", () => {
+    });
+    return child;
+  }
+  /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
+  stream(args, options, receive) {
+    return new Promise((resolve3, reject) => {
+      const child = this.start(args, options);
+      const stderr = [];
+      child.stdout.on("data", (chunk) => {
+        try {
+          options.watch?.(chunk);
+          receive(chunk);
+        } catch (error2) {
+          child.kill();
+          child.stdout.destroy();
+          reject(error2);
+        }
+      });
+      child.stderr.on("data", (chunk) => stderr.push(chunk));
+      child.on("error", (cause) => reject(new GitMissing(this.cwd, cause.message)));
+      child.on("close", (status, signal) => {
+        if (status === 0 || status && options.allow?.includes(status)) return resolve3(status);
+        const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
+        reject(new GitError(args[0], said || signal || `exit code ${status}`));
+      });
+      if (options.input === void 0) child.stdin.destroy();
+      else child.stdin.end(options.input);
+    });
+  }
+  async run(args, options = {}) {
+    const chunks = [];
+    const status = await this.stream(args, options, (chunk) => chunks.push(chunk));
+    return { stdout: Buffer.concat(chunks), status };
+  }
+  /** The output without its last newline. */
+  async text(args, options) {
+    return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
+  }
+  async lines(args, options) {
+    return (await this.text(args, options)).split("\n").filter(Boolean);
+  }
+};
+async function requireGitVersion(git) {
+  const found2 = await git.text(["version"]);
+  const [major, minor] = (/(\d+)\.(\d+)/.exec(found2) ?? []).slice(1).map(Number);
+  if (major < 2 || major === 2 && minor < 38)
+    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found2}. Upgrade git.`);
+}
+function isObjectId(text2) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
+}
+function isNullId(id) {
+  return /^0+$/.test(id);
+}
+
+// src/git/trees.ts
+function filesOfChanges(changes) {
+  return changes.flatMap(({ before, after }) => [before, after]);
+}
+var DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
+async function changedFiles(git, from, to, flags = []) {
+  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+}
+async function filesChangedBy(git, ids) {
+  if (!ids.length) return [];
+  const args = [...DIFF_TREE, "-z", "--stdin", "--root", "--no-commit-id", "-m"];
+  return parseRaw(await git.text(args, { input: `${ids.join("\n")}
+` }));
+}
+async function filesChangedByEach(git, commits) {
+  const input2 = commits.map(({ id, parents }) => `${[id, ...parents.slice(0, 1)].join(" ")}
+`).join("");
+  const fields = (await git.text([...DIFF_TREE, "-z", "--stdin", "--root", "--always"], { input: input2 })).split("\0");
+  let next = 0;
+  return new Map(
+    commits.map(({ id }) => {
+      const start = ++next;
+      while (fields[next]?.startsWith(":")) next += 2;
+      return [id, parseRaw(fields.slice(start, next).join("\0"))];
+    })
+  );
+}
+async function diffTrees(git, [from, to], flags, options) {
+  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
+  return parsePatch(decodeText(stdout));
+}
+function parseRaw(output) {
+  const fields = output.split("\0");
+  const changes = [];
+  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
+  for (let at = 0; fields[at]; ) {
+    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
+    const beforePath = fields[at++];
+    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
+    changes.push({
+      path: afterPath,
+      before: version(beforePath, beforeMode, beforeId),
+      after: version(afterPath, afterMode, afterId)
+    });
+  }
+  return changes;
+}
+
+// src/series/log-record.ts
+init_hunk();
+init_text();
 
 // src/series/series.ts
 function subjectLength(message) {
@@ -27571,14 +28453,1343 @@ function subjectOf({ message }) {
 function changeIdIn(message) {
   return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
 }
-function tidyMessage(lines) {
-  const trimmed2 = lines.map((line) => {
+function tidyMessage(lines2) {
+  const trimmed2 = lines2.map((line) => {
     let end = line.length;
     while (end && " 	\r\n".includes(line[end - 1])) end--;
     return line.slice(0, end);
   });
   return trimmed2.slice(trimmed2.findIndex(Boolean), trimmed2.findLastIndex(Boolean) + 1);
 }
+
+// src/series/log-record.ts
+var INDENT = "    ";
+var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
+function parseLogRecord(record) {
+  const text2 = decodeText(record);
+  const diffStart = text2.indexOf("\ndiff --git ") + 1 || text2.length;
+  const [first, ...header] = text2.slice(0, diffStart).split("\n");
+  const sections = [{ title: "", lines: [] }];
+  for (const line of header) {
+    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
+    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
+  }
+  const [{ lines: message }, ...notes] = sections.map(({ title, lines: lines2 }) => ({ title, lines: tidyMessage(lines2) }));
+  const merge3 = header[0].startsWith("Merge: ");
+  const files = parsePatch(text2.slice(diffStart));
+  return {
+    id: first.split(" ")[1],
+    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
+    message,
+    notes,
+    files: merge3 ? files.map(withoutMarkerLabels) : files,
+    merge: merge3,
+    changeId: changeIdIn(message)
+  };
+}
+function withoutMarkerLabels(file) {
+  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
+  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
+}
+function filesUnlikeAnyParent(diffs, parentCount) {
+  if (diffs.length < parentCount) return [];
+  const changed = diffs.map((files) => new Set(files.map(pathOf)));
+  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
+}
+
+// src/series/range.ts
+async function readRange(workspace, name, range, options) {
+  const { git } = workspace;
+  const { abbrev, likeGit } = options;
+  const { commits, forkPoints } = likeGit ? { commits: await listCommits(git, range, { abbrev, ...likeGit }), forkPoints: [] } : await listOwnCommits(git, range, { abbrev });
+  checkCommitCount(name, commits.length, options.limits);
+  const shallow = new Set(workspace.shallowCommits);
+  if (commits.some(({ id }) => shallow.has(id)) || await findGap(workspace, commits))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  if (likeGit) workspace.ignoreMergeAttributes();
+  const findTrees = async () => {
+    if (likeGit) return void 0;
+    const head = await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []]);
+    const trees2 = await treesOf(workspace, forkPoints, head);
+    options.onTrees?.(trees2);
+    return trees2;
+  };
+  const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)]);
+  const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : void 0);
+  return { patches, forkPoint: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip };
+}
+async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+  const { git } = workspace;
+  const formatOf = ({ parents }) => {
+    if (parents.length < 2) return "no merge";
+    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
+  };
+  const patchesOf = /* @__PURE__ */ new Map();
+  const watch = patchMeter(name, limits);
+  const onRecord = (record) => {
+    const patch = parseLogRecord(record);
+    append(patchesOf, patch.id, patch);
+    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
+  };
+  const read = async ([format2, group]) => {
+    if (format2 === "off") return;
+    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
+    if (format2 !== "no merge" && format2 !== "octopus")
+      flags.push(`--diff-merges=${format2 === "combined" ? "separate" : format2}`);
+    const ids = group.map(({ id }) => id).reverse();
+    const shares = format2 === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
+    await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
+  };
+  const [changeIds] = await allInOrder([
+    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
+    allInOrder([...groupBy(commits, formatOf)].map(read))
+  ]);
+  const all = [];
+  for (const [index, commit] of commits.entries()) {
+    const { id, shortId: shortId2, parents } = commit;
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
+    if (formatOf(commit) === "octopus") {
+      all.push({
+        ...own[0],
+        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
+      });
+    } else if (formatOf(commit) === "combined" && own.length) {
+      all.push({
+        ...own[0],
+        files: filesUnlikeAnyParent(
+          own.map(({ files }) => files),
+          parents.length
+        )
+      });
+    } else all.push(...own);
+  }
+  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
+}
+
+// src/compare/commits/entries.ts
+init_collections();
+
+// src/series/combine.ts
+init_hunk();
+
+// src/text/patch/combine.ts
+init_diff();
+init_hunk();
+init_signs();
+function combineSteps(steps) {
+  let weave = [Infinity];
+  for (const step of steps) weave &&= weaveIn(weave, step);
+  if (!weave) return void 0;
+  const hunks = [];
+  let stretch = [];
+  let offset = 0;
+  for (const cell of weave) {
+    if (typeof cell !== "number") {
+      stretch.push(cell);
+      continue;
+    }
+    const before = stretch.filter((line) => line.inBefore);
+    const after = stretch.filter((line) => line.inAfter);
+    const texts = (lines2) => lines2.map((line) => line.text);
+    for (const hunk of diffLines(texts(before), texts(after))) {
+      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
+      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
+    }
+    offset += before.length + cell;
+    stretch = [];
+  }
+  return recountHunks(hunks);
+}
+function weaveIn(weave, { hunks, included }) {
+  const woven = [];
+  let [next, lineNumber] = [0, 1];
+  const advance = (most) => {
+    for (let cell = weave[next]; ; cell = weave[++next]) {
+      if (typeof cell === "number") {
+        const passed = Math.min(cell, most);
+        if (passed === cell) next++;
+        else weave[next] = cell - passed;
+        lineNumber += passed;
+        return passed;
+      }
+      if (cell.alive) {
+        next++;
+        lineNumber++;
+        return cell;
+      }
+      woven.push(cell);
+    }
+  };
+  for (const { beforeStart, heading, lines: lines2 } of hunks) {
+    if (beforeStart < lineNumber) return void 0;
+    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
+    for (const line of lines2) {
+      const text2 = withoutSign(line);
+      if (isAdded(line)) {
+        woven.push({ text: text2, heading, inBefore: false, inAfter: included, alive: true });
+        continue;
+      }
+      const passed = advance(1);
+      const cell = typeof passed === "number" ? { text: text2, heading, inBefore: true, inAfter: true, alive: true } : passed;
+      if (cell.text !== text2) return void 0;
+      if (isRemoved(line)) cell.alive = false;
+      if (isRemoved(line) && included) cell.inAfter = false;
+      woven.push(cell);
+    }
+  }
+  return woven.concat(weave.slice(next));
+}
+
+// src/series/combine.ts
+function combinePatches(patches, members = [...patches.keys()]) {
+  const histories = [];
+  const byCurrentPath = /* @__PURE__ */ new Map();
+  const chosen = new Set(members);
+  let copiesChangedFile = false;
+  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
+    const included = chosen.has(index);
+    const moves = [];
+    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
+    for (const file of patches[index].files) {
+      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
+      let history = byCurrentPath.get(from);
+      if (!history && !included) continue;
+      if (!history) {
+        history = [];
+        histories.push(history);
+      }
+      history.push({ file, included });
+      if (from === pathOf(file)) byCurrentPath.set(from, history);
+      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
+    }
+    for (const [path, history] of moves) byCurrentPath.set(path, history);
+  }
+  const combined = histories.map(combineHistory);
+  return {
+    files: combined.flatMap(({ files }) => files),
+    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
+  };
+}
+function combineHistory(history) {
+  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
+  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
+  const [first, last] = [own[0], own[own.length - 1]];
+  if (!first.before && !last.after) return { files: [], exact: true };
+  const binary = own.some((file2) => file2.binary);
+  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
+  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
+  const before = first.before && {
+    path: first.before.path,
+    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
+    id: own.find((file2) => file2.before?.id)?.before?.id
+  };
+  const after = last.after && {
+    path: last.after.path,
+    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
+    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
+  };
+  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
+  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
+  const binaryData = own.length === 1 ? first.binaryData : void 0;
+  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
+  return { files: undone ? [] : [file], exact: woven !== void 0 };
+}
+
+// src/compare/commits/entries.ts
+init_hunk();
+init_signs();
+init_dual_hunks();
+
+// src/compare/verdict/patches/file-match.ts
+init_collections();
+init_tree_files();
+init_hunk();
+
+// src/text/patch/split.ts
+init_hunk();
+init_signs();
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const { lines: lines2, heading, ...start } of hunks) {
+    const skip = (from, context3) => {
+      let at = from;
+      while (at < lines2.length && isContext(lines2[at]) === context3) at++;
+      return at;
+    };
+    let { beforeStart, afterStart } = start;
+    for (let from = 0; skip(from, true) < lines2.length; ) {
+      const changeEnd = skip(skip(from, true), false);
+      const end = skip(changeEnd, true);
+      const own = end - from === lines2.length ? lines2 : lines2.slice(from, end);
+      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const shared = from + own.length - changeEnd;
+      beforeStart += beforeCount - shared;
+      afterStart += afterCount - shared;
+      from = changeEnd;
+    }
+  }
+  return pieces;
+}
+function coalesceHunks(hunks) {
+  const joined2 = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined2);
+}
+function changeOf({ beforeStart, heading, lines: lines2 }) {
+  const parts = {
+    above: [],
+    removed: [],
+    below: []
+  };
+  let context3 = parts.above;
+  for (const line of lines2) {
+    if (!isContext(line)) context3 = parts.below;
+    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context3).push(withoutSign(line));
+  }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
+}
+var keys = /* @__PURE__ */ new WeakMap();
+function changeKey(piece) {
+  const { lines: lines2 } = piece;
+  const isChanged = (line) => !isContext(line);
+  const key = keys.get(piece) ?? lines2.slice(lines2.findIndex(isChanged), lines2.findLastIndex(isChanged) + 1).join("\n");
+  keys.set(piece, key);
+  return key;
+}
+
+// src/compare/verdict/patches/renamed-files.ts
+init_collections();
+init_hunk();
+var MAX_PAIRS = 2500;
+var MIN_LIKENESS = 0.5;
+function renamedNewFiles(before, after) {
+  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
+  const afterLines = newAfter.map(distinctLines);
+  const pairs = newBefore.flatMap((file) => {
+    const lines2 = distinctLines(file);
+    return newAfter.map((other, index) => ({
+      files: [file, other],
+      shareOfLines: sameId(file.after?.id, other.after?.id) ? 1 : shareOfLines(lines2, afterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.shareOfLines >= MIN_LIKENESS).sort((a, b) => b.shareOfLines - a.shareOfLines).map(({ files }) => files);
+}
+function distinctLines({ hunks }) {
+  return new Set(hunks.flatMap(({ lines: lines2 }) => lines2));
+}
+function shareOfLines(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
+}
+
+// src/compare/verdict/patches/same-content.ts
+var import_node_util = require("node:util");
+init_hunk();
+
+// src/text/patch/alignment.ts
+init_diff();
+init_hunk();
+init_signs();
+init_text();
+
+// src/text/patch/apply.ts
+init_signs();
+init_text();
+function applyHunks(text2, hunks) {
+  const before = splitLines(text2);
+  const parts = [];
+  let at = 0;
+  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
+  for (const hunk of coalesceHunks(hunks)) {
+    if (hunk.beforeStart - 1 > before.length) throw mismatch();
+    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
+    for (const line of hunk.lines) {
+      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
+      if (!isAdded(line)) at++;
+      if (!isRemoved(line)) parts.push(withoutSign(line));
+    }
+  }
+  return parts.concat(before.slice(at)).join("");
+}
+var LINES_LOOKED_FOR = 20;
+function mayHaveAdded(text2, { hunks }) {
+  const added = hunks.flatMap(({ lines: lines2 }) => lines2).filter(isAdded);
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text2.includes(withoutSign(line)));
+}
+
+// src/text/patch/alignment.ts
+var Alignment = class {
+  #source;
+  #target;
+  #edits;
+  constructor(source, target) {
+    this.#source = splitLines(source);
+    this.#target = target;
+    this.#edits = findEdits(this.#source, splitLines(target));
+  }
+  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
+  place({ at, removed }) {
+    if (at < 0 || at > this.#source.length) return void 0;
+    const [above, own] = [this.#follow(at - 1), this.#follow(at)];
+    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
+    const intact = removed.every((line, i) => {
+      const { survives, start } = this.#follow(at + i);
+      return survives && start === own.start + i && this.#source[at + i] === line;
+    });
+    return intact ? { first: own.start, last: own.start } : void 0;
+  }
+  /** The target with the source's hunks applied, if each change has exactly one place there. */
+  transplant(hunks) {
+    const moved = [];
+    for (const piece of splitHunks(hunks)) {
+      const place = this.place(changeOf(piece));
+      if (!place || place.first !== place.last) return void 0;
+      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
+    }
+    return applyHunks(this.#target, recountHunks(moved));
+  }
+  /**
+   * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
+   * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
+   */
+  #follow(line) {
+    let [passed, ahead] = [0, this.#edits.length];
+    while (passed < ahead) {
+      const middle = passed + ahead >>> 1;
+      if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
+      else ahead = middle;
+    }
+    const edit = passed ? this.#edits[passed - 1] : void 0;
+    if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
+    const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
+    return { survives: true, start, end: start + 1 };
+  }
+};
+var MAX_HUNKS_SEARCHED = 32;
+function haveOnePlace([first, second], texts) {
+  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
+  return first.every(({ heading, lines: lines2 }, index) => {
+    const other = second[index];
+    const isEqual = lines2.length === other.lines.length && lines2.every((line, at) => line === other.lines[at]);
+    if (!isEqual || heading !== other.heading) return false;
+    const expected = lines2.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
+    return texts.every((text2) => {
+      const at = text2.indexOf(expected);
+      return at >= 0 && !text2.includes(expected, at + 1);
+    });
+  });
+}
+
+// src/compare/verdict/patches/same-content.ts
+var samePosition = (a, b) => a.at === b.at;
+var anyPlace = () => true;
+async function compareContent(before, after, { readBlob, fromMail }) {
+  const byIds = decideByIds(before, after, fromMail);
+  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
+  if (!before.hunks.length || !after.hunks.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  const startOf = async (file) => file.before ? readBlob(file.before) : "";
+  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
+  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: anyPlace, sameContent: () => true };
+  return testsByAlignment([before.hunks, after.hunks], [source, target]);
+}
+function haveSameBlob(before, after, end) {
+  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+}
+function decideByIds(before, after, fromMail) {
+  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  if (before.binary || after.binary) {
+    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+    return sameStart && sameResult && sameData;
+  }
+  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
+  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
+  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
+  return void 0;
+}
+function testsByAlignment([before, after], [source, target]) {
+  const alignment = new Alignment(source, target);
+  const giveSameText = () => {
+    try {
+      return alignment.transplant(before) === applyHunks(target, after);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
+    sameContent: (allShared) => allShared || giveSameText()
+  };
+}
+function testsByText(before, after, fromMail) {
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
+}
+function cancelOut(first, second) {
+  if ((0, import_node_util.isDeepStrictEqual)(first, second)) return true;
+  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
+  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side2) => side2.equal === side2.compared) && 3 * equal >= 2 * compared;
+}
+
+// src/compare/verdict/patches/file-match.ts
+function matchContextOf({ before, after, workspace }, renames) {
+  const readBlob = async (file) => workspace?.objects.findText(file);
+  const commits = new Set(after.commits?.map(({ id }) => id));
+  return {
+    readBlob,
+    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)) : void 0,
+    renames,
+    fromMail: Boolean(before.mail ?? after.mail)
+  };
+}
+async function matchFiles(before, after, matchContext) {
+  const matches = [];
+  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
+    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const path = pathOf(afterFiles ?? beforeFiles);
+    if (beforeFiles && afterFiles) matches.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
+    else matches.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
+  }
+  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf2, beforeKeyOf = keyOf2) => {
+    const waiting = groupBy(afterFiles, keyOf2);
+    for (const file of beforeFiles) {
+      const match2 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match2 && beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match2] of renamedNewFiles([...beforeFiles], [...afterFiles]))
+    if (beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
+  for (const file of beforeFiles) pairs.push([file, void 0]);
+  for (const file of afterFiles) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, matchContext) {
+  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
+  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
+  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  return {
+    before: { file: before, pieces: pieces[0], shared: beforeShared },
+    after: { file: after, pieces: pieces[1], shared: afterShared },
+    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+var MAX_RIVALS = 50;
+function sharePieces(before, after, samePlace) {
+  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared[0].set(piece, index);
+    shared[1].set(after[index], index);
+    last = index;
+  }
+  return shared;
+}
+
+// src/compare/commits/dual-diff.ts
+var import_node_util2 = require("node:util");
+init_diff();
+init_hunk();
+init_four_way();
+init_print();
+init_signs();
+init_text();
+init_dual_hunks();
+
+// src/compare/facts.ts
+init_hunk();
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
+  if (!after) facts.push({ kind: "deleted" });
+  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
+  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
+  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
+}
+function isDeletion(facts) {
+  const has = (kind) => facts.some((fact) => fact.kind === kind);
+  return has("deleted") && !has("created") && !has("not removed");
+}
+
+// src/compare/commits/patch-texts.ts
+init_collections();
+init_three_way();
+init_signs();
+var GAP = "\n\0";
+function textsOf({ file, pieces }, omitted, { start, only } = {}) {
+  const [before, after] = [[], []];
+  const edits = [];
+  const keep = (line) => {
+    before.push(line);
+    after.push(line);
+  };
+  let [read, nextPiece] = [0, 0];
+  for (const hunk of file.hunks) {
+    const isWanted = !only || only.has(hunk);
+    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
+    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
+    else if (isWanted) keep(GAP);
+    let piece;
+    for (const line of hunk.lines) {
+      const text2 = withoutSign(line);
+      if (start && !isAdded(line) && start[read++] !== text2) return void 0;
+      const startsPiece = !isContext(line) && !piece;
+      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
+      if (!isWanted) continue;
+      if (!piece || omitted.has(piece)) {
+        if (!isRemoved(line)) keep(text2);
+        continue;
+      }
+      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
+      (isAdded(line) ? after : before).push(text2);
+      const edit = edits[edits.length - 1];
+      edit.beforeEnd = before.length;
+      edit.afterEnd = after.length;
+    }
+  }
+  if (start) while (read < start.length) keep(start[read++]);
+  return { before, after, edits };
+}
+function trimmed(patches, margin) {
+  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
+  const areEqual2 = patches.every(({ before }) => before.length === shared);
+  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
+  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
+  const skipped2 = Math.max(0, Math.min(shared, ...above) - margin);
+  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped2 : sharedAtEnd, ...below) - margin);
+  if (!skipped2 && !dropped) return { skipped: skipped2, patches: [...patches] };
+  const cut = (lines2) => lines2.slice(skipped2, lines2.length - dropped);
+  return {
+    skipped: skipped2,
+    patches: patches.map(({ before, after, edits }) => ({
+      before: cut(before),
+      after: cut(after),
+      edits: edits.map((edit) => shifted(edit, -skipped2, -skipped2))
+    }))
+  };
+}
+
+// src/compare/commits/dual-diff.ts
+var OPPOSITE = { "+": "-", "-": "+", " ": " " };
+async function dualDiff(match2, options) {
+  const { path, before, after } = match2;
+  const { omitted } = options;
+  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
+  const texts = await wholeTexts(before, after, options);
+  if (!after && !texts) return wholePatch(path, before, "-", omitted);
+  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
+  const hunks = [...differingFacts(match2), ...diff({ sameReplacements: true })];
+  const hasMoved = [before, after].some((side2) => side2?.pieces.some((piece) => omitted.has(piece)));
+  if (hunks.length || hasMoved) return hunks;
+  const strict = diff({ checkPlacement: true });
+  return strict.length ? strict : [contentIds(match2)];
+}
+function wholePatch(path, side2, sign, omitted) {
+  const { file, pieces } = side2;
+  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
+  const isWhole = keptPieces.length === pieces.length;
+  const createsOrDeletes = !file.before || !file.after;
+  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
+  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
+  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
+  if (!fileFacts.length) return hunks;
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
+  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
+}
+function wholeHunk(path, hunk, sign) {
+  const { heading } = hunk;
+  if (sign === "+")
+    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
+  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
+  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
+}
+function lonePiece(path, piece, sign) {
+  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
+  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
+}
+async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
+  const untouched = (text2) => {
+    const lines2 = text2 === void 0 ? void 0 : splitLines(text2);
+    return lines2 && { before: lines2, after: lines2, edits: [] };
+  };
+  const read = async (side2) => {
+    const { file } = side2;
+    if (file.binary) return void 0;
+    if (side2 === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
+    const text2 = file.before ? await readBlob(file.before) : "";
+    return text2 === void 0 ? void 0 : textsOf(side2, omitted, { start: splitLines(text2) });
+  };
+  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
+  if (!after && !onlyEditsLines) return void 0;
+  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
+  const beforeTexts = afterTexts && await read(before);
+  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
+}
+function diffWholeTexts(path, texts, rules, context3) {
+  const { patches, skipped: skipped2 } = trimmed(texts, MAX_HEADING_DISTANCE + (context3 ?? 0));
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules).lines, skipped2 + 1, context3).map(
+    ({ hunk }) => hunk
+  );
+}
+function diffExcerpts(path, before, after, rules, { omitted, context: context3 }) {
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines3 }) => lines3.map(withoutSign)));
+  const hasCounterpart = ({ lines: lines3 }) => !before.file.before || lines3.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
+  const placed = new Set(before.file.hunks.filter(hasCounterpart));
+  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
+  const { lines: lines2 } = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
+  const gaps = lines2.flatMap((line, index) => line.endsWith(GAP) ? index : []);
+  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
+    const own = lines2.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
+    return cutIntoHunks(path, own, afterStart, context3).map(({ hunk }) => ({
+      ...hunk,
+      heading: hunk.heading || heading
+    }));
+  });
+  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
+  const lonePieces = before.pieces.filter(
+    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
+  );
+  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
+}
+function holdsPiece({ beforeStart, beforeCount }, piece) {
+  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
+}
+function differingFacts({ path, before, after }) {
+  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
+  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
+  const [beforeFacts, afterFacts] = [before, after].map(
+    (side2) => side2 ? [...factsOf(side2.file), ...isRenamed ? [{ kind: "named", path: pathOf(side2.file) }] : []] : []
+  );
+  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util2.isDeepStrictEqual)(each, fact));
+  const fileFacts = [
+    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
+    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
+  ];
+  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
+}
+function contentIds({ path, before, after }) {
+  const factOf = (sign, side2) => [
+    { sign, fact: side2?.file.before?.id ? { kind: "content", blobs: blobsOf(side2.file) } : { kind: "untouched" } }
+  ];
+  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
+}
+function countContextOnly({ before, after }) {
+  if (!before?.file.before || !after) return 0;
+  const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const [texts, changes] = [before.file.hunks.map(({ lines: lines2 }) => lines2.join("")), before.file.hunks.map(changesOf2)].map(
+    (list2) => new Set(list2)
+  );
+  return after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)) && !texts.has(hunk.lines.join(""))).length;
+}
+
+// src/compare/commits/message-diff.ts
+init_diff();
+var DEFAULT_CONTEXT2 = 1;
+function messageDiff(patches, link2, context3 = DEFAULT_CONTEXT2) {
+  const [before, after] = ["before", "after"].map((side2) => link2[side2].map((at) => patches[side2][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [original, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((rewritten, index) => {
+    const showAuthor = original !== void 0 && rewritten.author !== original.author;
+    const hunks = diffLines(
+      original && rewritten === heir ? messageLines(original, showAuthor) : [],
+      messageLines(rewritten, showAuthor),
+      {
+        context: context3
+      }
+    );
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
+  });
+}
+function messageLines({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines: lines2 }) => ["", `${title}:`, ...lines2])
+  ].map((line) => `${line}
+`);
+}
+
+// src/compare/commits/moves.ts
+init_collections();
+var MAX_RIVALS2 = 20;
+function findMoves(entries2) {
+  const unsharedPieces = (match2, side2) => {
+    if (match2.same || !side2) return [];
+    const kind = side2.file.before ? Boolean(side2.file.after) : side2.file.after?.mode;
+    return side2.pieces.filter((piece) => !side2.shared.has(piece)).map((piece) => [`${match2.path}\0${kind}\0${changeKey(piece)}`, piece]);
+  };
+  const losses = /* @__PURE__ */ new Map();
+  for (const [from, matches] of entries2.entries())
+    for (const [key, lost] of matches.flatMap((match2) => unsharedPieces(match2, match2.before)))
+      append(losses, key, { from, lost });
+  const moves = [];
+  for (const [to, matches] of entries2.entries()) {
+    for (const match2 of matches) {
+      for (const [key, gained] of unsharedPieces(match2, match2.after)) {
+        const rivals = losses.get(key) ?? [];
+        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match2 });
+      }
+    }
+  }
+  return moves;
+}
+
+// src/compare/commits/entries.ts
+async function buildEntries(patches, links, landed, matchContext, options) {
+  const commitsOf = ({ before, after }) => [
+    ...before.map((index) => patches.before[index]),
+    ...after.map((index) => patches.after[index])
+  ];
+  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
+  const matchesOf = [];
+  for (const link2 of links) {
+    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
+    const files = (side2) => isGroup(link2) ? combinePatches(patches[side2], link2[side2]).files : link2[side2].flatMap((index) => patches[side2][index].files);
+    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
+  }
+  const differing = matchesOf.filter((matches) => matches.some(({ same }) => !same));
+  const moved = findMoves(
+    matchesOf.map((matches, index) => links[index].before.length && differing.length > 1 ? matches : [])
+  );
+  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
+  const movesOf = describeMoves(moved, links);
+  const paired = links.filter(isPaired);
+  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
+  const nameOf2 = ({ author }) => author.replace(/ *<[^<]*>$/, "");
+  const laterAuthors = new Set(patches.after.map(nameOf2));
+  const entries2 = [];
+  for (const [index, link2] of links.entries()) {
+    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
+    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
+    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
+    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
+      context: options.context,
+      omitted,
+      readBlob: matchContext.readBlob,
+      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
+    });
+    const author = nameOf2(commitsOf(link2)[0]);
+    const ofMerge = commitsOf(link2).some(({ merge: merge3 }) => merge3);
+    entries2.push({
+      status,
+      before: link2.before.map((at) => commitOf(patches.before, at)),
+      after: link2.after.map((at) => commitOf(patches.after, at)),
+      reordered: isPaired(link2) && !inOrder.has(link2),
+      author: status === "dropped" && !laterAuthors.has(author) ? author : void 0,
+      message,
+      ...shown,
+      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
+      excluded: [],
+      moves: movesOf.get(index) ?? []
+    });
+  }
+  return entries2;
+}
+function withoutConflictMarkers(hunks) {
+  const hasStart = ({ lines: lines2 }) => lines2.some((line) => /^.-<{7}\r?\n$/.test(line));
+  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
+  return hunks.flatMap((hunk) => {
+    if (!conflicted.has(hunk.path)) return hunk;
+    const lines2 = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
+    return lines2.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines2) } : [];
+  });
+}
+var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
+var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
+function commitOf(patches, index) {
+  const { id, shortId: shortId2, merge: merge3, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge3, empty: !files.length };
+}
+function statusOf(link2, matches, message) {
+  if (!link2.before.length) return "added";
+  if (!link2.after.length) return "dropped";
+  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
+  if (matches.some((match2) => !match2.same)) return "modified";
+  return message.length ? "reworded" : "unchanged";
+}
+async function diffFiles(matches, status, options) {
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
+  const perFile = [];
+  for (const match2 of matches) if (!match2.same) perFile.push(await dualDiff(match2, options));
+  const hunks = perFile.flat();
+  const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
+  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
+  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
+  const afterChanges = sum(keptPieces, ({ lines: lines2 }) => lines2.length - countSign(lines2, " "));
+  if (status === "modified" && differing > afterChanges) {
+    const patch = matches.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
+    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
+    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
+  }
+  return { rewritten: false, hunks, contextOnly: sum(matches, countContextOnly) };
+}
+function describeMoves(moved, links) {
+  const moves = [];
+  for (const group of groupBy(moved, ({ from, to, match: match2 }) => `${from} ${to} ${match2.path}`).values()) {
+    const { from, to, match: match2 } = group[0];
+    const { path } = match2;
+    const gained = new Set(group.map((piece) => piece.gained));
+    const others = new Set(match2.after?.pieces.filter((piece) => !gained.has(piece)));
+    const hunks = match2.after ? wholePatch(path, match2.after, "+", others) : [];
+    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
+    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
+  }
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+}
+
+// src/compare/compare.ts
+var import_promises2 = require("node:timers/promises");
+init_collections();
+
+// src/git/attributes.ts
+init_collections();
+init_text();
+init_tree_files();
+var MARKS = ["linguist-generated set", "linguist-generated true", "diff unset"];
+var CLUE = /linguist-generated|\s-diff\b|\sbinary\b/;
+async function attributeFiles({ objects }, commit, paths) {
+  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
+  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
+  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
+}
+async function generatedPaths(workspace, commit, paths) {
+  const { git, objects } = workspace;
+  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
+  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
+  const settings = texts.flatMap((text2) => text2.split("\n")).filter((line) => CLUE.test(line));
+  if (!settings.some((line) => mayMatch(line, paths))) return [];
+  const env = workspace.newIndex();
+  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  const names = unique(MARKS.map((setting) => setting.split(" ")[0]));
+  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
+  const input2 = encodeText(asked.map((path) => `${path}\0`).join(""));
+  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input: input2 });
+  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
+    ([, , name, value]) => MARKS.includes(`${name} ${value}`)
+  );
+  return unique(marked.map(([, path]) => path));
+}
+function mayMatch(line, paths) {
+  const [pattern] = line.trim().split(/\s/, 1);
+  const parts = pattern.split(/[*?/]/);
+  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
+}
+
+// src/compare/compare.ts
+init_hunk();
+
+// src/compare/commits/base-change.ts
+init_collections();
+init_tree_files();
+init_hunk();
+async function readBaseChange(workspace, before, to) {
+  const from = before.trees?.start;
+  if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
+  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
+  const files = await changesAt(workspace.objects, [from, to], touched);
+  const lostOne = before.patches.some(
+    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
+  );
+  const renames = /* @__PURE__ */ new Map();
+  for (const { before: old, path } of lostOne ? await changedFiles(workspace.git, from, to, ["--find-renames"]) : [])
+    if (old && old.path !== path) renames.set(old.path, path);
+  return { files, renames };
+}
+
+// src/compare/commits/landed/in-base.ts
+init_collections();
+init_tree_files();
+init_hunk();
+
+// src/compare/verdict/landed-parent.ts
+init_collections();
+init_tree_files();
+
+// src/series/effect.ts
+init_hunk();
+init_signs();
+init_text();
+var [PUNCTUATION_WEIGHT2, WORD_WEIGHT] = [1, 4];
+function effectOf({ files }) {
+  const effect = /* @__PURE__ */ new Map();
+  const count3 = (path, what, amount) => {
+    const key = `${path}\0${what}`;
+    effect.set(key, (effect.get(key) ?? 0) + amount);
+  };
+  for (const file of files) {
+    const path = pathOf(file);
+    const versions = [
+      [file.before, -1],
+      [file.after, 1]
+    ];
+    for (const [version, direction] of versions) {
+      if (!version) continue;
+      count3(version.path, "\0exists", direction * PUNCTUATION_WEIGHT2);
+      if (modeChange(file) || !file.before) count3(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT2);
+      if (file.binary) count3(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
+    }
+    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
+      if (isContext(line)) continue;
+      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT2;
+      count3(path, withoutSign(line), isAdded(line) ? weight : -weight);
+    }
+  }
+  for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
+}
+function weightOf(effect) {
+  let size = 0;
+  for (const amount of effect.values()) size += Math.abs(amount);
+  return size;
+}
+function addEffect(total, part, times) {
+  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
+}
+function shrinkage(total, part, times) {
+  let shrunk = 0;
+  for (const [key, amount] of part) {
+    const current = total.get(key) ?? 0;
+    shrunk += Math.abs(current) - Math.abs(current + times * amount);
+  }
+  return shrunk;
+}
+
+// src/compare/verdict/landed-parent.ts
+init_hunk();
+var MAX_TRIES = 8;
+async function movePastLandedParent({ before, after, workspace }) {
+  const { tip, trees } = after;
+  if (!workspace || !tip || !trees) return { after, parentCommits: [] };
+  const parent = await findLandedParent(workspace, after, tip);
+  if (!parent || await hasChange(workspace, tip, trees)) return { after, parentCommits: [] };
+  const commits = after.patches.filter(({ id }) => parent.commits.has(id));
+  const bothHaveIt = hasCommits(before, commits);
+  const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.start, parent.change));
+  const [atForkPoint, pastParent] = await Promise.all(
+    [trees.start, parent.tree].map((end) => treeOf(workspace.objects, end))
+  );
+  const moved = { ...after, forkPoint: parent.change.head, trees: { start: parent.tree, head: trees.head } };
+  return { after: bothBringIt || atForkPoint === pastParent ? after : moved, parentCommits: bothHaveIt ? [] : commits };
+}
+async function findLandedParent(workspace, series, holder) {
+  const { objects } = workspace;
+  const { commits = [], trees } = series;
+  const origin = commits.at(0)?.parents.at(0);
+  if (!trees || !origin || origin === holder) return void 0;
+  let tries = 0;
+  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
+    if (tries++ === MAX_TRIES) break;
+    const run = runUpTo(last, commits);
+    const ids = new Set(run.map(({ id }) => id));
+    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = {
+      start: parentsOutside.includes(trees.start) ? trees.start : parentsOutside.at(-1) ?? origin,
+      head: last.id
+    };
+    if (last.tree === await treeOf(objects, change.start)) continue;
+    if (!await hasChange(workspace, holder, change)) continue;
+    const rebased = await replay(workspace, change, trees.start);
+    if (!rebased.conflicts.length) return { change, commits: ids, tree: rebased.tree };
+  }
+  return void 0;
+}
+async function hasChange(workspace, holder, change) {
+  const { tree, conflicts } = await replay(workspace, change, holder);
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own;
+}
+function hasCommits({ patches }, commits) {
+  const own = groupBy(patches.map(effectOf), weightOf);
+  return commits.map(effectOf).every(
+    (effect) => own.get(weightOf(effect))?.some((other) => {
+      const difference = new Map(effect);
+      addEffect(difference, other, -1);
+      return !weightOf(difference);
+    })
+  );
+}
+async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
+  const touches = groupBy(
+    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
+    (path) => path
+  );
+  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
+  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
+  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
+  if (!changes.size) return;
+  const ruledOut = /* @__PURE__ */ new Set();
+  for (const { id, parents } of commits) {
+    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
+    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
+  }
+  const firstIds = new Map(
+    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
+  );
+  const texts = /* @__PURE__ */ new Map();
+  const mayEndAs = async (file) => {
+    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
+    if (!change) return file.after?.id === firstIds.get(path);
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after));
+    const text2 = texts.get(path);
+    return text2 === void 0 || mayHaveAdded(text2, file);
+  };
+  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
+    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
+    if (verdicts.every(Boolean)) yield commit;
+  }
+}
+function runUpTo(last, commits) {
+  const reached = /* @__PURE__ */ new Set([last.id]);
+  for (const { id, parents } of commits.toReversed())
+    if (reached.has(id)) for (const parent of parents) reached.add(parent);
+  return commits.filter(({ id }) => reached.has(id));
+}
+
+// src/compare/commits/landed/reversible.ts
+init_hunk();
+var IRREVERSIBLE = /* @__PURE__ */ Symbol("irreversible");
+async function findReversible(workspace, patches, candidates, baseChange) {
+  const base = new BaseFiles(baseChange, async (file) => workspace?.objects.findText(file));
+  const reversible = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) if (await base.tryToReverse(patches[index])) reversible.add(index);
+  return reversible;
+}
+var BaseFiles = class {
+  #changes;
+  #readBlob;
+  #reversed = /* @__PURE__ */ new Map();
+  /** What the commit that is being tried has done so far. It is kept only if the whole commit can be reversed. */
+  #pending = /* @__PURE__ */ new Map();
+  constructor({ files }, readBlob) {
+    this.#changes = files;
+    this.#readBlob = readBlob;
+  }
+  /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
+  async tryToReverse({ files, merge: merge3 }) {
+    if (!files.length || merge3) return false;
+    this.#pending.clear();
+    for (const file of files.toReversed()) {
+      const original = await this.#reverseFile(file).catch(() => IRREVERSIBLE);
+      if (original === IRREVERSIBLE) return false;
+      if (file.after) this.#pending.set(file.after.path, null);
+      if (file.before && !file.copied) this.#pending.set(file.before.path, original);
+    }
+    for (const [path, file] of this.#pending) this.#reversed.set(path, file);
+    return true;
+  }
+  #fileAt(path) {
+    const layer = [this.#pending, this.#reversed].find((files) => files.has(path));
+    return layer ? layer.get(path) : this.#changes.get(path)?.after;
+  }
+  /** The file as the base would have it without this patch. */
+  async #reverseFile(file) {
+    const { before, after } = file;
+    const now = this.#fileAt(pathOf(file));
+    if (!after) return now === null ? before : IRREVERSIBLE;
+    if (!now) return IRREVERSIBLE;
+    const isRename = before !== null && before.path !== after.path && !file.copied;
+    const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
+    const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
+    if (oldNameRemains || setsMode && now.mode !== after.mode) return IRREVERSIBLE;
+    const mode = before?.mode ?? now.mode;
+    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+    if (file.binary || after.mode === SUBMODULE_MODE) return IRREVERSIBLE;
+    if (!file.hunks.length) return before ? { ...now, mode } : IRREVERSIBLE;
+    const text2 = await this.#reverseLines(file, now.text ?? await this.#readBlob(now));
+    return text2 === void 0 ? IRREVERSIBLE : before && { mode, text: text2 };
+  }
+  /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
+  async #reverseLines(file, text2) {
+    if (text2 === void 0 || !mayHaveAdded(text2, file)) return void 0;
+    const unpatched = file.before ? await this.#readBlob(file.before) : "";
+    if (unpatched === void 0) return void 0;
+    const patched = applyHunks(unpatched, file.hunks);
+    const reverseIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
+    const reversed = reverseIn(text2);
+    if (reversed === void 0) return void 0;
+    const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before);
+    const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && reverseIn(atForkPoint) !== void 0;
+    return hadIt ? void 0 : reversed;
+  }
+};
+
+// src/compare/commits/landed/in-base.ts
+async function markInBase(comparison, sides) {
+  const { entries: entries2, netDiff } = comparison;
+  const { before, after, workspace } = sides;
+  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
+  const indexOf = (entry) => entry.after[0].position - 1;
+  const added = entries2.filter(({ status }) => status === "added").map(indexOf);
+  if (!added.length || after.tip === after.trees.start) return comparison;
+  const inBase = await findReversible(
+    workspace,
+    after.patches,
+    added,
+    await readBaseChange(workspace, after, after.tip)
+  );
+  if (!inBase.size || await hasChange(workspace, after.tip, after.trees)) return comparison;
+  const paths = [...inBase].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
+  const merges = await allInOrder([
+    replay(workspace, before.trees, after.tip),
+    replay(workspace, after.trees, after.tip)
+  ]);
+  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
+  const onlyInBase = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  const isInBase = (entry) => entry.status === "added" && inBase.has(indexOf(entry));
+  return {
+    ...comparison,
+    entries: entries2.map((entry) => isInBase(entry) ? { ...entry, inBase: true } : entry),
+    netDiff: netDiff.map((file) => !file.conflicted && onlyInBase.has(file.path) ? { ...file, inBase: true } : file)
+  };
+}
+
+// src/series/base-history.ts
+var MAX_BASE_COMMITS = 200;
+async function sharedWith(history, other, { head, commits }) {
+  const forkPoints = await history.forkPoints(other, head, commits.length);
+  const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
+  return { forkPoints, shared: graph.ancestorsOf(forkPoints) };
+}
+
+// src/compare/commits/landed/landed.ts
+init_hunk();
+async function findLanded(sides, indexes, betweenForkPoints) {
+  const merged = await findMerged(sides, indexes, betweenForkPoints);
+  const others = indexes.filter((index) => !merged.has(index));
+  const reversible = await findReversible(sides.workspace, sides.before.patches, others, betweenForkPoints);
+  return /* @__PURE__ */ new Set([...merged, ...await confirmAtTip(sides, reversible)]);
+}
+async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoint) {
+  if (!atForkPoint.size || !after.tip || after.tip === after.forkPoint || !before.forkPoint || !after.forkPoint)
+    return atForkPoint;
+  const upToTip = await readBaseChange(workspace, before, after.tip);
+  const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip);
+  if (atTip.size === atForkPoint.size) return atForkPoint;
+  const movedForwards = await baseHistory?.distance(before.forkPoint, after.forkPoint) !== void 0;
+  return movedForwards ? atForkPoint : atTip;
+}
+async function findMerged({ before, after, baseHistory }, candidates, { files }) {
+  const showing = candidates.filter(
+    (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
+  );
+  const { head, commits } = before;
+  if (!showing.length || !baseHistory || !head || !commits || !after.forkPoint) return /* @__PURE__ */ new Set();
+  const { shared } = await sharedWith(baseHistory, after.forkPoint, { head, commits });
+  return new Set(showing.filter((index) => shared.has(before.patches[index].id)));
+}
+
+// src/compare/commits/pairing/by-content.ts
+init_collections();
+
+// src/series/patch-text.ts
+init_collections();
+init_hunk();
+init_print();
+init_quoting();
+init_text();
+function descriptionText({ author, message, notes }) {
+  const indented = (lines2) => lines2.map((line) => line ? `    ${line}
+` : "\n");
+  return [
+    " ## Metadata ##\n",
+    `Author: ${author}
+`,
+    "\n",
+    " ## Commit message ##\n",
+    ...indented(message),
+    ...notes.flatMap(({ title, lines: lines2 }) => ["\n", "\n", ` ## ${title} ##
+`, ...indented(lines2)])
+  ];
+}
+function changesText({ files }, { ignoreHeadings = false } = {}) {
+  const parts = [];
+  for (const file of files) {
+    if (parts.length) parts.push(["\n"]);
+    parts.push(splitLines(` ## ${fileHeading(file)} ##
+`));
+    const name = (version) => version ? quotePath(version.path) : "/dev/null";
+    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
+`]);
+    for (const { heading, lines: lines2 } of file.hunks)
+      parts.push(
+        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"),
+        printedLines(lines2, ` ${NO_NEWLINE}`)
+      );
+  }
+  return joined(parts);
+}
+function fileHeading(file) {
+  const modes = modeChange(file);
+  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
+  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
+}
+
+// src/compare/commits/pairing/by-content.ts
+init_differ();
 
 // node_modules/munkres/dist/munkres.mjs
 function flipH(matrix) {
@@ -28051,7 +30262,7 @@ function munkres(costMatrix) {
   return toPairs(exec(costMatrix));
 }
 
-// src/pairing/assignment.ts
+// src/compare/commits/pairing/assignment.ts
 var import_munkres_js = __toESM(require_munkres(), 1);
 init_collections();
 var LARGEST_SMALL_GROUP = 60;
@@ -28065,9 +30276,9 @@ function assign(rows, columnCount) {
     const scale = size * size + 1;
     const costs = group.map((row, rowPlace) => {
       const line = new Float64Array(columns.length);
-      rows[row].columns.forEach((column, choice) => {
+      rows[row].columns.forEach((column, choice2) => {
         const columnPlace = place.get(column) ?? 0;
-        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice2] * scale;
       });
       return line;
     });
@@ -28087,7 +30298,7 @@ function connectedRows(rows, columnCount) {
   return [...groupBy(withChoices, (row) => find(rows[row].columns[0])).values()];
 }
 
-// src/pairing/costs.ts
+// src/compare/commits/pairing/costs.ts
 var import_promises = require("node:timers/promises");
 init_diff();
 var MAX_SAVING = 2 ** 31 - 1;
@@ -28100,24 +30311,24 @@ function pairCost(differ, before, after) {
   }
   return cost;
 }
-function leastCost(lines, shared) {
-  const differing = lines - 2 * shared;
+function leastCost(lines2, shared) {
+  const differing = lines2 - 2 * shared;
   return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT);
 }
 async function worthwhilePairs(differ, before, after, onProgress) {
-  const sharedWith = indexTokens(after);
+  const sharedWith2 = indexTokens(after);
   const rows = [];
   let work2 = 0;
-  for (const text of before) {
-    const shared = sharedWith(text.tokens);
+  for (const text2 of before) {
+    const shared = sharedWith2(text2.tokens);
     const [columns, savings] = [[], []];
     for (let column = 0; column < after.length; column++) {
       const other = after[column];
-      const lines = text.tokens.length + other.tokens.length;
-      const apart = text.alone + other.alone;
-      if (leastCost(lines, shared[column]) >= apart) continue;
-      work2 += lines;
-      const saving = apart - pairCost(differ, text.tokens, other.tokens);
+      const lines2 = text2.tokens.length + other.tokens.length;
+      const apart = text2.alone + other.alone;
+      if (leastCost(lines2, shared[column]) >= apart) continue;
+      work2 += lines2;
+      const saving = apart - pairCost(differ, text2.tokens, other.tokens);
       if (saving <= 0) continue;
       columns.push(column);
       savings.push(Math.min(saving, MAX_SAVING));
@@ -28139,18 +30350,18 @@ function indexTokens(texts) {
   const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
   let links = 0;
   for (const [index, { tokens }] of texts.entries()) {
-    eachDistinct(tokens, (token, count2) => {
+    eachDistinct(tokens, (token, count3) => {
       previous[links] = latest[token];
       textOf3[links] = index;
-      countOf[links] = count2;
+      countOf[links] = count3;
       latest[token] = links++;
     });
   }
   return (tokens) => {
     const shared = new Int32Array(texts.length);
-    eachDistinct(tokens, (token, count2) => {
+    eachDistinct(tokens, (token, count3) => {
       for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
-        shared[textOf3[link2]] += Math.min(count2, countOf[link2]);
+        shared[textOf3[link2]] += Math.min(count3, countOf[link2]);
     });
     return shared;
   };
@@ -28167,10 +30378,10 @@ function distinctCounter(size) {
   };
 }
 
-// src/pairing/links.ts
-function unlinked(links, side, count2) {
-  const taken = new Set(links.flatMap((link2) => link2[side]));
-  return Array.from({ length: count2 }, (_, index) => index).filter((index) => !taken.has(index));
+// src/compare/commits/pairing/links.ts
+function unlinked(links, side2, count3) {
+  const taken = new Set(links.flatMap((link2) => link2[side2]));
+  return Array.from({ length: count3 }, (_, index) => index).filter((index) => !taken.has(index));
 }
 function inListingOrder(links, beforeCount, afterCount) {
   const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
@@ -28188,8 +30399,7 @@ function inListingOrder(links, beforeCount, afterCount) {
   return order;
 }
 
-// src/pairing/by-content.ts
-var DEFAULT_CREATION_FACTOR = 60;
+// src/compare/commits/pairing/by-content.ts
 async function pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled = []) {
   const textOf3 = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
   const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf3(patch).join("")));
@@ -28209,18 +30419,18 @@ async function pairByContent(before, after, { creationFactor, ignoreHeadings, ne
   const [earlier, later] = [rows.map((index) => before[index]), columns.map((index) => after[index])];
   if (!rows.length || !columns.length || needsNoCosts?.(earlier, later)) return links.slice(settled.length);
   const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks));
-  const differ = new Differ(sum(hunks, ({ lines }) => lines.length));
+  const differ = new Differ(sum(hunks, ({ lines: lines2 }) => lines2.length));
   const costed = (patch) => {
-    const text = textOf3(patch);
-    const size = patch.files.length && text.length - (patch.files.length - 1);
-    return { tokens: differ.tokenize(text), alone: Math.floor(size * creationFactor / 100) };
+    const text2 = textOf3(patch);
+    const size = patch.files.length && text2.length - (patch.files.length - 1);
+    return { tokens: differ.tokenize(text2), alone: Math.floor(size * creationFactor / 100) };
   };
   const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress);
   const assigned = assign(choices, columns.length);
   return links.slice(settled.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
 }
 
-// src/pairing/by-name.ts
+// src/compare/commits/pairing/by-name.ts
 init_collections();
 init_hunk();
 var VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
@@ -28238,7 +30448,7 @@ function pairByName(before, after, paired, settled) {
     (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
   );
   const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled, ...links], nameOf2);
-  const soleSubject = (patch) => subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
+  const soleSubject = (patch) => subjects.every((side2) => side2.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
   const shareFile = (link2) => {
     const paths = new Set(before[link2.before[0]].files.map(pathOf));
     return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
@@ -28259,7 +30469,7 @@ function withoutVersions(patch) {
 }
 function namesakes(series, links, nameOf2) {
   const [before, after] = ["before", "after"].map(
-    (side) => soleBearers(series[side], unlinked(links, side, series[side].length), nameOf2)
+    (side2) => soleBearers(series[side2], unlinked(links, side2, series[side2].length), nameOf2)
   );
   return [...before].flatMap(([name, index]) => {
     const match2 = after.get(name);
@@ -28273,60 +30483,9 @@ function soleBearers(patches, candidates, nameOf2) {
   return bearers;
 }
 
-// src/pairing/regroup.ts
+// src/compare/commits/pairing/regroup.ts
 init_collections();
 init_hunk();
-
-// src/pairing/effect.ts
-init_hunk();
-init_signs();
-init_text();
-var [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
-function effectOf({ files }) {
-  const effect = /* @__PURE__ */ new Map();
-  const count2 = (path, what, amount) => {
-    const key = `${path}\0${what}`;
-    effect.set(key, (effect.get(key) ?? 0) + amount);
-  };
-  for (const file of files) {
-    const path = pathOf(file);
-    const versions = [
-      [file.before, -1],
-      [file.after, 1]
-    ];
-    for (const [version, direction] of versions) {
-      if (!version) continue;
-      count2(version.path, "\0exists", direction * PUNCTUATION_WEIGHT);
-      if (modeChange(file) || !file.before) count2(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT);
-      if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
-    }
-    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (isContext(line)) continue;
-      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
-      count2(path, withoutSign(line), isAdded(line) ? weight : -weight);
-    }
-  }
-  for (const [key, amount] of effect) if (!amount) effect.delete(key);
-  return effect;
-}
-function sizeOf(effect) {
-  let size = 0;
-  for (const amount of effect.values()) size += Math.abs(amount);
-  return size;
-}
-function addEffect(total, part, times) {
-  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
-}
-function shrinkage(total, part, times) {
-  let shrunk = 0;
-  for (const [key, amount] of part) {
-    const current = total.get(key) ?? 0;
-    shrunk += Math.abs(current) - Math.abs(current + times * amount);
-  }
-  return shrunk;
-}
-
-// src/pairing/regroup.ts
 var MAX_PASSES = 4;
 var FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
 function regroup(series, links, settled) {
@@ -28345,7 +30504,7 @@ function gather(series, effectsBySide, links, free, many) {
   const one = many === "before" ? "after" : "before";
   const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
   const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]];
-  const pathsIn = (side, index) => series[side][index].files.flatMap(pathsOf);
+  const pathsIn = (side2, index) => series[side2][index].files.flatMap(pathsOf);
   const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)));
   const hostOf = (index, partner) => {
     const members = new Set(partner === void 0 ? [] : [partner]);
@@ -28367,7 +30526,7 @@ function gather(series, effectsBySide, links, free, many) {
   takeIn(hosts, free[many], effects, isFixup);
   const grouped = hosts.flatMap((host) => {
     releaseIdle(host, effects, isFixup);
-    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(hostEffects[host.index]());
+    const isMostlyExplained = () => 2 * weightOf(host.unexplained) <= weightOf(hostEffects[host.index]());
     if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
     const members = [...host.members].sort((a, b) => a - b);
     return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
@@ -28382,7 +30541,7 @@ function takeIn(hosts, candidates, effects, isFixup) {
     let best;
     for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
       const gain = shrinkage(host.unexplained, effect, -1);
-      const fits = gain >= 0 || gain > -sizeOf(effect) && isFixup(index, host);
+      const fits = gain >= 0 || gain > -weightOf(effect) && isFixup(index, host);
       if (fits && (!best || gain > best.gain)) best = { host, gain };
     }
     if (!best) return false;
@@ -28392,8 +30551,8 @@ function takeIn(hosts, candidates, effects, isFixup) {
     return true;
   };
   let waiting = candidates;
-  for (let pass = 0, count2 = 0; pass < MAX_PASSES && count2 !== waiting.length; pass++) {
-    count2 = waiting.length;
+  for (let pass = 0, count3 = 0; pass < MAX_PASSES && count3 !== waiting.length; pass++) {
+    count3 = waiting.length;
     waiting = waiting.filter((index) => !tryToPlace(index));
   }
 }
@@ -28405,573 +30564,20 @@ function releaseIdle(host, effects, isFixup) {
   }
 }
 
-// src/hunks/combine.ts
-init_diff();
-init_hunk();
-init_signs();
-function combineSteps(steps) {
-  let weave = [Infinity];
-  for (const step of steps) weave &&= weaveIn(weave, step);
-  if (!weave) return void 0;
-  const hunks = [];
-  let stretch = [];
-  let offset = 0;
-  for (const cell of weave) {
-    if (typeof cell !== "number") {
-      stretch.push(cell);
-      continue;
-    }
-    const before = stretch.filter((line) => line.inBefore);
-    const after = stretch.filter((line) => line.inAfter);
-    const texts = (lines) => lines.map((line) => line.text);
-    for (const hunk of diffLines(texts(before), texts(after))) {
-      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
-      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
-    }
-    offset += before.length + cell;
-    stretch = [];
-  }
-  return recountHunks(hunks);
-}
-function weaveIn(weave, { hunks, included }) {
-  const woven = [];
-  let [next, lineNumber] = [0, 1];
-  const advance = (most) => {
-    for (let cell = weave[next]; ; cell = weave[++next]) {
-      if (typeof cell === "number") {
-        const passed = Math.min(cell, most);
-        if (passed === cell) next++;
-        else weave[next] = cell - passed;
-        lineNumber += passed;
-        return passed;
-      }
-      if (cell.alive) {
-        next++;
-        lineNumber++;
-        return cell;
-      }
-      woven.push(cell);
-    }
-  };
-  for (const { beforeStart, heading, lines } of hunks) {
-    if (beforeStart < lineNumber) return void 0;
-    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
-    for (const line of lines) {
-      const text = withoutSign(line);
-      if (isAdded(line)) {
-        woven.push({ text, heading, inBefore: false, inAfter: included, alive: true });
-        continue;
-      }
-      const passed = advance(1);
-      const cell = typeof passed === "number" ? { text, heading, inBefore: true, inAfter: true, alive: true } : passed;
-      if (cell.text !== text) return void 0;
-      if (isRemoved(line)) cell.alive = false;
-      if (isRemoved(line) && included) cell.inAfter = false;
-      woven.push(cell);
-    }
-  }
-  return woven.concat(weave.slice(next));
-}
-
-// src/series/combine.ts
-init_hunk();
-function combinePatches(patches, members = [...patches.keys()]) {
-  const histories = [];
-  const byCurrentPath = /* @__PURE__ */ new Map();
-  const chosen = new Set(members);
-  let copiesChangedFile = false;
-  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
-    const included = chosen.has(index);
-    const moves = [];
-    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
-    for (const file of patches[index].files) {
-      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
-      let history = byCurrentPath.get(from);
-      if (!history && !included) continue;
-      if (!history) {
-        history = [];
-        histories.push(history);
-      }
-      history.push({ file, included });
-      if (from === pathOf(file)) byCurrentPath.set(from, history);
-      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
-    }
-    for (const [path, history] of moves) byCurrentPath.set(path, history);
-  }
-  const combined = histories.map(combineHistory);
-  return {
-    files: combined.flatMap(({ files }) => files),
-    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
-  };
-}
-function combineHistory(history) {
-  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
-  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
-  const [first, last] = [own[0], own[own.length - 1]];
-  if (!first.before && !last.after) return { files: [], exact: true };
-  const binary = own.some((file2) => file2.binary);
-  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
-  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
-  const before = first.before && {
-    path: first.before.path,
-    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
-    id: own.find((file2) => file2.before?.id)?.before?.id
-  };
-  const after = last.after && {
-    path: last.after.path,
-    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
-    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
-  };
-  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
-  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
-  const binaryData = own.length === 1 ? first.binaryData : void 0;
-  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
-  return { files: undone ? [] : [file], exact: woven !== void 0 };
-}
-
-// src/comparison/base-change.ts
+// src/compare/verdict/net-diff.ts
 init_collections();
 init_tree_files();
-
-// src/hunks/line-reader.ts
-init_text();
-var PatchSyntaxError = class extends UserError {
-  name = "PatchSyntaxError";
-  /** One-based. */
-  line;
-  reason;
-  constructor(line, reason) {
-    super(`line ${line}: ${reason}`);
-    this.line = line;
-    this.reason = reason;
-  }
-};
-var LineReader = class {
-  #lines;
-  #at = 0;
-  constructor(lines) {
-    this.#lines = lines;
-  }
-  /** How many lines have been taken. */
-  get position() {
-    return this.#at;
-  }
-  get remaining() {
-    return Math.max(0, this.#lines.length - this.#at);
-  }
-  /** A line with its newline; empty past the end. */
-  peek(ahead = 0) {
-    return this.#lines.at(this.#at + ahead) ?? "";
-  }
-  take() {
-    return this.#lines.at(this.#at++) ?? "";
-  }
-  /** Takes the line if it starts with `prefix`, and returns the rest of it. */
-  takeAfter(prefix) {
-    return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
-  }
-  error(reason) {
-    return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
-  }
-};
-
-// src/hunks/parse-hunks.ts
-init_signs();
-init_text();
-var HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
-function readHunks(reader) {
-  const hunks = [];
-  let beforeEnd = 1;
-  while (reader.peek().startsWith("@@")) {
-    const match2 = HEADER.exec(reader.peek());
-    if (!match2) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
-    const [beforeCount, afterCount] = [Number(match2[2] ?? 1), Number(match2[4] ?? 1)];
-    const beforeStart = Number(match2[1]) + (beforeCount ? 0 : 1);
-    const afterStart = Number(match2[3]) + (afterCount ? 0 : 1);
-    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
-    reader.take();
-    const lines = readBody(reader, beforeCount, afterCount);
-    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match2[5], lines });
-    beforeEnd = beforeStart + beforeCount;
-  }
-  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
-  return hunks;
-}
-function readBody(reader, beforeCount, afterCount) {
-  const lines = new Array(Math.min(Math.max(beforeCount, afterCount), reader.remaining));
-  let [beforeLeft, afterLeft, count2] = [beforeCount, afterCount, 0];
-  while (beforeLeft || afterLeft) {
-    const raw = reader.peek();
-    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
-    const line = raw === "\n" || raw === "\r\n" || raw.startsWith("	") ? ` ${raw}` : raw;
-    const sign = signOf(line);
-    if (sign !== " " && sign !== "-" && sign !== "+")
-      throw reader.error("the hunk has fewer lines than its header says");
-    if (sign !== "+") beforeLeft--;
-    if (sign !== "-") afterLeft--;
-    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
-    reader.take();
-    lines[count2++] = reader.takeAfter("\\") === void 0 ? line : chomp(line);
-  }
-  return lines;
-}
-function continuesHunk(reader) {
-  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
-}
-
-// src/hunks/parse-names.ts
-init_quoting();
-var NO_FILE = "/dev/null";
-var BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
-function atFileNames(reader) {
-  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
-}
-function readFileNames(reader) {
-  return ["--- ", "+++ "].map((prefix) => {
-    const text = reader.takeAfter(prefix) ?? "";
-    const end = text.includes("	") ? endAtTab(text) : text.search(BEFORE_LABEL);
-    const name = end < 0 ? text : text.slice(0, end);
-    return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
-  });
-}
-function endAtTab(text) {
-  const beforeLabel = text.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
-  return beforeLabel < 0 ? text.indexOf("	") : beforeLabel;
-}
-function withoutFolders(name, count2) {
-  let start = 0;
-  for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
-  return name.slice(start);
-}
-function isSvnlookHeader(line, next) {
-  return /^(Added|Deleted|Modified|Copied): \S/.test(line) && /^={60,}\r?\n/.test(next);
-}
-
-// src/hunks/parse-plain.ts
-var MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
-var CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
-function readPlainFile(reader) {
-  return { names: readFileNames(reader), hunks: readHunks(reader) };
-}
-function comparedFolders(files) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const { names } of files) {
-    if (names.some(({ name }) => name === NO_FILE)) continue;
-    const [before, after] = names.map(({ name }) => name.split("/"));
-    if (before.at(-1) !== after.at(-1)) continue;
-    while (before.length && before.at(-1) === after.at(-1)) {
-      before.pop();
-      after.pop();
-    }
-    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
-  }
-  return folders;
-}
-function placePlainFile({ names, hunks }, folders, strip) {
-  const [before, after] = names;
-  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
-  const created = isMissing(before, after, startsEmpty);
-  const deleted = !created && isMissing(after, before, endsEmpty);
-  const named = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
-  const level = strip ?? (hasPrefix(named, folders) ? 1 : 0);
-  const version = { path: withoutFolders(named.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
-  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
-}
-function isMissing(file, other, empty) {
-  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
-  const revisionZero = file.label.endsWith(" 0)");
-  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
-}
-function hasPrefix({ name, label }, folders) {
-  const [top] = name.split("/", 1);
-  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
-}
-
-// src/hunks/parse.ts
-init_quoting();
-init_text();
-var EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
-var UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
-var UNTOLD_REASON = "this diff names a change without showing it";
-function parsePatch(text) {
-  return parseDiff(splitLines(text)).files;
-}
-function parseDiff(lines, strip) {
-  const reader = new LineReader(lines);
-  const found2 = [];
-  const gaps = [{ start: 0, end: 0 }];
-  while (reader.peek()) {
-    const file = readFile(reader, strip);
-    if (file) {
-      found2.push(file);
-      gaps.push({ start: reader.position, end: reader.position });
-    } else {
-      passOver(reader);
-      gaps[gaps.length - 1].end = reader.position;
-    }
-  }
-  const folders = comparedFolders(found2.filter((file) => "names" in file));
-  const files = found2.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
-  return { files, gaps, folders };
-}
-function readFile(reader, strip) {
-  const line = reader.peek();
-  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
-  if (isSvnlookHeader(line, reader.peek(1))) return readSvnlookFile(reader);
-  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
-}
-function readSvnlookFile(reader) {
-  const [, verb, path] = /^(\w+): (.*?)\r?\n/.exec(reader.take()) ?? [];
-  reader.take();
-  const hasNames = atFileNames(reader);
-  const hasHunks = hasNames && reader.peek(2).startsWith("@@");
-  if (!hasHunks && verb !== "Deleted") throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`);
-  const plain = hasNames ? readPlainFile(reader) : void 0;
-  if (plain && verb !== "Deleted" && verb !== "Added") return plain;
-  if (!plain) reader.takeAfter("(Binary files differ)");
-  const [before, after] = verb === "Deleted" ? [{ path }, null] : [null, { path }];
-  return { before, after, copied: false, binary: false, hunks: plain?.hunks ?? [] };
-}
-function passOver(reader) {
-  const line = reader.peek();
-  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
-  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON);
-  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`);
-  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
-  reader.take();
-}
-function atLevel(file, header, strip = 1) {
-  if (strip === 1) return file;
-  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
-  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
-  return { ...file, before: moved(file.before), after: moved(file.after) };
-}
-function readGitFile(reader) {
-  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
-  const header = /* @__PURE__ */ new Map();
-  for (let match2 = EXTENDED_HEADER.exec(reader.peek()); match2; match2 = EXTENDED_HEADER.exec(reader.peek())) {
-    header.set(match2[1], match2[2]);
-    reader.take();
-  }
-  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
-  const { name, ...content } = readContent(reader);
-  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
-  const moved = (end) => {
-    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
-    return name2 === void 0 ? path : unquotePath(name2);
-  };
-  const [beforePath, afterPath] = [moved("from"), moved("to")];
-  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
-  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
-  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
-  const changesContent = beforeId !== void 0 && !created && !deleted;
-  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
-  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
-    throw reader.error("the patch is cut off or damaged after a file header");
-  return {
-    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
-    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
-    copied: header.has("copy from"),
-    ...content
-  };
-}
-function repeatedPath(names) {
-  const middle = names.length >> 1;
-  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
-    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
-    if (first === second) return first;
-    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
-  }
-  return void 0;
-}
-function readContent(reader) {
-  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
-  if (reader.takeAfter("GIT binary patch") !== void 0)
-    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
-  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
-  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
-  const [before, after] = readFileNames(reader);
-  const hunks = readHunks(reader);
-  if (!hunks.length) throw reader.error("expected a hunk after the file names");
-  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
-}
-function readBinaryBlocks(reader) {
-  let data = "";
-  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
-    data += reader.take();
-    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
-    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
-    data += reader.take();
-  }
-  if (!data) throw reader.error("expected the data of a binary patch");
-  return data;
-}
-
-// src/git/trees.ts
-init_text();
-
-// src/git/process.ts
-var import_node_child_process = require("node:child_process");
-init_text();
-
-// src/programs.ts
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
-var SUFFIXES = process.platform === "win32" ? [".exe", ".com"] : [""];
-var found = /* @__PURE__ */ new Map();
-function findProgram(name) {
-  const searchPath = process.env.PATH ?? "";
-  const key = `${name}\0${searchPath}`;
-  if (!found.has(key)) {
-    const folders = searchPath.split(import_node_path.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
-    const candidates = folders.filter(import_node_path.isAbsolute).flatMap((folder) => SUFFIXES.map((end) => (0, import_node_path.join)(folder, name + end)));
-    found.set(key, candidates.find(isExecutableFile));
-  }
-  return found.get(key);
-}
-function isExecutableFile(path) {
-  try {
-    if (!(0, import_node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile()) return false;
-    (0, import_node_fs.accessSync)(path, import_node_fs.constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-// src/git/process.ts
-var GitError = class extends UserError {
-  name = "GitError";
-};
-var Git = class {
-  cwd;
-  #env;
-  constructor(cwd, env) {
-    this.cwd = cwd;
-    this.#env = env;
-  }
-  start(args, { env, cwd = this.cwd, config = {} } = {}) {
-    const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
-    const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
-    const program = findProgram("git");
-    if (!program) throw cannotRunGit(cwd, new Error("it is not on the PATH"));
-    const child = (0, import_node_child_process.spawn)(program, [...settings, ...args], options);
-    child.stdin.on("error", () => {
-    });
-    return child;
-  }
-  /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
-  stream(args, options, receive) {
-    return new Promise((resolve, reject) => {
-      const child = this.start(args, options);
-      const stderr = [];
-      child.stdout.on("data", (chunk) => {
-        try {
-          options.watch?.(chunk);
-          receive(chunk);
-        } catch (error2) {
-          child.kill();
-          child.stdout.destroy();
-          reject(error2);
-        }
-      });
-      child.stderr.on("data", (chunk) => stderr.push(chunk));
-      child.on("error", (cause) => reject(cannotRunGit(this.cwd, cause)));
-      child.on("close", (status, signal) => {
-        if (status === 0 || status && options.allow?.includes(status)) return resolve(status);
-        const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
-        reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`));
-      });
-      if (options.input === void 0) child.stdin.destroy();
-      else child.stdin.end(options.input);
-    });
-  }
-  async run(args, options = {}) {
-    const chunks = [];
-    const status = await this.stream(args, options, (chunk) => chunks.push(chunk));
-    return { stdout: Buffer.concat(chunks), status };
-  }
-  /** The output without its last newline. */
-  async text(args, options) {
-    return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
-  }
-  async lines(args, options) {
-    return (await this.text(args, options)).split("\n").filter(Boolean);
-  }
-};
-function cannotRunGit(cwd, cause) {
-  return new GitError(`cannot run git in ${cwd} (${cause.message}). Install git 2.38 or later.`, { cause });
-}
-async function requireGitVersion(git) {
-  const found2 = await git.text(["version"]);
-  const [major, minor] = (/(\d+)\.(\d+)/.exec(found2) ?? []).slice(1).map(Number);
-  if (major < 2 || major === 2 && minor < 38)
-    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found2}. Upgrade git.`);
-}
-function isObjectId(text) {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function isNullId(id) {
-  return /^0+$/.test(id);
-}
-
-// src/git/trees.ts
-var DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
-async function changedFiles(git, from, to, flags = []) {
-  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
-}
-async function filesChangedBy(git, ids) {
-  if (!ids.length) return [];
-  const args = [...DIFF_TREE, "-z", "--stdin", "--root", "--no-commit-id", "-m"];
-  return parseRaw(await git.text(args, { input: `${ids.join("\n")}
-` }));
-}
-async function diffTrees(git, [from, to], flags, options) {
-  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
-  return parsePatch(decodeText(stdout));
-}
-function parseRaw(output) {
-  const fields = output.split("\0");
-  const changes = [];
-  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
-  for (let at = 0; fields[at]; ) {
-    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
-    const beforePath = fields[at++];
-    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
-    changes.push({
-      path: afterPath,
-      before: version(beforePath, beforeMode, beforeId),
-      after: version(afterPath, afterMode, afterId)
-    });
-  }
-  return changes;
-}
-
-// src/comparison/base-change.ts
 init_hunk();
-async function readBaseChange(workspace, before, to) {
-  const from = before.trees?.base;
-  if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
-  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
-  const files = await changesAt(workspace.objects, [from, to], touched);
-  const lostOne = before.patches.some(
-    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
-  );
-  const renames = /* @__PURE__ */ new Map();
-  for (const { before: old, path } of lostOne ? await changedFiles(workspace.git, from, to, ["--find-renames"]) : [])
-    if (old && old.path !== path) renames.set(old.path, path);
-  return { files, renames };
-}
 
-// src/comparison/comparison.ts
+// src/compare/comparison.ts
 function hasNewCode(file) {
   return !(file.conflicted && file.resolved);
 }
+function namesOf({ path, fileFacts }) {
+  return [path, ...fileFacts.flatMap((fact) => fact.kind === "renamed" ? fact.from : [])];
+}
 
-// src/comparison/conflict-markers.ts
-init_collections();
-
-// src/comparison/file-versions.ts
+// src/compare/verdict/file-versions.ts
 init_hunk();
 init_print();
 init_signs();
@@ -28983,7 +30589,7 @@ function chooseVersion(shown, atTip) {
   const takeFromTip = consumerOf(changesOf(atTip));
   const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
   const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)));
-  const rest = shown.conflicted ? { ...shown, fileFacts, resolvedAt: void 0, hunks: shown.hunks.filter(isMissing2) } : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing2) };
+  const rest = shown.conflicted ? { ...shown, fileFacts, resolvedAt: void 0, resolvedHunks: void 0, hunks: shown.hunks.filter(isMissing2) } : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing2) };
   return joinFiles([atTip, rest]);
 }
 function joinFiles(files) {
@@ -28993,8 +30599,8 @@ function joinFiles(files) {
   const clean = files.filter((file) => !file.conflicted);
   if (clean.length === files.length) {
     const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
-    const lines = hunks2.flatMap((hunk) => hunk.lines);
-    return { ...clean[0], fileFacts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
+    const lines2 = hunks2.flatMap((hunk) => hunk.lines);
+    return { ...clean[0], fileFacts, hunks: hunks2, added: countSign(lines2, "+"), removed: countSign(lines2, "-") };
   }
   const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
   const hunks = files.flatMap(dualHunksOf);
@@ -29004,6 +30610,7 @@ function joinFiles(files) {
     excluded: false,
     resolved: !files.some(hasNewCode),
     resolvedAt,
+    resolvedHunks: files.flatMap((file) => file.conflicted && file.resolvedHunks || []),
     fileFacts,
     hunks
   };
@@ -29033,15 +30640,279 @@ function changedLines(hunk) {
 }
 function dualHunksOf(file) {
   if (file.conflicted) return file.hunks;
-  return file.hunks.map(({ afterStart, heading, lines }) => ({
+  return file.hunks.map(({ afterStart, heading, lines: lines2 }) => ({
     path: file.path,
     line: afterStart,
     heading,
-    lines: printedLines(lines).map((line) => (isContext(line) ? " " : "+") + line)
+    lines: printedLines(lines2).map((line) => (isContext(line) ? " " : "+") + line)
   }));
 }
 
-// src/comparison/conflict-markers.ts
+// src/compare/verdict/replay-diff.ts
+init_collections();
+init_tree_files();
+init_hunk();
+
+// src/compare/verdict/replay-past-parent.ts
+init_text_files();
+init_tree_files();
+init_diff();
+init_edited_lines();
+init_line_map();
+init_text();
+async function replayPastLandedParent(workspace, series, onto) {
+  const { objects } = workspace;
+  const whole = await replay(workspace, series.trees, onto);
+  const inLines = whole.conflicts.filter(isOnlyAboutLines);
+  const parent = inLines.length ? await findLandedParent(workspace, series, onto) : void 0;
+  if (!parent) return whole;
+  const starts = await startsPastParent(workspace, { start: series.trees.start, head: parent.tree }, inLines);
+  const treeWith = (fileOf) => withFiles(objects, emptyTreeLike(onto), new Map([...starts.keys()].map((each) => [each.paths[0], fileOf(each)])));
+  const change = { start: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) };
+  const rest = await replay(workspace, change, await treeWith(({ base }) => base));
+  const paths = [...starts.keys()].map(({ paths: paths2 }) => paths2[0]);
+  return {
+    tree: await withFiles(objects, whole.tree, await filesAt(objects, rest.tree, paths)),
+    conflicts: [...whole.conflicts.filter((conflict) => !starts.has(conflict)), ...rest.conflicts],
+    settledByParent: starts.size > 0
+  };
+}
+function isOnlyAboutLines({ kinds, paths, ancestor, base, own }) {
+  const modesMerge = !!ancestor || base?.mode === own?.mode;
+  return kinds.every((kind) => kind === "lines") && paths.length === 1 && !!base && !!own && modesMerge;
+}
+async function startsPastParent(workspace, parent, conflicts) {
+  const changes = await changedFiles(workspace.git, parent.start, parent.head, ["--find-renames"]);
+  const starts = /* @__PURE__ */ new Map();
+  for (const conflict of conflicts) {
+    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
+    const change = candidates.find(({ path }) => path === conflict.paths[0]) ?? (conflict.ancestor && candidates.at(0));
+    if (!change?.after) continue;
+    const [ancestor, afterParent, own] = await Promise.all(
+      [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file))
+    );
+    if (!ancestor || !afterParent || !own) continue;
+    const id = await workspace.objects.write("blob", encodeText(withoutUnseenWork(ancestor, afterParent, own)));
+    starts.set(conflict, { path: change.path, mode: (change.before ?? change.after).mode, id });
+  }
+  return starts;
+}
+function withoutUnseenWork(ancestor, afterParent, own) {
+  const byParent = new LineMap(patchBetween(ancestor, afterParent));
+  const asReviewed = new LineMap(patchBetween(ancestor, own));
+  const edits = findEdits(afterParent, own);
+  let [text2, copied] = ["", 0];
+  for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
+    const added = own.slice(edit.afterStart, edit.afterEnd);
+    const broughtBack = added.filter((_, at) => !asReviewed.adds(edit.afterStart + at));
+    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd);
+    const rewritesEach = added.length - broughtBack.length >= removed.length;
+    const seen = removed.filter((_, at) => rewritesEach || !byParent.adds(edit.beforeStart + at));
+    text2 += [...afterParent.slice(copied, edit.beforeStart), ...seen, ...broughtBack].join("");
+    copied = edit.beforeEnd;
+  }
+  return text2 + afterParent.slice(copied).join("");
+}
+
+// src/compare/verdict/replay-diff.ts
+async function diffAgainstReplay(workspace, before, after, ignored, options) {
+  const { objects } = workspace;
+  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.start);
+  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
+  const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
+    workspace,
+    { tree, conflicts },
+    after,
+    options.context
+  ) : { files: [], afterPaths: [] };
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
+  ]);
+  const clean = await diffCleanTrees(workspace, cleanTrees, options);
+  const readPatch = async () => {
+    const paths = /* @__PURE__ */ new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths]);
+    const unreplayed = paths.size ? await readDiff(workspace, [before.trees.head, after.head], ["--binary"], options.limits) : [];
+    return [...await clean.readPatch(), ...unreplayed.filter((file) => paths.has(pathOf(file)))];
+  };
+  return { files: [...clean.files, ...conflicted], readPatch, settledByParent };
+}
+async function diffCleanTrees(workspace, ends, { limits, context: context3 }) {
+  const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)));
+  if (trees[0] === trees[1]) return { files: [], readPatch: async () => [] };
+  const unified = context3 === void 0 ? [] : [`--unified=${context3}`];
+  const files = cleanFiles(await readDiff(workspace, ends, ["--find-renames", ...unified], limits));
+  const fileFacts = [{ kind: "content", blobs: trees }];
+  return {
+    files: files.length ? files : [{ path: ".", conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
+    readPatch: () => readDiff(workspace, ends, ["--find-renames", "--binary"], limits)
+  };
+}
+function readDiff({ git }, ends, flags, limits) {
+  return diffTrees(git, ends, flags, { watch: patchMeter("the net diff", limits) });
+}
+function cleanFiles(patch) {
+  return [...groupBy(patch, pathOf).values()].map(cleanFile);
+}
+function cleanFile(patches) {
+  const hunks = patches.flatMap((patch) => patch.hunks);
+  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
+  return {
+    path: pathOf(patches[0]),
+    conflicted: false,
+    excluded: false,
+    fileFacts: patches.flatMap(factsOf),
+    added: count3("+"),
+    removed: count3("-"),
+    hunks
+  };
+}
+
+// src/compare/verdict/veto.ts
+init_collections();
+init_tree_files();
+async function compareGitsMerges(sides, known) {
+  const { workspace, before, after, afterWithoutParent, options } = sides;
+  const { tip } = after;
+  if (!tip) return void 0;
+  const [earlier, later] = await allInOrder([before, after].map((side2) => endsOffTip(sides, side2, tip)));
+  if (!earlier || !later) return void 0;
+  if (earlier.start === later.start && before.trees.start === afterWithoutParent.start) return void 0;
+  const merges = await allInOrder([replay(workspace, earlier, tip), replay(workspace, later, tip)]);
+  const conflicted = merges.flatMap(
+    ({ conflicts }) => conflicts.flatMap(({ paths, places, unmoved }) => [...paths, ...places, ...unmoved ? [unmoved] : []])
+  );
+  const differing = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path);
+  const leftOut = /* @__PURE__ */ new Set([...conflicted, ...differing.filter((path) => known.has(path))]);
+  if (differing.every((path) => leftOut.has(path))) return void 0;
+  const [from, to] = await allInOrder(merges.map(({ tree }) => withoutFiles(workspace.objects, tree, [...leftOut])));
+  return diffCleanTrees(workspace, [from, to], options);
+}
+async function endsOffTip(sides, { commits, trees }, tip) {
+  if (!commits) return void 0;
+  const { forkPoints, shared } = await sharedWith(sides.history, tip, { head: trees.head, commits });
+  const descends = (trees.forkPoints ?? [trees.start]).every((id) => shared.has(id));
+  return descends ? treesOf(sides.workspace, forkPoints, trees.head) : void 0;
+}
+
+// src/compare/verdict/net-diff.ts
+var NOTHING = { files: [], readPatch: async () => [] };
+async function readNetDiff(sides) {
+  const [atForkPoint, ...atTips] = await allInOrder([
+    compareAtForkPoint(sides),
+    compareAtTip(sides),
+    compareMerges(sides)
+  ]);
+  let net = atForkPoint;
+  const add = async (atTip = NOTHING) => {
+    net = join3(net, await withoutRenamedTwins(sides, atTip, net));
+  };
+  for (const atTip of atTips) await add(atTip);
+  const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf));
+  await add(await compareGitsMerges(sides, known));
+  return { ...net, settledByParent: [atForkPoint, ...atTips].some((each) => each.settledByParent) };
+}
+function compareAtForkPoint({ workspace, before, afterWithoutParent, options }) {
+  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
+}
+async function compareAtTip({
+  workspace,
+  before,
+  after,
+  afterWithoutParent,
+  options
+}) {
+  const { tip, trees } = after;
+  const shareForkPoint = before.trees.start === trees.start && afterWithoutParent.start === trees.start;
+  if (!tip || tip === afterWithoutParent.start || shareForkPoint) return NOTHING;
+  const merged = await replay(workspace, trees, tip);
+  return diffAgainstReplay(workspace, before, { start: tip, head: merged.tree }, merged.conflicts, options);
+}
+async function compareMerges({ workspace, before, after, options }) {
+  const [oldTip, tip] = [before.tip, after.tip];
+  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.start) return NOTHING;
+  const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
+  const broughtThen = { ...before, commits: [], trees: { start: oldTip, head: then.tree } };
+  const ignored = [...then.conflicts, ...now.conflicts];
+  const diff = await diffAgainstReplay(workspace, broughtThen, { start: tip, head: now.tree }, ignored, options);
+  return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
+}
+async function withoutRenamedTwins(sides, atTip, known) {
+  const pathsAtTip = atTip.files.map(({ path }) => path);
+  const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path));
+  if (!goneAtTip.length) return atTip;
+  const inHead = await filesAt(sides.workspace.objects, sides.afterWithoutParent.head, pathsAtTip);
+  const files = atTip.files.filter(
+    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
+  );
+  return { ...atTip, files };
+}
+function join3(known, atTip) {
+  const files = new Map(known.files.map((file) => [file.path, file]));
+  const fromTip = /* @__PURE__ */ new Set();
+  for (const file of atTip.files) {
+    const shown = files.get(file.path);
+    const chosen = shown ? chooseVersion(shown, file) : file;
+    if (chosen !== shown) fromTip.add(file.path);
+    files.set(file.path, chosen);
+  }
+  if (!fromTip.size) return known;
+  const readPatch = async () => [
+    ...(await known.readPatch()).filter((file) => !fromTip.has(pathOf(file))),
+    ...(await atTip.readPatch()).filter((file) => fromTip.has(pathOf(file)))
+  ];
+  return { files: [...files.values()], readPatch, pathsAtTip: [...known.pathsAtTip ?? [], ...fromTip] };
+}
+
+// src/compare/verdict/verdict.ts
+init_collections();
+function judge({ netDiff, samePatches = false, entries: entries2, doubts }) {
+  if (doubts.length) return { verdict: "changed", resolvedOnly: false };
+  if (netDiff?.length) return { verdict: "changed", resolvedOnly: !netDiff.some(hasNewCode) };
+  const isSame2 = netDiff !== null || samePatches;
+  return { verdict: isSame2 ? whatBecameOfCommits(entries2) : "changed", resolvedOnly: false };
+}
+function whatBecameOfCommits(entries2) {
+  const inPlace = entries2.every(
+    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+  );
+  if (!inPlace) return "reorganized";
+  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+}
+function withDoubts(comparison, more) {
+  const doubts = unique([...comparison.doubts, ...more].filter((doubt) => doubt !== void 0));
+  return doubts.length ? { ...comparison, ...judge({ ...comparison, doubts }), doubts } : comparison;
+}
+function changeLevelOf({ verdict, resolvedOnly }) {
+  if (verdict !== "changed") return "same";
+  return resolvedOnly ? "resolved" : "changed";
+}
+function approvalDoubts({ tipOnRecord, settledByParent }, trustResolutions) {
+  const doubts = [];
+  if (!tipOnRecord) doubts.push("unrecorded tip");
+  if (settledByParent && !trustResolutions) doubts.push("settled by parent");
+  return doubts;
+}
+function keepsApproval(comparison, trustResolutions) {
+  const level = changeLevelOf(comparison);
+  return level === "same" || level === "resolved" && trustResolutions;
+}
+
+// src/compare/verdict/patches/unapplied-mail.ts
+async function haveSamePatches({ before, after }, entries2, context3) {
+  if (whatBecameOfCommits(entries2) !== "reorganized") return true;
+  const totals = [before, after].map((series) => combinePatches(series.patches));
+  if (!totals.every(({ exact }) => exact)) return false;
+  return (await matchFiles(totals[0].files, totals[1].files, context3)).every((match2) => match2.same);
+}
+function mayBeCutDifferently({ before, after }) {
+  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort());
+  return first.join("\0") !== second.join("\0");
+}
+
+// src/compare/warnings/conflict-markers.ts
+init_collections();
 function markConflictMarkers(comparison) {
   const { netDiff, entries: entries2 } = comparison;
   const fromCommits = () => [
@@ -29054,1309 +30925,18 @@ function markConflictMarkers(comparison) {
   return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
 }
 function addsMarkers(hunks) {
-  const suspects = hunks.filter(({ lines }) => lines.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
+  const suspects = hunks.filter(({ lines: lines2 }) => lines2.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
   return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
 }
 
-// src/comparison/copies.ts
+// src/compare/warnings/undone.ts
 init_collections();
-init_replay();
+init_text_files();
 init_tree_files();
-init_hunk();
-async function markCopies(comparison, sides, landed) {
-  const { entries: entries2, netDiff } = comparison;
-  const { before, after, workspace } = sides;
-  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
-  const indexOf = (entry) => entry.after[0].position - 1;
-  const copies = await landed.amongAdded(entries2.filter(({ status }) => status === "added").map(indexOf));
-  if (!copies.size) return comparison;
-  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
-  const merges = await allInOrder([
-    replay(workspace, before.trees, after.tip),
-    replay(workspace, after.trees, after.tip)
-  ]);
-  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
-  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
-  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
-  const isCopy = (entry) => entry.status === "added" && copies.has(indexOf(entry));
-  return {
-    ...comparison,
-    entries: entries2.map((entry) => isCopy(entry) ? { ...entry, inBase: true } : entry),
-    netDiff: netDiff.map((file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file)
-  };
-}
 
-// src/comparison/entries.ts
-init_collections();
-init_hunk();
-init_signs();
-
-// src/comparison/dual-diff.ts
-var import_node_util = require("node:util");
-init_diff();
-init_four_way();
-init_hunk();
-init_print();
-init_signs();
+// src/text/merge/undone-edits.ts
 init_text();
-init_dual_hunks();
-
-// src/comparison/facts.ts
-init_hunk();
-function factsOf(file) {
-  const { before, after } = file;
-  const facts = [];
-  const modes = modeChange(file);
-  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
-  if (!after) facts.push({ kind: "deleted" });
-  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
-  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
-  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
-  return facts;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
-}
-function isDeletion(facts) {
-  const has = (kind) => facts.some((fact) => fact.kind === kind);
-  return has("deleted") && !has("created");
-}
-
-// src/comparison/patch-texts.ts
-init_collections();
-init_signs();
-init_three_way();
-var GAP = "\n\0";
-function textsOf({ file, pieces }, omitted, { start, only } = {}) {
-  const [before, after] = [[], []];
-  const edits = [];
-  const keep = (line) => {
-    before.push(line);
-    after.push(line);
-  };
-  let [read, nextPiece] = [0, 0];
-  for (const hunk of file.hunks) {
-    const isWanted = !only || only.has(hunk);
-    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
-    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
-    else if (isWanted) keep(GAP);
-    let piece;
-    for (const line of hunk.lines) {
-      const text = withoutSign(line);
-      if (start && !isAdded(line) && start[read++] !== text) return void 0;
-      const startsPiece = !isContext(line) && !piece;
-      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
-      if (!isWanted) continue;
-      if (!piece || omitted.has(piece)) {
-        if (!isRemoved(line)) keep(text);
-        continue;
-      }
-      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
-      (isAdded(line) ? after : before).push(text);
-      const edit = edits[edits.length - 1];
-      edit.beforeEnd = before.length;
-      edit.afterEnd = after.length;
-    }
-  }
-  if (start) while (read < start.length) keep(start[read++]);
-  return { before, after, edits };
-}
-function trimmed(patches, margin) {
-  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
-  const areEqual2 = patches.every(({ before }) => before.length === shared);
-  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
-  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
-  const skipped2 = Math.max(0, Math.min(shared, ...above) - margin);
-  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped2 : sharedAtEnd, ...below) - margin);
-  const cut = (lines) => lines.slice(skipped2, lines.length - dropped);
-  return {
-    skipped: skipped2,
-    patches: patches.map(({ before, after, edits }) => ({
-      before: cut(before),
-      after: cut(after),
-      edits: edits.map((edit) => shifted(edit, -skipped2, -skipped2))
-    }))
-  };
-}
-
-// src/comparison/dual-diff.ts
-var OPPOSITE = { "+": "-", "-": "+", " ": " " };
-async function dualDiff(match2, options) {
-  const { path, before, after } = match2;
-  const { omitted } = options;
-  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
-  const texts = await wholeTexts(before, after, options);
-  if (!after && !texts) return wholePatch(path, before, "-", omitted);
-  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
-  const hunks = [...differingFacts(match2), ...diff({ sameReplacements: true })];
-  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
-  if (hunks.length || hasMoved) return hunks;
-  const strict = diff({ checkPlacement: true });
-  return strict.length ? strict : [contentIds(match2)];
-}
-function wholePatch(path, side, sign, omitted) {
-  const { file, pieces } = side;
-  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
-  const isWhole = keptPieces.length === pieces.length;
-  const createsOrDeletes = !file.before || !file.after;
-  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
-  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
-  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
-  if (!fileFacts.length) return hunks;
-  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
-  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
-}
-function wholeHunk(path, hunk, sign) {
-  const { heading } = hunk;
-  if (sign === "+")
-    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
-  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
-  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
-}
-function lonePiece(path, piece, sign) {
-  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
-  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
-}
-async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
-  const untouched = (text) => {
-    const lines = text === void 0 ? void 0 : splitLines(text);
-    return lines && { before: lines, after: lines, edits: [] };
-  };
-  const read = async (side) => {
-    const { file } = side;
-    if (file.binary) return void 0;
-    if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
-    const text = file.before ? await readBlob(file.before.id) : "";
-    return text === void 0 ? void 0 : textsOf(side, omitted, { start: splitLines(text) });
-  };
-  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
-  if (!after && !onlyEditsLines) return void 0;
-  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
-  const beforeTexts = afterTexts && await read(before);
-  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
-}
-function diffWholeTexts(path, texts, rules, context3) {
-  const { patches, skipped: skipped2 } = trimmed(texts, MAX_HEADING_DISTANCE + (context3 ?? 0));
-  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped2 + 1, context3).map(({ hunk }) => hunk);
-}
-function diffExcerpts(path, before, after, rules, { omitted, context: context3 }) {
-  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines2 }) => lines2.map(withoutSign)));
-  const hasCounterpart = ({ lines: lines2 }) => !before.file.before || lines2.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
-  const placed = new Set(before.file.hunks.filter(hasCounterpart));
-  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
-  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
-  const gaps = lines.flatMap((line, index) => line.endsWith(GAP) ? index : []);
-  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
-    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
-    return cutIntoHunks(path, own, afterStart, context3).map(({ hunk }) => ({
-      ...hunk,
-      heading: hunk.heading || heading
-    }));
-  });
-  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
-  const lonePieces = before.pieces.filter(
-    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
-  );
-  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
-}
-function holdsPiece({ beforeStart, beforeCount }, piece) {
-  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
-}
-function differingFacts({ path, before, after }) {
-  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
-  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
-  const [beforeFacts, afterFacts] = [before, after].map(
-    (side) => side ? [...factsOf(side.file), ...isRenamed ? [{ kind: "named", path: pathOf(side.file) }] : []] : []
-  );
-  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util.isDeepStrictEqual)(each, fact));
-  const fileFacts = [
-    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
-    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
-  ];
-  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
-}
-function contentIds({ path, before, after }) {
-  const factOf = (sign, side) => [
-    { sign, fact: side?.file.before?.id ? { kind: "content", blobs: blobsOf(side.file) } : { kind: "untouched" } }
-  ];
-  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
-}
-function countContextOnly({ before, after }) {
-  if (!before?.file.before || !after) return 0;
-  const changesOf3 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf3)].map(
-    (list) => new Set(list)
-  );
-  return after.file.hunks.filter((hunk) => changes.has(changesOf3(hunk)) && !texts.has(hunk.lines.join(""))).length;
-}
-
-// src/comparison/entries.ts
-init_dual_hunks();
-
-// src/comparison/file-match.ts
-init_collections();
-init_tree_files();
-init_hunk();
-
-// src/hunks/split.ts
-init_hunk();
-init_signs();
-function splitHunks(hunks) {
-  const pieces = [];
-  for (const { lines, heading, ...start } of hunks) {
-    const skip = (from, context3) => {
-      let at = from;
-      while (at < lines.length && isContext(lines[at]) === context3) at++;
-      return at;
-    };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const end = skip(changeEnd, true);
-      const own = end - from === lines.length ? lines : lines.slice(from, end);
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
-    }
-  }
-  return pieces;
-}
-function coalesceHunks(hunks) {
-  const joined2 = [];
-  let beforeEnd = -Infinity;
-  for (const hunk of hunks) {
-    const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
-    beforeEnd = hunk.beforeStart + hunk.beforeCount;
-  }
-  return recountHunks(joined2);
-}
-function changeOf({ beforeStart, heading, lines }) {
-  const parts = {
-    above: [],
-    removed: [],
-    below: []
-  };
-  let context3 = parts.above;
-  for (const line of lines) {
-    if (!isContext(line)) context3 = parts.below;
-    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context3).push(withoutSign(line));
-  }
-  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
-}
-var keys = /* @__PURE__ */ new WeakMap();
-function changeKey(piece) {
-  const { lines } = piece;
-  const isChanged = (line) => !isContext(line);
-  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
-  keys.set(piece, key);
-  return key;
-}
-
-// src/comparison/renamed-files.ts
-init_collections();
-init_hunk();
-var MAX_PAIRS = 2500;
-var MIN_LIKENESS2 = 0.5;
-function renamedNewFiles(before, after) {
-  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
-  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
-  const afterLines = newAfter.map(linesOf);
-  const pairs = newBefore.flatMap((file) => {
-    const lines = linesOf(file);
-    return newAfter.map((other, index) => ({
-      files: [file, other],
-      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness2(lines, afterLines[index])
-    }));
-  });
-  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS2).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
-}
-function linesOf({ hunks }) {
-  return new Set(hunks.flatMap(({ lines }) => lines));
-}
-function likeness2(first, second) {
-  const larger = Math.max(first.size, second.size, 1);
-  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
-  return sum(first, (line) => Number(second.has(line))) / larger;
-}
-
-// src/comparison/same-content.ts
-var import_node_util2 = require("node:util");
-
-// src/hunks/apply.ts
-init_signs();
-init_text();
-function applyHunks(text, hunks) {
-  const before = splitLines(text);
-  const parts = [];
-  let at = 0;
-  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
-  for (const hunk of coalesceHunks(hunks)) {
-    if (hunk.beforeStart - 1 > before.length) throw mismatch();
-    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
-    for (const line of hunk.lines) {
-      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
-      if (!isAdded(line)) at++;
-      if (!isRemoved(line)) parts.push(withoutSign(line));
-    }
-  }
-  return parts.concat(before.slice(at)).join("");
-}
-
-// src/hunks/alignment.ts
-init_diff();
-init_hunk();
-init_signs();
-init_text();
-var Alignment = class {
-  #source;
-  #target;
-  #edits;
-  constructor(source, target) {
-    this.#source = splitLines(source);
-    this.#target = target;
-    this.#edits = findEdits(this.#source, splitLines(target));
-  }
-  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
-  place({ at, removed }) {
-    if (at < 0 || at > this.#source.length) return void 0;
-    const [above, own] = [this.#follow(at - 1), this.#follow(at)];
-    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
-    const intact = removed.every((line, i) => {
-      const { survives, start } = this.#follow(at + i);
-      return survives && start === own.start + i && this.#source[at + i] === line;
-    });
-    return intact ? { first: own.start, last: own.start } : void 0;
-  }
-  /** The target with the source's hunks applied, if each change has exactly one place there. */
-  transplant(hunks) {
-    const moved = [];
-    for (const piece of splitHunks(hunks)) {
-      const place = this.place(changeOf(piece));
-      if (!place || place.first !== place.last) return void 0;
-      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
-    }
-    return applyHunks(this.#target, recountHunks(moved));
-  }
-  /**
-   * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
-   * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
-   */
-  #follow(line) {
-    let [passed, ahead] = [0, this.#edits.length];
-    while (passed < ahead) {
-      const middle = passed + ahead >>> 1;
-      if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
-      else ahead = middle;
-    }
-    const edit = passed ? this.#edits[passed - 1] : void 0;
-    if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
-    const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
-    return { survives: true, start, end: start + 1 };
-  }
-};
-var MAX_HUNKS_SEARCHED = 32;
-function haveOnePlace([first, second], texts) {
-  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
-  return first.every(({ heading, lines }, index) => {
-    const other = second[index];
-    const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at]);
-    if (!isEqual || heading !== other.heading) return false;
-    const expected = lines.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
-    return texts.every((text) => {
-      const at = text.indexOf(expected);
-      return at >= 0 && !text.includes(expected, at + 1);
-    });
-  });
-}
-
-// src/comparison/same-content.ts
-init_hunk();
-var samePosition = (a, b) => a.at === b.at;
-var anyPlace = () => true;
-async function compareContent(before, after, { readBlob, fromMail }) {
-  const byIds = decideByIds(before, after, fromMail);
-  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
-  if (!before.hunks.length || !after.hunks.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
-  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
-  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
-  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
-    return { samePlace: anyPlace, sameContent: () => true };
-  return testsByAlignment([before.hunks, after.hunks], [source, target]);
-}
-function haveSameBlob(before, after, end) {
-  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
-}
-function decideByIds(before, after, fromMail) {
-  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
-  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
-  if (before.binary || after.binary) {
-    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
-    return sameStart && sameResult && sameData;
-  }
-  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
-  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
-  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
-  return void 0;
-}
-function testsByAlignment([before, after], [source, target]) {
-  const alignment = new Alignment(source, target);
-  const giveSameText = () => {
-    try {
-      return alignment.transplant(before) === applyHunks(target, after);
-    } catch {
-      return false;
-    }
-  };
-  return {
-    samePlace: (a, b) => {
-      const place = alignment.place(a);
-      return !!place && place.first <= b.at && b.at <= place.last;
-    },
-    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
-    sameContent: (allShared) => allShared || giveSameText()
-  };
-}
-function testsByText(before, after, fromMail) {
-  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
-  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
-}
-function cancelOut(first, second) {
-  if ((0, import_node_util2.isDeepStrictEqual)(first, second)) return true;
-  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
-}
-function samePlaceByText(a, b) {
-  const hasContext = a.above.length + a.below.length > 0;
-  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
-  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
-}
-function similarContext(a, b) {
-  const agreement = (first, second) => {
-    const compared2 = Math.min(3, first.length, second.length);
-    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
-  };
-  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
-  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
-  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
-  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
-  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
-}
-
-// src/comparison/file-match.ts
-function matchContextOf({ before, after, workspace }, renames) {
-  const readBlob = async (id) => workspace?.objects.findText(id);
-  const commits = new Set(after.commits?.map(({ id }) => id));
-  return {
-    readBlob,
-    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)?.id) : void 0,
-    renames,
-    fromMail: Boolean(before.mail ?? after.mail)
-  };
-}
-async function matchFiles(before, after, matchContext) {
-  const matches = [];
-  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
-    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
-    const path = pathOf(afterFiles ?? beforeFiles);
-    if (beforeFiles && afterFiles) matches.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
-    else matches.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
-  }
-  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-}
-function lineUp(before, after, renames) {
-  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
-  const pairs = [];
-  const pairOn = (keyOf2, beforeKeyOf = keyOf2) => {
-    const waiting = groupBy(afterFiles, keyOf2);
-    for (const file of beforeFiles) {
-      const match2 = waiting.get(beforeKeyOf(file))?.shift();
-      if (match2 && beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
-    }
-  };
-  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
-  pairOn(pathOf);
-  const origin = (file) => file.before?.path ?? pathOf(file);
-  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
-  for (const [file, match2] of renamedNewFiles([...beforeFiles], [...afterFiles]))
-    if (beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
-  for (const file of beforeFiles) pairs.push([file, void 0]);
-  for (const file of afterFiles) pairs.push([void 0, file]);
-  return pairs;
-}
-async function matchFile(before, after, matchContext) {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
-  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
-  return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
-    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
-  };
-}
-function sameFacts(before, after, renames) {
-  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
-  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
-  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
-}
-var MAX_RIVALS = 50;
-function sharePieces(before, after, samePlace) {
-  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
-  let last = -1;
-  for (const piece of before) {
-    const rivals = waiting.get(changeKey(piece));
-    if (!rivals) continue;
-    while (rivals[0] <= last) rivals.shift();
-    const change = changeOf(piece);
-    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
-    if (index === void 0) continue;
-    shared[0].set(piece, index);
-    shared[1].set(after[index], index);
-    last = index;
-  }
-  return shared;
-}
-
-// src/comparison/message-diff.ts
-init_diff();
-var DEFAULT_CONTEXT2 = 1;
-function messageDiff(patches, link2, context3 = DEFAULT_CONTEXT2) {
-  const [before, after] = ["before", "after"].map((side) => link2[side].map((at) => patches[side][at]));
-  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
-  const [original, heir] = [namesake(before, after), namesake(after, before)];
-  return after.flatMap((rewritten, index) => {
-    const showAuthor = original !== void 0 && rewritten.author !== original.author;
-    const hunks = diffLines(
-      original && rewritten === heir ? textOf(original, showAuthor) : [],
-      textOf(rewritten, showAuthor),
-      {
-        context: context3
-      }
-    );
-    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
-  });
-}
-function textOf({ author, message, notes }, showAuthor) {
-  return [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
-  ].map((line) => `${line}
-`);
-}
-
-// src/comparison/moves.ts
-init_collections();
-var MAX_RIVALS2 = 20;
-function findMoves(entries2) {
-  const unsharedPieces = (match2, side) => {
-    if (match2.same || !side) return [];
-    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
-    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match2.path}\0${kind}\0${changeKey(piece)}`, piece]);
-  };
-  const losses = /* @__PURE__ */ new Map();
-  for (const [from, matches] of entries2.entries())
-    for (const [key, lost] of matches.flatMap((match2) => unsharedPieces(match2, match2.before)))
-      append(losses, key, { from, lost });
-  const moves = [];
-  for (const [to, matches] of entries2.entries()) {
-    for (const match2 of matches) {
-      for (const [key, gained] of unsharedPieces(match2, match2.after)) {
-        const rivals = losses.get(key) ?? [];
-        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
-        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match2 });
-      }
-    }
-  }
-  return moves;
-}
-
-// src/comparison/entries.ts
-async function buildEntries(patches, links, landed, matchContext, options) {
-  const commitsOf = ({ before, after }) => [
-    ...before.map((index) => patches.before[index]),
-    ...after.map((index) => patches.after[index])
-  ];
-  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
-  const matchesOf = [];
-  for (const link2 of links) {
-    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
-    const files = (side) => isGroup(link2) ? combinePatches(patches[side], link2[side]).files : link2[side].flatMap((index) => patches[side][index].files);
-    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
-  }
-  const differing = matchesOf.filter((matches) => matches.some(({ same }) => !same));
-  const omitsDiff = differing.length === 1 && await options.netDiffStandsIn?.();
-  const moved = findMoves(
-    matchesOf.map((matches, index) => links[index].before.length && differing.length > 1 ? matches : [])
-  );
-  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
-  const movesOf = describeMoves(moved, links);
-  const paired = links.filter(isPaired);
-  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
-  const entries2 = [];
-  for (const [index, link2] of links.entries()) {
-    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
-    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
-    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
-    const { hunks, ...shown } = await diffFiles(omitsDiff && status === "modified" ? [] : matchesOf[index], status, {
-      context: options.context,
-      omitted,
-      readBlob: matchContext.readBlob,
-      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
-    });
-    const ofMerge = commitsOf(link2).some(({ merge: merge3 }) => merge3);
-    entries2.push({
-      status,
-      before: link2.before.map((at) => commitOf(patches.before, at)),
-      after: link2.after.map((at) => commitOf(patches.after, at)),
-      reordered: isPaired(link2) && !inOrder.has(link2),
-      message,
-      ...shown,
-      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
-      excluded: [],
-      moves: movesOf.get(index) ?? []
-    });
-  }
-  return entries2;
-}
-function withoutConflictMarkers(hunks) {
-  const hasStart = ({ lines }) => lines.some((line) => /^.-<{7}\r?\n$/.test(line));
-  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
-  return hunks.flatMap((hunk) => {
-    if (!conflicted.has(hunk.path)) return hunk;
-    const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
-    return lines.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines) } : [];
-  });
-}
-var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
-var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
-function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge: merge3, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge3, empty: !files.length };
-}
-function statusOf(link2, matches, message) {
-  if (!link2.before.length) return "added";
-  if (!link2.after.length) return "dropped";
-  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
-  if (matches.some((match2) => !match2.same)) return "modified";
-  return message.length ? "reworded" : "unchanged";
-}
-async function diffFiles(matches, status, options) {
-  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
-  const perFile = [];
-  for (const match2 of matches) if (!match2.same) perFile.push(await dualDiff(match2, options));
-  const hunks = perFile.flat();
-  const heightOf2 = ({ lines, fileFacts = [] }) => lines.length + fileFacts.length;
-  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
-  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
-  const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
-  if (status === "modified" && differing > afterChanges) {
-    const patch = matches.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
-    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
-    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
-  }
-  return { rewritten: false, hunks, contextOnly: sum(matches, countContextOnly) };
-}
-function describeMoves(moved, links) {
-  const moves = [];
-  for (const group of groupBy(moved, ({ from, to, match: match2 }) => `${from} ${to} ${match2.path}`).values()) {
-    const { from, to, match: match2 } = group[0];
-    const { path } = match2;
-    const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match2.after?.pieces.filter((piece) => !gained.has(piece)));
-    const hunks = match2.after ? wholePatch(path, match2.after, "+", others) : [];
-    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
-    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
-  }
-  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
-}
-
-// src/comparison/landed/landed.ts
-init_tree_files();
-
-// src/comparison/landed/edited-since.ts
-init_commits();
-init_hunk();
-
-// src/git/commit-graph.ts
-init_collections();
-init_commits();
-var CommitGraph = class _CommitGraph {
-  #parents;
-  /** The commits whose parents were not fetched. */
-  #cutOff;
-  constructor(parents, cutOff) {
-    this.#parents = parents;
-    this.#cutOff = cutOff;
-  }
-  /** Reads all that the workspace has of the history of these commits. */
-  static async read({ git, shallowCommits }, heads) {
-    const lines = await git.lines(["rev-list", "--parents", "--stdin"], { input: `${heads.join("\n")}
-` });
-    const rows = lines.map((line) => line.split(" "));
-    return new _CommitGraph(new Map(rows.map(([id, ...parents]) => [id, parents])), shallowCommits);
-  }
-  /** These commits and all of their ancestors. */
-  ancestorsOf(heads) {
-    const reached = new Set(heads);
-    for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
-    return reached;
-  }
-  /** Whether git finds the same merge bases of two commits here as it would in a full clone. */
-  showsMergeBases(first, second) {
-    const [ofFirst, ofSecond] = [this.ancestorsOf([first]), this.ancestorsOf([second])];
-    if (ofFirst.has(second) || ofSecond.has(first)) return true;
-    if (this.#cutOff.some((id) => ofFirst.has(id) !== ofSecond.has(id))) return false;
-    return this.#showsAllPairs(this.#newestOf([...ofFirst].filter((id) => ofSecond.has(id))));
-  }
-  /** Whether git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
-  showsHistoryOf(range) {
-    const forkPoints2 = this.#newestOf(boundaryOf(range));
-    return [forkPoints2, ...range.map(({ parents }) => parents)].every((commits) => this.#showsAllPairs(commits));
-  }
-  /**
-   * Whether every commit that seems to be only in `head` is really missing from `base`. One of them could be in the
-   * part of the base's history that was not fetched, unless every cut in that history lies behind it.
-   */
-  showsOwnCommits(base, head) {
-    const inBase = this.ancestorsOf([base]);
-    const cuts = this.#cutOff.filter((id) => inBase.has(id));
-    const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id));
-    const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)));
-    return oldest.every((id) => {
-      const behind = this.ancestorsOf(this.#parentsOf(id));
-      return cuts.every((cut) => behind.has(cut));
-    });
-  }
-  #showsAllPairs(commits) {
-    return commits.every((first, at) => commits.slice(at + 1).every((second) => this.showsMergeBases(first, second)));
-  }
-  /** Those of the commits that are not an ancestor of another. */
-  #newestOf(commits) {
-    const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
-    return commits.filter((id) => !older.has(id));
-  }
-  #parentsOf(id) {
-    return this.#parents.get(id) ?? [];
-  }
-};
-async function lacksHistoryOf(workspace, range) {
-  const hasMerge = range.some(({ parents }) => parents.length > 1);
-  if (!hasMerge || !workspace.shallowCommits.length) return false;
-  const heads = range.map(({ id }) => id);
-  return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range);
-}
-
-// src/series/base-history.ts
-var MAX_BASE_COMMITS = 200;
-async function commitsInBase(history, base, { head, commits }) {
-  const newest = await history.mergeBase(base, head);
-  const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
-  return graph.ancestorsOf(newest ? [newest] : []);
-}
-
-// src/comparison/landed/parent.ts
-init_collections();
-init_replay();
-init_tree_files();
-init_hunk();
-
-// src/comparison/landed/undo.ts
-init_hunk();
-init_signs();
-var CANNOT_UNDO = /* @__PURE__ */ Symbol("cannot undo");
-var LINES_LOOKED_FOR = 20;
-async function findUndoable(patches, candidates, baseChange, readBlob) {
-  const base = new BaseFiles(baseChange, readBlob);
-  const undoable = /* @__PURE__ */ new Set();
-  for (const index of candidates.toReversed()) if (await base.tryToUndo(patches[index])) undoable.add(index);
-  return undoable;
-}
-var BaseFiles = class {
-  #changes;
-  #readBlob;
-  #undone = /* @__PURE__ */ new Map();
-  /** What the commit that is being tried has done so far. It is kept only if the whole commit can be undone. */
-  #pending = /* @__PURE__ */ new Map();
-  constructor({ files }, readBlob) {
-    this.#changes = files;
-    this.#readBlob = readBlob;
-  }
-  /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
-  async tryToUndo({ files, merge: merge3 }) {
-    if (!files.length || merge3) return false;
-    this.#pending.clear();
-    for (const file of files.toReversed()) {
-      const original = await this.#undoFile(file).catch(() => CANNOT_UNDO);
-      if (original === CANNOT_UNDO) return false;
-      if (file.after) this.#pending.set(file.after.path, null);
-      if (file.before && !file.copied) this.#pending.set(file.before.path, original);
-    }
-    for (const [path, file] of this.#pending) this.#undone.set(path, file);
-    return true;
-  }
-  #fileAt(path) {
-    const layer = [this.#pending, this.#undone].find((files) => files.has(path));
-    return layer ? layer.get(path) : this.#changes.get(path)?.after;
-  }
-  /** The file as the base would have it without this patch. */
-  async #undoFile(file) {
-    const { before, after } = file;
-    const now = this.#fileAt(pathOf(file));
-    if (!after) return now === null ? before : CANNOT_UNDO;
-    if (!now) return CANNOT_UNDO;
-    const isRename = before !== null && before.path !== after.path && !file.copied;
-    const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
-    const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
-    if (oldNameRemains || setsMode && now.mode !== after.mode) return CANNOT_UNDO;
-    const mode = before?.mode ?? now.mode;
-    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
-    if (file.binary || after.mode === SUBMODULE_MODE) return CANNOT_UNDO;
-    if (!file.hunks.length) return before ? { ...now, mode } : CANNOT_UNDO;
-    const text = await this.#undoLines(file, now.text ?? await this.#readBlob(now.id));
-    return text === void 0 ? CANNOT_UNDO : before && { mode, text };
-  }
-  /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
-  async #undoLines(file, text) {
-    if (text === void 0 || !mayHaveAdded(text, file)) return void 0;
-    const unpatched = file.before ? await this.#readBlob(file.before.id) : "";
-    if (unpatched === void 0) return void 0;
-    const patched = applyHunks(unpatched, file.hunks);
-    const undoIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
-    const undone = undoIn(text);
-    if (undone === void 0) return void 0;
-    const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id);
-    const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && undoIn(atForkPoint) !== void 0;
-    return hadIt ? void 0 : undone;
-  }
-};
-function mayHaveAdded(text, { hunks }) {
-  const added = hunks.flatMap(({ lines }) => lines).filter(isAdded);
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)));
-}
-
-// src/comparison/landed/parent.ts
-var MAX_TRIES = 8;
-async function findLandedParent(workspace, series, holder) {
-  const { objects } = workspace;
-  const { commits = [], trees } = series;
-  const origin = commits.at(0)?.parents.at(0);
-  if (!trees || !origin || origin === holder) return void 0;
-  let tries = 0;
-  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
-    if (tries++ === MAX_TRIES) break;
-    const run2 = runUpTo(last, commits);
-    const ids = new Set(run2.map(({ id }) => id));
-    const parentsOutside = run2.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
-    const change = {
-      base: parentsOutside.includes(trees.base) ? trees.base : parentsOutside.at(-1) ?? origin,
-      head: last.id
-    };
-    if (last.tree === await treeOf(objects, change.base)) continue;
-    if (!await hasChange(workspace, holder, change)) continue;
-    const rebased = await replay(workspace, change, trees.base);
-    if (!rebased.conflicts.length) return { change, commits: ids, base: rebased.tree };
-  }
-  return void 0;
-}
-async function hasChange(workspace, holder, change) {
-  const { tree, conflicts } = await replay(workspace, change, holder);
-  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
-  return !conflicts.length && replayed === own;
-}
-function hasCommits({ patches }, commits) {
-  const own = groupBy(patches.map(effectOf), sizeOf);
-  return commits.map(effectOf).every(
-    (effect) => own.get(sizeOf(effect))?.some((other) => {
-      const difference = new Map(effect);
-      addEffect(difference, other, -1);
-      return !sizeOf(difference);
-    })
-  );
-}
-async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
-  const touches = groupBy(
-    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
-    (path) => path
-  );
-  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
-  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
-  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
-  if (!changes.size) return;
-  const ruledOut = /* @__PURE__ */ new Set();
-  for (const { id, parents } of commits) {
-    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
-    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
-  }
-  const firstIds = new Map(
-    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
-  );
-  const texts = /* @__PURE__ */ new Map();
-  const mayEndAs = async (file) => {
-    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
-    if (!change) return file.after?.id === firstIds.get(path);
-    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id));
-    const text = texts.get(path);
-    return text === void 0 || mayHaveAdded(text, file);
-  };
-  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
-    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
-    if (verdicts.every(Boolean)) yield commit;
-  }
-}
-function runUpTo(last, commits) {
-  const reached = /* @__PURE__ */ new Set([last.id]);
-  for (const { id, parents } of commits.toReversed())
-    if (reached.has(id)) for (const parent of parents) reached.add(parent);
-  return commits.filter(({ id }) => reached.has(id));
-}
-
-// src/comparison/landed/edited-since.ts
-var MAX_HOLDERS = 5;
-var MAX_PATHS = 20;
-async function findLandedAndEdited({ before, after, workspace, baseHistory }, { files }) {
-  const paths = before.patches[0].files.flatMap(pathsOf);
-  const mayHaveLanded = paths.length > 0 && paths.every((path) => files.has(path));
-  if (!workspace || !baseHistory || !before.base || !after.base || !mayHaveLanded) return /* @__PURE__ */ new Set();
-  const distance = await baseHistory.distance(before.base, after.base) ?? 0;
-  if (distance < 2 || distance > MAX_BASE_COMMITS) return /* @__PURE__ */ new Set();
-  const range = await baseHistory.fetchRange(before.base, after.base);
-  const pathspecs = paths.slice(0, MAX_PATHS).map((path) => `:(literal)${path}`);
-  const touching = await listCommits(workspace.git, range, { paths: pathspecs });
-  let landed = /* @__PURE__ */ new Set();
-  for (const holder of touching.slice(0, MAX_HOLDERS)) {
-    const parent = await findLandedParent(workspace, before, holder.id);
-    if (parent && parent.commits.size > landed.size) landed = parent.commits;
-  }
-  return landed;
-}
-
-// src/git/commit-dates.ts
-init_collections();
-var MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60;
-async function isMuchOlder({ objects }, commit, others) {
-  const timeOf = async (id) => Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString("latin1"))?.[1]);
-  const [time, ...otherTimes] = await allInOrder([commit, ...others].map(timeOf));
-  return otherTimes.every((otherTime) => time < otherTime - MAX_CLOCK_ERROR_SECONDS);
-}
-
-// src/comparison/landed/merged.ts
-init_hunk();
-async function findMerged({ before, after, baseHistory, workspace }, candidates, { files }) {
-  const showing = candidates.filter(
-    (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
-  );
-  const { head, commits } = before;
-  if (!showing.length || !workspace || !baseHistory || !head || !commits || !after.base) return /* @__PURE__ */ new Set();
-  const ids = showing.map((index) => before.patches[index].id);
-  if (await isMuchOlder(workspace, after.base, ids)) return /* @__PURE__ */ new Set();
-  const merged = await commitsInBase(baseHistory, after.base, { head, commits });
-  return new Set(showing.filter((index) => merged.has(before.patches[index].id)));
-}
-
-// src/comparison/landed/landed.ts
-var LandedWork = class _LandedWork {
-  /** The later version. If it newly brings a landed parent, its fork point is moved past that parent. */
-  after;
-  /** The commits of that parent, unless the earlier version has them too. They are listed as landed and not paired. */
-  parentCommits;
-  #sides;
-  constructor(sides, after = sides.after, parentCommits = []) {
-    this.#sides = sides;
-    this.after = after;
-    this.parentCommits = parentCommits;
-  }
-  /**
-   * Looks for a landed parent at the start of the later version.
-   *
-   *     F --- S          main: S is P, squashed
-   *      \
-   *       P --- C        the pull request was aimed at P's branch, and is now aimed at main
-   *
-   * The later version now includes P. Nobody has to read it, because the tip has it, so only C counts as its own work.
-   */
-  static async find(sides) {
-    const { before, after, workspace } = sides;
-    const { tip, trees } = after;
-    if (!workspace || !tip || !trees) return new _LandedWork(sides);
-    const parent = await findLandedParent(workspace, after, tip);
-    if (!parent || await hasChange(workspace, tip, trees)) return new _LandedWork(sides);
-    const commits = after.patches.filter(({ id }) => parent.commits.has(id));
-    const bothHaveIt = hasCommits(before, commits);
-    const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.base, parent.change));
-    const [atForkPoint, pastParent] = await Promise.all(
-      [trees.base, parent.base].map((end) => treeOf(workspace.objects, end))
-    );
-    const moved = { ...after, base: parent.change.head, trees: { ...trees, base: parent.base } };
-    return new _LandedWork(sides, bothBringIt || atForkPoint === pastParent ? after : moved, bothHaveIt ? [] : commits);
-  }
-  /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
-  async amongDropped(indexes, betweenForkPoints) {
-    const { before } = this.#sides;
-    const merged = await findMerged(this.#sides, indexes, betweenForkPoints);
-    const others = indexes.filter((index) => !merged.has(index));
-    const undoable = await this.#confirmAtTip(await this.#undoable(before, others, betweenForkPoints));
-    const landed = /* @__PURE__ */ new Set([...merged, ...undoable]);
-    if (indexes.includes(0) && !landed.has(0)) {
-      const ids = await findLandedAndEdited(this.#sides, betweenForkPoints);
-      for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index);
-    }
-    return landed;
-  }
-  /** Which of these new commits of the later version copy what the tip has. None does if the tip has the whole version. */
-  async amongAdded(indexes) {
-    const { after, workspace } = this.#sides;
-    const { tip, trees } = after;
-    if (!workspace || !tip || !trees || tip === trees.base || !indexes.length) return /* @__PURE__ */ new Set();
-    const copies = await this.#undoable(after, indexes, await readBaseChange(workspace, after, tip));
-    return copies.size && await hasChange(workspace, tip, trees) ? /* @__PURE__ */ new Set() : copies;
-  }
-  /**
-   * A fork point can look as if it had a commit's change only because it is older: before a file was added, it is as
-   * if that file had been deleted. So the base must have moved forwards, or its tip must have the change too.
-   */
-  async #confirmAtTip(atForkPoint) {
-    const { before, after, workspace, baseHistory } = this.#sides;
-    if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
-    const upToTip = await readBaseChange(workspace, before, after.tip);
-    const atTip = await this.#undoable(before, [...atForkPoint].reverse(), upToTip);
-    if (atTip.size === atForkPoint.size) return atForkPoint;
-    const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
-    return movedForwards ? atForkPoint : atTip;
-  }
-  #undoable({ patches }, indexes, baseChange) {
-    return findUndoable(patches, indexes, baseChange, async (id) => this.#sides.workspace?.objects.findText(id));
-  }
-};
-
-// src/comparison/net-diff.ts
-init_collections();
-init_replay();
-init_tree_files();
-init_hunk();
-
-// src/comparison/replay-diff.ts
-init_collections();
-init_tree_files();
-init_hunk();
-
-// src/interrupt.ts
-var temporaryFolders = /* @__PURE__ */ new Set();
-var startWatchdog;
-var watchdog;
-function expectLongWork() {
-  watchdog ??= startWatchdog?.();
-  watchdog?.unref();
-}
-
-// src/limits.ts
-var DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
-var LINES_PER_MIB = 2e4;
-var NEWLINE = 10;
-var [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [15e4, 2 ** 24];
-var LimitError = class extends UserError {
-  name = "LimitError";
-};
-function checkCommitCount(side, count2, { maxCommits }) {
-  if (count2 <= maxCommits) return;
-  throw new LimitError(
-    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
-  );
-}
-function checkPatchBytes(side, bytes, { maxPatchMib }) {
-  if (bytes <= maxPatchMib * 2 ** 20) return;
-  throw new LimitError(
-    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
-  );
-}
-function patchMeter(side, limits) {
-  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
-  let [bytes, lines] = [0, 0];
-  return (piece) => {
-    bytes += piece.length;
-    checkPatchBytes(side, bytes, limits);
-    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
-    for (let at = plain.indexOf(NEWLINE); at >= 0; at = plain.indexOf(NEWLINE, at + 1)) lines++;
-    if (lines > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
-    if (lines > maxLines)
-      throw new LimitError(
-        `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
-      );
-  };
-}
-
-// src/comparison/landed/replay-past-parent.ts
-init_replay();
-init_tree_files();
-init_diff();
-init_text();
-init_three_way();
-async function replayPastLandedParent(workspace, series, onto) {
-  const whole = await replay(workspace, series.trees, onto);
-  const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : void 0;
-  if (!parent) return whole;
-  const start = await parentOnlyAtConflicts(workspace, { base: series.trees.base, head: parent.base }, whole.conflicts);
-  const rest = await replay(workspace, { base: start, head: series.trees.head }, onto);
-  const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths));
-  const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)));
-  const places = [...whole.conflicts, ...conflicts].flatMap(({ places: places2, paths }) => [...places2, ...paths]);
-  const files = await filesAt(workspace.objects, rest.tree, places);
-  const replacements = new Map(places.map((place) => [place, files.get(place)]));
-  return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts };
-}
-async function parentOnlyAtConflicts({ git, objects }, parent, conflicts) {
-  const aboutLines = conflicts.filter(({ kinds, ancestor }) => ancestor && kinds.includes("lines"));
-  const changes = aboutLines.length ? await changedFiles(git, parent.base, parent.head, ["--find-renames"]) : [];
-  const narrowed = /* @__PURE__ */ new Map();
-  for (const conflict of aboutLines) {
-    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
-    const change = candidates.find(({ path }) => conflict.paths.includes(path)) ?? candidates.at(0);
-    if (!change?.before || !change.after) continue;
-    const files = [conflict.ancestor, conflict.own, conflict.base, change.after];
-    const texts = await Promise.all(files.map((file) => objects.findText(file?.id)));
-    if (!texts.every((text2) => text2 !== void 0 && !text2.includes("\0"))) continue;
-    const [ancestor, own, base, afterParent] = texts.map(splitLines);
-    const text = withEditsAtConflicts({ ancestor, own, base }, afterParent);
-    const id = await objects.write("blob", encodeText(text));
-    narrowed.set(change.path, { path: change.path, mode: change.before.mode, id });
-  }
-  return withFiles(objects, parent.head, narrowed);
-}
-function withEditsAtConflicts(versions, afterParent) {
-  const disputed = [];
-  let line = 0;
-  for (const { ancestor, own, base, edits } of regionsOf(versions)) {
-    const disagree = edits.own.length > 0 && edits.base.length > 0 && own.join("") !== base.join("");
-    if (disagree) disputed.push({ start: line, end: line + ancestor.length });
-    line += ancestor.length;
-  }
-  let [text, copied] = ["", 0];
-  for (const edit of findEdits(versions.ancestor, afterParent)) {
-    if (!disputed.some(({ start, end }) => edit.beforeStart <= end && start <= edit.beforeEnd)) continue;
-    text += versions.ancestor.slice(copied, edit.beforeStart).join("");
-    text += afterParent.slice(edit.afterStart, edit.afterEnd).join("");
-    copied = edit.beforeEnd;
-  }
-  return text + versions.ancestor.slice(copied).join("");
-}
-
-// src/comparison/replay-diff.ts
-async function diffAgainstReplay(workspace, before, after, ignored, { limits, context: context3, patch }) {
-  const { git, objects } = workspace;
-  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch: patchMeter("the net diff", limits) });
-  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base);
-  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
-  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
-  const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
-    workspace,
-    [before.trees, after],
-    { tree, conflicts },
-    context3
-  ) : { files: [], afterPaths: [] };
-  const cleanTrees = await allInOrder([
-    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
-  ]);
-  const clean = await diff(cleanTrees, ["--find-renames", ...context3 === void 0 ? [] : [`--unified=${context3}`]]);
-  const files = [...cleanFiles(clean), ...conflicted];
-  if (!patch) return { files };
-  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths]);
-  const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ["--binary"]) : [];
-  const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
-  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
-}
-function cleanFiles(patch) {
-  return [...groupBy(patch, pathOf).values()].map(cleanFile);
-}
-function cleanFile(patches) {
-  const hunks = patches.flatMap((patch) => patch.hunks);
-  const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
-  return {
-    path: pathOf(patches[0]),
-    conflicted: false,
-    excluded: false,
-    fileFacts: patches.flatMap(factsOf),
-    added: count2("+"),
-    removed: count2("-"),
-    hunks
-  };
-}
-
-// src/comparison/net-diff.ts
-var NOTHING = { files: [] };
-async function readNetDiff(workspace, sides, options) {
-  const [atForkPoint, ...atTips] = await allInOrder([
-    compareAtForkPoint(workspace, sides, options),
-    compareAtTip(workspace, sides, options),
-    compareMerges(workspace, sides, options)
-  ]);
-  let net = atForkPoint;
-  for (const atTip of atTips)
-    net = join2(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head));
-  return net;
-}
-function compareAtForkPoint(workspace, { before, afterWithoutParent }, options) {
-  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
-}
-async function compareAtTip(workspace, { before, after, afterWithoutParent }, options) {
-  const { tip, trees } = after;
-  const shareForkPoint = before.trees.base === trees.base && afterWithoutParent.base === trees.base;
-  if (!tip || tip === afterWithoutParent.base || shareForkPoint) return NOTHING;
-  const merged = await replay(workspace, trees, tip);
-  return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options);
-}
-async function compareMerges(workspace, { before, after }, options) {
-  const [oldTip, tip] = [before.tip, after.tip];
-  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.base) return NOTHING;
-  const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
-  const broughtThen = { ...before, commits: [], trees: { base: oldTip, head: then.tree } };
-  const ignored = [...then.conflicts, ...now.conflicts];
-  const diff = await diffAgainstReplay(workspace, broughtThen, { base: tip, head: now.tree }, ignored, options);
-  return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
-}
-async function withoutRenamedTwins({ objects }, atTip, known, head) {
-  const pathsAtTip = atTip.files.map(({ path }) => path);
-  const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path));
-  if (!goneAtTip.length) return atTip;
-  const inHead = await filesAt(objects, head, pathsAtTip);
-  const files = atTip.files.filter(
-    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
-  );
-  return { ...atTip, files };
-}
-function join2(known, atTip) {
-  const files = new Map(known.files.map((file) => [file.path, file]));
-  const fromTip = /* @__PURE__ */ new Set();
-  for (const file of atTip.files) {
-    const shown = files.get(file.path);
-    const chosen = shown ? chooseVersion(shown, file) : file;
-    if (chosen !== shown) fromTip.add(file.path);
-    files.set(file.path, chosen);
-  }
-  if (!fromTip.size) return known;
-  const patch = known.patch && [
-    ...known.patch.filter((file) => !fromTip.has(pathOf(file))),
-    ...(atTip.patch ?? []).filter((file) => fromTip.has(pathOf(file)))
-  ];
-  return { files: [...files.values()], patch, atTip: true };
-}
-
-// src/comparison/undone.ts
-init_collections();
-init_tree_files();
-init_signs();
-
-// src/hunks/undone-edits.ts
-init_four_way();
-init_text();
+init_line_map();
 function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
   const afterPatch = new LineMap(patchBetween(base, after));
   const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)));
@@ -30382,9 +30962,9 @@ function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
   });
 }
 var isNotBlank = (line) => /\S/.test(line);
-function telling(lines) {
-  const withWords = [...lines.keys()].filter((at) => hasWord(lines[at]));
-  return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]));
+function telling(lines2) {
+  const withWords = [...lines2.keys()].filter((at) => hasWord(lines2[at]));
+  return withWords.length ? withWords : [...lines2.keys()].filter((at) => isNotBlank(lines2[at]));
 }
 function placeInOwn({ beforeStart, beforeEnd }, beforePatch) {
   if (beforeStart < beforeEnd) {
@@ -30402,62 +30982,26 @@ function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end
   return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd;
 }
 
-// src/comparison/lock-files.ts
-var import_node_path2 = require("node:path");
-var LOCK_FILES = /* @__PURE__ */ new Set([
-  ".terraform.lock.hcl",
-  "bun.lock",
-  "Cargo.lock",
-  "Cartfile.resolved",
-  "Chart.lock",
-  "composer.lock",
-  "conan.lock",
-  "deno.lock",
-  "flake.lock",
-  "Gemfile.lock",
-  "go.sum",
-  "go.work.sum",
-  "Gopkg.lock",
-  "gradle.lockfile",
-  "mix.lock",
-  "MODULE.bazel.lock",
-  "npm-shrinkwrap.json",
-  "package-lock.json",
-  "Package.resolved",
-  "packages.lock.json",
-  "paket.lock",
-  "pdm.lock",
-  "Pipfile.lock",
-  "pixi.lock",
-  "pnpm-lock.yaml",
-  "Podfile.lock",
-  "poetry.lock",
-  "pubspec.lock",
-  "renv.lock",
-  "stack.yaml.lock",
-  "uv.lock",
-  "yarn.lock"
-]);
-function isLockFile(path) {
-  return LOCK_FILES.has(import_node_path2.posix.basename(path));
-}
+// src/compare/warnings/undone.ts
+init_signs();
+init_file_kinds();
 
-// src/comparison/undone.ts
+// src/compare/warnings/undone-commits.ts
 init_text_files();
-
-// src/comparison/undone-commits.ts
-init_commits();
 init_tree_files();
-init_four_way();
+init_line_map();
 init_text();
-init_text_files();
 async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
-  if (!workspace || !baseHistory || !before.base || !after.base || distance > MAX_BASE_COMMITS) return [];
-  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.base, after.base));
+  if (!workspace || !baseHistory || !before.forkPoint || !after.forkPoint || distance > MAX_BASE_COMMITS) return [];
+  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.forkPoint, after.forkPoint));
   const allPaths = files.flatMap(({ paths }) => paths);
   const changesBy = /* @__PURE__ */ new Map();
   for (const commit of commits.filter(({ parents }) => parents.length === 1))
     changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths));
+  const toRead = files.flatMap(
+    ({ paths, edits }) => edits ? [...changesBy.values()].flatMap((changes) => paths.flatMap((path) => changes.get(path) ?? [])) : []
+  );
+  await baseHistory.fetchFiles(filesOfChanges(toRead));
   const found2 = /* @__PURE__ */ new Set();
   for (const { paths, edits } of files) {
     const touching = [...changesBy].flatMap(
@@ -30466,11 +31010,11 @@ async function findBaseCommits({ before, after, workspace, baseHistory }, distan
     for (const { commit, change } of touching)
       if (!edits || touching.length === 1 || await madeAnyOf(workspace, change, edits)) found2.add(commit);
   }
-  const named = async ({ id }) => ({
+  const named2 = async ({ id }) => ({
     id,
     subject: subjectOf({ message: await readMessage(workspace, id) })
   });
-  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named));
+  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named2));
 }
 async function madeAnyOf(workspace, change, undone) {
   const [before = [], after = []] = await Promise.all(
@@ -30479,22 +31023,21 @@ async function madeAnyOf(workspace, change, undone) {
   const { edits } = patchBetween(before, after);
   const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)));
   const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)));
-  const isIn = (lines, line) => hasWord(line) && lines.has(line);
+  const isIn = (lines2, line) => hasWord(line) && lines2.has(line);
   return undone.some(
     (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line))
   );
 }
 
-// src/comparison/undone.ts
+// src/compare/warnings/undone.ts
 async function markUndoneWork(comparison, sides) {
   const { before, after, workspace, baseHistory } = sides;
   const generated = new Set(comparison.generated);
   const candidates = (comparison.netDiff ?? []).filter(
     (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path)
   );
-  const forkPointMoved = before.base && after.base && before.base !== after.base;
-  if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
-  if (await isMuchOlder(workspace, after.base, [before.base])) return comparison;
+  const forkPointMoved = before.forkPoint && after.forkPoint && before.forkPoint !== after.forkPoint;
+  if (!candidates.length || !forkPointMoved || !workspace || !before.forkPoint || !after.forkPoint) return comparison;
   const versions = await readFourFiles(workspace, before, after, candidates);
   const isElsewhere = addedLineFinder(after);
   const undone = [];
@@ -30505,7 +31048,7 @@ async function markUndoneWork(comparison, sides) {
     const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
     undone.push({ netFile, paths, edits: isWhole || !edits.length ? void 0 : edits });
   }
-  const distance = undone.length ? await baseHistory?.distance(before.base, after.base) : void 0;
+  const distance = undone.length ? await baseHistory?.distance(before.forkPoint, after.forkPoint) : void 0;
   if (distance === void 0) return comparison;
   const holdsNothingElse = (file) => {
     const files = versions.get(file);
@@ -30529,7 +31072,7 @@ async function readFourFiles({ git, objects }, before, after, netFiles) {
   if (!before.trees || !after.trees) return /* @__PURE__ */ new Map();
   const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)];
   const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path]);
-  const ends = [before.trees.base, before.trees.head, after.trees.base, after.trees.head];
+  const ends = [before.trees.start, before.trees.head, after.trees.start, after.trees.head];
   const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))));
   const mayBeRenamed = netFiles.some(
     ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path)
@@ -30566,7 +31109,7 @@ function addedLineFinder({ patches }) {
   let added;
   return (line, removed) => {
     added ??= new Set(
-      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines }) => lines.filter(isAdded)))).map((each) => withoutSign(each).trim())
+      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines: lines2 }) => lines2.filter(isAdded)))).map((each) => withoutSign(each).trim())
     );
     return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
   };
@@ -30578,277 +31121,145 @@ async function undoneIn(workspace, files, isElsewhere) {
   if (ownDeletedIt || ownHadBaseWork || !own !== !after) return void 0;
   const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
   const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
-  const hasLines = texts.every((text) => text !== void 0) && texts.some((text) => text.length);
+  const hasLines = texts.every((text2) => text2 !== void 0) && texts.some((text2) => text2.length);
   if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
   const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere);
   const isModeUndone = ancestor && base && isUndone("mode");
   return edits.length || isModeUndone ? edits : void 0;
 }
 
-// src/comparison/compare.ts
-var LONG_NET_DIFF = 1e4;
+// src/compare/compare.ts
 async function compareSides(sides, options) {
-  const { before, after, workspace } = sides;
+  const { before, after, workspace, baseHistory } = sides;
   const patches = { before: before.patches, after: after.patches };
-  const landed = await LandedWork.find(sides);
+  const landed = await movePastLandedParent(sides);
   const afterWithoutParent = landed.after.trees;
-  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base);
+  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.start);
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
-  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent;
-  const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0;
-  const netDiffStandsIn = async () => !!options.showsOneDiff && sum((await netDiff)?.files ?? [], (file) => file.conflicted ? 0 : file.added + file.removed) > LONG_NET_DIFF;
+  const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent;
+  const netDiff = canReplay ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent }) : void 0;
   const findEntries = async () => {
     await (0, import_promises2.setImmediate)();
-    const linked = await linkCommits(sides, landed, options, baseChange);
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn });
+    await workspace?.objects.answered();
+    await (0, import_promises2.setImmediate)();
+    const linked = await linkCommits(sides, landed.parentCommits, options, baseChange);
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, options);
   };
   const [net, entries2, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext]);
-  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await matchContext);
-  const doubt = mayBeCutDifferently(sides) ? "a patch has less than its diffstat lists, and may have been cut off" : void 0;
+  const evidence = {
+    netDiff: net?.files ?? null,
+    samePatches: !net && await haveSamePatches(sides, entries2, await matchContext),
+    entries: entries2,
+    doubts: mayBeCutDifferently(sides) ? ["cut-off mail"] : []
+  };
   const comparison = {
     version: 1,
-    verdict: changed || doubt ? "changed" : verdictOnSameCode(entries2),
-    doubt,
-    resolvedOnly: changed && !doubt && !!net && !net.files.some(hasNewCode),
+    ...judge(evidence),
+    doubts: evidence.doubts,
     basis: net ? "replay" : "patches",
     before: endsOf(before),
     after: endsOf(landed.after),
     entries: entries2,
-    netDiff: net?.files ?? null,
-    atTip: net?.atTip,
+    netDiff: evidence.netDiff,
+    atTip: net?.pathsAtTip && true,
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
   };
-  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides));
-  return { comparison: marked, patches, netPatch: net?.patch };
-}
-function mayBeCutDifferently({ before, after }) {
-  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort());
-  return first.join("\0") !== second.join("\0");
+  const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides));
+  return {
+    comparison: marked,
+    patches,
+    readPatch: net?.readPatch,
+    pathsAtTip: net?.pathsAtTip,
+    baseRenames: (await baseChange).renames,
+    settledByParent: !!net?.settledByParent
+  };
 }
 function hasTrees(series) {
   return series.trees !== void 0;
 }
 async function findGenerated({ before, after, workspace }) {
-  const base = after.tip ?? after.trees?.base;
+  const base = after.tip ?? after.trees?.start;
   const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
-  return workspace && base ? markedPaths(workspace, base, touched, "generated") : [];
+  return workspace && base ? generatedPaths(workspace, base, touched) : [];
 }
-async function linkCommits(sides, landedWork, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange) {
+async function linkCommits(sides, parentCommits, { creationFactor, classic, onProgress }, baseChange) {
   const [before, after] = [sides.before.patches, sides.after.patches];
   const listed = (links2) => inListingOrder(links2, before.length, after.length);
   if (classic)
     return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
-  const { parentCommits } = landedWork;
   const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
   const settled = [...unpaired, ...pairByHeader(before, after, unpaired)];
   const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after);
   const needsNoCosts = (...leftOver) => isSoleNamesake([before, after], leftOver);
   const byContent = needsNoCosts(before, after) ? [] : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled);
   const links = [...settled, ...pairByName(before, after, byContent, settled)];
-  const landed = await landedWork.amongDropped(unlinked(links, "before", before.length), await baseChange);
+  const landed = await findLanded(sides, unlinked(links, "before", before.length), await baseChange);
   return {
     links: listed(regroup({ before, after }, links, landed)),
     landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
   };
 }
-function verdictOnSameCode(entries2) {
-  const inPlace = entries2.every(
-    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
-  );
-  if (!inPlace) return "reorganized";
-  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
-}
-async function sameByText({ before, after }, entries2, context3) {
-  if (verdictOnSameCode(entries2) !== "reorganized") return true;
-  const totals = [before, after].map((series) => combinePatches(series.patches));
-  if (!totals.every(({ exact }) => exact)) return false;
-  return (await matchFiles(totals[0].files, totals[1].files, context3)).every((match2) => match2.same);
-}
-function endsOf({ base, head, mail }) {
-  return { base, head, mailVersion: mail?.version };
+function endsOf({ forkPoint, head, mail }) {
+  return { base: forkPoint, head, mailVersion: mail?.version };
 }
 
-// src/backport/backport.ts
-init_hunk();
-
-// src/series/range.ts
+// src/compare/verdict/backport-diff.ts
 init_collections();
-init_commits();
-
-// src/git/log.ts
-var RECORD_START = "\ncommit ";
-var FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
-async function readLog(git, ids, options) {
-  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
-  let searched = [];
-  let rest = Buffer.alloc(0);
-  await git.stream(args, { ...options, input: `${ids.join("\n")}
-` }, (chunk) => {
-    rest = Buffer.concat([rest, chunk]);
-    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
-      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
-      searched = [];
-      rest = rest.subarray(end);
-    }
-    searched.push(rest.subarray(0, -RECORD_START.length));
-    rest = rest.subarray(-RECORD_START.length);
-  });
-  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
+init_tree_files();
+async function replayOriginals(workspace, originals, onto) {
+  const inTurn = await replayInTurn(workspace, originals, onto);
+  if (inTurn || originals.length < 2) return inTurn;
+  const together = await combine(workspace, originals);
+  return together && replayInTurn(workspace, [together], onto);
 }
-
-// src/series/range.ts
-init_replay();
-
-// src/series/log-record.ts
-init_hunk();
-init_text();
-var INDENT = "    ";
-var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
-function parseLogRecord(record) {
-  const text = decodeText(record);
-  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
-  const [first, ...header] = text.slice(0, diffStart).split("\n");
-  const sections = [{ title: "", lines: [] }];
-  for (const line of header) {
-    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
-    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
+async function diffBackport(workspace, originals, backport, options) {
+  const tree = await replayOriginals(workspace, originals, backport.start);
+  return tree ? inBackportTerms(workspace, await diffCleanTrees(workspace, [tree, backport.head], options), backport) : void 0;
+}
+async function diffCopy(workspace, originals, copy, options) {
+  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.start);
+  const trees = beforeLast ? originals.at(-1) : await combine(workspace, originals);
+  if (!trees) return void 0;
+  const series = { patches: [], forkPoint: null, head: null, trees };
+  const diff = await diffAgainstReplay(
+    workspace,
+    series,
+    { start: beforeLast ?? copy.start, head: copy.head },
+    [],
+    options
+  );
+  return inBackportTerms(workspace, diff, copy);
+}
+async function combine(workspace, [first, ...others]) {
+  const head = await replayInTurn(workspace, others, first.head);
+  return head ? { start: first.start, head } : void 0;
+}
+async function replayInTurn(workspace, changes, onto) {
+  let tree = onto;
+  for (const change of changes) {
+    const result = await replay(workspace, change, tree);
+    if (result.conflicts.length) return void 0;
+    tree = result.tree;
   }
-  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
-  const merge3 = header[0].startsWith("Merge: ");
-  const files = parsePatch(text.slice(diffStart));
-  return {
-    id: first.split(" ")[1],
-    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
-    message,
-    notes,
-    files: merge3 ? files.map(withoutMarkerLabels) : files,
-    merge: merge3,
-    changeId: changeIdIn(message)
+  return tree;
+}
+async function inBackportTerms({ objects }, diff, { start, head }) {
+  const paths = diff.files.map(({ path }) => path);
+  const [atStart, atHead] = await allInOrder([start, head].map((end) => filesAt(objects, end, paths)));
+  const convert = (fact, path) => {
+    if (fact.kind === "conflict") return { ...fact, kind: "backport conflict" };
+    if (fact.kind !== "created" || !atStart.has(path)) return fact;
+    return { kind: "not removed", isEdited: atStart.get(path)?.id !== atHead.get(path)?.id };
   };
-}
-function withoutMarkerLabels(file) {
-  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
-  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
-}
-function filesUnlikeAnyParent(diffs, parentCount) {
-  if (diffs.length < parentCount) return [];
-  const changed = diffs.map((files) => new Set(files.map(pathOf)));
-  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
+  const files = diff.files.map((file) => ({
+    ...file,
+    fileFacts: file.fileFacts.map((fact) => convert(fact, file.path))
+  }));
+  return { ...diff, files };
 }
 
-// src/git/history-index.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
-var MAX_OBJECTS_PER_MERGE = 5e3;
-var written = /* @__PURE__ */ new WeakMap();
-async function indexHistoryFor(workspace, merges) {
-  const { git, borrowedObjects } = workspace;
-  if (!borrowedObjects) return;
-  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(borrowedObjects, "info", name)))) return;
-  const write2 = async () => {
-    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
-    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
-    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
-` });
-  };
-  if (!written.has(workspace))
-    written.set(
-      workspace,
-      write2().catch(() => void 0)
-    );
-  await written.get(workspace);
-}
-
-// src/series/many-merges.ts
-var MANY_MERGES = 100;
-async function withoutLandedMerges(head, commits, laterBase) {
-  const isMerge = ({ parents }) => parents.length > 1;
-  if (!laterBase || commits.filter(isMerge).length < MANY_MERGES) return commits;
-  const landed = await commitsInBase(laterBase.history, laterBase.commit, { head, commits });
-  return commits.filter((commit) => !isMerge(commit) || !landed.has(commit.id));
-}
-async function prepareToRedo(workspace, merges) {
-  if (merges.length < MANY_MERGES) return [merges];
-  await indexHistoryFor(workspace, merges);
-  const half = Math.floor(merges.length / 2);
-  return [merges.slice(0, half), merges.slice(half)];
-}
-
-// src/series/range.ts
-async function readRange(workspace, name, range, options) {
-  const { git } = workspace;
-  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
-  checkCommitCount(name, commits.length, options.limits);
-  const shallow = new Set(workspace.shallowCommits);
-  if (commits.some(({ id }) => shallow.has(id)) || await lacksHistoryOf(workspace, commits))
-    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
-  if (options.likeGit) workspace.ignoreMergeAttributes();
-  const findEnds = async () => {
-    if (options.likeGit) return { bases: [] };
-    const bases2 = await forkPoints(git, range, commits);
-    const trees2 = await treesOf(
-      workspace,
-      bases2,
-      await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []])
-    );
-    options.onTrees?.(trees2);
-    return { bases: bases2, trees: trees2 };
-  };
-  const findPatches = async () => readPatches(workspace, name, await withoutLandedMerges(range.head, commits, options.laterBase), options);
-  const [{ bases, trees }, patches] = await allInOrder([findEnds(), findPatches()]);
-  return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
-}
-async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
-  const { git } = workspace;
-  const formatOf = ({ parents }) => {
-    if (parents.length < 2) return "no merge";
-    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
-  };
-  const patchesOf = /* @__PURE__ */ new Map();
-  const watch = patchMeter(name, limits);
-  const onRecord = (record) => {
-    const patch = parseLogRecord(record);
-    append(patchesOf, patch.id, patch);
-    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
-  };
-  const read = async ([format, group]) => {
-    if (format === "off") return;
-    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
-    if (format !== "no merge" && format !== "octopus")
-      flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
-    const ids = group.map(({ id }) => id).reverse();
-    const shares = format === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
-    await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
-  };
-  const [changeIds] = await allInOrder([
-    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
-    allInOrder([...groupBy(commits, formatOf)].map(read))
-  ]);
-  const all = [];
-  for (const [index, commit] of commits.entries()) {
-    const { id, shortId: shortId2, parents } = commit;
-    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
-    if (formatOf(commit) === "octopus") {
-      all.push({
-        ...own[0],
-        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
-      });
-    } else if (formatOf(commit) === "combined" && own.length) {
-      all.push({
-        ...own[0],
-        files: filesUnlikeAnyParent(
-          own.map(({ files }) => files),
-          parents.length
-        )
-      });
-    } else all.push(...own);
-  }
-  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
-}
-
-// src/backport/branch.ts
-init_commits();
+// src/compare/backport/branch.ts
 var MAX_BRANCH_COMMITS = 2e5;
 function checkBranchLength(name, length) {
   if (length <= MAX_BRANCH_COMMITS) return;
@@ -30857,31 +31268,45 @@ function checkBranchLength(name, length) {
   );
 }
 async function readBranchCommits({ git, shallowCommits }, name, range) {
-  const format = [
+  const format2 = [
     "--topo-order",
     "--no-commit-header",
-    "--format=%x00%H %h %T %P%n%B",
+    "--format=%x00%H %h %T %at %ct %P%n%ae %at%n%B",
     `--max-count=${MAX_BRANCH_COMMITS + 1}`
   ];
-  const records = (await git.text(["rev-list", ...format, ...rangeArguments(range), "--"])).split("\0").slice(1);
+  const records = (await git.text(["rev-list", ...format2, ...rangeArguments(range), "--"])).split("\0").slice(1);
   checkBranchLength(name, records.length);
   const commits = records.reverse().map((record) => {
-    const [ids, ...message] = record.trimEnd().split(/\r?\n/);
-    const [id, shortId2, tree, ...parents] = ids.trim().split(" ");
-    return { id, shortId: shortId2, tree, parents, message };
+    const [ids, authorship, ...message] = record.trimEnd().split(/\r?\n/);
+    const [id, shortId2, tree, authorTime, commitTime, ...parents] = ids.trim().split(" ");
+    return {
+      id,
+      shortId: shortId2,
+      tree,
+      parents,
+      authorship,
+      authorTime: Number(authorTime),
+      commitTime: Number(commitTime),
+      message
+    };
   });
   const cutOff = new Set(shallowCommits);
   if (commits.some(({ id }) => cutOff.has(id)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
   return commits;
 }
+function firstParentLine(commits) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const line = [];
+  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) line.push(commit);
+  return line.reverse();
+}
 function findBringingMerges(commits) {
   const byId = new Map(commits.map((commit) => [commit.id, commit]));
-  const mainLine = [];
-  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) mainLine.push(commit);
+  const mainLine = firstParentLine(commits);
   const seen = new Set(mainLine);
   const broughtBy = /* @__PURE__ */ new Map();
-  for (const merge3 of mainLine.reverse()) {
+  for (const merge3 of mainLine) {
     const waiting = merge3.parents.slice(1);
     for (let id = waiting.pop(); id; id = waiting.pop()) {
       const commit = byId.get(id);
@@ -30894,10 +31319,116 @@ function findBringingMerges(commits) {
   return broughtBy;
 }
 function changeOfCommit({ id, parents }) {
-  return { base: parents.at(0) ?? emptyTreeLike(id), head: id };
+  return { start: parents.at(0) ?? emptyTreeLike(id), head: id };
+}
+async function readChanges({ git }, branch, commits, others = []) {
+  await branch.fetchTrees([...commits.flatMap(({ id, parents }) => [id, ...parents.slice(0, 1)]), ...others]);
+  return filesChangedByEach(git, commits);
 }
 
-// src/backport/follow-ups.ts
+// src/compare/backport/copies.ts
+var import_node_util4 = require("node:util");
+init_collections();
+init_text_files();
+init_tree_files();
+var MAX_SEARCHED = 1e3;
+async function findCopies(search2, { patches, commits = [] }, trees) {
+  const { workspace, branch, finder } = search2;
+  const own = await readBranchCommits(workspace, "the backport", {
+    head: trees.head,
+    excluded: commits.length ? boundaryOf(commits) : [trees.head]
+  });
+  const byId = new Map(own.map((commit) => [commit.id, commit]));
+  const named2 = patches.map((patch) => {
+    const commit = byId.get(patch.id);
+    return { patches: [patch], trees: changeOfCommit(commit), originals: patch.merge ? [] : finder.originalsOf(commit) };
+  });
+  const unnamed = named2.filter(({ patches: [patch], originals }) => patch.files.length && !originals.length);
+  if (!unnamed.length) return named2;
+  const whole = { patches, trees, originals: [] };
+  const time = byId.get(unnamed[0].patches[0].id)?.authorTime ?? 0;
+  const found2 = await findByContent(search2, [whole, ...unnamed.filter(({ patches: [patch] }) => !patch.merge)], time);
+  const ofWhole = found2.get(whole);
+  const promised = named2.flatMap(({ patches: [patch], originals }) => patch.files.length ? [] : originals);
+  if (ofWhole) return [{ ...whole, originals: finder.inBranchOrder([...ofWhole, ...promised]) }];
+  const copies = named2.map((copy) => ({ ...copy, originals: found2.get(copy) ?? copy.originals }));
+  const described = copies.some(({ originals }) => originals.length) ? [] : finder.originalsInDescription(branch.description ?? "");
+  return described.length ? [{ ...whole, originals: described }] : copies;
+}
+async function findByContent({ workspace, branch, commits }, copies, time) {
+  const { git, objects } = workspace;
+  const distance = ({ commitTime }) => Math.abs(commitTime - time);
+  const nearest = firstParentLine(commits).sort((a, b) => distance(a) - distance(b)).slice(0, MAX_SEARCHED);
+  const changesOf2 = await readChanges(workspace, branch, nearest);
+  const pathsOf2 = (changes = []) => changes.map(({ path }) => path).join("\0");
+  const byPaths = groupBy(nearest, ({ id }) => pathsOf2(changesOf2.get(id)));
+  const searches = [];
+  for (const copy of copies) {
+    const changes = await changedFiles(git, copy.trees.start, copy.trees.head);
+    if (changes.length) searches.push({ copy, changes, candidates: byPaths.get(pathsOf2(changes)) ?? [] });
+  }
+  await branch.fetchFiles(
+    filesOfChanges(searches.flatMap(({ candidates }) => candidates.flatMap(({ id }) => changesOf2.get(id) ?? [])))
+  );
+  const found2 = /* @__PURE__ */ new Map();
+  const balances = /* @__PURE__ */ new Map();
+  for (const { copy, changes, candidates } of searches) {
+    const balance = candidates.length ? await lineBalance(workspace, changes) : void 0;
+    for (const candidate of candidates) {
+      balances.set(
+        candidate,
+        balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
+      );
+      if (!(0, import_node_util4.isDeepStrictEqual)(balance, balances.get(candidate))) continue;
+      const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
+      if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
+      found2.set(copy, [candidate]);
+      break;
+    }
+  }
+  return found2;
+}
+async function lineBalance(workspace, changes) {
+  const balance = /* @__PURE__ */ new Map();
+  for (const [at, file] of filesOfChanges(changes).entries())
+    for (const line of await readLines(workspace, file ?? void 0) ?? [])
+      balance.set(line, (balance.get(line) ?? 0) + (at % 2 ? 1 : -1));
+  return new Map([...balance].filter(([, amount]) => amount));
+}
+
+// src/compare/backport/flaws.ts
+init_collections();
+init_tree_files();
+
+// src/compare/backport/applies.ts
+init_text_files();
+init_tree_files();
+init_three_way();
+async function appliesWhole(workspace, changes, tree) {
+  const files = await filesAt(
+    workspace.objects,
+    tree,
+    changes.map(({ path }) => path)
+  );
+  for (const change of changes) if (!await appliesToFile(workspace, change, files.get(change.path))) return false;
+  return true;
+}
+function hasWhole(workspace, changes, tree) {
+  return appliesWhole(
+    workspace,
+    changes.map(({ path, before, after }) => ({ path, before: after, after: before })),
+    tree
+  );
+}
+async function appliesToFile(workspace, { before, after }, file) {
+  if (!before || !after || !file) return before?.id === file?.id;
+  if (before.mode !== after.mode && file.mode !== before.mode) return false;
+  if (before.id === after.id || before.id === file.id) return true;
+  const [ancestor, own, base] = await Promise.all([before, after, file].map((each) => readLines(workspace, each)));
+  return !!ancestor && !!own && !!base && !regionsOf({ ancestor, own, base }).some(({ edits }) => edits.own.length && edits.base.length);
+}
+
+// src/compare/backport/follow-ups.ts
 init_collections();
 function findMissingFollowUps(finder, picked, broughtBy) {
   const followUps = finder.followUps();
@@ -30907,45 +31438,91 @@ function findMissingFollowUps(finder, picked, broughtBy) {
     broughtBy.get(commit) ?? commit,
     ...membersOf.get(commit) ?? []
   ];
-  const listed = /* @__PURE__ */ new Set();
-  return picked.flatMap((original, index) => {
-    const included = new Set(picked.slice(index).flatMap(relatives));
-    return unique(relatives(original)).flatMap((commit) => followUps.get(commit) ?? []).filter(({ commit }) => !included.has(commit) && !listed.has(commit) && listed.add(commit)).map(({ kind, commit }) => ({ kind, id: commit.id, subject: subjectOf(commit), original: original.id }));
-  });
+  const included = new Set(picked.flatMap(relatives));
+  return picked.flatMap(
+    (original) => unique(relatives(original)).flatMap((commit) => followUps.get(commit) ?? []).filter(({ commit }) => !included.has(commit)).map((followUp) => ({ ...followUp, original }))
+  );
 }
 
-// src/backport/held.ts
-init_hunk();
-init_signs();
-function pathsTakenBack(merge3, commit) {
-  const takeFromMerge = consumerOf(changesOf2(merge3));
-  return commit.filter((file) => !changesOf2([file]).every(takeFromMerge)).map(pathOf);
-}
-function changesOf2(files) {
-  return files.flatMap((file) => {
-    const lines = file.hunks.flatMap((hunk) => hunk.lines).filter((line) => !isContext(line) && withoutSign(line).trim());
-    return [...factsOf(file).map((fact) => JSON.stringify(fact)), ...lines].map(
-      (change) => `${pathOf(file)}\0${change}`
+// src/compare/backport/flaws.ts
+async function checkOriginals(search2, originals, backport) {
+  const { workspace, branch, commits, finder } = search2;
+  const tip = branch.gained.head;
+  const broughtBy = findBringingMerges(commits);
+  const merges = unique(originals.flatMap((original) => broughtBy.get(original) ?? []));
+  const changesOf2 = await fetchChanges(search2, originals, merges, [tip, backport.start, backport.head]);
+  const changes = ({ id }) => changesOf2.get(id) ?? [];
+  const flawOf = /* @__PURE__ */ new Map();
+  const followUps = [];
+  for (const { kind, commit, original } of findMissingFollowUps(finder, originals, broughtBy)) {
+    if (kind === "revert" && await hasWhole(workspace, changes(original), tip)) continue;
+    if (kind === "revert") flawOf.set(original, "taken out");
+    if (!followUps.some(({ id }) => id === commit.id)) followUps.push({ kind, ...named(commit), original: original.id });
+  }
+  for (const original of originals) {
+    const [toTip, toBackport] = await allInOrder(
+      [tip, backport.head].map((tree) => appliesWhole(workspace, changes(original), tree))
     );
-  });
+    if (toTip && !toBackport) flawOf.set(original, "taken out");
+  }
+  const onTarget = await readBranchCommits(workspace, "the target branch", branch.onTarget);
+  const pickedBefore = new Set(onTarget.flatMap((commit) => finder.namedBy(commit)));
+  const membersOf = groupBy(finder.inBranchOrder([...broughtBy.keys()]), (commit) => broughtBy.get(commit));
+  const copied = new Set(originals);
+  const lacks = [];
+  for (const merge3 of merges) {
+    const members = membersOf.get(merge3) ?? [];
+    const picked = members.filter((member) => copied.has(member));
+    if (!await mergeHas(search2, merge3, picked)) for (const member of picked) flawOf.set(member, "taken back");
+    if (copied.has(merge3)) continue;
+    lacks.push(
+      ...members.filter((member) => member.parents.length < 2 && !copied.has(member) && !pickedBefore.has(member))
+    );
+  }
+  for (const original of originals) if (pickedBefore.has(original)) flawOf.set(original, "picked twice");
+  return { flawOf, followUps, lacks: lacks.length ? lacks.map(named) : void 0 };
+}
+function named(commit) {
+  return { id: commit.id, subject: subjectOf(commit) };
+}
+async function fetchChanges({ workspace, branch }, originals, merges, ends) {
+  const aroundMerges = merges.flatMap(({ id, parents }) => [id, parents[0]]);
+  const changesOf2 = await readChanges(workspace, branch, originals, [...ends, ...aroundMerges]);
+  const changes = [...changesOf2.values()].flat();
+  const paths = unique(changes.map(({ path }) => path));
+  const elsewhere = await allInOrder([...ends, ...aroundMerges].map((end) => filesAt(workspace.objects, end, paths)));
+  await branch.fetchFiles([...filesOfChanges(changes), ...elsewhere.flatMap((files) => [...files.values()])]);
+  return changesOf2;
+}
+async function mergeHas({ workspace }, merge3, picked) {
+  for (const start of [merge3.parents[0], changeOfCommit(picked[0]).start]) {
+    const head = await replayOriginals(workspace, picked.map(changeOfCommit), start);
+    if (head) return hasWhole(workspace, await changedFiles(workspace.git, start, head), merge3.id);
+  }
+  return false;
 }
 
-// src/backport/originals.ts
+// src/compare/backport/originals.ts
 init_collections();
-var ID = "([0-9a-f]{7,64})";
-var ORIGINAL_IDS = new RegExp(
-  String.raw`\(cherry[ -]picked from commit ${ID}\)|\bcommit ${ID} upstream\b|\[ ?upstream commit ${ID} ?\]`,
-  "gi"
-);
-var REVERTED_IDS = new RegExp(String.raw`\bThis reverts commit\s+${ID}`, "gi");
-var FIXED_IDS = new RegExp(String.raw`^Fixes:\s*(?:commit )?${ID}\b`, "gim");
+var IDS = /\b[0-9a-f]{7,64}\b/gi;
+var NUMBERS = /#(\d+)\b/g;
 var MIN_ID_LENGTH = 7;
+var SOURCE_LINE = /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i;
+var REVERT_LINE = /\brevert/i;
+var FIXES_LINE = /^Fixes:/i;
 function pullNumberIn(subject) {
   const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
   return merged || squashed ? Number(merged ?? squashed) : void 0;
 }
-function idsIn(pattern, { message }) {
-  return [...message.join("\n").matchAll(pattern)].map((match2) => match2.slice(1).find(Boolean)?.toLowerCase() ?? "");
+function idsIn(lines2) {
+  return lines2.flatMap((line) => line.toLowerCase().match(IDS) ?? []);
+}
+function isSourceLine(line) {
+  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line);
+}
+function subjectKey(subject) {
+  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, "").replace(/( ?\(#\d+\))+$/, "");
+  return words.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
 }
 var OriginalFinder = class {
   #commits;
@@ -30960,33 +31537,40 @@ var OriginalFinder = class {
       const subject = subjectOf(commit);
       const number = pullNumberIn(subject);
       append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
-      append(this.#bySubject, subject, commit);
+      append(this.#bySubject, subjectKey(subject), commit);
       if (number !== void 0) append(this.#byNumber, number, commit);
     }
   }
   /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
   originalsOf(copy) {
     const subject = subjectOf(copy);
-    const byNumber = [...subject.matchAll(/#(\d+)\b/g)].flatMap(
-      ([, number]) => this.#byNumber.get(Number(number)) ?? []
-    );
-    const namesakes2 = this.#bySubject.get(subject.replace(/^\[[^\]]*\]\s*/, "")) ?? [];
-    const rules = [this.namedBy(copy), byNumber, namesakes2.length === 1 ? namesakes2 : []];
-    return unique(rules.find((found2) => found2.length) ?? []).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+    const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject]);
+    return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
+  }
+  /** The originals that the title of a pull request names, or else its description. */
+  originalsInDescription(text2) {
+    const message = text2.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
+    return this.#firstFound([
+      this.namedBy({ id: "", message }),
+      this.#withNumbers(message.slice(0, 1)),
+      this.#withNumbers(message)
+    ]);
   }
   /** The commits that a message names by id as its originals. */
-  namedBy(copy) {
-    return this.#withIds(idsIn(ORIGINAL_IDS, copy));
+  namedBy({ message }) {
+    return this.#withIds(idsIn(message.filter(isSourceLine)));
+  }
+  inBranchOrder(commits) {
+    return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
   }
   /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
   followUps() {
     const found2 = /* @__PURE__ */ new Map();
     for (const commit of this.#commits) {
-      const text = commit.message.join("\n");
-      if (!/revert|fixes:/i.test(text)) continue;
+      if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue;
       const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
-      const reverted = this.#revertedBy(commit, text).filter(isOlder);
-      const fixed = this.#withIds(idsIn(FIXED_IDS, commit)).filter(
+      const reverted = this.#revertedBy(commit, isOlder);
+      const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
         (other) => isOlder(other) && !reverted.includes(other)
       );
       for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
@@ -30995,15 +31579,37 @@ var OriginalFinder = class {
     return found2;
   }
   /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
-  #revertedBy(commit, text) {
-    const byId = this.#withIds(idsIn(REVERTED_IDS, commit));
-    const number = /^Reverts [\w.-]+\/[\w.-]+#(\d+)/m.exec(text)?.[1];
-    const quoted = /^Revert "(.*)"(?: \(#\d+\))?$/.exec(subjectOf(commit))?.[1];
-    const byNumber = this.#byNumber.get(Number(number)) ?? [];
-    const bySubject = (this.#bySubject.get(quoted ?? "") ?? []).filter(
-      (other) => this.#indexOf(other) < this.#indexOf(commit)
+  #revertedBy(commit, isOlder) {
+    const subject = subjectOf(commit);
+    const callsItselfRevert = REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line));
+    const lines2 = commit.message.filter(
+      (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? "")
     );
-    return [byId, byNumber, quoted ? bySubject.slice(-1) : []].find((commits) => commits.length) ?? [];
+    const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, "");
+    const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1);
+    const rules = [
+      this.#withIds(idsIn(lines2)),
+      this.#withNumbers(lines2.filter((line) => REVERT_LINE.test(line))),
+      bySubject
+    ];
+    return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : [];
+  }
+  /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
+  #namesakeOf(copy) {
+    const subject = subjectOf(copy);
+    const alike = this.#bySubject.get(subjectKey(subject)) ?? [];
+    const choices = [
+      alike,
+      alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
+      alike.filter((commit) => subjectOf(commit) === subject)
+    ];
+    return subjectKey(subject) && choices.find(({ length }) => length === 1) || [];
+  }
+  #firstFound(rules) {
+    return this.inBranchOrder(rules.find(({ length }) => length) ?? []);
+  }
+  #withNumbers(lines2) {
+    return [...lines2.join("\n").matchAll(NUMBERS)].flatMap(([, number]) => this.#byNumber.get(Number(number)) ?? []);
   }
   /** An id may be abbreviated. One that fits several commits names none. */
   #withIds(ids) {
@@ -31019,145 +31625,348 @@ var OriginalFinder = class {
   }
 };
 function withoutOriginalIds(message) {
-  return tidyMessage(
-    message.filter((line) => line.replace(ORIGINAL_IDS, "").trim().length > 1 || !line.match(ORIGINAL_IDS))
-  );
+  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
 }
 
-// src/backport/replay-originals.ts
-init_replay();
-async function diffAgainstOriginals(workspace, originals, copy, options) {
-  const [first, last] = [originals[0], originals[originals.length - 1]];
-  const diff = async (original, onto) => {
-    const series = { patches: [], base: null, head: null, trees: original };
-    const found2 = await diffAgainstReplay(workspace, series, { base: onto, head: copy.head }, [], options);
-    return { ...found2, files: found2.files.map(inBackportTerms) };
-  };
-  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.base);
-  if (beforeLast) return diff(last, beforeLast);
-  const together = await replayInTurn(workspace, originals.slice(1), first.head);
-  return together ? diff({ base: first.base, head: together }, copy.base) : void 0;
-}
-async function replayInTurn(workspace, changes, onto) {
-  let tree = onto;
-  for (const change of changes) {
-    const result = await replay(workspace, change, tree);
-    if (result.conflicts.length) return void 0;
-    tree = result.tree;
-  }
-  return tree;
-}
-function inBackportTerms(file) {
-  const convert = (fact) => fact.kind === "conflict" ? { ...fact, kind: "backport conflict" } : fact;
-  return { ...file, fileFacts: file.fileFacts.map(convert) };
-}
-
-// src/backport/backport.ts
-async function compareBackport(workspace, after, branch, options) {
+// src/compare/backport/backport.ts
+async function compareBackport(workspace, after, branch, { reading, comparing: options }) {
+  const trees = after.trees;
   const commits = await readBranchCommits(workspace, branch.name, branch.gained);
-  const finder = new OriginalFinder(commits);
-  const broughtBy = findBringingMerges(commits);
-  const onTarget = await readBranchCommits(workspace, "the target branch", branch.onTarget);
-  const found2 = findPicks(after, finder, new Set(onTarget.flatMap((commit) => finder.namedBy(commit))));
-  const picked = unique(found2.flatMap(({ originals }) => originals));
-  const needed = unique([...picked, ...picked.flatMap((commit) => broughtBy.get(commit) ?? [])]);
-  await branch.fetchChanges(needed.map(changeOfCommit));
-  const read = await readPatches(workspace, branch.name, needed, { ...options, merges: "first-parent" });
-  const patchOf = new Map(read.map((patch) => [patch.id, patch]));
-  const filesOf = (commit) => patchOf.get(commit.id)?.files ?? [];
-  const takenBackOf = (commit) => {
-    const merge3 = broughtBy.get(commit);
-    return merge3 ? pathsTakenBack(filesOf(merge3), filesOf(commit)) : [];
-  };
-  const picks = found2.map((pick) => {
-    const originals = pick.originals.filter(({ id }) => patchOf.has(id));
-    const takenBack = originals.flatMap(takenBackOf);
-    return { ...pick, originals, takenBack, flaw: pick.flaw ?? (takenBack.length ? "taken back" : void 0) };
+  const search2 = { workspace, branch, commits, finder: new OriginalFinder(commits) };
+  const copies = await findCopies(search2, after, trees);
+  const originals = search2.finder.inBranchOrder(copies.flatMap((copy) => copy.originals));
+  const { flawOf, ...findings } = await checkOriginals(search2, originals, trees);
+  const whole = await diffBackport(workspace, originals.map(changeOfCommit), trees, options);
+  const held = [];
+  for (const copy of copies)
+    held.push(whole && copies.length === 1 ? whole : await diffOfCopy(workspace, after, copy, options));
+  const diffs = held.map((diff, at) => {
+    const files = copies[at].patches.flatMap((patch) => patch.files);
+    return diff ?? { files: cleanFiles(files), readPatch: async () => files };
   });
-  const diffs = [];
-  for (const pick of picks) diffs.push(await diffOfPick(workspace, after, pick, options));
-  const before = { patches: picked.flatMap(({ id }) => patchOf.get(id) ?? []), base: null, head: null };
-  const sides = { before, after, workspace };
-  const entries2 = await entriesOf(sides, picks, diffs, options);
-  const differences = diffs.map(
-    (diff, at) => diff ?? { files: cleanFiles(picks[at].copy.files), patch: picks[at].copy.files }
+  const net = whole ?? joinDiffs(diffs);
+  const flaws = flawsOfCopies(search2, copies, flawOf, { isProved: !!whole, files: net.files }).map(
+    (flaw, at) => flaw ?? (!whole && !held[at] && copies[at].originals.length ? "not combined" : void 0)
   );
-  const netDiff = [
-    ...groupBy(
-      differences.flatMap(({ files }) => files),
-      ({ path }) => path
-    ).values()
-  ].map(joinFiles);
-  const followUps = findMissingFollowUps(finder, picked, broughtBy);
-  const isInDoubt = diffs.includes(void 0) || picks.some(({ flaw }) => flaw) || followUps.some(({ kind }) => kind === "revert");
+  const patches = await readPatches(workspace, branch.name, originals, { ...reading, merges: "first-parent" });
+  const before = { patches, forkPoint: null, head: null };
+  const sides = { before, after, workspace };
+  const entries2 = await entriesOf(sides, copies, diffs, flaws, options);
+  const isUnproved = !whole && !net.files.length || !originals.length && copies.length > 0;
   const generated = await findGenerated(sides);
   const comparison = {
     version: 1,
-    verdict: isInDoubt || netDiff.length ? "changed" : "unchanged",
-    resolvedOnly: !isInDoubt && netDiff.length > 0 && !netDiff.some(hasNewCode),
+    ...judge({ netDiff: net.files, entries: entries2, doubts: isUnproved || flaws.some(Boolean) ? ["flawed backport"] : [] }),
+    // The entries and the follow-ups say what is wrong with a backport.
+    doubts: [],
     basis: "replay",
     before: endsOf(before),
     after: endsOf(after),
     entries: entries2,
-    netDiff,
-    backport: { branch: branch.name, followUps },
+    netDiff: net.files,
+    backport: { branch: branch.name, ...findings, byCommit: !whole || void 0 },
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
   };
   return {
     comparison: markConflictMarkers(comparison),
     patches: { before: before.patches, after: after.patches },
-    netPatch: options.patch ? differences.flatMap(({ patch = [] }) => patch) : void 0
+    readPatch: net.readPatch,
+    settledByParent: false
   };
 }
-function findPicks({ patches }, finder, used) {
-  return patches.map((copy) => {
-    const originals = copy.merge ? [] : finder.originalsOf(copy);
-    const isRepeat = originals.some((original) => used.has(original));
-    for (const original of originals) used.add(original);
-    return { copy, originals, flaw: isRepeat ? "picked twice" : void 0 };
+async function diffOfCopy(workspace, { commits = [] }, { patches, trees, originals }, options) {
+  if (originals.length) return diffCopy(workspace, originals.map(changeOfCommit), trees, options);
+  const parents = commits.find(({ id }) => id === patches[0].id)?.parents ?? [];
+  if (parents.length !== 2) return void 0;
+  const own = await treesOf(workspace, await mergeBases(workspace.git, parents[0], [parents[1]]), parents[0]);
+  return diffCopy(workspace, [own], { start: parents[1], head: trees.head }, options);
+}
+function joinDiffs(diffs) {
+  const byPath = groupBy(
+    diffs.flatMap(({ files }) => files),
+    ({ path }) => path
+  );
+  return {
+    files: [...byPath.values()].map(joinFiles),
+    readPatch: async () => (await allInOrder(diffs.map(({ readPatch }) => readPatch()))).flat()
+  };
+}
+function flawsOfCopies({ commits, finder }, copies, flawOf, net) {
+  const ofBranch = new Set(firstParentLine(commits).map(({ id }) => id));
+  const isSame2 = net.isProved && !net.files.length;
+  const orderMatters = !net.isProved && !net.files.some(hasNewCode);
+  const broughtBy = findBringingMerges(commits);
+  const areOneWork = (a, b) => a === b || broughtBy.get(a) === b || broughtBy.get(b) === a;
+  const earlier = [];
+  return copies.map(({ patches, originals }) => {
+    const isRepeat = !isSame2 && originals.some((original) => earlier.some((other) => areOneWork(original, other)));
+    const isLate = orderMatters && originals.length > 0 && finder.inBranchOrder([...earlier, originals[0]]).at(-1) !== originals[0];
+    earlier.push(...originals);
+    if (patches.some(({ id }) => ofBranch.has(id))) return "of the branch";
+    if (isRepeat) return "picked twice";
+    return originals.map((original) => flawOf.get(original)).find(Boolean) ?? (isLate ? "out of order" : void 0);
   });
 }
-async function diffOfPick(workspace, { commits = [] }, { copy, originals, flaw, takenBack = [] }, options) {
-  const listed = commits.find(({ id }) => id === copy.id);
-  if (!listed || !originals.length || flaw === "picked twice") return void 0;
-  const diff = await diffAgainstOriginals(workspace, originals.map(changeOfCommit), changeOfCommit(listed), options);
-  const unproved = copy.files.filter((file) => takenBack.includes(pathOf(file)));
-  if (!diff || !unproved.length) return diff;
-  const paths = unproved.map(pathOf);
-  return {
-    files: [...diff.files.filter(({ path }) => !paths.includes(path)), ...cleanFiles(unproved)],
-    patch: diff.patch && [...diff.patch.filter((file) => !paths.includes(pathOf(file))), ...unproved]
-  };
-}
-async function entriesOf(sides, picks, diffs, options) {
-  const indexOf = new Map(sides.before.patches.map(({ id }, index) => [id, index]));
+async function entriesOf(sides, copies, diffs, flaws, options) {
+  const indexesIn = ({ patches }, commits) => commits.map(({ id }) => patches.findIndex((patch) => patch.id === id)).filter((index) => index >= 0);
   const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }));
   const context3 = matchContextOf(sides, /* @__PURE__ */ new Map());
   const entries2 = [];
-  for (const [at, { originals, flaw }] of picks.entries()) {
-    const link2 = { before: originals.flatMap(({ id }) => indexOf.get(id) ?? []).sort((a, b) => a - b), after: [at] };
+  for (const [at, { patches, originals }] of copies.entries()) {
+    const link2 = { before: indexesIn(sides.before, originals), after: indexesIn(sides.after, patches) };
     const [entry] = await buildEntries({ before: sides.before.patches, after }, [link2], /* @__PURE__ */ new Set(), context3, options);
-    const isExact = !flaw && diffs[at]?.files.length === 0;
-    if (isExact) entries2.push({ ...entry, status: "unchanged", hunks: [], rewritten: false });
-    else entries2.push({ ...entry, status: originals.length ? "modified" : "added", flaw });
+    const [flaw, differences] = [flaws[at], diffs[at].files];
+    if (!link2.before.length) entries2.push({ ...entry, flaw, differences });
+    else if (differences.length || flaw === "not combined")
+      entries2.push({ ...entry, status: "modified", flaw, differences });
+    else entries2.push({ ...entry, status: "unchanged", flaw, hunks: [], rewritten: false });
   }
   return entries2;
 }
 
-// src/remote/comparer.ts
-init_collections();
+// src/git/fetch/origin.ts
+var import_node_fs5 = require("node:fs");
 
-// src/git/fetch.ts
-init_collections();
+// src/git/workspace.ts
+var import_node_fs4 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path6 = require("node:path");
+
+// src/basics/folders.ts
+var import_node_path4 = require("node:path");
+var CURRENT_FOLDER = `/proc/${process.pid}/cwd`;
+function absolutePath(path, folder) {
+  const start = folder ?? (process.platform === "linux" && process.cwd().includes("\uFFFD") ? CURRENT_FOLDER : ".");
+  return start.startsWith(CURRENT_FOLDER) && !(0, import_node_path4.isAbsolute)(path) ? `${start}/${path}` : (0, import_node_path4.resolve)(start, path);
+}
+
+// src/git/config.ts
+function configValue(config, key) {
+  return config.findLast(([name]) => name === key)?.[1];
+}
+
+// src/git/objects.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path5 = require("node:path");
 init_hunk();
-init_attributes();
-init_commits();
-init_tree_files();
+init_text();
+var NEWLINE2 = 10;
+var MAX_QUOTED_LENGTH = 300;
+function loadWriters() {
+  return Promise.all([Promise.resolve().then(() => __toESM(require("node:crypto"), 1)), Promise.resolve().then(() => __toESM(require("node:zlib"), 1))]);
+}
+var ObjectStore = class {
+  #git;
+  #folder;
+  #format;
+  #session;
+  #complaint = "";
+  #lastAnswer;
+  /** `format` is `sha1` or `sha256`. */
+  constructor(git, folder, format2) {
+    this.#git = git;
+    this.#folder = folder;
+    this.#format = format2;
+  }
+  /**
+   * A file's content, or nothing if its id, which may be abbreviated, names no blob. A submodule's id is never looked
+   * up: it names a commit of another repository, and a partial clone would try to fetch it.
+   */
+  async findText(file) {
+    const id = file?.mode === SUBMODULE_MODE ? void 0 : file?.id;
+    const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
+    return object?.type === "blob" ? decodeText(object.data) : void 0;
+  }
+  /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
+  async read(name) {
+    const object = await this.#ask(name);
+    if (object) return object;
+    throw new GitError("cat-file", this.#complaint.trim() || `${name} is missing`);
+  }
+  /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
+  async write(type, data) {
+    const [{ createHash: createHash2 }, { deflateSync }] = await loadWriters();
+    const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+    const id = createHash2(this.#format).update(whole).digest("hex");
+    const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
+    const file = (0, import_node_path5.join)(folder, id.slice(2));
+    (0, import_node_fs3.mkdirSync)(folder, { recursive: true });
+    if (!(0, import_node_fs3.existsSync)(file)) (0, import_node_fs3.writeFileSync)(file, deflateSync(whole));
+    return id;
+  }
+  /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
+  async warmUp() {
+    this.#session ??= this.#open();
+    await loadWriters();
+  }
+  /** Waits until all that has been asked so far is answered. */
+  async answered() {
+    await this.#lastAnswer;
+  }
+  async close() {
+    this.#session?.child.stdin.end();
+    await this.#session?.ended;
+  }
+  #ask(name) {
+    this.#session ??= this.#open();
+    const { child, waiting } = this.#session;
+    child.stdin.cork();
+    process.nextTick(() => child.stdin.uncork());
+    child.stdin.write(`${name}
+`);
+    const answer = new Promise((resolve3) => waiting.push(resolve3));
+    this.#lastAnswer = answer.then(() => {
+    });
+    return answer;
+  }
+  #open() {
+    const child = this.#git.start(["cat-file", "--batch"]);
+    const waiting = [];
+    this.#complaint = "";
+    child.stderr.on("data", (chunk) => {
+      this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH);
+    });
+    child.stdout.on(
+      "data",
+      splitAnswers((object) => waiting.shift()?.(object))
+    );
+    const ended = new Promise((resolve3) => child.on("close", resolve3).on("error", resolve3)).then(() => {
+      this.#session = void 0;
+      for (const answer of waiting.splice(0)) answer(void 0);
+    });
+    return { child, waiting, ended };
+  }
+};
+function splitAnswers(onAnswer) {
+  let pieces = [];
+  let [received, needed] = [0, 0];
+  return (chunk) => {
+    pieces.push(chunk);
+    received += chunk.length;
+    if (received < needed) return;
+    let rest = Buffer.concat(pieces);
+    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
+      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
+      needed = size === void 0 ? start : start + Number(size) + 1;
+      if (rest.length < needed) break;
+      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
+      rest = rest.subarray(needed);
+      needed = 0;
+    }
+    pieces = [rest];
+    received = rest.length;
+  };
+}
+
+// src/git/workspace.ts
+var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
+var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
+var Workspace = class {
+  options;
+  directory;
+  git;
+  objects;
+  /** The folder of the user's objects, which the workspace borrows. */
+  borrowedObjects;
+  /** For some commits, ancestors that a server has told of. The history in between may not have been fetched. */
+  ancestorsToldOf = /* @__PURE__ */ new Map();
+  #indexes = 0;
+  #remove = () => {
+    try {
+      (0, import_node_fs4.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+    }
+  };
+  constructor(options) {
+    const { objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os.tmpdir)() } = options;
+    this.options = options;
+    this.directory = (0, import_node_fs4.mkdtempSync)((0, import_node_path6.join)(absolutePath(parentDirectory), "range-diff-"));
+    this.borrowedObjects = repository?.objects;
+    process.once("exit", this.#remove);
+    temporaryFolders.add(this.directory);
+    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
+      (0, import_node_fs4.mkdirSync)(this.path(folder), { recursive: true });
+    const extension = objectFormat === "sha1" ? "" : `[extensions]
+objectFormat = ${objectFormat}
+`;
+    (0, import_node_fs4.writeFileSync)(this.path("config"), `[core]
+repositoryFormatVersion = 1
+bare = true
+${extension}`);
+    (0, import_node_fs4.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
+    if (repository) {
+      (0, import_node_fs4.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
+`);
+      if (repository.notesRefs) (0, import_node_fs4.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
+`);
+      if ((0, import_node_fs4.existsSync)(repository.shallowFile)) (0, import_node_fs4.copyFileSync)(repository.shallowFile, this.path("shallow"));
+    }
+    const promisor = configValue(repository?.config ?? [], "extensions.partialclone");
+    const settings = [
+      ...promisor ? [[`remote.${promisor}.promisor`, "true"]] : [],
+      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
+      ["core.attributesFile", this.path("none")],
+      ["core.fsync", "none"],
+      ["gc.auto", "0"],
+      ["maintenance.auto", "false"]
+    ];
+    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+      ...asVariables(settings),
+      GIT_DIR: this.directory,
+      GIT_CONFIG_GLOBAL: this.path("none"),
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      GIT_FLUSH: "0",
+      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
+      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
+      ...env
+    });
+    this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
+  }
+  path(name) {
+    return (0, import_node_path6.join)(this.directory, name);
+  }
+  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
+  ignoreMergeAttributes() {
+    (0, import_node_fs4.writeFileSync)(this.path("info/attributes"), "* !merge\n");
+  }
+  /** The environment that points git at an index file which nothing else uses. */
+  newIndex() {
+    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
+  }
+  /** The commits whose parents git does not look at. */
+  get shallowCommits() {
+    const file = this.path("shallow");
+    return (0, import_node_fs4.existsSync)(file) ? (0, import_node_fs4.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
+  }
+  set shallowCommits(ids) {
+    if (ids.length) (0, import_node_fs4.writeFileSync)(this.path("shallow"), `${ids.join("\n")}
+`);
+    else (0, import_node_fs4.rmSync)(this.path("shallow"), { force: true });
+  }
+  async close() {
+    await this.objects.close();
+    process.off("exit", this.#remove);
+    temporaryFolders.delete(this.directory);
+    this.#remove();
+  }
+};
+function isInherited(name) {
+  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
+}
+function asVariables(config) {
+  const pairs = config.flatMap(([key, value], i) => [
+    [`GIT_CONFIG_KEY_${i}`, key],
+    [`GIT_CONFIG_VALUE_${i}`, value]
+  ]);
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
+}
+
+// src/git/fetch/origin.ts
 var REMOTE = "origin";
 var FETCH = ["fetch", "--quiet", "--no-tags", "--no-write-fetch-head", "--recurse-submodules=no", "--stdin"];
-var IDS_PER_FETCH = 2e4;
-var DEPTHS = [16, 128, 1024, 8192, 65536, 2 ** 31 - 1];
 function remoteConfig(url, authorization) {
   const header = authorization ? [[`http.${url}.extraheader`, `Authorization: ${authorization}`]] : [];
   return [
@@ -31171,157 +31980,218 @@ function remoteConfig(url, authorization) {
   ];
 }
 function isLostObject(error2) {
-  return error2 instanceof GitError && /not our ref|unadvertised object/.test(error2.message);
+  return error2 instanceof GitError && /not our ref|unadvertised object/.test(error2.said);
 }
 var whileFetching = (error2, usualMs) => {
-  if (!(error2 instanceof GitError) || isLostObject(error2) || /Authentication failed|could not read Username|not found|certificate/.test(error2.message))
-    return void 0;
-  return /^git fetch|promisor|^git cat-file/.test(error2.message) ? usualMs : void 0;
+  if (!(error2 instanceof GitError) || isLostObject(error2)) return void 0;
+  const isRefused = /Authentication failed|could not read Username|not found|certificate/.test(error2.said);
+  const wasFetching = ["fetch", "cat-file"].includes(error2.command) || error2.said.includes("promisor");
+  return wasFetching && !isRefused ? usualMs : void 0;
 };
-function rangeOf({ head }, commits) {
-  return { head, excluded: commits.length ? boundaryOf(commits) : [head] };
-}
-function blobIdsOf(files) {
-  return files.flatMap((file) => file && file.mode !== SUBMODULE_MODE ? file.id : []);
-}
-var Fetcher = class {
+var Origin = class {
   #workspace;
   #retrier;
   constructor(workspace, retrier) {
     this.#workspace = workspace;
     this.#retrier = retrier;
   }
-  /** Takes three fetches for any number of ranges, and more only for the history behind a range that has merges. */
-  async fetch(remotes) {
-    const sides = await this.#fetchCommits(remotes);
-    await this.#fetchHistoryBehind(sides);
-    const commits = sides.flat();
-    const ends = unique([...remotes.flatMap(({ base, tip }) => [base, tip]), ...sides.flatMap(boundaryOf)]);
-    await this.#fetchTrees(commits, ends);
-    await this.#fetchObjects(await this.#touchedBlobs(remotes, commits, ends));
-    return remotes.map((remote, index) => rangeOf(remote, sides[index]));
-  }
-  /** Fetches the commits of one range with their trees, and no file's content. */
-  async fetchWithoutBlobs(remote) {
-    const [commits] = await this.#fetchCommits([remote]);
-    await this.#fetchTrees(commits, boundaryOf(commits));
-    return rangeOf(remote, commits);
-  }
-  /** Fetches the commits of these ranges, and no tree. */
-  async fetchWithoutTrees(remotes) {
-    return (await this.#fetchCommits(remotes)).map((commits, index) => rangeOf(remotes[index], commits));
-  }
-  /** Fetches the trees of these changes, whose commits are here already, and the files that they touch. */
-  async fetchChanges(changes) {
-    if (!changes.length) return;
-    await this.#fetchTrees([], unique(changes.flatMap(({ base, head }) => [base, head])));
-    const files = [];
-    for (const { base, head } of changes) files.push(await changedFiles(this.#workspace.git, base, head));
-    await this.#fetchObjects(blobIdsOf(files.flat().flatMap(({ before, after }) => [before, after])));
-  }
-  /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
-  async relate(base, head) {
-    const { git } = this.#workspace;
-    for (const depth of DEPTHS) {
-      await this.#deepen(unique([base, head]), depth);
-      const graph = await CommitGraph.read(this.#workspace, [base, head]);
-      if (graph.showsMergeBases(base, head) && graph.showsOwnCommits(base, head)) break;
-    }
-    const forkPoint = await git.text(["merge-base", base, head], { allow: [1] });
-    const counts = await git.text(["rev-list", "--left-right", "--count", `${base}...${head}`, "--"]);
-    const [behind, ahead] = counts.split("	").map(Number);
-    return forkPoint ? { forkPoint, ahead, behind } : void 0;
-  }
-  /**
-   * The commits of each range, exactly as a full clone would list them. Where the base's history is cut off, git lists
-   * some of the base's commits too. It never lists too few, so the list is right once it has the server's length.
-   */
-  async #fetchCommits(remotes) {
-    const list = ({ head, base, tip }) => listCommits(this.#workspace.git, { head, excluded: unique([base, tip]) });
-    const ownDepth = Math.max(...remotes.map(({ length }) => length)) + 1;
-    await this.#deepen(unique(remotes.flatMap(({ head, tip }) => [head, tip])), ownDepth);
-    let sides = await Promise.all(remotes.map(list));
-    for (const depth of DEPTHS) {
-      const tooLong = remotes.filter(({ length }, index) => sides[index].length > length);
-      if (!tooLong.length || !this.#workspace.shallowCommits.length) break;
-      await this.#deepen(unique(tooLong.flatMap(({ base, tip }) => [base, tip])), depth);
-      sides = await Promise.all(remotes.map(list));
-    }
-    return sides;
-  }
-  /** A range with merges meets its base in several places, and git has to see how those places are related. */
-  async #fetchHistoryBehind(sides) {
-    let lacking = sides;
-    for (const depth of DEPTHS) {
-      const verdicts = await Promise.all(lacking.map((commits) => lacksHistoryOf(this.#workspace, commits)));
-      lacking = lacking.filter((_, index) => verdicts[index]);
-      if (!lacking.length) return;
-      await this.#deepen(unique(lacking.flatMap(boundaryOf)), depth);
-    }
-  }
-  async #fetchTrees(commits, ends) {
-    const format = ["--no-walk", "--no-commit-header", "--format=%T"];
-    const endTrees = await this.#workspace.git.lines(["rev-list", ...format, ...ends, "--"]);
-    await this.#fetchObjects([...endTrees, ...commits.map(({ tree }) => tree)]);
-  }
-  async #deepen(ids, depth) {
-    await this.#run(ids, ["--filter=tree:0", `--depth=${depth}`]);
-    const { git, shallowCommits } = this.#workspace;
-    if (!shallowCommits.length) return;
-    const [present, raw] = await Promise.all([
-      this.#presentObjects(),
-      git.text(["cat-file", "--batch"], { input: `${shallowCommits.join("\n")}
-` })
-    ]);
-    const complete = /* @__PURE__ */ new Set();
-    for (const [, id, parents] of raw.matchAll(/^(\w+) commit \d+\ntree \w+\n((?:parent \w+\n)*)/gm))
-      if (parents.split("\n").every((line) => !line || present.has(line.slice("parent ".length)))) complete.add(id);
-    this.#workspace.shallowCommits = shallowCommits.filter((id) => !complete.has(id));
-  }
-  /** Every version that the commits and the `ends` of the ranges have of the files that the ranges touch. */
-  async #touchedBlobs(remotes, commits, ends) {
-    const workspace = this.#workspace;
-    const { git, objects } = workspace;
-    const ids = (merges) => unique(commits.filter(({ parents }) => parents.length > 1 === merges).map(({ id }) => id));
-    const [own, merged, ...whole] = await Promise.all([
-      filesChangedBy(git, ids(false)),
-      filesChangedBy(git, ids(true)),
-      ...remotes.map(({ base, head }) => changedFiles(git, base, head))
-    ]);
-    const touched = own.concat(...whole);
-    const paths = new Set(touched.map(({ path }) => path));
-    const changes = touched.concat(merged.filter(({ path }) => paths.has(path)));
-    const atEnds = await Promise.all(
-      ends.map(async (end) => [
-        ...(await filesAt(objects, end, [...paths])).values(),
-        ...await attributeFiles(workspace, end, [...paths])
-      ])
-    );
-    return blobIdsOf([...changes.flatMap(({ before, after }) => [before, after]), ...atEnds.flat()]);
-  }
-  async #fetchObjects(ids) {
-    const present = await this.#presentObjects();
-    const missing = unique(ids).filter((id) => !present.has(id));
-    for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
-      await this.#run(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
-  }
-  /** Asking git about a missing object would fetch it, and for a commit all of history with it. */
-  async #presentObjects() {
-    return new Set(
-      await this.#workspace.git.lines([
-        "cat-file",
-        "--batch-all-objects",
-        "--unordered",
-        "--batch-check=%(objectname)"
-      ])
-    );
-  }
-  async #run(ids, flags) {
+  /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */
+  async fetch(ids, flags) {
     const options = { input: `${ids.join("\n")}
 `, config: { "fetch.negotiationAlgorithm": "noop" } };
     await this.#retrier.run(() => this.#workspace.git.run([...FETCH, ...flags, REMOTE], options), whileFetching);
   }
+  /**
+   * Fetches the commits that `head` has and `have` lacks, without their trees, and returns their ids. `have` must be
+   * here already. The server leaves out all that is behind a commit which we say that we have, unless we also say that
+   * our history is cut off there. So this fetch gets a repository of its own, which has only that commit. There it is
+   * replaced by one without parents, so that git does not go looking for those.
+   */
+  async fetchBetween({ head, have }) {
+    const { directory, objects } = this.#workspace;
+    const aside = new Workspace({ ...this.#workspace.options, parentDirectory: directory });
+    try {
+      await aside.objects.write("commit", (await objects.read(have)).data);
+      const pack = await aside.git.text(["pack-objects", "--quiet", aside.path("objects/pack/pack")], {
+        input: `${have}
+`
+      });
+      (0, import_node_fs5.writeFileSync)(aside.path(`objects/pack/pack-${pack}.promisor`), "");
+      const standIn = await commitTree(aside, emptyTreeLike(have), "stand-in");
+      (0, import_node_fs5.writeFileSync)(aside.path("packed-refs"), `${standIn} refs/replace/${have}
+`);
+      const args = [...FETCH, "--filter=tree:0", `--negotiation-tip=${have}`, REMOTE];
+      const run = () => aside.git.run(args, { input: `${head}
+` }).catch((error2) => {
+        if (!(error2 instanceof GitError) || !error2.said.includes("did not send all necessary objects")) throw error2;
+      });
+      await this.#retrier.run(run, whileFetching);
+      const ids = [...await presentObjects(aside)].filter((id) => id !== have && id !== standIn);
+      const names = (0, import_node_fs5.readdirSync)(aside.path("objects/pack")).sort(
+        (a, b) => Number(a.endsWith(".idx")) - Number(b.endsWith(".idx"))
+      );
+      for (const name of names.map((each) => `objects/pack/${each}`))
+        if (!(0, import_node_fs5.existsSync)(this.#workspace.path(name))) (0, import_node_fs5.renameSync)(aside.path(name), this.#workspace.path(name));
+      return ids;
+    } finally {
+      await aside.close();
+    }
+  }
 };
+async function presentObjects({ git }) {
+  return new Set(await git.lines(["cat-file", "--batch-all-objects", "--unordered", "--batch-check=%(objectname)"]));
+}
+
+// src/pull/markers.ts
+function findSamePush(markers, own, isLatest2) {
+  if (own.retarget)
+    return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after);
+  const agree2 = (a, b) => !a || !b || a === b;
+  const index = markers.findLastIndex(
+    ({ retarget, before, after, iteration }) => !retarget && after === own.after && agree2(before, own.before) && agree2(iteration, own.iteration)
+  );
+  const cameBack = !own.iteration && isLatest2 && markers.slice(index + 1).some(({ retarget }) => !retarget);
+  return cameBack ? -1 : index;
+}
+function isEarlierPush(other, own) {
+  if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration;
+  return other.after === own.before;
+}
+
+// src/pull/catch-up.ts
+var MAX_STRETCHES = 4;
+var CHANGE_LEVELS = ["same", "resolved", "changed"];
+function lastReportedIteration(history, markers, upTo) {
+  const heads = headsOf(history);
+  const iterations = markers.flatMap(({ iteration, retarget, after }) => {
+    const stated = isNumbered(history) ? iteration : void 0;
+    return stated ?? (retarget ? [] : heads.findLast(({ id }) => id === after)?.iteration ?? []);
+  });
+  const reported = iterations.filter((iteration) => iteration <= upTo);
+  return reported.length ? Math.max(...reported) : void 0;
+}
+function unreportedHeads(history, markers, index) {
+  const heads = headsOf(history);
+  const { iteration, end } = heads[index];
+  const review = peerReviews(history).findLast(({ time }) => time <= end);
+  const isFirstComment = lastReportedIteration(history, markers, Infinity) === void 0;
+  const first = history.eventsCanSkipPushes && isFirstComment && isNumbered(history) ? 1 : void 0;
+  const reviewed2 = review ? headSeenBy(history, review).head.iteration : first;
+  const known = lastReportedIteration(history, markers, iteration) ?? (isFirstComment || isNumbered(history) ? reviewed2 : void 0);
+  return heads.slice(0, index).filter((head) => head.replacedBy?.forced && head.iteration >= (known ?? Infinity));
+}
+function headsToCatchUpOn(history, markers, push, index) {
+  const firstRun = markers[findSamePush(markers, push, index === history.pushes.length - 1)];
+  const others = markers.filter((marker) => marker !== firstRun);
+  const forced = headsOf(history).filter((head, at) => at < index && head.replacedBy?.forced);
+  const start = forced.findLastIndex(({ id }) => id === firstRun?.from);
+  if (start >= 0) return forced.slice(start);
+  return !firstRun || firstRun.outcome === "doubt" || others.length ? unreportedHeads(history, others, index) : [];
+}
+function planCatchUp(history, unreported, index, skipsUnchanged) {
+  const start = unreported.find(({ id }) => id);
+  return start && {
+    pair: [beforeSide(history, start), afterSide(history, endsOfPush(history, index)[1])],
+    pushes: unreported.length,
+    stretches: skipsUnchanged ? stretchesOf(history, start, index) : void 0
+  };
+}
+function stretchesOf(history, start, index) {
+  const first = start.replacedBy ? history.pushes.indexOf(start.replacedBy) : index;
+  const isForced = (at) => at >= first && at <= index && !!history.pushes[at].forced;
+  const [starts, ends] = [-1, 1].map(
+    (step) => [...history.pushes.keys()].filter((at) => isForced(at) && !isForced(at + step))
+  );
+  if (starts.length < 2 || starts.length > MAX_STRETCHES) return void 0;
+  return starts.map((at, stretch) => [
+    beforeSide(history, endsOfPush(history, at)[0]),
+    afterSide(history, endsOfPush(history, ends[stretch])[1])
+  ]);
+}
+async function wasRightlySkipped({ pair, stretches }, push, areAllSame) {
+  return !!stretches && await areAllSame([push]) && !await areAllSame([pair]) && await areAllSame(stretches);
+}
+function isCatchUpTheReport(own, catchUp) {
+  return CHANGE_LEVELS.indexOf(catchUp) >= CHANGE_LEVELS.indexOf(own);
+}
+
+// src/pull/plan.ts
+function pairsOf(plan) {
+  if (plan.kind === "manual") return [plan.pair];
+  if (plan.kind === "backport") return [];
+  const reviewed2 = plan.reviewers.map(({ side: side2 }) => [side2, plan.pair[1]]);
+  if (plan.kind !== "retarget") return [plan.pair, ...plan.catchUp ? [plan.catchUp.pair] : [], ...reviewed2];
+  return [plan.pair, ...plan.unlessSame?.push ? pairsOf(plan.unlessSame.push) : [], ...reviewed2];
+}
+var listOf = (markers) => typeof markers === "string" ? [] : markers;
+function latestReadings(history, head) {
+  return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }));
+}
+function planPush(history, settings) {
+  const index = history.pushes.findIndex(({ fromEvent }) => fromEvent);
+  const push = history.pushes[index];
+  if (!push?.after || !push.before && !push.forced) return void 0;
+  const [beforeHead, afterHead] = endsOfPush(history, index);
+  const isLatest2 = index === history.pushes.length - 1;
+  const iteration = isNumbered(history) ? afterHead.iteration : void 0;
+  const identity = { kind: "push", before: push.before, after: push.after, iteration };
+  const isWanted = push.forced || settings.onPush === "any";
+  const mayCatchUp = typeof settings.markers !== "string" && (isWanted || !settings.skip.length);
+  const unreported = mayCatchUp ? headsToCatchUpOn(history, listOf(settings.markers), identity, index) : [];
+  const onlyForMergeEdits = !isWanted && !unreported.length;
+  if (onlyForMergeEdits && settings.onPush !== "merges") return void 0;
+  const catchUp = planCatchUp(history, unreported, index, settings.skip.includes("unchanged"));
+  const doubts = [];
+  if (settings.markers === "unreadable") doubts.push("unread comments");
+  if (push.inferred || unreported.some(({ replacedBy }) => replacedBy?.inferred)) doubts.push("unrecorded push");
+  if (unreported.length && !unreported[0].id) doubts.push("lost catch-up");
+  return {
+    kind: push.forced ? "force-push" : "push",
+    pair: [beforeSide(history, beforeHead), afterSide(history, afterHead)],
+    catchUp,
+    reviewers: latestReadings(history, afterHead),
+    doubts,
+    marker: { ...identity, from: unreported.at(0)?.id ?? void 0 },
+    isLatest: isLatest2,
+    onlyForMergeEdits
+  };
+}
+function planRetarget(history, retarget, head, { markers }) {
+  const heads = headsOf(history);
+  const { time } = retarget;
+  const spans = ({ start, end }) => start <= time && time <= end;
+  const found2 = heads.findLast((each) => each.id === head && spans(each)) ?? heads.findLast(spans) ?? heads[heads.length - 1];
+  const after = found2.id ?? head;
+  return {
+    kind: "retarget",
+    pair: pairOfRetarget(history, found2, retarget),
+    reviewers: latestReadings(history, found2),
+    marker: {
+      kind: "push",
+      before: after,
+      after,
+      iteration: lastReportedIteration(history, listOf(markers), found2.iteration),
+      retarget: history.retargets.indexOf(retarget) + 1
+    },
+    isLatest: !found2.replacedBy
+  };
+}
+function planRelay(history, { head, time }, settings) {
+  const push = planPush(history, settings);
+  const markers = listOf(settings.markers);
+  const isReported = push && findSamePush(markers, push.marker, push.isLatest) >= 0;
+  const relayed = headsOf(history).findLast(({ id }) => id === head);
+  const retarget = history.retargets.findLast(
+    (each) => relayed && relayed.start <= each.time && each.time <= relayed.end
+  );
+  if (!relayed || !retarget || push && !isReported) return push;
+  const plan = planRetarget(history, retarget, head, settings);
+  const number = history.retargets.indexOf(retarget) + 1;
+  if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push;
+  const cameBefore = time !== void 0 && time >= history.pull.opened && time < retarget.time;
+  const mayBePush = !!push || cameBefore || (relayed.pushedBy?.time ?? 0) >= retarget.time;
+  return mayBePush ? { ...plan, unlessSame: { push } } : plan;
+}
 
 // src/pull/tips.ts
 var RUNS_AT_EACH_END = 3;
@@ -31348,13 +32218,13 @@ function candidateTips(history, bases, baseline) {
     if (!runs2.at(-1)?.length && history.pull.closed !== Infinity) return withTipAtClosing(history, runs2, each);
     return { runs: asTips(runs2, each), onRecord: !!recorded };
   });
-  const runs = parts.flatMap((part) => part.runs).filter((run2) => run2.length);
+  const runs = parts.flatMap((part) => part.runs).filter((run) => run.length);
   return {
     runs: runs.filter((_, at) => at < RUNS_AT_EACH_END || at >= runs.length - RUNS_AT_EACH_END),
     onRecord: parts.every((part) => part.onRecord)
   };
 }
-var asTips = (runs, { branch }) => runs.map((run2) => run2.map((id) => ({ id, branch })));
+var asTips = (runs, { branch }) => runs.map((run) => run.map((id) => ({ id, branch })));
 function withTipAtClosing({ pull }, runs, target) {
   const isOfAnotherBranch = target.branch !== pull.target;
   const atClosing = pull.baseAtLastPush ? [{ id: pull.baseAtLastPush, branch: target.branch, isOfAnotherBranch }] : [];
@@ -31387,13 +32257,13 @@ function tipsBeforeRecord(history, base, during, target) {
 }
 function substituteTips({ baseRewrites, pull }, base, during, target) {
   const rewrites = baseRewrites.filter(({ time }) => time >= during.start && time <= Math.min(target.end, pull.closed));
-  const replaced = rewrites.filter(({ time }) => time <= during.end && during.start < during.end);
+  const replaced2 = rewrites.filter(({ time }) => time <= during.end && during.start < during.end);
   const [isOpen, isLastTarget] = [pull.closed === Infinity, target.end === Infinity];
   const updates = isOpen || !isLastTarget ? base.updates.filter(({ time }) => time <= pull.closed) : [];
-  const next = rewrites.at(replaced.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before;
+  const next = rewrites.at(replaced2.length)?.before ?? updates.find(({ time }) => time >= during.end)?.before;
   const latest = isOpen ? [isLastTarget ? pull.baseAtLastPush : void 0, base.tip] : [];
-  const runs = [...replaced.map(({ before }) => [before]), next ? [next] : latest];
-  return runs.map((run2) => run2.filter((id) => typeof id === "string"));
+  const runs = [...replaced2.map(({ before }) => [before]), next ? [next] : latest];
+  return runs.map((run) => run.filter((id) => typeof id === "string"));
 }
 function bestTip(candidates, ofEquals) {
   const inOrder = ofEquals === "latest" ? candidates.toReversed() : candidates;
@@ -31433,34 +32303,32 @@ async function resolvePair(remote, pair, pull) {
     { ...after, ...right, branch: void 0 }
   ];
 }
-async function resolveSide(remote, side, pull) {
-  const { name, head, baseline, mustLeadTo: within } = side;
+async function resolveSide(remote, side2, pull) {
+  const { name, head, baseline, mustLeadTo } = side2;
   if (!head)
-    throw new Incomparable(
-      `the server no longer has ${name === nameOfCommit(null) ? "a record of the earlier head" : name}.`
-    );
-  const { runs, onRecord } = await candidatesFor(remote, side, pull);
+    throw new Incomparable(`the server no longer has ${side2.iteration ? name : "a record of the earlier head"}.`);
+  const { runs, onRecord } = await candidatesFor(remote, side2, pull);
   const ofEquals = baseline.kind === "during" ? baseline.ofEquals : "latest";
-  const tried = await allInOrder(runs.map((run2) => tryRun(remote, run2, head, ofEquals)));
+  const tried = await allInOrder(runs.map((run) => tryRun(remote, run, head, ofEquals)));
   const best = bestTip(tried.flat(), ofEquals);
   if (!best) {
     if (!await remote.forge.findCommit(head))
-      throw new Incomparable(`the server no longer has ${head.startsWith(name) ? head : `${name} (${head})`}.`);
+      throw new Incomparable(`the server no longer has ${side2.iteration ? `${name} (${head})` : head}.`);
     throw new Incomparable(
       `${name} shares no history with its base, or the server no longer has that base. Give each side as BASE..HEAD.`
     );
   }
-  const strays = within !== void 0 && (await remote.relation(head, within))?.behind !== 0;
+  const strays = mustLeadTo !== void 0 && (await remote.relation(head, mustLeadTo))?.behind !== 0;
   const tipOnRecord = onRecord && tried.every((ranges) => ranges.length);
   const isBorrowed = runs.flat().some((tip) => tip.isOfAnotherBranch && tip.id === best.tip && tip.branch === best.branch);
-  const doubt = isBorrowed ? "the server has no record of where the former base branch stood" : side.doubt;
+  const doubt = isBorrowed ? "unrecorded former base" : side2.doubt;
   return {
     ...best,
     branch: best.branch || void 0,
     name,
     parents: baseline.kind === "named" ? baseline.parents : void 0,
     tipOnRecord,
-    doubt: strays ? UNKNOWN_REVIEWED_HEAD : doubt
+    doubt: strays ? "unrecorded review" : doubt
   };
 }
 async function candidatesFor({ forge }, { baseline }, pull) {
@@ -31470,9 +32338,9 @@ async function candidatesFor({ forge }, { baseline }, pull) {
   const id = await forge.branchTip(branch);
   return { runs: id ? [[{ id, branch }]] : [], onRecord: true };
 }
-async function tryRun(remote, run2, head, ofEquals) {
+async function tryRun(remote, run, head, ofEquals) {
   const ranges = [];
-  const tips = run2.filter((_, at) => at === 0 || at >= run2.length - MAX_STEPS_BACK);
+  const tips = run.filter((_, at) => at === 0 || at >= run.length - MAX_STEPS_BACK);
   for (const [at, { id, branch }] of [...tips.entries()].reverse()) {
     if (ranges.at(0)?.length && (at > 0 || ofEquals === "latest")) continue;
     const range = await rangeFrom(remote, id, head);
@@ -31482,7 +32350,7 @@ async function tryRun(remote, run2, head, ofEquals) {
 }
 async function rangeFrom(remote, tip, head) {
   const relation = await remote.relation(tip, head);
-  return relation && { head, tip, base: relation.forkPoint, length: relation.ahead };
+  return relation && { head, tip, forkPoint: relation.forkPoint, length: relation.ahead };
 }
 
 // src/remote/backport.ts
@@ -31495,141 +32363,161 @@ async function fetchSourceBranch(remote, name, target) {
   const [gained, onTarget] = await remote.fetching(
     tip,
     ({ fetcher }) => fetcher.fetchWithoutTrees([
-      { head: tip, tip: target, base: relation.forkPoint, length: relation.ahead },
-      { head: target, tip, base: relation.forkPoint, length: relation.behind }
+      { head: tip, tip: target, forkPoint: relation.forkPoint, length: relation.ahead },
+      { head: target, tip, forkPoint: relation.forkPoint, length: relation.behind }
     ])
   );
   return {
     name,
     gained,
     onTarget,
-    fetchChanges: (changes) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchChanges(changes))
+    fetchTrees: (commits) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchTrees(commits)),
+    fetchFiles: (files) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchFiles(files))
   };
 }
 
 // src/remote/comparer.ts
-var keyOf = ({ base, head, length, branch, tip, parents }) => `${base}..${head} ${length} ${branch && tip} ${parents}`;
+var keyOf = ({ forkPoint, head, length, branch, tip, parents }) => `${forkPoint}..${head} ${length} ${branch && tip} ${parents}`;
 var Comparer = class _Comparer {
   /** Absent where there is no pull request. */
   pull;
   #remote;
-  #options;
+  #settings;
   #ranges = /* @__PURE__ */ new Map();
   #compared = /* @__PURE__ */ new Map();
-  constructor(remote, options, pull) {
+  constructor(remote, settings, pull) {
     this.#remote = remote;
-    this.#options = options;
+    this.#settings = settings;
     this.pull = pull;
   }
-  /** Finds the fork points of all these pairs, and fetches them together. */
-  static async prepare(remote, history, pairs, options) {
-    const times = pairs.flat().map(({ baseline }) => {
+  /**
+   * Finds the fork points of all that the plan compares and of the `others`, and fetches them together. Later
+   * comparisons may reach back to the time `alsoSince`.
+   */
+  static async prepare(remote, history, plan, others, settings, alsoSince = Infinity) {
+    const pairs = [...plan ? pairsOf(plan) : [], ...others];
+    const times = [...pairs.flat(), ...plan?.kind === "backport" ? [plan.side] : []].map(({ baseline }) => {
       if (baseline.kind === "at") return baseline.time;
       return baseline.kind === "during" ? baseline.start : Infinity;
     });
-    const since = Math.min(...times);
+    const since = Math.min(...times, alsoSince);
     const branches = unique(
       (history ? targetsOf(history) : []).flatMap(({ branch, end }) => end >= since ? branch : [])
     );
     const pull = history && { history, bases: await remote.forge.readBases(history, branches, since) };
-    const comparer = new _Comparer(remote, options, pull);
+    const comparer = new _Comparer(remote, settings, pull);
     await comparer.prefetch(pairs);
     return comparer;
   }
   async prefetch(pairs) {
     const resolved = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)));
-    await this.#fetch(resolved.filter((each) => Array.isArray(each))).catch(causeOf);
+    const sides = resolved.filter((each) => Array.isArray(each)).flat();
+    if (sides.length) await this.#fetch(sides).catch(causeOf);
   }
   async compare(pair) {
     try {
       const [before, after] = await this.#measure(pair);
       const key = `${keyOf(before)} ${keyOf(after)}`;
-      const compared = this.#compared.get(key) ?? await this.#compareAnew([before, after]);
+      const compared = this.#compared.get(key) ?? await this.#compareAnew(pair);
       this.#compared.set(key, compared);
       return { ...compared, before, after };
     } catch (error2) {
       return causeOf(error2);
     }
   }
-  /** Compares one side with its originals on the branch. */
-  async compareBackport(side, branch) {
+  /** Whether each of these pairs is proved to be the same. It stops at the first that is not. */
+  async areAllSame(pairs) {
+    await this.prefetch(pairs);
+    for (const pair of pairs) {
+      const result = await this.compare(pair);
+      if ("cause" in result || withDoubts(result.comparison, [result.before.doubt]).verdict === "changed") return false;
+    }
+    return true;
+  }
+  /** Compares a backport with its originals. They are commits of the branch, so `before` is only where the backport starts. */
+  async compareBackport({ side: side2, branch }) {
     try {
-      const pair = await this.#measure([side, side]);
-      const source = await fetchSourceBranch(this.#remote, branch, pair[1].tip);
-      const options = { ...this.#options, merges: "remerge" };
+      const after = await resolveSide(this.#remote, side2, this.pull);
+      checkCommitCount(after.name, after.length, this.#settings.reading.limits);
+      const source = await fetchSourceBranch(this.#remote, branch, after.tip);
+      const pull = this.pull?.history.pull;
+      const description = pull?.head === after.head ? pull.description : void 0;
       const compared = await this.#use(
-        pair,
-        options,
-        ({ workspace, after }) => compareBackport(workspace, after, source, options)
+        [after],
+        { merges: "remerge" },
+        (workspace, [series]) => compareBackport(workspace, series, { ...source, description }, this.#settings)
       );
-      return { ...compared, before: pair[0], after: pair[1] };
+      return { ...compared, before: { ...after, head: after.forkPoint, length: 0 }, after };
     } catch (error2) {
       return causeOf(error2);
     }
   }
+  /** The scratch repository, which has the sides that have been compared. */
+  workspace(side2) {
+    return this.#fetch([side2]);
+  }
   /** Lends the two series, read with other options, to `use`. */
   async withSides(pair, options, use) {
-    return this.#use(await this.#measure(pair), options, use);
+    return this.#use(
+      await this.#measure(pair),
+      options,
+      (workspace, [before, after]) => use({ before, after, workspace, baseHistory: this.#baseHistory(after.head) })
+    );
   }
   /**
    * Two reviewers may have seen one head against two tips of the base. If that makes no difference, they get the same
    * object, and the comment gives them one line together.
    */
   async #compareAnew(pair) {
-    const compared = await this.#use(pair, {}, (sides) => compareSides(sides, this.#options));
-    const isEqual = (known) => (0, import_node_util3.isDeepStrictEqual)(known.comparison, compared.comparison);
+    const compared = await this.withSides(pair, {}, (sides) => compareSides(sides, this.#settings.comparing));
+    const isEqual = (known) => (0, import_node_util5.isDeepStrictEqual)(known.comparison, compared.comparison);
     return [...this.#compared.values()].find(isEqual) ?? compared;
   }
   async #measure(pair) {
     const resolved = await resolvePair(this.#remote, pair, this.pull);
-    for (const { name, length } of resolved) checkCommitCount(name, length, this.#options.limits);
+    for (const { name, length } of resolved) checkCommitCount(name, length, this.#settings.reading.limits);
     return resolved;
   }
-  async #fetch(pairs) {
-    if (!pairs.length) return void 0;
-    return this.#remote.fetching(pairs[0][0].head, async ({ fetcher, workspace }) => {
-      const sides = [...new Map(pairs.flat().map((side) => [keyOf(side), side])).values()];
-      if (sides.every((side) => this.#ranges.has(keyOf(side)))) return workspace;
+  #fetch(wanted) {
+    return this.#remote.fetching(wanted[0].head, async ({ fetcher, workspace }) => {
+      const sides = [...new Map(wanted.map((side2) => [keyOf(side2), side2])).values()];
+      if (sides.every((side2) => this.#ranges.has(keyOf(side2)))) return workspace;
       this.#remote.log.info(
-        `Fetching ${unique(sides.map(({ name, base, head }) => `${name} (${base}..${head})`)).join(", ")}`
+        `Fetching ${unique(sides.map(({ name, forkPoint, head }) => `${name} (${forkPoint}..${head})`)).join(", ")}`
       );
       const ranges = await fetcher.fetch(sides);
-      for (const [index, side] of sides.entries())
-        this.#ranges.set(keyOf(side), {
-          head: side.head,
-          excluded: side.parents ?? ranges[index].excluded,
-          tip: side.branch && side.tip
+      for (const [index, side2] of sides.entries())
+        this.#ranges.set(keyOf(side2), {
+          head: side2.head,
+          excluded: side2.parents ?? ranges[index].excluded,
+          tip: side2.branch || ranges[index].excluded.length > 1 ? side2.tip : void 0
         });
       return workspace;
     });
   }
-  #baseHistory() {
+  #baseHistory(anyCommit) {
     const distance = async (from, to) => {
       const relation = await this.#remote.relation(from, to);
       return relation && !relation.behind ? relation.ahead : void 0;
     };
     return {
       distance,
-      mergeBase: async (base, head) => (await this.#remote.relation(base, head))?.forkPoint,
+      forkPoints: async (tip, head, most) => {
+        const range = await rangeFrom(this.#remote, tip, head);
+        if (!range || range.length > most) return [];
+        return this.#remote.fetching(head, ({ fetcher }) => fetcher.commits.forkPointsOf(range));
+      },
+      fetchFiles: (files) => this.#remote.fetching(anyCommit, ({ fetcher }) => fetcher.fetchFiles(files)),
       fetchRange: async (from, to) => {
-        const range = { head: to, tip: from, base: from, length: await distance(from, to) ?? 0 };
+        const range = { head: to, tip: from, forkPoint: from, length: await distance(from, to) ?? 0 };
         return this.#remote.fetching(to, ({ fetcher }) => fetcher.fetchWithoutBlobs(range));
       }
     };
   }
-  async #use(pair, more, use) {
-    const workspace = await this.#fetch([pair]);
-    const ranges = pair.map((side) => this.#ranges.get(keyOf(side)));
-    const options = { ...this.#options, ...more };
-    const baseHistory = this.#baseHistory();
-    const laterBase = options.classic || options.likeGit ? void 0 : { commit: pair[1].base, history: baseHistory };
-    return this.#remote.retrier.run(async () => {
-      const [before, after] = await allInOrder([
-        readRange(workspace, pair[0].name, ranges[0], { ...options, laterBase }),
-        readRange(workspace, pair[1].name, ranges[1], options)
-      ]);
-      return use({ before, after, workspace, baseHistory });
-    }, whileFetching);
+  async #use(sides, more, use) {
+    const workspace = await this.#fetch(sides);
+    const read = (side2) => readRange(workspace, side2.name, this.#ranges.get(keyOf(side2)), { ...this.#settings.reading, ...more });
+    return this.#remote.retrier.run(async () => use(workspace, await allInOrder(sides.map(read))), whileFetching);
   }
 };
 function causeOf(error2) {
@@ -31638,160 +32526,284 @@ function causeOf(error2) {
   throw error2;
 }
 
-// src/remote/run-plan.ts
-init_collections();
+// src/action/approvals.ts
+init_github();
 
-// src/pull/catch-up.ts
-var CHANGE_LEVELS = ["same", "resolved", "changed"];
-function lastReportedIteration(history, markers, upTo) {
+// src/pull/own-pushes.ts
+async function findOwnPush(history, review, compare) {
+  const suspicion = (by) => {
+    if (!by) return "unknown";
+    return sameLogin(by.login, review.login) ? "reviewer" : void 0;
+  };
+  const updates = updatesUpTo(history, headSeenBy(history, review));
+  if (!updates) return "unknown";
+  for (const [at, { by, pair }] of updates.entries()) {
+    const suspect = suspicion(by);
+    const isAnySuspect = [...updates.slice(at).map((each) => each.by), history.firstPusher].some(suspicion);
+    if (!isAnySuspect) return void 0;
+    if (!suspect && by?.byBot) continue;
+    const comparison = await compare(pair);
+    const level = comparison && !comparison.doubts.length ? changeLevelOf(comparison) : void 0;
+    if (suspect && level !== "same") return suspect;
+    if (!suspect && level === "changed") return void 0;
+  }
+  return suspicion(history.firstPusher);
+}
+function updatesUpTo(history, { head, time }) {
   const heads = headsOf(history);
-  const iterations = markers.flatMap(({ iteration, retarget, after }) => {
-    const stated = isNumbered(history) ? iteration : void 0;
-    return stated ?? (retarget ? [] : heads.findLast(({ id }) => id === after)?.iteration ?? []);
+  const last = heads.findIndex(({ id, pushedBy }) => id === head.id && pushedBy === head.pushedBy);
+  if (last < 0) return void 0;
+  const pushes = history.pushes.slice(0, last).map((push, index) => {
+    const [before, after] = endsOfPush(history, index);
+    return { ...push, pair: [beforeSide(history, before), unreviewedSide(history, after)] };
   });
-  const reported = iterations.filter((iteration) => iteration <= upTo);
-  return reported.length ? Math.max(...reported) : void 0;
-}
-function unreportedHeads(history, markers, index) {
-  const heads = headsOf(history);
-  const { iteration, end } = heads[index];
-  const review = peerReviews(history).findLast(({ time }) => time <= end);
-  const isFirstComment = lastReportedIteration(history, markers, Infinity) === void 0;
-  const reviewed2 = review && headSeenBy(history, review).head.iteration;
-  const known = lastReportedIteration(history, markers, iteration) ?? (isFirstComment || isNumbered(history) ? reviewed2 : void 0);
-  return heads.slice(0, index).filter((head) => head.replacedBy?.forced && head.iteration >= (known ?? Infinity));
-}
-function isCatchUpTheReport(own, catchUp) {
-  return CHANGE_LEVELS.indexOf(catchUp) >= CHANGE_LEVELS.indexOf(own);
+  const retargets = history.retargets.filter((retarget) => retarget.time <= time).map((retarget) => ({ ...retarget, pair: pairOfRetarget(history, headAt(history, retarget.time), retarget) }));
+  return [...pushes, ...retargets].sort((a, b) => a.time - b.time).reverse();
 }
 
-// src/pull/markers.ts
-function findSamePush(markers, own, isLatest) {
-  if (own.retarget)
-    return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after);
-  const agree2 = (a, b) => !a || !b || a === b;
-  const index = markers.findLastIndex(
-    ({ retarget, before, after, iteration }) => !retarget && after === own.after && agree2(before, own.before) && agree2(iteration, own.iteration)
+// src/remote/approvals.ts
+async function judgeApproval(history, comparer, approval, rules) {
+  const result = withApprovalDoubts(await comparer.compare(approval.pair), rules.trustResolutions);
+  if ("cause" in result) return { ...approval, result, state: "stale" };
+  const byCode = await judgeCode(comparer, approval, result, rules);
+  if (byCode.state === "stale" || rules.trustOwnPushes) return { ...approval, result, ...byCode };
+  const ownPush = await findOwnPush(history, approval.review, async (pair) => {
+    const step = await comparer.compare(pair);
+    return "cause" in step ? void 0 : withDoubts(step.comparison, [step.before.doubt, step.after.doubt]);
+  });
+  return { ...approval, result, ...ownPush ? { state: "stale", ownPush } : byCode };
+}
+async function judgeCode(comparer, { review, pair }, result, { trustResolutions, askOwners, mayWait }) {
+  const { comparison, before } = result;
+  if (keepsApproval(comparison, trustResolutions)) return { state: "stands" };
+  const files = (comparison.netDiff ?? []).filter((file) => hasNewCode(file) || !trustResolutions);
+  const owners = comparison.doubts.length ? void 0 : await askOwners?.(review.login, result, files);
+  if (owners?.outlives) return { state: "stands by owner" };
+  const waits = mayWait && before.tipOnRecord && !before.doubt && await awaitsRestack(comparer, pair, result);
+  return { state: waits ? "waits" : "stale", ownPaths: owners?.ownPaths };
+}
+function withApprovalDoubts(result, trustResolutions) {
+  if ("cause" in result) return result;
+  const { before, settledByParent, comparison } = result;
+  const doubts = approvalDoubts({ tipOnRecord: before.tipOnRecord, settledByParent }, trustResolutions);
+  return { ...result, comparison: withDoubts(comparison, [before.doubt, ...doubts]) };
+}
+async function awaitsRestack(comparer, pair, result) {
+  const isSameHeadOnNewTarget = result.before.head === result.after.head && result.before.branch !== result.after.branch;
+  if (!isSameHeadOnNewTarget) return false;
+  return comparer.withSides(
+    pair,
+    {},
+    async ({ workspace, after: { trees, tip } }) => workspace && trees && tip ? (await replay(workspace, trees, tip)).conflicts.length > 0 : false
   );
-  const cameBack = !own.iteration && isLatest && markers.slice(index + 1).some(({ retarget }) => !retarget);
-  return cameBack ? -1 : index;
-}
-function isEarlierPush(other, own) {
-  if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration;
-  return other.after === own.before;
 }
 
-// src/pull/plan.ts
-var LOST_CATCH_UP = "an earlier force-push went unreported and cannot be compared";
-var MAX_STRETCHES = 4;
-var listOf = (markers) => typeof markers === "string" ? [] : markers;
-function reviewersOf(history, head) {
-  return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }));
+// src/remote/owners.ts
+init_collections();
+init_text_files();
+init_tree_files();
+
+// src/pull/codeowners.ts
+init_collections();
+var OWNER = /^(@[\w-]+(\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/;
+var MAX_STEPS = 1e8;
+function parseCodeowners(text2) {
+  const rules = text2.replace(/^\ufeff/, "").split("\n").flatMap((line) => parseRule(line) ?? []);
+  let steps = 0;
+  const fits = (pattern, items, star, fitsOne) => {
+    let [part, item, lastStar, itemAtStar] = [0, 0, -1, 0];
+    while (item < items.length && steps++ < MAX_STEPS) {
+      if (pattern[part] === star) [lastStar, itemAtStar] = [part++, item];
+      else if (part < pattern.length && fitsOne(pattern[part], items[item])) [part, item] = [part + 1, item + 1];
+      else if (lastStar >= 0) [part, item] = [lastStar + 1, ++itemAtStar];
+      else return false;
+    }
+    while (pattern[part] === star) part++;
+    return part === pattern.length;
+  };
+  const fitsName = (segment, name) => fits(segment, name, "*", (wanted, letter) => wanted === "?" || wanted === letter);
+  return memoized((path) => {
+    const names = path.split("/");
+    const rule = rules.findLast(({ segments }) => steps < MAX_STEPS && fits(segments, names, "**", fitsName));
+    return rule && steps < MAX_STEPS ? rule.owners : [];
+  });
 }
-function planPush(history, settings) {
-  const index = history.pushes.findIndex(({ fromEvent: announced }) => announced);
-  const push = history.pushes[index];
-  if (!push?.after || !push.before && !push.forced) return void 0;
-  const [beforeHead, afterHead] = endsOfPush(history, index);
-  const isLatest = index === history.pushes.length - 1;
-  const iteration = isNumbered(history) ? afterHead.iteration : void 0;
-  const identity = { kind: "push", before: push.before, after: push.after, iteration };
-  const markers = listOf(settings.markers);
-  const rerun = markers[findSamePush(markers, identity, isLatest)];
-  const isWanted = push.forced || settings.onPush === "any";
-  const mayCatchUp = typeof settings.markers !== "string" && (isWanted || !settings.skip.length);
-  const others = markers.filter((marker) => marker !== rerun);
-  const unreported = !mayCatchUp ? [] : rerun ? caughtUpOn(history, rerun, others, index) : unreportedHeads(history, markers, index);
-  const hasNoOtherReason = !isWanted && !unreported.length;
-  if (hasNoOtherReason && settings.onPush !== "merges") return void 0;
-  const after = afterSide(history, afterHead);
-  const start = unreported.find(({ id }) => id);
-  return {
-    own: distinctlyNamed([beforeSide(history, beforeHead), after]),
-    catchUp: start && {
-      pair: distinctlyNamed([beforeSide(history, start), after]),
-      pushes: unreported.length,
-      stretches: settings.skip.includes("unchanged") ? stretchesOf(history, start, index) : void 0
-    },
-    reviewers: reviewersOf(history, afterHead),
-    doubts: [
-      ...settings.markers === "unreadable" ? ["our earlier comments could not be read"] : [],
-      ...push.inferred || unreported.some(({ replacedBy: departure }) => departure?.inferred) ? [INFERRED_HEAD] : [],
-      ...start === unreported.at(0) ? [] : [LOST_CATCH_UP]
-    ],
-    marker: { ...identity, from: (start?.id && unreported[0].id) ?? void 0 },
-    isLatest,
-    ifSame: "report",
-    event: push.forced ? "force-push" : "push",
-    onlyForMergeEdits: hasNoOtherReason
+function parseRule(line) {
+  const [pattern, ...owners] = line.split("#", 1)[0].trim().split(/(?<!\\)\s+/);
+  if (!pattern || !owners.every((owner) => OWNER.test(owner))) return void 0;
+  const names = pattern.replace(/\\(.)/g, "$1").split("/").filter(Boolean);
+  const isAnchored = pattern.startsWith("/") || names.length > 1;
+  const start = isAnchored ? names : ["**", ...names];
+  if (pattern.endsWith("/") || names.at(-1) === "**") return { segments: [...start, "*", "**"], owners };
+  return { segments: names.at(-1) === "*" ? start : [...start, "**"], owners };
+}
+
+// src/pull/owners.ts
+function isTeam(owner) {
+  return owner.startsWith("@") && owner.includes("/");
+}
+function loginsOf({ teams }, owner) {
+  if (isTeam(owner)) return teams.get(owner);
+  return owner.startsWith("@") ? [owner.slice(1)] : void 0;
+}
+function isKnownOwner(ownership, login, path) {
+  return ownership.ownersOf(path).some((owner) => loginsOf(ownership, owner)?.some((each) => sameLogin(each, login)));
+}
+function outlivesChange(ownership, { approver, author, approved, current, differing }) {
+  const stillChanged = new Set(current);
+  const isLeftToOthers = (path) => {
+    const groups = ownership.ownersOf(path).map((owner) => loginsOf(ownership, owner));
+    if (!groups.every((logins2) => logins2 !== void 0)) return false;
+    const logins = groups.flat();
+    return logins.some((login) => !sameLogin(login, author)) && !logins.some((login) => sameLogin(login, approver));
+  };
+  const goToOthers = differing.every((path) => stillChanged.has(path) && isLeftToOthers(path));
+  return goToOthers && approved.some((path) => isKnownOwner(ownership, approver, path));
+}
+
+// src/remote/owners.ts
+init_text();
+function ownersAsker(remote, tools, comparer) {
+  const membersOf = memoized((team) => readTeam(remote, tools, team));
+  let codeowners;
+  return async (approver, { before, after }, files) => {
+    const workspace = await comparer.workspace(after);
+    codeowners ??= remote.retrier.run(() => readCodeowners(remote, tools, workspace, after.tip), whileFetching);
+    const ownersOf = await codeowners;
+    if (!ownersOf) return { outlives: false, ownPaths: [] };
+    const pathsOf2 = async ({ forkPoint, head }) => (await changedFiles(workspace.git, forkPoint, head)).map(({ path }) => path);
+    const [approved, current] = await allInOrder([pathsOf2(before), pathsOf2(after)]);
+    const differing = files.flatMap(namesOf);
+    const teams = /* @__PURE__ */ new Map();
+    for (const team of unique([...approved, ...differing].flatMap((path) => ownersOf(path))).filter(isTeam)) {
+      const members = await membersOf(team);
+      if (members) teams.set(team, members);
+    }
+    const ownership = { ownersOf, teams };
+    const hasAllPaths = !files.some((file) => file.conflicted && file.fileFacts.length);
+    const change = { approver, author: comparer.pull?.history.pull.author, approved, current, differing };
+    return {
+      outlives: hasAllPaths && outlivesChange(ownership, change),
+      ownPaths: differing.filter((path) => isKnownOwner(ownership, approver, path))
+    };
   };
 }
-function stretchesOf(history, start, index) {
-  const first = start.replacedBy ? history.pushes.indexOf(start.replacedBy) : index;
-  const isForced = (at) => at >= first && at <= index && !!history.pushes[at].forced;
-  const [starts, ends] = [-1, 1].map(
-    (step) => [...history.pushes.keys()].filter((at) => isForced(at) && !isForced(at + step))
-  );
-  if (starts.length < 2 || starts.length > MAX_STRETCHES) return void 0;
-  return starts.map((at, stretch) => [
-    beforeSide(history, endsOfPush(history, at)[0]),
-    afterSide(history, endsOfPush(history, ends[stretch])[1])
+async function readCodeowners({ log: log2 }, tools, { objects }, tip) {
+  const giveUp = (why) => void log2.warning(`approvals-by-owner keeps no approval, because ${why}`);
+  const { paths, maxBytes } = tools.codeowners;
+  const files = await filesAt(objects, tip, paths);
+  const file = paths.flatMap((path) => files.get(path) ?? []).at(0);
+  if (!file || !isRegular(file)) return giveUp(`the base has no CODEOWNERS file. Add one of ${paths.join(", ")}.`);
+  const { data } = await objects.read(file.id);
+  if (data.length >= maxBytes) return giveUp(`${file.path} is so large that the server ignores it. Shorten it.`);
+  try {
+    const errors = await tools.codeownersErrors(tip);
+    if (errors.length) return giveUp(`${file.path} has errors on the base (${errors[0]}). Mend them there.`);
+  } catch (error2) {
+    if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
+    return giveUp(`the server did not say whether ${file.path} has errors: ${error2.message}`);
+  }
+  return parseCodeowners(decodeText(data));
+}
+async function readTeam({ log: log2 }, tools, team) {
+  try {
+    return await tools.teamMembers(team);
+  } catch (error2) {
+    if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
+    return void log2.warning(
+      `The team ${team} could not be read (${error2.reason}), so a change to its files ends every approval. The workflow's own token cannot read teams. Pass the token of an app with members: read.`
+    );
+  }
+}
+
+// src/remote/run-plan.ts
+function failedRecords({ eventRecord, pushRecord }, bases) {
+  const doubts = [];
+  if (eventRecord === "failed") doubts.push("unread timeline");
+  if (pushRecord === "failed") doubts.push("unread pushes");
+  if ([...bases?.values() ?? []].some((base) => base.pushRecord === "failed")) doubts.push("unread base");
+  return doubts;
+}
+async function runPlan(remote, comparer, plan) {
+  const first = await (plan.kind === "backport" ? comparer.compareBackport(plan) : comparer.compare(plan.pair));
+  if ("cause" in first) return first;
+  const { pull } = comparer;
+  const restsOnRecord = plan.kind !== "backport" && plan.pair.some(({ baseline }) => baseline.kind !== "named");
+  const caughtUp = "doubts" in plan ? await withCatchUp(remote, comparer, plan, first) : void 0;
+  const report2 = caughtUp?.report ?? first;
+  const comparison = withDoubts(report2.comparison, [
+    ...caughtUp?.doubts ?? [],
+    ...pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : [],
+    first.before.doubt,
+    first.after.doubt
   ]);
-}
-function caughtUpOn(history, { from, outcome }, others, index) {
-  const forced = headsOf(history).filter((head, at) => at < index && head.replacedBy?.forced);
-  const start = forced.findLastIndex(({ id }) => id === from);
-  if (start >= 0) return forced.slice(start);
-  return outcome === "doubt" || others.length ? unreportedHeads(history, others, index) : [];
-}
-function planRetarget(history, retarget, head, { markers }) {
-  const heads = headsOf(history);
-  const { time } = retarget;
-  const spans = ({ start, end }) => start <= time && time <= end;
-  const found2 = heads.findLast((each) => each.id === head && spans(each)) ?? heads.findLast(spans) ?? heads[heads.length - 1];
-  const at = { ...found2, replacedBy: void 0 };
-  const after = at.id ?? head;
-  return {
-    own: [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })],
-    reviewers: reviewersOf(history, found2),
-    doubts: [],
-    marker: {
-      kind: "push",
-      before: after,
-      after,
-      iteration: lastReportedIteration(history, listOf(markers), at.iteration),
-      retarget: history.retargets.indexOf(retarget) + 1
-    },
-    isLatest: !found2.replacedBy,
-    ifSame: "no comment",
-    event: "retarget"
+  const remarks = [...await baseRemarks(remote, comparer, { ...report2, comparison }), ...caughtUp?.remarks ?? []];
+  if (plan.kind === "manual" && pull) remarks.push(...manualRemarks(pull.history, plan, comparison));
+  const { before, after } = report2;
+  const about = {
+    beforeName: before.name,
+    afterName: after.name,
+    baseName: pull && after.branch,
+    event: "marker" in plan ? plan.kind : void 0,
+    ...remote.forge.links(after.head),
+    remarks
   };
+  return { ...report2, comparison, about };
 }
-function planRelay(history, { head, time }, settings) {
-  const push = planPush(history, settings);
-  const markers = listOf(settings.markers);
-  const isReported = push?.marker.kind === "push" && findSamePush(markers, push.marker, push.isLatest) >= 0;
-  const relayed = headsOf(history).findLast(({ id }) => id === head);
-  const retarget = history.retargets.findLast(
-    (each) => relayed && relayed.start <= each.time && each.time <= relayed.end
-  );
-  if (!relayed || !retarget || push && !isReported) return push;
-  const plan = planRetarget(history, retarget, head, settings);
-  const number = history.retargets.indexOf(retarget) + 1;
-  if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push;
-  const cameBefore = time !== void 0 && time >= history.pull.opened && time < retarget.time;
-  const mayBePush = !!push || cameBefore || (relayed.pushedBy?.time ?? 0) >= retarget.time;
-  return mayBePush ? { ...plan, ifSame: "nothing", otherwise: push } : plan;
+async function withCatchUp(remote, comparer, { pair, catchUp, doubts }, push) {
+  if (!catchUp || await wasRightlySkipped(catchUp, pair, (pairs) => comparer.areAllSame(pairs)))
+    return { report: push, doubts };
+  const whole = await comparer.compare(catchUp.pair);
+  if ("cause" in whole) {
+    remote.log.warning(`Could not catch up on earlier force-pushes: ${whole.cause}`);
+    return { report: push, doubts: [...doubts, "lost catch-up"] };
+  }
+  const { pushes } = catchUp;
+  const level = changeLevelOf(whole.comparison);
+  const allDoubts = [...doubts, whole.before.doubt];
+  if (isCatchUpTheReport(changeLevelOf(push.comparison), level))
+    return { report: whole, doubts: allDoubts, remarks: [{ kind: "catches up", pushes }] };
+  const takesBack = { kind: "takes back", pushes, to: whole.before.name };
+  return { report: push, doubts: allDoubts, remarks: level === "same" ? [takesBack] : [] };
+}
+function manualRemarks(history, { pair, isOvertaken }, { verdict }) {
+  const remarks = [];
+  const areCurrent = pair.every(({ head, baseline }) => head === history.pull.head && baseline.kind !== "named");
+  if (areCurrent && verdict !== "changed")
+    remarks.push({ kind: "nothing pushed", label: lastingLabel(currentHead(history)) });
+  if (pair[0].reviewer) remarks.push({ kind: "since review", login: pair[0].reviewer });
+  if (isOvertaken) remarks.push({ kind: "overtaken" });
+  return remarks;
+}
+async function baseRemarks(remote, { pull }, { before, after, comparison }) {
+  if (!pull || comparison.backport || !before.branch || !after.branch) return [];
+  const remarks = [];
+  const retargeted = before.branch !== after.branch;
+  if (retargeted) remarks.push({ kind: "retargeted", from: before.branch, to: after.branch });
+  const formerTips = knownTips(pull.history, pull.bases).set(before.forkPoint, before.branch);
+  const added = comparison.entries.flatMap((entry) => entry.status === "added" ? entry.after : []);
+  const last = added.findLastIndex(({ id }) => formerTips.has(id));
+  if (last >= 0) {
+    const branch = formerTips.get(added[last].id) ?? before.branch;
+    remarks.push({ kind: "brings former base", branch, isTarget: branch === after.branch, commits: last + 1 });
+  }
+  const mayHaveLeft = comparison.verdict !== "changed" && before.forkPoint !== after.forkPoint && !retargeted;
+  const gone = mayHaveLeft ? (await remote.relation(before.forkPoint, after.forkPoint))?.behind : 0;
+  if (gone) remarks.push({ kind: "restacked", branch: before.branch });
+  return remarks;
 }
 
-// src/view/visible.ts
+// src/report/view/captions.ts
+init_signs();
+
+// src/report/view/visible.ts
 var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
 var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
 var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
 var PLAIN_ASCII = /^[\t -~]*$/;
-function visible(text) {
-  if (PLAIN_ASCII.test(text)) return text;
-  return text.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
+function visible(text2) {
+  if (PLAIN_ASCII.test(text2)) return text2;
+  return text2.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
 }
 function spelled(character) {
   if (character === "\r") return "\u240D";
@@ -31799,21 +32811,22 @@ function spelled(character) {
   const hex = code2.toString(16).toUpperCase();
   return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
 }
-function visibleSpaces(text) {
-  return text.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
+function visibleSpaces(text2) {
+  return text2.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
 }
-function excerpt(text, from, to) {
-  const part = text.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
-  return (from > 0 ? "\u2026" : "") + part + (to < text.length ? "\u2026" : "");
+function excerpt(text2, from, to) {
+  const part = text2.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+  return (from > 0 ? "\u2026" : "") + part + (to < text2.length ? "\u2026" : "");
 }
-function escapeHtml(text) {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+function escapeHtml(text2) {
+  return text2.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
-// src/view/phrases.ts
+// src/report/view/phrases.ts
 var MAX_PATHS_NAMED = 10;
 function spell(phrase, quote = visible) {
-  return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
+  const strong = (words) => quote === visible ? words : `<b>${words}</b>`;
+  return phrase.map((part) => typeof part === "string" ? part : "quoted" in part ? quote(part.quoted) : strong(part.strong)).join("");
 }
 function count(amount, noun, plural = `${noun}s`) {
   return `${amount} ${amount === 1 ? noun : plural}`;
@@ -31825,311 +32838,24 @@ function lineCounts({ added, removed }) {
   return added + removed ? `+${added} \u2212${removed}` : "";
 }
 function pathList(paths) {
-  const named = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
   const more = paths.length - MAX_PATHS_NAMED;
-  return [...named.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+function capitalized(words) {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+function nameList(logins) {
+  return logins.flatMap((login, at) => [at ? at < logins.length - 1 ? ", " : " and " : "", { quoted: login }]);
 }
 
-// src/view/wording.ts
-init_collections();
-var UPDATE_TERMS = {
-  base: "the base",
-  deleted: "deleted",
-  took: { own: "kept its own version", base: "took the base's version" }
-};
-var BACKPORT_TERMS = {
-  base: "the target branch",
-  deleted: "missing from the backport",
-  took: { own: "took the original's version", base: "kept the target branch's version" }
-};
-function termsOf({ backport }) {
-  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
-}
-var FLAWS = {
-  "picked twice": "its original was picked before, so all of it counts as new",
-  "taken back": "some files of its original were changed again before they reached the branch, so those count as new"
-};
-function hasMailVersions({ before, after }) {
-  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
-}
-function sideNames(comparison, options) {
-  const { before, after } = comparison;
-  if (comparison.backport) return [["original"], ["backport"]];
-  const versioned = hasMailVersions(comparison);
-  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
-  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
-  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
-}
-function nameOf(side) {
-  return [/^v\d+$/.test(side) ? side : { quoted: side }];
-}
-function statusWord({ status, reordered, after }) {
-  if (status === "added" && after[0].merge) return "merge";
-  return status === "unchanged" && reordered ? "reordered" : status;
-}
-function leadCommit({ before, after }) {
-  return after.length === 1 ? after[0] : before[0];
-}
-function remarksOn(entry) {
-  const moved = (direction) => {
-    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
-    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
-  };
-  const regrouped = entry.status === "squashed" || entry.status === "split";
-  return [
-    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
-    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
-    ...entry.status === "landed" ? ["now in the base"] : [],
-    ...entry.flaw ? [FLAWS[entry.flaw]] : [],
-    ...entry.inBase ? ["already in the base"] : [],
-    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
-    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
-    ...entry.rewritten ? ["rewritten"] : [],
-    ...moved("to"),
-    ...moved("from")
-  ];
-}
-
-// src/remote/run-plan.ts
-function pairsOf2({ own, catchUp, reviewers, otherwise }) {
-  return [
-    own,
-    ...otherwise ? pairsOf2(otherwise) : [],
-    ...catchUp ? [catchUp.pair] : [],
-    ...reviewers.map(({ side }) => [side, own[1]])
-  ];
-}
-function changeLevelOf({ verdict, resolvedOnly }) {
-  if (verdict !== "changed") return "same";
-  return resolvedOnly ? "resolved" : "changed";
-}
-function withDoubts(comparison, doubts) {
-  const doubt = unique(doubts.filter(Boolean)).join(", and ");
-  return doubt ? { ...comparison, verdict: "changed", resolvedOnly: false, doubt } : comparison;
-}
-function failedRecords({ eventRecord, pushRecord }, bases) {
-  const records = [
-    [eventRecord, "the timeline"],
-    [pushRecord, "the branch\u2019s activity"],
-    ...[...bases?.values() ?? []].map((base) => [base.pushRecord, "the base\u2019s activity"])
-  ];
-  return records.flatMap(([state, name]) => state === "failed" ? `${name} could not be read` : []);
-}
-async function runPlan(remote, comparer, plan) {
-  const own = await (plan.backportOf ? comparer.compareBackport(plan.own[1], plan.backportOf) : comparer.compare(plan.own));
-  if ("cause" in own) return own;
-  const attempt = plan.catchUp && await catchUpOn(comparer, plan.catchUp, own);
-  if (attempt && "cause" in attempt) remote.log.warning(`Could not catch up on earlier force-pushes: ${attempt.cause}`);
-  const catchUp = attempt && !("cause" in attempt) ? attempt : void 0;
-  const report2 = catchUp && isCatchUpTheReport(changeLevelOf(own.comparison), changeLevelOf(catchUp.comparison)) ? catchUp : own;
-  const { pull } = comparer;
-  const restsOnRecord = !plan.backportOf && plan.own.some(({ baseline }) => baseline.kind !== "named");
-  const comparison = withDoubts(report2.comparison, [
-    ...plan.doubts,
-    ...pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : [],
-    ...[own, catchUp].flatMap((each) => [each?.before.doubt, each?.after.doubt]),
-    attempt && !catchUp ? LOST_CATCH_UP : void 0
-  ]);
-  const remarks = await baseRemarks(remote, comparer, { ...report2, comparison });
-  const unreported = count(plan.catchUp?.pushes ?? 0, "earlier force-push", "earlier force-pushes");
-  if (report2 === catchUp) remarks.push([`also covers ${unreported} that went unreported`]);
-  else if (catchUp && changeLevelOf(catchUp.comparison) === "same")
-    remarks.push([
-      `takes back ${unreported} that went unreported, so the code is again that of `,
-      ...nameOf(catchUp.before.name)
-    ]);
-  if (plan.remark) remarks.push([plan.remark]);
-  const { before, after } = report2;
-  const options = {
-    beforeName: before.name,
-    afterName: after.name,
-    baseName: pull && after.branch,
-    event: plan.event,
-    ...remote.forge.links(after.head),
-    remarks
-  };
-  return { ...report2, comparison, options };
-}
-async function catchUpOn(comparer, { pair, stretches }, own) {
-  const isSame2 = (outcome2) => !("cause" in outcome2) && !outcome2.before.doubt && changeLevelOf(outcome2.comparison) === "same";
-  const outcome = await comparer.compare(pair);
-  if (!stretches || !isSame2(own) || isSame2(outcome)) return outcome;
-  await comparer.prefetch(stretches);
-  for (const stretch of stretches) if (!isSame2(await comparer.compare(stretch))) return outcome;
-  return void 0;
-}
-async function baseRemarks(remote, { pull }, { before, after, comparison }) {
-  if (!pull || comparison.backport || !before.branch || !after.branch) return [];
-  const remarks = [];
-  const retargeted = before.branch !== after.branch;
-  if (retargeted) remarks.push(["base changed from ", { quoted: before.branch }, " to ", { quoted: after.branch }]);
-  const formerTips = knownTips(pull.history, pull.bases).set(before.base, before.branch);
-  const added = comparison.entries.flatMap((entry) => entry.status === "added" ? entry.after : []);
-  const last = added.findLastIndex(({ id }) => formerTips.has(id));
-  if (last >= 0) {
-    const branch = { quoted: formerTips.get(added[last].id) ?? before.branch };
-    const source = branch.quoted === after.branch ? ["that ", branch, " once had"] : ["from the former base ", branch];
-    remarks.push([`now also brings ${count(last + 1, "commit")} `, ...source]);
-  }
-  const mayHaveLeft = comparison.verdict !== "changed" && before.base !== after.base && !retargeted;
-  const gone = mayHaveLeft ? (await remote.relation(before.base, after.base))?.behind : 0;
-  if (gone) remarks.push(["before that it was based on another version of ", { quoted: before.branch }]);
-  return remarks;
-}
-
-// src/action/approvals.ts
-init_github();
-
-// src/pull/history.ts
-var JUST_NOW = Number.MAX_SAFE_INTEGER;
-
-// src/pull/missing-events.ts
-function factsBetweenReadings(was, now) {
-  const { head, target } = now.pull;
-  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
-  return {
-    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
-    retarget: target === was.pull.target ? void 0 : { from: was.pull.target, to: target }
-  };
-}
-var agree = (first, second) => !first || !second || first === second;
-function withMissingEvents(history, facts, reported) {
-  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
-  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
-  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
-}
-function withLastSeenHead(history, reported) {
-  const { pushes } = history;
-  const at = pushes.findIndex(({ fromEvent: announced, forced }) => announced && forced === void 0);
-  if (at < 0 || pushes[at].inferred) return pushes;
-  const { before, earliest, time } = pushes[at];
-  const review = lastReview(history);
-  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
-  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
-  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
-    return pushes;
-  const previous = at ? pushes[at - 1].after : null;
-  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
-  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
-  return pushes.toSpliced(at, 0, ...toHead, fromHead);
-}
-function withEventPush(history, event) {
-  const { pushes, pull } = history;
-  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after);
-  const head = isAheadOfApi ? event.after : pull.head;
-  const withPushes = (all) => ({ ...history, pull: { ...pull, head }, pushes: all });
-  const index = findOnRecord(pushes, event, head);
-  if (index !== void 0) {
-    const before = event.before ?? pushes[index].before;
-    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
-  }
-  const firstHead = pushes.at(0)?.before ?? head;
-  if (!event.before && !event.isCertain && history.pushRecord === "read" && firstHead === event.after) return history;
-  const at = placeFor(pushes, event, head);
-  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
-}
-function findOnRecord(pushes, { before, after }, head) {
-  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
-  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
-  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
-  return index < 0 ? void 0 : index;
-}
-function unrecordedPush({ pushes, pull }, event, at) {
-  const previous = at ? pushes[at - 1] : void 0;
-  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
-  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
-  const push = { after: event.after, earliest, time, fromEvent: true };
-  if (event.before) return { ...push, before: event.before };
-  if (previous?.after) return { ...push, before: previous.after, inferred: true };
-  return { ...push, before: null, inferred: true, forced: event.isCertain };
-}
-function placeFor(pushes, { before, after }, head) {
-  if (after === head) return pushes.length;
-  const [next, previous] = [
-    pushes.findLastIndex((push) => push.before === after),
-    pushes.findLastIndex((push) => push.after === before)
-  ];
-  if (next >= 0) return next;
-  if (previous >= 0) return previous + 1;
-  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
-}
-function withoutHoles(pushes, pull) {
-  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
-  return pushes.flatMap((push, index) => {
-    const next = pushes.at(index + 1);
-    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
-    const [before, after] = [push.after, next ? next.before : pull.head];
-    if (agree(before, after)) return own;
-    const forced = index < lastRecorded ? false : void 0;
-    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
-  });
-}
-function withEventRetarget(history, facts) {
-  const { pull } = history;
-  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
-  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
-  if (facts?.from === pull.target && !isOnRecord)
-    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
-  const last = retargets.at(-1)?.to ?? pull.target;
-  return {
-    ...history,
-    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
-  };
-}
-function completeReviews(reviews, facts) {
-  if (!facts) return reviews;
-  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
-  return reviews.map(
-    (review) => review.id === facts.id && facts.state === "DISMISSED" ? { ...review, state: facts.state } : review
-  );
-}
-
-// src/remote/approvals.ts
-init_replay();
-async function judgeApprovals(history, comparer, { trustResolutions, mayWait }) {
-  if (history.eventRecord === "absent")
-    throw new UserError(
-      "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore."
-    );
-  const [fault] = failedRecords(history, comparer?.pull?.bases);
-  if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`);
-  const judged = [];
-  for (const approval of approvalsOf(history)) {
-    const outcome = await comparer.compare(approval.pair);
-    const evidence = "cause" in outcome ? { onRecord: false } : { level: changeLevelOf(outcome.comparison), onRecord: outcome.before.tipOnRecord && !outcome.before.doubt };
-    const holds = stands(evidence, trustResolutions);
-    const canRecover = !holds && mayWait && evidence.onRecord && history.pull.closed === Infinity;
-    const waits = canRecover && await awaitsRestack(comparer, approval.pair, outcome);
-    judged.push({ ...approval, outcome, state: holds ? "stands" : waits ? "waits" : "stale" });
-  }
-  return judged;
-}
-async function awaitsRestack(comparer, pair, outcome) {
-  if ("cause" in outcome) return false;
-  const isSameHeadOnNewTarget = outcome.before.head === outcome.after.head && outcome.before.branch !== outcome.after.branch;
-  if (!isSameHeadOnNewTarget) return false;
-  return comparer.withSides(
-    pair,
-    {},
-    async ({ workspace, after: { trees, tip } }) => workspace && trees && tip ? (await replay(workspace, trees, tip)).conflicts.length > 0 : false
-  );
-}
-
-// src/remote/history.ts
-init_collections();
-async function completeHistory(remote, record, facts = {}, lastSeen) {
-  const history = withMissingEvents(record, facts, lastSeen);
-  const settle = async (push) => {
-    if (push.forced !== void 0 || !push.before || !push.after) return push;
-    return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 };
-  };
-  return { ...history, pushes: await allInOrder(history.pushes.map(settle)) };
-}
-
-// src/view/headline.ts
+// src/report/view/wording.ts
 init_collections();
 
-// src/view/changed-lines.ts
+// src/report/view/backport.ts
+init_collections();
+
+// src/report/view/changed-lines.ts
 init_collections();
 init_dual_hunks();
 init_diff();
@@ -32147,29 +32873,401 @@ function isRemarkOfOneSide(line, dual) {
 function isInAfter(line, dual) {
   return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
 }
-function lineNumberAt({ line, lines, dual, folds }, index) {
-  const folded3 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
-  const shown = sum(lines.slice(0, index), (each) => Number(isInAfter(each, dual)));
-  return (line ?? 1) + shown + sum(folded3, ([, { length }]) => length);
+function lineNumberAt({ line, lines: lines2, dual, folds }, index) {
+  const folded2 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
+  const shown = sum(lines2.slice(0, index), (each) => Number(isInAfter(each, dual)));
+  return (line ?? 1) + shown + sum(folded2, ([, { length }]) => length);
 }
 function sizeOfHunks(hunks) {
-  const count2 = (direction) => sum(hunks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)));
-  return { added: count2("added"), removed: count2("removed") };
+  const count3 = (direction) => sum(hunks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) === direction)));
+  return { added: count3("added"), removed: count3("removed") };
 }
-function sizeOf2(file) {
+function sizeOf(file) {
   return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
 }
-function recut(hunk, lines, context3) {
+function recut(hunk, lines2, context3) {
   const { dual } = hunk;
   const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
   let [counted, number] = [0, hunk.line ?? 1];
-  return stretchesAround(lines, matters, context3).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInAfter(lines[counted], dual));
-    return { ...hunk, line: start && hunk.line !== null ? number : hunk.line, lines: lines.slice(start, end) };
+  return stretchesAround(lines2, matters, context3).map(({ start, end }) => {
+    for (; counted < start; counted++) number += Number(isInAfter(lines2[counted], dual));
+    return {
+      ...hunk,
+      line: start && hunk.line !== null ? number : hunk.line,
+      earlierLine: start ? void 0 : hunk.earlierLine,
+      lines: lines2.slice(start, end)
+    };
+  });
+}
+function totalSize(files) {
+  const sizes = files.map(sizeOf);
+  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
+}
+
+// src/report/view/backport.ts
+var FLAW_WORDS = {
+  "of the branch": {
+    verdict: "was probably started from the wrong branch",
+    tally: "not copied, but taken over from there",
+    note: "this is the branch\u2019s own commit, and no copy of it"
+  },
+  "picked twice": {
+    verdict: "copies a commit a second time",
+    tally: "picked before",
+    note: "its original was picked before"
+  },
+  "taken back": {
+    verdict: "copies a commit that was changed again before it was merged",
+    tally: "changed again before the merge",
+    note: "its original was changed again in its own pull request, so the branch never had this code"
+  },
+  "taken out": {
+    verdict: "copies a commit that was taken out again",
+    tally: "taken out again there",
+    note: "the change of its original was taken out of the branch again"
+  },
+  "out of order": {
+    verdict: "copies commits in another order",
+    tally: "out of order",
+    note: "its original is older than that of a commit above"
+  },
+  "not combined": {
+    verdict: "names originals that conflict with each other",
+    tally: "with originals that conflict",
+    note: "its originals conflict with each other, so all of it counts as new"
+  }
+};
+var MAX_COPIES_LISTED = 10;
+function describeBackport(comparison, { branch, followUps, lacks }) {
+  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
+  const amount = unique(entries2.flatMap(({ before }) => before.map(({ id }) => id))).length;
+  const originals = amount > 1 ? "the originals" : "the original";
+  const flawed = groupBy(entries2, ({ flaw }) => flaw);
+  const flaws = Object.keys(FLAW_WORDS).filter((flaw) => flawed.has(flaw));
+  const codeDiffers = !!netDiff?.length || outsidePaths > 0;
+  const words = () => {
+    if (verdict !== "changed") return entries2.length ? `same as ${originals}` : "no commits";
+    if (resolvedOnly) return "conflicts resolved, no new code";
+    if (!amount && !outsidePaths) return `no original found${codeDiffers ? ", so all of it is new code" : ""}`;
+    if (codeDiffers) return `differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
+    if (followUps.some(({ kind }) => kind === "revert")) return "copies a commit that was reverted";
+    return flaws.length ? FLAW_WORDS[flaws[0]].verdict : `not proved to be the same as ${originals}`;
+  };
+  const commitsIn = (group = []) => group.flatMap(({ after }) => after).length;
+  const kinds = groupBy(entries2, (entry) => copyKindOf(entry, comparison));
+  const tally2 = COPY_KINDS.filter((kind) => kinds.has(kind)).map((kind, at) => {
+    const commits = commitsIn(kinds.get(kind));
+    return `${at ? commits : count(commits, "commit")} ${kind}`;
+  });
+  const flawsToCount = entries2.length === 1 && !codeDiffers ? [] : flaws;
+  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
+  return {
+    verdict: [`Backport: ${words()}`],
+    clauses: [
+      tally2.length ? [tally2.join(", ")] : [],
+      ["compared with ", { quoted: branch }],
+      ...flawsToCount.map((flaw) => [`${count(commitsIn(flawed.get(flaw)), "commit")} ${FLAW_WORDS[flaw].tally}`]),
+      fixes ? [`lacks ${count(fixes, "later fix", "later fixes")}`] : [],
+      lacks ? [`lacks ${count(lacks.length, "commit")} of the same merge`] : []
+    ]
+  };
+}
+var COPY_KINDS = ["adapted", "without an original", "cut differently", "copied exactly", "empty"];
+function copyKindOf({ status, after }, { backport, netDiff, outsidePaths }) {
+  if (status === "unchanged") return "copied exactly";
+  if (status === "added" && after[0].empty) return "empty";
+  if (!backport?.byCommit && !netDiff?.length && !outsidePaths) return "cut differently";
+  return status === "added" ? "without an original" : "adapted";
+}
+function copyWord(entry, comparison) {
+  const kind = copyKindOf(entry, comparison);
+  const word = kind === "copied exactly" ? "same" : kind === "without an original" ? "no original" : kind;
+  const isResolved = kind === "adapted" && !entry.differences?.some(hasNewCode);
+  if (isResolved && !entry.flaw) return { word: "conflicts resolved", needsLook: false };
+  return {
+    word: entry.flaw ? `${word} \u26A0\uFE0F` : word,
+    needsLook: !!entry.flaw || kind === "adapted" || kind === "without an original"
+  };
+}
+function originalNotes({ before, after }) {
+  return before.flatMap(({ subject }) => {
+    const number = pullNumberIn(subject);
+    if (subject !== after[0].subject) return [["original: ", { quoted: subject }]];
+    return number === void 0 ? [] : [["from pull request ", { quoted: `#${number}` }]];
+  });
+}
+function sharedCopies({ backport, entries: entries2 }) {
+  const exact = entries2.filter(({ status, flaw }) => status === "unchanged" && !flaw);
+  const shared = backport && entries2.length > MAX_COPIES_LISTED ? exact : [];
+  return { entries: new Set(shared), words: `${count(shared.length, "commit")} copied exactly` };
+}
+function sizeOfCopy({ differences = [] }) {
+  return lineCounts(totalSize(differences));
+}
+function inOrderOfNeed(comparison) {
+  const { backport, entries: entries2 } = comparison;
+  if (!backport || entries2.length <= MAX_COPIES_LISTED) return entries2;
+  const ranked = entries2.map((entry) => {
+    const { added, removed } = totalSize(entry.differences ?? []);
+    const tests = [
+      !!entry.flaw,
+      entry.status === "modified" && copyWord(entry, comparison).needsLook,
+      entry.status === "added",
+      true
+    ];
+    return { entry, rank: tests.indexOf(true), size: added + removed };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ entry }) => entry);
+}
+
+// src/report/view/wording.ts
+var UPDATE_TERMS = {
+  base: "the base",
+  earlier: "the earlier version",
+  asInBase: "the pull request no longer changes it",
+  newInBase: "is new in the base",
+  oldLine: "is an old line that the base has replaced or removed",
+  revives: "brings back lines that the base removed",
+  deleted: "deleted",
+  took: { own: "kept its own version", base: "took the base's version" }
+};
+var BACKPORT_TERMS = {
+  base: "the target branch",
+  earlier: "the original",
+  asInBase: "the backport does not change it",
+  newInBase: "is only on the target branch",
+  oldLine: "is only on the branch of the original",
+  revives: "brings lines that the target branch lacks",
+  deleted: "missing from the backport",
+  took: { own: "took the original's version", base: "kept the target branch's version" }
+};
+function termsOf({ backport }) {
+  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
+}
+function hasMailVersions({ before, after }) {
+  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
+}
+function sideNames(comparison, options) {
+  const { before, after } = comparison;
+  if (comparison.backport) return [["original"], ["backport"]];
+  const versioned = hasMailVersions(comparison);
+  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
+  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
+  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
+}
+function nameOf(side2) {
+  return [/^v\d+(\.\d+)?$/.test(side2) ? side2 : { quoted: side2 }];
+}
+function statusWord({ status, reordered, before, after }) {
+  if (status === "dropped" && before[0].merge) return "flattened";
+  if (status === "added" && after[0].merge) return "merge";
+  return status === "unchanged" && reordered ? "reordered" : status;
+}
+function leadCommit({ before, after }) {
+  return after.length === 1 ? after[0] : before[0];
+}
+function remarksOn(entry) {
+  const moved = (direction) => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
+  };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
+  const remarks = [
+    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
+    ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.flaw ? [FLAW_WORDS[entry.flaw].note] : [],
+    ...entry.inBase ? ["already in the base"] : [],
+    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
+    ...entry.rewritten && !entry.differences ? ["rewritten"] : [],
+    ...moved("to"),
+    ...moved("from")
+  ].map((words) => [words]);
+  return entry.author ? [["written by ", { quoted: entry.author }], ...remarks] : remarks;
+}
+function entryRuns(entries2, folded2) {
+  const runs = [];
+  const folds = (entry) => !!entry && !entry.reordered && !entry.flaw && folded2.includes(entry.status);
+  for (const entry of entries2) {
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
+    else runs.push([entry]);
+  }
+  return runs;
+}
+function spanOf(run, side2) {
+  return `${run[0][side2][0].position}\u2013${run[run.length - 1][side2][0].position}`;
+}
+
+// src/report/view/captions.ts
+var CAPTIONS = {
+  net: "Net diff",
+  aboutNet: "what changed in the end, without the base\u2019s changes",
+  commit: "Commit",
+  messages: "Commit messages",
+  byCommit: "Commit by commit",
+  diff: "The diff",
+  restOfDiff: "The rest of the diff",
+  showDiff: "Show the diff",
+  inFull: "The files that are shortened, in full",
+  alsoChanged: "Also changed",
+  continued: "continued",
+  sameCode: "same code",
+  cut: "Cut to fit",
+  howToRead: "How to read this",
+  stale: "Stale approvals",
+  refused: "Could not compare",
+  unknown: "could not compare, so assume that the code changed",
+  afterUnknown: "review the whole pull request again",
+  signs: "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).",
+  nameToUnfold: "To see the conflicts that are folded or resolved, name their file after --.",
+  versions: "Versions",
+  askForMore: "Comment `/range-diff review` for all that is new to you.",
+  status: "review status",
+  help: "How to ask for a comparison",
+  command: "To see the same in your clone, install the command once and run it:"
+};
+var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var BASE_GUTTER = { [NEW_IN_BASE]: "\u{1F7E6}", [GONE_FROM_BOTH]: "\u23EA" };
+var ROUTINE_TITLES = {
+  "given up": "What was given up in conflicts",
+  indented: "Conflicts in which only whitespace is new",
+  resolved: "Resolved conflicts"
+};
+function gutterKey(comparison, options, scope, blocks) {
+  const [[before, after], terms] = [sideNames(comparison, options), termsOf(comparison)];
+  const who = scope === "net" ? "The pull request as a whole" : "The commit";
+  const has = (signs, among = blocks) => among.some(({ lines: lines2 }) => lines2.some((line) => line.startsWith(signs)));
+  const conflicts = blocks.filter(({ conflict }) => conflict);
+  const sentences = [
+    `${who} adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.`,
+    has("-+") && `-${GUTTER["+"]} is no longer added.`,
+    has("+-") && `-${GUTTER["-"]} is now removed.`,
+    has("--") && `+${GUTTER["-"]} is no longer removed, so the file has it.`,
+    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
+    has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
+    (has(" -") || has(GONE_FROM_BOTH)) && "Grey lines (#) are in neither version."
+  ];
+  return ["Green and red lines changed from ", ...before, " to ", ...after, `. ${sentences.filter(Boolean).join(" ")}`];
+}
+var ABOUT_UPDATES = "This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.";
+var ABOUT_BACKPORTS = "Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.";
+var ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request, or the commit that is shown, does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A line that starts with \`#\` is removed by both versions.`;
+function pointTo(elsewhere, link2) {
+  if (typeof elsewhere === "object") return `The ${link2(elsewhere)} has ${elsewhere.hasAll ? "it all" : "more"}.`;
+  return {
+    footer: `The command in \u201C${CAPTIONS.howToRead}\u201D shows it all.`,
+    "html-path": "The file that the `html-path` output names has it all.",
+    command: "The command shows it all.",
+    "other formats": "The text and HTML formats have it all."
+  }[elsewhere];
+}
+function describeCuts(cuts) {
+  const { lines: lines2, paths, foldedLines, rows, clipped } = cuts;
+  const clauses = [
+    lines2 ? [`${count(lines2, "line")} of `, ...paths.length ? pathList(paths) : ["commit messages"]] : [],
+    foldedLines ? [`${count(foldedLines, "line")} of the folded extras`] : [],
+    rows ? [`${count(rows, "row")} of the lists`] : [],
+    clipped ? ["parts of very long lines"] : []
+  ];
+  return clauses.flatMap((clause) => clause.length ? ["; ", ...clause] : []).slice(1);
+}
+
+// src/report/view/doubts.ts
+var SENTENCES = {
+  "unrecorded push": "the server has no record yet of the head before a push",
+  "unrecorded review": "the server has no record of the head that was reviewed",
+  "unrecorded former base": "the server has no record of where the former base branch stood",
+  "unread timeline": "the timeline could not be read",
+  "unread pushes": "the branch\u2019s activity could not be read",
+  "unread base": "the base\u2019s activity could not be read",
+  "unread comments": "our earlier comments could not be read",
+  "lost catch-up": "an earlier force-push went unreported and cannot be compared",
+  "cut-off mail": "a patch has less than its diffstat lists, and may have been cut off",
+  "unrecorded tip": "the server has no record of the base that was approved",
+  "settled by parent": "commits that were approved have landed in the base, and the later ones conflict with them",
+  "flawed backport": "a commit is no exact copy of its original"
+};
+function describeDoubts(doubts) {
+  return doubts.map((doubt) => typeof doubt === "string" ? SENTENCES[doubt] : doubt.stored).join(", and ") || void 0;
+}
+
+// src/report/view/headline.ts
+init_collections();
+
+// src/report/view/whitespace.ts
+init_file_kinds();
+init_diff();
+init_signs();
+init_text();
+function ignoreWhitespace(lines2, dual, simplify) {
+  const unchanged = { lines: lines2, count: 0 };
+  const directions = lines2.map((line) => whichTextHas(line, dual));
+  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
+  if (!hasTwoSpellings(
+    lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added"),
+    dual,
+    simplify
+  ))
+    return unchanged;
+  const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
+  const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
+  const texts = [before, after].map((side2) => side2.map((line) => textOf2(line, dual)));
+  const keys2 = texts.map((side2) => side2.map(simplify));
+  const result = [];
+  let [count3, inBefore] = [0, 0];
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
+  walkSpan({ ...whole, edits: findEdits(keys2[0], keys2[1]) }, (sign, at) => {
+    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
+    if (sign !== "+") inBefore++;
+    const line = (sign === "-" ? before : after)[at];
+    result.push(
+      dual ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf2(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
+    );
+  });
+  return count3 ? { lines: result, count: count3 } : unchanged;
+}
+function layoutRemoverFor(path) {
+  if (!hasMeaningfulIndents(path)) return withoutLayout;
+  return (line) => line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : "";
+}
+function isWhitespaceOnly(file) {
+  if (file.conflicted || file.fileFacts.length || !file.hunks.length) return false;
+  const simplify = layoutRemoverFor(file.path);
+  return file.hunks.every(({ lines: lines2 }) => {
+    const [before, after] = ["+", "-"].map(
+      (other) => lines2.filter((line) => signOf(line) !== other && /^.\s*\S/.test(line))
+    );
+    const isAlike = (line, at) => simplify(withoutSign(line)) === simplify(withoutSign(after[at]));
+    return before.length === after.length && before.every(isAlike);
+  });
+}
+function whichTextHas(line, dual) {
+  const direction = directionOf(line, dual);
+  if (direction || !dual) return direction ?? "both";
+  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
+  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
+}
+function lineKindOf(line) {
+  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
+}
+var DUAL_SIGNS = {
+  "-": { patch: "-+", base: "+-", remark: "-\\" },
+  " ": { patch: " +", base: "  ", remark: " \\" },
+  "+": { patch: "++", base: "--", remark: "+\\" }
+};
+function hasTwoSpellings(lines2, dual, simplify) {
+  const spellings = /* @__PURE__ */ new Map();
+  return lines2.some((line) => {
+    const text2 = textOf2(line, dual);
+    const key = simplify(text2);
+    const known = spellings.get(key);
+    if (known === void 0) spellings.set(key, text2);
+    return known !== void 0 && known !== text2;
   });
 }
 
-// src/view/headline.ts
+// src/report/view/headline.ts
 var VERDICTS = {
   changed: "code changed",
   reorganized: "no code change, commits reorganized",
@@ -32188,8 +33286,25 @@ var STATUS_ORDER = [
   "unchanged"
 ];
 function headline(comparison, options) {
-  if (comparison.backport) return backportHeadline(comparison, comparison.backport, options);
-  const { doubt, basis, entries: entries2 } = comparison;
+  if (comparison.backport) {
+    const { verdict, clauses: clauses2 } = describeBackport(comparison, comparison.backport);
+    return {
+      verdict,
+      rest: [
+        extent(comparison),
+        ...separated([comparison.resolvedOnly ? [bothSidesKept(comparison)] : [], ...clauses2])
+      ]
+    };
+  }
+  const remarks = options.remarks ?? [];
+  const idle = remarks.find(({ kind }) => kind === "nothing pushed");
+  if (idle)
+    return {
+      verdict: describeRemark(idle),
+      rest: separated(remarks.filter((each) => each !== idle).map(describeRemark))
+    };
+  const { basis, entries: entries2 } = comparison;
+  const doubt = describeDoubts(comparison.doubts);
   const words = verdictWords(comparison);
   const clauses = [
     comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
@@ -32198,45 +33313,14 @@ function headline(comparison, options) {
     ] : [],
     [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
     baseMove(comparison, options),
-    ...options.remarks ?? [],
+    ...remarks.map(describeRemark),
     basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
   ];
   const sides = sidesPhrase(comparison, options);
   return {
-    verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
+    verdict: sides ? [...sides, ": ", words] : [capitalized(words)],
     rest: [extent(comparison), ...separated(clauses)]
   };
-}
-function backportHeadline(comparison, { branch, followUps }, { remarks = [] }) {
-  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
-  const originals = sum(entries2, ({ before }) => before.length) > 1 ? "the originals" : "the original";
-  const lacksRevert = followUps.some(({ kind }) => kind === "revert");
-  const codeDiffers = entries2.some(({ status }) => status !== "unchanged") || !!netDiff?.length || outsidePaths > 0;
-  const words = () => {
-    if (verdict !== "changed") return entries2.length ? `Backport: same as ${originals}` : "Backport: no commits";
-    if (resolvedOnly) return "Backport: conflicts resolved, no new code";
-    if (!codeDiffers) return "Backport: copies a commit that was reverted";
-    if (entries2.every(({ status }) => status === "added"))
-      return "Backport: no original found, so all of it is new code";
-    return `Backport: differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
-  };
-  const amountOf = (status) => entries2.filter((entry) => entry.status === status).length;
-  const kinds = [
-    [amountOf("modified"), "adapted"],
-    [amountOf("added"), "without an original"],
-    [amountOf("unchanged"), "copied exactly"]
-  ];
-  const commits = kinds.filter(([amount]) => amount).map(([amount, what], at) => `${at ? amount : count(amount, "commit")} ${what}`);
-  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
-  const clauses = [
-    resolvedOnly ? [bothSidesKept(comparison)] : [],
-    commits.length ? [commits.join(", ")] : [],
-    ["compared with ", { quoted: branch }],
-    lacksRevert && codeDiffers ? ["an original was reverted there"] : [],
-    fixes ? [`lacks ${count(fixes, "later fix", "later fixes")}`] : [],
-    ...remarks
-  ];
-  return { verdict: [words()], rest: [extent(comparison), ...separated(clauses)] };
 }
 function separated(clauses) {
   return clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause]);
@@ -32248,9 +33332,9 @@ function sidesPhrase(comparison, options) {
   const [before, after] = sideNames(comparison, options);
   return [...before, " \u2192 ", ...after];
 }
-function verdictWords({ verdict, resolvedOnly, doubt, netDiff, undoes, conflictMarkers }) {
+function verdictWords({ verdict, resolvedOnly, doubts, netDiff, undoes, conflictMarkers }) {
   if (resolvedOnly) return "conflicts resolved, no new code";
-  if (doubt && !netDiff?.some(hasNewCode)) return "assume that the code changed";
+  if (doubts.length && !netDiff?.some(hasNewCode)) return "assume that the code changed";
   const warnings = [undoes && "undoes work on the base", conflictMarkers && "has conflict markers"].filter(Boolean);
   return warnings.length ? `code changed, and ${warnings.join(" and ")}` : VERDICTS[verdict];
 }
@@ -32261,18 +33345,18 @@ function extent(comparison, lead = comparison.undoes || comparison.conflictMarke
   const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison;
   if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
   const withNewCode = netDiff.filter(hasNewCode);
+  const isAll = !outsidePaths && !comparison.doubts.length && withNewCode.length === netDiff.length;
   const places = [
-    ...withNewCode.length ? [netSize(withNewCode, termsOf(comparison))] : [],
+    ...withNewCode.length ? [netSize(withNewCode, termsOf(comparison), isAll)] : [],
     ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
   ];
   return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
 }
-function netSize(files, { base }) {
-  const sizes = files.map(sizeOf2);
-  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
-  const size = count(files.length, "file") + (lines && ` (${lines})`);
+function netSize(files, { base }, isAll) {
+  const lines2 = lineCounts(totalSize(files));
+  const size = count(files.length, "file") + (lines2 && ` (${lines2})`);
   const conflicts = files.filter((file) => file.conflicted).length;
-  if (!conflicts) return size;
+  if (!conflicts) return isAll && files.every(isWhitespaceOnly) ? `${size}, whitespace only` : size;
   return conflicts === files.length ? `${size} that conflicted with ${base}` : `${size}, of which ${conflicts} conflicted with ${base}`;
 }
 function tally(entries2) {
@@ -32291,7 +33375,8 @@ function tally(entries2) {
   const parts = STATUS_ORDER.flatMap((word) => groups.has(word) ? describe(word, groups.get(word) ?? []) : []);
   const commits = parts.map(({ amount, what }, at) => `${at ? amount : count(amount, "commit")} ${what}`);
   const merges = groups.get("merge")?.length;
-  return [...commits, ...merges ? [count(merges, "merge commit")] : []].join(", ") || "no commits";
+  const flattened = groups.get("flattened")?.length;
+  return [...commits, merges && count(merges, "merge commit"), flattened && `${count(flattened, "merge")} flattened`].filter(Boolean).join(", ") || "no commits";
 }
 function baseMove({ before, after, entries: entries2 }, { baseName }) {
   const isSameHead = before.head && before.head === after.head;
@@ -32299,152 +33384,173 @@ function baseMove({ before, after, entries: entries2 }, { baseName }) {
   const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
   return [merged ? "brought up to date by a merge of " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
 }
+function describeRemark(remark) {
+  const unreported = (pushes) => `${count(pushes, "earlier force-push", "earlier force-pushes")} that went unreported`;
+  switch (remark.kind) {
+    case "retargeted":
+      return ["base changed from ", { quoted: remark.from }, " to ", { quoted: remark.to }];
+    case "brings former base": {
+      const branch = { quoted: remark.branch };
+      const source = remark.isTarget ? ["that ", branch, " once had"] : ["from the former base ", branch];
+      return [`now also brings ${count(remark.commits, "commit")} `, ...source];
+    }
+    case "restacked":
+      return ["before that it was based on another version of ", { quoted: remark.branch }];
+    case "catches up":
+      return [`also covers ${unreported(remark.pushes)}`];
+    case "takes back":
+      return [`takes back ${unreported(remark.pushes)}, so the code is again that of `, ...nameOf(remark.to)];
+    case "since review":
+      return ["from the last review by ", { quoted: remark.login }];
+    case "nothing pushed":
+      return ["Nothing has been pushed since ", ...nameOf(remark.label)];
+    case "overtaken":
+      return ["commits pushed since then are not included"];
+  }
+}
 
-// src/view/view.ts
+// src/report/view/reviews.ts
+var MAX_PATHS_NAMED2 = 3;
+var HARMLESS_PATH = /^[\w./-]{1,100}$/;
+function sinceReview(logins, name, comparison, isReport) {
+  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
+  const asBelow = isReport && comparison?.netDiff?.length ? ", as below" : "";
+  return ["Since ", ...who, " reviewed ", ...nameOf(name), ": ", ...describeChange(comparison), asBelow];
+}
+function describeChange(comparison) {
+  if (!comparison || comparison.doubts.length && !comparison.netDiff?.length)
+    return [{ strong: "not known" }, ", so assume that the code changed"];
+  if (comparison.resolvedOnly) return ["conflicts resolved, nothing new"];
+  if (comparison.verdict !== "changed") return ["the code is the same"];
+  return [
+    { strong: "code changed" },
+    extent(comparison, " in "),
+    comparison.undoes ? ", and undoes work on the base" : ""
+  ];
+}
+var WHY_OWN_PUSH = {
+  reviewer: "This reviewer pushed the last change to the code that they approved, so someone else has to approve it.",
+  unknown: "The server has no record of who pushed the last change to the code, so it may have been this reviewer."
+};
+function whyStale(comparison, seen, current, ownPaths = []) {
+  if (!comparison) return `What was approved (${seen}) cannot be compared with ${current}.`;
+  const doubt = describeDoubts(comparison.doubts);
+  if (doubt && !comparison.netDiff?.some(hasNewCode)) return `The code is not proved to be the same, because ${doubt}.`;
+  if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`;
+  const paths = ownPaths.length ? ownPaths : (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path);
+  const named2 = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED2);
+  const list2 = [...named2.map((path) => `\`${path}\``), ...named2.length < paths.length ? ["others"] : []];
+  const changed = `The code changed since this approval${extent(comparison, " in ")}${named2.length ? `${ownPaths.length ? ", among them these that the reviewer owns" : ""}: ${list2.join(", ")}` : ""}.`;
+  return comparison.undoes ? `${changed} The update undoes work on the base.` : changed;
+}
+
+// src/report/view/view.ts
 init_collections();
 init_hunk();
 
-// src/view/condense.ts
+// src/report/view/condense.ts
 init_collections();
+init_file_kinds();
 
-// src/view/moved-lines.ts
+// src/report/view/moved-lines.ts
 init_collections();
 var MIN_MOVED_LINES = 10;
 var MAX_RIVALS3 = 20;
 function foldMovedLines(hunks) {
-  const removed = runsOf(hunks, "removed");
-  const added = removed.length ? runsOf(hunks, "added") : [];
+  const removed = lineRunsOf(hunks, "removed");
+  const added = removed.length ? lineRunsOf(hunks, "added") : [];
   const sources = /* @__PURE__ */ new Map();
-  for (const run2 of added.length ? removed : [])
-    for (let offset = 0; offset + MIN_MOVED_LINES <= run2.texts.length; offset++)
-      append(sources, keyAt(run2, offset), { run: run2, offset });
-  const taken = new Map(removed.map((run2) => [run2, new Uint8Array(run2.texts.length)]));
+  for (const run of added.length ? removed : [])
+    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
+      append(sources, keyAt(run, offset), { run, offset });
+  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]));
   const folds = /* @__PURE__ */ new Map();
-  for (const run2 of added) {
-    for (let at = 0; at + MIN_MOVED_LINES <= run2.texts.length; at++) {
-      const rivals = (sources.get(keyAt(run2, at)) ?? []).slice(0, MAX_RIVALS3).map(({ run: source2, offset: offset2 }) => {
+  for (const run of added) {
+    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
+      const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS3).map(({ run: source2, offset: offset2 }) => {
         const used = taken.get(source2);
         let length2 = 0;
-        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run2.texts[at + length2]) length2++;
+        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
         return { source: source2, offset: offset2, length: length2 };
       });
       const best = rivals.sort((a, b) => b.length - a.length).at(0);
       if (!best || best.length < MIN_MOVED_LINES) continue;
       const { source, offset, length } = best;
       taken.get(source)?.fill(1, offset, offset + length);
-      const [from, to] = [source.hunk.path, run2.hunk.path];
-      append(folds, run2.hunk, {
-        at: run2.at + at,
+      const [from, to] = [source.hunk.path, run.hunk.path];
+      append(folds, run.hunk, {
+        at: run.at + at,
         run: { direction: "added", length, otherPath: from },
         words: `${length} lines moved here from ${from}`
       });
       append(folds, source.hunk, {
         at: source.at + offset,
         run: { direction: "removed", length, otherPath: to },
-        words: `${length} lines moved to ${to}:${run2.line + at}`
+        words: `${length} lines moved to ${to}:${run.line + at}`
       });
       at += length - 1;
     }
   }
-  return new Map([...folds].map(([hunk, own]) => [hunk, folded(hunk, own)]));
+  return new Map([...folds].map(([hunk, own]) => [hunk, withFolds(hunk, own)]));
 }
 function keyAt({ texts }, at) {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
 }
-function runsOf(hunks, direction) {
+function lineRunsOf(hunks, direction) {
   const runs = [];
   for (const hunk of hunks) {
-    const { lines, dual } = hunk;
-    let [start, line] = [0, hunk.line ?? 1];
-    for (let at = 0; at <= lines.length; at++) {
-      if (at < lines.length && directionOf(lines[at], dual) === direction) continue;
+    const { lines: lines2, dual } = hunk;
+    let start = 0;
+    let line = hunk.line ?? 1;
+    for (let at = 0; at <= lines2.length; at++) {
+      if (at < lines2.length && directionOf(lines2[at], dual) === direction) continue;
       if (at - start >= MIN_MOVED_LINES)
-        runs.push({ hunk, at: start, line, texts: lines.slice(start, at).map((each) => textOf2(each, dual)) });
-      for (; start <= at && start < lines.length; start++) line += Number(isInAfter(lines[start], dual));
+        runs.push({ hunk, at: start, line, texts: lines2.slice(start, at).map((each) => textOf2(each, dual)) });
+      for (; start <= at && start < lines2.length; start++) line += Number(isInAfter(lines2[start], dual));
     }
   }
   return runs;
 }
-function folded(hunk, folds) {
-  const lines = [];
+function withFolds(hunk, folds) {
+  const lines2 = [];
   const runs = /* @__PURE__ */ new Map();
   let next = 0;
-  for (const { at, run: run2, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    while (next < at) lines.push(hunk.lines[next++]);
-    runs.set(lines.length, run2);
-    lines.push(`${hunk.dual ? " " : ""}\\ ${words}
+  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    while (next < at) lines2.push(hunk.lines[next++]);
+    runs.set(lines2.length, run);
+    lines2.push(`${hunk.dual ? " " : ""}\\ ${words}
 `);
-    next += run2.length;
+    next += run.length;
   }
-  return { ...hunk, lines: lines.concat(hunk.lines.slice(next)), folds: runs };
+  return { ...hunk, lines: lines2.concat(hunk.lines.slice(next)), folds: runs };
 }
 
-// src/view/whitespace.ts
-init_diff();
-init_signs();
-init_text();
-function ignoreWhitespace(lines, dual, simplify = withoutLayout) {
-  const unchanged = { lines, count: 0 };
-  const directions = lines.map((line) => sideOf2(line, dual));
-  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
-  const changedTexts = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
-  if (!hasTwoSpellings(
-    changedTexts.map((line) => textOf2(line, dual)),
-    simplify
-  ))
-    return unchanged;
-  const before = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
-  const after = lines.filter((_, at) => directions[at] === "added" || directions[at] === "both");
-  const texts = [before, after].map((side) => side.map((line) => textOf2(line, dual)));
-  const keys2 = texts.map((side) => side.map(simplify));
-  const result = [];
-  let [count2, inBefore] = [0, 0];
-  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
-  walkSpan({ ...whole, edits: findEdits(keys2[0], keys2[1]) }, (sign, at) => {
-    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count2++;
-    if (sign !== "+") inBefore++;
-    const line = (sign === "-" ? before : after)[at];
-    result.push(
-      dual ? DUAL_SIGNS[sign][kindOf(line)] + textOf2(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
-    );
-  });
-  return count2 ? { lines: result, count: count2 } : unchanged;
-}
-function sideOf2(line, dual) {
-  const direction = directionOf(line, dual);
-  if (direction || !dual) return direction ?? "both";
-  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
-  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
-}
-function kindOf(line) {
-  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
-}
-var DUAL_SIGNS = {
-  "-": { patch: "-+", base: "+-", remark: "-\\" },
-  " ": { patch: " +", base: "  ", remark: " \\" },
-  "+": { patch: "++", base: "--", remark: "+\\" }
-};
-function hasTwoSpellings(lines, simplify) {
-  const distinct = new Set(lines);
-  return new Set([...distinct].map((line) => simplify(line))).size < distinct.size;
-}
-
-// src/view/condense.ts
+// src/report/view/condense.ts
 var MIN_WHITESPACE_LINES = 10;
+var MAX_HAND_EDITED_LINES = 4;
+function isSmallConflict({ hunks }) {
+  const { added, removed } = sizeOfHunks(hunks.filter(({ routine }) => routine !== "resolved"));
+  return hunks.some(({ conflict, routine }) => conflict && !routine) && added + removed <= MAX_HAND_EDITED_LINES;
+}
 function condenser(comparison) {
-  const [generated, named] = [new Set(comparison.generated), new Set(comparison.named)];
+  const [generated, named2] = [new Set(comparison.generated), new Set(comparison.named)];
   const alone = (file) => {
-    const { path, hunks } = file;
-    const whole = { ...file, whitespace: 0, shown: hunks };
-    if (named.has(path)) return { ...whole, oneLine: void 0 };
-    const oneLine = file.oneLine ?? (isLockFile(path) ? "lock file" : generated.has(path) ? "generated" : void 0);
-    if (oneLine) return { ...whole, oneLine, shown: [] };
-    const withoutWhitespace2 = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual));
-    const whitespace = sum(withoutWhitespace2, ({ count: count2 }) => count2);
-    if (whitespace < MIN_WHITESPACE_LINES) return whole;
+    const { path } = file;
+    const whole = { ...file, whitespace: 0, shown: file.hunks, routine: [], isShortened: false };
+    if (named2.has(path)) return { ...whole, oneLine: void 0 };
+    const oneLine = file.oneLine ?? (isLockFile(path) && !isSmallConflict(file) ? "lock file" : generated.has(path) ? "generated" : void 0);
+    if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true };
+    const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine));
+    const withoutWhitespace2 = hunks.map(
+      ({ lines: lines2, dual, conflict }) => conflict ? { lines: lines2, count: 0 } : ignoreWhitespace(lines2, dual, layoutRemoverFor(path))
+    );
+    const whitespace = sum(withoutWhitespace2, ({ count: count3 }) => count3);
+    if (whitespace < MIN_WHITESPACE_LINES) return { ...whole, shown: hunks, routine };
     return {
       ...file,
       whitespace,
+      routine,
+      isShortened: true,
       shown: hunks.flatMap(
         (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
       )
@@ -32453,19 +33559,19 @@ function condenser(comparison) {
   return (files) => {
     const condensed = files.map(alone);
     const movable = condensed.flatMap(
-      ({ path, oneLine, hunks, shown }) => named.has(path) ? [] : oneLine === "deleted" ? hunks : shown
+      ({ path, oneLine, hunks, shown }) => named2.has(path) ? [] : oneLine === "deleted" ? hunks : shown
     );
-    const folded3 = foldMovedLines(movable);
+    const folded2 = foldMovedLines(movable);
     return condensed.map(
-      (file) => file.shown.some((hunk) => folded3.has(hunk)) ? { ...file, shown: file.shown.map((hunk) => folded3.get(hunk) ?? hunk) } : file
+      (file) => file.shown.some((hunk) => folded2.has(hunk)) ? { ...file, isShortened: true, shown: file.shown.map((hunk) => folded2.get(hunk) ?? hunk) } : file
     );
   };
 }
 
-// src/view/file-lines.ts
+// src/report/view/file-lines.ts
 init_collections();
 
-// src/view/facts.ts
+// src/report/view/facts.ts
 init_hunk();
 var FILE_KINDS = {
   "100755": "executable file",
@@ -32473,12 +33579,12 @@ var FILE_KINDS = {
   [SUBMODULE_MODE]: "submodule"
 };
 var [BLOB_ID_LENGTH, COMMIT_ID_LENGTH] = [12, 7];
-var kindOf2 = (mode = "") => FILE_KINDS[mode] ?? "file";
+var nounForMode = (mode = "") => FILE_KINDS[mode] ?? "file";
 var withArticle = (noun) => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
 function describeFact(fact) {
   switch (fact.kind) {
     case "created":
-      return [`new ${kindOf2(fact.mode)}`];
+      return [`new ${nounForMode(fact.mode)}`];
     case "deleted":
     case "merged as a union":
       return [fact.kind];
@@ -32494,6 +33600,8 @@ function describeFact(fact) {
       return ["named ", { quoted: fact.path }];
     case "untouched":
       return ["kept as it is"];
+    case "not removed":
+      return ["the original removes it, and the backport keeps it"];
     case "whitespace only":
       return ["only whitespace changed"];
     case "folder renamed":
@@ -32535,17 +33643,19 @@ function describeDeed(deed) {
     case "changed binary":
       return ["changed its content"];
     case "added":
-      return [`added it as ${withArticle(deed.binary && deed.mode === "100644" ? "binary file" : kindOf2(deed.mode))}`];
+      return [
+        `added it as ${withArticle(deed.binary && deed.mode === "100644" ? "binary file" : nounForMode(deed.mode))}`
+      ];
     case "renamed":
       return deed.to === void 0 ? ["renamed it"] : ["renamed it to ", { quoted: deed.to }];
     case "mode changed":
-      return [`made it ${withArticle(kindOf2(deed.mode))}`];
+      return [`made it ${withArticle(nounForMode(deed.mode))}`];
     case "submodule set":
       return [`set the submodule to ${deed.id.slice(0, COMMIT_ID_LENGTH)}`];
   }
 }
-function describeChoice(choice) {
-  switch (choice.kind) {
+function describeChoice(choice2) {
+  switch (choice2.kind) {
     case "deleted":
       return ["now it is deleted"];
     case "own kept":
@@ -32555,49 +33665,53 @@ function describeChoice(choice) {
     case "new content":
       return ["it is kept with new content"];
     case "named":
-      return ["now it is named ", { quoted: choice.path }];
+      return ["now it is named ", { quoted: choice2.path }];
     case "submodule set":
-      return [`now it is set to ${choice.id.slice(0, COMMIT_ID_LENGTH)}`];
+      return [`now it is set to ${choice2.id.slice(0, COMMIT_ID_LENGTH)}`];
     case "new mode":
-      return [`now it is ${withArticle(kindOf2(choice.mode))}, unlike either`];
+      return [`now it is ${withArticle(nounForMode(choice2.mode))}, unlike either`];
   }
 }
 function describeTarget({ kind }) {
   if (kind === "deleted" || kind === "lacks") return "the target branch does not have this file";
   return kind === "has folder" ? "the target branch has a folder here" : "the target branch has another version of it";
 }
-function describeBackportChoice(choice) {
-  if (choice.kind === "deleted") return ["the backport does not have it"];
-  if (choice.kind === "own kept") return ["the backport has the original\u2019s version"];
-  return choice.kind === "base kept" ? ["the backport leaves it alone"] : describeChoice(choice);
+function describeBackportChoice(choice2) {
+  if (choice2.kind === "deleted") return ["the backport does not have it"];
+  if (choice2.kind === "own kept") return ["the backport has the original\u2019s version"];
+  return choice2.kind === "base kept" ? ["the backport leaves it alone"] : describeChoice(choice2);
 }
 function sentenceOf(fact) {
   return spell(describeFact(fact), (path) => path);
 }
-function linesWithFacts({ fileFacts = [], lines }) {
+function linesWithFacts({ fileFacts = [], lines: lines2 }) {
   return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
-`), ...lines] : lines;
+`), ...lines2] : lines2;
 }
 
-// src/view/sections.ts
+// src/report/view/sections.ts
 init_collections();
 init_dual_hunks();
 init_print();
 init_signs();
 function netFileDiff(file, terms) {
   const { path, fileFacts } = file;
-  if (file.excluded || file.conflicted && file.resolved) return { path, hunks: [] };
+  if (file.excluded) return { path, hunks: [] };
   const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
 `);
   const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
-  if (file.conflicted)
-    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk, terms)))] };
-  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
+  if (file.conflicted) {
+    const hunks2 = [...file.hunks, ...file.resolvedHunks ?? []].map(
+      (hunk) => shownDualHunk(hunk, conflictTag(hunk, terms))
+    );
+    return { path, hunks: file.resolved ? hunks2 : [...facts, ...hunks2] };
+  }
+  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines: lines2 }) => ({
     path,
     line: beforeCount && afterCount ? afterStart : null,
     heading,
     dual: false,
-    lines: printedLines(lines)
+    lines: printedLines(lines2)
   }));
   const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
   const oneLine = oneLineFor(file);
@@ -32605,11 +33719,23 @@ function netFileDiff(file, terms) {
 }
 function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
   if (inBase) return "already in the base";
+  if (fileFacts.some((fact) => fact.kind === "not removed" && !fact.isEdited)) return "left as it was";
   if (onlyUndoes) return "only undoes work on the base";
   return isDeletion(fileFacts) ? "deleted" : void 0;
 }
-function conflictTag({ conflict, took }, terms) {
-  return took ? `conflict: ${terms.took[took]}` : conflict && "conflict";
+function conflictTag({ conflict, took, routine, displaced, revives, earlierLine, lines: lines2 }, terms) {
+  const decision = () => {
+    if (took) return terms.took[took];
+    if (routine) return routine === "indented" ? "both sides kept, with other whitespace" : "both sides kept";
+    if (displaced) return "some lines are not new, but now stand in another block";
+    return lines2.some(isMarked) ? void 0 : "the same lines, among new neighbours";
+  };
+  const words = [
+    earlierLine && `lines of ${terms.earlier}`,
+    conflict && ["conflict", decision()].filter(Boolean).join(": "),
+    revives && terms.revives
+  ];
+  return words.filter(Boolean).join("; ") || void 0;
 }
 function entryFileDiffs(entry) {
   const isPlain = entry.status === "added" || entry.rewritten;
@@ -32630,19 +33756,19 @@ function entryFileDiffs(entry) {
   });
 }
 function shownDualHunk(hunk, tag) {
-  const { path, line, heading } = hunk;
-  const lines = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
-  return { path, line, heading, dual: true, tag, lines };
+  const { path, line, earlierLine, heading, conflict, routine } = hunk;
+  const lines2 = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
+  return { path, line, earlierLine, heading, conflict, routine, dual: true, tag, lines: lines2 };
 }
-function withPlainContext(lines) {
-  const isSignedContext = (line) => outerSign(line) !== " " && innerSign(line) === " ";
-  if (!lines.some(isSignedContext)) return lines;
+function withPlainContext(lines2) {
+  const isSignedContext = (line) => publishedSign(line) !== " " && innerSign(line) === " ";
+  if (!lines2.some(isSignedContext)) return lines2;
   const shown = [];
-  for (let start = 0, end = 0; end <= lines.length; end++) {
-    if (end < lines.length && outerSign(lines[end]) !== " ") continue;
-    const run2 = lines.slice(start, end + 1);
-    const hasLaterContext = run2.some((line) => isSignedContext(line) && outerSign(line) === "+");
-    for (const line of run2) {
+  for (let start = 0, end = 0; end <= lines2.length; end++) {
+    if (end < lines2.length && outerSign(lines2[end]) !== " ") continue;
+    const run = lines2.slice(start, end + 1);
+    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === "+");
+    for (const line of run) {
       if (!isSignedContext(line)) shown.push(line);
       else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
     }
@@ -32653,8 +33779,9 @@ function withPlainContext(lines) {
 function sectionOf(files, notes = []) {
   return {
     blocks: files.flatMap(({ shown }) => shown),
+    routine: files.flatMap(({ routine }) => routine),
     notes,
-    inFull: files.flatMap(({ shown, hunks }) => shown === hunks ? [] : hunks)
+    inFull: files.flatMap(({ isShortened, hunks }) => isShortened ? hunks : [])
   };
 }
 function entryNotes(entry, files, listed) {
@@ -32670,49 +33797,39 @@ function entryNotes(entry, files, listed) {
     ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
   ];
 }
-function whitespaceRemark(lines) {
-  return lines ? `${count(lines, "line")} changed in whitespace only` : "";
-}
-function messageBlocks({ status, message }) {
-  const block = (lines2, position) => ({
-    path: null,
-    line: null,
-    heading: position ? `commit message of ${position}` : "commit message",
-    dual: false,
-    lines: lines2
-  });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
-  const lines = message.flatMap((hunk) => hunk.lines);
-  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
-  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
+function whitespaceRemark(lines2) {
+  return lines2 ? `${count(lines2, "line")} changed in whitespace only` : "";
 }
 function titleOf({ path, line, tag, heading }) {
   return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
 }
 
-// src/view/file-lines.ts
+// src/report/view/file-lines.ts
 var MAX_FILES_LISTED = 10;
 var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, oneLine, whitespace, shown, hunks }, terms) {
-  const resolvedAt = file.conflicted && file.resolvedAt || [];
+function fileLine(file, { path, oneLine, whitespace, shown, routine, hunks }, terms) {
+  const asInBase = file.conflicted && file.asInBase;
+  const resolvedAt = file.conflicted && !asInBase && file.resolvedAt || [];
   const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
   const facts = diffHasFacts ? [] : file.fileFacts;
   const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
   const reason = file.excluded ? "excluded from view" : oneLine;
   const remarks = [
-    [lineCounts(sizeOf2(file))],
+    [lineCounts(sizeOf(file))],
     ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
-    [neededDecision ? decisionRemark(file.hunks, terms) : ""],
+    [neededDecision ? decisionRemark(file, terms) : ""],
+    [asInBase ? terms.asInBase : ""],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === "deleted" ? "" : reason ?? ""],
-    [whitespaceRemark(whitespace)]
+    [whitespaceRemark(whitespace)],
+    [routine.some((hunk) => hunk.routine !== "resolved") ? `${shown.length ? "partly " : ""}folded` : ""]
   ].filter(([first]) => first !== "");
   return {
     path,
     exists: !isGone(file.fileFacts),
-    line: firstChange(hunks) ?? resolvedAt.at(0),
+    line: firstChange(hunks.filter((hunk) => hunk.routine !== "resolved")) ?? resolvedAt.at(0),
     remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
-    whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? void 0 : "resolved"),
+    whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? routine.at(0)?.routine : "resolved"),
     saysMore: !shown.length || whitespace > 0 || facts.length > 0
   };
 }
@@ -32720,22 +33837,24 @@ function isGone(facts) {
   const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
   return isDeletion(facts) || facts.some(endsDeleted);
 }
-function decisionRemark(hunks, terms) {
-  const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took));
-  return took && !others.length ? `conflicted, and ${terms.took[took]}` : "conflicted";
+function decisionRemark({ hunks, asInBase }, terms) {
+  const where = asInBase ? "" : " there";
+  const wordsFor = ({ took, routine }) => took ? terms.took[took] : routine && "kept both sides, with other whitespace";
+  const [decision, ...others] = unique(hunks.filter(({ conflict }) => conflict).map(wordsFor));
+  return decision && !others.length ? `conflicted, and ${decision}${where}` : "conflicted";
 }
-function resolvedRemark(lines, areOthers) {
-  if (!lines.length) return "";
-  const conflicts = count(lines.length, areOthers ? "other conflict" : "conflict");
-  const places = `${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}`;
-  return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
+function resolvedRemark(lines2, areOthers) {
+  if (!lines2.length) return "";
+  const conflicts = count(lines2.length, areOthers ? "other conflict" : "conflict");
+  const places = `${lines2.length > 1 ? "lines" : "line"} ${lines2.join(", ")}`;
+  return `${conflicts} resolved${lines2.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
 }
 function firstChange(hunks) {
-  for (const { lines, line, dual } of hunks) {
-    const at = lines.findIndex((each) => directionOf(each, dual));
+  for (const { lines: lines2, line, dual } of hunks) {
+    const at = lines2.findIndex((each) => directionOf(each, dual));
     if (at < 0 || line === null) continue;
-    const above = lines.slice(0, at).filter((each) => isInAfter(each, dual)).length;
-    const endsThere = !lines.slice(at).some((each) => isInAfter(each, dual));
+    const above = lines2.slice(0, at).filter((each) => isInAfter(each, dual)).length;
+    const endsThere = !lines2.slice(at).some((each) => isInAfter(each, dual));
     return Math.max(1, line + above - Number(endsThere));
   }
   return void 0;
@@ -32748,7 +33867,42 @@ function countOfMore(files) {
   return [count(files.length, "more file"), ...kinds].join(", ");
 }
 
-// src/view/view.ts
+// src/report/view/messages.ts
+init_collections();
+init_signs();
+function messageBlocks({ status, message }) {
+  const block = (lines3, position) => ({
+    path: null,
+    line: null,
+    heading: position ? `commit message of ${position}` : "commit message",
+    dual: false,
+    lines: lines3
+  });
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
+  const lines2 = message.flatMap((hunk) => hunk.lines);
+  const body = lines2.includes("+\n") ? lines2.slice(lines2.indexOf("+\n") + 1) : [];
+  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
+}
+function allMessageBlocks(commits) {
+  const changes = commits.flatMap(
+    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
+  );
+  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
+  return [...alike.values()].map((group) => {
+    const [{ block, entry, changed }] = group;
+    const { position, subject } = leadCommit(entry);
+    const positions = group.map((each) => leadCommit(each.entry).position);
+    if (group.length > 1) return { ...block, heading: `each message of ${positionList(positions)}`, lines: changed };
+    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
+  });
+}
+function positionList(positions) {
+  const all = new Set(positions.toSorted((a, b) => a - b));
+  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
+  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
+}
+
+// src/report/view/view.ts
 var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
 function viewOf(comparison) {
   const condense = condenser(comparison);
@@ -32761,36 +33915,48 @@ function viewOf(comparison) {
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
   const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
   const codeOf = (entry) => {
+    if (entry.differences) {
+      const own2 = condense(entry.differences.map((file) => netFileDiff(file, terms)));
+      const unshown = entry.differences.map((file, at) => fileLine(file, own2[at], terms)).filter(({ saysMore }) => saysMore);
+      const notes = unshown.map(
+        ({ path, remarks }) => [{ quoted: path }, ...remarks.flatMap((remark) => [" \xB7 ", ...remark]), "."]
+      );
+      return sectionOf(own2, comparison.entries.length > 1 ? notes : []);
+    }
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
     const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
     return sectionOf(own, entryNotes(entry, own, listed));
   };
   const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
+  const isDull = (entry) => !!entry.inBase || comparison.verdict !== "changed" && statusWord(entry) === "flattened";
   const commits = comparison.entries.map(
     (entry, index) => ({
       entry,
+      word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
       message: messageBlocks(entry),
-      code: entry.inBase ? () => ({ blocks: [], notes: [], inFull: wholeDiffOf(entry) }) : codes[index]
+      code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index]
     })
   );
+  const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1;
   return {
-    files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
+    files: isByCommit ? [] : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
     commits,
-    lead: netDiff.length && !canStandFor(net, codes) ? "net" : "commits",
-    offersOtherDiff: () => codes.filter((code2) => code2().blocks.length).length > 1
+    lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? "commits" : "net",
+    offersOtherDiff: () => !isByCommit && codes.filter((code2) => code2().blocks.length).length > 1
   };
 }
 function wholeDiffOf(entry) {
   return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
 }
 function heightOf(blocks) {
-  return sum(blocks, ({ lines }) => lines.length + 1);
+  return sum(blocks, ({ lines: lines2 }) => lines2.length + 1);
 }
 function countChanges(blocks) {
-  return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== void 0)));
+  return sum(blocks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) !== void 0)));
 }
 function canStandFor(net, codes) {
+  if (net.blocks.some(({ dual }) => dual)) return false;
   const netPaths = new Set(net.blocks.map(({ path }) => path));
   const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
   if (codes.some((code2) => changesOtherFile(code2()))) return false;
@@ -32803,8 +33969,8 @@ function showSameChanges(commits, net) {
   const balance = /* @__PURE__ */ new Map();
   const remarks = /* @__PURE__ */ new Set();
   const tally2 = (blocks, amount) => {
-    for (const { path, lines, dual, folds } of blocks) {
-      for (const [index, line] of lines.entries()) {
+    for (const { path, lines: lines2, dual, folds } of blocks) {
+      for (const [index, line] of lines2.entries()) {
         const fold = folds?.get(index);
         const direction = fold?.direction ?? directionOf(line, dual);
         const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf2(line, dual)}`;
@@ -32819,9 +33985,9 @@ function showSameChanges(commits, net) {
   return !remarks.size && [...balance.values()].every((amount) => amount === 0);
 }
 
-// src/render/markdown/budget.ts
-function bytesOf(text) {
-  return Buffer.byteLength(text);
+// src/report/markdown/budget.ts
+function bytesOf(text2) {
+  return Buffer.byteLength(text2);
 }
 function chooseFirst(items, maxBytes, fits) {
   let [most, bytes] = [0, 0];
@@ -32840,24 +34006,76 @@ function largestThatFits(most, fits) {
   return low;
 }
 
-// src/render/markdown/chunks.ts
+// src/report/markdown/chunks.ts
 init_collections();
 
-// src/render/rows.ts
+// src/report/rows.ts
 init_collections();
+init_dual_hunks();
+init_diff();
 init_signs();
 init_text();
+
+// src/report/view/changed-words.ts
+init_collections();
+init_differ();
+init_line_map();
+init_text();
+var MAX_LENGTH_DIFFED = 2e5;
+var MIN_KEPT_SHARE = 0.7;
+function changedSpans(text2, other) {
+  if (text2.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text2, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text2.charAt(at)));
+    return [[prefix - insidePair(prefix), text2.length - suffix + insidePair(text2.length - suffix)]];
+  }
+  const [words, otherWords] = [wordsOf(text2), wordsOf(other)];
+  const offsets = [0];
+  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
+  const differ = new Differ();
+  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+}
+function changedSpansIfRefilled(sides) {
+  if (sum(sides.flat(), ({ length }) => length) > MAX_LENGTH_DIFFED) return void 0;
+  const words = sides.map(
+    (lines2) => lines2.flatMap((line, row) => [...line.matchAll(/\S+/g)].map(({ 0: text2, index }) => ({ text: text2, row, start: index })))
+  );
+  const [before, after] = words.map((side2) => side2.map(({ text: text2 }) => text2));
+  if (!before.length || !after.length) return void 0;
+  const map = new LineMap(patchBetween(before, after));
+  const kept = words[0].flatMap(({ row }, at) => map.removes(at) ? [] : [[row, words[1][map.toAfter[at]].row]]);
+  const isRefilled = kept.some(([from, to], at) => at > 0 && from === kept[at - 1][0] !== (to === kept[at - 1][1]));
+  if (!isRefilled || kept.length < MIN_KEPT_SHARE * Math.max(before.length, after.length)) return void 0;
+  return words.map((side2, isAfter) => {
+    const spans = sides[isAfter].map(() => []);
+    for (const [at, { text: text2, row, start }] of side2.entries())
+      if (isAfter ? map.adds(at) : map.removes(at)) spans[row].push([start, start + text2.length]);
+    return spans;
+  });
+}
+function markSpans(text2, spans, mark, plain = (words) => words) {
+  let [marked, next] = ["", 0];
+  for (const [start, end] of spans) {
+    if (start >= end) continue;
+    marked += plain(text2.slice(next, start)) + mark(text2.slice(start, end));
+    next = end;
+  }
+  return marked + plain(text2.slice(next));
+}
+
+// src/report/rows.ts
 var MAX_RIVALS4 = 8;
 var MIN_LIKENESS3 = 0.4;
 var LONG_LINE = 200;
-function rowsOf(lines, dual) {
-  const raw = lines.map((line) => {
+function rowsOf({ lines: lines2, dual, conflict }) {
+  const raw = lines2.map((line) => {
     const plain = dual ? withoutSign(line) : line;
-    const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, "-") : "";
+    const outer = dual ? publishedSign(line) : "";
     return {
       outer,
       direction: directionOf(line, dual),
       inner: signOf(plain),
+      gutter: conflict && BASE_GUTTER[outerSign(line)] || dual && GUTTER[signOf(plain)] || "",
       text: chomp(withoutSign(plain)),
       counterpart: void 0,
       shown: ""
@@ -32868,13 +34086,14 @@ function rowsOf(lines, dual) {
     if (end - start > 1) findCounterparts(raw.slice(start, end));
     start = end + 1;
   }
-  const allCrlf = raw.every(({ inner, text }) => inner === "\\" || text.endsWith("\r"));
+  const allCrlf = raw.every(({ inner, text: text2 }) => inner === "\\" || text2.endsWith("\r"));
   for (const row of raw) {
-    const text = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
-    row.shown = !differs(row) || row.inner === "\\" ? text : markWhitespace(text, row);
+    const text2 = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
+    row.shown = !differs(row) || row.inner === "\\" ? text2 : markWhitespace(text2, row);
   }
-  return raw.map(({ outer, direction, inner, shown, counterpart }) => ({
+  return raw.map(({ outer, direction, inner, gutter, shown, counterpart }) => ({
     outer,
+    gutter,
     direction,
     inner,
     text: shown,
@@ -32884,22 +34103,23 @@ function rowsOf(lines, dual) {
 function differs({ outer, inner }) {
   return (outer || inner) !== " ";
 }
-function markWhitespace(shown, { text, counterpart }) {
-  const other = counterpart && withoutLayout(text) === withoutLayout(counterpart.text) ? counterpart.text : text;
-  if (text.trim() !== other.trim()) return visibleSpaces(shown);
+function markWhitespace(shown, { text: text2, counterpart }) {
+  const other = counterpart && withoutLayout(text2) === withoutLayout(counterpart.text) ? counterpart.text : text2;
+  if (text2.trim() !== other.trim()) return visibleSpaces(shown);
   let end = shown.length;
   while (end && " 	\u240D".includes(shown[end - 1])) end--;
-  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  if (end === shown.length && text2 === other) return shown;
+  const start = text2.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
-function findCounterparts(run2) {
-  const going = (direction) => run2.filter((row) => row.direction === direction);
+function findCounterparts(run) {
+  const going = (direction) => run.filter((row) => row.direction === direction);
   pairAlike(going("removed"), going("added"));
 }
 function pairAlike(before, after) {
   let next = 0;
   for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => likeness3(row.text, rival.text));
+    const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => shareOfText(row.text, rival.text));
     const best = Math.max(...scores);
     if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS3)) continue;
     next += scores.indexOf(best);
@@ -32907,7 +34127,7 @@ function pairAlike(before, after) {
     row.counterpart.counterpart = row;
   }
 }
-function likeness3(first, second) {
+function shareOfText(first, second) {
   const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
   if (a === b) return 1;
   const [prefix, suffix] = commonEnds(a, b);
@@ -32916,43 +34136,29 @@ function likeness3(first, second) {
   const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))];
   return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
 }
-
-// src/view/changed-words.ts
-init_collections();
-init_differ();
-init_text();
-var MAX_LENGTH_DIFFED = 2e5;
-function changedSpans(text, other) {
-  if (text.length + other.length > MAX_LENGTH_DIFFED) {
-    const [prefix, suffix] = commonEnds(text, other);
-    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
-    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
+function marksOf(rows) {
+  const marks = rows.map(({ text: text2, counterpart }) => counterpart === void 0 ? [] : changedSpans(text2, counterpart));
+  for (const { start, end } of stretchesAround(rows, ({ direction }) => !!direction, 0)) {
+    const run = Array.from({ length: end - start }, (_, offset) => start + offset);
+    const sides = ["removed", "added"].map(
+      (direction) => run.filter((at) => rows[at].direction === direction)
+    );
+    const refilled = changedSpansIfRefilled(sides.map((side2) => side2.map((at) => rows[at].text)));
+    for (const [side2, spans] of refilled?.entries() ?? [])
+      for (const [index, at] of sides[side2].entries()) marks[at] = spans[index];
   }
-  const [words, otherWords] = [wordsOf(text), wordsOf(other)];
-  const offsets = [0];
-  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
-  const differ = new Differ();
-  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
-}
-function markChangedWords(text, other, mark, plain = (words) => words) {
-  let [marked, next] = ["", 0];
-  for (const [start, end] of changedSpans(text, other)) {
-    if (start >= end) continue;
-    marked += plain(text.slice(next, start)) + mark(text.slice(start, end));
-    next = end;
-  }
-  return marked + plain(text.slice(next));
+  return marks;
 }
 
-// src/render/markdown/inline.ts
-var MAX_QUOTED_LENGTH = 200;
+// src/report/markdown/inline.ts
+var MAX_QUOTED_LENGTH2 = 200;
 var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
 var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
-function codeElement(text) {
-  return `<code>${escapeHtml(excerpt(visible(text), 0, MAX_QUOTED_LENGTH))}</code>`;
+function codeElement(text2) {
+  return `<code>${escapeHtml(excerpt(visible(text2), 0, MAX_QUOTED_LENGTH2))}</code>`;
 }
-function code(text, maxLength = MAX_QUOTED_LENGTH) {
-  const shown = excerpt(visible(text), 0, maxLength);
+function code(text2, maxLength = MAX_QUOTED_LENGTH2) {
+  const shown = excerpt(visible(text2), 0, maxLength);
   if (UNFIT_FOR_A_SPAN.test(shown)) {
     const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
@@ -32960,8 +34166,8 @@ function code(text, maxLength = MAX_QUOTED_LENGTH) {
   const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
   return backticks + padding + shown + padding + backticks;
 }
-function backticksAround(text, least) {
-  return "`".repeat((text.match(/`+/g) ?? []).reduce((most, run2) => Math.max(most, run2.length + 1), least));
+function backticksAround(text2, least) {
+  return "`".repeat((text2.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
 }
 function inline(phrase) {
   return spell(phrase, code);
@@ -32974,8 +34180,7 @@ ${body}
 </details>`;
 }
 
-// src/render/markdown/fence.ts
-var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+// src/report/markdown/fence.ts
 var MAX_LINE_LENGTH = 400;
 var CLIP_CONTEXT = 40;
 var MAX_CLIPPED_LENGTH = 4e3;
@@ -32986,28 +34191,28 @@ function fencedTitle(title) {
 function fencedRows(rows) {
   return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
 }
-function isClipped({ text }) {
-  return text.length > MAX_LINE_LENGTH;
+function isClipped({ text: text2 }) {
+  return text2.length > MAX_LINE_LENGTH;
 }
-function tamed(text) {
-  return text.replace(LONG_BACKTICK_RUN, (run2) => `<${run2.length} backticks>`);
+function tamed(text2) {
+  return text2.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
 }
-function fence(language, text) {
-  const backticks = backticksAround(text, 3);
+function fence(language, text2) {
+  const backticks = backticksAround(text2, 3);
   return `${backticks}${language}
-${text}
+${text2}
 ${backticks}`;
 }
-function prefixOf({ outer, inner, direction }) {
+function prefixOf({ outer, inner, direction, gutter }) {
   if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
   if (!outer) return inner;
   const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
-  return `${sign}${GUTTER[inner]} `;
+  return `${sign}${gutter} `;
 }
 var SIGNS = { added: "+", removed: "-" };
-function clip({ text, counterpart }) {
-  if (text.length <= MAX_LINE_LENGTH) return text;
-  const edits = counterpart === void 0 ? [] : changedSpans(text, counterpart);
+function clip({ text: text2, counterpart }) {
+  if (text2.length <= MAX_LINE_LENGTH) return text2;
+  const edits = counterpart === void 0 ? [] : changedSpans(text2, counterpart);
   const windows = [];
   for (const [start, end] of edits) {
     const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
@@ -33015,12 +34220,12 @@ function clip({ text, counterpart }) {
     if (last && from <= last.to) last.to = to;
     else windows.push({ from, to });
   }
-  if (!windows.length) return excerpt(text, 0, MAX_LINE_LENGTH);
-  const parts = windows.map(({ from, to }, at) => excerpt(text, from, to).slice(at ? "\u2026".length : 0));
+  if (!windows.length) return excerpt(text2, 0, MAX_LINE_LENGTH);
+  const parts = windows.map(({ from, to }, at) => excerpt(text2, from, to).slice(at ? "\u2026".length : 0));
   return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
 }
 
-// src/render/markdown/chunks.ts
+// src/report/markdown/chunks.ts
 var [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20];
 var WINDOW_LINES = 50 * CHUNK_LINES;
 var Chunk = class {
@@ -33044,17 +34249,17 @@ var Chunk = class {
   }
 };
 function chunksOf(block) {
-  const { lines, dual } = block;
+  const { lines: lines2 } = block;
   const windows = [];
   const rowsAt = (from, length) => {
     const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
-    windows[index] ??= rowsOf(lines.slice(from - offset, from - offset + WINDOW_LINES), dual);
+    windows[index] ??= rowsOf({ ...block, lines: lines2.slice(from - offset, from - offset + WINDOW_LINES) });
     return windows[index].slice(offset, offset + length);
   };
-  const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
+  const size = lines2.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
   return Array.from(
-    { length: Math.ceil(lines.length / size) },
-    (_, index) => new Chunk(block, index * size, Math.min(size, lines.length - index * size), rowsAt)
+    { length: Math.ceil(lines2.length / size) },
+    (_, index) => new Chunk(block, index * size, Math.min(size, lines2.length - index * size), rowsAt)
   );
 }
 function smallestFirst(parts) {
@@ -33067,16 +34272,19 @@ function linesIn(chunks) {
 }
 function fenceOf(chunks) {
   const texts = chunks.flatMap((chunk, index) => {
-    const { block, from, text } = chunk;
+    const { block, from, text: text2 } = chunk;
     const last = index ? chunks[index - 1] : void 0;
-    if (last?.block === block && last.from + last.length === from) return text;
-    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: "continued" } : block;
-    return [fencedTitle(titleOf(place)), text];
+    if (last?.block === block && last.from + last.length === from) return text2;
+    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: CAPTIONS.continued } : block;
+    return [fencedTitle(titleOf(place)), text2];
   });
   return fence("diff", texts.join("\n"));
 }
 
-// src/render/links.ts
+// src/report/markdown/lists.ts
+init_collections();
+
+// src/report/links.ts
 init_text();
 function fileUrl({ path, exists: exists2, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
   if (!root || !exists2 || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
@@ -33084,164 +34292,7 @@ function fileUrl({ path, exists: exists2, line }, { fileUrl: root, sourceQuery =
   return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
 }
 
-// src/render/markdown/files.ts
-function fileItem(file, options) {
-  const url = fileUrl(file, options);
-  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
-  return `- ${[name, ...file.remarks.map(inline)].join(" \xB7 ")}`;
-}
-
-// src/render/markdown/parts.ts
-init_collections();
-init_signs();
-function netParts({ net }) {
-  return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : [];
-}
-function commitParts({ commits }) {
-  const differing = commits.filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
-  const needsTitles = commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
-  return differing.map((commit) => {
-    const { entry } = commit;
-    const { blocks, notes } = commit.code();
-    const { position, subject } = leadCommit(entry);
-    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${entry.status}` : void 0;
-    return { title, chunks: blocks.flatMap(chunksOf), notes };
-  });
-}
-function messageParts({ commits }) {
-  const changes = commits.flatMap(
-    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
-  );
-  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
-  const blocks = [...alike.values()].map((group) => {
-    const [{ block, entry, changed }] = group;
-    const { position, subject } = leadCommit(entry);
-    const positions = group.map((each) => leadCommit(each.entry).position);
-    if (group.length > 1) return { ...block, heading: `each message of ${spansOf2(positions)}`, lines: changed };
-    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
-  });
-  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
-}
-function spansOf2(positions) {
-  const all = new Set(positions.toSorted((a, b) => a - b));
-  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
-  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
-}
-function renderParts(parts, shown, withBare = true) {
-  return parts.flatMap(({ title, chunks, notes }) => {
-    const own = chunks.filter(shown);
-    if (chunks.length ? !own.length : !withBare) return [];
-    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline).join(" ")}</sub>` : "";
-    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
-  });
-}
-
-// src/render/markdown/folds.ts
-function listFold(summary2, items, head) {
-  return {
-    items,
-    render: (chosen) => {
-      const lines = items.filter((item) => chosen.has(item)).map(({ text }) => text);
-      if (!lines.length) return items.length ? `<p>${summary2}</p>` : "";
-      return details(summary2, [...head ? [head] : [], ...lines].join("\n"));
-    }
-  };
-}
-function partsFold(summary2, parts) {
-  const items = smallestFirst(parts.map(({ chunks }) => chunks));
-  return {
-    items,
-    render: (chosen) => {
-      const body = renderParts(parts, (chunk) => chosen.has(chunk)).join("\n\n");
-      const lines = linesIn(items.filter((chunk) => chosen.has(chunk)));
-      return body && details(lines ? `${summary2} \xB7 ${count(lines, "line")}` : summary2, body);
-    }
-  };
-}
-function reviewFold({ logins, name, comparison, isReport }) {
-  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
-  const change = describeChange(comparison) + (isReport && comparison?.netDiff?.length ? ", as below" : "");
-  const summary2 = `${spell(["Since ", ...who, " reviewed ", ...nameOf(name)], codeElement)}: ${change}`;
-  const view = comparison && !isReport ? viewOf(comparison) : void 0;
-  const parts = view ? netParts(view) : [];
-  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
-  return {
-    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
-    render: (chosen) => {
-      const list = files.filter((file) => chosen.has(file)).map(({ text }) => text);
-      const body = [list.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
-      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
-      return body ? details(summary2 + (isCut ? " \xB7 cut to fit" : ""), body) : `<p>${summary2}</p>`;
-    }
-  };
-}
-function renderReviews(reviews, maxBytes) {
-  const folds = reviews.map(reviewFold);
-  const compose = (chosen) => folds.map((fold) => fold.render(chosen)).join("\n\n");
-  const items = folds.flatMap((fold) => fold.items);
-  return compose(chooseFirst(items, maxBytes, (chosen) => bytesOf(compose(chosen)) <= maxBytes));
-}
-function describeChange(comparison) {
-  if (!comparison || comparison.doubt && !comparison.netDiff?.length)
-    return "<b>not known</b>, so assume that the code changed";
-  if (comparison.resolvedOnly) return "conflicts resolved, nothing new";
-  return comparison.verdict === "changed" ? `<b>code changed</b>${extent(comparison, " in ")}${comparison.undoes ? ", and undoes work on the base" : ""}` : "the code is the same";
-}
-
-// src/action/log.ts
-function inert(text) {
-  return text.split("\n").map(
-    (line) => visible(line).replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ")
-  ).join("\n");
-}
-var log = {
-  info: (text) => info(inert(text)),
-  notice: (text) => notice(inert(text)),
-  warning: (text) => warning(inert(text)),
-  fail: (text) => setFailed(inert(text))
-};
-
-// src/action/report-files.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os = require("node:os");
-var import_node_path4 = require("node:path");
-init_collections();
-
-// src/view/json-report.ts
-init_signs();
-function toReport(comparison) {
-  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
-  const netDiff = comparison.netDiff?.map(
-    ({ fileFacts, ...file }) => ({
-      ...file,
-      facts: fileFacts.map(sentenceOf),
-      ...fileFacts.length ? { fileFacts } : {}
-    })
-  );
-  return { ...comparison, entries: mapHunks(comparison, withSentences), netDiff: netDiff ?? null };
-}
-function mapHunks({ entries: entries2 }, change) {
-  return entries2.map((entry) => ({
-    ...entry,
-    hunks: entry.hunks.map(change),
-    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
-  }));
-}
-function shiftLines(hunk, lines) {
-  const shift = lines.length - hunk.lines.length;
-  return { ...hunk, lines, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
-}
-
-// src/render/data.ts
-function renderJson(comparison) {
-  return jsonText(toReport(comparison));
-}
-function jsonText(report2) {
-  return `${JSON.stringify(report2, null, 2)}
-`;
-}
-
-// src/view/warnings.ts
+// src/report/view/warnings.ts
 var MAX_COMMITS_NAMED = 20;
 function warningsOf({ undoes, backport }) {
   if (undoes) {
@@ -33249,12 +34300,14 @@ function warningsOf({ undoes, backport }) {
     const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
     return [warning2(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
   }
-  return ["revert", "fix"].flatMap((kind) => {
+  const followUps = ["revert", "fix"].flatMap((kind) => {
     const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
     if (!backport || !commits.length) return [];
     const what = kind === "revert" ? "reverted" : "fixed";
     return warning2([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
   });
+  const lacks = backport?.lacks ? [warning2(["The backport lacks these commits, which were merged together with its originals:"], backport.lacks)] : [];
+  return [...followUps, ...lacks];
 }
 function warning2(intro, commits) {
   const unnamed = commits.length - MAX_COMMITS_NAMED;
@@ -33265,47 +34318,230 @@ function warning2(intro, commits) {
   };
 }
 
-// src/render/html/diff.ts
+// src/report/markdown/lists.ts
+var MAX_COMMITS_IN_CELL = 8;
+var MAX_UNFOLDED_ROWS = 10;
+function commitLink({ id, shortId: shortId2 }, commitUrl) {
+  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
+}
+function tableHead(before, after) {
+  const strut = "\xA0".repeat(40);
+  return `| | ${CAPTIONS.commit}${strut} | ${before} | ${after} |
+|:--|:--|--:|--:|`;
+}
+function tableRows(entries2, commitUrl) {
+  const isPlainPair = (entry) => entry.before.length === 1 && entry.after.length === 1 && !remarksOn(entry).length;
+  if (entries2.length === 1 && isPlainPair(entries2[0])) return [];
+  const short = entryRuns(entries2, ["unchanged"]);
+  const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries2, ["unchanged", "reworded"]) : short;
+  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
+}
+function backportRows(comparison, commitUrl) {
+  const rowOf = (entry) => {
+    const { word, needsLook } = copyWord(entry, comparison);
+    const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject));
+    const small = [...originalNotes(entry), ...remarksOn(entry)].map((note) => `<sub>${inline(note)}</sub>`);
+    const links = [entry.before, entry.after].map(
+      (side2) => side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => commitLink(commit, commitUrl)).join("<br>")
+    );
+    const shownWord = word.replaceAll(" ", "&nbsp;");
+    const size = comparison.entries.length > 1 && sizeOfCopy(entry).replace(" ", "&nbsp;");
+    return `| ${[[needsLook ? `**${shownWord}**` : shownWord, ...size ? [size] : []].join("<br>"), [...subjects, ...small].join("<br>"), ...links].join(" | ")} |`;
+  };
+  const shared = sharedCopies(comparison);
+  const open2 = inOrderOfNeed(comparison).filter((entry) => !shared.entries.has(entry)).map(rowOf);
+  return {
+    open: shared.entries.size ? [`| same | ${shared.words} | | |`, ...open2] : open2,
+    more: [...shared.entries].map(rowOf)
+  };
+}
+function entryCells(entry, commitUrl) {
+  const commits = (side2) => {
+    const listed = side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
+    return listed.concat(side2.length > listed.length ? `and ${side2.length - listed.length} more` : []).join("<br>");
+  };
+  const word = statusWord(entry);
+  const { subject } = leadCommit(entry);
+  const members = [entry.before, entry.after].flatMap(
+    (side2) => side2.length > 1 ? side2.slice(0, MAX_COMMITS_IN_CELL) : []
+  );
+  const small = [
+    ...members.flatMap(
+      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
+    ),
+    remarksOn(entry).map(inline).join("; ")
+  ];
+  return [
+    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
+    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
+    commits(entry.before),
+    commits(entry.after)
+  ];
+}
+function foldedCells(run) {
+  const groups = groupBy(run, ({ status }) => status);
+  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
+  const what = count(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
+  return [
+    groups.size > 1 ? CAPTIONS.sameCode.replace(" ", "&nbsp;") : run[0].status,
+    what,
+    spanOf(run, "before"),
+    spanOf(run, "after")
+  ];
+}
+function warningLists(comparison, commitUrl) {
+  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
+  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
+}
+function fileItem(file, options) {
+  const url = fileUrl(file, options);
+  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
+  return `- ${[name, ...file.remarks.map(inline)].join(" \xB7 ")}`;
+}
+
+// src/report/markdown/parts.ts
+function partsOfBlocks(blocks) {
+  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
+}
+function netParts({ net }) {
+  return partsOfBlocks([...net.blocks, ...net.routine.filter(({ routine }) => routine !== "resolved")]);
+}
+function commitParts({ commits }, order) {
+  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]));
+  const differing = order.flatMap((entry) => byEntry.get(entry) ?? []).filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
+  const areCopies = commits.length > 1 && commits.some(({ entry }) => entry.differences);
+  const needsTitles = areCopies || commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
+  return differing.map((commit) => {
+    const { entry } = commit;
+    const { blocks, notes } = commit.code();
+    const { position, subject } = leadCommit(entry);
+    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${commit.word}` : void 0;
+    return { title, chunks: blocks.flatMap(chunksOf), notes };
+  });
+}
+function renderParts(parts, shown, withBare = true) {
+  return parts.flatMap(({ title, chunks, notes }) => {
+    const own = chunks.filter(shown);
+    if (chunks.length ? !own.length : !withBare) return [];
+    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline).join(" ")}</sub>` : "";
+    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
+  });
+}
+
+// src/report/markdown/folds.ts
+function listFold(summary2, items, head) {
+  return {
+    items,
+    render: (chosen) => {
+      const lines2 = items.filter((item) => chosen.has(item)).map(({ text: text2 }) => text2);
+      if (!lines2.length) return items.length ? `<p>${summary2}</p>` : "";
+      return details(summary2, [...head ? [head] : [], ...lines2].join("\n"));
+    }
+  };
+}
+function partsFold(summary2, parts, keyFor) {
+  const items = smallestFirst(parts.map(({ chunks }) => chunks));
+  return {
+    items,
+    render: (chosen) => {
+      const shown = items.filter((chunk) => chosen.has(chunk));
+      const body = [...keyFor?.(shown) ?? [], ...renderParts(parts, (chunk) => chosen.has(chunk))].join("\n\n");
+      const lines2 = linesIn(shown);
+      return body && details(lines2 ? `${summary2} \xB7 ${count(lines2, "line")}` : summary2, body);
+    }
+  };
+}
+function reviewFold({ logins, name, comparison, isReport }) {
+  const summary2 = spell(sinceReview(logins, name, comparison, isReport), codeElement);
+  const view = comparison && !isReport ? viewOf(comparison) : void 0;
+  const parts = view ? netParts(view) : [];
+  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
+  return {
+    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
+    render: (chosen) => {
+      const list2 = files.filter((file) => chosen.has(file)).map(({ text: text2 }) => text2);
+      const body = [list2.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
+      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
+      return body ? details(summary2 + (isCut ? ` \xB7 ${CAPTIONS.cut.toLowerCase()}` : ""), body) : `<p>${summary2}</p>`;
+    }
+  };
+}
+function renderStaleApprovals(reviews, maxBytes) {
+  const folds = reviews.map(reviewFold);
+  const compose = (chosen2) => folds.map((fold) => fold.render(chosen2)).join("\n\n");
+  const items = folds.flatMap((fold) => fold.items);
+  const chosen = chooseFirst(items, maxBytes, (some) => bytesOf(compose(some)) <= maxBytes);
+  return `
+**${CAPTIONS.stale}**
+
+${compose(chosen)}`;
+}
+
+// src/action/log.ts
+function inert(text2) {
+  return text2.split("\n").map(
+    (line) => visible(line).replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ")
+  ).join("\n");
+}
+var log = {
+  info: (text2) => info(inert(text2)),
+  notice: (text2) => notice(inert(text2)),
+  warning: (text2) => warning(inert(text2)),
+  fail: (text2) => setFailed(inert(text2))
+};
+
+// src/action/report-files.ts
+var import_node_fs6 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path7 = require("node:path");
+init_collections();
+
+// src/report/html/diff.ts
 var ROW_HEIGHT = 20;
 var SLICE_ROWS = 200;
-var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
-var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
+var LOOKS = { added: ["add", "+"], removed: ["del", "-"] };
 function blockHtml(block) {
-  const rows = rowsOf(block.lines, block.dual);
+  const rows = rowsOf(block);
+  const marks = marksOf(rows);
+  let next = block.line ?? block.earlierLine;
+  const numberOf = (at) => {
+    if (next === void 0) return "";
+    const fold = block.folds?.get(at);
+    if (fold?.direction === "added") next += fold.length;
+    const isInFile = block.earlierLine ? " +".includes(rows[at].inner) : isInAfter(block.lines[at], block.dual);
+    return isInFile ? next++ : "";
+  };
+  const html = rows.map((row, at) => rowHtml(row, numberOf(at), marks[at]));
   const slices = [];
-  for (let at = 0; at < rows.length; at += SLICE_ROWS) {
-    const slice = rows.slice(at, at + SLICE_ROWS);
-    slices.push(
-      `<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.map(rowHtml).join("")}</div>`
-    );
+  for (let at = 0; at < html.length; at += SLICE_ROWS) {
+    const slice = html.slice(at, at + SLICE_ROWS);
+    slices.push(`<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.join("")}</div>`);
   }
   return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
 }
-function rowHtml({ outer, inner, text, counterpart }) {
-  const classes = `${OUTER_CLASSES[outer]} ${INNER_CLASSES[inner]}`.trim();
-  const content = counterpart === void 0 ? escapeHtml(text) : markWords(text, counterpart);
-  return `<div class="${classes}"><i>${outer}</i><b>${inner}</b>${content}</div>
+function rowHtml({ outer, inner, direction, gutter, text: text2 }, number, marks) {
+  const plainLook = inner === "\\" ? ["fact", outer.trim()] : inner === "-" ? ["gone", "#"] : ["", ""];
+  const [look, sign] = direction ? LOOKS[direction] : plainLook;
+  const content = markSpans(text2, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml);
+  return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>
 `;
 }
-function markWords(text, other) {
-  return markChangedWords(text, other, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml);
-}
 
-// src/render/html/style.ts
+// src/report/html/style.ts
 var COMMIT_HEIGHT = 28;
 var STYLE = `
 :root {
   color-scheme: light dark;
   --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
-  --green: #116329; --green-dim: #4a7656; --green-back: #dafbe1; --green-word: #aceebb;
-  --red: #a40e26; --red-dim: #96595f; --red-back: #ffebe9; --red-word: #ffcecb;
+  --green: #116329; --green-back: #dafbe1; --green-word: #aceebb;
+  --red: #a40e26; --red-back: #ffebe9; --red-word: #ffcecb;
   --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
 }
 @media (prefers-color-scheme: dark) {
   :root {
     --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
-    --green: #7ee787; --green-dim: #6a9f76; --green-back: #12301f; --green-word: #1b5430;
-    --red: #ffa198; --red-dim: #b9807d; --red-back: #3a181d; --red-word: #70252a;
+    --green: #7ee787; --green-back: #12301f; --green-word: #1b5430;
+    --red: #ffa198; --red-back: #3a181d; --red-word: #70252a;
     --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
   }
 }
@@ -33323,7 +34559,7 @@ p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
-.reworded, .reordered, .landed, .merge { --status: var(--link) }
+.reworded, .reordered, .landed, .merge, .flattened { --status: var(--link) }
 .unchanged { --status: var(--muted) }
 .status { color: var(--status); font-weight: 600 }
 
@@ -33353,32 +34589,25 @@ nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
 .diff { border-top: 1px solid var(--border); tab-size: 4 }
 .diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
 .rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
-.rows div { padding-left: 40px; text-indent: -40px; white-space: pre-wrap; overflow-wrap: anywhere }
+.rows div { padding-left: 68px; text-indent: -68px; white-space: pre-wrap; overflow-wrap: anywhere }
 .rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
-.add { color: var(--green); --back: var(--green-back); --word: var(--green-word) }
-.del { color: var(--red); --back: var(--red-back); --word: var(--red-word) }
-.fact { color: var(--amber); --back: var(--amber-back) }
-.plain, .later { background: var(--back) }
-.later { font-weight: 700 }
-.earlier { color: var(--muted); --word: var(--panel) }
-.earlier.add { color: var(--green-dim) }
-.earlier.del { color: var(--red-dim) }
-.earlier > i { background: var(--red); color: var(--page) }
-.later > i { background: var(--green); color: var(--page) }
-mark { border-radius: 2px; background: var(--word, var(--amber-back)); color: inherit }
-.earlier mark { outline: 1px solid var(--border) }
-.legend i { padding: 0 6px; font-style: normal }
+.rows i { width: 48px; padding-right: 4px; text-align: right; color: var(--muted) }
+.add { color: var(--green); background: var(--green-back); --word: var(--green-word) }
+.del { color: var(--red); background: var(--red-back); --word: var(--red-word) }
+.fact { color: var(--amber); background: var(--amber-back) }
+.gone { color: var(--muted) }
+mark { border-radius: 2px; background: var(--word); color: inherit }
 `;
 
-// src/render/html/pairing.ts
+// src/report/html/pairing.ts
 function anchorOf(entryIndex) {
   return `commit-${entryIndex + 1}`;
 }
 function pairingHtml(entries2, titles) {
   const [before, after] = ["before", "after"].map(
-    (side) => entries2.flatMap((entry, index) => entry[side].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
+    (side2) => entries2.flatMap((entry, index) => entry[side2].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
   );
-  const list = (items, told) => {
+  const list2 = (items, told) => {
     const html = items.map(({ commit, entry, index }) => {
       const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
       const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
@@ -33391,7 +34620,7 @@ function pairingHtml(entries2, titles) {
   const heights = new Map(
     [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
   );
-  const lines = entries2.flatMap(
+  const lines2 = entries2.flatMap(
     (entry) => entry.before.flatMap(
       (from) => entry.after.map((to) => {
         const [left, right] = [heights.get(from), heights.get(to)];
@@ -33401,41 +34630,48 @@ function pairingHtml(entries2, titles) {
   );
   const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
   return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
-${list(before, (entry) => !entry.after.length)}
-<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines.join("")}</svg>
-${list(after, () => true)}</div>`;
+${list2(before, (entry) => !entry.after.length)}
+<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines2.join("")}</svg>
+${list2(after, () => true)}</div>`;
 }
 
-// src/render/html/html.ts
+// src/report/html/html.ts
 var HEADER_HEIGHT = 60;
 var MAX_OPEN_COMMITS = 20;
-var inline2 = (phrase) => spell(phrase, (text) => `<code>${escapeHtml(visible(text))}</code>`);
+var inline2 = (phrase) => spell(phrase, (text2) => `<code>${escapeHtml(visible(text2))}</code>`);
 function renderHtml(comparison, options = {}) {
   const { entries: entries2, resolvedOnly } = comparison;
   const view = viewOf(comparison);
   const netFirst = view.lead === "net";
   const { verdict, rest } = headline(comparison, options);
-  const [before, after] = sideNames(comparison, options).map(inline2);
   const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
-  const hasNet = view.net.blocks.length + view.net.inFull.length > 0;
+  const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0;
   if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
   const places = new Map(stops.map((id, at) => [id, at]));
   const navigation = (id) => {
     const at = places.get(id) ?? Number.NaN;
     const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
-    return `<nav>${links.flatMap(([text, target]) => target ? `<a href="#${target}">${text}</a>` : []).join(" ")}</nav>`;
+    return `<nav>${links.flatMap(([text2, target]) => target ? `<a href="#${target}">${text2}</a>` : []).join(" ")}</nav>`;
   };
   const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
     const header = entryHeader(entry, navigation(anchorOf(index)), options);
     const section = { ...code2(), blocks: [...message, ...code2().blocks] };
-    return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly);
+    return sectionHtml(
+      anchorOf(index),
+      header + keyHtml(comparison, options, "commits", section),
+      section,
+      netFirst || !!resolvedOnly
+    );
   });
   if (hasNet) {
-    const header = `<h2>Net diff</h2>${navigation("net-diff")}<p>What changed in the end, without the base\u2019s changes</p>`;
-    sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml("net-diff", header, view.net, !netFirst));
+    const header = `<h2>${CAPTIONS.net}</h2>${navigation("net-diff")}<p>${capitalized(CAPTIONS.aboutNet)}</p>`;
+    sections.splice(
+      netFirst ? 0 : sections.length,
+      0,
+      sectionHtml("net-diff", header + keyHtml(comparison, options, "net", view.net), view.net, !netFirst)
+    );
   }
-  const pairing = entries2.length ? pairingHtml(entries2, [before, after]) : "";
-  const legend = `<span class="earlier"><i>-</i> only in ${before}</span> \xB7 <span class="later"><i>+</i> only in ${after}</span>`;
+  const pairing = entries2.length ? pairingHtml(entries2, sideNames(comparison, options).map(inline2)) : "";
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -33444,12 +34680,15 @@ function renderHtml(comparison, options = {}) {
 <title>${escapeHtml(spell(verdict))}</title>
 <style>${STYLE}</style>
 <h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
-${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
+${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded(count(entries2.length, "commit"), pairing) : pairing}
 ${filesHtml(view.files, options)}
-${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
 ${sections.join("\n")}
 </html>
 `;
+}
+function keyHtml(comparison, options, scope, { blocks, routine }) {
+  const duals = [...blocks, ...routine].filter(({ dual }) => dual);
+  return duals.length ? `<p>${inline2(gutterKey(comparison, options, scope, duals))}</p>` : "";
 }
 function warningHtml({ intro, commits, more }) {
   const items = commits.map(({ id, subject }) => inline2([{ quoted: shortId(id) }, " ", { quoted: subject }]));
@@ -33461,44 +34700,86 @@ function entryHeader(entry, navigation, { commitUrl }) {
     const name = `<code>${escapeHtml(shortId2)}</code>`;
     return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
   };
-  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link2).join(", ") : []);
+  const commits = [entry.before, entry.after].flatMap((side2) => side2.length ? side2.map(link2).join(", ") : []);
   const word = statusWord(entry);
   const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
-  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry)].join(" \xB7 ")}</p>`;
+  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry).map(inline2)].join(" \xB7 ")}</p>`;
 }
 function filesHtml(files, options) {
   const item = (file) => {
     const [name, url] = [inline2([{ quoted: file.path }]), fileUrl(file, options)];
     return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline2)].join(" \xB7 ")}</li>`;
   };
-  const list = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
+  const list2 = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
   const more = files.slice(MAX_FILES_LISTED);
-  return list(files.slice(0, MAX_FILES_LISTED)) + folded2(countOfMore(more), list(more));
+  return list2(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list2(more));
 }
-function folded2(summary2, html) {
+function folded(summary2, html) {
   return html && `<details><summary>${summary2}</summary>${html}</details>`;
 }
-function sectionHtml(id, header, { blocks, notes, inFull }, isFolded) {
+function sectionHtml(id, header, { blocks, routine, notes, inFull }, isFolded) {
   const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
   const diffs = (own) => own.map(blockHtml).join("");
   const shown = diffs(blocks) + notes.map((note) => `<p>${inline2(note)}</p>`).join("");
-  const body = (isFolded ? folded2("Show the diff", shown) : shown) + folded2("The files that are shortened, in full", diffs(inFull));
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(
+    ([kind, title]) => folded(title, diffs(routine.filter((block) => block.routine === kind)))
+  );
+  const body = (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) + routineFolds.join("") + folded(CAPTIONS.inFull, diffs(inFull));
   return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
 }
 
+// src/report/view/json-report.ts
+init_signs();
+function toReport({ doubts, ...comparison }) {
+  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
+  const netDiff = comparison.netDiff?.map(
+    ({ fileFacts, ...file }) => ({
+      ...file,
+      facts: fileFacts.map(sentenceOf),
+      ...fileFacts.length ? { fileFacts } : {}
+    })
+  );
+  return {
+    ...comparison,
+    doubt: describeDoubts(doubts),
+    entries: mapHunks(comparison, withSentences),
+    netDiff: netDiff ?? null
+  };
+}
+function mapHunks({ entries: entries2 }, change) {
+  return entries2.map((entry) => ({
+    ...entry,
+    hunks: entry.hunks.map(change),
+    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
+  }));
+}
+function shiftLines(hunk, lines2) {
+  const shift = lines2.length - hunk.lines.length;
+  return { ...hunk, lines: lines2, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
+}
+function renderJson(comparison) {
+  return jsonText(toReport(comparison));
+}
+function jsonText(report2) {
+  return `${JSON.stringify(report2, null, 2)}
+`;
+}
+
 // src/action/report-files.ts
+init_text();
 var MAX_REPORT_LENGTH = 15e7;
 var MARKUP_PER_LINE = 60;
-async function writeSummary(text) {
-  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text, true).write();
+async function writeSummary(text2) {
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text2, true).write();
 }
-function writeReports(comparison, options) {
-  const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP || (0, import_node_os.tmpdir)(), "range-diff-"));
-  const write2 = (kind, render) => {
-    const path = (0, import_node_path4.join)(folder, `${(0, import_node_path4.basename)(folder)}.${kind}`);
+async function writeReports(comparison, options, readPatch) {
+  const folder = (0, import_node_fs6.mkdtempSync)((0, import_node_path7.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "range-diff-"));
+  const write2 = async (kind, render) => {
+    const path = (0, import_node_path7.join)(folder, `${(0, import_node_path7.basename)(folder)}.${kind}`);
     try {
       if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error("it is too large to keep");
-      (0, import_node_fs4.writeFileSync)(path, render());
+      const text2 = await render();
+      (0, import_node_fs6.writeFileSync)(path, kind === "patch" ? encodeText(text2) : text2);
       setOutput(`${kind}-path`, path);
       return path;
     } catch (error2) {
@@ -33508,14 +34789,15 @@ function writeReports(comparison, options) {
       return void 0;
     }
   };
-  write2("json", () => renderJson(comparison));
+  await write2("json", () => renderJson(comparison));
+  await write2("patch", async () => await readPatch() ?? "");
   return write2("html", () => renderHtml(comparison, options));
 }
 function lengthOf({ entries: entries2, netDiff }) {
   const owners = [...entries2, ...entries2.flatMap(({ moves }) => moves), ...netDiff ?? []];
   return sum(
     owners,
-    ({ hunks }) => sum(hunks, ({ lines }) => sum(lines, (line) => line.length + MARKUP_PER_LINE))
+    ({ hunks }) => sum(hunks, ({ lines: lines2 }) => sum(lines2, (line) => line.length + MARKUP_PER_LINE))
   );
 }
 async function uploadReport(path, runUrl) {
@@ -33523,7 +34805,7 @@ async function uploadReport(path, runUrl) {
     if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL)
       throw new Error("this runner offers no artifact storage");
     const { default: artifacts } = await Promise.resolve().then(() => __toESM(require("./vendor/artifact.js"), 1));
-    const { id } = await artifacts.uploadArtifact((0, import_node_path4.basename)(path), [path], (0, import_node_path4.dirname)(path), { skipArchive: true });
+    const { id } = await artifacts.uploadArtifact((0, import_node_path7.basename)(path), [path], (0, import_node_path7.dirname)(path), { skipArchive: true });
     return `${runUrl}/artifacts/${id}`;
   } catch (error2) {
     log.warning(`The HTML report was not uploaded: ${messageOf(error2)}. Set html-report: never to stop trying.`);
@@ -33534,14 +34816,14 @@ async function uploadReport(path, runUrl) {
 // src/action/reviewers.ts
 init_collections();
 
-// src/view/narrow.ts
+// src/report/view/narrow.ts
 init_collections();
 init_dual_hunks();
 init_diff();
 init_hunk();
 init_print();
 init_signs();
-function narrow({ comparison, patches, netPatch }, filter, options) {
+function narrow({ comparison, patches }, filter, options) {
   const names = /* @__PURE__ */ new Map();
   for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
     if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
@@ -33559,51 +34841,57 @@ function narrow({ comparison, patches, netPatch }, filter, options) {
   const narrowEntry = (entry) => ({
     ...entry,
     hunks: shown(entry.hunks),
+    differences: entry.differences?.filter(({ path }) => isWanted(path)).map(narrowFile),
     moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
     excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
   });
   const touchesWanted = (entry) => ["before", "after"].some(
-    (side) => entry[side].some(({ position }) => patches[side][position - 1].files.flatMap(pathsOf).some(filter.wanted))
+    (side2) => entry[side2].some(({ position }) => patches[side2][position - 1].files.flatMap(pathsOf).some(filter.wanted))
   );
   const narrowFile = (file) => {
-    if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] };
+    if (isExcluded(file.path))
+      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [] } };
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
     if (!simplify) return file;
     const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
-    const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
+    const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
     const isEmpty = !file.fileFacts.length && !hunks.length;
     return {
       ...file,
       fileFacts: isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts,
-      added: count2("+"),
-      removed: count2("-"),
+      added: count3("+"),
+      removed: count3("-"),
       hunks
     };
   };
   const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
   return {
     ...comparison,
-    entries: comparison.entries.filter((entry) => !options.paths?.length || touchesWanted(entry)).map(narrowEntry),
+    // A backport's first line is made from its entries, so it keeps them all.
+    entries: comparison.entries.filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry)).map(narrowEntry),
     netDiff,
     named: filter.named.length ? filter.named : void 0,
-    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
-    netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted)))
+    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0)
   };
 }
+async function netPatchOf({ readPatch }, { wanted }) {
+  return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)));
+}
 function dualIgnoringWhitespace(hunk, simplify, context3) {
-  const { lines, count: count2 } = ignoreWhitespace(workingLines(hunk), true, simplify);
-  if (!count2) return [hunk];
-  return recut({ ...hunk, dual: true }, lines, context3).map((part, index) => ({
+  const { lines: lines2, count: count3 } = ignoreWhitespace(workingLines(hunk), true, simplify);
+  if (!count3) return [hunk];
+  return recut({ ...hunk, dual: true }, lines2, context3).map((part, index) => ({
     ...hunk,
     line: part.line,
     fileFacts: index ? void 0 : hunk.fileFacts,
     back: void 0,
+    newInBase: void 0,
     ...publishedLines(part.lines)
   }));
 }
-function plainIgnoringWhitespace({ lines, heading, beforeStart, afterStart }, options) {
+function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterStart }, options) {
   const [before, after] = ["+", "-"].map(
-    (other) => lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
+    (other) => lines2.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
   );
   return diffLines(before, after, options).map((hunk) => ({
     ...hunk,
@@ -33614,170 +34902,1138 @@ function plainIgnoringWhitespace({ lines, heading, beforeStart, afterStart }, op
 }
 
 // src/action/reviewers.ts
-function identityOf(outcome) {
-  return "cause" in outcome ? outcome.cause : outcome.patches;
+function identityOf(result) {
+  return "cause" in result ? void 0 : result.patches;
 }
-async function compareWithReviews(job, comparer, { reviewers, own }, report2) {
+async function compareWithReviews(job, comparer, plan, report2) {
   const reviewed2 = [];
-  for (const { login, side } of reviewers)
-    reviewed2.push({ login, name: side.name, outcome: await comparer.compare([side, own[1]]) });
-  const shows = [report2, ...reviewed2.map(({ outcome }) => outcome)].map(identityOf);
+  for (const { login, side: side2 } of plan?.reviewers ?? [])
+    if (plan) reviewed2.push({ login, side: side2, result: await comparer.compare([side2, plan.pair[1]]) });
+  const shows = [report2, ...reviewed2.map(({ result }) => result)].map(identityOf);
   const doubts = comparer.pull ? failedRecords(comparer.pull.history, comparer.pull.bases) : [];
   return { sinceReviews: groupReviews(job, reviewed2, doubts, report2), shows };
 }
 function groupReviews({ filter }, reviewed2, doubts, report2) {
-  const isDoubted = ({ outcome }) => "cause" in outcome || !!outcome.before.doubt;
+  const isDoubted = ({ result }) => "cause" in result || !!result.before.doubt;
   const groups = [...groupBy(reviewed2, isDoubted).values()].flatMap((group) => [
-    ...groupBy(group, ({ outcome }) => identityOf(outcome)).values()
+    ...groupBy(group, ({ side: side2, result }) => identityOf(result) ?? side2.head).values()
   ]);
   return groups.map((group) => {
-    const [{ name, outcome }] = group;
+    const [{ side: side2, result }] = group;
     return {
       logins: group.map(({ login }) => login),
-      name,
-      comparison: "cause" in outcome ? void 0 : withDoubts(narrow(outcome, filter, {}), [...doubts, outcome.before.doubt]),
-      isReport: !!report2 && identityOf(outcome) === identityOf(report2)
+      name: side2.name,
+      comparison: "cause" in result ? void 0 : narrow(
+        { ...result, comparison: withDoubts(result.comparison, [...doubts, result.before.doubt]) },
+        filter,
+        {}
+      ),
+      isReport: !!report2 && identityOf(result) === identityOf(report2)
     };
   });
 }
 
-// src/action/approvals.ts
+// src/action/task.ts
+var import_node_crypto = require("node:crypto");
+
+// src/pull/comments.ts
+var SAYS_MORE_THAN = {
+  changed: ["doubt", "resolved", "same", "unknown"],
+  resolved: ["same", "unknown"],
+  same: ["unknown"],
+  doubt: ["unknown"],
+  unknown: []
+};
+function pushComments(comments) {
+  return comments.filter((comment) => comment.marker.kind === "push");
+}
+function statusComments(comments) {
+  return comments.filter(({ marker }) => marker.kind === "status").sort((a, b) => Number(a.hidden) - Number(b.hidden));
+}
+function planComments(comments, marker, { editsOne, isLatest: isLatest2 }) {
+  if (marker.kind === "status") return { kind: "write", comment: statusComments(comments).at(0), kept: [], hide: [] };
+  if (marker.kind === "request") {
+    const comment = comments.find((each) => each.marker.kind === "request" && each.marker.key === marker.key);
+    return { kind: "write", comment, kept: [], hide: [] };
+  }
+  const standing = sortComments(pushComments(comments), marker, isLatest2);
+  const { repeated } = standing;
+  if (repeated && SAYS_MORE_THAN[repeated.marker.outcome].includes(marker.outcome))
+    return { kind: "stay", comment: repeated, reason: "first run" };
+  return editsOne ? planEditInPlace(standing, marker, isLatest2) : planNewComment(standing, marker);
+}
+function sortComments(comments, marker, isLatest2) {
+  const mustBeSeen = isLatest2 && marker.outcome !== "same";
+  const ifUsable = (comment) => comment?.hidden && mustBeSeen ? void 0 : comment;
+  const markers = comments.map((comment) => comment.marker);
+  const index = findSamePush(markers, marker, isLatest2);
+  const repeated = ifUsable(index < 0 ? void 0 : comments[index]);
+  const postedBefore = repeated ? comments.slice(0, index) : comments;
+  const older = postedBefore.filter((comment) => isLatest2 || isEarlierPush(comment.marker, marker));
+  return { repeated, older, newest: ifUsable(comments.at(-1)) };
+}
+function planNewComment({ repeated, older }, { outcome }) {
+  const isNeedless = ({ marker, reports }) => {
+    const reportsChange = marker.outcome !== "same" || reports.length > 1;
+    return reportsChange ? outcome === "changed" : outcome !== "unknown";
+  };
+  const hide2 = older.filter((comment) => !comment.hidden && isNeedless(comment));
+  return { kind: "write", comment: repeated, kept: [], hide: hide2 };
+}
+function planEditInPlace({ repeated, older, newest }, { outcome }, isLatest2) {
+  if (!newest) return { kind: "write", kept: [], hide: [] };
+  const newestShowsNoChange = newest.marker.outcome === "same";
+  const isAboutLaterPush = !isLatest2 && newest !== repeated && !older.includes(newest);
+  if (isAboutLaterPush) {
+    if (outcome !== "same" && newest.marker.outcome !== "changed") return { kind: "add below", comment: newest };
+    return { kind: "stay", comment: newest, reason: "later push" };
+  }
+  const replacesTopReport = newestShowsNoChange || newest === repeated;
+  const kept = outcome === "changed" ? [] : newest.reports.slice(replacesTopReport ? 1 : 0);
+  return { kind: "write", comment: newest, kept, hide: [] };
+}
+
+// src/pull/history.ts
+var JUST_NOW = Number.MAX_SAFE_INTEGER;
+
+// src/pull/missing-events.ts
+function factsBetweenReadings(was, now) {
+  const { head, target } = now.pull;
+  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
+  return {
+    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
+    retarget: target === was.pull.target ? void 0 : { from: was.pull.target, to: target }
+  };
+}
+var agree = (first, second) => !first || !second || first === second;
+function withMissingEvents(history, facts, reported) {
+  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
+  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
+  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
+}
+function withLastSeenHead(history, reported) {
+  const { pushes } = history;
+  const at = pushes.findIndex(({ fromEvent, forced }) => fromEvent && forced === void 0);
+  if (at < 0 || pushes[at].inferred) return pushes;
+  const { before, earliest, time } = pushes[at];
+  const review = lastReview(history);
+  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
+  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
+  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
+    return pushes;
+  const previous = at ? pushes[at - 1].after : null;
+  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
+  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
+  return pushes.toSpliced(at, 0, ...toHead, fromHead);
+}
+function withEventPush(history, event) {
+  const { pushes, pull } = history;
+  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after);
+  const head = isAheadOfApi ? event.after : pull.head;
+  const withPushes = (all) => ({ ...history, pull: { ...pull, head }, pushes: all });
+  const index = findOnRecord(pushes, event, head);
+  if (index !== void 0) {
+    const before = event.before ?? pushes[index].before;
+    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
+  }
+  const firstHead = pushes.at(0)?.before ?? head;
+  if (!event.before && !event.isCertain && history.pushRecord === "read" && firstHead === event.after) return history;
+  const at = placeFor(pushes, event, head);
+  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
+}
+function findOnRecord(pushes, { before, after }, head) {
+  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
+  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
+  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
+  return index < 0 ? void 0 : index;
+}
+function unrecordedPush({ pushes, pull }, event, at) {
+  const previous = at ? pushes[at - 1] : void 0;
+  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
+  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
+  const push = { after: event.after, earliest, time, fromEvent: true };
+  if (event.before) return { ...push, before: event.before, by: event.by };
+  if (previous?.after) return { ...push, before: previous.after, inferred: true };
+  return { ...push, before: null, inferred: true, forced: event.isCertain };
+}
+function placeFor(pushes, { before, after }, head) {
+  if (after === head) return pushes.length;
+  const [next, previous] = [
+    pushes.findLastIndex((push) => push.before === after),
+    pushes.findLastIndex((push) => push.after === before)
+  ];
+  if (next >= 0) return next;
+  if (previous >= 0) return previous + 1;
+  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
+}
+function withoutHoles(pushes, pull) {
+  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
+  return pushes.flatMap((push, index) => {
+    const next = pushes.at(index + 1);
+    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
+    const [before, after] = [push.after, next ? next.before : pull.head];
+    if (agree(before, after)) return own;
+    const forced = index < lastRecorded ? false : void 0;
+    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
+  });
+}
+function withEventRetarget(history, facts) {
+  const { pull } = history;
+  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
+  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
+  if (facts?.from === pull.target && !isOnRecord)
+    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
+  const last = retargets.at(-1)?.to ?? pull.target;
+  return {
+    ...history,
+    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
+  };
+}
+function completeReviews(reviews, facts) {
+  if (!facts) return reviews;
+  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
+  return reviews.map(
+    (review) => review.id === facts.id && facts.state === "dismissed" ? { ...review, state: facts.state } : review
+  );
+}
+
+// src/pull/versions.ts
+init_collections();
+function versionsOf(history) {
+  const reviews = groupBy(peerReviews(history), (review) => headSeenBy(history, review).head.label);
+  return headsOf(history).map(({ id, label, point, pushedBy }) => ({
+    id,
+    label,
+    madeBy: pushedBy ? pushedBy.forced ? "force-push" : "push" : point === 0 ? "opened" : "first on record",
+    reviewers: unique((reviews.get(label) ?? []).map(({ login }) => login))
+  }));
+}
+
+// src/remote/history.ts
+init_collections();
+async function completeHistory(remote, record, facts = {}, lastSeen) {
+  const history = withMissingEvents(record, facts, lastSeen);
+  const settle = async (push) => {
+    if (push.forced !== void 0 || !push.before || !push.after) return push;
+    return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 };
+  };
+  const settled = { ...history, pushes: await allInOrder(history.pushes.map(settle)) };
+  return {
+    ...settled,
+    reviews: settled.reviews.map((review) => remote.forge.repairReview?.(settled, review) ?? review)
+  };
+}
+
+// src/remote/manual.ts
+init_collections();
+
+// src/pull/named-sides.ts
+var VERSION8 = /^v\d+(\.\d+)?$/;
+var REVIEW = /^review(?::@?(.+))?$/;
+function needsPull(name) {
+  return VERSION8.test(name) || REVIEW.test(name);
+}
+function sideAs(role, history, head) {
+  return role === "after" ? afterSide(history, head) : unreviewedSide(history, head);
+}
+function headCalled(history, name) {
+  const last = iterationsOf(history).find(({ iteration }) => `v${iteration}` === name);
+  return last ?? headsOf(history).find((head) => lastingLabel(head) === name);
+}
+function mayBeTag(history, name) {
+  return !!VERSION8.exec(name)?.[1] && !headCalled(history, name);
+}
+function sideOfName(history, name, role, reviewer) {
+  if (VERSION8.test(name)) {
+    requireNumbers(history, name);
+    const head = headCalled(history, name);
+    if (head) return sideAs(role, history, head);
+    const known = headsOf(history).map(({ label, id }) => `${label} (${id ? nameOfCommit(id) : "lost"})`);
+    throw new UserError(`there is no version ${name}. This pull request has ${known.join(", ")}.`);
+  }
+  const login = REVIEW.exec(name)?.[1] ?? reviewer;
+  const review = lastReview(history, login);
+  if (review) return reviewedSide(history, review);
+  if (history.eventRecord === "failed") throw unreadable(name);
+  const nobody = login ? `${login} has not` : "nobody has";
+  throw new UserError(`${nobody} reviewed this pull request. Name a version such as v1.0 instead.`);
+}
+function sideOfCommit(history, id, name, role) {
+  const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, neverHead: true };
+  if (!history) return { ...own, baseline: { kind: "default branch" } };
+  const head = headsOf(history).findLast((each) => each.id === id);
+  if (head) return { ...sideAs(role, history, head), doubt: void 0 };
+  const { opened: start, closed: end } = history.pull;
+  return { ...own, baseline: { kind: "during", start, end, ofEquals: "latest" } };
+}
+function withDefaults4(history, before, after) {
+  if (before) return [before, after ?? afterSide(history, currentHead(history))];
+  const number = after?.iteration ?? currentHead(history).iteration;
+  const forced = history.pushes.flatMap((push, index) => push.forced ? index : []);
+  if (number < 2) {
+    requireNumbers(history, "the last force-push");
+    const reason = forced.length ? "v1 is the first iteration" : `pull request ${history.pull.number} has not been force-pushed`;
+    throw new UserError(`${reason}, so there is no earlier one. Name a commit or a range as before.`);
+  }
+  const [replaced2, pushed] = endsOfPush(history, forced[number - 2]);
+  return [beforeSide(history, replaced2), after ?? afterSide(history, pushed)];
+}
+function requireNumbers(history, wanted) {
+  if (!isNumbered(history)) throw unreadable(wanted);
+}
+function unreadable(wanted) {
+  return new UserError(
+    `finding ${wanted} needs the pull request's timeline, which is not available. Name commits or ranges instead.`
+  );
+}
+
+// src/git/repository.ts
+var LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
+
+// src/series/revisions.ts
+var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
+
+// src/remote/manual.ts
+var PULL_NUMBER = /^#(\d{1,9})$/;
+async function planManualComparison(remote, history, asked) {
+  const names = new SideNames(remote, history, asked.reviewer);
+  if (asked.backportOf !== void 0) {
+    if (asked.before && asked.after) throw new UserError("a backport is one side. Give only after, or neither side.");
+    const side2 = await names.side(asked.after ?? asked.before, "after") ?? (history && afterSide(history, currentHead(history)));
+    if (!side2) throw new UserError("there is no backport to check. Give pull-request, or after as RELEASE..HEAD.");
+    return { kind: "backport", side: side2, branch: asked.backportOf };
+  }
+  const [before, after] = await allInOrder([names.side(asked.before, "before"), names.side(asked.after, "after")]);
+  const pair = before && after ? [before, after] : history && withDefaults4(history, before, after);
+  if (!pair) throw new UserError("there is nothing to compare. Give pull-request, or both before and after.");
+  const isOvertaken = !before && !after && pair[1].head !== history?.pull.head;
+  return { kind: "manual", pair, isOvertaken };
+}
+var SideNames = class {
+  #remote;
+  #history;
+  #reviewer;
+  constructor(remote, history, reviewer) {
+    this.#remote = remote;
+    this.#history = history;
+    this.#reviewer = reviewer;
+  }
+  async side(text2, role) {
+    if (!text2) return void 0;
+    const [, commit, parent] = PARENT_SUFFIX.exec(text2) ?? [];
+    if (commit) return this.#fromParent(await this.#end(commit, role), parent);
+    const ends = text2.split("..");
+    if (ends.length < 2) return this.#end(text2, role);
+    if (ends.length > 2 || ends.some((end) => !end || end.startsWith(".")))
+      throw new UserError(`'${text2}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
+    const [base, head] = await allInOrder(ends.map((end) => this.#end(end, role)));
+    if (!base.head) throw new UserError(`the server no longer has ${base.name}. Name another base.`);
+    return { ...head, baseline: { kind: "named", commit: base.head }, doubt: head.doubt ?? base.doubt };
+  }
+  /** `C^-N` starts at the Nth parent of C. `C^!`, for which `parent` is undefined, is C without any of its parents. */
+  async #fromParent(side2, parent) {
+    const parents = side2.head && (await this.#remote.forge.findCommit(side2.head))?.parents || [];
+    const commit = parents[Number(parent || 1) - 1];
+    if (!commit)
+      throw new UserError(
+        `${side2.name} has no parent${parent ? ` number ${parent}` : ""}. Write the side as BASE..HEAD.`
+      );
+    return { ...side2, baseline: { kind: "named", commit, parents: parent === void 0 ? parents : void 0 } };
+  }
+  async #end(name, role) {
+    const history = this.#history;
+    const isTag = history && mayBeTag(history, name) && await this.#remote.forge.findCommit(name);
+    if (history && needsPull(name) && !isTag) return sideOfName(history, name, role, this.#reviewer);
+    const number = Number(PULL_NUMBER.exec(name)?.[1]);
+    if (history && number === history.pull.number) return sideOfCommit(history, history.pull.head, name, role);
+    if (number) {
+      const { head, baseAtLastPush } = await this.#remote.forge.readPull(number);
+      return { name, head, baseline: { kind: "named", commit: baseAtLastPush } };
+    }
+    const id = isObjectId(name) ? name : (await this.#remote.forge.findCommit(name))?.id;
+    if (id) return sideOfCommit(history, id, name, role);
+    const advice = needsPull(name) ? "Versions and reviews need pull-request." : "Check the name.";
+    throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`);
+  }
+};
+
+// src/report/markdown/markdown.ts
+init_collections();
+
+// src/report/view/versions.ts
+var ABOUT_VERSIONS = "A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.";
+var COMMAND_FORMS = Object.entries({
+  "/range-diff": "the last force-push, or what is new since your review if there was none",
+  "/range-diff review": "what is new since your last review",
+  "/range-diff review:LOGIN": "what is new since someone else\u2019s",
+  "/range-diff v1.0": "from that version to the current one",
+  "/range-diff v1.0 v2": "from one version to another. Without a point, a version is the last of its number"
+}).map(([form, meaning]) => [{ quoted: form }, `: ${meaning}`]);
+function describeVersion({ id, label, madeBy, reviewers }) {
+  return [
+    ...nameOf(label),
+    ` \xB7 ${madeBy}`,
+    id ? "" : " \xB7 lost",
+    ...reviewers.length ? [" \xB7 reviewed by ", ...nameList(reviewers)] : []
+  ];
+}
+
+// src/report/markdown/versions.ts
+var MAX_LISTED = 30;
+function versionItem(version, commitUrl) {
+  const { id } = version;
+  return `- ${inline(describeVersion(version))}${id ? ` \xB7 ${commitLink({ id, shortId: shortId(id) }, commitUrl)}` : ""}`;
+}
+function versionList(versions, commitUrl) {
+  return [ABOUT_VERSIONS, ...versions.slice(-MAX_LISTED).map((version) => versionItem(version, commitUrl))].join("\n");
+}
+function helpReply(versions, commitUrl) {
+  const forms = COMMAND_FORMS.map((form) => `- ${inline(form)}`).join("\n");
+  return [`**${CAPTIONS.help}**`, forms, versionList(versions, commitUrl)].join("\n\n");
+}
+
+// src/report/markdown/markdown.ts
+var FIRST_SCREEN_LINES = 150;
+var MAX_OPEN_ROWS = 15;
+var MAX_REPLY_LENGTH = 5e3;
+var bold = (words) => `<b>${words}</b>`;
+var linkTo = ({ kind, url }) => `[${kind}](${url})`;
+function fitReport(comparison, options, view = viewOf(comparison)) {
+  const first = layOut(comparison, view, options);
+  if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length || comparison.backport) return first;
+  const second = layOut(comparison, { ...view, lead: "net", offersOtherDiff: () => true }, options);
+  return second.leadIsWhole ? second : first;
+}
+function keyWriter(comparison, options, scope) {
+  return (chunks) => {
+    const blocks = unique(chunks.map(({ block }) => block)).filter(({ dual }) => dual);
+    return blocks.length ? [`<sub>${inline(gutterKey(comparison, options, scope, blocks))}</sub>`] : [];
+  };
+}
+function arrange(comparison, view, options) {
+  const { verdict, resolvedOnly, backport, netDiff } = comparison;
+  const [net, commits, messages] = [
+    partsOfBlocks(view.net.blocks),
+    commitParts(view, inOrderOfNeed(comparison)),
+    partsOfBlocks(allMessageBlocks(view.commits))
+  ];
+  const messageFold = partsFold(bold(CAPTIONS.messages), messages);
+  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(comparison, options, "commits"));
+  const netFold = partsFold(
+    `${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`,
+    net,
+    keyWriter(comparison, options, "net")
+  );
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(
+    ([kind, title]) => partsFold(
+      bold(title),
+      partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind)),
+      keyWriter(comparison, options, "net")
+    )
+  );
+  if (resolvedOnly || backport && !netDiff?.length)
+    return { lead: net, folds: [...routineFolds, messageFold, commitFold] };
+  if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
+  const [lead, other] = view.lead === "net" ? [net, commitFold] : [commits, netFold];
+  return { lead, folds: [...routineFolds, messageFold, ...view.offersOtherDiff() ? [other] : []] };
+}
+function layOut(comparison, view, options) {
+  const { maxBytes = Infinity, link: link2, statusUrl } = options;
+  const links = [link2 && linkTo(link2), statusUrl && `[${CAPTIONS.status}](${statusUrl})`];
+  const elsewhere = pointTo(options.elsewhere ?? "other formats", linkTo);
+  const { verdict, rest } = headline(comparison, options);
+  const firstLine2 = [`**${inline(verdict)}**${inline(rest)}`, ...links].filter(Boolean).join(" \xB7 ");
+  const brief = comparison.verdict === "unchanged" && !comparison.backport;
+  const [before, after] = sideNames(comparison, options).map(inline);
+  const warnings = warningLists(comparison, options.commitUrl);
+  const head = tableHead(before, after);
+  const table = comparison.backport ? backportRows(comparison, options.commitUrl) : { open: brief ? [] : tableRows(comparison.entries, options.commitUrl), more: [] };
+  const rows = [...table.open, ...table.more].map((text2) => ({ text: text2 }));
+  const openCount = Math.min(MAX_OPEN_ROWS, table.open.length);
+  const files = view.files.map((file) => ({ text: fileItem(file, options) }));
+  const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)];
+  const moreRows = listFold(count(rows.length - openCount, "more row"), rows.slice(openCount), head);
+  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
+  const reviews = (options.reviews ?? []).map(reviewFold);
+  const { lead, folds } = arrange(comparison, view, options);
+  const leadChunks = comparison.backport ? lead.flatMap(({ chunks }) => smallestFirst([chunks])) : smallestFirst(lead.map(({ chunks }) => chunks));
+  const openDiffs = (shown) => {
+    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED);
+    return [...keyWriter(comparison, options, view.lead)(leadChunks.filter(shown)), ...diffs];
+  };
+  const singles = 2 + reviews.length + folds.filter(({ items }) => items.length).length + 1 + [moreRows, moreFiles, "the rest", options.footer].length;
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (warnings ? warnings.split("\n").length + 1 : 0);
+  const open2 = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
+    const diffs = openDiffs((chunk) => chosen2.has(chunk));
+    return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
+  });
+  const restOfLead = partsFold(
+    bold(open2.size ? CAPTIONS.restOfDiff : CAPTIONS.diff),
+    lead.flatMap((part) => {
+      const chunks = part.chunks.filter((chunk) => !open2.has(chunk));
+      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED;
+      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : [];
+    })
+  );
+  const optional = [
+    ...openFiles,
+    ...openRows,
+    ...leadChunks,
+    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items)
+  ];
+  const compose = (chosen2) => {
+    const lines2 = (items) => items.filter((item) => chosen2.has(item)).map(({ text: text2 }) => text2);
+    const cuts = inline(cutsOf(optional, leadChunks, chosen2));
+    const paragraphs = [
+      firstLine2,
+      warnings,
+      options.versions && versionList(options.versions, options.commitUrl),
+      ...reviews.map((fold) => fold.render(chosen2)),
+      lines2(openRows).length > 0 && [head, ...lines2(openRows)].join("\n"),
+      moreRows.render(chosen2),
+      lines2(openFiles).join("\n"),
+      moreFiles.render(chosen2),
+      cuts && `> **${CAPTIONS.cut}:** ${cuts}. ${elsewhere}`,
+      ...openDiffs((chunk) => open2.has(chunk) && chosen2.has(chunk)),
+      ...[restOfLead, ...folds].map((fold) => fold.render(chosen2)),
+      !brief && options.footer
+    ];
+    return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
+  };
+  const fits = (chosen2) => bytesOf(compose(chosen2).text) <= maxBytes;
+  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits);
+  const report2 = compose(chosen);
+  if (bytesOf(report2.text) <= maxBytes)
+    return { ...report2, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
+  return { text: `${firstLine2}
+
+> **${CAPTIONS.cut}:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
+}
+function cutsOf(optional, lead, chosen) {
+  const missing = optional.filter((item) => !chosen.has(item));
+  const allChunks = missing.filter((item) => item instanceof Chunk);
+  const chunks = lead.filter((chunk) => !chosen.has(chunk));
+  return describeCuts({
+    lines: linesIn(chunks),
+    paths: unique(chunks.flatMap(({ block }) => block.path ?? [])),
+    foldedLines: linesIn(allChunks) - linesIn(chunks),
+    rows: missing.length - allChunks.length,
+    clipped: [...chosen].some((item) => item instanceof Chunk && item.clipped)
+  });
+}
+function unknownReport([before, after], cause) {
+  const sides = inline([...nameOf(before), " \u2192 ", ...nameOf(after)]);
+  return `**${sides}: ${CAPTIONS.unknown}** \xB7 ${code(cause, Infinity)} \xB7 ${CAPTIONS.afterUnknown}`;
+}
+function refusalReply(mistake) {
+  return `**${CAPTIONS.refused}:** ${code(mistake, MAX_REPLY_LENGTH)}`;
+}
+
+// src/forge/marker.ts
+var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
+var FLAGS_OF = {
+  same: { changed: false },
+  resolved: { changed: true, resolved: true },
+  changed: { changed: true },
+  doubt: { changed: true, gap: true },
+  unknown: { changed: true, unknown: true }
+};
+var VERSION9 = 1;
+var MARKERS = [
+  /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
+  / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
+];
+function writeBody({ reports, marker, addition }) {
+  const text2 = reports.join(REPORT_SEPARATOR);
+  const gap = text2.includes("\n") ? "\n\n" : " ";
+  return `${text2}${gap}<!-- range-diff-action:${VERSION9} ${storedForm(marker)} -->${addition}`;
+}
+function storedForm(marker) {
+  if (marker.kind !== "push") return JSON.stringify(marker);
+  const { outcome, ...identity } = marker;
+  return JSON.stringify({ ...identity, ...FLAGS_OF[outcome] });
+}
+function outcomeOf({ changed, unknown, gap, resolved }) {
+  if (unknown) return "unknown";
+  if (!changed) return "same";
+  if (gap) return "doubt";
+  return resolved ? "resolved" : "changed";
+}
+function readBody(body) {
+  if (!body.includes("<!-- range-diff-action:")) return void 0;
+  const text2 = body.replaceAll("\r\n", "\n");
+  const match2 = MARKERS[0].exec(text2) ?? MARKERS[1].exec(text2.split("\n", 1)[0]);
+  const marker = match2 && parseMarker(match2[1]);
+  if (!marker) return void 0;
+  const reports = text2.slice(0, match2.index).split(REPORT_SEPARATOR);
+  return { reports, marker, addition: text2.slice(match2.index + match2[0].length).trimEnd() };
+}
+function parseMarker(json) {
+  try {
+    const marker = JSON.parse(json);
+    if (marker.kind !== "push") return marker.kind === "request" || marker.kind === "status" ? marker : void 0;
+    const counts = [marker.iteration, marker.retarget].every((each) => each === void 0 || Number.isInteger(each));
+    if (!counts || typeof marker.after !== "string" || !isObjectId(marker.after)) return void 0;
+    const { changed, unknown, gap, resolved, ...identity } = marker;
+    return { ...identity, outcome: outcomeOf({ changed, unknown, gap, resolved }) };
+  } catch {
+    return void 0;
+  }
+}
+
+// src/action/kept-reports.ts
+var LEAST_ROOM = 1e3;
+var MAX_KEPT = 5;
+function withKept(compose, kept) {
+  const joined2 = (reports) => reports.slice(0, MAX_KEPT).map((report2) => REPORT_SEPARATOR + report2).join("");
+  return async (maxBytes) => {
+    const tail = bytesOf(joined2(kept)) + LEAST_ROOM < maxBytes ? joined2(kept) : joined2(kept.map(firstLine));
+    return await compose(maxBytes - bytesOf(tail)) + tail;
+  };
+}
+function withLate([newest, ...kept], late) {
+  return withKept(async (maxBytes) => {
+    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + REPORT_SEPARATOR;
+    return top + await late(maxBytes - bytesOf(top));
+  }, kept);
+}
+function firstLine(report2) {
+  return report2.split("\n", 1)[0];
+}
+
+// src/action/publish.ts
+var MAX_BYTES = 65e3;
+var MIN_BYTES = 250;
+var UPDATE_RESERVE = 0.1;
+var MAX_HIDDEN_AT_ONCE = 10;
+var REASONS_TO_STAY = {
+  "first run": "The comment from the first run stays.",
+  "later push": "The comment reports a later push, so it stays."
+};
+async function publish({ inputs: { comment: mode }, runUrl }, openedPull, marker, isLatest2, compose) {
+  if (mode === "none" && marker.kind !== "status") return void 0;
+  const edited = mode === "update" && marker.kind === "push";
+  try {
+    const comments = await freshComments(openedPull);
+    const commentPlan = planComments(comments, marker, { editsOne: edited, isLatest: isLatest2 });
+    const url = await applyCommentPlan(
+      openedPull.conversation,
+      commentPlan,
+      marker,
+      compose,
+      edited ? 1 - UPDATE_RESERVE : 1
+    );
+    if (marker.kind === "status")
+      for (const twin of statusComments(comments).slice(1)) await openedPull.conversation.delete(twin);
+    else if (url) setOutput("comment-url", url);
+    if (commentPlan.kind === "write") await hide(openedPull.conversation, commentPlan.hide);
+    return url;
+  } catch (error2) {
+    if (!isForgeError(error2, "denied", "locked", "blocked", "missing")) throw error2;
+    const where = runUrl ? " The report is in the job summary." : "";
+    if (error2.kind === "locked") log.warning(`No comment was posted, because the conversation is locked.${where}`);
+    else if (error2.kind === "blocked")
+      log.warning(
+        `No comment was posted, because the token's account is blocked here. Unblock it, or use another token.${where}`
+      );
+    else
+      log.notice(
+        `No comment was posted, because the token may not write here (${error2.reason}).${where} To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.`
+      );
+    return void 0;
+  }
+}
+async function freshComments({ conversation, comments = [] }) {
+  try {
+    return await conversation.ownComments();
+  } catch (error2) {
+    if (error2 instanceof ForgeError) return comments;
+    throw error2;
+  }
+}
+async function applyCommentPlan(conversation, commentPlan, marker, compose, share) {
+  if (commentPlan.kind === "write") {
+    const alone = (maxBytes) => compose(maxBytes * share);
+    return write(
+      conversation,
+      commentPlan.comment,
+      marker,
+      commentPlan.kept.length ? withKept(compose, commentPlan.kept) : alone
+    );
+  }
+  const { reports, url } = commentPlan.comment;
+  if (commentPlan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
+    return write(conversation, commentPlan.comment, commentPlan.comment.marker, withLate(reports, compose));
+  const reason = commentPlan.kind === "stay" ? commentPlan.reason : "later push";
+  log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`);
+  return reason === "first run" ? url : void 0;
+}
+async function write(conversation, existing, marker, compose, maxBytes = MAX_BYTES) {
+  const body = { reports: [await compose(maxBytes)], marker, addition: "" };
+  try {
+    return await (existing ? conversation.edit(existing, body) : conversation.post(body));
+  } catch (error2) {
+    if (existing && isForgeError(error2, "missing")) return write(conversation, void 0, marker, compose, maxBytes);
+    const smaller = Math.min(maxBytes, bytesOf(body.reports[0])) / 2;
+    if (!isForgeError(error2, "too long") || smaller < MIN_BYTES) throw error2;
+    log.info("The server takes no comment this long, so it is cut further.");
+    return write(conversation, existing, marker, compose, smaller);
+  }
+}
+async function hide(conversation, outdated) {
+  try {
+    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide?.(comment);
+  } catch (error2) {
+    log.warning(`Could not hide an earlier comment: ${messageOf(error2)}`);
+  }
+}
+
+// src/action/task.ts
+var AUTOMATIC = ["push", "retarget", "relay"];
+async function openPull(job, { task, pull, facts }) {
+  if (!pull) return void 0;
+  const { remote, inputs } = job;
+  const record = await remote.forge.readHistory(pull);
+  const conversation = remote.forge.conversation(pull.number);
+  const needsComments = inputs.status || AUTOMATIC.includes(task.kind) && inputs.comment !== "none";
+  const comments = needsComments ? await listOwn(conversation) : [];
+  const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== facts.push?.after);
+  const history = await completeHistory(
+    remote,
+    record,
+    await withPermission(job, record, facts),
+    lastReport?.marker.after
+  );
+  return { history, asRead: record.pull, conversation, comments };
+}
 var MAX_ROUNDS = 3;
+async function reopenIfMoved({ remote }, openedPull) {
+  const { history, asRead } = openedPull;
+  const now = await remote.forge.readPull(history.pull.number);
+  if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target)) return void 0;
+  log.info("The pull request has moved, so its reviews are compared again.");
+  const record = await remote.forge.readHistory(now);
+  const completed = await completeHistory(remote, record, factsBetweenReadings(history, record));
+  return { ...openedPull, history: completed, asRead: record.pull };
+}
+async function listOwn(conversation) {
+  try {
+    return await conversation.ownComments();
+  } catch (error2) {
+    if (!(error2 instanceof ForgeError)) throw error2;
+    log.warning(`The comments could not be read: ${error2.message}`);
+    return void 0;
+  }
+}
+async function withPermission({ remote }, { reviews }, facts) {
+  const { review } = facts;
+  if (review?.state !== "approved" || reviews.some(({ id }) => id === review.id)) return facts;
+  return { ...facts, review: { ...review, canPush: await remote.forge.canWrite(review.login) } };
+}
+async function planTask(job, { task, facts }, openedPull) {
+  if (task.kind === "manual") return planManualComparison(job.remote, openedPull?.history, task.asked);
+  if (task.kind === "nothing" || !openedPull) return void 0;
+  if (task.kind === "backport") return planBackport(openedPull.history, task.branch);
+  if (task.kind === "command") return planCommand(job, openedPull, task);
+  const { history, comments } = openedPull;
+  const { skip, comment } = job.inputs;
+  const onPush = await onPushFor(job, history);
+  const markers = comments ? pushComments(comments).map(({ marker }) => marker) : "unreadable";
+  const settings = { onPush, skip, markers: comment === "none" ? "off" : markers };
+  const retarget = history.retargets.findLast(
+    ({ from, to }) => from === facts.retarget?.from && to === facts.retarget.to
+  );
+  if (task.kind === "retarget" && retarget) return planRetarget(history, retarget, task.head, settings);
+  const plan = task.kind === "relay" ? planRelay(history, { head: task.head, time: facts.push?.time }, settings) : planPush(history, settings);
+  if (!plan) log.info("No force-push was found, so there is nothing to report.");
+  return plan;
+}
+async function onPushFor({ inputs, remote }, { pushes }) {
+  const push = pushes.find(({ fromEvent }) => fromEvent);
+  if (inputs.onPush !== "merges" || !push?.before || !push.after || push.forced) return inputs.onPush;
+  return await remote.forge.mayHaveMerge(push.before, push.after) ? "merges" : "force";
+}
+function planBackport(history, branch) {
+  if (history.pull.target !== branch)
+    return { kind: "backport", side: afterSide(history, currentHead(history)), branch };
+  return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`);
+}
+async function planCommand(job, openedPull, { words, login, commentId, origin }) {
+  await openedPull.conversation.acknowledge(commentId).catch((error2) => {
+    log.warning(`Could not react to the command: ${messageOf(error2)}`);
+  });
+  const { history } = openedPull;
+  const reply = (key, text2) => publish(job, openedPull, manualMarker(origin, key), false, async () => text2).then(() => void 0);
+  if (words.join(" ") === "help")
+    return reply("help", helpReply(versionsOf(history), job.remote.forge.links(history.pull.head).commitUrl));
+  try {
+    if (words.length > 2) throw new UserError("the command takes at most two words. See /range-diff help.");
+    const before = words.at(0) ?? (history.pushes.some(({ forced }) => forced) ? void 0 : "review");
+    return await planManualComparison(job.remote, history, { before, after: words.at(1), reviewer: login });
+  } catch (error2) {
+    if (!(error2 instanceof UserError) || error2 instanceof ForgeError) throw error2;
+    log.warning(error2.message);
+    return reply("refused", refusalReply(error2.message));
+  }
+}
+function markerOf(task, plan, outcome) {
+  if ("marker" in plan) return { ...plan.marker, outcome };
+  if (task.kind === "backport") return manualMarker("backport of", task.branch);
+  const sides = plan.kind === "manual" ? plan.pair : [plan.side, plan.side];
+  const ends = sides.map(({ baseline, head }) => [baseline.kind === "named" ? baseline.commit : void 0, head]);
+  return manualMarker("origin" in task ? task.origin : "", JSON.stringify(ends));
+}
+function manualMarker(origin, sides) {
+  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${origin} ${sides}`).digest("hex").slice(0, 16) };
+}
+
+// src/action/approvals.ts
 var SUMMARY_BYTES = 4e4;
-var MAX_PATHS_NAMED2 = 3;
 var STATE_WORDS = {
   stands: "stands",
+  "stands by owner": "stands, because only files of other owners have changed",
   stale: "is stale",
   waits: "waits for the conflicts with the new base to be resolved"
 };
-var HARMLESS_PATH = /^[\w./-]{1,100}$/;
-async function enforceApprovals(job, openedPull, comparer, posted) {
-  const { history, judged } = await judgeCurrentHead(job, openedPull, comparer);
+async function enforceApprovals(job, asOpened, comparer, linkFor) {
+  const { openedPull, judged } = await judgeCurrentHead(job, asOpened, comparer);
+  const { history } = openedPull;
   const stale = judged.filter(({ state }) => state === "stale");
   const waiting = judged.filter(({ state }) => state === "waits").map(({ review }) => review.login);
   for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`);
   if (stale.length) {
-    const reviewed2 = stale.map(({ review, pair, outcome }) => ({ login: review.login, name: pair[0].name, outcome }));
-    await writeSummary(`
-**Stale approvals**
-
-${renderReviews(groupReviews(job, reviewed2, []), SUMMARY_BYTES)}`);
+    const reviewed2 = stale.map(({ review, pair, result }) => ({ login: review.login, side: pair[0], result }));
+    await writeSummary(renderStaleApprovals(groupReviews(job, reviewed2, []), SUMMARY_BYTES));
   }
   const mayDismiss = job.inputs.approvals === "dismiss" && history.pull.closed === Infinity;
-  const refusals = mayDismiss && stale.length ? await dismissAll(job, history, stale, posted) : [];
-  const vouching = judged.filter(({ state, review }) => state === "stands" && review.canPush);
-  setOutput(
-    "stale-approvals",
-    stale.map(({ review }) => review.login)
-  );
+  const refusals = await dismissAll(job, history, mayDismiss ? stale : [], linkFor);
+  const loginsOf2 = (approvals) => approvals.map(({ review }) => review.login);
+  setOutput("stale-approvals", loginsOf2(stale));
   setOutput(
     "approved-by",
-    vouching.map(({ review }) => review.login)
+    loginsOf2(judged.filter(({ state, review }) => state !== "stale" && state !== "waits" && review.canPush))
   );
-  if (refusals.length)
-    throw new UserError(
-      `could not dismiss the stale approval by ${refusals.join("; ")}. Grant pull-requests: write, and in the branch's rule let this token's account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.`
-    );
-  if (mayDismiss && waiting.length)
-    throw new UserError(
-      `the approval by ${waiting.join(" and ")} waits, because this pull request conflicts with its new base ${history.pull.target}. Rebase it onto that branch. The approval then stands if the code is the same as was approved.`
-    );
+  const dismissed = new Set(
+    stale.filter(({ review }) => mayDismiss && !refusals.has(review)).map(({ review }) => review)
+  );
+  if (job.inputs.requestReview) await requestReviews(job, history, dismissed);
+  const standByOwner = loginsOf2(judged.filter(({ state }) => state === "stands by owner"));
+  const reviews = history.reviews.map(
+    (review) => dismissed.has(review) ? { ...review, state: "dismissed" } : review
+  );
+  return {
+    openedPull: { ...openedPull, history: { ...history, reviews } },
+    standByOwner,
+    failure: failureOf(history, refusals, mayDismiss ? waiting : [])
+  };
 }
-async function judgeCurrentHead(job, openedPull, prepared) {
-  const { remote, inputs, options } = job;
-  let [{ history, asRead }, comparer] = [openedPull, prepared];
+function failureOf({ pull }, refusals, waiting) {
+  const refused = [...refusals].map(([{ login }, reason]) => `${login} (${reason})`);
+  if (refused.length)
+    return new UserError(
+      `could not dismiss the stale approval by ${refused.join("; ")}. Grant pull-requests: write, and in the branch's rule let this token's account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.`
+    );
+  if (!waiting.length) return void 0;
+  return new UserError(
+    `the approval by ${waiting.join(" and ")} waits, because this pull request conflicts with its new base ${pull.target}. Rebase it onto that branch. The approval then stands if the code is the same as was approved.`
+  );
+}
+async function judgeCurrentHead(job, asOpened, prepared) {
+  const { remote, settings } = job;
+  let [openedPull, comparer] = [asOpened, prepared];
   for (let round = 1; ; round++) {
-    const judged = await judgeApprovals(history, comparer, {
-      trustResolutions: inputs.trustResolutions,
-      // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
-      mayWait: context2.eventName !== "workflow_run"
-    });
-    if (!judged.length) return { history, judged };
-    const now = await remote.forge.readPull(history.pull.number);
-    if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target))
-      return { history, judged };
+    const { history } = openedPull;
+    if (history.eventRecord === "absent")
+      throw new UserError(
+        "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore."
+      );
+    const fault = describeDoubts(failedRecords(history, comparer?.pull?.bases));
+    if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`);
+    const judged = comparer ? await judgeAll(job, history, comparer) : [];
+    const moved = judged.length ? await reopenIfMoved(job, openedPull) : void 0;
+    if (!moved) return { openedPull, judged };
     if (round === MAX_ROUNDS)
       throw new UserError("the pull request kept moving while its approvals were judged. Re-run the job.");
-    log.info("The pull request has moved, so its approvals are judged again.");
-    const record = await remote.forge.readHistory(now);
-    history = await completeHistory(remote, record, factsBetweenReadings(history, record));
-    asRead = record.pull;
-    const pairs = approvalsOf(history).map(({ pair }) => pair);
-    comparer = pairs.length ? await Comparer.prepare(remote, history, pairs, options) : void 0;
+    openedPull = moved;
+    const pairs = approvalsOf(moved.history).map(({ pair }) => pair);
+    comparer = pairs.length ? await Comparer.prepare(remote, moved.history, void 0, pairs, settings, pushesMatterSince(job, moved.history)) : void 0;
   }
 }
-async function dismissAll({ remote: { forge }, runUrl }, { pull }, stale, posted) {
-  const refusals = [];
-  for (const approval of stale) {
-    const { review, outcome } = approval;
-    const url = posted?.shows.includes(identityOf(outcome)) ? posted.url : runUrl;
+function pushesMatterSince({ inputs }, history) {
+  return history && !inputs.trustOwnPushes ? history.pull.opened : Infinity;
+}
+async function judgeAll({ inputs, remote }, history, comparer) {
+  const tools = remote.forge.approvals;
+  const rules = {
+    trustResolutions: inputs.trustResolutions,
+    trustOwnPushes: inputs.trustOwnPushes,
+    askOwners: inputs.approvalsByOwner && tools ? ownersAsker(remote, tools, comparer) : void 0,
+    // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
+    mayWait: context2.eventName !== "workflow_run" && history.pull.closed === Infinity
+  };
+  const judged = [];
+  for (const approval of approvalsOf(history)) judged.push(await judgeApproval(history, comparer, approval, rules));
+  return judged;
+}
+async function requestReviews({ remote }, { pull }, dismissed) {
+  for (const { login, byBot } of dismissed) {
     try {
-      await forge.dismiss?.(pull.number, review.id, `${whyStale(approval)} See ${url}`);
+      if (!byBot && !pull.draft) await remote.forge.approvals?.requestReview(pull.number, login);
+    } catch (error2) {
+      if (!(error2 instanceof ForgeError)) throw error2;
+      log.warning(`Could not ask ${login} for a new review: ${error2.message}`);
+    }
+  }
+}
+async function dismissAll({ remote: { forge } }, { pull }, stale, linkFor) {
+  const refusals = /* @__PURE__ */ new Map();
+  for (const approval of stale) {
+    const { review, result, pair, ownPush, ownPaths } = approval;
+    const comparison = "cause" in result ? void 0 : result.comparison;
+    const why = ownPush ? WHY_OWN_PUSH[ownPush] : whyStale(comparison, pair[0].name, pair[1].name, ownPaths);
+    try {
+      await forge.approvals?.dismiss(pull.number, review.id, `${why} See ${linkFor(result)}`);
     } catch (error2) {
       if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
-      refusals.push(`${review.login} (${error2.reason})`);
+      refusals.set(review, error2.reason);
     }
   }
   return refusals;
 }
-function whyStale({ outcome, pair: [seen, current] }) {
-  if ("cause" in outcome) return `What was approved (${seen.name}) cannot be compared with ${current.name}.`;
-  const { comparison } = outcome;
-  if (comparison.verdict !== "changed") return "The server has no record of the head and the base that were approved.";
-  if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`;
-  const paths = (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path);
-  const named = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED2);
-  const list = [...named.map((path) => `\`${path}\``), ...named.length < paths.length ? ["others"] : []];
-  const changed = `The code changed since this approval${extent(comparison, " in ")}${named.length ? `: ${list.join(", ")}` : ""}.`;
-  return comparison.undoes ? `${changed} The update undoes work on the base.` : changed;
-}
 
-// src/values.ts
-function parseCount(name, text) {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw new UserError(`${name} must be a whole number, not '${text}'.`);
+// src/options/kinds.ts
+var isText = (value) => typeof value === "string";
+var text = { noun: "a string", accepts: isText, parse: (typed) => typed };
+function count2(prefix = "") {
+  return {
+    noun: "a whole number",
+    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+    parse: (typed, name) => {
+      const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed;
+      if (/^\d{1,9}$/.test(digits)) return Number(digits);
+      throw new UserError(`${name} must be a whole number, not '${digits}'.`);
+    }
+  };
 }
-function oneOf(name, text, choices) {
-  const choice = choices.find((each) => each === text);
-  if (choice === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${text}'.`);
-  return choice;
+function choice(choices, otherNames = {}) {
+  return {
+    ...text,
+    parse: (typed, name) => {
+      const chosen = Object.hasOwn(otherNames, typed) ? otherNames[typed] : choices.find((each) => each === typed);
+      if (chosen === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${typed}'.`);
+      return chosen;
+    }
+  };
 }
+var yesOrNo = {
+  noun: "true or false",
+  accepts: (value) => typeof value === "boolean",
+  parse: (typed, name) => choice(["false", "true"]).parse(typed.toLowerCase(), name) === "true"
+};
+function list(parse3) {
+  return { noun: "an array of strings", accepts: (value) => Array.isArray(value) && value.every(isText), parse: parse3 };
+}
+var lines = list((typed) => typed.split("\n").flatMap((line) => line.trim() || []));
+function someOf(choices) {
+  return list(
+    (typed, name) => typed.split(/[\s,]+/).flatMap((word) => word && word !== "none" ? choice(choices).parse(word, name) : [])
+  );
+}
+var side = {
+  ...text,
+  noun: "a string or { name, data }",
+  accepts: (value) => isText(value) || value.data instanceof Uint8Array
+};
+var listener = { noun: "a function", accepts: (value) => typeof value === "function" };
+
+// src/options/table.ts
+function onOff(flag, help) {
+  return { kind: yesOrNo, switches: { [flag]: true }, help };
+}
+function valued(kind, flag, help) {
+  return { kind, flags: [flag], help };
+}
+function input(name, kind, fallback) {
+  return { input: name, kind, default: fallback };
+}
+var MERGE_FORMATS = ["off", "remerge", "first-parent", "separate", "combined"];
+var SHORT_FORMATS = { none: "off", r: "remerge", 1: "first-parent", m: "separate", on: "separate" };
+var mergeFormat = choice(MERGE_FORMATS, {
+  ...SHORT_FORMATS,
+  c: "combined",
+  cc: "combined",
+  "dense-combined": "combined"
+});
+var notesRefs = list((ref, _, previous = [""]) => [.../* @__PURE__ */ new Set([...previous, ref])]);
+var versionOrNone = {
+  ...count2(),
+  parse: (typed, name, previous) => typed ? count2("v").parse(typed, name) : previous
+};
+var format = choice(["text", "markdown", "html", "json", "patch"]);
+var INPUT = {
+  before: { kind: side, input: "before" },
+  after: { kind: side, input: "after" },
+  cwd: { kind: text },
+  creationFactor: {
+    ...valued(count2(), "--creation-factor=<n>", "the cost of leaving a commit unpaired, in percent (60)"),
+    ...input("creation-factor", count2(), 60)
+  },
+  worktree: onOff("--worktree", "add uncommitted changes to <after>"),
+  backportOf: {
+    ...valued(text, "--backport-of=<branch>", "compare one side, a backport, with its originals there"),
+    input: "backport-of"
+  },
+  base: valued(text, "--base=<commit>", "the base branch, or where mail applies"),
+  notes: {
+    ...valued(notesRefs, "--notes[=<ref>]", "compare these notes too; --no-notes compares none"),
+    default: [""],
+    switches: { "--no-notes": [] }
+  },
+  merges: {
+    kind: mergeFormat,
+    default: "remerge",
+    flags: ["--diff-merges=<format>"],
+    switches: { "--remerge-diff": "remerge", "--no-diff-merges": "off" },
+    help: "remerge (the default; also --remerge-diff), off (the default with --classic), first-parent, separate or combined"
+  },
+  maxCommits: {
+    ...valued(count2(), "--max-commits=<n>", "refuse a side with more commits (5000)"),
+    ...input("max-commits", count2(), 5e3)
+  },
+  maxPatchMib: {
+    ...valued(count2(), "--max-patch-mib=<n>", "refuse a side with more MiB of patches (256)"),
+    ...input("max-patch-mib", count2(), 256)
+  }
+};
+var OUTPUT = {
+  classic: onOff("--classic", "git's pairing and git's text, with nothing added"),
+  leftOnly: onOff("--left-only", "leave out the commits that only <after> has"),
+  rightOnly: onOff("--right-only", "leave out the commits that only <before> has"),
+  context: valued(count2(), "--unified=<n>", "lines of context (3)"),
+  ignoreWhitespace: onOff("--ignore-all-space", "hide changes of whitespace; the verdict counts them"),
+  ignoreSpaceChange: onOff("--ignore-space-change", "hide only changes in the amount of whitespace"),
+  abbrev: {
+    ...valued(count2(), "--abbrev[=<n>]", "the least length of commit ids"),
+    switches: { "--abbrev": void 0, "--no-abbrev": 64 }
+  },
+  paths: { kind: lines },
+  exclude: input("exclude", lines, []),
+  patch: { kind: yesOrNo },
+  onProgress: { kind: listener },
+  onWarning: { kind: listener }
+};
+var PRINTING = {
+  format: valued(
+    format,
+    "--format=<format>",
+    "text (the default), markdown, html, json, or patch (the net diff, for git apply)"
+  ),
+  coverLetter: onOff("--cover-letter", 'a "Range-diff against v<n>:" block for a mail'),
+  interdiff: onOff("--interdiff", 'the net diff as an "Interdiff against v<n>:" block'),
+  against: { kind: versionOrNone, flags: ["--cover-letter[=<n>]", "--interdiff[=<n>]"] },
+  exitCode: onOff("--exit-code", "exit with 1 if the code changed; errors exit with 2"),
+  noPatch: {
+    kind: yesOrNo,
+    switches: { "--no-patch": true, "--stat": false },
+    help: "list the commits without their diffs"
+  },
+  stat: { kind: yesOrNo, switches: { "--stat": true, "--no-patch": false }, help: "a diffstat in place of the diffs" },
+  withDiffs: {
+    kind: yesOrNo,
+    switches: { "--patch": true, "--unified": true, "--no-patch": false },
+    help: "show the diffs, also beside --stat"
+  },
+  color: {
+    ...valued(
+      choice(["always", "never", "auto"]),
+      "--color[=<when>]",
+      "always, never or auto; also --no-color and NO_COLOR"
+    ),
+    switches: { "--color": "always", "--no-color": "never" }
+  },
+  dualColor: {
+    kind: yesOrNo,
+    switches: { "--no-dual-color": false, "--dual-color": true },
+    help: "colour by the outer sign alone; --dual-color undoes it"
+  },
+  noPager: onOff("--no-pager", "never start a pager"),
+  help: onOff("--help"),
+  version: onOff("--version")
+};
+var PULL_REQUEST = {
+  token: { kind: text, input: "token" },
+  pullRequest: { kind: count2("#"), flags: ["--pr=<number>"], input: "pull-request" },
+  status: {
+    ...onOff("--status", "for a pull request: what is left for each reviewer to read"),
+    ...input("status", yesOrNo, false)
+  },
+  comment: input("comment", choice(["new", "update", "none"]), "new"),
+  onPush: input("on-push", choice(["force", "merges", "any"]), "force"),
+  skip: input("skip", someOf(["drafts", "bots", "unchanged"]), []),
+  htmlReport: input("html-report", choice(["auto", "always", "never"]), "auto"),
+  approvals: input("approvals", choice(["ignore", "check", "dismiss"]), "ignore"),
+  approvalsByOwner: input("approvals-by-owner", yesOrNo, false),
+  requestReview: input("request-review", yesOrNo, false),
+  trustOwnPushes: input("trust-own-pushes", yesOrNo, true),
+  trustResolutions: input("trust-resolutions", yesOrNo, false)
+};
+var LIBRARY_OPTIONS = { ...INPUT, ...OUTPUT };
+var OPTIONS = { ...PRINTING, ...LIBRARY_OPTIONS, ...PULL_REQUEST };
+var HELP_SECTIONS = {
+  Output: Object.values({ ...PRINTING, ...OUTPUT }),
+  Input: Object.values({ ...INPUT, ...PULL_REQUEST })
+};
+var ALL_FLAGS = [
+  ...Object.values(OPTIONS).flatMap(({ flags = [] }) => flags),
+  ...Object.values(OPTIONS).flatMap(({ switches = {} }) => Object.keys(switches))
+];
 
 // src/action/inputs.ts
 function readInputs() {
-  const count2 = (name, text = getInput(name)) => text ? parseCount(name, text) : void 0;
-  const choice = (name, choices) => oneOf(name, getInput(name) || choices[0], choices);
-  const token = getInput("token");
-  if (!token) throw new UserError("token is empty. Leave the input out to use the workflow\u2019s own token.");
-  return {
-    token,
-    pullRequest: count2("pull-request", getInput("pull-request").replace(/^#/, "")),
-    before: getInput("before") || void 0,
-    after: getInput("after") || void 0,
-    backportOf: getInput("backport-of") || void 0,
-    creationFactor: count2("creation-factor") ?? DEFAULT_CREATION_FACTOR,
-    comment: choice("comment", ["new", "update", "none"]),
-    onPush: choice("on-push", ["force", "merges", "any"]),
-    skip: getInput("skip").split(/[\s,]+/).filter((word) => word && word !== "none").map((word) => oneOf("skip", word, ["drafts", "bots", "unchanged"])),
-    exclude: getInput("exclude").split("\n").map((line) => line.trim()).filter(Boolean),
-    htmlReport: choice("html-report", ["auto", "always", "never"]),
-    approvals: choice("approvals", ["ignore", "check", "dismiss"]),
-    trustResolutions: oneOf("trust-resolutions", getInput("trust-resolutions").toLowerCase() || "false", ["false", "true"]) === "true",
-    limits: {
-      maxCommits: count2("max-commits") ?? DEFAULT_LIMITS.maxCommits,
-      maxPatchMib: count2("max-patch-mib") ?? DEFAULT_LIMITS.maxPatchMib
-    }
-  };
+  const values = Object.entries(OPTIONS).map(([name, { input: input2, kind, default: fallback }]) => {
+    const typed = input2 && getInput(input2);
+    return [name, input2 && (typed ? kind.parse?.(typed, input2) : fallback)];
+  });
+  const inputs = Object.fromEntries(values);
+  checkCombination(inputs);
+  return inputs;
+}
+function checkCombination(inputs) {
+  const { approvals, approvalsByOwner, requestReview, trustOwnPushes } = inputs;
+  if (approvalsByOwner && approvals !== "dismiss")
+    throw new UserError(
+      "approvals-by-owner needs approvals: dismiss. Only a dismissal makes the server ask a changed file's owners again."
+    );
+  if (requestReview && approvals !== "dismiss")
+    throw new UserError("request-review asks the reviewers who were dismissed, so it needs approvals: dismiss.");
+  if (!trustOwnPushes && approvals === "ignore")
+    throw new UserError(
+      "trust-own-pushes: false makes approvals stale, so it needs approvals: dismiss or approvals: check."
+    );
+  if (inputs.backportOf && (inputs.status || inputs.approvals !== "ignore"))
+    log.warning(
+      "A step with backport-of reports no pushes, so approvals and status do not belong on it. Give them a step without backport-of."
+    );
 }
 
 // src/action/job.ts
 init_github();
 
-// src/forge/addresses.ts
+// src/basics/progress.ts
+function throttleProgress(intervalMs, show) {
+  let last = Date.now();
+  return ({ step, done, total }) => {
+    if (Date.now() - last < intervalMs) return;
+    last = Date.now();
+    show(`${step}: ${done} of ${total}`);
+  };
+}
+
+// src/forge/dialect/addresses.ts
 var NAME = String.raw`(?!\.+(?:/|$))[\w.-]+`;
 var LOOPBACK = /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/;
-function parseUrl2(text) {
-  return URL.canParse(text) ? new URL(text) : void 0;
+function parseUrl2(text2) {
+  return URL.canParse(text2) ? new URL(text2) : void 0;
 }
 function originOf({ protocol, host, hostname }) {
   if (protocol === "http:" && LOOPBACK.test(hostname)) return `http://${host}`;
@@ -33792,19 +36048,19 @@ function adviceInTerminal(hasToken, howTo) {
   };
 }
 
-// src/forge/api-error.ts
+// src/forge/dialect/api-error.ts
 var DEFAULT_LIMIT_MS = 6e4;
-var MAX_QUOTED_LENGTH2 = 300;
+var MAX_QUOTED_LENGTH3 = 300;
 var CERTIFICATE_CODE = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$|^INVALID_CA$/;
 var CERTIFICATE_ADVICE = "This machine does not trust the server's certificate. If your own authority signed it, name that authority's certificate file in NODE_EXTRA_CA_CERTS, and for git in GIT_SSL_CAINFO.";
 var ApiError = class extends ForgeError {
   status;
   limitMs;
   constructor(request2, refusal, site, diagnosis = {}) {
-    const reason = refusal.message.slice(0, MAX_QUOTED_LENGTH2);
+    const reason = refusal.message.slice(0, MAX_QUOTED_LENGTH3);
     const limitMs = diagnosis.limitMs ?? rateLimitMs(refusal);
     const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
-    const kind = limitMs === void 0 ? diagnosis.kind ?? kindOf3(refusal) : "passing";
+    const kind = limitMs === void 0 ? diagnosis.kind ?? errorKindOf(refusal) : "passing";
     super(`${request2} ${outcome} (${reason}). ${adviceOn(refusal, limitMs, site)}`.trimEnd(), kind, reason);
     this.status = refusal.status;
     this.limitMs = limitMs;
@@ -33814,9 +36070,10 @@ var ApiError = class extends ForgeError {
     return this.limitMs === void 0 && statuses.includes(this.status ?? 0);
   }
 };
-function kindOf3({ status, message, untrusted }) {
+function errorKindOf({ status, message, untrusted }) {
   if (status === void 0 || status >= 500) return untrusted ? "other" : "passing";
-  if ([403, 404, 410].includes(status) && /locked/i.test(message)) return "locked";
+  if ([403, 404, 410].includes(status) && /\blocked/i.test(message)) return "locked";
+  if (status === 403 && /\bblocked/i.test(message)) return "blocked";
   if (status === 404 || status === 410) return "missing";
   if (status === 403) return "denied";
   return (status === 413 || status === 422) && /too (long|large)/i.test(message) ? "too long" : "other";
@@ -33858,9 +36115,10 @@ function adviceOn({ status, untrusted }, limitMs, { name, advice }) {
   return status === 403 ? advice.forbidden : "";
 }
 
-// src/forge/client.ts
+// src/forge/dialect/client.ts
 var import_promises3 = require("node:timers/promises");
 var OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/;
+var NO_CONTENT = 204;
 var TIMEOUT_MS = 3e4;
 var WRITE_INTERVAL_MS = 1e3;
 var MAX_AT_ONCE = 3;
@@ -33904,9 +36162,14 @@ var Client = class {
   read(path, parameters = {}) {
     return this.retried(() => this.send("GET", path, parameters));
   }
+  /** All pages of a list at any path of the API. */
+  async list(url) {
+    const items = [];
+    for await (const page of this.pages(url)) items.push(...page);
+    return items;
+  }
   /** Follows the `Link` header for as long as the caller asks for more. */
-  async *pages(path, parameters = {}, repository) {
-    const url = this.below(path, repository);
+  async *pages(url, parameters = {}) {
     for (let query = { ...parameters, per_page: 100 }; query; ) {
       const asked = query;
       const { data, headers } = await this.retried(() => this.send("GET", url, asked));
@@ -33940,7 +36203,7 @@ var Client = class {
         ...parameters,
         request: { signal: AbortSignal.timeout(TIMEOUT_MS) }
       });
-      if (typeof reply.data !== "object") throw new Error("the answer broke off");
+      if (typeof reply.data !== "object" && reply.status !== NO_CONTENT) throw new Error("the answer broke off");
       return reply;
     } catch (error2) {
       const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name) => String(parameters[name]));
@@ -33953,7 +36216,7 @@ var Client = class {
    */
   async retried(task) {
     if (this.#underWay < MAX_AT_ONCE) this.#underWay++;
-    else await new Promise((resolve) => this.#queue.push(resolve));
+    else await new Promise((resolve3) => this.#queue.push(resolve3));
     try {
       return await this.#retrier.run(
         task,
@@ -33973,77 +36236,26 @@ var Client = class {
   }
 };
 
-// src/forge/marker.ts
-var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
-var FLAGS_OF = {
-  same: { changed: false },
-  resolved: { changed: true, resolved: true },
-  changed: { changed: true },
-  doubt: { changed: true, gap: true },
-  unknown: { changed: true, unknown: true }
-};
-var VERSION8 = 1;
-var MARKERS = [
-  /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
-  / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
-];
-function writeBody({ reports, marker, addition }) {
-  const text = reports.join(REPORT_SEPARATOR);
-  const gap = text.includes("\n") ? "\n\n" : " ";
-  return `${text}${gap}<!-- range-diff-action:${VERSION8} ${storedForm(marker)} -->${addition}`;
-}
-function storedForm(marker) {
-  if (marker.kind !== "push") return JSON.stringify(marker);
-  const { outcome, ...identity } = marker;
-  return JSON.stringify({ ...identity, ...FLAGS_OF[outcome] });
-}
-function outcomeOf({ changed, unknown, gap, resolved }) {
-  if (unknown) return "unknown";
-  if (!changed) return "same";
-  if (gap) return "doubt";
-  return resolved ? "resolved" : "changed";
-}
-function readBody2(body) {
-  if (!body.includes("<!-- range-diff-action:")) return void 0;
-  const text = body.replaceAll("\r\n", "\n");
-  const match2 = MARKERS[0].exec(text) ?? MARKERS[1].exec(text.split("\n", 1)[0]);
-  const marker = match2 && parseMarker(match2[1]);
-  if (!marker) return void 0;
-  const reports = text.slice(0, match2.index).split(REPORT_SEPARATOR);
-  return { reports, marker, addition: text.slice(match2.index + match2[0].length).trimEnd() };
-}
-function parseMarker(json) {
-  try {
-    const marker = JSON.parse(json);
-    if (marker.kind !== "push") return marker.kind === "request" ? marker : void 0;
-    const counts = [marker.iteration, marker.retarget].every((each) => each === void 0 || Number.isInteger(each));
-    if (!counts || typeof marker.after !== "string" || !isObjectId(marker.after)) return void 0;
-    const { changed, unknown, gap, resolved, ...identity } = marker;
-    return { ...identity, outcome: outcomeOf({ changed, unknown, gap, resolved }) };
-  } catch {
-    return void 0;
-  }
-}
-
-// src/forge/conversation.ts
+// src/forge/dialect/conversation.ts
+init_collections();
 var RestConversation = class {
-  #findLogin;
+  #login;
   #client;
   #path;
-  #login;
   /** `findLogin` gives the token's account. It is asked only once a comment with a marker turns up. */
   constructor(client, number, findLogin2) {
-    this.#findLogin = findLogin2;
+    this.#login = once(findLogin2);
     this.#client = client;
     this.#path = `/issues/${number}/comments`;
   }
   /** Oldest first. Anyone can copy a marker, and all workflows share one account, so both must fit. */
   async ownComments() {
     const own = [];
-    for await (const page of this.#client.pages(this.#path)) {
-      for (const { id, node_id: nodeId, html_url: url, body, user, minimized } of page) {
-        const parts = readBody2(body ?? "");
-        if (parts && await this.#isSelf(user)) own.push({ id, nodeId, url, ...parts, hidden: Boolean(minimized) });
+    for await (const page of this.#client.pages(this.#client.below(this.#path))) {
+      for (const comment of page) {
+        const parts = readBody(comment.body ?? "");
+        const state = parts && this.ifOwn(comment, await this.#login());
+        if (parts && state) own.push({ id: comment.id, url: comment.html_url, ...parts, ...state });
       }
     }
     return own;
@@ -34064,17 +36276,19 @@ var RestConversation = class {
     if (body !== writeBody(comment)) await this.#client.write("PATCH", `/issues/comments/${comment.id}`, { body });
     return comment.url;
   }
+  async delete({ id }) {
+    await this.#client.write("DELETE", `/issues/comments/${id}`, {}).catch(unlessMissing);
+  }
   async acknowledge(commentId) {
     await this.#client.write("POST", `/issues/comments/${commentId}/reactions`, { content: "eyes" });
   }
-  async #isSelf(author) {
-    this.#login ??= this.#findLogin();
-    const login = await this.#login;
-    return author?.login === login || author?.type === "Bot" && author.login === `${login}[bot]`;
+  /** Undefined for a comment by any other account. */
+  ifOwn({ user }, login) {
+    return user?.login === login ? { hidden: false } : void 0;
   }
 };
 
-// src/forge/rest.ts
+// src/forge/dialect/rest.ts
 var GHOST = "ghost";
 var ADVICE_IN_WORKFLOWS = {
   unauthorized: "Check the token input.",
@@ -34082,10 +36296,12 @@ var ADVICE_IN_WORKFLOWS = {
   missing: "Check the pull-request input.",
   limited: "Re-run the job after that."
 };
-function pullOf({ number, draft, user, created_at, closed_at, head, base }) {
+function pullOf({ number, title, body, draft, user, created_at, closed_at, head, base }) {
   return {
     number,
     author: user?.login,
+    description: `${title ?? ""}
+${body ?? ""}`,
     byBot: user?.type === "Bot",
     draft: Boolean(draft),
     opened: Date.parse(created_at) || 0,
@@ -34109,7 +36325,7 @@ async function defaultBranch(client) {
 async function readUser(client) {
   return (await client.read("/user")).data;
 }
-async function eventOf(name, { action, sender, pull_request: pull, issue: issue2, comment }, factsOf4) {
+async function eventOf(name, { action, sender, pull_request: pull, issue: issue2, comment }, readFacts) {
   if (name === "issue_comment") {
     const login = comment?.user?.login;
     const posted = action === "created" && comment && login ? { id: comment.id, body: comment.body, login } : void 0;
@@ -34117,11 +36333,13 @@ async function eventOf(name, { action, sender, pull_request: pull, issue: issue2
   }
   if (!pull) return { kind: name.endsWith("_dispatch") ? "dispatch" : "other" };
   const time = Date.parse(pull.updated_at ?? "");
-  return { kind: "pull request", pull: pullOf(pull), facts: await factsOf4(pull), time, byBot: sender?.type === "Bot" };
+  return { kind: "pull request", pull: pullOf(pull), facts: await readFacts(pull), time, byBot: sender?.type === "Bot" };
+}
+function gitCredentialsOf({ token }) {
+  return token && Buffer.from(`x-access-token:${token}`).toString("base64");
 }
 
 // src/forge/gitea/commits.ts
-init_collections();
 var PAGE_SIZE = 50;
 var MAX_COMMIT_PAGES = 20;
 var ONLY_COMMITS = { stat: false, files: false, verification: false };
@@ -34139,22 +36357,26 @@ var Commits = class {
   }
   async relation(base, head) {
     if (!await this.#exist(base, head)) return void 0;
-    const [own, behind] = await Promise.all([this.#list(base, head), this.#list(head, base, 1)]);
+    const own = await this.#list(base, head);
+    if (!own.total) return { forkPoint: head, ahead: 0, behind: (await this.#list(head, base, 1)).total };
     const ids = new Set(own.commits.map(({ sha }) => sha));
-    const outside = own.total ? unique(own.commits.flatMap(parentsOf2)).filter((id) => !ids.has(id)) : [head];
-    if (own.total > own.commits.length || outside.length !== 1) return "ask git";
-    return { forkPoint: outside[0], ahead: own.total, behind: behind.total };
+    const startsAtBase = own.commits.flatMap(parentsOf2).every((id) => id === base || ids.has(id));
+    const isWhole = own.total === own.commits.length && own.commits.every((commit) => parentsOf2(commit).length);
+    return isWhole && startsAtBase ? { forkPoint: base, ahead: own.total, behind: 0 } : "ask git";
   }
   /** Whether moving a branch from `before` to `after` loses commits. A commit that is gone counts as lost. */
   async isForced(before, after) {
-    return !await this.#exist(before, after) || (await this.#list(after, before, 1)).total > 0;
+    if (!await this.#exist(before, after)) return true;
+    if (!(await this.#list(after, before, 1)).total) return false;
+    return !(await this.#list(before, after)).commits.flatMap(parentsOf2).includes(before);
   }
   async mayHaveMerge(before, after) {
     if (!await this.#exist(before, after)) return true;
-    for (let page = 1; page <= MAX_COMMIT_PAGES; page++) {
+    for (let [page, seen] = [1, 0]; page <= MAX_COMMIT_PAGES; page++) {
       const { commits, total } = await this.#list(before, after, PAGE_SIZE, page);
       if (!commits.length || commits.some((commit) => parentsOf2(commit).length > 1)) return total > 0;
-      if (page * commits.length >= total || commits.length < PAGE_SIZE) return false;
+      seen += commits.length;
+      if (seen >= total) return false;
     }
     return true;
   }
@@ -34244,19 +36466,102 @@ function parsePush(content) {
   }
 }
 
-// src/forge/gitea/timeline.ts
+// src/forge/gitea/reviews.ts
+init_collections();
 var STATES = {
-  APPROVED: "APPROVED",
-  REQUEST_CHANGES: "CHANGES_REQUESTED",
-  COMMENT: "COMMENTED"
+  APPROVED: "approved",
+  REQUEST_CHANGES: "changes requested",
+  COMMENT: "commented"
 };
-async function readTimeline(client, number) {
-  const items = await client.get(`/issues/${number}/timeline`) ?? [];
+async function listGiteaReviews(client, number) {
+  const listed = /* @__PURE__ */ new Map();
+  for (let page = 1; ; page++) {
+    const known = listed.size;
+    const { data, headers } = await client.read(client.below(`/pulls/${number}/reviews`), {
+      page,
+      limit: PAGE_SIZE
+    });
+    for (const review of data ?? []) listed.set(review.id, review);
+    if (listed.size === known || listed.size >= Number(headers["x-total-count"])) break;
+  }
+  return [...listed.values()];
+}
+function submittedReviews(listed) {
+  return listed.filter(({ state }) => state in STATES).map(
+    ({ id, user, state, commit_id, official, dismissed, submitted_at, body, comments_count = 0 }) => ({
+      id: String(id),
+      time: Date.parse(submitted_at),
+      login: user?.login ?? GHOST,
+      byBot: false,
+      canPush: official,
+      state: dismissed ? "dismissed" : STATES[state],
+      commit: commit_id || null,
+      // Only its comments could tell whether they begin threads, and those cost a request for each review.
+      onlyReplies: state === "COMMENT" && !body && comments_count > 0
+    })
+  ).sort((a, b) => a.time - b.time);
+}
+async function readGiteaThreads(client, number) {
+  const reviews = (await listGiteaReviews(client, number)).filter(
+    ({ state, comments_count }) => state in STATES && comments_count
+  );
+  const commentsOf = async (review) => (await client.get(`/pulls/${number}/reviews/${review.id}/comments`)).map((each) => ({
+    ...each,
+    review
+  }));
+  const comments = (await allInOrder(reviews.map(commentsOf))).flat().sort((a, b) => a.id - b.id);
+  const threads = groupBy(
+    comments,
+    ({ path, position, original_position }) => `${position} ${original_position} ${path}`
+  );
+  return [...threads.values()].flatMap((all) => {
+    const resolved = all.findLast(({ resolver }) => resolver);
+    const first = all.find(
+      ({ id, review: review2 }) => !resolved || id > resolved.id && review2.commit_id !== resolved.review.commit_id
+    );
+    if (!first) return [];
+    const { review, position } = first;
+    return {
+      login: review.user?.login ?? GHOST,
+      byBot: false,
+      reviewId: String(review.id),
+      time: Date.parse(review.submitted_at),
+      commit: review.commit_id || null,
+      url: first.html_url,
+      text: first.body,
+      path: first.path,
+      lines: position ? { first: position, last: position } : void 0
+    };
+  });
+}
+
+// src/forge/gitea/timeline.ts
+init_collections();
+var LEAST_PAGE_SIZE = 10;
+async function listTimeline(client, number, lineComments) {
+  const entries2 = /* @__PURE__ */ new Map();
+  for (let [page, empty, size] = [1, 0, LEAST_PAGE_SIZE]; empty * size <= lineComments; page++) {
+    const known = entries2.size;
+    const found2 = await client.get(`/issues/${number}/timeline`, { page, limit: PAGE_SIZE }) ?? [];
+    for (const entry of found2) entries2.set(entry.id, entry);
+    empty = entries2.size > known ? 0 : empty + 1;
+    size = Math.max(size, found2.length);
+  }
+  return [...entries2.values()];
+}
+async function readGiteaTimeline(client, number, reviews) {
+  const items = await listTimeline(
+    client,
+    number,
+    sum(reviews, ({ comments_count = 0 }) => comments_count)
+  );
   const retargets = items.filter(({ type }) => type === "change_target_branch").map(({ created_at, old_ref, new_ref }) => ({ time: Date.parse(created_at), from: old_ref, to: new_ref }));
   const all = items.filter(({ type }) => type === "pull_push").flatMap(parsePushEntry);
   const entries2 = all.filter(({ before, after }, at) => before || !(all[at + 1]?.before && all[at + 1].after === after));
-  const pushes = entries2.flatMap(({ before: named, after, time }, at) => {
-    const before = named ?? entries2[at - 1]?.after;
+  const lastForced = entries2.findLastIndex(({ before }) => before);
+  const trusted = entries2.filter(({ before }, at) => before || at > lastForced);
+  const pushes = trusted.flatMap(({ before: named2, after, time }, at) => {
+    const before = named2 ?? trusted[at - 1]?.after;
     return before && before !== after ? { before, after, time, earliest: time } : [];
   });
   return { retargets, pushes, isWhole: !retargets.length && entries2.length > 0 && !entries2[0].before };
@@ -34269,27 +36574,6 @@ function parsePushEntry({ body, created_at }) {
   } catch {
     return [];
   }
-}
-async function readReviews(client, number) {
-  const listed = /* @__PURE__ */ new Map();
-  for (let page = 1; ; page++) {
-    const known = listed.size;
-    const { data, headers } = await client.read(client.below(`/pulls/${number}/reviews`), {
-      page,
-      limit: PAGE_SIZE
-    });
-    for (const review of data ?? []) listed.set(review.id, review);
-    if (listed.size === known || listed.size >= Number(headers["x-total-count"])) break;
-  }
-  return [...listed.values()].filter(({ state }) => state in STATES).map(({ id, user, state, commit_id, official, dismissed, submitted_at }) => ({
-    id: String(id),
-    time: Date.parse(submitted_at),
-    login: user?.login ?? GHOST,
-    byBot: false,
-    canPush: official,
-    state: dismissed ? "DISMISSED" : STATES[state],
-    commit: commit_id || null
-  })).sort((a, b) => a.time - b.time);
 }
 
 // src/forge/gitea/history.ts
@@ -34306,10 +36590,7 @@ var Records = class {
   }
   async readHistory(pull) {
     const [events, feed] = await allInOrder([
-      this.#orFailed(
-        "The timeline",
-        allInOrder([readTimeline(this.#client, pull.number), readReviews(this.#client, pull.number)])
-      ),
+      this.#orFailed("The timeline", this.#readEvents(pull.number)),
       pull.repository ? this.#feedOf(pull.repository, pull) : void 0
     ]);
     const [timeline, reviews] = events === "failed" ? [{ retargets: [], pushes: [], isWhole: false }, []] : events;
@@ -34324,8 +36605,9 @@ var Records = class {
       pushes,
       retargets: timeline.retargets,
       baseRewrites: [],
-      reviews: reviews.map((review) => afterItsPush(review, pushes)),
+      reviews,
       hasAllForcePushes: Boolean(isFromFeed) || timeline.isWhole,
+      eventsCanSkipPushes: true,
       eventRecord: events === "failed" ? "failed" : "read",
       pushRecord: isFromFeed ? "read" : feed === "failed" ? "failed" : "absent"
     };
@@ -34343,6 +36625,10 @@ var Records = class {
       return [branch, { updates: [start, ...pushes], pushRecord: "read", tip }];
     };
     return new Map(await allInOrder(branches.map(read)));
+  }
+  async #readEvents(number) {
+    const reviews = await listGiteaReviews(this.#client, number);
+    return [await readGiteaTimeline(this.#client, number, reviews), submittedReviews(reviews)];
   }
   #feedOf(repository, { opened }) {
     const read = async () => await Feed.read(this.#client, repository, opened) ?? (this.#client.site.token && repository !== this.#client.site.repository ? Feed.read(this.#anonymous, repository, opened) : void 0);
@@ -34384,17 +36670,15 @@ var Records = class {
 };
 function withReviewedHeads(pushes, reviews, pull) {
   const known = /* @__PURE__ */ new Set([pull.head, ...pushes.flatMap(({ before, after }) => [before, after])]);
-  const older = reviews.filter(({ commit }) => commit && !known.has(commit) && known.add(commit));
   const first = { commit: pushes.at(0)?.before ?? pull.head, time: pushes.at(0)?.time ?? JUST_NOW };
+  const older = reviews.filter(
+    ({ commit, time }) => time <= first.time && commit && !known.has(commit) && known.add(commit)
+  );
   const earlierPushes = older.map(({ commit, time }, at) => {
     const next = older.at(at + 1) ?? first;
     return { before: commit, after: next.commit, earliest: time + 1, time: Math.max(time + 1, next.time - 1) };
   });
   return [...earlierPushes, ...pushes];
-}
-function afterItsPush(review, pushes) {
-  const isSameSecond = pushes.some(({ after, time }) => after === review.commit && time === review.time);
-  return isSameSecond ? { ...review, time: review.time + 1 } : review;
 }
 
 // src/forge/gitea/gitea.ts
@@ -34438,18 +36722,21 @@ function openGitea(client, anonymous) {
   const page = site.publicUrl ?? site.url;
   return {
     site,
+    gitCredentials: gitCredentialsOf(site),
     readPull: (number) => readPull(client, number),
     readHistory: (pull) => records.readHistory(pull),
     readBases: (history, branches) => records.readBases(history, branches, branchTip2),
+    readThreads: ({ pull }) => readGiteaThreads(client, pull.number),
     relation: (base, head) => commits.relation(base, head),
     mayHaveMerge: (before, after) => commits.mayHaveMerge(before, after),
     findCommit: (revision) => commits.find(revision),
     branchTip: branchTip2,
     defaultBranch: () => defaultBranch(client),
-    // Only an admin may ask for a user's permission. But exactly those who can write can be assigned.
+    // Only an admin may ask for a user's permission. But those who can write can be assigned, and in an organization
+    // so can the teams that may read its pull requests.
     canWrite: async (login) => (await client.get("/assignees")).some((account) => account.login === login),
     conversation: (number) => new RestConversation(client, number, async () => (await readUser(client)).login),
-    readEvent: (name, payload) => eventOf(name, payload, (pull) => factsOf2(client, payload, pull)),
+    readEvent: (name, payload) => eventOf(name, payload, (pull) => giteaEventFacts(client, payload, pull)),
     links: (head) => ({
       commitUrl: `${page}/commit/`,
       fileUrl: `${page}/src/commit/${head}/`,
@@ -34461,10 +36748,11 @@ async function readPull(client, number) {
   const pull = await readRestPull(client, number);
   return { ...pullOf(pull), baseAtLastPush: pull.closed_at && pull.merge_base || pull.base.sha };
 }
-async function factsOf2(client, { action, before, changes }, pull) {
-  if (action === "synchronized") return { push: { before: before || void 0, after: pull.head.sha, isCertain: true } };
+async function giteaEventFacts(client, { action, before, after, changes }, pull) {
+  if (action === "synchronized")
+    return { push: { before: before || void 0, after: after || pull.head.sha, isCertain: true } };
   if (action !== "edited" || !changes?.ref) return {};
-  const retarget = (await readTimeline(client, pull.number)).retargets.findLast(({ to }) => to === pull.base.ref);
+  const retarget = (await readGiteaTimeline(client, pull.number, await listGiteaReviews(client, pull.number))).retargets.findLast(({ to }) => to === pull.base.ref);
   return { retarget: retarget && { from: retarget.from, to: retarget.to } };
 }
 
@@ -34507,14 +36795,82 @@ async function storedToken(host) {
   if (!gh) return void 0;
   const hidden = [...CLOUD_VARIABLES, ...SERVER_VARIABLES];
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !hidden.includes(name.toUpperCase())));
-  return new Promise((resolve) => {
+  return new Promise((resolve3) => {
     (0, import_node_child_process2.execFile)(
       gh,
       ["auth", "token", "--hostname", host],
       { env, timeout: GH_TIMEOUT_MS, windowsHide: true },
-      (error2, stdout) => resolve(error2 ? void 0 : stdout.trim() || void 0)
+      (error2, stdout) => resolve3(error2 ? void 0 : stdout.trim() || void 0)
     );
   });
+}
+
+// src/forge/github/reviews.ts
+init_collections();
+var STATES2 = {
+  APPROVED: "approved",
+  CHANGES_REQUESTED: "changes requested",
+  DISMISSED: "dismissed"
+};
+function stateOf(word) {
+  return STATES2[word.toUpperCase()] ?? "commented";
+}
+function accountOf(account) {
+  if (account?.type !== "Bot") return { login: account?.login ?? GHOST, byBot: false };
+  const alias = account.login.replace(/\[bot\]$/, "");
+  return { login: `${alias}[bot]`, alias, byBot: true };
+}
+function reviewOf({ id, user, state, submitted_at, commit_id, body }) {
+  if (!submitted_at) return void 0;
+  return {
+    id: String(id),
+    time: Date.parse(submitted_at),
+    ...accountOf(user),
+    canPush: false,
+    state: stateOf(state),
+    commit: commit_id,
+    onlyReplies: stateOf(state) === "commented" && !body
+  };
+}
+async function readReviews(client, number) {
+  const reviews = (await listReviews(client, number)).flatMap((review) => reviewOf(review) ?? []);
+  if (!reviews.some(({ onlyReplies: onlyReplies2 }) => onlyReplies2)) return reviews.sort((a, b) => a.time - b.time);
+  const comments = await client.list(client.below(`/pulls/${number}/comments`));
+  const commentsOf = groupBy(comments, (comment) => String(comment.pull_request_review_id));
+  const onlyReplies = ({ id }) => !!commentsOf.get(id)?.every((comment) => comment.in_reply_to_id);
+  return reviews.map((review) => ({ ...review, onlyReplies: review.onlyReplies && onlyReplies(review) })).sort((a, b) => a.time - b.time);
+}
+function listReviews(client, number) {
+  return client.list(client.below(`/pulls/${number}/reviews`));
+}
+function actorOf(node) {
+  return accountOf(node && { login: node.login, type: node.__typename });
+}
+
+// src/forge/github/approvals.ts
+function approvalTools(client) {
+  return {
+    dismiss: (number, reviewId, message) => dismiss(client, number, reviewId, message),
+    requestReview: (number, login) => client.write("POST", `/pulls/${number}/requested_reviewers`, { reviewers: [login] }),
+    codeowners: { paths: [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"], maxBytes: 3e6 },
+    codeownersErrors: async (ref) => {
+      const { errors } = await client.get("/codeowners/errors", { ref });
+      return errors.map(({ kind, line }) => `${kind} on line ${line}`);
+    },
+    teamMembers: async (team) => {
+      const [organization, slug] = team.slice(1).split("/");
+      const members = await client.list(`/orgs/${organization}/teams/${slug.toLowerCase()}/members`);
+      return members.map(({ login }) => login);
+    }
+  };
+}
+async function dismiss(client, number, reviewId, message) {
+  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === "DISMISSED");
+  try {
+    await client.write("PUT", `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed);
+  } catch (error2) {
+    if (!await findDismissed()) throw error2;
+  }
 }
 
 // src/forge/github/client.ts
@@ -34571,7 +36927,7 @@ async function readPage(client, base, head, page) {
 function isTooLarge(error2) {
   return error2 instanceof ApiError && (gaveUpOnDiff(error2.reason) || error2.isRefusal(422) && error2.kind !== "missing");
 }
-function findCommit(client, revision) {
+function readCommit(client, revision) {
   return client.get("/commits/{revision}", { revision, per_page: 1 }).then(({ sha, parents = [] }) => ({ id: sha, parents: parents.map((parent) => parent.sha) }), unlessMissing);
 }
 function branchTip(client, branch) {
@@ -34602,11 +36958,12 @@ var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: S
         pageInfo { hasNextPage endCursor }
         nodes {
           __typename
-          ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on HeadRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
           ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefChangedEvent { createdAt oldBase: previousRefName newBase: currentRefName }
-          ... on AutomaticBaseChangeSucceededEvent { createdAt oldBase newBase }
-          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid } }
+          ... on BaseRefChangedEvent { createdAt actor { __typename login } oldBase: previousRefName newBase: currentRefName }
+          ... on AutomaticBaseChangeSucceededEvent { createdAt actor { __typename login } oldBase newBase }
+          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid }
+            body comments(first: 20) { nodes { replyTo { id } } } }
         }
       }
     }
@@ -34616,56 +36973,76 @@ var VIEWER = "query { viewer { login } }";
 var HIDE_COMMENT = `mutation($id: ID!) {
   minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
 }`;
-
-// src/forge/github/reviews.ts
-function reviewOf({ id, user, state, submitted_at, commit_id }) {
-  if (!submitted_at) return void 0;
-  return {
-    id: String(id),
-    time: Date.parse(submitted_at),
-    login: user?.login ?? GHOST,
-    byBot: user?.type === "Bot",
-    canPush: false,
-    state: state.toUpperCase(),
-    commit: commit_id
-  };
-}
-async function listReviews(client, number) {
-  const reviews = [];
-  for await (const page of client.pages(`/pulls/${number}/reviews`)) reviews.push(...page);
-  return reviews;
-}
-async function dismiss(client, number, reviewId, message) {
-  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === "DISMISSED");
-  try {
-    await client.write("PUT", `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed);
-  } catch (error2) {
-    if (!await findDismissed()) throw error2;
+var THREADS = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      reviewThreads(first: 100, after: $cursor) {
+        pageInfo { hasNextPage endCursor }
+        nodes {
+          isResolved path originalLine originalStartLine diffSide startDiffSide
+          comments(first: 1) {
+            nodes { state body url createdAt author { __typename login } originalCommit { oid } pullRequestReview { id: fullDatabaseId } }
+          }
+        }
+      }
+    }
   }
+}`;
+
+// src/forge/github/conversation.ts
+var DEFAULT_LOGIN = "github-actions[bot]";
+var GitHubConversation = class extends RestConversation {
+  #client;
+  #nodeIds = /* @__PURE__ */ new Map();
+  /** `knownLogin` gives the token's account if an earlier answer has named it. */
+  constructor(client, number, knownLogin) {
+    super(client, number, async () => knownLogin() ?? findLogin(client));
+    this.#client = client;
+  }
+  async hide({ id }) {
+    await this.#client.graphql(HIDE_COMMENT, { id: this.#nodeIds.get(id) });
+  }
+  ifOwn({ id, user, node_id, minimized }, login) {
+    const author = accountOf(user);
+    this.#nodeIds.set(id, node_id);
+    return author.login === login || author.alias === login ? { hidden: Boolean(minimized) } : void 0;
+  }
+};
+async function findLogin(client) {
+  const viewer = async () => (await client.graphql(VIEWER)).viewer;
+  for (const ask of [viewer, () => readUser(client)]) {
+    try {
+      return (await ask()).login;
+    } catch (error2) {
+      if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
+    }
+  }
+  return DEFAULT_LOGIN;
 }
 
 // src/forge/github/events.ts
 async function readEvent(client, name, payload) {
-  if (name !== "workflow_run") return eventOf(name, payload, (pull) => factsOf3(payload, pull));
-  const run2 = payload.workflow_run;
-  if (!run2?.event.startsWith("pull_request")) return { kind: "relay" };
-  const owner = run2.head_repository?.full_name.split("/")[0];
+  if (name !== "workflow_run") return eventOf(name, payload, (pull) => gitHubEventFacts(payload, pull));
+  const run = payload.workflow_run;
+  if (!run?.event.startsWith("pull_request")) return { kind: "relay" };
+  const owner = run.head_repository?.full_name.split("/")[0];
   return {
     kind: "relay",
     run: {
-      head: run2.head_sha,
-      time: Date.parse(run2.created_at),
+      head: run.head_sha,
+      time: Date.parse(run.created_at),
       byBot: payload.sender?.type === "Bot",
-      wasForReview: run2.event.startsWith("pull_request_review"),
-      findPulls: async () => owner ? (await pullsFrom(client, owner, run2.head_branch, "open")).map(pullOf) : []
+      wasForReview: run.event.startsWith("pull_request_review"),
+      findPulls: async () => owner ? (await pullsFrom(client, owner, run.head_branch, "open")).map(pullOf) : []
     }
   };
 }
-function factsOf3({ before, after, changes, review }, pull) {
+function gitHubEventFacts({ before, after, changes, review, sender }, pull) {
   const from = changes?.base?.ref?.from;
+  const by = sender ? accountOf(sender) : void 0;
   return {
-    push: before && after ? { before, after, time: Date.parse(pull.updated_at ?? "") } : void 0,
-    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref } : void 0,
+    push: before && after ? { before, after, by, time: Date.parse(pull.updated_at ?? "") } : void 0,
+    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref, by } : void 0,
     review: review && reviewOf(review)
   };
 }
@@ -34683,13 +37060,16 @@ async function readActivity(client, branch, since, repository) {
   const commit = (id) => isNullId(id) ? null : id;
   let [pages, complete] = [0, true];
   try {
-    for await (const page of client.pages("/activity", { ref: `refs/heads/${branch}` }, repository)) {
-      for (const { before, after, timestamp, activity_type } of page)
+    for await (const page of client.pages(client.below("/activity", repository), {
+      ref: `refs/heads/${branch}`
+    })) {
+      for (const { before, after, timestamp, activity_type, actor } of page)
         updates.push({
           time: Date.parse(timestamp),
           before: commit(before),
           after: commit(after),
-          forced: activity_type === "force_push"
+          forced: activity_type === "force_push",
+          by: actor ? accountOf(actor) : void 0
         });
       const reachesBack = (updates.at(-1)?.time ?? Infinity) < since;
       complete = ++pages < MAX_PAGES2 && !reachesBack;
@@ -34720,7 +37100,7 @@ async function joinRecreations(client, updates) {
 }
 
 // src/forge/github/timeline.ts
-async function readTimeline2(client, number) {
+async function readTimeline(client, number) {
   const [owner, name] = client.site.repository.split("/");
   const items = [];
   for (let cursor = null; ; ) {
@@ -34744,27 +37124,29 @@ function listsOf(items) {
   const reviews = [];
   for (const item of items) {
     if (!item) continue;
+    const by = "actor" in item && item.actor ? actorOf(item.actor) : void 0;
     if ("beforeCommit" in item) {
-      const list = item.__typename === "HeadRefForcePushedEvent" ? forcePushes : baseRewrites;
-      list.push({
+      const list2 = item.__typename === "HeadRefForcePushedEvent" ? forcePushes : baseRewrites;
+      list2.push({
         time: Date.parse(item.createdAt),
         before: item.beforeCommit?.oid ?? null,
         after: item.afterCommit?.oid ?? null,
-        forced: true
+        forced: true,
+        by
       });
     } else if ("oldBase" in item) {
-      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase });
+      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase, by });
     } else if (item.submittedAt) {
       const { id, state, submittedAt, author, commit } = item;
-      const byBot = author?.__typename === "Bot";
+      const areReplies = (item.comments.nodes ?? []).map((comment) => !comment || !!comment.replyTo);
       reviews.push({
         id: String(id),
-        state,
+        state: stateOf(state),
         time: Date.parse(submittedAt),
-        login: author ? author.login + (byBot ? "[bot]" : "") : GHOST,
-        byBot,
+        ...actorOf(author),
         canPush: !!author && item.authorCanPushToRepository,
-        commit: commit?.oid ?? null
+        commit: commit?.oid ?? null,
+        onlyReplies: stateOf(state) === "commented" && !item.body && areReplies.length > 0 && areReplies.every(Boolean)
       });
     }
   }
@@ -34776,13 +37158,16 @@ async function readHistory(client, pull) {
   const { updates: recorded, pushRecord } = pull.repository ? await readActivity(client, pull.branch, pull.opened, pull.repository) : { updates: [], pushRecord: "absent" };
   const updates = await joinRecreations(client, recorded);
   try {
-    const { forcePushes, viewer, head, target, ...lists } = await readTimeline2(client, pull.number);
+    const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number);
     const pushes = recordedPushes(pull, forcePushes, updates);
     return {
       history: {
         ...lists,
         pull: { ...pull, head, target },
         pushes,
+        firstPusher: updates.findLast(
+          ({ time, after }) => time <= pull.opened && after === (pushes.at(0)?.before ?? head)
+        )?.by,
         hasAllForcePushes: true,
         eventRecord: "read",
         pushRecord
@@ -34793,8 +37178,7 @@ async function readHistory(client, pull) {
     if (!(error2 instanceof ApiError)) throw error2;
     const isAbsent = error2.isRefusal(404, 410);
     if (!isAbsent) client.warn(`The timeline could not be read: ${error2.message}`);
-    const listed = isAbsent ? await listReviews(client, pull.number).catch(unlessRefused) : [];
-    const reviews = listed.flatMap((review) => reviewOf(review) ?? []).sort((a, b) => a.time - b.time);
+    const reviews = isAbsent ? await readReviews(client, pull.number).catch(unlessRefused) : [];
     const pushes = recordedPushes(pull, [], updates);
     const records = {
       hasAllForcePushes: pushRecord === "read",
@@ -34839,8 +37223,58 @@ async function headOfPullFrom(client, branch) {
   return (await pullsFrom(client, owner, branch, "all")).at(0)?.head.sha;
 }
 
+// src/forge/github/moved-reviews.ts
+function withHeadOfItsTime(history, review) {
+  const { time, commit } = review;
+  const withItsCommit = headsOf(history).filter(({ id }) => commit && id === commit);
+  if (commit && !withItsCommit.length) return review;
+  const older = withItsCommit.filter((head2) => wasPushedBefore(history, head2, time));
+  const head = older.at(-1) ?? headAt(history, time);
+  const mayBeReplaced = (head.replacedBy?.earliest ?? Infinity) < time;
+  if (older.length) return { ...review, isGuess: mayBeReplaced && older.length < withItsCommit.length };
+  if (history.pushRecord !== "read") return { ...review, commit: lastHeadOfIteration(history, head).id, isGuess: true };
+  return { ...review, commit: head.id, isGuess: !commit || mayBeReplaced };
+}
+function wasPushedBefore({ pushRecord }, { pushedBy }, time) {
+  if (!pushedBy || pushedBy.time < time) return true;
+  return pushRecord !== "read" && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent;
+}
+
+// src/forge/github/threads.ts
+async function readThreads(client, number) {
+  const [owner, name] = client.site.repository.split("/");
+  const threads = [];
+  for (let cursor = null; ; ) {
+    const page = await client.graphql(THREADS, {
+      owner,
+      name,
+      number,
+      cursor
+    });
+    const { nodes, pageInfo } = page.repository.pullRequest.reviewThreads;
+    threads.push(...(nodes ?? []).flatMap((node) => (node && threadOf(node)) ?? []));
+    if (!pageInfo.hasNextPage) return threads;
+    cursor = pageInfo.endCursor;
+  }
+}
+function threadOf(node) {
+  const { path, originalLine: last, originalStartLine, diffSide, startDiffSide } = node;
+  const first = node.comments.nodes?.at(0);
+  if (!first || node.isResolved || first.state === "PENDING") return void 0;
+  const isInHead = diffSide === "RIGHT" && startDiffSide !== "LEFT";
+  return {
+    ...actorOf(first.author),
+    reviewId: first.pullRequestReview ? String(first.pullRequestReview.id) : void 0,
+    time: Date.parse(first.createdAt),
+    commit: first.originalCommit?.oid ?? null,
+    url: first.url,
+    text: first.body,
+    path,
+    lines: last && isInHead ? { first: originalStartLine ?? last, last } : void 0
+  };
+}
+
 // src/forge/github/github.ts
-var DEFAULT_LOGIN = "github-actions[bot]";
 var GITHUB = {
   siteOfRun: ({ repository, token }) => {
     const { GITHUB_API_URL = "https://api.github.com", GITHUB_SERVER_URL = "https://github.com" } = process.env;
@@ -34864,6 +37298,8 @@ function openGitHub(client) {
   let viewer;
   return {
     site,
+    gitCredentials: gitCredentialsOf(site),
+    repairReview: withHeadOfItsTime,
     readPull: async (number) => pullOf(await readRestPull(client, number)),
     readHistory: async (pull) => {
       const read = await readHistory(client, pull);
@@ -34871,19 +37307,18 @@ function openGitHub(client) {
       return read.history;
     },
     readBases: (history, branches, since) => readBases(client, history, branches, since),
+    readThreads: ({ pull }) => readThreads(client, pull.number),
     relation: (base, head) => readRelation(client, base, head),
     mayHaveMerge: (before, after) => mayHaveMerge(client, before, after),
-    findCommit: (revision) => findCommit(client, revision),
+    findCommit: (revision) => readCommit(client, revision),
     branchTip: (branch) => branchTip(client, branch),
     defaultBranch: () => defaultBranch(client),
     canWrite: async (login) => {
       const found2 = await client.get("/collaborators/{login}/permission", { login }).catch(unlessMissing);
       return found2?.permission === "admin" || found2?.permission === "write";
     },
-    conversation: (number) => Object.assign(new RestConversation(client, number, async () => viewer ?? findLogin(client)), {
-      hide: async ({ nodeId }) => void await client.graphql(HIDE_COMMENT, { id: nodeId })
-    }),
-    dismiss: (number, reviewId, message) => dismiss(client, number, reviewId, message),
+    conversation: (number) => new GitHubConversation(client, number, () => viewer),
+    approvals: approvalTools(client),
     readEvent: (name, payload) => readEvent(client, name, payload),
     runPage: (runId) => `${site.url}/actions/runs/${runId}`,
     links: (head) => ({
@@ -34897,235 +37332,72 @@ function openGitHub(client) {
     }
   };
 }
-async function findLogin(client) {
-  const viewer = async () => (await client.graphql(VIEWER)).viewer;
-  for (const ask of [viewer, () => readUser(client)]) {
-    try {
-      return (await ask()).login;
-    } catch (error2) {
-      if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
-    }
-  }
-  return DEFAULT_LOGIN;
-}
 
 // src/forge/kinds.ts
 var FORGE_KINDS = [GITEA, GITHUB];
 
-// src/progress.ts
-function throttleProgress(intervalMs, show) {
-  let last = Date.now();
-  return ({ step, done, total }) => {
-    if (Date.now() - last < intervalMs) return;
-    last = Date.now();
-    show(`${step}: ${done} of ${total}`);
+// src/git/path-filter.ts
+var import_node_fs7 = require("node:fs");
+var import_node_path8 = require("node:path");
+var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
+async function pathFilter({ paths = [], exclude = [] }, workTree) {
+  if (!paths.length && !exclude.length)
+    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
+  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
+  const specs = paths.map((text2) => parsePathspec(text2, workTree, glob));
+  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
+  const globs = exclude.map((pattern) => {
+    const name = pattern.replace(/\/$/, "");
+    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
+    return glob(`${anchored}{,/**}`, {});
+  });
+  return {
+    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    named: positive.map(({ pattern }) => pattern),
+    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
+    excluded: (path) => globs.some((test) => test(path))
+  };
+}
+function parsePathspec(text2, workTree, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text2) ?? [];
+  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
+  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
+  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
+  const fromTop = workTree && (0, import_node_path8.isAbsolute)(rest) ? (0, import_node_path8.relative)((0, import_node_fs7.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path8.sep, "/") : void 0;
+  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
+  const pattern = import_node_path8.posix.normalize(fromTop ?? import_node_path8.posix.join(prefix, rest)).replace(/\/$/, "");
+  if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path8.isAbsolute)(fromTop ?? rest))
+    throw new UserError(`the path '${text2}' is outside the repository. Give one inside it.`);
+  const nocase = magic.includes("icase");
+  const fold = (path) => nocase ? path.toLowerCase() : path;
+  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
+  return {
+    pattern,
+    negated: magic.includes("exclude"),
+    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
+  };
+}
+function realPath(path) {
+  const folder = (0, import_node_path8.dirname)(path);
+  if (folder === path) return path;
+  return (0, import_node_path8.join)((0, import_node_fs7.existsSync)(folder) ? (0, import_node_fs7.realpathSync)(folder) : realPath(folder), (0, import_node_path8.basename)(path));
+}
+
+// src/options/layers.ts
+function settingsOf(options) {
+  const { maxCommits = OPTIONS.maxCommits.default, maxPatchMib = OPTIONS.maxPatchMib.default } = options;
+  const { merges = OPTIONS.merges.default, notes = OPTIONS.notes.default, abbrev, onProgress } = options;
+  const { creationFactor = OPTIONS.creationFactor.default, classic, context: context3 } = options;
+  const limits = { maxCommits, maxPatchMib };
+  const notesFlags = ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")];
+  return {
+    reading: { limits, merges, notesFlags, abbrev, onProgress },
+    comparing: { limits, creationFactor, classic, context: context3, onProgress }
   };
 }
 
-// src/git/workspace.ts
-var import_node_fs6 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path6 = require("node:path");
-
-// src/git/objects.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path5 = require("node:path");
-init_text();
-var NEWLINE2 = 10;
-var MAX_QUOTED_LENGTH3 = 300;
-function loadWriters() {
-  return Promise.all([Promise.resolve().then(() => __toESM(require("node:crypto"), 1)), Promise.resolve().then(() => __toESM(require("node:zlib"), 1))]);
-}
-var ObjectStore = class {
-  #git;
-  #folder;
-  #format;
-  #session;
-  #complaint = "";
-  /** `format` is `sha1` or `sha256`. */
-  constructor(git, folder, format) {
-    this.#git = git;
-    this.#folder = folder;
-    this.#format = format;
-  }
-  /** Nothing if the id, which may be abbreviated, names no blob. */
-  async findText(id) {
-    const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
-    return object?.type === "blob" ? decodeText(object.data) : void 0;
-  }
-  /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
-  async read(name) {
-    const object = await this.#ask(name);
-    if (object) return object;
-    throw new GitError(`git cat-file failed: ${this.#complaint.trim() || `${name} is missing`}`);
-  }
-  /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
-  async write(type, data) {
-    const [{ createHash: createHash2 }, { deflateSync }] = await loadWriters();
-    const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
-    const id = createHash2(this.#format).update(whole).digest("hex");
-    const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
-    const file = (0, import_node_path5.join)(folder, id.slice(2));
-    (0, import_node_fs5.mkdirSync)(folder, { recursive: true });
-    if (!(0, import_node_fs5.existsSync)(file)) (0, import_node_fs5.writeFileSync)(file, deflateSync(whole));
-    return id;
-  }
-  /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
-  async warmUp() {
-    this.#session ??= this.#open();
-    await loadWriters();
-  }
-  async close() {
-    this.#session?.child.stdin.end();
-    await this.#session?.ended;
-  }
-  #ask(name) {
-    this.#session ??= this.#open();
-    const { child, waiting } = this.#session;
-    child.stdin.cork();
-    process.nextTick(() => child.stdin.uncork());
-    child.stdin.write(`${name}
-`);
-    return new Promise((resolve) => waiting.push(resolve));
-  }
-  #open() {
-    const child = this.#git.start(["cat-file", "--batch"]);
-    const waiting = [];
-    this.#complaint = "";
-    child.stderr.on("data", (chunk) => {
-      this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH3);
-    });
-    child.stdout.on(
-      "data",
-      splitAnswers((object) => waiting.shift()?.(object))
-    );
-    const ended = new Promise((resolve) => child.on("close", resolve).on("error", resolve)).then(() => {
-      this.#session = void 0;
-      for (const answer of waiting.splice(0)) answer(void 0);
-    });
-    return { child, waiting, ended };
-  }
-};
-function splitAnswers(onAnswer) {
-  let pieces = [];
-  let [received, needed] = [0, 0];
-  return (chunk) => {
-    pieces.push(chunk);
-    received += chunk.length;
-    if (received < needed) return;
-    let rest = Buffer.concat(pieces);
-    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
-      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
-      needed = size === void 0 ? start : start + Number(size) + 1;
-      if (rest.length < needed) break;
-      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
-      rest = rest.subarray(needed);
-      needed = 0;
-    }
-    pieces = [rest];
-    received = rest.length;
-  };
-}
-
-// src/git/workspace.ts
-var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
-var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
-var Workspace = class {
-  directory;
-  git;
-  objects;
-  /** The folder of the user's objects, which the workspace borrows. */
-  borrowedObjects;
-  #indexes = 0;
-  #remove = () => {
-    try {
-      (0, import_node_fs6.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
-    } catch {
-    }
-  };
-  constructor({ objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os2.tmpdir)() }) {
-    this.directory = (0, import_node_fs6.mkdtempSync)((0, import_node_path6.join)(parentDirectory, "range-diff-"));
-    this.borrowedObjects = repository?.objects;
-    process.once("exit", this.#remove);
-    temporaryFolders.add(this.directory);
-    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
-      (0, import_node_fs6.mkdirSync)(this.path(folder), { recursive: true });
-    const extension = objectFormat === "sha1" ? "" : `[extensions]
-objectFormat = ${objectFormat}
-`;
-    (0, import_node_fs6.writeFileSync)(this.path("config"), `[core]
-repositoryFormatVersion = 1
-bare = true
-${extension}`);
-    (0, import_node_fs6.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
-    if (repository) {
-      (0, import_node_fs6.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
-`);
-      if (repository.notesRefs) (0, import_node_fs6.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
-`);
-      if ((0, import_node_fs6.existsSync)(repository.shallowFile)) (0, import_node_fs6.copyFileSync)(repository.shallowFile, this.path("shallow"));
-    }
-    const settings = [
-      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
-      ["core.attributesFile", this.path("none")],
-      ["core.fsync", "none"],
-      ["gc.auto", "0"],
-      ["maintenance.auto", "false"]
-    ];
-    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
-      ...asVariables(settings),
-      GIT_DIR: this.directory,
-      GIT_CONFIG_GLOBAL: this.path("none"),
-      GIT_CONFIG_NOSYSTEM: "1",
-      GIT_ATTR_NOSYSTEM: "1",
-      GIT_FLUSH: "0",
-      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
-      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
-      ...env
-    });
-    this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
-  }
-  path(name) {
-    return (0, import_node_path6.join)(this.directory, name);
-  }
-  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
-  ignoreMergeAttributes() {
-    (0, import_node_fs6.writeFileSync)(this.path("info/attributes"), "* !merge\n");
-  }
-  /** The environment that points git at an index file which nothing else uses. */
-  newIndex() {
-    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
-  }
-  /** The commits whose parents git does not look at. */
-  get shallowCommits() {
-    const file = this.path("shallow");
-    return (0, import_node_fs6.existsSync)(file) ? (0, import_node_fs6.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
-  }
-  set shallowCommits(ids) {
-    if (ids.length) (0, import_node_fs6.writeFileSync)(this.path("shallow"), `${ids.join("\n")}
-`);
-    else (0, import_node_fs6.rmSync)(this.path("shallow"), { force: true });
-  }
-  async close() {
-    await this.objects.close();
-    process.off("exit", this.#remove);
-    temporaryFolders.delete(this.directory);
-    this.#remove();
-  }
-};
-function isInherited(name) {
-  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
-}
-function asVariables(config) {
-  const pairs = config.flatMap(([key, value], i) => [
-    [`GIT_CONFIG_KEY_${i}`, key],
-    [`GIT_CONFIG_VALUE_${i}`, value]
-  ]);
-  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
-}
-
-// src/retry.ts
+// src/basics/retry.ts
 var import_promises4 = require("node:timers/promises");
 var MAX_TRIES2 = 4;
 var FIRST_PAUSE_MS = 1e3;
@@ -35163,11 +37435,199 @@ var Retrier = class {
   }
 };
 
+// src/git/fetch/fetcher.ts
+init_collections();
+init_hunk();
+init_tree_files();
+
+// src/git/fetch/commit-fetcher.ts
+init_collections();
+var FIRST_DEPTH = 8;
+var MAX_GAPS = 8;
+var DEPTHS = [128, 1024, 8192, 2 ** 31 - 1];
+var CommitFetcher = class {
+  #workspace;
+  #origin;
+  constructor(workspace, origin) {
+    this.#workspace = workspace;
+    this.#origin = origin;
+  }
+  /**
+   * The commits of each range, exactly as a full clone would list them. Where the base's history is cut off, git lists
+   * some of the base's commits too. Once none of its own is cut off, a list is right if it has the server's length.
+   */
+  async fetchRanges(remotes) {
+    const [short, ends] = [
+      remotes.filter(({ length }) => length < FIRST_DEPTH),
+      remotes.flatMap(({ head, tip, forkPoint }) => [head, tip, forkPoint])
+    ];
+    const present = await presentObjects(this.#workspace);
+    const depth = Math.max(0, ...short.map(({ length }) => length)) + 1;
+    if (short.length || ends.some((id) => !present.has(id))) await this.#deepen(unique(ends), depth);
+    const listAll = () => allInOrder(remotes.map((remote) => this.#list(remote)));
+    let sides = await listAll();
+    const unsure = () => {
+      const cutOff = new Set(this.#workspace.shallowCommits);
+      const isWrong = ({ length }, at) => sides[at].length > length || sides[at].some(({ id }) => cutOff.has(id));
+      return cutOff.size ? remotes.filter(isWrong) : [];
+    };
+    for (const deeper of [void 0, ...DEPTHS]) {
+      if (!unsure().length) break;
+      if (deeper)
+        await this.#deepen(unique(unsure().flatMap(({ head, forkPoint, tip }) => [head, forkPoint, tip])), deeper);
+      else await this.#fill(unsure().map(({ head, tip }) => ({ head, have: tip })));
+      sides = await listAll();
+    }
+    return sides;
+  }
+  /** A range with merges meets its base in several places, and git has to see how those places are related. */
+  fetchHistoryBehind(range) {
+    return this.#fillAll(() => findGap(this.#workspace, range), boundaryOf(range));
+  }
+  /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
+  async relate(base, head) {
+    const present = await presentObjects(this.#workspace);
+    if (!present.has(base) || !present.has(head)) await this.#deepen([base, head], FIRST_DEPTH);
+    const read = () => CommitGraph.read(this.#workspace, [base, head]);
+    await this.#fillAll(async () => (await read()).gapToRelate(base, head), [base, head]);
+    const [graph, [forkPoint]] = await allInOrder([read(), mergeBases(this.#workspace.git, head, [base])]);
+    return forkPoint ? { forkPoint, ahead: graph.onlyIn(head, base).size, behind: graph.onlyIn(base, head).size } : void 0;
+  }
+  /** All fork points of a range whose commits are here already. A server names only one. */
+  async forkPointsOf(remote) {
+    const { git } = this.#workspace;
+    const { commits } = await listOwnCommits(git, { head: remote.head, excluded: [remote.forkPoint] });
+    if (commits.length === remote.length) return [remote.forkPoint];
+    const [own] = await this.fetchRanges([remote]);
+    await this.fetchHistoryBehind(own);
+    return mergeBases(git, remote.head, boundaryOf(own));
+  }
+  async #list({ head, forkPoint, tip }) {
+    const { git, ancestorsToldOf } = this.#workspace;
+    const excluded = unique([forkPoint, tip, ...ancestorsToldOf.get(tip) ?? []]);
+    return (await listOwnCommits(git, { head, excluded })).commits;
+  }
+  async #fillAll(findNext, ends) {
+    for (const depth of [...Array(MAX_GAPS).fill(void 0), ...DEPTHS]) {
+      const gap = await findNext();
+      if (!gap) return;
+      await (depth ? this.#deepen(ends, depth) : this.#fill([gap]));
+    }
+  }
+  /** Fetches the commits in these gaps, and their parents. A parent that the server leaves out is an ancestor of `have`. */
+  async #fill(gaps) {
+    const { ancestorsToldOf } = this.#workspace;
+    const borders = [];
+    for (const gap of new Map(gaps.map((each) => [`${each.head} ${each.have}`, each])).values()) {
+      const sent = new Set(await this.#origin.fetchBetween(gap));
+      const parents = await Promise.all([...sent].map((id) => this.#parentsOf(id)));
+      const leftOut = unique([gap.head, ...parents.flat()]).filter((id) => !sent.has(id));
+      ancestorsToldOf.set(gap.have, unique([...ancestorsToldOf.get(gap.have) ?? [], ...leftOut]));
+      borders.push(...leftOut);
+    }
+    const present = await presentObjects(this.#workspace);
+    await this.#deepen(
+      unique(borders).filter((id) => !present.has(id)),
+      1
+    );
+  }
+  async #deepen(ids, depth) {
+    if (ids.length) await this.#origin.fetch(ids, ["--filter=tree:0", `--depth=${depth}`]);
+    const { shallowCommits } = this.#workspace;
+    if (!shallowCommits.length) return;
+    const [present, parents] = await allInOrder([
+      presentObjects(this.#workspace),
+      Promise.all(shallowCommits.map((id) => this.#parentsOf(id)))
+    ]);
+    this.#workspace.shallowCommits = shallowCommits.filter(
+      (_, at) => parents[at].some((parent) => !present.has(parent))
+    );
+  }
+  /** The parents that the commit itself names, whether or not they are here. */
+  async #parentsOf(id) {
+    const { data } = await this.#workspace.objects.read(id);
+    const [, lines2 = ""] = /^tree \w+\n((?:parent \w+\n)*)/.exec(data.toString("latin1")) ?? [];
+    return lines2.split("\n").slice(0, -1).map((line) => line.slice("parent ".length));
+  }
+};
+
+// src/git/fetch/fetcher.ts
+var IDS_PER_FETCH = 2e4;
+function rangeOf({ head }, commits) {
+  return { head, excluded: commits.length ? boundaryOf(commits) : [head] };
+}
+var Fetcher = class {
+  commits;
+  #workspace;
+  #origin;
+  constructor(workspace, retrier) {
+    this.#workspace = workspace;
+    this.#origin = new Origin(workspace, retrier);
+    this.commits = new CommitFetcher(workspace, this.#origin);
+  }
+  /** Takes three fetches for any number of short ranges, and more for those that are long or have merges. */
+  async fetch(remotes) {
+    const sides = await this.commits.fetchRanges(remotes);
+    for (const side2 of sides) await this.commits.fetchHistoryBehind(side2);
+    const commits = sides.flat();
+    const ends = unique([...remotes.flatMap(({ forkPoint, tip }) => [forkPoint, tip]), ...sides.flatMap(boundaryOf)]);
+    await this.fetchTrees([...ends, ...commits.map(({ id }) => id)]);
+    await this.fetchFiles(await this.#touchedFiles(remotes, commits, ends));
+    return remotes.map((remote, index) => rangeOf(remote, sides[index]));
+  }
+  /** Fetches the commits of one range with their trees, and no file's content. */
+  async fetchWithoutBlobs(remote) {
+    const [commits] = await this.commits.fetchRanges([remote]);
+    await this.fetchTrees([...boundaryOf(commits), ...commits.map(({ id }) => id)]);
+    return rangeOf(remote, commits);
+  }
+  /** Fetches the commits of these ranges, and no tree. */
+  async fetchWithoutTrees(remotes) {
+    return (await this.commits.fetchRanges(remotes)).map((commits, index) => rangeOf(remotes[index], commits));
+  }
+  /** Fetches the trees of commits that are here already, and no file's content. */
+  async fetchTrees(commits) {
+    const format2 = ["--no-walk", "--no-commit-header", "--format=%T", "--stdin"];
+    await this.#fetchObjects(
+      await this.#workspace.git.lines(["rev-list", ...format2], { input: commits.map((id) => `${id}
+`).join("") })
+    );
+  }
+  /** A submodule's id names a commit of another repository, so it is passed over. */
+  fetchFiles(files) {
+    return this.#fetchObjects(files.flatMap((file) => file && file.mode !== SUBMODULE_MODE ? file.id : []));
+  }
+  /** Every version that the commits and the `ends` of the ranges have of the files that the ranges touch. */
+  async #touchedFiles(remotes, commits, ends) {
+    const workspace = this.#workspace;
+    const { git, objects } = workspace;
+    const ids = (merges) => unique(commits.filter(({ parents }) => parents.length > 1 === merges).map(({ id }) => id));
+    const [own, merged, ...whole] = await Promise.all([
+      filesChangedBy(git, ids(false)),
+      filesChangedBy(git, ids(true)),
+      ...remotes.map(({ forkPoint, head }) => changedFiles(git, forkPoint, head))
+    ]);
+    const touched = own.concat(...whole);
+    const paths = new Set(touched.map(({ path }) => path));
+    const changes = touched.concat(merged.filter(({ path }) => paths.has(path)));
+    const atEnds = await Promise.all(
+      ends.map(async (end) => [
+        ...(await filesAt(objects, end, [...paths])).values(),
+        ...await attributeFiles(workspace, end, [...paths])
+      ])
+    );
+    return [...filesOfChanges(changes), ...atEnds.flat()];
+  }
+  async #fetchObjects(ids) {
+    const present = await presentObjects(this.#workspace);
+    const missing = unique(ids).filter((id) => !present.has(id));
+    for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
+      await this.#origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
+  }
+};
+
 // src/remote/remote.ts
 var SHA1_LENGTH = 40;
-function credentialsOf(token) {
-  return Buffer.from(`x-access-token:${token}`).toString("base64");
-}
 var Remote = class {
   forge;
   retrier;
@@ -35209,7 +37669,7 @@ var Remote = class {
     if (base === head) return { forkPoint: head, ahead: 0, behind: 0 };
     const relation = await this.forge.relation(base, head);
     if (relation !== "ask git") return relation;
-    return this.fetching(head, ({ fetcher }) => fetcher.relate(base, head)).catch((error2) => {
+    return this.fetching(head, ({ fetcher }) => fetcher.commits.relate(base, head)).catch((error2) => {
       if (isLostObject(error2)) return void 0;
       throw error2;
     });
@@ -35219,12 +37679,12 @@ var Remote = class {
    * argument.
    */
   async #open(commit) {
-    const { url, token } = this.forge.site;
+    const { site, gitCredentials } = this.forge;
     const workspace = new Workspace({
       objectFormat: commit.length === SHA1_LENGTH ? "sha1" : "sha256",
       config: [
         ...this.#options.config ?? [],
-        ...remoteConfig(`${url}.git`, token && `basic ${credentialsOf(token)}`)
+        ...remoteConfig(`${site.url}.git`, gitCredentials && `basic ${gitCredentials}`)
       ],
       env: { GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "Never" },
       parentDirectory: this.#options.parentDirectory
@@ -35234,485 +37694,101 @@ var Remote = class {
   }
 };
 
-// src/view/path-filter.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path7 = require("node:path");
-var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
-async function pathFilter({ paths = [], exclude = [] }, workTree) {
-  if (!paths.length && !exclude.length)
-    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
-  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
-  const specs = paths.map((text) => parsePathspec(text, workTree, glob));
-  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
-  const globs = exclude.map((pattern) => {
-    const name = pattern.replace(/\/$/, "");
-    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
-    return glob(`${anchored}{,/**}`, {});
-  });
-  return {
-    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
-    named: positive.map(({ pattern }) => pattern),
-    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
-    excluded: (path) => globs.some((test) => test(path))
-  };
-}
-function parsePathspec(text, workTree, glob) {
-  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? [];
-  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
-  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
-  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const fromTop = workTree && (0, import_node_path7.isAbsolute)(rest) ? (0, import_node_path7.relative)((0, import_node_fs7.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path7.sep, "/") : void 0;
-  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
-  const pattern = import_node_path7.posix.normalize(fromTop ?? import_node_path7.posix.join(prefix, rest)).replace(/\/$/, "");
-  if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path7.isAbsolute)(fromTop ?? rest))
-    throw new UserError(`the path '${text}' is outside the repository. Give one inside it.`);
-  const nocase = magic.includes("icase");
-  const fold = (path) => nocase ? path.toLowerCase() : path;
-  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
-  return {
-    pattern,
-    negated: magic.includes("exclude"),
-    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
-  };
-}
-function realPath(path) {
-  const folder = (0, import_node_path7.dirname)(path);
-  if (folder === path) return path;
-  return (0, import_node_path7.join)((0, import_node_fs7.existsSync)(folder) ? (0, import_node_fs7.realpathSync)(folder) : realPath(folder), (0, import_node_path7.basename)(path));
-}
-
 // src/action/job.ts
 var PROGRESS_INTERVAL_MS = 5e3;
 async function startJob(inputs) {
-  const { token, limits, creationFactor } = inputs;
-  setSecret(credentialsOf(token));
+  const { token } = inputs;
+  if (!token) throw new UserError("token is empty. Leave the input out to use the workflow\u2019s own token.");
   const repository = `${context2.repo.owner}/${context2.repo.repo}`;
   const [{ kind, site }] = FORGE_KINDS.flatMap((kind2) => {
     const site2 = kind2.siteOfRun({ repository, token, payload: context2.payload });
     return site2 ? { kind: kind2, site: site2 } : [];
   });
   const remote = new Remote(kind, site, log, { parentDirectory: process.env.RUNNER_TEMP || void 0 });
-  if (inputs.approvals !== "ignore" && !remote.forge.dismiss)
+  setSecret(remote.forge.gitCredentials ?? token);
+  if (inputs.approvals !== "ignore" && !remote.forge.approvals)
     throw new UserError(
       `approvals cannot be used on ${site.name}, where a job's token may not dismiss a review. Remove the input, and use the branch rule for stale approvals.`
     );
   return {
     inputs,
     remote,
-    options: {
-      limits,
-      creationFactor,
-      merges: "remerge",
-      onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info)
-    },
+    settings: settingsOf({ ...inputs, onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info) }),
     filter: await pathFilter(inputs),
     runUrl: remote.forge.runPage?.(context2.runId)
   };
 }
-
-// src/render/markdown/markdown.ts
-init_collections();
-
-// src/render/markdown/table.ts
-init_collections();
-var MAX_COMMITS_IN_CELL = 8;
-var MAX_UNFOLDED_ROWS = 10;
-function commitLink({ id, shortId: shortId2 }, commitUrl) {
-  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
-}
-function tableHead(before, after) {
-  const strut = "\xA0".repeat(40);
-  return `| | Commit${strut} | ${before} | ${after} |
-|:--|:--|--:|--:|`;
-}
-function tableRows(entries2, commitUrl) {
-  const short = runsOf2(entries2, ["unchanged"]);
-  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf2(entries2, ["unchanged", "reworded"]) : short;
-  return runs.map((run2) => `| ${(run2.length > 1 ? foldedCells(run2) : entryCells(run2[0], commitUrl)).join(" | ")} |`);
-}
-var BACKPORT_WORDS = {
-  unchanged: "same",
-  modified: "**adapted**",
-  added: "**no&nbsp;original**"
-};
-function backportRows(entries2, commitUrl) {
-  return entries2.map((entry) => {
-    const [copy] = entry.after;
-    const originals = entry.before.map(({ subject }) => {
-      const number = pullNumberIn(subject);
-      const source = number === void 0 ? [] : [`from pull request ${code(`#${number}`)}`];
-      return [...subject === copy.subject ? [] : [`original: ${code(subject)}`], ...source].join(", ");
-    });
-    const small = [...originals, ...remarksOn(entry)].filter(Boolean).map((line) => `<sub>${line}</sub>`);
-    const links = [entry.before, entry.after].map(
-      (side) => side.map((commit) => commitLink(commit, commitUrl)).join("<br>")
-    );
-    return `| ${[BACKPORT_WORDS[entry.status], [code(copy.subject), ...small].join("<br>"), ...links].join(" | ")} |`;
-  });
-}
-function runsOf2(entries2, folded3) {
-  const runs = [];
-  const folds = (entry) => !!entry && !entry.reordered && folded3.includes(entry.status);
-  for (const entry of entries2) {
-    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
-    else runs.push([entry]);
-  }
-  return runs;
-}
-function entryCells(entry, commitUrl) {
-  const commits = (side) => {
-    const listed = side.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
-    return listed.concat(side.length > listed.length ? `and ${side.length - listed.length} more` : []).join("<br>");
-  };
-  const word = statusWord(entry);
-  const { subject } = leadCommit(entry);
-  const members = [entry.before, entry.after].flatMap(
-    (side) => side.length > 1 ? side.slice(0, MAX_COMMITS_IN_CELL) : []
-  );
-  const small = [
-    ...members.flatMap(
-      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
-    ),
-    remarksOn(entry).join("; ")
-  ];
-  return [
-    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
-    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
-    commits(entry.before),
-    commits(entry.after)
-  ];
-}
-function foldedCells(run2) {
-  const span = (side) => `${run2[0][side][0].position}\u2013${run2[run2.length - 1][side][0].position}`;
-  const groups = groupBy(run2, ({ status }) => status);
-  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
-  const what = count(run2.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
-  return [groups.size > 1 ? "same&nbsp;code" : run2[0].status, what, span("before"), span("after")];
-}
-
-// src/render/markdown/warnings.ts
-function warningLists(comparison, commitUrl) {
-  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
-  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
-}
-
-// src/render/markdown/markdown.ts
-var FIRST_SCREEN_LINES = 150;
-var MAX_OPEN_ROWS = 15;
-var NET_TITLE = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
-function fitReport(comparison, options, view = viewOf(comparison)) {
-  const first = layOut3(comparison, view, options);
-  if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length) return first;
-  const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: () => true }, options);
-  return second.leadIsWhole ? second : first;
-}
-function arrange({ verdict, resolvedOnly, backport }, view) {
-  const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)];
-  const [messageFold, commitFold] = [
-    partsFold("<b>Commit messages</b>", messages),
-    partsFold("<b>Commit by commit</b>", commits)
-  ];
-  if (resolvedOnly || backport && verdict !== "changed") return { lead: [], folds: [messageFold, commitFold] };
-  if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
-  const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
-  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff() ? [other] : []] };
-}
-function layOut3(comparison, view, options) {
-  const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
-  const { verdict, rest } = headline(comparison, options);
-  const firstLine2 = `**${inline(verdict)}**${inline(rest)}`;
-  const brief = comparison.verdict === "unchanged" && !comparison.backport;
-  const [before, after] = sideNames(comparison, options).map(inline);
-  const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.</sub>`;
-  const warnings = warningLists(comparison, options.commitUrl);
-  const head = tableHead(before, after);
-  const rows = (brief ? [] : (comparison.backport ? backportRows : tableRows)(comparison.entries, options.commitUrl)).map((text) => ({ text }));
-  const files = view.files.map((file) => ({ text: fileItem(file, options) }));
-  const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)];
-  const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, "more row"), rows.slice(MAX_OPEN_ROWS), head);
-  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
-  const reviews = (options.reviews ?? []).map(reviewFold);
-  const { lead, folds } = arrange(comparison, view);
-  const leadChunks = smallestFirst(lead.map(({ chunks }) => chunks));
-  const openDiffs = (shown) => {
-    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED);
-    return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs;
-  };
-  const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, "the rest", options.footer].length;
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (warnings ? warnings.split("\n").length + 1 : 0);
-  const open2 = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
-    const diffs = openDiffs((chunk) => chosen2.has(chunk));
-    return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
-  });
-  const restOfLead = partsFold(
-    open2.size ? "<b>The rest of the diff</b>" : "<b>The diff</b>",
-    lead.flatMap((part) => {
-      const chunks = part.chunks.filter((chunk) => !open2.has(chunk));
-      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED;
-      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : [];
-    })
-  );
-  const optional = [
-    ...openFiles,
-    ...openRows,
-    ...leadChunks,
-    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items)
-  ];
-  const compose = (chosen2) => {
-    const lines = (items) => items.filter((item) => chosen2.has(item)).map(({ text }) => text);
-    const cuts = describeCuts(optional, leadChunks, chosen2);
-    const paragraphs = [
-      firstLine2,
-      warnings,
-      ...reviews.map((fold) => fold.render(chosen2)),
-      lines(openRows).length > 0 && [head, ...lines(openRows)].join("\n"),
-      moreRows.render(chosen2),
-      lines(openFiles).join("\n"),
-      moreFiles.render(chosen2),
-      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
-      ...openDiffs((chunk) => open2.has(chunk) && chosen2.has(chunk)),
-      ...[restOfLead, ...folds].map((fold) => fold.render(chosen2)),
-      !brief && options.footer
-    ];
-    return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
-  };
-  const fits = (chosen2) => bytesOf(compose(chosen2).text) <= maxBytes;
-  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits);
-  const report2 = compose(chosen);
-  if (bytesOf(report2.text) <= maxBytes)
-    return { ...report2, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
-  return { text: `${firstLine2}
-
-> **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
-}
-function describeCuts(optional, lead, chosen) {
-  const missing = optional.filter((item) => !chosen.has(item));
-  const allChunks = missing.filter((item) => item instanceof Chunk);
-  const chunks = lead.filter((chunk) => !chosen.has(chunk));
-  const paths = unique(chunks.flatMap(({ block }) => block.path ?? []));
-  const cuts = [
-    chunks.length && `${count(linesIn(chunks), "line")} of ${paths.length ? inline(pathList(paths)) : "commit messages"}`,
-    allChunks.length > chunks.length && `${count(linesIn(allChunks) - linesIn(chunks), "line")} of the folded extras`,
-    missing.length > allChunks.length && `${count(missing.length - allChunks.length, "row")} of the lists`,
-    [...chosen].some((item) => item instanceof Chunk && item.clipped) && "parts of very long lines"
-  ];
-  return cuts.filter(Boolean).join("; ");
+function watchesReviews({ inputs }) {
+  return inputs.status || inputs.approvals !== "ignore";
 }
 
 // src/action/footer.ts
-var MAX_ITERATIONS_LISTED = 10;
+var import_node_path9 = require("node:path");
 var ID_LENGTH = 12;
-var PROJECT = process.env.GITHUB_ACTION_REPOSITORY || "OWNER/range-diff-action";
-var ABOUT_UPDATES = "This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.";
-var ABOUT_BACKPORTS = "Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.";
-var ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request as a whole does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A line that starts with \`#\` is removed by both versions.`;
-var ABOUT_ITERATIONS = "v1 is the pull request as it was opened, and each force-push starts the next version:";
+function projectOf({
+  GITHUB_ACTION_REPOSITORY,
+  GITHUB_REPOSITORY,
+  GITHUB_WORKSPACE
+}) {
+  const isOwn = GITHUB_WORKSPACE && (0, import_node_path9.resolve)(GITHUB_WORKSPACE, "dist") === (0, import_node_path9.dirname)(process.argv[1]);
+  return GITHUB_ACTION_REPOSITORY || (isOwn ? GITHUB_REPOSITORY : void 0);
+}
 function footerOf(result, history) {
   const { backport } = result.comparison;
-  const iterations = history && !backport && isNumbered(history) ? iterationsOf(history).slice(-MAX_ITERATIONS_LISTED) : [];
-  const listed = iterations.map(
-    ({ iteration, id }) => `v${iteration}&nbsp;${id ? commitLink({ id, shortId: shortId(id) }, result.options.commitUrl) : "(lost)"}`
-  );
+  const versions = history && !backport && isNumbered(history) ? versionsOf(history) : [];
   const paragraphs = [
     backport ? ABOUT_BACKPORTS : ABOUT_UPDATES,
     ABOUT_GUTTER,
-    ...listed.length ? [`${ABOUT_ITERATIONS} ${listed.join(" \xB7 ")}`] : [],
-    "To see the same in your clone, install the command once and run it:",
+    ...versions.length ? [versionList(versions, result.about.commitUrl)] : [],
+    CAPTIONS.command,
     fence("sh", commandsFor(result).join("\n"))
   ];
-  return details("<sub>How to read this</sub>", paragraphs.join("\n\n"));
+  return details(`<sub>${CAPTIONS.howToRead}</sub>`, paragraphs.join("\n\n"));
 }
 function commandsFor({ before, after, comparison: { backport } }) {
+  const project = projectOf(process.env);
   const short = (id) => id.slice(0, ID_LENGTH);
-  const tips = after.branch && after.tip !== after.base ? [after.tip] : [];
+  const tips = after.branch && after.tip !== after.forkPoint ? [after.tip] : [];
   const sides = backport ? [after] : [before, after];
   const branch = backport && (/^\w[\w./-]*$/.test(backport.branch) ? backport.branch : "BRANCH");
   const words = [
     ...branch ? [`--backport-of=origin/${branch}`] : [],
     ...tips.map((tip) => `--base=${short(tip)}`),
-    ...sides.map(({ base, head }) => `${short(base)}..${short(head)}`)
+    ...sides.map(({ forkPoint, head }) => `${short(forkPoint)}..${short(head)}`)
   ];
   return [
-    `npm install --global --install-links --allow-git=root github:${PROJECT}`,
+    ...project ? [`npm install --global --install-links --allow-git=root github:${project}`] : [],
     `git fetch origin ${[...branch ? [branch] : [], ...sides.map(({ head }) => head), ...tips].join(" ")}`,
     `range-diff ${words.join(" ")}`
   ];
 }
 
-// src/pull/comments.ts
-var SAYS_MORE_THAN = {
-  changed: ["doubt", "resolved", "same", "unknown"],
-  resolved: ["same", "unknown"],
-  same: ["unknown"],
-  doubt: ["unknown"],
-  unknown: []
-};
-function pushComments(comments) {
-  return comments.filter((comment) => comment.marker.kind === "push");
-}
-function planComments(comments, marker, { mode, isLatest }) {
-  if (marker.kind === "request") {
-    const comment = comments.find((each) => each.marker.kind === "request" && each.marker.key === marker.key);
-    return { kind: "write", comment, kept: [], hide: [] };
-  }
-  const standing = sortComments(pushComments(comments), marker, isLatest);
-  const { repeated } = standing;
-  if (repeated && SAYS_MORE_THAN[repeated.marker.outcome].includes(marker.outcome))
-    return { kind: "stay", comment: repeated, reason: "first run" };
-  return mode === "new" ? planNewComment(standing, marker) : planEditInPlace(standing, marker, isLatest);
-}
-function sortComments(comments, marker, isLatest) {
-  const mustBeSeen = isLatest && marker.outcome !== "same";
-  const ifUsable = (comment) => comment?.hidden && mustBeSeen ? void 0 : comment;
-  const markers = comments.map((comment) => comment.marker);
-  const index = findSamePush(markers, marker, isLatest);
-  const repeated = ifUsable(index < 0 ? void 0 : comments[index]);
-  const postedBefore = repeated ? comments.slice(0, index) : comments;
-  const older = postedBefore.filter((comment) => isLatest || isEarlierPush(comment.marker, marker));
-  return { repeated, older, newest: ifUsable(comments.at(-1)) };
-}
-function planNewComment({ repeated, older }, { outcome }) {
-  const isNeedless = ({ marker, reports }) => {
-    const reportsChange = marker.outcome !== "same" || reports.length > 1;
-    return reportsChange ? outcome === "changed" : outcome !== "unknown";
-  };
-  const hide2 = older.filter((comment) => !comment.hidden && isNeedless(comment));
-  return { kind: "write", comment: repeated, kept: [], hide: hide2 };
-}
-function planEditInPlace({ repeated, older, newest }, { outcome }, isLatest) {
-  if (!newest) return { kind: "write", kept: [], hide: [] };
-  const newestShowsNoChange = newest.marker.outcome === "same";
-  const isAboutLaterPush = !isLatest && newest !== repeated && !older.includes(newest);
-  if (isAboutLaterPush) {
-    if (outcome !== "same" && newest.marker.outcome !== "changed") return { kind: "add below", comment: newest };
-    return { kind: "stay", comment: newest, reason: "later push" };
-  }
-  const replacesTopReport = newestShowsNoChange || newest === repeated;
-  const kept = outcome === "changed" ? [] : newest.reports.slice(replacesTopReport ? 1 : 0);
-  return { kind: "write", comment: newest, kept, hide: [] };
-}
-
-// src/action/kept-reports.ts
-var LEAST_ROOM = 1e3;
-var MAX_KEPT = 5;
-function withKept(compose, kept) {
-  const joined2 = (reports) => reports.slice(0, MAX_KEPT).map((report2) => REPORT_SEPARATOR + report2).join("");
-  return async (maxBytes) => {
-    const tail = bytesOf(joined2(kept)) + LEAST_ROOM < maxBytes ? joined2(kept) : joined2(kept.map(firstLine));
-    return await compose(maxBytes - bytesOf(tail)) + tail;
-  };
-}
-function withLate([newest, ...kept], late) {
-  return withKept(async (maxBytes) => {
-    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + REPORT_SEPARATOR;
-    return top + await late(maxBytes - bytesOf(top));
-  }, kept);
-}
-function firstLine(report2) {
-  return report2.split("\n", 1)[0];
-}
-
-// src/action/publish.ts
-var MAX_BYTES = 65e3;
-var MIN_BYTES = 250;
-var UPDATE_RESERVE = 0.1;
-var MAX_HIDDEN_AT_ONCE = 10;
-var REASONS_TO_STAY = {
-  "first run": "The comment from the first run stays.",
-  "later push": "The comment reports a later push, so it stays."
-};
-async function publish({ inputs: { comment: mode }, runUrl }, openedPull, marker, isLatest, compose) {
-  if (mode === "none") return void 0;
-  const edited = mode === "update" && marker.kind === "push";
-  try {
-    const commentPlan = planComments(await freshComments(openedPull), marker, { mode, isLatest });
-    const url = await applyCommentPlan(
-      openedPull.conversation,
-      commentPlan,
-      marker,
-      compose,
-      edited ? 1 - UPDATE_RESERVE : 1
-    );
-    if (url) setOutput("comment-url", url);
-    if (commentPlan.kind === "write") await hide(openedPull.conversation, commentPlan.hide);
-    return url;
-  } catch (error2) {
-    if (!isForgeError(error2, "denied", "locked", "missing")) throw error2;
-    const where = runUrl ? " The report is in the job summary." : "";
-    if (error2.kind === "locked") log.warning(`No comment was posted, because the conversation is locked.${where}`);
-    else
-      log.notice(
-        `No comment was posted, because the token may not write here (${error2.reason}).${where} To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.`
-      );
-    return void 0;
-  }
-}
-async function freshComments({ conversation, comments = [] }) {
-  try {
-    return await conversation.ownComments();
-  } catch (error2) {
-    if (error2 instanceof ForgeError) return comments;
-    throw error2;
-  }
-}
-async function applyCommentPlan(conversation, commentPlan, marker, compose, share) {
-  if (commentPlan.kind === "write") {
-    const alone = (maxBytes) => compose(maxBytes * share);
-    return write(
-      conversation,
-      commentPlan.comment,
-      marker,
-      commentPlan.kept.length ? withKept(compose, commentPlan.kept) : alone
-    );
-  }
-  const { reports, url } = commentPlan.comment;
-  if (commentPlan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
-    return write(conversation, commentPlan.comment, commentPlan.comment.marker, withLate(reports, compose));
-  const reason = commentPlan.kind === "stay" ? commentPlan.reason : "later push";
-  log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`);
-  return reason === "first run" ? url : void 0;
-}
-async function write(conversation, existing, marker, compose, maxBytes = MAX_BYTES) {
-  const body = { reports: [await compose(maxBytes)], marker, addition: "" };
-  try {
-    return await (existing ? conversation.edit(existing, body) : conversation.post(body));
-  } catch (error2) {
-    if (existing && isForgeError(error2, "missing")) return write(conversation, void 0, marker, compose, maxBytes);
-    const smaller = Math.min(maxBytes, bytesOf(body.reports[0])) / 2;
-    if (!isForgeError(error2, "too long") || smaller < MIN_BYTES) throw error2;
-    log.info("The server takes no comment this long, so it is cut further.");
-    return write(conversation, existing, marker, compose, smaller);
-  }
-}
-async function hide(conversation, outdated) {
-  try {
-    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide?.(comment);
-  } catch (error2) {
-    log.warning(`Could not hide an earlier comment: ${messageOf(error2)}`);
-  }
-}
-
 // src/action/report.ts
 var SUMMARY_BYTES2 = 1e6;
-async function report(job, plan, comparer, openedPull) {
+async function report(job, task, plan, comparer, openedPull, statusUrl) {
   const result = await runPlan(job.remote, comparer, plan);
-  if ("cause" in result) return reportUnknown(job, plan, result.cause, openedPull).then(() => void 0);
+  if ("cause" in result) return reportUnknown(job, task, plan, result.cause, openedPull).then(() => void 0);
   const comparison = narrow(result, job.filter, {});
-  const { verdict, resolvedOnly, doubt } = comparison;
+  const { verdict, resolvedOnly } = comparison;
+  const doubt = describeDoubts(comparison.doubts);
   const changed = verdict === "changed";
-  if (!changed && plan.ifSame === "nothing")
-    return plan.otherwise ? report(job, plan.otherwise, comparer, openedPull) : void log.info("The last retarget changed no code.");
-  const isSkipped = plan.marker.kind === "push" && verdict === "unchanged" && job.inputs.skip.includes("unchanged");
-  const lacksMergeEdits = plan.onlyForMergeEdits && !bringsMergeWithEdits(result);
-  const comments = !isSkipped && !lacksMergeEdits && (changed || plan.ifSame === "report");
-  const { sinceReviews, shows } = await compareWithReviews(
-    job,
-    comparer,
-    comments ? plan : { ...plan, reviewers: [] },
-    result
-  );
-  const options = { ...result.options, reviews: sinceReviews, footer: footerOf(result, openedPull?.history) };
+  if (!changed && plan.kind === "retarget" && plan.unlessSame) {
+    const { push } = plan.unlessSame;
+    return push ? report(job, task, push, comparer, openedPull, statusUrl) : void log.info("The last retarget changed no code.");
+  }
+  const comments = deservesComment(job, plan, result);
+  const reviewers = comments && !statusUrl && "reviewers" in plan ? plan : void 0;
+  const { sinceReviews, shows } = await compareWithReviews(job, comparer, reviewers, result);
+  const history = openedPull?.history;
+  const isIdle = result.about.remarks.some(({ kind }) => kind === "nothing pushed");
+  const versions = isIdle && history ? versionsOf(history) : void 0;
+  const options = {
+    ...result.about,
+    reviews: sinceReviews,
+    statusUrl: "reviewers" in plan ? statusUrl : void 0,
+    versions,
+    footer: footerOf(result, history)
+  };
   const firstLine2 = headline(comparison, options);
   log.info(spell([...firstLine2.verdict, ...firstLine2.rest]));
   if (doubt) log.warning(`The code counts as changed, because ${doubt}.`);
@@ -35720,270 +37796,391 @@ async function report(job, plan, comparer, openedPull) {
   setOutput("code-changed", changed);
   setOutput("resolved-only", Boolean(resolvedOnly));
   setOutput("undoes-base", Boolean(comparison.undoes));
-  const htmlPath = writeReports(comparison, options);
+  const htmlPath = await writeReports(comparison, options, () => netPatchOf(result, job.filter));
   const compose = composer(job, comparison, options, htmlPath);
-  const marker = markerOf(plan, doubt ? "doubt" : changeLevelOf(comparison));
+  const marker = markerOf(task, plan, doubt ? "doubt" : changeLevelOf(comparison));
   try {
-    const elsewhere = job.runUrl ? `The [job summary](${job.runUrl}) has more.` : "The command in \u201CHow to read this\u201D shows it all.";
-    const url = openedPull && comments && await publish(job, openedPull, marker, plan.isLatest, (room) => compose(room, elsewhere));
+    const elsewhere = job.runUrl ? { kind: "job summary", url: job.runUrl, hasAll: false } : "footer";
+    const url = openedPull && comments && await publish(job, openedPull, marker, isLatest(plan), (room) => compose(room, elsewhere));
     return url ? { url, shows } : void 0;
   } finally {
-    const elsewhere = htmlPath ? "The file that the `html-path` output names has it all." : "The command shows it all.";
-    await writeSummary(await compose(SUMMARY_BYTES2, elsewhere));
+    await writeSummary(await compose(SUMMARY_BYTES2, htmlPath ? "html-path" : "command"));
   }
 }
-function bringsMergeWithEdits({ patches }) {
+function deservesComment({ inputs }, plan, { comparison: { verdict }, patches }) {
+  if (plan.kind === "manual" || plan.kind === "backport") return true;
+  if (plan.kind === "retarget") return verdict === "changed";
+  if (verdict === "unchanged" && inputs.skip.includes("unchanged")) return false;
   const known = new Set(patches.before.map(({ id }) => id));
-  return patches.after.some(({ id, merge: merge3 }) => merge3 && !known.has(id));
+  return !plan.onlyForMergeEdits || patches.after.some(({ id, merge: merge3 }) => merge3 && !known.has(id));
 }
+var isLatest = (plan) => "isLatest" in plan && plan.isLatest;
 function composer({ inputs, runUrl }, comparison, options, htmlPath) {
   const view = viewOf(comparison);
   let upload;
   return async (maxBytes, elsewhere) => {
-    const { text, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere }, view);
+    const { text: text2, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere }, view);
     if (htmlPath && runUrl && (inputs.htmlReport === "always" || inputs.htmlReport === "auto" && cut))
       upload ??= uploadReport(htmlPath, runUrl);
     const url = await upload;
-    if (!upload || !url && cut) return text;
-    const link2 = url ? `[HTML report](${url})` : `[job summary](${runUrl})`;
-    const remarks = [...options.remarks ?? [], ...cut ? [] : [[link2]]];
-    return fitReport(comparison, { ...options, maxBytes, remarks, elsewhere: `The ${link2} has it all.` }, view).text;
+    if (!upload || !url && cut) return text2;
+    const link2 = { kind: url ? "HTML report" : "job summary", url: url ?? `${runUrl}`, hasAll: true };
+    return fitReport(comparison, { ...options, maxBytes, link: cut ? void 0 : link2, elsewhere: link2 }, view).text;
   };
 }
-async function reportUnknown(job, plan, cause, openedPull) {
-  const [before, after] = plan.own;
-  log.warning(`Could not compare ${before.name} with ${after.name}: ${cause}`);
+async function reportUnknown(job, task, plan, cause, openedPull) {
+  const names = plan.kind === "backport" ? [plan.branch, plan.side.name] : plan.pair.map(({ name }) => name);
+  log.warning(`Could not compare ${names.join(" with ")}: ${cause}`);
   setOutput("verdict", "changed");
-  const sides = inline([...nameOf(before.name), " \u2192 ", ...nameOf(after.name)]);
-  const text = `**${sides}: could not compare, so assume that the code changed** \xB7 ${code(cause, Infinity)} \xB7 review the whole pull request again`;
-  await writeSummary(text);
-  if (openedPull) await publish(job, openedPull, markerOf(plan, "unknown"), plan.isLatest, async () => text);
-}
-function markerOf({ marker }, outcome) {
-  return marker.kind === "push" ? { ...marker, outcome } : marker;
+  const text2 = unknownReport(names, cause);
+  await writeSummary(text2);
+  if (openedPull) await publish(job, openedPull, markerOf(task, plan, "unknown"), isLatest(plan), async () => text2);
 }
 
-// src/action/task.ts
-var import_node_crypto = require("node:crypto");
-
-// src/remote/manual.ts
+// src/remote/status.ts
 init_collections();
 
-// src/pull/named-sides.ts
-var ITERATION = /^v\d+$/;
-var REVIEW = /^review(?::@?(.+))?$/;
-function needsPull(name) {
-  return ITERATION.test(name) || REVIEW.test(name);
-}
-function sideAs(role, history, head) {
-  return role === "after" ? afterSide(history, head) : unreviewedSide(history, head);
-}
-function sideOfName(history, name, role, reviewer) {
-  if (ITERATION.test(name)) {
-    requireNumbers(history, name);
-    const iterations = iterationsOf(history);
-    const head = iterations.find(({ iteration }) => `v${iteration}` === name);
-    if (head) return sideAs(role, history, head);
-    const known = iterations.map(({ iteration, id }) => `v${iteration} (${id ? nameOfCommit(id) : "lost"})`);
-    throw new UserError(`there is no iteration ${name}. This pull request has ${known.join(", ")}.`);
+// src/compare/threads.ts
+init_diff();
+init_hunk();
+init_signs();
+init_text();
+init_conflict_hunks();
+init_dual_hunks();
+async function followThread({ path: oldPath, lines: lines2 }, { comparison, baseRenames, pathsAtTip }, readFile2) {
+  if (comparison.doubts.length || !comparison.netDiff) return { state: "cannot tell", now: { path: oldPath } };
+  const replayedPath = baseRenames?.get(oldPath) ?? oldPath;
+  const files = comparison.netDiff;
+  const file = files.find((each) => namesOf(each).slice(1).includes(replayedPath)) ?? files.find((each) => each.path === replayedPath || each.path === oldPath);
+  const path = file?.path ?? replayedPath;
+  const byFile = { state: file ? "changed" : "untouched", now: { path } };
+  if (!lines2) return byFile;
+  const [earlier, later] = await Promise.all([readFile2("before", oldPath), readFile2("after", path)]);
+  if (!earlier || !later || file && !later.length) return byFile;
+  if (lines2.last > earlier.length || !later.length) return { state: "cannot tell", now: { path } };
+  const placeOf = ({ first }) => ({ path, line: Math.min(first, later.length) });
+  if (!file || file.conflicted || pathsAtTip?.includes(path)) {
+    const range2 = follow(lines2, earlier, later);
+    if (!file?.conflicted || pathsAtTip?.includes(path)) return { ...byFile, now: placeOf(range2) };
+    return { ...inConflictedFile(file, [lines2, range2]), now: placeOf(range2) };
   }
-  const login = REVIEW.exec(name)?.[1] ?? reviewer;
-  const review = lastReview(history, login);
-  if (review) return reviewedSide(history, review);
-  if (history.eventRecord === "failed") throw unreadable(name);
-  const nobody = login ? `${login} has not` : "nobody has";
-  throw new UserError(`${nobody} reviewed this pull request. Name an iteration such as v1 instead.`);
+  const replayed = splitLines(applyHunks(later.join(""), reverseHunks(file.hunks)));
+  const range = follow(lines2, earlier, replayed);
+  const hunks = file.hunks.filter(({ beforeStart, beforeCount }) => overlaps(range, beforeStart, beforeCount));
+  const now = placeOf(follow(range, replayed, later));
+  return hunks.length ? { state: "changed", now, change: { ...file, hunks } } : { state: "untouched", now };
 }
-function sideOfCommit(history, id, name, role) {
-  const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, neverHead: true };
-  if (!history) return { ...own, baseline: { kind: "default branch" } };
-  const head = headsOf(history).findLast((each) => each.id === id);
-  if (head) return { ...sideAs(role, history, head), doubt: void 0 };
-  const { opened: start, closed: end } = history.pull;
-  return { ...own, baseline: { kind: "during", start, end, ofEquals: "latest" } };
-}
-function withDefaults4(history, before, after) {
-  if (before) return [before, after ?? afterSide(history, currentHead(history))];
-  const number = after?.name.match(ITERATION) ? Number(after.name.slice(1)) : currentHead(history).iteration;
-  const forced = history.pushes.flatMap((push, index) => push.forced ? index : []);
-  if (number < 2) {
-    requireNumbers(history, "the last force-push");
-    const reason = forced.length ? "v1 is the first iteration" : `pull request ${history.pull.number} has not been force-pushed`;
-    throw new UserError(`${reason}, so there is no earlier one. Name a commit or a range as before.`);
-  }
-  const [replaced, pushed] = endsOfPush(history, forced[number - 2]);
-  return [beforeSide(history, replaced), after ?? afterSide(history, pushed)];
-}
-function requireNumbers(history, wanted) {
-  if (!isNumbered(history)) throw unreadable(wanted);
-}
-function unreadable(wanted) {
-  return new UserError(
-    `finding ${wanted} needs the pull request's timeline, which is not available. Name commits or ranges instead.`
-  );
-}
-
-// src/git/repository.ts
-var LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
-
-// src/series/revisions.ts
-var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
-
-// src/remote/manual.ts
-var PULL_NUMBER = /^#(\d{1,9})$/;
-async function planManualComparison(remote, history, asked) {
-  const names = new SideNames(remote, history, asked.reviewer);
-  const common = { reviewers: [], doubts: [], isLatest: false, ifSame: "report" };
-  if (asked.backportOf !== void 0) {
-    if (asked.before && asked.after) throw new UserError("a backport is one side. Give only after, or neither side.");
-    const side = await names.side(asked.after ?? asked.before, "after") ?? (history && afterSide(history, currentHead(history)));
-    if (!side) throw new UserError("there is no backport to check. Give pull-request, or after as RELEASE..HEAD.");
-    return { ...common, own: [side, side], backportOf: asked.backportOf };
-  }
-  const [before, after] = await allInOrder([names.side(asked.before, "before"), names.side(asked.after, "after")]);
-  const pair = before && after ? [before, after] : history && withDefaults4(history, before, after);
-  if (!pair) throw new UserError("there is nothing to compare. Give pull-request, or both before and after.");
-  const overtaken = !before && !after && pair[1].head !== history?.pull.head;
-  return {
-    ...common,
-    own: distinctlyNamed(pair),
-    remark: overtaken ? "commits pushed since then are not included" : void 0
+function inConflictedFile(file, ranges) {
+  const margin = DEFAULT_CONTEXT - CONFLICT_CONTEXT;
+  const [earlier, later] = ranges.map(({ first, last }) => ({ first: first - margin, last: last + margin }));
+  const isAtThread = (hunk) => {
+    const lines2 = workingLines(hunk);
+    if (hunk.earlierLine)
+      return overlaps(earlier, hunk.earlierLine, lines2.filter((line) => innerSign(line) !== "-").length);
+    return hunk.line !== null && overlaps(later, hunk.line, lines2.filter(isInLaterFile).length);
   };
+  const hunks = [...file.hunks, ...file.resolvedHunks ?? []].filter(isAtThread);
+  if (hunks.length) return { state: "changed", change: { ...file, hunks, resolvedHunks: [], fileFacts: [] } };
+  const isAboutWholeFile = file.asInBase || file.fileFacts.length > 0 && !file.resolved;
+  return { state: isAboutWholeFile ? "changed" : "untouched" };
 }
-var SideNames = class {
-  #remote;
-  #history;
-  #reviewer;
-  constructor(remote, history, reviewer) {
-    this.#remote = remote;
-    this.#history = history;
-    this.#reviewer = reviewer;
-  }
-  async side(text, role) {
-    if (!text) return void 0;
-    const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? [];
-    if (commit) return this.#fromParent(await this.#end(commit, role), parent);
-    const ends = text.split("..");
-    if (ends.length < 2) return this.#end(text, role);
-    if (ends.length > 2 || ends.some((end) => !end || end.startsWith(".")))
-      throw new UserError(`'${text}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
-    const [base, head] = await allInOrder(ends.map((end) => this.#end(end, role)));
-    if (!base.head) throw new UserError(`the server no longer has ${base.name}. Name another base.`);
-    return { ...head, baseline: { kind: "named", commit: base.head }, doubt: head.doubt ?? base.doubt };
-  }
-  /** `C^-N` starts at the Nth parent of C. `C^!`, for which `parent` is undefined, is C without any of its parents. */
-  async #fromParent(side, parent) {
-    const parents = side.head && (await this.#remote.forge.findCommit(side.head))?.parents || [];
-    const commit = parents[Number(parent || 1) - 1];
-    if (!commit)
-      throw new UserError(
-        `${side.name} has no parent${parent ? ` number ${parent}` : ""}. Write the side as BASE..HEAD.`
-      );
-    return { ...side, baseline: { kind: "named", commit, parents: parent === void 0 ? parents : void 0 } };
-  }
-  async #end(name, role) {
-    const history = this.#history;
-    if (history && needsPull(name)) return sideOfName(history, name, role, this.#reviewer);
-    const number = Number(PULL_NUMBER.exec(name)?.[1]);
-    if (history && number === history.pull.number) return sideOfCommit(history, history.pull.head, name, role);
-    if (number) {
-      const { head, baseAtLastPush } = await this.#remote.forge.readPull(number);
-      return { name, head, baseline: { kind: "named", commit: baseAtLastPush } };
+function overlaps({ first, last }, start, count3) {
+  return first < start + Math.max(count3, 1) && start <= last;
+}
+function follow(range, from, to) {
+  const edits = findEdits(from, to);
+  const ends = [range.first, range.last].map((line) => {
+    const edit = edits.findLast(({ beforeStart }) => beforeStart < line);
+    if (edit && line <= edit.beforeEnd) {
+      const nearest = Math.min(edit.afterStart + line - edit.beforeStart, Math.max(edit.afterEnd, edit.afterStart + 1));
+      const isOneForOne = edit.afterEnd - edit.afterStart === edit.beforeEnd - edit.beforeStart;
+      return isOneForOne ? { first: nearest, last: nearest } : { first: edit.afterStart + 1, last: Math.max(edit.afterEnd, nearest) };
     }
-    const id = isObjectId(name) ? name : (await this.#remote.forge.findCommit(name))?.id;
-    if (id) return sideOfCommit(history, id, name, role);
-    const advice = needsPull(name) ? "Iterations and reviews need pull-request." : "Check the name.";
-    throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`);
-  }
-};
-
-// src/action/task.ts
-var MAX_REPLY_LENGTH = 5e3;
-var AUTOMATIC = ["push", "retarget", "relay"];
-async function openPull(job, { task, pull, facts }) {
-  if (!pull) return void 0;
-  const { remote, inputs } = job;
-  const record = await remote.forge.readHistory(pull);
-  const conversation = remote.forge.conversation(pull.number);
-  const comments = AUTOMATIC.includes(task.kind) && inputs.comment !== "none" ? await listOwn(conversation) : [];
-  const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== facts.push?.after);
-  const history = await completeHistory(
-    remote,
-    record,
-    await withPermission(job, record, facts),
-    lastReport?.marker.after
-  );
-  return { history, asRead: record.pull, conversation, comments };
+    const moved = line + (edit ? edit.afterEnd - edit.beforeEnd : 0);
+    return { first: moved, last: moved };
+  });
+  return { first: ends[0].first, last: ends[1].last };
 }
-async function listOwn(conversation) {
+
+// src/remote/status.ts
+init_text_files();
+init_tree_files();
+
+// src/pull/status.ts
+init_collections();
+function reviewersOf(record, allThreads) {
+  const threads = allThreads.filter((thread) => isPeer(record.pull, thread));
+  const began = new Set(threads.map(({ reviewId }) => reviewId));
+  const reviews = record.reviews.map((review) => began.has(review.id) ? { ...review, onlyReplies: false } : review);
+  const history = { ...record, reviews };
+  const reviewsBy = groupBy(peerReviews(history), ({ login }) => login);
+  const sides = /* @__PURE__ */ new Map();
+  for (const [commit, [first]] of groupBy(threads, (thread) => thread.commit)) {
+    const review = reviews.find((each) => each.id === first.reviewId && each.commit === commit);
+    const side2 = reviewedSide(history, review ?? { ...first, id: "", canPush: false, state: "commented" });
+    sides.set(commit, side2);
+  }
+  return unique([...reviewsBy.keys(), ...threads.map(({ login }) => login)]).map((login) => {
+    const last = reviewsBy.get(login)?.at(-1);
+    const verdict = reviewsBy.get(login)?.findLast(({ state }) => state !== "commented");
+    return {
+      login,
+      verdict: verdict && { state: verdict.state, label: headSeenBy(history, verdict).head.label },
+      read: last && reviewedSide(history, last),
+      threads: threads.filter((thread) => thread.login === login).map((thread) => ({ thread, side: sides.get(thread.commit) }))
+    };
+  });
+}
+
+// src/remote/status.ts
+function statusPairs(history, threads = []) {
+  const current = afterSide(history, currentHead(history));
+  const sides = reviewersOf(history, threads).flatMap((reviewer) => [
+    reviewer.read,
+    ...reviewer.threads.map(({ side: side2 }) => side2)
+  ]);
+  return unique(sides).flatMap((side2) => side2 ? [[side2, current]] : []);
+}
+async function threadsOf({ forge, log: log2 }, history) {
   try {
-    return await conversation.ownComments();
+    return history.reviews.length ? await forge.readThreads(history) : [];
   } catch (error2) {
     if (!(error2 instanceof ForgeError)) throw error2;
-    log.warning(`The comments could not be read: ${error2.message}`);
+    log2.warning(`The threads could not be read: ${error2.message}`);
     return void 0;
   }
 }
-async function withPermission({ remote }, { reviews }, facts) {
-  const { review } = facts;
-  if (review?.state !== "APPROVED" || reviews.some(({ id }) => id === review.id)) return facts;
-  return { ...facts, review: { ...review, canPush: await remote.forge.canWrite(review.login) } };
+async function readStatus(history, threads, comparer, show) {
+  const current = afterSide(history, currentHead(history));
+  const compareWithCurrent = memoized(async (side2) => {
+    const result = await comparer?.compare([side2, current]);
+    if (!result || "cause" in result) return void 0;
+    const doubts = [...failedRecords(history, comparer?.pull?.bases), result.before.doubt, result.after.doubt];
+    return { ...result, comparison: withDoubts(result.comparison, doubts) };
+  });
+  const fateOf = async (thread, side2) => {
+    const compared = await compareWithCurrent(side2);
+    if (!compared || !comparer) return { state: "cannot tell", now: { path: thread.path } };
+    const workspace = await comparer.workspace(compared.after);
+    return followThread(
+      thread,
+      compared,
+      async (role, path) => readLines(workspace, (await filesAt(workspace.objects, compared[role].head, [path])).get(path))
+    );
+  };
+  const reviewers = [];
+  for (const reviewer of reviewersOf(history, threads ?? [])) {
+    const compared = reviewer.read && await compareWithCurrent(reviewer.read);
+    const fates = [];
+    for (const { thread, side: side2 } of reviewer.threads) fates.push({ ...thread, ...await fateOf(thread, side2) });
+    reviewers.push({ ...reviewer, comparison: compared && show(compared), threads: fates });
+  }
+  const unread = history.eventRecord === "failed" ? "reviews" : threads ? void 0 : "threads";
+  return { label: current.name, reviewers, versions: versionsOf(history), unread };
 }
-async function planTask(job, { task, facts }, openedPull) {
-  if (task.kind === "manual") return planManual(job, openedPull, task.asked, task.origin);
-  if (task.kind === "nothing" || !openedPull) return void 0;
-  if (task.kind === "backport") return planBackport(job, openedPull.history, task.branch);
-  if (task.kind === "command") return planCommand(job, openedPull, task);
-  const { history, comments } = openedPull;
-  const { skip, comment } = job.inputs;
-  const onPush = await onPushFor(job, history);
-  const markers = comments ? pushComments(comments).map(({ marker }) => marker) : "unreadable";
-  const settings = { onPush, skip, markers: comment === "none" ? "off" : markers };
-  const retarget = history.retargets.findLast(
-    ({ from, to }) => from === facts.retarget?.from && to === facts.retarget.to
-  );
-  if (task.kind === "retarget" && retarget) return planRetarget(history, retarget, task.head, settings);
-  const plan = task.kind === "relay" ? planRelay(history, { head: task.head, time: facts.push?.time }, settings) : planPush(history, settings);
-  if (!plan) log.info("No force-push was found, so there is nothing to report.");
-  return plan;
-}
-async function onPushFor({ inputs, remote }, { pushes }) {
-  const push = pushes.find(({ fromEvent }) => fromEvent);
-  if (inputs.onPush !== "merges" || !push?.before || !push.after || push.forced) return inputs.onPush;
-  return await remote.forge.mayHaveMerge(push.before, push.after) ? "merges" : "force";
-}
-async function planBackport({ remote }, history, branch) {
-  if (history.pull.target === branch)
-    return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`);
+
+// src/report/view/status.ts
+var import_node_util6 = require("node:util");
+init_collections();
+var STATUS_COLUMNS = ["Reviewer", "Last review", "Since then", "Open threads"];
+var STANDS_BY_OWNER = ", which stands, as others own what changed";
+var QUOTE_LENGTH = 60;
+var WARNINGS = {
+  reviews: "The reviews could not be read, so some may be missing.",
+  threads: "The threads could not be read, so none is listed."
+};
+function statusViewOf({ label, reviewers, unread, standByOwner = [] }) {
   return {
-    ...await planManualComparison(remote, history, { backportOf: branch }),
-    marker: manualMarker("backport of", branch)
+    firstLine: [["Review status at ", ...nameOf(label), ":"], whoHasToRead(reviewers, unread === "reviews")],
+    warning: unread && WARNINGS[unread],
+    reviewers: reviewers.map(
+      (reviewer, at) => reviewerView(reviewer, reviewers.slice(0, at), standByOwner.includes(reviewer.login))
+    )
   };
 }
-async function planManual(job, openedPull, asked, origin) {
-  const plan = await planManualComparison(job.remote, openedPull?.history, asked);
-  const ends = plan.own.map(({ baseline, head }) => [baseline.kind === "named" ? baseline.commit : void 0, head]);
-  return { ...plan, marker: manualMarker(origin, JSON.stringify(ends)) };
+var isUnknown = ({ comparison }) => !comparison || comparison.doubts.length > 0;
+var hasToRead = (reviewer) => !isUnknown(reviewer) && !!reviewer.comparison?.netDiff?.some(hasNewCode);
+function whoHasToRead(reviewers, mayLackSome) {
+  const logins = reviewers.filter(hasToRead).map(({ login }) => login);
+  const unknown = reviewers.filter(isUnknown).length;
+  if (!logins.length && (unknown || mayLackSome)) return ["cannot tell what is left"];
+  if (!logins.length) return [reviewers.length ? "nobody has new code to look at" : "nobody has reviewed yet"];
+  const others = unknown ? `, and we cannot tell for ${unknown} more` : "";
+  return [...nameList(logins), ` ${logins.length > 1 ? "have" : "has"} something to read${others}`];
 }
-async function planCommand(job, openedPull, { words, login, commentId }) {
-  await openedPull.conversation.acknowledge(commentId).catch((error2) => {
-    log.warning(`Could not react to the command: ${messageOf(error2)}`);
-  });
-  const origin = `comment ${commentId}`;
-  try {
-    if (words.length > 2) throw new UserError("the command takes at most two words: /range-diff [before [after]].");
-    return await planManual(job, openedPull, { before: words.at(0), after: words.at(1), reviewer: login }, origin);
-  } catch (error2) {
-    if (!(error2 instanceof UserError) || error2 instanceof ForgeError) throw error2;
-    log.warning(error2.message);
-    const reply = `**Could not compare:** ${code(error2.message, MAX_REPLY_LENGTH)}`;
-    await publish(job, openedPull, manualMarker(origin, "refused"), false, async () => reply);
-    return void 0;
+function reviewerView(reviewer, above, standsByOwner) {
+  const { login, comparison, threads } = reviewer;
+  const who = { quoted: login };
+  const states = groupBy(threads, ({ state }) => state);
+  const tally2 = ["changed", "untouched", "cannot tell"].flatMap(
+    (state) => states.has(state) ? `${states.get(state)?.length} ${state}` : []
+  );
+  const shared = {
+    cells: [
+      [who],
+      [...lastReviewOf(reviewer), standsByOwner ? STANDS_BY_OWNER : ""],
+      [sinceThen(reviewer)],
+      [tally2.join(", ")]
+    ],
+    title: ["For ", who],
+    threads: threadViews(threads)
+  };
+  if (!comparison?.netDiff?.length) return { ...shared, intro: [] };
+  const twin = above.find((other) => (0, import_node_util6.isDeepStrictEqual)(other.comparison?.netDiff, comparison.netDiff));
+  if (twin) return { ...shared, intro: ["The same is new to ", who, " as to ", { quoted: twin.login }, ", above."] };
+  const doubt = describeDoubts(comparison.doubts);
+  const intro = doubt ? ["There may be more than this, because ", doubt, ":"] : ["All that is new to ", who, ":"];
+  return { ...shared, intro, news: viewOf(comparison) };
+}
+function lastReviewOf({ verdict, read }) {
+  const commented = read ? ["commented on ", ...nameOf(read.name)] : ["commented"];
+  if (!verdict) return commented;
+  const name = nameOf(verdict.label);
+  const words = {
+    approved: ["approved ", ...name],
+    "changes requested": ["requested changes at ", ...name],
+    dismissed: ["review of ", ...name, " was dismissed"]
+  };
+  return [...words[verdict.state] ?? [], ...read && read.name !== verdict.label ? [", then ", ...commented] : []];
+}
+function sinceThen(reviewer) {
+  const { comparison } = reviewer;
+  if (!comparison || isUnknown(reviewer)) return "cannot tell";
+  const level = changeLevelOf(comparison);
+  if (level !== "changed") return level === "same" ? "nothing new" : "conflicts resolved, no new code";
+  const files = comparison.netDiff?.filter(hasNewCode) ?? [];
+  const lines2 = lineCounts(totalSize(files));
+  return `${count(files.length, "file")} to read${lines2 && ` (${lines2})`}${comparison.undoes ? ", and work on the base is undone" : ""}`;
+}
+function threadViews(threads) {
+  const shown = /* @__PURE__ */ new Set();
+  const isNew = ({ path, line, earlierLine }) => {
+    const place = `${line} ${earlierLine} ${path}`;
+    return !shown.has(place) && !!shown.add(place);
+  };
+  return threads.map(({ text: text2, url, now, state, change }) => ({
+    quote: excerpt(text2.trim().split(/\r?\n/, 1)[0], 0, QUOTE_LENGTH) || "\u2026",
+    url,
+    place: now.line ? `${now.path}:${now.line}` : now.path,
+    state,
+    blocks: change ? netFileDiff(change, UPDATE_TERMS).hunks.filter(isNew) : []
+  }));
+}
+
+// src/report/markdown/status.ts
+var PLAIN_URL = /^https?:\/\/[\w\-.~:/?#%=&]+$/;
+function renderStatus(status, links, maxBytes = Infinity) {
+  const { firstLine: firstLine2, warning: warning3, reviewers } = statusViewOf(status);
+  const row = (cells) => `| ${cells.join(" | ")} |`;
+  const head = [row(STATUS_COLUMNS), row(STATUS_COLUMNS.map(() => ":--"))];
+  const rows = reviewers.map(({ cells }) => ({ text: row(cells.map(inline)) }));
+  const folds = reviewers.map((reviewer) => reviewerFold(reviewer, links));
+  const versionItems = status.versions.map((version) => ({ text: versionItem(version, links.commitUrl) }));
+  const versions = listFold(CAPTIONS.versions, versionItems, ABOUT_VERSIONS);
+  const optional = [
+    ...rows,
+    ...folds.flatMap(({ lines: lines2 }) => lines2),
+    ...versionItems.toReversed(),
+    ...folds.flatMap(({ threadChunks }) => threadChunks),
+    ...smallestFirst(folds.map(({ netChunks }) => netChunks))
+  ];
+  const compose = (chosen) => {
+    const table = rows.filter((each) => chosen.has(each)).map(({ text: text2 }) => text2);
+    const paragraphs = [
+      `**${inline(firstLine2[0])}** ${inline(firstLine2[1])}`,
+      warning3 && `\u26A0\uFE0F ${warning3}`,
+      table.length > 0 && [...head, ...table].join("\n"),
+      chosen.size < optional.length && `> **${CAPTIONS.cut}.** ${CAPTIONS.askForMore}`,
+      ...[...folds, versions].map((fold) => fold.render(chosen))
+    ];
+    return paragraphs.filter(Boolean).join("\n\n");
+  };
+  return compose(chooseFirst(optional, maxBytes, (chosen) => bytesOf(compose(chosen)) <= maxBytes));
+}
+function reviewerFold({ title, threads, intro, news }, links) {
+  const threadItems = threads.map(({ quote, url, place, state, blocks }) => ({
+    text: `- ${PLAIN_URL.test(url) ? `[${code(quote)}](${url})` : code(quote)} \xB7 ${code(place)} \xB7 ${state}`,
+    chunks: blocks.flatMap(chunksOf)
+  }));
+  const files = (news?.files ?? []).map((file) => ({ text: fileItem(file, links) }));
+  const parts = news ? netParts(news) : [];
+  const render = (chosen) => {
+    const isChosen = (item) => chosen.has(item);
+    const threadLines = threadItems.filter(isChosen).map(
+      ({ text: text2, chunks }) => chunks.some(isChosen) ? `${text2}
+${fenceOf(chunks.filter(isChosen)).replace(/^/gm, "  ")}` : text2
+    );
+    const list2 = files.filter(isChosen).map(({ text: text2 }) => text2);
+    const paragraphs = [threadLines.join("\n"), inline(intro), list2.join("\n"), ...renderParts(parts, isChosen)];
+    const body = paragraphs.filter(Boolean).join("\n\n");
+    return body && details(spell(title, codeElement), body);
+  };
+  return {
+    lines: [...threadItems, ...files],
+    threadChunks: threadItems.flatMap(({ chunks }) => chunks),
+    netChunks: parts.flatMap(({ chunks }) => chunks),
+    render
+  };
+}
+
+// src/action/status.ts
+var StatusComment = class _StatusComment {
+  #job;
+  #threads;
+  #url;
+  constructor(job, threads, url) {
+    this.#job = job;
+    this.#threads = threads;
+    this.#url = url;
   }
-}
-function manualMarker(origin, sides) {
-  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${origin} ${sides}`).digest("hex").slice(0, 16) };
-}
+  static async open(job, { history, comments = [] }) {
+    return new _StatusComment(job, await threadsOf(job.remote, history), statusComments(comments).at(0)?.url);
+  }
+  pairs(history) {
+    return statusPairs(history, this.#threads);
+  }
+  /** For a link to it. It is posted first if need be. Undefined if nobody has reviewed, or if it cannot be posted. */
+  async address(openedPull, comparer) {
+    if (!this.#url) await this.#write(openedPull, comparer);
+    return this.#url;
+  }
+  /** Writes it for the current head, and starts over if the pull request moves meanwhile. */
+  async update(first, prepared, standByOwner = []) {
+    const { remote, settings } = this.#job;
+    let [openedPull, comparer] = [first, prepared];
+    try {
+      for (let round = 1; round <= MAX_ROUNDS; round++) {
+        const { history } = openedPull;
+        const pairs = this.pairs(history);
+        if (pairs.length && comparer?.pull?.history.pushes !== history.pushes)
+          comparer = await Comparer.prepare(remote, history, void 0, pairs, settings);
+        await this.#write(openedPull, comparer, round === 1 ? standByOwner : []);
+        const moved = this.#url && await reopenIfMoved(this.#job, openedPull);
+        if (!moved) return;
+        openedPull = moved;
+      }
+    } catch (error2) {
+      await this.giveUp(openedPull);
+      throw error2;
+    }
+    await this.giveUp(openedPull);
+  }
+  /** An old "nothing new" must not outlive a run that could not check it. */
+  async giveUp(openedPull) {
+    await this.#write(openedPull).catch(
+      (error2) => log.warning(`The status was not written: ${messageOf(error2)}`)
+    );
+  }
+  async #write(openedPull, comparer, standByOwner) {
+    const { remote, filter } = this.#job;
+    const { history } = openedPull;
+    const status = await readStatus(history, this.#threads, comparer, (compared) => narrow(compared, filter, {}));
+    if (!status.reviewers.length && !this.#url) return;
+    const links = remote.forge.links(history.pull.head);
+    const compose = async (maxBytes) => renderStatus({ ...status, standByOwner }, links, maxBytes);
+    this.#url = await publish(this.#job, openedPull, { kind: "status" }, true, compose);
+  }
+};
 
 // src/action/trigger.ts
 var import_promises5 = require("node:timers/promises");
@@ -36011,17 +38208,17 @@ async function readTrigger(job) {
 async function onPullRequest(job, { pull: then, facts, time, byBot }) {
   const other = facts.retarget ? { kind: "retarget", head: then.head } : nothing("This event is no push and no retarget.");
   const task = (facts.review ? void 0 : backportTask(job)) ?? (facts.push ? { kind: "push" } : other);
-  if (task.kind === "nothing" && job.inputs.approvals === "ignore") return { task, facts };
-  if (job.inputs.approvals !== "ignore") await awaitRecords(time);
+  if (task.kind === "nothing" && !watchesReviews(job)) return { task, facts };
+  if (watchesReviews(job)) await awaitRecords(time);
   const pull = await job.remote.forge.readPull(then.number);
   return { task: skipped(job, { ...pull, draft: then.draft }, byBot) ?? task, pull, facts };
 }
-async function onRelay(job, run2) {
-  if (!run2) return { task: nothing("The run that ended was not for a pull request."), facts: {} };
-  await awaitRecords(run2.time);
+async function onRelay(job, run) {
+  if (!run) return { task: nothing("The run that ended was not for a pull request."), facts: {} };
+  await awaitRecords(run.time);
   const { remote, inputs } = job;
-  const listed = inputs.pullRequest ? [await remote.forge.readPull(inputs.pullRequest)] : await run2.findPulls();
-  const matching = listed.filter(({ head }) => head === run2.head);
+  const listed = inputs.pullRequest ? [await remote.forge.readPull(inputs.pullRequest)] : await run.findPulls();
+  const matching = listed.filter(({ head }) => head === run.head);
   const candidates = matching.length ? matching : listed;
   if (candidates.length > 1 && inputs.approvals !== "ignore") {
     const numbers = candidates.map(({ number }) => number).join(" and ");
@@ -36031,9 +38228,9 @@ async function onRelay(job, run2) {
   }
   const pull = matching.at(0) ?? (listed.length === 1 ? listed[0] : void 0);
   if (!pull) return { task: nothing("No open pull request has the head of the run that ended."), facts: {} };
-  if (run2.wasForReview) return { task: nothing("The run that ended was for a review."), pull, facts: {} };
-  const task = skipped(job, pull, run2.byBot) ?? backportTask(job) ?? { kind: "relay", head: run2.head };
-  return { task, pull, facts: { push: { after: run2.head, time: run2.time } } };
+  if (run.wasForReview) return { task: nothing("The run that ended was for a review."), pull, facts: {} };
+  const task = skipped(job, pull, run.byBot) ?? backportTask(job) ?? { kind: "relay", head: run.head };
+  return { task, pull, facts: { push: { after: run.head, time: run.time } } };
 }
 function backportTask({ inputs: { backportOf } }) {
   return backportOf ? { kind: "backport", branch: backportOf } : void 0;
@@ -36047,15 +38244,20 @@ function skipped({ inputs: { skip } }, pull, sentByBot) {
   const byBot = pull.byBot || sentByBot;
   return skip.includes("bots") && byBot ? nothing("Skipped: a bot opened the pull request or pushed to it.") : void 0;
 }
-async function onComment({ remote: { forge }, inputs }, { number, posted }) {
+async function onComment(job, { number, posted }) {
+  const { forge } = job.remote;
   const words = COMMAND.exec(posted?.body ?? "")?.[1].split(/\s+/).filter(Boolean);
-  const needsPull2 = number !== void 0 && (words || inputs.approvals !== "ignore");
+  const needsPull2 = number !== void 0 && (words || watchesReviews(job));
   const pull = needsPull2 ? await forge.readPull(number) : void 0;
   if (!pull || !posted || !words) return { task: nothing("This is not a /range-diff command."), pull, facts: {} };
   const { login, id } = posted;
   const allowed = login === pull.author || await forge.canWrite(login);
   const refusal = nothing(`${login} is not the author and has no write access.`);
-  return { task: allowed ? { kind: "command", words, login, commentId: id } : refusal, pull, facts: {} };
+  return {
+    task: allowed ? { kind: "command", words, login, commentId: id, origin: `comment ${id}` } : refusal,
+    pull,
+    facts: {}
+  };
 }
 
 // src/action/main.ts
@@ -36068,27 +38270,42 @@ var UNPROVED = {
 };
 async function work(job) {
   const trigger = await readTrigger(job);
-  const judges = job.inputs.approvals !== "ignore";
   if (trigger.task.kind === "nothing") log.info(trigger.task.reason);
-  if (trigger.task.kind === "nothing" && !(judges && trigger.pull)) return;
+  if (trigger.task.kind === "nothing" && !(watchesReviews(job) && trigger.pull)) return;
   const openedPull = await openPull(job, trigger);
+  const status = job.inputs.status && openedPull ? await StatusComment.open(job, openedPull) : void 0;
+  const done = await reportAndJudge(job, trigger, openedPull, status).catch(async (error2) => {
+    if (openedPull) await status?.giveUp(openedPull);
+    throw error2;
+  });
+  if (done.openedPull) await status?.update(done.openedPull, done.comparer, done.standByOwner);
+  if (done.failure) throw done.failure;
+}
+async function reportAndJudge(job, trigger, openedPull, status) {
+  const { inputs, remote, settings, runUrl } = job;
   let mistake;
   const plan = await planTask(job, trigger, openedPull).catch((error2) => {
-    if (!judges || !openedPull || !(error2 instanceof UserError) || error2 instanceof ForgeError) throw error2;
-    if (job.inputs.before || job.inputs.after) mistake = error2;
+    if (!watchesReviews(job) || !openedPull || !(error2 instanceof UserError) || error2 instanceof ForgeError) throw error2;
+    if (inputs.before || inputs.after) mistake = error2;
     else log.info(`There is nothing to report: ${error2.message}`);
     return void 0;
   });
-  const approved = judges && openedPull ? approvalsOf(openedPull.history).map(({ pair }) => pair) : [];
-  const pairs = [...plan ? pairsOf2(plan) : [], ...approved];
-  const comparer = pairs.length ? await Comparer.prepare(job.remote, openedPull?.history, pairs, job.options) : void 0;
-  const posted = plan && comparer && await report(job, plan, comparer, openedPull);
-  if (judges && openedPull) await enforceApprovals(job, openedPull, comparer, posted);
-  if (mistake) throw mistake;
+  const history = openedPull?.history;
+  const judges = inputs.approvals !== "ignore";
+  const approved = judges && history ? approvalsOf(history).map(({ pair }) => pair) : [];
+  const reviewed2 = [...approved, ...(history && status?.pairs(history)) ?? []];
+  const comparer = plan || reviewed2.length ? await Comparer.prepare(remote, history, plan, reviewed2, settings, pushesMatterSince(job, history)) : void 0;
+  const statusUrl = openedPull && (plan || approved.length) ? await status?.address(openedPull, comparer) : void 0;
+  const posted = plan && comparer && await report(job, trigger.task, plan, comparer, openedPull, statusUrl);
+  if (!judges || !openedPull) return { openedPull, comparer, failure: mistake };
+  const lasting = inputs.comment === "new" ? posted : void 0;
+  const linkFor = (result) => statusUrl ?? (lasting?.shows.includes(identityOf(result)) ? lasting.url : runUrl);
+  const enforced = await enforceApprovals(job, openedPull, comparer, linkFor);
+  return { ...enforced, comparer, failure: enforced.failure ?? mistake };
 }
-async function run() {
+async function runAction() {
   for (const [name, value] of Object.entries(UNPROVED)) setOutput(name, value);
   const job = await startJob(readInputs());
   await work(job).finally(() => job.remote.close());
 }
-run().catch((error2) => log.fail(describeFailure(error2)));
+runAction().catch((error2) => log.fail(describeFailure(error2)));

@@ -1,15 +1,1 @@
-export type { Commit, DualHunk, Entry, Status, Verdict } from './comparison/comparison.js';
-export { UserError } from './errors.js';
-export { applyHunks } from './hunks/apply.js';
-export { diffText } from './hunks/diff.js';
-export { type FilePatch, type Hunk, recountHunks, reverseHunks } from './hunks/hunk.js';
-export { parsePatch } from './hunks/parse.js';
-export { printPatch } from './hunks/print.js';
-export { coalesceHunks, selectHunks, splitHunks } from './hunks/split.js';
-export { decodeText, encodeText } from './hunks/text.js';
-export { compare, renderHtml, renderJson, renderMarkdown, renderPatch, renderText } from './library.js';
-export type { CompareOptions } from './options.js';
-export type { MarkdownOptions } from './render/markdown/markdown.js';
-export type { TextOptions } from './render/text/text.js';
-export type { Report as Comparison, ReportFile as NetFile } from './view/json-report.js';
-export type { RenderOptions } from './view/wording.js';
+export * from './types/library/index.js'

@@ -40,13 +40,13 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/errors.ts
+// src/basics/errors.ts
 function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
 var UserError;
 var init_errors = __esm({
-  "src/errors.ts"() {
+  "src/basics/errors.ts"() {
     "use strict";
     UserError = class extends Error {
       name = "UserError";
@@ -54,280 +54,7 @@ var init_errors = __esm({
   }
 });
 
-// src/hunks/signs.ts
-function signOf(line) {
-  return line[0];
-}
-function withoutSign(line) {
-  return line.slice(1);
-}
-function isAdded(line) {
-  return line[0] === "+";
-}
-function isRemoved(line) {
-  return line[0] === "-";
-}
-function isContext(line) {
-  return line[0] === " ";
-}
-function isRemark(line) {
-  return line[0] === "\\";
-}
-function outerSign(line) {
-  return line[0];
-}
-function innerSign(line) {
-  return line[1];
-}
-function isMarked(line) {
-  return line[0] !== " " && line[1] !== " ";
-}
-function dualDirection(line) {
-  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
-  return line[0] === line[1] ? "added" : "removed";
-}
-function isInLaterFile(line) {
-  if (line[0] === "-") return line[1] === "-";
-  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
-}
-var GONE_FROM_BOTH;
-var init_signs = __esm({
-  "src/hunks/signs.ts"() {
-    "use strict";
-    GONE_FROM_BOTH = "#";
-  }
-});
-
-// src/hunks/hunk.ts
-function pathOf(file) {
-  return (file.after ?? file.before)?.path ?? "";
-}
-function pathsOf(file) {
-  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
-}
-function modeChange({ before, after }) {
-  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
-}
-function sameId(first, second) {
-  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
-}
-function countSign(lines, sign) {
-  let count2 = 0;
-  for (const line of lines) if (signOf(line) === sign) count2++;
-  return count2;
-}
-function recountHunks(hunks) {
-  let growth = 0;
-  return hunks.map(({ beforeStart, heading, lines }) => {
-    const beforeCount = lines.length - countSign(lines, "+");
-    const afterCount = lines.length - countSign(lines, "-");
-    const afterStart = beforeStart + growth;
-    growth += afterCount - beforeCount;
-    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines };
-  });
-}
-function reverseHunks(hunks) {
-  return hunks.map((hunk) => ({
-    beforeStart: hunk.afterStart,
-    beforeCount: hunk.afterCount,
-    afterStart: hunk.beforeStart,
-    afterCount: hunk.beforeCount,
-    heading: hunk.heading,
-    lines: reverseLines(hunk.lines)
-  }));
-}
-function reverseLines(lines) {
-  const reversed2 = [];
-  const waiting = [];
-  const flush = () => {
-    for (const line of waiting.splice(0)) reversed2.push(line);
-  };
-  for (const line of lines) {
-    if (isContext(line)) flush();
-    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
-    else reversed2.push(isAdded(line) ? `-${withoutSign(line)}` : line);
-  }
-  flush();
-  return reversed2;
-}
-var NO_NEWLINE, SUBMODULE_MODE;
-var init_hunk = __esm({
-  "src/hunks/hunk.ts"() {
-    "use strict";
-    init_signs();
-    NO_NEWLINE = "\\ No newline at end of file\n";
-    SUBMODULE_MODE = "160000";
-  }
-});
-
-// src/hunks/split.ts
-function splitHunks(hunks) {
-  const pieces = [];
-  for (const { lines, heading, ...start } of hunks) {
-    const skip = (from, context) => {
-      let at = from;
-      while (at < lines.length && isContext(lines[at]) === context) at++;
-      return at;
-    };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const end = skip(changeEnd, true);
-      const own = end - from === lines.length ? lines : lines.slice(from, end);
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
-    }
-  }
-  return pieces;
-}
-function coalesceHunks(hunks) {
-  const joined2 = [];
-  let beforeEnd = -Infinity;
-  for (const hunk of hunks) {
-    const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
-    beforeEnd = hunk.beforeStart + hunk.beforeCount;
-  }
-  return recountHunks(joined2);
-}
-function selectHunks(hunks, keep) {
-  return recountHunks(hunks.filter(keep));
-}
-function changeOf({ beforeStart, heading, lines }) {
-  const parts = {
-    above: [],
-    removed: [],
-    below: []
-  };
-  let context = parts.above;
-  for (const line of lines) {
-    if (!isContext(line)) context = parts.below;
-    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context).push(withoutSign(line));
-  }
-  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
-}
-function changeKey(piece) {
-  const { lines } = piece;
-  const isChanged = (line) => !isContext(line);
-  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join("\n");
-  keys.set(piece, key);
-  return key;
-}
-var keys;
-var init_split = __esm({
-  "src/hunks/split.ts"() {
-    "use strict";
-    init_hunk();
-    init_signs();
-    keys = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/hunks/text.ts
-import { isUtf8 } from "node:buffer";
-function decodeText(data) {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-  if (isUtf8(bytes)) return bytes.toString();
-  const parts = [];
-  let validFrom = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const lead = bytes[at];
-    if (lead < 128) continue;
-    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
-    if ((bytes[at + 1] & 192) === 128 && isUtf8(bytes.subarray(at, at + length))) {
-      at += length - 1;
-    } else {
-      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
-      validFrom = at + 1;
-    }
-  }
-  return parts.join("") + bytes.toString("utf8", validFrom);
-}
-function encodeText(text) {
-  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
-  const parts = text.split(ESCAPED_BYTE);
-  return Buffer.concat(
-    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
-  );
-}
-function splitLines(text) {
-  let count2 = 0;
-  for (let start = 0; start < text.length; count2++) start = text.indexOf("\n", start) + 1 || text.length;
-  const lines = new Array(count2);
-  for (let start = 0, at = 0; at < count2; at++) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    lines[at] = text.slice(start, end);
-    start = end;
-  }
-  return lines;
-}
-function chomp(line) {
-  return line.endsWith("\n") ? line.slice(0, -1) : line;
-}
-function withoutWhitespace(line) {
-  return line.replace(/[ \t\r\n\v\f]+/g, "");
-}
-function withSingleSpaces(line) {
-  return line.replace(/[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
-}
-function wordsOf(text) {
-  return text.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
-}
-function withoutLayout(line) {
-  let [start, end] = [0, line.length];
-  while (start < end && isSpace(line.charCodeAt(start))) start++;
-  while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
-  const inner = line.slice(start, end);
-  return / {2}|[\t-\r]/.test(inner) ? withSingleSpaces(inner) : inner;
-}
-function isSpace(code2) {
-  return code2 === 32 || code2 >= 9 && code2 <= 13;
-}
-function hasWord(line) {
-  return /[\p{L}\p{N}]/u.test(line);
-}
-var ESCAPE_BASE, ESCAPED_BYTE;
-var init_text = __esm({
-  "src/hunks/text.ts"() {
-    "use strict";
-    ESCAPE_BASE = 56320;
-    ESCAPED_BYTE = /([\udc80-\udcff])/u;
-  }
-});
-
-// src/hunks/apply.ts
-function applyHunks(text, hunks) {
-  const before = splitLines(text);
-  const parts = [];
-  let at = 0;
-  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
-  for (const hunk of coalesceHunks(hunks)) {
-    if (hunk.beforeStart - 1 > before.length) throw mismatch();
-    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
-    for (const line of hunk.lines) {
-      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
-      if (!isAdded(line)) at++;
-      if (!isRemoved(line)) parts.push(withoutSign(line));
-    }
-  }
-  return parts.concat(before.slice(at)).join("");
-}
-var init_apply = __esm({
-  "src/hunks/apply.ts"() {
-    "use strict";
-    init_errors();
-    init_signs();
-    init_split();
-    init_text();
-  }
-});
-
-// src/collections.ts
+// src/basics/collections.ts
 function append(groups, key, value) {
   const group = groups.get(key);
   if (group) group.push(value);
@@ -346,7 +73,7 @@ function sum(values, amountOf) {
 function joined(lists) {
   const all = new Array(sum(lists, ({ length }) => length));
   let at = 0;
-  for (const list of lists) for (const value of list) all[at++] = value;
+  for (const list2 of lists) for (const value of list2) all[at++] = value;
   return all;
 }
 function once(make) {
@@ -389,15 +116,95 @@ async function allInOrder(tasks) {
   return Promise.all(tasks);
 }
 var init_collections = __esm({
-  "src/collections.ts"() {
+  "src/basics/collections.ts"() {
     "use strict";
   }
 });
 
-// src/hunks/sieve.ts
+// src/text/text.ts
+import { isUtf8 } from "node:buffer";
+function decodeText(data) {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  if (isUtf8(bytes)) return bytes.toString();
+  const parts = [];
+  let validFrom = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 128) continue;
+    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
+    if ((bytes[at + 1] & 192) === 128 && isUtf8(bytes.subarray(at, at + length))) {
+      at += length - 1;
+    } else {
+      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
+      validFrom = at + 1;
+    }
+  }
+  return parts.join("") + bytes.toString("utf8", validFrom);
+}
+function encodeText(text2) {
+  if (!ESCAPED_BYTE.test(text2)) return Buffer.from(text2);
+  const parts = text2.split(ESCAPED_BYTE);
+  return Buffer.concat(
+    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
+  );
+}
+function splitLines(text2) {
+  let count3 = 0;
+  for (let start = 0; start < text2.length; count3++) start = text2.indexOf("\n", start) + 1 || text2.length;
+  const lines2 = new Array(count3);
+  for (let start = 0, at = 0; at < count3; at++) {
+    const end = text2.indexOf("\n", start) + 1 || text2.length;
+    lines2[at] = text2.slice(start, end);
+    start = end;
+  }
+  return lines2;
+}
+function chomp(line) {
+  return line.endsWith("\n") ? line.slice(0, -1) : line;
+}
+function replaced(line, pattern, by) {
+  return line.length > MAX_SIMPLIFIED_LENGTH ? line : line.replace(pattern, by);
+}
+function withoutWhitespace(line) {
+  return replaced(line, /[ \t\r\n\v\f]+/g, "");
+}
+function withSingleSpaces(line) {
+  return replaced(line, /[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
+}
+function wordsOf(text2) {
+  return text2.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
+}
+function withoutLayout(line) {
+  if (line.length > MAX_SIMPLIFIED_LENGTH) return line;
+  let [start, end] = [0, line.length];
+  while (start < end && isSpace(line.charCodeAt(start))) start++;
+  while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
+  const inner = line.slice(start, end);
+  return / {2}|[\t-\r]/.test(inner) ? withSingleSpaces(inner) : inner;
+}
+function isSpace(code2) {
+  return code2 === 32 || code2 >= 9 && code2 <= 13;
+}
+function hasWord(line) {
+  return /[\p{L}\p{N}]/u.test(line);
+}
+function onlyWords(line) {
+  return replaced(line, /[^\p{L}\p{N}]+/gu, "");
+}
+var ESCAPE_BASE, ESCAPED_BYTE, MAX_SIMPLIFIED_LENGTH;
+var init_text = __esm({
+  "src/text/text.ts"() {
+    "use strict";
+    ESCAPE_BASE = 56320;
+    ESCAPED_BYTE = /([\udc80-\udcff])/u;
+    MAX_SIMPLIFIED_LENGTH = 2 ** 20;
+  }
+});
+
+// src/text/diff/sieve.ts
 var Sieve;
 var init_sieve = __esm({
-  "src/hunks/sieve.ts"() {
+  "src/text/diff/sieve.ts"() {
     "use strict";
     Sieve = class {
       /** For each token, the number of the last call in whose other text it occurred. */
@@ -414,13 +221,13 @@ var init_sieve = __esm({
         }
         const [seenIn, question] = [this.#seenIn, ++this.#question];
         for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = question;
-        let count2 = 0;
+        let count3 = 0;
         for (let at = prefix; at < tokens.length - suffix; at++) {
           if (seenIn[tokens[at]] !== question) continue;
-          this.#keptLines[count2] = at;
-          this.#keptTokens[count2++] = tokens[at];
+          this.#keptLines[count3] = at;
+          this.#keptTokens[count3++] = tokens[at];
         }
-        return this.#keptTokens.subarray(0, count2);
+        return this.#keptTokens.subarray(0, count3);
       }
       /** Where a token of the last answer stands in its text. */
       lineOf(index) {
@@ -430,7 +237,7 @@ var init_sieve = __esm({
   }
 });
 
-// src/hunks/slide.ts
+// src/text/diff/slide.ts
 function slideRuns(tokens, runs, otherSide, awkwardness) {
   const placed = [];
   let opposite;
@@ -463,12 +270,12 @@ function bestLift(start, end, room, awkwardness) {
   const scores = lifts.map((lift) => awkwardness(start - lift, end - lift));
   return scores.indexOf(Math.min(...scores));
 }
-function blockBoundaries(lines) {
-  const isBlank = (at) => at < 0 || at >= lines.length || !/\S/.test(lines[at]);
+function blockBoundaries(lines2) {
+  const isBlank = (at) => at < 0 || at >= lines2.length || !/\S/.test(lines2[at]);
   const cut = (at) => {
     let first = at;
-    while (first < lines.length && first < at + 3 && isBlank(first)) first++;
-    const indent = /^[ \t]*/.exec(lines.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
+    while (first < lines2.length && first < at + 3 && isBlank(first)) first++;
+    const indent = /^[ \t]*/.exec(lines2.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
     const blankness = isBlank(at - 1) ? 0 : isBlank(at) ? 1 : 2;
     return 5 * Math.min(indent, 40) + blankness;
   };
@@ -476,7 +283,7 @@ function blockBoundaries(lines) {
 }
 var MAX_PLACES_WEIGHED;
 var init_slide = __esm({
-  "src/hunks/slide.ts"() {
+  "src/text/diff/slide.ts"() {
     "use strict";
     MAX_PLACES_WEIGHED = 100;
   }
@@ -719,7 +526,7 @@ var init_libesm = __esm({
   }
 });
 
-// src/hunks/search.ts
+// src/text/diff/search.ts
 function search(before, after, maxEdits) {
   const [width, height] = [before.length, after.length];
   const limit = Math.min(maxEdits, width + height);
@@ -758,9 +565,9 @@ function pathTo(lastEdits, lastColumn, width, height) {
     const matches2 = [];
     for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
       const start = edits ? startOfStep(furthest, edits, column, width, height) : 0;
-      const count2 = furthest[rowStart(edits) + column] - start;
+      const count3 = furthest[rowStart(edits) + column] - start;
       const diagonal = 2 * column - edits;
-      if (count2) matches2.push(start, start - diagonal, count2);
+      if (count3) matches2.push(start, start - diagonal, count3);
       const cameByInsertion = column < edits && furthest[rowStart(edits - 1) + column] === start && start - diagonal <= height;
       if (!cameByInsertion) column--;
     }
@@ -770,7 +577,7 @@ function pathTo(lastEdits, lastColumn, width, height) {
 }
 var UNREACHED, furthest, rowStart;
 var init_search = __esm({
-  "src/hunks/search.ts"() {
+  "src/text/diff/search.ts"() {
     "use strict";
     UNREACHED = -1;
     furthest = new Int32Array(0);
@@ -778,7 +585,7 @@ var init_search = __esm({
   }
 });
 
-// src/hunks/subsequence.ts
+// src/text/diff/subsequence.ts
 function matchTokens(before, after, onMatch) {
   const [prefix] = commonEnds(before, after);
   if (prefix === Math.min(before.length, after.length)) {
@@ -796,7 +603,7 @@ function matchInSteps(before, after, onMatch) {
   for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
     while (beforeFrom < beforeAt && afterFrom < afterAt) {
       const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD);
-      step.replay((beforeStart, afterStart, count2) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count2));
+      step.replay((beforeStart, afterStart, count3) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count3));
       beforeFrom += step.before;
       afterFrom += step.after;
     }
@@ -807,10 +614,10 @@ function matchInSteps(before, after, onMatch) {
 }
 function matchShort(before, after, onMatch) {
   let [beforeAt, afterAt] = [0, 0];
-  for (const { added, removed, count: count2 } of diffArrays([...before], [...after])) {
-    if (!added && !removed) onMatch(beforeAt, afterAt, count2);
-    if (!added) beforeAt += count2;
-    if (!removed) afterAt += count2;
+  for (const { added, removed, count: count3 } of diffArrays([...before], [...after])) {
+    if (!added && !removed) onMatch(beforeAt, afterAt, count3);
+    if (!added) beforeAt += count3;
+    if (!removed) afterAt += count3;
   }
 }
 function anchors(before, after) {
@@ -828,7 +635,7 @@ function solePositions(tokens, size) {
 }
 var SHORT_INPUT, MAX_EXACT_EDITS, LOOK_AHEAD;
 var init_subsequence = __esm({
-  "src/hunks/subsequence.ts"() {
+  "src/text/diff/subsequence.ts"() {
     "use strict";
     init_libesm();
     init_collections();
@@ -839,13 +646,13 @@ var init_subsequence = __esm({
   }
 });
 
-// src/hunks/tokens.ts
+// src/text/diff/tokens.ts
 function tokensFor(lineCount) {
   return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens();
 }
 var FIRST_SLOTS, MANY_LINES, FewTokens, ManyTokens;
 var init_tokens = __esm({
-  "src/hunks/tokens.ts"() {
+  "src/text/diff/tokens.ts"() {
     "use strict";
     FIRST_SLOTS = 64;
     MANY_LINES = 5e4;
@@ -901,7 +708,7 @@ var init_tokens = __esm({
   }
 });
 
-// src/hunks/differ.ts
+// src/text/diff/differ.ts
 function joinRuns(removed, added) {
   const edits = [];
   let [nextRemoved, nextAdded, removedLines, addedLines] = [0, 0, 0, 0];
@@ -917,7 +724,7 @@ function joinRuns(removed, added) {
 }
 var Differ;
 var init_differ = __esm({
-  "src/hunks/differ.ts"() {
+  "src/text/diff/differ.ts"() {
     "use strict";
     init_collections();
     init_sieve();
@@ -931,11 +738,11 @@ var init_differ = __esm({
       constructor(lineCount = 0) {
         this.#tokens = tokensFor(lineCount);
       }
-      tokenize(lines) {
-        const tokens = new Int32Array(lines.length);
+      tokenize(lines2) {
+        const tokens = new Int32Array(lines2.length);
         const known = this.#tokens.lines;
-        for (let at = 0, next = 0; at < lines.length; next = tokens[at++] + 1)
-          tokens[at] = next < known.length && known[next] === lines[at] ? next : this.#tokens.of(lines[at]);
+        for (let at = 0, next = 0; at < lines2.length; next = tokens[at++] + 1)
+          tokens[at] = next < known.length && known[next] === lines2[at] ? next : this.#tokens.of(lines2[at]);
         return tokens;
       }
       edits(before, after, placement) {
@@ -953,8 +760,8 @@ var init_differ = __esm({
           afterNext = afterAt + 1;
           gap++;
         };
-        matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count2) => {
-          for (let i = 0; i < count2; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
+        matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count3) => {
+          for (let i = 0; i < count3; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
         });
         keep(before.length - suffix, after.length - suffix);
         const slidRemoved = slideRuns(before, removed, added, placement?.before);
@@ -964,7 +771,7 @@ var init_differ = __esm({
   }
 });
 
-// src/hunks/diff.ts
+// src/text/diff/diff.ts
 function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
   if (ignoreWhitespace2) return withoutWhitespace;
   return ignoreSpaceChange ? withSingleSpaces : void 0;
@@ -974,24 +781,24 @@ function diffText(before, after, options = {}) {
 }
 function diffLines(before, after, options = {}) {
   return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
-    const lines = [];
-    walkSpan(span, (sign, at) => lines.push(sign + (sign === "-" ? before : after)[at]));
+    const lines2 = [];
+    walkSpan(span, (sign, at) => lines2.push(sign + (sign === "-" ? before : after)[at]));
     return {
       beforeStart: span.beforeStart + 1,
       beforeCount: span.beforeEnd - span.beforeStart,
       afterStart: span.afterStart + 1,
       afterCount: span.afterEnd - span.afterStart,
       heading: "",
-      lines
+      lines: lines2
     };
   });
 }
 function findEdits(before, after, options = {}) {
   const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
-  const [beforeMiddle, afterMiddle] = [before, after].map((lines) => lines.slice(above, lines.length - below));
+  const [beforeMiddle, afterMiddle] = [before, after].map((lines2) => lines2.slice(above, lines2.length - below));
   const differ = new Differ(beforeMiddle.length + afterMiddle.length);
   const simplify = simplifierOf(options);
-  const tokenize = (lines) => differ.tokenize(simplify ? lines.map(simplify) : lines);
+  const tokenize = (lines2) => differ.tokenize(simplify ? lines2.map(simplify) : lines2);
   const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
   return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
     beforeStart: edit.beforeStart + above,
@@ -1000,11 +807,11 @@ function findEdits(before, after, options = {}) {
     afterEnd: edit.afterEnd + above
   }));
 }
-function stretchesAround(lines, matters, context = DEFAULT_CONTEXT) {
+function stretchesAround(lines2, matters, context = DEFAULT_CONTEXT) {
   const stretches = [];
-  for (let at = 0; at < lines.length; at++) {
-    if (!matters(lines[at])) continue;
-    const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context)];
+  for (let at = 0; at < lines2.length; at++) {
+    if (!matters(lines2[at], at)) continue;
+    const [last, end] = [stretches.at(-1), Math.min(lines2.length, at + 1 + context)];
     if (last && at - context <= last.end) last.end = end;
     else stretches.push({ start: Math.max(0, at - context), end });
   }
@@ -1039,21 +846,229 @@ function walkSpan(span, visit) {
 }
 var DEFAULT_CONTEXT, ROOM_TO_SLIDE;
 var init_diff = __esm({
-  "src/hunks/diff.ts"() {
+  "src/text/diff/diff.ts"() {
     "use strict";
     init_collections();
+    init_text();
     init_differ();
     init_slide();
-    init_text();
     DEFAULT_CONTEXT = 3;
     ROOM_TO_SLIDE = 128;
   }
 });
 
-// src/hunks/line-reader.ts
-var PatchSyntaxError, LineReader;
+// src/text/signs.ts
+function signOf(line) {
+  return line[0];
+}
+function withoutSign(line) {
+  return line.slice(1);
+}
+function isAdded(line) {
+  return line[0] === "+";
+}
+function isRemoved(line) {
+  return line[0] === "-";
+}
+function isContext(line) {
+  return line[0] === " ";
+}
+function isRemark(line) {
+  return line[0] === "\\";
+}
+function outerSign(line) {
+  return line[0];
+}
+function innerSign(line) {
+  return line[1];
+}
+function isMarked(line) {
+  return line[0] !== " " && line[1] !== " ";
+}
+function dualDirection(line) {
+  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
+  return line[0] === line[1] ? "added" : "removed";
+}
+function isInLaterFile(line) {
+  if (line[0] === "-") return line[1] === "-";
+  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
+}
+var GONE_FROM_BOTH, NEW_IN_BASE;
+var init_signs = __esm({
+  "src/text/signs.ts"() {
+    "use strict";
+    GONE_FROM_BOTH = "#";
+    NEW_IN_BASE = "=";
+  }
+});
+
+// src/text/hunk.ts
+function pathOf(file) {
+  return (file.after ?? file.before)?.path ?? "";
+}
+function pathsOf(file) {
+  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
+}
+function modeChange({ before, after }) {
+  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
+}
+function sameId(first, second) {
+  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
+}
+function countSign(lines2, sign) {
+  let count3 = 0;
+  for (const line of lines2) if (signOf(line) === sign) count3++;
+  return count3;
+}
+function recountHunks(hunks) {
+  let growth = 0;
+  return hunks.map(({ beforeStart, heading, lines: lines2 }) => {
+    const beforeCount = lines2.length - countSign(lines2, "+");
+    const afterCount = lines2.length - countSign(lines2, "-");
+    const afterStart = beforeStart + growth;
+    growth += afterCount - beforeCount;
+    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines: lines2 };
+  });
+}
+function reverseHunks(hunks) {
+  return hunks.map((hunk) => ({
+    beforeStart: hunk.afterStart,
+    beforeCount: hunk.afterCount,
+    afterStart: hunk.beforeStart,
+    afterCount: hunk.beforeCount,
+    heading: hunk.heading,
+    lines: reverseLines(hunk.lines)
+  }));
+}
+function reverseLines(lines2) {
+  const reversed2 = [];
+  const waiting = [];
+  const flush = () => {
+    for (const line of waiting.splice(0)) reversed2.push(line);
+  };
+  for (const line of lines2) {
+    if (isContext(line)) flush();
+    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
+    else reversed2.push(isAdded(line) ? `-${withoutSign(line)}` : line);
+  }
+  flush();
+  return reversed2;
+}
+var NO_NEWLINE, SUBMODULE_MODE;
+var init_hunk = __esm({
+  "src/text/hunk.ts"() {
+    "use strict";
+    init_signs();
+    NO_NEWLINE = "\\ No newline at end of file\n";
+    SUBMODULE_MODE = "160000";
+  }
+});
+
+// src/text/patch/split.ts
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const { lines: lines2, heading, ...start } of hunks) {
+    const skip = (from, context) => {
+      let at = from;
+      while (at < lines2.length && isContext(lines2[at]) === context) at++;
+      return at;
+    };
+    let { beforeStart, afterStart } = start;
+    for (let from = 0; skip(from, true) < lines2.length; ) {
+      const changeEnd = skip(skip(from, true), false);
+      const end = skip(changeEnd, true);
+      const own = end - from === lines2.length ? lines2 : lines2.slice(from, end);
+      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const shared = from + own.length - changeEnd;
+      beforeStart += beforeCount - shared;
+      afterStart += afterCount - shared;
+      from = changeEnd;
+    }
+  }
+  return pieces;
+}
+function coalesceHunks(hunks) {
+  const joined2 = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined2);
+}
+function selectHunks(hunks, keep) {
+  return recountHunks(hunks.filter(keep));
+}
+function changeOf({ beforeStart, heading, lines: lines2 }) {
+  const parts = {
+    above: [],
+    removed: [],
+    below: []
+  };
+  let context = parts.above;
+  for (const line of lines2) {
+    if (!isContext(line)) context = parts.below;
+    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context).push(withoutSign(line));
+  }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
+}
+function changeKey(piece) {
+  const { lines: lines2 } = piece;
+  const isChanged = (line) => !isContext(line);
+  const key = keys.get(piece) ?? lines2.slice(lines2.findIndex(isChanged), lines2.findLastIndex(isChanged) + 1).join("\n");
+  keys.set(piece, key);
+  return key;
+}
+var keys;
+var init_split = __esm({
+  "src/text/patch/split.ts"() {
+    "use strict";
+    init_hunk();
+    init_signs();
+    keys = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/text/patch/apply.ts
+function applyHunks(text2, hunks) {
+  const before = splitLines(text2);
+  const parts = [];
+  let at = 0;
+  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
+  for (const hunk of coalesceHunks(hunks)) {
+    if (hunk.beforeStart - 1 > before.length) throw mismatch();
+    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
+    for (const line of hunk.lines) {
+      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
+      if (!isAdded(line)) at++;
+      if (!isRemoved(line)) parts.push(withoutSign(line));
+    }
+  }
+  return parts.concat(before.slice(at)).join("");
+}
+function mayHaveAdded(text2, { hunks }) {
+  const added = hunks.flatMap(({ lines: lines2 }) => lines2).filter(isAdded);
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text2.includes(withoutSign(line)));
+}
+var LINES_LOOKED_FOR;
+var init_apply = __esm({
+  "src/text/patch/apply.ts"() {
+    "use strict";
+    init_errors();
+    init_signs();
+    init_text();
+    init_split();
+    LINES_LOOKED_FOR = 20;
+  }
+});
+
+// src/text/patch/line-reader.ts
+var PatchSyntaxError, UntoldChange, LineReader;
 var init_line_reader = __esm({
-  "src/hunks/line-reader.ts"() {
+  "src/text/patch/line-reader.ts"() {
     "use strict";
     init_errors();
     init_text();
@@ -1068,11 +1083,13 @@ var init_line_reader = __esm({
         this.reason = reason;
       }
     };
+    UntoldChange = class extends PatchSyntaxError {
+    };
     LineReader = class {
       #lines;
       #at = 0;
-      constructor(lines) {
-        this.#lines = lines;
+      constructor(lines2) {
+        this.#lines = lines2;
       }
       /** How many lines have been taken. */
       get position() {
@@ -1092,14 +1109,14 @@ var init_line_reader = __esm({
       takeAfter(prefix) {
         return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
       }
-      error(reason) {
-        return new PatchSyntaxError(Math.min(this.#at + 1, this.#lines.length), reason);
+      error(reason, Kind = PatchSyntaxError) {
+        return new Kind(Math.min(this.#at + 1, this.#lines.length), reason);
       }
     };
   }
 });
 
-// src/hunks/parse-hunks.ts
+// src/text/patch/parse-hunks.ts
 function readHunks(reader) {
   const hunks = [];
   let beforeEnd = 1;
@@ -1111,16 +1128,16 @@ function readHunks(reader) {
     const afterStart = Number(match3[3]) + (afterCount ? 0 : 1);
     if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
     reader.take();
-    const lines = readBody(reader, beforeCount, afterCount);
-    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match3[5], lines });
+    const lines2 = readHunkLines(reader, beforeCount, afterCount);
+    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match3[5], lines: lines2 });
     beforeEnd = beforeStart + beforeCount;
   }
   if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
   return hunks;
 }
-function readBody(reader, beforeCount, afterCount) {
-  const lines = new Array(Math.min(Math.max(beforeCount, afterCount), reader.remaining));
-  let [beforeLeft, afterLeft, count2] = [beforeCount, afterCount, 0];
+function readHunkLines(reader, beforeCount, afterCount) {
+  const lines2 = new Array(Math.min(Math.max(beforeCount, afterCount), reader.remaining));
+  let [beforeLeft, afterLeft, count3] = [beforeCount, afterCount, 0];
   while (beforeLeft || afterLeft) {
     const raw = reader.peek();
     if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
@@ -1132,16 +1149,16 @@ function readBody(reader, beforeCount, afterCount) {
     if (sign !== "-") afterLeft--;
     if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
     reader.take();
-    lines[count2++] = reader.takeAfter("\\") === void 0 ? line : chomp(line);
+    lines2[count3++] = reader.takeAfter("\\") === void 0 ? line : chomp(line);
   }
-  return lines;
+  return lines2;
 }
 function continuesHunk(reader) {
   return /^(\+|-(?!-)| +\S)/.test(reader.peek());
 }
 var HEADER;
 var init_parse_hunks = __esm({
-  "src/hunks/parse-hunks.ts"() {
+  "src/text/patch/parse-hunks.ts"() {
     "use strict";
     init_signs();
     init_text();
@@ -1149,7 +1166,7 @@ var init_parse_hunks = __esm({
   }
 });
 
-// src/hunks/quoting.ts
+// src/text/patch/quoting.ts
 function quotePath(path) {
   const escaped = asBytes(path).replace(
     SPECIAL,
@@ -1157,9 +1174,9 @@ function quotePath(path) {
   );
   return escaped === path ? path : `"${escaped}"`;
 }
-function unquotePath(text) {
-  if (text.length < 2 || !text.startsWith('"') || !text.endsWith('"')) return text;
-  const bytes = asBytes(text.slice(1, -1)).replace(
+function unquotePath(text2) {
+  if (text2.length < 2 || !text2.startsWith('"') || !text2.endsWith('"')) return text2;
+  const bytes = asBytes(text2.slice(1, -1)).replace(
     /\\([0-3][0-7]{2}|.)/g,
     (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
   );
@@ -1167,7 +1184,7 @@ function unquotePath(text) {
 }
 var ESCAPES, LETTERS, SPECIAL, asBytes;
 var init_quoting = __esm({
-  "src/hunks/quoting.ts"() {
+  "src/text/patch/quoting.ts"() {
     "use strict";
     init_text();
     ESCAPES = {
@@ -1183,29 +1200,29 @@ var init_quoting = __esm({
     };
     LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
     SPECIAL = /[^ -~]|["\\]/g;
-    asBytes = (text) => Buffer.from(encodeText(text)).toString("latin1");
+    asBytes = (text2) => Buffer.from(encodeText(text2)).toString("latin1");
   }
 });
 
-// src/hunks/parse-names.ts
+// src/text/patch/parse-names.ts
 function atFileNames(reader) {
   return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
 }
 function readFileNames(reader) {
   return ["--- ", "+++ "].map((prefix) => {
-    const text = reader.takeAfter(prefix) ?? "";
-    const end = text.includes("	") ? endAtTab(text) : text.search(BEFORE_LABEL);
-    const name = end < 0 ? text : text.slice(0, end);
-    return { name: unquotePath(text.includes("	") ? name : name.trimEnd()), label: text.slice(name.length) };
+    const text2 = reader.takeAfter(prefix) ?? "";
+    const end = text2.includes("	") ? endAtTab(text2) : text2.search(BEFORE_LABEL);
+    const name = end < 0 ? text2 : text2.slice(0, end);
+    return { name: unquotePath(text2.includes("	") ? name : name.trimEnd()), label: text2.slice(name.length) };
   });
 }
-function endAtTab(text) {
-  const beforeLabel = text.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
-  return beforeLabel < 0 ? text.indexOf("	") : beforeLabel;
+function endAtTab(text2) {
+  const beforeLabel = text2.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
+  return beforeLabel < 0 ? text2.indexOf("	") : beforeLabel;
 }
-function withoutFolders(name, count2) {
+function withoutFolders(name, count3) {
   let start = 0;
-  for (let left = count2; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
+  for (let left = count3; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
   return name.slice(start);
 }
 function isSvnlookHeader(line, next) {
@@ -1213,7 +1230,7 @@ function isSvnlookHeader(line, next) {
 }
 var NO_FILE, BEFORE_LABEL;
 var init_parse_names = __esm({
-  "src/hunks/parse-names.ts"() {
+  "src/text/patch/parse-names.ts"() {
     "use strict";
     init_quoting();
     NO_FILE = "/dev/null";
@@ -1221,7 +1238,7 @@ var init_parse_names = __esm({
   }
 });
 
-// src/hunks/parse-plain.ts
+// src/text/patch/parse-plain.ts
 function readPlainFile(reader) {
   return { names: readFileNames(reader), hunks: readHunks(reader) };
 }
@@ -1244,9 +1261,9 @@ function placePlainFile({ names, hunks }, folders, strip) {
   const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
   const created = isMissing(before, after, startsEmpty);
   const deleted = !created && isMissing(after, before, endsEmpty);
-  const named2 = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
-  const level = strip ?? (hasPrefix(named2, folders) ? 1 : 0);
-  const version = { path: withoutFolders(named2.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
+  const named3 = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
+  const level = strip ?? (hasPrefix(named3, folders) ? 1 : 0);
+  const version = { path: withoutFolders(named3.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
   return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
 }
 function isMissing(file, other, empty) {
@@ -1260,7 +1277,7 @@ function hasPrefix({ name, label }, folders) {
 }
 var MISSING_LABEL, CUSTOMARY_PREFIX;
 var init_parse_plain = __esm({
-  "src/hunks/parse-plain.ts"() {
+  "src/text/patch/parse-plain.ts"() {
     "use strict";
     init_parse_hunks();
     init_parse_names();
@@ -1269,12 +1286,12 @@ var init_parse_plain = __esm({
   }
 });
 
-// src/hunks/parse.ts
-function parsePatch(text) {
-  return parseDiff(splitLines(text)).files;
+// src/text/patch/parse.ts
+function parsePatch(text2) {
+  return parseDiff(splitLines(text2)).files;
 }
-function parseDiff(lines, strip) {
-  const reader = new LineReader(lines);
+function parseDiff(lines2, strip) {
+  const reader = new LineReader(lines2);
   const found2 = [];
   const gaps = [{ start: 0, end: 0 }];
   while (reader.peek()) {
@@ -1302,7 +1319,7 @@ function readSvnlookFile(reader) {
   reader.take();
   const hasNames = atFileNames(reader);
   const hasHunks = hasNames && reader.peek(2).startsWith("@@");
-  if (!hasHunks && verb !== "Deleted") throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`);
+  if (!hasHunks && verb !== "Deleted") throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`, UntoldChange);
   const plain = hasNames ? readPlainFile(reader) : void 0;
   if (plain && verb !== "Deleted" && verb !== "Added") return plain;
   if (!plain) reader.takeAfter("(Binary files differ)");
@@ -1312,8 +1329,8 @@ function readSvnlookFile(reader) {
 function passOver(reader) {
   const line = reader.peek();
   if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
-  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON);
-  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`);
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON, UntoldChange);
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`, UntoldChange);
   if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
   reader.take();
 }
@@ -1385,48 +1402,48 @@ function readBinaryBlocks(reader) {
 }
 var EXTENDED_HEADER, UNTOLD_CHANGE, UNTOLD_REASON;
 var init_parse = __esm({
-  "src/hunks/parse.ts"() {
+  "src/text/patch/parse.ts"() {
     "use strict";
+    init_text();
     init_line_reader();
     init_parse_hunks();
     init_parse_names();
     init_parse_plain();
     init_quoting();
-    init_text();
     EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
     UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
     UNTOLD_REASON = "this diff names a change without showing it";
   }
 });
 
-// src/hunks/print.ts
+// src/text/patch/print.ts
 function printPatch(files) {
   return files.map((file) => printHeader(file) + printContent(file)).join("");
 }
 function hunkHeader(hunk) {
-  const range = (start, count2) => count2 === 1 ? `${start}` : `${count2 ? start : start - 1},${count2}`;
+  const range = (start, count3) => count3 === 1 ? `${start}` : `${count3 ? start : start - 1},${count3}`;
   const heading = hunk.heading && ` ${hunk.heading}`;
   return `@@ -${range(hunk.beforeStart, hunk.beforeCount)} +${range(hunk.afterStart, hunk.afterCount)} @@${heading}`;
 }
-function printedLines(lines, marker = NO_NEWLINE) {
-  if (lines.every((line) => line.endsWith("\n"))) return lines;
-  return lines.flatMap((line) => line.endsWith("\n") ? line : [`${line}
+function printedLines(lines2, marker = NO_NEWLINE) {
+  if (lines2.every((line) => line.endsWith("\n"))) return lines2;
+  return lines2.flatMap((line) => line.endsWith("\n") ? line : [`${line}
 `, marker]);
 }
 function printHeader(file) {
   const { before, after } = file;
   const [from, to] = [before?.path ?? pathOf(file), pathOf(file)];
-  const lines = [`diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`];
+  const lines2 = [`diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`];
   const modes = modeChange(file);
-  if (!before) lines.push(`new file mode ${after?.mode ?? REGULAR_MODE}`);
-  if (!after) lines.push(`deleted file mode ${before?.mode ?? REGULAR_MODE}`);
-  if (modes) lines.push(`old mode ${modes[0]}`, `new mode ${modes[1]}`);
+  if (!before) lines2.push(`new file mode ${after?.mode ?? REGULAR_MODE}`);
+  if (!after) lines2.push(`deleted file mode ${before?.mode ?? REGULAR_MODE}`);
+  if (modes) lines2.push(`old mode ${modes[0]}`, `new mode ${modes[1]}`);
   const verb = file.copied ? "copy" : "rename";
-  if (from !== to) lines.push(`${verb} from ${quotePath(from)}`, `${verb} to ${quotePath(to)}`);
+  if (from !== to) lines2.push(`${verb} from ${quotePath(from)}`, `${verb} to ${quotePath(to)}`);
   const none = (before?.id ?? after?.id)?.replace(/./g, "0");
   const mode = before && after?.mode && !modes ? ` ${after.mode}` : "";
-  if (none) lines.push(`index ${before?.id ?? none}..${after?.id ?? none}${mode}`);
-  return `${lines.join("\n")}
+  if (none) lines2.push(`index ${before?.id ?? none}..${after?.id ?? none}${mode}`);
+  return `${lines2.join("\n")}
 `;
 }
 function printContent({ before, after, binary, binaryData, hunks }) {
@@ -1446,7 +1463,7 @@ ${body.join("")}`;
 }
 var REGULAR_MODE;
 var init_print = __esm({
-  "src/hunks/print.ts"() {
+  "src/text/patch/print.ts"() {
     "use strict";
     init_hunk();
     init_quoting();
@@ -1454,60 +1471,2870 @@ var init_print = __esm({
   }
 });
 
-// src/interrupt.ts
-function expectLongWork() {
-  watchdog ??= startWatchdog?.();
-  watchdog?.unref();
+// src/compare/dual-hunks.ts
+function cutIntoHunks(path, lines2, firstLine, context, matters = isMarked) {
+  let [counted, line] = [0, firstLine];
+  let [heading, headingAt] = ["", -Infinity];
+  return joinAcrossRemovals(stretchesAround(lines2, matters, context), lines2).map(({ start, end }) => {
+    for (; counted < start; counted++) {
+      if (!isInLaterFile(lines2[counted])) continue;
+      if (/^..[A-Za-z_$]/.test(lines2[counted])) [heading, headingAt] = [lines2[counted], line];
+      line++;
+    }
+    const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
+    const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
+    const own = lines2.slice(start, end);
+    const printed = own.every((each) => each.endsWith("\n")) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
+`));
+    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
+  });
 }
-var temporaryFolders, startWatchdog, watchdog;
-var init_interrupt = __esm({
-  "src/interrupt.ts"() {
+function joinAcrossRemovals(stretches, lines2) {
+  const joined2 = [];
+  for (const { start, end } of stretches) {
+    const last = joined2.at(-1);
+    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines2.slice(last.end, start).some(isInLaterFile);
+    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
+    else joined2.push({ start, end });
+  }
+  return joined2;
+}
+function publishedSign(line) {
+  const sign = outerSign(line);
+  return sign === GONE_FROM_BOTH ? "-" : sign === NEW_IN_BASE ? " " : sign;
+}
+function publishedLines(lines2) {
+  const [back, newInBase] = [[], []];
+  const published = lines2.map((line, index) => {
+    const sign = outerSign(line);
+    if (sign === "-" && innerSign(line) === "-") back.push(index);
+    if (sign === NEW_IN_BASE) newInBase.push(index);
+    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line;
+  });
+  return { lines: published, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
+}
+function workingLines({ lines: lines2, back, newInBase }) {
+  if (!newInBase && !lines2.some((line) => line.startsWith("--"))) return lines2;
+  const [isBack, isNew] = [new Set(back), new Set(newInBase)];
+  return lines2.map((line, index) => {
+    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line);
+    return line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line;
+  });
+}
+var MAX_HEADING_LENGTH, MAX_REMOVED_BETWEEN, MAX_HEADING_DISTANCE;
+var init_dual_hunks = __esm({
+  "src/compare/dual-hunks.ts"() {
     "use strict";
-    temporaryFolders = /* @__PURE__ */ new Set();
+    init_diff();
+    init_print();
+    init_signs();
+    MAX_HEADING_LENGTH = 80;
+    MAX_REMOVED_BETWEEN = 10;
+    MAX_HEADING_DISTANCE = 500;
   }
 });
 
-// src/limits.ts
-function checkCommitCount(side, count2, { maxCommits }) {
-  if (count2 <= maxCommits) return;
-  throw new LimitError(
-    `${side} has ${count2} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
-  );
+// src/report/view/changed-lines.ts
+function directionOf(line, dual) {
+  if (dual) return dualDirection(line);
+  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
 }
-function checkPatchBytes(side, bytes, { maxPatchMib }) {
-  if (bytes <= maxPatchMib * 2 ** 20) return;
-  throw new LimitError(
-    `${side} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
-  );
+function textOf(line, dual) {
+  return line.slice(dual ? 2 : 1);
 }
-function patchMeter(side, limits) {
-  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
-  let [bytes, lines] = [0, 0];
-  return (piece) => {
-    bytes += piece.length;
-    checkPatchBytes(side, bytes, limits);
-    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
-    for (let at = plain.indexOf(NEWLINE); at >= 0; at = plain.indexOf(NEWLINE, at + 1)) lines++;
-    if (lines > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
-    if (lines > maxLines)
-      throw new LimitError(
-        `${side} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
-      );
+function isRemarkOfOneSide(line, dual) {
+  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
+}
+function isInAfter(line, dual) {
+  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
+}
+function lineNumberAt({ line, lines: lines2, dual, folds }, index) {
+  const folded2 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
+  const shown = sum(lines2.slice(0, index), (each) => Number(isInAfter(each, dual)));
+  return (line ?? 1) + shown + sum(folded2, ([, { length }]) => length);
+}
+function sizeOfHunks(hunks) {
+  const count3 = (direction) => sum(hunks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) === direction)));
+  return { added: count3("added"), removed: count3("removed") };
+}
+function sizeOf(file) {
+  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
+}
+function recut(hunk, lines2, context) {
+  const { dual } = hunk;
+  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
+  let [counted, number] = [0, hunk.line ?? 1];
+  return stretchesAround(lines2, matters, context).map(({ start, end }) => {
+    for (; counted < start; counted++) number += Number(isInAfter(lines2[counted], dual));
+    return {
+      ...hunk,
+      line: start && hunk.line !== null ? number : hunk.line,
+      earlierLine: start ? void 0 : hunk.earlierLine,
+      lines: lines2.slice(start, end)
+    };
+  });
+}
+function totalSize(files) {
+  const sizes = files.map(sizeOf);
+  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
+}
+var init_changed_lines = __esm({
+  "src/report/view/changed-lines.ts"() {
+    "use strict";
+    init_collections();
+    init_dual_hunks();
+    init_diff();
+    init_signs();
+  }
+});
+
+// src/compare/file-kinds.ts
+import { posix } from "node:path";
+function isLockFile(path) {
+  return LOCK_FILES.has(posix.basename(path));
+}
+function hasMeaningfulIndents(path) {
+  const name = posix.basename(path).toLowerCase();
+  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
+}
+var LOCK_FILES, INDENTED_LANGUAGES, INDENTED_FILES;
+var init_file_kinds = __esm({
+  "src/compare/file-kinds.ts"() {
+    "use strict";
+    LOCK_FILES = /* @__PURE__ */ new Set([
+      ".terraform.lock.hcl",
+      "bun.lock",
+      "Cargo.lock",
+      "Cartfile.resolved",
+      "Chart.lock",
+      "composer.lock",
+      "conan.lock",
+      "deno.lock",
+      "flake.lock",
+      "Gemfile.lock",
+      "go.sum",
+      "go.work.sum",
+      "Gopkg.lock",
+      "gradle.lockfile",
+      "mix.lock",
+      "MODULE.bazel.lock",
+      "npm-shrinkwrap.json",
+      "package-lock.json",
+      "Package.resolved",
+      "packages.lock.json",
+      "paket.lock",
+      "pdm.lock",
+      "Pipfile.lock",
+      "pixi.lock",
+      "pnpm-lock.yaml",
+      "Podfile.lock",
+      "poetry.lock",
+      "pubspec.lock",
+      "renv.lock",
+      "stack.yaml.lock",
+      "uv.lock",
+      "yarn.lock"
+    ]);
+    INDENTED_LANGUAGES = /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/;
+    INDENTED_FILES = /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/;
+  }
+});
+
+// src/report/view/whitespace.ts
+function ignoreWhitespace(lines2, dual, simplify) {
+  const unchanged = { lines: lines2, count: 0 };
+  const directions = lines2.map((line) => whichTextHas(line, dual));
+  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
+  if (!hasTwoSpellings(
+    lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added"),
+    dual,
+    simplify
+  ))
+    return unchanged;
+  const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
+  const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
+  const texts = [before, after].map((side2) => side2.map((line) => textOf(line, dual)));
+  const keys2 = texts.map((side2) => side2.map(simplify));
+  const result = [];
+  let [count3, inBefore] = [0, 0];
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
+  walkSpan({ ...whole, edits: findEdits(keys2[0], keys2[1]) }, (sign, at) => {
+    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
+    if (sign !== "+") inBefore++;
+    const line = (sign === "-" ? before : after)[at];
+    result.push(
+      dual ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
+    );
+  });
+  return count3 ? { lines: result, count: count3 } : unchanged;
+}
+function layoutRemoverFor(path) {
+  if (!hasMeaningfulIndents(path)) return withoutLayout;
+  return (line) => line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : "";
+}
+function isWhitespaceOnly(file) {
+  if (file.conflicted || file.fileFacts.length || !file.hunks.length) return false;
+  const simplify = layoutRemoverFor(file.path);
+  return file.hunks.every(({ lines: lines2 }) => {
+    const [before, after] = ["+", "-"].map(
+      (other) => lines2.filter((line) => signOf(line) !== other && /^.\s*\S/.test(line))
+    );
+    const isAlike = (line, at) => simplify(withoutSign(line)) === simplify(withoutSign(after[at]));
+    return before.length === after.length && before.every(isAlike);
+  });
+}
+function whichTextHas(line, dual) {
+  const direction = directionOf(line, dual);
+  if (direction || !dual) return direction ?? "both";
+  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
+  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
+}
+function lineKindOf(line) {
+  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
+}
+function hasTwoSpellings(lines2, dual, simplify) {
+  const spellings = /* @__PURE__ */ new Map();
+  return lines2.some((line) => {
+    const text2 = textOf(line, dual);
+    const key = simplify(text2);
+    const known = spellings.get(key);
+    if (known === void 0) spellings.set(key, text2);
+    return known !== void 0 && known !== text2;
+  });
+}
+var DUAL_SIGNS;
+var init_whitespace = __esm({
+  "src/report/view/whitespace.ts"() {
+    "use strict";
+    init_file_kinds();
+    init_diff();
+    init_signs();
+    init_text();
+    init_changed_lines();
+    DUAL_SIGNS = {
+      "-": { patch: "-+", base: "+-", remark: "-\\" },
+      " ": { patch: " +", base: "  ", remark: " \\" },
+      "+": { patch: "++", base: "--", remark: "+\\" }
+    };
+  }
+});
+
+// src/report/view/narrow.ts
+function narrow({ comparison, patches }, filter, options) {
+  const names = /* @__PURE__ */ new Map();
+  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
+    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
+  for (const { path, fileFacts } of comparison.netDiff ?? [])
+    for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
+  if (options.paths?.length) {
+    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf));
+    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
+      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`);
+  }
+  const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
+  const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
+  const simplify = simplifierOf(options);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
+  const narrowEntry = (entry) => ({
+    ...entry,
+    hunks: shown(entry.hunks),
+    differences: entry.differences?.filter(({ path }) => isWanted(path)).map(narrowFile),
+    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
+    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
+  });
+  const touchesWanted = (entry) => ["before", "after"].some(
+    (side2) => entry[side2].some(({ position }) => patches[side2][position - 1].files.flatMap(pathsOf).some(filter.wanted))
+  );
+  const narrowFile = (file) => {
+    if (isExcluded(file.path))
+      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [] } };
+    if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
+    if (!simplify) return file;
+    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
+    const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
+    const isEmpty = !file.fileFacts.length && !hunks.length;
+    return {
+      ...file,
+      fileFacts: isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts,
+      added: count3("+"),
+      removed: count3("-"),
+      hunks
+    };
+  };
+  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
+  return {
+    ...comparison,
+    // A backport's first line is made from its entries, so it keeps them all.
+    entries: comparison.entries.filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry)).map(narrowEntry),
+    netDiff,
+    named: filter.named.length ? filter.named : void 0,
+    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0)
   };
 }
-var DEFAULT_LIMITS, LINES_PER_MIB, NEWLINE, LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK, LimitError;
-var init_limits = __esm({
-  "src/limits.ts"() {
+async function netPatchOf({ readPatch }, { wanted }) {
+  return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)));
+}
+function dualIgnoringWhitespace(hunk, simplify, context) {
+  const { lines: lines2, count: count3 } = ignoreWhitespace(workingLines(hunk), true, simplify);
+  if (!count3) return [hunk];
+  return recut({ ...hunk, dual: true }, lines2, context).map((part, index) => ({
+    ...hunk,
+    line: part.line,
+    fileFacts: index ? void 0 : hunk.fileFacts,
+    back: void 0,
+    newInBase: void 0,
+    ...publishedLines(part.lines)
+  }));
+}
+function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterStart }, options) {
+  const [before, after] = ["+", "-"].map(
+    (other) => lines2.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
+  );
+  return diffLines(before, after, options).map((hunk) => ({
+    ...hunk,
+    heading,
+    beforeStart: hunk.beforeStart + beforeStart - 1,
+    afterStart: hunk.afterStart + afterStart - 1
+  }));
+}
+var init_narrow = __esm({
+  "src/report/view/narrow.ts"() {
+    "use strict";
+    init_collections();
+    init_dual_hunks();
+    init_diff();
+    init_hunk();
+    init_print();
+    init_signs();
+    init_changed_lines();
+    init_whitespace();
+  }
+});
+
+// src/options/kinds.ts
+function count(prefix = "") {
+  return {
+    noun: "a whole number",
+    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+    parse: (typed, name) => {
+      const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed;
+      if (/^\d{1,9}$/.test(digits)) return Number(digits);
+      throw new UserError(`${name} must be a whole number, not '${digits}'.`);
+    }
+  };
+}
+function choice(choices, otherNames = {}) {
+  return {
+    ...text,
+    parse: (typed, name) => {
+      const chosen = Object.hasOwn(otherNames, typed) ? otherNames[typed] : choices.find((each) => each === typed);
+      if (chosen === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${typed}'.`);
+      return chosen;
+    }
+  };
+}
+function list(parse2) {
+  return { noun: "an array of strings", accepts: (value) => Array.isArray(value) && value.every(isText), parse: parse2 };
+}
+function someOf(choices) {
+  return list(
+    (typed, name) => typed.split(/[\s,]+/).flatMap((word) => word && word !== "none" ? choice(choices).parse(word, name) : [])
+  );
+}
+var isText, text, yesOrNo, lines, side, listener;
+var init_kinds = __esm({
+  "src/options/kinds.ts"() {
     "use strict";
     init_errors();
-    init_interrupt();
-    DEFAULT_LIMITS = { maxCommits: 5e3, maxPatchMib: 256 };
-    LINES_PER_MIB = 2e4;
-    NEWLINE = 10;
-    [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [15e4, 2 ** 24];
-    LimitError = class extends UserError {
-      name = "LimitError";
+    isText = (value) => typeof value === "string";
+    text = { noun: "a string", accepts: isText, parse: (typed) => typed };
+    yesOrNo = {
+      noun: "true or false",
+      accepts: (value) => typeof value === "boolean",
+      parse: (typed, name) => choice(["false", "true"]).parse(typed.toLowerCase(), name) === "true"
     };
+    lines = list((typed) => typed.split("\n").flatMap((line) => line.trim() || []));
+    side = {
+      ...text,
+      noun: "a string or { name, data }",
+      accepts: (value) => isText(value) || value.data instanceof Uint8Array
+    };
+    listener = { noun: "a function", accepts: (value) => typeof value === "function" };
+  }
+});
+
+// src/options/table.ts
+function onOff(flag, help) {
+  return { kind: yesOrNo, switches: { [flag]: true }, help };
+}
+function valued(kind, flag, help) {
+  return { kind, flags: [flag], help };
+}
+function input(name, kind, fallback) {
+  return { input: name, kind, default: fallback };
+}
+function flagName(usage) {
+  return usage.replace(/[[=].*/, "");
+}
+var MERGE_FORMATS, SHORT_FORMATS, mergeFormat, notesRefs, versionOrNone, format, INPUT, OUTPUT, PRINTING, PULL_REQUEST, LIBRARY_OPTIONS, OPTIONS, HELP_SECTIONS, ALL_FLAGS;
+var init_table = __esm({
+  "src/options/table.ts"() {
+    "use strict";
+    init_kinds();
+    MERGE_FORMATS = ["off", "remerge", "first-parent", "separate", "combined"];
+    SHORT_FORMATS = { none: "off", r: "remerge", 1: "first-parent", m: "separate", on: "separate" };
+    mergeFormat = choice(MERGE_FORMATS, {
+      ...SHORT_FORMATS,
+      c: "combined",
+      cc: "combined",
+      "dense-combined": "combined"
+    });
+    notesRefs = list((ref, _, previous = [""]) => [.../* @__PURE__ */ new Set([...previous, ref])]);
+    versionOrNone = {
+      ...count(),
+      parse: (typed, name, previous) => typed ? count("v").parse(typed, name) : previous
+    };
+    format = choice(["text", "markdown", "html", "json", "patch"]);
+    INPUT = {
+      before: { kind: side, input: "before" },
+      after: { kind: side, input: "after" },
+      cwd: { kind: text },
+      creationFactor: {
+        ...valued(count(), "--creation-factor=<n>", "the cost of leaving a commit unpaired, in percent (60)"),
+        ...input("creation-factor", count(), 60)
+      },
+      worktree: onOff("--worktree", "add uncommitted changes to <after>"),
+      backportOf: {
+        ...valued(text, "--backport-of=<branch>", "compare one side, a backport, with its originals there"),
+        input: "backport-of"
+      },
+      base: valued(text, "--base=<commit>", "the base branch, or where mail applies"),
+      notes: {
+        ...valued(notesRefs, "--notes[=<ref>]", "compare these notes too; --no-notes compares none"),
+        default: [""],
+        switches: { "--no-notes": [] }
+      },
+      merges: {
+        kind: mergeFormat,
+        default: "remerge",
+        flags: ["--diff-merges=<format>"],
+        switches: { "--remerge-diff": "remerge", "--no-diff-merges": "off" },
+        help: "remerge (the default; also --remerge-diff), off (the default with --classic), first-parent, separate or combined"
+      },
+      maxCommits: {
+        ...valued(count(), "--max-commits=<n>", "refuse a side with more commits (5000)"),
+        ...input("max-commits", count(), 5e3)
+      },
+      maxPatchMib: {
+        ...valued(count(), "--max-patch-mib=<n>", "refuse a side with more MiB of patches (256)"),
+        ...input("max-patch-mib", count(), 256)
+      }
+    };
+    OUTPUT = {
+      classic: onOff("--classic", "git's pairing and git's text, with nothing added"),
+      leftOnly: onOff("--left-only", "leave out the commits that only <after> has"),
+      rightOnly: onOff("--right-only", "leave out the commits that only <before> has"),
+      context: valued(count(), "--unified=<n>", "lines of context (3)"),
+      ignoreWhitespace: onOff("--ignore-all-space", "hide changes of whitespace; the verdict counts them"),
+      ignoreSpaceChange: onOff("--ignore-space-change", "hide only changes in the amount of whitespace"),
+      abbrev: {
+        ...valued(count(), "--abbrev[=<n>]", "the least length of commit ids"),
+        switches: { "--abbrev": void 0, "--no-abbrev": 64 }
+      },
+      paths: { kind: lines },
+      exclude: input("exclude", lines, []),
+      patch: { kind: yesOrNo },
+      onProgress: { kind: listener },
+      onWarning: { kind: listener }
+    };
+    PRINTING = {
+      format: valued(
+        format,
+        "--format=<format>",
+        "text (the default), markdown, html, json, or patch (the net diff, for git apply)"
+      ),
+      coverLetter: onOff("--cover-letter", 'a "Range-diff against v<n>:" block for a mail'),
+      interdiff: onOff("--interdiff", 'the net diff as an "Interdiff against v<n>:" block'),
+      against: { kind: versionOrNone, flags: ["--cover-letter[=<n>]", "--interdiff[=<n>]"] },
+      exitCode: onOff("--exit-code", "exit with 1 if the code changed; errors exit with 2"),
+      noPatch: {
+        kind: yesOrNo,
+        switches: { "--no-patch": true, "--stat": false },
+        help: "list the commits without their diffs"
+      },
+      stat: { kind: yesOrNo, switches: { "--stat": true, "--no-patch": false }, help: "a diffstat in place of the diffs" },
+      withDiffs: {
+        kind: yesOrNo,
+        switches: { "--patch": true, "--unified": true, "--no-patch": false },
+        help: "show the diffs, also beside --stat"
+      },
+      color: {
+        ...valued(
+          choice(["always", "never", "auto"]),
+          "--color[=<when>]",
+          "always, never or auto; also --no-color and NO_COLOR"
+        ),
+        switches: { "--color": "always", "--no-color": "never" }
+      },
+      dualColor: {
+        kind: yesOrNo,
+        switches: { "--no-dual-color": false, "--dual-color": true },
+        help: "colour by the outer sign alone; --dual-color undoes it"
+      },
+      noPager: onOff("--no-pager", "never start a pager"),
+      help: onOff("--help"),
+      version: onOff("--version")
+    };
+    PULL_REQUEST = {
+      token: { kind: text, input: "token" },
+      pullRequest: { kind: count("#"), flags: ["--pr=<number>"], input: "pull-request" },
+      status: {
+        ...onOff("--status", "for a pull request: what is left for each reviewer to read"),
+        ...input("status", yesOrNo, false)
+      },
+      comment: input("comment", choice(["new", "update", "none"]), "new"),
+      onPush: input("on-push", choice(["force", "merges", "any"]), "force"),
+      skip: input("skip", someOf(["drafts", "bots", "unchanged"]), []),
+      htmlReport: input("html-report", choice(["auto", "always", "never"]), "auto"),
+      approvals: input("approvals", choice(["ignore", "check", "dismiss"]), "ignore"),
+      approvalsByOwner: input("approvals-by-owner", yesOrNo, false),
+      requestReview: input("request-review", yesOrNo, false),
+      trustOwnPushes: input("trust-own-pushes", yesOrNo, true),
+      trustResolutions: input("trust-resolutions", yesOrNo, false)
+    };
+    LIBRARY_OPTIONS = { ...INPUT, ...OUTPUT };
+    OPTIONS = { ...PRINTING, ...LIBRARY_OPTIONS, ...PULL_REQUEST };
+    HELP_SECTIONS = {
+      Output: Object.values({ ...PRINTING, ...OUTPUT }),
+      Input: Object.values({ ...INPUT, ...PULL_REQUEST })
+    };
+    ALL_FLAGS = [
+      ...Object.values(OPTIONS).flatMap(({ flags = [] }) => flags),
+      ...Object.values(OPTIONS).flatMap(({ switches = {} }) => Object.keys(switches))
+    ];
+  }
+});
+
+// src/options/layers.ts
+function settingsOf(options) {
+  const { maxCommits = OPTIONS.maxCommits.default, maxPatchMib = OPTIONS.maxPatchMib.default } = options;
+  const { merges = OPTIONS.merges.default, notes = OPTIONS.notes.default, abbrev, onProgress } = options;
+  const { creationFactor = OPTIONS.creationFactor.default, classic, context } = options;
+  const limits = { maxCommits, maxPatchMib };
+  const notesFlags = ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")];
+  return {
+    reading: { limits, merges, notesFlags, abbrev, onProgress },
+    comparing: { limits, creationFactor, classic, context, onProgress }
+  };
+}
+function viewOptionsOf({
+  paths,
+  context,
+  ignoreWhitespace: ignoreWhitespace2,
+  ignoreSpaceChange,
+  onWarning
+}) {
+  return { paths, context, ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange, onWarning };
+}
+async function asAsked(compared, filter, options) {
+  const netPatch = options.patch ? await netPatchOf(compared, filter) : void 0;
+  return { ...narrow(compared, filter, viewOptionsOf(options)), netPatch };
+}
+function listedSide({ leftOnly, rightOnly }) {
+  return leftOnly ? "before" : rightOnly ? "after" : void 0;
+}
+var init_layers = __esm({
+  "src/options/layers.ts"() {
+    "use strict";
+    init_narrow();
+    init_table();
+  }
+});
+
+// src/series/series.ts
+function subjectLength(message) {
+  return message.includes("") ? message.indexOf("") : message.length;
+}
+function subjectOf({ message }) {
+  return message.slice(0, subjectLength(message)).join(" ");
+}
+function changeIdIn(message) {
+  return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
+}
+function tidyMessage(lines2) {
+  const trimmed2 = lines2.map((line) => {
+    let end = line.length;
+    while (end && " 	\r\n".includes(line[end - 1])) end--;
+    return line.slice(0, end);
+  });
+  return trimmed2.slice(trimmed2.findIndex(Boolean), trimmed2.findLastIndex(Boolean) + 1);
+}
+var init_series = __esm({
+  "src/series/series.ts"() {
+    "use strict";
+  }
+});
+
+// src/compare/backport/originals.ts
+function pullNumberIn(subject) {
+  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
+  return merged || squashed ? Number(merged ?? squashed) : void 0;
+}
+function idsIn(lines2) {
+  return lines2.flatMap((line) => line.toLowerCase().match(IDS) ?? []);
+}
+function isSourceLine(line) {
+  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line);
+}
+function subjectKey(subject) {
+  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, "").replace(/( ?\(#\d+\))+$/, "");
+  return words.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+}
+function withoutOriginalIds(message) {
+  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
+}
+var IDS, NUMBERS, MIN_ID_LENGTH, SOURCE_LINE, REVERT_LINE, FIXES_LINE, OriginalFinder;
+var init_originals = __esm({
+  "src/compare/backport/originals.ts"() {
+    "use strict";
+    init_collections();
+    init_series();
+    IDS = /\b[0-9a-f]{7,64}\b/gi;
+    NUMBERS = /#(\d+)\b/g;
+    MIN_ID_LENGTH = 7;
+    SOURCE_LINE = /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i;
+    REVERT_LINE = /\brevert/i;
+    FIXES_LINE = /^Fixes:/i;
+    OriginalFinder = class {
+      #commits;
+      #order;
+      #byShortId = /* @__PURE__ */ new Map();
+      #byNumber = /* @__PURE__ */ new Map();
+      #bySubject = /* @__PURE__ */ new Map();
+      constructor(commits) {
+        this.#commits = commits;
+        this.#order = new Map(commits.map((commit, index) => [commit, index]));
+        for (const commit of commits) {
+          const subject = subjectOf(commit);
+          const number = pullNumberIn(subject);
+          append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
+          append(this.#bySubject, subjectKey(subject), commit);
+          if (number !== void 0) append(this.#byNumber, number, commit);
+        }
+      }
+      /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
+      originalsOf(copy) {
+        const subject = subjectOf(copy);
+        const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject]);
+        return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
+      }
+      /** The originals that the title of a pull request names, or else its description. */
+      originalsInDescription(text2) {
+        const message = text2.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
+        return this.#firstFound([
+          this.namedBy({ id: "", message }),
+          this.#withNumbers(message.slice(0, 1)),
+          this.#withNumbers(message)
+        ]);
+      }
+      /** The commits that a message names by id as its originals. */
+      namedBy({ message }) {
+        return this.#withIds(idsIn(message.filter(isSourceLine)));
+      }
+      inBranchOrder(commits) {
+        return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+      }
+      /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
+      followUps() {
+        const found2 = /* @__PURE__ */ new Map();
+        for (const commit of this.#commits) {
+          if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue;
+          const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
+          const reverted = this.#revertedBy(commit, isOlder);
+          const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
+            (other) => isOlder(other) && !reverted.includes(other)
+          );
+          for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
+          for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
+        }
+        return found2;
+      }
+      /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
+      #revertedBy(commit, isOlder) {
+        const subject = subjectOf(commit);
+        const callsItselfRevert = REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line));
+        const lines2 = commit.message.filter(
+          (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? "")
+        );
+        const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, "");
+        const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1);
+        const rules = [
+          this.#withIds(idsIn(lines2)),
+          this.#withNumbers(lines2.filter((line) => REVERT_LINE.test(line))),
+          bySubject
+        ];
+        return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : [];
+      }
+      /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
+      #namesakeOf(copy) {
+        const subject = subjectOf(copy);
+        const alike = this.#bySubject.get(subjectKey(subject)) ?? [];
+        const choices = [
+          alike,
+          alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
+          alike.filter((commit) => subjectOf(commit) === subject)
+        ];
+        return subjectKey(subject) && choices.find(({ length }) => length === 1) || [];
+      }
+      #firstFound(rules) {
+        return this.inBranchOrder(rules.find(({ length }) => length) ?? []);
+      }
+      #withNumbers(lines2) {
+        return [...lines2.join("\n").matchAll(NUMBERS)].flatMap(([, number]) => this.#byNumber.get(Number(number)) ?? []);
+      }
+      /** An id may be abbreviated. One that fits several commits names none. */
+      #withIds(ids) {
+        return ids.flatMap((id) => {
+          const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
+            (commit) => commit.id.startsWith(id)
+          );
+          return fitting.length === 1 ? fitting : [];
+        });
+      }
+      #indexOf(commit) {
+        return this.#order.get(commit) ?? -1;
+      }
+    };
+  }
+});
+
+// src/compare/comparison.ts
+function hasNewCode(file) {
+  return !(file.conflicted && file.resolved);
+}
+function namesOf({ path, fileFacts }) {
+  return [path, ...fileFacts.flatMap((fact) => fact.kind === "renamed" ? fact.from : [])];
+}
+var init_comparison = __esm({
+  "src/compare/comparison.ts"() {
+    "use strict";
+  }
+});
+
+// src/compare/facts.ts
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
+  if (!after) facts.push({ kind: "deleted" });
+  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
+  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
+  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
+}
+function isDeletion(facts) {
+  const has = (kind) => facts.some((fact) => fact.kind === kind);
+  return has("deleted") && !has("created") && !has("not removed");
+}
+var init_facts = __esm({
+  "src/compare/facts.ts"() {
+    "use strict";
+    init_hunk();
+  }
+});
+
+// src/text/merge/line-map.ts
+function patchBetween(before, after) {
+  return { before, after, edits: findEdits(before, after) };
+}
+function indexesOf(start, end, isWanted = () => true) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
+}
+var NONE, LineMap;
+var init_line_map = __esm({
+  "src/text/merge/line-map.ts"() {
+    "use strict";
+    init_diff();
+    NONE = -1;
+    LineMap = class {
+      toBefore;
+      toAfter;
+      edits;
+      constructor({ before, after, edits }) {
+        this.toBefore = new Int32Array(after.length).fill(NONE);
+        this.toAfter = new Int32Array(before.length).fill(NONE);
+        this.edits = edits;
+        let [from, to] = [0, 0];
+        for (const edit of [...edits, void 0]) {
+          for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
+            this.toBefore[to] = from;
+            this.toAfter[from] = to;
+          }
+          ;
+          [from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to];
+        }
+      }
+      adds(afterLine) {
+        return this.toBefore[afterLine] === NONE;
+      }
+      removes(beforeLine) {
+        return this.toAfter[beforeLine] === NONE;
+      }
+      /** Takes a line of the second text for one that was removed and added again. */
+      unlink(afterLine) {
+        if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
+        this.toBefore[afterLine] = NONE;
+      }
+    };
+  }
+});
+
+// src/basics/did-you-mean.ts
+function didYouMean(typed, known) {
+  const allowed = Math.min(3, Math.max(1, Math.floor(typed.replace(/^-+/, "").length / 3)));
+  const near = known.filter((name) => Math.abs(name.length - typed.length) <= allowed).map((name) => ({ name, distance: editDistance(typed.toLowerCase(), name.toLowerCase()) })).filter(({ distance }) => distance <= allowed).sort((a, b) => a.distance - b.distance);
+  const best = near.at(0)?.name ?? known.find((name) => typed.length > 4 && name.startsWith(typed));
+  return best ? ` Did you mean '${best}'?` : "";
+}
+function editDistance(first, second) {
+  const rows = [Array.from({ length: second.length + 1 }, (_, at) => at)];
+  for (let i = 1; i <= first.length; i++) {
+    rows.push([i]);
+    for (let j = 1; j <= second.length; j++) {
+      const isSwap = i > 1 && j > 1 && first[i - 1] === second[j - 2] && first[i - 2] === second[j - 1];
+      const replaced2 = rows[i - 1][j - 1] + Number(first[i - 1] !== second[j - 1]);
+      rows[i][j] = Math.min(
+        rows[i - 1][j] + 1,
+        rows[i][j - 1] + 1,
+        replaced2,
+        isSwap ? rows[i - 2][j - 2] + 1 : Infinity
+      );
+    }
+  }
+  return rows[first.length][second.length];
+}
+var init_did_you_mean = __esm({
+  "src/basics/did-you-mean.ts"() {
+    "use strict";
+  }
+});
+
+// node_modules/picomatch/lib/constants.js
+var require_constants = __commonJS({
+  "node_modules/picomatch/lib/constants.js"(exports, module) {
+    "use strict";
+    var WIN_SLASH = "\\\\/";
+    var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+    var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+    var DOT_LITERAL = "\\.";
+    var PLUS_LITERAL = "\\+";
+    var QMARK_LITERAL = "\\?";
+    var SLASH_LITERAL = "\\/";
+    var ONE_CHAR = "(?=.)";
+    var QMARK = "[^/]";
+    var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+    var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+    var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+    var NO_DOT = `(?!${DOT_LITERAL})`;
+    var NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+    var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+    var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+    var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+    var STAR = `${QMARK}*?`;
+    var SEP = "/";
+    var POSIX_CHARS = {
+      DOT_LITERAL,
+      PLUS_LITERAL,
+      QMARK_LITERAL,
+      SLASH_LITERAL,
+      ONE_CHAR,
+      QMARK,
+      END_ANCHOR,
+      DOTS_SLASH,
+      NO_DOT,
+      NO_DOTS,
+      NO_DOT_SLASH,
+      NO_DOTS_SLASH,
+      QMARK_NO_DOT,
+      STAR,
+      START_ANCHOR,
+      SEP
+    };
+    var WINDOWS_CHARS = {
+      ...POSIX_CHARS,
+      SLASH_LITERAL: `[${WIN_SLASH}]`,
+      QMARK: WIN_NO_SLASH,
+      STAR: `${WIN_NO_SLASH}*?`,
+      DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+      NO_DOT: `(?!${DOT_LITERAL})`,
+      NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+      NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+      START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+      END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+      SEP: "\\"
+    };
+    var POSIX_REGEX_SOURCE = {
+      __proto__: null,
+      alnum: "a-zA-Z0-9",
+      alpha: "a-zA-Z",
+      ascii: "\\x00-\\x7F",
+      blank: " \\t",
+      cntrl: "\\x00-\\x1F\\x7F",
+      digit: "0-9",
+      graph: "\\x21-\\x7E",
+      lower: "a-z",
+      print: "\\x20-\\x7E ",
+      punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
+      space: " \\t\\r\\n\\v\\f",
+      upper: "A-Z",
+      word: "A-Za-z0-9_",
+      xdigit: "A-Fa-f0-9"
+    };
+    module.exports = {
+      DEFAULT_MAX_EXTGLOB_RECURSION,
+      MAX_LENGTH: 1024 * 64,
+      POSIX_REGEX_SOURCE,
+      // regular expressions
+      REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+      REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+      REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+      REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+      REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+      REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+      // Replace globs with equivalent patterns to reduce parsing time.
+      REPLACEMENTS: {
+        __proto__: null,
+        "***": "*",
+        "**/**": "**",
+        "**/**/**": "**"
+      },
+      // Digits
+      CHAR_0: 48,
+      /* 0 */
+      CHAR_9: 57,
+      /* 9 */
+      // Alphabet chars.
+      CHAR_UPPERCASE_A: 65,
+      /* A */
+      CHAR_LOWERCASE_A: 97,
+      /* a */
+      CHAR_UPPERCASE_Z: 90,
+      /* Z */
+      CHAR_LOWERCASE_Z: 122,
+      /* z */
+      CHAR_LEFT_PARENTHESES: 40,
+      /* ( */
+      CHAR_RIGHT_PARENTHESES: 41,
+      /* ) */
+      CHAR_ASTERISK: 42,
+      /* * */
+      // Non-alphabetic chars.
+      CHAR_AMPERSAND: 38,
+      /* & */
+      CHAR_AT: 64,
+      /* @ */
+      CHAR_BACKWARD_SLASH: 92,
+      /* \ */
+      CHAR_CARRIAGE_RETURN: 13,
+      /* \r */
+      CHAR_CIRCUMFLEX_ACCENT: 94,
+      /* ^ */
+      CHAR_COLON: 58,
+      /* : */
+      CHAR_COMMA: 44,
+      /* , */
+      CHAR_DOT: 46,
+      /* . */
+      CHAR_DOUBLE_QUOTE: 34,
+      /* " */
+      CHAR_EQUAL: 61,
+      /* = */
+      CHAR_EXCLAMATION_MARK: 33,
+      /* ! */
+      CHAR_FORM_FEED: 12,
+      /* \f */
+      CHAR_FORWARD_SLASH: 47,
+      /* / */
+      CHAR_GRAVE_ACCENT: 96,
+      /* ` */
+      CHAR_HASH: 35,
+      /* # */
+      CHAR_HYPHEN_MINUS: 45,
+      /* - */
+      CHAR_LEFT_ANGLE_BRACKET: 60,
+      /* < */
+      CHAR_LEFT_CURLY_BRACE: 123,
+      /* { */
+      CHAR_LEFT_SQUARE_BRACKET: 91,
+      /* [ */
+      CHAR_LINE_FEED: 10,
+      /* \n */
+      CHAR_NO_BREAK_SPACE: 160,
+      /* \u00A0 */
+      CHAR_PERCENT: 37,
+      /* % */
+      CHAR_PLUS: 43,
+      /* + */
+      CHAR_QUESTION_MARK: 63,
+      /* ? */
+      CHAR_RIGHT_ANGLE_BRACKET: 62,
+      /* > */
+      CHAR_RIGHT_CURLY_BRACE: 125,
+      /* } */
+      CHAR_RIGHT_SQUARE_BRACKET: 93,
+      /* ] */
+      CHAR_SEMICOLON: 59,
+      /* ; */
+      CHAR_SINGLE_QUOTE: 39,
+      /* ' */
+      CHAR_SPACE: 32,
+      /*   */
+      CHAR_TAB: 9,
+      /* \t */
+      CHAR_UNDERSCORE: 95,
+      /* _ */
+      CHAR_VERTICAL_LINE: 124,
+      /* | */
+      CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
+      /* \uFEFF */
+      /**
+       * Create EXTGLOB_CHARS
+       */
+      extglobChars(chars) {
+        return {
+          "!": { type: "negate", open: "(?:(?!(?:", close: `))${chars.STAR})` },
+          "?": { type: "qmark", open: "(?:", close: ")?" },
+          "+": { type: "plus", open: "(?:", close: ")+" },
+          "*": { type: "star", open: "(?:", close: ")*" },
+          "@": { type: "at", open: "(?:", close: ")" }
+        };
+      },
+      /**
+       * Create GLOB_CHARS
+       */
+      globChars(win32) {
+        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+      }
+    };
+  }
+});
+
+// node_modules/picomatch/lib/utils.js
+var require_utils = __commonJS({
+  "node_modules/picomatch/lib/utils.js"(exports) {
+    "use strict";
+    var {
+      REGEX_BACKSLASH,
+      REGEX_REMOVE_BACKSLASH,
+      REGEX_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_GLOBAL
+    } = require_constants();
+    exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+    exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+    exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
+    exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+    exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+    exports.isWindows = () => {
+      if (typeof navigator !== "undefined" && navigator.platform) {
+        const platform = navigator.platform.toLowerCase();
+        return platform === "win32" || platform === "windows";
+      }
+      if (typeof process !== "undefined" && process.platform) {
+        return process.platform === "win32";
+      }
+      return false;
+    };
+    exports.removeBackslashes = (str) => {
+      return str.replace(REGEX_REMOVE_BACKSLASH, (match3) => {
+        return match3 === "\\" ? "" : match3;
+      });
+    };
+    exports.escapeLast = (input2, char, lastIdx) => {
+      const idx = input2.lastIndexOf(char, lastIdx);
+      if (idx === -1) return input2;
+      if (input2[idx - 1] === "\\") return exports.escapeLast(input2, char, idx - 1);
+      return `${input2.slice(0, idx)}\\${input2.slice(idx)}`;
+    };
+    exports.removePrefix = (input2, state = {}) => {
+      let output = input2;
+      if (output.startsWith("./")) {
+        output = output.slice(2);
+        state.prefix = "./";
+      }
+      return output;
+    };
+    exports.wrapOutput = (input2, state = {}, options = {}) => {
+      const prepend = options.contains ? "" : "^";
+      const append2 = options.contains ? "" : "$";
+      let output = `${prepend}(?:${input2})${append2}`;
+      if (state.negated === true) {
+        output = `(?:^(?!${output}).*$)`;
+      }
+      return output;
+    };
+    exports.basename = (path, { windows } = {}) => {
+      const segs = path.split(windows ? /[\\/]/ : "/");
+      const last = segs[segs.length - 1];
+      if (last === "") {
+        return segs[segs.length - 2];
+      }
+      return last;
+    };
+  }
+});
+
+// node_modules/picomatch/lib/scan.js
+var require_scan = __commonJS({
+  "node_modules/picomatch/lib/scan.js"(exports, module) {
+    "use strict";
+    var utils = require_utils();
+    var {
+      CHAR_ASTERISK,
+      /* * */
+      CHAR_AT,
+      /* @ */
+      CHAR_BACKWARD_SLASH,
+      /* \ */
+      CHAR_COMMA,
+      /* , */
+      CHAR_DOT,
+      /* . */
+      CHAR_EXCLAMATION_MARK,
+      /* ! */
+      CHAR_FORWARD_SLASH,
+      /* / */
+      CHAR_LEFT_CURLY_BRACE,
+      /* { */
+      CHAR_LEFT_PARENTHESES,
+      /* ( */
+      CHAR_LEFT_SQUARE_BRACKET,
+      /* [ */
+      CHAR_PLUS,
+      /* + */
+      CHAR_QUESTION_MARK,
+      /* ? */
+      CHAR_RIGHT_CURLY_BRACE,
+      /* } */
+      CHAR_RIGHT_PARENTHESES,
+      /* ) */
+      CHAR_RIGHT_SQUARE_BRACKET
+      /* ] */
+    } = require_constants();
+    var isPathSeparator = (code2) => {
+      return code2 === CHAR_FORWARD_SLASH || code2 === CHAR_BACKWARD_SLASH;
+    };
+    var depth = (token) => {
+      if (token.isPrefix !== true) {
+        token.depth = token.isGlobstar ? Infinity : 1;
+      }
+    };
+    var scan = (input2, options) => {
+      const opts = options || {};
+      const length = input2.length - 1;
+      const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+      const slashes = [];
+      const tokens = [];
+      const parts = [];
+      let str = input2;
+      let index = -1;
+      let start = 0;
+      let lastIndex = 0;
+      let isBrace = false;
+      let isBracket = false;
+      let isGlob = false;
+      let isExtglob = false;
+      let isGlobstar = false;
+      let braceEscaped = false;
+      let backslashes = false;
+      let negated = false;
+      let negatedExtglob = false;
+      let finished = false;
+      let braces = 0;
+      let prev;
+      let code2;
+      let token = { value: "", depth: 0, isGlob: false };
+      const eos = () => index >= length;
+      const peek = () => str.charCodeAt(index + 1);
+      const advance = () => {
+        prev = code2;
+        return str.charCodeAt(++index);
+      };
+      while (index < length) {
+        code2 = advance();
+        let next;
+        if (code2 === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          code2 = advance();
+          if (code2 === CHAR_LEFT_CURLY_BRACE) {
+            braceEscaped = true;
+          }
+          continue;
+        }
+        if (braceEscaped === true || code2 === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          while (eos() !== true && (code2 = advance())) {
+            if (code2 === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (code2 === CHAR_LEFT_CURLY_BRACE) {
+              braces++;
+              continue;
+            }
+            if (braceEscaped !== true && code2 === CHAR_DOT && (code2 = advance()) === CHAR_DOT) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (braceEscaped !== true && code2 === CHAR_COMMA) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (code2 === CHAR_RIGHT_CURLY_BRACE) {
+              braces--;
+              if (braces === 0) {
+                braceEscaped = false;
+                isBrace = token.isBrace = true;
+                finished = true;
+                break;
+              }
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_FORWARD_SLASH) {
+          slashes.push(index);
+          tokens.push(token);
+          token = { value: "", depth: 0, isGlob: false };
+          if (finished === true) continue;
+          if (prev === CHAR_DOT && index === start + 1) {
+            start += 2;
+            continue;
+          }
+          lastIndex = index + 1;
+          continue;
+        }
+        if (opts.noext !== true) {
+          const isExtglobChar = code2 === CHAR_PLUS || code2 === CHAR_AT || code2 === CHAR_ASTERISK || code2 === CHAR_QUESTION_MARK || code2 === CHAR_EXCLAMATION_MARK;
+          if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+            isGlob = token.isGlob = true;
+            isExtglob = token.isExtglob = true;
+            finished = true;
+            if (code2 === CHAR_EXCLAMATION_MARK && index === start) {
+              negatedExtglob = true;
+            }
+            if (scanToEnd === true) {
+              let parens = 0;
+              while (eos() !== true && (code2 = advance())) {
+                if (code2 === CHAR_BACKWARD_SLASH) {
+                  backslashes = token.backslashes = true;
+                  advance();
+                  continue;
+                }
+                if (code2 === CHAR_LEFT_PARENTHESES) {
+                  parens++;
+                  continue;
+                }
+                if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                  finished = true;
+                  break;
+                }
+              }
+              continue;
+            }
+            break;
+          }
+        }
+        if (code2 === CHAR_ASTERISK) {
+          if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_QUESTION_MARK) {
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_LEFT_SQUARE_BRACKET) {
+          while (eos() !== true && (next = advance())) {
+            if (next === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+              isBracket = token.isBracket = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              break;
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index === start) {
+          negated = token.negated = true;
+          start++;
+          continue;
+        }
+        if (opts.noparen !== true && code2 === CHAR_LEFT_PARENTHESES) {
+          isGlob = token.isGlob = true;
+          if (scanToEnd === true) {
+            let parens = 1;
+            while (eos() !== true && (code2 = advance())) {
+              if (code2 === CHAR_BACKWARD_SLASH) {
+                backslashes = token.backslashes = true;
+                advance();
+                continue;
+              }
+              if (code2 === CHAR_LEFT_PARENTHESES) {
+                parens++;
+                continue;
+              }
+              if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                finished = true;
+                break;
+              }
+            }
+            continue;
+          }
+          break;
+        }
+        if (isGlob === true) {
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+      }
+      if (opts.noext === true) {
+        isExtglob = false;
+        isGlob = false;
+      }
+      let base = str;
+      let prefix = "";
+      let glob = "";
+      if (start > 0) {
+        prefix = str.slice(0, start);
+        str = str.slice(start);
+        lastIndex -= start;
+      }
+      if (base && isGlob === true && lastIndex > 0) {
+        base = str.slice(0, lastIndex);
+        glob = str.slice(lastIndex);
+      } else if (isGlob === true) {
+        base = "";
+        glob = str;
+      } else {
+        base = str;
+      }
+      if (base && base !== "" && base !== "/" && base !== str) {
+        if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+          base = base.slice(0, -1);
+        }
+      }
+      if (opts.unescape === true) {
+        if (glob) glob = utils.removeBackslashes(glob);
+        if (base && backslashes === true) {
+          base = utils.removeBackslashes(base);
+        }
+      }
+      const state = {
+        prefix,
+        input: input2,
+        start,
+        base,
+        glob,
+        isBrace,
+        isBracket,
+        isGlob,
+        isExtglob,
+        isGlobstar,
+        negated,
+        negatedExtglob
+      };
+      if (opts.tokens === true) {
+        state.maxDepth = 0;
+        if (!isPathSeparator(code2)) {
+          tokens.push(token);
+        }
+        state.tokens = tokens;
+      }
+      if (opts.parts === true || opts.tokens === true) {
+        let prevIndex;
+        for (let idx = 0; idx < slashes.length; idx++) {
+          const n2 = prevIndex !== void 0 ? prevIndex + 1 : start;
+          const i = slashes[idx];
+          const value2 = input2.slice(n2, i);
+          if (opts.tokens) {
+            if (idx === 0 && start !== 0) {
+              tokens[idx].isPrefix = true;
+              tokens[idx].value = prefix;
+            } else {
+              tokens[idx].value = value2;
+            }
+            depth(tokens[idx]);
+            state.maxDepth += tokens[idx].depth;
+          }
+          if (i >= start) {
+            parts.push(value2);
+            prevIndex = i;
+          }
+        }
+        const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+        const value = input2.slice(n);
+        parts.push(value);
+        if (opts.tokens && prevIndex && prevIndex + 1 < input2.length) {
+          tokens[tokens.length - 1].value = value;
+          depth(tokens[tokens.length - 1]);
+          state.maxDepth += tokens[tokens.length - 1].depth;
+        }
+        state.slashes = slashes;
+        state.parts = parts;
+      }
+      return state;
+    };
+    module.exports = scan;
+  }
+});
+
+// node_modules/picomatch/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/picomatch/lib/parse.js"(exports, module) {
+    "use strict";
+    var constants3 = require_constants();
+    var utils = require_utils();
+    var {
+      MAX_LENGTH,
+      POSIX_REGEX_SOURCE,
+      REGEX_NON_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_BACKREF,
+      REPLACEMENTS
+    } = constants3;
+    var expandRange = (args, options) => {
+      if (typeof options.expandRange === "function") {
+        return options.expandRange(...args, options);
+      }
+      args.sort();
+      const value = `[${args.join("-")}]`;
+      try {
+        new RegExp(value);
+      } catch (ex) {
+        return args.map((v) => utils.escapeRegex(v)).join("..");
+      }
+      return value;
+    };
+    var syntaxError = (type, char) => {
+      return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+    };
+    var splitTopLevel = (input2) => {
+      const parts = [];
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let value = "";
+      let escaped = false;
+      for (const ch of input2) {
+        if (escaped === true) {
+          value += ch;
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          value += ch;
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          value += ch;
+          continue;
+        }
+        if (quote === 0) {
+          if (ch === "[") {
+            bracket++;
+          } else if (ch === "]" && bracket > 0) {
+            bracket--;
+          } else if (bracket === 0) {
+            if (ch === "(") {
+              paren++;
+            } else if (ch === ")" && paren > 0) {
+              paren--;
+            } else if (ch === "|" && paren === 0) {
+              parts.push(value);
+              value = "";
+              continue;
+            }
+          }
+        }
+        value += ch;
+      }
+      parts.push(value);
+      return parts;
+    };
+    var isPlainBranch = (branch) => {
+      let escaped = false;
+      for (const ch of branch) {
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (/[?*+@!()[\]{}]/.test(ch)) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var normalizeSimpleBranch = (branch) => {
+      let value = branch.trim();
+      let changed = true;
+      while (changed === true) {
+        changed = false;
+        if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+          value = value.slice(2, -1);
+          changed = true;
+        }
+      }
+      if (!isPlainBranch(value)) {
+        return;
+      }
+      return value.replace(/\\(.)/g, "$1");
+    };
+    var hasRepeatedCharPrefixOverlap = (branches) => {
+      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+      for (let i = 0; i < values.length; i++) {
+        for (let j = i + 1; j < values.length; j++) {
+          const a = values[i];
+          const b = values[j];
+          const char = a[0];
+          if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+            continue;
+          }
+          if (a === b || a.startsWith(b) || b.startsWith(a)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    };
+    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
+      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+        return;
+      }
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let escaped = false;
+      for (let i = 1; i < pattern.length; i++) {
+        const ch = pattern[i];
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          continue;
+        }
+        if (quote === 1) {
+          continue;
+        }
+        if (ch === "[") {
+          bracket++;
+          continue;
+        }
+        if (ch === "]" && bracket > 0) {
+          bracket--;
+          continue;
+        }
+        if (bracket > 0) {
+          continue;
+        }
+        if (ch === "(") {
+          paren++;
+          continue;
+        }
+        if (ch === ")") {
+          paren--;
+          if (paren === 0) {
+            if (requireEnd === true && i !== pattern.length - 1) {
+              return;
+            }
+            return {
+              type: pattern[0],
+              body: pattern.slice(2, i),
+              end: i
+            };
+          }
+        }
+      }
+    };
+    var buildCharClassStar = (chars) => {
+      const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
+      return `${source}*`;
+    };
+    var getStarExtglobSequenceChars = (pattern) => {
+      let index = 0;
+      const chars = [];
+      while (index < pattern.length) {
+        const match3 = parseRepeatedExtglob(pattern.slice(index), false);
+        if (!match3 || match3.type !== "*") {
+          return;
+        }
+        const branches = splitTopLevel(match3.body).map((branch2) => branch2.trim());
+        if (branches.length !== 1) {
+          return;
+        }
+        const branch = normalizeSimpleBranch(branches[0]);
+        if (!branch || branch.length !== 1) {
+          return;
+        }
+        chars.push(branch);
+        index += match3.end + 1;
+      }
+      if (chars.length < 1) {
+        return;
+      }
+      return chars;
+    };
+    var repeatedExtglobRecursion = (pattern) => {
+      let depth = 0;
+      let value = pattern.trim();
+      let match3 = parseRepeatedExtglob(value);
+      while (match3) {
+        depth++;
+        value = match3.body.trim();
+        match3 = parseRepeatedExtglob(value);
+      }
+      return depth;
+    };
+    var analyzeRepeatedExtglob = (body, options) => {
+      if (options.maxExtglobRecursion === false) {
+        return { risky: false };
+      }
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants3.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const branches = splitTopLevel(body).map((branch) => branch.trim());
+      if (branches.length > 1) {
+        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
+          return { risky: true };
+        }
+      }
+      const safeChars = [];
+      let sawStarSequence = false;
+      let combinable = true;
+      for (const branch of branches) {
+        const chars = getStarExtglobSequenceChars(branch);
+        if (chars) {
+          sawStarSequence = true;
+          safeChars.push(...chars);
+          continue;
+        }
+        const literal = normalizeSimpleBranch(branch);
+        if (literal && literal.length === 1) {
+          safeChars.push(literal);
+          continue;
+        }
+        combinable = false;
+        if (repeatedExtglobRecursion(branch) > max) {
+          return { risky: true };
+        }
+      }
+      if (sawStarSequence) {
+        return combinable ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) } : { risky: true };
+      }
+      return { risky: false };
+    };
+    var parse2 = (input2, options) => {
+      if (typeof input2 !== "string") {
+        throw new TypeError("Expected a string");
+      }
+      input2 = REPLACEMENTS[input2] || input2;
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      let len = input2.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      const bos = { type: "bos", value: "", output: opts.prepend || "" };
+      const tokens = [bos];
+      const capture = opts.capture ? "" : "?:";
+      const PLATFORM_CHARS = constants3.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants3.extglobChars(PLATFORM_CHARS);
+      const {
+        DOT_LITERAL,
+        PLUS_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOT_SLASH,
+        NO_DOTS_SLASH,
+        QMARK,
+        QMARK_NO_DOT,
+        STAR,
+        START_ANCHOR
+      } = PLATFORM_CHARS;
+      const globstar = (opts2) => {
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const nodot = opts.dot ? "" : NO_DOT;
+      const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+      let star = opts.bash === true ? globstar(opts) : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      if (typeof opts.noext === "boolean") {
+        opts.noextglob = opts.noext;
+      }
+      const state = {
+        input: input2,
+        index: -1,
+        start: 0,
+        dot: opts.dot === true,
+        consumed: "",
+        output: "",
+        prefix: "",
+        backtrack: false,
+        negated: false,
+        brackets: 0,
+        braces: 0,
+        parens: 0,
+        quotes: 0,
+        globstar: false,
+        tokens
+      };
+      input2 = utils.removePrefix(input2, state);
+      len = input2.length;
+      const extglobs = [];
+      const braces = [];
+      const stack = [];
+      let prev = bos;
+      let value;
+      const eos = () => state.index === len - 1;
+      const peek = state.peek = (n = 1) => input2[state.index + n];
+      const advance = state.advance = () => input2[++state.index] || "";
+      const remaining = () => input2.slice(state.index + 1);
+      const consume = (value2 = "", num = 0) => {
+        state.consumed += value2;
+        state.index += num;
+      };
+      const append2 = (token) => {
+        state.output += token.output != null ? token.output : token.value;
+        consume(token.value);
+      };
+      const negate = () => {
+        let count3 = 1;
+        while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
+          advance();
+          state.start++;
+          count3++;
+        }
+        if (count3 % 2 === 0) {
+          return false;
+        }
+        state.negated = true;
+        state.start++;
+        return true;
+      };
+      const increment = (type) => {
+        state[type]++;
+        stack.push(type);
+      };
+      const decrement = (type) => {
+        state[type]--;
+        stack.pop();
+      };
+      const push = (tok) => {
+        if (prev.type === "globstar") {
+          const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
+          const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
+          if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
+            state.output = state.output.slice(0, -prev.output.length);
+            prev.type = "star";
+            prev.value = "*";
+            prev.output = star;
+            state.output += prev.output;
+          }
+        }
+        if (extglobs.length && tok.type !== "paren") {
+          extglobs[extglobs.length - 1].inner += tok.value;
+        }
+        if (tok.value || tok.output) append2(tok);
+        if (prev && prev.type === "text" && tok.type === "text") {
+          prev.output = (prev.output || prev.value) + tok.value;
+          prev.value += tok.value;
+          return;
+        }
+        tok.prev = prev;
+        tokens.push(tok);
+        prev = tok;
+      };
+      const extglobOpen = (type, value2) => {
+        const token = { ...EXTGLOB_CHARS[value2], conditions: 1, inner: "" };
+        token.prev = prev;
+        token.parens = state.parens;
+        token.output = state.output;
+        token.startIndex = state.index;
+        token.tokensIndex = tokens.length;
+        const output = (opts.capture ? "(" : "") + token.open;
+        increment("parens");
+        push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
+        push({ type: "paren", extglob: true, value: advance(), output });
+        extglobs.push(token);
+      };
+      const extglobClose = (token) => {
+        const literal = input2.slice(token.startIndex, state.index + 1);
+        const body = input2.slice(token.startIndex + 2, state.index);
+        const analysis = analyzeRepeatedExtglob(body, opts);
+        if ((token.type === "plus" || token.type === "star") && analysis.risky) {
+          const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
+          const open = tokens[token.tokensIndex];
+          open.type = "text";
+          open.value = literal;
+          open.output = safeOutput || utils.escapeRegex(literal);
+          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+            tokens[i].value = "";
+            tokens[i].output = "";
+            delete tokens[i].suffix;
+          }
+          state.output = token.output + open.output;
+          state.backtrack = true;
+          push({ type: "paren", extglob: true, value, output: "" });
+          decrement("parens");
+          return;
+        }
+        let output = token.close + (opts.capture ? ")" : "");
+        let rest;
+        if (token.type === "negate") {
+          let extglobStar = star;
+          if (token.inner && token.inner.length > 1 && token.inner.includes("/")) {
+            extglobStar = globstar(opts);
+          }
+          if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+            output = token.close = `)$))${extglobStar}`;
+          }
+          if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+            const expression = parse2(rest, { ...options, fastpaths: false }).output;
+            output = token.close = `)${expression})${extglobStar})`;
+          }
+          if (token.prev.type === "bos") {
+            state.negatedExtglob = true;
+          }
+        }
+        push({ type: "paren", extglob: true, value, output });
+        decrement("parens");
+      };
+      if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input2)) {
+        let backslashes = false;
+        let output = input2.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+          if (first === "\\") {
+            backslashes = true;
+            return m;
+          }
+          if (first === "?") {
+            if (esc) {
+              return esc + first + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            if (index === 0) {
+              return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            return QMARK.repeat(chars.length);
+          }
+          if (first === ".") {
+            return DOT_LITERAL.repeat(chars.length);
+          }
+          if (first === "*") {
+            if (esc) {
+              return esc + first + (rest ? star : "");
+            }
+            return star;
+          }
+          return esc ? m : `\\${m}`;
+        });
+        if (backslashes === true) {
+          if (opts.unescape === true) {
+            output = output.replace(/\\/g, "");
+          } else {
+            output = output.replace(/\\+/g, (m) => {
+              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+            });
+          }
+        }
+        if (output === input2 && opts.contains === true) {
+          state.output = input2;
+          return state;
+        }
+        state.output = utils.wrapOutput(output, state, options);
+        return state;
+      }
+      while (!eos()) {
+        value = advance();
+        if (value === "\0") {
+          continue;
+        }
+        if (value === "\\") {
+          const next = peek();
+          if (next === "/" && opts.bash !== true) {
+            continue;
+          }
+          if (next === "." || next === ";") {
+            continue;
+          }
+          if (!next) {
+            value += "\\";
+            push({ type: "text", value });
+            continue;
+          }
+          const match3 = /^\\+/.exec(remaining());
+          let slashes = 0;
+          if (match3 && match3[0].length > 2) {
+            slashes = match3[0].length;
+            state.index += slashes;
+            if (slashes % 2 !== 0) {
+              value += "\\";
+            }
+          }
+          if (opts.unescape === true) {
+            value = advance();
+          } else {
+            value += advance();
+          }
+          if (state.brackets === 0) {
+            push({ type: "text", value });
+            continue;
+          }
+        }
+        if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
+          if (opts.posix !== false && value === ":") {
+            const inner = prev.value.slice(1);
+            if (inner.includes("[")) {
+              prev.posix = true;
+              if (inner.includes(":")) {
+                const idx = prev.value.lastIndexOf("[");
+                const pre = prev.value.slice(0, idx);
+                const rest2 = prev.value.slice(idx + 2);
+                const posix3 = POSIX_REGEX_SOURCE[rest2];
+                if (posix3) {
+                  prev.value = pre + posix3;
+                  state.backtrack = true;
+                  advance();
+                  if (!bos.output && tokens.indexOf(prev) === 1) {
+                    bos.output = ONE_CHAR;
+                  }
+                  continue;
+                }
+              }
+            }
+          }
+          if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") {
+            value = `\\${value}`;
+          }
+          if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
+            value = `\\${value}`;
+          }
+          if (opts.posix === true && value === "!" && prev.value === "[") {
+            value = "^";
+          }
+          prev.value += value;
+          append2({ value });
+          continue;
+        }
+        if (state.quotes === 1 && value !== '"') {
+          value = utils.escapeRegex(value);
+          prev.value += value;
+          append2({ value });
+          continue;
+        }
+        if (value === '"') {
+          state.quotes = state.quotes === 1 ? 0 : 1;
+          if (opts.keepQuotes === true) {
+            push({ type: "text", value });
+          }
+          continue;
+        }
+        if (value === "(") {
+          increment("parens");
+          push({ type: "paren", value });
+          continue;
+        }
+        if (value === ")") {
+          if (state.parens === 0 && opts.strictBrackets === true) {
+            throw new SyntaxError(syntaxError("opening", "("));
+          }
+          const extglob = extglobs[extglobs.length - 1];
+          if (extglob && state.parens === extglob.parens + 1) {
+            extglobClose(extglobs.pop());
+            continue;
+          }
+          push({ type: "paren", value, output: state.parens ? ")" : "\\)" });
+          decrement("parens");
+          continue;
+        }
+        if (value === "[") {
+          if (opts.nobracket === true || !remaining().includes("]")) {
+            if (opts.nobracket !== true && opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("closing", "]"));
+            }
+            value = `\\${value}`;
+          } else {
+            increment("brackets");
+          }
+          push({ type: "bracket", value });
+          continue;
+        }
+        if (value === "]") {
+          if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          if (state.brackets === 0) {
+            if (opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("opening", "["));
+            }
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          decrement("brackets");
+          const prevValue = prev.value.slice(1);
+          if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
+            value = `/${value}`;
+          }
+          prev.value += value;
+          append2({ value });
+          if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+            continue;
+          }
+          const escaped = utils.escapeRegex(prev.value);
+          state.output = state.output.slice(0, -prev.value.length);
+          if (opts.literalBrackets === true) {
+            state.output += escaped;
+            prev.value = escaped;
+            continue;
+          }
+          prev.value = `(${capture}${escaped}|${prev.value})`;
+          state.output += prev.value;
+          continue;
+        }
+        if (value === "{" && opts.nobrace !== true) {
+          increment("braces");
+          const open = {
+            type: "brace",
+            value,
+            output: "(",
+            outputIndex: state.output.length,
+            tokensIndex: state.tokens.length
+          };
+          braces.push(open);
+          push(open);
+          continue;
+        }
+        if (value === "}") {
+          const brace = braces[braces.length - 1];
+          if (opts.nobrace === true || !brace) {
+            push({ type: "text", value, output: value });
+            continue;
+          }
+          let output = ")";
+          if (brace.dots === true) {
+            const arr = tokens.slice();
+            const range = [];
+            for (let i = arr.length - 1; i >= 0; i--) {
+              tokens.pop();
+              if (arr[i].type === "brace") {
+                break;
+              }
+              if (arr[i].type !== "dots") {
+                range.unshift(arr[i].value);
+              }
+            }
+            output = expandRange(range, opts);
+            state.backtrack = true;
+          }
+          if (brace.comma !== true && brace.dots !== true) {
+            const out = state.output.slice(0, brace.outputIndex);
+            const toks = state.tokens.slice(brace.tokensIndex);
+            brace.value = brace.output = "\\{";
+            value = output = "\\}";
+            state.output = out;
+            for (const t of toks) {
+              state.output += t.output || t.value;
+            }
+          }
+          push({ type: "brace", value, output });
+          decrement("braces");
+          braces.pop();
+          continue;
+        }
+        if (value === "|") {
+          if (extglobs.length > 0) {
+            extglobs[extglobs.length - 1].conditions++;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value === ",") {
+          let output = value;
+          const brace = braces[braces.length - 1];
+          if (brace && stack[stack.length - 1] === "braces") {
+            brace.comma = true;
+            output = "|";
+          }
+          push({ type: "comma", value, output });
+          continue;
+        }
+        if (value === "/") {
+          if (prev.type === "dot" && state.index === state.start + 1) {
+            state.start = state.index + 1;
+            state.consumed = "";
+            state.output = "";
+            tokens.pop();
+            prev = bos;
+            continue;
+          }
+          push({ type: "slash", value, output: SLASH_LITERAL });
+          continue;
+        }
+        if (value === ".") {
+          if (state.braces > 0 && prev.type === "dot") {
+            if (prev.value === ".") prev.output = DOT_LITERAL;
+            const brace = braces[braces.length - 1];
+            prev.type = "dots";
+            prev.output += value;
+            prev.value += value;
+            brace.dots = true;
+            continue;
+          }
+          if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
+            push({ type: "text", value, output: DOT_LITERAL });
+            continue;
+          }
+          push({ type: "dot", value, output: DOT_LITERAL });
+          continue;
+        }
+        if (value === "?") {
+          const isGroup2 = prev && prev.value === "(";
+          if (!isGroup2 && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("qmark", value);
+            continue;
+          }
+          if (prev && prev.type === "paren") {
+            const next = peek();
+            let output = value;
+            if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
+              output = `\\${value}`;
+            }
+            push({ type: "text", value, output });
+            continue;
+          }
+          if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
+            push({ type: "qmark", value, output: QMARK_NO_DOT });
+            continue;
+          }
+          push({ type: "qmark", value, output: QMARK });
+          continue;
+        }
+        if (value === "!") {
+          if (opts.noextglob !== true && peek() === "(") {
+            if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
+              extglobOpen("negate", value);
+              continue;
+            }
+          }
+          if (opts.nonegate !== true && state.index === 0) {
+            negate();
+            continue;
+          }
+        }
+        if (value === "+") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("plus", value);
+            continue;
+          }
+          if (prev && prev.value === "(" || opts.regex === false) {
+            push({ type: "plus", value, output: PLUS_LITERAL });
+            continue;
+          }
+          if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
+            push({ type: "plus", value });
+            continue;
+          }
+          push({ type: "plus", value: PLUS_LITERAL });
+          continue;
+        }
+        if (value === "@") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            push({ type: "at", extglob: true, value, output: "" });
+            continue;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value !== "*") {
+          if (value === "$" || value === "^") {
+            value = `\\${value}`;
+          }
+          const match3 = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+          if (match3) {
+            value += match3[0];
+            state.index += match3[0].length;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (prev && (prev.type === "globstar" || prev.star === true)) {
+          prev.type = "star";
+          prev.star = true;
+          prev.value += value;
+          prev.output = star;
+          state.backtrack = true;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        let rest = remaining();
+        if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+          extglobOpen("star", value);
+          continue;
+        }
+        if (prev.type === "star") {
+          if (opts.noglobstar === true) {
+            consume(value);
+            continue;
+          }
+          const prior = prev.prev;
+          const before = prior.prev;
+          const isStart = prior.type === "slash" || prior.type === "bos";
+          const afterStar = before && (before.type === "star" || before.type === "globstar");
+          if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
+          const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
+          if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          while (rest.slice(0, 3) === "/**") {
+            const after = input2[state.index + 4];
+            if (after && after !== "/") {
+              break;
+            }
+            rest = rest.slice(3);
+            consume("/**", 3);
+          }
+          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+          if (prior.type === "bos" && eos()) {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = globstar(opts);
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
+            prev.value += value;
+            state.globstar = true;
+            state.output += prior.output + prev.output;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
+            const end = rest[1] !== void 0 ? "|$" : "";
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+            prev.value += value;
+            state.output += prior.output + prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          if (prior.type === "bos" && rest[0] === "/") {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          state.output = state.output.slice(0, -prev.output.length);
+          prev.type = "globstar";
+          prev.output = globstar(opts);
+          prev.value += value;
+          state.output += prev.output;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        const token = { type: "star", value, output: star };
+        if (opts.bash === true) {
+          token.output = ".*?";
+          if (prev.type === "bos" || prev.type === "slash") {
+            token.output = nodot + token.output;
+          }
+          push(token);
+          continue;
+        }
+        if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
+          token.output = value;
+          push(token);
+          continue;
+        }
+        if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
+          if (prev.type === "dot") {
+            state.output += NO_DOT_SLASH;
+            prev.output += NO_DOT_SLASH;
+          } else if (opts.dot === true) {
+            state.output += NO_DOTS_SLASH;
+            prev.output += NO_DOTS_SLASH;
+          } else {
+            state.output += nodot;
+            prev.output += nodot;
+          }
+          if (peek() !== "*") {
+            state.output += ONE_CHAR;
+            prev.output += ONE_CHAR;
+          }
+        }
+        push(token);
+      }
+      while (state.brackets > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+        state.output = utils.escapeLast(state.output, "[");
+        decrement("brackets");
+      }
+      while (state.parens > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
+        state.output = utils.escapeLast(state.output, "(");
+        decrement("parens");
+      }
+      while (state.braces > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
+        state.output = utils.escapeLast(state.output, "{");
+        decrement("braces");
+      }
+      if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) {
+        push({ type: "maybe_slash", value: "", output: `${SLASH_LITERAL}?` });
+      }
+      if (state.backtrack === true) {
+        state.output = "";
+        for (const token of state.tokens) {
+          state.output += token.output != null ? token.output : token.value;
+          if (token.suffix) {
+            state.output += token.suffix;
+          }
+        }
+      }
+      return state;
+    };
+    parse2.fastpaths = (input2, options) => {
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const len = input2.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      input2 = REPLACEMENTS[input2] || input2;
+      const {
+        DOT_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOTS,
+        NO_DOTS_SLASH,
+        STAR,
+        START_ANCHOR
+      } = constants3.globChars(opts.windows);
+      const nodot = opts.dot ? NO_DOTS : NO_DOT;
+      const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+      const capture = opts.capture ? "" : "?:";
+      const state = { negated: false, prefix: "" };
+      let star = opts.bash === true ? ".*?" : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      const globstar = (opts2) => {
+        if (opts2.noglobstar === true) return star;
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const create = (str) => {
+        switch (str) {
+          case "*":
+            return `${nodot}${ONE_CHAR}${star}`;
+          case ".*":
+            return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*.*":
+            return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*/*":
+            return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+          case "**":
+            return nodot + globstar(opts);
+          case "**/*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+          case "**/*.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "**/.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+          default: {
+            const match3 = /^(.*?)\.(\w+)$/.exec(str);
+            if (!match3) return;
+            const source2 = create(match3[1]);
+            if (!source2) return;
+            return source2 + DOT_LITERAL + match3[2];
+          }
+        }
+      };
+      const output = utils.removePrefix(input2, state);
+      let source = create(output);
+      if (source && opts.strictSlashes !== true) {
+        source += `${SLASH_LITERAL}?`;
+      }
+      return source;
+    };
+    module.exports = parse2;
+  }
+});
+
+// node_modules/picomatch/lib/picomatch.js
+var require_picomatch = __commonJS({
+  "node_modules/picomatch/lib/picomatch.js"(exports, module) {
+    "use strict";
+    var scan = require_scan();
+    var parse2 = require_parse();
+    var utils = require_utils();
+    var constants3 = require_constants();
+    var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var picomatch = (glob, options, returnState = false) => {
+      if (Array.isArray(glob)) {
+        const fns = glob.map((input2) => picomatch(input2, options, returnState));
+        const arrayMatcher = (str) => {
+          for (const isMatch of fns) {
+            const state2 = isMatch(str);
+            if (state2) return state2;
+          }
+          return false;
+        };
+        return arrayMatcher;
+      }
+      const isState = isObject(glob) && glob.tokens && glob.input;
+      if (glob === "" || typeof glob !== "string" && !isState) {
+        throw new TypeError("Expected pattern to be a non-empty string");
+      }
+      const opts = options || {};
+      const posix3 = opts.windows;
+      const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
+      const state = regex.state;
+      delete regex.state;
+      let isIgnored = () => false;
+      if (opts.ignore) {
+        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+        isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
+      }
+      const matcher = (input2, returnObject = false) => {
+        const { isMatch, match: match3, output } = picomatch.test(input2, regex, options, { glob, posix: posix3 });
+        const result = { glob, state, regex, posix: posix3, input: input2, output, match: match3, isMatch };
+        if (typeof opts.onResult === "function") {
+          opts.onResult(result);
+        }
+        if (isMatch === false) {
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (isIgnored(input2)) {
+          if (typeof opts.onIgnore === "function") {
+            opts.onIgnore(result);
+          }
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (typeof opts.onMatch === "function") {
+          opts.onMatch(result);
+        }
+        return returnObject ? result : true;
+      };
+      if (returnState) {
+        matcher.state = state;
+      }
+      return matcher;
+    };
+    picomatch.test = (input2, regex, options, { glob, posix: posix3 } = {}) => {
+      if (typeof input2 !== "string") {
+        throw new TypeError("Expected input to be a string");
+      }
+      if (input2 === "") {
+        return { isMatch: false, output: "" };
+      }
+      const opts = options || {};
+      const format2 = opts.format || (posix3 ? utils.toPosixSlashes : null);
+      let match3 = input2 === glob;
+      let output = match3 && format2 ? format2(input2) : input2;
+      if (match3 === false) {
+        output = format2 ? format2(input2) : input2;
+        match3 = output === glob;
+      }
+      if (match3 === false || opts.capture === true) {
+        if (opts.matchBase === true || opts.basename === true) {
+          match3 = picomatch.matchBase(input2, regex, options, posix3);
+        } else {
+          match3 = regex.exec(output);
+        }
+      }
+      return { isMatch: Boolean(match3), match: match3, output };
+    };
+    picomatch.matchBase = (input2, glob, options, posix3 = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
+      return regex.test(utils.basename(input2, { windows: posix3 }));
+    };
+    picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+    picomatch.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
+      return parse2(pattern, { ...options, fastpaths: false });
+    };
+    picomatch.scan = (input2, options) => scan(input2, options);
+    picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
+      if (returnOutput === true) {
+        return state.output;
+      }
+      const opts = options || {};
+      const prepend = opts.contains ? "" : "^";
+      const append2 = opts.contains ? "" : "$";
+      let source = `${prepend}(?:${state.output})${append2}`;
+      if (state && state.negated === true) {
+        source = `^(?!${source}).*$`;
+      }
+      const regex = picomatch.toRegex(source, options);
+      if (returnState === true) {
+        regex.state = state;
+      }
+      return regex;
+    };
+    picomatch.makeRe = (input2, options = {}, returnOutput = false, returnState = false) => {
+      if (!input2 || typeof input2 !== "string") {
+        throw new TypeError("Expected a non-empty string");
+      }
+      let parsed = { negated: false, fastpaths: true };
+      if (options.fastpaths !== false && (input2[0] === "." || input2[0] === "*")) {
+        parsed.output = parse2.fastpaths(input2, options);
+      }
+      if (!parsed.output) {
+        parsed = parse2(input2, options);
+      }
+      return picomatch.compileRe(parsed, options, returnOutput, returnState);
+    };
+    picomatch.toRegex = (source, options) => {
+      try {
+        const opts = options || {};
+        return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
+      } catch (err) {
+        if (options && options.debug === true) throw err;
+        return /$^/;
+      }
+    };
+    picomatch.constants = constants3;
+    module.exports = picomatch;
+  }
+});
+
+// node_modules/picomatch/index.js
+var require_picomatch2 = __commonJS({
+  "node_modules/picomatch/index.js"(exports, module) {
+    "use strict";
+    var pico = require_picomatch();
+    var utils = require_utils();
+    function picomatch(glob, options, returnState = false) {
+      if (options && (options.windows === null || options.windows === void 0)) {
+        options = { ...options, windows: utils.isWindows() };
+      }
+      return pico(glob, options, returnState);
+    }
+    Object.assign(picomatch, pico);
+    module.exports = picomatch;
+  }
+});
+
+// src/git/path-filter.ts
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, posix as posix2, relative, sep } from "node:path";
+async function pathFilter({ paths = [], exclude = [] }, workTree) {
+  if (!paths.length && !exclude.length)
+    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
+  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
+  const specs = paths.map((text2) => parsePathspec(text2, workTree, glob));
+  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
+  const globs = exclude.map((pattern) => {
+    const name = pattern.replace(/\/$/, "");
+    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
+    return glob(`${anchored}{,/**}`, {});
+  });
+  return {
+    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    named: positive.map(({ pattern }) => pattern),
+    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
+    excluded: (path) => globs.some((test) => test(path))
+  };
+}
+function parsePathspec(text2, workTree, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text2) ?? [];
+  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
+  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
+  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
+  const fromTop = workTree && isAbsolute(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
+  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
+  const pattern = posix2.normalize(fromTop ?? posix2.join(prefix, rest)).replace(/\/$/, "");
+  if (/^\.\.(\/|$)/.test(pattern) || isAbsolute(fromTop ?? rest))
+    throw new UserError(`the path '${text2}' is outside the repository. Give one inside it.`);
+  const nocase = magic.includes("icase");
+  const fold = (path) => nocase ? path.toLowerCase() : path;
+  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
+  return {
+    pattern,
+    negated: magic.includes("exclude"),
+    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
+  };
+}
+function realPath(path) {
+  const folder = dirname(path);
+  if (folder === path) return path;
+  return join(existsSync(folder) ? realpathSync(folder) : realPath(folder), basename(path));
+}
+var KNOWN_MAGIC;
+var init_path_filter = __esm({
+  "src/git/path-filter.ts"() {
+    "use strict";
+    init_errors();
+    KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
+  }
+});
+
+// src/series/patch-text.ts
+function descriptionText({ author, message, notes }) {
+  const indented = (lines2) => lines2.map((line) => line ? `    ${line}
+` : "\n");
+  return [
+    " ## Metadata ##\n",
+    `Author: ${author}
+`,
+    "\n",
+    " ## Commit message ##\n",
+    ...indented(message),
+    ...notes.flatMap(({ title, lines: lines2 }) => ["\n", "\n", ` ## ${title} ##
+`, ...indented(lines2)])
+  ];
+}
+function changesText({ files }, { ignoreHeadings = false } = {}) {
+  const parts = [];
+  for (const file of files) {
+    if (parts.length) parts.push(["\n"]);
+    parts.push(splitLines(` ## ${fileHeading(file)} ##
+`));
+    const name = (version) => version ? quotePath(version.path) : "/dev/null";
+    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
+`]);
+    for (const { heading, lines: lines2 } of file.hunks)
+      parts.push(
+        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"),
+        printedLines(lines2, ` ${NO_NEWLINE}`)
+      );
+  }
+  return joined(parts);
+}
+function fileHeading(file) {
+  const modes = modeChange(file);
+  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
+  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
+}
+var init_patch_text = __esm({
+  "src/series/patch-text.ts"() {
+    "use strict";
+    init_collections();
+    init_hunk();
+    init_print();
+    init_quoting();
+    init_text();
+  }
+});
+
+// src/text/patch/combine.ts
+function combineSteps(steps) {
+  let weave = [Infinity];
+  for (const step of steps) weave &&= weaveIn(weave, step);
+  if (!weave) return void 0;
+  const hunks = [];
+  let stretch = [];
+  let offset = 0;
+  for (const cell of weave) {
+    if (typeof cell !== "number") {
+      stretch.push(cell);
+      continue;
+    }
+    const before = stretch.filter((line) => line.inBefore);
+    const after = stretch.filter((line) => line.inAfter);
+    const texts = (lines2) => lines2.map((line) => line.text);
+    for (const hunk of diffLines(texts(before), texts(after))) {
+      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
+      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
+    }
+    offset += before.length + cell;
+    stretch = [];
+  }
+  return recountHunks(hunks);
+}
+function weaveIn(weave, { hunks, included }) {
+  const woven = [];
+  let [next, lineNumber] = [0, 1];
+  const advance = (most) => {
+    for (let cell = weave[next]; ; cell = weave[++next]) {
+      if (typeof cell === "number") {
+        const passed = Math.min(cell, most);
+        if (passed === cell) next++;
+        else weave[next] = cell - passed;
+        lineNumber += passed;
+        return passed;
+      }
+      if (cell.alive) {
+        next++;
+        lineNumber++;
+        return cell;
+      }
+      woven.push(cell);
+    }
+  };
+  for (const { beforeStart, heading, lines: lines2 } of hunks) {
+    if (beforeStart < lineNumber) return void 0;
+    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
+    for (const line of lines2) {
+      const text2 = withoutSign(line);
+      if (isAdded(line)) {
+        woven.push({ text: text2, heading, inBefore: false, inAfter: included, alive: true });
+        continue;
+      }
+      const passed = advance(1);
+      const cell = typeof passed === "number" ? { text: text2, heading, inBefore: true, inAfter: true, alive: true } : passed;
+      if (cell.text !== text2) return void 0;
+      if (isRemoved(line)) cell.alive = false;
+      if (isRemoved(line) && included) cell.inAfter = false;
+      woven.push(cell);
+    }
+  }
+  return woven.concat(weave.slice(next));
+}
+var init_combine = __esm({
+  "src/text/patch/combine.ts"() {
+    "use strict";
+    init_diff();
+    init_hunk();
+    init_signs();
+  }
+});
+
+// src/series/combine.ts
+function combinePatches(patches, members = [...patches.keys()]) {
+  const histories = [];
+  const byCurrentPath = /* @__PURE__ */ new Map();
+  const chosen = new Set(members);
+  let copiesChangedFile = false;
+  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
+    const included = chosen.has(index);
+    const moves = [];
+    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
+    for (const file of patches[index].files) {
+      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
+      let history = byCurrentPath.get(from);
+      if (!history && !included) continue;
+      if (!history) {
+        history = [];
+        histories.push(history);
+      }
+      history.push({ file, included });
+      if (from === pathOf(file)) byCurrentPath.set(from, history);
+      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
+    }
+    for (const [path, history] of moves) byCurrentPath.set(path, history);
+  }
+  const combined = histories.map(combineHistory);
+  return {
+    files: combined.flatMap(({ files }) => files),
+    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
+  };
+}
+function combineHistory(history) {
+  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
+  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
+  const [first, last] = [own[0], own[own.length - 1]];
+  if (!first.before && !last.after) return { files: [], exact: true };
+  const binary = own.some((file2) => file2.binary);
+  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
+  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
+  const before = first.before && {
+    path: first.before.path,
+    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
+    id: own.find((file2) => file2.before?.id)?.before?.id
+  };
+  const after = last.after && {
+    path: last.after.path,
+    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
+    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
+  };
+  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
+  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
+  const binaryData = own.length === 1 ? first.binaryData : void 0;
+  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
+  return { files: undone ? [] : [file], exact: woven !== void 0 };
+}
+var init_combine2 = __esm({
+  "src/series/combine.ts"() {
+    "use strict";
+    init_hunk();
+    init_combine();
   }
 });
 
@@ -1593,120 +4420,1116 @@ var init_tree_files = __esm({
   }
 });
 
-// src/git/attributes.ts
-async function attributeFiles({ objects }, commit, paths) {
-  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
-  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
-  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
+// src/compare/verdict/patches/renamed-files.ts
+function renamedNewFiles(before, after) {
+  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
+  const afterLines = newAfter.map(distinctLines);
+  const pairs = newBefore.flatMap((file) => {
+    const lines2 = distinctLines(file);
+    return newAfter.map((other, index) => ({
+      files: [file, other],
+      shareOfLines: sameId(file.after?.id, other.after?.id) ? 1 : shareOfLines(lines2, afterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.shareOfLines >= MIN_LIKENESS2).sort((a, b) => b.shareOfLines - a.shareOfLines).map(({ files }) => files);
 }
-async function markedPaths(workspace, commit, paths, mark) {
-  const { git, objects } = workspace;
-  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
-  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  const settings = texts.flatMap((text) => text.split("\n")).filter((line) => CLUES[mark].test(line));
-  if (!settings.some((line) => mayMatch(line, paths))) return [];
-  const env = workspace.newIndex();
-  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
-  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
-  const names = unique(MARKS[mark].map((setting) => setting.split(" ")[0]));
-  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
-  const input = encodeText(asked.map((path) => `${path}\0`).join(""));
-  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input });
-  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
-    ([, , name, value]) => MARKS[mark].includes(`${name} ${value}`)
-  );
-  return unique(marked.map(([, path]) => path));
+function distinctLines({ hunks }) {
+  return new Set(hunks.flatMap(({ lines: lines2 }) => lines2));
 }
-function mayMatch(line, paths) {
-  const [pattern] = line.trim().split(/\s/, 1);
-  const parts = pattern.split(/[*?/]/);
-  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
+function shareOfLines(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
 }
-var MARKS, CLUES;
-var init_attributes = __esm({
-  "src/git/attributes.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_tree_files();
-    MARKS = {
-      generated: ["linguist-generated set", "linguist-generated true", "diff unset"],
-      union: ["merge union"]
-    };
-    CLUES = { generated: /linguist-generated|\s-diff\b|\sbinary\b/, union: /merge=union/ };
-  }
-});
-
-// src/series/patch-text.ts
-function descriptionText({ author, message, notes }) {
-  const indented = (lines) => lines.map((line) => line ? `    ${line}
-` : "\n");
-  return [
-    " ## Metadata ##\n",
-    `Author: ${author}
-`,
-    "\n",
-    " ## Commit message ##\n",
-    ...indented(message),
-    ...notes.flatMap(({ title, lines }) => ["\n", "\n", ` ## ${title} ##
-`, ...indented(lines)])
-  ];
-}
-function changesText({ files }, { ignoreHeadings = false } = {}) {
-  const parts = [];
-  for (const file of files) {
-    if (parts.length) parts.push(["\n"]);
-    parts.push(splitLines(` ## ${fileHeading(file)} ##
-`));
-    const name = (version) => version ? quotePath(version.path) : "/dev/null";
-    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
-`]);
-    for (const { heading, lines } of file.hunks)
-      parts.push(
-        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}
-` : "@@\n"),
-        printedLines(lines, ` ${NO_NEWLINE}`)
-      );
-  }
-  return joined(parts);
-}
-function fileHeading(file) {
-  const modes = modeChange(file);
-  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
-  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
-}
-var init_patch_text = __esm({
-  "src/series/patch-text.ts"() {
+var MAX_PAIRS, MIN_LIKENESS2;
+var init_renamed_files = __esm({
+  "src/compare/verdict/patches/renamed-files.ts"() {
     "use strict";
     init_collections();
     init_hunk();
-    init_print();
-    init_quoting();
-    init_text();
+    MAX_PAIRS = 2500;
+    MIN_LIKENESS2 = 0.5;
   }
 });
 
-// src/series/series.ts
-function subjectLength(message) {
-  return message.includes("") ? message.indexOf("") : message.length;
-}
-function subjectOf({ message }) {
-  return message.slice(0, subjectLength(message)).join(" ");
-}
-function changeIdIn(message) {
-  return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
-}
-function tidyMessage(lines) {
-  const trimmed2 = lines.map((line) => {
-    let end = line.length;
-    while (end && " 	\r\n".includes(line[end - 1])) end--;
-    return line.slice(0, end);
+// src/text/patch/alignment.ts
+function haveOnePlace([first, second], texts) {
+  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
+  return first.every(({ heading, lines: lines2 }, index) => {
+    const other = second[index];
+    const isEqual = lines2.length === other.lines.length && lines2.every((line, at) => line === other.lines[at]);
+    if (!isEqual || heading !== other.heading) return false;
+    const expected = lines2.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
+    return texts.every((text2) => {
+      const at = text2.indexOf(expected);
+      return at >= 0 && !text2.includes(expected, at + 1);
+    });
   });
-  return trimmed2.slice(trimmed2.findIndex(Boolean), trimmed2.findLastIndex(Boolean) + 1);
 }
-var init_series = __esm({
-  "src/series/series.ts"() {
+var Alignment, MAX_HUNKS_SEARCHED;
+var init_alignment = __esm({
+  "src/text/patch/alignment.ts"() {
     "use strict";
+    init_diff();
+    init_hunk();
+    init_signs();
+    init_text();
+    init_apply();
+    init_split();
+    Alignment = class {
+      #source;
+      #target;
+      #edits;
+      constructor(source, target) {
+        this.#source = splitLines(source);
+        this.#target = target;
+        this.#edits = findEdits(this.#source, splitLines(target));
+      }
+      /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
+      place({ at, removed }) {
+        if (at < 0 || at > this.#source.length) return void 0;
+        const [above, own] = [this.#follow(at - 1), this.#follow(at)];
+        if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
+        const intact = removed.every((line, i) => {
+          const { survives, start } = this.#follow(at + i);
+          return survives && start === own.start + i && this.#source[at + i] === line;
+        });
+        return intact ? { first: own.start, last: own.start } : void 0;
+      }
+      /** The target with the source's hunks applied, if each change has exactly one place there. */
+      transplant(hunks) {
+        const moved = [];
+        for (const piece of splitHunks(hunks)) {
+          const place = this.place(changeOf(piece));
+          if (!place || place.first !== place.last) return void 0;
+          moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
+        }
+        return applyHunks(this.#target, recountHunks(moved));
+      }
+      /**
+       * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
+       * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
+       */
+      #follow(line) {
+        let [passed, ahead] = [0, this.#edits.length];
+        while (passed < ahead) {
+          const middle = passed + ahead >>> 1;
+          if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
+          else ahead = middle;
+        }
+        const edit = passed ? this.#edits[passed - 1] : void 0;
+        if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
+        const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
+        return { survives: true, start, end: start + 1 };
+      }
+    };
+    MAX_HUNKS_SEARCHED = 32;
+  }
+});
+
+// src/compare/verdict/patches/same-content.ts
+import { isDeepStrictEqual } from "node:util";
+async function compareContent(before, after, { readBlob, fromMail }) {
+  const byIds = decideByIds(before, after, fromMail);
+  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
+  if (!before.hunks.length || !after.hunks.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  const startOf = async (file) => file.before ? readBlob(file.before) : "";
+  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
+  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: anyPlace, sameContent: () => true };
+  return testsByAlignment([before.hunks, after.hunks], [source, target]);
+}
+function haveSameBlob(before, after, end) {
+  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+}
+function decideByIds(before, after, fromMail) {
+  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  if (before.binary || after.binary) {
+    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+    return sameStart && sameResult && sameData;
+  }
+  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
+  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
+  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
+  return void 0;
+}
+function testsByAlignment([before, after], [source, target]) {
+  const alignment = new Alignment(source, target);
+  const giveSameText = () => {
+    try {
+      return alignment.transplant(before) === applyHunks(target, after);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
+    sameContent: (allShared) => allShared || giveSameText()
+  };
+}
+function testsByText(before, after, fromMail) {
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
+}
+function cancelOut(first, second) {
+  if (isDeepStrictEqual(first, second)) return true;
+  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
+  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side2) => side2.equal === side2.compared) && 3 * equal >= 2 * compared;
+}
+var samePosition, anyPlace;
+var init_same_content = __esm({
+  "src/compare/verdict/patches/same-content.ts"() {
+    "use strict";
+    init_hunk();
+    init_alignment();
+    init_apply();
+    init_combine();
+    samePosition = (a, b) => a.at === b.at;
+    anyPlace = () => true;
+  }
+});
+
+// src/compare/verdict/patches/file-match.ts
+function matchContextOf({ before, after, workspace }, renames) {
+  const readBlob = async (file) => workspace?.objects.findText(file);
+  const commits = new Set(after.commits?.map(({ id }) => id));
+  return {
+    readBlob,
+    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)) : void 0,
+    renames,
+    fromMail: Boolean(before.mail ?? after.mail)
+  };
+}
+async function matchFiles(before, after, matchContext) {
+  const matches2 = [];
+  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
+    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const path = pathOf(afterFiles ?? beforeFiles);
+    if (beforeFiles && afterFiles) matches2.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
+    else matches2.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
+  }
+  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
+    const waiting = groupBy(afterFiles, keyOf);
+    for (const file of beforeFiles) {
+      const match3 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match3 && beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match3] of renamedNewFiles([...beforeFiles], [...afterFiles]))
+    if (beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
+  for (const file of beforeFiles) pairs.push([file, void 0]);
+  for (const file of afterFiles) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, matchContext) {
+  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
+  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
+  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  return {
+    before: { file: before, pieces: pieces[0], shared: beforeShared },
+    after: { file: after, pieces: pieces[1], shared: afterShared },
+    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+function sharePieces(before, after, samePlace) {
+  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS3).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared[0].set(piece, index);
+    shared[1].set(after[index], index);
+    last = index;
+  }
+  return shared;
+}
+var MAX_RIVALS3;
+var init_file_match = __esm({
+  "src/compare/verdict/patches/file-match.ts"() {
+    "use strict";
+    init_collections();
+    init_tree_files();
+    init_hunk();
+    init_split();
+    init_renamed_files();
+    init_same_content();
+    MAX_RIVALS3 = 50;
+  }
+});
+
+// src/text/merge/dual-lines.ts
+function dualLinesOf(four, additions, removedEarlier, options) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
+  const lostAt = lostAbove(four, additions, options);
+  const oldLinesAt = oldLinesAbove(four, options);
+  const keptFrom = new Int32Array(texts.after.length).fill(NONE);
+  additions.kept.forEach((line, ownLine) => {
+    if (line !== NONE) keptFrom[line] = ownLine;
+  });
+  const lines2 = [];
+  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE);
+  let lost;
+  let [nextLost, nextInBase] = [0, 0];
+  const showLostAbove = (ownLine) => {
+    for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
+      inOwn[lines2.length] = lost[nextLost].ownLine;
+      lines2.push(lost[nextLost].text);
+    }
+  };
+  const showOldLines = () => {
+    if (!oldLinesAt.size) return;
+    for (const old of oldLinesAt.get(nextInBase) ?? []) lines2.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`);
+    oldLinesAt.delete(nextInBase);
+  };
+  const contextSigns = (baseLine) => {
+    if (removedEarlier.has(baseLine)) return "--";
+    return options.withBaseEdits && baseMove2.adds(baseLine) ? `${NEW_IN_BASE} ` : "  ";
+  };
+  for (let line = 0; line <= texts.after.length; line++) {
+    lost = lostAt.get(line);
+    nextLost = 0;
+    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
+      const isNewlyRemoved = !removedEarlier.has(nextInBase);
+      const ownLine = baseMove2.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove2.toBefore[nextInBase]];
+      if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine);
+      showOldLines();
+      lines2.push((isNewlyRemoved ? "+-" : " -") + texts.base[nextInBase]);
+    }
+    showLostAbove(Infinity);
+    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines();
+    if (line === texts.after.length) break;
+    inOwn[lines2.length] = keptFrom[line];
+    if (afterPatch.adds(line)) lines2.push((additions.inBoth[line] ? " +" : "++") + texts.after[line]);
+    else lines2.push(contextSigns(nextInBase++) + texts.after[line]);
+  }
+  return { lines: lines2, inOwn };
+}
+function oldLinesAbove({ beforePatch, baseMove: baseMove2, push }, { withBaseEdits }) {
+  const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
+  const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
+    ({ beforeStart, beforeEnd, afterStart }) => {
+      const old = indexesOf(beforeStart, beforeEnd);
+      const isBesideOwnEdits = old.length <= MAX_OLD_LINES && !old.some((line) => beforePatch.removes(line));
+      return old.some(isGone2) && (withBaseEdits === "own" || isBesideOwnEdits) ? [[afterStart, old]] : [];
+    }
+  );
+  return new Map(edits);
+}
+function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const lost = /* @__PURE__ */ new Map();
+  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
+  const placeFrom = (start) => {
+    let line = start;
+    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
+      line++;
+    return line < texts.after.length && isNew(line) ? line : start;
+  };
+  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
+  let [next, place] = [0, NONE];
+  for (let line = 0; line <= texts.own.length; line++) {
+    const edit = removalsAt.get(line);
+    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
+      append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
+    if (line === texts.own.length) break;
+    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
+    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
+    else if (beforePatch.adds(line)) {
+      if (place === NONE) place = placeFrom(next);
+      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
+    }
+  }
+  for (const [start, run] of checkPlacement ? lost : [])
+    if (run.every(({ text: text2 }, at) => isNew(start + at) && text2 === `-+${texts.after[start + at]}`)) lost.delete(start);
+  return lost;
+}
+var MAX_OLD_LINES;
+var init_dual_lines = __esm({
+  "src/text/merge/dual-lines.ts"() {
+    "use strict";
+    init_collections();
+    init_signs();
+    init_line_map();
+    MAX_OLD_LINES = 3;
+  }
+});
+
+// src/text/merge/edited-lines.ts
+function pairEditedLines(before, after, edits) {
+  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
+  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd));
+  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
+  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
+  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
+  const score = (from, to) => shareOfWords(beforeWords.get(from), afterWords.get(to));
+  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
+  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
+  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
+  const hasNoBetterPartner = ([from, to]) => {
+    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
+    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
+  };
+  const pairs = edits.flatMap((edit) => {
+    const clear = indexesOf(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
+    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
+    if (doCross) return [];
+    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
+  });
+  return new Map(pairs.map(([from, to]) => [to, from]));
+}
+function splitAtPairs(edits, pairs) {
+  return edits.flatMap((edit) => {
+    const own = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to) => {
+      const from = pairs.get(to);
+      return from === void 0 ? [] : [[from, to]];
+    });
+    const single = own.map(([from, to]) => ({
+      beforeStart: from,
+      beforeEnd: from + 1,
+      afterStart: to,
+      afterEnd: to + 1
+    }));
+    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
+    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
+  });
+}
+function gapsAround(edit, pairs) {
+  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
+  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
+  return starts.map(([from, to], at) => ({
+    beforeStart: from + 1,
+    beforeEnd: ends[at][0],
+    afterStart: to + 1,
+    afterEnd: ends[at][1]
+  }));
+}
+function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
+  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
+  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
+}
+function mostAlike(candidates, scoreOf) {
+  const scores = candidates.map(scoreOf);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS3);
+  return candidates.filter((_, at) => scores[at] === best);
+}
+function weighWords(line) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(line).filter((each) => each.trim()))
+    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT));
+  return weights;
+}
+function shareOfWords(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
+  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
+  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
+}
+var MAX_COMBINATIONS, MIN_LIKENESS3, PUNCTUATION_WEIGHT;
+var init_edited_lines = __esm({
+  "src/text/merge/edited-lines.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_line_map();
+    MAX_COMBINATIONS = 4e4;
+    MIN_LIKENESS3 = 0.3;
+    PUNCTUATION_WEIGHT = 0.25;
+  }
+});
+
+// src/text/merge/three-way.ts
+function regionsOf(versions) {
+  const claims = EDITORS.flatMap(
+    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
+      editor,
+      edit,
+      ...reachOf(edit, versions.ancestor, versions[editor])
+    }))
+  );
+  return cutAt(versions, claims, (claim, end) => claim.start <= end);
+}
+function partsOf(region) {
+  const claims = EDITORS.flatMap(
+    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
+  );
+  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
+}
+function cutAt(versions, claims, joins) {
+  const groups = [];
+  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = groups.at(-1);
+    if (last && joins(claim, last.end, last.start)) {
+      last.end = Math.max(last.end, claim.end);
+      last.claims.push(claim);
+    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
+  }
+  const regions = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  const take = (end, inside) => {
+    if (end === at.ancestor && !inside.length) return;
+    const [own, base] = EDITORS.map((editor) => {
+      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
+      const last = edits.at(-1);
+      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
+      at[editor] += length;
+      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
+    });
+    const ancestor = versions.ancestor.slice(at.ancestor, end);
+    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
+    at.ancestor = end;
+  };
+  for (const group of groups) {
+    take(group.start, []);
+    take(group.end, group.claims);
+  }
+  take(versions.ancestor.length, []);
+  return regions;
+}
+function shifted(edit, beforeBy, afterBy) {
+  return {
+    beforeStart: edit.beforeStart + beforeBy,
+    beforeEnd: edit.beforeEnd + beforeBy,
+    afterStart: edit.afterStart + afterBy,
+    afterEnd: edit.afterEnd + afterBy
+  };
+}
+function reachOf(edit, before, after) {
+  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
+  let [up, down] = [0, 0];
+  if (beforeStart === beforeEnd || afterStart === afterEnd) {
+    const agree = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
+    const above = (by) => agree(beforeStart - by, afterStart - by) && agree(beforeEnd - by, afterEnd - by);
+    const below = (by) => agree(beforeEnd + by, afterEnd + by) && agree(beforeStart + by, afterStart + by);
+    while (up < MAX_SLIDE && above(up + 1)) up++;
+    while (down < MAX_SLIDE && below(down)) down++;
+  }
+  return { start: beforeStart - up, end: beforeEnd + down };
+}
+var EDITORS, MAX_SLIDE;
+var init_three_way = __esm({
+  "src/text/merge/three-way.ts"() {
+    "use strict";
+    init_diff();
+    EDITORS = ["own", "base"];
+    MAX_SLIDE = 20;
+  }
+});
+
+// src/text/merge/placement.ts
+function findMisplacedLines(sides, merged) {
+  const mergedTexts = merged.map(({ text: text2 }) => text2);
+  const mergedParents = parentsOf(mergedTexts);
+  return EDITORS.flatMap((editor) => {
+    const texts = sides[editor];
+    const parents = parentsOf(texts);
+    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
+    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
+    const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
+    const isMisplaced = ({ text: text2, source, changedBy }, index) => {
+      const at = source[editor];
+      if (at === void 0 || !text2.trim()) return false;
+      const isOwnWork = changedBy.includes(editor);
+      if (isOwnWork && isAnnotation(text2) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
+      if (indentOf(text2) !== indentOf(texts[at])) return false;
+      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
+      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
+    };
+    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
+  });
+}
+function parentsOf(lines2) {
+  const open = [];
+  return lines2.map((line, index) => {
+    if (!line.trim()) return OUTSIDE;
+    const indent = indentOf(line);
+    while (open.length && open[open.length - 1].indent > indent) open.pop();
+    const sibling = open.at(-1)?.indent === indent ? open.pop() : void 0;
+    const parent = open.at(-1)?.index ?? OUTSIDE;
+    const statement = startsStatement(line) ? index : sibling?.statement ?? parent;
+    const endsHeader = /^\s*[)\]]/.test(line);
+    open.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index, statement });
+    return CONTINUATION.test(line) ? statement : parent;
+  });
+}
+function dependentLines(above, text2, start) {
+  const least = above.reduce((indent, line) => line.trim() ? Math.min(indent, indentOf(line)) : indent, Infinity);
+  const isLast = (line) => line.trim() !== "" && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line);
+  let last = start;
+  while (last < text2.length && !isLast(text2[last])) last++;
+  return text2.slice(start, last + 1);
+}
+function indentOf(line) {
+  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
+}
+function isAnnotation(line) {
+  return /^\s*(@|#\[)/.test(line);
+}
+function targetOf(lines2, index) {
+  for (let at = index + 1; at < lines2.length; at++) if (!isAnnotation(lines2[at])) return at;
+  return OUTSIDE;
+}
+function findDisplacedLines({
+  texts,
+  beforePatch,
+  afterPatch,
+  baseMove: baseMove2,
+  push
+}) {
+  const { own, base, after } = texts;
+  const [editedOwn, editedBase] = [
+    pairEditedLines(own, after, push.edits),
+    pairEditedLines(base, after, afterPatch.edits)
+  ];
+  const merged = after.map((text2, at) => {
+    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
+    const inBase = afterPatch.adds(at) ? void 0 : afterPatch.toBefore[at];
+    const wasAdded = {
+      own: inOwn !== void 0 && beforePatch.adds(inOwn),
+      base: inBase !== void 0 && baseMove2.adds(inBase)
+    };
+    return {
+      text: text2,
+      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
+      changedBy: EDITORS.filter((editor) => wasAdded[editor])
+    };
+  });
+  return findMisplacedLines({ own, base }, merged).filter(
+    ({ index, editor }) => merged[index].changedBy.includes(editor)
+  );
+}
+var OUTSIDE, TAB_WIDTH, CONTINUATION, FILLER, startsStatement;
+var init_placement = __esm({
+  "src/text/merge/placement.ts"() {
+    "use strict";
+    init_edited_lines();
+    init_three_way();
+    OUTSIDE = -1;
+    TAB_WIDTH = 8;
+    CONTINUATION = /^\s*(\}\s*)?(else|elif|elsif|elseif|except|catch|rescue|finally)\b/;
+    FILLER = /^\s*([)\]}]|#(?!\[)|\/[/*])/;
+    startsStatement = (line) => !CONTINUATION.test(line) && !FILLER.test(line);
+  }
+});
+
+// src/text/merge/four-way.ts
+function diffPatches(beforePatch, afterPatch, options = {}) {
+  const four = {
+    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
+    beforePatch: new LineMap(beforePatch),
+    afterPatch: new LineMap(afterPatch),
+    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
+    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
+  };
+  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
+  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
+  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
+  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 };
+}
+function matchAdditions(four, displaced) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const found2 = {
+    inBoth: new Uint8Array(texts.after.length),
+    kept: new Int32Array(texts.own.length).fill(NONE)
+  };
+  const addedOnlyInOwn = /* @__PURE__ */ new Map();
+  const addedOnlyInAfter = [];
+  for (let line = 0; line < texts.after.length; line++) {
+    const ownLine = push.toBefore[line];
+    if (ownLine === NONE) continue;
+    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
+    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
+    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
+    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
+  }
+  for (const line of addedOnlyInAfter) {
+    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
+    if (ownLine === void 0) continue;
+    found2.inBoth[line] = 1;
+    found2.kept[ownLine] = push.toAfter[ownLine];
+  }
+  for (const stretch of stretchesThatBaseRewrote(four)) {
+    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
+    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
+    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
+    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
+    if (!own.length || !after.length) continue;
+    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
+    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
+      if (from !== NONE) link(found2, own[from], after[at]);
+  }
+  return found2;
+}
+function link({ inBoth, kept }, ownLine, afterLine) {
+  inBoth[afterLine] = 1;
+  kept[ownLine] = afterLine;
+}
+function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
+  if (!baseMove2.edits.length) return [];
+  const stretches = [];
+  for (const edit of push.edits) {
+    const last = stretches.at(-1);
+    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
+    if (last && !between?.some((line) => hasWord(line)))
+      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
+    else stretches.push(edit);
+  }
+  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
+  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
+}
+function matchRemovals(four, { sameReplacements, withBaseEdits }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const removed = /* @__PURE__ */ new Set();
+  for (const [line, baseLine] of baseMove2.toAfter.entries())
+    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
+  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
+    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
+    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
+    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
+  }
+  const isReplaced = withBaseEdits === "base" && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd);
+  for (const [baseLine, line] of withBaseEdits && !isReplaced ? pairEditedLines(texts.ancestor, texts.base, baseMove2.edits) : []) {
+    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine]);
+    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine);
+  }
+  for (const edit of sameReplacements ? baseMove2.edits : []) {
+    const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
+    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
+    if (replaced2.length) for (const line of replacedNow) removed.add(line);
+  }
+  return removed;
+}
+var init_four_way = __esm({
+  "src/text/merge/four-way.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_dual_lines();
+    init_edited_lines();
+    init_line_map();
+    init_placement();
+  }
+});
+
+// src/compare/commits/patch-texts.ts
+function textsOf({ file, pieces }, omitted, { start, only } = {}) {
+  const [before, after] = [[], []];
+  const edits = [];
+  const keep = (line) => {
+    before.push(line);
+    after.push(line);
+  };
+  let [read, nextPiece] = [0, 0];
+  for (const hunk of file.hunks) {
+    const isWanted = !only || only.has(hunk);
+    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
+    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
+    else if (isWanted) keep(GAP);
+    let piece;
+    for (const line of hunk.lines) {
+      const text2 = withoutSign(line);
+      if (start && !isAdded(line) && start[read++] !== text2) return void 0;
+      const startsPiece = !isContext(line) && !piece;
+      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
+      if (!isWanted) continue;
+      if (!piece || omitted.has(piece)) {
+        if (!isRemoved(line)) keep(text2);
+        continue;
+      }
+      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
+      (isAdded(line) ? after : before).push(text2);
+      const edit = edits[edits.length - 1];
+      edit.beforeEnd = before.length;
+      edit.afterEnd = after.length;
+    }
+  }
+  if (start) while (read < start.length) keep(start[read++]);
+  return { before, after, edits };
+}
+function trimmed(patches, margin) {
+  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
+  const areEqual2 = patches.every(({ before }) => before.length === shared);
+  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
+  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
+  const skipped = Math.max(0, Math.min(shared, ...above) - margin);
+  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped : sharedAtEnd, ...below) - margin);
+  if (!skipped && !dropped) return { skipped, patches: [...patches] };
+  const cut = (lines2) => lines2.slice(skipped, lines2.length - dropped);
+  return {
+    skipped,
+    patches: patches.map(({ before, after, edits }) => ({
+      before: cut(before),
+      after: cut(after),
+      edits: edits.map((edit) => shifted(edit, -skipped, -skipped))
+    }))
+  };
+}
+var GAP;
+var init_patch_texts = __esm({
+  "src/compare/commits/patch-texts.ts"() {
+    "use strict";
+    init_collections();
+    init_three_way();
+    init_signs();
+    GAP = "\n\0";
+  }
+});
+
+// src/compare/commits/dual-diff.ts
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+async function dualDiff(match3, options) {
+  const { path, before, after } = match3;
+  const { omitted } = options;
+  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
+  const texts = await wholeTexts(before, after, options);
+  if (!after && !texts) return wholePatch(path, before, "-", omitted);
+  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
+  const hunks = [...differingFacts(match3), ...diff({ sameReplacements: true })];
+  const hasMoved = [before, after].some((side2) => side2?.pieces.some((piece) => omitted.has(piece)));
+  if (hunks.length || hasMoved) return hunks;
+  const strict = diff({ checkPlacement: true });
+  return strict.length ? strict : [contentIds(match3)];
+}
+function wholePatch(path, side2, sign, omitted) {
+  const { file, pieces } = side2;
+  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
+  const isWhole = keptPieces.length === pieces.length;
+  const createsOrDeletes = !file.before || !file.after;
+  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
+  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
+  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
+  if (!fileFacts.length) return hunks;
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
+  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
+}
+function wholeHunk(path, hunk, sign) {
+  const { heading } = hunk;
+  if (sign === "+")
+    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
+  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
+  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
+}
+function lonePiece(path, piece, sign) {
+  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
+  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
+}
+async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
+  const untouched = (text2) => {
+    const lines2 = text2 === void 0 ? void 0 : splitLines(text2);
+    return lines2 && { before: lines2, after: lines2, edits: [] };
+  };
+  const read = async (side2) => {
+    const { file } = side2;
+    if (file.binary) return void 0;
+    if (side2 === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
+    const text2 = file.before ? await readBlob(file.before) : "";
+    return text2 === void 0 ? void 0 : textsOf(side2, omitted, { start: splitLines(text2) });
+  };
+  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
+  if (!after && !onlyEditsLines) return void 0;
+  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
+  const beforeTexts = afterTexts && await read(before);
+  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
+}
+function diffWholeTexts(path, texts, rules, context) {
+  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0));
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules).lines, skipped + 1, context).map(
+    ({ hunk }) => hunk
+  );
+}
+function diffExcerpts(path, before, after, rules, { omitted, context }) {
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines3 }) => lines3.map(withoutSign)));
+  const hasCounterpart = ({ lines: lines3 }) => !before.file.before || lines3.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
+  const placed = new Set(before.file.hunks.filter(hasCounterpart));
+  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
+  const { lines: lines2 } = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
+  const gaps = lines2.flatMap((line, index) => line.endsWith(GAP) ? index : []);
+  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
+    const own = lines2.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
+    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
+      ...hunk,
+      heading: hunk.heading || heading
+    }));
+  });
+  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
+  const lonePieces = before.pieces.filter(
+    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
+  );
+  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
+}
+function holdsPiece({ beforeStart, beforeCount }, piece) {
+  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
+}
+function differingFacts({ path, before, after }) {
+  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
+  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
+  const [beforeFacts, afterFacts] = [before, after].map(
+    (side2) => side2 ? [...factsOf(side2.file), ...isRenamed ? [{ kind: "named", path: pathOf(side2.file) }] : []] : []
+  );
+  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual2(each, fact));
+  const fileFacts = [
+    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
+    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
+  ];
+  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
+}
+function contentIds({ path, before, after }) {
+  const factOf = (sign, side2) => [
+    { sign, fact: side2?.file.before?.id ? { kind: "content", blobs: blobsOf(side2.file) } : { kind: "untouched" } }
+  ];
+  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
+}
+function countContextOnly({ before, after }) {
+  if (!before?.file.before || !after) return 0;
+  const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const [texts, changes] = [before.file.hunks.map(({ lines: lines2 }) => lines2.join("")), before.file.hunks.map(changesOf2)].map(
+    (list2) => new Set(list2)
+  );
+  return after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)) && !texts.has(hunk.lines.join(""))).length;
+}
+var OPPOSITE;
+var init_dual_diff = __esm({
+  "src/compare/commits/dual-diff.ts"() {
+    "use strict";
+    init_diff();
+    init_hunk();
+    init_four_way();
+    init_print();
+    init_signs();
+    init_text();
+    init_dual_hunks();
+    init_facts();
+    init_patch_texts();
+    OPPOSITE = { "+": "-", "-": "+", " ": " " };
+  }
+});
+
+// src/compare/commits/message-diff.ts
+function messageDiff(patches, link2, context = DEFAULT_CONTEXT2) {
+  const [before, after] = ["before", "after"].map((side2) => link2[side2].map((at) => patches[side2][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [original, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((rewritten, index) => {
+    const showAuthor = original !== void 0 && rewritten.author !== original.author;
+    const hunks = diffLines(
+      original && rewritten === heir ? messageLines(original, showAuthor) : [],
+      messageLines(rewritten, showAuthor),
+      {
+        context
+      }
+    );
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
+  });
+}
+function messageLines({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines: lines2 }) => ["", `${title}:`, ...lines2])
+  ].map((line) => `${line}
+`);
+}
+var DEFAULT_CONTEXT2;
+var init_message_diff = __esm({
+  "src/compare/commits/message-diff.ts"() {
+    "use strict";
+    init_series();
+    init_diff();
+    DEFAULT_CONTEXT2 = 1;
+  }
+});
+
+// src/compare/commits/moves.ts
+function findMoves(entries2) {
+  const unsharedPieces = (match3, side2) => {
+    if (match3.same || !side2) return [];
+    const kind = side2.file.before ? Boolean(side2.file.after) : side2.file.after?.mode;
+    return side2.pieces.filter((piece) => !side2.shared.has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
+  };
+  const losses = /* @__PURE__ */ new Map();
+  for (const [from, matches2] of entries2.entries())
+    for (const [key, lost] of matches2.flatMap((match3) => unsharedPieces(match3, match3.before)))
+      append(losses, key, { from, lost });
+  const moves = [];
+  for (const [to, matches2] of entries2.entries()) {
+    for (const match3 of matches2) {
+      for (const [key, gained] of unsharedPieces(match3, match3.after)) {
+        const rivals = losses.get(key) ?? [];
+        const at = rivals.slice(0, MAX_RIVALS4).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
+      }
+    }
+  }
+  return moves;
+}
+var MAX_RIVALS4;
+var init_moves = __esm({
+  "src/compare/commits/moves.ts"() {
+    "use strict";
+    init_collections();
+    init_split();
+    init_same_content();
+    MAX_RIVALS4 = 20;
+  }
+});
+
+// src/compare/commits/entries.ts
+async function buildEntries(patches, links, landed, matchContext, options) {
+  const commitsOf = ({ before, after }) => [
+    ...before.map((index) => patches.before[index]),
+    ...after.map((index) => patches.after[index])
+  ];
+  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
+  const matchesOf = [];
+  for (const link2 of links) {
+    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
+    const files = (side2) => isGroup(link2) ? combinePatches(patches[side2], link2[side2]).files : link2[side2].flatMap((index) => patches[side2][index].files);
+    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
+  }
+  const differing = matchesOf.filter((matches2) => matches2.some(({ same }) => !same));
+  const moved = findMoves(
+    matchesOf.map((matches2, index) => links[index].before.length && differing.length > 1 ? matches2 : [])
+  );
+  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
+  const movesOf = describeMoves(moved, links);
+  const paired = links.filter(isPaired);
+  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
+  const nameOf2 = ({ author }) => author.replace(/ *<[^<]*>$/, "");
+  const laterAuthors = new Set(patches.after.map(nameOf2));
+  const entries2 = [];
+  for (const [index, link2] of links.entries()) {
+    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
+    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
+    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
+    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
+      context: options.context,
+      omitted,
+      readBlob: matchContext.readBlob,
+      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
+    });
+    const author = nameOf2(commitsOf(link2)[0]);
+    const ofMerge = commitsOf(link2).some(({ merge: merge2 }) => merge2);
+    entries2.push({
+      status,
+      before: link2.before.map((at) => commitOf(patches.before, at)),
+      after: link2.after.map((at) => commitOf(patches.after, at)),
+      reordered: isPaired(link2) && !inOrder.has(link2),
+      author: status === "dropped" && !laterAuthors.has(author) ? author : void 0,
+      message,
+      ...shown,
+      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
+      excluded: [],
+      moves: movesOf.get(index) ?? []
+    });
+  }
+  return entries2;
+}
+function withoutConflictMarkers(hunks) {
+  const hasStart = ({ lines: lines2 }) => lines2.some((line) => /^.-<{7}\r?\n$/.test(line));
+  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
+  return hunks.flatMap((hunk) => {
+    if (!conflicted.has(hunk.path)) return hunk;
+    const lines2 = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
+    return lines2.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines2) } : [];
+  });
+}
+function commitOf(patches, index) {
+  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
+}
+function statusOf(link2, matches2, message) {
+  if (!link2.before.length) return "added";
+  if (!link2.after.length) return "dropped";
+  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
+  if (matches2.some((match3) => !match3.same)) return "modified";
+  return message.length ? "reworded" : "unchanged";
+}
+async function diffFiles(matches2, status, options) {
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
+  const perFile = [];
+  for (const match3 of matches2) if (!match3.same) perFile.push(await dualDiff(match3, options));
+  const hunks = perFile.flat();
+  const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
+  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
+  const keptPieces = matches2.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
+  const afterChanges = sum(keptPieces, ({ lines: lines2 }) => lines2.length - countSign(lines2, " "));
+  if (status === "modified" && differing > afterChanges) {
+    const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
+    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
+    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
+  }
+  return { rewritten: false, hunks, contextOnly: sum(matches2, countContextOnly) };
+}
+function describeMoves(moved, links) {
+  const moves = [];
+  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
+    const { from, to, match: match3 } = group[0];
+    const { path } = match3;
+    const gained = new Set(group.map((piece) => piece.gained));
+    const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
+    const hunks = match3.after ? wholePatch(path, match3.after, "+", others) : [];
+    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
+    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
+  }
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+}
+var isPaired, isGroup;
+var init_entries = __esm({
+  "src/compare/commits/entries.ts"() {
+    "use strict";
+    init_collections();
+    init_combine2();
+    init_series();
+    init_hunk();
+    init_signs();
+    init_dual_hunks();
+    init_file_match();
+    init_dual_diff();
+    init_message_diff();
+    init_moves();
+    isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
+    isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
   }
 });
 
@@ -2289,16 +6112,16 @@ var require_munkres = __commonJS({
       return 3;
     };
     Munkres.prototype.__step3 = function() {
-      var count2 = 0;
+      var count3 = 0;
       for (var i = 0; i < this.n; ++i) {
         for (var j = 0; j < this.n; ++j) {
           if (this.marked[i][j] == 1 && this.col_covered[j] == false) {
             this.col_covered[j] = true;
-            ++count2;
+            ++count3;
           }
         }
       }
-      return count2 >= this.n ? 7 : 4;
+      return count3 >= this.n ? 7 : 4;
     };
     Munkres.prototype.__step4 = function() {
       var done = false;
@@ -2323,27 +6146,27 @@ var require_munkres = __commonJS({
       }
     };
     Munkres.prototype.__step5 = function() {
-      var count2 = 0;
-      this.path[count2][0] = this.Z0_r;
-      this.path[count2][1] = this.Z0_c;
+      var count3 = 0;
+      this.path[count3][0] = this.Z0_r;
+      this.path[count3][1] = this.Z0_c;
       var done = false;
       while (!done) {
-        var row = this.__find_star_in_col(this.path[count2][1]);
+        var row = this.__find_star_in_col(this.path[count3][1]);
         if (row >= 0) {
-          count2++;
-          this.path[count2][0] = row;
-          this.path[count2][1] = this.path[count2 - 1][1];
+          count3++;
+          this.path[count3][0] = row;
+          this.path[count3][1] = this.path[count3 - 1][1];
         } else {
           done = true;
         }
         if (!done) {
-          var col = this.__find_prime_in_row(this.path[count2][0]);
-          count2++;
-          this.path[count2][0] = this.path[count2 - 1][0];
-          this.path[count2][1] = col;
+          var col = this.__find_prime_in_row(this.path[count3][0]);
+          count3++;
+          this.path[count3][0] = this.path[count3 - 1][0];
+          this.path[count3][1] = col;
         }
       }
-      this.__convert_path(this.path, count2);
+      this.__convert_path(this.path, count3);
       this.__clear_covers();
       this.__erase_primes();
       return 3;
@@ -2395,8 +6218,8 @@ var require_munkres = __commonJS({
           return j;
       return -1;
     };
-    Munkres.prototype.__convert_path = function(path, count2) {
-      for (var i = 0; i <= count2; ++i)
+    Munkres.prototype.__convert_path = function(path, count3) {
+      for (var i = 0; i <= count3; ++i)
         this.marked[path[i][0]][path[i][1]] = this.marked[path[i][0]][path[i][1]] == 1 ? 0 : 1;
     };
     Munkres.prototype.__clear_covers = function() {
@@ -2471,7 +6294,7 @@ var require_munkres = __commonJS({
   }
 });
 
-// src/pairing/assignment.ts
+// src/compare/commits/pairing/assignment.ts
 function assign(rows, columnCount) {
   return connectedRows(rows, columnCount).flatMap((group) => {
     const used = /* @__PURE__ */ new Set();
@@ -2482,9 +6305,9 @@ function assign(rows, columnCount) {
     const scale = size * size + 1;
     const costs = group.map((row, rowPlace) => {
       const line = new Float64Array(columns.length);
-      rows[row].columns.forEach((column, choice) => {
+      rows[row].columns.forEach((column, choice2) => {
         const columnPlace = place.get(column) ?? 0;
-        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice] * scale;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice2] * scale;
       });
       return line;
     });
@@ -2505,7 +6328,7 @@ function connectedRows(rows, columnCount) {
 }
 var import_munkres_js, LARGEST_SMALL_GROUP;
 var init_assignment = __esm({
-  "src/pairing/assignment.ts"() {
+  "src/compare/commits/pairing/assignment.ts"() {
     "use strict";
     init_munkres();
     import_munkres_js = __toESM(require_munkres(), 1);
@@ -2514,7 +6337,7 @@ var init_assignment = __esm({
   }
 });
 
-// src/pairing/costs.ts
+// src/compare/commits/pairing/costs.ts
 import { setImmediate as breathe } from "node:timers/promises";
 function pairCost(differ, before, after) {
   let cost = 0;
@@ -2524,24 +6347,24 @@ function pairCost(differ, before, after) {
   }
   return cost;
 }
-function leastCost(lines, shared) {
-  const differing = lines - 2 * shared;
+function leastCost(lines2, shared) {
+  const differing = lines2 - 2 * shared;
   return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT);
 }
 async function worthwhilePairs(differ, before, after, onProgress) {
-  const sharedWith = indexTokens(after);
+  const sharedWith2 = indexTokens(after);
   const rows = [];
   let work = 0;
-  for (const text of before) {
-    const shared = sharedWith(text.tokens);
+  for (const text2 of before) {
+    const shared = sharedWith2(text2.tokens);
     const [columns, savings] = [[], []];
     for (let column = 0; column < after.length; column++) {
       const other = after[column];
-      const lines = text.tokens.length + other.tokens.length;
-      const apart = text.alone + other.alone;
-      if (leastCost(lines, shared[column]) >= apart) continue;
-      work += lines;
-      const saving = apart - pairCost(differ, text.tokens, other.tokens);
+      const lines2 = text2.tokens.length + other.tokens.length;
+      const apart = text2.alone + other.alone;
+      if (leastCost(lines2, shared[column]) >= apart) continue;
+      work += lines2;
+      const saving = apart - pairCost(differ, text2.tokens, other.tokens);
       if (saving <= 0) continue;
       columns.push(column);
       savings.push(Math.min(saving, MAX_SAVING));
@@ -2563,18 +6386,18 @@ function indexTokens(texts) {
   const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
   let links = 0;
   for (const [index, { tokens }] of texts.entries()) {
-    eachDistinct(tokens, (token, count2) => {
+    eachDistinct(tokens, (token, count3) => {
       previous[links] = latest[token];
       textOf3[links] = index;
-      countOf[links] = count2;
+      countOf[links] = count3;
       latest[token] = links++;
     });
   }
   return (tokens) => {
     const shared = new Int32Array(texts.length);
-    eachDistinct(tokens, (token, count2) => {
+    eachDistinct(tokens, (token, count3) => {
       for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
-        shared[textOf3[link2]] += Math.min(count2, countOf[link2]);
+        shared[textOf3[link2]] += Math.min(count3, countOf[link2]);
     });
     return shared;
   };
@@ -2592,7 +6415,7 @@ function distinctCounter(size) {
 }
 var MAX_SAVING, LINES_BETWEEN_BREATHS;
 var init_costs = __esm({
-  "src/pairing/costs.ts"() {
+  "src/compare/commits/pairing/costs.ts"() {
     "use strict";
     init_diff();
     MAX_SAVING = 2 ** 31 - 1;
@@ -2600,10 +6423,10 @@ var init_costs = __esm({
   }
 });
 
-// src/pairing/links.ts
-function unlinked(links, side, count2) {
-  const taken = new Set(links.flatMap((link2) => link2[side]));
-  return Array.from({ length: count2 }, (_, index) => index).filter((index) => !taken.has(index));
+// src/compare/commits/pairing/links.ts
+function unlinked(links, side2, count3) {
+  const taken = new Set(links.flatMap((link2) => link2[side2]));
+  return Array.from({ length: count3 }, (_, index) => index).filter((index) => !taken.has(index));
 }
 function inListingOrder(links, beforeCount, afterCount) {
   const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
@@ -2621,12 +6444,12 @@ function inListingOrder(links, beforeCount, afterCount) {
   return order;
 }
 var init_links = __esm({
-  "src/pairing/links.ts"() {
+  "src/compare/commits/pairing/links.ts"() {
     "use strict";
   }
 });
 
-// src/pairing/by-content.ts
+// src/compare/commits/pairing/by-content.ts
 async function pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled2 = []) {
   const textOf3 = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
   const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf3(patch).join("")));
@@ -2646,381 +6469,79 @@ async function pairByContent(before, after, { creationFactor, ignoreHeadings, ne
   const [earlier, later] = [rows.map((index) => before[index]), columns.map((index) => after[index])];
   if (!rows.length || !columns.length || needsNoCosts?.(earlier, later)) return links.slice(settled2.length);
   const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks));
-  const differ = new Differ(sum(hunks, ({ lines }) => lines.length));
+  const differ = new Differ(sum(hunks, ({ lines: lines2 }) => lines2.length));
   const costed = (patch) => {
-    const text = textOf3(patch);
-    const size = patch.files.length && text.length - (patch.files.length - 1);
-    return { tokens: differ.tokenize(text), alone: Math.floor(size * creationFactor / 100) };
+    const text2 = textOf3(patch);
+    const size = patch.files.length && text2.length - (patch.files.length - 1);
+    return { tokens: differ.tokenize(text2), alone: Math.floor(size * creationFactor / 100) };
   };
   const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress);
   const assigned = assign(choices, columns.length);
   return links.slice(settled2.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
 }
-var DEFAULT_CREATION_FACTOR;
 var init_by_content = __esm({
-  "src/pairing/by-content.ts"() {
+  "src/compare/commits/pairing/by-content.ts"() {
     "use strict";
     init_collections();
-    init_differ();
     init_patch_text();
     init_series();
+    init_differ();
     init_assignment();
     init_costs();
     init_links();
-    DEFAULT_CREATION_FACTOR = 60;
   }
 });
 
-// src/pairing/by-name.ts
-function pairByHeader(before, after, settled2) {
-  return namesakes({ before, after }, settled2, (patch) => patch.headerId);
+// src/git/attributes.ts
+async function attributeFiles({ objects }, commit, paths) {
+  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
+  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
+  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
 }
-function pairByName(before, after, paired, settled2) {
-  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
-  const [beforeTaken, afterTaken] = [
-    new Set([...settled2, ...paired].map((link2) => link2.before[0])),
-    new Set([...settled2, ...paired].map((link2) => link2.after[0]))
-  ];
-  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
-  const links = paired.filter(
-    (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
+async function generatedPaths(workspace, commit, paths) {
+  const { git, objects } = workspace;
+  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
+  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
+  const settings = texts.flatMap((text2) => text2.split("\n")).filter((line) => CLUE.test(line));
+  if (!settings.some((line) => mayMatch(line, paths))) return [];
+  const env = workspace.newIndex();
+  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  const names = unique(MARKS.map((setting) => setting.split(" ")[0]));
+  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
+  const input2 = encodeText(asked.map((path) => `${path}\0`).join(""));
+  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input: input2 });
+  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
+    ([, , name, value]) => MARKS.includes(`${name} ${value}`)
   );
-  const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled2, ...links], nameOf2);
-  const soleSubject = (patch) => subjects.every((side) => side.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
-  const shareFile = (link2) => {
-    const paths = new Set(before[link2.before[0]].files.map(pathOf));
-    return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
-  };
-  links.push(...leftOverBy((patch) => patch.changeId));
-  links.push(...leftOverBy(soleSubject));
-  links.push(...leftOverBy(withoutVersions).filter(shareFile));
-  return links;
+  return unique(marked.map(([, path]) => path));
 }
-function isSoleNamesake(series, leftOver) {
-  if (leftOver.some((patches) => patches.length !== 1)) return false;
-  const [subject, other] = leftOver.map(([patch]) => subjectOf(patch));
-  return subject !== "" && subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
+function mayMatch(line, paths) {
+  const [pattern] = line.trim().split(/\s/, 1);
+  const parts = pattern.split(/[*?/]/);
+  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
 }
-function withoutVersions(patch) {
-  const general = subjectOf(patch).replace(VERSION, "\0");
-  return general === subjectOf(patch) ? void 0 : general;
-}
-function namesakes(series, links, nameOf2) {
-  const [before, after] = ["before", "after"].map(
-    (side) => soleBearers(series[side], unlinked(links, side, series[side].length), nameOf2)
-  );
-  return [...before].flatMap(([name, index]) => {
-    const match3 = after.get(name);
-    return match3 === void 0 ? [] : { before: [index], after: [match3] };
-  });
-}
-function soleBearers(patches, candidates, nameOf2) {
-  const bearers = /* @__PURE__ */ new Map();
-  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
-    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
-  return bearers;
-}
-var VERSION;
-var init_by_name = __esm({
-  "src/pairing/by-name.ts"() {
+var MARKS, CLUE;
+var init_attributes = __esm({
+  "src/git/attributes.ts"() {
     "use strict";
     init_collections();
-    init_hunk();
-    init_series();
-    init_links();
-    VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
-  }
-});
-
-// src/pairing/effect.ts
-function effectOf({ files }) {
-  const effect = /* @__PURE__ */ new Map();
-  const count2 = (path, what, amount) => {
-    const key = `${path}\0${what}`;
-    effect.set(key, (effect.get(key) ?? 0) + amount);
-  };
-  for (const file of files) {
-    const path = pathOf(file);
-    const versions = [
-      [file.before, -1],
-      [file.after, 1]
-    ];
-    for (const [version, direction] of versions) {
-      if (!version) continue;
-      count2(version.path, "\0exists", direction * PUNCTUATION_WEIGHT);
-      if (modeChange(file) || !file.before) count2(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT);
-      if (file.binary) count2(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
-    }
-    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (isContext(line)) continue;
-      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT;
-      count2(path, withoutSign(line), isAdded(line) ? weight : -weight);
-    }
-  }
-  for (const [key, amount] of effect) if (!amount) effect.delete(key);
-  return effect;
-}
-function sizeOf(effect) {
-  let size = 0;
-  for (const amount of effect.values()) size += Math.abs(amount);
-  return size;
-}
-function addEffect(total, part, times) {
-  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
-}
-function shrinkage(total, part, times) {
-  let shrunk = 0;
-  for (const [key, amount] of part) {
-    const current = total.get(key) ?? 0;
-    shrunk += Math.abs(current) - Math.abs(current + times * amount);
-  }
-  return shrunk;
-}
-var PUNCTUATION_WEIGHT, WORD_WEIGHT;
-var init_effect = __esm({
-  "src/pairing/effect.ts"() {
-    "use strict";
-    init_hunk();
-    init_signs();
     init_text();
-    [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4];
+    init_tree_files();
+    MARKS = ["linguist-generated set", "linguist-generated true", "diff unset"];
+    CLUE = /linguist-generated|\s-diff\b|\sbinary\b/;
   }
 });
 
-// src/pairing/regroup.ts
-function regroup(series, links, settled2) {
-  const free = (current) => ({
-    before: unlinked(current, "before", series.before.length).filter((index) => !settled2.has(index)),
-    after: unlinked(current, "after", series.after.length)
-  });
-  const [before, after] = [series.before, series.after].map(
-    (patches) => patches.map((patch) => once(() => effectOf(patch)))
-  );
-  const squashed = gather(series, { before, after }, links, free(links), "before");
-  return gather(series, { before, after }, squashed, free(squashed), "after");
-}
-function gather(series, effectsBySide, links, free, many) {
-  if (!free[many].length) return [...links];
-  const one = many === "before" ? "after" : "before";
-  const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
-  const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]];
-  const pathsIn = (side, index) => series[side][index].files.flatMap(pathsOf);
-  const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)));
-  const hostOf = (index, partner) => {
-    const members = new Set(partner === void 0 ? [] : [partner]);
-    const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))];
-    if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: /* @__PURE__ */ new Map() };
-    const unexplained = new Map(hostEffects[index]());
-    if (partner !== void 0) addEffect(unexplained, effects[partner](), -1);
-    return { index, partner, members, unexplained };
-  };
-  const hosts = [
-    ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
-    ...free[one].map((index) => hostOf(index))
-  ];
-  const isFixup = (index, host) => {
-    const subject = subjectOf(series[many][index]);
-    const target = subject.replace(FIXUP_PREFIXES, "");
-    return target !== subject && target === subjectOf(series[one][host.index]);
-  };
-  takeIn(hosts, free[many], effects, isFixup);
-  const grouped = hosts.flatMap((host) => {
-    releaseIdle(host, effects, isFixup);
-    const isMostlyExplained = () => 2 * sizeOf(host.unexplained) <= sizeOf(hostEffects[host.index]());
-    if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
-    const members = [...host.members].sort((a, b) => a - b);
-    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
-  });
-  return [...links.filter((link2) => !isPair(link2)), ...grouped];
-}
-function takeIn(hosts, candidates, effects, isFixup) {
-  const hostsWith = /* @__PURE__ */ new Map();
-  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
-  const tryToPlace = (index) => {
-    const effect = effects[index]();
-    let best;
-    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
-      const gain = shrinkage(host.unexplained, effect, -1);
-      const fits = gain >= 0 || gain > -sizeOf(effect) && isFixup(index, host);
-      if (fits && (!best || gain > best.gain)) best = { host, gain };
-    }
-    if (!best) return false;
-    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
-    addEffect(best.host.unexplained, effect, -1);
-    best.host.members.add(index);
-    return true;
-  };
-  let waiting = candidates;
-  for (let pass = 0, count2 = 0; pass < MAX_PASSES && count2 !== waiting.length; pass++) {
-    count2 = waiting.length;
-    waiting = waiting.filter((index) => !tryToPlace(index));
-  }
-}
-function releaseIdle(host, effects, isFixup) {
-  for (const index of host.members) {
-    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index](), 1) < 0) continue;
-    addEffect(host.unexplained, effects[index](), 1);
-    host.members.delete(index);
-  }
-}
-var MAX_PASSES, FIXUP_PREFIXES;
-var init_regroup = __esm({
-  "src/pairing/regroup.ts"() {
-    "use strict";
-    init_collections();
-    init_hunk();
-    init_series();
-    init_effect();
-    init_links();
-    MAX_PASSES = 4;
-    FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
-  }
-});
-
-// src/hunks/combine.ts
-function combineSteps(steps) {
-  let weave = [Infinity];
-  for (const step of steps) weave &&= weaveIn(weave, step);
-  if (!weave) return void 0;
-  const hunks = [];
-  let stretch = [];
-  let offset = 0;
-  for (const cell of weave) {
-    if (typeof cell !== "number") {
-      stretch.push(cell);
-      continue;
-    }
-    const before = stretch.filter((line) => line.inBefore);
-    const after = stretch.filter((line) => line.inAfter);
-    const texts = (lines) => lines.map((line) => line.text);
-    for (const hunk of diffLines(texts(before), texts(after))) {
-      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
-      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
-    }
-    offset += before.length + cell;
-    stretch = [];
-  }
-  return recountHunks(hunks);
-}
-function weaveIn(weave, { hunks, included }) {
-  const woven = [];
-  let [next, lineNumber] = [0, 1];
-  const advance = (most) => {
-    for (let cell = weave[next]; ; cell = weave[++next]) {
-      if (typeof cell === "number") {
-        const passed = Math.min(cell, most);
-        if (passed === cell) next++;
-        else weave[next] = cell - passed;
-        lineNumber += passed;
-        return passed;
-      }
-      if (cell.alive) {
-        next++;
-        lineNumber++;
-        return cell;
-      }
-      woven.push(cell);
-    }
-  };
-  for (const { beforeStart, heading, lines } of hunks) {
-    if (beforeStart < lineNumber) return void 0;
-    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
-    for (const line of lines) {
-      const text = withoutSign(line);
-      if (isAdded(line)) {
-        woven.push({ text, heading, inBefore: false, inAfter: included, alive: true });
-        continue;
-      }
-      const passed = advance(1);
-      const cell = typeof passed === "number" ? { text, heading, inBefore: true, inAfter: true, alive: true } : passed;
-      if (cell.text !== text) return void 0;
-      if (isRemoved(line)) cell.alive = false;
-      if (isRemoved(line) && included) cell.inAfter = false;
-      woven.push(cell);
-    }
-  }
-  return woven.concat(weave.slice(next));
-}
-var init_combine = __esm({
-  "src/hunks/combine.ts"() {
-    "use strict";
-    init_diff();
-    init_hunk();
-    init_signs();
-  }
-});
-
-// src/series/combine.ts
-function combinePatches(patches, members = [...patches.keys()]) {
-  const histories = [];
-  const byCurrentPath = /* @__PURE__ */ new Map();
-  const chosen = new Set(members);
-  let copiesChangedFile = false;
-  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
-    const included = chosen.has(index);
-    const moves = [];
-    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
-    for (const file of patches[index].files) {
-      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
-      let history = byCurrentPath.get(from);
-      if (!history && !included) continue;
-      if (!history) {
-        history = [];
-        histories.push(history);
-      }
-      history.push({ file, included });
-      if (from === pathOf(file)) byCurrentPath.set(from, history);
-      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
-    }
-    for (const [path, history] of moves) byCurrentPath.set(path, history);
-  }
-  const combined = histories.map(combineHistory);
-  return {
-    files: combined.flatMap(({ files }) => files),
-    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
-  };
-}
-function combineHistory(history) {
-  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
-  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
-  const [first, last] = [own[0], own[own.length - 1]];
-  if (!first.before && !last.after) return { files: [], exact: true };
-  const binary = own.some((file2) => file2.binary);
-  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
-  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
-  const before = first.before && {
-    path: first.before.path,
-    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
-    id: own.find((file2) => file2.before?.id)?.before?.id
-  };
-  const after = last.after && {
-    path: last.after.path,
-    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
-    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
-  };
-  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
-  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
-  const binaryData = own.length === 1 ? first.binaryData : void 0;
-  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
-  return { files: undone ? [] : [file], exact: woven !== void 0 };
-}
-var init_combine2 = __esm({
-  "src/series/combine.ts"() {
-    "use strict";
-    init_combine();
-    init_hunk();
-  }
-});
-
-// src/programs.ts
+// src/basics/programs.ts
 import { accessSync, constants, statSync } from "node:fs";
-import { delimiter, isAbsolute, join } from "node:path";
+import { delimiter, isAbsolute as isAbsolute2, join as join2 } from "node:path";
 function findProgram(name) {
   const searchPath = process.env.PATH ?? "";
   const key = `${name}\0${searchPath}`;
   if (!found.has(key)) {
     const folders = searchPath.split(delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
-    const candidates = folders.filter(isAbsolute).flatMap((folder) => SUFFIXES.map((end) => join(folder, name + end)));
+    const candidates = folders.filter(isAbsolute2).flatMap((folder) => SUFFIXES.map((end) => join2(folder, name + end)));
     found.set(key, candidates.find(isExecutableFile));
   }
   return found.get(key);
@@ -3036,7 +6557,7 @@ function isExecutableFile(path) {
 }
 var SUFFIXES, found;
 var init_programs = __esm({
-  "src/programs.ts"() {
+  "src/basics/programs.ts"() {
     "use strict";
     SUFFIXES = process.platform === "win32" ? [".exe", ".com"] : [""];
     found = /* @__PURE__ */ new Map();
@@ -3045,30 +6566,42 @@ var init_programs = __esm({
 
 // src/git/process.ts
 import { spawn } from "node:child_process";
-function cannotRunGit(cwd, cause) {
-  return new GitError(`cannot run git in ${cwd} (${cause.message}). Install git 2.38 or later.`, { cause });
-}
 async function requireGitVersion(git) {
   const found2 = await git.text(["version"]);
   const [major, minor] = (/(\d+)\.(\d+)/.exec(found2) ?? []).slice(1).map(Number);
   if (major < 2 || major === 2 && minor < 38)
     throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found2}. Upgrade git.`);
 }
-function isObjectId(text) {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+function isObjectId(text2) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
 }
 function isNullId(id) {
   return /^0+$/.test(id);
 }
-var GitError, Git;
+var GitError, GitMissing, Git;
 var init_process = __esm({
   "src/git/process.ts"() {
     "use strict";
     init_errors();
-    init_text();
     init_programs();
+    init_text();
     GitError = class extends UserError {
       name = "GitError";
+      /** Such as `fetch`. */
+      command;
+      /** Git's own words. */
+      said;
+      constructor(command, said) {
+        super(`git ${command} failed: ${said}`);
+        this.command = command;
+        this.said = said;
+      }
+    };
+    GitMissing = class extends GitError {
+      constructor(cwd, cause) {
+        super("", cause);
+        this.message = `cannot run git in ${cwd} (${cause}). Install git 2.38 or later.`;
+      }
     };
     Git = class {
       cwd;
@@ -3081,7 +6614,7 @@ var init_process = __esm({
         const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
         const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
         const program = findProgram("git");
-        if (!program) throw cannotRunGit(cwd, new Error("it is not on the PATH"));
+        if (!program) throw new GitMissing(cwd, "it is not on the PATH");
         const child = spawn(program, [...settings, ...args], options);
         child.stdin.on("error", () => {
         });
@@ -3089,7 +6622,7 @@ var init_process = __esm({
       }
       /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
       stream(args, options, receive) {
-        return new Promise((resolve6, reject) => {
+        return new Promise((resolve3, reject) => {
           const child = this.start(args, options);
           const stderr = [];
           child.stdout.on("data", (chunk) => {
@@ -3103,11 +6636,11 @@ var init_process = __esm({
             }
           });
           child.stderr.on("data", (chunk) => stderr.push(chunk));
-          child.on("error", (cause) => reject(cannotRunGit(this.cwd, cause)));
+          child.on("error", (cause) => reject(new GitMissing(this.cwd, cause.message)));
           child.on("close", (status, signal) => {
-            if (status === 0 || status && options.allow?.includes(status)) return resolve6(status);
+            if (status === 0 || status && options.allow?.includes(status)) return resolve3(status);
             const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
-            reject(new GitError(`git ${args[0]} failed: ${said || signal || `exit code ${status}`}`));
+            reject(new GitError(args[0], said || signal || `exit code ${status}`));
           });
           if (options.input === void 0) child.stdin.destroy();
           else child.stdin.end(options.input);
@@ -3130,8 +6663,24 @@ var init_process = __esm({
 });
 
 // src/git/trees.ts
+function filesOfChanges(changes) {
+  return changes.flatMap(({ before, after }) => [before, after]);
+}
 async function changedFiles(git, from, to, flags = []) {
   return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+}
+async function filesChangedByEach(git, commits) {
+  const input2 = commits.map(({ id, parents }) => `${[id, ...parents.slice(0, 1)].join(" ")}
+`).join("");
+  const fields = (await git.text([...DIFF_TREE, "-z", "--stdin", "--root", "--always"], { input: input2 })).split("\0");
+  let next = 0;
+  return new Map(
+    commits.map(({ id }) => {
+      const start = ++next;
+      while (fields[next]?.startsWith(":")) next += 2;
+      return [id, parseRaw(fields.slice(start, next).join("\0"))];
+    })
+  );
 }
 async function diffTrees(git, [from, to], flags, options) {
   const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
@@ -3164,9 +6713,9 @@ var init_trees = __esm({
   }
 });
 
-// src/comparison/base-change.ts
+// src/compare/commits/base-change.ts
 async function readBaseChange(workspace, before, to) {
-  const from = before.trees?.base;
+  const from = before.trees?.start;
   if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
   const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
   const files = await changesAt(workspace.objects, [from, to], touched);
@@ -3179,7 +6728,7 @@ async function readBaseChange(workspace, before, to) {
   return { files, renames };
 }
 var init_base_change = __esm({
-  "src/comparison/base-change.ts"() {
+  "src/compare/commits/base-change.ts"() {
     "use strict";
     init_collections();
     init_tree_files();
@@ -3188,180 +6737,15 @@ var init_base_change = __esm({
   }
 });
 
-// src/comparison/comparison.ts
-function hasNewCode(file) {
-  return !(file.conflicted && file.resolved);
-}
-var init_comparison = __esm({
-  "src/comparison/comparison.ts"() {
-    "use strict";
-  }
-});
-
-// src/comparison/dual-hunks.ts
-function cutIntoHunks(path, lines, firstLine2, context) {
-  let [counted, line] = [0, firstLine2];
-  let [heading, headingAt] = ["", -Infinity];
-  return joinAcrossRemovals(stretchesAround(lines, isMarked, context), lines).map(({ start, end }) => {
-    for (; counted < start; counted++) {
-      if (!isInLaterFile(lines[counted])) continue;
-      if (/^..[A-Za-z_$]/.test(lines[counted])) [heading, headingAt] = [lines[counted], line];
-      line++;
-    }
-    const text = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
-    const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() };
-    const printed = lines.slice(start, end).flatMap((each) => printedLines([each], noNewlineAfter(each)));
-    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
-  });
-}
-function joinAcrossRemovals(stretches, lines) {
-  const joined2 = [];
-  for (const { start, end } of stretches) {
-    const last = joined2.at(-1);
-    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines.slice(last.end, start).some(isInLaterFile);
-    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
-    else joined2.push({ start, end });
-  }
-  return joined2;
-}
-function noNewlineAfter(line) {
-  return `${outerSign(line) === GONE_FROM_BOTH ? "-" : outerSign(line)}\\ No newline at end of file
-`;
-}
-function publishedLines(lines) {
-  const back = lines.flatMap((line, index) => line.startsWith("--") ? index : []);
-  const published = lines.map((line) => outerSign(line) === GONE_FROM_BOTH ? `-${withoutSign(line)}` : line);
-  return back.length ? { lines: published, back } : { lines: published };
-}
-function workingLines({ lines, back }) {
-  if (!lines.some((line) => line.startsWith("--"))) return lines;
-  const isBack = new Set(back);
-  return lines.map(
-    (line, index) => line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line
-  );
-}
-var MAX_HEADING_LENGTH, MAX_REMOVED_BETWEEN, MAX_HEADING_DISTANCE;
-var init_dual_hunks = __esm({
-  "src/comparison/dual-hunks.ts"() {
-    "use strict";
-    init_diff();
-    init_print();
-    init_signs();
-    MAX_HEADING_LENGTH = 80;
-    MAX_REMOVED_BETWEEN = 10;
-    MAX_HEADING_DISTANCE = 500;
-  }
-});
-
-// src/comparison/file-versions.ts
-function chooseVersion(shown, atTip) {
-  if (!hasNewCode(atTip)) return shown;
-  if (!hasNewCode(shown)) return atTip;
-  if (showsAllOf(shown, atTip)) return shown;
-  const takeFromTip = consumerOf(changesOf(atTip));
-  const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
-  const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)));
-  const rest = shown.conflicted ? { ...shown, fileFacts, resolvedAt: void 0, hunks: shown.hunks.filter(isMissing2) } : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing2) };
-  return joinFiles([atTip, rest]);
-}
-function joinFiles(files) {
-  const [first] = files;
-  if (files.length === 1) return first;
-  const fileFacts = files.flatMap((file) => file.fileFacts);
-  const clean = files.filter((file) => !file.conflicted);
-  if (clean.length === files.length) {
-    const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
-    const lines = hunks2.flatMap((hunk) => hunk.lines);
-    return { ...clean[0], fileFacts, hunks: hunks2, added: countSign(lines, "+"), removed: countSign(lines, "-") };
-  }
-  const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
-  const hunks = files.flatMap(dualHunksOf);
-  return {
-    path: first.path,
-    conflicted: true,
-    excluded: false,
-    resolved: !files.some(hasNewCode),
-    resolvedAt,
-    fileFacts,
-    hunks
-  };
-}
-function showsAllOf(shown, other) {
-  return changesOf(other).every(consumerOf(changesOf(shown)));
-}
-function consumerOf(changes) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1);
-  return (change) => {
-    const left = counts.get(change) ?? 0;
-    counts.set(change, left - 1);
-    return left > 0;
-  };
-}
-function changesOf(file) {
-  const hunks = file.hunks;
-  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
-}
-function changedLines(hunk) {
-  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
-  return workingLines(hunk).flatMap((line) => {
-    const direction = dualDirection(line);
-    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
-  });
-}
-function dualHunksOf(file) {
-  if (file.conflicted) return file.hunks;
-  return file.hunks.map(({ afterStart, heading, lines }) => ({
-    path: file.path,
-    line: afterStart,
-    heading,
-    lines: printedLines(lines).map((line) => (isContext(line) ? " " : "+") + line)
-  }));
-}
-var init_file_versions = __esm({
-  "src/comparison/file-versions.ts"() {
-    "use strict";
-    init_hunk();
-    init_print();
-    init_signs();
-    init_comparison();
-    init_dual_hunks();
-  }
-});
-
-// src/comparison/conflict-markers.ts
-function markConflictMarkers(comparison) {
-  const { netDiff, entries: entries2 } = comparison;
-  const fromCommits = () => [
-    ...groupBy(
-      entries2.flatMap(({ hunks }) => hunks),
-      ({ path }) => path
-    )
-  ].map(([path, hunks]) => ({ path, hunks }));
-  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
-  return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
-}
-function addsMarkers(hunks) {
-  const suspects = hunks.filter(({ lines }) => lines.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
-  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
-}
-var init_conflict_markers = __esm({
-  "src/comparison/conflict-markers.ts"() {
-    "use strict";
-    init_collections();
-    init_file_versions();
-  }
-});
-
 // src/git/commits.ts
 async function listCommits(git, range, options = {}) {
   const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
-  const format = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
-  const lines = await git.lines(
-    ["rev-list", ...format, ...rangeArguments(range), "--", ...options.paths ?? []],
+  const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
+  const lines2 = await git.lines(
+    ["rev-list", ...format2, ...rangeArguments(range), "--", ...options.paths ?? []],
     options
   );
-  return lines.map((line) => {
+  return lines2.map((line) => {
     const [id, shortId2, tree, ...parents] = line.trim().split(" ");
     return { id, shortId: shortId2, tree, parents };
   });
@@ -3374,12 +6758,21 @@ function boundaryOf(commits) {
   for (const { id } of commits) outside.delete(id);
   return [...outside];
 }
-async function forkPoints(git, range, commits) {
-  if (!commits.length) return [range.head];
-  const boundary = boundaryOf(commits);
-  if (boundary.length <= 1) return boundary;
-  const isUpToDate = range.excluded.length === 1 && boundary.includes(range.excluded[0]);
-  return isUpToDate ? [...range.excluded] : git.lines(["merge-base", "--all", range.head, ...range.excluded]);
+async function mergeBases(git, head, others) {
+  return others.length ? git.lines(["merge-base", "--all", head, ...others], { allow: [1] }) : [];
+}
+async function listOwnCommits(git, range, options = {}) {
+  const [commits, forkPoints] = await allInOrder([
+    listCommits(git, range, options),
+    mergeBases(git, range.head, range.excluded)
+  ]);
+  const listed = new Set(commits.map(({ id }) => id));
+  const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
+  const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : [];
+  const notBehind = suspects.length ? await git.lines(["merge-base", "--independent", ...suspects, ...forkPoints]) : [];
+  if (suspects.every((id) => notBehind.includes(id) && !forkPoints.includes(id))) return { commits, forkPoints };
+  const inBase = new Set(await git.lines(["rev-list", ...forkPoints, "--"]));
+  return { commits: commits.filter(({ id }) => !inBase.has(id)), forkPoints };
 }
 function commitTree({ objects }, tree, message, ...parents) {
   const headers = [
@@ -3401,13 +6794,14 @@ function emptyTreeLike(id) {
   return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
 }
 async function readMessage({ objects }, id) {
-  const text = decodeText((await objects.read(id)).data);
-  return text.slice(text.indexOf("\n\n") + 2).trim().split(/\r?\n/);
+  const text2 = decodeText((await objects.read(id)).data);
+  return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
 }
 var EMPTY_TREES, THROWAWAY_IDENTITY;
 var init_commits = __esm({
   "src/git/commits.ts"() {
     "use strict";
+    init_collections();
     init_text();
     EMPTY_TREES = [
       "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
@@ -3431,7 +6825,7 @@ function parseConflicts(fields, sides) {
   for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
     const typeAt = at + 1 + Number(fields[at]);
     const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
-    const isOfNewFile = sides.some((side) => fields[typeAt + 1].includes(` added in ${side} inside`));
+    const isOfNewFile = sides.some((side2) => fields[typeAt + 1].includes(` added in ${side2} inside`));
     if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS[type] ?? "other", paths, isOfNewFile });
   }
   const conflicts = connected(notices, staged).map(conflictOf);
@@ -3478,31 +6872,27 @@ var init_conflicts = __esm({
 });
 
 // src/git/replay.ts
-import { writeFileSync } from "node:fs";
 function replay(workspace, change, onto) {
   const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
-  const key = `${change.base} ${change.head} ${onto}`;
+  const key = `${change.forkPoints ?? change.start} ${change.head} ${onto}`;
   const result = known.get(key) ?? replayWith(workspace, change, onto);
   replays.set(workspace, known.set(key, result));
   result.catch(() => known.delete(key));
   return result;
 }
-async function replayWith(workspace, { base, head }, onto, config) {
-  if (base === onto) return { tree: head, conflicts: [] };
-  const trees = await allInOrder([base, onto, head].map((end) => treeOf(workspace.objects, end)));
+async function replayWith(workspace, { start, head, forkPoints }, onto) {
+  if (start === onto) return { tree: head, conflicts: [] };
+  if (forkPoints) {
+    const standIn = await commitTree(workspace, await treeOf(workspace.objects, onto), "onto", ...forkPoints);
+    return merge(workspace, [standIn, head]);
+  }
+  const trees = await allInOrder([start, onto, head].map((end) => treeOf(workspace.objects, end)));
   const root = await commitTree(workspace, trees[0], "base");
   const sides = [
     await commitTree(workspace, trees[1], "onto", root),
     await commitTree(workspace, trees[2], "own", root)
   ];
-  return merge(workspace, sides, config);
-}
-async function unionTrees(workspace, change, onto) {
-  const config = { "core.attributesFile": workspace.path("union") };
-  writeFileSync(workspace.path("union"), "* merge=union\n");
-  const rebased = await replayWith(workspace, change, onto, config);
-  const merged = await replayWith(workspace, { base: change.base, head: onto }, change.head, config);
-  return [rebased.tree, merged.tree];
+  return merge(workspace, sides);
 }
 async function mergeAll(workspace, [first, ...others]) {
   let merged = first;
@@ -3510,12 +6900,13 @@ async function mergeAll(workspace, [first, ...others]) {
     merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
   return merged;
 }
-async function treesOf(workspace, forkPoints2, head) {
-  return { base: forkPoints2.length ? await mergeAll(workspace, forkPoints2) : emptyTreeLike(head), head };
+async function treesOf(workspace, forkPoints, head) {
+  if (forkPoints.length > 1) return { start: await mergeAll(workspace, forkPoints), head, forkPoints };
+  return { start: forkPoints.at(0) ?? emptyTreeLike(head), head };
 }
-async function merge({ git }, sides, config) {
+async function merge({ git }, sides) {
   const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
-  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1], config });
+  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
   const [tree, ...fields] = decodeText(stdout).split("\0");
   return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
 }
@@ -3532,1323 +6923,76 @@ var init_replay = __esm({
   }
 });
 
-// src/comparison/copies.ts
-async function markCopies(comparison, sides, landed) {
-  const { entries: entries2, netDiff } = comparison;
-  const { before, after, workspace } = sides;
-  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
-  const indexOf = (entry) => entry.after[0].position - 1;
-  const copies = await landed.amongAdded(entries2.filter(({ status }) => status === "added").map(indexOf));
-  if (!copies.size) return comparison;
-  const paths = [...copies].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
-  const merges = await allInOrder([
-    replay(workspace, before.trees, after.tip),
-    replay(workspace, after.trees, after.tip)
-  ]);
-  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
-  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
-  const onlyCopied = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
-  const isCopy = (entry) => entry.status === "added" && copies.has(indexOf(entry));
-  return {
-    ...comparison,
-    entries: entries2.map((entry) => isCopy(entry) ? { ...entry, inBase: true } : entry),
-    netDiff: netDiff.map((file) => !file.conflicted && onlyCopied.has(file.path) ? { ...file, inBase: true } : file)
+// src/series/effect.ts
+function effectOf({ files }) {
+  const effect = /* @__PURE__ */ new Map();
+  const count3 = (path, what, amount) => {
+    const key = `${path}\0${what}`;
+    effect.set(key, (effect.get(key) ?? 0) + amount);
   };
-}
-var init_copies = __esm({
-  "src/comparison/copies.ts"() {
-    "use strict";
-    init_collections();
-    init_replay();
-    init_tree_files();
-    init_hunk();
-  }
-});
-
-// src/hunks/edited-lines.ts
-function pairEditedLines(before, after, edits) {
-  const removed = edits.flatMap((edit) => indexesBetween(edit.beforeStart, edit.beforeEnd));
-  const added = edits.flatMap((edit) => indexesBetween(edit.afterStart, edit.afterEnd));
-  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
-  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
-  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
-  const score = (from, to) => likeness(beforeWords.get(from), afterWords.get(to));
-  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
-  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
-  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
-  const hasNoBetterPartner = ([from, to]) => {
-    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
-    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
-  };
-  const pairs = edits.flatMap((edit) => {
-    const clear = indexesBetween(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
-    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
-    if (doCross) return [];
-    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
-  });
-  return new Map(pairs.map(([from, to]) => [to, from]));
-}
-function splitAtPairs(edits, pairs) {
-  return edits.flatMap((edit) => {
-    const own = indexesBetween(edit.afterStart, edit.afterEnd).flatMap((to) => {
-      const from = pairs.get(to);
-      return from === void 0 ? [] : [[from, to]];
-    });
-    const single = own.map(([from, to]) => ({
-      beforeStart: from,
-      beforeEnd: from + 1,
-      afterStart: to,
-      afterEnd: to + 1
-    }));
-    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
-    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
-  });
-}
-function indexesBetween(start, end) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset);
-}
-function gapsAround(edit, pairs) {
-  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
-  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
-  return starts.map(([from, to], at) => ({
-    beforeStart: from + 1,
-    beforeEnd: ends[at][0],
-    afterStart: to + 1,
-    afterEnd: ends[at][1]
-  }));
-}
-function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
-  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
-  return indexesBetween(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
-}
-function mostAlike(candidates, scoreOf) {
-  const scores = candidates.map(scoreOf);
-  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS);
-  return candidates.filter((_, at) => scores[at] === best);
-}
-function weighWords(line) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const word of wordsOf(line).filter((each) => each.trim()))
-    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT2));
-  return weights;
-}
-function likeness(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
-  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
-  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
-}
-var MAX_COMBINATIONS, MIN_LIKENESS, PUNCTUATION_WEIGHT2;
-var init_edited_lines = __esm({
-  "src/hunks/edited-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    MAX_COMBINATIONS = 4e4;
-    MIN_LIKENESS = 0.3;
-    PUNCTUATION_WEIGHT2 = 0.25;
-  }
-});
-
-// src/hunks/three-way.ts
-function regionsOf(versions) {
-  const claims = EDITORS.flatMap(
-    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
-      editor,
-      edit,
-      ...reachOf(edit, versions.ancestor, versions[editor])
-    }))
-  );
-  return cutAt(versions, claims, (claim, end) => claim.start <= end);
-}
-function partsOf(region) {
-  const claims = EDITORS.flatMap(
-    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
-  );
-  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
-}
-function cutAt(versions, claims, joins) {
-  const groups = [];
-  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const last = groups.at(-1);
-    if (last && joins(claim, last.end, last.start)) {
-      last.end = Math.max(last.end, claim.end);
-      last.claims.push(claim);
-    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
-  }
-  const regions = [];
-  const at = { ancestor: 0, own: 0, base: 0 };
-  const take = (end, inside) => {
-    if (end === at.ancestor && !inside.length) return;
-    const [own, base] = EDITORS.map((editor) => {
-      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
-      const last = edits.at(-1);
-      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
-      at[editor] += length;
-      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
-    });
-    const ancestor = versions.ancestor.slice(at.ancestor, end);
-    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
-    at.ancestor = end;
-  };
-  for (const group of groups) {
-    take(group.start, []);
-    take(group.end, group.claims);
-  }
-  take(versions.ancestor.length, []);
-  return regions;
-}
-function shifted(edit, beforeBy, afterBy) {
-  return {
-    beforeStart: edit.beforeStart + beforeBy,
-    beforeEnd: edit.beforeEnd + beforeBy,
-    afterStart: edit.afterStart + afterBy,
-    afterEnd: edit.afterEnd + afterBy
-  };
-}
-function reachOf(edit, before, after) {
-  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
-  let [up, down] = [0, 0];
-  if (beforeStart === beforeEnd || afterStart === afterEnd) {
-    const agree = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
-    const above = (by) => agree(beforeStart - by, afterStart - by) && agree(beforeEnd - by, afterEnd - by);
-    const below = (by) => agree(beforeEnd + by, afterEnd + by) && agree(beforeStart + by, afterStart + by);
-    while (up < MAX_SLIDE && above(up + 1)) up++;
-    while (down < MAX_SLIDE && below(down)) down++;
-  }
-  return { start: beforeStart - up, end: beforeEnd + down };
-}
-var EDITORS, MAX_SLIDE;
-var init_three_way = __esm({
-  "src/hunks/three-way.ts"() {
-    "use strict";
-    init_diff();
-    EDITORS = ["own", "base"];
-    MAX_SLIDE = 20;
-  }
-});
-
-// src/hunks/placement.ts
-function findMisplacedLines(sides, merged) {
-  const mergedTexts = merged.map(({ text }) => text);
-  const mergedParents = parentsOf(mergedTexts);
-  return EDITORS.flatMap((editor) => {
-    const texts = sides[editor];
-    const parents = parentsOf(texts);
-    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
-    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
-    const isNew = (line) => !!line && EDITORS.some((side) => line.source[side] === void 0);
-    const isMisplaced = ({ text, source, changedBy }, index) => {
-      const at = source[editor];
-      if (at === void 0 || !text.trim()) return false;
-      const isOwnWork = changedBy.includes(editor);
-      if (isOwnWork && isAnnotation(text) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
-      if (indentOf(text) !== indentOf(texts[at])) return false;
-      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
-      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
-    };
-    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
-  });
-}
-function parentsOf(lines) {
-  const open = [];
-  return lines.map((line, index) => {
-    if (!line.trim()) return OUTSIDE;
-    const indent = indentOf(line);
-    while (open.length && open[open.length - 1].indent > indent) open.pop();
-    const sibling = open.at(-1)?.indent === indent ? open.pop() : void 0;
-    const parent = open.at(-1)?.index ?? OUTSIDE;
-    const endsHeader = /^\s*[)\]]/.test(line);
-    open.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index });
-    return parent;
-  });
-}
-function indentOf(line) {
-  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
-}
-function isAnnotation(line) {
-  return /^\s*(@|#\[)/.test(line);
-}
-function targetOf(lines, index) {
-  for (let at = index + 1; at < lines.length; at++) if (!isAnnotation(lines[at])) return at;
-  return OUTSIDE;
-}
-function findDisplacedLines({
-  texts,
-  beforePatch: earlier,
-  afterPatch: later,
-  baseMove: baseMove2,
-  push
-}) {
-  const { own, base, after } = texts;
-  const [editedOwn, editedBase] = [pairEditedLines(own, after, push.edits), pairEditedLines(base, after, later.edits)];
-  const merged = after.map((text, at) => {
-    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
-    const inBase = later.adds(at) ? void 0 : later.toBefore[at];
-    const wasAdded = {
-      own: inOwn !== void 0 && earlier.adds(inOwn),
-      base: inBase !== void 0 && baseMove2.adds(inBase)
-    };
-    return {
-      text,
-      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
-      changedBy: EDITORS.filter((editor) => wasAdded[editor])
-    };
-  });
-  return findMisplacedLines({ own, base }, merged).filter(
-    ({ index, editor }) => merged[index].changedBy.includes(editor)
-  );
-}
-var OUTSIDE, TAB_WIDTH;
-var init_placement = __esm({
-  "src/hunks/placement.ts"() {
-    "use strict";
-    init_edited_lines();
-    init_three_way();
-    OUTSIDE = -1;
-    TAB_WIDTH = 8;
-  }
-});
-
-// src/hunks/four-way.ts
-function patchBetween(before, after) {
-  return { before, after, edits: findEdits(before, after) };
-}
-function diffPatches(beforePatch, afterPatch, options = {}) {
-  const four = {
-    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
-    beforePatch: new LineMap(beforePatch),
-    afterPatch: new LineMap(afterPatch),
-    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
-    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
-  };
-  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
-  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
-  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
-  return layOut(four, additions, matchRemovals(four, options), options);
-}
-function matchAdditions(four, displaced) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const found2 = {
-    inBoth: new Uint8Array(texts.after.length),
-    kept: new Int32Array(texts.own.length).fill(NONE)
-  };
-  const addedOnlyInOwn = /* @__PURE__ */ new Map();
-  const addedOnlyInAfter = [];
-  for (const [line, ownLine] of push.toBefore.entries()) {
-    if (ownLine === NONE) continue;
-    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
-    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
-    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
-    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
-  }
-  for (const line of addedOnlyInAfter) {
-    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
-    if (ownLine === void 0) continue;
-    found2.inBoth[line] = 1;
-    found2.kept[ownLine] = push.toAfter[ownLine];
-  }
-  for (const stretch of stretchesThatBaseRewrote(four)) {
-    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
-    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
-    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
-    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
-    if (!own.length || !after.length) continue;
-    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
-    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
-      if (from !== NONE) link(found2, own[from], after[at]);
-  }
-  return found2;
-}
-function link({ inBoth, kept }, ownLine, afterLine) {
-  inBoth[afterLine] = 1;
-  kept[ownLine] = afterLine;
-}
-function indexesOf(start, end, isWanted) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
-}
-function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
-  if (!baseMove2.edits.length) return [];
-  const stretches = [];
-  for (const edit of push.edits) {
-    const last = stretches.at(-1);
-    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
-    if (last && !between?.some((line) => hasWord(line)))
-      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
-    else stretches.push(edit);
-  }
-  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
-  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
-}
-function matchRemovals(four, { sameReplacements }) {
-  const { beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const removed = /* @__PURE__ */ new Set();
-  for (const [line, baseLine] of baseMove2.toAfter.entries())
-    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
-  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
-    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
-    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
-    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
-  }
-  for (const edit of sameReplacements ? baseMove2.edits : []) {
-    const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
-    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
-    if (replaced.length) for (const line of replacedNow) removed.add(line);
-  }
-  return removed;
-}
-function layOut(four, additions, removedEarlier, options) {
-  const { texts, afterPatch } = four;
-  const lost = lostAbove(four, additions, options);
-  const lines = [];
-  let nextInBase = 0;
-  for (let line = 0; line <= texts.after.length; line++) {
-    const gone = [];
-    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++)
-      gone.push(`${removedEarlier.has(nextInBase) ? " " : "+"}-${texts.base[nextInBase]}`);
-    const firstOwn = gone.findIndex(isMarked);
-    const split = firstOwn < 0 ? gone.length : firstOwn;
-    for (const part of [gone.slice(0, split), lost.get(line) ?? [], gone.slice(split)])
-      for (const each of part) lines.push(each);
-    if (line === texts.after.length) break;
-    if (afterPatch.adds(line)) lines.push(`${additions.inBoth[line] ? " " : "+"}+${texts.after[line]}`);
-    else lines.push(`${removedEarlier.has(nextInBase++) ? "--" : "  "}${texts.after[line]}`);
-  }
-  return lines;
-}
-function lostAbove(four, { inBoth, kept }, { excerpts }) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const lost = /* @__PURE__ */ new Map();
-  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
-  const placeFrom = (start) => {
-    let line = start;
-    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
-      line++;
-    return line < texts.after.length && isNew(line) ? line : start;
-  };
-  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
-  let [next, place] = [0, NONE];
-  for (let line = 0; line <= texts.own.length; line++) {
-    const edit = removalsAt.get(line);
-    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
-      append(lost, next, `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`);
-    if (line === texts.own.length) break;
-    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
-    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
-    else if (beforePatch.adds(line)) {
-      if (place === NONE) place = placeFrom(next);
-      append(lost, place, `-+${texts.own[line]}`);
+  for (const file of files) {
+    const path = pathOf(file);
+    const versions = [
+      [file.before, -1],
+      [file.after, 1]
+    ];
+    for (const [version, direction] of versions) {
+      if (!version) continue;
+      count3(version.path, "\0exists", direction * PUNCTUATION_WEIGHT2);
+      if (modeChange(file) || !file.before) count3(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT2);
+      if (file.binary) count3(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
+    }
+    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
+      if (isContext(line)) continue;
+      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT2;
+      count3(path, withoutSign(line), isAdded(line) ? weight : -weight);
     }
   }
-  return lost;
+  for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
 }
-var NONE, LineMap;
-var init_four_way = __esm({
-  "src/hunks/four-way.ts"() {
+function weightOf(effect) {
+  let size = 0;
+  for (const amount of effect.values()) size += Math.abs(amount);
+  return size;
+}
+function addEffect(total, part, times) {
+  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
+}
+function shrinkage(total, part, times) {
+  let shrunk = 0;
+  for (const [key, amount] of part) {
+    const current = total.get(key) ?? 0;
+    shrunk += Math.abs(current) - Math.abs(current + times * amount);
+  }
+  return shrunk;
+}
+var PUNCTUATION_WEIGHT2, WORD_WEIGHT;
+var init_effect = __esm({
+  "src/series/effect.ts"() {
     "use strict";
-    init_collections();
-    init_diff();
-    init_placement();
+    init_hunk();
     init_signs();
     init_text();
-    NONE = -1;
-    LineMap = class {
-      toBefore;
-      toAfter;
-      edits;
-      constructor({ before, after, edits }) {
-        this.toBefore = new Int32Array(after.length).fill(NONE);
-        this.toAfter = new Int32Array(before.length).fill(NONE);
-        this.edits = edits;
-        let [from, to] = [0, 0];
-        for (const edit of [...edits, void 0]) {
-          for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
-            this.toBefore[to] = from;
-            this.toAfter[from] = to;
-          }
-          ;
-          [from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to];
-        }
-      }
-      adds(afterLine) {
-        return this.toBefore[afterLine] === NONE;
-      }
-      removes(beforeLine) {
-        return this.toAfter[beforeLine] === NONE;
-      }
-      /** Takes a line of the second text for one that was removed and added again. */
-      unlink(afterLine) {
-        if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
-        this.toBefore[afterLine] = NONE;
-      }
-    };
+    [PUNCTUATION_WEIGHT2, WORD_WEIGHT] = [1, 4];
   }
 });
 
-// src/comparison/facts.ts
-function factsOf(file) {
-  const { before, after } = file;
-  const facts = [];
-  const modes = modeChange(file);
-  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
-  if (!after) facts.push({ kind: "deleted" });
-  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
-  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
-  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
-  return facts;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
-}
-function isDeletion(facts) {
-  const has = (kind) => facts.some((fact) => fact.kind === kind);
-  return has("deleted") && !has("created");
-}
-var init_facts = __esm({
-  "src/comparison/facts.ts"() {
-    "use strict";
-    init_hunk();
-  }
-});
-
-// src/comparison/patch-texts.ts
-function textsOf({ file, pieces }, omitted, { start, only } = {}) {
-  const [before, after] = [[], []];
-  const edits = [];
-  const keep = (line) => {
-    before.push(line);
-    after.push(line);
-  };
-  let [read, nextPiece] = [0, 0];
-  for (const hunk of file.hunks) {
-    const isWanted = !only || only.has(hunk);
-    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
-    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
-    else if (isWanted) keep(GAP);
-    let piece;
-    for (const line of hunk.lines) {
-      const text = withoutSign(line);
-      if (start && !isAdded(line) && start[read++] !== text) return void 0;
-      const startsPiece = !isContext(line) && !piece;
-      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
-      if (!isWanted) continue;
-      if (!piece || omitted.has(piece)) {
-        if (!isRemoved(line)) keep(text);
-        continue;
-      }
-      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
-      (isAdded(line) ? after : before).push(text);
-      const edit = edits[edits.length - 1];
-      edit.beforeEnd = before.length;
-      edit.afterEnd = after.length;
-    }
-  }
-  if (start) while (read < start.length) keep(start[read++]);
-  return { before, after, edits };
-}
-function trimmed(patches, margin) {
-  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
-  const areEqual2 = patches.every(({ before }) => before.length === shared);
-  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
-  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
-  const skipped = Math.max(0, Math.min(shared, ...above) - margin);
-  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped : sharedAtEnd, ...below) - margin);
-  const cut = (lines) => lines.slice(skipped, lines.length - dropped);
-  return {
-    skipped,
-    patches: patches.map(({ before, after, edits }) => ({
-      before: cut(before),
-      after: cut(after),
-      edits: edits.map((edit) => shifted(edit, -skipped, -skipped))
-    }))
-  };
-}
-var GAP;
-var init_patch_texts = __esm({
-  "src/comparison/patch-texts.ts"() {
-    "use strict";
-    init_collections();
-    init_signs();
-    init_three_way();
-    GAP = "\n\0";
-  }
-});
-
-// src/comparison/dual-diff.ts
-import { isDeepStrictEqual } from "node:util";
-async function dualDiff(match3, options) {
-  const { path, before, after } = match3;
-  const { omitted } = options;
-  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
-  const texts = await wholeTexts(before, after, options);
-  if (!after && !texts) return wholePatch(path, before, "-", omitted);
-  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
-  const hunks = [...differingFacts(match3), ...diff({ sameReplacements: true })];
-  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)));
-  if (hunks.length || hasMoved) return hunks;
-  const strict = diff({ checkPlacement: true });
-  return strict.length ? strict : [contentIds(match3)];
-}
-function wholePatch(path, side, sign, omitted) {
-  const { file, pieces } = side;
-  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
-  const isWhole = keptPieces.length === pieces.length;
-  const createsOrDeletes = !file.before || !file.after;
-  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
-  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
-  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
-  if (!fileFacts.length) return hunks;
-  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
-  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
-}
-function wholeHunk(path, hunk, sign) {
-  const { heading } = hunk;
-  if (sign === "+")
-    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
-  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
-  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
-}
-function lonePiece(path, piece, sign) {
-  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
-  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
-}
-async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
-  const untouched = (text) => {
-    const lines = text === void 0 ? void 0 : splitLines(text);
-    return lines && { before: lines, after: lines, edits: [] };
-  };
-  const read = async (side) => {
-    const { file } = side;
-    if (file.binary) return void 0;
-    if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
-    const text = file.before ? await readBlob(file.before.id) : "";
-    return text === void 0 ? void 0 : textsOf(side, omitted, { start: splitLines(text) });
-  };
-  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
-  if (!after && !onlyEditsLines) return void 0;
-  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
-  const beforeTexts = afterTexts && await read(before);
-  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
-}
-function diffWholeTexts(path, texts, rules, context) {
-  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0));
-  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context).map(({ hunk }) => hunk);
-}
-function diffExcerpts(path, before, after, rules, { omitted, context }) {
-  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines2 }) => lines2.map(withoutSign)));
-  const hasCounterpart = ({ lines: lines2 }) => !before.file.before || lines2.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
-  const placed = new Set(before.file.hunks.filter(hasCounterpart));
-  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
-  const lines = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
-  const gaps = lines.flatMap((line, index) => line.endsWith(GAP) ? index : []);
-  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
-    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
-    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
-      ...hunk,
-      heading: hunk.heading || heading
-    }));
-  });
-  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
-  const lonePieces = before.pieces.filter(
-    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
+// src/compare/verdict/landed-parent.ts
+async function movePastLandedParent({ before, after, workspace }) {
+  const { tip, trees } = after;
+  if (!workspace || !tip || !trees) return { after, parentCommits: [] };
+  const parent = await findLandedParent(workspace, after, tip);
+  if (!parent || await hasChange(workspace, tip, trees)) return { after, parentCommits: [] };
+  const commits = after.patches.filter(({ id }) => parent.commits.has(id));
+  const bothHaveIt = hasCommits(before, commits);
+  const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.start, parent.change));
+  const [atForkPoint, pastParent] = await Promise.all(
+    [trees.start, parent.tree].map((end) => treeOf(workspace.objects, end))
   );
-  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
+  const moved = { ...after, forkPoint: parent.change.head, trees: { start: parent.tree, head: trees.head } };
+  return { after: bothBringIt || atForkPoint === pastParent ? after : moved, parentCommits: bothHaveIt ? [] : commits };
 }
-function holdsPiece({ beforeStart, beforeCount }, piece) {
-  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
-}
-function differingFacts({ path, before, after }) {
-  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
-  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
-  const [beforeFacts, afterFacts] = [before, after].map(
-    (side) => side ? [...factsOf(side.file), ...isRenamed ? [{ kind: "named", path: pathOf(side.file) }] : []] : []
-  );
-  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual(each, fact));
-  const fileFacts = [
-    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
-    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
-  ];
-  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
-}
-function contentIds({ path, before, after }) {
-  const factOf = (sign, side) => [
-    { sign, fact: side?.file.before?.id ? { kind: "content", blobs: blobsOf(side.file) } : { kind: "untouched" } }
-  ];
-  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
-}
-function countContextOnly({ before, after }) {
-  if (!before?.file.before || !after) return 0;
-  const changesOf3 = ({ lines }) => lines.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join("")), before.file.hunks.map(changesOf3)].map(
-    (list) => new Set(list)
-  );
-  return after.file.hunks.filter((hunk) => changes.has(changesOf3(hunk)) && !texts.has(hunk.lines.join(""))).length;
-}
-var OPPOSITE;
-var init_dual_diff = __esm({
-  "src/comparison/dual-diff.ts"() {
-    "use strict";
-    init_diff();
-    init_four_way();
-    init_hunk();
-    init_print();
-    init_signs();
-    init_text();
-    init_dual_hunks();
-    init_facts();
-    init_patch_texts();
-    OPPOSITE = { "+": "-", "-": "+", " ": " " };
-  }
-});
-
-// src/comparison/renamed-files.ts
-function renamedNewFiles(before, after) {
-  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
-  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
-  const afterLines = newAfter.map(linesOf);
-  const pairs = newBefore.flatMap((file) => {
-    const lines = linesOf(file);
-    return newAfter.map((other, index) => ({
-      files: [file, other],
-      likeness: sameId(file.after?.id, other.after?.id) ? 1 : likeness2(lines, afterLines[index])
-    }));
-  });
-  return pairs.filter((pair) => pair.likeness >= MIN_LIKENESS2).sort((a, b) => b.likeness - a.likeness).map(({ files }) => files);
-}
-function linesOf({ hunks }) {
-  return new Set(hunks.flatMap(({ lines }) => lines));
-}
-function likeness2(first, second) {
-  const larger = Math.max(first.size, second.size, 1);
-  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
-  return sum(first, (line) => Number(second.has(line))) / larger;
-}
-var MAX_PAIRS, MIN_LIKENESS2;
-var init_renamed_files = __esm({
-  "src/comparison/renamed-files.ts"() {
-    "use strict";
-    init_collections();
-    init_hunk();
-    MAX_PAIRS = 2500;
-    MIN_LIKENESS2 = 0.5;
-  }
-});
-
-// src/hunks/alignment.ts
-function haveOnePlace([first, second], texts) {
-  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
-  return first.every(({ heading, lines }, index) => {
-    const other = second[index];
-    const isEqual = lines.length === other.lines.length && lines.every((line, at) => line === other.lines[at]);
-    if (!isEqual || heading !== other.heading) return false;
-    const expected = lines.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
-    return texts.every((text) => {
-      const at = text.indexOf(expected);
-      return at >= 0 && !text.includes(expected, at + 1);
-    });
-  });
-}
-var Alignment, MAX_HUNKS_SEARCHED;
-var init_alignment = __esm({
-  "src/hunks/alignment.ts"() {
-    "use strict";
-    init_apply();
-    init_diff();
-    init_hunk();
-    init_signs();
-    init_split();
-    init_text();
-    Alignment = class {
-      #source;
-      #target;
-      #edits;
-      constructor(source, target) {
-        this.#source = splitLines(source);
-        this.#target = target;
-        this.#edits = findEdits(this.#source, splitLines(target));
-      }
-      /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
-      place({ at, removed }) {
-        if (at < 0 || at > this.#source.length) return void 0;
-        const [above, own] = [this.#follow(at - 1), this.#follow(at)];
-        if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
-        const intact = removed.every((line, i) => {
-          const { survives, start } = this.#follow(at + i);
-          return survives && start === own.start + i && this.#source[at + i] === line;
-        });
-        return intact ? { first: own.start, last: own.start } : void 0;
-      }
-      /** The target with the source's hunks applied, if each change has exactly one place there. */
-      transplant(hunks) {
-        const moved = [];
-        for (const piece of splitHunks(hunks)) {
-          const place = this.place(changeOf(piece));
-          if (!place || place.first !== place.last) return void 0;
-          moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
-        }
-        return applyHunks(this.#target, recountHunks(moved));
-      }
-      /**
-       * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
-       * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
-       */
-      #follow(line) {
-        let [passed, ahead] = [0, this.#edits.length];
-        while (passed < ahead) {
-          const middle = passed + ahead >>> 1;
-          if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
-          else ahead = middle;
-        }
-        const edit = passed ? this.#edits[passed - 1] : void 0;
-        if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
-        const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
-        return { survives: true, start, end: start + 1 };
-      }
-    };
-    MAX_HUNKS_SEARCHED = 32;
-  }
-});
-
-// src/comparison/same-content.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
-async function compareContent(before, after, { readBlob, fromMail }) {
-  const byIds = decideByIds(before, after, fromMail);
-  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
-  if (!before.hunks.length || !after.hunks.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  const startOf = async (file) => file.before ? readBlob(file.before.id) : "";
-  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
-  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
-  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
-    return { samePlace: anyPlace, sameContent: () => true };
-  return testsByAlignment([before.hunks, after.hunks], [source, target]);
-}
-function haveSameBlob(before, after, end) {
-  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
-}
-function decideByIds(before, after, fromMail) {
-  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
-  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
-  if (before.binary || after.binary) {
-    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
-    return sameStart && sameResult && sameData;
-  }
-  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
-  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
-  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
-  return void 0;
-}
-function testsByAlignment([before, after], [source, target]) {
-  const alignment = new Alignment(source, target);
-  const giveSameText = () => {
-    try {
-      return alignment.transplant(before) === applyHunks(target, after);
-    } catch {
-      return false;
-    }
-  };
-  return {
-    samePlace: (a, b) => {
-      const place = alignment.place(a);
-      return !!place && place.first <= b.at && b.at <= place.last;
-    },
-    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
-    sameContent: (allShared) => allShared || giveSameText()
-  };
-}
-function testsByText(before, after, fromMail) {
-  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
-  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
-}
-function cancelOut(first, second) {
-  if (isDeepStrictEqual2(first, second)) return true;
-  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
-}
-function samePlaceByText(a, b) {
-  const hasContext = a.above.length + a.below.length > 0;
-  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
-  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
-}
-function similarContext(a, b) {
-  const agreement = (first, second) => {
-    const compared2 = Math.min(3, first.length, second.length);
-    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
-  };
-  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
-  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
-  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
-  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
-  return sameNeighbour && sides.some((side) => side.equal === side.compared) && 3 * equal >= 2 * compared;
-}
-var samePosition, anyPlace;
-var init_same_content = __esm({
-  "src/comparison/same-content.ts"() {
-    "use strict";
-    init_alignment();
-    init_apply();
-    init_combine();
-    init_hunk();
-    samePosition = (a, b) => a.at === b.at;
-    anyPlace = () => true;
-  }
-});
-
-// src/comparison/file-match.ts
-function matchContextOf({ before, after, workspace }, renames) {
-  const readBlob = async (id) => workspace?.objects.findText(id);
-  const commits = new Set(after.commits?.map(({ id }) => id));
-  return {
-    readBlob,
-    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)?.id) : void 0,
-    renames,
-    fromMail: Boolean(before.mail ?? after.mail)
-  };
-}
-async function matchFiles(before, after, matchContext) {
-  const matches2 = [];
-  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
-    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
-    const path = pathOf(afterFiles ?? beforeFiles);
-    if (beforeFiles && afterFiles) matches2.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
-    else matches2.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
-  }
-  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-}
-function lineUp(before, after, renames) {
-  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
-  const pairs = [];
-  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
-    const waiting = groupBy(afterFiles, keyOf);
-    for (const file of beforeFiles) {
-      const match3 = waiting.get(beforeKeyOf(file))?.shift();
-      if (match3 && beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
-    }
-  };
-  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
-  pairOn(pathOf);
-  const origin = (file) => file.before?.path ?? pathOf(file);
-  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
-  for (const [file, match3] of renamedNewFiles([...beforeFiles], [...afterFiles]))
-    if (beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
-  for (const file of beforeFiles) pairs.push([file, void 0]);
-  for (const file of afterFiles) pairs.push([void 0, file]);
-  return pairs;
-}
-async function matchFile(before, after, matchContext) {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
-  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
-  return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
-    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
-  };
-}
-function sameFacts(before, after, renames) {
-  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
-  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
-  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
-}
-function sharePieces(before, after, samePlace) {
-  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
-  let last = -1;
-  for (const piece of before) {
-    const rivals = waiting.get(changeKey(piece));
-    if (!rivals) continue;
-    while (rivals[0] <= last) rivals.shift();
-    const change = changeOf(piece);
-    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
-    if (index === void 0) continue;
-    shared[0].set(piece, index);
-    shared[1].set(after[index], index);
-    last = index;
-  }
-  return shared;
-}
-var MAX_RIVALS;
-var init_file_match = __esm({
-  "src/comparison/file-match.ts"() {
-    "use strict";
-    init_collections();
-    init_tree_files();
-    init_hunk();
-    init_split();
-    init_renamed_files();
-    init_same_content();
-    MAX_RIVALS = 50;
-  }
-});
-
-// src/comparison/message-diff.ts
-function messageDiff(patches, link2, context = DEFAULT_CONTEXT2) {
-  const [before, after] = ["before", "after"].map((side) => link2[side].map((at) => patches[side][at]));
-  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
-  const [original, heir] = [namesake(before, after), namesake(after, before)];
-  return after.flatMap((rewritten, index) => {
-    const showAuthor = original !== void 0 && rewritten.author !== original.author;
-    const hunks = diffLines(
-      original && rewritten === heir ? textOf(original, showAuthor) : [],
-      textOf(rewritten, showAuthor),
-      {
-        context
-      }
-    );
-    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
-  });
-}
-function textOf({ author, message, notes }, showAuthor) {
-  return [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines }) => ["", `${title}:`, ...lines])
-  ].map((line) => `${line}
-`);
-}
-var DEFAULT_CONTEXT2;
-var init_message_diff = __esm({
-  "src/comparison/message-diff.ts"() {
-    "use strict";
-    init_diff();
-    init_series();
-    DEFAULT_CONTEXT2 = 1;
-  }
-});
-
-// src/comparison/moves.ts
-function findMoves(entries2) {
-  const unsharedPieces = (match3, side) => {
-    if (match3.same || !side) return [];
-    const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode;
-    return side.pieces.filter((piece) => !side.shared.has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
-  };
-  const losses = /* @__PURE__ */ new Map();
-  for (const [from, matches2] of entries2.entries())
-    for (const [key, lost] of matches2.flatMap((match3) => unsharedPieces(match3, match3.before)))
-      append(losses, key, { from, lost });
-  const moves = [];
-  for (const [to, matches2] of entries2.entries()) {
-    for (const match3 of matches2) {
-      for (const [key, gained] of unsharedPieces(match3, match3.after)) {
-        const rivals = losses.get(key) ?? [];
-        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
-        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
-      }
-    }
-  }
-  return moves;
-}
-var MAX_RIVALS2;
-var init_moves = __esm({
-  "src/comparison/moves.ts"() {
-    "use strict";
-    init_collections();
-    init_split();
-    init_same_content();
-    MAX_RIVALS2 = 20;
-  }
-});
-
-// src/comparison/entries.ts
-async function buildEntries(patches, links, landed, matchContext, options) {
-  const commitsOf = ({ before, after }) => [
-    ...before.map((index) => patches.before[index]),
-    ...after.map((index) => patches.after[index])
-  ];
-  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
-  const matchesOf = [];
-  for (const link2 of links) {
-    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
-    const files = (side) => isGroup(link2) ? combinePatches(patches[side], link2[side]).files : link2[side].flatMap((index) => patches[side][index].files);
-    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
-  }
-  const differing = matchesOf.filter((matches2) => matches2.some(({ same }) => !same));
-  const omitsDiff = differing.length === 1 && await options.netDiffStandsIn?.();
-  const moved = findMoves(
-    matchesOf.map((matches2, index) => links[index].before.length && differing.length > 1 ? matches2 : [])
-  );
-  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
-  const movesOf = describeMoves(moved, links);
-  const paired = links.filter(isPaired);
-  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
-  const entries2 = [];
-  for (const [index, link2] of links.entries()) {
-    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
-    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
-    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
-    const { hunks, ...shown } = await diffFiles(omitsDiff && status === "modified" ? [] : matchesOf[index], status, {
-      context: options.context,
-      omitted,
-      readBlob: matchContext.readBlob,
-      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
-    });
-    const ofMerge = commitsOf(link2).some(({ merge: merge2 }) => merge2);
-    entries2.push({
-      status,
-      before: link2.before.map((at) => commitOf(patches.before, at)),
-      after: link2.after.map((at) => commitOf(patches.after, at)),
-      reordered: isPaired(link2) && !inOrder.has(link2),
-      message,
-      ...shown,
-      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
-      excluded: [],
-      moves: movesOf.get(index) ?? []
-    });
-  }
-  return entries2;
-}
-function withoutConflictMarkers(hunks) {
-  const hasStart = ({ lines }) => lines.some((line) => /^.-<{7}\r?\n$/.test(line));
-  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
-  return hunks.flatMap((hunk) => {
-    if (!conflicted.has(hunk.path)) return hunk;
-    const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
-    return lines.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines) } : [];
-  });
-}
-function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
-}
-function statusOf(link2, matches2, message) {
-  if (!link2.before.length) return "added";
-  if (!link2.after.length) return "dropped";
-  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
-  if (matches2.some((match3) => !match3.same)) return "modified";
-  return message.length ? "reworded" : "unchanged";
-}
-async function diffFiles(matches2, status, options) {
-  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
-  const perFile = [];
-  for (const match3 of matches2) if (!match3.same) perFile.push(await dualDiff(match3, options));
-  const hunks = perFile.flat();
-  const heightOf2 = ({ lines, fileFacts = [] }) => lines.length + fileFacts.length;
-  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
-  const keptPieces = matches2.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
-  const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, " "));
-  if (status === "modified" && differing > afterChanges) {
-    const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
-    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
-    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
-  }
-  return { rewritten: false, hunks, contextOnly: sum(matches2, countContextOnly) };
-}
-function describeMoves(moved, links) {
-  const moves = [];
-  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
-    const { from, to, match: match3 } = group[0];
-    const { path } = match3;
-    const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
-    const hunks = match3.after ? wholePatch(path, match3.after, "+", others) : [];
-    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
-    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
-  }
-  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
-}
-var isPaired, isGroup;
-var init_entries = __esm({
-  "src/comparison/entries.ts"() {
-    "use strict";
-    init_collections();
-    init_hunk();
-    init_signs();
-    init_combine2();
-    init_series();
-    init_dual_diff();
-    init_dual_hunks();
-    init_file_match();
-    init_message_diff();
-    init_moves();
-    isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
-    isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
-  }
-});
-
-// src/git/commit-graph.ts
-async function lacksHistoryOf(workspace, range) {
-  const hasMerge = range.some(({ parents }) => parents.length > 1);
-  if (!hasMerge || !workspace.shallowCommits.length) return false;
-  const heads = range.map(({ id }) => id);
-  return !(await CommitGraph.read(workspace, heads)).showsHistoryOf(range);
-}
-var CommitGraph;
-var init_commit_graph = __esm({
-  "src/git/commit-graph.ts"() {
-    "use strict";
-    init_collections();
-    init_commits();
-    CommitGraph = class _CommitGraph {
-      #parents;
-      /** The commits whose parents were not fetched. */
-      #cutOff;
-      constructor(parents, cutOff) {
-        this.#parents = parents;
-        this.#cutOff = cutOff;
-      }
-      /** Reads all that the workspace has of the history of these commits. */
-      static async read({ git, shallowCommits }, heads) {
-        const lines = await git.lines(["rev-list", "--parents", "--stdin"], { input: `${heads.join("\n")}
-` });
-        const rows = lines.map((line) => line.split(" "));
-        return new _CommitGraph(new Map(rows.map(([id, ...parents]) => [id, parents])), shallowCommits);
-      }
-      /** These commits and all of their ancestors. */
-      ancestorsOf(heads) {
-        const reached = new Set(heads);
-        for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
-        return reached;
-      }
-      /** Whether git finds the same merge bases of two commits here as it would in a full clone. */
-      showsMergeBases(first, second) {
-        const [ofFirst, ofSecond] = [this.ancestorsOf([first]), this.ancestorsOf([second])];
-        if (ofFirst.has(second) || ofSecond.has(first)) return true;
-        if (this.#cutOff.some((id) => ofFirst.has(id) !== ofSecond.has(id))) return false;
-        return this.#showsAllPairs(this.#newestOf([...ofFirst].filter((id) => ofSecond.has(id))));
-      }
-      /** Whether git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
-      showsHistoryOf(range) {
-        const forkPoints2 = this.#newestOf(boundaryOf(range));
-        return [forkPoints2, ...range.map(({ parents }) => parents)].every((commits) => this.#showsAllPairs(commits));
-      }
-      /**
-       * Whether every commit that seems to be only in `head` is really missing from `base`. One of them could be in the
-       * part of the base's history that was not fetched, unless every cut in that history lies behind it.
-       */
-      showsOwnCommits(base, head) {
-        const inBase = this.ancestorsOf([base]);
-        const cuts = this.#cutOff.filter((id) => inBase.has(id));
-        const own = [...this.ancestorsOf([head])].filter((id) => !inBase.has(id));
-        const oldest = own.filter((id) => this.#parentsOf(id).every((parent) => inBase.has(parent)));
-        return oldest.every((id) => {
-          const behind = this.ancestorsOf(this.#parentsOf(id));
-          return cuts.every((cut) => behind.has(cut));
-        });
-      }
-      #showsAllPairs(commits) {
-        return commits.every((first, at) => commits.slice(at + 1).every((second) => this.showsMergeBases(first, second)));
-      }
-      /** Those of the commits that are not an ancestor of another. */
-      #newestOf(commits) {
-        const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
-        return commits.filter((id) => !older.has(id));
-      }
-      #parentsOf(id) {
-        return this.#parents.get(id) ?? [];
-      }
-    };
-  }
-});
-
-// src/series/base-history.ts
-async function commitsInBase(history, base, { head, commits }) {
-  const newest = await history.mergeBase(base, head);
-  const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
-  return graph.ancestorsOf(newest ? [newest] : []);
-}
-function localBaseHistory({ git }) {
-  return {
-    distance: async (from, to) => {
-      const counts = await git.text(["rev-list", "--left-right", "--count", `${from}...${to}`, "--"]);
-      const [lost, gained] = counts.split("	").map(Number);
-      return lost ? void 0 : gained;
-    },
-    mergeBase: async (base, head) => (await git.lines(["merge-base", base, head], { allow: [1] })).at(0),
-    fetchRange: async (from, to) => ({ head: to, excluded: [from] })
-  };
-}
-var MAX_BASE_COMMITS;
-var init_base_history = __esm({
-  "src/series/base-history.ts"() {
-    "use strict";
-    init_commit_graph();
-    MAX_BASE_COMMITS = 200;
-  }
-});
-
-// src/comparison/landed/undo.ts
-async function findUndoable(patches, candidates, baseChange, readBlob) {
-  const base = new BaseFiles(baseChange, readBlob);
-  const undoable = /* @__PURE__ */ new Set();
-  for (const index of candidates.toReversed()) if (await base.tryToUndo(patches[index])) undoable.add(index);
-  return undoable;
-}
-function mayHaveAdded(text, { hunks }) {
-  const added = hunks.flatMap(({ lines }) => lines).filter(isAdded);
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text.includes(withoutSign(line)));
-}
-var CANNOT_UNDO, LINES_LOOKED_FOR, BaseFiles;
-var init_undo = __esm({
-  "src/comparison/landed/undo.ts"() {
-    "use strict";
-    init_alignment();
-    init_apply();
-    init_hunk();
-    init_signs();
-    CANNOT_UNDO = /* @__PURE__ */ Symbol("cannot undo");
-    LINES_LOOKED_FOR = 20;
-    BaseFiles = class {
-      #changes;
-      #readBlob;
-      #undone = /* @__PURE__ */ new Map();
-      /** What the commit that is being tried has done so far. It is kept only if the whole commit can be undone. */
-      #pending = /* @__PURE__ */ new Map();
-      constructor({ files }, readBlob) {
-        this.#changes = files;
-        this.#readBlob = readBlob;
-      }
-      /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
-      async tryToUndo({ files, merge: merge2 }) {
-        if (!files.length || merge2) return false;
-        this.#pending.clear();
-        for (const file of files.toReversed()) {
-          const original = await this.#undoFile(file).catch(() => CANNOT_UNDO);
-          if (original === CANNOT_UNDO) return false;
-          if (file.after) this.#pending.set(file.after.path, null);
-          if (file.before && !file.copied) this.#pending.set(file.before.path, original);
-        }
-        for (const [path, file] of this.#pending) this.#undone.set(path, file);
-        return true;
-      }
-      #fileAt(path) {
-        const layer = [this.#pending, this.#undone].find((files) => files.has(path));
-        return layer ? layer.get(path) : this.#changes.get(path)?.after;
-      }
-      /** The file as the base would have it without this patch. */
-      async #undoFile(file) {
-        const { before, after } = file;
-        const now = this.#fileAt(pathOf(file));
-        if (!after) return now === null ? before : CANNOT_UNDO;
-        if (!now) return CANNOT_UNDO;
-        const isRename = before !== null && before.path !== after.path && !file.copied;
-        const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
-        const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
-        if (oldNameRemains || setsMode && now.mode !== after.mode) return CANNOT_UNDO;
-        const mode = before?.mode ?? now.mode;
-        if (sameId(now.id, after.id)) return before && { mode, id: before.id };
-        if (file.binary || after.mode === SUBMODULE_MODE) return CANNOT_UNDO;
-        if (!file.hunks.length) return before ? { ...now, mode } : CANNOT_UNDO;
-        const text = await this.#undoLines(file, now.text ?? await this.#readBlob(now.id));
-        return text === void 0 ? CANNOT_UNDO : before && { mode, text };
-      }
-      /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
-      async #undoLines(file, text) {
-        if (text === void 0 || !mayHaveAdded(text, file)) return void 0;
-        const unpatched = file.before ? await this.#readBlob(file.before.id) : "";
-        if (unpatched === void 0) return void 0;
-        const patched = applyHunks(unpatched, file.hunks);
-        const undoIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
-        const undone = undoIn(text);
-        if (undone === void 0) return void 0;
-        const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before?.id);
-        const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && undoIn(atForkPoint) !== void 0;
-        return hadIt ? void 0 : undone;
-      }
-    };
-  }
-});
-
-// src/comparison/landed/parent.ts
 async function findLandedParent(workspace, series, holder) {
   const { objects } = workspace;
   const { commits = [], trees } = series;
@@ -4861,13 +7005,13 @@ async function findLandedParent(workspace, series, holder) {
     const ids = new Set(run.map(({ id }) => id));
     const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
     const change = {
-      base: parentsOutside.includes(trees.base) ? trees.base : parentsOutside.at(-1) ?? origin,
+      start: parentsOutside.includes(trees.start) ? trees.start : parentsOutside.at(-1) ?? origin,
       head: last.id
     };
-    if (last.tree === await treeOf(objects, change.base)) continue;
+    if (last.tree === await treeOf(objects, change.start)) continue;
     if (!await hasChange(workspace, holder, change)) continue;
-    const rebased = await replay(workspace, change, trees.base);
-    if (!rebased.conflicts.length) return { change, commits: ids, base: rebased.tree };
+    const rebased = await replay(workspace, change, trees.start);
+    if (!rebased.conflicts.length) return { change, commits: ids, tree: rebased.tree };
   }
   return void 0;
 }
@@ -4877,12 +7021,12 @@ async function hasChange(workspace, holder, change) {
   return !conflicts.length && replayed === own;
 }
 function hasCommits({ patches }, commits) {
-  const own = groupBy(patches.map(effectOf), sizeOf);
+  const own = groupBy(patches.map(effectOf), weightOf);
   return commits.map(effectOf).every(
-    (effect) => own.get(sizeOf(effect))?.some((other) => {
+    (effect) => own.get(weightOf(effect))?.some((other) => {
       const difference = new Map(effect);
       addEffect(difference, other, -1);
-      return !sizeOf(difference);
+      return !weightOf(difference);
     })
   );
 }
@@ -4907,9 +7051,9 @@ async function* plausibleEnds({ objects }, { commits = [], patches }, origin, ho
   const mayEndAs = async (file) => {
     const [path, change] = [pathOf(file), changes.get(pathOf(file))];
     if (!change) return file.after?.id === firstIds.get(path);
-    if (!texts.has(path)) texts.set(path, await objects.findText(change.after?.id));
-    const text = texts.get(path);
-    return text === void 0 || mayHaveAdded(text, file);
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after));
+    const text2 = texts.get(path);
+    return text2 === void 0 || mayHaveAdded(text2, file);
   };
   for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
     const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
@@ -4923,237 +7067,704 @@ function runUpTo(last, commits) {
   return commits.filter(({ id }) => reached.has(id));
 }
 var MAX_TRIES;
-var init_parent = __esm({
-  "src/comparison/landed/parent.ts"() {
+var init_landed_parent = __esm({
+  "src/compare/verdict/landed-parent.ts"() {
     "use strict";
     init_collections();
     init_replay();
     init_tree_files();
-    init_hunk();
     init_effect();
-    init_undo();
+    init_hunk();
+    init_apply();
     MAX_TRIES = 8;
   }
 });
 
-// src/comparison/landed/edited-since.ts
-async function findLandedAndEdited({ before, after, workspace, baseHistory }, { files }) {
-  const paths = before.patches[0].files.flatMap(pathsOf);
-  const mayHaveLanded = paths.length > 0 && paths.every((path) => files.has(path));
-  if (!workspace || !baseHistory || !before.base || !after.base || !mayHaveLanded) return /* @__PURE__ */ new Set();
-  const distance = await baseHistory.distance(before.base, after.base) ?? 0;
-  if (distance < 2 || distance > MAX_BASE_COMMITS) return /* @__PURE__ */ new Set();
-  const range = await baseHistory.fetchRange(before.base, after.base);
-  const pathspecs = paths.slice(0, MAX_PATHS).map((path) => `:(literal)${path}`);
-  const touching = await listCommits(workspace.git, range, { paths: pathspecs });
-  let landed = /* @__PURE__ */ new Set();
-  for (const holder of touching.slice(0, MAX_HOLDERS)) {
-    const parent = await findLandedParent(workspace, before, holder.id);
-    if (parent && parent.commits.size > landed.size) landed = parent.commits;
-  }
-  return landed;
+// src/compare/commits/landed/reversible.ts
+async function findReversible(workspace, patches, candidates, baseChange) {
+  const base = new BaseFiles(baseChange, async (file) => workspace?.objects.findText(file));
+  const reversible = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) if (await base.tryToReverse(patches[index])) reversible.add(index);
+  return reversible;
 }
-var MAX_HOLDERS, MAX_PATHS;
-var init_edited_since = __esm({
-  "src/comparison/landed/edited-since.ts"() {
+var IRREVERSIBLE, BaseFiles;
+var init_reversible = __esm({
+  "src/compare/commits/landed/reversible.ts"() {
     "use strict";
-    init_commits();
     init_hunk();
-    init_base_history();
-    init_parent();
-    MAX_HOLDERS = 5;
-    MAX_PATHS = 20;
-  }
-});
-
-// src/git/commit-dates.ts
-async function isMuchOlder({ objects }, commit, others) {
-  const timeOf = async (id) => Number(/^committer .* (\d+) [-+]\d+$/m.exec((await objects.read(id)).data.toString("latin1"))?.[1]);
-  const [time, ...otherTimes] = await allInOrder([commit, ...others].map(timeOf));
-  return otherTimes.every((otherTime) => time < otherTime - MAX_CLOCK_ERROR_SECONDS);
-}
-var MAX_CLOCK_ERROR_SECONDS;
-var init_commit_dates = __esm({
-  "src/git/commit-dates.ts"() {
-    "use strict";
-    init_collections();
-    MAX_CLOCK_ERROR_SECONDS = 2 * 24 * 60 * 60;
-  }
-});
-
-// src/comparison/landed/merged.ts
-async function findMerged({ before, after, baseHistory, workspace }, candidates, { files }) {
-  const showing = candidates.filter(
-    (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
-  );
-  const { head, commits } = before;
-  if (!showing.length || !workspace || !baseHistory || !head || !commits || !after.base) return /* @__PURE__ */ new Set();
-  const ids = showing.map((index) => before.patches[index].id);
-  if (await isMuchOlder(workspace, after.base, ids)) return /* @__PURE__ */ new Set();
-  const merged = await commitsInBase(baseHistory, after.base, { head, commits });
-  return new Set(showing.filter((index) => merged.has(before.patches[index].id)));
-}
-var init_merged = __esm({
-  "src/comparison/landed/merged.ts"() {
-    "use strict";
-    init_commit_dates();
-    init_hunk();
-    init_base_history();
-  }
-});
-
-// src/comparison/landed/landed.ts
-var LandedWork;
-var init_landed = __esm({
-  "src/comparison/landed/landed.ts"() {
-    "use strict";
-    init_tree_files();
-    init_base_change();
-    init_edited_since();
-    init_merged();
-    init_parent();
-    init_undo();
-    LandedWork = class _LandedWork {
-      /** The later version. If it newly brings a landed parent, its fork point is moved past that parent. */
-      after;
-      /** The commits of that parent, unless the earlier version has them too. They are listed as landed and not paired. */
-      parentCommits;
-      #sides;
-      constructor(sides, after = sides.after, parentCommits = []) {
-        this.#sides = sides;
-        this.after = after;
-        this.parentCommits = parentCommits;
+    init_alignment();
+    init_apply();
+    IRREVERSIBLE = /* @__PURE__ */ Symbol("irreversible");
+    BaseFiles = class {
+      #changes;
+      #readBlob;
+      #reversed = /* @__PURE__ */ new Map();
+      /** What the commit that is being tried has done so far. It is kept only if the whole commit can be reversed. */
+      #pending = /* @__PURE__ */ new Map();
+      constructor({ files }, readBlob) {
+        this.#changes = files;
+        this.#readBlob = readBlob;
       }
-      /**
-       * Looks for a landed parent at the start of the later version.
-       *
-       *     F --- S          main: S is P, squashed
-       *      \
-       *       P --- C        the pull request was aimed at P's branch, and is now aimed at main
-       *
-       * The later version now includes P. Nobody has to read it, because the tip has it, so only C counts as its own work.
-       */
-      static async find(sides) {
-        const { before, after, workspace } = sides;
-        const { tip, trees } = after;
-        if (!workspace || !tip || !trees) return new _LandedWork(sides);
-        const parent = await findLandedParent(workspace, after, tip);
-        if (!parent || await hasChange(workspace, tip, trees)) return new _LandedWork(sides);
-        const commits = after.patches.filter(({ id }) => parent.commits.has(id));
-        const bothHaveIt = hasCommits(before, commits);
-        const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.base, parent.change));
-        const [atForkPoint, pastParent] = await Promise.all(
-          [trees.base, parent.base].map((end) => treeOf(workspace.objects, end))
-        );
-        const moved = { ...after, base: parent.change.head, trees: { ...trees, base: parent.base } };
-        return new _LandedWork(sides, bothBringIt || atForkPoint === pastParent ? after : moved, bothHaveIt ? [] : commits);
-      }
-      /** Which of these commits of the earlier version, which the later one lacks, are gone because they have landed. */
-      async amongDropped(indexes, betweenForkPoints) {
-        const { before } = this.#sides;
-        const merged = await findMerged(this.#sides, indexes, betweenForkPoints);
-        const others = indexes.filter((index) => !merged.has(index));
-        const undoable = await this.#confirmAtTip(await this.#undoable(before, others, betweenForkPoints));
-        const landed = /* @__PURE__ */ new Set([...merged, ...undoable]);
-        if (indexes.includes(0) && !landed.has(0)) {
-          const ids = await findLandedAndEdited(this.#sides, betweenForkPoints);
-          for (const index of indexes) if (ids.has(before.patches[index].id)) landed.add(index);
+      /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
+      async tryToReverse({ files, merge: merge2 }) {
+        if (!files.length || merge2) return false;
+        this.#pending.clear();
+        for (const file of files.toReversed()) {
+          const original = await this.#reverseFile(file).catch(() => IRREVERSIBLE);
+          if (original === IRREVERSIBLE) return false;
+          if (file.after) this.#pending.set(file.after.path, null);
+          if (file.before && !file.copied) this.#pending.set(file.before.path, original);
         }
-        return landed;
+        for (const [path, file] of this.#pending) this.#reversed.set(path, file);
+        return true;
       }
-      /** Which of these new commits of the later version copy what the tip has. None does if the tip has the whole version. */
-      async amongAdded(indexes) {
-        const { after, workspace } = this.#sides;
-        const { tip, trees } = after;
-        if (!workspace || !tip || !trees || tip === trees.base || !indexes.length) return /* @__PURE__ */ new Set();
-        const copies = await this.#undoable(after, indexes, await readBaseChange(workspace, after, tip));
-        return copies.size && await hasChange(workspace, tip, trees) ? /* @__PURE__ */ new Set() : copies;
+      #fileAt(path) {
+        const layer = [this.#pending, this.#reversed].find((files) => files.has(path));
+        return layer ? layer.get(path) : this.#changes.get(path)?.after;
       }
-      /**
-       * A fork point can look as if it had a commit's change only because it is older: before a file was added, it is as
-       * if that file had been deleted. So the base must have moved forwards, or its tip must have the change too.
-       */
-      async #confirmAtTip(atForkPoint) {
-        const { before, after, workspace, baseHistory } = this.#sides;
-        if (!atForkPoint.size || !after.tip || after.tip === after.base || !before.base || !after.base) return atForkPoint;
-        const upToTip = await readBaseChange(workspace, before, after.tip);
-        const atTip = await this.#undoable(before, [...atForkPoint].reverse(), upToTip);
-        if (atTip.size === atForkPoint.size) return atForkPoint;
-        const movedForwards = await baseHistory?.distance(before.base, after.base) !== void 0;
-        return movedForwards ? atForkPoint : atTip;
+      /** The file as the base would have it without this patch. */
+      async #reverseFile(file) {
+        const { before, after } = file;
+        const now = this.#fileAt(pathOf(file));
+        if (!after) return now === null ? before : IRREVERSIBLE;
+        if (!now) return IRREVERSIBLE;
+        const isRename = before !== null && before.path !== after.path && !file.copied;
+        const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
+        const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
+        if (oldNameRemains || setsMode && now.mode !== after.mode) return IRREVERSIBLE;
+        const mode = before?.mode ?? now.mode;
+        if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+        if (file.binary || after.mode === SUBMODULE_MODE) return IRREVERSIBLE;
+        if (!file.hunks.length) return before ? { ...now, mode } : IRREVERSIBLE;
+        const text2 = await this.#reverseLines(file, now.text ?? await this.#readBlob(now));
+        return text2 === void 0 ? IRREVERSIBLE : before && { mode, text: text2 };
       }
-      #undoable({ patches }, indexes, baseChange) {
-        return findUndoable(patches, indexes, baseChange, async (id) => this.#sides.workspace?.objects.findText(id));
+      /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
+      async #reverseLines(file, text2) {
+        if (text2 === void 0 || !mayHaveAdded(text2, file)) return void 0;
+        const unpatched = file.before ? await this.#readBlob(file.before) : "";
+        if (unpatched === void 0) return void 0;
+        const patched = applyHunks(unpatched, file.hunks);
+        const reverseIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
+        const reversed2 = reverseIn(text2);
+        if (reversed2 === void 0) return void 0;
+        const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before);
+        const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && reverseIn(atForkPoint) !== void 0;
+        return hadIt ? void 0 : reversed2;
       }
     };
   }
 });
 
-// src/comparison/landed/replay-past-parent.ts
-async function replayPastLandedParent(workspace, series, onto) {
-  const whole = await replay(workspace, series.trees, onto);
-  const parent = whole.conflicts.length ? await findLandedParent(workspace, series, onto) : void 0;
-  if (!parent) return whole;
-  const start = await parentOnlyAtConflicts(workspace, { base: series.trees.base, head: parent.base }, whole.conflicts);
-  const rest = await replay(workspace, { base: start, head: series.trees.head }, onto);
-  const conflicted = new Set(whole.conflicts.flatMap(({ paths }) => paths));
-  const conflicts = rest.conflicts.filter(({ paths }) => paths.some((path) => conflicted.has(path)));
-  const places = [...whole.conflicts, ...conflicts].flatMap(({ places: places2, paths }) => [...places2, ...paths]);
-  const files = await filesAt(workspace.objects, rest.tree, places);
-  const replacements = new Map(places.map((place) => [place, files.get(place)]));
-  return { tree: await withFiles(workspace.objects, whole.tree, replacements), conflicts };
+// src/compare/commits/landed/in-base.ts
+async function markInBase(comparison, sides) {
+  const { entries: entries2, netDiff } = comparison;
+  const { before, after, workspace } = sides;
+  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
+  const indexOf = (entry) => entry.after[0].position - 1;
+  const added = entries2.filter(({ status }) => status === "added").map(indexOf);
+  if (!added.length || after.tip === after.trees.start) return comparison;
+  const inBase = await findReversible(
+    workspace,
+    after.patches,
+    added,
+    await readBaseChange(workspace, after, after.tip)
+  );
+  if (!inBase.size || await hasChange(workspace, after.tip, after.trees)) return comparison;
+  const paths = [...inBase].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
+  const merges = await allInOrder([
+    replay(workspace, before.trees, after.tip),
+    replay(workspace, after.trees, after.tip)
+  ]);
+  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
+  const onlyInBase = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  const isInBase = (entry) => entry.status === "added" && inBase.has(indexOf(entry));
+  return {
+    ...comparison,
+    entries: entries2.map((entry) => isInBase(entry) ? { ...entry, inBase: true } : entry),
+    netDiff: netDiff.map((file) => !file.conflicted && onlyInBase.has(file.path) ? { ...file, inBase: true } : file)
+  };
 }
-async function parentOnlyAtConflicts({ git, objects }, parent, conflicts) {
-  const aboutLines = conflicts.filter(({ kinds, ancestor }) => ancestor && kinds.includes("lines"));
-  const changes = aboutLines.length ? await changedFiles(git, parent.base, parent.head, ["--find-renames"]) : [];
-  const narrowed = /* @__PURE__ */ new Map();
-  for (const conflict of aboutLines) {
-    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
-    const change = candidates.find(({ path }) => conflict.paths.includes(path)) ?? candidates.at(0);
-    if (!change?.before || !change.after) continue;
-    const files = [conflict.ancestor, conflict.own, conflict.base, change.after];
-    const texts = await Promise.all(files.map((file) => objects.findText(file?.id)));
-    if (!texts.every((text2) => text2 !== void 0 && !text2.includes("\0"))) continue;
-    const [ancestor, own, base, afterParent] = texts.map(splitLines);
-    const text = withEditsAtConflicts({ ancestor, own, base }, afterParent);
-    const id = await objects.write("blob", encodeText(text));
-    narrowed.set(change.path, { path: change.path, mode: change.before.mode, id });
-  }
-  return withFiles(objects, parent.head, narrowed);
-}
-function withEditsAtConflicts(versions, afterParent) {
-  const disputed = [];
-  let line = 0;
-  for (const { ancestor, own, base, edits } of regionsOf(versions)) {
-    const disagree = edits.own.length > 0 && edits.base.length > 0 && own.join("") !== base.join("");
-    if (disagree) disputed.push({ start: line, end: line + ancestor.length });
-    line += ancestor.length;
-  }
-  let [text, copied] = ["", 0];
-  for (const edit of findEdits(versions.ancestor, afterParent)) {
-    if (!disputed.some(({ start, end }) => edit.beforeStart <= end && start <= edit.beforeEnd)) continue;
-    text += versions.ancestor.slice(copied, edit.beforeStart).join("");
-    text += afterParent.slice(edit.afterStart, edit.afterEnd).join("");
-    copied = edit.beforeEnd;
-  }
-  return text + versions.ancestor.slice(copied).join("");
-}
-var init_replay_past_parent = __esm({
-  "src/comparison/landed/replay-past-parent.ts"() {
+var init_in_base = __esm({
+  "src/compare/commits/landed/in-base.ts"() {
     "use strict";
+    init_collections();
     init_replay();
     init_tree_files();
-    init_trees();
-    init_diff();
-    init_text();
-    init_three_way();
-    init_parent();
+    init_hunk();
+    init_landed_parent();
+    init_base_change();
+    init_reversible();
   }
 });
 
-// src/hunks/both-kept.ts
+// src/git/commit-graph.ts
+async function findGap(workspace, range) {
+  const hasMerge = range.some(({ parents }) => parents.length > 1);
+  if (!hasMerge || !workspace.shallowCommits.length) return void 0;
+  const heads = range.map(({ id }) => id);
+  return (await CommitGraph.read(workspace, heads)).gapIn(range);
+}
+async function isBaseCutOff(workspace, { head, excluded }) {
+  if (!workspace.shallowCommits.length || !excluded.length) return false;
+  return !(await CommitGraph.read(workspace, [head, ...excluded])).showsOwnCommits(excluded, head);
+}
+var CommitGraph;
+var init_commit_graph = __esm({
+  "src/git/commit-graph.ts"() {
+    "use strict";
+    init_collections();
+    init_commits();
+    CommitGraph = class _CommitGraph {
+      #parents;
+      /** The commits whose parents were not fetched. */
+      #cutOff;
+      /** Ancestors that a server has told of. Git does not see them. */
+      #toldOf;
+      #dates;
+      constructor(parents, cutOff, toldOf = /* @__PURE__ */ new Map(), dates = /* @__PURE__ */ new Map()) {
+        this.#dates = dates;
+        this.#parents = parents;
+        this.#toldOf = toldOf;
+        this.#cutOff = cutOff;
+      }
+      /** Reads all that the workspace has of the history of these commits. */
+      static async read({ git, shallowCommits, ancestorsToldOf }, heads) {
+        const lines2 = await git.lines(["rev-list", "--timestamp", "--parents", "--stdin"], {
+          input: `${heads.join("\n")}
+`
+        });
+        const rows = lines2.map((line) => line.split(" "));
+        return new _CommitGraph(
+          new Map(rows.map(([, id, ...parents]) => [id, parents])),
+          shallowCommits,
+          ancestorsToldOf,
+          new Map(rows.map(([date, id]) => [id, Number(date)]))
+        );
+      }
+      /** These commits and all of their ancestors. */
+      ancestorsOf(heads) {
+        const reached = new Set(heads);
+        for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
+        return reached;
+      }
+      /** Nothing if git finds the same merge bases of two commits here as it would in a full clone. */
+      gapBetween(older, newer) {
+        const [ofOlder, ofNewer] = [this.ancestorsOf([older]), this.ancestorsOf([newer])];
+        if (ofOlder.has(newer) || ofNewer.has(older)) return void 0;
+        const gap = this.#gapBehind(newer, older) ?? this.#gapBehind(older, newer);
+        return gap ?? this.#gapAmong(this.#newestOf([...ofOlder].filter((id) => ofNewer.has(id))));
+      }
+      /** Nothing if git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
+      gapIn(range) {
+        const boundary = boundaryOf(range);
+        let gap = this.#gapAmong(this.#newestOf(boundary));
+        for (const { parents } of range.filter((commit) => commit.parents.length > 1)) {
+          const behind = parents.map((parent) => this.ancestorsOf([parent])).map((ancestors) => this.#newestOf(boundary.filter((id) => ancestors.has(id))));
+          for (const [at, firsts] of behind.entries())
+            for (const first of firsts)
+              for (const second of behind.slice(at + 1).flat()) gap ??= this.#gapAmong([first, second]);
+        }
+        return gap;
+      }
+      /** Nothing if the merge bases of two commits are known, and so are the commits that only one of them has. */
+      gapToRelate(base, head) {
+        let gap = this.#gapBehind(head, base) ?? this.#gapBehind(base, head) ?? this.gapBetween(base, head);
+        const inBase = this.ancestorsOf([base]);
+        const forkPoints = this.#newestOf([...this.ancestorsOf([head])].filter((id) => inBase.has(id)));
+        for (const id of this.#oldestOf(this.onlyIn(head, base)))
+          for (const forkPoint of forkPoints) gap ??= this.gapBetween(id, forkPoint);
+        return gap;
+      }
+      /** The commits that `head` has, and that `other` is not known to have. */
+      onlyIn(head, other) {
+        const known = /* @__PURE__ */ new Set([other]);
+        for (const id of known)
+          for (const older of [...this.#parentsOf(id), ...this.#toldOf.get(id) ?? []]) known.add(older);
+        return new Set([...this.ancestorsOf([head])].filter((id) => !known.has(id)));
+      }
+      /**
+       * Whether every commit that seems to be only in `head` is really missing from `bases`. One of them could be in the
+       * part of the base's history that was not fetched, unless every cut in that history lies behind it.
+       */
+      showsOwnCommits(bases, head) {
+        const inBase = this.ancestorsOf(bases);
+        const cuts = this.#cutOff.filter((id) => inBase.has(id));
+        const own = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)));
+        return this.#oldestOf(own).every((id) => {
+          const behind = this.ancestorsOf(this.#parentsOf(id));
+          return cuts.every((cut) => behind.has(cut));
+        });
+      }
+      #gapBehind(head, have) {
+        const own = this.onlyIn(head, have);
+        return this.#cutOff.some((id) => own.has(id)) ? { head, have } : void 0;
+      }
+      /** Dates only choose which gap comes first: that from the oldest commit to the newest holds most of the others. */
+      #gapAmong(unsorted) {
+        const commits = unsorted.toSorted((a, b) => (this.#dates.get(a) ?? 0) - (this.#dates.get(b) ?? 0));
+        let gap;
+        for (const [at, older] of commits.entries())
+          for (const newer of commits.slice(at + 1).reverse()) gap ??= this.gapBetween(older, newer);
+        return gap;
+      }
+      #oldestOf(commits) {
+        return [...commits].filter((id) => !this.#parentsOf(id).some((parent) => commits.has(parent)));
+      }
+      /** Those of the commits that are not an ancestor of another. */
+      #newestOf(commits) {
+        const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
+        return commits.filter((id) => !older.has(id));
+      }
+      #parentsOf(id) {
+        return this.#parents.get(id) ?? [];
+      }
+    };
+  }
+});
+
+// src/series/base-history.ts
+async function sharedWith(history, other, { head, commits }) {
+  const forkPoints = await history.forkPoints(other, head, commits.length);
+  const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
+  return { forkPoints, shared: graph.ancestorsOf(forkPoints) };
+}
+function localBaseHistory({ git }) {
+  return {
+    distance: async (from, to) => {
+      const descends = (await mergeBases(git, to, [from])).includes(from);
+      return descends ? Number(await git.text(["rev-list", "--count", `${from}..${to}`, "--"])) : void 0;
+    },
+    forkPoints: (other, head) => mergeBases(git, head, [other]),
+    fetchRange: async (from, to) => ({ head: to, excluded: [from] }),
+    fetchFiles: async () => {
+    }
+  };
+}
+var MAX_BASE_COMMITS;
+var init_base_history = __esm({
+  "src/series/base-history.ts"() {
+    "use strict";
+    init_commit_graph();
+    init_commits();
+    MAX_BASE_COMMITS = 200;
+  }
+});
+
+// src/compare/commits/landed/landed.ts
+async function findLanded(sides, indexes, betweenForkPoints) {
+  const merged = await findMerged(sides, indexes, betweenForkPoints);
+  const others = indexes.filter((index) => !merged.has(index));
+  const reversible = await findReversible(sides.workspace, sides.before.patches, others, betweenForkPoints);
+  return /* @__PURE__ */ new Set([...merged, ...await confirmAtTip(sides, reversible)]);
+}
+async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoint) {
+  if (!atForkPoint.size || !after.tip || after.tip === after.forkPoint || !before.forkPoint || !after.forkPoint)
+    return atForkPoint;
+  const upToTip = await readBaseChange(workspace, before, after.tip);
+  const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip);
+  if (atTip.size === atForkPoint.size) return atForkPoint;
+  const movedForwards = await baseHistory?.distance(before.forkPoint, after.forkPoint) !== void 0;
+  return movedForwards ? atForkPoint : atTip;
+}
+async function findMerged({ before, after, baseHistory }, candidates, { files }) {
+  const showing = candidates.filter(
+    (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
+  );
+  const { head, commits } = before;
+  if (!showing.length || !baseHistory || !head || !commits || !after.forkPoint) return /* @__PURE__ */ new Set();
+  const { shared } = await sharedWith(baseHistory, after.forkPoint, { head, commits });
+  return new Set(showing.filter((index) => shared.has(before.patches[index].id)));
+}
+var init_landed = __esm({
+  "src/compare/commits/landed/landed.ts"() {
+    "use strict";
+    init_base_history();
+    init_hunk();
+    init_base_change();
+    init_reversible();
+  }
+});
+
+// src/compare/commits/pairing/by-name.ts
+function pairByHeader(before, after, settled2) {
+  return namesakes({ before, after }, settled2, (patch) => patch.headerId);
+}
+function pairByName(before, after, paired, settled2) {
+  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
+  const [beforeTaken, afterTaken] = [
+    new Set([...settled2, ...paired].map((link2) => link2.before[0])),
+    new Set([...settled2, ...paired].map((link2) => link2.after[0]))
+  ];
+  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
+  const links = paired.filter(
+    (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
+  );
+  const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled2, ...links], nameOf2);
+  const soleSubject = (patch) => subjects.every((side2) => side2.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
+  const shareFile = (link2) => {
+    const paths = new Set(before[link2.before[0]].files.map(pathOf));
+    return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
+  };
+  links.push(...leftOverBy((patch) => patch.changeId));
+  links.push(...leftOverBy(soleSubject));
+  links.push(...leftOverBy(withoutVersions).filter(shareFile));
+  return links;
+}
+function isSoleNamesake(series, leftOver) {
+  if (leftOver.some((patches) => patches.length !== 1)) return false;
+  const [subject, other] = leftOver.map(([patch]) => subjectOf(patch));
+  return subject !== "" && subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
+}
+function withoutVersions(patch) {
+  const general = subjectOf(patch).replace(VERSION, "\0");
+  return general === subjectOf(patch) ? void 0 : general;
+}
+function namesakes(series, links, nameOf2) {
+  const [before, after] = ["before", "after"].map(
+    (side2) => soleBearers(series[side2], unlinked(links, side2, series[side2].length), nameOf2)
+  );
+  return [...before].flatMap(([name, index]) => {
+    const match3 = after.get(name);
+    return match3 === void 0 ? [] : { before: [index], after: [match3] };
+  });
+}
+function soleBearers(patches, candidates, nameOf2) {
+  const bearers = /* @__PURE__ */ new Map();
+  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
+    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
+  return bearers;
+}
+var VERSION;
+var init_by_name = __esm({
+  "src/compare/commits/pairing/by-name.ts"() {
+    "use strict";
+    init_collections();
+    init_series();
+    init_hunk();
+    init_links();
+    VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
+  }
+});
+
+// src/compare/commits/pairing/regroup.ts
+function regroup(series, links, settled2) {
+  const free = (current) => ({
+    before: unlinked(current, "before", series.before.length).filter((index) => !settled2.has(index)),
+    after: unlinked(current, "after", series.after.length)
+  });
+  const [before, after] = [series.before, series.after].map(
+    (patches) => patches.map((patch) => once(() => effectOf(patch)))
+  );
+  const squashed = gather(series, { before, after }, links, free(links), "before");
+  return gather(series, { before, after }, squashed, free(squashed), "after");
+}
+function gather(series, effectsBySide, links, free, many) {
+  if (!free[many].length) return [...links];
+  const one = many === "before" ? "after" : "before";
+  const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
+  const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]];
+  const pathsIn = (side2, index) => series[side2][index].files.flatMap(pathsOf);
+  const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)));
+  const hostOf = (index, partner) => {
+    const members = new Set(partner === void 0 ? [] : [partner]);
+    const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))];
+    if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: /* @__PURE__ */ new Map() };
+    const unexplained = new Map(hostEffects[index]());
+    if (partner !== void 0) addEffect(unexplained, effects[partner](), -1);
+    return { index, partner, members, unexplained };
+  };
+  const hosts = [
+    ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
+    ...free[one].map((index) => hostOf(index))
+  ];
+  const isFixup = (index, host) => {
+    const subject = subjectOf(series[many][index]);
+    const target = subject.replace(FIXUP_PREFIXES, "");
+    return target !== subject && target === subjectOf(series[one][host.index]);
+  };
+  takeIn(hosts, free[many], effects, isFixup);
+  const grouped = hosts.flatMap((host) => {
+    releaseIdle(host, effects, isFixup);
+    const isMostlyExplained = () => 2 * weightOf(host.unexplained) <= weightOf(hostEffects[host.index]());
+    if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
+    const members = [...host.members].sort((a, b) => a - b);
+    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
+  });
+  return [...links.filter((link2) => !isPair(link2)), ...grouped];
+}
+function takeIn(hosts, candidates, effects, isFixup) {
+  const hostsWith = /* @__PURE__ */ new Map();
+  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
+  const tryToPlace = (index) => {
+    const effect = effects[index]();
+    let best;
+    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
+      const gain = shrinkage(host.unexplained, effect, -1);
+      const fits = gain >= 0 || gain > -weightOf(effect) && isFixup(index, host);
+      if (fits && (!best || gain > best.gain)) best = { host, gain };
+    }
+    if (!best) return false;
+    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
+    addEffect(best.host.unexplained, effect, -1);
+    best.host.members.add(index);
+    return true;
+  };
+  let waiting = candidates;
+  for (let pass = 0, count3 = 0; pass < MAX_PASSES && count3 !== waiting.length; pass++) {
+    count3 = waiting.length;
+    waiting = waiting.filter((index) => !tryToPlace(index));
+  }
+}
+function releaseIdle(host, effects, isFixup) {
+  for (const index of host.members) {
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index](), 1) < 0) continue;
+    addEffect(host.unexplained, effects[index](), 1);
+    host.members.delete(index);
+  }
+}
+var MAX_PASSES, FIXUP_PREFIXES;
+var init_regroup = __esm({
+  "src/compare/commits/pairing/regroup.ts"() {
+    "use strict";
+    init_collections();
+    init_effect();
+    init_series();
+    init_hunk();
+    init_links();
+    MAX_PASSES = 4;
+    FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
+  }
+});
+
+// src/compare/verdict/file-versions.ts
+function chooseVersion(shown, atTip) {
+  if (!hasNewCode(atTip)) return shown;
+  if (!hasNewCode(shown)) return atTip;
+  if (showsAllOf(shown, atTip)) return shown;
+  const takeFromTip = consumerOf(changesOf(atTip));
+  const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
+  const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)));
+  const rest = shown.conflicted ? { ...shown, fileFacts, resolvedAt: void 0, resolvedHunks: void 0, hunks: shown.hunks.filter(isMissing2) } : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing2) };
+  return joinFiles([atTip, rest]);
+}
+function joinFiles(files) {
+  const [first] = files;
+  if (files.length === 1) return first;
+  const fileFacts = files.flatMap((file) => file.fileFacts);
+  const clean = files.filter((file) => !file.conflicted);
+  if (clean.length === files.length) {
+    const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
+    const lines2 = hunks2.flatMap((hunk) => hunk.lines);
+    return { ...clean[0], fileFacts, hunks: hunks2, added: countSign(lines2, "+"), removed: countSign(lines2, "-") };
+  }
+  const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
+  const hunks = files.flatMap(dualHunksOf);
+  return {
+    path: first.path,
+    conflicted: true,
+    excluded: false,
+    resolved: !files.some(hasNewCode),
+    resolvedAt,
+    resolvedHunks: files.flatMap((file) => file.conflicted && file.resolvedHunks || []),
+    fileFacts,
+    hunks
+  };
+}
+function showsAllOf(shown, other) {
+  return changesOf(other).every(consumerOf(changesOf(shown)));
+}
+function consumerOf(changes) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1);
+  return (change) => {
+    const left = counts.get(change) ?? 0;
+    counts.set(change, left - 1);
+    return left > 0;
+  };
+}
+function changesOf(file) {
+  const hunks = file.hunks;
+  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
+}
+function changedLines(hunk) {
+  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
+  return workingLines(hunk).flatMap((line) => {
+    const direction = dualDirection(line);
+    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
+  });
+}
+function dualHunksOf(file) {
+  if (file.conflicted) return file.hunks;
+  return file.hunks.map(({ afterStart, heading, lines: lines2 }) => ({
+    path: file.path,
+    line: afterStart,
+    heading,
+    lines: printedLines(lines2).map((line) => (isContext(line) ? " " : "+") + line)
+  }));
+}
+var init_file_versions = __esm({
+  "src/compare/verdict/file-versions.ts"() {
+    "use strict";
+    init_hunk();
+    init_print();
+    init_signs();
+    init_comparison();
+    init_dual_hunks();
+  }
+});
+
+// src/basics/interrupt.ts
+function expectLongWork() {
+  watchdog ??= startWatchdog?.();
+  watchdog?.unref();
+}
+var temporaryFolders, startWatchdog, watchdog;
+var init_interrupt = __esm({
+  "src/basics/interrupt.ts"() {
+    "use strict";
+    temporaryFolders = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/basics/limits.ts
+function checkCommitCount(side2, count3, { maxCommits }) {
+  if (count3 <= maxCommits) return;
+  throw new LimitError(
+    `${side2} has ${count3} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
+  );
+}
+function checkPatchBytes(side2, bytes, { maxPatchMib }) {
+  if (bytes <= maxPatchMib * 2 ** 20) return;
+  throw new LimitError(
+    `${side2} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
+  );
+}
+function patchMeter(side2, limits) {
+  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
+  let [bytes, lines2] = [0, 0];
+  return (piece) => {
+    bytes += piece.length;
+    checkPatchBytes(side2, bytes, limits);
+    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
+    for (let at = plain.indexOf(NEWLINE); at >= 0; at = plain.indexOf(NEWLINE, at + 1)) lines2++;
+    if (lines2 > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
+    if (lines2 > maxLines)
+      throw new LimitError(
+        `${side2} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
+      );
+  };
+}
+var LINES_PER_MIB, NEWLINE, LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK, LimitError;
+var init_limits = __esm({
+  "src/basics/limits.ts"() {
+    "use strict";
+    init_errors();
+    init_interrupt();
+    LINES_PER_MIB = 2e4;
+    NEWLINE = 10;
+    [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [15e4, 2 ** 24];
+    LimitError = class extends UserError {
+      name = "LimitError";
+    };
+  }
+});
+
+// src/git/text-files.ts
+function isRegular(file) {
+  return !file || file.mode.startsWith("100");
+}
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText2 = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText2 ? splitLines(decodeText(data)) : void 0;
+}
+var BINARY_PROBE_BYTES, MAX_TEXT_BYTES;
+var init_text_files = __esm({
+  "src/git/text-files.ts"() {
+    "use strict";
+    init_text();
+    BINARY_PROBE_BYTES = 8e3;
+    MAX_TEXT_BYTES = 32 * 2 ** 20;
+  }
+});
+
+// src/compare/verdict/replay-past-parent.ts
+async function replayPastLandedParent(workspace, series, onto) {
+  const { objects } = workspace;
+  const whole = await replay(workspace, series.trees, onto);
+  const inLines = whole.conflicts.filter(isOnlyAboutLines);
+  const parent = inLines.length ? await findLandedParent(workspace, series, onto) : void 0;
+  if (!parent) return whole;
+  const starts = await startsPastParent(workspace, { start: series.trees.start, head: parent.tree }, inLines);
+  const treeWith = (fileOf) => withFiles(objects, emptyTreeLike(onto), new Map([...starts.keys()].map((each) => [each.paths[0], fileOf(each)])));
+  const change = { start: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) };
+  const rest = await replay(workspace, change, await treeWith(({ base }) => base));
+  const paths = [...starts.keys()].map(({ paths: paths2 }) => paths2[0]);
+  return {
+    tree: await withFiles(objects, whole.tree, await filesAt(objects, rest.tree, paths)),
+    conflicts: [...whole.conflicts.filter((conflict) => !starts.has(conflict)), ...rest.conflicts],
+    settledByParent: starts.size > 0
+  };
+}
+function isOnlyAboutLines({ kinds, paths, ancestor, base, own }) {
+  const modesMerge = !!ancestor || base?.mode === own?.mode;
+  return kinds.every((kind) => kind === "lines") && paths.length === 1 && !!base && !!own && modesMerge;
+}
+async function startsPastParent(workspace, parent, conflicts) {
+  const changes = await changedFiles(workspace.git, parent.start, parent.head, ["--find-renames"]);
+  const starts = /* @__PURE__ */ new Map();
+  for (const conflict of conflicts) {
+    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
+    const change = candidates.find(({ path }) => path === conflict.paths[0]) ?? (conflict.ancestor && candidates.at(0));
+    if (!change?.after) continue;
+    const [ancestor, afterParent, own] = await Promise.all(
+      [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file))
+    );
+    if (!ancestor || !afterParent || !own) continue;
+    const id = await workspace.objects.write("blob", encodeText(withoutUnseenWork(ancestor, afterParent, own)));
+    starts.set(conflict, { path: change.path, mode: (change.before ?? change.after).mode, id });
+  }
+  return starts;
+}
+function withoutUnseenWork(ancestor, afterParent, own) {
+  const byParent = new LineMap(patchBetween(ancestor, afterParent));
+  const asReviewed = new LineMap(patchBetween(ancestor, own));
+  const edits = findEdits(afterParent, own);
+  let [text2, copied] = ["", 0];
+  for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
+    const added = own.slice(edit.afterStart, edit.afterEnd);
+    const broughtBack = added.filter((_, at) => !asReviewed.adds(edit.afterStart + at));
+    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd);
+    const rewritesEach = added.length - broughtBack.length >= removed.length;
+    const seen = removed.filter((_, at) => rewritesEach || !byParent.adds(edit.beforeStart + at));
+    text2 += [...afterParent.slice(copied, edit.beforeStart), ...seen, ...broughtBack].join("");
+    copied = edit.beforeEnd;
+  }
+  return text2 + afterParent.slice(copied).join("");
+}
+var init_replay_past_parent = __esm({
+  "src/compare/verdict/replay-past-parent.ts"() {
+    "use strict";
+    init_commits();
+    init_replay();
+    init_text_files();
+    init_tree_files();
+    init_trees();
+    init_diff();
+    init_edited_lines();
+    init_line_map();
+    init_text();
+    init_landed_parent();
+  }
+});
+
+// src/text/merge/both-kept.ts
 function templatesOf(region) {
-  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: pairsOf(reading) }));
+  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
   const byLines = readings.map(({ reading, pairs }) => templateOf(reading, pairs)).filter((found2) => !!found2);
   if (byLines.length) return byLines;
   return readings.map(({ reading, pairs }) => {
@@ -5161,29 +7772,29 @@ function templatesOf(region) {
     return templateOf({ ...reading, edits: { own, base } }, pairs, mergeWords);
   }).filter((found2) => !!found2);
 }
-function matchTemplate(region, template, text, start) {
+function matchTemplate(region, template, text2, start) {
   const merged = [];
   for (const choices of template) {
     const from = start + merged.length;
-    const fits = ({ matches: matches2 }, at) => from + at < text.length && matches2(text[from + at]);
-    const chosen = choices.find((choice) => choice.every(fits));
+    const fits = ({ matches: matches2 }, at) => from + at < text2.length && matches2(text2[from + at]);
+    const chosen = choices.find((choice2) => choice2.every(fits));
     if (!chosen) return void 0;
     for (const [at, { source, changedBy }] of chosen.entries())
-      merged.push({ text: text[from + at], source, changedBy });
+      merged.push({ text: text2[from + at], source, changedBy });
   }
   const end = start + merged.length;
-  const below = text.slice(end, end + LINES_BELOW);
+  const below = dependentLines(region.own.concat(region.base), text2, end);
   for (const [at, line] of below.entries())
     merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
   const sides = { own: region.own.concat(below), base: region.base.concat(below) };
-  return findMisplacedLines(sides, merged).length ? void 0 : text.slice(start, end);
+  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
 }
 function diffAgain({ ancestor, own, base }) {
   const differ = new Differ();
-  const editsTo = (text) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text));
+  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
   return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
 }
-function pairsOf(region) {
+function editedLinesOf(region) {
   const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
   return { own, base };
 }
@@ -5196,22 +7807,22 @@ function templateOf(region, pairs, mergeLine) {
       (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
     );
     const matches2 = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
-    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf2(part, editor, at, pairs))));
+    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf(part, editor, at, pairs))));
     else if (matches2) template.push([[{ matches: matches2, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
     else return void 0;
     for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
   }
   return template;
 }
-function linesOf2(part, editor, at, pairs) {
+function linesOf(part, editor, at, pairs) {
   const other = editor === "own" ? "base" : "own";
-  const changedBy = EDITORS.filter((side) => part.edits[side].length);
+  const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
   const sidesAgree = areEqual(part.own, part.base);
-  return part[editor].map((text, offset) => {
+  return part[editor].map((text2, offset) => {
     const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
     const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
     return {
-      matches: (line) => line === text,
+      matches: (line) => line === text2,
       source: {
         [editor]: at[editor] + offset,
         [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
@@ -5221,18 +7832,18 @@ function linesOf2(part, editor, at, pairs) {
   });
 }
 function mergeWords(line) {
-  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text]) => wordsOf(text));
+  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
   if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
   const places = partsOf(diffAgain({ ancestor, own, base })).map(
     (part) => ordersFor(part)?.map((order) => order.flatMap((editor) => part[editor]))
   );
   if (!places.every((choices) => choices !== void 0)) return void 0;
-  return (text) => fitsWords(places, text);
+  return (text2) => fitsWords(places, text2);
 }
 function fitsWords(places, line) {
   let at = 0;
   for (const choices of places) {
-    const found2 = choices.map((words) => words.join("")).find((choice) => line.startsWith(choice, at));
+    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
     if (found2 === void 0) return false;
     at += found2.length;
   }
@@ -5252,50 +7863,73 @@ function ordersFor({ ancestor, own, base, edits }) {
 function areEqual(first, second) {
   return first.length === second.length && first.every((unit, at) => unit === second[at]);
 }
-var MAX_WORDS, LINES_BELOW;
+var MAX_WORDS;
 var init_both_kept = __esm({
-  "src/hunks/both-kept.ts"() {
+  "src/text/merge/both-kept.ts"() {
     "use strict";
     init_collections();
     init_differ();
+    init_text();
     init_edited_lines();
     init_placement();
-    init_text();
     init_three_way();
     MAX_WORDS = 2e4;
-    LINES_BELOW = 100;
   }
 });
 
-// src/hunks/resolution.ts
+// src/text/merge/resolution.ts
 function checkResolution(versions, after) {
   const regions = regionsOf(versions);
-  const draft = layOut2(regions, () => void 0);
+  const draft = expectedText(regions, () => void 0);
   const guess = lineMapper(findEdits(draft.lines, after));
+  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region)]));
+  const templates = (region) => known.get(region) ?? [];
   let drift = 0;
-  const { placed, lines } = layOut2(regions, (index, start) => {
+  const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
     const next = regions.at(index + 1)?.ancestor.at(0);
-    const found2 = findResolution(regions[index], after, [start + drift, guess(draft.placed[index].start)], next);
+    const places = [start + drift, guess(draft.placed[index].start)];
+    const found2 = findResolution(regions[index], templates(regions[index]), after, places, next);
     if (found2) drift = found2.start - start;
     return found2?.lines;
   });
-  const edits = findEdits(lines, after);
+  const edits = findEdits(lines2, after);
   const disturbed = disturbedBy(edits, placed);
   const inAfter = lineMapper(edits);
+  const resolved = [];
+  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
+    const start = inAfter(each.start);
+    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
+      resolved.push({
+        ...each.region,
+        start,
+        end: start + each.end - each.start,
+        conflict: true,
+        ownIndexes: ownIndexesOf(each)
+      });
+    else disturbed.add(each);
+  }
+  const ownIndexes = placed.flatMap(
+    (each) => each.region.edits.base.length ? new Array(each.end - each.start).fill(void 0) : ownIndexesOf(each)
+  );
   return {
-    resolved: placed.filter((each) => isConflict(each.region) && !disturbed.has(each)).map(({ start }) => inAfter(start)),
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines)
+    resolved,
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
   };
 }
-function layOut2(regions, resolve6) {
-  const lines = [];
+function expectedText(regions, resolve3) {
+  const lines2 = [];
+  let ownEnd = 0;
   const placed = regions.map((region, index) => {
-    const start = lines.length;
-    const settled2 = isConflict(region) ? resolve6(index, start) : region.edits.own.length ? region.own : region.base;
-    for (const line of settled2 ?? region.base.concat(region.own)) lines.push(line);
-    return { region, start, end: lines.length, open: !settled2 };
+    const start = lines2.length;
+    const settled2 = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
+    for (const line of settled2 ?? region.base.concat(region.own)) lines2.push(line);
+    ownEnd += region.own.length;
+    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled2 };
   });
-  return { placed, lines };
+  return { placed, lines: lines2 };
+}
+function ownIndexesOf({ region, ownStart }) {
+  return region.own.map((_, at) => ownStart + at);
 }
 function lineMapper(edits) {
   let next = 0;
@@ -5306,14 +7940,13 @@ function lineMapper(edits) {
     return passed ? line + passed.afterEnd - passed.beforeEnd : line;
   };
 }
-function findResolution(region, after, [exact, rough], next) {
-  const templates = templatesOf(region);
+function findResolution(region, templates, after, [exact, rough], next) {
   const starts = [exact, rough];
   for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
   for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
-    const matches2 = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines2) => !!lines2);
-    const lines = matches2.find(({ length }) => after.at(start + length) === next) ?? matches2.at(0);
-    if (lines) return { start, lines };
+    const matches2 = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines3) => !!lines3);
+    const lines2 = matches2.find(({ length }) => after.at(start + length) === next) ?? matches2.at(0);
+    if (lines2) return { start, lines: lines2 };
   }
   return void 0;
 }
@@ -5339,7 +7972,7 @@ function rewrittenAround(placed, edits) {
     })
   );
 }
-function deviationsOf(edits, disturbed, expected) {
+function deviationsOf(edits, disturbed, expected, inOwn) {
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -5355,8 +7988,8 @@ function deviationsOf(edits, disturbed, expected) {
     const pieces = [];
     let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
     const copyUpTo = (line) => {
-      const lines = expected.slice(copied, line);
-      pieces.push({ ancestor: lines, own: lines, base: lines });
+      const lines2 = expected.slice(copied, line);
+      pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
     };
     for (; next < spans.length && spans[next].start <= end; next++) {
       const span = spans[next];
@@ -5364,32 +7997,33 @@ function deviationsOf(edits, disturbed, expected) {
       growth += span.growth;
       if (!span.region) continue;
       copyUpTo(span.start);
-      pieces.push(span.region);
+      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
       copied = span.end;
       conflict ||= isConflict(span.region);
     }
     copyUpTo(end);
     const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
     const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
-    deviations.push({ ...versions, start, end: end + growth, conflict });
+    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
+    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
   }
   return deviations;
 }
 var MAX_DRIFT, isConflict;
 var init_resolution = __esm({
-  "src/hunks/resolution.ts"() {
+  "src/text/merge/resolution.ts"() {
     "use strict";
     init_collections();
-    init_both_kept();
     init_diff();
     init_text();
+    init_both_kept();
     init_three_way();
     MAX_DRIFT = 100;
     isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
   }
 });
 
-// src/comparison/conflict-choice.ts
+// src/compare/conflicts/conflict-choice.ts
 function conflictFact(conflict, after, binary) {
   if (!conflict.places.length) return { kind: "folder split" };
   const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
@@ -5416,116 +8050,270 @@ function choiceOf({ base, own }, after) {
   return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
 }
 var init_conflict_choice = __esm({
-  "src/comparison/conflict-choice.ts"() {
+  "src/compare/conflicts/conflict-choice.ts"() {
     "use strict";
     init_hunk();
   }
 });
 
-// src/comparison/deviations.ts
-function deviationHunks(path, deviations, after, context) {
-  if (!deviations.length) return [];
-  const lines = [];
-  const conflicts = [];
-  let copied = 0;
-  const copyUpTo = (end) => {
-    for (; copied < end; copied++) lines.push(`  ${after[copied]}`);
-  };
-  for (const deviation of deviations) {
-    copyUpTo(deviation.start);
-    for (const line of dualLines(deviation, after.slice(deviation.start, deviation.end))) {
-      if (deviation.conflict) conflicts[lines.length] = deviation;
-      lines.push(line);
-    }
-    copied = deviation.end;
-  }
-  copyUpTo(after.length);
-  return cutIntoHunks(path, lines, 1, context).map(({ hunk, start, end }) => {
-    const own = unique(conflicts.slice(start, end)).filter((each) => each !== void 0);
-    if (!own.length) return hunk;
-    const choices = unique(own.map((each) => sideTaken(each, after)));
-    return { ...hunk, conflict: true, took: choices.length === 1 ? choices[0] : void 0 };
+// src/compare/conflicts/neighbours.ts
+function runsOf(lines2, inOwn, own) {
+  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
+  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
+  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
+  return firsts.map((first, index) => {
+    const last = lasts[index];
+    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
+    const isLost = !isInLaterFile(lines2[first]);
+    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
+    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf2));
+    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
+      const read = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf2(line);
+      return nearestWords(lines2, at, step, read) === nearestWords(own, ownAt, step, (line) => line);
+    });
+    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
   });
 }
-function dualLines({ ancestor, own, base }, after) {
-  const lines = diffPatches(patchBetween(ancestor, own), patchBetween(base, after), { checkPlacement: true });
-  return lines.some(isMarked) ? lines : lines.map((line) => innerSign(line) === " " ? line : `+${withoutSign(line)}`);
+function textOf2(dualLine) {
+  return withoutSign(withoutSign(dualLine));
 }
-function sideTaken(deviation, after) {
-  const text = after.slice(deviation.start, deviation.end).join("");
-  return EDITORS.find((editor) => deviation[editor].join("") === text);
+function nearestWords(lines2, from, step, read) {
+  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
+    if (hasWord(read(lines2[at]))) return onlyWords(read(lines2[at]));
+  return "";
 }
-var init_deviations = __esm({
-  "src/comparison/deviations.ts"() {
+var OLD_LINE, PASSED_OVER;
+var init_neighbours = __esm({
+  "src/compare/conflicts/neighbours.ts"() {
+    "use strict";
+    init_signs();
+    init_text();
+    OLD_LINE = `${GONE_FROM_BOTH}-`;
+    PASSED_OVER = [
+      ["++", " -", OLD_LINE],
+      ["++", " -", OLD_LINE, "+-", "--"]
+    ];
+  }
+});
+
+// src/compare/conflicts/conflict-hunks.ts
+function conflictHunks(texts, { deviations, resolved }, context = CONFLICT_CONTEXT) {
+  const isResolved = new Set(resolved);
+  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
+    (stretch) => diffStretch(
+      stretch,
+      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
+      texts
+    )
+  );
+  const hunksFor = (wantsResolved) => hunksOf(
+    texts,
+    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
+    context
+  );
+  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
+  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
+  const hunks = hunksFor(false).map(
+    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
+  );
+  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
+}
+function decisionOn(stretch, texts) {
+  const after = texts.after.slice(stretch.start, stretch.end);
+  if (!stretch.conflict && !texts.asInBase) return {};
+  const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
+  const { ancestor, own } = texts.asInBase ? texts : stretch;
+  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
+    return { conflict: true, took, routine: "given up" };
+  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
+  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
+}
+function sizeOfPatch(before, after) {
+  return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
+}
+function isOnlyIndented(stretch, after) {
+  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
+  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
+  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
+    (lines2) => lines2.map(withoutLayout)
+  );
+  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
+}
+function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
+  const { took, routine, conflict } = decision;
+  const isResolved = routine === "resolved";
+  const withBaseEdits = conflict && (took ?? "mixed");
+  const later = after.slice(start, end);
+  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
+  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
+    checkPlacement: !isResolved && took !== "own",
+    withBaseEdits
+  });
+  const showsNothing = !isResolved && !lines2.some(dualDirection);
+  const inPatch = (line) => innerSign(line) !== " ";
+  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
+  const rows = lines2.map((line, at) => ({
+    line,
+    ownLine: ownIndexes[inOwn[at]],
+    isShown: isResolved || ends.includes(at)
+  }));
+  return {
+    start,
+    end,
+    decision: { ...decision, displaced: hasDisplaced || void 0 },
+    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
+    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
+  };
+}
+function asContext(stretch) {
+  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
+  return {
+    ...stretch,
+    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
+  };
+}
+function hunksOf(texts, stretches, context) {
+  const decisions = stretches.map(({ decision }) => decision);
+  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
+  const runs = runsOf(lines2, inOwn, texts.own);
+  for (const { first, last, isLost, isInPlace } of runs)
+    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
+  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
+  for (const [at, line] of lines2.entries()) {
+    const stretch = stretchAt[at];
+    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
+    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
+  }
+  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
+  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
+  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
+  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
+  const later = cutIntoHunks(
+    texts.path,
+    kept.map((at) => lines2[at]),
+    1,
+    context,
+    matters
+  ).map(({ hunk, start, end }) => ({
+    hunk,
+    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
+  }));
+  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
+  return [...earlierHunks(texts, lost, context), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
+}
+function dualFile(after, stretches) {
+  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
+  const { lines: lines2, stretchAt, inOwn, shown } = file;
+  let copied = 0;
+  const copyUpTo = (end) => {
+    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
+  };
+  for (const [index, { start, end, rows }] of stretches.entries()) {
+    copyUpTo(start);
+    for (const { line, ownLine, isShown } of rows) {
+      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
+      if (isShown) shown.add(lines2.length);
+      stretchAt[lines2.length] = index;
+      lines2.push(line);
+    }
+    copied = end;
+  }
+  copyUpTo(after.length);
+  return file;
+}
+function earlierHunks({ path, ancestor, own }, lost, context) {
+  if (!lost.size) return [];
+  const lines2 = [];
+  const ownLineAt = [];
+  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
+  let ownLine = 0;
+  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
+    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
+    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
+  });
+  return cutIntoHunks(path, lines2, 1, context).map(({ hunk, start, end }) => ({
+    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
+    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
+  }));
+}
+function jointDecision(decisions) {
+  const conflicts = decisions.filter(({ conflict }) => conflict);
+  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
+  if (!conflicts.length) return {};
+  return {
+    conflict: true,
+    took: agreed(conflicts.map(({ took }) => took)),
+    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
+    routine: agreed(decisions.map(({ routine }) => routine))
+  };
+}
+var MIN_ROUTINE_LINES, CONFLICT_CONTEXT;
+var init_conflict_hunks = __esm({
+  "src/compare/conflicts/conflict-hunks.ts"() {
     "use strict";
     init_collections();
+    init_diff();
     init_four_way();
-    init_signs();
+    init_line_map();
+    init_resolution();
     init_three_way();
-    init_dual_hunks();
-  }
-});
-
-// src/comparison/text-files.ts
-function isRegular(file) {
-  return !file || file.mode.startsWith("100");
-}
-async function readLines({ objects }, file) {
-  if (!file) return [];
-  if (!isRegular(file)) return void 0;
-  const { data } = await objects.read(file.id);
-  const isText = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
-  return isText ? splitLines(decodeText(data)) : void 0;
-}
-var BINARY_PROBE_BYTES, MAX_TEXT_BYTES;
-var init_text_files = __esm({
-  "src/comparison/text-files.ts"() {
-    "use strict";
+    init_signs();
     init_text();
-    BINARY_PROBE_BYTES = 8e3;
-    MAX_TEXT_BYTES = 32 * 2 ** 20;
+    init_dual_hunks();
+    init_file_kinds();
+    init_neighbours();
+    MIN_ROUTINE_LINES = 10;
+    CONFLICT_CONTEXT = 2;
   }
 });
 
-// src/comparison/conflicted-files.ts
+// src/compare/verdict/conflicted-files.ts
 var conflicted_files_exports = {};
 __export(conflicted_files_exports, {
   judgeConflicts: () => judgeConflicts
 });
-async function judgeConflicts(workspace, [before, after], replayed, context) {
-  const settledConflicts = await findSettled(workspace, replayed, after.head);
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+async function judgeConflicts(workspace, replayed, after, context) {
+  const settledConflicts = await findSettled(workspace, replayed, after);
   const files = [];
-  for (const settled2 of settledConflicts) files.push(await judge(workspace, settled2, context));
-  const open = settledConflicts.filter(
-    (settled2, index) => !files[index].resolved && !settled2.conflict.unmoved && isAboutLines(settled2)
+  for (const settled2 of settledConflicts) files.push(await judgeConflict(workspace, settled2, context));
+  const afterPaths = settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? []);
+  const others = unique(settledConflicts.flatMap(({ othersAsInBase }) => othersAsInBase)).filter(
+    (path) => !files.some((file) => file.path === path)
   );
-  const unions = await findUnions(workspace, [before, after], open);
-  return {
-    files: files.map(
-      (file) => unions.includes(file.path) ? { ...file, resolved: true, fileFacts: [{ kind: "merged as a union" }], hunks: [] } : file
-    ),
-    afterPaths: settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? [])
-  };
+  for (const path of others)
+    files.push({ path, conflicted: true, excluded: false, resolved: false, asInBase: true, fileFacts: [], hunks: [] });
+  return { files, afterPaths: [...afterPaths, ...others] };
 }
-async function findSettled({ objects }, { tree, conflicts }, head) {
+async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
   const candidates = conflicts.map(
     ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
   );
-  const [inReplay, inHead] = await Promise.all([tree, head].map((end) => filesAt(objects, end, candidates.flat())));
+  const [inReplay, inBase, inHead] = await Promise.all(
+    [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
+  );
   return conflicts.map((conflict, index) => {
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    return { conflict, merged: inReplay.get(conflict.paths[0]), after };
+    const isAsInBase = (path) => inHead.has(path) && isDeepStrictEqual3(inHead.get(path), inBase.get(path));
+    const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
+    return {
+      conflict,
+      merged: inReplay.get(conflict.paths[0]),
+      after,
+      asInBase: after && isAsInBase(after.path) || void 0,
+      othersAsInBase
+    };
   });
 }
 function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
   const modesMerge = !!ancestor || base?.mode === own?.mode;
   return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
 }
-async function judge(workspace, settled2, context) {
-  const { conflict, merged, after } = settled2;
+async function judgeConflict(workspace, settled2, context) {
+  const { conflict, merged, after, asInBase } = settled2;
   const path = after?.path ?? conflict.own?.path ?? conflict.paths[0];
-  const common = { path, conflicted: true, excluded: false };
+  const common = { path, conflicted: true, excluded: false, asInBase };
   const fileFacts = factsBesideLines(settled2, path);
   const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === "folder");
   if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
@@ -5534,30 +8322,30 @@ async function judge(workspace, settled2, context) {
   }
   const start = conflict.base || !conflict.isNew ? merged : void 0;
   const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
-  const [ancestor, base, own, text] = await Promise.all(
+  const [ancestor, base, own, text2] = await Promise.all(
     [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
   );
   const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled2);
-  if (canCheckLines && ancestor && base && own && text) {
-    const { resolved, deviations: deviations2 } = checkResolution({ ancestor, base, own }, text);
+  if (canCheckLines && ancestor && base && own && text2) {
+    const resolution = checkResolution({ ancestor, base, own }, text2);
     return {
       ...common,
-      resolved: !deviations2.length && !fileFacts.length,
-      resolvedAt: resolved.map((line) => line + 1),
+      resolved: !resolution.deviations.length && !fileFacts.length,
+      resolvedAt: resolution.resolved.map(({ start: start2 }) => start2 + 1),
       fileFacts,
-      hunks: deviationHunks(path, deviations2, text, context)
+      ...conflictHunks({ path, ancestor, own, base, after: text2, asInBase }, resolution, context)
     };
   }
   const kept = conflict.own ? own : base;
   const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
-  const deviations = versions && text && !isKeptAsItWas ? checkResolution(versions, text).deviations : [];
+  const edits = versions && text2 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text2 }, checkResolution(versions, text2), context).hunks : [];
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
-    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text)],
-    hunks: isKeptAsItWas || text ? deviationHunks(path, deviations, text ?? [], context) : await linkTarget(workspace, after)
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text2)],
+    hunks: isKeptAsItWas || text2 ? edits : await linkTarget(workspace, after)
   };
 }
 function factsBesideName({ own, base }, after, isBinary) {
@@ -5570,7 +8358,7 @@ function factsBesideName({ own, base }, after, isBinary) {
   return facts;
 }
 async function linkTarget({ objects }, file) {
-  const target = file?.mode === "120000" ? await objects.findText(file.id) : void 0;
+  const target = file?.mode === "120000" ? await objects.findText(file) : void 0;
   if (!file || target === void 0) return [];
   return [
     { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
@@ -5584,125 +8372,173 @@ function factsBesideLines({ conflict, merged, after }, path) {
     facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
   return facts;
 }
-async function findUnions(workspace, [before, after], settledConflicts) {
-  const afterFiles = new Map(settledConflicts.flatMap(({ after: after2 }) => after2 ? [[after2.path, after2]] : []));
-  const marked = await markedPaths(workspace, after.base, [...afterFiles.keys()], "union");
-  if (!marked.length) return [];
-  const trees = await unionTrees(workspace, before, after.base);
-  const unions = await Promise.all(trees.map((tree) => filesAt(workspace.objects, tree, marked)));
-  const equals = (a, b) => !!a && a.id === b?.id && a.mode === b.mode;
-  const texts = await Promise.all(marked.map((path) => readLines(workspace, afterFiles.get(path))));
-  return marked.filter((path, at) => texts[at] && unions.some((files) => equals(files.get(path), afterFiles.get(path))));
-}
 var init_conflicted_files = __esm({
-  "src/comparison/conflicted-files.ts"() {
+  "src/compare/verdict/conflicted-files.ts"() {
     "use strict";
-    init_attributes();
-    init_replay();
+    init_collections();
+    init_text_files();
     init_tree_files();
     init_resolution();
     init_conflict_choice();
-    init_deviations();
-    init_text_files();
+    init_conflict_hunks();
   }
 });
 
-// src/comparison/replay-diff.ts
-async function diffAgainstReplay(workspace, before, after, ignored, { limits, context, patch }) {
-  const { git, objects } = workspace;
-  const diff = (trees, flags) => diffTrees(git, trees, flags, { watch: patchMeter("the net diff", limits) });
-  const { tree, conflicts: all } = await replayPastLandedParent(workspace, before, after.base);
+// src/compare/verdict/replay-diff.ts
+async function diffAgainstReplay(workspace, before, after, ignored, options) {
+  const { objects } = workspace;
+  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.start);
   const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
   const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
   const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
     workspace,
-    [before.trees, after],
     { tree, conflicts },
-    context
+    after,
+    options.context
   ) : { files: [], afterPaths: [] };
   const cleanTrees = await allInOrder([
     withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
     withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
   ]);
-  const clean = await diff(cleanTrees, ["--find-renames", ...context === void 0 ? [] : [`--unified=${context}`]]);
-  const files = [...cleanFiles(clean), ...conflicted];
-  if (!patch) return { files };
-  const conflictedPaths = /* @__PURE__ */ new Set([...conflicts.flatMap(({ paths }) => paths), ...afterPaths]);
-  const unreplayed = conflicts.length ? await diff([before.trees.head, after.head], ["--binary"]) : [];
-  const replayed = await diff(cleanTrees, ["--find-renames", "--binary"]);
-  return { files, patch: [...replayed, ...unreplayed.filter((file) => conflictedPaths.has(pathOf(file)))] };
+  const clean = await diffCleanTrees(workspace, cleanTrees, options);
+  const readPatch = async () => {
+    const paths = /* @__PURE__ */ new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths]);
+    const unreplayed = paths.size ? await readDiff(workspace, [before.trees.head, after.head], ["--binary"], options.limits) : [];
+    return [...await clean.readPatch(), ...unreplayed.filter((file) => paths.has(pathOf(file)))];
+  };
+  return { files: [...clean.files, ...conflicted], readPatch, settledByParent };
+}
+async function diffCleanTrees(workspace, ends, { limits, context }) {
+  const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)));
+  if (trees[0] === trees[1]) return { files: [], readPatch: async () => [] };
+  const unified = context === void 0 ? [] : [`--unified=${context}`];
+  const files = cleanFiles(await readDiff(workspace, ends, ["--find-renames", ...unified], limits));
+  const fileFacts = [{ kind: "content", blobs: trees }];
+  return {
+    files: files.length ? files : [{ path: ".", conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
+    readPatch: () => readDiff(workspace, ends, ["--find-renames", "--binary"], limits)
+  };
+}
+function readDiff({ git }, ends, flags, limits) {
+  return diffTrees(git, ends, flags, { watch: patchMeter("the net diff", limits) });
 }
 function cleanFiles(patch) {
   return [...groupBy(patch, pathOf).values()].map(cleanFile);
 }
 function cleanFile(patches) {
   const hunks = patches.flatMap((patch) => patch.hunks);
-  const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
+  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
   return {
     path: pathOf(patches[0]),
     conflicted: false,
     excluded: false,
     fileFacts: patches.flatMap(factsOf),
-    added: count2("+"),
-    removed: count2("-"),
+    added: count3("+"),
+    removed: count3("-"),
     hunks
   };
 }
 var init_replay_diff = __esm({
-  "src/comparison/replay-diff.ts"() {
+  "src/compare/verdict/replay-diff.ts"() {
     "use strict";
     init_collections();
+    init_limits();
     init_tree_files();
     init_trees();
     init_hunk();
-    init_limits();
     init_facts();
     init_replay_past_parent();
   }
 });
 
-// src/comparison/net-diff.ts
-async function readNetDiff(workspace, sides, options) {
+// src/compare/verdict/veto.ts
+async function compareGitsMerges(sides, known) {
+  const { workspace, before, after, afterWithoutParent, options } = sides;
+  const { tip } = after;
+  if (!tip) return void 0;
+  const [earlier, later] = await allInOrder([before, after].map((side2) => endsOffTip(sides, side2, tip)));
+  if (!earlier || !later) return void 0;
+  if (earlier.start === later.start && before.trees.start === afterWithoutParent.start) return void 0;
+  const merges = await allInOrder([replay(workspace, earlier, tip), replay(workspace, later, tip)]);
+  const conflicted = merges.flatMap(
+    ({ conflicts }) => conflicts.flatMap(({ paths, places, unmoved }) => [...paths, ...places, ...unmoved ? [unmoved] : []])
+  );
+  const differing = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path);
+  const leftOut = /* @__PURE__ */ new Set([...conflicted, ...differing.filter((path) => known.has(path))]);
+  if (differing.every((path) => leftOut.has(path))) return void 0;
+  const [from, to] = await allInOrder(merges.map(({ tree }) => withoutFiles(workspace.objects, tree, [...leftOut])));
+  return diffCleanTrees(workspace, [from, to], options);
+}
+async function endsOffTip(sides, { commits, trees }, tip) {
+  if (!commits) return void 0;
+  const { forkPoints, shared } = await sharedWith(sides.history, tip, { head: trees.head, commits });
+  const descends = (trees.forkPoints ?? [trees.start]).every((id) => shared.has(id));
+  return descends ? treesOf(sides.workspace, forkPoints, trees.head) : void 0;
+}
+var init_veto = __esm({
+  "src/compare/verdict/veto.ts"() {
+    "use strict";
+    init_collections();
+    init_replay();
+    init_tree_files();
+    init_trees();
+    init_base_history();
+    init_replay_diff();
+  }
+});
+
+// src/compare/verdict/net-diff.ts
+async function readNetDiff(sides) {
   const [atForkPoint, ...atTips] = await allInOrder([
-    compareAtForkPoint(workspace, sides, options),
-    compareAtTip(workspace, sides, options),
-    compareMerges(workspace, sides, options)
+    compareAtForkPoint(sides),
+    compareAtTip(sides),
+    compareMerges(sides)
   ]);
   let net = atForkPoint;
-  for (const atTip of atTips)
-    net = join2(net, await withoutRenamedTwins(workspace, atTip, net, sides.afterWithoutParent.head));
-  return net;
+  const add = async (atTip = NOTHING) => {
+    net = join3(net, await withoutRenamedTwins(sides, atTip, net));
+  };
+  for (const atTip of atTips) await add(atTip);
+  const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf));
+  await add(await compareGitsMerges(sides, known));
+  return { ...net, settledByParent: [atForkPoint, ...atTips].some((each) => each.settledByParent) };
 }
-function compareAtForkPoint(workspace, { before, afterWithoutParent }, options) {
+function compareAtForkPoint({ workspace, before, afterWithoutParent, options }) {
   return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
 }
-async function compareAtTip(workspace, { before, after, afterWithoutParent }, options) {
+async function compareAtTip({
+  workspace,
+  before,
+  after,
+  afterWithoutParent,
+  options
+}) {
   const { tip, trees } = after;
-  const shareForkPoint = before.trees.base === trees.base && afterWithoutParent.base === trees.base;
-  if (!tip || tip === afterWithoutParent.base || shareForkPoint) return NOTHING;
+  const shareForkPoint = before.trees.start === trees.start && afterWithoutParent.start === trees.start;
+  if (!tip || tip === afterWithoutParent.start || shareForkPoint) return NOTHING;
   const merged = await replay(workspace, trees, tip);
-  return diffAgainstReplay(workspace, before, { base: tip, head: merged.tree }, merged.conflicts, options);
+  return diffAgainstReplay(workspace, before, { start: tip, head: merged.tree }, merged.conflicts, options);
 }
-async function compareMerges(workspace, { before, after }, options) {
+async function compareMerges({ workspace, before, after, options }) {
   const [oldTip, tip] = [before.tip, after.tip];
-  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.base) return NOTHING;
+  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.start) return NOTHING;
   const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
-  const broughtThen = { ...before, commits: [], trees: { base: oldTip, head: then.tree } };
+  const broughtThen = { ...before, commits: [], trees: { start: oldTip, head: then.tree } };
   const ignored = [...then.conflicts, ...now.conflicts];
-  const diff = await diffAgainstReplay(workspace, broughtThen, { base: tip, head: now.tree }, ignored, options);
+  const diff = await diffAgainstReplay(workspace, broughtThen, { start: tip, head: now.tree }, ignored, options);
   return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
 }
-async function withoutRenamedTwins({ objects }, atTip, known, head) {
+async function withoutRenamedTwins(sides, atTip, known) {
   const pathsAtTip = atTip.files.map(({ path }) => path);
   const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path));
   if (!goneAtTip.length) return atTip;
-  const inHead = await filesAt(objects, head, pathsAtTip);
+  const inHead = await filesAt(sides.workspace.objects, sides.afterWithoutParent.head, pathsAtTip);
   const files = atTip.files.filter(
     (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
   );
   return { ...atTip, files };
 }
-function join2(known, atTip) {
+function join3(known, atTip) {
   const files = new Map(known.files.map((file) => [file.path, file]));
   const fromTip = /* @__PURE__ */ new Set();
   for (const file of atTip.files) {
@@ -5712,27 +8548,95 @@ function join2(known, atTip) {
     files.set(file.path, chosen);
   }
   if (!fromTip.size) return known;
-  const patch = known.patch && [
-    ...known.patch.filter((file) => !fromTip.has(pathOf(file))),
-    ...(atTip.patch ?? []).filter((file) => fromTip.has(pathOf(file)))
+  const readPatch = async () => [
+    ...(await known.readPatch()).filter((file) => !fromTip.has(pathOf(file))),
+    ...(await atTip.readPatch()).filter((file) => fromTip.has(pathOf(file)))
   ];
-  return { files: [...files.values()], patch, atTip: true };
+  return { files: [...files.values()], readPatch, pathsAtTip: [...known.pathsAtTip ?? [], ...fromTip] };
 }
 var NOTHING;
 var init_net_diff = __esm({
-  "src/comparison/net-diff.ts"() {
+  "src/compare/verdict/net-diff.ts"() {
     "use strict";
     init_collections();
     init_replay();
     init_tree_files();
     init_hunk();
+    init_comparison();
     init_file_versions();
     init_replay_diff();
-    NOTHING = { files: [] };
+    init_veto();
+    NOTHING = { files: [], readPatch: async () => [] };
   }
 });
 
-// src/hunks/undone-edits.ts
+// src/compare/verdict/verdict.ts
+function judge({ netDiff, samePatches = false, entries: entries2, doubts }) {
+  if (doubts.length) return { verdict: "changed", resolvedOnly: false };
+  if (netDiff?.length) return { verdict: "changed", resolvedOnly: !netDiff.some(hasNewCode) };
+  const isSame2 = netDiff !== null || samePatches;
+  return { verdict: isSame2 ? whatBecameOfCommits(entries2) : "changed", resolvedOnly: false };
+}
+function whatBecameOfCommits(entries2) {
+  const inPlace = entries2.every(
+    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+  );
+  if (!inPlace) return "reorganized";
+  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+}
+var init_verdict = __esm({
+  "src/compare/verdict/verdict.ts"() {
+    "use strict";
+    init_collections();
+    init_comparison();
+  }
+});
+
+// src/compare/verdict/patches/unapplied-mail.ts
+async function haveSamePatches({ before, after }, entries2, context) {
+  if (whatBecameOfCommits(entries2) !== "reorganized") return true;
+  const totals = [before, after].map((series) => combinePatches(series.patches));
+  if (!totals.every(({ exact }) => exact)) return false;
+  return (await matchFiles(totals[0].files, totals[1].files, context)).every((match3) => match3.same);
+}
+function mayBeCutDifferently({ before, after }) {
+  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort());
+  return first.join("\0") !== second.join("\0");
+}
+var init_unapplied_mail = __esm({
+  "src/compare/verdict/patches/unapplied-mail.ts"() {
+    "use strict";
+    init_combine2();
+    init_verdict();
+    init_file_match();
+  }
+});
+
+// src/compare/warnings/conflict-markers.ts
+function markConflictMarkers(comparison) {
+  const { netDiff, entries: entries2 } = comparison;
+  const fromCommits = () => [
+    ...groupBy(
+      entries2.flatMap(({ hunks }) => hunks),
+      ({ path }) => path
+    )
+  ].map(([path, hunks]) => ({ path, hunks }));
+  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
+  return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
+}
+function addsMarkers(hunks) {
+  const suspects = hunks.filter(({ lines: lines2 }) => lines2.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
+  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
+}
+var init_conflict_markers = __esm({
+  "src/compare/warnings/conflict-markers.ts"() {
+    "use strict";
+    init_collections();
+    init_file_versions();
+  }
+});
+
+// src/text/merge/undone-edits.ts
 function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
   const afterPatch = new LineMap(patchBetween(base, after));
   const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)));
@@ -5757,9 +8661,9 @@ function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
     return isUndone ? { removed, added } : [];
   });
 }
-function telling(lines) {
-  const withWords = [...lines.keys()].filter((at) => hasWord(lines[at]));
-  return withWords.length ? withWords : [...lines.keys()].filter((at) => isNotBlank(lines[at]));
+function telling(lines2) {
+  const withWords = [...lines2.keys()].filter((at) => hasWord(lines2[at]));
+  return withWords.length ? withWords : [...lines2.keys()].filter((at) => isNotBlank(lines2[at]));
 }
 function placeInOwn({ beforeStart, beforeEnd }, beforePatch) {
   if (beforeStart < beforeEnd) {
@@ -5778,68 +8682,26 @@ function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end
 }
 var isNotBlank;
 var init_undone_edits = __esm({
-  "src/hunks/undone-edits.ts"() {
+  "src/text/merge/undone-edits.ts"() {
     "use strict";
-    init_four_way();
     init_text();
+    init_line_map();
     isNotBlank = (line) => /\S/.test(line);
   }
 });
 
-// src/comparison/lock-files.ts
-import { posix } from "node:path";
-function isLockFile(path) {
-  return LOCK_FILES.has(posix.basename(path));
-}
-var LOCK_FILES;
-var init_lock_files = __esm({
-  "src/comparison/lock-files.ts"() {
-    "use strict";
-    LOCK_FILES = /* @__PURE__ */ new Set([
-      ".terraform.lock.hcl",
-      "bun.lock",
-      "Cargo.lock",
-      "Cartfile.resolved",
-      "Chart.lock",
-      "composer.lock",
-      "conan.lock",
-      "deno.lock",
-      "flake.lock",
-      "Gemfile.lock",
-      "go.sum",
-      "go.work.sum",
-      "Gopkg.lock",
-      "gradle.lockfile",
-      "mix.lock",
-      "MODULE.bazel.lock",
-      "npm-shrinkwrap.json",
-      "package-lock.json",
-      "Package.resolved",
-      "packages.lock.json",
-      "paket.lock",
-      "pdm.lock",
-      "Pipfile.lock",
-      "pixi.lock",
-      "pnpm-lock.yaml",
-      "Podfile.lock",
-      "poetry.lock",
-      "pubspec.lock",
-      "renv.lock",
-      "stack.yaml.lock",
-      "uv.lock",
-      "yarn.lock"
-    ]);
-  }
-});
-
-// src/comparison/undone-commits.ts
+// src/compare/warnings/undone-commits.ts
 async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
-  if (!workspace || !baseHistory || !before.base || !after.base || distance > MAX_BASE_COMMITS) return [];
-  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.base, after.base));
+  if (!workspace || !baseHistory || !before.forkPoint || !after.forkPoint || distance > MAX_BASE_COMMITS) return [];
+  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.forkPoint, after.forkPoint));
   const allPaths = files.flatMap(({ paths }) => paths);
   const changesBy = /* @__PURE__ */ new Map();
   for (const commit of commits.filter(({ parents }) => parents.length === 1))
     changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths));
+  const toRead = files.flatMap(
+    ({ paths, edits }) => edits ? [...changesBy.values()].flatMap((changes) => paths.flatMap((path) => changes.get(path) ?? [])) : []
+  );
+  await baseHistory.fetchFiles(filesOfChanges(toRead));
   const found2 = /* @__PURE__ */ new Set();
   for (const { paths, edits } of files) {
     const touching = [...changesBy].flatMap(
@@ -5848,11 +8710,11 @@ async function findBaseCommits({ before, after, workspace, baseHistory }, distan
     for (const { commit, change } of touching)
       if (!edits || touching.length === 1 || await madeAnyOf(workspace, change, edits)) found2.add(commit);
   }
-  const named2 = async ({ id }) => ({
+  const named3 = async ({ id }) => ({
     id,
     subject: subjectOf({ message: await readMessage(workspace, id) })
   });
-  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named2));
+  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named3));
 }
 async function madeAnyOf(workspace, change, undone) {
   const [before = [], after = []] = await Promise.all(
@@ -5861,34 +8723,34 @@ async function madeAnyOf(workspace, change, undone) {
   const { edits } = patchBetween(before, after);
   const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)));
   const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)));
-  const isIn = (lines, line) => hasWord(line) && lines.has(line);
+  const isIn = (lines2, line) => hasWord(line) && lines2.has(line);
   return undone.some(
     (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line))
   );
 }
 var init_undone_commits = __esm({
-  "src/comparison/undone-commits.ts"() {
+  "src/compare/warnings/undone-commits.ts"() {
     "use strict";
     init_commits();
+    init_text_files();
     init_tree_files();
-    init_four_way();
-    init_text();
+    init_trees();
     init_base_history();
     init_series();
-    init_text_files();
+    init_line_map();
+    init_text();
   }
 });
 
-// src/comparison/undone.ts
+// src/compare/warnings/undone.ts
 async function markUndoneWork(comparison, sides) {
   const { before, after, workspace, baseHistory } = sides;
   const generated = new Set(comparison.generated);
   const candidates = (comparison.netDiff ?? []).filter(
     (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path)
   );
-  const forkPointMoved = before.base && after.base && before.base !== after.base;
-  if (!candidates.length || !forkPointMoved || !workspace || !before.base || !after.base) return comparison;
-  if (await isMuchOlder(workspace, after.base, [before.base])) return comparison;
+  const forkPointMoved = before.forkPoint && after.forkPoint && before.forkPoint !== after.forkPoint;
+  if (!candidates.length || !forkPointMoved || !workspace || !before.forkPoint || !after.forkPoint) return comparison;
   const versions = await readFourFiles(workspace, before, after, candidates);
   const isElsewhere = addedLineFinder(after);
   const undone = [];
@@ -5899,7 +8761,7 @@ async function markUndoneWork(comparison, sides) {
     const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
     undone.push({ netFile, paths, edits: isWhole || !edits.length ? void 0 : edits });
   }
-  const distance = undone.length ? await baseHistory?.distance(before.base, after.base) : void 0;
+  const distance = undone.length ? await baseHistory?.distance(before.forkPoint, after.forkPoint) : void 0;
   if (distance === void 0) return comparison;
   const holdsNothingElse = (file) => {
     const files = versions.get(file);
@@ -5923,7 +8785,7 @@ async function readFourFiles({ git, objects }, before, after, netFiles) {
   if (!before.trees || !after.trees) return /* @__PURE__ */ new Map();
   const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)];
   const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path]);
-  const ends = [before.trees.base, before.trees.head, after.trees.base, after.trees.head];
+  const ends = [before.trees.start, before.trees.head, after.trees.start, after.trees.head];
   const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))));
   const mayBeRenamed = netFiles.some(
     ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path)
@@ -5960,7 +8822,7 @@ function addedLineFinder({ patches }) {
   let added;
   return (line, removed) => {
     added ??= new Set(
-      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines }) => lines.filter(isAdded)))).map((each) => withoutSign(each).trim())
+      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines: lines2 }) => lines2.filter(isAdded)))).map((each) => withoutSign(each).trim())
     );
     return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
   };
@@ -5972,169 +8834,138 @@ async function undoneIn(workspace, files, isElsewhere) {
   if (ownDeletedIt || ownHadBaseWork || !own !== !after) return void 0;
   const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
   const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
-  const hasLines = texts.every((text) => text !== void 0) && texts.some((text) => text.length);
+  const hasLines = texts.every((text2) => text2 !== void 0) && texts.some((text2) => text2.length);
   if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
   const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere);
   const isModeUndone = ancestor && base && isUndone("mode");
   return edits.length || isModeUndone ? edits : void 0;
 }
 var init_undone = __esm({
-  "src/comparison/undone.ts"() {
+  "src/compare/warnings/undone.ts"() {
     "use strict";
     init_collections();
-    init_commit_dates();
+    init_text_files();
     init_tree_files();
     init_trees();
-    init_signs();
     init_undone_edits();
+    init_signs();
     init_comparison();
-    init_lock_files();
-    init_text_files();
+    init_file_kinds();
     init_undone_commits();
   }
 });
 
-// src/comparison/compare.ts
+// src/compare/compare.ts
 import { setImmediate as breathe2 } from "node:timers/promises";
 async function compareSides(sides, options) {
-  const { before, after, workspace } = sides;
+  const { before, after, workspace, baseHistory } = sides;
   const patches = { before: before.patches, after: after.patches };
-  const landed = await LandedWork.find(sides);
+  const landed = await movePastLandedParent(sides);
   const afterWithoutParent = landed.after.trees;
-  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.base);
+  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.start);
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
-  const canReplay = workspace && hasTrees(before) && hasTrees(after) && afterWithoutParent;
-  const netDiff = canReplay ? readNetDiff(workspace, { before, after, afterWithoutParent }, options) : void 0;
-  const netDiffStandsIn = async () => !!options.showsOneDiff && sum((await netDiff)?.files ?? [], (file) => file.conflicted ? 0 : file.added + file.removed) > LONG_NET_DIFF;
+  const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent;
+  const netDiff = canReplay ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent }) : void 0;
   const findEntries = async () => {
     await breathe2();
-    const linked = await linkCommits(sides, landed, options, baseChange);
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, { ...options, netDiffStandsIn });
+    await workspace?.objects.answered();
+    await breathe2();
+    const linked = await linkCommits(sides, landed.parentCommits, options, baseChange);
+    return buildEntries(patches, linked.links, linked.landed, await matchContext, options);
   };
   const [net, entries2, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext]);
-  const changed = net ? net.files.length > 0 : !await sameByText(sides, entries2, await matchContext);
-  const doubt = mayBeCutDifferently(sides) ? "a patch has less than its diffstat lists, and may have been cut off" : void 0;
+  const evidence = {
+    netDiff: net?.files ?? null,
+    samePatches: !net && await haveSamePatches(sides, entries2, await matchContext),
+    entries: entries2,
+    doubts: mayBeCutDifferently(sides) ? ["cut-off mail"] : []
+  };
   const comparison = {
     version: 1,
-    verdict: changed || doubt ? "changed" : verdictOnSameCode(entries2),
-    doubt,
-    resolvedOnly: changed && !doubt && !!net && !net.files.some(hasNewCode),
+    ...judge(evidence),
+    doubts: evidence.doubts,
     basis: net ? "replay" : "patches",
     before: endsOf(before),
     after: endsOf(landed.after),
     entries: entries2,
-    netDiff: net?.files ?? null,
-    atTip: net?.atTip,
+    netDiff: evidence.netDiff,
+    atTip: net?.pathsAtTip && true,
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
   };
-  const marked = markConflictMarkers(await markUndoneWork(await markCopies(comparison, sides, landed), sides));
-  return { comparison: marked, patches, netPatch: net?.patch };
-}
-function mayBeCutDifferently({ before, after }) {
-  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort());
-  return first.join("\0") !== second.join("\0");
+  const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides));
+  return {
+    comparison: marked,
+    patches,
+    readPatch: net?.readPatch,
+    pathsAtTip: net?.pathsAtTip,
+    baseRenames: (await baseChange).renames,
+    settledByParent: !!net?.settledByParent
+  };
 }
 function hasTrees(series) {
   return series.trees !== void 0;
 }
 async function findGenerated({ before, after, workspace }) {
-  const base = after.tip ?? after.trees?.base;
+  const base = after.tip ?? after.trees?.start;
   const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
-  return workspace && base ? markedPaths(workspace, base, touched, "generated") : [];
+  return workspace && base ? generatedPaths(workspace, base, touched) : [];
 }
-async function linkCommits(sides, landedWork, { creationFactor = DEFAULT_CREATION_FACTOR, classic, onProgress }, baseChange) {
+async function linkCommits(sides, parentCommits, { creationFactor, classic, onProgress }, baseChange) {
   const [before, after] = [sides.before.patches, sides.after.patches];
   const listed = (links2) => inListingOrder(links2, before.length, after.length);
   if (classic)
     return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
-  const { parentCommits } = landedWork;
   const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
   const settled2 = [...unpaired, ...pairByHeader(before, after, unpaired)];
   const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after);
   const needsNoCosts = (...leftOver) => isSoleNamesake([before, after], leftOver);
   const byContent = needsNoCosts(before, after) ? [] : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled2);
   const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
-  const landed = await landedWork.amongDropped(unlinked(links, "before", before.length), await baseChange);
+  const landed = await findLanded(sides, unlinked(links, "before", before.length), await baseChange);
   return {
     links: listed(regroup({ before, after }, links, landed)),
     landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
   };
 }
-function verdictOnSameCode(entries2) {
-  const inPlace = entries2.every(
-    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
-  );
-  if (!inPlace) return "reorganized";
-  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+function endsOf({ forkPoint, head, mail }) {
+  return { base: forkPoint, head, mailVersion: mail?.version };
 }
-async function sameByText({ before, after }, entries2, context) {
-  if (verdictOnSameCode(entries2) !== "reorganized") return true;
-  const totals = [before, after].map((series) => combinePatches(series.patches));
-  if (!totals.every(({ exact }) => exact)) return false;
-  return (await matchFiles(totals[0].files, totals[1].files, context)).every((match3) => match3.same);
-}
-function endsOf({ base, head, mail }) {
-  return { base, head, mailVersion: mail?.version };
-}
-var LONG_NET_DIFF;
 var init_compare = __esm({
-  "src/comparison/compare.ts"() {
+  "src/compare/compare.ts"() {
     "use strict";
     init_collections();
     init_attributes();
     init_hunk();
+    init_base_change();
+    init_entries();
+    init_in_base();
+    init_landed();
     init_by_content();
     init_by_name();
     init_links();
     init_regroup();
-    init_combine2();
-    init_base_change();
-    init_comparison();
-    init_conflict_markers();
-    init_copies();
-    init_entries();
-    init_file_match();
-    init_landed();
+    init_landed_parent();
     init_net_diff();
+    init_file_match();
+    init_unapplied_mail();
+    init_verdict();
+    init_conflict_markers();
     init_undone();
-    LONG_NET_DIFF = 1e4;
   }
 });
 
-// src/values.ts
-function oneOf(name, text, choices) {
-  const choice = choices.find((each) => each === text);
-  if (choice === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${text}'.`);
-  return choice;
+// src/basics/folders.ts
+import { isAbsolute as isAbsolute3, resolve } from "node:path";
+function absolutePath(path, folder) {
+  const start = folder ?? (process.platform === "linux" && process.cwd().includes("\uFFFD") ? CURRENT_FOLDER : ".");
+  return start.startsWith(CURRENT_FOLDER) && !isAbsolute3(path) ? `${start}/${path}` : resolve(start, path);
 }
-function didYouMean(typed, known) {
-  const allowed = Math.min(3, Math.max(1, Math.floor(typed.replace(/^-+/, "").length / 3)));
-  const near = known.filter((name) => Math.abs(name.length - typed.length) <= allowed).map((name) => ({ name, distance: editDistance(typed.toLowerCase(), name.toLowerCase()) })).filter(({ distance }) => distance <= allowed).sort((a, b) => a.distance - b.distance);
-  const best = near.at(0)?.name ?? known.find((name) => typed.length > 4 && name.startsWith(typed));
-  return best ? ` Did you mean '${best}'?` : "";
-}
-function editDistance(first, second) {
-  const rows = [Array.from({ length: second.length + 1 }, (_, at) => at)];
-  for (let i = 1; i <= first.length; i++) {
-    rows.push([i]);
-    for (let j = 1; j <= second.length; j++) {
-      const isSwap = i > 1 && j > 1 && first[i - 1] === second[j - 2] && first[i - 2] === second[j - 1];
-      const replaced = rows[i - 1][j - 1] + Number(first[i - 1] !== second[j - 1]);
-      rows[i][j] = Math.min(
-        rows[i - 1][j] + 1,
-        rows[i][j - 1] + 1,
-        replaced,
-        isSwap ? rows[i - 2][j - 2] + 1 : Infinity
-      );
-    }
-  }
-  return rows[first.length][second.length];
-}
-var init_values = __esm({
-  "src/values.ts"() {
+var CURRENT_FOLDER;
+var init_folders = __esm({
+  "src/basics/folders.ts"() {
     "use strict";
-    init_errors();
+    CURRENT_FOLDER = `/proc/${process.pid}/cwd`;
   }
 });
 
@@ -6163,7 +8994,6 @@ var init_config = __esm({
 });
 
 // src/git/repository.ts
-import { resolve } from "node:path";
 async function findRepository(cwd) {
   const git = new Git(cwd, { ...process.env, GIT_OPTIONAL_LOCKS: "0" });
   const [layout, config] = await Promise.allSettled([
@@ -6178,15 +9008,15 @@ async function findRepository(cwd) {
     git,
     config: settled(config),
     objectFormat,
-    objects: resolve(cwd, objects),
-    shallowFile: resolve(cwd, shallow),
-    indexFile: resolve(cwd, index),
-    workTree: inWorkTree === "true" ? { top: resolve(cwd, up ?? ""), prefix } : void 0,
+    objects: absolutePath(objects, cwd),
+    shallowFile: absolutePath(shallow, cwd),
+    indexFile: absolutePath(index, cwd),
+    workTree: inWorkTree === "true" ? { top: absolutePath(up ?? "", cwd), prefix } : void 0,
     notesRefs: rest.slice(0, noteCount).map((id, at) => `${id} ${rest[noteCount + at]}`).join("\n")
   };
 }
 function meansNoRepository(error) {
-  return error instanceof GitError && (error.cause !== void 0 || /not a git repository/.test(error.message));
+  return error instanceof GitMissing || error instanceof GitError && /not a git repository/.test(error.said);
 }
 function settled(result) {
   if (result.status === "rejected") throw result.reason;
@@ -6224,9 +9054,9 @@ async function suggestRef(git, name) {
 }
 async function requireCommits(git, revisions) {
   if (revisions.every((revision) => /^[^:\n][^\n]*$/.test(revision))) {
-    const input = revisions.map((revision) => `${revision}^{commit}
+    const input2 = revisions.map((revision) => `${revision}^{commit}
 `).join("");
-    const ids2 = await git.lines(["cat-file", "--batch-check=%(objectname)"], { input, allow: [128] });
+    const ids2 = await git.lines(["cat-file", "--batch-check=%(objectname)"], { input: input2, allow: [128] });
     if (ids2.length === revisions.length && ids2.every(isObjectId)) return ids2;
   }
   const ids = [];
@@ -6237,8 +9067,9 @@ var LOCATIONS, NOTES_REFS, WORK_TREE;
 var init_repository = __esm({
   "src/git/repository.ts"() {
     "use strict";
+    init_did_you_mean();
     init_errors();
-    init_values();
+    init_folders();
     init_config();
     init_process();
     LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
@@ -6248,8 +9079,8 @@ var init_repository = __esm({
 });
 
 // src/git/objects.ts
-import { existsSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join3 } from "node:path";
+import { existsSync as existsSync2, mkdirSync, writeFileSync } from "node:fs";
+import { join as join4 } from "node:path";
 function loadWriters() {
   return Promise.all([import("node:crypto"), import("node:zlib")]);
 }
@@ -6273,28 +9104,34 @@ function splitAnswers(onAnswer) {
     received = rest.length;
   };
 }
-var NEWLINE2, MAX_QUOTED_LENGTH, ObjectStore;
+var NEWLINE2, MAX_QUOTED_LENGTH2, ObjectStore;
 var init_objects = __esm({
   "src/git/objects.ts"() {
     "use strict";
+    init_hunk();
     init_text();
     init_process();
     NEWLINE2 = 10;
-    MAX_QUOTED_LENGTH = 300;
+    MAX_QUOTED_LENGTH2 = 300;
     ObjectStore = class {
       #git;
       #folder;
       #format;
       #session;
       #complaint = "";
+      #lastAnswer;
       /** `format` is `sha1` or `sha256`. */
-      constructor(git, folder, format) {
+      constructor(git, folder, format2) {
         this.#git = git;
         this.#folder = folder;
-        this.#format = format;
+        this.#format = format2;
       }
-      /** Nothing if the id, which may be abbreviated, names no blob. */
-      async findText(id) {
+      /**
+       * A file's content, or nothing if its id, which may be abbreviated, names no blob. A submodule's id is never looked
+       * up: it names a commit of another repository, and a partial clone would try to fetch it.
+       */
+      async findText(file) {
+        const id = file?.mode === SUBMODULE_MODE ? void 0 : file?.id;
         const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
         return object?.type === "blob" ? decodeText(object.data) : void 0;
       }
@@ -6302,23 +9139,27 @@ var init_objects = __esm({
       async read(name) {
         const object = await this.#ask(name);
         if (object) return object;
-        throw new GitError(`git cat-file failed: ${this.#complaint.trim() || `${name} is missing`}`);
+        throw new GitError("cat-file", this.#complaint.trim() || `${name} is missing`);
       }
       /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
       async write(type, data) {
         const [{ createHash: createHash2 }, { deflateSync }] = await loadWriters();
         const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
         const id = createHash2(this.#format).update(whole).digest("hex");
-        const folder = join3(this.#folder, id.slice(0, 2));
-        const file = join3(folder, id.slice(2));
+        const folder = join4(this.#folder, id.slice(0, 2));
+        const file = join4(folder, id.slice(2));
         mkdirSync(folder, { recursive: true });
-        if (!existsSync(file)) writeFileSync2(file, deflateSync(whole));
+        if (!existsSync2(file)) writeFileSync(file, deflateSync(whole));
         return id;
       }
       /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
       async warmUp() {
         this.#session ??= this.#open();
         await loadWriters();
+      }
+      /** Waits until all that has been asked so far is answered. */
+      async answered() {
+        await this.#lastAnswer;
       }
       async close() {
         this.#session?.child.stdin.end();
@@ -6331,20 +9172,23 @@ var init_objects = __esm({
         process.nextTick(() => child.stdin.uncork());
         child.stdin.write(`${name}
 `);
-        return new Promise((resolve6) => waiting.push(resolve6));
+        const answer = new Promise((resolve3) => waiting.push(resolve3));
+        this.#lastAnswer = answer.then(() => {
+        });
+        return answer;
       }
       #open() {
         const child = this.#git.start(["cat-file", "--batch"]);
         const waiting = [];
         this.#complaint = "";
         child.stderr.on("data", (chunk) => {
-          this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH);
+          this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH2);
         });
         child.stdout.on(
           "data",
           splitAnswers((object) => waiting.shift()?.(object))
         );
-        const ended = new Promise((resolve6) => child.on("close", resolve6).on("error", resolve6)).then(() => {
+        const ended = new Promise((resolve3) => child.on("close", resolve3).on("error", resolve3)).then(() => {
           this.#session = void 0;
           for (const answer of waiting.splice(0)) answer(void 0);
         });
@@ -6355,9 +9199,9 @@ var init_objects = __esm({
 });
 
 // src/git/workspace.ts
-import { copyFileSync, existsSync as existsSync2, mkdirSync as mkdirSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync3 } from "node:fs";
+import { copyFileSync, existsSync as existsSync3, mkdirSync as mkdirSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync2 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join as join4 } from "node:path";
+import { join as join5 } from "node:path";
 function isInherited(name) {
   return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
 }
@@ -6372,17 +9216,22 @@ var KEPT_SETTINGS, KEPT_VARIABLES, Workspace;
 var init_workspace = __esm({
   "src/git/workspace.ts"() {
     "use strict";
+    init_folders();
     init_interrupt();
+    init_config();
     init_objects();
     init_process();
     KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
     KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
     Workspace = class {
+      options;
       directory;
       git;
       objects;
       /** The folder of the user's objects, which the workspace borrows. */
       borrowedObjects;
+      /** For some commits, ancestors that a server has told of. The history in between may not have been fetched. */
+      ancestorsToldOf = /* @__PURE__ */ new Map();
       #indexes = 0;
       #remove = () => {
         try {
@@ -6390,8 +9239,10 @@ var init_workspace = __esm({
         } catch {
         }
       };
-      constructor({ objectFormat, repository, config = [], env, parentDirectory = tmpdir() }) {
-        this.directory = mkdtempSync(join4(parentDirectory, "range-diff-"));
+      constructor(options) {
+        const { objectFormat, repository, config = [], env, parentDirectory = tmpdir() } = options;
+        this.options = options;
+        this.directory = mkdtempSync(join5(absolutePath(parentDirectory), "range-diff-"));
         this.borrowedObjects = repository?.objects;
         process.once("exit", this.#remove);
         temporaryFolders.add(this.directory);
@@ -6400,19 +9251,21 @@ var init_workspace = __esm({
         const extension = objectFormat === "sha1" ? "" : `[extensions]
 objectFormat = ${objectFormat}
 `;
-        writeFileSync3(this.path("config"), `[core]
+        writeFileSync2(this.path("config"), `[core]
 repositoryFormatVersion = 1
 bare = true
 ${extension}`);
-        writeFileSync3(this.path("HEAD"), "ref: refs/heads/none\n");
+        writeFileSync2(this.path("HEAD"), "ref: refs/heads/none\n");
         if (repository) {
-          writeFileSync3(this.path("objects/info/alternates"), `${repository.objects}
+          writeFileSync2(this.path("objects/info/alternates"), `${repository.objects}
 `);
-          if (repository.notesRefs) writeFileSync3(this.path("packed-refs"), `${repository.notesRefs}
+          if (repository.notesRefs) writeFileSync2(this.path("packed-refs"), `${repository.notesRefs}
 `);
-          if (existsSync2(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
+          if (existsSync3(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
         }
+        const promisor = configValue(repository?.config ?? [], "extensions.partialclone");
         const settings = [
+          ...promisor ? [[`remote.${promisor}.promisor`, "true"]] : [],
           ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
           ["core.attributesFile", this.path("none")],
           ["core.fsync", "none"],
@@ -6434,11 +9287,11 @@ ${extension}`);
         this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
       }
       path(name) {
-        return join4(this.directory, name);
+        return join5(this.directory, name);
       }
       /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
       ignoreMergeAttributes() {
-        writeFileSync3(this.path("info/attributes"), "* !merge\n");
+        writeFileSync2(this.path("info/attributes"), "* !merge\n");
       }
       /** The environment that points git at an index file which nothing else uses. */
       newIndex() {
@@ -6447,10 +9300,10 @@ ${extension}`);
       /** The commits whose parents git does not look at. */
       get shallowCommits() {
         const file = this.path("shallow");
-        return existsSync2(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
+        return existsSync3(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
       }
       set shallowCommits(ids) {
-        if (ids.length) writeFileSync3(this.path("shallow"), `${ids.join("\n")}
+        if (ids.length) writeFileSync2(this.path("shallow"), `${ids.join("\n")}
 `);
         else rmSync(this.path("shallow"), { force: true });
       }
@@ -6461,6 +9314,42 @@ ${extension}`);
         this.#remove();
       }
     };
+  }
+});
+
+// src/git/history-index.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { join as join6 } from "node:path";
+async function prepareToRedo(workspace, merges) {
+  if (merges.length < MANY_MERGES) return [merges];
+  await indexHistoryFor(workspace, merges);
+  const half = Math.floor(merges.length / 2);
+  return [merges.slice(0, half), merges.slice(half)];
+}
+async function indexHistoryFor(workspace, merges) {
+  const { git, borrowedObjects } = workspace;
+  if (!borrowedObjects) return;
+  if (["commit-graph", "commit-graphs"].some((name) => existsSync4(join6(borrowedObjects, "info", name)))) return;
+  const write = async () => {
+    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
+    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
+    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
+` });
+  };
+  if (!written.has(workspace))
+    written.set(
+      workspace,
+      write().catch(() => void 0)
+    );
+  await written.get(workspace);
+}
+var MAX_OBJECTS_PER_MERGE, written, MANY_MERGES;
+var init_history_index = __esm({
+  "src/git/history-index.ts"() {
+    "use strict";
+    MAX_OBJECTS_PER_MERGE = 5e3;
+    written = /* @__PURE__ */ new WeakMap();
+    MANY_MERGES = 100;
   }
 });
 
@@ -6493,17 +9382,17 @@ var init_log = __esm({
 
 // src/series/log-record.ts
 function parseLogRecord(record) {
-  const text = decodeText(record);
-  const diffStart = text.indexOf("\ndiff --git ") + 1 || text.length;
-  const [first, ...header] = text.slice(0, diffStart).split("\n");
+  const text2 = decodeText(record);
+  const diffStart = text2.indexOf("\ndiff --git ") + 1 || text2.length;
+  const [first, ...header] = text2.slice(0, diffStart).split("\n");
   const sections = [{ title: "", lines: [] }];
   for (const line of header) {
-    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
+    if (line.startsWith(INDENT2)) sections[sections.length - 1].lines.push(line.slice(INDENT2.length));
     else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
   }
-  const [{ lines: message }, ...notes] = sections.map(({ title, lines }) => ({ title, lines: tidyMessage(lines) }));
+  const [{ lines: message }, ...notes] = sections.map(({ title, lines: lines2 }) => ({ title, lines: tidyMessage(lines2) }));
   const merge2 = header[0].startsWith("Merge: ");
-  const files = parsePatch(text.slice(diffStart));
+  const files = parsePatch(text2.slice(diffStart));
   return {
     id: first.split(" ")[1],
     author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
@@ -6523,7 +9412,7 @@ function filesUnlikeAnyParent(diffs, parentCount) {
   const changed = diffs.map((files) => new Set(files.map(pathOf)));
   return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
 }
-var INDENT, LABELLED_MARKER;
+var INDENT2, LABELLED_MARKER;
 var init_log_record = __esm({
   "src/series/log-record.ts"() {
     "use strict";
@@ -6531,86 +9420,31 @@ var init_log_record = __esm({
     init_parse();
     init_text();
     init_series();
-    INDENT = "    ";
+    INDENT2 = "    ";
     LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
-  }
-});
-
-// src/git/history-index.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { join as join5 } from "node:path";
-async function indexHistoryFor(workspace, merges) {
-  const { git, borrowedObjects } = workspace;
-  if (!borrowedObjects) return;
-  if (["commit-graph", "commit-graphs"].some((name) => existsSync3(join5(borrowedObjects, "info", name)))) return;
-  const write = async () => {
-    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
-    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
-    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
-` });
-  };
-  if (!written.has(workspace))
-    written.set(
-      workspace,
-      write().catch(() => void 0)
-    );
-  await written.get(workspace);
-}
-var MAX_OBJECTS_PER_MERGE, written;
-var init_history_index = __esm({
-  "src/git/history-index.ts"() {
-    "use strict";
-    MAX_OBJECTS_PER_MERGE = 5e3;
-    written = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/series/many-merges.ts
-async function withoutLandedMerges(head, commits, laterBase) {
-  const isMerge = ({ parents }) => parents.length > 1;
-  if (!laterBase || commits.filter(isMerge).length < MANY_MERGES) return commits;
-  const landed = await commitsInBase(laterBase.history, laterBase.commit, { head, commits });
-  return commits.filter((commit) => !isMerge(commit) || !landed.has(commit.id));
-}
-async function prepareToRedo(workspace, merges) {
-  if (merges.length < MANY_MERGES) return [merges];
-  await indexHistoryFor(workspace, merges);
-  const half = Math.floor(merges.length / 2);
-  return [merges.slice(0, half), merges.slice(half)];
-}
-var MANY_MERGES;
-var init_many_merges = __esm({
-  "src/series/many-merges.ts"() {
-    "use strict";
-    init_history_index();
-    init_base_history();
-    MANY_MERGES = 100;
   }
 });
 
 // src/series/range.ts
 async function readRange(workspace, name, range, options) {
   const { git } = workspace;
-  const commits = await listCommits(git, range, { abbrev: options.abbrev, ...options.likeGit });
+  const { abbrev, likeGit } = options;
+  const { commits, forkPoints } = likeGit ? { commits: await listCommits(git, range, { abbrev, ...likeGit }), forkPoints: [] } : await listOwnCommits(git, range, { abbrev });
   checkCommitCount(name, commits.length, options.limits);
   const shallow = new Set(workspace.shallowCommits);
-  if (commits.some(({ id }) => shallow.has(id)) || await lacksHistoryOf(workspace, commits))
+  if (commits.some(({ id }) => shallow.has(id)) || await findGap(workspace, commits))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
-  if (options.likeGit) workspace.ignoreMergeAttributes();
-  const findEnds = async () => {
-    if (options.likeGit) return { bases: [] };
-    const bases2 = await forkPoints(git, range, commits);
-    const trees2 = await treesOf(
-      workspace,
-      bases2,
-      await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []])
-    );
+  if (likeGit) workspace.ignoreMergeAttributes();
+  const findTrees = async () => {
+    if (likeGit) return void 0;
+    const head = await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []]);
+    const trees2 = await treesOf(workspace, forkPoints, head);
     options.onTrees?.(trees2);
-    return { bases: bases2, trees: trees2 };
+    return trees2;
   };
-  const findPatches = async () => readPatches(workspace, name, await withoutLandedMerges(range.head, commits, options.laterBase), options);
-  const [{ bases, trees }, patches] = await allInOrder([findEnds(), findPatches()]);
-  return { patches, base: bases.at(0) ?? null, head: range.head, trees, commits, tip: range.tip };
+  const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)]);
+  const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : void 0);
+  return { patches, forkPoint: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip };
 }
 async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
   const { git } = workspace;
@@ -6625,13 +9459,13 @@ async function readPatches(workspace, name, commits, { merges, likeGit, notesFla
     append(patchesOf, patch.id, patch);
     onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
   };
-  const read = async ([format, group]) => {
-    if (format === "off") return;
+  const read = async ([format2, group]) => {
+    if (format2 === "off") return;
     const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
-    if (format !== "no merge" && format !== "octopus")
-      flags.push(`--diff-merges=${format === "combined" ? "separate" : format}`);
+    if (format2 !== "no merge" && format2 !== "octopus")
+      flags.push(`--diff-merges=${format2 === "combined" ? "separate" : format2}`);
     const ids = group.map(({ id }) => id).reverse();
-    const shares = format === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
+    const shares = format2 === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
     await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
   };
   const [changeIds] = await allInOrder([
@@ -6664,23 +9498,23 @@ var init_range = __esm({
     "use strict";
     init_collections();
     init_errors();
+    init_limits();
     init_commit_graph();
     init_commits();
+    init_history_index();
     init_log();
     init_replay();
     init_trees();
-    init_limits();
     init_log_record();
-    init_many_merges();
   }
 });
 
 // src/series/revisions.ts
-function isRange(text) {
-  return text.includes("..") || PARENT_SUFFIX.test(text);
+function isRange(text2) {
+  return text2.includes("..") || PARENT_SUFFIX.test(text2);
 }
 async function resolveRanges(git, texts, base) {
-  const ends = texts.map(endsOf2);
+  const ends = texts.map(revisionsIn);
   const ids = await requireCommits(git, [...ends.flat(), ...base === void 0 ? [] : [base]]);
   const tip = base === void 0 ? void 0 : ids.pop();
   return Promise.all(
@@ -6693,10 +9527,10 @@ async function resolveRanges(git, texts, base) {
     })
   );
 }
-function endsOf2(text) {
-  const [, commit, parent] = PARENT_SUFFIX.exec(text) ?? [];
+function revisionsIn(text2) {
+  const [, commit, parent] = PARENT_SUFFIX.exec(text2) ?? [];
   if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
-  const [, from, to] = /^(.*?)\.{2,3}(.*)$/s.exec(text) ?? [];
+  const [, from, to] = /^(.*?)\.{2,3}(.*)$/s.exec(text2) ?? [];
   return [to, from].map((end) => end || "HEAD");
 }
 var PARENT_SUFFIX;
@@ -6709,10 +9543,10 @@ var init_revisions = __esm({
 });
 
 // src/git/snapshots.ts
-import { copyFileSync as copyFileSync2, existsSync as existsSync4, statSync as statSync3, utimesSync } from "node:fs";
+import { copyFileSync as copyFileSync2, existsSync as existsSync5, statSync as statSync3, utimesSync } from "node:fs";
 async function workTreeSnapshot(repository, workspace) {
   const index = workspace.newIndex();
-  if (existsSync4(repository.indexFile)) {
+  if (existsSync5(repository.indexFile)) {
     copyFileSync2(repository.indexFile, index.GIT_INDEX_FILE);
     const { atime, mtime } = statSync3(repository.indexFile);
     utimesSync(index.GIT_INDEX_FILE, atime, mtime);
@@ -6771,15 +9605,15 @@ __export(alongside_exports, {
   alongsideMail: () => alongsideMail
 });
 async function alongsideMail(sides, { repository, workspace, base }) {
-  const mailed = sides.map((side) => ({ ...side, patches: side.patches.map(asMailed) }));
+  const mailed = sides.map((side2) => ({ ...side2, patches: side2.patches.map(asMailed) }));
   if (!repository || !workspace) return mailed;
-  const named2 = base === void 0 ? void 0 : await requireCommit(repository.git, base);
-  const stated = sides.map((side) => side.trees?.base ?? side.base ?? named2);
+  const named3 = base === void 0 ? void 0 : await requireCommit(repository.git, base);
+  const stated = sides.map((side2) => side2.trees?.start ?? side2.forkPoint ?? named3);
   const shared = stated.find(Boolean) ?? await findCommit(repository.git, "HEAD");
   return Promise.all(
-    mailed.map((side, index) => {
+    mailed.map((side2, index) => {
       const onto = stated[index] ?? shared;
-      return side.mail && onto ? applied(workspace, side, onto) : side;
+      return side2.mail && onto ? applied(workspace, side2, onto) : side2;
     })
   );
 }
@@ -6796,7 +9630,7 @@ async function applied(workspace, series, base) {
     const found2 = changes.get(file.before?.path ?? pathOf(file))?.before;
     return !file.before?.id || file.copied || sameId(file.before.id, found2?.id);
   });
-  return fits ? { ...series, base, trees: { base, head: await commitTree(workspace, tree, "mail", base) } } : series;
+  return fits ? { ...series, forkPoint: base, trees: { start: base, head: await commitTree(workspace, tree, "mail", base) } } : series;
 }
 var init_alongside = __esm({
   "src/series/mail/alongside.ts"() {
@@ -6834,21 +9668,21 @@ async function readStash(repository, workspace, name, options) {
 }
 async function findStashEntry({ git }, name) {
   if (!await findCommit(git, "refs/stash")) throw new UserError(`cannot read ${name}: the stash is empty.`);
-  const format = [
+  const format2 = [
     "--walk-reflogs",
     "--no-show-signature",
     "--no-color",
     "--encoding=UTF-8",
     "--format=%H %P%x00%an <%ae>%x00%gs"
   ];
-  const entries2 = (await git.lines(["log", ...format, "refs/stash", "--"])).map((line) => {
+  const entries2 = (await git.lines(["log", ...format2, "refs/stash", "--"])).map((line) => {
     const [ids, author, message] = line.split("\0");
     const [id2, ...parents] = ids.split(" ");
     return { id: id2, parents, author, message };
   });
-  const text = /\^\{\/(.*)\}$/s.exec(name)?.[1];
-  const id = text === void 0 ? await findCommit(git, name.replace(/^stash/, "refs/stash")) : void 0;
-  const entry = text === void 0 ? entries2.find((each) => each.id === id) : entries2.find((each) => each.message.includes(text)) ?? entries2.find((each) => matches(text, each.message));
+  const text2 = /\^\{\/(.*)\}$/s.exec(name)?.[1];
+  const id = text2 === void 0 ? await findCommit(git, name.replace(/^stash/, "refs/stash")) : void 0;
+  const entry = text2 === void 0 ? entries2.find((each) => each.id === id) : entries2.find((each) => each.message.includes(text2)) ?? entries2.find((each) => matches(text2, each.message));
   if (entry && entry.parents.length > 1) return entry;
   throw new UserError(`no stash entry matches ${name}. The stash has ${entries2.length}; git stash list shows them.`);
 }
@@ -6905,8 +9739,8 @@ async function defaultBranches(git, remotes = ["upstream", "origin"]) {
     ...remotes.map((remote) => ["HEAD", "main", "master"].map((name) => `refs/remotes/${remote}/${name}`)),
     ["refs/heads/main", "refs/heads/master"]
   ];
-  const lines = await git.lines(["for-each-ref", "--format=%(refname) %(symref)", ...places.flat()]);
-  const targets = new Map(lines.map((line) => line.split(" ")).map(([ref, target]) => [ref, target || ref]));
+  const lines2 = await git.lines(["for-each-ref", "--format=%(refname) %(symref)", ...places.flat()]);
+  const targets = new Map(lines2.map((line) => line.split(" ")).map(([ref, target]) => [ref, target || ref]));
   return places.flatMap((refs) => refs.flatMap((ref) => targets.get(ref) ?? []).slice(0, 1));
 }
 function shortRef(ref) {
@@ -6947,14 +9781,14 @@ var last_push_exports = {};
 __export(last_push_exports, {
   rangesSinceLastPush: () => rangesSinceLastPush
 });
-import { existsSync as existsSync5 } from "node:fs";
-import { resolve as resolve3 } from "node:path";
-async function rangesSinceLastPush({ git, config }, { base: named2, onWarning }) {
+import { existsSync as existsSync6 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
+async function rangesSinceLastPush({ git, config }, { base: named3, onWarning }) {
   const head = await refOf(git, "HEAD");
   if (!head.startsWith("refs/heads/")) {
     const folders = await git.lines(["rev-parse", "--git-path", "rebase-merge", "--git-path", "rebase-apply"]);
     throw new UserError(
-      folders.some((folder) => existsSync5(resolve3(git.cwd, folder))) ? "a rebase is in progress. Finish it with git rebase --continue, or compare what is done so far: range-diff ORIG_HEAD" : "no branch is checked out, so there is no last push. Name the two sides; see --help."
+      folders.some((folder) => existsSync6(resolve2(git.cwd, folder))) ? "a rebase is in progress. Finish it with git rebase --continue, or compare what is done so far: range-diff ORIG_HEAD" : "no branch is checked out, so there is no last push. Name the two sides; see --help."
     );
   }
   const branch = head.slice("refs/heads/".length);
@@ -6972,9 +9806,9 @@ async function rangesSinceLastPush({ git, config }, { base: named2, onWarning })
     onWarning?.(
       `'${branch}' has not been pushed, so it is compared with ${earlier}, where it was before its last change.`
     );
-  if (pushed && named2 === void 0 && defaults.includes(pushed))
+  if (pushed && named3 === void 0 && defaults.includes(pushed))
     return { sides: [`HEAD..${pushed}`, `${pushed}..HEAD`] };
-  const base = named2 === void 0 ? defaults.find((ref) => ref !== head) : await requireBase(git, named2);
+  const base = named3 === void 0 ? defaults.find((ref) => ref !== head) : await requireBase(git, named3);
   if (base === void 0)
     throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`);
   return { sides: [`${base}..${earlier}`, `${base}..HEAD`], base };
@@ -7009,13 +9843,13 @@ function parseBundle({ name, data }, ref) {
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
   const headerEnd = bytes.indexOf("\n\n");
   if (headerEnd < 0) throw damaged(name, "it ends inside its header");
-  const [signature, ...lines] = bytes.toString("utf8", 0, headerEnd).split("\n");
+  const [signature, ...lines2] = bytes.toString("utf8", 0, headerEnd).split("\n");
   if (!/^# v[23] /.test(signature))
     throw new UserError(`${name} is a '${signature}'. Only versions 2 and 3 can be read.`);
   let objectFormat = "sha1";
   const prerequisites = [];
   const heads = /* @__PURE__ */ new Map();
-  for (const line of lines) {
+  for (const line of lines2) {
     const [id, refName] = line.replace(/^-/, "").split(" ");
     if (/^@object-format=sha(1|256)$/.test(line)) objectFormat = line.slice("@object-format=".length);
     else if (line.startsWith("@"))
@@ -7088,9 +9922,9 @@ function decodeFile(data, where) {
   }
 }
 function utf16Encoding([a, b, c, d]) {
-  const isText = (byte) => byte >= 9 && byte < 127;
-  if (a === 255 && b === 254 || isText(a) && b === 0 && isText(c) && d === 0) return "utf-16le";
-  if (a === 254 && b === 255 || a === 0 && isText(b) && c === 0 && isText(d)) return "utf-16be";
+  const isText2 = (byte) => byte >= 9 && byte < 127;
+  if (a === 255 && b === 254 || isText2(a) && b === 0 && isText2(c) && d === 0) return "utf-16le";
+  if (a === 254 && b === 255 || a === 0 && isText2(b) && c === 0 && isText2(d)) return "utf-16be";
   return void 0;
 }
 var PATCH_FILE_NAME, CLOSED_FORMATS, Unpacker;
@@ -7098,8 +9932,8 @@ var init_files = __esm({
   "src/series/mail/files.ts"() {
     "use strict";
     init_errors();
-    init_text();
     init_limits();
+    init_text();
     PATCH_FILE_NAME = /\.(patch|diff|dpatch|debdiff)(\.(txt|gz))?$/i;
     CLOSED_FORMATS = {
       xz: /^\xfd7zXZ/,
@@ -7115,10 +9949,10 @@ var init_files = __esm({
       #limits;
       #countLines;
       #bytes = 0;
-      constructor(side, limits) {
-        this.#side = side;
+      constructor(side2, limits) {
+        this.#side = side2;
         this.#limits = limits;
-        this.#countLines = patchMeter(side, limits);
+        this.#countLines = patchMeter(side2, limits);
       }
       count(bytes) {
         this.#bytes += bytes;
@@ -7127,8 +9961,8 @@ var init_files = __esm({
       text({ name, data }, where = { file: name, line: 1 }) {
         const content = data[0] === 31 && data[1] === 139 ? this.#gunzip(data, where) : data;
         const start = Buffer.from(content.subarray(0, 300)).toString("latin1");
-        const format = Object.keys(CLOSED_FORMATS).find((key) => CLOSED_FORMATS[key].test(start));
-        if (format) throw mailError(where, `${name} is a ${format} file, which is not read here. Unpack it first.`);
+        const format2 = Object.keys(CLOSED_FORMATS).find((key) => CLOSED_FORMATS[key].test(start));
+        if (format2) throw mailError(where, `${name} is a ${format2} file, which is not read here. Unpack it first.`);
         this.#countLines(content);
         return decodeFile(content, where);
       }
@@ -7149,8 +9983,8 @@ var init_files = __esm({
 });
 
 // src/series/mail/folder.ts
-import { readdirSync, readFileSync as readFileSync2, statSync as statSync4 } from "node:fs";
-import { basename, isAbsolute as isAbsolute2, join as join6, normalize } from "node:path";
+import { readdirSync, readFileSync as readFileSync3, statSync as statSync4 } from "node:fs";
+import { basename as basename2, isAbsolute as isAbsolute4, join as join7, normalize } from "node:path";
 function statOf(path) {
   try {
     return statSync4(path);
@@ -7160,23 +9994,23 @@ function statOf(path) {
 }
 function readFolder(name, path, unpacker) {
   const read = (member) => {
-    const stats = statOf(join6(path, member));
-    const file = join6(name, member);
+    const stats = statOf(join7(path, member));
+    const file = join7(name, member);
     if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Mend it or remove it.`);
     unpacker.count(stats.size);
-    const text = unpacker.text({ name: file, data: readFileSync2(join6(path, member)) });
-    return { name: file, text, nested: member.includes("/") };
+    const text2 = unpacker.text({ name: file, data: readFileSync3(join7(path, member)) });
+    return { name: file, text: text2, nested: member.includes("/") };
   };
   const entries2 = readdirSync(path);
   const hasOwnPatches = entries2.some((entry) => PATCH_FILE_NAME.test(entry));
   const quilt = [".", ...hasOwnPatches ? [] : PATCH_FOLDERS].find(
-    (sub) => statOf(join6(path, sub, "series"))?.isFile()
+    (sub) => statOf(join7(path, sub, "series"))?.isFile()
   );
   if (quilt) {
-    const listed = parseSeriesFile(read(join6(quilt, "series")), (patch) => !!statOf(join6(path, quilt, patch)));
+    const listed = parseSeriesFile(read(join7(quilt, "series")), (patch) => !!statOf(join7(path, quilt, patch)));
     return {
       kind: "quilt",
-      files: listed.map(({ patch, application }) => ({ ...read(join6(quilt, patch)), application }))
+      files: listed.map(({ patch, application }) => ({ ...read(join7(quilt, patch)), application }))
     };
   }
   const members = filesBelow(path);
@@ -7184,10 +10018,10 @@ function readFolder(name, path, unpacker) {
   const isMaildir = entries2.includes("cur") && !members.some((member) => PATCH_FILE_NAME.test(member) && !inMaildir(member));
   if (!isMaildir) return { kind: "files", files: members.sort(inNameOrder).map(read) };
   const delivered = members.filter((member) => MAILDIR_FOLDERS.includes(member.split("/")[0]));
-  return { kind: "maildir", files: delivered.sort((a, b) => inNameOrder(basename(a), basename(b))).map(read) };
+  return { kind: "maildir", files: delivered.sort((a, b) => inNameOrder(basename2(a), basename2(b))).map(read) };
 }
 function filesBelow(top, prefix = "") {
-  const entries2 = readdirSync(join6(top, prefix), { withFileTypes: true });
+  const entries2 = readdirSync(join7(top, prefix), { withFileTypes: true });
   const names = new Set(entries2.map(({ name }) => name));
   return entries2.flatMap((entry) => {
     const { name } = entry;
@@ -7197,12 +10031,12 @@ function filesBelow(top, prefix = "") {
     return entry.isDirectory() ? filesBelow(top, `${prefix}${name}/`) : prefix + name;
   });
 }
-function parseSeriesFile({ name, text }, exists) {
-  return text.split(/\r\n?|\n/).flatMap((line, index) => {
+function parseSeriesFile({ name, text: text2 }, exists) {
+  return text2.split(/\r\n?|\n/).flatMap((line, index) => {
     const refuse = (problem) => mailError({ file: name, line: index + 1 }, problem);
     const [patch, ...options] = line.split(/(?:^|\s)#/)[0].replace(/(\s-p)\s+/, "$1").trim().split(/\s+/);
     if (!patch) return [];
-    if (isAbsolute2(patch) || normalize(patch).split(/[/\\]/)[0] === "..")
+    if (isAbsolute4(patch) || normalize(patch).split(/[/\\]/)[0] === "..")
       throw refuse(`${patch} lies outside the folder. Copy it into the folder.`);
     if (!exists(patch)) throw refuse(`${patch} is listed here but does not exist. Add it, or remove this line.`);
     const unknown = options.find((option) => !/^(-p\d{1,3}|-pab|-R|--reverse)$/.test(option));
@@ -7309,17 +10143,17 @@ function isUtf82(bytes) {
       i++;
       continue;
     }
-    let count2;
+    let count3;
     if (lead >= 194 && lead <= 223) {
-      count2 = 1;
+      count3 = 1;
     } else if (lead >= 224 && lead <= 239) {
-      count2 = 2;
+      count3 = 2;
     } else if (lead >= 240 && lead <= 244) {
-      count2 = 3;
+      count3 = 3;
     } else {
       return false;
     }
-    if (i + count2 >= bytes.length) {
+    if (i + count3 >= bytes.length) {
       return false;
     }
     const second = bytes[i + 1];
@@ -7328,12 +10162,12 @@ function isUtf82(bytes) {
     if (second < min || second > max) {
       return false;
     }
-    for (let k = 2; k <= count2; k++) {
+    for (let k = 2; k <= count3; k++) {
       if ((bytes[i + k] & 192) !== 128) {
         return false;
       }
     }
-    i += count2 + 1;
+    i += count3 + 1;
   }
   return true;
 }
@@ -7384,9 +10218,9 @@ async function blobToArrayBuffer(blob) {
     return await blob.arrayBuffer();
   }
   const fr = new FileReader();
-  return new Promise((resolve6, reject) => {
+  return new Promise((resolve3, reject) => {
     fr.onload = () => {
-      resolve6(fr.result);
+      resolve3(fr.result);
     };
     fr.onerror = () => {
       reject(fr.error);
@@ -7734,7 +10568,7 @@ var init_decode_strings = __esm({
     ]);
     replacementDecoder = {
       encoding: "replacement",
-      decode: (input) => input && input.byteLength ? "\uFFFD" : ""
+      decode: (input2) => input2 && input2.byteLength ? "\uFFFD" : ""
     };
     UTF16_LABELS = /* @__PURE__ */ new Map([
       ["utf-16", "utf-16"],
@@ -7839,10 +10673,10 @@ var init_chunk_writer = __esm({
             this.flush();
             this.buffer ??= new Uint8Array(this.maxChunkSize);
           }
-          const count2 = Math.min(end - start, this.buffer.length - this.bufferPos);
-          this.buffer.set(bytes.subarray(start, start + count2), this.bufferPos);
-          this.bufferPos += count2;
-          start += count2;
+          const count3 = Math.min(end - start, this.buffer.length - this.bufferPos);
+          this.buffer.set(bytes.subarray(start, start + count3), this.bufferPos);
+          this.bufferPos += count3;
+          start += count3;
         }
       }
       /**
@@ -8456,12 +11290,12 @@ var init_mime_node = __esm({
             if (this.postalMime.counters.headerSize > maxHeadersSize) {
               throw createError("EMAXHEADERSIZE", `Maximum header size of ${maxHeadersSize} bytes exceeded`);
             }
-            const text = decodeUtf8OrWindows1252(line, headerDecoder);
-            if (!isWsp(line[0]) && !FIELD_START.test(text)) {
+            const text2 = decodeUtf8OrWindows1252(line, headerDecoder);
+            if (!isWsp(line[0]) && !FIELD_START.test(text2)) {
               this.endHeaders();
               return true;
             }
-            this.headerLines.push(text);
+            this.headerLines.push(text2);
             break;
           }
           case "body":
@@ -10745,14 +13579,14 @@ function decodeHTMLEntities(str) {
     return output;
   });
 }
-function escapeHtml(str) {
+function escapeHtml2(str) {
   return str.trim().replace(/[<>"'?&]/g, (c) => "&#x" + hexByte(c.charCodeAt(0)) + ";");
 }
 function encodeMailto(address) {
   return address.replace(MAILTO_UNSAFE, (run) => Array.from(textEncoder.encode(run), (byte) => PERCENT_ENCODED[byte]).join(""));
 }
 function textToHtml(str) {
-  let html = escapeHtml(str).replace(/\n/g, "<br />");
+  let html = escapeHtml2(str).replace(/\n/g, "<br />");
   return "<div>" + html + "</div>";
 }
 function createFinder(str, regex) {
@@ -10919,7 +13753,7 @@ function formatTextAddresses(addresses) {
   return parts.join("");
 }
 function formatHtmlAddress(address) {
-  return `<a href="mailto:${escapeHtml(encodeMailto(address.address))}" class="postal-email-address">${escapeHtml(address.name || `<${address.address}>`)}</a>`;
+  return `<a href="mailto:${escapeHtml2(encodeMailto(address.address))}" class="postal-email-address">${escapeHtml2(address.name || `<${address.address}>`)}</a>`;
 }
 function formatHtmlAddresses(addresses) {
   let parts = [];
@@ -10928,7 +13762,7 @@ function formatHtmlAddresses(addresses) {
       parts.push('<span class="postal-email-address-separator">, </span>');
     }
     if (address.group) {
-      let groupStart = `<span class="postal-email-address-group">${escapeHtml(address.name)}:</span>`;
+      let groupStart = `<span class="postal-email-address-group">${escapeHtml2(address.name)}:</span>`;
       let groupEnd = `<span class="postal-email-address-group">;</span>`;
       parts.push(groupStart);
       address.group.forEach(processAddress);
@@ -10991,20 +13825,20 @@ function formatTextHeader(message) {
   let maxKeyLength = rows.map((r) => r.key.length).reduce((acc, cur) => {
     return cur > acc ? cur : acc;
   }, 0);
-  const lines = rows.flatMap((row) => {
+  const lines2 = rows.flatMap((row) => {
     let sepLen = maxKeyLength - row.key.length;
     let prefix = `${row.key}: ${" ".repeat(sepLen)}`;
     let emptyPrefix = `${" ".repeat(row.key.length + 1)} ${" ".repeat(sepLen)}`;
     let foldedLines = foldLines(row.val, 80, true).split(/\r?\n/).map((line) => line.trim());
     return foldedLines.map((line, i) => `${i ? emptyPrefix : prefix}${line}`);
   });
-  let maxLineLength = lines.map((r) => r.length).reduce((acc, cur) => {
+  let maxLineLength = lines2.map((r) => r.length).reduce((acc, cur) => {
     return cur > acc ? cur : acc;
   }, 0);
   let lineMarker = "-".repeat(maxLineLength);
   let template = `
 ${lineMarker}
-${lines.join("\n")}
+${lines2.join("\n")}
 ${lineMarker}
 `;
   return template;
@@ -11019,10 +13853,10 @@ function formatHtmlHeader(message) {
     );
   }
   if (message.subject) {
-    rows.push(`<div class="postal-email-header-key">Subject</div><div class="postal-email-header-value postal-email-header-subject">${escapeHtml(message.subject)}</div>`);
+    rows.push(`<div class="postal-email-header-key">Subject</div><div class="postal-email-header-value postal-email-header-subject">${escapeHtml2(message.subject)}</div>`);
   }
   if (message.date) {
-    rows.push(`<div class="postal-email-header-key">Date</div><div class="postal-email-header-value postal-email-header-date" data-date="${escapeHtml(message.date)}">${escapeHtml(formatDate(message.date))}</div>`);
+    rows.push(`<div class="postal-email-header-key">Date</div><div class="postal-email-header-value postal-email-header-date" data-date="${escapeHtml2(message.date)}">${escapeHtml2(formatDate(message.date))}</div>`);
   }
   if (message.to && message.to.length) {
     rows.push(`<div class="postal-email-header-key">To</div><div class="postal-email-header-value">${formatHtmlAddresses(message.to)}</div>`);
@@ -11102,12 +13936,12 @@ function isSpaceCode(code2) {
 function isWordCode(code2) {
   return code2 >= 48 && code2 <= 57 || code2 >= 65 && code2 <= 90 || code2 >= 97 && code2 <= 122 || code2 === 95;
 }
-function isBoundary(text, at) {
-  return isWordCode(text.charCodeAt(at - 1)) !== isWordCode(text.charCodeAt(at));
+function isBoundary(text2, at) {
+  return isWordCode(text2.charCodeAt(at - 1)) !== isWordCode(text2.charCodeAt(at));
 }
-function indexOfAt(text, from, to) {
+function indexOfAt(text2, from, to) {
   for (let i = from; i < to; i++) {
-    if (text.charCodeAt(i) === 64) {
+    if (text2.charCodeAt(i) === 64) {
       return i;
     }
   }
@@ -11144,11 +13978,11 @@ function collapseAtSpacing(value) {
   }
   return joinAtSpacing(value, at);
 }
-function looseAddressStart(text) {
-  const len = text.length;
+function looseAddressStart(text2) {
+  const len = text2.length;
   let pos = 0;
   while (pos < len) {
-    while (pos < len && isSpaceCode(text.charCodeAt(pos))) {
+    while (pos < len && isSpaceCode(text2.charCodeAt(pos))) {
       pos++;
     }
     if (pos >= len) {
@@ -11156,14 +13990,14 @@ function looseAddressStart(text) {
     }
     const runStart = pos;
     let runEnd = pos;
-    while (runEnd < len && !isSpaceCode(text.charCodeAt(runEnd))) {
+    while (runEnd < len && !isSpaceCode(text2.charCodeAt(runEnd))) {
       runEnd++;
     }
-    let at = indexOfAt(text, runStart, runEnd);
+    let at = indexOfAt(text2, runStart, runEnd);
     if (at >= 0) {
       let lastBoundary = -1;
       for (let k = runEnd; k > runStart; k--) {
-        if (isBoundary(text, k)) {
+        if (isBoundary(text2, k)) {
           lastBoundary = k;
           break;
         }
@@ -11172,12 +14006,12 @@ function looseAddressStart(text) {
       while (lastBoundary >= 0 && at >= 0) {
         if (at > atomStart && runEnd > at + 1 && lastBoundary > at + 1) {
           for (let start = atomStart; start < at; start++) {
-            if (isBoundary(text, start)) {
+            if (isBoundary(text2, start)) {
               if (start > runStart) {
                 return start;
               }
               let padded = runStart;
-              while (padded > 0 && isSpaceCode(text.charCodeAt(padded - 1))) {
+              while (padded > 0 && isSpaceCode(text2.charCodeAt(padded - 1))) {
                 padded--;
               }
               return padded;
@@ -11185,29 +14019,29 @@ function looseAddressStart(text) {
           }
         }
         atomStart = at + 1;
-        at = indexOfAt(text, atomStart, runEnd);
+        at = indexOfAt(text2, atomStart, runEnd);
       }
     }
     pos = runEnd;
   }
   return -1;
 }
-function recoverAddrSpec(address, text) {
+function recoverAddrSpec(address, text2) {
   address = collapseAtSpacing(address);
   if (!HAS_WHITESPACE.test(address)) {
-    return { address, text };
+    return { address, text: text2 };
   }
   let rest;
   const quoted = address.match(QUOTED_LOCAL_ADDR);
   if (quoted) {
     if (!quoted[2]) {
-      return { address, text };
+      return { address, text: text2 };
     }
     address = quoted[1];
     rest = [quoted[2]];
   } else {
     if (address.indexOf('"') >= 0) {
-      return { address, text };
+      return { address, text: text2 };
     }
     const parts = address.split(/\s+/);
     let addrIndex = parts.findIndex(isAddrSpec);
@@ -11215,14 +14049,14 @@ function recoverAddrSpec(address, text) {
       addrIndex = parts.findIndex((part) => LOOSE_ADDR_SPEC.test(part));
     }
     if (addrIndex < 0) {
-      return { address, text };
+      return { address, text: text2 };
     }
     address = parts.splice(addrIndex, 1)[0];
     rest = parts;
   }
   return {
     address,
-    text: [text, ...rest].filter((part) => part).join(" ")
+    text: [text2, ...rest].filter((part) => part).join(" ")
   };
 }
 function stripAddressComments(address) {
@@ -11300,7 +14134,7 @@ function stripAddressComments(address) {
   if (depth) {
     comments.push(comment.trim());
   }
-  return { address: result.trim(), comments: comments.filter((text) => text) };
+  return { address: result.trim(), comments: comments.filter((text2) => text2) };
 }
 function collectAddressParts(tokens, from, to) {
   let state = "text";
@@ -11435,23 +14269,23 @@ function _handleAddress(tokens, from, to) {
     data.text = data.text.concat(data.address.splice(1));
   }
   const addressFromQuotedText = !data.address.length && data.textWasQuoted.some((wasQuoted) => wasQuoted);
-  let text = data.text.join(" ");
+  let text2 = data.text.join(" ");
   let addressValue = data.address.join(" ");
-  if (!addressValue && isEncodedWordsOnly(text.trim())) {
-    return { address: "", name: decodeWords(text) };
+  if (!addressValue && isEncodedWordsOnly(text2.trim())) {
+    return { address: "", name: decodeWords(text2) };
   }
-  if (addressFromQuotedText && text.indexOf("@") >= 0) {
-    addressValue = quoteLocalPart(joinAtSpacing(text, domainAt(text)));
-    text = "";
+  if (addressFromQuotedText && text2.indexOf("@") >= 0) {
+    addressValue = quoteLocalPart(joinAtSpacing(text2, domainAt(text2)));
+    text2 = "";
   }
-  ({ address: addressValue, text } = recoverAddrSpec(addressValue, text));
-  if (!text && addressComments.length) {
-    text = addressComments.join(" ");
+  ({ address: addressValue, text: text2 } = recoverAddrSpec(addressValue, text2));
+  if (!text2 && addressComments.length) {
+    text2 = addressComments.join(" ");
     textFromComment = true;
   }
-  const rawName = text || addressValue || "";
+  const rawName = text2 || addressValue || "";
   const address = {
-    address: addressValue || (textFromComment ? "" : text) || "",
+    address: addressValue || (textFromComment ? "" : text2) || "",
     name: decodeWords(rawName)
   };
   if (address.address === rawName || address.address === address.name) {
@@ -11463,10 +14297,10 @@ function _handleAddress(tokens, from, to) {
   }
   return address;
 }
-function mergeNameFragments(list) {
+function mergeNameFragments(list2) {
   const merged = [];
-  for (let i = list.length - 1; i >= 0; i--) {
-    const current = list[i];
+  for (let i = list2.length - 1; i >= 0; i--) {
+    const current = list2[i];
     const next = merged.length ? merged[merged.length - 1] : null;
     if (next && current.address === "" && current.name && !current.group && next.address && next.name) {
       next.name = current.name + ", " + next.name;
@@ -11511,8 +14345,8 @@ function addressParser(str, options) {
   const parsedAddresses = parseAddressList(str);
   if (options && options.flatten) {
     let addresses = [];
-    let walkAddressList = (list) => {
-      list.forEach((address) => {
+    let walkAddressList = (list2) => {
+      list2.forEach((address) => {
         if (address.group) {
           return walkAddressList(address.group);
         } else {
@@ -11647,10 +14481,10 @@ var init_address_parser = __esm({
           this.checkChar(str.charAt(i), i);
         }
         this.closeText(len);
-        const list = this.list;
-        const slots = list.slots;
+        const list2 = this.list;
+        const slots = list2.slots;
         let kept = 0;
-        for (let i = 0, count2 = list.length; i < count2; i++) {
+        for (let i = 0, count3 = list2.length; i < count3; i++) {
           const kind = slots[i * 3];
           let start = slots[i * 3 + 1];
           let end = slots[i * 3 + 2];
@@ -11659,7 +14493,7 @@ var init_address_parser = __esm({
             if (!value) {
               continue;
             }
-            list.cleaned.set(kept, value);
+            list2.cleaned.set(kept, value);
           } else if (!(kind & TOKEN_OPERATOR)) {
             while (start < end && isSpaceCode(str.charCodeAt(start))) {
               start++;
@@ -11676,8 +14510,8 @@ var init_address_parser = __esm({
           slots[kept * 3 + 2] = end;
           kept++;
         }
-        list.length = kept;
-        return list;
+        list2.length = kept;
+        return list2;
       }
       /**
        * Ends the text run being collected, if there is one
@@ -12056,11 +14890,11 @@ function countAddresses(addresses) {
   if (!addresses) {
     return 0;
   }
-  let count2 = 0;
+  let count3 = 0;
   for (const address of Array.isArray(addresses) ? addresses : [addresses]) {
-    count2 += 1 + (address.group ? address.group.length : 0);
+    count3 += 1 + (address.group ? address.group.length : 0);
   }
-  return count2;
+  return count3;
 }
 function parseLimitOption(value, defaultValue, name, min = 0) {
   if (value === void 0 || value === null) {
@@ -12426,24 +15260,24 @@ var init_postal_mime = __esm({
       }
       /** @internal */
       async resolveInput(buf) {
-        let input = buf;
-        if (isReadableStream(input)) {
-          input = await this.resolveStream(input);
+        let input2 = buf;
+        if (isReadableStream(input2)) {
+          input2 = await this.resolveStream(input2);
         }
-        input = input || new ArrayBuffer(0);
-        if (typeof input === "string") {
-          input = textEncoder.encode(input);
+        input2 = input2 || new ArrayBuffer(0);
+        if (typeof input2 === "string") {
+          input2 = textEncoder.encode(input2);
         }
-        if (isBlob(input)) {
-          input = await blobToArrayBuffer(input);
+        if (isBlob(input2)) {
+          input2 = await blobToArrayBuffer(input2);
         }
-        if (ArrayBuffer.isView(input)) {
-          return input.buffer.slice(input.byteOffset, input.byteOffset + input.byteLength);
+        if (ArrayBuffer.isView(input2)) {
+          return input2.buffer.slice(input2.byteOffset, input2.byteOffset + input2.byteLength);
         }
-        if (!isArrayBuffer(input)) {
+        if (!isArrayBuffer(input2)) {
           throw createError("EINVALIDINPUT", "Unsupported email input type");
         }
-        return input;
+        return input2;
       }
       // Properties are added in the order the output has always had them, so the required
       // ones are filled in below rather than in the literal
@@ -12586,26 +15420,26 @@ var init_postal_mime = __esm({
 });
 
 // src/series/mail/headers.ts
-function readHeaders(text, wanted = () => true) {
+function readHeaders(text2, wanted = () => true) {
   const fields = [];
   let at = 0;
   for (; ; ) {
     FIELD.lastIndex = at;
-    const name = FIELD.exec(text)?.[1].toLowerCase();
+    const name = FIELD.exec(text2)?.[1].toLowerCase();
     if (!name || !wanted(name)) break;
     const valueStart = FIELD.lastIndex;
     let end = valueStart;
     do
-      end = text.indexOf("\n", end) + 1 || text.length;
-    while (text[end] === " " || text[end] === "	");
-    fields.push({ name, value: text.slice(valueStart, end).trim(), text: text.slice(at, end) });
+      end = text2.indexOf("\n", end) + 1 || text2.length;
+    while (text2[end] === " " || text2[end] === "	");
+    fields.push({ name, value: text2.slice(valueStart, end).trim(), text: text2.slice(at, end) });
     at = end;
   }
-  return { fields, body: text.slice(text[at] === "\n" ? at + 1 : at) };
+  return { fields, body: text2.slice(text2[at] === "\n" ? at + 1 : at) };
 }
 function fieldOf(fields, name) {
-  const lines = fields.find((field) => field.name === name)?.value.split("\n");
-  return lines?.map((line) => line.trim()).join(" ");
+  const lines2 = fields.find((field) => field.name === name)?.value.split("\n");
+  return lines2?.map((line) => line.trim()).join(" ");
 }
 function parameterOf(field, name) {
   const match3 = new RegExp(`;\\s*${name}\\*?\\s*=\\s*(?:"([^"]*)"|([^;\\s]+))`, "i").exec(field ?? "");
@@ -12620,11 +15454,11 @@ function authorOf(field) {
   const [first] = address_parser_default(field.replace(/^(\S+) at (\S+\.\S+)/, "$1@$2"));
   return first?.address ? `${first.name || first.address} <${first.address}>` : decodeWords(field);
 }
-function inCharset(text, charset = "utf-8") {
+function inCharset(text2, charset = "utf-8") {
   try {
-    return /^(utf-?8|us-ascii)$/i.test(charset) ? text : new TextDecoder(charset).decode(encodeText(text));
+    return /^(utf-?8|us-ascii)$/i.test(charset) ? text2 : new TextDecoder(charset).decode(encodeText(text2));
   } catch {
-    return text;
+    return text2;
   }
 }
 var FIELD;
@@ -12638,47 +15472,50 @@ var init_headers = __esm({
 });
 
 // src/series/mail/unread.ts
-function otherFormatAt(lines, at) {
-  const [line, next = ""] = [lines[at], lines.at(at + 1)];
+function otherFormatAt(lines2, at) {
+  const [line, next = ""] = [lines2[at], lines2.at(at + 1)];
   if (line.startsWith("***************") && /^\*\*\* \d+(,\d+)? \*{4}/.test(next)) return "a context diff";
   if (/^\d+(,\d+)?[acd]\d+(,\d+)?\n/.test(line) && /^[<>]/.test(next)) return "a normal diff";
   return void 0;
 }
-function startsProperties(lines, at) {
-  return /^_{67}\n/.test(lines.at(at + 1) ?? "") && lines[at].includes(": ");
+function startsProperties(lines2, at) {
+  return /^_{67}\n/.test(lines2.at(at + 1) ?? "") && lines2[at].includes(": ");
+}
+function whyUntold(lines2, at) {
+  const isAboutProperties = lines2.slice(at, at + LINES_TO_PROPERTIES).some((_, below) => startsProperties(lines2, at + below));
+  return isAboutProperties ? PROPERTIES : UNTOLD;
 }
 function isEnglishNotice(line) {
   return ENGLISH_NOTICES.some((notice) => notice.test(line));
 }
 function isProse(line) {
-  return !FILLER.test(line) && !ANNOUNCEMENTS.some((kind) => kind.test(line));
+  return !FILLER2.test(line) && !ANNOUNCEMENTS.some((kind) => kind.test(line));
 }
 function isNotice(line) {
   return UNTOLD_CHANGE.test(line) || isEnglishNotice(line) || ED_COMMAND.test(line);
 }
-function findUnread(lines, diffStart, { gaps, folders }) {
+function findUnread(lines2, diffStart, { gaps, folders }) {
   const roots = /* @__PURE__ */ new Set([...folders, "a", "b"]);
-  for (let at = diffStart - 1; at >= 0 && !/^(---)?\s*$/.test(lines[at]); at--)
-    if (namesComparedFile(lines[at], roots)) return { at, problem: UNTOLD };
+  for (let at = diffStart - 1; at >= 0 && !/^(---)?\s*$/.test(lines2[at]); at--)
+    if (namesComparedFile(lines2[at], roots)) return { at, problem: UNTOLD };
   for (const [index, gap] of gaps.entries()) {
     const [start, end] = [diffStart + gap.start, diffStart + gap.end];
     for (let at2 = start; at2 < end; at2++) {
-      const problem = problemAt(lines, at2, roots);
+      const problem = problemAt(lines2, at2, roots);
       if (problem) return { at: at2, problem };
     }
-    const own = lines.slice(start, end);
+    const own = lines2.slice(start, end);
     const beforeFile = index < gaps.length - 1;
-    const at = unmetAnnouncement(own, beforeFile ? lines[end] : void 0) ?? (index && beforeFile ? wedged(own) : void 0);
-    if (at !== void 0) return { at: start + at, problem: UNTOLD };
+    const at = unmetAnnouncement(own, beforeFile ? lines2[end] : void 0) ?? (index && beforeFile ? wedged(own) : void 0);
+    if (at !== void 0) return { at: start + at, problem: whyUntold(lines2, start + at) };
   }
   return void 0;
 }
-function problemAt(lines, at, roots) {
-  const line = lines[at];
-  const format = ED_COMMAND.test(line) ? "an ed script" : otherFormatAt(lines, at);
-  if (format) return `this is ${format}, and only unified diffs are read. Make it again with diff -u.`;
-  if (startsProperties(lines, at) || line.includes("' (properties changed"))
-    return "this diff changes a file's properties, which cannot be compared. Leave them out (svn diff --ignore-properties).";
+function problemAt(lines2, at, roots) {
+  const line = lines2[at];
+  const format2 = ED_COMMAND.test(line) ? "an ed script" : otherFormatAt(lines2, at);
+  if (format2) return `this is ${format2}, and only unified diffs are read. Make it again with diff -u.`;
+  if (startsProperties(lines2, at) || line.includes("' (properties changed")) return PROPERTIES;
   return isEnglishNotice(line) || namesComparedFile(line, roots) ? UNTOLD : void 0;
 }
 function namesComparedFile(line, roots) {
@@ -12688,7 +15525,7 @@ function namesComparedFile(line, roots) {
   if (words.filter(inRoot).length > 1) return true;
   if (words.some((word) => /.(\.orig|\.old|~)$/.test(word) && words.includes(word.replace(/(\.orig|\.old|~)$/, ""))))
     return true;
-  const [place, name = ""] = line.split(/: |：/, 2).map((text) => text.trim());
+  const [place, name = ""] = line.split(/: |：/, 2).map((text2) => text2.trim());
   const placeWords = place.split(/[\s'"«»„“”‘’\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]+/);
   if (!name || placeWords.length < 2 || placeWords.length > 5) return false;
   return (name.includes(" ") ? placeWords.slice(-1) : placeWords).some((word) => inRoot(`${word}/`));
@@ -12709,12 +15546,13 @@ function wedged(gap) {
   const at = gap.findIndex(isProse);
   return at < 0 ? void 0 : at;
 }
-var SHOW_ALL, UNTOLD, ENGLISH_NOTICES, ED_COMMAND, ANNOUNCEMENTS, FILLER;
+var SHOW_ALL, PROPERTIES, UNTOLD, ENGLISH_NOTICES, LINES_TO_PROPERTIES, ED_COMMAND, ANNOUNCEMENTS, FILLER2;
 var init_unread = __esm({
   "src/series/mail/unread.ts"() {
     "use strict";
     init_parse();
     SHOW_ALL = "Make the patch with git diff --binary, or take this part out of both sides.";
+    PROPERTIES = "this diff changes a file's properties, which cannot be compared. Leave them out (svn diff --ignore-properties).";
     UNTOLD = `${UNTOLD_REASON}. ${SHOW_ALL}`;
     ENGLISH_NOTICES = [
       /^(Files|Symbolic links) .* differ\n/,
@@ -12725,28 +15563,29 @@ var init_unread = __esm({
       /^Cannot display: /,
       /^=== (renamed \w+|(added|removed|modified) (directory|symlink)) '/
     ];
+    LINES_TO_PROPERTIES = 6;
     ED_COMMAND = /^\d+(,\d+)?[acd]\n/;
     ANNOUNCEMENTS = [/^Index: \S/, /^diff (-|\S+ \S+\n)/, /^(=== (added|removed|renamed|modified) |==== \/\/)/];
-    FILLER = /^([\s#=?*_-]|RCS file: |retrieving revision |index |(new|deleted) file mode |only in patch\d:|unchanged:|reverted:)/;
+    FILLER2 = /^([\s#=?*_-]|RCS file: |retrieving revision |index |(new|deleted) file mode |only in patch\d:|unchanged:|reverted:)/;
   }
 });
 
 // src/series/mail/logs.ts
-function findLog(text, first) {
+function findLog(text2, first) {
   for (const { start, problem } of LOG_FORMATS) {
-    const isAtTop = new RegExp(start.source, "y").test(text.slice(first, first + 2e3));
-    const [, second] = isAtTop ? text.matchAll(start) : [];
+    const isAtTop = new RegExp(start.source, "y").test(text2.slice(first, first + 2e3));
+    const [, second] = isAtTop ? text2.matchAll(start) : [];
     if (second) return { offset: second.index, problem };
   }
   return void 0;
 }
-function findLogEntryAmongFiles(lines, diffStart, { files, gaps }) {
+function findLogEntryAmongFiles(lines2, diffStart, { files, gaps }) {
   const pathOfEntry = (file) => Buffer.from(pathOf(file));
   for (let index = 1; index < files.length; index++) {
     const [start, end] = [diffStart + gaps[index].start, diffStart + gaps[index].end];
-    const between = lines.slice(start, end);
+    const between = lines2.slice(start, end);
     const prose = between.findIndex((line) => /^[^\s#=-]/.test(line) && !line.startsWith("Index: "));
-    if (prose < 0 || !lines[end].startsWith("diff --git ") || between.some(isNotice)) continue;
+    if (prose < 0 || !lines2[end].startsWith("diff --git ") || between.some(isNotice)) continue;
     const isSetApart = !between[0].trim() && !between[between.length - 1].trim();
     const startsOver = Buffer.compare(pathOfEntry(files[index]), pathOfEntry(files[index - 1])) <= 0;
     const namesCommit = /^(commit )?[0-9a-f]{7,64}\b/.test(between[prose]);
@@ -12780,28 +15619,28 @@ var init_logs = __esm({
 });
 
 // src/series/mail/mailbox.ts
-function isExported(text) {
-  return SEPARATOR.test(text) || HG_START.test(text) || LOG_START.test(text);
+function isExported(text2) {
+  return SEPARATOR.test(text2) || HG_START.test(text2) || LOG_START.test(text2);
 }
 function splitMailbox(file, content) {
-  const text = content.includes("\n") ? content : content.replaceAll("\r", "\n");
-  const firstLetter = text.search(/\S/);
+  const text2 = content.includes("\n") ? content : content.replaceAll("\r", "\n");
+  const firstLetter = text2.search(/\S/);
   if (firstLetter < 0) return [];
-  const first = text.lastIndexOf("\n", firstLetter) + 1;
-  refuseUnreadable(file, text, first);
-  const exported = HG_START.test(lineAt(text, first));
+  const first = text2.lastIndexOf("\n", firstLetter) + 1;
+  refuseUnreadable(file, text2, first);
+  const exported = HG_START.test(lineAt(text2, first));
   const startsMessage = (at) => {
-    const line2 = lineAt(text, at);
-    return exported && HG_START.test(line2) || SEPARATOR.test(line2) && startsHeaders(lineAt(text, at + line2.length));
+    const line2 = lineAt(text2, at);
+    return exported && HG_START.test(line2) || SEPARATOR.test(line2) && startsHeaders(lineAt(text2, at + line2.length));
   };
-  const candidates = [...text.matchAll(/\n(?=From |# HG )/g)].map(({ index }) => index + 1);
+  const candidates = [...text2.matchAll(/\n(?=From |# HG )/g)].map(({ index }) => index + 1);
   const starts = [first, ...candidates.filter((at) => at > first && startsMessage(at))];
   let line = 1;
   return starts.map((start, index) => {
-    line += countLines(text, index ? starts[index - 1] : 0, start);
-    const opening = lineAt(text, start);
+    line += countLines(text2, index ? starts[index - 1] : 0, start);
+    const opening = lineAt(text2, start);
     const sender = SEPARATOR.exec(opening)?.[1];
-    const own = withUnixLineEnds(text.slice(sender ? start + opening.length : start, starts.at(index + 1)), opening);
+    const own = withUnixLineEnds(text2.slice(sender ? start + opening.length : start, starts.at(index + 1)), opening);
     const escaped = sender !== void 0 && !GIT_SEPARATOR.test(opening);
     return {
       file,
@@ -12813,26 +15652,26 @@ function splitMailbox(file, content) {
     };
   });
 }
-function lineAt(text, start) {
-  return text.slice(start, text.indexOf("\n", start) + 1 || text.length);
+function lineAt(text2, start) {
+  return text2.slice(start, text2.indexOf("\n", start) + 1 || text2.length);
 }
-function countLines(text, from, to) {
-  let count2 = 0;
-  for (let at = text.indexOf("\n", from); at >= 0 && at < to; at = text.indexOf("\n", at + 1)) count2++;
-  return count2;
+function countLines(text2, from, to) {
+  let count3 = 0;
+  for (let at = text2.indexOf("\n", from); at >= 0 && at < to; at = text2.indexOf("\n", at + 1)) count3++;
+  return count3;
 }
-function refuseUnreadable(file, text, first) {
-  const refuse = (offset, problem) => mailError({ file, line: countLines(text, 0, offset) + 1 }, problem);
-  const coloured = text.includes("\x1B[") ? text.search(new RegExp("^\\p{Cc}\\[[\\d;]*m(diff|@@|---) ", "mu")) : -1;
+function refuseUnreadable(file, text2, first) {
+  const refuse = (offset, problem) => mailError({ file, line: countLines(text2, 0, offset) + 1 }, problem);
+  const coloured = text2.includes("\x1B[") ? text2.search(new RegExp("^\\p{Cc}\\[[\\d;]*m(diff|@@|---) ", "mu")) : -1;
   if (coloured >= 0) throw refuse(coloured, "the diff has terminal colour codes. Save it with --no-color.");
-  const log = findLog(text, first);
+  const log = findLog(text2, first);
   if (log) throw refuse(log.offset, log.problem);
 }
 function startsHeaders(line) {
   return !line.endsWith("\n") || HEADER_LINE.test(line) || line.startsWith(">From ");
 }
-function withUnixLineEnds(text, sample) {
-  return sample.endsWith("\r\n") ? text.replaceAll("\r\n", "\n") : text;
+function withUnixLineEnds(text2, sample) {
+  return sample.endsWith("\r\n") ? text2.replaceAll("\r\n", "\n") : text2;
 }
 var HG_START, LOG_START, SEPARATOR, HEADER_LINE, COMMIT_ID, GIT_SEPARATOR;
 var init_mailbox = __esm({
@@ -12850,34 +15689,34 @@ var init_mailbox = __esm({
 });
 
 // src/series/mail/description.ts
-function describe(fields, text) {
-  const lines = text.split("\n");
-  const below = lines.slice(lines.findLastIndex((line) => SCISSORS.test(line)) + 1).join("\n");
+function describe(fields, text2) {
+  const lines2 = text2.split("\n");
+  const below = lines2.slice(lines2.findLastIndex((line) => SCISSORS.test(line)) + 1).join("\n");
   const body = below.replace(/^\n+/, "");
   return fromMercurial(body) ?? fromLog(body) ?? fromFields(fields, body);
 }
-function fromMercurial(text) {
-  const header = HG_HEADER.exec(text);
+function fromMercurial(text2) {
+  const header = HG_HEADER.exec(text2);
   if (!header) return void 0;
   const user = /^# User (.*)/m.exec(header[1])?.[1];
   return {
     author: user && authorOf(user.trim()),
-    lines: text.slice(header.index + header[0].length).split("\n"),
+    lines: text2.slice(header.index + header[0].length).split("\n"),
     whole: true,
     commit: /^# Node ID ([0-9a-f]{40})\b/m.exec(header[1])?.[1]
   };
 }
-function fromLog(text) {
-  const commit = LOG_START.exec(text)?.[1];
+function fromLog(text2) {
+  const commit = LOG_START.exec(text2)?.[1];
   if (!commit) return void 0;
-  const { fields, body } = readHeaders(text.slice(text.indexOf("\n") + 1));
-  const lines = body.split("\n");
-  const end = lines.findIndex((line) => line !== "" && !/^( {4}|\t)/.test(line));
-  const message = lines.slice(0, end < 0 ? void 0 : end).map((line) => line.replace(/^ {4}/, ""));
+  const { fields, body } = readHeaders(text2.slice(text2.indexOf("\n") + 1));
+  const lines2 = body.split("\n");
+  const end = lines2.findIndex((line) => line !== "" && !/^( {4}|\t)/.test(line));
+  const message = lines2.slice(0, end < 0 ? void 0 : end).map((line) => line.replace(/^ {4}/, ""));
   return { author: fieldOf(fields, "author"), lines: message, whole: true, commit };
 }
-function fromFields(outer, text) {
-  const pasted = text.replace(/^>?From [0-9a-f]{40,64} Mon Sep 17 .*\n/, "");
+function fromFields(outer, text2) {
+  const pasted = text2.replace(/^>?From [0-9a-f]{40,64} Mon Sep 17 .*\n/, "");
   const inner = readHeaders(pasted, (name) => BODY_FIELDS.includes(name));
   const author = fieldOf(inner.fields, "from") ?? fieldOf(outer, "author");
   const [summary, ...details2] = outer.find(({ name }) => name === "description")?.value.split("\n") ?? [];
@@ -12891,7 +15730,7 @@ function fromFields(outer, text) {
   return {
     author: author && authorOf(author),
     subject: subject && decodeWords(subject),
-    lines: tidyMessage(paragraphs.map(tidyMessage).flatMap((lines) => lines.length ? [...lines, ""] : []))
+    lines: tidyMessage(paragraphs.map(tidyMessage).flatMap((lines2) => lines2.length ? [...lines2, ""] : []))
   };
 }
 var SCISSORS, HG_HEADER, BODY_FIELDS, PATCH_FIELD;
@@ -12910,37 +15749,37 @@ var init_description = __esm({
 });
 
 // src/series/mail/layout.ts
-function layoutOf(lines, fromGit) {
+function layoutOf(lines2, fromGit) {
   const first = (test, from = 0) => {
     let at = from;
-    while (at < lines.length && !test(at)) at++;
+    while (at < lines2.length && !test(at)) at++;
     return at;
   };
-  const opens = (at) => opensDiff(lines, at);
-  const belongsToDiff = (at) => opens(at) || isNotice(lines[at]) || /^@@ -\d/.test(lines[at]);
-  const endsDiffstat = (at) => DIFFSTAT.test(lines[at]) && !!lines.at(at - 1)?.includes(" | ");
-  const rule = first((at) => RULE.test(lines[at]));
+  const opens = (at) => opensDiff(lines2, at);
+  const belongsToDiff = (at) => opens(at) || isNotice(lines2[at]) || /^@@ -\d/.test(lines2[at]);
+  const endsDiffstat = (at) => DIFFSTAT.test(lines2[at]) && !!lines2.at(at - 1)?.includes(" | ");
+  const rule = first((at) => RULE.test(lines2[at]));
   const afterRule = first(belongsToDiff, rule);
   const diffAboveRule = first(opens) < rule && !(fromGit && first(endsDiffstat, rule) < afterRule);
-  const diffStart = afterRule < lines.length && !diffAboveRule ? afterRule : first(belongsToDiff);
+  const diffStart = afterRule < lines2.length && !diffAboveRule ? afterRule : first(belongsToDiff);
   const end = Math.min(rule, diffStart);
-  const signature = lines.findLastIndex((line) => line.length <= "-- \n".length && SIGNATURE.test(line));
-  const signed = signature >= 0 && signature > lines.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line));
+  const signature = lines2.findLastIndex((line) => line.length <= "-- \n".length && SIGNATURE.test(line));
+  const signed = signature >= 0 && signature > lines2.findLastIndex((line) => /^[-+](?!- ?\n)/.test(line));
   return {
-    messageEnd: end < lines.length ? end : first((at) => SIGNATURE.test(lines[at])),
+    messageEnd: end < lines2.length ? end : first((at) => SIGNATURE.test(lines2[at])),
     diffStart,
-    diffstat: lines.slice(diffStart < lines.length ? end : 0, diffStart).findLast((line) => DIFFSTAT.test(line)),
-    signature: signed ? lines.at(signature + 1) ?? "" : void 0
+    diffstat: lines2.slice(diffStart < lines2.length ? end : 0, diffStart).findLast((line) => DIFFSTAT.test(line)),
+    signature: signed ? lines2.at(signature + 1) ?? "" : void 0
   };
 }
-function opensDiff(lines, at) {
-  const [line, next = ""] = [lines[at], lines.at(at + 1)];
+function opensDiff(lines2, at) {
+  const [line, next = ""] = [lines2[at], lines2.at(at + 1)];
   if (line.startsWith("diff -")) return /^diff (--git "?a\/|-r [0-9a-f]{12} )/.test(line) || AFTER_COMMAND.test(next);
   if (line.startsWith("Index: ")) return /^(={10}|diff |--- |\*\*\* )/.test(next);
   if (isSvnlookHeader(line, next)) return true;
   if (line.startsWith("--- ")) return next.startsWith("+++ ");
   const bazaarOrPerforce = /^(=== (added|removed|renamed|modified) \w+ '|==== \/\/)/.test(line);
-  return bazaarOrPerforce || startsProperties(lines, at) || otherFormatAt(lines, at) !== void 0;
+  return bazaarOrPerforce || startsProperties(lines2, at) || otherFormatAt(lines2, at) !== void 0;
 }
 var RULE, SIGNATURE, DIFFSTAT, AFTER_COMMAND;
 var init_layout = __esm({
@@ -12956,7 +15795,7 @@ var init_layout = __esm({
 });
 
 // src/series/mail/mime.ts
-async function partsOf2(entity, where, unpacker, depth = 0) {
+async function mimePartsOf(entity, where, unpacker, depth = 0) {
   if (depth > MAX_NESTING) throw mailError(where, "this mail is nested too deeply. Save its patch as a file.");
   const { fields, body } = entity;
   const contentType = fieldOf(fields, "content-type");
@@ -12964,7 +15803,7 @@ async function partsOf2(entity, where, unpacker, depth = 0) {
   const sections = type.startsWith("multipart/") ? splitAt(parameterOf(contentType, "boundary"), body) : [];
   if (sections.length) {
     const parts = [];
-    for (const section of sections) parts.push(...await partsOf2(readHeaders(section), where, unpacker, depth + 1));
+    for (const section of sections) parts.push(...await mimePartsOf(readHeaders(section), where, unpacker, depth + 1));
     const plain = parts.filter((part) => part.type !== "text/html");
     return type === "multipart/alternative" && plain.length ? plain : parts;
   }
@@ -12980,10 +15819,10 @@ async function partsOf2(entity, where, unpacker, depth = 0) {
     if (!(failure instanceof UserError) || failure instanceof LimitError) throw failure;
     return [{ type, fileName, text: "", failure }];
   }
-  const text = withUnixLineEnds(decoded, /^(diff |---|@@ |Index: )[^\n]*\n/m.exec(decoded)?.[0] ?? "");
+  const text2 = withUnixLineEnds(decoded, /^(diff |---|@@ |Index: )[^\n]*\n/m.exec(decoded)?.[0] ?? "");
   const says = (parameter) => parameterOf(contentType, parameter)?.toLowerCase();
   const flowed = says("format") === "flowed";
-  return [{ type, fileName, charset: says("charset"), text: flowed ? unflow(text, says("delsp") === "yes") : text }];
+  return [{ type, fileName, charset: says("charset"), text: flowed ? unflow(text2, says("delsp") === "yes") : text2 }];
 }
 function splitAt(boundary, body) {
   const sections = [];
@@ -12993,7 +15832,7 @@ function splitAt(boundary, body) {
     if (mark === `--${boundary}`) sections.push([]);
     else sections.at(-1)?.push(line);
   }
-  return sections.map((lines) => lines.join(""));
+  return sections.map((lines2) => lines2.join(""));
 }
 async function decodeTransfer(body, encoding, where) {
   const headers = `Content-Type: application/octet-stream
@@ -13008,14 +15847,14 @@ Content-Transfer-Encoding: ${encoding}
     throw mailError(where, `this mail cannot be read (${messageOf(error)}). Save it again.`);
   }
 }
-function unflow(text, deleteSpace) {
-  const lines = splitLines(text).map((line) => {
+function unflow(text2, deleteSpace) {
+  const lines2 = splitLines(text2).map((line) => {
     const content = line.startsWith(" ") ? line.slice(1) : line;
     const runsOn = content.endsWith(" \n") && content !== " \n" && content !== "-- \n" && !line.startsWith(">");
     if (!runsOn) return content;
     return deleteSpace ? content.slice(0, -2) : chomp(content);
   });
-  return lines.join("");
+  return lines2.join("");
 }
 var MAX_NESTING, NEVER_A_PATCH;
 var init_mime = __esm({
@@ -13023,8 +15862,8 @@ var init_mime = __esm({
     "use strict";
     init_postal_mime();
     init_errors();
-    init_text();
     init_limits();
+    init_text();
     init_files();
     init_headers();
     init_mailbox();
@@ -13042,8 +15881,8 @@ function parseSubject(subject, fromGit = false) {
   const tagged = last >= 0;
   const answers = leads.slice(0, tagged ? last : void 0).some((lead) => lead[2]);
   while (tagged && !fromGit && tags.at(last + 1) && isOnlyTagWords(tags[last + 1])) last++;
-  const text = tags.slice(0, last + 1).join(" ");
-  const [, number, total] = ([...text.matchAll(NUMBER2)].at(-1) ?? []).map(Number);
+  const text2 = tags.slice(0, last + 1).join(" ");
+  const [, number, total] = ([...text2.matchAll(NUMBER2)].at(-1) ?? []).map(Number);
   const version = tags.slice(0, last + 1).findLast((tag) => VERSION3.test(tag));
   return {
     title: tagged ? subject.slice(leads[last].index + leads[last][0].length) : subject,
@@ -13052,8 +15891,8 @@ function parseSubject(subject, fromGit = false) {
     version: version ? Number(VERSION3.exec(version)?.[1]) : void 0,
     number: total === 0 ? void 0 : number,
     total: total || void 0,
-    resent: RESENT.test(text),
-    aside: ASIDE.test(text)
+    resent: RESENT.test(text2),
+    aside: ASIDE.test(text2)
   };
 }
 var LEAD, PATCH_WORD, NUMBER2, VERSION3, RESENT, ASIDE, TAG_WORDS, isOnlyTagWords, announcesPatch;
@@ -13074,12 +15913,12 @@ var init_subject = __esm({
 
 // src/series/mail/letter.ts
 import { isUtf8 as isUtf83 } from "node:buffer";
-async function readLetters(file, text, unpacker, depth = 0) {
+async function readLetters(file, text2, unpacker, depth = 0) {
   const letters = [];
-  for (const source of splitMailbox(file, text)) {
+  for (const source of splitMailbox(file, text2)) {
     if (depth > MAX_NESTING) throw mailError(source, "this mail is nested too deeply. Save its patch as a file.");
     const headers = headersOf(source.text);
-    const parts = await partsOf2(headers, source, unpacker);
+    const parts = await mimePartsOf(headers, source, unpacker);
     const attached = parts.filter((part) => part.type === "message/rfc822" || part.fileName && isExported(part.text));
     const own = parts.filter((part) => !attached.includes(part));
     const carrier = letterOf(source, headers, own);
@@ -13092,19 +15931,19 @@ async function readLetters(file, text, unpacker, depth = 0) {
   }
   return letters;
 }
-function hintsAtDiff({ lines }) {
+function hintsAtDiff({ lines: lines2 }) {
   const hints = (line) => HUNK_HEADER.test(line) || line.includes("attachment was scrubbed");
-  return lines.some((line) => !line.startsWith(">") && hints(line));
+  return lines2.some((line) => !line.startsWith(">") && hints(line));
 }
-function headersOf(text) {
-  const headers = readHeaders(text);
+function headersOf(text2) {
+  const headers = readHeaders(text2);
   const known = headers.fields.some(({ name }) => /^(from|subject|description|author)$/.test(name));
-  return known ? headers : { fields: [], body: text };
+  return known ? headers : { fields: [], body: text2 };
 }
-function holdsDiff({ text }) {
-  if (HUNK_HEADER.test(text)) return true;
-  const lines = splitLines(text);
-  return layoutOf(lines, false).diffStart < lines.length;
+function holdsDiff({ text: text2 }) {
+  if (HUNK_HEADER.test(text2)) return true;
+  const lines2 = splitLines(text2);
+  return layoutOf(lines2, false).diffStart < lines2.length;
 }
 function failureOf(part, source) {
   const lacksDiff = PATCH_FILE_NAME.test(part.fileName ?? "") && part.text.trim() && !holdsDiff(part);
@@ -13114,17 +15953,17 @@ function failureOf(part, source) {
 function letterOf(source, { fields, body }, allParts) {
   const isInlineText = ({ type, fileName }) => type === "text/plain" && !fileName;
   const parts = allParts.filter((part, index) => index === 0 || isInlineText(part) || holdsDiff(part));
-  const text = parts.map((part) => part.text.endsWith("\n") ? part.text : `${part.text}
+  const text2 = parts.map((part) => part.text.endsWith("\n") ? part.text : `${part.text}
 `).join("\n");
-  const lines = splitLines(text);
+  const lines2 = splitLines(text2);
   const fromGit = source.commit !== void 0;
-  const layout = layoutOf(lines, fromGit);
+  const layout = layoutOf(lines2, fromGit);
   const charset = parts.at(0)?.charset;
   const header = (name) => {
     const value = fieldOf(fields, name);
     return value && !isUtf83(encodeText(value)) ? inCharset(value, charset) : value;
   };
-  const description = describe(fields, inCharset(lines.slice(0, layout.messageEnd).join(""), charset));
+  const description = describe(fields, inCharset(lines2.slice(0, layout.messageEnd).join(""), charset));
   const { answers, ...outer } = parseSubject(decodeWords(header("subject") ?? ""), fromGit);
   const inner = description.subject === void 0 ? void 0 : parseSubject(description.subject, true);
   const inReplyTo = idIn(header("in-reply-to"));
@@ -13143,9 +15982,9 @@ function letterOf(source, { fields, body }, allParts) {
     commit: source.commit ?? description.commit,
     author: description.author ?? sender ?? "",
     message: tidyMessage(description.whole ? description.lines : [title, "", ...description.lines]),
-    lines,
+    lines: lines2,
     firstLine: verbatim ? source.line + splitLines(source.text.slice(0, source.text.length - body.length)).length : void 0,
-    hasDiff: layout.diffStart < lines.length,
+    hasDiff: layout.diffStart < lines2.length,
     sender,
     messageId: idIn(header("message-id")),
     inReplyTo,
@@ -13236,13 +16075,13 @@ var init_order = __esm({
 });
 
 // src/series/mail/diffstat.ts
-function filesShortOfDiffstat({ diffstat, signature, source, lines, diffStart }, files) {
+function filesShortOfDiffstat({ diffstat, signature, source, lines: lines2, diffStart }, files) {
   if (!diffstat || signature !== void 0 || !source.last) return [];
   const stated = (word) => Number(new RegExp(`(\\d{1,10}) ${word}`).exec(diffstat)?.[1] ?? 0);
   const found2 = (sign, among = files) => sum(among, ({ hunks }) => sum(hunks, (hunk) => countSign(hunk.lines, sign)));
   const lacking = [stated("file") - files.length, stated("insertion") - found2("+"), stated("deletion") - found2("-")];
-  if (!lacking.some((count2) => count2 > 0) || lacking.some((count2) => count2 < 0)) return [];
-  const short = lines.slice(0, diffStart).flatMap((line) => {
+  if (!lacking.some((count3) => count3 > 0) || lacking.some((count3) => count3 < 0)) return [];
+  const short = lines2.slice(0, diffStart).flatMap((line) => {
     const [, name, amount] = /^ (\S.*?) +\| +(\d+|Bin)/.exec(line) ?? [];
     if (!name) return [];
     const end = name.replace(/\{[^{}]* => ([^{}]*)\}/, "$1").replace(/^.* => /, "").replace(/^\.\.\./, "");
@@ -13268,23 +16107,29 @@ function isEmptyCommit(letter) {
   return letter.tagged && /^\d+\.\d+\.\d+/.test(signature ?? "") && !hintsAtDiff(letter);
 }
 function patchOf(letter, application) {
-  const { source, lines, diffStart } = letter;
+  const { source, lines: lines2, diffStart } = letter;
   if (letter.failure) throw letter.failure;
-  if (!letter.hasDiff && !isEmptyCommit(letter)) throw errorAt(letter, lines.length - 1, whyNoDiff(letter));
+  if (!letter.hasDiff && !isEmptyCommit(letter)) throw errorAt(letter, lines2.length - 1, whyNoDiff(letter));
   const diff = parse(letter, application?.strip);
-  const logEntry = letter.sender === void 0 && findLogEntryAmongFiles(lines, diffStart, diff);
-  const unread = letter.hasDiff && (logEntry || findUnread(lines, diffStart, diff));
+  const logEntry = letter.sender === void 0 && findLogEntryAmongFiles(lines2, diffStart, diff);
+  const unread = letter.hasDiff && (logEntry || findUnread(lines2, diffStart, diff));
   if (unread) throw errorAt(letter, unread.at, unread.problem);
   const hollow = diff.files.findIndex(lacksContent);
-  if (hollow >= 0) throw errorAt(letter, diffStart + diff.gaps[hollow].end, UNTOLD);
-  if (letter.hasDiff && !diff.files.length) throw errorAt(letter, diffStart, UNTOLD);
+  if (hollow >= 0)
+    throw errorAt(letter, diffStart + diff.gaps[hollow].end, whyUntold(lines2, diffStart + diff.gaps[hollow].end));
+  if (letter.hasDiff && !diff.files.length) throw errorAt(letter, diffStart, whyUntold(lines2, diffStart));
   const mayLack = application ? [] : filesShortOfDiffstat(letter, diff.files);
   const files = application?.reverse ? diff.files.map((file) => reversed(file, letter)) : diff.files;
   const patch = newPatch(letter.commit ?? hashOf(source.text), letter.author, letter.message, files);
   return mayLack.length ? { ...patch, mayLack } : patch;
 }
-function hashOf(text) {
-  return createHash("sha1").update(encodeText(text)).digest("hex");
+function hashOf(text2) {
+  const hash = createHash("sha1");
+  for (let at = 0, end = 0; at < text2.length; at = end) {
+    end = at + HASHED_AT_ONCE + Number((text2.codePointAt(at + HASHED_AT_ONCE - 1) ?? 0) > 65535);
+    hash.update(encodeText(text2.slice(at, end)));
+  }
+  return hash.digest("hex");
 }
 function newPatch(id, author, message, files) {
   const shortId2 = id.slice(0, SHORT_ID_LENGTH);
@@ -13299,25 +16144,25 @@ function parse(letter, strip) {
     throw errorAt(
       letter,
       at,
-      error.reason.startsWith(UNTOLD_REASON) ? UNTOLD : causeOfDamage(letter, at) ?? `${error.reason}. ${ADVICE}`
+      error instanceof UntoldChange ? whyUntold(letter.lines, at) : causeOfDamage(letter, at) ?? `${error.reason}. ${ADVICE}`
     );
   }
 }
-function causeOfDamage({ lines, diffStart }, at) {
-  const nearby = lines.slice(Math.max(diffStart, at - 20), at + 20);
+function causeOfDamage({ lines: lines2, diffStart }, at) {
+  const nearby = lines2.slice(Math.max(diffStart, at - 20), at + 20);
   const hasSignedLines = nearby.some((line2) => /^[-+](?!-- |\+\+ )/.test(line2));
   if (nearby.includes("~\n") || !hasSignedLines && nearby.some((line2) => /\[-.*-\]|\{\+.*\+\}/.test(line2)))
     return WORD_DIFF;
-  if (lines[at]?.startsWith("\xA0"))
+  if (lines2[at]?.startsWith("\xA0"))
     return "spaces have become non-breaking ones, as when a patch is copied from a web page. Download it as plain text.";
-  const [line = "", next = ""] = lines.slice(at, at + 2);
+  const [line = "", next = ""] = lines2.slice(at, at + 2);
   const isStray = /^[^-+ @\\\n]/.test(line) && !/^(diff |Index: )/.test(line);
-  if (isStray && /^[-+ ]/.test(lines[at - 1] ?? "") && /^([-+](?!-)| |@@)/.test(next))
+  if (isStray && /^[-+ ]/.test(lines2[at - 1] ?? "") && /^([-+](?!-)| |@@)/.test(next))
     return "this line of a hunk has no sign. A mail program may have wrapped a long line, or dropped a leading space. Get the patch as an attachment.";
   return void 0;
 }
-function errorAt({ source, firstLine: firstLine2 }, at, problem) {
-  if (firstLine2 !== void 0) return mailError({ ...source, line: firstLine2 + Math.max(at, 0) }, problem);
+function errorAt({ source, firstLine }, at, problem) {
+  if (firstLine !== void 0) return mailError({ ...source, line: firstLine + Math.max(at, 0) }, problem);
   return mailError(source, `at line ${at + 1} of the decoded text, ${problem}`);
 }
 function whyNoDiff(letter) {
@@ -13332,7 +16177,7 @@ function reversed(file, { source }) {
   if (file.copied) throw mailError(source, "a copy cannot be reversed. Take -R out of the series file.");
   return { ...file, before: file.after, after: file.before, binaryData: void 0, hunks: reverseHunks(file.hunks) };
 }
-var SHORT_ID_LENGTH, ADVICE, WORD_DIFF, EMPTY_FILE_IDS;
+var HASHED_AT_ONCE, SHORT_ID_LENGTH, ADVICE, WORD_DIFF, EMPTY_FILE_IDS;
 var init_patch = __esm({
   "src/series/mail/patch.ts"() {
     "use strict";
@@ -13346,6 +16191,7 @@ var init_patch = __esm({
     init_letter();
     init_logs();
     init_unread();
+    HASHED_AT_ONCE = 2 ** 20;
     SHORT_ID_LENGTH = 7;
     ADVICE = "Get a complete copy of the patch.";
     WORD_DIFF = "this is a word diff, which cannot be read back. Make it again without --word-diff.";
@@ -13369,13 +16215,13 @@ function pickPosting(name, letters, wanted) {
   const versioned = withCoverVersions(members, covers);
   const telling2 = versioned.filter((letter) => !covers.has(letter) || letter.version !== void 0);
   const versions = unique(telling2.map(versionOf)).sort((a, b) => a - b);
-  const list = versions.map((version) => `v${version}`).join(", ");
+  const list2 = versions.map((version) => `v${version}`).join(", ");
   if (wanted === void 0 && versions.length > 1)
     throw new UserError(
-      `${name} holds several versions of a series (${list}). Name one, as in ${name}#v${versions.at(-1)}.`
+      `${name} holds several versions of a series (${list2}). Name one, as in ${name}#v${versions.at(-1)}.`
     );
   if (wanted !== void 0 && !versions.includes(wanted))
-    throw new UserError(`${name} has no v${wanted}. ${list ? `It holds ${list}.` : "It holds no patch."}`);
+    throw new UserError(`${name} has no v${wanted}. ${list2 ? `It holds ${list2}.` : "It holds no patch."}`);
   const only = versions.length <= 1;
   const own = only ? versioned : versioned.filter((letter) => versionOf(letter) === wanted);
   return {
@@ -13457,7 +16303,7 @@ var series_exports = {};
 __export(series_exports, {
   readMail: () => readMail
 });
-import { basename as basename2 } from "node:path";
+import { basename as basename3 } from "node:path";
 async function readMail(source, limits) {
   const unpacker = new Unpacker(source.name, limits);
   if (source.kind === "mail") unpacker.count(source.data.length);
@@ -13476,7 +16322,7 @@ async function readMail(source, limits) {
 function refuseSourceTree(name, files) {
   const isMailOrPatch = (letter) => letter.hasDiff || letter.sender !== void 0;
   const others = files.filter((file) => file.nested && file.letters.length && !file.letters.some(isMailOrPatch));
-  const stray = others.find((file) => !/^readme/i.test(basename2(file.name)));
+  const stray = others.find((file) => !/^readme/i.test(basename3(file.name)));
   if (stray)
     throw new UserError(`${stray.name} is not a patch. Name the folder that holds the patches, not all of ${name}.`);
 }
@@ -13486,7 +16332,7 @@ function inFileOrder(files) {
     const letters = file.letters.filter((letter) => letter.hasDiff || letter.number !== 0 && !letter.reply);
     return letters.map((letter) => named(patchOf(letter, file.application), file.name));
   });
-  return { patches, base: baseCommitIn(files.flatMap((file) => file.letters)), head: null, mail: {} };
+  return { patches, forkPoint: baseCommitIn(files.flatMap((file) => file.letters)), head: null, mail: {} };
 }
 function mustHoldPatch({ name, application }) {
   return application !== void 0 || PATCH_FILE_NAME.test(name);
@@ -13496,7 +16342,7 @@ function isCollection(files) {
   if (!own.every((file) => mustHoldPatch(file) && file.letters.length === 1)) return false;
   const letters = own.map((file) => file.letters[0]);
   const repeats = (values) => unique(values).length < values.length;
-  const places = own.flatMap(({ name }) => NUMBERED_NAME.exec(basename2(name))?.[2] ?? []);
+  const places = own.flatMap(({ name }) => NUMBERED_NAME.exec(basename3(name))?.[2] ?? []);
   if (letters.some((letter) => letter.number === 0) || repeats(places)) return false;
   if (repeats(letters.flatMap((letter) => letter.title || []))) return false;
   const origins = unique(letters.map(({ version, total }) => `${version} ${total}`));
@@ -13522,7 +16368,7 @@ function fromPosting(source, files, looseFiles) {
   if (looseFiles) members.push(...emptyCommits(files, posting));
   const pickedOut = source.kind === "mail" && posting.only && !posting.covers.length && isOneMail(posting.patches);
   const patches = inSeriesOrder(source.name, members, pickedOut && totals.length === 1 ? [] : totals);
-  return { patches, base: baseCommitIn(all), head: null, mail: { version: posting.version } };
+  return { patches, forkPoint: baseCommitIn(all), head: null, mail: { version: posting.version } };
 }
 function isOneMail(letters) {
   return unique(letters.map((letter) => letter.number)).length === 1;
@@ -13537,26 +16383,26 @@ function refusePassedOver(files, { patches, covers, only }) {
 function emptyCommits(files, { version = 1, patches }) {
   const numbered = patches.some((letter) => letter.number);
   return files.flatMap((file) => {
-    const name = NUMBERED_NAME.exec(basename2(file.name));
+    const name = NUMBERED_NAME.exec(basename3(file.name));
     if (file.letters.length || !name || Number(name[1] ?? version) !== version) return [];
     return { patch: emptyPatch(file), number: numbered ? Number(name[2]) : void 0 };
   });
 }
 function emptyPatch({ name }) {
-  return named(newPatch(hashOf(basename2(name)), "", [], []), name);
+  return named(newPatch(hashOf(basename3(name)), "", [], []), name);
 }
 function named(patch, file) {
   if (patch.message.length) return patch;
   return {
     ...patch,
     message: [
-      basename2(file).replace(PATCH_FILE_NAME, "").replace(/^(v[\d.]+-)?\d+[-_](?=.)/, "")
+      basename3(file).replace(PATCH_FILE_NAME, "").replace(/^(v[\d.]+-)?\d+[-_](?=.)/, "")
     ]
   };
 }
 function baseCommitIn(letters) {
-  for (const { lines } of letters) {
-    const line = lines.findLast((line2) => /^base-commit: [0-9a-f]{40,64}\n/.test(line2));
+  for (const { lines: lines2 } of letters) {
+    const line = lines2.findLast((line2) => /^base-commit: [0-9a-f]{40,64}\n/.test(line2));
     if (line) return line.slice("base-commit: ".length, -1);
   }
   return null;
@@ -13579,1783 +16425,69 @@ var init_series2 = __esm({
   }
 });
 
-// node_modules/picomatch/lib/constants.js
-var require_constants = __commonJS({
-  "node_modules/picomatch/lib/constants.js"(exports, module) {
+// src/compare/verdict/backport-diff.ts
+async function replayOriginals(workspace, originals, onto) {
+  const inTurn = await replayInTurn(workspace, originals, onto);
+  if (inTurn || originals.length < 2) return inTurn;
+  const together = await combine(workspace, originals);
+  return together && replayInTurn(workspace, [together], onto);
+}
+async function diffBackport(workspace, originals, backport, options) {
+  const tree = await replayOriginals(workspace, originals, backport.start);
+  return tree ? inBackportTerms(workspace, await diffCleanTrees(workspace, [tree, backport.head], options), backport) : void 0;
+}
+async function diffCopy(workspace, originals, copy, options) {
+  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.start);
+  const trees = beforeLast ? originals.at(-1) : await combine(workspace, originals);
+  if (!trees) return void 0;
+  const series = { patches: [], forkPoint: null, head: null, trees };
+  const diff = await diffAgainstReplay(
+    workspace,
+    series,
+    { start: beforeLast ?? copy.start, head: copy.head },
+    [],
+    options
+  );
+  return inBackportTerms(workspace, diff, copy);
+}
+async function combine(workspace, [first, ...others]) {
+  const head = await replayInTurn(workspace, others, first.head);
+  return head ? { start: first.start, head } : void 0;
+}
+async function replayInTurn(workspace, changes, onto) {
+  let tree = onto;
+  for (const change of changes) {
+    const result = await replay(workspace, change, tree);
+    if (result.conflicts.length) return void 0;
+    tree = result.tree;
+  }
+  return tree;
+}
+async function inBackportTerms({ objects }, diff, { start, head }) {
+  const paths = diff.files.map(({ path }) => path);
+  const [atStart, atHead] = await allInOrder([start, head].map((end) => filesAt(objects, end, paths)));
+  const convert = (fact, path) => {
+    if (fact.kind === "conflict") return { ...fact, kind: "backport conflict" };
+    if (fact.kind !== "created" || !atStart.has(path)) return fact;
+    return { kind: "not removed", isEdited: atStart.get(path)?.id !== atHead.get(path)?.id };
+  };
+  const files = diff.files.map((file) => ({
+    ...file,
+    fileFacts: file.fileFacts.map((fact) => convert(fact, file.path))
+  }));
+  return { ...diff, files };
+}
+var init_backport_diff = __esm({
+  "src/compare/verdict/backport-diff.ts"() {
     "use strict";
-    var WIN_SLASH = "\\\\/";
-    var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
-    var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
-    var DOT_LITERAL = "\\.";
-    var PLUS_LITERAL = "\\+";
-    var QMARK_LITERAL = "\\?";
-    var SLASH_LITERAL = "\\/";
-    var ONE_CHAR = "(?=.)";
-    var QMARK = "[^/]";
-    var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
-    var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
-    var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
-    var NO_DOT = `(?!${DOT_LITERAL})`;
-    var NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
-    var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
-    var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
-    var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
-    var STAR = `${QMARK}*?`;
-    var SEP = "/";
-    var POSIX_CHARS = {
-      DOT_LITERAL,
-      PLUS_LITERAL,
-      QMARK_LITERAL,
-      SLASH_LITERAL,
-      ONE_CHAR,
-      QMARK,
-      END_ANCHOR,
-      DOTS_SLASH,
-      NO_DOT,
-      NO_DOTS,
-      NO_DOT_SLASH,
-      NO_DOTS_SLASH,
-      QMARK_NO_DOT,
-      STAR,
-      START_ANCHOR,
-      SEP
-    };
-    var WINDOWS_CHARS = {
-      ...POSIX_CHARS,
-      SLASH_LITERAL: `[${WIN_SLASH}]`,
-      QMARK: WIN_NO_SLASH,
-      STAR: `${WIN_NO_SLASH}*?`,
-      DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
-      NO_DOT: `(?!${DOT_LITERAL})`,
-      NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-      NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
-      NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-      QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
-      START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
-      END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
-      SEP: "\\"
-    };
-    var POSIX_REGEX_SOURCE = {
-      __proto__: null,
-      alnum: "a-zA-Z0-9",
-      alpha: "a-zA-Z",
-      ascii: "\\x00-\\x7F",
-      blank: " \\t",
-      cntrl: "\\x00-\\x1F\\x7F",
-      digit: "0-9",
-      graph: "\\x21-\\x7E",
-      lower: "a-z",
-      print: "\\x20-\\x7E ",
-      punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
-      space: " \\t\\r\\n\\v\\f",
-      upper: "A-Z",
-      word: "A-Za-z0-9_",
-      xdigit: "A-Fa-f0-9"
-    };
-    module.exports = {
-      DEFAULT_MAX_EXTGLOB_RECURSION,
-      MAX_LENGTH: 1024 * 64,
-      POSIX_REGEX_SOURCE,
-      // regular expressions
-      REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
-      REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
-      REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
-      REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
-      REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
-      REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
-      // Replace globs with equivalent patterns to reduce parsing time.
-      REPLACEMENTS: {
-        __proto__: null,
-        "***": "*",
-        "**/**": "**",
-        "**/**/**": "**"
-      },
-      // Digits
-      CHAR_0: 48,
-      /* 0 */
-      CHAR_9: 57,
-      /* 9 */
-      // Alphabet chars.
-      CHAR_UPPERCASE_A: 65,
-      /* A */
-      CHAR_LOWERCASE_A: 97,
-      /* a */
-      CHAR_UPPERCASE_Z: 90,
-      /* Z */
-      CHAR_LOWERCASE_Z: 122,
-      /* z */
-      CHAR_LEFT_PARENTHESES: 40,
-      /* ( */
-      CHAR_RIGHT_PARENTHESES: 41,
-      /* ) */
-      CHAR_ASTERISK: 42,
-      /* * */
-      // Non-alphabetic chars.
-      CHAR_AMPERSAND: 38,
-      /* & */
-      CHAR_AT: 64,
-      /* @ */
-      CHAR_BACKWARD_SLASH: 92,
-      /* \ */
-      CHAR_CARRIAGE_RETURN: 13,
-      /* \r */
-      CHAR_CIRCUMFLEX_ACCENT: 94,
-      /* ^ */
-      CHAR_COLON: 58,
-      /* : */
-      CHAR_COMMA: 44,
-      /* , */
-      CHAR_DOT: 46,
-      /* . */
-      CHAR_DOUBLE_QUOTE: 34,
-      /* " */
-      CHAR_EQUAL: 61,
-      /* = */
-      CHAR_EXCLAMATION_MARK: 33,
-      /* ! */
-      CHAR_FORM_FEED: 12,
-      /* \f */
-      CHAR_FORWARD_SLASH: 47,
-      /* / */
-      CHAR_GRAVE_ACCENT: 96,
-      /* ` */
-      CHAR_HASH: 35,
-      /* # */
-      CHAR_HYPHEN_MINUS: 45,
-      /* - */
-      CHAR_LEFT_ANGLE_BRACKET: 60,
-      /* < */
-      CHAR_LEFT_CURLY_BRACE: 123,
-      /* { */
-      CHAR_LEFT_SQUARE_BRACKET: 91,
-      /* [ */
-      CHAR_LINE_FEED: 10,
-      /* \n */
-      CHAR_NO_BREAK_SPACE: 160,
-      /* \u00A0 */
-      CHAR_PERCENT: 37,
-      /* % */
-      CHAR_PLUS: 43,
-      /* + */
-      CHAR_QUESTION_MARK: 63,
-      /* ? */
-      CHAR_RIGHT_ANGLE_BRACKET: 62,
-      /* > */
-      CHAR_RIGHT_CURLY_BRACE: 125,
-      /* } */
-      CHAR_RIGHT_SQUARE_BRACKET: 93,
-      /* ] */
-      CHAR_SEMICOLON: 59,
-      /* ; */
-      CHAR_SINGLE_QUOTE: 39,
-      /* ' */
-      CHAR_SPACE: 32,
-      /*   */
-      CHAR_TAB: 9,
-      /* \t */
-      CHAR_UNDERSCORE: 95,
-      /* _ */
-      CHAR_VERTICAL_LINE: 124,
-      /* | */
-      CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
-      /* \uFEFF */
-      /**
-       * Create EXTGLOB_CHARS
-       */
-      extglobChars(chars) {
-        return {
-          "!": { type: "negate", open: "(?:(?!(?:", close: `))${chars.STAR})` },
-          "?": { type: "qmark", open: "(?:", close: ")?" },
-          "+": { type: "plus", open: "(?:", close: ")+" },
-          "*": { type: "star", open: "(?:", close: ")*" },
-          "@": { type: "at", open: "(?:", close: ")" }
-        };
-      },
-      /**
-       * Create GLOB_CHARS
-       */
-      globChars(win32) {
-        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
-      }
-    };
+    init_collections();
+    init_replay();
+    init_tree_files();
+    init_replay_diff();
   }
 });
 
-// node_modules/picomatch/lib/utils.js
-var require_utils = __commonJS({
-  "node_modules/picomatch/lib/utils.js"(exports) {
-    "use strict";
-    var {
-      REGEX_BACKSLASH,
-      REGEX_REMOVE_BACKSLASH,
-      REGEX_SPECIAL_CHARS,
-      REGEX_SPECIAL_CHARS_GLOBAL
-    } = require_constants();
-    exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
-    exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
-    exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
-    exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
-    exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
-    exports.isWindows = () => {
-      if (typeof navigator !== "undefined" && navigator.platform) {
-        const platform = navigator.platform.toLowerCase();
-        return platform === "win32" || platform === "windows";
-      }
-      if (typeof process !== "undefined" && process.platform) {
-        return process.platform === "win32";
-      }
-      return false;
-    };
-    exports.removeBackslashes = (str) => {
-      return str.replace(REGEX_REMOVE_BACKSLASH, (match3) => {
-        return match3 === "\\" ? "" : match3;
-      });
-    };
-    exports.escapeLast = (input, char, lastIdx) => {
-      const idx = input.lastIndexOf(char, lastIdx);
-      if (idx === -1) return input;
-      if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
-      return `${input.slice(0, idx)}\\${input.slice(idx)}`;
-    };
-    exports.removePrefix = (input, state = {}) => {
-      let output = input;
-      if (output.startsWith("./")) {
-        output = output.slice(2);
-        state.prefix = "./";
-      }
-      return output;
-    };
-    exports.wrapOutput = (input, state = {}, options = {}) => {
-      const prepend = options.contains ? "" : "^";
-      const append2 = options.contains ? "" : "$";
-      let output = `${prepend}(?:${input})${append2}`;
-      if (state.negated === true) {
-        output = `(?:^(?!${output}).*$)`;
-      }
-      return output;
-    };
-    exports.basename = (path, { windows } = {}) => {
-      const segs = path.split(windows ? /[\\/]/ : "/");
-      const last = segs[segs.length - 1];
-      if (last === "") {
-        return segs[segs.length - 2];
-      }
-      return last;
-    };
-  }
-});
-
-// node_modules/picomatch/lib/scan.js
-var require_scan = __commonJS({
-  "node_modules/picomatch/lib/scan.js"(exports, module) {
-    "use strict";
-    var utils = require_utils();
-    var {
-      CHAR_ASTERISK,
-      /* * */
-      CHAR_AT,
-      /* @ */
-      CHAR_BACKWARD_SLASH,
-      /* \ */
-      CHAR_COMMA,
-      /* , */
-      CHAR_DOT,
-      /* . */
-      CHAR_EXCLAMATION_MARK,
-      /* ! */
-      CHAR_FORWARD_SLASH,
-      /* / */
-      CHAR_LEFT_CURLY_BRACE,
-      /* { */
-      CHAR_LEFT_PARENTHESES,
-      /* ( */
-      CHAR_LEFT_SQUARE_BRACKET,
-      /* [ */
-      CHAR_PLUS,
-      /* + */
-      CHAR_QUESTION_MARK,
-      /* ? */
-      CHAR_RIGHT_CURLY_BRACE,
-      /* } */
-      CHAR_RIGHT_PARENTHESES,
-      /* ) */
-      CHAR_RIGHT_SQUARE_BRACKET
-      /* ] */
-    } = require_constants();
-    var isPathSeparator = (code2) => {
-      return code2 === CHAR_FORWARD_SLASH || code2 === CHAR_BACKWARD_SLASH;
-    };
-    var depth = (token) => {
-      if (token.isPrefix !== true) {
-        token.depth = token.isGlobstar ? Infinity : 1;
-      }
-    };
-    var scan = (input, options) => {
-      const opts = options || {};
-      const length = input.length - 1;
-      const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
-      const slashes = [];
-      const tokens = [];
-      const parts = [];
-      let str = input;
-      let index = -1;
-      let start = 0;
-      let lastIndex = 0;
-      let isBrace = false;
-      let isBracket = false;
-      let isGlob = false;
-      let isExtglob = false;
-      let isGlobstar = false;
-      let braceEscaped = false;
-      let backslashes = false;
-      let negated = false;
-      let negatedExtglob = false;
-      let finished = false;
-      let braces = 0;
-      let prev;
-      let code2;
-      let token = { value: "", depth: 0, isGlob: false };
-      const eos = () => index >= length;
-      const peek = () => str.charCodeAt(index + 1);
-      const advance = () => {
-        prev = code2;
-        return str.charCodeAt(++index);
-      };
-      while (index < length) {
-        code2 = advance();
-        let next;
-        if (code2 === CHAR_BACKWARD_SLASH) {
-          backslashes = token.backslashes = true;
-          code2 = advance();
-          if (code2 === CHAR_LEFT_CURLY_BRACE) {
-            braceEscaped = true;
-          }
-          continue;
-        }
-        if (braceEscaped === true || code2 === CHAR_LEFT_CURLY_BRACE) {
-          braces++;
-          while (eos() !== true && (code2 = advance())) {
-            if (code2 === CHAR_BACKWARD_SLASH) {
-              backslashes = token.backslashes = true;
-              advance();
-              continue;
-            }
-            if (code2 === CHAR_LEFT_CURLY_BRACE) {
-              braces++;
-              continue;
-            }
-            if (braceEscaped !== true && code2 === CHAR_DOT && (code2 = advance()) === CHAR_DOT) {
-              isBrace = token.isBrace = true;
-              isGlob = token.isGlob = true;
-              finished = true;
-              if (scanToEnd === true) {
-                continue;
-              }
-              break;
-            }
-            if (braceEscaped !== true && code2 === CHAR_COMMA) {
-              isBrace = token.isBrace = true;
-              isGlob = token.isGlob = true;
-              finished = true;
-              if (scanToEnd === true) {
-                continue;
-              }
-              break;
-            }
-            if (code2 === CHAR_RIGHT_CURLY_BRACE) {
-              braces--;
-              if (braces === 0) {
-                braceEscaped = false;
-                isBrace = token.isBrace = true;
-                finished = true;
-                break;
-              }
-            }
-          }
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-        if (code2 === CHAR_FORWARD_SLASH) {
-          slashes.push(index);
-          tokens.push(token);
-          token = { value: "", depth: 0, isGlob: false };
-          if (finished === true) continue;
-          if (prev === CHAR_DOT && index === start + 1) {
-            start += 2;
-            continue;
-          }
-          lastIndex = index + 1;
-          continue;
-        }
-        if (opts.noext !== true) {
-          const isExtglobChar = code2 === CHAR_PLUS || code2 === CHAR_AT || code2 === CHAR_ASTERISK || code2 === CHAR_QUESTION_MARK || code2 === CHAR_EXCLAMATION_MARK;
-          if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
-            isGlob = token.isGlob = true;
-            isExtglob = token.isExtglob = true;
-            finished = true;
-            if (code2 === CHAR_EXCLAMATION_MARK && index === start) {
-              negatedExtglob = true;
-            }
-            if (scanToEnd === true) {
-              let parens = 0;
-              while (eos() !== true && (code2 = advance())) {
-                if (code2 === CHAR_BACKWARD_SLASH) {
-                  backslashes = token.backslashes = true;
-                  advance();
-                  continue;
-                }
-                if (code2 === CHAR_LEFT_PARENTHESES) {
-                  parens++;
-                  continue;
-                }
-                if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
-                  finished = true;
-                  break;
-                }
-              }
-              continue;
-            }
-            break;
-          }
-        }
-        if (code2 === CHAR_ASTERISK) {
-          if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-        if (code2 === CHAR_QUESTION_MARK) {
-          isGlob = token.isGlob = true;
-          finished = true;
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-        if (code2 === CHAR_LEFT_SQUARE_BRACKET) {
-          while (eos() !== true && (next = advance())) {
-            if (next === CHAR_BACKWARD_SLASH) {
-              backslashes = token.backslashes = true;
-              advance();
-              continue;
-            }
-            if (next === CHAR_RIGHT_SQUARE_BRACKET) {
-              isBracket = token.isBracket = true;
-              isGlob = token.isGlob = true;
-              finished = true;
-              break;
-            }
-          }
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index === start) {
-          negated = token.negated = true;
-          start++;
-          continue;
-        }
-        if (opts.noparen !== true && code2 === CHAR_LEFT_PARENTHESES) {
-          isGlob = token.isGlob = true;
-          if (scanToEnd === true) {
-            let parens = 1;
-            while (eos() !== true && (code2 = advance())) {
-              if (code2 === CHAR_BACKWARD_SLASH) {
-                backslashes = token.backslashes = true;
-                advance();
-                continue;
-              }
-              if (code2 === CHAR_LEFT_PARENTHESES) {
-                parens++;
-                continue;
-              }
-              if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
-                finished = true;
-                break;
-              }
-            }
-            continue;
-          }
-          break;
-        }
-        if (isGlob === true) {
-          finished = true;
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-      }
-      if (opts.noext === true) {
-        isExtglob = false;
-        isGlob = false;
-      }
-      let base = str;
-      let prefix = "";
-      let glob = "";
-      if (start > 0) {
-        prefix = str.slice(0, start);
-        str = str.slice(start);
-        lastIndex -= start;
-      }
-      if (base && isGlob === true && lastIndex > 0) {
-        base = str.slice(0, lastIndex);
-        glob = str.slice(lastIndex);
-      } else if (isGlob === true) {
-        base = "";
-        glob = str;
-      } else {
-        base = str;
-      }
-      if (base && base !== "" && base !== "/" && base !== str) {
-        if (isPathSeparator(base.charCodeAt(base.length - 1))) {
-          base = base.slice(0, -1);
-        }
-      }
-      if (opts.unescape === true) {
-        if (glob) glob = utils.removeBackslashes(glob);
-        if (base && backslashes === true) {
-          base = utils.removeBackslashes(base);
-        }
-      }
-      const state = {
-        prefix,
-        input,
-        start,
-        base,
-        glob,
-        isBrace,
-        isBracket,
-        isGlob,
-        isExtglob,
-        isGlobstar,
-        negated,
-        negatedExtglob
-      };
-      if (opts.tokens === true) {
-        state.maxDepth = 0;
-        if (!isPathSeparator(code2)) {
-          tokens.push(token);
-        }
-        state.tokens = tokens;
-      }
-      if (opts.parts === true || opts.tokens === true) {
-        let prevIndex;
-        for (let idx = 0; idx < slashes.length; idx++) {
-          const n2 = prevIndex !== void 0 ? prevIndex + 1 : start;
-          const i = slashes[idx];
-          const value2 = input.slice(n2, i);
-          if (opts.tokens) {
-            if (idx === 0 && start !== 0) {
-              tokens[idx].isPrefix = true;
-              tokens[idx].value = prefix;
-            } else {
-              tokens[idx].value = value2;
-            }
-            depth(tokens[idx]);
-            state.maxDepth += tokens[idx].depth;
-          }
-          if (i >= start) {
-            parts.push(value2);
-            prevIndex = i;
-          }
-        }
-        const n = prevIndex !== void 0 ? prevIndex + 1 : start;
-        const value = input.slice(n);
-        parts.push(value);
-        if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
-          tokens[tokens.length - 1].value = value;
-          depth(tokens[tokens.length - 1]);
-          state.maxDepth += tokens[tokens.length - 1].depth;
-        }
-        state.slashes = slashes;
-        state.parts = parts;
-      }
-      return state;
-    };
-    module.exports = scan;
-  }
-});
-
-// node_modules/picomatch/lib/parse.js
-var require_parse = __commonJS({
-  "node_modules/picomatch/lib/parse.js"(exports, module) {
-    "use strict";
-    var constants3 = require_constants();
-    var utils = require_utils();
-    var {
-      MAX_LENGTH,
-      POSIX_REGEX_SOURCE,
-      REGEX_NON_SPECIAL_CHARS,
-      REGEX_SPECIAL_CHARS_BACKREF,
-      REPLACEMENTS
-    } = constants3;
-    var expandRange = (args, options) => {
-      if (typeof options.expandRange === "function") {
-        return options.expandRange(...args, options);
-      }
-      args.sort();
-      const value = `[${args.join("-")}]`;
-      try {
-        new RegExp(value);
-      } catch (ex) {
-        return args.map((v) => utils.escapeRegex(v)).join("..");
-      }
-      return value;
-    };
-    var syntaxError = (type, char) => {
-      return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
-    };
-    var splitTopLevel = (input) => {
-      const parts = [];
-      let bracket = 0;
-      let paren = 0;
-      let quote = 0;
-      let value = "";
-      let escaped = false;
-      for (const ch of input) {
-        if (escaped === true) {
-          value += ch;
-          escaped = false;
-          continue;
-        }
-        if (ch === "\\") {
-          value += ch;
-          escaped = true;
-          continue;
-        }
-        if (ch === '"') {
-          quote = quote === 1 ? 0 : 1;
-          value += ch;
-          continue;
-        }
-        if (quote === 0) {
-          if (ch === "[") {
-            bracket++;
-          } else if (ch === "]" && bracket > 0) {
-            bracket--;
-          } else if (bracket === 0) {
-            if (ch === "(") {
-              paren++;
-            } else if (ch === ")" && paren > 0) {
-              paren--;
-            } else if (ch === "|" && paren === 0) {
-              parts.push(value);
-              value = "";
-              continue;
-            }
-          }
-        }
-        value += ch;
-      }
-      parts.push(value);
-      return parts;
-    };
-    var isPlainBranch = (branch) => {
-      let escaped = false;
-      for (const ch of branch) {
-        if (escaped === true) {
-          escaped = false;
-          continue;
-        }
-        if (ch === "\\") {
-          escaped = true;
-          continue;
-        }
-        if (/[?*+@!()[\]{}]/.test(ch)) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var normalizeSimpleBranch = (branch) => {
-      let value = branch.trim();
-      let changed = true;
-      while (changed === true) {
-        changed = false;
-        if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
-          value = value.slice(2, -1);
-          changed = true;
-        }
-      }
-      if (!isPlainBranch(value)) {
-        return;
-      }
-      return value.replace(/\\(.)/g, "$1");
-    };
-    var hasRepeatedCharPrefixOverlap = (branches) => {
-      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
-      for (let i = 0; i < values.length; i++) {
-        for (let j = i + 1; j < values.length; j++) {
-          const a = values[i];
-          const b = values[j];
-          const char = a[0];
-          if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
-            continue;
-          }
-          if (a === b || a.startsWith(b) || b.startsWith(a)) {
-            return true;
-          }
-        }
-      }
-      return false;
-    };
-    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
-      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
-        return;
-      }
-      let bracket = 0;
-      let paren = 0;
-      let quote = 0;
-      let escaped = false;
-      for (let i = 1; i < pattern.length; i++) {
-        const ch = pattern[i];
-        if (escaped === true) {
-          escaped = false;
-          continue;
-        }
-        if (ch === "\\") {
-          escaped = true;
-          continue;
-        }
-        if (ch === '"') {
-          quote = quote === 1 ? 0 : 1;
-          continue;
-        }
-        if (quote === 1) {
-          continue;
-        }
-        if (ch === "[") {
-          bracket++;
-          continue;
-        }
-        if (ch === "]" && bracket > 0) {
-          bracket--;
-          continue;
-        }
-        if (bracket > 0) {
-          continue;
-        }
-        if (ch === "(") {
-          paren++;
-          continue;
-        }
-        if (ch === ")") {
-          paren--;
-          if (paren === 0) {
-            if (requireEnd === true && i !== pattern.length - 1) {
-              return;
-            }
-            return {
-              type: pattern[0],
-              body: pattern.slice(2, i),
-              end: i
-            };
-          }
-        }
-      }
-    };
-    var buildCharClassStar = (chars) => {
-      const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
-      return `${source}*`;
-    };
-    var getStarExtglobSequenceChars = (pattern) => {
-      let index = 0;
-      const chars = [];
-      while (index < pattern.length) {
-        const match3 = parseRepeatedExtglob(pattern.slice(index), false);
-        if (!match3 || match3.type !== "*") {
-          return;
-        }
-        const branches = splitTopLevel(match3.body).map((branch2) => branch2.trim());
-        if (branches.length !== 1) {
-          return;
-        }
-        const branch = normalizeSimpleBranch(branches[0]);
-        if (!branch || branch.length !== 1) {
-          return;
-        }
-        chars.push(branch);
-        index += match3.end + 1;
-      }
-      if (chars.length < 1) {
-        return;
-      }
-      return chars;
-    };
-    var repeatedExtglobRecursion = (pattern) => {
-      let depth = 0;
-      let value = pattern.trim();
-      let match3 = parseRepeatedExtglob(value);
-      while (match3) {
-        depth++;
-        value = match3.body.trim();
-        match3 = parseRepeatedExtglob(value);
-      }
-      return depth;
-    };
-    var analyzeRepeatedExtglob = (body, options) => {
-      if (options.maxExtglobRecursion === false) {
-        return { risky: false };
-      }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants3.DEFAULT_MAX_EXTGLOB_RECURSION;
-      const branches = splitTopLevel(body).map((branch) => branch.trim());
-      if (branches.length > 1) {
-        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
-          return { risky: true };
-        }
-      }
-      const safeChars = [];
-      let sawStarSequence = false;
-      let combinable = true;
-      for (const branch of branches) {
-        const chars = getStarExtglobSequenceChars(branch);
-        if (chars) {
-          sawStarSequence = true;
-          safeChars.push(...chars);
-          continue;
-        }
-        const literal = normalizeSimpleBranch(branch);
-        if (literal && literal.length === 1) {
-          safeChars.push(literal);
-          continue;
-        }
-        combinable = false;
-        if (repeatedExtglobRecursion(branch) > max) {
-          return { risky: true };
-        }
-      }
-      if (sawStarSequence) {
-        return combinable ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) } : { risky: true };
-      }
-      return { risky: false };
-    };
-    var parse2 = (input, options) => {
-      if (typeof input !== "string") {
-        throw new TypeError("Expected a string");
-      }
-      input = REPLACEMENTS[input] || input;
-      const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-      let len = input.length;
-      if (len > max) {
-        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-      }
-      const bos = { type: "bos", value: "", output: opts.prepend || "" };
-      const tokens = [bos];
-      const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants3.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants3.extglobChars(PLATFORM_CHARS);
-      const {
-        DOT_LITERAL,
-        PLUS_LITERAL,
-        SLASH_LITERAL,
-        ONE_CHAR,
-        DOTS_SLASH,
-        NO_DOT,
-        NO_DOT_SLASH,
-        NO_DOTS_SLASH,
-        QMARK,
-        QMARK_NO_DOT,
-        STAR,
-        START_ANCHOR
-      } = PLATFORM_CHARS;
-      const globstar = (opts2) => {
-        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-      };
-      const nodot = opts.dot ? "" : NO_DOT;
-      const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
-      let star = opts.bash === true ? globstar(opts) : STAR;
-      if (opts.capture) {
-        star = `(${star})`;
-      }
-      if (typeof opts.noext === "boolean") {
-        opts.noextglob = opts.noext;
-      }
-      const state = {
-        input,
-        index: -1,
-        start: 0,
-        dot: opts.dot === true,
-        consumed: "",
-        output: "",
-        prefix: "",
-        backtrack: false,
-        negated: false,
-        brackets: 0,
-        braces: 0,
-        parens: 0,
-        quotes: 0,
-        globstar: false,
-        tokens
-      };
-      input = utils.removePrefix(input, state);
-      len = input.length;
-      const extglobs = [];
-      const braces = [];
-      const stack = [];
-      let prev = bos;
-      let value;
-      const eos = () => state.index === len - 1;
-      const peek = state.peek = (n = 1) => input[state.index + n];
-      const advance = state.advance = () => input[++state.index] || "";
-      const remaining = () => input.slice(state.index + 1);
-      const consume = (value2 = "", num = 0) => {
-        state.consumed += value2;
-        state.index += num;
-      };
-      const append2 = (token) => {
-        state.output += token.output != null ? token.output : token.value;
-        consume(token.value);
-      };
-      const negate = () => {
-        let count2 = 1;
-        while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
-          advance();
-          state.start++;
-          count2++;
-        }
-        if (count2 % 2 === 0) {
-          return false;
-        }
-        state.negated = true;
-        state.start++;
-        return true;
-      };
-      const increment = (type) => {
-        state[type]++;
-        stack.push(type);
-      };
-      const decrement = (type) => {
-        state[type]--;
-        stack.pop();
-      };
-      const push = (tok) => {
-        if (prev.type === "globstar") {
-          const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
-          const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
-          if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
-            state.output = state.output.slice(0, -prev.output.length);
-            prev.type = "star";
-            prev.value = "*";
-            prev.output = star;
-            state.output += prev.output;
-          }
-        }
-        if (extglobs.length && tok.type !== "paren") {
-          extglobs[extglobs.length - 1].inner += tok.value;
-        }
-        if (tok.value || tok.output) append2(tok);
-        if (prev && prev.type === "text" && tok.type === "text") {
-          prev.output = (prev.output || prev.value) + tok.value;
-          prev.value += tok.value;
-          return;
-        }
-        tok.prev = prev;
-        tokens.push(tok);
-        prev = tok;
-      };
-      const extglobOpen = (type, value2) => {
-        const token = { ...EXTGLOB_CHARS[value2], conditions: 1, inner: "" };
-        token.prev = prev;
-        token.parens = state.parens;
-        token.output = state.output;
-        token.startIndex = state.index;
-        token.tokensIndex = tokens.length;
-        const output = (opts.capture ? "(" : "") + token.open;
-        increment("parens");
-        push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
-        push({ type: "paren", extglob: true, value: advance(), output });
-        extglobs.push(token);
-      };
-      const extglobClose = (token) => {
-        const literal = input.slice(token.startIndex, state.index + 1);
-        const body = input.slice(token.startIndex + 2, state.index);
-        const analysis = analyzeRepeatedExtglob(body, opts);
-        if ((token.type === "plus" || token.type === "star") && analysis.risky) {
-          const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
-          const open = tokens[token.tokensIndex];
-          open.type = "text";
-          open.value = literal;
-          open.output = safeOutput || utils.escapeRegex(literal);
-          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
-            tokens[i].value = "";
-            tokens[i].output = "";
-            delete tokens[i].suffix;
-          }
-          state.output = token.output + open.output;
-          state.backtrack = true;
-          push({ type: "paren", extglob: true, value, output: "" });
-          decrement("parens");
-          return;
-        }
-        let output = token.close + (opts.capture ? ")" : "");
-        let rest;
-        if (token.type === "negate") {
-          let extglobStar = star;
-          if (token.inner && token.inner.length > 1 && token.inner.includes("/")) {
-            extglobStar = globstar(opts);
-          }
-          if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
-            output = token.close = `)$))${extglobStar}`;
-          }
-          if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse2(rest, { ...options, fastpaths: false }).output;
-            output = token.close = `)${expression})${extglobStar})`;
-          }
-          if (token.prev.type === "bos") {
-            state.negatedExtglob = true;
-          }
-        }
-        push({ type: "paren", extglob: true, value, output });
-        decrement("parens");
-      };
-      if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
-        let backslashes = false;
-        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
-          if (first === "\\") {
-            backslashes = true;
-            return m;
-          }
-          if (first === "?") {
-            if (esc) {
-              return esc + first + (rest ? QMARK.repeat(rest.length) : "");
-            }
-            if (index === 0) {
-              return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
-            }
-            return QMARK.repeat(chars.length);
-          }
-          if (first === ".") {
-            return DOT_LITERAL.repeat(chars.length);
-          }
-          if (first === "*") {
-            if (esc) {
-              return esc + first + (rest ? star : "");
-            }
-            return star;
-          }
-          return esc ? m : `\\${m}`;
-        });
-        if (backslashes === true) {
-          if (opts.unescape === true) {
-            output = output.replace(/\\/g, "");
-          } else {
-            output = output.replace(/\\+/g, (m) => {
-              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
-            });
-          }
-        }
-        if (output === input && opts.contains === true) {
-          state.output = input;
-          return state;
-        }
-        state.output = utils.wrapOutput(output, state, options);
-        return state;
-      }
-      while (!eos()) {
-        value = advance();
-        if (value === "\0") {
-          continue;
-        }
-        if (value === "\\") {
-          const next = peek();
-          if (next === "/" && opts.bash !== true) {
-            continue;
-          }
-          if (next === "." || next === ";") {
-            continue;
-          }
-          if (!next) {
-            value += "\\";
-            push({ type: "text", value });
-            continue;
-          }
-          const match3 = /^\\+/.exec(remaining());
-          let slashes = 0;
-          if (match3 && match3[0].length > 2) {
-            slashes = match3[0].length;
-            state.index += slashes;
-            if (slashes % 2 !== 0) {
-              value += "\\";
-            }
-          }
-          if (opts.unescape === true) {
-            value = advance();
-          } else {
-            value += advance();
-          }
-          if (state.brackets === 0) {
-            push({ type: "text", value });
-            continue;
-          }
-        }
-        if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
-          if (opts.posix !== false && value === ":") {
-            const inner = prev.value.slice(1);
-            if (inner.includes("[")) {
-              prev.posix = true;
-              if (inner.includes(":")) {
-                const idx = prev.value.lastIndexOf("[");
-                const pre = prev.value.slice(0, idx);
-                const rest2 = prev.value.slice(idx + 2);
-                const posix3 = POSIX_REGEX_SOURCE[rest2];
-                if (posix3) {
-                  prev.value = pre + posix3;
-                  state.backtrack = true;
-                  advance();
-                  if (!bos.output && tokens.indexOf(prev) === 1) {
-                    bos.output = ONE_CHAR;
-                  }
-                  continue;
-                }
-              }
-            }
-          }
-          if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") {
-            value = `\\${value}`;
-          }
-          if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
-            value = `\\${value}`;
-          }
-          if (opts.posix === true && value === "!" && prev.value === "[") {
-            value = "^";
-          }
-          prev.value += value;
-          append2({ value });
-          continue;
-        }
-        if (state.quotes === 1 && value !== '"') {
-          value = utils.escapeRegex(value);
-          prev.value += value;
-          append2({ value });
-          continue;
-        }
-        if (value === '"') {
-          state.quotes = state.quotes === 1 ? 0 : 1;
-          if (opts.keepQuotes === true) {
-            push({ type: "text", value });
-          }
-          continue;
-        }
-        if (value === "(") {
-          increment("parens");
-          push({ type: "paren", value });
-          continue;
-        }
-        if (value === ")") {
-          if (state.parens === 0 && opts.strictBrackets === true) {
-            throw new SyntaxError(syntaxError("opening", "("));
-          }
-          const extglob = extglobs[extglobs.length - 1];
-          if (extglob && state.parens === extglob.parens + 1) {
-            extglobClose(extglobs.pop());
-            continue;
-          }
-          push({ type: "paren", value, output: state.parens ? ")" : "\\)" });
-          decrement("parens");
-          continue;
-        }
-        if (value === "[") {
-          if (opts.nobracket === true || !remaining().includes("]")) {
-            if (opts.nobracket !== true && opts.strictBrackets === true) {
-              throw new SyntaxError(syntaxError("closing", "]"));
-            }
-            value = `\\${value}`;
-          } else {
-            increment("brackets");
-          }
-          push({ type: "bracket", value });
-          continue;
-        }
-        if (value === "]") {
-          if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
-            push({ type: "text", value, output: `\\${value}` });
-            continue;
-          }
-          if (state.brackets === 0) {
-            if (opts.strictBrackets === true) {
-              throw new SyntaxError(syntaxError("opening", "["));
-            }
-            push({ type: "text", value, output: `\\${value}` });
-            continue;
-          }
-          decrement("brackets");
-          const prevValue = prev.value.slice(1);
-          if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
-            value = `/${value}`;
-          }
-          prev.value += value;
-          append2({ value });
-          if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
-            continue;
-          }
-          const escaped = utils.escapeRegex(prev.value);
-          state.output = state.output.slice(0, -prev.value.length);
-          if (opts.literalBrackets === true) {
-            state.output += escaped;
-            prev.value = escaped;
-            continue;
-          }
-          prev.value = `(${capture}${escaped}|${prev.value})`;
-          state.output += prev.value;
-          continue;
-        }
-        if (value === "{" && opts.nobrace !== true) {
-          increment("braces");
-          const open = {
-            type: "brace",
-            value,
-            output: "(",
-            outputIndex: state.output.length,
-            tokensIndex: state.tokens.length
-          };
-          braces.push(open);
-          push(open);
-          continue;
-        }
-        if (value === "}") {
-          const brace = braces[braces.length - 1];
-          if (opts.nobrace === true || !brace) {
-            push({ type: "text", value, output: value });
-            continue;
-          }
-          let output = ")";
-          if (brace.dots === true) {
-            const arr = tokens.slice();
-            const range = [];
-            for (let i = arr.length - 1; i >= 0; i--) {
-              tokens.pop();
-              if (arr[i].type === "brace") {
-                break;
-              }
-              if (arr[i].type !== "dots") {
-                range.unshift(arr[i].value);
-              }
-            }
-            output = expandRange(range, opts);
-            state.backtrack = true;
-          }
-          if (brace.comma !== true && brace.dots !== true) {
-            const out = state.output.slice(0, brace.outputIndex);
-            const toks = state.tokens.slice(brace.tokensIndex);
-            brace.value = brace.output = "\\{";
-            value = output = "\\}";
-            state.output = out;
-            for (const t of toks) {
-              state.output += t.output || t.value;
-            }
-          }
-          push({ type: "brace", value, output });
-          decrement("braces");
-          braces.pop();
-          continue;
-        }
-        if (value === "|") {
-          if (extglobs.length > 0) {
-            extglobs[extglobs.length - 1].conditions++;
-          }
-          push({ type: "text", value });
-          continue;
-        }
-        if (value === ",") {
-          let output = value;
-          const brace = braces[braces.length - 1];
-          if (brace && stack[stack.length - 1] === "braces") {
-            brace.comma = true;
-            output = "|";
-          }
-          push({ type: "comma", value, output });
-          continue;
-        }
-        if (value === "/") {
-          if (prev.type === "dot" && state.index === state.start + 1) {
-            state.start = state.index + 1;
-            state.consumed = "";
-            state.output = "";
-            tokens.pop();
-            prev = bos;
-            continue;
-          }
-          push({ type: "slash", value, output: SLASH_LITERAL });
-          continue;
-        }
-        if (value === ".") {
-          if (state.braces > 0 && prev.type === "dot") {
-            if (prev.value === ".") prev.output = DOT_LITERAL;
-            const brace = braces[braces.length - 1];
-            prev.type = "dots";
-            prev.output += value;
-            prev.value += value;
-            brace.dots = true;
-            continue;
-          }
-          if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
-            push({ type: "text", value, output: DOT_LITERAL });
-            continue;
-          }
-          push({ type: "dot", value, output: DOT_LITERAL });
-          continue;
-        }
-        if (value === "?") {
-          const isGroup2 = prev && prev.value === "(";
-          if (!isGroup2 && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            extglobOpen("qmark", value);
-            continue;
-          }
-          if (prev && prev.type === "paren") {
-            const next = peek();
-            let output = value;
-            if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
-              output = `\\${value}`;
-            }
-            push({ type: "text", value, output });
-            continue;
-          }
-          if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
-            push({ type: "qmark", value, output: QMARK_NO_DOT });
-            continue;
-          }
-          push({ type: "qmark", value, output: QMARK });
-          continue;
-        }
-        if (value === "!") {
-          if (opts.noextglob !== true && peek() === "(") {
-            if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
-              extglobOpen("negate", value);
-              continue;
-            }
-          }
-          if (opts.nonegate !== true && state.index === 0) {
-            negate();
-            continue;
-          }
-        }
-        if (value === "+") {
-          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            extglobOpen("plus", value);
-            continue;
-          }
-          if (prev && prev.value === "(" || opts.regex === false) {
-            push({ type: "plus", value, output: PLUS_LITERAL });
-            continue;
-          }
-          if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
-            push({ type: "plus", value });
-            continue;
-          }
-          push({ type: "plus", value: PLUS_LITERAL });
-          continue;
-        }
-        if (value === "@") {
-          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            push({ type: "at", extglob: true, value, output: "" });
-            continue;
-          }
-          push({ type: "text", value });
-          continue;
-        }
-        if (value !== "*") {
-          if (value === "$" || value === "^") {
-            value = `\\${value}`;
-          }
-          const match3 = REGEX_NON_SPECIAL_CHARS.exec(remaining());
-          if (match3) {
-            value += match3[0];
-            state.index += match3[0].length;
-          }
-          push({ type: "text", value });
-          continue;
-        }
-        if (prev && (prev.type === "globstar" || prev.star === true)) {
-          prev.type = "star";
-          prev.star = true;
-          prev.value += value;
-          prev.output = star;
-          state.backtrack = true;
-          state.globstar = true;
-          consume(value);
-          continue;
-        }
-        let rest = remaining();
-        if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
-          extglobOpen("star", value);
-          continue;
-        }
-        if (prev.type === "star") {
-          if (opts.noglobstar === true) {
-            consume(value);
-            continue;
-          }
-          const prior = prev.prev;
-          const before = prior.prev;
-          const isStart = prior.type === "slash" || prior.type === "bos";
-          const afterStar = before && (before.type === "star" || before.type === "globstar");
-          if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
-            push({ type: "star", value, output: "" });
-            continue;
-          }
-          const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
-          const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
-          if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
-            push({ type: "star", value, output: "" });
-            continue;
-          }
-          while (rest.slice(0, 3) === "/**") {
-            const after = input[state.index + 4];
-            if (after && after !== "/") {
-              break;
-            }
-            rest = rest.slice(3);
-            consume("/**", 3);
-          }
-          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
-          if (prior.type === "bos" && eos()) {
-            prev.type = "globstar";
-            prev.value += value;
-            prev.output = globstar(opts);
-            state.output = prev.output;
-            state.globstar = true;
-            consume(value);
-            continue;
-          }
-          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
-            state.output = state.output.slice(0, -(prior.output + prev.output).length);
-            prior.output = `(?:${prior.output}`;
-            prev.type = "globstar";
-            prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
-            prev.value += value;
-            state.globstar = true;
-            state.output += prior.output + prev.output;
-            consume(value);
-            continue;
-          }
-          if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
-            const end = rest[1] !== void 0 ? "|$" : "";
-            state.output = state.output.slice(0, -(prior.output + prev.output).length);
-            prior.output = `(?:${prior.output}`;
-            prev.type = "globstar";
-            prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
-            prev.value += value;
-            state.output += prior.output + prev.output;
-            state.globstar = true;
-            consume(value + advance());
-            push({ type: "slash", value: "/", output: "" });
-            continue;
-          }
-          if (prior.type === "bos" && rest[0] === "/") {
-            prev.type = "globstar";
-            prev.value += value;
-            prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
-            state.output = prev.output;
-            state.globstar = true;
-            consume(value + advance());
-            push({ type: "slash", value: "/", output: "" });
-            continue;
-          }
-          state.output = state.output.slice(0, -prev.output.length);
-          prev.type = "globstar";
-          prev.output = globstar(opts);
-          prev.value += value;
-          state.output += prev.output;
-          state.globstar = true;
-          consume(value);
-          continue;
-        }
-        const token = { type: "star", value, output: star };
-        if (opts.bash === true) {
-          token.output = ".*?";
-          if (prev.type === "bos" || prev.type === "slash") {
-            token.output = nodot + token.output;
-          }
-          push(token);
-          continue;
-        }
-        if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
-          token.output = value;
-          push(token);
-          continue;
-        }
-        if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
-          if (prev.type === "dot") {
-            state.output += NO_DOT_SLASH;
-            prev.output += NO_DOT_SLASH;
-          } else if (opts.dot === true) {
-            state.output += NO_DOTS_SLASH;
-            prev.output += NO_DOTS_SLASH;
-          } else {
-            state.output += nodot;
-            prev.output += nodot;
-          }
-          if (peek() !== "*") {
-            state.output += ONE_CHAR;
-            prev.output += ONE_CHAR;
-          }
-        }
-        push(token);
-      }
-      while (state.brackets > 0) {
-        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
-        state.output = utils.escapeLast(state.output, "[");
-        decrement("brackets");
-      }
-      while (state.parens > 0) {
-        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
-        state.output = utils.escapeLast(state.output, "(");
-        decrement("parens");
-      }
-      while (state.braces > 0) {
-        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
-        state.output = utils.escapeLast(state.output, "{");
-        decrement("braces");
-      }
-      if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) {
-        push({ type: "maybe_slash", value: "", output: `${SLASH_LITERAL}?` });
-      }
-      if (state.backtrack === true) {
-        state.output = "";
-        for (const token of state.tokens) {
-          state.output += token.output != null ? token.output : token.value;
-          if (token.suffix) {
-            state.output += token.suffix;
-          }
-        }
-      }
-      return state;
-    };
-    parse2.fastpaths = (input, options) => {
-      const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-      const len = input.length;
-      if (len > max) {
-        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-      }
-      input = REPLACEMENTS[input] || input;
-      const {
-        DOT_LITERAL,
-        SLASH_LITERAL,
-        ONE_CHAR,
-        DOTS_SLASH,
-        NO_DOT,
-        NO_DOTS,
-        NO_DOTS_SLASH,
-        STAR,
-        START_ANCHOR
-      } = constants3.globChars(opts.windows);
-      const nodot = opts.dot ? NO_DOTS : NO_DOT;
-      const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
-      const capture = opts.capture ? "" : "?:";
-      const state = { negated: false, prefix: "" };
-      let star = opts.bash === true ? ".*?" : STAR;
-      if (opts.capture) {
-        star = `(${star})`;
-      }
-      const globstar = (opts2) => {
-        if (opts2.noglobstar === true) return star;
-        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-      };
-      const create = (str) => {
-        switch (str) {
-          case "*":
-            return `${nodot}${ONE_CHAR}${star}`;
-          case ".*":
-            return `${DOT_LITERAL}${ONE_CHAR}${star}`;
-          case "*.*":
-            return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-          case "*/*":
-            return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
-          case "**":
-            return nodot + globstar(opts);
-          case "**/*":
-            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
-          case "**/*.*":
-            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-          case "**/.*":
-            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
-          default: {
-            const match3 = /^(.*?)\.(\w+)$/.exec(str);
-            if (!match3) return;
-            const source2 = create(match3[1]);
-            if (!source2) return;
-            return source2 + DOT_LITERAL + match3[2];
-          }
-        }
-      };
-      const output = utils.removePrefix(input, state);
-      let source = create(output);
-      if (source && opts.strictSlashes !== true) {
-        source += `${SLASH_LITERAL}?`;
-      }
-      return source;
-    };
-    module.exports = parse2;
-  }
-});
-
-// node_modules/picomatch/lib/picomatch.js
-var require_picomatch = __commonJS({
-  "node_modules/picomatch/lib/picomatch.js"(exports, module) {
-    "use strict";
-    var scan = require_scan();
-    var parse2 = require_parse();
-    var utils = require_utils();
-    var constants3 = require_constants();
-    var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch = (glob, options, returnState = false) => {
-      if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch(input, options, returnState));
-        const arrayMatcher = (str) => {
-          for (const isMatch of fns) {
-            const state2 = isMatch(str);
-            if (state2) return state2;
-          }
-          return false;
-        };
-        return arrayMatcher;
-      }
-      const isState = isObject(glob) && glob.tokens && glob.input;
-      if (glob === "" || typeof glob !== "string" && !isState) {
-        throw new TypeError("Expected pattern to be a non-empty string");
-      }
-      const opts = options || {};
-      const posix3 = opts.windows;
-      const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
-      const state = regex.state;
-      delete regex.state;
-      let isIgnored = () => false;
-      if (opts.ignore) {
-        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
-      }
-      const matcher = (input, returnObject = false) => {
-        const { isMatch, match: match3, output } = picomatch.test(input, regex, options, { glob, posix: posix3 });
-        const result = { glob, state, regex, posix: posix3, input, output, match: match3, isMatch };
-        if (typeof opts.onResult === "function") {
-          opts.onResult(result);
-        }
-        if (isMatch === false) {
-          result.isMatch = false;
-          return returnObject ? result : false;
-        }
-        if (isIgnored(input)) {
-          if (typeof opts.onIgnore === "function") {
-            opts.onIgnore(result);
-          }
-          result.isMatch = false;
-          return returnObject ? result : false;
-        }
-        if (typeof opts.onMatch === "function") {
-          opts.onMatch(result);
-        }
-        return returnObject ? result : true;
-      };
-      if (returnState) {
-        matcher.state = state;
-      }
-      return matcher;
-    };
-    picomatch.test = (input, regex, options, { glob, posix: posix3 } = {}) => {
-      if (typeof input !== "string") {
-        throw new TypeError("Expected input to be a string");
-      }
-      if (input === "") {
-        return { isMatch: false, output: "" };
-      }
-      const opts = options || {};
-      const format = opts.format || (posix3 ? utils.toPosixSlashes : null);
-      let match3 = input === glob;
-      let output = match3 && format ? format(input) : input;
-      if (match3 === false) {
-        output = format ? format(input) : input;
-        match3 = output === glob;
-      }
-      if (match3 === false || opts.capture === true) {
-        if (opts.matchBase === true || opts.basename === true) {
-          match3 = picomatch.matchBase(input, regex, options, posix3);
-        } else {
-          match3 = regex.exec(output);
-        }
-      }
-      return { isMatch: Boolean(match3), match: match3, output };
-    };
-    picomatch.matchBase = (input, glob, options, posix3 = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix3 }));
-    };
-    picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
-    picomatch.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
-      return parse2(pattern, { ...options, fastpaths: false });
-    };
-    picomatch.scan = (input, options) => scan(input, options);
-    picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
-      if (returnOutput === true) {
-        return state.output;
-      }
-      const opts = options || {};
-      const prepend = opts.contains ? "" : "^";
-      const append2 = opts.contains ? "" : "$";
-      let source = `${prepend}(?:${state.output})${append2}`;
-      if (state && state.negated === true) {
-        source = `^(?!${source}).*$`;
-      }
-      const regex = picomatch.toRegex(source, options);
-      if (returnState === true) {
-        regex.state = state;
-      }
-      return regex;
-    };
-    picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
-      if (!input || typeof input !== "string") {
-        throw new TypeError("Expected a non-empty string");
-      }
-      let parsed = { negated: false, fastpaths: true };
-      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse2.fastpaths(input, options);
-      }
-      if (!parsed.output) {
-        parsed = parse2(input, options);
-      }
-      return picomatch.compileRe(parsed, options, returnOutput, returnState);
-    };
-    picomatch.toRegex = (source, options) => {
-      try {
-        const opts = options || {};
-        return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
-      } catch (err) {
-        if (options && options.debug === true) throw err;
-        return /$^/;
-      }
-    };
-    picomatch.constants = constants3;
-    module.exports = picomatch;
-  }
-});
-
-// node_modules/picomatch/index.js
-var require_picomatch2 = __commonJS({
-  "node_modules/picomatch/index.js"(exports, module) {
-    "use strict";
-    var pico = require_picomatch();
-    var utils = require_utils();
-    function picomatch(glob, options, returnState = false) {
-      if (options && (options.windows === null || options.windows === void 0)) {
-        options = { ...options, windows: utils.isWindows() };
-      }
-      return pico(glob, options, returnState);
-    }
-    Object.assign(picomatch, pico);
-    module.exports = picomatch;
-  }
-});
-
-// src/backport/branch.ts
+// src/compare/backport/branch.ts
 function checkBranchLength(name, length) {
   if (length <= MAX_BRANCH_COMMITS) return;
   throw new LimitError(
@@ -15363,31 +16495,45 @@ function checkBranchLength(name, length) {
   );
 }
 async function readBranchCommits({ git, shallowCommits }, name, range) {
-  const format = [
+  const format2 = [
     "--topo-order",
     "--no-commit-header",
-    "--format=%x00%H %h %T %P%n%B",
+    "--format=%x00%H %h %T %at %ct %P%n%ae %at%n%B",
     `--max-count=${MAX_BRANCH_COMMITS + 1}`
   ];
-  const records = (await git.text(["rev-list", ...format, ...rangeArguments(range), "--"])).split("\0").slice(1);
+  const records = (await git.text(["rev-list", ...format2, ...rangeArguments(range), "--"])).split("\0").slice(1);
   checkBranchLength(name, records.length);
   const commits = records.reverse().map((record) => {
-    const [ids, ...message] = record.trimEnd().split(/\r?\n/);
-    const [id, shortId2, tree, ...parents] = ids.trim().split(" ");
-    return { id, shortId: shortId2, tree, parents, message };
+    const [ids, authorship, ...message] = record.trimEnd().split(/\r?\n/);
+    const [id, shortId2, tree, authorTime, commitTime, ...parents] = ids.trim().split(" ");
+    return {
+      id,
+      shortId: shortId2,
+      tree,
+      parents,
+      authorship,
+      authorTime: Number(authorTime),
+      commitTime: Number(commitTime),
+      message
+    };
   });
   const cutOff = new Set(shallowCommits);
   if (commits.some(({ id }) => cutOff.has(id)))
     throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
   return commits;
 }
+function firstParentLine(commits) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const line = [];
+  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) line.push(commit);
+  return line.reverse();
+}
 function findBringingMerges(commits) {
   const byId = new Map(commits.map((commit) => [commit.id, commit]));
-  const mainLine = [];
-  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) mainLine.push(commit);
+  const mainLine = firstParentLine(commits);
   const seen = new Set(mainLine);
   const broughtBy = /* @__PURE__ */ new Map();
-  for (const merge2 of mainLine.reverse()) {
+  for (const merge2 of mainLine) {
     const waiting = merge2.parents.slice(1);
     for (let id = waiting.pop(); id; id = waiting.pop()) {
       const commit = byId.get(id);
@@ -15400,20 +16546,138 @@ function findBringingMerges(commits) {
   return broughtBy;
 }
 function changeOfCommit({ id, parents }) {
-  return { base: parents.at(0) ?? emptyTreeLike(id), head: id };
+  return { start: parents.at(0) ?? emptyTreeLike(id), head: id };
+}
+async function readChanges({ git }, branch, commits, others = []) {
+  await branch.fetchTrees([...commits.flatMap(({ id, parents }) => [id, ...parents.slice(0, 1)]), ...others]);
+  return filesChangedByEach(git, commits);
 }
 var MAX_BRANCH_COMMITS;
 var init_branch = __esm({
-  "src/backport/branch.ts"() {
+  "src/compare/backport/branch.ts"() {
     "use strict";
     init_errors();
-    init_commits();
     init_limits();
+    init_commits();
+    init_trees();
     MAX_BRANCH_COMMITS = 2e5;
   }
 });
 
-// src/backport/follow-ups.ts
+// src/compare/backport/copies.ts
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+async function findCopies(search2, { patches, commits = [] }, trees) {
+  const { workspace, branch, finder } = search2;
+  const own = await readBranchCommits(workspace, "the backport", {
+    head: trees.head,
+    excluded: commits.length ? boundaryOf(commits) : [trees.head]
+  });
+  const byId = new Map(own.map((commit) => [commit.id, commit]));
+  const named3 = patches.map((patch) => {
+    const commit = byId.get(patch.id);
+    return { patches: [patch], trees: changeOfCommit(commit), originals: patch.merge ? [] : finder.originalsOf(commit) };
+  });
+  const unnamed = named3.filter(({ patches: [patch], originals }) => patch.files.length && !originals.length);
+  if (!unnamed.length) return named3;
+  const whole = { patches, trees, originals: [] };
+  const time = byId.get(unnamed[0].patches[0].id)?.authorTime ?? 0;
+  const found2 = await findByContent(search2, [whole, ...unnamed.filter(({ patches: [patch] }) => !patch.merge)], time);
+  const ofWhole = found2.get(whole);
+  const promised = named3.flatMap(({ patches: [patch], originals }) => patch.files.length ? [] : originals);
+  if (ofWhole) return [{ ...whole, originals: finder.inBranchOrder([...ofWhole, ...promised]) }];
+  const copies = named3.map((copy) => ({ ...copy, originals: found2.get(copy) ?? copy.originals }));
+  const described = copies.some(({ originals }) => originals.length) ? [] : finder.originalsInDescription(branch.description ?? "");
+  return described.length ? [{ ...whole, originals: described }] : copies;
+}
+async function findByContent({ workspace, branch, commits }, copies, time) {
+  const { git, objects } = workspace;
+  const distance = ({ commitTime }) => Math.abs(commitTime - time);
+  const nearest = firstParentLine(commits).sort((a, b) => distance(a) - distance(b)).slice(0, MAX_SEARCHED);
+  const changesOf2 = await readChanges(workspace, branch, nearest);
+  const pathsOf2 = (changes = []) => changes.map(({ path }) => path).join("\0");
+  const byPaths = groupBy(nearest, ({ id }) => pathsOf2(changesOf2.get(id)));
+  const searches = [];
+  for (const copy of copies) {
+    const changes = await changedFiles(git, copy.trees.start, copy.trees.head);
+    if (changes.length) searches.push({ copy, changes, candidates: byPaths.get(pathsOf2(changes)) ?? [] });
+  }
+  await branch.fetchFiles(
+    filesOfChanges(searches.flatMap(({ candidates }) => candidates.flatMap(({ id }) => changesOf2.get(id) ?? [])))
+  );
+  const found2 = /* @__PURE__ */ new Map();
+  const balances = /* @__PURE__ */ new Map();
+  for (const { copy, changes, candidates } of searches) {
+    const balance = candidates.length ? await lineBalance(workspace, changes) : void 0;
+    for (const candidate of candidates) {
+      balances.set(
+        candidate,
+        balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
+      );
+      if (!isDeepStrictEqual4(balance, balances.get(candidate))) continue;
+      const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
+      if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
+      found2.set(copy, [candidate]);
+      break;
+    }
+  }
+  return found2;
+}
+async function lineBalance(workspace, changes) {
+  const balance = /* @__PURE__ */ new Map();
+  for (const [at, file] of filesOfChanges(changes).entries())
+    for (const line of await readLines(workspace, file ?? void 0) ?? [])
+      balance.set(line, (balance.get(line) ?? 0) + (at % 2 ? 1 : -1));
+  return new Map([...balance].filter(([, amount]) => amount));
+}
+var MAX_SEARCHED;
+var init_copies = __esm({
+  "src/compare/backport/copies.ts"() {
+    "use strict";
+    init_collections();
+    init_commits();
+    init_text_files();
+    init_tree_files();
+    init_trees();
+    init_backport_diff();
+    init_branch();
+    MAX_SEARCHED = 1e3;
+  }
+});
+
+// src/compare/backport/applies.ts
+async function appliesWhole(workspace, changes, tree) {
+  const files = await filesAt(
+    workspace.objects,
+    tree,
+    changes.map(({ path }) => path)
+  );
+  for (const change of changes) if (!await appliesToFile(workspace, change, files.get(change.path))) return false;
+  return true;
+}
+function hasWhole(workspace, changes, tree) {
+  return appliesWhole(
+    workspace,
+    changes.map(({ path, before, after }) => ({ path, before: after, after: before })),
+    tree
+  );
+}
+async function appliesToFile(workspace, { before, after }, file) {
+  if (!before || !after || !file) return before?.id === file?.id;
+  if (before.mode !== after.mode && file.mode !== before.mode) return false;
+  if (before.id === after.id || before.id === file.id) return true;
+  const [ancestor, own, base] = await Promise.all([before, after, file].map((each) => readLines(workspace, each)));
+  return !!ancestor && !!own && !!base && !regionsOf({ ancestor, own, base }).some(({ edits }) => edits.own.length && edits.base.length);
+}
+var init_applies = __esm({
+  "src/compare/backport/applies.ts"() {
+    "use strict";
+    init_text_files();
+    init_tree_files();
+    init_three_way();
+  }
+});
+
+// src/compare/backport/follow-ups.ts
 function findMissingFollowUps(finder, picked, broughtBy) {
   const followUps = finder.followUps();
   const membersOf = groupBy(broughtBy.keys(), (commit) => broughtBy.get(commit));
@@ -15422,400 +16686,2584 @@ function findMissingFollowUps(finder, picked, broughtBy) {
     broughtBy.get(commit) ?? commit,
     ...membersOf.get(commit) ?? []
   ];
-  const listed = /* @__PURE__ */ new Set();
-  return picked.flatMap((original, index) => {
-    const included = new Set(picked.slice(index).flatMap(relatives));
-    return unique(relatives(original)).flatMap((commit) => followUps.get(commit) ?? []).filter(({ commit }) => !included.has(commit) && !listed.has(commit) && listed.add(commit)).map(({ kind, commit }) => ({ kind, id: commit.id, subject: subjectOf(commit), original: original.id }));
-  });
+  const included = new Set(picked.flatMap(relatives));
+  return picked.flatMap(
+    (original) => unique(relatives(original)).flatMap((commit) => followUps.get(commit) ?? []).filter(({ commit }) => !included.has(commit)).map((followUp) => ({ ...followUp, original }))
+  );
 }
 var init_follow_ups = __esm({
-  "src/backport/follow-ups.ts"() {
+  "src/compare/backport/follow-ups.ts"() {
     "use strict";
     init_collections();
-    init_series();
   }
 });
 
-// src/backport/held.ts
-function pathsTakenBack(merge2, commit) {
-  const takeFromMerge = consumerOf(changesOf2(merge2));
-  return commit.filter((file) => !changesOf2([file]).every(takeFromMerge)).map(pathOf);
-}
-function changesOf2(files) {
-  return files.flatMap((file) => {
-    const lines = file.hunks.flatMap((hunk) => hunk.lines).filter((line) => !isContext(line) && withoutSign(line).trim());
-    return [...factsOf(file).map((fact) => JSON.stringify(fact)), ...lines].map(
-      (change) => `${pathOf(file)}\0${change}`
-    );
-  });
-}
-var init_held = __esm({
-  "src/backport/held.ts"() {
-    "use strict";
-    init_facts();
-    init_file_versions();
-    init_hunk();
-    init_signs();
-  }
-});
-
-// src/backport/originals.ts
-function pullNumberIn(subject) {
-  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
-  return merged || squashed ? Number(merged ?? squashed) : void 0;
-}
-function idsIn(pattern, { message }) {
-  return [...message.join("\n").matchAll(pattern)].map((match3) => match3.slice(1).find(Boolean)?.toLowerCase() ?? "");
-}
-function withoutOriginalIds(message) {
-  return tidyMessage(
-    message.filter((line) => line.replace(ORIGINAL_IDS, "").trim().length > 1 || !line.match(ORIGINAL_IDS))
-  );
-}
-var ID, ORIGINAL_IDS, REVERTED_IDS, FIXED_IDS, MIN_ID_LENGTH, OriginalFinder;
-var init_originals = __esm({
-  "src/backport/originals.ts"() {
-    "use strict";
-    init_collections();
-    init_series();
-    ID = "([0-9a-f]{7,64})";
-    ORIGINAL_IDS = new RegExp(
-      String.raw`\(cherry[ -]picked from commit ${ID}\)|\bcommit ${ID} upstream\b|\[ ?upstream commit ${ID} ?\]`,
-      "gi"
-    );
-    REVERTED_IDS = new RegExp(String.raw`\bThis reverts commit\s+${ID}`, "gi");
-    FIXED_IDS = new RegExp(String.raw`^Fixes:\s*(?:commit )?${ID}\b`, "gim");
-    MIN_ID_LENGTH = 7;
-    OriginalFinder = class {
-      #commits;
-      #order;
-      #byShortId = /* @__PURE__ */ new Map();
-      #byNumber = /* @__PURE__ */ new Map();
-      #bySubject = /* @__PURE__ */ new Map();
-      constructor(commits) {
-        this.#commits = commits;
-        this.#order = new Map(commits.map((commit, index) => [commit, index]));
-        for (const commit of commits) {
-          const subject = subjectOf(commit);
-          const number = pullNumberIn(subject);
-          append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
-          append(this.#bySubject, subject, commit);
-          if (number !== void 0) append(this.#byNumber, number, commit);
-        }
-      }
-      /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
-      originalsOf(copy) {
-        const subject = subjectOf(copy);
-        const byNumber = [...subject.matchAll(/#(\d+)\b/g)].flatMap(
-          ([, number]) => this.#byNumber.get(Number(number)) ?? []
-        );
-        const namesakes2 = this.#bySubject.get(subject.replace(/^\[[^\]]*\]\s*/, "")) ?? [];
-        const rules = [this.namedBy(copy), byNumber, namesakes2.length === 1 ? namesakes2 : []];
-        return unique(rules.find((found2) => found2.length) ?? []).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
-      }
-      /** The commits that a message names by id as its originals. */
-      namedBy(copy) {
-        return this.#withIds(idsIn(ORIGINAL_IDS, copy));
-      }
-      /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
-      followUps() {
-        const found2 = /* @__PURE__ */ new Map();
-        for (const commit of this.#commits) {
-          const text = commit.message.join("\n");
-          if (!/revert|fixes:/i.test(text)) continue;
-          const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
-          const reverted = this.#revertedBy(commit, text).filter(isOlder);
-          const fixed = this.#withIds(idsIn(FIXED_IDS, commit)).filter(
-            (other) => isOlder(other) && !reverted.includes(other)
-          );
-          for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
-          for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
-        }
-        return found2;
-      }
-      /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
-      #revertedBy(commit, text) {
-        const byId = this.#withIds(idsIn(REVERTED_IDS, commit));
-        const number = /^Reverts [\w.-]+\/[\w.-]+#(\d+)/m.exec(text)?.[1];
-        const quoted = /^Revert "(.*)"(?: \(#\d+\))?$/.exec(subjectOf(commit))?.[1];
-        const byNumber = this.#byNumber.get(Number(number)) ?? [];
-        const bySubject = (this.#bySubject.get(quoted ?? "") ?? []).filter(
-          (other) => this.#indexOf(other) < this.#indexOf(commit)
-        );
-        return [byId, byNumber, quoted ? bySubject.slice(-1) : []].find((commits) => commits.length) ?? [];
-      }
-      /** An id may be abbreviated. One that fits several commits names none. */
-      #withIds(ids) {
-        return ids.flatMap((id) => {
-          const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
-            (commit) => commit.id.startsWith(id)
-          );
-          return fitting.length === 1 ? fitting : [];
-        });
-      }
-      #indexOf(commit) {
-        return this.#order.get(commit) ?? -1;
-      }
-    };
-  }
-});
-
-// src/backport/replay-originals.ts
-async function diffAgainstOriginals(workspace, originals, copy, options) {
-  const [first, last] = [originals[0], originals[originals.length - 1]];
-  const diff = async (original, onto) => {
-    const series = { patches: [], base: null, head: null, trees: original };
-    const found2 = await diffAgainstReplay(workspace, series, { base: onto, head: copy.head }, [], options);
-    return { ...found2, files: found2.files.map(inBackportTerms) };
-  };
-  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.base);
-  if (beforeLast) return diff(last, beforeLast);
-  const together = await replayInTurn(workspace, originals.slice(1), first.head);
-  return together ? diff({ base: first.base, head: together }, copy.base) : void 0;
-}
-async function replayInTurn(workspace, changes, onto) {
-  let tree = onto;
-  for (const change of changes) {
-    const result = await replay(workspace, change, tree);
-    if (result.conflicts.length) return void 0;
-    tree = result.tree;
-  }
-  return tree;
-}
-function inBackportTerms(file) {
-  const convert = (fact) => fact.kind === "conflict" ? { ...fact, kind: "backport conflict" } : fact;
-  return { ...file, fileFacts: file.fileFacts.map(convert) };
-}
-var init_replay_originals = __esm({
-  "src/backport/replay-originals.ts"() {
-    "use strict";
-    init_replay_diff();
-    init_replay();
-  }
-});
-
-// src/backport/backport.ts
-async function compareBackport(workspace, after, branch, options) {
-  const commits = await readBranchCommits(workspace, branch.name, branch.gained);
-  const finder = new OriginalFinder(commits);
+// src/compare/backport/flaws.ts
+async function checkOriginals(search2, originals, backport) {
+  const { workspace, branch, commits, finder } = search2;
+  const tip = branch.gained.head;
   const broughtBy = findBringingMerges(commits);
+  const merges = unique(originals.flatMap((original) => broughtBy.get(original) ?? []));
+  const changesOf2 = await fetchChanges(search2, originals, merges, [tip, backport.start, backport.head]);
+  const changes = ({ id }) => changesOf2.get(id) ?? [];
+  const flawOf = /* @__PURE__ */ new Map();
+  const followUps = [];
+  for (const { kind, commit, original } of findMissingFollowUps(finder, originals, broughtBy)) {
+    if (kind === "revert" && await hasWhole(workspace, changes(original), tip)) continue;
+    if (kind === "revert") flawOf.set(original, "taken out");
+    if (!followUps.some(({ id }) => id === commit.id)) followUps.push({ kind, ...named2(commit), original: original.id });
+  }
+  for (const original of originals) {
+    const [toTip, toBackport] = await allInOrder(
+      [tip, backport.head].map((tree) => appliesWhole(workspace, changes(original), tree))
+    );
+    if (toTip && !toBackport) flawOf.set(original, "taken out");
+  }
   const onTarget = await readBranchCommits(workspace, "the target branch", branch.onTarget);
-  const found2 = findPicks(after, finder, new Set(onTarget.flatMap((commit) => finder.namedBy(commit))));
-  const picked = unique(found2.flatMap(({ originals }) => originals));
-  const needed = unique([...picked, ...picked.flatMap((commit) => broughtBy.get(commit) ?? [])]);
-  await branch.fetchChanges(needed.map(changeOfCommit));
-  const read = await readPatches(workspace, branch.name, needed, { ...options, merges: "first-parent" });
-  const patchOf2 = new Map(read.map((patch) => [patch.id, patch]));
-  const filesOf = (commit) => patchOf2.get(commit.id)?.files ?? [];
-  const takenBackOf = (commit) => {
-    const merge2 = broughtBy.get(commit);
-    return merge2 ? pathsTakenBack(filesOf(merge2), filesOf(commit)) : [];
-  };
-  const picks = found2.map((pick) => {
-    const originals = pick.originals.filter(({ id }) => patchOf2.has(id));
-    const takenBack = originals.flatMap(takenBackOf);
-    return { ...pick, originals, takenBack, flaw: pick.flaw ?? (takenBack.length ? "taken back" : void 0) };
+  const pickedBefore = new Set(onTarget.flatMap((commit) => finder.namedBy(commit)));
+  const membersOf = groupBy(finder.inBranchOrder([...broughtBy.keys()]), (commit) => broughtBy.get(commit));
+  const copied = new Set(originals);
+  const lacks = [];
+  for (const merge2 of merges) {
+    const members = membersOf.get(merge2) ?? [];
+    const picked = members.filter((member) => copied.has(member));
+    if (!await mergeHas(search2, merge2, picked)) for (const member of picked) flawOf.set(member, "taken back");
+    if (copied.has(merge2)) continue;
+    lacks.push(
+      ...members.filter((member) => member.parents.length < 2 && !copied.has(member) && !pickedBefore.has(member))
+    );
+  }
+  for (const original of originals) if (pickedBefore.has(original)) flawOf.set(original, "picked twice");
+  return { flawOf, followUps, lacks: lacks.length ? lacks.map(named2) : void 0 };
+}
+function named2(commit) {
+  return { id: commit.id, subject: subjectOf(commit) };
+}
+async function fetchChanges({ workspace, branch }, originals, merges, ends) {
+  const aroundMerges = merges.flatMap(({ id, parents }) => [id, parents[0]]);
+  const changesOf2 = await readChanges(workspace, branch, originals, [...ends, ...aroundMerges]);
+  const changes = [...changesOf2.values()].flat();
+  const paths = unique(changes.map(({ path }) => path));
+  const elsewhere = await allInOrder([...ends, ...aroundMerges].map((end) => filesAt(workspace.objects, end, paths)));
+  await branch.fetchFiles([...filesOfChanges(changes), ...elsewhere.flatMap((files) => [...files.values()])]);
+  return changesOf2;
+}
+async function mergeHas({ workspace }, merge2, picked) {
+  for (const start of [merge2.parents[0], changeOfCommit(picked[0]).start]) {
+    const head = await replayOriginals(workspace, picked.map(changeOfCommit), start);
+    if (head) return hasWhole(workspace, await changedFiles(workspace.git, start, head), merge2.id);
+  }
+  return false;
+}
+var init_flaws = __esm({
+  "src/compare/backport/flaws.ts"() {
+    "use strict";
+    init_collections();
+    init_tree_files();
+    init_trees();
+    init_series();
+    init_backport_diff();
+    init_applies();
+    init_branch();
+    init_follow_ups();
+  }
+});
+
+// src/compare/backport/backport.ts
+async function compareBackport(workspace, after, branch, { reading, comparing: options }) {
+  const trees = after.trees;
+  const commits = await readBranchCommits(workspace, branch.name, branch.gained);
+  const search2 = { workspace, branch, commits, finder: new OriginalFinder(commits) };
+  const copies = await findCopies(search2, after, trees);
+  const originals = search2.finder.inBranchOrder(copies.flatMap((copy) => copy.originals));
+  const { flawOf, ...findings } = await checkOriginals(search2, originals, trees);
+  const whole = await diffBackport(workspace, originals.map(changeOfCommit), trees, options);
+  const held = [];
+  for (const copy of copies)
+    held.push(whole && copies.length === 1 ? whole : await diffOfCopy(workspace, after, copy, options));
+  const diffs = held.map((diff, at) => {
+    const files = copies[at].patches.flatMap((patch) => patch.files);
+    return diff ?? { files: cleanFiles(files), readPatch: async () => files };
   });
-  const diffs = [];
-  for (const pick of picks) diffs.push(await diffOfPick(workspace, after, pick, options));
-  const before = { patches: picked.flatMap(({ id }) => patchOf2.get(id) ?? []), base: null, head: null };
-  const sides = { before, after, workspace };
-  const entries2 = await entriesOf(sides, picks, diffs, options);
-  const differences = diffs.map(
-    (diff, at) => diff ?? { files: cleanFiles(picks[at].copy.files), patch: picks[at].copy.files }
+  const net = whole ?? joinDiffs(diffs);
+  const flaws = flawsOfCopies(search2, copies, flawOf, { isProved: !!whole, files: net.files }).map(
+    (flaw, at) => flaw ?? (!whole && !held[at] && copies[at].originals.length ? "not combined" : void 0)
   );
-  const netDiff = [
-    ...groupBy(
-      differences.flatMap(({ files }) => files),
-      ({ path }) => path
-    ).values()
-  ].map(joinFiles);
-  const followUps = findMissingFollowUps(finder, picked, broughtBy);
-  const isInDoubt = diffs.includes(void 0) || picks.some(({ flaw }) => flaw) || followUps.some(({ kind }) => kind === "revert");
+  const patches = await readPatches(workspace, branch.name, originals, { ...reading, merges: "first-parent" });
+  const before = { patches, forkPoint: null, head: null };
+  const sides = { before, after, workspace };
+  const entries2 = await entriesOf(sides, copies, diffs, flaws, options);
+  const isUnproved = !whole && !net.files.length || !originals.length && copies.length > 0;
   const generated = await findGenerated(sides);
   const comparison = {
     version: 1,
-    verdict: isInDoubt || netDiff.length ? "changed" : "unchanged",
-    resolvedOnly: !isInDoubt && netDiff.length > 0 && !netDiff.some(hasNewCode),
+    ...judge({ netDiff: net.files, entries: entries2, doubts: isUnproved || flaws.some(Boolean) ? ["flawed backport"] : [] }),
+    // The entries and the follow-ups say what is wrong with a backport.
+    doubts: [],
     basis: "replay",
     before: endsOf(before),
     after: endsOf(after),
     entries: entries2,
-    netDiff,
-    backport: { branch: branch.name, followUps },
+    netDiff: net.files,
+    backport: { branch: branch.name, ...findings, byCommit: !whole || void 0 },
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
   };
   return {
     comparison: markConflictMarkers(comparison),
     patches: { before: before.patches, after: after.patches },
-    netPatch: options.patch ? differences.flatMap(({ patch = [] }) => patch) : void 0
+    readPatch: net.readPatch,
+    settledByParent: false
   };
 }
-function findPicks({ patches }, finder, used) {
-  return patches.map((copy) => {
-    const originals = copy.merge ? [] : finder.originalsOf(copy);
-    const isRepeat = originals.some((original) => used.has(original));
-    for (const original of originals) used.add(original);
-    return { copy, originals, flaw: isRepeat ? "picked twice" : void 0 };
+async function diffOfCopy(workspace, { commits = [] }, { patches, trees, originals }, options) {
+  if (originals.length) return diffCopy(workspace, originals.map(changeOfCommit), trees, options);
+  const parents = commits.find(({ id }) => id === patches[0].id)?.parents ?? [];
+  if (parents.length !== 2) return void 0;
+  const own = await treesOf(workspace, await mergeBases(workspace.git, parents[0], [parents[1]]), parents[0]);
+  return diffCopy(workspace, [own], { start: parents[1], head: trees.head }, options);
+}
+function joinDiffs(diffs) {
+  const byPath = groupBy(
+    diffs.flatMap(({ files }) => files),
+    ({ path }) => path
+  );
+  return {
+    files: [...byPath.values()].map(joinFiles),
+    readPatch: async () => (await allInOrder(diffs.map(({ readPatch }) => readPatch()))).flat()
+  };
+}
+function flawsOfCopies({ commits, finder }, copies, flawOf, net) {
+  const ofBranch = new Set(firstParentLine(commits).map(({ id }) => id));
+  const isSame2 = net.isProved && !net.files.length;
+  const orderMatters = !net.isProved && !net.files.some(hasNewCode);
+  const broughtBy = findBringingMerges(commits);
+  const areOneWork = (a, b) => a === b || broughtBy.get(a) === b || broughtBy.get(b) === a;
+  const earlier = [];
+  return copies.map(({ patches, originals }) => {
+    const isRepeat = !isSame2 && originals.some((original) => earlier.some((other) => areOneWork(original, other)));
+    const isLate = orderMatters && originals.length > 0 && finder.inBranchOrder([...earlier, originals[0]]).at(-1) !== originals[0];
+    earlier.push(...originals);
+    if (patches.some(({ id }) => ofBranch.has(id))) return "of the branch";
+    if (isRepeat) return "picked twice";
+    return originals.map((original) => flawOf.get(original)).find(Boolean) ?? (isLate ? "out of order" : void 0);
   });
 }
-async function diffOfPick(workspace, { commits = [] }, { copy, originals, flaw, takenBack = [] }, options) {
-  const listed = commits.find(({ id }) => id === copy.id);
-  if (!listed || !originals.length || flaw === "picked twice") return void 0;
-  const diff = await diffAgainstOriginals(workspace, originals.map(changeOfCommit), changeOfCommit(listed), options);
-  const unproved = copy.files.filter((file) => takenBack.includes(pathOf(file)));
-  if (!diff || !unproved.length) return diff;
-  const paths = unproved.map(pathOf);
-  return {
-    files: [...diff.files.filter(({ path }) => !paths.includes(path)), ...cleanFiles(unproved)],
-    patch: diff.patch && [...diff.patch.filter((file) => !paths.includes(pathOf(file))), ...unproved]
-  };
-}
-async function entriesOf(sides, picks, diffs, options) {
-  const indexOf = new Map(sides.before.patches.map(({ id }, index) => [id, index]));
+async function entriesOf(sides, copies, diffs, flaws, options) {
+  const indexesIn = ({ patches }, commits) => commits.map(({ id }) => patches.findIndex((patch) => patch.id === id)).filter((index) => index >= 0);
   const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }));
   const context = matchContextOf(sides, /* @__PURE__ */ new Map());
   const entries2 = [];
-  for (const [at, { originals, flaw }] of picks.entries()) {
-    const link2 = { before: originals.flatMap(({ id }) => indexOf.get(id) ?? []).sort((a, b) => a - b), after: [at] };
+  for (const [at, { patches, originals }] of copies.entries()) {
+    const link2 = { before: indexesIn(sides.before, originals), after: indexesIn(sides.after, patches) };
     const [entry] = await buildEntries({ before: sides.before.patches, after }, [link2], /* @__PURE__ */ new Set(), context, options);
-    const isExact = !flaw && diffs[at]?.files.length === 0;
-    if (isExact) entries2.push({ ...entry, status: "unchanged", hunks: [], rewritten: false });
-    else entries2.push({ ...entry, status: originals.length ? "modified" : "added", flaw });
+    const [flaw, differences] = [flaws[at], diffs[at].files];
+    if (!link2.before.length) entries2.push({ ...entry, flaw, differences });
+    else if (differences.length || flaw === "not combined")
+      entries2.push({ ...entry, status: "modified", flaw, differences });
+    else entries2.push({ ...entry, status: "unchanged", flaw, hunks: [], rewritten: false });
   }
   return entries2;
 }
 var init_backport = __esm({
-  "src/backport/backport.ts"() {
+  "src/compare/backport/backport.ts"() {
     "use strict";
     init_collections();
+    init_commits();
+    init_replay();
+    init_range();
+    init_entries();
     init_compare();
     init_comparison();
-    init_conflict_markers();
-    init_entries();
-    init_file_match();
+    init_backport_diff();
     init_file_versions();
+    init_file_match();
     init_replay_diff();
-    init_hunk();
-    init_range();
+    init_verdict();
+    init_conflict_markers();
     init_branch();
-    init_follow_ups();
-    init_held();
+    init_copies();
+    init_flaws();
     init_originals();
-    init_replay_originals();
   }
 });
 
-// src/backport/local.ts
-var local_exports = {};
-__export(local_exports, {
+// src/library/local-backport.ts
+var local_backport_exports = {};
+__export(local_backport_exports, {
   compareLocalBackport: () => compareLocalBackport
 });
-import { resolve as resolve5 } from "node:path";
-async function compareLocalBackport(name, { before, after, base, cwd = ".", worktree }, options) {
-  const side = after ?? before ?? "HEAD";
-  if (before !== void 0 && after !== void 0 || typeof side !== "string" || worktree)
+async function compareLocalBackport(name, options) {
+  const { before, after, base, cwd = ".", worktree } = options;
+  const settings = settingsOf(options);
+  const side2 = after ?? before ?? "HEAD";
+  if (before !== void 0 && after !== void 0 || typeof side2 !== "string" || worktree)
     throw new UserError("--backport-of takes one side, the commits of the backport, such as release..topic.");
-  if (!isRange(side) && base === void 0)
+  if (!isRange(side2) && base === void 0)
     throw new UserError(
-      `--backport-of needs the branch that ${side} is aimed at. Write RELEASE..${side}, or add --base=RELEASE.`
+      `--backport-of needs the branch that ${side2} is aimed at. Write RELEASE..${side2}, or add --base=RELEASE.`
     );
-  const repository = requireRepository(await findRepository(resolve5(cwd)), "--backport-of");
+  const repository = requireRepository(await findRepository(absolutePath(cwd)), "--backport-of");
   const { git } = repository;
   const head = await findCommit(git, name) ?? await findCommit(git, `refs/remotes/origin/${name}`);
   if (!head)
     throw new UserError(
       `cannot find the branch '${name}' that --backport-of names.${await suggestRef(git, name) || " Check the name, or fetch it first."}`
     );
-  const [range] = await resolveRanges(git, [isRange(side) ? side : `${base}..${side}`], base);
+  const [range] = await resolveRanges(git, [isRange(side2) ? side2 : `${base}..${side2}`], base);
   const target = range.tip ?? range.excluded.at(0);
   if (!target)
-    throw new UserError(`${side} starts at a root commit, so it is no backport. Give a range such as release..topic.`);
+    throw new UserError(`${side2} starts at a root commit, so it is no backport. Give a range such as release..topic.`);
   const workspace = new Workspace({ objectFormat: repository.objectFormat, repository });
   try {
-    const reading = { ...options, merges: "remerge" };
+    const series = await readRange(workspace, side2, range, { ...settings.reading, merges: "remerge" });
     const branch = {
       name,
       gained: { head, excluded: [target, ...range.excluded] },
       onTarget: { head: target, excluded: [head] },
-      fetchChanges: async () => {
+      fetchTrees: async () => {
+      },
+      fetchFiles: async () => {
       }
     };
-    const compared = await compareBackport(workspace, await readRange(workspace, side, range, reading), branch, reading);
-    return { ...compared, workTree: repository.workTree };
+    const compared = await compareBackport(workspace, series, branch, settings);
+    return await asAsked(compared, await pathFilter(options, repository.workTree), options);
   } finally {
     await workspace.close();
   }
 }
-var init_local = __esm({
-  "src/backport/local.ts"() {
+var init_local_backport = __esm({
+  "src/library/local-backport.ts"() {
     "use strict";
     init_errors();
+    init_folders();
+    init_backport();
+    init_path_filter();
     init_repository();
     init_workspace();
+    init_layers();
     init_range();
     init_revisions();
-    init_backport();
   }
 });
 
-// src/index.ts
+// src/library/index.ts
 init_errors();
-init_apply();
 init_diff();
 init_hunk();
+init_apply();
 init_parse();
 init_print();
 init_split();
 init_text();
 
-// src/check-options.ts
-init_errors();
-init_limits();
-var COUNTS = ["creationFactor", "context", "abbrev", "maxCommits", "maxPatchMib"];
-function limitsOf({ maxCommits, maxPatchMib }) {
-  return { maxCommits: maxCommits ?? DEFAULT_LIMITS.maxCommits, maxPatchMib: maxPatchMib ?? DEFAULT_LIMITS.maxPatchMib };
+// src/library/library.ts
+init_layers();
+
+// src/report/links.ts
+init_text();
+function fileUrl({ path, exists, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
+  if (!root || !exists || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
+  const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+  return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
 }
-function sidesToRead(options) {
-  for (const name of COUNTS) {
-    const value = options[name] ?? 0;
-    if (!Number.isInteger(value) || value < 0) throw new UserError(`${name} must be a whole number, not ${value}.`);
+
+// src/report/view/captions.ts
+init_signs();
+
+// src/report/view/visible.ts
+var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
+var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
+var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
+var PLAIN_ASCII = /^[\t -~]*$/;
+function visible(text2) {
+  if (PLAIN_ASCII.test(text2)) return text2;
+  return text2.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
+}
+function spelled(character) {
+  if (character === "\r") return "\u240D";
+  const code2 = character.codePointAt(0) ?? 0;
+  const hex = code2.toString(16).toUpperCase();
+  return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
+}
+function visibleSpaces(text2) {
+  return text2.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
+}
+function excerpt(text2, from, to) {
+  const part = text2.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+  return (from > 0 ? "\u2026" : "") + part + (to < text2.length ? "\u2026" : "");
+}
+function escapeHtml(text2) {
+  return text2.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+}
+
+// src/report/view/phrases.ts
+var MAX_PATHS_NAMED = 10;
+function spell(phrase, quote = visible) {
+  const strong = (words) => quote === visible ? words : `<b>${words}</b>`;
+  return phrase.map((part) => typeof part === "string" ? part : "quoted" in part ? quote(part.quoted) : strong(part.strong)).join("");
+}
+function count2(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function shortId(id) {
+  return id.slice(0, 7);
+}
+function lineCounts({ added, removed }) {
+  return added + removed ? `+${added} \u2212${removed}` : "";
+}
+function pathList(paths) {
+  const named3 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const more = paths.length - MAX_PATHS_NAMED;
+  return [...named3.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+function capitalized(words) {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+function nameList(logins) {
+  return logins.flatMap((login, at) => [at ? at < logins.length - 1 ? ", " : " and " : "", { quoted: login }]);
+}
+
+// src/report/view/wording.ts
+init_collections();
+
+// src/report/view/backport.ts
+init_collections();
+init_originals();
+init_comparison();
+init_changed_lines();
+var FLAW_WORDS = {
+  "of the branch": {
+    verdict: "was probably started from the wrong branch",
+    tally: "not copied, but taken over from there",
+    note: "this is the branch\u2019s own commit, and no copy of it"
+  },
+  "picked twice": {
+    verdict: "copies a commit a second time",
+    tally: "picked before",
+    note: "its original was picked before"
+  },
+  "taken back": {
+    verdict: "copies a commit that was changed again before it was merged",
+    tally: "changed again before the merge",
+    note: "its original was changed again in its own pull request, so the branch never had this code"
+  },
+  "taken out": {
+    verdict: "copies a commit that was taken out again",
+    tally: "taken out again there",
+    note: "the change of its original was taken out of the branch again"
+  },
+  "out of order": {
+    verdict: "copies commits in another order",
+    tally: "out of order",
+    note: "its original is older than that of a commit above"
+  },
+  "not combined": {
+    verdict: "names originals that conflict with each other",
+    tally: "with originals that conflict",
+    note: "its originals conflict with each other, so all of it counts as new"
   }
-  const notes = options.notes ?? [""];
+};
+var MAX_COPIES_LISTED = 10;
+function describeBackport(comparison, { branch, followUps, lacks }) {
+  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
+  const amount = unique(entries2.flatMap(({ before }) => before.map(({ id }) => id))).length;
+  const originals = amount > 1 ? "the originals" : "the original";
+  const flawed = groupBy(entries2, ({ flaw }) => flaw);
+  const flaws = Object.keys(FLAW_WORDS).filter((flaw) => flawed.has(flaw));
+  const codeDiffers = !!netDiff?.length || outsidePaths > 0;
+  const words = () => {
+    if (verdict !== "changed") return entries2.length ? `same as ${originals}` : "no commits";
+    if (resolvedOnly) return "conflicts resolved, no new code";
+    if (!amount && !outsidePaths) return `no original found${codeDiffers ? ", so all of it is new code" : ""}`;
+    if (codeDiffers) return `differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
+    if (followUps.some(({ kind }) => kind === "revert")) return "copies a commit that was reverted";
+    return flaws.length ? FLAW_WORDS[flaws[0]].verdict : `not proved to be the same as ${originals}`;
+  };
+  const commitsIn = (group = []) => group.flatMap(({ after }) => after).length;
+  const kinds = groupBy(entries2, (entry) => copyKindOf(entry, comparison));
+  const tally2 = COPY_KINDS.filter((kind) => kinds.has(kind)).map((kind, at) => {
+    const commits = commitsIn(kinds.get(kind));
+    return `${at ? commits : count2(commits, "commit")} ${kind}`;
+  });
+  const flawsToCount = entries2.length === 1 && !codeDiffers ? [] : flaws;
+  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
   return {
-    ...options,
-    limits: limitsOf(options),
-    merges: options.merges ?? "remerge",
-    notesFlags: ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")]
+    verdict: [`Backport: ${words()}`],
+    clauses: [
+      tally2.length ? [tally2.join(", ")] : [],
+      ["compared with ", { quoted: branch }],
+      ...flawsToCount.map((flaw) => [`${count2(commitsIn(flawed.get(flaw)), "commit")} ${FLAW_WORDS[flaw].tally}`]),
+      fixes ? [`lacks ${count2(fixes, "later fix", "later fixes")}`] : [],
+      lacks ? [`lacks ${count2(lacks.length, "commit")} of the same merge`] : []
+    ]
+  };
+}
+var COPY_KINDS = ["adapted", "without an original", "cut differently", "copied exactly", "empty"];
+function copyKindOf({ status, after }, { backport, netDiff, outsidePaths }) {
+  if (status === "unchanged") return "copied exactly";
+  if (status === "added" && after[0].empty) return "empty";
+  if (!backport?.byCommit && !netDiff?.length && !outsidePaths) return "cut differently";
+  return status === "added" ? "without an original" : "adapted";
+}
+function copyWord(entry, comparison) {
+  const kind = copyKindOf(entry, comparison);
+  const word = kind === "copied exactly" ? "same" : kind === "without an original" ? "no original" : kind;
+  const isResolved = kind === "adapted" && !entry.differences?.some(hasNewCode);
+  if (isResolved && !entry.flaw) return { word: "conflicts resolved", needsLook: false };
+  return {
+    word: entry.flaw ? `${word} \u26A0\uFE0F` : word,
+    needsLook: !!entry.flaw || kind === "adapted" || kind === "without an original"
+  };
+}
+function originalNotes({ before, after }) {
+  return before.flatMap(({ subject }) => {
+    const number = pullNumberIn(subject);
+    if (subject !== after[0].subject) return [["original: ", { quoted: subject }]];
+    return number === void 0 ? [] : [["from pull request ", { quoted: `#${number}` }]];
+  });
+}
+function sharedCopies({ backport, entries: entries2 }) {
+  const exact = entries2.filter(({ status, flaw }) => status === "unchanged" && !flaw);
+  const shared = backport && entries2.length > MAX_COPIES_LISTED ? exact : [];
+  return { entries: new Set(shared), words: `${count2(shared.length, "commit")} copied exactly` };
+}
+function sizeOfCopy({ differences = [] }) {
+  return lineCounts(totalSize(differences));
+}
+function inOrderOfNeed(comparison) {
+  const { backport, entries: entries2 } = comparison;
+  if (!backport || entries2.length <= MAX_COPIES_LISTED) return entries2;
+  const ranked = entries2.map((entry) => {
+    const { added, removed } = totalSize(entry.differences ?? []);
+    const tests = [
+      !!entry.flaw,
+      entry.status === "modified" && copyWord(entry, comparison).needsLook,
+      entry.status === "added",
+      true
+    ];
+    return { entry, rank: tests.indexOf(true), size: added + removed };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ entry }) => entry);
+}
+
+// src/report/view/wording.ts
+var UPDATE_TERMS = {
+  base: "the base",
+  earlier: "the earlier version",
+  asInBase: "the pull request no longer changes it",
+  newInBase: "is new in the base",
+  oldLine: "is an old line that the base has replaced or removed",
+  revives: "brings back lines that the base removed",
+  deleted: "deleted",
+  took: { own: "kept its own version", base: "took the base's version" }
+};
+var BACKPORT_TERMS = {
+  base: "the target branch",
+  earlier: "the original",
+  asInBase: "the backport does not change it",
+  newInBase: "is only on the target branch",
+  oldLine: "is only on the branch of the original",
+  revives: "brings lines that the target branch lacks",
+  deleted: "missing from the backport",
+  took: { own: "took the original's version", base: "kept the target branch's version" }
+};
+function termsOf({ backport }) {
+  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
+}
+function hasMailVersions({ before, after }) {
+  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
+}
+function sideNames(comparison, options) {
+  const { before, after } = comparison;
+  if (comparison.backport) return [["original"], ["backport"]];
+  const versioned = hasMailVersions(comparison);
+  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
+  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
+  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
+}
+function nameOf(side2) {
+  return [/^v\d+(\.\d+)?$/.test(side2) ? side2 : { quoted: side2 }];
+}
+function statusWord({ status, reordered, before, after }) {
+  if (status === "dropped" && before[0].merge) return "flattened";
+  if (status === "added" && after[0].merge) return "merge";
+  return status === "unchanged" && reordered ? "reordered" : status;
+}
+function leadCommit({ before, after }) {
+  return after.length === 1 ? after[0] : before[0];
+}
+function remarksOn(entry) {
+  const moved = (direction) => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
+  };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
+  const remarks = [
+    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
+    ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.flaw ? [FLAW_WORDS[entry.flaw].note] : [],
+    ...entry.inBase ? ["already in the base"] : [],
+    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
+    ...entry.rewritten && !entry.differences ? ["rewritten"] : [],
+    ...moved("to"),
+    ...moved("from")
+  ].map((words) => [words]);
+  return entry.author ? [["written by ", { quoted: entry.author }], ...remarks] : remarks;
+}
+function entryRuns(entries2, folded2) {
+  const runs = [];
+  const folds = (entry) => !!entry && !entry.reordered && !entry.flaw && folded2.includes(entry.status);
+  for (const entry of entries2) {
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
+    else runs.push([entry]);
+  }
+  return runs;
+}
+function spanOf(run, side2) {
+  return `${run[0][side2][0].position}\u2013${run[run.length - 1][side2][0].position}`;
+}
+
+// src/report/view/captions.ts
+var CAPTIONS = {
+  net: "Net diff",
+  aboutNet: "what changed in the end, without the base\u2019s changes",
+  commit: "Commit",
+  messages: "Commit messages",
+  byCommit: "Commit by commit",
+  diff: "The diff",
+  restOfDiff: "The rest of the diff",
+  showDiff: "Show the diff",
+  inFull: "The files that are shortened, in full",
+  alsoChanged: "Also changed",
+  continued: "continued",
+  sameCode: "same code",
+  cut: "Cut to fit",
+  howToRead: "How to read this",
+  stale: "Stale approvals",
+  refused: "Could not compare",
+  unknown: "could not compare, so assume that the code changed",
+  afterUnknown: "review the whole pull request again",
+  signs: "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).",
+  nameToUnfold: "To see the conflicts that are folded or resolved, name their file after --.",
+  versions: "Versions",
+  askForMore: "Comment `/range-diff review` for all that is new to you.",
+  status: "review status",
+  help: "How to ask for a comparison",
+  command: "To see the same in your clone, install the command once and run it:"
+};
+var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var BASE_GUTTER = { [NEW_IN_BASE]: "\u{1F7E6}", [GONE_FROM_BOTH]: "\u23EA" };
+var ROUTINE_TITLES = {
+  "given up": "What was given up in conflicts",
+  indented: "Conflicts in which only whitespace is new",
+  resolved: "Resolved conflicts"
+};
+function gutterKey(comparison, options, scope, blocks) {
+  const [[before, after], terms] = [sideNames(comparison, options), termsOf(comparison)];
+  const who = scope === "net" ? "The pull request as a whole" : "The commit";
+  const has = (signs, among = blocks) => among.some(({ lines: lines2 }) => lines2.some((line) => line.startsWith(signs)));
+  const conflicts = blocks.filter(({ conflict }) => conflict);
+  const sentences = [
+    `${who} adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.`,
+    has("-+") && `-${GUTTER["+"]} is no longer added.`,
+    has("+-") && `-${GUTTER["-"]} is now removed.`,
+    has("--") && `+${GUTTER["-"]} is no longer removed, so the file has it.`,
+    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
+    has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
+    (has(" -") || has(GONE_FROM_BOTH)) && "Grey lines (#) are in neither version."
+  ];
+  return ["Green and red lines changed from ", ...before, " to ", ...after, `. ${sentences.filter(Boolean).join(" ")}`];
+}
+var ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request, or the commit that is shown, does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A line that starts with \`#\` is removed by both versions.`;
+function pointTo(elsewhere, link2) {
+  if (typeof elsewhere === "object") return `The ${link2(elsewhere)} has ${elsewhere.hasAll ? "it all" : "more"}.`;
+  return {
+    footer: `The command in \u201C${CAPTIONS.howToRead}\u201D shows it all.`,
+    "html-path": "The file that the `html-path` output names has it all.",
+    command: "The command shows it all.",
+    "other formats": "The text and HTML formats have it all."
+  }[elsewhere];
+}
+function describeCuts(cuts) {
+  const { lines: lines2, paths, foldedLines, rows, clipped } = cuts;
+  const clauses = [
+    lines2 ? [`${count2(lines2, "line")} of `, ...paths.length ? pathList(paths) : ["commit messages"]] : [],
+    foldedLines ? [`${count2(foldedLines, "line")} of the folded extras`] : [],
+    rows ? [`${count2(rows, "row")} of the lists`] : [],
+    clipped ? ["parts of very long lines"] : []
+  ];
+  return clauses.flatMap((clause) => clause.length ? ["; ", ...clause] : []).slice(1);
+}
+
+// src/report/view/file-lines.ts
+init_collections();
+init_comparison();
+init_facts();
+init_changed_lines();
+
+// src/report/view/facts.ts
+init_hunk();
+var FILE_KINDS = {
+  "100755": "executable file",
+  "120000": "symbolic link",
+  [SUBMODULE_MODE]: "submodule"
+};
+var [BLOB_ID_LENGTH, COMMIT_ID_LENGTH] = [12, 7];
+var nounForMode = (mode = "") => FILE_KINDS[mode] ?? "file";
+var withArticle = (noun) => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+function describeFact(fact) {
+  switch (fact.kind) {
+    case "created":
+      return [`new ${nounForMode(fact.mode)}`];
+    case "deleted":
+    case "merged as a union":
+      return [fact.kind];
+    case "renamed":
+    case "copied":
+      return [`${fact.kind} from `, { quoted: fact.from }];
+    case "mode changed":
+      return [`mode changed from ${fact.from} to ${fact.to}`];
+    case "binary content":
+    case "content":
+      return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? "unknown").join(" \u2192 ")}`];
+    case "named":
+      return ["named ", { quoted: fact.path }];
+    case "untouched":
+      return ["kept as it is"];
+    case "not removed":
+      return ["the original removes it, and the backport keeps it"];
+    case "whitespace only":
+      return ["only whitespace changed"];
+    case "folder renamed":
+      return [fact.follows ? "follows its folder\u2019s rename" : "stays in a folder that was renamed"];
+    case "folder conflict":
+      return ["conflict: renamed into a folder that was renamed too; now it is named ", { quoted: fact.path }];
+    case "folder split":
+      return ["conflict: a folder was renamed in ways that git cannot follow"];
+    case "conflict":
+      return [
+        "conflict: the earlier version ",
+        ...describeDeed(fact.own),
+        ", the base ",
+        ...describeDeed(fact.base),
+        "; ",
+        ...describeChoice(fact.choice)
+      ];
+    case "backport conflict":
+      return [
+        "conflict: the original ",
+        ...describeDeed(fact.own),
+        ", but ",
+        describeTarget(fact.base),
+        "; ",
+        ...describeBackportChoice(fact.choice)
+      ];
+    case "stored":
+      return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence];
+  }
+}
+function describeDeed(deed) {
+  switch (deed.kind) {
+    case "has folder":
+      return ["has a folder here"];
+    case "deleted":
+    case "lacks":
+    case "edited":
+      return [`${deed.kind} it`];
+    case "changed binary":
+      return ["changed its content"];
+    case "added":
+      return [
+        `added it as ${withArticle(deed.binary && deed.mode === "100644" ? "binary file" : nounForMode(deed.mode))}`
+      ];
+    case "renamed":
+      return deed.to === void 0 ? ["renamed it"] : ["renamed it to ", { quoted: deed.to }];
+    case "mode changed":
+      return [`made it ${withArticle(nounForMode(deed.mode))}`];
+    case "submodule set":
+      return [`set the submodule to ${deed.id.slice(0, COMMIT_ID_LENGTH)}`];
+  }
+}
+function describeChoice(choice2) {
+  switch (choice2.kind) {
+    case "deleted":
+      return ["now it is deleted"];
+    case "own kept":
+      return ["the earlier version\u2019s is kept"];
+    case "base kept":
+      return ["the base\u2019s is kept"];
+    case "new content":
+      return ["it is kept with new content"];
+    case "named":
+      return ["now it is named ", { quoted: choice2.path }];
+    case "submodule set":
+      return [`now it is set to ${choice2.id.slice(0, COMMIT_ID_LENGTH)}`];
+    case "new mode":
+      return [`now it is ${withArticle(nounForMode(choice2.mode))}, unlike either`];
+  }
+}
+function describeTarget({ kind }) {
+  if (kind === "deleted" || kind === "lacks") return "the target branch does not have this file";
+  return kind === "has folder" ? "the target branch has a folder here" : "the target branch has another version of it";
+}
+function describeBackportChoice(choice2) {
+  if (choice2.kind === "deleted") return ["the backport does not have it"];
+  if (choice2.kind === "own kept") return ["the backport has the original\u2019s version"];
+  return choice2.kind === "base kept" ? ["the backport leaves it alone"] : describeChoice(choice2);
+}
+function sentenceOf(fact) {
+  return spell(describeFact(fact), (path) => path);
+}
+function linesWithFacts({ fileFacts = [], lines: lines2 }) {
+  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
+`), ...lines2] : lines2;
+}
+
+// src/report/view/sections.ts
+init_collections();
+init_dual_hunks();
+init_facts();
+init_print();
+init_signs();
+init_changed_lines();
+function netFileDiff(file, terms) {
+  const { path, fileFacts } = file;
+  if (file.excluded) return { path, hunks: [] };
+  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
+`);
+  const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
+  if (file.conflicted) {
+    const hunks2 = [...file.hunks, ...file.resolvedHunks ?? []].map(
+      (hunk) => shownDualHunk(hunk, conflictTag(hunk, terms))
+    );
+    return { path, hunks: file.resolved ? hunks2 : [...facts, ...hunks2] };
+  }
+  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines: lines2 }) => ({
+    path,
+    line: beforeCount && afterCount ? afterStart : null,
+    heading,
+    dual: false,
+    lines: printedLines(lines2)
+  }));
+  const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
+  const oneLine = oneLineFor(file);
+  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks };
+}
+function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
+  if (inBase) return "already in the base";
+  if (fileFacts.some((fact) => fact.kind === "not removed" && !fact.isEdited)) return "left as it was";
+  if (onlyUndoes) return "only undoes work on the base";
+  return isDeletion(fileFacts) ? "deleted" : void 0;
+}
+function conflictTag({ conflict, took, routine, displaced, revives, earlierLine, lines: lines2 }, terms) {
+  const decision = () => {
+    if (took) return terms.took[took];
+    if (routine) return routine === "indented" ? "both sides kept, with other whitespace" : "both sides kept";
+    if (displaced) return "some lines are not new, but now stand in another block";
+    return lines2.some(isMarked) ? void 0 : "the same lines, among new neighbours";
+  };
+  const words = [
+    earlierLine && `lines of ${terms.earlier}`,
+    conflict && ["conflict", decision()].filter(Boolean).join(": "),
+    revives && terms.revives
+  ];
+  return words.filter(Boolean).join("; ") || void 0;
+}
+function entryFileDiffs(entry) {
+  const isPlain = entry.status === "added" || entry.rewritten;
+  const plainHunk = (hunk) => ({
+    ...hunk,
+    dual: false,
+    lines: linesWithFacts(hunk).map(withoutSign)
+  });
+  const movedHunks = entry.moves.flatMap(
+    ({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))
+  );
+  const shown = [...entry.hunks.map((hunk) => isPlain ? plainHunk(hunk) : shownDualHunk(hunk)), ...movedHunks];
+  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
+  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
+    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts);
+    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
+    return { path, hunks, oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
+  });
+}
+function shownDualHunk(hunk, tag) {
+  const { path, line, earlierLine, heading, conflict, routine } = hunk;
+  const lines2 = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
+  return { path, line, earlierLine, heading, conflict, routine, dual: true, tag, lines: lines2 };
+}
+function withPlainContext(lines2) {
+  const isSignedContext = (line) => publishedSign(line) !== " " && innerSign(line) === " ";
+  if (!lines2.some(isSignedContext)) return lines2;
+  const shown = [];
+  for (let start = 0, end = 0; end <= lines2.length; end++) {
+    if (end < lines2.length && outerSign(lines2[end]) !== " ") continue;
+    const run = lines2.slice(start, end + 1);
+    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === "+");
+    for (const line of run) {
+      if (!isSignedContext(line)) shown.push(line);
+      else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
+    }
+    start = end + 1;
+  }
+  return shown;
+}
+function sectionOf(files, notes = []) {
+  return {
+    blocks: files.flatMap(({ shown }) => shown),
+    routine: files.flatMap(({ routine }) => routine),
+    notes,
+    inFull: files.flatMap(({ isShortened, hunks }) => isShortened ? hunks : [])
+  };
+}
+function entryNotes(entry, files, listed) {
+  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
+    const what = oneLine ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
+    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
+  });
+  const excluded = entry.excluded.filter((path) => !listed.has(path));
+  const shows = files.some(({ shown }) => shown.length);
+  return [
+    ...entry.rewritten && shows ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
+    ...leftOut,
+    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
+  ];
+}
+function whitespaceRemark(lines2) {
+  return lines2 ? `${count2(lines2, "line")} changed in whitespace only` : "";
+}
+function titleOf({ path, line, tag, heading }) {
+  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
+}
+
+// src/report/view/file-lines.ts
+var MAX_FILES_LISTED = 10;
+var MAX_CONFLICTS_NAMED = 5;
+function fileLine(file, { path, oneLine, whitespace, shown, routine, hunks }, terms) {
+  const asInBase = file.conflicted && file.asInBase;
+  const resolvedAt = file.conflicted && !asInBase && file.resolvedAt || [];
+  const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
+  const facts = diffHasFacts ? [] : file.fileFacts;
+  const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
+  const reason = file.excluded ? "excluded from view" : oneLine;
+  const remarks = [
+    [lineCounts(sizeOf(file))],
+    ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
+    [neededDecision ? decisionRemark(file, terms) : ""],
+    [asInBase ? terms.asInBase : ""],
+    [resolvedRemark(resolvedAt, neededDecision)],
+    [reason === "deleted" ? "" : reason ?? ""],
+    [whitespaceRemark(whitespace)],
+    [routine.some((hunk) => hunk.routine !== "resolved") ? `${shown.length ? "partly " : ""}folded` : ""]
+  ].filter(([first]) => first !== "");
+  return {
+    path,
+    exists: !isGone(file.fileFacts),
+    line: firstChange(hunks.filter((hunk) => hunk.routine !== "resolved")) ?? resolvedAt.at(0),
+    remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
+    whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? routine.at(0)?.routine : "resolved"),
+    saysMore: !shown.length || whitespace > 0 || facts.length > 0
+  };
+}
+function isGone(facts) {
+  const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
+  return isDeletion(facts) || facts.some(endsDeleted);
+}
+function decisionRemark({ hunks, asInBase }, terms) {
+  const where = asInBase ? "" : " there";
+  const wordsFor = ({ took, routine }) => took ? terms.took[took] : routine && "kept both sides, with other whitespace";
+  const [decision, ...others] = unique(hunks.filter(({ conflict }) => conflict).map(wordsFor));
+  return decision && !others.length ? `conflicted, and ${decision}${where}` : "conflicted";
+}
+function resolvedRemark(lines2, areOthers) {
+  if (!lines2.length) return "";
+  const conflicts = count2(lines2.length, areOthers ? "other conflict" : "conflict");
+  const places = `${lines2.length > 1 ? "lines" : "line"} ${lines2.join(", ")}`;
+  return `${conflicts} resolved${lines2.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
+}
+function firstChange(hunks) {
+  for (const { lines: lines2, line, dual } of hunks) {
+    const at = lines2.findIndex((each) => directionOf(each, dual));
+    if (at < 0 || line === null) continue;
+    const above = lines2.slice(0, at).filter((each) => isInAfter(each, dual)).length;
+    const endsThere = !lines2.slice(at).some((each) => isInAfter(each, dual));
+    return Math.max(1, line + above - Number(endsThere));
+  }
+  return void 0;
+}
+function countOfMore(files) {
+  const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
+    const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length;
+    return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
+  });
+  return [count2(files.length, "more file"), ...kinds].join(", ");
+}
+
+// src/report/view/headline.ts
+init_collections();
+init_comparison();
+init_changed_lines();
+
+// src/report/view/doubts.ts
+var SENTENCES = {
+  "unrecorded push": "the server has no record yet of the head before a push",
+  "unrecorded review": "the server has no record of the head that was reviewed",
+  "unrecorded former base": "the server has no record of where the former base branch stood",
+  "unread timeline": "the timeline could not be read",
+  "unread pushes": "the branch\u2019s activity could not be read",
+  "unread base": "the base\u2019s activity could not be read",
+  "unread comments": "our earlier comments could not be read",
+  "lost catch-up": "an earlier force-push went unreported and cannot be compared",
+  "cut-off mail": "a patch has less than its diffstat lists, and may have been cut off",
+  "unrecorded tip": "the server has no record of the base that was approved",
+  "settled by parent": "commits that were approved have landed in the base, and the later ones conflict with them",
+  "flawed backport": "a commit is no exact copy of its original"
+};
+function describeDoubts(doubts) {
+  return doubts.map((doubt) => typeof doubt === "string" ? SENTENCES[doubt] : doubt.stored).join(", and ") || void 0;
+}
+
+// src/report/view/headline.ts
+init_whitespace();
+var VERDICTS = {
+  changed: "code changed",
+  reorganized: "no code change, commits reorganized",
+  reworded: "no code change, commits reworded",
+  unchanged: "no code change"
+};
+var STATUS_ORDER = [
+  "modified",
+  "added",
+  "dropped",
+  "squashed",
+  "split",
+  "landed",
+  "reworded",
+  "reordered",
+  "unchanged"
+];
+function headline(comparison, options) {
+  if (comparison.backport) {
+    const { verdict, clauses: clauses2 } = describeBackport(comparison, comparison.backport);
+    return {
+      verdict,
+      rest: [
+        extent(comparison),
+        ...separated([comparison.resolvedOnly ? [bothSidesKept(comparison)] : [], ...clauses2])
+      ]
+    };
+  }
+  const remarks = options.remarks ?? [];
+  const idle = remarks.find(({ kind }) => kind === "nothing pushed");
+  if (idle)
+    return {
+      verdict: describeRemark(idle),
+      rest: separated(remarks.filter((each) => each !== idle).map(describeRemark))
+    };
+  const { basis, entries: entries2 } = comparison;
+  const doubt = describeDoubts(comparison.doubts);
+  const words = verdictWords(comparison);
+  const clauses = [
+    comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
+    doubt ? [
+      `${doubt}, so this report may miss changes: review ${comparison.after.head ? "the whole pull request" : "all of it"} again`
+    ] : [],
+    [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
+    baseMove(comparison, options),
+    ...remarks.map(describeRemark),
+    basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
+  ];
+  const sides = sidesPhrase(comparison, options);
+  return {
+    verdict: sides ? [...sides, ": ", words] : [capitalized(words)],
+    rest: [extent(comparison), ...separated(clauses)]
+  };
+}
+function separated(clauses) {
+  return clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause]);
+}
+function sidesPhrase(comparison, options) {
+  const { beforeName, afterName } = options;
+  if (afterName && beforeName === afterName) return nameOf(afterName);
+  if (!beforeName && !hasMailVersions(comparison)) return void 0;
+  const [before, after] = sideNames(comparison, options);
+  return [...before, " \u2192 ", ...after];
+}
+function verdictWords({ verdict, resolvedOnly, doubts, netDiff, undoes, conflictMarkers }) {
+  if (resolvedOnly) return "conflicts resolved, no new code";
+  if (doubts.length && !netDiff?.some(hasNewCode)) return "assume that the code changed";
+  const warnings = [undoes && "undoes work on the base", conflictMarkers && "has conflict markers"].filter(Boolean);
+  return warnings.length ? `code changed, and ${warnings.join(" and ")}` : VERDICTS[verdict];
+}
+function bothSidesKept({ netDiff, outsidePaths }) {
+  return `both sides kept in ${count2((netDiff?.length ?? 0) + outsidePaths, "file")}`;
+}
+function extent(comparison, lead = comparison.undoes || comparison.conflictMarkers ? " \xB7 " : " in ") {
+  const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison;
+  if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
+  const withNewCode = netDiff.filter(hasNewCode);
+  const isAll = !outsidePaths && !comparison.doubts.length && withNewCode.length === netDiff.length;
+  const places = [
+    ...withNewCode.length ? [netSize(withNewCode, termsOf(comparison), isAll)] : [],
+    ...outsidePaths ? [`${count2(outsidePaths, "file")} outside the paths shown`] : []
+  ];
+  return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
+}
+function netSize(files, { base }, isAll) {
+  const lines2 = lineCounts(totalSize(files));
+  const size = count2(files.length, "file") + (lines2 && ` (${lines2})`);
+  const conflicts = files.filter((file) => file.conflicted).length;
+  if (!conflicts) return isAll && files.every(isWhitespaceOnly) ? `${size}, whitespace only` : size;
+  return conflicts === files.length ? `${size} that conflicted with ${base}` : `${size}, of which ${conflicts} conflicted with ${base}`;
+}
+function tally(entries2) {
+  const groups = groupBy(entries2, statusWord);
+  const describe2 = (word, group) => {
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
+    if (word === "squashed" || word === "split") return { amount: from, what: `${word} into ${to}` };
+    const copies = group.filter(({ inBase }) => inBase).length;
+    if (copies)
+      return {
+        amount: group.length,
+        what: `added (${copies < group.length ? `${copies} of them ` : ""}already in the base)`
+      };
+    return { amount: group.length, what: word === "landed" ? "landed in the base" : word };
+  };
+  const parts = STATUS_ORDER.flatMap((word) => groups.has(word) ? describe2(word, groups.get(word) ?? []) : []);
+  const commits = parts.map(({ amount, what }, at) => `${at ? amount : count2(amount, "commit")} ${what}`);
+  const merges = groups.get("merge")?.length;
+  const flattened = groups.get("flattened")?.length;
+  return [...commits, merges && count2(merges, "merge commit"), flattened && `${count2(flattened, "merge")} flattened`].filter(Boolean).join(", ") || "no commits";
+}
+function baseMove({ before, after, entries: entries2 }, { baseName }) {
+  const isSameHead = before.head && before.head === after.head;
+  if (!before.base || !after.base || before.base === after.base || isSameHead) return [];
+  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
+  return [merged ? "brought up to date by a merge of " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
+}
+function describeRemark(remark) {
+  const unreported = (pushes) => `${count2(pushes, "earlier force-push", "earlier force-pushes")} that went unreported`;
+  switch (remark.kind) {
+    case "retargeted":
+      return ["base changed from ", { quoted: remark.from }, " to ", { quoted: remark.to }];
+    case "brings former base": {
+      const branch = { quoted: remark.branch };
+      const source = remark.isTarget ? ["that ", branch, " once had"] : ["from the former base ", branch];
+      return [`now also brings ${count2(remark.commits, "commit")} `, ...source];
+    }
+    case "restacked":
+      return ["before that it was based on another version of ", { quoted: remark.branch }];
+    case "catches up":
+      return [`also covers ${unreported(remark.pushes)}`];
+    case "takes back":
+      return [`takes back ${unreported(remark.pushes)}, so the code is again that of `, ...nameOf(remark.to)];
+    case "since review":
+      return ["from the last review by ", { quoted: remark.login }];
+    case "nothing pushed":
+      return ["Nothing has been pushed since ", ...nameOf(remark.label)];
+    case "overtaken":
+      return ["commits pushed since then are not included"];
+  }
+}
+
+// src/report/view/view.ts
+init_collections();
+init_hunk();
+init_changed_lines();
+
+// src/report/view/condense.ts
+init_collections();
+init_file_kinds();
+init_changed_lines();
+
+// src/report/view/moved-lines.ts
+init_collections();
+init_changed_lines();
+var MIN_MOVED_LINES = 10;
+var MAX_RIVALS = 20;
+function foldMovedLines(hunks) {
+  const removed = lineRunsOf(hunks, "removed");
+  const added = removed.length ? lineRunsOf(hunks, "added") : [];
+  const sources = /* @__PURE__ */ new Map();
+  for (const run of added.length ? removed : [])
+    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
+      append(sources, keyAt(run, offset), { run, offset });
+  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]));
+  const folds = /* @__PURE__ */ new Map();
+  for (const run of added) {
+    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
+      const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS).map(({ run: source2, offset: offset2 }) => {
+        const used = taken.get(source2);
+        let length2 = 0;
+        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
+        return { source: source2, offset: offset2, length: length2 };
+      });
+      const best = rivals.sort((a, b) => b.length - a.length).at(0);
+      if (!best || best.length < MIN_MOVED_LINES) continue;
+      const { source, offset, length } = best;
+      taken.get(source)?.fill(1, offset, offset + length);
+      const [from, to] = [source.hunk.path, run.hunk.path];
+      append(folds, run.hunk, {
+        at: run.at + at,
+        run: { direction: "added", length, otherPath: from },
+        words: `${length} lines moved here from ${from}`
+      });
+      append(folds, source.hunk, {
+        at: source.at + offset,
+        run: { direction: "removed", length, otherPath: to },
+        words: `${length} lines moved to ${to}:${run.line + at}`
+      });
+      at += length - 1;
+    }
+  }
+  return new Map([...folds].map(([hunk, own]) => [hunk, withFolds(hunk, own)]));
+}
+function keyAt({ texts }, at) {
+  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
+}
+function lineRunsOf(hunks, direction) {
+  const runs = [];
+  for (const hunk of hunks) {
+    const { lines: lines2, dual } = hunk;
+    let start = 0;
+    let line = hunk.line ?? 1;
+    for (let at = 0; at <= lines2.length; at++) {
+      if (at < lines2.length && directionOf(lines2[at], dual) === direction) continue;
+      if (at - start >= MIN_MOVED_LINES)
+        runs.push({ hunk, at: start, line, texts: lines2.slice(start, at).map((each) => textOf(each, dual)) });
+      for (; start <= at && start < lines2.length; start++) line += Number(isInAfter(lines2[start], dual));
+    }
+  }
+  return runs;
+}
+function withFolds(hunk, folds) {
+  const lines2 = [];
+  const runs = /* @__PURE__ */ new Map();
+  let next = 0;
+  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    while (next < at) lines2.push(hunk.lines[next++]);
+    runs.set(lines2.length, run);
+    lines2.push(`${hunk.dual ? " " : ""}\\ ${words}
+`);
+    next += run.length;
+  }
+  return { ...hunk, lines: lines2.concat(hunk.lines.slice(next)), folds: runs };
+}
+
+// src/report/view/condense.ts
+init_whitespace();
+var MIN_WHITESPACE_LINES = 10;
+var MAX_HAND_EDITED_LINES = 4;
+function isSmallConflict({ hunks }) {
+  const { added, removed } = sizeOfHunks(hunks.filter(({ routine }) => routine !== "resolved"));
+  return hunks.some(({ conflict, routine }) => conflict && !routine) && added + removed <= MAX_HAND_EDITED_LINES;
+}
+function condenser(comparison) {
+  const [generated, named3] = [new Set(comparison.generated), new Set(comparison.named)];
+  const alone = (file) => {
+    const { path } = file;
+    const whole = { ...file, whitespace: 0, shown: file.hunks, routine: [], isShortened: false };
+    if (named3.has(path)) return { ...whole, oneLine: void 0 };
+    const oneLine = file.oneLine ?? (isLockFile(path) && !isSmallConflict(file) ? "lock file" : generated.has(path) ? "generated" : void 0);
+    if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true };
+    const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine));
+    const withoutWhitespace2 = hunks.map(
+      ({ lines: lines2, dual, conflict }) => conflict ? { lines: lines2, count: 0 } : ignoreWhitespace(lines2, dual, layoutRemoverFor(path))
+    );
+    const whitespace = sum(withoutWhitespace2, ({ count: count3 }) => count3);
+    if (whitespace < MIN_WHITESPACE_LINES) return { ...whole, shown: hunks, routine };
+    return {
+      ...file,
+      whitespace,
+      routine,
+      isShortened: true,
+      shown: hunks.flatMap(
+        (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
+      )
+    };
+  };
+  return (files) => {
+    const condensed = files.map(alone);
+    const movable = condensed.flatMap(
+      ({ path, oneLine, hunks, shown }) => named3.has(path) ? [] : oneLine === "deleted" ? hunks : shown
+    );
+    const folded2 = foldMovedLines(movable);
+    return condensed.map(
+      (file) => file.shown.some((hunk) => folded2.has(hunk)) ? { ...file, isShortened: true, shown: file.shown.map((hunk) => folded2.get(hunk) ?? hunk) } : file
+    );
   };
 }
 
-// src/compare.ts
+// src/report/view/messages.ts
+init_collections();
+init_signs();
+function messageBlocks({ status, message }) {
+  const block = (lines3, position) => ({
+    path: null,
+    line: null,
+    heading: position ? `commit message of ${position}` : "commit message",
+    dual: false,
+    lines: lines3
+  });
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
+  const lines2 = message.flatMap((hunk) => hunk.lines);
+  const body = lines2.includes("+\n") ? lines2.slice(lines2.indexOf("+\n") + 1) : [];
+  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
+}
+function allMessageBlocks(commits) {
+  const changes = commits.flatMap(
+    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
+  );
+  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
+  return [...alike.values()].map((group) => {
+    const [{ block, entry, changed }] = group;
+    const { position, subject } = leadCommit(entry);
+    const positions = group.map((each) => leadCommit(each.entry).position);
+    if (group.length > 1) return { ...block, heading: `each message of ${positionList(positions)}`, lines: changed };
+    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
+  });
+}
+function positionList(positions) {
+  const all = new Set(positions.toSorted((a, b) => a - b));
+  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
+  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
+}
+
+// src/report/view/view.ts
+var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
+function viewOf(comparison) {
+  const condense = condenser(comparison);
+  const netDiff = comparison.netDiff ?? [];
+  const terms = termsOf(comparison);
+  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms));
+  const net = sectionOf(condensed);
+  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
+  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
+  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
+  const codeOf = (entry) => {
+    if (entry.differences) {
+      const own2 = condense(entry.differences.map((file) => netFileDiff(file, terms)));
+      const unshown = entry.differences.map((file, at) => fileLine(file, own2[at], terms)).filter(({ saysMore }) => saysMore);
+      const notes = unshown.map(
+        ({ path, remarks }) => [{ quoted: path }, ...remarks.flatMap((remark) => [" \xB7 ", ...remark]), "."]
+      );
+      return sectionOf(own2, comparison.entries.length > 1 ? notes : []);
+    }
+    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
+    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
+    return sectionOf(own, entryNotes(entry, own, listed));
+  };
+  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
+  const isDull = (entry) => !!entry.inBase || comparison.verdict !== "changed" && statusWord(entry) === "flattened";
+  const commits = comparison.entries.map(
+    (entry, index) => ({
+      entry,
+      word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
+      message: messageBlocks(entry),
+      code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index]
+    })
+  );
+  const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1;
+  return {
+    files: isByCommit ? [] : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
+    net,
+    commits,
+    lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? "commits" : "net",
+    offersOtherDiff: () => !isByCommit && codes.filter((code2) => code2().blocks.length).length > 1
+  };
+}
+function wholeDiffOf(entry) {
+  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
+}
+function heightOf(blocks) {
+  return sum(blocks, ({ lines: lines2 }) => lines2.length + 1);
+}
+function countChanges(blocks) {
+  return sum(blocks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) !== void 0)));
+}
+function canStandFor(net, codes) {
+  if (net.blocks.some(({ dual }) => dual)) return false;
+  const netPaths = new Set(net.blocks.map(({ path }) => path));
+  const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
+  if (codes.some((code2) => changesOtherFile(code2()))) return false;
+  const blocks = codes.flatMap((code2) => code2().blocks);
+  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
+  return !muchLonger && showSameChanges(blocks, net.blocks);
+}
+function showSameChanges(commits, net) {
+  if (countChanges(commits) !== countChanges(net)) return false;
+  const balance = /* @__PURE__ */ new Map();
+  const remarks = /* @__PURE__ */ new Set();
+  const tally2 = (blocks, amount) => {
+    for (const { path, lines: lines2, dual, folds } of blocks) {
+      for (const [index, line] of lines2.entries()) {
+        const fold = folds?.get(index);
+        const direction = fold?.direction ?? directionOf(line, dual);
+        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf(line, dual)}`;
+        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount);
+        else if (amount < 0) remarks.delete(key);
+        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key);
+      }
+    }
+  };
+  tally2(net, 1);
+  tally2(commits, -1);
+  return !remarks.size && [...balance.values()].every((amount) => amount === 0);
+}
+
+// src/report/view/warnings.ts
+var MAX_COMMITS_NAMED = 20;
+function warningsOf({ undoes, backport }) {
+  if (undoes) {
+    const { files, commits } = undoes;
+    const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+    return [warning(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
+  }
+  const followUps = ["revert", "fix"].flatMap((kind) => {
+    const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
+    if (!backport || !commits.length) return [];
+    const what = kind === "revert" ? "reverted" : "fixed";
+    return warning([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
+  });
+  const lacks = backport?.lacks ? [warning(["The backport lacks these commits, which were merged together with its originals:"], backport.lacks)] : [];
+  return [...followUps, ...lacks];
+}
+function warning(intro, commits) {
+  const unnamed = commits.length - MAX_COMMITS_NAMED;
+  return {
+    intro,
+    commits: commits.slice(0, MAX_COMMITS_NAMED),
+    more: unnamed > 0 ? [`and ${count2(unnamed, "more commit")}`] : []
+  };
+}
+
+// src/report/rows.ts
+init_collections();
+init_dual_hunks();
+init_diff();
+init_signs();
+init_text();
+init_changed_lines();
+
+// src/report/view/changed-words.ts
+init_collections();
+init_differ();
+init_line_map();
+init_text();
+var MAX_LENGTH_DIFFED = 2e5;
+var MIN_KEPT_SHARE = 0.7;
+function changedSpans(text2, other) {
+  if (text2.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text2, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text2.charAt(at)));
+    return [[prefix - insidePair(prefix), text2.length - suffix + insidePair(text2.length - suffix)]];
+  }
+  const [words, otherWords] = [wordsOf(text2), wordsOf(other)];
+  const offsets = [0];
+  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
+  const differ = new Differ();
+  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+}
+function changedSpansIfRefilled(sides) {
+  if (sum(sides.flat(), ({ length }) => length) > MAX_LENGTH_DIFFED) return void 0;
+  const words = sides.map(
+    (lines2) => lines2.flatMap((line, row) => [...line.matchAll(/\S+/g)].map(({ 0: text2, index }) => ({ text: text2, row, start: index })))
+  );
+  const [before, after] = words.map((side2) => side2.map(({ text: text2 }) => text2));
+  if (!before.length || !after.length) return void 0;
+  const map = new LineMap(patchBetween(before, after));
+  const kept = words[0].flatMap(({ row }, at) => map.removes(at) ? [] : [[row, words[1][map.toAfter[at]].row]]);
+  const isRefilled = kept.some(([from, to], at) => at > 0 && from === kept[at - 1][0] !== (to === kept[at - 1][1]));
+  if (!isRefilled || kept.length < MIN_KEPT_SHARE * Math.max(before.length, after.length)) return void 0;
+  return words.map((side2, isAfter) => {
+    const spans = sides[isAfter].map(() => []);
+    for (const [at, { text: text2, row, start }] of side2.entries())
+      if (isAfter ? map.adds(at) : map.removes(at)) spans[row].push([start, start + text2.length]);
+    return spans;
+  });
+}
+function markSpans(text2, spans, mark, plain = (words) => words) {
+  let [marked, next] = ["", 0];
+  for (const [start, end] of spans) {
+    if (start >= end) continue;
+    marked += plain(text2.slice(next, start)) + mark(text2.slice(start, end));
+    next = end;
+  }
+  return marked + plain(text2.slice(next));
+}
+
+// src/report/rows.ts
+var MAX_RIVALS2 = 8;
+var MIN_LIKENESS = 0.4;
+var LONG_LINE = 200;
+function rowsOf({ lines: lines2, dual, conflict }) {
+  const raw = lines2.map((line) => {
+    const plain = dual ? withoutSign(line) : line;
+    const outer = dual ? publishedSign(line) : "";
+    return {
+      outer,
+      direction: directionOf(line, dual),
+      inner: signOf(plain),
+      gutter: conflict && BASE_GUTTER[outerSign(line)] || dual && GUTTER[signOf(plain)] || "",
+      text: chomp(withoutSign(plain)),
+      counterpart: void 0,
+      shown: ""
+    };
+  });
+  for (let start = 0, end = 0; end <= raw.length; end++) {
+    if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
+    if (end - start > 1) findCounterparts(raw.slice(start, end));
+    start = end + 1;
+  }
+  const allCrlf = raw.every(({ inner, text: text2 }) => inner === "\\" || text2.endsWith("\r"));
+  for (const row of raw) {
+    const text2 = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
+    row.shown = !differs(row) || row.inner === "\\" ? text2 : markWhitespace(text2, row);
+  }
+  return raw.map(({ outer, direction, inner, gutter, shown, counterpart }) => ({
+    outer,
+    gutter,
+    direction,
+    inner,
+    text: shown,
+    counterpart: counterpart?.shown
+  }));
+}
+function differs({ outer, inner }) {
+  return (outer || inner) !== " ";
+}
+function markWhitespace(shown, { text: text2, counterpart }) {
+  const other = counterpart && withoutLayout(text2) === withoutLayout(counterpart.text) ? counterpart.text : text2;
+  if (text2.trim() !== other.trim()) return visibleSpaces(shown);
+  let end = shown.length;
+  while (end && " 	\u240D".includes(shown[end - 1])) end--;
+  if (end === shown.length && text2 === other) return shown;
+  const start = text2.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
+}
+function findCounterparts(run) {
+  const going = (direction) => run.filter((row) => row.direction === direction);
+  pairAlike(going("removed"), going("added"));
+}
+function pairAlike(before, after) {
+  let next = 0;
+  for (const row of before) {
+    const scores = after.slice(next, next + MAX_RIVALS2).map((rival) => shareOfText(row.text, rival.text));
+    const best = Math.max(...scores);
+    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS)) continue;
+    next += scores.indexOf(best);
+    row.counterpart = after[next++];
+    row.counterpart.counterpart = row;
+  }
+}
+function shareOfText(first, second) {
+  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
+  if (a === b) return 1;
+  const [prefix, suffix] = commonEnds(a, b);
+  const atEnds = (prefix + suffix) / Math.max(a.length, b.length);
+  if (atEnds >= MIN_LIKENESS || first.length < LONG_LINE) return atEnds;
+  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))];
+  return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
+}
+function marksOf(rows) {
+  const marks = rows.map(({ text: text2, counterpart }) => counterpart === void 0 ? [] : changedSpans(text2, counterpart));
+  for (const { start, end } of stretchesAround(rows, ({ direction }) => !!direction, 0)) {
+    const run = Array.from({ length: end - start }, (_, offset) => start + offset);
+    const sides = ["removed", "added"].map(
+      (direction) => run.filter((at) => rows[at].direction === direction)
+    );
+    const refilled = changedSpansIfRefilled(sides.map((side2) => side2.map((at) => rows[at].text)));
+    for (const [side2, spans] of refilled?.entries() ?? [])
+      for (const [index, at] of sides[side2].entries()) marks[at] = spans[index];
+  }
+  return marks;
+}
+
+// src/report/html/diff.ts
+init_changed_lines();
+var ROW_HEIGHT = 20;
+var SLICE_ROWS = 200;
+var LOOKS = { added: ["add", "+"], removed: ["del", "-"] };
+function blockHtml(block) {
+  const rows = rowsOf(block);
+  const marks = marksOf(rows);
+  let next = block.line ?? block.earlierLine;
+  const numberOf = (at) => {
+    if (next === void 0) return "";
+    const fold = block.folds?.get(at);
+    if (fold?.direction === "added") next += fold.length;
+    const isInFile = block.earlierLine ? " +".includes(rows[at].inner) : isInAfter(block.lines[at], block.dual);
+    return isInFile ? next++ : "";
+  };
+  const html = rows.map((row, at) => rowHtml(row, numberOf(at), marks[at]));
+  const slices = [];
+  for (let at = 0; at < html.length; at += SLICE_ROWS) {
+    const slice = html.slice(at, at + SLICE_ROWS);
+    slices.push(`<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.join("")}</div>`);
+  }
+  return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
+}
+function rowHtml({ outer, inner, direction, gutter, text: text2 }, number, marks) {
+  const plainLook = inner === "\\" ? ["fact", outer.trim()] : inner === "-" ? ["gone", "#"] : ["", ""];
+  const [look, sign] = direction ? LOOKS[direction] : plainLook;
+  const content = markSpans(text2, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml);
+  return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>
+`;
+}
+
+// src/report/html/style.ts
+var COMMIT_HEIGHT = 28;
+var STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
+  --green: #116329; --green-back: #dafbe1; --green-word: #aceebb;
+  --red: #a40e26; --red-back: #ffebe9; --red-word: #ffcecb;
+  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
+    --green: #7ee787; --green-back: #12301f; --green-word: #1b5430;
+    --red: #ffa198; --red-back: #3a181d; --red-word: #70252a;
+    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
+  }
+}
+* { box-sizing: border-box }
+body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
+  font: 14px/1.5 system-ui, sans-serif }
+a { color: var(--link); text-decoration: none }
+a:hover { text-decoration: underline }
+code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
+h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
+h1 code { font-size: 90% }
+h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
+p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
+.modified { --status: var(--amber) }
+.added { --status: var(--green) }
+.dropped { --status: var(--red) }
+.squashed, .split { --status: var(--purple) }
+.reworded, .reordered, .landed, .merge, .flattened { --status: var(--link) }
+.unchanged { --status: var(--muted) }
+.status { color: var(--status); font-weight: 600 }
+
+.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
+.pairing ol { margin: 0; padding: 0; list-style: none }
+.pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
+.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
+  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
+.pairing .unchanged a, .pairing code { color: var(--muted) }
+.pairing .position { min-width: 2ch; text-align: right }
+.pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
+.pairing .status { font-size: 12px }
+.pairing svg { width: 100% }
+.pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
+.pairing path.unchanged { stroke-width: 1 }
+@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
+
+section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
+  contain-intrinsic-size: auto var(--height) }
+section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
+section header p { flex-basis: 100%; margin: 0 }
+section:not(:has(.diff)) { margin: 8px 0 }
+section > p { margin: 8px 12px }
+summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
+.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
+nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
+.diff { border-top: 1px solid var(--border); tab-size: 4 }
+.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
+.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
+.rows div { padding-left: 68px; text-indent: -68px; white-space: pre-wrap; overflow-wrap: anywhere }
+.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
+.rows i { width: 48px; padding-right: 4px; text-align: right; color: var(--muted) }
+.add { color: var(--green); background: var(--green-back); --word: var(--green-word) }
+.del { color: var(--red); background: var(--red-back); --word: var(--red-word) }
+.fact { color: var(--amber); background: var(--amber-back) }
+.gone { color: var(--muted) }
+mark { border-radius: 2px; background: var(--word); color: inherit }
+`;
+
+// src/report/html/pairing.ts
+function anchorOf(entryIndex) {
+  return `commit-${entryIndex + 1}`;
+}
+function pairingHtml(entries2, titles) {
+  const [before, after] = ["before", "after"].map(
+    (side2) => entries2.flatMap((entry, index) => entry[side2].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
+  );
+  const list2 = (items, told) => {
+    const html = items.map(({ commit, entry, index }) => {
+      const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
+      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
+      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
+      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
+`;
+    });
+    return `<ol>${html.join("")}</ol>`;
+  };
+  const heights = new Map(
+    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
+  );
+  const lines2 = entries2.flatMap(
+    (entry) => entry.before.flatMap(
+      (from) => entry.after.map((to) => {
+        const [left, right] = [heights.get(from), heights.get(to)];
+        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
+      })
+    )
+  );
+  const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
+  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
+${list2(before, (entry) => !entry.after.length)}
+<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines2.join("")}</svg>
+${list2(after, () => true)}</div>`;
+}
+
+// src/report/html/html.ts
+var HEADER_HEIGHT = 60;
+var MAX_OPEN_COMMITS = 20;
+var inline = (phrase) => spell(phrase, (text2) => `<code>${escapeHtml(visible(text2))}</code>`);
+function renderHtml(comparison, options = {}) {
+  const { entries: entries2, resolvedOnly } = comparison;
+  const view = viewOf(comparison);
+  const netFirst = view.lead === "net";
+  const { verdict, rest } = headline(comparison, options);
+  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
+  const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0;
+  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
+  const places = new Map(stops.map((id, at) => [id, at]));
+  const navigation = (id) => {
+    const at = places.get(id) ?? Number.NaN;
+    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
+    return `<nav>${links.flatMap(([text2, target]) => target ? `<a href="#${target}">${text2}</a>` : []).join(" ")}</nav>`;
+  };
+  const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
+    const header = entryHeader(entry, navigation(anchorOf(index)), options);
+    const section = { ...code2(), blocks: [...message, ...code2().blocks] };
+    return sectionHtml(
+      anchorOf(index),
+      header + keyHtml(comparison, options, "commits", section),
+      section,
+      netFirst || !!resolvedOnly
+    );
+  });
+  if (hasNet) {
+    const header = `<h2>${CAPTIONS.net}</h2>${navigation("net-diff")}<p>${capitalized(CAPTIONS.aboutNet)}</p>`;
+    sections.splice(
+      netFirst ? 0 : sections.length,
+      0,
+      sectionHtml("net-diff", header + keyHtml(comparison, options, "net", view.net), view.net, !netFirst)
+    );
+  }
+  const pairing = entries2.length ? pairingHtml(entries2, sideNames(comparison, options).map(inline)) : "";
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escapeHtml(spell(verdict))}</title>
+<style>${STYLE}</style>
+<h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
+${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded(count2(entries2.length, "commit"), pairing) : pairing}
+${filesHtml(view.files, options)}
+${sections.join("\n")}
+</html>
+`;
+}
+function keyHtml(comparison, options, scope, { blocks, routine }) {
+  const duals = [...blocks, ...routine].filter(({ dual }) => dual);
+  return duals.length ? `<p>${inline(gutterKey(comparison, options, scope, duals))}</p>` : "";
+}
+function warningHtml({ intro, commits, more }) {
+  const items = commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, " ", { quoted: subject }]));
+  return `<p>${inline(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join("")}</ul>
+`;
+}
+function entryHeader(entry, navigation, { commitUrl }) {
+  const link2 = ({ id, shortId: shortId2, position }) => {
+    const name = `<code>${escapeHtml(shortId2)}</code>`;
+    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
+  };
+  const commits = [entry.before, entry.after].flatMap((side2) => side2.length ? side2.map(link2).join(", ") : []);
+  const word = statusWord(entry);
+  const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
+  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry).map(inline)].join(" \xB7 ")}</p>`;
+}
+function filesHtml(files, options) {
+  const item = (file) => {
+    const [name, url] = [inline([{ quoted: file.path }]), fileUrl(file, options)];
+    return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline)].join(" \xB7 ")}</li>`;
+  };
+  const list2 = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
+  const more = files.slice(MAX_FILES_LISTED);
+  return list2(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list2(more));
+}
+function folded(summary, html) {
+  return html && `<details><summary>${summary}</summary>${html}</details>`;
+}
+function sectionHtml(id, header, { blocks, routine, notes, inFull }, isFolded) {
+  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
+  const diffs = (own) => own.map(blockHtml).join("");
+  const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join("");
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(
+    ([kind, title]) => folded(title, diffs(routine.filter((block) => block.routine === kind)))
+  );
+  const body = (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) + routineFolds.join("") + folded(CAPTIONS.inFull, diffs(inFull));
+  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
+}
+
+// src/report/markdown/markdown.ts
+init_collections();
+
+// src/report/markdown/budget.ts
+function bytesOf(text2) {
+  return Buffer.byteLength(text2);
+}
+function chooseFirst(items, maxBytes, fits) {
+  let [most, bytes] = [0, 0];
+  for (; most < items.length && bytes <= maxBytes; most++) bytes += bytesOf(items[most].text);
+  const first = (amount) => new Set(items.slice(0, amount));
+  return first(largestThatFits(most, (amount) => fits(first(amount))));
+}
+function largestThatFits(most, fits) {
+  if (fits(most)) return most;
+  let [low, high] = [0, most];
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/report/markdown/chunks.ts
+init_collections();
+init_changed_lines();
+
+// src/report/markdown/inline.ts
+var MAX_QUOTED_LENGTH = 200;
+var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
+var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
+function codeElement(text2) {
+  return `<code>${escapeHtml(excerpt(visible(text2), 0, MAX_QUOTED_LENGTH))}</code>`;
+}
+function code(text2, maxLength = MAX_QUOTED_LENGTH) {
+  const shown = excerpt(visible(text2), 0, maxLength);
+  if (UNFIT_FOR_A_SPAN.test(shown)) {
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
+  }
+  const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
+  return backticks + padding + shown + padding + backticks;
+}
+function backticksAround(text2, least) {
+  return "`".repeat((text2.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+function inline2(phrase) {
+  return spell(phrase, code);
+}
+function details(summary, body) {
+  return `<details><summary>${summary}</summary>
+
+${body}
+
+</details>`;
+}
+
+// src/report/markdown/fence.ts
+var MAX_LINE_LENGTH = 400;
+var CLIP_CONTEXT = 40;
+var MAX_CLIPPED_LENGTH = 4e3;
+var LONG_BACKTICK_RUN = /`{100,}/g;
+function fencedTitle(title) {
+  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
+}
+function fencedRows(rows) {
+  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
+}
+function isClipped({ text: text2 }) {
+  return text2.length > MAX_LINE_LENGTH;
+}
+function tamed(text2) {
+  return text2.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
+}
+function fence(language, text2) {
+  const backticks = backticksAround(text2, 3);
+  return `${backticks}${language}
+${text2}
+${backticks}`;
+}
+function prefixOf({ outer, inner, direction, gutter }) {
+  if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
+  if (!outer) return inner;
+  const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
+  return `${sign}${gutter} `;
+}
+var SIGNS = { added: "+", removed: "-" };
+function clip({ text: text2, counterpart }) {
+  if (text2.length <= MAX_LINE_LENGTH) return text2;
+  const edits = counterpart === void 0 ? [] : changedSpans(text2, counterpart);
+  const windows = [];
+  for (const [start, end] of edits) {
+    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
+    const last = windows.at(-1);
+    if (last && from <= last.to) last.to = to;
+    else windows.push({ from, to });
+  }
+  if (!windows.length) return excerpt(text2, 0, MAX_LINE_LENGTH);
+  const parts = windows.map(({ from, to }, at) => excerpt(text2, from, to).slice(at ? "\u2026".length : 0));
+  return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
+}
+
+// src/report/markdown/chunks.ts
+var [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20];
+var WINDOW_LINES = 50 * CHUNK_LINES;
+var Chunk = class {
+  block;
+  from;
+  length;
+  #rowsAt;
+  #text;
+  constructor(block, from, length, rowsAt) {
+    this.block = block;
+    this.from = from;
+    this.length = length;
+    this.#rowsAt = rowsAt;
+  }
+  get text() {
+    this.#text ??= fencedRows(this.#rowsAt(this.from, this.length));
+    return this.#text;
+  }
+  get clipped() {
+    return this.#rowsAt(this.from, this.length).some(isClipped);
+  }
+};
+function chunksOf(block) {
+  const { lines: lines2 } = block;
+  const windows = [];
+  const rowsAt = (from, length) => {
+    const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
+    windows[index] ??= rowsOf({ ...block, lines: lines2.slice(from - offset, from - offset + WINDOW_LINES) });
+    return windows[index].slice(offset, offset + length);
+  };
+  const size = lines2.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
+  return Array.from(
+    { length: Math.ceil(lines2.length / size) },
+    (_, index) => new Chunk(block, index * size, Math.min(size, lines2.length - index * size), rowsAt)
+  );
+}
+function smallestFirst(parts) {
+  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()]);
+  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }));
+  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks);
+}
+function linesIn(chunks) {
+  return sum(chunks, ({ length }) => length);
+}
+function fenceOf(chunks) {
+  const texts = chunks.flatMap((chunk, index) => {
+    const { block, from, text: text2 } = chunk;
+    const last = index ? chunks[index - 1] : void 0;
+    if (last?.block === block && last.from + last.length === from) return text2;
+    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: CAPTIONS.continued } : block;
+    return [fencedTitle(titleOf(place)), text2];
+  });
+  return fence("diff", texts.join("\n"));
+}
+
+// src/report/view/reviews.ts
+init_comparison();
+function sinceReview(logins, name, comparison, isReport) {
+  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
+  const asBelow = isReport && comparison?.netDiff?.length ? ", as below" : "";
+  return ["Since ", ...who, " reviewed ", ...nameOf(name), ": ", ...describeChange(comparison), asBelow];
+}
+function describeChange(comparison) {
+  if (!comparison || comparison.doubts.length && !comparison.netDiff?.length)
+    return [{ strong: "not known" }, ", so assume that the code changed"];
+  if (comparison.resolvedOnly) return ["conflicts resolved, nothing new"];
+  if (comparison.verdict !== "changed") return ["the code is the same"];
+  return [
+    { strong: "code changed" },
+    extent(comparison, " in "),
+    comparison.undoes ? ", and undoes work on the base" : ""
+  ];
+}
+
+// src/report/markdown/lists.ts
+init_collections();
+var MAX_COMMITS_IN_CELL = 8;
+var MAX_UNFOLDED_ROWS = 10;
+function commitLink({ id, shortId: shortId2 }, commitUrl) {
+  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
+}
+function tableHead(before, after) {
+  const strut = "\xA0".repeat(40);
+  return `| | ${CAPTIONS.commit}${strut} | ${before} | ${after} |
+|:--|:--|--:|--:|`;
+}
+function tableRows(entries2, commitUrl) {
+  const isPlainPair = (entry) => entry.before.length === 1 && entry.after.length === 1 && !remarksOn(entry).length;
+  if (entries2.length === 1 && isPlainPair(entries2[0])) return [];
+  const short = entryRuns(entries2, ["unchanged"]);
+  const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries2, ["unchanged", "reworded"]) : short;
+  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
+}
+function backportRows(comparison, commitUrl) {
+  const rowOf = (entry) => {
+    const { word, needsLook } = copyWord(entry, comparison);
+    const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject));
+    const small = [...originalNotes(entry), ...remarksOn(entry)].map((note) => `<sub>${inline2(note)}</sub>`);
+    const links = [entry.before, entry.after].map(
+      (side2) => side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => commitLink(commit, commitUrl)).join("<br>")
+    );
+    const shownWord = word.replaceAll(" ", "&nbsp;");
+    const size = comparison.entries.length > 1 && sizeOfCopy(entry).replace(" ", "&nbsp;");
+    return `| ${[[needsLook ? `**${shownWord}**` : shownWord, ...size ? [size] : []].join("<br>"), [...subjects, ...small].join("<br>"), ...links].join(" | ")} |`;
+  };
+  const shared = sharedCopies(comparison);
+  const open = inOrderOfNeed(comparison).filter((entry) => !shared.entries.has(entry)).map(rowOf);
+  return {
+    open: shared.entries.size ? [`| same | ${shared.words} | | |`, ...open] : open,
+    more: [...shared.entries].map(rowOf)
+  };
+}
+function entryCells(entry, commitUrl) {
+  const commits = (side2) => {
+    const listed = side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
+    return listed.concat(side2.length > listed.length ? `and ${side2.length - listed.length} more` : []).join("<br>");
+  };
+  const word = statusWord(entry);
+  const { subject } = leadCommit(entry);
+  const members = [entry.before, entry.after].flatMap(
+    (side2) => side2.length > 1 ? side2.slice(0, MAX_COMMITS_IN_CELL) : []
+  );
+  const small = [
+    ...members.flatMap(
+      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
+    ),
+    remarksOn(entry).map(inline2).join("; ")
+  ];
+  return [
+    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
+    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
+    commits(entry.before),
+    commits(entry.after)
+  ];
+}
+function foldedCells(run) {
+  const groups = groupBy(run, ({ status }) => status);
+  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
+  const what = count2(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
+  return [
+    groups.size > 1 ? CAPTIONS.sameCode.replace(" ", "&nbsp;") : run[0].status,
+    what,
+    spanOf(run, "before"),
+    spanOf(run, "after")
+  ];
+}
+function warningLists(comparison, commitUrl) {
+  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
+  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline2(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
+}
+function fileItem(file, options) {
+  const url = fileUrl(file, options);
+  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
+  return `- ${[name, ...file.remarks.map(inline2)].join(" \xB7 ")}`;
+}
+
+// src/report/markdown/parts.ts
+function partsOfBlocks(blocks) {
+  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
+}
+function netParts({ net }) {
+  return partsOfBlocks([...net.blocks, ...net.routine.filter(({ routine }) => routine !== "resolved")]);
+}
+function commitParts({ commits }, order) {
+  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]));
+  const differing = order.flatMap((entry) => byEntry.get(entry) ?? []).filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
+  const areCopies = commits.length > 1 && commits.some(({ entry }) => entry.differences);
+  const needsTitles = areCopies || commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
+  return differing.map((commit) => {
+    const { entry } = commit;
+    const { blocks, notes } = commit.code();
+    const { position, subject } = leadCommit(entry);
+    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${commit.word}` : void 0;
+    return { title, chunks: blocks.flatMap(chunksOf), notes };
+  });
+}
+function renderParts(parts, shown, withBare = true) {
+  return parts.flatMap(({ title, chunks, notes }) => {
+    const own = chunks.filter(shown);
+    if (chunks.length ? !own.length : !withBare) return [];
+    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline2).join(" ")}</sub>` : "";
+    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
+  });
+}
+
+// src/report/markdown/folds.ts
+function listFold(summary, items, head) {
+  return {
+    items,
+    render: (chosen) => {
+      const lines2 = items.filter((item) => chosen.has(item)).map(({ text: text2 }) => text2);
+      if (!lines2.length) return items.length ? `<p>${summary}</p>` : "";
+      return details(summary, [...head ? [head] : [], ...lines2].join("\n"));
+    }
+  };
+}
+function partsFold(summary, parts, keyFor) {
+  const items = smallestFirst(parts.map(({ chunks }) => chunks));
+  return {
+    items,
+    render: (chosen) => {
+      const shown = items.filter((chunk) => chosen.has(chunk));
+      const body = [...keyFor?.(shown) ?? [], ...renderParts(parts, (chunk) => chosen.has(chunk))].join("\n\n");
+      const lines2 = linesIn(shown);
+      return body && details(lines2 ? `${summary} \xB7 ${count2(lines2, "line")}` : summary, body);
+    }
+  };
+}
+function reviewFold({ logins, name, comparison, isReport }) {
+  const summary = spell(sinceReview(logins, name, comparison, isReport), codeElement);
+  const view = comparison && !isReport ? viewOf(comparison) : void 0;
+  const parts = view ? netParts(view) : [];
+  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
+  return {
+    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
+    render: (chosen) => {
+      const list2 = files.filter((file) => chosen.has(file)).map(({ text: text2 }) => text2);
+      const body = [list2.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
+      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
+      return body ? details(summary + (isCut ? ` \xB7 ${CAPTIONS.cut.toLowerCase()}` : ""), body) : `<p>${summary}</p>`;
+    }
+  };
+}
+
+// src/report/view/versions.ts
+var ABOUT_VERSIONS = "A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.";
+var COMMAND_FORMS = Object.entries({
+  "/range-diff": "the last force-push, or what is new since your review if there was none",
+  "/range-diff review": "what is new since your last review",
+  "/range-diff review:LOGIN": "what is new since someone else\u2019s",
+  "/range-diff v1.0": "from that version to the current one",
+  "/range-diff v1.0 v2": "from one version to another. Without a point, a version is the last of its number"
+}).map(([form, meaning]) => [{ quoted: form }, `: ${meaning}`]);
+function describeVersion({ id, label, madeBy, reviewers }) {
+  return [
+    ...nameOf(label),
+    ` \xB7 ${madeBy}`,
+    id ? "" : " \xB7 lost",
+    ...reviewers.length ? [" \xB7 reviewed by ", ...nameList(reviewers)] : []
+  ];
+}
+
+// src/report/markdown/versions.ts
+var MAX_LISTED = 30;
+function versionItem(version, commitUrl) {
+  const { id } = version;
+  return `- ${inline2(describeVersion(version))}${id ? ` \xB7 ${commitLink({ id, shortId: shortId(id) }, commitUrl)}` : ""}`;
+}
+function versionList(versions, commitUrl) {
+  return [ABOUT_VERSIONS, ...versions.slice(-MAX_LISTED).map((version) => versionItem(version, commitUrl))].join("\n");
+}
+
+// src/report/markdown/markdown.ts
+var FIRST_SCREEN_LINES = 150;
+var MAX_OPEN_ROWS = 15;
+var bold = (words) => `<b>${words}</b>`;
+var linkTo = ({ kind, url }) => `[${kind}](${url})`;
+function renderMarkdown(comparison, options = {}) {
+  return `${fitReport(comparison, { ...options, maxBytes: (options.maxBytes ?? Infinity) - 1 }).text}
+`;
+}
+function fitReport(comparison, options, view = viewOf(comparison)) {
+  const first = layOut(comparison, view, options);
+  if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length || comparison.backport) return first;
+  const second = layOut(comparison, { ...view, lead: "net", offersOtherDiff: () => true }, options);
+  return second.leadIsWhole ? second : first;
+}
+function keyWriter(comparison, options, scope) {
+  return (chunks) => {
+    const blocks = unique(chunks.map(({ block }) => block)).filter(({ dual }) => dual);
+    return blocks.length ? [`<sub>${inline2(gutterKey(comparison, options, scope, blocks))}</sub>`] : [];
+  };
+}
+function arrange(comparison, view, options) {
+  const { verdict, resolvedOnly, backport, netDiff } = comparison;
+  const [net, commits, messages] = [
+    partsOfBlocks(view.net.blocks),
+    commitParts(view, inOrderOfNeed(comparison)),
+    partsOfBlocks(allMessageBlocks(view.commits))
+  ];
+  const messageFold = partsFold(bold(CAPTIONS.messages), messages);
+  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(comparison, options, "commits"));
+  const netFold = partsFold(
+    `${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`,
+    net,
+    keyWriter(comparison, options, "net")
+  );
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(
+    ([kind, title]) => partsFold(
+      bold(title),
+      partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind)),
+      keyWriter(comparison, options, "net")
+    )
+  );
+  if (resolvedOnly || backport && !netDiff?.length)
+    return { lead: net, folds: [...routineFolds, messageFold, commitFold] };
+  if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
+  const [lead, other] = view.lead === "net" ? [net, commitFold] : [commits, netFold];
+  return { lead, folds: [...routineFolds, messageFold, ...view.offersOtherDiff() ? [other] : []] };
+}
+function layOut(comparison, view, options) {
+  const { maxBytes = Infinity, link: link2, statusUrl } = options;
+  const links = [link2 && linkTo(link2), statusUrl && `[${CAPTIONS.status}](${statusUrl})`];
+  const elsewhere = pointTo(options.elsewhere ?? "other formats", linkTo);
+  const { verdict, rest } = headline(comparison, options);
+  const firstLine = [`**${inline2(verdict)}**${inline2(rest)}`, ...links].filter(Boolean).join(" \xB7 ");
+  const brief = comparison.verdict === "unchanged" && !comparison.backport;
+  const [before, after] = sideNames(comparison, options).map(inline2);
+  const warnings = warningLists(comparison, options.commitUrl);
+  const head = tableHead(before, after);
+  const table = comparison.backport ? backportRows(comparison, options.commitUrl) : { open: brief ? [] : tableRows(comparison.entries, options.commitUrl), more: [] };
+  const rows = [...table.open, ...table.more].map((text2) => ({ text: text2 }));
+  const openCount = Math.min(MAX_OPEN_ROWS, table.open.length);
+  const files = view.files.map((file) => ({ text: fileItem(file, options) }));
+  const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)];
+  const moreRows = listFold(count2(rows.length - openCount, "more row"), rows.slice(openCount), head);
+  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
+  const reviews = (options.reviews ?? []).map(reviewFold);
+  const { lead, folds } = arrange(comparison, view, options);
+  const leadChunks = comparison.backport ? lead.flatMap(({ chunks }) => smallestFirst([chunks])) : smallestFirst(lead.map(({ chunks }) => chunks));
+  const openDiffs = (shown) => {
+    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED);
+    return [...keyWriter(comparison, options, view.lead)(leadChunks.filter(shown)), ...diffs];
+  };
+  const singles = 2 + reviews.length + folds.filter(({ items }) => items.length).length + 1 + [moreRows, moreFiles, "the rest", options.footer].length;
+  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (warnings ? warnings.split("\n").length + 1 : 0);
+  const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
+    const diffs = openDiffs((chunk) => chosen2.has(chunk));
+    return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
+  });
+  const restOfLead = partsFold(
+    bold(open.size ? CAPTIONS.restOfDiff : CAPTIONS.diff),
+    lead.flatMap((part) => {
+      const chunks = part.chunks.filter((chunk) => !open.has(chunk));
+      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED;
+      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : [];
+    })
+  );
+  const optional = [
+    ...openFiles,
+    ...openRows,
+    ...leadChunks,
+    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items)
+  ];
+  const compose = (chosen2) => {
+    const lines2 = (items) => items.filter((item) => chosen2.has(item)).map(({ text: text2 }) => text2);
+    const cuts = inline2(cutsOf(optional, leadChunks, chosen2));
+    const paragraphs = [
+      firstLine,
+      warnings,
+      options.versions && versionList(options.versions, options.commitUrl),
+      ...reviews.map((fold) => fold.render(chosen2)),
+      lines2(openRows).length > 0 && [head, ...lines2(openRows)].join("\n"),
+      moreRows.render(chosen2),
+      lines2(openFiles).join("\n"),
+      moreFiles.render(chosen2),
+      cuts && `> **${CAPTIONS.cut}:** ${cuts}. ${elsewhere}`,
+      ...openDiffs((chunk) => open.has(chunk) && chosen2.has(chunk)),
+      ...[restOfLead, ...folds].map((fold) => fold.render(chosen2)),
+      !brief && options.footer
+    ];
+    return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
+  };
+  const fits = (chosen2) => bytesOf(compose(chosen2).text) <= maxBytes;
+  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits);
+  const report = compose(chosen);
+  if (bytesOf(report.text) <= maxBytes)
+    return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
+  return { text: `${firstLine}
+
+> **${CAPTIONS.cut}:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
+}
+function cutsOf(optional, lead, chosen) {
+  const missing = optional.filter((item) => !chosen.has(item));
+  const allChunks = missing.filter((item) => item instanceof Chunk);
+  const chunks = lead.filter((chunk) => !chosen.has(chunk));
+  return describeCuts({
+    lines: linesIn(chunks),
+    paths: unique(chunks.flatMap(({ block }) => block.path ?? [])),
+    foldedLines: linesIn(allChunks) - linesIn(chunks),
+    rows: missing.length - allChunks.length,
+    clipped: [...chosen].some((item) => item instanceof Chunk && item.clipped)
+  });
+}
+
+// src/report/text/text.ts
+init_changed_lines();
+
+// src/report/text/pair-line.ts
+var INDENT = "    ";
+function pairLines(commits, palette) {
+  const width = String(commits.reduce((most, { position }) => Math.max(most, position), 0) + 1).length;
+  const dashes = "-".repeat(commits.at(0)?.shortId.length ?? 0);
+  const column = (commit) => `${String(commit?.position ?? "-").padStart(width)}:  ${commit?.shortId ?? dashes}`;
+  return ({ before, after, equal }, subject) => {
+    const [left, right] = [`${column(before)} `, ` ${column(after)}`];
+    if (!before) return palette.paint("new", `${left}>${right} ${subject}`);
+    if (!after) return palette.paint("old", `${left}<${right} ${subject}`);
+    if (equal) return palette.paint("commit", `${left}=${right} ${subject}`);
+    const parts = [
+      ["old", left],
+      ["commit", "!"],
+      ["new", right],
+      ["commit", ` ${subject}`]
+    ];
+    return parts.map(([slot, text2]) => palette.paint(slot, text2)).join("");
+  };
+}
+
+// src/report/text/palette.ts
+init_signs();
+var DEFAULT_COLORS = {
+  context: "",
+  old: "\x1B[31m",
+  new: "\x1B[32m",
+  frag: "\x1B[36m",
+  func: "",
+  meta: "\x1B[1m",
+  commit: "\x1B[33m",
+  whitespace: "\x1B[41m",
+  contextDimmed: "\x1B[2m",
+  oldDimmed: "\x1B[2;31m",
+  newDimmed: "\x1B[2;32m",
+  contextBold: "\x1B[1m",
+  oldBold: "\x1B[1;31m",
+  newBold: "\x1B[1;32m"
+};
+var [RESET, REVERSE, END_REVERSE] = ["\x1B[m", "\x1B[7m", "\x1B[27m"];
+var SIGN_SLOTS = { "-": "old", "+": "new" };
+var Palette = class {
+  #colors;
+  #dual;
+  constructor({ color, dualColor = true }) {
+    if (color) this.#colors = { ...DEFAULT_COLORS, ...color === true ? {} : color };
+    this.#dual = dualColor;
+  }
+  paint(slot, text2) {
+    return this.#colors ? this.#colors[slot] + text2 + RESET : text2;
+  }
+  /** Each row's text, with its changed words in reverse video. A line that is new as a whole needs no such mark. */
+  changedWords(rows) {
+    const marks = this.#colors ? marksOf(rows) : [];
+    return rows.map(({ text: text2 }, at) => {
+      const marked = markSpans(text2, marks[at] ?? [], (words) => REVERSE + words + END_REVERSE);
+      return marked === REVERSE + text2 + END_REVERSE ? text2 : marked;
+    });
+  }
+  hunkHeader(heading) {
+    return this.#marker("frag", "@@") + (heading && this.paint("context", " ") + this.paint("func", heading));
+  }
+  /** A line of an ordinary diff, with its sign. */
+  plainLine(line) {
+    return this.#beforeCr(SIGN_SLOTS[signOf(line)] ?? "context", line);
+  }
+  /** A line of a diff of diffs: its outer sign, and a line of a patch. */
+  dualLine(outer, line) {
+    if (!this.#colors) return outer + line;
+    if (!this.#dual) return outer === "+" ? this.#addedLine(line) : this.plainLine(outer + line);
+    const [side2, inner] = [SIGN_SLOTS[outer], SIGN_SLOTS[signOf(line)] ?? "context"];
+    const weight = side2 === void 0 ? "" : side2 === "old" ? "Dimmed" : "Bold";
+    const slot = signOf(line) === "@" ? "frag" : `${inner}${weight}`;
+    if (!side2) return this.#beforeCr(slot, outer + line);
+    return this.#marker(side2, outer) + (line && this.#beforeCr(slot, line));
+  }
+  #marker(slot, text2) {
+    return (this.#colors && this.#dual ? REVERSE : "") + this.paint(slot, text2);
+  }
+  #beforeCr(slot, line) {
+    return line.endsWith("\r") ? `${this.paint(slot, line.slice(0, -1))}\r` : this.paint(slot, line);
+  }
+  /** Spaces before a tab in the indent, and whitespace at the end, stand out. */
+  #addedLine(line) {
+    let end = line.length;
+    while (end && " 	\r".includes(line[end - 1])) end--;
+    const indent = /^[ \t]*\t/.exec(line.slice(0, end))?.[0] ?? "";
+    const part = (slot, text2) => text2 && this.paint(slot, text2);
+    const shownIndent = indent.replace(/ +/g, (spaces) => this.paint("whitespace", spaces));
+    return this.paint("new", "+") + shownIndent + part("new", line.slice(indent.length, end)) + part("whitespace", line.slice(end));
+  }
+};
+
+// src/report/text/stat.ts
+init_collections();
+var COLUMNS = 80;
+var LEAST_BAR = 10;
+function statLines(files, palette) {
+  const most = (amountOf) => files.reduce((max, file) => Math.max(max, amountOf(file)), 0);
+  const [nameWidth, largest] = [most((file) => file.name.length), most((file) => file.added + file.removed)];
+  const numberWidth = String(largest).length;
+  const room = Math.max(LEAST_BAR, COLUMNS - nameWidth - numberWidth - 6);
+  const scaled = (lines2) => largest <= room || !lines2 ? lines2 : 1 + Math.floor(lines2 * (room - 1) / largest);
+  const bars = files.map(({ name, added: added2, removed: removed2 }) => {
+    const length = Math.max(scaled(added2 + removed2), Math.sign(added2) + Math.sign(removed2));
+    const plus = added2 < removed2 ? scaled(added2) : length - scaled(removed2);
+    const bar = (slot, sign, times) => times ? palette.paint(slot, sign.repeat(times)) : "";
+    const total = String(added2 + removed2).padStart(numberWidth);
+    return ` ${name.padEnd(nameWidth)} | ${total} ${bar("new", "+", plus)}${bar("old", "-", length - plus)}`.trimEnd();
+  });
+  const [added, removed] = [sum(files, (file) => file.added), sum(files, (file) => file.removed)];
+  const totals = [
+    ` ${count2(files.length, "file")} changed`,
+    ...added ? [`${count2(added, "insertion")}(+)`] : [],
+    ...removed ? [`${count2(removed, "deletion")}(-)`] : []
+  ];
+  return [...bars, totals.join(", ")];
+}
+
+// src/report/text/text.ts
+var SELF_EXPLANATORY = ["unchanged", "modified", "dropped", "added", "same"];
+var MAX_UNCHANGED_LISTED = 5;
+function renderText(comparison, options = {}) {
+  const { entries: entries2, netDiff, resolvedOnly } = comparison;
+  const { show = "diffs", only } = options;
+  const [withDiffs, withStat] = [show.endsWith("diffs"), show.startsWith("stat")];
+  const view = viewOf(comparison);
+  const palette = new Palette(options);
+  const { verdict, rest } = headline(comparison, options);
+  const pairLine = pairLines(
+    entries2.flatMap((entry) => [...entry.before, ...entry.after]),
+    palette
+  );
+  const entryLines = ({ entry, word, message, code: code2 }) => {
+    const remarks = [word, sizeOfCopy(entry)].filter((each) => each && !SELF_EXPLANATORY.includes(each)).concat(remarksOn(entry).map((remark) => spell(remark)));
+    const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_, at) => {
+      const [before, after] = [entry.before, entry.after].map((side2) => side2.at(at) ?? side2.at(0));
+      const subject = visible((entry.status === "squashed" ? before : after ?? before)?.subject ?? "");
+      return pairLine(
+        { before, after, equal: entry.status === "unchanged" },
+        subject + (remarks.length ? ` [${remarks.join("; ")}]` : "")
+      );
+    });
+    if (!withDiffs || resolvedOnly || comparison.backport && !netDiff?.length) return headers;
+    const { blocks: blocks2, notes } = view.lead === "commits" ? code2() : { blocks: [], notes: [] };
+    return headers.concat(blockLines([...comparison.backport ? [] : message, ...blocks2], notes, palette));
+  };
+  const titled = (title, lines2) => lines2.length ? [palette.paint("meta", title)].concat(lines2) : [];
+  const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)];
+  const paragraphs = [
+    wrappedHeadline(spell(verdict), spell(rest), palette, options.width),
+    ...warningsOf(comparison).map(warningLines)
+  ];
+  if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []));
+  const commits = new Map(view.commits.map((commit) => [commit.entry, commit]));
+  const shared = sharedCopies(comparison);
+  const isShared = (entry) => show !== "commits" && shared.entries.has(entry);
+  if (entries2.some(isShared)) paragraphs.push([palette.paint("commit", shared.words)]);
+  const runLines = (run) => {
+    if (run.length <= MAX_UNCHANGED_LISTED || show === "commits")
+      return run.flatMap((entry) => entryLines(commits.get(entry)));
+    return [
+      palette.paint(
+        "commit",
+        `${spanOf(run, "before")} = ${spanOf(run, "after")}: ${count2(run.length, "commit")} unchanged`
+      )
+    ];
+  };
+  paragraphs.push(
+    entryRuns(
+      inOrderOfNeed(comparison).filter((entry) => (!only || entry[only].length) && !isShared(entry)),
+      ["unchanged"]
+    ).flatMap(runLines)
+  );
+  if (withStat && netDiff?.length) paragraphs.push(titled(CAPTIONS.net, statLines(netDiff.map(diffstatOf), palette)));
+  if (withDiffs && view.lead === "net") paragraphs.push(titled(CAPTIONS.net, blockLines(view.net.blocks, [], palette)));
+  if (withDiffs) paragraphs.push(titled(CAPTIONS.alsoChanged, more.filter((file) => file.saysMore).map(fileText)));
+  const blocks = view.lead === "net" ? view.net.blocks : view.commits.flatMap(({ code: code2 }) => code2().blocks);
+  const hasSigns = (view.lead === "net" || !resolvedOnly) && blocks.some(({ dual }) => dual);
+  const hints = [hasSigns && CAPTIONS.signs, view.net.routine.length > 0 && CAPTIONS.nameToUnfold];
+  if (withDiffs) paragraphs.push(hints.flatMap((hint) => hint ? palette.paint("contextDimmed", hint) : []));
+  return paragraphs.flatMap((lines2) => lines2.length ? `${lines2.join("\n")}
+` : []).join("\n");
+}
+function wrappedHeadline(verdict, rest, palette, width = Infinity) {
+  const lines2 = [];
+  for (const word of (verdict + rest).split(" ")) {
+    const longer = `${lines2.at(-1)} ${word}`;
+    if (lines2.length && longer.length <= width) lines2[lines2.length - 1] = longer;
+    else lines2.push(word);
+  }
+  let boldLeft = verdict.length;
+  return lines2.map((line) => {
+    const bold2 = line.slice(0, Math.max(0, boldLeft));
+    boldLeft -= line.length + 1;
+    return (bold2 && palette.paint("meta", bold2)) + line.slice(bold2.length);
+  });
+}
+function warningLines({ intro, commits, more }) {
+  const items = commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`);
+  return [spell(intro), ...[...items, ...more].map((item) => ` ${item}`)];
+}
+function fileText({ path, remarks }) {
+  return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(" \xB7 ")}`;
+}
+function blockLines(blocks, notes, palette) {
+  const diff = blocks.flatMap((block) => {
+    const rows = rowsOf(block);
+    const lines2 = palette.changedWords(rows).map((text2, at) => {
+      const { outer, inner } = rows[at];
+      return outer ? palette.dualLine(outer, inner + text2) : palette.plainLine(inner + text2);
+    });
+    return [palette.hunkHeader(visible(titleOf(block)))].concat(lines2);
+  });
+  return diff.concat(notes.map((note) => palette.paint("contextDimmed", `(${spell(note)})`))).map((line) => INDENT + line);
+}
+function diffstatOf(file) {
+  const state = file.conflicted ? file.resolved ? " (resolved)" : " (conflicted)" : "";
+  return { ...sizeOf(file), name: visible(file.path) + state };
+}
+
+// src/report/view/json-report.ts
+init_errors();
+init_signs();
+function toReport({ doubts, ...comparison }) {
+  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
+  const netDiff = comparison.netDiff?.map(
+    ({ fileFacts, ...file }) => ({
+      ...file,
+      facts: fileFacts.map(sentenceOf),
+      ...fileFacts.length ? { fileFacts } : {}
+    })
+  );
+  return {
+    ...comparison,
+    doubt: describeDoubts(doubts),
+    entries: mapHunks(comparison, withSentences),
+    netDiff: netDiff ?? null
+  };
+}
+function fromReport({ doubt, ...report }) {
+  const netDiff = report.netDiff?.map(
+    ({ facts = [], fileFacts, ...file }) => ({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) })
+  );
+  const doubts = doubt ? [{ stored: doubt }] : [];
+  return { ...report, doubts, entries: mapHunks(report, withoutSentences), netDiff: netDiff ?? null };
+}
+function mapHunks({ entries: entries2 }, change) {
+  return entries2.map((entry) => ({
+    ...entry,
+    hunks: entry.hunks.map(change),
+    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
+  }));
+}
+function shiftLines(hunk, lines2) {
+  const shift = lines2.length - hunk.lines.length;
+  return { ...hunk, lines: lines2, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
+}
+function withoutSentences(hunk) {
+  const fileFacts = hunk.fileFacts ?? (hunk.line === null ? parseLeadingFacts(hunk.lines) : []);
+  return fileFacts.length ? { ...shiftLines(hunk, hunk.lines.slice(fileFacts.length)), fileFacts } : hunk;
+}
+function parseLeadingFacts(lines2) {
+  const end = lines2.findIndex((line) => innerSign(line) !== "\\");
+  return lines2.slice(0, end < 0 ? lines2.length : end).map((line) => ({ sign: outerSign(line), fact: parseStoredFact(line.slice("+\\ ".length, -1)) }));
+}
+var STORED_MODES = {
+  "new file": "100644",
+  "new executable file": "100755",
+  "new symbolic link": "120000",
+  "new submodule": "160000"
+};
+function parseStoredFact(sentence) {
+  const [, verb, from] = /^(renamed|copied) from (.*)$/s.exec(sentence) ?? [];
+  if (verb === "renamed" || verb === "copied") return { kind: verb, from };
+  if (sentence === "deleted") return { kind: "deleted" };
+  if (Object.hasOwn(STORED_MODES, sentence)) return { kind: "created", mode: STORED_MODES[sentence] };
+  return {
+    kind: "stored",
+    sentence,
+    hasPath: sentence.includes("named"),
+    isDeleted: sentence.endsWith("now it is deleted")
+  };
+}
+function jsonText(report) {
+  return `${JSON.stringify(report, null, 2)}
+`;
+}
+function renderPatch({ netDiff, netPatch }) {
+  if (!netDiff)
+    throw new UserError(
+      "there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base."
+    );
+  if (netPatch === void 0) throw new UserError("this comparison has no patch. Pass patch: true to compare().");
+  return netPatch;
+}
+
+// src/library/checked-options.ts
+init_did_you_mean();
+init_errors();
+init_kinds();
+init_table();
+var camelCase = (flag) => flagName(flag).slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+var MEANINGS = new Map(
+  Object.entries(LIBRARY_OPTIONS).flatMap(([main, { kind, flags = [], switches = {} }]) => [
+    ...Object.entries(switches).map(([flag, sets]) => [
+      camelCase(flag),
+      { main, kind: yesOrNo, sets }
+    ]),
+    ...[...flags.map(camelCase), main].map((name) => [name, { main, kind }])
+  ])
+);
+function checkedOptions(given) {
+  const onWarning = typeof given.onWarning === "function" ? given.onWarning : (message) => process.emitWarning(message);
+  const checked = { onWarning };
+  for (const [name, value] of Object.entries(given)) {
+    if (value === void 0 || value === null) continue;
+    const meaning = MEANINGS.get(name);
+    if (!meaning) {
+      onWarning(`compare() has no option '${name}', and ignores it.${didYouMean(name, [...MEANINGS.keys()])}`);
+      continue;
+    }
+    const { main, kind, sets } = meaning;
+    if (!kind.accepts(value)) throw new UserError(`${name} must be ${kind.noun}, not ${JSON.stringify(value)}.`);
+    const parsed = typeof value === "string" ? kind.parse?.(value, name) : value;
+    if (name === main) checked[main] = parsed;
+    else if (value !== false) checked[main] ??= sets ?? parsed;
+  }
+  if (given.leftOnly && given.rightOnly)
+    throw new UserError("leftOnly and rightOnly cannot be used together. Choose one.");
+  return checked;
+}
+
+// src/compare/classic.ts
+init_path_filter();
+init_patch_text();
+init_diff();
+init_hunk();
+init_text();
+init_entries();
+init_by_content();
+init_links();
+
+// src/library/local.ts
 init_compare();
+init_path_filter();
+init_layers();
 
 // src/series/read.ts
 init_collections();
 init_errors();
+init_folders();
+init_commit_graph();
 init_process();
 init_replay();
 init_repository();
-import { resolve as resolve4 } from "node:path";
-
-// src/git/shallow.ts
-async function isBaseCutOff({ git, shallowCommits }, { head, excluded }) {
-  if (!shallowCommits.length || !excluded.length) return false;
-  const list = async (tips, others) => {
-    const lines = await git.lines(["rev-list", "--timestamp", "--parents", ...tips, "--not", ...others, "--"]);
-    return lines.map((line) => line.split(" ")).map(([time, id, parent]) => ({ time: Number(time), id, isRoot: !parent }));
-  };
-  const [own, onlyInBase] = await Promise.all([list([head], excluded), list(excluded, [head])]);
-  const cutOff = new Set(shallowCommits);
-  const cuts = onlyInBase.filter(({ id }) => cutOff.has(id));
-  return cuts.some((cut) => own.some(({ time, isRoot }) => isRoot || time <= cut.time));
-}
-
-// src/series/read.ts
 init_workspace();
 init_base_history();
 init_range();
@@ -15823,36 +19271,37 @@ init_revisions();
 
 // src/series/sources.ts
 init_errors();
-init_repository();
+init_folders();
 init_limits();
+init_repository();
 init_revisions();
-import { createReadStream, statSync as statSync2 } from "node:fs";
-import { resolve as resolve2 } from "node:path";
+import { createReadStream, readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
 var STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s;
 var VERSION2 = /^v\d{1,9}(\.\d{1,3})?$/i;
-async function identifySource(side, options) {
-  if (typeof side !== "string") return fromContent(side);
+async function identifySource(side2, options) {
+  if (typeof side2 !== "string") return fromContent(side2);
   const { cwd, repository, limits } = options;
-  const file = findFile(cwd, side);
+  const file = findFile(cwd, side2);
   if (!file) {
-    if (STASH.test(side)) return { kind: "stash", name: side };
-    if (isRange(side) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side)) return { kind: "range", name: side };
-    if (repository && await findCommit(repository.git, side)) return { kind: "commit", name: side };
-    const suggestion = repository && await suggestRef(repository.git, side);
+    if (STASH.test(side2)) return { kind: "stash", name: side2 };
+    if (isRange(side2) && !/^\.\.[/\\]|[/\\]\.\.[/\\]/.test(side2)) return { kind: "range", name: side2 };
+    if (repository && await findCommit(repository.git, side2)) return { kind: "commit", name: side2 };
+    const suggestion = repository && await suggestRef(repository.git, side2);
     throw new UserError(
-      `'${side}' is not a file, a branch or a range such as main..topic.${suggestion || " Check the name."}`
+      `'${side2}' is not a file, a branch or a range such as main..topic.${suggestion || " Check the name."}`
     );
   }
-  if (repository && await isRevision(repository, side)) {
-    const asRevision = isRange(side) ? "spell the range with commit ids" : `BASE..${side} for the revision`;
+  if (repository && await isRevision(repository, side2)) {
+    const asRevision = isRange(side2) ? "spell the range with commit ids" : `BASE..${side2} for the revision`;
     throw new UserError(
-      `'${side}' is ambiguous: it is both a file and a revision. Write ./${side} for the file, or ${asRevision}.`
+      `'${side2}' is ambiguous: it is both a file and a revision. Write ./${side2} for the file, or ${asRevision}.`
     );
   }
-  const path = resolve2(cwd, file.name);
+  const path = absolutePath(file.name, cwd);
   if (file.folder) return { kind: "folder", name: file.name, path, version: versionIn(file.name, file.ref) };
   checkPatchBytes(file.name, file.size, limits);
-  return fromContent({ name: file.name, data: await readAll(file.name, createReadStream(path), limits) }, file.ref);
+  const data = file.size ? readFileSync2(path) : await readAll(file.name, createReadStream(path), limits);
+  return fromContent({ name: file.name, data }, file.ref);
 }
 async function readAll(name, stream, limits) {
   const chunks = [];
@@ -15876,13 +19325,13 @@ function versionIn(name, ref) {
     `${name} is not a git bundle, so '#${ref}' names nothing in it. For one version of a series, write ${name}#v2.`
   );
 }
-function findFile(cwd, side) {
-  const cuts = [...side.matchAll(/#/g)].map((match3) => match3.index);
-  for (const cut of [side.length, ...cuts.reverse()].filter(Boolean)) {
-    const name = side.slice(0, cut);
+function findFile(cwd, side2) {
+  const cuts = [...side2.matchAll(/#/g)].map((match3) => match3.index);
+  for (const cut of [side2.length, ...cuts.reverse()].filter(Boolean)) {
+    const name = side2.slice(0, cut);
     try {
-      const stats = statSync2(resolve2(cwd, name));
-      const ref = cut < side.length ? side.slice(cut + 1) : void 0;
+      const stats = statSync2(absolutePath(name, cwd));
+      const ref = cut < side2.length ? side2.slice(cut + 1) : void 0;
       const folder = stats.isDirectory();
       if (ref === void 0 || !folder || VERSION2.test(ref)) return { name, ref, size: stats.size, folder };
     } catch {
@@ -15890,10 +19339,10 @@ function findFile(cwd, side) {
   }
   return void 0;
 }
-async function isRevision({ git }, side) {
-  if (/^\.{1,2}([/\\]|$)/.test(side)) return false;
-  if (!isRange(side)) return await findCommit(git, side) !== void 0;
-  return resolveRanges(git, [side]).then(
+async function isRevision({ git }, side2) {
+  if (/^\.{1,2}([/\\]|$)/.test(side2)) return false;
+  if (!isRange(side2)) return await findCommit(git, side2) !== void 0;
+  return resolveRanges(git, [side2]).then(
     () => true,
     () => false
   );
@@ -15901,7 +19350,7 @@ async function isRevision({ git }, side) {
 
 // src/series/read.ts
 async function withSides(wanted, use) {
-  const cwd = resolve4(wanted.cwd ?? ".");
+  const cwd = absolutePath(wanted.cwd ?? ".");
   const repository = await findRepository(cwd);
   const { sources, base } = await identifySides(wanted, cwd, repository);
   const bundles = await parseBundles(sources, repository);
@@ -15914,19 +19363,16 @@ async function withSides(wanted, use) {
       gitsView(wanted, repository),
       wanted.gitPaths || bundles.size ? void 0 : workspace?.objects.warmUp()
     ]);
-    const options = { ...wanted, likeGit };
+    const options = { ...wanted.reading, likeGit };
     const baseHistory = workspace && localBaseHistory(workspace);
-    const laterBaseCommit = wanted.classic || likeGit ? void 0 : ranges.get(sources[1])?.excluded.at(0);
-    const laterBase = baseHistory && laterBaseCommit ? { commit: laterBaseCommit, history: baseHistory } : void 0;
     const ends = [];
     const read = (source, index) => {
       const onTrees = (trees) => {
         ends[index] = trees;
-        if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].base).catch(() => {
+        if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].start).catch(() => {
         });
       };
-      const own = { ...options, onTrees, laterBase: index === 0 ? laterBase : void 0 };
-      return readSource(source, { repository, workspace, range: ranges.get(source), options: own });
+      return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } });
     };
     let [before, after] = await allInOrder(sources.map(read));
     for (const [index, { patches }] of [before, after].entries()) {
@@ -15955,7 +19401,8 @@ async function withSides(wanted, use) {
   }
 }
 async function identifySides(wanted, cwd, repository) {
-  const { before, after, limits } = wanted;
+  const { before, after } = wanted;
+  const { limits } = wanted.reading;
   if (before === void 0 && after === void 0) {
     const { rangesSinceLastPush: rangesSinceLastPush2 } = await Promise.resolve().then(() => (init_last_push(), last_push_exports));
     const { sides, base: base2 } = await rangesSinceLastPush2(
@@ -16000,10 +19447,10 @@ function inRepository(purpose, place) {
   return [requireRepository(place.repository, purpose), place.workspace];
 }
 async function rangesOf(sources, bundles, base, { repository, workspace }) {
-  const named2 = sources.filter(({ kind }) => kind === "range");
-  const names = named2.map(({ name }) => name);
+  const named3 = sources.filter(({ kind }) => kind === "range");
+  const names = named3.map(({ name }) => name);
   const resolved = names.length ? await resolveRanges(requireRepository(repository, `'${names[0]}'`).git, names, base) : [];
-  const ranges = new Map(named2.map((source, index) => [source, resolved[index]]));
+  const ranges = new Map(named3.map((source, index) => [source, resolved[index]]));
   if (!workspace || !bundles.size) return ranges;
   const { unbundle: unbundle2, rangeOfBundle: rangeOfBundle2 } = await Promise.resolve().then(() => (init_bundle(), bundle_exports));
   await unbundle2(workspace, [...bundles.values()]);
@@ -16028,2107 +19475,25 @@ async function readSource(source, context) {
   );
 }
 
-// src/view/narrow.ts
-init_collections();
-init_dual_hunks();
-init_diff();
-init_hunk();
-init_print();
-init_signs();
-
-// src/view/changed-lines.ts
-init_collections();
-init_dual_hunks();
-init_diff();
-init_signs();
-function directionOf(line, dual) {
-  if (dual) return dualDirection(line);
-  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
-}
-function textOf2(line, dual) {
-  return line.slice(dual ? 2 : 1);
-}
-function isRemarkOfOneSide(line, dual) {
-  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
-}
-function isInAfter(line, dual) {
-  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
-}
-function lineNumberAt({ line, lines, dual, folds }, index) {
-  const folded3 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
-  const shown = sum(lines.slice(0, index), (each) => Number(isInAfter(each, dual)));
-  return (line ?? 1) + shown + sum(folded3, ([, { length }]) => length);
-}
-function sizeOfHunks(hunks) {
-  const count2 = (direction) => sum(hunks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) === direction)));
-  return { added: count2("added"), removed: count2("removed") };
-}
-function sizeOf2(file) {
-  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
-}
-function recut(hunk, lines, context) {
-  const { dual } = hunk;
-  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
-  let [counted, number] = [0, hunk.line ?? 1];
-  return stretchesAround(lines, matters, context).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInAfter(lines[counted], dual));
-    return { ...hunk, line: start && hunk.line !== null ? number : hunk.line, lines: lines.slice(start, end) };
-  });
-}
-
-// src/view/whitespace.ts
-init_diff();
-init_signs();
-init_text();
-function ignoreWhitespace(lines, dual, simplify = withoutLayout) {
-  const unchanged = { lines, count: 0 };
-  const directions = lines.map((line) => sideOf(line, dual));
-  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
-  const changedTexts = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
-  if (!hasTwoSpellings(
-    changedTexts.map((line) => textOf2(line, dual)),
-    simplify
-  ))
-    return unchanged;
-  const before = lines.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
-  const after = lines.filter((_, at) => directions[at] === "added" || directions[at] === "both");
-  const texts = [before, after].map((side) => side.map((line) => textOf2(line, dual)));
-  const keys2 = texts.map((side) => side.map(simplify));
-  const result = [];
-  let [count2, inBefore] = [0, 0];
-  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
-  walkSpan({ ...whole, edits: findEdits(keys2[0], keys2[1]) }, (sign, at) => {
-    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count2++;
-    if (sign !== "+") inBefore++;
-    const line = (sign === "-" ? before : after)[at];
-    result.push(
-      dual ? DUAL_SIGNS[sign][kindOf(line)] + textOf2(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
-    );
-  });
-  return count2 ? { lines: result, count: count2 } : unchanged;
-}
-function sideOf(line, dual) {
-  const direction = directionOf(line, dual);
-  if (direction || !dual) return direction ?? "both";
-  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
-  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
-}
-function kindOf(line) {
-  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
-}
-var DUAL_SIGNS = {
-  "-": { patch: "-+", base: "+-", remark: "-\\" },
-  " ": { patch: " +", base: "  ", remark: " \\" },
-  "+": { patch: "++", base: "--", remark: "+\\" }
-};
-function hasTwoSpellings(lines, simplify) {
-  const distinct = new Set(lines);
-  return new Set([...distinct].map((line) => simplify(line))).size < distinct.size;
-}
-
-// src/view/narrow.ts
-function narrow({ comparison, patches, netPatch }, filter, options) {
-  const names = /* @__PURE__ */ new Map();
-  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
-    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
-  for (const { path, fileFacts } of comparison.netDiff ?? [])
-    for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
-  if (options.paths?.length) {
-    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf));
-    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
-      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`);
-  }
-  const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
-  const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
-  const simplify = simplifierOf(options);
-  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
-  const narrowEntry = (entry) => ({
-    ...entry,
-    hunks: shown(entry.hunks),
-    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
-    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
-  });
-  const touchesWanted = (entry) => ["before", "after"].some(
-    (side) => entry[side].some(({ position }) => patches[side][position - 1].files.flatMap(pathsOf).some(filter.wanted))
-  );
-  const narrowFile = (file) => {
-    if (isExcluded(file.path)) return { ...file, excluded: true, hunks: [] };
-    if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
-    if (!simplify) return file;
-    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
-    const count2 = (sign) => sum(hunks, ({ lines }) => countSign(lines, sign));
-    const isEmpty = !file.fileFacts.length && !hunks.length;
-    return {
-      ...file,
-      fileFacts: isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts,
-      added: count2("+"),
-      removed: count2("-"),
-      hunks
-    };
-  };
-  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
-  return {
-    ...comparison,
-    entries: comparison.entries.filter((entry) => !options.paths?.length || touchesWanted(entry)).map(narrowEntry),
-    netDiff,
-    named: filter.named.length ? filter.named : void 0,
-    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
-    netPatch: netPatch && printPatch(netPatch.filter((file) => pathsOf(file).some(filter.wanted)))
-  };
-}
-function dualIgnoringWhitespace(hunk, simplify, context) {
-  const { lines, count: count2 } = ignoreWhitespace(workingLines(hunk), true, simplify);
-  if (!count2) return [hunk];
-  return recut({ ...hunk, dual: true }, lines, context).map((part, index) => ({
-    ...hunk,
-    line: part.line,
-    fileFacts: index ? void 0 : hunk.fileFacts,
-    back: void 0,
-    ...publishedLines(part.lines)
-  }));
-}
-function plainIgnoringWhitespace({ lines, heading, beforeStart, afterStart }, options) {
-  const [before, after] = ["+", "-"].map(
-    (other) => lines.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
-  );
-  return diffLines(before, after, options).map((hunk) => ({
-    ...hunk,
-    heading,
-    beforeStart: hunk.beforeStart + beforeStart - 1,
-    afterStart: hunk.afterStart + afterStart - 1
-  }));
-}
-
-// src/view/path-filter.ts
-init_errors();
-import { existsSync as existsSync6, realpathSync } from "node:fs";
-import { basename as basename3, dirname, isAbsolute as isAbsolute3, join as join7, posix as posix2, relative, sep } from "node:path";
-var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
-async function pathFilter({ paths = [], exclude = [] }, workTree) {
-  if (!paths.length && !exclude.length)
-    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
-  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
-  const specs = paths.map((text) => parsePathspec(text, workTree, glob));
-  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
-  const globs = exclude.map((pattern) => {
-    const name = pattern.replace(/\/$/, "");
-    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
-    return glob(`${anchored}{,/**}`, {});
-  });
-  return {
-    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
-    named: positive.map(({ pattern }) => pattern),
-    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
-    excluded: (path) => globs.some((test) => test(path))
-  };
-}
-function parsePathspec(text, workTree, glob) {
-  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text) ?? [];
-  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
-  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
-  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const fromTop = workTree && isAbsolute3(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
-  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
-  const pattern = posix2.normalize(fromTop ?? posix2.join(prefix, rest)).replace(/\/$/, "");
-  if (/^\.\.(\/|$)/.test(pattern) || isAbsolute3(fromTop ?? rest))
-    throw new UserError(`the path '${text}' is outside the repository. Give one inside it.`);
-  const nocase = magic.includes("icase");
-  const fold = (path) => nocase ? path.toLowerCase() : path;
-  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
-  return {
-    pattern,
-    negated: magic.includes("exclude"),
-    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
-  };
-}
-function realPath(path) {
-  const folder = dirname(path);
-  if (folder === path) return path;
-  return join7(existsSync6(folder) ? realpathSync(folder) : realPath(folder), basename3(path));
-}
-
-// src/compare.ts
+// src/library/local.ts
 async function compareLocally(options) {
-  if (options.backportOf !== void 0) {
-    const { compareLocalBackport: compareLocalBackport2 } = await Promise.resolve().then(() => (init_local(), local_exports));
-    const compared = await compareLocalBackport2(options.backportOf, options, { ...options, ...sidesToRead(options) });
-    return narrow(compared, await pathFilter(options, compared.workTree), options);
-  }
-  return withSides(sidesToRead(options), async (sides) => {
+  const { reading, comparing } = settingsOf(options);
+  if (options.backportOf !== void 0)
+    return (await Promise.resolve().then(() => (init_local_backport(), local_backport_exports))).compareLocalBackport(options.backportOf, options);
+  return withSides(sidesToRead(options, reading), async (sides) => {
     const filter = await pathFilter(options, sides.workTree);
-    return narrow(await compareSides(sides, { ...options, limits: limitsOf(options) }), filter, options);
+    return asAsked(await compareSides(sides, comparing), filter, options);
   });
 }
-
-// src/library-options.ts
-init_errors();
-
-// src/series/merge-format.ts
-init_values();
-var OTHER_NAMES = {
-  off: ["none"],
-  remerge: ["r"],
-  "first-parent": ["1"],
-  separate: ["m", "on"],
-  combined: ["c", "dense-combined", "cc"]
-};
-function parseMergeFormat(option, text) {
-  const formats = Object.keys(OTHER_NAMES);
-  return formats.find((format) => OTHER_NAMES[format].includes(text)) ?? oneOf(option, text, formats);
+function sidesToRead({ before, after, cwd, base, worktree, onWarning }, reading) {
+  return { before, after, cwd, base, worktree, onWarning, reading };
 }
 
-// src/library-options.ts
-init_values();
-var IS_KIND = {
-  "a string": (value) => typeof value === "string",
-  "true or false": (value) => typeof value === "boolean",
-  "a number": (value) => typeof value === "number",
-  "an array of strings": (value) => Array.isArray(value) && value.every((each) => typeof each === "string"),
-  "a function": (value) => typeof value === "function",
-  "a string or { name, data }": (value) => typeof value === "string" || value.data instanceof Uint8Array
-};
-var NAMES = {
-  "a string": ["cwd", "base", "backportOf", "merges", "diffMerges"],
-  "true or false": [
-    "worktree",
-    "classic",
-    "patch",
-    "ignoreWhitespace",
-    "ignoreAllSpace",
-    "ignoreSpaceChange",
-    "leftOnly",
-    "rightOnly",
-    "remergeDiff",
-    "noDiffMerges",
-    "noNotes"
-  ],
-  "a number": ["creationFactor", "context", "unified", "abbrev", "maxCommits", "maxPatchMib"],
-  "an array of strings": ["paths", "exclude", "notes"],
-  "a function": ["onProgress", "onWarning"],
-  "a string or { name, data }": ["before", "after"]
-};
-function checkedOptions(given) {
-  const onWarning = typeof given.onWarning === "function" ? given.onWarning : (message) => process.emitWarning(message);
-  const kinds = Object.keys(NAMES);
-  for (const [name, value] of Object.entries(given)) {
-    if (value === void 0 || value === null) continue;
-    const kind = kinds.find((each) => NAMES[each].includes(name));
-    if (!kind)
-      onWarning(`compare() has no option '${name}', and ignores it.${didYouMean(name, Object.values(NAMES).flat())}`);
-    else if (!IS_KIND[kind](value)) throw new UserError(`${name} must be ${kind}, not ${JSON.stringify(value)}.`);
-  }
-  if (given.leftOnly && given.rightOnly)
-    throw new UserError("leftOnly and rightOnly cannot be used together. Choose one.");
-  const merges = given.merges ?? given.diffMerges ?? (given.noDiffMerges ? "off" : "remerge");
-  return {
-    ...given,
-    context: given.context ?? given.unified,
-    ignoreWhitespace: given.ignoreWhitespace ?? given.ignoreAllSpace,
-    merges: parseMergeFormat(given.merges ? "merges" : "diffMerges", merges),
-    notes: given.noNotes ? [] : given.notes,
-    onWarning
-  };
-}
-
-// src/render/data.ts
-init_errors();
-
-// src/view/json-report.ts
-init_signs();
-
-// src/view/facts.ts
-init_hunk();
-
-// src/view/visible.ts
-var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
-var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
-var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
-var PLAIN_ASCII = /^[\t -~]*$/;
-function visible(text) {
-  if (PLAIN_ASCII.test(text)) return text;
-  return text.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
-}
-function spelled(character) {
-  if (character === "\r") return "\u240D";
-  const code2 = character.codePointAt(0) ?? 0;
-  const hex = code2.toString(16).toUpperCase();
-  return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
-}
-function visibleSpaces(text) {
-  return text.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
-}
-function excerpt(text, from, to) {
-  const part = text.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
-  return (from > 0 ? "\u2026" : "") + part + (to < text.length ? "\u2026" : "");
-}
-function escapeHtml2(text) {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
-}
-
-// src/view/phrases.ts
-var MAX_PATHS_NAMED = 10;
-function spell(phrase, quote = visible) {
-  return phrase.map((part) => typeof part === "string" ? part : quote(part.quoted)).join("");
-}
-function count(amount, noun, plural = `${noun}s`) {
-  return `${amount} ${amount === 1 ? noun : plural}`;
-}
-function shortId(id) {
-  return id.slice(0, 7);
-}
-function lineCounts({ added, removed }) {
-  return added + removed ? `+${added} \u2212${removed}` : "";
-}
-function pathList(paths) {
-  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
-  const more = paths.length - MAX_PATHS_NAMED;
-  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
-}
-
-// src/view/facts.ts
-var FILE_KINDS = {
-  "100755": "executable file",
-  "120000": "symbolic link",
-  [SUBMODULE_MODE]: "submodule"
-};
-var [BLOB_ID_LENGTH, COMMIT_ID_LENGTH] = [12, 7];
-var kindOf2 = (mode = "") => FILE_KINDS[mode] ?? "file";
-var withArticle = (noun) => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
-function describeFact(fact) {
-  switch (fact.kind) {
-    case "created":
-      return [`new ${kindOf2(fact.mode)}`];
-    case "deleted":
-    case "merged as a union":
-      return [fact.kind];
-    case "renamed":
-    case "copied":
-      return [`${fact.kind} from `, { quoted: fact.from }];
-    case "mode changed":
-      return [`mode changed from ${fact.from} to ${fact.to}`];
-    case "binary content":
-    case "content":
-      return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? "unknown").join(" \u2192 ")}`];
-    case "named":
-      return ["named ", { quoted: fact.path }];
-    case "untouched":
-      return ["kept as it is"];
-    case "whitespace only":
-      return ["only whitespace changed"];
-    case "folder renamed":
-      return [fact.follows ? "follows its folder\u2019s rename" : "stays in a folder that was renamed"];
-    case "folder conflict":
-      return ["conflict: renamed into a folder that was renamed too; now it is named ", { quoted: fact.path }];
-    case "folder split":
-      return ["conflict: a folder was renamed in ways that git cannot follow"];
-    case "conflict":
-      return [
-        "conflict: the earlier version ",
-        ...describeDeed(fact.own),
-        ", the base ",
-        ...describeDeed(fact.base),
-        "; ",
-        ...describeChoice(fact.choice)
-      ];
-    case "backport conflict":
-      return [
-        "conflict: the original ",
-        ...describeDeed(fact.own),
-        ", but ",
-        describeTarget(fact.base),
-        "; ",
-        ...describeBackportChoice(fact.choice)
-      ];
-    case "stored":
-      return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence];
-  }
-}
-function describeDeed(deed) {
-  switch (deed.kind) {
-    case "has folder":
-      return ["has a folder here"];
-    case "deleted":
-    case "lacks":
-    case "edited":
-      return [`${deed.kind} it`];
-    case "changed binary":
-      return ["changed its content"];
-    case "added":
-      return [`added it as ${withArticle(deed.binary && deed.mode === "100644" ? "binary file" : kindOf2(deed.mode))}`];
-    case "renamed":
-      return deed.to === void 0 ? ["renamed it"] : ["renamed it to ", { quoted: deed.to }];
-    case "mode changed":
-      return [`made it ${withArticle(kindOf2(deed.mode))}`];
-    case "submodule set":
-      return [`set the submodule to ${deed.id.slice(0, COMMIT_ID_LENGTH)}`];
-  }
-}
-function describeChoice(choice) {
-  switch (choice.kind) {
-    case "deleted":
-      return ["now it is deleted"];
-    case "own kept":
-      return ["the earlier version\u2019s is kept"];
-    case "base kept":
-      return ["the base\u2019s is kept"];
-    case "new content":
-      return ["it is kept with new content"];
-    case "named":
-      return ["now it is named ", { quoted: choice.path }];
-    case "submodule set":
-      return [`now it is set to ${choice.id.slice(0, COMMIT_ID_LENGTH)}`];
-    case "new mode":
-      return [`now it is ${withArticle(kindOf2(choice.mode))}, unlike either`];
-  }
-}
-function describeTarget({ kind }) {
-  if (kind === "deleted" || kind === "lacks") return "the target branch does not have this file";
-  return kind === "has folder" ? "the target branch has a folder here" : "the target branch has another version of it";
-}
-function describeBackportChoice(choice) {
-  if (choice.kind === "deleted") return ["the backport does not have it"];
-  if (choice.kind === "own kept") return ["the backport has the original\u2019s version"];
-  return choice.kind === "base kept" ? ["the backport leaves it alone"] : describeChoice(choice);
-}
-function sentenceOf(fact) {
-  return spell(describeFact(fact), (path) => path);
-}
-function linesWithFacts({ fileFacts = [], lines }) {
-  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
-`), ...lines] : lines;
-}
-
-// src/view/json-report.ts
-function toReport(comparison) {
-  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
-  const netDiff = comparison.netDiff?.map(
-    ({ fileFacts, ...file }) => ({
-      ...file,
-      facts: fileFacts.map(sentenceOf),
-      ...fileFacts.length ? { fileFacts } : {}
-    })
-  );
-  return { ...comparison, entries: mapHunks(comparison, withSentences), netDiff: netDiff ?? null };
-}
-function fromReport(report) {
-  const netDiff = report.netDiff?.map(
-    ({ facts = [], fileFacts, ...file }) => ({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) })
-  );
-  return { ...report, entries: mapHunks(report, withoutSentences), netDiff: netDiff ?? null };
-}
-function mapHunks({ entries: entries2 }, change) {
-  return entries2.map((entry) => ({
-    ...entry,
-    hunks: entry.hunks.map(change),
-    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
-  }));
-}
-function shiftLines(hunk, lines) {
-  const shift = lines.length - hunk.lines.length;
-  return { ...hunk, lines, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
-}
-function withoutSentences(hunk) {
-  const fileFacts = hunk.fileFacts ?? (hunk.line === null ? parseLeadingFacts(hunk.lines) : []);
-  return fileFacts.length ? { ...shiftLines(hunk, hunk.lines.slice(fileFacts.length)), fileFacts } : hunk;
-}
-function parseLeadingFacts(lines) {
-  const end = lines.findIndex((line) => innerSign(line) !== "\\");
-  return lines.slice(0, end < 0 ? lines.length : end).map((line) => ({ sign: outerSign(line), fact: parseStoredFact(line.slice("+\\ ".length, -1)) }));
-}
-var STORED_MODES = {
-  "new file": "100644",
-  "new executable file": "100755",
-  "new symbolic link": "120000",
-  "new submodule": "160000"
-};
-function parseStoredFact(sentence) {
-  const [, verb, from] = /^(renamed|copied) from (.*)$/s.exec(sentence) ?? [];
-  if (verb === "renamed" || verb === "copied") return { kind: verb, from };
-  if (sentence === "deleted") return { kind: "deleted" };
-  if (Object.hasOwn(STORED_MODES, sentence)) return { kind: "created", mode: STORED_MODES[sentence] };
-  return {
-    kind: "stored",
-    sentence,
-    hasPath: sentence.includes("named"),
-    isDeleted: sentence.endsWith("now it is deleted")
-  };
-}
-
-// src/render/data.ts
-function jsonText(report) {
-  return `${JSON.stringify(report, null, 2)}
-`;
-}
-function renderPatch({ netDiff, netPatch }) {
-  if (!netDiff)
-    throw new UserError(
-      "there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base."
-    );
-  if (netPatch === void 0) throw new UserError("this comparison has no patch. Pass patch: true to compare().");
-  return netPatch;
-}
-
-// src/view/file-lines.ts
-init_collections();
-init_comparison();
-init_facts();
-
-// src/view/sections.ts
-init_collections();
-init_dual_hunks();
-init_facts();
-init_print();
-init_signs();
-function netFileDiff(file, terms) {
-  const { path, fileFacts } = file;
-  if (file.excluded || file.conflicted && file.resolved) return { path, hunks: [] };
-  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
-`);
-  const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
-  if (file.conflicted)
-    return { path, hunks: [...facts, ...file.hunks.map((hunk) => shownDualHunk(hunk, conflictTag(hunk, terms)))] };
-  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
-    path,
-    line: beforeCount && afterCount ? afterStart : null,
-    heading,
-    dual: false,
-    lines: printedLines(lines)
-  }));
-  const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
-  const oneLine = oneLineFor(file);
-  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks };
-}
-function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
-  if (inBase) return "already in the base";
-  if (onlyUndoes) return "only undoes work on the base";
-  return isDeletion(fileFacts) ? "deleted" : void 0;
-}
-function conflictTag({ conflict, took }, terms) {
-  return took ? `conflict: ${terms.took[took]}` : conflict && "conflict";
-}
-function entryFileDiffs(entry) {
-  const isPlain = entry.status === "added" || entry.rewritten;
-  const plainHunk = (hunk) => ({
-    ...hunk,
-    dual: false,
-    lines: linesWithFacts(hunk).map(withoutSign)
-  });
-  const movedHunks = entry.moves.flatMap(
-    ({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))
-  );
-  const shown = [...entry.hunks.map((hunk) => isPlain ? plainHunk(hunk) : shownDualHunk(hunk)), ...movedHunks];
-  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
-  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
-    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts);
-    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
-    return { path, hunks, oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
-  });
-}
-function shownDualHunk(hunk, tag) {
-  const { path, line, heading } = hunk;
-  const lines = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
-  return { path, line, heading, dual: true, tag, lines };
-}
-function withPlainContext(lines) {
-  const isSignedContext = (line) => outerSign(line) !== " " && innerSign(line) === " ";
-  if (!lines.some(isSignedContext)) return lines;
-  const shown = [];
-  for (let start = 0, end = 0; end <= lines.length; end++) {
-    if (end < lines.length && outerSign(lines[end]) !== " ") continue;
-    const run = lines.slice(start, end + 1);
-    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === "+");
-    for (const line of run) {
-      if (!isSignedContext(line)) shown.push(line);
-      else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
-    }
-    start = end + 1;
-  }
-  return shown;
-}
-function sectionOf(files, notes = []) {
-  return {
-    blocks: files.flatMap(({ shown }) => shown),
-    notes,
-    inFull: files.flatMap(({ shown, hunks }) => shown === hunks ? [] : hunks)
-  };
-}
-function entryNotes(entry, files, listed) {
-  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
-    const what = oneLine ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
-    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
-  });
-  const excluded = entry.excluded.filter((path) => !listed.has(path));
-  const shows = files.some(({ shown }) => shown.length);
-  return [
-    ...entry.rewritten && shows ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
-    ...leftOut,
-    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
-  ];
-}
-function whitespaceRemark(lines) {
-  return lines ? `${count(lines, "line")} changed in whitespace only` : "";
-}
-function messageBlocks({ status, message }) {
-  const block = (lines2, position) => ({
-    path: null,
-    line: null,
-    heading: position ? `commit message of ${position}` : "commit message",
-    dual: false,
-    lines: lines2
-  });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
-  const lines = message.flatMap((hunk) => hunk.lines);
-  const body = lines.includes("+\n") ? lines.slice(lines.indexOf("+\n") + 1) : [];
-  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
-}
-function titleOf({ path, line, tag, heading }) {
-  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
-}
-
-// src/view/file-lines.ts
-var MAX_FILES_LISTED = 10;
-var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, oneLine, whitespace, shown, hunks }, terms) {
-  const resolvedAt = file.conflicted && file.resolvedAt || [];
-  const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
-  const facts = diffHasFacts ? [] : file.fileFacts;
-  const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
-  const reason = file.excluded ? "excluded from view" : oneLine;
-  const remarks = [
-    [lineCounts(sizeOf2(file))],
-    ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
-    [neededDecision ? decisionRemark(file.hunks, terms) : ""],
-    [resolvedRemark(resolvedAt, neededDecision)],
-    [reason === "deleted" ? "" : reason ?? ""],
-    [whitespaceRemark(whitespace)]
-  ].filter(([first]) => first !== "");
-  return {
-    path,
-    exists: !isGone(file.fileFacts),
-    line: firstChange(hunks) ?? resolvedAt.at(0),
-    remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
-    whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? void 0 : "resolved"),
-    saysMore: !shown.length || whitespace > 0 || facts.length > 0
-  };
-}
-function isGone(facts) {
-  const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
-  return isDeletion(facts) || facts.some(endsDeleted);
-}
-function decisionRemark(hunks, terms) {
-  const [took, ...others] = unique(hunks.filter(({ conflict }) => conflict).map((hunk) => hunk.took));
-  return took && !others.length ? `conflicted, and ${terms.took[took]}` : "conflicted";
-}
-function resolvedRemark(lines, areOthers) {
-  if (!lines.length) return "";
-  const conflicts = count(lines.length, areOthers ? "other conflict" : "conflict");
-  const places = `${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}`;
-  return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
-}
-function firstChange(hunks) {
-  for (const { lines, line, dual } of hunks) {
-    const at = lines.findIndex((each) => directionOf(each, dual));
-    if (at < 0 || line === null) continue;
-    const above = lines.slice(0, at).filter((each) => isInAfter(each, dual)).length;
-    const endsThere = !lines.slice(at).some((each) => isInAfter(each, dual));
-    return Math.max(1, line + above - Number(endsThere));
-  }
-  return void 0;
-}
-function countOfMore(files) {
-  const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
-    const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length;
-    return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
-  });
-  return [count(files.length, "more file"), ...kinds].join(", ");
-}
-
-// src/view/headline.ts
-init_collections();
-init_comparison();
-
-// src/view/wording.ts
-init_collections();
-var UPDATE_TERMS = {
-  base: "the base",
-  deleted: "deleted",
-  took: { own: "kept its own version", base: "took the base's version" }
-};
-var BACKPORT_TERMS = {
-  base: "the target branch",
-  deleted: "missing from the backport",
-  took: { own: "took the original's version", base: "kept the target branch's version" }
-};
-function termsOf({ backport }) {
-  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
-}
-var FLAWS = {
-  "picked twice": "its original was picked before, so all of it counts as new",
-  "taken back": "some files of its original were changed again before they reached the branch, so those count as new"
-};
-function hasMailVersions({ before, after }) {
-  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
-}
-function sideNames(comparison, options) {
-  const { before, after } = comparison;
-  if (comparison.backport) return [["original"], ["backport"]];
-  const versioned = hasMailVersions(comparison);
-  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
-  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
-  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
-}
-function nameOf(side) {
-  return [/^v\d+$/.test(side) ? side : { quoted: side }];
-}
-function statusWord({ status, reordered, after }) {
-  if (status === "added" && after[0].merge) return "merge";
-  return status === "unchanged" && reordered ? "reordered" : status;
-}
-function leadCommit({ before, after }) {
-  return after.length === 1 ? after[0] : before[0];
-}
-function remarksOn(entry) {
-  const moved = (direction) => {
-    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
-    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
-  };
-  const regrouped = entry.status === "squashed" || entry.status === "split";
-  return [
-    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
-    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
-    ...entry.status === "landed" ? ["now in the base"] : [],
-    ...entry.flaw ? [FLAWS[entry.flaw]] : [],
-    ...entry.inBase ? ["already in the base"] : [],
-    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
-    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
-    ...entry.rewritten ? ["rewritten"] : [],
-    ...moved("to"),
-    ...moved("from")
-  ];
-}
-
-// src/view/headline.ts
-var VERDICTS = {
-  changed: "code changed",
-  reorganized: "no code change, commits reorganized",
-  reworded: "no code change, commits reworded",
-  unchanged: "no code change"
-};
-var STATUS_ORDER = [
-  "modified",
-  "added",
-  "dropped",
-  "squashed",
-  "split",
-  "landed",
-  "reworded",
-  "reordered",
-  "unchanged"
-];
-function headline(comparison, options) {
-  if (comparison.backport) return backportHeadline(comparison, comparison.backport, options);
-  const { doubt, basis, entries: entries2 } = comparison;
-  const words = verdictWords(comparison);
-  const clauses = [
-    comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
-    doubt ? [
-      `${doubt}, so this report may miss changes: review ${comparison.after.head ? "the whole pull request" : "all of it"} again`
-    ] : [],
-    [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
-    baseMove(comparison, options),
-    ...options.remarks ?? [],
-    basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
-  ];
-  const sides = sidesPhrase(comparison, options);
-  return {
-    verdict: sides ? [...sides, ": ", words] : [words[0].toUpperCase(), words.slice(1)],
-    rest: [extent(comparison), ...separated(clauses)]
-  };
-}
-function backportHeadline(comparison, { branch, followUps }, { remarks = [] }) {
-  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
-  const originals = sum(entries2, ({ before }) => before.length) > 1 ? "the originals" : "the original";
-  const lacksRevert = followUps.some(({ kind }) => kind === "revert");
-  const codeDiffers = entries2.some(({ status }) => status !== "unchanged") || !!netDiff?.length || outsidePaths > 0;
-  const words = () => {
-    if (verdict !== "changed") return entries2.length ? `Backport: same as ${originals}` : "Backport: no commits";
-    if (resolvedOnly) return "Backport: conflicts resolved, no new code";
-    if (!codeDiffers) return "Backport: copies a commit that was reverted";
-    if (entries2.every(({ status }) => status === "added"))
-      return "Backport: no original found, so all of it is new code";
-    return `Backport: differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
-  };
-  const amountOf = (status) => entries2.filter((entry) => entry.status === status).length;
-  const kinds = [
-    [amountOf("modified"), "adapted"],
-    [amountOf("added"), "without an original"],
-    [amountOf("unchanged"), "copied exactly"]
-  ];
-  const commits = kinds.filter(([amount]) => amount).map(([amount, what], at) => `${at ? amount : count(amount, "commit")} ${what}`);
-  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
-  const clauses = [
-    resolvedOnly ? [bothSidesKept(comparison)] : [],
-    commits.length ? [commits.join(", ")] : [],
-    ["compared with ", { quoted: branch }],
-    lacksRevert && codeDiffers ? ["an original was reverted there"] : [],
-    fixes ? [`lacks ${count(fixes, "later fix", "later fixes")}`] : [],
-    ...remarks
-  ];
-  return { verdict: [words()], rest: [extent(comparison), ...separated(clauses)] };
-}
-function separated(clauses) {
-  return clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause]);
-}
-function sidesPhrase(comparison, options) {
-  const { beforeName, afterName } = options;
-  if (afterName && beforeName === afterName) return nameOf(afterName);
-  if (!beforeName && !hasMailVersions(comparison)) return void 0;
-  const [before, after] = sideNames(comparison, options);
-  return [...before, " \u2192 ", ...after];
-}
-function verdictWords({ verdict, resolvedOnly, doubt, netDiff, undoes, conflictMarkers }) {
-  if (resolvedOnly) return "conflicts resolved, no new code";
-  if (doubt && !netDiff?.some(hasNewCode)) return "assume that the code changed";
-  const warnings = [undoes && "undoes work on the base", conflictMarkers && "has conflict markers"].filter(Boolean);
-  return warnings.length ? `code changed, and ${warnings.join(" and ")}` : VERDICTS[verdict];
-}
-function bothSidesKept({ netDiff, outsidePaths }) {
-  return `both sides kept in ${count((netDiff?.length ?? 0) + outsidePaths, "file")}`;
-}
-function extent(comparison, lead = comparison.undoes || comparison.conflictMarkers ? " \xB7 " : " in ") {
-  const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison;
-  if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
-  const withNewCode = netDiff.filter(hasNewCode);
-  const places = [
-    ...withNewCode.length ? [netSize(withNewCode, termsOf(comparison))] : [],
-    ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
-  ];
-  return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
-}
-function netSize(files, { base }) {
-  const sizes = files.map(sizeOf2);
-  const lines = lineCounts({ added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) });
-  const size = count(files.length, "file") + (lines && ` (${lines})`);
-  const conflicts = files.filter((file) => file.conflicted).length;
-  if (!conflicts) return size;
-  return conflicts === files.length ? `${size} that conflicted with ${base}` : `${size}, of which ${conflicts} conflicted with ${base}`;
-}
-function tally(entries2) {
-  const groups = groupBy(entries2, statusWord);
-  const describe2 = (word, group) => {
-    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
-    if (word === "squashed" || word === "split") return { amount: from, what: `${word} into ${to}` };
-    const copies = group.filter(({ inBase }) => inBase).length;
-    if (copies)
-      return {
-        amount: group.length,
-        what: `added (${copies < group.length ? `${copies} of them ` : ""}already in the base)`
-      };
-    return { amount: group.length, what: word === "landed" ? "landed in the base" : word };
-  };
-  const parts = STATUS_ORDER.flatMap((word) => groups.has(word) ? describe2(word, groups.get(word) ?? []) : []);
-  const commits = parts.map(({ amount, what }, at) => `${at ? amount : count(amount, "commit")} ${what}`);
-  const merges = groups.get("merge")?.length;
-  return [...commits, ...merges ? [count(merges, "merge commit")] : []].join(", ") || "no commits";
-}
-function baseMove({ before, after, entries: entries2 }, { baseName }) {
-  const isSameHead = before.head && before.head === after.head;
-  if (!before.base || !after.base || before.base === after.base || isSameHead) return [];
-  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
-  return [merged ? "brought up to date by a merge of " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
-}
-
-// src/view/view.ts
-init_collections();
-init_hunk();
-
-// src/view/condense.ts
-init_collections();
-init_lock_files();
-
-// src/view/moved-lines.ts
-init_collections();
-var MIN_MOVED_LINES = 10;
-var MAX_RIVALS3 = 20;
-function foldMovedLines(hunks) {
-  const removed = runsOf(hunks, "removed");
-  const added = removed.length ? runsOf(hunks, "added") : [];
-  const sources = /* @__PURE__ */ new Map();
-  for (const run of added.length ? removed : [])
-    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
-      append(sources, keyAt(run, offset), { run, offset });
-  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]));
-  const folds = /* @__PURE__ */ new Map();
-  for (const run of added) {
-    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
-      const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS3).map(({ run: source2, offset: offset2 }) => {
-        const used = taken.get(source2);
-        let length2 = 0;
-        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
-        return { source: source2, offset: offset2, length: length2 };
-      });
-      const best = rivals.sort((a, b) => b.length - a.length).at(0);
-      if (!best || best.length < MIN_MOVED_LINES) continue;
-      const { source, offset, length } = best;
-      taken.get(source)?.fill(1, offset, offset + length);
-      const [from, to] = [source.hunk.path, run.hunk.path];
-      append(folds, run.hunk, {
-        at: run.at + at,
-        run: { direction: "added", length, otherPath: from },
-        words: `${length} lines moved here from ${from}`
-      });
-      append(folds, source.hunk, {
-        at: source.at + offset,
-        run: { direction: "removed", length, otherPath: to },
-        words: `${length} lines moved to ${to}:${run.line + at}`
-      });
-      at += length - 1;
-    }
-  }
-  return new Map([...folds].map(([hunk, own]) => [hunk, folded(hunk, own)]));
-}
-function keyAt({ texts }, at) {
-  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
-}
-function runsOf(hunks, direction) {
-  const runs = [];
-  for (const hunk of hunks) {
-    const { lines, dual } = hunk;
-    let [start, line] = [0, hunk.line ?? 1];
-    for (let at = 0; at <= lines.length; at++) {
-      if (at < lines.length && directionOf(lines[at], dual) === direction) continue;
-      if (at - start >= MIN_MOVED_LINES)
-        runs.push({ hunk, at: start, line, texts: lines.slice(start, at).map((each) => textOf2(each, dual)) });
-      for (; start <= at && start < lines.length; start++) line += Number(isInAfter(lines[start], dual));
-    }
-  }
-  return runs;
-}
-function folded(hunk, folds) {
-  const lines = [];
-  const runs = /* @__PURE__ */ new Map();
-  let next = 0;
-  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    while (next < at) lines.push(hunk.lines[next++]);
-    runs.set(lines.length, run);
-    lines.push(`${hunk.dual ? " " : ""}\\ ${words}
-`);
-    next += run.length;
-  }
-  return { ...hunk, lines: lines.concat(hunk.lines.slice(next)), folds: runs };
-}
-
-// src/view/condense.ts
-var MIN_WHITESPACE_LINES = 10;
-function condenser(comparison) {
-  const [generated, named2] = [new Set(comparison.generated), new Set(comparison.named)];
-  const alone = (file) => {
-    const { path, hunks } = file;
-    const whole = { ...file, whitespace: 0, shown: hunks };
-    if (named2.has(path)) return { ...whole, oneLine: void 0 };
-    const oneLine = file.oneLine ?? (isLockFile(path) ? "lock file" : generated.has(path) ? "generated" : void 0);
-    if (oneLine) return { ...whole, oneLine, shown: [] };
-    const withoutWhitespace2 = hunks.map(({ lines, dual }) => ignoreWhitespace(lines, dual));
-    const whitespace = sum(withoutWhitespace2, ({ count: count2 }) => count2);
-    if (whitespace < MIN_WHITESPACE_LINES) return whole;
-    return {
-      ...file,
-      whitespace,
-      shown: hunks.flatMap(
-        (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
-      )
-    };
-  };
-  return (files) => {
-    const condensed = files.map(alone);
-    const movable = condensed.flatMap(
-      ({ path, oneLine, hunks, shown }) => named2.has(path) ? [] : oneLine === "deleted" ? hunks : shown
-    );
-    const folded3 = foldMovedLines(movable);
-    return condensed.map(
-      (file) => file.shown.some((hunk) => folded3.has(hunk)) ? { ...file, shown: file.shown.map((hunk) => folded3.get(hunk) ?? hunk) } : file
-    );
-  };
-}
-
-// src/view/view.ts
-var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
-function viewOf(comparison) {
-  const condense = condenser(comparison);
-  const netDiff = comparison.netDiff ?? [];
-  const terms = termsOf(comparison);
-  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
-  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms));
-  const net = sectionOf(condensed);
-  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
-  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
-  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
-  const codeOf = (entry) => {
-    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
-    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
-    return sectionOf(own, entryNotes(entry, own, listed));
-  };
-  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
-  const commits = comparison.entries.map(
-    (entry, index) => ({
-      entry,
-      message: messageBlocks(entry),
-      code: entry.inBase ? () => ({ blocks: [], notes: [], inFull: wholeDiffOf(entry) }) : codes[index]
-    })
-  );
-  return {
-    files: [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
-    net,
-    commits,
-    lead: netDiff.length && !canStandFor(net, codes) ? "net" : "commits",
-    offersOtherDiff: () => codes.filter((code2) => code2().blocks.length).length > 1
-  };
-}
-function wholeDiffOf(entry) {
-  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
-}
-function heightOf(blocks) {
-  return sum(blocks, ({ lines }) => lines.length + 1);
-}
-function countChanges(blocks) {
-  return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== void 0)));
-}
-function canStandFor(net, codes) {
-  const netPaths = new Set(net.blocks.map(({ path }) => path));
-  const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
-  if (codes.some((code2) => changesOtherFile(code2()))) return false;
-  const blocks = codes.flatMap((code2) => code2().blocks);
-  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
-  return !muchLonger && showSameChanges(blocks, net.blocks);
-}
-function showSameChanges(commits, net) {
-  if (countChanges(commits) !== countChanges(net)) return false;
-  const balance = /* @__PURE__ */ new Map();
-  const remarks = /* @__PURE__ */ new Set();
-  const tally2 = (blocks, amount) => {
-    for (const { path, lines, dual, folds } of blocks) {
-      for (const [index, line] of lines.entries()) {
-        const fold = folds?.get(index);
-        const direction = fold?.direction ?? directionOf(line, dual);
-        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf2(line, dual)}`;
-        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount);
-        else if (amount < 0) remarks.delete(key);
-        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key);
-      }
-    }
-  };
-  tally2(net, 1);
-  tally2(commits, -1);
-  return !remarks.size && [...balance.values()].every((amount) => amount === 0);
-}
-
-// src/view/warnings.ts
-var MAX_COMMITS_NAMED = 20;
-function warningsOf({ undoes, backport }) {
-  if (undoes) {
-    const { files, commits } = undoes;
-    const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
-    return [warning(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
-  }
-  return ["revert", "fix"].flatMap((kind) => {
-    const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
-    if (!backport || !commits.length) return [];
-    const what = kind === "revert" ? "reverted" : "fixed";
-    return warning([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
-  });
-}
-function warning(intro, commits) {
-  const unnamed = commits.length - MAX_COMMITS_NAMED;
-  return {
-    intro,
-    commits: commits.slice(0, MAX_COMMITS_NAMED),
-    more: unnamed > 0 ? [`and ${count(unnamed, "more commit")}`] : []
-  };
-}
-
-// src/render/links.ts
-init_text();
-function fileUrl({ path, exists, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
-  if (!root || !exists || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
-  const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
-  return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
-}
-
-// src/view/changed-words.ts
-init_collections();
-init_differ();
-init_text();
-var MAX_LENGTH_DIFFED = 2e5;
-function changedSpans(text, other) {
-  if (text.length + other.length > MAX_LENGTH_DIFFED) {
-    const [prefix, suffix] = commonEnds(text, other);
-    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text.charAt(at)));
-    return [[prefix - insidePair(prefix), text.length - suffix + insidePair(text.length - suffix)]];
-  }
-  const [words, otherWords] = [wordsOf(text), wordsOf(other)];
-  const offsets = [0];
-  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
-  const differ = new Differ();
-  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
-}
-function markChangedWords(text, other, mark, plain = (words) => words) {
-  let [marked, next] = ["", 0];
-  for (const [start, end] of changedSpans(text, other)) {
-    if (start >= end) continue;
-    marked += plain(text.slice(next, start)) + mark(text.slice(start, end));
-    next = end;
-  }
-  return marked + plain(text.slice(next));
-}
-
-// src/render/rows.ts
-init_collections();
-init_signs();
-init_text();
-var MAX_RIVALS4 = 8;
-var MIN_LIKENESS3 = 0.4;
-var LONG_LINE = 200;
-function rowsOf(lines, dual) {
-  const raw = lines.map((line) => {
-    const plain = dual ? withoutSign(line) : line;
-    const outer = dual ? outerSign(line).replace(GONE_FROM_BOTH, "-") : "";
-    return {
-      outer,
-      direction: directionOf(line, dual),
-      inner: signOf(plain),
-      text: chomp(withoutSign(plain)),
-      counterpart: void 0,
-      shown: ""
-    };
-  });
-  for (let start = 0, end = 0; end <= raw.length; end++) {
-    if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
-    if (end - start > 1) findCounterparts(raw.slice(start, end));
-    start = end + 1;
-  }
-  const allCrlf = raw.every(({ inner, text }) => inner === "\\" || text.endsWith("\r"));
-  for (const row of raw) {
-    const text = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
-    row.shown = !differs(row) || row.inner === "\\" ? text : markWhitespace(text, row);
-  }
-  return raw.map(({ outer, direction, inner, shown, counterpart }) => ({
-    outer,
-    direction,
-    inner,
-    text: shown,
-    counterpart: counterpart?.shown
-  }));
-}
-function differs({ outer, inner }) {
-  return (outer || inner) !== " ";
-}
-function markWhitespace(shown, { text, counterpart }) {
-  const other = counterpart && withoutLayout(text) === withoutLayout(counterpart.text) ? counterpart.text : text;
-  if (text.trim() !== other.trim()) return visibleSpaces(shown);
-  let end = shown.length;
-  while (end && " 	\u240D".includes(shown[end - 1])) end--;
-  const start = text.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
-  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
-}
-function findCounterparts(run) {
-  const going = (direction) => run.filter((row) => row.direction === direction);
-  pairAlike(going("removed"), going("added"));
-}
-function pairAlike(before, after) {
-  let next = 0;
-  for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => likeness3(row.text, rival.text));
-    const best = Math.max(...scores);
-    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS3)) continue;
-    next += scores.indexOf(best);
-    row.counterpart = after[next++];
-    row.counterpart.counterpart = row;
-  }
-}
-function likeness3(first, second) {
-  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
-  if (a === b) return 1;
-  const [prefix, suffix] = commonEnds(a, b);
-  const atEnds = (prefix + suffix) / Math.max(a.length, b.length);
-  if (atEnds >= MIN_LIKENESS3 || first.length < LONG_LINE) return atEnds;
-  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))];
-  return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
-}
-
-// src/render/html/diff.ts
-var ROW_HEIGHT = 20;
-var SLICE_ROWS = 200;
-var OUTER_CLASSES = { "": "plain", " ": "", "-": "earlier", "+": "later" };
-var INNER_CLASSES = { " ": "", "-": "del", "+": "add", "\\": "fact" };
-function blockHtml(block) {
-  const rows = rowsOf(block.lines, block.dual);
-  const slices = [];
-  for (let at = 0; at < rows.length; at += SLICE_ROWS) {
-    const slice = rows.slice(at, at + SLICE_ROWS);
-    slices.push(
-      `<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.map(rowHtml).join("")}</div>`
-    );
-  }
-  return `<div class="diff"><h3>${escapeHtml2(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
-}
-function rowHtml({ outer, inner, text, counterpart }) {
-  const classes = `${OUTER_CLASSES[outer]} ${INNER_CLASSES[inner]}`.trim();
-  const content = counterpart === void 0 ? escapeHtml2(text) : markWords(text, counterpart);
-  return `<div class="${classes}"><i>${outer}</i><b>${inner}</b>${content}</div>
-`;
-}
-function markWords(text, other) {
-  return markChangedWords(text, other, (words) => `<mark>${escapeHtml2(words)}</mark>`, escapeHtml2);
-}
-
-// src/render/html/style.ts
-var COMMIT_HEIGHT = 28;
-var STYLE = `
-:root {
-  color-scheme: light dark;
-  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
-  --green: #116329; --green-dim: #4a7656; --green-back: #dafbe1; --green-word: #aceebb;
-  --red: #a40e26; --red-dim: #96595f; --red-back: #ffebe9; --red-word: #ffcecb;
-  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
-}
-@media (prefers-color-scheme: dark) {
-  :root {
-    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
-    --green: #7ee787; --green-dim: #6a9f76; --green-back: #12301f; --green-word: #1b5430;
-    --red: #ffa198; --red-dim: #b9807d; --red-back: #3a181d; --red-word: #70252a;
-    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
-  }
-}
-* { box-sizing: border-box }
-body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
-  font: 14px/1.5 system-ui, sans-serif }
-a { color: var(--link); text-decoration: none }
-a:hover { text-decoration: underline }
-code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
-h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
-h1 code { font-size: 90% }
-h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
-p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
-.modified { --status: var(--amber) }
-.added { --status: var(--green) }
-.dropped { --status: var(--red) }
-.squashed, .split { --status: var(--purple) }
-.reworded, .reordered, .landed, .merge { --status: var(--link) }
-.unchanged { --status: var(--muted) }
-.status { color: var(--status); font-weight: 600 }
-
-.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
-.pairing ol { margin: 0; padding: 0; list-style: none }
-.pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
-.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
-  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
-.pairing .unchanged a, .pairing code { color: var(--muted) }
-.pairing .position { min-width: 2ch; text-align: right }
-.pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
-.pairing .status { font-size: 12px }
-.pairing svg { width: 100% }
-.pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
-.pairing path.unchanged { stroke-width: 1 }
-@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
-
-section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
-  contain-intrinsic-size: auto var(--height) }
-section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
-section header p { flex-basis: 100%; margin: 0 }
-section:not(:has(.diff)) { margin: 8px 0 }
-section > p { margin: 8px 12px }
-summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
-.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
-nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
-.diff { border-top: 1px solid var(--border); tab-size: 4 }
-.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
-.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
-.rows div { padding-left: 40px; text-indent: -40px; white-space: pre-wrap; overflow-wrap: anywhere }
-.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
-.add { color: var(--green); --back: var(--green-back); --word: var(--green-word) }
-.del { color: var(--red); --back: var(--red-back); --word: var(--red-word) }
-.fact { color: var(--amber); --back: var(--amber-back) }
-.plain, .later { background: var(--back) }
-.later { font-weight: 700 }
-.earlier { color: var(--muted); --word: var(--panel) }
-.earlier.add { color: var(--green-dim) }
-.earlier.del { color: var(--red-dim) }
-.earlier > i { background: var(--red); color: var(--page) }
-.later > i { background: var(--green); color: var(--page) }
-mark { border-radius: 2px; background: var(--word, var(--amber-back)); color: inherit }
-.earlier mark { outline: 1px solid var(--border) }
-.legend i { padding: 0 6px; font-style: normal }
-`;
-
-// src/render/html/pairing.ts
-function anchorOf(entryIndex) {
-  return `commit-${entryIndex + 1}`;
-}
-function pairingHtml(entries2, titles) {
-  const [before, after] = ["before", "after"].map(
-    (side) => entries2.flatMap((entry, index) => entry[side].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
-  );
-  const list = (items, told) => {
-    const html = items.map(({ commit, entry, index }) => {
-      const [word, subject] = [statusWord(entry), escapeHtml2(visible(commit.subject))];
-      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
-      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml2(commit.shortId)}</code> <span class="subject">${subject}</span>`;
-      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
-`;
-    });
-    return `<ol>${html.join("")}</ol>`;
-  };
-  const heights = new Map(
-    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
-  );
-  const lines = entries2.flatMap(
-    (entry) => entry.before.flatMap(
-      (from) => entry.after.map((to) => {
-        const [left, right] = [heights.get(from), heights.get(to)];
-        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
-      })
-    )
-  );
-  const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
-  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
-${list(before, (entry) => !entry.after.length)}
-<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines.join("")}</svg>
-${list(after, () => true)}</div>`;
-}
-
-// src/render/html/html.ts
-var HEADER_HEIGHT = 60;
-var MAX_OPEN_COMMITS = 20;
-var inline = (phrase) => spell(phrase, (text) => `<code>${escapeHtml2(visible(text))}</code>`);
-function renderHtml(comparison, options = {}) {
-  const { entries: entries2, resolvedOnly } = comparison;
-  const view = viewOf(comparison);
-  const netFirst = view.lead === "net";
-  const { verdict, rest } = headline(comparison, options);
-  const [before, after] = sideNames(comparison, options).map(inline);
-  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
-  const hasNet = view.net.blocks.length + view.net.inFull.length > 0;
-  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
-  const places = new Map(stops.map((id, at) => [id, at]));
-  const navigation = (id) => {
-    const at = places.get(id) ?? Number.NaN;
-    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
-    return `<nav>${links.flatMap(([text, target]) => target ? `<a href="#${target}">${text}</a>` : []).join(" ")}</nav>`;
-  };
-  const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
-    const header = entryHeader(entry, navigation(anchorOf(index)), options);
-    const section = { ...code2(), blocks: [...message, ...code2().blocks] };
-    return sectionHtml(anchorOf(index), header, section, netFirst || !!resolvedOnly);
-  });
-  if (hasNet) {
-    const header = `<h2>Net diff</h2>${navigation("net-diff")}<p>What changed in the end, without the base\u2019s changes</p>`;
-    sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml("net-diff", header, view.net, !netFirst));
-  }
-  const pairing = entries2.length ? pairingHtml(entries2, [before, after]) : "";
-  const legend = `<span class="earlier"><i>-</i> only in ${before}</span> \xB7 <span class="later"><i>+</i> only in ${after}</span>`;
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeHtml2(spell(verdict))}</title>
-<style>${STYLE}</style>
-<h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded2(count(entries2.length, "commit"), pairing) : pairing}
-${filesHtml(view.files, options)}
-${stops.length ? `<p class="legend">${legend} \xB7 the second sign and the colour are the patch\u2019s own</p>` : ""}
-${sections.join("\n")}
-</html>
-`;
-}
-function warningHtml({ intro, commits, more }) {
-  const items = commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, " ", { quoted: subject }]));
-  return `<p>${inline(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join("")}</ul>
-`;
-}
-function entryHeader(entry, navigation, { commitUrl }) {
-  const link2 = ({ id, shortId: shortId2, position }) => {
-    const name = `<code>${escapeHtml2(shortId2)}</code>`;
-    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml2(commitUrl + id)}">${name}</a>` : name}`;
-  };
-  const commits = [entry.before, entry.after].flatMap((side) => side.length ? side.map(link2).join(", ") : []);
-  const word = statusWord(entry);
-  const title = `<span class="status ${word}">${word}</span> ${escapeHtml2(visible(leadCommit(entry).subject))}`;
-  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry)].join(" \xB7 ")}</p>`;
-}
-function filesHtml(files, options) {
-  const item = (file) => {
-    const [name, url] = [inline([{ quoted: file.path }]), fileUrl(file, options)];
-    return `<li>${[url ? `<a href="${escapeHtml2(url)}">${name}</a>` : name, ...file.remarks.map(inline)].join(" \xB7 ")}</li>`;
-  };
-  const list = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
-  const more = files.slice(MAX_FILES_LISTED);
-  return list(files.slice(0, MAX_FILES_LISTED)) + folded2(countOfMore(more), list(more));
-}
-function folded2(summary, html) {
-  return html && `<details><summary>${summary}</summary>${html}</details>`;
-}
-function sectionHtml(id, header, { blocks, notes, inFull }, isFolded) {
-  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
-  const diffs = (own) => own.map(blockHtml).join("");
-  const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join("");
-  const body = (isFolded ? folded2("Show the diff", shown) : shown) + folded2("The files that are shortened, in full", diffs(inFull));
-  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
-}
-
-// src/render/markdown/markdown.ts
-init_collections();
-
-// src/render/markdown/budget.ts
-function bytesOf(text) {
-  return Buffer.byteLength(text);
-}
-function chooseFirst(items, maxBytes, fits) {
-  let [most, bytes] = [0, 0];
-  for (; most < items.length && bytes <= maxBytes; most++) bytes += bytesOf(items[most].text);
-  const first = (amount) => new Set(items.slice(0, amount));
-  return first(largestThatFits(most, (amount) => fits(first(amount))));
-}
-function largestThatFits(most, fits) {
-  if (fits(most)) return most;
-  let [low, high] = [0, most];
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if (fits(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
-// src/render/markdown/chunks.ts
-init_collections();
-
-// src/render/markdown/inline.ts
-var MAX_QUOTED_LENGTH2 = 200;
-var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
-var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
-function codeElement(text) {
-  return `<code>${escapeHtml2(excerpt(visible(text), 0, MAX_QUOTED_LENGTH2))}</code>`;
-}
-function code(text, maxLength = MAX_QUOTED_LENGTH2) {
-  const shown = excerpt(visible(text), 0, maxLength);
-  if (UNFIT_FOR_A_SPAN.test(shown)) {
-    const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
-  }
-  const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
-  return backticks + padding + shown + padding + backticks;
-}
-function backticksAround(text, least) {
-  return "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
-}
-function inline2(phrase) {
-  return spell(phrase, code);
-}
-function details(summary, body) {
-  return `<details><summary>${summary}</summary>
-
-${body}
-
-</details>`;
-}
-
-// src/render/markdown/fence.ts
-var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
-var MAX_LINE_LENGTH = 400;
-var CLIP_CONTEXT = 40;
-var MAX_CLIPPED_LENGTH = 4e3;
-var LONG_BACKTICK_RUN = /`{100,}/g;
-function fencedTitle(title) {
-  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
-}
-function fencedRows(rows) {
-  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
-}
-function isClipped({ text }) {
-  return text.length > MAX_LINE_LENGTH;
-}
-function tamed(text) {
-  return text.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
-}
-function fence(language, text) {
-  const backticks = backticksAround(text, 3);
-  return `${backticks}${language}
-${text}
-${backticks}`;
-}
-function prefixOf({ outer, inner, direction }) {
-  if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
-  if (!outer) return inner;
-  const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
-  return `${sign}${GUTTER[inner]} `;
-}
-var SIGNS = { added: "+", removed: "-" };
-function clip({ text, counterpart }) {
-  if (text.length <= MAX_LINE_LENGTH) return text;
-  const edits = counterpart === void 0 ? [] : changedSpans(text, counterpart);
-  const windows = [];
-  for (const [start, end] of edits) {
-    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
-    const last = windows.at(-1);
-    if (last && from <= last.to) last.to = to;
-    else windows.push({ from, to });
-  }
-  if (!windows.length) return excerpt(text, 0, MAX_LINE_LENGTH);
-  const parts = windows.map(({ from, to }, at) => excerpt(text, from, to).slice(at ? "\u2026".length : 0));
-  return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
-}
-
-// src/render/markdown/chunks.ts
-var [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20];
-var WINDOW_LINES = 50 * CHUNK_LINES;
-var Chunk = class {
-  block;
-  from;
-  length;
-  #rowsAt;
-  #text;
-  constructor(block, from, length, rowsAt) {
-    this.block = block;
-    this.from = from;
-    this.length = length;
-    this.#rowsAt = rowsAt;
-  }
-  get text() {
-    this.#text ??= fencedRows(this.#rowsAt(this.from, this.length));
-    return this.#text;
-  }
-  get clipped() {
-    return this.#rowsAt(this.from, this.length).some(isClipped);
-  }
-};
-function chunksOf(block) {
-  const { lines, dual } = block;
-  const windows = [];
-  const rowsAt = (from, length) => {
-    const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
-    windows[index] ??= rowsOf(lines.slice(from - offset, from - offset + WINDOW_LINES), dual);
-    return windows[index].slice(offset, offset + length);
-  };
-  const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
-  return Array.from(
-    { length: Math.ceil(lines.length / size) },
-    (_, index) => new Chunk(block, index * size, Math.min(size, lines.length - index * size), rowsAt)
-  );
-}
-function smallestFirst(parts) {
-  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()]);
-  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }));
-  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks);
-}
-function linesIn(chunks) {
-  return sum(chunks, ({ length }) => length);
-}
-function fenceOf(chunks) {
-  const texts = chunks.flatMap((chunk, index) => {
-    const { block, from, text } = chunk;
-    const last = index ? chunks[index - 1] : void 0;
-    if (last?.block === block && last.from + last.length === from) return text;
-    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: "continued" } : block;
-    return [fencedTitle(titleOf(place)), text];
-  });
-  return fence("diff", texts.join("\n"));
-}
-
-// src/render/markdown/files.ts
-function fileItem(file, options) {
-  const url = fileUrl(file, options);
-  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
-  return `- ${[name, ...file.remarks.map(inline2)].join(" \xB7 ")}`;
-}
-
-// src/render/markdown/parts.ts
-init_collections();
-init_signs();
-function netParts({ net }) {
-  return net.blocks.length ? [{ chunks: net.blocks.flatMap(chunksOf), notes: [] }] : [];
-}
-function commitParts({ commits }) {
-  const differing = commits.filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
-  const needsTitles = commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
-  return differing.map((commit) => {
-    const { entry } = commit;
-    const { blocks, notes } = commit.code();
-    const { position, subject } = leadCommit(entry);
-    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${entry.status}` : void 0;
-    return { title, chunks: blocks.flatMap(chunksOf), notes };
-  });
-}
-function messageParts({ commits }) {
-  const changes = commits.flatMap(
-    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
-  );
-  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
-  const blocks = [...alike.values()].map((group) => {
-    const [{ block, entry, changed }] = group;
-    const { position, subject } = leadCommit(entry);
-    const positions = group.map((each) => leadCommit(each.entry).position);
-    if (group.length > 1) return { ...block, heading: `each message of ${spansOf2(positions)}`, lines: changed };
-    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
-  });
-  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
-}
-function spansOf2(positions) {
-  const all = new Set(positions.toSorted((a, b) => a - b));
-  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
-  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
-}
-function renderParts(parts, shown, withBare = true) {
-  return parts.flatMap(({ title, chunks, notes }) => {
-    const own = chunks.filter(shown);
-    if (chunks.length ? !own.length : !withBare) return [];
-    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline2).join(" ")}</sub>` : "";
-    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
-  });
-}
-
-// src/render/markdown/folds.ts
-function listFold(summary, items, head) {
-  return {
-    items,
-    render: (chosen) => {
-      const lines = items.filter((item) => chosen.has(item)).map(({ text }) => text);
-      if (!lines.length) return items.length ? `<p>${summary}</p>` : "";
-      return details(summary, [...head ? [head] : [], ...lines].join("\n"));
-    }
-  };
-}
-function partsFold(summary, parts) {
-  const items = smallestFirst(parts.map(({ chunks }) => chunks));
-  return {
-    items,
-    render: (chosen) => {
-      const body = renderParts(parts, (chunk) => chosen.has(chunk)).join("\n\n");
-      const lines = linesIn(items.filter((chunk) => chosen.has(chunk)));
-      return body && details(lines ? `${summary} \xB7 ${count(lines, "line")}` : summary, body);
-    }
-  };
-}
-function reviewFold({ logins, name, comparison, isReport }) {
-  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
-  const change = describeChange(comparison) + (isReport && comparison?.netDiff?.length ? ", as below" : "");
-  const summary = `${spell(["Since ", ...who, " reviewed ", ...nameOf(name)], codeElement)}: ${change}`;
-  const view = comparison && !isReport ? viewOf(comparison) : void 0;
-  const parts = view ? netParts(view) : [];
-  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
-  return {
-    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
-    render: (chosen) => {
-      const list = files.filter((file) => chosen.has(file)).map(({ text }) => text);
-      const body = [list.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
-      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
-      return body ? details(summary + (isCut ? " \xB7 cut to fit" : ""), body) : `<p>${summary}</p>`;
-    }
-  };
-}
-function describeChange(comparison) {
-  if (!comparison || comparison.doubt && !comparison.netDiff?.length)
-    return "<b>not known</b>, so assume that the code changed";
-  if (comparison.resolvedOnly) return "conflicts resolved, nothing new";
-  return comparison.verdict === "changed" ? `<b>code changed</b>${extent(comparison, " in ")}${comparison.undoes ? ", and undoes work on the base" : ""}` : "the code is the same";
-}
-
-// src/render/markdown/table.ts
-init_originals();
-init_collections();
-var MAX_COMMITS_IN_CELL = 8;
-var MAX_UNFOLDED_ROWS = 10;
-function commitLink({ id, shortId: shortId2 }, commitUrl) {
-  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
-}
-function tableHead(before, after) {
-  const strut = "\xA0".repeat(40);
-  return `| | Commit${strut} | ${before} | ${after} |
-|:--|:--|--:|--:|`;
-}
-function tableRows(entries2, commitUrl) {
-  const short = runsOf2(entries2, ["unchanged"]);
-  const runs = short.length > MAX_UNFOLDED_ROWS ? runsOf2(entries2, ["unchanged", "reworded"]) : short;
-  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
-}
-var BACKPORT_WORDS = {
-  unchanged: "same",
-  modified: "**adapted**",
-  added: "**no&nbsp;original**"
-};
-function backportRows(entries2, commitUrl) {
-  return entries2.map((entry) => {
-    const [copy] = entry.after;
-    const originals = entry.before.map(({ subject }) => {
-      const number = pullNumberIn(subject);
-      const source = number === void 0 ? [] : [`from pull request ${code(`#${number}`)}`];
-      return [...subject === copy.subject ? [] : [`original: ${code(subject)}`], ...source].join(", ");
-    });
-    const small = [...originals, ...remarksOn(entry)].filter(Boolean).map((line) => `<sub>${line}</sub>`);
-    const links = [entry.before, entry.after].map(
-      (side) => side.map((commit) => commitLink(commit, commitUrl)).join("<br>")
-    );
-    return `| ${[BACKPORT_WORDS[entry.status], [code(copy.subject), ...small].join("<br>"), ...links].join(" | ")} |`;
-  });
-}
-function runsOf2(entries2, folded3) {
-  const runs = [];
-  const folds = (entry) => !!entry && !entry.reordered && folded3.includes(entry.status);
-  for (const entry of entries2) {
-    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
-    else runs.push([entry]);
-  }
-  return runs;
-}
-function entryCells(entry, commitUrl) {
-  const commits = (side) => {
-    const listed = side.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
-    return listed.concat(side.length > listed.length ? `and ${side.length - listed.length} more` : []).join("<br>");
-  };
-  const word = statusWord(entry);
-  const { subject } = leadCommit(entry);
-  const members = [entry.before, entry.after].flatMap(
-    (side) => side.length > 1 ? side.slice(0, MAX_COMMITS_IN_CELL) : []
-  );
-  const small = [
-    ...members.flatMap(
-      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
-    ),
-    remarksOn(entry).join("; ")
-  ];
-  return [
-    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
-    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
-    commits(entry.before),
-    commits(entry.after)
-  ];
-}
-function foldedCells(run) {
-  const span = (side) => `${run[0][side][0].position}\u2013${run[run.length - 1][side][0].position}`;
-  const groups = groupBy(run, ({ status }) => status);
-  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
-  const what = count(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
-  return [groups.size > 1 ? "same&nbsp;code" : run[0].status, what, span("before"), span("after")];
-}
-
-// src/render/markdown/warnings.ts
-function warningLists(comparison, commitUrl) {
-  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
-  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline2(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
-}
-
-// src/render/markdown/markdown.ts
-var FIRST_SCREEN_LINES = 150;
-var MAX_OPEN_ROWS = 15;
-var NET_TITLE = "<b>Net diff:</b> what changed in the end, without the base\u2019s changes";
-function renderMarkdown(comparison, options = {}) {
-  return `${fitReport(comparison, { ...options, maxBytes: (options.maxBytes ?? Infinity) - 1 }).text}
-`;
-}
-function fitReport(comparison, options, view = viewOf(comparison)) {
-  const first = layOut3(comparison, view, options);
-  if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length) return first;
-  const second = layOut3(comparison, { ...view, lead: "net", offersOtherDiff: () => true }, options);
-  return second.leadIsWhole ? second : first;
-}
-function arrange({ verdict, resolvedOnly, backport }, view) {
-  const [net, commits, messages] = [netParts(view), commitParts(view), messageParts(view)];
-  const [messageFold, commitFold] = [
-    partsFold("<b>Commit messages</b>", messages),
-    partsFold("<b>Commit by commit</b>", commits)
-  ];
-  if (resolvedOnly || backport && verdict !== "changed") return { lead: [], folds: [messageFold, commitFold] };
-  if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
-  const other = view.lead === "net" ? commitFold : partsFold(NET_TITLE, net);
-  return { lead: view.lead === "net" ? net : commits, folds: [messageFold, ...view.offersOtherDiff() ? [other] : []] };
-}
-function layOut3(comparison, view, options) {
-  const { maxBytes = Infinity, elsewhere = "The text and HTML formats have it all." } = options;
-  const { verdict, rest } = headline(comparison, options);
-  const firstLine2 = `**${inline2(verdict)}**${inline2(rest)}`;
-  const brief = comparison.verdict === "unchanged" && !comparison.backport;
-  const [before, after] = sideNames(comparison, options).map(inline2);
-  const legend = `<sub>Green and red lines changed from ${before} to ${after}. The pull request as a whole adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.</sub>`;
-  const warnings = warningLists(comparison, options.commitUrl);
-  const head = tableHead(before, after);
-  const rows = (brief ? [] : (comparison.backport ? backportRows : tableRows)(comparison.entries, options.commitUrl)).map((text) => ({ text }));
-  const files = view.files.map((file) => ({ text: fileItem(file, options) }));
-  const [openRows, openFiles] = [rows.slice(0, MAX_OPEN_ROWS), files.slice(0, MAX_FILES_LISTED)];
-  const moreRows = listFold(count(rows.length - MAX_OPEN_ROWS, "more row"), rows.slice(MAX_OPEN_ROWS), head);
-  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
-  const reviews = (options.reviews ?? []).map(reviewFold);
-  const { lead, folds } = arrange(comparison, view);
-  const leadChunks = smallestFirst(lead.map(({ chunks }) => chunks));
-  const openDiffs = (shown) => {
-    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED);
-    return leadChunks.some((chunk) => shown(chunk) && chunk.block.dual) ? [legend, ...diffs] : diffs;
-  };
-  const singles = 2 + reviews.length + folds.length + [moreRows, moreFiles, "the rest", options.footer].length;
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (warnings ? warnings.split("\n").length + 1 : 0);
-  const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
-    const diffs = openDiffs((chunk) => chosen2.has(chunk));
-    return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
-  });
-  const restOfLead = partsFold(
-    open.size ? "<b>The rest of the diff</b>" : "<b>The diff</b>",
-    lead.flatMap((part) => {
-      const chunks = part.chunks.filter((chunk) => !open.has(chunk));
-      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED;
-      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : [];
-    })
-  );
-  const optional = [
-    ...openFiles,
-    ...openRows,
-    ...leadChunks,
-    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items)
-  ];
-  const compose = (chosen2) => {
-    const lines = (items) => items.filter((item) => chosen2.has(item)).map(({ text }) => text);
-    const cuts = describeCuts(optional, leadChunks, chosen2);
-    const paragraphs = [
-      firstLine2,
-      warnings,
-      ...reviews.map((fold) => fold.render(chosen2)),
-      lines(openRows).length > 0 && [head, ...lines(openRows)].join("\n"),
-      moreRows.render(chosen2),
-      lines(openFiles).join("\n"),
-      moreFiles.render(chosen2),
-      cuts && `> **Cut to fit:** ${cuts}. ${elsewhere}`,
-      ...openDiffs((chunk) => open.has(chunk) && chosen2.has(chunk)),
-      ...[restOfLead, ...folds].map((fold) => fold.render(chosen2)),
-      !brief && options.footer
-    ];
-    return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
-  };
-  const fits = (chosen2) => bytesOf(compose(chosen2).text) <= maxBytes;
-  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits);
-  const report = compose(chosen);
-  if (bytesOf(report.text) <= maxBytes)
-    return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
-  return { text: `${firstLine2}
-
-> **Cut to fit:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
-}
-function describeCuts(optional, lead, chosen) {
-  const missing = optional.filter((item) => !chosen.has(item));
-  const allChunks = missing.filter((item) => item instanceof Chunk);
-  const chunks = lead.filter((chunk) => !chosen.has(chunk));
-  const paths = unique(chunks.flatMap(({ block }) => block.path ?? []));
-  const cuts = [
-    chunks.length && `${count(linesIn(chunks), "line")} of ${paths.length ? inline2(pathList(paths)) : "commit messages"}`,
-    allChunks.length > chunks.length && `${count(linesIn(allChunks) - linesIn(chunks), "line")} of the folded extras`,
-    missing.length > allChunks.length && `${count(missing.length - allChunks.length, "row")} of the lists`,
-    [...chosen].some((item) => item instanceof Chunk && item.clipped) && "parts of very long lines"
-  ];
-  return cuts.filter(Boolean).join("; ");
-}
-
-// src/render/text/pair-line.ts
-var INDENT2 = "    ";
-function pairLines(commits, palette) {
-  const width = String(commits.reduce((most, { position }) => Math.max(most, position), 0) + 1).length;
-  const dashes = "-".repeat(commits.at(0)?.shortId.length ?? 0);
-  const column = (commit) => `${String(commit?.position ?? "-").padStart(width)}:  ${commit?.shortId ?? dashes}`;
-  return ({ before, after, equal }, subject) => {
-    const [left, right] = [`${column(before)} `, ` ${column(after)}`];
-    if (!before) return palette.paint("new", `${left}>${right} ${subject}`);
-    if (!after) return palette.paint("old", `${left}<${right} ${subject}`);
-    if (equal) return palette.paint("commit", `${left}=${right} ${subject}`);
-    const parts = [
-      ["old", left],
-      ["commit", "!"],
-      ["new", right],
-      ["commit", ` ${subject}`]
-    ];
-    return parts.map(([slot, text]) => palette.paint(slot, text)).join("");
-  };
-}
-
-// src/render/text/palette.ts
-init_signs();
-var DEFAULT_COLORS = {
-  context: "",
-  old: "\x1B[31m",
-  new: "\x1B[32m",
-  frag: "\x1B[36m",
-  func: "",
-  meta: "\x1B[1m",
-  commit: "\x1B[33m",
-  whitespace: "\x1B[41m",
-  contextDimmed: "\x1B[2m",
-  oldDimmed: "\x1B[2;31m",
-  newDimmed: "\x1B[2;32m",
-  contextBold: "\x1B[1m",
-  oldBold: "\x1B[1;31m",
-  newBold: "\x1B[1;32m"
-};
-var [RESET, REVERSE, END_REVERSE] = ["\x1B[m", "\x1B[7m", "\x1B[27m"];
-var SIGN_SLOTS = { "-": "old", "+": "new" };
-var Palette = class {
-  #colors;
-  #dual;
-  constructor({ color, dualColor = true }) {
-    if (color) this.#colors = { ...DEFAULT_COLORS, ...color === true ? {} : color };
-    this.#dual = dualColor;
-  }
-  paint(slot, text) {
-    return this.#colors ? this.#colors[slot] + text + RESET : text;
-  }
-  /** Sets the words that `other` lacks in reverse video. A line that is new as a whole needs no such mark. */
-  changedWords(text, other) {
-    if (!this.#colors) return text;
-    const marked = markChangedWords(text, other, (words) => REVERSE + words + END_REVERSE);
-    return marked === REVERSE + text + END_REVERSE ? text : marked;
-  }
-  hunkHeader(heading) {
-    return this.#marker("frag", "@@") + (heading && this.paint("context", " ") + this.paint("func", heading));
-  }
-  /** A line of an ordinary diff, with its sign. */
-  plainLine(line) {
-    return this.#beforeCr(SIGN_SLOTS[signOf(line)] ?? "context", line);
-  }
-  /** A line of a diff of diffs: its outer sign, and a line of a patch. */
-  dualLine(outer, line) {
-    if (!this.#colors) return outer + line;
-    if (!this.#dual) return outer === "+" ? this.#addedLine(line) : this.plainLine(outer + line);
-    const [side, inner] = [SIGN_SLOTS[outer], SIGN_SLOTS[signOf(line)] ?? "context"];
-    const weight = side === void 0 ? "" : side === "old" ? "Dimmed" : "Bold";
-    const slot = signOf(line) === "@" ? "frag" : `${inner}${weight}`;
-    if (!side) return this.#beforeCr(slot, outer + line);
-    return this.#marker(side, outer) + (line && this.#beforeCr(slot, line));
-  }
-  #marker(slot, text) {
-    return (this.#colors && this.#dual ? REVERSE : "") + this.paint(slot, text);
-  }
-  #beforeCr(slot, line) {
-    return line.endsWith("\r") ? `${this.paint(slot, line.slice(0, -1))}\r` : this.paint(slot, line);
-  }
-  /** Spaces before a tab in the indent, and whitespace at the end, stand out. */
-  #addedLine(line) {
-    let end = line.length;
-    while (end && " 	\r".includes(line[end - 1])) end--;
-    const indent = /^[ \t]*\t/.exec(line.slice(0, end))?.[0] ?? "";
-    const part = (slot, text) => text && this.paint(slot, text);
-    const shownIndent = indent.replace(/ +/g, (spaces) => this.paint("whitespace", spaces));
-    return this.paint("new", "+") + shownIndent + part("new", line.slice(indent.length, end)) + part("whitespace", line.slice(end));
-  }
-};
-
-// src/render/text/stat.ts
-init_collections();
-var COLUMNS = 80;
-var LEAST_BAR = 10;
-function statLines(files, palette) {
-  const most = (amountOf) => files.reduce((max, file) => Math.max(max, amountOf(file)), 0);
-  const [nameWidth, largest] = [most((file) => file.name.length), most((file) => file.added + file.removed)];
-  const numberWidth = String(largest).length;
-  const room = Math.max(LEAST_BAR, COLUMNS - nameWidth - numberWidth - 6);
-  const scaled = (lines) => largest <= room || !lines ? lines : 1 + Math.floor(lines * (room - 1) / largest);
-  const bars = files.map(({ name, added: added2, removed: removed2 }) => {
-    const length = Math.max(scaled(added2 + removed2), Math.sign(added2) + Math.sign(removed2));
-    const plus = added2 < removed2 ? scaled(added2) : length - scaled(removed2);
-    const bar = (slot, sign, times) => times ? palette.paint(slot, sign.repeat(times)) : "";
-    const total = String(added2 + removed2).padStart(numberWidth);
-    return ` ${name.padEnd(nameWidth)} | ${total} ${bar("new", "+", plus)}${bar("old", "-", length - plus)}`.trimEnd();
-  });
-  const [added, removed] = [sum(files, (file) => file.added), sum(files, (file) => file.removed)];
-  const totals = [
-    ` ${count(files.length, "file")} changed`,
-    ...added ? [`${count(added, "insertion")}(+)`] : [],
-    ...removed ? [`${count(removed, "deletion")}(-)`] : []
-  ];
-  return [...bars, totals.join(", ")];
-}
-
-// src/render/text/text.ts
-var SELF_EXPLANATORY = ["unchanged", "modified", "dropped", "added"];
-function renderText(comparison, options = {}) {
-  const { entries: entries2, netDiff, resolvedOnly } = comparison;
-  const { show = "diffs", only } = options;
-  const [withDiffs, withStat] = [show.endsWith("diffs"), show.startsWith("stat")];
-  const view = viewOf(comparison);
-  const palette = new Palette(options);
-  const { verdict, rest } = headline(comparison, options);
-  const pairLine = pairLines(
-    entries2.flatMap((entry) => [...entry.before, ...entry.after]),
-    palette
-  );
-  const entryLines = ({ entry, message, code: code2 }) => {
-    const remarks = [statusWord(entry)].filter((word) => !SELF_EXPLANATORY.includes(word)).concat(remarksOn(entry));
-    const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_, at) => {
-      const [before, after] = [entry.before, entry.after].map((side) => side.at(at) ?? side.at(0));
-      const subject = visible((entry.status === "squashed" ? before : after ?? before)?.subject ?? "");
-      return pairLine(
-        { before, after, equal: entry.status === "unchanged" },
-        subject + (remarks.length ? ` [${remarks.join("; ")}]` : "")
-      );
-    });
-    if (!withDiffs || resolvedOnly) return headers;
-    const { blocks: blocks2, notes } = view.lead === "commits" ? code2() : { blocks: [], notes: [] };
-    return headers.concat(diffLines2([...comparison.backport ? [] : message, ...blocks2], notes, palette));
-  };
-  const titled = (title, lines) => lines.length ? [palette.paint("meta", title)].concat(lines) : [];
-  const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)];
-  const paragraphs = [
-    firstLine(spell(verdict), spell(rest), palette, options.width),
-    ...warningsOf(comparison).map(warningLines)
-  ];
-  if (withDiffs) paragraphs.push(listed.map(fileText).concat(more.length ? ` and ${countOfMore(more)}` : []));
-  paragraphs.push(view.commits.filter(({ entry }) => !only || entry[only].length).flatMap(entryLines));
-  if (withStat && netDiff?.length) paragraphs.push(titled("Net diff", statLines(netDiff.map(statOf2), palette)));
-  if (withDiffs && view.lead === "net") paragraphs.push(titled("Net diff", diffLines2(view.net.blocks, [], palette)));
-  if (withDiffs) paragraphs.push(titled("Also changed", more.filter((file) => file.saysMore).map(fileText)));
-  const blocks = view.lead === "net" ? view.net.blocks : view.commits.flatMap(({ code: code2 }) => code2().blocks);
-  if (withDiffs && !resolvedOnly && blocks.some(({ dual }) => dual))
-    paragraphs.push([palette.paint("contextDimmed", KEY2)]);
-  return paragraphs.flatMap((lines) => lines.length ? `${lines.join("\n")}
-` : []).join("\n");
-}
-var KEY2 = "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).";
-function firstLine(verdict, rest, palette, width = Infinity) {
-  const lines = [];
-  for (const word of (verdict + rest).split(" ")) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length && longer.length <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  let boldLeft = verdict.length;
-  return lines.map((line) => {
-    const bold = line.slice(0, Math.max(0, boldLeft));
-    boldLeft -= line.length + 1;
-    return (bold && palette.paint("meta", bold)) + line.slice(bold.length);
-  });
-}
-function warningLines({ intro, commits, more }) {
-  const items = commits.map(({ id, subject }) => `${shortId(id)} ${visible(subject)}`);
-  return [spell(intro), ...[...items, ...more].map((item) => ` ${item}`)];
-}
-function fileText({ path, remarks }) {
-  return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(" \xB7 ")}`;
-}
-function diffLines2(blocks, notes, palette) {
-  const diff = blocks.flatMap(
-    (block) => [palette.hunkHeader(visible(titleOf(block)))].concat(
-      rowsOf(block.lines, block.dual).map(({ outer, inner, text, counterpart }) => {
-        const line = inner + (counterpart === void 0 ? text : palette.changedWords(text, counterpart));
-        return outer ? palette.dualLine(outer, line) : palette.plainLine(line);
-      })
-    )
-  );
-  return diff.concat(notes.map((note) => palette.paint("contextDimmed", `(${spell(note)})`))).map((line) => INDENT2 + line);
-}
-function statOf2(file) {
-  const state = file.conflicted ? file.resolved ? " (resolved)" : " (conflicted)" : "";
-  return { ...sizeOf2(file), name: visible(file.path) + state };
-}
-
-// src/library.ts
+// src/library/library.ts
 async function compare(options = {}) {
   const comparison = await compareLocally(checkedOptions(options));
-  const side = options.leftOnly ? "before" : options.rightOnly ? "after" : void 0;
-  return toReport({ ...comparison, entries: comparison.entries.filter((entry) => !side || entry[side].length) });
+  const side2 = listedSide(options);
+  return toReport({ ...comparison, entries: comparison.entries.filter((entry) => !side2 || entry[side2].length) });
 }
 function renderText2(report, options = {}) {
   return renderText(fromReport(report), options);

@@ -1,0 +1,15 @@
+export { UserError } from '../basics/errors.js';
+export type { Commit, DualHunk, Entry, Status, Verdict } from '../compare/comparison.js';
+export type { CompareOptions } from '../options/compare-options.js';
+export type { MarkdownOptions } from '../report/markdown/markdown.js';
+export type { TextOptions } from '../report/text/text.js';
+export type { Report as Comparison, ReportFile as NetFile } from '../report/view/json-report.js';
+export type { RenderOptions } from '../report/view/wording.js';
+export { diffText } from '../text/diff/diff.js';
+export { type FilePatch, type Hunk, recountHunks, reverseHunks } from '../text/hunk.js';
+export { applyHunks } from '../text/patch/apply.js';
+export { parsePatch } from '../text/patch/parse.js';
+export { printPatch } from '../text/patch/print.js';
+export { coalesceHunks, selectHunks, splitHunks } from '../text/patch/split.js';
+export { decodeText, encodeText } from '../text/text.js';
+export { compare, renderHtml, renderJson, renderMarkdown, renderPatch, renderText } from './library.js';
