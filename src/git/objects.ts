@@ -1,10 +1,11 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { FileVersion } from '../text/hunk.js'
 import { SUBMODULE_MODE } from '../text/hunk.js'
 import { decodeText } from '../text/text.js'
 import { type Git, GitError } from './process.js'
+import { writeWhole } from './write-whole.js'
 
 export interface GitObject {
   readonly id: string
@@ -67,7 +68,7 @@ export class ObjectStore {
     const folder = join(this.#folder, id.slice(0, 2))
     const file = join(folder, id.slice(2))
     mkdirSync(folder, { recursive: true })
-    if (!existsSync(file)) writeFileSync(file, deflateSync(whole))
+    if (!existsSync(file)) writeWhole(file, deflateSync(whole))
     return id
   }
 

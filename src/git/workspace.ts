@@ -8,6 +8,7 @@ import { configValue } from './config.js'
 import { ObjectStore } from './objects.js'
 import { type Environment, Git } from './process.js'
 import type { Repository } from './repository.js'
+import { writeWhole } from './write-whole.js'
 
 // This folder runs git. Everything that git writes goes into a `Workspace`, and the user's repository is only ever
 // read.
@@ -99,7 +100,7 @@ export class Workspace {
 
   /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
   ignoreMergeAttributes(): void {
-    writeFileSync(this.path('info/attributes'), '* !merge\n')
+    writeWhole(this.path('info/attributes'), '* !merge\n')
   }
 
   /** The environment that points git at an index file which nothing else uses. */
@@ -114,7 +115,7 @@ export class Workspace {
   }
 
   set shallowCommits(ids: readonly string[]) {
-    if (ids.length) writeFileSync(this.path('shallow'), `${ids.join('\n')}\n`)
+    if (ids.length) writeWhole(this.path('shallow'), `${ids.join('\n')}\n`)
     else rmSync(this.path('shallow'), { force: true })
   }
 
