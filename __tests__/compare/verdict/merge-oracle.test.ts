@@ -27,7 +27,7 @@ test.each([
   'through %s, each path that git merges differently is in the net diff',
   { timeout: COUNT * 5000 },
   async (way, count) => {
-    const tally = { graphs: 0, alike: 0, different: 0, alarms: 0, hidden: [] }
+    const tally = { graphs: 0, alike: 0, different: 0, alarms: 0, wronglySame: [], hidden: [] }
     for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
       const graph = randomGraph(pickerFor(seed))
       const { repo, tip, before, after } = graph
@@ -36,10 +36,13 @@ test.each([
       const paths = repo.git('diff-tree', '-r', '--name-only', merges[0].tree, merges[1].tree).split('\n')
       const differing = paths.filter((path) => path && !conflicts.includes(path))
       const { verdict, netDiff } = await WAYS[way](graph)
-      // A file that the base has renamed since is listed under the name that the head has for it.
+      if (differing.length && verdict !== 'changed') tally.wronglySame.push(seed)
+      // Folders are renamed, so one file can have several paths. If src/c conflicts as lib/c in one of the merges, git
+      // has no answer for src/c either.
       const fileName = (path) => path.split('/').at(-1)
-      const shown = netDiff.filter(({ resolved }) => !resolved).map(({ path }) => fileName(path))
-      if (differing.some((path) => !shown.includes(fileName(path)))) tally.hidden.push(seed)
+      const shown = netDiff.filter(({ resolved }) => !resolved).map(({ path }) => path)
+      const accountedFor = [...shown, ...conflicts].map(fileName)
+      if (differing.some((path) => !accountedFor.includes(fileName(path)))) tally.hidden.push(seed)
       const isAlike = !differing.length && !conflicts.length
       tally.graphs++
       tally.different += Number(differing.length > 0)
@@ -47,7 +50,7 @@ test.each([
       tally.alarms += Number(isAlike && verdict === 'changed')
     }
     if (process.env.GRAPHS) console.log(way, tally)
-    expect(tally.hidden).toEqual([])
+    expect(tally).toMatchObject({ wronglySame: [], hidden: [] })
     expect(tally.different).toBeGreaterThan(0)
     expect(tally.alarms).toBeLessThan(tally.alike / 2)
   },
