@@ -31726,10 +31726,10 @@ async function entriesOf(sides, copies, diffs, flaws, options) {
 }
 
 // src/git/fetch/origin.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 
 // src/git/workspace.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path6 = require("node:path");
 
@@ -31747,10 +31747,19 @@ function configValue(config, key) {
 }
 
 // src/git/objects.ts
-var import_node_fs3 = require("node:fs");
+var import_node_fs4 = require("node:fs");
 var import_node_path5 = require("node:path");
 init_hunk();
 init_text();
+
+// src/git/write-whole.ts
+var import_node_fs3 = require("node:fs");
+function writeWhole(path, content) {
+  (0, import_node_fs3.writeFileSync)(`${path}.partial`, content);
+  (0, import_node_fs3.renameSync)(`${path}.partial`, path);
+}
+
+// src/git/objects.ts
 var NEWLINE2 = 10;
 var MAX_QUOTED_LENGTH = 300;
 function loadWriters() {
@@ -31791,8 +31800,8 @@ var ObjectStore = class {
     const id = createHash2(this.#format).update(whole).digest("hex");
     const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
     const file = (0, import_node_path5.join)(folder, id.slice(2));
-    (0, import_node_fs3.mkdirSync)(folder, { recursive: true });
-    if (!(0, import_node_fs3.existsSync)(file)) (0, import_node_fs3.writeFileSync)(file, deflateSync(whole));
+    (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
+    if (!(0, import_node_fs4.existsSync)(file)) writeWhole(file, deflateSync(whole));
     return id;
   }
   /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
@@ -31874,33 +31883,33 @@ var Workspace = class {
   #indexes = 0;
   #remove = () => {
     try {
-      (0, import_node_fs4.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+      (0, import_node_fs5.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
     } catch {
     }
   };
   constructor(options) {
     const { objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os.tmpdir)() } = options;
     this.options = options;
-    this.directory = (0, import_node_fs4.mkdtempSync)((0, import_node_path6.join)(absolutePath(parentDirectory), "range-diff-"));
+    this.directory = (0, import_node_fs5.mkdtempSync)((0, import_node_path6.join)(absolutePath(parentDirectory), "range-diff-"));
     this.borrowedObjects = repository?.objects;
     process.once("exit", this.#remove);
     temporaryFolders.add(this.directory);
     for (const folder of ["objects/info", "objects/pack", "refs", "info"])
-      (0, import_node_fs4.mkdirSync)(this.path(folder), { recursive: true });
+      (0, import_node_fs5.mkdirSync)(this.path(folder), { recursive: true });
     const extension = objectFormat === "sha1" ? "" : `[extensions]
 objectFormat = ${objectFormat}
 `;
-    (0, import_node_fs4.writeFileSync)(this.path("config"), `[core]
+    (0, import_node_fs5.writeFileSync)(this.path("config"), `[core]
 repositoryFormatVersion = 1
 bare = true
 ${extension}`);
-    (0, import_node_fs4.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
+    (0, import_node_fs5.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
     if (repository) {
-      (0, import_node_fs4.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
+      (0, import_node_fs5.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
 `);
-      if (repository.notesRefs) (0, import_node_fs4.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
+      if (repository.notesRefs) (0, import_node_fs5.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
 `);
-      if ((0, import_node_fs4.existsSync)(repository.shallowFile)) (0, import_node_fs4.copyFileSync)(repository.shallowFile, this.path("shallow"));
+      if ((0, import_node_fs5.existsSync)(repository.shallowFile)) (0, import_node_fs5.copyFileSync)(repository.shallowFile, this.path("shallow"));
     }
     const promisor = configValue(repository?.config ?? [], "extensions.partialclone");
     const settings = [
@@ -31930,7 +31939,7 @@ ${extension}`);
   }
   /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
   ignoreMergeAttributes() {
-    (0, import_node_fs4.writeFileSync)(this.path("info/attributes"), "* !merge\n");
+    writeWhole(this.path("info/attributes"), "* !merge\n");
   }
   /** The environment that points git at an index file which nothing else uses. */
   newIndex() {
@@ -31939,12 +31948,12 @@ ${extension}`);
   /** The commits whose parents git does not look at. */
   get shallowCommits() {
     const file = this.path("shallow");
-    return (0, import_node_fs4.existsSync)(file) ? (0, import_node_fs4.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
+    return (0, import_node_fs5.existsSync)(file) ? (0, import_node_fs5.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
   }
   set shallowCommits(ids) {
-    if (ids.length) (0, import_node_fs4.writeFileSync)(this.path("shallow"), `${ids.join("\n")}
+    if (ids.length) writeWhole(this.path("shallow"), `${ids.join("\n")}
 `);
-    else (0, import_node_fs4.rmSync)(this.path("shallow"), { force: true });
+    else (0, import_node_fs5.rmSync)(this.path("shallow"), { force: true });
   }
   async close() {
     await this.objects.close();
@@ -32016,9 +32025,9 @@ var Origin = class {
         input: `${have}
 `
       });
-      (0, import_node_fs5.writeFileSync)(aside.path(`objects/pack/pack-${pack}.promisor`), "");
+      (0, import_node_fs6.writeFileSync)(aside.path(`objects/pack/pack-${pack}.promisor`), "");
       const standIn = await commitTree(aside, emptyTreeLike(have), "stand-in");
-      (0, import_node_fs5.writeFileSync)(aside.path("packed-refs"), `${standIn} refs/replace/${have}
+      (0, import_node_fs6.writeFileSync)(aside.path("packed-refs"), `${standIn} refs/replace/${have}
 `);
       const args = [...FETCH, "--filter=tree:0", `--negotiation-tip=${have}`, REMOTE];
       const run = () => aside.git.run(args, { input: `${head}
@@ -32027,11 +32036,11 @@ var Origin = class {
       });
       await this.#retrier.run(run, whileFetching);
       const ids = [...await presentObjects(aside)].filter((id) => id !== have && id !== standIn);
-      const names = (0, import_node_fs5.readdirSync)(aside.path("objects/pack")).sort(
+      const names = (0, import_node_fs6.readdirSync)(aside.path("objects/pack")).sort(
         (a, b) => Number(a.endsWith(".idx")) - Number(b.endsWith(".idx"))
       );
       for (const name of names.map((each) => `objects/pack/${each}`))
-        if (!(0, import_node_fs5.existsSync)(this.#workspace.path(name))) (0, import_node_fs5.renameSync)(aside.path(name), this.#workspace.path(name));
+        if (!(0, import_node_fs6.existsSync)(this.#workspace.path(name))) (0, import_node_fs6.renameSync)(aside.path(name), this.#workspace.path(name));
       return ids;
     } finally {
       await aside.close();
@@ -34491,7 +34500,7 @@ var log = {
 };
 
 // src/action/report-files.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_node_os2 = require("node:os");
 var import_node_path7 = require("node:path");
 init_collections();
@@ -34773,13 +34782,13 @@ async function writeSummary(text2) {
   if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text2, true).write();
 }
 async function writeReports(comparison, options, readPatch) {
-  const folder = (0, import_node_fs6.mkdtempSync)((0, import_node_path7.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "range-diff-"));
+  const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path7.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "range-diff-"));
   const write2 = async (kind, render) => {
     const path = (0, import_node_path7.join)(folder, `${(0, import_node_path7.basename)(folder)}.${kind}`);
     try {
       if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error("it is too large to keep");
       const text2 = await render();
-      (0, import_node_fs6.writeFileSync)(path, kind === "patch" ? encodeText(text2) : text2);
+      (0, import_node_fs7.writeFileSync)(path, kind === "patch" ? encodeText(text2) : text2);
       setOutput(`${kind}-path`, path);
       return path;
     } catch (error2) {
@@ -37337,7 +37346,7 @@ function openGitHub(client) {
 var FORGE_KINDS = [GITEA, GITHUB];
 
 // src/git/path-filter.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path8 = require("node:path");
 var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
 async function pathFilter({ paths = [], exclude = [] }, workTree) {
@@ -37364,7 +37373,7 @@ function parsePathspec(text2, workTree, glob) {
   const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
   const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
   if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const fromTop = workTree && (0, import_node_path8.isAbsolute)(rest) ? (0, import_node_path8.relative)((0, import_node_fs7.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path8.sep, "/") : void 0;
+  const fromTop = workTree && (0, import_node_path8.isAbsolute)(rest) ? (0, import_node_path8.relative)((0, import_node_fs8.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path8.sep, "/") : void 0;
   const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
   const pattern = import_node_path8.posix.normalize(fromTop ?? import_node_path8.posix.join(prefix, rest)).replace(/\/$/, "");
   if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path8.isAbsolute)(fromTop ?? rest))
@@ -37381,7 +37390,7 @@ function parsePathspec(text2, workTree, glob) {
 function realPath(path) {
   const folder = (0, import_node_path8.dirname)(path);
   if (folder === path) return path;
-  return (0, import_node_path8.join)((0, import_node_fs7.existsSync)(folder) ? (0, import_node_fs7.realpathSync)(folder) : realPath(folder), (0, import_node_path8.basename)(path));
+  return (0, import_node_path8.join)((0, import_node_fs8.existsSync)(folder) ? (0, import_node_fs8.realpathSync)(folder) : realPath(folder), (0, import_node_path8.basename)(path));
 }
 
 // src/options/layers.ts

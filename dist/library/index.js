@@ -9078,8 +9078,20 @@ var init_repository = __esm({
   }
 });
 
+// src/git/write-whole.ts
+import { renameSync, writeFileSync } from "node:fs";
+function writeWhole(path, content) {
+  writeFileSync(`${path}.partial`, content);
+  renameSync(`${path}.partial`, path);
+}
+var init_write_whole = __esm({
+  "src/git/write-whole.ts"() {
+    "use strict";
+  }
+});
+
 // src/git/objects.ts
-import { existsSync as existsSync2, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync as existsSync2, mkdirSync } from "node:fs";
 import { join as join4 } from "node:path";
 function loadWriters() {
   return Promise.all([import("node:crypto"), import("node:zlib")]);
@@ -9111,6 +9123,7 @@ var init_objects = __esm({
     init_hunk();
     init_text();
     init_process();
+    init_write_whole();
     NEWLINE2 = 10;
     MAX_QUOTED_LENGTH2 = 300;
     ObjectStore = class {
@@ -9149,7 +9162,7 @@ var init_objects = __esm({
         const folder = join4(this.#folder, id.slice(0, 2));
         const file = join4(folder, id.slice(2));
         mkdirSync(folder, { recursive: true });
-        if (!existsSync2(file)) writeFileSync(file, deflateSync(whole));
+        if (!existsSync2(file)) writeWhole(file, deflateSync(whole));
         return id;
       }
       /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
@@ -9221,6 +9234,7 @@ var init_workspace = __esm({
     init_config();
     init_objects();
     init_process();
+    init_write_whole();
     KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
     KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
     Workspace = class {
@@ -9291,7 +9305,7 @@ ${extension}`);
       }
       /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
       ignoreMergeAttributes() {
-        writeFileSync2(this.path("info/attributes"), "* !merge\n");
+        writeWhole(this.path("info/attributes"), "* !merge\n");
       }
       /** The environment that points git at an index file which nothing else uses. */
       newIndex() {
@@ -9303,7 +9317,7 @@ ${extension}`);
         return existsSync3(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
       }
       set shallowCommits(ids) {
-        if (ids.length) writeFileSync2(this.path("shallow"), `${ids.join("\n")}
+        if (ids.length) writeWhole(this.path("shallow"), `${ids.join("\n")}
 `);
         else rmSync(this.path("shallow"), { force: true });
       }
