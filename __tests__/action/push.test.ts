@@ -85,9 +85,9 @@ describe('fetching', () => {
   const history = (name, count) =>
     Array.from({ length: count }, (_, at) => commit(`${name} ${at}`, { big: noise(at + name.length * 100) }))
 
-  test('takes only what the ranges touch, in as many requests for many commits as for few', async () => {
-    const requests = []
-    for (const count of [2, 60]) {
+  test('takes only what the ranges touch: three fetches for short ones, and one more for each long one', async () => {
+    const [requests, fetches] = [{}, {}]
+    for (const count of [2, 8, 60]) {
       const repo = Repo.create()
       const side = (word) => Array.from({ length: count }, (_, at) => commit(`Step ${at}`, { [`f${at}`]: `${word}\n` }))
       repo.branch('main', 'main', history('past', 20))
@@ -97,9 +97,11 @@ describe('fetching', () => {
       const { hub, event } = forcePushed(repo)
       expect(reportOf(await hub.run('pull_request', event)).entries).toHaveLength(count)
       expect(hub.gitBytes).toBeLessThan(200_000)
-      requests.push(hub.requests.length)
+      requests[count] = hub.requests.length
+      fetches[count] = hub.requests.filter((request) => request.endsWith('/info/refs')).length
     }
-    expect(requests[1]).toBe(requests[0])
+    expect(fetches).toEqual({ 2: 3, 8: 5, 60: 5 })
+    expect(requests[60]).toBe(requests[8])
   })
 
   test('follows a file that the base renamed, and passes over submodules', async () => {
