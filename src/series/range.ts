@@ -11,7 +11,8 @@ import { mergeAll, type Trees, treesOf } from '../git/replay.js'
 import { diffTrees } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
 import { filesUnlikeAnyParent, parseLogRecord } from './log-record.js'
-import type { MergeFormat, Patch, Series } from './series.js'
+import type { MergeFormat } from './merge-format.js'
+import type { Patch, Series } from './series.js'
 
 export interface ReadOptions {
   readonly limits: Limits

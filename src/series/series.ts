@@ -2,9 +2,6 @@ import type { ListedCommit } from '../git/commits.js'
 import type { Trees } from '../git/replay.js'
 import type { FilePatch } from '../text/hunk.js'
 
-/** What a merge commit's patch is. The names are those of git's `--diff-merges`. */
-export type MergeFormat = 'off' | 'remerge' | 'first-parent' | 'separate' | 'combined'
-
 export interface Note {
   /** `Notes`, or `Notes (REF)`. */
   readonly title: string
