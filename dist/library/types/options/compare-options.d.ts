@@ -1,5 +1,5 @@
 import type { ProgressListener } from '../basics/progress.js';
-import type { MergeFormat } from '../series/series.js';
+import type { MergeFormat } from '../series/merge-format.js';
 /** A range, a branch, a stash entry, or the path of a mailbox, patch, folder or bundle; or such a file's content. */
 export type SideInput = string | {
     readonly name: string;
