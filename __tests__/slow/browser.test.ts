@@ -20,26 +20,19 @@ function look(page, word) {
     while (!walker.nextNode().data.includes(word));
     const { data, parentElement } = walker.currentNode
     const row = parentElement.closest('.rows > div')
-    const { color, fontWeight } = getComputedStyle(parentElement)
     const range = new Range()
     range.setStart(walker.currentNode, data.indexOf(word))
     range.setEnd(walker.currentNode, data.indexOf(word) + 1)
     return {
-      color,
-      bold: Number(fontWeight) >= 600,
-      marker: row && getComputedStyle(row.firstChild).backgroundColor,
+      color: getComputedStyle(parentElement).color,
       prefix: (row?.textContent ?? data).split(word)[0].split('\n').at(-1),
       left: Math.round(range.getBoundingClientRect().left),
     }
   }, word)
 }
 
-const channels = (color) => color.match(/[\d.]+/g).map(Number)
-const saturation = (color) => Math.max(...channels(color)) - Math.min(...channels(color))
-
 function hue(color) {
-  const [red, green, , alpha] = channels(color)
-  if (alpha === 0) return 'none'
+  const [red, green] = color.match(/[\d.]+/g).map(Number)
   return red - green > 25 ? 'red' : green - red > 25 ? 'green' : 'neutral'
 }
 
@@ -55,14 +48,10 @@ describe.each(['light', 'dark'])('every outer sign on added and removed lines, i
       commit('Edit', { ...file('bothAdd', 'laterAdd', 'bothKeep', 'earlierRemove', 'between'), g: lines('g', 30) }),
     ],
   })
-  const INNER = [
-    ['Remove', '-', 'red'],
-    ['Add', '+', 'green'],
-  ]
+  const words = ['bothAdd', 'earlierAdd', 'laterAdd', 'bothRemove', 'earlierRemove', 'laterRemove', 'bothKeep']
 
   test('in the comment', async () => {
     const page = await asComment({ ...comparison, netDiff: [] }, { colorScheme })
-    const words = ['bothAdd', 'earlierAdd', 'laterAdd', 'bothRemove', 'earlierRemove', 'laterRemove', 'bothKeep']
     const all = await Promise.all(words.map((word) => look(page, word)))
     expect(all.map(({ prefix, color }) => [prefix, hue(color)])).toEqual([
       [' 🟩 ', 'neutral'],
@@ -77,17 +66,20 @@ describe.each(['light', 'dark'])('every outer sign on added and removed lines, i
     expect(new Set(all.map(({ left }) => left)).size).toBe(1)
   })
 
-  test.each(INNER)('in the report: %s', async (action, sign, color) => {
+  test('in the report, where the lines of the later file have their numbers', async () => {
     const page = await asReport({ ...comparison, netDiff: [] }, { colorScheme })
-    const all = await Promise.all(['both', 'earlier', 'later'].map((side) => look(page, side + action)))
-    const [both, earlier] = all
-    expect(all.map((each) => [each.prefix, hue(each.marker), hue(each.color), each.bold])).toEqual([
-      [` ${sign}`, 'none', color, false],
-      [`-${sign}`, 'red', color, false],
-      [`+${sign}`, 'green', color, true],
+    const all = await Promise.all(words.map((word) => look(page, word)))
+    expect(all.map(({ prefix, color }) => [prefix, hue(color)])).toEqual([
+      ['10🟩', 'neutral'],
+      ['-🟩', 'red'],
+      ['11+🟩', 'green'],
+      ['#🔴', 'neutral'],
+      ['13+🔴', 'green'],
+      ['-🔴', 'red'],
+      ['12⬜', 'neutral'],
     ])
-    expect(earlier.color).not.toBe(both.color)
-    expect(saturation(earlier.color)).toBeLessThan(saturation(both.color))
+    expect(all[3].color).not.toBe(all[6].color)
+    expect(new Set(all.map(({ left }) => left)).size).toBe(1)
   })
 })
 
