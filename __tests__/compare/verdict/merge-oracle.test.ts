@@ -1,5 +1,5 @@
 // "The same" beside git's own merge, on random graphs. GRAPHS=2000 tries more, and prints the counts.
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { compare } from '../../../dist/library/index.js'
 import { GitHub } from '../../support/github/github.js'
 import { reportOf } from '../../support/pull.js'
@@ -9,6 +9,7 @@ import { pickerFor } from '../../support/seeded.js'
 
 const COUNT = Number(process.env.GRAPHS ?? 60)
 const FIRST_SEED = Number(process.env.SEED ?? 1) * 100_000
+vi.setConfig({ testTimeout: COUNT * 5000 })
 
 const WAYS = {
   'the library': ({ repo, tip, before, after }) => compare({ cwd: repo.dir, base: tip, before, after }),
@@ -23,38 +24,34 @@ const WAYS = {
 test.each([
   ['the library', COUNT],
   ["the Action's partial fetch", COUNT / 4],
-])(
-  'through %s, each path that git merges differently is in the net diff',
-  { timeout: COUNT * 5000 },
-  async (way, count) => {
-    const tally = { graphs: 0, alike: 0, different: 0, alarms: 0, wronglySame: [], hidden: [] }
-    for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
-      const graph = randomGraph(pickerFor(seed))
-      const { repo, tip, before, after } = graph
-      const merges = [before, after].map((head) => gitsMerge(repo, tip, head))
-      const conflicts = merges.flatMap((merge) => merge.conflicts)
-      const paths = repo.git('diff-tree', '-r', '--name-only', merges[0].tree, merges[1].tree).split('\n')
-      const differing = paths.filter((path) => path && !conflicts.includes(path))
-      const { verdict, netDiff } = await WAYS[way](graph)
-      if (differing.length && verdict !== 'changed') tally.wronglySame.push(seed)
-      // Folders are renamed, so one file can have several paths. If src/c conflicts as lib/c in one of the merges, git
-      // has no answer for src/c either.
-      const fileName = (path) => path.split('/').at(-1)
-      const shown = netDiff.filter(({ resolved }) => !resolved).map(({ path }) => path)
-      const accountedFor = [...shown, ...conflicts].map(fileName)
-      if (differing.some((path) => !accountedFor.includes(fileName(path)))) tally.hidden.push(seed)
-      const isAlike = !differing.length && !conflicts.length
-      tally.graphs++
-      tally.different += Number(differing.length > 0)
-      tally.alike += Number(isAlike)
-      tally.alarms += Number(isAlike && verdict === 'changed')
-    }
-    if (process.env.GRAPHS) console.log(way, tally)
-    expect(tally).toMatchObject({ wronglySame: [], hidden: [] })
-    expect(tally.different).toBeGreaterThan(0)
-    expect(tally.alarms).toBeLessThan(tally.alike / 2)
-  },
-)
+])('through %s, each path that git merges differently is in the net diff', async (way, count) => {
+  const tally = { graphs: 0, alike: 0, different: 0, alarms: 0, wronglySame: [], hidden: [] }
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
+    const graph = randomGraph(pickerFor(seed))
+    const { repo, tip, before, after } = graph
+    const merges = [before, after].map((head) => gitsMerge(repo, tip, head))
+    const conflicts = merges.flatMap((merge) => merge.conflicts)
+    const paths = repo.git('diff-tree', '-r', '--name-only', merges[0].tree, merges[1].tree).split('\n')
+    const differing = paths.filter((path) => path && !conflicts.includes(path))
+    const { verdict, netDiff } = await WAYS[way](graph)
+    if (differing.length && verdict !== 'changed') tally.wronglySame.push(seed)
+    // Folders are renamed, so one file can have several paths. If src/c conflicts as lib/c in one of the merges, git
+    // has no answer for src/c either.
+    const fileName = (path) => path.split('/').at(-1)
+    const shown = netDiff.filter(({ resolved }) => !resolved).map(({ path }) => path)
+    const accountedFor = [...shown, ...conflicts].map(fileName)
+    if (differing.some((path) => !accountedFor.includes(fileName(path)))) tally.hidden.push(seed)
+    const isAlike = !differing.length && !conflicts.length
+    tally.graphs++
+    tally.different += Number(differing.length > 0)
+    tally.alike += Number(isAlike)
+    tally.alarms += Number(isAlike && verdict === 'changed')
+  }
+  if (process.env.GRAPHS) console.log(way, tally)
+  expect(tally).toMatchObject({ wronglySame: [], hidden: [] })
+  expect(tally.different).toBeGreaterThan(0)
+  expect(tally.alarms).toBeLessThan(tally.alike / 2)
+})
 
 test('how the earlier version is cut into commits never makes a change the same, unless the base has that work', async () => {
   let changes = 0
