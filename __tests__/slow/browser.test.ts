@@ -49,35 +49,17 @@ describe.each(['light', 'dark'])('every outer sign on added and removed lines, i
     ],
   })
   const words = ['bothAdd', 'earlierAdd', 'laterAdd', 'bothRemove', 'earlierRemove', 'laterRemove', 'bothKeep']
+  const hues = ['neutral', 'red', 'green', 'neutral', 'green', 'red', 'neutral']
 
-  test('in the comment', async () => {
-    const page = await asComment({ ...comparison, netDiff: [] }, { colorScheme })
+  // In the report, the lines that the later file has also have their numbers.
+  test.each([
+    ['comment', asComment, [' 🟩 ', '-🟩 ', '+🟩 ', '#🔴 ', '+🔴 ', '-🔴 ', ' ⬜ ']],
+    ['report', asReport, ['10🟩', '-🟩', '11+🟩', '#🔴', '13+🔴', '-🔴', '12⬜']],
+  ])('in the %s', async (_, open, prefixes) => {
+    const page = await open({ ...comparison, netDiff: [] }, { colorScheme })
     const all = await Promise.all(words.map((word) => look(page, word)))
-    expect(all.map(({ prefix, color }) => [prefix, hue(color)])).toEqual([
-      [' 🟩 ', 'neutral'],
-      ['-🟩 ', 'red'],
-      ['+🟩 ', 'green'],
-      ['#🔴 ', 'neutral'],
-      ['+🔴 ', 'green'],
-      ['-🔴 ', 'red'],
-      [' ⬜ ', 'neutral'],
-    ])
-    expect(all[3].color).not.toBe(all[6].color)
-    expect(new Set(all.map(({ left }) => left)).size).toBe(1)
-  })
-
-  test('in the report, where the lines of the later file have their numbers', async () => {
-    const page = await asReport({ ...comparison, netDiff: [] }, { colorScheme })
-    const all = await Promise.all(words.map((word) => look(page, word)))
-    expect(all.map(({ prefix, color }) => [prefix, hue(color)])).toEqual([
-      ['10🟩', 'neutral'],
-      ['-🟩', 'red'],
-      ['11+🟩', 'green'],
-      ['#🔴', 'neutral'],
-      ['13+🔴', 'green'],
-      ['-🔴', 'red'],
-      ['12⬜', 'neutral'],
-    ])
+    expect(all.map(({ prefix }) => prefix)).toEqual(prefixes)
+    expect(all.map(({ color }) => hue(color))).toEqual(hues)
     expect(all[3].color).not.toBe(all[6].color)
     expect(new Set(all.map(({ left }) => left)).size).toBe(1)
   })
