@@ -66,6 +66,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     : undefined
   const findEntries = async (): Promise<Entry[]> => {
     // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.
+    // The net diff reads a few objects before it starts git, so their answers are waited for too.
     await breathe()
     await workspace?.objects.answered()
     await breathe()
