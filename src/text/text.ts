@@ -76,7 +76,8 @@ export function wordsOf(text: string): string[] {
 /** Leaves out the indent, the line's end and the length of runs of spaces. `rm a/b` and `rm a /b` stay different. */
 export function withoutLayout(line: string): string {
   if (line.length > MAX_SIMPLIFIED_LENGTH) return line
-  let [start, end] = [0, line.length]
+  let start = 0
+  let end = line.length
   while (start < end && isSpace(line.charCodeAt(start))) start++
   while (start < end && isSpace(line.charCodeAt(end - 1))) end--
   const inner = line.slice(start, end)

@@ -184,8 +184,9 @@ export function countContextOnly({ before, after }: FileMatch): number {
   // A new file has no context lines.
   if (!before?.file.before || !after) return 0
   const changesOf = ({ lines }: Hunk): string => lines.filter((line) => isAdded(line) || isRemoved(line)).join('')
-  const [texts, changes] = [before.file.hunks.map(({ lines }) => lines.join('')), before.file.hunks.map(changesOf)].map(
-    (list) => new Set(list),
-  )
-  return after.file.hunks.filter((hunk) => changes.has(changesOf(hunk)) && !texts.has(hunk.lines.join(''))).length
+  const changes = new Set(before.file.hunks.map(changesOf))
+  const withSameEdits = after.file.hunks.filter((hunk) => changes.has(changesOf(hunk)))
+  if (!withSameEdits.length) return 0
+  const texts = new Set(before.file.hunks.map(({ lines }) => lines.join('')))
+  return withSameEdits.filter(({ lines }) => !texts.has(lines.join(''))).length
 }

@@ -35,8 +35,10 @@ export function textsOf(
     else if (isWanted) keep(GAP)
     let piece: Hunk | undefined
     for (const line of hunk.lines) {
-      const text = withoutSign(line)
-      if (start && !isAdded(line) && start[read++] !== text) return undefined
+      // The file's own line is kept where there is one, so that the patch's copy is soon garbage.
+      const isInStart = start && !isAdded(line)
+      const text = isInStart ? start[read++] : withoutSign(line)
+      if (isInStart && text !== withoutSign(line)) return undefined
       const startsPiece = !isContext(line) && !piece
       piece = isContext(line) ? undefined : (piece ?? pieces[nextPiece++])
       if (!isWanted) continue

@@ -75,7 +75,8 @@ export function stretchesAround<Line>(
   const stretches: { start: number; end: number }[] = []
   for (let at = 0; at < lines.length; at++) {
     if (!matters(lines[at], at)) continue
-    const [last, end] = [stretches.at(-1), Math.min(lines.length, at + 1 + context)]
+    const last = stretches.at(-1)
+    const end = Math.min(lines.length, at + 1 + context)
     if (last && at - context <= last.end) last.end = end
     else stretches.push({ start: Math.max(0, at - context), end })
   }

@@ -62,7 +62,8 @@ function joinRuns(removed: readonly Run[], added: readonly Run[]): Edit[] {
   const length = (run: Run): number => run.end - run.start
   while (nextRemoved < removed.length || nextAdded < added.length) {
     const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity)
-    const [beforeStart, afterStart] = [gap + removedLines, gap + addedLines]
+    const beforeStart = gap + removedLines
+    const afterStart = gap + addedLines
     if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++])
     if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++])
     edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines })

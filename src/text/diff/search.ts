@@ -32,9 +32,13 @@ export function search(before: Int32Array, after: Int32Array, maxEdits: number):
   const table = furthest
   for (let edits = 0; edits <= limit; edits++) {
     const row = rowStart(edits)
-    for (let column = 0; column <= edits; column++) {
-      let x = edits ? startOfStep(table, edits, column, width, height) : 0
-      let y = x - (2 * column - edits)
+    const rowAbove = row - edits
+    let left = UNREACHED
+    for (let column = 0, diagonal = -edits; column <= edits; column++, diagonal += 2) {
+      const right = column < edits ? table[rowAbove + column] : UNREACHED
+      let x = edits ? startOfStep(left, right, diagonal, width, height) : 0
+      let y = x - diagonal
+      left = right
       if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++
       table[row + column] = x
       if (x === width && y === height) return pathTo(edits, column, width, height)
@@ -49,13 +53,13 @@ export function search(before: Int32Array, after: Int32Array, maxEdits: number):
   return pathTo(limit, best, width, height)
 }
 
-/** Where a path stands after its last edit, and before the matches that follow it. */
-function startOfStep(table: Int32Array, edits: number, column: number, width: number, height: number): number {
-  const above = rowStart(edits - 1) + column
-  const left = column > 0 ? table[above - 1] : UNREACHED
-  const right = column < edits ? table[above] : UNREACHED
+/**
+ * Where a path stands after its last edit, and before the matches that follow it. `left` and `right` are the furthest x
+ * on the two neighbouring diagonals, one edit earlier.
+ */
+function startOfStep(left: number, right: number, diagonal: number, width: number, height: number): number {
   const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED
-  const byInsertion = right !== UNREACHED && right - (2 * column - edits) <= height ? right : UNREACHED
+  const byInsertion = right - diagonal <= height ? right : UNREACHED
   return Math.max(byInsertion, byRemoval)
 }
 
@@ -65,12 +69,14 @@ function pathTo(lastEdits: number, lastColumn: number, width: number, height: nu
   const replay = (onMatch: MatchListener): void => {
     const matches: number[] = []
     for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
-      const start = edits ? startOfStep(furthest, edits, column, width, height) : 0
-      const count = furthest[rowStart(edits) + column] - start
+      const above = rowStart(edits - 1) + column
+      const left = column > 0 ? furthest[above - 1] : UNREACHED
+      const right = column < edits ? furthest[above] : UNREACHED
       const diagonal = 2 * column - edits
+      const start = edits ? startOfStep(left, right, diagonal, width, height) : 0
+      const count = furthest[rowStart(edits) + column] - start
       if (count) matches.push(start, start - diagonal, count)
-      const cameByInsertion =
-        column < edits && furthest[rowStart(edits - 1) + column] === start && start - diagonal <= height
+      const cameByInsertion = right === start && start - diagonal <= height
       if (!cameByInsertion) column--
     }
     for (let at = matches.length - 3; at >= 0; at -= 3) onMatch(matches[at], matches[at + 1], matches[at + 2])

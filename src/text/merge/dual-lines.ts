@@ -108,12 +108,15 @@ function lostAbove(
   let [next, place] = [0, NONE]
   for (let line = 0; line <= texts.own.length; line++) {
     const edit = removalsAt.get(line)
-    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove.removes(each)) : [])
-      append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line })
+    if (edit)
+      for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove.removes(each)))
+        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line })
     if (line === texts.own.length) break
     const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line]
-    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE]
-    else if (beforePatch.adds(line)) {
+    if (now !== NONE) {
+      next = Math.max(next, now + 1)
+      place = NONE
+    } else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next)
       append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line })
     }

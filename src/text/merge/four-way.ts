@@ -132,8 +132,9 @@ function stretchesThatBaseRewrote({ texts, afterPatch, baseMove, push }: FourTex
 function matchRemovals(four: FourTexts, { sameReplacements, withBaseEdits }: FourWayOptions): Set<number> {
   const { texts, beforePatch, afterPatch, baseMove, push } = four
   const removed = new Set<number>()
-  for (const [line, baseLine] of baseMove.toAfter.entries())
+  baseMove.toAfter.forEach((baseLine, line) => {
     if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine)
+  })
   // Among equal lines, the two patches can each call another one the removed line. Those cancel out too.
   for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
     const ownLine = push.toBefore[afterPatch.toAfter[baseLine]]

@@ -25,7 +25,8 @@ export class LineMap {
         this.toBefore[to] = from
         this.toAfter[from] = to
       }
-      ;[from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to]
+      from = edit?.beforeEnd ?? from
+      to = edit?.afterEnd ?? to
     }
   }
 

@@ -1,4 +1,4 @@
-import { countSign, type Hunk, recountHunks } from '../hunk.js'
+import { type Hunk, recountHunks } from '../hunk.js'
 import { isAdded, isContext, isRemoved, withoutSign } from '../signs.js'
 
 /** Where a piece from {@link splitHunks} stands, and what it replaces. No line has its sign. */
@@ -14,26 +14,37 @@ export interface Change {
 /** One hunk for each run of changed lines. Neighbours share all the context between them. */
 export function splitHunks(hunks: readonly Hunk[]): Hunk[] {
   const pieces: Hunk[] = []
-  for (const { lines, heading, ...start } of hunks) {
-    const skip = (from: number, context: boolean): number => {
-      let at = from
-      while (at < lines.length && isContext(lines[at]) === context) at++
-      return at
-    }
-    let { beforeStart, afterStart } = start
-    for (let from = 0; skip(from, true) < lines.length; ) {
-      const changeEnd = skip(skip(from, true), false)
-      const end = skip(changeEnd, true)
+  for (const hunk of hunks) {
+    const { lines, heading } = hunk
+    let { beforeStart, afterStart } = hunk
+    let from = 0
+    let at = endOfContext(lines, 0)
+    while (at < lines.length) {
+      let added = 0
+      let removed = 0
+      for (; at < lines.length && !isContext(lines[at]); at++) {
+        if (isAdded(lines[at])) added++
+        if (isRemoved(lines[at])) removed++
+      }
+      const end = endOfContext(lines, at)
       const own = end - from === lines.length ? lines : lines.slice(from, end)
-      const [beforeCount, afterCount] = [own.length - countSign(own, '+'), own.length - countSign(own, '-')]
+      const beforeCount = own.length - added
+      const afterCount = own.length - removed
       pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own })
-      const shared = from + own.length - changeEnd
-      beforeStart += beforeCount - shared
-      afterStart += afterCount - shared
-      from = changeEnd
+      beforeStart += at - from - added
+      afterStart += at - from - removed
+      from = at
+      at = end
     }
   }
   return pieces
+}
+
+/** The index of the first changed line at or after `from`, or the number of lines if there is none. */
+function endOfContext(lines: readonly string[], from: number): number {
+  let at = from
+  while (at < lines.length && isContext(lines[at])) at++
+  return at
 }
 
 /** Joins hunks that touch or share context, so that a patch tool takes them. It undoes {@link splitHunks}. */
@@ -71,13 +82,7 @@ export function changeOf({ beforeStart, heading, lines }: Hunk): Change {
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts }
 }
 
-const keys = new WeakMap<Hunk, string>()
-
 /** Equal for two pieces that remove and add the same lines, wherever they do it. */
-export function changeKey(piece: Hunk): string {
-  const { lines } = piece
-  const isChanged = (line: string): boolean => !isContext(line)
-  const key = keys.get(piece) ?? lines.slice(lines.findIndex(isChanged), lines.findLastIndex(isChanged) + 1).join('\n')
-  keys.set(piece, key)
-  return key
+export function changeKey({ lines }: Hunk): string {
+  return lines.filter((line) => !isContext(line)).join('\n')
 }
