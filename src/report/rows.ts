@@ -32,6 +32,12 @@ interface RawRow extends Omit<Row, 'counterpart'> {
   shown: string
 }
 
+/** A changed row, and its text without whitespace. */
+interface Rival {
+  readonly row: RawRow
+  readonly packed: string
+}
+
 /** A row's counterpart is looked for among this many rows. */
 const MAX_RIVALS = 8
 const MIN_LIKENESS = 0.4
@@ -91,31 +97,36 @@ function markWhitespace(shown: string, { text, counterpart }: RawRow): string {
 
 /** Pairs each line that the later version loses with the gained line that is most like it. */
 function findCounterparts(run: readonly RawRow[]): void {
-  const going = (direction: Direction): RawRow[] => run.filter((row) => row.direction === direction)
-  pairAlike(going('removed'), going('added'))
-}
-
-function pairAlike(before: readonly RawRow[], after: readonly RawRow[]): void {
+  const lost: Rival[] = []
+  const gained: Rival[] = []
+  for (const row of run)
+    if (row.direction) (row.direction === 'added' ? gained : lost).push({ row, packed: withoutWhitespace(row.text) })
+  const leastLikeness = lost.length === 1 && gained.length === 1 ? 0 : MIN_LIKENESS
   let next = 0
-  for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS).map((rival) => shareOfText(row.text, rival.text))
-    const best = Math.max(...scores)
-    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS)) continue
-    next += scores.indexOf(best)
-    row.counterpart = after[next++]
-    row.counterpart.counterpart = row
+  for (const own of lost) {
+    let best = next
+    let bestLikeness = -1
+    for (let at = next; at < Math.min(gained.length, next + MAX_RIVALS); at++) {
+      const likeness = shareOfText(own, gained[at])
+      if (likeness <= bestLikeness) continue
+      best = at
+      bestLikeness = likeness
+    }
+    if (bestLikeness < leastLikeness) continue
+    own.row.counterpart = gained[best].row
+    gained[best].row.counterpart = own.row
+    next = best + 1
   }
 }
 
 /** The share of the longer text that the two have in common, whitespace aside. */
-function shareOfText(first: string, second: string): number {
-  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)]
-  if (a === b) return 1
-  const [prefix, suffix] = commonEnds(a, b)
-  const atEnds = (prefix + suffix) / Math.max(a.length, b.length)
-  if (atEnds >= MIN_LIKENESS || first.length < LONG_LINE) return atEnds
+function shareOfText(first: Rival, second: Rival): number {
+  if (first.packed === second.packed) return 1
+  const [prefix, suffix] = commonEnds(first.packed, second.packed)
+  const atEnds = (prefix + suffix) / Math.max(first.packed.length, second.packed.length)
+  if (atEnds >= MIN_LIKENESS || first.row.text.length < LONG_LINE) return atEnds
   // A long line may have one edit near its start and another near its end.
-  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))]
+  const [words, others] = [first, second].map(({ row }) => new Set(row.text.split(/\W+/)))
   return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size)
 }
 

@@ -1,14 +1,18 @@
+import { once } from '../../basics/collections.js'
+
+// Node.js takes milliseconds to read a pattern with Unicode classes, so these stay text until a line needs them.
+
 /** Controls, format characters (the bidirectional ones among them), odd spaces, and bytes that are not UTF-8. */
-const INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u
+const INVISIBLE = String.raw`[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]`
 /** Inside an emoji, a joiner or a variation selector is visible already. */
-const EMOJI = /\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*/u
-const EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, 'gu')
+const EMOJI = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*`
+const emojiOrInvisible = once(() => new RegExp(`(${EMOJI})|${INVISIBLE}`, 'gu'))
 const PLAIN_ASCII = /^[\t -~]*$/
 
 /** Spells out each character that would show as nothing, or act on the text around it. The result is one line. */
 export function visible(text: string): string {
   if (PLAIN_ASCII.test(text)) return text
-  return text.replace(EMOJI_OR_INVISIBLE, (character, emoji?: string) => emoji ?? spelled(character))
+  return text.replace(emojiOrInvisible(), (character, emoji?: string) => emoji ?? spelled(character))
 }
 
 export function visibleLines(text: string): string {

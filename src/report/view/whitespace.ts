@@ -20,14 +20,8 @@ export function ignoreWhitespace(lines: readonly string[], dual: boolean, simpli
   const unchanged = { lines, count: 0 }
   const directions = lines.map((line) => whichTextHas(line, dual))
   if (!directions.includes('removed') || !directions.includes('added')) return unchanged
-  if (
-    !hasTwoSpellings(
-      lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'added'),
-      dual,
-      simplify,
-    )
-  )
-    return unchanged
+  const changed = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'added')
+  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged
 
   const before = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'both')
   const after = lines.filter((_, at) => directions[at] === 'added' || directions[at] === 'both')
