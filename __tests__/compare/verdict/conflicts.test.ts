@@ -61,6 +61,17 @@ describe('what git settles by itself is no new code', () => {
     ['a union of two edits to one line', false, { ...was, ...union }, own, theirs, both],
     ['a new file that follows its folder', true, folder('lib'), { 'lib/c': f() }, moved, { 'core/c': f() }],
     ['one that stays', true, folder('lib'), { 'lib/c': f() }, moved, { 'lib/c': f() }],
+    ...[
+      ["one that stays, and takes the base's file along", 'deny\n', 'deny\nallow\n'],
+      ["one that stays, while the base's equal file goes", 'allow\n', 'allow\n'],
+    ].map(([name, theirs, later]) => [
+      name,
+      false,
+      folder('lib'),
+      { 'lib/c': 'allow\n' },
+      { ...moved, 'core/c': theirs },
+      { 'lib/c': later, 'core/c': null },
+    ]),
     ['one that does both', false, folder('lib'), { 'lib/c': f() }, moved, { 'lib/c': f(), 'core/c': f() }],
     ['one that is edited', false, folder('lib'), { 'lib/c': f() }, moved, { 'core/c': f({ 9: 'nine' }) }],
   ])('%s: %s', async (_, resolvedOnly, ...files) => {

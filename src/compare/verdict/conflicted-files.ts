@@ -54,8 +54,10 @@ async function findSettled(
     [tree, start, head].map((end) => filesAt(objects, end, candidates.flat())),
   )
   return conflicts.map((conflict, index): SettledConflict => {
-    // If the replay still has a file at the path from before the folder's rename, that is another file.
-    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path))
+    // A file may stay where it was before its folder's rename, if that moves or replaces no other file. So the replay
+    // must have nothing at the old path, and the conflict must not be between two files that met at the new one.
+    const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor
+    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles))
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0)
     const isAsInBase = (path: string): boolean =>
       inHead.has(path) && isDeepStrictEqual(inHead.get(path), inBase.get(path))
