@@ -67,11 +67,53 @@ test.each([
 test.each([
   ['brings back a line that it deleted', api('limit 1', 'bypass()'), api('limit 2'), api('limit 3', 'bypass()')],
   ['puts one line in the place of three', api('end'), api('auth()', 'csrf()', 'limit()', 'end'), api('// tidy', 'end')],
+  ['puts a blank line in the place of one', api('end'), api('auth()', 'end'), api('', 'end')],
   ['brings back a file that it deleted', api('one'), { api: null }, api('two')],
   ['replaces a binary file that it made', { README: '' }, { logo: '\0a' }, { logo: '\0b' }],
 ])('a landed parent does not excuse a commit that %s', (_, base, parent, child) => {
   const old = [commit('Parent', parent), commit('Child', child)]
   expect(report(twoVersions({ base, old, upstream: [old[0]], new: [old[1]] })).verdict).toBe('changed')
+})
+
+test.each(['auth()', 'check()'])(
+  'a landed parent whose swap of two lines is taken back does not excuse losing one: %s',
+  (kept) => {
+    const version = (limit, ...calls) => api(limit, 'a', 'b', 'c', ...calls, 'end')
+    const parent = commit('Parent', version('limit 2', 'check()', 'auth()'))
+    const repo = twoVersions({
+      base: version('limit 1', 'auth()', 'check()'),
+      old: [parent, commit('Child', version('limit 3', 'auth()', 'check()'))],
+      upstream: [parent],
+      new: [commit('Child', version('limit 3', kept))],
+    })
+    expect(report(repo)).toMatchObject({ verdict: 'changed', resolvedOnly: false })
+  },
+)
+
+test('a landed parent settles nothing in another file that once had the same content', () => {
+  const [plain, guarded, logged] = [[], ['auth: true'], ['log: info']].map((more) => api(...more, 'end').api)
+  const [parent, child] = [commit('Parent', { staging: guarded }), commit('Child', { production: logged })]
+  const upstream = [parent, commit('Guard production too', { production: guarded })]
+  const repo = twoVersions({
+    base: { staging: plain, production: plain },
+    old: [parent, child],
+    upstream,
+    new: [child],
+  })
+  expect(changedLines(report(repo)).join('')).toContain('-auth: true')
+})
+
+test.each(['the base', 'the child'])('a landed parent settles its conflict in a file that %s has renamed', (who) => {
+  const [first, second, third] = [1, 2, 3].map((limit) => api(`limit ${limit}`).api)
+  const parent = commit('Parent', { api: second })
+  const renamed = (text) => ({ api: null, moved: text })
+  const repo = twoVersions({
+    base: { api: first },
+    old: [parent, commit('Child', who === 'the child' ? renamed(third) : { api: third })],
+    upstream: who === 'the base' ? [parent, commit('Rename', renamed(second))] : [parent],
+    new: [commit('Child', renamed(third))],
+  })
+  expect(report(repo).verdict).toBe('reorganized')
 })
 
 test("a landed parent and a rename do not hide that the base's own fix is undone", () => {

@@ -1,15 +1,16 @@
+import { allInOrder } from '../../basics/collections.js'
 import { emptyTreeLike } from '../../git/commits.js'
 import type { Conflict } from '../../git/conflicts.js'
 import { type Replay, replay, type Trees } from '../../git/replay.js'
 import { readLines } from '../../git/text-files.js'
 import { filesAt, type TreeFile, withFiles } from '../../git/tree-files.js'
-import { changedFiles } from '../../git/trees.js'
+import { changedFiles, type TreeChange } from '../../git/trees.js'
 import type { Workspace } from '../../git/workspace.js'
 import type { Series } from '../../series/series.js'
 import { findEdits } from '../../text/diff/diff.js'
 import { pairEditedLines, splitAtPairs } from '../../text/merge/edited-lines.js'
-import { LineMap, patchBetween } from '../../text/merge/line-map.js'
-import { encodeText } from '../../text/text.js'
+import { indexesOf, LineMap, patchBetween } from '../../text/merge/line-map.js'
+import { encodeText, hasWord } from '../../text/text.js'
 import { findLandedParent } from './landed-parent.js'
 
 export interface ReplayPastParent extends Replay {
@@ -37,7 +38,8 @@ export async function replayPastLandedParent(
   const inLines = whole.conflicts.filter(isOnlyAboutLines)
   const parent = inLines.length ? await findLandedParent(workspace, series, onto) : undefined
   if (!parent) return whole
-  const starts = await startsPastParent(workspace, { start: series.trees.start, head: parent.tree }, inLines)
+  const { start, head } = series.trees
+  const starts = await startsPastParent(workspace, { start, head: parent.tree }, [head, onto], inLines)
 
   // These files are merged again in trees of their own, so that git cannot take one of them for another file.
   const treeWith = (fileOf: (conflict: Conflict) => TreeFile | undefined): Promise<string> =>
@@ -57,50 +59,67 @@ function isOnlyAboutLines({ kinds, paths, ancestor, base, own }: Conflict): bool
   return kinds.every((kind) => kind === 'lines') && paths.length === 1 && !!base && !!own && modesMerge
 }
 
-/** For each conflict in a text that the parent changed, the file from which the later commits are replayed. */
+/** For each conflict that the parent settles, the file from which the later commits are replayed. */
 async function startsPastParent(
   workspace: Workspace,
   parent: Trees,
+  sides: readonly string[],
   conflicts: readonly Conflict[],
 ): Promise<Map<Conflict, TreeFile>> {
-  const changes = await changedFiles(workspace.git, parent.start, parent.head, ['--find-renames'])
+  const changesUpTo = (end: string): Promise<TreeChange[]> =>
+    changedFiles(workspace.git, parent.start, end, ['--find-renames'])
+  const [byParent, ...bySides] = await allInOrder([parent.head, ...sides].map(changesUpTo))
+  const firstPathOf = ({ before, path }: TreeChange): string => before?.path ?? path
   const starts = new Map<Conflict, TreeFile>()
   for (const conflict of conflicts) {
-    // After a rename, git names all three versions by the new path, so the file is also looked for by its content.
-    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id)
-    const change = candidates.find(({ path }) => path === conflict.paths[0]) ?? (conflict.ancestor && candidates.at(0))
+    // After a rename on either side, git names all three versions by the new path.
+    const ofSide = bySides
+      .flat()
+      .find(({ path, before }) => path === conflict.paths[0] && before?.id === conflict.ancestor?.id)
+    const change = ofSide && byParent.find((each) => firstPathOf(each) === firstPathOf(ofSide))
     if (!change?.after) continue
     const [ancestor, afterParent, own] = await Promise.all(
       [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file)),
     )
-    if (!ancestor || !afterParent || !own) continue
-    const id = await workspace.objects.write('blob', encodeText(withoutUnseenWork(ancestor, afterParent, own)))
+    const text = ancestor && afterParent && own && withoutUnseenWork(ancestor, afterParent, own)
+    if (text === undefined) continue
+    const id = await workspace.objects.write('blob', encodeText(text))
     starts.set(conflict, { path: change.path, mode: (change.before ?? change.after).mode, id })
   }
   return starts
 }
 
 /**
- * The file after the parent, without what the later commits only take back. If P adds a line and C deletes it, then
- * F..C never showed that line to a reviewer, so deleting it from the base is a new change. The same goes for a line
- * that P deletes and C brings back. A line counts as rewritten, and not as deleted, only if C has a new line for it.
+ * The file after the parent P, from which a replay of the later commits C does only what the diff F..C has shown to a
+ * reviewer. Each edit in P..C must be one of two kinds, or the result is undefined and the conflict stays:
+ *
+ * - It was shown: F..C adds and removes the same lines. A line of P may go too if C has a new line for it, as
+ *   `limit = 3` is for `limit = 2`. Such an edit is replayed.
+ * - It only takes back work of P, as when P adds a line and C deletes it. F..C never had that line, so deleting it from
+ *   the base would be a new change. Such an edit is made here already, so that the replay does not make it.
  */
 function withoutUnseenWork(
   ancestor: readonly string[],
   afterParent: readonly string[],
   own: readonly string[],
-): string {
+): string | undefined {
   const byParent = new LineMap(patchBetween(ancestor, afterParent))
   const asReviewed = new LineMap(patchBetween(ancestor, own))
   const edits = findEdits(afterParent, own)
   let [text, copied] = ['', 0]
   for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
-    const added = own.slice(edit.afterStart, edit.afterEnd)
-    const broughtBack = added.filter((_, at) => !asReviewed.adds(edit.afterStart + at))
-    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd)
-    const rewritesEach = added.length - broughtBack.length >= removed.length
-    const seen = removed.filter((_, at) => rewritesEach || !byParent.adds(edit.beforeStart + at))
-    text += [...afterParent.slice(copied, edit.beforeStart), ...seen, ...broughtBack].join('')
+    const [removed, added] = [indexesOf(edit.beforeStart, edit.beforeEnd), indexesOf(edit.afterStart, edit.afterEnd)]
+    const [oldLines, newLines] = [removed.map((line) => afterParent[line]), added.map((line) => own[line])]
+    const rewritesEach =
+      added.length >= removed.length && newLines.filter(hasWord).length >= oldLines.filter(hasWord).length
+    const wasShown =
+      removed.every((line) => (byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line]))) &&
+      added.every((line) => asReviewed.adds(line))
+    const onlyTakesBack =
+      removed.every((line) => byParent.adds(line)) &&
+      added.every((line) => !asReviewed.adds(line) && byParent.removes(asReviewed.toBefore[line]))
+    if (!wasShown && !onlyTakesBack) return undefined
+    text += [...afterParent.slice(copied, edit.beforeStart), ...(wasShown ? oldLines : newLines)].join('')
     copied = edit.beforeEnd
   }
   return text + afterParent.slice(copied).join('')
