@@ -74,3 +74,42 @@ test('how the earlier version is cut into commits never makes a change the same,
   }
   expect(changes).toBeGreaterThan(COUNT / 4)
 })
+
+test('past a landed parent, the same code brings no line that its reviewer was not shown, and loses none', async () => {
+  let sames = 0
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + COUNT; seed++) {
+    const pick = pickerFor(seed)
+    // No line occurs twice, so sets of lines can be the oracle, and no diff is needed.
+    const edited = (text, name) => {
+      const at = 2 + pick(3)
+      const edits = [
+        text.toSpliced(at, 1),
+        text.toSpliced(at, 0, name),
+        text.with(at, name),
+        text.toSpliced(at, 2, text[at + 1], text[at]),
+      ]
+      return edits[pick(edits.length)]
+    }
+    const ancestor = ['limit 1', ...'abcdefgh']
+    const parent = edited(edited(ancestor, 'p'), 'q').with(0, 'limit 2')
+    const own = (pick(2) ? edited(parent, 'r') : edited(ancestor, 'r')).with(0, 'limit 3')
+    const later = [own, edited(own, 's'), own.toSpliced(2 + pick(3), 1), parent.with(0, 'limit 3')][pick(4)]
+    const [base, ...commits] = [ancestor, parent, own, later].map((text) => ({ f: `${text.join('\n')}\n` }))
+    const [first, second, rebased] = commits.map((files) => commit('Work', files))
+    const repo = twoVersions({ base, old: [first, second], upstream: [first], new: [rebased] })
+    if ((await compare({ cwd: repo.dir, base: 'main', before: 'old', after: 'new' })).verdict === 'changed') continue
+    sames++
+    const without = (text, other) => text.filter((line) => !other.includes(line))
+    const shared = (text, other) => text.filter((line) => other.includes(line))
+    const [shownNew, shownGone] = [without(own, ancestor), without(ancestor, own)]
+    const [brought, taken] = [without(later, parent), without(parent, later)]
+    // A diff shows a line that has moved as a new one.
+    const shownMoved = shared(own, ancestor).filter((line, at) => line !== shared(ancestor, own)[at])
+    expect(without(brought, [...shownNew, ...shownMoved]), `seed ${seed}`).toEqual([])
+    expect(shared(taken, own), `seed ${seed}`).toEqual([])
+    expect(without(shownNew, later), `seed ${seed}`).toEqual([])
+    expect(shared(shownGone, later), `seed ${seed}`).toEqual([])
+    expect(without(taken, shownGone).length, `seed ${seed}`).toBeLessThanOrEqual(brought.length)
+  }
+  expect(sames).toBeGreaterThan(COUNT / 10)
+})

@@ -90,6 +90,20 @@ test.each(['auth()', 'check()'])(
   },
 )
 
+test('the removal of a line that a landed parent only moved may not get lost', () => {
+  const [parent, child] = [
+    commit('Parent', api('limit 2', 'a', 'd', 'bypass()')),
+    commit('Child', api('limit 3', 'a', 'c', 'd')),
+  ]
+  const repo = twoVersions({
+    base: api('limit 1', 'a', 'bypass()', 'c', 'd'),
+    old: [parent, child],
+    upstream: [parent],
+    new: [commit('Child', api('limit 3', 'a', 'd', 'bypass()'))],
+  })
+  expect(report(repo).verdict).toBe('changed')
+})
+
 test('a landed parent settles nothing in another file that once had the same content', () => {
   const [plain, guarded, logged] = [[], ['auth: true'], ['log: info']].map((more) => api(...more, 'end').api)
   const [parent, child] = [commit('Parent', { staging: guarded }), commit('Child', { production: logged })]

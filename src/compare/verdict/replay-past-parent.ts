@@ -105,6 +105,8 @@ function withoutUnseenWork(
 ): string | undefined {
   const byParent = new LineMap(patchBetween(ancestor, afterParent))
   const asReviewed = new LineMap(patchBetween(ancestor, own))
+  // A line that P only moved looks like a new one. If C then deletes it, that was shown, and must not be left undone.
+  const shownAsRemoved = new Set(ancestor.filter((_, line) => asReviewed.removes(line)))
   const edits = findEdits(afterParent, own)
   let [text, copied] = ['', 0]
   for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
@@ -116,7 +118,7 @@ function withoutUnseenWork(
       removed.every((line) => (byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line]))) &&
       added.every((line) => asReviewed.adds(line))
     const onlyTakesBack =
-      removed.every((line) => byParent.adds(line)) &&
+      removed.every((line) => byParent.adds(line) && !shownAsRemoved.has(afterParent[line])) &&
       added.every((line) => !asReviewed.adds(line) && byParent.removes(asReviewed.toBefore[line]))
     if (!wasShown && !onlyTakesBack) return undefined
     text += [...afterParent.slice(copied, edit.beforeStart), ...(wasShown ? oldLines : newLines)].join('')
