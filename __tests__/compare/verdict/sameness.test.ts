@@ -68,6 +68,12 @@ test.each([
   ['brings back a line that it deleted', api('limit 1', 'bypass()'), api('limit 2'), api('limit 3', 'bypass()')],
   ['puts one line in the place of three', api('end'), api('auth()', 'csrf()', 'limit()', 'end'), api('// tidy', 'end')],
   ['puts a blank line in the place of one', api('end'), api('auth()', 'end'), api('', 'end')],
+  [
+    'moves a line into the place of one',
+    api('limit 1', 'a', 'c', 'd'),
+    api('limit 2', 'a', 'c', 'd', 'auth()'),
+    api('limit 3', 'a', 'd', 'c'),
+  ],
   ['brings back a file that it deleted', api('one'), { api: null }, api('two')],
   ['replaces a binary file that it made', { README: '' }, { logo: '\0a' }, { logo: '\0b' }],
 ])('a landed parent does not excuse a commit that %s', (_, base, parent, child) => {

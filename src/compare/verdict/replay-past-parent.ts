@@ -108,12 +108,15 @@ function withoutUnseenWork(
   // A line that P only moved looks like a new one. If C then deletes it, that was shown, and must not be left undone.
   const shownAsRemoved = new Set(ancestor.filter((_, line) => asReviewed.removes(line)))
   const edits = findEdits(afterParent, own)
+  // A blank line, or one that C only moved here, is no new form of a line of P.
+  const goneFromParent = new Set(edits.flatMap((edit) => afterParent.slice(edit.beforeStart, edit.beforeEnd)))
+  const isWritten = (line: string): boolean => hasWord(line) && !goneFromParent.has(line)
   let [text, copied] = ['', 0]
   for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
     const [removed, added] = [indexesOf(edit.beforeStart, edit.beforeEnd), indexesOf(edit.afterStart, edit.afterEnd)]
     const [oldLines, newLines] = [removed.map((line) => afterParent[line]), added.map((line) => own[line])]
     const rewritesEach =
-      added.length >= removed.length && newLines.filter(hasWord).length >= oldLines.filter(hasWord).length
+      added.length >= removed.length && newLines.filter(isWritten).length >= oldLines.filter(hasWord).length
     const wasShown =
       removed.every((line) => (byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line]))) &&
       added.every((line) => asReviewed.adds(line))
