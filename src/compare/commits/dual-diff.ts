@@ -11,7 +11,7 @@ import type { DualHunk } from '../comparison.js'
 import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from '../dual-hunks.js'
 import { blobsOf, type FileFact, factsOf } from '../facts.js'
 import type { FileEdits, FileMatch, MatchContext } from '../verdict/patches/file-match.js'
-import { GAP, textsOf, trimmed } from './patch-texts.js'
+import { GAP, omittedPieces, textsOf, trimmed } from './patch-texts.js'
 
 // The dual diff between what two versions of one commit do to one file.
 
@@ -41,7 +41,7 @@ export async function dualDiff(match: FileMatch, options: DualDiffOptions): Prom
       ? diffWholeTexts(path, texts, rules, options.context)
       : diffExcerpts(path, before, after as FileEdits, rules, options)
   const hunks = [...differingFacts(match), ...diff({ sameReplacements: true })]
-  const hasMoved = [before, after].some((side) => side?.pieces.some((piece) => omitted.has(piece)))
+  const hasMoved = [before, after].some((side) => side && omittedPieces(side, omitted).length)
   if (hunks.length || hasMoved) return hunks
   // The patches differ in nothing but what they replace, or in where they put their lines among the base's new ones.
   const strict = diff({ checkPlacement: true })
@@ -51,8 +51,8 @@ export async function dualDiff(match: FileMatch, options: DualDiffOptions): Prom
 /** A patch that has no counterpart. One of the earlier version has no place in the later file, so it names no line. */
 export function wholePatch(path: string, side: FileEdits, sign: '-' | '+', omitted: ReadonlySet<Hunk>): DualHunk[] {
   const { file, pieces } = side
-  const keptPieces = pieces.filter((piece) => !omitted.has(piece))
-  const isWhole = keptPieces.length === pieces.length
+  const isWhole = !omittedPieces(side, omitted).length
+  const keptPieces = isWhole ? [] : pieces().filter((piece) => !omitted.has(piece))
   const createsOrDeletes = !file.before || !file.after
   if (!isWhole && !keptPieces.length && createsOrDeletes) return []
   const hunks = isWhole
@@ -143,9 +143,9 @@ function diffExcerpts(
     }))
   })
   const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length)
-  const lonePieces = before.pieces.filter(
-    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece)),
-  )
+  const lonePieces = before
+    .pieces()
+    .filter((piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece)))
   return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, '-'))]
 }
 

@@ -11,6 +11,7 @@ import { countContextOnly, type DualDiffOptions, dualDiff, wholePatch } from './
 import { messageDiff } from './message-diff.js'
 import { findMoves, type MovedPiece } from './moves.js'
 import type { Link, Role } from './pairing/links.js'
+import { omittedPieces } from './patch-texts.js'
 
 // Turns the links that pairing found into entries: it gives each a status, and the diffs of its message and its code.
 
@@ -124,8 +125,10 @@ async function diffFiles(
 
   const heightOf = ({ lines, fileFacts = [] }: DualHunk): number => lines.length + fileFacts.length
   const differing = sum(hunks, (hunk) => heightOf(hunk) - countSign(hunk.lines, ' '))
-  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? [])
-  const afterChanges = sum(keptPieces, ({ lines }) => lines.length - countSign(lines, ' '))
+  const changesIn = (own: readonly Hunk[]): number => sum(own, ({ lines }) => lines.length - countSign(lines, ' '))
+  const afterChanges = sum(matches, ({ after }) =>
+    after ? changesIn(after.file.hunks) - changesIn(omittedPieces(after, options.omitted)) : 0,
+  )
   if (status === 'modified' && differing > afterChanges) {
     const patch = matches.flatMap(({ path, after }) => (after ? wholePatch(path, after, '+', options.omitted) : []))
     const length = sum(patch, (hunk) => heightOf(hunk) + 1)
@@ -141,7 +144,7 @@ function describeMoves(moved: readonly MovedPiece[], links: readonly Link[]): Ma
     const { from, to, match } = group[0]
     const { path } = match
     const gained = new Set(group.map((piece) => piece.gained))
-    const others = new Set(match.after?.pieces.filter((piece) => !gained.has(piece)))
+    const others = new Set(match.after?.pieces().filter((piece) => !gained.has(piece)))
     const hunks = match.after ? wholePatch(path, match.after, '+', others) : []
     moves.push([from, { direction: 'to', position: links[to].after[0] + 1, path, hunks: [] }])
     moves.push([to, { direction: 'from', position: links[from].before[0] + 1, path, hunks }])

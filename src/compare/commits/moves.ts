@@ -24,8 +24,9 @@ export function findMoves(entries: readonly (readonly FileMatch[])[]): MovedPiec
     // A piece that edits a file is matched only with another such piece. Likewise for one that deletes it, or creates
     // it with some mode.
     const kind = side.file.before ? Boolean(side.file.after) : side.file.after?.mode
-    return side.pieces
-      .filter((piece) => !side.shared.has(piece))
+    return side
+      .pieces()
+      .filter((piece) => !side.shared().has(piece))
       .map((piece) => [`${match.path}\0${kind}\0${changeKey(piece)}`, piece])
   }
   const losses = new Map<string, { from: number; lost: Hunk }[]>()

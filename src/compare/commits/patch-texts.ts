@@ -11,13 +11,18 @@ import type { FileEdits } from '../verdict/patches/file-match.js'
 /** In an excerpt, this stands for the unknown lines between two hunks. No line of a file can equal it. */
 export const GAP = '\n\0'
 
+/** Those of a patch's pieces that are `omitted`, because they have moved to or from another commit. */
+export function omittedPieces({ pieces }: FileEdits, omitted: ReadonlySet<Hunk>): Hunk[] {
+  return omitted.size ? pieces().filter((piece) => omitted.has(piece)) : []
+}
+
 /**
  * The file before and after these hunks. With `start`, the file's lines before the patch, the texts are whole, and are
  * undefined if the hunks do not fit. Without it they are excerpts, with a GAP above each hunk. The `omitted` pieces
  * have moved to or from another commit, and count as done before the patch.
  */
 export function textsOf(
-  { file, pieces }: FileEdits,
+  side: FileEdits,
   omitted: ReadonlySet<Hunk>,
   { start, only }: { readonly start?: readonly string[]; readonly only?: ReadonlySet<Hunk> } = {},
 ): TextPatch | undefined {
@@ -27,22 +32,26 @@ export function textsOf(
     before.push(line)
     after.push(line)
   }
-  let [read, nextPiece] = [0, 0]
-  for (const hunk of file.hunks) {
+  const hasOmitted = omittedPieces(side, omitted).length > 0
+  let read = 0
+  let nextPiece = 0
+  for (const hunk of side.file.hunks) {
     const isWanted = !only || only.has(hunk)
     if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return undefined
     if (start) while (read < hunk.beforeStart - 1) keep(start[read++])
     else if (isWanted) keep(GAP)
-    let piece: Hunk | undefined
+    let isInPiece = false
+    let isOmitted = false
     for (const line of hunk.lines) {
-      // The file's own line is kept where there is one, so that the patch's copy is soon garbage.
+      // The file's own line is kept where there is one, so that no copy of it is made.
       const isInStart = start && !isAdded(line)
       const text = isInStart ? start[read++] : withoutSign(line)
-      if (isInStart && text !== withoutSign(line)) return undefined
-      const startsPiece = !isContext(line) && !piece
-      piece = isContext(line) ? undefined : (piece ?? pieces[nextPiece++])
+      if (isInStart && !(text?.length === line.length - 1 && line.endsWith(text))) return undefined
+      const startsPiece = !isContext(line) && !isInPiece
+      isInPiece = !isContext(line)
+      if (startsPiece) isOmitted = hasOmitted && omitted.has(side.pieces()[nextPiece++])
       if (!isWanted) continue
-      if (!piece || omitted.has(piece)) {
+      if (!isInPiece || isOmitted) {
         if (!isRemoved(line)) keep(text)
         continue
       }

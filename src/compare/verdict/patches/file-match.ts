@@ -1,4 +1,4 @@
-import { groupBy } from '../../../basics/collections.js'
+import { groupBy, once } from '../../../basics/collections.js'
 import type { ObjectStore } from '../../../git/objects.js'
 import { filesAt } from '../../../git/tree-files.js'
 import type { Sides } from '../../../series/read.js'
@@ -20,12 +20,13 @@ export interface MatchContext {
   readonly fromMail: boolean
 }
 
-/** One side's patch to a file, as one piece for each run of changed lines. */
+/** One side's patch to a file. Blob ids settle most questions, so its pieces are cut only when they are asked for. */
 export interface FileEdits {
   readonly file: FilePatch
-  readonly pieces: readonly Hunk[]
-  /** The pieces that the other side has too, in the same place. Both sides give such a pair the same number. */
-  readonly shared: ReadonlyMap<Hunk, number>
+  /** One for each run of changed lines. */
+  readonly pieces: () => readonly Hunk[]
+  /** The pieces that the other side has too, in the same place. */
+  readonly shared: () => ReadonlySet<Hunk>
 }
 
 export interface FileMatch {
@@ -59,7 +60,7 @@ export async function matchFiles(
   const matches: FileMatch[] = []
   for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
     const alone = (file?: FilePatch): FileEdits | undefined =>
-      file && { file, pieces: splitHunks(file.hunks), shared: new Map() }
+      file && { file, pieces: once(() => splitHunks(file.hunks)), shared: () => new Set() }
     const path = pathOf(afterFiles ?? (beforeFiles as FilePatch))
     if (beforeFiles && afterFiles) matches.push({ path, ...(await matchFile(beforeFiles, afterFiles, matchContext)) })
     else matches.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false })
@@ -101,13 +102,13 @@ async function matchFile(
   after: FilePatch,
   matchContext: MatchContext,
 ): Promise<Omit<FileMatch, 'path'>> {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)] as const
+  const pieces = [before, after].map(({ hunks }) => once(() => splitHunks(hunks)))
   const { samePlace, sameContent } = await compareContent(before, after, matchContext)
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace)
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length
+  const shared = once(() => sharePieces(pieces[0](), pieces[1](), samePlace))
+  const allShared = (): boolean => shared().size === pieces[0]().length + pieces[1]().length
   return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
+    before: { file: before, pieces: pieces[0], shared },
+    after: { file: after, pieces: pieces[1], shared },
     same: sameFacts(before, after, matchContext.renames) && sameContent(allShared),
   }
 }
@@ -124,12 +125,9 @@ function sameFacts(before: FilePatch, after: FilePatch, renames: MatchContext['r
 /** A repeated change is looked for this far ahead only, so that thousands of equal changes take linear time. */
 const MAX_RIVALS = 50
 
-/**
- * Finds the edits that both patches make in the same place. It returns, for each side, a map from such a piece to a
- * number that its twin has too.
- */
-function sharePieces(before: readonly Hunk[], after: readonly Hunk[], samePlace: SamePlace): Map<Hunk, number>[] {
-  const shared = [new Map<Hunk, number>(), new Map<Hunk, number>()]
+/** The pieces of both patches that make the same edit in the same place as one of the other patch. */
+function sharePieces(before: readonly Hunk[], after: readonly Hunk[], samePlace: SamePlace): Set<Hunk> {
+  const shared = new Set<Hunk>()
   const waiting = groupBy(after.keys(), (index) => changeKey(after[index]))
   let last = -1
   for (const piece of before) {
@@ -139,8 +137,7 @@ function sharePieces(before: readonly Hunk[], after: readonly Hunk[], samePlace:
     const change = changeOf(piece)
     const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])))
     if (index === undefined) continue
-    shared[0].set(piece, index)
-    shared[1].set(after[index], index)
+    shared.add(piece).add(after[index])
     last = index
   }
   return shared

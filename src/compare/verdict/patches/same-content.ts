@@ -15,7 +15,7 @@ export interface ContentTests {
   /** Whether two equal edits, one of each patch, are made at the same place in the file. */
   readonly samePlace: SamePlace
   /** The answer for the whole file, given whether each patch has all of the other's edits in the same places. */
-  readonly sameContent: (allShared: boolean) => boolean
+  readonly sameContent: (allShared: () => boolean) => boolean
 }
 
 const samePosition: SamePlace = (a, b) => a.at === b.at
@@ -29,7 +29,7 @@ export async function compareContent(
   const byIds = decideByIds(before, after, fromMail)
   if (byIds !== undefined) return { samePlace: samePosition, sameContent: () => byIds }
   if (!before.hunks.length || !after.hunks.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared }
+    return { samePlace: samePosition, sameContent: (allShared) => allShared() }
 
   const startOf = async (file: FilePatch): Promise<string | undefined> => (file.before ? readBlob(file.before) : '')
   const [source, target] = await Promise.all([startOf(before), startOf(after)])
@@ -77,15 +77,15 @@ function testsByAlignment(
       return !!place && place.first <= b.at && b.at <= place.last
     },
     // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
-    sameContent: (allShared) => allShared || giveSameText(),
+    sameContent: (allShared) => allShared() || giveSameText(),
   }
 }
 
 /** The blobs cannot be read. An id that both patches share still helps, and otherwise the context lines must do. */
 function testsByText(before: FilePatch, after: FilePatch, fromMail: boolean): ContentTests {
-  if (haveSameBlob(before, after, 'before')) return { samePlace: samePosition, sameContent: (allShared) => allShared }
-  if (haveSameBlob(before, after, 'after')) return { samePlace: anyPlace, sameContent: (allShared) => allShared }
-  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail }
+  if (haveSameBlob(before, after, 'before')) return { samePlace: samePosition, sameContent: (allShared) => allShared() }
+  if (haveSameBlob(before, after, 'after')) return { samePlace: anyPlace, sameContent: (allShared) => allShared() }
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail }
 }
 
 /** Whether two patches to one text give the same result, however their hunks are cut. */
