@@ -1,4 +1,4 @@
-import { allInOrder } from '../basics/collections.js'
+import { isDeepStrictEqual } from 'node:util'
 import { decodeText, encodeText } from '../text/text.js'
 import type { Git, RunOptions } from './process.js'
 import type { Workspace } from './workspace.js'
@@ -64,10 +64,14 @@ export async function listOwnCommits(
   range: Range,
   options: ListOptions = {},
 ): Promise<{ commits: ListedCommit[]; forkPoints: string[] }> {
-  const [commits, forkPoints] = await allInOrder([
-    listCommits(git, range, options),
-    mergeBases(git, range.head, range.excluded),
-  ])
+  const commits = await listCommits(git, range, options)
+  // Most ranges start right at the commit that they exclude. All of their commits then descend from it.
+  const startsAtExcluded =
+    range.excluded.length === 1 &&
+    !range.otherHead &&
+    commits.every(({ parents }) => parents.length > 0) &&
+    isDeepStrictEqual(boundaryOf(commits), range.excluded)
+  const forkPoints = startsAtExcluded ? [...range.excluded] : await mergeBases(git, range.head, range.excluded)
   // If any listed commit is the base's, then so is one of the oldest. A child of a fork point cannot be.
   const listed = new Set(commits.map(({ id }) => id))
   const isSuspect = ({ parents }: ListedCommit): boolean =>
