@@ -1,4 +1,4 @@
-import { modeChange, pathOf } from '../text/hunk.js'
+import { type FilePatch, modeChange, pathOf } from '../text/hunk.js'
 import { isAdded, isContext, withoutSign } from '../text/signs.js'
 import { hasWord } from '../text/text.js'
 import type { Patch } from './series.js'
@@ -12,7 +12,7 @@ export type Effect = Map<string, number>
 /** A blank line or a brace says less about where work went than a line with words does. */
 const [PUNCTUATION_WEIGHT, WORD_WEIGHT] = [1, 4]
 
-export function effectOf({ files }: Patch): Effect {
+export function effectOf({ files }: Pick<Patch, 'files'>): Effect {
   const effect: Effect = new Map()
   const count = (path: string, what: string, amount: number): void => {
     const key = `${path}\0${what}`
@@ -37,6 +37,18 @@ export function effectOf({ files }: Patch): Effect {
     }
   }
   for (const [key, amount] of effect) if (!amount) effect.delete(key)
+  return effect
+}
+
+/** The effect of one commit less that of another. Lines need not be counted in a file that both edit alike. */
+export function effectBeyond(patch: Patch, other: Patch): Effect {
+  const textOf = (file?: FilePatch): string | undefined =>
+    file && `${pathOf(file)}\0${file.hunks.map(({ lines }) => lines.join('\0')).join('\0')}`
+  const isAlike = patch.files.map((file, at) => textOf(file) === textOf(other.files.at(at)))
+  const [effect, ofOther] = [patch, other].map(({ files }) =>
+    effectOf({ files: files.map((file, at) => (isAlike[at] ? { ...file, hunks: [] } : file)) }),
+  )
+  addEffect(effect, ofOther, -1)
   return effect
 }
 

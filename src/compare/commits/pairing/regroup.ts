@@ -1,5 +1,5 @@
 import { append, once } from '../../../basics/collections.js'
-import { addEffect, type Effect, effectOf, shrinkage, weightOf } from '../../../series/effect.js'
+import { addEffect, type Effect, effectBeyond, effectOf, shrinkage, weightOf } from '../../../series/effect.js'
 import { type Patch, subjectOf } from '../../../series/series.js'
 import { pathsOf } from '../../../text/hunk.js'
 import { type Link, type Role, unlinked } from './links.js'
@@ -59,8 +59,8 @@ function gather(
     // A host that shares no file with any free commit can take none in, so its effect does not matter.
     const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))]
     if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: new Map() }
-    const unexplained = new Map(hostEffects[index]())
-    if (partner !== undefined) addEffect(unexplained, effects[partner](), -1)
+    const unexplained =
+      partner === undefined ? new Map(hostEffects[index]()) : effectBeyond(series[one][index], series[many][partner])
     return { index, partner, members, unexplained }
   }
   const hosts = [
