@@ -28,6 +28,8 @@ export interface Row {
 
 interface RawRow extends Omit<Row, 'counterpart'> {
   counterpart?: RawRow
+  /** The counterpart's text, if that differs in nothing but its layout. */
+  respaced?: string
   /** The text with its invisible characters made visible. */
   shown: string
 }
@@ -55,6 +57,7 @@ export function rowsOf({ lines, dual, conflict }: Pick<Block, 'lines' | 'dual' |
       gutter: (conflict && BASE_GUTTER[outerSign(line)]) || (dual && GUTTER[signOf(plain)]) || '',
       text: chomp(withoutSign(plain)),
       counterpart: undefined,
+      respaced: undefined,
       shown: '',
     }
   })
@@ -85,9 +88,8 @@ function differs({ outer, inner }: RawRow): boolean {
 }
 
 /** Marks the spaces at the end of a line, and where it differs in nothing but spaces, the indent or all of them. */
-function markWhitespace(shown: string, { text, counterpart }: RawRow): string {
-  const other = counterpart && withoutLayout(text) === withoutLayout(counterpart.text) ? counterpart.text : text
-  if (text.trim() !== other.trim()) return visibleSpaces(shown)
+function markWhitespace(shown: string, { text, respaced: other = text }: RawRow): string {
+  if (text !== other && text.trim() !== other.trim()) return visibleSpaces(shown)
   let end = shown.length
   while (end && ' \t␍'.includes(shown[end - 1])) end--
   if (end === shown.length && text === other) return shown
@@ -113,8 +115,13 @@ function findCounterparts(run: readonly RawRow[]): void {
       bestLikeness = likeness
     }
     if (bestLikeness < leastLikeness) continue
-    own.row.counterpart = gained[best].row
-    gained[best].row.counterpart = own.row
+    const other = gained[best]
+    own.row.counterpart = other.row
+    other.row.counterpart = own.row
+    if (own.packed === other.packed && withoutLayout(own.row.text) === withoutLayout(other.row.text)) {
+      own.row.respaced = other.row.text
+      other.row.respaced = own.row.text
+    }
     next = best + 1
   }
 }
