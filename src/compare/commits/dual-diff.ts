@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { memoized } from '../../basics/collections.js'
 import { stretchesAround } from '../../text/diff/diff.js'
 import { type Hunk, pathOf, reverseHunks } from '../../text/hunk.js'
 import type { FourWayOptions } from '../../text/merge/four-way.js'
@@ -90,13 +91,18 @@ async function wholeTexts(
     const lines = text === undefined ? undefined : splitLines(text)
     return lines && { before: lines, after: lines, edits: [] }
   }
+  // Unless the base has changed the file, both patches start from one blob, which is then read only once.
+  const linesOf = memoized(async (id: string | undefined) => {
+    const text = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id))
+    return text === undefined ? undefined : splitLines(text)
+  })
   const read = async (side: FileEdits): Promise<TextPatch | undefined> => {
     const { file } = side
     if (file.binary) return undefined
     // A patch that only renames a file or changes its mode gives no id for the content.
     if (side === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)))
-    const text = file.before ? await readBlob(file.before) : ''
-    return text === undefined ? undefined : textsOf(side, omitted, { start: splitLines(text) })
+    const start = file.before ? await linesOf(file.before.id) : []
+    return start && textsOf(side, omitted, { start })
   }
   const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length
   if (!after && !onlyEditsLines) return undefined

@@ -1,5 +1,5 @@
-import { append } from '../../basics/collections.js'
-import { directionOf, isInAfter, type MovedRun, type ShownHunk, textOf } from './changed-lines.js'
+import { append, groupBy } from '../../basics/collections.js'
+import { type Direction, directionOf, isInAfter, type MovedRun, type ShownHunk, textOf } from './changed-lines.js'
 
 const MIN_MOVED_LINES = 10
 /** The source of a run is looked for among at most this many removed runs that start alike. */
@@ -8,6 +8,7 @@ const MAX_RIVALS = 20
 /** Consecutive added lines of one hunk, or consecutive removed ones. */
 interface LineRun {
   readonly hunk: ShownHunk
+  readonly direction: Direction
   /** The index of its first line among the hunk's lines. */
   readonly at: number
   /** The number of that line in the later file. */
@@ -27,8 +28,7 @@ interface MovedFold {
  * has such a run to a copy with one remark in place of the run.
  */
 export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, ShownHunk> {
-  const removed = lineRunsOf(hunks, 'removed')
-  const added = removed.length ? lineRunsOf(hunks, 'added') : []
+  const { removed = [], added = [] } = Object.fromEntries(groupBy(hunks.flatMap(lineRunsOf), (run) => run.direction))
   const sources = new Map<string, { run: LineRun; offset: number }[]>()
   for (const run of added.length ? removed : [])
     for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
@@ -38,15 +38,16 @@ export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, Show
   const folds = new Map<ShownHunk, MovedFold[]>()
   for (const run of added) {
     for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
-      const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS).map(({ run: source, offset }) => {
+      const alike = sources.get(keyAt(run, at))
+      if (!alike) continue
+      const rivals = alike.slice(0, MAX_RIVALS).map(({ run: source, offset }) => {
         const used = taken.get(source)
         let length = 0
         while (used?.[offset + length] === 0 && source.texts[offset + length] === run.texts[at + length]) length++
         return { source, offset, length }
       })
-      const best = rivals.sort((a, b) => b.length - a.length).at(0)
-      if (!best || best.length < MIN_MOVED_LINES) continue
-      const { source, offset, length } = best
+      const [{ source, offset, length }] = rivals.sort((a, b) => b.length - a.length)
+      if (length < MIN_MOVED_LINES) continue
       taken.get(source)?.fill(1, offset, offset + length)
       const [from, to] = [source.hunk.path, run.hunk.path]
       append(folds, run.hunk, {
@@ -70,18 +71,18 @@ function keyAt({ texts }: LineRun, at: number): string {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1]
 }
 
-function lineRunsOf(hunks: readonly ShownHunk[], direction: 'added' | 'removed'): LineRun[] {
+/** The runs that are long enough to be folded. */
+function lineRunsOf(hunk: ShownHunk): LineRun[] {
+  const { lines, dual } = hunk
   const runs: LineRun[] = []
-  for (const hunk of hunks) {
-    const { lines, dual } = hunk
-    let start = 0
-    let line = hunk.line ?? 1
-    for (let at = 0; at <= lines.length; at++) {
-      if (at < lines.length && directionOf(lines[at], dual) === direction) continue
-      if (at - start >= MIN_MOVED_LINES)
-        runs.push({ hunk, at: start, line, texts: lines.slice(start, at).map((each) => textOf(each, dual)) })
-      for (; start <= at && start < lines.length; start++) line += Number(isInAfter(lines[start], dual))
-    }
+  let line = hunk.line ?? 1
+  for (let at = 0, end = 0; at < lines.length; at = end) {
+    const direction = directionOf(lines[at], dual)
+    do end++
+    while (direction && end < lines.length && directionOf(lines[end], dual) === direction)
+    if (direction && end - at >= MIN_MOVED_LINES)
+      runs.push({ hunk, direction, at, line, texts: lines.slice(at, end).map((each) => textOf(each, dual)) })
+    if (isInAfter(lines[at], dual)) line += end - at
   }
   return runs
 }
