@@ -71,6 +71,11 @@ describe('a comment', () => {
     expect(open).toContain('#⏪ v = 1\n-🔴 v = 3\n 🟩 v = 2\n')
   })
 
+  test("shows the base's old line where the author wrote a new one over both sides' lines", async () => {
+    const [open] = await commentOn(['v = 1', 'v = 2', 'v = 3', 'v = 4'])
+    expect(open).toContain('-🟩 v = 2\n#⏪ v = 1\n-🔴 v = 3\n+🟩 v = 4\n')
+  })
+
   test('shows a line that was removed, and that is back as the base has edited it', async () => {
     const [open] = await commentOn([
       'run(unsafe)\nend',

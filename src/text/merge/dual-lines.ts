@@ -68,16 +68,21 @@ export function dualLinesOf(
 
 /** The lines of `ancestor` to show for the base's edits, by the line of `base` at which each edit starts. */
 function oldLinesAbove(
-  { beforePatch, baseMove, push }: FourTexts,
+  { beforePatch, afterPatch, baseMove, push }: FourTexts,
   { withBaseEdits }: FourWayOptions,
 ): Map<number, number[]> {
   // An old line that the author has kept is in the later file, where it is shown anyway.
   const isGone = (line: number): boolean => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line])
   const edits = (withBaseEdits ? baseMove.edits : []).flatMap(
-    ({ beforeStart, beforeEnd, afterStart }): [number, number[]][] => {
+    ({ beforeStart, beforeEnd, afterStart, afterEnd }): [number, number[]][] => {
       const old = indexesOf(beforeStart, beforeEnd)
-      const isBesideOwnEdits = old.length <= MAX_OLD_LINES && !old.some((line) => beforePatch.removes(line))
-      return old.some(isGone) && (withBaseEdits === 'own' || isBesideOwnEdits) ? [[afterStart, old]] : []
+      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line))
+      // If the author overwrites all of an edit, only its old lines tell what is lost.
+      const isOverwritten =
+        afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line))
+      const isWorthShowing =
+        withBaseEdits === 'own' || (old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten))
+      return isWorthShowing && old.some(isGone) ? [[afterStart, old]] : []
     },
   )
   return new Map(edits)

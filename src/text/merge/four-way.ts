@@ -24,7 +24,7 @@ export interface FourWayOptions {
   readonly excerpts?: boolean
   /**
    * Shows what the base did too: it marks the base's new lines, and shows the old ones of its small edits. The value
-   * says whose version the later text is. Where it is the author's `own`, old lines that both sides replaced are shown as well, however many they are.
+   * says whose version the later text is. Where it is the author's `own`, the old lines of long edits are shown too.
    */
   readonly withBaseEdits?: 'own' | 'base' | 'mixed'
 }
