@@ -55,6 +55,17 @@ test('a merge that a squash flattened is not dropped, and has no diff', async ()
   expect(comment).not.toMatch(/dropped|```/)
 })
 
+test('a merge on top of unchanged commits gets no table, unless another commit follows it', async () => {
+  const work = [commit('Work', { f: 'mine\n' })]
+  const repo = twoVersions({ base: { f: 'was\n' }, old: work, upstream: [commit('Other', { f: 'theirs\n' })], new: [] })
+  repo.branch('new', 'old', [commit('Merge main', { f: 'decided\n' }, { merge: ['main'] })])
+  const comment = renderMarkdown(await compared(repo))
+  expect(comment).toMatch(/^\*\*Code changed.*1 commit unchanged, 1 merge commit/)
+  expect(comment).not.toMatch(/^\|/m)
+  repo.branch('new', 'new', [commit('More', { g: 'more\n' })])
+  expect(renderMarkdown(await compared(repo))).toMatch(/^\| \*\*merge\*\* \| `Merge main`/m)
+})
+
 test('a dropped commit names its author if that is someone else, and a terminal counts many unchanged ones', async () => {
   const steps = Array.from({ length: 6 }, (_, at) => commit(`Step ${at}`, { [`s${at}`]: 's\n' }))
   const repo = twoVersions({

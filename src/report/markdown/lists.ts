@@ -7,7 +7,7 @@ import type { FileLine } from '../view/file-lines.js'
 import { count, shortId } from '../view/phrases.js'
 import { warningsOf } from '../view/warnings.js'
 import type { RenderOptions } from '../view/wording.js'
-import { entryRuns, leadCommit, remarksOn, spanOf, statusWord } from '../view/wording.js'
+import { entryRuns, leadCommit, needsTable, remarksOn, spanOf, statusWord } from '../view/wording.js'
 import { code, inline } from './inline.js'
 
 /** Of a larger squash or split, the rest is counted. */
@@ -27,10 +27,7 @@ export function tableHead(before: string, after: string): string {
 
 /** One row for each entry, or for each run of entries whose code and place stayed as they were. */
 export function tableRows(entries: readonly Entry[], commitUrl?: string): string[] {
-  const isPlainPair = (entry: Entry): boolean =>
-    entry.before.length === 1 && entry.after.length === 1 && !remarksOn(entry).length
-  // The first line has said all that there is to say of a single commit that stayed one.
-  if (entries.length === 1 && isPlainPair(entries[0])) return []
+  if (!needsTable(entries)) return []
   const short = entryRuns(entries, ['unchanged'])
   const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries, ['unchanged', 'reworded']) : short
   return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(' | ')} |`)

@@ -125,6 +125,16 @@ export function remarksOn(entry: Entry): Phrase[] {
   return entry.author ? [['written by ', { quoted: entry.author }], ...remarks] : remarks
 }
 
+/**
+ * Whether a table of the commits would tell more than the first line does. It would not for a single commit that stayed
+ * one, nor for a merge on top of commits that all stayed as they were.
+ */
+export function needsTable(entries: readonly Entry[]): boolean {
+  if (entries.some((entry) => remarksOn(entry).length)) return true
+  if (entries.length === 1) return entries[0].before.length !== 1 || entries[0].after.length !== 1
+  return !entries.every((entry, at) => statusWord(entry) === (at < entries.length - 1 ? 'unchanged' : 'merge'))
+}
+
 /** Cuts the entries into runs. Neighbours share one if they have a `folded` status and have kept their place. */
 export function entryRuns(entries: readonly Entry[], folded: readonly Status[]): Entry[][] {
   const runs: Entry[][] = []
