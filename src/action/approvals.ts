@@ -1,5 +1,4 @@
 import { setOutput } from '@actions/core'
-import { context } from '@actions/github'
 import { UserError } from '../basics/errors.js'
 import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
@@ -129,14 +128,18 @@ export function pushesMatterSince({ inputs }: Job, history?: PullHistory): numbe
   return history && !inputs.trustOwnPushes ? history.pull.opened : Infinity
 }
 
-async function judgeAll({ inputs, remote }: Job, history: PullHistory, comparer: Comparer): Promise<JudgedApproval[]> {
+async function judgeAll(
+  { inputs, event, remote }: Job,
+  history: PullHistory,
+  comparer: Comparer,
+): Promise<JudgedApproval[]> {
   const tools = remote.forge.approvals
   const rules = {
     trustResolutions: inputs.trustResolutions,
     trustOwnPushes: inputs.trustOwnPushes,
     askOwners: inputs.approvalsByOwner && tools ? ownersAsker(remote, tools, comparer) : undefined,
-    // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
-    mayWait: context.eventName !== 'workflow_run' && history.pull.closed === Infinity,
+    // A relay's run is no check of the pull request, so its failure would not block a merge.
+    mayWait: event.kind !== 'relay' && history.pull.closed === Infinity,
   }
   const judged: JudgedApproval[] = []
   for (const approval of approvalsOf(history)) judged.push(await judgeApproval(history, comparer, approval, rules))

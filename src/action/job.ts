@@ -3,6 +3,7 @@ import { context } from '@actions/github'
 import { UserError } from '../basics/errors.js'
 import { throttleProgress } from '../basics/progress.js'
 import type { Settings } from '../compare/compare.js'
+import type { RunEvent } from '../forge/forge.js'
 import { FORGE_KINDS } from '../forge/kinds.js'
 import { type PathFilter, pathFilter } from '../git/path-filter.js'
 import { settingsOf } from '../options/layers.js'
@@ -13,6 +14,8 @@ import { log } from './log.js'
 /** What every step of one run of the Action needs. */
 export interface Job {
   readonly inputs: Inputs
+  /** What started this run. */
+  readonly event: RunEvent
   readonly remote: Remote
   readonly settings: Settings
   readonly filter: PathFilter
@@ -38,6 +41,7 @@ export async function startJob(inputs: Inputs): Promise<Job> {
     )
   return {
     inputs,
+    event: await remote.forge.readEvent(context.eventName, context.payload),
     remote,
     settings: settingsOf({ ...inputs, onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info) }),
     filter: await pathFilter(inputs),

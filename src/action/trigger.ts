@@ -41,9 +41,8 @@ const RECORD_LAG_MS = 5000
 const nothing = (reason: string): Task => ({ kind: 'nothing', reason })
 
 export async function readTrigger(job: Job): Promise<Trigger> {
-  const { forge } = job.remote
+  const { event, remote } = job
   const { before, after, pullRequest, backportOf } = job.inputs
-  const event = await forge.readEvent(context.eventName, context.payload)
   if (event.kind === 'comment') return onComment(job, event)
   const number = pullRequest ?? (event.kind === 'pull request' ? event.pull.number : undefined)
   const own = event.kind === 'pull request' && event.pull.number === number ? event : undefined
@@ -55,7 +54,7 @@ export async function readTrigger(job: Job): Promise<Trigger> {
   }
   const manual: Task = { kind: 'manual', asked: { before, after, backportOf }, origin: `run ${context.runId}` }
   const task = before || after || number === undefined ? manual : (backportTask(job) ?? manual)
-  return { task, pull: number === undefined ? undefined : await forge.readPull(number), facts: own?.facts ?? {} }
+  return { task, pull: number === undefined ? undefined : await remote.forge.readPull(number), facts: own?.facts ?? {} }
 }
 
 async function onPullRequest(job: Job, { pull: then, facts, time, byBot }: EventOf<'pull request'>): Promise<Trigger> {
