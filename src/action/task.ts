@@ -111,14 +111,14 @@ function planBackport(history: PullHistory, branch: string): Plan | undefined {
 async function planCommand(
   job: Job,
   openedPull: OpenedPull,
-  { words, login, commentId, origin }: Extract<Task, { kind: 'command' }>,
+  { words, login, commentId, askedIn }: Extract<Task, { kind: 'command' }>,
 ): Promise<Plan | undefined> {
   await openedPull.conversation.acknowledge(commentId).catch((error: unknown) => {
     log.warning(`Could not react to the command: ${messageOf(error)}`)
   })
   const { history } = openedPull
   const reply = (key: string, text: string): Promise<undefined> =>
-    publish(job, openedPull, manualMarker(origin, key), false, async () => text).then(() => undefined)
+    publish(job, openedPull, manualMarker(askedIn, key), false, async () => text).then(() => undefined)
   if (words.join(' ') === 'help')
     return reply('help', helpReply(versionsOf(history), job.remote.forge.links(history.pull.head).commitUrl))
   try {
@@ -139,9 +139,9 @@ export function markerOf(task: Task, plan: Plan, outcome: Outcome): Marker {
   if (task.kind === 'backport') return manualMarker('backport of', task.branch)
   const sides = plan.kind === 'manual' ? plan.pair : [plan.side, plan.side]
   const ends = sides.map(({ baseline, head }) => [baseline.kind === 'named' ? baseline.commit : undefined, head])
-  return manualMarker('origin' in task ? task.origin : '', JSON.stringify(ends))
+  return manualMarker('askedIn' in task ? task.askedIn : '', JSON.stringify(ends))
 }
 
-function manualMarker(origin: string, sides: string): ManualMarker {
-  return { kind: 'request', key: createHash('sha256').update(`${origin} ${sides}`).digest('hex').slice(0, 16) }
+function manualMarker(askedIn: string, sides: string): ManualMarker {
+  return { kind: 'request', key: createHash('sha256').update(`${askedIn} ${sides}`).digest('hex').slice(0, 16) }
 }

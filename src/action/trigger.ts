@@ -10,19 +10,19 @@ import { watchesReviews } from './job.js'
 
 // Decides from the event and the inputs what this run is to report, and on which pull request.
 
-/** What this run is to report. `origin` names the run that asked, so that a re-run finds its own comment. */
+/** What this run is to report. `askedIn` names the run or the comment that asked, so that a re-run finds its own comment. */
 export type Task =
   | { readonly kind: 'nothing'; readonly reason: string }
   | { readonly kind: 'push' }
   | { readonly kind: 'backport'; readonly branch: string }
   | { readonly kind: 'retarget' | 'relay'; readonly head: string }
-  | { readonly kind: 'manual'; readonly asked: ManualComparison; readonly origin: string }
+  | { readonly kind: 'manual'; readonly asked: ManualComparison; readonly askedIn: string }
   | {
       readonly kind: 'command'
       readonly words: readonly string[]
       readonly login: string
       readonly commentId: number
-      readonly origin: string
+      readonly askedIn: string
     }
 
 export interface Trigger {
@@ -52,7 +52,7 @@ export async function readTrigger(job: Job): Promise<Trigger> {
     if (!pullRequest && event.kind !== 'dispatch')
       return { task: nothing('This event names no pull request, and the inputs name nothing to compare.'), facts: {} }
   }
-  const manual: Task = { kind: 'manual', asked: { before, after, backportOf }, origin: `run ${context.runId}` }
+  const manual: Task = { kind: 'manual', asked: { before, after, backportOf }, askedIn: `run ${context.runId}` }
   const task = before || after || number === undefined ? manual : (backportTask(job) ?? manual)
   return { task, pull: number === undefined ? undefined : await remote.forge.readPull(number), facts: own?.facts ?? {} }
 }
@@ -116,7 +116,7 @@ async function onComment(job: Job, { number, posted }: EventOf<'comment'>): Prom
   const allowed = login === pull.author || (await forge.canWrite(login))
   const refusal = nothing(`${login} is not the author and has no write access.`)
   return {
-    task: allowed ? { kind: 'command', words, login, commentId: id, origin: `comment ${id}` } : refusal,
+    task: allowed ? { kind: 'command', words, login, commentId: id, askedIn: `comment ${id}` } : refusal,
     pull,
     facts: {},
   }

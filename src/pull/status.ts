@@ -23,7 +23,7 @@ export interface Thread extends Pick<Review, 'login' | 'byBot' | 'time' | 'commi
 export interface Reviewer {
   readonly login: string
   /** Their last approval, request for changes or dismissed review. Comments after it leave it in force. */
-  readonly verdict?: { readonly state: Review['state']; readonly label: string }
+  readonly decision?: { readonly state: Review['state']; readonly label: string }
   /** What they last read. Absent if they only began a thread in a review that is not on record. */
   readonly read?: PullSide
   readonly threads: readonly { readonly thread: Thread; readonly side: PullSide }[]
@@ -64,10 +64,10 @@ export function reviewersOf(record: PullHistory, allThreads: readonly Thread[]):
   }
   return unique([...reviewsBy.keys(), ...threads.map(({ login }) => login)]).map((login) => {
     const last = reviewsBy.get(login)?.at(-1)
-    const verdict = reviewsBy.get(login)?.findLast(({ state }) => state !== 'commented')
+    const decision = reviewsBy.get(login)?.findLast(({ state }) => state !== 'commented')
     return {
       login,
-      verdict: verdict && { state: verdict.state, label: headSeenBy(history, verdict).head.label },
+      decision: decision && { state: decision.state, label: headSeenBy(history, decision).head.label },
       read: last && reviewedSide(history, last),
       threads: threads
         .filter((thread) => thread.login === login)

@@ -4,7 +4,7 @@ import type { Hunk } from '../../text/hunk.js'
 import type { Link, Role } from './pairing/links.js'
 
 /** Prose needs less context than code. */
-const DEFAULT_CONTEXT = 1
+const MESSAGE_CONTEXT = 1
 
 /**
  * A plain diff of the author, the message and the notes. In a squash or a split, the two commits that share a subject
@@ -13,7 +13,7 @@ const DEFAULT_CONTEXT = 1
 export function messageDiff(
   patches: Readonly<Record<Role, readonly Patch[]>>,
   link: Link,
-  context = DEFAULT_CONTEXT,
+  context = MESSAGE_CONTEXT,
 ): Hunk[] {
   const [before, after] = (['before', 'after'] as const).map((side) => link[side].map((at) => patches[side][at]))
   const namesake = (own: Patch[], others: Patch[]): Patch | undefined =>

@@ -103,16 +103,16 @@ function reviewerView(
   return { ...shared, intro, news: viewOf(comparison) }
 }
 
-function lastReviewOf({ verdict, read }: ReviewerStatus): Phrase {
+function lastReviewOf({ decision, read }: ReviewerStatus): Phrase {
   const commented = read ? ['commented on ', ...nameOf(read.name)] : ['commented']
-  if (!verdict) return commented
-  const name = nameOf(verdict.label)
+  if (!decision) return commented
+  const name = nameOf(decision.label)
   const words: Partial<Record<Review['state'], Phrase>> = {
     approved: ['approved ', ...name],
     'changes requested': ['requested changes at ', ...name],
     dismissed: ['review of ', ...name, ' was dismissed'],
   }
-  return [...(words[verdict.state] ?? []), ...(read && read.name !== verdict.label ? [', then ', ...commented] : [])]
+  return [...(words[decision.state] ?? []), ...(read && read.name !== decision.label ? [', then ', ...commented] : [])]
 }
 
 function sinceThen(reviewer: ReviewerStatus): string {
