@@ -10,7 +10,7 @@ import { ownersAsker } from '../remote/owners.js'
 import { failedRecords } from '../remote/run-plan.js'
 import { renderStaleApprovals } from '../report/markdown/folds.js'
 import { describeDoubts } from '../report/view/doubts.js'
-import { WHY_OWN_PUSH, whyStale } from '../report/view/reviews.js'
+import { WHY_OWN_PUSH, whyStale, withLink } from '../report/view/reviews.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
 import type { OpenedPull } from './publish.js'
@@ -171,7 +171,7 @@ async function dismissAll(
     const comparison = 'cause' in result ? undefined : result.comparison
     const why = ownPush ? WHY_OWN_PUSH[ownPush] : whyStale(comparison, pair[0].name, pair[1].name, ownPaths)
     try {
-      await forge.approvals?.dismiss(pull.number, review.id, `${why} See ${linkFor(result)}`)
+      await forge.approvals?.dismiss(pull.number, review.id, withLink(why, linkFor(result)))
     } catch (error) {
       if (!(error instanceof ForgeError) || error.kind === 'passing') throw error
       refusals.set(review, error.reason)

@@ -127,7 +127,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const openCount = Math.min(MAX_OPEN_ROWS, table.open.length)
   const files = view.files.map((file) => ({ text: fileItem(file, options) }))
   const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)]
-  const moreRows = listFold(count(rows.length - openCount, 'more row'), rows.slice(openCount), head)
+  const moreRows = listFold(count(rows.length - openCount, CAPTIONS.moreRow), rows.slice(openCount), head)
   const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED))
   const reviews = (options.reviews ?? []).map(reviewFold)
   const { lead, folds } = arrange(comparison, view, options)
@@ -197,7 +197,11 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const report = compose(chosen)
   if (bytesOf(report.text) <= maxBytes)
     return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) }
-  return { text: `${firstLine}\n\n> **${CAPTIONS.cut}:** all details. ${elsewhere}`, cut: true, leadIsWhole: false }
+  return {
+    text: `${firstLine}\n\n> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`,
+    cut: true,
+    leadIsWhole: false,
+  }
 }
 
 /** Only the first view's files are named: what a fold lacks is mostly shown there. */

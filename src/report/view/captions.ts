@@ -22,6 +22,8 @@ export const CAPTIONS = {
   continued: 'continued',
   sameCode: 'same code',
   cut: 'Cut to fit',
+  allIsCut: 'all details',
+  moreRow: 'more row',
   howToRead: 'How to read this',
   stale: 'Stale approvals',
   refused: 'Could not compare',

@@ -36,6 +36,10 @@ function describeChange(comparison?: Comparison): Phrase {
   ]
 }
 
+export function withLink(message: string, url?: string): string {
+  return url ? `${message} See ${url}` : message
+}
+
 /** The message of a dismissal with `trust-own-pushes: false`. */
 export const WHY_OWN_PUSH: Readonly<Record<OwnPush, string>> = {
   reviewer: 'This reviewer pushed the last change to the code that they approved, so someone else has to approve it.',
