@@ -73,12 +73,12 @@ export async function findCommit(git: Git, revision: string): Promise<string | u
   return isObjectId(id) ? id : undefined
 }
 
-export async function requireCommit(git: Git, revision: string): Promise<string> {
+/** `flag` is the option that gave the revision, if any did. */
+export async function requireCommit(git: Git, revision: string, flag?: string): Promise<string> {
   const id = await findCommit(git, revision)
   if (id) return id
-  throw new UserError(
-    `cannot find the commit '${revision}'.${(await suggestRef(git, revision)) || ' Check the name, or fetch it first.'}`,
-  )
+  const advice = (await suggestRef(git, revision)) || ' Check the name, or fetch it first.'
+  throw new UserError(`cannot find the commit '${revision}'${flag ? ` that ${flag} names` : ''}.${advice}`)
 }
 
 /** A sentence that suggests the branch or tag whose name is nearest to this one, or nothing. */

@@ -1,3 +1,5 @@
+import { agree } from './missing-events.js'
+
 // Each of our comments ends in a marker that says what it is about. Runs can start in any order and be repeated, and
 // anyone with write access can edit a marker. So markers only say what to catch up on and which comments to hide. They
 // never supply a commit to compare.
@@ -38,7 +40,6 @@ export type Marker = PushMarker | ManualMarker | { readonly kind: 'status' }
 export function findSamePush(markers: readonly PushIdentity[], own: PushIdentity, isLatest: boolean): number {
   if (own.retarget)
     return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after)
-  const agree = <Value>(a?: Value | null, b?: Value | null): boolean => !a || !b || a === b
   const index = markers.findLastIndex(
     ({ retarget, before, after, iteration }) =>
       !retarget && after === own.after && agree(before, own.before) && agree(iteration, own.iteration),

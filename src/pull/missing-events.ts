@@ -38,8 +38,8 @@ export function factsBetweenReadings(was: PullHistory, now: PullHistory): EventF
   }
 }
 
-/** Whether two commits may be the same one. A commit that is not known agrees with any. */
-export const agree = (first?: string | null, second?: string | null): boolean => !first || !second || first === second
+/** Whether two commits, or two iterations, may be the same one. One that is not known agrees with any. */
+export const agree = <Value>(a?: Value | null, b?: Value | null): boolean => !a || !b || a === b
 
 /**
  * The history with the event's push, retarget and review in it, and with a push for each hole. `reported` is the head

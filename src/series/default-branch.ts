@@ -1,7 +1,7 @@
 import { allInOrder } from '../basics/collections.js'
 import { UserError } from '../basics/errors.js'
 import type { Git } from '../git/process.js'
-import { findCommit, type Repository, suggestRef } from '../git/repository.js'
+import { findCommit, type Repository, requireCommit } from '../git/repository.js'
 
 /** The full name of the ref that `name` stands for, or nothing. */
 export function refOf(git: Git, name: string): Promise<string> {
@@ -27,10 +27,8 @@ export function shortRef(ref: string): string {
 }
 
 export async function requireBase(git: Git, base: string): Promise<string> {
-  if (await findCommit(git, base)) return base
-  throw new UserError(
-    `cannot find the commit '${base}' that --base names.${(await suggestRef(git, base)) || ' Check the name, or fetch it first.'}`,
-  )
+  await requireCommit(git, base, '--base')
+  return base
 }
 
 /** The base from which sides that are single commits start: `base` if it is given, and else the default branch. */

@@ -1,3 +1,4 @@
+import { sum } from '../basics/collections.js'
 import { isAdded, isContext, isRemoved, signOf, withoutSign } from './signs.js'
 
 // This folder is the hunk core. Texts or patch text go in, and hunks come out: it diffs, parses, prints, splits,
@@ -62,6 +63,11 @@ export function countSign(lines: readonly string[], sign: string): number {
   let count = 0
   for (const line of lines) if (signOf(line) === sign) count++
   return count
+}
+
+export function countChangedLines(hunks: readonly Pick<Hunk, 'lines'>[]): { added: number; removed: number } {
+  const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
+  return { added: count('+'), removed: count('-') }
 }
 
 /** Derives the counts from the lines, and each `afterStart` from `beforeStart` and the hunks before it. */

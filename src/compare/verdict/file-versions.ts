@@ -1,5 +1,5 @@
 import type { Hunk } from '../../text/hunk.js'
-import { countSign } from '../../text/hunk.js'
+import { countChangedLines } from '../../text/hunk.js'
 import { printedLines } from '../../text/patch/print.js'
 import { dualDirection, isContext, withoutSign } from '../../text/signs.js'
 import { type DualHunk, hasNewCode, type NetFile } from '../comparison.js'
@@ -30,8 +30,7 @@ export function joinFiles(files: readonly NetFile[]): NetFile {
   const clean = files.filter((file) => !file.conflicted)
   if (clean.length === files.length) {
     const hunks = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart)
-    const lines = hunks.flatMap((hunk) => hunk.lines)
-    return { ...clean[0], fileFacts, hunks, added: countSign(lines, '+'), removed: countSign(lines, '-') }
+    return { ...clean[0], fileFacts, hunks, ...countChangedLines(hunks) }
   }
   const resolvedAt = files.flatMap((file) => (file.conflicted && file.resolvedAt) || [])
   const hunks = files.flatMap(dualHunksOf)

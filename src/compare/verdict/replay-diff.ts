@@ -1,4 +1,4 @@
-import { allInOrder, groupBy, sum } from '../../basics/collections.js'
+import { allInOrder, groupBy } from '../../basics/collections.js'
 import { type Limits, patchMeter } from '../../basics/limits.js'
 import type { Conflict } from '../../git/conflicts.js'
 import type { Trees } from '../../git/replay.js'
@@ -6,7 +6,7 @@ import { treeOf, withoutFiles } from '../../git/tree-files.js'
 import { diffTrees } from '../../git/trees.js'
 import type { Workspace } from '../../git/workspace.js'
 import type { Series } from '../../series/series.js'
-import { countSign, type FilePatch, pathOf } from '../../text/hunk.js'
+import { countChangedLines, type FilePatch, pathOf } from '../../text/hunk.js'
 import type { CleanFile, NetFile } from '../comparison.js'
 import { factsOf } from '../facts.js'
 import { replayPastLandedParent } from './replay-past-parent.js'
@@ -104,14 +104,12 @@ export function cleanFiles(patch: readonly FilePatch[]): CleanFile[] {
 /** A file that changes its type has two patches, a deletion and a creation. */
 function cleanFile(patches: readonly FilePatch[]): CleanFile {
   const hunks = patches.flatMap((patch) => patch.hunks)
-  const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
   return {
     path: pathOf(patches[0]),
     conflicted: false,
     excluded: false,
     fileFacts: patches.flatMap(factsOf),
-    added: count('+'),
-    removed: count('-'),
+    ...countChangedLines(hunks),
     hunks,
   }
 }

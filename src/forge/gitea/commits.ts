@@ -1,7 +1,7 @@
+import { memoized } from '../../basics/collections.js'
 import type { Relation } from '../../git/fetch/commit-fetcher.js'
 import { isApiError, unlessMissing } from '../dialect/api-error.js'
 import type { Client } from '../dialect/client.js'
-import type { Forge } from '../forge.js'
 
 interface RestCommit {
   readonly sha: string
@@ -22,21 +22,16 @@ const parentsOf = ({ parents }: RestCommit): string[] => (parents ?? []).map(({ 
  */
 export class Commits {
   readonly #client: Client
-  readonly #found = new Map<string, ReturnType<Forge['findCommit']>>()
 
   constructor(client: Client) {
     this.#client = client
   }
 
-  find(revision: string): ReturnType<Forge['findCommit']> {
-    const found =
-      this.#found.get(revision) ??
-      this.#client
-        .get<RestCommit>('/git/commits/{revision}', { revision, ...ONLY_COMMITS })
-        .then((commit) => ({ id: commit.sha, parents: parentsOf(commit) }), unlessNoCommit)
-    this.#found.set(revision, found)
-    return found
-  }
+  readonly find = memoized((revision: string) =>
+    this.#client
+      .get<RestCommit>('/git/commits/{revision}', { revision, ...ONLY_COMMITS })
+      .then((commit) => ({ id: commit.sha, parents: parentsOf(commit) }), unlessNoCommit),
+  )
 
   async relation(base: string, head: string): Promise<Relation | 'ask git' | undefined> {
     if (!(await this.#exist(base, head))) return undefined

@@ -1,6 +1,5 @@
-import { sum } from '../../basics/collections.js'
 import type { ClassicEntry } from '../../compare/classic.js'
-import { countSign } from '../../text/hunk.js'
+import { countChangedLines } from '../../text/hunk.js'
 import { signOf } from '../../text/signs.js'
 import { chomp } from '../../text/text.js'
 import { visible } from '../view/visible.js'
@@ -17,8 +16,7 @@ export function renderClassic(entries: readonly ClassicEntry[], options: TextOpt
   const pairLine = pairLines(commits, palette)
   const details = ({ hunks }: ClassicEntry): string[] => {
     if (!hunks.length || options.show === 'commits') return []
-    const lines = (sign: string): number => sum(hunks, (hunk) => countSign(hunk.lines, sign))
-    const stat = statLines([{ name: 'a => b', added: lines('+'), removed: lines('-') }], palette)
+    const stat = statLines([{ name: 'a => b', ...countChangedLines(hunks) }], palette)
     if (options.show === 'stat') return stat
     const diff = hunks.flatMap((hunk) => [
       palette.hunkHeader(shown(hunk.heading)),

@@ -1,10 +1,10 @@
-import { append, sum, unique } from '../../basics/collections.js'
+import { append, unique } from '../../basics/collections.js'
 import type { Compared } from '../../compare/compare.js'
 import type { Comparison, DualHunk, Entry, NetFile } from '../../compare/comparison.js'
 import { publishedLines, workingLines } from '../../compare/dual-hunks.js'
 import type { PathFilter } from '../../git/path-filter.js'
 import { diffLines, type Simplify, simplifierOf, type WhitespaceOptions } from '../../text/diff/diff.js'
-import { countSign, type Hunk, pathOf, pathsOf } from '../../text/hunk.js'
+import { countChangedLines, type Hunk, pathOf, pathsOf } from '../../text/hunk.js'
 import { printPatch } from '../../text/patch/print.js'
 import { signOf, withoutSign } from '../../text/signs.js'
 import { recut } from './changed-lines.js'
@@ -54,15 +54,9 @@ export function narrow({ comparison, patches }: Compared, filter: PathFilter, op
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) }
     if (!simplify) return file
     const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options))
-    const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
     const isEmpty = !file.fileFacts.length && !hunks.length
-    return {
-      ...file,
-      fileFacts: isEmpty ? [{ kind: 'whitespace only' }] : file.fileFacts,
-      added: count('+'),
-      removed: count('-'),
-      hunks,
-    }
+    const fileFacts = isEmpty ? ([{ kind: 'whitespace only' }] as const) : file.fileFacts
+    return { ...file, fileFacts, ...countChangedLines(hunks), hunks }
   }
 
   const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null
