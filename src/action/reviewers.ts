@@ -1,6 +1,5 @@
 import { groupBy } from '../basics/collections.js'
-import type { Doubt } from '../compare/verdict/verdict.js'
-import { withDoubts } from '../compare/verdict/verdict.js'
+import { type Doubt, withDoubts } from '../compare/verdict/verdict.js'
 import type { PushPlan, RetargetPlan } from '../pull/plan.js'
 import type { PullSide } from '../pull/sides.js'
 import type { ComparedSides, Comparer, ComparisonResult } from '../remote/comparer.js'

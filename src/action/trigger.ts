@@ -5,8 +5,7 @@ import type { RelayedRun, RunEvent } from '../forge/forge.js'
 import type { PullRequest } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import type { ManualComparison } from '../remote/manual.js'
-import type { Job } from './job.js'
-import { watchesReviews } from './job.js'
+import { type Job, watchesReviews } from './job.js'
 
 // Decides from the event and the inputs what this run is to report, and on which pull request.
 

@@ -1,7 +1,6 @@
 import { didYouMean } from '../basics/did-you-mean.js'
 import { UserError } from '../basics/errors.js'
-import type { Flags, Option } from '../options/table.js'
-import { ALL_FLAGS, flagName, OPTIONS, SHORT_NAMES } from '../options/table.js'
+import { ALL_FLAGS, type Flags, flagName, OPTIONS, type Option, SHORT_NAMES } from '../options/table.js'
 
 export interface Arguments {
   readonly flags: Flags

@@ -1,5 +1,4 @@
-import type { Option } from '../options/table.js'
-import { ALL_FLAGS, flagName, HELP_SECTIONS, SHORT_NAMES } from '../options/table.js'
+import { ALL_FLAGS, flagName, HELP_SECTIONS, type Option, SHORT_NAMES } from '../options/table.js'
 
 const [USAGE_COLUMNS, COLUMNS] = [26, 80]
 

@@ -1,6 +1,5 @@
 import { unique } from '../basics/collections.js'
-import type { Range } from './commits.js'
-import { boundaryOf, type ListedCommit } from './commits.js'
+import { boundaryOf, type ListedCommit, type Range } from './commits.js'
 import type { Workspace } from './workspace.js'
 
 // In a shallow repository git takes the last commits that it has for root commits, and answers questions about history

@@ -1,13 +1,11 @@
-import type { ClassicEntry } from '../compare/classic.js'
-import { classicEntries } from '../compare/classic.js'
+import { type ClassicEntry, classicEntries } from '../compare/classic.js'
 import { compareSides } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import { pathFilter } from '../git/path-filter.js'
 import type { CompareOptions } from '../options/compare-options.js'
 import { asAsked, settingsOf, viewOptionsOf } from '../options/layers.js'
 import type { ReadOptions } from '../series/range.js'
-import type { SidesToRead } from '../series/read.js'
-import { withSides } from '../series/read.js'
+import { type SidesToRead, withSides } from '../series/read.js'
 
 /** Compares two sides that are on this machine: ranges, files, bundles or stash entries. */
 export async function compareLocally(options: CompareOptions): Promise<Comparison> {

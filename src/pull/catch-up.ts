@@ -1,11 +1,9 @@
 import type { ChangeLevel } from '../compare/verdict/verdict.js'
 import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory } from './history.js'
-import type { PushIdentity, PushMarker } from './markers.js'
-import { findSamePush } from './markers.js'
+import { findSamePush, type PushIdentity, type PushMarker } from './markers.js'
 import { headSeenBy, peerReviews } from './reviews.js'
-import type { SidePair } from './sides.js'
-import { afterSide, beforeSide } from './sides.js'
+import { afterSide, beforeSide, type SidePair } from './sides.js'
 
 // A force-push can go without a comment, for example when its run was cancelled. The next report then catches up: it
 // also compares from the head before that push, so that its changes are not lost.

@@ -1,6 +1,13 @@
 import { isNumbered } from './heads.js'
-import type { Actor } from './history.js'
-import { JUST_NOW, type PullHistory, type PullRequest, type Push, type Retarget, type Review } from './history.js'
+import {
+  type Actor,
+  JUST_NOW,
+  type PullHistory,
+  type PullRequest,
+  type Push,
+  type Retarget,
+  type Review,
+} from './history.js'
 import { lastReview } from './reviews.js'
 
 // A server's records lag some seconds behind what happened, and have holes. These functions add what the run's own

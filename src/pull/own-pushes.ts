@@ -2,10 +2,8 @@ import type { Comparison } from '../compare/comparison.js'
 import { changeLevelOf } from '../compare/verdict/verdict.js'
 import { endsOfPush, headAt, headsOf } from './heads.js'
 import type { Actor, PullHistory, Review } from './history.js'
-import type { ReviewedHead } from './reviews.js'
-import { headSeenBy, sameLogin } from './reviews.js'
-import type { SidePair } from './sides.js'
-import { beforeSide, pairOfRetarget, unreviewedSide } from './sides.js'
+import { headSeenBy, type ReviewedHead, sameLogin } from './reviews.js'
+import { beforeSide, pairOfRetarget, type SidePair, unreviewedSide } from './sides.js'
 
 // With `trust-own-pushes: false`, nobody approves a change that they were the last to make.
 

@@ -1,6 +1,5 @@
 import type { Doubt } from '../compare/verdict/verdict.js'
-import type { CatchUp } from './catch-up.js'
-import { headsToCatchUpOn, lastReportedIteration, planCatchUp } from './catch-up.js'
+import { type CatchUp, headsToCatchUpOn, lastReportedIteration, planCatchUp } from './catch-up.js'
 import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory, Retarget } from './history.js'
 import { findSamePush, type PushIdentity, type PushMarker } from './markers.js'

@@ -3,8 +3,7 @@ import type { Comparison } from '../compare/comparison.js'
 import type { LineRange, ThreadFate } from '../compare/threads.js'
 import type { PullHistory, Review } from './history.js'
 import { headSeenBy, isPeer, peerReviews } from './reviews.js'
-import type { PullSide } from './sides.js'
-import { reviewedSide } from './sides.js'
+import { type PullSide, reviewedSide } from './sides.js'
 import type { Version } from './versions.js'
 
 // Where each reviewer stands. This file says what has to be compared for that, and `remote/status.ts` compares it.

@@ -1,6 +1,5 @@
 import type { Comparison } from '../compare/comparison.js'
-import type { Doubt } from '../compare/verdict/verdict.js'
-import { changeLevelOf, withDoubts } from '../compare/verdict/verdict.js'
+import { changeLevelOf, type Doubt, withDoubts } from '../compare/verdict/verdict.js'
 import type { Links } from '../forge/forge.js'
 import { isCatchUpTheReport, wasRightlySkipped } from '../pull/catch-up.js'
 import { currentHead, lastingLabel } from '../pull/heads.js'

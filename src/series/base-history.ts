@@ -1,6 +1,5 @@
 import { CommitGraph } from '../git/commit-graph.js'
-import type { ListedCommit, Range } from '../git/commits.js'
-import { mergeBases } from '../git/commits.js'
+import { type ListedCommit, mergeBases, type Range } from '../git/commits.js'
 import type { TreeFile } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
 

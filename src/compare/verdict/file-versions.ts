@@ -1,5 +1,4 @@
-import type { Hunk } from '../../text/hunk.js'
-import { countChangedLines } from '../../text/hunk.js'
+import { countChangedLines, type Hunk } from '../../text/hunk.js'
 import { printedLines } from '../../text/patch/print.js'
 import { dualDirection, isContext, withoutSign } from '../../text/signs.js'
 import { type DualHunk, hasNewCode, type NetFile } from '../comparison.js'

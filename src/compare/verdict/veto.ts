@@ -1,12 +1,10 @@
 import { allInOrder } from '../../basics/collections.js'
-import type { Trees } from '../../git/replay.js'
-import { replay, treesOf } from '../../git/replay.js'
+import { replay, type Trees, treesOf } from '../../git/replay.js'
 import { withoutFiles } from '../../git/tree-files.js'
 import { changedFiles } from '../../git/trees.js'
 import { sharedWith } from '../../series/base-history.js'
 import type { NetDiffSides } from './net-diff.js'
-import type { Replayable, ReplayDiff } from './replay-diff.js'
-import { diffCleanTrees } from './replay-diff.js'
+import { diffCleanTrees, type Replayable, type ReplayDiff } from './replay-diff.js'
 
 /**
  * Git's veto: each head is merged into the tip, and a path that is clean in both merges and differs between them has

@@ -1,6 +1,14 @@
 import { allInOrder } from '../../basics/collections.js'
-import type { BaseBranch, Bases, BranchUpdate, PullHistory, PullRequest, Push, Review } from '../../pull/history.js'
-import { JUST_NOW } from '../../pull/history.js'
+import {
+  type BaseBranch,
+  type Bases,
+  type BranchUpdate,
+  JUST_NOW,
+  type PullHistory,
+  type PullRequest,
+  type Push,
+  type Review,
+} from '../../pull/history.js'
 import { unlessMissing } from '../dialect/api-error.js'
 import type { Client } from '../dialect/client.js'
 import type { RestPull } from '../dialect/rest.js'
@@ -8,8 +16,7 @@ import { ForgeError } from '../forge.js'
 import type { Commits } from './commits.js'
 import { Feed, type FeedUpdate } from './feed.js'
 import { listGiteaReviews, submittedReviews } from './reviews.js'
-import type { GiteaTimeline } from './timeline.js'
-import { readGiteaTimeline } from './timeline.js'
+import { type GiteaTimeline, readGiteaTimeline } from './timeline.js'
 
 /** Puts a pull request's history together from Gitea's feed, timeline and reviews, and repairs what they lack. */
 export class Records {

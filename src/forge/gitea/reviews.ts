@@ -2,8 +2,7 @@ import { allInOrder, groupBy } from '../../basics/collections.js'
 import type { Review } from '../../pull/history.js'
 import type { Thread } from '../../pull/status.js'
 import type { Client } from '../dialect/client.js'
-import type { Account } from '../dialect/rest.js'
-import { GHOST } from '../dialect/rest.js'
+import { type Account, GHOST } from '../dialect/rest.js'
 import { PAGE_SIZE } from './commits.js'
 
 export interface GiteaReview {

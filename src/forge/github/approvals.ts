@@ -1,8 +1,7 @@
 import type { Client } from '../dialect/client.js'
 import type { Account } from '../dialect/rest.js'
 import type { ApprovalTools } from '../forge.js'
-import type { RestReview } from './reviews.js'
-import { listReviews } from './reviews.js'
+import { listReviews, type RestReview } from './reviews.js'
 
 export function approvalTools(client: Client): ApprovalTools {
   return {

@@ -1,5 +1,4 @@
-import type { Head } from '../../pull/heads.js'
-import { headAt, headsOf, lastHeadOfIteration } from '../../pull/heads.js'
+import { type Head, headAt, headsOf, lastHeadOfIteration } from '../../pull/heads.js'
 import type { PullHistory, Review } from '../../pull/history.js'
 
 /**

@@ -1,8 +1,7 @@
 import { groupBy } from '../../basics/collections.js'
 import type { Review } from '../../pull/history.js'
 import type { Client } from '../dialect/client.js'
-import type { Account } from '../dialect/rest.js'
-import { GHOST } from '../dialect/rest.js'
+import { type Account, GHOST } from '../dialect/rest.js'
 
 /** The fields used of a review, as the REST API and event payloads give it. */
 export interface RestReview {

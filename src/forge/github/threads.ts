@@ -1,8 +1,7 @@
 import type { Thread } from '../../pull/status.js'
 import type { GitHubClient } from './client.js'
 import { THREADS } from './documents.js'
-import type { ActorNode } from './reviews.js'
-import { actorOf } from './reviews.js'
+import { type ActorNode, actorOf } from './reviews.js'
 
 interface ThreadNode {
   readonly isResolved: boolean

@@ -1,8 +1,7 @@
 import type { BranchUpdate, PullHistory, Retarget, Review } from '../../pull/history.js'
 import type { GitHubClient } from './client.js'
 import { TIMELINE } from './documents.js'
-import type { ActorNode } from './reviews.js'
-import { actorOf, stateOf } from './reviews.js'
+import { type ActorNode, actorOf, stateOf } from './reviews.js'
 
 /** The timeline, and how the pull request stood when its last page was read. */
 export interface GitHubTimeline extends Pick<PullHistory, 'retargets' | 'baseRewrites' | 'reviews' | 'tip'> {

@@ -1,11 +1,8 @@
 import { allInOrder, unique } from '../../basics/collections.js'
-import type { Gap } from '../commit-graph.js'
-import { CommitGraph, findGap } from '../commit-graph.js'
-import type { ListedCommit } from '../commits.js'
-import { boundaryOf, listOwnCommits, mergeBases } from '../commits.js'
+import { CommitGraph, findGap, type Gap } from '../commit-graph.js'
+import { boundaryOf, type ListedCommit, listOwnCommits, mergeBases } from '../commits.js'
 import type { Workspace } from '../workspace.js'
-import type { Origin } from './origin.js'
-import { presentObjects } from './origin.js'
+import { type Origin, presentObjects } from './origin.js'
 
 // Fetches commits, without their trees. What it fetches grows with the ranges, and not with the history behind them.
 

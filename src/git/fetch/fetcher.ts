@@ -6,8 +6,7 @@ import { boundaryOf, type ListedCommit, type Range } from '../commits.js'
 import { filesAt, type TreeFile } from '../tree-files.js'
 import { changedFiles, filesChangedBy, filesOfChanges } from '../trees.js'
 import type { Workspace } from '../workspace.js'
-import type { RemoteRange } from './commit-fetcher.js'
-import { CommitFetcher } from './commit-fetcher.js'
+import { CommitFetcher, type RemoteRange } from './commit-fetcher.js'
 import { Origin, presentObjects } from './origin.js'
 
 const IDS_PER_FETCH = 20_000

@@ -1,7 +1,6 @@
 import { marksOf, type Row, rowsOf } from '../rows.js'
 import { isInAfter } from '../view/changed-lines.js'
-import type { Span } from '../view/changed-words.js'
-import { markSpans } from '../view/changed-words.js'
+import { markSpans, type Span } from '../view/changed-words.js'
 import { type Block, titleOf } from '../view/sections.js'
 import { escapeHtml, visible } from '../view/visible.js'
 

@@ -6,8 +6,15 @@ import { CAPTIONS } from '../view/captions.js'
 import type { FileLine } from '../view/file-lines.js'
 import { count, shortId } from '../view/phrases.js'
 import { warningsOf } from '../view/warnings.js'
-import type { RenderOptions } from '../view/wording.js'
-import { entryRuns, leadCommit, needsTable, remarksOn, spanOf, statusWord } from '../view/wording.js'
+import {
+  entryRuns,
+  leadCommit,
+  needsTable,
+  type RenderOptions,
+  remarksOn,
+  spanOf,
+  statusWord,
+} from '../view/wording.js'
 import { code, inline } from './inline.js'
 
 /** Of a larger squash or split, the rest is counted. */

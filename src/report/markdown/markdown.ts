@@ -2,13 +2,19 @@ import { sum, unique } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
 import type { Version } from '../../pull/versions.js'
 import { inOrderOfNeed } from '../view/backport.js'
-import type { Elsewhere, PageLink } from '../view/captions.js'
-import { CAPTIONS, describeCuts, gutterKey, pointTo, ROUTINE_TITLES } from '../view/captions.js'
+import {
+  CAPTIONS,
+  describeCuts,
+  type Elsewhere,
+  gutterKey,
+  type PageLink,
+  pointTo,
+  ROUTINE_TITLES,
+} from '../view/captions.js'
 import { countOfMore, MAX_FILES_LISTED } from '../view/file-lines.js'
 import { headline } from '../view/headline.js'
 import { allMessageBlocks } from '../view/messages.js'
-import type { Phrase } from '../view/phrases.js'
-import { count } from '../view/phrases.js'
+import { count, type Phrase } from '../view/phrases.js'
 import { type View, viewOf } from '../view/view.js'
 import { nameOf, type RenderOptions, sideNames } from '../view/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'

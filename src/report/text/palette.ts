@@ -1,6 +1,5 @@
 import { signOf } from '../../text/signs.js'
-import type { Row } from '../rows.js'
-import { marksOf } from '../rows.js'
+import { marksOf, type Row } from '../rows.js'
 import { markSpans } from '../view/changed-words.js'
 
 /** Git's defaults for the `color.diff.<slot>` settings that a range-diff uses. */

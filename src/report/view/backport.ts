@@ -1,7 +1,6 @@
 import { groupBy, unique } from '../../basics/collections.js'
 import { pullNumberIn } from '../../compare/backport/originals.js'
-import type { Backport, Comparison, Entry, Flaw } from '../../compare/comparison.js'
-import { hasNewCode } from '../../compare/comparison.js'
+import { type Backport, type Comparison, type Entry, type Flaw, hasNewCode } from '../../compare/comparison.js'
 import { totalSize } from './changed-lines.js'
 import { count, lineCounts, type Phrase } from './phrases.js'
 

@@ -1,8 +1,7 @@
 import type { DualHunk } from '../../compare/comparison.js'
 import type { Choice, Deed, FileFact } from '../../compare/facts.js'
 import { SUBMODULE_MODE } from '../../text/hunk.js'
-import type { Phrase } from './phrases.js'
-import { spell } from './phrases.js'
+import { type Phrase, spell } from './phrases.js'
 
 // The one place where facts about files are put into words. The JSON report has these sentences too, so they are fixed.
 

@@ -1,6 +1,5 @@
 import { unique } from '../../basics/collections.js'
-import type { ConflictedFile } from '../../compare/comparison.js'
-import { type DualHunk, hasNewCode, type NetFile } from '../../compare/comparison.js'
+import { type ConflictedFile, type DualHunk, hasNewCode, type NetFile } from '../../compare/comparison.js'
 import { type FileFact, isDeletion } from '../../compare/facts.js'
 import { directionOf, isInAfter, type ShownHunk, sizeOf } from './changed-lines.js'
 import type { Condensed } from './condense.js'

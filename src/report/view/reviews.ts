@@ -1,5 +1,4 @@
-import type { Comparison } from '../../compare/comparison.js'
-import { hasNewCode } from '../../compare/comparison.js'
+import { type Comparison, hasNewCode } from '../../compare/comparison.js'
 import type { OwnPush } from '../../pull/own-pushes.js'
 import { describeDoubts } from './doubts.js'
 import { bothSidesKept, extent } from './headline.js'

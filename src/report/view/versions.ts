@@ -1,6 +1,5 @@
 import type { Version } from '../../pull/versions.js'
-import type { Phrase } from './phrases.js'
-import { nameList } from './phrases.js'
+import { nameList, type Phrase } from './phrases.js'
 import { nameOf } from './wording.js'
 
 export const ABOUT_VERSIONS =

@@ -1,7 +1,6 @@
 import type { NetFile } from '../../compare/comparison.js'
 import { hasMeaningfulIndents } from '../../compare/file-kinds.js'
-import type { Simplify } from '../../text/diff/diff.js'
-import { findEdits, walkSpan } from '../../text/diff/diff.js'
+import { findEdits, type Simplify, walkSpan } from '../../text/diff/diff.js'
 import { GONE_FROM_BOTH, innerSign, outerSign, signOf, withoutSign } from '../../text/signs.js'
 import { withoutLayout } from '../../text/text.js'
 import { directionOf, textOf } from './changed-lines.js'

@@ -1,5 +1,4 @@
-import type { FilePatch } from '../../text/hunk.js'
-import { pathOf } from '../../text/hunk.js'
+import { type FilePatch, pathOf } from '../../text/hunk.js'
 import type { ParsedDiff } from '../../text/patch/parse.js'
 import { isNotice } from './unread.js'
 

@@ -3,8 +3,7 @@ import type { Edit } from '../diff/differ.js'
 import { hasWord } from '../text.js'
 import { dualLinesOf } from './dual-lines.js'
 import { pairEditedLines } from './edited-lines.js'
-import type { TextPatch } from './line-map.js'
-import { indexesOf, LineMap, NONE, patchBetween } from './line-map.js'
+import { indexesOf, LineMap, NONE, patchBetween, type TextPatch } from './line-map.js'
 import { findDisplacedLines } from './placement.js'
 
 // The one place where a diff of two patches is made. Each patch is given by its two texts, so there are four:

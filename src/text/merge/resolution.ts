@@ -2,8 +2,7 @@ import { unique } from '../../basics/collections.js'
 import { findEdits } from '../diff/diff.js'
 import type { Edit } from '../diff/differ.js'
 import { hasWord } from '../text.js'
-import type { Template } from './both-kept.js'
-import { matchTemplate, templatesOf } from './both-kept.js'
+import { matchTemplate, type Template, templatesOf } from './both-kept.js'
 import { type Region, regionsOf, type ThreeWay } from './three-way.js'
 
 /** A part of the later text, with the three versions that it was made from. */

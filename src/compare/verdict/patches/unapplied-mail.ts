@@ -2,8 +2,7 @@ import { combinePatches } from '../../../series/combine.js'
 import type { Sides } from '../../../series/read.js'
 import type { Entry } from '../../comparison.js'
 import { whatBecameOfCommits } from '../verdict.js'
-import type { MatchContext } from './file-match.js'
-import { matchFiles } from './file-match.js'
+import { type MatchContext, matchFiles } from './file-match.js'
 
 /**
  * For mail that could not be applied, there are no trees to compare. The code then counts as the same if each commit's
