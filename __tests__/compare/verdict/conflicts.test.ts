@@ -43,7 +43,7 @@ describe.each([
       f({ 2: 'v = delta', 15: 'elsewhere' }, 'theirs', 'mine'),
     )
     expect(renderJson(comparison)).not.toMatch(/<{7}|={7}/)
-    expect(renderMarkdown(comparison)).toContain('-🟩 v = beta\n-🔴 v = gamma\n+🟩 v = delta\n')
+    expect(renderMarkdown(comparison)).toContain('-🟩 v = beta\n#⏪ v = alpha\n-🔴 v = gamma\n+🟩 v = delta\n')
     for (const render of RENDERERS) {
       const [open] = render(comparison).split('Resolved conflicts')
       expect(['delta', 'elsewhere', 'theirs'].map((word) => open.split(word).length - 1)).toEqual([1, 1, 0])
