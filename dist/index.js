@@ -241,9 +241,9 @@ var require_tunnel = __commonJS({
       for (var i = 1, len = arguments.length; i < len; ++i) {
         var overrides = arguments[i];
         if (typeof overrides === "object") {
-          var keys2 = Object.keys(overrides);
-          for (var j = 0, keyLen = keys2.length; j < keyLen; ++j) {
-            var k = keys2[j];
+          var keys = Object.keys(overrides);
+          for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
+            var k = keys[j];
             if (overrides[k] !== void 0) {
               target[k] = overrides[k];
             }
@@ -1795,9 +1795,9 @@ var require_request = __commonJS({
               processHeader(this, header[0], header[1]);
             }
           } else {
-            const keys2 = Object.keys(headers);
-            for (let i = 0; i < keys2.length; ++i) {
-              processHeader(this, keys2[i], headers[keys2[i]]);
+            const keys = Object.keys(headers);
+            for (let i = 0; i < keys.length; ++i) {
+              processHeader(this, keys[i], headers[keys[i]]);
             }
           }
         } else if (headers != null) {
@@ -3854,16 +3854,16 @@ var require_webidl = __commonJS({
         }
         const result = {};
         if (!types.isProxy(O)) {
-          const keys3 = [...Object.getOwnPropertyNames(O), ...Object.getOwnPropertySymbols(O)];
-          for (const key of keys3) {
+          const keys2 = [...Object.getOwnPropertyNames(O), ...Object.getOwnPropertySymbols(O)];
+          for (const key of keys2) {
             const typedKey = keyConverter(key, prefix, argument);
             const typedValue = valueConverter(O[key], prefix, argument);
             result[typedKey] = typedValue;
           }
           return result;
         }
-        const keys2 = Reflect.ownKeys(O);
-        for (const key of keys2) {
+        const keys = Reflect.ownKeys(O);
+        for (const key of keys) {
           const desc = Reflect.getOwnPropertyDescriptor(O, key);
           if (desc?.enumerable) {
             const typedKey = keyConverter(key, prefix, argument);
@@ -4577,7 +4577,7 @@ var require_util2 = __commonJS({
           writable: true,
           enumerable: true,
           configurable: true,
-          value: function keys2() {
+          value: function keys() {
             webidl.brandCheck(this, object);
             return makeIterator(this, "key");
           }
@@ -10847,10 +10847,10 @@ var require_mock_utils = __commonJS({
       };
     }
     function generateKeyValues(data) {
-      const keys2 = Object.keys(data);
+      const keys = Object.keys(data);
       const result = [];
-      for (let i = 0; i < keys2.length; ++i) {
-        const key = keys2[i];
+      for (let i = 0; i < keys.length; ++i) {
+        const key = keys[i];
         const value = data[key];
         const name = Buffer.from(`${key}`);
         if (Array.isArray(value)) {
@@ -11270,9 +11270,9 @@ var require_pluralizer = __commonJS({
       }
       pluralize(count3) {
         const one = count3 === 1;
-        const keys2 = one ? singulars : plurals;
+        const keys = one ? singulars : plurals;
         const noun = one ? this.singular : this.plural;
-        return { ...keys2, count: count3, noun };
+        return { ...keys, count: count3, noun };
       }
     };
   }
@@ -12005,9 +12005,9 @@ var require_headers = __commonJS({
           appendHeader(headers, header[0], header[1]);
         }
       } else if (typeof object === "object" && object !== null) {
-        const keys2 = Object.keys(object);
-        for (let i = 0; i < keys2.length; ++i) {
-          appendHeader(headers, keys2[i], object[keys2[i]]);
+        const keys = Object.keys(object);
+        for (let i = 0; i < keys.length; ++i) {
+          appendHeader(headers, keys[i], object[keys[i]]);
         }
       } else {
         throw webidl.errors.conversionFailed({
@@ -16098,8 +16098,8 @@ var require_cachestorage = __commonJS({
        */
       async keys() {
         webidl.brandCheck(this, _CacheStorage);
-        const keys2 = this.#caches.keys();
-        return [...keys2];
+        const keys = this.#caches.keys();
+        return [...keys];
       }
     };
     Object.defineProperties(CacheStorage.prototype, {
@@ -19331,7 +19331,8 @@ function wordsOf(text2) {
 }
 function withoutLayout(line) {
   if (line.length > MAX_SIMPLIFIED_LENGTH) return line;
-  let [start, end] = [0, line.length];
+  let start = 0;
+  let end = line.length;
   while (start < end && isSpace(line.charCodeAt(start))) start++;
   while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
   const inner = line.slice(start, end);
@@ -19540,6 +19541,10 @@ function countSign(lines2, sign) {
   for (const line of lines2) if (signOf(line) === sign) count3++;
   return count3;
 }
+function countChangedLines(hunks) {
+  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
+  return { added: count3("+"), removed: count3("-") };
+}
 function recountHunks(hunks) {
   let growth = 0;
   return hunks.map(({ beforeStart, heading, lines: lines2 }) => {
@@ -19578,6 +19583,7 @@ var NO_NEWLINE, SUBMODULE_MODE;
 var init_hunk = __esm({
   "src/text/hunk.ts"() {
     "use strict";
+    init_collections();
     init_signs();
     NO_NEWLINE = "\\ No newline at end of file\n";
     SUBMODULE_MODE = "160000";
@@ -19917,9 +19923,13 @@ function search(before, after, maxEdits) {
   const table = furthest;
   for (let edits = 0; edits <= limit; edits++) {
     const row = rowStart(edits);
-    for (let column = 0; column <= edits; column++) {
-      let x = edits ? startOfStep(table, edits, column, width, height) : 0;
-      let y = x - (2 * column - edits);
+    const rowAbove = row - edits;
+    let left = UNREACHED;
+    for (let column = 0, diagonal = -edits; column <= edits; column++, diagonal += 2) {
+      const right = column < edits ? table[rowAbove + column] : UNREACHED;
+      let x = edits ? startOfStep(left, right, diagonal, width, height) : 0;
+      let y = x - diagonal;
+      left = right;
       if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++;
       table[row + column] = x;
       if (x === width && y === height) return pathTo(edits, column, width, height);
@@ -19933,12 +19943,9 @@ function search(before, after, maxEdits) {
   }
   return pathTo(limit, best, width, height);
 }
-function startOfStep(table, edits, column, width, height) {
-  const above = rowStart(edits - 1) + column;
-  const left = column > 0 ? table[above - 1] : UNREACHED;
-  const right = column < edits ? table[above] : UNREACHED;
+function startOfStep(left, right, diagonal, width, height) {
   const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED;
-  const byInsertion = right !== UNREACHED && right - (2 * column - edits) <= height ? right : UNREACHED;
+  const byInsertion = right - diagonal <= height ? right : UNREACHED;
   return Math.max(byInsertion, byRemoval);
 }
 function pathTo(lastEdits, lastColumn, width, height) {
@@ -19947,11 +19954,14 @@ function pathTo(lastEdits, lastColumn, width, height) {
   const replay2 = (onMatch) => {
     const matches = [];
     for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
-      const start = edits ? startOfStep(furthest, edits, column, width, height) : 0;
-      const count3 = furthest[rowStart(edits) + column] - start;
+      const above = rowStart(edits - 1) + column;
+      const left = column > 0 ? furthest[above - 1] : UNREACHED;
+      const right = column < edits ? furthest[above] : UNREACHED;
       const diagonal = 2 * column - edits;
+      const start = edits ? startOfStep(left, right, diagonal, width, height) : 0;
+      const count3 = furthest[rowStart(edits) + column] - start;
       if (count3) matches.push(start, start - diagonal, count3);
-      const cameByInsertion = column < edits && furthest[rowStart(edits - 1) + column] === start && start - diagonal <= height;
+      const cameByInsertion = right === start && start - diagonal <= height;
       if (!cameByInsertion) column--;
     }
     for (let at = matches.length - 3; at >= 0; at -= 3) onMatch(matches[at], matches[at + 1], matches[at + 2]);
@@ -20098,7 +20108,8 @@ function joinRuns(removed, added) {
   const length = (run) => run.end - run.start;
   while (nextRemoved < removed.length || nextAdded < added.length) {
     const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity);
-    const [beforeStart, afterStart] = [gap + removedLines, gap + addedLines];
+    const beforeStart = gap + removedLines;
+    const afterStart = gap + addedLines;
     if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++]);
     if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++]);
     edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines });
@@ -20191,7 +20202,8 @@ function stretchesAround(lines2, matters, context3 = DEFAULT_CONTEXT) {
   const stretches = [];
   for (let at = 0; at < lines2.length; at++) {
     if (!matters(lines2[at], at)) continue;
-    const [last, end] = [stretches.at(-1), Math.min(lines2.length, at + 1 + context3)];
+    const last = stretches.at(-1);
+    const end = Math.min(lines2.length, at + 1 + context3);
     if (last && at - context3 <= last.end) last.end = end;
     else stretches.push({ start: Math.max(0, at - context3), end });
   }
@@ -20382,8 +20394,8 @@ var init_line_map = __esm({
             this.toBefore[to] = from;
             this.toAfter[from] = to;
           }
-          ;
-          [from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to];
+          from = edit?.beforeEnd ?? from;
+          to = edit?.afterEnd ?? to;
         }
       }
       adds(afterLine) {
@@ -20448,13 +20460,15 @@ function dualLinesOf(four, additions, removedEarlier, options) {
   }
   return { lines: lines2, inOwn };
 }
-function oldLinesAbove({ beforePatch, baseMove: baseMove2, push }, { withBaseEdits }) {
+function oldLinesAbove({ beforePatch, afterPatch, baseMove: baseMove2, push }, { withBaseEdits }) {
   const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
   const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
-    ({ beforeStart, beforeEnd, afterStart }) => {
+    ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
       const old = indexesOf(beforeStart, beforeEnd);
-      const isBesideOwnEdits = old.length <= MAX_OLD_LINES && !old.some((line) => beforePatch.removes(line));
-      return old.some(isGone2) && (withBaseEdits === "own" || isBesideOwnEdits) ? [[afterStart, old]] : [];
+      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line));
+      const isOverwritten = afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line));
+      const isWorthShowing = withBaseEdits === "own" || old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten);
+      return isWorthShowing && old.some(isGone2) ? [[afterStart, old]] : [];
     }
   );
   return new Map(edits);
@@ -20473,12 +20487,15 @@ function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
   let [next, place] = [0, NONE];
   for (let line = 0; line <= texts.own.length; line++) {
     const edit = removalsAt.get(line);
-    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
-      append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
+    if (edit)
+      for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)))
+        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
     if (line === texts.own.length) break;
     const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
-    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
-    else if (beforePatch.adds(line)) {
+    if (now !== NONE) {
+      next = Math.max(next, now + 1);
+      place = NONE;
+    } else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next);
       append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
     }
@@ -20821,8 +20838,9 @@ function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push
 function matchRemovals(four, { sameReplacements, withBaseEdits }) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
   const removed = /* @__PURE__ */ new Set();
-  for (const [line, baseLine] of baseMove2.toAfter.entries())
+  baseMove2.toAfter.forEach((baseLine, line) => {
     if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
+  });
   for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
     const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
     const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
@@ -21741,9 +21759,10 @@ async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
     [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
   );
   return conflicts.map((conflict, index) => {
-    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
+    const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
+    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util3.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
+    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util4.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
     const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
     return {
       conflict,
@@ -21820,11 +21839,11 @@ function factsBesideLines({ conflict, merged, after }, path) {
     facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
   return facts;
 }
-var import_node_util3;
+var import_node_util4;
 var init_conflicted_files = __esm({
   "src/compare/verdict/conflicted-files.ts"() {
     "use strict";
-    import_node_util3 = require("node:util");
+    import_node_util4 = require("node:util");
     init_collections();
     init_text_files();
     init_tree_files();
@@ -23167,22 +23186,22 @@ function parse(options) {
 function endpointWithDefaults(defaults2, route, options) {
   return parse(merge2(defaults2, route, options));
 }
-function withDefaults(oldDefaults, newDefaults) {
+function withDefaults2(oldDefaults, newDefaults) {
   const DEFAULTS2 = merge2(oldDefaults, newDefaults);
   const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
   return Object.assign(endpoint2, {
     DEFAULTS: DEFAULTS2,
-    defaults: withDefaults.bind(null, DEFAULTS2),
+    defaults: withDefaults2.bind(null, DEFAULTS2),
     merge: merge2.bind(null, DEFAULTS2),
     parse
   });
 }
-var VERSION2, userAgent, DEFAULTS, urlVariableRegex, endpoint;
+var VERSION4, userAgent, DEFAULTS, urlVariableRegex, endpoint;
 var init_dist_bundle = __esm({
   "node_modules/@octokit/endpoint/dist-bundle/index.js"() {
     init_universal_user_agent();
-    VERSION2 = "0.0.0-development";
-    userAgent = `octokit-endpoint.js/${VERSION2} ${getUserAgent()}`;
+    VERSION4 = "0.0.0-development";
+    userAgent = `octokit-endpoint.js/${VERSION4} ${getUserAgent()}`;
     DEFAULTS = {
       method: "GET",
       baseUrl: "https://api.github.com",
@@ -23195,7 +23214,7 @@ var init_dist_bundle = __esm({
       }
     };
     urlVariableRegex = /\{[^{}}]+\}/g;
-    endpoint = withDefaults(null, DEFAULTS);
+    endpoint = withDefaults2(null, DEFAULTS);
   }
 });
 
@@ -23669,9 +23688,9 @@ var init_json_with_bigint = __esm({
           const value = node.parent[node.key];
           const isComplexObject = value !== null && typeof value === "object";
           if (isComplexObject) {
-            const keys2 = Object.keys(value);
-            for (let i = keys2.length - 1; i >= 0; i--) {
-              stack.push({ parent: value, key: keys2[i], visited: false });
+            const keys = Object.keys(value);
+            for (let i = keys.length - 1; i >= 0; i--) {
+              stack.push({ parent: value, key: keys[i], visited: false });
             }
           }
         } else {
@@ -23946,7 +23965,7 @@ function toErrorMessage(data) {
   }
   return `Unknown error: ${JSONStringify(data)}`;
 }
-function withDefaults2(oldEndpoint, newDefaults) {
+function withDefaults3(oldEndpoint, newDefaults) {
   const endpoint2 = oldEndpoint.defaults(newDefaults);
   const newApi = function(route, parameters) {
     const endpointOptions = endpoint2.merge(route, parameters);
@@ -23960,16 +23979,16 @@ function withDefaults2(oldEndpoint, newDefaults) {
     };
     Object.assign(request2, {
       endpoint: endpoint2,
-      defaults: withDefaults2.bind(null, endpoint2)
+      defaults: withDefaults3.bind(null, endpoint2)
     });
     return endpointOptions.request.hook(request2, endpointOptions);
   };
   return Object.assign(newApi, {
     endpoint: endpoint2,
-    defaults: withDefaults2.bind(null, endpoint2)
+    defaults: withDefaults3.bind(null, endpoint2)
   });
 }
-var VERSION3, defaults_default, noop, request;
+var VERSION5, defaults_default, noop, request;
 var init_dist_bundle2 = __esm({
   "node_modules/@octokit/request/dist-bundle/index.js"() {
     init_dist_bundle();
@@ -23977,14 +23996,14 @@ var init_dist_bundle2 = __esm({
     init_dist();
     init_json_with_bigint();
     init_dist_src();
-    VERSION3 = "10.0.19";
+    VERSION5 = "10.0.19";
     defaults_default = {
       headers: {
-        "user-agent": `octokit-request.js/${VERSION3} ${getUserAgent()}`
+        "user-agent": `octokit-request.js/${VERSION5} ${getUserAgent()}`
       }
     };
     noop = () => "";
-    request = withDefaults2(endpoint, defaults_default);
+    request = withDefaults3(endpoint, defaults_default);
   }
 });
 
@@ -24042,28 +24061,28 @@ function graphql(request2, query, options) {
     return response.data.data;
   });
 }
-function withDefaults3(request2, newDefaults) {
+function withDefaults4(request2, newDefaults) {
   const newRequest = request2.defaults(newDefaults);
   const newApi = (query, options) => {
     return graphql(newRequest, query, options);
   };
   return Object.assign(newApi, {
-    defaults: withDefaults3.bind(null, newRequest),
+    defaults: withDefaults4.bind(null, newRequest),
     endpoint: newRequest.endpoint
   });
 }
 function withCustomRequest(customRequest) {
-  return withDefaults3(customRequest, {
+  return withDefaults4(customRequest, {
     method: "POST",
     url: "/graphql"
   });
 }
-var VERSION4, GraphqlResponseError, NON_VARIABLE_OPTIONS, FORBIDDEN_VARIABLE_OPTIONS, GHES_V3_SUFFIX_REGEX, graphql2;
+var VERSION6, GraphqlResponseError, NON_VARIABLE_OPTIONS, FORBIDDEN_VARIABLE_OPTIONS, GHES_V3_SUFFIX_REGEX, graphql2;
 var init_dist_bundle3 = __esm({
   "node_modules/@octokit/graphql/dist-bundle/index.js"() {
     init_dist_bundle2();
     init_universal_user_agent();
-    VERSION4 = "0.0.0-development";
+    VERSION6 = "0.0.0-development";
     GraphqlResponseError = class extends Error {
       constructor(request2, headers, response) {
         super(_buildMessageForResponseErrors(response));
@@ -24095,9 +24114,9 @@ var init_dist_bundle3 = __esm({
     ];
     FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
     GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
-    graphql2 = withDefaults3(request, {
+    graphql2 = withDefaults4(request, {
       headers: {
-        "user-agent": `octokit-graphql.js/${VERSION4} ${getUserAgent()}`
+        "user-agent": `octokit-graphql.js/${VERSION6} ${getUserAgent()}`
       },
       method: "POST",
       url: "/graphql"
@@ -24156,10 +24175,10 @@ var init_dist_bundle4 = __esm({
 });
 
 // node_modules/@octokit/core/dist-src/version.js
-var VERSION5;
+var VERSION7;
 var init_version = __esm({
   "node_modules/@octokit/core/dist-src/version.js"() {
-    VERSION5 = "7.0.8";
+    VERSION7 = "7.0.8";
   }
 });
 
@@ -24192,9 +24211,9 @@ var init_dist_src2 = __esm({
     };
     consoleWarn = console.warn.bind(console);
     consoleError = console.error.bind(console);
-    userAgentTrail = `octokit-core.js/${VERSION5} ${getUserAgent()}`;
+    userAgentTrail = `octokit-core.js/${VERSION7} ${getUserAgent()}`;
     Octokit = class {
-      static VERSION = VERSION5;
+      static VERSION = VERSION7;
       static defaults(defaults2) {
         const OctokitWithDefaults = class extends this {
           constructor(...args) {
@@ -24309,10 +24328,10 @@ var init_dist_src2 = __esm({
 });
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-var VERSION6;
+var VERSION8;
 var init_version2 = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js"() {
-    VERSION6 = "17.0.0";
+    VERSION8 = "17.0.0";
   }
 });
 
@@ -26760,8 +26779,8 @@ var init_dist_src3 = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js"() {
     init_version2();
     init_endpoints_to_methods();
-    restEndpointMethods.VERSION = VERSION6;
-    legacyRestEndpointMethods.VERSION = VERSION6;
+    restEndpointMethods.VERSION = VERSION8;
+    legacyRestEndpointMethods.VERSION = VERSION8;
   }
 });
 
@@ -26875,14 +26894,14 @@ function paginateRest(octokit) {
     })
   };
 }
-var VERSION7, composePaginateRest;
+var VERSION9, composePaginateRest;
 var init_dist_bundle5 = __esm({
   "node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js"() {
-    VERSION7 = "0.0.0-development";
+    VERSION9 = "0.0.0-development";
     composePaginateRest = Object.assign(paginate, {
       iterator
     });
-    paginateRest.VERSION = VERSION7;
+    paginateRest.VERSION = VERSION9;
   }
 });
 
@@ -27607,7 +27626,7 @@ function approvalsOf(history) {
 }
 
 // src/remote/comparer.ts
-var import_node_util5 = require("node:util");
+var import_node_util6 = require("node:util");
 init_collections();
 
 // src/basics/interrupt.ts
@@ -27658,7 +27677,7 @@ function patchMeter(side2, limits) {
 init_collections();
 
 // src/git/commits.ts
-init_collections();
+var import_node_util = require("node:util");
 init_text();
 async function listCommits(git, range, options = {}) {
   const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
@@ -27684,10 +27703,9 @@ async function mergeBases(git, head, others) {
   return others.length ? git.lines(["merge-base", "--all", head, ...others], { allow: [1] }) : [];
 }
 async function listOwnCommits(git, range, options = {}) {
-  const [commits, forkPoints] = await allInOrder([
-    listCommits(git, range, options),
-    mergeBases(git, range.head, range.excluded)
-  ]);
+  const commits = await listCommits(git, range, options);
+  const startsAtExcluded = range.excluded.length === 1 && !range.otherHead && commits.every(({ parents }) => parents.length > 0) && (0, import_node_util.isDeepStrictEqual)(boundaryOf(commits), range.excluded);
+  const forkPoints = startsAtExcluded ? [...range.excluded] : await mergeBases(git, range.head, range.excluded);
   const listed = new Set(commits.map(({ id }) => id));
   const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
   const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : [];
@@ -28710,26 +28728,35 @@ init_hunk();
 init_signs();
 function splitHunks(hunks) {
   const pieces = [];
-  for (const { lines: lines2, heading, ...start } of hunks) {
-    const skip = (from, context3) => {
-      let at = from;
-      while (at < lines2.length && isContext(lines2[at]) === context3) at++;
-      return at;
-    };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines2.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const end = skip(changeEnd, true);
+  for (const hunk of hunks) {
+    const { lines: lines2, heading } = hunk;
+    let { beforeStart, afterStart } = hunk;
+    let from = 0;
+    let at = endOfContext(lines2, 0);
+    while (at < lines2.length) {
+      let added = 0;
+      let removed = 0;
+      for (; at < lines2.length && !isContext(lines2[at]); at++) {
+        if (isAdded(lines2[at])) added++;
+        if (isRemoved(lines2[at])) removed++;
+      }
+      const end = endOfContext(lines2, at);
       const own = end - from === lines2.length ? lines2 : lines2.slice(from, end);
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      const beforeCount = own.length - added;
+      const afterCount = own.length - removed;
       pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
+      beforeStart += at - from - added;
+      afterStart += at - from - removed;
+      from = at;
+      at = end;
     }
   }
   return pieces;
+}
+function endOfContext(lines2, from) {
+  let at = from;
+  while (at < lines2.length && isContext(lines2[at])) at++;
+  return at;
 }
 function coalesceHunks(hunks) {
   const joined2 = [];
@@ -28755,13 +28782,8 @@ function changeOf({ beforeStart, heading, lines: lines2 }) {
   }
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
 }
-var keys = /* @__PURE__ */ new WeakMap();
-function changeKey(piece) {
-  const { lines: lines2 } = piece;
-  const isChanged = (line) => !isContext(line);
-  const key = keys.get(piece) ?? lines2.slice(lines2.findIndex(isChanged), lines2.findLastIndex(isChanged) + 1).join("\n");
-  keys.set(piece, key);
-  return key;
+function changeKey({ lines: lines2 }) {
+  return lines2.filter((line) => !isContext(line)).join("\n");
 }
 
 // src/compare/verdict/patches/renamed-files.ts
@@ -28792,7 +28814,7 @@ function shareOfLines(first, second) {
 }
 
 // src/compare/verdict/patches/same-content.ts
-var import_node_util = require("node:util");
+var import_node_util2 = require("node:util");
 init_hunk();
 
 // src/text/patch/alignment.ts
@@ -28896,7 +28918,7 @@ async function compareContent(before, after, { readBlob, fromMail }) {
   const byIds = decideByIds(before, after, fromMail);
   if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
   if (!before.hunks.length || !after.hunks.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+    return { samePlace: samePosition, sameContent: (allShared) => allShared() };
   const startOf = async (file) => file.before ? readBlob(file.before) : "";
   const [source, target] = await Promise.all([startOf(before), startOf(after)]);
   if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
@@ -28934,16 +28956,16 @@ function testsByAlignment([before, after], [source, target]) {
       return !!place && place.first <= b.at && b.at <= place.last;
     },
     // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
-    sameContent: (allShared) => allShared || giveSameText()
+    sameContent: (allShared) => allShared() || giveSameText()
   };
 }
 function testsByText(before, after, fromMail) {
-  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
-  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared() };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared() };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail };
 }
 function cancelOut(first, second) {
-  if ((0, import_node_util.isDeepStrictEqual)(first, second)) return true;
+  if ((0, import_node_util2.isDeepStrictEqual)(first, second)) return true;
   return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
 }
 function samePlaceByText(a, b) {
@@ -28977,7 +28999,7 @@ function matchContextOf({ before, after, workspace }, renames) {
 async function matchFiles(before, after, matchContext) {
   const matches = [];
   for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
-    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const alone = (file) => file && { file, pieces: once(() => splitHunks(file.hunks)), shared: () => /* @__PURE__ */ new Set() };
     const path = pathOf(afterFiles ?? beforeFiles);
     if (beforeFiles && afterFiles) matches.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
     else matches.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
@@ -29005,13 +29027,13 @@ function lineUp(before, after, renames) {
   return pairs;
 }
 async function matchFile(before, after, matchContext) {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const pieces = [before, after].map(({ hunks }) => once(() => splitHunks(hunks)));
   const { samePlace, sameContent } = await compareContent(before, after, matchContext);
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  const shared = once(() => sharePieces(pieces[0](), pieces[1](), samePlace));
+  const allShared = () => shared().size === pieces[0]().length + pieces[1]().length;
   return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
+    before: { file: before, pieces: pieces[0], shared },
+    after: { file: after, pieces: pieces[1], shared },
     same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
   };
 }
@@ -29022,7 +29044,7 @@ function sameFacts(before, after, renames) {
 }
 var MAX_RIVALS = 50;
 function sharePieces(before, after, samePlace) {
-  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const shared = /* @__PURE__ */ new Set();
   const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
   let last = -1;
   for (const piece of before) {
@@ -29032,15 +29054,15 @@ function sharePieces(before, after, samePlace) {
     const change = changeOf(piece);
     const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
     if (index === void 0) continue;
-    shared[0].set(piece, index);
-    shared[1].set(after[index], index);
+    shared.add(piece).add(after[index]);
     last = index;
   }
   return shared;
 }
 
 // src/compare/commits/dual-diff.ts
-var import_node_util2 = require("node:util");
+var import_node_util3 = require("node:util");
+init_collections();
 init_diff();
 init_hunk();
 init_four_way();
@@ -29075,27 +29097,35 @@ init_collections();
 init_three_way();
 init_signs();
 var GAP = "\n\0";
-function textsOf({ file, pieces }, omitted, { start, only } = {}) {
+function omittedPieces({ pieces }, omitted) {
+  return omitted.size ? pieces().filter((piece) => omitted.has(piece)) : [];
+}
+function textsOf(side2, omitted, { start, only } = {}) {
   const [before, after] = [[], []];
   const edits = [];
   const keep = (line) => {
     before.push(line);
     after.push(line);
   };
-  let [read, nextPiece] = [0, 0];
-  for (const hunk of file.hunks) {
+  const hasOmitted = omittedPieces(side2, omitted).length > 0;
+  let read = 0;
+  let nextPiece = 0;
+  for (const hunk of side2.file.hunks) {
     const isWanted = !only || only.has(hunk);
     if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
     if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
     else if (isWanted) keep(GAP);
-    let piece;
+    let isInPiece = false;
+    let isOmitted = false;
     for (const line of hunk.lines) {
-      const text2 = withoutSign(line);
-      if (start && !isAdded(line) && start[read++] !== text2) return void 0;
-      const startsPiece = !isContext(line) && !piece;
-      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
+      const isInStart = start && !isAdded(line);
+      const text2 = isInStart ? start[read++] : withoutSign(line);
+      if (isInStart && !(text2?.length === line.length - 1 && line.endsWith(text2))) return void 0;
+      const startsPiece = !isContext(line) && !isInPiece;
+      isInPiece = !isContext(line);
+      if (startsPiece) isOmitted = hasOmitted && omitted.has(side2.pieces()[nextPiece++]);
       if (!isWanted) continue;
-      if (!piece || omitted.has(piece)) {
+      if (!isInPiece || isOmitted) {
         if (!isRemoved(line)) keep(text2);
         continue;
       }
@@ -29138,15 +29168,15 @@ async function dualDiff(match2, options) {
   if (!after && !texts) return wholePatch(path, before, "-", omitted);
   const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
   const hunks = [...differingFacts(match2), ...diff({ sameReplacements: true })];
-  const hasMoved = [before, after].some((side2) => side2?.pieces.some((piece) => omitted.has(piece)));
+  const hasMoved = [before, after].some((side2) => side2 && omittedPieces(side2, omitted).length);
   if (hunks.length || hasMoved) return hunks;
   const strict = diff({ checkPlacement: true });
   return strict.length ? strict : [contentIds(match2)];
 }
 function wholePatch(path, side2, sign, omitted) {
   const { file, pieces } = side2;
-  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
-  const isWhole = keptPieces.length === pieces.length;
+  const isWhole = !omittedPieces(side2, omitted).length;
+  const keptPieces = isWhole ? [] : pieces().filter((piece) => !omitted.has(piece));
   const createsOrDeletes = !file.before || !file.after;
   if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
   const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
@@ -29171,12 +29201,16 @@ async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
     const lines2 = text2 === void 0 ? void 0 : splitLines(text2);
     return lines2 && { before: lines2, after: lines2, edits: [] };
   };
+  const linesOf2 = memoized(async (id) => {
+    const text2 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
+    return text2 === void 0 ? void 0 : splitLines(text2);
+  });
   const read = async (side2) => {
     const { file } = side2;
     if (file.binary) return void 0;
     if (side2 === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
-    const text2 = file.before ? await readBlob(file.before) : "";
-    return text2 === void 0 ? void 0 : textsOf(side2, omitted, { start: splitLines(text2) });
+    const start = file.before ? await linesOf2(file.before.id) : [];
+    return start && textsOf(side2, omitted, { start });
   };
   const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
   if (!after && !onlyEditsLines) return void 0;
@@ -29205,9 +29239,7 @@ function diffExcerpts(path, before, after, rules, { omitted, context: context3 }
     }));
   });
   const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
-  const lonePieces = before.pieces.filter(
-    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
-  );
+  const lonePieces = before.pieces().filter((piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece)));
   return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
 }
 function holdsPiece({ beforeStart, beforeCount }, piece) {
@@ -29219,7 +29251,7 @@ function differingFacts({ path, before, after }) {
   const [beforeFacts, afterFacts] = [before, after].map(
     (side2) => side2 ? [...factsOf(side2.file), ...isRenamed ? [{ kind: "named", path: pathOf(side2.file) }] : []] : []
   );
-  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util2.isDeepStrictEqual)(each, fact));
+  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util3.isDeepStrictEqual)(each, fact));
   const fileFacts = [
     ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
     ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
@@ -29235,16 +29267,17 @@ function contentIds({ path, before, after }) {
 function countContextOnly({ before, after }) {
   if (!before?.file.before || !after) return 0;
   const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const [texts, changes] = [before.file.hunks.map(({ lines: lines2 }) => lines2.join("")), before.file.hunks.map(changesOf2)].map(
-    (list2) => new Set(list2)
-  );
-  return after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)) && !texts.has(hunk.lines.join(""))).length;
+  const changes = new Set(before.file.hunks.map(changesOf2));
+  const withSameEdits = after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)));
+  if (!withSameEdits.length) return 0;
+  const texts = new Set(before.file.hunks.map(({ lines: lines2 }) => lines2.join("")));
+  return withSameEdits.filter(({ lines: lines2 }) => !texts.has(lines2.join(""))).length;
 }
 
 // src/compare/commits/message-diff.ts
 init_diff();
-var DEFAULT_CONTEXT2 = 1;
-function messageDiff(patches, link2, context3 = DEFAULT_CONTEXT2) {
+var MESSAGE_CONTEXT = 1;
+function messageDiff(patches, link2, context3 = MESSAGE_CONTEXT) {
   const [before, after] = ["before", "after"].map((side2) => link2[side2].map((at) => patches[side2][at]));
   const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
   const [original, heir] = [namesake(before, after), namesake(after, before)];
@@ -29276,7 +29309,7 @@ function findMoves(entries2) {
   const unsharedPieces = (match2, side2) => {
     if (match2.same || !side2) return [];
     const kind = side2.file.before ? Boolean(side2.file.after) : side2.file.after?.mode;
-    return side2.pieces.filter((piece) => !side2.shared.has(piece)).map((piece) => [`${match2.path}\0${kind}\0${changeKey(piece)}`, piece]);
+    return side2.pieces().filter((piece) => !side2.shared().has(piece)).map((piece) => [`${match2.path}\0${kind}\0${changeKey(piece)}`, piece]);
   };
   const losses = /* @__PURE__ */ new Map();
   for (const [from, matches] of entries2.entries())
@@ -29375,8 +29408,11 @@ async function diffFiles(matches, status, options) {
   const hunks = perFile.flat();
   const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
   const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
-  const keptPieces = matches.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
-  const afterChanges = sum(keptPieces, ({ lines: lines2 }) => lines2.length - countSign(lines2, " "));
+  const changesIn = (own) => sum(own, ({ lines: lines2 }) => lines2.length - countSign(lines2, " "));
+  const afterChanges = sum(
+    matches,
+    ({ after }) => after ? changesIn(after.file.hunks) - changesIn(omittedPieces(after, options.omitted)) : 0
+  );
   if (status === "modified" && differing > afterChanges) {
     const patch = matches.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
     const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
@@ -29390,7 +29426,7 @@ function describeMoves(moved, links) {
     const { from, to, match: match2 } = group[0];
     const { path } = match2;
     const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match2.after?.pieces.filter((piece) => !gained.has(piece)));
+    const others = new Set(match2.after?.pieces().filter((piece) => !gained.has(piece)));
     const hunks = match2.after ? wholePatch(path, match2.after, "+", others) : [];
     moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
     moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
@@ -29497,6 +29533,15 @@ function effectOf({ files }) {
     }
   }
   for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
+}
+function effectBeyond(patch, other) {
+  const textOf3 = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
+  const isAlike = patch.files.map((file, at) => textOf3(file) === textOf3(other.files.at(at)));
+  const [effect, ofOther] = [patch, other].map(
+    ({ files }) => effectOf({ files: files.map((file, at) => isAlike[at] ? { ...file, hunks: [] } : file) })
+  );
+  addEffect(effect, ofOther, -1);
   return effect;
 }
 function weightOf(effect) {
@@ -30510,8 +30555,7 @@ function gather(series, effectsBySide, links, free, many) {
     const members = new Set(partner === void 0 ? [] : [partner]);
     const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))];
     if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: /* @__PURE__ */ new Map() };
-    const unexplained = new Map(hostEffects[index]());
-    if (partner !== void 0) addEffect(unexplained, effects[partner](), -1);
+    const unexplained = partner === void 0 ? new Map(hostEffects[index]()) : effectBeyond(series[one][index], series[many][partner]);
     return { index, partner, members, unexplained };
   };
   const hosts = [
@@ -30599,8 +30643,7 @@ function joinFiles(files) {
   const clean = files.filter((file) => !file.conflicted);
   if (clean.length === files.length) {
     const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
-    const lines2 = hunks2.flatMap((hunk) => hunk.lines);
-    return { ...clean[0], fileFacts, hunks: hunks2, added: countSign(lines2, "+"), removed: countSign(lines2, "-") };
+    return { ...clean[0], fileFacts, hunks: hunks2, ...countChangedLines(hunks2) };
   }
   const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
   const hunks = files.flatMap(dualHunksOf);
@@ -30654,6 +30697,7 @@ init_tree_files();
 init_hunk();
 
 // src/compare/verdict/replay-past-parent.ts
+init_collections();
 init_text_files();
 init_tree_files();
 init_diff();
@@ -30666,7 +30710,8 @@ async function replayPastLandedParent(workspace, series, onto) {
   const inLines = whole.conflicts.filter(isOnlyAboutLines);
   const parent = inLines.length ? await findLandedParent(workspace, series, onto) : void 0;
   if (!parent) return whole;
-  const starts = await startsPastParent(workspace, { start: series.trees.start, head: parent.tree }, inLines);
+  const { start, head } = series.trees;
+  const starts = await startsPastParent(workspace, { start, head: parent.tree }, [head, onto], inLines);
   const treeWith = (fileOf) => withFiles(objects, emptyTreeLike(onto), new Map([...starts.keys()].map((each) => [each.paths[0], fileOf(each)])));
   const change = { start: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) };
   const rest = await replay(workspace, change, await treeWith(({ base }) => base));
@@ -30681,18 +30726,21 @@ function isOnlyAboutLines({ kinds, paths, ancestor, base, own }) {
   const modesMerge = !!ancestor || base?.mode === own?.mode;
   return kinds.every((kind) => kind === "lines") && paths.length === 1 && !!base && !!own && modesMerge;
 }
-async function startsPastParent(workspace, parent, conflicts) {
-  const changes = await changedFiles(workspace.git, parent.start, parent.head, ["--find-renames"]);
+async function startsPastParent(workspace, parent, sides, conflicts) {
+  const changesUpTo = (end) => changedFiles(workspace.git, parent.start, end, ["--find-renames"]);
+  const [byParent, ...bySides] = await allInOrder([parent.head, ...sides].map(changesUpTo));
+  const firstPathOf = ({ before, path }) => before?.path ?? path;
   const starts = /* @__PURE__ */ new Map();
   for (const conflict of conflicts) {
-    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
-    const change = candidates.find(({ path }) => path === conflict.paths[0]) ?? (conflict.ancestor && candidates.at(0));
+    const ofSide = bySides.flat().find(({ path, before }) => path === conflict.paths[0] && before?.id === conflict.ancestor?.id);
+    const change = ofSide && byParent.find((each) => firstPathOf(each) === firstPathOf(ofSide));
     if (!change?.after) continue;
     const [ancestor, afterParent, own] = await Promise.all(
       [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file))
     );
-    if (!ancestor || !afterParent || !own) continue;
-    const id = await workspace.objects.write("blob", encodeText(withoutUnseenWork(ancestor, afterParent, own)));
+    const text2 = ancestor && afterParent && own && withoutUnseenWork(ancestor, afterParent, own);
+    if (text2 === void 0) continue;
+    const id = await workspace.objects.write("blob", encodeText(text2));
     starts.set(conflict, { path: change.path, mode: (change.before ?? change.after).mode, id });
   }
   return starts;
@@ -30700,15 +30748,19 @@ async function startsPastParent(workspace, parent, conflicts) {
 function withoutUnseenWork(ancestor, afterParent, own) {
   const byParent = new LineMap(patchBetween(ancestor, afterParent));
   const asReviewed = new LineMap(patchBetween(ancestor, own));
+  const shownAsRemoved = new Set(ancestor.filter((_, line) => asReviewed.removes(line)));
   const edits = findEdits(afterParent, own);
+  const goneFromParent = new Set(edits.flatMap((edit) => afterParent.slice(edit.beforeStart, edit.beforeEnd)));
+  const isWritten = (line) => hasWord(line) && !goneFromParent.has(line);
   let [text2, copied] = ["", 0];
   for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
-    const added = own.slice(edit.afterStart, edit.afterEnd);
-    const broughtBack = added.filter((_, at) => !asReviewed.adds(edit.afterStart + at));
-    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd);
-    const rewritesEach = added.length - broughtBack.length >= removed.length;
-    const seen = removed.filter((_, at) => rewritesEach || !byParent.adds(edit.beforeStart + at));
-    text2 += [...afterParent.slice(copied, edit.beforeStart), ...seen, ...broughtBack].join("");
+    const [removed, added] = [indexesOf(edit.beforeStart, edit.beforeEnd), indexesOf(edit.afterStart, edit.afterEnd)];
+    const [oldLines, newLines] = [removed.map((line) => afterParent[line]), added.map((line) => own[line])];
+    const rewritesEach = added.length >= removed.length && newLines.filter(isWritten).length >= oldLines.filter(hasWord).length;
+    const wasShown = removed.every((line) => byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line])) && added.every((line) => asReviewed.adds(line));
+    const onlyTakesBack = removed.every((line) => byParent.adds(line) && !shownAsRemoved.has(afterParent[line])) && added.every((line) => !asReviewed.adds(line) && byParent.removes(asReviewed.toBefore[line]));
+    if (!wasShown && !onlyTakesBack) return void 0;
+    text2 += [...afterParent.slice(copied, edit.beforeStart), ...wasShown ? oldLines : newLines].join("");
     copied = edit.beforeEnd;
   }
   return text2 + afterParent.slice(copied).join("");
@@ -30757,14 +30809,12 @@ function cleanFiles(patch) {
 }
 function cleanFile(patches) {
   const hunks = patches.flatMap((patch) => patch.hunks);
-  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
   return {
     path: pathOf(patches[0]),
     conflicted: false,
     excluded: false,
     fileFacts: patches.flatMap(factsOf),
-    added: count3("+"),
-    removed: count3("-"),
+    ...countChangedLines(hunks),
     hunks
   };
 }
@@ -31327,7 +31377,7 @@ async function readChanges({ git }, branch, commits, others = []) {
 }
 
 // src/compare/backport/copies.ts
-var import_node_util4 = require("node:util");
+var import_node_util5 = require("node:util");
 init_collections();
 init_text_files();
 init_tree_files();
@@ -31379,7 +31429,7 @@ async function findByContent({ workspace, branch, commits }, copies, time) {
         candidate,
         balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
       );
-      if (!(0, import_node_util4.isDeepStrictEqual)(balance, balances.get(candidate))) continue;
+      if (!(0, import_node_util5.isDeepStrictEqual)(balance, balances.get(candidate))) continue;
       const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
       if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
       found2.set(copy, [candidate]);
@@ -32051,13 +32101,116 @@ async function presentObjects({ git }) {
   return new Set(await git.lines(["cat-file", "--batch-all-objects", "--unordered", "--batch-check=%(objectname)"]));
 }
 
+// src/pull/history.ts
+var JUST_NOW = Number.MAX_SAFE_INTEGER;
+
+// src/pull/missing-events.ts
+function factsBetweenReadings(was, now) {
+  const { head, target } = now.pull;
+  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
+  return {
+    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
+    retarget: target === was.pull.target ? void 0 : { from: was.pull.target, to: target }
+  };
+}
+var agree = (a, b) => !a || !b || a === b;
+function withMissingEvents(history, facts, reported) {
+  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
+  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
+  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
+}
+function withLastSeenHead(history, reported) {
+  const { pushes } = history;
+  const at = pushes.findIndex(({ fromEvent, forced }) => fromEvent && forced === void 0);
+  if (at < 0 || pushes[at].inferred) return pushes;
+  const { before, earliest, time } = pushes[at];
+  const review = lastReview(history);
+  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
+  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
+  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
+    return pushes;
+  const previous = at ? pushes[at - 1].after : null;
+  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
+  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
+  return pushes.toSpliced(at, 0, ...toHead, fromHead);
+}
+function withEventPush(history, event) {
+  const { pushes, pull } = history;
+  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after);
+  const head = isAheadOfApi ? event.after : pull.head;
+  const withPushes = (all) => ({ ...history, pull: { ...pull, head }, pushes: all });
+  const index = findOnRecord(pushes, event, head);
+  if (index !== void 0) {
+    const before = event.before ?? pushes[index].before;
+    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
+  }
+  const firstHead = pushes.at(0)?.before ?? head;
+  if (!event.before && !event.isCertain && history.pushRecord === "read" && firstHead === event.after) return history;
+  const at = placeFor(pushes, event, head);
+  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
+}
+function findOnRecord(pushes, { before, after }, head) {
+  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
+  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
+  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
+  return index < 0 ? void 0 : index;
+}
+function unrecordedPush({ pushes, pull }, event, at) {
+  const previous = at ? pushes[at - 1] : void 0;
+  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
+  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
+  const push = { after: event.after, earliest, time, fromEvent: true };
+  if (event.before) return { ...push, before: event.before, by: event.by };
+  if (previous?.after) return { ...push, before: previous.after, inferred: true };
+  return { ...push, before: null, inferred: true, forced: event.isCertain };
+}
+function placeFor(pushes, { before, after }, head) {
+  if (after === head) return pushes.length;
+  const [next, previous] = [
+    pushes.findLastIndex((push) => push.before === after),
+    pushes.findLastIndex((push) => push.after === before)
+  ];
+  if (next >= 0) return next;
+  if (previous >= 0) return previous + 1;
+  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
+}
+function withoutHoles(pushes, pull) {
+  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
+  return pushes.flatMap((push, index) => {
+    const next = pushes.at(index + 1);
+    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
+    const [before, after] = [push.after, next ? next.before : pull.head];
+    if (agree(before, after)) return own;
+    const forced = index < lastRecorded ? false : void 0;
+    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
+  });
+}
+function withEventRetarget(history, facts) {
+  const { pull } = history;
+  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
+  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
+  if (facts?.from === pull.target && !isOnRecord)
+    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
+  const last = retargets.at(-1)?.to ?? pull.target;
+  return {
+    ...history,
+    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
+  };
+}
+function completeReviews(reviews, facts) {
+  if (!facts) return reviews;
+  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
+  return reviews.map(
+    (review) => review.id === facts.id && facts.state === "dismissed" ? { ...review, state: facts.state } : review
+  );
+}
+
 // src/pull/markers.ts
 function findSamePush(markers, own, isLatest2) {
   if (own.retarget)
     return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after);
-  const agree2 = (a, b) => !a || !b || a === b;
   const index = markers.findLastIndex(
-    ({ retarget, before, after, iteration }) => !retarget && after === own.after && agree2(before, own.before) && agree2(iteration, own.iteration)
+    ({ retarget, before, after, iteration }) => !retarget && after === own.after && agree(before, own.before) && agree(iteration, own.iteration)
   );
   const cameBack = !own.iteration && isLatest2 && markers.slice(index + 1).some(({ retarget }) => !retarget);
   return cameBack ? -1 : index;
@@ -32479,7 +32632,7 @@ var Comparer = class _Comparer {
    */
   async #compareAnew(pair) {
     const compared = await this.withSides(pair, {}, (sides) => compareSides(sides, this.#settings.comparing));
-    const isEqual = (known) => (0, import_node_util5.isDeepStrictEqual)(known.comparison, compared.comparison);
+    const isEqual = (known) => (0, import_node_util6.isDeepStrictEqual)(known.comparison, compared.comparison);
     return [...this.#compared.values()].find(isEqual) ?? compared;
   }
   async #measure(pair) {
@@ -32534,9 +32687,6 @@ function causeOf(error2) {
   if (isLostObject(error2)) return { cause: `the server no longer has a commit that is needed (${messageOf(error2)}).` };
   throw error2;
 }
-
-// src/action/approvals.ts
-init_github();
 
 // src/pull/own-pushes.ts
 async function findOwnPush(history, review, compare) {
@@ -32806,13 +32956,14 @@ async function baseRemarks(remote, { pull }, { before, after, comparison }) {
 init_signs();
 
 // src/report/view/visible.ts
-var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
-var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
-var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
+init_collections();
+var INVISIBLE = String.raw`[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]`;
+var EMOJI = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*`;
+var emojiOrInvisible = once(() => new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu"));
 var PLAIN_ASCII = /^[\t -~]*$/;
 function visible(text2) {
   if (PLAIN_ASCII.test(text2)) return text2;
-  return text2.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
+  return text2.replace(emojiOrInvisible(), (character, emoji) => emoji ?? spelled(character));
 }
 function spelled(character) {
   if (character === "\r") return "\u240D";
@@ -33095,6 +33246,11 @@ function remarksOn(entry) {
   ].map((words) => [words]);
   return entry.author ? [["written by ", { quoted: entry.author }], ...remarks] : remarks;
 }
+function needsTable(entries2) {
+  if (entries2.some((entry) => remarksOn(entry).length)) return true;
+  if (entries2.length === 1) return entries2[0].before.length !== 1 || entries2[0].after.length !== 1;
+  return !entries2.every((entry, at) => statusWord(entry) === (at < entries2.length - 1 ? "unchanged" : "merge"));
+}
 function entryRuns(entries2, folded2) {
   const runs = [];
   const folds = (entry) => !!entry && !entry.reordered && !entry.flaw && folded2.includes(entry.status);
@@ -33123,6 +33279,8 @@ var CAPTIONS = {
   continued: "continued",
   sameCode: "same code",
   cut: "Cut to fit",
+  allIsCut: "all details",
+  moreRow: "more row",
   howToRead: "How to read this",
   stale: "Stale approvals",
   refused: "Could not compare",
@@ -33213,20 +33371,16 @@ function ignoreWhitespace(lines2, dual, simplify) {
   const unchanged = { lines: lines2, count: 0 };
   const directions = lines2.map((line) => whichTextHas(line, dual));
   if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
-  if (!hasTwoSpellings(
-    lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added"),
-    dual,
-    simplify
-  ))
-    return unchanged;
+  const changed = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
+  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged;
   const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
   const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
   const texts = [before, after].map((side2) => side2.map((line) => textOf2(line, dual)));
-  const keys2 = texts.map((side2) => side2.map(simplify));
+  const keys = texts.map((side2) => side2.map(simplify));
   const result = [];
   let [count3, inBefore] = [0, 0];
   const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
-  walkSpan({ ...whole, edits: findEdits(keys2[0], keys2[1]) }, (sign, at) => {
+  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
     if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
     if (sign !== "+") inBefore++;
     const line = (sign === "-" ? before : after)[at];
@@ -33437,6 +33591,9 @@ function describeChange(comparison) {
     comparison.undoes ? ", and undoes work on the base" : ""
   ];
 }
+function withLink(message, url) {
+  return url ? `${message} See ${url}` : message;
+}
 var WHY_OWN_PUSH = {
   reviewer: "This reviewer pushed the last change to the code that they approved, so someone else has to approve it.",
   unknown: "The server has no record of who pushed the last change to the code, so it may have been this reviewer."
@@ -33466,8 +33623,7 @@ init_collections();
 var MIN_MOVED_LINES = 10;
 var MAX_RIVALS3 = 20;
 function foldMovedLines(hunks) {
-  const removed = lineRunsOf(hunks, "removed");
-  const added = removed.length ? lineRunsOf(hunks, "added") : [];
+  const { removed = [], added = [] } = Object.fromEntries(groupBy(hunks.flatMap(lineRunsOf), (run) => run.direction));
   const sources = /* @__PURE__ */ new Map();
   for (const run of added.length ? removed : [])
     for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
@@ -33476,15 +33632,16 @@ function foldMovedLines(hunks) {
   const folds = /* @__PURE__ */ new Map();
   for (const run of added) {
     for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
-      const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS3).map(({ run: source2, offset: offset2 }) => {
+      const alike = sources.get(keyAt(run, at));
+      if (!alike) continue;
+      const rivals = alike.slice(0, MAX_RIVALS3).map(({ run: source2, offset: offset2 }) => {
         const used = taken.get(source2);
         let length2 = 0;
         while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
         return { source: source2, offset: offset2, length: length2 };
       });
-      const best = rivals.sort((a, b) => b.length - a.length).at(0);
-      if (!best || best.length < MIN_MOVED_LINES) continue;
-      const { source, offset, length } = best;
+      const [{ source, offset, length }] = rivals.sort((a, b) => b.length - a.length);
+      if (length < MIN_MOVED_LINES) continue;
       taken.get(source)?.fill(1, offset, offset + length);
       const [from, to] = [source.hunk.path, run.hunk.path];
       append(folds, run.hunk, {
@@ -33505,18 +33662,18 @@ function foldMovedLines(hunks) {
 function keyAt({ texts }, at) {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
 }
-function lineRunsOf(hunks, direction) {
+function lineRunsOf(hunk) {
+  const { lines: lines2, dual } = hunk;
   const runs = [];
-  for (const hunk of hunks) {
-    const { lines: lines2, dual } = hunk;
-    let start = 0;
-    let line = hunk.line ?? 1;
-    for (let at = 0; at <= lines2.length; at++) {
-      if (at < lines2.length && directionOf(lines2[at], dual) === direction) continue;
-      if (at - start >= MIN_MOVED_LINES)
-        runs.push({ hunk, at: start, line, texts: lines2.slice(start, at).map((each) => textOf2(each, dual)) });
-      for (; start <= at && start < lines2.length; start++) line += Number(isInAfter(lines2[start], dual));
-    }
+  let line = hunk.line ?? 1;
+  for (let at = 0, end = 0; at < lines2.length; at = end) {
+    const direction = directionOf(lines2[at], dual);
+    do
+      end++;
+    while (direction && end < lines2.length && directionOf(lines2[end], dual) === direction);
+    if (direction && end - at >= MIN_MOVED_LINES)
+      runs.push({ hunk, direction, at, line, texts: lines2.slice(at, end).map((each) => textOf2(each, dual)) });
+    if (isInAfter(lines2[at], dual)) line += end - at;
   }
   return runs;
 }
@@ -34087,6 +34244,7 @@ function rowsOf({ lines: lines2, dual, conflict }) {
       gutter: conflict && BASE_GUTTER[outerSign(line)] || dual && GUTTER[signOf(plain)] || "",
       text: chomp(withoutSign(plain)),
       counterpart: void 0,
+      respaced: void 0,
       shown: ""
     };
   });
@@ -34112,9 +34270,8 @@ function rowsOf({ lines: lines2, dual, conflict }) {
 function differs({ outer, inner }) {
   return (outer || inner) !== " ";
 }
-function markWhitespace(shown, { text: text2, counterpart }) {
-  const other = counterpart && withoutLayout(text2) === withoutLayout(counterpart.text) ? counterpart.text : text2;
-  if (text2.trim() !== other.trim()) return visibleSpaces(shown);
+function markWhitespace(shown, { text: text2, respaced: other = text2 }) {
+  if (text2 !== other && text2.trim() !== other.trim()) return visibleSpaces(shown);
   let end = shown.length;
   while (end && " 	\u240D".includes(shown[end - 1])) end--;
   if (end === shown.length && text2 === other) return shown;
@@ -34122,27 +34279,38 @@ function markWhitespace(shown, { text: text2, counterpart }) {
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
 function findCounterparts(run) {
-  const going = (direction) => run.filter((row) => row.direction === direction);
-  pairAlike(going("removed"), going("added"));
-}
-function pairAlike(before, after) {
+  const lost = [];
+  const gained = [];
+  for (const row of run)
+    if (row.direction) (row.direction === "added" ? gained : lost).push({ row, packed: withoutWhitespace(row.text) });
+  const leastLikeness = lost.length === 1 && gained.length === 1 ? 0 : MIN_LIKENESS3;
   let next = 0;
-  for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS4).map((rival) => shareOfText(row.text, rival.text));
-    const best = Math.max(...scores);
-    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS3)) continue;
-    next += scores.indexOf(best);
-    row.counterpart = after[next++];
-    row.counterpart.counterpart = row;
+  for (const own of lost) {
+    let best = next;
+    let bestLikeness = -1;
+    for (let at = next; at < Math.min(gained.length, next + MAX_RIVALS4); at++) {
+      const likeness = shareOfText(own, gained[at]);
+      if (likeness <= bestLikeness) continue;
+      best = at;
+      bestLikeness = likeness;
+    }
+    if (bestLikeness < leastLikeness) continue;
+    const other = gained[best];
+    own.row.counterpart = other.row;
+    other.row.counterpart = own.row;
+    if (own.packed === other.packed && withoutLayout(own.row.text) === withoutLayout(other.row.text)) {
+      own.row.respaced = other.row.text;
+      other.row.respaced = own.row.text;
+    }
+    next = best + 1;
   }
 }
 function shareOfText(first, second) {
-  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
-  if (a === b) return 1;
-  const [prefix, suffix] = commonEnds(a, b);
-  const atEnds = (prefix + suffix) / Math.max(a.length, b.length);
-  if (atEnds >= MIN_LIKENESS3 || first.length < LONG_LINE) return atEnds;
-  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))];
+  if (first.packed === second.packed) return 1;
+  const [prefix, suffix] = commonEnds(first.packed, second.packed);
+  const atEnds = (prefix + suffix) / Math.max(first.packed.length, second.packed.length);
+  if (atEnds >= MIN_LIKENESS3 || first.row.text.length < LONG_LINE) return atEnds;
+  const [words, others] = [first, second].map(({ row }) => new Set(row.text.split(/\W+/)));
   return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
 }
 function marksOf(rows) {
@@ -34339,8 +34507,7 @@ function tableHead(before, after) {
 |:--|:--|--:|--:|`;
 }
 function tableRows(entries2, commitUrl) {
-  const isPlainPair = (entry) => entry.before.length === 1 && entry.after.length === 1 && !remarksOn(entry).length;
-  if (entries2.length === 1 && isPlainPair(entries2[0])) return [];
+  if (!needsTable(entries2)) return [];
   const short = entryRuns(entries2, ["unchanged"]);
   const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries2, ["unchanged", "reworded"]) : short;
   return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
@@ -34863,15 +35030,9 @@ function narrow({ comparison, patches }, filter, options) {
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
     if (!simplify) return file;
     const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
-    const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
     const isEmpty = !file.fileFacts.length && !hunks.length;
-    return {
-      ...file,
-      fileFacts: isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts,
-      added: count3("+"),
-      removed: count3("-"),
-      hunks
-    };
+    const fileFacts = isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts;
+    return { ...file, fileFacts, ...countChangedLines(hunks), hunks };
   };
   const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
   return {
@@ -35002,110 +35163,6 @@ function planEditInPlace({ repeated, older, newest }, { outcome }, isLatest2) {
   return { kind: "write", comment: newest, kept, hide: [] };
 }
 
-// src/pull/history.ts
-var JUST_NOW = Number.MAX_SAFE_INTEGER;
-
-// src/pull/missing-events.ts
-function factsBetweenReadings(was, now) {
-  const { head, target } = now.pull;
-  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
-  return {
-    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
-    retarget: target === was.pull.target ? void 0 : { from: was.pull.target, to: target }
-  };
-}
-var agree = (first, second) => !first || !second || first === second;
-function withMissingEvents(history, facts, reported) {
-  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
-  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
-  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
-}
-function withLastSeenHead(history, reported) {
-  const { pushes } = history;
-  const at = pushes.findIndex(({ fromEvent, forced }) => fromEvent && forced === void 0);
-  if (at < 0 || pushes[at].inferred) return pushes;
-  const { before, earliest, time } = pushes[at];
-  const review = lastReview(history);
-  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
-  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
-  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
-    return pushes;
-  const previous = at ? pushes[at - 1].after : null;
-  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
-  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
-  return pushes.toSpliced(at, 0, ...toHead, fromHead);
-}
-function withEventPush(history, event) {
-  const { pushes, pull } = history;
-  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after);
-  const head = isAheadOfApi ? event.after : pull.head;
-  const withPushes = (all) => ({ ...history, pull: { ...pull, head }, pushes: all });
-  const index = findOnRecord(pushes, event, head);
-  if (index !== void 0) {
-    const before = event.before ?? pushes[index].before;
-    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
-  }
-  const firstHead = pushes.at(0)?.before ?? head;
-  if (!event.before && !event.isCertain && history.pushRecord === "read" && firstHead === event.after) return history;
-  const at = placeFor(pushes, event, head);
-  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
-}
-function findOnRecord(pushes, { before, after }, head) {
-  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
-  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
-  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
-  return index < 0 ? void 0 : index;
-}
-function unrecordedPush({ pushes, pull }, event, at) {
-  const previous = at ? pushes[at - 1] : void 0;
-  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
-  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
-  const push = { after: event.after, earliest, time, fromEvent: true };
-  if (event.before) return { ...push, before: event.before, by: event.by };
-  if (previous?.after) return { ...push, before: previous.after, inferred: true };
-  return { ...push, before: null, inferred: true, forced: event.isCertain };
-}
-function placeFor(pushes, { before, after }, head) {
-  if (after === head) return pushes.length;
-  const [next, previous] = [
-    pushes.findLastIndex((push) => push.before === after),
-    pushes.findLastIndex((push) => push.after === before)
-  ];
-  if (next >= 0) return next;
-  if (previous >= 0) return previous + 1;
-  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
-}
-function withoutHoles(pushes, pull) {
-  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
-  return pushes.flatMap((push, index) => {
-    const next = pushes.at(index + 1);
-    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
-    const [before, after] = [push.after, next ? next.before : pull.head];
-    if (agree(before, after)) return own;
-    const forced = index < lastRecorded ? false : void 0;
-    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
-  });
-}
-function withEventRetarget(history, facts) {
-  const { pull } = history;
-  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
-  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
-  if (facts?.from === pull.target && !isOnRecord)
-    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
-  const last = retargets.at(-1)?.to ?? pull.target;
-  return {
-    ...history,
-    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
-  };
-}
-function completeReviews(reviews, facts) {
-  if (!facts) return reviews;
-  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
-  return reviews.map(
-    (review) => review.id === facts.id && facts.state === "dismissed" ? { ...review, state: facts.state } : review
-  );
-}
-
 // src/pull/versions.ts
 init_collections();
 function versionsOf(history) {
@@ -35137,10 +35194,10 @@ async function completeHistory(remote, record, facts = {}, lastSeen) {
 init_collections();
 
 // src/pull/named-sides.ts
-var VERSION8 = /^v\d+(\.\d+)?$/;
+var VERSION2 = /^v\d+(\.\d+)?$/;
 var REVIEW = /^review(?::@?(.+))?$/;
 function needsPull(name) {
-  return VERSION8.test(name) || REVIEW.test(name);
+  return VERSION2.test(name) || REVIEW.test(name);
 }
 function sideAs(role, history, head) {
   return role === "after" ? afterSide(history, head) : unreviewedSide(history, head);
@@ -35150,10 +35207,10 @@ function headCalled(history, name) {
   return last ?? headsOf(history).find((head) => lastingLabel(head) === name);
 }
 function mayBeTag(history, name) {
-  return !!VERSION8.exec(name)?.[1] && !headCalled(history, name);
+  return !!VERSION2.exec(name)?.[1] && !headCalled(history, name);
 }
 function sideOfName(history, name, role, reviewer) {
-  if (VERSION8.test(name)) {
+  if (VERSION2.test(name)) {
     requireNumbers(history, name);
     const head = headCalled(history, name);
     if (head) return sideAs(role, history, head);
@@ -35175,7 +35232,7 @@ function sideOfCommit(history, id, name, role) {
   const { opened: start, closed: end } = history.pull;
   return { ...own, baseline: { kind: "during", start, end, ofEquals: "latest" } };
 }
-function withDefaults4(history, before, after) {
+function withDefaults(history, before, after) {
   if (before) return [before, after ?? afterSide(history, currentHead(history))];
   const number = after?.iteration ?? currentHead(history).iteration;
   const forced = history.pushes.flatMap((push, index) => push.forced ? index : []);
@@ -35213,7 +35270,7 @@ async function planManualComparison(remote, history, asked) {
     return { kind: "backport", side: side2, branch: asked.backportOf };
   }
   const [before, after] = await allInOrder([names.side(asked.before, "before"), names.side(asked.after, "after")]);
-  const pair = before && after ? [before, after] : history && withDefaults4(history, before, after);
+  const pair = before && after ? [before, after] : history && withDefaults(history, before, after);
   if (!pair) throw new UserError("there is nothing to compare. Give pull-request, or both before and after.");
   const isOvertaken = !before && !after && pair[1].head !== history?.pull.head;
   return { kind: "manual", pair, isOvertaken };
@@ -35361,7 +35418,7 @@ function layOut(comparison, view, options) {
   const openCount = Math.min(MAX_OPEN_ROWS, table.open.length);
   const files = view.files.map((file) => ({ text: fileItem(file, options) }));
   const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)];
-  const moreRows = listFold(count(rows.length - openCount, "more row"), rows.slice(openCount), head);
+  const moreRows = listFold(count(rows.length - openCount, CAPTIONS.moreRow), rows.slice(openCount), head);
   const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
   const reviews = (options.reviews ?? []).map(reviewFold);
   const { lead, folds } = arrange(comparison, view, options);
@@ -35414,9 +35471,13 @@ function layOut(comparison, view, options) {
   const report2 = compose(chosen);
   if (bytesOf(report2.text) <= maxBytes)
     return { ...report2, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
-  return { text: `${firstLine2}
+  return {
+    text: `${firstLine2}
 
-> **${CAPTIONS.cut}:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
+> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`,
+    cut: true,
+    leadIsWhole: false
+  };
 }
 function cutsOf(optional, lead, chosen) {
   const missing = optional.filter((item) => !chosen.has(item));
@@ -35447,7 +35508,7 @@ var FLAGS_OF = {
   doubt: { changed: true, gap: true },
   unknown: { changed: true, unknown: true }
 };
-var VERSION9 = 1;
+var VERSION3 = 1;
 var MARKERS = [
   /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
   / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
@@ -35455,7 +35516,7 @@ var MARKERS = [
 function writeBody({ reports, marker, addition }) {
   const text2 = reports.join(REPORT_SEPARATOR);
   const gap = text2.includes("\n") ? "\n\n" : " ";
-  return `${text2}${gap}<!-- range-diff-action:${VERSION9} ${storedForm(marker)} -->${addition}`;
+  return `${text2}${gap}<!-- range-diff-action:${VERSION3} ${storedForm(marker)} -->${addition}`;
 }
 function storedForm(marker) {
   if (marker.kind !== "push") return JSON.stringify(marker);
@@ -35667,12 +35728,12 @@ function planBackport(history, branch) {
     return { kind: "backport", side: afterSide(history, currentHead(history)), branch };
   return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`);
 }
-async function planCommand(job, openedPull, { words, login, commentId, origin }) {
+async function planCommand(job, openedPull, { words, login, commentId, askedIn }) {
   await openedPull.conversation.acknowledge(commentId).catch((error2) => {
     log.warning(`Could not react to the command: ${messageOf(error2)}`);
   });
   const { history } = openedPull;
-  const reply = (key, text2) => publish(job, openedPull, manualMarker(origin, key), false, async () => text2).then(() => void 0);
+  const reply = (key, text2) => publish(job, openedPull, manualMarker(askedIn, key), false, async () => text2).then(() => void 0);
   if (words.join(" ") === "help")
     return reply("help", helpReply(versionsOf(history), job.remote.forge.links(history.pull.head).commitUrl));
   try {
@@ -35690,10 +35751,10 @@ function markerOf(task, plan, outcome) {
   if (task.kind === "backport") return manualMarker("backport of", task.branch);
   const sides = plan.kind === "manual" ? plan.pair : [plan.side, plan.side];
   const ends = sides.map(({ baseline, head }) => [baseline.kind === "named" ? baseline.commit : void 0, head]);
-  return manualMarker("origin" in task ? task.origin : "", JSON.stringify(ends));
+  return manualMarker("askedIn" in task ? task.askedIn : "", JSON.stringify(ends));
 }
-function manualMarker(origin, sides) {
-  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${origin} ${sides}`).digest("hex").slice(0, 16) };
+function manualMarker(askedIn, sides) {
+  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${askedIn} ${sides}`).digest("hex").slice(0, 16) };
 }
 
 // src/action/approvals.ts
@@ -35771,14 +35832,14 @@ async function judgeCurrentHead(job, asOpened, prepared) {
 function pushesMatterSince({ inputs }, history) {
   return history && !inputs.trustOwnPushes ? history.pull.opened : Infinity;
 }
-async function judgeAll({ inputs, remote }, history, comparer) {
+async function judgeAll({ inputs, event, remote }, history, comparer) {
   const tools = remote.forge.approvals;
   const rules = {
     trustResolutions: inputs.trustResolutions,
     trustOwnPushes: inputs.trustOwnPushes,
     askOwners: inputs.approvalsByOwner && tools ? ownersAsker(remote, tools, comparer) : void 0,
-    // A run on workflow_run is no check of the pull request, so its failure would not block a merge.
-    mayWait: context2.eventName !== "workflow_run" && history.pull.closed === Infinity
+    // A relay's run is no check of the pull request, so its failure would not block a merge.
+    mayWait: event.kind !== "relay" && history.pull.closed === Infinity
   };
   const judged = [];
   for (const approval of approvalsOf(history)) judged.push(await judgeApproval(history, comparer, approval, rules));
@@ -35801,7 +35862,7 @@ async function dismissAll({ remote: { forge } }, { pull }, stale, linkFor) {
     const comparison = "cause" in result ? void 0 : result.comparison;
     const why = ownPush ? WHY_OWN_PUSH[ownPush] : whyStale(comparison, pair[0].name, pair[1].name, ownPaths);
     try {
-      await forge.approvals?.dismiss(pull.number, review.id, `${why} See ${linkFor(result)}`);
+      await forge.approvals?.dismiss(pull.number, review.id, withLink(why, linkFor(result)));
     } catch (error2) {
       if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
       refusals.set(review, error2.reason);
@@ -36349,21 +36410,19 @@ function gitCredentialsOf({ token }) {
 }
 
 // src/forge/gitea/commits.ts
+init_collections();
 var PAGE_SIZE = 50;
 var MAX_COMMIT_PAGES = 20;
 var ONLY_COMMITS = { stat: false, files: false, verification: false };
 var parentsOf2 = ({ parents }) => (parents ?? []).map(({ sha }) => sha);
 var Commits = class {
   #client;
-  #found = /* @__PURE__ */ new Map();
   constructor(client) {
     this.#client = client;
   }
-  find(revision) {
-    const found2 = this.#found.get(revision) ?? this.#client.get("/git/commits/{revision}", { revision, ...ONLY_COMMITS }).then((commit) => ({ id: commit.sha, parents: parentsOf2(commit) }), unlessNoCommit);
-    this.#found.set(revision, found2);
-    return found2;
-  }
+  find = memoized(
+    (revision) => this.#client.get("/git/commits/{revision}", { revision, ...ONLY_COMMITS }).then((commit) => ({ id: commit.sha, parents: parentsOf2(commit) }), unlessNoCommit)
+  );
   async relation(base, head) {
     if (!await this.#exist(base, head)) return void 0;
     const own = await this.#list(base, head);
@@ -37721,6 +37780,7 @@ async function startJob(inputs) {
     );
   return {
     inputs,
+    event: await remote.forge.readEvent(context2.eventName, context2.payload),
     remote,
     settings: settingsOf({ ...inputs, onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info) }),
     filter: await pathFilter(inputs),
@@ -37931,10 +37991,10 @@ function reviewersOf(record, allThreads) {
   }
   return unique([...reviewsBy.keys(), ...threads.map(({ login }) => login)]).map((login) => {
     const last = reviewsBy.get(login)?.at(-1);
-    const verdict = reviewsBy.get(login)?.findLast(({ state }) => state !== "commented");
+    const decision = reviewsBy.get(login)?.findLast(({ state }) => state !== "commented");
     return {
       login,
-      verdict: verdict && { state: verdict.state, label: headSeenBy(history, verdict).head.label },
+      decision: decision && { state: decision.state, label: headSeenBy(history, decision).head.label },
       read: last && reviewedSide(history, last),
       threads: threads.filter((thread) => thread.login === login).map((thread) => ({ thread, side: sides.get(thread.commit) }))
     };
@@ -37989,7 +38049,7 @@ async function readStatus(history, threads, comparer, show) {
 }
 
 // src/report/view/status.ts
-var import_node_util6 = require("node:util");
+var import_node_util7 = require("node:util");
 init_collections();
 var STATUS_COLUMNS = ["Reviewer", "Last review", "Since then", "Open threads"];
 var STANDS_BY_OWNER = ", which stands, as others own what changed";
@@ -38035,22 +38095,22 @@ function reviewerView(reviewer, above, standsByOwner) {
     threads: threadViews(threads)
   };
   if (!comparison?.netDiff?.length) return { ...shared, intro: [] };
-  const twin = above.find((other) => (0, import_node_util6.isDeepStrictEqual)(other.comparison?.netDiff, comparison.netDiff));
+  const twin = above.find((other) => (0, import_node_util7.isDeepStrictEqual)(other.comparison?.netDiff, comparison.netDiff));
   if (twin) return { ...shared, intro: ["The same is new to ", who, " as to ", { quoted: twin.login }, ", above."] };
   const doubt = describeDoubts(comparison.doubts);
   const intro = doubt ? ["There may be more than this, because ", doubt, ":"] : ["All that is new to ", who, ":"];
   return { ...shared, intro, news: viewOf(comparison) };
 }
-function lastReviewOf({ verdict, read }) {
+function lastReviewOf({ decision, read }) {
   const commented = read ? ["commented on ", ...nameOf(read.name)] : ["commented"];
-  if (!verdict) return commented;
-  const name = nameOf(verdict.label);
+  if (!decision) return commented;
+  const name = nameOf(decision.label);
   const words = {
     approved: ["approved ", ...name],
     "changes requested": ["requested changes at ", ...name],
     dismissed: ["review of ", ...name, " was dismissed"]
   };
-  return [...words[verdict.state] ?? [], ...read && read.name !== verdict.label ? [", then ", ...commented] : []];
+  return [...words[decision.state] ?? [], ...read && read.name !== decision.label ? [", then ", ...commented] : []];
 }
 function sinceThen(reviewer) {
   const { comparison } = reviewer;
@@ -38198,9 +38258,8 @@ var COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/;
 var RECORD_LAG_MS = 5e3;
 var nothing = (reason) => ({ kind: "nothing", reason });
 async function readTrigger(job) {
-  const { forge } = job.remote;
+  const { event, remote } = job;
   const { before, after, pullRequest, backportOf } = job.inputs;
-  const event = await forge.readEvent(context2.eventName, context2.payload);
   if (event.kind === "comment") return onComment(job, event);
   const number = pullRequest ?? (event.kind === "pull request" ? event.pull.number : void 0);
   const own = event.kind === "pull request" && event.pull.number === number ? event : void 0;
@@ -38210,9 +38269,9 @@ async function readTrigger(job) {
     if (!pullRequest && event.kind !== "dispatch")
       return { task: nothing("This event names no pull request, and the inputs name nothing to compare."), facts: {} };
   }
-  const manual = { kind: "manual", asked: { before, after, backportOf }, origin: `run ${context2.runId}` };
+  const manual = { kind: "manual", asked: { before, after, backportOf }, askedIn: `run ${context2.runId}` };
   const task = before || after || number === void 0 ? manual : backportTask(job) ?? manual;
-  return { task, pull: number === void 0 ? void 0 : await forge.readPull(number), facts: own?.facts ?? {} };
+  return { task, pull: number === void 0 ? void 0 : await remote.forge.readPull(number), facts: own?.facts ?? {} };
 }
 async function onPullRequest(job, { pull: then, facts, time, byBot }) {
   const other = facts.retarget ? { kind: "retarget", head: then.head } : nothing("This event is no push and no retarget.");
@@ -38263,7 +38322,7 @@ async function onComment(job, { number, posted }) {
   const allowed = login === pull.author || await forge.canWrite(login);
   const refusal = nothing(`${login} is not the author and has no write access.`);
   return {
-    task: allowed ? { kind: "command", words, login, commentId: id, origin: `comment ${id}` } : refusal,
+    task: allowed ? { kind: "command", words, login, commentId: id, askedIn: `comment ${id}` } : refusal,
     pull,
     facts: {}
   };

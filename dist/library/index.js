@@ -83,6 +83,14 @@ function once(make) {
     return value;
   };
 }
+function memoized(make) {
+  const values = /* @__PURE__ */ new Map();
+  return (key) => {
+    const value = values.get(key) ?? make(key);
+    values.set(key, value);
+    return value;
+  };
+}
 function unique(values) {
   return [...new Set(values)];
 }
@@ -176,7 +184,8 @@ function wordsOf(text2) {
 }
 function withoutLayout(line) {
   if (line.length > MAX_SIMPLIFIED_LENGTH) return line;
-  let [start, end] = [0, line.length];
+  let start = 0;
+  let end = line.length;
   while (start < end && isSpace(line.charCodeAt(start))) start++;
   while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
   const inner = line.slice(start, end);
@@ -534,9 +543,13 @@ function search(before, after, maxEdits) {
   const table = furthest;
   for (let edits = 0; edits <= limit; edits++) {
     const row = rowStart(edits);
-    for (let column = 0; column <= edits; column++) {
-      let x = edits ? startOfStep(table, edits, column, width, height) : 0;
-      let y = x - (2 * column - edits);
+    const rowAbove = row - edits;
+    let left = UNREACHED;
+    for (let column = 0, diagonal = -edits; column <= edits; column++, diagonal += 2) {
+      const right = column < edits ? table[rowAbove + column] : UNREACHED;
+      let x = edits ? startOfStep(left, right, diagonal, width, height) : 0;
+      let y = x - diagonal;
+      left = right;
       if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++;
       table[row + column] = x;
       if (x === width && y === height) return pathTo(edits, column, width, height);
@@ -550,12 +563,9 @@ function search(before, after, maxEdits) {
   }
   return pathTo(limit, best, width, height);
 }
-function startOfStep(table, edits, column, width, height) {
-  const above = rowStart(edits - 1) + column;
-  const left = column > 0 ? table[above - 1] : UNREACHED;
-  const right = column < edits ? table[above] : UNREACHED;
+function startOfStep(left, right, diagonal, width, height) {
   const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED;
-  const byInsertion = right !== UNREACHED && right - (2 * column - edits) <= height ? right : UNREACHED;
+  const byInsertion = right - diagonal <= height ? right : UNREACHED;
   return Math.max(byInsertion, byRemoval);
 }
 function pathTo(lastEdits, lastColumn, width, height) {
@@ -564,11 +574,14 @@ function pathTo(lastEdits, lastColumn, width, height) {
   const replay2 = (onMatch) => {
     const matches2 = [];
     for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
-      const start = edits ? startOfStep(furthest, edits, column, width, height) : 0;
-      const count3 = furthest[rowStart(edits) + column] - start;
+      const above = rowStart(edits - 1) + column;
+      const left = column > 0 ? furthest[above - 1] : UNREACHED;
+      const right = column < edits ? furthest[above] : UNREACHED;
       const diagonal = 2 * column - edits;
+      const start = edits ? startOfStep(left, right, diagonal, width, height) : 0;
+      const count3 = furthest[rowStart(edits) + column] - start;
       if (count3) matches2.push(start, start - diagonal, count3);
-      const cameByInsertion = column < edits && furthest[rowStart(edits - 1) + column] === start && start - diagonal <= height;
+      const cameByInsertion = right === start && start - diagonal <= height;
       if (!cameByInsertion) column--;
     }
     for (let at = matches2.length - 3; at >= 0; at -= 3) onMatch(matches2[at], matches2[at + 1], matches2[at + 2]);
@@ -715,7 +728,8 @@ function joinRuns(removed, added) {
   const length = (run) => run.end - run.start;
   while (nextRemoved < removed.length || nextAdded < added.length) {
     const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity);
-    const [beforeStart, afterStart] = [gap + removedLines, gap + addedLines];
+    const beforeStart = gap + removedLines;
+    const afterStart = gap + addedLines;
     if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++]);
     if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++]);
     edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines });
@@ -811,7 +825,8 @@ function stretchesAround(lines2, matters, context = DEFAULT_CONTEXT) {
   const stretches = [];
   for (let at = 0; at < lines2.length; at++) {
     if (!matters(lines2[at], at)) continue;
-    const [last, end] = [stretches.at(-1), Math.min(lines2.length, at + 1 + context)];
+    const last = stretches.at(-1);
+    const end = Math.min(lines2.length, at + 1 + context);
     if (last && at - context <= last.end) last.end = end;
     else stretches.push({ start: Math.max(0, at - context), end });
   }
@@ -920,6 +935,10 @@ function countSign(lines2, sign) {
   for (const line of lines2) if (signOf(line) === sign) count3++;
   return count3;
 }
+function countChangedLines(hunks) {
+  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
+  return { added: count3("+"), removed: count3("-") };
+}
 function recountHunks(hunks) {
   let growth = 0;
   return hunks.map(({ beforeStart, heading, lines: lines2 }) => {
@@ -958,6 +977,7 @@ var NO_NEWLINE, SUBMODULE_MODE;
 var init_hunk = __esm({
   "src/text/hunk.ts"() {
     "use strict";
+    init_collections();
     init_signs();
     NO_NEWLINE = "\\ No newline at end of file\n";
     SUBMODULE_MODE = "160000";
@@ -967,26 +987,35 @@ var init_hunk = __esm({
 // src/text/patch/split.ts
 function splitHunks(hunks) {
   const pieces = [];
-  for (const { lines: lines2, heading, ...start } of hunks) {
-    const skip = (from, context) => {
-      let at = from;
-      while (at < lines2.length && isContext(lines2[at]) === context) at++;
-      return at;
-    };
-    let { beforeStart, afterStart } = start;
-    for (let from = 0; skip(from, true) < lines2.length; ) {
-      const changeEnd = skip(skip(from, true), false);
-      const end = skip(changeEnd, true);
+  for (const hunk of hunks) {
+    const { lines: lines2, heading } = hunk;
+    let { beforeStart, afterStart } = hunk;
+    let from = 0;
+    let at = endOfContext(lines2, 0);
+    while (at < lines2.length) {
+      let added = 0;
+      let removed = 0;
+      for (; at < lines2.length && !isContext(lines2[at]); at++) {
+        if (isAdded(lines2[at])) added++;
+        if (isRemoved(lines2[at])) removed++;
+      }
+      const end = endOfContext(lines2, at);
       const own = end - from === lines2.length ? lines2 : lines2.slice(from, end);
-      const [beforeCount, afterCount] = [own.length - countSign(own, "+"), own.length - countSign(own, "-")];
+      const beforeCount = own.length - added;
+      const afterCount = own.length - removed;
       pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      const shared = from + own.length - changeEnd;
-      beforeStart += beforeCount - shared;
-      afterStart += afterCount - shared;
-      from = changeEnd;
+      beforeStart += at - from - added;
+      afterStart += at - from - removed;
+      from = at;
+      at = end;
     }
   }
   return pieces;
+}
+function endOfContext(lines2, from) {
+  let at = from;
+  while (at < lines2.length && isContext(lines2[at])) at++;
+  return at;
 }
 function coalesceHunks(hunks) {
   const joined2 = [];
@@ -1015,20 +1044,14 @@ function changeOf({ beforeStart, heading, lines: lines2 }) {
   }
   return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
 }
-function changeKey(piece) {
-  const { lines: lines2 } = piece;
-  const isChanged = (line) => !isContext(line);
-  const key = keys.get(piece) ?? lines2.slice(lines2.findIndex(isChanged), lines2.findLastIndex(isChanged) + 1).join("\n");
-  keys.set(piece, key);
-  return key;
+function changeKey({ lines: lines2 }) {
+  return lines2.filter((line) => !isContext(line)).join("\n");
 }
-var keys;
 var init_split = __esm({
   "src/text/patch/split.ts"() {
     "use strict";
     init_hunk();
     init_signs();
-    keys = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -1645,20 +1668,16 @@ function ignoreWhitespace(lines2, dual, simplify) {
   const unchanged = { lines: lines2, count: 0 };
   const directions = lines2.map((line) => whichTextHas(line, dual));
   if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
-  if (!hasTwoSpellings(
-    lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added"),
-    dual,
-    simplify
-  ))
-    return unchanged;
+  const changed = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
+  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged;
   const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
   const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
   const texts = [before, after].map((side2) => side2.map((line) => textOf(line, dual)));
-  const keys2 = texts.map((side2) => side2.map(simplify));
+  const keys = texts.map((side2) => side2.map(simplify));
   const result = [];
   let [count3, inBefore] = [0, 0];
   const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
-  walkSpan({ ...whole, edits: findEdits(keys2[0], keys2[1]) }, (sign, at) => {
+  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
     if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
     if (sign !== "+") inBefore++;
     const line = (sign === "-" ? before : after)[at];
@@ -1751,15 +1770,9 @@ function narrow({ comparison, patches }, filter, options) {
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
     if (!simplify) return file;
     const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
-    const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
     const isEmpty = !file.fileFacts.length && !hunks.length;
-    return {
-      ...file,
-      fileFacts: isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts,
-      added: count3("+"),
-      removed: count3("-"),
-      hunks
-    };
+    const fileFacts = isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts;
+    return { ...file, fileFacts, ...countChangedLines(hunks), hunks };
   };
   const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
   return {
@@ -2274,8 +2287,8 @@ var init_line_map = __esm({
             this.toBefore[to] = from;
             this.toAfter[from] = to;
           }
-          ;
-          [from, to] = [edit?.beforeEnd ?? from, edit?.afterEnd ?? to];
+          from = edit?.beforeEnd ?? from;
+          to = edit?.afterEnd ?? to;
         }
       }
       adds(afterLine) {
@@ -4534,7 +4547,7 @@ async function compareContent(before, after, { readBlob, fromMail }) {
   const byIds = decideByIds(before, after, fromMail);
   if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
   if (!before.hunks.length || !after.hunks.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared };
+    return { samePlace: samePosition, sameContent: (allShared) => allShared() };
   const startOf = async (file) => file.before ? readBlob(file.before) : "";
   const [source, target] = await Promise.all([startOf(before), startOf(after)]);
   if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
@@ -4572,13 +4585,13 @@ function testsByAlignment([before, after], [source, target]) {
       return !!place && place.first <= b.at && b.at <= place.last;
     },
     // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
-    sameContent: (allShared) => allShared || giveSameText()
+    sameContent: (allShared) => allShared() || giveSameText()
   };
 }
 function testsByText(before, after, fromMail) {
-  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared };
-  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared };
-  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared && fromMail };
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared() };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared() };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail };
 }
 function cancelOut(first, second) {
   if (isDeepStrictEqual(first, second)) return true;
@@ -4627,7 +4640,7 @@ function matchContextOf({ before, after, workspace }, renames) {
 async function matchFiles(before, after, matchContext) {
   const matches2 = [];
   for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
-    const alone = (file) => file && { file, pieces: splitHunks(file.hunks), shared: /* @__PURE__ */ new Map() };
+    const alone = (file) => file && { file, pieces: once(() => splitHunks(file.hunks)), shared: () => /* @__PURE__ */ new Set() };
     const path = pathOf(afterFiles ?? beforeFiles);
     if (beforeFiles && afterFiles) matches2.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
     else matches2.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
@@ -4655,13 +4668,13 @@ function lineUp(before, after, renames) {
   return pairs;
 }
 async function matchFile(before, after, matchContext) {
-  const pieces = [splitHunks(before.hunks), splitHunks(after.hunks)];
+  const pieces = [before, after].map(({ hunks }) => once(() => splitHunks(hunks)));
   const { samePlace, sameContent } = await compareContent(before, after, matchContext);
-  const [beforeShared, afterShared] = sharePieces(...pieces, samePlace);
-  const allShared = beforeShared.size === pieces[0].length && afterShared.size === pieces[1].length;
+  const shared = once(() => sharePieces(pieces[0](), pieces[1](), samePlace));
+  const allShared = () => shared().size === pieces[0]().length + pieces[1]().length;
   return {
-    before: { file: before, pieces: pieces[0], shared: beforeShared },
-    after: { file: after, pieces: pieces[1], shared: afterShared },
+    before: { file: before, pieces: pieces[0], shared },
+    after: { file: after, pieces: pieces[1], shared },
     same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
   };
 }
@@ -4671,7 +4684,7 @@ function sameFacts(before, after, renames) {
   return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
 }
 function sharePieces(before, after, samePlace) {
-  const shared = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const shared = /* @__PURE__ */ new Set();
   const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
   let last = -1;
   for (const piece of before) {
@@ -4681,8 +4694,7 @@ function sharePieces(before, after, samePlace) {
     const change = changeOf(piece);
     const index = rivals.slice(0, MAX_RIVALS3).find((rival) => samePlace(change, changeOf(after[rival])));
     if (index === void 0) continue;
-    shared[0].set(piece, index);
-    shared[1].set(after[index], index);
+    shared.add(piece).add(after[index]);
     last = index;
   }
   return shared;
@@ -4748,13 +4760,15 @@ function dualLinesOf(four, additions, removedEarlier, options) {
   }
   return { lines: lines2, inOwn };
 }
-function oldLinesAbove({ beforePatch, baseMove: baseMove2, push }, { withBaseEdits }) {
+function oldLinesAbove({ beforePatch, afterPatch, baseMove: baseMove2, push }, { withBaseEdits }) {
   const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
   const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
-    ({ beforeStart, beforeEnd, afterStart }) => {
+    ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
       const old = indexesOf(beforeStart, beforeEnd);
-      const isBesideOwnEdits = old.length <= MAX_OLD_LINES && !old.some((line) => beforePatch.removes(line));
-      return old.some(isGone2) && (withBaseEdits === "own" || isBesideOwnEdits) ? [[afterStart, old]] : [];
+      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line));
+      const isOverwritten = afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line));
+      const isWorthShowing = withBaseEdits === "own" || old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten);
+      return isWorthShowing && old.some(isGone2) ? [[afterStart, old]] : [];
     }
   );
   return new Map(edits);
@@ -4773,12 +4787,15 @@ function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
   let [next, place] = [0, NONE];
   for (let line = 0; line <= texts.own.length; line++) {
     const edit = removalsAt.get(line);
-    for (const unseen of edit ? indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)) : [])
-      append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
+    if (edit)
+      for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)))
+        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
     if (line === texts.own.length) break;
     const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
-    if (now !== NONE) [next, place] = [Math.max(next, now + 1), NONE];
-    else if (beforePatch.adds(line)) {
+    if (now !== NONE) {
+      next = Math.max(next, now + 1);
+      place = NONE;
+    } else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next);
       append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
     }
@@ -5121,8 +5138,9 @@ function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push
 function matchRemovals(four, { sameReplacements, withBaseEdits }) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
   const removed = /* @__PURE__ */ new Set();
-  for (const [line, baseLine] of baseMove2.toAfter.entries())
+  baseMove2.toAfter.forEach((baseLine, line) => {
     if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
+  });
   for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
     const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
     const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
@@ -5153,27 +5171,35 @@ var init_four_way = __esm({
 });
 
 // src/compare/commits/patch-texts.ts
-function textsOf({ file, pieces }, omitted, { start, only } = {}) {
+function omittedPieces({ pieces }, omitted) {
+  return omitted.size ? pieces().filter((piece) => omitted.has(piece)) : [];
+}
+function textsOf(side2, omitted, { start, only } = {}) {
   const [before, after] = [[], []];
   const edits = [];
   const keep = (line) => {
     before.push(line);
     after.push(line);
   };
-  let [read, nextPiece] = [0, 0];
-  for (const hunk of file.hunks) {
+  const hasOmitted = omittedPieces(side2, omitted).length > 0;
+  let read = 0;
+  let nextPiece = 0;
+  for (const hunk of side2.file.hunks) {
     const isWanted = !only || only.has(hunk);
     if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
     if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
     else if (isWanted) keep(GAP);
-    let piece;
+    let isInPiece = false;
+    let isOmitted = false;
     for (const line of hunk.lines) {
-      const text2 = withoutSign(line);
-      if (start && !isAdded(line) && start[read++] !== text2) return void 0;
-      const startsPiece = !isContext(line) && !piece;
-      piece = isContext(line) ? void 0 : piece ?? pieces[nextPiece++];
+      const isInStart = start && !isAdded(line);
+      const text2 = isInStart ? start[read++] : withoutSign(line);
+      if (isInStart && !(text2?.length === line.length - 1 && line.endsWith(text2))) return void 0;
+      const startsPiece = !isContext(line) && !isInPiece;
+      isInPiece = !isContext(line);
+      if (startsPiece) isOmitted = hasOmitted && omitted.has(side2.pieces()[nextPiece++]);
       if (!isWanted) continue;
-      if (!piece || omitted.has(piece)) {
+      if (!isInPiece || isOmitted) {
         if (!isRemoved(line)) keep(text2);
         continue;
       }
@@ -5226,15 +5252,15 @@ async function dualDiff(match3, options) {
   if (!after && !texts) return wholePatch(path, before, "-", omitted);
   const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
   const hunks = [...differingFacts(match3), ...diff({ sameReplacements: true })];
-  const hasMoved = [before, after].some((side2) => side2?.pieces.some((piece) => omitted.has(piece)));
+  const hasMoved = [before, after].some((side2) => side2 && omittedPieces(side2, omitted).length);
   if (hunks.length || hasMoved) return hunks;
   const strict = diff({ checkPlacement: true });
   return strict.length ? strict : [contentIds(match3)];
 }
 function wholePatch(path, side2, sign, omitted) {
   const { file, pieces } = side2;
-  const keptPieces = pieces.filter((piece) => !omitted.has(piece));
-  const isWhole = keptPieces.length === pieces.length;
+  const isWhole = !omittedPieces(side2, omitted).length;
+  const keptPieces = isWhole ? [] : pieces().filter((piece) => !omitted.has(piece));
   const createsOrDeletes = !file.before || !file.after;
   if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
   const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
@@ -5259,12 +5285,16 @@ async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
     const lines2 = text2 === void 0 ? void 0 : splitLines(text2);
     return lines2 && { before: lines2, after: lines2, edits: [] };
   };
+  const linesOf2 = memoized(async (id) => {
+    const text2 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
+    return text2 === void 0 ? void 0 : splitLines(text2);
+  });
   const read = async (side2) => {
     const { file } = side2;
     if (file.binary) return void 0;
     if (side2 === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
-    const text2 = file.before ? await readBlob(file.before) : "";
-    return text2 === void 0 ? void 0 : textsOf(side2, omitted, { start: splitLines(text2) });
+    const start = file.before ? await linesOf2(file.before.id) : [];
+    return start && textsOf(side2, omitted, { start });
   };
   const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
   if (!after && !onlyEditsLines) return void 0;
@@ -5293,9 +5323,7 @@ function diffExcerpts(path, before, after, rules, { omitted, context }) {
     }));
   });
   const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
-  const lonePieces = before.pieces.filter(
-    (piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece))
-  );
+  const lonePieces = before.pieces().filter((piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece)));
   return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
 }
 function holdsPiece({ beforeStart, beforeCount }, piece) {
@@ -5323,15 +5351,17 @@ function contentIds({ path, before, after }) {
 function countContextOnly({ before, after }) {
   if (!before?.file.before || !after) return 0;
   const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const [texts, changes] = [before.file.hunks.map(({ lines: lines2 }) => lines2.join("")), before.file.hunks.map(changesOf2)].map(
-    (list2) => new Set(list2)
-  );
-  return after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)) && !texts.has(hunk.lines.join(""))).length;
+  const changes = new Set(before.file.hunks.map(changesOf2));
+  const withSameEdits = after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)));
+  if (!withSameEdits.length) return 0;
+  const texts = new Set(before.file.hunks.map(({ lines: lines2 }) => lines2.join("")));
+  return withSameEdits.filter(({ lines: lines2 }) => !texts.has(lines2.join(""))).length;
 }
 var OPPOSITE;
 var init_dual_diff = __esm({
   "src/compare/commits/dual-diff.ts"() {
     "use strict";
+    init_collections();
     init_diff();
     init_hunk();
     init_four_way();
@@ -5346,7 +5376,7 @@ var init_dual_diff = __esm({
 });
 
 // src/compare/commits/message-diff.ts
-function messageDiff(patches, link2, context = DEFAULT_CONTEXT2) {
+function messageDiff(patches, link2, context = MESSAGE_CONTEXT) {
   const [before, after] = ["before", "after"].map((side2) => link2[side2].map((at) => patches[side2][at]));
   const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
   const [original, heir] = [namesake(before, after), namesake(after, before)];
@@ -5370,13 +5400,13 @@ function messageLines({ author, message, notes }, showAuthor) {
   ].map((line) => `${line}
 `);
 }
-var DEFAULT_CONTEXT2;
+var MESSAGE_CONTEXT;
 var init_message_diff = __esm({
   "src/compare/commits/message-diff.ts"() {
     "use strict";
     init_series();
     init_diff();
-    DEFAULT_CONTEXT2 = 1;
+    MESSAGE_CONTEXT = 1;
   }
 });
 
@@ -5385,7 +5415,7 @@ function findMoves(entries2) {
   const unsharedPieces = (match3, side2) => {
     if (match3.same || !side2) return [];
     const kind = side2.file.before ? Boolean(side2.file.after) : side2.file.after?.mode;
-    return side2.pieces.filter((piece) => !side2.shared.has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
+    return side2.pieces().filter((piece) => !side2.shared().has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
   };
   const losses = /* @__PURE__ */ new Map();
   for (const [from, matches2] of entries2.entries())
@@ -5492,8 +5522,11 @@ async function diffFiles(matches2, status, options) {
   const hunks = perFile.flat();
   const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
   const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
-  const keptPieces = matches2.flatMap(({ after }) => after?.pieces.filter((piece) => !options.omitted.has(piece)) ?? []);
-  const afterChanges = sum(keptPieces, ({ lines: lines2 }) => lines2.length - countSign(lines2, " "));
+  const changesIn = (own) => sum(own, ({ lines: lines2 }) => lines2.length - countSign(lines2, " "));
+  const afterChanges = sum(
+    matches2,
+    ({ after }) => after ? changesIn(after.file.hunks) - changesIn(omittedPieces(after, options.omitted)) : 0
+  );
   if (status === "modified" && differing > afterChanges) {
     const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
     const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
@@ -5507,7 +5540,7 @@ function describeMoves(moved, links) {
     const { from, to, match: match3 } = group[0];
     const { path } = match3;
     const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match3.after?.pieces.filter((piece) => !gained.has(piece)));
+    const others = new Set(match3.after?.pieces().filter((piece) => !gained.has(piece)));
     const hunks = match3.after ? wholePatch(path, match3.after, "+", others) : [];
     moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
     moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
@@ -5528,6 +5561,7 @@ var init_entries = __esm({
     init_dual_diff();
     init_message_diff();
     init_moves();
+    init_patch_texts();
     isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
     isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
   }
@@ -6738,6 +6772,7 @@ var init_base_change = __esm({
 });
 
 // src/git/commits.ts
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 async function listCommits(git, range, options = {}) {
   const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
   const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
@@ -6762,10 +6797,9 @@ async function mergeBases(git, head, others) {
   return others.length ? git.lines(["merge-base", "--all", head, ...others], { allow: [1] }) : [];
 }
 async function listOwnCommits(git, range, options = {}) {
-  const [commits, forkPoints] = await allInOrder([
-    listCommits(git, range, options),
-    mergeBases(git, range.head, range.excluded)
-  ]);
+  const commits = await listCommits(git, range, options);
+  const startsAtExcluded = range.excluded.length === 1 && !range.otherHead && commits.every(({ parents }) => parents.length > 0) && isDeepStrictEqual3(boundaryOf(commits), range.excluded);
+  const forkPoints = startsAtExcluded ? [...range.excluded] : await mergeBases(git, range.head, range.excluded);
   const listed = new Set(commits.map(({ id }) => id));
   const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
   const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : [];
@@ -6801,7 +6835,6 @@ var EMPTY_TREES, THROWAWAY_IDENTITY;
 var init_commits = __esm({
   "src/git/commits.ts"() {
     "use strict";
-    init_collections();
     init_text();
     EMPTY_TREES = [
       "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
@@ -6949,6 +6982,15 @@ function effectOf({ files }) {
     }
   }
   for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
+}
+function effectBeyond(patch, other) {
+  const textOf3 = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
+  const isAlike = patch.files.map((file, at) => textOf3(file) === textOf3(other.files.at(at)));
+  const [effect, ofOther] = [patch, other].map(
+    ({ files }) => effectOf({ files: files.map((file, at) => isAlike[at] ? { ...file, hunks: [] } : file) })
+  );
+  addEffect(effect, ofOther, -1);
   return effect;
 }
 function weightOf(effect) {
@@ -7471,8 +7513,7 @@ function gather(series, effectsBySide, links, free, many) {
     const members = new Set(partner === void 0 ? [] : [partner]);
     const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))];
     if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: /* @__PURE__ */ new Map() };
-    const unexplained = new Map(hostEffects[index]());
-    if (partner !== void 0) addEffect(unexplained, effects[partner](), -1);
+    const unexplained = partner === void 0 ? new Map(hostEffects[index]()) : effectBeyond(series[one][index], series[many][partner]);
     return { index, partner, members, unexplained };
   };
   const hosts = [
@@ -7556,8 +7597,7 @@ function joinFiles(files) {
   const clean = files.filter((file) => !file.conflicted);
   if (clean.length === files.length) {
     const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
-    const lines2 = hunks2.flatMap((hunk) => hunk.lines);
-    return { ...clean[0], fileFacts, hunks: hunks2, added: countSign(lines2, "+"), removed: countSign(lines2, "-") };
+    return { ...clean[0], fileFacts, hunks: hunks2, ...countChangedLines(hunks2) };
   }
   const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
   const hunks = files.flatMap(dualHunksOf);
@@ -7699,7 +7739,8 @@ async function replayPastLandedParent(workspace, series, onto) {
   const inLines = whole.conflicts.filter(isOnlyAboutLines);
   const parent = inLines.length ? await findLandedParent(workspace, series, onto) : void 0;
   if (!parent) return whole;
-  const starts = await startsPastParent(workspace, { start: series.trees.start, head: parent.tree }, inLines);
+  const { start, head } = series.trees;
+  const starts = await startsPastParent(workspace, { start, head: parent.tree }, [head, onto], inLines);
   const treeWith = (fileOf) => withFiles(objects, emptyTreeLike(onto), new Map([...starts.keys()].map((each) => [each.paths[0], fileOf(each)])));
   const change = { start: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) };
   const rest = await replay(workspace, change, await treeWith(({ base }) => base));
@@ -7714,18 +7755,21 @@ function isOnlyAboutLines({ kinds, paths, ancestor, base, own }) {
   const modesMerge = !!ancestor || base?.mode === own?.mode;
   return kinds.every((kind) => kind === "lines") && paths.length === 1 && !!base && !!own && modesMerge;
 }
-async function startsPastParent(workspace, parent, conflicts) {
-  const changes = await changedFiles(workspace.git, parent.start, parent.head, ["--find-renames"]);
+async function startsPastParent(workspace, parent, sides, conflicts) {
+  const changesUpTo = (end) => changedFiles(workspace.git, parent.start, end, ["--find-renames"]);
+  const [byParent, ...bySides] = await allInOrder([parent.head, ...sides].map(changesUpTo));
+  const firstPathOf = ({ before, path }) => before?.path ?? path;
   const starts = /* @__PURE__ */ new Map();
   for (const conflict of conflicts) {
-    const candidates = changes.filter(({ before }) => before?.id === conflict.ancestor?.id);
-    const change = candidates.find(({ path }) => path === conflict.paths[0]) ?? (conflict.ancestor && candidates.at(0));
+    const ofSide = bySides.flat().find(({ path, before }) => path === conflict.paths[0] && before?.id === conflict.ancestor?.id);
+    const change = ofSide && byParent.find((each) => firstPathOf(each) === firstPathOf(ofSide));
     if (!change?.after) continue;
     const [ancestor, afterParent, own] = await Promise.all(
       [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file))
     );
-    if (!ancestor || !afterParent || !own) continue;
-    const id = await workspace.objects.write("blob", encodeText(withoutUnseenWork(ancestor, afterParent, own)));
+    const text2 = ancestor && afterParent && own && withoutUnseenWork(ancestor, afterParent, own);
+    if (text2 === void 0) continue;
+    const id = await workspace.objects.write("blob", encodeText(text2));
     starts.set(conflict, { path: change.path, mode: (change.before ?? change.after).mode, id });
   }
   return starts;
@@ -7733,15 +7777,19 @@ async function startsPastParent(workspace, parent, conflicts) {
 function withoutUnseenWork(ancestor, afterParent, own) {
   const byParent = new LineMap(patchBetween(ancestor, afterParent));
   const asReviewed = new LineMap(patchBetween(ancestor, own));
+  const shownAsRemoved = new Set(ancestor.filter((_, line) => asReviewed.removes(line)));
   const edits = findEdits(afterParent, own);
+  const goneFromParent = new Set(edits.flatMap((edit) => afterParent.slice(edit.beforeStart, edit.beforeEnd)));
+  const isWritten = (line) => hasWord(line) && !goneFromParent.has(line);
   let [text2, copied] = ["", 0];
   for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
-    const added = own.slice(edit.afterStart, edit.afterEnd);
-    const broughtBack = added.filter((_, at) => !asReviewed.adds(edit.afterStart + at));
-    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd);
-    const rewritesEach = added.length - broughtBack.length >= removed.length;
-    const seen = removed.filter((_, at) => rewritesEach || !byParent.adds(edit.beforeStart + at));
-    text2 += [...afterParent.slice(copied, edit.beforeStart), ...seen, ...broughtBack].join("");
+    const [removed, added] = [indexesOf(edit.beforeStart, edit.beforeEnd), indexesOf(edit.afterStart, edit.afterEnd)];
+    const [oldLines, newLines] = [removed.map((line) => afterParent[line]), added.map((line) => own[line])];
+    const rewritesEach = added.length >= removed.length && newLines.filter(isWritten).length >= oldLines.filter(hasWord).length;
+    const wasShown = removed.every((line) => byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line])) && added.every((line) => asReviewed.adds(line));
+    const onlyTakesBack = removed.every((line) => byParent.adds(line) && !shownAsRemoved.has(afterParent[line])) && added.every((line) => !asReviewed.adds(line) && byParent.removes(asReviewed.toBefore[line]));
+    if (!wasShown && !onlyTakesBack) return void 0;
+    text2 += [...afterParent.slice(copied, edit.beforeStart), ...wasShown ? oldLines : newLines].join("");
     copied = edit.beforeEnd;
   }
   return text2 + afterParent.slice(copied).join("");
@@ -7749,6 +7797,7 @@ function withoutUnseenWork(ancestor, afterParent, own) {
 var init_replay_past_parent = __esm({
   "src/compare/verdict/replay-past-parent.ts"() {
     "use strict";
+    init_collections();
     init_commits();
     init_replay();
     init_text_files();
@@ -8272,7 +8321,7 @@ var conflicted_files_exports = {};
 __export(conflicted_files_exports, {
   judgeConflicts: () => judgeConflicts
 });
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 async function judgeConflicts(workspace, replayed, after, context) {
   const settledConflicts = await findSettled(workspace, replayed, after);
   const files = [];
@@ -8293,9 +8342,10 @@ async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
     [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
   );
   return conflicts.map((conflict, index) => {
-    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !inReplay.has(path));
+    const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
+    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    const isAsInBase = (path) => inHead.has(path) && isDeepStrictEqual3(inHead.get(path), inBase.get(path));
+    const isAsInBase = (path) => inHead.has(path) && isDeepStrictEqual4(inHead.get(path), inBase.get(path));
     const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
     return {
       conflict,
@@ -8427,14 +8477,12 @@ function cleanFiles(patch) {
 }
 function cleanFile(patches) {
   const hunks = patches.flatMap((patch) => patch.hunks);
-  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
   return {
     path: pathOf(patches[0]),
     conflicted: false,
     excluded: false,
     fileFacts: patches.flatMap(factsOf),
-    added: count3("+"),
-    removed: count3("-"),
+    ...countChangedLines(hunks),
     hunks
   };
 }
@@ -9032,12 +9080,11 @@ async function findCommit(git, revision) {
   const id = await verify(`${name}^{commit}`);
   return isObjectId(id) ? id : void 0;
 }
-async function requireCommit(git, revision) {
+async function requireCommit(git, revision, flag) {
   const id = await findCommit(git, revision);
   if (id) return id;
-  throw new UserError(
-    `cannot find the commit '${revision}'.${await suggestRef(git, revision) || " Check the name, or fetch it first."}`
-  );
+  const advice = await suggestRef(git, revision) || " Check the name, or fetch it first.";
+  throw new UserError(`cannot find the commit '${revision}'${flag ? ` that ${flag} names` : ""}.${advice}`);
 }
 async function suggestRef(git, name) {
   const refs = await git.lines([
@@ -9761,10 +9808,8 @@ function shortRef(ref) {
   return ref.replace(/^refs\/(heads|remotes)\//, "");
 }
 async function requireBase(git, base) {
-  if (await findCommit(git, base)) return base;
-  throw new UserError(
-    `cannot find the commit '${base}' that --base names.${await suggestRef(git, base) || " Check the name, or fetch it first."}`
-  );
+  await requireCommit(git, base, "--base");
+  return base;
 }
 async function baseOfCommits({ git }, names, base) {
   if (base !== void 0) return requireBase(git, base);
@@ -16579,7 +16624,7 @@ var init_branch = __esm({
 });
 
 // src/compare/backport/copies.ts
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
 async function findCopies(search2, { patches, commits = [] }, trees) {
   const { workspace, branch, finder } = search2;
   const own = await readBranchCommits(workspace, "the backport", {
@@ -16627,7 +16672,7 @@ async function findByContent({ workspace, branch, commits }, copies, time) {
         candidate,
         balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
       );
-      if (!isDeepStrictEqual4(balance, balances.get(candidate))) continue;
+      if (!isDeepStrictEqual5(balance, balances.get(candidate))) continue;
       const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
       if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
       found2.set(copy, [candidate]);
@@ -16986,13 +17031,14 @@ function fileUrl({ path, exists, line }, { fileUrl: root, sourceQuery = "?plain=
 init_signs();
 
 // src/report/view/visible.ts
-var INVISIBLE = /[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]/u;
-var EMOJI = new RegExp("\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?)*", "u");
-var EMOJI_OR_INVISIBLE = new RegExp(`(${EMOJI.source})|${INVISIBLE.source}`, "gu");
+init_collections();
+var INVISIBLE = String.raw`[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]`;
+var EMOJI = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*`;
+var emojiOrInvisible = once(() => new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu"));
 var PLAIN_ASCII = /^[\t -~]*$/;
 function visible(text2) {
   if (PLAIN_ASCII.test(text2)) return text2;
-  return text2.replace(EMOJI_OR_INVISIBLE, (character, emoji) => emoji ?? spelled(character));
+  return text2.replace(emojiOrInvisible(), (character, emoji) => emoji ?? spelled(character));
 }
 function spelled(character) {
   if (character === "\r") return "\u240D";
@@ -17227,6 +17273,11 @@ function remarksOn(entry) {
   ].map((words) => [words]);
   return entry.author ? [["written by ", { quoted: entry.author }], ...remarks] : remarks;
 }
+function needsTable(entries2) {
+  if (entries2.some((entry) => remarksOn(entry).length)) return true;
+  if (entries2.length === 1) return entries2[0].before.length !== 1 || entries2[0].after.length !== 1;
+  return !entries2.every((entry, at) => statusWord(entry) === (at < entries2.length - 1 ? "unchanged" : "merge"));
+}
 function entryRuns(entries2, folded2) {
   const runs = [];
   const folds = (entry) => !!entry && !entry.reordered && !entry.flaw && folded2.includes(entry.status);
@@ -17255,6 +17306,8 @@ var CAPTIONS = {
   continued: "continued",
   sameCode: "same code",
   cut: "Cut to fit",
+  allIsCut: "all details",
+  moreRow: "more row",
   howToRead: "How to read this",
   stale: "Stale approvals",
   refused: "Could not compare",
@@ -17799,8 +17852,7 @@ init_changed_lines();
 var MIN_MOVED_LINES = 10;
 var MAX_RIVALS = 20;
 function foldMovedLines(hunks) {
-  const removed = lineRunsOf(hunks, "removed");
-  const added = removed.length ? lineRunsOf(hunks, "added") : [];
+  const { removed = [], added = [] } = Object.fromEntries(groupBy(hunks.flatMap(lineRunsOf), (run) => run.direction));
   const sources = /* @__PURE__ */ new Map();
   for (const run of added.length ? removed : [])
     for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
@@ -17809,15 +17861,16 @@ function foldMovedLines(hunks) {
   const folds = /* @__PURE__ */ new Map();
   for (const run of added) {
     for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
-      const rivals = (sources.get(keyAt(run, at)) ?? []).slice(0, MAX_RIVALS).map(({ run: source2, offset: offset2 }) => {
+      const alike = sources.get(keyAt(run, at));
+      if (!alike) continue;
+      const rivals = alike.slice(0, MAX_RIVALS).map(({ run: source2, offset: offset2 }) => {
         const used = taken.get(source2);
         let length2 = 0;
         while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
         return { source: source2, offset: offset2, length: length2 };
       });
-      const best = rivals.sort((a, b) => b.length - a.length).at(0);
-      if (!best || best.length < MIN_MOVED_LINES) continue;
-      const { source, offset, length } = best;
+      const [{ source, offset, length }] = rivals.sort((a, b) => b.length - a.length);
+      if (length < MIN_MOVED_LINES) continue;
       taken.get(source)?.fill(1, offset, offset + length);
       const [from, to] = [source.hunk.path, run.hunk.path];
       append(folds, run.hunk, {
@@ -17838,18 +17891,18 @@ function foldMovedLines(hunks) {
 function keyAt({ texts }, at) {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
 }
-function lineRunsOf(hunks, direction) {
+function lineRunsOf(hunk) {
+  const { lines: lines2, dual } = hunk;
   const runs = [];
-  for (const hunk of hunks) {
-    const { lines: lines2, dual } = hunk;
-    let start = 0;
-    let line = hunk.line ?? 1;
-    for (let at = 0; at <= lines2.length; at++) {
-      if (at < lines2.length && directionOf(lines2[at], dual) === direction) continue;
-      if (at - start >= MIN_MOVED_LINES)
-        runs.push({ hunk, at: start, line, texts: lines2.slice(start, at).map((each) => textOf(each, dual)) });
-      for (; start <= at && start < lines2.length; start++) line += Number(isInAfter(lines2[start], dual));
-    }
+  let line = hunk.line ?? 1;
+  for (let at = 0, end = 0; at < lines2.length; at = end) {
+    const direction = directionOf(lines2[at], dual);
+    do
+      end++;
+    while (direction && end < lines2.length && directionOf(lines2[end], dual) === direction);
+    if (direction && end - at >= MIN_MOVED_LINES)
+      runs.push({ hunk, direction, at, line, texts: lines2.slice(at, end).map((each) => textOf(each, dual)) });
+    if (isInAfter(lines2[at], dual)) line += end - at;
   }
   return runs;
 }
@@ -18125,6 +18178,7 @@ function rowsOf({ lines: lines2, dual, conflict }) {
       gutter: conflict && BASE_GUTTER[outerSign(line)] || dual && GUTTER[signOf(plain)] || "",
       text: chomp(withoutSign(plain)),
       counterpart: void 0,
+      respaced: void 0,
       shown: ""
     };
   });
@@ -18150,9 +18204,8 @@ function rowsOf({ lines: lines2, dual, conflict }) {
 function differs({ outer, inner }) {
   return (outer || inner) !== " ";
 }
-function markWhitespace(shown, { text: text2, counterpart }) {
-  const other = counterpart && withoutLayout(text2) === withoutLayout(counterpart.text) ? counterpart.text : text2;
-  if (text2.trim() !== other.trim()) return visibleSpaces(shown);
+function markWhitespace(shown, { text: text2, respaced: other = text2 }) {
+  if (text2 !== other && text2.trim() !== other.trim()) return visibleSpaces(shown);
   let end = shown.length;
   while (end && " 	\u240D".includes(shown[end - 1])) end--;
   if (end === shown.length && text2 === other) return shown;
@@ -18160,27 +18213,38 @@ function markWhitespace(shown, { text: text2, counterpart }) {
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
 function findCounterparts(run) {
-  const going = (direction) => run.filter((row) => row.direction === direction);
-  pairAlike(going("removed"), going("added"));
-}
-function pairAlike(before, after) {
+  const lost = [];
+  const gained = [];
+  for (const row of run)
+    if (row.direction) (row.direction === "added" ? gained : lost).push({ row, packed: withoutWhitespace(row.text) });
+  const leastLikeness = lost.length === 1 && gained.length === 1 ? 0 : MIN_LIKENESS;
   let next = 0;
-  for (const row of before) {
-    const scores = after.slice(next, next + MAX_RIVALS2).map((rival) => shareOfText(row.text, rival.text));
-    const best = Math.max(...scores);
-    if (best < (before.length === 1 && after.length === 1 ? 0 : MIN_LIKENESS)) continue;
-    next += scores.indexOf(best);
-    row.counterpart = after[next++];
-    row.counterpart.counterpart = row;
+  for (const own of lost) {
+    let best = next;
+    let bestLikeness = -1;
+    for (let at = next; at < Math.min(gained.length, next + MAX_RIVALS2); at++) {
+      const likeness = shareOfText(own, gained[at]);
+      if (likeness <= bestLikeness) continue;
+      best = at;
+      bestLikeness = likeness;
+    }
+    if (bestLikeness < leastLikeness) continue;
+    const other = gained[best];
+    own.row.counterpart = other.row;
+    other.row.counterpart = own.row;
+    if (own.packed === other.packed && withoutLayout(own.row.text) === withoutLayout(other.row.text)) {
+      own.row.respaced = other.row.text;
+      other.row.respaced = own.row.text;
+    }
+    next = best + 1;
   }
 }
 function shareOfText(first, second) {
-  const [a, b] = [withoutWhitespace(first), withoutWhitespace(second)];
-  if (a === b) return 1;
-  const [prefix, suffix] = commonEnds(a, b);
-  const atEnds = (prefix + suffix) / Math.max(a.length, b.length);
-  if (atEnds >= MIN_LIKENESS || first.length < LONG_LINE) return atEnds;
-  const [words, others] = [new Set(first.split(/\W+/)), new Set(second.split(/\W+/))];
+  if (first.packed === second.packed) return 1;
+  const [prefix, suffix] = commonEnds(first.packed, second.packed);
+  const atEnds = (prefix + suffix) / Math.max(first.packed.length, second.packed.length);
+  if (atEnds >= MIN_LIKENESS || first.row.text.length < LONG_LINE) return atEnds;
+  const [words, others] = [first, second].map(({ row }) => new Set(row.text.split(/\W+/)));
   return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
 }
 function marksOf(rows) {
@@ -18621,8 +18685,7 @@ function tableHead(before, after) {
 |:--|:--|--:|--:|`;
 }
 function tableRows(entries2, commitUrl) {
-  const isPlainPair = (entry) => entry.before.length === 1 && entry.after.length === 1 && !remarksOn(entry).length;
-  if (entries2.length === 1 && isPlainPair(entries2[0])) return [];
+  if (!needsTable(entries2)) return [];
   const short = entryRuns(entries2, ["unchanged"]);
   const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries2, ["unchanged", "reworded"]) : short;
   return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
@@ -18849,7 +18912,7 @@ function layOut(comparison, view, options) {
   const openCount = Math.min(MAX_OPEN_ROWS, table.open.length);
   const files = view.files.map((file) => ({ text: fileItem(file, options) }));
   const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)];
-  const moreRows = listFold(count2(rows.length - openCount, "more row"), rows.slice(openCount), head);
+  const moreRows = listFold(count2(rows.length - openCount, CAPTIONS.moreRow), rows.slice(openCount), head);
   const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
   const reviews = (options.reviews ?? []).map(reviewFold);
   const { lead, folds } = arrange(comparison, view, options);
@@ -18902,9 +18965,13 @@ function layOut(comparison, view, options) {
   const report = compose(chosen);
   if (bytesOf(report.text) <= maxBytes)
     return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
-  return { text: `${firstLine}
+  return {
+    text: `${firstLine}
 
-> **${CAPTIONS.cut}:** all details. ${elsewhere}`, cut: true, leadIsWhole: false };
+> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`,
+    cut: true,
+    leadIsWhole: false
+  };
 }
 function cutsOf(optional, lead, chosen) {
   const missing = optional.filter((item) => !chosen.has(item));

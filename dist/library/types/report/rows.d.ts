@@ -1,5 +1,5 @@
 import { type Direction } from './view/changed-lines.js';
-import type { Span } from './view/changed-words.js';
+import { type Span } from './view/changed-words.js';
 import type { Block } from './view/sections.js';
 /** One line of a diff, ready to show. */
 export interface Row {

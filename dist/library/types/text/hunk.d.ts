@@ -38,6 +38,10 @@ export declare function modeChange({ before, after }: FilePatch): [string, strin
 /** Whether both ids are known and name one object. Either may be abbreviated. */
 export declare function sameId(first: string | undefined, second: string | undefined): boolean;
 export declare function countSign(lines: readonly string[], sign: string): number;
+export declare function countChangedLines(hunks: readonly Pick<Hunk, 'lines'>[]): {
+    added: number;
+    removed: number;
+};
 /** Derives the counts from the lines, and each `afterStart` from `beforeStart` and the hunks before it. */
 export declare function recountHunks(hunks: readonly Pick<Hunk, 'beforeStart' | 'heading' | 'lines'>[]): Hunk[];
 /** The hunks that undo these. */

@@ -1,4 +1,4 @@
-import type { Row } from '../rows.js';
+import { type Row } from '../rows.js';
 /** Git's defaults for the `color.diff.<slot>` settings that a range-diff uses. */
 export declare const DEFAULT_COLORS: {
     context: string;

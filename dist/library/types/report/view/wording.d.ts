@@ -42,6 +42,11 @@ export declare function statusWord({ status, reordered, before, after }: Entry):
 export declare function leadCommit({ before, after }: Entry): Commit;
 /** Short notes for an entry's row, such as `empty commit` or `changes moved to 3`. */
 export declare function remarksOn(entry: Entry): Phrase[];
+/**
+ * Whether a table of the commits would tell more than the first line does. It would not for a single commit that stayed
+ * one, nor for a merge on top of commits that all stayed as they were.
+ */
+export declare function needsTable(entries: readonly Entry[]): boolean;
 /** Cuts the entries into runs. Neighbours share one if they have a `folded` status and have kept their place. */
 export declare function entryRuns(entries: readonly Entry[], folded: readonly Status[]): Entry[][];
 /** The positions that a run of paired commits has on one side, such as `3–9`. */

@@ -19,4 +19,4 @@ export declare function coalesceHunks(hunks: readonly Hunk[]): Hunk[];
 export declare function selectHunks(hunks: readonly Hunk[], keep: (hunk: Hunk, index: number) => boolean): Hunk[];
 export declare function changeOf({ beforeStart, heading, lines }: Hunk): Change;
 /** Equal for two pieces that remove and add the same lines, wherever they do it. */
-export declare function changeKey(piece: Hunk): string;
+export declare function changeKey({ lines }: Hunk): string;
