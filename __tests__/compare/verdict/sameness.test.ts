@@ -42,12 +42,12 @@ test('a file that the base has renamed since is listed once', () => {
 test('a landed first commit settles its conflict, and does not excuse undoing the rest of it', () => {
   const [fix, raised] = [f({ 5: 'check', 20: 'limit 2' }), f({ 20: 'limit 3' })]
   const series = { base: f(), old: [commit('Fix', fix), commit('Raise', raised)], upstream: [commit('Landed', fix)] }
-  expect(changedLines(report(twoVersions({ ...series, new: [commit('Raise', raised)] })))).toEqual([
-    '-check\n',
-    '+f 5\n',
-  ])
+  const undoing = report(twoVersions({ ...series, new: [commit('Raise', raised)] }))
+  expect([undoing.verdict, undoing.resolvedOnly]).toEqual(['changed', false])
+  expect(changedLines(undoing).slice(0, 2)).toEqual(['+-check\n', '++f 5\n'])
   const keepingTheCheck = commit('Raise', f({ 5: 'check', 20: 'limit 3' }))
-  expect(report(twoVersions({ ...series, new: [keepingTheCheck] })).verdict).not.toBe('changed')
+  const old = [series.old[0], keepingTheCheck]
+  expect(report(twoVersions({ ...series, old, new: [keepingTheCheck] })).verdict).toBe('reorganized')
 })
 
 const api = (...parts) => ({ api: `${lines('api', 12)}${parts.join('\n')}\n` })
@@ -108,6 +108,17 @@ test('the removal of a line that a landed parent only moved may not get lost', (
     new: [commit('Child', api('limit 3', 'a', 'd', 'bypass()'))],
   })
   expect(report(repo).verdict).toBe('changed')
+})
+
+test('nor may the removal of a line that it edited', () => {
+  const parent = commit('Parent', api('limit 1', 'a', 'allow(guest, log)', 'end'))
+  const repo = twoVersions({
+    base: api('limit 1', 'a', 'allow(guest)', 'end'),
+    old: [parent, commit('Child', api('limit 3', 'a', 'end'))],
+    upstream: [parent],
+    new: [commit('Child', api('limit 3', 'a', 'allow(guest, log)', 'end'))],
+  })
+  expect(report(repo)).toMatchObject({ verdict: 'changed', resolvedOnly: false })
 })
 
 test('a landed parent settles nothing in another file that once had the same content', () => {

@@ -10,7 +10,7 @@ import type { Series } from '../../series/series.js'
 import { findEdits } from '../../text/diff/diff.js'
 import { pairEditedLines, splitAtPairs } from '../../text/merge/edited-lines.js'
 import { indexesOf, LineMap, patchBetween } from '../../text/merge/line-map.js'
-import { encodeText, hasWord } from '../../text/text.js'
+import { hasWord } from '../../text/text.js'
 import { findLandedParent } from './landed-parent.js'
 
 export interface ReplayPastParent extends Replay {
@@ -59,7 +59,7 @@ function isOnlyAboutLines({ kinds, paths, ancestor, base, own }: Conflict): bool
   return kinds.every((kind) => kind === 'lines') && paths.length === 1 && !!base && !!own && modesMerge
 }
 
-/** For each conflict that the parent settles, the file from which the later commits are replayed. */
+/** For each conflict that the parent settles, the file as the parent left it. */
 async function startsPastParent(
   workspace: Workspace,
   parent: Trees,
@@ -81,51 +81,34 @@ async function startsPastParent(
     const [ancestor, afterParent, own] = await Promise.all(
       [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file)),
     )
-    const text = ancestor && afterParent && own && withoutUnseenWork(ancestor, afterParent, own)
-    if (text === undefined) continue
-    const id = await workspace.objects.write('blob', encodeText(text))
-    starts.set(conflict, { path: change.path, mode: (change.before ?? change.after).mode, id })
+    if (ancestor && afterParent && own && wasAllShown(ancestor, afterParent, own))
+      starts.set(conflict, { ...change.after, mode: (change.before ?? change.after).mode })
   }
   return starts
 }
 
 /**
- * The file after the parent P, from which a replay of the later commits C does only what the diff F..C has shown to a
- * reviewer. Each edit in P..C must be one of two kinds, or the result is undefined and the conflict stays:
- *
- * - It was shown: F..C adds and removes the same lines. A line of P may go too if C has a new line for it, as
- *   `limit = 3` is for `limit = 2`. Such an edit is replayed.
- * - It only takes back work of P, as when P adds a line and C deletes it. F..C never had that line, so deleting it from
- *   the base would be a new change. Such an edit is made here already, so that the replay does not make it.
+ * Whether the diff F..C showed a reviewer all that the later commits, P..C, do to a file. If P adds a line and C deletes
+ * it, then F..C never had that line, so deleting it from the base is a new change. The same goes for a line that P
+ * deletes and C brings back. A line of P may go only if C writes a new one for it, as `limit = 3` is for `limit = 2`.
  */
-function withoutUnseenWork(
-  ancestor: readonly string[],
-  afterParent: readonly string[],
-  own: readonly string[],
-): string | undefined {
+function wasAllShown(ancestor: readonly string[], afterParent: readonly string[], own: readonly string[]): boolean {
   const byParent = new LineMap(patchBetween(ancestor, afterParent))
   const asReviewed = new LineMap(patchBetween(ancestor, own))
-  // A line that P only moved looks like a new one. If C then deletes it, that was shown, and must not be left undone.
-  const shownAsRemoved = new Set(ancestor.filter((_, line) => asReviewed.removes(line)))
   const edits = findEdits(afterParent, own)
   // A blank line, or one that C only moved here, is no new form of a line of P.
   const goneFromParent = new Set(edits.flatMap((edit) => afterParent.slice(edit.beforeStart, edit.beforeEnd)))
   const isWritten = (line: string): boolean => hasWord(line) && !goneFromParent.has(line)
-  let [text, copied] = ['', 0]
-  for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
-    const [removed, added] = [indexesOf(edit.beforeStart, edit.beforeEnd), indexesOf(edit.afterStart, edit.afterEnd)]
-    const [oldLines, newLines] = [removed.map((line) => afterParent[line]), added.map((line) => own[line])]
+  return splitAtPairs(edits, pairEditedLines(afterParent, own, edits)).every((edit) => {
+    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd)
+    const added = own.slice(edit.afterStart, edit.afterEnd)
     const rewritesEach =
-      added.length >= removed.length && newLines.filter(isWritten).length >= oldLines.filter(hasWord).length
-    const wasShown =
-      removed.every((line) => (byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line]))) &&
-      added.every((line) => asReviewed.adds(line))
-    const onlyTakesBack =
-      removed.every((line) => byParent.adds(line) && !shownAsRemoved.has(afterParent[line])) &&
-      added.every((line) => !asReviewed.adds(line) && byParent.removes(asReviewed.toBefore[line]))
-    if (!wasShown && !onlyTakesBack) return undefined
-    text += [...afterParent.slice(copied, edit.beforeStart), ...(wasShown ? oldLines : newLines)].join('')
-    copied = edit.beforeEnd
-  }
-  return text + afterParent.slice(copied).join('')
+      added.length >= removed.length && added.filter(isWritten).length >= removed.filter(hasWord).length
+    const mayGo = (line: number): boolean =>
+      byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line])
+    return (
+      indexesOf(edit.beforeStart, edit.beforeEnd).every(mayGo) &&
+      indexesOf(edit.afterStart, edit.afterEnd).every((line) => asReviewed.adds(line))
+    )
+  })
 }
