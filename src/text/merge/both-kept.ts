@@ -1,6 +1,6 @@
-import { sum } from '../../basics/collections.js'
+import { groupBy, sum } from '../../basics/collections.js'
 import { Differ, type Edit } from '../diff/differ.js'
-import { wordsOf } from '../text.js'
+import { hasWord, wordsOf } from '../text.js'
 import { pairEditedLines, splitAtPairs } from './edited-lines.js'
 import { dependentLines, findMisplacedLines, type MergedLine } from './placement.js'
 import { EDITORS, type Editor, partsOf, type Region, type ThreeWay } from './three-way.js'
@@ -26,17 +26,17 @@ type Offsets = Readonly<Record<keyof ThreeWay, number>>
 /** The words of longer lines are not merged. */
 const MAX_WORDS = 20_000
 
-/** The templates that a resolution of the region can fit. There are none if the two sides' edits clash. */
-export function templatesOf(region: Region): Template[] {
+/** The templates that a resolution of a region of `whole` can fit. There are none if the two sides' edits clash. */
+export function templatesOf(region: Region, whole: ThreeWay): Template[] {
   // A diff can often be placed in several ways. We try it as people read it, and as low as it goes, as a merge does.
   const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }))
-  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, pairs)).filter((found) => !!found)
+  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found) => !!found)
   // Where whole lines merge, merging words could only move an edit onto another line that looks alike.
   if (byLines.length) return byLines
   return readings
     .map(({ reading, pairs }) => {
       const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]))
-      return templateOf({ ...reading, edits: { own, base } }, pairs, mergeWords)
+      return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords)
     })
     .filter((found) => !!found)
 }
@@ -77,11 +77,16 @@ function editedLinesOf(region: Region): Pairs {
 }
 
 /** `mergeLine` is asked about a line that both sides edited. Without it, such a line is a clash. */
-function templateOf(region: Region, pairs: Pairs, mergeLine?: typeof mergeWords): Template | undefined {
+function templateOf(
+  region: Region,
+  whole: ThreeWay,
+  pairs: Pairs,
+  mergeLine?: typeof mergeWords,
+): Template | undefined {
   const template: LineTemplate[][][] = []
   const at = { ancestor: 0, own: 0, base: 0 }
   for (const part of partsOf(region)) {
-    const orders = ordersFor(part)
+    const orders = ordersFor(part, whole)
     const isOneEditedLine = EDITORS.every(
       (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor]),
     )
@@ -117,8 +122,9 @@ function linesOf(part: Region, editor: Editor, at: Offsets, pairs: Pairs): LineT
 function mergeWords(line: ThreeWay): ((line: string) => boolean) | undefined {
   const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text]) => wordsOf(text))
   if (ancestor.length + own.length + base.length > MAX_WORDS) return undefined
-  const places = partsOf(diffAgain({ ancestor, own, base })).map((part) =>
-    ordersFor(part)?.map((order) => order.flatMap((editor) => part[editor])),
+  const words = diffAgain({ ancestor, own, base })
+  const places = partsOf(words).map((part) =>
+    ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor])),
   )
   if (!places.every((choices) => choices !== undefined)) return undefined
   return (text) => fitsWords(places, text)
@@ -135,9 +141,37 @@ function fitsWords(places: Alternatives<string>, line: string): boolean {
   return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length)
 }
 
-/** Whose text may stand in place of a part, and in which orders. Undefined if the edits clash. */
-function ordersFor({ ancestor, own, base, edits }: Region): Editor[][] | undefined {
+/**
+ * Whether one side deletes a line or a word of the part that the other side only moves away, and so still has in the
+ * `whole` text. That looks like one deletion by both sides. But keeping both sides' edits would bring the line back.
+ */
+function removesWhatMoved({ ancestor, edits }: Region, whole: ThreeWay): boolean {
+  const [byOwn, byBase] = EDITORS.map(
+    (editor) => new Set(edits[editor].flatMap((edit) => ancestor.slice(edit.beforeStart, edit.beforeEnd))),
+  )
+  const byBoth = [...byOwn].filter((unit) => byBase.has(unit) && hasWord(unit))
+  if (!byBoth.length) return false
+  const [inAncestor, ...inSides] = [whole.ancestor, whole.own, whole.base].map(unitsByText)
+  return byBoth.some((unit) => {
+    const timesIn = (units: ReadonlyMap<string, readonly string[]>): number => units.get(unit.trim())?.length ?? 0
+    return inSides.filter((side) => timesIn(side) < timesIn(inAncestor)).length === 1
+  })
+}
+
+const groupedUnits = new WeakMap<readonly string[], Map<string, string[]>>()
+
+/** A line that moves often gets another indent, so that does not count. Each region of a file asks about the same texts. */
+function unitsByText(units: readonly string[]): Map<string, string[]> {
+  const grouped = groupedUnits.get(units) ?? groupBy(units, (unit) => unit.trim())
+  groupedUnits.set(units, grouped)
+  return grouped
+}
+
+/** Whose text may stand in place of a part of `whole`, and in which orders. Undefined if the edits clash. */
+function ordersFor(part: Region, whole: ThreeWay): Editor[][] | undefined {
+  const { ancestor, own, base, edits } = part
   const onlyRemoves = (editor: Editor): boolean => edits[editor].every((edit) => edit.afterStart === edit.afterEnd)
+  if (removesWhatMoved(part, whole)) return undefined
   if (!edits.base.length || areEqual(own, base)) return [['own']]
   if (!edits.own.length) return [['base']]
   if (!ancestor.length)

@@ -50,7 +50,7 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
   const regions = regionsOf(versions)
   const draft = expectedText(regions, () => undefined)
   const guess = lineMapper(findEdits(draft.lines, after))
-  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region)]))
+  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region, versions)]))
   const templates = (region: Region): Template[] => known.get(region) ?? []
   let drift = 0
   const { placed, lines } = expectedText(regions, (index, start) => {
