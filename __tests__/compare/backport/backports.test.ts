@@ -315,3 +315,16 @@ test.each(['^!', '^-'])('the Action takes C%s as a side, and #7 for a pull reque
     '+two',
   ])
 })
+
+test('with several fork points, a backport is not proved to be the same', async () => {
+  const tool = (version) => ({ tool: `\0${version}` })
+  const repo = withRelease([commit('Fix', { code: 'fixed\n' })], { ...tool(0), code: 'bug\n' })
+  repo.branch('x', 'release', [commit('X', tool(1))])
+  repo.branch('y', 'release', [commit('Y', tool(2))])
+  repo.branch('release', 'x', [commit('Merge y', tool(0), { merge: ['y'] })])
+  // Whichever of the two versions the backport keeps, merging it changes the tool.
+  for (const version of [1, 2]) {
+    repo.branch('topic', 'y', [commit('Merge x', tool(version), { merge: ['x'] }), commit('Fix', { code: 'fixed\n' })])
+    expect(await check(repo)).toMatchObject({ verdict: 'changed', resolvedOnly: false })
+  }
+})

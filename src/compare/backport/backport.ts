@@ -61,7 +61,9 @@ export async function compareBackport(
   const before: Series = { patches, forkPoint: null, head: null }
   const sides = { before, after, workspace }
   const entries = await entriesOf(sides, copies, diffs, flaws, options)
-  const isUnproved = (!whole && !net.files.length) || (!originals.length && copies.length > 0)
+  // With several fork points, `trees.start` is our merge of them, and git's merge of the backport may start elsewhere.
+  const isReplayedInFull = !!whole && !trees.forkPoints
+  const isUnproved = (!isReplayedInFull && !net.files.length) || (!originals.length && copies.length > 0)
   const generated = await findGenerated(sides)
   const comparison: Comparison = {
     version: 1,
