@@ -7767,32 +7767,24 @@ async function startsPastParent(workspace, parent, sides, conflicts) {
     const [ancestor, afterParent, own] = await Promise.all(
       [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file))
     );
-    const text2 = ancestor && afterParent && own && withoutUnseenWork(ancestor, afterParent, own);
-    if (text2 === void 0) continue;
-    const id = await workspace.objects.write("blob", encodeText(text2));
-    starts.set(conflict, { path: change.path, mode: (change.before ?? change.after).mode, id });
+    if (ancestor && afterParent && own && wasAllShown(ancestor, afterParent, own))
+      starts.set(conflict, { ...change.after, mode: (change.before ?? change.after).mode });
   }
   return starts;
 }
-function withoutUnseenWork(ancestor, afterParent, own) {
+function wasAllShown(ancestor, afterParent, own) {
   const byParent = new LineMap(patchBetween(ancestor, afterParent));
   const asReviewed = new LineMap(patchBetween(ancestor, own));
-  const shownAsRemoved = new Set(ancestor.filter((_, line) => asReviewed.removes(line)));
   const edits = findEdits(afterParent, own);
   const goneFromParent = new Set(edits.flatMap((edit) => afterParent.slice(edit.beforeStart, edit.beforeEnd)));
   const isWritten = (line) => hasWord(line) && !goneFromParent.has(line);
-  let [text2, copied] = ["", 0];
-  for (const edit of splitAtPairs(edits, pairEditedLines(afterParent, own, edits))) {
-    const [removed, added] = [indexesOf(edit.beforeStart, edit.beforeEnd), indexesOf(edit.afterStart, edit.afterEnd)];
-    const [oldLines, newLines] = [removed.map((line) => afterParent[line]), added.map((line) => own[line])];
-    const rewritesEach = added.length >= removed.length && newLines.filter(isWritten).length >= oldLines.filter(hasWord).length;
-    const wasShown = removed.every((line) => byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line])) && added.every((line) => asReviewed.adds(line));
-    const onlyTakesBack = removed.every((line) => byParent.adds(line) && !shownAsRemoved.has(afterParent[line])) && added.every((line) => !asReviewed.adds(line) && byParent.removes(asReviewed.toBefore[line]));
-    if (!wasShown && !onlyTakesBack) return void 0;
-    text2 += [...afterParent.slice(copied, edit.beforeStart), ...wasShown ? oldLines : newLines].join("");
-    copied = edit.beforeEnd;
-  }
-  return text2 + afterParent.slice(copied).join("");
+  return splitAtPairs(edits, pairEditedLines(afterParent, own, edits)).every((edit) => {
+    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd);
+    const added = own.slice(edit.afterStart, edit.afterEnd);
+    const rewritesEach = added.length >= removed.length && added.filter(isWritten).length >= removed.filter(hasWord).length;
+    const mayGo = (line) => byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line]);
+    return indexesOf(edit.beforeStart, edit.beforeEnd).every(mayGo) && indexesOf(edit.afterStart, edit.afterEnd).every((line) => asReviewed.adds(line));
+  });
 }
 var init_replay_past_parent = __esm({
   "src/compare/verdict/replay-past-parent.ts"() {
@@ -7812,13 +7804,13 @@ var init_replay_past_parent = __esm({
 });
 
 // src/text/merge/both-kept.ts
-function templatesOf(region) {
+function templatesOf(region, whole) {
   const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
-  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, pairs)).filter((found2) => !!found2);
+  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found2) => !!found2);
   if (byLines.length) return byLines;
   return readings.map(({ reading, pairs }) => {
     const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
-    return templateOf({ ...reading, edits: { own, base } }, pairs, mergeWords);
+    return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
   }).filter((found2) => !!found2);
 }
 function matchTemplate(region, template, text2, start) {
@@ -7847,11 +7839,11 @@ function editedLinesOf(region) {
   const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
   return { own, base };
 }
-function templateOf(region, pairs, mergeLine) {
+function templateOf(region, whole, pairs, mergeLine) {
   const template = [];
   const at = { ancestor: 0, own: 0, base: 0 };
   for (const part of partsOf(region)) {
-    const orders = ordersFor(part);
+    const orders = ordersFor(part, whole);
     const isOneEditedLine = EDITORS.every(
       (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
     );
@@ -7883,8 +7875,9 @@ function linesOf(part, editor, at, pairs) {
 function mergeWords(line) {
   const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
   if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
-  const places = partsOf(diffAgain({ ancestor, own, base })).map(
-    (part) => ordersFor(part)?.map((order) => order.flatMap((editor) => part[editor]))
+  const words = diffAgain({ ancestor, own, base });
+  const places = partsOf(words).map(
+    (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
   );
   if (!places.every((choices) => choices !== void 0)) return void 0;
   return (text2) => fitsWords(places, text2);
@@ -7898,8 +7891,27 @@ function fitsWords(places, line) {
   }
   return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length);
 }
-function ordersFor({ ancestor, own, base, edits }) {
+function removesWhatMoved({ ancestor, edits }, whole) {
+  const [byOwn, byBase] = EDITORS.map(
+    (editor) => new Set(edits[editor].flatMap((edit) => ancestor.slice(edit.beforeStart, edit.beforeEnd)))
+  );
+  const byBoth = [...byOwn].filter((unit) => byBase.has(unit) && hasWord(unit));
+  if (!byBoth.length) return false;
+  const [inAncestor, ...inSides] = [whole.ancestor, whole.own, whole.base].map(unitsByText);
+  return byBoth.some((unit) => {
+    const timesIn = (units) => units.get(unit.trim())?.length ?? 0;
+    return inSides.filter((side2) => timesIn(side2) < timesIn(inAncestor)).length === 1;
+  });
+}
+function unitsByText(units) {
+  const grouped = groupedUnits.get(units) ?? groupBy(units, (unit) => unit.trim());
+  groupedUnits.set(units, grouped);
+  return grouped;
+}
+function ordersFor(part, whole) {
+  const { ancestor, own, base, edits } = part;
   const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
+  if (removesWhatMoved(part, whole)) return void 0;
   if (!edits.base.length || areEqual(own, base)) return [["own"]];
   if (!edits.own.length) return [["base"]];
   if (!ancestor.length)
@@ -7912,7 +7924,7 @@ function ordersFor({ ancestor, own, base, edits }) {
 function areEqual(first, second) {
   return first.length === second.length && first.every((unit, at) => unit === second[at]);
 }
-var MAX_WORDS;
+var MAX_WORDS, groupedUnits;
 var init_both_kept = __esm({
   "src/text/merge/both-kept.ts"() {
     "use strict";
@@ -7923,6 +7935,7 @@ var init_both_kept = __esm({
     init_placement();
     init_three_way();
     MAX_WORDS = 2e4;
+    groupedUnits = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -7931,7 +7944,7 @@ function checkResolution(versions, after) {
   const regions = regionsOf(versions);
   const draft = expectedText(regions, () => void 0);
   const guess = lineMapper(findEdits(draft.lines, after));
-  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region)]));
+  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region, versions)]));
   const templates = (region) => known.get(region) ?? [];
   let drift = 0;
   const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
@@ -16852,7 +16865,8 @@ async function compareBackport(workspace, after, branch, { reading, comparing: o
   const before = { patches, forkPoint: null, head: null };
   const sides = { before, after, workspace };
   const entries2 = await entriesOf(sides, copies, diffs, flaws, options);
-  const isUnproved = !whole && !net.files.length || !originals.length && copies.length > 0;
+  const isReplayedInFull = !!whole && !trees.forkPoints;
+  const isUnproved = !isReplayedInFull && !net.files.length || !originals.length && copies.length > 0;
   const generated = await findGenerated(sides);
   const comparison = {
     version: 1,
