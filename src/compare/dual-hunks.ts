@@ -9,6 +9,7 @@ import {
   outerSign,
   withoutSign,
 } from '../text/signs.js'
+import { hasNewline } from '../text/text.js'
 import type { DualHunk } from './comparison.js'
 
 // Cuts the lines of a dual diff into hunks, and converts between a hunk's published lines and the ones we work with.
@@ -45,7 +46,7 @@ export function cutIntoHunks(
     const text = line - headingAt > MAX_HEADING_DISTANCE ? '' : withoutSign(withoutSign(heading))
     const place = { path, line, heading: text.slice(0, MAX_HEADING_LENGTH).trimEnd() }
     const own = lines.slice(start, end)
-    const printed = own.every((each) => each.endsWith('\n'))
+    const printed = own.every(hasNewline)
       ? own
       : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file\n`))
     return { hunk: { ...place, ...publishedLines(printed) }, start, end }

@@ -65,6 +65,11 @@ export function countSign(lines: readonly string[], sign: string): number {
   return count
 }
 
+/** How many lines a hunk adds or removes, by the counts in its header. */
+export function changesIn({ lines, beforeCount, afterCount }: Hunk): number {
+  return lines.length - beforeCount + (lines.length - afterCount)
+}
+
 export function countChangedLines(hunks: readonly Pick<Hunk, 'lines'>[]): { added: number; removed: number } {
   const count = (sign: string): number => sum(hunks, ({ lines }) => countSign(lines, sign))
   return { added: count('+'), removed: count('-') }

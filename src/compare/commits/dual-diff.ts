@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
-import { memoized } from '../../basics/collections.js'
+import { memoized, once } from '../../basics/collections.js'
 import { stretchesAround } from '../../text/diff/diff.js'
-import { type Hunk, pathOf, reverseHunks } from '../../text/hunk.js'
+import { changesIn, type Hunk, pathOf, reverseHunks } from '../../text/hunk.js'
 import { diffPatches, type FourWayOptions } from '../../text/merge/four-way.js'
 import type { TextPatch } from '../../text/merge/line-map.js'
 import { printedLines } from '../../text/patch/print.js'
@@ -189,8 +189,9 @@ export function countContextOnly({ before, after }: FileMatch): number {
   // A new file has no context lines.
   if (!before?.file.before || !after) return 0
   const changesOf = ({ lines }: Hunk): string => lines.filter((line) => isAdded(line) || isRemoved(line)).join('')
-  const changes = new Set(before.file.hunks.map(changesOf))
-  const withSameEdits = after.file.hunks.filter((hunk) => changes.has(changesOf(hunk)))
+  const sizes = new Set(before.file.hunks.map(changesIn))
+  const changes = once(() => new Set(before.file.hunks.map(changesOf)))
+  const withSameEdits = after.file.hunks.filter((hunk) => sizes.has(changesIn(hunk)) && changes().has(changesOf(hunk)))
   if (!withSameEdits.length) return 0
   const texts = new Set(before.file.hunks.map(({ lines }) => lines.join('')))
   return withSameEdits.filter(({ lines }) => !texts.has(lines.join(''))).length

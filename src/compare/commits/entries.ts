@@ -2,7 +2,7 @@ import { groupBy, longestIncreasing, sum } from '../../basics/collections.js'
 import type { ProgressListener } from '../../basics/progress.js'
 import { combinePatches } from '../../series/combine.js'
 import { type Patch, subjectOf } from '../../series/series.js'
-import { countSign, type FilePatch, type Hunk } from '../../text/hunk.js'
+import { changesIn, countSign, type FilePatch, type Hunk } from '../../text/hunk.js'
 import { isMarked } from '../../text/signs.js'
 import type { Commit, DualHunk, Entry, Move, Status } from '../comparison.js'
 import { publishedLines, workingLines } from '../dual-hunks.js'
@@ -125,9 +125,8 @@ async function diffFiles(
 
   const heightOf = ({ lines, fileFacts = [] }: DualHunk): number => lines.length + fileFacts.length
   const differing = sum(hunks, (hunk) => heightOf(hunk) - countSign(hunk.lines, ' '))
-  const changesIn = (own: readonly Hunk[]): number => sum(own, ({ lines }) => lines.length - countSign(lines, ' '))
   const afterChanges = sum(matches, ({ after }) =>
-    after ? changesIn(after.file.hunks) - changesIn(omittedPieces(after, options.omitted)) : 0,
+    after ? sum(after.file.hunks, changesIn) - sum(omittedPieces(after, options.omitted), changesIn) : 0,
   )
   if (status === 'modified' && differing > afterChanges) {
     const patch = matches.flatMap(({ path, after }) => (after ? wholePatch(path, after, '+', options.omitted) : []))

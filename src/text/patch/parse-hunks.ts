@@ -1,6 +1,6 @@
 import type { Hunk } from '../hunk.js'
 import { signOf } from '../signs.js'
-import { chomp } from '../text.js'
+import { chomp, hasNewline } from '../text.js'
 import type { LineReader } from './line-reader.js'
 
 const HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/
@@ -30,7 +30,7 @@ function readHunkLines(reader: LineReader, beforeCount: number, afterCount: numb
   let [beforeLeft, afterLeft, count] = [beforeCount, afterCount, 0]
   while (beforeLeft || afterLeft) {
     const raw = reader.peek()
-    if (!raw.endsWith('\n')) throw reader.error('the patch is cut off inside a hunk')
+    if (!hasNewline(raw)) throw reader.error('the patch is cut off inside a hunk')
     // Editors and mailers strip the space from an empty context line, and from one that starts with a tab.
     const line = raw === '\n' || raw === '\r\n' || raw.startsWith('\t') ? ` ${raw}` : raw
     const sign = signOf(line)

@@ -1,4 +1,5 @@
 import { type FilePatch, type Hunk, modeChange, NO_NEWLINE, pathOf } from '../hunk.js'
+import { hasNewline } from '../text.js'
 import { quotePath } from './quoting.js'
 
 const REGULAR_MODE = '100644'
@@ -17,8 +18,8 @@ export function hunkHeader(hunk: Hunk): string {
 
 /** A hunk's lines as a patch spells them: all end in a newline, and a marker follows one that had none. */
 export function printedLines(lines: readonly string[], marker = NO_NEWLINE): readonly string[] {
-  if (lines.every((line) => line.endsWith('\n'))) return lines
-  return lines.flatMap((line) => (line.endsWith('\n') ? line : [`${line}\n`, marker]))
+  if (lines.every(hasNewline)) return lines
+  return lines.flatMap((line) => (hasNewline(line) ? line : [`${line}\n`, marker]))
 }
 
 function printHeader(file: FilePatch): string {
