@@ -19314,8 +19314,11 @@ function splitLines(text2) {
   }
   return lines2;
 }
+function hasNewline(line) {
+  return line[line.length - 1] === "\n";
+}
 function chomp(line) {
-  return line.endsWith("\n") ? line.slice(0, -1) : line;
+  return hasNewline(line) ? line.slice(0, -1) : line;
 }
 function replaced(line, pattern, by) {
   return line.length > MAX_SIMPLIFIED_LENGTH ? line : line.replace(pattern, by);
@@ -19540,6 +19543,9 @@ function countSign(lines2, sign) {
   let count3 = 0;
   for (const line of lines2) if (signOf(line) === sign) count3++;
   return count3;
+}
+function changesIn({ lines: lines2, beforeCount, afterCount }) {
+  return lines2.length - beforeCount + (lines2.length - afterCount);
 }
 function countChangedLines(hunks) {
   const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
@@ -20259,8 +20265,8 @@ function hunkHeader(hunk) {
   return `@@ -${range(hunk.beforeStart, hunk.beforeCount)} +${range(hunk.afterStart, hunk.afterCount)} @@${heading}`;
 }
 function printedLines(lines2, marker = NO_NEWLINE) {
-  if (lines2.every((line) => line.endsWith("\n"))) return lines2;
-  return lines2.flatMap((line) => line.endsWith("\n") ? line : [`${line}
+  if (lines2.every(hasNewline)) return lines2;
+  return lines2.flatMap((line) => hasNewline(line) ? line : [`${line}
 `, marker]);
 }
 function printHeader(file) {
@@ -20299,6 +20305,7 @@ var init_print = __esm({
   "src/text/patch/print.ts"() {
     "use strict";
     init_hunk();
+    init_text();
     init_quoting();
     REGULAR_MODE = "100644";
   }
@@ -20317,7 +20324,7 @@ function cutIntoHunks(path, lines2, firstLine2, context3, matters = isMarked) {
     const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
     const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
     const own = lines2.slice(start, end);
-    const printed = own.every((each) => each.endsWith("\n")) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
+    const printed = own.every(hasNewline) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
 `));
     return { hunk: { ...place, ...publishedLines(printed) }, start, end };
   });
@@ -20361,6 +20368,7 @@ var init_dual_hunks = __esm({
     init_diff();
     init_print();
     init_signs();
+    init_text();
     MAX_HEADING_LENGTH = 80;
     MAX_REMOVED_BETWEEN = 10;
     MAX_HEADING_DISTANCE = 500;
@@ -28106,7 +28114,7 @@ function readHunkLines(reader, beforeCount, afterCount) {
   let [beforeLeft, afterLeft, count3] = [beforeCount, afterCount, 0];
   while (beforeLeft || afterLeft) {
     const raw = reader.peek();
-    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
+    if (!hasNewline(raw)) throw reader.error("the patch is cut off inside a hunk");
     const line = raw === "\n" || raw === "\r\n" || raw.startsWith("	") ? ` ${raw}` : raw;
     const sign = signOf(line);
     if (sign !== " " && sign !== "-" && sign !== "+")
@@ -29288,8 +29296,9 @@ function contentIds({ path, before, after }) {
 function countContextOnly({ before, after }) {
   if (!before?.file.before || !after) return 0;
   const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const changes = new Set(before.file.hunks.map(changesOf2));
-  const withSameEdits = after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)));
+  const sizes = new Set(before.file.hunks.map(changesIn));
+  const changes = once(() => new Set(before.file.hunks.map(changesOf2)));
+  const withSameEdits = after.file.hunks.filter((hunk) => sizes.has(changesIn(hunk)) && changes().has(changesOf2(hunk)));
   if (!withSameEdits.length) return 0;
   const texts = new Set(before.file.hunks.map(({ lines: lines2 }) => lines2.join("")));
   return withSameEdits.filter(({ lines: lines2 }) => !texts.has(lines2.join(""))).length;
@@ -29429,10 +29438,9 @@ async function diffFiles(matches, status, options) {
   const hunks = perFile.flat();
   const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
   const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
-  const changesIn = (own) => sum(own, ({ lines: lines2 }) => lines2.length - countSign(lines2, " "));
   const afterChanges = sum(
     matches,
-    ({ after }) => after ? changesIn(after.file.hunks) - changesIn(omittedPieces(after, options.omitted)) : 0
+    ({ after }) => after ? sum(after.file.hunks, changesIn) - sum(omittedPieces(after, options.omitted), changesIn) : 0
   );
   if (status === "modified" && differing > afterChanges) {
     const patch = matches.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);

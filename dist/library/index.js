@@ -167,8 +167,11 @@ function splitLines(text2) {
   }
   return lines2;
 }
+function hasNewline(line) {
+  return line[line.length - 1] === "\n";
+}
 function chomp(line) {
-  return line.endsWith("\n") ? line.slice(0, -1) : line;
+  return hasNewline(line) ? line.slice(0, -1) : line;
 }
 function replaced(line, pattern, by) {
   return line.length > MAX_SIMPLIFIED_LENGTH ? line : line.replace(pattern, by);
@@ -935,6 +938,9 @@ function countSign(lines2, sign) {
   for (const line of lines2) if (signOf(line) === sign) count3++;
   return count3;
 }
+function changesIn({ lines: lines2, beforeCount, afterCount }) {
+  return lines2.length - beforeCount + (lines2.length - afterCount);
+}
 function countChangedLines(hunks) {
   const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
   return { added: count3("+"), removed: count3("-") };
@@ -1163,7 +1169,7 @@ function readHunkLines(reader, beforeCount, afterCount) {
   let [beforeLeft, afterLeft, count3] = [beforeCount, afterCount, 0];
   while (beforeLeft || afterLeft) {
     const raw = reader.peek();
-    if (!raw.endsWith("\n")) throw reader.error("the patch is cut off inside a hunk");
+    if (!hasNewline(raw)) throw reader.error("the patch is cut off inside a hunk");
     const line = raw === "\n" || raw === "\r\n" || raw.startsWith("	") ? ` ${raw}` : raw;
     const sign = signOf(line);
     if (sign !== " " && sign !== "-" && sign !== "+")
@@ -1449,8 +1455,8 @@ function hunkHeader(hunk) {
   return `@@ -${range(hunk.beforeStart, hunk.beforeCount)} +${range(hunk.afterStart, hunk.afterCount)} @@${heading}`;
 }
 function printedLines(lines2, marker = NO_NEWLINE) {
-  if (lines2.every((line) => line.endsWith("\n"))) return lines2;
-  return lines2.flatMap((line) => line.endsWith("\n") ? line : [`${line}
+  if (lines2.every(hasNewline)) return lines2;
+  return lines2.flatMap((line) => hasNewline(line) ? line : [`${line}
 `, marker]);
 }
 function printHeader(file) {
@@ -1489,6 +1495,7 @@ var init_print = __esm({
   "src/text/patch/print.ts"() {
     "use strict";
     init_hunk();
+    init_text();
     init_quoting();
     REGULAR_MODE = "100644";
   }
@@ -1507,7 +1514,7 @@ function cutIntoHunks(path, lines2, firstLine, context, matters = isMarked) {
     const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
     const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
     const own = lines2.slice(start, end);
-    const printed = own.every((each) => each.endsWith("\n")) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
+    const printed = own.every(hasNewline) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
 `));
     return { hunk: { ...place, ...publishedLines(printed) }, start, end };
   });
@@ -1551,6 +1558,7 @@ var init_dual_hunks = __esm({
     init_diff();
     init_print();
     init_signs();
+    init_text();
     MAX_HEADING_LENGTH = 80;
     MAX_REMOVED_BETWEEN = 10;
     MAX_HEADING_DISTANCE = 500;
@@ -5351,8 +5359,9 @@ function contentIds({ path, before, after }) {
 function countContextOnly({ before, after }) {
   if (!before?.file.before || !after) return 0;
   const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const changes = new Set(before.file.hunks.map(changesOf2));
-  const withSameEdits = after.file.hunks.filter((hunk) => changes.has(changesOf2(hunk)));
+  const sizes = new Set(before.file.hunks.map(changesIn));
+  const changes = once(() => new Set(before.file.hunks.map(changesOf2)));
+  const withSameEdits = after.file.hunks.filter((hunk) => sizes.has(changesIn(hunk)) && changes().has(changesOf2(hunk)));
   if (!withSameEdits.length) return 0;
   const texts = new Set(before.file.hunks.map(({ lines: lines2 }) => lines2.join("")));
   return withSameEdits.filter(({ lines: lines2 }) => !texts.has(lines2.join(""))).length;
@@ -5522,10 +5531,9 @@ async function diffFiles(matches2, status, options) {
   const hunks = perFile.flat();
   const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
   const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
-  const changesIn = (own) => sum(own, ({ lines: lines2 }) => lines2.length - countSign(lines2, " "));
   const afterChanges = sum(
     matches2,
-    ({ after }) => after ? changesIn(after.file.hunks) - changesIn(omittedPieces(after, options.omitted)) : 0
+    ({ after }) => after ? sum(after.file.hunks, changesIn) - sum(omittedPieces(after, options.omitted), changesIn) : 0
   );
   if (status === "modified" && differing > afterChanges) {
     const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);

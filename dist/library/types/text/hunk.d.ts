@@ -38,6 +38,8 @@ export declare function modeChange({ before, after }: FilePatch): [string, strin
 /** Whether both ids are known and name one object. Either may be abbreviated. */
 export declare function sameId(first: string | undefined, second: string | undefined): boolean;
 export declare function countSign(lines: readonly string[], sign: string): number;
+/** How many lines a hunk adds or removes, by the counts in its header. */
+export declare function changesIn({ lines, beforeCount, afterCount }: Hunk): number;
 export declare function countChangedLines(hunks: readonly Pick<Hunk, 'lines'>[]): {
     added: number;
     removed: number;
