@@ -61,20 +61,14 @@ test.each([
   expect(await judged(hub, 'pull_request', event, { 'trust-resolutions': trust })).toEqual(expected)
 })
 
-test.each([
-  [false, DISMISSED],
-  [true, STANDS],
-])(
-  'a conflict that a landed parent settles is a resolution too, with trust-resolutions: %s',
-  async (trust, expected) => {
-    const { hub, build } = openStack()
-    build('topic', 'parent', adds('api', 'auth'), adds('api', 'skip'))
-    hub.review('ann', 'APPROVED')
-    build('parent', 'parent', adds('api', 'auth'))
-    const event = build('topic', 'parent', adds('api', 'skip'))
-    expect(await judged(hub, 'pull_request', event, { 'trust-resolutions': trust })).toEqual(expected)
-  },
-)
+test('a child that replaces the lines of its landed parent has new code, even with trust-resolutions', async () => {
+  const { hub, build } = openStack()
+  build('topic', 'parent', adds('api', 'auth'), adds('api', 'skip'))
+  hub.review('ann', 'APPROVED')
+  build('parent', 'parent', adds('api', 'auth'))
+  const event = build('topic', 'parent', adds('api', 'skip'))
+  expect(await judged(hub, 'pull_request', event, { 'trust-resolutions': true })).toEqual(DISMISSED)
+})
 
 test('it ends when the base loses what the pull request did not have to bring', async () => {
   const { hub, build } = openStack()

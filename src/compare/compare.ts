@@ -48,8 +48,6 @@ export interface Compared {
   readonly pathsAtTip?: readonly string[]
   /** Old path to new path, for the files of the earlier version that the base has renamed. */
   readonly baseRenames?: BaseChange['renames']
-  /** A landed parent has settled a conflict, which an approval does not outlive by default. */
-  readonly settledByParent: boolean
 }
 
 export async function compareSides(sides: Sides, options: SidesOptions): Promise<Compared> {
@@ -99,7 +97,6 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     readPatch: net?.readPatch,
     pathsAtTip: net?.pathsAtTip,
     baseRenames: (await baseChange).renames,
-    settledByParent: !!net?.settledByParent,
   }
 }
 

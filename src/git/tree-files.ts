@@ -4,7 +4,7 @@ import { decodeText, encodeText } from '../text/text.js'
 import type { ObjectStore } from './objects.js'
 import type { TreeChange } from './trees.js'
 
-// Single files of a tree, read and replaced without an index, which in a partial clone would fetch every blob.
+// Single files of a tree, read and removed without an index, which in a partial clone would fetch every blob.
 
 export type TreeFile = Required<FileVersion>
 
@@ -49,31 +49,22 @@ export async function changesAt(
   return new Map(differing.map((change) => [change.path, change]))
 }
 
-/** A tree with these files put in, or taken out where the value is undefined. No folder is taken out whole. */
-export async function withFiles(
-  objects: ObjectStore,
-  treeish: string,
-  files: ReadonlyMap<string, TreeFile | undefined>,
-): Promise<string> {
-  const rewrite = async (tree: string | undefined, prefix: string, paths: string[]): Promise<Map<string, Node>> => {
-    const nodes = tree ? await readTree(objects, tree) : new Map<string, Node>()
-    for (const [name, group] of byFirstName(paths, prefix)) {
+/** The tree without the files at these paths. A path that names a folder takes nothing out. */
+export async function withoutFiles(objects: ObjectStore, treeish: string, paths: readonly string[]): Promise<string> {
+  const rewrite = async (tree: string, prefix: string, below: readonly string[]): Promise<Map<string, Node>> => {
+    const nodes = await readTree(objects, tree)
+    for (const [name, group] of byFirstName(below, prefix)) {
       const [node, path] = [nodes.get(name), prefix + name]
-      const folder = node?.mode === FOLDER_MODE ? node.id : undefined
       const deeper = group.filter((each) => each !== path)
-      if (folder || files.has(path)) nodes.delete(name)
-      const inside = await rewrite(folder, `${path}/`, deeper)
-      const file = files.get(path)
-      if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) })
-      else if (file) nodes.set(name, file)
+      if (node?.mode === FOLDER_MODE) {
+        const inside = await rewrite(node.id, `${path}/`, deeper)
+        if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) })
+        else nodes.delete(name)
+      } else if (group.includes(path)) nodes.delete(name)
     }
     return nodes
   }
-  return files.size ? writeTree(objects, await rewrite(treeish, '', [...files.keys()])) : treeish
-}
-
-export function withoutFiles(objects: ObjectStore, treeish: string, paths: readonly string[]): Promise<string> {
-  return withFiles(objects, treeish, new Map(paths.map((path) => [path, undefined])))
+  return paths.length ? writeTree(objects, await rewrite(treeish, '', paths)) : treeish
 }
 
 export async function treeOf(objects: ObjectStore, treeish: string): Promise<string> {

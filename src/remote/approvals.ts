@@ -1,5 +1,5 @@
 import { hasNewCode } from '../compare/comparison.js'
-import { approvalDoubts, keepsApproval, withDoubts } from '../compare/verdict/verdict.js'
+import { keepsApproval, withDoubts } from '../compare/verdict/verdict.js'
 import { replay } from '../git/replay.js'
 import type { Approval } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
@@ -34,7 +34,7 @@ export async function judgeApproval(
   approval: Approval,
   rules: ApprovalRules,
 ): Promise<JudgedApproval> {
-  const result = withApprovalDoubts(await comparer.compare(approval.pair), rules.trustResolutions)
+  const result = withApprovalDoubts(await comparer.compare(approval.pair))
   if ('cause' in result) return { ...approval, result, state: 'stale' }
   const byCode = await judgeCode(comparer, approval, result, rules)
   if (byCode.state === 'stale' || rules.trustOwnPushes) return { ...approval, result, ...byCode }
@@ -60,11 +60,10 @@ async function judgeCode(
   return { state: waits ? 'waits' : 'stale', ownPaths: owners?.ownPaths }
 }
 
-function withApprovalDoubts(result: ComparisonResult, trustResolutions: boolean): ComparisonResult {
+function withApprovalDoubts(result: ComparisonResult): ComparisonResult {
   if ('cause' in result) return result
-  const { before, settledByParent, comparison } = result
-  const doubts = approvalDoubts({ tipOnRecord: before.tipOnRecord, settledByParent }, trustResolutions)
-  return { ...result, comparison: withDoubts(comparison, [before.doubt, ...doubts]) }
+  const { doubt, tipOnRecord } = result.before
+  return { ...result, comparison: withDoubts(result.comparison, [doubt, tipOnRecord ? undefined : 'unrecorded tip']) }
 }
 
 /**

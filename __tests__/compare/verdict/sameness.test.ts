@@ -39,15 +39,12 @@ test('a file that the base has renamed since is listed once', () => {
   expect(paths(report(repo))).toEqual(['f'])
 })
 
-test('a landed first commit settles its conflict, and does not excuse undoing the rest of it', () => {
+test('a landed first commit does not excuse undoing a part of it', () => {
   const [fix, raised] = [f({ 5: 'check', 20: 'limit 2' }), f({ 20: 'limit 3' })]
   const series = { base: f(), old: [commit('Fix', fix), commit('Raise', raised)], upstream: [commit('Landed', fix)] }
   const undoing = report(twoVersions({ ...series, new: [commit('Raise', raised)] }))
   expect([undoing.verdict, undoing.resolvedOnly]).toEqual(['changed', false])
   expect(changedLines(undoing).slice(0, 2)).toEqual(['+-check\n', '++f 5\n'])
-  const keepingTheCheck = commit('Raise', f({ 5: 'check', 20: 'limit 3' }))
-  const old = [series.old[0], keepingTheCheck]
-  expect(report(twoVersions({ ...series, old, new: [keepingTheCheck] })).verdict).toBe('reorganized')
 })
 
 const api = (...parts) => ({ api: `${lines('api', 12)}${parts.join('\n')}\n` })
@@ -67,6 +64,7 @@ test.each([
 test.each([
   ['brings back a line that it deleted', api('limit 1', 'bypass()'), api('limit 2'), api('limit 3', 'bypass()')],
   ['puts one line in the place of three', api('end'), api('auth()', 'csrf()', 'limit()', 'end'), api('// tidy', 'end')],
+  ['puts three comments in their place', api('end'), api('auth()', 'csrf()', 'limit()'), api('// a', '// b', '// c')],
   ['puts a blank line in the place of one', api('end'), api('auth()', 'end'), api('', 'end')],
   [
     'moves a line into the place of one',
@@ -132,19 +130,6 @@ test('a landed parent settles nothing in another file that once had the same con
     new: [child],
   })
   expect(changedLines(report(repo)).join('')).toContain('-auth: true')
-})
-
-test.each(['the base', 'the child'])('a landed parent settles its conflict in a file that %s has renamed', (who) => {
-  const [first, second, third] = [1, 2, 3].map((limit) => api(`limit ${limit}`).api)
-  const parent = commit('Parent', { api: second })
-  const renamed = (text) => ({ api: null, moved: text })
-  const repo = twoVersions({
-    base: { api: first },
-    old: [parent, commit('Child', who === 'the child' ? renamed(third) : { api: third })],
-    upstream: who === 'the base' ? [parent, commit('Rename', renamed(second))] : [parent],
-    new: [commit('Child', renamed(third))],
-  })
-  expect(report(repo).verdict).toBe('reorganized')
 })
 
 test("a landed parent and a rename do not hide that the base's own fix is undone", () => {

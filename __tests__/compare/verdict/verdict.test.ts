@@ -87,7 +87,7 @@ test.each([
   },
   {
     story: 'a squashed parent under a child that edits its lines',
-    verdict: 'reorganized',
+    verdict: 'changed',
     entries: ['landed 1>', 'unchanged 2>1'],
     series: {
       old: [adds('x'), adds('x', { 2: 'two' }, 'Child')],

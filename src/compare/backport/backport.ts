@@ -83,7 +83,6 @@ export async function compareBackport(
     comparison: markConflictMarkers(comparison),
     patches: { before: before.patches, after: after.patches },
     readPatch: net.readPatch,
-    settledByParent: false,
   }
 }
 

@@ -47,10 +47,9 @@ export async function diffCopy(
   const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.start)
   const trees = beforeLast ? originals.at(-1) : await combine(workspace, originals)
   if (!trees) return undefined
-  const series = { patches: [], forkPoint: null, head: null, trees }
   const diff = await diffAgainstReplay(
     workspace,
-    series,
+    trees,
     { start: beforeLast ?? copy.start, head: copy.head },
     [],
     options,

@@ -10,7 +10,7 @@ import { type FilePatch, pathOf, pathsOf } from '../../text/hunk.js'
 import { mayHaveAdded } from '../../text/patch/apply.js'
 
 /** A run of leading commits whose combined change the base already holds. */
-export interface LandedParent {
+interface LandedParent {
   /** Their combined change: from the commit that they start at, to the last of them. */
   readonly change: Trees
   readonly commits: ReadonlySet<string>
@@ -62,7 +62,7 @@ export async function movePastLandedParent({ before, after, workspace }: Sides):
  * The longest run of commits at the start of the series whose combined change the commit `holder` has. A run that
  * changes nothing does not count.
  */
-export async function findLandedParent(
+async function findLandedParent(
   workspace: Workspace,
   series: Series,
   holder: string,

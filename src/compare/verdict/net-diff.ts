@@ -43,7 +43,7 @@ export async function readNetDiff(sides: NetDiffSides): Promise<NetDiff> {
   for (const atTip of atTips) await add(atTip)
   const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf))
   await add(await compareGitsMerges(sides, known))
-  return { ...net, settledByParent: [atForkPoint, ...atTips].some((each) => each.settledByParent) }
+  return net
 }
 
 /**
@@ -56,7 +56,7 @@ export async function readNetDiff(sides: NetDiffSides): Promise<NetDiff> {
  * This finds every edit that the author made, with the line numbers of B.
  */
 function compareAtForkPoint({ workspace, before, afterWithoutParent, options }: NetDiffSides): Promise<ReplayDiff> {
-  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options)
+  return diffAgainstReplay(workspace, before.trees, afterWithoutParent, [], options)
 }
 
 /**
@@ -80,7 +80,7 @@ async function compareAtTip({
   const shareForkPoint = before.trees.start === trees.start && afterWithoutParent.start === trees.start
   if (!tip || tip === afterWithoutParent.start || shareForkPoint) return NOTHING
   const merged = await replay(workspace, trees, tip)
-  return diffAgainstReplay(workspace, before, { start: tip, head: merged.tree }, merged.conflicts, options)
+  return diffAgainstReplay(workspace, before.trees, { start: tip, head: merged.tree }, merged.conflicts, options)
 }
 
 /**
@@ -96,10 +96,10 @@ async function compareMerges({ workspace, before, after, options }: NetDiffSides
   const [oldTip, tip] = [before.tip, after.tip]
   if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.start) return NOTHING
   const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)])
-  const broughtThen = { ...before, commits: [], trees: { start: oldTip, head: then.tree } }
+  const broughtThen = { start: oldTip, head: then.tree }
   const ignored = [...then.conflicts, ...now.conflicts]
   const diff = await diffAgainstReplay(workspace, broughtThen, { start: tip, head: now.tree }, ignored, options)
-  // Conflicts with the base's new commits are judged by the other two comparisons, which know of landed parents.
+  // Conflicts with the base's new commits are judged by the other two comparisons.
   return { ...diff, files: diff.files.filter((file) => !file.conflicted) }
 }
 

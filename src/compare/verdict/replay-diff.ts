@@ -1,7 +1,7 @@
 import { allInOrder, groupBy } from '../../basics/collections.js'
 import { type Limits, patchMeter } from '../../basics/limits.js'
 import type { Conflict } from '../../git/conflicts.js'
-import type { Trees } from '../../git/replay.js'
+import { replay, type Trees } from '../../git/replay.js'
 import { treeOf, withoutFiles } from '../../git/tree-files.js'
 import { diffTrees } from '../../git/trees.js'
 import type { Workspace } from '../../git/workspace.js'
@@ -9,7 +9,7 @@ import type { Series } from '../../series/series.js'
 import { countChangedLines, type FilePatch, pathOf } from '../../text/hunk.js'
 import type { CleanFile, NetFile } from '../comparison.js'
 import { factsOf } from '../facts.js'
-import { replayPastLandedParent } from './replay-past-parent.js'
+import { judgeConflicts } from './conflicted-files.js'
 
 export interface NetDiffOptions {
   readonly limits: Limits
@@ -20,8 +20,6 @@ export interface ReplayDiff {
   readonly files: readonly NetFile[]
   /** Reads the same for `git apply`. That works for as long as the workspace is open. */
   readonly readPatch: () => Promise<readonly FilePatch[]>
-  /** A landed parent has settled a conflict. See `replay-past-parent.ts`. */
-  readonly settledByParent?: boolean
 }
 
 /** A series whose two ends are in the workspace. */
@@ -33,23 +31,16 @@ export type Replayable = Series & { readonly trees: Trees }
  */
 export async function diffAgainstReplay(
   workspace: Workspace,
-  before: Replayable,
+  before: Trees,
   after: Trees,
   ignored: readonly Conflict[],
   options: NetDiffOptions,
 ): Promise<ReplayDiff> {
   const { objects } = workspace
-  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.start)
+  const { tree, conflicts: all } = await replay(workspace, before, after.start)
   const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]))
   const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)))
-  const { files: conflicted, afterPaths } = conflicts.length
-    ? await (await import('./conflicted-files.js')).judgeConflicts(
-        workspace,
-        { tree, conflicts },
-        after,
-        options.context,
-      )
-    : { files: [], afterPaths: [] }
+  const { files: conflicted, afterPaths } = await judgeConflicts(workspace, { tree, conflicts }, after, options.context)
 
   // Without the conflicted files in either tree, no rename can join one of them to a clean file.
   const cleanTrees = await allInOrder([
@@ -61,11 +52,11 @@ export async function diffAgainstReplay(
     // A conflicted file has no replayed version, so its patch starts from the earlier head.
     const paths = new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths])
     const unreplayed = paths.size
-      ? await readDiff(workspace, [before.trees.head, after.head], ['--binary'], options.limits)
+      ? await readDiff(workspace, [before.head, after.head], ['--binary'], options.limits)
       : []
     return [...(await clean.readPatch()), ...unreplayed.filter((file) => paths.has(pathOf(file)))]
   }
-  return { files: [...clean.files, ...conflicted], readPatch, settledByParent }
+  return { files: [...clean.files, ...conflicted], readPatch }
 }
 
 /** The ordinary diff of two trees. It is empty only if their ids are equal, whatever git printed and we parsed. */

@@ -19,9 +19,8 @@ export type Doubt =
   | 'lost catch-up'
   /** A patch has less than its diffstat lists. */
   | 'cut-off mail'
-  /** These two count only against an approval. See `approvalDoubts`. */
+  /** The tip that a reviewer saw is not on record. This one counts only against an approval. */
   | 'unrecorded tip'
-  | 'settled by parent'
   /** A backport has no original, or has a commit with a `Flaw`. */
   | 'flawed backport'
   /** The sentence of a report that was stored. */
@@ -68,20 +67,6 @@ export type ChangeLevel = 'same' | 'resolved' | 'changed'
 export function changeLevelOf({ verdict, resolvedOnly }: Pick<Comparison, 'verdict' | 'resolvedOnly'>): ChangeLevel {
   if (verdict !== 'changed') return 'same'
   return resolvedOnly ? 'resolved' : 'changed'
-}
-
-/**
- * What counts against an approval, although it would not make a report say "changed". The tip that the reviewer saw
- * must be on record. And a conflict that a landed parent settled is a resolution that they have not seen.
- */
-export function approvalDoubts(
-  { tipOnRecord, settledByParent }: { readonly tipOnRecord: boolean; readonly settledByParent: boolean },
-  trustResolutions: boolean,
-): Doubt[] {
-  const doubts: Doubt[] = []
-  if (!tipOnRecord) doubts.push('unrecorded tip')
-  if (settledByParent && !trustResolutions) doubts.push('settled by parent')
-  return doubts
 }
 
 /** Whether an approval holds, given the comparison since then with all of its doubts. */

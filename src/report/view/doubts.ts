@@ -11,7 +11,6 @@ const SENTENCES: Readonly<Record<Extract<Doubt, string>, string>> = {
   'lost catch-up': 'an earlier force-push went unreported and cannot be compared',
   'cut-off mail': 'a patch has less than its diffstat lists, and may have been cut off',
   'unrecorded tip': 'the server has no record of the base that was approved',
-  'settled by parent': 'commits that were approved have landed in the base, and the later ones conflict with them',
   'flawed backport': 'a commit is no exact copy of its original',
 }
 
