@@ -52,6 +52,15 @@ test.each([
   expect([verdict, undoes]).toEqual(['changed', undefined])
 })
 
+test.each([
+  ['replaces a line that it added', f({ 5: 'f 5\nopen()\nkind = a' }), f({ 5: 'f 5\nopen()\nkinds = [a, b]' })],
+  ['brings back a line that it removed', { f: f().f.replace('f 5\n', '') }, f()],
+])('the child of a landed parent undoes nothing if it %s', (_, parent, child) => {
+  const old = [commit('Parent', parent), commit('Child', { ...own, ...child })]
+  const { verdict, undoes } = report(twoVersions({ base: f(), old, upstream: [old[0]], new: [old[1]] }))
+  expect([verdict, undoes]).toEqual(['changed', undefined])
+})
+
 test('of several commits to a file, only the one whose edit is undone is named', () => {
   const repo = twoVersions({
     base: f(),

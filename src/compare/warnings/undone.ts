@@ -5,8 +5,9 @@ import { changedFiles } from '../../git/trees.js'
 import type { Workspace } from '../../git/workspace.js'
 import type { Sides } from '../../series/read.js'
 import type { Series } from '../../series/series.js'
-import { findUndoneEdits, type UndoneEdit } from '../../text/merge/undone-edits.js'
-import { isAdded, withoutSign } from '../../text/signs.js'
+import { pathsOf } from '../../text/hunk.js'
+import { type Excuses, findUndoneEdits, type UndoneEdit } from '../../text/merge/undone-edits.js'
+import { isAdded, isRemoved, withoutSign } from '../../text/signs.js'
 import { type Comparison, hasNewCode, type NetFile } from '../comparison.js'
 import { isLockFile } from '../file-kinds.js'
 import { findBaseCommits, type UndoneFile } from './undone-commits.js'
@@ -31,7 +32,7 @@ export async function markUndoneWork(comparison: Comparison, sides: Sides): Prom
   const isElsewhere = addedLineFinder(after)
   const undone: (UndoneFile & { readonly netFile: NetFile })[] = []
   for (const [netFile, files] of versions) {
-    const edits = await undoneIn(workspace, files, isElsewhere)
+    const edits = await undoneIn(workspace, files, { isElsewhere, passing: passingLines(before, files) })
     if (!edits) continue
     const isWhole = isSame(files.own, files.after) && isSame(files.own, files.ancestor)
     const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []))
@@ -111,10 +112,8 @@ function originalPaths({ patches }: Series): Map<string, string> {
   return origins
 }
 
-type IsElsewhere = Parameters<typeof findUndoneEdits>[2]
-
 /** Returns a test for whether the series adds a line anywhere, at any indent. */
-function addedLineFinder({ patches }: Series): IsElsewhere {
+function addedLineFinder({ patches }: Series): Excuses['isElsewhere'] {
   let added: Set<string> | undefined
   return (line, removed) => {
     added ??= new Set(
@@ -127,12 +126,23 @@ function addedLineFinder({ patches }: Series): IsElsewhere {
   }
 }
 
+/** The lines that the commits of a series both add to this file and remove from it. */
+function passingLines({ patches }: Series, { ancestor, own }: FourFiles): Set<string> {
+  const lines = patches
+    .flatMap(({ files }) => files)
+    .filter((file) => pathsOf(file).some((path) => path === own?.path || path === ancestor?.path))
+    .flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.lines))
+  const added = new Set(lines.filter(isAdded).map(withoutSign))
+  return new Set(
+    lines
+      .filter(isRemoved)
+      .map(withoutSign)
+      .filter((line) => added.has(line)),
+  )
+}
+
 /** The base's edits to lines that are undone. Empty if only a mode or a whole file is, and undefined if nothing is. */
-async function undoneIn(
-  workspace: Workspace,
-  files: FourFiles,
-  isElsewhere: IsElsewhere,
-): Promise<UndoneEdit[] | undefined> {
+async function undoneIn(workspace: Workspace, files: FourFiles, excuses: Excuses): Promise<UndoneEdit[] | undefined> {
   const { ancestor, own, base, after } = files
   const ownDeletedIt = ancestor && !own
   const ownHadBaseWork = isSame(own, base)
@@ -142,7 +152,7 @@ async function undoneIn(
   const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)))
   const hasLines = texts.every((text) => text !== undefined) && texts.some((text) => text.length)
   if (!hasLines) return isUndone('id') || isUndone('mode') ? [] : undefined
-  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere)
+  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], excuses)
   const isModeUndone = ancestor && base && isUndone('mode')
   return edits.length || isModeUndone ? edits : undefined
 }

@@ -16,11 +16,21 @@ export interface UndoneEdit {
   readonly added: readonly string[]
 }
 
-/** `isElsewhere` says whether the later patch adds a line in some other place, so that it was moved and not lost. */
+/** Why a line that differs from the base's is no undone work. */
+export interface Excuses {
+  /** Whether the later patch adds a line in some other place, so that it was moved and not lost. */
+  readonly isElsewhere: (line: string, removed: readonly string[]) => boolean
+  /**
+   * Lines that one commit of the earlier version added or removed, and another took back. If the first commit has
+   * landed since, the base has its edit, and the author goes on replacing it as they always did.
+   */
+  readonly passing: ReadonlySet<string>
+}
+
 export function findUndoneEdits(
   { ancestor, own, base }: ThreeWay,
   after: readonly string[],
-  isElsewhere: (line: string, removed: readonly string[]) => boolean,
+  { isElsewhere, passing }: Excuses,
 ): UndoneEdit[] {
   const afterPatch = new LineMap(patchBetween(base, after))
   const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)))
@@ -42,9 +52,11 @@ export function findUndoneEdits(
 
     // The later patch must really take the base's lines out, or put back the ones that the base removed.
     const newLines = telling(added).map((offset) => edit.afterStart + offset)
-    const lost = newLines.filter((line) => afterPatch.removes(line) && !isElsewhere(base[line], removed))
+    const isLost = (line: number): boolean =>
+      afterPatch.removes(line) && !passing.has(base[line]) && !isElsewhere(base[line], removed)
     const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]])
-    const isUndone = newLines.length ? lost.length > 0 : oldLines.some((line) => afterPatch.adds(line))
+    const isBack = (line: number): boolean => afterPatch.adds(line) && !passing.has(after[line])
+    const isUndone = newLines.length ? newLines.some(isLost) : oldLines.some(isBack)
     return isUndone ? { removed, added } : []
   })
 }
