@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { restReview } from '../support/github/rest.js'
 import { adds, openPull, openStack } from '../support/pull.js'
-import { commit } from '../support/repo.js'
+import { commit, lines } from '../support/repo.js'
 
 function approved(open = openPull) {
   const pull = open()
@@ -140,4 +140,36 @@ test('a refused dismissal fails the run after the comment, and names the setting
   const { status, log } = await hub.run('pull_request', amend('two'), { approvals: 'dismiss' })
   expect([status, hub.comments.length]).toEqual([1, 1])
   expect(log).toMatch(/::error::could not dismiss.*ann.*Restrict who can dismiss/)
+})
+
+/** The author's own base renames `prod` to `demo`, and Ann approves an edit to `demo`. */
+function approvedUnderAnotherName() {
+  const { hub, build } = openStack()
+  const [checked, unchecked] = ['verify', 'skip'].map((word) => lines('key', 12, { 6: word }))
+  build('main', 'main', commit('Settings', { prod: checked }))
+  build('parent', 'main', commit('Move', { prod: null, demo: checked }))
+  build('topic', 'parent', commit('Relax', { demo: unchecked }))
+  hub.review('ann', 'APPROVED')
+  const moveBack = () => build('parent', 'parent', commit('Move back', { demo: null, prod: checked }))
+  return { hub, build, moveBack, restack: (base) => build('topic', base, commit('Relax', { prod: unchecked })) }
+}
+
+test('an approval does not follow a rename that is dropped from the base, and the report names both files', async () => {
+  const { hub, build, restack } = approvedUnderAnotherName()
+  build('parent', 'main', adds('other'))
+  expect(await judged(hub, 'pull_request', restack('parent'), { comment: 'new' })).toEqual(DISMISSED)
+  expect(hub.comments[0].body).toMatch(/`prod`.*the earlier version changed `demo`, not this file.*\+skip/s)
+})
+
+test('nor one in another branch, even while the head stays as it is', async () => {
+  const { hub, build, moveBack } = approvedUnderAnotherName()
+  moveBack()
+  build('main', 'parent')
+  expect(await judged(hub, 'pull_request', hub.retarget('main'))).toEqual(DISMISSED)
+})
+
+test("but it follows a rename in the base's own history", async () => {
+  const { hub, moveBack, restack } = approvedUnderAnotherName()
+  moveBack()
+  expect(await judged(hub, 'pull_request', restack('parent'))).toEqual(STANDS)
 })

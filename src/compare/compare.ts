@@ -51,7 +51,7 @@ export interface Compared {
 }
 
 export async function compareSides(sides: Sides, options: SidesOptions): Promise<Compared> {
-  const { before, after, workspace, baseHistory } = sides
+  const { before, after, workspace, baseHistory, isRetargeted } = sides
   const patches = { before: before.patches, after: after.patches }
   const landed = await movePastLandedParent(sides)
   const afterWithoutParent = landed.after.trees
@@ -59,7 +59,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
   const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent
   const netDiff = canReplay
-    ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent })
+    ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent, isRetargeted })
     : undefined
   const findEntries = async (): Promise<Entry[]> => {
     // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.

@@ -153,9 +153,12 @@ export function hasNewCode(file: NetFile): boolean {
   return !(file.conflicted && file.resolved)
 }
 
-/** @internal A file's path, and its old one if it was renamed. */
+/** @internal A file's path, and the one that the earlier version has it under, if that is another. */
 export function namesOf({ path, fileFacts }: NetFile): string[] {
-  return [path, ...fileFacts.flatMap((fact) => (fact.kind === 'renamed' ? fact.from : []))]
+  return [
+    path,
+    ...fileFacts.flatMap((fact) => (fact.kind === 'renamed' || fact.kind === 'carried over' ? (fact.from ?? []) : [])),
+  ]
 }
 
 export interface Backport {

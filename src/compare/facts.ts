@@ -12,6 +12,8 @@ export type FileFact =
   /** Two patches that are compared give the file different names. This is the name in one of them. */
   | { readonly kind: 'named'; readonly path: string }
   | { readonly kind: 'untouched' }
+  /** The earlier version made this change to another file, and only a base that cannot be trusted links the two. */
+  | { readonly kind: 'carried over'; readonly from?: string }
   /** The original of a backport removes this file, and the backport keeps it. */
   | { readonly kind: 'not removed'; readonly isEdited: boolean }
   | { readonly kind: 'whitespace only' }

@@ -42,7 +42,7 @@ export interface ComparedSides extends Compared {
 export type ComparisonResult = ComparedSides | { readonly cause: string }
 
 const keyOf = ({ forkPoint, head, length, branch, tip, parents }: ResolvedSide): string =>
-  `${forkPoint}..${head} ${length} ${branch && tip} ${parents}`
+  `${forkPoint}..${head} ${length} ${branch} ${branch && tip} ${parents}`
 
 /** Makes the comparisons of one run. Pairs that come to the same commits are fetched and compared once. */
 export class Comparer {
@@ -143,8 +143,10 @@ export class Comparer {
     options: Partial<ReadOptions>,
     use: (sides: Sides) => Promise<Result>,
   ): Promise<Result> {
-    return this.#use(await this.#measure(pair), options, (workspace, [before, after]) =>
-      use({ before, after, workspace, baseHistory: this.#baseHistory(after.head as string) }),
+    const sides = await this.#measure(pair)
+    const isRetargeted = sides.every(({ branch }) => branch) && sides[0].branch !== sides[1].branch
+    return this.#use(sides, options, (workspace, [before, after]) =>
+      use({ before, after, workspace, isRetargeted, baseHistory: this.#baseHistory(after.head as string) }),
     )
   }
 

@@ -1,7 +1,9 @@
+import { allInOrder } from '../basics/collections.js'
 import { CommitGraph } from '../git/commit-graph.js'
 import { type ListedCommit, mergeBases, type Range } from '../git/commits.js'
 import type { TreeFile } from '../git/tree-files.js'
 import type { Workspace } from '../git/workspace.js'
+import type { Series } from './series.js'
 
 /**
  * Answers questions about the base's commits between two fork points. A clone has those commits already. The Action
@@ -33,6 +35,18 @@ export async function sharedWith(
   const forkPoints = await history.forkPoints(other, head, commits.length)
   const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), [])
   return { forkPoints, shared: graph.ancestorsOf(forkPoints) }
+}
+
+/** Whether the later series starts at or after each fork point of the earlier one, as it does after a plain rebase. */
+export async function movedForwards(history: BaseHistory, before: Series, after: Series): Promise<boolean> {
+  const [earlier, later] = [before, after].map(
+    ({ trees, forkPoint }) => trees?.forkPoints ?? (forkPoint ? [forkPoint] : []),
+  )
+  for (const from of earlier) {
+    const distances = await allInOrder(later.map((to) => history.distance(from, to)))
+    if (distances.every((distance) => distance === undefined)) return false
+  }
+  return earlier.length > 0
 }
 
 export function localBaseHistory({ git }: Workspace): BaseHistory {

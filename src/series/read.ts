@@ -36,6 +36,8 @@ export interface Sides {
   readonly workspace?: Workspace
   /** Present wherever `workspace` is. */
   readonly baseHistory?: BaseHistory
+  /** The later side is aimed at another branch than the earlier one was. Only a pull request's history can tell. */
+  readonly isRetargeted?: boolean
   /** Where paths were typed. */
   readonly workTree?: Repository['workTree']
 }

@@ -1,17 +1,18 @@
-import { allInOrder } from '../../basics/collections.js'
+import { allInOrder, unique } from '../../basics/collections.js'
 import { replay, type Trees } from '../../git/replay.js'
 import { filesAt } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
 import type { BaseHistory } from '../../series/base-history.js'
 import { type FilePatch, pathOf } from '../../text/hunk.js'
 import { hasNewCode, namesOf } from '../comparison.js'
+import { compareCarriedFiles } from './carried-files.js'
 import { chooseVersion, showsAllOf } from './file-versions.js'
 import { diffAgainstReplay, type NetDiffOptions, type Replayable, type ReplayDiff } from './replay-diff.js'
 import { compareGitsMerges } from './veto.js'
 
 // The net diff is what a reviewer of the earlier version has not seen. It is the union of three comparisons, each of
 // which finds changes that the other two miss, and of what git's own merge finds beyond those. The code is the same
-// only if none of them finds anything.
+// only if none of them finds anything, and no replay has carried an edit into another file.
 
 export interface NetDiff extends ReplayDiff {
   /** The files that are shown as they would be after a merge into the base's tip. */
@@ -26,6 +27,8 @@ export interface NetDiffSides {
   readonly after: Replayable
   /** The ends of the later version without a landed parent that it carries. Most often they are `after.trees`. */
   readonly afterWithoutParent: Trees
+  /** The later version is aimed at another branch than the earlier one was. */
+  readonly isRetargeted?: boolean
 }
 
 const NOTHING: ReplayDiff = { files: [], readPatch: async () => [] }
@@ -38,11 +41,13 @@ export async function readNetDiff(sides: NetDiffSides): Promise<NetDiff> {
   ])
   let net: NetDiff = atForkPoint
   const add = async (atTip: ReplayDiff = NOTHING): Promise<void> => {
-    net = join(net, await withoutRenamedTwins(sides, atTip, net))
+    net = join(net, await withoutRenamedTwins(sides, atTip, net), true)
   }
   for (const atTip of atTips) await add(atTip)
   const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf))
   await add(await compareGitsMerges(sides, known))
+  for (const onto of unique([sides.afterWithoutParent.start, sides.after.tip]))
+    if (onto) net = join(net, await compareCarriedFiles(sides, onto), onto !== sides.afterWithoutParent.start)
   return net
 }
 
@@ -115,20 +120,22 @@ async function withoutRenamedTwins(sides: NetDiffSides, atTip: ReplayDiff, known
   return { ...atTip, files }
 }
 
-/** Adds what a comparison at a tip has found, file by file. */
-function join(known: NetDiff, atTip: ReplayDiff): NetDiff {
+/** Adds what another comparison has found, file by file. */
+function join(known: NetDiff, more: ReplayDiff | undefined, isAtTip: boolean): NetDiff {
+  if (!more) return known
   const files = new Map(known.files.map((file) => [file.path, file]))
-  const fromTip = new Set<string>()
-  for (const file of atTip.files) {
+  const taken = new Set<string>()
+  for (const file of more.files) {
     const shown = files.get(file.path)
     const chosen = shown ? chooseVersion(shown, file) : file
-    if (chosen !== shown) fromTip.add(file.path)
+    if (chosen !== shown) taken.add(file.path)
     files.set(file.path, chosen)
   }
-  if (!fromTip.size) return known
+  if (!taken.size) return known
   const readPatch = async (): Promise<FilePatch[]> => [
-    ...(await known.readPatch()).filter((file) => !fromTip.has(pathOf(file))),
-    ...(await atTip.readPatch()).filter((file) => fromTip.has(pathOf(file))),
+    ...(await known.readPatch()).filter((file) => !taken.has(pathOf(file))),
+    ...(await more.readPatch()).filter((file) => taken.has(pathOf(file))),
   ]
-  return { files: [...files.values()], readPatch, pathsAtTip: [...(known.pathsAtTip ?? []), ...fromTip] }
+  const pathsAtTip = isAtTip ? [...(known.pathsAtTip ?? []), ...taken] : known.pathsAtTip
+  return { files: [...files.values()], readPatch, pathsAtTip }
 }

@@ -51,9 +51,7 @@ export async function diffAgainstReplay(
   const readPatch = async (): Promise<FilePatch[]> => {
     // A conflicted file has no replayed version, so its patch starts from the earlier head.
     const paths = new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths])
-    const unreplayed = paths.size
-      ? await readDiff(workspace, [before.head, after.head], ['--binary'], options.limits)
-      : []
+    const unreplayed = paths.size ? await readDiff(workspace, [before.head, after.head], ['--binary'], options) : []
     return [...(await clean.readPatch()), ...unreplayed.filter((file) => paths.has(pathOf(file)))]
   }
   return { files: [...clean.files, ...conflicted], readPatch }
@@ -63,28 +61,29 @@ export async function diffAgainstReplay(
 export async function diffCleanTrees(
   workspace: Workspace,
   ends: readonly [string, string],
-  { limits, context }: NetDiffOptions,
+  options: NetDiffOptions,
 ): Promise<ReplayDiff> {
   const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)))
   if (trees[0] === trees[1]) return { files: [], readPatch: async () => [] }
-  const unified = context === undefined ? [] : [`--unified=${context}`]
-  const files = cleanFiles(await readDiff(workspace, ends, ['--find-renames', ...unified], limits))
+  const files = cleanFiles(await readDiff(workspace, ends, ['--find-renames'], options))
   const fileFacts = [{ kind: 'content', blobs: trees }] as const
   return {
     files: files.length
       ? files
       : [{ path: '.', conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
-    readPatch: () => readDiff(workspace, ends, ['--find-renames', '--binary'], limits),
+    readPatch: () => readDiff(workspace, ends, ['--find-renames', '--binary'], options),
   }
 }
 
-function readDiff(
+/** A patch with `--binary` is for `git apply`, so it keeps the usual context whatever the report has. */
+export function readDiff(
   { git }: Workspace,
   ends: readonly [string, string],
   flags: readonly string[],
-  limits: Limits,
+  { limits, context }: NetDiffOptions,
 ): Promise<FilePatch[]> {
-  return diffTrees(git, ends, flags, { watch: patchMeter('the net diff', limits) })
+  const unified = context === undefined || flags.includes('--binary') ? [] : [`--unified=${context}`]
+  return diffTrees(git, ends, [...flags, ...unified], { watch: patchMeter('the net diff', limits) })
 }
 
 /** An ordinary patch as files of a net diff. */

@@ -32,6 +32,8 @@ export function describeFact(fact: FileFact): Phrase {
       return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? 'unknown').join(' → ')}`]
     case 'named':
       return ['named ', { quoted: fact.path }]
+    case 'carried over':
+      return ['the earlier version changed ', fact.from ? { quoted: fact.from } : 'another file', ', not this file']
     case 'untouched':
       return ['kept as it is']
     case 'not removed':
