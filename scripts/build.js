@@ -103,9 +103,6 @@ const inputs = await Promise.all([
   ),
   bundle({ 'library/index': 'src/library/index.ts' }, { format: 'esm' }),
 ])
-// One character beyond ASCII, which esbuild leaves in patterns, makes V8 hold and scan the whole source twice as wide.
-const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-writeFileSync('dist/cli.js', readFileSync('dist/cli.js', 'utf8').replace(/[\u0080-\uffff]/g, escaped))
 chmodSync('dist/cli.js', 0o755)
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
 writeFileSync('dist/library/package.json', '{ "type": "module" }\n')

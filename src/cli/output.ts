@@ -3,6 +3,9 @@ import type { Comparison } from '../compare/comparison.js'
 import type { CompareOptions } from '../options/compare-options.js'
 import { listedSide } from '../options/layers.js'
 import type { Flags } from '../options/table.js'
+import { renderHtml } from '../report/html/html.js'
+import { renderMarkdown } from '../report/markdown/markdown.js'
+import { renderClassic } from '../report/text/classic.js'
 import { interdiffBlock, rangeDiffBlock } from '../report/text/cover-letter.js'
 import { renderText, type TextOptions } from '../report/text/text.js'
 import { renderJson, renderPatch } from '../report/view/json-report.js'
@@ -34,7 +37,6 @@ export async function produceOutput(given: Flags, source: SideSource, terminal: 
     onWarning: (message) => terminal.warn(message),
   }
   const classicText = async (): Promise<string> => {
-    const { renderClassic } = await import('../report/text/classic.js')
     const color = !forMail && (await terminal.colors(flags))
     return renderClassic(await source.classic(options), {
       ...flags,
@@ -75,9 +77,9 @@ async function render(
     case 'text':
       return renderText(comparison, { ...flags, color: await terminal.colors(flags), width: terminal.width })
     case 'markdown':
-      return (await import('../report/markdown/markdown.js')).renderMarkdown(listed, flags)
+      return renderMarkdown(listed, flags)
     case 'html':
-      return (await import('../report/html/html.js')).renderHtml(listed, flags)
+      return renderHtml(listed, flags)
     case 'json':
       return renderJson(listed)
     case 'patch':

@@ -1,5 +1,6 @@
-import { createRequire } from 'node:module'
 import { constants } from 'node:os'
+import { setFlagsFromString } from 'node:v8'
+import { Worker } from 'node:worker_threads'
 import { describeFailure } from '../basics/errors.js'
 import { allowWatchdog } from '../basics/interrupt.js'
 import { visibleLines } from '../report/view/visible.js'
@@ -20,16 +21,10 @@ export function run(main: (terminal: Terminal, report: PrintReport) => Promise<v
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.on(signal, () => process.exit(128 + constants.signals[signal]))
   allowWatchdog((source, workerData) => {
-    // These two modules take several milliseconds to load, which a small comparison should not pay.
-    const load = createRequire(process.execPath)
-    const { setFlagsFromString }: typeof import('node:v8') = load('node:v8')
-    const { Worker }: typeof import('node:worker_threads') = load('node:worker_threads')
     // By default the heap may grow to four times what is in use before it is collected, which a large input cannot afford.
     setFlagsFromString('--heap-growing-percent=20')
     return new Worker(source, { eval: true, workerData })
   })
-  // When nothing is left to do, an exit spares the time that Node.js takes to free its memory.
-  process.once('beforeExit', () => process.exit())
 
   const terminal = new Terminal()
   const report: PrintReport = async (args, withSides) => {

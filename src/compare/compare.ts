@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises'
 import { allInOrder, unique } from '../basics/collections.js'
 import { generatedPaths } from '../git/attributes.js'
 import type { ReadOptions } from '../series/range.js'
@@ -55,25 +54,23 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
   const patches = { before: before.patches, after: after.patches }
   const landed = await movePastLandedParent(sides)
   const afterWithoutParent = landed.after.trees
-  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.start)
-  const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames))
+  const baseChange = await readBaseChange(workspace, before, afterWithoutParent?.start)
+  const matchContext = matchContextOf(sides, baseChange.renames)
   const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent
-  const netDiff = canReplay
-    ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent, isRetargeted })
-    : undefined
   const findEntries = async (): Promise<Entry[]> => {
-    // Pairing keeps this thread busy for long, so git is first given the chance to start on the net diff.
-    // The net diff reads a few objects before it starts git, so their answers are waited for too.
-    await breathe()
-    await workspace?.objects.answered()
-    await breathe()
     const linked = await linkCommits(sides, landed.parentCommits, options, baseChange)
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, options)
+    return buildEntries(patches, linked.links, linked.landed, matchContext, options)
   }
-  const [net, entries, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext])
+  const [net, entries, generated] = await allInOrder([
+    canReplay
+      ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent, isRetargeted })
+      : undefined,
+    findEntries(),
+    findGenerated(sides),
+  ])
   const evidence: Evidence = {
     netDiff: net?.files ?? null,
-    samePatches: !net && (await haveSamePatches(sides, entries, await matchContext)),
+    samePatches: !net && (await haveSamePatches(sides, entries, matchContext)),
     entries,
     doubts: mayBeCutDifferently(sides) ? ['cut-off mail'] : [],
   }
@@ -96,7 +93,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     patches,
     readPatch: net?.readPatch,
     pathsAtTip: net?.pathsAtTip,
-    baseRenames: (await baseChange).renames,
+    baseRenames: baseChange.renames,
   }
 }
 
@@ -116,7 +113,7 @@ async function linkCommits(
   sides: Sides,
   parentCommits: readonly Patch[],
   { creationFactor, classic, onProgress }: SidesOptions,
-  baseChange: Promise<BaseChange>,
+  baseChange: BaseChange,
 ): Promise<{ links: Link[]; landed: Set<Patch> }> {
   const [before, after] = [sides.before.patches, sides.after.patches]
   const listed = (links: Link[]): Link[] => inListingOrder(links, before.length, after.length)
@@ -131,7 +128,7 @@ async function linkCommits(
     ? []
     : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled)
   const links = [...settled, ...pairByName(before, after, byContent, settled)]
-  const landed = await findLanded(sides, unlinked(links, 'before', before.length), await baseChange)
+  const landed = await findLanded(sides, unlinked(links, 'before', before.length), baseChange)
   return {
     links: listed(regroup({ before, after }, links, landed)),
     landed: new Set([...parentCommits, ...[...landed].map((index) => before[index])]),

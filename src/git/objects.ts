@@ -1,6 +1,8 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { deflateSync } from 'node:zlib'
 import { type FileVersion, SUBMODULE_MODE } from '../text/hunk.js'
 import { decodeText } from '../text/text.js'
 import { type Git, GitError } from './process.js'
@@ -22,10 +24,6 @@ interface Session {
 const NEWLINE = 10
 const MAX_QUOTED_LENGTH = 300
 
-function loadWriters(): Promise<[typeof import('node:crypto'), typeof import('node:zlib')]> {
-  return Promise.all([import('node:crypto'), import('node:zlib')])
-}
-
 /** Reads any number of objects through one git process, and writes them through none: processes are what costs. */
 export class ObjectStore {
   readonly #git: Git
@@ -33,7 +31,6 @@ export class ObjectStore {
   readonly #format: string
   #session?: Session
   #complaint = ''
-  #lastAnswer?: Promise<void>
 
   /** `format` is `sha1` or `sha256`. */
   constructor(git: Git, folder: string, format: string) {
@@ -61,7 +58,6 @@ export class ObjectStore {
 
   /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
   async write(type: 'blob' | 'tree' | 'commit', data: Uint8Array): Promise<string> {
-    const [{ createHash }, { deflateSync }] = await loadWriters()
     const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data])
     const id = createHash(this.#format).update(whole).digest('hex')
     const folder = join(this.#folder, id.slice(0, 2))
@@ -69,17 +65,6 @@ export class ObjectStore {
     mkdirSync(folder, { recursive: true })
     if (!existsSync(file)) writeWhole(file, deflateSync(whole))
     return id
-  }
-
-  /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
-  async warmUp(): Promise<void> {
-    this.#session ??= this.#open()
-    await loadWriters()
-  }
-
-  /** Waits until all that has been asked so far is answered. */
-  async answered(): Promise<void> {
-    await this.#lastAnswer
   }
 
   async close(): Promise<void> {
@@ -94,9 +79,7 @@ export class ObjectStore {
     child.stdin.cork()
     process.nextTick(() => child.stdin.uncork())
     child.stdin.write(`${name}\n`)
-    const answer = new Promise<GitObject | undefined>((resolve) => waiting.push(resolve))
-    this.#lastAnswer = answer.then(() => {})
-    return answer
+    return new Promise((resolve) => waiting.push(resolve))
   }
 
   #open(): Session {

@@ -6,12 +6,12 @@ import type { CompareOptions } from '../options/compare-options.js'
 import { asAsked, settingsOf, viewOptionsOf } from '../options/layers.js'
 import type { ReadOptions } from '../series/range.js'
 import { type SidesToRead, withSides } from '../series/read.js'
+import { compareLocalBackport } from './local-backport.js'
 
 /** Compares two sides that are on this machine: ranges, files, bundles or stash entries. */
 export async function compareLocally(options: CompareOptions): Promise<Comparison> {
   const { reading, comparing } = settingsOf(options)
-  if (options.backportOf !== undefined)
-    return (await import('./local-backport.js')).compareLocalBackport(options.backportOf, options)
+  if (options.backportOf !== undefined) return compareLocalBackport(options.backportOf, options)
   return withSides(sidesToRead(options, reading), async (sides) => {
     const filter = await pathFilter(options, sides.workTree)
     return asAsked(await compareSides(sides, comparing), filter, options)

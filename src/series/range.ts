@@ -26,8 +26,6 @@ export interface ReadOptions {
    */
   readonly likeGit?: Pick<RunOptions, 'env' | 'config' | 'cwd'> & { readonly paths: readonly string[] }
   readonly onProgress?: ProgressListener
-  /** Is told the ends of the series while its patches are still being read. */
-  readonly onTrees?: (trees: Trees) => void
 }
 
 export async function readRange(
@@ -49,9 +47,7 @@ export async function readRange(
   const findTrees = async (): Promise<Trees | undefined> => {
     if (likeGit) return undefined
     const head = await mergeAll(workspace, [range.head, ...(range.otherHead ? [range.otherHead] : [])])
-    const trees = await treesOf(workspace, forkPoints, head)
-    options.onTrees?.(trees)
-    return trees
+    return treesOf(workspace, forkPoints, head)
   }
   const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)])
   // Several fork points are no single commit to compare at, so such a range needs a tip even if none was named.

@@ -4,15 +4,18 @@ import { absolutePath } from '../basics/folders.js'
 import { isBaseCutOff } from '../git/commit-graph.js'
 import type { Range } from '../git/commits.js'
 import { GitError, requireGitVersion } from '../git/process.js'
-import { replay, type Trees } from '../git/replay.js'
 import { findCommit, findRepository, type Repository, requireRepository } from '../git/repository.js'
 import { Workspace } from '../git/workspace.js'
 import { type BaseHistory, localBaseHistory } from './base-history.js'
-import type { Bundle } from './bundle.js'
+import { type Bundle, parseBundle, rangeOfBundle, unbundle } from './bundle.js'
+import { baseOfCommits } from './default-branch.js'
+import { rangesSinceLastPush } from './last-push.js'
+import { alongsideMail } from './mail/alongside.js'
 import { type ReadOptions, readRange } from './range.js'
 import { resolveRanges } from './revisions.js'
 import type { Series } from './series.js'
 import { type FileContent, identifySource, type Source } from './sources.js'
+import { readStash, withWorkTree } from './uncommitted.js'
 
 // This folder reads the two sides. Whatever the user named goes in: ranges, mail, patch files, bundles or stash
 // entries. Out come two `Series` of patches, and a workspace in which git can replay them.
@@ -47,27 +50,18 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
   const cwd = absolutePath(wanted.cwd ?? '.')
   const repository = await findRepository(cwd)
   const { sources, base } = await identifySides(wanted, cwd, repository)
-  const bundles = await parseBundles(sources, repository)
+  const bundles = parseBundles(sources, repository)
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : undefined
-  let earlyReplay: Promise<unknown> | undefined
   try {
     const [ranges, likeGit] = await allInOrder([
       rangesOf(sources, bundles, base, { repository, workspace }),
       gitsView(wanted, repository),
-      wanted.gitPaths || bundles.size ? undefined : workspace?.objects.warmUp(),
     ])
     const options = { ...wanted.reading, likeGit }
     const baseHistory = workspace && localBaseHistory(workspace)
-    // The replay is the slowest step and is nearly always needed, so it starts while the patches are still being read.
-    const ends: (Trees | undefined)[] = []
-    const read = (source: Source, index: number): Promise<Series> => {
-      const onTrees = (trees: Trees): void => {
-        ends[index] = trees
-        if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].start).catch(() => {})
-      }
-      return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } })
-    }
+    const read = (source: Source): Promise<Series> =>
+      readSource(source, { repository, workspace, range: ranges.get(source), options })
     let [before, after] = await allInOrder(sources.map(read))
     for (const [index, { patches }] of [before, after].entries()) {
       const lacking = patches.flatMap(({ mayLack = [] }) => mayLack)
@@ -77,12 +71,10 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
         )
     }
     if (before.mail || after.mail) {
-      const { alongsideMail } = await import('./mail/alongside.js')
       const place = wanted.gitPaths ? {} : { repository, workspace, base: wanted.base }
       ;[before, after] = await alongsideMail([before, after], place)
     }
     if (wanted.worktree) {
-      const { withWorkTree } = await import('./uncommitted.js')
       after = await withWorkTree(...inRepository('--worktree', { repository, workspace }), after, options)
     }
     return await use({ before, after, workspace, baseHistory, workTree: repository?.workTree })
@@ -91,7 +83,6 @@ export async function withSides<Result>(wanted: SidesToRead, use: (sides: Sides)
     if (repository && error instanceof GitError) await requireGitVersion(repository.git)
     throw error
   } finally {
-    await earlyReplay
     await workspace?.close()
   }
 }
@@ -105,7 +96,6 @@ async function identifySides(
   const { before, after } = wanted
   const { limits } = wanted.reading
   if (before === undefined && after === undefined) {
-    const { rangesSinceLastPush } = await import('./last-push.js')
     const { sides, base } = await rangesSinceLastPush(
       requireRepository(repository, 'comparing with the last push'),
       wanted,
@@ -115,10 +105,7 @@ async function identifySides(
   if (before === undefined || after === undefined) throw new UserError('give both sides, before and after, or neither.')
   const sources = await allInOrder([before, after].map((name) => identifySource(name, { cwd, repository, limits })))
   const commits = sources.flatMap(({ kind, name }) => (kind === 'commit' ? name : []))
-  const base =
-    repository && commits.length
-      ? await (await import('./default-branch.js')).baseOfCommits(repository, commits, wanted.base)
-      : wanted.base
+  const base = repository && commits.length ? await baseOfCommits(repository, commits, wanted.base) : wanted.base
   // Beside mail, --base is where the mail applies, which may be long before the other side's fork point.
   const isForMail = wanted.base !== undefined && sources.some(({ kind }) => kind === 'mail' || kind === 'folder')
   return {
@@ -129,11 +116,11 @@ async function identifySides(
   }
 }
 
-async function parseBundles(sources: readonly Source[], repository?: Repository): Promise<Map<Source, Bundle>> {
+function parseBundles(sources: readonly Source[], repository?: Repository): Map<Source, Bundle> {
   const bundles = new Map<Source, Bundle>()
   for (const source of sources) {
     if (source.kind !== 'bundle') continue
-    const bundle = (await import('./bundle.js')).parseBundle(source, source.ref)
+    const bundle = parseBundle(source, source.ref)
     const { objectFormat } = repository ?? [...bundles.values(), bundle][0]
     if (bundle.objectFormat !== objectFormat)
       throw new UserError(
@@ -176,7 +163,6 @@ async function rangesOf(
     : []
   const ranges = new Map(named.map((source, index) => [source, resolved[index]]))
   if (!workspace || !bundles.size) return ranges
-  const { unbundle, rangeOfBundle } = await import('./bundle.js')
   await unbundle(workspace, [...bundles.values()])
   for (const [source, bundle] of bundles) ranges.set(source, await rangeOfBundle(workspace, bundle))
   return ranges
@@ -187,8 +173,11 @@ async function readSource(
   context: GitContext & { range?: Range; options: ReadOptions },
 ): Promise<Series> {
   const { workspace, range, options } = context
-  if (source.kind === 'mail' || source.kind === 'folder')
-    return (await import('./mail/series.js')).readMail(source, options.limits)
+  if (source.kind === 'mail' || source.kind === 'folder') {
+    // The mail reader needs a large package, which other sides should not have to load.
+    const { readMail } = await import('./mail/series.js')
+    return readMail(source, options.limits)
+  }
   if (workspace && range) {
     if (await isBaseCutOff(workspace, range))
       throw new UserError(
@@ -196,9 +185,5 @@ async function readSource(
       )
     return readRange(workspace, source.name, range, options)
   }
-  return (await import('./uncommitted.js')).readStash(
-    ...inRepository(`'${source.name}'`, context),
-    source.name,
-    options,
-  )
+  return readStash(...inRepository(`'${source.name}'`, context), source.name, options)
 }
