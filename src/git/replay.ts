@@ -32,6 +32,13 @@ export function replay(workspace: Workspace, change: Trees, onto: string): Promi
   return result
 }
 
+/** Whether the commit `holder` has this change already, so that replaying it there would do nothing. */
+export async function hasChange(workspace: Workspace, holder: string, change: Trees): Promise<boolean> {
+  const { tree, conflicts } = await replay(workspace, change, holder)
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)))
+  return !conflicts.length && replayed === own
+}
+
 async function replayWith(workspace: Workspace, { start, head, forkPoints }: Trees, onto: string): Promise<Replay> {
   if (start === onto) return { tree: head, conflicts: [] }
   if (forkPoints) {

@@ -1,11 +1,10 @@
 import { allInOrder, groupBy, unique } from '../../basics/collections.js'
-import type { Trees } from '../../git/replay.js'
+import { hasChange, type Trees } from '../../git/replay.js'
 import { filesAt } from '../../git/tree-files.js'
-import { changedFiles, filesOfChanges, type TreeChange } from '../../git/trees.js'
+import { filesOfChanges } from '../../git/trees.js'
 import { subjectOf } from '../../series/series.js'
 import type { Backport, Flaw, NamedCommit } from '../comparison.js'
 import { replayOriginals } from '../verdict/backport-diff.js'
-import { appliesWhole, hasWhole } from './applies.js'
 import { type BranchCommit, changeOfCommit, findBringingMerges, readBranchCommits, readChanges } from './branch.js'
 import type { Search } from './copies.js'
 import { findMissingFollowUps } from './follow-ups.js'
@@ -27,21 +26,20 @@ export async function checkOriginals(
   const tip = branch.gained.head
   const broughtBy = findBringingMerges(commits)
   const merges = unique(originals.flatMap((original) => broughtBy.get(original) ?? []))
-  const changesOf = await fetchChanges(search, originals, merges, [tip, backport.start, backport.head])
-  const changes = ({ id }: BranchCommit): TreeChange[] => changesOf.get(id) ?? []
+  await fetchChanges(search, originals, merges, [tip, backport.start, backport.head])
   const flawOf = new Map<BranchCommit, Flaw>()
 
   const followUps: Backport['followUps'][number][] = []
   for (const { kind, commit, original } of findMissingFollowUps(finder, originals, broughtBy)) {
-    if (kind === 'revert' && (await hasWhole(workspace, changes(original), tip))) continue
+    if (kind === 'revert' && (await hasChange(workspace, tip, changeOfCommit(original)))) continue
     if (kind === 'revert') flawOf.set(original, 'taken out')
     if (!followUps.some(({ id }) => id === commit.id)) followUps.push({ kind, ...named(commit), original: original.id })
   }
   for (const original of originals) {
-    const [toTip, toBackport] = await allInOrder(
-      [tip, backport.head].map((tree) => appliesWhole(workspace, changes(original), tree)),
-    )
-    if (toTip && !toBackport) flawOf.set(original, 'taken out')
+    // A tree has none of a change if reverting that change there would do nothing.
+    const { start, head } = changeOfCommit(original)
+    const isLackedBy = (tree: string): Promise<boolean> => hasChange(workspace, tree, { start: head, head: start })
+    if ((await isLackedBy(tip)) && !(await isLackedBy(backport.head))) flawOf.set(original, 'taken out')
   }
 
   const onTarget = await readBranchCommits(workspace, 'the target branch', branch.onTarget)
@@ -72,14 +70,13 @@ async function fetchChanges(
   originals: readonly BranchCommit[],
   merges: readonly BranchCommit[],
   ends: readonly string[],
-): Promise<Map<string, TreeChange[]>> {
+): Promise<void> {
   const aroundMerges = merges.flatMap(({ id, parents }) => [id, parents[0]])
   const changesOf = await readChanges(workspace, branch, originals, [...ends, ...aroundMerges])
   const changes = [...changesOf.values()].flat()
   const paths = unique(changes.map(({ path }) => path))
   const elsewhere = await allInOrder([...ends, ...aroundMerges].map((end) => filesAt(workspace.objects, end, paths)))
   await branch.fetchFiles([...filesOfChanges(changes), ...elsewhere.flatMap((files) => [...files.values()])])
-  return changesOf
 }
 
 /** Whether a merge has the combined change of these of its commits. Its other commits, or the merge itself, may alter it. */
@@ -87,7 +84,7 @@ async function mergeHas({ workspace }: Search, merge: BranchCommit, picked: read
   // If the commits conflict with what they were merged into, their change is taken where they were written.
   for (const start of [merge.parents[0], changeOfCommit(picked[0]).start]) {
     const head = await replayOriginals(workspace, picked.map(changeOfCommit), start)
-    if (head) return hasWhole(workspace, await changedFiles(workspace.git, start, head), merge.id)
+    if (head) return hasChange(workspace, merge.id, { start, head })
   }
   return false
 }

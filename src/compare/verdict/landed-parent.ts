@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../basics/collections.js'
 import type { ListedCommit } from '../../git/commits.js'
-import { replay, type Trees } from '../../git/replay.js'
+import { hasChange, replay, type Trees } from '../../git/replay.js'
 import { changesAt, treeOf } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
 import { addEffect, effectOf, weightOf } from '../../series/effect.js'
@@ -90,13 +90,6 @@ async function findLandedParent(
     if (!rebased.conflicts.length) return { change, commits: ids, tree: rebased.tree }
   }
   return undefined
-}
-
-/** Whether the commit `holder` has this change already, so that replaying it there would do nothing. */
-export async function hasChange(workspace: Workspace, holder: string, change: Trees): Promise<boolean> {
-  const { tree, conflicts } = await replay(workspace, change, holder)
-  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)))
-  return !conflicts.length && replayed === own
 }
 
 /** Whether a series has each of these commits, as it is or rebased. */

@@ -1,10 +1,9 @@
 import { allInOrder } from '../../../basics/collections.js'
-import { replay } from '../../../git/replay.js'
+import { hasChange, replay } from '../../../git/replay.js'
 import { changesAt } from '../../../git/tree-files.js'
 import type { Sides } from '../../../series/read.js'
 import { pathsOf } from '../../../text/hunk.js'
 import type { Comparison, Entry } from '../../comparison.js'
-import { hasChange } from '../../verdict/landed-parent.js'
 import { readBaseChange } from '../base-change.js'
 import { findReversible } from './reversible.js'
 

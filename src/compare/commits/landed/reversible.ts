@@ -6,8 +6,11 @@ import { applyHunks, mayHaveAdded } from '../../../text/patch/apply.js'
 import type { MatchContext } from '../../verdict/patches/file-match.js'
 import type { BaseChange } from '../base-change.js'
 
-// The base has a commit's change if that change can be reversed there, and could not be reversed at the fork point. This
-// needs no git process, so it is cheap enough to try for every commit that pairing has left over.
+// The base has a commit's change if that change can be reversed there, and could not be reversed at the fork point.
+//
+// Everywhere else, `hasChange` asks git's merge whether a tree has a change. That takes a process for each question, and
+// this file asks about every commit that pairing has left over. For the 504 commits of v2.39.0..v2.40.0 in the Git
+// project, git's merge took 9.7 s and this file 1.1 s. The answer only labels a commit, and never reaches the verdict.
 
 /** A file of the base. Null if the base has deleted it, and undefined if the base has not touched it. */
 type BaseFile = { readonly mode?: string; readonly id?: string; readonly text?: string } | null | undefined
