@@ -21,6 +21,8 @@ export interface PullRequest {
   readonly target: string
   /** The repository that it is in, by its name of today. */
   readonly targetRepository?: string
+  /** In one of GitHub's native stacks, the tip of the branch at the bottom of the stack. */
+  readonly trunk?: string
   /** The commit that the server gives as the pull request's base. It is about the tip at the last push to the head. */
   readonly baseAtLastPush: string
 }
@@ -89,8 +91,10 @@ export interface PullHistory {
   readonly pull: PullRequest
   /** Each starts where the one before it ended, and the last ends at the current head. */
   readonly pushes: readonly Push[]
-  /** Who pushed the head that the pull request was opened with, if that is on record. */
-  readonly firstPusher?: Actor
+  /** The pushes to the branch before the pull request was opened. The first is its creation, if that is on record. */
+  readonly beforeOpening?: readonly BranchUpdate[]
+  /** The event and the API name different heads, and git did not say which is the current one. */
+  readonly isHeadInDoubt?: boolean
   readonly retargets: readonly Retarget[]
   /** The force-pushes to whichever branch was the target at the time. */
   readonly baseRewrites: readonly BranchUpdate[]

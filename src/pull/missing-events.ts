@@ -49,6 +49,19 @@ export function factsBetweenReadings(was: PullHistory, now: PullHistory): EventF
 export const agree = <Value>(a?: Value | null, b?: Value | null): boolean => !a || !b || a === b
 
 /**
+ * The current head, as far as the records and an event can tell. Say the event is for a push from A to B, and the API
+ * says that the head is A. Either the API trails the event, or the event is old and the branch has gone back to A.
+ * Going there and back takes a force-push, which would have put B on record. So if B is on record, or force-pushes
+ * are not, the answer is undefined.
+ */
+export function headAfterEvent(record: PullHistory, event?: PushEvent): string | undefined {
+  const { pull, pushes } = record
+  if (event?.before !== pull.head) return pull.head
+  const isOnRecord = pushes.some(({ before, after }) => before === event.after || after === event.after)
+  return isOnRecord || !isNumbered(record) ? undefined : event.after
+}
+
+/**
  * The history with the event's push, retarget and review in it, and with a push for each hole. `reported` is the head
  * that our last comment was about.
  */
@@ -85,10 +98,8 @@ function withLastSeenHead(history: PullHistory, reported?: string): readonly Pus
 /** Marks the push that started this run, and adds it if the records do not have it yet. */
 function withEventPush(history: PullHistory, event: PushEvent): PullHistory {
   const { pushes, pull } = history
-  // An event can arrive before the API shows its push.
-  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after)
-  const head = isAheadOfApi ? event.after : pull.head
-  const withPushes = (all: readonly Push[]): PullHistory => ({ ...history, pull: { ...pull, head }, pushes: all })
+  const { head } = pull
+  const withPushes = (all: readonly Push[]): PullHistory => ({ ...history, pushes: all })
 
   const index = findOnRecord(pushes, event, head)
   if (index !== undefined) {

@@ -1,6 +1,6 @@
 import { allInOrder } from '../basics/collections.js'
 import type { PullHistory, Push } from '../pull/history.js'
-import { type EventFacts, withMissingEvents } from '../pull/missing-events.js'
+import { type EventFacts, headAfterEvent, withMissingEvents } from '../pull/missing-events.js'
 import type { Remote } from './remote.js'
 
 /**
@@ -13,7 +13,9 @@ export async function completeHistory(
   facts: EventFacts = {},
   lastSeen?: string,
 ): Promise<PullHistory> {
-  const history = withMissingEvents(record, facts, lastSeen)
+  const known = headAfterEvent(record, facts.push) ?? (await remote.headOfPull(record.pull))
+  const pull = { ...record.pull, head: known ?? facts.push?.after ?? record.pull.head }
+  const history = withMissingEvents({ ...record, pull, isHeadInDoubt: !known }, facts, lastSeen)
   const settle = async (push: Push): Promise<Push> => {
     if (push.forced !== undefined || !push.before || !push.after) return push
     return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 }

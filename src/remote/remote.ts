@@ -5,6 +5,7 @@ import { Fetcher } from '../git/fetch/fetcher.js'
 import { isLostObject, remoteConfig } from '../git/fetch/origin.js'
 import { requireGitVersion } from '../git/process.js'
 import { Workspace, type WorkspaceOptions } from '../git/workspace.js'
+import type { PullRequest } from '../pull/history.js'
 
 export interface Log {
   readonly info: (message: string) => void
@@ -41,6 +42,11 @@ export class Remote {
     const relation = this.#relations.get(key) ?? this.#relate(base, head)
     this.#relations.set(key, relation)
     return relation
+  }
+
+  /** The head that git has for a pull request at this moment. Undefined if the server has no ref for it. */
+  headOfPull({ number, head }: PullRequest): Promise<string | undefined> {
+    return this.fetching(head, ({ fetcher }) => fetcher.origin.readRef(`refs/pull/${number}/head`))
   }
 
   /**

@@ -22,8 +22,9 @@ export interface PlanResult extends ComparedSides {
 }
 
 /** A doubt for each record of the pull request and its bases that the server failed to hand over. */
-export function failedRecords({ eventRecord, pushRecord }: PullHistory, bases?: Bases): Doubt[] {
+export function failedRecords({ eventRecord, pushRecord, isHeadInDoubt }: PullHistory, bases?: Bases): Doubt[] {
   const doubts: Doubt[] = []
+  if (isHeadInDoubt) doubts.push('unknown head')
   if (eventRecord === 'failed') doubts.push('unread timeline')
   if (pushRecord === 'failed') doubts.push('unread pushes')
   if ([...(bases?.values() ?? [])].some((base) => base.pushRecord === 'failed')) doubts.push('unread base')

@@ -81,6 +81,7 @@ export class GitHub {
       this.timeline.push({ __typename: `${kind}RefForcePushedEvent`, createdAt: timestamp, actor, ...commits })
     }
     if (branch === 'topic') {
+      this.repo.git('update-ref', `refs/pull/${this.number}/head`, after)
       this.opened ??= this.now()
       this.baseSha = this.tips.get(this.base)
     }
@@ -88,8 +89,9 @@ export class GitHub {
   }
 
   /** As with the Edit button. Returns the payload of the `edited` event. */
-  retarget(newBase) {
-    return this.#changeBase(newBase, 'BaseRefChangedEvent', { previousRefName: this.base, currentRefName: newBase })
+  retarget(newBase, login = this.author.login) {
+    const fields = { previousRefName: this.base, currentRefName: newBase, actor: account(login) }
+    return this.#changeBase(newBase, 'BaseRefChangedEvent', fields)
   }
 
   /** As when the pull request below this one is merged, and its branch deleted. */
@@ -107,7 +109,7 @@ export class GitHub {
     this.timeline.push({ __typename, createdAt: this.now(), actor: account(this.author.login), ...names })
     this.base = newBase
     this.baseSha = this.tips.get(newBase)
-    return { action: 'edited', changes, sender: this.author, pull_request: this.pull }
+    return { action: 'edited', changes, sender: this.timeline.at(-1).actor, pull_request: this.pull }
   }
 
   review(login, state = 'COMMENTED', oid = this.tips.get('topic')) {
@@ -177,6 +179,7 @@ export class GitHub {
       closed_at: this.closed ?? null,
       head: { ref: 'topic', sha: this.tips.get('topic'), repo: { full_name: this.fork ?? REPOSITORY } },
       base: { ref: this.base, sha: this.baseSha },
+      stack: this.stack,
     }
   }
 

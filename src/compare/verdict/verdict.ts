@@ -10,6 +10,7 @@ export type Doubt =
   | 'unrecorded push'
   | 'unrecorded review'
   | 'unrecorded former base'
+  | 'unknown head'
   /** A record exists, but the server did not hand it over. */
   | 'unread timeline'
   | 'unread pushes'

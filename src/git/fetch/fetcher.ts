@@ -19,13 +19,13 @@ function rangeOf({ head }: RemoteRange, commits: readonly ListedCommit[]): Range
 /** Brings what comparing ranges needs: their commits, those commits' trees, and the blobs that they touch. */
 export class Fetcher {
   readonly commits: CommitFetcher
+  readonly origin: Origin
   readonly #workspace: Workspace
-  readonly #origin: Origin
 
   constructor(workspace: Workspace, retrier: Retrier) {
     this.#workspace = workspace
-    this.#origin = new Origin(workspace, retrier)
-    this.commits = new CommitFetcher(workspace, this.#origin)
+    this.origin = new Origin(workspace, retrier)
+    this.commits = new CommitFetcher(workspace, this.origin)
   }
 
   /** Takes three fetches for any number of short ranges, and more for those that are long or have merges. */
@@ -95,6 +95,6 @@ export class Fetcher {
     const present = await presentObjects(this.#workspace)
     const missing = unique(ids).filter((id) => !present.has(id))
     for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
-      await this.#origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ['--filter=blob:none'])
+      await this.origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ['--filter=blob:none'])
   }
 }

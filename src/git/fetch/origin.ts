@@ -33,7 +33,7 @@ export function isLostObject(error: unknown): boolean {
 export const whileFetching: RetryRule = (error, usualMs) => {
   if (!(error instanceof GitError) || isLostObject(error)) return undefined
   const isRefused = /Authentication failed|could not read Username|not found|certificate/.test(error.said)
-  const wasFetching = ['fetch', 'cat-file'].includes(error.command) || error.said.includes('promisor')
+  const wasFetching = ['fetch', 'ls-remote', 'cat-file'].includes(error.command) || error.said.includes('promisor')
   return wasFetching && !isRefused ? usualMs : undefined
 }
 
@@ -44,6 +44,12 @@ export class Origin {
   constructor(workspace: Workspace, retrier: Retrier) {
     this.#workspace = workspace
     this.#retrier = retrier
+  }
+
+  /** The commit that a ref names on the server. Undefined if there is no such ref. */
+  async readRef(ref: string): Promise<string | undefined> {
+    const lines = await this.#retrier.run(() => this.#workspace.git.lines(['ls-remote', REMOTE, ref]), whileFetching)
+    return lines.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0]
   }
 
   /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */

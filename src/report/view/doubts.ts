@@ -4,6 +4,7 @@ const SENTENCES: Readonly<Record<Extract<Doubt, string>, string>> = {
   'unrecorded push': 'the server has no record yet of the head before a push',
   'unrecorded review': 'the server has no record of the head that was reviewed',
   'unrecorded former base': 'the server has no record of where the former base branch stood',
+  'unknown head': 'the server’s records disagree about which commit is the head',
   'unread timeline': 'the timeline could not be read',
   'unread pushes': 'the branch’s activity could not be read',
   'unread base': 'the base’s activity could not be read',
