@@ -16,6 +16,11 @@ const OWNER = /^(@[\w-]+(\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/
 /** About a second of matching. After that no path has an owner, which ends every approval. */
 const MAX_STEPS = 100_000_000
 
+/** The number of the first line with a `#` inside a word, as in `/sdk/C#/`. GitHub does not say how it reads that. */
+export function findUnclearLine(text: string): number | undefined {
+  return text.split('\n').findIndex((line) => /^[^#]*[^\s#]#/.test(line)) + 1 || undefined
+}
+
 export function parseCodeowners(text: string): OwnersOf {
   const rules = text
     .replace(/^\ufeff/, '')

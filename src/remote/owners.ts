@@ -2,12 +2,13 @@ import { allInOrder, memoized, unique } from '../basics/collections.js'
 import { type NetFile, namesOf } from '../compare/comparison.js'
 import { type ApprovalTools, ForgeError } from '../forge/forge.js'
 import { whileFetching } from '../git/fetch/origin.js'
+import { replay } from '../git/replay.js'
 import { isRegular } from '../git/text-files.js'
 import { filesAt } from '../git/tree-files.js'
 import { changedFiles } from '../git/trees.js'
 import type { Workspace } from '../git/workspace.js'
-import { type OwnersOf, parseCodeowners } from '../pull/codeowners.js'
-import { isKnownOwner, isTeam, outlivesChange } from '../pull/owners.js'
+import { findUnclearLine, type OwnersOf, parseCodeowners } from '../pull/codeowners.js'
+import { isKnownOwner, isTeam, type OwnedChange, outlivesChange } from '../pull/owners.js'
 import { decodeText } from '../text/text.js'
 import type { ComparedSides, Comparer } from './comparer.js'
 import type { ResolvedSide } from './fork-points.js'
@@ -27,14 +28,14 @@ export function ownersAsker(remote: Remote, tools: ApprovalTools, comparer: Comp
   const membersOf = memoized((team: string) => readTeam(remote, tools, team))
   let codeowners: Promise<OwnersOf | undefined> | undefined
   return async (approver, { before, after }, files) => {
-    const workspace = await comparer.workspace(after)
-    codeowners ??= remote.retrier.run(() => readCodeowners(remote, tools, workspace, after.tip), whileFetching)
+    // In a native stack, GitHub takes the owners from the trunk. The parent's branch is the author's to edit.
+    const tip = comparer.pull?.history.pull.trunk ?? after.tip
+    const workspace = await comparer.workspace({ ...after, head: tip, tip, forkPoint: tip, length: 0 })
+    const read = <Result>(task: () => Promise<Result>): Promise<Result> => remote.retrier.run(task, whileFetching)
+    codeowners ??= read(() => readCodeowners(remote, tools, workspace, tip))
     const ownersOf = await codeowners
     if (!ownersOf) return { outlives: false, ownPaths: [] }
-    const pathsOf = async ({ forkPoint, head }: ResolvedSide): Promise<string[]> =>
-      (await changedFiles(workspace.git, forkPoint, head)).map(({ path }) => path)
-    const [approved, current] = await allInOrder([pathsOf(before), pathsOf(after)])
-    const differing = files.flatMap(namesOf)
+    const { approved, current, differing } = await read(() => readPaths(workspace, before, after, files))
     const teams = new Map<string, readonly string[]>()
     for (const team of unique([...approved, ...differing].flatMap((path) => ownersOf(path))).filter(isTeam)) {
       const members = await membersOf(team)
@@ -51,6 +52,31 @@ export function ownersAsker(remote: Remote, tools: ApprovalTools, comparer: Comp
   }
 }
 
+/** A file counts under its name in the pull request, and under the name that a merge into the tip would give it. */
+async function readPaths(
+  workspace: Workspace,
+  before: ResolvedSide,
+  after: ResolvedSide,
+  files: readonly NetFile[],
+): Promise<Pick<OwnedChange, 'approved' | 'current' | 'differing'>> {
+  const between = async (from: string, to: string): Promise<string[]> =>
+    (await changedFiles(workspace.git, from, to)).map(({ path }) => path)
+  const merged = async ({ forkPoint, head }: ResolvedSide): Promise<string> =>
+    (await replay(workspace, { start: forkPoint, head }, after.tip)).tree
+  const [approved, current, differingAtTip] = await allInOrder([
+    between(before.forkPoint, before.head),
+    between(after.forkPoint, after.head),
+    between(await merged(before), await merged(after)),
+  ])
+  const namesInPull = new Set([...approved, ...current])
+  const namesAtTip = differingAtTip.filter((path) => !namesInPull.has(path))
+  return {
+    approved,
+    current: [...current, ...namesAtTip],
+    differing: unique([...files.flatMap(namesOf), ...namesAtTip]),
+  }
+}
+
 async function readCodeowners(
   { log }: Remote,
   tools: ApprovalTools,
@@ -64,14 +90,20 @@ async function readCodeowners(
   if (!file || !isRegular(file)) return giveUp(`the base has no CODEOWNERS file. Add one of ${paths.join(', ')}.`)
   const { data } = await objects.read(file.id)
   if (data.length >= maxBytes) return giveUp(`${file.path} is so large that the server ignores it. Shorten it.`)
+  const text = decodeText(data)
+  const unclear = findUnclearLine(text)
+  if (unclear)
+    return giveUp(
+      `${file.path} has a # inside a word on line ${unclear}, which may or may not start a comment. Write ? in its place.`,
+    )
   try {
     const errors = await tools.codeownersErrors(tip)
-    if (errors.length) return giveUp(`${file.path} has errors on the base (${errors[0]}). Mend them there.`)
+    if (errors.length) return giveUp(`${file.path} has errors on the base (${errors[0]}). Fix them there.`)
   } catch (error) {
     if (!(error instanceof ForgeError) || error.kind === 'passing') throw error
     return giveUp(`the server did not say whether ${file.path} has errors: ${error.message}`)
   }
-  return parseCodeowners(decodeText(data))
+  return parseCodeowners(text)
 }
 
 async function readTeam({ log }: Remote, tools: ApprovalTools, team: string): Promise<string[] | undefined> {

@@ -22,6 +22,7 @@ export interface RestPull {
   readonly created_at: string
   readonly updated_at?: string
   readonly closed_at?: string | null
+  readonly stack?: { readonly base: { readonly sha: string } } | null
   /** `repo` is null once a fork is deleted. */
   readonly head: { readonly ref: string; readonly sha: string; readonly repo: { readonly full_name: string } | null }
   readonly base: { readonly ref: string; readonly sha: string; readonly repo?: { readonly full_name: string } }
@@ -49,7 +50,8 @@ export const ADVICE_IN_WORKFLOWS = {
   limited: 'Re-run the job after that.',
 }
 
-export function pullOf({ number, title, body, draft, user, created_at, closed_at, head, base }: RestPull): PullRequest {
+export function pullOf(pull: RestPull): PullRequest {
+  const { number, title, body, draft, user, created_at, closed_at, head, base, stack } = pull
   return {
     number,
     author: user?.login,
@@ -63,6 +65,7 @@ export function pullOf({ number, title, body, draft, user, created_at, closed_at
     repository: head.repo?.full_name,
     target: base.ref,
     targetRepository: base.repo?.full_name,
+    trunk: stack?.base.sha,
     baseAtLastPush: base.sha,
   }
 }
