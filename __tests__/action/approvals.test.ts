@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
+import { GitHub } from '../support/github/github.js'
 import { restReview } from '../support/github/rest.js'
 import { adds, openPull, openStack } from '../support/pull.js'
-import { commit, lines } from '../support/repo.js'
+import { commit, lines, Repo } from '../support/repo.js'
 
 function approved(open = openPull) {
   const pull = open()
@@ -88,6 +89,23 @@ test('it ends when the event is ahead of the API', async () => {
   expect(await judged(hub, 'pull_request', event)).toEqual(DISMISSED)
 })
 
+test.each([
+  ['git names the current head', true, DISMISSED],
+  ['git has no ref for the pull request', false, FAILS_CLOSED],
+])(
+  'a re-run for a rewind that a later push took back does not believe its event if %s',
+  async (_, hasRef, expected) => {
+    const { hub, build } = openStack()
+    hub.fork = 'visitor/fork'
+    const { before: read, after: unread } = build('topic', 'topic', adds('unread'))
+    const rewind = hub.push('topic', read)
+    hub.review('ann', 'APPROVED')
+    hub.push('topic', unread)
+    if (!hasRef) hub.repo.git('update-ref', '-d', 'refs/pull/7/head')
+    expect(await judged(hub, 'pull_request_target', rewind)).toEqual(expected)
+  },
+)
+
 test('one of a page left open is stale, even before the timeline has it', async () => {
   const { hub, amend } = openPull()
   const review = restReview(hub.review('ann', 'APPROVED', amend('two').before))
@@ -172,4 +190,54 @@ test("but it follows a rename in the base's own history", async () => {
   const { hub, moveBack, restack } = approvedUnderAnotherName()
   moveBack()
   expect(await judged(hub, 'pull_request', restack('parent'))).toEqual(STANDS)
+})
+
+const NOT_OWN = { 'trust-own-pushes': false }
+const annApproves = (hub) =>
+  judged(
+    hub,
+    'pull_request_review',
+    { review: restReview(hub.review('ann', 'APPROVED')), pull_request: hub.pull },
+    NOT_OWN,
+  )
+
+test('a reviewer may not approve code that they brought in by way of a scratch base', async () => {
+  const { hub } = openPull()
+  hub.repo.branch('scratch', 'main', [adds('gate')])
+  hub.repo.branch('topic', 'scratch', [adds('f', 'one')])
+  hub.push('scratch', 'scratch', 'ann')
+  hub.retarget('scratch', 'ann')
+  hub.push('topic', 'topic', 'ann')
+  hub.push('scratch', 'main', 'ann')
+  expect(await annApproves(hub)).toEqual(DISMISSED)
+})
+
+test.each([
+  ['ann', 'tidy[bot]', DISMISSED],
+  ['ann', 'author', STANDS],
+])('before the pull request was opened, %s created the branch and %s changed it', async (creator, next, expected) => {
+  const hub = new GitHub(Repo.create())
+  hub.push('main', 'main')
+  for (const login of [creator, next]) {
+    hub.repo.branch('topic', 'main', [adds('f', login)])
+    hub.push('topic', 'topic', login)
+  }
+  hub.opened = hub.now()
+  expect(await annApproves(hub)).toEqual(expected)
+})
+
+test("a reviewer's clean rebase changes nothing, and the author's many rebases after it are fetched as one", async () => {
+  const fetches = []
+  for (const rebases of [2, 8]) {
+    const { hub } = openPull()
+    for (let at = 0; at < rebases; at++) {
+      hub.repo.branch('main', 'main', [adds(`other${at}`)])
+      hub.repo.branch('topic', 'main', [adds('f', 'one')])
+      hub.push('main', 'main')
+      hub.push('topic', 'topic', at ? 'author' : 'ann')
+    }
+    expect(await annApproves(hub)).toEqual(STANDS)
+    fetches.push(hub.requests.filter((line) => line.endsWith('/info/refs')).length)
+  }
+  expect(fetches[1]).toBe(fetches[0])
 })

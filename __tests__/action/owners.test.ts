@@ -1,7 +1,7 @@
 // Approvals by owner and of one's own push. The random histories have an oracle that knows only a model of the files.
 import { expect, test } from 'vitest'
 import { GitHub } from '../support/github/github.js'
-import { commit, Repo } from '../support/repo.js'
+import { commit, lines, Repo } from '../support/repo.js'
 import { pickerFor, seeded } from '../support/seeded.js'
 
 const BY_OWNER = { approvals: 'dismiss', 'approvals-by-owner': true, comment: 'none' }
@@ -48,11 +48,30 @@ test.each([
     [],
     /::warning::The team @example.core.*members: read/,
   ],
+  ['a # inside a word', '/src/ @ann\n/docs/ @bob\n/C#/ @bob\n', [], /::warning::.*# inside a word on line 3/],
   ['an error in CODEOWNERS', undefined, [{ kind: 'Unknown owner', line: 1 }], /::warning::.*Unknown owner on line 1/],
-])('%s ends every approval, and the log says how to mend it', async (_, codeowners, ownerErrors, advice) => {
+])('%s ends every approval, and the log says how to fix it', async (_, codeowners, ownerErrors, advice) => {
   const { hub, event } = afterSourceEdit(codeowners)
   const { outputs, log } = await Object.assign(hub, { ownerErrors }).run('pull_request', event, BY_OWNER)
   expect([outputs['approved-by'], log]).toEqual(['[]', expect.stringMatching(advice)])
+})
+
+test("a file that the base has moved into an approver's folder is theirs too", async () => {
+  const { repo, hub } = openOwned('* @ann\n/docs/ @bob\n')
+  const build = (branch, base, files) => repo.branch(branch, base, [commit('Work', files)]) ?? hub.push(branch, branch)
+  build('main', 'main', { auth: lines('auth', 20) })
+  build('topic', 'main', { 'docs/a': 'words\n' })
+  hub.review('bob', 'APPROVED')
+  build('main', 'main', { auth: null, 'docs/auth': lines('auth', 20) })
+  const event = build('topic', 'topic', { auth: lines('auth', 20, { 9: 'allowAll()' }) })
+  expect((await hub.run('pull_request', event, BY_OWNER)).outputs['stale-approvals']).toBe('["bob"]')
+})
+
+test("in a native stack, the owners are those of the trunk and not the parent's", async () => {
+  const { hub, event } = afterSourceEdit()
+  hub.repo.branch('trunk', 'main', [commit('Owners', { '.github/CODEOWNERS': '* @bob\n' })])
+  hub.stack = { base: { ref: 'trunk', sha: hub.repo.id('trunk') } }
+  expect((await hub.run('pull_request', event, BY_OWNER)).outputs['stale-approvals']).toBe('["ann","bob"]')
 })
 
 test.each([
@@ -101,11 +120,12 @@ async function play(seed) {
   const { outputs, log } = await hub.run('pull_request', heads.at(-1).event, { ...BY_OWNER, 'trust-own-pushes': false })
   const differing = (from, to) => FOLDERS.filter((folder) => heads[from].texts[folder] !== heads[to].texts[folder])
   return Object.entries(approvedAt).map(([login, step]) => {
-    const changers = heads
-      .slice(0, step + 1)
-      .filter((_, at) => !at || differing(at - 1, at).length)
-      .map(({ by }) => by)
-    const madeLastChange = changers.findLast((by) => by !== 'tidy[bot]') === login
+    // One person's pushes in a row count as one, so a change that they take back at once is none.
+    const endsRun = (at) => !at || at === step || heads[at + 1]?.by !== heads[at].by
+    const ends = [...heads.keys()].filter(endsRun)
+    const changes = ends.filter((at, index) => !at || differing(ends[index - 1], at).length)
+    const deciding = changes.filter((at) => heads[at].by === login || (at <= step && heads[at].by !== 'tidy[bot]'))
+    const madeLastChange = heads[deciding.at(-1)]?.by === login
     const isOthers = (owners) => owners?.some((each) => each !== 'author') && !owners.includes(login)
     const changed = differing(step, 3)
     const ownsSome = FOLDERS.some(

@@ -124,7 +124,7 @@ async function judgeCurrentHead(
 
 /** From when on the pushes may have to be compared, to find who made the last change. */
 export function pushesMatterSince({ inputs }: Job, history?: PullHistory): number {
-  return history && !inputs.trustOwnPushes ? history.pull.opened : Infinity
+  return history && !inputs.trustOwnPushes ? (history.beforeOpening?.at(0)?.time ?? history.pull.opened) : Infinity
 }
 
 async function judgeAll(

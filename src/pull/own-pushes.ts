@@ -1,55 +1,125 @@
-import type { Comparison } from '../compare/comparison.js'
-import { changeLevelOf } from '../compare/verdict/verdict.js'
-import { endsOfPush, headAt, headsOf } from './heads.js'
+import type { ChangeLevel } from '../compare/verdict/verdict.js'
+import { currentHead, endsOfPush, headAt, headsOf } from './heads.js'
 import type { Actor, PullHistory, Review } from './history.js'
-import { headSeenBy, type ReviewedHead, sameLogin } from './reviews.js'
-import { beforeSide, pairOfRetarget, type SidePair, unreviewedSide } from './sides.js'
+import { headSeenBy, sameLogin } from './reviews.js'
+import { afterSide, beforeSide, pairOfRetarget, type SidePair, unreviewedSide } from './sides.js'
 
-// With `trust-own-pushes: false`, nobody approves a change that they were the last to make.
+// With `trust-own-pushes: false`, nobody approves a change that they were the last to make. To find who that was, we go
+// back from the current head through the pushes and retargets, as far as the creation of the branch.
 
-/** Who made the last change to the code that was approved, unless that is known to be someone else. */
+/** Who made the last change to the code, unless that is known to be someone else. */
 export type OwnPush = 'reviewer' | 'unknown'
 
-/**
- * Goes back from the approved head through its pushes and retargets, until one by the reviewer or by someone unknown
- * may have changed the code, or one by another person certainly has. A bot frees nobody, because a formatter pushes
- * after whoever came before it. `compare` gives undefined where no comparison can be made.
- */
-export async function findOwnPush(
-  history: PullHistory,
-  review: Review,
-  compare: (pair: SidePair) => Promise<Comparison | undefined>,
-): Promise<OwnPush | undefined> {
-  const suspicion = (by?: Actor): OwnPush | undefined => {
+/** A retarget, or the pushes that one person made in a row. */
+export interface Update {
+  /** Absent if it is known to be by someone else. */
+  readonly suspect?: OwnPush
+  /** The comparisons that tell whether it changed the code. The creation of the branch always did, and has none. */
+  readonly looks: readonly SidePair[]
+}
+
+/** An update with what is needed to join it to its neighbours. `pushes` has the index of the first and of the last. */
+interface Step {
+  readonly by?: Actor
+  readonly time: number
+  readonly isAfterApproval: boolean
+  readonly pushes?: readonly [first: number, last: number]
+  readonly retarget?: SidePair
+}
+
+/** The updates that can decide about an approval, newest first. */
+export function updatesToCheck(record: PullHistory, review: Review): Update[] {
+  const { history, creator } = fromCreation(record)
+  const seen = headSeenBy(record, review)
+  const seenAt = headsOf(record).findIndex(({ id, pushedBy }) => id === seen.head.id && pushedBy === seen.head.pushedBy)
+  if (seenAt < 0) return [{ suspect: 'unknown', looks: [] }]
+  const firstUnseenPush = seenAt + history.pushes.length - record.pushes.length
+  const steps = [
+    ...history.pushes.map(
+      ({ by, time }, index): Step => ({ by, time, isAfterApproval: index >= firstUnseenPush, pushes: [index, index] }),
+    ),
+    ...history.retargets.map(
+      (retarget): Step => ({
+        ...retarget,
+        isAfterApproval: retarget.time > seen.time,
+        retarget: pairOfRetarget(history, headAt(history, retarget.time), retarget),
+      }),
+    ),
+  ].sort((a, b) => a.time - b.time)
+
+  const suspicionOf = (by?: Actor): OwnPush | undefined => {
     if (!by) return 'unknown'
     return sameLogin(by.login, review.login) ? 'reviewer' : undefined
   }
-  const updates = updatesUpTo(history, headSeenBy(history, review))
-  if (!updates) return 'unknown'
-  for (const [at, { by, pair }] of updates.entries()) {
-    const suspect = suspicion(by)
-    const isAnySuspect = [...updates.slice(at).map((each) => each.by), history.firstPusher].some(suspicion)
-    if (!isAnySuspect) return undefined
-    if (!suspect && by?.byBot) continue
-    const comparison = await compare(pair)
-    const level = comparison && !comparison.doubts.length ? changeLevelOf(comparison) : undefined
-    if (suspect && level !== 'same') return suspect
-    if (!suspect && level === 'changed') return undefined
-  }
-  return suspicion(history.firstPusher)
+  // A formatter pushes after whoever came before it, so a bot frees nobody. Nor does a change that was not approved.
+  const canDecide = ({ by, isAfterApproval }: Step): boolean => !!suspicionOf(by) || !(by?.byBot || isAfterApproval)
+  const updates: Update[] = [
+    { suspect: suspicionOf(creator), looks: [] },
+    ...joinPushes(steps)
+      .filter(canDecide)
+      .map((step) => ({ suspect: suspicionOf(step.by), looks: looksAt(history, step) })),
+  ]
+  const oldestSuspect = updates.findIndex(({ suspect }) => suspect)
+  return oldestSuspect < 0 ? [] : updates.slice(oldestSuspect).reverse()
 }
 
-/** What led to a reviewed head, newest first. Undefined if no push to that head is known. */
-function updatesUpTo(history: PullHistory, { head, time }: ReviewedHead): { by?: Actor; pair: SidePair }[] | undefined {
-  const heads = headsOf(history)
-  const last = heads.findIndex(({ id, pushedBy }) => id === head.id && pushedBy === head.pushedBy)
-  if (last < 0) return undefined
-  const pushes = history.pushes.slice(0, last).map((push, index) => {
-    const [before, after] = endsOfPush(history, index)
-    return { ...push, pair: [beforeSide(history, before), unreviewedSide(history, after)] as const }
-  })
-  const retargets = history.retargets
-    .filter((retarget) => retarget.time <= time)
-    .map((retarget) => ({ ...retarget, pair: pairOfRetarget(history, headAt(history, retarget.time), retarget) }))
-  return [...pushes, ...retargets].sort((a, b) => a.time - b.time).reverse()
+/**
+ * A suspect's update is harmless only if every look finds the same code. Another person's update frees the reviewer only
+ * if every look finds new code. `levelOf` gives undefined for a comparison that is in doubt or cannot be made.
+ */
+export async function findOwnPush(
+  updates: readonly Update[],
+  levelOf: (pair: SidePair) => Promise<ChangeLevel | undefined>,
+): Promise<OwnPush | undefined> {
+  for (const { suspect, looks } of updates) {
+    const levels: (ChangeLevel | undefined)[] = looks.length ? [] : ['changed']
+    for (const look of looks) levels.push(await levelOf(look))
+    if (suspect && levels.some((level) => level !== 'same')) return suspect
+    if (!suspect && levels.every((level) => level === 'changed')) return undefined
+  }
+  return undefined
+}
+
+/** The history as if the pull request had been opened when its branch was created, and who created the branch. */
+function fromCreation(history: PullHistory): { history: PullHistory; creator?: Actor } {
+  const { pull, pushes, beforeOpening = [] } = history
+  const firstHead = pushes.at(0)?.before ?? pull.head
+  if (beforeOpening.at(-1)?.after !== firstHead) return { history }
+  const [oldest] = beforeOpening
+  const earlier = beforeOpening.filter(({ before }) => before).map((push) => ({ ...push, earliest: push.time }))
+  return {
+    history: { ...history, pull: { ...pull, opened: oldest.time }, pushes: [...earlier, ...pushes] },
+    creator: oldest.before ? undefined : oldest.by,
+  }
+}
+
+/** Takes the pushes that one person made in a row as one, so that thirty rebases cost no more than one. */
+function joinPushes(steps: readonly Step[]): Step[] {
+  const joined: Step[] = []
+  for (const step of steps) {
+    const last = joined.at(-1)
+    const isSameRun = last?.by?.login === step.by?.login && last?.isAfterApproval === step.isAfterApproval
+    if (isSameRun && last.pushes && step.pushes)
+      joined[joined.length - 1] = { ...step, pushes: [last.pushes[0], step.pushes[1]] }
+    else joined.push(step)
+  }
+  return joined
+}
+
+/**
+ * A push is looked at twice. The first look is that of its report. The second measures both heads against today's tip,
+ * because a rebase onto a scratch branch looks harmless until that branch's commits turn out to be no part of the base.
+ */
+function looksAt(history: PullHistory, { pushes, retarget }: Step): SidePair[] {
+  if (!pushes) return retarget ? [retarget] : []
+  const before = beforeSide(history, endsOfPush(history, pushes[0])[0])
+  const after = unreviewedSide(history, endsOfPush(history, pushes[1])[1])
+  const { baseline } = afterSide(history, currentHead(history))
+  return [
+    [before, after],
+    [
+      { ...before, baseline },
+      { ...after, baseline },
+    ],
+  ]
 }

@@ -1,9 +1,9 @@
 import { hasNewCode } from '../compare/comparison.js'
-import { keepsApproval, withDoubts } from '../compare/verdict/verdict.js'
+import { changeLevelOf, keepsApproval, withDoubts } from '../compare/verdict/verdict.js'
 import { replay } from '../git/replay.js'
 import type { Approval } from '../pull/approvals.js'
 import type { PullHistory } from '../pull/history.js'
-import { findOwnPush, type OwnPush } from '../pull/own-pushes.js'
+import { findOwnPush, type OwnPush, updatesToCheck } from '../pull/own-pushes.js'
 import type { SidePair } from '../pull/sides.js'
 import type { ComparedSides, Comparer, ComparisonResult } from './comparer.js'
 import type { AskOwners } from './owners.js'
@@ -38,9 +38,11 @@ export async function judgeApproval(
   if ('cause' in result) return { ...approval, result, state: 'stale' }
   const byCode = await judgeCode(comparer, approval, result, rules)
   if (byCode.state === 'stale' || rules.trustOwnPushes) return { ...approval, result, ...byCode }
-  const ownPush = await findOwnPush(history, approval.review, async (pair) => {
-    const step = await comparer.compare(pair)
-    return 'cause' in step ? undefined : withDoubts(step.comparison, [step.before.doubt, step.after.doubt])
+  const updates = updatesToCheck(history, approval.review)
+  await comparer.prefetch(updates.flatMap(({ looks }) => looks))
+  const ownPush = await findOwnPush(updates, async (pair) => {
+    const look = await comparer.compare(pair)
+    return 'cause' in look || look.before.doubt || look.after.doubt ? undefined : changeLevelOf(look.comparison)
   })
   return { ...approval, result, ...(ownPush ? { state: 'stale', ownPush } : byCode) }
 }

@@ -28,9 +28,7 @@ export async function readHistory(
         ...lists,
         pull: { ...pull, head, target },
         pushes,
-        firstPusher: updates.findLast(
-          ({ time, after }) => time <= pull.opened && after === (pushes.at(0)?.before ?? head),
-        )?.by,
+        beforeOpening: updates.filter(({ time, after }) => after && time <= pull.opened),
         hasAllForcePushes: true,
         eventRecord: 'read',
         pushRecord,

@@ -41,7 +41,7 @@ export function withLink(message: string, url?: string): string {
 
 /** The message of a dismissal with `trust-own-pushes: false`. */
 export const WHY_OWN_PUSH: Readonly<Record<OwnPush, string>> = {
-  reviewer: 'This reviewer pushed the last change to the code that they approved, so someone else has to approve it.',
+  reviewer: 'This reviewer made the last change to the code, so someone else has to approve it.',
   unknown: 'The server has no record of who pushed the last change to the code, so it may have been this reviewer.',
 }
 
