@@ -35,12 +35,23 @@ test('no random history is wrongly the same, and few are wrongly changed', { tim
       changedForCopies: where(true, false).filter(({ hasCopy }) => hasCopy).length,
     }
   })
+  // A reviewer who brings no line of their own may still have changed the code, so only one answer can be wrong.
+  const ownPushes = results.filter(({ kind }) => kind === 'own pushes')
+  const withOwnCode = ownPushes.filter(({ truth }) => truth === false)
   const besideClone = results.filter(({ kind }) => kind === 'clone')
   const unlikeClone = besideClone.filter(({ agrees }) => !agrees).map(({ story }) => story)
   if (process.env.HISTORIES)
-    console.log(JSON.stringify({ tallies, besideClone: besideClone.length, unlikeClone }, null, 2))
+    console.log(
+      JSON.stringify(
+        { tallies, ownPushes: [ownPushes.length, withOwnCode.length], besideClone: besideClone.length, unlikeClone },
+        null,
+        2,
+      ),
+    )
   expect(besideClone.length).toBeGreaterThan(COUNT / 2)
   expect(unlikeClone).toEqual([])
+  expect(withOwnCode.length).toBeGreaterThan(0)
+  expect(withOwnCode.filter(({ said }) => said)).toEqual([])
   for (const { same, changed, wronglySame, wronglyChanged } of tallies) {
     expect(wronglySame).toEqual([])
     expect(wronglyChanged.length, wronglyChanged.join('\n')).toBeLessThanOrEqual(Math.ceil(0.02 * same))

@@ -2,7 +2,7 @@
 import { compare } from '../../dist/library/index.js'
 import { outline } from './product.js'
 import { reportOf } from './pull.js'
-import { randomHistory } from './random-history.js'
+import { randomHistory, TWISTS } from './random-history.js'
 import { pickerFor } from './seeded.js'
 
 /** The tree that merging gives, or nothing if it conflicts. */
@@ -26,7 +26,28 @@ export function isSame(repo, then, now) {
   const [brought, today] = [then, now].map(({ tip, head }) => merge(repo, tip, head))
   if (!brought || !today) return undefined
   const replayed = replay(repo, { base: then.tip, head: brought }, now.tip)
-  return replayed && replayed === today
+  return replayed && replayed === today && !reachesOtherFile(repo, then, now, today)
+}
+
+/** Whether today's merge changes a file that the review did not show, although the base has not just moved on. */
+function reachesOtherFile(repo, then, now, today) {
+  const [oldFork, newFork] = [then, now].map(({ tip, head }) => repo.git('merge-base', tip, head))
+  if (then.base === now.base && repo.git('merge-base', oldFork, newFork) === oldFork) return false
+  const paths = (...ends) =>
+    repo
+      .git('diff-tree', '-r', '--name-only', ...ends)
+      .split('\n')
+      .filter(Boolean)
+  return paths(now.tip, today).some((path) => !paths(oldFork, then.head).includes(path))
+}
+
+/** Cat made the last pushes and retargets, and then approved. That may stand only if a merge brings no line of Cat's. */
+async function judgeCat(hub, { head, tip }, story) {
+  const inputs = { approvals: 'check', 'trust-own-pushes': false, 'pull-request': hub.number, comment: 'none' }
+  const { outputs } = await hub.run('workflow_dispatch', {}, inputs)
+  const today = merge(hub.repo, tip, head)
+  const truth = today && !/^\+.* by cat$/m.test(hub.repo.git('diff-tree', '-p', '-M', tip, today))
+  return { kind: 'own pushes', story, said: JSON.parse(outputs['approved-by']).includes('cat'), truth }
 }
 
 /** Whether the author has changed something since, and the tip has all of that change too, as after a cherry-pick. */
@@ -56,9 +77,9 @@ async function agreesWithClone(repo, report, then, now) {
 /** What the Action said of each review, beside the truth. */
 export async function play(seed) {
   const pick = pickerFor(seed)
-  const { hub, names, events } = randomHistory(pick)
+  const { hub, names, events } = randomHistory(pick, [TWISTS.rename, TWISTS.reviewer][seed % 8])
   let atClosing
-  const sideNow = () => atClosing ?? { head: hub.tips.get('topic'), tip: hub.tips.get(hub.base) }
+  const sideNow = () => atClosing ?? { head: hub.tips.get('topic'), tip: hub.tips.get(hub.base), base: hub.base }
   const seen = new Map()
   /** For each head, the side that its last review saw, or else the last one before it was replaced. */
   const sidesOfHeads = new Map()
@@ -101,12 +122,14 @@ export async function play(seed) {
     const hasCopy = truth && !said && onlyCopiesBase(hub.repo, side, sideNow())
     return { kind, story, said, truth, hasCopy }
   }
-  const isComparable = !isCatchUp && !hub.closed
+  // A clone does not know that the base is another branch now.
+  const isComparable = !isCatchUp && !hub.closed && !(names.includes('renameInBase') && lastSeen.base !== hub.base)
   return [
     answer('verdicts', lastSeen, said, said ? answers[0] : sameSinceBoth),
     ...[...seen].map(([login, side]) =>
       answer('approvals', side, JSON.parse(run.outputs['approved-by']).includes(login), truth(side)),
     ),
+    ...(seen.has('cat') ? [await judgeCat(hub, sideNow(), story)] : []),
     ...(isComparable
       ? [{ kind: 'clone', story, agrees: await agreesWithClone(hub.repo, report, lastSeen, sideNow()) }]
       : []),

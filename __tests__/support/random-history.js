@@ -5,7 +5,7 @@ import { lines, Repo } from './repo.js'
 
 const SLOTS = 12
 
-/** A commit's `state` maps a slot of the shared file, or the name of another file, to its text. */
+/** A commit's `state` maps a slot of the shared file, or another file, to its text. Its `name` is the shared file's. */
 function commitOn(parents, edits, message) {
   return { parents, edits, message, state: { ...parents[0]?.state, ...edits } }
 }
@@ -108,6 +108,36 @@ const STEPS = {
   },
   review: (m) => m.events.push({ kind: 'review', login: ['ann', 'bob'][m.pick(2)] }),
 }
+/** These come only in the stories of `TWISTS`. */
+const TRICKS = {
+  renameInBase: (m) => {
+    m.beforeRename = m.tips[m.target]
+    m.push(m.target, commitOn([m.beforeRename], { name: `shared${m.count++}` }, 'Rename'))
+  },
+  editShared: (m) => m.setTopic([...m.own, { edits: { [m.pick(SLOTS)]: `work ${m.count++}` }, message: 'Edit' }]),
+  dropRename: (m) => m.push(m.target, m.beforeRename),
+  renameBack: (m) => m.push(m.target, commitOn([m.tips[m.target]], { name: undefined }, 'Rename back')),
+  slipIn: (m) => {
+    for (const name of ['advance', 'rebase', 'rewind']) STEPS[name](m)
+  },
+  catTakesOver: (m) => Object.assign(m, { actor: 'cat' }),
+  catApproves: (m) => m.events.push({ kind: 'review', login: 'cat' }),
+}
+
+/** Each adds an attempt to get code past a review to the end of a story. `any` picks from a list. */
+export const TWISTS = {
+  rename: (any) => [
+    ...['renameInBase', 'rebase', 'editShared', 'review'],
+    ...any([['dropRename'], ['dropRename'], ['renameBack'], ['renameBack', 'landParent'], ['retarget']]),
+    any(['rebase', 'rebase', 'reword']),
+  ],
+  reviewer: (any) => [
+    'catTakesOver',
+    ...[1, 2, 3].map(() => any(['amend', 'slipIn', 'advance', 'rebase', 'rebase', 'reword', 'retarget', 'rewind'])),
+    'catApproves',
+  ],
+}
+
 /** Steps that should change nothing come more often, so that both answers are common. */
 const CHOICES = [
   ...Object.keys(STEPS),
@@ -128,6 +158,7 @@ class Model {
   former = []
   tips = {}
   count = 0
+  actor = 'author'
 
   constructor(pick) {
     this.pick = pick
@@ -142,7 +173,7 @@ class Model {
 
   /** An edit to a slot of the shared file, a new file, or the undoing of an edit that the base has. */
   work() {
-    const text = `work ${this.count++}`
+    const text = `work ${this.count++} by ${this.actor}`
     const inBase = Object.keys(this.onto?.state ?? {})
     const kind = this.pick(7)
     if (kind === 0 && inBase.length) return { edits: { [inBase[this.pick(inBase.length)]]: undefined }, message: text }
@@ -153,7 +184,7 @@ class Model {
     if (commit === this.tips[branch]) return
     if (branch !== 'topic' && this.tips[branch]) this.former.push(this.tips[branch])
     this.tips[branch] = commit
-    this.events.push({ kind: 'push', branch, commit })
+    this.events.push({ kind: 'push', branch, commit, login: this.actor })
   }
 
   setTopic(own, rewrite) {
@@ -189,7 +220,7 @@ class Model {
   retarget(kind, branch) {
     this.former.push(this.tips[this.target])
     this.target = branch
-    this.events.push({ kind, branch })
+    this.events.push({ kind, branch, login: this.actor })
   }
 }
 
@@ -198,9 +229,9 @@ function writeCommits(repo, commits) {
   const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`
   const stream = commits.map((commit) => {
     const entries = Object.entries(commit.state).filter(([, text]) => text)
-    const slots = entries.filter(([key]) => !key.startsWith('file')).map(([slot, text]) => [3 * slot + 2, text])
+    const slots = entries.filter(([key]) => /^\d/.test(key)).map(([slot, text]) => [3 * slot + 2, text])
     const files = [
-      ['shared', lines('line', 3 * SLOTS, Object.fromEntries(slots))],
+      [commit.state.name ?? 'shared', lines('line', 3 * SLOTS, Object.fromEntries(slots))],
       ...entries.filter(([key]) => key.startsWith('file')).map(([name, text]) => [name, lines(name, 5, { 3: text })]),
     ]
     return [
@@ -220,15 +251,16 @@ function writeCommits(repo, commits) {
 }
 
 /** `pick(n)` gives a whole number below n. Each of `events` is played by calling it, and may return a payload. */
-export function randomHistory(pick) {
+export function randomHistory(pick, twist) {
   const model = new Model(pick)
   const names = Array.from({ length: 3 + pick(6) }, () => CHOICES[pick(CHOICES.length)])
   names.splice(Math.max(0, names.length - 2 - pick(4)), 0, 'review')
   // GitHub's record of the bases starts late in some histories. It stays empty if they are not pushed to afterwards.
   if (!pick(4)) names.splice(pick(names.indexOf('review') + 1), 0, 'startRecord')
-  if (!pick(8)) names.push('close')
+  if (twist) names.push(...twist((list) => list[pick(list.length)]))
+  else if (!pick(8)) names.push('close')
   const endings = { startRecord: () => model.events.push({ kind: 'startRecord' }), close: () => model.close() }
-  for (const name of names) (endings[name] ?? STEPS[name])(model)
+  for (const name of names) (endings[name] ?? STEPS[name] ?? TRICKS[name])(model)
 
   const repo = Repo.create()
   const commits = model.events.reduce((found, { commit }) => (commit ? ancestorsOf(commit, found) : found), new Set())
@@ -240,8 +272,8 @@ export function randomHistory(pick) {
     if (kind === 'close') hub.closed = hub.now()
     if (kind === 'startRecord') hub.activity = hub.activity.filter(({ ref }) => ref === 'refs/heads/topic')
     if (kind === 'close' || kind === 'startRecord') return {}
-    if (kind !== 'push') return { payload: hub[kind](branch) }
-    const payload = hub.push(branch, ids.get(commit))
+    if (kind !== 'push') return { payload: hub[kind](branch, login) }
+    const payload = hub.push(branch, ids.get(commit), login)
     return branch === 'topic' && payload.before ? { payload } : {}
   }
   return { hub, names, events: model.events.map((event) => () => play(event)) }

@@ -50,7 +50,8 @@ test.each([
   if (process.env.GRAPHS) console.log(way, tally)
   expect(tally).toMatchObject({ wronglySame: [], hidden: [] })
   expect(tally.different).toBeGreaterThan(0)
-  expect(tally.alarms).toBeLessThan(tally.alike / 2)
+  // About 15% are false alarms. The margin is for chance, which matters most where there are few graphs.
+  expect(tally.alarms).toBeLessThan(0.15 * tally.alike + Math.sqrt(tally.alike))
 })
 
 test('how the earlier version is cut into commits never makes a change the same, unless the base has that work', async () => {
