@@ -19202,1682 +19202,6 @@ var require_undici = __commonJS({
   }
 });
 
-// src/basics/collections.ts
-function append(groups, key, value) {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-function groupBy(values, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const value of values) append(groups, keyOf2(value), value);
-  return groups;
-}
-function sum(values, amountOf) {
-  let total = 0;
-  for (const value of values) total += amountOf(value);
-  return total;
-}
-function joined(lists) {
-  const all = new Array(sum(lists, ({ length }) => length));
-  let at = 0;
-  for (const list2 of lists) for (const value of list2) all[at++] = value;
-  return all;
-}
-function once(make) {
-  let value;
-  return () => {
-    value ??= make();
-    return value;
-  };
-}
-function memoized(make) {
-  const values = /* @__PURE__ */ new Map();
-  return (key) => {
-    const value = values.get(key) ?? make(key);
-    values.set(key, value);
-    return value;
-  };
-}
-function unique(values) {
-  return [...new Set(values)];
-}
-function longestIncreasing(values) {
-  const pileTops = [];
-  const previous = values.map((value, index) => {
-    let [low, high] = [0, pileTops.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if (values[pileTops[middle]] < value) low = middle + 1;
-      else high = middle;
-    }
-    pileTops[low] = index;
-    return low ? pileTops[low - 1] : void 0;
-  });
-  const chain = [];
-  for (let index = pileTops.at(-1); index !== void 0; index = previous[index]) chain.push(index);
-  return chain.reverse();
-}
-function commonEnds(first, second) {
-  const shorter = Math.min(first.length, second.length);
-  let prefix = 0;
-  let suffix = 0;
-  while (prefix < shorter && first[prefix] === second[prefix]) prefix++;
-  while (prefix + suffix < shorter && first[first.length - 1 - suffix] === second[second.length - 1 - suffix]) suffix++;
-  return [prefix, suffix];
-}
-async function allInOrder(tasks) {
-  const failure = (await Promise.allSettled(tasks)).find((result) => result.status === "rejected");
-  if (failure) throw failure.reason;
-  return Promise.all(tasks);
-}
-var init_collections = __esm({
-  "src/basics/collections.ts"() {
-    "use strict";
-  }
-});
-
-// src/text/text.ts
-function decodeText(data) {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-  if ((0, import_node_buffer.isUtf8)(bytes)) return bytes.toString();
-  const parts = [];
-  let validFrom = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const lead = bytes[at];
-    if (lead < 128) continue;
-    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
-    if ((bytes[at + 1] & 192) === 128 && (0, import_node_buffer.isUtf8)(bytes.subarray(at, at + length))) {
-      at += length - 1;
-    } else {
-      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
-      validFrom = at + 1;
-    }
-  }
-  return parts.join("") + bytes.toString("utf8", validFrom);
-}
-function encodeText(text2) {
-  if (!ESCAPED_BYTE.test(text2)) return Buffer.from(text2);
-  const parts = text2.split(ESCAPED_BYTE);
-  return Buffer.concat(
-    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
-  );
-}
-function splitLines(text2) {
-  let count3 = 0;
-  for (let start = 0; start < text2.length; count3++) start = text2.indexOf("\n", start) + 1 || text2.length;
-  const lines2 = new Array(count3);
-  for (let start = 0, at = 0; at < count3; at++) {
-    const end = text2.indexOf("\n", start) + 1 || text2.length;
-    lines2[at] = text2.slice(start, end);
-    start = end;
-  }
-  return lines2;
-}
-function hasNewline(line) {
-  return line[line.length - 1] === "\n";
-}
-function chomp(line) {
-  return hasNewline(line) ? line.slice(0, -1) : line;
-}
-function replaced(line, pattern, by) {
-  return line.length > MAX_SIMPLIFIED_LENGTH ? line : line.replace(pattern, by);
-}
-function withoutWhitespace(line) {
-  return replaced(line, /[ \t\r\n\v\f]+/g, "");
-}
-function withSingleSpaces(line) {
-  return replaced(line, /[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
-}
-function wordsOf(text2) {
-  return text2.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
-}
-function withoutLayout(line) {
-  if (line.length > MAX_SIMPLIFIED_LENGTH) return line;
-  let start = 0;
-  let end = line.length;
-  while (start < end && isSpace(line.charCodeAt(start))) start++;
-  while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
-  const inner = line.slice(start, end);
-  return / {2}|[\t-\r]/.test(inner) ? withSingleSpaces(inner) : inner;
-}
-function isSpace(code2) {
-  return code2 === 32 || code2 >= 9 && code2 <= 13;
-}
-function hasWord(line) {
-  return /[\p{L}\p{N}]/u.test(line);
-}
-function onlyWords(line) {
-  return replaced(line, /[^\p{L}\p{N}]+/gu, "");
-}
-var import_node_buffer, ESCAPE_BASE, ESCAPED_BYTE, MAX_SIMPLIFIED_LENGTH;
-var init_text = __esm({
-  "src/text/text.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    ESCAPE_BASE = 56320;
-    ESCAPED_BYTE = /([\udc80-\udcff])/u;
-    MAX_SIMPLIFIED_LENGTH = 2 ** 20;
-  }
-});
-
-// src/git/tree-files.ts
-async function filesAt(objects, treeish, paths) {
-  const files = /* @__PURE__ */ new Map();
-  const visit = async (tree, prefix, below) => {
-    const groups = byFirstName(below, prefix);
-    const nodes = await readTree(objects, tree, [...groups.keys()]);
-    const visits = [...groups].map(async ([name, group]) => {
-      const [node, path] = [nodes.get(name), prefix + name];
-      const deeper = group.filter((each) => each !== path);
-      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
-      if (node && deeper.length < group.length) files.set(path, { path, ...node });
-    });
-    await Promise.all(visits);
-  };
-  if (paths.length) await visit(treeish, "", paths);
-  return files;
-}
-async function changesAt(objects, ends, paths) {
-  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
-  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
-  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
-  return new Map(differing.map((change) => [change.path, change]));
-}
-async function withFiles(objects, treeish, files) {
-  const rewrite = async (tree, prefix, paths) => {
-    const nodes = tree ? await readTree(objects, tree) : /* @__PURE__ */ new Map();
-    for (const [name, group] of byFirstName(paths, prefix)) {
-      const [node, path] = [nodes.get(name), prefix + name];
-      const folder = node?.mode === FOLDER_MODE ? node.id : void 0;
-      const deeper = group.filter((each) => each !== path);
-      if (folder || files.has(path)) nodes.delete(name);
-      const inside = await rewrite(folder, `${path}/`, deeper);
-      const file = files.get(path);
-      if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
-      else if (file) nodes.set(name, file);
-    }
-    return nodes;
-  };
-  return files.size ? writeTree(objects, await rewrite(treeish, "", [...files.keys()])) : treeish;
-}
-function withoutFiles(objects, treeish, paths) {
-  return withFiles(objects, treeish, new Map(paths.map((path) => [path, void 0])));
-}
-async function treeOf(objects, treeish) {
-  return (await objects.read(`${treeish}^{tree}`)).id;
-}
-function byFirstName(paths, prefix) {
-  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
-}
-async function readTree(objects, treeish, only) {
-  const { id, data } = await objects.read(`${treeish}^{tree}`);
-  const bytes = data.toString("latin1");
-  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
-  const nodes = /* @__PURE__ */ new Map();
-  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
-    const nameStart = bytes.indexOf(" ", at) + 1;
-    const nameEnd = bytes.indexOf("\0", nameStart);
-    end = nameEnd + 1 + id.length / 2;
-    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
-    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
-    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
-  }
-  return nodes;
-}
-function writeTree(objects, nodes) {
-  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
-    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
-    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
-  }));
-  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
-  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
-}
-var FOLDER_MODE;
-var init_tree_files = __esm({
-  "src/git/tree-files.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    FOLDER_MODE = "40000";
-  }
-});
-
-// src/text/signs.ts
-function signOf(line) {
-  return line[0];
-}
-function withoutSign(line) {
-  return line.slice(1);
-}
-function isAdded(line) {
-  return line[0] === "+";
-}
-function isRemoved(line) {
-  return line[0] === "-";
-}
-function isContext(line) {
-  return line[0] === " ";
-}
-function isRemark(line) {
-  return line[0] === "\\";
-}
-function outerSign(line) {
-  return line[0];
-}
-function innerSign(line) {
-  return line[1];
-}
-function isMarked(line) {
-  return line[0] !== " " && line[1] !== " ";
-}
-function dualDirection(line) {
-  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
-  return line[0] === line[1] ? "added" : "removed";
-}
-function isInLaterFile(line) {
-  if (line[0] === "-") return line[1] === "-";
-  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
-}
-var GONE_FROM_BOTH, NEW_IN_BASE;
-var init_signs = __esm({
-  "src/text/signs.ts"() {
-    "use strict";
-    GONE_FROM_BOTH = "#";
-    NEW_IN_BASE = "=";
-  }
-});
-
-// src/text/patch/quoting.ts
-function quotePath(path) {
-  const escaped = asBytes(path).replace(
-    SPECIAL,
-    (byte) => `\\${LETTERS.get(byte) ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`
-  );
-  return escaped === path ? path : `"${escaped}"`;
-}
-function unquotePath(text2) {
-  if (text2.length < 2 || !text2.startsWith('"') || !text2.endsWith('"')) return text2;
-  const bytes = asBytes(text2.slice(1, -1)).replace(
-    /\\([0-3][0-7]{2}|.)/g,
-    (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
-  );
-  return decodeText(Buffer.from(bytes, "latin1"));
-}
-var ESCAPES, LETTERS, SPECIAL, asBytes;
-var init_quoting = __esm({
-  "src/text/patch/quoting.ts"() {
-    "use strict";
-    init_text();
-    ESCAPES = {
-      a: "\x07",
-      b: "\b",
-      t: "	",
-      n: "\n",
-      v: "\v",
-      f: "\f",
-      r: "\r",
-      '"': '"',
-      "\\": "\\"
-    };
-    LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
-    SPECIAL = /[^ -~]|["\\]/g;
-    asBytes = (text2) => Buffer.from(encodeText(text2)).toString("latin1");
-  }
-});
-
-// src/text/hunk.ts
-function pathOf(file) {
-  return (file.after ?? file.before)?.path ?? "";
-}
-function pathsOf(file) {
-  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
-}
-function modeChange({ before, after }) {
-  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
-}
-function sameId(first, second) {
-  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
-}
-function countSign(lines2, sign) {
-  let count3 = 0;
-  for (const line of lines2) if (signOf(line) === sign) count3++;
-  return count3;
-}
-function changesIn({ lines: lines2, beforeCount, afterCount }) {
-  return lines2.length - beforeCount + (lines2.length - afterCount);
-}
-function countChangedLines(hunks) {
-  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
-  return { added: count3("+"), removed: count3("-") };
-}
-function recountHunks(hunks) {
-  let growth = 0;
-  return hunks.map(({ beforeStart, heading, lines: lines2 }) => {
-    const beforeCount = lines2.length - countSign(lines2, "+");
-    const afterCount = lines2.length - countSign(lines2, "-");
-    const afterStart = beforeStart + growth;
-    growth += afterCount - beforeCount;
-    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines: lines2 };
-  });
-}
-function reverseHunks(hunks) {
-  return hunks.map((hunk) => ({
-    beforeStart: hunk.afterStart,
-    beforeCount: hunk.afterCount,
-    afterStart: hunk.beforeStart,
-    afterCount: hunk.beforeCount,
-    heading: hunk.heading,
-    lines: reverseLines(hunk.lines)
-  }));
-}
-function reverseLines(lines2) {
-  const reversed = [];
-  const waiting = [];
-  const flush = () => {
-    for (const line of waiting.splice(0)) reversed.push(line);
-  };
-  for (const line of lines2) {
-    if (isContext(line)) flush();
-    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
-    else reversed.push(isAdded(line) ? `-${withoutSign(line)}` : line);
-  }
-  flush();
-  return reversed;
-}
-var NO_NEWLINE, SUBMODULE_MODE;
-var init_hunk = __esm({
-  "src/text/hunk.ts"() {
-    "use strict";
-    init_collections();
-    init_signs();
-    NO_NEWLINE = "\\ No newline at end of file\n";
-    SUBMODULE_MODE = "160000";
-  }
-});
-
-// src/text/diff/sieve.ts
-var Sieve;
-var init_sieve = __esm({
-  "src/text/diff/sieve.ts"() {
-    "use strict";
-    Sieve = class {
-      /** For each token, the number of the last call in whose other text it occurred. */
-      #seenIn = new Uint32Array(0);
-      #question = 0;
-      #keptLines = new Int32Array(0);
-      #keptTokens = new Int32Array(0);
-      /** The tokens between the common ends that `other` has there too. All are below `tokenCount`. */
-      keepShared(tokens, other, prefix, suffix, tokenCount) {
-        if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount);
-        if (this.#keptLines.length < tokens.length) {
-          this.#keptLines = new Int32Array(tokens.length);
-          this.#keptTokens = new Int32Array(tokens.length);
-        }
-        const [seenIn, question] = [this.#seenIn, ++this.#question];
-        for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = question;
-        let count3 = 0;
-        for (let at = prefix; at < tokens.length - suffix; at++) {
-          if (seenIn[tokens[at]] !== question) continue;
-          this.#keptLines[count3] = at;
-          this.#keptTokens[count3++] = tokens[at];
-        }
-        return this.#keptTokens.subarray(0, count3);
-      }
-      /** Where a token of the last answer stands in its text. */
-      lineOf(index) {
-        return this.#keptLines[index];
-      }
-    };
-  }
-});
-
-// src/text/diff/slide.ts
-function slideRuns(tokens, runs, otherSide, awkwardness) {
-  const placed = [];
-  let opposite;
-  for (let next = 0; next < runs.length; ) {
-    let { start, end, gap } = runs[next++];
-    let room = 0;
-    for (let length = 0; length !== end - start; ) {
-      length = end - start;
-      for (; start > 0 && tokens[start - 1] === tokens[end - 1]; gap--) {
-        end--;
-        if (placed.at(-1)?.end === --start) start = placed.splice(-1)[0].start;
-      }
-      for (room = 0; end < tokens.length && tokens[start] === tokens[end]; room++, gap++) {
-        start++;
-        if (runs.at(next)?.start === ++end) end = runs[next++].end;
-      }
-    }
-    let lift = 0;
-    if (room) {
-      opposite ??= new Set(otherSide.map((run) => run.gap));
-      while (lift <= room && !opposite.has(gap - lift)) lift++;
-      if (lift > room) lift = awkwardness ? bestLift(start, end, room, awkwardness) : 0;
-    }
-    placed.push({ start: start - lift, end: end - lift, gap: gap - lift });
-  }
-  return placed;
-}
-function bestLift(start, end, room, awkwardness) {
-  const lifts = Array.from({ length: Math.min(room + 1, MAX_PLACES_WEIGHED) }, (_, lift) => lift);
-  const scores = lifts.map((lift) => awkwardness(start - lift, end - lift));
-  return scores.indexOf(Math.min(...scores));
-}
-function blockBoundaries(lines2) {
-  const isBlank = (at) => at < 0 || at >= lines2.length || !/\S/.test(lines2[at]);
-  const cut = (at) => {
-    let first = at;
-    while (first < lines2.length && first < at + 3 && isBlank(first)) first++;
-    const indent = /^[ \t]*/.exec(lines2.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
-    const blankness = isBlank(at - 1) ? 0 : isBlank(at) ? 1 : 2;
-    return 5 * Math.min(indent, 40) + blankness;
-  };
-  return (start, end) => cut(start) + cut(end);
-}
-var MAX_PLACES_WEIGHED;
-var init_slide = __esm({
-  "src/text/diff/slide.ts"() {
-    "use strict";
-    MAX_PLACES_WEIGHED = 100;
-  }
-});
-
-// node_modules/diff/libesm/diff/base.js
-var Diff;
-var init_base = __esm({
-  "node_modules/diff/libesm/diff/base.js"() {
-    Diff = class {
-      diff(oldStr, newStr, options = {}) {
-        let callback;
-        if (typeof options === "function") {
-          callback = options;
-          options = {};
-        } else if ("callback" in options) {
-          callback = options.callback;
-        }
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-      }
-      diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-          value = this.postProcess(value, options);
-          if (callback) {
-            setTimeout(function() {
-              callback(value);
-            }, 0);
-            return void 0;
-          } else {
-            return value;
-          }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-          maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-          return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        const execEditLength = () => {
-          for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-            let basePath;
-            const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-            if (removePath) {
-              bestPath[diagonalPath - 1] = void 0;
-            }
-            let canAdd = false;
-            if (addPath) {
-              const addPathNewPos = addPath.oldPos - diagonalPath;
-              canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-            }
-            const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-            if (!canAdd && !canRemove) {
-              bestPath[diagonalPath] = void 0;
-              continue;
-            }
-            if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
-              basePath = this.addToPath(addPath, true, false, 0, options);
-            } else {
-              basePath = this.addToPath(removePath, false, true, 1, options);
-            }
-            newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-            if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-              return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-            } else {
-              bestPath[diagonalPath] = basePath;
-              if (basePath.oldPos + 1 >= oldLen) {
-                maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-              }
-              if (newPos + 1 >= newLen) {
-                minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-              }
-            }
-          }
-          editLength++;
-        };
-        if (callback) {
-          (function exec2() {
-            setTimeout(function() {
-              if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                return callback(void 0);
-              }
-              if (!execEditLength()) {
-                exec2();
-              }
-            }, 0);
-          })();
-        } else {
-          while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-            const ret = execEditLength();
-            if (ret) {
-              return ret;
-            }
-          }
-        }
-      }
-      addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-          return {
-            oldPos: path.oldPos + oldPosInc,
-            lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
-          };
-        } else {
-          return {
-            oldPos: path.oldPos + oldPosInc,
-            lastComponent: { count: 1, added, removed, previousComponent: last }
-          };
-        }
-      }
-      extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-          newPos++;
-          oldPos++;
-          commonCount++;
-          if (options.oneChangePerToken) {
-            basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-          }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-          basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-      }
-      equals(left, right, options) {
-        if (options.comparator) {
-          return options.comparator(left, right);
-        } else {
-          return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-        }
-      }
-      removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-          if (array[i]) {
-            ret.push(array[i]);
-          }
-        }
-        return ret;
-      }
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars
-      castInput(value, options) {
-        return value;
-      }
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars
-      tokenize(value, options) {
-        return Array.from(value);
-      }
-      join(chars) {
-        return chars.join("");
-      }
-      postProcess(changeObjects, options) {
-        return changeObjects;
-      }
-      get useLongestToken() {
-        return false;
-      }
-      buildValues(lastComponent, newTokens, oldTokens) {
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-          components.push(lastComponent);
-          nextComponent = lastComponent.previousComponent;
-          delete lastComponent.previousComponent;
-          lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-          const component = components[componentPos];
-          if (!component.removed) {
-            if (!component.added && this.useLongestToken) {
-              let value = newTokens.slice(newPos, newPos + component.count);
-              value = value.map(function(value2, i) {
-                const oldValue = oldTokens[oldPos + i];
-                return oldValue.length > value2.length ? oldValue : value2;
-              });
-              component.value = this.join(value);
-            } else {
-              component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-            }
-            newPos += component.count;
-            if (!component.added) {
-              oldPos += component.count;
-            }
-          } else {
-            component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-            oldPos += component.count;
-          }
-        }
-        return components;
-      }
-    };
-  }
-});
-
-// node_modules/diff/libesm/diff/array.js
-function diffArrays(oldArr, newArr, options) {
-  return arrayDiff.diff(oldArr, newArr, options);
-}
-var ArrayDiff, arrayDiff;
-var init_array = __esm({
-  "node_modules/diff/libesm/diff/array.js"() {
-    init_base();
-    ArrayDiff = class extends Diff {
-      tokenize(value) {
-        return value.slice();
-      }
-      join(value) {
-        return value;
-      }
-      removeEmpty(value) {
-        return value;
-      }
-    };
-    arrayDiff = new ArrayDiff();
-  }
-});
-
-// node_modules/diff/libesm/index.js
-var init_libesm = __esm({
-  "node_modules/diff/libesm/index.js"() {
-    init_array();
-  }
-});
-
-// src/text/diff/search.ts
-function search(before, after, maxEdits) {
-  const [width, height] = [before.length, after.length];
-  const limit = Math.min(maxEdits, width + height);
-  if (furthest.length < rowStart(limit + 1)) furthest = new Int32Array(rowStart(limit + 1));
-  const table = furthest;
-  for (let edits = 0; edits <= limit; edits++) {
-    const row = rowStart(edits);
-    const rowAbove = row - edits;
-    let left = UNREACHED;
-    for (let column = 0, diagonal = -edits; column <= edits; column++, diagonal += 2) {
-      const right = column < edits ? table[rowAbove + column] : UNREACHED;
-      let x = edits ? startOfStep(left, right, diagonal, width, height) : 0;
-      let y = x - diagonal;
-      left = right;
-      if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++;
-      table[row + column] = x;
-      if (x === width && y === height) return pathTo(edits, column, width, height);
-    }
-  }
-  let [best, bestProgress] = [0, -1];
-  for (let column = 0; column <= limit; column++) {
-    const x = table[rowStart(limit) + column];
-    const progress = 2 * x - (2 * column - limit);
-    if (x !== UNREACHED && progress > bestProgress) [best, bestProgress] = [column, progress];
-  }
-  return pathTo(limit, best, width, height);
-}
-function startOfStep(left, right, diagonal, width, height) {
-  const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED;
-  const byInsertion = right - diagonal <= height ? right : UNREACHED;
-  return Math.max(byInsertion, byRemoval);
-}
-function pathTo(lastEdits, lastColumn, width, height) {
-  const before = furthest[rowStart(lastEdits) + lastColumn];
-  const after = before - (2 * lastColumn - lastEdits);
-  const replay2 = (onMatch) => {
-    const matches = [];
-    for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
-      const above = rowStart(edits - 1) + column;
-      const left = column > 0 ? furthest[above - 1] : UNREACHED;
-      const right = column < edits ? furthest[above] : UNREACHED;
-      const diagonal = 2 * column - edits;
-      const start = edits ? startOfStep(left, right, diagonal, width, height) : 0;
-      const count3 = furthest[rowStart(edits) + column] - start;
-      if (count3) matches.push(start, start - diagonal, count3);
-      const cameByInsertion = right === start && start - diagonal <= height;
-      if (!cameByInsertion) column--;
-    }
-    for (let at = matches.length - 3; at >= 0; at -= 3) onMatch(matches[at], matches[at + 1], matches[at + 2]);
-  };
-  return { before, after, isComplete: before === width && after === height, replay: replay2 };
-}
-var UNREACHED, furthest, rowStart;
-var init_search = __esm({
-  "src/text/diff/search.ts"() {
-    "use strict";
-    UNREACHED = -1;
-    furthest = new Int32Array(0);
-    rowStart = (edits) => edits * (edits + 1) >> 1;
-  }
-});
-
-// src/text/diff/subsequence.ts
-function matchTokens(before, after, onMatch) {
-  const [prefix] = commonEnds(before, after);
-  if (prefix === Math.min(before.length, after.length)) {
-    if (prefix) onMatch(0, 0, prefix);
-  } else if (before.length + after.length <= SHORT_INPUT) {
-    matchShort(before, after, onMatch);
-  } else {
-    const exact = search(before, after, MAX_EXACT_EDITS);
-    if (exact.isComplete) exact.replay(onMatch);
-    else matchInSteps(before, after, onMatch);
-  }
-}
-function matchInSteps(before, after, onMatch) {
-  let [beforeFrom, afterFrom] = [0, 0];
-  for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
-    while (beforeFrom < beforeAt && afterFrom < afterAt) {
-      const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD);
-      step.replay((beforeStart, afterStart, count3) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count3));
-      beforeFrom += step.before;
-      afterFrom += step.after;
-    }
-    if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
-    beforeFrom = beforeAt + 1;
-    afterFrom = afterAt + 1;
-  }
-}
-function matchShort(before, after, onMatch) {
-  let [beforeAt, afterAt] = [0, 0];
-  for (const { added, removed, count: count3 } of diffArrays([...before], [...after])) {
-    if (!added && !removed) onMatch(beforeAt, afterAt, count3);
-    if (!added) beforeAt += count3;
-    if (!removed) afterAt += count3;
-  }
-}
-function anchors(before, after) {
-  const size = [before, after].reduce((most, tokens) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
-  const [inBefore, inAfter] = [solePositions(before, size), solePositions(after, size)];
-  const shared = [];
-  for (let at = 0; at < before.length; at++)
-    if (inBefore[before[at]] > 0 && inAfter[before[at]] > 0) shared.push([at, inAfter[before[at]] - 1]);
-  return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index]);
-}
-function solePositions(tokens, size) {
-  const positions = new Int32Array(size);
-  for (let at = 0; at < tokens.length; at++) positions[tokens[at]] = positions[tokens[at]] ? -1 : at + 1;
-  return positions;
-}
-var SHORT_INPUT, MAX_EXACT_EDITS, LOOK_AHEAD;
-var init_subsequence = __esm({
-  "src/text/diff/subsequence.ts"() {
-    "use strict";
-    init_libesm();
-    init_collections();
-    init_search();
-    SHORT_INPUT = 64;
-    MAX_EXACT_EDITS = 1500;
-    LOOK_AHEAD = 128;
-  }
-});
-
-// src/text/diff/tokens.ts
-function tokensFor(lineCount) {
-  return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens();
-}
-var FIRST_SLOTS, MANY_LINES, FewTokens, ManyTokens;
-var init_tokens = __esm({
-  "src/text/diff/tokens.ts"() {
-    "use strict";
-    FIRST_SLOTS = 64;
-    MANY_LINES = 5e4;
-    FewTokens = class {
-      lines = [];
-      #tokens = /* @__PURE__ */ new Map();
-      of(line) {
-        const known = this.#tokens.get(line);
-        if (known !== void 0) return known;
-        this.#tokens.set(line, this.lines.length);
-        return this.lines.push(line) - 1;
-      }
-    };
-    ManyTokens = class {
-      lines = [];
-      #hashes = new Int32Array(FIRST_SLOTS / 2);
-      /** An open-addressed table of tokens plus one. It is never more than half full. */
-      #slots = new Int32Array(FIRST_SLOTS);
-      /** Nobody can write lines that collide on purpose. Tokens do not depend on it. */
-      #seed = Math.random() * 2 ** 32 | 0;
-      of(line) {
-        let hash = this.#seed;
-        for (let at = 0; at < line.length; at++) {
-          hash = Math.imul(hash ^ line.charCodeAt(at), 2654435761);
-          hash ^= hash >>> 15;
-        }
-        const mask = this.#slots.length - 1;
-        let slot = hash & mask;
-        for (; this.#slots[slot]; slot = slot + 1 & mask) {
-          const token2 = this.#slots[slot] - 1;
-          if (this.#hashes[token2] === hash && this.lines[token2] === line) return token2;
-        }
-        const token = this.lines.push(line) - 1;
-        this.#hashes[token] = hash;
-        this.#slots[slot] = token + 1;
-        if (this.lines.length === this.#hashes.length) this.#grow();
-        return token;
-      }
-      #grow() {
-        const hashes = new Int32Array(2 * this.lines.length);
-        hashes.set(this.#hashes);
-        const slots = new Int32Array(2 * hashes.length);
-        const mask = slots.length - 1;
-        for (let token = 0; token < this.lines.length; token++) {
-          let slot = hashes[token] & mask;
-          while (slots[slot]) slot = slot + 1 & mask;
-          slots[slot] = token + 1;
-        }
-        this.#hashes = hashes;
-        this.#slots = slots;
-      }
-    };
-  }
-});
-
-// src/text/diff/differ.ts
-function joinRuns(removed, added) {
-  const edits = [];
-  let [nextRemoved, nextAdded, removedLines, addedLines] = [0, 0, 0, 0];
-  const length = (run) => run.end - run.start;
-  while (nextRemoved < removed.length || nextAdded < added.length) {
-    const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity);
-    const beforeStart = gap + removedLines;
-    const afterStart = gap + addedLines;
-    if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++]);
-    if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++]);
-    edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines });
-  }
-  return edits;
-}
-var Differ;
-var init_differ = __esm({
-  "src/text/diff/differ.ts"() {
-    "use strict";
-    init_collections();
-    init_sieve();
-    init_slide();
-    init_subsequence();
-    init_tokens();
-    Differ = class {
-      #tokens;
-      #sieves = [new Sieve(), new Sieve()];
-      /** `lineCount` is roughly how many lines it will be given. */
-      constructor(lineCount = 0) {
-        this.#tokens = tokensFor(lineCount);
-      }
-      tokenize(lines2) {
-        const tokens = new Int32Array(lines2.length);
-        const known = this.#tokens.lines;
-        for (let at = 0, next = 0; at < lines2.length; next = tokens[at++] + 1)
-          tokens[at] = next < known.length && known[next] === lines2[at] ? next : this.#tokens.of(lines2[at]);
-        return tokens;
-      }
-      edits(before, after, placement) {
-        const [prefix, suffix] = commonEnds(before, after);
-        const [beforeSieve, afterSieve] = this.#sieves;
-        const beforeTokens = beforeSieve.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
-        const afterTokens = afterSieve.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
-        const removed = [];
-        const added = [];
-        let [beforeNext, afterNext, gap] = [prefix, prefix, prefix];
-        const keep = (beforeAt, afterAt) => {
-          if (beforeAt > beforeNext) removed.push({ start: beforeNext, end: beforeAt, gap });
-          if (afterAt > afterNext) added.push({ start: afterNext, end: afterAt, gap });
-          beforeNext = beforeAt + 1;
-          afterNext = afterAt + 1;
-          gap++;
-        };
-        matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count3) => {
-          for (let i = 0; i < count3; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
-        });
-        keep(before.length - suffix, after.length - suffix);
-        const slidRemoved = slideRuns(before, removed, added, placement?.before);
-        return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after));
-      }
-    };
-  }
-});
-
-// src/text/diff/diff.ts
-function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
-  if (ignoreWhitespace2) return withoutWhitespace;
-  return ignoreSpaceChange ? withSingleSpaces : void 0;
-}
-function diffLines(before, after, options = {}) {
-  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
-    const lines2 = [];
-    walkSpan(span, (sign, at) => lines2.push(sign + (sign === "-" ? before : after)[at]));
-    return {
-      beforeStart: span.beforeStart + 1,
-      beforeCount: span.beforeEnd - span.beforeStart,
-      afterStart: span.afterStart + 1,
-      afterCount: span.afterEnd - span.afterStart,
-      heading: "",
-      lines: lines2
-    };
-  });
-}
-function findEdits(before, after, options = {}) {
-  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
-  const [beforeMiddle, afterMiddle] = [before, after].map((lines2) => lines2.slice(above, lines2.length - below));
-  const differ = new Differ(beforeMiddle.length + afterMiddle.length);
-  const simplify = simplifierOf(options);
-  const tokenize = (lines2) => differ.tokenize(simplify ? lines2.map(simplify) : lines2);
-  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
-  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
-    beforeStart: edit.beforeStart + above,
-    beforeEnd: edit.beforeEnd + above,
-    afterStart: edit.afterStart + above,
-    afterEnd: edit.afterEnd + above
-  }));
-}
-function stretchesAround(lines2, matters, context3 = DEFAULT_CONTEXT) {
-  const stretches = [];
-  for (let at = 0; at < lines2.length; at++) {
-    if (!matters(lines2[at], at)) continue;
-    const last = stretches.at(-1);
-    const end = Math.min(lines2.length, at + 1 + context3);
-    if (last && at - context3 <= last.end) last.end = end;
-    else stretches.push({ start: Math.max(0, at - context3), end });
-  }
-  return stretches;
-}
-function spansOf(edits, beforeLength, context3 = DEFAULT_CONTEXT) {
-  const spans = [];
-  for (let from = 0, to = 1; to <= edits.length; to++) {
-    const [first, last] = [edits[from], edits[to - 1]];
-    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context3) continue;
-    const above = Math.min(context3, first.beforeStart);
-    const below = Math.min(context3, beforeLength - last.beforeEnd);
-    spans.push({
-      beforeStart: first.beforeStart - above,
-      beforeEnd: last.beforeEnd + below,
-      afterStart: first.afterStart - above,
-      afterEnd: last.afterEnd + below,
-      edits: edits.slice(from, to)
-    });
-    from = to;
-  }
-  return spans;
-}
-function walkSpan(span, visit) {
-  let afterAt = span.afterStart;
-  for (const edit of span.edits) {
-    while (afterAt < edit.afterStart) visit(" ", afterAt++);
-    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
-    while (afterAt < edit.afterEnd) visit("+", afterAt++);
-  }
-  while (afterAt < span.afterEnd) visit(" ", afterAt++);
-}
-var DEFAULT_CONTEXT, ROOM_TO_SLIDE;
-var init_diff = __esm({
-  "src/text/diff/diff.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_differ();
-    init_slide();
-    DEFAULT_CONTEXT = 3;
-    ROOM_TO_SLIDE = 128;
-  }
-});
-
-// src/text/patch/print.ts
-function printPatch(files) {
-  return files.map((file) => printHeader(file) + printContent(file)).join("");
-}
-function hunkHeader(hunk) {
-  const range = (start, count3) => count3 === 1 ? `${start}` : `${count3 ? start : start - 1},${count3}`;
-  const heading = hunk.heading && ` ${hunk.heading}`;
-  return `@@ -${range(hunk.beforeStart, hunk.beforeCount)} +${range(hunk.afterStart, hunk.afterCount)} @@${heading}`;
-}
-function printedLines(lines2, marker = NO_NEWLINE) {
-  if (lines2.every(hasNewline)) return lines2;
-  return lines2.flatMap((line) => hasNewline(line) ? line : [`${line}
-`, marker]);
-}
-function printHeader(file) {
-  const { before, after } = file;
-  const [from, to] = [before?.path ?? pathOf(file), pathOf(file)];
-  const lines2 = [`diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`];
-  const modes = modeChange(file);
-  if (!before) lines2.push(`new file mode ${after?.mode ?? REGULAR_MODE}`);
-  if (!after) lines2.push(`deleted file mode ${before?.mode ?? REGULAR_MODE}`);
-  if (modes) lines2.push(`old mode ${modes[0]}`, `new mode ${modes[1]}`);
-  const verb = file.copied ? "copy" : "rename";
-  if (from !== to) lines2.push(`${verb} from ${quotePath(from)}`, `${verb} to ${quotePath(to)}`);
-  const none = (before?.id ?? after?.id)?.replace(/./g, "0");
-  const mode = before && after?.mode && !modes ? ` ${after.mode}` : "";
-  if (none) lines2.push(`index ${before?.id ?? none}..${after?.id ?? none}${mode}`);
-  return `${lines2.join("\n")}
-`;
-}
-function printContent({ before, after, binary, binaryData, hunks }) {
-  const from = before ? quotePath(`a/${before.path}`) : "/dev/null";
-  const to = after ? quotePath(`b/${after.path}`) : "/dev/null";
-  if (binaryData) return `GIT binary patch
-${binaryData}`;
-  if (binary) return `Binary files ${from} and ${to} differ
-`;
-  if (!hunks.length) return "";
-  const ended = (name) => name.includes(" ") ? `${name}	` : name;
-  const body = hunks.map((hunk) => `${hunkHeader(hunk)}
-${printedLines(hunk.lines).join("")}`);
-  return `--- ${ended(from)}
-+++ ${ended(to)}
-${body.join("")}`;
-}
-var REGULAR_MODE;
-var init_print = __esm({
-  "src/text/patch/print.ts"() {
-    "use strict";
-    init_hunk();
-    init_text();
-    init_quoting();
-    REGULAR_MODE = "100644";
-  }
-});
-
-// src/compare/dual-hunks.ts
-function cutIntoHunks(path, lines2, firstLine2, context3, matters = isMarked) {
-  let [counted, line] = [0, firstLine2];
-  let [heading, headingAt] = ["", -Infinity];
-  return joinAcrossRemovals(stretchesAround(lines2, matters, context3), lines2).map(({ start, end }) => {
-    for (; counted < start; counted++) {
-      if (!isInLaterFile(lines2[counted])) continue;
-      if (/^..[A-Za-z_$]/.test(lines2[counted])) [heading, headingAt] = [lines2[counted], line];
-      line++;
-    }
-    const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
-    const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
-    const own = lines2.slice(start, end);
-    const printed = own.every(hasNewline) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
-`));
-    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
-  });
-}
-function joinAcrossRemovals(stretches, lines2) {
-  const joined2 = [];
-  for (const { start, end } of stretches) {
-    const last = joined2.at(-1);
-    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines2.slice(last.end, start).some(isInLaterFile);
-    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
-    else joined2.push({ start, end });
-  }
-  return joined2;
-}
-function publishedSign(line) {
-  const sign = outerSign(line);
-  return sign === GONE_FROM_BOTH ? "-" : sign === NEW_IN_BASE ? " " : sign;
-}
-function publishedLines(lines2) {
-  const [back, newInBase] = [[], []];
-  const published = lines2.map((line, index) => {
-    const sign = outerSign(line);
-    if (sign === "-" && innerSign(line) === "-") back.push(index);
-    if (sign === NEW_IN_BASE) newInBase.push(index);
-    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line;
-  });
-  return { lines: published, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
-}
-function workingLines({ lines: lines2, back, newInBase }) {
-  if (!newInBase && !lines2.some((line) => line.startsWith("--"))) return lines2;
-  const [isBack, isNew] = [new Set(back), new Set(newInBase)];
-  return lines2.map((line, index) => {
-    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line);
-    return line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line;
-  });
-}
-var MAX_HEADING_LENGTH, MAX_REMOVED_BETWEEN, MAX_HEADING_DISTANCE;
-var init_dual_hunks = __esm({
-  "src/compare/dual-hunks.ts"() {
-    "use strict";
-    init_diff();
-    init_print();
-    init_signs();
-    init_text();
-    MAX_HEADING_LENGTH = 80;
-    MAX_REMOVED_BETWEEN = 10;
-    MAX_HEADING_DISTANCE = 500;
-  }
-});
-
-// src/text/merge/line-map.ts
-function patchBetween(before, after) {
-  return { before, after, edits: findEdits(before, after) };
-}
-function indexesOf(start, end, isWanted = () => true) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
-}
-var NONE, LineMap;
-var init_line_map = __esm({
-  "src/text/merge/line-map.ts"() {
-    "use strict";
-    init_diff();
-    NONE = -1;
-    LineMap = class {
-      toBefore;
-      toAfter;
-      edits;
-      constructor({ before, after, edits }) {
-        this.toBefore = new Int32Array(after.length).fill(NONE);
-        this.toAfter = new Int32Array(before.length).fill(NONE);
-        this.edits = edits;
-        let [from, to] = [0, 0];
-        for (const edit of [...edits, void 0]) {
-          for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
-            this.toBefore[to] = from;
-            this.toAfter[from] = to;
-          }
-          from = edit?.beforeEnd ?? from;
-          to = edit?.afterEnd ?? to;
-        }
-      }
-      adds(afterLine) {
-        return this.toBefore[afterLine] === NONE;
-      }
-      removes(beforeLine) {
-        return this.toAfter[beforeLine] === NONE;
-      }
-      /** Takes a line of the second text for one that was removed and added again. */
-      unlink(afterLine) {
-        if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
-        this.toBefore[afterLine] = NONE;
-      }
-    };
-  }
-});
-
-// src/text/merge/dual-lines.ts
-function dualLinesOf(four, additions, removedEarlier, options) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
-  const lostAt = lostAbove(four, additions, options);
-  const oldLinesAt = oldLinesAbove(four, options);
-  const keptFrom = new Int32Array(texts.after.length).fill(NONE);
-  additions.kept.forEach((line, ownLine) => {
-    if (line !== NONE) keptFrom[line] = ownLine;
-  });
-  const lines2 = [];
-  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE);
-  let lost;
-  let [nextLost, nextInBase] = [0, 0];
-  const showLostAbove = (ownLine) => {
-    for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
-      inOwn[lines2.length] = lost[nextLost].ownLine;
-      lines2.push(lost[nextLost].text);
-    }
-  };
-  const showOldLines = () => {
-    if (!oldLinesAt.size) return;
-    for (const old of oldLinesAt.get(nextInBase) ?? []) lines2.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`);
-    oldLinesAt.delete(nextInBase);
-  };
-  const contextSigns = (baseLine) => {
-    if (removedEarlier.has(baseLine)) return "--";
-    return options.withBaseEdits && baseMove2.adds(baseLine) ? `${NEW_IN_BASE} ` : "  ";
-  };
-  for (let line = 0; line <= texts.after.length; line++) {
-    lost = lostAt.get(line);
-    nextLost = 0;
-    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
-      const isNewlyRemoved = !removedEarlier.has(nextInBase);
-      const ownLine = baseMove2.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove2.toBefore[nextInBase]];
-      if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine);
-      showOldLines();
-      lines2.push((isNewlyRemoved ? "+-" : " -") + texts.base[nextInBase]);
-    }
-    showLostAbove(Infinity);
-    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines();
-    if (line === texts.after.length) break;
-    inOwn[lines2.length] = keptFrom[line];
-    if (afterPatch.adds(line)) lines2.push((additions.inBoth[line] ? " +" : "++") + texts.after[line]);
-    else lines2.push(contextSigns(nextInBase++) + texts.after[line]);
-  }
-  return { lines: lines2, inOwn };
-}
-function oldLinesAbove({ beforePatch, afterPatch, baseMove: baseMove2, push }, { withBaseEdits }) {
-  const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
-  const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
-    ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
-      const old = indexesOf(beforeStart, beforeEnd);
-      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line));
-      const isOverwritten = afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line));
-      const isWorthShowing = withBaseEdits === "own" || old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten);
-      return isWorthShowing && old.some(isGone2) ? [[afterStart, old]] : [];
-    }
-  );
-  return new Map(edits);
-}
-function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const lost = /* @__PURE__ */ new Map();
-  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
-  const placeFrom = (start) => {
-    let line = start;
-    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
-      line++;
-    return line < texts.after.length && isNew(line) ? line : start;
-  };
-  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
-  let [next, place] = [0, NONE];
-  for (let line = 0; line <= texts.own.length; line++) {
-    const edit = removalsAt.get(line);
-    if (edit)
-      for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)))
-        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
-    if (line === texts.own.length) break;
-    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
-    if (now !== NONE) {
-      next = Math.max(next, now + 1);
-      place = NONE;
-    } else if (beforePatch.adds(line)) {
-      if (place === NONE) place = placeFrom(next);
-      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
-    }
-  }
-  for (const [start, run] of checkPlacement ? lost : [])
-    if (run.every(({ text: text2 }, at) => isNew(start + at) && text2 === `-+${texts.after[start + at]}`)) lost.delete(start);
-  return lost;
-}
-var MAX_OLD_LINES;
-var init_dual_lines = __esm({
-  "src/text/merge/dual-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_signs();
-    init_line_map();
-    MAX_OLD_LINES = 3;
-  }
-});
-
-// src/text/merge/edited-lines.ts
-function pairEditedLines(before, after, edits) {
-  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
-  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd));
-  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
-  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
-  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
-  const score = (from, to) => shareOfWords(beforeWords.get(from), afterWords.get(to));
-  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
-  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
-  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
-  const hasNoBetterPartner = ([from, to]) => {
-    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
-    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
-  };
-  const pairs = edits.flatMap((edit) => {
-    const clear = indexesOf(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
-    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
-    if (doCross) return [];
-    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
-  });
-  return new Map(pairs.map(([from, to]) => [to, from]));
-}
-function splitAtPairs(edits, pairs) {
-  return edits.flatMap((edit) => {
-    const own = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to) => {
-      const from = pairs.get(to);
-      return from === void 0 ? [] : [[from, to]];
-    });
-    const single = own.map(([from, to]) => ({
-      beforeStart: from,
-      beforeEnd: from + 1,
-      afterStart: to,
-      afterEnd: to + 1
-    }));
-    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
-    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
-  });
-}
-function gapsAround(edit, pairs) {
-  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
-  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
-  return starts.map(([from, to], at) => ({
-    beforeStart: from + 1,
-    beforeEnd: ends[at][0],
-    afterStart: to + 1,
-    afterEnd: ends[at][1]
-  }));
-}
-function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
-  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
-  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
-}
-function mostAlike(candidates, scoreOf) {
-  const scores = candidates.map(scoreOf);
-  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS2);
-  return candidates.filter((_, at) => scores[at] === best);
-}
-function weighWords(line) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const word of wordsOf(line).filter((each) => each.trim()))
-    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT));
-  return weights;
-}
-function shareOfWords(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
-  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
-  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
-}
-var MAX_COMBINATIONS, MIN_LIKENESS2, PUNCTUATION_WEIGHT;
-var init_edited_lines = __esm({
-  "src/text/merge/edited-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_line_map();
-    MAX_COMBINATIONS = 4e4;
-    MIN_LIKENESS2 = 0.3;
-    PUNCTUATION_WEIGHT = 0.25;
-  }
-});
-
-// src/text/merge/three-way.ts
-function regionsOf(versions) {
-  const claims = EDITORS.flatMap(
-    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
-      editor,
-      edit,
-      ...reachOf(edit, versions.ancestor, versions[editor])
-    }))
-  );
-  return cutAt(versions, claims, (claim, end) => claim.start <= end);
-}
-function partsOf(region) {
-  const claims = EDITORS.flatMap(
-    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
-  );
-  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
-}
-function cutAt(versions, claims, joins) {
-  const groups = [];
-  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const last = groups.at(-1);
-    if (last && joins(claim, last.end, last.start)) {
-      last.end = Math.max(last.end, claim.end);
-      last.claims.push(claim);
-    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
-  }
-  const regions = [];
-  const at = { ancestor: 0, own: 0, base: 0 };
-  const take = (end, inside) => {
-    if (end === at.ancestor && !inside.length) return;
-    const [own, base] = EDITORS.map((editor) => {
-      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
-      const last = edits.at(-1);
-      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
-      at[editor] += length;
-      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
-    });
-    const ancestor = versions.ancestor.slice(at.ancestor, end);
-    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
-    at.ancestor = end;
-  };
-  for (const group of groups) {
-    take(group.start, []);
-    take(group.end, group.claims);
-  }
-  take(versions.ancestor.length, []);
-  return regions;
-}
-function shifted(edit, beforeBy, afterBy) {
-  return {
-    beforeStart: edit.beforeStart + beforeBy,
-    beforeEnd: edit.beforeEnd + beforeBy,
-    afterStart: edit.afterStart + afterBy,
-    afterEnd: edit.afterEnd + afterBy
-  };
-}
-function reachOf(edit, before, after) {
-  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
-  let [up, down] = [0, 0];
-  if (beforeStart === beforeEnd || afterStart === afterEnd) {
-    const agree2 = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
-    const above = (by) => agree2(beforeStart - by, afterStart - by) && agree2(beforeEnd - by, afterEnd - by);
-    const below = (by) => agree2(beforeEnd + by, afterEnd + by) && agree2(beforeStart + by, afterStart + by);
-    while (up < MAX_SLIDE && above(up + 1)) up++;
-    while (down < MAX_SLIDE && below(down)) down++;
-  }
-  return { start: beforeStart - up, end: beforeEnd + down };
-}
-var EDITORS, MAX_SLIDE;
-var init_three_way = __esm({
-  "src/text/merge/three-way.ts"() {
-    "use strict";
-    init_diff();
-    EDITORS = ["own", "base"];
-    MAX_SLIDE = 20;
-  }
-});
-
-// src/text/merge/placement.ts
-function findMisplacedLines(sides, merged) {
-  const mergedTexts = merged.map(({ text: text2 }) => text2);
-  const mergedParents = parentsOf(mergedTexts);
-  return EDITORS.flatMap((editor) => {
-    const texts = sides[editor];
-    const parents = parentsOf(texts);
-    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
-    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
-    const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
-    const isMisplaced = ({ text: text2, source, changedBy }, index) => {
-      const at = source[editor];
-      if (at === void 0 || !text2.trim()) return false;
-      const isOwnWork = changedBy.includes(editor);
-      if (isOwnWork && isAnnotation(text2) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
-      if (indentOf(text2) !== indentOf(texts[at])) return false;
-      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
-      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
-    };
-    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
-  });
-}
-function parentsOf(lines2) {
-  const open2 = [];
-  return lines2.map((line, index) => {
-    if (!line.trim()) return OUTSIDE;
-    const indent = indentOf(line);
-    while (open2.length && open2[open2.length - 1].indent > indent) open2.pop();
-    const sibling = open2.at(-1)?.indent === indent ? open2.pop() : void 0;
-    const parent = open2.at(-1)?.index ?? OUTSIDE;
-    const statement = startsStatement(line) ? index : sibling?.statement ?? parent;
-    const endsHeader = /^\s*[)\]]/.test(line);
-    open2.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index, statement });
-    return CONTINUATION.test(line) ? statement : parent;
-  });
-}
-function dependentLines(above, text2, start) {
-  const least = above.reduce((indent, line) => line.trim() ? Math.min(indent, indentOf(line)) : indent, Infinity);
-  const isLast = (line) => line.trim() !== "" && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line);
-  let last = start;
-  while (last < text2.length && !isLast(text2[last])) last++;
-  return text2.slice(start, last + 1);
-}
-function indentOf(line) {
-  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
-}
-function isAnnotation(line) {
-  return /^\s*(@|#\[)/.test(line);
-}
-function targetOf(lines2, index) {
-  for (let at = index + 1; at < lines2.length; at++) if (!isAnnotation(lines2[at])) return at;
-  return OUTSIDE;
-}
-function findDisplacedLines({
-  texts,
-  beforePatch,
-  afterPatch,
-  baseMove: baseMove2,
-  push
-}) {
-  const { own, base, after } = texts;
-  const [editedOwn, editedBase] = [
-    pairEditedLines(own, after, push.edits),
-    pairEditedLines(base, after, afterPatch.edits)
-  ];
-  const merged = after.map((text2, at) => {
-    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
-    const inBase = afterPatch.adds(at) ? void 0 : afterPatch.toBefore[at];
-    const wasAdded = {
-      own: inOwn !== void 0 && beforePatch.adds(inOwn),
-      base: inBase !== void 0 && baseMove2.adds(inBase)
-    };
-    return {
-      text: text2,
-      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
-      changedBy: EDITORS.filter((editor) => wasAdded[editor])
-    };
-  });
-  return findMisplacedLines({ own, base }, merged).filter(
-    ({ index, editor }) => merged[index].changedBy.includes(editor)
-  );
-}
-var OUTSIDE, TAB_WIDTH, CONTINUATION, FILLER, startsStatement;
-var init_placement = __esm({
-  "src/text/merge/placement.ts"() {
-    "use strict";
-    init_edited_lines();
-    init_three_way();
-    OUTSIDE = -1;
-    TAB_WIDTH = 8;
-    CONTINUATION = /^\s*(\}\s*)?(else|elif|elsif|elseif|except|catch|rescue|finally)\b/;
-    FILLER = /^\s*([)\]}]|#(?!\[)|\/[/*])/;
-    startsStatement = (line) => !CONTINUATION.test(line) && !FILLER.test(line);
-  }
-});
-
-// src/text/merge/four-way.ts
-function diffPatches(beforePatch, afterPatch, options = {}) {
-  const four = {
-    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
-    beforePatch: new LineMap(beforePatch),
-    afterPatch: new LineMap(afterPatch),
-    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
-    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
-  };
-  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
-  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
-  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
-  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 };
-}
-function matchAdditions(four, displaced) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const found2 = {
-    inBoth: new Uint8Array(texts.after.length),
-    kept: new Int32Array(texts.own.length).fill(NONE)
-  };
-  const addedOnlyInOwn = /* @__PURE__ */ new Map();
-  const addedOnlyInAfter = [];
-  for (let line = 0; line < texts.after.length; line++) {
-    const ownLine = push.toBefore[line];
-    if (ownLine === NONE) continue;
-    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
-    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
-    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
-    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
-  }
-  for (const line of addedOnlyInAfter) {
-    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
-    if (ownLine === void 0) continue;
-    found2.inBoth[line] = 1;
-    found2.kept[ownLine] = push.toAfter[ownLine];
-  }
-  for (const stretch of stretchesThatBaseRewrote(four)) {
-    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
-    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
-    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
-    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
-    if (!own.length || !after.length) continue;
-    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
-    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
-      if (from !== NONE) link(found2, own[from], after[at]);
-  }
-  return found2;
-}
-function link({ inBoth, kept }, ownLine, afterLine) {
-  inBoth[afterLine] = 1;
-  kept[ownLine] = afterLine;
-}
-function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
-  if (!baseMove2.edits.length) return [];
-  const stretches = [];
-  for (const edit of push.edits) {
-    const last = stretches.at(-1);
-    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
-    if (last && !between?.some((line) => hasWord(line)))
-      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
-    else stretches.push(edit);
-  }
-  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
-  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
-}
-function matchRemovals(four, { sameReplacements, withBaseEdits }) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const removed = /* @__PURE__ */ new Set();
-  baseMove2.toAfter.forEach((baseLine, line) => {
-    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
-  });
-  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
-    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
-    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
-    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
-  }
-  const isReplaced = withBaseEdits === "base" && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd);
-  for (const [baseLine, line] of withBaseEdits && !isReplaced ? pairEditedLines(texts.ancestor, texts.base, baseMove2.edits) : []) {
-    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine]);
-    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine);
-  }
-  for (const edit of sameReplacements ? baseMove2.edits : []) {
-    const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
-    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
-    if (replaced2.length) for (const line of replacedNow) removed.add(line);
-  }
-  return removed;
-}
-var init_four_way = __esm({
-  "src/text/merge/four-way.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_dual_lines();
-    init_edited_lines();
-    init_line_map();
-    init_placement();
-  }
-});
-
 // node_modules/munkres-js/munkres.js
 var require_munkres = __commonJS({
   "node_modules/munkres-js/munkres.js"(exports2, module2) {
@@ -21161,724 +19485,6 @@ var require_munkres = __commonJS({
     if (typeof module2 !== "undefined" && module2.exports) {
       module2.exports = computeMunkres;
     }
-  }
-});
-
-// src/git/text-files.ts
-function isRegular(file) {
-  return !file || file.mode.startsWith("100");
-}
-async function readLines({ objects }, file) {
-  if (!file) return [];
-  if (!isRegular(file)) return void 0;
-  const { data } = await objects.read(file.id);
-  const isText2 = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
-  return isText2 ? splitLines(decodeText(data)) : void 0;
-}
-var BINARY_PROBE_BYTES, MAX_TEXT_BYTES;
-var init_text_files = __esm({
-  "src/git/text-files.ts"() {
-    "use strict";
-    init_text();
-    BINARY_PROBE_BYTES = 8e3;
-    MAX_TEXT_BYTES = 32 * 2 ** 20;
-  }
-});
-
-// src/text/merge/both-kept.ts
-function templatesOf(region, whole) {
-  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
-  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found2) => !!found2);
-  if (byLines.length) return byLines;
-  return readings.map(({ reading, pairs }) => {
-    const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
-    return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
-  }).filter((found2) => !!found2);
-}
-function matchTemplate(region, template, text2, start) {
-  const merged = [];
-  for (const choices of template) {
-    const from = start + merged.length;
-    const fits = ({ matches }, at) => from + at < text2.length && matches(text2[from + at]);
-    const chosen = choices.find((choice2) => choice2.every(fits));
-    if (!chosen) return void 0;
-    for (const [at, { source, changedBy }] of chosen.entries())
-      merged.push({ text: text2[from + at], source, changedBy });
-  }
-  const end = start + merged.length;
-  const below = dependentLines(region.own.concat(region.base), text2, end);
-  for (const [at, line] of below.entries())
-    merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
-  const sides = { own: region.own.concat(below), base: region.base.concat(below) };
-  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
-}
-function diffAgain({ ancestor, own, base }) {
-  const differ = new Differ();
-  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
-  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
-}
-function editedLinesOf(region) {
-  const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
-  return { own, base };
-}
-function templateOf(region, whole, pairs, mergeLine) {
-  const template = [];
-  const at = { ancestor: 0, own: 0, base: 0 };
-  for (const part of partsOf(region)) {
-    const orders = ordersFor(part, whole);
-    const isOneEditedLine = EDITORS.every(
-      (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
-    );
-    const matches = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
-    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf(part, editor, at, pairs))));
-    else if (matches) template.push([[{ matches, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
-    else return void 0;
-    for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
-  }
-  return template;
-}
-function linesOf(part, editor, at, pairs) {
-  const other = editor === "own" ? "base" : "own";
-  const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
-  const sidesAgree = areEqual(part.own, part.base);
-  return part[editor].map((text2, offset) => {
-    const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
-    const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
-    return {
-      matches: (line) => line === text2,
-      source: {
-        [editor]: at[editor] + offset,
-        [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
-      },
-      changedBy: sidesAgree ? changedBy : [editor]
-    };
-  });
-}
-function mergeWords(line) {
-  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
-  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
-  const words = diffAgain({ ancestor, own, base });
-  const places = partsOf(words).map(
-    (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
-  );
-  if (!places.every((choices) => choices !== void 0)) return void 0;
-  return (text2) => fitsWords(places, text2);
-}
-function fitsWords(places, line) {
-  let at = 0;
-  for (const choices of places) {
-    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
-    if (found2 === void 0) return false;
-    at += found2.length;
-  }
-  return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length);
-}
-function removesWhatMoved({ ancestor, edits }, whole) {
-  const [byOwn, byBase] = EDITORS.map(
-    (editor) => new Set(edits[editor].flatMap((edit) => ancestor.slice(edit.beforeStart, edit.beforeEnd)))
-  );
-  const byBoth = [...byOwn].filter((unit) => byBase.has(unit) && hasWord(unit));
-  if (!byBoth.length) return false;
-  const [inAncestor, ...inSides] = [whole.ancestor, whole.own, whole.base].map(unitsByText);
-  return byBoth.some((unit) => {
-    const timesIn = (units) => units.get(unit.trim())?.length ?? 0;
-    return inSides.filter((side2) => timesIn(side2) < timesIn(inAncestor)).length === 1;
-  });
-}
-function unitsByText(units) {
-  const grouped = groupedUnits.get(units) ?? groupBy(units, (unit) => unit.trim());
-  groupedUnits.set(units, grouped);
-  return grouped;
-}
-function ordersFor(part, whole) {
-  const { ancestor, own, base, edits } = part;
-  const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
-  if (removesWhatMoved(part, whole)) return void 0;
-  if (!edits.base.length || areEqual(own, base)) return [["own"]];
-  if (!edits.own.length) return [["base"]];
-  if (!ancestor.length)
-    return [
-      ["base", "own"],
-      ["own", "base"]
-    ];
-  return EDITORS.every(onlyRemoves) ? [[]] : void 0;
-}
-function areEqual(first, second) {
-  return first.length === second.length && first.every((unit, at) => unit === second[at]);
-}
-var MAX_WORDS, groupedUnits;
-var init_both_kept = __esm({
-  "src/text/merge/both-kept.ts"() {
-    "use strict";
-    init_collections();
-    init_differ();
-    init_text();
-    init_edited_lines();
-    init_placement();
-    init_three_way();
-    MAX_WORDS = 2e4;
-    groupedUnits = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/text/merge/resolution.ts
-function checkResolution(versions, after) {
-  const regions = regionsOf(versions);
-  const draft = expectedText(regions, () => void 0);
-  const guess = lineMapper(findEdits(draft.lines, after));
-  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region, versions)]));
-  const templates = (region) => known.get(region) ?? [];
-  let drift = 0;
-  const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
-    const next = regions.at(index + 1)?.ancestor.at(0);
-    const places = [start + drift, guess(draft.placed[index].start)];
-    const found2 = findResolution(regions[index], templates(regions[index]), after, places, next);
-    if (found2) drift = found2.start - start;
-    return found2?.lines;
-  });
-  const edits = findEdits(lines2, after);
-  const disturbed = disturbedBy(edits, placed);
-  const inAfter = lineMapper(edits);
-  const resolved = [];
-  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
-    const start = inAfter(each.start);
-    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
-      resolved.push({
-        ...each.region,
-        start,
-        end: start + each.end - each.start,
-        conflict: true,
-        ownIndexes: ownIndexesOf(each)
-      });
-    else disturbed.add(each);
-  }
-  const ownIndexes = placed.flatMap(
-    (each) => each.region.edits.base.length ? new Array(each.end - each.start).fill(void 0) : ownIndexesOf(each)
-  );
-  return {
-    resolved,
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
-  };
-}
-function expectedText(regions, resolve3) {
-  const lines2 = [];
-  let ownEnd = 0;
-  const placed = regions.map((region, index) => {
-    const start = lines2.length;
-    const settled = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
-    for (const line of settled ?? region.base.concat(region.own)) lines2.push(line);
-    ownEnd += region.own.length;
-    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled };
-  });
-  return { placed, lines: lines2 };
-}
-function ownIndexesOf({ region, ownStart }) {
-  return region.own.map((_, at) => ownStart + at);
-}
-function lineMapper(edits) {
-  let next = 0;
-  return (line) => {
-    while (next < edits.length && edits[next].beforeEnd <= line) next++;
-    const [passed, ahead] = [next ? edits[next - 1] : void 0, edits.at(next)];
-    if (ahead && ahead.beforeStart < line) return ahead.afterStart;
-    return passed ? line + passed.afterEnd - passed.beforeEnd : line;
-  };
-}
-function findResolution(region, templates, after, [exact, rough], next) {
-  const starts = [exact, rough];
-  for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
-  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
-    const matches = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines3) => !!lines3);
-    const lines2 = matches.find(({ length }) => after.at(start + length) === next) ?? matches.at(0);
-    if (lines2) return { start, lines: lines2 };
-  }
-  return void 0;
-}
-function disturbedBy(edits, placed) {
-  const disturbed = /* @__PURE__ */ new Set();
-  let first = 0;
-  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
-    while (first < edits.length && edits[first].beforeEnd < each.start) first++;
-    const hits = ({ beforeStart, beforeEnd }) => isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end;
-    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each);
-  }
-  return disturbed;
-}
-function rewrittenAround(placed, edits) {
-  const isVague = ({ region }) => !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord));
-  const isEdited = ({ start, end }) => edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd);
-  return placed.flatMap(
-    ({ open: open2 }, index) => (open2 ? [-1, 1] : []).flatMap((step) => {
-      const neighbours = [];
-      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at]);
-      const farthest = neighbours.findLastIndex(isEdited);
-      return farthest > 0 ? neighbours.slice(0, farthest + 1) : [];
-    })
-  );
-}
-function deviationsOf(edits, disturbed, expected, inOwn) {
-  const spans = [
-    ...edits.map((edit) => ({
-      start: edit.beforeStart,
-      end: edit.beforeEnd,
-      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
-      region: void 0
-    })),
-    ...disturbed.map((each) => ({ ...each, growth: 0 }))
-  ].sort((a, b) => a.start - b.start);
-  const deviations = [];
-  for (let next = 0, growth = 0; next < spans.length; ) {
-    const start = spans[next].start + growth;
-    const pieces = [];
-    let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
-    const copyUpTo = (line) => {
-      const lines2 = expected.slice(copied, line);
-      pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
-    };
-    for (; next < spans.length && spans[next].start <= end; next++) {
-      const span = spans[next];
-      end = Math.max(end, span.end);
-      growth += span.growth;
-      if (!span.region) continue;
-      copyUpTo(span.start);
-      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
-      copied = span.end;
-      conflict ||= isConflict(span.region);
-    }
-    copyUpTo(end);
-    const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
-    const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
-    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
-    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
-  }
-  return deviations;
-}
-var MAX_DRIFT, isConflict;
-var init_resolution = __esm({
-  "src/text/merge/resolution.ts"() {
-    "use strict";
-    init_collections();
-    init_diff();
-    init_text();
-    init_both_kept();
-    init_three_way();
-    MAX_DRIFT = 100;
-    isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
-  }
-});
-
-// src/compare/conflicts/conflict-choice.ts
-function conflictFact(conflict, after, binary) {
-  if (!conflict.places.length) return { kind: "folder split" };
-  const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
-  return { kind: "conflict", own, base, choice: choiceOf(conflict, after) };
-}
-function deedOf({ ancestor, base, own, places, paths }, file, binary) {
-  const wasMovedAside = places.some((place) => !paths.includes(place)) && !(base && own);
-  if (!file) return { kind: wasMovedAside ? "has folder" : ancestor ? "deleted" : "lacks" };
-  if (!ancestor) return { kind: "added", mode: file.mode, binary };
-  if (file.path !== ancestor.path) return { kind: "renamed", to: file.path };
-  if (file.mode !== ancestor.mode) return { kind: "mode changed", mode: file.mode };
-  if (file.id === ancestor.id) return { kind: "renamed" };
-  if (file.mode === SUBMODULE_MODE) return { kind: "submodule set", id: file.id };
-  return { kind: binary ? "changed binary" : "edited" };
-}
-function choiceOf({ base, own }, after) {
-  if (!after) return { kind: "deleted" };
-  if (own && base && own.path !== base.path) return { kind: "named", path: after.path };
-  const isKept = (file) => file?.id === after.id && file.mode === after.mode;
-  if (isKept(own)) return { kind: "own kept" };
-  if (isKept(base)) return { kind: "base kept" };
-  if (after.mode === SUBMODULE_MODE) return { kind: "submodule set", id: after.id };
-  const modesDiffer = [own, base].some((file) => file && file.mode !== after.mode);
-  return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
-}
-var init_conflict_choice = __esm({
-  "src/compare/conflicts/conflict-choice.ts"() {
-    "use strict";
-    init_hunk();
-  }
-});
-
-// src/compare/file-kinds.ts
-function isLockFile(path) {
-  return LOCK_FILES.has(import_node_path3.posix.basename(path));
-}
-function hasMeaningfulIndents(path) {
-  const name = import_node_path3.posix.basename(path).toLowerCase();
-  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
-}
-var import_node_path3, LOCK_FILES, INDENTED_LANGUAGES, INDENTED_FILES;
-var init_file_kinds = __esm({
-  "src/compare/file-kinds.ts"() {
-    "use strict";
-    import_node_path3 = require("node:path");
-    LOCK_FILES = /* @__PURE__ */ new Set([
-      ".terraform.lock.hcl",
-      "bun.lock",
-      "Cargo.lock",
-      "Cartfile.resolved",
-      "Chart.lock",
-      "composer.lock",
-      "conan.lock",
-      "deno.lock",
-      "flake.lock",
-      "Gemfile.lock",
-      "go.sum",
-      "go.work.sum",
-      "Gopkg.lock",
-      "gradle.lockfile",
-      "mix.lock",
-      "MODULE.bazel.lock",
-      "npm-shrinkwrap.json",
-      "package-lock.json",
-      "Package.resolved",
-      "packages.lock.json",
-      "paket.lock",
-      "pdm.lock",
-      "Pipfile.lock",
-      "pixi.lock",
-      "pnpm-lock.yaml",
-      "Podfile.lock",
-      "poetry.lock",
-      "pubspec.lock",
-      "renv.lock",
-      "stack.yaml.lock",
-      "uv.lock",
-      "yarn.lock"
-    ]);
-    INDENTED_LANGUAGES = /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/;
-    INDENTED_FILES = /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/;
-  }
-});
-
-// src/compare/conflicts/neighbours.ts
-function runsOf(lines2, inOwn, own) {
-  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
-  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
-  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
-  return firsts.map((first, index) => {
-    const last = lasts[index];
-    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
-    const isLost = !isInLaterFile(lines2[first]);
-    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
-    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf));
-    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
-      const read = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf(line);
-      return nearestWords(lines2, at, step, read) === nearestWords(own, ownAt, step, (line) => line);
-    });
-    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
-  });
-}
-function textOf(dualLine) {
-  return withoutSign(withoutSign(dualLine));
-}
-function nearestWords(lines2, from, step, read) {
-  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
-    if (hasWord(read(lines2[at]))) return onlyWords(read(lines2[at]));
-  return "";
-}
-var OLD_LINE, PASSED_OVER;
-var init_neighbours = __esm({
-  "src/compare/conflicts/neighbours.ts"() {
-    "use strict";
-    init_signs();
-    init_text();
-    OLD_LINE = `${GONE_FROM_BOTH}-`;
-    PASSED_OVER = [
-      ["++", " -", OLD_LINE],
-      ["++", " -", OLD_LINE, "+-", "--"]
-    ];
-  }
-});
-
-// src/compare/conflicts/conflict-hunks.ts
-function conflictHunks(texts, { deviations, resolved }, context3 = CONFLICT_CONTEXT) {
-  const isResolved = new Set(resolved);
-  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
-    (stretch) => diffStretch(
-      stretch,
-      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
-      texts
-    )
-  );
-  const hunksFor = (wantsResolved) => hunksOf(
-    texts,
-    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
-    context3
-  );
-  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
-  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
-  const hunks = hunksFor(false).map(
-    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
-  );
-  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
-}
-function decisionOn(stretch, texts) {
-  const after = texts.after.slice(stretch.start, stretch.end);
-  if (!stretch.conflict && !texts.asInBase) return {};
-  const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
-  const { ancestor, own } = texts.asInBase ? texts : stretch;
-  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
-    return { conflict: true, took, routine: "given up" };
-  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
-  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
-}
-function sizeOfPatch(before, after) {
-  return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
-}
-function isOnlyIndented(stretch, after) {
-  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
-  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
-  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
-    (lines2) => lines2.map(withoutLayout)
-  );
-  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
-}
-function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
-  const { took, routine, conflict } = decision;
-  const isResolved = routine === "resolved";
-  const withBaseEdits = conflict && (took ?? "mixed");
-  const later = after.slice(start, end);
-  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
-  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
-    checkPlacement: !isResolved && took !== "own",
-    withBaseEdits
-  });
-  const showsNothing = !isResolved && !lines2.some(dualDirection);
-  const inPatch = (line) => innerSign(line) !== " ";
-  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
-  const rows = lines2.map((line, at) => ({
-    line,
-    ownLine: ownIndexes[inOwn[at]],
-    isShown: isResolved || ends.includes(at)
-  }));
-  return {
-    start,
-    end,
-    decision: { ...decision, displaced: hasDisplaced || void 0 },
-    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
-    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
-  };
-}
-function asContext(stretch) {
-  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
-  return {
-    ...stretch,
-    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
-  };
-}
-function hunksOf(texts, stretches, context3) {
-  const decisions = stretches.map(({ decision }) => decision);
-  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
-  const runs = runsOf(lines2, inOwn, texts.own);
-  for (const { first, last, isLost, isInPlace } of runs)
-    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
-  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
-  for (const [at, line] of lines2.entries()) {
-    const stretch = stretchAt[at];
-    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
-    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
-  }
-  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
-  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
-  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
-  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
-  const later = cutIntoHunks(
-    texts.path,
-    kept.map((at) => lines2[at]),
-    1,
-    context3,
-    matters
-  ).map(({ hunk, start, end }) => ({
-    hunk,
-    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
-  }));
-  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
-  return [...earlierHunks(texts, lost, context3), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
-}
-function dualFile(after, stretches) {
-  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
-  const { lines: lines2, stretchAt, inOwn, shown } = file;
-  let copied = 0;
-  const copyUpTo = (end) => {
-    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
-  };
-  for (const [index, { start, end, rows }] of stretches.entries()) {
-    copyUpTo(start);
-    for (const { line, ownLine, isShown } of rows) {
-      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
-      if (isShown) shown.add(lines2.length);
-      stretchAt[lines2.length] = index;
-      lines2.push(line);
-    }
-    copied = end;
-  }
-  copyUpTo(after.length);
-  return file;
-}
-function earlierHunks({ path, ancestor, own }, lost, context3) {
-  if (!lost.size) return [];
-  const lines2 = [];
-  const ownLineAt = [];
-  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
-  let ownLine = 0;
-  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
-    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
-    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
-  });
-  return cutIntoHunks(path, lines2, 1, context3).map(({ hunk, start, end }) => ({
-    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
-    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
-  }));
-}
-function jointDecision(decisions) {
-  const conflicts = decisions.filter(({ conflict }) => conflict);
-  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
-  if (!conflicts.length) return {};
-  return {
-    conflict: true,
-    took: agreed(conflicts.map(({ took }) => took)),
-    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
-    routine: agreed(decisions.map(({ routine }) => routine))
-  };
-}
-var MIN_ROUTINE_LINES, CONFLICT_CONTEXT;
-var init_conflict_hunks = __esm({
-  "src/compare/conflicts/conflict-hunks.ts"() {
-    "use strict";
-    init_collections();
-    init_diff();
-    init_four_way();
-    init_line_map();
-    init_resolution();
-    init_three_way();
-    init_signs();
-    init_text();
-    init_dual_hunks();
-    init_file_kinds();
-    init_neighbours();
-    MIN_ROUTINE_LINES = 10;
-    CONFLICT_CONTEXT = 2;
-  }
-});
-
-// src/compare/verdict/conflicted-files.ts
-var conflicted_files_exports = {};
-__export(conflicted_files_exports, {
-  judgeConflicts: () => judgeConflicts
-});
-async function judgeConflicts(workspace, replayed, after, context3) {
-  const settledConflicts = await findSettled(workspace, replayed, after);
-  const files = [];
-  for (const settled of settledConflicts) files.push(await judgeConflict(workspace, settled, context3));
-  const afterPaths = settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? []);
-  const others = unique(settledConflicts.flatMap(({ othersAsInBase }) => othersAsInBase)).filter(
-    (path) => !files.some((file) => file.path === path)
-  );
-  for (const path of others)
-    files.push({ path, conflicted: true, excluded: false, resolved: false, asInBase: true, fileFacts: [], hunks: [] });
-  return { files, afterPaths: [...afterPaths, ...others] };
-}
-async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
-  const candidates = conflicts.map(
-    ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
-  );
-  const [inReplay, inBase, inHead] = await Promise.all(
-    [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
-  );
-  return conflicts.map((conflict, index) => {
-    const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
-    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
-    const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util4.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
-    const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
-    return {
-      conflict,
-      merged: inReplay.get(conflict.paths[0]),
-      after,
-      asInBase: after && isAsInBase(after.path) || void 0,
-      othersAsInBase
-    };
-  });
-}
-function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
-  const modesMerge = !!ancestor || base?.mode === own?.mode;
-  return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
-}
-async function judgeConflict(workspace, settled, context3) {
-  const { conflict, merged, after, asInBase } = settled;
-  const path = after?.path ?? conflict.own?.path ?? conflict.paths[0];
-  const common = { path, conflicted: true, excluded: false, asInBase };
-  const fileFacts = factsBesideLines(settled, path);
-  const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === "folder");
-  if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
-    const fact = { kind: "folder renamed", follows: path !== conflict.unmoved };
-    return { ...common, resolved: true, resolvedAt: [], fileFacts: [fact], hunks: [] };
-  }
-  const start = conflict.base || !conflict.isNew ? merged : void 0;
-  const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
-  const [ancestor, base, own, text2] = await Promise.all(
-    [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
-  );
-  const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled);
-  if (canCheckLines && ancestor && base && own && text2) {
-    const resolution = checkResolution({ ancestor, base, own }, text2);
-    return {
-      ...common,
-      resolved: !resolution.deviations.length && !fileFacts.length,
-      resolvedAt: resolution.resolved.map(({ start: start2 }) => start2 + 1),
-      fileFacts,
-      ...conflictHunks({ path, ancestor, own, base, after: text2, asInBase }, resolution, context3)
-    };
-  }
-  const kept = conflict.own ? own : base;
-  const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
-  const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
-  const edits = versions && text2 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text2 }, checkResolution(versions, text2), context3).hunks : [];
-  return {
-    ...common,
-    resolved: false,
-    resolvedAt: [],
-    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text2)],
-    hunks: isKeptAsItWas || text2 ? edits : await linkTarget(workspace, after)
-  };
-}
-function factsBesideName({ own, base }, after, isBinary) {
-  if (!own || !base || !after || own.path === base.path) return [];
-  const facts = [];
-  if (after.mode !== own.mode && after.mode !== base.mode)
-    facts.push({ kind: "mode changed", from: own.mode, to: after.mode });
-  if (isBinary && after.id !== own.id && after.id !== base.id)
-    facts.push({ kind: "binary content", blobs: [own.id, after.id] });
-  return facts;
-}
-async function linkTarget({ objects }, file) {
-  const target = file?.mode === "120000" ? await objects.findText(file) : void 0;
-  if (!file || target === void 0) return [];
-  return [
-    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
-`), conflict: true }
-  ];
-}
-function factsBesideLines({ conflict, merged, after }, path) {
-  const facts = [];
-  if (conflict.unmoved && !conflict.isNew) facts.push({ kind: "folder conflict", path });
-  if (after && merged && after.mode !== merged.mode)
-    facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
-  return facts;
-}
-var import_node_util4;
-var init_conflicted_files = __esm({
-  "src/compare/verdict/conflicted-files.ts"() {
-    "use strict";
-    import_node_util4 = require("node:util");
-    init_collections();
-    init_text_files();
-    init_tree_files();
-    init_resolution();
-    init_conflict_choice();
-    init_conflict_hunks();
   }
 });
 
@@ -27656,7 +25262,76 @@ function approvalsOf(history) {
 
 // src/remote/comparer.ts
 var import_node_util6 = require("node:util");
-init_collections();
+
+// src/basics/collections.ts
+function append(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function groupBy(values, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) append(groups, keyOf2(value), value);
+  return groups;
+}
+function sum(values, amountOf) {
+  let total = 0;
+  for (const value of values) total += amountOf(value);
+  return total;
+}
+function joined(lists) {
+  const all = new Array(sum(lists, ({ length }) => length));
+  let at = 0;
+  for (const list2 of lists) for (const value of list2) all[at++] = value;
+  return all;
+}
+function once(make) {
+  let value;
+  return () => {
+    value ??= make();
+    return value;
+  };
+}
+function memoized(make) {
+  const values = /* @__PURE__ */ new Map();
+  return (key) => {
+    const value = values.get(key) ?? make(key);
+    values.set(key, value);
+    return value;
+  };
+}
+function unique(values) {
+  return [...new Set(values)];
+}
+function longestIncreasing(values) {
+  const pileTops = [];
+  const previous = values.map((value, index) => {
+    let [low, high] = [0, pileTops.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (values[pileTops[middle]] < value) low = middle + 1;
+      else high = middle;
+    }
+    pileTops[low] = index;
+    return low ? pileTops[low - 1] : void 0;
+  });
+  const chain = [];
+  for (let index = pileTops.at(-1); index !== void 0; index = previous[index]) chain.push(index);
+  return chain.reverse();
+}
+function commonEnds(first, second) {
+  const shorter = Math.min(first.length, second.length);
+  let prefix = 0;
+  let suffix = 0;
+  while (prefix < shorter && first[prefix] === second[prefix]) prefix++;
+  while (prefix + suffix < shorter && first[first.length - 1 - suffix] === second[second.length - 1 - suffix]) suffix++;
+  return [prefix, suffix];
+}
+async function allInOrder(tasks) {
+  const failure = (await Promise.allSettled(tasks)).find((result) => result.status === "rejected");
+  if (failure) throw failure.reason;
+  return Promise.all(tasks);
+}
 
 // src/basics/interrupt.ts
 var temporaryFolders = /* @__PURE__ */ new Set();
@@ -27702,12 +25377,88 @@ function patchMeter(side2, limits) {
   };
 }
 
-// src/compare/backport/backport.ts
-init_collections();
-
 // src/git/commits.ts
 var import_node_util = require("node:util");
-init_text();
+
+// src/text/text.ts
+var import_node_buffer = require("node:buffer");
+var ESCAPE_BASE = 56320;
+var ESCAPED_BYTE = /([\udc80-\udcff])/u;
+function decodeText(data) {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  if ((0, import_node_buffer.isUtf8)(bytes)) return bytes.toString();
+  const parts = [];
+  let validFrom = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 128) continue;
+    const length = lead >= 240 ? 4 : lead >= 224 ? 3 : 2;
+    if ((bytes[at + 1] & 192) === 128 && (0, import_node_buffer.isUtf8)(bytes.subarray(at, at + length))) {
+      at += length - 1;
+    } else {
+      parts.push(bytes.toString("utf8", validFrom, at), String.fromCharCode(ESCAPE_BASE + lead));
+      validFrom = at + 1;
+    }
+  }
+  return parts.join("") + bytes.toString("utf8", validFrom);
+}
+function encodeText(text2) {
+  if (!ESCAPED_BYTE.test(text2)) return Buffer.from(text2);
+  const parts = text2.split(ESCAPED_BYTE);
+  return Buffer.concat(
+    parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
+  );
+}
+function splitLines(text2) {
+  let count3 = 0;
+  for (let start = 0; start < text2.length; count3++) start = text2.indexOf("\n", start) + 1 || text2.length;
+  const lines2 = new Array(count3);
+  for (let start = 0, at = 0; at < count3; at++) {
+    const end = text2.indexOf("\n", start) + 1 || text2.length;
+    lines2[at] = text2.slice(start, end);
+    start = end;
+  }
+  return lines2;
+}
+function hasNewline(line) {
+  return line[line.length - 1] === "\n";
+}
+function chomp(line) {
+  return hasNewline(line) ? line.slice(0, -1) : line;
+}
+var MAX_SIMPLIFIED_LENGTH = 2 ** 20;
+function replaced(line, pattern, by) {
+  return line.length > MAX_SIMPLIFIED_LENGTH ? line : line.replace(pattern, by);
+}
+function withoutWhitespace(line) {
+  return replaced(line, /[ \t\r\n\v\f]+/g, "");
+}
+function withSingleSpaces(line) {
+  return replaced(line, /[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
+}
+function wordsOf(text2) {
+  return text2.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
+}
+function withoutLayout(line) {
+  if (line.length > MAX_SIMPLIFIED_LENGTH) return line;
+  let start = 0;
+  let end = line.length;
+  while (start < end && isSpace(line.charCodeAt(start))) start++;
+  while (start < end && isSpace(line.charCodeAt(end - 1))) end--;
+  const inner = line.slice(start, end);
+  return / {2}|[\t-\r]/.test(inner) ? withSingleSpaces(inner) : inner;
+}
+function isSpace(code2) {
+  return code2 === 32 || code2 >= 9 && code2 <= 13;
+}
+function hasWord(line) {
+  return /[\p{L}\p{N}]/u.test(line);
+}
+function onlyWords(line) {
+  return replaced(line, /[^\p{L}\p{N}]+/gu, "");
+}
+
+// src/git/commits.ts
 async function listCommits(git, range, options = {}) {
   const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
   const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
@@ -27772,12 +25523,7 @@ async function readMessage({ objects }, id) {
   return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
 }
 
-// src/git/replay.ts
-init_collections();
-init_text();
-
 // src/git/conflicts.ts
-init_collections();
 var KINDS = {
   "CONFLICT (contents)": "lines",
   "CONFLICT (directory rename suggested)": "folder"
@@ -27830,8 +25576,77 @@ function conflictOf({ notices, staged }) {
   };
 }
 
+// src/git/tree-files.ts
+var FOLDER_MODE = "40000";
+async function filesAt(objects, treeish, paths) {
+  const files = /* @__PURE__ */ new Map();
+  const visit = async (tree, prefix, below) => {
+    const groups = byFirstName(below, prefix);
+    const nodes = await readTree(objects, tree, [...groups.keys()]);
+    const visits = [...groups].map(async ([name, group]) => {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
+      if (node && deeper.length < group.length) files.set(path, { path, ...node });
+    });
+    await Promise.all(visits);
+  };
+  if (paths.length) await visit(treeish, "", paths);
+  return files;
+}
+async function changesAt(objects, ends, paths) {
+  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
+  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
+  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
+  return new Map(differing.map((change) => [change.path, change]));
+}
+async function withoutFiles(objects, treeish, paths) {
+  const rewrite = async (tree, prefix, below) => {
+    const nodes = await readTree(objects, tree);
+    for (const [name, group] of byFirstName(below, prefix)) {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) {
+        const inside = await rewrite(node.id, `${path}/`, deeper);
+        if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
+        else nodes.delete(name);
+      } else if (group.includes(path)) nodes.delete(name);
+    }
+    return nodes;
+  };
+  return paths.length ? writeTree(objects, await rewrite(treeish, "", paths)) : treeish;
+}
+async function treeOf(objects, treeish) {
+  return (await objects.read(`${treeish}^{tree}`)).id;
+}
+function byFirstName(paths, prefix) {
+  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
+}
+async function readTree(objects, treeish, only) {
+  const { id, data } = await objects.read(`${treeish}^{tree}`);
+  const bytes = data.toString("latin1");
+  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
+  const nodes = /* @__PURE__ */ new Map();
+  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
+    const nameStart = bytes.indexOf(" ", at) + 1;
+    const nameEnd = bytes.indexOf("\0", nameStart);
+    end = nameEnd + 1 + id.length / 2;
+    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
+    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
+    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
+  }
+  return nodes;
+}
+function writeTree(objects, nodes) {
+  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
+    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
+    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
+  }));
+  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
+  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
+}
+
 // src/git/replay.ts
-init_tree_files();
 var replays = /* @__PURE__ */ new WeakMap();
 function replay(workspace, change, onto) {
   const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
@@ -27840,6 +25655,11 @@ function replay(workspace, change, onto) {
   replays.set(workspace, known.set(key, result));
   result.catch(() => known.delete(key));
   return result;
+}
+async function hasChange(workspace, holder, change) {
+  const { tree, conflicts } = await replay(workspace, change, holder);
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own;
 }
 async function replayWith(workspace, { start, head, forkPoints }, onto) {
   if (start === onto) return { tree: head, conflicts: [] };
@@ -27872,11 +25692,7 @@ async function merge({ git }, sides) {
   return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
 }
 
-// src/series/range.ts
-init_collections();
-
 // src/git/commit-graph.ts
-init_collections();
 var CommitGraph = class _CommitGraph {
   #parents;
   /** The commits whose parents were not fetched. */
@@ -28040,11 +25856,7 @@ async function readLog(git, ids, options) {
   if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
 }
 
-// src/text/patch/parse.ts
-init_text();
-
 // src/text/patch/line-reader.ts
-init_text();
 var PatchSyntaxError = class extends UserError {
   name = "PatchSyntaxError";
   /** One-based. */
@@ -28087,9 +25899,46 @@ var LineReader = class {
   }
 };
 
+// src/text/signs.ts
+var GONE_FROM_BOTH = "#";
+var NEW_IN_BASE = "=";
+function signOf(line) {
+  return line[0];
+}
+function withoutSign(line) {
+  return line.slice(1);
+}
+function isAdded(line) {
+  return line[0] === "+";
+}
+function isRemoved(line) {
+  return line[0] === "-";
+}
+function isContext(line) {
+  return line[0] === " ";
+}
+function isRemark(line) {
+  return line[0] === "\\";
+}
+function outerSign(line) {
+  return line[0];
+}
+function innerSign(line) {
+  return line[1];
+}
+function isMarked(line) {
+  return line[0] !== " " && line[1] !== " ";
+}
+function dualDirection(line) {
+  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
+  return line[0] === line[1] ? "added" : "removed";
+}
+function isInLaterFile(line) {
+  if (line[0] === "-") return line[1] === "-";
+  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
+}
+
 // src/text/patch/parse-hunks.ts
-init_signs();
-init_text();
 var HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
 function readHunks(reader) {
   const hunks = [];
@@ -28131,8 +25980,38 @@ function continuesHunk(reader) {
   return /^(\+|-(?!-)| +\S)/.test(reader.peek());
 }
 
+// src/text/patch/quoting.ts
+var ESCAPES = {
+  a: "\x07",
+  b: "\b",
+  t: "	",
+  n: "\n",
+  v: "\v",
+  f: "\f",
+  r: "\r",
+  '"': '"',
+  "\\": "\\"
+};
+var LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
+var SPECIAL = /[^ -~]|["\\]/g;
+var asBytes = (text2) => Buffer.from(encodeText(text2)).toString("latin1");
+function quotePath(path) {
+  const escaped = asBytes(path).replace(
+    SPECIAL,
+    (byte) => `\\${LETTERS.get(byte) ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`
+  );
+  return escaped === path ? path : `"${escaped}"`;
+}
+function unquotePath(text2) {
+  if (text2.length < 2 || !text2.startsWith('"') || !text2.endsWith('"')) return text2;
+  const bytes = asBytes(text2.slice(1, -1)).replace(
+    /\\([0-3][0-7]{2}|.)/g,
+    (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
+  );
+  return decodeText(Buffer.from(bytes, "latin1"));
+}
+
 // src/text/patch/parse-names.ts
-init_quoting();
 var NO_FILE = "/dev/null";
 var BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
 function atFileNames(reader) {
@@ -28200,7 +26079,6 @@ function hasPrefix({ name, label }, folders) {
 }
 
 // src/text/patch/parse.ts
-init_quoting();
 var EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
 var UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
 var UNTOLD_REASON = "this diff names a change without showing it";
@@ -28318,9 +26196,6 @@ function readBinaryBlocks(reader) {
   return data;
 }
 
-// src/git/trees.ts
-init_text();
-
 // src/git/process.ts
 var import_node_child_process = require("node:child_process");
 
@@ -28350,7 +26225,6 @@ function isExecutableFile(path) {
 }
 
 // src/git/process.ts
-init_text();
 var GitError = class extends UserError {
   name = "GitError";
   /** Such as `fetch`. */
@@ -28486,9 +26360,67 @@ function parseRaw(output) {
   return changes;
 }
 
-// src/series/log-record.ts
-init_hunk();
-init_text();
+// src/text/hunk.ts
+var NO_NEWLINE = "\\ No newline at end of file\n";
+var SUBMODULE_MODE = "160000";
+function pathOf(file) {
+  return (file.after ?? file.before)?.path ?? "";
+}
+function pathsOf(file) {
+  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
+}
+function modeChange({ before, after }) {
+  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
+}
+function sameId(first, second) {
+  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
+}
+function countSign(lines2, sign) {
+  let count3 = 0;
+  for (const line of lines2) if (signOf(line) === sign) count3++;
+  return count3;
+}
+function changesIn({ lines: lines2, beforeCount, afterCount }) {
+  return lines2.length - beforeCount + (lines2.length - afterCount);
+}
+function countChangedLines(hunks) {
+  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
+  return { added: count3("+"), removed: count3("-") };
+}
+function recountHunks(hunks) {
+  let growth = 0;
+  return hunks.map(({ beforeStart, heading, lines: lines2 }) => {
+    const beforeCount = lines2.length - countSign(lines2, "+");
+    const afterCount = lines2.length - countSign(lines2, "-");
+    const afterStart = beforeStart + growth;
+    growth += afterCount - beforeCount;
+    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines: lines2 };
+  });
+}
+function reverseHunks(hunks) {
+  return hunks.map((hunk) => ({
+    beforeStart: hunk.afterStart,
+    beforeCount: hunk.afterCount,
+    afterStart: hunk.beforeStart,
+    afterCount: hunk.beforeCount,
+    heading: hunk.heading,
+    lines: reverseLines(hunk.lines)
+  }));
+}
+function reverseLines(lines2) {
+  const reversed = [];
+  const waiting = [];
+  const flush = () => {
+    for (const line of waiting.splice(0)) reversed.push(line);
+  };
+  for (const line of lines2) {
+    if (isContext(line)) flush();
+    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
+    else reversed.push(isAdded(line) ? `-${withoutSign(line)}` : line);
+  }
+  flush();
+  return reversed;
+}
 
 // src/series/series.ts
 function subjectLength(message) {
@@ -28557,9 +26489,7 @@ async function readRange(workspace, name, range, options) {
   const findTrees = async () => {
     if (likeGit) return void 0;
     const head = await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []]);
-    const trees2 = await treesOf(workspace, forkPoints, head);
-    options.onTrees?.(trees2);
-    return trees2;
+    return treesOf(workspace, forkPoints, head);
   };
   const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)]);
   const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : void 0);
@@ -28613,16 +26543,594 @@ async function readPatches(workspace, name, commits, { merges, likeGit, notesFla
   return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
 }
 
-// src/compare/commits/entries.ts
-init_collections();
+// src/text/diff/sieve.ts
+var Sieve = class {
+  /** For each token, the number of the last call in whose other text it occurred. */
+  #seenIn = new Uint32Array(0);
+  #question = 0;
+  #keptLines = new Int32Array(0);
+  #keptTokens = new Int32Array(0);
+  /** The tokens between the common ends that `other` has there too. All are below `tokenCount`. */
+  keepShared(tokens, other, prefix, suffix, tokenCount) {
+    if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount);
+    if (this.#keptLines.length < tokens.length) {
+      this.#keptLines = new Int32Array(tokens.length);
+      this.#keptTokens = new Int32Array(tokens.length);
+    }
+    const [seenIn, question] = [this.#seenIn, ++this.#question];
+    for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = question;
+    let count3 = 0;
+    for (let at = prefix; at < tokens.length - suffix; at++) {
+      if (seenIn[tokens[at]] !== question) continue;
+      this.#keptLines[count3] = at;
+      this.#keptTokens[count3++] = tokens[at];
+    }
+    return this.#keptTokens.subarray(0, count3);
+  }
+  /** Where a token of the last answer stands in its text. */
+  lineOf(index) {
+    return this.#keptLines[index];
+  }
+};
 
-// src/series/combine.ts
-init_hunk();
+// src/text/diff/slide.ts
+var MAX_PLACES_WEIGHED = 100;
+function slideRuns(tokens, runs, otherSide, awkwardness) {
+  const placed = [];
+  let opposite;
+  for (let next = 0; next < runs.length; ) {
+    let { start, end, gap } = runs[next++];
+    let room = 0;
+    for (let length = 0; length !== end - start; ) {
+      length = end - start;
+      for (; start > 0 && tokens[start - 1] === tokens[end - 1]; gap--) {
+        end--;
+        if (placed.at(-1)?.end === --start) start = placed.splice(-1)[0].start;
+      }
+      for (room = 0; end < tokens.length && tokens[start] === tokens[end]; room++, gap++) {
+        start++;
+        if (runs.at(next)?.start === ++end) end = runs[next++].end;
+      }
+    }
+    let lift = 0;
+    if (room) {
+      opposite ??= new Set(otherSide.map((run) => run.gap));
+      while (lift <= room && !opposite.has(gap - lift)) lift++;
+      if (lift > room) lift = awkwardness ? bestLift(start, end, room, awkwardness) : 0;
+    }
+    placed.push({ start: start - lift, end: end - lift, gap: gap - lift });
+  }
+  return placed;
+}
+function bestLift(start, end, room, awkwardness) {
+  const lifts = Array.from({ length: Math.min(room + 1, MAX_PLACES_WEIGHED) }, (_, lift) => lift);
+  const scores = lifts.map((lift) => awkwardness(start - lift, end - lift));
+  return scores.indexOf(Math.min(...scores));
+}
+function blockBoundaries(lines2) {
+  const isBlank = (at) => at < 0 || at >= lines2.length || !/\S/.test(lines2[at]);
+  const cut = (at) => {
+    let first = at;
+    while (first < lines2.length && first < at + 3 && isBlank(first)) first++;
+    const indent = /^[ \t]*/.exec(lines2.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
+    const blankness = isBlank(at - 1) ? 0 : isBlank(at) ? 1 : 2;
+    return 5 * Math.min(indent, 40) + blankness;
+  };
+  return (start, end) => cut(start) + cut(end);
+}
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec2() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec2();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last = path.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i = 0; i < array.length; i++) {
+      if (array[i]) {
+        ret.push(array[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// src/text/diff/search.ts
+var UNREACHED = -1;
+var furthest = new Int32Array(0);
+var rowStart = (edits) => edits * (edits + 1) >> 1;
+function search(before, after, maxEdits) {
+  const [width, height] = [before.length, after.length];
+  const limit = Math.min(maxEdits, width + height);
+  if (furthest.length < rowStart(limit + 1)) furthest = new Int32Array(rowStart(limit + 1));
+  const table = furthest;
+  for (let edits = 0; edits <= limit; edits++) {
+    const row = rowStart(edits);
+    const rowAbove = row - edits;
+    let left = UNREACHED;
+    for (let column = 0, diagonal = -edits; column <= edits; column++, diagonal += 2) {
+      const right = column < edits ? table[rowAbove + column] : UNREACHED;
+      let x = edits ? startOfStep(left, right, diagonal, width, height) : 0;
+      let y = x - diagonal;
+      left = right;
+      if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++;
+      table[row + column] = x;
+      if (x === width && y === height) return pathTo(edits, column, width, height);
+    }
+  }
+  let [best, bestProgress] = [0, -1];
+  for (let column = 0; column <= limit; column++) {
+    const x = table[rowStart(limit) + column];
+    const progress = 2 * x - (2 * column - limit);
+    if (x !== UNREACHED && progress > bestProgress) [best, bestProgress] = [column, progress];
+  }
+  return pathTo(limit, best, width, height);
+}
+function startOfStep(left, right, diagonal, width, height) {
+  const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED;
+  const byInsertion = right - diagonal <= height ? right : UNREACHED;
+  return Math.max(byInsertion, byRemoval);
+}
+function pathTo(lastEdits, lastColumn, width, height) {
+  const before = furthest[rowStart(lastEdits) + lastColumn];
+  const after = before - (2 * lastColumn - lastEdits);
+  const replay2 = (onMatch) => {
+    const matches = [];
+    for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
+      const above = rowStart(edits - 1) + column;
+      const left = column > 0 ? furthest[above - 1] : UNREACHED;
+      const right = column < edits ? furthest[above] : UNREACHED;
+      const diagonal = 2 * column - edits;
+      const start = edits ? startOfStep(left, right, diagonal, width, height) : 0;
+      const count3 = furthest[rowStart(edits) + column] - start;
+      if (count3) matches.push(start, start - diagonal, count3);
+      const cameByInsertion = right === start && start - diagonal <= height;
+      if (!cameByInsertion) column--;
+    }
+    for (let at = matches.length - 3; at >= 0; at -= 3) onMatch(matches[at], matches[at + 1], matches[at + 2]);
+  };
+  return { before, after, isComplete: before === width && after === height, replay: replay2 };
+}
+
+// src/text/diff/subsequence.ts
+var SHORT_INPUT = 64;
+var MAX_EXACT_EDITS = 1500;
+var LOOK_AHEAD = 128;
+function matchTokens(before, after, onMatch) {
+  const [prefix] = commonEnds(before, after);
+  if (prefix === Math.min(before.length, after.length)) {
+    if (prefix) onMatch(0, 0, prefix);
+  } else if (before.length + after.length <= SHORT_INPUT) {
+    matchShort(before, after, onMatch);
+  } else {
+    const exact = search(before, after, MAX_EXACT_EDITS);
+    if (exact.isComplete) exact.replay(onMatch);
+    else matchInSteps(before, after, onMatch);
+  }
+}
+function matchInSteps(before, after, onMatch) {
+  let [beforeFrom, afterFrom] = [0, 0];
+  for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
+    while (beforeFrom < beforeAt && afterFrom < afterAt) {
+      const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD);
+      step.replay((beforeStart, afterStart, count3) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count3));
+      beforeFrom += step.before;
+      afterFrom += step.after;
+    }
+    if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
+    beforeFrom = beforeAt + 1;
+    afterFrom = afterAt + 1;
+  }
+}
+function matchShort(before, after, onMatch) {
+  let [beforeAt, afterAt] = [0, 0];
+  for (const { added, removed, count: count3 } of diffArrays([...before], [...after])) {
+    if (!added && !removed) onMatch(beforeAt, afterAt, count3);
+    if (!added) beforeAt += count3;
+    if (!removed) afterAt += count3;
+  }
+}
+function anchors(before, after) {
+  const size = [before, after].reduce((most, tokens) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
+  const [inBefore, inAfter] = [solePositions(before, size), solePositions(after, size)];
+  const shared = [];
+  for (let at = 0; at < before.length; at++)
+    if (inBefore[before[at]] > 0 && inAfter[before[at]] > 0) shared.push([at, inAfter[before[at]] - 1]);
+  return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index]);
+}
+function solePositions(tokens, size) {
+  const positions = new Int32Array(size);
+  for (let at = 0; at < tokens.length; at++) positions[tokens[at]] = positions[tokens[at]] ? -1 : at + 1;
+  return positions;
+}
+
+// src/text/diff/tokens.ts
+var FIRST_SLOTS = 64;
+var MANY_LINES = 5e4;
+function tokensFor(lineCount) {
+  return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens();
+}
+var FewTokens = class {
+  lines = [];
+  #tokens = /* @__PURE__ */ new Map();
+  of(line) {
+    const known = this.#tokens.get(line);
+    if (known !== void 0) return known;
+    this.#tokens.set(line, this.lines.length);
+    return this.lines.push(line) - 1;
+  }
+};
+var ManyTokens = class {
+  lines = [];
+  #hashes = new Int32Array(FIRST_SLOTS / 2);
+  /** An open-addressed table of tokens plus one. It is never more than half full. */
+  #slots = new Int32Array(FIRST_SLOTS);
+  /** Nobody can write lines that collide on purpose. Tokens do not depend on it. */
+  #seed = Math.random() * 2 ** 32 | 0;
+  of(line) {
+    let hash = this.#seed;
+    for (let at = 0; at < line.length; at++) {
+      hash = Math.imul(hash ^ line.charCodeAt(at), 2654435761);
+      hash ^= hash >>> 15;
+    }
+    const mask = this.#slots.length - 1;
+    let slot = hash & mask;
+    for (; this.#slots[slot]; slot = slot + 1 & mask) {
+      const token2 = this.#slots[slot] - 1;
+      if (this.#hashes[token2] === hash && this.lines[token2] === line) return token2;
+    }
+    const token = this.lines.push(line) - 1;
+    this.#hashes[token] = hash;
+    this.#slots[slot] = token + 1;
+    if (this.lines.length === this.#hashes.length) this.#grow();
+    return token;
+  }
+  #grow() {
+    const hashes = new Int32Array(2 * this.lines.length);
+    hashes.set(this.#hashes);
+    const slots = new Int32Array(2 * hashes.length);
+    const mask = slots.length - 1;
+    for (let token = 0; token < this.lines.length; token++) {
+      let slot = hashes[token] & mask;
+      while (slots[slot]) slot = slot + 1 & mask;
+      slots[slot] = token + 1;
+    }
+    this.#hashes = hashes;
+    this.#slots = slots;
+  }
+};
+
+// src/text/diff/differ.ts
+var Differ = class {
+  #tokens;
+  #sieves = [new Sieve(), new Sieve()];
+  /** `lineCount` is roughly how many lines it will be given. */
+  constructor(lineCount = 0) {
+    this.#tokens = tokensFor(lineCount);
+  }
+  tokenize(lines2) {
+    const tokens = new Int32Array(lines2.length);
+    const known = this.#tokens.lines;
+    for (let at = 0, next = 0; at < lines2.length; next = tokens[at++] + 1)
+      tokens[at] = next < known.length && known[next] === lines2[at] ? next : this.#tokens.of(lines2[at]);
+    return tokens;
+  }
+  edits(before, after, placement) {
+    const [prefix, suffix] = commonEnds(before, after);
+    const [beforeSieve, afterSieve] = this.#sieves;
+    const beforeTokens = beforeSieve.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
+    const afterTokens = afterSieve.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
+    const removed = [];
+    const added = [];
+    let [beforeNext, afterNext, gap] = [prefix, prefix, prefix];
+    const keep = (beforeAt, afterAt) => {
+      if (beforeAt > beforeNext) removed.push({ start: beforeNext, end: beforeAt, gap });
+      if (afterAt > afterNext) added.push({ start: afterNext, end: afterAt, gap });
+      beforeNext = beforeAt + 1;
+      afterNext = afterAt + 1;
+      gap++;
+    };
+    matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count3) => {
+      for (let i = 0; i < count3; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
+    });
+    keep(before.length - suffix, after.length - suffix);
+    const slidRemoved = slideRuns(before, removed, added, placement?.before);
+    return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after));
+  }
+};
+function joinRuns(removed, added) {
+  const edits = [];
+  let [nextRemoved, nextAdded, removedLines, addedLines] = [0, 0, 0, 0];
+  const length = (run) => run.end - run.start;
+  while (nextRemoved < removed.length || nextAdded < added.length) {
+    const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity);
+    const beforeStart = gap + removedLines;
+    const afterStart = gap + addedLines;
+    if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++]);
+    if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++]);
+    edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines });
+  }
+  return edits;
+}
+
+// src/text/diff/diff.ts
+var DEFAULT_CONTEXT = 3;
+var ROOM_TO_SLIDE = 128;
+function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
+  if (ignoreWhitespace2) return withoutWhitespace;
+  return ignoreSpaceChange ? withSingleSpaces : void 0;
+}
+function diffLines(before, after, options = {}) {
+  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
+    const lines2 = [];
+    walkSpan(span, (sign, at) => lines2.push(sign + (sign === "-" ? before : after)[at]));
+    return {
+      beforeStart: span.beforeStart + 1,
+      beforeCount: span.beforeEnd - span.beforeStart,
+      afterStart: span.afterStart + 1,
+      afterCount: span.afterEnd - span.afterStart,
+      heading: "",
+      lines: lines2
+    };
+  });
+}
+function findEdits(before, after, options = {}) {
+  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
+  const [beforeMiddle, afterMiddle] = [before, after].map((lines2) => lines2.slice(above, lines2.length - below));
+  const differ = new Differ(beforeMiddle.length + afterMiddle.length);
+  const simplify = simplifierOf(options);
+  const tokenize = (lines2) => differ.tokenize(simplify ? lines2.map(simplify) : lines2);
+  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
+  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
+    beforeStart: edit.beforeStart + above,
+    beforeEnd: edit.beforeEnd + above,
+    afterStart: edit.afterStart + above,
+    afterEnd: edit.afterEnd + above
+  }));
+}
+function stretchesAround(lines2, matters, context3 = DEFAULT_CONTEXT) {
+  const stretches = [];
+  for (let at = 0; at < lines2.length; at++) {
+    if (!matters(lines2[at], at)) continue;
+    const last = stretches.at(-1);
+    const end = Math.min(lines2.length, at + 1 + context3);
+    if (last && at - context3 <= last.end) last.end = end;
+    else stretches.push({ start: Math.max(0, at - context3), end });
+  }
+  return stretches;
+}
+function spansOf(edits, beforeLength, context3 = DEFAULT_CONTEXT) {
+  const spans = [];
+  for (let from = 0, to = 1; to <= edits.length; to++) {
+    const [first, last] = [edits[from], edits[to - 1]];
+    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context3) continue;
+    const above = Math.min(context3, first.beforeStart);
+    const below = Math.min(context3, beforeLength - last.beforeEnd);
+    spans.push({
+      beforeStart: first.beforeStart - above,
+      beforeEnd: last.beforeEnd + below,
+      afterStart: first.afterStart - above,
+      afterEnd: last.afterEnd + below,
+      edits: edits.slice(from, to)
+    });
+    from = to;
+  }
+  return spans;
+}
+function walkSpan(span, visit) {
+  let afterAt = span.afterStart;
+  for (const edit of span.edits) {
+    while (afterAt < edit.afterStart) visit(" ", afterAt++);
+    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
+    while (afterAt < edit.afterEnd) visit("+", afterAt++);
+  }
+  while (afterAt < span.afterEnd) visit(" ", afterAt++);
+}
 
 // src/text/patch/combine.ts
-init_diff();
-init_hunk();
-init_signs();
 function combineSteps(steps) {
   let weave = [Infinity];
   for (const step of steps) weave &&= weaveIn(weave, step);
@@ -28742,19 +27250,108 @@ function combineHistory(history) {
   return { files: undone ? [] : [file], exact: woven !== void 0 };
 }
 
-// src/compare/commits/entries.ts
-init_hunk();
-init_signs();
-init_dual_hunks();
+// src/text/patch/print.ts
+var REGULAR_MODE = "100644";
+function printPatch(files) {
+  return files.map((file) => printHeader(file) + printContent(file)).join("");
+}
+function hunkHeader(hunk) {
+  const range = (start, count3) => count3 === 1 ? `${start}` : `${count3 ? start : start - 1},${count3}`;
+  const heading = hunk.heading && ` ${hunk.heading}`;
+  return `@@ -${range(hunk.beforeStart, hunk.beforeCount)} +${range(hunk.afterStart, hunk.afterCount)} @@${heading}`;
+}
+function printedLines(lines2, marker = NO_NEWLINE) {
+  if (lines2.every(hasNewline)) return lines2;
+  return lines2.flatMap((line) => hasNewline(line) ? line : [`${line}
+`, marker]);
+}
+function printHeader(file) {
+  const { before, after } = file;
+  const [from, to] = [before?.path ?? pathOf(file), pathOf(file)];
+  const lines2 = [`diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`];
+  const modes = modeChange(file);
+  if (!before) lines2.push(`new file mode ${after?.mode ?? REGULAR_MODE}`);
+  if (!after) lines2.push(`deleted file mode ${before?.mode ?? REGULAR_MODE}`);
+  if (modes) lines2.push(`old mode ${modes[0]}`, `new mode ${modes[1]}`);
+  const verb = file.copied ? "copy" : "rename";
+  if (from !== to) lines2.push(`${verb} from ${quotePath(from)}`, `${verb} to ${quotePath(to)}`);
+  const none = (before?.id ?? after?.id)?.replace(/./g, "0");
+  const mode = before && after?.mode && !modes ? ` ${after.mode}` : "";
+  if (none) lines2.push(`index ${before?.id ?? none}..${after?.id ?? none}${mode}`);
+  return `${lines2.join("\n")}
+`;
+}
+function printContent({ before, after, binary, binaryData, hunks }) {
+  const from = before ? quotePath(`a/${before.path}`) : "/dev/null";
+  const to = after ? quotePath(`b/${after.path}`) : "/dev/null";
+  if (binaryData) return `GIT binary patch
+${binaryData}`;
+  if (binary) return `Binary files ${from} and ${to} differ
+`;
+  if (!hunks.length) return "";
+  const ended = (name) => name.includes(" ") ? `${name}	` : name;
+  const body = hunks.map((hunk) => `${hunkHeader(hunk)}
+${printedLines(hunk.lines).join("")}`);
+  return `--- ${ended(from)}
++++ ${ended(to)}
+${body.join("")}`;
+}
 
-// src/compare/verdict/patches/file-match.ts
-init_collections();
-init_tree_files();
-init_hunk();
+// src/compare/dual-hunks.ts
+var MAX_HEADING_LENGTH = 80;
+var MAX_REMOVED_BETWEEN = 10;
+var MAX_HEADING_DISTANCE = 500;
+function cutIntoHunks(path, lines2, firstLine2, context3, matters = isMarked) {
+  let [counted, line] = [0, firstLine2];
+  let [heading, headingAt] = ["", -Infinity];
+  return joinAcrossRemovals(stretchesAround(lines2, matters, context3), lines2).map(({ start, end }) => {
+    for (; counted < start; counted++) {
+      if (!isInLaterFile(lines2[counted])) continue;
+      if (/^..[A-Za-z_$]/.test(lines2[counted])) [heading, headingAt] = [lines2[counted], line];
+      line++;
+    }
+    const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
+    const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
+    const own = lines2.slice(start, end);
+    const printed = own.every(hasNewline) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
+`));
+    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
+  });
+}
+function joinAcrossRemovals(stretches, lines2) {
+  const joined2 = [];
+  for (const { start, end } of stretches) {
+    const last = joined2.at(-1);
+    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines2.slice(last.end, start).some(isInLaterFile);
+    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
+    else joined2.push({ start, end });
+  }
+  return joined2;
+}
+function publishedSign(line) {
+  const sign = outerSign(line);
+  return sign === GONE_FROM_BOTH ? "-" : sign === NEW_IN_BASE ? " " : sign;
+}
+function publishedLines(lines2) {
+  const [back, newInBase] = [[], []];
+  const published = lines2.map((line, index) => {
+    const sign = outerSign(line);
+    if (sign === "-" && innerSign(line) === "-") back.push(index);
+    if (sign === NEW_IN_BASE) newInBase.push(index);
+    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line;
+  });
+  return { lines: published, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
+}
+function workingLines({ lines: lines2, back, newInBase }) {
+  if (!newInBase && !lines2.some((line) => line.startsWith("--"))) return lines2;
+  const [isBack, isNew] = [new Set(back), new Set(newInBase)];
+  return lines2.map((line, index) => {
+    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line);
+    return line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line;
+  });
+}
 
 // src/text/patch/split.ts
-init_hunk();
-init_signs();
 function splitHunks(hunks) {
   const pieces = [];
   for (const hunk of hunks) {
@@ -28816,8 +27413,6 @@ function changeKey({ lines: lines2 }) {
 }
 
 // src/compare/verdict/patches/renamed-files.ts
-init_collections();
-init_hunk();
 var MAX_PAIRS = 2500;
 var MIN_LIKENESS = 0.5;
 function renamedNewFiles(before, after) {
@@ -28844,17 +27439,8 @@ function shareOfLines(first, second) {
 
 // src/compare/verdict/patches/same-content.ts
 var import_node_util2 = require("node:util");
-init_hunk();
-
-// src/text/patch/alignment.ts
-init_diff();
-init_hunk();
-init_signs();
-init_text();
 
 // src/text/patch/apply.ts
-init_signs();
-init_text();
 function applyHunks(text2, hunks) {
   const before = splitLines(text2);
   const parts = [];
@@ -29091,17 +27677,460 @@ function sharePieces(before, after, samePlace) {
 
 // src/compare/commits/dual-diff.ts
 var import_node_util3 = require("node:util");
-init_collections();
-init_diff();
-init_hunk();
-init_four_way();
-init_print();
-init_signs();
-init_text();
-init_dual_hunks();
+
+// src/text/merge/line-map.ts
+var NONE = -1;
+var LineMap = class {
+  toBefore;
+  toAfter;
+  edits;
+  constructor({ before, after, edits }) {
+    this.toBefore = new Int32Array(after.length).fill(NONE);
+    this.toAfter = new Int32Array(before.length).fill(NONE);
+    this.edits = edits;
+    let [from, to] = [0, 0];
+    for (const edit of [...edits, void 0]) {
+      for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
+        this.toBefore[to] = from;
+        this.toAfter[from] = to;
+      }
+      from = edit?.beforeEnd ?? from;
+      to = edit?.afterEnd ?? to;
+    }
+  }
+  adds(afterLine) {
+    return this.toBefore[afterLine] === NONE;
+  }
+  removes(beforeLine) {
+    return this.toAfter[beforeLine] === NONE;
+  }
+  /** Takes a line of the second text for one that was removed and added again. */
+  unlink(afterLine) {
+    if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
+    this.toBefore[afterLine] = NONE;
+  }
+};
+function patchBetween(before, after) {
+  return { before, after, edits: findEdits(before, after) };
+}
+function indexesOf(start, end, isWanted = () => true) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
+}
+
+// src/text/merge/dual-lines.ts
+var MAX_OLD_LINES = 3;
+function dualLinesOf(four, additions, removedEarlier, options) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
+  const lostAt = lostAbove(four, additions, options);
+  const oldLinesAt = oldLinesAbove(four, options);
+  const keptFrom = new Int32Array(texts.after.length).fill(NONE);
+  additions.kept.forEach((line, ownLine) => {
+    if (line !== NONE) keptFrom[line] = ownLine;
+  });
+  const lines2 = [];
+  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE);
+  let lost;
+  let [nextLost, nextInBase] = [0, 0];
+  const showLostAbove = (ownLine) => {
+    for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
+      inOwn[lines2.length] = lost[nextLost].ownLine;
+      lines2.push(lost[nextLost].text);
+    }
+  };
+  const showOldLines = () => {
+    if (!oldLinesAt.size) return;
+    for (const old of oldLinesAt.get(nextInBase) ?? []) lines2.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`);
+    oldLinesAt.delete(nextInBase);
+  };
+  const contextSigns = (baseLine) => {
+    if (removedEarlier.has(baseLine)) return "--";
+    return options.withBaseEdits && baseMove2.adds(baseLine) ? `${NEW_IN_BASE} ` : "  ";
+  };
+  for (let line = 0; line <= texts.after.length; line++) {
+    lost = lostAt.get(line);
+    nextLost = 0;
+    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
+      const isNewlyRemoved = !removedEarlier.has(nextInBase);
+      const ownLine = baseMove2.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove2.toBefore[nextInBase]];
+      if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine);
+      showOldLines();
+      lines2.push((isNewlyRemoved ? "+-" : " -") + texts.base[nextInBase]);
+    }
+    showLostAbove(Infinity);
+    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines();
+    if (line === texts.after.length) break;
+    inOwn[lines2.length] = keptFrom[line];
+    if (afterPatch.adds(line)) lines2.push((additions.inBoth[line] ? " +" : "++") + texts.after[line]);
+    else lines2.push(contextSigns(nextInBase++) + texts.after[line]);
+  }
+  return { lines: lines2, inOwn };
+}
+function oldLinesAbove({ beforePatch, afterPatch, baseMove: baseMove2, push }, { withBaseEdits }) {
+  const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
+  const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
+    ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+      const old = indexesOf(beforeStart, beforeEnd);
+      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line));
+      const isOverwritten = afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line));
+      const isWorthShowing = withBaseEdits === "own" || old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten);
+      return isWorthShowing && old.some(isGone2) ? [[afterStart, old]] : [];
+    }
+  );
+  return new Map(edits);
+}
+function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const lost = /* @__PURE__ */ new Map();
+  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
+  const placeFrom = (start) => {
+    let line = start;
+    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
+      line++;
+    return line < texts.after.length && isNew(line) ? line : start;
+  };
+  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
+  let [next, place] = [0, NONE];
+  for (let line = 0; line <= texts.own.length; line++) {
+    const edit = removalsAt.get(line);
+    if (edit)
+      for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)))
+        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
+    if (line === texts.own.length) break;
+    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
+    if (now !== NONE) {
+      next = Math.max(next, now + 1);
+      place = NONE;
+    } else if (beforePatch.adds(line)) {
+      if (place === NONE) place = placeFrom(next);
+      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
+    }
+  }
+  for (const [start, run] of checkPlacement ? lost : [])
+    if (run.every(({ text: text2 }, at) => isNew(start + at) && text2 === `-+${texts.after[start + at]}`)) lost.delete(start);
+  return lost;
+}
+
+// src/text/merge/edited-lines.ts
+var MAX_COMBINATIONS = 4e4;
+var MIN_LIKENESS2 = 0.3;
+var PUNCTUATION_WEIGHT = 0.25;
+function pairEditedLines(before, after, edits) {
+  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
+  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd));
+  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
+  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
+  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
+  const score = (from, to) => shareOfWords(beforeWords.get(from), afterWords.get(to));
+  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
+  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
+  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
+  const hasNoBetterPartner = ([from, to]) => {
+    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
+    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
+  };
+  const pairs = edits.flatMap((edit) => {
+    const clear = indexesOf(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
+    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
+    if (doCross) return [];
+    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
+  });
+  return new Map(pairs.map(([from, to]) => [to, from]));
+}
+function splitAtPairs(edits, pairs) {
+  return edits.flatMap((edit) => {
+    const own = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to) => {
+      const from = pairs.get(to);
+      return from === void 0 ? [] : [[from, to]];
+    });
+    const single = own.map(([from, to]) => ({
+      beforeStart: from,
+      beforeEnd: from + 1,
+      afterStart: to,
+      afterEnd: to + 1
+    }));
+    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
+    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
+  });
+}
+function gapsAround(edit, pairs) {
+  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
+  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
+  return starts.map(([from, to], at) => ({
+    beforeStart: from + 1,
+    beforeEnd: ends[at][0],
+    afterStart: to + 1,
+    afterEnd: ends[at][1]
+  }));
+}
+function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
+  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
+  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
+}
+function mostAlike(candidates, scoreOf) {
+  const scores = candidates.map(scoreOf);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS2);
+  return candidates.filter((_, at) => scores[at] === best);
+}
+function weighWords(line) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(line).filter((each) => each.trim()))
+    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT));
+  return weights;
+}
+function shareOfWords(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
+  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
+  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
+}
+
+// src/text/merge/three-way.ts
+var EDITORS = ["own", "base"];
+function regionsOf(versions) {
+  const claims = EDITORS.flatMap(
+    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
+      editor,
+      edit,
+      ...reachOf(edit, versions.ancestor, versions[editor])
+    }))
+  );
+  return cutAt(versions, claims, (claim, end) => claim.start <= end);
+}
+function partsOf(region) {
+  const claims = EDITORS.flatMap(
+    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
+  );
+  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
+}
+function cutAt(versions, claims, joins) {
+  const groups = [];
+  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = groups.at(-1);
+    if (last && joins(claim, last.end, last.start)) {
+      last.end = Math.max(last.end, claim.end);
+      last.claims.push(claim);
+    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
+  }
+  const regions = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  const take = (end, inside) => {
+    if (end === at.ancestor && !inside.length) return;
+    const [own, base] = EDITORS.map((editor) => {
+      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
+      const last = edits.at(-1);
+      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
+      at[editor] += length;
+      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
+    });
+    const ancestor = versions.ancestor.slice(at.ancestor, end);
+    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
+    at.ancestor = end;
+  };
+  for (const group of groups) {
+    take(group.start, []);
+    take(group.end, group.claims);
+  }
+  take(versions.ancestor.length, []);
+  return regions;
+}
+function shifted(edit, beforeBy, afterBy) {
+  return {
+    beforeStart: edit.beforeStart + beforeBy,
+    beforeEnd: edit.beforeEnd + beforeBy,
+    afterStart: edit.afterStart + afterBy,
+    afterEnd: edit.afterEnd + afterBy
+  };
+}
+var MAX_SLIDE = 20;
+function reachOf(edit, before, after) {
+  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
+  let [up, down] = [0, 0];
+  if (beforeStart === beforeEnd || afterStart === afterEnd) {
+    const agree2 = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
+    const above = (by) => agree2(beforeStart - by, afterStart - by) && agree2(beforeEnd - by, afterEnd - by);
+    const below = (by) => agree2(beforeEnd + by, afterEnd + by) && agree2(beforeStart + by, afterStart + by);
+    while (up < MAX_SLIDE && above(up + 1)) up++;
+    while (down < MAX_SLIDE && below(down)) down++;
+  }
+  return { start: beforeStart - up, end: beforeEnd + down };
+}
+
+// src/text/merge/placement.ts
+var OUTSIDE = -1;
+var TAB_WIDTH = 8;
+function findMisplacedLines(sides, merged) {
+  const mergedTexts = merged.map(({ text: text2 }) => text2);
+  const mergedParents = parentsOf(mergedTexts);
+  return EDITORS.flatMap((editor) => {
+    const texts = sides[editor];
+    const parents = parentsOf(texts);
+    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
+    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
+    const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
+    const isMisplaced = ({ text: text2, source, changedBy }, index) => {
+      const at = source[editor];
+      if (at === void 0 || !text2.trim()) return false;
+      const isOwnWork = changedBy.includes(editor);
+      if (isOwnWork && isAnnotation(text2) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
+      if (indentOf(text2) !== indentOf(texts[at])) return false;
+      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
+      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
+    };
+    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
+  });
+}
+var CONTINUATION = /^\s*(\}\s*)?(else|elif|elsif|elseif|except|catch|rescue|finally)\b/;
+var FILLER = /^\s*([)\]}]|#(?!\[)|\/[/*])/;
+var startsStatement = (line) => !CONTINUATION.test(line) && !FILLER.test(line);
+function parentsOf(lines2) {
+  const open2 = [];
+  return lines2.map((line, index) => {
+    if (!line.trim()) return OUTSIDE;
+    const indent = indentOf(line);
+    while (open2.length && open2[open2.length - 1].indent > indent) open2.pop();
+    const sibling = open2.at(-1)?.indent === indent ? open2.pop() : void 0;
+    const parent = open2.at(-1)?.index ?? OUTSIDE;
+    const statement = startsStatement(line) ? index : sibling?.statement ?? parent;
+    const endsHeader = /^\s*[)\]]/.test(line);
+    open2.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index, statement });
+    return CONTINUATION.test(line) ? statement : parent;
+  });
+}
+function dependentLines(above, text2, start) {
+  const least = above.reduce((indent, line) => line.trim() ? Math.min(indent, indentOf(line)) : indent, Infinity);
+  const isLast = (line) => line.trim() !== "" && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line);
+  let last = start;
+  while (last < text2.length && !isLast(text2[last])) last++;
+  return text2.slice(start, last + 1);
+}
+function indentOf(line) {
+  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
+}
+function isAnnotation(line) {
+  return /^\s*(@|#\[)/.test(line);
+}
+function targetOf(lines2, index) {
+  for (let at = index + 1; at < lines2.length; at++) if (!isAnnotation(lines2[at])) return at;
+  return OUTSIDE;
+}
+function findDisplacedLines({
+  texts,
+  beforePatch,
+  afterPatch,
+  baseMove: baseMove2,
+  push
+}) {
+  const { own, base, after } = texts;
+  const [editedOwn, editedBase] = [
+    pairEditedLines(own, after, push.edits),
+    pairEditedLines(base, after, afterPatch.edits)
+  ];
+  const merged = after.map((text2, at) => {
+    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
+    const inBase = afterPatch.adds(at) ? void 0 : afterPatch.toBefore[at];
+    const wasAdded = {
+      own: inOwn !== void 0 && beforePatch.adds(inOwn),
+      base: inBase !== void 0 && baseMove2.adds(inBase)
+    };
+    return {
+      text: text2,
+      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
+      changedBy: EDITORS.filter((editor) => wasAdded[editor])
+    };
+  });
+  return findMisplacedLines({ own, base }, merged).filter(
+    ({ index, editor }) => merged[index].changedBy.includes(editor)
+  );
+}
+
+// src/text/merge/four-way.ts
+function diffPatches(beforePatch, afterPatch, options = {}) {
+  const four = {
+    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
+    beforePatch: new LineMap(beforePatch),
+    afterPatch: new LineMap(afterPatch),
+    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
+    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
+  };
+  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
+  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
+  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
+  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 };
+}
+function matchAdditions(four, displaced) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const found2 = {
+    inBoth: new Uint8Array(texts.after.length),
+    kept: new Int32Array(texts.own.length).fill(NONE)
+  };
+  const addedOnlyInOwn = /* @__PURE__ */ new Map();
+  const addedOnlyInAfter = [];
+  for (let line = 0; line < texts.after.length; line++) {
+    const ownLine = push.toBefore[line];
+    if (ownLine === NONE) continue;
+    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
+    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
+    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
+    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
+  }
+  for (const line of addedOnlyInAfter) {
+    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
+    if (ownLine === void 0) continue;
+    found2.inBoth[line] = 1;
+    found2.kept[ownLine] = push.toAfter[ownLine];
+  }
+  for (const stretch of stretchesThatBaseRewrote(four)) {
+    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
+    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
+    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
+    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
+    if (!own.length || !after.length) continue;
+    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
+    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
+      if (from !== NONE) link(found2, own[from], after[at]);
+  }
+  return found2;
+}
+function link({ inBoth, kept }, ownLine, afterLine) {
+  inBoth[afterLine] = 1;
+  kept[ownLine] = afterLine;
+}
+function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
+  if (!baseMove2.edits.length) return [];
+  const stretches = [];
+  for (const edit of push.edits) {
+    const last = stretches.at(-1);
+    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
+    if (last && !between?.some((line) => hasWord(line)))
+      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
+    else stretches.push(edit);
+  }
+  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
+  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
+}
+function matchRemovals(four, { sameReplacements, withBaseEdits }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const removed = /* @__PURE__ */ new Set();
+  baseMove2.toAfter.forEach((baseLine, line) => {
+    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
+  });
+  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
+    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
+    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
+    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
+  }
+  const isReplaced = withBaseEdits === "base" && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd);
+  for (const [baseLine, line] of withBaseEdits && !isReplaced ? pairEditedLines(texts.ancestor, texts.base, baseMove2.edits) : []) {
+    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine]);
+    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine);
+  }
+  for (const edit of sameReplacements ? baseMove2.edits : []) {
+    const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
+    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
+    if (replaced2.length) for (const line of replacedNow) removed.add(line);
+  }
+  return removed;
+}
 
 // src/compare/facts.ts
-init_hunk();
 function factsOf(file) {
   const { before, after } = file;
   const facts = [];
@@ -29122,9 +28151,6 @@ function isDeletion(facts) {
 }
 
 // src/compare/commits/patch-texts.ts
-init_collections();
-init_three_way();
-init_signs();
 var GAP = "\n\0";
 function omittedPieces({ pieces }, omitted) {
   return omitted.size ? pieces().filter((piece) => omitted.has(piece)) : [];
@@ -29305,7 +28331,6 @@ function countContextOnly({ before, after }) {
 }
 
 // src/compare/commits/message-diff.ts
-init_diff();
 var MESSAGE_CONTEXT = 1;
 function messageDiff(patches, link2, context3 = MESSAGE_CONTEXT) {
   const [before, after] = ["before", "after"].map((side2) => link2[side2].map((at) => patches[side2][at]));
@@ -29333,7 +28358,6 @@ function messageLines({ author, message, notes }, showAuthor) {
 }
 
 // src/compare/commits/moves.ts
-init_collections();
 var MAX_RIVALS2 = 20;
 function findMoves(entries2) {
   const unsharedPieces = (match2, side2) => {
@@ -29463,14 +28487,7 @@ function describeMoves(moved, links) {
   return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
 }
 
-// src/compare/compare.ts
-var import_promises2 = require("node:timers/promises");
-init_collections();
-
 // src/git/attributes.ts
-init_collections();
-init_text();
-init_tree_files();
 var MARKS = ["linguist-generated set", "linguist-generated true", "diff unset"];
 var CLUE = /linguist-generated|\s-diff\b|\sbinary\b/;
 async function attributeFiles({ objects }, commit, paths) {
@@ -29502,13 +28519,7 @@ function mayMatch(line, paths) {
   return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
 }
 
-// src/compare/compare.ts
-init_hunk();
-
 // src/compare/commits/base-change.ts
-init_collections();
-init_tree_files();
-init_hunk();
 async function readBaseChange(workspace, before, to) {
   const from = before.trees?.start;
   if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
@@ -29523,166 +28534,7 @@ async function readBaseChange(workspace, before, to) {
   return { files, renames };
 }
 
-// src/compare/commits/landed/in-base.ts
-init_collections();
-init_tree_files();
-init_hunk();
-
-// src/compare/verdict/landed-parent.ts
-init_collections();
-init_tree_files();
-
-// src/series/effect.ts
-init_hunk();
-init_signs();
-init_text();
-var [PUNCTUATION_WEIGHT2, WORD_WEIGHT] = [1, 4];
-function effectOf({ files }) {
-  const effect = /* @__PURE__ */ new Map();
-  const count3 = (path, what, amount) => {
-    const key = `${path}\0${what}`;
-    effect.set(key, (effect.get(key) ?? 0) + amount);
-  };
-  for (const file of files) {
-    const path = pathOf(file);
-    const versions = [
-      [file.before, -1],
-      [file.after, 1]
-    ];
-    for (const [version, direction] of versions) {
-      if (!version) continue;
-      count3(version.path, "\0exists", direction * PUNCTUATION_WEIGHT2);
-      if (modeChange(file) || !file.before) count3(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT2);
-      if (file.binary) count3(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
-    }
-    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (isContext(line)) continue;
-      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT2;
-      count3(path, withoutSign(line), isAdded(line) ? weight : -weight);
-    }
-  }
-  for (const [key, amount] of effect) if (!amount) effect.delete(key);
-  return effect;
-}
-function effectBeyond(patch, other) {
-  const textOf3 = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
-  const isAlike = patch.files.map((file, at) => textOf3(file) === textOf3(other.files.at(at)));
-  const [effect, ofOther] = [patch, other].map(
-    ({ files }) => effectOf({ files: files.map((file, at) => isAlike[at] ? { ...file, hunks: [] } : file) })
-  );
-  addEffect(effect, ofOther, -1);
-  return effect;
-}
-function weightOf(effect) {
-  let size = 0;
-  for (const amount of effect.values()) size += Math.abs(amount);
-  return size;
-}
-function addEffect(total, part, times) {
-  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
-}
-function shrinkage(total, part, times) {
-  let shrunk = 0;
-  for (const [key, amount] of part) {
-    const current = total.get(key) ?? 0;
-    shrunk += Math.abs(current) - Math.abs(current + times * amount);
-  }
-  return shrunk;
-}
-
-// src/compare/verdict/landed-parent.ts
-init_hunk();
-var MAX_TRIES = 8;
-async function movePastLandedParent({ before, after, workspace }) {
-  const { tip, trees } = after;
-  if (!workspace || !tip || !trees) return { after, parentCommits: [] };
-  const parent = await findLandedParent(workspace, after, tip);
-  if (!parent || await hasChange(workspace, tip, trees)) return { after, parentCommits: [] };
-  const commits = after.patches.filter(({ id }) => parent.commits.has(id));
-  const bothHaveIt = hasCommits(before, commits);
-  const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.start, parent.change));
-  const [atForkPoint, pastParent] = await Promise.all(
-    [trees.start, parent.tree].map((end) => treeOf(workspace.objects, end))
-  );
-  const moved = { ...after, forkPoint: parent.change.head, trees: { start: parent.tree, head: trees.head } };
-  return { after: bothBringIt || atForkPoint === pastParent ? after : moved, parentCommits: bothHaveIt ? [] : commits };
-}
-async function findLandedParent(workspace, series, holder) {
-  const { objects } = workspace;
-  const { commits = [], trees } = series;
-  const origin = commits.at(0)?.parents.at(0);
-  if (!trees || !origin || origin === holder) return void 0;
-  let tries = 0;
-  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
-    if (tries++ === MAX_TRIES) break;
-    const run = runUpTo(last, commits);
-    const ids = new Set(run.map(({ id }) => id));
-    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
-    const change = {
-      start: parentsOutside.includes(trees.start) ? trees.start : parentsOutside.at(-1) ?? origin,
-      head: last.id
-    };
-    if (last.tree === await treeOf(objects, change.start)) continue;
-    if (!await hasChange(workspace, holder, change)) continue;
-    const rebased = await replay(workspace, change, trees.start);
-    if (!rebased.conflicts.length) return { change, commits: ids, tree: rebased.tree };
-  }
-  return void 0;
-}
-async function hasChange(workspace, holder, change) {
-  const { tree, conflicts } = await replay(workspace, change, holder);
-  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
-  return !conflicts.length && replayed === own;
-}
-function hasCommits({ patches }, commits) {
-  const own = groupBy(patches.map(effectOf), weightOf);
-  return commits.map(effectOf).every(
-    (effect) => own.get(weightOf(effect))?.some((other) => {
-      const difference = new Map(effect);
-      addEffect(difference, other, -1);
-      return !weightOf(difference);
-    })
-  );
-}
-async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
-  const touches = groupBy(
-    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
-    (path) => path
-  );
-  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
-  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
-  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
-  if (!changes.size) return;
-  const ruledOut = /* @__PURE__ */ new Set();
-  for (const { id, parents } of commits) {
-    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
-    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
-  }
-  const firstIds = new Map(
-    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
-  );
-  const texts = /* @__PURE__ */ new Map();
-  const mayEndAs = async (file) => {
-    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
-    if (!change) return file.after?.id === firstIds.get(path);
-    if (!texts.has(path)) texts.set(path, await objects.findText(change.after));
-    const text2 = texts.get(path);
-    return text2 === void 0 || mayHaveAdded(text2, file);
-  };
-  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
-    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
-    if (verdicts.every(Boolean)) yield commit;
-  }
-}
-function runUpTo(last, commits) {
-  const reached = /* @__PURE__ */ new Set([last.id]);
-  for (const { id, parents } of commits.toReversed())
-    if (reached.has(id)) for (const parent of parents) reached.add(parent);
-  return commits.filter(({ id }) => reached.has(id));
-}
-
 // src/compare/commits/landed/reversible.ts
-init_hunk();
 var IRREVERSIBLE = /* @__PURE__ */ Symbol("irreversible");
 async function findReversible(workspace, patches, candidates, baseChange) {
   const base = new BaseFiles(baseChange, async (file) => workspace?.objects.findText(file));
@@ -29787,9 +28639,18 @@ async function sharedWith(history, other, { head, commits }) {
   const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
   return { forkPoints, shared: graph.ancestorsOf(forkPoints) };
 }
+async function movedForwards(history, before, after) {
+  const [earlier, later] = [before, after].map(
+    ({ trees, forkPoint }) => trees?.forkPoints ?? (forkPoint ? [forkPoint] : [])
+  );
+  for (const from of earlier) {
+    const distances = await allInOrder(later.map((to) => history.distance(from, to)));
+    if (distances.every((distance) => distance === void 0)) return false;
+  }
+  return earlier.length > 0;
+}
 
 // src/compare/commits/landed/landed.ts
-init_hunk();
 async function findLanded(sides, indexes, betweenForkPoints) {
   const merged = await findMerged(sides, indexes, betweenForkPoints);
   const others = indexes.filter((index) => !merged.has(index));
@@ -29802,8 +28663,8 @@ async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoi
   const upToTip = await readBaseChange(workspace, before, after.tip);
   const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip);
   if (atTip.size === atForkPoint.size) return atForkPoint;
-  const movedForwards = await baseHistory?.distance(before.forkPoint, after.forkPoint) !== void 0;
-  return movedForwards ? atForkPoint : atTip;
+  const movedForwards2 = await baseHistory?.distance(before.forkPoint, after.forkPoint) !== void 0;
+  return movedForwards2 ? atForkPoint : atTip;
 }
 async function findMerged({ before, after, baseHistory }, candidates, { files }) {
   const showing = candidates.filter(
@@ -29815,15 +28676,7 @@ async function findMerged({ before, after, baseHistory }, candidates, { files })
   return new Set(showing.filter((index) => shared.has(before.patches[index].id)));
 }
 
-// src/compare/commits/pairing/by-content.ts
-init_collections();
-
 // src/series/patch-text.ts
-init_collections();
-init_hunk();
-init_print();
-init_quoting();
-init_text();
 function descriptionText({ author, message, notes }) {
   const indented = (lines2) => lines2.map((line) => line ? `    ${line}
 ` : "\n");
@@ -29861,9 +28714,6 @@ function fileHeading(file) {
   const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
   return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
 }
-
-// src/compare/commits/pairing/by-content.ts
-init_differ();
 
 // node_modules/munkres/dist/munkres.mjs
 function flipH(matrix) {
@@ -30338,7 +29188,6 @@ function munkres(costMatrix) {
 
 // src/compare/commits/pairing/assignment.ts
 var import_munkres_js = __toESM(require_munkres(), 1);
-init_collections();
 var LARGEST_SMALL_GROUP = 60;
 function assign(rows, columnCount) {
   return connectedRows(rows, columnCount).flatMap((group) => {
@@ -30374,7 +29223,6 @@ function connectedRows(rows, columnCount) {
 
 // src/compare/commits/pairing/costs.ts
 var import_promises = require("node:timers/promises");
-init_diff();
 var MAX_SAVING = 2 ** 31 - 1;
 var LINES_BETWEEN_BREATHS = 1e6;
 function pairCost(differ, before, after) {
@@ -30505,8 +29353,6 @@ async function pairByContent(before, after, { creationFactor, ignoreHeadings, ne
 }
 
 // src/compare/commits/pairing/by-name.ts
-init_collections();
-init_hunk();
 var VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
 function pairByHeader(before, after, settled) {
   return namesakes({ before, after }, settled, (patch) => patch.headerId);
@@ -30557,9 +29403,62 @@ function soleBearers(patches, candidates, nameOf2) {
   return bearers;
 }
 
+// src/series/effect.ts
+var [PUNCTUATION_WEIGHT2, WORD_WEIGHT] = [1, 4];
+function effectOf({ files }) {
+  const effect = /* @__PURE__ */ new Map();
+  const count3 = (path, what, amount) => {
+    const key = `${path}\0${what}`;
+    effect.set(key, (effect.get(key) ?? 0) + amount);
+  };
+  for (const file of files) {
+    const path = pathOf(file);
+    const versions = [
+      [file.before, -1],
+      [file.after, 1]
+    ];
+    for (const [version, direction] of versions) {
+      if (!version) continue;
+      count3(version.path, "\0exists", direction * PUNCTUATION_WEIGHT2);
+      if (modeChange(file) || !file.before) count3(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT2);
+      if (file.binary) count3(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
+    }
+    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
+      if (isContext(line)) continue;
+      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT2;
+      count3(path, withoutSign(line), isAdded(line) ? weight : -weight);
+    }
+  }
+  for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
+}
+function effectBeyond(patch, other) {
+  const textOf3 = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
+  const isAlike = patch.files.map((file, at) => textOf3(file) === textOf3(other.files.at(at)));
+  const [effect, ofOther] = [patch, other].map(
+    ({ files }) => effectOf({ files: files.map((file, at) => isAlike[at] ? { ...file, hunks: [] } : file) })
+  );
+  addEffect(effect, ofOther, -1);
+  return effect;
+}
+function weightOf(effect) {
+  let size = 0;
+  for (const amount of effect.values()) size += Math.abs(amount);
+  return size;
+}
+function addEffect(total, part, times) {
+  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
+}
+function shrinkage(total, part, times) {
+  let shrunk = 0;
+  for (const [key, amount] of part) {
+    const current = total.get(key) ?? 0;
+    shrunk += Math.abs(current) - Math.abs(current + times * amount);
+  }
+  return shrunk;
+}
+
 // src/compare/commits/pairing/regroup.ts
-init_collections();
-init_hunk();
 var MAX_PASSES = 4;
 var FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
 function regroup(series, links, settled) {
@@ -30637,24 +29536,811 @@ function releaseIdle(host, effects, isFixup) {
   }
 }
 
-// src/compare/verdict/net-diff.ts
-init_collections();
-init_tree_files();
-init_hunk();
+// src/compare/verdict/landed-parent.ts
+var MAX_TRIES = 8;
+async function movePastLandedParent({ before, after, workspace }) {
+  const { tip, trees } = after;
+  if (!workspace || !tip || !trees) return { after, parentCommits: [] };
+  const parent = await findLandedParent(workspace, after, tip);
+  if (!parent || await hasChange(workspace, tip, trees)) return { after, parentCommits: [] };
+  const commits = after.patches.filter(({ id }) => parent.commits.has(id));
+  const bothHaveIt = hasCommits(before, commits);
+  const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.start, parent.change));
+  const [atForkPoint, pastParent] = await Promise.all(
+    [trees.start, parent.tree].map((end) => treeOf(workspace.objects, end))
+  );
+  const moved = { ...after, forkPoint: parent.change.head, trees: { start: parent.tree, head: trees.head } };
+  return { after: bothBringIt || atForkPoint === pastParent ? after : moved, parentCommits: bothHaveIt ? [] : commits };
+}
+async function findLandedParent(workspace, series, holder) {
+  const { objects } = workspace;
+  const { commits = [], trees } = series;
+  const origin = commits.at(0)?.parents.at(0);
+  if (!trees || !origin || origin === holder) return void 0;
+  let tries = 0;
+  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
+    if (tries++ === MAX_TRIES) break;
+    const run = runUpTo(last, commits);
+    const ids = new Set(run.map(({ id }) => id));
+    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = {
+      start: parentsOutside.includes(trees.start) ? trees.start : parentsOutside.at(-1) ?? origin,
+      head: last.id
+    };
+    if (last.tree === await treeOf(objects, change.start)) continue;
+    if (!await hasChange(workspace, holder, change)) continue;
+    const rebased = await replay(workspace, change, trees.start);
+    if (!rebased.conflicts.length) return { change, commits: ids, tree: rebased.tree };
+  }
+  return void 0;
+}
+function hasCommits({ patches }, commits) {
+  const own = groupBy(patches.map(effectOf), weightOf);
+  return commits.map(effectOf).every(
+    (effect) => own.get(weightOf(effect))?.some((other) => {
+      const difference = new Map(effect);
+      addEffect(difference, other, -1);
+      return !weightOf(difference);
+    })
+  );
+}
+async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
+  const touches = groupBy(
+    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
+    (path) => path
+  );
+  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
+  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
+  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
+  if (!changes.size) return;
+  const ruledOut = /* @__PURE__ */ new Set();
+  for (const { id, parents } of commits) {
+    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
+    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
+  }
+  const firstIds = new Map(
+    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
+  );
+  const texts = /* @__PURE__ */ new Map();
+  const mayEndAs = async (file) => {
+    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
+    if (!change) return file.after?.id === firstIds.get(path);
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after));
+    const text2 = texts.get(path);
+    return text2 === void 0 || mayHaveAdded(text2, file);
+  };
+  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
+    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
+    if (verdicts.every(Boolean)) yield commit;
+  }
+}
+function runUpTo(last, commits) {
+  const reached = /* @__PURE__ */ new Set([last.id]);
+  for (const { id, parents } of commits.toReversed())
+    if (reached.has(id)) for (const parent of parents) reached.add(parent);
+  return commits.filter(({ id }) => reached.has(id));
+}
 
 // src/compare/comparison.ts
 function hasNewCode(file) {
   return !(file.conflicted && file.resolved);
 }
 function namesOf({ path, fileFacts }) {
-  return [path, ...fileFacts.flatMap((fact) => fact.kind === "renamed" ? fact.from : [])];
+  return [
+    path,
+    ...fileFacts.flatMap((fact) => fact.kind === "renamed" || fact.kind === "carried over" ? fact.from ?? [] : [])
+  ];
+}
+
+// src/compare/verdict/conflicted-files.ts
+var import_node_util4 = require("node:util");
+
+// src/git/text-files.ts
+var BINARY_PROBE_BYTES = 8e3;
+var MAX_TEXT_BYTES = 32 * 2 ** 20;
+function isRegular(file) {
+  return !file || file.mode.startsWith("100");
+}
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText2 = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText2 ? splitLines(decodeText(data)) : void 0;
+}
+
+// src/text/merge/both-kept.ts
+var MAX_WORDS = 2e4;
+function templatesOf(region, whole) {
+  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
+  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found2) => !!found2);
+  if (byLines.length) return byLines;
+  return readings.map(({ reading, pairs }) => {
+    const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
+    return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
+  }).filter((found2) => !!found2);
+}
+function matchTemplate(region, template, text2, start) {
+  const merged = [];
+  for (const choices of template) {
+    const from = start + merged.length;
+    const fits = ({ matches }, at) => from + at < text2.length && matches(text2[from + at]);
+    const chosen = choices.find((choice2) => choice2.every(fits));
+    if (!chosen) return void 0;
+    for (const [at, { source, changedBy }] of chosen.entries())
+      merged.push({ text: text2[from + at], source, changedBy });
+  }
+  const end = start + merged.length;
+  const below = dependentLines(region.own.concat(region.base), text2, end);
+  for (const [at, line] of below.entries())
+    merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
+  const sides = { own: region.own.concat(below), base: region.base.concat(below) };
+  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
+}
+function diffAgain({ ancestor, own, base }) {
+  const differ = new Differ();
+  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
+  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
+}
+function editedLinesOf(region) {
+  const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
+  return { own, base };
+}
+function templateOf(region, whole, pairs, mergeLine) {
+  const template = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  for (const part of partsOf(region)) {
+    const orders = ordersFor(part, whole);
+    const isOneEditedLine = EDITORS.every(
+      (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
+    );
+    const matches = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
+    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf(part, editor, at, pairs))));
+    else if (matches) template.push([[{ matches, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
+    else return void 0;
+    for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
+  }
+  return template;
+}
+function linesOf(part, editor, at, pairs) {
+  const other = editor === "own" ? "base" : "own";
+  const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
+  const sidesAgree = areEqual(part.own, part.base);
+  return part[editor].map((text2, offset) => {
+    const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
+    const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
+    return {
+      matches: (line) => line === text2,
+      source: {
+        [editor]: at[editor] + offset,
+        [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
+      },
+      changedBy: sidesAgree ? changedBy : [editor]
+    };
+  });
+}
+function mergeWords(line) {
+  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
+  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
+  const words = diffAgain({ ancestor, own, base });
+  const places = partsOf(words).map(
+    (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
+  );
+  if (!places.every((choices) => choices !== void 0)) return void 0;
+  return (text2) => fitsWords(places, text2);
+}
+function fitsWords(places, line) {
+  let at = 0;
+  for (const choices of places) {
+    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
+    if (found2 === void 0) return false;
+    at += found2.length;
+  }
+  return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length);
+}
+function removesWhatMoved({ ancestor, edits }, whole) {
+  const [byOwn, byBase] = EDITORS.map(
+    (editor) => new Set(edits[editor].flatMap((edit) => ancestor.slice(edit.beforeStart, edit.beforeEnd)))
+  );
+  const byBoth = [...byOwn].filter((unit) => byBase.has(unit) && hasWord(unit));
+  if (!byBoth.length) return false;
+  const [inAncestor, ...inSides] = [whole.ancestor, whole.own, whole.base].map(unitsByText);
+  return byBoth.some((unit) => {
+    const timesIn = (units) => units.get(unit.trim())?.length ?? 0;
+    return inSides.filter((side2) => timesIn(side2) < timesIn(inAncestor)).length === 1;
+  });
+}
+var groupedUnits = /* @__PURE__ */ new WeakMap();
+function unitsByText(units) {
+  const grouped = groupedUnits.get(units) ?? groupBy(units, (unit) => unit.trim());
+  groupedUnits.set(units, grouped);
+  return grouped;
+}
+function ordersFor(part, whole) {
+  const { ancestor, own, base, edits } = part;
+  const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
+  if (removesWhatMoved(part, whole)) return void 0;
+  if (!edits.base.length || areEqual(own, base)) return [["own"]];
+  if (!edits.own.length) return [["base"]];
+  if (!ancestor.length)
+    return [
+      ["base", "own"],
+      ["own", "base"]
+    ];
+  return EDITORS.every(onlyRemoves) ? [[]] : void 0;
+}
+function areEqual(first, second) {
+  return first.length === second.length && first.every((unit, at) => unit === second[at]);
+}
+
+// src/text/merge/resolution.ts
+var MAX_DRIFT = 100;
+var isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
+function checkResolution(versions, after) {
+  const regions = regionsOf(versions);
+  const draft = expectedText(regions, () => void 0);
+  const guess = lineMapper(findEdits(draft.lines, after));
+  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region, versions)]));
+  const templates = (region) => known.get(region) ?? [];
+  let drift = 0;
+  const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
+    const next = regions.at(index + 1)?.ancestor.at(0);
+    const places = [start + drift, guess(draft.placed[index].start)];
+    const found2 = findResolution(regions[index], templates(regions[index]), after, places, next);
+    if (found2) drift = found2.start - start;
+    return found2?.lines;
+  });
+  const edits = findEdits(lines2, after);
+  const disturbed = disturbedBy(edits, placed);
+  const inAfter = lineMapper(edits);
+  const resolved = [];
+  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
+    const start = inAfter(each.start);
+    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
+      resolved.push({
+        ...each.region,
+        start,
+        end: start + each.end - each.start,
+        conflict: true,
+        ownIndexes: ownIndexesOf(each)
+      });
+    else disturbed.add(each);
+  }
+  const ownIndexes = placed.flatMap(
+    (each) => each.region.edits.base.length ? new Array(each.end - each.start).fill(void 0) : ownIndexesOf(each)
+  );
+  return {
+    resolved,
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
+  };
+}
+function expectedText(regions, resolve3) {
+  const lines2 = [];
+  let ownEnd = 0;
+  const placed = regions.map((region, index) => {
+    const start = lines2.length;
+    const settled = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
+    for (const line of settled ?? region.base.concat(region.own)) lines2.push(line);
+    ownEnd += region.own.length;
+    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled };
+  });
+  return { placed, lines: lines2 };
+}
+function ownIndexesOf({ region, ownStart }) {
+  return region.own.map((_, at) => ownStart + at);
+}
+function lineMapper(edits) {
+  let next = 0;
+  return (line) => {
+    while (next < edits.length && edits[next].beforeEnd <= line) next++;
+    const [passed, ahead] = [next ? edits[next - 1] : void 0, edits.at(next)];
+    if (ahead && ahead.beforeStart < line) return ahead.afterStart;
+    return passed ? line + passed.afterEnd - passed.beforeEnd : line;
+  };
+}
+function findResolution(region, templates, after, [exact, rough], next) {
+  const starts = [exact, rough];
+  for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
+  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
+    const matches = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines3) => !!lines3);
+    const lines2 = matches.find(({ length }) => after.at(start + length) === next) ?? matches.at(0);
+    if (lines2) return { start, lines: lines2 };
+  }
+  return void 0;
+}
+function disturbedBy(edits, placed) {
+  const disturbed = /* @__PURE__ */ new Set();
+  let first = 0;
+  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
+    while (first < edits.length && edits[first].beforeEnd < each.start) first++;
+    const hits = ({ beforeStart, beforeEnd }) => isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end;
+    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each);
+  }
+  return disturbed;
+}
+function rewrittenAround(placed, edits) {
+  const isVague = ({ region }) => !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord));
+  const isEdited = ({ start, end }) => edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd);
+  return placed.flatMap(
+    ({ open: open2 }, index) => (open2 ? [-1, 1] : []).flatMap((step) => {
+      const neighbours = [];
+      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at]);
+      const farthest = neighbours.findLastIndex(isEdited);
+      return farthest > 0 ? neighbours.slice(0, farthest + 1) : [];
+    })
+  );
+}
+function deviationsOf(edits, disturbed, expected, inOwn) {
+  const spans = [
+    ...edits.map((edit) => ({
+      start: edit.beforeStart,
+      end: edit.beforeEnd,
+      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
+      region: void 0
+    })),
+    ...disturbed.map((each) => ({ ...each, growth: 0 }))
+  ].sort((a, b) => a.start - b.start);
+  const deviations = [];
+  for (let next = 0, growth = 0; next < spans.length; ) {
+    const start = spans[next].start + growth;
+    const pieces = [];
+    let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
+    const copyUpTo = (line) => {
+      const lines2 = expected.slice(copied, line);
+      pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
+    };
+    for (; next < spans.length && spans[next].start <= end; next++) {
+      const span = spans[next];
+      end = Math.max(end, span.end);
+      growth += span.growth;
+      if (!span.region) continue;
+      copyUpTo(span.start);
+      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
+      copied = span.end;
+      conflict ||= isConflict(span.region);
+    }
+    copyUpTo(end);
+    const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
+    const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
+    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
+    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
+  }
+  return deviations;
+}
+
+// src/compare/conflicts/conflict-choice.ts
+function conflictFact(conflict, after, binary) {
+  if (!conflict.places.length) return { kind: "folder split" };
+  const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
+  return { kind: "conflict", own, base, choice: choiceOf(conflict, after) };
+}
+function deedOf({ ancestor, base, own, places, paths }, file, binary) {
+  const wasMovedAside = places.some((place) => !paths.includes(place)) && !(base && own);
+  if (!file) return { kind: wasMovedAside ? "has folder" : ancestor ? "deleted" : "lacks" };
+  if (!ancestor) return { kind: "added", mode: file.mode, binary };
+  if (file.path !== ancestor.path) return { kind: "renamed", to: file.path };
+  if (file.mode !== ancestor.mode) return { kind: "mode changed", mode: file.mode };
+  if (file.id === ancestor.id) return { kind: "renamed" };
+  if (file.mode === SUBMODULE_MODE) return { kind: "submodule set", id: file.id };
+  return { kind: binary ? "changed binary" : "edited" };
+}
+function choiceOf({ base, own }, after) {
+  if (!after) return { kind: "deleted" };
+  if (own && base && own.path !== base.path) return { kind: "named", path: after.path };
+  const isKept = (file) => file?.id === after.id && file.mode === after.mode;
+  if (isKept(own)) return { kind: "own kept" };
+  if (isKept(base)) return { kind: "base kept" };
+  if (after.mode === SUBMODULE_MODE) return { kind: "submodule set", id: after.id };
+  const modesDiffer = [own, base].some((file) => file && file.mode !== after.mode);
+  return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
+}
+
+// src/compare/file-kinds.ts
+var import_node_path3 = require("node:path");
+var LOCK_FILES = /* @__PURE__ */ new Set([
+  ".terraform.lock.hcl",
+  "bun.lock",
+  "Cargo.lock",
+  "Cartfile.resolved",
+  "Chart.lock",
+  "composer.lock",
+  "conan.lock",
+  "deno.lock",
+  "flake.lock",
+  "Gemfile.lock",
+  "go.sum",
+  "go.work.sum",
+  "Gopkg.lock",
+  "gradle.lockfile",
+  "mix.lock",
+  "MODULE.bazel.lock",
+  "npm-shrinkwrap.json",
+  "package-lock.json",
+  "Package.resolved",
+  "packages.lock.json",
+  "paket.lock",
+  "pdm.lock",
+  "Pipfile.lock",
+  "pixi.lock",
+  "pnpm-lock.yaml",
+  "Podfile.lock",
+  "poetry.lock",
+  "pubspec.lock",
+  "renv.lock",
+  "stack.yaml.lock",
+  "uv.lock",
+  "yarn.lock"
+]);
+function isLockFile(path) {
+  return LOCK_FILES.has(import_node_path3.posix.basename(path));
+}
+var INDENTED_LANGUAGES = /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/;
+var INDENTED_FILES = /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/;
+function hasMeaningfulIndents(path) {
+  const name = import_node_path3.posix.basename(path).toLowerCase();
+  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
+}
+
+// src/compare/conflicts/neighbours.ts
+var OLD_LINE = `${GONE_FROM_BOTH}-`;
+var PASSED_OVER = [
+  ["++", " -", OLD_LINE],
+  ["++", " -", OLD_LINE, "+-", "--"]
+];
+function runsOf(lines2, inOwn, own) {
+  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
+  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
+  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
+  return firsts.map((first, index) => {
+    const last = lasts[index];
+    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
+    const isLost = !isInLaterFile(lines2[first]);
+    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
+    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf));
+    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
+      const read = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf(line);
+      return nearestWords(lines2, at, step, read) === nearestWords(own, ownAt, step, (line) => line);
+    });
+    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
+  });
+}
+function textOf(dualLine) {
+  return withoutSign(withoutSign(dualLine));
+}
+function nearestWords(lines2, from, step, read) {
+  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
+    if (hasWord(read(lines2[at]))) return onlyWords(read(lines2[at]));
+  return "";
+}
+
+// src/compare/conflicts/conflict-hunks.ts
+var MIN_ROUTINE_LINES = 10;
+var CONFLICT_CONTEXT = 2;
+function conflictHunks(texts, { deviations, resolved }, context3 = CONFLICT_CONTEXT) {
+  const isResolved = new Set(resolved);
+  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
+    (stretch) => diffStretch(
+      stretch,
+      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
+      texts
+    )
+  );
+  const hunksFor = (wantsResolved) => hunksOf(
+    texts,
+    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
+    context3
+  );
+  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
+  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
+  const hunks = hunksFor(false).map(
+    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
+  );
+  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
+}
+function decisionOn(stretch, texts) {
+  const after = texts.after.slice(stretch.start, stretch.end);
+  if (!stretch.conflict && !texts.asInBase) return {};
+  const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
+  const { ancestor, own } = texts.asInBase ? texts : stretch;
+  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
+    return { conflict: true, took, routine: "given up" };
+  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
+  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
+}
+function sizeOfPatch(before, after) {
+  return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
+}
+function isOnlyIndented(stretch, after) {
+  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
+  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
+  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
+    (lines2) => lines2.map(withoutLayout)
+  );
+  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
+}
+function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
+  const { took, routine, conflict } = decision;
+  const isResolved = routine === "resolved";
+  const withBaseEdits = conflict && (took ?? "mixed");
+  const later = after.slice(start, end);
+  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
+  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
+    checkPlacement: !isResolved && took !== "own",
+    withBaseEdits
+  });
+  const showsNothing = !isResolved && !lines2.some(dualDirection);
+  const inPatch = (line) => innerSign(line) !== " ";
+  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
+  const rows = lines2.map((line, at) => ({
+    line,
+    ownLine: ownIndexes[inOwn[at]],
+    isShown: isResolved || ends.includes(at)
+  }));
+  return {
+    start,
+    end,
+    decision: { ...decision, displaced: hasDisplaced || void 0 },
+    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
+    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
+  };
+}
+function asContext(stretch) {
+  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
+  return {
+    ...stretch,
+    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
+  };
+}
+function hunksOf(texts, stretches, context3) {
+  const decisions = stretches.map(({ decision }) => decision);
+  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
+  const runs = runsOf(lines2, inOwn, texts.own);
+  for (const { first, last, isLost, isInPlace } of runs)
+    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
+  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
+  for (const [at, line] of lines2.entries()) {
+    const stretch = stretchAt[at];
+    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
+    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
+  }
+  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
+  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
+  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
+  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
+  const later = cutIntoHunks(
+    texts.path,
+    kept.map((at) => lines2[at]),
+    1,
+    context3,
+    matters
+  ).map(({ hunk, start, end }) => ({
+    hunk,
+    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
+  }));
+  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
+  return [...earlierHunks(texts, lost, context3), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
+}
+function dualFile(after, stretches) {
+  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
+  const { lines: lines2, stretchAt, inOwn, shown } = file;
+  let copied = 0;
+  const copyUpTo = (end) => {
+    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
+  };
+  for (const [index, { start, end, rows }] of stretches.entries()) {
+    copyUpTo(start);
+    for (const { line, ownLine, isShown } of rows) {
+      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
+      if (isShown) shown.add(lines2.length);
+      stretchAt[lines2.length] = index;
+      lines2.push(line);
+    }
+    copied = end;
+  }
+  copyUpTo(after.length);
+  return file;
+}
+function earlierHunks({ path, ancestor, own }, lost, context3) {
+  if (!lost.size) return [];
+  const lines2 = [];
+  const ownLineAt = [];
+  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
+  let ownLine = 0;
+  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
+    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
+    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
+  });
+  return cutIntoHunks(path, lines2, 1, context3).map(({ hunk, start, end }) => ({
+    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
+    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
+  }));
+}
+function jointDecision(decisions) {
+  const conflicts = decisions.filter(({ conflict }) => conflict);
+  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
+  if (!conflicts.length) return {};
+  return {
+    conflict: true,
+    took: agreed(conflicts.map(({ took }) => took)),
+    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
+    routine: agreed(decisions.map(({ routine }) => routine))
+  };
+}
+
+// src/compare/verdict/conflicted-files.ts
+async function judgeConflicts(workspace, replayed, after, context3) {
+  const settledConflicts = await findSettled(workspace, replayed, after);
+  const files = [];
+  for (const settled of settledConflicts) files.push(await judgeConflict(workspace, settled, context3));
+  const afterPaths = settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? []);
+  const others = unique(settledConflicts.flatMap(({ othersAsInBase }) => othersAsInBase)).filter(
+    (path) => !files.some((file) => file.path === path)
+  );
+  for (const path of others)
+    files.push({ path, conflicted: true, excluded: false, resolved: false, asInBase: true, fileFacts: [], hunks: [] });
+  return { files, afterPaths: [...afterPaths, ...others] };
+}
+async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
+  const candidates = conflicts.map(
+    ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
+  );
+  const [inReplay, inBase, inHead] = await Promise.all(
+    [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
+  );
+  return conflicts.map((conflict, index) => {
+    const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
+    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
+    const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
+    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util4.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
+    const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
+    return {
+      conflict,
+      merged: inReplay.get(conflict.paths[0]),
+      after,
+      asInBase: after && isAsInBase(after.path) || void 0,
+      othersAsInBase
+    };
+  });
+}
+function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
+  const modesMerge = !!ancestor || base?.mode === own?.mode;
+  return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
+}
+async function judgeConflict(workspace, settled, context3) {
+  const { conflict, merged, after, asInBase } = settled;
+  const path = after?.path ?? conflict.own?.path ?? conflict.paths[0];
+  const common = { path, conflicted: true, excluded: false, asInBase };
+  const fileFacts = factsBesideLines(settled, path);
+  const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === "folder");
+  if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
+    const fact = { kind: "folder renamed", follows: path !== conflict.unmoved };
+    return { ...common, resolved: true, resolvedAt: [], fileFacts: [fact], hunks: [] };
+  }
+  const start = conflict.base || !conflict.isNew ? merged : void 0;
+  const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
+  const [ancestor, base, own, text2] = await Promise.all(
+    [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
+  );
+  const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled);
+  if (canCheckLines && ancestor && base && own && text2) {
+    const resolution = checkResolution({ ancestor, base, own }, text2);
+    return {
+      ...common,
+      resolved: !resolution.deviations.length && !fileFacts.length,
+      resolvedAt: resolution.resolved.map(({ start: start2 }) => start2 + 1),
+      fileFacts,
+      ...conflictHunks({ path, ancestor, own, base, after: text2, asInBase }, resolution, context3)
+    };
+  }
+  const kept = conflict.own ? own : base;
+  const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
+  const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
+  const edits = versions && text2 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text2 }, checkResolution(versions, text2), context3).hunks : [];
+  return {
+    ...common,
+    resolved: false,
+    resolvedAt: [],
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text2)],
+    hunks: isKeptAsItWas || text2 ? edits : await linkTarget(workspace, after)
+  };
+}
+function factsBesideName({ own, base }, after, isBinary) {
+  if (!own || !base || !after || own.path === base.path) return [];
+  const facts = [];
+  if (after.mode !== own.mode && after.mode !== base.mode)
+    facts.push({ kind: "mode changed", from: own.mode, to: after.mode });
+  if (isBinary && after.id !== own.id && after.id !== base.id)
+    facts.push({ kind: "binary content", blobs: [own.id, after.id] });
+  return facts;
+}
+async function linkTarget({ objects }, file) {
+  const target = file?.mode === "120000" ? await objects.findText(file) : void 0;
+  if (!file || target === void 0) return [];
+  return [
+    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
+`), conflict: true }
+  ];
+}
+function factsBesideLines({ conflict, merged, after }, path) {
+  const facts = [];
+  if (conflict.unmoved && !conflict.isNew) facts.push({ kind: "folder conflict", path });
+  if (after && merged && after.mode !== merged.mode)
+    facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
+  return facts;
+}
+
+// src/compare/verdict/replay-diff.ts
+async function diffAgainstReplay(workspace, before, after, ignored, options) {
+  const { objects } = workspace;
+  const { tree, conflicts: all } = await replay(workspace, before, after.start);
+  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
+  const { files: conflicted, afterPaths } = await judgeConflicts(workspace, { tree, conflicts }, after, options.context);
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
+  ]);
+  const clean = await diffCleanTrees(workspace, cleanTrees, options);
+  const readPatch = async () => {
+    const paths = /* @__PURE__ */ new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths]);
+    const unreplayed = paths.size ? await readDiff(workspace, [before.head, after.head], ["--binary"], options) : [];
+    return [...await clean.readPatch(), ...unreplayed.filter((file) => paths.has(pathOf(file)))];
+  };
+  return { files: [...clean.files, ...conflicted], readPatch };
+}
+async function diffCleanTrees(workspace, ends, options) {
+  const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)));
+  if (trees[0] === trees[1]) return { files: [], readPatch: async () => [] };
+  const files = cleanFiles(await readDiff(workspace, ends, ["--find-renames"], options));
+  const fileFacts = [{ kind: "content", blobs: trees }];
+  return {
+    files: files.length ? files : [{ path: ".", conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
+    readPatch: () => readDiff(workspace, ends, ["--find-renames", "--binary"], options)
+  };
+}
+function readDiff({ git }, ends, flags, { limits, context: context3 }) {
+  const unified = context3 === void 0 || flags.includes("--binary") ? [] : [`--unified=${context3}`];
+  return diffTrees(git, ends, [...flags, ...unified], { watch: patchMeter("the net diff", limits) });
+}
+function cleanFiles(patch) {
+  return [...groupBy(patch, pathOf).values()].map(cleanFile);
+}
+function cleanFile(patches) {
+  const hunks = patches.flatMap((patch) => patch.hunks);
+  return {
+    path: pathOf(patches[0]),
+    conflicted: false,
+    excluded: false,
+    fileFacts: patches.flatMap(factsOf),
+    ...countChangedLines(hunks),
+    hunks
+  };
+}
+
+// src/compare/verdict/carried-files.ts
+async function compareCarriedFiles(sides, onto) {
+  const { workspace, history, before, after, afterWithoutParent, isRetargeted, options } = sides;
+  const { git } = workspace;
+  if (onto === before.trees.start || !isRetargeted && before.trees.start === after.trees.start) return void 0;
+  const replayed = (await replay(workspace, before.trees, onto)).tree;
+  const [reviewed2, replayedChanges] = await allInOrder([
+    changedFiles(git, before.trees.start, before.trees.head),
+    changedFiles(git, onto, replayed)
+  ]);
+  const carried = new Set(replayedChanges.map(({ path }) => path));
+  for (const { path } of reviewed2) carried.delete(path);
+  if (!carried.size || !isRetargeted && await movedForwards(history, before, after)) return void 0;
+  const later = onto === afterWithoutParent.start ? after.trees.head : (await replay(workspace, after.trees, onto)).tree;
+  const readPatch = async (flags) => (await readDiff(workspace, [onto, later], flags, options)).filter((file) => carried.has(pathOf(file)));
+  const renames = await changedFiles(git, before.trees.head, replayed, ["--find-renames"]);
+  const files = cleanFiles(await readPatch([])).map((file) => {
+    const from = renames.find(({ path, before: before2 }) => path === file.path && before2?.path !== path)?.before?.path;
+    return { ...file, fileFacts: [{ kind: "carried over", from }, ...file.fileFacts] };
+  });
+  return { files, readPatch: () => readPatch(["--binary"]) };
 }
 
 // src/compare/verdict/file-versions.ts
-init_hunk();
-init_print();
-init_signs();
-init_dual_hunks();
 function chooseVersion(shown, atTip) {
   if (!hasNewCode(atTip)) return shown;
   if (!hasNewCode(shown)) return atTip;
@@ -30720,129 +30406,7 @@ function dualHunksOf(file) {
   }));
 }
 
-// src/compare/verdict/replay-diff.ts
-init_collections();
-init_tree_files();
-init_hunk();
-
-// src/compare/verdict/replay-past-parent.ts
-init_collections();
-init_text_files();
-init_tree_files();
-init_diff();
-init_edited_lines();
-init_line_map();
-init_text();
-async function replayPastLandedParent(workspace, series, onto) {
-  const { objects } = workspace;
-  const whole = await replay(workspace, series.trees, onto);
-  const inLines = whole.conflicts.filter(isOnlyAboutLines);
-  const parent = inLines.length ? await findLandedParent(workspace, series, onto) : void 0;
-  if (!parent) return whole;
-  const { start, head } = series.trees;
-  const starts = await startsPastParent(workspace, { start, head: parent.tree }, [head, onto], inLines);
-  const treeWith = (fileOf) => withFiles(objects, emptyTreeLike(onto), new Map([...starts.keys()].map((each) => [each.paths[0], fileOf(each)])));
-  const change = { start: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) };
-  const rest = await replay(workspace, change, await treeWith(({ base }) => base));
-  const paths = [...starts.keys()].map(({ paths: paths2 }) => paths2[0]);
-  return {
-    tree: await withFiles(objects, whole.tree, await filesAt(objects, rest.tree, paths)),
-    conflicts: [...whole.conflicts.filter((conflict) => !starts.has(conflict)), ...rest.conflicts],
-    settledByParent: starts.size > 0
-  };
-}
-function isOnlyAboutLines({ kinds, paths, ancestor, base, own }) {
-  const modesMerge = !!ancestor || base?.mode === own?.mode;
-  return kinds.every((kind) => kind === "lines") && paths.length === 1 && !!base && !!own && modesMerge;
-}
-async function startsPastParent(workspace, parent, sides, conflicts) {
-  const changesUpTo = (end) => changedFiles(workspace.git, parent.start, end, ["--find-renames"]);
-  const [byParent, ...bySides] = await allInOrder([parent.head, ...sides].map(changesUpTo));
-  const firstPathOf = ({ before, path }) => before?.path ?? path;
-  const starts = /* @__PURE__ */ new Map();
-  for (const conflict of conflicts) {
-    const ofSide = bySides.flat().find(({ path, before }) => path === conflict.paths[0] && before?.id === conflict.ancestor?.id);
-    const change = ofSide && byParent.find((each) => firstPathOf(each) === firstPathOf(ofSide));
-    if (!change?.after) continue;
-    const [ancestor, afterParent, own] = await Promise.all(
-      [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file))
-    );
-    if (ancestor && afterParent && own && wasAllShown(ancestor, afterParent, own))
-      starts.set(conflict, { ...change.after, mode: (change.before ?? change.after).mode });
-  }
-  return starts;
-}
-function wasAllShown(ancestor, afterParent, own) {
-  const byParent = new LineMap(patchBetween(ancestor, afterParent));
-  const asReviewed = new LineMap(patchBetween(ancestor, own));
-  const edits = findEdits(afterParent, own);
-  const goneFromParent = new Set(edits.flatMap((edit) => afterParent.slice(edit.beforeStart, edit.beforeEnd)));
-  const isWritten = (line) => hasWord(line) && !goneFromParent.has(line);
-  return splitAtPairs(edits, pairEditedLines(afterParent, own, edits)).every((edit) => {
-    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd);
-    const added = own.slice(edit.afterStart, edit.afterEnd);
-    const rewritesEach = added.length >= removed.length && added.filter(isWritten).length >= removed.filter(hasWord).length;
-    const mayGo = (line) => byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line]);
-    return indexesOf(edit.beforeStart, edit.beforeEnd).every(mayGo) && indexesOf(edit.afterStart, edit.afterEnd).every((line) => asReviewed.adds(line));
-  });
-}
-
-// src/compare/verdict/replay-diff.ts
-async function diffAgainstReplay(workspace, before, after, ignored, options) {
-  const { objects } = workspace;
-  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.start);
-  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
-  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
-  const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
-    workspace,
-    { tree, conflicts },
-    after,
-    options.context
-  ) : { files: [], afterPaths: [] };
-  const cleanTrees = await allInOrder([
-    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
-  ]);
-  const clean = await diffCleanTrees(workspace, cleanTrees, options);
-  const readPatch = async () => {
-    const paths = /* @__PURE__ */ new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths]);
-    const unreplayed = paths.size ? await readDiff(workspace, [before.trees.head, after.head], ["--binary"], options.limits) : [];
-    return [...await clean.readPatch(), ...unreplayed.filter((file) => paths.has(pathOf(file)))];
-  };
-  return { files: [...clean.files, ...conflicted], readPatch, settledByParent };
-}
-async function diffCleanTrees(workspace, ends, { limits, context: context3 }) {
-  const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)));
-  if (trees[0] === trees[1]) return { files: [], readPatch: async () => [] };
-  const unified = context3 === void 0 ? [] : [`--unified=${context3}`];
-  const files = cleanFiles(await readDiff(workspace, ends, ["--find-renames", ...unified], limits));
-  const fileFacts = [{ kind: "content", blobs: trees }];
-  return {
-    files: files.length ? files : [{ path: ".", conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
-    readPatch: () => readDiff(workspace, ends, ["--find-renames", "--binary"], limits)
-  };
-}
-function readDiff({ git }, ends, flags, limits) {
-  return diffTrees(git, ends, flags, { watch: patchMeter("the net diff", limits) });
-}
-function cleanFiles(patch) {
-  return [...groupBy(patch, pathOf).values()].map(cleanFile);
-}
-function cleanFile(patches) {
-  const hunks = patches.flatMap((patch) => patch.hunks);
-  return {
-    path: pathOf(patches[0]),
-    conflicted: false,
-    excluded: false,
-    fileFacts: patches.flatMap(factsOf),
-    ...countChangedLines(hunks),
-    hunks
-  };
-}
-
 // src/compare/verdict/veto.ts
-init_collections();
-init_tree_files();
 async function compareGitsMerges(sides, known) {
   const { workspace, before, after, afterWithoutParent, options } = sides;
   const { tip } = after;
@@ -30877,15 +30441,17 @@ async function readNetDiff(sides) {
   ]);
   let net = atForkPoint;
   const add = async (atTip = NOTHING) => {
-    net = join3(net, await withoutRenamedTwins(sides, atTip, net));
+    net = join3(net, await withoutRenamedTwins(sides, atTip, net), true);
   };
   for (const atTip of atTips) await add(atTip);
   const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf));
   await add(await compareGitsMerges(sides, known));
-  return { ...net, settledByParent: [atForkPoint, ...atTips].some((each) => each.settledByParent) };
+  for (const onto of unique([sides.afterWithoutParent.start, sides.after.tip]))
+    if (onto) net = join3(net, await compareCarriedFiles(sides, onto), onto !== sides.afterWithoutParent.start);
+  return net;
 }
 function compareAtForkPoint({ workspace, before, afterWithoutParent, options }) {
-  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
+  return diffAgainstReplay(workspace, before.trees, afterWithoutParent, [], options);
 }
 async function compareAtTip({
   workspace,
@@ -30898,13 +30464,13 @@ async function compareAtTip({
   const shareForkPoint = before.trees.start === trees.start && afterWithoutParent.start === trees.start;
   if (!tip || tip === afterWithoutParent.start || shareForkPoint) return NOTHING;
   const merged = await replay(workspace, trees, tip);
-  return diffAgainstReplay(workspace, before, { start: tip, head: merged.tree }, merged.conflicts, options);
+  return diffAgainstReplay(workspace, before.trees, { start: tip, head: merged.tree }, merged.conflicts, options);
 }
 async function compareMerges({ workspace, before, after, options }) {
   const [oldTip, tip] = [before.tip, after.tip];
   if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.start) return NOTHING;
   const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
-  const broughtThen = { ...before, commits: [], trees: { start: oldTip, head: then.tree } };
+  const broughtThen = { start: oldTip, head: then.tree };
   const ignored = [...then.conflicts, ...now.conflicts];
   const diff = await diffAgainstReplay(workspace, broughtThen, { start: tip, head: now.tree }, ignored, options);
   return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
@@ -30919,25 +30485,26 @@ async function withoutRenamedTwins(sides, atTip, known) {
   );
   return { ...atTip, files };
 }
-function join3(known, atTip) {
+function join3(known, more, isAtTip) {
+  if (!more) return known;
   const files = new Map(known.files.map((file) => [file.path, file]));
-  const fromTip = /* @__PURE__ */ new Set();
-  for (const file of atTip.files) {
+  const taken = /* @__PURE__ */ new Set();
+  for (const file of more.files) {
     const shown = files.get(file.path);
     const chosen = shown ? chooseVersion(shown, file) : file;
-    if (chosen !== shown) fromTip.add(file.path);
+    if (chosen !== shown) taken.add(file.path);
     files.set(file.path, chosen);
   }
-  if (!fromTip.size) return known;
+  if (!taken.size) return known;
   const readPatch = async () => [
-    ...(await known.readPatch()).filter((file) => !fromTip.has(pathOf(file))),
-    ...(await atTip.readPatch()).filter((file) => fromTip.has(pathOf(file)))
+    ...(await known.readPatch()).filter((file) => !taken.has(pathOf(file))),
+    ...(await more.readPatch()).filter((file) => taken.has(pathOf(file)))
   ];
-  return { files: [...files.values()], readPatch, pathsAtTip: [...known.pathsAtTip ?? [], ...fromTip] };
+  const pathsAtTip = isAtTip ? [...known.pathsAtTip ?? [], ...taken] : known.pathsAtTip;
+  return { files: [...files.values()], readPatch, pathsAtTip };
 }
 
 // src/compare/verdict/verdict.ts
-init_collections();
 function judge({ netDiff, samePatches = false, entries: entries2, doubts }) {
   if (doubts.length) return { verdict: "changed", resolvedOnly: false };
   if (netDiff?.length) return { verdict: "changed", resolvedOnly: !netDiff.some(hasNewCode) };
@@ -30959,12 +30526,6 @@ function changeLevelOf({ verdict, resolvedOnly }) {
   if (verdict !== "changed") return "same";
   return resolvedOnly ? "resolved" : "changed";
 }
-function approvalDoubts({ tipOnRecord, settledByParent }, trustResolutions) {
-  const doubts = [];
-  if (!tipOnRecord) doubts.push("unrecorded tip");
-  if (settledByParent && !trustResolutions) doubts.push("settled by parent");
-  return doubts;
-}
 function keepsApproval(comparison, trustResolutions) {
   const level = changeLevelOf(comparison);
   return level === "same" || level === "resolved" && trustResolutions;
@@ -30983,7 +30544,6 @@ function mayBeCutDifferently({ before, after }) {
 }
 
 // src/compare/warnings/conflict-markers.ts
-init_collections();
 function markConflictMarkers(comparison) {
   const { netDiff, entries: entries2 } = comparison;
   const fromCommits = () => [
@@ -31000,15 +30560,8 @@ function addsMarkers(hunks) {
   return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
 }
 
-// src/compare/warnings/undone.ts
-init_collections();
-init_text_files();
-init_tree_files();
-
 // src/text/merge/undone-edits.ts
-init_text();
-init_line_map();
-function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
+function findUndoneEdits({ ancestor, own, base }, after, { isElsewhere, passing }) {
   const afterPatch = new LineMap(patchBetween(base, after));
   const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)));
   const touched = patchBetween(ancestor, base).edits.filter(({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
@@ -31026,9 +30579,10 @@ function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
     if (!place || ![...removed, ...added].some(isNotBlank) || push.edits.some((each) => disturbs(each, place)))
       return [];
     const newLines = telling(added).map((offset) => edit.afterStart + offset);
-    const lost = newLines.filter((line) => afterPatch.removes(line) && !isElsewhere(base[line], removed));
+    const isLost = (line) => afterPatch.removes(line) && !passing.has(base[line]) && !isElsewhere(base[line], removed);
     const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]]);
-    const isUndone = newLines.length ? lost.length > 0 : oldLines.some((line) => afterPatch.adds(line));
+    const isBack = (line) => afterPatch.adds(line) && !passing.has(after[line]);
+    const isUndone = newLines.length ? newLines.some(isLost) : oldLines.some(isBack);
     return isUndone ? { removed, added } : [];
   });
 }
@@ -31053,15 +30607,7 @@ function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end
   return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd;
 }
 
-// src/compare/warnings/undone.ts
-init_signs();
-init_file_kinds();
-
 // src/compare/warnings/undone-commits.ts
-init_text_files();
-init_tree_files();
-init_line_map();
-init_text();
 async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
   if (!workspace || !baseHistory || !before.forkPoint || !after.forkPoint || distance > MAX_BASE_COMMITS) return [];
   const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.forkPoint, after.forkPoint));
@@ -31113,7 +30659,7 @@ async function markUndoneWork(comparison, sides) {
   const isElsewhere = addedLineFinder(after);
   const undone = [];
   for (const [netFile, files] of versions) {
-    const edits = await undoneIn(workspace, files, isElsewhere);
+    const edits = await undoneIn(workspace, files, { isElsewhere, passing: passingLines(before, files) });
     if (!edits) continue;
     const isWhole = isSame(files.own, files.after) && isSame(files.own, files.ancestor);
     const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
@@ -31185,7 +30731,14 @@ function addedLineFinder({ patches }) {
     return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
   };
 }
-async function undoneIn(workspace, files, isElsewhere) {
+function passingLines({ patches }, { ancestor, own }) {
+  const lines2 = patches.flatMap(({ files }) => files).filter((file) => pathsOf(file).some((path) => path === own?.path || path === ancestor?.path)).flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.lines));
+  const added = new Set(lines2.filter(isAdded).map(withoutSign));
+  return new Set(
+    lines2.filter(isRemoved).map(withoutSign).filter((line) => added.has(line))
+  );
+}
+async function undoneIn(workspace, files, excuses) {
   const { ancestor, own, base, after } = files;
   const ownDeletedIt = ancestor && !own;
   const ownHadBaseWork = isSame(own, base);
@@ -31194,32 +30747,32 @@ async function undoneIn(workspace, files, isElsewhere) {
   const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
   const hasLines = texts.every((text2) => text2 !== void 0) && texts.some((text2) => text2.length);
   if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
-  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere);
+  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], excuses);
   const isModeUndone = ancestor && base && isUndone("mode");
   return edits.length || isModeUndone ? edits : void 0;
 }
 
 // src/compare/compare.ts
 async function compareSides(sides, options) {
-  const { before, after, workspace, baseHistory } = sides;
+  const { before, after, workspace, baseHistory, isRetargeted } = sides;
   const patches = { before: before.patches, after: after.patches };
   const landed = await movePastLandedParent(sides);
   const afterWithoutParent = landed.after.trees;
-  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.start);
-  const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
+  const baseChange = await readBaseChange(workspace, before, afterWithoutParent?.start);
+  const matchContext = matchContextOf(sides, baseChange.renames);
   const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent;
-  const netDiff = canReplay ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent }) : void 0;
   const findEntries = async () => {
-    await (0, import_promises2.setImmediate)();
-    await workspace?.objects.answered();
-    await (0, import_promises2.setImmediate)();
     const linked = await linkCommits(sides, landed.parentCommits, options, baseChange);
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, options);
+    return buildEntries(patches, linked.links, linked.landed, matchContext, options);
   };
-  const [net, entries2, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext]);
+  const [net, entries2, generated] = await allInOrder([
+    canReplay ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent, isRetargeted }) : void 0,
+    findEntries(),
+    findGenerated(sides)
+  ]);
   const evidence = {
     netDiff: net?.files ?? null,
-    samePatches: !net && await haveSamePatches(sides, entries2, await matchContext),
+    samePatches: !net && await haveSamePatches(sides, entries2, matchContext),
     entries: entries2,
     doubts: mayBeCutDifferently(sides) ? ["cut-off mail"] : []
   };
@@ -31242,8 +30795,7 @@ async function compareSides(sides, options) {
     patches,
     readPatch: net?.readPatch,
     pathsAtTip: net?.pathsAtTip,
-    baseRenames: (await baseChange).renames,
-    settledByParent: !!net?.settledByParent
+    baseRenames: baseChange.renames
   };
 }
 function hasTrees(series) {
@@ -31265,7 +30817,7 @@ async function linkCommits(sides, parentCommits, { creationFactor, classic, onPr
   const needsNoCosts = (...leftOver) => isSoleNamesake([before, after], leftOver);
   const byContent = needsNoCosts(before, after) ? [] : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled);
   const links = [...settled, ...pairByName(before, after, byContent, settled)];
-  const landed = await findLanded(sides, unlinked(links, "before", before.length), await baseChange);
+  const landed = await findLanded(sides, unlinked(links, "before", before.length), baseChange);
   return {
     links: listed(regroup({ before, after }, links, landed)),
     landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
@@ -31276,8 +30828,6 @@ function endsOf({ forkPoint, head, mail }) {
 }
 
 // src/compare/verdict/backport-diff.ts
-init_collections();
-init_tree_files();
 async function replayOriginals(workspace, originals, onto) {
   const inTurn = await replayInTurn(workspace, originals, onto);
   if (inTurn || originals.length < 2) return inTurn;
@@ -31292,10 +30842,9 @@ async function diffCopy(workspace, originals, copy, options) {
   const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.start);
   const trees = beforeLast ? originals.at(-1) : await combine(workspace, originals);
   if (!trees) return void 0;
-  const series = { patches: [], forkPoint: null, head: null, trees };
   const diff = await diffAgainstReplay(
     workspace,
-    series,
+    trees,
     { start: beforeLast ?? copy.start, head: copy.head },
     [],
     options
@@ -31399,9 +30948,6 @@ async function readChanges({ git }, branch, commits, others = []) {
 
 // src/compare/backport/copies.ts
 var import_node_util5 = require("node:util");
-init_collections();
-init_text_files();
-init_tree_files();
 var MAX_SEARCHED = 1e3;
 async function findCopies(search2, { patches, commits = [] }, trees) {
   const { workspace, branch, finder } = search2;
@@ -31467,40 +31013,7 @@ async function lineBalance(workspace, changes) {
   return new Map([...balance].filter(([, amount]) => amount));
 }
 
-// src/compare/backport/flaws.ts
-init_collections();
-init_tree_files();
-
-// src/compare/backport/applies.ts
-init_text_files();
-init_tree_files();
-init_three_way();
-async function appliesWhole(workspace, changes, tree) {
-  const files = await filesAt(
-    workspace.objects,
-    tree,
-    changes.map(({ path }) => path)
-  );
-  for (const change of changes) if (!await appliesToFile(workspace, change, files.get(change.path))) return false;
-  return true;
-}
-function hasWhole(workspace, changes, tree) {
-  return appliesWhole(
-    workspace,
-    changes.map(({ path, before, after }) => ({ path, before: after, after: before })),
-    tree
-  );
-}
-async function appliesToFile(workspace, { before, after }, file) {
-  if (!before || !after || !file) return before?.id === file?.id;
-  if (before.mode !== after.mode && file.mode !== before.mode) return false;
-  if (before.id === after.id || before.id === file.id) return true;
-  const [ancestor, own, base] = await Promise.all([before, after, file].map((each) => readLines(workspace, each)));
-  return !!ancestor && !!own && !!base && !regionsOf({ ancestor, own, base }).some(({ edits }) => edits.own.length && edits.base.length);
-}
-
 // src/compare/backport/follow-ups.ts
-init_collections();
 function findMissingFollowUps(finder, picked, broughtBy) {
   const followUps = finder.followUps();
   const membersOf = groupBy(broughtBy.keys(), (commit) => broughtBy.get(commit));
@@ -31521,20 +31034,18 @@ async function checkOriginals(search2, originals, backport) {
   const tip = branch.gained.head;
   const broughtBy = findBringingMerges(commits);
   const merges = unique(originals.flatMap((original) => broughtBy.get(original) ?? []));
-  const changesOf2 = await fetchChanges(search2, originals, merges, [tip, backport.start, backport.head]);
-  const changes = ({ id }) => changesOf2.get(id) ?? [];
+  await fetchChanges(search2, originals, merges, [tip, backport.start, backport.head]);
   const flawOf = /* @__PURE__ */ new Map();
   const followUps = [];
   for (const { kind, commit, original } of findMissingFollowUps(finder, originals, broughtBy)) {
-    if (kind === "revert" && await hasWhole(workspace, changes(original), tip)) continue;
+    if (kind === "revert" && await hasChange(workspace, tip, changeOfCommit(original))) continue;
     if (kind === "revert") flawOf.set(original, "taken out");
     if (!followUps.some(({ id }) => id === commit.id)) followUps.push({ kind, ...named(commit), original: original.id });
   }
   for (const original of originals) {
-    const [toTip, toBackport] = await allInOrder(
-      [tip, backport.head].map((tree) => appliesWhole(workspace, changes(original), tree))
-    );
-    if (toTip && !toBackport) flawOf.set(original, "taken out");
+    const { start, head } = changeOfCommit(original);
+    const isLackedBy = (tree) => hasChange(workspace, tree, { start: head, head: start });
+    if (await isLackedBy(tip) && !await isLackedBy(backport.head)) flawOf.set(original, "taken out");
   }
   const onTarget = await readBranchCommits(workspace, "the target branch", branch.onTarget);
   const pickedBefore = new Set(onTarget.flatMap((commit) => finder.namedBy(commit)));
@@ -31563,18 +31074,16 @@ async function fetchChanges({ workspace, branch }, originals, merges, ends) {
   const paths = unique(changes.map(({ path }) => path));
   const elsewhere = await allInOrder([...ends, ...aroundMerges].map((end) => filesAt(workspace.objects, end, paths)));
   await branch.fetchFiles([...filesOfChanges(changes), ...elsewhere.flatMap((files) => [...files.values()])]);
-  return changesOf2;
 }
 async function mergeHas({ workspace }, merge3, picked) {
   for (const start of [merge3.parents[0], changeOfCommit(picked[0]).start]) {
     const head = await replayOriginals(workspace, picked.map(changeOfCommit), start);
-    if (head) return hasWhole(workspace, await changedFiles(workspace.git, start, head), merge3.id);
+    if (head) return hasChange(workspace, merge3.id, { start, head });
   }
   return false;
 }
 
 // src/compare/backport/originals.ts
-init_collections();
 var IDS = /\b[0-9a-f]{7,64}\b/gi;
 var NUMBERS = /#(\d+)\b/g;
 var MIN_ID_LENGTH = 7;
@@ -31743,8 +31252,7 @@ async function compareBackport(workspace, after, branch, { reading, comparing: o
   return {
     comparison: markConflictMarkers(comparison),
     patches: { before: before.patches, after: after.patches },
-    readPatch: net.readPatch,
-    settledByParent: false
+    readPatch: net.readPatch
   };
 }
 async function diffOfCopy(workspace, { commits = [] }, { patches, trees, originals }, options) {
@@ -31819,10 +31327,10 @@ function configValue(config, key) {
 }
 
 // src/git/objects.ts
+var import_node_crypto = require("node:crypto");
 var import_node_fs4 = require("node:fs");
 var import_node_path5 = require("node:path");
-init_hunk();
-init_text();
+var import_node_zlib = require("node:zlib");
 
 // src/git/write-whole.ts
 var import_node_fs3 = require("node:fs");
@@ -31834,16 +31342,12 @@ function writeWhole(path, content) {
 // src/git/objects.ts
 var NEWLINE2 = 10;
 var MAX_QUOTED_LENGTH = 300;
-function loadWriters() {
-  return Promise.all([Promise.resolve().then(() => __toESM(require("node:crypto"), 1)), Promise.resolve().then(() => __toESM(require("node:zlib"), 1))]);
-}
 var ObjectStore = class {
   #git;
   #folder;
   #format;
   #session;
   #complaint = "";
-  #lastAnswer;
   /** `format` is `sha1` or `sha256`. */
   constructor(git, folder, format2) {
     this.#git = git;
@@ -31867,23 +31371,13 @@ var ObjectStore = class {
   }
   /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
   async write(type, data) {
-    const [{ createHash: createHash2 }, { deflateSync }] = await loadWriters();
     const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
-    const id = createHash2(this.#format).update(whole).digest("hex");
+    const id = (0, import_node_crypto.createHash)(this.#format).update(whole).digest("hex");
     const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
     const file = (0, import_node_path5.join)(folder, id.slice(2));
     (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
-    if (!(0, import_node_fs4.existsSync)(file)) writeWhole(file, deflateSync(whole));
+    if (!(0, import_node_fs4.existsSync)(file)) writeWhole(file, (0, import_node_zlib.deflateSync)(whole));
     return id;
-  }
-  /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
-  async warmUp() {
-    this.#session ??= this.#open();
-    await loadWriters();
-  }
-  /** Waits until all that has been asked so far is answered. */
-  async answered() {
-    await this.#lastAnswer;
   }
   async close() {
     this.#session?.child.stdin.end();
@@ -31896,10 +31390,7 @@ var ObjectStore = class {
     process.nextTick(() => child.stdin.uncork());
     child.stdin.write(`${name}
 `);
-    const answer = new Promise((resolve3) => waiting.push(resolve3));
-    this.#lastAnswer = answer.then(() => {
-    });
-    return answer;
+    return new Promise((resolve3) => waiting.push(resolve3));
   }
   #open() {
     const child = this.#git.start(["cat-file", "--batch"]);
@@ -32066,7 +31557,7 @@ function isLostObject(error2) {
 var whileFetching = (error2, usualMs) => {
   if (!(error2 instanceof GitError) || isLostObject(error2)) return void 0;
   const isRefused = /Authentication failed|could not read Username|not found|certificate/.test(error2.said);
-  const wasFetching = ["fetch", "cat-file"].includes(error2.command) || error2.said.includes("promisor");
+  const wasFetching = ["fetch", "ls-remote", "cat-file"].includes(error2.command) || error2.said.includes("promisor");
   return wasFetching && !isRefused ? usualMs : void 0;
 };
 var Origin = class {
@@ -32075,6 +31566,11 @@ var Origin = class {
   constructor(workspace, retrier) {
     this.#workspace = workspace;
     this.#retrier = retrier;
+  }
+  /** The commit that a ref names on the server. Undefined if there is no such ref. */
+  async readRef(ref) {
+    const lines2 = await this.#retrier.run(() => this.#workspace.git.lines(["ls-remote", REMOTE, ref]), whileFetching);
+    return lines2.map((line) => line.split("	")).find(([, name]) => name === ref)?.[0];
   }
   /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */
   async fetch(ids, flags) {
@@ -32136,6 +31632,12 @@ function factsBetweenReadings(was, now) {
   };
 }
 var agree = (a, b) => !a || !b || a === b;
+function headAfterEvent(record, event) {
+  const { pull, pushes } = record;
+  if (event?.before !== pull.head) return pull.head;
+  const isOnRecord = pushes.some(({ before, after }) => before === event.after || after === event.after);
+  return isOnRecord || !isNumbered(record) ? void 0 : event.after;
+}
 function withMissingEvents(history, facts, reported) {
   const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
   const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
@@ -32158,9 +31660,8 @@ function withLastSeenHead(history, reported) {
 }
 function withEventPush(history, event) {
   const { pushes, pull } = history;
-  const isAheadOfApi = event.before === pull.head && !pushes.some((push) => push.before === event.after);
-  const head = isAheadOfApi ? event.after : pull.head;
-  const withPushes = (all) => ({ ...history, pull: { ...pull, head }, pushes: all });
+  const { head } = pull;
+  const withPushes = (all) => ({ ...history, pushes: all });
   const index = findOnRecord(pushes, event, head);
   if (index !== void 0) {
     const before = event.before ?? pushes[index].before;
@@ -32466,7 +31967,6 @@ function knownTips(history, bases) {
 }
 
 // src/remote/fork-points.ts
-init_collections();
 var Incomparable = class extends UserError {
   name = "Incomparable";
 };
@@ -32561,7 +32061,7 @@ async function fetchSourceBranch(remote, name, target) {
 }
 
 // src/remote/comparer.ts
-var keyOf = ({ forkPoint, head, length, branch, tip, parents }) => `${forkPoint}..${head} ${length} ${branch && tip} ${parents}`;
+var keyOf = ({ forkPoint, head, length, branch, tip, parents }) => `${forkPoint}..${head} ${length} ${branch} ${branch && tip} ${parents}`;
 var Comparer = class _Comparer {
   /** Absent where there is no pull request. */
   pull;
@@ -32642,10 +32142,12 @@ var Comparer = class _Comparer {
   }
   /** Lends the two series, read with other options, to `use`. */
   async withSides(pair, options, use) {
+    const sides = await this.#measure(pair);
+    const isRetargeted = sides.every(({ branch }) => branch) && sides[0].branch !== sides[1].branch;
     return this.#use(
-      await this.#measure(pair),
+      sides,
       options,
-      (workspace, [before, after]) => use({ before, after, workspace, baseHistory: this.#baseHistory(after.head) })
+      (workspace, [before, after]) => use({ before, after, workspace, isRetargeted, baseHistory: this.#baseHistory(after.head) })
     );
   }
   /**
@@ -32711,46 +32213,92 @@ function causeOf(error2) {
 }
 
 // src/pull/own-pushes.ts
-async function findOwnPush(history, review, compare) {
-  const suspicion = (by) => {
+function updatesToCheck(record, review) {
+  const { history, creator } = fromCreation(record);
+  const seen = headSeenBy(record, review);
+  const seenAt = headsOf(record).findIndex(({ id, pushedBy }) => id === seen.head.id && pushedBy === seen.head.pushedBy);
+  if (seenAt < 0) return [{ suspect: "unknown", looks: [] }];
+  const firstUnseenPush = seenAt + history.pushes.length - record.pushes.length;
+  const steps = [
+    ...history.pushes.map(
+      ({ by, time }, index) => ({ by, time, isAfterApproval: index >= firstUnseenPush, pushes: [index, index] })
+    ),
+    ...history.retargets.map(
+      (retarget) => ({
+        ...retarget,
+        isAfterApproval: retarget.time > seen.time,
+        retarget: pairOfRetarget(history, headAt(history, retarget.time), retarget)
+      })
+    )
+  ].sort((a, b) => a.time - b.time);
+  const suspicionOf = (by) => {
     if (!by) return "unknown";
     return sameLogin(by.login, review.login) ? "reviewer" : void 0;
   };
-  const updates = updatesUpTo(history, headSeenBy(history, review));
-  if (!updates) return "unknown";
-  for (const [at, { by, pair }] of updates.entries()) {
-    const suspect = suspicion(by);
-    const isAnySuspect = [...updates.slice(at).map((each) => each.by), history.firstPusher].some(suspicion);
-    if (!isAnySuspect) return void 0;
-    if (!suspect && by?.byBot) continue;
-    const comparison = await compare(pair);
-    const level = comparison && !comparison.doubts.length ? changeLevelOf(comparison) : void 0;
-    if (suspect && level !== "same") return suspect;
-    if (!suspect && level === "changed") return void 0;
-  }
-  return suspicion(history.firstPusher);
+  const canDecide = ({ by, isAfterApproval }) => !!suspicionOf(by) || !(by?.byBot || isAfterApproval);
+  const updates = [
+    { suspect: suspicionOf(creator), looks: [] },
+    ...joinPushes(steps).filter(canDecide).map((step) => ({ suspect: suspicionOf(step.by), looks: looksAt(history, step) }))
+  ];
+  const oldestSuspect = updates.findIndex(({ suspect }) => suspect);
+  return oldestSuspect < 0 ? [] : updates.slice(oldestSuspect).reverse();
 }
-function updatesUpTo(history, { head, time }) {
-  const heads = headsOf(history);
-  const last = heads.findIndex(({ id, pushedBy }) => id === head.id && pushedBy === head.pushedBy);
-  if (last < 0) return void 0;
-  const pushes = history.pushes.slice(0, last).map((push, index) => {
-    const [before, after] = endsOfPush(history, index);
-    return { ...push, pair: [beforeSide(history, before), unreviewedSide(history, after)] };
-  });
-  const retargets = history.retargets.filter((retarget) => retarget.time <= time).map((retarget) => ({ ...retarget, pair: pairOfRetarget(history, headAt(history, retarget.time), retarget) }));
-  return [...pushes, ...retargets].sort((a, b) => a.time - b.time).reverse();
+async function findOwnPush(updates, levelOf) {
+  for (const { suspect, looks } of updates) {
+    const levels = looks.length ? [] : ["changed"];
+    for (const look of looks) levels.push(await levelOf(look));
+    if (suspect && levels.some((level) => level !== "same")) return suspect;
+    if (!suspect && levels.every((level) => level === "changed")) return void 0;
+  }
+  return void 0;
+}
+function fromCreation(history) {
+  const { pull, pushes, beforeOpening = [] } = history;
+  const firstHead = pushes.at(0)?.before ?? pull.head;
+  if (beforeOpening.at(-1)?.after !== firstHead) return { history };
+  const [oldest] = beforeOpening;
+  const earlier = beforeOpening.filter(({ before }) => before).map((push) => ({ ...push, earliest: push.time }));
+  return {
+    history: { ...history, pull: { ...pull, opened: oldest.time }, pushes: [...earlier, ...pushes] },
+    creator: oldest.before ? void 0 : oldest.by
+  };
+}
+function joinPushes(steps) {
+  const joined2 = [];
+  for (const step of steps) {
+    const last = joined2.at(-1);
+    const isSameRun = last?.by?.login === step.by?.login && last?.isAfterApproval === step.isAfterApproval;
+    if (isSameRun && last.pushes && step.pushes)
+      joined2[joined2.length - 1] = { ...step, pushes: [last.pushes[0], step.pushes[1]] };
+    else joined2.push(step);
+  }
+  return joined2;
+}
+function looksAt(history, { pushes, retarget }) {
+  if (!pushes) return retarget ? [retarget] : [];
+  const before = beforeSide(history, endsOfPush(history, pushes[0])[0]);
+  const after = unreviewedSide(history, endsOfPush(history, pushes[1])[1]);
+  const { baseline } = afterSide(history, currentHead(history));
+  return [
+    [before, after],
+    [
+      { ...before, baseline },
+      { ...after, baseline }
+    ]
+  ];
 }
 
 // src/remote/approvals.ts
 async function judgeApproval(history, comparer, approval, rules) {
-  const result = withApprovalDoubts(await comparer.compare(approval.pair), rules.trustResolutions);
+  const result = withApprovalDoubts(await comparer.compare(approval.pair));
   if ("cause" in result) return { ...approval, result, state: "stale" };
   const byCode = await judgeCode(comparer, approval, result, rules);
   if (byCode.state === "stale" || rules.trustOwnPushes) return { ...approval, result, ...byCode };
-  const ownPush = await findOwnPush(history, approval.review, async (pair) => {
-    const step = await comparer.compare(pair);
-    return "cause" in step ? void 0 : withDoubts(step.comparison, [step.before.doubt, step.after.doubt]);
+  const updates = updatesToCheck(history, approval.review);
+  await comparer.prefetch(updates.flatMap(({ looks }) => looks));
+  const ownPush = await findOwnPush(updates, async (pair) => {
+    const look = await comparer.compare(pair);
+    return "cause" in look || look.before.doubt || look.after.doubt ? void 0 : changeLevelOf(look.comparison);
   });
   return { ...approval, result, ...ownPush ? { state: "stale", ownPush } : byCode };
 }
@@ -32763,11 +32311,10 @@ async function judgeCode(comparer, { review, pair }, result, { trustResolutions,
   const waits = mayWait && before.tipOnRecord && !before.doubt && await awaitsRestack(comparer, pair, result);
   return { state: waits ? "waits" : "stale", ownPaths: owners?.ownPaths };
 }
-function withApprovalDoubts(result, trustResolutions) {
+function withApprovalDoubts(result) {
   if ("cause" in result) return result;
-  const { before, settledByParent, comparison } = result;
-  const doubts = approvalDoubts({ tipOnRecord: before.tipOnRecord, settledByParent }, trustResolutions);
-  return { ...result, comparison: withDoubts(comparison, [before.doubt, ...doubts]) };
+  const { doubt, tipOnRecord } = result.before;
+  return { ...result, comparison: withDoubts(result.comparison, [doubt, tipOnRecord ? void 0 : "unrecorded tip"]) };
 }
 async function awaitsRestack(comparer, pair, result) {
   const isSameHeadOnNewTarget = result.before.head === result.after.head && result.before.branch !== result.after.branch;
@@ -32779,15 +32326,12 @@ async function awaitsRestack(comparer, pair, result) {
   );
 }
 
-// src/remote/owners.ts
-init_collections();
-init_text_files();
-init_tree_files();
-
 // src/pull/codeowners.ts
-init_collections();
 var OWNER = /^(@[\w-]+(\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/;
 var MAX_STEPS = 1e8;
+function findUnclearLine(text2) {
+  return text2.split("\n").findIndex((line) => /^[^#]*[^\s#]#/.test(line)) + 1 || void 0;
+}
 function parseCodeowners(text2) {
   const rules = text2.replace(/^\ufeff/, "").split("\n").flatMap((line) => parseRule(line) ?? []);
   let steps = 0;
@@ -32843,18 +32387,17 @@ function outlivesChange(ownership, { approver, author, approved, current, differ
 }
 
 // src/remote/owners.ts
-init_text();
 function ownersAsker(remote, tools, comparer) {
   const membersOf = memoized((team) => readTeam(remote, tools, team));
   let codeowners;
   return async (approver, { before, after }, files) => {
-    const workspace = await comparer.workspace(after);
-    codeowners ??= remote.retrier.run(() => readCodeowners(remote, tools, workspace, after.tip), whileFetching);
+    const tip = comparer.pull?.history.pull.trunk ?? after.tip;
+    const workspace = await comparer.workspace({ ...after, head: tip, tip, forkPoint: tip, length: 0 });
+    const read = (task) => remote.retrier.run(task, whileFetching);
+    codeowners ??= read(() => readCodeowners(remote, tools, workspace, tip));
     const ownersOf = await codeowners;
     if (!ownersOf) return { outlives: false, ownPaths: [] };
-    const pathsOf2 = async ({ forkPoint, head }) => (await changedFiles(workspace.git, forkPoint, head)).map(({ path }) => path);
-    const [approved, current] = await allInOrder([pathsOf2(before), pathsOf2(after)]);
-    const differing = files.flatMap(namesOf);
+    const { approved, current, differing } = await read(() => readPaths(workspace, before, after, files));
     const teams = /* @__PURE__ */ new Map();
     for (const team of unique([...approved, ...differing].flatMap((path) => ownersOf(path))).filter(isTeam)) {
       const members = await membersOf(team);
@@ -32869,6 +32412,22 @@ function ownersAsker(remote, tools, comparer) {
     };
   };
 }
+async function readPaths(workspace, before, after, files) {
+  const between = async (from, to) => (await changedFiles(workspace.git, from, to)).map(({ path }) => path);
+  const merged = async ({ forkPoint, head }) => (await replay(workspace, { start: forkPoint, head }, after.tip)).tree;
+  const [approved, current, differingAtTip] = await allInOrder([
+    between(before.forkPoint, before.head),
+    between(after.forkPoint, after.head),
+    between(await merged(before), await merged(after))
+  ]);
+  const namesInPull = /* @__PURE__ */ new Set([...approved, ...current]);
+  const namesAtTip = differingAtTip.filter((path) => !namesInPull.has(path));
+  return {
+    approved,
+    current: [...current, ...namesAtTip],
+    differing: unique([...files.flatMap(namesOf), ...namesAtTip])
+  };
+}
 async function readCodeowners({ log: log2 }, tools, { objects }, tip) {
   const giveUp = (why) => void log2.warning(`approvals-by-owner keeps no approval, because ${why}`);
   const { paths, maxBytes } = tools.codeowners;
@@ -32877,14 +32436,20 @@ async function readCodeowners({ log: log2 }, tools, { objects }, tip) {
   if (!file || !isRegular(file)) return giveUp(`the base has no CODEOWNERS file. Add one of ${paths.join(", ")}.`);
   const { data } = await objects.read(file.id);
   if (data.length >= maxBytes) return giveUp(`${file.path} is so large that the server ignores it. Shorten it.`);
+  const text2 = decodeText(data);
+  const unclear = findUnclearLine(text2);
+  if (unclear)
+    return giveUp(
+      `${file.path} has a # inside a word on line ${unclear}, which may or may not start a comment. Write ? in its place.`
+    );
   try {
     const errors = await tools.codeownersErrors(tip);
-    if (errors.length) return giveUp(`${file.path} has errors on the base (${errors[0]}). Mend them there.`);
+    if (errors.length) return giveUp(`${file.path} has errors on the base (${errors[0]}). Fix them there.`);
   } catch (error2) {
     if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
     return giveUp(`the server did not say whether ${file.path} has errors: ${error2.message}`);
   }
-  return parseCodeowners(decodeText(data));
+  return parseCodeowners(text2);
 }
 async function readTeam({ log: log2 }, tools, team) {
   try {
@@ -32898,8 +32463,9 @@ async function readTeam({ log: log2 }, tools, team) {
 }
 
 // src/remote/run-plan.ts
-function failedRecords({ eventRecord, pushRecord }, bases) {
+function failedRecords({ eventRecord, pushRecord, isHeadInDoubt }, bases) {
   const doubts = [];
+  if (isHeadInDoubt) doubts.push("unknown head");
   if (eventRecord === "failed") doubts.push("unread timeline");
   if (pushRecord === "failed") doubts.push("unread pushes");
   if ([...bases?.values() ?? []].some((base) => base.pushRecord === "failed")) doubts.push("unread base");
@@ -32974,11 +32540,7 @@ async function baseRemarks(remote, { pull }, { before, after, comparison }) {
   return remarks;
 }
 
-// src/report/view/captions.ts
-init_signs();
-
 // src/report/view/visible.ts
-init_collections();
 var INVISIBLE = String.raw`[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]`;
 var EMOJI = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*`;
 var emojiOrInvisible = once(() => new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu"));
@@ -33031,17 +32593,7 @@ function nameList(logins) {
   return logins.flatMap((login, at) => [at ? at < logins.length - 1 ? ", " : " and " : "", { quoted: login }]);
 }
 
-// src/report/view/wording.ts
-init_collections();
-
-// src/report/view/backport.ts
-init_collections();
-
 // src/report/view/changed-lines.ts
-init_collections();
-init_dual_hunks();
-init_diff();
-init_signs();
 function directionOf(line, dual) {
   if (dual) return dualDirection(line);
   return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
@@ -33367,6 +32919,7 @@ var SENTENCES = {
   "unrecorded push": "the server has no record yet of the head before a push",
   "unrecorded review": "the server has no record of the head that was reviewed",
   "unrecorded former base": "the server has no record of where the former base branch stood",
+  "unknown head": "the server\u2019s records disagree about which commit is the head",
   "unread timeline": "the timeline could not be read",
   "unread pushes": "the branch\u2019s activity could not be read",
   "unread base": "the base\u2019s activity could not be read",
@@ -33374,21 +32927,13 @@ var SENTENCES = {
   "lost catch-up": "an earlier force-push went unreported and cannot be compared",
   "cut-off mail": "a patch has less than its diffstat lists, and may have been cut off",
   "unrecorded tip": "the server has no record of the base that was approved",
-  "settled by parent": "commits that were approved have landed in the base, and the later ones conflict with them",
   "flawed backport": "a commit is no exact copy of its original"
 };
 function describeDoubts(doubts) {
   return doubts.map((doubt) => typeof doubt === "string" ? SENTENCES[doubt] : doubt.stored).join(", and ") || void 0;
 }
 
-// src/report/view/headline.ts
-init_collections();
-
 // src/report/view/whitespace.ts
-init_file_kinds();
-init_diff();
-init_signs();
-init_text();
 function ignoreWhitespace(lines2, dual, simplify) {
   const unchanged = { lines: lines2, count: 0 };
   const directions = lines2.map((line) => whichTextHas(line, dual));
@@ -33617,7 +33162,7 @@ function withLink(message, url) {
   return url ? `${message} See ${url}` : message;
 }
 var WHY_OWN_PUSH = {
-  reviewer: "This reviewer pushed the last change to the code that they approved, so someone else has to approve it.",
+  reviewer: "This reviewer made the last change to the code, so someone else has to approve it.",
   unknown: "The server has no record of who pushed the last change to the code, so it may have been this reviewer."
 };
 function whyStale(comparison, seen, current, ownPaths = []) {
@@ -33632,16 +33177,7 @@ function whyStale(comparison, seen, current, ownPaths = []) {
   return comparison.undoes ? `${changed} The update undoes work on the base.` : changed;
 }
 
-// src/report/view/view.ts
-init_collections();
-init_hunk();
-
-// src/report/view/condense.ts
-init_collections();
-init_file_kinds();
-
 // src/report/view/moved-lines.ts
-init_collections();
 var MIN_MOVED_LINES = 10;
 var MAX_RIVALS3 = 20;
 function foldMovedLines(hunks) {
@@ -33756,11 +33292,7 @@ function condenser(comparison) {
   };
 }
 
-// src/report/view/file-lines.ts
-init_collections();
-
 // src/report/view/facts.ts
-init_hunk();
 var FILE_KINDS = {
   "100755": "executable file",
   "120000": "symbolic link",
@@ -33786,6 +33318,8 @@ function describeFact(fact) {
       return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? "unknown").join(" \u2192 ")}`];
     case "named":
       return ["named ", { quoted: fact.path }];
+    case "carried over":
+      return ["the earlier version changed ", fact.from ? { quoted: fact.from } : "another file", ", not this file"];
     case "untouched":
       return ["kept as it is"];
     case "not removed":
@@ -33878,10 +33412,6 @@ function linesWithFacts({ fileFacts = [], lines: lines2 }) {
 }
 
 // src/report/view/sections.ts
-init_collections();
-init_dual_hunks();
-init_print();
-init_signs();
 function netFileDiff(file, terms) {
   const { path, fileFacts } = file;
   if (file.excluded) return { path, hunks: [] };
@@ -34056,8 +33586,6 @@ function countOfMore(files) {
 }
 
 // src/report/view/messages.ts
-init_collections();
-init_signs();
 function messageBlocks({ status, message }) {
   const block = (lines3, position) => ({
     path: null,
@@ -34194,21 +33722,7 @@ function largestThatFits(most, fits) {
   return low;
 }
 
-// src/report/markdown/chunks.ts
-init_collections();
-
-// src/report/rows.ts
-init_collections();
-init_dual_hunks();
-init_diff();
-init_signs();
-init_text();
-
 // src/report/view/changed-words.ts
-init_collections();
-init_differ();
-init_line_map();
-init_text();
 var MAX_LENGTH_DIFFED = 2e5;
 var MIN_KEPT_SHARE = 0.7;
 function changedSpans(text2, other) {
@@ -34480,11 +33994,7 @@ function fenceOf(chunks) {
   return fence("diff", texts.join("\n"));
 }
 
-// src/report/markdown/lists.ts
-init_collections();
-
 // src/report/links.ts
-init_text();
 function fileUrl({ path, exists: exists2, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
   if (!root || !exists2 || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
   const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
@@ -34692,7 +34202,6 @@ var log = {
 var import_node_fs7 = require("node:fs");
 var import_node_os2 = require("node:os");
 var import_node_path7 = require("node:path");
-init_collections();
 
 // src/report/html/diff.ts
 var ROW_HEIGHT = 20;
@@ -34927,7 +34436,6 @@ function sectionHtml(id, header, { blocks, routine, notes, inFull }, isFolded) {
 }
 
 // src/report/view/json-report.ts
-init_signs();
 function toReport({ doubts, ...comparison }) {
   const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
   const netDiff = comparison.netDiff?.map(
@@ -34964,7 +34472,6 @@ function jsonText(report2) {
 }
 
 // src/action/report-files.ts
-init_text();
 var MAX_REPORT_LENGTH = 15e7;
 var MARKUP_PER_LINE = 60;
 async function writeSummary(text2) {
@@ -35011,16 +34518,7 @@ async function uploadReport(path, runUrl) {
   }
 }
 
-// src/action/reviewers.ts
-init_collections();
-
 // src/report/view/narrow.ts
-init_collections();
-init_dual_hunks();
-init_diff();
-init_hunk();
-init_print();
-init_signs();
 function narrow({ comparison, patches }, filter, options) {
   const names = /* @__PURE__ */ new Map();
   for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
@@ -35126,7 +34624,7 @@ function groupReviews({ filter }, reviewed2, doubts, report2) {
 }
 
 // src/action/task.ts
-var import_node_crypto = require("node:crypto");
+var import_node_crypto2 = require("node:crypto");
 
 // src/pull/comments.ts
 var SAYS_MORE_THAN = {
@@ -35186,7 +34684,6 @@ function planEditInPlace({ repeated, older, newest }, { outcome }, isLatest2) {
 }
 
 // src/pull/versions.ts
-init_collections();
 function versionsOf(history) {
   const reviews = groupBy(peerReviews(history), (review) => headSeenBy(history, review).head.label);
   return headsOf(history).map(({ id, label, point, pushedBy }) => ({
@@ -35198,9 +34695,10 @@ function versionsOf(history) {
 }
 
 // src/remote/history.ts
-init_collections();
 async function completeHistory(remote, record, facts = {}, lastSeen) {
-  const history = withMissingEvents(record, facts, lastSeen);
+  const known = headAfterEvent(record, facts.push) ?? await remote.headOfPull(record.pull);
+  const pull = { ...record.pull, head: known ?? facts.push?.after ?? record.pull.head };
+  const history = withMissingEvents({ ...record, pull, isHeadInDoubt: !known }, facts, lastSeen);
   const settle = async (push) => {
     if (push.forced !== void 0 || !push.before || !push.after) return push;
     return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 };
@@ -35211,9 +34709,6 @@ async function completeHistory(remote, record, facts = {}, lastSeen) {
     reviews: settled.reviews.map((review) => remote.forge.repairReview?.(settled, review) ?? review)
   };
 }
-
-// src/remote/manual.ts
-init_collections();
 
 // src/pull/named-sides.ts
 var VERSION2 = /^v\d+(\.\d+)?$/;
@@ -35344,9 +34839,6 @@ var SideNames = class {
     throw new UserError(`cannot find the commit, branch or tag '${name}'. ${advice}`);
   }
 };
-
-// src/report/markdown/markdown.ts
-init_collections();
 
 // src/report/view/versions.ts
 var ABOUT_VERSIONS = "A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.";
@@ -35776,7 +35268,7 @@ function markerOf(task, plan, outcome) {
   return manualMarker("askedIn" in task ? task.askedIn : "", JSON.stringify(ends));
 }
 function manualMarker(askedIn, sides) {
-  return { kind: "request", key: (0, import_node_crypto.createHash)("sha256").update(`${askedIn} ${sides}`).digest("hex").slice(0, 16) };
+  return { kind: "request", key: (0, import_node_crypto2.createHash)("sha256").update(`${askedIn} ${sides}`).digest("hex").slice(0, 16) };
 }
 
 // src/action/approvals.ts
@@ -35852,7 +35344,7 @@ async function judgeCurrentHead(job, asOpened, prepared) {
   }
 }
 function pushesMatterSince({ inputs }, history) {
-  return history && !inputs.trustOwnPushes ? history.pull.opened : Infinity;
+  return history && !inputs.trustOwnPushes ? history.beforeOpening?.at(0)?.time ?? history.pull.opened : Infinity;
 }
 async function judgeAll({ inputs, event, remote }, history, comparer) {
   const tools = remote.forge.approvals;
@@ -36208,7 +35700,7 @@ function adviceOn({ status, untrusted }, limitMs, { name, advice }) {
 }
 
 // src/forge/dialect/client.ts
-var import_promises3 = require("node:timers/promises");
+var import_promises2 = require("node:timers/promises");
 var OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/;
 var NO_CONTENT = 204;
 var TIMEOUT_MS = 3e4;
@@ -36321,7 +35813,7 @@ var Client = class {
     }
   }
   async paced(write2) {
-    await (0, import_promises3.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
+    await (0, import_promises2.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
     return write2().finally(() => {
       this.#lastWrite = Date.now();
     });
@@ -36329,7 +35821,6 @@ var Client = class {
 };
 
 // src/forge/dialect/conversation.ts
-init_collections();
 var RestConversation = class {
   #login;
   #client;
@@ -36388,7 +35879,8 @@ var ADVICE_IN_WORKFLOWS = {
   missing: "Check the pull-request input.",
   limited: "Re-run the job after that."
 };
-function pullOf({ number, title, body, draft, user, created_at, closed_at, head, base }) {
+function pullOf(pull) {
+  const { number, title, body, draft, user, created_at, closed_at, head, base, stack } = pull;
   return {
     number,
     author: user?.login,
@@ -36403,6 +35895,7 @@ ${body ?? ""}`,
     repository: head.repo?.full_name,
     target: base.ref,
     targetRepository: base.repo?.full_name,
+    trunk: stack?.base.sha,
     baseAtLastPush: base.sha
   };
 }
@@ -36432,7 +35925,6 @@ function gitCredentialsOf({ token }) {
 }
 
 // src/forge/gitea/commits.ts
-init_collections();
 var PAGE_SIZE = 50;
 var MAX_COMMIT_PAGES = 20;
 var ONLY_COMMITS = { stat: false, files: false, verification: false };
@@ -36483,9 +35975,6 @@ var Commits = class {
 function unlessNoCommit(error2) {
   return isApiError(error2, 422) ? void 0 : unlessMissing(error2);
 }
-
-// src/forge/gitea/history.ts
-init_collections();
 
 // src/forge/gitea/feed.ts
 var MAX_PAGES = 50;
@@ -36557,7 +36046,6 @@ function parsePush(content) {
 }
 
 // src/forge/gitea/reviews.ts
-init_collections();
 var STATES = {
   APPROVED: "approved",
   REQUEST_CHANGES: "changes requested",
@@ -36626,7 +36114,6 @@ async function readGiteaThreads(client, number) {
 }
 
 // src/forge/gitea/timeline.ts
-init_collections();
 var LEAST_PAGE_SIZE = 10;
 async function listTimeline(client, number, lineComments) {
   const entries2 = /* @__PURE__ */ new Map();
@@ -36896,7 +36383,6 @@ async function storedToken(host) {
 }
 
 // src/forge/github/reviews.ts
-init_collections();
 var STATES2 = {
   APPROVED: "approved",
   CHANGES_REQUESTED: "changes requested",
@@ -37140,9 +36626,6 @@ function pullsFrom(client, owner, branch, state) {
   return client.get("/pulls", { head: `${owner}:${branch}`, state });
 }
 
-// src/forge/github/history.ts
-init_collections();
-
 // src/forge/github/activity.ts
 var MAX_PAGES2 = 50;
 async function readActivity(client, branch, since, repository) {
@@ -37255,9 +36738,7 @@ async function readHistory(client, pull) {
         ...lists,
         pull: { ...pull, head, target },
         pushes,
-        firstPusher: updates.findLast(
-          ({ time, after }) => time <= pull.opened && after === (pushes.at(0)?.before ?? head)
-        )?.by,
+        beforeOpening: updates.filter(({ time, after }) => after && time <= pull.opened),
         hasAllForcePushes: true,
         eventRecord: "read",
         pushRecord
@@ -37488,7 +36969,7 @@ function settingsOf(options) {
 }
 
 // src/basics/retry.ts
-var import_promises4 = require("node:timers/promises");
+var import_promises3 = require("node:timers/promises");
 var MAX_TRIES2 = 4;
 var FIRST_PAUSE_MS = 1e3;
 var TOTAL_WAIT_MS = 1e5;
@@ -37501,7 +36982,7 @@ var Retrier = class {
   }
   async run(task, rule) {
     for (let tries = 1; ; tries++) {
-      while (Date.now() < this.#pausedUntil) await (0, import_promises4.setTimeout)(this.#pausedUntil - Date.now());
+      while (Date.now() < this.#pausedUntil) await (0, import_promises3.setTimeout)(this.#pausedUntil - Date.now());
       try {
         return await task(tries > 1);
       } catch (error2) {
@@ -37525,13 +37006,7 @@ var Retrier = class {
   }
 };
 
-// src/git/fetch/fetcher.ts
-init_collections();
-init_hunk();
-init_tree_files();
-
 // src/git/fetch/commit-fetcher.ts
-init_collections();
 var FIRST_DEPTH = 8;
 var MAX_GAPS = 8;
 var DEPTHS = [128, 1024, 8192, 2 ** 31 - 1];
@@ -37648,12 +37123,12 @@ function rangeOf({ head }, commits) {
 }
 var Fetcher = class {
   commits;
+  origin;
   #workspace;
-  #origin;
   constructor(workspace, retrier) {
     this.#workspace = workspace;
-    this.#origin = new Origin(workspace, retrier);
-    this.commits = new CommitFetcher(workspace, this.#origin);
+    this.origin = new Origin(workspace, retrier);
+    this.commits = new CommitFetcher(workspace, this.origin);
   }
   /** Takes three fetches for any number of short ranges, and more for those that are long or have merges. */
   async fetch(remotes) {
@@ -37712,7 +37187,7 @@ var Fetcher = class {
     const present = await presentObjects(this.#workspace);
     const missing = unique(ids).filter((id) => !present.has(id));
     for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
-      await this.#origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
+      await this.origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
   }
 };
 
@@ -37738,6 +37213,10 @@ var Remote = class {
     const relation = this.#relations.get(key) ?? this.#relate(base, head);
     this.#relations.set(key, relation);
     return relation;
+  }
+  /** The head that git has for a pull request at this moment. Undefined if the server has no ref for it. */
+  headOfPull({ number, head }) {
+    return this.fetching(head, ({ fetcher }) => fetcher.origin.readRef(`refs/pull/${number}/head`));
   }
   /**
    * Runs `use` with the scratch repository, once all earlier fetches have ended. `commit` is any id from the server:
@@ -37928,16 +37407,7 @@ async function reportUnknown(job, task, plan, cause, openedPull) {
   if (openedPull) await publish(job, openedPull, markerOf(task, plan, "unknown"), isLatest(plan), async () => text2);
 }
 
-// src/remote/status.ts
-init_collections();
-
 // src/compare/threads.ts
-init_diff();
-init_hunk();
-init_signs();
-init_text();
-init_conflict_hunks();
-init_dual_hunks();
 async function followThread({ path: oldPath, lines: lines2 }, { comparison, baseRenames, pathsAtTip }, readFile2) {
   if (comparison.doubts.length || !comparison.netDiff) return { state: "cannot tell", now: { path: oldPath } };
   const replayedPath = baseRenames?.get(oldPath) ?? oldPath;
@@ -37993,12 +37463,7 @@ function follow(range, from, to) {
   return { first: ends[0].first, last: ends[1].last };
 }
 
-// src/remote/status.ts
-init_text_files();
-init_tree_files();
-
 // src/pull/status.ts
-init_collections();
 function reviewersOf(record, allThreads) {
   const threads = allThreads.filter((thread) => isPeer(record.pull, thread));
   const began = new Set(threads.map(({ reviewId }) => reviewId));
@@ -38072,7 +37537,6 @@ async function readStatus(history, threads, comparer, show) {
 
 // src/report/view/status.ts
 var import_node_util7 = require("node:util");
-init_collections();
 var STATUS_COLUMNS = ["Reviewer", "Last review", "Since then", "Open threads"];
 var STANDS_BY_OWNER = ", which stands, as others own what changed";
 var QUOTE_LENGTH = 60;
@@ -38274,7 +37738,7 @@ var StatusComment = class _StatusComment {
 };
 
 // src/action/trigger.ts
-var import_promises5 = require("node:timers/promises");
+var import_promises4 = require("node:timers/promises");
 init_github();
 var COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/;
 var RECORD_LAG_MS = 5e3;
@@ -38327,7 +37791,7 @@ function backportTask({ inputs: { backportOf } }) {
 }
 async function awaitRecords(eventTime) {
   const ageMs = Date.now() - eventTime;
-  if (ageMs < RECORD_LAG_MS) await (0, import_promises5.setTimeout)(RECORD_LAG_MS - Math.max(0, ageMs));
+  if (ageMs < RECORD_LAG_MS) await (0, import_promises4.setTimeout)(RECORD_LAG_MS - Math.max(0, ageMs));
 }
 function skipped({ inputs: { skip } }, pull, sentByBot) {
   if (skip.includes("drafts") && pull.draft) return nothing("Skipped: the pull request is a draft.");

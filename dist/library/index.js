@@ -213,668 +213,6 @@ var init_text = __esm({
   }
 });
 
-// src/text/diff/sieve.ts
-var Sieve;
-var init_sieve = __esm({
-  "src/text/diff/sieve.ts"() {
-    "use strict";
-    Sieve = class {
-      /** For each token, the number of the last call in whose other text it occurred. */
-      #seenIn = new Uint32Array(0);
-      #question = 0;
-      #keptLines = new Int32Array(0);
-      #keptTokens = new Int32Array(0);
-      /** The tokens between the common ends that `other` has there too. All are below `tokenCount`. */
-      keepShared(tokens, other, prefix, suffix, tokenCount) {
-        if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount);
-        if (this.#keptLines.length < tokens.length) {
-          this.#keptLines = new Int32Array(tokens.length);
-          this.#keptTokens = new Int32Array(tokens.length);
-        }
-        const [seenIn, question] = [this.#seenIn, ++this.#question];
-        for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = question;
-        let count3 = 0;
-        for (let at = prefix; at < tokens.length - suffix; at++) {
-          if (seenIn[tokens[at]] !== question) continue;
-          this.#keptLines[count3] = at;
-          this.#keptTokens[count3++] = tokens[at];
-        }
-        return this.#keptTokens.subarray(0, count3);
-      }
-      /** Where a token of the last answer stands in its text. */
-      lineOf(index) {
-        return this.#keptLines[index];
-      }
-    };
-  }
-});
-
-// src/text/diff/slide.ts
-function slideRuns(tokens, runs, otherSide, awkwardness) {
-  const placed = [];
-  let opposite;
-  for (let next = 0; next < runs.length; ) {
-    let { start, end, gap } = runs[next++];
-    let room = 0;
-    for (let length = 0; length !== end - start; ) {
-      length = end - start;
-      for (; start > 0 && tokens[start - 1] === tokens[end - 1]; gap--) {
-        end--;
-        if (placed.at(-1)?.end === --start) start = placed.splice(-1)[0].start;
-      }
-      for (room = 0; end < tokens.length && tokens[start] === tokens[end]; room++, gap++) {
-        start++;
-        if (runs.at(next)?.start === ++end) end = runs[next++].end;
-      }
-    }
-    let lift = 0;
-    if (room) {
-      opposite ??= new Set(otherSide.map((run) => run.gap));
-      while (lift <= room && !opposite.has(gap - lift)) lift++;
-      if (lift > room) lift = awkwardness ? bestLift(start, end, room, awkwardness) : 0;
-    }
-    placed.push({ start: start - lift, end: end - lift, gap: gap - lift });
-  }
-  return placed;
-}
-function bestLift(start, end, room, awkwardness) {
-  const lifts = Array.from({ length: Math.min(room + 1, MAX_PLACES_WEIGHED) }, (_, lift) => lift);
-  const scores = lifts.map((lift) => awkwardness(start - lift, end - lift));
-  return scores.indexOf(Math.min(...scores));
-}
-function blockBoundaries(lines2) {
-  const isBlank = (at) => at < 0 || at >= lines2.length || !/\S/.test(lines2[at]);
-  const cut = (at) => {
-    let first = at;
-    while (first < lines2.length && first < at + 3 && isBlank(first)) first++;
-    const indent = /^[ \t]*/.exec(lines2.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
-    const blankness = isBlank(at - 1) ? 0 : isBlank(at) ? 1 : 2;
-    return 5 * Math.min(indent, 40) + blankness;
-  };
-  return (start, end) => cut(start) + cut(end);
-}
-var MAX_PLACES_WEIGHED;
-var init_slide = __esm({
-  "src/text/diff/slide.ts"() {
-    "use strict";
-    MAX_PLACES_WEIGHED = 100;
-  }
-});
-
-// node_modules/diff/libesm/diff/base.js
-var Diff;
-var init_base = __esm({
-  "node_modules/diff/libesm/diff/base.js"() {
-    Diff = class {
-      diff(oldStr, newStr, options = {}) {
-        let callback;
-        if (typeof options === "function") {
-          callback = options;
-          options = {};
-        } else if ("callback" in options) {
-          callback = options.callback;
-        }
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-      }
-      diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-          value = this.postProcess(value, options);
-          if (callback) {
-            setTimeout(function() {
-              callback(value);
-            }, 0);
-            return void 0;
-          } else {
-            return value;
-          }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-          maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-          return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        const execEditLength = () => {
-          for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-            let basePath;
-            const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-            if (removePath) {
-              bestPath[diagonalPath - 1] = void 0;
-            }
-            let canAdd = false;
-            if (addPath) {
-              const addPathNewPos = addPath.oldPos - diagonalPath;
-              canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-            }
-            const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-            if (!canAdd && !canRemove) {
-              bestPath[diagonalPath] = void 0;
-              continue;
-            }
-            if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
-              basePath = this.addToPath(addPath, true, false, 0, options);
-            } else {
-              basePath = this.addToPath(removePath, false, true, 1, options);
-            }
-            newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-            if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-              return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-            } else {
-              bestPath[diagonalPath] = basePath;
-              if (basePath.oldPos + 1 >= oldLen) {
-                maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-              }
-              if (newPos + 1 >= newLen) {
-                minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-              }
-            }
-          }
-          editLength++;
-        };
-        if (callback) {
-          (function exec2() {
-            setTimeout(function() {
-              if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                return callback(void 0);
-              }
-              if (!execEditLength()) {
-                exec2();
-              }
-            }, 0);
-          })();
-        } else {
-          while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-            const ret = execEditLength();
-            if (ret) {
-              return ret;
-            }
-          }
-        }
-      }
-      addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-          return {
-            oldPos: path.oldPos + oldPosInc,
-            lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
-          };
-        } else {
-          return {
-            oldPos: path.oldPos + oldPosInc,
-            lastComponent: { count: 1, added, removed, previousComponent: last }
-          };
-        }
-      }
-      extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-          newPos++;
-          oldPos++;
-          commonCount++;
-          if (options.oneChangePerToken) {
-            basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-          }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-          basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-      }
-      equals(left, right, options) {
-        if (options.comparator) {
-          return options.comparator(left, right);
-        } else {
-          return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-        }
-      }
-      removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-          if (array[i]) {
-            ret.push(array[i]);
-          }
-        }
-        return ret;
-      }
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars
-      castInput(value, options) {
-        return value;
-      }
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars
-      tokenize(value, options) {
-        return Array.from(value);
-      }
-      join(chars) {
-        return chars.join("");
-      }
-      postProcess(changeObjects, options) {
-        return changeObjects;
-      }
-      get useLongestToken() {
-        return false;
-      }
-      buildValues(lastComponent, newTokens, oldTokens) {
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-          components.push(lastComponent);
-          nextComponent = lastComponent.previousComponent;
-          delete lastComponent.previousComponent;
-          lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-          const component = components[componentPos];
-          if (!component.removed) {
-            if (!component.added && this.useLongestToken) {
-              let value = newTokens.slice(newPos, newPos + component.count);
-              value = value.map(function(value2, i) {
-                const oldValue = oldTokens[oldPos + i];
-                return oldValue.length > value2.length ? oldValue : value2;
-              });
-              component.value = this.join(value);
-            } else {
-              component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-            }
-            newPos += component.count;
-            if (!component.added) {
-              oldPos += component.count;
-            }
-          } else {
-            component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-            oldPos += component.count;
-          }
-        }
-        return components;
-      }
-    };
-  }
-});
-
-// node_modules/diff/libesm/diff/array.js
-function diffArrays(oldArr, newArr, options) {
-  return arrayDiff.diff(oldArr, newArr, options);
-}
-var ArrayDiff, arrayDiff;
-var init_array = __esm({
-  "node_modules/diff/libesm/diff/array.js"() {
-    init_base();
-    ArrayDiff = class extends Diff {
-      tokenize(value) {
-        return value.slice();
-      }
-      join(value) {
-        return value;
-      }
-      removeEmpty(value) {
-        return value;
-      }
-    };
-    arrayDiff = new ArrayDiff();
-  }
-});
-
-// node_modules/diff/libesm/index.js
-var init_libesm = __esm({
-  "node_modules/diff/libesm/index.js"() {
-    init_array();
-  }
-});
-
-// src/text/diff/search.ts
-function search(before, after, maxEdits) {
-  const [width, height] = [before.length, after.length];
-  const limit = Math.min(maxEdits, width + height);
-  if (furthest.length < rowStart(limit + 1)) furthest = new Int32Array(rowStart(limit + 1));
-  const table = furthest;
-  for (let edits = 0; edits <= limit; edits++) {
-    const row = rowStart(edits);
-    const rowAbove = row - edits;
-    let left = UNREACHED;
-    for (let column = 0, diagonal = -edits; column <= edits; column++, diagonal += 2) {
-      const right = column < edits ? table[rowAbove + column] : UNREACHED;
-      let x = edits ? startOfStep(left, right, diagonal, width, height) : 0;
-      let y = x - diagonal;
-      left = right;
-      if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++;
-      table[row + column] = x;
-      if (x === width && y === height) return pathTo(edits, column, width, height);
-    }
-  }
-  let [best, bestProgress] = [0, -1];
-  for (let column = 0; column <= limit; column++) {
-    const x = table[rowStart(limit) + column];
-    const progress = 2 * x - (2 * column - limit);
-    if (x !== UNREACHED && progress > bestProgress) [best, bestProgress] = [column, progress];
-  }
-  return pathTo(limit, best, width, height);
-}
-function startOfStep(left, right, diagonal, width, height) {
-  const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED;
-  const byInsertion = right - diagonal <= height ? right : UNREACHED;
-  return Math.max(byInsertion, byRemoval);
-}
-function pathTo(lastEdits, lastColumn, width, height) {
-  const before = furthest[rowStart(lastEdits) + lastColumn];
-  const after = before - (2 * lastColumn - lastEdits);
-  const replay2 = (onMatch) => {
-    const matches2 = [];
-    for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
-      const above = rowStart(edits - 1) + column;
-      const left = column > 0 ? furthest[above - 1] : UNREACHED;
-      const right = column < edits ? furthest[above] : UNREACHED;
-      const diagonal = 2 * column - edits;
-      const start = edits ? startOfStep(left, right, diagonal, width, height) : 0;
-      const count3 = furthest[rowStart(edits) + column] - start;
-      if (count3) matches2.push(start, start - diagonal, count3);
-      const cameByInsertion = right === start && start - diagonal <= height;
-      if (!cameByInsertion) column--;
-    }
-    for (let at = matches2.length - 3; at >= 0; at -= 3) onMatch(matches2[at], matches2[at + 1], matches2[at + 2]);
-  };
-  return { before, after, isComplete: before === width && after === height, replay: replay2 };
-}
-var UNREACHED, furthest, rowStart;
-var init_search = __esm({
-  "src/text/diff/search.ts"() {
-    "use strict";
-    UNREACHED = -1;
-    furthest = new Int32Array(0);
-    rowStart = (edits) => edits * (edits + 1) >> 1;
-  }
-});
-
-// src/text/diff/subsequence.ts
-function matchTokens(before, after, onMatch) {
-  const [prefix] = commonEnds(before, after);
-  if (prefix === Math.min(before.length, after.length)) {
-    if (prefix) onMatch(0, 0, prefix);
-  } else if (before.length + after.length <= SHORT_INPUT) {
-    matchShort(before, after, onMatch);
-  } else {
-    const exact = search(before, after, MAX_EXACT_EDITS);
-    if (exact.isComplete) exact.replay(onMatch);
-    else matchInSteps(before, after, onMatch);
-  }
-}
-function matchInSteps(before, after, onMatch) {
-  let [beforeFrom, afterFrom] = [0, 0];
-  for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
-    while (beforeFrom < beforeAt && afterFrom < afterAt) {
-      const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD);
-      step.replay((beforeStart, afterStart, count3) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count3));
-      beforeFrom += step.before;
-      afterFrom += step.after;
-    }
-    if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
-    beforeFrom = beforeAt + 1;
-    afterFrom = afterAt + 1;
-  }
-}
-function matchShort(before, after, onMatch) {
-  let [beforeAt, afterAt] = [0, 0];
-  for (const { added, removed, count: count3 } of diffArrays([...before], [...after])) {
-    if (!added && !removed) onMatch(beforeAt, afterAt, count3);
-    if (!added) beforeAt += count3;
-    if (!removed) afterAt += count3;
-  }
-}
-function anchors(before, after) {
-  const size = [before, after].reduce((most, tokens) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
-  const [inBefore, inAfter] = [solePositions(before, size), solePositions(after, size)];
-  const shared = [];
-  for (let at = 0; at < before.length; at++)
-    if (inBefore[before[at]] > 0 && inAfter[before[at]] > 0) shared.push([at, inAfter[before[at]] - 1]);
-  return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index]);
-}
-function solePositions(tokens, size) {
-  const positions = new Int32Array(size);
-  for (let at = 0; at < tokens.length; at++) positions[tokens[at]] = positions[tokens[at]] ? -1 : at + 1;
-  return positions;
-}
-var SHORT_INPUT, MAX_EXACT_EDITS, LOOK_AHEAD;
-var init_subsequence = __esm({
-  "src/text/diff/subsequence.ts"() {
-    "use strict";
-    init_libesm();
-    init_collections();
-    init_search();
-    SHORT_INPUT = 64;
-    MAX_EXACT_EDITS = 1500;
-    LOOK_AHEAD = 128;
-  }
-});
-
-// src/text/diff/tokens.ts
-function tokensFor(lineCount) {
-  return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens();
-}
-var FIRST_SLOTS, MANY_LINES, FewTokens, ManyTokens;
-var init_tokens = __esm({
-  "src/text/diff/tokens.ts"() {
-    "use strict";
-    FIRST_SLOTS = 64;
-    MANY_LINES = 5e4;
-    FewTokens = class {
-      lines = [];
-      #tokens = /* @__PURE__ */ new Map();
-      of(line) {
-        const known = this.#tokens.get(line);
-        if (known !== void 0) return known;
-        this.#tokens.set(line, this.lines.length);
-        return this.lines.push(line) - 1;
-      }
-    };
-    ManyTokens = class {
-      lines = [];
-      #hashes = new Int32Array(FIRST_SLOTS / 2);
-      /** An open-addressed table of tokens plus one. It is never more than half full. */
-      #slots = new Int32Array(FIRST_SLOTS);
-      /** Nobody can write lines that collide on purpose. Tokens do not depend on it. */
-      #seed = Math.random() * 2 ** 32 | 0;
-      of(line) {
-        let hash = this.#seed;
-        for (let at = 0; at < line.length; at++) {
-          hash = Math.imul(hash ^ line.charCodeAt(at), 2654435761);
-          hash ^= hash >>> 15;
-        }
-        const mask = this.#slots.length - 1;
-        let slot = hash & mask;
-        for (; this.#slots[slot]; slot = slot + 1 & mask) {
-          const token2 = this.#slots[slot] - 1;
-          if (this.#hashes[token2] === hash && this.lines[token2] === line) return token2;
-        }
-        const token = this.lines.push(line) - 1;
-        this.#hashes[token] = hash;
-        this.#slots[slot] = token + 1;
-        if (this.lines.length === this.#hashes.length) this.#grow();
-        return token;
-      }
-      #grow() {
-        const hashes = new Int32Array(2 * this.lines.length);
-        hashes.set(this.#hashes);
-        const slots = new Int32Array(2 * hashes.length);
-        const mask = slots.length - 1;
-        for (let token = 0; token < this.lines.length; token++) {
-          let slot = hashes[token] & mask;
-          while (slots[slot]) slot = slot + 1 & mask;
-          slots[slot] = token + 1;
-        }
-        this.#hashes = hashes;
-        this.#slots = slots;
-      }
-    };
-  }
-});
-
-// src/text/diff/differ.ts
-function joinRuns(removed, added) {
-  const edits = [];
-  let [nextRemoved, nextAdded, removedLines, addedLines] = [0, 0, 0, 0];
-  const length = (run) => run.end - run.start;
-  while (nextRemoved < removed.length || nextAdded < added.length) {
-    const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity);
-    const beforeStart = gap + removedLines;
-    const afterStart = gap + addedLines;
-    if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++]);
-    if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++]);
-    edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines });
-  }
-  return edits;
-}
-var Differ;
-var init_differ = __esm({
-  "src/text/diff/differ.ts"() {
-    "use strict";
-    init_collections();
-    init_sieve();
-    init_slide();
-    init_subsequence();
-    init_tokens();
-    Differ = class {
-      #tokens;
-      #sieves = [new Sieve(), new Sieve()];
-      /** `lineCount` is roughly how many lines it will be given. */
-      constructor(lineCount = 0) {
-        this.#tokens = tokensFor(lineCount);
-      }
-      tokenize(lines2) {
-        const tokens = new Int32Array(lines2.length);
-        const known = this.#tokens.lines;
-        for (let at = 0, next = 0; at < lines2.length; next = tokens[at++] + 1)
-          tokens[at] = next < known.length && known[next] === lines2[at] ? next : this.#tokens.of(lines2[at]);
-        return tokens;
-      }
-      edits(before, after, placement) {
-        const [prefix, suffix] = commonEnds(before, after);
-        const [beforeSieve, afterSieve] = this.#sieves;
-        const beforeTokens = beforeSieve.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
-        const afterTokens = afterSieve.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
-        const removed = [];
-        const added = [];
-        let [beforeNext, afterNext, gap] = [prefix, prefix, prefix];
-        const keep = (beforeAt, afterAt) => {
-          if (beforeAt > beforeNext) removed.push({ start: beforeNext, end: beforeAt, gap });
-          if (afterAt > afterNext) added.push({ start: afterNext, end: afterAt, gap });
-          beforeNext = beforeAt + 1;
-          afterNext = afterAt + 1;
-          gap++;
-        };
-        matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count3) => {
-          for (let i = 0; i < count3; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
-        });
-        keep(before.length - suffix, after.length - suffix);
-        const slidRemoved = slideRuns(before, removed, added, placement?.before);
-        return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after));
-      }
-    };
-  }
-});
-
-// src/text/diff/diff.ts
-function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
-  if (ignoreWhitespace2) return withoutWhitespace;
-  return ignoreSpaceChange ? withSingleSpaces : void 0;
-}
-function diffText(before, after, options = {}) {
-  return diffLines(splitLines(before), splitLines(after), options);
-}
-function diffLines(before, after, options = {}) {
-  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
-    const lines2 = [];
-    walkSpan(span, (sign, at) => lines2.push(sign + (sign === "-" ? before : after)[at]));
-    return {
-      beforeStart: span.beforeStart + 1,
-      beforeCount: span.beforeEnd - span.beforeStart,
-      afterStart: span.afterStart + 1,
-      afterCount: span.afterEnd - span.afterStart,
-      heading: "",
-      lines: lines2
-    };
-  });
-}
-function findEdits(before, after, options = {}) {
-  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
-  const [beforeMiddle, afterMiddle] = [before, after].map((lines2) => lines2.slice(above, lines2.length - below));
-  const differ = new Differ(beforeMiddle.length + afterMiddle.length);
-  const simplify = simplifierOf(options);
-  const tokenize = (lines2) => differ.tokenize(simplify ? lines2.map(simplify) : lines2);
-  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
-  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
-    beforeStart: edit.beforeStart + above,
-    beforeEnd: edit.beforeEnd + above,
-    afterStart: edit.afterStart + above,
-    afterEnd: edit.afterEnd + above
-  }));
-}
-function stretchesAround(lines2, matters, context = DEFAULT_CONTEXT) {
-  const stretches = [];
-  for (let at = 0; at < lines2.length; at++) {
-    if (!matters(lines2[at], at)) continue;
-    const last = stretches.at(-1);
-    const end = Math.min(lines2.length, at + 1 + context);
-    if (last && at - context <= last.end) last.end = end;
-    else stretches.push({ start: Math.max(0, at - context), end });
-  }
-  return stretches;
-}
-function spansOf(edits, beforeLength, context = DEFAULT_CONTEXT) {
-  const spans = [];
-  for (let from = 0, to = 1; to <= edits.length; to++) {
-    const [first, last] = [edits[from], edits[to - 1]];
-    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context) continue;
-    const above = Math.min(context, first.beforeStart);
-    const below = Math.min(context, beforeLength - last.beforeEnd);
-    spans.push({
-      beforeStart: first.beforeStart - above,
-      beforeEnd: last.beforeEnd + below,
-      afterStart: first.afterStart - above,
-      afterEnd: last.afterEnd + below,
-      edits: edits.slice(from, to)
-    });
-    from = to;
-  }
-  return spans;
-}
-function walkSpan(span, visit) {
-  let afterAt = span.afterStart;
-  for (const edit of span.edits) {
-    while (afterAt < edit.afterStart) visit(" ", afterAt++);
-    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
-    while (afterAt < edit.afterEnd) visit("+", afterAt++);
-  }
-  while (afterAt < span.afterEnd) visit(" ", afterAt++);
-}
-var DEFAULT_CONTEXT, ROOM_TO_SLIDE;
-var init_diff = __esm({
-  "src/text/diff/diff.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_differ();
-    init_slide();
-    DEFAULT_CONTEXT = 3;
-    ROOM_TO_SLIDE = 128;
-  }
-});
-
 // src/text/signs.ts
 function signOf(line) {
   return line[0];
@@ -987,110 +325,6 @@ var init_hunk = __esm({
     init_signs();
     NO_NEWLINE = "\\ No newline at end of file\n";
     SUBMODULE_MODE = "160000";
-  }
-});
-
-// src/text/patch/split.ts
-function splitHunks(hunks) {
-  const pieces = [];
-  for (const hunk of hunks) {
-    const { lines: lines2, heading } = hunk;
-    let { beforeStart, afterStart } = hunk;
-    let from = 0;
-    let at = endOfContext(lines2, 0);
-    while (at < lines2.length) {
-      let added = 0;
-      let removed = 0;
-      for (; at < lines2.length && !isContext(lines2[at]); at++) {
-        if (isAdded(lines2[at])) added++;
-        if (isRemoved(lines2[at])) removed++;
-      }
-      const end = endOfContext(lines2, at);
-      const own = end - from === lines2.length ? lines2 : lines2.slice(from, end);
-      const beforeCount = own.length - added;
-      const afterCount = own.length - removed;
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
-      beforeStart += at - from - added;
-      afterStart += at - from - removed;
-      from = at;
-      at = end;
-    }
-  }
-  return pieces;
-}
-function endOfContext(lines2, from) {
-  let at = from;
-  while (at < lines2.length && isContext(lines2[at])) at++;
-  return at;
-}
-function coalesceHunks(hunks) {
-  const joined2 = [];
-  let beforeEnd = -Infinity;
-  for (const hunk of hunks) {
-    const overlap = beforeEnd - hunk.beforeStart;
-    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
-    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
-    beforeEnd = hunk.beforeStart + hunk.beforeCount;
-  }
-  return recountHunks(joined2);
-}
-function selectHunks(hunks, keep) {
-  return recountHunks(hunks.filter(keep));
-}
-function changeOf({ beforeStart, heading, lines: lines2 }) {
-  const parts = {
-    above: [],
-    removed: [],
-    below: []
-  };
-  let context = parts.above;
-  for (const line of lines2) {
-    if (!isContext(line)) context = parts.below;
-    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context).push(withoutSign(line));
-  }
-  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
-}
-function changeKey({ lines: lines2 }) {
-  return lines2.filter((line) => !isContext(line)).join("\n");
-}
-var init_split = __esm({
-  "src/text/patch/split.ts"() {
-    "use strict";
-    init_hunk();
-    init_signs();
-  }
-});
-
-// src/text/patch/apply.ts
-function applyHunks(text2, hunks) {
-  const before = splitLines(text2);
-  const parts = [];
-  let at = 0;
-  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
-  for (const hunk of coalesceHunks(hunks)) {
-    if (hunk.beforeStart - 1 > before.length) throw mismatch();
-    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
-    for (const line of hunk.lines) {
-      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
-      if (!isAdded(line)) at++;
-      if (!isRemoved(line)) parts.push(withoutSign(line));
-    }
-  }
-  return parts.concat(before.slice(at)).join("");
-}
-function mayHaveAdded(text2, { hunks }) {
-  const added = hunks.flatMap(({ lines: lines2 }) => lines2).filter(isAdded);
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text2.includes(withoutSign(line)));
-}
-var LINES_LOOKED_FOR;
-var init_apply = __esm({
-  "src/text/patch/apply.ts"() {
-    "use strict";
-    init_errors();
-    init_signs();
-    init_text();
-    init_split();
-    LINES_LOOKED_FOR = 20;
   }
 });
 
@@ -1501,577 +735,6 @@ var init_print = __esm({
   }
 });
 
-// src/compare/dual-hunks.ts
-function cutIntoHunks(path, lines2, firstLine, context, matters = isMarked) {
-  let [counted, line] = [0, firstLine];
-  let [heading, headingAt] = ["", -Infinity];
-  return joinAcrossRemovals(stretchesAround(lines2, matters, context), lines2).map(({ start, end }) => {
-    for (; counted < start; counted++) {
-      if (!isInLaterFile(lines2[counted])) continue;
-      if (/^..[A-Za-z_$]/.test(lines2[counted])) [heading, headingAt] = [lines2[counted], line];
-      line++;
-    }
-    const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
-    const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
-    const own = lines2.slice(start, end);
-    const printed = own.every(hasNewline) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
-`));
-    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
-  });
-}
-function joinAcrossRemovals(stretches, lines2) {
-  const joined2 = [];
-  for (const { start, end } of stretches) {
-    const last = joined2.at(-1);
-    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines2.slice(last.end, start).some(isInLaterFile);
-    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
-    else joined2.push({ start, end });
-  }
-  return joined2;
-}
-function publishedSign(line) {
-  const sign = outerSign(line);
-  return sign === GONE_FROM_BOTH ? "-" : sign === NEW_IN_BASE ? " " : sign;
-}
-function publishedLines(lines2) {
-  const [back, newInBase] = [[], []];
-  const published = lines2.map((line, index) => {
-    const sign = outerSign(line);
-    if (sign === "-" && innerSign(line) === "-") back.push(index);
-    if (sign === NEW_IN_BASE) newInBase.push(index);
-    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line;
-  });
-  return { lines: published, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
-}
-function workingLines({ lines: lines2, back, newInBase }) {
-  if (!newInBase && !lines2.some((line) => line.startsWith("--"))) return lines2;
-  const [isBack, isNew] = [new Set(back), new Set(newInBase)];
-  return lines2.map((line, index) => {
-    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line);
-    return line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line;
-  });
-}
-var MAX_HEADING_LENGTH, MAX_REMOVED_BETWEEN, MAX_HEADING_DISTANCE;
-var init_dual_hunks = __esm({
-  "src/compare/dual-hunks.ts"() {
-    "use strict";
-    init_diff();
-    init_print();
-    init_signs();
-    init_text();
-    MAX_HEADING_LENGTH = 80;
-    MAX_REMOVED_BETWEEN = 10;
-    MAX_HEADING_DISTANCE = 500;
-  }
-});
-
-// src/report/view/changed-lines.ts
-function directionOf(line, dual) {
-  if (dual) return dualDirection(line);
-  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
-}
-function textOf(line, dual) {
-  return line.slice(dual ? 2 : 1);
-}
-function isRemarkOfOneSide(line, dual) {
-  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
-}
-function isInAfter(line, dual) {
-  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
-}
-function lineNumberAt({ line, lines: lines2, dual, folds }, index) {
-  const folded2 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
-  const shown = sum(lines2.slice(0, index), (each) => Number(isInAfter(each, dual)));
-  return (line ?? 1) + shown + sum(folded2, ([, { length }]) => length);
-}
-function sizeOfHunks(hunks) {
-  const count3 = (direction) => sum(hunks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) === direction)));
-  return { added: count3("added"), removed: count3("removed") };
-}
-function sizeOf(file) {
-  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
-}
-function recut(hunk, lines2, context) {
-  const { dual } = hunk;
-  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
-  let [counted, number] = [0, hunk.line ?? 1];
-  return stretchesAround(lines2, matters, context).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInAfter(lines2[counted], dual));
-    return {
-      ...hunk,
-      line: start && hunk.line !== null ? number : hunk.line,
-      earlierLine: start ? void 0 : hunk.earlierLine,
-      lines: lines2.slice(start, end)
-    };
-  });
-}
-function totalSize(files) {
-  const sizes = files.map(sizeOf);
-  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
-}
-var init_changed_lines = __esm({
-  "src/report/view/changed-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_dual_hunks();
-    init_diff();
-    init_signs();
-  }
-});
-
-// src/compare/file-kinds.ts
-import { posix } from "node:path";
-function isLockFile(path) {
-  return LOCK_FILES.has(posix.basename(path));
-}
-function hasMeaningfulIndents(path) {
-  const name = posix.basename(path).toLowerCase();
-  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
-}
-var LOCK_FILES, INDENTED_LANGUAGES, INDENTED_FILES;
-var init_file_kinds = __esm({
-  "src/compare/file-kinds.ts"() {
-    "use strict";
-    LOCK_FILES = /* @__PURE__ */ new Set([
-      ".terraform.lock.hcl",
-      "bun.lock",
-      "Cargo.lock",
-      "Cartfile.resolved",
-      "Chart.lock",
-      "composer.lock",
-      "conan.lock",
-      "deno.lock",
-      "flake.lock",
-      "Gemfile.lock",
-      "go.sum",
-      "go.work.sum",
-      "Gopkg.lock",
-      "gradle.lockfile",
-      "mix.lock",
-      "MODULE.bazel.lock",
-      "npm-shrinkwrap.json",
-      "package-lock.json",
-      "Package.resolved",
-      "packages.lock.json",
-      "paket.lock",
-      "pdm.lock",
-      "Pipfile.lock",
-      "pixi.lock",
-      "pnpm-lock.yaml",
-      "Podfile.lock",
-      "poetry.lock",
-      "pubspec.lock",
-      "renv.lock",
-      "stack.yaml.lock",
-      "uv.lock",
-      "yarn.lock"
-    ]);
-    INDENTED_LANGUAGES = /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/;
-    INDENTED_FILES = /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/;
-  }
-});
-
-// src/report/view/whitespace.ts
-function ignoreWhitespace(lines2, dual, simplify) {
-  const unchanged = { lines: lines2, count: 0 };
-  const directions = lines2.map((line) => whichTextHas(line, dual));
-  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
-  const changed = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
-  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged;
-  const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
-  const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
-  const texts = [before, after].map((side2) => side2.map((line) => textOf(line, dual)));
-  const keys = texts.map((side2) => side2.map(simplify));
-  const result = [];
-  let [count3, inBefore] = [0, 0];
-  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
-  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
-    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
-    if (sign !== "+") inBefore++;
-    const line = (sign === "-" ? before : after)[at];
-    result.push(
-      dual ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
-    );
-  });
-  return count3 ? { lines: result, count: count3 } : unchanged;
-}
-function layoutRemoverFor(path) {
-  if (!hasMeaningfulIndents(path)) return withoutLayout;
-  return (line) => line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : "";
-}
-function isWhitespaceOnly(file) {
-  if (file.conflicted || file.fileFacts.length || !file.hunks.length) return false;
-  const simplify = layoutRemoverFor(file.path);
-  return file.hunks.every(({ lines: lines2 }) => {
-    const [before, after] = ["+", "-"].map(
-      (other) => lines2.filter((line) => signOf(line) !== other && /^.\s*\S/.test(line))
-    );
-    const isAlike = (line, at) => simplify(withoutSign(line)) === simplify(withoutSign(after[at]));
-    return before.length === after.length && before.every(isAlike);
-  });
-}
-function whichTextHas(line, dual) {
-  const direction = directionOf(line, dual);
-  if (direction || !dual) return direction ?? "both";
-  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
-  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
-}
-function lineKindOf(line) {
-  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
-}
-function hasTwoSpellings(lines2, dual, simplify) {
-  const spellings = /* @__PURE__ */ new Map();
-  return lines2.some((line) => {
-    const text2 = textOf(line, dual);
-    const key = simplify(text2);
-    const known = spellings.get(key);
-    if (known === void 0) spellings.set(key, text2);
-    return known !== void 0 && known !== text2;
-  });
-}
-var DUAL_SIGNS;
-var init_whitespace = __esm({
-  "src/report/view/whitespace.ts"() {
-    "use strict";
-    init_file_kinds();
-    init_diff();
-    init_signs();
-    init_text();
-    init_changed_lines();
-    DUAL_SIGNS = {
-      "-": { patch: "-+", base: "+-", remark: "-\\" },
-      " ": { patch: " +", base: "  ", remark: " \\" },
-      "+": { patch: "++", base: "--", remark: "+\\" }
-    };
-  }
-});
-
-// src/report/view/narrow.ts
-function narrow({ comparison, patches }, filter, options) {
-  const names = /* @__PURE__ */ new Map();
-  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
-    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
-  for (const { path, fileFacts } of comparison.netDiff ?? [])
-    for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
-  if (options.paths?.length) {
-    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf));
-    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
-      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`);
-  }
-  const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
-  const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
-  const simplify = simplifierOf(options);
-  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
-  const narrowEntry = (entry) => ({
-    ...entry,
-    hunks: shown(entry.hunks),
-    differences: entry.differences?.filter(({ path }) => isWanted(path)).map(narrowFile),
-    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
-    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
-  });
-  const touchesWanted = (entry) => ["before", "after"].some(
-    (side2) => entry[side2].some(({ position }) => patches[side2][position - 1].files.flatMap(pathsOf).some(filter.wanted))
-  );
-  const narrowFile = (file) => {
-    if (isExcluded(file.path))
-      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [] } };
-    if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
-    if (!simplify) return file;
-    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
-    const isEmpty = !file.fileFacts.length && !hunks.length;
-    const fileFacts = isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts;
-    return { ...file, fileFacts, ...countChangedLines(hunks), hunks };
-  };
-  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
-  return {
-    ...comparison,
-    // A backport's first line is made from its entries, so it keeps them all.
-    entries: comparison.entries.filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry)).map(narrowEntry),
-    netDiff,
-    named: filter.named.length ? filter.named : void 0,
-    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0)
-  };
-}
-async function netPatchOf({ readPatch }, { wanted }) {
-  return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)));
-}
-function dualIgnoringWhitespace(hunk, simplify, context) {
-  const { lines: lines2, count: count3 } = ignoreWhitespace(workingLines(hunk), true, simplify);
-  if (!count3) return [hunk];
-  return recut({ ...hunk, dual: true }, lines2, context).map((part, index) => ({
-    ...hunk,
-    line: part.line,
-    fileFacts: index ? void 0 : hunk.fileFacts,
-    back: void 0,
-    newInBase: void 0,
-    ...publishedLines(part.lines)
-  }));
-}
-function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterStart }, options) {
-  const [before, after] = ["+", "-"].map(
-    (other) => lines2.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
-  );
-  return diffLines(before, after, options).map((hunk) => ({
-    ...hunk,
-    heading,
-    beforeStart: hunk.beforeStart + beforeStart - 1,
-    afterStart: hunk.afterStart + afterStart - 1
-  }));
-}
-var init_narrow = __esm({
-  "src/report/view/narrow.ts"() {
-    "use strict";
-    init_collections();
-    init_dual_hunks();
-    init_diff();
-    init_hunk();
-    init_print();
-    init_signs();
-    init_changed_lines();
-    init_whitespace();
-  }
-});
-
-// src/options/kinds.ts
-function count(prefix = "") {
-  return {
-    noun: "a whole number",
-    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
-    parse: (typed, name) => {
-      const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed;
-      if (/^\d{1,9}$/.test(digits)) return Number(digits);
-      throw new UserError(`${name} must be a whole number, not '${digits}'.`);
-    }
-  };
-}
-function choice(choices, otherNames = {}) {
-  return {
-    ...text,
-    parse: (typed, name) => {
-      const chosen = Object.hasOwn(otherNames, typed) ? otherNames[typed] : choices.find((each) => each === typed);
-      if (chosen === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${typed}'.`);
-      return chosen;
-    }
-  };
-}
-function list(parse2) {
-  return { noun: "an array of strings", accepts: (value) => Array.isArray(value) && value.every(isText), parse: parse2 };
-}
-function someOf(choices) {
-  return list(
-    (typed, name) => typed.split(/[\s,]+/).flatMap((word) => word && word !== "none" ? choice(choices).parse(word, name) : [])
-  );
-}
-var isText, text, yesOrNo, lines, side, listener;
-var init_kinds = __esm({
-  "src/options/kinds.ts"() {
-    "use strict";
-    init_errors();
-    isText = (value) => typeof value === "string";
-    text = { noun: "a string", accepts: isText, parse: (typed) => typed };
-    yesOrNo = {
-      noun: "true or false",
-      accepts: (value) => typeof value === "boolean",
-      parse: (typed, name) => choice(["false", "true"]).parse(typed.toLowerCase(), name) === "true"
-    };
-    lines = list((typed) => typed.split("\n").flatMap((line) => line.trim() || []));
-    side = {
-      ...text,
-      noun: "a string or { name, data }",
-      accepts: (value) => isText(value) || value.data instanceof Uint8Array
-    };
-    listener = { noun: "a function", accepts: (value) => typeof value === "function" };
-  }
-});
-
-// src/options/table.ts
-function onOff(flag, help) {
-  return { kind: yesOrNo, switches: { [flag]: true }, help };
-}
-function valued(kind, flag, help) {
-  return { kind, flags: [flag], help };
-}
-function input(name, kind, fallback) {
-  return { input: name, kind, default: fallback };
-}
-function flagName(usage) {
-  return usage.replace(/[[=].*/, "");
-}
-var MERGE_FORMATS, SHORT_FORMATS, mergeFormat, notesRefs, versionOrNone, format, INPUT, OUTPUT, PRINTING, PULL_REQUEST, LIBRARY_OPTIONS, OPTIONS, HELP_SECTIONS, ALL_FLAGS;
-var init_table = __esm({
-  "src/options/table.ts"() {
-    "use strict";
-    init_kinds();
-    MERGE_FORMATS = ["off", "remerge", "first-parent", "separate", "combined"];
-    SHORT_FORMATS = { none: "off", r: "remerge", 1: "first-parent", m: "separate", on: "separate" };
-    mergeFormat = choice(MERGE_FORMATS, {
-      ...SHORT_FORMATS,
-      c: "combined",
-      cc: "combined",
-      "dense-combined": "combined"
-    });
-    notesRefs = list((ref, _, previous = [""]) => [.../* @__PURE__ */ new Set([...previous, ref])]);
-    versionOrNone = {
-      ...count(),
-      parse: (typed, name, previous) => typed ? count("v").parse(typed, name) : previous
-    };
-    format = choice(["text", "markdown", "html", "json", "patch"]);
-    INPUT = {
-      before: { kind: side, input: "before" },
-      after: { kind: side, input: "after" },
-      cwd: { kind: text },
-      creationFactor: {
-        ...valued(count(), "--creation-factor=<n>", "the cost of leaving a commit unpaired, in percent (60)"),
-        ...input("creation-factor", count(), 60)
-      },
-      worktree: onOff("--worktree", "add uncommitted changes to <after>"),
-      backportOf: {
-        ...valued(text, "--backport-of=<branch>", "compare one side, a backport, with its originals there"),
-        input: "backport-of"
-      },
-      base: valued(text, "--base=<commit>", "the base branch, or where mail applies"),
-      notes: {
-        ...valued(notesRefs, "--notes[=<ref>]", "compare these notes too; --no-notes compares none"),
-        default: [""],
-        switches: { "--no-notes": [] }
-      },
-      merges: {
-        kind: mergeFormat,
-        default: "remerge",
-        flags: ["--diff-merges=<format>"],
-        switches: { "--remerge-diff": "remerge", "--no-diff-merges": "off" },
-        help: "remerge (the default; also --remerge-diff), off (the default with --classic), first-parent, separate or combined"
-      },
-      maxCommits: {
-        ...valued(count(), "--max-commits=<n>", "refuse a side with more commits (5000)"),
-        ...input("max-commits", count(), 5e3)
-      },
-      maxPatchMib: {
-        ...valued(count(), "--max-patch-mib=<n>", "refuse a side with more MiB of patches (256)"),
-        ...input("max-patch-mib", count(), 256)
-      }
-    };
-    OUTPUT = {
-      classic: onOff("--classic", "git's pairing and git's text, with nothing added"),
-      leftOnly: onOff("--left-only", "leave out the commits that only <after> has"),
-      rightOnly: onOff("--right-only", "leave out the commits that only <before> has"),
-      context: valued(count(), "--unified=<n>", "lines of context (3)"),
-      ignoreWhitespace: onOff("--ignore-all-space", "hide changes of whitespace; the verdict counts them"),
-      ignoreSpaceChange: onOff("--ignore-space-change", "hide only changes in the amount of whitespace"),
-      abbrev: {
-        ...valued(count(), "--abbrev[=<n>]", "the least length of commit ids"),
-        switches: { "--abbrev": void 0, "--no-abbrev": 64 }
-      },
-      paths: { kind: lines },
-      exclude: input("exclude", lines, []),
-      patch: { kind: yesOrNo },
-      onProgress: { kind: listener },
-      onWarning: { kind: listener }
-    };
-    PRINTING = {
-      format: valued(
-        format,
-        "--format=<format>",
-        "text (the default), markdown, html, json, or patch (the net diff, for git apply)"
-      ),
-      coverLetter: onOff("--cover-letter", 'a "Range-diff against v<n>:" block for a mail'),
-      interdiff: onOff("--interdiff", 'the net diff as an "Interdiff against v<n>:" block'),
-      against: { kind: versionOrNone, flags: ["--cover-letter[=<n>]", "--interdiff[=<n>]"] },
-      exitCode: onOff("--exit-code", "exit with 1 if the code changed; errors exit with 2"),
-      noPatch: {
-        kind: yesOrNo,
-        switches: { "--no-patch": true, "--stat": false },
-        help: "list the commits without their diffs"
-      },
-      stat: { kind: yesOrNo, switches: { "--stat": true, "--no-patch": false }, help: "a diffstat in place of the diffs" },
-      withDiffs: {
-        kind: yesOrNo,
-        switches: { "--patch": true, "--unified": true, "--no-patch": false },
-        help: "show the diffs, also beside --stat"
-      },
-      color: {
-        ...valued(
-          choice(["always", "never", "auto"]),
-          "--color[=<when>]",
-          "always, never or auto; also --no-color and NO_COLOR"
-        ),
-        switches: { "--color": "always", "--no-color": "never" }
-      },
-      dualColor: {
-        kind: yesOrNo,
-        switches: { "--no-dual-color": false, "--dual-color": true },
-        help: "colour by the outer sign alone; --dual-color undoes it"
-      },
-      noPager: onOff("--no-pager", "never start a pager"),
-      help: onOff("--help"),
-      version: onOff("--version")
-    };
-    PULL_REQUEST = {
-      token: { kind: text, input: "token" },
-      pullRequest: { kind: count("#"), flags: ["--pr=<number>"], input: "pull-request" },
-      status: {
-        ...onOff("--status", "for a pull request: what is left for each reviewer to read"),
-        ...input("status", yesOrNo, false)
-      },
-      comment: input("comment", choice(["new", "update", "none"]), "new"),
-      onPush: input("on-push", choice(["force", "merges", "any"]), "force"),
-      skip: input("skip", someOf(["drafts", "bots", "unchanged"]), []),
-      htmlReport: input("html-report", choice(["auto", "always", "never"]), "auto"),
-      approvals: input("approvals", choice(["ignore", "check", "dismiss"]), "ignore"),
-      approvalsByOwner: input("approvals-by-owner", yesOrNo, false),
-      requestReview: input("request-review", yesOrNo, false),
-      trustOwnPushes: input("trust-own-pushes", yesOrNo, true),
-      trustResolutions: input("trust-resolutions", yesOrNo, false)
-    };
-    LIBRARY_OPTIONS = { ...INPUT, ...OUTPUT };
-    OPTIONS = { ...PRINTING, ...LIBRARY_OPTIONS, ...PULL_REQUEST };
-    HELP_SECTIONS = {
-      Output: Object.values({ ...PRINTING, ...OUTPUT }),
-      Input: Object.values({ ...INPUT, ...PULL_REQUEST })
-    };
-    ALL_FLAGS = [
-      ...Object.values(OPTIONS).flatMap(({ flags = [] }) => flags),
-      ...Object.values(OPTIONS).flatMap(({ switches = {} }) => Object.keys(switches))
-    ];
-  }
-});
-
-// src/options/layers.ts
-function settingsOf(options) {
-  const { maxCommits = OPTIONS.maxCommits.default, maxPatchMib = OPTIONS.maxPatchMib.default } = options;
-  const { merges = OPTIONS.merges.default, notes = OPTIONS.notes.default, abbrev, onProgress } = options;
-  const { creationFactor = OPTIONS.creationFactor.default, classic, context } = options;
-  const limits = { maxCommits, maxPatchMib };
-  const notesFlags = ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")];
-  return {
-    reading: { limits, merges, notesFlags, abbrev, onProgress },
-    comparing: { limits, creationFactor, classic, context, onProgress }
-  };
-}
-function viewOptionsOf({
-  paths,
-  context,
-  ignoreWhitespace: ignoreWhitespace2,
-  ignoreSpaceChange,
-  onWarning
-}) {
-  return { paths, context, ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange, onWarning };
-}
-async function asAsked(compared, filter, options) {
-  const netPatch = options.patch ? await netPatchOf(compared, filter) : void 0;
-  return { ...narrow(compared, filter, viewOptionsOf(options)), netPatch };
-}
-function listedSide({ leftOnly, rightOnly }) {
-  return leftOnly ? "before" : rightOnly ? "after" : void 0;
-}
-var init_layers = __esm({
-  "src/options/layers.ts"() {
-    "use strict";
-    init_narrow();
-    init_table();
-  }
-});
-
 // src/series/series.ts
 function subjectLength(message) {
   return message.includes("") ? message.indexOf("") : message.length;
@@ -2092,254 +755,6 @@ function tidyMessage(lines2) {
 }
 var init_series = __esm({
   "src/series/series.ts"() {
-    "use strict";
-  }
-});
-
-// src/compare/backport/originals.ts
-function pullNumberIn(subject) {
-  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
-  return merged || squashed ? Number(merged ?? squashed) : void 0;
-}
-function idsIn(lines2) {
-  return lines2.flatMap((line) => line.toLowerCase().match(IDS) ?? []);
-}
-function isSourceLine(line) {
-  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line);
-}
-function subjectKey(subject) {
-  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, "").replace(/( ?\(#\d+\))+$/, "");
-  return words.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
-}
-function withoutOriginalIds(message) {
-  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
-}
-var IDS, NUMBERS, MIN_ID_LENGTH, SOURCE_LINE, REVERT_LINE, FIXES_LINE, OriginalFinder;
-var init_originals = __esm({
-  "src/compare/backport/originals.ts"() {
-    "use strict";
-    init_collections();
-    init_series();
-    IDS = /\b[0-9a-f]{7,64}\b/gi;
-    NUMBERS = /#(\d+)\b/g;
-    MIN_ID_LENGTH = 7;
-    SOURCE_LINE = /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i;
-    REVERT_LINE = /\brevert/i;
-    FIXES_LINE = /^Fixes:/i;
-    OriginalFinder = class {
-      #commits;
-      #order;
-      #byShortId = /* @__PURE__ */ new Map();
-      #byNumber = /* @__PURE__ */ new Map();
-      #bySubject = /* @__PURE__ */ new Map();
-      constructor(commits) {
-        this.#commits = commits;
-        this.#order = new Map(commits.map((commit, index) => [commit, index]));
-        for (const commit of commits) {
-          const subject = subjectOf(commit);
-          const number = pullNumberIn(subject);
-          append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
-          append(this.#bySubject, subjectKey(subject), commit);
-          if (number !== void 0) append(this.#byNumber, number, commit);
-        }
-      }
-      /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
-      originalsOf(copy) {
-        const subject = subjectOf(copy);
-        const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject]);
-        return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
-      }
-      /** The originals that the title of a pull request names, or else its description. */
-      originalsInDescription(text2) {
-        const message = text2.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
-        return this.#firstFound([
-          this.namedBy({ id: "", message }),
-          this.#withNumbers(message.slice(0, 1)),
-          this.#withNumbers(message)
-        ]);
-      }
-      /** The commits that a message names by id as its originals. */
-      namedBy({ message }) {
-        return this.#withIds(idsIn(message.filter(isSourceLine)));
-      }
-      inBranchOrder(commits) {
-        return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
-      }
-      /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
-      followUps() {
-        const found2 = /* @__PURE__ */ new Map();
-        for (const commit of this.#commits) {
-          if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue;
-          const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
-          const reverted = this.#revertedBy(commit, isOlder);
-          const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
-            (other) => isOlder(other) && !reverted.includes(other)
-          );
-          for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
-          for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
-        }
-        return found2;
-      }
-      /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
-      #revertedBy(commit, isOlder) {
-        const subject = subjectOf(commit);
-        const callsItselfRevert = REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line));
-        const lines2 = commit.message.filter(
-          (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? "")
-        );
-        const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, "");
-        const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1);
-        const rules = [
-          this.#withIds(idsIn(lines2)),
-          this.#withNumbers(lines2.filter((line) => REVERT_LINE.test(line))),
-          bySubject
-        ];
-        return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : [];
-      }
-      /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
-      #namesakeOf(copy) {
-        const subject = subjectOf(copy);
-        const alike = this.#bySubject.get(subjectKey(subject)) ?? [];
-        const choices = [
-          alike,
-          alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
-          alike.filter((commit) => subjectOf(commit) === subject)
-        ];
-        return subjectKey(subject) && choices.find(({ length }) => length === 1) || [];
-      }
-      #firstFound(rules) {
-        return this.inBranchOrder(rules.find(({ length }) => length) ?? []);
-      }
-      #withNumbers(lines2) {
-        return [...lines2.join("\n").matchAll(NUMBERS)].flatMap(([, number]) => this.#byNumber.get(Number(number)) ?? []);
-      }
-      /** An id may be abbreviated. One that fits several commits names none. */
-      #withIds(ids) {
-        return ids.flatMap((id) => {
-          const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
-            (commit) => commit.id.startsWith(id)
-          );
-          return fitting.length === 1 ? fitting : [];
-        });
-      }
-      #indexOf(commit) {
-        return this.#order.get(commit) ?? -1;
-      }
-    };
-  }
-});
-
-// src/compare/comparison.ts
-function hasNewCode(file) {
-  return !(file.conflicted && file.resolved);
-}
-function namesOf({ path, fileFacts }) {
-  return [path, ...fileFacts.flatMap((fact) => fact.kind === "renamed" ? fact.from : [])];
-}
-var init_comparison = __esm({
-  "src/compare/comparison.ts"() {
-    "use strict";
-  }
-});
-
-// src/compare/facts.ts
-function factsOf(file) {
-  const { before, after } = file;
-  const facts = [];
-  const modes = modeChange(file);
-  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
-  if (!after) facts.push({ kind: "deleted" });
-  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
-  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
-  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
-  return facts;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
-}
-function isDeletion(facts) {
-  const has = (kind) => facts.some((fact) => fact.kind === kind);
-  return has("deleted") && !has("created") && !has("not removed");
-}
-var init_facts = __esm({
-  "src/compare/facts.ts"() {
-    "use strict";
-    init_hunk();
-  }
-});
-
-// src/text/merge/line-map.ts
-function patchBetween(before, after) {
-  return { before, after, edits: findEdits(before, after) };
-}
-function indexesOf(start, end, isWanted = () => true) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
-}
-var NONE, LineMap;
-var init_line_map = __esm({
-  "src/text/merge/line-map.ts"() {
-    "use strict";
-    init_diff();
-    NONE = -1;
-    LineMap = class {
-      toBefore;
-      toAfter;
-      edits;
-      constructor({ before, after, edits }) {
-        this.toBefore = new Int32Array(after.length).fill(NONE);
-        this.toAfter = new Int32Array(before.length).fill(NONE);
-        this.edits = edits;
-        let [from, to] = [0, 0];
-        for (const edit of [...edits, void 0]) {
-          for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
-            this.toBefore[to] = from;
-            this.toAfter[from] = to;
-          }
-          from = edit?.beforeEnd ?? from;
-          to = edit?.afterEnd ?? to;
-        }
-      }
-      adds(afterLine) {
-        return this.toBefore[afterLine] === NONE;
-      }
-      removes(beforeLine) {
-        return this.toAfter[beforeLine] === NONE;
-      }
-      /** Takes a line of the second text for one that was removed and added again. */
-      unlink(afterLine) {
-        if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
-        this.toBefore[afterLine] = NONE;
-      }
-    };
-  }
-});
-
-// src/basics/did-you-mean.ts
-function didYouMean(typed, known) {
-  const allowed = Math.min(3, Math.max(1, Math.floor(typed.replace(/^-+/, "").length / 3)));
-  const near = known.filter((name) => Math.abs(name.length - typed.length) <= allowed).map((name) => ({ name, distance: editDistance(typed.toLowerCase(), name.toLowerCase()) })).filter(({ distance }) => distance <= allowed).sort((a, b) => a.distance - b.distance);
-  const best = near.at(0)?.name ?? known.find((name) => typed.length > 4 && name.startsWith(typed));
-  return best ? ` Did you mean '${best}'?` : "";
-}
-function editDistance(first, second) {
-  const rows = [Array.from({ length: second.length + 1 }, (_, at) => at)];
-  for (let i = 1; i <= first.length; i++) {
-    rows.push([i]);
-    for (let j = 1; j <= second.length; j++) {
-      const isSwap = i > 1 && j > 1 && first[i - 1] === second[j - 2] && first[i - 2] === second[j - 1];
-      const replaced2 = rows[i - 1][j - 1] + Number(first[i - 1] !== second[j - 1]);
-      rows[i][j] = Math.min(
-        rows[i - 1][j] + 1,
-        rows[i][j - 1] + 1,
-        replaced2,
-        isSwap ? rows[i - 2][j - 2] + 1 : Infinity
-      );
-    }
-  }
-  return rows[first.length][second.length];
-}
-var init_did_you_mean = __esm({
-  "src/basics/did-you-mean.ts"() {
     "use strict";
   }
 });
@@ -4120,1936 +2535,6 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// src/git/path-filter.ts
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, posix as posix2, relative, sep } from "node:path";
-async function pathFilter({ paths = [], exclude = [] }, workTree) {
-  if (!paths.length && !exclude.length)
-    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
-  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
-  const specs = paths.map((text2) => parsePathspec(text2, workTree, glob));
-  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
-  const globs = exclude.map((pattern) => {
-    const name = pattern.replace(/\/$/, "");
-    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
-    return glob(`${anchored}{,/**}`, {});
-  });
-  return {
-    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
-    named: positive.map(({ pattern }) => pattern),
-    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
-    excluded: (path) => globs.some((test) => test(path))
-  };
-}
-function parsePathspec(text2, workTree, glob) {
-  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text2) ?? [];
-  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
-  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
-  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const fromTop = workTree && isAbsolute(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
-  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
-  const pattern = posix2.normalize(fromTop ?? posix2.join(prefix, rest)).replace(/\/$/, "");
-  if (/^\.\.(\/|$)/.test(pattern) || isAbsolute(fromTop ?? rest))
-    throw new UserError(`the path '${text2}' is outside the repository. Give one inside it.`);
-  const nocase = magic.includes("icase");
-  const fold = (path) => nocase ? path.toLowerCase() : path;
-  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
-  return {
-    pattern,
-    negated: magic.includes("exclude"),
-    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
-  };
-}
-function realPath(path) {
-  const folder = dirname(path);
-  if (folder === path) return path;
-  return join(existsSync(folder) ? realpathSync(folder) : realPath(folder), basename(path));
-}
-var KNOWN_MAGIC;
-var init_path_filter = __esm({
-  "src/git/path-filter.ts"() {
-    "use strict";
-    init_errors();
-    KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
-  }
-});
-
-// src/series/patch-text.ts
-function descriptionText({ author, message, notes }) {
-  const indented = (lines2) => lines2.map((line) => line ? `    ${line}
-` : "\n");
-  return [
-    " ## Metadata ##\n",
-    `Author: ${author}
-`,
-    "\n",
-    " ## Commit message ##\n",
-    ...indented(message),
-    ...notes.flatMap(({ title, lines: lines2 }) => ["\n", "\n", ` ## ${title} ##
-`, ...indented(lines2)])
-  ];
-}
-function changesText({ files }, { ignoreHeadings = false } = {}) {
-  const parts = [];
-  for (const file of files) {
-    if (parts.length) parts.push(["\n"]);
-    parts.push(splitLines(` ## ${fileHeading(file)} ##
-`));
-    const name = (version) => version ? quotePath(version.path) : "/dev/null";
-    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
-`]);
-    for (const { heading, lines: lines2 } of file.hunks)
-      parts.push(
-        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}
-` : "@@\n"),
-        printedLines(lines2, ` ${NO_NEWLINE}`)
-      );
-  }
-  return joined(parts);
-}
-function fileHeading(file) {
-  const modes = modeChange(file);
-  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
-  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
-}
-var init_patch_text = __esm({
-  "src/series/patch-text.ts"() {
-    "use strict";
-    init_collections();
-    init_hunk();
-    init_print();
-    init_quoting();
-    init_text();
-  }
-});
-
-// src/text/patch/combine.ts
-function combineSteps(steps) {
-  let weave = [Infinity];
-  for (const step of steps) weave &&= weaveIn(weave, step);
-  if (!weave) return void 0;
-  const hunks = [];
-  let stretch = [];
-  let offset = 0;
-  for (const cell of weave) {
-    if (typeof cell !== "number") {
-      stretch.push(cell);
-      continue;
-    }
-    const before = stretch.filter((line) => line.inBefore);
-    const after = stretch.filter((line) => line.inAfter);
-    const texts = (lines2) => lines2.map((line) => line.text);
-    for (const hunk of diffLines(texts(before), texts(after))) {
-      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
-      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
-    }
-    offset += before.length + cell;
-    stretch = [];
-  }
-  return recountHunks(hunks);
-}
-function weaveIn(weave, { hunks, included }) {
-  const woven = [];
-  let [next, lineNumber] = [0, 1];
-  const advance = (most) => {
-    for (let cell = weave[next]; ; cell = weave[++next]) {
-      if (typeof cell === "number") {
-        const passed = Math.min(cell, most);
-        if (passed === cell) next++;
-        else weave[next] = cell - passed;
-        lineNumber += passed;
-        return passed;
-      }
-      if (cell.alive) {
-        next++;
-        lineNumber++;
-        return cell;
-      }
-      woven.push(cell);
-    }
-  };
-  for (const { beforeStart, heading, lines: lines2 } of hunks) {
-    if (beforeStart < lineNumber) return void 0;
-    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
-    for (const line of lines2) {
-      const text2 = withoutSign(line);
-      if (isAdded(line)) {
-        woven.push({ text: text2, heading, inBefore: false, inAfter: included, alive: true });
-        continue;
-      }
-      const passed = advance(1);
-      const cell = typeof passed === "number" ? { text: text2, heading, inBefore: true, inAfter: true, alive: true } : passed;
-      if (cell.text !== text2) return void 0;
-      if (isRemoved(line)) cell.alive = false;
-      if (isRemoved(line) && included) cell.inAfter = false;
-      woven.push(cell);
-    }
-  }
-  return woven.concat(weave.slice(next));
-}
-var init_combine = __esm({
-  "src/text/patch/combine.ts"() {
-    "use strict";
-    init_diff();
-    init_hunk();
-    init_signs();
-  }
-});
-
-// src/series/combine.ts
-function combinePatches(patches, members = [...patches.keys()]) {
-  const histories = [];
-  const byCurrentPath = /* @__PURE__ */ new Map();
-  const chosen = new Set(members);
-  let copiesChangedFile = false;
-  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
-    const included = chosen.has(index);
-    const moves = [];
-    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
-    for (const file of patches[index].files) {
-      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
-      let history = byCurrentPath.get(from);
-      if (!history && !included) continue;
-      if (!history) {
-        history = [];
-        histories.push(history);
-      }
-      history.push({ file, included });
-      if (from === pathOf(file)) byCurrentPath.set(from, history);
-      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
-    }
-    for (const [path, history] of moves) byCurrentPath.set(path, history);
-  }
-  const combined = histories.map(combineHistory);
-  return {
-    files: combined.flatMap(({ files }) => files),
-    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
-  };
-}
-function combineHistory(history) {
-  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
-  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
-  const [first, last] = [own[0], own[own.length - 1]];
-  if (!first.before && !last.after) return { files: [], exact: true };
-  const binary = own.some((file2) => file2.binary);
-  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
-  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
-  const before = first.before && {
-    path: first.before.path,
-    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
-    id: own.find((file2) => file2.before?.id)?.before?.id
-  };
-  const after = last.after && {
-    path: last.after.path,
-    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
-    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
-  };
-  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
-  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
-  const binaryData = own.length === 1 ? first.binaryData : void 0;
-  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
-  return { files: undone ? [] : [file], exact: woven !== void 0 };
-}
-var init_combine2 = __esm({
-  "src/series/combine.ts"() {
-    "use strict";
-    init_hunk();
-    init_combine();
-  }
-});
-
-// src/git/tree-files.ts
-async function filesAt(objects, treeish, paths) {
-  const files = /* @__PURE__ */ new Map();
-  const visit = async (tree, prefix, below) => {
-    const groups = byFirstName(below, prefix);
-    const nodes = await readTree(objects, tree, [...groups.keys()]);
-    const visits = [...groups].map(async ([name, group]) => {
-      const [node, path] = [nodes.get(name), prefix + name];
-      const deeper = group.filter((each) => each !== path);
-      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
-      if (node && deeper.length < group.length) files.set(path, { path, ...node });
-    });
-    await Promise.all(visits);
-  };
-  if (paths.length) await visit(treeish, "", paths);
-  return files;
-}
-async function changesAt(objects, ends, paths) {
-  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
-  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
-  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
-  return new Map(differing.map((change) => [change.path, change]));
-}
-async function withFiles(objects, treeish, files) {
-  const rewrite = async (tree, prefix, paths) => {
-    const nodes = tree ? await readTree(objects, tree) : /* @__PURE__ */ new Map();
-    for (const [name, group] of byFirstName(paths, prefix)) {
-      const [node, path] = [nodes.get(name), prefix + name];
-      const folder = node?.mode === FOLDER_MODE ? node.id : void 0;
-      const deeper = group.filter((each) => each !== path);
-      if (folder || files.has(path)) nodes.delete(name);
-      const inside = await rewrite(folder, `${path}/`, deeper);
-      const file = files.get(path);
-      if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
-      else if (file) nodes.set(name, file);
-    }
-    return nodes;
-  };
-  return files.size ? writeTree(objects, await rewrite(treeish, "", [...files.keys()])) : treeish;
-}
-function withoutFiles(objects, treeish, paths) {
-  return withFiles(objects, treeish, new Map(paths.map((path) => [path, void 0])));
-}
-async function treeOf(objects, treeish) {
-  return (await objects.read(`${treeish}^{tree}`)).id;
-}
-function byFirstName(paths, prefix) {
-  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
-}
-async function readTree(objects, treeish, only) {
-  const { id, data } = await objects.read(`${treeish}^{tree}`);
-  const bytes = data.toString("latin1");
-  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
-  const nodes = /* @__PURE__ */ new Map();
-  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
-    const nameStart = bytes.indexOf(" ", at) + 1;
-    const nameEnd = bytes.indexOf("\0", nameStart);
-    end = nameEnd + 1 + id.length / 2;
-    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
-    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
-    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
-  }
-  return nodes;
-}
-function writeTree(objects, nodes) {
-  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
-    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
-    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
-  }));
-  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
-  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
-}
-var FOLDER_MODE;
-var init_tree_files = __esm({
-  "src/git/tree-files.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    FOLDER_MODE = "40000";
-  }
-});
-
-// src/compare/verdict/patches/renamed-files.ts
-function renamedNewFiles(before, after) {
-  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
-  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
-  const afterLines = newAfter.map(distinctLines);
-  const pairs = newBefore.flatMap((file) => {
-    const lines2 = distinctLines(file);
-    return newAfter.map((other, index) => ({
-      files: [file, other],
-      shareOfLines: sameId(file.after?.id, other.after?.id) ? 1 : shareOfLines(lines2, afterLines[index])
-    }));
-  });
-  return pairs.filter((pair) => pair.shareOfLines >= MIN_LIKENESS2).sort((a, b) => b.shareOfLines - a.shareOfLines).map(({ files }) => files);
-}
-function distinctLines({ hunks }) {
-  return new Set(hunks.flatMap(({ lines: lines2 }) => lines2));
-}
-function shareOfLines(first, second) {
-  const larger = Math.max(first.size, second.size, 1);
-  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
-  return sum(first, (line) => Number(second.has(line))) / larger;
-}
-var MAX_PAIRS, MIN_LIKENESS2;
-var init_renamed_files = __esm({
-  "src/compare/verdict/patches/renamed-files.ts"() {
-    "use strict";
-    init_collections();
-    init_hunk();
-    MAX_PAIRS = 2500;
-    MIN_LIKENESS2 = 0.5;
-  }
-});
-
-// src/text/patch/alignment.ts
-function haveOnePlace([first, second], texts) {
-  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
-  return first.every(({ heading, lines: lines2 }, index) => {
-    const other = second[index];
-    const isEqual = lines2.length === other.lines.length && lines2.every((line, at) => line === other.lines[at]);
-    if (!isEqual || heading !== other.heading) return false;
-    const expected = lines2.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
-    return texts.every((text2) => {
-      const at = text2.indexOf(expected);
-      return at >= 0 && !text2.includes(expected, at + 1);
-    });
-  });
-}
-var Alignment, MAX_HUNKS_SEARCHED;
-var init_alignment = __esm({
-  "src/text/patch/alignment.ts"() {
-    "use strict";
-    init_diff();
-    init_hunk();
-    init_signs();
-    init_text();
-    init_apply();
-    init_split();
-    Alignment = class {
-      #source;
-      #target;
-      #edits;
-      constructor(source, target) {
-        this.#source = splitLines(source);
-        this.#target = target;
-        this.#edits = findEdits(this.#source, splitLines(target));
-      }
-      /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
-      place({ at, removed }) {
-        if (at < 0 || at > this.#source.length) return void 0;
-        const [above, own] = [this.#follow(at - 1), this.#follow(at)];
-        if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
-        const intact = removed.every((line, i) => {
-          const { survives, start } = this.#follow(at + i);
-          return survives && start === own.start + i && this.#source[at + i] === line;
-        });
-        return intact ? { first: own.start, last: own.start } : void 0;
-      }
-      /** The target with the source's hunks applied, if each change has exactly one place there. */
-      transplant(hunks) {
-        const moved = [];
-        for (const piece of splitHunks(hunks)) {
-          const place = this.place(changeOf(piece));
-          if (!place || place.first !== place.last) return void 0;
-          moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
-        }
-        return applyHunks(this.#target, recountHunks(moved));
-      }
-      /**
-       * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
-       * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
-       */
-      #follow(line) {
-        let [passed, ahead] = [0, this.#edits.length];
-        while (passed < ahead) {
-          const middle = passed + ahead >>> 1;
-          if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
-          else ahead = middle;
-        }
-        const edit = passed ? this.#edits[passed - 1] : void 0;
-        if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
-        const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
-        return { survives: true, start, end: start + 1 };
-      }
-    };
-    MAX_HUNKS_SEARCHED = 32;
-  }
-});
-
-// src/compare/verdict/patches/same-content.ts
-import { isDeepStrictEqual } from "node:util";
-async function compareContent(before, after, { readBlob, fromMail }) {
-  const byIds = decideByIds(before, after, fromMail);
-  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
-  if (!before.hunks.length || !after.hunks.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared() };
-  const startOf = async (file) => file.before ? readBlob(file.before) : "";
-  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
-  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
-  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
-    return { samePlace: anyPlace, sameContent: () => true };
-  return testsByAlignment([before.hunks, after.hunks], [source, target]);
-}
-function haveSameBlob(before, after, end) {
-  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
-}
-function decideByIds(before, after, fromMail) {
-  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
-  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
-  if (before.binary || after.binary) {
-    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
-    return sameStart && sameResult && sameData;
-  }
-  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
-  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
-  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
-  return void 0;
-}
-function testsByAlignment([before, after], [source, target]) {
-  const alignment = new Alignment(source, target);
-  const giveSameText = () => {
-    try {
-      return alignment.transplant(before) === applyHunks(target, after);
-    } catch {
-      return false;
-    }
-  };
-  return {
-    samePlace: (a, b) => {
-      const place = alignment.place(a);
-      return !!place && place.first <= b.at && b.at <= place.last;
-    },
-    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
-    sameContent: (allShared) => allShared() || giveSameText()
-  };
-}
-function testsByText(before, after, fromMail) {
-  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared() };
-  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared() };
-  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail };
-}
-function cancelOut(first, second) {
-  if (isDeepStrictEqual(first, second)) return true;
-  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
-}
-function samePlaceByText(a, b) {
-  const hasContext = a.above.length + a.below.length > 0;
-  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
-  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
-}
-function similarContext(a, b) {
-  const agreement = (first, second) => {
-    const compared2 = Math.min(3, first.length, second.length);
-    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
-  };
-  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
-  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
-  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
-  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
-  return sameNeighbour && sides.some((side2) => side2.equal === side2.compared) && 3 * equal >= 2 * compared;
-}
-var samePosition, anyPlace;
-var init_same_content = __esm({
-  "src/compare/verdict/patches/same-content.ts"() {
-    "use strict";
-    init_hunk();
-    init_alignment();
-    init_apply();
-    init_combine();
-    samePosition = (a, b) => a.at === b.at;
-    anyPlace = () => true;
-  }
-});
-
-// src/compare/verdict/patches/file-match.ts
-function matchContextOf({ before, after, workspace }, renames) {
-  const readBlob = async (file) => workspace?.objects.findText(file);
-  const commits = new Set(after.commits?.map(({ id }) => id));
-  return {
-    readBlob,
-    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)) : void 0,
-    renames,
-    fromMail: Boolean(before.mail ?? after.mail)
-  };
-}
-async function matchFiles(before, after, matchContext) {
-  const matches2 = [];
-  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
-    const alone = (file) => file && { file, pieces: once(() => splitHunks(file.hunks)), shared: () => /* @__PURE__ */ new Set() };
-    const path = pathOf(afterFiles ?? beforeFiles);
-    if (beforeFiles && afterFiles) matches2.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
-    else matches2.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
-  }
-  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-}
-function lineUp(before, after, renames) {
-  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
-  const pairs = [];
-  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
-    const waiting = groupBy(afterFiles, keyOf);
-    for (const file of beforeFiles) {
-      const match3 = waiting.get(beforeKeyOf(file))?.shift();
-      if (match3 && beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
-    }
-  };
-  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
-  pairOn(pathOf);
-  const origin = (file) => file.before?.path ?? pathOf(file);
-  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
-  for (const [file, match3] of renamedNewFiles([...beforeFiles], [...afterFiles]))
-    if (beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
-  for (const file of beforeFiles) pairs.push([file, void 0]);
-  for (const file of afterFiles) pairs.push([void 0, file]);
-  return pairs;
-}
-async function matchFile(before, after, matchContext) {
-  const pieces = [before, after].map(({ hunks }) => once(() => splitHunks(hunks)));
-  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
-  const shared = once(() => sharePieces(pieces[0](), pieces[1](), samePlace));
-  const allShared = () => shared().size === pieces[0]().length + pieces[1]().length;
-  return {
-    before: { file: before, pieces: pieces[0], shared },
-    after: { file: after, pieces: pieces[1], shared },
-    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
-  };
-}
-function sameFacts(before, after, renames) {
-  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
-  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
-  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
-}
-function sharePieces(before, after, samePlace) {
-  const shared = /* @__PURE__ */ new Set();
-  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
-  let last = -1;
-  for (const piece of before) {
-    const rivals = waiting.get(changeKey(piece));
-    if (!rivals) continue;
-    while (rivals[0] <= last) rivals.shift();
-    const change = changeOf(piece);
-    const index = rivals.slice(0, MAX_RIVALS3).find((rival) => samePlace(change, changeOf(after[rival])));
-    if (index === void 0) continue;
-    shared.add(piece).add(after[index]);
-    last = index;
-  }
-  return shared;
-}
-var MAX_RIVALS3;
-var init_file_match = __esm({
-  "src/compare/verdict/patches/file-match.ts"() {
-    "use strict";
-    init_collections();
-    init_tree_files();
-    init_hunk();
-    init_split();
-    init_renamed_files();
-    init_same_content();
-    MAX_RIVALS3 = 50;
-  }
-});
-
-// src/text/merge/dual-lines.ts
-function dualLinesOf(four, additions, removedEarlier, options) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
-  const lostAt = lostAbove(four, additions, options);
-  const oldLinesAt = oldLinesAbove(four, options);
-  const keptFrom = new Int32Array(texts.after.length).fill(NONE);
-  additions.kept.forEach((line, ownLine) => {
-    if (line !== NONE) keptFrom[line] = ownLine;
-  });
-  const lines2 = [];
-  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE);
-  let lost;
-  let [nextLost, nextInBase] = [0, 0];
-  const showLostAbove = (ownLine) => {
-    for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
-      inOwn[lines2.length] = lost[nextLost].ownLine;
-      lines2.push(lost[nextLost].text);
-    }
-  };
-  const showOldLines = () => {
-    if (!oldLinesAt.size) return;
-    for (const old of oldLinesAt.get(nextInBase) ?? []) lines2.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`);
-    oldLinesAt.delete(nextInBase);
-  };
-  const contextSigns = (baseLine) => {
-    if (removedEarlier.has(baseLine)) return "--";
-    return options.withBaseEdits && baseMove2.adds(baseLine) ? `${NEW_IN_BASE} ` : "  ";
-  };
-  for (let line = 0; line <= texts.after.length; line++) {
-    lost = lostAt.get(line);
-    nextLost = 0;
-    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
-      const isNewlyRemoved = !removedEarlier.has(nextInBase);
-      const ownLine = baseMove2.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove2.toBefore[nextInBase]];
-      if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine);
-      showOldLines();
-      lines2.push((isNewlyRemoved ? "+-" : " -") + texts.base[nextInBase]);
-    }
-    showLostAbove(Infinity);
-    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines();
-    if (line === texts.after.length) break;
-    inOwn[lines2.length] = keptFrom[line];
-    if (afterPatch.adds(line)) lines2.push((additions.inBoth[line] ? " +" : "++") + texts.after[line]);
-    else lines2.push(contextSigns(nextInBase++) + texts.after[line]);
-  }
-  return { lines: lines2, inOwn };
-}
-function oldLinesAbove({ beforePatch, afterPatch, baseMove: baseMove2, push }, { withBaseEdits }) {
-  const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
-  const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
-    ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
-      const old = indexesOf(beforeStart, beforeEnd);
-      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line));
-      const isOverwritten = afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line));
-      const isWorthShowing = withBaseEdits === "own" || old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten);
-      return isWorthShowing && old.some(isGone2) ? [[afterStart, old]] : [];
-    }
-  );
-  return new Map(edits);
-}
-function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const lost = /* @__PURE__ */ new Map();
-  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
-  const placeFrom = (start) => {
-    let line = start;
-    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
-      line++;
-    return line < texts.after.length && isNew(line) ? line : start;
-  };
-  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
-  let [next, place] = [0, NONE];
-  for (let line = 0; line <= texts.own.length; line++) {
-    const edit = removalsAt.get(line);
-    if (edit)
-      for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)))
-        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
-    if (line === texts.own.length) break;
-    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
-    if (now !== NONE) {
-      next = Math.max(next, now + 1);
-      place = NONE;
-    } else if (beforePatch.adds(line)) {
-      if (place === NONE) place = placeFrom(next);
-      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
-    }
-  }
-  for (const [start, run] of checkPlacement ? lost : [])
-    if (run.every(({ text: text2 }, at) => isNew(start + at) && text2 === `-+${texts.after[start + at]}`)) lost.delete(start);
-  return lost;
-}
-var MAX_OLD_LINES;
-var init_dual_lines = __esm({
-  "src/text/merge/dual-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_signs();
-    init_line_map();
-    MAX_OLD_LINES = 3;
-  }
-});
-
-// src/text/merge/edited-lines.ts
-function pairEditedLines(before, after, edits) {
-  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
-  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd));
-  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
-  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
-  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
-  const score = (from, to) => shareOfWords(beforeWords.get(from), afterWords.get(to));
-  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
-  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
-  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
-  const hasNoBetterPartner = ([from, to]) => {
-    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
-    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
-  };
-  const pairs = edits.flatMap((edit) => {
-    const clear = indexesOf(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
-    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
-    if (doCross) return [];
-    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
-  });
-  return new Map(pairs.map(([from, to]) => [to, from]));
-}
-function splitAtPairs(edits, pairs) {
-  return edits.flatMap((edit) => {
-    const own = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to) => {
-      const from = pairs.get(to);
-      return from === void 0 ? [] : [[from, to]];
-    });
-    const single = own.map(([from, to]) => ({
-      beforeStart: from,
-      beforeEnd: from + 1,
-      afterStart: to,
-      afterEnd: to + 1
-    }));
-    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
-    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
-  });
-}
-function gapsAround(edit, pairs) {
-  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
-  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
-  return starts.map(([from, to], at) => ({
-    beforeStart: from + 1,
-    beforeEnd: ends[at][0],
-    afterStart: to + 1,
-    afterEnd: ends[at][1]
-  }));
-}
-function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
-  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
-  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
-}
-function mostAlike(candidates, scoreOf) {
-  const scores = candidates.map(scoreOf);
-  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS3);
-  return candidates.filter((_, at) => scores[at] === best);
-}
-function weighWords(line) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const word of wordsOf(line).filter((each) => each.trim()))
-    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT));
-  return weights;
-}
-function shareOfWords(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
-  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
-  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
-}
-var MAX_COMBINATIONS, MIN_LIKENESS3, PUNCTUATION_WEIGHT;
-var init_edited_lines = __esm({
-  "src/text/merge/edited-lines.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_line_map();
-    MAX_COMBINATIONS = 4e4;
-    MIN_LIKENESS3 = 0.3;
-    PUNCTUATION_WEIGHT = 0.25;
-  }
-});
-
-// src/text/merge/three-way.ts
-function regionsOf(versions) {
-  const claims = EDITORS.flatMap(
-    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
-      editor,
-      edit,
-      ...reachOf(edit, versions.ancestor, versions[editor])
-    }))
-  );
-  return cutAt(versions, claims, (claim, end) => claim.start <= end);
-}
-function partsOf(region) {
-  const claims = EDITORS.flatMap(
-    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
-  );
-  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
-}
-function cutAt(versions, claims, joins) {
-  const groups = [];
-  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const last = groups.at(-1);
-    if (last && joins(claim, last.end, last.start)) {
-      last.end = Math.max(last.end, claim.end);
-      last.claims.push(claim);
-    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
-  }
-  const regions = [];
-  const at = { ancestor: 0, own: 0, base: 0 };
-  const take = (end, inside) => {
-    if (end === at.ancestor && !inside.length) return;
-    const [own, base] = EDITORS.map((editor) => {
-      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
-      const last = edits.at(-1);
-      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
-      at[editor] += length;
-      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
-    });
-    const ancestor = versions.ancestor.slice(at.ancestor, end);
-    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
-    at.ancestor = end;
-  };
-  for (const group of groups) {
-    take(group.start, []);
-    take(group.end, group.claims);
-  }
-  take(versions.ancestor.length, []);
-  return regions;
-}
-function shifted(edit, beforeBy, afterBy) {
-  return {
-    beforeStart: edit.beforeStart + beforeBy,
-    beforeEnd: edit.beforeEnd + beforeBy,
-    afterStart: edit.afterStart + afterBy,
-    afterEnd: edit.afterEnd + afterBy
-  };
-}
-function reachOf(edit, before, after) {
-  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
-  let [up, down] = [0, 0];
-  if (beforeStart === beforeEnd || afterStart === afterEnd) {
-    const agree = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
-    const above = (by) => agree(beforeStart - by, afterStart - by) && agree(beforeEnd - by, afterEnd - by);
-    const below = (by) => agree(beforeEnd + by, afterEnd + by) && agree(beforeStart + by, afterStart + by);
-    while (up < MAX_SLIDE && above(up + 1)) up++;
-    while (down < MAX_SLIDE && below(down)) down++;
-  }
-  return { start: beforeStart - up, end: beforeEnd + down };
-}
-var EDITORS, MAX_SLIDE;
-var init_three_way = __esm({
-  "src/text/merge/three-way.ts"() {
-    "use strict";
-    init_diff();
-    EDITORS = ["own", "base"];
-    MAX_SLIDE = 20;
-  }
-});
-
-// src/text/merge/placement.ts
-function findMisplacedLines(sides, merged) {
-  const mergedTexts = merged.map(({ text: text2 }) => text2);
-  const mergedParents = parentsOf(mergedTexts);
-  return EDITORS.flatMap((editor) => {
-    const texts = sides[editor];
-    const parents = parentsOf(texts);
-    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
-    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
-    const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
-    const isMisplaced = ({ text: text2, source, changedBy }, index) => {
-      const at = source[editor];
-      if (at === void 0 || !text2.trim()) return false;
-      const isOwnWork = changedBy.includes(editor);
-      if (isOwnWork && isAnnotation(text2) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
-      if (indentOf(text2) !== indentOf(texts[at])) return false;
-      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
-      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
-    };
-    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
-  });
-}
-function parentsOf(lines2) {
-  const open = [];
-  return lines2.map((line, index) => {
-    if (!line.trim()) return OUTSIDE;
-    const indent = indentOf(line);
-    while (open.length && open[open.length - 1].indent > indent) open.pop();
-    const sibling = open.at(-1)?.indent === indent ? open.pop() : void 0;
-    const parent = open.at(-1)?.index ?? OUTSIDE;
-    const statement = startsStatement(line) ? index : sibling?.statement ?? parent;
-    const endsHeader = /^\s*[)\]]/.test(line);
-    open.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index, statement });
-    return CONTINUATION.test(line) ? statement : parent;
-  });
-}
-function dependentLines(above, text2, start) {
-  const least = above.reduce((indent, line) => line.trim() ? Math.min(indent, indentOf(line)) : indent, Infinity);
-  const isLast = (line) => line.trim() !== "" && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line);
-  let last = start;
-  while (last < text2.length && !isLast(text2[last])) last++;
-  return text2.slice(start, last + 1);
-}
-function indentOf(line) {
-  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
-}
-function isAnnotation(line) {
-  return /^\s*(@|#\[)/.test(line);
-}
-function targetOf(lines2, index) {
-  for (let at = index + 1; at < lines2.length; at++) if (!isAnnotation(lines2[at])) return at;
-  return OUTSIDE;
-}
-function findDisplacedLines({
-  texts,
-  beforePatch,
-  afterPatch,
-  baseMove: baseMove2,
-  push
-}) {
-  const { own, base, after } = texts;
-  const [editedOwn, editedBase] = [
-    pairEditedLines(own, after, push.edits),
-    pairEditedLines(base, after, afterPatch.edits)
-  ];
-  const merged = after.map((text2, at) => {
-    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
-    const inBase = afterPatch.adds(at) ? void 0 : afterPatch.toBefore[at];
-    const wasAdded = {
-      own: inOwn !== void 0 && beforePatch.adds(inOwn),
-      base: inBase !== void 0 && baseMove2.adds(inBase)
-    };
-    return {
-      text: text2,
-      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
-      changedBy: EDITORS.filter((editor) => wasAdded[editor])
-    };
-  });
-  return findMisplacedLines({ own, base }, merged).filter(
-    ({ index, editor }) => merged[index].changedBy.includes(editor)
-  );
-}
-var OUTSIDE, TAB_WIDTH, CONTINUATION, FILLER, startsStatement;
-var init_placement = __esm({
-  "src/text/merge/placement.ts"() {
-    "use strict";
-    init_edited_lines();
-    init_three_way();
-    OUTSIDE = -1;
-    TAB_WIDTH = 8;
-    CONTINUATION = /^\s*(\}\s*)?(else|elif|elsif|elseif|except|catch|rescue|finally)\b/;
-    FILLER = /^\s*([)\]}]|#(?!\[)|\/[/*])/;
-    startsStatement = (line) => !CONTINUATION.test(line) && !FILLER.test(line);
-  }
-});
-
-// src/text/merge/four-way.ts
-function diffPatches(beforePatch, afterPatch, options = {}) {
-  const four = {
-    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
-    beforePatch: new LineMap(beforePatch),
-    afterPatch: new LineMap(afterPatch),
-    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
-    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
-  };
-  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
-  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
-  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
-  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 };
-}
-function matchAdditions(four, displaced) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const found2 = {
-    inBoth: new Uint8Array(texts.after.length),
-    kept: new Int32Array(texts.own.length).fill(NONE)
-  };
-  const addedOnlyInOwn = /* @__PURE__ */ new Map();
-  const addedOnlyInAfter = [];
-  for (let line = 0; line < texts.after.length; line++) {
-    const ownLine = push.toBefore[line];
-    if (ownLine === NONE) continue;
-    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
-    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
-    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
-    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
-  }
-  for (const line of addedOnlyInAfter) {
-    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
-    if (ownLine === void 0) continue;
-    found2.inBoth[line] = 1;
-    found2.kept[ownLine] = push.toAfter[ownLine];
-  }
-  for (const stretch of stretchesThatBaseRewrote(four)) {
-    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
-    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
-    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
-    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
-    if (!own.length || !after.length) continue;
-    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
-    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
-      if (from !== NONE) link(found2, own[from], after[at]);
-  }
-  return found2;
-}
-function link({ inBoth, kept }, ownLine, afterLine) {
-  inBoth[afterLine] = 1;
-  kept[ownLine] = afterLine;
-}
-function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
-  if (!baseMove2.edits.length) return [];
-  const stretches = [];
-  for (const edit of push.edits) {
-    const last = stretches.at(-1);
-    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
-    if (last && !between?.some((line) => hasWord(line)))
-      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
-    else stretches.push(edit);
-  }
-  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
-  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
-}
-function matchRemovals(four, { sameReplacements, withBaseEdits }) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
-  const removed = /* @__PURE__ */ new Set();
-  baseMove2.toAfter.forEach((baseLine, line) => {
-    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
-  });
-  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
-    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
-    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
-    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
-  }
-  const isReplaced = withBaseEdits === "base" && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd);
-  for (const [baseLine, line] of withBaseEdits && !isReplaced ? pairEditedLines(texts.ancestor, texts.base, baseMove2.edits) : []) {
-    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine]);
-    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine);
-  }
-  for (const edit of sameReplacements ? baseMove2.edits : []) {
-    const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
-    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
-    if (replaced2.length) for (const line of replacedNow) removed.add(line);
-  }
-  return removed;
-}
-var init_four_way = __esm({
-  "src/text/merge/four-way.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_dual_lines();
-    init_edited_lines();
-    init_line_map();
-    init_placement();
-  }
-});
-
-// src/compare/commits/patch-texts.ts
-function omittedPieces({ pieces }, omitted) {
-  return omitted.size ? pieces().filter((piece) => omitted.has(piece)) : [];
-}
-function textsOf(side2, omitted, { start, only } = {}) {
-  const [before, after] = [[], []];
-  const edits = [];
-  const keep = (line) => {
-    before.push(line);
-    after.push(line);
-  };
-  const hasOmitted = omittedPieces(side2, omitted).length > 0;
-  let read = 0;
-  let nextPiece = 0;
-  for (const hunk of side2.file.hunks) {
-    const isWanted = !only || only.has(hunk);
-    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
-    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
-    else if (isWanted) keep(GAP);
-    let isInPiece = false;
-    let isOmitted = false;
-    for (const line of hunk.lines) {
-      const isInStart = start && !isAdded(line);
-      const text2 = isInStart ? start[read++] : withoutSign(line);
-      if (isInStart && !(text2?.length === line.length - 1 && line.endsWith(text2))) return void 0;
-      const startsPiece = !isContext(line) && !isInPiece;
-      isInPiece = !isContext(line);
-      if (startsPiece) isOmitted = hasOmitted && omitted.has(side2.pieces()[nextPiece++]);
-      if (!isWanted) continue;
-      if (!isInPiece || isOmitted) {
-        if (!isRemoved(line)) keep(text2);
-        continue;
-      }
-      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
-      (isAdded(line) ? after : before).push(text2);
-      const edit = edits[edits.length - 1];
-      edit.beforeEnd = before.length;
-      edit.afterEnd = after.length;
-    }
-  }
-  if (start) while (read < start.length) keep(start[read++]);
-  return { before, after, edits };
-}
-function trimmed(patches, margin) {
-  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
-  const areEqual2 = patches.every(({ before }) => before.length === shared);
-  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
-  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
-  const skipped = Math.max(0, Math.min(shared, ...above) - margin);
-  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped : sharedAtEnd, ...below) - margin);
-  if (!skipped && !dropped) return { skipped, patches: [...patches] };
-  const cut = (lines2) => lines2.slice(skipped, lines2.length - dropped);
-  return {
-    skipped,
-    patches: patches.map(({ before, after, edits }) => ({
-      before: cut(before),
-      after: cut(after),
-      edits: edits.map((edit) => shifted(edit, -skipped, -skipped))
-    }))
-  };
-}
-var GAP;
-var init_patch_texts = __esm({
-  "src/compare/commits/patch-texts.ts"() {
-    "use strict";
-    init_collections();
-    init_three_way();
-    init_signs();
-    GAP = "\n\0";
-  }
-});
-
-// src/compare/commits/dual-diff.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
-async function dualDiff(match3, options) {
-  const { path, before, after } = match3;
-  const { omitted } = options;
-  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
-  const texts = await wholeTexts(before, after, options);
-  if (!after && !texts) return wholePatch(path, before, "-", omitted);
-  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
-  const hunks = [...differingFacts(match3), ...diff({ sameReplacements: true })];
-  const hasMoved = [before, after].some((side2) => side2 && omittedPieces(side2, omitted).length);
-  if (hunks.length || hasMoved) return hunks;
-  const strict = diff({ checkPlacement: true });
-  return strict.length ? strict : [contentIds(match3)];
-}
-function wholePatch(path, side2, sign, omitted) {
-  const { file, pieces } = side2;
-  const isWhole = !omittedPieces(side2, omitted).length;
-  const keptPieces = isWhole ? [] : pieces().filter((piece) => !omitted.has(piece));
-  const createsOrDeletes = !file.before || !file.after;
-  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
-  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
-  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
-  if (!fileFacts.length) return hunks;
-  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
-  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
-}
-function wholeHunk(path, hunk, sign) {
-  const { heading } = hunk;
-  if (sign === "+")
-    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
-  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
-  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
-}
-function lonePiece(path, piece, sign) {
-  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
-  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
-}
-async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
-  const untouched = (text2) => {
-    const lines2 = text2 === void 0 ? void 0 : splitLines(text2);
-    return lines2 && { before: lines2, after: lines2, edits: [] };
-  };
-  const linesOf2 = memoized(async (id) => {
-    const text2 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
-    return text2 === void 0 ? void 0 : splitLines(text2);
-  });
-  const read = async (side2) => {
-    const { file } = side2;
-    if (file.binary) return void 0;
-    if (side2 === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
-    const start = file.before ? await linesOf2(file.before.id) : [];
-    return start && textsOf(side2, omitted, { start });
-  };
-  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
-  if (!after && !onlyEditsLines) return void 0;
-  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
-  const beforeTexts = afterTexts && await read(before);
-  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
-}
-function diffWholeTexts(path, texts, rules, context) {
-  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0));
-  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules).lines, skipped + 1, context).map(
-    ({ hunk }) => hunk
-  );
-}
-function diffExcerpts(path, before, after, rules, { omitted, context }) {
-  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines3 }) => lines3.map(withoutSign)));
-  const hasCounterpart = ({ lines: lines3 }) => !before.file.before || lines3.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
-  const placed = new Set(before.file.hunks.filter(hasCounterpart));
-  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
-  const { lines: lines2 } = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
-  const gaps = lines2.flatMap((line, index) => line.endsWith(GAP) ? index : []);
-  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
-    const own = lines2.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
-    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
-      ...hunk,
-      heading: hunk.heading || heading
-    }));
-  });
-  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
-  const lonePieces = before.pieces().filter((piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece)));
-  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
-}
-function holdsPiece({ beforeStart, beforeCount }, piece) {
-  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
-}
-function differingFacts({ path, before, after }) {
-  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
-  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
-  const [beforeFacts, afterFacts] = [before, after].map(
-    (side2) => side2 ? [...factsOf(side2.file), ...isRenamed ? [{ kind: "named", path: pathOf(side2.file) }] : []] : []
-  );
-  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual2(each, fact));
-  const fileFacts = [
-    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
-    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
-  ];
-  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
-}
-function contentIds({ path, before, after }) {
-  const factOf = (sign, side2) => [
-    { sign, fact: side2?.file.before?.id ? { kind: "content", blobs: blobsOf(side2.file) } : { kind: "untouched" } }
-  ];
-  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
-}
-function countContextOnly({ before, after }) {
-  if (!before?.file.before || !after) return 0;
-  const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
-  const sizes = new Set(before.file.hunks.map(changesIn));
-  const changes = once(() => new Set(before.file.hunks.map(changesOf2)));
-  const withSameEdits = after.file.hunks.filter((hunk) => sizes.has(changesIn(hunk)) && changes().has(changesOf2(hunk)));
-  if (!withSameEdits.length) return 0;
-  const texts = new Set(before.file.hunks.map(({ lines: lines2 }) => lines2.join("")));
-  return withSameEdits.filter(({ lines: lines2 }) => !texts.has(lines2.join(""))).length;
-}
-var OPPOSITE;
-var init_dual_diff = __esm({
-  "src/compare/commits/dual-diff.ts"() {
-    "use strict";
-    init_collections();
-    init_diff();
-    init_hunk();
-    init_four_way();
-    init_print();
-    init_signs();
-    init_text();
-    init_dual_hunks();
-    init_facts();
-    init_patch_texts();
-    OPPOSITE = { "+": "-", "-": "+", " ": " " };
-  }
-});
-
-// src/compare/commits/message-diff.ts
-function messageDiff(patches, link2, context = MESSAGE_CONTEXT) {
-  const [before, after] = ["before", "after"].map((side2) => link2[side2].map((at) => patches[side2][at]));
-  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
-  const [original, heir] = [namesake(before, after), namesake(after, before)];
-  return after.flatMap((rewritten, index) => {
-    const showAuthor = original !== void 0 && rewritten.author !== original.author;
-    const hunks = diffLines(
-      original && rewritten === heir ? messageLines(original, showAuthor) : [],
-      messageLines(rewritten, showAuthor),
-      {
-        context
-      }
-    );
-    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
-  });
-}
-function messageLines({ author, message, notes }, showAuthor) {
-  return [
-    ...showAuthor ? [`Author: ${author}`, ""] : [],
-    ...message,
-    ...notes.flatMap(({ title, lines: lines2 }) => ["", `${title}:`, ...lines2])
-  ].map((line) => `${line}
-`);
-}
-var MESSAGE_CONTEXT;
-var init_message_diff = __esm({
-  "src/compare/commits/message-diff.ts"() {
-    "use strict";
-    init_series();
-    init_diff();
-    MESSAGE_CONTEXT = 1;
-  }
-});
-
-// src/compare/commits/moves.ts
-function findMoves(entries2) {
-  const unsharedPieces = (match3, side2) => {
-    if (match3.same || !side2) return [];
-    const kind = side2.file.before ? Boolean(side2.file.after) : side2.file.after?.mode;
-    return side2.pieces().filter((piece) => !side2.shared().has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
-  };
-  const losses = /* @__PURE__ */ new Map();
-  for (const [from, matches2] of entries2.entries())
-    for (const [key, lost] of matches2.flatMap((match3) => unsharedPieces(match3, match3.before)))
-      append(losses, key, { from, lost });
-  const moves = [];
-  for (const [to, matches2] of entries2.entries()) {
-    for (const match3 of matches2) {
-      for (const [key, gained] of unsharedPieces(match3, match3.after)) {
-        const rivals = losses.get(key) ?? [];
-        const at = rivals.slice(0, MAX_RIVALS4).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
-        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
-      }
-    }
-  }
-  return moves;
-}
-var MAX_RIVALS4;
-var init_moves = __esm({
-  "src/compare/commits/moves.ts"() {
-    "use strict";
-    init_collections();
-    init_split();
-    init_same_content();
-    MAX_RIVALS4 = 20;
-  }
-});
-
-// src/compare/commits/entries.ts
-async function buildEntries(patches, links, landed, matchContext, options) {
-  const commitsOf = ({ before, after }) => [
-    ...before.map((index) => patches.before[index]),
-    ...after.map((index) => patches.after[index])
-  ];
-  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
-  const matchesOf = [];
-  for (const link2 of links) {
-    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
-    const files = (side2) => isGroup(link2) ? combinePatches(patches[side2], link2[side2]).files : link2[side2].flatMap((index) => patches[side2][index].files);
-    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
-  }
-  const differing = matchesOf.filter((matches2) => matches2.some(({ same }) => !same));
-  const moved = findMoves(
-    matchesOf.map((matches2, index) => links[index].before.length && differing.length > 1 ? matches2 : [])
-  );
-  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
-  const movesOf = describeMoves(moved, links);
-  const paired = links.filter(isPaired);
-  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
-  const nameOf2 = ({ author }) => author.replace(/ *<[^<]*>$/, "");
-  const laterAuthors = new Set(patches.after.map(nameOf2));
-  const entries2 = [];
-  for (const [index, link2] of links.entries()) {
-    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
-    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
-    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
-    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
-      context: options.context,
-      omitted,
-      readBlob: matchContext.readBlob,
-      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
-    });
-    const author = nameOf2(commitsOf(link2)[0]);
-    const ofMerge = commitsOf(link2).some(({ merge: merge2 }) => merge2);
-    entries2.push({
-      status,
-      before: link2.before.map((at) => commitOf(patches.before, at)),
-      after: link2.after.map((at) => commitOf(patches.after, at)),
-      reordered: isPaired(link2) && !inOrder.has(link2),
-      author: status === "dropped" && !laterAuthors.has(author) ? author : void 0,
-      message,
-      ...shown,
-      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
-      excluded: [],
-      moves: movesOf.get(index) ?? []
-    });
-  }
-  return entries2;
-}
-function withoutConflictMarkers(hunks) {
-  const hasStart = ({ lines: lines2 }) => lines2.some((line) => /^.-<{7}\r?\n$/.test(line));
-  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
-  return hunks.flatMap((hunk) => {
-    if (!conflicted.has(hunk.path)) return hunk;
-    const lines2 = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
-    return lines2.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines2) } : [];
-  });
-}
-function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
-}
-function statusOf(link2, matches2, message) {
-  if (!link2.before.length) return "added";
-  if (!link2.after.length) return "dropped";
-  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
-  if (matches2.some((match3) => !match3.same)) return "modified";
-  return message.length ? "reworded" : "unchanged";
-}
-async function diffFiles(matches2, status, options) {
-  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
-  const perFile = [];
-  for (const match3 of matches2) if (!match3.same) perFile.push(await dualDiff(match3, options));
-  const hunks = perFile.flat();
-  const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
-  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
-  const afterChanges = sum(
-    matches2,
-    ({ after }) => after ? sum(after.file.hunks, changesIn) - sum(omittedPieces(after, options.omitted), changesIn) : 0
-  );
-  if (status === "modified" && differing > afterChanges) {
-    const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
-    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
-    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
-  }
-  return { rewritten: false, hunks, contextOnly: sum(matches2, countContextOnly) };
-}
-function describeMoves(moved, links) {
-  const moves = [];
-  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
-    const { from, to, match: match3 } = group[0];
-    const { path } = match3;
-    const gained = new Set(group.map((piece) => piece.gained));
-    const others = new Set(match3.after?.pieces().filter((piece) => !gained.has(piece)));
-    const hunks = match3.after ? wholePatch(path, match3.after, "+", others) : [];
-    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
-    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
-  }
-  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
-}
-var isPaired, isGroup;
-var init_entries = __esm({
-  "src/compare/commits/entries.ts"() {
-    "use strict";
-    init_collections();
-    init_combine2();
-    init_series();
-    init_hunk();
-    init_signs();
-    init_dual_hunks();
-    init_file_match();
-    init_dual_diff();
-    init_message_diff();
-    init_moves();
-    init_patch_texts();
-    isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
-    isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
-  }
-});
-
-// node_modules/munkres/dist/munkres.mjs
-function flipH(matrix) {
-  const Y = matrix.length;
-  for (let y = 0; y < Y; ++y) {
-    matrix[y].reverse();
-  }
-}
-function isBigInt(value) {
-  return typeof value === "bigint";
-}
-function entries(array) {
-  const N = array.length;
-  const out = new Array(N);
-  for (let i = 0; i < N; ++i) {
-    out[i] = [i, array[i]];
-  }
-  return out;
-}
-function getMin(array) {
-  const N = array.length;
-  if (N <= 0) {
-    return void 0;
-  }
-  let min = array[0];
-  for (let i = 1; i < N; ++i) {
-    if (min > array[i]) {
-      min = array[i];
-    }
-  }
-  return min;
-}
-function partitionByMin(indices, values, min = 0, max = indices.length) {
-  let mid = min + 1;
-  let minIndex = indices[min];
-  for (let pos = mid; pos < max; ++pos) {
-    const index = indices[pos];
-    if (values[index] > values[minIndex]) {
-      continue;
-    }
-    if (values[index] < values[minIndex]) {
-      minIndex = index;
-      mid = min;
-    }
-    indices[pos] = indices[mid];
-    indices[mid++] = index;
-  }
-  return mid;
-}
-function step4B$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
-  if (unmatched <= 0) {
-    return;
-  }
-  const Y = dualY.length;
-  const slack = new Uint32Array(Y);
-  const slackV = new Array(Y);
-  const slackX = new Uint32Array(Y);
-  for (let x = 0; unmatched > 0; ++x) {
-    if (starsX[x] !== -1) {
-      continue;
-    }
-    const N = matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
-    --unmatched;
-    step6B$1(x, N, dualX, dualY, slack, slackV, starsY);
-    step5B(slack[N - 1], slackX, starsX, starsY);
-  }
-}
-function step5B(y, primeY, starsX, starsY) {
-  do {
-    const x = primeY[y];
-    const sy = starsX[x];
-    starsX[x] = y;
-    starsY[y] = x;
-    y = sy;
-  } while (y !== -1);
-}
-function step6B$1(x, N, dualX, dualY, slack, slackV, starsY) {
-  const sum2 = slackV[slack[N - 1]];
-  let min = sum2;
-  for (let i = 0; i < N; ++i) {
-    const y = slack[i];
-    dualX[x] += min;
-    min = sum2 - slackV[y];
-    dualY[y] -= min;
-    x = starsY[y];
-  }
-}
-function matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
-  const Y = slack.length;
-  let dx = dualX[x];
-  for (let y = 0; y < Y; ++y) {
-    slack[y] = y;
-    slackV[y] = matrix[y][x] - dualY[y] - dx;
-    slackX[y] = x;
-  }
-  let zeros = partitionByMin(slack, slackV, 0);
-  let zero = slackV[slack[0]];
-  let steps = 1;
-  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
-    x = starsY[y];
-    dx = dualX[x] - zero;
-    for (let i = zeros; i < Y; ++i) {
-      y = slack[i];
-      const value = matrix[y][x] - dualY[y] - dx;
-      if (value >= slackV[y]) {
-        continue;
-      }
-      slackX[y] = x;
-      slackV[y] = value;
-      if (value === zero) {
-        slack[i] = slack[zeros];
-        slack[zeros++] = y;
-      }
-    }
-    if (steps >= zeros) {
-      zeros = partitionByMin(slack, slackV, zeros);
-      zero = slackV[slack[steps]];
-    }
-  }
-  return steps;
-}
-function exec$2(matrix) {
-  const Y = matrix.length;
-  const X = matrix[0]?.length ?? 0;
-  if (Y <= 0 || X <= 0) {
-    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
-  }
-  const dualX = new Array(X);
-  const dualY = new Array(Y);
-  step1$1(matrix, dualX, dualY);
-  const starsX = new Array(X).fill(-1);
-  const starsY = new Array(Y).fill(-1);
-  const stars = steps2To3$1(matrix, dualX, dualY, starsX, starsY);
-  Y <= X ? (
-    // @ts-expect-error ts(2769)
-    step4$1(Y - stars, matrix, dualX, dualY, starsX, starsY)
-  ) : (
-    // @ts-expect-error ts(2769)
-    step4B$1(X - stars, matrix, dualX, dualY, starsX, starsY)
-  );
-  return { dualX, dualY, matrix, starsX, starsY };
-}
-function step1$1(matrix, dualX, dualY) {
-  const X = dualX.length;
-  const Y = dualY.length;
-  if (Y > X) {
-    dualY.fill(isBigInt(matrix[0][0]) ? 0n : 0);
-  } else {
-    for (let y = 0; y < Y; ++y) {
-      dualY[y] = getMin(matrix[y]);
-    }
-  }
-  if (Y < X) {
-    dualX.fill(isBigInt(matrix[0][0]) ? 0n : 0);
-    return;
-  }
-  let dy = dualY[0];
-  let row = matrix[0];
-  for (let x = 0; x < X; ++x) {
-    dualX[x] = row[x] - dy;
-  }
-  for (let y = 1; y < Y; ++y) {
-    dy = dualY[y];
-    row = matrix[y];
-    for (let x = 0; x < X; ++x) {
-      const dx = row[x] - dy;
-      if (dx < dualX[x]) {
-        dualX[x] = dx;
-      }
-    }
-  }
-}
-function steps2To3$1(matrix, dualX, dualY, starsX, starsY) {
-  const X = dualX.length;
-  const Y = dualY.length;
-  const S = Y <= X ? Y : X;
-  let stars = 0;
-  for (let y = 0; y < Y && stars < S; ++y) {
-    const dy = dualY[y];
-    const row = matrix[y];
-    for (let x = 0; x < X; ++x) {
-      if (starsX[x] === -1 && dy === row[x] - dualX[x]) {
-        starsX[x] = y;
-        starsY[y] = x;
-        ++stars;
-        break;
-      }
-    }
-  }
-  return stars;
-}
-function step4$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
-  if (unmatched <= 0) {
-    return;
-  }
-  const X = dualX.length;
-  const slack = new Uint32Array(X);
-  const slackV = new Array(X);
-  const slackY = new Uint32Array(X);
-  for (let y = 0; unmatched > 0; ++y) {
-    if (starsY[y] !== -1) {
-      continue;
-    }
-    const N = match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
-    --unmatched;
-    step6$1(y, N, dualX, dualY, slack, slackV, starsX);
-    step5(slack[N - 1], slackY, starsX, starsY);
-  }
-}
-function step5(x, primeX, starsX, starsY) {
-  do {
-    const y = primeX[x];
-    const sx = starsY[y];
-    starsX[x] = y;
-    starsY[y] = x;
-    x = sx;
-  } while (x !== -1);
-}
-function step6$1(y, N, dualX, dualY, slack, slackV, starsX) {
-  const sum2 = slackV[slack[--N]];
-  dualY[y] += sum2;
-  for (let i = 0; i < N; ++i) {
-    const x = slack[i];
-    y = starsX[x];
-    const min = sum2 - slackV[x];
-    dualX[x] -= min;
-    dualY[y] += min;
-  }
-}
-function match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
-  const X = slack.length;
-  let dy = dualY[y];
-  let row = matrix[y];
-  for (let x = 0; x < X; ++x) {
-    slack[x] = x;
-    slackV[x] = row[x] - dualX[x] - dy;
-    slackY[x] = y;
-  }
-  let zeros = partitionByMin(slack, slackV, 0);
-  let zero = slackV[slack[0]];
-  let steps = 1;
-  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
-    y = starsX[x];
-    dy = dualY[y] - zero;
-    row = matrix[y];
-    for (let i = zeros; i < X; ++i) {
-      x = slack[i];
-      const value = row[x] - dualX[x] - dy;
-      if (value >= slackV[x]) {
-        continue;
-      }
-      slackY[x] = y;
-      slackV[x] = value;
-      if (value === zero) {
-        slack[i] = slack[zeros];
-        slack[zeros++] = x;
-      }
-    }
-    if (steps >= zeros) {
-      zeros = partitionByMin(slack, slackV, zeros);
-      zero = slackV[slack[steps]];
-    }
-  }
-  return steps;
-}
-function step4B(unmatched, matrix, dualX, dualY, starsX, starsY) {
-  if (unmatched <= 0) {
-    return;
-  }
-  const Y = dualY.length;
-  const slack = new Uint32Array(Y);
-  const slackV = new Array(Y);
-  const slackX = new Uint32Array(Y);
-  for (let x = 0; unmatched > 0; ++x) {
-    if (starsX[x] !== -1) {
-      continue;
-    }
-    const N = matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
-    --unmatched;
-    step6B(x, N, dualX, dualY, slack, slackV, starsY);
-    step5B(slack[N - 1], slackX, starsX, starsY);
-  }
-}
-function step6B(x, N, dualX, dualY, slack, slackV, starsY) {
-  const sum2 = slackV[slack[N - 1]];
-  let min = sum2;
-  for (let i = 0; i < N; ++i) {
-    const y = slack[i];
-    dualX[x] = dualX[x] + min || 0;
-    min = sum2 - slackV[y] || 0;
-    dualY[y] = dualY[y] - min || 0;
-    x = starsY[y];
-  }
-}
-function matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
-  const Y = slack.length;
-  let dx = dualX[x];
-  for (let y = 0; y < Y; ++y) {
-    slack[y] = y;
-    slackV[y] = matrix[y][x] - (dx + dualY[y] || 0) || 0;
-    slackX[y] = x;
-  }
-  let zeros = partitionByMin(slack, slackV, 0);
-  let zero = slackV[slack[0]];
-  let steps = 1;
-  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
-    x = starsY[y];
-    dx = dualX[x];
-    for (let i = zeros; i < Y; ++i) {
-      y = slack[i];
-      const value = (matrix[y][x] - (dx + dualY[y] || 0) || 0) + zero || 0;
-      if (value >= slackV[y]) {
-        continue;
-      }
-      slackX[y] = x;
-      slackV[y] = value;
-      if (value === zero) {
-        slack[i] = slack[zeros];
-        slack[zeros++] = y;
-      }
-    }
-    if (steps >= zeros) {
-      zeros = partitionByMin(slack, slackV, zeros);
-      zero = slackV[slack[steps]];
-    }
-  }
-  return steps;
-}
-function exec$1(matrix) {
-  const Y = matrix.length;
-  const X = matrix[0]?.length ?? 0;
-  if (Y <= 0 || X <= 0) {
-    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
-  }
-  const dualX = new Array(X);
-  const dualY = new Array(Y);
-  step1(matrix, dualX, dualY);
-  const starsX = new Array(X).fill(-1);
-  const starsY = new Array(Y).fill(-1);
-  const stars = steps2To3(matrix, dualX, dualY, starsX, starsY);
-  Y <= X ? step4(Y - stars, matrix, dualX, dualY, starsX, starsY) : step4B(X - stars, matrix, dualX, dualY, starsX, starsY);
-  return { dualX, dualY, matrix, starsX, starsY };
-}
-function step1(matrix, dualX, dualY) {
-  const X = dualX.length;
-  const Y = dualY.length;
-  if (Y > X) {
-    dualY.fill(0);
-  } else {
-    for (let y = 0; y < Y; ++y) {
-      dualY[y] = getMin(matrix[y]);
-    }
-  }
-  if (Y < X) {
-    dualX.fill(0);
-    return;
-  }
-  let dy = dualY[0];
-  let row = matrix[0];
-  for (let x = 0; x < X; ++x) {
-    dualX[x] = row[x] - dy || 0;
-  }
-  for (let y = 1; y < Y; ++y) {
-    dy = dualY[y];
-    row = matrix[y];
-    for (let x = 0; x < X; ++x) {
-      const dx = row[x] - dy || 0;
-      if (dx < dualX[x]) {
-        dualX[x] = dx;
-      }
-    }
-  }
-}
-function steps2To3(matrix, dualX, dualY, starsX, starsY) {
-  const X = dualX.length;
-  const Y = dualY.length;
-  const S = Y <= X ? Y : X;
-  let stars = 0;
-  for (let y = 0; y < Y && stars < S; ++y) {
-    const dy = dualY[y];
-    const row = matrix[y];
-    for (let x = 0; x < X; ++x) {
-      if (starsX[x] === -1 && row[x] === (dualX[x] + dy || 0)) {
-        starsX[x] = y;
-        starsY[y] = x;
-        ++stars;
-        break;
-      }
-    }
-  }
-  return stars;
-}
-function step4(unmatched, matrix, dualX, dualY, starsX, starsY) {
-  if (unmatched <= 0) {
-    return;
-  }
-  const X = dualX.length;
-  const slack = new Uint32Array(X);
-  const slackV = new Array(X);
-  const slackY = new Uint32Array(X);
-  for (let y = 0; unmatched > 0; ++y) {
-    if (starsY[y] !== -1) {
-      continue;
-    }
-    const N = match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
-    --unmatched;
-    step6(y, N, dualX, dualY, slack, slackV, starsX);
-    step5(slack[N - 1], slackY, starsX, starsY);
-  }
-}
-function step6(y, N, dualX, dualY, slack, slackV, starsX) {
-  const sum2 = slackV[slack[--N]];
-  dualY[y] = dualY[y] + sum2 || 0;
-  for (let i = 0; i < N; ++i) {
-    const x = slack[i];
-    y = starsX[x];
-    const min = sum2 - slackV[x] || 0;
-    dualX[x] = dualX[x] - min || 0;
-    dualY[y] = dualY[y] + min || 0;
-  }
-}
-function match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
-  const X = slack.length;
-  let dy = dualY[y];
-  let row = matrix[y];
-  for (let x = 0; x < X; ++x) {
-    slack[x] = x;
-    slackV[x] = row[x] - (dualX[x] + dy || 0) || 0;
-    slackY[x] = y;
-  }
-  let zeros = partitionByMin(slack, slackV, 0);
-  let zero = slackV[slack[0]];
-  let steps = 1;
-  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
-    y = starsX[x];
-    dy = dualY[y];
-    row = matrix[y];
-    for (let i = zeros; i < X; ++i) {
-      x = slack[i];
-      const value = (row[x] - (dualX[x] + dy || 0) || 0) + zero || 0;
-      if (value >= slackV[x]) {
-        continue;
-      }
-      slackY[x] = y;
-      slackV[x] = value;
-      if (value === zero) {
-        slack[i] = slack[zeros];
-        slack[zeros++] = x;
-      }
-    }
-    if (steps >= zeros) {
-      zeros = partitionByMin(slack, slackV, zeros);
-      zero = slackV[slack[steps]];
-    }
-  }
-  return steps;
-}
-function exec(matrix) {
-  return isBigInt((matrix[0] ?? [])[0]) ? exec$2(matrix) : exec$1(matrix);
-}
-function toPairs(matching) {
-  if (matching.starsY.length <= matching.starsX.length) {
-    return entries(matching.starsY);
-  }
-  const pairs = entries(matching.starsX);
-  flipH(pairs);
-  return pairs;
-}
-function munkres(costMatrix) {
-  return toPairs(exec(costMatrix));
-}
-var init_munkres = __esm({
-  "node_modules/munkres/dist/munkres.mjs"() {
-  }
-});
-
 // node_modules/munkres-js/munkres.js
 var require_munkres = __commonJS({
   "node_modules/munkres-js/munkres.js"(exports, module) {
@@ -6336,1333 +2821,6 @@ var require_munkres = __commonJS({
   }
 });
 
-// src/compare/commits/pairing/assignment.ts
-function assign(rows, columnCount) {
-  return connectedRows(rows, columnCount).flatMap((group) => {
-    const used = /* @__PURE__ */ new Set();
-    for (const row of group) for (const column of rows[row].columns) used.add(column);
-    const columns = [...used].sort((a, b) => a - b);
-    const place = new Map(columns.map((column, index) => [column, index]));
-    const size = Math.max(group.length, columns.length);
-    const scale = size * size + 1;
-    const costs = group.map((row, rowPlace) => {
-      const line = new Float64Array(columns.length);
-      rows[row].columns.forEach((column, choice2) => {
-        const columnPlace = place.get(column) ?? 0;
-        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice2] * scale;
-      });
-      return line;
-    });
-    const cells = size > LARGEST_SMALL_GROUP ? munkres(costs) : (0, import_munkres_js.default)(costs.map((line) => [...line]));
-    return cells.filter(([row, column]) => costs[row][column] < 0).map(([row, column]) => [group[row], columns[column]]);
-  });
-}
-function connectedRows(rows, columnCount) {
-  const leader = Int32Array.from({ length: columnCount }, (_, column) => column);
-  const find = (column) => {
-    let at = column;
-    for (; leader[at] !== at; at = leader[at]) leader[at] = leader[leader[at]];
-    return at;
-  };
-  for (const { columns } of rows) for (const column of columns) leader[find(column)] = find(columns[0]);
-  const withChoices = [...rows.keys()].filter((row) => rows[row].columns.length);
-  return [...groupBy(withChoices, (row) => find(rows[row].columns[0])).values()];
-}
-var import_munkres_js, LARGEST_SMALL_GROUP;
-var init_assignment = __esm({
-  "src/compare/commits/pairing/assignment.ts"() {
-    "use strict";
-    init_munkres();
-    import_munkres_js = __toESM(require_munkres(), 1);
-    init_collections();
-    LARGEST_SMALL_GROUP = 60;
-  }
-});
-
-// src/compare/commits/pairing/costs.ts
-import { setImmediate as breathe } from "node:timers/promises";
-function pairCost(differ, before, after) {
-  let cost = 0;
-  for (const span of spansOf(differ.edits(before, after), before.length)) {
-    cost += 1 + span.beforeEnd - span.beforeStart;
-    for (const edit of span.edits) cost += edit.afterEnd - edit.afterStart;
-  }
-  return cost;
-}
-function leastCost(lines2, shared) {
-  const differing = lines2 - 2 * shared;
-  return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT);
-}
-async function worthwhilePairs(differ, before, after, onProgress) {
-  const sharedWith2 = indexTokens(after);
-  const rows = [];
-  let work = 0;
-  for (const text2 of before) {
-    const shared = sharedWith2(text2.tokens);
-    const [columns, savings] = [[], []];
-    for (let column = 0; column < after.length; column++) {
-      const other = after[column];
-      const lines2 = text2.tokens.length + other.tokens.length;
-      const apart = text2.alone + other.alone;
-      if (leastCost(lines2, shared[column]) >= apart) continue;
-      work += lines2;
-      const saving = apart - pairCost(differ, text2.tokens, other.tokens);
-      if (saving <= 0) continue;
-      columns.push(column);
-      savings.push(Math.min(saving, MAX_SAVING));
-    }
-    rows.push({ columns: Int32Array.from(columns), savings: Int32Array.from(savings) });
-    work += after.length;
-    if (work < LINES_BETWEEN_BREATHS) continue;
-    work = 0;
-    onProgress?.({ step: "Pairing commits", done: rows.length, total: before.length });
-    await breathe();
-  }
-  return rows;
-}
-function indexTokens(texts) {
-  const size = texts.reduce((most, { tokens }) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
-  const eachDistinct = distinctCounter(size);
-  const latest = new Int32Array(size).fill(-1);
-  const total = texts.reduce((sum2, { tokens }) => sum2 + tokens.length, 0);
-  const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
-  let links = 0;
-  for (const [index, { tokens }] of texts.entries()) {
-    eachDistinct(tokens, (token, count3) => {
-      previous[links] = latest[token];
-      textOf3[links] = index;
-      countOf[links] = count3;
-      latest[token] = links++;
-    });
-  }
-  return (tokens) => {
-    const shared = new Int32Array(texts.length);
-    eachDistinct(tokens, (token, count3) => {
-      for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
-        shared[textOf3[link2]] += Math.min(count3, countOf[link2]);
-    });
-    return shared;
-  };
-}
-function distinctCounter(size) {
-  const counts = new Int32Array(size);
-  return (tokens, visit) => {
-    for (const token of tokens) if (token < size) counts[token]++;
-    for (const token of tokens) {
-      if (token >= size || !counts[token]) continue;
-      visit(token, counts[token]);
-      counts[token] = 0;
-    }
-  };
-}
-var MAX_SAVING, LINES_BETWEEN_BREATHS;
-var init_costs = __esm({
-  "src/compare/commits/pairing/costs.ts"() {
-    "use strict";
-    init_diff();
-    MAX_SAVING = 2 ** 31 - 1;
-    LINES_BETWEEN_BREATHS = 1e6;
-  }
-});
-
-// src/compare/commits/pairing/links.ts
-function unlinked(links, side2, count3) {
-  const taken = new Set(links.flatMap((link2) => link2[side2]));
-  return Array.from({ length: count3 }, (_, index) => index).filter((index) => !taken.has(index));
-}
-function inListingOrder(links, beforeCount, afterCount) {
-  const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
-  for (const index of unlinked(links, "after", afterCount)) byFirstAfter.set(index, { before: [], after: [index] });
-  const dropped = new Set(unlinked(links, "before", beforeCount));
-  const listed = /* @__PURE__ */ new Set();
-  const order = [];
-  for (let afterAt = 0, beforeAt = 0; afterAt <= afterCount; afterAt++) {
-    for (; listed.has(beforeAt) || dropped.has(beforeAt); beforeAt++)
-      if (dropped.has(beforeAt)) order.push({ before: [beforeAt], after: [] });
-    const link2 = byFirstAfter.get(afterAt);
-    if (link2) order.push(link2);
-    for (const index of link2?.before ?? []) listed.add(index);
-  }
-  return order;
-}
-var init_links = __esm({
-  "src/compare/commits/pairing/links.ts"() {
-    "use strict";
-  }
-});
-
-// src/compare/commits/pairing/by-content.ts
-async function pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled2 = []) {
-  const textOf3 = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
-  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf3(patch).join("")));
-  const links = [...settled2];
-  const waiting = groupBy(unlinked(links, "before", before.length), (index) => beforeKeys[index]);
-  const pairEqual = (fits) => {
-    for (const index of unlinked(links, "after", after.length)) {
-      const rivals = waiting.get(afterKeys[index]) ?? [];
-      const at = rivals.findIndex((rival) => fits(before[rival], after[index]));
-      if (at >= 0) links.push({ before: rivals.splice(at, 1), after: [index] });
-    }
-  };
-  pairEqual((earlier2, later2) => subjectOf(earlier2) === subjectOf(later2));
-  pairEqual(() => true);
-  const rows = unlinked(links, "before", before.length);
-  const columns = unlinked(links, "after", after.length);
-  const [earlier, later] = [rows.map((index) => before[index]), columns.map((index) => after[index])];
-  if (!rows.length || !columns.length || needsNoCosts?.(earlier, later)) return links.slice(settled2.length);
-  const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks));
-  const differ = new Differ(sum(hunks, ({ lines: lines2 }) => lines2.length));
-  const costed = (patch) => {
-    const text2 = textOf3(patch);
-    const size = patch.files.length && text2.length - (patch.files.length - 1);
-    return { tokens: differ.tokenize(text2), alone: Math.floor(size * creationFactor / 100) };
-  };
-  const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress);
-  const assigned = assign(choices, columns.length);
-  return links.slice(settled2.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
-}
-var init_by_content = __esm({
-  "src/compare/commits/pairing/by-content.ts"() {
-    "use strict";
-    init_collections();
-    init_patch_text();
-    init_series();
-    init_differ();
-    init_assignment();
-    init_costs();
-    init_links();
-  }
-});
-
-// src/git/attributes.ts
-async function attributeFiles({ objects }, commit, paths) {
-  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
-  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
-  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
-}
-async function generatedPaths(workspace, commit, paths) {
-  const { git, objects } = workspace;
-  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
-  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  const settings = texts.flatMap((text2) => text2.split("\n")).filter((line) => CLUE.test(line));
-  if (!settings.some((line) => mayMatch(line, paths))) return [];
-  const env = workspace.newIndex();
-  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
-  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
-  const names = unique(MARKS.map((setting) => setting.split(" ")[0]));
-  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
-  const input2 = encodeText(asked.map((path) => `${path}\0`).join(""));
-  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input: input2 });
-  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
-    ([, , name, value]) => MARKS.includes(`${name} ${value}`)
-  );
-  return unique(marked.map(([, path]) => path));
-}
-function mayMatch(line, paths) {
-  const [pattern] = line.trim().split(/\s/, 1);
-  const parts = pattern.split(/[*?/]/);
-  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
-}
-var MARKS, CLUE;
-var init_attributes = __esm({
-  "src/git/attributes.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_tree_files();
-    MARKS = ["linguist-generated set", "linguist-generated true", "diff unset"];
-    CLUE = /linguist-generated|\s-diff\b|\sbinary\b/;
-  }
-});
-
-// src/basics/programs.ts
-import { accessSync, constants, statSync } from "node:fs";
-import { delimiter, isAbsolute as isAbsolute2, join as join2 } from "node:path";
-function findProgram(name) {
-  const searchPath = process.env.PATH ?? "";
-  const key = `${name}\0${searchPath}`;
-  if (!found.has(key)) {
-    const folders = searchPath.split(delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
-    const candidates = folders.filter(isAbsolute2).flatMap((folder) => SUFFIXES.map((end) => join2(folder, name + end)));
-    found.set(key, candidates.find(isExecutableFile));
-  }
-  return found.get(key);
-}
-function isExecutableFile(path) {
-  try {
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-var SUFFIXES, found;
-var init_programs = __esm({
-  "src/basics/programs.ts"() {
-    "use strict";
-    SUFFIXES = process.platform === "win32" ? [".exe", ".com"] : [""];
-    found = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/git/process.ts
-import { spawn } from "node:child_process";
-async function requireGitVersion(git) {
-  const found2 = await git.text(["version"]);
-  const [major, minor] = (/(\d+)\.(\d+)/.exec(found2) ?? []).slice(1).map(Number);
-  if (major < 2 || major === 2 && minor < 38)
-    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found2}. Upgrade git.`);
-}
-function isObjectId(text2) {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
-}
-function isNullId(id) {
-  return /^0+$/.test(id);
-}
-var GitError, GitMissing, Git;
-var init_process = __esm({
-  "src/git/process.ts"() {
-    "use strict";
-    init_errors();
-    init_programs();
-    init_text();
-    GitError = class extends UserError {
-      name = "GitError";
-      /** Such as `fetch`. */
-      command;
-      /** Git's own words. */
-      said;
-      constructor(command, said) {
-        super(`git ${command} failed: ${said}`);
-        this.command = command;
-        this.said = said;
-      }
-    };
-    GitMissing = class extends GitError {
-      constructor(cwd, cause) {
-        super("", cause);
-        this.message = `cannot run git in ${cwd} (${cause}). Install git 2.38 or later.`;
-      }
-    };
-    Git = class {
-      cwd;
-      #env;
-      constructor(cwd, env) {
-        this.cwd = cwd;
-        this.#env = env;
-      }
-      start(args, { env, cwd = this.cwd, config = {} } = {}) {
-        const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
-        const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
-        const program = findProgram("git");
-        if (!program) throw new GitMissing(cwd, "it is not on the PATH");
-        const child = spawn(program, [...settings, ...args], options);
-        child.stdin.on("error", () => {
-        });
-        return child;
-      }
-      /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
-      stream(args, options, receive) {
-        return new Promise((resolve3, reject) => {
-          const child = this.start(args, options);
-          const stderr = [];
-          child.stdout.on("data", (chunk) => {
-            try {
-              options.watch?.(chunk);
-              receive(chunk);
-            } catch (error) {
-              child.kill();
-              child.stdout.destroy();
-              reject(error);
-            }
-          });
-          child.stderr.on("data", (chunk) => stderr.push(chunk));
-          child.on("error", (cause) => reject(new GitMissing(this.cwd, cause.message)));
-          child.on("close", (status, signal) => {
-            if (status === 0 || status && options.allow?.includes(status)) return resolve3(status);
-            const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
-            reject(new GitError(args[0], said || signal || `exit code ${status}`));
-          });
-          if (options.input === void 0) child.stdin.destroy();
-          else child.stdin.end(options.input);
-        });
-      }
-      async run(args, options = {}) {
-        const chunks = [];
-        const status = await this.stream(args, options, (chunk) => chunks.push(chunk));
-        return { stdout: Buffer.concat(chunks), status };
-      }
-      /** The output without its last newline. */
-      async text(args, options) {
-        return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
-      }
-      async lines(args, options) {
-        return (await this.text(args, options)).split("\n").filter(Boolean);
-      }
-    };
-  }
-});
-
-// src/git/trees.ts
-function filesOfChanges(changes) {
-  return changes.flatMap(({ before, after }) => [before, after]);
-}
-async function changedFiles(git, from, to, flags = []) {
-  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
-}
-async function filesChangedByEach(git, commits) {
-  const input2 = commits.map(({ id, parents }) => `${[id, ...parents.slice(0, 1)].join(" ")}
-`).join("");
-  const fields = (await git.text([...DIFF_TREE, "-z", "--stdin", "--root", "--always"], { input: input2 })).split("\0");
-  let next = 0;
-  return new Map(
-    commits.map(({ id }) => {
-      const start = ++next;
-      while (fields[next]?.startsWith(":")) next += 2;
-      return [id, parseRaw(fields.slice(start, next).join("\0"))];
-    })
-  );
-}
-async function diffTrees(git, [from, to], flags, options) {
-  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
-  return parsePatch(decodeText(stdout));
-}
-function parseRaw(output) {
-  const fields = output.split("\0");
-  const changes = [];
-  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
-  for (let at = 0; fields[at]; ) {
-    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
-    const beforePath = fields[at++];
-    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
-    changes.push({
-      path: afterPath,
-      before: version(beforePath, beforeMode, beforeId),
-      after: version(afterPath, afterMode, afterId)
-    });
-  }
-  return changes;
-}
-var DIFF_TREE;
-var init_trees = __esm({
-  "src/git/trees.ts"() {
-    "use strict";
-    init_parse();
-    init_text();
-    init_process();
-    DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
-  }
-});
-
-// src/compare/commits/base-change.ts
-async function readBaseChange(workspace, before, to) {
-  const from = before.trees?.start;
-  if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
-  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
-  const files = await changesAt(workspace.objects, [from, to], touched);
-  const lostOne = before.patches.some(
-    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
-  );
-  const renames = /* @__PURE__ */ new Map();
-  for (const { before: old, path } of lostOne ? await changedFiles(workspace.git, from, to, ["--find-renames"]) : [])
-    if (old && old.path !== path) renames.set(old.path, path);
-  return { files, renames };
-}
-var init_base_change = __esm({
-  "src/compare/commits/base-change.ts"() {
-    "use strict";
-    init_collections();
-    init_tree_files();
-    init_trees();
-    init_hunk();
-  }
-});
-
-// src/git/commits.ts
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
-async function listCommits(git, range, options = {}) {
-  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
-  const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
-  const lines2 = await git.lines(
-    ["rev-list", ...format2, ...rangeArguments(range), "--", ...options.paths ?? []],
-    options
-  );
-  return lines2.map((line) => {
-    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
-    return { id, shortId: shortId2, tree, parents };
-  });
-}
-function rangeArguments({ head, otherHead, excluded }) {
-  return [...otherHead ? [otherHead] : [], head, ...excluded.map((id) => `^${id}`)];
-}
-function boundaryOf(commits) {
-  const outside = new Set(commits.flatMap((commit) => commit.parents));
-  for (const { id } of commits) outside.delete(id);
-  return [...outside];
-}
-async function mergeBases(git, head, others) {
-  return others.length ? git.lines(["merge-base", "--all", head, ...others], { allow: [1] }) : [];
-}
-async function listOwnCommits(git, range, options = {}) {
-  const commits = await listCommits(git, range, options);
-  const startsAtExcluded = range.excluded.length === 1 && !range.otherHead && commits.every(({ parents }) => parents.length > 0) && isDeepStrictEqual3(boundaryOf(commits), range.excluded);
-  const forkPoints = startsAtExcluded ? [...range.excluded] : await mergeBases(git, range.head, range.excluded);
-  const listed = new Set(commits.map(({ id }) => id));
-  const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
-  const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : [];
-  const notBehind = suspects.length ? await git.lines(["merge-base", "--independent", ...suspects, ...forkPoints]) : [];
-  if (suspects.every((id) => notBehind.includes(id) && !forkPoints.includes(id))) return { commits, forkPoints };
-  const inBase = new Set(await git.lines(["rev-list", ...forkPoints, "--"]));
-  return { commits: commits.filter(({ id }) => !inBase.has(id)), forkPoints };
-}
-function commitTree({ objects }, tree, message, ...parents) {
-  const headers = [
-    `tree ${tree}`,
-    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
-    `author ${THROWAWAY_IDENTITY}`,
-    `committer ${THROWAWAY_IDENTITY}`
-  ];
-  return objects.write("commit", encodeText(`${headers.join("\n")}
-
-${message}
-`));
-}
-async function changeIdHeader({ objects }, id) {
-  const { data } = await objects.read(id);
-  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
-}
-function emptyTreeLike(id) {
-  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
-}
-async function readMessage({ objects }, id) {
-  const text2 = decodeText((await objects.read(id)).data);
-  return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
-}
-var EMPTY_TREES, THROWAWAY_IDENTITY;
-var init_commits = __esm({
-  "src/git/commits.ts"() {
-    "use strict";
-    init_text();
-    EMPTY_TREES = [
-      "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-      "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-    ];
-    THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
-  }
-});
-
-// src/git/conflicts.ts
-function parseConflicts(fields, sides) {
-  const movedAside = new RegExp(`~(${sides.join("|")})$`);
-  const ownName = (place) => place.replace(movedAside, "");
-  const stagesEnd = fields.indexOf("");
-  const staged = fields.slice(0, stagesEnd).map((field) => {
-    const [mode, id, stage] = field.split(/[ \t]/, 3);
-    const place = field.slice(field.indexOf("	") + 1);
-    return { mode, id, stage: Number(stage), place, path: ownName(place) };
-  });
-  const notices = [];
-  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const typeAt = at + 1 + Number(fields[at]);
-    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
-    const isOfNewFile = sides.some((side2) => fields[typeAt + 1].includes(` added in ${side2} inside`));
-    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS[type] ?? "other", paths, isOfNewFile });
-  }
-  const conflicts = connected(notices, staged).map(conflictOf);
-  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
-}
-function connected(notices, staged) {
-  const groupOf = /* @__PURE__ */ new Map();
-  for (const notice of notices) {
-    const joined2 = unique(notice.paths.flatMap((path) => groupOf.get(path) ?? []));
-    const group = { notices: [...joined2.flatMap((each) => each.notices), notice], staged: [] };
-    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
-  }
-  for (const file of staged) {
-    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
-    groupOf.set(file.path, group);
-    group.staged.push(file);
-  }
-  return unique(groupOf.values());
-}
-function conflictOf({ notices, staged }) {
-  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
-  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice) => notice.paths));
-  return {
-    kinds: unique(notices.map(({ kind }) => kind)),
-    paths,
-    places: unique(staged.map(({ place }) => place)),
-    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
-    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
-    ancestor,
-    base,
-    own
-  };
-}
-var KINDS;
-var init_conflicts = __esm({
-  "src/git/conflicts.ts"() {
-    "use strict";
-    init_collections();
-    KINDS = {
-      "CONFLICT (contents)": "lines",
-      "CONFLICT (directory rename suggested)": "folder"
-    };
-  }
-});
-
-// src/git/replay.ts
-function replay(workspace, change, onto) {
-  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
-  const key = `${change.forkPoints ?? change.start} ${change.head} ${onto}`;
-  const result = known.get(key) ?? replayWith(workspace, change, onto);
-  replays.set(workspace, known.set(key, result));
-  result.catch(() => known.delete(key));
-  return result;
-}
-async function replayWith(workspace, { start, head, forkPoints }, onto) {
-  if (start === onto) return { tree: head, conflicts: [] };
-  if (forkPoints) {
-    const standIn = await commitTree(workspace, await treeOf(workspace.objects, onto), "onto", ...forkPoints);
-    return merge(workspace, [standIn, head]);
-  }
-  const trees = await allInOrder([start, onto, head].map((end) => treeOf(workspace.objects, end)));
-  const root = await commitTree(workspace, trees[0], "base");
-  const sides = [
-    await commitTree(workspace, trees[1], "onto", root),
-    await commitTree(workspace, trees[2], "own", root)
-  ];
-  return merge(workspace, sides);
-}
-async function mergeAll(workspace, [first, ...others]) {
-  let merged = first;
-  for (const other of others)
-    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
-  return merged;
-}
-async function treesOf(workspace, forkPoints, head) {
-  if (forkPoints.length > 1) return { start: await mergeAll(workspace, forkPoints), head, forkPoints };
-  return { start: forkPoints.at(0) ?? emptyTreeLike(head), head };
-}
-async function merge({ git }, sides) {
-  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
-  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
-  const [tree, ...fields] = decodeText(stdout).split("\0");
-  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
-}
-var replays;
-var init_replay = __esm({
-  "src/git/replay.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_commits();
-    init_conflicts();
-    init_tree_files();
-    replays = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/series/effect.ts
-function effectOf({ files }) {
-  const effect = /* @__PURE__ */ new Map();
-  const count3 = (path, what, amount) => {
-    const key = `${path}\0${what}`;
-    effect.set(key, (effect.get(key) ?? 0) + amount);
-  };
-  for (const file of files) {
-    const path = pathOf(file);
-    const versions = [
-      [file.before, -1],
-      [file.after, 1]
-    ];
-    for (const [version, direction] of versions) {
-      if (!version) continue;
-      count3(version.path, "\0exists", direction * PUNCTUATION_WEIGHT2);
-      if (modeChange(file) || !file.before) count3(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT2);
-      if (file.binary) count3(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
-    }
-    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
-      if (isContext(line)) continue;
-      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT2;
-      count3(path, withoutSign(line), isAdded(line) ? weight : -weight);
-    }
-  }
-  for (const [key, amount] of effect) if (!amount) effect.delete(key);
-  return effect;
-}
-function effectBeyond(patch, other) {
-  const textOf3 = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
-  const isAlike = patch.files.map((file, at) => textOf3(file) === textOf3(other.files.at(at)));
-  const [effect, ofOther] = [patch, other].map(
-    ({ files }) => effectOf({ files: files.map((file, at) => isAlike[at] ? { ...file, hunks: [] } : file) })
-  );
-  addEffect(effect, ofOther, -1);
-  return effect;
-}
-function weightOf(effect) {
-  let size = 0;
-  for (const amount of effect.values()) size += Math.abs(amount);
-  return size;
-}
-function addEffect(total, part, times) {
-  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
-}
-function shrinkage(total, part, times) {
-  let shrunk = 0;
-  for (const [key, amount] of part) {
-    const current = total.get(key) ?? 0;
-    shrunk += Math.abs(current) - Math.abs(current + times * amount);
-  }
-  return shrunk;
-}
-var PUNCTUATION_WEIGHT2, WORD_WEIGHT;
-var init_effect = __esm({
-  "src/series/effect.ts"() {
-    "use strict";
-    init_hunk();
-    init_signs();
-    init_text();
-    [PUNCTUATION_WEIGHT2, WORD_WEIGHT] = [1, 4];
-  }
-});
-
-// src/compare/verdict/landed-parent.ts
-async function movePastLandedParent({ before, after, workspace }) {
-  const { tip, trees } = after;
-  if (!workspace || !tip || !trees) return { after, parentCommits: [] };
-  const parent = await findLandedParent(workspace, after, tip);
-  if (!parent || await hasChange(workspace, tip, trees)) return { after, parentCommits: [] };
-  const commits = after.patches.filter(({ id }) => parent.commits.has(id));
-  const bothHaveIt = hasCommits(before, commits);
-  const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.start, parent.change));
-  const [atForkPoint, pastParent] = await Promise.all(
-    [trees.start, parent.tree].map((end) => treeOf(workspace.objects, end))
-  );
-  const moved = { ...after, forkPoint: parent.change.head, trees: { start: parent.tree, head: trees.head } };
-  return { after: bothBringIt || atForkPoint === pastParent ? after : moved, parentCommits: bothHaveIt ? [] : commits };
-}
-async function findLandedParent(workspace, series, holder) {
-  const { objects } = workspace;
-  const { commits = [], trees } = series;
-  const origin = commits.at(0)?.parents.at(0);
-  if (!trees || !origin || origin === holder) return void 0;
-  let tries = 0;
-  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
-    if (tries++ === MAX_TRIES) break;
-    const run = runUpTo(last, commits);
-    const ids = new Set(run.map(({ id }) => id));
-    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
-    const change = {
-      start: parentsOutside.includes(trees.start) ? trees.start : parentsOutside.at(-1) ?? origin,
-      head: last.id
-    };
-    if (last.tree === await treeOf(objects, change.start)) continue;
-    if (!await hasChange(workspace, holder, change)) continue;
-    const rebased = await replay(workspace, change, trees.start);
-    if (!rebased.conflicts.length) return { change, commits: ids, tree: rebased.tree };
-  }
-  return void 0;
-}
-async function hasChange(workspace, holder, change) {
-  const { tree, conflicts } = await replay(workspace, change, holder);
-  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
-  return !conflicts.length && replayed === own;
-}
-function hasCommits({ patches }, commits) {
-  const own = groupBy(patches.map(effectOf), weightOf);
-  return commits.map(effectOf).every(
-    (effect) => own.get(weightOf(effect))?.some((other) => {
-      const difference = new Map(effect);
-      addEffect(difference, other, -1);
-      return !weightOf(difference);
-    })
-  );
-}
-async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
-  const touches = groupBy(
-    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
-    (path) => path
-  );
-  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
-  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
-  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
-  if (!changes.size) return;
-  const ruledOut = /* @__PURE__ */ new Set();
-  for (const { id, parents } of commits) {
-    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
-    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
-  }
-  const firstIds = new Map(
-    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
-  );
-  const texts = /* @__PURE__ */ new Map();
-  const mayEndAs = async (file) => {
-    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
-    if (!change) return file.after?.id === firstIds.get(path);
-    if (!texts.has(path)) texts.set(path, await objects.findText(change.after));
-    const text2 = texts.get(path);
-    return text2 === void 0 || mayHaveAdded(text2, file);
-  };
-  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
-    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
-    if (verdicts.every(Boolean)) yield commit;
-  }
-}
-function runUpTo(last, commits) {
-  const reached = /* @__PURE__ */ new Set([last.id]);
-  for (const { id, parents } of commits.toReversed())
-    if (reached.has(id)) for (const parent of parents) reached.add(parent);
-  return commits.filter(({ id }) => reached.has(id));
-}
-var MAX_TRIES;
-var init_landed_parent = __esm({
-  "src/compare/verdict/landed-parent.ts"() {
-    "use strict";
-    init_collections();
-    init_replay();
-    init_tree_files();
-    init_effect();
-    init_hunk();
-    init_apply();
-    MAX_TRIES = 8;
-  }
-});
-
-// src/compare/commits/landed/reversible.ts
-async function findReversible(workspace, patches, candidates, baseChange) {
-  const base = new BaseFiles(baseChange, async (file) => workspace?.objects.findText(file));
-  const reversible = /* @__PURE__ */ new Set();
-  for (const index of candidates.toReversed()) if (await base.tryToReverse(patches[index])) reversible.add(index);
-  return reversible;
-}
-var IRREVERSIBLE, BaseFiles;
-var init_reversible = __esm({
-  "src/compare/commits/landed/reversible.ts"() {
-    "use strict";
-    init_hunk();
-    init_alignment();
-    init_apply();
-    IRREVERSIBLE = /* @__PURE__ */ Symbol("irreversible");
-    BaseFiles = class {
-      #changes;
-      #readBlob;
-      #reversed = /* @__PURE__ */ new Map();
-      /** What the commit that is being tried has done so far. It is kept only if the whole commit can be reversed. */
-      #pending = /* @__PURE__ */ new Map();
-      constructor({ files }, readBlob) {
-        this.#changes = files;
-        this.#readBlob = readBlob;
-      }
-      /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
-      async tryToReverse({ files, merge: merge2 }) {
-        if (!files.length || merge2) return false;
-        this.#pending.clear();
-        for (const file of files.toReversed()) {
-          const original = await this.#reverseFile(file).catch(() => IRREVERSIBLE);
-          if (original === IRREVERSIBLE) return false;
-          if (file.after) this.#pending.set(file.after.path, null);
-          if (file.before && !file.copied) this.#pending.set(file.before.path, original);
-        }
-        for (const [path, file] of this.#pending) this.#reversed.set(path, file);
-        return true;
-      }
-      #fileAt(path) {
-        const layer = [this.#pending, this.#reversed].find((files) => files.has(path));
-        return layer ? layer.get(path) : this.#changes.get(path)?.after;
-      }
-      /** The file as the base would have it without this patch. */
-      async #reverseFile(file) {
-        const { before, after } = file;
-        const now = this.#fileAt(pathOf(file));
-        if (!after) return now === null ? before : IRREVERSIBLE;
-        if (!now) return IRREVERSIBLE;
-        const isRename = before !== null && before.path !== after.path && !file.copied;
-        const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
-        const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
-        if (oldNameRemains || setsMode && now.mode !== after.mode) return IRREVERSIBLE;
-        const mode = before?.mode ?? now.mode;
-        if (sameId(now.id, after.id)) return before && { mode, id: before.id };
-        if (file.binary || after.mode === SUBMODULE_MODE) return IRREVERSIBLE;
-        if (!file.hunks.length) return before ? { ...now, mode } : IRREVERSIBLE;
-        const text2 = await this.#reverseLines(file, now.text ?? await this.#readBlob(now));
-        return text2 === void 0 ? IRREVERSIBLE : before && { mode, text: text2 };
-      }
-      /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
-      async #reverseLines(file, text2) {
-        if (text2 === void 0 || !mayHaveAdded(text2, file)) return void 0;
-        const unpatched = file.before ? await this.#readBlob(file.before) : "";
-        if (unpatched === void 0) return void 0;
-        const patched = applyHunks(unpatched, file.hunks);
-        const reverseIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
-        const reversed2 = reverseIn(text2);
-        if (reversed2 === void 0) return void 0;
-        const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before);
-        const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && reverseIn(atForkPoint) !== void 0;
-        return hadIt ? void 0 : reversed2;
-      }
-    };
-  }
-});
-
-// src/compare/commits/landed/in-base.ts
-async function markInBase(comparison, sides) {
-  const { entries: entries2, netDiff } = comparison;
-  const { before, after, workspace } = sides;
-  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
-  const indexOf = (entry) => entry.after[0].position - 1;
-  const added = entries2.filter(({ status }) => status === "added").map(indexOf);
-  if (!added.length || after.tip === after.trees.start) return comparison;
-  const inBase = await findReversible(
-    workspace,
-    after.patches,
-    added,
-    await readBaseChange(workspace, after, after.tip)
-  );
-  if (!inBase.size || await hasChange(workspace, after.tip, after.trees)) return comparison;
-  const paths = [...inBase].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
-  const merges = await allInOrder([
-    replay(workspace, before.trees, after.tip),
-    replay(workspace, after.trees, after.tip)
-  ]);
-  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
-  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
-  const onlyInBase = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
-  const isInBase = (entry) => entry.status === "added" && inBase.has(indexOf(entry));
-  return {
-    ...comparison,
-    entries: entries2.map((entry) => isInBase(entry) ? { ...entry, inBase: true } : entry),
-    netDiff: netDiff.map((file) => !file.conflicted && onlyInBase.has(file.path) ? { ...file, inBase: true } : file)
-  };
-}
-var init_in_base = __esm({
-  "src/compare/commits/landed/in-base.ts"() {
-    "use strict";
-    init_collections();
-    init_replay();
-    init_tree_files();
-    init_hunk();
-    init_landed_parent();
-    init_base_change();
-    init_reversible();
-  }
-});
-
-// src/git/commit-graph.ts
-async function findGap(workspace, range) {
-  const hasMerge = range.some(({ parents }) => parents.length > 1);
-  if (!hasMerge || !workspace.shallowCommits.length) return void 0;
-  const heads = range.map(({ id }) => id);
-  return (await CommitGraph.read(workspace, heads)).gapIn(range);
-}
-async function isBaseCutOff(workspace, { head, excluded }) {
-  if (!workspace.shallowCommits.length || !excluded.length) return false;
-  return !(await CommitGraph.read(workspace, [head, ...excluded])).showsOwnCommits(excluded, head);
-}
-var CommitGraph;
-var init_commit_graph = __esm({
-  "src/git/commit-graph.ts"() {
-    "use strict";
-    init_collections();
-    init_commits();
-    CommitGraph = class _CommitGraph {
-      #parents;
-      /** The commits whose parents were not fetched. */
-      #cutOff;
-      /** Ancestors that a server has told of. Git does not see them. */
-      #toldOf;
-      #dates;
-      constructor(parents, cutOff, toldOf = /* @__PURE__ */ new Map(), dates = /* @__PURE__ */ new Map()) {
-        this.#dates = dates;
-        this.#parents = parents;
-        this.#toldOf = toldOf;
-        this.#cutOff = cutOff;
-      }
-      /** Reads all that the workspace has of the history of these commits. */
-      static async read({ git, shallowCommits, ancestorsToldOf }, heads) {
-        const lines2 = await git.lines(["rev-list", "--timestamp", "--parents", "--stdin"], {
-          input: `${heads.join("\n")}
-`
-        });
-        const rows = lines2.map((line) => line.split(" "));
-        return new _CommitGraph(
-          new Map(rows.map(([, id, ...parents]) => [id, parents])),
-          shallowCommits,
-          ancestorsToldOf,
-          new Map(rows.map(([date, id]) => [id, Number(date)]))
-        );
-      }
-      /** These commits and all of their ancestors. */
-      ancestorsOf(heads) {
-        const reached = new Set(heads);
-        for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
-        return reached;
-      }
-      /** Nothing if git finds the same merge bases of two commits here as it would in a full clone. */
-      gapBetween(older, newer) {
-        const [ofOlder, ofNewer] = [this.ancestorsOf([older]), this.ancestorsOf([newer])];
-        if (ofOlder.has(newer) || ofNewer.has(older)) return void 0;
-        const gap = this.#gapBehind(newer, older) ?? this.#gapBehind(older, newer);
-        return gap ?? this.#gapAmong(this.#newestOf([...ofOlder].filter((id) => ofNewer.has(id))));
-      }
-      /** Nothing if git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
-      gapIn(range) {
-        const boundary = boundaryOf(range);
-        let gap = this.#gapAmong(this.#newestOf(boundary));
-        for (const { parents } of range.filter((commit) => commit.parents.length > 1)) {
-          const behind = parents.map((parent) => this.ancestorsOf([parent])).map((ancestors) => this.#newestOf(boundary.filter((id) => ancestors.has(id))));
-          for (const [at, firsts] of behind.entries())
-            for (const first of firsts)
-              for (const second of behind.slice(at + 1).flat()) gap ??= this.#gapAmong([first, second]);
-        }
-        return gap;
-      }
-      /** Nothing if the merge bases of two commits are known, and so are the commits that only one of them has. */
-      gapToRelate(base, head) {
-        let gap = this.#gapBehind(head, base) ?? this.#gapBehind(base, head) ?? this.gapBetween(base, head);
-        const inBase = this.ancestorsOf([base]);
-        const forkPoints = this.#newestOf([...this.ancestorsOf([head])].filter((id) => inBase.has(id)));
-        for (const id of this.#oldestOf(this.onlyIn(head, base)))
-          for (const forkPoint of forkPoints) gap ??= this.gapBetween(id, forkPoint);
-        return gap;
-      }
-      /** The commits that `head` has, and that `other` is not known to have. */
-      onlyIn(head, other) {
-        const known = /* @__PURE__ */ new Set([other]);
-        for (const id of known)
-          for (const older of [...this.#parentsOf(id), ...this.#toldOf.get(id) ?? []]) known.add(older);
-        return new Set([...this.ancestorsOf([head])].filter((id) => !known.has(id)));
-      }
-      /**
-       * Whether every commit that seems to be only in `head` is really missing from `bases`. One of them could be in the
-       * part of the base's history that was not fetched, unless every cut in that history lies behind it.
-       */
-      showsOwnCommits(bases, head) {
-        const inBase = this.ancestorsOf(bases);
-        const cuts = this.#cutOff.filter((id) => inBase.has(id));
-        const own = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)));
-        return this.#oldestOf(own).every((id) => {
-          const behind = this.ancestorsOf(this.#parentsOf(id));
-          return cuts.every((cut) => behind.has(cut));
-        });
-      }
-      #gapBehind(head, have) {
-        const own = this.onlyIn(head, have);
-        return this.#cutOff.some((id) => own.has(id)) ? { head, have } : void 0;
-      }
-      /** Dates only choose which gap comes first: that from the oldest commit to the newest holds most of the others. */
-      #gapAmong(unsorted) {
-        const commits = unsorted.toSorted((a, b) => (this.#dates.get(a) ?? 0) - (this.#dates.get(b) ?? 0));
-        let gap;
-        for (const [at, older] of commits.entries())
-          for (const newer of commits.slice(at + 1).reverse()) gap ??= this.gapBetween(older, newer);
-        return gap;
-      }
-      #oldestOf(commits) {
-        return [...commits].filter((id) => !this.#parentsOf(id).some((parent) => commits.has(parent)));
-      }
-      /** Those of the commits that are not an ancestor of another. */
-      #newestOf(commits) {
-        const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
-        return commits.filter((id) => !older.has(id));
-      }
-      #parentsOf(id) {
-        return this.#parents.get(id) ?? [];
-      }
-    };
-  }
-});
-
-// src/series/base-history.ts
-async function sharedWith(history, other, { head, commits }) {
-  const forkPoints = await history.forkPoints(other, head, commits.length);
-  const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
-  return { forkPoints, shared: graph.ancestorsOf(forkPoints) };
-}
-function localBaseHistory({ git }) {
-  return {
-    distance: async (from, to) => {
-      const descends = (await mergeBases(git, to, [from])).includes(from);
-      return descends ? Number(await git.text(["rev-list", "--count", `${from}..${to}`, "--"])) : void 0;
-    },
-    forkPoints: (other, head) => mergeBases(git, head, [other]),
-    fetchRange: async (from, to) => ({ head: to, excluded: [from] }),
-    fetchFiles: async () => {
-    }
-  };
-}
-var MAX_BASE_COMMITS;
-var init_base_history = __esm({
-  "src/series/base-history.ts"() {
-    "use strict";
-    init_commit_graph();
-    init_commits();
-    MAX_BASE_COMMITS = 200;
-  }
-});
-
-// src/compare/commits/landed/landed.ts
-async function findLanded(sides, indexes, betweenForkPoints) {
-  const merged = await findMerged(sides, indexes, betweenForkPoints);
-  const others = indexes.filter((index) => !merged.has(index));
-  const reversible = await findReversible(sides.workspace, sides.before.patches, others, betweenForkPoints);
-  return /* @__PURE__ */ new Set([...merged, ...await confirmAtTip(sides, reversible)]);
-}
-async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoint) {
-  if (!atForkPoint.size || !after.tip || after.tip === after.forkPoint || !before.forkPoint || !after.forkPoint)
-    return atForkPoint;
-  const upToTip = await readBaseChange(workspace, before, after.tip);
-  const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip);
-  if (atTip.size === atForkPoint.size) return atForkPoint;
-  const movedForwards = await baseHistory?.distance(before.forkPoint, after.forkPoint) !== void 0;
-  return movedForwards ? atForkPoint : atTip;
-}
-async function findMerged({ before, after, baseHistory }, candidates, { files }) {
-  const showing = candidates.filter(
-    (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
-  );
-  const { head, commits } = before;
-  if (!showing.length || !baseHistory || !head || !commits || !after.forkPoint) return /* @__PURE__ */ new Set();
-  const { shared } = await sharedWith(baseHistory, after.forkPoint, { head, commits });
-  return new Set(showing.filter((index) => shared.has(before.patches[index].id)));
-}
-var init_landed = __esm({
-  "src/compare/commits/landed/landed.ts"() {
-    "use strict";
-    init_base_history();
-    init_hunk();
-    init_base_change();
-    init_reversible();
-  }
-});
-
-// src/compare/commits/pairing/by-name.ts
-function pairByHeader(before, after, settled2) {
-  return namesakes({ before, after }, settled2, (patch) => patch.headerId);
-}
-function pairByName(before, after, paired, settled2) {
-  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
-  const [beforeTaken, afterTaken] = [
-    new Set([...settled2, ...paired].map((link2) => link2.before[0])),
-    new Set([...settled2, ...paired].map((link2) => link2.after[0]))
-  ];
-  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
-  const links = paired.filter(
-    (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
-  );
-  const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled2, ...links], nameOf2);
-  const soleSubject = (patch) => subjects.every((side2) => side2.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
-  const shareFile = (link2) => {
-    const paths = new Set(before[link2.before[0]].files.map(pathOf));
-    return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
-  };
-  links.push(...leftOverBy((patch) => patch.changeId));
-  links.push(...leftOverBy(soleSubject));
-  links.push(...leftOverBy(withoutVersions).filter(shareFile));
-  return links;
-}
-function isSoleNamesake(series, leftOver) {
-  if (leftOver.some((patches) => patches.length !== 1)) return false;
-  const [subject, other] = leftOver.map(([patch]) => subjectOf(patch));
-  return subject !== "" && subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
-}
-function withoutVersions(patch) {
-  const general = subjectOf(patch).replace(VERSION, "\0");
-  return general === subjectOf(patch) ? void 0 : general;
-}
-function namesakes(series, links, nameOf2) {
-  const [before, after] = ["before", "after"].map(
-    (side2) => soleBearers(series[side2], unlinked(links, side2, series[side2].length), nameOf2)
-  );
-  return [...before].flatMap(([name, index]) => {
-    const match3 = after.get(name);
-    return match3 === void 0 ? [] : { before: [index], after: [match3] };
-  });
-}
-function soleBearers(patches, candidates, nameOf2) {
-  const bearers = /* @__PURE__ */ new Map();
-  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
-    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
-  return bearers;
-}
-var VERSION;
-var init_by_name = __esm({
-  "src/compare/commits/pairing/by-name.ts"() {
-    "use strict";
-    init_collections();
-    init_series();
-    init_hunk();
-    init_links();
-    VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
-  }
-});
-
-// src/compare/commits/pairing/regroup.ts
-function regroup(series, links, settled2) {
-  const free = (current) => ({
-    before: unlinked(current, "before", series.before.length).filter((index) => !settled2.has(index)),
-    after: unlinked(current, "after", series.after.length)
-  });
-  const [before, after] = [series.before, series.after].map(
-    (patches) => patches.map((patch) => once(() => effectOf(patch)))
-  );
-  const squashed = gather(series, { before, after }, links, free(links), "before");
-  return gather(series, { before, after }, squashed, free(squashed), "after");
-}
-function gather(series, effectsBySide, links, free, many) {
-  if (!free[many].length) return [...links];
-  const one = many === "before" ? "after" : "before";
-  const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
-  const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]];
-  const pathsIn = (side2, index) => series[side2][index].files.flatMap(pathsOf);
-  const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)));
-  const hostOf = (index, partner) => {
-    const members = new Set(partner === void 0 ? [] : [partner]);
-    const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))];
-    if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: /* @__PURE__ */ new Map() };
-    const unexplained = partner === void 0 ? new Map(hostEffects[index]()) : effectBeyond(series[one][index], series[many][partner]);
-    return { index, partner, members, unexplained };
-  };
-  const hosts = [
-    ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
-    ...free[one].map((index) => hostOf(index))
-  ];
-  const isFixup = (index, host) => {
-    const subject = subjectOf(series[many][index]);
-    const target = subject.replace(FIXUP_PREFIXES, "");
-    return target !== subject && target === subjectOf(series[one][host.index]);
-  };
-  takeIn(hosts, free[many], effects, isFixup);
-  const grouped = hosts.flatMap((host) => {
-    releaseIdle(host, effects, isFixup);
-    const isMostlyExplained = () => 2 * weightOf(host.unexplained) <= weightOf(hostEffects[host.index]());
-    if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
-    const members = [...host.members].sort((a, b) => a - b);
-    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
-  });
-  return [...links.filter((link2) => !isPair(link2)), ...grouped];
-}
-function takeIn(hosts, candidates, effects, isFixup) {
-  const hostsWith = /* @__PURE__ */ new Map();
-  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
-  const tryToPlace = (index) => {
-    const effect = effects[index]();
-    let best;
-    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
-      const gain = shrinkage(host.unexplained, effect, -1);
-      const fits = gain >= 0 || gain > -weightOf(effect) && isFixup(index, host);
-      if (fits && (!best || gain > best.gain)) best = { host, gain };
-    }
-    if (!best) return false;
-    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
-    addEffect(best.host.unexplained, effect, -1);
-    best.host.members.add(index);
-    return true;
-  };
-  let waiting = candidates;
-  for (let pass = 0, count3 = 0; pass < MAX_PASSES && count3 !== waiting.length; pass++) {
-    count3 = waiting.length;
-    waiting = waiting.filter((index) => !tryToPlace(index));
-  }
-}
-function releaseIdle(host, effects, isFixup) {
-  for (const index of host.members) {
-    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index](), 1) < 0) continue;
-    addEffect(host.unexplained, effects[index](), 1);
-    host.members.delete(index);
-  }
-}
-var MAX_PASSES, FIXUP_PREFIXES;
-var init_regroup = __esm({
-  "src/compare/commits/pairing/regroup.ts"() {
-    "use strict";
-    init_collections();
-    init_effect();
-    init_series();
-    init_hunk();
-    init_links();
-    MAX_PASSES = 4;
-    FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
-  }
-});
-
-// src/compare/verdict/file-versions.ts
-function chooseVersion(shown, atTip) {
-  if (!hasNewCode(atTip)) return shown;
-  if (!hasNewCode(shown)) return atTip;
-  if (showsAllOf(shown, atTip)) return shown;
-  const takeFromTip = consumerOf(changesOf(atTip));
-  const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
-  const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)));
-  const rest = shown.conflicted ? { ...shown, fileFacts, resolvedAt: void 0, resolvedHunks: void 0, hunks: shown.hunks.filter(isMissing2) } : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing2) };
-  return joinFiles([atTip, rest]);
-}
-function joinFiles(files) {
-  const [first] = files;
-  if (files.length === 1) return first;
-  const fileFacts = files.flatMap((file) => file.fileFacts);
-  const clean = files.filter((file) => !file.conflicted);
-  if (clean.length === files.length) {
-    const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
-    return { ...clean[0], fileFacts, hunks: hunks2, ...countChangedLines(hunks2) };
-  }
-  const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
-  const hunks = files.flatMap(dualHunksOf);
-  return {
-    path: first.path,
-    conflicted: true,
-    excluded: false,
-    resolved: !files.some(hasNewCode),
-    resolvedAt,
-    resolvedHunks: files.flatMap((file) => file.conflicted && file.resolvedHunks || []),
-    fileFacts,
-    hunks
-  };
-}
-function showsAllOf(shown, other) {
-  return changesOf(other).every(consumerOf(changesOf(shown)));
-}
-function consumerOf(changes) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1);
-  return (change) => {
-    const left = counts.get(change) ?? 0;
-    counts.set(change, left - 1);
-    return left > 0;
-  };
-}
-function changesOf(file) {
-  const hunks = file.hunks;
-  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
-}
-function changedLines(hunk) {
-  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
-  return workingLines(hunk).flatMap((line) => {
-    const direction = dualDirection(line);
-    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
-  });
-}
-function dualHunksOf(file) {
-  if (file.conflicted) return file.hunks;
-  return file.hunks.map(({ afterStart, heading, lines: lines2 }) => ({
-    path: file.path,
-    line: afterStart,
-    heading,
-    lines: printedLines(lines2).map((line) => (isContext(line) ? " " : "+") + line)
-  }));
-}
-var init_file_versions = __esm({
-  "src/compare/verdict/file-versions.ts"() {
-    "use strict";
-    init_hunk();
-    init_print();
-    init_signs();
-    init_comparison();
-    init_dual_hunks();
-  }
-});
-
 // src/basics/interrupt.ts
 function expectLongWork() {
   watchdog ??= startWatchdog?.();
@@ -7716,2272 +2874,6 @@ var init_limits = __esm({
     LimitError = class extends UserError {
       name = "LimitError";
     };
-  }
-});
-
-// src/git/text-files.ts
-function isRegular(file) {
-  return !file || file.mode.startsWith("100");
-}
-async function readLines({ objects }, file) {
-  if (!file) return [];
-  if (!isRegular(file)) return void 0;
-  const { data } = await objects.read(file.id);
-  const isText2 = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
-  return isText2 ? splitLines(decodeText(data)) : void 0;
-}
-var BINARY_PROBE_BYTES, MAX_TEXT_BYTES;
-var init_text_files = __esm({
-  "src/git/text-files.ts"() {
-    "use strict";
-    init_text();
-    BINARY_PROBE_BYTES = 8e3;
-    MAX_TEXT_BYTES = 32 * 2 ** 20;
-  }
-});
-
-// src/compare/verdict/replay-past-parent.ts
-async function replayPastLandedParent(workspace, series, onto) {
-  const { objects } = workspace;
-  const whole = await replay(workspace, series.trees, onto);
-  const inLines = whole.conflicts.filter(isOnlyAboutLines);
-  const parent = inLines.length ? await findLandedParent(workspace, series, onto) : void 0;
-  if (!parent) return whole;
-  const { start, head } = series.trees;
-  const starts = await startsPastParent(workspace, { start, head: parent.tree }, [head, onto], inLines);
-  const treeWith = (fileOf) => withFiles(objects, emptyTreeLike(onto), new Map([...starts.keys()].map((each) => [each.paths[0], fileOf(each)])));
-  const change = { start: await treeWith((each) => starts.get(each)), head: await treeWith(({ own }) => own) };
-  const rest = await replay(workspace, change, await treeWith(({ base }) => base));
-  const paths = [...starts.keys()].map(({ paths: paths2 }) => paths2[0]);
-  return {
-    tree: await withFiles(objects, whole.tree, await filesAt(objects, rest.tree, paths)),
-    conflicts: [...whole.conflicts.filter((conflict) => !starts.has(conflict)), ...rest.conflicts],
-    settledByParent: starts.size > 0
-  };
-}
-function isOnlyAboutLines({ kinds, paths, ancestor, base, own }) {
-  const modesMerge = !!ancestor || base?.mode === own?.mode;
-  return kinds.every((kind) => kind === "lines") && paths.length === 1 && !!base && !!own && modesMerge;
-}
-async function startsPastParent(workspace, parent, sides, conflicts) {
-  const changesUpTo = (end) => changedFiles(workspace.git, parent.start, end, ["--find-renames"]);
-  const [byParent, ...bySides] = await allInOrder([parent.head, ...sides].map(changesUpTo));
-  const firstPathOf = ({ before, path }) => before?.path ?? path;
-  const starts = /* @__PURE__ */ new Map();
-  for (const conflict of conflicts) {
-    const ofSide = bySides.flat().find(({ path, before }) => path === conflict.paths[0] && before?.id === conflict.ancestor?.id);
-    const change = ofSide && byParent.find((each) => firstPathOf(each) === firstPathOf(ofSide));
-    if (!change?.after) continue;
-    const [ancestor, afterParent, own] = await Promise.all(
-      [conflict.ancestor, change.after, conflict.own].map((file) => readLines(workspace, file))
-    );
-    if (ancestor && afterParent && own && wasAllShown(ancestor, afterParent, own))
-      starts.set(conflict, { ...change.after, mode: (change.before ?? change.after).mode });
-  }
-  return starts;
-}
-function wasAllShown(ancestor, afterParent, own) {
-  const byParent = new LineMap(patchBetween(ancestor, afterParent));
-  const asReviewed = new LineMap(patchBetween(ancestor, own));
-  const edits = findEdits(afterParent, own);
-  const goneFromParent = new Set(edits.flatMap((edit) => afterParent.slice(edit.beforeStart, edit.beforeEnd)));
-  const isWritten = (line) => hasWord(line) && !goneFromParent.has(line);
-  return splitAtPairs(edits, pairEditedLines(afterParent, own, edits)).every((edit) => {
-    const removed = afterParent.slice(edit.beforeStart, edit.beforeEnd);
-    const added = own.slice(edit.afterStart, edit.afterEnd);
-    const rewritesEach = added.length >= removed.length && added.filter(isWritten).length >= removed.filter(hasWord).length;
-    const mayGo = (line) => byParent.adds(line) ? rewritesEach : asReviewed.removes(byParent.toBefore[line]);
-    return indexesOf(edit.beforeStart, edit.beforeEnd).every(mayGo) && indexesOf(edit.afterStart, edit.afterEnd).every((line) => asReviewed.adds(line));
-  });
-}
-var init_replay_past_parent = __esm({
-  "src/compare/verdict/replay-past-parent.ts"() {
-    "use strict";
-    init_collections();
-    init_commits();
-    init_replay();
-    init_text_files();
-    init_tree_files();
-    init_trees();
-    init_diff();
-    init_edited_lines();
-    init_line_map();
-    init_text();
-    init_landed_parent();
-  }
-});
-
-// src/text/merge/both-kept.ts
-function templatesOf(region, whole) {
-  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
-  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found2) => !!found2);
-  if (byLines.length) return byLines;
-  return readings.map(({ reading, pairs }) => {
-    const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
-    return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
-  }).filter((found2) => !!found2);
-}
-function matchTemplate(region, template, text2, start) {
-  const merged = [];
-  for (const choices of template) {
-    const from = start + merged.length;
-    const fits = ({ matches: matches2 }, at) => from + at < text2.length && matches2(text2[from + at]);
-    const chosen = choices.find((choice2) => choice2.every(fits));
-    if (!chosen) return void 0;
-    for (const [at, { source, changedBy }] of chosen.entries())
-      merged.push({ text: text2[from + at], source, changedBy });
-  }
-  const end = start + merged.length;
-  const below = dependentLines(region.own.concat(region.base), text2, end);
-  for (const [at, line] of below.entries())
-    merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
-  const sides = { own: region.own.concat(below), base: region.base.concat(below) };
-  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
-}
-function diffAgain({ ancestor, own, base }) {
-  const differ = new Differ();
-  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
-  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
-}
-function editedLinesOf(region) {
-  const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
-  return { own, base };
-}
-function templateOf(region, whole, pairs, mergeLine) {
-  const template = [];
-  const at = { ancestor: 0, own: 0, base: 0 };
-  for (const part of partsOf(region)) {
-    const orders = ordersFor(part, whole);
-    const isOneEditedLine = EDITORS.every(
-      (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
-    );
-    const matches2 = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
-    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf(part, editor, at, pairs))));
-    else if (matches2) template.push([[{ matches: matches2, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
-    else return void 0;
-    for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
-  }
-  return template;
-}
-function linesOf(part, editor, at, pairs) {
-  const other = editor === "own" ? "base" : "own";
-  const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
-  const sidesAgree = areEqual(part.own, part.base);
-  return part[editor].map((text2, offset) => {
-    const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
-    const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
-    return {
-      matches: (line) => line === text2,
-      source: {
-        [editor]: at[editor] + offset,
-        [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
-      },
-      changedBy: sidesAgree ? changedBy : [editor]
-    };
-  });
-}
-function mergeWords(line) {
-  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
-  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
-  const words = diffAgain({ ancestor, own, base });
-  const places = partsOf(words).map(
-    (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
-  );
-  if (!places.every((choices) => choices !== void 0)) return void 0;
-  return (text2) => fitsWords(places, text2);
-}
-function fitsWords(places, line) {
-  let at = 0;
-  for (const choices of places) {
-    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
-    if (found2 === void 0) return false;
-    at += found2.length;
-  }
-  return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length);
-}
-function removesWhatMoved({ ancestor, edits }, whole) {
-  const [byOwn, byBase] = EDITORS.map(
-    (editor) => new Set(edits[editor].flatMap((edit) => ancestor.slice(edit.beforeStart, edit.beforeEnd)))
-  );
-  const byBoth = [...byOwn].filter((unit) => byBase.has(unit) && hasWord(unit));
-  if (!byBoth.length) return false;
-  const [inAncestor, ...inSides] = [whole.ancestor, whole.own, whole.base].map(unitsByText);
-  return byBoth.some((unit) => {
-    const timesIn = (units) => units.get(unit.trim())?.length ?? 0;
-    return inSides.filter((side2) => timesIn(side2) < timesIn(inAncestor)).length === 1;
-  });
-}
-function unitsByText(units) {
-  const grouped = groupedUnits.get(units) ?? groupBy(units, (unit) => unit.trim());
-  groupedUnits.set(units, grouped);
-  return grouped;
-}
-function ordersFor(part, whole) {
-  const { ancestor, own, base, edits } = part;
-  const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
-  if (removesWhatMoved(part, whole)) return void 0;
-  if (!edits.base.length || areEqual(own, base)) return [["own"]];
-  if (!edits.own.length) return [["base"]];
-  if (!ancestor.length)
-    return [
-      ["base", "own"],
-      ["own", "base"]
-    ];
-  return EDITORS.every(onlyRemoves) ? [[]] : void 0;
-}
-function areEqual(first, second) {
-  return first.length === second.length && first.every((unit, at) => unit === second[at]);
-}
-var MAX_WORDS, groupedUnits;
-var init_both_kept = __esm({
-  "src/text/merge/both-kept.ts"() {
-    "use strict";
-    init_collections();
-    init_differ();
-    init_text();
-    init_edited_lines();
-    init_placement();
-    init_three_way();
-    MAX_WORDS = 2e4;
-    groupedUnits = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/text/merge/resolution.ts
-function checkResolution(versions, after) {
-  const regions = regionsOf(versions);
-  const draft = expectedText(regions, () => void 0);
-  const guess = lineMapper(findEdits(draft.lines, after));
-  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region, versions)]));
-  const templates = (region) => known.get(region) ?? [];
-  let drift = 0;
-  const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
-    const next = regions.at(index + 1)?.ancestor.at(0);
-    const places = [start + drift, guess(draft.placed[index].start)];
-    const found2 = findResolution(regions[index], templates(regions[index]), after, places, next);
-    if (found2) drift = found2.start - start;
-    return found2?.lines;
-  });
-  const edits = findEdits(lines2, after);
-  const disturbed = disturbedBy(edits, placed);
-  const inAfter = lineMapper(edits);
-  const resolved = [];
-  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
-    const start = inAfter(each.start);
-    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
-      resolved.push({
-        ...each.region,
-        start,
-        end: start + each.end - each.start,
-        conflict: true,
-        ownIndexes: ownIndexesOf(each)
-      });
-    else disturbed.add(each);
-  }
-  const ownIndexes = placed.flatMap(
-    (each) => each.region.edits.base.length ? new Array(each.end - each.start).fill(void 0) : ownIndexesOf(each)
-  );
-  return {
-    resolved,
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
-  };
-}
-function expectedText(regions, resolve3) {
-  const lines2 = [];
-  let ownEnd = 0;
-  const placed = regions.map((region, index) => {
-    const start = lines2.length;
-    const settled2 = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
-    for (const line of settled2 ?? region.base.concat(region.own)) lines2.push(line);
-    ownEnd += region.own.length;
-    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled2 };
-  });
-  return { placed, lines: lines2 };
-}
-function ownIndexesOf({ region, ownStart }) {
-  return region.own.map((_, at) => ownStart + at);
-}
-function lineMapper(edits) {
-  let next = 0;
-  return (line) => {
-    while (next < edits.length && edits[next].beforeEnd <= line) next++;
-    const [passed, ahead] = [next ? edits[next - 1] : void 0, edits.at(next)];
-    if (ahead && ahead.beforeStart < line) return ahead.afterStart;
-    return passed ? line + passed.afterEnd - passed.beforeEnd : line;
-  };
-}
-function findResolution(region, templates, after, [exact, rough], next) {
-  const starts = [exact, rough];
-  for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
-  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
-    const matches2 = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines3) => !!lines3);
-    const lines2 = matches2.find(({ length }) => after.at(start + length) === next) ?? matches2.at(0);
-    if (lines2) return { start, lines: lines2 };
-  }
-  return void 0;
-}
-function disturbedBy(edits, placed) {
-  const disturbed = /* @__PURE__ */ new Set();
-  let first = 0;
-  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
-    while (first < edits.length && edits[first].beforeEnd < each.start) first++;
-    const hits = ({ beforeStart, beforeEnd }) => isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end;
-    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each);
-  }
-  return disturbed;
-}
-function rewrittenAround(placed, edits) {
-  const isVague = ({ region }) => !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord));
-  const isEdited = ({ start, end }) => edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd);
-  return placed.flatMap(
-    ({ open }, index) => (open ? [-1, 1] : []).flatMap((step) => {
-      const neighbours = [];
-      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at]);
-      const farthest = neighbours.findLastIndex(isEdited);
-      return farthest > 0 ? neighbours.slice(0, farthest + 1) : [];
-    })
-  );
-}
-function deviationsOf(edits, disturbed, expected, inOwn) {
-  const spans = [
-    ...edits.map((edit) => ({
-      start: edit.beforeStart,
-      end: edit.beforeEnd,
-      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
-      region: void 0
-    })),
-    ...disturbed.map((each) => ({ ...each, growth: 0 }))
-  ].sort((a, b) => a.start - b.start);
-  const deviations = [];
-  for (let next = 0, growth = 0; next < spans.length; ) {
-    const start = spans[next].start + growth;
-    const pieces = [];
-    let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
-    const copyUpTo = (line) => {
-      const lines2 = expected.slice(copied, line);
-      pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
-    };
-    for (; next < spans.length && spans[next].start <= end; next++) {
-      const span = spans[next];
-      end = Math.max(end, span.end);
-      growth += span.growth;
-      if (!span.region) continue;
-      copyUpTo(span.start);
-      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
-      copied = span.end;
-      conflict ||= isConflict(span.region);
-    }
-    copyUpTo(end);
-    const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
-    const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
-    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
-    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
-  }
-  return deviations;
-}
-var MAX_DRIFT, isConflict;
-var init_resolution = __esm({
-  "src/text/merge/resolution.ts"() {
-    "use strict";
-    init_collections();
-    init_diff();
-    init_text();
-    init_both_kept();
-    init_three_way();
-    MAX_DRIFT = 100;
-    isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
-  }
-});
-
-// src/compare/conflicts/conflict-choice.ts
-function conflictFact(conflict, after, binary) {
-  if (!conflict.places.length) return { kind: "folder split" };
-  const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
-  return { kind: "conflict", own, base, choice: choiceOf(conflict, after) };
-}
-function deedOf({ ancestor, base, own, places, paths }, file, binary) {
-  const wasMovedAside = places.some((place) => !paths.includes(place)) && !(base && own);
-  if (!file) return { kind: wasMovedAside ? "has folder" : ancestor ? "deleted" : "lacks" };
-  if (!ancestor) return { kind: "added", mode: file.mode, binary };
-  if (file.path !== ancestor.path) return { kind: "renamed", to: file.path };
-  if (file.mode !== ancestor.mode) return { kind: "mode changed", mode: file.mode };
-  if (file.id === ancestor.id) return { kind: "renamed" };
-  if (file.mode === SUBMODULE_MODE) return { kind: "submodule set", id: file.id };
-  return { kind: binary ? "changed binary" : "edited" };
-}
-function choiceOf({ base, own }, after) {
-  if (!after) return { kind: "deleted" };
-  if (own && base && own.path !== base.path) return { kind: "named", path: after.path };
-  const isKept = (file) => file?.id === after.id && file.mode === after.mode;
-  if (isKept(own)) return { kind: "own kept" };
-  if (isKept(base)) return { kind: "base kept" };
-  if (after.mode === SUBMODULE_MODE) return { kind: "submodule set", id: after.id };
-  const modesDiffer = [own, base].some((file) => file && file.mode !== after.mode);
-  return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
-}
-var init_conflict_choice = __esm({
-  "src/compare/conflicts/conflict-choice.ts"() {
-    "use strict";
-    init_hunk();
-  }
-});
-
-// src/compare/conflicts/neighbours.ts
-function runsOf(lines2, inOwn, own) {
-  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
-  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
-  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
-  return firsts.map((first, index) => {
-    const last = lasts[index];
-    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
-    const isLost = !isInLaterFile(lines2[first]);
-    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
-    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf2));
-    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
-      const read = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf2(line);
-      return nearestWords(lines2, at, step, read) === nearestWords(own, ownAt, step, (line) => line);
-    });
-    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
-  });
-}
-function textOf2(dualLine) {
-  return withoutSign(withoutSign(dualLine));
-}
-function nearestWords(lines2, from, step, read) {
-  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
-    if (hasWord(read(lines2[at]))) return onlyWords(read(lines2[at]));
-  return "";
-}
-var OLD_LINE, PASSED_OVER;
-var init_neighbours = __esm({
-  "src/compare/conflicts/neighbours.ts"() {
-    "use strict";
-    init_signs();
-    init_text();
-    OLD_LINE = `${GONE_FROM_BOTH}-`;
-    PASSED_OVER = [
-      ["++", " -", OLD_LINE],
-      ["++", " -", OLD_LINE, "+-", "--"]
-    ];
-  }
-});
-
-// src/compare/conflicts/conflict-hunks.ts
-function conflictHunks(texts, { deviations, resolved }, context = CONFLICT_CONTEXT) {
-  const isResolved = new Set(resolved);
-  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
-    (stretch) => diffStretch(
-      stretch,
-      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
-      texts
-    )
-  );
-  const hunksFor = (wantsResolved) => hunksOf(
-    texts,
-    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
-    context
-  );
-  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
-  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
-  const hunks = hunksFor(false).map(
-    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
-  );
-  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
-}
-function decisionOn(stretch, texts) {
-  const after = texts.after.slice(stretch.start, stretch.end);
-  if (!stretch.conflict && !texts.asInBase) return {};
-  const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
-  const { ancestor, own } = texts.asInBase ? texts : stretch;
-  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
-    return { conflict: true, took, routine: "given up" };
-  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
-  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
-}
-function sizeOfPatch(before, after) {
-  return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
-}
-function isOnlyIndented(stretch, after) {
-  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
-  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
-  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
-    (lines2) => lines2.map(withoutLayout)
-  );
-  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
-}
-function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
-  const { took, routine, conflict } = decision;
-  const isResolved = routine === "resolved";
-  const withBaseEdits = conflict && (took ?? "mixed");
-  const later = after.slice(start, end);
-  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
-  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
-    checkPlacement: !isResolved && took !== "own",
-    withBaseEdits
-  });
-  const showsNothing = !isResolved && !lines2.some(dualDirection);
-  const inPatch = (line) => innerSign(line) !== " ";
-  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
-  const rows = lines2.map((line, at) => ({
-    line,
-    ownLine: ownIndexes[inOwn[at]],
-    isShown: isResolved || ends.includes(at)
-  }));
-  return {
-    start,
-    end,
-    decision: { ...decision, displaced: hasDisplaced || void 0 },
-    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
-    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
-  };
-}
-function asContext(stretch) {
-  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
-  return {
-    ...stretch,
-    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
-  };
-}
-function hunksOf(texts, stretches, context) {
-  const decisions = stretches.map(({ decision }) => decision);
-  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
-  const runs = runsOf(lines2, inOwn, texts.own);
-  for (const { first, last, isLost, isInPlace } of runs)
-    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
-  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
-  for (const [at, line] of lines2.entries()) {
-    const stretch = stretchAt[at];
-    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
-    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
-  }
-  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
-  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
-  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
-  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
-  const later = cutIntoHunks(
-    texts.path,
-    kept.map((at) => lines2[at]),
-    1,
-    context,
-    matters
-  ).map(({ hunk, start, end }) => ({
-    hunk,
-    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
-  }));
-  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
-  return [...earlierHunks(texts, lost, context), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
-}
-function dualFile(after, stretches) {
-  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
-  const { lines: lines2, stretchAt, inOwn, shown } = file;
-  let copied = 0;
-  const copyUpTo = (end) => {
-    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
-  };
-  for (const [index, { start, end, rows }] of stretches.entries()) {
-    copyUpTo(start);
-    for (const { line, ownLine, isShown } of rows) {
-      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
-      if (isShown) shown.add(lines2.length);
-      stretchAt[lines2.length] = index;
-      lines2.push(line);
-    }
-    copied = end;
-  }
-  copyUpTo(after.length);
-  return file;
-}
-function earlierHunks({ path, ancestor, own }, lost, context) {
-  if (!lost.size) return [];
-  const lines2 = [];
-  const ownLineAt = [];
-  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
-  let ownLine = 0;
-  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
-    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
-    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
-  });
-  return cutIntoHunks(path, lines2, 1, context).map(({ hunk, start, end }) => ({
-    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
-    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
-  }));
-}
-function jointDecision(decisions) {
-  const conflicts = decisions.filter(({ conflict }) => conflict);
-  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
-  if (!conflicts.length) return {};
-  return {
-    conflict: true,
-    took: agreed(conflicts.map(({ took }) => took)),
-    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
-    routine: agreed(decisions.map(({ routine }) => routine))
-  };
-}
-var MIN_ROUTINE_LINES, CONFLICT_CONTEXT;
-var init_conflict_hunks = __esm({
-  "src/compare/conflicts/conflict-hunks.ts"() {
-    "use strict";
-    init_collections();
-    init_diff();
-    init_four_way();
-    init_line_map();
-    init_resolution();
-    init_three_way();
-    init_signs();
-    init_text();
-    init_dual_hunks();
-    init_file_kinds();
-    init_neighbours();
-    MIN_ROUTINE_LINES = 10;
-    CONFLICT_CONTEXT = 2;
-  }
-});
-
-// src/compare/verdict/conflicted-files.ts
-var conflicted_files_exports = {};
-__export(conflicted_files_exports, {
-  judgeConflicts: () => judgeConflicts
-});
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
-async function judgeConflicts(workspace, replayed, after, context) {
-  const settledConflicts = await findSettled(workspace, replayed, after);
-  const files = [];
-  for (const settled2 of settledConflicts) files.push(await judgeConflict(workspace, settled2, context));
-  const afterPaths = settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? []);
-  const others = unique(settledConflicts.flatMap(({ othersAsInBase }) => othersAsInBase)).filter(
-    (path) => !files.some((file) => file.path === path)
-  );
-  for (const path of others)
-    files.push({ path, conflicted: true, excluded: false, resolved: false, asInBase: true, fileFacts: [], hunks: [] });
-  return { files, afterPaths: [...afterPaths, ...others] };
-}
-async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
-  const candidates = conflicts.map(
-    ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
-  );
-  const [inReplay, inBase, inHead] = await Promise.all(
-    [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
-  );
-  return conflicts.map((conflict, index) => {
-    const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
-    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
-    const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    const isAsInBase = (path) => inHead.has(path) && isDeepStrictEqual4(inHead.get(path), inBase.get(path));
-    const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
-    return {
-      conflict,
-      merged: inReplay.get(conflict.paths[0]),
-      after,
-      asInBase: after && isAsInBase(after.path) || void 0,
-      othersAsInBase
-    };
-  });
-}
-function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
-  const modesMerge = !!ancestor || base?.mode === own?.mode;
-  return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
-}
-async function judgeConflict(workspace, settled2, context) {
-  const { conflict, merged, after, asInBase } = settled2;
-  const path = after?.path ?? conflict.own?.path ?? conflict.paths[0];
-  const common = { path, conflicted: true, excluded: false, asInBase };
-  const fileFacts = factsBesideLines(settled2, path);
-  const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === "folder");
-  if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
-    const fact = { kind: "folder renamed", follows: path !== conflict.unmoved };
-    return { ...common, resolved: true, resolvedAt: [], fileFacts: [fact], hunks: [] };
-  }
-  const start = conflict.base || !conflict.isNew ? merged : void 0;
-  const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
-  const [ancestor, base, own, text2] = await Promise.all(
-    [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
-  );
-  const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled2);
-  if (canCheckLines && ancestor && base && own && text2) {
-    const resolution = checkResolution({ ancestor, base, own }, text2);
-    return {
-      ...common,
-      resolved: !resolution.deviations.length && !fileFacts.length,
-      resolvedAt: resolution.resolved.map(({ start: start2 }) => start2 + 1),
-      fileFacts,
-      ...conflictHunks({ path, ancestor, own, base, after: text2, asInBase }, resolution, context)
-    };
-  }
-  const kept = conflict.own ? own : base;
-  const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
-  const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
-  const edits = versions && text2 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text2 }, checkResolution(versions, text2), context).hunks : [];
-  return {
-    ...common,
-    resolved: false,
-    resolvedAt: [],
-    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text2)],
-    hunks: isKeptAsItWas || text2 ? edits : await linkTarget(workspace, after)
-  };
-}
-function factsBesideName({ own, base }, after, isBinary) {
-  if (!own || !base || !after || own.path === base.path) return [];
-  const facts = [];
-  if (after.mode !== own.mode && after.mode !== base.mode)
-    facts.push({ kind: "mode changed", from: own.mode, to: after.mode });
-  if (isBinary && after.id !== own.id && after.id !== base.id)
-    facts.push({ kind: "binary content", blobs: [own.id, after.id] });
-  return facts;
-}
-async function linkTarget({ objects }, file) {
-  const target = file?.mode === "120000" ? await objects.findText(file) : void 0;
-  if (!file || target === void 0) return [];
-  return [
-    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
-`), conflict: true }
-  ];
-}
-function factsBesideLines({ conflict, merged, after }, path) {
-  const facts = [];
-  if (conflict.unmoved && !conflict.isNew) facts.push({ kind: "folder conflict", path });
-  if (after && merged && after.mode !== merged.mode)
-    facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
-  return facts;
-}
-var init_conflicted_files = __esm({
-  "src/compare/verdict/conflicted-files.ts"() {
-    "use strict";
-    init_collections();
-    init_text_files();
-    init_tree_files();
-    init_resolution();
-    init_conflict_choice();
-    init_conflict_hunks();
-  }
-});
-
-// src/compare/verdict/replay-diff.ts
-async function diffAgainstReplay(workspace, before, after, ignored, options) {
-  const { objects } = workspace;
-  const { tree, conflicts: all, settledByParent } = await replayPastLandedParent(workspace, before, after.start);
-  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
-  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
-  const { files: conflicted, afterPaths } = conflicts.length ? await (await Promise.resolve().then(() => (init_conflicted_files(), conflicted_files_exports))).judgeConflicts(
-    workspace,
-    { tree, conflicts },
-    after,
-    options.context
-  ) : { files: [], afterPaths: [] };
-  const cleanTrees = await allInOrder([
-    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
-    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
-  ]);
-  const clean = await diffCleanTrees(workspace, cleanTrees, options);
-  const readPatch = async () => {
-    const paths = /* @__PURE__ */ new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths]);
-    const unreplayed = paths.size ? await readDiff(workspace, [before.trees.head, after.head], ["--binary"], options.limits) : [];
-    return [...await clean.readPatch(), ...unreplayed.filter((file) => paths.has(pathOf(file)))];
-  };
-  return { files: [...clean.files, ...conflicted], readPatch, settledByParent };
-}
-async function diffCleanTrees(workspace, ends, { limits, context }) {
-  const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)));
-  if (trees[0] === trees[1]) return { files: [], readPatch: async () => [] };
-  const unified = context === void 0 ? [] : [`--unified=${context}`];
-  const files = cleanFiles(await readDiff(workspace, ends, ["--find-renames", ...unified], limits));
-  const fileFacts = [{ kind: "content", blobs: trees }];
-  return {
-    files: files.length ? files : [{ path: ".", conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
-    readPatch: () => readDiff(workspace, ends, ["--find-renames", "--binary"], limits)
-  };
-}
-function readDiff({ git }, ends, flags, limits) {
-  return diffTrees(git, ends, flags, { watch: patchMeter("the net diff", limits) });
-}
-function cleanFiles(patch) {
-  return [...groupBy(patch, pathOf).values()].map(cleanFile);
-}
-function cleanFile(patches) {
-  const hunks = patches.flatMap((patch) => patch.hunks);
-  return {
-    path: pathOf(patches[0]),
-    conflicted: false,
-    excluded: false,
-    fileFacts: patches.flatMap(factsOf),
-    ...countChangedLines(hunks),
-    hunks
-  };
-}
-var init_replay_diff = __esm({
-  "src/compare/verdict/replay-diff.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_tree_files();
-    init_trees();
-    init_hunk();
-    init_facts();
-    init_replay_past_parent();
-  }
-});
-
-// src/compare/verdict/veto.ts
-async function compareGitsMerges(sides, known) {
-  const { workspace, before, after, afterWithoutParent, options } = sides;
-  const { tip } = after;
-  if (!tip) return void 0;
-  const [earlier, later] = await allInOrder([before, after].map((side2) => endsOffTip(sides, side2, tip)));
-  if (!earlier || !later) return void 0;
-  if (earlier.start === later.start && before.trees.start === afterWithoutParent.start) return void 0;
-  const merges = await allInOrder([replay(workspace, earlier, tip), replay(workspace, later, tip)]);
-  const conflicted = merges.flatMap(
-    ({ conflicts }) => conflicts.flatMap(({ paths, places, unmoved }) => [...paths, ...places, ...unmoved ? [unmoved] : []])
-  );
-  const differing = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path);
-  const leftOut = /* @__PURE__ */ new Set([...conflicted, ...differing.filter((path) => known.has(path))]);
-  if (differing.every((path) => leftOut.has(path))) return void 0;
-  const [from, to] = await allInOrder(merges.map(({ tree }) => withoutFiles(workspace.objects, tree, [...leftOut])));
-  return diffCleanTrees(workspace, [from, to], options);
-}
-async function endsOffTip(sides, { commits, trees }, tip) {
-  if (!commits) return void 0;
-  const { forkPoints, shared } = await sharedWith(sides.history, tip, { head: trees.head, commits });
-  const descends = (trees.forkPoints ?? [trees.start]).every((id) => shared.has(id));
-  return descends ? treesOf(sides.workspace, forkPoints, trees.head) : void 0;
-}
-var init_veto = __esm({
-  "src/compare/verdict/veto.ts"() {
-    "use strict";
-    init_collections();
-    init_replay();
-    init_tree_files();
-    init_trees();
-    init_base_history();
-    init_replay_diff();
-  }
-});
-
-// src/compare/verdict/net-diff.ts
-async function readNetDiff(sides) {
-  const [atForkPoint, ...atTips] = await allInOrder([
-    compareAtForkPoint(sides),
-    compareAtTip(sides),
-    compareMerges(sides)
-  ]);
-  let net = atForkPoint;
-  const add = async (atTip = NOTHING) => {
-    net = join3(net, await withoutRenamedTwins(sides, atTip, net));
-  };
-  for (const atTip of atTips) await add(atTip);
-  const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf));
-  await add(await compareGitsMerges(sides, known));
-  return { ...net, settledByParent: [atForkPoint, ...atTips].some((each) => each.settledByParent) };
-}
-function compareAtForkPoint({ workspace, before, afterWithoutParent, options }) {
-  return diffAgainstReplay(workspace, before, afterWithoutParent, [], options);
-}
-async function compareAtTip({
-  workspace,
-  before,
-  after,
-  afterWithoutParent,
-  options
-}) {
-  const { tip, trees } = after;
-  const shareForkPoint = before.trees.start === trees.start && afterWithoutParent.start === trees.start;
-  if (!tip || tip === afterWithoutParent.start || shareForkPoint) return NOTHING;
-  const merged = await replay(workspace, trees, tip);
-  return diffAgainstReplay(workspace, before, { start: tip, head: merged.tree }, merged.conflicts, options);
-}
-async function compareMerges({ workspace, before, after, options }) {
-  const [oldTip, tip] = [before.tip, after.tip];
-  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.start) return NOTHING;
-  const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
-  const broughtThen = { ...before, commits: [], trees: { start: oldTip, head: then.tree } };
-  const ignored = [...then.conflicts, ...now.conflicts];
-  const diff = await diffAgainstReplay(workspace, broughtThen, { start: tip, head: now.tree }, ignored, options);
-  return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
-}
-async function withoutRenamedTwins(sides, atTip, known) {
-  const pathsAtTip = atTip.files.map(({ path }) => path);
-  const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path));
-  if (!goneAtTip.length) return atTip;
-  const inHead = await filesAt(sides.workspace.objects, sides.afterWithoutParent.head, pathsAtTip);
-  const files = atTip.files.filter(
-    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
-  );
-  return { ...atTip, files };
-}
-function join3(known, atTip) {
-  const files = new Map(known.files.map((file) => [file.path, file]));
-  const fromTip = /* @__PURE__ */ new Set();
-  for (const file of atTip.files) {
-    const shown = files.get(file.path);
-    const chosen = shown ? chooseVersion(shown, file) : file;
-    if (chosen !== shown) fromTip.add(file.path);
-    files.set(file.path, chosen);
-  }
-  if (!fromTip.size) return known;
-  const readPatch = async () => [
-    ...(await known.readPatch()).filter((file) => !fromTip.has(pathOf(file))),
-    ...(await atTip.readPatch()).filter((file) => fromTip.has(pathOf(file)))
-  ];
-  return { files: [...files.values()], readPatch, pathsAtTip: [...known.pathsAtTip ?? [], ...fromTip] };
-}
-var NOTHING;
-var init_net_diff = __esm({
-  "src/compare/verdict/net-diff.ts"() {
-    "use strict";
-    init_collections();
-    init_replay();
-    init_tree_files();
-    init_hunk();
-    init_comparison();
-    init_file_versions();
-    init_replay_diff();
-    init_veto();
-    NOTHING = { files: [], readPatch: async () => [] };
-  }
-});
-
-// src/compare/verdict/verdict.ts
-function judge({ netDiff, samePatches = false, entries: entries2, doubts }) {
-  if (doubts.length) return { verdict: "changed", resolvedOnly: false };
-  if (netDiff?.length) return { verdict: "changed", resolvedOnly: !netDiff.some(hasNewCode) };
-  const isSame2 = netDiff !== null || samePatches;
-  return { verdict: isSame2 ? whatBecameOfCommits(entries2) : "changed", resolvedOnly: false };
-}
-function whatBecameOfCommits(entries2) {
-  const inPlace = entries2.every(
-    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
-  );
-  if (!inPlace) return "reorganized";
-  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
-}
-var init_verdict = __esm({
-  "src/compare/verdict/verdict.ts"() {
-    "use strict";
-    init_collections();
-    init_comparison();
-  }
-});
-
-// src/compare/verdict/patches/unapplied-mail.ts
-async function haveSamePatches({ before, after }, entries2, context) {
-  if (whatBecameOfCommits(entries2) !== "reorganized") return true;
-  const totals = [before, after].map((series) => combinePatches(series.patches));
-  if (!totals.every(({ exact }) => exact)) return false;
-  return (await matchFiles(totals[0].files, totals[1].files, context)).every((match3) => match3.same);
-}
-function mayBeCutDifferently({ before, after }) {
-  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort());
-  return first.join("\0") !== second.join("\0");
-}
-var init_unapplied_mail = __esm({
-  "src/compare/verdict/patches/unapplied-mail.ts"() {
-    "use strict";
-    init_combine2();
-    init_verdict();
-    init_file_match();
-  }
-});
-
-// src/compare/warnings/conflict-markers.ts
-function markConflictMarkers(comparison) {
-  const { netDiff, entries: entries2 } = comparison;
-  const fromCommits = () => [
-    ...groupBy(
-      entries2.flatMap(({ hunks }) => hunks),
-      ({ path }) => path
-    )
-  ].map(([path, hunks]) => ({ path, hunks }));
-  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
-  return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
-}
-function addsMarkers(hunks) {
-  const suspects = hunks.filter(({ lines: lines2 }) => lines2.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
-  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
-}
-var init_conflict_markers = __esm({
-  "src/compare/warnings/conflict-markers.ts"() {
-    "use strict";
-    init_collections();
-    init_file_versions();
-  }
-});
-
-// src/text/merge/undone-edits.ts
-function findUndoneEdits({ ancestor, own, base }, after, isElsewhere) {
-  const afterPatch = new LineMap(patchBetween(base, after));
-  const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)));
-  const touched = patchBetween(ancestor, base).edits.filter(({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
-    const added = base.slice(afterStart, afterEnd);
-    const removed = ancestor.slice(beforeStart, beforeEnd);
-    if (added.some(isNotBlank)) return telling(added).some((offset) => afterPatch.removes(afterStart + offset));
-    return telling(removed).some((offset) => addedLater.has(removed[offset]));
-  });
-  if (!touched.length) return [];
-  const [beforePatch, push] = [patchBetween(ancestor, own), patchBetween(own, after)].map((patch) => new LineMap(patch));
-  return touched.flatMap((edit) => {
-    const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
-    const added = base.slice(edit.afterStart, edit.afterEnd);
-    const place = placeInOwn(edit, beforePatch);
-    if (!place || ![...removed, ...added].some(isNotBlank) || push.edits.some((each) => disturbs(each, place)))
-      return [];
-    const newLines = telling(added).map((offset) => edit.afterStart + offset);
-    const lost = newLines.filter((line) => afterPatch.removes(line) && !isElsewhere(base[line], removed));
-    const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]]);
-    const isUndone = newLines.length ? lost.length > 0 : oldLines.some((line) => afterPatch.adds(line));
-    return isUndone ? { removed, added } : [];
-  });
-}
-function telling(lines2) {
-  const withWords = [...lines2.keys()].filter((at) => hasWord(lines2[at]));
-  return withWords.length ? withWords : [...lines2.keys()].filter((at) => isNotBlank(lines2[at]));
-}
-function placeInOwn({ beforeStart, beforeEnd }, beforePatch) {
-  if (beforeStart < beforeEnd) {
-    for (let line = beforeStart; line < beforeEnd; line++) if (beforePatch.removes(line)) return void 0;
-    return { start: beforePatch.toAfter[beforeStart], end: beforePatch.toAfter[beforeEnd - 1] + 1 };
-  }
-  if (beforePatch.removes(beforeStart - 1) && beforePatch.removes(beforeStart)) return void 0;
-  let [above, below] = [beforeStart - 1, beforeStart];
-  while (beforePatch.removes(above)) above--;
-  while (beforePatch.removes(below)) below++;
-  const end = below < beforePatch.toAfter.length ? beforePatch.toAfter[below] : beforePatch.toBefore.length;
-  return { start: above < 0 ? 0 : beforePatch.toAfter[above] + 1, end };
-}
-function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end }) {
-  return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd;
-}
-var isNotBlank;
-var init_undone_edits = __esm({
-  "src/text/merge/undone-edits.ts"() {
-    "use strict";
-    init_text();
-    init_line_map();
-    isNotBlank = (line) => /\S/.test(line);
-  }
-});
-
-// src/compare/warnings/undone-commits.ts
-async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
-  if (!workspace || !baseHistory || !before.forkPoint || !after.forkPoint || distance > MAX_BASE_COMMITS) return [];
-  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.forkPoint, after.forkPoint));
-  const allPaths = files.flatMap(({ paths }) => paths);
-  const changesBy = /* @__PURE__ */ new Map();
-  for (const commit of commits.filter(({ parents }) => parents.length === 1))
-    changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths));
-  const toRead = files.flatMap(
-    ({ paths, edits }) => edits ? [...changesBy.values()].flatMap((changes) => paths.flatMap((path) => changes.get(path) ?? [])) : []
-  );
-  await baseHistory.fetchFiles(filesOfChanges(toRead));
-  const found2 = /* @__PURE__ */ new Set();
-  for (const { paths, edits } of files) {
-    const touching = [...changesBy].flatMap(
-      ([commit, changes]) => paths.flatMap((path) => changes.get(path) ?? []).map((change) => ({ commit, change }))
-    );
-    for (const { commit, change } of touching)
-      if (!edits || touching.length === 1 || await madeAnyOf(workspace, change, edits)) found2.add(commit);
-  }
-  const named3 = async ({ id }) => ({
-    id,
-    subject: subjectOf({ message: await readMessage(workspace, id) })
-  });
-  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named3));
-}
-async function madeAnyOf(workspace, change, undone) {
-  const [before = [], after = []] = await Promise.all(
-    [change.before, change.after].map((file) => readLines(workspace, file ?? void 0))
-  );
-  const { edits } = patchBetween(before, after);
-  const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)));
-  const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)));
-  const isIn = (lines2, line) => hasWord(line) && lines2.has(line);
-  return undone.some(
-    (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line))
-  );
-}
-var init_undone_commits = __esm({
-  "src/compare/warnings/undone-commits.ts"() {
-    "use strict";
-    init_commits();
-    init_text_files();
-    init_tree_files();
-    init_trees();
-    init_base_history();
-    init_series();
-    init_line_map();
-    init_text();
-  }
-});
-
-// src/compare/warnings/undone.ts
-async function markUndoneWork(comparison, sides) {
-  const { before, after, workspace, baseHistory } = sides;
-  const generated = new Set(comparison.generated);
-  const candidates = (comparison.netDiff ?? []).filter(
-    (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path)
-  );
-  const forkPointMoved = before.forkPoint && after.forkPoint && before.forkPoint !== after.forkPoint;
-  if (!candidates.length || !forkPointMoved || !workspace || !before.forkPoint || !after.forkPoint) return comparison;
-  const versions = await readFourFiles(workspace, before, after, candidates);
-  const isElsewhere = addedLineFinder(after);
-  const undone = [];
-  for (const [netFile, files] of versions) {
-    const edits = await undoneIn(workspace, files, isElsewhere);
-    if (!edits) continue;
-    const isWhole = isSame(files.own, files.after) && isSame(files.own, files.ancestor);
-    const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
-    undone.push({ netFile, paths, edits: isWhole || !edits.length ? void 0 : edits });
-  }
-  const distance = undone.length ? await baseHistory?.distance(before.forkPoint, after.forkPoint) : void 0;
-  if (distance === void 0) return comparison;
-  const holdsNothingElse = (file) => {
-    const files = versions.get(file);
-    return !!files && isSame(files.own, files.after) && undone.some(({ netFile }) => netFile === file);
-  };
-  return {
-    ...comparison,
-    netDiff: (comparison.netDiff ?? []).map(
-      (file) => !file.conflicted && holdsNothingElse(file) ? { ...file, onlyUndoes: true } : file
-    ),
-    undoes: {
-      files: undone.map(({ netFile }) => netFile.path),
-      commits: await findBaseCommits(sides, distance, undone)
-    }
-  };
-}
-function isSame(first, second) {
-  return first?.id === second?.id && first?.mode === second?.mode;
-}
-async function readFourFiles({ git, objects }, before, after, netFiles) {
-  if (!before.trees || !after.trees) return /* @__PURE__ */ new Map();
-  const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)];
-  const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path]);
-  const ends = [before.trees.start, before.trees.head, after.trees.start, after.trees.head];
-  const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))));
-  const mayBeRenamed = netFiles.some(
-    ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path)
-  );
-  const baseChanges = mayBeRenamed ? await changedFiles(git, ends[0], ends[2], ["--find-renames"]) : [];
-  const oldFiles = new Map(
-    baseChanges.flatMap(({ path, before: old }) => old && old.path !== path ? [[path, old]] : [])
-  );
-  const ownsByOldPath = await filesAt(
-    objects,
-    ends[1],
-    [...oldFiles.values()].map(({ path }) => path)
-  );
-  const found2 = /* @__PURE__ */ new Map();
-  for (const netFile of netFiles) {
-    const { path } = netFile;
-    const old = afters.has(path) ? oldFiles.get(path) : void 0;
-    const ancestor = old ?? ancestors.get(beforeOrigins.get(path) ?? path);
-    const isBackAtOldName = ancestor?.path === path;
-    const base = bases.get(isBackAtOldName ? path : afterOrigins.get(path) ?? path);
-    const own = old ? ownsByOldPath.get(old.path) : owns.get(path);
-    if (!isSame(ancestor, base)) found2.set(netFile, { ancestor, own, base, after: afters.get(path) });
-  }
-  return found2;
-}
-function originalPaths({ patches }) {
-  const origins = /* @__PURE__ */ new Map();
-  for (const { before, after, copied } of patches.flatMap(({ files }) => files))
-    if (before && after && !copied && before.path !== after.path)
-      origins.set(after.path, origins.get(before.path) ?? before.path);
-  return origins;
-}
-function addedLineFinder({ patches }) {
-  let added;
-  return (line, removed) => {
-    added ??= new Set(
-      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines: lines2 }) => lines2.filter(isAdded)))).map((each) => withoutSign(each).trim())
-    );
-    return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
-  };
-}
-async function undoneIn(workspace, files, isElsewhere) {
-  const { ancestor, own, base, after } = files;
-  const ownDeletedIt = ancestor && !own;
-  const ownHadBaseWork = isSame(own, base);
-  if (ownDeletedIt || ownHadBaseWork || !own !== !after) return void 0;
-  const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
-  const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
-  const hasLines = texts.every((text2) => text2 !== void 0) && texts.some((text2) => text2.length);
-  if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
-  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], isElsewhere);
-  const isModeUndone = ancestor && base && isUndone("mode");
-  return edits.length || isModeUndone ? edits : void 0;
-}
-var init_undone = __esm({
-  "src/compare/warnings/undone.ts"() {
-    "use strict";
-    init_collections();
-    init_text_files();
-    init_tree_files();
-    init_trees();
-    init_undone_edits();
-    init_signs();
-    init_comparison();
-    init_file_kinds();
-    init_undone_commits();
-  }
-});
-
-// src/compare/compare.ts
-import { setImmediate as breathe2 } from "node:timers/promises";
-async function compareSides(sides, options) {
-  const { before, after, workspace, baseHistory } = sides;
-  const patches = { before: before.patches, after: after.patches };
-  const landed = await movePastLandedParent(sides);
-  const afterWithoutParent = landed.after.trees;
-  const baseChange = readBaseChange(workspace, before, afterWithoutParent?.start);
-  const matchContext = baseChange.then(({ renames }) => matchContextOf(sides, renames));
-  const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent;
-  const netDiff = canReplay ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent }) : void 0;
-  const findEntries = async () => {
-    await breathe2();
-    await workspace?.objects.answered();
-    await breathe2();
-    const linked = await linkCommits(sides, landed.parentCommits, options, baseChange);
-    return buildEntries(patches, linked.links, linked.landed, await matchContext, options);
-  };
-  const [net, entries2, generated] = await allInOrder([netDiff, findEntries(), findGenerated(sides), matchContext]);
-  const evidence = {
-    netDiff: net?.files ?? null,
-    samePatches: !net && await haveSamePatches(sides, entries2, await matchContext),
-    entries: entries2,
-    doubts: mayBeCutDifferently(sides) ? ["cut-off mail"] : []
-  };
-  const comparison = {
-    version: 1,
-    ...judge(evidence),
-    doubts: evidence.doubts,
-    basis: net ? "replay" : "patches",
-    before: endsOf(before),
-    after: endsOf(landed.after),
-    entries: entries2,
-    netDiff: evidence.netDiff,
-    atTip: net?.pathsAtTip && true,
-    generated: generated.length ? generated : void 0,
-    outsidePaths: 0
-  };
-  const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides));
-  return {
-    comparison: marked,
-    patches,
-    readPatch: net?.readPatch,
-    pathsAtTip: net?.pathsAtTip,
-    baseRenames: (await baseChange).renames,
-    settledByParent: !!net?.settledByParent
-  };
-}
-function hasTrees(series) {
-  return series.trees !== void 0;
-}
-async function findGenerated({ before, after, workspace }) {
-  const base = after.tip ?? after.trees?.start;
-  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
-  return workspace && base ? generatedPaths(workspace, base, touched) : [];
-}
-async function linkCommits(sides, parentCommits, { creationFactor, classic, onProgress }, baseChange) {
-  const [before, after] = [sides.before.patches, sides.after.patches];
-  const listed = (links2) => inListingOrder(links2, before.length, after.length);
-  if (classic)
-    return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
-  const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
-  const settled2 = [...unpaired, ...pairByHeader(before, after, unpaired)];
-  const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after);
-  const needsNoCosts = (...leftOver) => isSoleNamesake([before, after], leftOver);
-  const byContent = needsNoCosts(before, after) ? [] : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled2);
-  const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
-  const landed = await findLanded(sides, unlinked(links, "before", before.length), await baseChange);
-  return {
-    links: listed(regroup({ before, after }, links, landed)),
-    landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
-  };
-}
-function endsOf({ forkPoint, head, mail }) {
-  return { base: forkPoint, head, mailVersion: mail?.version };
-}
-var init_compare = __esm({
-  "src/compare/compare.ts"() {
-    "use strict";
-    init_collections();
-    init_attributes();
-    init_hunk();
-    init_base_change();
-    init_entries();
-    init_in_base();
-    init_landed();
-    init_by_content();
-    init_by_name();
-    init_links();
-    init_regroup();
-    init_landed_parent();
-    init_net_diff();
-    init_file_match();
-    init_unapplied_mail();
-    init_verdict();
-    init_conflict_markers();
-    init_undone();
-  }
-});
-
-// src/basics/folders.ts
-import { isAbsolute as isAbsolute3, resolve } from "node:path";
-function absolutePath(path, folder) {
-  const start = folder ?? (process.platform === "linux" && process.cwd().includes("\uFFFD") ? CURRENT_FOLDER : ".");
-  return start.startsWith(CURRENT_FOLDER) && !isAbsolute3(path) ? `${start}/${path}` : resolve(start, path);
-}
-var CURRENT_FOLDER;
-var init_folders = __esm({
-  "src/basics/folders.ts"() {
-    "use strict";
-    CURRENT_FOLDER = `/proc/${process.pid}/cwd`;
-  }
-});
-
-// src/git/config.ts
-function readConfig(git) {
-  const config = underWay.get(git.cwd) ?? listConfig(git).finally(() => underWay.delete(git.cwd));
-  underWay.set(git.cwd, config);
-  return config;
-}
-async function listConfig(git) {
-  const entries2 = (await git.text(["config", "--list", "-z"])).split("\0").filter(Boolean);
-  return entries2.map((entry) => {
-    const split = entry.indexOf("\n");
-    return split < 0 ? [entry, "true"] : [entry.slice(0, split), entry.slice(split + 1)];
-  });
-}
-function configValue(config, key) {
-  return config.findLast(([name]) => name === key)?.[1];
-}
-var underWay;
-var init_config = __esm({
-  "src/git/config.ts"() {
-    "use strict";
-    underWay = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/git/repository.ts
-async function findRepository(cwd) {
-  const git = new Git(cwd, { ...process.env, GIT_OPTIONAL_LOCKS: "0" });
-  const [layout, config] = await Promise.allSettled([
-    git.text(["rev-parse", "--show-object-format", ...LOCATIONS, ...NOTES_REFS, ...WORK_TREE]),
-    readConfig(git)
-  ]);
-  if (layout.status === "rejected" && meansNoRepository(layout.reason)) return void 0;
-  const [objectFormat, objects, shallow, index, ...rest] = settled(layout).split("\n");
-  const noteCount = rest.findIndex((line) => !isObjectId(line));
-  const [inWorkTree, prefix, up] = rest.slice(2 * noteCount);
-  return {
-    git,
-    config: settled(config),
-    objectFormat,
-    objects: absolutePath(objects, cwd),
-    shallowFile: absolutePath(shallow, cwd),
-    indexFile: absolutePath(index, cwd),
-    workTree: inWorkTree === "true" ? { top: absolutePath(up ?? "", cwd), prefix } : void 0,
-    notesRefs: rest.slice(0, noteCount).map((id, at) => `${id} ${rest[noteCount + at]}`).join("\n")
-  };
-}
-function meansNoRepository(error) {
-  return error instanceof GitMissing || error instanceof GitError && /not a git repository/.test(error.said);
-}
-function settled(result) {
-  if (result.status === "rejected") throw result.reason;
-  return result.value;
-}
-function requireRepository(repository, purpose) {
-  if (repository) return repository;
-  throw new UserError(`${purpose} needs a git repository, and this directory is not in one.`);
-}
-async function findCommit(git, revision) {
-  const verify = (name2) => git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", name2], { allow: [1, 128] });
-  const name = revision.startsWith(":/") ? await verify(revision) : revision;
-  const id = await verify(`${name}^{commit}`);
-  return isObjectId(id) ? id : void 0;
-}
-async function requireCommit(git, revision, flag) {
-  const id = await findCommit(git, revision);
-  if (id) return id;
-  const advice = await suggestRef(git, revision) || " Check the name, or fetch it first.";
-  throw new UserError(`cannot find the commit '${revision}'${flag ? ` that ${flag} names` : ""}.${advice}`);
-}
-async function suggestRef(git, name) {
-  const refs = await git.lines([
-    "for-each-ref",
-    "--format=%(refname:lstrip=2)",
-    "refs/heads",
-    "refs/remotes",
-    "refs/tags"
-  ]);
-  const [typed] = name.split(/[~^]|@\{/);
-  const onRemote = refs.find((ref) => ref.slice(ref.indexOf("/") + 1) === typed && ref !== typed);
-  if (refs.includes(typed)) return "";
-  return onRemote ? ` Did you mean '${onRemote}'?` : didYouMean(typed, refs);
-}
-async function requireCommits(git, revisions) {
-  if (revisions.every((revision) => /^[^:\n][^\n]*$/.test(revision))) {
-    const input2 = revisions.map((revision) => `${revision}^{commit}
-`).join("");
-    const ids2 = await git.lines(["cat-file", "--batch-check=%(objectname)"], { input: input2, allow: [128] });
-    if (ids2.length === revisions.length && ids2.every(isObjectId)) return ids2;
-  }
-  const ids = [];
-  for (const revision of revisions) ids.push(await requireCommit(git, revision));
-  return ids;
-}
-var LOCATIONS, NOTES_REFS, WORK_TREE;
-var init_repository = __esm({
-  "src/git/repository.ts"() {
-    "use strict";
-    init_did_you_mean();
-    init_errors();
-    init_folders();
-    init_config();
-    init_process();
-    LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
-    NOTES_REFS = ["--glob=refs/notes/*", "--symbolic", "--glob=refs/notes/*"];
-    WORK_TREE = ["--is-inside-work-tree", "--show-prefix", "--show-cdup"];
-  }
-});
-
-// src/git/write-whole.ts
-import { renameSync, writeFileSync } from "node:fs";
-function writeWhole(path, content) {
-  writeFileSync(`${path}.partial`, content);
-  renameSync(`${path}.partial`, path);
-}
-var init_write_whole = __esm({
-  "src/git/write-whole.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/objects.ts
-import { existsSync as existsSync2, mkdirSync } from "node:fs";
-import { join as join4 } from "node:path";
-function loadWriters() {
-  return Promise.all([import("node:crypto"), import("node:zlib")]);
-}
-function splitAnswers(onAnswer) {
-  let pieces = [];
-  let [received, needed] = [0, 0];
-  return (chunk) => {
-    pieces.push(chunk);
-    received += chunk.length;
-    if (received < needed) return;
-    let rest = Buffer.concat(pieces);
-    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
-      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
-      needed = size === void 0 ? start : start + Number(size) + 1;
-      if (rest.length < needed) break;
-      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
-      rest = rest.subarray(needed);
-      needed = 0;
-    }
-    pieces = [rest];
-    received = rest.length;
-  };
-}
-var NEWLINE2, MAX_QUOTED_LENGTH2, ObjectStore;
-var init_objects = __esm({
-  "src/git/objects.ts"() {
-    "use strict";
-    init_hunk();
-    init_text();
-    init_process();
-    init_write_whole();
-    NEWLINE2 = 10;
-    MAX_QUOTED_LENGTH2 = 300;
-    ObjectStore = class {
-      #git;
-      #folder;
-      #format;
-      #session;
-      #complaint = "";
-      #lastAnswer;
-      /** `format` is `sha1` or `sha256`. */
-      constructor(git, folder, format2) {
-        this.#git = git;
-        this.#folder = folder;
-        this.#format = format2;
-      }
-      /**
-       * A file's content, or nothing if its id, which may be abbreviated, names no blob. A submodule's id is never looked
-       * up: it names a commit of another repository, and a partial clone would try to fetch it.
-       */
-      async findText(file) {
-        const id = file?.mode === SUBMODULE_MODE ? void 0 : file?.id;
-        const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
-        return object?.type === "blob" ? decodeText(object.data) : void 0;
-      }
-      /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
-      async read(name) {
-        const object = await this.#ask(name);
-        if (object) return object;
-        throw new GitError("cat-file", this.#complaint.trim() || `${name} is missing`);
-      }
-      /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
-      async write(type, data) {
-        const [{ createHash: createHash2 }, { deflateSync }] = await loadWriters();
-        const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
-        const id = createHash2(this.#format).update(whole).digest("hex");
-        const folder = join4(this.#folder, id.slice(0, 2));
-        const file = join4(folder, id.slice(2));
-        mkdirSync(folder, { recursive: true });
-        if (!existsSync2(file)) writeWhole(file, deflateSync(whole));
-        return id;
-      }
-      /** Starts the process and loads the modules ahead of their use. Call it when there is other work to wait for. */
-      async warmUp() {
-        this.#session ??= this.#open();
-        await loadWriters();
-      }
-      /** Waits until all that has been asked so far is answered. */
-      async answered() {
-        await this.#lastAnswer;
-      }
-      async close() {
-        this.#session?.child.stdin.end();
-        await this.#session?.ended;
-      }
-      #ask(name) {
-        this.#session ??= this.#open();
-        const { child, waiting } = this.#session;
-        child.stdin.cork();
-        process.nextTick(() => child.stdin.uncork());
-        child.stdin.write(`${name}
-`);
-        const answer = new Promise((resolve3) => waiting.push(resolve3));
-        this.#lastAnswer = answer.then(() => {
-        });
-        return answer;
-      }
-      #open() {
-        const child = this.#git.start(["cat-file", "--batch"]);
-        const waiting = [];
-        this.#complaint = "";
-        child.stderr.on("data", (chunk) => {
-          this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH2);
-        });
-        child.stdout.on(
-          "data",
-          splitAnswers((object) => waiting.shift()?.(object))
-        );
-        const ended = new Promise((resolve3) => child.on("close", resolve3).on("error", resolve3)).then(() => {
-          this.#session = void 0;
-          for (const answer of waiting.splice(0)) answer(void 0);
-        });
-        return { child, waiting, ended };
-      }
-    };
-  }
-});
-
-// src/git/workspace.ts
-import { copyFileSync, existsSync as existsSync3, mkdirSync as mkdirSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { tmpdir } from "node:os";
-import { join as join5 } from "node:path";
-function isInherited(name) {
-  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
-}
-function asVariables(config) {
-  const pairs = config.flatMap(([key, value], i) => [
-    [`GIT_CONFIG_KEY_${i}`, key],
-    [`GIT_CONFIG_VALUE_${i}`, value]
-  ]);
-  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
-}
-var KEPT_SETTINGS, KEPT_VARIABLES, Workspace;
-var init_workspace = __esm({
-  "src/git/workspace.ts"() {
-    "use strict";
-    init_folders();
-    init_interrupt();
-    init_config();
-    init_objects();
-    init_process();
-    init_write_whole();
-    KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
-    KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
-    Workspace = class {
-      options;
-      directory;
-      git;
-      objects;
-      /** The folder of the user's objects, which the workspace borrows. */
-      borrowedObjects;
-      /** For some commits, ancestors that a server has told of. The history in between may not have been fetched. */
-      ancestorsToldOf = /* @__PURE__ */ new Map();
-      #indexes = 0;
-      #remove = () => {
-        try {
-          rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
-        } catch {
-        }
-      };
-      constructor(options) {
-        const { objectFormat, repository, config = [], env, parentDirectory = tmpdir() } = options;
-        this.options = options;
-        this.directory = mkdtempSync(join5(absolutePath(parentDirectory), "range-diff-"));
-        this.borrowedObjects = repository?.objects;
-        process.once("exit", this.#remove);
-        temporaryFolders.add(this.directory);
-        for (const folder of ["objects/info", "objects/pack", "refs", "info"])
-          mkdirSync2(this.path(folder), { recursive: true });
-        const extension = objectFormat === "sha1" ? "" : `[extensions]
-objectFormat = ${objectFormat}
-`;
-        writeFileSync2(this.path("config"), `[core]
-repositoryFormatVersion = 1
-bare = true
-${extension}`);
-        writeFileSync2(this.path("HEAD"), "ref: refs/heads/none\n");
-        if (repository) {
-          writeFileSync2(this.path("objects/info/alternates"), `${repository.objects}
-`);
-          if (repository.notesRefs) writeFileSync2(this.path("packed-refs"), `${repository.notesRefs}
-`);
-          if (existsSync3(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
-        }
-        const promisor = configValue(repository?.config ?? [], "extensions.partialclone");
-        const settings = [
-          ...promisor ? [[`remote.${promisor}.promisor`, "true"]] : [],
-          ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
-          ["core.attributesFile", this.path("none")],
-          ["core.fsync", "none"],
-          ["gc.auto", "0"],
-          ["maintenance.auto", "false"]
-        ];
-        this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
-          ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
-          ...asVariables(settings),
-          GIT_DIR: this.directory,
-          GIT_CONFIG_GLOBAL: this.path("none"),
-          GIT_CONFIG_NOSYSTEM: "1",
-          GIT_ATTR_NOSYSTEM: "1",
-          GIT_FLUSH: "0",
-          // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
-          MALLOC_TOP_PAD_: String(64 * 2 ** 20),
-          ...env
-        });
-        this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
-      }
-      path(name) {
-        return join5(this.directory, name);
-      }
-      /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
-      ignoreMergeAttributes() {
-        writeWhole(this.path("info/attributes"), "* !merge\n");
-      }
-      /** The environment that points git at an index file which nothing else uses. */
-      newIndex() {
-        return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
-      }
-      /** The commits whose parents git does not look at. */
-      get shallowCommits() {
-        const file = this.path("shallow");
-        return existsSync3(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
-      }
-      set shallowCommits(ids) {
-        if (ids.length) writeWhole(this.path("shallow"), `${ids.join("\n")}
-`);
-        else rmSync(this.path("shallow"), { force: true });
-      }
-      async close() {
-        await this.objects.close();
-        process.off("exit", this.#remove);
-        temporaryFolders.delete(this.directory);
-        this.#remove();
-      }
-    };
-  }
-});
-
-// src/git/history-index.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { join as join6 } from "node:path";
-async function prepareToRedo(workspace, merges) {
-  if (merges.length < MANY_MERGES) return [merges];
-  await indexHistoryFor(workspace, merges);
-  const half = Math.floor(merges.length / 2);
-  return [merges.slice(0, half), merges.slice(half)];
-}
-async function indexHistoryFor(workspace, merges) {
-  const { git, borrowedObjects } = workspace;
-  if (!borrowedObjects) return;
-  if (["commit-graph", "commit-graphs"].some((name) => existsSync4(join6(borrowedObjects, "info", name)))) return;
-  const write = async () => {
-    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
-    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
-    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
-` });
-  };
-  if (!written.has(workspace))
-    written.set(
-      workspace,
-      write().catch(() => void 0)
-    );
-  await written.get(workspace);
-}
-var MAX_OBJECTS_PER_MERGE, written, MANY_MERGES;
-var init_history_index = __esm({
-  "src/git/history-index.ts"() {
-    "use strict";
-    MAX_OBJECTS_PER_MERGE = 5e3;
-    written = /* @__PURE__ */ new WeakMap();
-    MANY_MERGES = 100;
-  }
-});
-
-// src/git/log.ts
-async function readLog(git, ids, options) {
-  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
-  let searched = [];
-  let rest = Buffer.alloc(0);
-  await git.stream(args, { ...options, input: `${ids.join("\n")}
-` }, (chunk) => {
-    rest = Buffer.concat([rest, chunk]);
-    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
-      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
-      searched = [];
-      rest = rest.subarray(end);
-    }
-    searched.push(rest.subarray(0, -RECORD_START.length));
-    rest = rest.subarray(-RECORD_START.length);
-  });
-  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
-}
-var RECORD_START, FORMAT;
-var init_log = __esm({
-  "src/git/log.ts"() {
-    "use strict";
-    RECORD_START = "\ncommit ";
-    FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
-  }
-});
-
-// src/series/log-record.ts
-function parseLogRecord(record) {
-  const text2 = decodeText(record);
-  const diffStart = text2.indexOf("\ndiff --git ") + 1 || text2.length;
-  const [first, ...header] = text2.slice(0, diffStart).split("\n");
-  const sections = [{ title: "", lines: [] }];
-  for (const line of header) {
-    if (line.startsWith(INDENT2)) sections[sections.length - 1].lines.push(line.slice(INDENT2.length));
-    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
-  }
-  const [{ lines: message }, ...notes] = sections.map(({ title, lines: lines2 }) => ({ title, lines: tidyMessage(lines2) }));
-  const merge2 = header[0].startsWith("Merge: ");
-  const files = parsePatch(text2.slice(diffStart));
-  return {
-    id: first.split(" ")[1],
-    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
-    message,
-    notes,
-    files: merge2 ? files.map(withoutMarkerLabels) : files,
-    merge: merge2,
-    changeId: changeIdIn(message)
-  };
-}
-function withoutMarkerLabels(file) {
-  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
-  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
-}
-function filesUnlikeAnyParent(diffs, parentCount) {
-  if (diffs.length < parentCount) return [];
-  const changed = diffs.map((files) => new Set(files.map(pathOf)));
-  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
-}
-var INDENT2, LABELLED_MARKER;
-var init_log_record = __esm({
-  "src/series/log-record.ts"() {
-    "use strict";
-    init_hunk();
-    init_parse();
-    init_text();
-    init_series();
-    INDENT2 = "    ";
-    LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
-  }
-});
-
-// src/series/range.ts
-async function readRange(workspace, name, range, options) {
-  const { git } = workspace;
-  const { abbrev, likeGit } = options;
-  const { commits, forkPoints } = likeGit ? { commits: await listCommits(git, range, { abbrev, ...likeGit }), forkPoints: [] } : await listOwnCommits(git, range, { abbrev });
-  checkCommitCount(name, commits.length, options.limits);
-  const shallow = new Set(workspace.shallowCommits);
-  if (commits.some(({ id }) => shallow.has(id)) || await findGap(workspace, commits))
-    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
-  if (likeGit) workspace.ignoreMergeAttributes();
-  const findTrees = async () => {
-    if (likeGit) return void 0;
-    const head = await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []]);
-    const trees2 = await treesOf(workspace, forkPoints, head);
-    options.onTrees?.(trees2);
-    return trees2;
-  };
-  const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)]);
-  const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : void 0);
-  return { patches, forkPoint: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip };
-}
-async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
-  const { git } = workspace;
-  const formatOf = ({ parents }) => {
-    if (parents.length < 2) return "no merge";
-    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
-  };
-  const patchesOf = /* @__PURE__ */ new Map();
-  const watch = patchMeter(name, limits);
-  const onRecord = (record) => {
-    const patch = parseLogRecord(record);
-    append(patchesOf, patch.id, patch);
-    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
-  };
-  const read = async ([format2, group]) => {
-    if (format2 === "off") return;
-    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
-    if (format2 !== "no merge" && format2 !== "octopus")
-      flags.push(`--diff-merges=${format2 === "combined" ? "separate" : format2}`);
-    const ids = group.map(({ id }) => id).reverse();
-    const shares = format2 === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
-    await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
-  };
-  const [changeIds] = await allInOrder([
-    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
-    allInOrder([...groupBy(commits, formatOf)].map(read))
-  ]);
-  const all = [];
-  for (const [index, commit] of commits.entries()) {
-    const { id, shortId: shortId2, parents } = commit;
-    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
-    if (formatOf(commit) === "octopus") {
-      all.push({
-        ...own[0],
-        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
-      });
-    } else if (formatOf(commit) === "combined" && own.length) {
-      all.push({
-        ...own[0],
-        files: filesUnlikeAnyParent(
-          own.map(({ files }) => files),
-          parents.length
-        )
-      });
-    } else all.push(...own);
-  }
-  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
-}
-var init_range = __esm({
-  "src/series/range.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_limits();
-    init_commit_graph();
-    init_commits();
-    init_history_index();
-    init_log();
-    init_replay();
-    init_trees();
-    init_log_record();
-  }
-});
-
-// src/series/revisions.ts
-function isRange(text2) {
-  return text2.includes("..") || PARENT_SUFFIX.test(text2);
-}
-async function resolveRanges(git, texts, base) {
-  const ends = texts.map(revisionsIn);
-  const ids = await requireCommits(git, [...ends.flat(), ...base === void 0 ? [] : [base]]);
-  const tip = base === void 0 ? void 0 : ids.pop();
-  return Promise.all(
-    ends.map(async ({ length }, index) => {
-      const [head, other] = ids.splice(0, length);
-      if (!other) return { head, tip, excluded: await git.lines(["rev-parse", `${head}^@`]) };
-      if (!texts[index].includes("...")) return { head, tip, excluded: [other] };
-      const excluded = await git.lines(["merge-base", "--all", other, head], { allow: [1] });
-      return { head, tip, excluded, otherHead: excluded.includes(other) ? void 0 : other };
-    })
-  );
-}
-function revisionsIn(text2) {
-  const [, commit, parent] = PARENT_SUFFIX.exec(text2) ?? [];
-  if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
-  const [, from, to] = /^(.*?)\.{2,3}(.*)$/s.exec(text2) ?? [];
-  return [to, from].map((end) => end || "HEAD");
-}
-var PARENT_SUFFIX;
-var init_revisions = __esm({
-  "src/series/revisions.ts"() {
-    "use strict";
-    init_repository();
-    PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
-  }
-});
-
-// src/git/snapshots.ts
-import { copyFileSync as copyFileSync2, existsSync as existsSync5, statSync as statSync3, utimesSync } from "node:fs";
-async function workTreeSnapshot(repository, workspace) {
-  const index = workspace.newIndex();
-  if (existsSync5(repository.indexFile)) {
-    copyFileSync2(repository.indexFile, index.GIT_INDEX_FILE);
-    const { atime, mtime } = statSync3(repository.indexFile);
-    utimesSync(index.GIT_INDEX_FILE, atime, mtime);
-  }
-  const options = {
-    env: { ...index, GIT_OBJECT_DIRECTORY: workspace.path("objects") },
-    config: { "core.splitIndex": "false", "core.fsmonitor": "false", "core.hooksPath": workspace.path("none") }
-  };
-  await repository.git.run(["add", "--all"], options);
-  return repository.git.text(["write-tree"], options);
-}
-async function stashSnapshot(workspace, id, parents) {
-  const { git } = workspace;
-  const [base, stagedCommit, untrackedCommit] = parents;
-  const [unstaged, staged, untracked] = await Promise.all([
-    changedFiles(git, base, id),
-    changedFiles(git, base, stagedCommit),
-    untrackedCommit ? changedFiles(git, emptyTreeLike(id), untrackedCommit) : []
-  ]);
-  const inWorkTree = new Set(unstaged.map(({ path }) => path));
-  const entries2 = [...staged.filter(({ path }) => !inWorkTree.has(path)), ...untracked].map(
-    ({ path, after }) => `${after?.mode ?? 0} ${after?.id ?? id}	${path}\0`
-  );
-  const env = workspace.newIndex();
-  await git.run(["read-tree", id], { env });
-  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
-  return git.text(["write-tree"], { env });
-}
-async function patchedTree(workspace, base, patch) {
-  const env = workspace.newIndex();
-  try {
-    await workspace.git.run(["read-tree", base], { env });
-    await workspace.git.run(["apply", "--cached", "--allow-empty", "--unidiff-zero", "--whitespace=nowarn"], {
-      env,
-      input: encodeText(patch)
-    });
-    return await workspace.git.text(["write-tree"], { env });
-  } catch (error) {
-    if (error instanceof GitError) return void 0;
-    throw error;
-  }
-}
-var init_snapshots = __esm({
-  "src/git/snapshots.ts"() {
-    "use strict";
-    init_text();
-    init_commits();
-    init_process();
-    init_trees();
-  }
-});
-
-// src/series/mail/alongside.ts
-var alongside_exports = {};
-__export(alongside_exports, {
-  alongsideMail: () => alongsideMail
-});
-async function alongsideMail(sides, { repository, workspace, base }) {
-  const mailed = sides.map((side2) => ({ ...side2, patches: side2.patches.map(asMailed) }));
-  if (!repository || !workspace) return mailed;
-  const named3 = base === void 0 ? void 0 : await requireCommit(repository.git, base);
-  const stated = sides.map((side2) => side2.trees?.start ?? side2.forkPoint ?? named3);
-  const shared = stated.find(Boolean) ?? await findCommit(repository.git, "HEAD");
-  return Promise.all(
-    mailed.map((side2, index) => {
-      const onto = stated[index] ?? shared;
-      return side2.mail && onto ? applied(workspace, side2, onto) : side2;
-    })
-  );
-}
-function asMailed(patch) {
-  const rest = patch.message.slice(subjectLength(patch.message));
-  return { ...patch, notes: [], message: patch.message.length ? [subjectOf(patch), ...rest] : [] };
-}
-async function applied(workspace, series, base) {
-  const { files, exact } = combinePatches(series.patches);
-  const tree = exact ? await patchedTree(workspace, base, printPatch(files)) : void 0;
-  if (!tree) return series;
-  const changes = new Map((await changedFiles(workspace.git, base, tree)).map((change) => [change.path, change]));
-  const fits = files.every((file) => {
-    const found2 = changes.get(file.before?.path ?? pathOf(file))?.before;
-    return !file.before?.id || file.copied || sameId(file.before.id, found2?.id);
-  });
-  return fits ? { ...series, forkPoint: base, trees: { start: base, head: await commitTree(workspace, tree, "mail", base) } } : series;
-}
-var init_alongside = __esm({
-  "src/series/mail/alongside.ts"() {
-    "use strict";
-    init_commits();
-    init_repository();
-    init_snapshots();
-    init_trees();
-    init_hunk();
-    init_print();
-    init_combine2();
-    init_series();
-  }
-});
-
-// src/series/uncommitted.ts
-var uncommitted_exports = {};
-__export(uncommitted_exports, {
-  readStash: () => readStash,
-  withWorkTree: () => withWorkTree
-});
-async function readStash(repository, workspace, name, options) {
-  const { id, parents, author, message } = await findStashEntry(repository, name);
-  const subject = message.replace(/^(WIP on [^:]*):.*/, "$1");
-  const head = await commitTree(workspace, await stashSnapshot(workspace, id, parents), subject, parents[0]);
-  const series = await readRange(workspace, name, { head, excluded: [parents[0]] }, options);
-  const patches = series.patches.map((patch) => ({
-    ...patch,
-    id,
-    shortId: id.slice(0, patch.shortId.length),
-    author,
-    changeId: "stash"
-  }));
-  return { ...series, patches, head: id };
-}
-async function findStashEntry({ git }, name) {
-  if (!await findCommit(git, "refs/stash")) throw new UserError(`cannot read ${name}: the stash is empty.`);
-  const format2 = [
-    "--walk-reflogs",
-    "--no-show-signature",
-    "--no-color",
-    "--encoding=UTF-8",
-    "--format=%H %P%x00%an <%ae>%x00%gs"
-  ];
-  const entries2 = (await git.lines(["log", ...format2, "refs/stash", "--"])).map((line) => {
-    const [ids, author, message] = line.split("\0");
-    const [id2, ...parents] = ids.split(" ");
-    return { id: id2, parents, author, message };
-  });
-  const text2 = /\^\{\/(.*)\}$/s.exec(name)?.[1];
-  const id = text2 === void 0 ? await findCommit(git, name.replace(/^stash/, "refs/stash")) : void 0;
-  const entry = text2 === void 0 ? entries2.find((each) => each.id === id) : entries2.find((each) => each.message.includes(text2)) ?? entries2.find((each) => matches(text2, each.message));
-  if (entry && entry.parents.length > 1) return entry;
-  throw new UserError(`no stash entry matches ${name}. The stash has ${entries2.length}; git stash list shows them.`);
-}
-function matches(pattern, message) {
-  try {
-    return new RegExp(pattern).test(message);
-  } catch {
-    return false;
-  }
-}
-async function withWorkTree(repository, workspace, series, options) {
-  if (!repository.workTree) throw new UserError("--worktree needs a work tree. Run it inside one.");
-  const parent = await findCommit(repository.git, "HEAD");
-  if (!parent || parent !== series.head)
-    throw new UserError(
-      "--worktree adds changes on top of HEAD, so the later side must end at HEAD. Check it out first."
-    );
-  const tree = await workTreeSnapshot(repository, workspace);
-  const head = await commitTree(workspace, tree, "Uncommitted changes", parent);
-  const { patches } = await readRange(workspace, "the work tree", { head, excluded: [parent] }, options);
-  const uncommitted = patches.filter((patch) => patch.files.length).map((patch) => ({
-    ...patch,
-    id: patch.id.replace(/./g, "0"),
-    shortId: patch.shortId.replace(/./g, "0"),
-    author: series.patches.at(-1)?.author ?? patch.author
-  }));
-  return { ...series, patches: [...series.patches, ...uncommitted], trees: series.trees && { ...series.trees, head } };
-}
-var init_uncommitted = __esm({
-  "src/series/uncommitted.ts"() {
-    "use strict";
-    init_errors();
-    init_commits();
-    init_repository();
-    init_snapshots();
-    init_range();
-  }
-});
-
-// src/series/default-branch.ts
-var default_branch_exports = {};
-__export(default_branch_exports, {
-  baseOfCommits: () => baseOfCommits,
-  defaultBranches: () => defaultBranches,
-  refOf: () => refOf,
-  requireBase: () => requireBase,
-  shortRef: () => shortRef
-});
-function refOf(git, name) {
-  return git.text(["rev-parse", "--verify", "--quiet", "--symbolic-full-name", name], { allow: [1, 128] });
-}
-async function defaultBranches(git, remotes = ["upstream", "origin"]) {
-  const places = [
-    ...remotes.map((remote) => ["HEAD", "main", "master"].map((name) => `refs/remotes/${remote}/${name}`)),
-    ["refs/heads/main", "refs/heads/master"]
-  ];
-  const lines2 = await git.lines(["for-each-ref", "--format=%(refname) %(symref)", ...places.flat()]);
-  const targets = new Map(lines2.map((line) => line.split(" ")).map(([ref, target]) => [ref, target || ref]));
-  return places.flatMap((refs) => refs.flatMap((ref) => targets.get(ref) ?? []).slice(0, 1));
-}
-function shortRef(ref) {
-  return ref.replace(/^refs\/(heads|remotes)\//, "");
-}
-async function requireBase(git, base) {
-  await requireCommit(git, base, "--base");
-  return base;
-}
-async function baseOfCommits({ git }, names, base) {
-  if (base !== void 0) return requireBase(git, base);
-  const [branch] = await defaultBranches(git);
-  if (!branch)
-    throw new UserError(`'${names[0]}' needs a base, and there is no default branch here. Name one with --base.`);
-  const own = await allInOrder(
-    names.map((name) => git.text(["rev-list", "--max-count=1", "--end-of-options", `${branch}..${name}`, "--"]))
-  );
-  const inBase = names.find((_, index) => !own[index]);
-  if (inBase === void 0) return branch;
-  const alone = await findCommit(git, `${inBase}^2`) ? `${inBase}^- for what that merge brought` : `${inBase}^! for that commit alone`;
-  throw new UserError(
-    `'${inBase}' has no commits that ${shortRef(branch)} lacks. Name an earlier base with --base, or write BASE..${inBase}, or ${alone}.`
-  );
-}
-var init_default_branch = __esm({
-  "src/series/default-branch.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_repository();
-  }
-});
-
-// src/series/last-push.ts
-var last_push_exports = {};
-__export(last_push_exports, {
-  rangesSinceLastPush: () => rangesSinceLastPush
-});
-import { existsSync as existsSync6 } from "node:fs";
-import { resolve as resolve2 } from "node:path";
-async function rangesSinceLastPush({ git, config }, { base: named3, onWarning }) {
-  const head = await refOf(git, "HEAD");
-  if (!head.startsWith("refs/heads/")) {
-    const folders = await git.lines(["rev-parse", "--git-path", "rebase-merge", "--git-path", "rebase-apply"]);
-    throw new UserError(
-      folders.some((folder) => existsSync6(resolve2(git.cwd, folder))) ? "a rebase is in progress. Finish it with git rebase --continue, or compare what is done so far: range-diff ORIG_HEAD" : "no branch is checked out, so there is no last push. Name the two sides; see --help."
-    );
-  }
-  const branch = head.slice("refs/heads/".length);
-  const tracked = configValue(config, `branch.${branch}.remote`);
-  const remote = tracked && tracked !== "." ? tracked : "origin";
-  const pushRemote = configValue(config, `branch.${branch}.pushremote`) ?? configValue(config, "remote.pushdefault") ?? remote;
-  const defaults = await defaultBranches(git, unique(["upstream", "origin", remote]));
-  const ownName = `refs/remotes/${pushRemote}/${branch}`;
-  const candidates = await Promise.all(["@{push}", ownName, "@{upstream}"].map((name) => refOf(git, name)));
-  const pushed = candidates.find(
-    (ref) => ref === ownName || ref.startsWith("refs/remotes/") && !defaults.includes(ref)
-  );
-  const earlier = pushed ?? await previousVersion(git, branch, defaults);
-  if (!pushed)
-    onWarning?.(
-      `'${branch}' has not been pushed, so it is compared with ${earlier}, where it was before its last change.`
-    );
-  if (pushed && named3 === void 0 && defaults.includes(pushed))
-    return { sides: [`HEAD..${pushed}`, `${pushed}..HEAD`] };
-  const base = named3 === void 0 ? defaults.find((ref) => ref !== head) : await requireBase(git, named3);
-  if (base === void 0)
-    throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`);
-  return { sides: [`${base}..${earlier}`, `${base}..HEAD`], base };
-}
-async function previousVersion(git, branch, defaults) {
-  const previous = `${branch}@{1}`;
-  const id = await findCommit(git, previous);
-  if (id && await git.text(["rev-list", "--max-count=1", id, "--not", ...defaults, "--"])) return previous;
-  throw new UserError(
-    `'${branch}' has not been pushed, and its reflog has no earlier version at ${previous}. Name the earlier side; git reflog ${branch} lists them.`
-  );
-}
-var init_last_push = __esm({
-  "src/series/last-push.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_config();
-    init_repository();
-    init_default_branch();
-  }
-});
-
-// src/series/bundle.ts
-var bundle_exports = {};
-__export(bundle_exports, {
-  parseBundle: () => parseBundle,
-  rangeOfBundle: () => rangeOfBundle,
-  unbundle: () => unbundle
-});
-function parseBundle({ name, data }, ref) {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-  const headerEnd = bytes.indexOf("\n\n");
-  if (headerEnd < 0) throw damaged(name, "it ends inside its header");
-  const [signature, ...lines2] = bytes.toString("utf8", 0, headerEnd).split("\n");
-  if (!/^# v[23] /.test(signature))
-    throw new UserError(`${name} is a '${signature}'. Only versions 2 and 3 can be read.`);
-  let objectFormat = "sha1";
-  const prerequisites = [];
-  const heads = /* @__PURE__ */ new Map();
-  for (const line of lines2) {
-    const [id, refName] = line.replace(/^-/, "").split(" ");
-    if (/^@object-format=sha(1|256)$/.test(line)) objectFormat = line.slice("@object-format=".length);
-    else if (line.startsWith("@"))
-      throw new UserError(`${name} needs '${line}', which is not supported. Make it again without that.`);
-    else if (!isObjectId(id)) throw damaged(name, "its header has a line without an object id");
-    else if (line.startsWith("-")) prerequisites.push(id);
-    else heads.set(refName ?? id, id);
-  }
-  return { name, objectFormat, prerequisites, head: chooseHead(name, heads, ref), pack: bytes.subarray(headerEnd + 2) };
-}
-function chooseHead(name, heads, ref) {
-  if (!heads.size) throw damaged(name, "it has no head");
-  const candidates = ref === void 0 ? [...new Set(heads.values())] : ["", "refs/", "refs/tags/", "refs/heads/", "refs/remotes/"].flatMap((prefix) => heads.get(prefix + ref) ?? []).slice(0, 1);
-  if (candidates.length === 1) return candidates[0];
-  const problem = ref === void 0 ? "has several heads" : `has no head '${ref}'`;
-  throw new UserError(`${name} ${problem}. Choose one with ${name}#REF from: ${[...heads.keys()].join(", ")}`);
-}
-async function unbundle(workspace, bundles) {
-  if (!bundles.length) return;
-  const missing = await Promise.all(bundles.map((bundle) => missingPrerequisites(workspace, bundle)));
-  const ready = bundles.find((_, index) => !missing[index].length);
-  if (!ready)
-    throw new UserError(
-      `${bundles[0].name} builds on commits that are not here: ${missing[0].join(", ")}. Fetch them first.`
-    );
-  try {
-    await workspace.git.run(["index-pack", "--stdin", "--fix-thin"], { input: ready.pack });
-    await workspace.git.run(["rev-list", "--objects", "--quiet", ready.head, "--not", ...ready.prerequisites, "--"]);
-  } catch (error) {
-    throw error instanceof GitError ? damaged(ready.name, error.message) : error;
-  }
-  await unbundle(workspace, bundles.toSpliced(bundles.indexOf(ready), 1));
-}
-async function missingPrerequisites({ git }, { prerequisites }) {
-  const answers = await git.lines(["cat-file", "--batch-check"], {
-    input: prerequisites.map((id) => `${id}
-`).join("")
-  });
-  return prerequisites.filter((_, index) => answers[index].split(" ")[1] !== "commit");
-}
-async function rangeOfBundle({ git }, bundle) {
-  return { head: await requireCommit(git, bundle.head), excluded: bundle.prerequisites };
-}
-function damaged(name, reason) {
-  return new UserError(`${name} is a damaged bundle (${reason}). Get a new copy.`);
-}
-var init_bundle = __esm({
-  "src/series/bundle.ts"() {
-    "use strict";
-    init_errors();
-    init_process();
-    init_repository();
   }
 });
 
@@ -16179,7 +9071,7 @@ var init_diffstat = __esm({
 });
 
 // src/series/mail/patch.ts
-import { createHash } from "node:crypto";
+import { createHash as createHash2 } from "node:crypto";
 function isEmptyCommit(letter) {
   const { source, signature } = letter;
   if (letter.hasDiff || letter.diffstat) return false;
@@ -16204,7 +9096,7 @@ function patchOf(letter, application) {
   return mayLack.length ? { ...patch, mayLack } : patch;
 }
 function hashOf(text2) {
-  const hash = createHash("sha1");
+  const hash = createHash2("sha1");
   for (let at = 0, end = 0; at < text2.length; at = end) {
     end = at + HASHED_AT_ONCE + Number((text2.codePointAt(at + HASHED_AT_ONCE - 1) ?? 0) > 65535);
     hash.update(encodeText(text2.slice(at, end)));
@@ -16505,541 +9397,1227 @@ var init_series2 = __esm({
   }
 });
 
-// src/compare/verdict/backport-diff.ts
-async function replayOriginals(workspace, originals, onto) {
-  const inTurn = await replayInTurn(workspace, originals, onto);
-  if (inTurn || originals.length < 2) return inTurn;
-  const together = await combine(workspace, originals);
-  return together && replayInTurn(workspace, [together], onto);
-}
-async function diffBackport(workspace, originals, backport, options) {
-  const tree = await replayOriginals(workspace, originals, backport.start);
-  return tree ? inBackportTerms(workspace, await diffCleanTrees(workspace, [tree, backport.head], options), backport) : void 0;
-}
-async function diffCopy(workspace, originals, copy, options) {
-  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.start);
-  const trees = beforeLast ? originals.at(-1) : await combine(workspace, originals);
-  if (!trees) return void 0;
-  const series = { patches: [], forkPoint: null, head: null, trees };
-  const diff = await diffAgainstReplay(
-    workspace,
-    series,
-    { start: beforeLast ?? copy.start, head: copy.head },
-    [],
-    options
-  );
-  return inBackportTerms(workspace, diff, copy);
-}
-async function combine(workspace, [first, ...others]) {
-  const head = await replayInTurn(workspace, others, first.head);
-  return head ? { start: first.start, head } : void 0;
-}
-async function replayInTurn(workspace, changes, onto) {
-  let tree = onto;
-  for (const change of changes) {
-    const result = await replay(workspace, change, tree);
-    if (result.conflicts.length) return void 0;
-    tree = result.tree;
-  }
-  return tree;
-}
-async function inBackportTerms({ objects }, diff, { start, head }) {
-  const paths = diff.files.map(({ path }) => path);
-  const [atStart, atHead] = await allInOrder([start, head].map((end) => filesAt(objects, end, paths)));
-  const convert = (fact, path) => {
-    if (fact.kind === "conflict") return { ...fact, kind: "backport conflict" };
-    if (fact.kind !== "created" || !atStart.has(path)) return fact;
-    return { kind: "not removed", isEdited: atStart.get(path)?.id !== atHead.get(path)?.id };
-  };
-  const files = diff.files.map((file) => ({
-    ...file,
-    fileFacts: file.fileFacts.map((fact) => convert(fact, file.path))
-  }));
-  return { ...diff, files };
-}
-var init_backport_diff = __esm({
-  "src/compare/verdict/backport-diff.ts"() {
-    "use strict";
-    init_collections();
-    init_replay();
-    init_tree_files();
-    init_replay_diff();
-  }
-});
-
-// src/compare/backport/branch.ts
-function checkBranchLength(name, length) {
-  if (length <= MAX_BRANCH_COMMITS) return;
-  throw new LimitError(
-    `${name} has gained more than ${MAX_BRANCH_COMMITS} commits since the backport's target left it, which is too many to search. Name a branch that is closer to the target.`
-  );
-}
-async function readBranchCommits({ git, shallowCommits }, name, range) {
-  const format2 = [
-    "--topo-order",
-    "--no-commit-header",
-    "--format=%x00%H %h %T %at %ct %P%n%ae %at%n%B",
-    `--max-count=${MAX_BRANCH_COMMITS + 1}`
-  ];
-  const records = (await git.text(["rev-list", ...format2, ...rangeArguments(range), "--"])).split("\0").slice(1);
-  checkBranchLength(name, records.length);
-  const commits = records.reverse().map((record) => {
-    const [ids, authorship, ...message] = record.trimEnd().split(/\r?\n/);
-    const [id, shortId2, tree, authorTime, commitTime, ...parents] = ids.trim().split(" ");
-    return {
-      id,
-      shortId: shortId2,
-      tree,
-      parents,
-      authorship,
-      authorTime: Number(authorTime),
-      commitTime: Number(commitTime),
-      message
-    };
-  });
-  const cutOff = new Set(shallowCommits);
-  if (commits.some(({ id }) => cutOff.has(id)))
-    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
-  return commits;
-}
-function firstParentLine(commits) {
-  const byId = new Map(commits.map((commit) => [commit.id, commit]));
-  const line = [];
-  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) line.push(commit);
-  return line.reverse();
-}
-function findBringingMerges(commits) {
-  const byId = new Map(commits.map((commit) => [commit.id, commit]));
-  const mainLine = firstParentLine(commits);
-  const seen = new Set(mainLine);
-  const broughtBy = /* @__PURE__ */ new Map();
-  for (const merge2 of mainLine) {
-    const waiting = merge2.parents.slice(1);
-    for (let id = waiting.pop(); id; id = waiting.pop()) {
-      const commit = byId.get(id);
-      if (!commit || seen.has(commit)) continue;
-      seen.add(commit);
-      broughtBy.set(commit, merge2);
-      waiting.push(...commit.parents);
-    }
-  }
-  return broughtBy;
-}
-function changeOfCommit({ id, parents }) {
-  return { start: parents.at(0) ?? emptyTreeLike(id), head: id };
-}
-async function readChanges({ git }, branch, commits, others = []) {
-  await branch.fetchTrees([...commits.flatMap(({ id, parents }) => [id, ...parents.slice(0, 1)]), ...others]);
-  return filesChangedByEach(git, commits);
-}
-var MAX_BRANCH_COMMITS;
-var init_branch = __esm({
-  "src/compare/backport/branch.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_commits();
-    init_trees();
-    MAX_BRANCH_COMMITS = 2e5;
-  }
-});
-
-// src/compare/backport/copies.ts
-import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
-async function findCopies(search2, { patches, commits = [] }, trees) {
-  const { workspace, branch, finder } = search2;
-  const own = await readBranchCommits(workspace, "the backport", {
-    head: trees.head,
-    excluded: commits.length ? boundaryOf(commits) : [trees.head]
-  });
-  const byId = new Map(own.map((commit) => [commit.id, commit]));
-  const named3 = patches.map((patch) => {
-    const commit = byId.get(patch.id);
-    return { patches: [patch], trees: changeOfCommit(commit), originals: patch.merge ? [] : finder.originalsOf(commit) };
-  });
-  const unnamed = named3.filter(({ patches: [patch], originals }) => patch.files.length && !originals.length);
-  if (!unnamed.length) return named3;
-  const whole = { patches, trees, originals: [] };
-  const time = byId.get(unnamed[0].patches[0].id)?.authorTime ?? 0;
-  const found2 = await findByContent(search2, [whole, ...unnamed.filter(({ patches: [patch] }) => !patch.merge)], time);
-  const ofWhole = found2.get(whole);
-  const promised = named3.flatMap(({ patches: [patch], originals }) => patch.files.length ? [] : originals);
-  if (ofWhole) return [{ ...whole, originals: finder.inBranchOrder([...ofWhole, ...promised]) }];
-  const copies = named3.map((copy) => ({ ...copy, originals: found2.get(copy) ?? copy.originals }));
-  const described = copies.some(({ originals }) => originals.length) ? [] : finder.originalsInDescription(branch.description ?? "");
-  return described.length ? [{ ...whole, originals: described }] : copies;
-}
-async function findByContent({ workspace, branch, commits }, copies, time) {
-  const { git, objects } = workspace;
-  const distance = ({ commitTime }) => Math.abs(commitTime - time);
-  const nearest = firstParentLine(commits).sort((a, b) => distance(a) - distance(b)).slice(0, MAX_SEARCHED);
-  const changesOf2 = await readChanges(workspace, branch, nearest);
-  const pathsOf2 = (changes = []) => changes.map(({ path }) => path).join("\0");
-  const byPaths = groupBy(nearest, ({ id }) => pathsOf2(changesOf2.get(id)));
-  const searches = [];
-  for (const copy of copies) {
-    const changes = await changedFiles(git, copy.trees.start, copy.trees.head);
-    if (changes.length) searches.push({ copy, changes, candidates: byPaths.get(pathsOf2(changes)) ?? [] });
-  }
-  await branch.fetchFiles(
-    filesOfChanges(searches.flatMap(({ candidates }) => candidates.flatMap(({ id }) => changesOf2.get(id) ?? [])))
-  );
-  const found2 = /* @__PURE__ */ new Map();
-  const balances = /* @__PURE__ */ new Map();
-  for (const { copy, changes, candidates } of searches) {
-    const balance = candidates.length ? await lineBalance(workspace, changes) : void 0;
-    for (const candidate of candidates) {
-      balances.set(
-        candidate,
-        balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
-      );
-      if (!isDeepStrictEqual5(balance, balances.get(candidate))) continue;
-      const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
-      if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
-      found2.set(copy, [candidate]);
-      break;
-    }
-  }
-  return found2;
-}
-async function lineBalance(workspace, changes) {
-  const balance = /* @__PURE__ */ new Map();
-  for (const [at, file] of filesOfChanges(changes).entries())
-    for (const line of await readLines(workspace, file ?? void 0) ?? [])
-      balance.set(line, (balance.get(line) ?? 0) + (at % 2 ? 1 : -1));
-  return new Map([...balance].filter(([, amount]) => amount));
-}
-var MAX_SEARCHED;
-var init_copies = __esm({
-  "src/compare/backport/copies.ts"() {
-    "use strict";
-    init_collections();
-    init_commits();
-    init_text_files();
-    init_tree_files();
-    init_trees();
-    init_backport_diff();
-    init_branch();
-    MAX_SEARCHED = 1e3;
-  }
-});
-
-// src/compare/backport/applies.ts
-async function appliesWhole(workspace, changes, tree) {
-  const files = await filesAt(
-    workspace.objects,
-    tree,
-    changes.map(({ path }) => path)
-  );
-  for (const change of changes) if (!await appliesToFile(workspace, change, files.get(change.path))) return false;
-  return true;
-}
-function hasWhole(workspace, changes, tree) {
-  return appliesWhole(
-    workspace,
-    changes.map(({ path, before, after }) => ({ path, before: after, after: before })),
-    tree
-  );
-}
-async function appliesToFile(workspace, { before, after }, file) {
-  if (!before || !after || !file) return before?.id === file?.id;
-  if (before.mode !== after.mode && file.mode !== before.mode) return false;
-  if (before.id === after.id || before.id === file.id) return true;
-  const [ancestor, own, base] = await Promise.all([before, after, file].map((each) => readLines(workspace, each)));
-  return !!ancestor && !!own && !!base && !regionsOf({ ancestor, own, base }).some(({ edits }) => edits.own.length && edits.base.length);
-}
-var init_applies = __esm({
-  "src/compare/backport/applies.ts"() {
-    "use strict";
-    init_text_files();
-    init_tree_files();
-    init_three_way();
-  }
-});
-
-// src/compare/backport/follow-ups.ts
-function findMissingFollowUps(finder, picked, broughtBy) {
-  const followUps = finder.followUps();
-  const membersOf = groupBy(broughtBy.keys(), (commit) => broughtBy.get(commit));
-  const relatives = (commit) => [
-    commit,
-    broughtBy.get(commit) ?? commit,
-    ...membersOf.get(commit) ?? []
-  ];
-  const included = new Set(picked.flatMap(relatives));
-  return picked.flatMap(
-    (original) => unique(relatives(original)).flatMap((commit) => followUps.get(commit) ?? []).filter(({ commit }) => !included.has(commit)).map((followUp) => ({ ...followUp, original }))
-  );
-}
-var init_follow_ups = __esm({
-  "src/compare/backport/follow-ups.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/compare/backport/flaws.ts
-async function checkOriginals(search2, originals, backport) {
-  const { workspace, branch, commits, finder } = search2;
-  const tip = branch.gained.head;
-  const broughtBy = findBringingMerges(commits);
-  const merges = unique(originals.flatMap((original) => broughtBy.get(original) ?? []));
-  const changesOf2 = await fetchChanges(search2, originals, merges, [tip, backport.start, backport.head]);
-  const changes = ({ id }) => changesOf2.get(id) ?? [];
-  const flawOf = /* @__PURE__ */ new Map();
-  const followUps = [];
-  for (const { kind, commit, original } of findMissingFollowUps(finder, originals, broughtBy)) {
-    if (kind === "revert" && await hasWhole(workspace, changes(original), tip)) continue;
-    if (kind === "revert") flawOf.set(original, "taken out");
-    if (!followUps.some(({ id }) => id === commit.id)) followUps.push({ kind, ...named2(commit), original: original.id });
-  }
-  for (const original of originals) {
-    const [toTip, toBackport] = await allInOrder(
-      [tip, backport.head].map((tree) => appliesWhole(workspace, changes(original), tree))
-    );
-    if (toTip && !toBackport) flawOf.set(original, "taken out");
-  }
-  const onTarget = await readBranchCommits(workspace, "the target branch", branch.onTarget);
-  const pickedBefore = new Set(onTarget.flatMap((commit) => finder.namedBy(commit)));
-  const membersOf = groupBy(finder.inBranchOrder([...broughtBy.keys()]), (commit) => broughtBy.get(commit));
-  const copied = new Set(originals);
-  const lacks = [];
-  for (const merge2 of merges) {
-    const members = membersOf.get(merge2) ?? [];
-    const picked = members.filter((member) => copied.has(member));
-    if (!await mergeHas(search2, merge2, picked)) for (const member of picked) flawOf.set(member, "taken back");
-    if (copied.has(merge2)) continue;
-    lacks.push(
-      ...members.filter((member) => member.parents.length < 2 && !copied.has(member) && !pickedBefore.has(member))
-    );
-  }
-  for (const original of originals) if (pickedBefore.has(original)) flawOf.set(original, "picked twice");
-  return { flawOf, followUps, lacks: lacks.length ? lacks.map(named2) : void 0 };
-}
-function named2(commit) {
-  return { id: commit.id, subject: subjectOf(commit) };
-}
-async function fetchChanges({ workspace, branch }, originals, merges, ends) {
-  const aroundMerges = merges.flatMap(({ id, parents }) => [id, parents[0]]);
-  const changesOf2 = await readChanges(workspace, branch, originals, [...ends, ...aroundMerges]);
-  const changes = [...changesOf2.values()].flat();
-  const paths = unique(changes.map(({ path }) => path));
-  const elsewhere = await allInOrder([...ends, ...aroundMerges].map((end) => filesAt(workspace.objects, end, paths)));
-  await branch.fetchFiles([...filesOfChanges(changes), ...elsewhere.flatMap((files) => [...files.values()])]);
-  return changesOf2;
-}
-async function mergeHas({ workspace }, merge2, picked) {
-  for (const start of [merge2.parents[0], changeOfCommit(picked[0]).start]) {
-    const head = await replayOriginals(workspace, picked.map(changeOfCommit), start);
-    if (head) return hasWhole(workspace, await changedFiles(workspace.git, start, head), merge2.id);
-  }
-  return false;
-}
-var init_flaws = __esm({
-  "src/compare/backport/flaws.ts"() {
-    "use strict";
-    init_collections();
-    init_tree_files();
-    init_trees();
-    init_series();
-    init_backport_diff();
-    init_applies();
-    init_branch();
-    init_follow_ups();
-  }
-});
-
-// src/compare/backport/backport.ts
-async function compareBackport(workspace, after, branch, { reading, comparing: options }) {
-  const trees = after.trees;
-  const commits = await readBranchCommits(workspace, branch.name, branch.gained);
-  const search2 = { workspace, branch, commits, finder: new OriginalFinder(commits) };
-  const copies = await findCopies(search2, after, trees);
-  const originals = search2.finder.inBranchOrder(copies.flatMap((copy) => copy.originals));
-  const { flawOf, ...findings } = await checkOriginals(search2, originals, trees);
-  const whole = await diffBackport(workspace, originals.map(changeOfCommit), trees, options);
-  const held = [];
-  for (const copy of copies)
-    held.push(whole && copies.length === 1 ? whole : await diffOfCopy(workspace, after, copy, options));
-  const diffs = held.map((diff, at) => {
-    const files = copies[at].patches.flatMap((patch) => patch.files);
-    return diff ?? { files: cleanFiles(files), readPatch: async () => files };
-  });
-  const net = whole ?? joinDiffs(diffs);
-  const flaws = flawsOfCopies(search2, copies, flawOf, { isProved: !!whole, files: net.files }).map(
-    (flaw, at) => flaw ?? (!whole && !held[at] && copies[at].originals.length ? "not combined" : void 0)
-  );
-  const patches = await readPatches(workspace, branch.name, originals, { ...reading, merges: "first-parent" });
-  const before = { patches, forkPoint: null, head: null };
-  const sides = { before, after, workspace };
-  const entries2 = await entriesOf(sides, copies, diffs, flaws, options);
-  const isReplayedInFull = !!whole && !trees.forkPoints;
-  const isUnproved = !isReplayedInFull && !net.files.length || !originals.length && copies.length > 0;
-  const generated = await findGenerated(sides);
-  const comparison = {
-    version: 1,
-    ...judge({ netDiff: net.files, entries: entries2, doubts: isUnproved || flaws.some(Boolean) ? ["flawed backport"] : [] }),
-    // The entries and the follow-ups say what is wrong with a backport.
-    doubts: [],
-    basis: "replay",
-    before: endsOf(before),
-    after: endsOf(after),
-    entries: entries2,
-    netDiff: net.files,
-    backport: { branch: branch.name, ...findings, byCommit: !whole || void 0 },
-    generated: generated.length ? generated : void 0,
-    outsidePaths: 0
-  };
-  return {
-    comparison: markConflictMarkers(comparison),
-    patches: { before: before.patches, after: after.patches },
-    readPatch: net.readPatch,
-    settledByParent: false
-  };
-}
-async function diffOfCopy(workspace, { commits = [] }, { patches, trees, originals }, options) {
-  if (originals.length) return diffCopy(workspace, originals.map(changeOfCommit), trees, options);
-  const parents = commits.find(({ id }) => id === patches[0].id)?.parents ?? [];
-  if (parents.length !== 2) return void 0;
-  const own = await treesOf(workspace, await mergeBases(workspace.git, parents[0], [parents[1]]), parents[0]);
-  return diffCopy(workspace, [own], { start: parents[1], head: trees.head }, options);
-}
-function joinDiffs(diffs) {
-  const byPath = groupBy(
-    diffs.flatMap(({ files }) => files),
-    ({ path }) => path
-  );
-  return {
-    files: [...byPath.values()].map(joinFiles),
-    readPatch: async () => (await allInOrder(diffs.map(({ readPatch }) => readPatch()))).flat()
-  };
-}
-function flawsOfCopies({ commits, finder }, copies, flawOf, net) {
-  const ofBranch = new Set(firstParentLine(commits).map(({ id }) => id));
-  const isSame2 = net.isProved && !net.files.length;
-  const orderMatters = !net.isProved && !net.files.some(hasNewCode);
-  const broughtBy = findBringingMerges(commits);
-  const areOneWork = (a, b) => a === b || broughtBy.get(a) === b || broughtBy.get(b) === a;
-  const earlier = [];
-  return copies.map(({ patches, originals }) => {
-    const isRepeat = !isSame2 && originals.some((original) => earlier.some((other) => areOneWork(original, other)));
-    const isLate = orderMatters && originals.length > 0 && finder.inBranchOrder([...earlier, originals[0]]).at(-1) !== originals[0];
-    earlier.push(...originals);
-    if (patches.some(({ id }) => ofBranch.has(id))) return "of the branch";
-    if (isRepeat) return "picked twice";
-    return originals.map((original) => flawOf.get(original)).find(Boolean) ?? (isLate ? "out of order" : void 0);
-  });
-}
-async function entriesOf(sides, copies, diffs, flaws, options) {
-  const indexesIn = ({ patches }, commits) => commits.map(({ id }) => patches.findIndex((patch) => patch.id === id)).filter((index) => index >= 0);
-  const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }));
-  const context = matchContextOf(sides, /* @__PURE__ */ new Map());
-  const entries2 = [];
-  for (const [at, { patches, originals }] of copies.entries()) {
-    const link2 = { before: indexesIn(sides.before, originals), after: indexesIn(sides.after, patches) };
-    const [entry] = await buildEntries({ before: sides.before.patches, after }, [link2], /* @__PURE__ */ new Set(), context, options);
-    const [flaw, differences] = [flaws[at], diffs[at].files];
-    if (!link2.before.length) entries2.push({ ...entry, flaw, differences });
-    else if (differences.length || flaw === "not combined")
-      entries2.push({ ...entry, status: "modified", flaw, differences });
-    else entries2.push({ ...entry, status: "unchanged", flaw, hunks: [], rewritten: false });
-  }
-  return entries2;
-}
-var init_backport = __esm({
-  "src/compare/backport/backport.ts"() {
-    "use strict";
-    init_collections();
-    init_commits();
-    init_replay();
-    init_range();
-    init_entries();
-    init_compare();
-    init_comparison();
-    init_backport_diff();
-    init_file_versions();
-    init_file_match();
-    init_replay_diff();
-    init_verdict();
-    init_conflict_markers();
-    init_branch();
-    init_copies();
-    init_flaws();
-    init_originals();
-  }
-});
-
-// src/library/local-backport.ts
-var local_backport_exports = {};
-__export(local_backport_exports, {
-  compareLocalBackport: () => compareLocalBackport
-});
-async function compareLocalBackport(name, options) {
-  const { before, after, base, cwd = ".", worktree } = options;
-  const settings = settingsOf(options);
-  const side2 = after ?? before ?? "HEAD";
-  if (before !== void 0 && after !== void 0 || typeof side2 !== "string" || worktree)
-    throw new UserError("--backport-of takes one side, the commits of the backport, such as release..topic.");
-  if (!isRange(side2) && base === void 0)
-    throw new UserError(
-      `--backport-of needs the branch that ${side2} is aimed at. Write RELEASE..${side2}, or add --base=RELEASE.`
-    );
-  const repository = requireRepository(await findRepository(absolutePath(cwd)), "--backport-of");
-  const { git } = repository;
-  const head = await findCommit(git, name) ?? await findCommit(git, `refs/remotes/origin/${name}`);
-  if (!head)
-    throw new UserError(
-      `cannot find the branch '${name}' that --backport-of names.${await suggestRef(git, name) || " Check the name, or fetch it first."}`
-    );
-  const [range] = await resolveRanges(git, [isRange(side2) ? side2 : `${base}..${side2}`], base);
-  const target = range.tip ?? range.excluded.at(0);
-  if (!target)
-    throw new UserError(`${side2} starts at a root commit, so it is no backport. Give a range such as release..topic.`);
-  const workspace = new Workspace({ objectFormat: repository.objectFormat, repository });
-  try {
-    const series = await readRange(workspace, side2, range, { ...settings.reading, merges: "remerge" });
-    const branch = {
-      name,
-      gained: { head, excluded: [target, ...range.excluded] },
-      onTarget: { head: target, excluded: [head] },
-      fetchTrees: async () => {
-      },
-      fetchFiles: async () => {
-      }
-    };
-    const compared = await compareBackport(workspace, series, branch, settings);
-    return await asAsked(compared, await pathFilter(options, repository.workTree), options);
-  } finally {
-    await workspace.close();
-  }
-}
-var init_local_backport = __esm({
-  "src/library/local-backport.ts"() {
-    "use strict";
-    init_errors();
-    init_folders();
-    init_backport();
-    init_path_filter();
-    init_repository();
-    init_workspace();
-    init_layers();
-    init_range();
-    init_revisions();
-  }
-});
-
 // src/library/index.ts
 init_errors();
-init_diff();
-init_hunk();
-init_apply();
-init_parse();
-init_print();
-init_split();
+
+// src/text/diff/diff.ts
+init_collections();
 init_text();
 
-// src/library/library.ts
-init_layers();
+// src/text/diff/differ.ts
+init_collections();
+
+// src/text/diff/sieve.ts
+var Sieve = class {
+  /** For each token, the number of the last call in whose other text it occurred. */
+  #seenIn = new Uint32Array(0);
+  #question = 0;
+  #keptLines = new Int32Array(0);
+  #keptTokens = new Int32Array(0);
+  /** The tokens between the common ends that `other` has there too. All are below `tokenCount`. */
+  keepShared(tokens, other, prefix, suffix, tokenCount) {
+    if (this.#seenIn.length < tokenCount) this.#seenIn = new Uint32Array(tokenCount);
+    if (this.#keptLines.length < tokens.length) {
+      this.#keptLines = new Int32Array(tokens.length);
+      this.#keptTokens = new Int32Array(tokens.length);
+    }
+    const [seenIn, question] = [this.#seenIn, ++this.#question];
+    for (let at = prefix; at < other.length - suffix; at++) seenIn[other[at]] = question;
+    let count3 = 0;
+    for (let at = prefix; at < tokens.length - suffix; at++) {
+      if (seenIn[tokens[at]] !== question) continue;
+      this.#keptLines[count3] = at;
+      this.#keptTokens[count3++] = tokens[at];
+    }
+    return this.#keptTokens.subarray(0, count3);
+  }
+  /** Where a token of the last answer stands in its text. */
+  lineOf(index) {
+    return this.#keptLines[index];
+  }
+};
+
+// src/text/diff/slide.ts
+var MAX_PLACES_WEIGHED = 100;
+function slideRuns(tokens, runs, otherSide, awkwardness) {
+  const placed = [];
+  let opposite;
+  for (let next = 0; next < runs.length; ) {
+    let { start, end, gap } = runs[next++];
+    let room = 0;
+    for (let length = 0; length !== end - start; ) {
+      length = end - start;
+      for (; start > 0 && tokens[start - 1] === tokens[end - 1]; gap--) {
+        end--;
+        if (placed.at(-1)?.end === --start) start = placed.splice(-1)[0].start;
+      }
+      for (room = 0; end < tokens.length && tokens[start] === tokens[end]; room++, gap++) {
+        start++;
+        if (runs.at(next)?.start === ++end) end = runs[next++].end;
+      }
+    }
+    let lift = 0;
+    if (room) {
+      opposite ??= new Set(otherSide.map((run) => run.gap));
+      while (lift <= room && !opposite.has(gap - lift)) lift++;
+      if (lift > room) lift = awkwardness ? bestLift(start, end, room, awkwardness) : 0;
+    }
+    placed.push({ start: start - lift, end: end - lift, gap: gap - lift });
+  }
+  return placed;
+}
+function bestLift(start, end, room, awkwardness) {
+  const lifts = Array.from({ length: Math.min(room + 1, MAX_PLACES_WEIGHED) }, (_, lift) => lift);
+  const scores = lifts.map((lift) => awkwardness(start - lift, end - lift));
+  return scores.indexOf(Math.min(...scores));
+}
+function blockBoundaries(lines2) {
+  const isBlank = (at) => at < 0 || at >= lines2.length || !/\S/.test(lines2[at]);
+  const cut = (at) => {
+    let first = at;
+    while (first < lines2.length && first < at + 3 && isBlank(first)) first++;
+    const indent = /^[ \t]*/.exec(lines2.at(first) ?? "")?.[0].replaceAll("	", "        ").length ?? 0;
+    const blankness = isBlank(at - 1) ? 0 : isBlank(at) ? 1 : 2;
+    return 5 * Math.min(indent, 40) + blankness;
+  };
+  return (start, end) => cut(start) + cut(end);
+}
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec2() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec2();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last = path.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i = 0; i < array.length; i++) {
+      if (array[i]) {
+        ret.push(array[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// src/text/diff/subsequence.ts
+init_collections();
+
+// src/text/diff/search.ts
+var UNREACHED = -1;
+var furthest = new Int32Array(0);
+var rowStart = (edits) => edits * (edits + 1) >> 1;
+function search(before, after, maxEdits) {
+  const [width, height] = [before.length, after.length];
+  const limit = Math.min(maxEdits, width + height);
+  if (furthest.length < rowStart(limit + 1)) furthest = new Int32Array(rowStart(limit + 1));
+  const table = furthest;
+  for (let edits = 0; edits <= limit; edits++) {
+    const row = rowStart(edits);
+    const rowAbove = row - edits;
+    let left = UNREACHED;
+    for (let column = 0, diagonal = -edits; column <= edits; column++, diagonal += 2) {
+      const right = column < edits ? table[rowAbove + column] : UNREACHED;
+      let x = edits ? startOfStep(left, right, diagonal, width, height) : 0;
+      let y = x - diagonal;
+      left = right;
+      if (x !== UNREACHED) for (; x < width && y < height && before[x] === after[y]; y++) x++;
+      table[row + column] = x;
+      if (x === width && y === height) return pathTo(edits, column, width, height);
+    }
+  }
+  let [best, bestProgress] = [0, -1];
+  for (let column = 0; column <= limit; column++) {
+    const x = table[rowStart(limit) + column];
+    const progress = 2 * x - (2 * column - limit);
+    if (x !== UNREACHED && progress > bestProgress) [best, bestProgress] = [column, progress];
+  }
+  return pathTo(limit, best, width, height);
+}
+function startOfStep(left, right, diagonal, width, height) {
+  const byRemoval = left !== UNREACHED && left < width ? left + 1 : UNREACHED;
+  const byInsertion = right - diagonal <= height ? right : UNREACHED;
+  return Math.max(byInsertion, byRemoval);
+}
+function pathTo(lastEdits, lastColumn, width, height) {
+  const before = furthest[rowStart(lastEdits) + lastColumn];
+  const after = before - (2 * lastColumn - lastEdits);
+  const replay2 = (onMatch) => {
+    const matches2 = [];
+    for (let [edits, column] = [lastEdits, lastColumn]; edits >= 0; edits--) {
+      const above = rowStart(edits - 1) + column;
+      const left = column > 0 ? furthest[above - 1] : UNREACHED;
+      const right = column < edits ? furthest[above] : UNREACHED;
+      const diagonal = 2 * column - edits;
+      const start = edits ? startOfStep(left, right, diagonal, width, height) : 0;
+      const count3 = furthest[rowStart(edits) + column] - start;
+      if (count3) matches2.push(start, start - diagonal, count3);
+      const cameByInsertion = right === start && start - diagonal <= height;
+      if (!cameByInsertion) column--;
+    }
+    for (let at = matches2.length - 3; at >= 0; at -= 3) onMatch(matches2[at], matches2[at + 1], matches2[at + 2]);
+  };
+  return { before, after, isComplete: before === width && after === height, replay: replay2 };
+}
+
+// src/text/diff/subsequence.ts
+var SHORT_INPUT = 64;
+var MAX_EXACT_EDITS = 1500;
+var LOOK_AHEAD = 128;
+function matchTokens(before, after, onMatch) {
+  const [prefix] = commonEnds(before, after);
+  if (prefix === Math.min(before.length, after.length)) {
+    if (prefix) onMatch(0, 0, prefix);
+  } else if (before.length + after.length <= SHORT_INPUT) {
+    matchShort(before, after, onMatch);
+  } else {
+    const exact = search(before, after, MAX_EXACT_EDITS);
+    if (exact.isComplete) exact.replay(onMatch);
+    else matchInSteps(before, after, onMatch);
+  }
+}
+function matchInSteps(before, after, onMatch) {
+  let [beforeFrom, afterFrom] = [0, 0];
+  for (const [beforeAt, afterAt] of [...anchors(before, after), [before.length, after.length]]) {
+    while (beforeFrom < beforeAt && afterFrom < afterAt) {
+      const step = search(before.subarray(beforeFrom, beforeAt), after.subarray(afterFrom, afterAt), LOOK_AHEAD);
+      step.replay((beforeStart, afterStart, count3) => onMatch(beforeFrom + beforeStart, afterFrom + afterStart, count3));
+      beforeFrom += step.before;
+      afterFrom += step.after;
+    }
+    if (beforeAt < before.length) onMatch(beforeAt, afterAt, 1);
+    beforeFrom = beforeAt + 1;
+    afterFrom = afterAt + 1;
+  }
+}
+function matchShort(before, after, onMatch) {
+  let [beforeAt, afterAt] = [0, 0];
+  for (const { added, removed, count: count3 } of diffArrays([...before], [...after])) {
+    if (!added && !removed) onMatch(beforeAt, afterAt, count3);
+    if (!added) beforeAt += count3;
+    if (!removed) afterAt += count3;
+  }
+}
+function anchors(before, after) {
+  const size = [before, after].reduce((most, tokens) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
+  const [inBefore, inAfter] = [solePositions(before, size), solePositions(after, size)];
+  const shared = [];
+  for (let at = 0; at < before.length; at++)
+    if (inBefore[before[at]] > 0 && inAfter[before[at]] > 0) shared.push([at, inAfter[before[at]] - 1]);
+  return longestIncreasing(shared.map(([, afterAt]) => afterAt)).map((index) => shared[index]);
+}
+function solePositions(tokens, size) {
+  const positions = new Int32Array(size);
+  for (let at = 0; at < tokens.length; at++) positions[tokens[at]] = positions[tokens[at]] ? -1 : at + 1;
+  return positions;
+}
+
+// src/text/diff/tokens.ts
+var FIRST_SLOTS = 64;
+var MANY_LINES = 5e4;
+function tokensFor(lineCount) {
+  return lineCount < MANY_LINES ? new FewTokens() : new ManyTokens();
+}
+var FewTokens = class {
+  lines = [];
+  #tokens = /* @__PURE__ */ new Map();
+  of(line) {
+    const known = this.#tokens.get(line);
+    if (known !== void 0) return known;
+    this.#tokens.set(line, this.lines.length);
+    return this.lines.push(line) - 1;
+  }
+};
+var ManyTokens = class {
+  lines = [];
+  #hashes = new Int32Array(FIRST_SLOTS / 2);
+  /** An open-addressed table of tokens plus one. It is never more than half full. */
+  #slots = new Int32Array(FIRST_SLOTS);
+  /** Nobody can write lines that collide on purpose. Tokens do not depend on it. */
+  #seed = Math.random() * 2 ** 32 | 0;
+  of(line) {
+    let hash = this.#seed;
+    for (let at = 0; at < line.length; at++) {
+      hash = Math.imul(hash ^ line.charCodeAt(at), 2654435761);
+      hash ^= hash >>> 15;
+    }
+    const mask = this.#slots.length - 1;
+    let slot = hash & mask;
+    for (; this.#slots[slot]; slot = slot + 1 & mask) {
+      const token2 = this.#slots[slot] - 1;
+      if (this.#hashes[token2] === hash && this.lines[token2] === line) return token2;
+    }
+    const token = this.lines.push(line) - 1;
+    this.#hashes[token] = hash;
+    this.#slots[slot] = token + 1;
+    if (this.lines.length === this.#hashes.length) this.#grow();
+    return token;
+  }
+  #grow() {
+    const hashes = new Int32Array(2 * this.lines.length);
+    hashes.set(this.#hashes);
+    const slots = new Int32Array(2 * hashes.length);
+    const mask = slots.length - 1;
+    for (let token = 0; token < this.lines.length; token++) {
+      let slot = hashes[token] & mask;
+      while (slots[slot]) slot = slot + 1 & mask;
+      slots[slot] = token + 1;
+    }
+    this.#hashes = hashes;
+    this.#slots = slots;
+  }
+};
+
+// src/text/diff/differ.ts
+var Differ = class {
+  #tokens;
+  #sieves = [new Sieve(), new Sieve()];
+  /** `lineCount` is roughly how many lines it will be given. */
+  constructor(lineCount = 0) {
+    this.#tokens = tokensFor(lineCount);
+  }
+  tokenize(lines2) {
+    const tokens = new Int32Array(lines2.length);
+    const known = this.#tokens.lines;
+    for (let at = 0, next = 0; at < lines2.length; next = tokens[at++] + 1)
+      tokens[at] = next < known.length && known[next] === lines2[at] ? next : this.#tokens.of(lines2[at]);
+    return tokens;
+  }
+  edits(before, after, placement) {
+    const [prefix, suffix] = commonEnds(before, after);
+    const [beforeSieve, afterSieve] = this.#sieves;
+    const beforeTokens = beforeSieve.keepShared(before, after, prefix, suffix, this.#tokens.lines.length);
+    const afterTokens = afterSieve.keepShared(after, before, prefix, suffix, this.#tokens.lines.length);
+    const removed = [];
+    const added = [];
+    let [beforeNext, afterNext, gap] = [prefix, prefix, prefix];
+    const keep = (beforeAt, afterAt) => {
+      if (beforeAt > beforeNext) removed.push({ start: beforeNext, end: beforeAt, gap });
+      if (afterAt > afterNext) added.push({ start: afterNext, end: afterAt, gap });
+      beforeNext = beforeAt + 1;
+      afterNext = afterAt + 1;
+      gap++;
+    };
+    matchTokens(beforeTokens, afterTokens, (beforeStart, afterStart, count3) => {
+      for (let i = 0; i < count3; i++) keep(beforeSieve.lineOf(beforeStart + i), afterSieve.lineOf(afterStart + i));
+    });
+    keep(before.length - suffix, after.length - suffix);
+    const slidRemoved = slideRuns(before, removed, added, placement?.before);
+    return joinRuns(slidRemoved, slideRuns(after, added, slidRemoved, placement?.after));
+  }
+};
+function joinRuns(removed, added) {
+  const edits = [];
+  let [nextRemoved, nextAdded, removedLines, addedLines] = [0, 0, 0, 0];
+  const length = (run) => run.end - run.start;
+  while (nextRemoved < removed.length || nextAdded < added.length) {
+    const gap = Math.min(removed.at(nextRemoved)?.gap ?? Infinity, added.at(nextAdded)?.gap ?? Infinity);
+    const beforeStart = gap + removedLines;
+    const afterStart = gap + addedLines;
+    if (removed.at(nextRemoved)?.gap === gap) removedLines += length(removed[nextRemoved++]);
+    if (added.at(nextAdded)?.gap === gap) addedLines += length(added[nextAdded++]);
+    edits.push({ beforeStart, beforeEnd: gap + removedLines, afterStart, afterEnd: gap + addedLines });
+  }
+  return edits;
+}
+
+// src/text/diff/diff.ts
+var DEFAULT_CONTEXT = 3;
+var ROOM_TO_SLIDE = 128;
+function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
+  if (ignoreWhitespace2) return withoutWhitespace;
+  return ignoreSpaceChange ? withSingleSpaces : void 0;
+}
+function diffText(before, after, options = {}) {
+  return diffLines(splitLines(before), splitLines(after), options);
+}
+function diffLines(before, after, options = {}) {
+  return spansOf(findEdits(before, after, options), before.length, options.context).map((span) => {
+    const lines2 = [];
+    walkSpan(span, (sign, at) => lines2.push(sign + (sign === "-" ? before : after)[at]));
+    return {
+      beforeStart: span.beforeStart + 1,
+      beforeCount: span.beforeEnd - span.beforeStart,
+      afterStart: span.afterStart + 1,
+      afterCount: span.afterEnd - span.afterStart,
+      heading: "",
+      lines: lines2
+    };
+  });
+}
+function findEdits(before, after, options = {}) {
+  const [above, below] = commonEnds(before, after).map((length) => Math.max(0, length - ROOM_TO_SLIDE));
+  const [beforeMiddle, afterMiddle] = [before, after].map((lines2) => lines2.slice(above, lines2.length - below));
+  const differ = new Differ(beforeMiddle.length + afterMiddle.length);
+  const simplify = simplifierOf(options);
+  const tokenize = (lines2) => differ.tokenize(simplify ? lines2.map(simplify) : lines2);
+  const placement = { before: blockBoundaries(beforeMiddle), after: blockBoundaries(afterMiddle) };
+  return differ.edits(tokenize(beforeMiddle), tokenize(afterMiddle), placement).map((edit) => ({
+    beforeStart: edit.beforeStart + above,
+    beforeEnd: edit.beforeEnd + above,
+    afterStart: edit.afterStart + above,
+    afterEnd: edit.afterEnd + above
+  }));
+}
+function stretchesAround(lines2, matters, context = DEFAULT_CONTEXT) {
+  const stretches = [];
+  for (let at = 0; at < lines2.length; at++) {
+    if (!matters(lines2[at], at)) continue;
+    const last = stretches.at(-1);
+    const end = Math.min(lines2.length, at + 1 + context);
+    if (last && at - context <= last.end) last.end = end;
+    else stretches.push({ start: Math.max(0, at - context), end });
+  }
+  return stretches;
+}
+function spansOf(edits, beforeLength, context = DEFAULT_CONTEXT) {
+  const spans = [];
+  for (let from = 0, to = 1; to <= edits.length; to++) {
+    const [first, last] = [edits[from], edits[to - 1]];
+    if (to < edits.length && edits[to].beforeStart - last.beforeEnd <= 2 * context) continue;
+    const above = Math.min(context, first.beforeStart);
+    const below = Math.min(context, beforeLength - last.beforeEnd);
+    spans.push({
+      beforeStart: first.beforeStart - above,
+      beforeEnd: last.beforeEnd + below,
+      afterStart: first.afterStart - above,
+      afterEnd: last.afterEnd + below,
+      edits: edits.slice(from, to)
+    });
+    from = to;
+  }
+  return spans;
+}
+function walkSpan(span, visit) {
+  let afterAt = span.afterStart;
+  for (const edit of span.edits) {
+    while (afterAt < edit.afterStart) visit(" ", afterAt++);
+    for (let at = edit.beforeStart; at < edit.beforeEnd; at++) visit("-", at);
+    while (afterAt < edit.afterEnd) visit("+", afterAt++);
+  }
+  while (afterAt < span.afterEnd) visit(" ", afterAt++);
+}
+
+// src/library/index.ts
+init_hunk();
+
+// src/text/patch/apply.ts
+init_errors();
+init_signs();
+init_text();
+
+// src/text/patch/split.ts
+init_hunk();
+init_signs();
+function splitHunks(hunks) {
+  const pieces = [];
+  for (const hunk of hunks) {
+    const { lines: lines2, heading } = hunk;
+    let { beforeStart, afterStart } = hunk;
+    let from = 0;
+    let at = endOfContext(lines2, 0);
+    while (at < lines2.length) {
+      let added = 0;
+      let removed = 0;
+      for (; at < lines2.length && !isContext(lines2[at]); at++) {
+        if (isAdded(lines2[at])) added++;
+        if (isRemoved(lines2[at])) removed++;
+      }
+      const end = endOfContext(lines2, at);
+      const own = end - from === lines2.length ? lines2 : lines2.slice(from, end);
+      const beforeCount = own.length - added;
+      const afterCount = own.length - removed;
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      beforeStart += at - from - added;
+      afterStart += at - from - removed;
+      from = at;
+      at = end;
+    }
+  }
+  return pieces;
+}
+function endOfContext(lines2, from) {
+  let at = from;
+  while (at < lines2.length && isContext(lines2[at])) at++;
+  return at;
+}
+function coalesceHunks(hunks) {
+  const joined2 = [];
+  let beforeEnd = -Infinity;
+  for (const hunk of hunks) {
+    const overlap = beforeEnd - hunk.beforeStart;
+    if (overlap < 0) joined2.push({ ...hunk, lines: [...hunk.lines] });
+    else for (const line of hunk.lines.slice(overlap)) joined2[joined2.length - 1].lines.push(line);
+    beforeEnd = hunk.beforeStart + hunk.beforeCount;
+  }
+  return recountHunks(joined2);
+}
+function selectHunks(hunks, keep) {
+  return recountHunks(hunks.filter(keep));
+}
+function changeOf({ beforeStart, heading, lines: lines2 }) {
+  const parts = {
+    above: [],
+    removed: [],
+    below: []
+  };
+  let context = parts.above;
+  for (const line of lines2) {
+    if (!isContext(line)) context = parts.below;
+    if (!isAdded(line)) (isRemoved(line) ? parts.removed : context).push(withoutSign(line));
+  }
+  return { at: beforeStart - 1 + parts.above.length, heading, ...parts };
+}
+function changeKey({ lines: lines2 }) {
+  return lines2.filter((line) => !isContext(line)).join("\n");
+}
+
+// src/text/patch/apply.ts
+function applyHunks(text2, hunks) {
+  const before = splitLines(text2);
+  const parts = [];
+  let at = 0;
+  const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
+  for (const hunk of coalesceHunks(hunks)) {
+    if (hunk.beforeStart - 1 > before.length) throw mismatch();
+    while (at < hunk.beforeStart - 1) parts.push(before[at++]);
+    for (const line of hunk.lines) {
+      if (!isAdded(line) && before[at] !== withoutSign(line)) throw mismatch();
+      if (!isAdded(line)) at++;
+      if (!isRemoved(line)) parts.push(withoutSign(line));
+    }
+  }
+  return parts.concat(before.slice(at)).join("");
+}
+var LINES_LOOKED_FOR = 20;
+function mayHaveAdded(text2, { hunks }) {
+  const added = hunks.flatMap(({ lines: lines2 }) => lines2).filter(isAdded);
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text2.includes(withoutSign(line)));
+}
+
+// src/library/index.ts
+init_parse();
+init_print();
+init_text();
+
+// src/report/view/narrow.ts
+init_collections();
+
+// src/compare/dual-hunks.ts
+init_print();
+init_signs();
+init_text();
+var MAX_HEADING_LENGTH = 80;
+var MAX_REMOVED_BETWEEN = 10;
+var MAX_HEADING_DISTANCE = 500;
+function cutIntoHunks(path, lines2, firstLine, context, matters = isMarked) {
+  let [counted, line] = [0, firstLine];
+  let [heading, headingAt] = ["", -Infinity];
+  return joinAcrossRemovals(stretchesAround(lines2, matters, context), lines2).map(({ start, end }) => {
+    for (; counted < start; counted++) {
+      if (!isInLaterFile(lines2[counted])) continue;
+      if (/^..[A-Za-z_$]/.test(lines2[counted])) [heading, headingAt] = [lines2[counted], line];
+      line++;
+    }
+    const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
+    const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
+    const own = lines2.slice(start, end);
+    const printed = own.every(hasNewline) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
+`));
+    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
+  });
+}
+function joinAcrossRemovals(stretches, lines2) {
+  const joined2 = [];
+  for (const { start, end } of stretches) {
+    const last = joined2.at(-1);
+    const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines2.slice(last.end, start).some(isInLaterFile);
+    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
+    else joined2.push({ start, end });
+  }
+  return joined2;
+}
+function publishedSign(line) {
+  const sign = outerSign(line);
+  return sign === GONE_FROM_BOTH ? "-" : sign === NEW_IN_BASE ? " " : sign;
+}
+function publishedLines(lines2) {
+  const [back, newInBase] = [[], []];
+  const published = lines2.map((line, index) => {
+    const sign = outerSign(line);
+    if (sign === "-" && innerSign(line) === "-") back.push(index);
+    if (sign === NEW_IN_BASE) newInBase.push(index);
+    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line;
+  });
+  return { lines: published, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
+}
+function workingLines({ lines: lines2, back, newInBase }) {
+  if (!newInBase && !lines2.some((line) => line.startsWith("--"))) return lines2;
+  const [isBack, isNew] = [new Set(back), new Set(newInBase)];
+  return lines2.map((line, index) => {
+    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line);
+    return line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line;
+  });
+}
+
+// src/report/view/narrow.ts
+init_hunk();
+init_print();
+init_signs();
+
+// src/report/view/changed-lines.ts
+init_collections();
+init_signs();
+function directionOf(line, dual) {
+  if (dual) return dualDirection(line);
+  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
+}
+function textOf(line, dual) {
+  return line.slice(dual ? 2 : 1);
+}
+function isRemarkOfOneSide(line, dual) {
+  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
+}
+function isInAfter(line, dual) {
+  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
+}
+function lineNumberAt({ line, lines: lines2, dual, folds }, index) {
+  const folded2 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
+  const shown = sum(lines2.slice(0, index), (each) => Number(isInAfter(each, dual)));
+  return (line ?? 1) + shown + sum(folded2, ([, { length }]) => length);
+}
+function sizeOfHunks(hunks) {
+  const count3 = (direction) => sum(hunks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) === direction)));
+  return { added: count3("added"), removed: count3("removed") };
+}
+function sizeOf(file) {
+  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
+}
+function recut(hunk, lines2, context) {
+  const { dual } = hunk;
+  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
+  let [counted, number] = [0, hunk.line ?? 1];
+  return stretchesAround(lines2, matters, context).map(({ start, end }) => {
+    for (; counted < start; counted++) number += Number(isInAfter(lines2[counted], dual));
+    return {
+      ...hunk,
+      line: start && hunk.line !== null ? number : hunk.line,
+      earlierLine: start ? void 0 : hunk.earlierLine,
+      lines: lines2.slice(start, end)
+    };
+  });
+}
+function totalSize(files) {
+  const sizes = files.map(sizeOf);
+  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
+}
+
+// src/compare/file-kinds.ts
+import { posix } from "node:path";
+var LOCK_FILES = /* @__PURE__ */ new Set([
+  ".terraform.lock.hcl",
+  "bun.lock",
+  "Cargo.lock",
+  "Cartfile.resolved",
+  "Chart.lock",
+  "composer.lock",
+  "conan.lock",
+  "deno.lock",
+  "flake.lock",
+  "Gemfile.lock",
+  "go.sum",
+  "go.work.sum",
+  "Gopkg.lock",
+  "gradle.lockfile",
+  "mix.lock",
+  "MODULE.bazel.lock",
+  "npm-shrinkwrap.json",
+  "package-lock.json",
+  "Package.resolved",
+  "packages.lock.json",
+  "paket.lock",
+  "pdm.lock",
+  "Pipfile.lock",
+  "pixi.lock",
+  "pnpm-lock.yaml",
+  "Podfile.lock",
+  "poetry.lock",
+  "pubspec.lock",
+  "renv.lock",
+  "stack.yaml.lock",
+  "uv.lock",
+  "yarn.lock"
+]);
+function isLockFile(path) {
+  return LOCK_FILES.has(posix.basename(path));
+}
+var INDENTED_LANGUAGES = /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/;
+var INDENTED_FILES = /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/;
+function hasMeaningfulIndents(path) {
+  const name = posix.basename(path).toLowerCase();
+  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
+}
+
+// src/report/view/whitespace.ts
+init_signs();
+init_text();
+function ignoreWhitespace(lines2, dual, simplify) {
+  const unchanged = { lines: lines2, count: 0 };
+  const directions = lines2.map((line) => whichTextHas(line, dual));
+  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
+  const changed = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
+  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged;
+  const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
+  const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
+  const texts = [before, after].map((side2) => side2.map((line) => textOf(line, dual)));
+  const keys = texts.map((side2) => side2.map(simplify));
+  const result = [];
+  let [count3, inBefore] = [0, 0];
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
+  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
+    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
+    if (sign !== "+") inBefore++;
+    const line = (sign === "-" ? before : after)[at];
+    result.push(
+      dual ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
+    );
+  });
+  return count3 ? { lines: result, count: count3 } : unchanged;
+}
+function layoutRemoverFor(path) {
+  if (!hasMeaningfulIndents(path)) return withoutLayout;
+  return (line) => line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : "";
+}
+function isWhitespaceOnly(file) {
+  if (file.conflicted || file.fileFacts.length || !file.hunks.length) return false;
+  const simplify = layoutRemoverFor(file.path);
+  return file.hunks.every(({ lines: lines2 }) => {
+    const [before, after] = ["+", "-"].map(
+      (other) => lines2.filter((line) => signOf(line) !== other && /^.\s*\S/.test(line))
+    );
+    const isAlike = (line, at) => simplify(withoutSign(line)) === simplify(withoutSign(after[at]));
+    return before.length === after.length && before.every(isAlike);
+  });
+}
+function whichTextHas(line, dual) {
+  const direction = directionOf(line, dual);
+  if (direction || !dual) return direction ?? "both";
+  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
+  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
+}
+function lineKindOf(line) {
+  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
+}
+var DUAL_SIGNS = {
+  "-": { patch: "-+", base: "+-", remark: "-\\" },
+  " ": { patch: " +", base: "  ", remark: " \\" },
+  "+": { patch: "++", base: "--", remark: "+\\" }
+};
+function hasTwoSpellings(lines2, dual, simplify) {
+  const spellings = /* @__PURE__ */ new Map();
+  return lines2.some((line) => {
+    const text2 = textOf(line, dual);
+    const key = simplify(text2);
+    const known = spellings.get(key);
+    if (known === void 0) spellings.set(key, text2);
+    return known !== void 0 && known !== text2;
+  });
+}
+
+// src/report/view/narrow.ts
+function narrow({ comparison, patches }, filter, options) {
+  const names = /* @__PURE__ */ new Map();
+  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
+    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
+  for (const { path, fileFacts } of comparison.netDiff ?? [])
+    for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
+  if (options.paths?.length) {
+    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf));
+    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
+      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`);
+  }
+  const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
+  const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
+  const simplify = simplifierOf(options);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
+  const narrowEntry = (entry) => ({
+    ...entry,
+    hunks: shown(entry.hunks),
+    differences: entry.differences?.filter(({ path }) => isWanted(path)).map(narrowFile),
+    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
+    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
+  });
+  const touchesWanted = (entry) => ["before", "after"].some(
+    (side2) => entry[side2].some(({ position }) => patches[side2][position - 1].files.flatMap(pathsOf).some(filter.wanted))
+  );
+  const narrowFile = (file) => {
+    if (isExcluded(file.path))
+      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [] } };
+    if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
+    if (!simplify) return file;
+    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
+    const isEmpty = !file.fileFacts.length && !hunks.length;
+    const fileFacts = isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts;
+    return { ...file, fileFacts, ...countChangedLines(hunks), hunks };
+  };
+  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
+  return {
+    ...comparison,
+    // A backport's first line is made from its entries, so it keeps them all.
+    entries: comparison.entries.filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry)).map(narrowEntry),
+    netDiff,
+    named: filter.named.length ? filter.named : void 0,
+    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0)
+  };
+}
+async function netPatchOf({ readPatch }, { wanted }) {
+  return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)));
+}
+function dualIgnoringWhitespace(hunk, simplify, context) {
+  const { lines: lines2, count: count3 } = ignoreWhitespace(workingLines(hunk), true, simplify);
+  if (!count3) return [hunk];
+  return recut({ ...hunk, dual: true }, lines2, context).map((part, index) => ({
+    ...hunk,
+    line: part.line,
+    fileFacts: index ? void 0 : hunk.fileFacts,
+    back: void 0,
+    newInBase: void 0,
+    ...publishedLines(part.lines)
+  }));
+}
+function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterStart }, options) {
+  const [before, after] = ["+", "-"].map(
+    (other) => lines2.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
+  );
+  return diffLines(before, after, options).map((hunk) => ({
+    ...hunk,
+    heading,
+    beforeStart: hunk.beforeStart + beforeStart - 1,
+    afterStart: hunk.afterStart + afterStart - 1
+  }));
+}
+
+// src/options/kinds.ts
+init_errors();
+var isText = (value) => typeof value === "string";
+var text = { noun: "a string", accepts: isText, parse: (typed) => typed };
+function count(prefix = "") {
+  return {
+    noun: "a whole number",
+    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+    parse: (typed, name) => {
+      const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed;
+      if (/^\d{1,9}$/.test(digits)) return Number(digits);
+      throw new UserError(`${name} must be a whole number, not '${digits}'.`);
+    }
+  };
+}
+function choice(choices, otherNames = {}) {
+  return {
+    ...text,
+    parse: (typed, name) => {
+      const chosen = Object.hasOwn(otherNames, typed) ? otherNames[typed] : choices.find((each) => each === typed);
+      if (chosen === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${typed}'.`);
+      return chosen;
+    }
+  };
+}
+var yesOrNo = {
+  noun: "true or false",
+  accepts: (value) => typeof value === "boolean",
+  parse: (typed, name) => choice(["false", "true"]).parse(typed.toLowerCase(), name) === "true"
+};
+function list(parse2) {
+  return { noun: "an array of strings", accepts: (value) => Array.isArray(value) && value.every(isText), parse: parse2 };
+}
+var lines = list((typed) => typed.split("\n").flatMap((line) => line.trim() || []));
+function someOf(choices) {
+  return list(
+    (typed, name) => typed.split(/[\s,]+/).flatMap((word) => word && word !== "none" ? choice(choices).parse(word, name) : [])
+  );
+}
+var side = {
+  ...text,
+  noun: "a string or { name, data }",
+  accepts: (value) => isText(value) || value.data instanceof Uint8Array
+};
+var listener = { noun: "a function", accepts: (value) => typeof value === "function" };
+
+// src/options/table.ts
+function onOff(flag, help) {
+  return { kind: yesOrNo, switches: { [flag]: true }, help };
+}
+function valued(kind, flag, help) {
+  return { kind, flags: [flag], help };
+}
+function input(name, kind, fallback) {
+  return { input: name, kind, default: fallback };
+}
+var MERGE_FORMATS = ["off", "remerge", "first-parent", "separate", "combined"];
+var SHORT_FORMATS = { none: "off", r: "remerge", 1: "first-parent", m: "separate", on: "separate" };
+var mergeFormat = choice(MERGE_FORMATS, {
+  ...SHORT_FORMATS,
+  c: "combined",
+  cc: "combined",
+  "dense-combined": "combined"
+});
+var notesRefs = list((ref, _, previous = [""]) => [.../* @__PURE__ */ new Set([...previous, ref])]);
+var versionOrNone = {
+  ...count(),
+  parse: (typed, name, previous) => typed ? count("v").parse(typed, name) : previous
+};
+var format = choice(["text", "markdown", "html", "json", "patch"]);
+var INPUT = {
+  before: { kind: side, input: "before" },
+  after: { kind: side, input: "after" },
+  cwd: { kind: text },
+  creationFactor: {
+    ...valued(count(), "--creation-factor=<n>", "the cost of leaving a commit unpaired, in percent (60)"),
+    ...input("creation-factor", count(), 60)
+  },
+  worktree: onOff("--worktree", "add uncommitted changes to <after>"),
+  backportOf: {
+    ...valued(text, "--backport-of=<branch>", "compare one side, a backport, with its originals there"),
+    input: "backport-of"
+  },
+  base: valued(text, "--base=<commit>", "the base branch, or where mail applies"),
+  notes: {
+    ...valued(notesRefs, "--notes[=<ref>]", "compare these notes too; --no-notes compares none"),
+    default: [""],
+    switches: { "--no-notes": [] }
+  },
+  merges: {
+    kind: mergeFormat,
+    default: "remerge",
+    flags: ["--diff-merges=<format>"],
+    switches: { "--remerge-diff": "remerge", "--no-diff-merges": "off" },
+    help: "remerge (the default; also --remerge-diff), off (the default with --classic), first-parent, separate or combined"
+  },
+  maxCommits: {
+    ...valued(count(), "--max-commits=<n>", "refuse a side with more commits (5000)"),
+    ...input("max-commits", count(), 5e3)
+  },
+  maxPatchMib: {
+    ...valued(count(), "--max-patch-mib=<n>", "refuse a side with more MiB of patches (256)"),
+    ...input("max-patch-mib", count(), 256)
+  }
+};
+var OUTPUT = {
+  classic: onOff("--classic", "git's pairing and git's text, with nothing added"),
+  leftOnly: onOff("--left-only", "leave out the commits that only <after> has"),
+  rightOnly: onOff("--right-only", "leave out the commits that only <before> has"),
+  context: valued(count(), "--unified=<n>", "lines of context (3)"),
+  ignoreWhitespace: onOff("--ignore-all-space", "hide changes of whitespace; the verdict counts them"),
+  ignoreSpaceChange: onOff("--ignore-space-change", "hide only changes in the amount of whitespace"),
+  abbrev: {
+    ...valued(count(), "--abbrev[=<n>]", "the least length of commit ids"),
+    switches: { "--abbrev": void 0, "--no-abbrev": 64 }
+  },
+  paths: { kind: lines },
+  exclude: input("exclude", lines, []),
+  patch: { kind: yesOrNo },
+  onProgress: { kind: listener },
+  onWarning: { kind: listener }
+};
+var PRINTING = {
+  format: valued(
+    format,
+    "--format=<format>",
+    "text (the default), markdown, html, json, or patch (the net diff, for git apply)"
+  ),
+  coverLetter: onOff("--cover-letter", 'a "Range-diff against v<n>:" block for a mail'),
+  interdiff: onOff("--interdiff", 'the net diff as an "Interdiff against v<n>:" block'),
+  against: { kind: versionOrNone, flags: ["--cover-letter[=<n>]", "--interdiff[=<n>]"] },
+  exitCode: onOff("--exit-code", "exit with 1 if the code changed; errors exit with 2"),
+  noPatch: {
+    kind: yesOrNo,
+    switches: { "--no-patch": true, "--stat": false },
+    help: "list the commits without their diffs"
+  },
+  stat: { kind: yesOrNo, switches: { "--stat": true, "--no-patch": false }, help: "a diffstat in place of the diffs" },
+  withDiffs: {
+    kind: yesOrNo,
+    switches: { "--patch": true, "--unified": true, "--no-patch": false },
+    help: "show the diffs, also beside --stat"
+  },
+  color: {
+    ...valued(
+      choice(["always", "never", "auto"]),
+      "--color[=<when>]",
+      "always, never or auto; also --no-color and NO_COLOR"
+    ),
+    switches: { "--color": "always", "--no-color": "never" }
+  },
+  dualColor: {
+    kind: yesOrNo,
+    switches: { "--no-dual-color": false, "--dual-color": true },
+    help: "colour by the outer sign alone; --dual-color undoes it"
+  },
+  noPager: onOff("--no-pager", "never start a pager"),
+  help: onOff("--help"),
+  version: onOff("--version")
+};
+var PULL_REQUEST = {
+  token: { kind: text, input: "token" },
+  pullRequest: { kind: count("#"), flags: ["--pr=<number>"], input: "pull-request" },
+  status: {
+    ...onOff("--status", "for a pull request: what is left for each reviewer to read"),
+    ...input("status", yesOrNo, false)
+  },
+  comment: input("comment", choice(["new", "update", "none"]), "new"),
+  onPush: input("on-push", choice(["force", "merges", "any"]), "force"),
+  skip: input("skip", someOf(["drafts", "bots", "unchanged"]), []),
+  htmlReport: input("html-report", choice(["auto", "always", "never"]), "auto"),
+  approvals: input("approvals", choice(["ignore", "check", "dismiss"]), "ignore"),
+  approvalsByOwner: input("approvals-by-owner", yesOrNo, false),
+  requestReview: input("request-review", yesOrNo, false),
+  trustOwnPushes: input("trust-own-pushes", yesOrNo, true),
+  trustResolutions: input("trust-resolutions", yesOrNo, false)
+};
+var LIBRARY_OPTIONS = { ...INPUT, ...OUTPUT };
+var OPTIONS = { ...PRINTING, ...LIBRARY_OPTIONS, ...PULL_REQUEST };
+var HELP_SECTIONS = {
+  Output: Object.values({ ...PRINTING, ...OUTPUT }),
+  Input: Object.values({ ...INPUT, ...PULL_REQUEST })
+};
+function flagName(usage) {
+  return usage.replace(/[[=].*/, "");
+}
+var ALL_FLAGS = [
+  ...Object.values(OPTIONS).flatMap(({ flags = [] }) => flags),
+  ...Object.values(OPTIONS).flatMap(({ switches = {} }) => Object.keys(switches))
+];
+
+// src/options/layers.ts
+function settingsOf(options) {
+  const { maxCommits = OPTIONS.maxCommits.default, maxPatchMib = OPTIONS.maxPatchMib.default } = options;
+  const { merges = OPTIONS.merges.default, notes = OPTIONS.notes.default, abbrev, onProgress } = options;
+  const { creationFactor = OPTIONS.creationFactor.default, classic, context } = options;
+  const limits = { maxCommits, maxPatchMib };
+  const notesFlags = ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")];
+  return {
+    reading: { limits, merges, notesFlags, abbrev, onProgress },
+    comparing: { limits, creationFactor, classic, context, onProgress }
+  };
+}
+function viewOptionsOf({
+  paths,
+  context,
+  ignoreWhitespace: ignoreWhitespace2,
+  ignoreSpaceChange,
+  onWarning
+}) {
+  return { paths, context, ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange, onWarning };
+}
+async function asAsked(compared, filter, options) {
+  const netPatch = options.patch ? await netPatchOf(compared, filter) : void 0;
+  return { ...narrow(compared, filter, viewOptionsOf(options)), netPatch };
+}
+function listedSide({ leftOnly, rightOnly }) {
+  return leftOnly ? "before" : rightOnly ? "after" : void 0;
+}
 
 // src/report/links.ts
 init_text();
@@ -17111,9 +10689,146 @@ init_collections();
 
 // src/report/view/backport.ts
 init_collections();
-init_originals();
-init_comparison();
-init_changed_lines();
+
+// src/compare/backport/originals.ts
+init_collections();
+init_series();
+var IDS = /\b[0-9a-f]{7,64}\b/gi;
+var NUMBERS = /#(\d+)\b/g;
+var MIN_ID_LENGTH = 7;
+var SOURCE_LINE = /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i;
+var REVERT_LINE = /\brevert/i;
+var FIXES_LINE = /^Fixes:/i;
+function pullNumberIn(subject) {
+  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
+  return merged || squashed ? Number(merged ?? squashed) : void 0;
+}
+function idsIn(lines2) {
+  return lines2.flatMap((line) => line.toLowerCase().match(IDS) ?? []);
+}
+function isSourceLine(line) {
+  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line);
+}
+function subjectKey(subject) {
+  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, "").replace(/( ?\(#\d+\))+$/, "");
+  return words.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+}
+var OriginalFinder = class {
+  #commits;
+  #order;
+  #byShortId = /* @__PURE__ */ new Map();
+  #byNumber = /* @__PURE__ */ new Map();
+  #bySubject = /* @__PURE__ */ new Map();
+  constructor(commits) {
+    this.#commits = commits;
+    this.#order = new Map(commits.map((commit, index) => [commit, index]));
+    for (const commit of commits) {
+      const subject = subjectOf(commit);
+      const number = pullNumberIn(subject);
+      append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
+      append(this.#bySubject, subjectKey(subject), commit);
+      if (number !== void 0) append(this.#byNumber, number, commit);
+    }
+  }
+  /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
+  originalsOf(copy) {
+    const subject = subjectOf(copy);
+    const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject]);
+    return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
+  }
+  /** The originals that the title of a pull request names, or else its description. */
+  originalsInDescription(text2) {
+    const message = text2.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
+    return this.#firstFound([
+      this.namedBy({ id: "", message }),
+      this.#withNumbers(message.slice(0, 1)),
+      this.#withNumbers(message)
+    ]);
+  }
+  /** The commits that a message names by id as its originals. */
+  namedBy({ message }) {
+    return this.#withIds(idsIn(message.filter(isSourceLine)));
+  }
+  inBranchOrder(commits) {
+    return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+  }
+  /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
+  followUps() {
+    const found2 = /* @__PURE__ */ new Map();
+    for (const commit of this.#commits) {
+      if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue;
+      const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
+      const reverted = this.#revertedBy(commit, isOlder);
+      const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
+        (other) => isOlder(other) && !reverted.includes(other)
+      );
+      for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
+      for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
+    }
+    return found2;
+  }
+  /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
+  #revertedBy(commit, isOlder) {
+    const subject = subjectOf(commit);
+    const callsItselfRevert = REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line));
+    const lines2 = commit.message.filter(
+      (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? "")
+    );
+    const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, "");
+    const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1);
+    const rules = [
+      this.#withIds(idsIn(lines2)),
+      this.#withNumbers(lines2.filter((line) => REVERT_LINE.test(line))),
+      bySubject
+    ];
+    return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : [];
+  }
+  /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
+  #namesakeOf(copy) {
+    const subject = subjectOf(copy);
+    const alike = this.#bySubject.get(subjectKey(subject)) ?? [];
+    const choices = [
+      alike,
+      alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
+      alike.filter((commit) => subjectOf(commit) === subject)
+    ];
+    return subjectKey(subject) && choices.find(({ length }) => length === 1) || [];
+  }
+  #firstFound(rules) {
+    return this.inBranchOrder(rules.find(({ length }) => length) ?? []);
+  }
+  #withNumbers(lines2) {
+    return [...lines2.join("\n").matchAll(NUMBERS)].flatMap(([, number]) => this.#byNumber.get(Number(number)) ?? []);
+  }
+  /** An id may be abbreviated. One that fits several commits names none. */
+  #withIds(ids) {
+    return ids.flatMap((id) => {
+      const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
+        (commit) => commit.id.startsWith(id)
+      );
+      return fitting.length === 1 ? fitting : [];
+    });
+  }
+  #indexOf(commit) {
+    return this.#order.get(commit) ?? -1;
+  }
+};
+function withoutOriginalIds(message) {
+  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
+}
+
+// src/compare/comparison.ts
+function hasNewCode(file) {
+  return !(file.conflicted && file.resolved);
+}
+function namesOf({ path, fileFacts }) {
+  return [
+    path,
+    ...fileFacts.flatMap((fact) => fact.kind === "renamed" || fact.kind === "carried over" ? fact.from ?? [] : [])
+  ];
+}
+
+// src/report/view/backport.ts
 var FLAW_WORDS = {
   "of the branch": {
     verdict: "was probably started from the wrong branch",
@@ -17389,9 +11104,27 @@ function describeCuts(cuts) {
 
 // src/report/view/file-lines.ts
 init_collections();
-init_comparison();
-init_facts();
-init_changed_lines();
+
+// src/compare/facts.ts
+init_hunk();
+function factsOf(file) {
+  const { before, after } = file;
+  const facts = [];
+  const modes = modeChange(file);
+  if (!before) facts.push({ kind: "created", mode: after?.mode ?? "100644" });
+  if (!after) facts.push({ kind: "deleted" });
+  if (before && pathsOf(file).length > 1) facts.push({ kind: file.copied ? "copied" : "renamed", from: before.path });
+  if (modes) facts.push({ kind: "mode changed", from: modes[0], to: modes[1] });
+  if (file.binary) facts.push({ kind: "binary content", blobs: blobsOf(file) });
+  return facts;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((version) => version ? [version.id ?? null] : []);
+}
+function isDeletion(facts) {
+  const has = (kind) => facts.some((fact) => fact.kind === kind);
+  return has("deleted") && !has("created") && !has("not removed");
+}
 
 // src/report/view/facts.ts
 init_hunk();
@@ -17420,6 +11153,8 @@ function describeFact(fact) {
       return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? "unknown").join(" \u2192 ")}`];
     case "named":
       return ["named ", { quoted: fact.path }];
+    case "carried over":
+      return ["the earlier version changed ", fact.from ? { quoted: fact.from } : "another file", ", not this file"];
     case "untouched":
       return ["kept as it is"];
     case "not removed":
@@ -17513,11 +11248,8 @@ function linesWithFacts({ fileFacts = [], lines: lines2 }) {
 
 // src/report/view/sections.ts
 init_collections();
-init_dual_hunks();
-init_facts();
 init_print();
 init_signs();
-init_changed_lines();
 function netFileDiff(file, terms) {
   const { path, fileFacts } = file;
   if (file.excluded) return { path, hunks: [] };
@@ -17693,14 +11425,13 @@ function countOfMore(files) {
 
 // src/report/view/headline.ts
 init_collections();
-init_comparison();
-init_changed_lines();
 
 // src/report/view/doubts.ts
 var SENTENCES = {
   "unrecorded push": "the server has no record yet of the head before a push",
   "unrecorded review": "the server has no record of the head that was reviewed",
   "unrecorded former base": "the server has no record of where the former base branch stood",
+  "unknown head": "the server\u2019s records disagree about which commit is the head",
   "unread timeline": "the timeline could not be read",
   "unread pushes": "the branch\u2019s activity could not be read",
   "unread base": "the base\u2019s activity could not be read",
@@ -17708,7 +11439,6 @@ var SENTENCES = {
   "lost catch-up": "an earlier force-push went unreported and cannot be compared",
   "cut-off mail": "a patch has less than its diffstat lists, and may have been cut off",
   "unrecorded tip": "the server has no record of the base that was approved",
-  "settled by parent": "commits that were approved have landed in the base, and the later ones conflict with them",
   "flawed backport": "a commit is no exact copy of its original"
 };
 function describeDoubts(doubts) {
@@ -17716,7 +11446,6 @@ function describeDoubts(doubts) {
 }
 
 // src/report/view/headline.ts
-init_whitespace();
 var VERDICTS = {
   changed: "code changed",
   reorganized: "no code change, commits reorganized",
@@ -17861,16 +11590,12 @@ function describeRemark(remark) {
 // src/report/view/view.ts
 init_collections();
 init_hunk();
-init_changed_lines();
 
 // src/report/view/condense.ts
 init_collections();
-init_file_kinds();
-init_changed_lines();
 
 // src/report/view/moved-lines.ts
 init_collections();
-init_changed_lines();
 var MIN_MOVED_LINES = 10;
 var MAX_RIVALS = 20;
 function foldMovedLines(hunks) {
@@ -17943,7 +11668,6 @@ function withFolds(hunk, folds) {
 }
 
 // src/report/view/condense.ts
-init_whitespace();
 var MIN_WHITESPACE_LINES = 10;
 var MAX_HAND_EDITED_LINES = 4;
 function isSmallConflict({ hunks }) {
@@ -18132,16 +11856,52 @@ function warning(intro, commits) {
 
 // src/report/rows.ts
 init_collections();
-init_dual_hunks();
-init_diff();
 init_signs();
 init_text();
-init_changed_lines();
 
 // src/report/view/changed-words.ts
 init_collections();
-init_differ();
-init_line_map();
+
+// src/text/merge/line-map.ts
+var NONE = -1;
+var LineMap = class {
+  toBefore;
+  toAfter;
+  edits;
+  constructor({ before, after, edits }) {
+    this.toBefore = new Int32Array(after.length).fill(NONE);
+    this.toAfter = new Int32Array(before.length).fill(NONE);
+    this.edits = edits;
+    let [from, to] = [0, 0];
+    for (const edit of [...edits, void 0]) {
+      for (const end = edit?.afterStart ?? after.length; to < end; from++, to++) {
+        this.toBefore[to] = from;
+        this.toAfter[from] = to;
+      }
+      from = edit?.beforeEnd ?? from;
+      to = edit?.afterEnd ?? to;
+    }
+  }
+  adds(afterLine) {
+    return this.toBefore[afterLine] === NONE;
+  }
+  removes(beforeLine) {
+    return this.toAfter[beforeLine] === NONE;
+  }
+  /** Takes a line of the second text for one that was removed and added again. */
+  unlink(afterLine) {
+    if (!this.adds(afterLine)) this.toAfter[this.toBefore[afterLine]] = NONE;
+    this.toBefore[afterLine] = NONE;
+  }
+};
+function patchBetween(before, after) {
+  return { before, after, edits: findEdits(before, after) };
+}
+function indexesOf(start, end, isWanted = () => true) {
+  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
+}
+
+// src/report/view/changed-words.ts
 init_text();
 var MAX_LENGTH_DIFFED = 2e5;
 var MIN_KEPT_SHARE = 0.7;
@@ -18284,7 +12044,6 @@ function marksOf(rows) {
 }
 
 // src/report/html/diff.ts
-init_changed_lines();
 var ROW_HEIGHT = 20;
 var SLICE_ROWS = 200;
 var LOOKS = { added: ["add", "+"], removed: ["del", "-"] };
@@ -18542,7 +12301,6 @@ function largestThatFits(most, fits) {
 
 // src/report/markdown/chunks.ts
 init_collections();
-init_changed_lines();
 
 // src/report/markdown/inline.ts
 var MAX_QUOTED_LENGTH = 200;
@@ -18676,7 +12434,6 @@ function fenceOf(chunks) {
 }
 
 // src/report/view/reviews.ts
-init_comparison();
 function sinceReview(logins, name, comparison, isReport) {
   const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
   const asBelow = isReport && comparison?.netDiff?.length ? ", as below" : "";
@@ -19008,9 +12765,6 @@ function cutsOf(optional, lead, chosen) {
   });
 }
 
-// src/report/text/text.ts
-init_changed_lines();
-
 // src/report/text/pair-line.ts
 var INDENT = "    ";
 function pairLines(commits, palette) {
@@ -19308,11 +13062,33 @@ function renderPatch({ netDiff, netPatch }) {
   return netPatch;
 }
 
+// src/basics/did-you-mean.ts
+function didYouMean(typed, known) {
+  const allowed = Math.min(3, Math.max(1, Math.floor(typed.replace(/^-+/, "").length / 3)));
+  const near = known.filter((name) => Math.abs(name.length - typed.length) <= allowed).map((name) => ({ name, distance: editDistance(typed.toLowerCase(), name.toLowerCase()) })).filter(({ distance }) => distance <= allowed).sort((a, b) => a.distance - b.distance);
+  const best = near.at(0)?.name ?? known.find((name) => typed.length > 4 && name.startsWith(typed));
+  return best ? ` Did you mean '${best}'?` : "";
+}
+function editDistance(first, second) {
+  const rows = [Array.from({ length: second.length + 1 }, (_, at) => at)];
+  for (let i = 1; i <= first.length; i++) {
+    rows.push([i]);
+    for (let j = 1; j <= second.length; j++) {
+      const isSwap = i > 1 && j > 1 && first[i - 1] === second[j - 2] && first[i - 2] === second[j - 1];
+      const replaced2 = rows[i - 1][j - 1] + Number(first[i - 1] !== second[j - 1]);
+      rows[i][j] = Math.min(
+        rows[i - 1][j] + 1,
+        rows[i][j - 1] + 1,
+        replaced2,
+        isSwap ? rows[i - 2][j - 2] + 1 : Infinity
+      );
+    }
+  }
+  return rows[first.length][second.length];
+}
+
 // src/library/checked-options.ts
-init_did_you_mean();
 init_errors();
-init_kinds();
-init_table();
 var camelCase = (flag) => flagName(flag).slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 var MEANINGS = new Map(
   Object.entries(LIBRARY_OPTIONS).flatMap(([main, { kind, flags = [], switches = {} }]) => [
@@ -19344,41 +13120,4855 @@ function checkedOptions(given) {
   return checked;
 }
 
+// src/git/path-filter.ts
+init_errors();
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, posix as posix2, relative, sep } from "node:path";
+var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
+async function pathFilter({ paths = [], exclude = [] }, workTree) {
+  if (!paths.length && !exclude.length)
+    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
+  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
+  const specs = paths.map((text2) => parsePathspec(text2, workTree, glob));
+  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
+  const globs = exclude.map((pattern) => {
+    const name = pattern.replace(/\/$/, "");
+    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
+    return glob(`${anchored}{,/**}`, {});
+  });
+  return {
+    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    named: positive.map(({ pattern }) => pattern),
+    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
+    excluded: (path) => globs.some((test) => test(path))
+  };
+}
+function parsePathspec(text2, workTree, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text2) ?? [];
+  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
+  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
+  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
+  const fromTop = workTree && isAbsolute(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
+  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
+  const pattern = posix2.normalize(fromTop ?? posix2.join(prefix, rest)).replace(/\/$/, "");
+  if (/^\.\.(\/|$)/.test(pattern) || isAbsolute(fromTop ?? rest))
+    throw new UserError(`the path '${text2}' is outside the repository. Give one inside it.`);
+  const nocase = magic.includes("icase");
+  const fold = (path) => nocase ? path.toLowerCase() : path;
+  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
+  return {
+    pattern,
+    negated: magic.includes("exclude"),
+    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
+  };
+}
+function realPath(path) {
+  const folder = dirname(path);
+  if (folder === path) return path;
+  return join(existsSync(folder) ? realpathSync(folder) : realPath(folder), basename(path));
+}
+
+// src/series/patch-text.ts
+init_collections();
+init_hunk();
+init_print();
+init_quoting();
+init_text();
+function descriptionText({ author, message, notes }) {
+  const indented = (lines2) => lines2.map((line) => line ? `    ${line}
+` : "\n");
+  return [
+    " ## Metadata ##\n",
+    `Author: ${author}
+`,
+    "\n",
+    " ## Commit message ##\n",
+    ...indented(message),
+    ...notes.flatMap(({ title, lines: lines2 }) => ["\n", "\n", ` ## ${title} ##
+`, ...indented(lines2)])
+  ];
+}
+function changesText({ files }, { ignoreHeadings = false } = {}) {
+  const parts = [];
+  for (const file of files) {
+    if (parts.length) parts.push(["\n"]);
+    parts.push(splitLines(` ## ${fileHeading(file)} ##
+`));
+    const name = (version) => version ? quotePath(version.path) : "/dev/null";
+    if (file.binary) parts.push([` Binary files ${name(file.before)} and ${name(file.after)} differ
+`]);
+    for (const { heading, lines: lines2 } of file.hunks)
+      parts.push(
+        splitLines(heading && !ignoreHeadings ? `@@ ${pathOf(file)}: ${heading}
+` : "@@\n"),
+        printedLines(lines2, ` ${NO_NEWLINE}`)
+      );
+  }
+  return joined(parts);
+}
+function fileHeading(file) {
+  const modes = modeChange(file);
+  const name = pathsOf(file).join(" => ") + (file.before ? "" : " (new)") + (file.after ? "" : " (deleted)");
+  return modes ? `${name} (mode change ${modes.join(" => ")})` : name;
+}
+
 // src/compare/classic.ts
-init_path_filter();
-init_patch_text();
-init_diff();
 init_hunk();
 init_text();
-init_entries();
-init_by_content();
-init_links();
 
-// src/library/local.ts
-init_compare();
-init_path_filter();
-init_layers();
+// src/compare/commits/entries.ts
+init_collections();
+
+// src/series/combine.ts
+init_hunk();
+
+// src/text/patch/combine.ts
+init_hunk();
+init_signs();
+function combineSteps(steps) {
+  let weave = [Infinity];
+  for (const step of steps) weave &&= weaveIn(weave, step);
+  if (!weave) return void 0;
+  const hunks = [];
+  let stretch = [];
+  let offset = 0;
+  for (const cell of weave) {
+    if (typeof cell !== "number") {
+      stretch.push(cell);
+      continue;
+    }
+    const before = stretch.filter((line) => line.inBefore);
+    const after = stretch.filter((line) => line.inAfter);
+    const texts = (lines2) => lines2.map((line) => line.text);
+    for (const hunk of diffLines(texts(before), texts(after))) {
+      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
+      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
+    }
+    offset += before.length + cell;
+    stretch = [];
+  }
+  return recountHunks(hunks);
+}
+function weaveIn(weave, { hunks, included }) {
+  const woven = [];
+  let [next, lineNumber] = [0, 1];
+  const advance = (most) => {
+    for (let cell = weave[next]; ; cell = weave[++next]) {
+      if (typeof cell === "number") {
+        const passed = Math.min(cell, most);
+        if (passed === cell) next++;
+        else weave[next] = cell - passed;
+        lineNumber += passed;
+        return passed;
+      }
+      if (cell.alive) {
+        next++;
+        lineNumber++;
+        return cell;
+      }
+      woven.push(cell);
+    }
+  };
+  for (const { beforeStart, heading, lines: lines2 } of hunks) {
+    if (beforeStart < lineNumber) return void 0;
+    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
+    for (const line of lines2) {
+      const text2 = withoutSign(line);
+      if (isAdded(line)) {
+        woven.push({ text: text2, heading, inBefore: false, inAfter: included, alive: true });
+        continue;
+      }
+      const passed = advance(1);
+      const cell = typeof passed === "number" ? { text: text2, heading, inBefore: true, inAfter: true, alive: true } : passed;
+      if (cell.text !== text2) return void 0;
+      if (isRemoved(line)) cell.alive = false;
+      if (isRemoved(line) && included) cell.inAfter = false;
+      woven.push(cell);
+    }
+  }
+  return woven.concat(weave.slice(next));
+}
+
+// src/series/combine.ts
+function combinePatches(patches, members = [...patches.keys()]) {
+  const histories = [];
+  const byCurrentPath = /* @__PURE__ */ new Map();
+  const chosen = new Set(members);
+  let copiesChangedFile = false;
+  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
+    const included = chosen.has(index);
+    const moves = [];
+    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
+    for (const file of patches[index].files) {
+      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
+      let history = byCurrentPath.get(from);
+      if (!history && !included) continue;
+      if (!history) {
+        history = [];
+        histories.push(history);
+      }
+      history.push({ file, included });
+      if (from === pathOf(file)) byCurrentPath.set(from, history);
+      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
+    }
+    for (const [path, history] of moves) byCurrentPath.set(path, history);
+  }
+  const combined = histories.map(combineHistory);
+  return {
+    files: combined.flatMap(({ files }) => files),
+    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
+  };
+}
+function combineHistory(history) {
+  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
+  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
+  const [first, last] = [own[0], own[own.length - 1]];
+  if (!first.before && !last.after) return { files: [], exact: true };
+  const binary = own.some((file2) => file2.binary);
+  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
+  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
+  const before = first.before && {
+    path: first.before.path,
+    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
+    id: own.find((file2) => file2.before?.id)?.before?.id
+  };
+  const after = last.after && {
+    path: last.after.path,
+    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
+    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
+  };
+  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
+  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
+  const binaryData = own.length === 1 ? first.binaryData : void 0;
+  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
+  return { files: undone ? [] : [file], exact: woven !== void 0 };
+}
+
+// src/compare/commits/entries.ts
+init_series();
+init_hunk();
+init_signs();
+
+// src/compare/verdict/patches/file-match.ts
+init_collections();
+
+// src/git/tree-files.ts
+init_collections();
+init_text();
+var FOLDER_MODE = "40000";
+async function filesAt(objects, treeish, paths) {
+  const files = /* @__PURE__ */ new Map();
+  const visit = async (tree, prefix, below) => {
+    const groups = byFirstName(below, prefix);
+    const nodes = await readTree(objects, tree, [...groups.keys()]);
+    const visits = [...groups].map(async ([name, group]) => {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
+      if (node && deeper.length < group.length) files.set(path, { path, ...node });
+    });
+    await Promise.all(visits);
+  };
+  if (paths.length) await visit(treeish, "", paths);
+  return files;
+}
+async function changesAt(objects, ends, paths) {
+  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
+  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
+  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
+  return new Map(differing.map((change) => [change.path, change]));
+}
+async function withoutFiles(objects, treeish, paths) {
+  const rewrite = async (tree, prefix, below) => {
+    const nodes = await readTree(objects, tree);
+    for (const [name, group] of byFirstName(below, prefix)) {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) {
+        const inside = await rewrite(node.id, `${path}/`, deeper);
+        if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
+        else nodes.delete(name);
+      } else if (group.includes(path)) nodes.delete(name);
+    }
+    return nodes;
+  };
+  return paths.length ? writeTree(objects, await rewrite(treeish, "", paths)) : treeish;
+}
+async function treeOf(objects, treeish) {
+  return (await objects.read(`${treeish}^{tree}`)).id;
+}
+function byFirstName(paths, prefix) {
+  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
+}
+async function readTree(objects, treeish, only) {
+  const { id, data } = await objects.read(`${treeish}^{tree}`);
+  const bytes = data.toString("latin1");
+  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
+  const nodes = /* @__PURE__ */ new Map();
+  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
+    const nameStart = bytes.indexOf(" ", at) + 1;
+    const nameEnd = bytes.indexOf("\0", nameStart);
+    end = nameEnd + 1 + id.length / 2;
+    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
+    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
+    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
+  }
+  return nodes;
+}
+function writeTree(objects, nodes) {
+  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
+    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
+    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
+  }));
+  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
+  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
+}
+
+// src/compare/verdict/patches/file-match.ts
+init_hunk();
+
+// src/compare/verdict/patches/renamed-files.ts
+init_collections();
+init_hunk();
+var MAX_PAIRS = 2500;
+var MIN_LIKENESS2 = 0.5;
+function renamedNewFiles(before, after) {
+  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
+  const afterLines = newAfter.map(distinctLines);
+  const pairs = newBefore.flatMap((file) => {
+    const lines2 = distinctLines(file);
+    return newAfter.map((other, index) => ({
+      files: [file, other],
+      shareOfLines: sameId(file.after?.id, other.after?.id) ? 1 : shareOfLines(lines2, afterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.shareOfLines >= MIN_LIKENESS2).sort((a, b) => b.shareOfLines - a.shareOfLines).map(({ files }) => files);
+}
+function distinctLines({ hunks }) {
+  return new Set(hunks.flatMap(({ lines: lines2 }) => lines2));
+}
+function shareOfLines(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
+}
+
+// src/compare/verdict/patches/same-content.ts
+init_hunk();
+import { isDeepStrictEqual } from "node:util";
+
+// src/text/patch/alignment.ts
+init_hunk();
+init_signs();
+init_text();
+var Alignment = class {
+  #source;
+  #target;
+  #edits;
+  constructor(source, target) {
+    this.#source = splitLines(source);
+    this.#target = target;
+    this.#edits = findEdits(this.#source, splitLines(target));
+  }
+  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
+  place({ at, removed }) {
+    if (at < 0 || at > this.#source.length) return void 0;
+    const [above, own] = [this.#follow(at - 1), this.#follow(at)];
+    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
+    const intact = removed.every((line, i) => {
+      const { survives, start } = this.#follow(at + i);
+      return survives && start === own.start + i && this.#source[at + i] === line;
+    });
+    return intact ? { first: own.start, last: own.start } : void 0;
+  }
+  /** The target with the source's hunks applied, if each change has exactly one place there. */
+  transplant(hunks) {
+    const moved = [];
+    for (const piece of splitHunks(hunks)) {
+      const place = this.place(changeOf(piece));
+      if (!place || place.first !== place.last) return void 0;
+      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
+    }
+    return applyHunks(this.#target, recountHunks(moved));
+  }
+  /**
+   * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
+   * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
+   */
+  #follow(line) {
+    let [passed, ahead] = [0, this.#edits.length];
+    while (passed < ahead) {
+      const middle = passed + ahead >>> 1;
+      if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
+      else ahead = middle;
+    }
+    const edit = passed ? this.#edits[passed - 1] : void 0;
+    if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
+    const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
+    return { survives: true, start, end: start + 1 };
+  }
+};
+var MAX_HUNKS_SEARCHED = 32;
+function haveOnePlace([first, second], texts) {
+  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
+  return first.every(({ heading, lines: lines2 }, index) => {
+    const other = second[index];
+    const isEqual = lines2.length === other.lines.length && lines2.every((line, at) => line === other.lines[at]);
+    if (!isEqual || heading !== other.heading) return false;
+    const expected = lines2.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
+    return texts.every((text2) => {
+      const at = text2.indexOf(expected);
+      return at >= 0 && !text2.includes(expected, at + 1);
+    });
+  });
+}
+
+// src/compare/verdict/patches/same-content.ts
+var samePosition = (a, b) => a.at === b.at;
+var anyPlace = () => true;
+async function compareContent(before, after, { readBlob, fromMail }) {
+  const byIds = decideByIds(before, after, fromMail);
+  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
+  if (!before.hunks.length || !after.hunks.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared() };
+  const startOf = async (file) => file.before ? readBlob(file.before) : "";
+  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
+  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: anyPlace, sameContent: () => true };
+  return testsByAlignment([before.hunks, after.hunks], [source, target]);
+}
+function haveSameBlob(before, after, end) {
+  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+}
+function decideByIds(before, after, fromMail) {
+  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  if (before.binary || after.binary) {
+    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+    return sameStart && sameResult && sameData;
+  }
+  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
+  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
+  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
+  return void 0;
+}
+function testsByAlignment([before, after], [source, target]) {
+  const alignment = new Alignment(source, target);
+  const giveSameText = () => {
+    try {
+      return alignment.transplant(before) === applyHunks(target, after);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
+    sameContent: (allShared) => allShared() || giveSameText()
+  };
+}
+function testsByText(before, after, fromMail) {
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared() };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared() };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail };
+}
+function cancelOut(first, second) {
+  if (isDeepStrictEqual(first, second)) return true;
+  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
+  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side2) => side2.equal === side2.compared) && 3 * equal >= 2 * compared;
+}
+
+// src/compare/verdict/patches/file-match.ts
+function matchContextOf({ before, after, workspace }, renames) {
+  const readBlob = async (file) => workspace?.objects.findText(file);
+  const commits = new Set(after.commits?.map(({ id }) => id));
+  return {
+    readBlob,
+    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)) : void 0,
+    renames,
+    fromMail: Boolean(before.mail ?? after.mail)
+  };
+}
+async function matchFiles(before, after, matchContext) {
+  const matches2 = [];
+  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
+    const alone = (file) => file && { file, pieces: once(() => splitHunks(file.hunks)), shared: () => /* @__PURE__ */ new Set() };
+    const path = pathOf(afterFiles ?? beforeFiles);
+    if (beforeFiles && afterFiles) matches2.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
+    else matches2.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
+  }
+  return matches2.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf, beforeKeyOf = keyOf) => {
+    const waiting = groupBy(afterFiles, keyOf);
+    for (const file of beforeFiles) {
+      const match3 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match3 && beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match3] of renamedNewFiles([...beforeFiles], [...afterFiles]))
+    if (beforeFiles.delete(file) && afterFiles.delete(match3)) pairs.push([file, match3]);
+  for (const file of beforeFiles) pairs.push([file, void 0]);
+  for (const file of afterFiles) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, matchContext) {
+  const pieces = [before, after].map(({ hunks }) => once(() => splitHunks(hunks)));
+  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
+  const shared = once(() => sharePieces(pieces[0](), pieces[1](), samePlace));
+  const allShared = () => shared().size === pieces[0]().length + pieces[1]().length;
+  return {
+    before: { file: before, pieces: pieces[0], shared },
+    after: { file: after, pieces: pieces[1], shared },
+    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+var MAX_RIVALS3 = 50;
+function sharePieces(before, after, samePlace) {
+  const shared = /* @__PURE__ */ new Set();
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS3).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared.add(piece).add(after[index]);
+    last = index;
+  }
+  return shared;
+}
+
+// src/compare/commits/dual-diff.ts
+init_collections();
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+init_hunk();
+
+// src/text/merge/four-way.ts
+init_collections();
+init_text();
+
+// src/text/merge/dual-lines.ts
+init_collections();
+init_signs();
+var MAX_OLD_LINES = 3;
+function dualLinesOf(four, additions, removedEarlier, options) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
+  const lostAt = lostAbove(four, additions, options);
+  const oldLinesAt = oldLinesAbove(four, options);
+  const keptFrom = new Int32Array(texts.after.length).fill(NONE);
+  additions.kept.forEach((line, ownLine) => {
+    if (line !== NONE) keptFrom[line] = ownLine;
+  });
+  const lines2 = [];
+  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE);
+  let lost;
+  let [nextLost, nextInBase] = [0, 0];
+  const showLostAbove = (ownLine) => {
+    for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
+      inOwn[lines2.length] = lost[nextLost].ownLine;
+      lines2.push(lost[nextLost].text);
+    }
+  };
+  const showOldLines = () => {
+    if (!oldLinesAt.size) return;
+    for (const old of oldLinesAt.get(nextInBase) ?? []) lines2.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`);
+    oldLinesAt.delete(nextInBase);
+  };
+  const contextSigns = (baseLine) => {
+    if (removedEarlier.has(baseLine)) return "--";
+    return options.withBaseEdits && baseMove2.adds(baseLine) ? `${NEW_IN_BASE} ` : "  ";
+  };
+  for (let line = 0; line <= texts.after.length; line++) {
+    lost = lostAt.get(line);
+    nextLost = 0;
+    for (; nextInBase < texts.base.length && afterPatch.removes(nextInBase); nextInBase++) {
+      const isNewlyRemoved = !removedEarlier.has(nextInBase);
+      const ownLine = baseMove2.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove2.toBefore[nextInBase]];
+      if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine);
+      showOldLines();
+      lines2.push((isNewlyRemoved ? "+-" : " -") + texts.base[nextInBase]);
+    }
+    showLostAbove(Infinity);
+    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines();
+    if (line === texts.after.length) break;
+    inOwn[lines2.length] = keptFrom[line];
+    if (afterPatch.adds(line)) lines2.push((additions.inBoth[line] ? " +" : "++") + texts.after[line]);
+    else lines2.push(contextSigns(nextInBase++) + texts.after[line]);
+  }
+  return { lines: lines2, inOwn };
+}
+function oldLinesAbove({ beforePatch, afterPatch, baseMove: baseMove2, push }, { withBaseEdits }) {
+  const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
+  const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
+    ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+      const old = indexesOf(beforeStart, beforeEnd);
+      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line));
+      const isOverwritten = afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line));
+      const isWorthShowing = withBaseEdits === "own" || old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten);
+      return isWorthShowing && old.some(isGone2) ? [[afterStart, old]] : [];
+    }
+  );
+  return new Map(edits);
+}
+function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const lost = /* @__PURE__ */ new Map();
+  const isNew = (line) => afterPatch.adds(line) && !inBoth[line];
+  const placeFrom = (start) => {
+    let line = start;
+    while (line < texts.after.length && push.adds(line) && !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]))
+      line++;
+    return line < texts.after.length && isNew(line) ? line : start;
+  };
+  const removalsAt = new Map(excerpts ? beforePatch.edits.map((edit) => [edit.afterStart, edit]) : []);
+  let [next, place] = [0, NONE];
+  for (let line = 0; line <= texts.own.length; line++) {
+    const edit = removalsAt.get(line);
+    if (edit)
+      for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)))
+        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
+    if (line === texts.own.length) break;
+    const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
+    if (now !== NONE) {
+      next = Math.max(next, now + 1);
+      place = NONE;
+    } else if (beforePatch.adds(line)) {
+      if (place === NONE) place = placeFrom(next);
+      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
+    }
+  }
+  for (const [start, run] of checkPlacement ? lost : [])
+    if (run.every(({ text: text2 }, at) => isNew(start + at) && text2 === `-+${texts.after[start + at]}`)) lost.delete(start);
+  return lost;
+}
+
+// src/text/merge/edited-lines.ts
+init_collections();
+init_text();
+var MAX_COMBINATIONS = 4e4;
+var MIN_LIKENESS3 = 0.3;
+var PUNCTUATION_WEIGHT = 0.25;
+function pairEditedLines(before, after, edits) {
+  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
+  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd));
+  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
+  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
+  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
+  const score = (from, to) => shareOfWords(beforeWords.get(from), afterWords.get(to));
+  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
+  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
+  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
+  const hasNoBetterPartner = ([from, to]) => {
+    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
+    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
+  };
+  const pairs = edits.flatMap((edit) => {
+    const clear = indexesOf(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
+    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
+    if (doCross) return [];
+    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
+  });
+  return new Map(pairs.map(([from, to]) => [to, from]));
+}
+function splitAtPairs(edits, pairs) {
+  return edits.flatMap((edit) => {
+    const own = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to) => {
+      const from = pairs.get(to);
+      return from === void 0 ? [] : [[from, to]];
+    });
+    const single = own.map(([from, to]) => ({
+      beforeStart: from,
+      beforeEnd: from + 1,
+      afterStart: to,
+      afterEnd: to + 1
+    }));
+    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
+    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
+  });
+}
+function gapsAround(edit, pairs) {
+  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
+  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
+  return starts.map(([from, to], at) => ({
+    beforeStart: from + 1,
+    beforeEnd: ends[at][0],
+    afterStart: to + 1,
+    afterEnd: ends[at][1]
+  }));
+}
+function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
+  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
+  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
+}
+function mostAlike(candidates, scoreOf) {
+  const scores = candidates.map(scoreOf);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS3);
+  return candidates.filter((_, at) => scores[at] === best);
+}
+function weighWords(line) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(line).filter((each) => each.trim()))
+    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT));
+  return weights;
+}
+function shareOfWords(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
+  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
+  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
+}
+
+// src/text/merge/three-way.ts
+var EDITORS = ["own", "base"];
+function regionsOf(versions) {
+  const claims = EDITORS.flatMap(
+    (editor) => findEdits(versions.ancestor, versions[editor]).map((edit) => ({
+      editor,
+      edit,
+      ...reachOf(edit, versions.ancestor, versions[editor])
+    }))
+  );
+  return cutAt(versions, claims, (claim, end) => claim.start <= end);
+}
+function partsOf(region) {
+  const claims = EDITORS.flatMap(
+    (editor) => region.edits[editor].map((edit) => ({ editor, edit, start: edit.beforeStart, end: edit.beforeEnd }))
+  );
+  return cutAt(region, claims, (claim, end, start) => claim.start < end || claim.end === start);
+}
+function cutAt(versions, claims, joins) {
+  const groups = [];
+  for (const claim of claims.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = groups.at(-1);
+    if (last && joins(claim, last.end, last.start)) {
+      last.end = Math.max(last.end, claim.end);
+      last.claims.push(claim);
+    } else groups.push({ start: claim.start, end: claim.end, claims: [claim] });
+  }
+  const regions = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  const take = (end, inside) => {
+    if (end === at.ancestor && !inside.length) return;
+    const [own, base] = EDITORS.map((editor) => {
+      const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
+      const last = edits.at(-1);
+      const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
+      at[editor] += length;
+      return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
+    });
+    const ancestor = versions.ancestor.slice(at.ancestor, end);
+    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
+    at.ancestor = end;
+  };
+  for (const group of groups) {
+    take(group.start, []);
+    take(group.end, group.claims);
+  }
+  take(versions.ancestor.length, []);
+  return regions;
+}
+function shifted(edit, beforeBy, afterBy) {
+  return {
+    beforeStart: edit.beforeStart + beforeBy,
+    beforeEnd: edit.beforeEnd + beforeBy,
+    afterStart: edit.afterStart + afterBy,
+    afterEnd: edit.afterEnd + afterBy
+  };
+}
+var MAX_SLIDE = 20;
+function reachOf(edit, before, after) {
+  const { beforeStart, beforeEnd, afterStart, afterEnd } = edit;
+  let [up, down] = [0, 0];
+  if (beforeStart === beforeEnd || afterStart === afterEnd) {
+    const agree = (at, other) => at >= 0 && at < before.length && before[at] === after[other];
+    const above = (by) => agree(beforeStart - by, afterStart - by) && agree(beforeEnd - by, afterEnd - by);
+    const below = (by) => agree(beforeEnd + by, afterEnd + by) && agree(beforeStart + by, afterStart + by);
+    while (up < MAX_SLIDE && above(up + 1)) up++;
+    while (down < MAX_SLIDE && below(down)) down++;
+  }
+  return { start: beforeStart - up, end: beforeEnd + down };
+}
+
+// src/text/merge/placement.ts
+var OUTSIDE = -1;
+var TAB_WIDTH = 8;
+function findMisplacedLines(sides, merged) {
+  const mergedTexts = merged.map(({ text: text2 }) => text2);
+  const mergedParents = parentsOf(mergedTexts);
+  return EDITORS.flatMap((editor) => {
+    const texts = sides[editor];
+    const parents = parentsOf(texts);
+    const bySource = new Map(merged.map((line) => [line.source[editor], line]));
+    const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
+    const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
+    const isMisplaced = ({ text: text2, source, changedBy }, index) => {
+      const at = source[editor];
+      if (at === void 0 || !text2.trim()) return false;
+      const isOwnWork = changedBy.includes(editor);
+      if (isOwnWork && isAnnotation(text2) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
+      if (indentOf(text2) !== indentOf(texts[at])) return false;
+      const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
+      return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
+    };
+    return merged.flatMap((line, index) => isMisplaced(line, index) ? { index, editor } : []);
+  });
+}
+var CONTINUATION = /^\s*(\}\s*)?(else|elif|elsif|elseif|except|catch|rescue|finally)\b/;
+var FILLER = /^\s*([)\]}]|#(?!\[)|\/[/*])/;
+var startsStatement = (line) => !CONTINUATION.test(line) && !FILLER.test(line);
+function parentsOf(lines2) {
+  const open = [];
+  return lines2.map((line, index) => {
+    if (!line.trim()) return OUTSIDE;
+    const indent = indentOf(line);
+    while (open.length && open[open.length - 1].indent > indent) open.pop();
+    const sibling = open.at(-1)?.indent === indent ? open.pop() : void 0;
+    const parent = open.at(-1)?.index ?? OUTSIDE;
+    const statement = startsStatement(line) ? index : sibling?.statement ?? parent;
+    const endsHeader = /^\s*[)\]]/.test(line);
+    open.push({ indent, index: endsHeader ? sibling?.index ?? OUTSIDE : index, statement });
+    return CONTINUATION.test(line) ? statement : parent;
+  });
+}
+function dependentLines(above, text2, start) {
+  const least = above.reduce((indent, line) => line.trim() ? Math.min(indent, indentOf(line)) : indent, Infinity);
+  const isLast = (line) => line.trim() !== "" && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line);
+  let last = start;
+  while (last < text2.length && !isLast(text2[last])) last++;
+  return text2.slice(start, last + 1);
+}
+function indentOf(line) {
+  return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
+}
+function isAnnotation(line) {
+  return /^\s*(@|#\[)/.test(line);
+}
+function targetOf(lines2, index) {
+  for (let at = index + 1; at < lines2.length; at++) if (!isAnnotation(lines2[at])) return at;
+  return OUTSIDE;
+}
+function findDisplacedLines({
+  texts,
+  beforePatch,
+  afterPatch,
+  baseMove: baseMove2,
+  push
+}) {
+  const { own, base, after } = texts;
+  const [editedOwn, editedBase] = [
+    pairEditedLines(own, after, push.edits),
+    pairEditedLines(base, after, afterPatch.edits)
+  ];
+  const merged = after.map((text2, at) => {
+    const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
+    const inBase = afterPatch.adds(at) ? void 0 : afterPatch.toBefore[at];
+    const wasAdded = {
+      own: inOwn !== void 0 && beforePatch.adds(inOwn),
+      base: inBase !== void 0 && baseMove2.adds(inBase)
+    };
+    return {
+      text: text2,
+      source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
+      changedBy: EDITORS.filter((editor) => wasAdded[editor])
+    };
+  });
+  return findMisplacedLines({ own, base }, merged).filter(
+    ({ index, editor }) => merged[index].changedBy.includes(editor)
+  );
+}
+
+// src/text/merge/four-way.ts
+function diffPatches(beforePatch, afterPatch, options = {}) {
+  const four = {
+    texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
+    beforePatch: new LineMap(beforePatch),
+    afterPatch: new LineMap(afterPatch),
+    baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
+    push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
+  };
+  const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
+  for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
+  const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
+  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 };
+}
+function matchAdditions(four, displaced) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const found2 = {
+    inBoth: new Uint8Array(texts.after.length),
+    kept: new Int32Array(texts.own.length).fill(NONE)
+  };
+  const addedOnlyInOwn = /* @__PURE__ */ new Map();
+  const addedOnlyInAfter = [];
+  for (let line = 0; line < texts.after.length; line++) {
+    const ownLine = push.toBefore[line];
+    if (ownLine === NONE) continue;
+    if (beforePatch.adds(ownLine) && afterPatch.adds(line)) link(found2, ownLine, line);
+    else if (beforePatch.adds(ownLine) && baseMove2.adds(afterPatch.toBefore[line])) found2.kept[ownLine] = line;
+    else if (beforePatch.adds(ownLine)) append(addedOnlyInOwn, texts.after[line], ownLine);
+    else if (afterPatch.adds(line) && !baseMove2.removes(beforePatch.toBefore[ownLine])) addedOnlyInAfter.push(line);
+  }
+  for (const line of addedOnlyInAfter) {
+    const ownLine = addedOnlyInOwn.get(texts.after[line])?.shift();
+    if (ownLine === void 0) continue;
+    found2.inBoth[line] = 1;
+    found2.kept[ownLine] = push.toAfter[ownLine];
+  }
+  for (const stretch of stretchesThatBaseRewrote(four)) {
+    const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
+    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
+    const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
+    const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
+    if (!own.length || !after.length) continue;
+    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
+    for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
+      if (from !== NONE) link(found2, own[from], after[at]);
+  }
+  return found2;
+}
+function link({ inBoth, kept }, ownLine, afterLine) {
+  inBoth[afterLine] = 1;
+  kept[ownLine] = afterLine;
+}
+function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push }) {
+  if (!baseMove2.edits.length) return [];
+  const stretches = [];
+  for (const edit of push.edits) {
+    const last = stretches.at(-1);
+    const between = last && texts.after.slice(last.afterEnd, edit.afterStart);
+    if (last && !between?.some((line) => hasWord(line)))
+      stretches[stretches.length - 1] = { ...last, beforeEnd: edit.beforeEnd, afterEnd: edit.afterEnd };
+    else stretches.push(edit);
+  }
+  const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
+  return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
+}
+function matchRemovals(four, { sameReplacements, withBaseEdits }) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+  const removed = /* @__PURE__ */ new Set();
+  baseMove2.toAfter.forEach((baseLine, line) => {
+    if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
+  });
+  for (const baseLine of [...removed].filter((line) => !afterPatch.removes(line))) {
+    const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
+    const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
+    if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
+  }
+  const isReplaced = withBaseEdits === "base" && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd);
+  for (const [baseLine, line] of withBaseEdits && !isReplaced ? pairEditedLines(texts.ancestor, texts.base, baseMove2.edits) : []) {
+    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine]);
+    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine);
+  }
+  for (const edit of sameReplacements ? baseMove2.edits : []) {
+    const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
+    const replacedNow = indexesOf(edit.afterStart, edit.afterEnd, (line) => afterPatch.removes(line));
+    if (replaced2.length) for (const line of replacedNow) removed.add(line);
+  }
+  return removed;
+}
+
+// src/compare/commits/dual-diff.ts
+init_print();
+init_signs();
+init_text();
+
+// src/compare/commits/patch-texts.ts
+init_collections();
+init_signs();
+var GAP = "\n\0";
+function omittedPieces({ pieces }, omitted) {
+  return omitted.size ? pieces().filter((piece) => omitted.has(piece)) : [];
+}
+function textsOf(side2, omitted, { start, only } = {}) {
+  const [before, after] = [[], []];
+  const edits = [];
+  const keep = (line) => {
+    before.push(line);
+    after.push(line);
+  };
+  const hasOmitted = omittedPieces(side2, omitted).length > 0;
+  let read = 0;
+  let nextPiece = 0;
+  for (const hunk of side2.file.hunks) {
+    const isWanted = !only || only.has(hunk);
+    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
+    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
+    else if (isWanted) keep(GAP);
+    let isInPiece = false;
+    let isOmitted = false;
+    for (const line of hunk.lines) {
+      const isInStart = start && !isAdded(line);
+      const text2 = isInStart ? start[read++] : withoutSign(line);
+      if (isInStart && !(text2?.length === line.length - 1 && line.endsWith(text2))) return void 0;
+      const startsPiece = !isContext(line) && !isInPiece;
+      isInPiece = !isContext(line);
+      if (startsPiece) isOmitted = hasOmitted && omitted.has(side2.pieces()[nextPiece++]);
+      if (!isWanted) continue;
+      if (!isInPiece || isOmitted) {
+        if (!isRemoved(line)) keep(text2);
+        continue;
+      }
+      if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
+      (isAdded(line) ? after : before).push(text2);
+      const edit = edits[edits.length - 1];
+      edit.beforeEnd = before.length;
+      edit.afterEnd = after.length;
+    }
+  }
+  if (start) while (read < start.length) keep(start[read++]);
+  return { before, after, edits };
+}
+function trimmed(patches, margin) {
+  const [shared, sharedAtEnd] = commonEnds(patches[0].before, patches[1].before);
+  const areEqual2 = patches.every(({ before }) => before.length === shared);
+  const above = patches.map(({ edits }) => edits.at(0)?.beforeStart ?? Infinity);
+  const below = patches.map(({ before, edits }) => before.length - (edits.at(-1)?.beforeEnd ?? 0));
+  const skipped = Math.max(0, Math.min(shared, ...above) - margin);
+  const dropped = Math.max(0, Math.min(areEqual2 ? shared - skipped : sharedAtEnd, ...below) - margin);
+  if (!skipped && !dropped) return { skipped, patches: [...patches] };
+  const cut = (lines2) => lines2.slice(skipped, lines2.length - dropped);
+  return {
+    skipped,
+    patches: patches.map(({ before, after, edits }) => ({
+      before: cut(before),
+      after: cut(after),
+      edits: edits.map((edit) => shifted(edit, -skipped, -skipped))
+    }))
+  };
+}
+
+// src/compare/commits/dual-diff.ts
+var OPPOSITE = { "+": "-", "-": "+", " ": " " };
+async function dualDiff(match3, options) {
+  const { path, before, after } = match3;
+  const { omitted } = options;
+  if (!before) return after ? wholePatch(path, after, "+", omitted) : [];
+  const texts = await wholeTexts(before, after, options);
+  if (!after && !texts) return wholePatch(path, before, "-", omitted);
+  const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
+  const hunks = [...differingFacts(match3), ...diff({ sameReplacements: true })];
+  const hasMoved = [before, after].some((side2) => side2 && omittedPieces(side2, omitted).length);
+  if (hunks.length || hasMoved) return hunks;
+  const strict = diff({ checkPlacement: true });
+  return strict.length ? strict : [contentIds(match3)];
+}
+function wholePatch(path, side2, sign, omitted) {
+  const { file, pieces } = side2;
+  const isWhole = !omittedPieces(side2, omitted).length;
+  const keptPieces = isWhole ? [] : pieces().filter((piece) => !omitted.has(piece));
+  const createsOrDeletes = !file.before || !file.after;
+  if (!isWhole && !keptPieces.length && createsOrDeletes) return [];
+  const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
+  const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
+  if (!fileFacts.length) return hunks;
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
+  return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
+}
+function wholeHunk(path, hunk, sign) {
+  const { heading } = hunk;
+  if (sign === "+")
+    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
+  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
+  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
+}
+function lonePiece(path, piece, sign) {
+  const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
+  return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
+}
+async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
+  const untouched = (text2) => {
+    const lines2 = text2 === void 0 ? void 0 : splitLines(text2);
+    return lines2 && { before: lines2, after: lines2, edits: [] };
+  };
+  const linesOf2 = memoized(async (id) => {
+    const text2 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
+    return text2 === void 0 ? void 0 : splitLines(text2);
+  });
+  const read = async (side2) => {
+    const { file } = side2;
+    if (file.binary) return void 0;
+    if (side2 === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
+    const start = file.before ? await linesOf2(file.before.id) : [];
+    return start && textsOf(side2, omitted, { start });
+  };
+  const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
+  if (!after && !onlyEditsLines) return void 0;
+  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
+  const beforeTexts = afterTexts && await read(before);
+  return beforeTexts && afterTexts && [beforeTexts, afterTexts];
+}
+function diffWholeTexts(path, texts, rules, context) {
+  const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0));
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules).lines, skipped + 1, context).map(
+    ({ hunk }) => hunk
+  );
+}
+function diffExcerpts(path, before, after, rules, { omitted, context }) {
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines3 }) => lines3.map(withoutSign)));
+  const hasCounterpart = ({ lines: lines3 }) => !before.file.before || lines3.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
+  const placed = new Set(before.file.hunks.filter(hasCounterpart));
+  const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
+  const { lines: lines2 } = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
+  const gaps = lines2.flatMap((line, index) => line.endsWith(GAP) ? index : []);
+  const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
+    const own = lines2.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
+    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
+      ...hunk,
+      heading: hunk.heading || heading
+    }));
+  });
+  const unplaced = before.file.hunks.filter((hunk) => !placed.has(hunk) || !after.file.hunks.length);
+  const lonePieces = before.pieces().filter((piece) => !omitted.has(piece) && unplaced.some((hunk) => holdsPiece(hunk, piece)));
+  return [...hunks, ...lonePieces.map((piece) => lonePiece(path, piece, "-"))];
+}
+function holdsPiece({ beforeStart, beforeCount }, piece) {
+  return piece.beforeStart >= beforeStart && piece.beforeStart + piece.beforeCount <= beforeStart + beforeCount;
+}
+function differingFacts({ path, before, after }) {
+  const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path];
+  const isRenamed = beforeName && afterName && beforeName !== afterName && before?.file.before?.path === after?.file.before?.path;
+  const [beforeFacts, afterFacts] = [before, after].map(
+    (side2) => side2 ? [...factsOf(side2.file), ...isRenamed ? [{ kind: "named", path: pathOf(side2.file) }] : []] : []
+  );
+  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual2(each, fact));
+  const fileFacts = [
+    ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
+    ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
+  ];
+  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
+}
+function contentIds({ path, before, after }) {
+  const factOf = (sign, side2) => [
+    { sign, fact: side2?.file.before?.id ? { kind: "content", blobs: blobsOf(side2.file) } : { kind: "untouched" } }
+  ];
+  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
+}
+function countContextOnly({ before, after }) {
+  if (!before?.file.before || !after) return 0;
+  const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const sizes = new Set(before.file.hunks.map(changesIn));
+  const changes = once(() => new Set(before.file.hunks.map(changesOf2)));
+  const withSameEdits = after.file.hunks.filter((hunk) => sizes.has(changesIn(hunk)) && changes().has(changesOf2(hunk)));
+  if (!withSameEdits.length) return 0;
+  const texts = new Set(before.file.hunks.map(({ lines: lines2 }) => lines2.join("")));
+  return withSameEdits.filter(({ lines: lines2 }) => !texts.has(lines2.join(""))).length;
+}
+
+// src/compare/commits/message-diff.ts
+init_series();
+var MESSAGE_CONTEXT = 1;
+function messageDiff(patches, link2, context = MESSAGE_CONTEXT) {
+  const [before, after] = ["before", "after"].map((side2) => link2[side2].map((at) => patches[side2][at]));
+  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const [original, heir] = [namesake(before, after), namesake(after, before)];
+  return after.flatMap((rewritten, index) => {
+    const showAuthor = original !== void 0 && rewritten.author !== original.author;
+    const hunks = diffLines(
+      original && rewritten === heir ? messageLines(original, showAuthor) : [],
+      messageLines(rewritten, showAuthor),
+      {
+        context
+      }
+    );
+    return after.length > 1 ? hunks.map((hunk) => ({ ...hunk, heading: `${link2.after[index] + 1}` })) : hunks;
+  });
+}
+function messageLines({ author, message, notes }, showAuthor) {
+  return [
+    ...showAuthor ? [`Author: ${author}`, ""] : [],
+    ...message,
+    ...notes.flatMap(({ title, lines: lines2 }) => ["", `${title}:`, ...lines2])
+  ].map((line) => `${line}
+`);
+}
+
+// src/compare/commits/moves.ts
+init_collections();
+var MAX_RIVALS4 = 20;
+function findMoves(entries2) {
+  const unsharedPieces = (match3, side2) => {
+    if (match3.same || !side2) return [];
+    const kind = side2.file.before ? Boolean(side2.file.after) : side2.file.after?.mode;
+    return side2.pieces().filter((piece) => !side2.shared().has(piece)).map((piece) => [`${match3.path}\0${kind}\0${changeKey(piece)}`, piece]);
+  };
+  const losses = /* @__PURE__ */ new Map();
+  for (const [from, matches2] of entries2.entries())
+    for (const [key, lost] of matches2.flatMap((match3) => unsharedPieces(match3, match3.before)))
+      append(losses, key, { from, lost });
+  const moves = [];
+  for (const [to, matches2] of entries2.entries()) {
+    for (const match3 of matches2) {
+      for (const [key, gained] of unsharedPieces(match3, match3.after)) {
+        const rivals = losses.get(key) ?? [];
+        const at = rivals.slice(0, MAX_RIVALS4).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match3 });
+      }
+    }
+  }
+  return moves;
+}
+
+// src/compare/commits/entries.ts
+async function buildEntries(patches, links, landed, matchContext, options) {
+  const commitsOf = ({ before, after }) => [
+    ...before.map((index) => patches.before[index]),
+    ...after.map((index) => patches.after[index])
+  ];
+  const hasLanded = (link2) => landed.has(commitsOf(link2)[0]);
+  const matchesOf = [];
+  for (const link2 of links) {
+    options.onProgress?.({ step: "Comparing commits", done: matchesOf.length, total: links.length });
+    const files = (side2) => isGroup(link2) ? combinePatches(patches[side2], link2[side2]).files : link2[side2].flatMap((index) => patches[side2][index].files);
+    matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
+  }
+  const differing = matchesOf.filter((matches2) => matches2.some(({ same }) => !same));
+  const moved = findMoves(
+    matchesOf.map((matches2, index) => links[index].before.length && differing.length > 1 ? matches2 : [])
+  );
+  const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
+  const movesOf = describeMoves(moved, links);
+  const paired = links.filter(isPaired);
+  const inOrder = new Set(longestIncreasing(paired.map((link2) => link2.before[0])).map((index) => paired[index]));
+  const nameOf2 = ({ author }) => author.replace(/ *<[^<]*>$/, "");
+  const laterAuthors = new Set(patches.after.map(nameOf2));
+  const entries2 = [];
+  for (const [index, link2] of links.entries()) {
+    const message = hasLanded(link2) ? [] : messageDiff(patches, link2, options.context);
+    const status = hasLanded(link2) ? "landed" : statusOf(link2, matchesOf[index], message);
+    const lastCommit = link2.after.length ? patches.after[link2.after[link2.after.length - 1]].id : void 0;
+    const { hunks, ...shown } = await diffFiles(matchesOf[index], status, {
+      context: options.context,
+      omitted,
+      readBlob: matchContext.readBlob,
+      readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
+    });
+    const author = nameOf2(commitsOf(link2)[0]);
+    const ofMerge = commitsOf(link2).some(({ merge: merge2 }) => merge2);
+    entries2.push({
+      status,
+      before: link2.before.map((at) => commitOf(patches.before, at)),
+      after: link2.after.map((at) => commitOf(patches.after, at)),
+      reordered: isPaired(link2) && !inOrder.has(link2),
+      author: status === "dropped" && !laterAuthors.has(author) ? author : void 0,
+      message,
+      ...shown,
+      hunks: ofMerge ? withoutConflictMarkers(hunks) : hunks,
+      excluded: [],
+      moves: movesOf.get(index) ?? []
+    });
+  }
+  return entries2;
+}
+function withoutConflictMarkers(hunks) {
+  const hasStart = ({ lines: lines2 }) => lines2.some((line) => /^.-<{7}\r?\n$/.test(line));
+  const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
+  return hunks.flatMap((hunk) => {
+    if (!conflicted.has(hunk.path)) return hunk;
+    const lines2 = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
+    return lines2.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines2) } : [];
+  });
+}
+var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
+var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
+function commitOf(patches, index) {
+  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
+}
+function statusOf(link2, matches2, message) {
+  if (!link2.before.length) return "added";
+  if (!link2.after.length) return "dropped";
+  if (isGroup(link2)) return link2.before.length > 1 ? "squashed" : "split";
+  if (matches2.some((match3) => !match3.same)) return "modified";
+  return message.length ? "reworded" : "unchanged";
+}
+async function diffFiles(matches2, status, options) {
+  if (status === "unchanged" || status === "reworded") return { rewritten: false, hunks: [], contextOnly: 0 };
+  const perFile = [];
+  for (const match3 of matches2) if (!match3.same) perFile.push(await dualDiff(match3, options));
+  const hunks = perFile.flat();
+  const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
+  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
+  const afterChanges = sum(
+    matches2,
+    ({ after }) => after ? sum(after.file.hunks, changesIn) - sum(omittedPieces(after, options.omitted), changesIn) : 0
+  );
+  if (status === "modified" && differing > afterChanges) {
+    const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
+    const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
+    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
+  }
+  return { rewritten: false, hunks, contextOnly: sum(matches2, countContextOnly) };
+}
+function describeMoves(moved, links) {
+  const moves = [];
+  for (const group of groupBy(moved, ({ from, to, match: match3 }) => `${from} ${to} ${match3.path}`).values()) {
+    const { from, to, match: match3 } = group[0];
+    const { path } = match3;
+    const gained = new Set(group.map((piece) => piece.gained));
+    const others = new Set(match3.after?.pieces().filter((piece) => !gained.has(piece)));
+    const hunks = match3.after ? wholePatch(path, match3.after, "+", others) : [];
+    moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
+    moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
+  }
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+}
+
+// src/compare/commits/pairing/by-content.ts
+init_collections();
+init_series();
+
+// node_modules/munkres/dist/munkres.mjs
+function flipH(matrix) {
+  const Y = matrix.length;
+  for (let y = 0; y < Y; ++y) {
+    matrix[y].reverse();
+  }
+}
+function isBigInt(value) {
+  return typeof value === "bigint";
+}
+function entries(array) {
+  const N = array.length;
+  const out = new Array(N);
+  for (let i = 0; i < N; ++i) {
+    out[i] = [i, array[i]];
+  }
+  return out;
+}
+function getMin(array) {
+  const N = array.length;
+  if (N <= 0) {
+    return void 0;
+  }
+  let min = array[0];
+  for (let i = 1; i < N; ++i) {
+    if (min > array[i]) {
+      min = array[i];
+    }
+  }
+  return min;
+}
+function partitionByMin(indices, values, min = 0, max = indices.length) {
+  let mid = min + 1;
+  let minIndex = indices[min];
+  for (let pos = mid; pos < max; ++pos) {
+    const index = indices[pos];
+    if (values[index] > values[minIndex]) {
+      continue;
+    }
+    if (values[index] < values[minIndex]) {
+      minIndex = index;
+      mid = min;
+    }
+    indices[pos] = indices[mid];
+    indices[mid++] = index;
+  }
+  return mid;
+}
+function step4B$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const Y = dualY.length;
+  const slack = new Uint32Array(Y);
+  const slackV = new Array(Y);
+  const slackX = new Uint32Array(Y);
+  for (let x = 0; unmatched > 0; ++x) {
+    if (starsX[x] !== -1) {
+      continue;
+    }
+    const N = matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
+    --unmatched;
+    step6B$1(x, N, dualX, dualY, slack, slackV, starsY);
+    step5B(slack[N - 1], slackX, starsX, starsY);
+  }
+}
+function step5B(y, primeY, starsX, starsY) {
+  do {
+    const x = primeY[y];
+    const sy = starsX[x];
+    starsX[x] = y;
+    starsY[y] = x;
+    y = sy;
+  } while (y !== -1);
+}
+function step6B$1(x, N, dualX, dualY, slack, slackV, starsY) {
+  const sum2 = slackV[slack[N - 1]];
+  let min = sum2;
+  for (let i = 0; i < N; ++i) {
+    const y = slack[i];
+    dualX[x] += min;
+    min = sum2 - slackV[y];
+    dualY[y] -= min;
+    x = starsY[y];
+  }
+}
+function matchB$1(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
+  const Y = slack.length;
+  let dx = dualX[x];
+  for (let y = 0; y < Y; ++y) {
+    slack[y] = y;
+    slackV[y] = matrix[y][x] - dualY[y] - dx;
+    slackX[y] = x;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
+    x = starsY[y];
+    dx = dualX[x] - zero;
+    for (let i = zeros; i < Y; ++i) {
+      y = slack[i];
+      const value = matrix[y][x] - dualY[y] - dx;
+      if (value >= slackV[y]) {
+        continue;
+      }
+      slackX[y] = x;
+      slackV[y] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = y;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec$2(matrix) {
+  const Y = matrix.length;
+  const X = matrix[0]?.length ?? 0;
+  if (Y <= 0 || X <= 0) {
+    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
+  }
+  const dualX = new Array(X);
+  const dualY = new Array(Y);
+  step1$1(matrix, dualX, dualY);
+  const starsX = new Array(X).fill(-1);
+  const starsY = new Array(Y).fill(-1);
+  const stars = steps2To3$1(matrix, dualX, dualY, starsX, starsY);
+  Y <= X ? (
+    // @ts-expect-error ts(2769)
+    step4$1(Y - stars, matrix, dualX, dualY, starsX, starsY)
+  ) : (
+    // @ts-expect-error ts(2769)
+    step4B$1(X - stars, matrix, dualX, dualY, starsX, starsY)
+  );
+  return { dualX, dualY, matrix, starsX, starsY };
+}
+function step1$1(matrix, dualX, dualY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  if (Y > X) {
+    dualY.fill(isBigInt(matrix[0][0]) ? 0n : 0);
+  } else {
+    for (let y = 0; y < Y; ++y) {
+      dualY[y] = getMin(matrix[y]);
+    }
+  }
+  if (Y < X) {
+    dualX.fill(isBigInt(matrix[0][0]) ? 0n : 0);
+    return;
+  }
+  let dy = dualY[0];
+  let row = matrix[0];
+  for (let x = 0; x < X; ++x) {
+    dualX[x] = row[x] - dy;
+  }
+  for (let y = 1; y < Y; ++y) {
+    dy = dualY[y];
+    row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      const dx = row[x] - dy;
+      if (dx < dualX[x]) {
+        dualX[x] = dx;
+      }
+    }
+  }
+}
+function steps2To3$1(matrix, dualX, dualY, starsX, starsY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  const S = Y <= X ? Y : X;
+  let stars = 0;
+  for (let y = 0; y < Y && stars < S; ++y) {
+    const dy = dualY[y];
+    const row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      if (starsX[x] === -1 && dy === row[x] - dualX[x]) {
+        starsX[x] = y;
+        starsY[y] = x;
+        ++stars;
+        break;
+      }
+    }
+  }
+  return stars;
+}
+function step4$1(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const X = dualX.length;
+  const slack = new Uint32Array(X);
+  const slackV = new Array(X);
+  const slackY = new Uint32Array(X);
+  for (let y = 0; unmatched > 0; ++y) {
+    if (starsY[y] !== -1) {
+      continue;
+    }
+    const N = match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
+    --unmatched;
+    step6$1(y, N, dualX, dualY, slack, slackV, starsX);
+    step5(slack[N - 1], slackY, starsX, starsY);
+  }
+}
+function step5(x, primeX, starsX, starsY) {
+  do {
+    const y = primeX[x];
+    const sx = starsY[y];
+    starsX[x] = y;
+    starsY[y] = x;
+    x = sx;
+  } while (x !== -1);
+}
+function step6$1(y, N, dualX, dualY, slack, slackV, starsX) {
+  const sum2 = slackV[slack[--N]];
+  dualY[y] += sum2;
+  for (let i = 0; i < N; ++i) {
+    const x = slack[i];
+    y = starsX[x];
+    const min = sum2 - slackV[x];
+    dualX[x] -= min;
+    dualY[y] += min;
+  }
+}
+function match$1(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
+  const X = slack.length;
+  let dy = dualY[y];
+  let row = matrix[y];
+  for (let x = 0; x < X; ++x) {
+    slack[x] = x;
+    slackV[x] = row[x] - dualX[x] - dy;
+    slackY[x] = y;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
+    y = starsX[x];
+    dy = dualY[y] - zero;
+    row = matrix[y];
+    for (let i = zeros; i < X; ++i) {
+      x = slack[i];
+      const value = row[x] - dualX[x] - dy;
+      if (value >= slackV[x]) {
+        continue;
+      }
+      slackY[x] = y;
+      slackV[x] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = x;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function step4B(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const Y = dualY.length;
+  const slack = new Uint32Array(Y);
+  const slackV = new Array(Y);
+  const slackX = new Uint32Array(Y);
+  for (let x = 0; unmatched > 0; ++x) {
+    if (starsX[x] !== -1) {
+      continue;
+    }
+    const N = matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX);
+    --unmatched;
+    step6B(x, N, dualX, dualY, slack, slackV, starsY);
+    step5B(slack[N - 1], slackX, starsX, starsY);
+  }
+}
+function step6B(x, N, dualX, dualY, slack, slackV, starsY) {
+  const sum2 = slackV[slack[N - 1]];
+  let min = sum2;
+  for (let i = 0; i < N; ++i) {
+    const y = slack[i];
+    dualX[x] = dualX[x] + min || 0;
+    min = sum2 - slackV[y] || 0;
+    dualY[y] = dualY[y] - min || 0;
+    x = starsY[y];
+  }
+}
+function matchB(x, matrix, dualX, dualY, starsY, slack, slackV, slackX) {
+  const Y = slack.length;
+  let dx = dualX[x];
+  for (let y = 0; y < Y; ++y) {
+    slack[y] = y;
+    slackV[y] = matrix[y][x] - (dx + dualY[y] || 0) || 0;
+    slackX[y] = x;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let y = slack[0]; starsY[y] !== -1; y = slack[steps++]) {
+    x = starsY[y];
+    dx = dualX[x];
+    for (let i = zeros; i < Y; ++i) {
+      y = slack[i];
+      const value = (matrix[y][x] - (dx + dualY[y] || 0) || 0) + zero || 0;
+      if (value >= slackV[y]) {
+        continue;
+      }
+      slackX[y] = x;
+      slackV[y] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = y;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec$1(matrix) {
+  const Y = matrix.length;
+  const X = matrix[0]?.length ?? 0;
+  if (Y <= 0 || X <= 0) {
+    return { dualX: [], dualY: [], matrix, starsX: [], starsY: [] };
+  }
+  const dualX = new Array(X);
+  const dualY = new Array(Y);
+  step1(matrix, dualX, dualY);
+  const starsX = new Array(X).fill(-1);
+  const starsY = new Array(Y).fill(-1);
+  const stars = steps2To3(matrix, dualX, dualY, starsX, starsY);
+  Y <= X ? step4(Y - stars, matrix, dualX, dualY, starsX, starsY) : step4B(X - stars, matrix, dualX, dualY, starsX, starsY);
+  return { dualX, dualY, matrix, starsX, starsY };
+}
+function step1(matrix, dualX, dualY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  if (Y > X) {
+    dualY.fill(0);
+  } else {
+    for (let y = 0; y < Y; ++y) {
+      dualY[y] = getMin(matrix[y]);
+    }
+  }
+  if (Y < X) {
+    dualX.fill(0);
+    return;
+  }
+  let dy = dualY[0];
+  let row = matrix[0];
+  for (let x = 0; x < X; ++x) {
+    dualX[x] = row[x] - dy || 0;
+  }
+  for (let y = 1; y < Y; ++y) {
+    dy = dualY[y];
+    row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      const dx = row[x] - dy || 0;
+      if (dx < dualX[x]) {
+        dualX[x] = dx;
+      }
+    }
+  }
+}
+function steps2To3(matrix, dualX, dualY, starsX, starsY) {
+  const X = dualX.length;
+  const Y = dualY.length;
+  const S = Y <= X ? Y : X;
+  let stars = 0;
+  for (let y = 0; y < Y && stars < S; ++y) {
+    const dy = dualY[y];
+    const row = matrix[y];
+    for (let x = 0; x < X; ++x) {
+      if (starsX[x] === -1 && row[x] === (dualX[x] + dy || 0)) {
+        starsX[x] = y;
+        starsY[y] = x;
+        ++stars;
+        break;
+      }
+    }
+  }
+  return stars;
+}
+function step4(unmatched, matrix, dualX, dualY, starsX, starsY) {
+  if (unmatched <= 0) {
+    return;
+  }
+  const X = dualX.length;
+  const slack = new Uint32Array(X);
+  const slackV = new Array(X);
+  const slackY = new Uint32Array(X);
+  for (let y = 0; unmatched > 0; ++y) {
+    if (starsY[y] !== -1) {
+      continue;
+    }
+    const N = match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY);
+    --unmatched;
+    step6(y, N, dualX, dualY, slack, slackV, starsX);
+    step5(slack[N - 1], slackY, starsX, starsY);
+  }
+}
+function step6(y, N, dualX, dualY, slack, slackV, starsX) {
+  const sum2 = slackV[slack[--N]];
+  dualY[y] = dualY[y] + sum2 || 0;
+  for (let i = 0; i < N; ++i) {
+    const x = slack[i];
+    y = starsX[x];
+    const min = sum2 - slackV[x] || 0;
+    dualX[x] = dualX[x] - min || 0;
+    dualY[y] = dualY[y] + min || 0;
+  }
+}
+function match(y, matrix, dualX, dualY, starsX, slack, slackV, slackY) {
+  const X = slack.length;
+  let dy = dualY[y];
+  let row = matrix[y];
+  for (let x = 0; x < X; ++x) {
+    slack[x] = x;
+    slackV[x] = row[x] - (dualX[x] + dy || 0) || 0;
+    slackY[x] = y;
+  }
+  let zeros = partitionByMin(slack, slackV, 0);
+  let zero = slackV[slack[0]];
+  let steps = 1;
+  for (let x = slack[0]; starsX[x] !== -1; x = slack[steps++]) {
+    y = starsX[x];
+    dy = dualY[y];
+    row = matrix[y];
+    for (let i = zeros; i < X; ++i) {
+      x = slack[i];
+      const value = (row[x] - (dualX[x] + dy || 0) || 0) + zero || 0;
+      if (value >= slackV[x]) {
+        continue;
+      }
+      slackY[x] = y;
+      slackV[x] = value;
+      if (value === zero) {
+        slack[i] = slack[zeros];
+        slack[zeros++] = x;
+      }
+    }
+    if (steps >= zeros) {
+      zeros = partitionByMin(slack, slackV, zeros);
+      zero = slackV[slack[steps]];
+    }
+  }
+  return steps;
+}
+function exec(matrix) {
+  return isBigInt((matrix[0] ?? [])[0]) ? exec$2(matrix) : exec$1(matrix);
+}
+function toPairs(matching) {
+  if (matching.starsY.length <= matching.starsX.length) {
+    return entries(matching.starsY);
+  }
+  const pairs = entries(matching.starsX);
+  flipH(pairs);
+  return pairs;
+}
+function munkres(costMatrix) {
+  return toPairs(exec(costMatrix));
+}
+
+// src/compare/commits/pairing/assignment.ts
+var import_munkres_js = __toESM(require_munkres(), 1);
+init_collections();
+var LARGEST_SMALL_GROUP = 60;
+function assign(rows, columnCount) {
+  return connectedRows(rows, columnCount).flatMap((group) => {
+    const used = /* @__PURE__ */ new Set();
+    for (const row of group) for (const column of rows[row].columns) used.add(column);
+    const columns = [...used].sort((a, b) => a - b);
+    const place = new Map(columns.map((column, index) => [column, index]));
+    const size = Math.max(group.length, columns.length);
+    const scale = size * size + 1;
+    const costs = group.map((row, rowPlace) => {
+      const line = new Float64Array(columns.length);
+      rows[row].columns.forEach((column, choice2) => {
+        const columnPlace = place.get(column) ?? 0;
+        line[columnPlace] = Math.abs(rowPlace - columnPlace) - rows[row].savings[choice2] * scale;
+      });
+      return line;
+    });
+    const cells = size > LARGEST_SMALL_GROUP ? munkres(costs) : (0, import_munkres_js.default)(costs.map((line) => [...line]));
+    return cells.filter(([row, column]) => costs[row][column] < 0).map(([row, column]) => [group[row], columns[column]]);
+  });
+}
+function connectedRows(rows, columnCount) {
+  const leader = Int32Array.from({ length: columnCount }, (_, column) => column);
+  const find = (column) => {
+    let at = column;
+    for (; leader[at] !== at; at = leader[at]) leader[at] = leader[leader[at]];
+    return at;
+  };
+  for (const { columns } of rows) for (const column of columns) leader[find(column)] = find(columns[0]);
+  const withChoices = [...rows.keys()].filter((row) => rows[row].columns.length);
+  return [...groupBy(withChoices, (row) => find(rows[row].columns[0])).values()];
+}
+
+// src/compare/commits/pairing/costs.ts
+import { setImmediate as breathe } from "node:timers/promises";
+var MAX_SAVING = 2 ** 31 - 1;
+var LINES_BETWEEN_BREATHS = 1e6;
+function pairCost(differ, before, after) {
+  let cost = 0;
+  for (const span of spansOf(differ.edits(before, after), before.length)) {
+    cost += 1 + span.beforeEnd - span.beforeStart;
+    for (const edit of span.edits) cost += edit.afterEnd - edit.afterStart;
+  }
+  return cost;
+}
+function leastCost(lines2, shared) {
+  const differing = lines2 - 2 * shared;
+  return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT);
+}
+async function worthwhilePairs(differ, before, after, onProgress) {
+  const sharedWith2 = indexTokens(after);
+  const rows = [];
+  let work = 0;
+  for (const text2 of before) {
+    const shared = sharedWith2(text2.tokens);
+    const [columns, savings] = [[], []];
+    for (let column = 0; column < after.length; column++) {
+      const other = after[column];
+      const lines2 = text2.tokens.length + other.tokens.length;
+      const apart = text2.alone + other.alone;
+      if (leastCost(lines2, shared[column]) >= apart) continue;
+      work += lines2;
+      const saving = apart - pairCost(differ, text2.tokens, other.tokens);
+      if (saving <= 0) continue;
+      columns.push(column);
+      savings.push(Math.min(saving, MAX_SAVING));
+    }
+    rows.push({ columns: Int32Array.from(columns), savings: Int32Array.from(savings) });
+    work += after.length;
+    if (work < LINES_BETWEEN_BREATHS) continue;
+    work = 0;
+    onProgress?.({ step: "Pairing commits", done: rows.length, total: before.length });
+    await breathe();
+  }
+  return rows;
+}
+function indexTokens(texts) {
+  const size = texts.reduce((most, { tokens }) => tokens.reduce((a, b) => Math.max(a, b + 1), most), 0);
+  const eachDistinct = distinctCounter(size);
+  const latest = new Int32Array(size).fill(-1);
+  const total = texts.reduce((sum2, { tokens }) => sum2 + tokens.length, 0);
+  const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
+  let links = 0;
+  for (const [index, { tokens }] of texts.entries()) {
+    eachDistinct(tokens, (token, count3) => {
+      previous[links] = latest[token];
+      textOf3[links] = index;
+      countOf[links] = count3;
+      latest[token] = links++;
+    });
+  }
+  return (tokens) => {
+    const shared = new Int32Array(texts.length);
+    eachDistinct(tokens, (token, count3) => {
+      for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
+        shared[textOf3[link2]] += Math.min(count3, countOf[link2]);
+    });
+    return shared;
+  };
+}
+function distinctCounter(size) {
+  const counts = new Int32Array(size);
+  return (tokens, visit) => {
+    for (const token of tokens) if (token < size) counts[token]++;
+    for (const token of tokens) {
+      if (token >= size || !counts[token]) continue;
+      visit(token, counts[token]);
+      counts[token] = 0;
+    }
+  };
+}
+
+// src/compare/commits/pairing/links.ts
+function unlinked(links, side2, count3) {
+  const taken = new Set(links.flatMap((link2) => link2[side2]));
+  return Array.from({ length: count3 }, (_, index) => index).filter((index) => !taken.has(index));
+}
+function inListingOrder(links, beforeCount, afterCount) {
+  const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
+  for (const index of unlinked(links, "after", afterCount)) byFirstAfter.set(index, { before: [], after: [index] });
+  const dropped = new Set(unlinked(links, "before", beforeCount));
+  const listed = /* @__PURE__ */ new Set();
+  const order = [];
+  for (let afterAt = 0, beforeAt = 0; afterAt <= afterCount; afterAt++) {
+    for (; listed.has(beforeAt) || dropped.has(beforeAt); beforeAt++)
+      if (dropped.has(beforeAt)) order.push({ before: [beforeAt], after: [] });
+    const link2 = byFirstAfter.get(afterAt);
+    if (link2) order.push(link2);
+    for (const index of link2?.before ?? []) listed.add(index);
+  }
+  return order;
+}
+
+// src/compare/commits/pairing/by-content.ts
+async function pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled2 = []) {
+  const textOf3 = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
+  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf3(patch).join("")));
+  const links = [...settled2];
+  const waiting = groupBy(unlinked(links, "before", before.length), (index) => beforeKeys[index]);
+  const pairEqual = (fits) => {
+    for (const index of unlinked(links, "after", after.length)) {
+      const rivals = waiting.get(afterKeys[index]) ?? [];
+      const at = rivals.findIndex((rival) => fits(before[rival], after[index]));
+      if (at >= 0) links.push({ before: rivals.splice(at, 1), after: [index] });
+    }
+  };
+  pairEqual((earlier2, later2) => subjectOf(earlier2) === subjectOf(later2));
+  pairEqual(() => true);
+  const rows = unlinked(links, "before", before.length);
+  const columns = unlinked(links, "after", after.length);
+  const [earlier, later] = [rows.map((index) => before[index]), columns.map((index) => after[index])];
+  if (!rows.length || !columns.length || needsNoCosts?.(earlier, later)) return links.slice(settled2.length);
+  const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks));
+  const differ = new Differ(sum(hunks, ({ lines: lines2 }) => lines2.length));
+  const costed = (patch) => {
+    const text2 = textOf3(patch);
+    const size = patch.files.length && text2.length - (patch.files.length - 1);
+    return { tokens: differ.tokenize(text2), alone: Math.floor(size * creationFactor / 100) };
+  };
+  const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress);
+  const assigned = assign(choices, columns.length);
+  return links.slice(settled2.length).concat(assigned.map(([row, column]) => ({ before: [rows[row]], after: [columns[column]] })));
+}
+
+// src/compare/compare.ts
+init_collections();
+
+// src/git/attributes.ts
+init_collections();
+init_text();
+var MARKS = ["linguist-generated set", "linguist-generated true", "diff unset"];
+var CLUE = /linguist-generated|\s-diff\b|\sbinary\b/;
+async function attributeFiles({ objects }, commit, paths) {
+  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
+  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
+  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
+}
+async function generatedPaths(workspace, commit, paths) {
+  const { git, objects } = workspace;
+  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
+  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
+  const settings = texts.flatMap((text2) => text2.split("\n")).filter((line) => CLUE.test(line));
+  if (!settings.some((line) => mayMatch(line, paths))) return [];
+  const env = workspace.newIndex();
+  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  const names = unique(MARKS.map((setting) => setting.split(" ")[0]));
+  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
+  const input2 = encodeText(asked.map((path) => `${path}\0`).join(""));
+  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input: input2 });
+  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
+    ([, , name, value]) => MARKS.includes(`${name} ${value}`)
+  );
+  return unique(marked.map(([, path]) => path));
+}
+function mayMatch(line, paths) {
+  const [pattern] = line.trim().split(/\s/, 1);
+  const parts = pattern.split(/[*?/]/);
+  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
+}
+
+// src/compare/compare.ts
+init_hunk();
+
+// src/compare/commits/base-change.ts
+init_collections();
+
+// src/git/trees.ts
+init_parse();
+init_text();
+
+// src/git/process.ts
+init_errors();
+import { spawn } from "node:child_process";
+
+// src/basics/programs.ts
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter, isAbsolute as isAbsolute2, join as join2 } from "node:path";
+var SUFFIXES = process.platform === "win32" ? [".exe", ".com"] : [""];
+var found = /* @__PURE__ */ new Map();
+function findProgram(name) {
+  const searchPath = process.env.PATH ?? "";
+  const key = `${name}\0${searchPath}`;
+  if (!found.has(key)) {
+    const folders = searchPath.split(delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
+    const candidates = folders.filter(isAbsolute2).flatMap((folder) => SUFFIXES.map((end) => join2(folder, name + end)));
+    found.set(key, candidates.find(isExecutableFile));
+  }
+  return found.get(key);
+}
+function isExecutableFile(path) {
+  try {
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// src/git/process.ts
+init_text();
+var GitError = class extends UserError {
+  name = "GitError";
+  /** Such as `fetch`. */
+  command;
+  /** Git's own words. */
+  said;
+  constructor(command, said) {
+    super(`git ${command} failed: ${said}`);
+    this.command = command;
+    this.said = said;
+  }
+};
+var GitMissing = class extends GitError {
+  constructor(cwd, cause) {
+    super("", cause);
+    this.message = `cannot run git in ${cwd} (${cause}). Install git 2.38 or later.`;
+  }
+};
+var Git = class {
+  cwd;
+  #env;
+  constructor(cwd, env) {
+    this.cwd = cwd;
+    this.#env = env;
+  }
+  start(args, { env, cwd = this.cwd, config = {} } = {}) {
+    const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
+    const options = { cwd, env: { ...this.#env, LC_ALL: "C", LANGUAGE: "C", ...env }, windowsHide: true };
+    const program = findProgram("git");
+    if (!program) throw new GitMissing(cwd, "it is not on the PATH");
+    const child = spawn(program, [...settings, ...args], options);
+    child.stdin.on("error", () => {
+    });
+    return child;
+  }
+  /** Hands over the output as it comes, and returns the exit code. `receive` stops git by throwing. */
+  stream(args, options, receive) {
+    return new Promise((resolve3, reject) => {
+      const child = this.start(args, options);
+      const stderr = [];
+      child.stdout.on("data", (chunk) => {
+        try {
+          options.watch?.(chunk);
+          receive(chunk);
+        } catch (error) {
+          child.kill();
+          child.stdout.destroy();
+          reject(error);
+        }
+      });
+      child.stderr.on("data", (chunk) => stderr.push(chunk));
+      child.on("error", (cause) => reject(new GitMissing(this.cwd, cause.message)));
+      child.on("close", (status, signal) => {
+        if (status === 0 || status && options.allow?.includes(status)) return resolve3(status);
+        const said = Buffer.concat(stderr).toString().trim().split("\n").slice(-4).join(" ");
+        reject(new GitError(args[0], said || signal || `exit code ${status}`));
+      });
+      if (options.input === void 0) child.stdin.destroy();
+      else child.stdin.end(options.input);
+    });
+  }
+  async run(args, options = {}) {
+    const chunks = [];
+    const status = await this.stream(args, options, (chunk) => chunks.push(chunk));
+    return { stdout: Buffer.concat(chunks), status };
+  }
+  /** The output without its last newline. */
+  async text(args, options) {
+    return decodeText((await this.run(args, options)).stdout).replace(/\n$/, "");
+  }
+  async lines(args, options) {
+    return (await this.text(args, options)).split("\n").filter(Boolean);
+  }
+};
+async function requireGitVersion(git) {
+  const found2 = await git.text(["version"]);
+  const [major, minor] = (/(\d+)\.(\d+)/.exec(found2) ?? []).slice(1).map(Number);
+  if (major < 2 || major === 2 && minor < 38)
+    throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found2}. Upgrade git.`);
+}
+function isObjectId(text2) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
+}
+function isNullId(id) {
+  return /^0+$/.test(id);
+}
+
+// src/git/trees.ts
+function filesOfChanges(changes) {
+  return changes.flatMap(({ before, after }) => [before, after]);
+}
+var DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
+async function changedFiles(git, from, to, flags = []) {
+  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+}
+async function filesChangedByEach(git, commits) {
+  const input2 = commits.map(({ id, parents }) => `${[id, ...parents.slice(0, 1)].join(" ")}
+`).join("");
+  const fields = (await git.text([...DIFF_TREE, "-z", "--stdin", "--root", "--always"], { input: input2 })).split("\0");
+  let next = 0;
+  return new Map(
+    commits.map(({ id }) => {
+      const start = ++next;
+      while (fields[next]?.startsWith(":")) next += 2;
+      return [id, parseRaw(fields.slice(start, next).join("\0"))];
+    })
+  );
+}
+async function diffTrees(git, [from, to], flags, options) {
+  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
+  return parsePatch(decodeText(stdout));
+}
+function parseRaw(output) {
+  const fields = output.split("\0");
+  const changes = [];
+  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
+  for (let at = 0; fields[at]; ) {
+    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
+    const beforePath = fields[at++];
+    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
+    changes.push({
+      path: afterPath,
+      before: version(beforePath, beforeMode, beforeId),
+      after: version(afterPath, afterMode, afterId)
+    });
+  }
+  return changes;
+}
+
+// src/compare/commits/base-change.ts
+init_hunk();
+async function readBaseChange(workspace, before, to) {
+  const from = before.trees?.start;
+  if (!workspace || !from || !to || from === to) return { files: /* @__PURE__ */ new Map(), renames: /* @__PURE__ */ new Map() };
+  const touched = unique(before.patches.flatMap((patch) => patch.files.flatMap(pathsOf)));
+  const files = await changesAt(workspace.objects, [from, to], touched);
+  const lostOne = before.patches.some(
+    (patch) => patch.files.some((file) => file.before && files.get(file.before.path)?.after === null)
+  );
+  const renames = /* @__PURE__ */ new Map();
+  for (const { before: old, path } of lostOne ? await changedFiles(workspace.git, from, to, ["--find-renames"]) : [])
+    if (old && old.path !== path) renames.set(old.path, path);
+  return { files, renames };
+}
+
+// src/compare/commits/landed/in-base.ts
+init_collections();
+
+// src/git/replay.ts
+init_collections();
+init_text();
+
+// src/git/commits.ts
+init_text();
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+async function listCommits(git, range, options = {}) {
+  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
+  const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
+  const lines2 = await git.lines(
+    ["rev-list", ...format2, ...rangeArguments(range), "--", ...options.paths ?? []],
+    options
+  );
+  return lines2.map((line) => {
+    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents };
+  });
+}
+function rangeArguments({ head, otherHead, excluded }) {
+  return [...otherHead ? [otherHead] : [], head, ...excluded.map((id) => `^${id}`)];
+}
+function boundaryOf(commits) {
+  const outside = new Set(commits.flatMap((commit) => commit.parents));
+  for (const { id } of commits) outside.delete(id);
+  return [...outside];
+}
+async function mergeBases(git, head, others) {
+  return others.length ? git.lines(["merge-base", "--all", head, ...others], { allow: [1] }) : [];
+}
+async function listOwnCommits(git, range, options = {}) {
+  const commits = await listCommits(git, range, options);
+  const startsAtExcluded = range.excluded.length === 1 && !range.otherHead && commits.every(({ parents }) => parents.length > 0) && isDeepStrictEqual3(boundaryOf(commits), range.excluded);
+  const forkPoints = startsAtExcluded ? [...range.excluded] : await mergeBases(git, range.head, range.excluded);
+  const listed = new Set(commits.map(({ id }) => id));
+  const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
+  const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : [];
+  const notBehind = suspects.length ? await git.lines(["merge-base", "--independent", ...suspects, ...forkPoints]) : [];
+  if (suspects.every((id) => notBehind.includes(id) && !forkPoints.includes(id))) return { commits, forkPoints };
+  const inBase = new Set(await git.lines(["rev-list", ...forkPoints, "--"]));
+  return { commits: commits.filter(({ id }) => !inBase.has(id)), forkPoints };
+}
+var EMPTY_TREES = [
+  "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+  "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+];
+var THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
+function commitTree({ objects }, tree, message, ...parents) {
+  const headers = [
+    `tree ${tree}`,
+    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
+    `author ${THROWAWAY_IDENTITY}`,
+    `committer ${THROWAWAY_IDENTITY}`
+  ];
+  return objects.write("commit", encodeText(`${headers.join("\n")}
+
+${message}
+`));
+}
+async function changeIdHeader({ objects }, id) {
+  const { data } = await objects.read(id);
+  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
+}
+function emptyTreeLike(id) {
+  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+async function readMessage({ objects }, id) {
+  const text2 = decodeText((await objects.read(id)).data);
+  return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
+}
+
+// src/git/conflicts.ts
+init_collections();
+var KINDS = {
+  "CONFLICT (contents)": "lines",
+  "CONFLICT (directory rename suggested)": "folder"
+};
+function parseConflicts(fields, sides) {
+  const movedAside = new RegExp(`~(${sides.join("|")})$`);
+  const ownName = (place) => place.replace(movedAside, "");
+  const stagesEnd = fields.indexOf("");
+  const staged = fields.slice(0, stagesEnd).map((field) => {
+    const [mode, id, stage] = field.split(/[ \t]/, 3);
+    const place = field.slice(field.indexOf("	") + 1);
+    return { mode, id, stage: Number(stage), place, path: ownName(place) };
+  });
+  const notices = [];
+  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const typeAt = at + 1 + Number(fields[at]);
+    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
+    const isOfNewFile = sides.some((side2) => fields[typeAt + 1].includes(` added in ${side2} inside`));
+    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS[type] ?? "other", paths, isOfNewFile });
+  }
+  const conflicts = connected(notices, staged).map(conflictOf);
+  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
+}
+function connected(notices, staged) {
+  const groupOf = /* @__PURE__ */ new Map();
+  for (const notice of notices) {
+    const joined2 = unique(notice.paths.flatMap((path) => groupOf.get(path) ?? []));
+    const group = { notices: [...joined2.flatMap((each) => each.notices), notice], staged: [] };
+    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
+  }
+  for (const file of staged) {
+    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
+    groupOf.set(file.path, group);
+    group.staged.push(file);
+  }
+  return unique(groupOf.values());
+}
+function conflictOf({ notices, staged }) {
+  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
+  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice) => notice.paths));
+  return {
+    kinds: unique(notices.map(({ kind }) => kind)),
+    paths,
+    places: unique(staged.map(({ place }) => place)),
+    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
+    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
+    ancestor,
+    base,
+    own
+  };
+}
+
+// src/git/replay.ts
+var replays = /* @__PURE__ */ new WeakMap();
+function replay(workspace, change, onto) {
+  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
+  const key = `${change.forkPoints ?? change.start} ${change.head} ${onto}`;
+  const result = known.get(key) ?? replayWith(workspace, change, onto);
+  replays.set(workspace, known.set(key, result));
+  result.catch(() => known.delete(key));
+  return result;
+}
+async function hasChange(workspace, holder, change) {
+  const { tree, conflicts } = await replay(workspace, change, holder);
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own;
+}
+async function replayWith(workspace, { start, head, forkPoints }, onto) {
+  if (start === onto) return { tree: head, conflicts: [] };
+  if (forkPoints) {
+    const standIn = await commitTree(workspace, await treeOf(workspace.objects, onto), "onto", ...forkPoints);
+    return merge(workspace, [standIn, head]);
+  }
+  const trees = await allInOrder([start, onto, head].map((end) => treeOf(workspace.objects, end)));
+  const root = await commitTree(workspace, trees[0], "base");
+  const sides = [
+    await commitTree(workspace, trees[1], "onto", root),
+    await commitTree(workspace, trees[2], "own", root)
+  ];
+  return merge(workspace, sides);
+}
+async function mergeAll(workspace, [first, ...others]) {
+  let merged = first;
+  for (const other of others)
+    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
+  return merged;
+}
+async function treesOf(workspace, forkPoints, head) {
+  if (forkPoints.length > 1) return { start: await mergeAll(workspace, forkPoints), head, forkPoints };
+  return { start: forkPoints.at(0) ?? emptyTreeLike(head), head };
+}
+async function merge({ git }, sides) {
+  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
+  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
+  const [tree, ...fields] = decodeText(stdout).split("\0");
+  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
+}
+
+// src/compare/commits/landed/in-base.ts
+init_hunk();
+
+// src/compare/commits/landed/reversible.ts
+init_hunk();
+var IRREVERSIBLE = /* @__PURE__ */ Symbol("irreversible");
+async function findReversible(workspace, patches, candidates, baseChange) {
+  const base = new BaseFiles(baseChange, async (file) => workspace?.objects.findText(file));
+  const reversible = /* @__PURE__ */ new Set();
+  for (const index of candidates.toReversed()) if (await base.tryToReverse(patches[index])) reversible.add(index);
+  return reversible;
+}
+var BaseFiles = class {
+  #changes;
+  #readBlob;
+  #reversed = /* @__PURE__ */ new Map();
+  /** What the commit that is being tried has done so far. It is kept only if the whole commit can be reversed. */
+  #pending = /* @__PURE__ */ new Map();
+  constructor({ files }, readBlob) {
+    this.#changes = files;
+    this.#readBlob = readBlob;
+  }
+  /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
+  async tryToReverse({ files, merge: merge2 }) {
+    if (!files.length || merge2) return false;
+    this.#pending.clear();
+    for (const file of files.toReversed()) {
+      const original = await this.#reverseFile(file).catch(() => IRREVERSIBLE);
+      if (original === IRREVERSIBLE) return false;
+      if (file.after) this.#pending.set(file.after.path, null);
+      if (file.before && !file.copied) this.#pending.set(file.before.path, original);
+    }
+    for (const [path, file] of this.#pending) this.#reversed.set(path, file);
+    return true;
+  }
+  #fileAt(path) {
+    const layer = [this.#pending, this.#reversed].find((files) => files.has(path));
+    return layer ? layer.get(path) : this.#changes.get(path)?.after;
+  }
+  /** The file as the base would have it without this patch. */
+  async #reverseFile(file) {
+    const { before, after } = file;
+    const now = this.#fileAt(pathOf(file));
+    if (!after) return now === null ? before : IRREVERSIBLE;
+    if (!now) return IRREVERSIBLE;
+    const isRename = before !== null && before.path !== after.path && !file.copied;
+    const oldNameRemains = isRename && this.#fileAt(before.path) !== null;
+    const setsMode = after.mode !== void 0 && (!before || modeChange(file) !== void 0);
+    if (oldNameRemains || setsMode && now.mode !== after.mode) return IRREVERSIBLE;
+    const mode = before?.mode ?? now.mode;
+    if (sameId(now.id, after.id)) return before && { mode, id: before.id };
+    if (file.binary || after.mode === SUBMODULE_MODE) return IRREVERSIBLE;
+    if (!file.hunks.length) return before ? { ...now, mode } : IRREVERSIBLE;
+    const text2 = await this.#reverseLines(file, now.text ?? await this.#readBlob(now));
+    return text2 === void 0 ? IRREVERSIBLE : before && { mode, text: text2 };
+  }
+  /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
+  async #reverseLines(file, text2) {
+    if (text2 === void 0 || !mayHaveAdded(text2, file)) return void 0;
+    const unpatched = file.before ? await this.#readBlob(file.before) : "";
+    if (unpatched === void 0) return void 0;
+    const patched = applyHunks(unpatched, file.hunks);
+    const reverseIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
+    const reversed2 = reverseIn(text2);
+    if (reversed2 === void 0) return void 0;
+    const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before);
+    const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && reverseIn(atForkPoint) !== void 0;
+    return hadIt ? void 0 : reversed2;
+  }
+};
+
+// src/compare/commits/landed/in-base.ts
+async function markInBase(comparison, sides) {
+  const { entries: entries2, netDiff } = comparison;
+  const { before, after, workspace } = sides;
+  if (!netDiff?.length || !workspace || !before.trees || !after.trees || !after.tip) return comparison;
+  const indexOf = (entry) => entry.after[0].position - 1;
+  const added = entries2.filter(({ status }) => status === "added").map(indexOf);
+  if (!added.length || after.tip === after.trees.start) return comparison;
+  const inBase = await findReversible(
+    workspace,
+    after.patches,
+    added,
+    await readBaseChange(workspace, after, after.tip)
+  );
+  if (!inBase.size || await hasChange(workspace, after.tip, after.trees)) return comparison;
+  const paths = [...inBase].flatMap((index) => after.patches[index].files.flatMap(pathsOf));
+  const merges = await allInOrder([
+    replay(workspace, before.trees, after.tip),
+    replay(workspace, after.trees, after.tip)
+  ]);
+  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
+  const onlyInBase = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  const isInBase = (entry) => entry.status === "added" && inBase.has(indexOf(entry));
+  return {
+    ...comparison,
+    entries: entries2.map((entry) => isInBase(entry) ? { ...entry, inBase: true } : entry),
+    netDiff: netDiff.map((file) => !file.conflicted && onlyInBase.has(file.path) ? { ...file, inBase: true } : file)
+  };
+}
+
+// src/series/base-history.ts
+init_collections();
+
+// src/git/commit-graph.ts
+init_collections();
+var CommitGraph = class _CommitGraph {
+  #parents;
+  /** The commits whose parents were not fetched. */
+  #cutOff;
+  /** Ancestors that a server has told of. Git does not see them. */
+  #toldOf;
+  #dates;
+  constructor(parents, cutOff, toldOf = /* @__PURE__ */ new Map(), dates = /* @__PURE__ */ new Map()) {
+    this.#dates = dates;
+    this.#parents = parents;
+    this.#toldOf = toldOf;
+    this.#cutOff = cutOff;
+  }
+  /** Reads all that the workspace has of the history of these commits. */
+  static async read({ git, shallowCommits, ancestorsToldOf }, heads) {
+    const lines2 = await git.lines(["rev-list", "--timestamp", "--parents", "--stdin"], {
+      input: `${heads.join("\n")}
+`
+    });
+    const rows = lines2.map((line) => line.split(" "));
+    return new _CommitGraph(
+      new Map(rows.map(([, id, ...parents]) => [id, parents])),
+      shallowCommits,
+      ancestorsToldOf,
+      new Map(rows.map(([date, id]) => [id, Number(date)]))
+    );
+  }
+  /** These commits and all of their ancestors. */
+  ancestorsOf(heads) {
+    const reached = new Set(heads);
+    for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
+    return reached;
+  }
+  /** Nothing if git finds the same merge bases of two commits here as it would in a full clone. */
+  gapBetween(older, newer) {
+    const [ofOlder, ofNewer] = [this.ancestorsOf([older]), this.ancestorsOf([newer])];
+    if (ofOlder.has(newer) || ofNewer.has(older)) return void 0;
+    const gap = this.#gapBehind(newer, older) ?? this.#gapBehind(older, newer);
+    return gap ?? this.#gapAmong(this.#newestOf([...ofOlder].filter((id) => ofNewer.has(id))));
+  }
+  /** Nothing if git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
+  gapIn(range) {
+    const boundary = boundaryOf(range);
+    let gap = this.#gapAmong(this.#newestOf(boundary));
+    for (const { parents } of range.filter((commit) => commit.parents.length > 1)) {
+      const behind = parents.map((parent) => this.ancestorsOf([parent])).map((ancestors) => this.#newestOf(boundary.filter((id) => ancestors.has(id))));
+      for (const [at, firsts] of behind.entries())
+        for (const first of firsts)
+          for (const second of behind.slice(at + 1).flat()) gap ??= this.#gapAmong([first, second]);
+    }
+    return gap;
+  }
+  /** Nothing if the merge bases of two commits are known, and so are the commits that only one of them has. */
+  gapToRelate(base, head) {
+    let gap = this.#gapBehind(head, base) ?? this.#gapBehind(base, head) ?? this.gapBetween(base, head);
+    const inBase = this.ancestorsOf([base]);
+    const forkPoints = this.#newestOf([...this.ancestorsOf([head])].filter((id) => inBase.has(id)));
+    for (const id of this.#oldestOf(this.onlyIn(head, base)))
+      for (const forkPoint of forkPoints) gap ??= this.gapBetween(id, forkPoint);
+    return gap;
+  }
+  /** The commits that `head` has, and that `other` is not known to have. */
+  onlyIn(head, other) {
+    const known = /* @__PURE__ */ new Set([other]);
+    for (const id of known)
+      for (const older of [...this.#parentsOf(id), ...this.#toldOf.get(id) ?? []]) known.add(older);
+    return new Set([...this.ancestorsOf([head])].filter((id) => !known.has(id)));
+  }
+  /**
+   * Whether every commit that seems to be only in `head` is really missing from `bases`. One of them could be in the
+   * part of the base's history that was not fetched, unless every cut in that history lies behind it.
+   */
+  showsOwnCommits(bases, head) {
+    const inBase = this.ancestorsOf(bases);
+    const cuts = this.#cutOff.filter((id) => inBase.has(id));
+    const own = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)));
+    return this.#oldestOf(own).every((id) => {
+      const behind = this.ancestorsOf(this.#parentsOf(id));
+      return cuts.every((cut) => behind.has(cut));
+    });
+  }
+  #gapBehind(head, have) {
+    const own = this.onlyIn(head, have);
+    return this.#cutOff.some((id) => own.has(id)) ? { head, have } : void 0;
+  }
+  /** Dates only choose which gap comes first: that from the oldest commit to the newest holds most of the others. */
+  #gapAmong(unsorted) {
+    const commits = unsorted.toSorted((a, b) => (this.#dates.get(a) ?? 0) - (this.#dates.get(b) ?? 0));
+    let gap;
+    for (const [at, older] of commits.entries())
+      for (const newer of commits.slice(at + 1).reverse()) gap ??= this.gapBetween(older, newer);
+    return gap;
+  }
+  #oldestOf(commits) {
+    return [...commits].filter((id) => !this.#parentsOf(id).some((parent) => commits.has(parent)));
+  }
+  /** Those of the commits that are not an ancestor of another. */
+  #newestOf(commits) {
+    const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
+    return commits.filter((id) => !older.has(id));
+  }
+  #parentsOf(id) {
+    return this.#parents.get(id) ?? [];
+  }
+};
+async function findGap(workspace, range) {
+  const hasMerge = range.some(({ parents }) => parents.length > 1);
+  if (!hasMerge || !workspace.shallowCommits.length) return void 0;
+  const heads = range.map(({ id }) => id);
+  return (await CommitGraph.read(workspace, heads)).gapIn(range);
+}
+async function isBaseCutOff(workspace, { head, excluded }) {
+  if (!workspace.shallowCommits.length || !excluded.length) return false;
+  return !(await CommitGraph.read(workspace, [head, ...excluded])).showsOwnCommits(excluded, head);
+}
+
+// src/series/base-history.ts
+var MAX_BASE_COMMITS = 200;
+async function sharedWith(history, other, { head, commits }) {
+  const forkPoints = await history.forkPoints(other, head, commits.length);
+  const graph = new CommitGraph(new Map(commits.map(({ id, parents }) => [id, parents])), []);
+  return { forkPoints, shared: graph.ancestorsOf(forkPoints) };
+}
+async function movedForwards(history, before, after) {
+  const [earlier, later] = [before, after].map(
+    ({ trees, forkPoint }) => trees?.forkPoints ?? (forkPoint ? [forkPoint] : [])
+  );
+  for (const from of earlier) {
+    const distances = await allInOrder(later.map((to) => history.distance(from, to)));
+    if (distances.every((distance) => distance === void 0)) return false;
+  }
+  return earlier.length > 0;
+}
+function localBaseHistory({ git }) {
+  return {
+    distance: async (from, to) => {
+      const descends = (await mergeBases(git, to, [from])).includes(from);
+      return descends ? Number(await git.text(["rev-list", "--count", `${from}..${to}`, "--"])) : void 0;
+    },
+    forkPoints: (other, head) => mergeBases(git, head, [other]),
+    fetchRange: async (from, to) => ({ head: to, excluded: [from] }),
+    fetchFiles: async () => {
+    }
+  };
+}
+
+// src/compare/commits/landed/landed.ts
+init_hunk();
+async function findLanded(sides, indexes, betweenForkPoints) {
+  const merged = await findMerged(sides, indexes, betweenForkPoints);
+  const others = indexes.filter((index) => !merged.has(index));
+  const reversible = await findReversible(sides.workspace, sides.before.patches, others, betweenForkPoints);
+  return /* @__PURE__ */ new Set([...merged, ...await confirmAtTip(sides, reversible)]);
+}
+async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoint) {
+  if (!atForkPoint.size || !after.tip || after.tip === after.forkPoint || !before.forkPoint || !after.forkPoint)
+    return atForkPoint;
+  const upToTip = await readBaseChange(workspace, before, after.tip);
+  const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip);
+  if (atTip.size === atForkPoint.size) return atForkPoint;
+  const movedForwards2 = await baseHistory?.distance(before.forkPoint, after.forkPoint) !== void 0;
+  return movedForwards2 ? atForkPoint : atTip;
+}
+async function findMerged({ before, after, baseHistory }, candidates, { files }) {
+  const showing = candidates.filter(
+    (index) => before.patches[index].files.flatMap(pathsOf).some((path) => files.has(path))
+  );
+  const { head, commits } = before;
+  if (!showing.length || !baseHistory || !head || !commits || !after.forkPoint) return /* @__PURE__ */ new Set();
+  const { shared } = await sharedWith(baseHistory, after.forkPoint, { head, commits });
+  return new Set(showing.filter((index) => shared.has(before.patches[index].id)));
+}
+
+// src/compare/commits/pairing/by-name.ts
+init_collections();
+init_series();
+init_hunk();
+var VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
+function pairByHeader(before, after, settled2) {
+  return namesakes({ before, after }, settled2, (patch) => patch.headerId);
+}
+function pairByName(before, after, paired, settled2) {
+  const subjects = [soleBearers(before, before.keys(), subjectOf), soleBearers(after, after.keys(), subjectOf)];
+  const [beforeTaken, afterTaken] = [
+    new Set([...settled2, ...paired].map((link2) => link2.before[0])),
+    new Set([...settled2, ...paired].map((link2) => link2.after[0]))
+  ];
+  const isLeftOver = (index, taken) => index !== void 0 && !taken.has(index);
+  const links = paired.filter(
+    (link2) => !isLeftOver(subjects[1].get(subjectOf(before[link2.before[0]])), afterTaken) || !isLeftOver(subjects[0].get(subjectOf(after[link2.after[0]])), beforeTaken)
+  );
+  const leftOverBy = (nameOf2) => namesakes({ before, after }, [...settled2, ...links], nameOf2);
+  const soleSubject = (patch) => subjects.every((side2) => side2.has(subjectOf(patch))) ? subjectOf(patch) : void 0;
+  const shareFile = (link2) => {
+    const paths = new Set(before[link2.before[0]].files.map(pathOf));
+    return after[link2.after[0]].files.some((file) => paths.has(pathOf(file)));
+  };
+  links.push(...leftOverBy((patch) => patch.changeId));
+  links.push(...leftOverBy(soleSubject));
+  links.push(...leftOverBy(withoutVersions).filter(shareFile));
+  return links;
+}
+function isSoleNamesake(series, leftOver) {
+  if (leftOver.some((patches) => patches.length !== 1)) return false;
+  const [subject, other] = leftOver.map(([patch]) => subjectOf(patch));
+  return subject !== "" && subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
+}
+function withoutVersions(patch) {
+  const general = subjectOf(patch).replace(VERSION, "\0");
+  return general === subjectOf(patch) ? void 0 : general;
+}
+function namesakes(series, links, nameOf2) {
+  const [before, after] = ["before", "after"].map(
+    (side2) => soleBearers(series[side2], unlinked(links, side2, series[side2].length), nameOf2)
+  );
+  return [...before].flatMap(([name, index]) => {
+    const match3 = after.get(name);
+    return match3 === void 0 ? [] : { before: [index], after: [match3] };
+  });
+}
+function soleBearers(patches, candidates, nameOf2) {
+  const bearers = /* @__PURE__ */ new Map();
+  for (const [name, indexes] of groupBy(candidates, (index) => nameOf2(patches[index])))
+    if (name && indexes.length === 1) bearers.set(name, indexes[0]);
+  return bearers;
+}
+
+// src/compare/commits/pairing/regroup.ts
+init_collections();
+
+// src/series/effect.ts
+init_hunk();
+init_signs();
+init_text();
+var [PUNCTUATION_WEIGHT2, WORD_WEIGHT] = [1, 4];
+function effectOf({ files }) {
+  const effect = /* @__PURE__ */ new Map();
+  const count3 = (path, what, amount) => {
+    const key = `${path}\0${what}`;
+    effect.set(key, (effect.get(key) ?? 0) + amount);
+  };
+  for (const file of files) {
+    const path = pathOf(file);
+    const versions = [
+      [file.before, -1],
+      [file.after, 1]
+    ];
+    for (const [version, direction] of versions) {
+      if (!version) continue;
+      count3(version.path, "\0exists", direction * PUNCTUATION_WEIGHT2);
+      if (modeChange(file) || !file.before) count3(path, `\0mode ${version.mode}`, direction * PUNCTUATION_WEIGHT2);
+      if (file.binary) count3(path, `\0blob ${version.id}`, direction * WORD_WEIGHT);
+    }
+    for (const line of file.hunks.flatMap((hunk) => hunk.lines)) {
+      if (isContext(line)) continue;
+      const weight = hasWord(line) ? WORD_WEIGHT : PUNCTUATION_WEIGHT2;
+      count3(path, withoutSign(line), isAdded(line) ? weight : -weight);
+    }
+  }
+  for (const [key, amount] of effect) if (!amount) effect.delete(key);
+  return effect;
+}
+function effectBeyond(patch, other) {
+  const textOf3 = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
+  const isAlike = patch.files.map((file, at) => textOf3(file) === textOf3(other.files.at(at)));
+  const [effect, ofOther] = [patch, other].map(
+    ({ files }) => effectOf({ files: files.map((file, at) => isAlike[at] ? { ...file, hunks: [] } : file) })
+  );
+  addEffect(effect, ofOther, -1);
+  return effect;
+}
+function weightOf(effect) {
+  let size = 0;
+  for (const amount of effect.values()) size += Math.abs(amount);
+  return size;
+}
+function addEffect(total, part, times) {
+  for (const [key, amount] of part) total.set(key, (total.get(key) ?? 0) + times * amount);
+}
+function shrinkage(total, part, times) {
+  let shrunk = 0;
+  for (const [key, amount] of part) {
+    const current = total.get(key) ?? 0;
+    shrunk += Math.abs(current) - Math.abs(current + times * amount);
+  }
+  return shrunk;
+}
+
+// src/compare/commits/pairing/regroup.ts
+init_series();
+init_hunk();
+var MAX_PASSES = 4;
+var FIXUP_PREFIXES = /^((fixup|squash|amend)! )+/;
+function regroup(series, links, settled2) {
+  const free = (current) => ({
+    before: unlinked(current, "before", series.before.length).filter((index) => !settled2.has(index)),
+    after: unlinked(current, "after", series.after.length)
+  });
+  const [before, after] = [series.before, series.after].map(
+    (patches) => patches.map((patch) => once(() => effectOf(patch)))
+  );
+  const squashed = gather(series, { before, after }, links, free(links), "before");
+  return gather(series, { before, after }, squashed, free(squashed), "after");
+}
+function gather(series, effectsBySide, links, free, many) {
+  if (!free[many].length) return [...links];
+  const one = many === "before" ? "after" : "before";
+  const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
+  const [effects, hostEffects] = [effectsBySide[many], effectsBySide[one]];
+  const pathsIn = (side2, index) => series[side2][index].files.flatMap(pathsOf);
+  const freePaths = new Set(free[many].flatMap((index) => pathsIn(many, index)));
+  const hostOf = (index, partner) => {
+    const members = new Set(partner === void 0 ? [] : [partner]);
+    const paths = [...pathsIn(one, index), ...[...members].flatMap((member) => pathsIn(many, member))];
+    if (!paths.some((path) => freePaths.has(path))) return { index, partner, members, unexplained: /* @__PURE__ */ new Map() };
+    const unexplained = partner === void 0 ? new Map(hostEffects[index]()) : effectBeyond(series[one][index], series[many][partner]);
+    return { index, partner, members, unexplained };
+  };
+  const hosts = [
+    ...links.filter(isPair).map((link2) => hostOf(link2[one][0], link2[many][0])),
+    ...free[one].map((index) => hostOf(index))
+  ];
+  const isFixup = (index, host) => {
+    const subject = subjectOf(series[many][index]);
+    const target = subject.replace(FIXUP_PREFIXES, "");
+    return target !== subject && target === subjectOf(series[one][host.index]);
+  };
+  takeIn(hosts, free[many], effects, isFixup);
+  const grouped = hosts.flatMap((host) => {
+    releaseIdle(host, effects, isFixup);
+    const isMostlyExplained = () => 2 * weightOf(host.unexplained) <= weightOf(hostEffects[host.index]());
+    if (host.partner === void 0 && (host.members.size < 2 || !isMostlyExplained())) return [];
+    const members = [...host.members].sort((a, b) => a - b);
+    return [many === "before" ? { before: members, after: [host.index] } : { before: [host.index], after: members }];
+  });
+  return [...links.filter((link2) => !isPair(link2)), ...grouped];
+}
+function takeIn(hosts, candidates, effects, isFixup) {
+  const hostsWith = /* @__PURE__ */ new Map();
+  for (const host of hosts) for (const [key, amount] of host.unexplained) if (amount) append(hostsWith, key, host);
+  const tryToPlace = (index) => {
+    const effect = effects[index]();
+    let best;
+    for (const host of new Set([...effect.keys()].flatMap((key) => hostsWith.get(key) ?? []))) {
+      const gain = shrinkage(host.unexplained, effect, -1);
+      const fits = gain >= 0 || gain > -weightOf(effect) && isFixup(index, host);
+      if (fits && (!best || gain > best.gain)) best = { host, gain };
+    }
+    if (!best) return false;
+    for (const key of effect.keys()) if (!best.host.unexplained.get(key)) append(hostsWith, key, best.host);
+    addEffect(best.host.unexplained, effect, -1);
+    best.host.members.add(index);
+    return true;
+  };
+  let waiting = candidates;
+  for (let pass = 0, count3 = 0; pass < MAX_PASSES && count3 !== waiting.length; pass++) {
+    count3 = waiting.length;
+    waiting = waiting.filter((index) => !tryToPlace(index));
+  }
+}
+function releaseIdle(host, effects, isFixup) {
+  for (const index of host.members) {
+    if (index === host.partner || isFixup(index, host) || shrinkage(host.unexplained, effects[index](), 1) < 0) continue;
+    addEffect(host.unexplained, effects[index](), 1);
+    host.members.delete(index);
+  }
+}
+
+// src/compare/verdict/landed-parent.ts
+init_collections();
+init_hunk();
+var MAX_TRIES = 8;
+async function movePastLandedParent({ before, after, workspace }) {
+  const { tip, trees } = after;
+  if (!workspace || !tip || !trees) return { after, parentCommits: [] };
+  const parent = await findLandedParent(workspace, after, tip);
+  if (!parent || await hasChange(workspace, tip, trees)) return { after, parentCommits: [] };
+  const commits = after.patches.filter(({ id }) => parent.commits.has(id));
+  const bothHaveIt = hasCommits(before, commits);
+  const bothBringIt = bothHaveIt && !(before.trees && await hasChange(workspace, before.trees.start, parent.change));
+  const [atForkPoint, pastParent] = await Promise.all(
+    [trees.start, parent.tree].map((end) => treeOf(workspace.objects, end))
+  );
+  const moved = { ...after, forkPoint: parent.change.head, trees: { start: parent.tree, head: trees.head } };
+  return { after: bothBringIt || atForkPoint === pastParent ? after : moved, parentCommits: bothHaveIt ? [] : commits };
+}
+async function findLandedParent(workspace, series, holder) {
+  const { objects } = workspace;
+  const { commits = [], trees } = series;
+  const origin = commits.at(0)?.parents.at(0);
+  if (!trees || !origin || origin === holder) return void 0;
+  let tries = 0;
+  for await (const last of plausibleEnds(workspace, series, origin, holder)) {
+    if (tries++ === MAX_TRIES) break;
+    const run = runUpTo(last, commits);
+    const ids = new Set(run.map(({ id }) => id));
+    const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
+    const change = {
+      start: parentsOutside.includes(trees.start) ? trees.start : parentsOutside.at(-1) ?? origin,
+      head: last.id
+    };
+    if (last.tree === await treeOf(objects, change.start)) continue;
+    if (!await hasChange(workspace, holder, change)) continue;
+    const rebased = await replay(workspace, change, trees.start);
+    if (!rebased.conflicts.length) return { change, commits: ids, tree: rebased.tree };
+  }
+  return void 0;
+}
+function hasCommits({ patches }, commits) {
+  const own = groupBy(patches.map(effectOf), weightOf);
+  return commits.map(effectOf).every(
+    (effect) => own.get(weightOf(effect))?.some((other) => {
+      const difference = new Map(effect);
+      addEffect(difference, other, -1);
+      return !weightOf(difference);
+    })
+  );
+}
+async function* plausibleEnds({ objects }, { commits = [], patches }, origin, holder) {
+  const touches = groupBy(
+    patches.flatMap(({ files }) => unique(files.flatMap(pathsOf))),
+    (path) => path
+  );
+  const changes = await changesAt(objects, [origin, holder], [...touches.keys()]);
+  const filesOf = new Map(patches.map(({ id, files }) => [id, files]));
+  const mayBeHeld = (path) => changes.has(path) || (touches.get(path)?.length ?? 0) > 1;
+  if (!changes.size) return;
+  const ruledOut = /* @__PURE__ */ new Set();
+  for (const { id, parents } of commits) {
+    const paths = (filesOf.get(id) ?? []).flatMap(pathsOf);
+    if (parents.some((parent) => ruledOut.has(parent)) || !paths.every(mayBeHeld)) ruledOut.add(id);
+  }
+  const firstIds = new Map(
+    patches.flatMap(({ files }) => files.map((file) => [pathOf(file), file.before?.id])).reverse()
+  );
+  const texts = /* @__PURE__ */ new Map();
+  const mayEndAs = async (file) => {
+    const [path, change] = [pathOf(file), changes.get(pathOf(file))];
+    if (!change) return file.after?.id === firstIds.get(path);
+    if (!texts.has(path)) texts.set(path, await objects.findText(change.after));
+    const text2 = texts.get(path);
+    return text2 === void 0 || mayHaveAdded(text2, file);
+  };
+  for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
+    const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
+    if (verdicts.every(Boolean)) yield commit;
+  }
+}
+function runUpTo(last, commits) {
+  const reached = /* @__PURE__ */ new Set([last.id]);
+  for (const { id, parents } of commits.toReversed())
+    if (reached.has(id)) for (const parent of parents) reached.add(parent);
+  return commits.filter(({ id }) => reached.has(id));
+}
+
+// src/compare/verdict/net-diff.ts
+init_collections();
+init_hunk();
+
+// src/compare/verdict/carried-files.ts
+init_collections();
+init_hunk();
+
+// src/compare/verdict/replay-diff.ts
+init_collections();
+init_limits();
+init_hunk();
+
+// src/compare/verdict/conflicted-files.ts
+init_collections();
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+
+// src/git/text-files.ts
+init_text();
+var BINARY_PROBE_BYTES = 8e3;
+var MAX_TEXT_BYTES = 32 * 2 ** 20;
+function isRegular(file) {
+  return !file || file.mode.startsWith("100");
+}
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText2 = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText2 ? splitLines(decodeText(data)) : void 0;
+}
+
+// src/text/merge/resolution.ts
+init_collections();
+init_text();
+
+// src/text/merge/both-kept.ts
+init_collections();
+init_text();
+var MAX_WORDS = 2e4;
+function templatesOf(region, whole) {
+  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
+  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found2) => !!found2);
+  if (byLines.length) return byLines;
+  return readings.map(({ reading, pairs }) => {
+    const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
+    return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
+  }).filter((found2) => !!found2);
+}
+function matchTemplate(region, template, text2, start) {
+  const merged = [];
+  for (const choices of template) {
+    const from = start + merged.length;
+    const fits = ({ matches: matches2 }, at) => from + at < text2.length && matches2(text2[from + at]);
+    const chosen = choices.find((choice2) => choice2.every(fits));
+    if (!chosen) return void 0;
+    for (const [at, { source, changedBy }] of chosen.entries())
+      merged.push({ text: text2[from + at], source, changedBy });
+  }
+  const end = start + merged.length;
+  const below = dependentLines(region.own.concat(region.base), text2, end);
+  for (const [at, line] of below.entries())
+    merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
+  const sides = { own: region.own.concat(below), base: region.base.concat(below) };
+  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
+}
+function diffAgain({ ancestor, own, base }) {
+  const differ = new Differ();
+  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
+  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
+}
+function editedLinesOf(region) {
+  const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
+  return { own, base };
+}
+function templateOf(region, whole, pairs, mergeLine) {
+  const template = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  for (const part of partsOf(region)) {
+    const orders = ordersFor(part, whole);
+    const isOneEditedLine = EDITORS.every(
+      (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
+    );
+    const matches2 = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
+    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf(part, editor, at, pairs))));
+    else if (matches2) template.push([[{ matches: matches2, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
+    else return void 0;
+    for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
+  }
+  return template;
+}
+function linesOf(part, editor, at, pairs) {
+  const other = editor === "own" ? "base" : "own";
+  const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
+  const sidesAgree = areEqual(part.own, part.base);
+  return part[editor].map((text2, offset) => {
+    const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
+    const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
+    return {
+      matches: (line) => line === text2,
+      source: {
+        [editor]: at[editor] + offset,
+        [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
+      },
+      changedBy: sidesAgree ? changedBy : [editor]
+    };
+  });
+}
+function mergeWords(line) {
+  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
+  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
+  const words = diffAgain({ ancestor, own, base });
+  const places = partsOf(words).map(
+    (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
+  );
+  if (!places.every((choices) => choices !== void 0)) return void 0;
+  return (text2) => fitsWords(places, text2);
+}
+function fitsWords(places, line) {
+  let at = 0;
+  for (const choices of places) {
+    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
+    if (found2 === void 0) return false;
+    at += found2.length;
+  }
+  return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length);
+}
+function removesWhatMoved({ ancestor, edits }, whole) {
+  const [byOwn, byBase] = EDITORS.map(
+    (editor) => new Set(edits[editor].flatMap((edit) => ancestor.slice(edit.beforeStart, edit.beforeEnd)))
+  );
+  const byBoth = [...byOwn].filter((unit) => byBase.has(unit) && hasWord(unit));
+  if (!byBoth.length) return false;
+  const [inAncestor, ...inSides] = [whole.ancestor, whole.own, whole.base].map(unitsByText);
+  return byBoth.some((unit) => {
+    const timesIn = (units) => units.get(unit.trim())?.length ?? 0;
+    return inSides.filter((side2) => timesIn(side2) < timesIn(inAncestor)).length === 1;
+  });
+}
+var groupedUnits = /* @__PURE__ */ new WeakMap();
+function unitsByText(units) {
+  const grouped = groupedUnits.get(units) ?? groupBy(units, (unit) => unit.trim());
+  groupedUnits.set(units, grouped);
+  return grouped;
+}
+function ordersFor(part, whole) {
+  const { ancestor, own, base, edits } = part;
+  const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
+  if (removesWhatMoved(part, whole)) return void 0;
+  if (!edits.base.length || areEqual(own, base)) return [["own"]];
+  if (!edits.own.length) return [["base"]];
+  if (!ancestor.length)
+    return [
+      ["base", "own"],
+      ["own", "base"]
+    ];
+  return EDITORS.every(onlyRemoves) ? [[]] : void 0;
+}
+function areEqual(first, second) {
+  return first.length === second.length && first.every((unit, at) => unit === second[at]);
+}
+
+// src/text/merge/resolution.ts
+var MAX_DRIFT = 100;
+var isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
+function checkResolution(versions, after) {
+  const regions = regionsOf(versions);
+  const draft = expectedText(regions, () => void 0);
+  const guess = lineMapper(findEdits(draft.lines, after));
+  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region, versions)]));
+  const templates = (region) => known.get(region) ?? [];
+  let drift = 0;
+  const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
+    const next = regions.at(index + 1)?.ancestor.at(0);
+    const places = [start + drift, guess(draft.placed[index].start)];
+    const found2 = findResolution(regions[index], templates(regions[index]), after, places, next);
+    if (found2) drift = found2.start - start;
+    return found2?.lines;
+  });
+  const edits = findEdits(lines2, after);
+  const disturbed = disturbedBy(edits, placed);
+  const inAfter = lineMapper(edits);
+  const resolved = [];
+  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
+    const start = inAfter(each.start);
+    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
+      resolved.push({
+        ...each.region,
+        start,
+        end: start + each.end - each.start,
+        conflict: true,
+        ownIndexes: ownIndexesOf(each)
+      });
+    else disturbed.add(each);
+  }
+  const ownIndexes = placed.flatMap(
+    (each) => each.region.edits.base.length ? new Array(each.end - each.start).fill(void 0) : ownIndexesOf(each)
+  );
+  return {
+    resolved,
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
+  };
+}
+function expectedText(regions, resolve3) {
+  const lines2 = [];
+  let ownEnd = 0;
+  const placed = regions.map((region, index) => {
+    const start = lines2.length;
+    const settled2 = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
+    for (const line of settled2 ?? region.base.concat(region.own)) lines2.push(line);
+    ownEnd += region.own.length;
+    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled2 };
+  });
+  return { placed, lines: lines2 };
+}
+function ownIndexesOf({ region, ownStart }) {
+  return region.own.map((_, at) => ownStart + at);
+}
+function lineMapper(edits) {
+  let next = 0;
+  return (line) => {
+    while (next < edits.length && edits[next].beforeEnd <= line) next++;
+    const [passed, ahead] = [next ? edits[next - 1] : void 0, edits.at(next)];
+    if (ahead && ahead.beforeStart < line) return ahead.afterStart;
+    return passed ? line + passed.afterEnd - passed.beforeEnd : line;
+  };
+}
+function findResolution(region, templates, after, [exact, rough], next) {
+  const starts = [exact, rough];
+  for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
+  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
+    const matches2 = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines3) => !!lines3);
+    const lines2 = matches2.find(({ length }) => after.at(start + length) === next) ?? matches2.at(0);
+    if (lines2) return { start, lines: lines2 };
+  }
+  return void 0;
+}
+function disturbedBy(edits, placed) {
+  const disturbed = /* @__PURE__ */ new Set();
+  let first = 0;
+  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
+    while (first < edits.length && edits[first].beforeEnd < each.start) first++;
+    const hits = ({ beforeStart, beforeEnd }) => isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end;
+    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each);
+  }
+  return disturbed;
+}
+function rewrittenAround(placed, edits) {
+  const isVague = ({ region }) => !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord));
+  const isEdited = ({ start, end }) => edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd);
+  return placed.flatMap(
+    ({ open }, index) => (open ? [-1, 1] : []).flatMap((step) => {
+      const neighbours = [];
+      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at]);
+      const farthest = neighbours.findLastIndex(isEdited);
+      return farthest > 0 ? neighbours.slice(0, farthest + 1) : [];
+    })
+  );
+}
+function deviationsOf(edits, disturbed, expected, inOwn) {
+  const spans = [
+    ...edits.map((edit) => ({
+      start: edit.beforeStart,
+      end: edit.beforeEnd,
+      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
+      region: void 0
+    })),
+    ...disturbed.map((each) => ({ ...each, growth: 0 }))
+  ].sort((a, b) => a.start - b.start);
+  const deviations = [];
+  for (let next = 0, growth = 0; next < spans.length; ) {
+    const start = spans[next].start + growth;
+    const pieces = [];
+    let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
+    const copyUpTo = (line) => {
+      const lines2 = expected.slice(copied, line);
+      pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
+    };
+    for (; next < spans.length && spans[next].start <= end; next++) {
+      const span = spans[next];
+      end = Math.max(end, span.end);
+      growth += span.growth;
+      if (!span.region) continue;
+      copyUpTo(span.start);
+      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
+      copied = span.end;
+      conflict ||= isConflict(span.region);
+    }
+    copyUpTo(end);
+    const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
+    const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
+    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
+    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
+  }
+  return deviations;
+}
+
+// src/compare/conflicts/conflict-choice.ts
+init_hunk();
+function conflictFact(conflict, after, binary) {
+  if (!conflict.places.length) return { kind: "folder split" };
+  const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
+  return { kind: "conflict", own, base, choice: choiceOf(conflict, after) };
+}
+function deedOf({ ancestor, base, own, places, paths }, file, binary) {
+  const wasMovedAside = places.some((place) => !paths.includes(place)) && !(base && own);
+  if (!file) return { kind: wasMovedAside ? "has folder" : ancestor ? "deleted" : "lacks" };
+  if (!ancestor) return { kind: "added", mode: file.mode, binary };
+  if (file.path !== ancestor.path) return { kind: "renamed", to: file.path };
+  if (file.mode !== ancestor.mode) return { kind: "mode changed", mode: file.mode };
+  if (file.id === ancestor.id) return { kind: "renamed" };
+  if (file.mode === SUBMODULE_MODE) return { kind: "submodule set", id: file.id };
+  return { kind: binary ? "changed binary" : "edited" };
+}
+function choiceOf({ base, own }, after) {
+  if (!after) return { kind: "deleted" };
+  if (own && base && own.path !== base.path) return { kind: "named", path: after.path };
+  const isKept = (file) => file?.id === after.id && file.mode === after.mode;
+  if (isKept(own)) return { kind: "own kept" };
+  if (isKept(base)) return { kind: "base kept" };
+  if (after.mode === SUBMODULE_MODE) return { kind: "submodule set", id: after.id };
+  const modesDiffer = [own, base].some((file) => file && file.mode !== after.mode);
+  return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
+}
+
+// src/compare/conflicts/conflict-hunks.ts
+init_collections();
+init_signs();
+init_text();
+
+// src/compare/conflicts/neighbours.ts
+init_signs();
+init_text();
+var OLD_LINE = `${GONE_FROM_BOTH}-`;
+var PASSED_OVER = [
+  ["++", " -", OLD_LINE],
+  ["++", " -", OLD_LINE, "+-", "--"]
+];
+function runsOf(lines2, inOwn, own) {
+  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
+  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
+  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
+  return firsts.map((first, index) => {
+    const last = lasts[index];
+    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
+    const isLost = !isInLaterFile(lines2[first]);
+    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
+    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf2));
+    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
+      const read = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf2(line);
+      return nearestWords(lines2, at, step, read) === nearestWords(own, ownAt, step, (line) => line);
+    });
+    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
+  });
+}
+function textOf2(dualLine) {
+  return withoutSign(withoutSign(dualLine));
+}
+function nearestWords(lines2, from, step, read) {
+  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
+    if (hasWord(read(lines2[at]))) return onlyWords(read(lines2[at]));
+  return "";
+}
+
+// src/compare/conflicts/conflict-hunks.ts
+var MIN_ROUTINE_LINES = 10;
+var CONFLICT_CONTEXT = 2;
+function conflictHunks(texts, { deviations, resolved }, context = CONFLICT_CONTEXT) {
+  const isResolved = new Set(resolved);
+  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
+    (stretch) => diffStretch(
+      stretch,
+      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
+      texts
+    )
+  );
+  const hunksFor = (wantsResolved) => hunksOf(
+    texts,
+    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
+    context
+  );
+  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
+  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
+  const hunks = hunksFor(false).map(
+    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
+  );
+  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
+}
+function decisionOn(stretch, texts) {
+  const after = texts.after.slice(stretch.start, stretch.end);
+  if (!stretch.conflict && !texts.asInBase) return {};
+  const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
+  const { ancestor, own } = texts.asInBase ? texts : stretch;
+  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
+    return { conflict: true, took, routine: "given up" };
+  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
+  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
+}
+function sizeOfPatch(before, after) {
+  return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
+}
+function isOnlyIndented(stretch, after) {
+  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
+  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
+  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
+    (lines2) => lines2.map(withoutLayout)
+  );
+  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
+}
+function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
+  const { took, routine, conflict } = decision;
+  const isResolved = routine === "resolved";
+  const withBaseEdits = conflict && (took ?? "mixed");
+  const later = after.slice(start, end);
+  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
+  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
+    checkPlacement: !isResolved && took !== "own",
+    withBaseEdits
+  });
+  const showsNothing = !isResolved && !lines2.some(dualDirection);
+  const inPatch = (line) => innerSign(line) !== " ";
+  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
+  const rows = lines2.map((line, at) => ({
+    line,
+    ownLine: ownIndexes[inOwn[at]],
+    isShown: isResolved || ends.includes(at)
+  }));
+  return {
+    start,
+    end,
+    decision: { ...decision, displaced: hasDisplaced || void 0 },
+    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
+    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
+  };
+}
+function asContext(stretch) {
+  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
+  return {
+    ...stretch,
+    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
+  };
+}
+function hunksOf(texts, stretches, context) {
+  const decisions = stretches.map(({ decision }) => decision);
+  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
+  const runs = runsOf(lines2, inOwn, texts.own);
+  for (const { first, last, isLost, isInPlace } of runs)
+    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
+  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
+  for (const [at, line] of lines2.entries()) {
+    const stretch = stretchAt[at];
+    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
+    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
+  }
+  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
+  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
+  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
+  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
+  const later = cutIntoHunks(
+    texts.path,
+    kept.map((at) => lines2[at]),
+    1,
+    context,
+    matters
+  ).map(({ hunk, start, end }) => ({
+    hunk,
+    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
+  }));
+  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
+  return [...earlierHunks(texts, lost, context), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
+}
+function dualFile(after, stretches) {
+  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
+  const { lines: lines2, stretchAt, inOwn, shown } = file;
+  let copied = 0;
+  const copyUpTo = (end) => {
+    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
+  };
+  for (const [index, { start, end, rows }] of stretches.entries()) {
+    copyUpTo(start);
+    for (const { line, ownLine, isShown } of rows) {
+      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
+      if (isShown) shown.add(lines2.length);
+      stretchAt[lines2.length] = index;
+      lines2.push(line);
+    }
+    copied = end;
+  }
+  copyUpTo(after.length);
+  return file;
+}
+function earlierHunks({ path, ancestor, own }, lost, context) {
+  if (!lost.size) return [];
+  const lines2 = [];
+  const ownLineAt = [];
+  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
+  let ownLine = 0;
+  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
+    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
+    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
+  });
+  return cutIntoHunks(path, lines2, 1, context).map(({ hunk, start, end }) => ({
+    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
+    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
+  }));
+}
+function jointDecision(decisions) {
+  const conflicts = decisions.filter(({ conflict }) => conflict);
+  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
+  if (!conflicts.length) return {};
+  return {
+    conflict: true,
+    took: agreed(conflicts.map(({ took }) => took)),
+    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
+    routine: agreed(decisions.map(({ routine }) => routine))
+  };
+}
+
+// src/compare/verdict/conflicted-files.ts
+async function judgeConflicts(workspace, replayed, after, context) {
+  const settledConflicts = await findSettled(workspace, replayed, after);
+  const files = [];
+  for (const settled2 of settledConflicts) files.push(await judgeConflict(workspace, settled2, context));
+  const afterPaths = settledConflicts.flatMap(({ after: after2 }) => after2?.path ?? []);
+  const others = unique(settledConflicts.flatMap(({ othersAsInBase }) => othersAsInBase)).filter(
+    (path) => !files.some((file) => file.path === path)
+  );
+  for (const path of others)
+    files.push({ path, conflicted: true, excluded: false, resolved: false, asInBase: true, fileFacts: [], hunks: [] });
+  return { files, afterPaths: [...afterPaths, ...others] };
+}
+async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
+  const candidates = conflicts.map(
+    ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
+  );
+  const [inReplay, inBase, inHead] = await Promise.all(
+    [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
+  );
+  return conflicts.map((conflict, index) => {
+    const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
+    const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
+    const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
+    const isAsInBase = (path) => inHead.has(path) && isDeepStrictEqual4(inHead.get(path), inBase.get(path));
+    const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
+    return {
+      conflict,
+      merged: inReplay.get(conflict.paths[0]),
+      after,
+      asInBase: after && isAsInBase(after.path) || void 0,
+      othersAsInBase
+    };
+  });
+}
+function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
+  const modesMerge = !!ancestor || base?.mode === own?.mode;
+  return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
+}
+async function judgeConflict(workspace, settled2, context) {
+  const { conflict, merged, after, asInBase } = settled2;
+  const path = after?.path ?? conflict.own?.path ?? conflict.paths[0];
+  const common = { path, conflicted: true, excluded: false, asInBase };
+  const fileFacts = factsBesideLines(settled2, path);
+  const isOnlyAboutFolder = conflict.kinds.every((kind) => kind === "folder");
+  if (isOnlyAboutFolder && conflict.unmoved && after?.id === merged?.id && !fileFacts.length) {
+    const fact = { kind: "folder renamed", follows: path !== conflict.unmoved };
+    return { ...common, resolved: true, resolvedAt: [], fileFacts: [fact], hunks: [] };
+  }
+  const start = conflict.base || !conflict.isNew ? merged : void 0;
+  const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
+  const [ancestor, base, own, text2] = await Promise.all(
+    [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
+  );
+  const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled2);
+  if (canCheckLines && ancestor && base && own && text2) {
+    const resolution = checkResolution({ ancestor, base, own }, text2);
+    return {
+      ...common,
+      resolved: !resolution.deviations.length && !fileFacts.length,
+      resolvedAt: resolution.resolved.map(({ start: start2 }) => start2 + 1),
+      fileFacts,
+      ...conflictHunks({ path, ancestor, own, base, after: text2, asInBase }, resolution, context)
+    };
+  }
+  const kept = conflict.own ? own : base;
+  const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
+  const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
+  const edits = versions && text2 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text2 }, checkResolution(versions, text2), context).hunks : [];
+  return {
+    ...common,
+    resolved: false,
+    resolvedAt: [],
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text2)],
+    hunks: isKeptAsItWas || text2 ? edits : await linkTarget(workspace, after)
+  };
+}
+function factsBesideName({ own, base }, after, isBinary) {
+  if (!own || !base || !after || own.path === base.path) return [];
+  const facts = [];
+  if (after.mode !== own.mode && after.mode !== base.mode)
+    facts.push({ kind: "mode changed", from: own.mode, to: after.mode });
+  if (isBinary && after.id !== own.id && after.id !== base.id)
+    facts.push({ kind: "binary content", blobs: [own.id, after.id] });
+  return facts;
+}
+async function linkTarget({ objects }, file) {
+  const target = file?.mode === "120000" ? await objects.findText(file) : void 0;
+  if (!file || target === void 0) return [];
+  return [
+    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
+`), conflict: true }
+  ];
+}
+function factsBesideLines({ conflict, merged, after }, path) {
+  const facts = [];
+  if (conflict.unmoved && !conflict.isNew) facts.push({ kind: "folder conflict", path });
+  if (after && merged && after.mode !== merged.mode)
+    facts.push({ kind: "mode changed", from: merged.mode, to: after.mode });
+  return facts;
+}
+
+// src/compare/verdict/replay-diff.ts
+async function diffAgainstReplay(workspace, before, after, ignored, options) {
+  const { objects } = workspace;
+  const { tree, conflicts: all } = await replay(workspace, before, after.start);
+  const passedOver = new Set(ignored.flatMap(({ paths, places }) => [...paths, ...places]));
+  const conflicts = all.filter(({ paths }) => !paths.every((path) => passedOver.has(path)));
+  const { files: conflicted, afterPaths } = await judgeConflicts(workspace, { tree, conflicts }, after, options.context);
+  const cleanTrees = await allInOrder([
+    withoutFiles(objects, tree, [...passedOver, ...all.flatMap(({ places }) => places)]),
+    withoutFiles(objects, after.head, [...passedOver, ...afterPaths])
+  ]);
+  const clean = await diffCleanTrees(workspace, cleanTrees, options);
+  const readPatch = async () => {
+    const paths = /* @__PURE__ */ new Set([...conflicts.flatMap((conflict) => conflict.paths), ...afterPaths]);
+    const unreplayed = paths.size ? await readDiff(workspace, [before.head, after.head], ["--binary"], options) : [];
+    return [...await clean.readPatch(), ...unreplayed.filter((file) => paths.has(pathOf(file)))];
+  };
+  return { files: [...clean.files, ...conflicted], readPatch };
+}
+async function diffCleanTrees(workspace, ends, options) {
+  const trees = await allInOrder(ends.map((end) => treeOf(workspace.objects, end)));
+  if (trees[0] === trees[1]) return { files: [], readPatch: async () => [] };
+  const files = cleanFiles(await readDiff(workspace, ends, ["--find-renames"], options));
+  const fileFacts = [{ kind: "content", blobs: trees }];
+  return {
+    files: files.length ? files : [{ path: ".", conflicted: false, excluded: false, fileFacts, added: 0, removed: 0, hunks: [] }],
+    readPatch: () => readDiff(workspace, ends, ["--find-renames", "--binary"], options)
+  };
+}
+function readDiff({ git }, ends, flags, { limits, context }) {
+  const unified = context === void 0 || flags.includes("--binary") ? [] : [`--unified=${context}`];
+  return diffTrees(git, ends, [...flags, ...unified], { watch: patchMeter("the net diff", limits) });
+}
+function cleanFiles(patch) {
+  return [...groupBy(patch, pathOf).values()].map(cleanFile);
+}
+function cleanFile(patches) {
+  const hunks = patches.flatMap((patch) => patch.hunks);
+  return {
+    path: pathOf(patches[0]),
+    conflicted: false,
+    excluded: false,
+    fileFacts: patches.flatMap(factsOf),
+    ...countChangedLines(hunks),
+    hunks
+  };
+}
+
+// src/compare/verdict/carried-files.ts
+async function compareCarriedFiles(sides, onto) {
+  const { workspace, history, before, after, afterWithoutParent, isRetargeted, options } = sides;
+  const { git } = workspace;
+  if (onto === before.trees.start || !isRetargeted && before.trees.start === after.trees.start) return void 0;
+  const replayed = (await replay(workspace, before.trees, onto)).tree;
+  const [reviewed, replayedChanges] = await allInOrder([
+    changedFiles(git, before.trees.start, before.trees.head),
+    changedFiles(git, onto, replayed)
+  ]);
+  const carried2 = new Set(replayedChanges.map(({ path }) => path));
+  for (const { path } of reviewed) carried2.delete(path);
+  if (!carried2.size || !isRetargeted && await movedForwards(history, before, after)) return void 0;
+  const later = onto === afterWithoutParent.start ? after.trees.head : (await replay(workspace, after.trees, onto)).tree;
+  const readPatch = async (flags) => (await readDiff(workspace, [onto, later], flags, options)).filter((file) => carried2.has(pathOf(file)));
+  const renames = await changedFiles(git, before.trees.head, replayed, ["--find-renames"]);
+  const files = cleanFiles(await readPatch([])).map((file) => {
+    const from = renames.find(({ path, before: before2 }) => path === file.path && before2?.path !== path)?.before?.path;
+    return { ...file, fileFacts: [{ kind: "carried over", from }, ...file.fileFacts] };
+  });
+  return { files, readPatch: () => readPatch(["--binary"]) };
+}
+
+// src/compare/verdict/file-versions.ts
+init_hunk();
+init_print();
+init_signs();
+function chooseVersion(shown, atTip) {
+  if (!hasNewCode(atTip)) return shown;
+  if (!hasNewCode(shown)) return atTip;
+  if (showsAllOf(shown, atTip)) return shown;
+  const takeFromTip = consumerOf(changesOf(atTip));
+  const isMissing2 = (hunk) => changedLines(hunk).map(takeFromTip).includes(false);
+  const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)));
+  const rest = shown.conflicted ? { ...shown, fileFacts, resolvedAt: void 0, resolvedHunks: void 0, hunks: shown.hunks.filter(isMissing2) } : { ...shown, fileFacts, hunks: shown.hunks.filter(isMissing2) };
+  return joinFiles([atTip, rest]);
+}
+function joinFiles(files) {
+  const [first] = files;
+  if (files.length === 1) return first;
+  const fileFacts = files.flatMap((file) => file.fileFacts);
+  const clean = files.filter((file) => !file.conflicted);
+  if (clean.length === files.length) {
+    const hunks2 = clean.flatMap((file) => file.hunks).sort((a, b) => a.afterStart - b.afterStart);
+    return { ...clean[0], fileFacts, hunks: hunks2, ...countChangedLines(hunks2) };
+  }
+  const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
+  const hunks = files.flatMap(dualHunksOf);
+  return {
+    path: first.path,
+    conflicted: true,
+    excluded: false,
+    resolved: !files.some(hasNewCode),
+    resolvedAt,
+    resolvedHunks: files.flatMap((file) => file.conflicted && file.resolvedHunks || []),
+    fileFacts,
+    hunks
+  };
+}
+function showsAllOf(shown, other) {
+  return changesOf(other).every(consumerOf(changesOf(shown)));
+}
+function consumerOf(changes) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const change of changes) counts.set(change, (counts.get(change) ?? 0) + 1);
+  return (change) => {
+    const left = counts.get(change) ?? 0;
+    counts.set(change, left - 1);
+    return left > 0;
+  };
+}
+function changesOf(file) {
+  const hunks = file.hunks;
+  return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
+}
+function changedLines(hunk) {
+  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
+  return workingLines(hunk).flatMap((line) => {
+    const direction = dualDirection(line);
+    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
+  });
+}
+function dualHunksOf(file) {
+  if (file.conflicted) return file.hunks;
+  return file.hunks.map(({ afterStart, heading, lines: lines2 }) => ({
+    path: file.path,
+    line: afterStart,
+    heading,
+    lines: printedLines(lines2).map((line) => (isContext(line) ? " " : "+") + line)
+  }));
+}
+
+// src/compare/verdict/veto.ts
+init_collections();
+async function compareGitsMerges(sides, known) {
+  const { workspace, before, after, afterWithoutParent, options } = sides;
+  const { tip } = after;
+  if (!tip) return void 0;
+  const [earlier, later] = await allInOrder([before, after].map((side2) => endsOffTip(sides, side2, tip)));
+  if (!earlier || !later) return void 0;
+  if (earlier.start === later.start && before.trees.start === afterWithoutParent.start) return void 0;
+  const merges = await allInOrder([replay(workspace, earlier, tip), replay(workspace, later, tip)]);
+  const conflicted = merges.flatMap(
+    ({ conflicts }) => conflicts.flatMap(({ paths, places, unmoved }) => [...paths, ...places, ...unmoved ? [unmoved] : []])
+  );
+  const differing = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path);
+  const leftOut = /* @__PURE__ */ new Set([...conflicted, ...differing.filter((path) => known.has(path))]);
+  if (differing.every((path) => leftOut.has(path))) return void 0;
+  const [from, to] = await allInOrder(merges.map(({ tree }) => withoutFiles(workspace.objects, tree, [...leftOut])));
+  return diffCleanTrees(workspace, [from, to], options);
+}
+async function endsOffTip(sides, { commits, trees }, tip) {
+  if (!commits) return void 0;
+  const { forkPoints, shared } = await sharedWith(sides.history, tip, { head: trees.head, commits });
+  const descends = (trees.forkPoints ?? [trees.start]).every((id) => shared.has(id));
+  return descends ? treesOf(sides.workspace, forkPoints, trees.head) : void 0;
+}
+
+// src/compare/verdict/net-diff.ts
+var NOTHING = { files: [], readPatch: async () => [] };
+async function readNetDiff(sides) {
+  const [atForkPoint, ...atTips] = await allInOrder([
+    compareAtForkPoint(sides),
+    compareAtTip(sides),
+    compareMerges(sides)
+  ]);
+  let net = atForkPoint;
+  const add = async (atTip = NOTHING) => {
+    net = join3(net, await withoutRenamedTwins(sides, atTip, net), true);
+  };
+  for (const atTip of atTips) await add(atTip);
+  const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf));
+  await add(await compareGitsMerges(sides, known));
+  for (const onto of unique([sides.afterWithoutParent.start, sides.after.tip]))
+    if (onto) net = join3(net, await compareCarriedFiles(sides, onto), onto !== sides.afterWithoutParent.start);
+  return net;
+}
+function compareAtForkPoint({ workspace, before, afterWithoutParent, options }) {
+  return diffAgainstReplay(workspace, before.trees, afterWithoutParent, [], options);
+}
+async function compareAtTip({
+  workspace,
+  before,
+  after,
+  afterWithoutParent,
+  options
+}) {
+  const { tip, trees } = after;
+  const shareForkPoint = before.trees.start === trees.start && afterWithoutParent.start === trees.start;
+  if (!tip || tip === afterWithoutParent.start || shareForkPoint) return NOTHING;
+  const merged = await replay(workspace, trees, tip);
+  return diffAgainstReplay(workspace, before.trees, { start: tip, head: merged.tree }, merged.conflicts, options);
+}
+async function compareMerges({ workspace, before, after, options }) {
+  const [oldTip, tip] = [before.tip, after.tip];
+  if (!tip || !oldTip || oldTip === tip || oldTip === before.trees.start) return NOTHING;
+  const [then, now] = await allInOrder([replay(workspace, before.trees, oldTip), replay(workspace, after.trees, tip)]);
+  const broughtThen = { start: oldTip, head: then.tree };
+  const ignored = [...then.conflicts, ...now.conflicts];
+  const diff = await diffAgainstReplay(workspace, broughtThen, { start: tip, head: now.tree }, ignored, options);
+  return { ...diff, files: diff.files.filter((file) => !file.conflicted) };
+}
+async function withoutRenamedTwins(sides, atTip, known) {
+  const pathsAtTip = atTip.files.map(({ path }) => path);
+  const goneAtTip = known.files.filter(({ path }) => !pathsAtTip.includes(path));
+  if (!goneAtTip.length) return atTip;
+  const inHead = await filesAt(sides.workspace.objects, sides.afterWithoutParent.head, pathsAtTip);
+  const files = atTip.files.filter(
+    (file) => inHead.has(file.path) || file.fileFacts.length || !goneAtTip.some((other) => showsAllOf(other, file))
+  );
+  return { ...atTip, files };
+}
+function join3(known, more, isAtTip) {
+  if (!more) return known;
+  const files = new Map(known.files.map((file) => [file.path, file]));
+  const taken = /* @__PURE__ */ new Set();
+  for (const file of more.files) {
+    const shown = files.get(file.path);
+    const chosen = shown ? chooseVersion(shown, file) : file;
+    if (chosen !== shown) taken.add(file.path);
+    files.set(file.path, chosen);
+  }
+  if (!taken.size) return known;
+  const readPatch = async () => [
+    ...(await known.readPatch()).filter((file) => !taken.has(pathOf(file))),
+    ...(await more.readPatch()).filter((file) => taken.has(pathOf(file)))
+  ];
+  const pathsAtTip = isAtTip ? [...known.pathsAtTip ?? [], ...taken] : known.pathsAtTip;
+  return { files: [...files.values()], readPatch, pathsAtTip };
+}
+
+// src/compare/verdict/verdict.ts
+init_collections();
+function judge({ netDiff, samePatches = false, entries: entries2, doubts }) {
+  if (doubts.length) return { verdict: "changed", resolvedOnly: false };
+  if (netDiff?.length) return { verdict: "changed", resolvedOnly: !netDiff.some(hasNewCode) };
+  const isSame2 = netDiff !== null || samePatches;
+  return { verdict: isSame2 ? whatBecameOfCommits(entries2) : "changed", resolvedOnly: false };
+}
+function whatBecameOfCommits(entries2) {
+  const inPlace = entries2.every(
+    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+  );
+  if (!inPlace) return "reorganized";
+  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+}
+
+// src/compare/verdict/patches/unapplied-mail.ts
+async function haveSamePatches({ before, after }, entries2, context) {
+  if (whatBecameOfCommits(entries2) !== "reorganized") return true;
+  const totals = [before, after].map((series) => combinePatches(series.patches));
+  if (!totals.every(({ exact }) => exact)) return false;
+  return (await matchFiles(totals[0].files, totals[1].files, context)).every((match3) => match3.same);
+}
+function mayBeCutDifferently({ before, after }) {
+  const [first, second] = [before, after].map(({ patches }) => patches.flatMap(({ mayLack = [] }) => mayLack).sort());
+  return first.join("\0") !== second.join("\0");
+}
+
+// src/compare/warnings/conflict-markers.ts
+init_collections();
+function markConflictMarkers(comparison) {
+  const { netDiff, entries: entries2 } = comparison;
+  const fromCommits = () => [
+    ...groupBy(
+      entries2.flatMap(({ hunks }) => hunks),
+      ({ path }) => path
+    )
+  ].map(([path, hunks]) => ({ path, hunks }));
+  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
+  return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
+}
+function addsMarkers(hunks) {
+  const suspects = hunks.filter(({ lines: lines2 }) => lines2.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
+  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
+}
+
+// src/compare/warnings/undone.ts
+init_collections();
+init_hunk();
+
+// src/text/merge/undone-edits.ts
+init_text();
+function findUndoneEdits({ ancestor, own, base }, after, { isElsewhere, passing }) {
+  const afterPatch = new LineMap(patchBetween(base, after));
+  const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)));
+  const touched = patchBetween(ancestor, base).edits.filter(({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+    const added = base.slice(afterStart, afterEnd);
+    const removed = ancestor.slice(beforeStart, beforeEnd);
+    if (added.some(isNotBlank)) return telling(added).some((offset) => afterPatch.removes(afterStart + offset));
+    return telling(removed).some((offset) => addedLater.has(removed[offset]));
+  });
+  if (!touched.length) return [];
+  const [beforePatch, push] = [patchBetween(ancestor, own), patchBetween(own, after)].map((patch) => new LineMap(patch));
+  return touched.flatMap((edit) => {
+    const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
+    const added = base.slice(edit.afterStart, edit.afterEnd);
+    const place = placeInOwn(edit, beforePatch);
+    if (!place || ![...removed, ...added].some(isNotBlank) || push.edits.some((each) => disturbs(each, place)))
+      return [];
+    const newLines = telling(added).map((offset) => edit.afterStart + offset);
+    const isLost = (line) => afterPatch.removes(line) && !passing.has(base[line]) && !isElsewhere(base[line], removed);
+    const oldLines = telling(removed).map((offset) => push.toAfter[beforePatch.toAfter[edit.beforeStart + offset]]);
+    const isBack = (line) => afterPatch.adds(line) && !passing.has(after[line]);
+    const isUndone = newLines.length ? newLines.some(isLost) : oldLines.some(isBack);
+    return isUndone ? { removed, added } : [];
+  });
+}
+var isNotBlank = (line) => /\S/.test(line);
+function telling(lines2) {
+  const withWords = [...lines2.keys()].filter((at) => hasWord(lines2[at]));
+  return withWords.length ? withWords : [...lines2.keys()].filter((at) => isNotBlank(lines2[at]));
+}
+function placeInOwn({ beforeStart, beforeEnd }, beforePatch) {
+  if (beforeStart < beforeEnd) {
+    for (let line = beforeStart; line < beforeEnd; line++) if (beforePatch.removes(line)) return void 0;
+    return { start: beforePatch.toAfter[beforeStart], end: beforePatch.toAfter[beforeEnd - 1] + 1 };
+  }
+  if (beforePatch.removes(beforeStart - 1) && beforePatch.removes(beforeStart)) return void 0;
+  let [above, below] = [beforeStart - 1, beforeStart];
+  while (beforePatch.removes(above)) above--;
+  while (beforePatch.removes(below)) below++;
+  const end = below < beforePatch.toAfter.length ? beforePatch.toAfter[below] : beforePatch.toBefore.length;
+  return { start: above < 0 ? 0 : beforePatch.toAfter[above] + 1, end };
+}
+function disturbs({ beforeStart, beforeEnd, afterStart, afterEnd }, { start, end }) {
+  return afterStart < afterEnd ? beforeStart <= end && start <= beforeEnd : beforeStart < end && start < beforeEnd;
+}
+
+// src/compare/warnings/undone.ts
+init_signs();
+
+// src/compare/warnings/undone-commits.ts
+init_series();
+init_text();
+async function findBaseCommits({ before, after, workspace, baseHistory }, distance, files) {
+  if (!workspace || !baseHistory || !before.forkPoint || !after.forkPoint || distance > MAX_BASE_COMMITS) return [];
+  const commits = await listCommits(workspace.git, await baseHistory.fetchRange(before.forkPoint, after.forkPoint));
+  const allPaths = files.flatMap(({ paths }) => paths);
+  const changesBy = /* @__PURE__ */ new Map();
+  for (const commit of commits.filter(({ parents }) => parents.length === 1))
+    changesBy.set(commit, await changesAt(workspace.objects, [commit.parents[0], commit.id], allPaths));
+  const toRead = files.flatMap(
+    ({ paths, edits }) => edits ? [...changesBy.values()].flatMap((changes) => paths.flatMap((path) => changes.get(path) ?? [])) : []
+  );
+  await baseHistory.fetchFiles(filesOfChanges(toRead));
+  const found2 = /* @__PURE__ */ new Set();
+  for (const { paths, edits } of files) {
+    const touching = [...changesBy].flatMap(
+      ([commit, changes]) => paths.flatMap((path) => changes.get(path) ?? []).map((change) => ({ commit, change }))
+    );
+    for (const { commit, change } of touching)
+      if (!edits || touching.length === 1 || await madeAnyOf(workspace, change, edits)) found2.add(commit);
+  }
+  const named3 = async ({ id }) => ({
+    id,
+    subject: subjectOf({ message: await readMessage(workspace, id) })
+  });
+  return Promise.all(commits.filter((commit) => found2.has(commit)).map(named3));
+}
+async function madeAnyOf(workspace, change, undone) {
+  const [before = [], after = []] = await Promise.all(
+    [change.before, change.after].map((file) => readLines(workspace, file ?? void 0))
+  );
+  const { edits } = patchBetween(before, after);
+  const added = new Set(edits.flatMap((edit) => after.slice(edit.afterStart, edit.afterEnd)));
+  const removed = new Set(edits.flatMap((edit) => before.slice(edit.beforeStart, edit.beforeEnd)));
+  const isIn = (lines2, line) => hasWord(line) && lines2.has(line);
+  return undone.some(
+    (edit) => edit.added.some((line) => isIn(added, line)) || edit.removed.some((line) => isIn(removed, line))
+  );
+}
+
+// src/compare/warnings/undone.ts
+async function markUndoneWork(comparison, sides) {
+  const { before, after, workspace, baseHistory } = sides;
+  const generated = new Set(comparison.generated);
+  const candidates = (comparison.netDiff ?? []).filter(
+    (file) => hasNewCode(file) && !isLockFile(file.path) && !generated.has(file.path)
+  );
+  const forkPointMoved = before.forkPoint && after.forkPoint && before.forkPoint !== after.forkPoint;
+  if (!candidates.length || !forkPointMoved || !workspace || !before.forkPoint || !after.forkPoint) return comparison;
+  const versions = await readFourFiles(workspace, before, after, candidates);
+  const isElsewhere = addedLineFinder(after);
+  const undone = [];
+  for (const [netFile, files] of versions) {
+    const edits = await undoneIn(workspace, files, { isElsewhere, passing: passingLines(before, files) });
+    if (!edits) continue;
+    const isWhole = isSame(files.own, files.after) && isSame(files.own, files.ancestor);
+    const paths = unique([files.ancestor, files.base].flatMap((file) => file?.path ?? []));
+    undone.push({ netFile, paths, edits: isWhole || !edits.length ? void 0 : edits });
+  }
+  const distance = undone.length ? await baseHistory?.distance(before.forkPoint, after.forkPoint) : void 0;
+  if (distance === void 0) return comparison;
+  const holdsNothingElse = (file) => {
+    const files = versions.get(file);
+    return !!files && isSame(files.own, files.after) && undone.some(({ netFile }) => netFile === file);
+  };
+  return {
+    ...comparison,
+    netDiff: (comparison.netDiff ?? []).map(
+      (file) => !file.conflicted && holdsNothingElse(file) ? { ...file, onlyUndoes: true } : file
+    ),
+    undoes: {
+      files: undone.map(({ netFile }) => netFile.path),
+      commits: await findBaseCommits(sides, distance, undone)
+    }
+  };
+}
+function isSame(first, second) {
+  return first?.id === second?.id && first?.mode === second?.mode;
+}
+async function readFourFiles({ git, objects }, before, after, netFiles) {
+  if (!before.trees || !after.trees) return /* @__PURE__ */ new Map();
+  const [beforeOrigins, afterOrigins] = [originalPaths(before), originalPaths(after)];
+  const paths = netFiles.flatMap(({ path }) => [path, beforeOrigins.get(path) ?? path, afterOrigins.get(path) ?? path]);
+  const ends = [before.trees.start, before.trees.head, after.trees.start, after.trees.head];
+  const [ancestors, owns, bases, afters] = await Promise.all(ends.map((end) => filesAt(objects, end, unique(paths))));
+  const mayBeRenamed = netFiles.some(
+    ({ path }) => bases.has(path) && afters.has(path) && !ancestors.has(path) && !owns.has(path)
+  );
+  const baseChanges = mayBeRenamed ? await changedFiles(git, ends[0], ends[2], ["--find-renames"]) : [];
+  const oldFiles = new Map(
+    baseChanges.flatMap(({ path, before: old }) => old && old.path !== path ? [[path, old]] : [])
+  );
+  const ownsByOldPath = await filesAt(
+    objects,
+    ends[1],
+    [...oldFiles.values()].map(({ path }) => path)
+  );
+  const found2 = /* @__PURE__ */ new Map();
+  for (const netFile of netFiles) {
+    const { path } = netFile;
+    const old = afters.has(path) ? oldFiles.get(path) : void 0;
+    const ancestor = old ?? ancestors.get(beforeOrigins.get(path) ?? path);
+    const isBackAtOldName = ancestor?.path === path;
+    const base = bases.get(isBackAtOldName ? path : afterOrigins.get(path) ?? path);
+    const own = old ? ownsByOldPath.get(old.path) : owns.get(path);
+    if (!isSame(ancestor, base)) found2.set(netFile, { ancestor, own, base, after: afters.get(path) });
+  }
+  return found2;
+}
+function originalPaths({ patches }) {
+  const origins = /* @__PURE__ */ new Map();
+  for (const { before, after, copied } of patches.flatMap(({ files }) => files))
+    if (before && after && !copied && before.path !== after.path)
+      origins.set(after.path, origins.get(before.path) ?? before.path);
+  return origins;
+}
+function addedLineFinder({ patches }) {
+  let added;
+  return (line, removed) => {
+    added ??= new Set(
+      patches.flatMap(({ files }) => files.flatMap(({ hunks }) => hunks.flatMap(({ lines: lines2 }) => lines2.filter(isAdded)))).map((each) => withoutSign(each).trim())
+    );
+    return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
+  };
+}
+function passingLines({ patches }, { ancestor, own }) {
+  const lines2 = patches.flatMap(({ files }) => files).filter((file) => pathsOf(file).some((path) => path === own?.path || path === ancestor?.path)).flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.lines));
+  const added = new Set(lines2.filter(isAdded).map(withoutSign));
+  return new Set(
+    lines2.filter(isRemoved).map(withoutSign).filter((line) => added.has(line))
+  );
+}
+async function undoneIn(workspace, files, excuses) {
+  const { ancestor, own, base, after } = files;
+  const ownDeletedIt = ancestor && !own;
+  const ownHadBaseWork = isSame(own, base);
+  if (ownDeletedIt || ownHadBaseWork || !own !== !after) return void 0;
+  const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
+  const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
+  const hasLines = texts.every((text2) => text2 !== void 0) && texts.some((text2) => text2.length);
+  if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
+  const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], excuses);
+  const isModeUndone = ancestor && base && isUndone("mode");
+  return edits.length || isModeUndone ? edits : void 0;
+}
+
+// src/compare/compare.ts
+async function compareSides(sides, options) {
+  const { before, after, workspace, baseHistory, isRetargeted } = sides;
+  const patches = { before: before.patches, after: after.patches };
+  const landed = await movePastLandedParent(sides);
+  const afterWithoutParent = landed.after.trees;
+  const baseChange = await readBaseChange(workspace, before, afterWithoutParent?.start);
+  const matchContext = matchContextOf(sides, baseChange.renames);
+  const canReplay = workspace && baseHistory && hasTrees(before) && hasTrees(after) && afterWithoutParent;
+  const findEntries = async () => {
+    const linked = await linkCommits(sides, landed.parentCommits, options, baseChange);
+    return buildEntries(patches, linked.links, linked.landed, matchContext, options);
+  };
+  const [net, entries2, generated] = await allInOrder([
+    canReplay ? readNetDiff({ workspace, history: baseHistory, options, before, after, afterWithoutParent, isRetargeted }) : void 0,
+    findEntries(),
+    findGenerated(sides)
+  ]);
+  const evidence = {
+    netDiff: net?.files ?? null,
+    samePatches: !net && await haveSamePatches(sides, entries2, matchContext),
+    entries: entries2,
+    doubts: mayBeCutDifferently(sides) ? ["cut-off mail"] : []
+  };
+  const comparison = {
+    version: 1,
+    ...judge(evidence),
+    doubts: evidence.doubts,
+    basis: net ? "replay" : "patches",
+    before: endsOf(before),
+    after: endsOf(landed.after),
+    entries: entries2,
+    netDiff: evidence.netDiff,
+    atTip: net?.pathsAtTip && true,
+    generated: generated.length ? generated : void 0,
+    outsidePaths: 0
+  };
+  const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides));
+  return {
+    comparison: marked,
+    patches,
+    readPatch: net?.readPatch,
+    pathsAtTip: net?.pathsAtTip,
+    baseRenames: baseChange.renames
+  };
+}
+function hasTrees(series) {
+  return series.trees !== void 0;
+}
+async function findGenerated({ before, after, workspace }) {
+  const base = after.tip ?? after.trees?.start;
+  const touched = unique([...before.patches, ...after.patches].flatMap(({ files }) => files.flatMap(pathsOf)));
+  return workspace && base ? generatedPaths(workspace, base, touched) : [];
+}
+async function linkCommits(sides, parentCommits, { creationFactor, classic, onProgress }, baseChange) {
+  const [before, after] = [sides.before.patches, sides.after.patches];
+  const listed = (links2) => inListingOrder(links2, before.length, after.length);
+  if (classic)
+    return { links: listed(await pairByContent(before, after, { creationFactor, onProgress })), landed: /* @__PURE__ */ new Set() };
+  const unpaired = parentCommits.map((patch) => ({ before: [], after: [after.indexOf(patch)] }));
+  const settled2 = [...unpaired, ...pairByHeader(before, after, unpaired)];
+  const ignoreHeadings = !hasTrees(sides.before) || !hasTrees(sides.after);
+  const needsNoCosts = (...leftOver) => isSoleNamesake([before, after], leftOver);
+  const byContent = needsNoCosts(before, after) ? [] : await pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled2);
+  const links = [...settled2, ...pairByName(before, after, byContent, settled2)];
+  const landed = await findLanded(sides, unlinked(links, "before", before.length), baseChange);
+  return {
+    links: listed(regroup({ before, after }, links, landed)),
+    landed: /* @__PURE__ */ new Set([...parentCommits, ...[...landed].map((index) => before[index])])
+  };
+}
+function endsOf({ forkPoint, head, mail }) {
+  return { base: forkPoint, head, mailVersion: mail?.version };
+}
 
 // src/series/read.ts
 init_collections();
 init_errors();
-init_folders();
-init_commit_graph();
-init_process();
-init_replay();
-init_repository();
-init_workspace();
-init_base_history();
-init_range();
-init_revisions();
+
+// src/basics/folders.ts
+import { isAbsolute as isAbsolute3, resolve } from "node:path";
+var CURRENT_FOLDER = `/proc/${process.pid}/cwd`;
+function absolutePath(path, folder) {
+  const start = folder ?? (process.platform === "linux" && process.cwd().includes("\uFFFD") ? CURRENT_FOLDER : ".");
+  return start.startsWith(CURRENT_FOLDER) && !isAbsolute3(path) ? `${start}/${path}` : resolve(start, path);
+}
+
+// src/git/repository.ts
+init_errors();
+
+// src/git/config.ts
+var underWay = /* @__PURE__ */ new Map();
+function readConfig(git) {
+  const config = underWay.get(git.cwd) ?? listConfig(git).finally(() => underWay.delete(git.cwd));
+  underWay.set(git.cwd, config);
+  return config;
+}
+async function listConfig(git) {
+  const entries2 = (await git.text(["config", "--list", "-z"])).split("\0").filter(Boolean);
+  return entries2.map((entry) => {
+    const split = entry.indexOf("\n");
+    return split < 0 ? [entry, "true"] : [entry.slice(0, split), entry.slice(split + 1)];
+  });
+}
+function configValue(config, key) {
+  return config.findLast(([name]) => name === key)?.[1];
+}
+
+// src/git/repository.ts
+var LOCATIONS = ["objects", "shallow", "index"].flatMap((name) => ["--git-path", name]);
+var NOTES_REFS = ["--glob=refs/notes/*", "--symbolic", "--glob=refs/notes/*"];
+var WORK_TREE = ["--is-inside-work-tree", "--show-prefix", "--show-cdup"];
+async function findRepository(cwd) {
+  const git = new Git(cwd, { ...process.env, GIT_OPTIONAL_LOCKS: "0" });
+  const [layout, config] = await Promise.allSettled([
+    git.text(["rev-parse", "--show-object-format", ...LOCATIONS, ...NOTES_REFS, ...WORK_TREE]),
+    readConfig(git)
+  ]);
+  if (layout.status === "rejected" && meansNoRepository(layout.reason)) return void 0;
+  const [objectFormat, objects, shallow, index, ...rest] = settled(layout).split("\n");
+  const noteCount = rest.findIndex((line) => !isObjectId(line));
+  const [inWorkTree, prefix, up] = rest.slice(2 * noteCount);
+  return {
+    git,
+    config: settled(config),
+    objectFormat,
+    objects: absolutePath(objects, cwd),
+    shallowFile: absolutePath(shallow, cwd),
+    indexFile: absolutePath(index, cwd),
+    workTree: inWorkTree === "true" ? { top: absolutePath(up ?? "", cwd), prefix } : void 0,
+    notesRefs: rest.slice(0, noteCount).map((id, at) => `${id} ${rest[noteCount + at]}`).join("\n")
+  };
+}
+function meansNoRepository(error) {
+  return error instanceof GitMissing || error instanceof GitError && /not a git repository/.test(error.said);
+}
+function settled(result) {
+  if (result.status === "rejected") throw result.reason;
+  return result.value;
+}
+function requireRepository(repository, purpose) {
+  if (repository) return repository;
+  throw new UserError(`${purpose} needs a git repository, and this directory is not in one.`);
+}
+async function findCommit(git, revision) {
+  const verify = (name2) => git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", name2], { allow: [1, 128] });
+  const name = revision.startsWith(":/") ? await verify(revision) : revision;
+  const id = await verify(`${name}^{commit}`);
+  return isObjectId(id) ? id : void 0;
+}
+async function requireCommit(git, revision, flag) {
+  const id = await findCommit(git, revision);
+  if (id) return id;
+  const advice = await suggestRef(git, revision) || " Check the name, or fetch it first.";
+  throw new UserError(`cannot find the commit '${revision}'${flag ? ` that ${flag} names` : ""}.${advice}`);
+}
+async function suggestRef(git, name) {
+  const refs = await git.lines([
+    "for-each-ref",
+    "--format=%(refname:lstrip=2)",
+    "refs/heads",
+    "refs/remotes",
+    "refs/tags"
+  ]);
+  const [typed] = name.split(/[~^]|@\{/);
+  const onRemote = refs.find((ref) => ref.slice(ref.indexOf("/") + 1) === typed && ref !== typed);
+  if (refs.includes(typed)) return "";
+  return onRemote ? ` Did you mean '${onRemote}'?` : didYouMean(typed, refs);
+}
+async function requireCommits(git, revisions) {
+  if (revisions.every((revision) => /^[^:\n][^\n]*$/.test(revision))) {
+    const input2 = revisions.map((revision) => `${revision}^{commit}
+`).join("");
+    const ids2 = await git.lines(["cat-file", "--batch-check=%(objectname)"], { input: input2, allow: [128] });
+    if (ids2.length === revisions.length && ids2.every(isObjectId)) return ids2;
+  }
+  const ids = [];
+  for (const revision of revisions) ids.push(await requireCommit(git, revision));
+  return ids;
+}
+
+// src/git/workspace.ts
+import { copyFileSync, existsSync as existsSync3, mkdirSync as mkdirSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { tmpdir } from "node:os";
+import { join as join5 } from "node:path";
+init_interrupt();
+
+// src/git/objects.ts
+init_hunk();
+init_text();
+import { createHash } from "node:crypto";
+import { existsSync as existsSync2, mkdirSync } from "node:fs";
+import { join as join4 } from "node:path";
+import { deflateSync } from "node:zlib";
+
+// src/git/write-whole.ts
+import { renameSync, writeFileSync } from "node:fs";
+function writeWhole(path, content) {
+  writeFileSync(`${path}.partial`, content);
+  renameSync(`${path}.partial`, path);
+}
+
+// src/git/objects.ts
+var NEWLINE2 = 10;
+var MAX_QUOTED_LENGTH2 = 300;
+var ObjectStore = class {
+  #git;
+  #folder;
+  #format;
+  #session;
+  #complaint = "";
+  /** `format` is `sha1` or `sha256`. */
+  constructor(git, folder, format2) {
+    this.#git = git;
+    this.#folder = folder;
+    this.#format = format2;
+  }
+  /**
+   * A file's content, or nothing if its id, which may be abbreviated, names no blob. A submodule's id is never looked
+   * up: it names a commit of another repository, and a partial clone would try to fetch it.
+   */
+  async findText(file) {
+    const id = file?.mode === SUBMODULE_MODE ? void 0 : file?.id;
+    const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
+    return object?.type === "blob" ? decodeText(object.data) : void 0;
+  }
+  /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
+  async read(name) {
+    const object = await this.#ask(name);
+    if (object) return object;
+    throw new GitError("cat-file", this.#complaint.trim() || `${name} is missing`);
+  }
+  /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
+  async write(type, data) {
+    const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+    const id = createHash(this.#format).update(whole).digest("hex");
+    const folder = join4(this.#folder, id.slice(0, 2));
+    const file = join4(folder, id.slice(2));
+    mkdirSync(folder, { recursive: true });
+    if (!existsSync2(file)) writeWhole(file, deflateSync(whole));
+    return id;
+  }
+  async close() {
+    this.#session?.child.stdin.end();
+    await this.#session?.ended;
+  }
+  #ask(name) {
+    this.#session ??= this.#open();
+    const { child, waiting } = this.#session;
+    child.stdin.cork();
+    process.nextTick(() => child.stdin.uncork());
+    child.stdin.write(`${name}
+`);
+    return new Promise((resolve3) => waiting.push(resolve3));
+  }
+  #open() {
+    const child = this.#git.start(["cat-file", "--batch"]);
+    const waiting = [];
+    this.#complaint = "";
+    child.stderr.on("data", (chunk) => {
+      this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH2);
+    });
+    child.stdout.on(
+      "data",
+      splitAnswers((object) => waiting.shift()?.(object))
+    );
+    const ended = new Promise((resolve3) => child.on("close", resolve3).on("error", resolve3)).then(() => {
+      this.#session = void 0;
+      for (const answer of waiting.splice(0)) answer(void 0);
+    });
+    return { child, waiting, ended };
+  }
+};
+function splitAnswers(onAnswer) {
+  let pieces = [];
+  let [received, needed] = [0, 0];
+  return (chunk) => {
+    pieces.push(chunk);
+    received += chunk.length;
+    if (received < needed) return;
+    let rest = Buffer.concat(pieces);
+    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
+      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
+      needed = size === void 0 ? start : start + Number(size) + 1;
+      if (rest.length < needed) break;
+      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
+      rest = rest.subarray(needed);
+      needed = 0;
+    }
+    pieces = [rest];
+    received = rest.length;
+  };
+}
+
+// src/git/workspace.ts
+var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
+var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
+var Workspace = class {
+  options;
+  directory;
+  git;
+  objects;
+  /** The folder of the user's objects, which the workspace borrows. */
+  borrowedObjects;
+  /** For some commits, ancestors that a server has told of. The history in between may not have been fetched. */
+  ancestorsToldOf = /* @__PURE__ */ new Map();
+  #indexes = 0;
+  #remove = () => {
+    try {
+      rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+    }
+  };
+  constructor(options) {
+    const { objectFormat, repository, config = [], env, parentDirectory = tmpdir() } = options;
+    this.options = options;
+    this.directory = mkdtempSync(join5(absolutePath(parentDirectory), "range-diff-"));
+    this.borrowedObjects = repository?.objects;
+    process.once("exit", this.#remove);
+    temporaryFolders.add(this.directory);
+    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
+      mkdirSync2(this.path(folder), { recursive: true });
+    const extension = objectFormat === "sha1" ? "" : `[extensions]
+objectFormat = ${objectFormat}
+`;
+    writeFileSync2(this.path("config"), `[core]
+repositoryFormatVersion = 1
+bare = true
+${extension}`);
+    writeFileSync2(this.path("HEAD"), "ref: refs/heads/none\n");
+    if (repository) {
+      writeFileSync2(this.path("objects/info/alternates"), `${repository.objects}
+`);
+      if (repository.notesRefs) writeFileSync2(this.path("packed-refs"), `${repository.notesRefs}
+`);
+      if (existsSync3(repository.shallowFile)) copyFileSync(repository.shallowFile, this.path("shallow"));
+    }
+    const promisor = configValue(repository?.config ?? [], "extensions.partialclone");
+    const settings = [
+      ...promisor ? [[`remote.${promisor}.promisor`, "true"]] : [],
+      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
+      ["core.attributesFile", this.path("none")],
+      ["core.fsync", "none"],
+      ["gc.auto", "0"],
+      ["maintenance.auto", "false"]
+    ];
+    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+      ...asVariables(settings),
+      GIT_DIR: this.directory,
+      GIT_CONFIG_GLOBAL: this.path("none"),
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      GIT_FLUSH: "0",
+      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
+      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
+      ...env
+    });
+    this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
+  }
+  path(name) {
+    return join5(this.directory, name);
+  }
+  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
+  ignoreMergeAttributes() {
+    writeWhole(this.path("info/attributes"), "* !merge\n");
+  }
+  /** The environment that points git at an index file which nothing else uses. */
+  newIndex() {
+    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
+  }
+  /** The commits whose parents git does not look at. */
+  get shallowCommits() {
+    const file = this.path("shallow");
+    return existsSync3(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
+  }
+  set shallowCommits(ids) {
+    if (ids.length) writeWhole(this.path("shallow"), `${ids.join("\n")}
+`);
+    else rmSync(this.path("shallow"), { force: true });
+  }
+  async close() {
+    await this.objects.close();
+    process.off("exit", this.#remove);
+    temporaryFolders.delete(this.directory);
+    this.#remove();
+  }
+};
+function isInherited(name) {
+  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
+}
+function asVariables(config) {
+  const pairs = config.flatMap(([key, value], i) => [
+    [`GIT_CONFIG_KEY_${i}`, key],
+    [`GIT_CONFIG_VALUE_${i}`, value]
+  ]);
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
+}
+
+// src/series/bundle.ts
+init_errors();
+function parseBundle({ name, data }, ref) {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  const headerEnd = bytes.indexOf("\n\n");
+  if (headerEnd < 0) throw damaged(name, "it ends inside its header");
+  const [signature, ...lines2] = bytes.toString("utf8", 0, headerEnd).split("\n");
+  if (!/^# v[23] /.test(signature))
+    throw new UserError(`${name} is a '${signature}'. Only versions 2 and 3 can be read.`);
+  let objectFormat = "sha1";
+  const prerequisites = [];
+  const heads = /* @__PURE__ */ new Map();
+  for (const line of lines2) {
+    const [id, refName] = line.replace(/^-/, "").split(" ");
+    if (/^@object-format=sha(1|256)$/.test(line)) objectFormat = line.slice("@object-format=".length);
+    else if (line.startsWith("@"))
+      throw new UserError(`${name} needs '${line}', which is not supported. Make it again without that.`);
+    else if (!isObjectId(id)) throw damaged(name, "its header has a line without an object id");
+    else if (line.startsWith("-")) prerequisites.push(id);
+    else heads.set(refName ?? id, id);
+  }
+  return { name, objectFormat, prerequisites, head: chooseHead(name, heads, ref), pack: bytes.subarray(headerEnd + 2) };
+}
+function chooseHead(name, heads, ref) {
+  if (!heads.size) throw damaged(name, "it has no head");
+  const candidates = ref === void 0 ? [...new Set(heads.values())] : ["", "refs/", "refs/tags/", "refs/heads/", "refs/remotes/"].flatMap((prefix) => heads.get(prefix + ref) ?? []).slice(0, 1);
+  if (candidates.length === 1) return candidates[0];
+  const problem = ref === void 0 ? "has several heads" : `has no head '${ref}'`;
+  throw new UserError(`${name} ${problem}. Choose one with ${name}#REF from: ${[...heads.keys()].join(", ")}`);
+}
+async function unbundle(workspace, bundles) {
+  if (!bundles.length) return;
+  const missing = await Promise.all(bundles.map((bundle) => missingPrerequisites(workspace, bundle)));
+  const ready = bundles.find((_, index) => !missing[index].length);
+  if (!ready)
+    throw new UserError(
+      `${bundles[0].name} builds on commits that are not here: ${missing[0].join(", ")}. Fetch them first.`
+    );
+  try {
+    await workspace.git.run(["index-pack", "--stdin", "--fix-thin"], { input: ready.pack });
+    await workspace.git.run(["rev-list", "--objects", "--quiet", ready.head, "--not", ...ready.prerequisites, "--"]);
+  } catch (error) {
+    throw error instanceof GitError ? damaged(ready.name, error.message) : error;
+  }
+  await unbundle(workspace, bundles.toSpliced(bundles.indexOf(ready), 1));
+}
+async function missingPrerequisites({ git }, { prerequisites }) {
+  const answers = await git.lines(["cat-file", "--batch-check"], {
+    input: prerequisites.map((id) => `${id}
+`).join("")
+  });
+  return prerequisites.filter((_, index) => answers[index].split(" ")[1] !== "commit");
+}
+async function rangeOfBundle({ git }, bundle) {
+  return { head: await requireCommit(git, bundle.head), excluded: bundle.prerequisites };
+}
+function damaged(name, reason) {
+  return new UserError(`${name} is a damaged bundle (${reason}). Get a new copy.`);
+}
+
+// src/series/default-branch.ts
+init_collections();
+init_errors();
+function refOf(git, name) {
+  return git.text(["rev-parse", "--verify", "--quiet", "--symbolic-full-name", name], { allow: [1, 128] });
+}
+async function defaultBranches(git, remotes = ["upstream", "origin"]) {
+  const places = [
+    ...remotes.map((remote) => ["HEAD", "main", "master"].map((name) => `refs/remotes/${remote}/${name}`)),
+    ["refs/heads/main", "refs/heads/master"]
+  ];
+  const lines2 = await git.lines(["for-each-ref", "--format=%(refname) %(symref)", ...places.flat()]);
+  const targets = new Map(lines2.map((line) => line.split(" ")).map(([ref, target]) => [ref, target || ref]));
+  return places.flatMap((refs) => refs.flatMap((ref) => targets.get(ref) ?? []).slice(0, 1));
+}
+function shortRef(ref) {
+  return ref.replace(/^refs\/(heads|remotes)\//, "");
+}
+async function requireBase(git, base) {
+  await requireCommit(git, base, "--base");
+  return base;
+}
+async function baseOfCommits({ git }, names, base) {
+  if (base !== void 0) return requireBase(git, base);
+  const [branch] = await defaultBranches(git);
+  if (!branch)
+    throw new UserError(`'${names[0]}' needs a base, and there is no default branch here. Name one with --base.`);
+  const own = await allInOrder(
+    names.map((name) => git.text(["rev-list", "--max-count=1", "--end-of-options", `${branch}..${name}`, "--"]))
+  );
+  const inBase = names.find((_, index) => !own[index]);
+  if (inBase === void 0) return branch;
+  const alone = await findCommit(git, `${inBase}^2`) ? `${inBase}^- for what that merge brought` : `${inBase}^! for that commit alone`;
+  throw new UserError(
+    `'${inBase}' has no commits that ${shortRef(branch)} lacks. Name an earlier base with --base, or write BASE..${inBase}, or ${alone}.`
+  );
+}
+
+// src/series/last-push.ts
+init_collections();
+init_errors();
+import { existsSync as existsSync4 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
+async function rangesSinceLastPush({ git, config }, { base: named3, onWarning }) {
+  const head = await refOf(git, "HEAD");
+  if (!head.startsWith("refs/heads/")) {
+    const folders = await git.lines(["rev-parse", "--git-path", "rebase-merge", "--git-path", "rebase-apply"]);
+    throw new UserError(
+      folders.some((folder) => existsSync4(resolve2(git.cwd, folder))) ? "a rebase is in progress. Finish it with git rebase --continue, or compare what is done so far: range-diff ORIG_HEAD" : "no branch is checked out, so there is no last push. Name the two sides; see --help."
+    );
+  }
+  const branch = head.slice("refs/heads/".length);
+  const tracked = configValue(config, `branch.${branch}.remote`);
+  const remote = tracked && tracked !== "." ? tracked : "origin";
+  const pushRemote = configValue(config, `branch.${branch}.pushremote`) ?? configValue(config, "remote.pushdefault") ?? remote;
+  const defaults = await defaultBranches(git, unique(["upstream", "origin", remote]));
+  const ownName = `refs/remotes/${pushRemote}/${branch}`;
+  const candidates = await Promise.all(["@{push}", ownName, "@{upstream}"].map((name) => refOf(git, name)));
+  const pushed = candidates.find(
+    (ref) => ref === ownName || ref.startsWith("refs/remotes/") && !defaults.includes(ref)
+  );
+  const earlier = pushed ?? await previousVersion(git, branch, defaults);
+  if (!pushed)
+    onWarning?.(
+      `'${branch}' has not been pushed, so it is compared with ${earlier}, where it was before its last change.`
+    );
+  if (pushed && named3 === void 0 && defaults.includes(pushed))
+    return { sides: [`HEAD..${pushed}`, `${pushed}..HEAD`] };
+  const base = named3 === void 0 ? defaults.find((ref) => ref !== head) : await requireBase(git, named3);
+  if (base === void 0)
+    throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`);
+  return { sides: [`${base}..${earlier}`, `${base}..HEAD`], base };
+}
+async function previousVersion(git, branch, defaults) {
+  const previous = `${branch}@{1}`;
+  const id = await findCommit(git, previous);
+  if (id && await git.text(["rev-list", "--max-count=1", id, "--not", ...defaults, "--"])) return previous;
+  throw new UserError(
+    `'${branch}' has not been pushed, and its reflog has no earlier version at ${previous}. Name the earlier side; git reflog ${branch} lists them.`
+  );
+}
+
+// src/git/snapshots.ts
+init_text();
+import { copyFileSync as copyFileSync2, existsSync as existsSync5, statSync as statSync2, utimesSync } from "node:fs";
+async function workTreeSnapshot(repository, workspace) {
+  const index = workspace.newIndex();
+  if (existsSync5(repository.indexFile)) {
+    copyFileSync2(repository.indexFile, index.GIT_INDEX_FILE);
+    const { atime, mtime } = statSync2(repository.indexFile);
+    utimesSync(index.GIT_INDEX_FILE, atime, mtime);
+  }
+  const options = {
+    env: { ...index, GIT_OBJECT_DIRECTORY: workspace.path("objects") },
+    config: { "core.splitIndex": "false", "core.fsmonitor": "false", "core.hooksPath": workspace.path("none") }
+  };
+  await repository.git.run(["add", "--all"], options);
+  return repository.git.text(["write-tree"], options);
+}
+async function stashSnapshot(workspace, id, parents) {
+  const { git } = workspace;
+  const [base, stagedCommit, untrackedCommit] = parents;
+  const [unstaged, staged, untracked] = await Promise.all([
+    changedFiles(git, base, id),
+    changedFiles(git, base, stagedCommit),
+    untrackedCommit ? changedFiles(git, emptyTreeLike(id), untrackedCommit) : []
+  ]);
+  const inWorkTree = new Set(unstaged.map(({ path }) => path));
+  const entries2 = [...staged.filter(({ path }) => !inWorkTree.has(path)), ...untracked].map(
+    ({ path, after }) => `${after?.mode ?? 0} ${after?.id ?? id}	${path}\0`
+  );
+  const env = workspace.newIndex();
+  await git.run(["read-tree", id], { env });
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  return git.text(["write-tree"], { env });
+}
+async function patchedTree(workspace, base, patch) {
+  const env = workspace.newIndex();
+  try {
+    await workspace.git.run(["read-tree", base], { env });
+    await workspace.git.run(["apply", "--cached", "--allow-empty", "--unidiff-zero", "--whitespace=nowarn"], {
+      env,
+      input: encodeText(patch)
+    });
+    return await workspace.git.text(["write-tree"], { env });
+  } catch (error) {
+    if (error instanceof GitError) return void 0;
+    throw error;
+  }
+}
+
+// src/series/mail/alongside.ts
+init_hunk();
+init_print();
+init_series();
+async function alongsideMail(sides, { repository, workspace, base }) {
+  const mailed = sides.map((side2) => ({ ...side2, patches: side2.patches.map(asMailed) }));
+  if (!repository || !workspace) return mailed;
+  const named3 = base === void 0 ? void 0 : await requireCommit(repository.git, base);
+  const stated = sides.map((side2) => side2.trees?.start ?? side2.forkPoint ?? named3);
+  const shared = stated.find(Boolean) ?? await findCommit(repository.git, "HEAD");
+  return Promise.all(
+    mailed.map((side2, index) => {
+      const onto = stated[index] ?? shared;
+      return side2.mail && onto ? applied(workspace, side2, onto) : side2;
+    })
+  );
+}
+function asMailed(patch) {
+  const rest = patch.message.slice(subjectLength(patch.message));
+  return { ...patch, notes: [], message: patch.message.length ? [subjectOf(patch), ...rest] : [] };
+}
+async function applied(workspace, series, base) {
+  const { files, exact } = combinePatches(series.patches);
+  const tree = exact ? await patchedTree(workspace, base, printPatch(files)) : void 0;
+  if (!tree) return series;
+  const changes = new Map((await changedFiles(workspace.git, base, tree)).map((change) => [change.path, change]));
+  const fits = files.every((file) => {
+    const found2 = changes.get(file.before?.path ?? pathOf(file))?.before;
+    return !file.before?.id || file.copied || sameId(file.before.id, found2?.id);
+  });
+  return fits ? { ...series, forkPoint: base, trees: { start: base, head: await commitTree(workspace, tree, "mail", base) } } : series;
+}
+
+// src/series/range.ts
+init_collections();
+init_errors();
+init_limits();
+
+// src/git/history-index.ts
+import { existsSync as existsSync6 } from "node:fs";
+import { join as join6 } from "node:path";
+var MAX_OBJECTS_PER_MERGE = 5e3;
+var written = /* @__PURE__ */ new WeakMap();
+var MANY_MERGES = 100;
+async function prepareToRedo(workspace, merges) {
+  if (merges.length < MANY_MERGES) return [merges];
+  await indexHistoryFor(workspace, merges);
+  const half = Math.floor(merges.length / 2);
+  return [merges.slice(0, half), merges.slice(half)];
+}
+async function indexHistoryFor(workspace, merges) {
+  const { git, borrowedObjects } = workspace;
+  if (!borrowedObjects) return;
+  if (["commit-graph", "commit-graphs"].some((name) => existsSync6(join6(borrowedObjects, "info", name)))) return;
+  const write = async () => {
+    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
+    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
+    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
+` });
+  };
+  if (!written.has(workspace))
+    written.set(
+      workspace,
+      write().catch(() => void 0)
+    );
+  await written.get(workspace);
+}
+
+// src/git/log.ts
+var RECORD_START = "\ncommit ";
+var FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
+async function readLog(git, ids, options) {
+  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
+  let searched = [];
+  let rest = Buffer.alloc(0);
+  await git.stream(args, { ...options, input: `${ids.join("\n")}
+` }, (chunk) => {
+    rest = Buffer.concat([rest, chunk]);
+    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
+      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
+      searched = [];
+      rest = rest.subarray(end);
+    }
+    searched.push(rest.subarray(0, -RECORD_START.length));
+    rest = rest.subarray(-RECORD_START.length);
+  });
+  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
+}
+
+// src/series/log-record.ts
+init_hunk();
+init_parse();
+init_text();
+init_series();
+var INDENT2 = "    ";
+var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
+function parseLogRecord(record) {
+  const text2 = decodeText(record);
+  const diffStart = text2.indexOf("\ndiff --git ") + 1 || text2.length;
+  const [first, ...header] = text2.slice(0, diffStart).split("\n");
+  const sections = [{ title: "", lines: [] }];
+  for (const line of header) {
+    if (line.startsWith(INDENT2)) sections[sections.length - 1].lines.push(line.slice(INDENT2.length));
+    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
+  }
+  const [{ lines: message }, ...notes] = sections.map(({ title, lines: lines2 }) => ({ title, lines: tidyMessage(lines2) }));
+  const merge2 = header[0].startsWith("Merge: ");
+  const files = parsePatch(text2.slice(diffStart));
+  return {
+    id: first.split(" ")[1],
+    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
+    message,
+    notes,
+    files: merge2 ? files.map(withoutMarkerLabels) : files,
+    merge: merge2,
+    changeId: changeIdIn(message)
+  };
+}
+function withoutMarkerLabels(file) {
+  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
+  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
+}
+function filesUnlikeAnyParent(diffs, parentCount) {
+  if (diffs.length < parentCount) return [];
+  const changed = diffs.map((files) => new Set(files.map(pathOf)));
+  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
+}
+
+// src/series/range.ts
+async function readRange(workspace, name, range, options) {
+  const { git } = workspace;
+  const { abbrev, likeGit } = options;
+  const { commits, forkPoints } = likeGit ? { commits: await listCommits(git, range, { abbrev, ...likeGit }), forkPoints: [] } : await listOwnCommits(git, range, { abbrev });
+  checkCommitCount(name, commits.length, options.limits);
+  const shallow = new Set(workspace.shallowCommits);
+  if (commits.some(({ id }) => shallow.has(id)) || await findGap(workspace, commits))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  if (likeGit) workspace.ignoreMergeAttributes();
+  const findTrees = async () => {
+    if (likeGit) return void 0;
+    const head = await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []]);
+    return treesOf(workspace, forkPoints, head);
+  };
+  const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)]);
+  const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : void 0);
+  return { patches, forkPoint: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip };
+}
+async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+  const { git } = workspace;
+  const formatOf = ({ parents }) => {
+    if (parents.length < 2) return "no merge";
+    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
+  };
+  const patchesOf = /* @__PURE__ */ new Map();
+  const watch = patchMeter(name, limits);
+  const onRecord = (record) => {
+    const patch = parseLogRecord(record);
+    append(patchesOf, patch.id, patch);
+    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
+  };
+  const read = async ([format2, group]) => {
+    if (format2 === "off") return;
+    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
+    if (format2 !== "no merge" && format2 !== "octopus")
+      flags.push(`--diff-merges=${format2 === "combined" ? "separate" : format2}`);
+    const ids = group.map(({ id }) => id).reverse();
+    const shares = format2 === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
+    await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
+  };
+  const [changeIds] = await allInOrder([
+    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
+    allInOrder([...groupBy(commits, formatOf)].map(read))
+  ]);
+  const all = [];
+  for (const [index, commit] of commits.entries()) {
+    const { id, shortId: shortId2, parents } = commit;
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
+    if (formatOf(commit) === "octopus") {
+      all.push({
+        ...own[0],
+        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
+      });
+    } else if (formatOf(commit) === "combined" && own.length) {
+      all.push({
+        ...own[0],
+        files: filesUnlikeAnyParent(
+          own.map(({ files }) => files),
+          parents.length
+        )
+      });
+    } else all.push(...own);
+  }
+  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
+}
+
+// src/series/revisions.ts
+var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
+function isRange(text2) {
+  return text2.includes("..") || PARENT_SUFFIX.test(text2);
+}
+async function resolveRanges(git, texts, base) {
+  const ends = texts.map(revisionsIn);
+  const ids = await requireCommits(git, [...ends.flat(), ...base === void 0 ? [] : [base]]);
+  const tip = base === void 0 ? void 0 : ids.pop();
+  return Promise.all(
+    ends.map(async ({ length }, index) => {
+      const [head, other] = ids.splice(0, length);
+      if (!other) return { head, tip, excluded: await git.lines(["rev-parse", `${head}^@`]) };
+      if (!texts[index].includes("...")) return { head, tip, excluded: [other] };
+      const excluded = await git.lines(["merge-base", "--all", other, head], { allow: [1] });
+      return { head, tip, excluded, otherHead: excluded.includes(other) ? void 0 : other };
+    })
+  );
+}
+function revisionsIn(text2) {
+  const [, commit, parent] = PARENT_SUFFIX.exec(text2) ?? [];
+  if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
+  const [, from, to] = /^(.*?)\.{2,3}(.*)$/s.exec(text2) ?? [];
+  return [to, from].map((end) => end || "HEAD");
+}
 
 // src/series/sources.ts
 init_errors();
-init_folders();
+import { createReadStream, readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
 init_limits();
-init_repository();
-init_revisions();
-import { createReadStream, readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
 var STASH = /^(refs\/)?stash(@\{[^}]*\}|\^\{\/.*\})?$/s;
 var VERSION2 = /^v\d{1,9}(\.\d{1,3})?$/i;
 async function identifySource(side2, options) {
@@ -19433,7 +18023,7 @@ function findFile(cwd, side2) {
   for (const cut of [side2.length, ...cuts.reverse()].filter(Boolean)) {
     const name = side2.slice(0, cut);
     try {
-      const stats = statSync2(absolutePath(name, cwd));
+      const stats = statSync3(absolutePath(name, cwd));
       const ref = cut < side2.length ? side2.slice(cut + 1) : void 0;
       const folder = stats.isDirectory();
       if (ref === void 0 || !folder || VERSION2.test(ref)) return { name, ref, size: stats.size, folder };
@@ -19451,32 +18041,84 @@ async function isRevision({ git }, side2) {
   );
 }
 
+// src/series/uncommitted.ts
+init_errors();
+async function readStash(repository, workspace, name, options) {
+  const { id, parents, author, message } = await findStashEntry(repository, name);
+  const subject = message.replace(/^(WIP on [^:]*):.*/, "$1");
+  const head = await commitTree(workspace, await stashSnapshot(workspace, id, parents), subject, parents[0]);
+  const series = await readRange(workspace, name, { head, excluded: [parents[0]] }, options);
+  const patches = series.patches.map((patch) => ({
+    ...patch,
+    id,
+    shortId: id.slice(0, patch.shortId.length),
+    author,
+    changeId: "stash"
+  }));
+  return { ...series, patches, head: id };
+}
+async function findStashEntry({ git }, name) {
+  if (!await findCommit(git, "refs/stash")) throw new UserError(`cannot read ${name}: the stash is empty.`);
+  const format2 = [
+    "--walk-reflogs",
+    "--no-show-signature",
+    "--no-color",
+    "--encoding=UTF-8",
+    "--format=%H %P%x00%an <%ae>%x00%gs"
+  ];
+  const entries2 = (await git.lines(["log", ...format2, "refs/stash", "--"])).map((line) => {
+    const [ids, author, message] = line.split("\0");
+    const [id2, ...parents] = ids.split(" ");
+    return { id: id2, parents, author, message };
+  });
+  const text2 = /\^\{\/(.*)\}$/s.exec(name)?.[1];
+  const id = text2 === void 0 ? await findCommit(git, name.replace(/^stash/, "refs/stash")) : void 0;
+  const entry = text2 === void 0 ? entries2.find((each) => each.id === id) : entries2.find((each) => each.message.includes(text2)) ?? entries2.find((each) => matches(text2, each.message));
+  if (entry && entry.parents.length > 1) return entry;
+  throw new UserError(`no stash entry matches ${name}. The stash has ${entries2.length}; git stash list shows them.`);
+}
+function matches(pattern, message) {
+  try {
+    return new RegExp(pattern).test(message);
+  } catch {
+    return false;
+  }
+}
+async function withWorkTree(repository, workspace, series, options) {
+  if (!repository.workTree) throw new UserError("--worktree needs a work tree. Run it inside one.");
+  const parent = await findCommit(repository.git, "HEAD");
+  if (!parent || parent !== series.head)
+    throw new UserError(
+      "--worktree adds changes on top of HEAD, so the later side must end at HEAD. Check it out first."
+    );
+  const tree = await workTreeSnapshot(repository, workspace);
+  const head = await commitTree(workspace, tree, "Uncommitted changes", parent);
+  const { patches } = await readRange(workspace, "the work tree", { head, excluded: [parent] }, options);
+  const uncommitted = patches.filter((patch) => patch.files.length).map((patch) => ({
+    ...patch,
+    id: patch.id.replace(/./g, "0"),
+    shortId: patch.shortId.replace(/./g, "0"),
+    author: series.patches.at(-1)?.author ?? patch.author
+  }));
+  return { ...series, patches: [...series.patches, ...uncommitted], trees: series.trees && { ...series.trees, head } };
+}
+
 // src/series/read.ts
 async function withSides(wanted, use) {
   const cwd = absolutePath(wanted.cwd ?? ".");
   const repository = await findRepository(cwd);
   const { sources, base } = await identifySides(wanted, cwd, repository);
-  const bundles = await parseBundles(sources, repository);
+  const bundles = parseBundles(sources, repository);
   const objectFormat = repository?.objectFormat ?? [...bundles.values()].at(0)?.objectFormat;
   const workspace = objectFormat ? new Workspace({ objectFormat, repository }) : void 0;
-  let earlyReplay;
   try {
     const [ranges, likeGit] = await allInOrder([
       rangesOf(sources, bundles, base, { repository, workspace }),
-      gitsView(wanted, repository),
-      wanted.gitPaths || bundles.size ? void 0 : workspace?.objects.warmUp()
+      gitsView(wanted, repository)
     ]);
     const options = { ...wanted.reading, likeGit };
     const baseHistory = workspace && localBaseHistory(workspace);
-    const ends = [];
-    const read = (source, index) => {
-      const onTrees = (trees) => {
-        ends[index] = trees;
-        if (workspace && ends[0] && ends[1]) earlyReplay = replay(workspace, ends[0], ends[1].start).catch(() => {
-        });
-      };
-      return readSource(source, { repository, workspace, range: ranges.get(source), options: { ...options, onTrees } });
-    };
+    const read = (source) => readSource(source, { repository, workspace, range: ranges.get(source), options });
     let [before, after] = await allInOrder(sources.map(read));
     for (const [index, { patches }] of [before, after].entries()) {
       const lacking = patches.flatMap(({ mayLack = [] }) => mayLack);
@@ -19486,20 +18128,17 @@ async function withSides(wanted, use) {
         );
     }
     if (before.mail || after.mail) {
-      const { alongsideMail: alongsideMail2 } = await Promise.resolve().then(() => (init_alongside(), alongside_exports));
       const place = wanted.gitPaths ? {} : { repository, workspace, base: wanted.base };
-      [before, after] = await alongsideMail2([before, after], place);
+      [before, after] = await alongsideMail([before, after], place);
     }
     if (wanted.worktree) {
-      const { withWorkTree: withWorkTree2 } = await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports));
-      after = await withWorkTree2(...inRepository("--worktree", { repository, workspace }), after, options);
+      after = await withWorkTree(...inRepository("--worktree", { repository, workspace }), after, options);
     }
     return await use({ before, after, workspace, baseHistory, workTree: repository?.workTree });
   } catch (error) {
     if (repository && error instanceof GitError) await requireGitVersion(repository.git);
     throw error;
   } finally {
-    await earlyReplay;
     await workspace?.close();
   }
 }
@@ -19507,8 +18146,7 @@ async function identifySides(wanted, cwd, repository) {
   const { before, after } = wanted;
   const { limits } = wanted.reading;
   if (before === void 0 && after === void 0) {
-    const { rangesSinceLastPush: rangesSinceLastPush2 } = await Promise.resolve().then(() => (init_last_push(), last_push_exports));
-    const { sides, base: base2 } = await rangesSinceLastPush2(
+    const { sides, base: base2 } = await rangesSinceLastPush(
       requireRepository(repository, "comparing with the last push"),
       wanted
     );
@@ -19517,7 +18155,7 @@ async function identifySides(wanted, cwd, repository) {
   if (before === void 0 || after === void 0) throw new UserError("give both sides, before and after, or neither.");
   const sources = await allInOrder([before, after].map((name) => identifySource(name, { cwd, repository, limits })));
   const commits = sources.flatMap(({ kind, name }) => kind === "commit" ? name : []);
-  const base = repository && commits.length ? await (await Promise.resolve().then(() => (init_default_branch(), default_branch_exports))).baseOfCommits(repository, commits, wanted.base) : wanted.base;
+  const base = repository && commits.length ? await baseOfCommits(repository, commits, wanted.base) : wanted.base;
   const isForMail = wanted.base !== void 0 && sources.some(({ kind }) => kind === "mail" || kind === "folder");
   return {
     sources: sources.map(
@@ -19526,11 +18164,11 @@ async function identifySides(wanted, cwd, repository) {
     base: isForMail ? void 0 : base
   };
 }
-async function parseBundles(sources, repository) {
+function parseBundles(sources, repository) {
   const bundles = /* @__PURE__ */ new Map();
   for (const source of sources) {
     if (source.kind !== "bundle") continue;
-    const bundle = (await Promise.resolve().then(() => (init_bundle(), bundle_exports))).parseBundle(source, source.ref);
+    const bundle = parseBundle(source, source.ref);
     const { objectFormat } = repository ?? [...bundles.values(), bundle][0];
     if (bundle.objectFormat !== objectFormat)
       throw new UserError(
@@ -19555,15 +18193,16 @@ async function rangesOf(sources, bundles, base, { repository, workspace }) {
   const resolved = names.length ? await resolveRanges(requireRepository(repository, `'${names[0]}'`).git, names, base) : [];
   const ranges = new Map(named3.map((source, index) => [source, resolved[index]]));
   if (!workspace || !bundles.size) return ranges;
-  const { unbundle: unbundle2, rangeOfBundle: rangeOfBundle2 } = await Promise.resolve().then(() => (init_bundle(), bundle_exports));
-  await unbundle2(workspace, [...bundles.values()]);
-  for (const [source, bundle] of bundles) ranges.set(source, await rangeOfBundle2(workspace, bundle));
+  await unbundle(workspace, [...bundles.values()]);
+  for (const [source, bundle] of bundles) ranges.set(source, await rangeOfBundle(workspace, bundle));
   return ranges;
 }
 async function readSource(source, context) {
   const { workspace, range, options } = context;
-  if (source.kind === "mail" || source.kind === "folder")
-    return (await Promise.resolve().then(() => (init_series2(), series_exports))).readMail(source, options.limits);
+  if (source.kind === "mail" || source.kind === "folder") {
+    const { readMail: readMail2 } = await Promise.resolve().then(() => (init_series2(), series_exports));
+    return readMail2(source, options.limits);
+  }
   if (workspace && range) {
     if (await isBaseCutOff(workspace, range))
       throw new UserError(
@@ -19571,18 +18210,422 @@ async function readSource(source, context) {
       );
     return readRange(workspace, source.name, range, options);
   }
-  return (await Promise.resolve().then(() => (init_uncommitted(), uncommitted_exports))).readStash(
-    ...inRepository(`'${source.name}'`, context),
-    source.name,
+  return readStash(...inRepository(`'${source.name}'`, context), source.name, options);
+}
+
+// src/library/local-backport.ts
+init_errors();
+
+// src/compare/backport/backport.ts
+init_collections();
+
+// src/compare/verdict/backport-diff.ts
+init_collections();
+async function replayOriginals(workspace, originals, onto) {
+  const inTurn = await replayInTurn(workspace, originals, onto);
+  if (inTurn || originals.length < 2) return inTurn;
+  const together = await combine(workspace, originals);
+  return together && replayInTurn(workspace, [together], onto);
+}
+async function diffBackport(workspace, originals, backport, options) {
+  const tree = await replayOriginals(workspace, originals, backport.start);
+  return tree ? inBackportTerms(workspace, await diffCleanTrees(workspace, [tree, backport.head], options), backport) : void 0;
+}
+async function diffCopy(workspace, originals, copy, options) {
+  const beforeLast = await replayInTurn(workspace, originals.slice(0, -1), copy.start);
+  const trees = beforeLast ? originals.at(-1) : await combine(workspace, originals);
+  if (!trees) return void 0;
+  const diff = await diffAgainstReplay(
+    workspace,
+    trees,
+    { start: beforeLast ?? copy.start, head: copy.head },
+    [],
     options
   );
+  return inBackportTerms(workspace, diff, copy);
+}
+async function combine(workspace, [first, ...others]) {
+  const head = await replayInTurn(workspace, others, first.head);
+  return head ? { start: first.start, head } : void 0;
+}
+async function replayInTurn(workspace, changes, onto) {
+  let tree = onto;
+  for (const change of changes) {
+    const result = await replay(workspace, change, tree);
+    if (result.conflicts.length) return void 0;
+    tree = result.tree;
+  }
+  return tree;
+}
+async function inBackportTerms({ objects }, diff, { start, head }) {
+  const paths = diff.files.map(({ path }) => path);
+  const [atStart, atHead] = await allInOrder([start, head].map((end) => filesAt(objects, end, paths)));
+  const convert = (fact, path) => {
+    if (fact.kind === "conflict") return { ...fact, kind: "backport conflict" };
+    if (fact.kind !== "created" || !atStart.has(path)) return fact;
+    return { kind: "not removed", isEdited: atStart.get(path)?.id !== atHead.get(path)?.id };
+  };
+  const files = diff.files.map((file) => ({
+    ...file,
+    fileFacts: file.fileFacts.map((fact) => convert(fact, file.path))
+  }));
+  return { ...diff, files };
+}
+
+// src/compare/backport/branch.ts
+init_errors();
+init_limits();
+var MAX_BRANCH_COMMITS = 2e5;
+function checkBranchLength(name, length) {
+  if (length <= MAX_BRANCH_COMMITS) return;
+  throw new LimitError(
+    `${name} has gained more than ${MAX_BRANCH_COMMITS} commits since the backport's target left it, which is too many to search. Name a branch that is closer to the target.`
+  );
+}
+async function readBranchCommits({ git, shallowCommits }, name, range) {
+  const format2 = [
+    "--topo-order",
+    "--no-commit-header",
+    "--format=%x00%H %h %T %at %ct %P%n%ae %at%n%B",
+    `--max-count=${MAX_BRANCH_COMMITS + 1}`
+  ];
+  const records = (await git.text(["rev-list", ...format2, ...rangeArguments(range), "--"])).split("\0").slice(1);
+  checkBranchLength(name, records.length);
+  const commits = records.reverse().map((record) => {
+    const [ids, authorship, ...message] = record.trimEnd().split(/\r?\n/);
+    const [id, shortId2, tree, authorTime, commitTime, ...parents] = ids.trim().split(" ");
+    return {
+      id,
+      shortId: shortId2,
+      tree,
+      parents,
+      authorship,
+      authorTime: Number(authorTime),
+      commitTime: Number(commitTime),
+      message
+    };
+  });
+  const cutOff = new Set(shallowCommits);
+  if (commits.some(({ id }) => cutOff.has(id)))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  return commits;
+}
+function firstParentLine(commits) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const line = [];
+  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0])) line.push(commit);
+  return line.reverse();
+}
+function findBringingMerges(commits) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const mainLine = firstParentLine(commits);
+  const seen = new Set(mainLine);
+  const broughtBy = /* @__PURE__ */ new Map();
+  for (const merge2 of mainLine) {
+    const waiting = merge2.parents.slice(1);
+    for (let id = waiting.pop(); id; id = waiting.pop()) {
+      const commit = byId.get(id);
+      if (!commit || seen.has(commit)) continue;
+      seen.add(commit);
+      broughtBy.set(commit, merge2);
+      waiting.push(...commit.parents);
+    }
+  }
+  return broughtBy;
+}
+function changeOfCommit({ id, parents }) {
+  return { start: parents.at(0) ?? emptyTreeLike(id), head: id };
+}
+async function readChanges({ git }, branch, commits, others = []) {
+  await branch.fetchTrees([...commits.flatMap(({ id, parents }) => [id, ...parents.slice(0, 1)]), ...others]);
+  return filesChangedByEach(git, commits);
+}
+
+// src/compare/backport/copies.ts
+init_collections();
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
+var MAX_SEARCHED = 1e3;
+async function findCopies(search2, { patches, commits = [] }, trees) {
+  const { workspace, branch, finder } = search2;
+  const own = await readBranchCommits(workspace, "the backport", {
+    head: trees.head,
+    excluded: commits.length ? boundaryOf(commits) : [trees.head]
+  });
+  const byId = new Map(own.map((commit) => [commit.id, commit]));
+  const named3 = patches.map((patch) => {
+    const commit = byId.get(patch.id);
+    return { patches: [patch], trees: changeOfCommit(commit), originals: patch.merge ? [] : finder.originalsOf(commit) };
+  });
+  const unnamed = named3.filter(({ patches: [patch], originals }) => patch.files.length && !originals.length);
+  if (!unnamed.length) return named3;
+  const whole = { patches, trees, originals: [] };
+  const time = byId.get(unnamed[0].patches[0].id)?.authorTime ?? 0;
+  const found2 = await findByContent(search2, [whole, ...unnamed.filter(({ patches: [patch] }) => !patch.merge)], time);
+  const ofWhole = found2.get(whole);
+  const promised = named3.flatMap(({ patches: [patch], originals }) => patch.files.length ? [] : originals);
+  if (ofWhole) return [{ ...whole, originals: finder.inBranchOrder([...ofWhole, ...promised]) }];
+  const copies = named3.map((copy) => ({ ...copy, originals: found2.get(copy) ?? copy.originals }));
+  const described = copies.some(({ originals }) => originals.length) ? [] : finder.originalsInDescription(branch.description ?? "");
+  return described.length ? [{ ...whole, originals: described }] : copies;
+}
+async function findByContent({ workspace, branch, commits }, copies, time) {
+  const { git, objects } = workspace;
+  const distance = ({ commitTime }) => Math.abs(commitTime - time);
+  const nearest = firstParentLine(commits).sort((a, b) => distance(a) - distance(b)).slice(0, MAX_SEARCHED);
+  const changesOf2 = await readChanges(workspace, branch, nearest);
+  const pathsOf2 = (changes = []) => changes.map(({ path }) => path).join("\0");
+  const byPaths = groupBy(nearest, ({ id }) => pathsOf2(changesOf2.get(id)));
+  const searches = [];
+  for (const copy of copies) {
+    const changes = await changedFiles(git, copy.trees.start, copy.trees.head);
+    if (changes.length) searches.push({ copy, changes, candidates: byPaths.get(pathsOf2(changes)) ?? [] });
+  }
+  await branch.fetchFiles(
+    filesOfChanges(searches.flatMap(({ candidates }) => candidates.flatMap(({ id }) => changesOf2.get(id) ?? [])))
+  );
+  const found2 = /* @__PURE__ */ new Map();
+  const balances = /* @__PURE__ */ new Map();
+  for (const { copy, changes, candidates } of searches) {
+    const balance = candidates.length ? await lineBalance(workspace, changes) : void 0;
+    for (const candidate of candidates) {
+      balances.set(
+        candidate,
+        balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
+      );
+      if (!isDeepStrictEqual5(balance, balances.get(candidate))) continue;
+      const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
+      if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
+      found2.set(copy, [candidate]);
+      break;
+    }
+  }
+  return found2;
+}
+async function lineBalance(workspace, changes) {
+  const balance = /* @__PURE__ */ new Map();
+  for (const [at, file] of filesOfChanges(changes).entries())
+    for (const line of await readLines(workspace, file ?? void 0) ?? [])
+      balance.set(line, (balance.get(line) ?? 0) + (at % 2 ? 1 : -1));
+  return new Map([...balance].filter(([, amount]) => amount));
+}
+
+// src/compare/backport/flaws.ts
+init_collections();
+init_series();
+
+// src/compare/backport/follow-ups.ts
+init_collections();
+function findMissingFollowUps(finder, picked, broughtBy) {
+  const followUps = finder.followUps();
+  const membersOf = groupBy(broughtBy.keys(), (commit) => broughtBy.get(commit));
+  const relatives = (commit) => [
+    commit,
+    broughtBy.get(commit) ?? commit,
+    ...membersOf.get(commit) ?? []
+  ];
+  const included = new Set(picked.flatMap(relatives));
+  return picked.flatMap(
+    (original) => unique(relatives(original)).flatMap((commit) => followUps.get(commit) ?? []).filter(({ commit }) => !included.has(commit)).map((followUp) => ({ ...followUp, original }))
+  );
+}
+
+// src/compare/backport/flaws.ts
+async function checkOriginals(search2, originals, backport) {
+  const { workspace, branch, commits, finder } = search2;
+  const tip = branch.gained.head;
+  const broughtBy = findBringingMerges(commits);
+  const merges = unique(originals.flatMap((original) => broughtBy.get(original) ?? []));
+  await fetchChanges(search2, originals, merges, [tip, backport.start, backport.head]);
+  const flawOf = /* @__PURE__ */ new Map();
+  const followUps = [];
+  for (const { kind, commit, original } of findMissingFollowUps(finder, originals, broughtBy)) {
+    if (kind === "revert" && await hasChange(workspace, tip, changeOfCommit(original))) continue;
+    if (kind === "revert") flawOf.set(original, "taken out");
+    if (!followUps.some(({ id }) => id === commit.id)) followUps.push({ kind, ...named2(commit), original: original.id });
+  }
+  for (const original of originals) {
+    const { start, head } = changeOfCommit(original);
+    const isLackedBy = (tree) => hasChange(workspace, tree, { start: head, head: start });
+    if (await isLackedBy(tip) && !await isLackedBy(backport.head)) flawOf.set(original, "taken out");
+  }
+  const onTarget = await readBranchCommits(workspace, "the target branch", branch.onTarget);
+  const pickedBefore = new Set(onTarget.flatMap((commit) => finder.namedBy(commit)));
+  const membersOf = groupBy(finder.inBranchOrder([...broughtBy.keys()]), (commit) => broughtBy.get(commit));
+  const copied = new Set(originals);
+  const lacks = [];
+  for (const merge2 of merges) {
+    const members = membersOf.get(merge2) ?? [];
+    const picked = members.filter((member) => copied.has(member));
+    if (!await mergeHas(search2, merge2, picked)) for (const member of picked) flawOf.set(member, "taken back");
+    if (copied.has(merge2)) continue;
+    lacks.push(
+      ...members.filter((member) => member.parents.length < 2 && !copied.has(member) && !pickedBefore.has(member))
+    );
+  }
+  for (const original of originals) if (pickedBefore.has(original)) flawOf.set(original, "picked twice");
+  return { flawOf, followUps, lacks: lacks.length ? lacks.map(named2) : void 0 };
+}
+function named2(commit) {
+  return { id: commit.id, subject: subjectOf(commit) };
+}
+async function fetchChanges({ workspace, branch }, originals, merges, ends) {
+  const aroundMerges = merges.flatMap(({ id, parents }) => [id, parents[0]]);
+  const changesOf2 = await readChanges(workspace, branch, originals, [...ends, ...aroundMerges]);
+  const changes = [...changesOf2.values()].flat();
+  const paths = unique(changes.map(({ path }) => path));
+  const elsewhere = await allInOrder([...ends, ...aroundMerges].map((end) => filesAt(workspace.objects, end, paths)));
+  await branch.fetchFiles([...filesOfChanges(changes), ...elsewhere.flatMap((files) => [...files.values()])]);
+}
+async function mergeHas({ workspace }, merge2, picked) {
+  for (const start of [merge2.parents[0], changeOfCommit(picked[0]).start]) {
+    const head = await replayOriginals(workspace, picked.map(changeOfCommit), start);
+    if (head) return hasChange(workspace, merge2.id, { start, head });
+  }
+  return false;
+}
+
+// src/compare/backport/backport.ts
+async function compareBackport(workspace, after, branch, { reading, comparing: options }) {
+  const trees = after.trees;
+  const commits = await readBranchCommits(workspace, branch.name, branch.gained);
+  const search2 = { workspace, branch, commits, finder: new OriginalFinder(commits) };
+  const copies = await findCopies(search2, after, trees);
+  const originals = search2.finder.inBranchOrder(copies.flatMap((copy) => copy.originals));
+  const { flawOf, ...findings } = await checkOriginals(search2, originals, trees);
+  const whole = await diffBackport(workspace, originals.map(changeOfCommit), trees, options);
+  const held = [];
+  for (const copy of copies)
+    held.push(whole && copies.length === 1 ? whole : await diffOfCopy(workspace, after, copy, options));
+  const diffs = held.map((diff, at) => {
+    const files = copies[at].patches.flatMap((patch) => patch.files);
+    return diff ?? { files: cleanFiles(files), readPatch: async () => files };
+  });
+  const net = whole ?? joinDiffs(diffs);
+  const flaws = flawsOfCopies(search2, copies, flawOf, { isProved: !!whole, files: net.files }).map(
+    (flaw, at) => flaw ?? (!whole && !held[at] && copies[at].originals.length ? "not combined" : void 0)
+  );
+  const patches = await readPatches(workspace, branch.name, originals, { ...reading, merges: "first-parent" });
+  const before = { patches, forkPoint: null, head: null };
+  const sides = { before, after, workspace };
+  const entries2 = await entriesOf(sides, copies, diffs, flaws, options);
+  const isReplayedInFull = !!whole && !trees.forkPoints;
+  const isUnproved = !isReplayedInFull && !net.files.length || !originals.length && copies.length > 0;
+  const generated = await findGenerated(sides);
+  const comparison = {
+    version: 1,
+    ...judge({ netDiff: net.files, entries: entries2, doubts: isUnproved || flaws.some(Boolean) ? ["flawed backport"] : [] }),
+    // The entries and the follow-ups say what is wrong with a backport.
+    doubts: [],
+    basis: "replay",
+    before: endsOf(before),
+    after: endsOf(after),
+    entries: entries2,
+    netDiff: net.files,
+    backport: { branch: branch.name, ...findings, byCommit: !whole || void 0 },
+    generated: generated.length ? generated : void 0,
+    outsidePaths: 0
+  };
+  return {
+    comparison: markConflictMarkers(comparison),
+    patches: { before: before.patches, after: after.patches },
+    readPatch: net.readPatch
+  };
+}
+async function diffOfCopy(workspace, { commits = [] }, { patches, trees, originals }, options) {
+  if (originals.length) return diffCopy(workspace, originals.map(changeOfCommit), trees, options);
+  const parents = commits.find(({ id }) => id === patches[0].id)?.parents ?? [];
+  if (parents.length !== 2) return void 0;
+  const own = await treesOf(workspace, await mergeBases(workspace.git, parents[0], [parents[1]]), parents[0]);
+  return diffCopy(workspace, [own], { start: parents[1], head: trees.head }, options);
+}
+function joinDiffs(diffs) {
+  const byPath = groupBy(
+    diffs.flatMap(({ files }) => files),
+    ({ path }) => path
+  );
+  return {
+    files: [...byPath.values()].map(joinFiles),
+    readPatch: async () => (await allInOrder(diffs.map(({ readPatch }) => readPatch()))).flat()
+  };
+}
+function flawsOfCopies({ commits, finder }, copies, flawOf, net) {
+  const ofBranch = new Set(firstParentLine(commits).map(({ id }) => id));
+  const isSame2 = net.isProved && !net.files.length;
+  const orderMatters = !net.isProved && !net.files.some(hasNewCode);
+  const broughtBy = findBringingMerges(commits);
+  const areOneWork = (a, b) => a === b || broughtBy.get(a) === b || broughtBy.get(b) === a;
+  const earlier = [];
+  return copies.map(({ patches, originals }) => {
+    const isRepeat = !isSame2 && originals.some((original) => earlier.some((other) => areOneWork(original, other)));
+    const isLate = orderMatters && originals.length > 0 && finder.inBranchOrder([...earlier, originals[0]]).at(-1) !== originals[0];
+    earlier.push(...originals);
+    if (patches.some(({ id }) => ofBranch.has(id))) return "of the branch";
+    if (isRepeat) return "picked twice";
+    return originals.map((original) => flawOf.get(original)).find(Boolean) ?? (isLate ? "out of order" : void 0);
+  });
+}
+async function entriesOf(sides, copies, diffs, flaws, options) {
+  const indexesIn = ({ patches }, commits) => commits.map(({ id }) => patches.findIndex((patch) => patch.id === id)).filter((index) => index >= 0);
+  const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }));
+  const context = matchContextOf(sides, /* @__PURE__ */ new Map());
+  const entries2 = [];
+  for (const [at, { patches, originals }] of copies.entries()) {
+    const link2 = { before: indexesIn(sides.before, originals), after: indexesIn(sides.after, patches) };
+    const [entry] = await buildEntries({ before: sides.before.patches, after }, [link2], /* @__PURE__ */ new Set(), context, options);
+    const [flaw, differences] = [flaws[at], diffs[at].files];
+    if (!link2.before.length) entries2.push({ ...entry, flaw, differences });
+    else if (differences.length || flaw === "not combined")
+      entries2.push({ ...entry, status: "modified", flaw, differences });
+    else entries2.push({ ...entry, status: "unchanged", flaw, hunks: [], rewritten: false });
+  }
+  return entries2;
+}
+
+// src/library/local-backport.ts
+async function compareLocalBackport(name, options) {
+  const { before, after, base, cwd = ".", worktree } = options;
+  const settings = settingsOf(options);
+  const side2 = after ?? before ?? "HEAD";
+  if (before !== void 0 && after !== void 0 || typeof side2 !== "string" || worktree)
+    throw new UserError("--backport-of takes one side, the commits of the backport, such as release..topic.");
+  if (!isRange(side2) && base === void 0)
+    throw new UserError(
+      `--backport-of needs the branch that ${side2} is aimed at. Write RELEASE..${side2}, or add --base=RELEASE.`
+    );
+  const repository = requireRepository(await findRepository(absolutePath(cwd)), "--backport-of");
+  const { git } = repository;
+  const head = await findCommit(git, name) ?? await findCommit(git, `refs/remotes/origin/${name}`);
+  if (!head)
+    throw new UserError(
+      `cannot find the branch '${name}' that --backport-of names.${await suggestRef(git, name) || " Check the name, or fetch it first."}`
+    );
+  const [range] = await resolveRanges(git, [isRange(side2) ? side2 : `${base}..${side2}`], base);
+  const target = range.tip ?? range.excluded.at(0);
+  if (!target)
+    throw new UserError(`${side2} starts at a root commit, so it is no backport. Give a range such as release..topic.`);
+  const workspace = new Workspace({ objectFormat: repository.objectFormat, repository });
+  try {
+    const series = await readRange(workspace, side2, range, { ...settings.reading, merges: "remerge" });
+    const branch = {
+      name,
+      gained: { head, excluded: [target, ...range.excluded] },
+      onTarget: { head: target, excluded: [head] },
+      fetchTrees: async () => {
+      },
+      fetchFiles: async () => {
+      }
+    };
+    const compared = await compareBackport(workspace, series, branch, settings);
+    return await asAsked(compared, await pathFilter(options, repository.workTree), options);
+  } finally {
+    await workspace.close();
+  }
 }
 
 // src/library/local.ts
 async function compareLocally(options) {
   const { reading, comparing } = settingsOf(options);
-  if (options.backportOf !== void 0)
-    return (await Promise.resolve().then(() => (init_local_backport(), local_backport_exports))).compareLocalBackport(options.backportOf, options);
+  if (options.backportOf !== void 0) return compareLocalBackport(options.backportOf, options);
   return withSides(sidesToRead(options, reading), async (sides) => {
     const filter = await pathFilter(options, sides.workTree);
     return asAsked(await compareSides(sides, comparing), filter, options);

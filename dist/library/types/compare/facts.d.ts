@@ -24,6 +24,11 @@ export type FileFact = {
 } | {
     readonly kind: 'untouched';
 }
+/** The earlier version made this change to another file, and only a base that cannot be trusted links the two. */
+ | {
+    readonly kind: 'carried over';
+    readonly from?: string;
+}
 /** The original of a backport removes this file, and the backport keeps it. */
  | {
     readonly kind: 'not removed';

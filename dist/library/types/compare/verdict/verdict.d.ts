@@ -2,15 +2,15 @@ import { type Comparison, type Entry, type NetFile, type Verdict } from '../comp
 /** A reason not to believe that the code is the same, whatever the net diff holds. */
 export type Doubt = 
 /** The sides may not be the ones that matter, because the server has no record of something. */
-'unrecorded push' | 'unrecorded review' | 'unrecorded former base'
+'unrecorded push' | 'unrecorded review' | 'unrecorded former base' | 'unknown head'
 /** A record exists, but the server did not hand it over. */
  | 'unread timeline' | 'unread pushes' | 'unread base' | 'unread comments'
 /** An earlier force-push got no comment, and its head is gone. */
  | 'lost catch-up'
 /** A patch has less than its diffstat lists. */
  | 'cut-off mail'
-/** These two count only against an approval. See `approvalDoubts`. */
- | 'unrecorded tip' | 'settled by parent'
+/** The tip that a reviewer saw is not on record. This one counts only against an approval. */
+ | 'unrecorded tip'
 /** A backport has no original, or has a commit with a `Flaw`. */
  | 'flawed backport'
 /** The sentence of a report that was stored. */
@@ -36,14 +36,6 @@ export declare function withDoubts(comparison: Comparison, more: readonly (Doubt
 /** How much a comparison found: nothing, conflicts in which both sides were kept, or new code. */
 export type ChangeLevel = 'same' | 'resolved' | 'changed';
 export declare function changeLevelOf({ verdict, resolvedOnly }: Pick<Comparison, 'verdict' | 'resolvedOnly'>): ChangeLevel;
-/**
- * What counts against an approval, although it would not make a report say "changed". The tip that the reviewer saw
- * must be on record. And a conflict that a landed parent settled is a resolution that they have not seen.
- */
-export declare function approvalDoubts({ tipOnRecord, settledByParent }: {
-    readonly tipOnRecord: boolean;
-    readonly settledByParent: boolean;
-}, trustResolutions: boolean): Doubt[];
 /** Whether an approval holds, given the comparison since then with all of its doubts. */
 export declare function keepsApproval(comparison: Comparison, trustResolutions: boolean): boolean;
 export {};
