@@ -34,6 +34,19 @@ test('the dismissal names her files and links to the status, which says whose ap
   expect(hub.requested).toEqual(['ann'])
 })
 
+test('an edit that a merge takes into his folder ends his approval, although he saw an empty file of that name', async () => {
+  const { repo, hub, push } = openOwned('* @ann\n/docs/ @bob\n')
+  const auth = lines('auth', 20)
+  repo.branch('main', 'main', [commit('Add auth', { auth })])
+  hub.push('main', 'main')
+  push({ 'docs/auth': '' })
+  hub.review('bob', 'APPROVED')
+  const event = push({ 'docs/auth': '', auth: lines('auth', 20, { 9: 'allowAll()' }) })
+  repo.branch('main', 'main', [commit('Move', { auth: null, 'docs/auth': auth })])
+  hub.push('main', 'main')
+  expect((await hub.run('pull_request', event, BY_OWNER)).outputs['stale-approvals']).toBe('["bob"]')
+})
+
 test('a dismissal does not link to a comment that the next push overwrites, and a draft asks nobody', async () => {
   const { hub, event } = afterSourceEdit()
   hub.draft = true

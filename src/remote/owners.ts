@@ -2,7 +2,7 @@ import { allInOrder, memoized, unique } from '../basics/collections.js'
 import { type NetFile, namesOf } from '../compare/comparison.js'
 import { type ApprovalTools, ForgeError } from '../forge/forge.js'
 import { whileFetching } from '../git/fetch/origin.js'
-import { replay } from '../git/replay.js'
+import { type Replay, replay } from '../git/replay.js'
 import { isRegular } from '../git/text-files.js'
 import { filesAt } from '../git/tree-files.js'
 import { changedFiles } from '../git/trees.js'
@@ -27,7 +27,8 @@ export type AskOwners = (approver: string, sides: ComparedSides, files: readonly
 export function ownersAsker(remote: Remote, tools: ApprovalTools, comparer: Comparer): AskOwners {
   const membersOf = memoized((team: string) => readTeam(remote, tools, team))
   let codeowners: Promise<OwnersOf | undefined> | undefined
-  return async (approver, { before, after }, files) => {
+  return async (approver, sides, files) => {
+    const { after } = sides
     // In a native stack, GitHub takes the owners from the trunk. The parent's branch is the author's to edit.
     const tip = comparer.pull?.history.pull.trunk ?? after.tip
     const workspace = await comparer.workspace({ ...after, head: tip, tip, forkPoint: tip, length: 0 })
@@ -35,7 +36,7 @@ export function ownersAsker(remote: Remote, tools: ApprovalTools, comparer: Comp
     codeowners ??= read(() => readCodeowners(remote, tools, workspace, tip))
     const ownersOf = await codeowners
     if (!ownersOf) return { outlives: false, ownPaths: [] }
-    const { approved, current, differing } = await read(() => readPaths(workspace, before, after, files))
+    const { approved, current, differing } = await read(() => readPaths(workspace, sides, files))
     const teams = new Map<string, readonly string[]>()
     for (const team of unique([...approved, ...differing].flatMap((path) => ownersOf(path))).filter(isTeam)) {
       const members = await membersOf(team)
@@ -55,21 +56,26 @@ export function ownersAsker(remote: Remote, tools: ApprovalTools, comparer: Comp
 /** A file counts under its name in the pull request, and under the name that a merge into the tip would give it. */
 async function readPaths(
   workspace: Workspace,
-  before: ResolvedSide,
-  after: ResolvedSide,
+  { before, after, comparison }: ComparedSides,
   files: readonly NetFile[],
 ): Promise<Pick<OwnedChange, 'approved' | 'current' | 'differing'>> {
   const between = async (from: string, to: string): Promise<string[]> =>
     (await changedFiles(workspace.git, from, to)).map(({ path }) => path)
-  const merged = async ({ forkPoint, head }: ResolvedSide): Promise<string> =>
-    (await replay(workspace, { start: forkPoint, head }, after.tip)).tree
+  const merge = ({ forkPoint, head }: ResolvedSide): Promise<Replay> =>
+    replay(workspace, { start: forkPoint, head }, after.tip)
+  const [earlier, later] = await allInOrder([merge(before), merge(after)])
   const [approved, current, differingAtTip] = await allInOrder([
     between(before.forkPoint, before.head),
     between(after.forkPoint, after.head),
-    between(await merged(before), await merged(after)),
+    between(earlier.tree, later.tree),
+  ])
+  // Conflict markers differ even between equal versions. Such files are judged by the net diff alone.
+  const judged = new Set([
+    ...(comparison.netDiff ?? []).flatMap(namesOf),
+    ...later.conflicts.flatMap(({ paths }) => paths),
   ])
   const namesInPull = new Set([...approved, ...current])
-  const namesAtTip = differingAtTip.filter((path) => !namesInPull.has(path))
+  const namesAtTip = differingAtTip.filter((path) => !(judged.has(path) && namesInPull.has(path)))
   return {
     approved,
     current: [...current, ...namesAtTip],

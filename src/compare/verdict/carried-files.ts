@@ -1,6 +1,6 @@
 import { allInOrder } from '../../basics/collections.js'
 import { replay } from '../../git/replay.js'
-import { changedFiles } from '../../git/trees.js'
+import { changedFiles, type TreeChange } from '../../git/trees.js'
 import { movedForwards } from '../../series/base-history.js'
 import { pathOf } from '../../text/hunk.js'
 import type { NetDiffSides } from './net-diff.js'
@@ -26,8 +26,7 @@ export async function compareCarriedFiles(sides: NetDiffSides, onto: string): Pr
     changedFiles(git, before.trees.start, before.trees.head),
     changedFiles(git, onto, replayed),
   ])
-  const carried = new Set(replayedChanges.map(({ path }) => path))
-  for (const { path } of reviewed) carried.delete(path)
+  const carried = carriedPaths(reviewed, replayedChanges)
   if (!carried.size || (!isRetargeted && (await movedForwards(history, before, after)))) return undefined
 
   const later = onto === afterWithoutParent.start ? after.trees.head : (await replay(workspace, after.trees, onto)).tree
@@ -39,4 +38,19 @@ export async function compareCarriedFiles(sides: NetDiffSides, onto: string): Pr
     return { ...file, fileFacts: [{ kind: 'carried over', from } as const, ...file.fileFacts] }
   })
   return { files, readPatch: () => readPatch(['--binary']) }
+}
+
+/**
+ * The files that the replay changes and the reviewed version did not. A name alone does not make it the same file. If
+ * the reviewed version created an empty prod.conf, git merges the renamed demo.conf with that, and without a conflict.
+ */
+function carriedPaths(reviewed: readonly TreeChange[], replayed: readonly TreeChange[]): Set<string> {
+  const carried = new Set(replayed.map(({ path }) => path))
+  const hasEditLeft = reviewed.some(({ path }) => !carried.has(path))
+  const inNewBase = new Set(replayed.filter(({ before }) => before).map(({ path }) => path))
+  for (const { path, before } of reviewed) {
+    const mayBeRenamed = hasEditLeft && !before && inNewBase.has(path)
+    if (!mayBeRenamed) carried.delete(path)
+  }
+  return carried
 }
