@@ -161,12 +161,12 @@ test('a refused dismissal fails the run after the comment, and names the setting
 })
 
 /** The author's own base renames `prod` to `demo`, and Ann approves an edit to `demo`. */
-function approvedUnderAnotherName() {
+function approvedUnderAnotherName(more = {}) {
   const { hub, build } = openStack()
   const [checked, unchecked] = ['verify', 'skip'].map((word) => lines('key', 12, { 6: word }))
   build('main', 'main', commit('Settings', { prod: checked }))
   build('parent', 'main', commit('Move', { prod: null, demo: checked }))
-  build('topic', 'parent', commit('Relax', { demo: unchecked }))
+  build('topic', 'parent', commit('Relax', { demo: unchecked, ...more }))
   hub.review('ann', 'APPROVED')
   const moveBack = () => build('parent', 'parent', commit('Move back', { demo: null, prod: checked }))
   return { hub, build, moveBack, restack: (base) => build('topic', base, commit('Relax', { prod: unchecked })) }
@@ -179,7 +179,13 @@ test('an approval does not follow a rename that is dropped from the base, and th
   expect(hub.comments[0].body).toMatch(/`prod`.*the earlier version changed `demo`, not this file.*\+skip/s)
 })
 
-test('nor one in another branch, even while the head stays as it is', async () => {
+test('an empty file of the other name does not make that file a reviewed one', async () => {
+  const { hub, build, restack } = approvedUnderAnotherName({ prod: '' })
+  build('parent', 'main', adds('other'))
+  expect(await judged(hub, 'pull_request', restack('parent'))).toEqual(DISMISSED)
+})
+
+test('nor does it follow a rename in another branch, even while the head stays as it is', async () => {
   const { hub, build, moveBack } = approvedUnderAnotherName()
   moveBack()
   build('main', 'parent')
@@ -210,6 +216,25 @@ test('a reviewer may not approve code that they brought in by way of a scratch b
   hub.push('topic', 'topic', 'ann')
   hub.push('scratch', 'main', 'ann')
   expect(await annApproves(hub)).toEqual(DISMISSED)
+})
+
+test.each([
+  ['leaves its commit in the pull request', () => {}, DISMISSED],
+  ['is followed by a restack', ({ build }) => build('topic', 'main', adds('child')), STANDS],
+  [
+    'is followed by her comment, and by her push of the dropped commit',
+    ({ hub }) => {
+      hub.review('ann')
+      hub.repo.branch('topic', 'main', [commit('Reworded', adds('parent', 'first').files), adds('child')])
+      hub.push('topic', 'topic', 'ann')
+    },
+    DISMISSED,
+  ],
+])("a reviewer's force-push to the base that %s", async (_, next, expected) => {
+  const stack = openStack()
+  stack.hub.push('parent', 'main', 'ann')
+  next(stack)
+  expect(await annApproves(stack.hub)).toEqual(expected)
 })
 
 test.each([

@@ -5,12 +5,12 @@ import { headSeenBy, sameLogin } from './reviews.js'
 import { afterSide, beforeSide, pairOfRetarget, type SidePair, unreviewedSide } from './sides.js'
 
 // With `trust-own-pushes: false`, nobody approves a change that they were the last to make. To find who that was, we go
-// back from the current head through the pushes and retargets, as far as the creation of the branch.
+// back from the current head through the pushes, the retargets and the reviewer's own force-pushes to the base.
 
 /** Who made the last change to the code, unless that is known to be someone else. */
 export type OwnPush = 'reviewer' | 'unknown'
 
-/** A retarget, or the pushes that one person made in a row. */
+/** A retarget, a force-push to the base, or the pushes that one person made in a row. */
 export interface Update {
   /** Absent if it is known to be by someone else. */
   readonly suspect?: OwnPush
@@ -24,12 +24,15 @@ interface Step {
   readonly time: number
   readonly isAfterApproval: boolean
   readonly pushes?: readonly [first: number, last: number]
-  readonly retarget?: SidePair
+  /** For a change of the base, the one comparison that tells what it did. */
+  readonly look?: SidePair
 }
 
 /** The updates that can decide about an approval, newest first. */
 export function updatesToCheck(record: PullHistory, review: Review): Update[] {
-  const { history, creator } = fromCreation(record)
+  // A review fixes the tip that its head is measured against, and the reviewer must have no say in that.
+  const reviews = record.reviews.filter(({ login }) => !sameLogin(login, review.login))
+  const { history, creator } = fromCreation({ ...record, reviews })
   const seen = headSeenBy(record, review)
   const seenAt = headsOf(record).findIndex(({ id, pushedBy }) => id === seen.head.id && pushedBy === seen.head.pushedBy)
   if (seenAt < 0) return [{ suspect: 'unknown', looks: [] }]
@@ -42,9 +45,14 @@ export function updatesToCheck(record: PullHistory, review: Review): Update[] {
       (retarget): Step => ({
         ...retarget,
         isAfterApproval: retarget.time > seen.time,
-        retarget: pairOfRetarget(history, headAt(history, retarget.time), retarget),
+        look: pairOfRetarget(history, headAt(history, retarget.time), retarget),
       }),
     ),
+    ...history.baseRewrites
+      .filter(({ by }) => sameLogin(review.login, by?.login))
+      .map(
+        ({ by, time }): Step => ({ by, time, isAfterApproval: time > seen.time, look: lookAtRewrite(history, time) }),
+      ),
   ].sort((a, b) => a.time - b.time)
 
   const suspicionOf = (by?: Actor): OwnPush | undefined => {
@@ -110,8 +118,8 @@ function joinPushes(steps: readonly Step[]): Step[] {
  * A push is looked at twice. The first look is that of its report. The second measures both heads against today's tip,
  * because a rebase onto a scratch branch looks harmless until that branch's commits turn out to be no part of the base.
  */
-function looksAt(history: PullHistory, { pushes, retarget }: Step): SidePair[] {
-  if (!pushes) return retarget ? [retarget] : []
+function looksAt(history: PullHistory, { pushes, look }: Step): SidePair[] {
+  if (!pushes) return look ? [look] : []
   const before = beforeSide(history, endsOfPush(history, pushes[0])[0])
   const after = unreviewedSide(history, endsOfPush(history, pushes[1])[1])
   const { baseline } = afterSide(history, currentHead(history))
@@ -122,4 +130,13 @@ function looksAt(history: PullHistory, { pushes, retarget }: Step): SidePair[] {
       { ...after, baseline },
     ],
   ]
+}
+
+/**
+ * Commits that are dropped from the base become part of the pull request, unless it is restacked. So the current head
+ * is measured against the best tip since just before the rewrite, and against today's.
+ */
+function lookAtRewrite(history: PullHistory, time: number): SidePair {
+  const head = currentHead(history)
+  return [unreviewedSide(history, { ...head, start: time }), afterSide(history, head)]
 }

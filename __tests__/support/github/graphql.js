@@ -28,7 +28,7 @@ const schema = buildSchema(`
   union Item = HeadRefForcePushedEvent | BaseRefForcePushedEvent | BaseRefChangedEvent
     | AutomaticBaseChangeSucceededEvent | PullRequestReview
   type HeadRefForcePushedEvent { createdAt: String!, actor: Actor, beforeCommit: Commit, afterCommit: Commit }
-  type BaseRefForcePushedEvent { createdAt: String!, beforeCommit: Commit, afterCommit: Commit }
+  type BaseRefForcePushedEvent { createdAt: String!, actor: Actor, beforeCommit: Commit, afterCommit: Commit }
   type BaseRefChangedEvent { createdAt: String!, actor: Actor, previousRefName: String!, currentRefName: String! }
   type AutomaticBaseChangeSucceededEvent { createdAt: String!, actor: Actor, oldBase: String!, newBase: String! }
   type PullRequestReview { fullDatabaseId: ID, state: String!, submittedAt: String, authorCanPushToRepository: Boolean!,

@@ -13,7 +13,7 @@ export const TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $
         nodes {
           __typename
           ... on HeadRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
           ... on BaseRefChangedEvent { createdAt actor { __typename login } oldBase: previousRefName newBase: currentRefName }
           ... on AutomaticBaseChangeSucceededEvent { createdAt actor { __typename login } oldBase newBase }
           ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid }
