@@ -30327,8 +30327,7 @@ async function compareCarriedFiles(sides, onto) {
     changedFiles(git, before.trees.start, before.trees.head),
     changedFiles(git, onto, replayed)
   ]);
-  const carried = new Set(replayedChanges.map(({ path }) => path));
-  for (const { path } of reviewed2) carried.delete(path);
+  const carried = carriedPaths(reviewed2, replayedChanges);
   if (!carried.size || !isRetargeted && await movedForwards(history, before, after)) return void 0;
   const later = onto === afterWithoutParent.start ? after.trees.head : (await replay(workspace, after.trees, onto)).tree;
   const readPatch = async (flags) => (await readDiff(workspace, [onto, later], flags, options)).filter((file) => carried.has(pathOf(file)));
@@ -30338,6 +30337,16 @@ async function compareCarriedFiles(sides, onto) {
     return { ...file, fileFacts: [{ kind: "carried over", from }, ...file.fileFacts] };
   });
   return { files, readPatch: () => readPatch(["--binary"]) };
+}
+function carriedPaths(reviewed2, replayed) {
+  const carried = new Set(replayed.map(({ path }) => path));
+  const hasEditLeft = reviewed2.some(({ path }) => !carried.has(path));
+  const inNewBase = new Set(replayed.filter(({ before }) => before).map(({ path }) => path));
+  for (const { path, before } of reviewed2) {
+    const mayBeRenamed = hasEditLeft && !before && inNewBase.has(path);
+    if (!mayBeRenamed) carried.delete(path);
+  }
+  return carried;
 }
 
 // src/compare/verdict/file-versions.ts
@@ -32214,7 +32223,8 @@ function causeOf(error2) {
 
 // src/pull/own-pushes.ts
 function updatesToCheck(record, review) {
-  const { history, creator } = fromCreation(record);
+  const reviews = record.reviews.filter(({ login }) => !sameLogin(login, review.login));
+  const { history, creator } = fromCreation({ ...record, reviews });
   const seen = headSeenBy(record, review);
   const seenAt = headsOf(record).findIndex(({ id, pushedBy }) => id === seen.head.id && pushedBy === seen.head.pushedBy);
   if (seenAt < 0) return [{ suspect: "unknown", looks: [] }];
@@ -32227,8 +32237,11 @@ function updatesToCheck(record, review) {
       (retarget) => ({
         ...retarget,
         isAfterApproval: retarget.time > seen.time,
-        retarget: pairOfRetarget(history, headAt(history, retarget.time), retarget)
+        look: pairOfRetarget(history, headAt(history, retarget.time), retarget)
       })
+    ),
+    ...history.baseRewrites.filter(({ by }) => sameLogin(review.login, by?.login)).map(
+      ({ by, time }) => ({ by, time, isAfterApproval: time > seen.time, look: lookAtRewrite(history, time) })
     )
   ].sort((a, b) => a.time - b.time);
   const suspicionOf = (by) => {
@@ -32274,8 +32287,8 @@ function joinPushes(steps) {
   }
   return joined2;
 }
-function looksAt(history, { pushes, retarget }) {
-  if (!pushes) return retarget ? [retarget] : [];
+function looksAt(history, { pushes, look }) {
+  if (!pushes) return look ? [look] : [];
   const before = beforeSide(history, endsOfPush(history, pushes[0])[0]);
   const after = unreviewedSide(history, endsOfPush(history, pushes[1])[1]);
   const { baseline } = afterSide(history, currentHead(history));
@@ -32286,6 +32299,10 @@ function looksAt(history, { pushes, retarget }) {
       { ...after, baseline }
     ]
   ];
+}
+function lookAtRewrite(history, time) {
+  const head = currentHead(history);
+  return [unreviewedSide(history, { ...head, start: time }), afterSide(history, head)];
 }
 
 // src/remote/approvals.ts
@@ -32390,14 +32407,15 @@ function outlivesChange(ownership, { approver, author, approved, current, differ
 function ownersAsker(remote, tools, comparer) {
   const membersOf = memoized((team) => readTeam(remote, tools, team));
   let codeowners;
-  return async (approver, { before, after }, files) => {
+  return async (approver, sides, files) => {
+    const { after } = sides;
     const tip = comparer.pull?.history.pull.trunk ?? after.tip;
     const workspace = await comparer.workspace({ ...after, head: tip, tip, forkPoint: tip, length: 0 });
     const read = (task) => remote.retrier.run(task, whileFetching);
     codeowners ??= read(() => readCodeowners(remote, tools, workspace, tip));
     const ownersOf = await codeowners;
     if (!ownersOf) return { outlives: false, ownPaths: [] };
-    const { approved, current, differing } = await read(() => readPaths(workspace, before, after, files));
+    const { approved, current, differing } = await read(() => readPaths(workspace, sides, files));
     const teams = /* @__PURE__ */ new Map();
     for (const team of unique([...approved, ...differing].flatMap((path) => ownersOf(path))).filter(isTeam)) {
       const members = await membersOf(team);
@@ -32412,16 +32430,21 @@ function ownersAsker(remote, tools, comparer) {
     };
   };
 }
-async function readPaths(workspace, before, after, files) {
+async function readPaths(workspace, { before, after, comparison }, files) {
   const between = async (from, to) => (await changedFiles(workspace.git, from, to)).map(({ path }) => path);
-  const merged = async ({ forkPoint, head }) => (await replay(workspace, { start: forkPoint, head }, after.tip)).tree;
+  const merge3 = ({ forkPoint, head }) => replay(workspace, { start: forkPoint, head }, after.tip);
+  const [earlier, later] = await allInOrder([merge3(before), merge3(after)]);
   const [approved, current, differingAtTip] = await allInOrder([
     between(before.forkPoint, before.head),
     between(after.forkPoint, after.head),
-    between(await merged(before), await merged(after))
+    between(earlier.tree, later.tree)
+  ]);
+  const judged = /* @__PURE__ */ new Set([
+    ...(comparison.netDiff ?? []).flatMap(namesOf),
+    ...later.conflicts.flatMap(({ paths }) => paths)
   ]);
   const namesInPull = /* @__PURE__ */ new Set([...approved, ...current]);
-  const namesAtTip = differingAtTip.filter((path) => !namesInPull.has(path));
+  const namesAtTip = differingAtTip.filter((path) => !(judged.has(path) && namesInPull.has(path)));
   return {
     approved,
     current: [...current, ...namesAtTip],
@@ -36535,7 +36558,7 @@ var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: S
         nodes {
           __typename
           ... on HeadRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
           ... on BaseRefChangedEvent { createdAt actor { __typename login } oldBase: previousRefName newBase: currentRefName }
           ... on AutomaticBaseChangeSucceededEvent { createdAt actor { __typename login } oldBase newBase }
           ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid }

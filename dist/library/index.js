@@ -16725,8 +16725,7 @@ async function compareCarriedFiles(sides, onto) {
     changedFiles(git, before.trees.start, before.trees.head),
     changedFiles(git, onto, replayed)
   ]);
-  const carried2 = new Set(replayedChanges.map(({ path }) => path));
-  for (const { path } of reviewed) carried2.delete(path);
+  const carried2 = carriedPaths(reviewed, replayedChanges);
   if (!carried2.size || !isRetargeted && await movedForwards(history, before, after)) return void 0;
   const later = onto === afterWithoutParent.start ? after.trees.head : (await replay(workspace, after.trees, onto)).tree;
   const readPatch = async (flags) => (await readDiff(workspace, [onto, later], flags, options)).filter((file) => carried2.has(pathOf(file)));
@@ -16736,6 +16735,16 @@ async function compareCarriedFiles(sides, onto) {
     return { ...file, fileFacts: [{ kind: "carried over", from }, ...file.fileFacts] };
   });
   return { files, readPatch: () => readPatch(["--binary"]) };
+}
+function carriedPaths(reviewed, replayed) {
+  const carried2 = new Set(replayed.map(({ path }) => path));
+  const hasEditLeft = reviewed.some(({ path }) => !carried2.has(path));
+  const inNewBase = new Set(replayed.filter(({ before }) => before).map(({ path }) => path));
+  for (const { path, before } of reviewed) {
+    const mayBeRenamed = hasEditLeft && !before && inNewBase.has(path);
+    if (!mayBeRenamed) carried2.delete(path);
+  }
+  return carried2;
 }
 
 // src/compare/verdict/file-versions.ts
