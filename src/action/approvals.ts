@@ -2,11 +2,10 @@ import { setOutput } from '@actions/core'
 import { UserError } from '../basics/errors.js'
 import { ForgeError } from '../forge/forge.js'
 import { approvalsOf } from '../pull/approvals.js'
-import type { PullHistory, Review } from '../pull/history.js'
+import { failedRecords, type PullHistory, type Review } from '../pull/history.js'
 import { type JudgedApproval, judgeApproval } from '../remote/approvals.js'
 import { Comparer, type ComparisonResult } from '../remote/comparer.js'
 import { ownersAsker } from '../remote/owners.js'
-import { failedRecords } from '../remote/run-plan.js'
 import { renderStaleApprovals } from '../report/markdown/folds.js'
 import { describeDoubts } from '../report/view/doubts.js'
 import { WHY_OWN_PUSH, whyStale, withLink } from '../report/view/reviews.js'
@@ -49,7 +48,7 @@ export async function enforceApprovals(
   for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`)
   if (stale.length) {
     const reviewed = stale.map(({ review, pair, result }) => ({ login: review.login, side: pair[0], result }))
-    await writeSummary(renderStaleApprovals(groupReviews(job, reviewed, []), SUMMARY_BYTES))
+    await writeSummary(renderStaleApprovals(groupReviews(job, reviewed), SUMMARY_BYTES))
   }
   const mayDismiss = job.inputs.approvals === 'dismiss' && history.pull.closed === Infinity
   const refusals = await dismissAll(job, history, mayDismiss ? stale : [], linkFor)

@@ -1,9 +1,7 @@
 import { groupBy } from '../basics/collections.js'
-import { type Doubt, withDoubts } from '../compare/verdict/verdict.js'
 import type { PushPlan, RetargetPlan } from '../pull/plan.js'
-import type { PullSide } from '../pull/sides.js'
+import { inDoubt, type PullSide } from '../pull/sides.js'
 import type { ComparedSides, Comparer, ComparisonResult } from '../remote/comparer.js'
-import { failedRecords } from '../remote/run-plan.js'
 import type { SinceReview } from '../report/markdown/folds.js'
 import { narrow } from '../report/view/narrow.js'
 import type { Job } from './job.js'
@@ -27,21 +25,21 @@ export async function compareWithReviews(
   report: ComparedSides,
 ): Promise<{ sinceReviews: SinceReview[]; shows: unknown[] }> {
   const reviewed: Reviewed[] = []
+  // These lines stand below the report's first line. If that is in doubt, they must not say that the code is the same.
   for (const { login, side } of plan?.reviewers ?? [])
-    if (plan) reviewed.push({ login, side, result: await comparer.compare([side, plan.pair[1]]) })
+    if (plan)
+      reviewed.push({
+        login,
+        side,
+        result: await comparer.compare([side, inDoubt(plan.pair[1], report.comparison.doubts)]),
+      })
   const shows = [report, ...reviewed.map(({ result }) => result)].map(identityOf)
-  const doubts = comparer.pull ? failedRecords(comparer.pull.history, comparer.pull.bases) : []
-  return { sinceReviews: groupReviews(job, reviewed, doubts, report), shows }
+  return { sinceReviews: groupReviews(job, reviewed, report), shows }
 }
 
 /** Reviewers who saw the same head against the same tip share a line. */
-export function groupReviews(
-  { filter }: Job,
-  reviewed: readonly Reviewed[],
-  doubts: readonly Doubt[],
-  report?: ComparedSides,
-): SinceReview[] {
-  const isDoubted = ({ result }: Reviewed): boolean => 'cause' in result || !!result.before.doubt
+export function groupReviews({ filter }: Job, reviewed: readonly Reviewed[], report?: ComparedSides): SinceReview[] {
+  const isDoubted = ({ result }: Reviewed): boolean => 'cause' in result || result.comparison.doubts.length > 0
   const groups = [...groupBy(reviewed, isDoubted).values()].flatMap((group) => [
     ...groupBy(group, ({ side, result }) => identityOf(result) ?? side.head).values(),
   ])
@@ -50,14 +48,7 @@ export function groupReviews(
     return {
       logins: group.map(({ login }) => login),
       name: side.name,
-      comparison:
-        'cause' in result
-          ? undefined
-          : narrow(
-              { ...result, comparison: withDoubts(result.comparison, [...doubts, result.before.doubt]) },
-              filter,
-              {},
-            ),
+      comparison: 'cause' in result ? undefined : narrow(result, filter, {}),
       isReport: !!report && identityOf(result) === identityOf(report),
     }
   })

@@ -3,7 +3,7 @@ import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory } from './history.js'
 import { findSamePush, type PushIdentity, type PushMarker } from './markers.js'
 import { headSeenBy, peerReviews } from './reviews.js'
-import { afterSide, beforeSide, type SidePair } from './sides.js'
+import { afterSide, beforeSide, type PullSide, type SidePair } from './sides.js'
 
 // A force-push can go without a comment, for example when its run was cancelled. The next report then catches up: it
 // also compares from the head before that push, so that its changes are not lost.
@@ -83,12 +83,13 @@ export function planCatchUp(
   history: PullHistory,
   unreported: readonly Head[],
   index: number,
+  after: PullSide,
   skipsUnchanged: boolean,
 ): CatchUp | undefined {
   const start = unreported.find(({ id }) => id)
   return (
     start && {
-      pair: [beforeSide(history, start), afterSide(history, endsOfPush(history, index)[1])],
+      pair: [beforeSide(history, start), after],
       pushes: unreported.length,
       stretches: skipsUnchanged ? stretchesOf(history, start, index) : undefined,
     }

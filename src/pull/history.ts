@@ -1,3 +1,5 @@
+import type { Doubt } from '../compare/verdict/verdict.js'
+
 // This folder holds the rules about a pull request, as pure functions. Its history goes in: pushes, retargets and
 // reviews. Out come the comparisons to make (`plan.ts`), the tips to measure them against (`tips.ts`), and what to do
 // with comments and approvals. Times are in milliseconds since 1970. A commit is null once the server has lost it.
@@ -125,3 +127,13 @@ export type Bases = ReadonlyMap<string, BaseBranch>
 
 /** The time of something that has happened and is not on record yet. */
 export const JUST_NOW = Number.MAX_SAFE_INTEGER
+
+/** A doubt for each record of the pull request and its bases that the server failed to hand over. */
+export function failedRecords({ eventRecord, pushRecord, isHeadInDoubt }: PullHistory, bases?: Bases): Doubt[] {
+  const doubts: Doubt[] = []
+  if (isHeadInDoubt) doubts.push('unknown head')
+  if (eventRecord === 'failed') doubts.push('unread timeline')
+  if (pushRecord === 'failed') doubts.push('unread pushes')
+  if ([...(bases?.values() ?? [])].some((base) => base.pushRecord === 'failed')) doubts.push('unread base')
+  return doubts
+}

@@ -61,7 +61,7 @@ export function sideOfCommit(history: PullHistory | undefined, id: string, name:
   const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, neverHead: true } as const
   if (!history) return { ...own, baseline: { kind: 'default branch' } }
   const head = headsOf(history).findLast((each) => each.id === id)
-  if (head) return { ...sideAs(role, history, head), doubt: undefined }
+  if (head) return { ...sideAs(role, history, head), doubts: [] }
   const { opened: start, closed: end } = history.pull
   return { ...own, baseline: { kind: 'during', start, end, ofEquals: 'latest' } }
 }

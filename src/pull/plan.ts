@@ -4,7 +4,7 @@ import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
 import type { PullHistory, Retarget } from './history.js'
 import { findSamePush, type PushIdentity, type PushMarker } from './markers.js'
 import { latestReviewers } from './reviews.js'
-import { afterSide, beforeSide, type PullSide, pairOfRetarget, reviewedSide, type SidePair } from './sides.js'
+import { afterSide, beforeSide, inDoubt, type PullSide, pairOfRetarget, reviewedSide, type SidePair } from './sides.js'
 
 // Decides which comparisons a report needs. The history and the markers of our earlier comments go in, and a `Plan`
 // comes out, or nothing if the event needs no report.
@@ -25,7 +25,6 @@ interface UpdatePlan {
 export interface PushPlan extends UpdatePlan {
   readonly kind: 'force-push' | 'push'
   readonly catchUp?: CatchUp
-  readonly doubts: readonly Doubt[]
   /** The report gets a comment only if the push brought a merge commit with edits or resolutions of its own. */
   readonly onlyForMergeEdits: boolean
 }
@@ -91,17 +90,16 @@ export function planPush(history: PullHistory, settings: PlanSettings): PushPlan
   const onlyForMergeEdits = !isWanted && !unreported.length
   if (onlyForMergeEdits && settings.onPush !== 'merges') return undefined
 
-  const catchUp = planCatchUp(history, unreported, index, settings.skip.includes('unchanged'))
   const doubts: Doubt[] = []
   if (settings.markers === 'unreadable') doubts.push('unread comments')
   if (push.inferred || unreported.some(({ replacedBy }) => replacedBy?.inferred)) doubts.push('unrecorded push')
   if (unreported.length && !unreported[0].id) doubts.push('lost catch-up')
+  const after = inDoubt(afterSide(history, afterHead), doubts)
   return {
     kind: push.forced ? 'force-push' : 'push',
-    pair: [beforeSide(history, beforeHead), afterSide(history, afterHead)],
-    catchUp,
+    pair: [beforeSide(history, beforeHead), after],
+    catchUp: planCatchUp(history, unreported, index, after, settings.skip.includes('unchanged')),
     reviewers: latestReadings(history, afterHead),
-    doubts,
     marker: { ...identity, from: unreported.at(0)?.id ?? undefined },
     isLatest,
     onlyForMergeEdits,

@@ -26,8 +26,8 @@ export interface PullSide {
   readonly baseline: Baseline
   /** Whose review this side is. */
   readonly reviewer?: string
-  /** Why this may not be the head that is meant. */
-  readonly doubt?: Doubt
+  /** Why this may not be the side that is meant. Every comparison that has this side gets these doubts. */
+  readonly doubts?: readonly Doubt[]
   /** The head is in doubt unless this commit descends from it. */
   readonly mustLeadTo?: string
   /** The user named a commit that was never a head of this pull request. */
@@ -38,6 +38,16 @@ export type SidePair = readonly [before: PullSide, after: PullSide]
 
 function sideOf(history: PullHistory, { id, iteration, label }: Head, baseline: Baseline): PullSide {
   return { name: label, iteration: isNumbered(history) ? iteration : undefined, head: id, baseline }
+}
+
+export function inDoubt(side: PullSide, doubts: readonly Doubt[] = []): PullSide {
+  return { ...side, doubts: [...(side.doubts ?? []), ...doubts] }
+}
+
+/** How far back the base's records must reach for this side's tip to be found. */
+export function startOf({ baseline }: PullSide): number {
+  if (baseline.kind === 'at') return baseline.time
+  return baseline.kind === 'during' ? baseline.start : Infinity
 }
 
 /**
@@ -58,7 +68,7 @@ export function reviewedSide(history: PullHistory, review: Review): PullSide {
   const { head, time, certain, mustLeadTo } = headSeenBy(history, review)
   return {
     ...sideOf(history, head, { kind: 'at', time }),
-    doubt: certain ? undefined : 'unrecorded review',
+    doubts: certain ? [] : ['unrecorded review'],
     mustLeadTo,
     reviewer: review.login,
   }
@@ -83,7 +93,7 @@ export function unreviewedSide(history: PullHistory, head: Head): PullSide {
   const { start, end, replacedBy } = head
   const isLastOfClosed = !replacedBy && history.pull.closed !== Infinity && head.id === currentHead(history).id
   const side = sideOf(history, head, { kind: 'during', start, end, ofEquals: isLastOfClosed ? 'earliest' : 'latest' })
-  return replacedBy?.inferred && replacedBy.forced ? { ...side, doubt: 'unrecorded push' } : side
+  return replacedBy?.inferred && replacedBy.forced ? { ...side, doubts: ['unrecorded push'] } : side
 }
 
 /** One head, against the base that it had before a retarget and against the one after it. */

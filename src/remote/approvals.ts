@@ -34,7 +34,7 @@ export async function judgeApproval(
   approval: Approval,
   rules: ApprovalRules,
 ): Promise<JudgedApproval> {
-  const result = withApprovalDoubts(await comparer.compare(approval.pair))
+  const result = withApprovalDoubt(await comparer.compare(approval.pair))
   if ('cause' in result) return { ...approval, result, state: 'stale' }
   const byCode = await judgeCode(comparer, approval, result, rules)
   if (byCode.state === 'stale' || rules.trustOwnPushes) return { ...approval, result, ...byCode }
@@ -42,7 +42,7 @@ export async function judgeApproval(
   await comparer.prefetch(updates.flatMap(({ looks }) => looks))
   const ownPush = await findOwnPush(updates, async (pair) => {
     const look = await comparer.compare(pair)
-    return 'cause' in look || look.before.doubt || look.after.doubt ? undefined : changeLevelOf(look.comparison)
+    return 'cause' in look || look.comparison.doubts.length ? undefined : changeLevelOf(look.comparison)
   })
   return { ...approval, result, ...(ownPush ? { state: 'stale', ownPush } : byCode) }
 }
@@ -53,19 +53,19 @@ async function judgeCode(
   result: ComparedSides,
   { trustResolutions, askOwners, mayWait }: ApprovalRules,
 ): Promise<Pick<JudgedApproval, 'state' | 'ownPaths'>> {
-  const { comparison, before } = result
+  const { comparison } = result
   if (keepsApproval(comparison, trustResolutions)) return { state: 'stands' }
   const files = (comparison.netDiff ?? []).filter((file) => hasNewCode(file) || !trustResolutions)
   const owners = comparison.doubts.length ? undefined : await askOwners?.(review.login, result, files)
   if (owners?.outlives) return { state: 'stands by owner' }
-  const waits = mayWait && before.tipOnRecord && !before.doubt && (await awaitsRestack(comparer, pair, result))
+  const waits = mayWait && !comparison.doubts.length && (await awaitsRestack(comparer, pair, result))
   return { state: waits ? 'waits' : 'stale', ownPaths: owners?.ownPaths }
 }
 
-function withApprovalDoubts(result: ComparisonResult): ComparisonResult {
-  if ('cause' in result) return result
-  const { doubt, tipOnRecord } = result.before
-  return { ...result, comparison: withDoubts(result.comparison, [doubt, tipOnRecord ? undefined : 'unrecorded tip']) }
+/** A tip that is only a good guess is enough for a report, but not to keep an approval. */
+function withApprovalDoubt(result: ComparisonResult): ComparisonResult {
+  if ('cause' in result || result.before.tipOnRecord) return result
+  return { ...result, comparison: withDoubts(result.comparison, ['unrecorded tip']) }
 }
 
 /**

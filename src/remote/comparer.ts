@@ -4,13 +4,13 @@ import { messageOf } from '../basics/errors.js'
 import { checkCommitCount, LimitError } from '../basics/limits.js'
 import { compareBackport } from '../compare/backport/backport.js'
 import { type Compared, compareSides, type Settings } from '../compare/compare.js'
-import { withDoubts } from '../compare/verdict/verdict.js'
+import { type Doubt, withDoubts } from '../compare/verdict/verdict.js'
 import type { Range } from '../git/commits.js'
 import { isLostObject, whileFetching } from '../git/fetch/origin.js'
 import type { Workspace } from '../git/workspace.js'
-import type { PullHistory } from '../pull/history.js'
+import { failedRecords, type PullHistory } from '../pull/history.js'
 import { type BackportPlan, type Plan, pairsOf } from '../pull/plan.js'
-import type { SidePair } from '../pull/sides.js'
+import { type PullSide, type SidePair, startOf } from '../pull/sides.js'
 import { targetsOf } from '../pull/tips.js'
 import type { BaseHistory } from '../series/base-history.js'
 import { type ReadOptions, readRange } from '../series/range.js'
@@ -72,11 +72,10 @@ export class Comparer {
     alsoSince = Infinity,
   ): Promise<Comparer> {
     const pairs = [...(plan ? pairsOf(plan) : []), ...others]
-    const times = [...pairs.flat(), ...(plan?.kind === 'backport' ? [plan.side] : [])].map(({ baseline }) => {
-      if (baseline.kind === 'at') return baseline.time
-      return baseline.kind === 'during' ? baseline.start : Infinity
-    })
-    const since = Math.min(...times, alsoSince)
+    const since = Math.min(
+      ...[...pairs.flat(), ...(plan?.kind === 'backport' ? [plan.side] : [])].map(startOf),
+      alsoSince,
+    )
     const branches = unique(
       (history ? targetsOf(history) : []).flatMap(({ branch, end }) => (end >= since ? branch : [])),
     )
@@ -93,16 +92,24 @@ export class Comparer {
     if (sides.length) await this.#fetch(sides).catch(causeOf)
   }
 
+  /** The comparison with all of its doubts. Comments, the status and approvals all rest on this. */
   async compare(pair: SidePair): Promise<ComparisonResult> {
     try {
       const [before, after] = await this.#measure(pair)
       const key = `${keyOf(before)} ${keyOf(after)}`
       const compared = this.#compared.get(key) ?? (await this.#compareAnew(pair))
       this.#compared.set(key, compared)
-      return { ...compared, before, after }
+      const doubts = [...this.#doubtsOfRecords(pair), ...before.doubts, ...after.doubts]
+      return { ...compared, comparison: withDoubts(compared.comparison, doubts), before, after }
     } catch (error) {
       return causeOf(error)
     }
+  }
+
+  /** A range that the user has named does not depend on the server's records. */
+  #doubtsOfRecords(sides: readonly PullSide[]): Doubt[] {
+    const restsOnRecords = sides.some(({ baseline }) => baseline.kind !== 'named')
+    return this.pull && restsOnRecords ? failedRecords(this.pull.history, this.pull.bases) : []
   }
 
   /** Whether each of these pairs is proved to be the same. It stops at the first that is not. */
@@ -110,7 +117,7 @@ export class Comparer {
     await this.prefetch(pairs)
     for (const pair of pairs) {
       const result = await this.compare(pair)
-      if ('cause' in result || withDoubts(result.comparison, [result.before.doubt]).verdict === 'changed') return false
+      if ('cause' in result || result.comparison.verdict === 'changed') return false
     }
     return true
   }
@@ -126,7 +133,8 @@ export class Comparer {
       const compared = await this.#use([after], { merges: 'remerge' }, (workspace, [series]) =>
         compareBackport(workspace, series, { ...source, description }, this.#settings),
       )
-      return { ...compared, before: { ...after, head: after.forkPoint, length: 0 }, after }
+      const comparison = withDoubts(compared.comparison, after.doubts)
+      return { ...compared, comparison, before: { ...after, head: after.forkPoint, length: 0 }, after }
     } catch (error) {
       return causeOf(error)
     }

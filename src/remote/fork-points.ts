@@ -20,7 +20,7 @@ export interface ResolvedSide extends RemoteRange {
   /** For `C^!`: the side is only its head, without the history of any of these parents. */
   readonly parents?: readonly string[]
   readonly tipOnRecord: boolean
-  readonly doubt?: Doubt
+  readonly doubts: readonly Doubt[]
 }
 
 export interface PullContext {
@@ -75,14 +75,16 @@ export async function resolveSide(remote: Remote, side: PullSide, pull?: PullCon
   const isBorrowed = runs
     .flat()
     .some((tip) => tip.isOfAnotherBranch && tip.id === best.tip && tip.branch === best.branch)
-  const doubt = isBorrowed ? 'unrecorded former base' : side.doubt
+  const doubts = [...(side.doubts ?? [])]
+  if (isBorrowed) doubts.push('unrecorded former base')
+  if (strays) doubts.push('unrecorded review')
   return {
     ...best,
     branch: best.branch || undefined,
     name,
     parents: baseline.kind === 'named' ? baseline.parents : undefined,
     tipOnRecord,
-    doubt: strays ? 'unrecorded review' : doubt,
+    doubts,
   }
 }
 

@@ -6,7 +6,7 @@ import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import { mayBeTag, needsPull, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
 import type { BackportPlan, ManualPlan } from '../pull/plan.js'
-import { afterSide, type PullSide } from '../pull/sides.js'
+import { afterSide, inDoubt, type PullSide } from '../pull/sides.js'
 import { PARENT_SUFFIX } from '../series/revisions.js'
 import type { Remote } from './remote.js'
 
@@ -64,7 +64,7 @@ class SideNames {
       throw new UserError(`'${text}' is not a range. Write BASE..HEAD, with both ends and two dots.`)
     const [base, head] = await allInOrder(ends.map((end) => this.#end(end, role)))
     if (!base.head) throw new UserError(`the server no longer has ${base.name}. Name another base.`)
-    return { ...head, baseline: { kind: 'named', commit: base.head }, doubt: head.doubt ?? base.doubt }
+    return inDoubt({ ...head, baseline: { kind: 'named', commit: base.head } }, base.doubts)
   }
 
   /** `C^-N` starts at the Nth parent of C. `C^!`, for which `parent` is undefined, is C without any of its parents. */

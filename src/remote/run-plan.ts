@@ -1,16 +1,17 @@
 import type { Comparison } from '../compare/comparison.js'
-import { changeLevelOf, type Doubt, withDoubts } from '../compare/verdict/verdict.js'
+import { changeLevelOf, judge } from '../compare/verdict/verdict.js'
 import type { Links } from '../forge/forge.js'
 import { isCatchUpTheReport, wasRightlySkipped } from '../pull/catch-up.js'
 import { currentHead, lastingLabel } from '../pull/heads.js'
-import type { Bases, PullHistory } from '../pull/history.js'
+import type { PullHistory } from '../pull/history.js'
 import type { ManualPlan, Plan, PushPlan } from '../pull/plan.js'
 import type { Remark } from '../pull/remarks.js'
+import { inDoubt } from '../pull/sides.js'
 import { knownTips } from '../pull/tips.js'
-import type { ComparedSides, Comparer } from './comparer.js'
+import type { ComparedSides, Comparer, ComparisonResult } from './comparer.js'
 import type { Remote } from './remote.js'
 
-/** The comparison to report, with any doubt in its verdict, and what there is to say around it. */
+/** The comparison to report, and what there is to say around it. */
 export interface PlanResult extends ComparedSides {
   readonly about: Links & {
     readonly beforeName: string
@@ -21,32 +22,16 @@ export interface PlanResult extends ComparedSides {
   }
 }
 
-/** A doubt for each record of the pull request and its bases that the server failed to hand over. */
-export function failedRecords({ eventRecord, pushRecord, isHeadInDoubt }: PullHistory, bases?: Bases): Doubt[] {
-  const doubts: Doubt[] = []
-  if (isHeadInDoubt) doubts.push('unknown head')
-  if (eventRecord === 'failed') doubts.push('unread timeline')
-  if (pushRecord === 'failed') doubts.push('unread pushes')
-  if ([...(bases?.values() ?? [])].some((base) => base.pushRecord === 'failed')) doubts.push('unread base')
-  return doubts
-}
-
 /** Makes the plan's comparisons, and chooses the one to report. */
 export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): Promise<PlanResult | { cause: string }> {
   const first = await (plan.kind === 'backport' ? comparer.compareBackport(plan) : comparer.compare(plan.pair))
   if ('cause' in first) return first
   const { pull } = comparer
-  const restsOnRecord = plan.kind !== 'backport' && plan.pair.some(({ baseline }) => baseline.kind !== 'named')
-  const caughtUp = 'doubts' in plan ? await withCatchUp(remote, comparer, plan, first) : undefined
+  const caughtUp = 'catchUp' in plan ? await withCatchUp(remote, comparer, plan, first) : undefined
   const report = caughtUp?.report ?? first
-  const comparison = withDoubts(report.comparison, [
-    ...(caughtUp?.doubts ?? []),
-    ...(pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : []),
-    first.before.doubt,
-    first.after.doubt,
-  ])
-  const remarks = [...(await baseRemarks(remote, comparer, { ...report, comparison })), ...(caughtUp?.remarks ?? [])]
-  if (plan.kind === 'manual' && pull) remarks.push(...manualRemarks(pull.history, plan, comparison))
+  if ('cause' in report) return report
+  const remarks = [...(await baseRemarks(remote, comparer, report)), ...(caughtUp?.remarks ?? [])]
+  if (plan.kind === 'manual' && pull) remarks.push(...manualRemarks(pull.history, plan, report.comparison))
   const { before, after } = report
   const about = {
     beforeName: before.name,
@@ -56,30 +41,28 @@ export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): P
     ...remote.forge.links(after.head),
     remarks,
   }
-  return { ...report, comparison, about }
+  return { ...report, about }
 }
 
 /** Chooses between the comparison of a push and its catch-up, by the rules of `pull/catch-up.ts`. */
 async function withCatchUp(
   remote: Remote,
   comparer: Comparer,
-  { pair, catchUp, doubts }: PushPlan,
+  { pair, catchUp }: PushPlan,
   push: ComparedSides,
-): Promise<{ report: ComparedSides; doubts: readonly (Doubt | undefined)[]; remarks?: Remark[] }> {
+): Promise<{ report: ComparisonResult; remarks?: Remark[] }> {
   if (!catchUp || (await wasRightlySkipped(catchUp, pair, (pairs) => comparer.areAllSame(pairs))))
-    return { report: push, doubts }
+    return { report: push }
   const whole = await comparer.compare(catchUp.pair)
   if ('cause' in whole) {
     remote.log.warning(`Could not catch up on earlier force-pushes: ${whole.cause}`)
-    return { report: push, doubts: [...doubts, 'lost catch-up'] }
+    return { report: await comparer.compare([pair[0], inDoubt(pair[1], ['lost catch-up'])]) }
   }
+  // A doubt makes both count as changed, so the choice goes by what each has found.
+  const [own, all] = [push, whole].map(({ comparison }) => changeLevelOf(judge({ ...comparison, doubts: [] })))
   const { pushes } = catchUp
-  const level = changeLevelOf(whole.comparison)
-  const allDoubts = [...doubts, whole.before.doubt]
-  if (isCatchUpTheReport(changeLevelOf(push.comparison), level))
-    return { report: whole, doubts: allDoubts, remarks: [{ kind: 'catches up', pushes }] }
-  const takesBack = { kind: 'takes back', pushes, to: whole.before.name } as const
-  return { report: push, doubts: allDoubts, remarks: level === 'same' ? [takesBack] : [] }
+  if (isCatchUpTheReport(own, all)) return { report: whole, remarks: [{ kind: 'catches up', pushes }] }
+  return { report: push, remarks: all === 'same' ? [{ kind: 'takes back', pushes, to: whole.before.name }] : [] }
 }
 
 function manualRemarks(history: PullHistory, { pair, isOvertaken }: ManualPlan, { verdict }: Comparison): Remark[] {

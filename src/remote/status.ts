@@ -2,7 +2,6 @@ import { memoized, unique } from '../basics/collections.js'
 import type { Compared } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import { followThread, type ThreadFate } from '../compare/threads.js'
-import { withDoubts } from '../compare/verdict/verdict.js'
 import { ForgeError } from '../forge/forge.js'
 import { readLines } from '../git/text-files.js'
 import { filesAt } from '../git/tree-files.js'
@@ -13,7 +12,6 @@ import { type ReviewerStatus, type ReviewStatus, reviewersOf, type Thread } from
 import { versionsOf } from '../pull/versions.js'
 import type { ComparedSides, Comparer } from './comparer.js'
 import type { Remote } from './remote.js'
-import { failedRecords } from './run-plan.js'
 
 /** Each side that a reviewer read or commented on, beside the current head. */
 export function statusPairs(history: PullHistory, threads: readonly Thread[] = []): SidePair[] {
@@ -49,9 +47,7 @@ export async function readStatus(
   const current = afterSide(history, currentHead(history))
   const compareWithCurrent = memoized(async (side: PullSide): Promise<ComparedSides | undefined> => {
     const result = await comparer?.compare([side, current])
-    if (!result || 'cause' in result) return undefined
-    const doubts = [...failedRecords(history, comparer?.pull?.bases), result.before.doubt, result.after.doubt]
-    return { ...result, comparison: withDoubts(result.comparison, doubts) }
+    return result && !('cause' in result) ? result : undefined
   })
   const fateOf = async (thread: Thread, side: PullSide): Promise<ThreadFate> => {
     const compared = await compareWithCurrent(side)

@@ -56,9 +56,9 @@ export function whatBecameOfCommits(entries: readonly Entry[]): Exclude<Verdict,
   return entries.some(({ status }) => status === 'reworded') ? 'reworded' : 'unchanged'
 }
 
-/** The comparison judged again, with the doubts that only its caller knows of. */
-export function withDoubts(comparison: Comparison, more: readonly (Doubt | undefined)[]): Comparison {
-  const doubts = unique([...comparison.doubts, ...more].filter((doubt) => doubt !== undefined))
+/** The comparison judged again, with the doubts about where its sides came from. */
+export function withDoubts(comparison: Comparison, more: readonly Doubt[]): Comparison {
+  const doubts = unique([...comparison.doubts, ...more])
   return doubts.length ? { ...comparison, ...judge({ ...comparison, doubts }), doubts } : comparison
 }
 
