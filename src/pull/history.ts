@@ -78,6 +78,8 @@ export interface Review extends Actor {
   readonly commit: string | null
   /** It only replies in threads, or it may. That is no reading of the code. */
   readonly onlyReplies?: boolean
+  /** It has no verdict, no text and a single comment, or it may. Such a review is often a remark in passing. */
+  readonly isSingleComment?: boolean
   /** The records do not prove that `commit` is that head. */
   readonly isGuess?: boolean
 }

@@ -52,6 +52,7 @@ export function submittedReviews(listed: readonly GiteaReview[]): Review[] {
         commit: commit_id || null,
         // Only its comments could tell whether they begin threads, and those cost a request for each review.
         onlyReplies: state === 'COMMENT' && !body && comments_count > 0,
+        isSingleComment: state === 'COMMENT' && !body && comments_count === 1,
       }),
     )
     .sort((a, b) => a.time - b.time)

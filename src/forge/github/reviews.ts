@@ -34,6 +34,7 @@ export function accountOf(account: Account | null): Pick<Review, 'login' | 'alia
 /** Nothing for a review that is still pending. REST does not say who can push, or what a review's comments are. */
 export function reviewOf({ id, user, state, submitted_at, commit_id, body }: RestReview): Review | undefined {
   if (!submitted_at) return undefined
+  const isBare = stateOf(state) === 'commented' && !body
   return {
     id: String(id),
     time: Date.parse(submitted_at),
@@ -41,7 +42,8 @@ export function reviewOf({ id, user, state, submitted_at, commit_id, body }: Res
     canPush: false,
     state: stateOf(state),
     commit: commit_id,
-    onlyReplies: stateOf(state) === 'commented' && !body,
+    onlyReplies: isBare,
+    isSingleComment: isBare,
   }
 }
 
@@ -52,10 +54,15 @@ export async function readReviews(client: Client, number: number): Promise<Revie
   type Listed = { pull_request_review_id: number; in_reply_to_id?: number }
   const comments = await client.list<Listed>(client.below(`/pulls/${number}/comments`))
   const commentsOf = groupBy(comments, (comment) => String(comment.pull_request_review_id))
-  const onlyReplies = ({ id }: Review): boolean => !!commentsOf.get(id)?.every((comment) => comment.in_reply_to_id)
-  return reviews
-    .map((review) => ({ ...review, onlyReplies: review.onlyReplies && onlyReplies(review) }))
-    .sort((a, b) => a.time - b.time)
+  const withComments = (review: Review): Review => {
+    const own = commentsOf.get(review.id)
+    return {
+      ...review,
+      onlyReplies: review.onlyReplies && !!own?.every((comment) => comment.in_reply_to_id),
+      isSingleComment: review.isSingleComment && own?.length === 1,
+    }
+  }
+  return reviews.map(withComments).sort((a, b) => a.time - b.time)
 }
 
 export function listReviews(client: Client, number: number): Promise<RestReview[]> {

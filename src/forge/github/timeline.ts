@@ -95,6 +95,7 @@ function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 
     } else if (item.submittedAt) {
       const { id, state, submittedAt, author, commit } = item
       const areReplies = (item.comments.nodes ?? []).map((comment) => !comment || !!comment.replyTo)
+      const isBare = stateOf(state) === 'commented' && !item.body
       reviews.push({
         id: String(id),
         state: stateOf(state),
@@ -102,7 +103,8 @@ function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 
         ...actorOf(author),
         canPush: !!author && item.authorCanPushToRepository,
         commit: commit?.oid ?? null,
-        onlyReplies: stateOf(state) === 'commented' && !item.body && areReplies.length > 0 && areReplies.every(Boolean),
+        onlyReplies: isBare && areReplies.length > 0 && areReplies.every(Boolean),
+        isSingleComment: isBare && areReplies.length === 1,
       })
     }
   }

@@ -1,7 +1,7 @@
 import type { Version } from '../../pull/versions.js'
 import { CAPTIONS } from '../view/captions.js'
 import { shortId } from '../view/phrases.js'
-import { ABOUT_VERSIONS, COMMAND_FORMS, describeVersion } from '../view/versions.js'
+import { ABOUT_READING, ABOUT_VERSIONS, COMMAND_FORMS, describeVersion } from '../view/versions.js'
 import { inline } from './inline.js'
 import { commitLink } from './lists.js'
 
@@ -20,5 +20,5 @@ export function versionList(versions: readonly Version[], commitUrl?: string): s
 /** The answer to `/range-diff help`. */
 export function helpReply(versions: readonly Version[], commitUrl: string): string {
   const forms = COMMAND_FORMS.map((form) => `- ${inline(form)}`).join('\n')
-  return [`**${CAPTIONS.help}**`, forms, versionList(versions, commitUrl)].join('\n\n')
+  return [`**${CAPTIONS.help}**`, forms, ABOUT_READING, versionList(versions, commitUrl)].join('\n\n')
 }

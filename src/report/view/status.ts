@@ -62,10 +62,24 @@ const isUnknown = ({ comparison }: ReviewerStatus): boolean => !comparison || co
 const hasToRead = (reviewer: ReviewerStatus): boolean =>
   !isUnknown(reviewer) && !!reviewer.comparison?.netDiff?.some(hasNewCode)
 
+const waitsForAuthor = ({ decision, threads }: ReviewerStatus): boolean =>
+  decision?.state === 'changes requested' || threads.some(({ state }) => state === 'untouched')
+
+/** What "no code change" must not hide: those who have not read the changes of other pushes. Empty if there are none. */
+export function whoStillHasToRead({ reviewers }: ReviewStatus): Phrase {
+  const loginsOf = (some: readonly ReviewerStatus[]): string[] => some.map(({ login }) => login)
+  const [certain, unknown] = [loginsOf(reviewers.filter(hasToRead)), loginsOf(reviewers.filter(isUnknown))]
+  const clauses: Phrase[] = []
+  if (certain.length) clauses.push([...nameList(certain), ` still ${certain.length > 1 ? 'have' : 'has'} code to read`])
+  if (unknown.length) clauses.push([...nameList(unknown), ' may have code to read'])
+  return clauses.flatMap((clause) => [', and ', ...clause]).slice(1)
+}
+
 function whoHasToRead(reviewers: readonly ReviewerStatus[], mayLackSome: boolean): Phrase {
   const logins = reviewers.filter(hasToRead).map(({ login }) => login)
   const unknown = reviewers.filter(isUnknown).length
   if (!logins.length && (unknown || mayLackSome)) return ['cannot tell what is left']
+  if (!logins.length && reviewers.some(waitsForAuthor)) return ['waiting for the author']
   if (!logins.length) return [reviewers.length ? 'nobody has new code to look at' : 'nobody has reviewed yet']
   const others = unknown ? `, and we cannot tell for ${unknown} more` : ''
   return [...nameList(logins), ` ${logins.length > 1 ? 'have' : 'has'} something to read${others}`]

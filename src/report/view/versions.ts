@@ -5,6 +5,9 @@ import { nameOf } from './wording.js'
 export const ABOUT_VERSIONS =
   'A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.'
 
+export const ABOUT_READING =
+  'To mark everything as read, submit a review. A reply, or a single comment on a line, does not count.'
+
 /** What `/range-diff help` answers: each form of the command, and what it shows. */
 export const COMMAND_FORMS: readonly Phrase[] = Object.entries({
   '/range-diff': 'the last force-push, or what is new since your review if there was none',
