@@ -121,7 +121,7 @@ async function planCommand(
   if (words.join(' ') === 'help')
     return reply('help', helpReply(versionsOf(history), job.remote.forge.links(history.pull.head).commitUrl))
   try {
-    if (words.length > 2) throw new UserError('the command takes at most two words. See /range-diff help.')
+    if (words.length > 2) throw new UserError('the command takes at most two words.')
     const before = words.at(0) ?? (history.pushes.some(({ forced }) => forced) ? undefined : 'review')
     return await planManualComparison(job.remote, history, { before, after: words.at(1), reviewer: login })
   } catch (error) {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { context } from '@actions/github'
 import { UserError } from '../basics/errors.js'
 import type { RelayedRun, RunEvent } from '../forge/forge.js'
+import { wordsOfCommand } from '../pull/commands.js'
 import type { PullRequest } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import type { ManualComparison } from '../remote/manual.js'
@@ -33,7 +34,6 @@ export interface Trigger {
 
 type EventOf<Kind> = Extract<RunEvent, { kind: Kind }>
 
-const COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/
 /** How long after an event the server's records may still lack it. */
 const RECORD_LAG_MS = 5000
 
@@ -105,9 +105,7 @@ function skipped({ inputs: { skip } }: Job, pull: PullRequest, sentByBot: boolea
 
 async function onComment(job: Job, { number, posted }: EventOf<'comment'>): Promise<Trigger> {
   const { forge } = job.remote
-  const words = COMMAND.exec(posted?.body ?? '')?.[1]
-    .split(/\s+/)
-    .filter(Boolean)
+  const words = wordsOfCommand(posted?.body ?? '')
   const needsPull = number !== undefined && (words || watchesReviews(job))
   const pull = needsPull ? await forge.readPull(number) : undefined
   if (!pull || !posted || !words) return { task: nothing('This is not a /range-diff command.'), pull, facts: {} }

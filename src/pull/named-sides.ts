@@ -39,6 +39,12 @@ export function mayBeTag(history: PullHistory, name: string): boolean {
   return !!VERSION.exec(name)?.[1] && !headCalled(history, name)
 }
 
+/** The two labels in `v1..v2`. As one side, that would be a range from v1 to v2, which nobody means. */
+export function labelsInRange(history: PullHistory, text: string): string[] | undefined {
+  const ends = text.split(/\.{2,3}/)
+  return ends.length === 2 && ends.every((end) => headCalled(history, end)) ? ends : undefined
+}
+
 /** The side for a version or a review. `reviewer` is whose review a bare `review` means. */
 export function sideOfName(history: PullHistory, name: string, role: Role, reviewer?: string): PullSide {
   if (VERSION.test(name)) {

@@ -4,7 +4,7 @@ import type { Role } from '../compare/commits/pairing/links.js'
 import { isObjectId } from '../git/process.js'
 import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
-import { mayBeTag, needsPull, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
+import { labelsInRange, mayBeTag, needsPull, sideOfCommit, sideOfName, withDefaults } from '../pull/named-sides.js'
 import type { BackportPlan, ManualPlan } from '../pull/plan.js'
 import { afterSide, inDoubt, type PullSide } from '../pull/sides.js'
 import { PARENT_SUFFIX } from '../series/revisions.js'
@@ -35,11 +35,13 @@ export async function planManualComparison(
     if (!side) throw new UserError('there is no backport to check. Give pull-request, or after as RELEASE..HEAD.')
     return { kind: 'backport', side, branch: asked.backportOf }
   }
-  const [before, after] = await allInOrder([names.side(asked.before, 'before'), names.side(asked.after, 'after')])
+  const labels = history && asked.before && !asked.after ? labelsInRange(history, asked.before) : undefined
+  const [earlier, later] = labels ?? [asked.before, asked.after]
+  const [before, after] = await allInOrder([names.side(earlier, 'before'), names.side(later, 'after')])
   const pair = before && after ? ([before, after] as const) : history && withDefaults(history, before, after)
   if (!pair) throw new UserError('there is nothing to compare. Give pull-request, or both before and after.')
   const isOvertaken = !before && !after && pair[1].head !== history?.pull.head
-  return { kind: 'manual', pair: pair, isOvertaken }
+  return { kind: 'manual', pair, isOvertaken }
 }
 
 /** Turns what the user typed into sides, and asks the server about names that the history does not have. */

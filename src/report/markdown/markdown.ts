@@ -232,5 +232,5 @@ export function unknownReport([before, after]: readonly string[], cause: string)
 
 /** @internal The answer to a `/range-diff` command that has a mistake. */
 export function refusalReply(mistake: string): string {
-  return `**${CAPTIONS.refused}:** ${code(mistake, MAX_REPLY_LENGTH)}`
+  return `**${CAPTIONS.refused}:** ${code(mistake, MAX_REPLY_LENGTH)} · ${CAPTIONS.askForHelp}`
 }
