@@ -1,5 +1,6 @@
 import { REPORT_SEPARATOR } from '../forge/marker.js'
 import { bytesOf } from '../report/markdown/budget.js'
+import { withoutUnread } from '../report/markdown/last-word.js'
 
 // With `comment: update`, reports of a code change stay below a newer report that cannot take their place.
 
@@ -14,7 +15,7 @@ export function withKept(compose: Compose, kept: readonly string[]): Compose {
   const joined = (reports: readonly string[]): string =>
     reports
       .slice(0, MAX_KEPT)
-      .map((report) => REPORT_SEPARATOR + report)
+      .map((report) => REPORT_SEPARATOR + withoutUnread(report))
       .join('')
   return async (maxBytes) => {
     const tail = bytesOf(joined(kept)) + LEAST_ROOM < maxBytes ? joined(kept) : joined(kept.map(firstLine))
@@ -31,5 +32,5 @@ export function withLate([newest, ...kept]: readonly string[], late: Compose): C
 }
 
 export function firstLine(report: string): string {
-  return report.split('\n', 1)[0]
+  return withoutUnread(report).split('\n', 1)[0]
 }

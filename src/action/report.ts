@@ -1,131 +1,100 @@
-import { setOutput } from '@actions/core'
-import type { Compared } from '../compare/compare.js'
-import type { Comparison } from '../compare/comparison.js'
-import { changeLevelOf } from '../compare/verdict/verdict.js'
-import type { Plan } from '../pull/plan.js'
-import { versionsOf } from '../pull/versions.js'
-import type { Comparer } from '../remote/comparer.js'
-import { runPlan } from '../remote/run-plan.js'
-import { fitReport, type ReportOptions, unknownReport } from '../report/markdown/markdown.js'
-import type { Elsewhere } from '../report/view/captions.js'
-import { describeDoubts } from '../report/view/doubts.js'
-import { headline } from '../report/view/headline.js'
-import { narrow, netPatchOf } from '../report/view/narrow.js'
-import { spell } from '../report/view/phrases.js'
-import { viewOf } from '../report/view/view.js'
-import { footerOf } from './footer.js'
-import type { Job } from './job.js'
+import { messageOf, UserError } from '../basics/errors.js'
+import { type ReviewStatus, statusAfterDismissals } from '../pull/status.js'
+import type { JudgedApproval } from '../remote/approvals.js'
+import type { ComparisonResult } from '../remote/comparer.js'
+import { readStatus } from '../remote/status.js'
+import { dismissStale, tellApprovals } from './approvals.js'
+import { decide, type Findings } from './findings.js'
+import { type Job, watchesReviews } from './job.js'
 import { log } from './log.js'
-import { type OpenedPull, publish } from './publish.js'
-import { uploadReport, writeReports, writeSummary } from './report-files.js'
-import { compareWithReviews } from './reviewers.js'
-import { markerOf } from './task.js'
-import type { Task } from './trigger.js'
+import { Publisher } from './publisher.js'
+import { hasMoved, type Reading, read, readAgain } from './reading.js'
+import { identityOf } from './reviewers.js'
+import { readTrigger } from './trigger.js'
+import { writeReport } from './write-report.js'
 
-/** A comment that was written, and the comparisons whose diffs it has. */
-export interface PostedComment {
-  readonly url: string
-  readonly shows: readonly unknown[]
-}
+// One run of the Action. It reads the pull request, decides, writes, and looks again. If the pull request has moved
+// meanwhile, it starts over. Runs can come late, twice or at the same time, but whichever writes last also looks last,
+// so what stays on the page is true of the pull request as it is.
 
-/** GitHub drops a summary of more than 1 MiB whole, and the approvals may add to it. */
-const SUMMARY_BYTES = 1_000_000
+const MAX_ROUNDS = 5
 
-/** Compares, and tells the result: in the outputs, the job summary and the comment. */
-export async function report(
-  job: Job,
-  task: Task,
-  plan: Plan,
-  comparer: Comparer,
-  openedPull?: OpenedPull,
-  statusUrl?: string,
-): Promise<PostedComment | undefined> {
-  const result = await runPlan(job.remote, comparer, plan)
-  if ('cause' in result) return reportUnknown(job, task, plan, result.cause, openedPull).then(() => undefined)
-  const comparison = narrow(result, job.filter, {})
-  const { verdict, resolvedOnly } = comparison
-  const doubt = describeDoubts(comparison.doubts)
-  const changed = verdict === 'changed'
-  if (!changed && plan.kind === 'retarget' && plan.unlessSame) {
-    const { push } = plan.unlessSame
-    return push
-      ? report(job, task, push, comparer, openedPull, statusUrl)
-      : void log.info('The last retarget changed no code.')
-  }
+export async function report(job: Job): Promise<void> {
+  const { task, pull, facts } = await readTrigger(job)
+  if (task.kind === 'nothing') log.info(task.reason)
+  if (task.kind === 'nothing' && !(watchesReviews(job) && pull)) return
+  if (!pull) return void (await writeReport(job, await decide(job, task)))
 
-  const comments = deservesComment(job, plan, result)
-  const reviewers = comments && !statusUrl && 'reviewers' in plan ? plan : undefined
-  const { sinceReviews, shows } = await compareWithReviews(job, comparer, reviewers, result)
-  const history = openedPull?.history
-  const isIdle = result.about.remarks.some(({ kind }) => kind === 'nothing pushed')
-  const versions = isIdle && history ? versionsOf(history) : undefined
-  const options = {
-    ...result.about,
-    reviews: sinceReviews,
-    statusUrl: 'reviewers' in plan ? statusUrl : undefined,
-    versions,
-    footer: footerOf(result, history),
-  }
-  const firstLine = headline(comparison, options)
-  log.info(spell([...firstLine.verdict, ...firstLine.rest]))
-  if (doubt) log.warning(`The code counts as changed, because ${doubt}.`)
-  setOutput('verdict', verdict)
-  setOutput('code-changed', changed)
-  setOutput('resolved-only', Boolean(resolvedOnly))
-  setOutput('undoes-base', Boolean(comparison.undoes))
-
-  const htmlPath = await writeReports(comparison, options, () => netPatchOf(result, job.filter))
-  const compose = composer(job, comparison, options, htmlPath)
-  const marker = markerOf(task, plan, doubt ? 'doubt' : changeLevelOf(comparison))
+  let reading = await read(job, pull, task, facts)
+  let publisher = new Publisher(job, reading)
+  const dismissed: JudgedApproval[] = []
+  let [findings, failure]: [Findings?, unknown?] = []
   try {
-    const elsewhere = job.runUrl ? ({ kind: 'job summary', url: job.runUrl, hasAll: false } as const) : 'footer'
-    const url =
-      openedPull &&
-      comments &&
-      (await publish(job, openedPull, marker, isLatest(plan), (room) => compose(room, elsewhere)))
-    return url ? { url, shows } : undefined
-  } finally {
-    await writeSummary(await compose(SUMMARY_BYTES, htmlPath ? 'html-path' : 'command'))
+    for (let round = 1; ; round++) {
+      findings = await decide(job, reading.task, reading)
+      failure ??= findings.failure
+      const refusal = await write(job, reading, findings, publisher, dismissed)
+      const mayBeOutdated = publisher.hasWritten || !!findings.approvals?.length
+      if (!mayBeOutdated || !(await hasMoved(job, reading, dismissed))) {
+        failure = refusal ?? failure
+        break
+      }
+      if (round === MAX_ROUNDS) throw new UserError('the pull request kept moving during this run. Re-run the job.')
+      log.info('The pull request has moved, so it is read again.')
+      reading = await readAgain(job, reading, publisher.written, dismissed)
+      publisher = new Publisher(job, reading)
+    }
+  } catch (error) {
+    await giveUp(job, reading, publisher)
+    throw error
   }
+  if (findings.approvals) await tellApprovals(job, findings.approvals, dismissed)
+  if (failure) throw failure
 }
 
-function deservesComment({ inputs }: Job, plan: Plan, { comparison: { verdict }, patches }: Compared): boolean {
-  if (plan.kind === 'manual' || plan.kind === 'backport') return true
-  if (plan.kind === 'retarget') return verdict === 'changed'
-  if (verdict === 'unchanged' && inputs.skip.includes('unchanged')) return false
-  // A merge commit is among a series' patches only if it has edits or resolutions of its own.
-  const known = new Set(patches.before.map(({ id }) => id))
-  return !plan.onlyForMergeEdits || patches.after.some(({ id, merge }) => merge && !known.has(id))
-}
-
-const isLatest = (plan: Plan): boolean => 'isLatest' in plan && plan.isLatest
-
-/** Returns a function that writes the report to a budget. The HTML report is uploaded when it is first called for. */
-function composer(
-  { inputs, runUrl }: Job,
-  comparison: Comparison,
-  options: ReportOptions,
-  htmlPath?: string,
-): (maxBytes: number, elsewhere: Elsewhere) => Promise<string> {
-  const view = viewOf(comparison)
-  let upload: Promise<string | undefined> | undefined
-  return async (maxBytes, elsewhere) => {
-    const { text, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere }, view)
-    if (htmlPath && runUrl && (inputs.htmlReport === 'always' || (inputs.htmlReport === 'auto' && cut)))
-      upload ??= uploadReport(htmlPath, runUrl)
-    const url = await upload
-    if (!upload || (!url && cut)) return text
-    const link = { kind: url ? 'HTML report' : 'job summary', url: url ?? `${runUrl}`, hasAll: true } as const
-    return fitReport(comparison, { ...options, maxBytes, link: cut ? undefined : link, elsewhere: link }, view).text
+/** Adds to `dismissed`. If it returns a reason, the run must fail with that once all else is done. */
+async function write(
+  job: Job,
+  reading: Reading,
+  findings: Findings,
+  publisher: Publisher,
+  dismissed: JudgedApproval[],
+): Promise<UserError | undefined> {
+  const { inputs, runUrl } = job
+  const { status, approvals = [] } = findings
+  const writeStatus = async (now?: ReviewStatus): Promise<void> => {
+    if (now && inputs.status) await publisher.writeStatus(now)
   }
+  // The report and the dismissals link to the status, so that comes first if there is none yet.
+  if (!publisher.statusUrl) await writeStatus(status)
+  const url = await writeReport(job, findings, publisher)
+
+  // A dismissal links to something that stays true. With `comment: update`, the next push overwrites the report.
+  const linkFor = (result: ComparisonResult): string | undefined => {
+    const isShown = inputs.comment === 'new' && findings.report?.shows?.includes(identityOf(result))
+    return publisher.statusUrl ?? (isShown ? url : undefined) ?? runUrl
+  }
+  const enforced = await dismissStale(job, reading.history.pull, approvals, linkFor, () =>
+    hasMoved(job, reading, dismissed),
+  )
+  dismissed.push(...enforced.dismissed)
+
+  await writeStatus(
+    status &&
+      statusAfterDismissals(
+        status,
+        enforced.dismissed.map(({ review }) => review.login),
+      ),
+  )
+  if (status) await publisher.correctLastWord(status)
+  return enforced.failure ?? publisher.failure
 }
 
-/** What cannot be shown to be the same counts as changed. */
-async function reportUnknown(job: Job, task: Task, plan: Plan, cause: string, openedPull?: OpenedPull): Promise<void> {
-  const names = plan.kind === 'backport' ? [plan.branch, plan.side.name] : plan.pair.map(({ name }) => name)
-  log.warning(`Could not compare ${names.join(' with ')}: ${cause}`)
-  setOutput('verdict', 'changed')
-  const text = unknownReport(names, cause)
-  await writeSummary(text)
-  if (openedPull) await publish(job, openedPull, markerOf(task, plan, 'unknown'), isLatest(plan), async () => text)
+/** An old "nothing new" must not outlive a run that could not check it. */
+async function giveUp({ inputs }: Job, { history, threads }: Reading, publisher: Publisher): Promise<void> {
+  if (!inputs.status) return
+  const unknown = await readStatus(history, threads, undefined, ({ comparison }) => comparison)
+  await publisher
+    .writeStatus(unknown)
+    .catch((error: unknown) => log.warning(`The status was not written: ${messageOf(error)}`))
 }

@@ -1,90 +1,42 @@
 import { createHash } from 'node:crypto'
-import { messageOf, UserError } from '../basics/errors.js'
-import { type Conversation, ForgeError } from '../forge/forge.js'
-import { type OwnComment, pushComments } from '../pull/comments.js'
+import { UserError } from '../basics/errors.js'
+import { ForgeError } from '../forge/forge.js'
+import { pushComments } from '../pull/comments.js'
 import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import type { ManualMarker, Marker, Outcome } from '../pull/markers.js'
-import { type EventFacts, factsBetweenReadings } from '../pull/missing-events.js'
 import { type Plan, type PlanSettings, planPush, planRelay, planRetarget } from '../pull/plan.js'
+import { sameLogin } from '../pull/reviews.js'
 import { afterSide } from '../pull/sides.js'
 import { versionsOf } from '../pull/versions.js'
-import { completeHistory } from '../remote/history.js'
 import { planManualComparison } from '../remote/manual.js'
 import { refusalReply } from '../report/markdown/markdown.js'
 import { helpReply } from '../report/markdown/versions.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
-import { type OpenedPull, publish } from './publish.js'
-import type { Task, Trigger } from './trigger.js'
+import type { Reading } from './reading.js'
+import type { Task } from './trigger.js'
 
-const AUTOMATIC: readonly Task['kind'][] = ['push', 'retarget', 'relay']
-
-/**
- * Reads the pull request's history. For an automatic report it also reads our comments, which say what to catch up on.
- */
-export async function openPull(job: Job, { task, pull, facts }: Trigger): Promise<OpenedPull | undefined> {
-  if (!pull) return undefined
-  const { remote, inputs } = job
-  const record = await remote.forge.readHistory(pull)
-  const conversation = remote.forge.conversation(pull.number)
-  const needsComments = inputs.status || (AUTOMATIC.includes(task.kind) && inputs.comment !== 'none')
-  const comments = needsComments ? await listOwn(conversation) : []
-  const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== facts.push?.after)
-  const history = await completeHistory(
-    remote,
-    record,
-    await withPermission(job, record, facts),
-    lastReport?.marker.after,
-  )
-  return { history, asRead: record.pull, conversation, comments }
-}
-
-/** How often a run starts over because the pull request has moved meanwhile. */
-export const MAX_ROUNDS = 3
-
-/** The pull request read once more. Undefined unless its head or its base has changed. */
-export async function reopenIfMoved({ remote }: Job, openedPull: OpenedPull): Promise<OpenedPull | undefined> {
-  const { history, asRead } = openedPull
-  const now = await remote.forge.readPull(history.pull.number)
-  if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target)) return undefined
-  log.info('The pull request has moved, so its reviews are compared again.')
-  const record = await remote.forge.readHistory(now)
-  const completed = await completeHistory(remote, record, factsBetweenReadings(history, record))
-  return { ...openedPull, history: completed, asRead: record.pull }
-}
-
-async function listOwn(conversation: Conversation): Promise<OwnComment[] | undefined> {
-  try {
-    return await conversation.ownComments()
-  } catch (error) {
-    if (!(error instanceof ForgeError)) throw error
-    log.warning(`The comments could not be read: ${error.message}`)
-    return undefined
-  }
-}
-
-/** An event does not say whether its reviewer can push. That matters only while the timeline lacks the review. */
-async function withPermission({ remote }: Job, { reviews }: PullHistory, facts: EventFacts): Promise<EventFacts> {
-  const { review } = facts
-  if (review?.state !== 'approved' || reviews.some(({ id }) => id === review.id)) return facts
-  return { ...facts, review: { ...review, canPush: await remote.forge.canWrite(review.login) } }
+/** The answer to a command that needs no comparison. */
+export interface CommandReply {
+  readonly kind: 'reply'
+  readonly marker: ManualMarker
+  readonly text: string
 }
 
 /** Nothing if there is nothing to report. */
-export async function planTask(job: Job, { task, facts }: Trigger, openedPull?: OpenedPull): Promise<Plan | undefined> {
-  if (task.kind === 'manual') return planManualComparison(job.remote, openedPull?.history, task.asked)
-  if (task.kind === 'nothing' || !openedPull) return undefined
-  if (task.kind === 'backport') return planBackport(openedPull.history, task.branch)
-  if (task.kind === 'command') return planCommand(job, openedPull, task)
-  const { history, comments } = openedPull
+export async function planTask(job: Job, task: Task, reading?: Reading): Promise<Plan | CommandReply | undefined> {
+  if (task.kind === 'manual') return planManualComparison(job.remote, reading?.history, task.asked)
+  if (task.kind === 'nothing' || !reading) return undefined
+  const { history, comments, facts } = reading
+  if (task.kind === 'backport') return planBackport(history, task.branch)
+  if (task.kind === 'command') return planCommand(job, history, task)
   const { skip, comment } = job.inputs
   const onPush = await onPushFor(job, history)
   const markers = comments ? pushComments(comments).map(({ marker }) => marker) : 'unreadable'
   const settings: PlanSettings = { onPush, skip, markers: comment === 'none' ? 'off' : markers }
-  const retarget = history.retargets.findLast(
-    ({ from, to }) => from === facts.retarget?.from && to === facts.retarget.to,
-  )
+  const told = reading.isFirst ? facts.retarget : undefined
+  const retarget = history.retargets.findLast(({ from, to }) => !told || (from === told.from && to === told.to))
   if (task.kind === 'retarget' && retarget) return planRetarget(history, retarget, task.head, settings)
   const plan =
     task.kind === 'relay'
@@ -109,15 +61,14 @@ function planBackport(history: PullHistory, branch: string): Plan | undefined {
 
 async function planCommand(
   job: Job,
-  openedPull: OpenedPull,
-  { words, login, commentId, askedIn }: Extract<Task, { kind: 'command' }>,
-): Promise<Plan | undefined> {
-  await openedPull.conversation.acknowledge(commentId).catch((error: unknown) => {
-    log.warning(`Could not react to the command: ${messageOf(error)}`)
+  history: PullHistory,
+  { words, login, askedIn }: Extract<Task, { kind: 'command' }>,
+): Promise<Plan | CommandReply> {
+  const reply = (key: string, text: string): CommandReply => ({
+    kind: 'reply',
+    marker: manualMarker(askedIn, key),
+    text,
   })
-  const { history } = openedPull
-  const reply = (key: string, text: string): Promise<undefined> =>
-    publish(job, openedPull, manualMarker(askedIn, key), false, async () => text).then(() => undefined)
   if (words.join(' ') === 'help')
     return reply('help', helpReply(versionsOf(history), job.remote.forge.links(history.pull.head).commitUrl))
   try {
@@ -138,7 +89,14 @@ export function markerOf(task: Task, plan: Plan, outcome: Outcome): Marker {
   if (task.kind === 'backport') return manualMarker('backport of', task.branch)
   const sides = plan.kind === 'manual' ? plan.pair : [plan.side, plan.side]
   const ends = sides.map(({ baseline, head }) => [baseline.kind === 'named' ? baseline.commit : undefined, head])
-  return manualMarker('askedIn' in task ? task.askedIn : '', JSON.stringify(ends))
+  const marker = manualMarker('askedIn' in task ? task.askedIn : '', JSON.stringify(ends))
+  if (plan.kind === 'backport') return marker
+  const isOwnReview = task.kind === 'command' && task.words.length < 2 && sameLogin(task.login, plan.pair[0].reviewer)
+  return {
+    ...marker,
+    quiet: outcome === 'same' || outcome === 'resolved' || undefined,
+    asked: isOwnReview ? { login: task.login, commentId: task.commentId } : undefined,
+  }
 }
 
 function manualMarker(askedIn: string, sides: string): ManualMarker {

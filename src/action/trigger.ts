@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { context } from '@actions/github'
-import { UserError } from '../basics/errors.js'
+import { messageOf, UserError } from '../basics/errors.js'
 import type { RelayedRun, RunEvent } from '../forge/forge.js'
 import { wordsOfCommand } from '../pull/commands.js'
 import type { PullRequest } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import type { ManualComparison } from '../remote/manual.js'
 import { type Job, watchesReviews } from './job.js'
+import { log } from './log.js'
 
 // Decides from the event and the inputs what this run is to report, and on which pull request.
 
@@ -56,12 +57,15 @@ export async function readTrigger(job: Job): Promise<Trigger> {
   return { task, pull: number === undefined ? undefined : await remote.forge.readPull(number), facts: own?.facts ?? {} }
 }
 
-async function onPullRequest(job: Job, { pull: then, facts, time, byBot }: EventOf<'pull request'>): Promise<Trigger> {
+async function onPullRequest(job: Job, event: EventOf<'pull request'>): Promise<Trigger> {
+  const { pull: then, facts, time, byBot, isTextEdit } = event
   const other: Task = facts.retarget
     ? { kind: 'retarget', head: then.head }
     : nothing('This event is no push and no retarget.')
   const task: Task = (facts.review ? undefined : backportTask(job)) ?? (facts.push ? { kind: 'push' } : other)
-  if (task.kind === 'nothing' && !watchesReviews(job)) return { task, facts }
+  // A new title changes nothing in the status. But its run is a new check, which must judge the approvals too.
+  const needsReviews = isTextEdit ? job.inputs.approvals !== 'ignore' : watchesReviews(job)
+  if (task.kind === 'nothing' && !needsReviews) return { task, facts }
   if (watchesReviews(job)) await awaitRecords(time)
   const pull = await job.remote.forge.readPull(then.number)
   return { task: skipped(job, { ...pull, draft: then.draft }, byBot) ?? task, pull, facts }
@@ -111,10 +115,10 @@ async function onComment(job: Job, { number, posted }: EventOf<'comment'>): Prom
   if (!pull || !posted || !words) return { task: nothing('This is not a /range-diff command.'), pull, facts: {} }
   const { login, id } = posted
   const allowed = login === pull.author || (await forge.canWrite(login))
-  const refusal = nothing(`${login} is not the author and has no write access.`)
-  return {
-    task: allowed ? { kind: 'command', words, login, commentId: id, askedIn: `comment ${id}` } : refusal,
-    pull,
-    facts: {},
-  }
+  if (!allowed) return { task: nothing(`${login} is not the author and has no write access.`), pull, facts: {} }
+  await forge
+    .conversation(pull.number)
+    .acknowledge(id)
+    .catch((error: unknown) => log.warning(`Could not react to the command: ${messageOf(error)}`))
+  return { task: { kind: 'command', words, login, commentId: id, askedIn: `comment ${id}` }, pull, facts: {} }
 }

@@ -2,7 +2,7 @@ import { UserError } from '../basics/errors.js'
 import type { Retrier } from '../basics/retry.js'
 import type { Relation } from '../git/fetch/commit-fetcher.js'
 import type { OwnComment } from '../pull/comments.js'
-import type { Bases, PullHistory, PullRequest, Review } from '../pull/history.js'
+import type { Bases, Glance, PullHistory, PullRequest, Review } from '../pull/history.js'
 import type { EventFacts } from '../pull/missing-events.js'
 import type { Thread } from '../pull/status.js'
 import type { Body } from './marker.js'
@@ -19,7 +19,9 @@ export interface Forge {
   readPull(number: number): Promise<PullRequest>
   /** All that is on record of a pull request's pushes, retargets and reviews. */
   readHistory(pull: PullRequest): Promise<PullHistory>
-  /** Mends what the forge is known to get wrong about a review, once the history has all of its pushes. */
+  /** A cheaper look at a pull request whose history has been read, to find out whether it has moved since. */
+  glance(history: PullHistory): Promise<Glance>
+  /** Fixes what the forge is known to get wrong about a review, once the history has all of its pushes. */
   repairReview?(history: PullHistory, review: Review): Review
   /** What is on record of these branches from the time `since` on. */
   readBases(history: PullHistory, branches: readonly string[], since: number): Promise<Bases>
@@ -63,9 +65,10 @@ export interface ApprovalTools {
 export interface Conversation {
   /** Our comments, oldest first. */
   ownComments(): Promise<OwnComment[]>
-  /** These two return the comment's address. */
-  post(body: Body): Promise<string>
-  edit(comment: OwnComment, body: Omit<Body, 'addition'>): Promise<string>
+  /** The same, with as few requests as the last listing allows. It may still have a comment that was deleted since. */
+  refresh(): Promise<OwnComment[]>
+  post(body: Body): Promise<OwnComment>
+  edit(comment: OwnComment, body: Omit<Body, 'addition'>): Promise<OwnComment>
   delete(comment: OwnComment): Promise<void>
   /** Reacts to someone's command, so that they know that it was seen. */
   acknowledge(commentId: number): Promise<void>
@@ -136,6 +139,8 @@ export type RunEvent =
       readonly facts: EventFacts
       readonly time: number
       readonly byBot: boolean
+      /** Only its title or its description has changed. */
+      readonly isTextEdit: boolean
     }
   /** Another workflow's run has ended. `run` is absent unless that was for a pull request. */
   | { readonly kind: 'relay'; readonly run?: RelayedRun }

@@ -115,6 +115,13 @@ export interface PullHistory {
   readonly pushRecord: RecordState
 }
 
+/** How a pull request stands. A list is absent where it would take more requests. */
+export interface Glance extends Partial<Pick<PullHistory, 'retargets' | 'baseRewrites' | 'reviews'>> {
+  readonly head: string
+  readonly target: string
+  readonly forcePushes?: readonly BranchUpdate[]
+}
+
 /** What is known of a branch that is or was the target. */
 export interface BaseBranch {
   readonly updates: readonly BranchUpdate[]

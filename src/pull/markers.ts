@@ -28,6 +28,10 @@ export interface PushMarker extends PushIdentity {
 export interface ManualMarker {
   readonly kind: 'request'
   readonly key: string
+  /** It says "no code change" or "no new code". */
+  readonly quiet?: true
+  /** It answers `/range-diff review`: who asked, and the id of their comment. */
+  readonly asked?: { readonly login: string; readonly commentId: number }
 }
 
 /** The status comment stores nothing, so its marker only says what it is. */
@@ -49,8 +53,19 @@ export function findSamePush(markers: readonly PushIdentity[], own: PushIdentity
   return cameBack ? -1 : index
 }
 
-/** Whether `other` certainly came before `own`: by their iterations, or because `own` starts where `other` ended. */
-export function isEarlierPush(other: PushIdentity, own: PushIdentity): boolean {
+/** Whether `other` certainly came before `own`: by their iterations, or because it ended at one of the `earlierHeads`. */
+export function isEarlierPush(
+  other: PushIdentity,
+  own: PushIdentity,
+  earlierHeads: readonly (string | null)[],
+): boolean {
+  if (other.retarget && own.retarget) return other.retarget < own.retarget
   if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration
-  return other.after === own.before
+  return other.after === own.before || earlierHeads.includes(other.after)
+}
+
+/** Whether a report on a push, or one that was asked for, tells its readers that they need not read anything. */
+export function isQuiet(marker: Marker): boolean {
+  if (marker.kind !== 'push') return marker.kind === 'request' && !!marker.quiet
+  return !marker.retarget && (marker.outcome === 'same' || marker.outcome === 'resolved')
 }

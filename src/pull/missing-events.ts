@@ -1,6 +1,7 @@
 import { isNumbered } from './heads.js'
 import {
   type Actor,
+  type Glance,
   JUST_NOW,
   type PullHistory,
   type PullRequest,
@@ -39,10 +40,37 @@ export interface EventFacts {
 export function factsBetweenReadings(was: PullHistory, now: PullHistory): EventFacts {
   const { head, target } = now.pull
   const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id))
+  const isRetargetKnown = target === was.pull.target || target === now.retargets.at(-1)?.to
   return {
     push: head === was.pull.head ? undefined : { after: head, time: first && first.time - 1 },
-    retarget: target === was.pull.target ? undefined : { from: was.pull.target, to: target },
+    retarget: isRetargetKnown ? undefined : { from: was.pull.target, to: target },
   }
+}
+
+/** Whether a glance shows a force-push, a change of the base, a review or a dismissal that the history lacks. */
+export function hasNewEvents({ pushes, retargets, baseRewrites, reviews }: PullHistory, glance: Glance): boolean {
+  const hasGrown = (now: readonly unknown[] | undefined, known: readonly unknown[]): boolean =>
+    !!now && now.length > known.length
+  const states = new Map(reviews.map(({ id, state }) => [id, state]))
+  const isNew = ({ id, state }: Review): boolean =>
+    !states.has(id) || (state === 'dismissed' && states.get(id) !== state)
+  return (
+    hasGrown(
+      glance.forcePushes,
+      pushes.filter(({ forced }) => forced),
+    ) ||
+    hasGrown(glance.retargets, retargets) ||
+    hasGrown(glance.baseRewrites, baseRewrites) ||
+    !!glance.reviews?.some(isNew)
+  )
+}
+
+/** The history once these reviews have been dismissed, which the records may not show yet. */
+export function withDismissed(history: PullHistory, ids: readonly string[]): PullHistory {
+  const reviews = history.reviews.map(
+    (review): Review => (ids.includes(review.id) ? { ...review, state: 'dismissed' } : review),
+  )
+  return { ...history, reviews }
 }
 
 /** Whether two commits, or two iterations, may be the same one. One that is not known agrees with any. */

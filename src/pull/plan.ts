@@ -1,6 +1,7 @@
 import type { Doubt } from '../compare/verdict/verdict.js'
 import { type CatchUp, headsToCatchUpOn, lastReportedIteration, planCatchUp } from './catch-up.js'
-import { endsOfPush, type Head, headsOf, isNumbered } from './heads.js'
+import type { PushOrder } from './comments.js'
+import { endsOfPush, type Head, headAt, headsOf, isNumbered } from './heads.js'
 import type { PullHistory, Retarget } from './history.js'
 import { findSamePush, type PushIdentity, type PushMarker } from './markers.js'
 import { latestReviewers } from './reviews.js'
@@ -13,13 +14,11 @@ import { afterSide, beforeSide, inDoubt, type PullSide, pairOfRetarget, reviewed
 export type Plan = PushPlan | RetargetPlan | ManualPlan | BackportPlan
 
 /** What the plans for the reports that nobody asked for have in common. */
-interface UpdatePlan {
+interface UpdatePlan extends PushOrder {
   readonly pair: SidePair
   /** What each of the latest reviewers saw. It is compared with the later side too. */
   readonly reviewers: readonly { readonly login: string; readonly side: PullSide }[]
   readonly marker: PushIdentity
-  /** Nothing has been pushed since. */
-  readonly isLatest: boolean
 }
 
 export interface PushPlan extends UpdatePlan {
@@ -31,8 +30,25 @@ export interface PushPlan extends UpdatePlan {
 
 export interface RetargetPlan extends UpdatePlan {
   readonly kind: 'retarget'
+  /** Counted from 1. */
+  readonly number: number
+  /** Another retarget has come after it, so it gets no comment. */
+  readonly isFollowed: boolean
+  /** The last few retargets before it, newest first. This one may take them back. */
+  readonly earlier: readonly EarlierRetarget[]
+  /** When someone last reviewed. */
+  readonly lastReviewed: number
   /** A relayed event may have been for a push. If the retarget changed no code, that push is reported instead, if any. */
   readonly unlessSame?: { readonly push?: PushPlan }
+}
+
+export interface EarlierRetarget {
+  readonly number: number
+  readonly time: number
+  /** The pull request just before it. */
+  readonly side: PullSide
+  /** A report has to start here: it has had none, or the pull request is now back on the branch that it left. */
+  readonly isCovered: boolean
 }
 
 export interface ManualPlan {
@@ -55,7 +71,8 @@ export function pairsOf(plan: Plan): SidePair[] {
   if (plan.kind === 'backport') return []
   const reviewed = plan.reviewers.map(({ side }): SidePair => [side, plan.pair[1]])
   if (plan.kind !== 'retarget') return [plan.pair, ...(plan.catchUp ? [plan.catchUp.pair] : []), ...reviewed]
-  return [plan.pair, ...(plan.unlessSame?.push ? pairsOf(plan.unlessSame.push) : []), ...reviewed]
+  const earlier = plan.earlier.map(({ side }): SidePair => [side, plan.pair[1]])
+  return [plan.pair, ...earlier, ...(plan.unlessSame?.push ? pairsOf(plan.unlessSame.push) : []), ...reviewed]
 }
 
 export interface PlanSettings {
@@ -66,6 +83,8 @@ export interface PlanSettings {
   /** The markers of our earlier comments on pushes. `off` if the workflow posts no comments. */
   readonly markers: readonly PushMarker[] | 'off' | 'unreadable'
 }
+
+const MAX_EARLIER_RETARGETS = 3
 
 const listOf = (markers: PlanSettings['markers']): readonly PushMarker[] => (typeof markers === 'string' ? [] : markers)
 
@@ -102,6 +121,7 @@ export function planPush(history: PullHistory, settings: PlanSettings): PushPlan
     reviewers: latestReadings(history, afterHead),
     marker: { ...identity, from: unreported.at(0)?.id ?? undefined },
     isLatest,
+    earlierHeads: history.pushes.slice(0, index).map(({ before }) => before),
     onlyForMergeEdits,
   }
 }
@@ -122,8 +142,14 @@ export function planRetarget(
   const found =
     heads.findLast((each) => each.id === head && spans(each)) ?? heads.findLast(spans) ?? heads[heads.length - 1]
   const after = found.id ?? head
+  const number = history.retargets.indexOf(retarget) + 1
+  const isFollowed = number < history.retargets.length
   return {
     kind: 'retarget',
+    number,
+    isFollowed,
+    earlier: isFollowed ? [] : earlierRetargets(history, found, listOf(markers)),
+    lastReviewed: history.reviews.at(-1)?.time ?? -Infinity,
     pair: pairOfRetarget(history, found, retarget),
     reviewers: latestReadings(history, found),
     marker: {
@@ -131,10 +157,24 @@ export function planRetarget(
       before: after,
       after,
       iteration: lastReportedIteration(history, listOf(markers), found.iteration),
-      retarget: history.retargets.indexOf(retarget) + 1,
+      retarget: number,
     },
     isLatest: !found.replacedBy,
   }
+}
+
+/** The retargets before the last one, which came while `current` was the head. */
+function earlierRetargets(history: PullHistory, current: Head, markers: readonly PushMarker[]): EarlierRetarget[] {
+  const { retargets, pull } = history
+  const lastReported = Math.max(0, ...markers.map(({ retarget = 0 }) => (retarget < retargets.length ? retarget : 0)))
+  const earlier = retargets.slice(0, -1).map((retarget, index): EarlierRetarget => {
+    const head = headAt(history, retarget.time)
+    // If a push came in between, its own report has covered the retarget.
+    const isUnreported = index >= lastReported && head.id === current.id
+    const [side] = pairOfRetarget(history, head, retarget)
+    return { number: index + 1, time: retarget.time, side, isCovered: isUnreported || retarget.from === pull.target }
+  })
+  return earlier.slice(-MAX_EARLIER_RETARGETS).reverse()
 }
 
 /**
@@ -156,8 +196,7 @@ export function planRelay(
   )
   if (!relayed || !retarget || (push && !isReported)) return push
   const plan = planRetarget(history, retarget, head, settings)
-  const number = history.retargets.indexOf(retarget) + 1
-  if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push
+  if (markers.some((marker) => marker.retarget === plan.number && marker.after !== head)) return push
   // The event may still have been for a push: if it began before the retarget, or the head was pushed after it. Then a
   // retarget that changed no code gets no report, and the push is reported in its place.
   const cameBefore = time !== undefined && time >= history.pull.opened && time < retarget.time

@@ -74,3 +74,14 @@ export function reviewersOf(record: PullHistory, allThreads: readonly Thread[]):
     }
   })
 }
+
+/** The status once the approvals of these reviewers have been dismissed. */
+export function statusAfterDismissals(status: ReviewStatus, logins: readonly string[]): ReviewStatus {
+  const reviewers = status.reviewers.map((reviewer): ReviewerStatus => {
+    const { login, decision } = reviewer
+    return decision && logins.includes(login)
+      ? { ...reviewer, decision: { ...decision, state: 'dismissed' } }
+      : reviewer
+  })
+  return { ...status, reviewers }
+}

@@ -4,7 +4,7 @@ import type { Links } from '../forge/forge.js'
 import { isCatchUpTheReport, wasRightlySkipped } from '../pull/catch-up.js'
 import { currentHead, lastingLabel } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
-import type { ManualPlan, Plan, PushPlan } from '../pull/plan.js'
+import type { ManualPlan, Plan, PushPlan, RetargetPlan } from '../pull/plan.js'
 import type { Remark } from '../pull/remarks.js'
 import { inDoubt } from '../pull/sides.js'
 import { knownTips } from '../pull/tips.js'
@@ -12,7 +12,7 @@ import type { ComparedSides, Comparer, ComparisonResult } from './comparer.js'
 import type { Remote } from './remote.js'
 
 /** The comparison to report, and what there is to say around it. */
-export interface PlanResult extends ComparedSides {
+export interface PlanResult extends ComparedSides, Pick<Choice, 'retargets'> {
   readonly about: Links & {
     readonly beforeName: string
     readonly afterName: string
@@ -22,15 +22,28 @@ export interface PlanResult extends ComparedSides {
   }
 }
 
+interface Choice {
+  readonly report: ComparisonResult
+  readonly remarks?: readonly Remark[]
+  /**
+   * The reports on the earlier retargets from the number `first` on are over. If these `cancelOut` for every reader, the
+   * last retarget needs no comment either.
+   */
+  readonly retargets?: { readonly first: number; readonly cancelOut: boolean }
+}
+
 /** Makes the plan's comparisons, and chooses the one to report. */
 export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): Promise<PlanResult | { cause: string }> {
   const first = await (plan.kind === 'backport' ? comparer.compareBackport(plan) : comparer.compare(plan.pair))
   if ('cause' in first) return first
   const { pull } = comparer
-  const caughtUp = 'catchUp' in plan ? await withCatchUp(remote, comparer, plan, first) : undefined
-  const report = caughtUp?.report ?? first
+  let choice: Choice = { report: first }
+  if (plan.kind === 'retarget') choice = await withEarlierRetargets(comparer, plan, first)
+  else if ('catchUp' in plan) choice = await withCatchUp(remote, comparer, plan, first)
+  const { report, retargets } = choice
   if ('cause' in report) return report
-  const remarks = [...(await baseRemarks(remote, comparer, report)), ...(caughtUp?.remarks ?? [])]
+  const remarks = [...(await baseRemarks(remote, comparer, report)), ...(choice.remarks ?? [])]
+  if ('marker' in plan && !plan.isLatest) remarks.push({ kind: 'overtaken' })
   if (plan.kind === 'manual' && pull) remarks.push(...manualRemarks(pull.history, plan, report.comparison))
   const { before, after } = report
   const about = {
@@ -41,7 +54,7 @@ export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): P
     ...remote.forge.links(after.head),
     remarks,
   }
-  return { ...report, about }
+  return { ...report, about, retargets }
 }
 
 /** Chooses between the comparison of a push and its catch-up, by the rules of `pull/catch-up.ts`. */
@@ -50,7 +63,7 @@ async function withCatchUp(
   comparer: Comparer,
   { pair, catchUp }: PushPlan,
   push: ComparedSides,
-): Promise<{ report: ComparisonResult; remarks?: Remark[] }> {
+): Promise<Choice> {
   if (!catchUp || (await wasRightlySkipped(catchUp, pair, (pairs) => comparer.areAllSame(pairs))))
     return { report: push }
   const whole = await comparer.compare(catchUp.pair)
@@ -63,6 +76,24 @@ async function withCatchUp(
   const { pushes } = catchUp
   if (isCatchUpTheReport(own, all)) return { report: whole, remarks: [{ kind: 'catches up', pushes }] }
   return { report: push, remarks: all === 'same' ? [{ kind: 'takes back', pushes, to: whole.before.name }] : [] }
+}
+
+/** A retarget can take earlier ones back, or go on from one that got no report. */
+async function withEarlierRetargets(
+  comparer: Comparer,
+  { pair, earlier, lastReviewed }: RetargetPlan,
+  own: ComparedSides,
+): Promise<Choice> {
+  let choice: Choice = { report: own }
+  for (const { number: first, time, side, isCovered } of earlier) {
+    const whole = await comparer.compare([side, pair[1]])
+    if ('cause' in whole) continue
+    // Whoever reviewed in between has seen other code, and still needs the report on this retarget.
+    if (whole.comparison.verdict !== 'changed')
+      return { report: own, retargets: { first, cancelOut: lastReviewed < time } }
+    if (isCovered) choice = { report: whole, retargets: { first, cancelOut: false } }
+  }
+  return choice
 }
 
 function manualRemarks(history: PullHistory, { pair, isOvertaken }: ManualPlan, { verdict }: Comparison): Remark[] {

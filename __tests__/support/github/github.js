@@ -161,7 +161,7 @@ export class GitHub {
   comment(user, body) {
     const id = ++this.#commentIds
     const html_url = `https://github.invalid/${REPOSITORY}/pull/${this.number}#issuecomment-${id}`
-    this.comments.push({ id, node_id: `IC_${id}`, html_url, user, body, minimized: null })
+    this.comments.push({ id, node_id: `IC_${id}`, html_url, user, body, minimized: null, updated_at: this.now() })
     return { action: 'created', issue: { number: this.number, pull_request: {} }, comment: { id, user, body } }
   }
 

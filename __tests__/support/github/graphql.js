@@ -12,7 +12,10 @@ const schema = buildSchema(`
   type Ref { target: Commit }
   type PullRequest { headRefOid: String!, baseRefName: String!, baseRef: Ref,
     timelineItems(first: Int, after: String, itemTypes: [ItemType!]): Items!,
-    reviewThreads(first: Int, after: String): Threads! }
+    reviewThreads(first: Int, after: String): Threads!, comments(first: Int, after: String): IssueComments! }
+  type IssueComments { pageInfo: PageInfo!, nodes: [IssueComment] }
+  type IssueComment { fullDatabaseId: ID, id: ID!, url: String!, body: String!, updatedAt: String!, isMinimized: Boolean!,
+    author: Actor }
   type Threads { pageInfo: PageInfo!, nodes: [Thread] }
   type Thread { isResolved: Boolean!, path: String!, originalLine: Int, originalStartLine: Int, diffSide: String!,
     startDiffSide: String, comments(first: Int): Comments! }
@@ -37,6 +40,16 @@ const schema = buildSchema(`
   type User implements Actor { login: String! }
 `)
 
+const commentNode = ({ id, node_id, html_url, body, updated_at, minimized, user }) => ({
+  fullDatabaseId: id,
+  id: node_id,
+  url: html_url,
+  body,
+  updatedAt: updated_at,
+  isMinimized: Boolean(minimized),
+  author: { __typename: user.type ?? 'User', login: user.login.replace('[bot]', '') },
+})
+
 export async function answerGraphql(hub, { text }) {
   const pageOf =
     (nodes) =>
@@ -52,6 +65,7 @@ export async function answerGraphql(hub, { text }) {
   const pullRequest = {
     timelineItems: pageOf(hub.timeline),
     reviewThreads: pageOf(hub.threads),
+    comments: pageOf(hub.comments.map(commentNode)),
     headRefOid: hub.tips.get('topic'),
     baseRefName: hub.base,
     baseRef: { target: { oid: hub.tips.get(hub.base) } },

@@ -63,18 +63,19 @@ const ROUTES = {
     ),
   'GET /collaborators/(.+)/permission': ({ permissions }, _, login) =>
     found({ permission: permissions[login] ?? 'read' }),
-  'GET /issues/\\d+/comments': ({ comments }, { url }) => page(url, comments),
+  'GET /issues/\\d+/comments': ({ comments }, { url }) =>
+    page(
+      url,
+      comments.filter(({ updated_at }) => updated_at >= (url.searchParams.get('since') ?? '')),
+    ),
   'POST /issues/\\d+/comments': (hub, { text }) => {
     hub.comment(BOT, JSON.parse(text).body)
     return { status: 201, json: hub.comments.at(-1) }
   },
-  'PATCH /issues/comments/(\\d+)': ({ comments }, { text }, id) =>
-    found(
-      Object.assign(
-        comments.find((comment) => comment.id === Number(id)),
-        JSON.parse(text),
-      ),
-    ),
+  'PATCH /issues/comments/(\\d+)': (hub, { text }, id) => {
+    const comment = hub.comments.find((each) => each.id === Number(id))
+    return found(comment && Object.assign(comment, JSON.parse(text), { updated_at: hub.now() }))
+  },
   'POST /issues/comments/(\\d+)/reactions': ({ reactions }, { text }, id) => {
     reactions.push({ comment: Number(id), ...JSON.parse(text) })
     return { status: 201, json: {} }

@@ -74,9 +74,9 @@ export class Client {
   }
 
   /** All pages of a list at any path of the API. */
-  async list<Item>(url: string): Promise<Item[]> {
+  async list<Item>(url: string, parameters?: Parameters): Promise<Item[]> {
     const items: Item[] = []
-    for await (const page of this.pages<Item>(url)) items.push(...page)
+    for await (const page of this.pages<Item>(url, parameters)) items.push(...page)
     return items
   }
 

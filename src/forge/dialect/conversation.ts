@@ -1,9 +1,8 @@
-import { once } from '../../basics/collections.js'
 import type { OwnComment } from '../../pull/comments.js'
 import type { Conversation } from '../forge.js'
 import { type Body, readBody, storedForm, writeBody } from '../marker.js'
 import { unlessMissing } from './api-error.js'
-import type { Client } from './client.js'
+import type { Client, Parameters } from './client.js'
 import type { Account } from './rest.js'
 
 export interface IssueComment {
@@ -11,50 +10,50 @@ export interface IssueComment {
   html_url: string
   body?: string
   user: Account | null
+  updated_at?: string
+  /** Only GitHub has these two. */
+  node_id?: string
+  minimized?: unknown
 }
 
 /** The comments on one pull request, through the routes that all our forges share. */
 export class RestConversation implements Conversation {
-  readonly #login: () => Promise<string>
   readonly #client: Client
   readonly #path: string
+  readonly #isOurs: (author: Account | null) => Promise<boolean>
 
-  /** `findLogin` gives the token's account. It is asked only once a comment with a marker turns up. */
-  constructor(client: Client, number: number, findLogin: () => Promise<string>) {
-    this.#login = once(findLogin)
+  /** `isOurs` says whether that is the token's account. It is asked only about comments that have a marker. */
+  constructor(client: Client, number: number, isOurs: (author: Account | null) => Promise<boolean>) {
     this.#client = client
     this.#path = `/issues/${number}/comments`
+    this.#isOurs = isOurs
   }
 
-  /** Oldest first. Anyone can copy a marker, and all workflows share one account, so both must fit. */
   async ownComments(): Promise<OwnComment[]> {
-    const own: OwnComment[] = []
-    for await (const page of this.#client.pages<IssueComment>(this.#client.below(this.#path))) {
-      for (const comment of page) {
-        const parts = readBody(comment.body ?? '')
-        const state = parts && this.ifOwn(comment, await this.#login())
-        if (parts && state) own.push({ id: comment.id, url: comment.html_url, ...parts, ...state })
-      }
-    }
-    return own
+    return this.ownAmong(await this.list())
   }
 
-  /** Returns the comment's address. */
-  async post(body: Body): Promise<string> {
-    const findStored = async (): Promise<{ html_url: string } | undefined> => {
-      const stored = (await this.ownComments()).find(
+  refresh(): Promise<OwnComment[]> {
+    return this.ownComments()
+  }
+
+  async post(body: Body): Promise<OwnComment> {
+    const findStored = async (): Promise<Pick<IssueComment, 'id' | 'html_url'> | undefined> => {
+      const stored = (await this.ownAmong(await this.list())).find(
         (comment) => !comment.hidden && storedForm(comment.marker) === storedForm(body.marker),
       )
-      return stored && { html_url: stored.url }
+      return stored && { id: stored.id, html_url: stored.url }
     }
-    return (await this.#client.write('POST', this.#path, { body: writeBody(body) }, findStored)).html_url
+    const { id, html_url: url } = await this.#client.write('POST', this.#path, { body: writeBody(body) }, findStored)
+    return { ...body, id, url, hidden: false }
   }
 
   /** What someone has added below the marker stays. */
-  async edit(comment: OwnComment, { reports, marker }: Omit<Body, 'addition'>): Promise<string> {
-    const body = writeBody({ ...comment, reports, marker })
+  async edit(comment: OwnComment, { reports, marker }: Omit<Body, 'addition'>): Promise<OwnComment> {
+    const edited = { ...comment, reports, marker }
+    const body = writeBody(edited)
     if (body !== writeBody(comment)) await this.#client.write('PATCH', `/issues/comments/${comment.id}`, { body })
-    return comment.url
+    return edited
   }
 
   async delete({ id }: OwnComment): Promise<void> {
@@ -65,8 +64,17 @@ export class RestConversation implements Conversation {
     await this.#client.write('POST', `/issues/comments/${commentId}/reactions`, { content: 'eyes' })
   }
 
-  /** Undefined for a comment by any other account. */
-  protected ifOwn({ user }: IssueComment, login: string): Pick<OwnComment, 'hidden'> | undefined {
-    return user?.login === login ? { hidden: false } : undefined
+  protected list(parameters?: Parameters): Promise<IssueComment[]> {
+    return this.#client.list(this.#client.below(this.#path), parameters)
+  }
+
+  /** Anyone can copy a marker, and all workflows share one account, so both must fit. */
+  protected async ownAmong(comments: Iterable<IssueComment>): Promise<OwnComment[]> {
+    const own: OwnComment[] = []
+    for (const { id, html_url: url, body, user, minimized } of comments) {
+      const parts = readBody(body ?? '')
+      if (parts && (await this.#isOurs(user))) own.push({ id, url, ...parts, hidden: Boolean(minimized) })
+    }
+    return own
   }
 }

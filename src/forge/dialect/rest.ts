@@ -32,6 +32,7 @@ export interface RestPull {
 export interface RestPayload {
   readonly action?: string
   readonly sender?: Account | null
+  readonly changes?: object
   readonly before?: string
   readonly after?: string
   readonly pull_request?: RestPull
@@ -88,7 +89,7 @@ export async function readUser(client: Client): Promise<Account> {
 /** Reads an event. `readFacts` says what happened to the pull request, which each forge tells in its own way. */
 export async function eventOf(
   name: string,
-  { action, sender, pull_request: pull, issue, comment }: RestPayload,
+  { action, sender, changes, pull_request: pull, issue, comment }: RestPayload,
   readFacts: (pull: RestPull) => EventFacts | Promise<EventFacts>,
 ): Promise<RunEvent> {
   if (name === 'issue_comment') {
@@ -98,7 +99,16 @@ export async function eventOf(
   }
   if (!pull) return { kind: name.endsWith('_dispatch') ? 'dispatch' : 'other' }
   const time = Date.parse(pull.updated_at ?? '')
-  return { kind: 'pull request', pull: pullOf(pull), facts: await readFacts(pull), time, byBot: sender?.type === 'Bot' }
+  const isEdit = action === 'edited' && ['pull_request', 'pull_request_target'].includes(name)
+  const isTextEdit = isEdit && Object.keys(changes ?? {}).every((field) => field === 'title' || field === 'body')
+  return {
+    kind: 'pull request',
+    pull: pullOf(pull),
+    facts: await readFacts(pull),
+    time,
+    byBot: sender?.type === 'Bot',
+    isTextEdit,
+  }
 }
 
 export function gitCredentialsOf({ token }: Site): string | undefined {

@@ -1,3 +1,4 @@
+import { once } from '../../basics/collections.js'
 import type { PullRequest } from '../../pull/history.js'
 import type { EventFacts } from '../../pull/missing-events.js'
 import { adviceInTerminal, NAME, originOf, parseUrl } from '../dialect/addresses.js'
@@ -78,12 +79,18 @@ function openGitea(client: Client, anonymous: Client): Forge {
     client
       .get<{ commit: { id: string } }>('/branches/{branch}', { branch })
       .then(({ commit }) => commit.id, unlessMissing)
+  const user = once(() => readUser(client))
   const page = site.publicUrl ?? site.url
   return {
     site,
     gitCredentials: gitCredentialsOf(site),
     readPull: (number) => readPull(client, number),
     readHistory: (pull) => records.readHistory(pull),
+    glance: async ({ pull: { number } }) => {
+      const { head, target } = await readPull(client, number)
+      const [{ retargets }, reviews] = await records.readEvents(number)
+      return { head, target, retargets, reviews }
+    },
     readBases: (history, branches) => records.readBases(history, branches, branchTip),
     readThreads: ({ pull }) => readGiteaThreads(client, pull.number),
     relation: (base, head) => commits.relation(base, head),
@@ -94,7 +101,8 @@ function openGitea(client: Client, anonymous: Client): Forge {
     // Only an admin may ask for a user's permission. But those who can write can be assigned, and in an organization
     // so can the teams that may read its pull requests.
     canWrite: async (login) => (await client.get<Account[]>('/assignees')).some((account) => account.login === login),
-    conversation: (number) => new RestConversation(client, number, async () => (await readUser(client)).login),
+    conversation: (number) =>
+      new RestConversation(client, number, async (author) => author?.login === (await user()).login),
     readEvent: (name, payload) => eventOf(name, payload, (pull) => giteaEventFacts(client, payload, pull)),
     links: (head) => ({
       commitUrl: `${page}/commit/`,

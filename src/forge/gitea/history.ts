@@ -33,8 +33,9 @@ export class Records {
   }
 
   async readHistory(pull: PullRequest): Promise<PullHistory> {
+    this.#feeds.clear()
     const [events, feed] = await allInOrder([
-      this.#orFailed('The timeline', this.#readEvents(pull.number)),
+      this.#orFailed('The timeline', this.readEvents(pull.number)),
       pull.repository ? this.#feedOf(pull.repository, pull) : undefined,
     ])
     const [timeline, reviews] = events === 'failed' ? [{ retargets: [], pushes: [], isWhole: false }, []] : events
@@ -79,7 +80,7 @@ export class Records {
     return new Map(await allInOrder(branches.map(read)))
   }
 
-  async #readEvents(number: number): Promise<[GiteaTimeline, Review[]]> {
+  async readEvents(number: number): Promise<[GiteaTimeline, Review[]]> {
     const reviews = await listGiteaReviews(this.#client, number)
     return [await readGiteaTimeline(this.#client, number, reviews), submittedReviews(reviews)]
   }

@@ -1,7 +1,6 @@
 // Every GraphQL document that is sent. One unknown field fails a whole query, so they keep to long-standing ones.
 
 export const TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
-  viewer { login }
   repository(owner: $owner, name: $name) {
     pullRequest(number: $number) {
       headRefOid
@@ -19,6 +18,19 @@ export const TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $
           ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid }
             body comments(first: 20) { nodes { replyTo { id } } } }
         }
+      }
+    }
+  }
+}`
+
+export const COMMENTS = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  viewer { login }
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      comments(first: 100, after: $cursor) {
+        pageInfo { hasNextPage endCursor }
+        nodes { id: fullDatabaseId node_id: id html_url: url body updated_at: updatedAt minimized: isMinimized
+          user: author { type: __typename login } }
       }
     }
   }

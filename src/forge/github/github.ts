@@ -7,7 +7,7 @@ import { GitHubClient, type GitHubSite } from './client.js'
 import { branchTip, mayHaveMerge, readCommit, readRelation } from './commits.js'
 import { GitHubConversation } from './conversation.js'
 import { readEvent } from './events.js'
-import { readBases, readHistory } from './history.js'
+import { glance, readBases, readHistory } from './history.js'
 import { withHeadOfItsTime } from './moved-reviews.js'
 import { readThreads } from './threads.js'
 
@@ -35,18 +35,13 @@ export const GITHUB: ForgeKind = {
 
 function openGitHub(client: GitHubClient): Forge {
   const { site } = client
-  /** The token's account. The timeline's query tells it in passing, which saves a request. */
-  let viewer: string | undefined
   return {
     site,
     gitCredentials: gitCredentialsOf(site),
     repairReview: withHeadOfItsTime,
     readPull: async (number) => pullOf(await readRestPull(client, number)),
-    readHistory: async (pull) => {
-      const read = await readHistory(client, pull)
-      viewer ??= read.viewer
-      return read.history
-    },
+    readHistory: (pull) => readHistory(client, pull),
+    glance: (history) => glance(client, history),
     readBases: (history, branches, since) => readBases(client, history, branches, since),
     readThreads: ({ pull }) => readThreads(client, pull.number),
     relation: (base, head) => readRelation(client, base, head),
@@ -60,7 +55,7 @@ function openGitHub(client: GitHubClient): Forge {
         .catch(unlessMissing)
       return found?.permission === 'admin' || found?.permission === 'write'
     },
-    conversation: (number) => new GitHubConversation(client, number, () => viewer),
+    conversation: (number) => new GitHubConversation(client, number),
     approvals: approvalTools(client),
     readEvent: (name, payload) => readEvent(client, name, payload),
     runPage: (runId) => `${site.url}/actions/runs/${runId}`,

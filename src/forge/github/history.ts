@@ -1,8 +1,9 @@
 import { allInOrder } from '../../basics/collections.js'
-import type { BaseBranch, Bases, BranchUpdate, PullHistory, PullRequest, Push } from '../../pull/history.js'
+import type { BaseBranch, Bases, BranchUpdate, Glance, PullHistory, PullRequest, Push } from '../../pull/history.js'
 import { agree } from '../../pull/missing-events.js'
 import { ApiError, isApiError } from '../dialect/api-error.js'
 import type { Client } from '../dialect/client.js'
+import { pullOf, readRestPull } from '../dialect/rest.js'
 import { joinRecreations, readActivity } from './activity.js'
 import type { GitHubClient } from './client.js'
 import { branchTip } from './commits.js'
@@ -10,30 +11,23 @@ import { pullsFrom } from './events.js'
 import { readReviews } from './reviews.js'
 import { readTimeline } from './timeline.js'
 
-/** What GitHub has on record of a pull request, and the account that is asking if it says. */
-export async function readHistory(
-  client: GitHubClient,
-  pull: PullRequest,
-): Promise<{ history: PullHistory; viewer?: string }> {
+/** What GitHub has on record of a pull request. */
+export async function readHistory(client: GitHubClient, pull: PullRequest): Promise<PullHistory> {
   // The timeline comes second, with the head of its moment, so that no push in the activity is newer than that head.
   const { updates: recorded, pushRecord } = pull.repository
     ? await readActivity(client, pull.branch, pull.opened, pull.repository)
     : ({ updates: [], pushRecord: 'absent' } as const)
   const updates = await joinRecreations(client, recorded)
   try {
-    const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number)
-    const pushes = recordedPushes(pull, forcePushes, updates)
+    const { forcePushes, head, target, ...lists } = await readTimeline(client, pull.number)
     return {
-      history: {
-        ...lists,
-        pull: { ...pull, head, target },
-        pushes,
-        beforeOpening: updates.filter(({ time, after }) => after && time <= pull.opened),
-        hasAllForcePushes: true,
-        eventRecord: 'read',
-        pushRecord,
-      },
-      viewer,
+      ...lists,
+      pull: { ...pull, head, target },
+      pushes: recordedPushes(pull, forcePushes, updates),
+      beforeOpening: updates.filter(({ time, after }) => after && time <= pull.opened),
+      hasAllForcePushes: true,
+      eventRecord: 'read',
+      pushRecord,
     }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error
@@ -46,8 +40,15 @@ export async function readHistory(
       eventRecord: isAbsent ? 'absent' : 'failed',
       pushRecord,
     } as const
-    return { history: { ...records, pull, pushes, retargets: [], baseRewrites: [], reviews } }
+    return { ...records, pull, pushes, retargets: [], baseRewrites: [], reviews }
   }
+}
+
+export async function glance(client: GitHubClient, { pull: { number }, eventRecord }: PullHistory): Promise<Glance> {
+  if (eventRecord === 'read') return readTimeline(client, number)
+  const { head, target } = pullOf(await readRestPull(client, number))
+  const reviews = eventRecord === 'absent' ? await readReviews(client, number).catch(unlessRefused) : undefined
+  return { head, target, reviews }
 }
 
 /** Joins the two records. The timeline has only force-pushes, and the branch's activity, if any, has all pushes. */

@@ -8,7 +8,6 @@ export interface GitHubTimeline extends Pick<PullHistory, 'retargets' | 'baseRew
   readonly forcePushes: readonly BranchUpdate[]
   readonly head: string
   readonly target: string
-  readonly viewer: string
 }
 
 type CommitField = { readonly oid: string } | null
@@ -41,7 +40,6 @@ type TimelineNode =
     }
 
 interface Page {
-  viewer: { login: string }
   repository: {
     pullRequest: {
       headRefOid: string
@@ -69,12 +67,11 @@ export async function readTimeline(client: GitHubClient, number: number): Promis
       head: headRefOid,
       target: baseRefName,
       tip: baseRef?.target?.oid,
-      viewer: page.viewer.login,
     }
   }
 }
 
-function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 'head' | 'target' | 'viewer'> {
+function listsOf(items: readonly (TimelineNode | null)[]): Omit<GitHubTimeline, 'head' | 'target'> {
   const [forcePushes, baseRewrites]: BranchUpdate[][] = [[], []]
   const retargets: Retarget[] = []
   const reviews: Review[] = []
