@@ -128,6 +128,8 @@ export interface BaseBranch {
   readonly pushRecord: RecordState
   /** `updates` is all that the server has on record, although that may start late or be empty. */
   readonly complete?: boolean
+  /** The server itself says of each update whether it was forced, so the record proves which tip descends from which. */
+  readonly provesDescent?: boolean
   /** Its current tip, or its last if it is deleted. */
   readonly tip?: string
 }

@@ -19,7 +19,7 @@ export interface Update {
 }
 
 /** An update with what is needed to join it to its neighbours. `pushes` has the index of the first and of the last. */
-interface Step {
+interface PastStep {
   readonly by?: Actor
   readonly time: number
   readonly isAfterApproval: boolean
@@ -39,10 +39,15 @@ export function updatesToCheck(record: PullHistory, review: Review): Update[] {
   const firstUnseenPush = seenAt + history.pushes.length - record.pushes.length
   const steps = [
     ...history.pushes.map(
-      ({ by, time }, index): Step => ({ by, time, isAfterApproval: index >= firstUnseenPush, pushes: [index, index] }),
+      ({ by, time }, index): PastStep => ({
+        by,
+        time,
+        isAfterApproval: index >= firstUnseenPush,
+        pushes: [index, index],
+      }),
     ),
     ...history.retargets.map(
-      (retarget): Step => ({
+      (retarget): PastStep => ({
         ...retarget,
         isAfterApproval: retarget.time > seen.time,
         look: pairOfRetarget(history, headAt(history, retarget.time), retarget),
@@ -51,7 +56,12 @@ export function updatesToCheck(record: PullHistory, review: Review): Update[] {
     ...history.baseRewrites
       .filter(({ by }) => sameLogin(review.login, by?.login))
       .map(
-        ({ by, time }): Step => ({ by, time, isAfterApproval: time > seen.time, look: lookAtRewrite(history, time) }),
+        ({ by, time }): PastStep => ({
+          by,
+          time,
+          isAfterApproval: time > seen.time,
+          look: lookAtRewrite(history, time),
+        }),
       ),
   ].sort((a, b) => a.time - b.time)
 
@@ -60,7 +70,7 @@ export function updatesToCheck(record: PullHistory, review: Review): Update[] {
     return sameLogin(by.login, review.login) ? 'reviewer' : undefined
   }
   // A formatter pushes after whoever came before it, so a bot frees nobody. Nor does a change that was not approved.
-  const canDecide = ({ by, isAfterApproval }: Step): boolean => !!suspicionOf(by) || !(by?.byBot || isAfterApproval)
+  const canDecide = ({ by, isAfterApproval }: PastStep): boolean => !!suspicionOf(by) || !(by?.byBot || isAfterApproval)
   const updates: Update[] = [
     { suspect: suspicionOf(creator), looks: [] },
     ...joinPushes(steps)
@@ -102,8 +112,8 @@ function fromCreation(history: PullHistory): { history: PullHistory; creator?: A
 }
 
 /** Takes the pushes that one person made in a row as one, so that thirty rebases cost no more than one. */
-function joinPushes(steps: readonly Step[]): Step[] {
-  const joined: Step[] = []
+function joinPushes(steps: readonly PastStep[]): PastStep[] {
+  const joined: PastStep[] = []
   for (const step of steps) {
     const last = joined.at(-1)
     const isSameRun = last?.by?.login === step.by?.login && last?.isAfterApproval === step.isAfterApproval
@@ -118,7 +128,7 @@ function joinPushes(steps: readonly Step[]): Step[] {
  * A push is looked at twice. The first look is that of its report. The second measures both heads against today's tip,
  * because a rebase onto a scratch branch looks harmless until that branch's commits turn out to be no part of the base.
  */
-function looksAt(history: PullHistory, { pushes, look }: Step): SidePair[] {
+function looksAt(history: PullHistory, { pushes, look }: PastStep): SidePair[] {
   if (!pushes) return look ? [look] : []
   const before = beforeSide(history, endsOfPush(history, pushes[0])[0])
   const after = unreviewedSide(history, endsOfPush(history, pushes[1])[1])

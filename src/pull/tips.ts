@@ -170,3 +170,13 @@ export function knownTips(history: PullHistory, bases: Bases): Map<string, strin
   )
   return new Map([...rewritten, ...recorded].flatMap(([id, branch]) => (id && branch ? [[id, branch]] : [])))
 }
+
+/** Whether the record of a base shows it going from one commit to the other by ordinary pushes. False proves nothing. */
+export function isRecordedAncestor(bases: Bases, ancestor: string, commit: string): boolean {
+  return [...bases.values()].some(({ updates, provesDescent }) => {
+    let reached = commit
+    for (const { before, after, forced } of provesDescent ? updates.toReversed() : [])
+      if (reached !== ancestor && after === reached && before && !forced) reached = before
+    return reached === ancestor
+  })
+}

@@ -18,6 +18,7 @@ import type { Sides } from '../series/read.js'
 import type { Series } from '../series/series.js'
 import { fetchSourceBranch } from './backport.js'
 import {
+  deduceRanges,
   Incomparable,
   type PullContext,
   type ResolvedSide,
@@ -79,13 +80,19 @@ export class Comparer {
     const branches = unique(
       (history ? targetsOf(history) : []).flatMap(({ branch, end }) => (end >= since ? branch : [])),
     )
-    const pull = history && { history, bases: await remote.forge.readBases(history, branches, since) }
+    const pull = history && {
+      history,
+      bases: await remote.forge.readBases(history, branches, since),
+      deduced: new Map(),
+    }
     const comparer = new Comparer(remote, settings, pull)
     await comparer.prefetch(pairs)
     return comparer
   }
 
   async prefetch(pairs: readonly SidePair[]): Promise<void> {
+    const { maxCommits } = this.#settings.reading.limits
+    if (this.pull) await deduceRanges(this.#remote, this.pull, pairs.flat(), maxCommits).catch(causeOf)
     const resolved = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)))
     // If the server has lost one commit, the whole fetch fails. `compare` then fetches each pair by itself.
     const sides = resolved.filter((each) => Array.isArray(each)).flat()

@@ -1,10 +1,11 @@
 import { allInOrder } from '../basics/collections.js'
 import { UserError } from '../basics/errors.js'
 import type { Doubt } from '../compare/verdict/verdict.js'
+import { boundaryOf } from '../git/commits.js'
 import type { RemoteRange } from '../git/fetch/commit-fetcher.js'
 import type { Bases, PullHistory } from '../pull/history.js'
 import type { PullSide, SidePair } from '../pull/sides.js'
-import { bestTip, type Candidates, candidateTips, type Tip } from '../pull/tips.js'
+import { bestTip, type Candidates, candidateTips, isRecordedAncestor, type Tip } from '../pull/tips.js'
 import type { Remote } from './remote.js'
 
 /** The comparison cannot be made, through no fault of the user's. */
@@ -26,6 +27,8 @@ export interface ResolvedSide extends RemoteRange {
 export interface PullContext {
   readonly history: PullHistory
   readonly bases: Bases
+  /** Ranges that need no request, by their tip and head. See `deduceRanges`. */
+  readonly deduced: Map<string, RemoteRange>
 }
 
 /** If the newest tips of a run have merged the whole head, this many are tried, and then the run's first. */
@@ -60,7 +63,9 @@ export async function resolveSide(remote: Remote, side: PullSide, pull?: PullCon
     throw new Incomparable(`the server no longer has ${side.iteration ? name : 'a record of the earlier head'}.`)
   const { runs, onRecord } = await candidatesFor(remote, side, pull)
   const ofEquals = baseline.kind === 'during' ? baseline.ofEquals : 'latest'
-  const tried = await allInOrder(runs.map((run) => tryRun(remote, run, head, ofEquals)))
+  const measure = async (tip: string): Promise<RemoteRange | undefined> =>
+    pull?.deduced.get(`${tip} ${head}`) ?? rangeFrom(remote, tip, head)
+  const tried = await allInOrder(runs.map((run) => tryRun(measure, run, ofEquals)))
   const best = bestTip(tried.flat(), ofEquals)
   if (!best) {
     if (!(await remote.forge.findCommit(head)))
@@ -101,19 +106,54 @@ async function candidatesFor({ forge }: Remote, { baseline }: PullSide, pull?: P
  * best, so the search stops there. The first tip is tried too if the earliest of equals is wanted.
  */
 async function tryRun(
-  remote: Remote,
+  measure: (tip: string) => Promise<RemoteRange | undefined>,
   run: readonly Tip[],
-  head: string,
   ofEquals: 'latest' | 'earliest',
 ): Promise<(RemoteRange & { branch: string })[]> {
   const ranges: (RemoteRange & { branch: string })[] = []
   const tips = run.filter((_, at) => at === 0 || at >= run.length - MAX_STEPS_BACK)
   for (const [at, { id, branch }] of [...tips.entries()].reverse()) {
     if (ranges.at(0)?.length && (at > 0 || ofEquals === 'latest')) continue
-    const range = await rangeFrom(remote, id, head)
+    const range = await measure(id)
     if (range) ranges.unshift({ ...range, branch })
   }
   return ranges
+}
+
+/**
+ * Halves the requests for reviewed heads. Each is measured against the tip of its review, and the verdict also needs it
+ * against today's. If the older tip had every commit at which the head leaves today's, the two ranges are the same.
+ */
+export async function deduceRanges(
+  remote: Remote,
+  { history, bases, deduced }: PullContext,
+  sides: readonly PullSide[],
+  maxCommits: number,
+): Promise<void> {
+  const today = bases.get(history.pull.target)?.tip
+  const wanted = new Map<string, { tip: string; head: string }>()
+  for (const { head, baseline } of sides) {
+    const tip = baseline.kind === 'at' ? candidateTips(history, bases, baseline).runs.at(0)?.at(0)?.id : undefined
+    const isOlderTip = today && tip && tip !== today && isRecordedAncestor(bases, tip, today)
+    if (head && isOlderTip && !deduced.has(`${tip} ${head}`)) wanted.set(`${tip} ${head}`, { tip, head })
+  }
+  // It takes a fetch to see all of those commits, which a single request is not worth.
+  if (!today || wanted.size < 2) return
+  const measured = await allInOrder(
+    [...wanted.values()].map(async ({ tip, head }) => {
+      const range = await rangeFrom(remote, today, head)
+      const isUsable = range && range.length <= maxCommits && isRecordedAncestor(bases, range.forkPoint, tip)
+      return isUsable ? [{ tip, range }] : []
+    }),
+  )
+  const likely = measured.flat()
+  if (!likely.length) return
+  const commits = await remote.fetching(today, ({ fetcher }) =>
+    fetcher.commits.fetchRanges(likely.map(({ range }) => range)),
+  )
+  for (const [at, { tip, range }] of likely.entries())
+    if (boundaryOf(commits[at]).every((id) => isRecordedAncestor(bases, id, tip)))
+      deduced.set(`${tip} ${range.head}`, { ...range, tip })
 }
 
 /** The commits that `head` has and `tip` lacks. Nothing if either is gone, or if they share no history. */

@@ -12,7 +12,7 @@ import type { ComparedSides, Comparer, ComparisonResult } from './comparer.js'
 import type { Remote } from './remote.js'
 
 /** The comparison to report, and what there is to say around it. */
-export interface PlanResult extends ComparedSides, Pick<Choice, 'retargets'> {
+export interface PlanResult extends ComparedSides, Pick<ChosenReport, 'retargets'> {
   readonly about: Links & {
     readonly beforeName: string
     readonly afterName: string
@@ -22,7 +22,7 @@ export interface PlanResult extends ComparedSides, Pick<Choice, 'retargets'> {
   }
 }
 
-interface Choice {
+interface ChosenReport {
   readonly report: ComparisonResult
   readonly remarks?: readonly Remark[]
   /**
@@ -37,7 +37,7 @@ export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): P
   const first = await (plan.kind === 'backport' ? comparer.compareBackport(plan) : comparer.compare(plan.pair))
   if ('cause' in first) return first
   const { pull } = comparer
-  let choice: Choice = { report: first }
+  let choice: ChosenReport = { report: first }
   if (plan.kind === 'retarget') choice = await withEarlierRetargets(comparer, plan, first)
   else if ('catchUp' in plan) choice = await withCatchUp(remote, comparer, plan, first)
   const { report, retargets } = choice
@@ -63,7 +63,7 @@ async function withCatchUp(
   comparer: Comparer,
   { pair, catchUp }: PushPlan,
   push: ComparedSides,
-): Promise<Choice> {
+): Promise<ChosenReport> {
   if (!catchUp || (await wasRightlySkipped(catchUp, pair, (pairs) => comparer.areAllSame(pairs))))
     return { report: push }
   const whole = await comparer.compare(catchUp.pair)
@@ -83,8 +83,8 @@ async function withEarlierRetargets(
   comparer: Comparer,
   { pair, earlier, lastReviewed }: RetargetPlan,
   own: ComparedSides,
-): Promise<Choice> {
-  let choice: Choice = { report: own }
+): Promise<ChosenReport> {
+  let choice: ChosenReport = { report: own }
   for (const { number: first, time, side, isCovered } of earlier) {
     const whole = await comparer.compare([side, pair[1]])
     if ('cause' in whole) continue

@@ -93,7 +93,7 @@ export async function readBases(
     const recorded = last?.after ?? last?.before ?? undefined
     const known = isTarget ? history.tip : recorded
     const tip = known ?? (await branchTip(client, branch)) ?? recorded ?? (await headOfPullFrom(client, branch))
-    return [branch, { ...record, tip }]
+    return [branch, { ...record, tip, provesDescent: true }]
   }
   return new Map(await allInOrder(branches.map(read)))
 }

@@ -25,10 +25,10 @@ import type { Task } from './trigger.js'
 
 // Decides all that a round is to write. It asks the server about commits and fetches them, but changes nothing there.
 
-export interface Findings {
+export interface Decision {
   readonly history?: PullHistory
   readonly reply?: CommandReply
-  readonly report?: Report
+  readonly report?: DecidedReport
   /** Where each reviewer stands. Without `status: true`, it is there only if a quiet report needs it. */
   readonly status?: ReviewStatus
   /** Absent unless they were judged. */
@@ -37,7 +37,7 @@ export interface Findings {
   readonly failure?: unknown
 }
 
-export interface Report {
+export interface DecidedReport {
   readonly plan: Plan
   readonly result: PlanResult | { readonly cause: string }
   readonly marker: Marker
@@ -47,7 +47,7 @@ export interface Report {
   readonly shows?: readonly unknown[]
 }
 
-export async function decide(job: Job, task: Task, reading?: Reading): Promise<Findings> {
+export async function decide(job: Job, task: Task, reading?: Reading): Promise<Decision> {
   const { inputs, remote, settings, filter } = job
   const history = reading?.history
   let failure: unknown
@@ -91,7 +91,7 @@ export async function decide(job: Job, task: Task, reading?: Reading): Promise<F
   return { history, reply, report, status: { ...status, standByOwner }, approvals, failure }
 }
 
-async function decideReport(job: Job, task: Task, plan: Plan, comparer: Comparer): Promise<Report | undefined> {
+async function decideReport(job: Job, task: Task, plan: Plan, comparer: Comparer): Promise<DecidedReport | undefined> {
   const result = await runPlan(job.remote, comparer, plan)
   const isFollowed = plan.kind === 'retarget' && plan.isFollowed
   if ('cause' in result) return { plan, result, marker: markerOf(task, plan, 'unknown'), deservesComment: !isFollowed }
