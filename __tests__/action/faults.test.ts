@@ -119,7 +119,7 @@ test('a page past the last commit may have no fork point', async () => {
 })
 
 test.each([
-  ['our comments', /^GET .*comments/, refusal(403, 'Forbidden')],
+  ['our comments', /^GET .*comments|isMinimized/, refusal(403, 'Forbidden')],
   ['the timeline', /timelineItems/, { json: { errors: [{ type: 'FORBIDDEN', message: 'No' }] } }],
   ['the activity', /^GET .*activity/, refusal(400, 'Bad request')],
 ])('without an answer about %s, nothing is called the same', async (_, pattern, reply) => {

@@ -3,12 +3,13 @@ import { describe, expect, test } from 'vitest'
 import { withHeadOfItsTime } from '../../src/forge/github/moved-reviews.js'
 import { approvalsOf } from '../../src/pull/approvals.js'
 import { isCatchUpTheReport, unreportedHeads } from '../../src/pull/catch-up.js'
+import { wordsOfCommand } from '../../src/pull/commands.js'
 import { planComments } from '../../src/pull/comments.js'
 import { headsOf } from '../../src/pull/heads.js'
-import { factsBetweenReadings, withMissingEvents } from '../../src/pull/missing-events.js'
+import { factsBetweenReadings, headAfterEvent, withMissingEvents } from '../../src/pull/missing-events.js'
 import { headSeenBy } from '../../src/pull/reviews.js'
 import { afterSide, beforeSide, reviewedSide, unreviewedSide } from '../../src/pull/sides.js'
-import { bestTip, candidateTips } from '../../src/pull/tips.js'
+import { bestTip, candidateTips, isRecordedAncestor } from '../../src/pull/tips.js'
 
 /** `A>B@10` is an ordinary push at time 10, and `A!B@10` a forced one. */
 function updates(text) {
@@ -29,10 +30,8 @@ function historyOf(
 ) {
   const pull = { author: 'author', opened: 0, closed, head, target: 'main', baseAtLastPush: 'R' }
   const lists = { pushes: updates(pushes), retargets: [], baseRewrites: [], reviews: [] }
-  return withMissingEvents(
-    { pull, hasAllForcePushes: true, eventRecord: 'read', pushRecord: 'read', ...lists, ...more },
-    facts,
-  )
+  const record = { pull, hasAllForcePushes: true, eventRecord: 'read', pushRecord: 'read', ...lists, ...more }
+  return withMissingEvents({ ...record, pull: { ...pull, head: headAfterEvent(record, facts.push) ?? head } }, facts)
 }
 
 const fork = { pushRecord: 'absent' }
@@ -450,4 +449,26 @@ describe('approvals', () => {
     const reviews = states.split(' ').map((state, at) => review('A', at + 1, { state: state.replace('_', ' ') }))
     expect(approvalsOf(historyOf('', { reviews }))).toHaveLength(count)
   })
+})
+
+test.each([
+  ['/Range-Diff', []],
+  ['`/range-diff V1..V2.1`.', ['v1..v2.1']],
+  ['/range-diff `v1`, `v2`', ['v1', 'v2']],
+  ['/range-diff v1->Topic\nThanks!', ['v1', 'Topic']],
+  ['/range-diff Review:Ann → V2-fix.', ['review:Ann', 'V2-fix']],
+  ['/range-diff main..', ['main..']],
+  ['/range-diffs', undefined],
+  ['Try /range-diff', undefined],
+])('the words of %j', (comment, words) => expect(wordsOfCommand(comment)).toEqual(words))
+
+test.each([
+  ['A>B@1 B>C@2', 'AC', true],
+  ['A>B@1 B>C@2', 'CA', false],
+  ['A>B@1 B!C@2 C>D@3', 'AD', false],
+  ['A>B@1 C>D@3', 'AD', false],
+  ['A>B@1 B!A@2 A>C@3', 'BC', false],
+])('the record %s proves the descent %s: %s', (record, [from, to], expected) => {
+  const bases = new Map([['main', { updates: updates(record), provesDescent: true }]])
+  expect(isRecordedAncestor(bases, from, to)).toBe(expected)
 })

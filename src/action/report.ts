@@ -4,7 +4,7 @@ import type { JudgedApproval } from '../remote/approvals.js'
 import type { ComparisonResult } from '../remote/comparer.js'
 import { readStatus } from '../remote/status.js'
 import { dismissStale, tellApprovals } from './approvals.js'
-import { type Decision, decide } from './decision.js'
+import { type Decided, decide } from './decide.js'
 import { type Job, watchesReviews } from './job.js'
 import { log } from './log.js'
 import { Publisher } from './publisher.js'
@@ -28,13 +28,13 @@ export async function report(job: Job): Promise<void> {
   let reading = await read(job, pull, task, facts)
   let publisher = new Publisher(job, reading)
   const dismissed: JudgedApproval[] = []
-  let [decision, failure]: [Decision?, unknown?] = []
+  let [decided, failure]: [Decided?, unknown?] = []
   try {
     for (let round = 1; ; round++) {
-      decision = await decide(job, reading.task, reading)
-      failure ??= decision.failure
-      const refusal = await write(job, reading, decision, publisher, dismissed)
-      const mayBeOutdated = publisher.hasWritten || !!decision.approvals?.length
+      decided = await decide(job, reading.task, reading)
+      failure ??= decided.failure
+      const refusal = await write(job, reading, decided, publisher, dismissed)
+      const mayBeOutdated = publisher.hasWritten || !!decided.approvals?.length
       if (!mayBeOutdated || !(await hasMoved(job, reading, dismissed))) {
         failure = refusal ?? failure
         break
@@ -48,7 +48,7 @@ export async function report(job: Job): Promise<void> {
     await giveUp(job, reading, publisher)
     throw error
   }
-  if (decision.approvals) await tellApprovals(job, decision.approvals, dismissed)
+  if (decided.approvals) await tellApprovals(job, decided.approvals, dismissed)
   if (failure) throw failure
 }
 
@@ -56,22 +56,22 @@ export async function report(job: Job): Promise<void> {
 async function write(
   job: Job,
   reading: Reading,
-  decision: Decision,
+  decided: Decided,
   publisher: Publisher,
   dismissed: JudgedApproval[],
 ): Promise<UserError | undefined> {
   const { inputs, runUrl } = job
-  const { status, approvals = [] } = decision
+  const { status, approvals = [] } = decided
   const writeStatus = async (now?: ReviewStatus): Promise<void> => {
     if (now && inputs.status) await publisher.writeStatus(now)
   }
   // The report and the dismissals link to the status, so that comes first if there is none yet.
   if (!publisher.statusUrl) await writeStatus(status)
-  const url = await writeReport(job, decision, publisher)
+  const url = await writeReport(job, decided, publisher)
 
   // A dismissal links to something that stays true. With `comment: update`, the next push overwrites the report.
   const linkFor = (result: ComparisonResult): string | undefined => {
-    const isShown = inputs.comment === 'new' && decision.report?.shows?.includes(identityOf(result))
+    const isShown = inputs.comment === 'new' && decided.report?.shows?.includes(identityOf(result))
     return publisher.statusUrl ?? (isShown ? url : undefined) ?? runUrl
   }
   const enforced = await dismissStale(job, reading.history.pull, approvals, linkFor, () =>

@@ -12,7 +12,7 @@ import { headline } from '../report/view/headline.js'
 import { narrow, netPatchOf } from '../report/view/narrow.js'
 import { spell } from '../report/view/phrases.js'
 import { viewOf } from '../report/view/view.js'
-import type { DecidedReport, Decision } from './decision.js'
+import type { Decided, DecidedReport } from './decide.js'
 import { footerOf } from './footer.js'
 import type { Job } from './job.js'
 import { log } from './log.js'
@@ -29,8 +29,8 @@ type ComposeFor = (place: 'comment' | 'summary', maxBytes: number) => Promise<st
  * Tells the result in the outputs, the job summary and the comment, and returns the comment's address. A later round
  * only corrects the comment: the outputs and the summary stay those of the run's own event.
  */
-export async function writeReport(job: Job, decision: Decision, publisher?: Publisher): Promise<string | undefined> {
-  const { reply, report, status } = decision
+export async function writeReport(job: Job, decided: Decided, publisher?: Publisher): Promise<string | undefined> {
+  const { reply, report, status } = decided
   const isFirst = publisher?.isFirst ?? true
   const posted = (url?: string): string | undefined => {
     if (url && isFirst) setOutput('comment-url', url)
@@ -43,7 +43,7 @@ export async function writeReport(job: Job, decision: Decision, publisher?: Publ
   const alone =
     'cause' in result
       ? tellUnknown(report, result.cause, isFirst)
-      : await tell(job, decision, result, isFirst, publisher?.statusUrl)
+      : await tell(job, decided, result, isFirst, publisher?.statusUrl)
   const named = (text: string): string => (status && isQuiet(marker) ? withUnread(text, status) : text)
   const compose: ComposeFor = async (place, maxBytes) => named(await alone(place, maxBytes - bytesOf(named(''))))
   try {
@@ -61,7 +61,7 @@ export async function writeReport(job: Job, decision: Decision, publisher?: Publ
 
 async function tell(
   job: Job,
-  { report, history }: Decision,
+  { report, history }: Decided,
   result: PlanResult,
   isFirst: boolean,
   statusUrl?: string,

@@ -25,7 +25,7 @@ import type { Task } from './trigger.js'
 
 // Decides all that a round is to write. It asks the server about commits and fetches them, but changes nothing there.
 
-export interface Decision {
+export interface Decided {
   readonly history?: PullHistory
   readonly reply?: CommandReply
   readonly report?: DecidedReport
@@ -47,7 +47,7 @@ export interface DecidedReport {
   readonly shows?: readonly unknown[]
 }
 
-export async function decide(job: Job, task: Task, reading?: Reading): Promise<Decision> {
+export async function decide(job: Job, task: Task, reading?: Reading): Promise<Decided> {
   const { inputs, remote, settings, filter } = job
   const history = reading?.history
   let failure: unknown
